@@ -1,0 +1,17 @@
+/* The constant folder. It follows the range of each variable through branches and loops, replaces
+ * what is constant, removes dead code and marks the run-time checks that cannot fail. It never
+ * changes an output, an error or the number of steps. */
+#ifndef IMP_FOLDER_H
+#define IMP_FOLDER_H
+
+#include <imp/ast.h>
+
+IMP_BEGIN_DECLARATIONS
+
+/* Rewrites a checked AST in place, and warns of failures that the known values make certain.
+ * After IMP_NO_MEMORY the AST can only be freed. */
+IMP_API imp_status imp_fold(imp_ast *ast, imp_diagnostics *diagnostics);
+
+IMP_END_DECLARATIONS
+
+#endif

@@ -1,0 +1,101 @@
+/* A run: the variables, input, output and limits with which a program executes.
+ *
+ * Make one per thread and use it as often as you like. Settings last until they are changed.
+ * A callback may execute any run but the one that called it. */
+#ifndef IMP_RUN_H
+#define IMP_RUN_H
+
+#include <imp/program.h>
+
+IMP_BEGIN_DECLARATIONS
+
+/* NULL if there is no memory. */
+IMP_API imp_run *imp_run_new(const imp_program *program);
+IMP_API void imp_run_free(imp_run *run);
+
+/* Executing. IMP_RUNTIME_ERROR adds the error to `diagnostics`, and leaves the run fit for use. */
+
+/* Runs the main block. Every variable starts unassigned, except those that were set. */
+IMP_API imp_status imp_run_main(imp_run *run, imp_diagnostics *diagnostics);
+
+/* An integer, or an array that stays the host's and that the function may change. */
+typedef struct imp_argument {
+    bool is_array;
+    int64_t value;
+    int64_t *elements;
+    size_t length;
+} imp_argument;
+
+IMP_API imp_argument imp_argument_integer(int64_t value);
+IMP_API imp_argument imp_argument_array(int64_t *elements, size_t length);
+
+/* Calls a function of the run's program. `result` may be NULL; it gets 0 from a function that
+ * returns nothing. IMP_MISUSE if the arguments do not fit the parameters. */
+IMP_API imp_status imp_run_call(imp_run *run, const imp_function *function,
+                                const imp_argument *arguments, size_t count,
+                                imp_diagnostics *diagnostics, int64_t *result);
+
+/* Why the last execution failed; IMP_CODE_NONE if it did not. */
+IMP_API imp_code imp_run_error(const imp_run *run);
+
+/* The steps that the last execution took; 0 unless the program is metered. */
+IMP_API uint64_t imp_run_steps(const imp_run *run);
+
+/* Variables of the main block */
+
+/* The value that the variable starts with. IMP_MISUSE if there is no such integer variable. */
+IMP_API imp_status imp_run_set(imp_run *run, const char *name, int64_t value);
+
+/* Forgets every value that was set or defined. */
+IMP_API void imp_run_unset_all(imp_run *run);
+
+/* A final value of the last imp_run_main. False if that failed or left no such value. The
+ * elements are borrowed until the next imp_run_main. */
+IMP_API bool imp_run_get(const imp_run *run, const char *name, int64_t *value);
+IMP_API bool imp_run_get_array(const imp_run *run, const char *name, const int64_t **elements,
+                               size_t *length);
+
+/* The names that have a final value, in the order of first assignment; NULL past the last. */
+IMP_API size_t imp_run_assigned_count(const imp_run *run);
+IMP_API const char *imp_run_assigned_name(const imp_run *run, size_t index);
+
+/* Input and output: standard input and standard output, until one of these says otherwise.
+ * A callback that returns false fails the run. */
+
+/* Read integers from this text, which must last while the run reads it. */
+IMP_API void imp_run_set_input(imp_run *run, const char *text, size_t length);
+
+/* Ask the callback for each `read`. False without imp_run_fail means the end of the input. */
+typedef bool (*imp_read_callback)(void *data, imp_run *run, int64_t *value);
+IMP_API void imp_run_on_read(imp_run *run, imp_read_callback callback, void *data);
+
+/* Send the text that the program prints to a writer, at each line end. */
+IMP_API void imp_run_set_output(imp_run *run, imp_writer writer);
+
+/* Give the callback each integer that is printed. Standard output then gets nothing; a writer
+ * still gets all the text. */
+typedef bool (*imp_print_callback)(void *data, imp_run *run, int64_t value);
+IMP_API void imp_run_on_print(imp_run *run, imp_print_callback callback, void *data);
+
+/* For a callback to say why it fails: `return imp_run_fail(run, "no such record");`.
+ * Copies the message and returns false. */
+IMP_API bool imp_run_fail(imp_run *run, const char *message);
+
+/* For a signal handler that is about to end the process: writes what the run has buffered for
+ * standard output. It is async-signal-safe on the thread that executes the run. */
+IMP_API void imp_run_rescue_output(imp_run *run);
+
+/* Limits, for each execution; see <imp/options.h>. Executing with a step or time limit answers
+ * IMP_MISUSE unless the program is metered, so that a limit is never ignored. */
+
+IMP_API void imp_run_set_max_steps(imp_run *run, uint64_t steps);
+IMP_API imp_status imp_run_set_timeout(imp_run *run, double seconds);
+IMP_API void imp_run_set_max_memory(imp_run *run, uint64_t bytes);
+
+/* Stops the execution under way, or else the next one, with IMP_CODE_INTERRUPTED. Any thread or
+ * signal handler may call it. IMP_MISUSE unless the program is metered. */
+IMP_API imp_status imp_run_interrupt(imp_run *run);
+
+IMP_END_DECLARATIONS
+
+#endif

@@ -1,0 +1,46 @@
+# Meson asks a C++ compiler how to link LLVM, though libimp uses only its C API.
+add_languages('cpp', native: false)
+llvm = dependency('llvm', version: '>=14', method: 'config-tool', include_type: 'system')
+llvm_include = include_directories(llvm.get_variable(configtool: 'includedir'), is_system: true)
+
+# embed.process('dir/page.css') defines imp_embedded_page_css and imp_embedded_page_css_size.
+embed = generator(
+  find_program('../scripts/embed.py'),
+  output: '@PLAINNAME@.c',
+  arguments: ['@INPUT@', '@OUTPUT@'],
+)
+
+# A folder includes only from the folders above it in this list.
+core_sources = []
+subdir('support')
+subdir('source')
+subdir('diagnostics')
+subdir('loader')
+subdir('options')
+
+private_include = include_directories('.')
+libimp_static = static_library(
+  'imp',
+  core_sources,
+  c_args: [strict_warnings, '-DIMP_VERSION="@0@"'.format(meson.project_version())],
+  include_directories: [public_include, private_include, llvm_include],
+  gnu_symbol_visibility: 'hidden',
+  pic: true,
+  install: true,
+)
+libimp_shared = shared_library(
+  'imp',
+  link_whole: libimp_static,
+  dependencies: [llvm, threads],
+  version: meson.project_version(),
+  install: true,
+)
+
+# The front end, the interpreter and the grammar tools, with no LLVM on the link line.
+imp_core_dep = declare_dependency(
+  include_directories: public_include,
+  link_with: libimp_static,
+  dependencies: threads,
+)
+imp_dep = declare_dependency(include_directories: public_include, link_with: libimp_shared)
+meson.override_dependency('imp', imp_dep)

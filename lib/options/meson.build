@@ -1,0 +1,1 @@
+core_sources += files('host_names.c', 'options.c')
