@@ -16,3 +16,17 @@ harness = declare_dependency(
 )
 
 subdir('unit')
+
+# What commands/harness.py needs to know about this build.
+python = find_program('python3')
+python_test_environment = environment({
+  'IMP_BUILD_DIR': meson.project_build_root(),
+  'IMP_CC': ' '.join(cc.cmd_array()),
+  'IMP_LLVM_BINDIR': llvm.get_variable(configtool: 'bindir'),
+  'IMP_SANITIZERS': get_option('b_sanitize'),
+  'IMP_SOURCE_DIR': meson.project_source_root(),
+  'PYTHONDONTWRITEBYTECODE': '1',
+  'PYTHONPATH': meson.current_source_dir() / 'commands',
+})
+
+subdir('commands')

@@ -1,0 +1,20 @@
+# Each name is a file test_NAME.py.
+command_suites = [
+]
+
+# These wait for other tools (a browser, TeX, gdb), so CI runs them in one configuration only.
+slow_command_suites = [
+]
+
+foreach name : command_suites + slow_command_suites
+  test(
+    name,
+    python,
+    args: ['-m', 'unittest', 'test_' + name],
+    workdir: meson.current_source_dir(),
+    env: python_test_environment,
+    depends: commands,
+    suite: name in slow_command_suites ? ['commands', 'slow'] : 'commands',
+    timeout: 900,
+  )
+endforeach
