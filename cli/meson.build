@@ -7,6 +7,7 @@ cli_common = declare_dependency(
     files(
       'common/arguments.c',
       'common/cleanup.c',
+      'common/format.c',
       'common/help.c',
       'common/output.c',
       'common/paths.c',

@@ -4,6 +4,7 @@ core_sources += files(
   'decimal.c',
   'escape.c',
   'identifier.c',
+  'markup.c',
   'memory.c',
   'names.c',
   'printer.c',
