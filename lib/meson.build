@@ -17,6 +17,7 @@ subdir('source')
 subdir('diagnostics')
 subdir('loader')
 subdir('options')
+subdir('grammar')
 subdir('render')
 
 private_include = include_directories('.')

@@ -1,4 +1,5 @@
 unit_suites = [
+  'grammar',
   'source',
 ]
 

@@ -1,0 +1,32 @@
+/* Makes a grammar from rules whose symbols are numbered in any way. */
+#ifndef IMP_GRAMMAR_ASSEMBLE_H
+#define IMP_GRAMMAR_ASSEMBLE_H
+
+#include "grammar/grammar.h"
+
+typedef enum imp_symbol_kind {
+    IMP_SYMBOL_NONTERMINAL,
+    IMP_SYMBOL_TERMINAL,
+    IMP_SYMBOL_END,
+} imp_symbol_kind;
+
+typedef struct imp_loose_symbol {
+    imp_symbol_kind kind;
+    const char *name;
+    const char *spelling;
+    imp_precedence precedence;
+} imp_loose_symbol;
+
+typedef struct imp_grammar_parts {
+    const char *file;
+    bool bracketed;
+    const imp_loose_symbol *symbols; /* those that no rule mentions are left out */
+    size_t symbol_count;
+    const imp_grammar_rule *rules; /* at least one; they index `symbols` */
+    size_t rule_count;
+} imp_grammar_parts;
+
+/* Copies all that it needs; NULL if there is no memory. */
+imp_grammar *imp_grammar_assemble(const imp_allocator *allocator, const imp_grammar_parts *parts);
+
+#endif

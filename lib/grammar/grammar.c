@@ -1,0 +1,98 @@
+#include "grammar/grammar.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+imp_grammar *imp_grammar_share(const imp_grammar *grammar)
+{
+    imp_owners_add(&grammar->owners);
+    return (imp_grammar *)grammar;
+}
+
+void imp_grammar_free(imp_grammar *grammar)
+{
+    if (!grammar || !imp_owners_remove(&grammar->owners))
+        return;
+    const imp_allocator allocator = grammar->allocator;
+    imp_arena_free(&allocator, &grammar->arena);
+    imp_deallocate(&allocator, grammar);
+}
+
+uint32_t imp_grammar_symbol_count(const imp_grammar *grammar)
+{
+    return grammar->symbol_count;
+}
+
+uint32_t imp_grammar_nonterminal_count(const imp_grammar *grammar)
+{
+    return grammar->nonterminal_count;
+}
+
+bool imp_grammar_is_terminal(const imp_grammar *grammar, imp_grammar_symbol symbol)
+{
+    return !imp_is_nonterminal(grammar, symbol) && symbol < grammar->symbol_count;
+}
+
+imp_grammar_symbol imp_grammar_end_symbol(const imp_grammar *grammar)
+{
+    return grammar->symbol_count - 1;
+}
+
+const char *imp_grammar_symbol_name(const imp_grammar *grammar, imp_grammar_symbol symbol)
+{
+    return symbol < grammar->symbol_count ? grammar->symbols[symbol].name : NULL;
+}
+
+const char *imp_grammar_symbol_spelling(const imp_grammar *grammar, imp_grammar_symbol symbol)
+{
+    return symbol < grammar->symbol_count ? grammar->symbols[symbol].spelling : NULL;
+}
+
+static int compare_with_entry(const void *name, const void *entry)
+{
+    return strcmp(name, (*(const imp_symbol_entry *const *)entry)->name);
+}
+
+static imp_grammar_symbol find(const imp_grammar *grammar, const char *name, uint32_t first,
+                               uint32_t end)
+{
+    const imp_symbol_entry *const *found = bsearch(name, grammar->by_name + first, end - first,
+                                                   sizeof(imp_symbol_entry *), compare_with_entry);
+    return found ? (imp_grammar_symbol)(*found - grammar->symbols) : IMP_GRAMMAR_NO_SYMBOL;
+}
+
+imp_grammar_symbol imp_grammar_find_nonterminal(const imp_grammar *grammar, const char *name)
+{
+    return find(grammar, name, 0, grammar->nonterminal_count);
+}
+
+imp_grammar_symbol imp_grammar_find_terminal(const imp_grammar *grammar, const char *name)
+{
+    return find(grammar, name, grammar->nonterminal_count, imp_grammar_end_symbol(grammar));
+}
+
+uint32_t imp_grammar_rule_count(const imp_grammar *grammar)
+{
+    return grammar->rule_count;
+}
+
+static imp_grammar_rule rule_at(const imp_grammar *grammar, uint32_t rule)
+{
+    const imp_grammar_rule none = {.head = IMP_GRAMMAR_NO_SYMBOL};
+    return rule >= 1 && rule <= grammar->rule_count ? grammar->rules[rule] : none;
+}
+
+imp_grammar_symbol imp_grammar_rule_head(const imp_grammar *grammar, uint32_t rule)
+{
+    return rule_at(grammar, rule).head;
+}
+
+uint32_t imp_grammar_rule_length(const imp_grammar *grammar, uint32_t rule)
+{
+    return rule_at(grammar, rule).length;
+}
+
+const imp_grammar_symbol *imp_grammar_rule_body(const imp_grammar *grammar, uint32_t rule)
+{
+    return rule_at(grammar, rule).body;
+}

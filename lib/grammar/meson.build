@@ -1,0 +1,15 @@
+core_sources += files(
+  'assemble.c',
+  'builtin.c',
+  'grammar.c',
+  'lexer.c',
+  'reader.c',
+  'reader_declarations.c',
+  'reader_symbols.c',
+)
+core_sources += embed.process(
+  'builtin/brace.gram',
+  'builtin/fortr-s.gram',
+  'builtin/imp.gram',
+  'builtin/impx.gram',
+)
