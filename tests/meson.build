@@ -1,3 +1,4 @@
+# With -Dtests=enabled, a Check that is not installed is built from subprojects/check.wrap.
 check = dependency('check', required: get_option('tests'), include_type: 'system')
 if not check.found()
   subdir_done()
