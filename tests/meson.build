@@ -31,3 +31,4 @@ python_test_environment = environment({
 })
 
 subdir('commands')
+subdir('bench')

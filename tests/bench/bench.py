@@ -1,0 +1,259 @@
+"""Measure libimp beside gcc, LuaJIT, lli and tcc, and print Markdown tables.
+
+Times are medians for the whole process, with overflow and bounds checks on.
+"""
+
+import argparse
+import json
+import os
+import platform
+import re
+import shutil
+import statistics
+import sys
+import tempfile
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from timing import BenchError, Command, Cost, Track
+from workloads import HERE, KERNELS, Kernel, LongProgram, layered_grammar
+
+# A command that takes milliseconds is noisier than a kernel, and cheap to repeat.
+SHORT_LAPS = 5
+
+
+@dataclass(frozen=True)
+class Target:
+    what: str
+    result: float
+    at_most: float | None = None
+
+
+@dataclass
+class Bench:
+    track: Track
+    kernels: Sequence[Kernel]
+    quick: bool
+    targets: list[Target] = field(default_factory=list)
+
+    def record(self, what: str, result: float, at_most: float | None = None) -> None:
+        self.targets.append(Target(what, result, at_most))
+
+
+def print_row(first: str, *cells: str, width: int = 22) -> None:
+    print(f"| {first:<{width}} |" + "".join(f" {cell:>17} |" for cell in cells), flush=True)
+
+
+def print_heading(title: str, *columns: str, width: int = 22) -> None:
+    print()
+    print_row(title, *columns, width=width)
+    print(f"|{'-' * (width + 2)}|" + f"{'-' * 18}:|" * len(columns))
+
+
+def show(cost: Cost) -> str:
+    return f"{cost.seconds * 1000:.1f} ms {cost.mebibytes:3.0f} MiB"
+
+
+def print_costs(title: str, costs: Mapping[str, Cost]) -> None:
+    print_heading(title, "time and memory")
+    for name, cost in costs.items():
+        print_row(name, show(cost))
+
+
+def race_kernels(
+    bench: Bench,
+    contenders: Callable[[Kernel], Mapping[str, Command]],
+    pairs: Sequence[tuple[str, str]],
+) -> list[dict[Kernel, float]]:
+    """Prints a row per kernel. Returns the ratios of each pair's times."""
+    ratios: list[dict[Kernel, float]] = [{} for _ in pairs]
+    for kernel in bench.kernels:
+        costs = bench.track.race(contenders(kernel), kernel.input(bench.quick))
+        if kernel is bench.kernels[0]:
+            print_heading("kernel", *costs, *map("/".join, pairs), width=10)
+        for column, (ours, theirs) in zip(ratios, pairs):
+            column[kernel] = costs[ours].seconds / costs[theirs].seconds
+        cells = [*map(show, costs.values()), *(f"{column[kernel]:.2f}" for column in ratios)]
+        print_row(kernel.name, *cells, width=10)
+    return ratios
+
+
+def record_means(bench: Bench, what: str, ratios: Mapping[Kernel, float], at_most: float) -> None:
+    bench.record(f"{what}, geometric mean", statistics.geometric_mean(ratios.values()), at_most)
+    if computing := [ratio for kernel, ratio in ratios.items() if not kernel.is_io]:
+        bench.record("the same without print and read", statistics.geometric_mean(computing))
+
+
+def native_code(bench: Bench) -> None:
+    track = bench.track
+
+    def contenders(kernel: Kernel) -> dict[str, Command]:
+        track.run(["gcc", "-O2", kernel.source.with_suffix(".c"), "-o", "twin"])
+        track.run([track.command("imp-build"), kernel.source, "-o", "built"])
+        return {
+            "gcc": ["./twin"],
+            "built": ["./built"],
+            "imp-run": [track.command("imp-run"), kernel.source],
+            "luajit": ["luajit", kernel.source.with_suffix(".lua")],
+        }
+
+    pairs = [("built", "gcc"), ("imp-run", "gcc"), ("imp-run", "luajit")]
+    built, _, jit = race_kernels(bench, contenders, pairs)
+    record_means(bench, "built executables / gcc -O2", built, 0.9)
+    if scalar := [kernel for kernel in built if not kernel.uses_arrays]:
+        worst = max(scalar, key=built.__getitem__)
+        bench.record(f"the worst scalar kernel ({worst.name})", built[worst], 1.25)
+    record_means(bench, "imp-run / luajit", jit, 0.6)
+
+
+def interpreter(bench: Bench) -> None:
+    def contenders(kernel: Kernel) -> dict[str, Command]:
+        return {
+            "interp": [bench.track.command("imp-run"), "--engine=interp", kernel.source],
+            "-joff": ["luajit", "-joff", kernel.source.with_suffix(".lua")],
+        }
+
+    (ratios,) = race_kernels(bench, contenders, [("interp", "-joff")])
+    record_means(bench, "--engine=interp / luajit -joff", ratios, 1.0)
+
+
+def startup(bench: Bench) -> None:
+    track, source = bench.track, HERE / "ten_lines.imp"
+    track.run([track.command("imp-build"), "--emit-llvm", source, "-o", "ten_lines.ll"])
+    lli = shutil.which(f"lli-{llvm_version(track).split('.')[0]}") or "lli"
+    contenders: dict[str, Command] = {
+        "imp-run": [track.command("imp-run"), "--engine=jit", source],
+        "lli": [lli, "ten_lines.ll"],
+    }
+    costs = track.race(contenders, "1071 462\n", SHORT_LAPS)
+    print_costs("ten lines, through ORC", costs)
+    bench.record("ten lines: imp-run / lli", costs["imp-run"].seconds / costs["lli"].seconds, 0.6)
+
+
+def race_long_program(track: Track, statements: int, with_peers: bool) -> dict[str, Cost]:
+    program = LongProgram(statements)
+    imp, c = track.write("long.imp", program.imp), track.write("twin.c", program.c)
+    runners: dict[str, Command] = {
+        "imp-run": [track.command("imp-run"), imp],
+        "tcc -run": ["tcc", "-run", c],
+    }
+    builders: dict[str, Command] = {"imp-build -c": [track.command("imp-build"), "-c", imp]}
+    if with_peers:
+        builders["gcc -O0 -c"] = ["gcc", "-O0", "-c", c]
+    costs = track.race(runners, program.input, SHORT_LAPS) | track.race(builders, "")
+    track.run(["gcc", "long.o", "-o", "built"])
+    track.race({"the object": ["./built"], "tcc -run": runners["tcc -run"]}, program.input)
+    print_costs(f"{statements:,} statements", costs)
+    return costs
+
+
+def long_programs(bench: Bench) -> None:
+    size = 100 if bench.quick else 10_000
+    short = race_long_program(bench.track, size, with_peers=True)
+    long = race_long_program(bench.track, 10 * size, with_peers=False)
+    for ours, theirs in ("imp-run", "tcc -run"), ("imp-build -c", "gcc -O0 -c"):
+        ratio = short[ours].seconds / short[theirs].seconds
+        bench.record(f"{size:,} statements: {ours} / {theirs}", ratio, 2)
+        growth = f"ten times the statements: {ours}"
+        bench.record(f"{growth}, time", long[ours].seconds / short[ours].seconds, 12)
+        bench.record(f"{growth}, memory", long[ours].mebibytes / short[ours].mebibytes, 12)
+
+
+def grammars(bench: Bench) -> None:
+    track = bench.track
+    shapes = {"wide": layered_grammar(100, 16), "deep": layered_grammar(1, 1666)}
+    costs: dict[str, Cost] = {}
+    for shape, text in shapes.items():
+        command = [track.command("imp-grammar"), track.write(f"{shape}.gram", text)]
+        costs |= track.race({shape: command}, "")
+        bench.record(f"a {shape} grammar of 5,000 rules, seconds", costs[shape].seconds, 1)
+    print_costs("5,000 rules", costs)
+
+
+def embedding(bench: Bench) -> None:
+    track = bench.track
+    for engine in "jit", "interp":
+        command: Command = [track.helper("rerun"), engine, "1000" if bench.quick else "5000000"]
+        nanoseconds = statistics.median(float(track.run(command)) for _ in range(track.repeats))
+        bench.record(f"set, run and get from C ({engine}), nanoseconds", nanoseconds, 1000)
+
+
+SECTIONS: dict[str, Callable[[Bench], None]] = {
+    "kernels": native_code,
+    "interp": interpreter,
+    "startup": startup,
+    "long": long_programs,
+    "grammar": grammars,
+    "embed": embedding,
+}
+
+
+def llvm_version(track: Track) -> str:
+    listing = track.build / "meson-info" / "intro-dependencies.json"
+    dependencies = json.loads(listing.read_text(encoding="utf-8"))
+    return next(str(entry["version"]) for entry in dependencies if entry["name"].lower() == "llvm")
+
+
+def print_setting(track: Track) -> None:
+    def first_line(*command: str) -> str:
+        return track.run(command).decode().splitlines()[0].split(" -- ")[0]
+
+    cpuinfo = Path("/proc/cpuinfo")
+    text = cpuinfo.read_text(encoding="utf-8") if cpuinfo.exists() else ""
+    model = re.search(r"^model name\s*: (.*)", text, re.MULTILINE)
+    memory = os.sysconf("SC_PHYS_PAGES") * os.sysconf("SC_PAGE_SIZE") / 2**30
+    print(f"- {model[1] if model else platform.processor()}, {os.cpu_count()} processors,", end=" ")
+    print(f"{memory:.0f} GiB, {platform.system()} {platform.machine()}")
+    print(f"- LLVM {llvm_version(track)}; {first_line('gcc', '--version')};", end=" ")
+    print(f"{first_line('luajit', '-v')}; {first_line('tcc', '-v')}")
+    print(f"- medians of {track.repeats} runs, or {track.repeats * SHORT_LAPS} for the shortest")
+
+
+def print_targets(targets: Sequence[Target]) -> None:
+    width = max(len(target.what) for target in targets)
+    print_heading("summary", "result", "target", width=width)
+    for target in targets:
+        verdict = ""
+        if target.at_most is not None:
+            verdict = f"{target.at_most:g}: {'met' if target.result <= target.at_most else 'MISSED'}"
+        print_row(target.what, f"{target.result:.2f}", verdict, width=width)
+
+
+def parse_arguments() -> argparse.Namespace:
+    parser = argparse.ArgumentParser(prog="scripts/bench", description=__doc__)
+    parser.add_argument("sections", nargs="*", metavar="SECTION", help=", ".join(SECTIONS))
+    names = [kernel.name for kernel in KERNELS]
+    parser.add_argument(
+        "-k", "--kernel", action="append", choices=names, help="only this kernel; may be repeated"
+    )
+    parser.add_argument("-r", "--repeats", type=int, default=5, help="runs of each; 5 by default")
+    parser.add_argument(
+        "--quick", action="store_true", help="tiny sizes, only to check that the outputs agree"
+    )
+    arguments = parser.parse_args()
+    for name in set(arguments.sections) - set(SECTIONS):
+        parser.error(f"no section '{name}'; choose from {', '.join(SECTIONS)}")
+    if arguments.repeats < 1:
+        parser.error("--repeats must be at least 1")
+    return arguments
+
+
+def main() -> None:
+    arguments = parse_arguments()
+    kernels = [each for each in KERNELS if not arguments.kernel or each.name in arguments.kernel]
+    with tempfile.TemporaryDirectory(prefix="imp-bench-") as scratch:
+        track = Track(Path(os.environ["IMP_BUILD_DIR"]), Path(scratch), arguments.repeats)
+        bench = Bench(track, kernels, arguments.quick)
+        print_setting(track)
+        for name in arguments.sections or (["kernels"] if arguments.kernel else SECTIONS):
+            SECTIONS[name](bench)
+    if not arguments.quick:
+        print_targets(bench.targets)
+
+
+if __name__ == "__main__":
+    try:
+        main()
+    except (BenchError, OSError) as error:
+        sys.exit(f"bench: {error}")

@@ -1,0 +1,31 @@
+/* Input and output for the C twins, the way a C programmer would write them. */
+#ifndef TWIN_H
+#define TWIN_H
+
+#include <inttypes.h>
+#include <stdbool.h>
+#include <stdio.h>
+#include <stdlib.h>
+
+static inline int64_t read_integer(void)
+{
+    int64_t value;
+    if (scanf("%" SCNd64, &value) != 1) /* NOLINT(cert-err34-c): the benchmark writes the input */
+        exit(EXIT_FAILURE);
+    return value;
+}
+
+static inline void print_integer(int64_t value)
+{
+    printf("%" PRId64 "\n", value);
+}
+
+static inline int64_t *new_array(int64_t length)
+{
+    int64_t *elements = calloc((size_t)length, sizeof *elements);
+    if (!elements)
+        exit(EXIT_FAILURE);
+    return elements;
+}
+
+#endif

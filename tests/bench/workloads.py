@@ -1,0 +1,147 @@
+"""The work that is measured: the kernels' inputs, long programs and large grammars."""
+
+import random
+from collections.abc import Iterator
+from dataclasses import dataclass
+from pathlib import Path
+
+HERE = Path(__file__).resolve().parent
+
+
+@dataclass(frozen=True)
+class Kernel:
+    """A program in kernels/, with twins NAME.c and NAME.lua. Every value stays below 2^53."""
+
+    file: str
+    size: str  # 0.3 to 0.5 seconds under gcc -O2
+    quick_size: str
+    uses_arrays: bool = False
+    is_io: bool = False
+
+    @property
+    def source(self) -> Path:
+        return HERE / "kernels" / self.file
+
+    @property
+    def name(self) -> str:
+        return self.source.stem
+
+    def input(self, quick: bool) -> str:
+        size = self.quick_size if quick else self.size
+        if self.name != "read":
+            return f"{size}\n"
+        numbers = random.Random(1).choices(range(-(10**7), 10**7), k=int(size))
+        return "\n".join([size, *map(str, numbers), ""])
+
+
+KERNELS = (
+    Kernel("gcd.imp", "3500", "60"),
+    Kernel("primes.imp", "1800000", "5000"),
+    Kernel("collatz.imp", "1400000", "2000"),
+    Kernel("triples.imp", "1300", "60"),
+    Kernel("coins.imp", "80000000", "10000"),
+    Kernel("mandelbrot.imp", "1750", "40"),
+    Kernel("fibonacci.impx", "40", "20"),
+    Kernel("print.imp", "5000000", "10000", is_io=True),
+    Kernel("read.imp", "4000000", "10000", is_io=True),
+    Kernel("sieve.impx", "200000 450", "1000 3", uses_arrays=True),
+    Kernel("quicksort.impx", "3000000", "5000", uses_arrays=True),
+    Kernel("matrix.impx", "620", "20", uses_arrays=True),
+    Kernel("queens.impx", "13", "7", uses_arrays=True),
+    Kernel("distance.impx", "10000", "200", uses_arrays=True),
+)
+
+
+class LongProgram:
+    """Random assignments, branches and short loops over 40 variables, in IMP and in C.
+
+    Every value comes from the input, so nothing folds away. Each variable has a bound on its
+    magnitude and is divided down when that grows large, so nothing overflows.
+    """
+
+    VARIABLES = tuple(f"v{number}" for number in range(40))
+    LARGEST_INPUT = 10**6
+    LARGE = 2**40
+    TURNS = 6
+
+    def __init__(self, statements: int) -> None:
+        self._random = random.Random(1)
+        self._bounds = dict.fromkeys(self.VARIABLES, self.LARGEST_INPUT)
+        self._statements = 0
+        values = [self._random.randint(1, self.LARGEST_INPUT) for _ in self.VARIABLES]
+        inputs = ("turns", *self.VARIABLES)
+        lines = [(f"read({name})", f"{name} = read_integer();") for name in inputs]
+        while self._statements < statements:
+            lines.append(self._statement())
+        lines += [(f"print({name})", f"print_integer({name});") for name in self.VARIABLES]
+
+        self.input = " ".join(map(str, [self.TURNS, *values])) + "\n"
+        self.imp = "begin\n" + ";\n".join(imp for imp, _ in lines) + "\nend\n"
+        self.c = (
+            (HERE / "kernels" / "twin.h").read_text(encoding="utf-8")
+            + f"int main(void)\n{{\nint64_t i, {', '.join(inputs)};\n"
+            + "\n".join(c for _, c in lines)
+            + "\nreturn 0;\n}\n"
+        )
+
+    def _statement(self) -> tuple[str, str]:
+        kind = self._random.randrange(24)
+        if kind == 0:
+            return self._loop()
+        return self._branch() if kind < 4 else self._assignment()
+
+    def _assignment(self, certain: bool = True) -> tuple[str, str]:
+        self._statements += 1
+        target, a, b = self._random.sample(self.VARIABLES, 3)
+        small = self._random.randint(2, 9)
+        bounds = self._bounds
+        value, bound = self._random.choice(
+            [
+                (f"{target} + {a}", bounds[target] + bounds[a]),
+                (f"{target} - {a} + {small}", bounds[target] + bounds[a] + small),
+                (f"{a} * {small} - {target}", bounds[a] * small + bounds[target]),
+                (f"{a} + {b}", bounds[a] + bounds[b]),
+            ]
+        )
+        if bound > self.LARGE:
+            divisor = self._random.randint(100, 999)
+            value, bound = f"({value}) / {divisor} + {small}", bound // divisor + small
+        bounds[target] = bound if certain else max(bound, bounds[target])
+        return f"{target} := {value}", f"{target} = {value};"
+
+    def _branch(self) -> tuple[str, str]:
+        self._statements += 1
+        a, b = self._random.sample(self.VARIABLES, 2)
+        yes, no = self._assignment(certain=False), self._assignment(certain=False)
+        return (
+            f"if {a} < {b} then {yes[0]} else {no[0]} endif",
+            f"if ({a} < {b}) {yes[1]} else {no[1]}",
+        )
+
+    def _loop(self) -> tuple[str, str]:
+        self._statements += 2
+        target, a = self._random.sample(self.VARIABLES, 2)
+        self._bounds[target] += self._bounds[a] * self.TURNS
+        return (
+            f"for i from 1 to turns do {target} := {target} + {a} / i done",
+            f"for (i = 1; i <= turns; i++) {target} = {target} + {a} / i;",
+        )
+
+
+def layered_grammar(languages: int, levels: int) -> str:
+    """An LL(1) grammar of expression languages, each with 3 * levels + 2 rules.
+
+    FOLLOW sets grow with the levels, so one deep language is far harder than many shallow ones.
+    """
+
+    def rules() -> Iterator[str]:
+        for n in range(languages):
+            yield f"Start -> keyword{n} E{n}x0"
+        for n in range(languages):
+            for level in range(levels):
+                operand, tail = f"E{n}x{level + 1}", f"T{n}x{level}"
+                yield f"E{n}x{level} -> {operand} {tail}"
+                yield f"{tail} -> op{level} {operand} {tail} | eps"
+            yield f"E{n}x{levels} -> number"
+
+    return "\n".join(rules()) + "\n"
