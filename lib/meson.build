@@ -17,6 +17,8 @@ subdir('source')
 subdir('diagnostics')
 subdir('loader')
 subdir('options')
+subdir('scanner')
+subdir('parser')
 subdir('grammar')
 subdir('render')
 
