@@ -23,6 +23,7 @@ threads = dependency('threads')
 subdir('include')
 subdir('lib')
 subdir('cli')
+subdir('cli/manual')
 if get_option('tests').disable_auto_if(meson.is_subproject()).allowed()
   subdir('tests')
 endif

@@ -48,3 +48,13 @@ imp_core_dep = declare_dependency(
 )
 imp_dep = declare_dependency(include_directories: public_include, link_with: libimp_shared)
 meson.override_dependency('imp', imp_dep)
+
+import('pkgconfig').generate(
+  name: 'libimp',
+  filebase: 'imp',
+  description: 'Compiler library for the language IMP and its relatives',
+  libraries: ['-L${libdir}', '-limp'],
+  libraries_private: [llvm, threads],
+  # A host that includes <imp/ir.h> must use this very LLVM.
+  variables: {'llvm_config': llvm.get_variable(configtool: 'bindir') / 'llvm-config'},
+)

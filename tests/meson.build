@@ -7,6 +7,7 @@ endif
 tests_include = include_directories('.')
 harness = declare_dependency(
   include_directories: tests_include,
+  compile_args: '-Wno-error', # Check's macros draw warnings from some compilers
   dependencies: [check, imp_dep, threads],
   link_with: static_library(
     'harness',
@@ -18,11 +19,17 @@ harness = declare_dependency(
 
 subdir('unit')
 
+command_names = []
+foreach command : commands
+  command_names += command.name()
+endforeach
+
 # What commands/harness.py needs to know about this build.
 python = find_program('python3')
 python_test_environment = environment({
   'IMP_BUILD_DIR': meson.project_build_root(),
   'IMP_CC': ' '.join(cc.cmd_array()),
+  'IMP_COMMANDS': ' '.join(command_names),
   'IMP_LLVM_BINDIR': llvm.get_variable(configtool: 'bindir'),
   'IMP_SANITIZERS': get_option('b_sanitize'),
   'IMP_SOURCE_DIR': meson.project_source_root(),
@@ -31,4 +38,5 @@ python_test_environment = environment({
 })
 
 subdir('commands')
+subdir('packaging')
 subdir('bench')

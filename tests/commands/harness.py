@@ -5,6 +5,7 @@ Meson describes the build in the environment. Without it the defaults fit a plai
 """
 
 import os
+import re
 import shlex
 import shutil
 import subprocess
@@ -15,6 +16,7 @@ from pathlib import Path
 ROOT = Path(os.environ.get("IMP_SOURCE_DIR") or Path(__file__).resolve().parents[2])
 BUILD = Path(os.environ.get("IMP_BUILD_DIR") or ROOT / "build")
 COMMANDS = BUILD / "cli"
+COMMAND_NAMES = os.environ.get("IMP_COMMANDS", "imp-run imp-build imp-inspect imp-grammar").split()
 
 # The build's C compiler, and the flags that a host needs to link with its sanitized library.
 CC = shlex.split(os.environ.get("IMP_CC", "cc"))
@@ -96,6 +98,15 @@ class CommandTest(unittest.TestCase):
             for part in [parts] if isinstance(parts, str) else parts:
                 self.assertTrue(part in text, f"no {part!r} in{context}")
         return result
+
+    def flags(self, command):
+        """The flags that a command's --help lists, each with its choices, if it has any."""
+        terms = re.findall(r"^  (-.*?)(?:  |$)", self.check(command, "--help").stdout, re.MULTILINE)
+        forms = [re.split(r"[ =\[\]]+", form) for term in terms for form in term.split(", ")]
+        return {
+            name: [choice for value in values if "|" in value for choice in value.split("|")]
+            for name, *values in forms
+        }
 
 
 def _is_built(program):

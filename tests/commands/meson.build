@@ -1,5 +1,7 @@
 # Each name is a file test_NAME.py.
 command_suites = [
+  'docs',
+  'help',
 ]
 
 # These wait for other tools (a browser, TeX, gdb), so CI runs them in one configuration only.
@@ -13,7 +15,7 @@ foreach name : command_suites + slow_command_suites
     args: ['-m', 'unittest', 'test_' + name],
     workdir: meson.current_source_dir(),
     env: python_test_environment,
-    depends: commands,
+    depends: [commands, manuals],
     suite: name in slow_command_suites ? ['commands', 'slow'] : 'commands',
     timeout: 900,
   )

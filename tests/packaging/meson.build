@@ -1,0 +1,13 @@
+foreach name : ['headers']
+  test(
+    name,
+    python,
+    args: ['-m', 'unittest', 'test_' + name],
+    workdir: meson.current_source_dir(),
+    env: python_test_environment,
+    depends: libimp_shared,
+    suite: ['packaging', 'slow'],
+    priority: 1, # they are long, so they start first
+    timeout: 900,
+  )
+endforeach
