@@ -87,14 +87,17 @@ configure() {
     if ! configured; then
         quietly meson setup "$@" "$build" "$root"
     elif (($#)); then
-        quietly meson setup --reconfigure "$@" "$build" "$root"
+        quietly meson configure "$@" "$build"
+        compile build.ninja
     fi
 }
 
+# configure_with_tests [MESON_OPTION...]
+# shellcheck disable=SC2120
 configure_with_tests() {
     require_build_tools pkg-config
     prefer check # elsewhere Meson builds it from subprojects/check.wrap
-    configure -Dtests=enabled
+    configure -Dtests=enabled "$@"
 }
 
 # compile NINJA_TARGET...
