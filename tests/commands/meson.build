@@ -2,6 +2,7 @@
 command_suites = [
   'docs',
   'help',
+  'scripts',
 ]
 
 # These wait for other tools (a browser, TeX, gdb), so CI runs them in one configuration only.
