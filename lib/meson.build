@@ -20,6 +20,7 @@ subdir('options')
 subdir('scanner')
 subdir('parser')
 subdir('grammar')
+subdir('tree')
 subdir('render')
 
 private_include = include_directories('.')

@@ -31,6 +31,7 @@ typedef enum imp_code {
     IMP_CODE_LLVM = 4,
     IMP_CODE_MISSING_TOOL = 5,
     IMP_CODE_OUTPUT_TOO_LARGE = 6,
+    IMP_CODE_LISTING_DIFFERS = 7,
 
     /* Scanning */
     IMP_CODE_NOT_TEXT = 20,

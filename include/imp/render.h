@@ -24,7 +24,8 @@ typedef enum imp_format {
 /* "text", "json", "dot", "svg", "latex", "html", "markdown" or "csv"; NULL past the last. */
 IMP_API const char *imp_format_name(imp_format format);
 
-/* The tokens and the symbol table, as text in the course's layout or as JSON. */
+/* The tokens and the symbol table, as text in the course's layout or as JSON. Text that the
+ * scanner rejected is left out. */
 IMP_API imp_status imp_tokens_render(const imp_tokens *tokens, imp_format format,
                                      imp_writer writer);
 
@@ -41,6 +42,11 @@ IMP_API imp_status imp_tree_render_steps(const imp_tree *tree, imp_format format
  * is IMP_MISSING_TOOL if that is absent or fails. */
 IMP_API imp_status imp_tree_render(const imp_tree *tree, imp_format format,
                                    imp_diagnostics *diagnostics, imp_writer writer);
+
+/* Compares `length` bytes of output with the listing that was expected, for which any run of white
+ * space is as good as another. Reports the first word that differs, and answers IMP_REJECTED. */
+IMP_API imp_status imp_compare_listing(const imp_source *expected, const char *output,
+                                       size_t length, imp_diagnostics *diagnostics);
 
 IMP_END_DECLARATIONS
 

@@ -27,7 +27,7 @@ enum {
 typedef enum imp_tree_kind {
     IMP_TREE_NONE = 0, /* there is no such node */
 
-    /* In a parse tree; the label is the symbol as the grammar spells it */
+    /* In a parse tree; the label is the name of the grammar's symbol */
     IMP_TREE_NONTERMINAL = 1, /* "<Assign>"; no text */
     IMP_TREE_TERMINAL = 2,    /* "[VarName]", "x" */
     IMP_TREE_EPSILON = 3,     /* "ε", the only child under an empty rule; no text */

@@ -72,6 +72,7 @@ const char *imp_code_name(imp_code code)
         [IMP_CODE_LLVM] = "llvm",
         [IMP_CODE_MISSING_TOOL] = "missing-tool",
         [IMP_CODE_OUTPUT_TOO_LARGE] = "output-too-large",
+        [IMP_CODE_LISTING_DIFFERS] = "listing-differs",
         [IMP_CODE_NOT_TEXT] = "not-text",
         [IMP_CODE_INVALID_CHARACTER] = "invalid-character",
         [IMP_CODE_UNCLOSED_COMMENT] = "unclosed-comment",

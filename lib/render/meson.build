@@ -1,1 +1,16 @@
-core_sources += files('format.c')
+core_sources += files(
+  'caption.c',
+  'compare.c',
+  'format.c',
+  'json.c',
+  'layout.c',
+  'steps.c',
+  'tree.c',
+  'tree_dot.c',
+  'tree_html.c',
+  'tree_json.c',
+  'tree_latex.c',
+  'tree_svg.c',
+  'tree_text.c',
+)
+core_sources += embed.process('tree_page.css', 'tree_page.js')

@@ -8,6 +8,7 @@ core_sources += files(
   'memory.c',
   'names.c',
   'printer.c',
+  'process.c',
   'spelling.c',
   'utf8.c',
   'vector.c',
