@@ -1,10 +1,12 @@
 core_sources += files(
   'caption.c',
   'compare.c',
+  'derivation.c',
   'format.c',
   'json.c',
   'layout.c',
   'steps.c',
+  'tokens.c',
   'tree.c',
   'tree_dot.c',
   'tree_html.c',
