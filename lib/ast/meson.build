@@ -1,0 +1,1 @@
+core_sources += files('ast.c', 'builder.c', 'constructors.c', 'node.c')

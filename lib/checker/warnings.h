@@ -1,0 +1,16 @@
+/* The warnings that follow from known values. The checker knows literals and the folder knows
+ * more; whichever comes to a node first warns of it. */
+#ifndef IMP_CHECKER_WARNINGS_H
+#define IMP_CHECKER_WARNINGS_H
+
+#include "ast/node.h"
+#include "diagnostics/reporter.h"
+#include "ranges/range.h"
+
+void imp_warn_of_certain_failure(imp_reporter *reporter, imp_node *operation, imp_range right,
+                                 imp_range_result result);
+
+/* Records the direction of a `for`, and warns if its step is 0. */
+void imp_note_step(imp_reporter *reporter, imp_node *loop, imp_range step);
+
+#endif
