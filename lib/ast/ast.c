@@ -1,6 +1,7 @@
 #include "ast/ast.h"
 
 #include "diagnostics/reporter.h"
+#include "options/options.h"
 
 #include <string.h>
 
@@ -68,11 +69,20 @@ const imp_name *imp_ast_intern(imp_ast *ast, const char *text, size_t length)
     return name;
 }
 
-imp_status imp_ast_require_checked(const imp_ast *ast, imp_diagnostics *diagnostics)
+imp_status imp_ast_require_checked(const imp_ast *ast, const imp_options *options,
+                                   imp_diagnostics *diagnostics)
 {
-    if (ast->stage == IMP_AST_CHECKED)
-        return IMP_OK;
-    return imp_report_misuse(diagnostics, "the AST has not passed imp_check");
+    if (ast->stage != IMP_AST_CHECKED)
+        return imp_report_misuse(diagnostics, "the AST has not passed imp_check");
+    for (size_t i = 0; options && i < options->host_names.count; i++) {
+        const imp_name *name = options->host_names.items[i].name;
+        const imp_variable *variable = imp_ast_find_variable(ast, name->text);
+        if (options->host_names.items[i].defined && (!variable || variable->is_array))
+            return imp_report_misuse(diagnostics,
+                                     "cannot assign '%s': the program has no such integer variable",
+                                     imp_abbreviate(name->text, name->length).text);
+    }
+    return IMP_OK;
 }
 
 static uint32_t look_up(const imp_ast *ast, const uint32_t *named, const char *text)

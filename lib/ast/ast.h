@@ -38,8 +38,10 @@ imp_ast *imp_ast_share(const imp_ast *ast);
 imp_node *imp_ast_allocate_node(imp_ast *ast, imp_node_kind kind);
 const imp_name *imp_ast_intern(imp_ast *ast, const char *text, size_t length);
 
-/* Reports and returns IMP_MISUSE unless the AST has passed the checker. */
-imp_status imp_ast_require_checked(const imp_ast *ast, imp_diagnostics *diagnostics);
+/* Reports and returns IMP_MISUSE unless the AST has passed the checker, and has each variable that
+ * the options define. */
+imp_status imp_ast_require_checked(const imp_ast *ast, const imp_options *options,
+                                   imp_diagnostics *diagnostics);
 
 /* NULL if there is none of that name. */
 const imp_function *imp_ast_find_function(const imp_ast *ast, const char *name);

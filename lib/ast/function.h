@@ -76,4 +76,38 @@ static inline bool imp_is_array(const imp_function *function, const imp_node *no
                                            : imp_makes_array(node);
 }
 
+/* Whether a child of a call or a print makes an array that nothing will keep. */
+static inline bool imp_has_temporary_arrays(const imp_node *node)
+{
+    IMP_EACH_CHILD (child, node) {
+        if (imp_makes_array(child))
+            return true;
+    }
+    return false;
+}
+
+/* What an assignment to a variable must do besides storing the value. */
+typedef enum imp_bookkeeping {
+    IMP_NO_BOOKKEEPING,
+    IMP_SET_FLAG,
+    IMP_RECORD_ORDER, /* and set the flag */
+} imp_bookkeeping;
+
+/* `keeps_state` says that someone will look at main's variables after the run. */
+static inline imp_bookkeeping imp_bookkeeping_for(const imp_function *function,
+                                                  const imp_node *target, bool keeps_state)
+{
+    if (!imp_has(target, IMP_MAY_BE_UNASSIGNED))
+        return IMP_NO_BOOKKEEPING;
+    if (keeps_state && !function->name)
+        return IMP_RECORD_ORDER;
+    return imp_variable_of(function, target)->is_checked ? IMP_SET_FLAG : IMP_NO_BOOKKEEPING;
+}
+
+/* `order` is the frame's order slot. */
+static inline void imp_record_assignment(int64_t *order, uint32_t variable)
+{
+    order[++order[0]] = variable;
+}
+
 #endif

@@ -104,6 +104,14 @@ imp_node *imp_loop_body(const imp_node *loop)
     return loop->kind == IMP_NODE_FOR ? imp_for_parts_of(loop).body : imp_second(loop);
 }
 
+uint32_t imp_child_count(const imp_node *node)
+{
+    uint32_t count = 0;
+    IMP_EACH_CHILD (child, node)
+        count++;
+    return count;
+}
+
 bool imp_continues_chain(const imp_node *link)
 {
     return link->first->kind == IMP_NODE_BINARY && imp_class_of(link->first) == imp_class_of(link);

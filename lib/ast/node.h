@@ -104,6 +104,7 @@ typedef struct imp_for_parts {
 
 imp_for_parts imp_for_parts_of(const imp_node *loop);
 imp_node *imp_loop_body(const imp_node *loop);
+uint32_t imp_child_count(const imp_node *node);
 
 /* In an IF, a child that is no block is a condition; a block that no condition takes is `else`. */
 static inline bool imp_is_arm(const imp_node *child)

@@ -22,19 +22,6 @@ static void check_function(imp_checker *c, imp_function *function)
         c->variable_named[function->variables.items[i].name->id] = 0;
 }
 
-static imp_status check_defined_variables(const imp_checker *c)
-{
-    for (size_t i = 0; i < c->options->host_names.count; i++) {
-        const imp_host_name *host = &c->options->host_names.items[i];
-        const imp_variable *variable = imp_ast_find_variable(c->ast, host->name->text);
-        if (host->defined && (!variable || variable->is_array))
-            return imp_report_misuse(c->reporter.list,
-                                     "cannot assign '%s': the program has no such integer variable",
-                                     imp_quote(host->name).text);
-    }
-    return IMP_OK;
-}
-
 static imp_status run_passes(imp_checker *c)
 {
     imp_ast *ast = c->ast;
@@ -50,8 +37,7 @@ static imp_status run_passes(imp_checker *c)
         check_function(c, &ast->functions.items[i]);
     if (imp_reporter_status(&c->reporter) == IMP_OK)
         imp_measure_calls(c);
-    const imp_status status = imp_reporter_status(&c->reporter);
-    return status == IMP_OK ? check_defined_variables(c) : status;
+    return imp_reporter_status(&c->reporter);
 }
 
 imp_status imp_check(imp_ast *ast, const imp_options *options, imp_diagnostics *diagnostics)
@@ -71,5 +57,5 @@ imp_status imp_check(imp_ast *ast, const imp_options *options, imp_diagnostics *
     imp_measure(ast->root);
     const imp_status status = run_passes(&c);
     ast->stage = status == IMP_OK ? IMP_AST_CHECKED : IMP_AST_UNUSABLE;
-    return status;
+    return status == IMP_OK ? imp_ast_require_checked(ast, options, diagnostics) : status;
 }

@@ -24,7 +24,7 @@ static void fold_function(imp_folder *f, const imp_function *function)
 
 imp_status imp_fold(imp_ast *ast, imp_diagnostics *diagnostics)
 {
-    const imp_status status = imp_ast_require_checked(ast, diagnostics);
+    const imp_status status = imp_ast_require_checked(ast, NULL, diagnostics);
     if (status != IMP_OK)
         return status;
     if (atomic_load(&ast->owners.others) > 0)

@@ -1,0 +1,1 @@
+core_sources += files('compiler.c', 'expressions.c', 'listing.c', 'statements.c')

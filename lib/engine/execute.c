@@ -1,0 +1,178 @@
+/* Executes the main block or a function, in whichever engine the program has. */
+#include "engine/run.h"
+
+#include "diagnostics/reporter.h"
+#include "support/decimal.h"
+
+IMP_PRINTF(4, 5)
+static void report_fault(imp_reporter *reporter, imp_code code, imp_span span, const char *format,
+                         ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    imp_report(reporter, IMP_SEVERITY_RUNTIME_ERROR, code, span, format, arguments);
+    va_end(arguments);
+}
+
+IMP_NOINLINE static imp_status report_failure(const imp_run *run, imp_diagnostics *diagnostics)
+{
+    const imp_failure *failure = &run->machine.failure;
+    const imp_fault_wording *wording = imp_wording_of(failure->fault);
+    char first[IMP_DECIMAL_LONGEST + 1] = "";
+    char second[IMP_DECIMAL_LONGEST + 1] = "";
+    if (wording->details >= IMP_DETAILS_NUMBER)
+        first[imp_decimal_write(failure->first, first)] = '\0';
+    if (wording->details == IMP_DETAILS_TWO_NUMBERS)
+        second[imp_decimal_write(failure->second, second)] = '\0';
+    const char *detail =
+        wording->details == IMP_DETAILS_TEXT ? imp_slot_to_address(failure->first) : first;
+
+    imp_reporter reporter = imp_reporter_for(diagnostics, run->program->ast->source);
+    const imp_span span = {(uint32_t)(failure->site >> 32), (uint32_t)failure->site};
+    report_fault(&reporter, wording->code, span, "%s%.*s%s%s", wording->lead, IMP_DETAIL_SIZE,
+                 detail, wording->rest, second);
+    if (wording->help)
+        imp_report_help(&reporter, "%s", wording->help);
+    return failure->fault == IMP_FAULT_OUT_OF_MEMORY || reporter.out_of_memory ? IMP_NO_MEMORY
+                                                                               : IMP_RUNTIME_ERROR;
+}
+
+static imp_status check_ready(const imp_run *run, imp_diagnostics *diagnostics)
+{
+    if (run->is_executing)
+        return imp_report_misuse(diagnostics, "this run is executing already; use another");
+    if (imp_limits_need_metering(&run->limits) && !run->machine.is_metered)
+        return imp_report_misuse(diagnostics, "a step or time limit needs a program that was "
+                                              "compiled with imp_options_set_metered");
+    return IMP_OK;
+}
+
+static size_t frame_size(const imp_program *program, const imp_function *function)
+{
+    if (!function)
+        return 0;
+    return program->entries ? function->frame.size
+                            : program->bytecode.routines[function->index].frame_size;
+}
+
+/* Starts the machine, with room for the function's frame at `base`. */
+static bool begin(imp_run *run, const imp_function *function, size_t base)
+{
+    const imp_site site = imp_site_at(function->node);
+    run->is_executing = true;
+    run->machine.limits = run->limits;
+    imp_machine_start(&run->machine);
+    return imp_interpreter_reserve(&run->interpreter, site,
+                                   base + frame_size(run->program, function)) &&
+           imp_machine_poll(&run->machine, site);
+}
+
+static bool execute(imp_run *run, const imp_function *function, size_t base)
+{
+    if (!run->program->entries)
+        return imp_interpret(&run->interpreter, function, base);
+    return run->program->entries[function->index](&run->machine,
+                                                  run->interpreter.slots.items + base,
+                                                  IMP_MAX_CALL_DEPTH) != IMP_OUTCOME_FAILED;
+}
+
+static imp_status end(imp_run *run, imp_diagnostics *diagnostics)
+{
+    const bool succeeded = imp_machine_finish(&run->machine);
+    run->is_executing = false;
+    return succeeded ? IMP_OK : report_failure(run, diagnostics);
+}
+
+imp_status imp_run_main(imp_run *run, imp_diagnostics *diagnostics)
+{
+    const imp_ast *ast = run->program->ast;
+    if (!ast->main)
+        return imp_report_misuse(diagnostics, "this is a library: it has no main block to run");
+    imp_status status = check_ready(run, diagnostics);
+    if (status != IMP_OK)
+        return status;
+
+    run->has_state = false;
+    imp_rt_release_since(&run->machine, 0);
+    if (begin(run, ast->main, 0)) {
+        imp_run_prepare_frame(run);
+        if (execute(run, ast->main, 0) && ast->prints_state)
+            imp_run_print_state(run);
+    }
+    status = end(run, diagnostics);
+    run->has_state = status == IMP_OK && !run->program->settings.standalone;
+    if (!run->has_state)
+        imp_rt_release_since(&run->machine, 0);
+    return status;
+}
+
+imp_argument imp_argument_integer(int64_t value)
+{
+    return (imp_argument){.value = value};
+}
+
+imp_argument imp_argument_array(int64_t *elements, size_t length)
+{
+    return (imp_argument){.is_array = true, .elements = elements, .length = length};
+}
+
+static imp_status check_call(const imp_program *program, const imp_function *function,
+                             const imp_argument *arguments, size_t count,
+                             imp_diagnostics *diagnostics)
+{
+    if (!function || function->index >= program->ast->functions.count ||
+        function != &program->ast->functions.items[function->index])
+        return imp_report_misuse(diagnostics, "the function is not one of this program's");
+    if (program->settings.standalone)
+        return imp_report_misuse(diagnostics, "a standalone program's functions cannot be called");
+    if (count != function->parameter_count)
+        return imp_report_misuse(diagnostics, "'%s' takes %zu argument(s), but gets %zu",
+                                 function->name->text, (size_t)function->parameter_count, count);
+    for (size_t i = 0; i < count; i++) {
+        const imp_argument *argument = &arguments[i];
+        const bool is_array = imp_function_takes_array(function, i);
+        const size_t longest = argument->elements ? INT64_MAX / sizeof(int64_t) : 0;
+        if (argument->is_array != is_array || (is_array && argument->length > longest))
+            return imp_report_misuse(diagnostics, "argument %zu of '%s' must be %s", i + 1,
+                                     function->name->text, is_array ? "an array" : "an integer");
+    }
+    return IMP_OK;
+}
+
+static void pass_arguments(int64_t *frame, const imp_argument *arguments, size_t count)
+{
+    int64_t *slot = frame + IMP_FIRST_PARAMETER_SLOT;
+    for (size_t i = 0; i < count; i++) {
+        if (arguments[i].is_array) {
+            *slot++ = imp_address_to_slot(arguments[i].elements);
+            *slot++ = (int64_t)arguments[i].length;
+        } else {
+            *slot++ = arguments[i].value;
+        }
+    }
+}
+
+imp_status imp_run_call(imp_run *run, const imp_function *function, const imp_argument *arguments,
+                        size_t count, imp_diagnostics *diagnostics, int64_t *result)
+{
+    imp_status status = check_ready(run, diagnostics);
+    if (status == IMP_OK)
+        status = check_call(run->program, function, arguments, count, diagnostics);
+    if (status != IMP_OK)
+        return status;
+
+    /* Above main's frame and arrays, which the host may still read. */
+    const size_t base = frame_size(run->program, run->program->ast->main);
+    const int64_t mark = run->machine.words[IMP_WORD_NEWEST_ARRAY];
+    if (begin(run, function, base)) {
+        pass_arguments(run->interpreter.slots.items + base, arguments, count);
+        execute(run, function, base);
+    }
+    imp_rt_release_since(&run->machine, mark);
+    status = end(run, diagnostics);
+    if (result)
+        *result = status == IMP_OK && function->returns_value
+                      ? run->interpreter.slots.items[base + IMP_RESULT_SLOT]
+                      : 0;
+    return status;
+}

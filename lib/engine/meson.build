@@ -1,0 +1,1 @@
+core_sources += files('execute.c', 'program.c', 'run.c', 'variables.c')

@@ -1,0 +1,153 @@
+/* A run's life and settings. */
+#include "engine/run.h"
+
+enum {
+    /* Metered code looks at the clock after about this many nodes, and at least every few steps. */
+    WORK_BETWEEN_POLLS = 1 << 22,
+    LARGEST_RATION = 1 << 12,
+};
+
+static bool warm_up(imp_interpreter *interpreter, uint32_t spot)
+{
+    imp_run *run = (imp_run *)interpreter;
+    const imp_program *program = run->program;
+    const imp_hot_spot *place = &program->bytecode.hot_spots.items[spot];
+    imp_heat *heat = &interpreter->heat[spot];
+    const imp_site site = imp_site_at(place->loop ? place->loop : place->function->node);
+    heat->countdown = UINT64_MAX;
+    if (program->compile_spot(program, spot, &heat->code) != IMP_NO_MEMORY)
+        return imp_machine_poll(&run->machine, site);
+    heat->countdown = 1;
+    return imp_machine_fail(&run->machine, site, IMP_FAULT_OUT_OF_MEMORY, 0);
+}
+
+static bool prepare(imp_run *run)
+{
+    const imp_program *program = run->program;
+    const imp_ast *ast = program->ast;
+    const size_t spots = program->bytecode.hot_spots.count;
+    run->interpreter.heat = imp_allocate(&ast->allocator, spots, sizeof(imp_heat));
+    run->preset_of =
+        imp_allocate(&ast->allocator, ast->main ? ast->main->variables.count : 0, sizeof(uint32_t));
+    if (!run->interpreter.heat || !run->preset_of)
+        return false;
+    for (uint32_t spot = 0; spot < spots; spot++)
+        run->interpreter.heat[spot].countdown = program->patience(program, spot);
+    for (size_t i = 0; i < program->presets.count; i++) {
+        if (!imp_run_add_preset(run, program->presets.items[i]))
+            return false;
+    }
+    return true;
+}
+
+imp_run *imp_run_new(const imp_program *program)
+{
+    const imp_ast *ast = program->ast;
+    imp_run *run = imp_allocate(&ast->allocator, 1, sizeof *run);
+    if (!run)
+        return NULL;
+    imp_owners_add(&program->owners);
+    run->program = (imp_program *)program;
+    run->limits = program->settings.limits;
+    run->interpreter = (imp_interpreter){
+        .bytecode = &program->bytecode, .machine = &run->machine, .warm_up = warm_up};
+
+    const uint64_t ration = WORK_BETWEEN_POLLS / ast->root->weight + 1;
+    imp_machine *machine = &run->machine;
+    machine->run = run;
+    machine->allocator = &ast->allocator;
+    machine->externs = program->externs;
+
+    machine->is_metered = imp_settings_metered(&program->settings);
+    machine->fuel_ration = ration < LARGEST_RATION ? ration : LARGEST_RATION;
+    if (prepare(run))
+        return run;
+    imp_run_free(run);
+    return NULL;
+}
+
+void imp_run_free(imp_run *run)
+{
+    if (!run)
+        return;
+    imp_program *program = run->program;
+    const imp_allocator *allocator = &program->ast->allocator;
+    imp_machine_free(&run->machine);
+    IMP_VECTOR_FREE(allocator, &run->interpreter.slots);
+    IMP_VECTOR_FREE(allocator, &run->presets);
+    imp_deallocate(allocator, run->interpreter.heat);
+    imp_deallocate(allocator, run->preset_of);
+    imp_deallocate(allocator, run);
+    imp_program_free(program);
+}
+
+imp_code imp_run_error(const imp_run *run)
+{
+    return imp_wording_of(run->machine.failure.fault)->code;
+}
+
+uint64_t imp_run_steps(const imp_run *run)
+{
+    return imp_machine_steps(&run->machine);
+}
+
+void imp_run_set_input(imp_run *run, const char *text, size_t length)
+{
+    imp_input *input = &run->machine.input;
+    *input = (imp_input){.next = text,
+                         .end = length > 0 ? text + length : text,
+                         .buffer = input->buffer,
+                         .is_text = true};
+}
+
+void imp_run_on_read(imp_run *run, imp_read_callback callback, void *data)
+{
+    run->machine.input.on_read = callback;
+    run->machine.input.data = data;
+}
+
+void imp_run_set_output(imp_run *run, imp_writer writer)
+{
+    run->machine.output.writer = writer;
+    run->machine.output.flushes_lines = true;
+}
+
+void imp_run_on_print(imp_run *run, imp_print_callback callback, void *data)
+{
+    run->machine.output.on_print = callback;
+    run->machine.output.data = data;
+}
+
+bool imp_run_fail(imp_run *run, const char *message)
+{
+    return run->is_executing &&
+           imp_machine_fail_with_text(&run->machine, 0, IMP_FAULT_HOST_FAILED, message);
+}
+
+void imp_run_rescue_output(imp_run *run)
+{
+    imp_output_rescue(&run->machine.output);
+}
+
+void imp_run_set_max_steps(imp_run *run, uint64_t steps)
+{
+    run->limits.steps = steps;
+}
+
+imp_status imp_run_set_timeout(imp_run *run, double seconds)
+{
+    return imp_limits_set_timeout(&run->limits, seconds);
+}
+
+void imp_run_set_max_memory(imp_run *run, uint64_t bytes)
+{
+    run->limits.memory = bytes;
+}
+
+imp_status imp_run_interrupt(imp_run *run)
+{
+    if (!run->machine.is_metered)
+        return IMP_MISUSE;
+    atomic_store(&run->machine.interrupted, true);
+    return IMP_OK;
+}

@@ -1,0 +1,125 @@
+/* The variables of the main block, before and after a run. */
+#include "engine/run.h"
+
+#include <string.h>
+
+static const imp_function *main_of(const imp_run *run)
+{
+    return run->program->ast->main;
+}
+
+bool imp_run_add_preset(imp_run *run, imp_preset preset)
+{
+    uint32_t *number = &run->preset_of[preset.variable];
+    if (*number > 0) {
+        run->presets.items[*number - 1] = preset;
+        return true;
+    }
+    if (!IMP_VECTOR_PUSH(run->machine.allocator, &run->presets, preset))
+        return false;
+    *number = (uint32_t)run->presets.count;
+    return true;
+}
+
+imp_status imp_run_set(imp_run *run, const char *name, int64_t value)
+{
+    const imp_variable *variable = imp_ast_find_variable(run->program->ast, name);
+    if (!variable || variable->is_array)
+        return IMP_MISUSE;
+    const imp_preset preset = {(uint32_t)(variable - main_of(run)->variables.items), value};
+    return imp_run_add_preset(run, preset) ? IMP_OK : IMP_NO_MEMORY;
+}
+
+void imp_run_unset_all(imp_run *run)
+{
+    while (run->presets.count > 0)
+        run->preset_of[run->presets.items[--run->presets.count].variable] = 0;
+}
+
+void imp_run_prepare_frame(imp_run *run)
+{
+    const imp_function *main = main_of(run);
+    int64_t *frame = run->interpreter.slots.items;
+    memset(frame + main->frame.zeroed_start, 0,
+           (main->frame.zeroed_end - main->frame.zeroed_start) * sizeof *frame);
+    for (size_t i = 0; i < run->presets.count; i++) {
+        const imp_preset *preset = &run->presets.items[i];
+        const imp_variable *variable = &main->variables.items[preset->variable];
+        frame[variable->slot] = preset->value;
+        frame[variable->flag_slot] = true;
+        imp_record_assignment(frame + main->frame.order_slot, preset->variable);
+    }
+}
+
+/* The slots of a variable that has a final value; NULL for any other. */
+static const int64_t *final_value(const imp_run *run, const char *name, bool is_array)
+{
+    const imp_variable *variable = imp_ast_find_variable(run->program->ast, name);
+    const int64_t *frame = run->interpreter.slots.items;
+    if (!run->has_state || !variable || variable->is_array != is_array)
+        return NULL;
+    return frame[variable->flag_slot] ? frame + variable->slot : NULL;
+}
+
+bool imp_run_get(const imp_run *run, const char *name, int64_t *value)
+{
+    const int64_t *slots = final_value(run, name, false);
+    if (slots)
+        *value = slots[0];
+    return slots != NULL;
+}
+
+bool imp_run_get_array(const imp_run *run, const char *name, const int64_t **elements,
+                       size_t *length)
+{
+    const int64_t *slots = final_value(run, name, true);
+    if (slots) {
+        *elements = imp_slot_to_address(slots[0]);
+        *length = (size_t)slots[1];
+    }
+    return slots != NULL;
+}
+
+static const int64_t *order_of(const imp_run *run)
+{
+    return run->interpreter.slots.items + main_of(run)->frame.order_slot;
+}
+
+static const imp_variable *nth_assigned(const imp_run *run, size_t index)
+{
+    return &main_of(run)->variables.items[order_of(run)[1 + index]];
+}
+
+size_t imp_run_assigned_count(const imp_run *run)
+{
+    return run->has_state ? (size_t)order_of(run)[0] : 0;
+}
+
+const char *imp_run_assigned_name(const imp_run *run, size_t index)
+{
+    return index < imp_run_assigned_count(run) ? nth_assigned(run, index)->name->text : NULL;
+}
+
+static bool print_variable(imp_machine *machine, imp_site site, const imp_variable *variable,
+                           const int64_t *slots)
+{
+    static const char arrow[] = "\t-> ";
+    return imp_rt_print_text(machine, site, variable->name->text, variable->name->length) &&
+           imp_rt_print_text(machine, site, arrow, sizeof arrow - 1) &&
+           (variable->is_array
+                ? imp_output_array(machine, site, imp_slot_to_address(slots[0]), slots[1])
+                : imp_output_integer(machine, site, slots[0], false)) &&
+           imp_rt_print_text(machine, site, "\n", 1);
+}
+
+bool imp_run_print_state(imp_run *run)
+{
+    const imp_site site = imp_site_at(main_of(run)->node);
+    for (size_t i = 0; i < (size_t)order_of(run)[0]; i++) {
+        const imp_variable *variable = nth_assigned(run, i);
+        if (!print_variable(&run->machine, site, variable,
+                            run->interpreter.slots.items + variable->slot))
+            return false;
+    }
+    return true;
+}

@@ -1,0 +1,263 @@
+/* The dispatch loop. Each instruction ends in a jump of its own to the next (GNU C's labels as
+ * values), which a processor predicts far better than the one shared jump of a switch. Calls push
+ * frames on the heap, so the C stack never grows. */
+#include "interpreter/slow_paths.h"
+
+#include <string.h>
+
+#define A r[pc->a]
+#define B r[pc->b]
+#define C r[pc->c]
+#define K pc->k
+
+#define GO(distance)                                                                               \
+    do {                                                                                           \
+        pc += (distance);                                                                          \
+        goto *handlers[pc->opcode];                                                                \
+    } while (0)
+
+/* Two dispatches rather than a choice of distance: a branch is predicted, and a choice waits. */
+#define JUMP_IF(condition)                                                                         \
+    do {                                                                                           \
+        if (condition)                                                                             \
+            GO(pc->c);                                                                             \
+        GO(1);                                                                                     \
+    } while (0)
+
+#define STORE(value)                                                                               \
+    do {                                                                                           \
+        A = (value);                                                                               \
+        GO(1);                                                                                     \
+    } while (0)
+
+#define LEAVE_IF(condition, label)                                                                 \
+    do {                                                                                           \
+        if (IMP_UNLIKELY(condition))                                                               \
+            goto label;                                                                            \
+    } while (0)
+
+#define CHECKED(operation, right)                                                                  \
+    do {                                                                                           \
+        int64_t result;                                                                            \
+        LEAVE_IF(__builtin_##operation##_overflow(B, right, &result), check_failed);               \
+        STORE(result);                                                                             \
+    } while (0)
+
+#define WRAPPING(symbol, right) STORE((int64_t)((uint64_t)B symbol(uint64_t)(right)))
+
+/* Narrow division is much the quicker on many processors. */
+#define DIVIDING(symbol, right)                                                                    \
+    do {                                                                                           \
+        const int64_t dividend = B;                                                                \
+        const int64_t divisor = (right);                                                           \
+        if (((uint64_t)dividend | (uint64_t)divisor) <= UINT32_MAX)                                \
+            STORE((uint32_t)dividend symbol(uint32_t) divisor);                                    \
+        STORE(dividend symbol divisor);                                                            \
+    } while (0)
+
+static bool is_zero_or_minus_one(int64_t divisor)
+{
+    return (uint64_t)divisor + 1 <= 1;
+}
+
+/* What a negative dividend needs added, for a shift to round toward zero. */
+static int64_t rounding_bias(int64_t dividend, int64_t power)
+{
+    return (dividend >> 63) & (power - 1);
+}
+
+static int64_t *elements_at(int64_t slot)
+{
+    return imp_slot_to_address(slot);
+}
+
+/* `loop` holds the step and the last value. */
+static bool in_range(int64_t counter, const int64_t *loop, bool excludes_last)
+{
+    if (loop[0] == 0)
+        return true;
+    return counter == loop[1] ? !excludes_last : (counter < loop[1]) == (loop[0] > 0);
+}
+
+/* NOLINTNEXTLINE(readability-function-*): one small handler after another */
+bool imp_interpret(imp_interpreter *vm, const imp_function *function, size_t base)
+{
+    static const void *const handlers[] = {
+#define HANDLER_OF(name, listing) &&name,
+        IMP_OPCODES(HANDLER_OF)
+#undef HANDLER_OF
+    };
+    const imp_bytecode *const bytecode = vm->bytecode;
+    const imp_instruction *pc = bytecode->code.items;
+    int64_t *r = vm->slots.items + base;
+    int64_t depth = IMP_MAX_CALL_DEPTH;
+    int64_t next;
+    GO(bytecode->routines[function->index].start);
+
+MOVE:
+    STORE(B);
+LOAD:
+    STORE(K);
+CLEAR:
+    memset(&A, 0, (size_t)pc->b * sizeof *r);
+    GO(1);
+
+ADD:
+    CHECKED(add, C);
+SUBTRACT:
+    CHECKED(sub, C);
+MULTIPLY:
+    CHECKED(mul, C);
+ADD_K:
+    CHECKED(add, K);
+MULTIPLY_K:
+    CHECKED(mul, K);
+WRAP_ADD:
+    WRAPPING(+, C);
+WRAP_SUBTRACT:
+    WRAPPING(-, C);
+WRAP_MULTIPLY:
+    WRAPPING(*, C);
+WRAP_ADD_K:
+    WRAPPING(+, K);
+WRAP_MULTIPLY_K:
+    WRAPPING(*, K);
+
+DIVIDE:
+    LEAVE_IF(is_zero_or_minus_one(C), careful_division);
+    DIVIDING(/, C);
+REMAINDER:
+    LEAVE_IF(is_zero_or_minus_one(C), careful_division);
+    DIVIDING(%, C);
+DIVIDE_K:
+    DIVIDING(/, K);
+REMAINDER_K:
+    DIVIDING(%, K);
+DIVIDE_POWER:
+    STORE((B + rounding_bias(B, K)) >> pc->c);
+REMAINDER_POWER:
+    STORE(B - ((B + rounding_bias(B, K)) & -K));
+careful_division:
+    LEAVE_IF(!imp_divide_carefully(vm, pc, r), failed);
+    GO(1);
+
+JUMP:
+    GO(pc->c);
+IF_EQUAL:
+    JUMP_IF(A == B);
+IF_NOT_EQUAL:
+    JUMP_IF(A != B);
+IF_LESS:
+    JUMP_IF(A < B);
+IF_LESS_EQUAL:
+    JUMP_IF(A <= B);
+IF_EQUAL_K:
+    JUMP_IF(A == K);
+IF_NOT_EQUAL_K:
+    JUMP_IF(A != K);
+IF_LESS_K:
+    JUMP_IF(A < K);
+IF_LESS_EQUAL_K:
+    JUMP_IF(A <= K);
+IF_GREATER_K:
+    JUMP_IF(A > K);
+IF_GREATER_EQUAL_K:
+    JUMP_IF(A >= K);
+
+FOR_ENTER:
+    JUMP_IF(!in_range(A, &B, bytecode->ast->excludes_last));
+FOR_NEXT:
+    LEAVE_IF(__builtin_add_overflow(A, B, &next), loop_ends);
+    A = next;
+    JUMP_IF(in_range(next, &B, bytecode->ast->excludes_last));
+FOR_NEXT_UP:
+    LEAVE_IF(__builtin_add_overflow(A, B, &next), loop_ends);
+    A = next;
+    JUMP_IF(next <= (&B)[1]);
+FOR_NEXT_DOWN:
+    LEAVE_IF(__builtin_add_overflow(A, B, &next), loop_ends);
+    A = next;
+    JUMP_IF(next >= (&B)[1]);
+loop_ends:
+    GO(1);
+
+CHECK:
+    LEAVE_IF(!A, check_failed);
+    GO(1);
+RECORD:
+    if (!A)
+        imp_record_assignment(&B, (uint32_t)pc->c);
+    STORE(true);
+
+GET:
+    LEAVE_IF((uint64_t)C >= (uint64_t)(&B)[1], check_failed);
+    STORE(elements_at(B)[C]);
+SET:
+    LEAVE_IF((uint64_t)C >= (uint64_t)(&B)[1], check_failed);
+    elements_at(B)[C] = A;
+    GO(1);
+SET_NTH:
+    elements_at(B)[pc->c] = A;
+    GO(1);
+
+NEW_ARRAY:
+COPY_ARRAY:
+REPLACE_ARRAY:
+MARK_ARRAYS:
+RELEASE_SINCE:
+READ:
+PRINT:
+WRITE:
+WRITE_TEXT:
+WRITE_ARRAY:
+END_LINE:
+CALL_EXTERN:
+    LEAVE_IF(!imp_call_runtime(vm, pc, r), failed);
+    GO(1);
+
+CALL : {
+    LEAVE_IF(depth == 0, check_failed);
+    const imp_routine *callee = &bytecode->routines[pc->c];
+    const size_t frame = (size_t)(r - vm->slots.items) + (size_t)pc->b;
+    LEAVE_IF(frame + callee->frame_size > vm->slots.capacity &&
+                 !imp_interpreter_reserve(vm, imp_site_of_instruction(vm, pc),
+                                          frame + callee->frame_size),
+             failed);
+    depth--;
+    r = vm->slots.items + frame;
+    r[-1] = imp_address_to_slot(pc);
+    pc = bytecode->code.items;
+    GO(callee->start);
+}
+RETURN:
+    next = A;
+    if (depth++ == IMP_MAX_CALL_DEPTH) {
+        r[IMP_RESULT_SLOT] = next;
+        return true;
+    }
+    pc = imp_slot_to_address(r[-1]);
+    r -= pc->b;
+    STORE(next);
+
+STEP:
+    LEAVE_IF(--vm->machine->words[IMP_WORD_FUEL] < 0 &&
+                 !imp_rt_refuel(vm->machine, imp_site_of_instruction(vm, pc)),
+             failed);
+    GO(1);
+HOT_SPOT : {
+    imp_heat *heat = &vm->heat[pc->a];
+    if (!heat->code) {
+        LEAVE_IF(--heat->countdown == 0 && !vm->warm_up(vm, (uint32_t)pc->a), failed);
+        if (!heat->code)
+            GO(1);
+    }
+    const int32_t outcome = heat->code(vm->machine, r, depth);
+    LEAVE_IF(outcome == IMP_OUTCOME_FAILED, failed);
+    GO(outcome == IMP_OUTCOME_RETURNED ? pc->c : pc->b);
+}
+
+check_failed:
+    imp_fail_instruction(vm, pc, r);
+failed:
+    return false;
+}

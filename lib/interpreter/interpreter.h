@@ -1,0 +1,37 @@
+/* Runs bytecode. It calls no LLVM: whoever wants a second tier supplies the function that makes it.
+ */
+#ifndef IMP_INTERPRETER_INTERPRETER_H
+#define IMP_INTERPRETER_INTERPRETER_H
+
+#include "bytecode/bytecode.h"
+#include "runtime/machine.h"
+
+/* One run's view of a hot spot. */
+typedef struct imp_heat {
+    uint64_t countdown;
+    imp_native_code code; /* NULL until the countdown has ended */
+} imp_heat;
+
+typedef struct imp_interpreter {
+    const imp_bytecode *bytecode;
+    imp_machine *machine;
+    IMP_VECTOR(int64_t) slots; /* main's frame, then those of the calls; only the capacity counts */
+    imp_heat *heat;            /* by hot spot */
+
+    /* Gives the spot its code, or a longer countdown. False fails the run. */
+    bool (*warm_up)(struct imp_interpreter *interpreter, uint32_t spot);
+} imp_interpreter;
+
+/* Makes room for `count` slots, which may move them. */
+bool imp_interpreter_reserve(imp_interpreter *interpreter, imp_site site, size_t count);
+
+/* Runs a function whose frame is ready at slot `base`, and leaves the result there. */
+bool imp_interpret(imp_interpreter *vm, const imp_function *function, size_t base);
+
+static inline imp_site imp_site_at(const imp_node *node)
+{
+    const imp_span span = imp_fault_span(node);
+    return imp_site_of(span.start, span.end);
+}
+
+#endif

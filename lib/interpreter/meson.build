@@ -1,0 +1,1 @@
+core_sources += files('interpreter.c', 'slow_paths.c')

@@ -1,0 +1,95 @@
+#include "interpreter/slow_paths.h"
+
+static const imp_node *origin_of(const imp_interpreter *vm, const imp_instruction *at)
+{
+    return vm->bytecode->origins.items[at - vm->bytecode->code.items];
+}
+
+imp_site imp_site_of_instruction(const imp_interpreter *vm, const imp_instruction *at)
+{
+    return imp_site_at(origin_of(vm, at));
+}
+
+bool imp_interpreter_reserve(imp_interpreter *interpreter, imp_site site, size_t count)
+{
+    imp_machine *machine = interpreter->machine;
+    return imp_machine_has_stack_for(machine, site, count * sizeof(int64_t)) &&
+           (IMP_VECTOR_RESERVE(machine->allocator, &interpreter->slots, count) ||
+            imp_machine_fail(machine, site, IMP_FAULT_OUT_OF_MEMORY, 0));
+}
+
+void imp_fail_instruction(imp_interpreter *vm, const imp_instruction *at, const int64_t *r)
+{
+    const imp_site site = imp_site_of_instruction(vm, at);
+    if (at->opcode == OP_CHECK)
+        imp_machine_fail(vm->machine, site, IMP_FAULT_UNASSIGNED,
+                         imp_address_to_slot(origin_of(vm, at)->name->text));
+    else if (at->opcode == OP_GET || at->opcode == OP_SET)
+        imp_rt_fail(vm->machine, site, IMP_FAULT_OUT_OF_BOUNDS, r[at->c], r[at->b + 1]);
+    else if (at->opcode == OP_CALL)
+        imp_machine_fail(vm->machine, site, IMP_FAULT_CALL_DEPTH, IMP_MAX_CALL_DEPTH);
+    else
+        imp_machine_fail(vm->machine, site, IMP_FAULT_OVERFLOW, 0);
+}
+
+bool imp_divide_carefully(imp_interpreter *vm, const imp_instruction *at, int64_t *r)
+{
+    const imp_site site = imp_site_of_instruction(vm, at);
+    if (r[at->c] == 0)
+        return imp_machine_fail(vm->machine, site, IMP_FAULT_DIVISION_BY_ZERO, 0);
+    int64_t quotient;
+    if (__builtin_sub_overflow(0, r[at->b], &quotient) && imp_checks_overflow(origin_of(vm, at)))
+        return imp_machine_fail(vm->machine, site, IMP_FAULT_OVERFLOW, 0);
+    r[at->a] = at->opcode == OP_DIVIDE ? quotient : 0;
+    return true;
+}
+
+static bool keep_array(int64_t *registers, const int64_t *elements, int64_t length)
+{
+    registers[0] = imp_address_to_slot(elements);
+    registers[1] = length;
+    return elements != NULL;
+}
+
+static bool keep_value(const imp_machine *machine, bool succeeded, int64_t *target)
+{
+    *target = machine->words[IMP_WORD_VALUE];
+    return succeeded;
+}
+
+bool imp_call_runtime(imp_interpreter *vm, const imp_instruction *at, int64_t *r)
+{
+    imp_machine *m = vm->machine;
+    const imp_site site = imp_site_of_instruction(vm, at);
+    int64_t *a = &r[at->a];
+    const int64_t *b = &r[at->b];
+    switch ((imp_opcode)at->opcode) {
+    case OP_NEW_ARRAY:
+        return keep_array(a, imp_rt_new_array(m, site, *b), *b);
+    case OP_COPY_ARRAY:
+        return keep_array(a, imp_rt_copy_array(m, site, imp_slot_to_address(b[0]), b[1]), b[1]);
+    case OP_REPLACE_ARRAY:
+        imp_rt_release_array(m, imp_slot_to_address(*a));
+        return keep_array(a, imp_slot_to_address(b[0]), b[1]);
+    case OP_MARK_ARRAYS:
+        *a = m->words[IMP_WORD_NEWEST_ARRAY];
+        return true;
+    case OP_RELEASE_SINCE:
+        imp_rt_release_since(m, *a);
+        return true;
+    case OP_READ:
+        return keep_value(m, imp_rt_read(m, site), a);
+    case OP_CALL_EXTERN:
+        return keep_value(m, imp_rt_call_extern(m, site, at->c, b + IMP_FIRST_PARAMETER_SLOT), a);
+    case OP_WRITE_TEXT: {
+        const imp_name *text = vm->bytecode->ast->names.by_id.items[at->k];
+        return imp_rt_print_text(m, site, text->text, text->length);
+    }
+    case OP_WRITE_ARRAY:
+        return imp_rt_print_array(m, site, imp_slot_to_address(a[0]), a[1]);
+    case OP_END_LINE:
+        return imp_rt_print_text(m, site, "\n", 1);
+    default:
+        return imp_rt_print_integer(m, site, *a, at->opcode == OP_PRINT);
+    }
+}

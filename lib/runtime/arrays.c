@@ -1,0 +1,92 @@
+#include "runtime/machine.h"
+
+#include <string.h>
+
+enum {
+    LONGEST_UNPOLLED = 256 /* a longer array takes longer than a look at the clock */
+};
+
+typedef struct array {
+    struct array *older;
+    struct array *newer;
+    uint64_t bytes;
+    uint64_t *account; /* the machine's count that `bytes` is a part of */
+    int64_t elements[];
+} array;
+
+static array *newest(const imp_machine *machine)
+{
+    return imp_slot_to_address(machine->words[IMP_WORD_NEWEST_ARRAY]);
+}
+
+static int64_t *allocate(imp_machine *machine, imp_site site, uint64_t bytes, uint64_t *account)
+{
+    array *block = imp_allocate(machine->allocator, 1, sizeof *block + bytes);
+    if (!block) {
+        imp_machine_fail(machine, site, IMP_FAULT_OUT_OF_MEMORY, 0);
+        return NULL;
+    }
+    *block = (array){newest(machine), NULL, bytes, account};
+    *account += bytes;
+    if (block->older)
+        block->older->newer = block;
+    machine->words[IMP_WORD_NEWEST_ARRAY] = imp_address_to_slot(block);
+    return block->elements;
+}
+
+static bool may_allocate(imp_machine *machine, imp_site site, int64_t length)
+{
+    const uint64_t limit = machine->limits.memory < INT64_MAX ? machine->limits.memory : INT64_MAX;
+    if (length < 0)
+        return imp_machine_fail(machine, site, IMP_FAULT_NEGATIVE_LENGTH, length);
+    if (machine->array_bytes > limit ||
+        (uint64_t)length > (limit - machine->array_bytes) / sizeof(int64_t))
+        return imp_machine_fail(machine, site, IMP_FAULT_MEMORY_LIMIT, (int64_t)limit);
+    return length <= LONGEST_UNPOLLED || imp_machine_poll(machine, site);
+}
+
+int64_t *imp_rt_new_array(imp_machine *machine, imp_site site, int64_t length)
+{
+    if (!may_allocate(machine, site, length))
+        return NULL;
+    return allocate(machine, site, (uint64_t)length * sizeof(int64_t), &machine->array_bytes);
+}
+
+int64_t *imp_rt_copy_array(imp_machine *machine, imp_site site, const int64_t *elements,
+                           int64_t length)
+{
+    int64_t *copy = imp_rt_new_array(machine, site, length);
+    return copy && length > 0 ? memcpy(copy, elements, (size_t)length * sizeof *copy) : copy;
+}
+
+int64_t *imp_rt_new_frame(imp_machine *machine, imp_site site, int64_t slots)
+{
+    const uint64_t bytes = (uint64_t)slots * sizeof(int64_t);
+    if (!imp_machine_has_stack_for(machine, site, bytes))
+        return NULL;
+    return allocate(machine, site, bytes, &machine->stack_bytes);
+}
+
+static void release(imp_machine *machine, array *block)
+{
+    if (block->older)
+        block->older->newer = block->newer;
+    if (block->newer)
+        block->newer->older = block->older;
+    else
+        machine->words[IMP_WORD_NEWEST_ARRAY] = imp_address_to_slot(block->older);
+    *block->account -= block->bytes;
+    imp_deallocate(machine->allocator, block);
+}
+
+void imp_rt_release_array(imp_machine *machine, int64_t *elements)
+{
+    if (elements)
+        release(machine, (array *)((char *)elements - offsetof(array, elements)));
+}
+
+void imp_rt_release_since(imp_machine *machine, int64_t mark)
+{
+    while (machine->words[IMP_WORD_NEWEST_ARRAY] != mark)
+        release(machine, newest(machine));
+}

@@ -1,0 +1,50 @@
+#include "runtime/faults.h"
+
+static const imp_fault_wording wordings[IMP_FAULT_COUNT] = {
+    [IMP_FAULT_NONE] = {IMP_CODE_NONE, IMP_DETAILS_NONE, "", "", NULL},
+    [IMP_FAULT_OVERFLOW] = {IMP_CODE_OVERFLOW, IMP_DETAILS_NONE, "integer overflow", "",
+                            "integers run from -9223372036854775808 to 9223372036854775807"},
+    [IMP_FAULT_DIVISION_BY_ZERO] = {IMP_CODE_DIVISION_BY_ZERO, IMP_DETAILS_NONE, "division by zero",
+                                    "", NULL},
+    [IMP_FAULT_UNASSIGNED] = {IMP_CODE_UNASSIGNED, IMP_DETAILS_TEXT, "'",
+                              "' is used before it is assigned", NULL},
+    [IMP_FAULT_OUT_OF_BOUNDS] = {IMP_CODE_OUT_OF_BOUNDS, IMP_DETAILS_TWO_NUMBERS, "index ",
+                                 " is out of bounds for an array of length ",
+                                 "indexes run from 0 to the length less one"},
+    [IMP_FAULT_NEGATIVE_LENGTH] = {IMP_CODE_NEGATIVE_LENGTH, IMP_DETAILS_NUMBER,
+                                   "an array cannot have the negative length ", "", NULL},
+    [IMP_FAULT_END_OF_INPUT] = {IMP_CODE_END_OF_INPUT, IMP_DETAILS_NONE,
+                                "end of input: there is no integer left to read", "", NULL},
+    [IMP_FAULT_NOT_AN_INTEGER] = {IMP_CODE_NOT_AN_INTEGER, IMP_DETAILS_TEXT, "the input '",
+                                  "' is not an integer",
+                                  "write decimal digits, with white space between the integers"},
+    [IMP_FAULT_WIDE_INPUT] = {IMP_CODE_NOT_AN_INTEGER, IMP_DETAILS_TEXT, "the input '",
+                              "' is not an integer: it has NUL bytes, as UTF-16 does",
+                              "save the input as UTF-8"},
+    [IMP_FAULT_INPUT_OUT_OF_RANGE] = {IMP_CODE_INPUT_OUT_OF_RANGE, IMP_DETAILS_TEXT, "the input '",
+                                      "' is out of range for a 64-bit integer", NULL},
+    [IMP_FAULT_READ_FAILED] = {IMP_CODE_READ_FAILED, IMP_DETAILS_TEXT,
+                               "cannot read the input: ", "", NULL},
+    [IMP_FAULT_WRITE_FAILED] = {IMP_CODE_WRITE_FAILED, IMP_DETAILS_TEXT,
+                                "cannot write the output: ", "", NULL},
+    [IMP_FAULT_CALL_DEPTH] = {IMP_CODE_CALL_DEPTH, IMP_DETAILS_NUMBER,
+                              "call depth exceeds the limit of ", "",
+                              "check that the recursion reaches a case that ends it"},
+    [IMP_FAULT_STACK_FULL] = {IMP_CODE_CALL_DEPTH, IMP_DETAILS_NONE,
+                              "call depth exceeds what 1 GiB of stack can hold", "", NULL},
+    [IMP_FAULT_MEMORY_LIMIT] = {IMP_CODE_MEMORY_LIMIT, IMP_DETAILS_NUMBER, "memory limit of ",
+                                " bytes exceeded", "each element of an array takes 8 bytes"},
+    [IMP_FAULT_OUT_OF_MEMORY] = {IMP_CODE_OUT_OF_MEMORY, IMP_DETAILS_NONE, "out of memory", "",
+                                 NULL},
+    [IMP_FAULT_STEP_LIMIT] = {IMP_CODE_STEP_LIMIT, IMP_DETAILS_NUMBER, "step limit of ",
+                              " exceeded", "a step is one loop iteration or one call"},
+    [IMP_FAULT_TIME_LIMIT] = {IMP_CODE_TIME_LIMIT, IMP_DETAILS_NONE, "time limit exceeded", "",
+                              NULL},
+    [IMP_FAULT_INTERRUPTED] = {IMP_CODE_INTERRUPTED, IMP_DETAILS_NONE, "interrupted", "", NULL},
+    [IMP_FAULT_HOST_FAILED] = {IMP_CODE_HOST_FAILED, IMP_DETAILS_TEXT, "", "", NULL},
+};
+
+const imp_fault_wording *imp_wording_of(imp_fault fault)
+{
+    return &wordings[fault];
+}
