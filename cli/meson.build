@@ -19,4 +19,45 @@ cli_common = declare_dependency(
   ),
 )
 
+# Loading the shared LLVM takes longer than compiling a short program, so imp-run links just the
+# parts that the JIT needs where it can. Relocating them would cost a few milliseconds more.
+jit_llvm = llvm
+jit_link_args = []
+static_llvm = get_option('static_llvm').disable_auto_if(get_option('b_sanitize') != 'none')
+llvm_parts = dependency(
+  'llvm',
+  method: 'config-tool',
+  modules: ['native', 'orcjit', 'passes'],
+  static: true,
+  required: static_llvm,
+)
+quick_start = ['-no-pie', '-static-libstdc++', '-static-libgcc', '-Wl,--gc-sections']
+if llvm_parts.found() and meson.get_compiler('cpp').links(
+  'int main() {}',
+  args: quick_start,
+  dependencies: llvm_parts,
+  name: 'a static LLVM',
+)
+  jit_llvm = llvm_parts
+  jit_link_args = quick_start
+elif static_llvm.enabled()
+  error('LLVM cannot be linked statically: see docs/building.md for the packages that it needs')
+endif
+
 commands = []
+commands += executable(
+  'imp-run',
+  'run/main.c',
+  c_args: strict_warnings,
+  dependencies: [cli_common, jit_llvm.partial_dependency(link_args: true, links: true)],
+  link_args: jit_link_args,
+  link_language: 'cpp',
+  install: true,
+)
+commands += executable(
+  'imp-build',
+  files('build/cpu.c', 'build/linker.c', 'build/main.c'),
+  c_args: strict_warnings,
+  dependencies: [cli_common, llvm.partial_dependency(link_args: true, links: true)],
+  install: true,
+)

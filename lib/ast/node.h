@@ -72,6 +72,11 @@ static inline bool imp_checks_overflow(const imp_node *node)
     return imp_has(node, IMP_MAY_OVERFLOW) && imp_has(node, IMP_OVERFLOW_FAILS);
 }
 
+static inline bool imp_divides(const imp_node *node)
+{
+    return node->operation == IMP_OPERATOR_DIVIDE || node->operation == IMP_OPERATOR_REMAINDER;
+}
+
 static inline imp_node *imp_second(const imp_node *node)
 {
     return node->first->next;

@@ -99,7 +99,7 @@ static typed expect(typer *t, imp_node *node, imp_type wanted)
 IMP_NOINLINE static typed check_arithmetic(typer *t, imp_node *node, typed left, typed right)
 {
     const imp_operator operation = (imp_operator)node->operation;
-    const bool divides = operation == IMP_OPERATOR_DIVIDE || operation == IMP_OPERATOR_REMAINDER;
+    const bool divides = imp_divides(node);
     imp_set_fact(node, IMP_MAY_OVERFLOW, true);
     imp_set_fact(node, IMP_OVERFLOW_FAILS, !t->wraps && operation != IMP_OPERATOR_REMAINDER);
     imp_set_fact(node, IMP_MAY_DIVIDE_BY_ZERO, divides);

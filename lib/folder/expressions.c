@@ -54,7 +54,7 @@ IMP_NOINLINE static imp_folded fold_arithmetic(imp_folder *f, imp_node *node, im
                                                imp_folded right)
 {
     const imp_operator operation = (imp_operator)node->operation;
-    const bool divides = operation == IMP_OPERATOR_DIVIDE || operation == IMP_OPERATOR_REMAINDER;
+    const bool divides = imp_divides(node);
     const bool overflow_fails = imp_has(node, IMP_OVERFLOW_FAILS);
     const imp_range_result result =
         imp_range_arithmetic(operation, left.range, right.range, !overflow_fails);

@@ -46,6 +46,12 @@ typedef int32_t (*imp_native_code)(imp_machine *machine, int64_t *frame, int64_t
 enum {
     IMP_HOST_STACK_SHARE = 32 * 1024, /* deeper calls move to a stack of their own */
     IMP_MAX_STACK_SIZE = 1024 * 1024 * 1024,
+    IMP_SEGMENT_SIZE = 4 * 1024 * 1024,
+    IMP_SEGMENT_TOP = IMP_SEGMENT_SIZE - 512, /* some ABIs let a callee write just above it */
+    IMP_STACK_RESERVE = 1024 * 1024, /* below the limit: for leaves, the runtime and callbacks */
+
+    IMP_BUFFER_SIZE = 64 * 1024, /* for input, and for output */
+    IMP_LONGEST_QUOTE = 40,      /* of a word of the input, in an error */
 };
 
 /* `fault` is an imp_fault. */
@@ -55,6 +61,7 @@ bool imp_rt_print_integer(imp_machine *machine, imp_site site, int64_t value, in
 bool imp_rt_print_text(imp_machine *machine, imp_site site, const char *text, int64_t length);
 bool imp_rt_print_array(imp_machine *machine, imp_site site, const int64_t *elements,
                         int64_t length);
+bool imp_rt_flush(imp_machine *machine);
 bool imp_rt_read(imp_machine *machine, imp_site site);
 
 /* The machine keeps a list of the live arrays, newest first. All that a function owns are newer

@@ -12,7 +12,6 @@
 enum {
     NO_BYTE = -1, /* the end of the input, or a failure */
     CONTROL_Z = 0x1A,
-    LONGEST_QUOTE = 40,
 };
 
 typedef struct word {
@@ -23,23 +22,23 @@ typedef struct word {
     bool has_nul;
     uint32_t tail; /* the bytes above ASCII at its end, which may yet turn out to be a space */
     size_t tail_length;
-    char text[LONGEST_QUOTE + sizeof "..."];
+    char text[IMP_LONGEST_QUOTE + sizeof "..."];
 } word;
 
 IMP_NOINLINE static bool refill(imp_machine *machine, imp_site site)
 {
     imp_input *input = &machine->input;
-    if (input->is_text || !imp_output_flush(machine) || !imp_machine_poll(machine, site))
+    if (input->is_text || !imp_rt_flush(machine) || !imp_machine_poll(machine, site))
         return false;
     if (!input->buffer)
-        input->buffer = imp_reallocate(machine->allocator, NULL, IMP_IO_BUFFER_SIZE, 1);
+        input->buffer = imp_reallocate(machine->allocator, NULL, IMP_BUFFER_SIZE, 1);
     if (!input->buffer)
         return imp_machine_fail(machine, site, IMP_FAULT_OUT_OF_MEMORY, 0);
 
     for (bool must_wait = machine->is_metered;; must_wait |= errno == EAGAIN) {
         if (must_wait && !imp_machine_wait(machine, site, STDIN_FILENO, POLLIN))
             return false;
-        const ssize_t count = read(STDIN_FILENO, input->buffer, IMP_IO_BUFFER_SIZE);
+        const ssize_t count = read(STDIN_FILENO, input->buffer, IMP_BUFFER_SIZE);
         if (count >= 0) {
             input->next = input->buffer;
             input->end = input->buffer + count;
@@ -61,7 +60,7 @@ static int32_t next_byte(imp_machine *machine, imp_site site)
 
 static void add_byte(word *w, uint8_t byte)
 {
-    if (w->length < LONGEST_QUOTE)
+    if (w->length < IMP_LONGEST_QUOTE)
         w->text[w->length] = (char)(byte < ' ' || byte == 0x7F ? '?' : byte);
     w->length++;
     if (byte >= 0x80) {
@@ -107,7 +106,7 @@ static void read_word(imp_machine *machine, imp_site site, word *w)
             is_space = take_wide_space(w);
         }
         if (is_space ? w->length > 0
-                     : w->length > LONGEST_QUOTE &&
+                     : w->length > IMP_LONGEST_QUOTE &&
                            (w->has_others || w->tail_length > 3 || w->magnitude == UINT64_MAX))
             return;
     }
@@ -115,8 +114,8 @@ static void read_word(imp_machine *machine, imp_site site, word *w)
 
 static bool reject(imp_machine *machine, imp_site site, word *w)
 {
-    if (w->length > LONGEST_QUOTE)
-        memcpy(w->text + LONGEST_QUOTE, "...", sizeof "...");
+    if (w->length > IMP_LONGEST_QUOTE)
+        memcpy(w->text + IMP_LONGEST_QUOTE, "...", sizeof "...");
     else
         w->text[w->length] = '\0';
     const imp_fault malformed = w->has_nul ? IMP_FAULT_WIDE_INPUT : IMP_FAULT_NOT_AN_INTEGER;
@@ -127,7 +126,7 @@ static bool reject(imp_machine *machine, imp_site site, word *w)
 static bool ask_host(imp_machine *machine, imp_site site)
 {
     const imp_input *input = &machine->input;
-    if (!imp_output_flush(machine))
+    if (!imp_rt_flush(machine))
         return false;
     int64_t value = 0;
     const bool succeeded = input->on_read(input->data, machine->run, &value);

@@ -27,7 +27,7 @@ void imp_machine_start(imp_machine *machine)
 
 bool imp_machine_finish(imp_machine *machine)
 {
-    imp_output_flush(machine);
+    imp_rt_flush(machine);
     imp_machine_free_stacks(machine);
     return machine->failure.fault == IMP_FAULT_NONE;
 }
@@ -128,7 +128,7 @@ bool imp_rt_call_extern(imp_machine *machine, imp_site site, int64_t function,
                         const int64_t *arguments)
 {
     const imp_extern *bound = &machine->externs[function];
-    if (!imp_output_flush(machine)) /* the host may print too */
+    if (!imp_rt_flush(machine)) /* the host may print too */
         return false;
     int64_t result = 0;
     const bool succeeded = bound->callback(bound->data, machine->run, arguments, &result);

@@ -11,7 +11,7 @@
 #include <signal.h>
 
 enum {
-    IMP_IO_BUFFER_SIZE = 64 * 1024,
+
     IMP_DETAIL_SIZE = 256,
 };
 
@@ -105,7 +105,6 @@ bool imp_machine_wait(imp_machine *machine, imp_site site, int descriptor, short
 
 uint64_t imp_machine_steps(const imp_machine *machine);
 
-bool imp_output_flush(imp_machine *machine);
 void imp_output_rescue(imp_output *output);
 
 /* Prints as text alone, with no call to the host's print callback. */

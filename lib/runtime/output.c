@@ -32,7 +32,7 @@ static bool write_standard_output(imp_machine *machine, const char *bytes, size_
     return true;
 }
 
-bool imp_output_flush(imp_machine *machine)
+bool imp_rt_flush(imp_machine *machine)
 {
     imp_output *output = &machine->output;
     if (output->used == 0)
@@ -70,8 +70,8 @@ IMP_NOINLINE static bool make_room(imp_machine *machine, imp_site site)
 {
     imp_output *output = &machine->output;
     if (output->buffer)
-        return imp_output_flush(machine) && imp_machine_poll(machine, site);
-    output->buffer = imp_reallocate(machine->allocator, NULL, IMP_IO_BUFFER_SIZE, 1);
+        return imp_rt_flush(machine) && imp_machine_poll(machine, site);
+    output->buffer = imp_reallocate(machine->allocator, NULL, IMP_BUFFER_SIZE, 1);
     output->flushes_lines = output->writer.write || isatty(STDOUT_FILENO);
     return output->buffer || imp_machine_fail(machine, site, IMP_FAULT_OUT_OF_MEMORY, 0);
 }
@@ -80,8 +80,7 @@ static bool reserve(imp_machine *machine, imp_site site, size_t size)
 {
     imp_output *output = &machine->output;
     output->last_site = site;
-    return (output->buffer && IMP_IO_BUFFER_SIZE - output->used >= size) ||
-           make_room(machine, site);
+    return (output->buffer && IMP_BUFFER_SIZE - output->used >= size) || make_room(machine, site);
 }
 
 /* The bytes are in place before a signal handler can see them counted. */
@@ -102,7 +101,7 @@ bool imp_output_integer(imp_machine *machine, imp_site site, int64_t value, bool
     const size_t length = imp_decimal_write(value, text);
     text[length] = '\n';
     commit(output, length + ends_line);
-    return !(ends_line && output->flushes_lines) || imp_output_flush(machine);
+    return !(ends_line && output->flushes_lines) || imp_rt_flush(machine);
 }
 
 bool imp_rt_print_text(imp_machine *machine, imp_site site, const char *text, int64_t length)
@@ -113,14 +112,13 @@ bool imp_rt_print_text(imp_machine *machine, imp_site site, const char *text, in
     for (size_t done = 0; done < (size_t)length;) {
         if (!reserve(machine, site, 1))
             return false;
-        const size_t room = IMP_IO_BUFFER_SIZE - output->used;
+        const size_t room = IMP_BUFFER_SIZE - output->used;
         const size_t part = (size_t)length - done < room ? (size_t)length - done : room;
         memcpy(output->buffer + output->used, text + done, part);
         commit(output, part);
         done += part;
     }
-    return !(output->flushes_lines && memchr(text, '\n', (size_t)length)) ||
-           imp_output_flush(machine);
+    return !(output->flushes_lines && memchr(text, '\n', (size_t)length)) || imp_rt_flush(machine);
 }
 
 bool imp_output_array(imp_machine *machine, imp_site site, const int64_t *elements, int64_t length)

@@ -3,9 +3,7 @@
 #include "runtime/machine.h"
 
 enum {
-    SEGMENT_SIZE = 4 * 1024 * 1024,
-    RESERVE = 1024 * 1024, /* below the limit: for leaf functions, the runtime and callbacks */
-    TOP_MARGIN = 512,      /* some ABIs let a callee write just above its stack pointer */
+    STACK_ALIGNMENT = 16
 };
 
 /* A segment stays until the execution ends, so calls across its edge are cheap. */
@@ -23,15 +21,15 @@ bool imp_machine_has_stack_for(imp_machine *machine, imp_site site, uint64_t byt
 
 static imp_stack_segment *new_segment(imp_machine *machine, imp_site site)
 {
-    if (!imp_machine_has_stack_for(machine, site, SEGMENT_SIZE))
+    if (!imp_machine_has_stack_for(machine, site, IMP_SEGMENT_SIZE))
         return NULL;
-    imp_stack_segment *segment = imp_reallocate(machine->allocator, NULL, SEGMENT_SIZE, 1);
+    imp_stack_segment *segment = imp_reallocate(machine->allocator, NULL, IMP_SEGMENT_SIZE, 1);
     if (!segment) {
         imp_machine_fail(machine, site, IMP_FAULT_OUT_OF_MEMORY, 0);
         return NULL;
     }
     *segment = (imp_stack_segment){.outer = machine->segment};
-    machine->stack_bytes += SEGMENT_SIZE;
+    machine->stack_bytes += IMP_SEGMENT_SIZE;
     return segment;
 }
 
@@ -45,9 +43,10 @@ char *imp_rt_grow_stack(imp_machine *machine, imp_site site)
         return NULL;
     machine->segment = *next;
     machine->segment->outer_limit = machine->words[IMP_WORD_STACK_LIMIT];
-    machine->words[IMP_WORD_STACK_LIMIT] = imp_address_to_slot(machine->segment) + RESERVE;
-    char *end = (char *)machine->segment + SEGMENT_SIZE;
-    return end - (uintptr_t)end % TOP_MARGIN - TOP_MARGIN;
+    machine->words[IMP_WORD_STACK_LIMIT] =
+        imp_address_to_slot(machine->segment) + IMP_STACK_RESERVE;
+    char *top = (char *)machine->segment + IMP_SEGMENT_TOP;
+    return top - (uintptr_t)top % STACK_ALIGNMENT;
 }
 
 void imp_rt_shrink_stack(imp_machine *machine)
@@ -61,7 +60,7 @@ void imp_machine_free_stacks(imp_machine *machine)
     while (machine->first_segment) {
         imp_stack_segment *segment = machine->first_segment;
         machine->first_segment = segment->inner;
-        machine->stack_bytes -= SEGMENT_SIZE;
+        machine->stack_bytes -= IMP_SEGMENT_SIZE;
         imp_deallocate(machine->allocator, segment);
     }
 }

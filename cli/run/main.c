@@ -1,0 +1,124 @@
+/* imp-run: compiles a program in memory and runs it. */
+#include "common/output.h"
+
+#include <imp/imp.h>
+
+#include <stdlib.h>
+#include <unistd.h>
+
+typedef enum run_flag {
+    FLAG_ENGINE,
+    FLAG_TIMEOUT,
+    FLAG_TIER_THRESHOLD,
+} run_flag;
+
+static cli_exit set_timeout(cli_session *session, const char *text)
+{
+    char *rest;
+    const double seconds = strtod(text, &rest);
+    if (*rest != '\0' || seconds == 0 ||
+        imp_options_set_timeout(session->options, seconds) != IMP_OK)
+        return cli_usage_error(session, "--timeout takes seconds above 0, not '%s'", text);
+    return CLI_SUCCESS;
+}
+
+static cli_exit set_tier_threshold(cli_session *session, const char *text)
+{
+    uint64_t count;
+    const cli_exit result = cli_parse_count(session, "--tier-threshold", text, UINT32_MAX, &count);
+    if (result == CLI_SUCCESS)
+        imp_options_set_tier_threshold(session->options, (uint32_t)count);
+    return result;
+}
+
+static cli_exit apply(cli_session *session, int32_t id, cli_value value)
+{
+    static const imp_engine engines[] = {IMP_ENGINE_JIT, IMP_ENGINE_INTERPRETER, IMP_ENGINE_TIERED};
+    if (id == FLAG_ENGINE)
+        return cli_exit_for(session,
+                            imp_options_set_engine(session->options, engines[value.choice]));
+    return id == FLAG_TIMEOUT ? set_timeout(session, value.text)
+                              : set_tier_threshold(session, value.text);
+}
+
+static void rescue_output(void *run)
+{
+    imp_run_rescue_output(run);
+}
+
+/* What was printed before a run-time error is all of the program's output, so it is kept. */
+static cli_exit run_into(cli_session *session, imp_run *run, cli_output *output)
+{
+    if (output->path)
+        dup2(output->descriptor, STDOUT_FILENO);
+    cli_cleanup cleanup;
+    cli_cleanup_add(&cleanup, rescue_output, run);
+    const imp_status status = imp_run_main(run, session->diagnostics);
+    cli_cleanup_remove(&cleanup);
+    cli_end_stage(session, "run");
+
+    const bool is_complete = imp_run_error(run) != IMP_CODE_WRITE_FAILED;
+    const cli_exit result =
+        cli_output_close(session, output, is_complete ? CLI_SUCCESS : CLI_RUNTIME_ERROR);
+    return result == CLI_SUCCESS && status != IMP_OK ? CLI_RUNTIME_ERROR : result;
+}
+
+static cli_exit execute(cli_session *session, const imp_program *program)
+{
+    if (!imp_program_has_main(program)) {
+        cli_error(session, "'%s' is a library: it has no main block to run", session->input);
+        return CLI_REJECTED;
+    }
+    imp_run *run = imp_run_new(program);
+    if (!run)
+        return cli_exit_for(session, IMP_NO_MEMORY);
+    cli_output output;
+    cli_exit result = cli_output_open(session, session->output, &output);
+    if (result == CLI_SUCCESS)
+        result = run_into(session, run, &output);
+    imp_run_free(run);
+    return result;
+}
+
+static cli_exit run_file(cli_session *session)
+{
+    imp_source *source;
+    imp_program *program = NULL;
+    imp_options_set_standalone(session->options, true);
+    cli_exit result = cli_read_source(session, session->input, &source);
+    if (result == CLI_SUCCESS)
+        result = cli_exit_for(
+            session, imp_compile_source(source, session->options, session->diagnostics, &program));
+    cli_show_diagnostics(session);
+    if (result == CLI_SUCCESS)
+        result = execute(session, program);
+    imp_program_free(program);
+    imp_source_free(source);
+    return result;
+}
+
+int main(int argc, char **argv)
+{
+    static const cli_flag flags[] = {
+        {"--engine", "jit|interp|tiered", "by default jit, or tiered for a long program",
+         FLAG_ENGINE},
+        {"--timeout", "SECONDS", "fail when the run takes longer", FLAG_TIMEOUT},
+        {"--tier-threshold", "N", "tiered: compile after N iterations or calls",
+         FLAG_TIER_THRESHOLD},
+        {0},
+    };
+    static const cli_flag_set own_flags = {flags, apply};
+    static const cli_flag_set *const flag_sets[] = {
+        &own_flags,
+        &cli_output_flags,
+        &cli_dialect_flags,
+        &cli_meaning_flags,
+        &cli_codegen_flags,
+        &cli_message_flags,
+        NULL,
+    };
+    static const cli_command command = {"imp-run", "FILE",
+                                        "Compile an IMP program to native code, and run it.",
+                                        flag_sets, run_file};
+    return cli_main(&command, NULL, argc, argv);
+}

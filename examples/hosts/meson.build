@@ -1,0 +1,15 @@
+llvm_c = declare_dependency(
+  include_directories: llvm_include,
+  dependencies: llvm.partial_dependency(link_args: true, links: true),
+)
+
+example_hosts = []
+foreach name, dependencies : {
+  'smallest': imp_dep,
+  'rules': [imp_dep, threads],
+  'callbacks': imp_dep,
+  'stages': [imp_dep, llvm_c],
+  'no_source': imp_core_dep,
+}
+  example_hosts += executable(name, name + '.c', c_args: strict_warnings, dependencies: dependencies)
+endforeach

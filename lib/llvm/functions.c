@@ -1,0 +1,247 @@
+/* The program's functions, as {i64 value, i1 succeeded} (machine, depth, arguments...), and the
+ * entries through which C reaches them. */
+#include "llvm/builder.h"
+
+enum {
+    FIRST_ARGUMENT = 2,
+    SHALLOW_CALLS = 3,        /* so few frames fit below any stack limit */
+    UNROLLED_RECURSION = 600, /* the nodes that a function may grow to by inlining itself */
+    MOST_UNROLLINGS = 3,
+};
+
+unsigned imp_list_parameters(const imp_builder *b, const imp_function *function, LLVMTypeRef *types)
+{
+    unsigned count = 0;
+    for (uint32_t i = 0; i < function->parameter_count; i++) {
+        if (function->variables.items[i].is_array)
+            types[count++] = b->words;
+        types[count++] = b->i64;
+    }
+    return count;
+}
+
+IMP_NOINLINE static LLVMTypeRef type_of(const imp_builder *b, const imp_function *function)
+{
+    LLVMTypeRef parameters[FIRST_ARGUMENT + 2 * IMP_MAX_PARAMETERS] = {b->words, b->i64};
+    const unsigned count = imp_list_parameters(b, function, parameters + FIRST_ARGUMENT);
+    if (!function->body)
+        return LLVMFunctionType(b->i64, parameters + FIRST_ARGUMENT, count, false);
+    return LLVMFunctionType(b->result, parameters, FIRST_ARGUMENT + count, false);
+}
+
+LLVMValueRef imp_function_value(imp_builder *b, const imp_function *function)
+{
+    LLVMValueRef *value = &b->functions[function->index];
+    if (*value)
+        return *value;
+    if (function->body) {
+        *value = imp_add_function(b, "func", function->name, type_of(b, function));
+        b->unbuilt.items[b->unbuilt.count++] = function->index;
+    } else {
+        *value = LLVMAddFunction(b->module, function->name->text, type_of(b, function));
+        imp_add_attribute(b, *value, "nobuiltin"); /* whatever its name, it is the linker's */
+    }
+    return *value;
+}
+
+static LLVMValueRef forward_arguments(imp_builder *b, LLVMValueRef callee)
+{
+    const size_t start = b->arguments.count;
+    for (unsigned i = 0; i < LLVMCountParams(b->piece->llvm); i++)
+        imp_push_argument(b, LLVMGetParam(b->piece->llvm, i));
+    return imp_call_function(b, callee, start);
+}
+
+static void close_function(imp_builder *b)
+{
+    if (b->piece->exits[IMP_OUTCOME_FAILED]) {
+        imp_enter_block(b, b->piece->exits[IMP_OUTCOME_FAILED]);
+        LLVMBuildRet(b->ir, LLVMConstNull(b->result));
+    }
+    imp_close_piece(b);
+}
+
+static LLVMValueRef build_stack_pointer(imp_builder *b)
+{
+    return imp_call(b, imp_intrinsic(b, "llvm.stacksave", b->bytes), NULL, "stack");
+}
+
+/* Calls the function again on a new stack. llvm.stackrestore sets the stack pointer on every
+ * target, and a variable-sized alloca makes this frame's own data independent of that pointer. */
+static LLVMValueRef build_stack_mover(imp_builder *b, const imp_function *function)
+{
+    imp_piece piece = {.function = function,
+                       .llvm = imp_add_function(b, "deep", function->name, type_of(b, function))};
+    imp_add_attribute(b, piece.llvm, "cold");
+    LLVMAddTargetDependentFunctionAttr(piece.llvm, "frame-pointer", "all");
+    imp_open_piece(b, &piece, IMP_NO_FRAME_PARAMETER);
+    LLVMValueRef top = imp_call_runtime_at(b, function->node, RT_grow_stack, NULL);
+    LLVMValueRef count = LLVMBuildAnd(b->ir, piece.depth, imp_i64(b, 1), "");
+    count = LLVMBuildAdd(b->ir, count, imp_i64(b, 1), "");
+    LLVMSetVolatile(LLVMBuildStore(b->ir, count, LLVMBuildArrayAlloca(b->ir, b->i64, count, "")),
+                    true);
+
+    LLVMValueRef set_stack = imp_intrinsic(b, "llvm.stackrestore", b->bytes);
+    LLVMValueRef old = build_stack_pointer(b);
+    imp_call(b, set_stack, &top, "");
+    LLVMValueRef result = forward_arguments(b, imp_function_value(b, function));
+    imp_call(b, set_stack, &old, "");
+    imp_call_runtime_at(b, function->node, RT_shrink_stack, NULL);
+    LLVMBuildRet(b->ir, result);
+    close_function(b);
+    return piece.llvm;
+}
+
+static void build_stack_check(imp_builder *b, LLVMValueRef mover)
+{
+    LLVMValueRef limit = imp_load_word(b, b->piece->machine, IMP_WORD_STACK_LIMIT, "limit");
+    LLVMValueRef stack = LLVMBuildPtrToInt(b->ir, build_stack_pointer(b), b->i64, "");
+    LLVMBasicBlockRef low = imp_new_block(b, "stack.low");
+    imp_branch_rarely(b, LLVMBuildICmp(b->ir, LLVMIntULT, stack, limit, ""), low);
+    LLVMBasicBlockRef usual = LLVMGetInsertBlock(b->ir);
+    LLVMPositionBuilderAtEnd(b->ir, low);
+    LLVMBuildRet(b->ir, forward_arguments(b, mover));
+    LLVMPositionBuilderAtEnd(b->ir, usual);
+}
+
+static void take_parameters(imp_builder *b)
+{
+    const imp_piece *piece = b->piece;
+    unsigned next = FIRST_ARGUMENT;
+    for (uint32_t i = 0; i < piece->function->parameter_count; i++) {
+        const imp_variable *parameter = &piece->function->variables.items[i];
+        LLVMValueRef value = LLVMGetParam(piece->llvm, next++);
+        if (parameter->is_array)
+            imp_store_array(b, parameter,
+                            (imp_array_value){value, LLVMGetParam(piece->llvm, next++)});
+        else
+            imp_store_integer(b, parameter, value);
+    }
+}
+
+static void build_version(imp_builder *b, imp_piece *piece, LLVMValueRef mover)
+{
+    const imp_function *function = piece->function;
+    imp_open_piece(b, piece, IMP_NO_FRAME_PARAMETER);
+    if (mover)
+        build_stack_check(b, mover);
+    LLVMValueRef mark = function->owns_arrays || !piece->is_hot
+                            ? imp_load_word(b, piece->machine, IMP_WORD_NEWEST_ARRAY, "mark")
+                            : NULL;
+    if (!piece->is_hot)
+        imp_allocate_frame(b);
+    take_parameters(b);
+    imp_build_statement(b, function->body);
+
+    imp_fall_into(b, imp_target_of(b, IMP_OUTCOME_RETURNED));
+    imp_debug_locate(b, function->node->span.end - (function->node->span.end > 0));
+    LLVMValueRef result[] = {imp_load_slot(b, IMP_RESULT_SLOT, "result"),
+                             LLVMConstInt(b->i1, true, false)};
+    imp_release_temporaries(b, mark);
+    LLVMBuildAggregateRet(b->ir, result, 2);
+    close_function(b);
+}
+
+void imp_allocate_frame(imp_builder *b)
+{
+    imp_piece *piece = b->piece;
+    LLVMValueRef size = imp_i64(b, piece->function->frame.size);
+    piece->frame = imp_call_runtime_at(b, piece->function->node, RT_new_frame, &size);
+    imp_debug_show_frame(b);
+}
+
+/* LLVM never inlines a function into itself, though most calls of a small recursive one go to its
+ * base case. So it gets copies to inline: f calls the first, and the last calls f. */
+static uint32_t count_unrollings(const imp_builder *b, const imp_function *function)
+{
+    uint64_t calls = 0;
+    for (const imp_node *node = function->body; node; node = imp_walk(node, function->body))
+        calls += imp_calls_function(node) && node->function == function->index;
+    if (calls == 0 || b->settings->optimization < 2 || function->body->loop_height > 0)
+        return 0;
+    uint32_t count = 0;
+    uint64_t copies = 1;
+    for (uint64_t all = 1; count < MOST_UNROLLINGS; count++) {
+        copies *= calls;
+        all += copies;
+        if (all * function->body->weight > UNROLLED_RECURSION)
+            break;
+    }
+    return count;
+}
+
+void imp_build_function(imp_builder *b, const imp_function *function)
+{
+    LLVMValueRef recursion = NULL;
+    for (uint32_t i = count_unrollings(b, function); i > 0; i--) {
+        imp_piece copy = {.function = function,
+                          .llvm = imp_add_function(b, "copy", function->name, type_of(b, function)),
+                          .recursion = recursion,
+                          .is_hot = true};
+        imp_add_attribute(b, copy.llvm, "alwaysinline");
+        build_version(b, &copy, NULL);
+        recursion = copy.llvm;
+    }
+    imp_piece piece = {.function = function,
+                       .llvm = imp_function_value(b, function),
+                       .recursion = recursion,
+                       .is_hot = imp_fits_one_piece(function->node)};
+    if (recursion)
+        imp_add_attribute(b, piece.llvm, "noinline");
+    build_version(b, &piece,
+                  function->call_height > SHALLOW_CALLS ? build_stack_mover(b, function) : NULL);
+}
+
+static imp_piece entry_piece(imp_builder *b, const char *prefix, const imp_function *function,
+                             bool is_hot)
+{
+    return (imp_piece){.function = function,
+                       .llvm = imp_add_function(b, prefix, function->name, imp_piece_type(b)),
+                       .is_hot = is_hot};
+}
+
+LLVMValueRef imp_build_main(imp_builder *b, bool has_frame)
+{
+    const imp_function *main = b->ast->main;
+    imp_piece piece = entry_piece(b, "imp", main, imp_fits_one_piece(main->body));
+    imp_add_attribute(b, piece.llvm, "noinline");
+    imp_open_piece(b, &piece, has_frame ? IMP_FRAME_IS_PASSED : IMP_FRAME_IS_IGNORED);
+    piece.depth = imp_i64(b, IMP_MAX_CALL_DEPTH);
+    imp_build_statement(b, main->body);
+    imp_close_with_outcomes(b, b->keeps_state);
+    return piece.llvm;
+}
+
+LLVMValueRef imp_build_function_entry(imp_builder *b, const imp_function *function)
+{
+    imp_piece piece = entry_piece(b, "entry", function, true);
+    imp_open_piece(b, &piece, IMP_FRAME_IS_PASSED);
+    const size_t start = b->arguments.count;
+    imp_push_argument(b, piece.machine);
+    imp_push_argument(b, piece.depth);
+    for (uint32_t i = 0; i < function->parameter_count; i++) {
+        const imp_variable *parameter = &function->variables.items[i];
+        if (parameter->is_array) {
+            const imp_array_value array = imp_load_array(b, parameter);
+            imp_push_argument(b, array.elements);
+            imp_push_argument(b, array.length);
+        } else {
+            imp_push_argument(b, imp_load_integer(b, parameter));
+        }
+    }
+    LLVMValueRef result = imp_call_function(b, imp_function_value(b, function), start);
+    imp_store_slot(b, IMP_RESULT_SLOT, "result", imp_unwrap_result(b, result));
+    imp_close_with_outcomes(b, true);
+    return piece.llvm;
+}
+
+LLVMValueRef imp_build_loop_entry(imp_builder *b, const imp_function *function,
+                                  const imp_node *loop)
+{
+    imp_piece piece = entry_piece(b, "loop", function, imp_fits_one_piece(loop));
+    piece.in_loop = true;
+    imp_open_piece(b, &piece, IMP_FRAME_IS_PASSED);
+    imp_resume_loop(b, loop);
+    imp_close_with_outcomes(b, true);
+    return piece.llvm;
+}

@@ -1,0 +1,23 @@
+core_sources += files(
+  'arithmetic.c',
+  'backend.c',
+  'builder.c',
+  'calls.c',
+  'compat.c',
+  'debug.c',
+  'exports.c',
+  'expressions.c',
+  'failures.c',
+  'functions.c',
+  'header.c',
+  'ir.c',
+  'jit.c',
+  'loops.c',
+  'object.c',
+  'object_runtime.c',
+  'pieces.c',
+  'selects.c',
+  'statements.c',
+  'variables.c',
+)
+core_sources += embed.process('runtime.ll')
