@@ -25,5 +25,6 @@ subdir('lib')
 subdir('cli')
 subdir('cli/manual')
 if get_option('tests').disable_auto_if(meson.is_subproject()).allowed()
+  subdir('examples/hosts')
   subdir('tests')
 endif
