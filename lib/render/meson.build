@@ -15,4 +15,4 @@ core_sources += files(
   'tree_svg.c',
   'tree_text.c',
 )
-core_sources += embed.process('tree_page.css', 'tree_page.js')
+core_sources += embed.process('tree_page.css', 'tree_page.js', 'tree_preamble.tex')

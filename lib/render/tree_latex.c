@@ -1,4 +1,4 @@
-/* A TikZ picture on a page of its own size. The layout is done here, in a typewriter font whose
+/* A picture on a page of its own size. The layout is done here, in a typewriter font whose
  * widths are known: TeX's tree packages recurse on the depth and overflow its dimensions. */
 #include "render/caption.h"
 #include "render/layout.h"
@@ -8,16 +8,19 @@
 
 #include <inttypes.h>
 
+extern const char imp_embedded_tree_preamble_tex[];
+
 /* Lengths are in hundredths of a point, and are printed without floats, which follow the locale. */
 enum {
     POINT = 100,
-    COLUMN_WIDTH = 525,    /* of cmtt10 */
-    BOX_ROOM = 14 * POINT, /* the padding of a box, and the gap between two */
+    COLUMN_WIDTH = 525,      /* of cmtt10 */
+    BOX_ROOM = 14 * POINT,   /* the padding of a box, and the gap between two */
+    BOX_HEIGHT = 16 * POINT, /* as in the preamble */
     ROW_HEIGHT = 36 * POINT,
     MAX_PAGE_SIDE = 14400 * POINT, /* what PDF readers accept; TeX stops at 16383 pt */
     FULL_SIZE = 100,               /* scales are in percent */
     SMALLEST_SCALE = 20,
-    MAX_NODES = 8000, /* the whole page has to fit in pdflatex's fixed memory */
+    MAX_NODES = 7000, /* the whole page has to fit in pdflatex's fixed memory */
 };
 
 typedef struct picture {
@@ -84,13 +87,9 @@ static void put_preamble(imp_printer *out, const imp_tree *tree, const picture *
     imp_put(out, "\\documentclass{article}\n");
     put_length(out, page, "\\usepackage[margin=0pt, paperwidth=", page->width);
     put_length(out, page, "pt, paperheight=", page->height);
-    imp_put(out, "pt]{geometry}\n\\usepackage{tikz}\n\\pagestyle{empty}\n");
-    put_hundredths(out, "\\newcommand{\\treescale}{", page->scale);
-    imp_put(out, "}\n"
-                 "\\tikzset{box/.style={scale=\\treescale, font=\\ttfamily, inner sep=4pt,\n"
-                 "  text height=7pt, text depth=1.5pt, minimum width=16pt,\n"
-                 "  rounded corners=\\treescale*3pt, line width=\\treescale*0.6pt}}\n"
-                 "\\tikzset{branch/.style={black!60, line width=\\treescale*0.5pt}}\n");
+    put_hundredths(out, "pt]{geometry}\n\\newcommand{\\treescale}{", page->scale);
+    imp_put(out, "}\n");
+    imp_put(out, imp_embedded_tree_preamble_tex);
     put_styles(out, tree);
 }
 
@@ -103,32 +102,48 @@ static bool escape_label(imp_printer *out, uint32_t character)
     return true;
 }
 
+/* The point that lies `above` the centre of a node's box. */
+static void put_point(imp_printer *out, const imp_tree *tree, const picture *page, uint32_t node,
+                      int64_t above)
+{
+    const int64_t from_top = (int64_t)tree->nodes[node].depth * ROW_HEIGHT + ROW_HEIGHT / 2;
+    put_length(out, page, "(", page->boxes[node].centre);
+    put_length(out, page, ",", page->height - from_top + above);
+    imp_put(out, ")");
+}
+
+static void put_branch(imp_printer *out, const imp_tree *tree, const picture *page, uint32_t node)
+{
+    imp_put(out, "\\Line");
+    put_point(out, tree, page, tree->nodes[node].parent, -BOX_HEIGHT / 2);
+    put_point(out, tree, page, node, BOX_HEIGHT / 2);
+    imp_put(out, "\n");
+}
+
 static void put_node(imp_printer *out, const imp_tree *tree, const picture *page, uint32_t node)
 {
-    const imp_tree_node *entry = &tree->nodes[node];
     const imp_caption caption = imp_caption_for(tree, node);
-    imp_put_format(out, "\\node[%s node] (n%" PRIu32 ")", imp_tree_kind_name(entry->kind), node);
-    put_length(out, page, " at (", page->boxes[node].centre);
-    put_length(out, page, ", ", (int64_t)entry->depth * ROW_HEIGHT + ROW_HEIGHT / 2);
-    imp_put(out, ") {");
+    imp_put_format(out, "\\treenode{%s}", imp_tree_kind_name(tree->nodes[node].kind));
+    put_point(out, tree, page, node, 0);
+    imp_put(out, "{");
     imp_put_caption(out, &caption, escape_label, "", "");
-    imp_put(out, "};\n");
-    if (node > 0)
-        imp_put_format(out, "\\draw[branch] (n%" PRIu32 ".south) -- (n%" PRIu32 ".north);\n",
-                       entry->parent, node);
+    imp_put(out, "}\n");
 }
 
 static void put_document(imp_printer *out, const imp_tree *tree, const picture *page)
 {
     put_preamble(out, tree, page);
-    imp_put(out, "\\begin{document}\n\\noindent\n\\begin{tikzpicture}[x=1pt, y=-1pt]\n");
-    /* A little short of the page, or rounding could push the picture on to a second one. */
-    put_length(out, page, "\\useasboundingbox (0, 0) rectangle (", page->width - POINT);
-    put_length(out, page, ", ", page->height - POINT);
-    imp_put(out, ");\n");
+    /* The page is shipped out directly: LaTeX's page builder would keep several copies of it. */
+    put_length(out, page, "\n\\begin{document}\n\\shipout\\hbox{\\begin{picture}(", page->width);
+    put_length(out, page, ",", page->height);
+    put_length(out, page, ")\n\\color{black!60}\\linethickness{", POINT / 2);
+    imp_put(out, "pt}\n");
+    for (uint32_t node = 1; node < tree->count; node++)
+        put_branch(out, tree, page, node);
+    imp_put(out, "\\color{black}\n");
     for (uint32_t node = 0; node < tree->count; node++)
         put_node(out, tree, page, node);
-    imp_put(out, "\\end{tikzpicture}\n\\end{document}\n");
+    imp_put(out, "\\end{picture}}\n\\end{document}\n");
 }
 
 static imp_status put_if_it_fits(imp_printer *out, const imp_tree *tree, picture *page,
