@@ -12,6 +12,7 @@ harness = declare_dependency(
   link_with: static_library(
     'harness',
     'support/harness.c',
+    'support/trees.c',
     include_directories: public_include,
     dependencies: check,
   ),

@@ -1,6 +1,8 @@
 unit_suites = [
   'grammar',
+  'render',
   'source',
+  'tree',
 ]
 
 foreach name : unit_suites
