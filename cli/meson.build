@@ -61,3 +61,10 @@ commands += executable(
   dependencies: [cli_common, llvm.partial_dependency(link_args: true, links: true)],
   install: true,
 )
+commands += executable(
+  'imp-inspect',
+  files('inspect/main.c', 'inspect/settings.c', 'inspect/stages.c'),
+  c_args: strict_warnings,
+  dependencies: cli_common,
+  install: true,
+)

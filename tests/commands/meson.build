@@ -2,11 +2,15 @@
 command_suites = [
   'docs',
   'help',
+  'inspect',
+  'inspect_trees',
   'scripts',
 ]
 
 # These wait for other tools (a browser, TeX, gdb), so CI runs them in one configuration only.
 slow_command_suites = [
+  'inspect_latex',
+  'inspect_page',
 ]
 
 foreach name : command_suites + slow_command_suites
