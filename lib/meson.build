@@ -47,6 +47,8 @@ libimp_static = static_library(
 libimp_shared = shared_library(
   'imp',
   link_whole: libimp_static,
+  link_args: '-Wl,--version-script=' + meson.current_source_dir() / 'exports.map',
+  link_depends: 'exports.map',
   dependencies: [llvm, threads],
   version: meson.project_version(),
   install: true,
