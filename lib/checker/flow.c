@@ -113,9 +113,12 @@ static void follow_loop(flow *f, imp_node *loop)
 {
     imp_node *body = imp_loop_body(loop);
     const bool is_outermost = !f->in_loop;
-    follow_operands(f, loop);
+    if (loop->kind == IMP_NODE_FOR)
+        follow_operands(f, loop);
     if (is_outermost)
         assume_earlier_iterations(f, body);
+    if (loop->kind == IMP_NODE_WHILE)
+        follow_operands(f, loop);
 
     const imp_checkpoint entered = imp_environment_save(&f->assigned);
     f->in_loop = true;
