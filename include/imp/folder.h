@@ -9,7 +9,7 @@
 IMP_BEGIN_DECLARATIONS
 
 /* Rewrites a checked AST in place, and warns of failures that the known values make certain.
- * After IMP_NO_MEMORY the AST can only be freed. */
+ * Folding again does nothing. After IMP_NO_MEMORY the AST can only be freed. */
 IMP_API imp_status imp_fold(imp_ast *ast, imp_diagnostics *diagnostics);
 
 IMP_END_DECLARATIONS

@@ -20,6 +20,7 @@ struct imp_ast {
     imp_names names; /* and strings */
     imp_node *root;
     imp_ast_stage stage;
+    bool is_folded;
     imp_status failure;         /* the first of any constructor */
     const char *failure_reason; /* for IMP_MISUSE */
 

@@ -20,7 +20,13 @@ typedef enum imp_fact {
     IMP_NEVER_ENDS = 1 << 10, /* a loop whose own test never stops it */
     IMP_IS_BRIEF = 1 << 11,   /* a loop that is known to run only a few times */
     IMP_WAS_WARNED_OF = 1 << 12,
+    IMP_HAS_GUARD = 1 << 13,  /* a loop with `guarded_facts`, which hold if its guard does */
+    IMP_IS_GUARDED = 1 << 14, /* the guard tests this variable, or this array's length */
 } imp_fact;
+
+enum {
+    IMP_LARGEST_GUARDED = INT32_MAX /* the sum of two products of such numbers still fits */
+};
 
 typedef enum imp_builtin {
     IMP_BUILTIN_NONE,
@@ -48,6 +54,7 @@ struct imp_node {
         uint32_t weight;  /* once it is checked: the nodes from here down */
     };
     uint16_t facts;
+    uint16_t guarded_facts;
     uint8_t kind;        /* an imp_node_kind */
     uint8_t operation;   /* an imp_operator */
     uint8_t builtin;     /* an imp_builtin */
@@ -62,9 +69,14 @@ static inline bool imp_has(const imp_node *node, imp_fact fact)
     return (node->facts & fact) != 0;
 }
 
+static inline void imp_set_fact_in(uint16_t *facts, imp_fact fact, bool holds)
+{
+    *facts = (uint16_t)(holds ? *facts | fact : *facts & ~(uint32_t)fact);
+}
+
 static inline void imp_set_fact(imp_node *node, imp_fact fact, bool holds)
 {
-    node->facts = (uint16_t)(holds ? node->facts | fact : node->facts & ~(uint32_t)fact);
+    imp_set_fact_in(&node->facts, fact, holds);
 }
 
 static inline bool imp_checks_overflow(const imp_node *node)
@@ -80,6 +92,11 @@ static inline bool imp_divides(const imp_node *node)
 static inline imp_node *imp_second(const imp_node *node)
 {
     return node->first->next;
+}
+
+static inline bool imp_is_element_base(const imp_node *node)
+{
+    return node->parent->kind == IMP_NODE_INDEX && node->parent->first == node;
 }
 
 static inline bool imp_is_loop(const imp_node *node)

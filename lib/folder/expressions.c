@@ -42,29 +42,35 @@ static imp_folded fold_variable(imp_folder *f, imp_node *node)
     return settle(f, node, IMP_NODE_NUMBER, result);
 }
 
-static void note_division(imp_node *node, imp_range left, imp_range right)
+static void note_arithmetic(uint16_t *facts, bool divides, imp_range left, imp_range right,
+                            bool may_overflow)
 {
     const imp_range both = imp_range_hull(left, right);
-    imp_set_fact(node, IMP_MAY_DIVIDE_BY_ZERO, imp_range_holds(right, 0));
-    imp_set_fact(node, IMP_OPERANDS_NATURAL, both.low >= 0);
-    imp_set_fact(node, IMP_OPERANDS_NARROW, both.low >= 0 && both.high <= UINT32_MAX);
+    imp_set_fact_in(facts, IMP_MAY_OVERFLOW, may_overflow);
+    imp_set_fact_in(facts, IMP_MAY_DIVIDE_BY_ZERO, divides && imp_range_holds(right, 0));
+    imp_set_fact_in(facts, IMP_OPERANDS_NATURAL, divides && both.low >= 0);
+    imp_set_fact_in(facts, IMP_OPERANDS_NARROW,
+                    divides && both.low >= 0 && both.high <= UINT32_MAX);
 }
 
 IMP_NOINLINE static imp_folded fold_arithmetic(imp_folder *f, imp_node *node, imp_folded left,
                                                imp_folded right)
 {
-    const imp_operator operation = (imp_operator)node->operation;
     const bool divides = imp_divides(node);
     const bool overflow_fails = imp_has(node, IMP_OVERFLOW_FAILS);
-    const imp_range_result result =
-        imp_range_arithmetic(operation, left.range, right.range, !overflow_fails);
-    if (!f->rehearsing) {
-        if (!f->known.unreachable)
-            imp_warn_of_certain_failure(&f->reporter, node, right.range, result);
-        imp_set_fact(node, IMP_MAY_OVERFLOW, result.may_overflow);
-        if (divides)
-            note_division(node, left.range, right.range);
-    }
+    imp_range_result result = imp_range_arithmetic((imp_operator)node->operation, left.range,
+                                                   right.range, !overflow_fails);
+    const bool is_square = node->operation == IMP_OPERATOR_MULTIPLY &&
+                           (overflow_fails || !result.may_overflow) &&
+                           imp_repeats(node->first, imp_second(node));
+    if (is_square && result.range.low < 0 && result.range.high >= 0)
+        result.range.low = 0;
+
+    if (!f->rehearsing && !f->known.unreachable)
+        imp_warn_of_certain_failure(&f->reporter, node, right.range, result);
+    uint16_t *facts = imp_facts_to_write(f, node);
+    if (facts)
+        note_arithmetic(facts, divides, left.range, right.range, result.may_overflow);
     const bool may_fail =
         (overflow_fails && result.may_overflow) || (divides && imp_range_holds(right.range, 0));
     return settle(f, node, IMP_NODE_NUMBER,
@@ -125,8 +131,9 @@ imp_folded imp_fold_subscript(imp_folder *f, imp_node *element)
     const imp_folded length = imp_fold_expression(f, element->first);
     const imp_folded index = imp_fold_expression(f, imp_second(element));
     const bool is_inside = index.range.low >= 0 && index.range.high < length.range.low;
-    if (!f->rehearsing)
-        imp_set_fact(element, IMP_MAY_BE_OUT_OF_BOUNDS, !is_inside);
+    uint16_t *facts = imp_facts_to_write(f, element);
+    if (facts)
+        imp_set_fact_in(facts, IMP_MAY_BE_OUT_OF_BOUNDS, !is_inside);
     return (imp_folded){imp_range_overlap(index.range, (imp_range){0, length.range.high - 1}),
                         length.is_pure && index.is_pure && is_inside};
 }
@@ -180,19 +187,22 @@ imp_folded imp_fold_expression(imp_folder *f, imp_node *node)
     }
 }
 
-static imp_range range_of(imp_folder *f, imp_node *node)
+imp_folded imp_evaluate(imp_folder *f, imp_node *node)
 {
     const bool was_rehearsing = f->rehearsing;
+    const bool was_guarded = f->is_guarded;
     f->rehearsing = true;
-    const imp_range range = imp_fold_expression(f, node).range;
+    f->is_guarded = false;
+    const imp_folded result = imp_fold_expression(f, node);
     f->rehearsing = was_rehearsing;
-    return range;
+    f->is_guarded = was_guarded;
+    return result;
 }
 
 static void assume_comparison(imp_folder *f, imp_node *node, imp_operator comparison)
 {
-    const imp_range left = range_of(f, node->first);
-    const imp_range right = range_of(f, imp_second(node));
+    const imp_range left = imp_evaluate(f, node->first).range;
+    const imp_range right = imp_evaluate(f, imp_second(node)).range;
     narrow_variable(f, node->first, imp_range_given(comparison, left, right));
     narrow_variable(f, imp_second(node),
                     imp_range_given(imp_mirrored_comparison(comparison), right, left));

@@ -24,7 +24,10 @@ typedef struct imp_folder {
     bool rehearsing;
     bool nest_is_solved; /* so `assumed` holds */
     imp_loop_values *loop_values;
-    uint64_t rehearsal_budget; /* in nodes */
+    bool is_guarded; /* this rehearsal writes the nodes' guarded facts */
+    bool in_loop;
+    uint64_t rehearsal_budget; /* both in nodes */
+    uint64_t guard_budget;
 } imp_folder;
 
 typedef struct imp_folded {
@@ -32,9 +35,20 @@ typedef struct imp_folded {
     bool is_pure; /* it cannot fail and calls nothing, so it need not be evaluated */
 } imp_folded;
 
+/* Where this walk records what it proves of a node; NULL in a plain rehearsal. */
+static inline uint16_t *imp_facts_to_write(const imp_folder *f, imp_node *node)
+{
+    if (f->is_guarded)
+        return &node->guarded_facts;
+    return f->rehearsing ? NULL : &node->facts;
+}
+
 /* expressions.c */
 
 imp_folded imp_fold_expression(imp_folder *f, imp_node *node);
+
+/* The same, leaving the nodes as they are. */
+imp_folded imp_evaluate(imp_folder *f, imp_node *node);
 
 /* The array and the index of an element; its bounds are checked apart, after any new value. */
 imp_folded imp_fold_subscript(imp_folder *f, imp_node *element);
@@ -46,6 +60,12 @@ void imp_assume(imp_folder *f, imp_node *condition, bool holds);
 
 void imp_replace_by_constant(imp_node *node, imp_node_kind kind, int64_t value);
 void imp_replace_by_descendant(imp_node *node, const imp_node *descendant);
+
+/* Turns each a - a / b * b into one operation. */
+void imp_find_remainders(imp_node *root);
+
+/* Whether `again` must give what `first` has just given, with no error and no effect. */
+bool imp_repeats(const imp_node *first, const imp_node *again);
 
 /* Applies the identities that keep every error. Its operands have been folded. */
 void imp_simplify(imp_node *operation);
@@ -59,5 +79,11 @@ void imp_make_empty(imp_node *statement);
 /* loops.c */
 
 void imp_fold_loop(imp_folder *f, imp_node *loop);
+void imp_rehearse_under_guard(imp_folder *f, imp_node *loop);
+
+/* guards.c */
+
+/* For a loop that has been folded, with the ranges from before it. */
+void imp_find_guard(imp_folder *f, imp_node *loop);
 
 #endif

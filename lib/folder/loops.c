@@ -39,12 +39,40 @@ static void allow_earlier_iterations(imp_folder *f, uint32_t variable)
 IMP_NOINLINE static bool fails_at_once(imp_folder *f, imp_node *condition)
 {
     const imp_checkpoint before = imp_environment_save(&f->known);
-    const bool was_rehearsing = f->rehearsing;
-    f->rehearsing = true;
-    const imp_folded first = imp_fold_expression(f, condition);
-    f->rehearsing = was_rehearsing;
+    const imp_folded first = imp_evaluate(f, condition);
     imp_environment_restore(&f->known, before);
     return first.is_pure && imp_range_is(first.range, false);
+}
+
+static bool has_few_values(imp_range range)
+{
+    return (uint64_t)range.high - (uint64_t)range.low < MOST_BRIEF_ITERATIONS;
+}
+
+static bool is_count_of(const imp_node *statement, const imp_node *counter)
+{
+    if (statement->kind != IMP_NODE_ASSIGN || statement->first->name != counter->name)
+        return false;
+    const imp_node *sum = imp_second(statement);
+    return (sum->operation == IMP_OPERATOR_ADD || sum->operation == IMP_OPERATOR_SUBTRACT) &&
+           sum->first->kind == IMP_NODE_VARIABLE && sum->first->name == counter->name &&
+           imp_second(sum)->kind == IMP_NODE_NUMBER;
+}
+
+/* `while k < 5 do ... k := k + 1 done` from a known k. Only speed depends on the answer. */
+IMP_NOINLINE static bool counts_briefly(const imp_folder *f, const imp_node *loop)
+{
+    const imp_node *test = loop->first;
+    if (test->kind != IMP_NODE_BINARY || test->first->kind != IMP_NODE_VARIABLE ||
+        imp_second(test)->kind != IMP_NODE_NUMBER ||
+        !has_few_values(imp_range_hull(f->known.ranges[test->first->variable],
+                                       imp_exactly(imp_second(test)->value))))
+        return false;
+    IMP_EACH_CHILD (statement, imp_loop_body(loop)) {
+        if (is_count_of(statement, test->first))
+            return true;
+    }
+    return false;
 }
 
 static void fold_while(imp_folder *f, imp_node *loop)
@@ -55,6 +83,8 @@ static void fold_while(imp_folder *f, imp_node *loop)
             imp_make_empty(loop);
         return;
     }
+    if (!f->rehearsing)
+        imp_set_fact(loop, IMP_IS_BRIEF, counts_briefly(f, loop));
     for_each_assignment(f, condition->next, allow_earlier_iterations);
     const imp_checkpoint entered = imp_environment_save(&f->known);
     const imp_range truth = imp_fold_expression(f, condition).range;
@@ -107,7 +137,9 @@ IMP_NOINLINE static imp_range enter_for(imp_folder *f, imp_node *loop, bool *is_
     const imp_folded step = imp_fold_expression(f, parts.step);
     const imp_folded last = imp_fold_expression(f, parts.last);
     const for_ranges ranges = {first.range, step.range, last.range};
-    if (!f->rehearsing)
+    if (f->is_guarded)
+        imp_note_direction(&loop->guarded_facts, step.range);
+    else if (!f->rehearsing)
         imp_note_step(&f->reporter, loop, step.range);
     imp_fold_assign(f, parts.variable, first.range);
     *is_removable = step.is_pure && last.is_pure;
@@ -124,8 +156,7 @@ IMP_NOINLINE static imp_range enter_for(imp_folder *f, imp_node *loop, bool *is_
     imp_fold_assign(f, parts.variable, imp_range_hull(first.range, after));
     if (!f->rehearsing)
         imp_set_fact(loop, IMP_IS_BRIEF,
-                     is_left_alone && !imp_range_holds(step.range, 0) &&
-                         (uint64_t)inside.high - (uint64_t)inside.low < MOST_BRIEF_ITERATIONS);
+                     is_left_alone && !imp_range_holds(step.range, 0) && has_few_values(inside));
     return inside;
 }
 
@@ -221,12 +252,47 @@ IMP_NOINLINE static void solve_nest(imp_folder *f, imp_node *loop)
     }
 }
 
-void imp_fold_loop(imp_folder *f, imp_node *loop)
+static bool can_afford_solving(const imp_folder *f, const imp_node *loop)
+{
+    return (uint64_t)loop->weight * loop->loop_height * MOST_REHEARSALS <= f->rehearsal_budget;
+}
+
+static void fold_nest(imp_folder *f, imp_node *loop)
 {
     const bool was_solved = f->nest_is_solved;
-    const uint64_t most_work = (uint64_t)loop->weight * loop->loop_height * MOST_REHEARSALS;
-    if (!was_solved && most_work <= f->rehearsal_budget)
+    if (!was_solved && !f->rehearsing && can_afford_solving(f, loop))
         solve_nest(f, loop);
     fold_one_loop(f, loop);
     f->nest_is_solved = was_solved;
+}
+
+void imp_rehearse_under_guard(imp_folder *f, imp_node *loop)
+{
+    solve_nest(f, loop);
+    f->rehearsing = f->is_guarded = true;
+    fold_one_loop(f, loop);
+    f->rehearsing = f->is_guarded = f->nest_is_solved = false;
+}
+
+/* A merge of one path keeps the ranges after the loop, while those before it are used again. */
+IMP_NOINLINE static void fold_outermost(imp_folder *f, imp_node *loop)
+{
+    imp_merge after = imp_merge_start(&f->known);
+    f->in_loop = true;
+    fold_nest(f, loop);
+    if (imp_is_loop(loop) && loop->weight <= f->guard_budget && can_afford_solving(f, loop)) {
+        imp_merge_add_path(&f->known, &after);
+        imp_environment_restore(&f->known, after.start);
+        imp_find_guard(f, loop);
+        imp_merge_finish(&f->known, &after);
+    }
+    f->in_loop = false;
+}
+
+void imp_fold_loop(imp_folder *f, imp_node *loop)
+{
+    if (f->in_loop)
+        fold_nest(f, loop);
+    else
+        fold_outermost(f, loop);
 }

@@ -1,1 +1,8 @@
-core_sources += files('expressions.c', 'folder.c', 'loops.c', 'rewrites.c', 'statements.c')
+core_sources += files(
+  'expressions.c',
+  'folder.c',
+  'guards.c',
+  'loops.c',
+  'rewrites.c',
+  'statements.c',
+)

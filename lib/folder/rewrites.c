@@ -43,8 +43,7 @@ static bool same_shape(const imp_node *a, const imp_node *b)
     return true;
 }
 
-/* Whether `again` must give what `first` has just given, with no error and no effect. */
-static bool repeats(const imp_node *first, const imp_node *again)
+bool imp_repeats(const imp_node *first, const imp_node *again)
 {
     return first->weight <= HEAVIEST_REPEAT && same_shape(first, again);
 }
@@ -56,10 +55,10 @@ static imp_node *division_in_multiple(const imp_node *product)
         return NULL;
     imp_node *left = product->first;
     imp_node *right = left->next;
-    if (is_operation(left, IMP_OPERATOR_DIVIDE) && repeats(imp_second(left), right))
+    if (is_operation(left, IMP_OPERATOR_DIVIDE) && imp_repeats(imp_second(left), right))
         return left;
-    return is_operation(right, IMP_OPERATOR_DIVIDE) && repeats(left, imp_second(right)) ? right
-                                                                                        : NULL;
+    return is_operation(right, IMP_OPERATOR_DIVIDE) && imp_repeats(left, imp_second(right)) ? right
+                                                                                            : NULL;
 }
 
 /* Turns `product`, a multiple, into the remainder of `dividend` by the divisor that it evaluates
@@ -76,26 +75,34 @@ static void make_remainder(imp_node *product, imp_node *division, const imp_node
 }
 
 /* IMP has no remainder, so people write a - a / b * b, and test for a = a / b * b. */
-static bool find_remainder(imp_node *node)
+static void find_remainder(imp_node *node)
 {
     imp_node *left = node->first;
     imp_node *right = left->next;
     const bool subtracts = is_operation(node, IMP_OPERATOR_SUBTRACT);
     imp_node *division = division_in_multiple(right);
-    if (division && repeats(left, division->first)) {
+    if (division && imp_repeats(left, division->first)) {
         make_remainder(right, division, left);
         if (subtracts)
             imp_replace_by_descendant(node, right);
         else
             imp_replace_by_constant(left, IMP_NODE_NUMBER, 0);
-        return true;
+        return;
     }
     division = subtracts ? NULL : division_in_multiple(left);
-    if (!division || division != left->first || !repeats(division->first, right))
-        return false;
+    if (!division || division != left->first || !imp_repeats(division->first, right))
+        return;
     make_remainder(left, division, division->first);
     imp_replace_by_constant(right, IMP_NODE_NUMBER, 0);
-    return true;
+}
+
+void imp_find_remainders(imp_node *root)
+{
+    for (imp_node *node = root; node; node = imp_walk(node, root)) {
+        if (is_operation(node, IMP_OPERATOR_SUBTRACT) || is_operation(node, IMP_OPERATOR_EQUAL) ||
+            is_operation(node, IMP_OPERATOR_NOT_EQUAL))
+            find_remainder(node);
+    }
 }
 
 static void simplify_unary(imp_node *node)
@@ -130,8 +137,7 @@ void imp_simplify(imp_node *operation)
         drop_neutral(operation, 0, true);
         break;
     case IMP_OPERATOR_SUBTRACT:
-        if (!find_remainder(operation))
-            drop_neutral(operation, 0, false);
+        drop_neutral(operation, 0, false);
         break;
     case IMP_OPERATOR_MULTIPLY:
     case IMP_OPERATOR_AND:
@@ -139,10 +145,6 @@ void imp_simplify(imp_node *operation)
         break;
     case IMP_OPERATOR_DIVIDE:
         drop_neutral(operation, 1, false);
-        break;
-    case IMP_OPERATOR_EQUAL:
-    case IMP_OPERATOR_NOT_EQUAL:
-        find_remainder(operation);
         break;
     default:
         break;

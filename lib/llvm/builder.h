@@ -71,7 +71,8 @@ typedef struct imp_builder {
     LLVMValueRef rarely; /* branch weights */
 
     imp_piece *piece;
-    LLVMValueRef predicate;       /* while a branch is computed whether it is taken or not */
+    bool is_guarded;              /* in the version of a loop whose guard held */
+    LLVMBasicBlockRef retry;      /* for an overflow in code that is only being tried out */
     LLVMValueRef *functions;      /* by index; NULL until something calls it */
     IMP_VECTOR(uint32_t) unbuilt; /* functions that are declared and have no body yet */
     LLVMValueRef *strings;        /* by name id */
@@ -89,6 +90,17 @@ typedef struct imp_array_value {
     LLVMValueRef elements;
     LLVMValueRef length;
 } imp_array_value;
+
+/* imp_has, in the version of the code that is being built. */
+static inline bool imp_holds(const imp_builder *b, const imp_node *node, imp_fact fact)
+{
+    return ((b->is_guarded ? node->guarded_facts : node->facts) & fact) != 0;
+}
+
+static inline bool imp_needs_overflow_check(const imp_builder *b, const imp_node *node)
+{
+    return imp_holds(b, node, IMP_MAY_OVERFLOW) && imp_has(node, IMP_OVERFLOW_FAILS);
+}
 
 /* builder.c: the module, and the smallest things in it */
 
@@ -127,9 +139,9 @@ LLVMValueRef imp_intrinsic(imp_builder *b, const char *name, LLVMTypeRef overloa
 /* failures.c: calls to the runtime, and run-time errors */
 
 /* Each with its result and its parameters after the machine: v void, b bool, i int64_t, w int64_t
- * *, t char *, and s for the site, which imp_call_runtime_at fills in. */
+ * *, t char *, h uint32_t, and s for the site, which imp_call_runtime_at fills in. */
 #define IMP_RUNTIME_FUNCTIONS(X)                                                                   \
-    X(fail, "vsiii")                                                                               \
+    X(fail_at, "vhhiii")                                                                           \
     X(print_integer, "bsii")                                                                       \
     X(print_text, "bsti")                                                                          \
     X(print_array, "bswi")                                                                         \
@@ -230,8 +242,6 @@ LLVMValueRef imp_build_apart(imp_builder *b, const imp_sequence *sequence, LLVMV
 
 LLVMValueRef imp_build_arithmetic(imp_builder *b, const imp_node *node, LLVMValueRef left,
                                   LLVMValueRef right);
-
-bool imp_divides_by_safe_constant(const imp_node *node);
 
 /* The result, wrapped, and in `overflowed` whether it was. */
 LLVMValueRef imp_build_with_overflow(imp_builder *b, imp_operator operation, LLVMValueRef left,

@@ -49,7 +49,7 @@ static LLVMValueRef build_chain(imp_builder *b, const imp_node *top)
 LLVMValueRef imp_checked_element(imp_builder *b, const imp_node *node, imp_array_value array,
                                  LLVMValueRef index)
 {
-    if (imp_has(node, IMP_MAY_BE_OUT_OF_BOUNDS)) /* unsigned, so a negative index is huge */
+    if (imp_holds(b, node, IMP_MAY_BE_OUT_OF_BOUNDS)) /* unsigned, so a negative index is huge */
         imp_fail_if(b, LLVMBuildICmp(b->ir, LLVMIntUGE, index, array.length, "outside"), node,
                     IMP_FAULT_OUT_OF_BOUNDS, index, array.length);
     return LLVMBuildInBoundsGEP2(b->ir, b->i64, array.elements, &index, 1, "");

@@ -2,7 +2,7 @@
 #include "llvm/builder.h"
 
 enum {
-    MOST_PARAMETERS = 5
+    MOST_PARAMETERS = 6
 };
 
 static const struct {
@@ -21,6 +21,8 @@ static LLVMTypeRef type_for(const imp_builder *b, char letter)
         return LLVMVoidTypeInContext(b->context);
     case 'b':
         return b->i1;
+    case 'h':
+        return b->i32;
     case 'w':
         return b->words;
     case 't':
@@ -45,23 +47,26 @@ static LLVMValueRef declare(imp_builder *b, imp_runtime_function which)
     function = LLVMAddFunction(
         b->module, name, LLVMFunctionType(type_for(b, signature[0]), parameters, count, false));
     imp_add_attribute(b, function, "nounwind");
-    if (which == RT_fail || which == RT_refuel)
+    if (which == RT_fail_at || which == RT_refuel)
         imp_add_attribute(b, function, "cold");
     if (signature[0] == 'w') /* fresh memory, so stores to one array cannot change another */
         LLVMAddAttributeAtIndex(function, LLVMAttributeReturnIndex, imp_attribute(b, "noalias"));
     return function;
 }
 
-LLVMValueRef imp_site_constant(const imp_builder *b, const imp_node *node)
+static imp_site site_of(const imp_builder *b, const imp_node *node)
 {
     const imp_span span = imp_fault_span(node);
-    imp_site site = imp_site_of(span.start, span.end);
-    if (b->for_object) {
-        const imp_position position =
-            b->ast->source ? imp_source_position(b->ast->source, span.start) : (imp_position){0};
-        site = imp_site_of(position.line, position.column);
-    }
-    return imp_i64(b, (int64_t)site);
+    if (!b->for_object)
+        return imp_site_of(span.start, span.end);
+    const imp_position position =
+        b->ast->source ? imp_source_position(b->ast->source, span.start) : (imp_position){0};
+    return imp_site_of(position.line, position.column);
+}
+
+LLVMValueRef imp_site_constant(const imp_builder *b, const imp_node *node)
+{
+    return imp_i64(b, (int64_t)site_of(b, node));
 }
 
 LLVMValueRef imp_call_runtime_at(imp_builder *b, const imp_node *node,
@@ -90,24 +95,25 @@ static void build_failure(imp_builder *b, const imp_node *node, imp_fault fault,
                           LLVMValueRef second)
 {
     LLVMValueRef zero = imp_i64(b, 0);
-    LLVMValueRef details[] = {imp_i64(b, fault), first ? first : zero, second ? second : zero};
-    imp_call_runtime_at(b, node, RT_fail, details);
+    const imp_site site = site_of(b, node);
+    LLVMValueRef details[] = {imp_i32(b, (int32_t)(site >> 32)), imp_i32(b, (int32_t)site),
+                              imp_i64(b, fault), first ? first : zero, second ? second : zero};
+    imp_call_runtime_at(b, node, RT_fail_at, details);
     LLVMBuildBr(b->ir, imp_target_of(b, IMP_OUTCOME_FAILED));
 }
 
 void imp_fail_if(imp_builder *b, LLVMValueRef condition, const imp_node *node, imp_fault fault,
                  LLVMValueRef first, LLVMValueRef second)
 {
+    if (b->retry) {
+        imp_branch_rarely(b, condition, b->retry);
+        return;
+    }
     LLVMBasicBlockRef failure = imp_new_block(b, imp_code_name(imp_wording_of(fault)->code));
     imp_branch_rarely(b, condition, failure);
     LLVMBasicBlockRef usual = LLVMGetInsertBlock(b->ir);
 
     LLVMPositionBuilderAtEnd(b->ir, failure);
-    if (b->predicate) { /* only here, so that the usual way does not depend on it */
-        LLVMBasicBlockRef taken = imp_new_block(b, "taken");
-        LLVMBuildCondBr(b->ir, b->predicate, taken, usual);
-        imp_enter_block(b, taken);
-    }
     build_failure(b, node, fault, first, second);
     LLVMPositionBuilderAtEnd(b->ir, usual);
 }

@@ -52,12 +52,19 @@ static LLVMValueRef forward_arguments(imp_builder *b, LLVMValueRef callee)
     return imp_call_function(b, callee, start);
 }
 
-static void close_function(imp_builder *b)
+/* One `ret`, with a phi for each half: once inlined, the caller's test of it then folds away. */
+static void close_function(imp_builder *b, LLVMValueRef value)
 {
-    if (b->piece->exits[IMP_OUTCOME_FAILED]) {
-        imp_enter_block(b, b->piece->exits[IMP_OUTCOME_FAILED]);
-        LLVMBuildRet(b->ir, LLVMConstNull(b->result));
-    }
+    LLVMBasicBlockRef from[] = {LLVMGetInsertBlock(b->ir), imp_target_of(b, IMP_OUTCOME_FAILED)};
+    LLVMBasicBlockRef leave = imp_new_block(b, "leave");
+    LLVMBuildBr(b->ir, leave);
+    imp_enter_block(b, from[1]);
+    imp_fall_into(b, leave);
+    LLVMValueRef halves[2];
+    halves[0] = imp_join(b, (LLVMValueRef[]){value, imp_i64(b, 0)}, from);
+    halves[1] =
+        imp_join(b, (LLVMValueRef[]){LLVMConstInt(b->i1, true, false), LLVMConstNull(b->i1)}, from);
+    LLVMBuildAggregateRet(b->ir, halves, 2);
     imp_close_piece(b);
 }
 
@@ -87,8 +94,7 @@ static LLVMValueRef build_stack_mover(imp_builder *b, const imp_function *functi
     LLVMValueRef result = forward_arguments(b, imp_function_value(b, function));
     imp_call(b, set_stack, &old, "");
     imp_call_runtime_at(b, function->node, RT_shrink_stack, NULL);
-    LLVMBuildRet(b->ir, result);
-    close_function(b);
+    close_function(b, imp_unwrap_result(b, result));
     return piece.llvm;
 }
 
@@ -135,11 +141,9 @@ static void build_version(imp_builder *b, imp_piece *piece, LLVMValueRef mover)
 
     imp_fall_into(b, imp_target_of(b, IMP_OUTCOME_RETURNED));
     imp_debug_locate(b, function->node->span.end - (function->node->span.end > 0));
-    LLVMValueRef result[] = {imp_load_slot(b, IMP_RESULT_SLOT, "result"),
-                             LLVMConstInt(b->i1, true, false)};
+    LLVMValueRef result = imp_load_slot(b, IMP_RESULT_SLOT, "result");
     imp_release_temporaries(b, mark);
-    LLVMBuildAggregateRet(b->ir, result, 2);
-    close_function(b);
+    close_function(b, result);
 }
 
 void imp_allocate_frame(imp_builder *b)

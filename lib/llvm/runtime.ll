@@ -183,6 +183,15 @@ done:
   ret void
 }
 
+define linkonce_odr void @imp_rt_fail_at(i64* %m, i32 %line, i32 %column, i64 %fault, i64 %first, i64 %second) cold noinline nounwind {
+  %line.word = zext i32 %line to i64
+  %high = shl i64 %line.word, 32
+  %low = zext i32 %column to i64
+  %site = or i64 %high, %low
+  call void @imp_rt_fail(i64* %m, i64 %site, i64 %fault, i64 %first, i64 %second)
+  ret void
+}
+
 ; After a failed read or write: true to try again, or false with the error reported.
 define linkonce_odr i1 @imp_rt_may_retry(i64* %m, i64 %site, i64 %fault) cold noinline nounwind {
 start:

@@ -57,6 +57,10 @@ enum {
 /* `fault` is an imp_fault. */
 void imp_rt_fail(imp_machine *machine, imp_site site, int64_t fault, int64_t first, int64_t second);
 
+/* The same with the site in halves. LLVM would keep 64-bit constants in a loop's registers. */
+void imp_rt_fail_at(imp_machine *machine, uint32_t high, uint32_t low, int64_t fault, int64_t first,
+                    int64_t second);
+
 bool imp_rt_print_integer(imp_machine *machine, imp_site site, int64_t value, int64_t ends_line);
 bool imp_rt_print_text(imp_machine *machine, imp_site site, const char *text, int64_t length);
 bool imp_rt_print_array(imp_machine *machine, imp_site site, const int64_t *elements,

@@ -50,6 +50,12 @@ void imp_rt_fail(imp_machine *machine, imp_site site, int64_t fault, int64_t fir
     failure->second = second;
 }
 
+void imp_rt_fail_at(imp_machine *machine, uint32_t high, uint32_t low, int64_t fault, int64_t first,
+                    int64_t second)
+{
+    imp_rt_fail(machine, imp_site_of(high, low), fault, first, second);
+}
+
 bool imp_machine_fail(imp_machine *machine, imp_site site, imp_fault fault, int64_t detail)
 {
     imp_rt_fail(machine, site, fault, detail, 0);
