@@ -60,6 +60,9 @@ IMP_API imp_grammar_symbol imp_grammar_rule_head(const imp_grammar *grammar, uin
 IMP_API uint32_t imp_grammar_rule_length(const imp_grammar *grammar, uint32_t rule);
 IMP_API const imp_grammar_symbol *imp_grammar_rule_body(const imp_grammar *grammar, uint32_t rule);
 
+/* Writes the declarations and the rules so that imp_grammar_read gives the same grammar. */
+IMP_API imp_status imp_grammar_write(const imp_grammar *grammar, imp_writer writer);
+
 IMP_END_DECLARATIONS
 
 #endif

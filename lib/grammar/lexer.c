@@ -6,9 +6,7 @@
 #include <string.h>
 
 enum {
-    LEFT_SINGLE_QUOTE = 0x2018,
-    LEFT_DOUBLE_QUOTE = 0x201C,
-    PRIME = 0x2032,
+    PRIME = 0x2032
 };
 
 typedef struct character {
@@ -40,15 +38,12 @@ static bool is_letter(uint32_t value)
 
 static bool is_prime(uint32_t value)
 {
-    return value == '\'' || value == LEFT_SINGLE_QUOTE + 1 || value == PRIME;
+    return value == '\'' || value == PRIME;
 }
 
-/* 0 if the character opens no quotation. Word processors curl the quotes. */
-static uint32_t closing_quote(uint32_t value)
+static bool is_quote(uint32_t value)
 {
-    if (value == LEFT_SINGLE_QUOTE || value == LEFT_DOUBLE_QUOTE)
-        return value + 1;
-    return is_one_of(value, "'\"") ? value : 0;
+    return is_one_of(value, "'\"");
 }
 
 static bool is_separator(uint32_t value)
@@ -133,7 +128,7 @@ static uint32_t after_operator(const imp_grammar_lexer *lexer, uint32_t at)
     for (;;) {
         const character c = character_at(lexer, at);
         if (is_separator(c.value) || is_letter(c.value) || stands_alone(c.value) ||
-            closing_quote(c.value) || after_bracketed(lexer, at, false) > at)
+            is_quote(c.value) || after_bracketed(lexer, at, false) > at)
             return at;
         at = c.next;
     }
@@ -170,7 +165,7 @@ static imp_lexeme take(imp_grammar_lexer *lexer, imp_lexeme_kind kind, uint32_t 
 /* There are no escapes: ''' is a quote, and '' is empty. */
 static imp_lexeme take_quoted(imp_grammar_lexer *lexer, character opener)
 {
-    const uint32_t closer = closing_quote(opener.value);
+    const uint32_t closer = opener.value;
     uint32_t at = opener.next;
     character c = character_at(lexer, at);
     if (c.value == closer && character_at(lexer, c.next).value != closer)
@@ -207,7 +202,7 @@ static imp_lexeme lex(imp_grammar_lexer *lexer, bool is_head)
         return take(lexer, IMP_LEXEME_END_OF_LINE, at);
     if (first.value == '|')
         return take(lexer, IMP_LEXEME_BAR, first.next);
-    if (closing_quote(first.value))
+    if (is_quote(first.value))
         return take_quoted(lexer, first);
     if (is_head && after_arrow(lexer, at) > at)
         return take(lexer, IMP_LEXEME_ARROW, after_arrow(lexer, at));

@@ -4,8 +4,10 @@ core_sources += files(
   'grammar.c',
   'lexer.c',
   'reader.c',
+  'reader_characters.c',
   'reader_declarations.c',
   'reader_symbols.c',
+  'writer.c',
 )
 core_sources += embed.process(
   'builtin/brace.gram',

@@ -3,9 +3,7 @@
 #include "grammar/reader.h"
 
 #include "source/source.h"
-#include "support/utf8.h"
 
-#include <inttypes.h>
 #include <string.h>
 
 /* Whether a body ends in " ." is only known to matter at the end of the file. */
@@ -50,15 +48,16 @@ static bool is_declaration(const imp_grammar_reader *reader, imp_lexeme first)
     return reader->lexer.text[first.span.start] == '%';
 }
 
-static bool can_be_head(imp_lexeme lexeme)
+static bool can_be_head(const imp_grammar_reader *reader, imp_lexeme lexeme)
 {
-    return lexeme.kind == IMP_LEXEME_BARE || lexeme.kind == IMP_LEXEME_BRACKETED;
+    return lexeme.kind == IMP_LEXEME_BRACKETED ||
+           (lexeme.kind == IMP_LEXEME_BARE && !imp_reader_spells(reader, lexeme, "."));
 }
 
 static void note_head(rule_reader *rules, imp_lexeme head)
 {
     imp_grammar_reader *reader = rules->reader;
-    if (!can_be_head(head) || is_declaration(reader, head) ||
+    if (!can_be_head(reader, head) || is_declaration(reader, head) ||
         imp_lex_head(&reader->lexer).kind != IMP_LEXEME_ARROW)
         return;
     if (rules->first_head.end == 0) {
@@ -66,24 +65,6 @@ static void note_head(rule_reader *rules, imp_lexeme head)
         reader->lexer.bracketed = head.kind == IMP_LEXEME_BRACKETED;
     }
     (void)imp_reader_intern(reader, head, IMP_SYMBOL_NONTERMINAL);
-}
-
-/* Such a character would make two symbols that look alike differ. */
-static bool check_characters(imp_grammar_reader *reader, imp_span span)
-{
-    for (uint32_t at = span.start; at < span.end;) {
-        uint32_t value = 0;
-        const uint32_t size =
-            (uint32_t)imp_utf8_decode(reader->lexer.text + at, span.end - at, &value);
-        if (imp_is_unprintable(value)) {
-            imp_report_error(&reader->reporter, IMP_CODE_INVALID_CHARACTER,
-                             (imp_span){at, at + size},
-                             "a symbol cannot hold the invisible character U+%04" PRIX32, value);
-            return false;
-        }
-        at += size;
-    }
-    return true;
 }
 
 static void warn(imp_grammar_reader *reader, imp_span span, const char *what)
@@ -97,7 +78,7 @@ static void warn(imp_grammar_reader *reader, imp_span span, const char *what)
 static void add_to_body(rule_reader *rules, imp_lexeme lexeme)
 {
     imp_grammar_reader *reader = rules->reader;
-    if (lexeme.kind == IMP_LEXEME_EPSILON || !check_characters(reader, lexeme.span))
+    if (lexeme.kind == IMP_LEXEME_EPSILON || !imp_reader_check_characters(reader, lexeme))
         return;
     if (lexeme.kind == IMP_LEXEME_ARROW)
         warn(reader, lexeme.span, "starts no rule here, since each head needs a line of its own");
@@ -169,11 +150,11 @@ static bool check_head(rule_reader *rules, imp_lexeme head, imp_lexeme arrow)
 {
     imp_grammar_reader *reader = rules->reader;
     const imp_phrase shown = imp_reader_show(reader, head.span);
-    if (!check_characters(reader, head.span))
+    if (!imp_reader_check_characters(reader, head) || !imp_reader_check_characters(reader, arrow))
         return false;
     if (arrow.kind != IMP_LEXEME_ARROW) {
         report_missing_arrow(reader, head, arrow);
-    } else if (!can_be_head(head)) {
+    } else if (!can_be_head(reader, head)) {
         imp_report_error(&reader->reporter, IMP_CODE_GRAMMAR_SYNTAX, head.span,
                          "%s cannot head a rule, since it is %s", shown.text,
                          head.kind == IMP_LEXEME_EPSILON ? "the empty string" : "a terminal");

@@ -50,6 +50,9 @@ imp_symbol_kind imp_reader_classify(const imp_grammar_reader *reader, imp_lexeme
 /* The next lexeme of a body or a declaration. An unclosed quote is reported and ends the line. */
 imp_lexeme imp_reader_next(imp_grammar_reader *reader);
 
+/* Reports a character that would make two symbols differ though they look alike. */
+bool imp_reader_check_characters(imp_grammar_reader *reader, imp_lexeme lexeme);
+
 void imp_reader_free(imp_grammar_reader *reader);
 
 /* Reads the rest of a line that starts with %, once all terminals are known. */

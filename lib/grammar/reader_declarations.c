@@ -11,6 +11,8 @@ static void declare(imp_grammar_reader *reader, imp_lexeme lexeme, fixity kind, 
 {
     imp_reporter *reporter = &reader->reporter;
     const imp_phrase shown = imp_reader_show(reader, lexeme.name);
+    if (!imp_reader_check_characters(reader, lexeme))
+        return;
     if (lexeme.kind == IMP_LEXEME_BAR || lexeme.kind == IMP_LEXEME_EPSILON ||
         imp_reader_classify(reader, lexeme) != IMP_SYMBOL_TERMINAL) {
         imp_report_error(reporter, IMP_CODE_GRAMMAR_SYNTAX, lexeme.span,
