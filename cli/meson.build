@@ -68,3 +68,10 @@ commands += executable(
   dependencies: cli_common,
   install: true,
 )
+commands += executable(
+  'imp-grammar',
+  files('grammar/main.c', 'grammar/settings.c'),
+  c_args: strict_warnings,
+  dependencies: cli_common,
+  install: true,
+)

@@ -33,6 +33,10 @@ subdir('compile')
 subdir('grammar')
 subdir('tree')
 subdir('render')
+subdir('analysis')
+subdir('transform')
+subdir('stack_parser')
+subdir('report')
 
 private_include = include_directories('.')
 libimp_static = static_library(

@@ -1,0 +1,20 @@
+core_sources += files(
+  'as_csv.c',
+  'as_html.c',
+  'as_latex.c',
+  'as_markdown.c',
+  'as_text.c',
+  'columns.c',
+  'document.c',
+  'encode.c',
+  'findings.c',
+  'members.c',
+  'report.c',
+  'section_parse.c',
+  'section_rounds.c',
+  'section_rules.c',
+  'section_sets.c',
+  'section_table.c',
+  'section_verdict.c',
+)
+core_sources += embed.process('report_page.css')

@@ -1,0 +1,7 @@
+core_sources += files(
+  'driver.c',
+  'input.c',
+  'machine.c',
+  'parse.c',
+  'trace.c',
+)

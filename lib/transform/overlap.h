@@ -1,0 +1,33 @@
+/* Uncovers prefixes that bodies share behind their nonterminals. */
+#ifndef IMP_TRANSFORM_OVERLAP_H
+#define IMP_TRANSFORM_OVERLAP_H
+
+#include "analysis/sets.h"
+#include "transform/draft.h"
+
+/* The bodies of a list that start with one symbol. An ε body is a group of its own. */
+typedef struct imp_body_groups {
+    imp_bodies *items;
+    size_t count;
+} imp_body_groups;
+
+typedef struct imp_overlaps {
+    imp_draft *draft;
+    imp_sets sets;
+    uint32_t *urgency;  /* by symbol: the most urgent is substituted first; 0 never is */
+    uint32_t *group_of; /* by symbol: 1 + its group, while a list is being grouped */
+    uint64_t *scratch;
+    imp_grammar_symbol first_substituted; /* since this was reset to IMP_GRAMMAR_NO_SYMBOL */
+} imp_overlaps;
+
+/* All bodies given to the functions below hold only symbols of the draft's original. */
+bool imp_overlaps_start(imp_overlaps *overlaps, imp_draft *draft);
+void imp_overlaps_free(imp_overlaps *overlaps);
+
+imp_body_groups imp_group_bodies(imp_overlaps *overlaps, imp_bodies bodies);
+
+/* Substitutes leading nonterminals until bodies that can start with the same terminal start with
+ * the same symbol. False if left recursion or the allowance of work stops that. */
+bool imp_uncover_prefixes(imp_overlaps *overlaps, imp_bodies *bodies);
+
+#endif
