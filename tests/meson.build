@@ -19,6 +19,8 @@ harness = declare_dependency(
 )
 
 subdir('unit')
+subdir('random')
+subdir('fuzz')
 
 command_names = []
 foreach command : commands

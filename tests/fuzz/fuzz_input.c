@@ -1,0 +1,83 @@
+/* Any bytes as the input of a program that echoes integers, beside a model made of strtoll. */
+#include "fuzz/target.h"
+#include "random/sample.h"
+
+#include <errno.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum {
+    LONGEST_QUOTE = 40
+};
+
+/* The bytes of the separator that starts here, or 0. */
+static size_t separator_length(const char *at, const char *end)
+{
+    static const char *const separators[] = {" ",  "\t",   "\n",   "\v",       "\f",
+                                             "\r", "\x1A", "\xA0", "\xC2\xA0", "\xEF\xBB\xBF"};
+    for (size_t i = 0; i < LENGTH_OF(separators); i++) {
+        const size_t length = strlen(separators[i]);
+        if (length <= (size_t)(end - at) && memcmp(at, separators[i], length) == 0)
+            return length;
+    }
+    return 0;
+}
+
+static imp_code echo_word(FILE *output, const char *start, size_t length)
+{
+    char *word = strndup(start, length);
+    REQUIRE(word);
+    char *rest;
+    errno = 0;
+    const long long value = strtoll(word, &rest, 10);
+    const bool is_too_large = errno == ERANGE;
+    const size_t used = (size_t)(rest - word);
+    free(word);
+
+    /* The reader need not go to the end of a long word that is out of range already. */
+    if (is_too_large && (used == length || used > LONGEST_QUOTE))
+        return IMP_CODE_INPUT_OUT_OF_RANGE;
+    if (used < length)
+        return IMP_CODE_NOT_AN_INTEGER;
+    fprintf(output, "%lld\n", value);
+    return IMP_CODE_NONE;
+}
+
+static imp_code echo_words(FILE *output, const char *at, const char *end)
+{
+    while (at < end) {
+        const char *start = at;
+        while (at < end && separator_length(at, end) == 0)
+            at++;
+        const imp_code code =
+            at > start ? echo_word(output, start, (size_t)(at - start)) : IMP_CODE_NONE;
+        if (code != IMP_CODE_NONE)
+            return code;
+        at += separator_length(at, end);
+    }
+    return IMP_CODE_END_OF_INPUT;
+}
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
+{
+    static char echo[] = "begin while 0 = 0 do\nread(x); print(x) done end";
+    const sample s = {.source = {NULL, echo, sizeof echo - 1}, .max_steps = size + 1};
+    const scenario given = {.input = {NULL, (char *)data, size}};
+
+    outcome expected = {0};
+    const imp_code code = echo_words(text_open(&expected.facets[FACET_OUTPUT]), given.input.bytes,
+                                     given.input.bytes + size);
+    text_close(&expected.facets[FACET_OUTPUT]);
+    outcome_set_ending(&expected, code, (imp_position){2, 1});
+
+    imp_program *program = sample_interpret(&s, true, NULL);
+    imp_run *run = program ? imp_run_new(program) : NULL;
+    REQUIRE(run);
+    outcome found = observe(run, &given);
+    REQUIRE(outcomes_agree(&expected, &found, stderr));
+    outcome_free(&expected);
+    outcome_free(&found);
+    imp_run_free(run);
+    imp_program_free(program);
+    return 0;
+}

@@ -1,0 +1,30 @@
+# Each target's file, and the flags that it needs. Its kept inputs are in corpus/TARGET.
+fuzz_targets = {
+  'source': ['fuzz_source.c', []],
+  'imp': ['fuzz_dialect.c', ['-DDIALECT=IMP_DIALECT_IMP']],
+  'fortr-s': ['fuzz_dialect.c', ['-DDIALECT=IMP_DIALECT_FORTR_S']],
+  'brace': ['fuzz_dialect.c', ['-DDIALECT=IMP_DIALECT_BRACE']],
+  'impx': ['fuzz_dialect.c', ['-DDIALECT=IMP_DIALECT_IMPX']],
+  'input': ['fuzz_input.c', []],
+}
+
+foreach name, target : fuzz_targets
+  replay = executable(
+    'replay_' + name,
+    [target[0], 'replay.c'],
+    c_args: target[1],
+    dependencies: [sample_dep, imp_dep],
+  )
+  test('corpus_' + name, replay, args: meson.current_source_dir() / 'corpus' / name, suite: 'fuzz')
+
+  # scripts/fuzz instruments the whole build in this way.
+  if '-fsanitize=fuzzer-no-link' in get_option('c_args')
+    executable(
+      'fuzz_' + name,
+      target[0],
+      c_args: target[1],
+      link_args: '-fsanitize=fuzzer',
+      dependencies: [sample_dep, imp_core_dep],
+    )
+  endif
+endforeach
