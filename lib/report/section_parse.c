@@ -17,7 +17,7 @@ static size_t shown(size_t count)
 }
 
 /* Copies the top of the stack, the topmost first, and returns how many symbols that is. */
-static size_t copy_top(const imp_machine *machine, imp_grammar_symbol top[IMP_MAX_TRACE_SYMBOLS])
+static size_t copy_top(const imp_pushdown *machine, imp_grammar_symbol top[IMP_MAX_TRACE_SYMBOLS])
 {
     const size_t count = shown(machine->stack.count);
     for (size_t i = 0; i < count; i++)
@@ -25,7 +25,7 @@ static size_t copy_top(const imp_machine *machine, imp_grammar_symbol top[IMP_MA
     return count;
 }
 
-static imp_phrase token_at(const imp_machine *machine, size_t place)
+static imp_phrase token_at(const imp_pushdown *machine, size_t place)
 {
     const imp_span span = machine->parse->spans.items[place];
     const char *text = imp_source_text(machine->parse->source) + span.start;
@@ -36,9 +36,9 @@ static imp_phrase token_at(const imp_machine *machine, size_t place)
     return imp_abbreviate(text, span.end - span.start);
 }
 
-static size_t tokens_left(const imp_machine *machine)
+static size_t tokens_left(const imp_pushdown *machine)
 {
-    return machine->parse->input.count - imp_machine_place(machine);
+    return machine->parse->input.count - imp_pushdown_place(machine);
 }
 
 static void describe_action(imp_document *document, imp_trace_step step)
@@ -50,7 +50,7 @@ static void describe_action(imp_document *document, imp_trace_step step)
         imp_put_rule(&document->out, grammar, step.rule);
     } else if (step.action == IMP_ACTION_MATCH) {
         imp_put(&document->out, " ");
-        imp_put_symbol(&document->out, grammar, imp_machine_top(step.machine));
+        imp_put_symbol(&document->out, grammar, imp_pushdown_top(step.machine));
     }
     imp_document_cell(document, "");
 }
@@ -58,7 +58,7 @@ static void describe_action(imp_document *document, imp_trace_step step)
 static bool describe_step(void *data, imp_trace_step step)
 {
     imp_document *document = data;
-    const imp_machine *machine = step.machine;
+    const imp_pushdown *machine = step.machine;
     imp_grammar_symbol top[IMP_MAX_TRACE_SYMBOLS];
     imp_document_row(document);
     imp_put_format(&document->out, "%zu", step.number);
@@ -67,7 +67,7 @@ static bool describe_step(void *data, imp_trace_step step)
     imp_document_cell(document,
                       machine->stack.count > IMP_MAX_TRACE_SYMBOLS ? " " IMP_ELLIPSIS : "");
     for (size_t i = 0; i < shown(tokens_left(machine)); i++) {
-        const imp_phrase token = token_at(machine, imp_machine_place(machine) + i);
+        const imp_phrase token = token_at(machine, imp_pushdown_place(machine) + i);
         imp_put(&document->out, i > 0 ? " " : "");
         imp_put_escaped(&document->out, token.text, strlen(token.text), imp_escape_terminal);
     }
@@ -104,7 +104,7 @@ void imp_describe_derivation(imp_document *document, const imp_grammar_report *r
 static bool encode_step(void *data, imp_trace_step step)
 {
     imp_printer *out = data;
-    const imp_machine *machine = step.machine;
+    const imp_pushdown *machine = step.machine;
     imp_grammar_symbol top[IMP_MAX_TRACE_SYMBOLS];
     imp_json_start_item(out, step.number - 1);
     imp_put_format(out, "{\"step\": %zu, \"depth\": %zu, \"stack\": ", step.number,
@@ -112,7 +112,7 @@ static bool encode_step(void *data, imp_trace_step step)
     imp_encode_symbols(out, machine->grammar, top, copy_top(machine, top));
     imp_put_format(out, ", \"remaining\": %zu, \"input\": [", tokens_left(machine));
     for (size_t i = 0; i < shown(tokens_left(machine)); i++) {
-        const imp_phrase token = token_at(machine, imp_machine_place(machine) + i);
+        const imp_phrase token = token_at(machine, imp_pushdown_place(machine) + i);
         imp_put(out, i > 0 ? ", " : "");
         imp_encode_text(out, token.text);
     }

@@ -12,7 +12,7 @@ typedef struct driver {
     imp_stack_parse *parse;
     const imp_sets *sets;
     imp_reporter *reporter;
-    imp_machine machine;
+    imp_pushdown machine;
     imp_arena arena;
     uint16_t **rows;       /* by nonterminal; each by terminal, from the first one */
     size_t rules_at_match; /* how many had been applied at the latest match */
@@ -62,7 +62,7 @@ static uint32_t look_up(driver *run, imp_grammar_symbol nonterminal, imp_grammar
  * back leaves a stack whose FIRST set is all that could have stood there. */
 static void find_expected(driver *run, uint64_t *expected)
 {
-    imp_machine *machine = &run->machine;
+    imp_pushdown *machine = &run->machine;
     for (size_t step = run->parse->rules.count; step-- > run->rules_at_match;) {
         const imp_grammar_rule *rule = &machine->grammar->rules[run->parse->rules.items[step]];
         machine->stack.count -= rule->length;
@@ -110,7 +110,7 @@ static name_list list_terminals(const imp_sets *sets, const uint64_t *set)
 static void report_mistake(driver *run)
 {
     const imp_stack_parse *parse = run->parse;
-    const size_t place = imp_machine_place(&run->machine);
+    const size_t place = imp_pushdown_place(&run->machine);
     const imp_span span = parse->spans.items[place];
     const char *text = imp_source_text(parse->source) + span.start;
     if (run->machine.position == parse->input.count) {
@@ -142,28 +142,28 @@ static bool apply(driver *run, uint32_t rule)
     run->node_count += grammar->rules[rule].length > 0 ? grammar->rules[rule].length : 1;
     if (run->node_count >= IMP_MAX_TREE_NODES) {
         imp_report_error(run->reporter, IMP_CODE_GRAMMAR_LIMIT,
-                         run->parse->spans.items[imp_machine_place(&run->machine)],
+                         run->parse->spans.items[imp_pushdown_place(&run->machine)],
                          "the parse tree passes the limit of %d nodes", IMP_MAX_TREE_NODES);
         return false;
     }
-    run->reporter->out_of_memory |= !imp_machine_expand(&run->machine, rule) ||
+    run->reporter->out_of_memory |= !imp_pushdown_expand(&run->machine, rule) ||
                                     !IMP_VECTOR_PUSH(&grammar->allocator, &run->parse->rules, rule);
     return !run->reporter->out_of_memory;
 }
 
 static void drive(driver *run)
 {
-    imp_machine *machine = &run->machine;
-    imp_action action = imp_machine_action(machine);
+    imp_pushdown *machine = &run->machine;
+    imp_action action = imp_pushdown_action(machine);
     for (; action != IMP_ACTION_ACCEPT && action != IMP_ACTION_ERROR;
-         action = imp_machine_action(machine)) {
+         action = imp_pushdown_action(machine)) {
         if (action == IMP_ACTION_MATCH) {
-            imp_machine_match(machine);
+            imp_pushdown_match(machine);
             run->rules_at_match = run->parse->rules.count;
             continue;
         }
-        const uint32_t rule = look_up(run, imp_machine_top(machine),
-                                      run->parse->input.items[imp_machine_place(machine)]);
+        const uint32_t rule = look_up(run, imp_pushdown_top(machine),
+                                      run->parse->input.items[imp_pushdown_place(machine)]);
         if (rule == 0)
             break;
         if (!apply(run, rule))
@@ -179,10 +179,10 @@ void imp_run_stack_parser(imp_stack_parse *parse, imp_reporter *reporter)
     driver run = {.parse = parse, .sets = &parse->analysis->sets, .reporter = reporter};
     const imp_grammar *grammar = run.sets->grammar;
     run.rows = take(&run, grammar->nonterminal_count, sizeof *run.rows);
-    if (imp_machine_start(&run.machine, parse) && run.rows)
+    if (imp_pushdown_start(&run.machine, parse) && run.rows)
         drive(&run);
     else
         reporter->out_of_memory = true;
-    imp_machine_free(&run.machine);
+    imp_pushdown_free(&run.machine);
     imp_arena_free(&grammar->allocator, &run.arena);
 }

@@ -5,8 +5,8 @@
 #include "stack_parser/machine.h"
 
 typedef struct imp_trace_step {
-    size_t number;              /* from 1 */
-    const imp_machine *machine; /* before the action */
+    size_t number;               /* from 1 */
+    const imp_pushdown *machine; /* before the action */
     imp_action action;
     uint32_t rule; /* of an expansion */
 } imp_trace_step;
