@@ -32,6 +32,7 @@ typedef struct imp_piece {
     LLVMBasicBlockRef exits[IMP_OUTCOME_COUNT];
     LLVMBasicBlockRef entry; /* holds the allocas, and gets its terminator last */
     LLVMBasicBlockRef start;
+    LLVMValueRef shared_sites[IMP_FAULT_COUNT];
 
     LLVMMetadataRef scope;
     LLVMValueRef frame_holder; /* so that a debugger can find the frame */

@@ -91,15 +91,38 @@ void imp_leave_unless(imp_builder *b, LLVMValueRef succeeded)
                       imp_target_of(b, IMP_OUTCOME_FAILED));
 }
 
-static void build_failure(imp_builder *b, const imp_node *node, imp_fault fault, LLVMValueRef first,
+static void build_failure(imp_builder *b, LLVMValueRef site, imp_fault fault, LLVMValueRef first,
                           LLVMValueRef second)
 {
     LLVMValueRef zero = imp_i64(b, 0);
-    const imp_site site = site_of(b, node);
-    LLVMValueRef details[] = {imp_i32(b, (int32_t)(site >> 32)), imp_i32(b, (int32_t)site),
-                              imp_i64(b, fault), first ? first : zero, second ? second : zero};
-    imp_call_runtime_at(b, node, RT_fail_at, details);
+    LLVMValueRef high = LLVMBuildLShr(b->ir, site, imp_i64(b, 32), "");
+    high = LLVMBuildTrunc(b->ir, high, b->i32, "");
+    LLVMValueRef details[] = {high, LLVMBuildTrunc(b->ir, site, b->i32, ""), imp_i64(b, fault),
+                              first ? first : zero, second ? second : zero};
+    imp_call_runtime_at(b, NULL, RT_fail_at, details);
     LLVMBuildBr(b->ir, imp_target_of(b, IMP_OUTCOME_FAILED));
+}
+
+static LLVMBasicBlockRef new_failure_block(imp_builder *b, imp_fault fault)
+{
+    return imp_new_block(b, imp_code_name(imp_wording_of(fault)->code));
+}
+
+/* Cold code costs what it takes to compile, so its checks share a block, where a phi is the site.
+ */
+static void share_failure(imp_builder *b, LLVMValueRef condition, const imp_node *node,
+                          imp_fault fault)
+{
+    LLVMValueRef *site = &b->piece->shared_sites[fault];
+    LLVMBasicBlockRef here = LLVMGetInsertBlock(b->ir);
+    if (!*site) {
+        LLVMPositionBuilderAtEnd(b->ir, new_failure_block(b, fault));
+        *site = LLVMBuildPhi(b->ir, b->i64, "site");
+        build_failure(b, *site, fault, NULL, NULL);
+        LLVMPositionBuilderAtEnd(b->ir, here);
+    }
+    LLVMAddIncoming(*site, (LLVMValueRef[]){imp_site_constant(b, node)}, &here, 1);
+    imp_branch_rarely(b, condition, LLVMGetInstructionParent(*site));
 }
 
 void imp_fail_if(imp_builder *b, LLVMValueRef condition, const imp_node *node, imp_fault fault,
@@ -109,12 +132,16 @@ void imp_fail_if(imp_builder *b, LLVMValueRef condition, const imp_node *node, i
         imp_branch_rarely(b, condition, b->retry);
         return;
     }
-    LLVMBasicBlockRef failure = imp_new_block(b, imp_code_name(imp_wording_of(fault)->code));
+    if (!b->piece->is_hot && !first) {
+        share_failure(b, condition, node, fault);
+        return;
+    }
+    LLVMBasicBlockRef failure = new_failure_block(b, fault);
     imp_branch_rarely(b, condition, failure);
     LLVMBasicBlockRef usual = LLVMGetInsertBlock(b->ir);
 
     LLVMPositionBuilderAtEnd(b->ir, failure);
-    build_failure(b, node, fault, first, second);
+    build_failure(b, imp_site_constant(b, node), fault, first, second);
     LLVMPositionBuilderAtEnd(b->ir, usual);
 }
 

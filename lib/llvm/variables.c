@@ -73,8 +73,12 @@ void imp_store_slot(imp_builder *b, uint32_t slot, const char *name, LLVMValueRe
 LLVMValueRef imp_load_integer(imp_builder *b, const imp_variable *variable)
 {
     const imp_phrase name = imp_abbreviate(variable->name->text, variable->name->length);
-    return LLVMBuildLoad2(b->ir, b->i64, variable_address(b, variable, false),
-                          b->piece->is_hot ? name.text : "");
+    LLVMValueRef value = LLVMBuildLoad2(b->ir, b->i64, variable_address(b, variable, false),
+                                        b->piece->is_hot ? name.text : "");
+
+    /* LLVM analyses the plain loads even of a function that it will not optimise, and slowly. */
+    LLVMSetVolatile(value, !b->piece->is_hot);
+    return value;
 }
 
 void imp_store_integer(imp_builder *b, const imp_variable *variable, LLVMValueRef value)
