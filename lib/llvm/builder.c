@@ -42,6 +42,7 @@ bool imp_builder_start(imp_builder *b, const imp_ast *ast, const imp_settings *s
         .entry_ir = LLVMCreateBuilderInContext(context),
     };
     make_types(b);
+    imp_ration_optimizer(b);
 
     uint32_t largest_frame = 0;
     for (size_t i = 0; i < ast->functions.count; i++) {

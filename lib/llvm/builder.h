@@ -57,6 +57,7 @@ typedef struct imp_builder {
     bool counts_depth;
     bool divides_narrowly;
     bool out_of_memory;
+    uint32_t lightest_optimized; /* of the simple loops in cold code */
 
     LLVMContextRef context;
     LLVMModuleRef module;
@@ -202,6 +203,11 @@ void imp_forget_locals(imp_builder *b);
 /* i32 (machine, frame, depth), with an imp_outcome as its result. */
 LLVMTypeRef imp_piece_type(const imp_builder *b);
 bool imp_fits_one_piece(const imp_node *node);
+
+/* In cold code the optimiser is spent on loops alone: on every nest, and on the heaviest of the
+ * simple loops that may run long. */
+void imp_ration_optimizer(imp_builder *b);
+bool imp_deserves_optimizing(const imp_builder *b, const imp_node *loop);
 
 typedef enum imp_piece_frame {
     IMP_FRAME_IS_PASSED,

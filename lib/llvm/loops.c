@@ -17,7 +17,7 @@ static void build_body(imp_builder *b, const imp_node *loop, LLVMBasicBlockRef n
     const bool was_in_loop = piece->in_loop;
     piece->targets[IMP_OUTCOME_CONTINUED] = next;
     piece->targets[IMP_OUTCOME_BROKE] = done;
-    piece->in_loop |= piece->is_hot || !imp_has(loop, IMP_IS_BRIEF) || loop->loop_height > 1;
+    piece->in_loop = imp_deserves_optimizing(b, loop);
 
     imp_build_step(b, loop);
     imp_build_statement(b, imp_loop_body(loop));

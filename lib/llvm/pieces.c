@@ -2,9 +2,10 @@
 #include "llvm/builder.h"
 
 enum {
-    LARGEST_WHOLE = 1500, /* the nodes of a function or loop that is optimised as one */
-    LARGEST_PART = 500,   /* and of each part of a larger one */
-    DEEPEST_NEST = 10,    /* of loops, whose cost to LLVM grows fastest of all */
+    LARGEST_WHOLE = 1500,   /* the nodes of a function or loop that is optimised as one */
+    LARGEST_PART = 500,     /* and of each part of a larger one */
+    DEEPEST_NEST = 10,      /* of loops, whose cost to LLVM grows fastest of all */
+    MOST_SIMPLE_LOOPS = 64, /* each takes LLVM as long as fifty cold statements; -O3 has no limit */
 };
 
 typedef struct extent {
@@ -26,6 +27,30 @@ LLVMTypeRef imp_piece_type(const imp_builder *b)
 bool imp_fits_one_piece(const imp_node *node)
 {
     return node->weight <= LARGEST_WHOLE && node->loop_height <= DEEPEST_NEST;
+}
+
+void imp_ration_optimizer(imp_builder *b)
+{
+    uint32_t counts[LARGEST_WHOLE + 1] = {0};
+    const imp_node *root = b->ast->root;
+    for (const imp_node *node = root; node && b->settings->optimization < 3;) {
+        const bool is_whole = node->kind == IMP_NODE_FUNCTION && imp_fits_one_piece(node);
+        const bool is_simple = imp_is_loop(node) && node->loop_height == 1;
+        if (is_simple && !imp_has(node, IMP_IS_BRIEF) && node->weight <= LARGEST_WHOLE)
+            counts[node->weight]++;
+        const bool goes_inside = node->loop_height > 0 && !imp_is_loop(node) && !is_whole;
+        node = goes_inside ? imp_walk(node, root) : imp_walk_past(node, root);
+    }
+    uint32_t weight = LARGEST_WHOLE;
+    for (uint32_t taken = 0; weight > 0 && taken + counts[weight] <= MOST_SIMPLE_LOOPS; weight--)
+        taken += counts[weight];
+    b->lightest_optimized = weight + 1;
+}
+
+bool imp_deserves_optimizing(const imp_builder *b, const imp_node *loop)
+{
+    return b->piece->is_hot || b->piece->in_loop || loop->loop_height > 1 ||
+           (!imp_has(loop, IMP_IS_BRIEF) && loop->weight >= b->lightest_optimized);
 }
 
 static LLVMValueRef named_parameter(LLVMValueRef function, unsigned index, const char *name,

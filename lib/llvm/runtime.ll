@@ -303,22 +303,30 @@ convert:
   store i8 10, i8* %line.end
   br label %digit
 digit:
-  %rest = phi i64 [ %magnitude, %convert ], [ %tens, %digit ]
+  %rest = phi i64 [ %magnitude, %convert ], [ %hundreds, %digit ]
   %after = phi i64 [ 24, %convert ], [ %index, %digit ]
-  %tens = udiv i64 %rest, 10
-  %units = urem i64 %rest, 10
-  %units.byte = trunc i64 %units to i8
-  %character = or i8 %units.byte, 48
-  %index = sub i64 %after, 1
-  %at = getelementptr inbounds i8, i8* %scratch, i64 %index
-  store i8 %character, i8* %at
-  %more = icmp ne i64 %tens, 0
+  %hundreds = udiv i64 %rest, 100 ; two digits at a time, since each division waits for the last
+  %pair.word = urem i64 %rest, 100
+  %pair = trunc i64 %pair.word to i8
+  %tens = udiv i8 %pair, 10
+  %units = urem i8 %pair, 10
+  %tens.text = or i8 %tens, 48
+  %units.text = or i8 %units, 48
+  %index = sub i64 %after, 2
+  %tens.at = getelementptr inbounds i8, i8* %scratch, i64 %index
+  %units.at = getelementptr inbounds i8, i8* %tens.at, i64 1
+  store i8 %tens.text, i8* %tens.at
+  store i8 %units.text, i8* %units.at
+  %more = icmp ne i64 %hundreds, 0
   br i1 %more, label %digit, label %copy
 copy:
-  %sign.at = getelementptr inbounds i8, i8* %at, i64 -1
+  %is.odd = icmp eq i8 %tens, 0
+  %zero = zext i1 %is.odd to i64
+  %leading = add i64 %index, %zero
+  %sign.index = sub i64 %leading, 1
+  %sign.at = getelementptr inbounds i8, i8* %scratch, i64 %sign.index
   store i8 45, i8* %sign.at
-  %sign = zext i1 %is.negative to i64
-  %first = sub i64 %index, %sign
+  %first = select i1 %is.negative, i64 %sign.index, i64 %leading
   %from = getelementptr inbounds i8, i8* %scratch, i64 %first
   call i8* @memcpy(i8* %place, i8* %from, i64 24)
   %digits = sub i64 24, %first
@@ -483,7 +491,55 @@ refill:
   ret i32 %fresh
 }
 
+; Nearly every word is a few digits, perhaps after a minus, and ends inside the buffer.
 define linkonce_odr i1 @imp_rt_read(i64* %m, i64 %site) noinline nounwind {
+start:
+  %next = call i64 @imp_rt_get(i64* %m, i64 $INPUT_NEXT)
+  %end = call i64 @imp_rt_get(i64* %m, i64 $INPUT_END)
+  %left = sub i64 %end, %next
+  %is.roomy = icmp ugt i64 %left, $LONGEST_PLAIN_WORD
+  br i1 %is.roomy, label %sign, label %careful
+sign:
+  %word = getelementptr inbounds [$BUFFER_SIZE x i8], [$BUFFER_SIZE x i8]* @imp_rt_input, i64 0, i64 %next
+  %lead = load i8, i8* %word
+  %is.negative = icmp eq i8 %lead, 45
+  %first = zext i1 %is.negative to i64
+  br label %test
+test:
+  %length = phi i64 [ %first, %sign ], [ %longer, %digit ]
+  %magnitude = phi i64 [ 0, %sign ], [ %sum, %digit ]
+  %at = getelementptr inbounds i8, i8* %word, i64 %length
+  %byte = load i8, i8* %at
+  %units = sub i8 %byte, 48
+  %is.digit = icmp ult i8 %units, 10
+  br i1 %is.digit, label %digit, label %ended
+digit:
+  %tens = mul i64 %magnitude, 10
+  %units.word = zext i8 %units to i64
+  %sum = add i64 %tens, %units.word
+  %longer = add i64 %length, 1
+  %is.short = icmp ule i64 %longer, $LONGEST_PLAIN_WORD
+  br i1 %is.short, label %test, label %careful
+ended:
+  %is.blank = icmp eq i8 %byte, 32
+  %is.line.end = icmp eq i8 %byte, 10
+  %is.space = or i1 %is.blank, %is.line.end
+  %has.digits = icmp ugt i64 %length, %first
+  %is.plain = and i1 %is.space, %has.digits
+  br i1 %is.plain, label %accept, label %careful
+accept:
+  %negated = sub i64 0, %magnitude
+  %value = select i1 %is.negative, i64 %negated, i64 %magnitude
+  call void @imp_rt_set(i64* %m, i64 $VALUE, i64 %value)
+  %taken = add i64 %length, 1
+  call void @imp_rt_add(i64* %m, i64 $INPUT_NEXT, i64 %taken)
+  ret i1 true
+careful:
+  %succeeded = call i1 @imp_rt_read_carefully(i64* %m, i64 %site)
+  ret i1 %succeeded
+}
+
+define linkonce_odr i1 @imp_rt_read_carefully(i64* %m, i64 %site) noinline nounwind {
 start:
   %text = alloca i8, i32 48 ; the quote, and room for "..."
   %length = alloca i64

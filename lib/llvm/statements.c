@@ -124,11 +124,9 @@ static LLVMValueRef build_listed(imp_builder *b, const imp_node *statement, LLVM
     return nothing;
 }
 
-/* In cold code, the optimiser is spent on the loops alone, and not on the briefest of them. */
 static void build_loop_in_its_piece(imp_builder *b, const imp_node *loop)
 {
-    const bool is_brief = imp_has(loop, IMP_IS_BRIEF) && loop->loop_height == 1;
-    if (b->piece->is_hot || !imp_fits_one_piece(loop) || (is_brief && !b->piece->in_loop))
+    if (b->piece->is_hot || !imp_fits_one_piece(loop) || !imp_deserves_optimizing(b, loop))
         imp_build_loop(b, loop);
     else
         imp_build_apart(b, &(imp_sequence){IMP_SIBLINGS, loop, loop, build_listed}, NULL, true);

@@ -51,6 +51,7 @@ enum {
     IMP_STACK_RESERVE = 1024 * 1024, /* below the limit: for leaves, the runtime and callbacks */
 
     IMP_BUFFER_SIZE = 64 * 1024, /* for input, and for output */
+    IMP_LONGEST_PLAIN_WORD = 18, /* so many digits cannot overflow */
     IMP_LONGEST_QUOTE = 40,      /* of a word of the input, in an error */
 };
 

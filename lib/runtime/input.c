@@ -134,10 +134,8 @@ static bool ask_host(imp_machine *machine, imp_site site)
     return imp_machine_check_callback(machine, site, succeeded, IMP_FAULT_END_OF_INPUT, "");
 }
 
-bool imp_rt_read(imp_machine *machine, imp_site site)
+IMP_NOINLINE static bool read_carefully(imp_machine *machine, imp_site site)
 {
-    if (machine->input.on_read)
-        return ask_host(machine, site);
     word w = {0};
     read_word(machine, site, &w);
     if (w.length == 0 || machine->failure.fault != IMP_FAULT_NONE)
@@ -147,4 +145,30 @@ bool imp_rt_read(imp_machine *machine, imp_site site)
         return reject(machine, site, &w);
     machine->words[IMP_WORD_VALUE] = (int64_t)(is_negative ? 0 - w.magnitude : w.magnitude);
     return true;
+}
+
+/* Nearly every word is a few digits, perhaps after a minus, and ends inside the buffer. */
+static bool read_plain(imp_input *input, int64_t *value)
+{
+    const char *text = input->next;
+    if (!text || input->end - text <= IMP_LONGEST_PLAIN_WORD)
+        return false;
+    const size_t first = text[0] == '-';
+    size_t length = first;
+    int64_t magnitude = 0;
+    for (; length < IMP_LONGEST_PLAIN_WORD && imp_is_digit(text[length]); length++)
+        magnitude = magnitude * 10 + (text[length] - '0');
+    if (length == first || (text[length] != ' ' && text[length] != '\n'))
+        return false;
+    *value = first ? -magnitude : magnitude;
+    input->next += length + 1;
+    return true;
+}
+
+bool imp_rt_read(imp_machine *machine, imp_site site)
+{
+    if (machine->input.on_read)
+        return ask_host(machine, site);
+    return read_plain(&machine->input, &machine->words[IMP_WORD_VALUE]) ||
+           read_carefully(machine, site);
 }

@@ -9,10 +9,13 @@ size_t imp_decimal_write(int64_t value, char text[IMP_DECIMAL_LONGEST])
     char *const end = scratch + IMP_DECIMAL_LONGEST;
     char *start = end;
     uint64_t rest = value < 0 ? 0 - (uint64_t)value : (uint64_t)value;
-    do {
-        *--start = (char)('0' + rest % 10);
-        rest /= 10;
+    do { /* two at a time, since each division waits for the last */
+        const uint32_t pair = (uint32_t)(rest % 100);
+        rest /= 100;
+        *--start = (char)('0' + pair % 10);
+        *--start = (char)('0' + pair / 10);
     } while (rest > 0);
+    start += *start == '0';
     if (value < 0)
         *--start = '-';
     memcpy(text, start, IMP_DECIMAL_LONGEST);
