@@ -7,11 +7,11 @@
 
 bool imp_shows_text(const imp_tree *tree, uint32_t node)
 {
-    const imp_tree_node *entry = &tree->nodes[node];
-    if (entry->kind != IMP_TREE_TERMINAL)
-        return entry->text != IMP_TREE_ABSENT;
-    const char *text = imp_tree_text_of(tree, node)->text;
-    return entry->text != entry->label && text[0] != '\0' && strcmp(text, "\n") != 0;
+    const imp_name *text = imp_tree_text_of(tree, node);
+    if (!text || tree->nodes[node].kind != IMP_TREE_TERMINAL)
+        return text != NULL;
+    return text != imp_tree_label_of(tree, node) && text->length > 0 &&
+           strcmp(text->text, "\n") != 0;
 }
 
 static bool escape_string(imp_printer *out, uint32_t character)

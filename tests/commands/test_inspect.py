@@ -100,6 +100,8 @@ class TokensTest(InspectTest):
     def test_the_tokens_around_a_lexical_error_are_shown_but_not_kept(self):
         shown = listing("begin/BEGIN end/END", "Identifiers")
         self.inspect("begin ? end", "--tokens", status=1, out=shown, err_has="p.imp:1:7: error:")
+        result = self.inspect("begin ? end", "--tokens", "--format=json", status=1)
+        self.assertEqual([token["unit"] for token in json.loads(result.stdout)["tokens"]], ["BEGIN", "END"])
         self.inspect("begin ? end", "--tokens", "-o", "t", status=1)
         self.assertFalse((self.folder / "t").exists())
 

@@ -140,9 +140,9 @@ program
         self.inspect(program, "--ast", name="p.impx", out_has="é" * 20000)
 
     def test_the_page_escapes_the_source_and_its_name(self):
-        page = self.inspect("begin (* </pre><img> \x1b *) end", "--tree", "--format=html", name="<img>.imp")
+        page = self.inspect("begin (* </pre><img> &amp; \x1b *) end", "--tree", "--format=html", name="<img>.imp")
         self.assertNotRegex(page, "<img|\x1b")
-        self.assertIn("&lt;/pre&gt;&lt;img&gt; &lt;U+001B&gt;", page)
+        self.assertIn("&lt;/pre&gt;&lt;img&gt; &amp;amp; &lt;U+001B&gt;", page)
 
 
 class GraphvizTest(TreeTest):
@@ -193,6 +193,10 @@ class LimitsTest(TreeTest):
         ]:
             with self.subTest(flags):
                 self.inspect(statements(count), *flags.split(), status=1, out="", err_has=[limit, "--ast", "--format=json"])
+
+    def test_a_tree_that_is_too_large_to_build(self):
+        program = "begin a := [" + "1," * 2200000 + "1] end"
+        self.inspect(program, "--tree", name="p.impx", status=1, out="", err_has="over the limit of 50000000")
 
     def test_the_dimensions_of_tex(self):
         wide = statements(1500, "read(" + "a" * 30 + ")")
