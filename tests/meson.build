@@ -11,6 +11,7 @@ harness = declare_dependency(
   dependencies: [check, imp_dep, threads],
   link_with: static_library(
     'harness',
+    'support/grammars.c',
     'support/harness.c',
     'support/trees.c',
     include_directories: public_include,

@@ -63,9 +63,9 @@ static imp_members first_of(const iteration *state, imp_grammar_symbol symbol, i
     return members;
 }
 
-static void replace(iteration *state, imp_string_set *set, imp_members left, imp_members right)
+static void extend(iteration *state, imp_string_set *set, imp_members right)
 {
-    const imp_string_set result = imp_strings_concatenate(&state->work, left, right);
+    const imp_string_set result = imp_strings_concatenate(&state->work, imp_members_of(set), right);
     imp_strings_free(state->work.allocator, set);
     *set = result;
 }
@@ -79,42 +79,46 @@ static bool can_grow(const iteration *state, const imp_string_set *set)
     return false;
 }
 
-/* Adds FIRST of the body to FIRST of the head or, with FOLLOW after it, to the rule's own set. */
-static void apply_body(iteration *state, uint32_t number)
+/* Adds FIRST of a body from a place on, with `after` behind it unless that is NULL, to a set. */
+static void add_rest(iteration *state, uint32_t owner, const imp_grammar_rule *rule, uint32_t from,
+                     const imp_members *after)
 {
-    const imp_grammar_rule *rule = &state->grammar->rules[number];
     imp_string_set set = {0};
     imp_member single;
     imp_strings_add(&state->work, &set, (imp_string){{0}});
-    for (uint32_t i = 0; i < rule->length && can_grow(state, &set); i++)
-        replace(state, &set, imp_members_of(&set), first_of(state, rule->body[i], &single));
-    if (state->kind == IMP_SET_DIRECTOR)
-        replace(state, &set, imp_members_of(&set),
-                imp_members_of(&state->lookahead->sets[IMP_SET_FOLLOW][rule->head]));
-    grow(state, state->kind == IMP_SET_DIRECTOR ? number : rule->head, imp_members_of(&set));
+    for (uint32_t i = from; i < rule->length && can_grow(state, &set); i++)
+        extend(state, &set, first_of(state, rule->body[i], &single));
+    if (after)
+        extend(state, &set, *after);
+    grow(state, owner, imp_members_of(&set));
     imp_strings_free(state->work.allocator, &set);
 }
 
-/* Hands what FOLLOW of the head gained in the last round leftwards through the body. */
-static void apply_follow(iteration *state, uint32_t number)
+/* Only what FOLLOW of the head gained in the last round can add anything new. */
+static void apply_to_follow(iteration *state, const imp_grammar_rule *rule)
+{
+    const progress seen = state->progress[rule->head];
+    const imp_string_set *follow = &state->lookahead->sets[IMP_SET_FOLLOW][rule->head];
+    for (uint32_t i = 0; i < rule->length; i++) {
+        const imp_members gained = {seen.visible > 0 ? follow->members.items + seen.earlier : NULL,
+                                    seen.visible - seen.earlier};
+        if (imp_is_nonterminal(state->grammar, rule->body[i]))
+            add_rest(state, rule->body[i], rule, i + 1, &gained);
+    }
+}
+
+static void apply(iteration *state, uint32_t number)
 {
     const imp_grammar_rule *rule = &state->grammar->rules[number];
-    const imp_string_set *follow = &state->lookahead->sets[IMP_SET_FOLLOW][rule->head];
-    const progress seen = state->progress[rule->head];
-    uint32_t leftmost = 0;
-    while (leftmost < rule->length && !imp_is_nonterminal(state->grammar, rule->body[leftmost]))
-        leftmost++;
-    imp_string_set rest = {0};
-    imp_member single;
-    for (size_t i = seen.earlier; i < seen.visible && leftmost < rule->length; i++)
-        imp_strings_add(&state->work, &rest, follow->members.items[i].string);
-    for (uint32_t i = rule->length; i-- > leftmost;) {
-        if (imp_is_nonterminal(state->grammar, rule->body[i]))
-            grow(state, rule->body[i], imp_members_of(&rest));
-        if (i > leftmost)
-            replace(state, &rest, first_of(state, rule->body[i], &single), imp_members_of(&rest));
+    if (state->kind == IMP_SET_FIRST) {
+        add_rest(state, rule->head, rule, 0, NULL);
+    } else if (state->kind == IMP_SET_FOLLOW) {
+        apply_to_follow(state, rule);
+    } else {
+        const imp_members follow =
+            imp_members_of(&state->lookahead->sets[IMP_SET_FOLLOW][rule->head]);
+        add_rest(state, number, rule, 0, &follow);
     }
-    imp_strings_free(state->work.allocator, &rest);
 }
 
 static void schedule(iteration *state, uint32_t rule)
@@ -160,7 +164,7 @@ static void iterate(iteration *state, imp_set_kind kind)
         while (state->due_count > 0) {
             const uint32_t rule = state->due[--state->due_count];
             state->is_due[rule] = false;
-            (kind == IMP_SET_FOLLOW ? apply_follow : apply_body)(state, rule);
+            apply(state, rule);
         }
         publish_growth(state);
     }

@@ -1,5 +1,8 @@
 unit_suites = [
   'grammar',
+  'grammar_parsers',
+  'grammar_properties',
+  'grammar_tools',
   'render',
   'source',
   'tree',
