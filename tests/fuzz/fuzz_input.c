@@ -23,7 +23,7 @@ static size_t separator_length(const char *at, const char *end)
     return 0;
 }
 
-static imp_code echo_word(FILE *output, const char *start, size_t length)
+static imp_code echo_word(FILE *output, const char *start, size_t length, imp_code reported)
 {
     char *word = strndup(start, length);
     REQUIRE(word);
@@ -35,7 +35,8 @@ static imp_code echo_word(FILE *output, const char *start, size_t length)
     free(word);
 
     /* The reader need not go to the end of a long word that is out of range already. */
-    if (is_too_large && (used == length || used > LONGEST_QUOTE))
+    const bool may_stop_early = used > LONGEST_QUOTE && reported == IMP_CODE_INPUT_OUT_OF_RANGE;
+    if (is_too_large && (used == length || may_stop_early))
         return IMP_CODE_INPUT_OUT_OF_RANGE;
     if (used < length)
         return IMP_CODE_NOT_AN_INTEGER;
@@ -43,14 +44,14 @@ static imp_code echo_word(FILE *output, const char *start, size_t length)
     return IMP_CODE_NONE;
 }
 
-static imp_code echo_words(FILE *output, const char *at, const char *end)
+static imp_code echo_words(FILE *output, const char *at, const char *end, imp_code reported)
 {
     while (at < end) {
         const char *start = at;
         while (at < end && separator_length(at, end) == 0)
             at++;
         const imp_code code =
-            at > start ? echo_word(output, start, (size_t)(at - start)) : IMP_CODE_NONE;
+            at > start ? echo_word(output, start, (size_t)(at - start), reported) : IMP_CODE_NONE;
         if (code != IMP_CODE_NONE)
             return code;
         at += separator_length(at, end);
@@ -64,16 +65,16 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     const sample s = {.source = {NULL, echo, sizeof echo - 1}, .max_steps = size + 1};
     const scenario given = {.input = {NULL, (char *)data, size}};
 
-    outcome expected = {0};
-    const imp_code code = echo_words(text_open(&expected.facets[FACET_OUTPUT]), given.input.bytes,
-                                     given.input.bytes + size);
-    text_close(&expected.facets[FACET_OUTPUT]);
-    outcome_set_ending(&expected, code, (imp_position){2, 1});
-
     imp_program *program = sample_interpret(&s, true, NULL);
     imp_run *run = program ? imp_run_new(program) : NULL;
     REQUIRE(run);
     outcome found = observe(run, &given);
+
+    outcome expected = {0};
+    const imp_code code = echo_words(text_open(&expected.facets[FACET_OUTPUT]), given.input.bytes,
+                                     given.input.bytes + size, found.code);
+    text_close(&expected.facets[FACET_OUTPUT]);
+    outcome_set_ending(&expected, code, (imp_position){2, 1});
     REQUIRE(outcomes_agree(&expected, &found, stderr));
     outcome_free(&expected);
     outcome_free(&found);
