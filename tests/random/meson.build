@@ -7,3 +7,32 @@ sample_dep = declare_dependency(
     include_directories: [public_include, tests_include],
   ),
 )
+
+agree = executable(
+  'agree',
+  [
+    'agree.c',
+    'evaluator.c',
+    'evaluator_expressions.c',
+    'evaluator_state.c',
+    'expand.c',
+    'generator.c',
+    'linked.c',
+    'patterns.c',
+    'spelling.c',
+    'tally.c',
+    'ways.c',
+  ],
+  c_args: '-DHOST_SOURCE="@0@"'.format(meson.current_source_dir() / 'host.c'),
+  dependencies: [sample_dep, imp_dep, threads],
+)
+
+foreach dialect : ['imp', 'fortr-s', 'brace', 'impx']
+  test(
+    'agree_' + dialect,
+    agree,
+    args: ['--dialect', dialect, '--count', '72', '--native', '2'],
+    suite: 'random',
+    timeout: 900,
+  )
+endforeach

@@ -1,0 +1,20 @@
+/* How the runs ended and how far they got, which shows whether the programs test anything. */
+#ifndef TESTS_RANDOM_TALLY_H
+#define TESTS_RANDOM_TALLY_H
+
+#include "random/ways.h"
+
+enum {
+    STEP_DIGITS = 7
+};
+
+typedef struct tally {
+    uint64_t runs;
+    uint64_t endings[IMP_CODE_HOST_FAILED + 1];
+    uint64_t by_step_digits[STEP_DIGITS];
+} tally;
+
+void tally_add(tally *t, const reference *seen);
+void tally_print(const tally *t, FILE *out);
+
+#endif

@@ -1,0 +1,39 @@
+/* The ways to run a sample, each held to the reference: the interpreter on the unfolded AST. */
+#ifndef TESTS_RANDOM_WAYS_H
+#define TESTS_RANDOM_WAYS_H
+
+#include "random/sample.h"
+
+typedef enum way_kind {
+    WAY_EVALUATOR,
+    WAY_ENGINE,
+    WAY_AS_IMPX,
+    WAY_OBJECT,
+} way_kind;
+
+typedef struct way {
+    const char *name;
+    way_kind kind;
+    imp_engine engine;
+    uint32_t optimization;
+    uint32_t tier_threshold;
+    bool folds;
+    bool is_metered;
+    bool is_standalone;
+} way;
+
+typedef struct reference {
+    outcome outcomes[SCENARIO_COUNT];
+} reference;
+
+/* False, with nothing to free, if the program is rejected. */
+bool reference_run(const sample *s, imp_diagnostics *diagnostics, reference *expected);
+void reference_free(reference *expected);
+
+/* Describes the first disagreement to `report`, unless that is NULL. */
+bool way_agrees(const way *w, const sample *s, const reference *expected, FILE *report);
+
+/* Removes the statements that the disagreement does not need. */
+void shrink(const way *w, sample *s);
+
+#endif
