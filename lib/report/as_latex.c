@@ -59,14 +59,19 @@ static void put_lines(imp_printer *out, const imp_document *document, imp_cell l
     imp_put(out, "}\n");
 }
 
+static size_t width_within(const imp_band *band, uint32_t column, size_t limit)
+{
+    return band->widths[column] < limit ? band->widths[column] : limit;
+}
+
 /* The width to which the widest columns are wrapped, so that the band fits the page. */
 static size_t widest_allowed(const imp_band *band)
 {
     for (size_t limit = paper.width;; limit--) {
         size_t total = 0;
         for (uint32_t column = 0; column < band->end; column = imp_band_next(band, column))
-            total += (band->widths[column] < limit ? band->widths[column] : limit) + paper.gap;
-        if (total <= paper.width + paper.gap)
+            total += width_within(band, column, limit) + paper.gap;
+        if (total <= paper.width)
             return limit;
     }
 }
@@ -89,8 +94,20 @@ static void put_row(imp_printer *out, const imp_band *band, size_t row, size_t l
             imp_put(out, marked ? "}" : "");
             more |= rests[i].length > 0;
         }
-        imp_put(out, " \\\\\n");
+        imp_put(out, more || band->block->kind == IMP_BLOCK_MATRIX ? " \\\\\n" : " \\\\[2pt]\n");
     }
+}
+
+/* With stated widths, the heading lines up with the rows in the first run of pdflatex. */
+static void put_columns(imp_printer *out, const imp_band *band, size_t limit)
+{
+    const bool is_matrix = band->block->kind == IMP_BLOCK_MATRIX;
+    imp_put(out,
+            is_matrix ? "{\\cells\n\\begin{longtable}[l]{|" : "{\\cells\n\\begin{longtable}[l]{");
+    for (uint32_t column = 0; column < band->end; column = imp_band_next(band, column))
+        imp_put_format(out, "w{%c}{%zu\\letter}%s", is_matrix && column > 0 ? 'c' : 'l',
+                       width_within(band, column, limit), is_matrix ? "|" : "");
+    imp_put(out, "}\n");
 }
 
 static void put_band(imp_printer *out, const imp_band *band)
@@ -98,11 +115,8 @@ static void put_band(imp_printer *out, const imp_band *band)
     const bool is_matrix = band->block->kind == IMP_BLOCK_MATRIX;
     const size_t limit = widest_allowed(band);
     imp_cell rests[PAGE_WIDTH / GAP + 1];
-    imp_put(out, is_matrix ? "{\\cells\n\\begin{longtable}[l]{|l|"
-                           : "{\\cells\n\\begin{longtable}[l]{@{}l");
-    for (uint32_t column = band->start; column < band->end; column++)
-        imp_put(out, is_matrix ? "c|" : "l");
-    imp_put(out, is_matrix ? "}\n\\hline\n" : "@{}}\n\\toprule\n");
+    put_columns(out, band, limit);
+    imp_put(out, is_matrix ? "\\hline\n" : "\\toprule\n");
     put_row(out, band, 0, limit, rests);
     imp_put(out,
             is_matrix ? "\\hline\n\\endhead\n" : "\\midrule\n\\endhead\n\\bottomrule\n\\endfoot\n");
@@ -119,14 +133,18 @@ bool imp_document_as_latex(imp_printer *out, const imp_document *document)
 {
     imp_put(out, "\\documentclass[a4paper]{article}\n"
                  "\\usepackage[margin=15mm,includefoot]{geometry}\n"
-                 "\\usepackage{booktabs,longtable,xcolor}\n"
+                 "\\usepackage{array,booktabs,longtable,xcolor}\n"
+                 "\\newlength{\\letter}\n"
                  "\\newcommand{\\cells}{\\footnotesize\\ttfamily\\frenchspacing"
-                 "\\setlength{\\parindent}{0pt}\\setlength{\\tabcolsep}{0.47em}}\n"
+                 "\\setlength{\\parindent}{0pt}\\settowidth{\\letter}{x}"
+                 "\\setlength{\\tabcolsep}{0.95\\letter}}\n"
+                 "\\newcommand{\\heading}[1]{\\par\\ifdim\\pagetotal>0.85\\textheight\\newpage\\fi"
+                 "\\subsection*{#1}}\n"
                  "\\newcommand{\\conflict}[1]{\\textcolor{red!75!black}{#1}}\n"
                  "\\begin{document}\n");
     for (size_t i = 0; i < document->blocks.count; i++) {
         const imp_block *block = &document->blocks.items[i];
-        imp_put(out, "\n\\subsection*{");
+        imp_put(out, "\n\\heading{");
         imp_put_cell(out, document, block->title, imp_escape_latex);
         imp_put(out, "}\n");
         if (block->kind == IMP_BLOCK_LINES)

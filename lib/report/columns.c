@@ -33,7 +33,7 @@ static uint32_t band_end(const imp_band *band, const imp_page *page)
     if (band->block->kind != IMP_BLOCK_MATRIX)
         return band->block->column_count;
     uint32_t end = band->start;
-    for (size_t used = band->widths[0]; end < band->block->column_count; end++) {
+    for (size_t used = band->widths[0] + page->gap; end < band->block->column_count; end++) {
         used += page->gap + band->widths[end];
         if (used > page->width && end > band->start)
             break;

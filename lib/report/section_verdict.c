@@ -3,6 +3,10 @@
 #include "report/findings.h"
 #include "report/report.h"
 
+enum {
+    MOST_RULES_LISTED = 20 /* for one conflict */
+};
+
 static size_t count_having(const imp_analysis *analysis, imp_symbol_property property, bool value)
 {
     size_t count = 0;
@@ -46,10 +50,14 @@ static void put_conflicts(imp_printer *out, const imp_analysis *analysis)
     for (size_t i = 0; i < analysis->conflicts.count && !out->failed; i++) {
         const imp_conflict *conflict = &analysis->conflicts.items[i];
         imp_put_conflict(out, analysis, conflict);
-        for (uint32_t index = 0; index < conflict->rule_count; index++) {
+        for (uint32_t index = 0; index < conflict->rule_count && index < MOST_RULES_LISTED;
+             index++) {
             imp_put(out, "\n  ");
             imp_put_conflict_rule(out, analysis, conflict, index);
         }
+        if (conflict->rule_count > MOST_RULES_LISTED)
+            imp_put_format(out, "\n  and %zu more",
+                           (size_t)conflict->rule_count - MOST_RULES_LISTED);
         imp_put(out, "\n  ");
         imp_put_conflict_input(out, analysis, conflict);
         imp_put(out, "\n");

@@ -1,6 +1,7 @@
 # Each name is a file test_NAME.py.
 command_suites = [
   'docs',
+  'grammar',
   'help',
   'inspect',
   'inspect_trees',
@@ -9,6 +10,7 @@ command_suites = [
 
 # These wait for other tools (a browser, TeX, gdb), so CI runs them in one configuration only.
 slow_command_suites = [
+  'grammar_latex',
   'inspect_latex',
   'inspect_page',
 ]
