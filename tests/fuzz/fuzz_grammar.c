@@ -1,19 +1,14 @@
 /* Any bytes as a grammar: read, analyse, transform, write, read back, and parse the same bytes. */
+#include "fuzz/target.h"
+#include "random/text.h"
+
 #include <imp/grammar_report.h>
 
 #include <stdlib.h>
 
-int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
-
 enum {
     MOST_RULES_FOR_LOOKAHEAD = 40
 };
-
-static void require(bool holds)
-{
-    if (!holds)
-        abort();
-}
 
 static bool discard(void *data, const char *bytes, size_t length)
 {
@@ -28,18 +23,18 @@ static void check_reads_back(const imp_grammar *grammar)
     char *text;
     size_t length;
     FILE *file = open_memstream(&text, &length);
-    require(file && imp_grammar_write(grammar, imp_writer_for_file(file)) == IMP_OK);
+    REQUIRE(file && imp_grammar_write(grammar, imp_writer_for_file(file)) == IMP_OK);
     fclose(file);
     imp_source *source;
     imp_grammar *again;
-    require(imp_source_from_bytes(NULL, "written", text, length, NULL, &source) == IMP_OK);
-    require(imp_grammar_read(source, NULL, &again) == IMP_OK);
-    require(imp_grammar_rule_count(again) == imp_grammar_rule_count(grammar));
-    require(imp_grammar_symbol_count(again) == imp_grammar_symbol_count(grammar));
+    REQUIRE(imp_source_from_bytes(NULL, "written", text, length, NULL, &source) == IMP_OK);
+    REQUIRE(imp_grammar_read(source, NULL, &again) == IMP_OK);
+    REQUIRE(imp_grammar_rule_count(again) == imp_grammar_rule_count(grammar));
+    REQUIRE(imp_grammar_symbol_count(again) == imp_grammar_symbol_count(grammar));
     for (uint32_t rule = 1; rule <= imp_grammar_rule_count(grammar); rule++) {
-        require(imp_grammar_rule_length(again, rule) == imp_grammar_rule_length(grammar, rule));
+        REQUIRE(imp_grammar_rule_length(again, rule) == imp_grammar_rule_length(grammar, rule));
         for (uint32_t i = 0; i < imp_grammar_rule_length(grammar, rule); i++)
-            require(imp_grammar_rule_body(again, rule)[i] ==
+            REQUIRE(imp_grammar_rule_body(again, rule)[i] ==
                     imp_grammar_rule_body(grammar, rule)[i]);
     }
     imp_grammar_free(again);
@@ -53,11 +48,11 @@ static void report_on(const imp_grammar *grammar, const imp_source *text,
     imp_analysis *analysis;
     imp_lookahead *lookahead = NULL;
     imp_stack_parse *parse = NULL;
-    require(imp_grammar_analyze(grammar, &analysis) == IMP_OK);
+    REQUIRE(imp_grammar_analyze(grammar, &analysis) == IMP_OK);
     imp_grammar_report *report = imp_grammar_report_new(analysis);
     if (imp_analysis_require_ll1(analysis, diagnostics) == IMP_OK) {
         imp_stack_parse_text(analysis, text, diagnostics, &parse);
-        require(imp_grammar_report_set_parse(report, parse) == IMP_OK);
+        REQUIRE(imp_grammar_report_set_parse(report, parse) == IMP_OK);
     }
     if (imp_grammar_rule_count(grammar) <= MOST_RULES_FOR_LOOKAHEAD &&
         imp_grammar_look_ahead(grammar, 2, diagnostics, &lookahead) == IMP_OK)
@@ -80,7 +75,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     imp_transformation *transformation = NULL;
     if (imp_source_from_bytes(NULL, "fuzz", (const char *)data, size, NULL, &source) == IMP_OK &&
         imp_grammar_read(source, diagnostics, &grammar) == IMP_OK) {
-        require(imp_grammar_transform(grammar, NULL, 0, diagnostics, &transformation) == IMP_OK);
+        REQUIRE(imp_grammar_transform(grammar, NULL, 0, diagnostics, &transformation) == IMP_OK);
         const imp_grammar *both[] = {grammar, imp_transformation_result(transformation)};
         for (size_t i = 0; i < 2; i++) {
             check_reads_back(both[i]);

@@ -5,6 +5,7 @@ fuzz_targets = {
   'fortr-s': ['fuzz_dialect.c', ['-DDIALECT=IMP_DIALECT_FORTR_S']],
   'brace': ['fuzz_dialect.c', ['-DDIALECT=IMP_DIALECT_BRACE']],
   'impx': ['fuzz_dialect.c', ['-DDIALECT=IMP_DIALECT_IMPX']],
+  'grammar': ['fuzz_grammar.c', []],
   'input': ['fuzz_input.c', []],
 }
 
