@@ -18,10 +18,10 @@ enum {
 int64_t random_edge(dice *d)
 {
     static const int64_t edges[] = {
-        INT64_MAX,  INT64_MAX,    INT64_MIN,     INT64_MIN,    INT32_MAX,  INT32_MIN,
-        UINT32_MAX, 1LL << 31,    1LL << 32,     -(1LL << 32), 3037000500, /* the least whose square
-                                                                              overflows */
-        1LL << 62,  -(1LL << 62), INT64_MAX / 3, 65536,        64,         1000,
+        INT64_MAX, INT64_MAX,    INT64_MIN,     INT64_MIN,  INT32_MAX, INT32_MIN, UINT32_MAX,
+        1LL << 31, 1LL << 32,    -(1LL << 32),  3037000500, /* the least whose square
+                                                               overflows */
+        1LL << 62, -(1LL << 62), INT64_MAX / 3, INT32_MAX,  65536,     64,        1000,
     };
     return edges[roll_below(d, LENGTH_OF(edges))];
 }

@@ -20,6 +20,9 @@ static const pattern expressions[] = {
     {4, "$t + $t * $t - $t"},
     {2, "$t - $t - $t + $t"},
     {2, "$t * $t / $t"},
+    {3, "$t * $f"},
+    {1, "(9223372036854775807 / $f1 + $v) * $f1"},
+    {1, "$f1 * ((0 - 9223372036854775807 - 1) / $f1 + $v)"},
 
     /* Remainders, and what only looks like one */
     {5, "$t1 - $t1 / $t2 * $t2"},
@@ -50,6 +53,8 @@ static const pattern expressions[] = {
 };
 
 static const pattern units[] = {{2, "0"}, {2, "1"}, {1, "(0 - 1)"}, {0}};
+
+static const pattern factors[] = {{1, "3"}, {1, "4"}, {1, "5"}, {1, "8"}, {1, "9"}, {0}};
 
 static const pattern divisors[] = {
     {3, "2"},  {2, "3"},  {1, "7"},          {2, "8"},          {2, "10"},
@@ -141,13 +146,11 @@ static const pattern statements[] = {
     {4, "if $w1$o$n2 then $w1 := $n2 endthen; if $w1$o$n3 then $w1 := $n3 endthen; $R"},
     {4, "if $c then $w1 := $n else $w1 := $n endif; $R"},
     {3, "if $v1$o$v2 then $R else $R endif"},
+    {3, "if $v2 >= -$s and $v2 <= $s and $v1$o$n then $z := $v1 / $v2$p; $R endthen"},
+    {2, "if $v1 >= $u and $v1$olen($A2) then $z := $A2[$v1]$p endthen"},
+    {2, "if $v1 < 0 then $w := -(-$v1) endthen"},
 
-    /* Selects */
-    {5, "if $c then $w1 := $w1 + $n endthen"},
-    {3, "if $c then $w1 := $v - $v else $w1 := $w1 * $n endif"},
-    {3, "if $c then $w1 := $w2 + $n; $w2 := $w1 - $v else $w2 := $w1 / 2; $w := $w2 + $v endif"},
-    {1, "if $c then $w1 := $w1 + $v; $w1 := -$w1 else $w := $w1 % 4 endif"},
-
+    {10, "$C"},
     {22, "$l"},
     {12, "$J"},
 
@@ -155,7 +158,9 @@ static const pattern statements[] = {
     {2, "read($A[$x])"},
     {5, "$O := $Y"},
     {2, "$z := $A[$v1]$p; $R"},
+    {3, "$w1 := $t % $s; $z := $A[$w1]$p; if $w1$o$s / 3 then print($w1) endthen"},
     {1, "$O := array($v1); $R"},
+    {2, "$w1 := $t % 4; $O2 := array($w1); if $w1$o$u then print($O2[0]) endthen"},
     {1, "$O1 := $A2; $O1[0] := $t; print($O1, $A2)"},
     {6, "$G"},
     {1, "$X"},
@@ -169,6 +174,8 @@ static const pattern range_uses[] = {
     {3, "$z := $n - $v1$p"},
     {3, "$z := $v1 * $n$p"},
     {1, "$z := -$v1$p"},
+    {2, "$z := $v1 * $f$p"},
+    {2, "if $v1 * $v1$o$u then $z := 1$p endthen"},
     {3, "$z := $n / $v1$p"},
     {3, "$z := $v1 / $n$p"},
     {2, "$z := $v1 - $v1 / $d2 * $d2$p"},
@@ -181,6 +188,17 @@ static const pattern range_uses[] = {
     {2, "if $v1 * $v2$o$n then $z := 1$p endthen"},
     {2, "if $v1 - $v2$o$n then $z := 1$p endthen"},
     {6, "$R; $R"},
+    {0},
+};
+
+/* Short enough to need no branch in native code. */
+static const pattern selects[] = {
+    {5, "if $c then $w1 := $w1 + $n endthen"},
+    {3, "if $c then $w1 := $v - $v else $w1 := $w1 * $n endif"},
+    {3, "if $c then $w1 := $w2 + $n; $w2 := $w1 - $v else $w2 := $w1 / 2; $w := $w2 + $v endif"},
+    {1, "if $c then $w1 := $w1 + $v; $w1 := -$w1 else $w := $w1 % 4 endif"},
+    {3, "if $c then $w1 := $w1 - $v endthen"},
+    {2, "if $c then $w1 := $w1 + $v else $w1 := $w1 * $f + 1 endif"},
     {0},
 };
 
@@ -211,10 +229,18 @@ static const pattern loops[] = {
     {3, "$i1 := 0; while $i1 <= 70 and $c do $i1 := $i1 + 1; $L done"},
     {2, "$i1 := $s; while true do $i1 := $i1 - 1; if $i1 < 0 then break endthen; $L done; $R"},
     {3, "while $c do $L done"},
+    {5, "$i3 := 0; while 5 > $i3 do $i3 := $i3 + 1; $C; $C done; $z := $v$p"},
+    {2, "$i3 := 0; while $i3 <= 4 do $i3 := $i3 + 1; $C; $C done"},
     {4, "while $w1$o$n do $w1 := $w1 + $n; $R done; $R"},
     {3, "$i1 := $n; while $i1$o$n do $R; $i1 := $i1 - $n done; $R"},
     {3, "$i1 := $t; while $i1 > 0 do $R; $i1 := $i1 / $d; $L done"},
     {1, "while $w1 > 0 do $z3 := $w2 - $w2 / $w1 * $w1; $w2 := $w1; $w1 := $z3 done"},
+
+    /* Loops that are quicker if what they only read is small */
+    {3, "for $i3 from 0 to $s do $z := $v1 * $v2 + $v1 * $v1 + $i3$p; $R done"},
+    {3, "for $i3 from $v1 to $v1 + $s do $z := ($i3 + $v1) * $f / ($v2 + 1)$p; $R done"},
+    {2, "$i3 := $s; while $i3 > 0 do $i3 := $i3 - 1; $z := ($v1 + $v2) / $d$p; $R done"},
+    {1, "for $i from 0 to 2 do for $i3 from 0 by $v1 to $s do $R; $L done; $R done"},
 
     /* Ranges that settle late, or never */
     {4,
@@ -312,30 +338,15 @@ static const pattern dive_depths[] = {
 const pattern *patterns_of(char class)
 {
     static const pattern *const classes[128] = {
-        ['t'] = terms,
-        ['e'] = expressions,
-        ['u'] = units,
-        ['d'] = divisors,
-        ['o'] = comparisons,
-        ['c'] = conditions,
-        ['x'] = indexes,
-        ['Y'] = arrays,
-        ['X'] = extern_calls,
-        ['I'] = items,
-        ['S'] = statements,
-        ['R'] = range_uses,
-        ['l'] = loops,
-        ['J'] = jumps,
-        ['B'] = blocks,
-        ['L'] = loop_bodies,
-        ['g'] = tame_terms,
-        ['T'] = tame_statements,
-        ['H'] = large_statements,
-        ['M'] = large_bodies,
-        ['N'] = nests,
-        ['D'] = nest_bodies,
-        ['V'] = dives,
-        ['h'] = dive_depths,
+        ['t'] = terms,        ['e'] = expressions,     ['u'] = units,
+        ['f'] = factors,      ['d'] = divisors,        ['o'] = comparisons,
+        ['c'] = conditions,   ['x'] = indexes,         ['Y'] = arrays,
+        ['X'] = extern_calls, ['I'] = items,           ['S'] = statements,
+        ['R'] = range_uses,   ['C'] = selects,         ['l'] = loops,
+        ['J'] = jumps,        ['B'] = blocks,          ['L'] = loop_bodies,
+        ['g'] = tame_terms,   ['T'] = tame_statements, ['H'] = large_statements,
+        ['M'] = large_bodies, ['N'] = nests,           ['D'] = nest_bodies,
+        ['V'] = dives,        ['h'] = dive_depths,
     };
     return classes[(size_t) class];
 }
