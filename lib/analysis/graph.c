@@ -77,13 +77,13 @@ typedef struct component_search {
     uint32_t ordered;
 } component_search;
 
-static uint32_t enter(component_search *search, uint32_t node, uint32_t caller)
+static uint32_t enter(component_search *search, uint32_t target, uint32_t caller)
 {
     const uint32_t number = ++search->visited;
-    search->visits[node] =
-        (visit){number, number, search->graph->starts[node], caller, search->top, true};
-    search->top = node;
-    return node;
+    search->visits[target] =
+        (visit){number, number, search->graph->starts[target], caller, search->top, true};
+    search->top = target;
+    return target;
 }
 
 static void lower(visit *node, uint32_t number)

@@ -67,8 +67,10 @@ void imp_describe_rounds(imp_document *document, const imp_grammar_report *repor
 {
     for (imp_set_kind kind = IMP_SET_FIRST; kind <= IMP_SET_FOLLOW; kind++) {
         history past = history_of(report, kind);
-        if (!past.gains)
+        if (!past.gains) {
             document->status = IMP_NO_MEMORY;
+            return;
+        }
         imp_put_set_name(&document->out, report, kind);
         imp_document_block(document, IMP_BLOCK_TABLE, ", round by round");
         imp_document_cell(document, "Round");

@@ -9,12 +9,6 @@ enum {
     LONGEST_REASON = 4 * IMP_GRAMMAR_MAX_NAME + 200,
 };
 
-bool imp_draft_allocated(imp_draft *draft, bool succeeded)
-{
-    draft->reporter->out_of_memory |= !succeeded;
-    return succeeded;
-}
-
 void *imp_draft_take(imp_draft *draft, size_t count, size_t size)
 {
     void *memory = imp_arena_allocate(draft->allocator, &draft->arena, count * size);

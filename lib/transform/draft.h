@@ -60,7 +60,11 @@ void imp_draft_free(imp_draft *draft);
 imp_grammar *imp_draft_finish(imp_draft *draft);
 
 /* Records whether an allocation succeeded, and returns that. */
-bool imp_draft_allocated(imp_draft *draft, bool succeeded);
+static inline bool imp_draft_allocated(imp_draft *draft, bool succeeded)
+{
+    draft->reporter->out_of_memory |= !succeeded;
+    return succeeded;
+}
 
 /* Zeroed memory that lasts as long as the draft, or NULL. */
 void *imp_draft_take(imp_draft *draft, size_t count, size_t size);

@@ -22,7 +22,7 @@ typedef struct prefix_fork {
 typedef struct factoring {
     imp_draft *draft;
     imp_overlaps overlaps;
-    bool looks_behind; /* through leading nonterminals */
+
     IMP_VECTOR(prefix_fork) forks;
     imp_names known; /* the choices of each fork, by its index */
 } factoring;
@@ -59,21 +59,24 @@ static uint32_t recognize(factoring *work, imp_bodies choices)
 
 static uint32_t fork_for(factoring *work, imp_bodies choices)
 {
-    const uint32_t index =
-        work->looks_behind ? recognize(work, choices) : (uint32_t)work->forks.count;
+    const uint32_t index = work->overlaps.reach > IMP_REACH_WRITTEN ? recognize(work, choices)
+                                                                    : (uint32_t)work->forks.count;
     if (index == work->forks.count)
         imp_draft_allocated(work->draft, IMP_VECTOR_PUSH(work->draft->allocator, &work->forks,
                                                          (prefix_fork){.choices = choices}));
     return index;
 }
 
-static imp_body common_prefix(imp_bodies group)
+/* It stops before an overlap, so that the next fork can resolve that. */
+static imp_body common_prefix(factoring *work, imp_bodies group)
 {
     imp_body prefix = {group.items[0].symbols, 0};
     for (;; prefix.length++) {
         for (size_t b = 0; b < group.count; b++) {
             if (group.items[b].length == prefix.length ||
-                group.items[b].symbols[prefix.length] != prefix.symbols[prefix.length])
+                group.items[b].symbols[prefix.length] != prefix.symbols[prefix.length] ||
+                imp_starts_with_overlap(&work->overlaps,
+                                        imp_body_after(group.items[b], prefix.length)))
                 return prefix;
         }
     }
@@ -83,31 +86,34 @@ static bool plan_fork(factoring *work, size_t index)
 {
     imp_draft *draft = work->draft;
     imp_bodies choices = work->forks.items[index].choices;
-    if (work->looks_behind && !imp_uncover_prefixes(&work->overlaps, &choices))
+    if (work->overlaps.reach > IMP_REACH_WRITTEN &&
+        !imp_uncover_prefixes(&work->overlaps, &choices))
         return false;
     const imp_body_groups groups = imp_group_bodies(&work->overlaps, choices);
     prefix_fork planned = {.next = imp_draft_take(draft, groups.count, sizeof(uint32_t))};
     for (size_t g = 0; g < groups.count && imp_draft_can_go_on(draft); g++) {
         const imp_bodies group = groups.items[g];
-        const imp_body prefix = common_prefix(group);
+        const imp_body prefix = common_prefix(work, group);
+        const bool forks = group.count > 1 || prefix.length < group.items[0].length;
         imp_bodies rests = {0};
-        for (size_t b = 0; group.count > 1 && b < group.count; b++)
+        for (size_t b = 0; forks && b < group.count; b++)
             imp_draft_append(draft, &rests, imp_body_after(group.items[b], prefix.length));
         imp_draft_append(draft, &planned.choices, prefix);
-        planned.next[g] = group.count > 1 ? fork_for(work, rests) : NO_FORK;
+        planned.next[g] = forks ? fork_for(work, rests) : NO_FORK;
     }
     work->forks.items[index] = planned;
     return imp_draft_can_go_on(draft);
 }
 
-static bool plan(factoring *work, imp_bodies bodies, bool looks_behind)
+static bool plan(factoring *work, imp_bodies bodies, imp_reach reach)
 {
     const size_t size = imp_bodies_size(bodies);
-    if (looks_behind)
+    if (reach > IMP_REACH_WRITTEN)
         imp_draft_allow(work->draft, size);
     else
         imp_draft_allow_all(work->draft);
-    work->looks_behind = looks_behind;
+    work->overlaps.reach = reach;
+    work->overlaps.first_substituted = IMP_GRAMMAR_NO_SYMBOL;
     work->forks.count = 0;
     imp_names_free(work->draft->allocator, &work->known);
     fork_for(work, bodies);
@@ -126,7 +132,7 @@ static void install_fork(factoring *work, const prefix_fork *own)
         imp_body body = own->choices.items[c];
         if (own->next[c] != NO_FORK) {
             const imp_grammar_symbol next = work->forks.items[own->next[c]].symbol;
-            imp_draft_explain(draft, "%s has bodies that start with %s, so %s chooses the rest",
+            imp_draft_explain(draft, "%s has several ways to start with %s, so %s chooses the rest",
                               imp_draft_spelling(draft, own->symbol),
                               imp_draft_spelling(draft, body.symbols[0]),
                               imp_draft_spelling(draft, next));
@@ -153,8 +159,8 @@ static void factor_nonterminal(factoring *work, imp_grammar_symbol head, bool wa
     const char *name = imp_draft_spelling(draft, head);
     const size_t written = imp_bodies_of(draft, head).count;
     const imp_bodies bodies = imp_draft_distinct(draft, imp_bodies_of(draft, head));
-    work->overlaps.first_substituted = IMP_GRAMMAR_NO_SYMBOL;
-    const bool finished = plan(work, bodies, true);
+    const bool finished =
+        plan(work, bodies, IMP_REACH_OPTIONAL) || plan(work, bodies, IMP_REACH_LEADING);
     const imp_grammar_symbol behind = work->overlaps.first_substituted;
     const bool substituted = behind != IMP_GRAMMAR_NO_SYMBOL;
     if (substituted && finished)
@@ -164,7 +170,7 @@ static void factor_nonterminal(factoring *work, imp_grammar_symbol head, bool wa
         imp_draft_warn(draft, IMP_CODE_GRAMMAR_LIMIT,
                        "%s keeps its common prefix behind %s, since factoring it does not finish",
                        name, imp_draft_spelling(draft, behind));
-    if (!finished && !plan(work, bodies, false))
+    if (!finished && !plan(work, bodies, IMP_REACH_WRITTEN))
         return;
     if (bodies.count < written)
         imp_draft_explain(draft, "%s has a body twice, and once is enough", name);
@@ -178,7 +184,7 @@ static void factor_all(imp_draft *draft, bool warns)
     const bool started = imp_overlaps_start(&work.overlaps, draft);
     for (imp_grammar_symbol head = 0; started && head < draft->original->nonterminal_count;
          head++) {
-        if (imp_bodies_of(draft, head).count > 1 && !draft->reporter->out_of_memory)
+        if (imp_bodies_of(draft, head).count > 0 && !draft->reporter->out_of_memory)
             factor_nonterminal(&work, head, warns);
     }
     imp_draft_allow_all(draft);

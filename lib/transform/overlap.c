@@ -75,15 +75,39 @@ static const uint64_t *first_of_group(imp_overlaps *overlaps, imp_bodies group)
     return first;
 }
 
-/* The terminals that several groups can start with. */
+bool imp_starts_with_overlap(imp_overlaps *overlaps, imp_body body)
+{
+    if (overlaps->reach < IMP_REACH_OPTIONAL || body.length < 2 ||
+        !overlaps->draft->facts.nullable[body.symbols[0]] ||
+        overlaps->urgency[body.symbols[0]] == 0 || !imp_draft_can_go_on(overlaps->draft))
+        return false;
+    imp_body rest = imp_body_after(body, 1);
+    overlaps->draft->work += rest.length;
+    return imp_bits_meet(imp_set_of(&overlaps->sets, IMP_SET_FIRST, body.symbols[0]),
+                         first_of_group(overlaps, (imp_bodies){&rest, 1, 1}), overlaps->sets.words);
+}
+
+static bool group_starts_with_overlap(imp_overlaps *overlaps, imp_bodies group)
+{
+    for (size_t b = 0; b < group.count; b++) {
+        if (imp_starts_with_overlap(overlaps, group.items[b]))
+            return true;
+    }
+    return false;
+}
+
+/* The terminals that the groups can start with in more than one way. */
 static const uint64_t *find_contested(imp_overlaps *overlaps, imp_body_groups groups)
 {
     const size_t words = overlaps->sets.words;
     uint64_t *contested = overlaps->scratch + words;
     imp_bits_clear(overlaps->scratch, 2 * words);
-    for (size_t g = 0; g < groups.count; g++)
-        imp_bits_tally(overlaps->scratch, contested, first_of_group(overlaps, groups.items[g]),
-                       words);
+    for (size_t g = 0; g < groups.count; g++) {
+        const imp_bodies group = groups.items[g];
+        imp_bits_tally(overlaps->scratch, contested, first_of_group(overlaps, group), words);
+        if (group_starts_with_overlap(overlaps, group))
+            imp_sets_add_first(&overlaps->sets, group.items[0].symbols, 1, contested);
+    }
     return contested;
 }
 
@@ -130,7 +154,7 @@ static imp_bodies substitute_most_urgent(imp_overlaps *overlaps, imp_body_groups
 
 bool imp_uncover_prefixes(imp_overlaps *overlaps, imp_bodies *bodies)
 {
-    while (bodies->count > 1 && imp_draft_can_go_on(overlaps->draft)) {
+    while (bodies->count > 0 && imp_draft_can_go_on(overlaps->draft)) {
         const imp_body_groups groups = imp_group_bodies(overlaps, *bodies);
         const uint64_t *contested = find_contested(overlaps, groups);
         if (imp_bits_next(contested, overlaps->sets.words, 0) == IMP_NO_BIT)

@@ -11,8 +11,17 @@ typedef struct imp_body_groups {
     size_t count;
 } imp_body_groups;
 
+/* How far factoring looks for common prefixes. Each includes those before it. */
+typedef enum imp_reach {
+    IMP_REACH_WRITTEN,
+    IMP_REACH_LEADING,  /* behind leading nonterminals: a x | B, with B -> a y */
+    IMP_REACH_OPTIONAL, /* between a nullable symbol and what comes after it: N a, with N -> a | ε
+                         */
+} imp_reach;
+
 typedef struct imp_overlaps {
     imp_draft *draft;
+    imp_reach reach;
     imp_sets sets;
     uint32_t *urgency;  /* by symbol: the most urgent is substituted first; 0 never is */
     uint32_t *group_of; /* by symbol: 1 + its group, while a list is being grouped */
@@ -25,6 +34,9 @@ bool imp_overlaps_start(imp_overlaps *overlaps, imp_draft *draft);
 void imp_overlaps_free(imp_overlaps *overlaps);
 
 imp_body_groups imp_group_bodies(imp_overlaps *overlaps, imp_bodies bodies);
+
+/* Whether the first symbol is nullable and can start like the rest, if the reach goes that far. */
+bool imp_starts_with_overlap(imp_overlaps *overlaps, imp_body body);
 
 /* Substitutes leading nonterminals until bodies that can start with the same terminal start with
  * the same symbol. False if left recursion or the allowance of work stops that. */

@@ -85,6 +85,8 @@ static const char *const rewrites[][2] = {
     {"S -> X a | Y b\nX -> Y c\nY -> p | q", "S  -> Y S'\nS' -> c a\n   -> b\nY  -> p\n   -> q\n"},
     {"S -> a | U V\nU -> U u\nV -> v", "S -> a\n"},
     {"S -> S S' | S''", "S    -> S'' S'''\nS''' -> S' S'''\n     -> eps\n"},
+    {"S -> A a\nA -> a A | eps", "S  -> a S'\nS' -> a S'\n   -> eps\n"},
+    {"S -> x A a b\nA -> a | eps", "S   -> x S'\nS'  -> a S''\nS'' -> a b\n    -> b\n"},
     {"S -> S | a | a", "S -> a\n"},
     {"S -> a T\nT -> b\nS -> c", "S -> a T\nT -> b\nS -> c\n"},
     {"S -> S a", "S -> S a\n"},
