@@ -13,6 +13,7 @@ harness = declare_dependency(
     'harness',
     'support/grammars.c',
     'support/harness.c',
+    'support/programs.c',
     'support/trees.c',
     include_directories: public_include,
     dependencies: check,

@@ -9,7 +9,8 @@
 IMP_BEGIN_DECLARATIONS
 
 /* Builds a checked AST as a verified module of `context`, not yet optimised. It holds what
- * imp_emit would define, and the runtime. The caller disposes of it. */
+ * imp_emit would define, and the runtime. The caller disposes of it. IMP_MISUSE if the context
+ * discards the names of values. */
 IMP_API imp_status imp_ir_build(const imp_ast *ast, const imp_options *options,
                                 LLVMContextRef context, imp_diagnostics *diagnostics,
                                 LLVMModuleRef *module);

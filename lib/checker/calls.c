@@ -21,10 +21,10 @@ static void raise_height(imp_function *caller, uint32_t below)
         caller->call_height = height;
 }
 
-static imp_function *open_function(visit *visits, imp_function *function, imp_function *caller)
+static imp_function *open_function(visit *visits, imp_function *opened, imp_function *from)
 {
-    visits[function->index] = (visit){OPEN, function->body, caller};
-    return function;
+    visits[opened->index] = (visit){OPEN, opened->body, from};
+    return opened;
 }
 
 static void search_from(imp_ast *ast, visit *visits, imp_function *function)

@@ -4,15 +4,17 @@
 #include <imp/frontend.h>
 
 enum {
-    /* About 400 statements, or a tenth of a second of LLVM. */
-    HEAVIEST_FOR_JIT = 2500
+    /* About 400 statements, or a few tenths of a second of LLVM. */
+    HEAVIEST_FOR_JIT = 3000,
+    WEIGHT_OF_A_FUNCTION = 30, /* even an empty one goes through every pass */
 };
 
 static imp_engine choose_engine(const imp_ast *ast, imp_engine wanted)
 {
     if (wanted != IMP_ENGINE_AUTO)
         return wanted;
-    return ast->root->weight <= HEAVIEST_FOR_JIT ? IMP_ENGINE_JIT : IMP_ENGINE_TIERED;
+    const uint64_t weight = ast->root->weight + ast->functions.count * WEIGHT_OF_A_FUNCTION;
+    return weight <= HEAVIEST_FOR_JIT ? IMP_ENGINE_JIT : IMP_ENGINE_TIERED;
 }
 
 imp_status imp_compile_ast(const imp_ast *ast, const imp_options *options,

@@ -9,11 +9,21 @@
 /* With no layout LLVM aligns an i64 to 4 bytes, which is slow or wrong on a 64-bit machine. */
 static const char any_64_bit_layout[] = "i64:64";
 
+/* LLVM can neither parse the runtime into a context that discards names, nor then free it. */
+static imp_status check_context(LLVMModuleRef module, imp_diagnostics *diagnostics)
+{
+    if (LLVMContextShouldDiscardValueNames(LLVMGetModuleContext(module)))
+        return imp_report_misuse(diagnostics, "the LLVM context must keep the names of values");
+    return IMP_OK;
+}
+
 static imp_status build(const imp_ast *ast, const imp_options *options, LLVMModuleRef *module,
                         imp_diagnostics *diagnostics)
 {
     imp_reporter reporter = imp_reporter_for(diagnostics, NULL);
     imp_status status = imp_check_object_options(ast, options, diagnostics);
+    if (status == IMP_OK)
+        status = check_context(*module, diagnostics);
     if (status == IMP_OK)
         status = imp_build_object_module(ast, options, *module, diagnostics);
     if (status == IMP_OK)

@@ -129,14 +129,8 @@ imp_status imp_load_object_runtime(const imp_allocator *allocator, LLVMModuleRef
         LLVMCreateMemoryBufferWithMemoryRangeCopy(text, (size_t)(end - text), "runtime.ll");
     imp_deallocate(allocator, text);
 
-    /* LLVM cannot parse text into a context that discards names. */
-    LLVMContextRef context = LLVMGetModuleContext(module);
-    const LLVMBool discards_names = LLVMContextShouldDiscardValueNames(context);
-    LLVMContextSetDiscardValueNames(context, false);
     char *message;
-    const bool failed = imp_parse_ir(context, buffer, runtime, &message);
-    LLVMContextSetDiscardValueNames(context, discards_names);
-    if (failed)
+    if (imp_parse_ir(LLVMGetModuleContext(module), buffer, runtime, &message))
         return imp_report_llvm_message(reporter, message);
     LLVMSetTarget(*runtime, LLVMGetTarget(module));
     return IMP_OK;

@@ -652,8 +652,9 @@ long:
   %long.tail = icmp ugt i64 %long.tail.length, 3
   %long.magnitude = load i64, i64* %magnitude
   %long.huge = icmp eq i64 %long.magnitude, -1
-  %long.malformed = or i1 %long.others, %long.tail
-  %is.hopeless = or i1 %long.malformed, %long.huge
+  %long.wrong = or i1 %long.others, %long.huge
+  %may.be.space = icmp ne i64 %long.tail.length, 0
+  %is.hopeless = select i1 %may.be.space, i1 %long.tail, i1 %long.wrong
   br i1 %is.hopeless, label %judge, label %next
 judge:
   %size = load i64, i64* %length

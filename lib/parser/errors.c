@@ -128,15 +128,15 @@ static bool is_kept(const imp_parser *p)
     return p->reporter.list && p->reporter.error_count < IMP_MAX_ERRORS_KEPT;
 }
 
-static void report_expectation(imp_parser *p, imp_code code, const char *wanted)
+/* True if it could say what to do. */
+static bool report_expectation(imp_parser *p, imp_code code, const char *wanted)
 {
     char list[LONGEST_LIST] = "";
     if (!wanted && is_kept(p))
         describe_expected(p, list);
     imp_report_error(&p->reporter, code, error_span(p), "expected %s, found %s",
                      wanted ? wanted : list, is_kept(p) ? imp_describe_found(p).text : "");
-    if (p->reporter.latest)
-        imp_add_hint(p);
+    return p->reporter.latest && imp_add_hint(p);
 }
 
 void imp_report_expected(imp_parser *p, const char *wanted)
@@ -152,19 +152,18 @@ void imp_report_unexpected(imp_parser *p)
 
 void imp_report_unclosed(imp_parser *p, const imp_token *opener, imp_token_kind closer)
 {
-    if (!begin_error(p))
+    if (!begin_error(p) || !opener) /* a missing 'begin' has been reported, and explains this */
         return;
     const char *spelling = imp_token_terminal(p->dialect, closer);
     if (set_of(closer) & CLOSERS) {
         const imp_span span = p->kind == IMP_TOKEN_END_OF_FILE ? error_span(p) : p->token->span;
         imp_report_error(&p->reporter, IMP_CODE_UNCLOSED_CONSTRUCT, span, "expected '%s', found %s",
                          spelling, imp_describe_found(p).text);
-    } else {
-        report_expectation(p, IMP_CODE_UNCLOSED_CONSTRUCT, NULL);
+    } else if (report_expectation(p, IMP_CODE_UNCLOSED_CONSTRUCT, NULL)) {
+        return;
     }
-    if (opener)
-        imp_report_note(&p->reporter, opener->span, "this '%s' needs its '%s'",
-                        text_of(p, opener).text, spelling);
+    imp_report_note(&p->reporter, opener->span, "this '%s' needs its '%s'", text_of(p, opener).text,
+                    spelling);
 }
 
 /* Closers from other languages. */

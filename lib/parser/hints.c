@@ -99,7 +99,9 @@ static bool hint_at_token(imp_parser *p)
                   "variables are lower case; only the program's name has a capital") ||
            advise(p, p->kind == IMP_TOKEN_NAME && p->expected & TOKEN(PROGRAM_NAME),
                   "a program's name starts with a capital") ||
-           advise(p, p->kind == IMP_TOKEN_SEMICOLON && p->expected & (TOKEN(IF) | TOKEN(ELSE)),
+           advise(p,
+                  p->kind == IMP_TOKEN_SEMICOLON &&
+                      (p->expected & TOKEN(IF) || next_kind(p) == IMP_TOKEN_ELSE),
                   "remove the ';'") ||
            advise(p, p->dialect == IMP_DIALECT_BRACE && p->expected & TOKEN(ELSE),
                   "every 'if' has an 'else'; for an empty one, write: else {}") ||
@@ -107,9 +109,9 @@ static bool hint_at_token(imp_parser *p)
                   "functions come before the main block, and do not nest");
 }
 
-void imp_add_hint(imp_parser *p)
+bool imp_add_hint(imp_parser *p)
 {
-    (void)(hint_at_word(p, word_of(p, p->token)) ||
+    return hint_at_word(p, word_of(p, p->token)) ||
            hint_at_word(p, word_of(p, token_before(p, 1))) || hint_at_operator(p) ||
-           hint_at_larger_dialect(p) || hint_at_token(p));
+           hint_at_larger_dialect(p) || hint_at_token(p);
 }

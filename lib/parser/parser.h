@@ -177,8 +177,8 @@ imp_phrase imp_describe_found(const imp_parser *p);
 
 /* hints.c */
 
-/* Adds advice to the latest error, if the mistake is a familiar one. */
-void imp_add_hint(imp_parser *p);
+/* Adds advice to the latest error, if the mistake is a familiar one, and says if it was. */
+bool imp_add_hint(imp_parser *p);
 
 /* recovery.c */
 

@@ -96,6 +96,12 @@ static bool is_malformed(const word *w)
     return w->has_others || w->tail_length > 0 || !w->has_digits;
 }
 
+/* A short tail may yet be a space. */
+static bool is_hopeless(const word *w)
+{
+    return w->tail_length > 0 ? w->tail_length > 3 : w->has_others || w->magnitude == UINT64_MAX;
+}
+
 /* An endless word is given up once it is wrong, and long enough to quote. */
 static void read_word(imp_machine *machine, imp_site site, word *w)
 {
@@ -105,9 +111,7 @@ static void read_word(imp_machine *machine, imp_site site, word *w)
             add_byte(w, (uint8_t)byte);
             is_space = take_wide_space(w);
         }
-        if (is_space ? w->length > 0
-                     : w->length > IMP_LONGEST_QUOTE &&
-                           (w->has_others || w->tail_length > 3 || w->magnitude == UINT64_MAX))
+        if (is_space ? w->length > 0 : w->length > IMP_LONGEST_QUOTE && is_hopeless(w))
             return;
     }
 }

@@ -1,10 +1,14 @@
 # Each name is a file test_NAME.py.
 command_suites = [
+  'build',
   'docs',
   'grammar',
   'help',
   'inspect',
   'inspect_trees',
+  'limits',
+  'programs',
+  'run',
   'scripts',
 ]
 
@@ -22,7 +26,7 @@ foreach name : command_suites + slow_command_suites
     args: ['-m', 'unittest', 'test_' + name],
     workdir: meson.current_source_dir(),
     env: python_test_environment,
-    depends: [commands, manuals],
+    depends: [commands, manuals, example_hosts],
     suite: name in slow_command_suites ? ['commands', 'slow'] : 'commands',
     timeout: 900,
   )

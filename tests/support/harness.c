@@ -43,6 +43,16 @@ char *rendered(const imp_diagnostics *diagnostics)
     return buffer.text;
 }
 
+char *repeated(const char *before, const char *unit, size_t count, const char *after)
+{
+    char *text = malloc(strlen(before) + strlen(unit) * count + strlen(after) + 1);
+    char *end = stpcpy(text, before);
+    for (size_t i = 0; i < count; i++)
+        end = stpcpy(end, unit);
+    stpcpy(end, after);
+    return text;
+}
+
 typedef struct faulty_heap {
     long until_failure;
     long live_blocks;

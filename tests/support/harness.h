@@ -26,6 +26,9 @@ imp_source *source_named(const char *name, const char *text);
 /* The diagnostics as a user would see them; the caller frees the text. */
 char *rendered(const imp_diagnostics *diagnostics);
 
+/* `before`, `unit` so many times, and `after`. The caller frees the text. */
+char *repeated(const char *before, const char *unit, size_t count, const char *after);
+
 #define ck_assert_contains(text, part)                                                             \
     ck_assert_msg(strstr(text, part) != NULL, "no \"%s\" in:\n%.2000s", part, text)
 

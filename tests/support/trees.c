@@ -56,14 +56,3 @@ imp_tree *sourceless_tree(int64_t value)
     imp_ast_free(ast);
     return tree;
 }
-
-char *repeated(const char *start, const char *middle, size_t count, const char *end)
-{
-    char *text = malloc(strlen(start) + strlen(middle) * count + strlen(end) + 1);
-    ck_assert_ptr_nonnull(text);
-    char *at = stpcpy(text, start);
-    for (size_t i = 0; i < count; i++)
-        at = stpcpy(at, middle);
-    stpcpy(at, end);
-    return text;
-}

@@ -14,7 +14,4 @@ imp_status make_syntax_tree(const imp_allocator *allocator, const char *text, im
 /* `print(VALUE)`, built with no source. */
 imp_tree *sourceless_tree(int64_t value);
 
-/* `start`, `middle` `count` times, and `end`, for free(). */
-char *repeated(const char *start, const char *middle, size_t count, const char *end);
-
 #endif

@@ -1,14 +1,26 @@
 unit_suites = [
+  'ast',
+  'checker',
+  'diagnostics',
+  'folder',
   'grammar',
   'grammar_parsers',
   'grammar_properties',
   'grammar_tools',
+  'ir',
+  'memory',
+  'parser',
   'render',
+  'run',
+  'scanner',
   'source',
+  'stack',
+  'threads',
   'tree',
 ]
 
 foreach name : unit_suites
-  suite = executable('test_' + name, 'test_' + name + '.c', dependencies: harness)
+  dependencies = name == 'ir' ? [harness, llvm_c] : harness
+  suite = executable('test_' + name, 'test_' + name + '.c', dependencies: dependencies)
   test(name, suite, suite: 'unit', timeout: 300)
 endforeach

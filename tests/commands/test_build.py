@@ -1,0 +1,193 @@
+"""imp-build: what it writes, and what it leaves when it cannot."""
+
+import os
+import signal
+import subprocess
+
+from harness import CC, COMMANDS, ROOT, TIMEOUT, CommandTest
+
+DOUBLE = "begin read(a); a := a * 2; print(a) end"
+
+
+class Artifacts(CommandTest):
+    def test_executable_assembly_and_ir(self):
+        self.write("in/my prog.imp", DOUBLE)
+        self.check("imp-build", "in/my prog.imp")
+        self.check("./my prog", stdin="1", out="2\n")
+        self.check("imp-build", "-S", "--cpu=native", "-O3", "in/my prog.imp")
+        self.check(*CC, "my prog.s", "-o", "from-assembly")
+        self.check("./from-assembly", stdin="2", out="4\n")
+        for level in "-O0", "-O2":
+            self.check("imp-build", "--emit-llvm", "-g", level, "in/my prog.imp")
+            self.check(self.llvm_tool("llvm-as"), "my prog.ll", err="")
+            self.check(self.llvm_tool("lli"), "my prog.ll", stdin="3", out="6\n")
+
+    def test_standard_streams(self):
+        self.check("imp-build", "-", stdin=DOUBLE)
+        self.check("./a.out", stdin="4", out="8\n")
+        self.check("imp-build", "-S", "-", "-o", "-", stdin=DOUBLE, out_has="main:")
+
+    def test_an_error_is_one_line_with_the_name_as_text(self):
+        name = self.write('%s%n "\\.imp', "begin read(a) end")
+        self.check("imp-build", name, "-o", "p")
+        error = f"{name}:1:7: runtime error: end of input: there is no integer left to read\n"
+        self.check("./p", status=3, err=error)
+
+    def test_objects_are_reproducible(self):
+        program = ROOT / "examples" / "queens.impx"
+        for name in "a.o", "b.o":
+            self.check("imp-build", "-c", "-g", program, "-o", name)
+        self.assertEqual(self.read("a.o"), self.read("b.o"))
+
+    def test_objects_with_entries_share_a_program_and_its_streams(self):
+        self.write("a.imp", DOUBLE)
+        self.write("b.imp", "begin b := 0; b := 1 / b end")
+        self.write(
+            "host.c",
+            '#include "a.h"\n#include "b.h"\n#include <stdio.h>\n'
+            'int main(void) { int n; printf("%d\\n", first()); printf("%d\\n", b());'
+            ' if (scanf("%d", &n) == 1) printf("%d\\n", n); return first(); }',
+        )
+        self.check("imp-build", "-c", "--entry=first", "--header=a.h", "a.imp")
+        self.check("imp-build", "-w", "-c", "--header=b.h", "b.imp")
+        self.check(*CC, "-shared", "a.o", "b.o", "-o", "libboth.so")
+        self.check(*CC, "-Wall", "-Werror", "host.c", "a.o", "b.o", "-o", "host")
+        self.check("./host", stdin="1 5 7", out="2\n0\n3\n5\n14\n", err_has="division by zero")
+
+    def test_a_library_is_called_from_c_on_a_small_stack(self):
+        self.write(
+            "my-lib.impx",
+            "extern func abs(n)\n"
+            "func down(int) own := [int]; if int = 0 then return abs(-1) endif;"
+            "  return down(int - 1) + own[0] / int endfunc\n"
+            "func fill(cells[], n) for i from 0 to n do cells[i] := i done endfunc",
+        )
+        self.write(
+            "host.c",
+            """#include "lib.h"
+            #include <pthread.h>
+            #include <stdio.h>
+            int64_t own_abs(int64_t n) __asm__("abs");
+            int64_t own_abs(int64_t n) { return n + 100; }
+            static void *work(void *unused) {
+                int64_t result = 0, cells[] = {9, 9, 9};
+                int deep = my_lib_down(50000, &result), runaway = my_lib_down(-1, &result);
+                int outside = my_lib_fill(cells, 2, 2);
+                printf("%d %d %d %d %d %d %d", deep, runaway, (int)result, outside, (int)cells[1],
+                       (int)cells[2], my_lib_down(1, NULL));
+                return unused;
+            }
+            int main(void) {
+                pthread_attr_t small; pthread_t thread;
+                pthread_attr_init(&small); pthread_attr_setstacksize(&small, 128 * 1024);
+                return pthread_create(&thread, &small, work, NULL) || pthread_join(thread, NULL);
+            }""",
+        )
+        for level in "-O0", "-O2":
+            self.check("imp-build", "-c", level, "--header=lib.h", "my-lib.impx")
+            self.check(*CC, "-pthread", "-fsanitize=leak", "host.c", "my-lib.o", "-o", "host")
+            self.check("./host", out="0 3 50099 3 1 9 0", err_has=["call depth", "index 2"])
+
+    def test_the_debugger_shows_lines_and_variables(self):
+        padding = "if a < 0 then a := a * a endif;" * 400
+        for filler in "", padding:
+            text = f"func f(cells[], n)\n return cells[n]\nendfunc\nbegin\n read(a);{filler}\n"
+            self.write("p.impx", text + " a := a + 22;\n print(f([5, a], 1))\nend\n")
+            self.write("input", "20")
+            self.check("imp-build", "-g", "-O0", "p.impx")
+            script = ["break p.impx:7", "break p.impx:2", "run <input", "print a", "continue"]
+            script += ["print *cells.elements@cells.length", "backtrace"]
+            self.check(
+                self.tool("gdb"), "-nx", "-batch", *(f"-ex={line}" for line in script), "./p",
+                out_has=["$1 = 42", "$2 = {5, 42}", "f (cells=..., n=1) at p.impx:2"],
+            )
+
+    def test_other_machines(self):
+        program = ROOT / "tests" / "programs" / "deep-recursion.impx"
+        for target, machine in ("aarch64", 183), ("riscv64", 243), ("powerpc64le", 21), ("s390x", 22):
+            self.check("imp-build", "-c", f"--target={target}-linux-gnu", program, "-o", "p.o", err="")
+            self.assertIn(machine, (self.folder / "p.o").read_bytes()[18:20])
+
+    def test_an_aarch64_program_runs(self):
+        qemu, linker = self.tool("qemu-aarch64"), self.tool("aarch64-linux-gnu-gcc")
+        program = ROOT / "tests" / "programs" / "deep-recursion.impx"
+        flags = ["--target=aarch64-linux-gnu", "--cpu=cortex-a72"]
+        self.check("imp-build", *flags, program, "-o", "p", env={"CC": f"{linker} -static"})
+        self.check(qemu, "./p", status=3, out="1\n", err_has="2:60: runtime error: call depth")
+
+
+class Failures(CommandTest):
+    def setUp(self):
+        super().setUp()
+        self.write("p.imp", DOUBLE)
+        self.write("p", "old")
+        (self.folder / "tmp").mkdir()
+        self.env = {"TMPDIR": str(self.folder / "tmp")}
+
+    def assert_refused(self, *arguments, message, status=2, env=None, **options):
+        before = sorted(self.folder.rglob("*"))
+        variables = {**self.env, **(env or {})}
+        self.check(*arguments, status=status, err_has=message, env=variables, **options)
+        self.assertEqual(sorted(self.folder.rglob("*")), before)
+        self.assertEqual((self.read("p"), self.read("p.imp")), ("old", DOUBLE))
+
+    def test_wrong_usage(self):
+        os.symlink("p.imp", self.folder / "link")
+        for arguments, message in [
+            (["-o", "p.imp"], "is an input file"),
+            (["-o", "link"], "is an input file"),
+            (["-c", "--header=p.imp"], "is an input file"),
+            (["-c", "--header=p.o"], "cannot both"),
+            (["-o", "absent/p"], "No such file"),
+            (["-c", "--header=p.h", "-o", "tmp"], "directory"),
+            (["--entry=f"], "go with -c"),
+            (["-c", "--entry=a-b"], "C cannot"),
+            (["-c", "--target=i686-linux-gnu"], "unsupported target"),
+            (["-c", "--target=nonsense"], "unsupported target"),
+            (["-c", "--cpu=nonsense"], "no CPU 'nonsense'"),
+            (["-c", "--cpu=native", "--target=s390x-linux-gnu"], "native"),
+        ]:
+            self.assert_refused("imp-build", "p.imp", *arguments, message=message)
+
+    def test_a_rejected_program(self):
+        for text, message in [
+            ("begin a := end", "expected an expression"),
+            ("func f() endfunc", "library"),
+            ("extern func absent() begin absent() end", "extern"),
+            ("extern func main() begin end", "already uses the symbol 'main'"),
+            ("extern func imp_rt_read() begin end", "already uses"),
+        ]:
+            source = self.write("q.impx", text)
+            self.assert_refused("imp-build", source, "-o", "p", status=1, message=message)
+
+    def test_a_linker_that_is_missing_or_fails(self):
+        for linker, message in [
+            ("no-such-cc", "cannot start the linker 'no-such-cc'"),
+            ("false", "failed"),
+            ("true", "left no executable"),
+            ("touch; touch injected", "cannot start"),
+        ]:
+            self.assert_refused("imp-build", "p.imp", env={"CC": linker}, message=message)
+        self.assert_refused("imp-build", "p.imp", env={"TMPDIR": "/absent"}, message="/absent")
+
+    def test_a_full_disk(self):
+        self.assert_refused("imp-build", "-c", "p.imp", "-o", "/dev/full", message="No space")
+        limited = ["sh", "-c", "ulimit -f 1; exec imp-build -c p.imp -o p"]
+        self.assert_refused(*limited, message="too large")
+
+    def test_ctrl_c_while_linking(self):
+        self.write("slow cc", '#!/bin/sh\necho started\nexec sleep 600\n')
+        (self.folder / "slow cc").chmod(0o755)
+        before = sorted(self.folder.rglob("*"))
+        with subprocess.Popen(
+            [COMMANDS / "imp-build", "p.imp"],
+            cwd=self.folder,
+            env={**os.environ, **self.env, "CC": "./slow cc"},
+            stderr=subprocess.PIPE,
+            preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
+        ) as process:
+            self.assertEqual(process.stderr.readline(), b"started\n")
+            process.send_signal(signal.SIGINT)
+            self.assertEqual(process.wait(TIMEOUT), -signal.SIGINT)
+        self.assertEqual(sorted(self.folder.rglob("*")), before)
+        self.assertEqual(self.read("p"), "old")

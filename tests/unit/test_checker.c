@@ -1,0 +1,132 @@
+#include "support/programs.h"
+
+#include <imp/checker.h>
+#include <imp/folder.h>
+
+static const char *const cases[][2] = {
+    /* Definite assignment */
+    {"begin total := 1; print(totl); print(totl) end", "1:25 warning unassigned*'total'?"},
+    {"begin a := a end", "1:12 warning unassigned"},
+    {"begin read(c); if c > 0 then a := 1 endif; print(a) end", ""},
+    {"begin read(c); if c > 0 then a := 1 else print(a) endif end", "1:48 warning unassigned"},
+    {"begin for i from 1 to 2 do if i = 2 then print(a) endif; a := i done end", ""},
+    {"begin i := 0; while i = 0 or a > 0 do a := 0; i := 1 done end", ""},
+    {"begin for i from 1 to i do done end", "1:23 warning unassigned"},
+    {"func f() print(a) endfunc begin a := 1; f() end", "1:16 warning unassigned"},
+    {"func f() return 1; print(a) endfunc", ""},
+
+    /* Failures that are certain */
+    {"begin if false then print(1 / 0) endif end", "1:29 warning division-by-zero"},
+    {"begin read(a); z := 0; print(a % z) end", "1:32 warning division-by-zero"},
+    {"begin z := 0; if z <> 0 then print(1 / z) endif end", ""},
+    {"begin print(9223372036854775807 + 1) end", "1:33 warning overflow"},
+    {"begin a := -9223372036854775807 - 1; print(-a, a % -1) end", "1:44 warning overflow"},
+    {"begin for i from 1 by 1 - 1 to 3 do done end", "1:23 warning zero-step"},
+    {"begin s := 0; for i from 1 by s to 3 do done end", "1:31 warning zero-step"},
+
+    /* Types */
+    {"begin x := [1]; x := 2 end", "1:17 type-mismatch*| 1:7 'x' is an array"},
+    {"begin x := 1; y := [1]; y := x end", "1:25 type-mismatch"},
+    {"begin while 1 > 2 do b := a; print(b[0]); a := [1] done end", ""},
+    {"begin a := [1]; print(a + 1, -a); read(a) end", "1:23 type-m\n1:31 type-m\n1:40 type-m"},
+    {"begin x := 1; print(x[0], len(x)) end", "1:21 type-mismatch\n1:31 type-mismatch"},
+    {"begin a := [1]; a[0] := a; for a from 1 to 2 do done end", "1:25 type-m\n1:32 type-m"},
+    {"begin x := 1 < 2; print(true) end", "1:12 *not a value\n1:25 *not a value"},
+    {"begin if 1 or not 2 then endif end", "1:10 *x <> 0\n1:19 *x <> 0"},
+    {"begin x := \"a\" end", "1:12 *print or write"},
+    {"begin print(len(a)) end", "1:17 warning unassigned"},
+    {"begin len([1]) end", "1:7 misplaced-statement"},
+
+    /* Functions */
+    {"func f(a) return a endfunc begin f(1, 2); print(len()) end",
+     "1:34 argument-count*| 1:6\n1:49 argument-count"},
+    {"func total() endfunc begin totl(); print(g() + 1) end",
+     "1:28 unknown-function*'total'?\n1:42 unknown-function"},
+    {"func f() endfunc func f() endfunc", "1:23 duplicate-name*| 1:6"},
+    {"func f(a, a) endfunc", "1:11 duplicate-name*| 1:8"},
+    {"func len() endfunc", "1:6 duplicate-name*built in"},
+    {"func f(f) len := f; return len endfunc", ""},
+    {"func f(a[]) a := [1] endfunc", "1:13 *cannot be reassigned"},
+    {"func f(a[]) return a endfunc begin f(1) end", "1:20 type-mismatch\n1:38 type-mismatch"},
+    {"extern func f(a[])", "1:15 *only integers"},
+    {"func f() endfunc begin print(f()) end", "1:30 *'f' returns no value"},
+    {"func f(a) if a > 0 then return 1 endif endfunc", "1:6 inconsistent-return"},
+    {"func f(a) if a > 0 then return endif; return 1 endfunc", "1:25 inconsistent-return"},
+    {"func f(a) if a > 0 then return 1 elif a < 0 then return 2 else return 3 endif endfunc", ""},
+    {"func f(a) while 1 = 1 and not false do return 1 done endfunc", ""},
+    {"func f(a) while true do if a > 0 then break endif; return 1 done endfunc",
+     "1:6 inconsistent"},
+    {"begin break; continue; return end", "1:7 misplaced\n1:14 misplaced\n1:24 misplaced"},
+};
+
+START_TEST(finds_what_is_wrong_and_nothing_else)
+{
+    assert_complaints("p.impx", cases[_i][0], cases[_i][1]);
+}
+END_TEST
+
+START_TEST(limits_the_parameters)
+{
+    char text[4096] = "func f(p0";
+    for (int i = 1; i < IMP_MAX_PARAMETERS + _i; i++)
+        sprintf(text + strlen(text), ", p%d", i);
+    stpcpy(text + strlen(text), ") endfunc");
+    assert_complaints("p.impx", text, _i == 0 ? "" : "* parameter-limit*255");
+}
+END_TEST
+
+static size_t warnings_with(imp_options *options, const char *text, imp_status expected)
+{
+    imp_diagnostics *diagnostics = imp_diagnostics_new(NULL);
+    imp_source *source = source_named("p.impx", text);
+    imp_ast *ast;
+    ck_assert_int_eq(imp_analyze(source, options, diagnostics, &ast), expected);
+    const size_t count = imp_diagnostics_warning_count(diagnostics);
+    imp_ast_free(ast);
+    imp_source_free(source);
+    imp_diagnostics_free(diagnostics);
+    return count;
+}
+
+START_TEST(heeds_the_options)
+{
+    imp_options *options = imp_options_new(NULL);
+    imp_options_set_fold(options, false);
+    ck_assert_uint_eq(warnings_with(options, "begin z := 0; print(1 / z) end", IMP_OK), 1);
+    imp_options_set_overflow(options, IMP_OVERFLOW_WRAP);
+    ck_assert_uint_eq(warnings_with(options, "begin print(9223372036854775807 + 1) end", IMP_OK),
+                      0);
+    imp_options_declare(options, "n");
+    ck_assert_uint_eq(warnings_with(options, "begin print(n) end", IMP_OK), 0);
+    ck_assert_uint_eq(warnings_with(options, "func f() print(n) endfunc", IMP_OK), 1);
+    imp_options_define(options, "n", 1);
+    warnings_with(options, "begin m := 1 end", IMP_MISUSE);
+    warnings_with(options, "begin n := [1] end", IMP_MISUSE);
+    imp_options_free(options);
+}
+END_TEST
+
+START_TEST(keeps_the_stages_in_order)
+{
+    imp_ast *ast = imp_ast_new(NULL);
+    imp_program *program;
+    ck_assert_int_eq(imp_fold(ast, NULL), IMP_MISUSE);
+    ck_assert_int_eq(imp_compile_ast(ast, NULL, NULL, &program), IMP_MISUSE);
+    ck_assert_int_eq(imp_check(ast, NULL, NULL), IMP_OK);
+    ck_assert_int_eq(imp_check(ast, NULL, NULL), IMP_MISUSE);
+    ck_assert_int_eq(imp_compile_ast(ast, NULL, NULL, &program), IMP_OK);
+    ck_assert_int_eq(imp_fold(ast, NULL), IMP_MISUSE);
+    imp_program_free(program);
+    ck_assert_int_eq(imp_fold(ast, NULL), IMP_OK);
+    ck_assert_int_eq(imp_fold(ast, NULL), IMP_OK);
+    imp_ast_free(ast);
+}
+END_TEST
+
+void test_suite(TCase *tests)
+{
+    tcase_add_loop_test(tests, finds_what_is_wrong_and_nothing_else, 0, COUNT_OF(cases));
+    tcase_add_loop_test(tests, limits_the_parameters, 0, 2);
+    tcase_add_test(tests, heeds_the_options);
+    tcase_add_test(tests, keeps_the_stages_in_order);
+}

@@ -1,0 +1,93 @@
+#include "support/programs.h"
+
+#include <imp/bytecode.h>
+
+#include <stdlib.h>
+
+/* The statements come after `read(x); read(y)`. */
+static imp_ast *folded(const char *statements)
+{
+    char *text = repeated("begin read(x); read(y); ", statements, 1, " end");
+    imp_ast *ast = analyzed("p.impx", text, NULL);
+    free(text);
+    return ast;
+}
+
+static const char *const foldings[][2] = {
+    /* What is known */
+    {"print(2 + 3 * 4, -7 / 2, -7 % 3)", "(print 14 -3 -1)"},
+    {"a := 6; print(a * 7)", "(assign a 6) (print 42)"},
+    {"if x > 0 then a := 1 else a := 1 endif; print(a)",
+     "(if (> x 0) (block (assign a 1)) (block (assign a 1))) (print 1)"},
+    {"a := 1; b := 2; while x > 0 do b := 3 done; print(a, b)",
+     "(assign a 1) (assign b 2) (while (> x 0) (block (assign b 3))) (print 1 b)"},
+    {"if x = 5 then print(x + 1) endif", "(if (= x 5) (block (print 6)))"},
+    {"a := [1, 2]; print(len(a))", "(assign a (array 1 2)) (print 2)"},
+    {"if x % 10 < 10 then print(1) endif", "(print 1)"},
+
+    /* Identities */
+    {"print(x + 0, 0 + x, x - 0, x * 1, 1 * x, x / 1, x * 0, 0 - x)",
+     "(print x x x x x x 0 (- 0 x))"},
+    {"if not not x < y and true then endif", "(if (< x y) (block))"},
+    {"if not x < y or false then endif", "(if (>= x y) (block))"},
+    {"print(x - x / y * y, x - y * (x / y), x - x / y * x)",
+     "(print (% x y) (% x y) (- x (* (/ x y) x)))"},
+    {"if x / y * y = x or x <> x / 2 * 2 then endif",
+     "(if (or (= (% x y) 0) (<> 0 (% x 2))) (block))"},
+
+    /* Dead code */
+    {"if 1 > 2 then print(1) elif x > 0 then print(2) elif true then print(3) else print(4) endif",
+     "(if (> x 0) (block (print 2)) (block (print 3)))"},
+    {"a := 0; while a > 0 do a := x done; print(a)", "(assign a 0) (print 0)"},
+    {"for i from 5 to 1 do print(i) done; print(i)", "(assign i 5) (print 5)"},
+    {"while x > 0 do break; print(1) done", "(while (> x 0) (block (break)))"},
+    {"while true do done; print(1)", "(while true (block))"},
+
+    /* What could fail stays */
+    {"print(0 * (1 / x))", "(print (* 0 (/ 1 x)))"},
+    {"print(x + 1 - 1, - -x)", "(print (- (+ x 1) 1) (- (- x)))"},
+    {"print(1 / 0, 9223372036854775807 + 1)", "(print (/ 1 0) (+ 9223372036854775807 1))"},
+    {"if x > 0 then a := 1 endif; print(a * 0)",
+     "(if (> x 0) (block (assign a 1))) (print (* a 0))"},
+    {"if 1 / x > 0 and false then print(1) endif", "(if (and (> (/ 1 x) 0) false) (block))"},
+    {"for i from 5 to 1 / x do print(i) done", "(for i 5 1 (/ 1 x) (block))"},
+};
+
+START_TEST(folds)
+{
+    imp_ast *ast = folded(foldings[_i][0]);
+    char *expected = repeated("(block (read x) (read y) ", foldings[_i][1], 1, ")");
+    assert_shape(imp_node_first_child(imp_ast_root(ast)), expected);
+    free(expected);
+    imp_ast_free(ast);
+}
+END_TEST
+
+/* The bytecode shows which checks are left. */
+static const char *const proofs[][2] = {
+    {"while x < y do x := x + 1 done", "x := x + 1 unchecked\n"},
+    {"while x <= y do x := x + 1 done", "x := x + 1\n"},
+    {"for i from 0 to 100 do x := i * i done", "x := i * i unchecked\n"},
+    {"for i from 0 to y do x := i * i done", "x := i * i\n"},
+    {"s := 1; while y > 0 do t := s * 48271; s := t % 2147483647 done",
+     "t := s * 48271 unchecked\n"},
+    {"a := array(y); print(a[x]); x := x + 1", "x := x + 1 unchecked\n"},
+    {"if x > 0 then for i from 0 by x to y do done endif", "unless above the last value"},
+};
+
+START_TEST(drops_the_checks_that_cannot_fail)
+{
+    imp_ast *ast = folded(proofs[_i][0]);
+    text_buffer listing = {0};
+    ck_assert_int_eq(imp_bytecode_render(ast, NULL, text_writer(&listing)), IMP_OK);
+    ck_assert_contains(listing.text, proofs[_i][1]);
+    text_free(&listing);
+    imp_ast_free(ast);
+}
+END_TEST
+
+void test_suite(TCase *tests)
+{
+    tcase_add_loop_test(tests, folds, 0, COUNT_OF(foldings));
+    tcase_add_loop_test(tests, drops_the_checks_that_cannot_fail, 0, COUNT_OF(proofs));
+}

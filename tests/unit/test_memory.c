@@ -1,0 +1,129 @@
+/* Fails each allocation in turn, through every stage and engine. */
+#include "support/programs.h"
+
+#include <imp/bytecode.h>
+#include <imp/object.h>
+
+typedef struct scenario {
+    const char *text;
+    imp_engine engine;
+    imp_status expected;
+} scenario;
+
+static const char everything[] =
+    "extern func host(n)\n"
+    "func depth(n, cells[]) if n = 0 then return host(len(cells)) endif;\n"
+    "  return depth(n - 1, cells) + 0 * n endfunc\n"
+    "func copy(cells[]) own := cells; return own[1] endfunc\n"
+    "begin read(n); a := [1, n]; b := a; a := array(2); n := 01;\n"
+    "  for i from 1 to seed do\n"
+    "    if i > 1 and n > 0 then n := n + i * i elif i = 1 then continue else break endif done;\n"
+    "  print(\"text\", b, depth(3000, [7]), copy(b)); print(1 / a[0]) end";
+
+static const scenario scenarios[] = {
+    {everything, IMP_ENGINE_INTERPRETER, IMP_RUNTIME_ERROR},
+    {everything, IMP_ENGINE_JIT, IMP_RUNTIME_ERROR},
+    {"begin for i from 1 to seed do n := i done end", IMP_ENGINE_TIERED, IMP_OK},
+    {"begin seed := (1 $ 2; whle x do", IMP_ENGINE_INTERPRETER, IMP_REJECTED},
+    {"func f(a, a) endfunc begin seed := g([1]); seed[0] := y end", IMP_ENGINE_JIT, IMP_REJECTED},
+};
+
+static bool host(void *data, imp_run *run, const int64_t *arguments, int64_t *result)
+{
+    (void)data;
+    (void)run;
+    *result = arguments[0];
+    return true;
+}
+
+static bool discard(void *data, const char *bytes, size_t length)
+{
+    (void)data;
+    (void)bytes;
+    (void)length;
+    return true;
+}
+
+static imp_status configure(imp_options *options, imp_engine engine)
+{
+    if (!options)
+        return IMP_NO_MEMORY;
+    imp_options_set_dialect(options, IMP_DIALECT_IMPX);
+    imp_options_set_engine(options, engine);
+    imp_options_set_optimization(options, 0);
+    imp_options_set_tier_threshold(options, 2);
+    imp_options_set_print_state(options, true);
+    imp_options_set_fold(options, engine != IMP_ENGINE_TIERED);
+    const imp_status status = imp_options_bind(options, "host", 1, host, NULL);
+    return status == IMP_OK ? imp_options_define(options, "seed", 3) : status;
+}
+
+static imp_status execute(const imp_program *program, imp_diagnostics *diagnostics)
+{
+    imp_run *run = imp_run_new(program);
+    if (!run)
+        return IMP_NO_MEMORY;
+    imp_run_set_input(run, "5", 1);
+    imp_run_set_output(run, (imp_writer){discard, NULL});
+    const imp_status status = imp_run_main(run, diagnostics);
+    imp_run_free(run);
+    return status;
+}
+
+static imp_status compile_and_run(const imp_allocator *allocator, const void *data)
+{
+    const scenario *s = data;
+    imp_options *options = imp_options_new(allocator);
+    imp_diagnostics *diagnostics = imp_diagnostics_new(allocator);
+    imp_program *program = NULL;
+    imp_status status = diagnostics ? configure(options, s->engine) : IMP_NO_MEMORY;
+    if (status == IMP_OK)
+        status = imp_compile(s->text, strlen(s->text), options, diagnostics, &program);
+    if (status == IMP_OK)
+        status = execute(program, diagnostics);
+    imp_program_free(program);
+    imp_diagnostics_free(diagnostics);
+    imp_options_free(options);
+    return status;
+}
+
+START_TEST(while_compiling_and_running)
+{
+    fail_each_allocation(compile_and_run, &scenarios[_i], scenarios[_i].expected);
+}
+END_TEST
+
+static imp_status list_and_emit(const imp_allocator *allocator, const void *data)
+{
+    const imp_writer nowhere = {discard, NULL};
+    imp_options *options = imp_options_new(allocator);
+    imp_source *source = NULL;
+    imp_ast *ast = NULL;
+    imp_status status = configure(options, IMP_ENGINE_TIERED);
+    if (status == IMP_OK)
+        status = imp_options_set_entry(options, "entry");
+    if (status == IMP_OK)
+        status = imp_source_from_bytes(allocator, "p", data, strlen(data), NULL, &source);
+    if (status == IMP_OK)
+        status = imp_analyze(source, options, NULL, &ast);
+    if (status == IMP_OK)
+        status = imp_bytecode_render(ast, options, nowhere);
+    if (status == IMP_OK)
+        status = imp_emit(ast, options, IMP_ARTIFACT_LLVM_IR, NULL, nowhere);
+    imp_ast_free(ast);
+    imp_source_free(source);
+    imp_options_free(options);
+    return status;
+}
+
+START_TEST(while_listing_and_emitting)
+{
+    fail_each_allocation(list_and_emit, everything, IMP_OK);
+}
+END_TEST
+
+void test_suite(TCase *tests)
+{
+    tcase_add_loop_test(tests, while_compiling_and_running, 0, COUNT_OF(scenarios));
+    tcase_add_test(tests, while_listing_and_emitting);
+}

@@ -1,0 +1,134 @@
+/* The stack that the manual promises: 1 MiB to compile anything, and 128 KiB to run it. */
+#include "support/programs.h"
+
+#include <pthread.h>
+#include <stdlib.h>
+
+#if defined(__has_feature)
+#define HAS_FEATURE(name) __has_feature(name)
+#else
+#define HAS_FEATURE(name) 0
+#endif
+
+/* The promise is for an optimised library: instrumented frames are several times larger. */
+#if defined(__OPTIMIZE__) && !defined(__SANITIZE_ADDRESS__) && !defined(__SANITIZE_THREAD__) &&    \
+    !HAS_FEATURE(address_sanitizer) && !HAS_FEATURE(thread_sanitizer)
+#define SLACK 1
+#else
+#define SLACK 8
+#endif
+
+enum {
+    COMPILE_STACK = SLACK * 1024 * 1024,
+    RUN_STACK = SLACK * 128 * 1024,
+};
+
+typedef struct task {
+    const char *text;
+    imp_options *options;
+    imp_program *program;
+    imp_status status;
+    imp_code error;
+    int64_t result;
+} task;
+
+static void *compile(void *data)
+{
+    task *t = data;
+    t->status = imp_compile(t->text, strlen(t->text), t->options, NULL, &t->program);
+    return NULL;
+}
+
+static void *execute(void *data)
+{
+    task *t = data;
+    imp_run *run = imp_run_new(t->program);
+    imp_run_set(run, "x", 1);
+    t->status = imp_run_main(run, NULL);
+    t->error = imp_run_error(run);
+    imp_run_get(run, "result", &t->result);
+    imp_run_free(run);
+    return NULL;
+}
+
+static void on_stack_of(size_t size, void *(*function)(void *), task *t)
+{
+    pthread_attr_t attributes;
+    pthread_t thread;
+    pthread_attr_init(&attributes);
+    ck_assert_int_eq(pthread_attr_setstacksize(&attributes, size), 0);
+    ck_assert_int_eq(pthread_create(&thread, &attributes, function, t), 0);
+    pthread_join(thread, NULL);
+    pthread_attr_destroy(&attributes);
+}
+
+/* Beyond the engines comes the JIT at -O0. */
+static task compile_and_run(const char *text, int way)
+{
+    task t = {.text = text, .options = options_for_engine(way % ENGINE_COUNT)};
+    imp_options_set_optimization(t.options, way < ENGINE_COUNT ? 2 : 0);
+    on_stack_of(COMPILE_STACK, compile, &t);
+    ck_assert_int_eq(t.status, IMP_OK);
+    on_stack_of(RUN_STACK, execute, &t);
+    imp_program_free(t.program);
+    imp_options_free(t.options);
+    return t;
+}
+
+enum {
+    WAYS = ENGINE_COUNT + 1
+};
+
+/* What comes before, what opens a level, the middle, what closes a level, and what comes after. */
+static const char *const nestings[][5] = {
+    {"func f(n) return n / 2 endfunc begin result := ", "x - 0 * f(", "x", ")", " end"},
+    {"begin a := [0, 1]; result := ", "x * x * a[", "x", "]", " end"},
+    {"begin ", "for result from x to x - 1 + x do ", "x := x",
+     "; result := 0; break done; result := 1", " end"},
+    {"begin ", "if x > 0 then twice := x + x; ", "result := x", " else result := 0 endif", " end"},
+    {"begin result := 0; if ", "x > 1 or x > 0 and (", "x = 1", ")", " then result := 1 endif end"},
+};
+
+START_TEST(takes_the_deepest_nesting)
+{
+    const char *const *parts = nestings[_i / WAYS];
+    char *opened = repeated(parts[0], parts[1], IMP_MAX_NESTING - 1, parts[2]);
+    char *text = repeated(opened, parts[3], IMP_MAX_NESTING - 1, parts[4]);
+    const task t = compile_and_run(text, _i % WAYS);
+    ck_assert_int_eq(t.status, IMP_OK);
+    ck_assert_int_eq(t.result, 1);
+    free(text);
+    free(opened);
+}
+END_TEST
+
+START_TEST(fails_at_one_depth_whatever_the_stack)
+{
+    static const char down[] = "func down(n) a := [n]; if n = 1 then return 1 endif;"
+                               "return down(n - 1) + a[0] / n endfunc begin result := down(";
+    for (int beyond = 0; beyond < 2; beyond++) {
+        char *text = repeated(down, " x +", (size_t)beyond, " 100000) end");
+        const task t = compile_and_run(text, _i);
+        ck_assert_int_eq(t.error, beyond ? IMP_CODE_CALL_DEPTH : IMP_CODE_NONE);
+        ck_assert_int_eq(t.result, beyond ? 0 : IMP_MAX_CALL_DEPTH);
+        free(text);
+    }
+}
+END_TEST
+
+START_TEST(recurses_through_a_function_that_is_cut_into_pieces)
+{
+    char *text =
+        repeated("func down(n) if n = 0 then return 0 endif; if n < 0 then ", "n := n * n - n;",
+                 400, " endif; return down(n - 1) + 1 endfunc begin result := down(10000) end");
+    ck_assert_int_eq(compile_and_run(text, _i).result, 10000);
+    free(text);
+}
+END_TEST
+
+void test_suite(TCase *tests)
+{
+    tcase_add_loop_test(tests, takes_the_deepest_nesting, 0, COUNT_OF(nestings) * WAYS);
+    tcase_add_loop_test(tests, fails_at_one_depth_whatever_the_stack, 0, WAYS);
+    tcase_add_loop_test(tests, recurses_through_a_function_that_is_cut_into_pieces, 0, WAYS);
+}

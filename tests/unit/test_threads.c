@@ -1,0 +1,140 @@
+/* Compiling and running at once. CI runs this suite under ThreadSanitizer too. */
+#include "support/programs.h"
+
+#include <imp/object.h>
+
+#include <pthread.h>
+
+enum {
+    THREADS = 4
+};
+
+static const char sum_of_squares[] =
+    "func square(x) a := [x]; return a[0] * x endfunc begin "
+    "sum := 0; for i from 1 to n do sum := sum + square(i) done end";
+
+typedef struct worker {
+    const imp_program *program; /* NULL to compile one */
+    int engine;
+    int64_t n;
+    int right_answers;
+} worker;
+
+static imp_program *compile_quietly(int engine, imp_options *options)
+{
+    imp_program *program;
+    imp_options_set_engine(options, (imp_engine)(IMP_ENGINE_JIT + engine));
+    imp_options_set_dialect(options, IMP_DIALECT_IMPX);
+    imp_options_set_tier_threshold(options, 20);
+    imp_compile(sum_of_squares, strlen(sum_of_squares), options, NULL, &program);
+    imp_options_free(options);
+    return program;
+}
+
+/* Check's assertions are not for threads, so this only counts. */
+static void *work(void *data)
+{
+    worker *w = data;
+    imp_program *own = w->program ? NULL : compile_quietly(w->engine, imp_options_new(NULL));
+    imp_run *run = imp_run_new(own ? own : w->program);
+    for (int64_t n = w->n; n < w->n + 50; n++) {
+        int64_t sum = 0;
+        imp_run_set(run, "n", n);
+        w->right_answers += imp_run_main(run, NULL) == IMP_OK && imp_run_get(run, "sum", &sum) &&
+                            sum == n * (n + 1) * (2 * n + 1) / 6;
+    }
+    imp_run_free(run);
+    imp_program_free(own);
+    return NULL;
+}
+
+static void run_workers(const imp_program *program, int engine)
+{
+    pthread_t threads[THREADS];
+    worker workers[THREADS];
+    for (int i = 0; i < THREADS; i++) {
+        workers[i] = (worker){program, engine, 100 * (int64_t)i, 0};
+        ck_assert_int_eq(pthread_create(&threads[i], NULL, work, &workers[i]), 0);
+    }
+    for (int i = 0; i < THREADS; i++) {
+        pthread_join(threads[i], NULL);
+        ck_assert_int_eq(workers[i].right_answers, 50);
+    }
+}
+
+START_TEST(share_one_program)
+{
+    imp_program *program = compile_quietly(_i, imp_options_new(NULL));
+    run_workers(program, _i);
+    imp_program_free(program);
+}
+END_TEST
+
+START_TEST(compile_at_once)
+{
+    run_workers(NULL, _i);
+}
+END_TEST
+
+typedef struct emitter {
+    const imp_ast *ast;
+    imp_writer writer;
+} emitter;
+
+static void *emit(void *data)
+{
+    const emitter *e = data;
+    imp_emit(e->ast, NULL, IMP_ARTIFACT_ASSEMBLY, NULL, e->writer);
+    return NULL;
+}
+
+START_TEST(emit_one_ast_at_once)
+{
+    imp_ast *ast = analyzed("p.impx", sum_of_squares, NULL);
+    text_buffer outputs[2] = {{0}};
+    emitter emitters[] = {{ast, text_writer(&outputs[0])}, {ast, text_writer(&outputs[1])}};
+    pthread_t thread;
+    ck_assert_int_eq(pthread_create(&thread, NULL, emit, &emitters[0]), 0);
+    emit(&emitters[1]);
+    pthread_join(thread, NULL);
+    ck_assert_contains(outputs[0].text, "main:");
+    ck_assert(strcmp(outputs[0].text, outputs[1].text) == 0);
+    text_free(&outputs[0]);
+    text_free(&outputs[1]);
+    imp_ast_free(ast);
+}
+END_TEST
+
+static void *interrupt(void *run)
+{
+    imp_run_interrupt(run);
+    return NULL;
+}
+
+static bool start_interrupter(void *thread, imp_run *run, int64_t value)
+{
+    (void)value;
+    return pthread_create(thread, NULL, interrupt, run) == 0;
+}
+
+START_TEST(interrupt_an_endless_loop)
+{
+    imp_options *options = options_for_engine(_i);
+    imp_options_set_metered(options, true);
+    imp_run *run = run_of(compiled("begin print(1); while true do done end", options));
+    pthread_t thread;
+    imp_run_on_print(run, start_interrupter, &thread);
+    ck_assert_int_eq(imp_run_main(run, NULL), IMP_RUNTIME_ERROR);
+    ck_assert_int_eq(imp_run_error(run), IMP_CODE_INTERRUPTED);
+    pthread_join(thread, NULL);
+    imp_run_free(run);
+}
+END_TEST
+
+void test_suite(TCase *tests)
+{
+    tcase_add_loop_test(tests, share_one_program, 0, ENGINE_COUNT);
+    tcase_add_loop_test(tests, compile_at_once, 0, ENGINE_COUNT);
+    tcase_add_test(tests, emit_one_ast_at_once);
+    tcase_add_loop_test(tests, interrupt_an_endless_loop, 0, ENGINE_COUNT);
+}
