@@ -3,6 +3,8 @@
 #ifndef TESTS_RANDOM_DICE_H
 #define TESTS_RANDOM_DICE_H
 
+#include "random/text.h"
+
 #include <stdbool.h>
 #include <stdint.h>
 
@@ -21,6 +23,7 @@ static inline uint64_t roll(dice *d)
 
 static inline uint32_t roll_below(dice *d, uint64_t limit)
 {
+    REQUIRE(limit > 0);
     return (uint32_t)(roll(d) % limit);
 }
 

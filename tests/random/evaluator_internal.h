@@ -42,8 +42,8 @@ typedef struct evaluator {
 } evaluator;
 
 #define EACH_CHILD(child, node)                                                                    \
-    for (const imp_node *child = imp_node_first_child(node); child;                                \
-         child = imp_node_next_sibling(child))
+    for (const imp_node *(child) = imp_node_first_child(node); (child);                            \
+         (child) = imp_node_next_sibling(child))
 
 /* evaluator_state.c: errors, steps, arrays and variables */
 const imp_node *child_at(const imp_node *node, size_t index);

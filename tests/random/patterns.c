@@ -150,6 +150,13 @@ static const pattern statements[] = {
     {2, "if $v1 >= $u and $v1$olen($A2) then $z := $A2[$v1]$p endthen"},
     {2, "if $v1 < 0 then $w := -(-$v1) endthen"},
 
+    {3, "$z1 := $v + 3037000400; if $z1 * $z1$o$u then $z := $z1 * $z1 / $d$p endthen"},
+
+    /* Loops that never run, but whose headers can fail or call; then one that does run */
+    {3, "for $i from 9 to ($e) * 0 do $L done; $l"},
+    {2, "for $i from 9 by ($e) * 0 + 1 to 0 do $L done; $l"},
+    {2, "while ($e) * 0 > 0 do $L done; $l"},
+
     {10, "$C"},
     {22, "$l"},
     {12, "$J"},
@@ -184,6 +191,8 @@ static const pattern range_uses[] = {
     {3, "$z := $A[$v1]$p"},
     {8, "if $v1$o$n then $z := 1$p else $z := 2$p endif"},
     {3, "if $v1 / $n$o$n then $z := 1$p endthen"},
+    {4, "if $n / $v1$o$n then $z := 1$p endthen"},
+    {2, "if $n % $v1$o$n then $z := 1$p endthen"},
     {3, "if $v1 % $n$o$n then $z := 1$p endthen"},
     {2, "if $v1 * $v2$o$n then $z := 1$p endthen"},
     {2, "if $v1 - $v2$o$n then $z := 1$p endthen"},
@@ -214,6 +223,7 @@ static const pattern loops[] = {
     {2, "for $i from $t1 + $s by -2 to $t1 do $L done"},
     {2, "for $i from 9223372036854775800 by 1 + $s to 9223372036854775807 do $L done"},
     {2, "for $i from -9223372036854775800 by -1 - $s to -9223372036854775807 - 1 do $L done"},
+    {6, "for $i1 from -$s to $s do if $i1 <> 0 then $R; $R endthen done"},
     {5, "for $i1 from $n by $n to $n do $R done; $R"},
     {5, "for $i1 from $n2 - $s to $n2 do $R done; $R"},
     {3, "for $i1 from $n2 + $s by -1 - $s to $n2 do $R done; $R"},
