@@ -242,8 +242,16 @@ typedef struct imp_sequence {
 
 /* Everything that has no limit on its length is built through here, and split if it is long. */
 LLVMValueRef imp_build_sequence(imp_builder *b, imp_sequence sequence, LLVMValueRef carried);
+
+typedef enum imp_part_kind {
+    IMP_HOT_PART,
+    IMP_COLD_PART,
+    IMP_PART_TO_SPLIT, /* cold, and too large to be built whole */
+} imp_part_kind;
+
+/* Builds the sequence as a piece of its own, and calls that. */
 LLVMValueRef imp_build_apart(imp_builder *b, const imp_sequence *sequence, LLVMValueRef carried,
-                             bool is_hot);
+                             imp_part_kind kind);
 
 /* arithmetic.c */
 

@@ -4,6 +4,7 @@
 enum {
     LARGEST_WHOLE = 1500,   /* the nodes of a function or loop that is optimised as one */
     LARGEST_PART = 500,     /* and of each part of a larger one */
+    SKELETON_WEIGHT = 25,   /* what a compound item takes once its insides are elsewhere */
     DEEPEST_NEST = 10,      /* of loops, whose cost to LLVM grows fastest of all */
     MOST_SIMPLE_LOOPS = 64, /* each takes LLVM as long as fifty cold statements; -O3 has no limit */
 };
@@ -188,8 +189,9 @@ static void follow_outcome(imp_builder *b, const imp_piece *inner, LLVMValueRef 
 }
 
 LLVMValueRef imp_build_apart(imp_builder *b, const imp_sequence *sequence, LLVMValueRef carried,
-                             bool is_hot)
+                             imp_part_kind kind)
 {
+    const bool is_hot = kind == IMP_HOT_PART;
     imp_piece *outer = b->piece;
     LLVMTypeRef carried_type = carried ? LLVMTypeOf(carried) : NULL;
     imp_piece piece = {.function = outer->function,
@@ -197,7 +199,7 @@ LLVMValueRef imp_build_apart(imp_builder *b, const imp_sequence *sequence, LLVMV
                                                 type_with_carrier(b, carried != NULL)),
                        .is_hot = is_hot,
                        .in_loop = outer->in_loop,
-                       .is_whole = true};
+                       .is_whole = kind != IMP_PART_TO_SPLIT};
     build_inner_piece(b, &piece, sequence, carried_type);
 
     if (carried && !outer->carrier)
@@ -225,7 +227,7 @@ static uint64_t gather_part(const imp_sequence *sequence, imp_sequence *part)
     return weight;
 }
 
-/* An item too large for a part stays here, and what is inside it is split in turn. */
+/* Of an item too large for a part only a skeleton stays together; its insides are split in turn. */
 LLVMValueRef imp_build_sequence(imp_builder *b, imp_sequence sequence, LLVMValueRef carried)
 {
     imp_piece *piece = b->piece;
@@ -235,15 +237,19 @@ LLVMValueRef imp_build_sequence(imp_builder *b, imp_sequence sequence, LLVMValue
     for (imp_sequence part = sequence; part.first; part.first = next_item(&sequence, part.last)) {
         const uint64_t weight = gather_part(&sequence, &part);
         const bool deserves_optimizing = piece->in_loop && !carried;
-        if (weight == 0) {
+        if (weight == 0 && piece->room >= SKELETON_WEIGHT) {
+            piece->room -= SKELETON_WEIGHT;
             carried = sequence.build(b, part.first, carried);
+        } else if (weight == 0) {
+            carried = imp_build_apart(b, &part, carried, IMP_PART_TO_SPLIT);
         } else if (weight <= piece->room && !deserves_optimizing) {
             piece->room -= (uint32_t)weight;
             piece->is_whole = true;
             carried = build_in_place(b, &part, carried);
             piece->is_whole = false;
         } else {
-            carried = imp_build_apart(b, &part, carried, piece->in_loop);
+            carried =
+                imp_build_apart(b, &part, carried, piece->in_loop ? IMP_HOT_PART : IMP_COLD_PART);
         }
     }
     return carried;

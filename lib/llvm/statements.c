@@ -129,7 +129,8 @@ static void build_loop_in_its_piece(imp_builder *b, const imp_node *loop)
     if (b->piece->is_hot || !imp_fits_one_piece(loop) || !imp_deserves_optimizing(b, loop))
         imp_build_loop(b, loop);
     else
-        imp_build_apart(b, &(imp_sequence){IMP_SIBLINGS, loop, loop, build_listed}, NULL, true);
+        imp_build_apart(b, &(imp_sequence){IMP_SIBLINGS, loop, loop, build_listed}, NULL,
+                        IMP_HOT_PART);
 }
 
 void imp_build_statement(imp_builder *b, const imp_node *node)
