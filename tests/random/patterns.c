@@ -247,6 +247,8 @@ static const pattern loops[] = {
     {1, "while $w1 > 0 do $z3 := $w2 - $w2 / $w1 * $w1; $w2 := $w1; $w1 := $z3 done"},
 
     /* Loops that are quicker if what they only read is small */
+    {4, "$z1 := $v + 2147483647; for $i from 0 to $s do $z := ($z1 + $z1) / $d$p; $R done"},
+    {2, "$z1 := $v + 3037000497; for $i from 0 to $s do $z := $z1 * $z1 / $d$p; $R done"},
     {3, "for $i3 from 0 to $s do $z := $v1 * $v2 + $v1 * $v1 + $i3$p; $R done"},
     {3, "for $i3 from $v1 to $v1 + $s do $z := ($i3 + $v1) * $f / ($v2 + 1)$p; $R done"},
     {2, "$i3 := $s; while $i3 > 0 do $i3 := $i3 - 1; $z := ($v1 + $v2) / $d$p; $R done"},
