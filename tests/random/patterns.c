@@ -224,6 +224,7 @@ static const pattern loops[] = {
     {2, "for $i from 9223372036854775800 by 1 + $s to 9223372036854775807 do $L done"},
     {2, "for $i from -9223372036854775800 by -1 - $s to -9223372036854775807 - 1 do $L done"},
     {6, "for $i1 from -$s to $s do if $i1 <> 0 then $R; $R endthen done"},
+    {3, "for $i1 from 4294967294 to 4294967295 + $s / 4 do $z := $i1 / $d + 9 / $i1$p; $R done"},
     {5, "for $i1 from $n by $n to $n do $R done; $R"},
     {5, "for $i1 from $n2 - $s to $n2 do $R done; $R"},
     {3, "for $i1 from $n2 + $s by -1 - $s to $n2 do $R done; $R"},
@@ -314,6 +315,9 @@ static const pattern large_statements[] = {
     {1, "$O1 := [$t{, $g + $g, $g}, $t]; print($O1)"},
     {1, "print($W)"},
     {2, "$N"},
+    {12, "for $z1 from 0 to 5 do {$T; }if $z1 = 1 then continue endthen; "
+         "{$T; }if $z1 = 4 then break endthen; print(x, y) done"},
+    {6, "for $z1 from 0 to 5 do {$T; }if $z1 = 2 + $s then $r endthen; {$T; }print(x, y) done"},
     {2, "if $c then $H else $H endif"},
     {5, "for $i from 0 by 1 + $s / 5 to 3 + $s do $M done"},
     {4, "$i1 := 0; while 6 > $i1 do $i1 := $i1 + 1; $M done"},
