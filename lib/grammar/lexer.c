@@ -77,9 +77,15 @@ static bool is_name_part(uint32_t value)
     return is_letter(value) || is_prime(value) || value == '-';
 }
 
-static bool is_head_part(uint32_t value)
+/* It stops at an arrow, or in `<S -> a` the arrow would close the bracket. */
+static uint32_t after_head_name(const imp_grammar_lexer *lexer, uint32_t at)
 {
-    return !is_one_of(value, "\n<>#|");
+    for (;;) {
+        const character c = character_at(lexer, at);
+        if (is_one_of(c.value, "\n<>#|") || after_arrow(lexer, at) > at)
+            return at;
+        at = c.next;
+    }
 }
 
 /* <Name>, where a head may hold more than the letters, primes and hyphens of any other name. */
@@ -88,7 +94,7 @@ static uint32_t after_bracketed(const imp_grammar_lexer *lexer, uint32_t at, boo
     if (lexer->text[at] != '<' || !is_letter(character_at(lexer, at + 1).value))
         return at;
     const uint32_t plain_end = after_all(lexer, at + 1, is_name_part);
-    const uint32_t end = after_all(lexer, plain_end, is_head_part);
+    const uint32_t end = after_head_name(lexer, plain_end);
     if (lexer->text[end] != '>')
         return at;
     const bool is_name =
