@@ -129,12 +129,25 @@ static const char *next_line(const char *line)
     return strchr(line, '\n') + 1;
 }
 
+/* The presets must stay in use, and the main block in place. */
+static bool is_essential(const char *line)
+{
+    static const char *const starts[] = {"begin", "a := p", "b := q", "c := r"};
+    line += strspn(line, " ");
+    for (size_t i = 0; i < LENGTH_OF(starts); i++) {
+        if (strncmp(line, starts[i], strlen(starts[i])) == 0)
+            return true;
+    }
+    return false;
+}
+
 /* Tries without the statement that starts at `line`: the fewest lines that leave a valid program,
  * of those that end at its indentation. */
 static bool remove_statement(const way *w, sample *s, const char *line)
 {
     const size_t indent = strspn(line, " ");
-    for (const char *last = line; *last != '\0' && strspn(last, " ") >= indent;
+    for (const char *last = line;
+         *last != '\0' && strspn(last, " ") >= indent && !is_essential(last);
          last = next_line(last)) {
         if (strspn(last, " ") > indent)
             continue;
@@ -155,25 +168,13 @@ static bool remove_statement(const way *w, sample *s, const char *line)
     return false;
 }
 
-/* The presets must stay in use, and the main block in place. */
-static bool is_essential(const char *line)
-{
-    static const char *const starts[] = {"begin", "a := p", "b := q", "c := r"};
-    line += strspn(line, " ");
-    for (size_t i = 0; i < LENGTH_OF(starts); i++) {
-        if (strncmp(line, starts[i], strlen(starts[i])) == 0)
-            return true;
-    }
-    return false;
-}
-
 void shrink(const way *w, sample *s)
 {
     for (size_t before = SIZE_MAX; s->source.length < before;) {
         before = s->source.length;
         for (size_t offset = 0; offset < s->source.length;) {
             const char *line = s->source.bytes + offset;
-            if (is_essential(line) || !remove_statement(w, s, line))
+            if (!remove_statement(w, s, line))
                 offset += (size_t)(next_line(line) - line);
         }
     }
