@@ -31,7 +31,7 @@ llvm_parts = dependency(
   static: true,
   required: static_llvm,
 )
-quick_start = ['-no-pie', '-static-libstdc++', '-static-libgcc', '-Wl,--gc-sections']
+quick_start = ['-no-pie', '-l:libstdc++.a', '-static-libgcc', '-Wl,--gc-sections']
 if llvm_parts.found() and meson.get_compiler('cpp').links(
   'int main() {}',
   args: quick_start,

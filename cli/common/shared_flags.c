@@ -144,7 +144,7 @@ static const cli_flag output_flags[] = {
 };
 
 static const cli_flag dialect_flags[] = {
-    {"--dialect", "imp|fortr-s|brace|impx", "the language; by default it is detected",
+    {"--dialect", "imp|fortr-s|brace|impx", "the language; a program's is otherwise detected",
      FLAG_DIALECT},
     {0},
 };

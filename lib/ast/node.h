@@ -131,7 +131,7 @@ uint32_t imp_child_count(const imp_node *node);
 /* In an IF, a child that is no block is a condition; a block that no condition takes is `else`. */
 static inline bool imp_is_arm(const imp_node *child)
 {
-    return child && child->kind != IMP_NODE_BLOCK;
+    return child->kind != IMP_NODE_BLOCK;
 }
 
 typedef enum imp_operator_class {

@@ -86,7 +86,7 @@ static void compile_if(imp_compiler *c, const imp_node *statement)
 {
     imp_jumps done = IMP_NO_JUMPS;
     const imp_node *child = statement->first;
-    for (; imp_is_arm(child); child = child->next->next) {
+    for (; child && imp_is_arm(child); child = child->next->next) {
         imp_jumps skipped = IMP_NO_JUMPS;
         imp_compile_branch(c, child, false, &skipped);
         imp_compile_statement(c, child->next);

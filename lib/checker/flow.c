@@ -84,7 +84,7 @@ static void follow_if(flow *f, imp_node *statement)
 {
     imp_merge merge = imp_merge_start(&f->assigned);
     imp_node *child = statement->first;
-    for (; imp_is_arm(child); child = child->next->next) {
+    for (; child && imp_is_arm(child); child = child->next->next) {
         follow_expression(f, child);
         const imp_checkpoint tested = imp_environment_save(&f->assigned);
         follow_statement(f, child->next);

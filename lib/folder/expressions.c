@@ -42,15 +42,12 @@ static imp_folded fold_variable(imp_folder *f, imp_node *node)
     return settle(f, node, IMP_NODE_NUMBER, result);
 }
 
-static void note_arithmetic(uint16_t *facts, bool divides, imp_range left, imp_range right,
-                            bool may_overflow)
+static void note_division(const imp_folder *f, imp_node *node, imp_range left, imp_range right)
 {
     const imp_range both = imp_range_hull(left, right);
-    imp_set_fact_in(facts, IMP_MAY_OVERFLOW, may_overflow);
-    imp_set_fact_in(facts, IMP_MAY_DIVIDE_BY_ZERO, divides && imp_range_holds(right, 0));
-    imp_set_fact_in(facts, IMP_OPERANDS_NATURAL, divides && both.low >= 0);
-    imp_set_fact_in(facts, IMP_OPERANDS_NARROW,
-                    divides && both.low >= 0 && both.high <= UINT32_MAX);
+    imp_record_fact(f, node, IMP_MAY_DIVIDE_BY_ZERO, imp_range_holds(right, 0));
+    imp_record_fact(f, node, IMP_OPERANDS_NATURAL, both.low >= 0);
+    imp_record_fact(f, node, IMP_OPERANDS_NARROW, both.low >= 0 && both.high <= UINT32_MAX);
 }
 
 IMP_NOINLINE static imp_folded fold_arithmetic(imp_folder *f, imp_node *node, imp_folded left,
@@ -68,9 +65,9 @@ IMP_NOINLINE static imp_folded fold_arithmetic(imp_folder *f, imp_node *node, im
 
     if (!f->rehearsing && !f->known.unreachable)
         imp_warn_of_certain_failure(&f->reporter, node, right.range, result);
-    uint16_t *facts = imp_facts_to_write(f, node);
-    if (facts)
-        note_arithmetic(facts, divides, left.range, right.range, result.may_overflow);
+    imp_record_fact(f, node, IMP_MAY_OVERFLOW, result.may_overflow);
+    if (divides)
+        note_division(f, node, left.range, right.range);
     const bool may_fail =
         (overflow_fails && result.may_overflow) || (divides && imp_range_holds(right.range, 0));
     return settle(f, node, IMP_NODE_NUMBER,
@@ -131,9 +128,7 @@ imp_folded imp_fold_subscript(imp_folder *f, imp_node *element)
     const imp_folded length = imp_fold_expression(f, element->first);
     const imp_folded index = imp_fold_expression(f, imp_second(element));
     const bool is_inside = index.range.low >= 0 && index.range.high < length.range.low;
-    uint16_t *facts = imp_facts_to_write(f, element);
-    if (facts)
-        imp_set_fact_in(facts, IMP_MAY_BE_OUT_OF_BOUNDS, !is_inside);
+    imp_record_fact(f, element, IMP_MAY_BE_OUT_OF_BOUNDS, !is_inside);
     return (imp_folded){imp_range_overlap(index.range, (imp_range){0, length.range.high - 1}),
                         length.is_pure && index.is_pure && is_inside};
 }
@@ -201,11 +196,11 @@ imp_folded imp_evaluate(imp_folder *f, imp_node *node)
 
 static void assume_comparison(imp_folder *f, imp_node *node, imp_operator comparison)
 {
-    const imp_range left = imp_evaluate(f, node->first).range;
-    const imp_range right = imp_evaluate(f, imp_second(node)).range;
-    narrow_variable(f, node->first, imp_range_given(comparison, left, right));
+    const imp_range first = imp_evaluate(f, node->first).range;
+    const imp_range second = imp_evaluate(f, imp_second(node)).range;
+    narrow_variable(f, node->first, imp_range_given(comparison, first, second));
     narrow_variable(f, imp_second(node),
-                    imp_range_given(imp_mirrored_comparison(comparison), right, left));
+                    imp_range_given(imp_mirrored_comparison(comparison), second, first));
 }
 
 void imp_assume(imp_folder *f, imp_node *condition, bool holds)

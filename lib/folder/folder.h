@@ -35,12 +35,13 @@ typedef struct imp_folded {
     bool is_pure; /* it cannot fail and calls nothing, so it need not be evaluated */
 } imp_folded;
 
-/* Where this walk records what it proves of a node; NULL in a plain rehearsal. */
-static inline uint16_t *imp_facts_to_write(const imp_folder *f, imp_node *node)
+/* Records what this walk has proved of a node. A plain rehearsal records nothing. */
+static inline void imp_record_fact(const imp_folder *f, imp_node *node, imp_fact fact, bool holds)
 {
     if (f->is_guarded)
-        return &node->guarded_facts;
-    return f->rehearsing ? NULL : &node->facts;
+        imp_set_fact_in(&node->guarded_facts, fact, holds);
+    else if (!f->rehearsing)
+        imp_set_fact(node, fact, holds);
 }
 
 /* expressions.c */

@@ -50,7 +50,7 @@ static void fold_block(imp_folder *f, imp_node *block)
 IMP_NOINLINE static void prune_if(imp_node *statement)
 {
     imp_node **place = &statement->first;
-    while (imp_is_arm(*place)) {
+    while (*place && imp_is_arm(*place)) {
         imp_node *body = (*place)->next;
         if (imp_is_constant(*place, false)) {
             *place = body->next;
@@ -73,7 +73,7 @@ static void fold_if(imp_folder *f, imp_node *statement)
 {
     imp_merge merge = imp_merge_start(&f->known);
     imp_node *child = statement->first;
-    for (; imp_is_arm(child); child = child->next->next) {
+    for (; child && imp_is_arm(child); child = child->next->next) {
         if (f->known.unreachable) {
             if (!f->rehearsing)
                 imp_replace_by_constant(child, IMP_NODE_BOOLEAN, false);

@@ -83,7 +83,7 @@ static bool in_range(int64_t counter, const int64_t *loop, bool excludes_last)
 bool imp_interpret(imp_interpreter *vm, const imp_function *function, size_t base)
 {
     static const void *const handlers[] = {
-#define HANDLER_OF(name, listing) &&name,
+#define HANDLER_OF(name, listing) &&name, /* NOLINT(bugprone-macro-parentheses): a label */
         IMP_OPCODES(HANDLER_OF)
 #undef HANDLER_OF
     };

@@ -74,7 +74,8 @@ LLVMValueRef imp_call_runtime_at(imp_builder *b, const imp_node *node,
 {
     const char *signature = runtime_functions[function].signature;
     LLVMValueRef all[MOST_PARAMETERS] = {b->piece->machine};
-    for (size_t i = 1; signature[i] != '\0'; i++)
+    for (size_t i = 1; signature[i] != '\0';
+         i++) /* NOLINTNEXTLINE(*NullDereference): NULL only if there are none */
         all[i] = signature[i] == 's' ? imp_site_constant(b, node) : *arguments++;
     LLVMValueRef result = imp_call(b, declare(b, function), all, "");
     if (signature[0] == 'b')

@@ -67,7 +67,7 @@ static bool is_fit(const imp_builder *b, const imp_node *statement)
     const imp_node *otherwise = then->next;
     bool has_check = false;
     return piece->is_hot && (piece->in_loop || piece->function->name) &&
-           b->settings->optimization > 0 && !imp_is_arm(otherwise) &&
+           b->settings->optimization > 0 && !(otherwise && imp_is_arm(otherwise)) &&
            statement->weight - statement->first->weight <= HEAVIEST_BODIES &&
            only_assigns_integers(b, then, &has_check) &&
            (!otherwise || only_assigns_integers(b, otherwise, &has_check)) && has_check;

@@ -53,9 +53,8 @@ IMP_NOINLINE static bool refill(imp_machine *machine, imp_site site)
 static int32_t next_byte(imp_machine *machine, imp_site site)
 {
     imp_input *input = &machine->input;
-    if (input->next == input->end && !refill(machine, site))
-        return NO_BYTE;
-    return (uint8_t)*input->next++;
+    const bool has_byte = input->next != input->end || refill(machine, site);
+    return has_byte && input->next ? (uint8_t)*input->next++ : NO_BYTE;
 }
 
 static void add_byte(word *w, uint8_t byte)

@@ -132,6 +132,14 @@ class DocsTest(CommandTest):
                     if anchor and target.suffix == ".md":
                         self.assertIn(anchor, anchors_of(target))
 
+    def test_every_flag_is_documented(self):
+        words = flags_in("".join(text_of(page) for page in PAGES if page.parent.name == "docs"))
+        for command in COMMAND_NAMES:
+            with self.subTest(command):
+                flags = self.flags(command)
+                missing = [flag for flag in flags if not any(is_among(w, {flag}) for w in words)]
+                self.assertEqual(missing, [])
+
     def test_every_documented_flag_exists(self):
         """Code that starts with a long flag, or with a command's name, holds only real flags.
 
