@@ -21,8 +21,7 @@ cli_common = declare_dependency(
 
 # Loading the shared LLVM takes longer than compiling a short program, so imp-run links just the
 # parts that the JIT needs where it can. Relocating them would cost a few milliseconds more.
-jit_llvm = llvm
-jit_link_args = []
+jit_llvm = [llvm.partial_dependency(link_args: true, links: true)]
 static_llvm = get_option('static_llvm').disable_auto_if(get_option('b_sanitize') != 'none')
 llvm_parts = dependency(
   'llvm',
@@ -38,8 +37,10 @@ if llvm_parts.found() and meson.get_compiler('cpp').links(
   dependencies: llvm_parts,
   name: 'a static LLVM',
 )
-  jit_llvm = llvm_parts
-  jit_link_args = quick_start
+  jit_llvm = [
+    llvm_parts.partial_dependency(link_args: true, links: true),
+    declare_dependency(link_args: quick_start),
+  ]
 elif static_llvm.enabled()
   error('LLVM cannot be linked statically: see docs/building.md for the packages that it needs')
 endif
@@ -49,8 +50,7 @@ commands += executable(
   'imp-run',
   'run/main.c',
   c_args: strict_warnings,
-  dependencies: [cli_common, jit_llvm.partial_dependency(link_args: true, links: true)],
-  link_args: jit_link_args,
+  dependencies: [cli_common, jit_llvm],
   link_language: 'cpp',
   install: true,
 )
