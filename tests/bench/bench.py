@@ -177,6 +177,8 @@ def embedding(bench: Bench) -> None:
         command: Command = [track.helper("rerun"), engine, "1000" if bench.quick else "5000000"]
         nanoseconds = statistics.median(float(track.run(command)) for _ in range(track.repeats))
         bench.record(f"set, run and get from C ({engine}), nanoseconds", nanoseconds, 1000)
+    growth = float(track.run([track.helper("cycles"), "20" if bench.quick else "5000"]))
+    bench.record("memory gained in 5,000 compile-run-free cycles, KiB", growth, 1024)
 
 
 SECTIONS: dict[str, Callable[[Bench], None]] = {
