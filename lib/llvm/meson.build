@@ -20,4 +20,11 @@ core_sources += files(
   'statements.c',
   'variables.c',
 )
-core_sources += embed.process('runtime.ll')
+core_sources += embed.process(
+  'runtime/arrays.ll',
+  'runtime/input.ll',
+  'runtime/machine.ll',
+  'runtime/output.ll',
+  'runtime/stack.ll',
+  'runtime/start.ll',
+)

@@ -9,8 +9,17 @@
 
 #include <string.h>
 
-extern const char imp_embedded_runtime_ll[];
-extern const size_t imp_embedded_runtime_ll_size;
+extern const char imp_embedded_machine_ll[];
+extern const char imp_embedded_start_ll[];
+extern const char imp_embedded_output_ll[];
+extern const char imp_embedded_input_ll[];
+extern const char imp_embedded_arrays_ll[];
+extern const char imp_embedded_stack_ll[];
+
+static const char *const parts[] = {
+    imp_embedded_machine_ll, imp_embedded_start_ll,  imp_embedded_output_ll,
+    imp_embedded_input_ll,   imp_embedded_arrays_ll, imp_embedded_stack_ll,
+};
 
 /* The rest of the machine, and the headers of an array and of a stack segment, in words. */
 enum {
@@ -99,10 +108,9 @@ static char *put_constant(char *out, const char *name, size_t length, const char
     return stpcpy(out, errno_function(triple)); /* the one that is no number */
 }
 
-static size_t fill_in(char *text, const char *triple)
+static char *fill_in(char *out, const char *in, const char *triple)
 {
-    char *out = text;
-    for (const char *in = imp_embedded_runtime_ll; *in != '\0';) {
+    while (*in != '\0') {
         if (*in != '$') {
             *out++ = *in++;
             continue;
@@ -112,21 +120,26 @@ static size_t fill_in(char *text, const char *triple)
             in++;
         out = put_constant(out, name, (size_t)(in - name), triple);
     }
-    return (size_t)(out - text);
+    return out;
 }
 
 imp_status imp_load_object_runtime(const imp_allocator *allocator, LLVMModuleRef module,
                                    imp_reporter *reporter, LLVMModuleRef *runtime)
 {
+    size_t size = strlen(LLVMGetDataLayoutStr(module));
+    for (size_t i = 0; i < IMP_COUNT_OF(parts); i++)
+        size += strlen(parts[i]);
+
     /* The numbers are shorter than their names, taken together, so twice the size is ample. */
-    char *text = imp_allocate(allocator, imp_embedded_runtime_ll_size, 2);
+    char *text = imp_allocate(allocator, size, 2);
     if (!text)
         return IMP_NO_MEMORY;
     char *end = stpcpy(stpcpy(stpcpy(text, "target datalayout = \""), LLVMGetDataLayoutStr(module)),
                        "\"\n");
-    end += fill_in(end, LLVMGetTarget(module));
+    for (size_t i = 0; i < IMP_COUNT_OF(parts); i++)
+        end = fill_in(end, parts[i], LLVMGetTarget(module));
     LLVMMemoryBufferRef buffer =
-        LLVMCreateMemoryBufferWithMemoryRangeCopy(text, (size_t)(end - text), "runtime.ll");
+        LLVMCreateMemoryBufferWithMemoryRangeCopy(text, (size_t)(end - text), "runtime");
     imp_deallocate(allocator, text);
 
     char *message;

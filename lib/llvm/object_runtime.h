@@ -1,4 +1,4 @@
-/* runtime.ll, the runtime that objects carry. */
+/* The runtime that objects carry, from the IR in llvm/runtime. */
 #ifndef IMP_LLVM_OBJECT_RUNTIME_H
 #define IMP_LLVM_OBJECT_RUNTIME_H
 

@@ -1,7 +1,7 @@
 /* What compiled code and a runtime agree on.
  *
  * There are two runtimes with this one interface. The one in this folder serves the interpreter
- * and the JIT. Objects carry the other, llvm/runtime.ll, since they may run on another machine.
+ * and the JIT. Objects carry the other, in llvm/runtime, since they may run on another machine.
  *
  * A function that can fail records the error and returns false or NULL. The code then returns
  * failure through each of its frames: nothing jumps, and nothing needs cleaning up on the way. */

@@ -1,4 +1,4 @@
-/* Reads integers. llvm/runtime.ll follows the same steps, for objects. */
+/* Reads integers. llvm/runtime/input.ll follows the same steps, for objects. */
 #include "runtime/machine.h"
 
 #include "diagnostics/reporter.h"
