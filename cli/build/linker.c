@@ -123,7 +123,9 @@ static cli_exit await_linker(const cli_session *session, const imp_ast *ast, wor
     if (WIFEXITED(status) && WEXITSTATUS(status) == 0)
         return CLI_SUCCESS;
     if (!has_externs(ast))
-        return cli_error(session, "the linker '%s' failed", name);
+        return cli_error(session,
+                         "the linker '%s' failed; for another machine, CC must name its compiler",
+                         name);
     cli_error(session,
               "the linker '%s' failed; to supply an extern function, use -c and link "
               "the object with the code that defines it",

@@ -75,9 +75,10 @@ static cli_exit apply(cli_session *session, int32_t id, cli_value value)
 /* The input's name with another extension, in the working folder. */
 static char *stem_with(const cli_session *session, const char *extension)
 {
-    const bool is_piped = strcmp(session->input, "-") == 0;
-    return cli_replace_extension(is_piped ? "a" : cli_base_name(session->input),
-                                 is_piped && extension[0] == '\0' ? ".out" : extension);
+    const char *name = cli_base_name(session->input);
+    const bool has_stem = name[0] != '-' || (name[1] != '\0' && name[1] != '.');
+    return cli_replace_extension(has_stem ? name : "a",
+                                 has_stem || extension[0] != '\0' ? extension : ".out");
 }
 
 static cli_exit set_entry_from_stem(cli_session *session)
@@ -136,8 +137,8 @@ static cli_exit build_ast(cli_session *session, const imp_ast *ast)
                                              [IMP_ARTIFACT_LLVM_IR] = ".ll"};
     const build_settings *settings = session->settings;
     if (is_library(ast) && !settings->stops_before_linking) {
-        cli_error(session, "'%s' is a library, with no main block: build it with -c",
-                  session->input);
+        imp_emit(ast, session->options, IMP_ARTIFACT_OBJECT, session->diagnostics,
+                 imp_writer_for_file(stdout)); /* only refuses, since there is no entry name */
         return CLI_REJECTED;
     }
     cli_exit result = !settings->entry && (settings->header || is_library(ast))
@@ -160,7 +161,7 @@ static cli_exit build_file(cli_session *session)
 {
     const build_settings *settings = session->settings;
     if ((settings->entry || settings->header) && !settings->stops_before_linking)
-        return cli_usage_error(session, "--entry and --header go with -c");
+        return cli_usage_error(session, "--entry and --header go with -c, -S or --emit-llvm");
     imp_source *source = NULL;
     imp_ast *ast = NULL;
     cli_exit result = check_cpu(session, settings->target, settings->cpu);

@@ -65,6 +65,14 @@ static bool is_standard_output(const struct stat *file)
            standard.st_ino == file->st_ino;
 }
 
+/* With `-wt *.imp`, the first program would be the output. */
+static bool is_program(const char *path)
+{
+    const char *dot = strrchr(path, '.');
+    return dot &&
+           (strcmp(dot, ".imp") == 0 || strcmp(dot, ".impx") == 0 || strcmp(dot, ".fs") == 0);
+}
+
 cli_exit cli_output_open(const cli_session *session, const char *path, cli_output *output)
 {
     *output = (cli_output){.descriptor = STDOUT_FILENO};
@@ -75,6 +83,9 @@ cli_exit cli_output_open(const cli_session *session, const char *path, cli_outpu
     const bool exists = stat(path, &existing) == 0;
     if (exists && is_standard_output(&existing))
         return CLI_SUCCESS; /* /dev/stdout: replacing its file would lose what is there */
+
+    if (exists && is_program(path))
+        return cli_error(session, "'%s' is a program, and is not replaced by a result", path);
 
     *output = (cli_output){.path = path, .descriptor = -1};
     if (exists && !S_ISREG(existing.st_mode))

@@ -57,6 +57,8 @@ static cli_exit run_into(cli_session *session, imp_run *run, cli_output *output)
     cli_cleanup_remove(&cleanup);
     cli_end_stage(session, "run");
 
+    if (status == IMP_MISUSE) /* a library */
+        return cli_output_close(session, output, CLI_REJECTED);
     const bool is_complete = imp_run_error(run) != IMP_CODE_WRITE_FAILED;
     const cli_exit result =
         cli_output_close(session, output, is_complete ? CLI_SUCCESS : CLI_RUNTIME_ERROR);
@@ -65,10 +67,6 @@ static cli_exit run_into(cli_session *session, imp_run *run, cli_output *output)
 
 static cli_exit execute(cli_session *session, const imp_program *program)
 {
-    if (!imp_program_has_main(program)) {
-        cli_error(session, "'%s' is a library: it has no main block to run", session->input);
-        return CLI_REJECTED;
-    }
     imp_run *run = imp_run_new(program);
     if (!run)
         return cli_exit_for(session, IMP_NO_MEMORY);

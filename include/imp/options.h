@@ -69,7 +69,7 @@ IMP_API void imp_options_set_fold(imp_options *options, bool fold);
 IMP_API void imp_options_set_tier_threshold(imp_options *options, uint32_t count);
 
 /* Promise only to run the main block: imp_run_get then finds nothing and imp_run_call refuses.
- * The compiler can drop what they would need. */
+ * The compiler can drop what they would need, and a run may read ahead in standard input. */
 IMP_API void imp_options_set_standalone(imp_options *options, bool standalone);
 
 /* Limits. These are where each run starts; <imp/run.h> can change them for one run. */

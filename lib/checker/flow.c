@@ -26,6 +26,9 @@ static void suggest_variable(flow *f, const imp_node *read)
     }
     if (speller.best)
         imp_report_help(&f->checker->reporter, "did you mean '%s'?", speller.best);
+    else if (f->function->name)
+        imp_report_help(&f->checker->reporter,
+                        "a function sees only its parameters and its own variables");
 }
 
 IMP_NOINLINE static void warn_of_unassigned(flow *f, const imp_node *read)

@@ -59,6 +59,7 @@ imp_run *imp_run_new(const imp_program *program)
     machine->externs = program->externs;
 
     machine->is_metered = imp_settings_metered(&program->settings);
+    machine->input.is_sole_reader = program->settings.standalone;
     machine->fuel_ration = ration < LARGEST_RATION ? ration : LARGEST_RATION;
     if (prepare(run))
         return run;

@@ -22,6 +22,7 @@ typedef struct imp_piece {
     LLVMValueRef recursion; /* what a call to `function` calls instead; may be NULL */
     LLVMValueRef carrier;   /* where a value is passed to and from inner pieces */
     LLVMValueRef extern_arguments;
+    bool is_glue; /* it only leads to the function, and has none of its code */
     bool is_hot;
     bool in_loop;
     bool is_whole; /* what is being built is known to fit */

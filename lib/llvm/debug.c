@@ -68,13 +68,16 @@ static LLVMMetadataRef location_of(const imp_builder *b, uint32_t offset)
                                             b->piece->scope, NULL);
 }
 
-/* Each piece of a function goes by the function's name. */
+/* Each piece of a function goes by the function's name, so a breakpoint on that finds them all. */
 void imp_debug_open_piece(imp_builder *b)
 {
     if (!b->debug)
         return;
     imp_piece *piece = b->piece;
-    const char *name = piece->function->name ? piece->function->name->text : "main";
+    size_t length;
+    const char *name = LLVMGetValueName2(piece->llvm, &length);
+    if (!piece->is_glue)
+        name = piece->function->name ? piece->function->name->text : "main";
     const uint32_t start = piece->function->node->span.start;
     const uint32_t line = imp_source_position(b->ast->source, start).line;
     LLVMMetadataRef result = piece->function->returns_value ? b->debug_integer : NULL;
@@ -84,7 +87,9 @@ void imp_debug_open_piece(imp_builder *b)
                                                TEXT(""), b->debug_file, line, type, true, true,
                                                line, LLVMDIFlagZero, b->settings->optimization > 0);
     LLVMSetSubprogram(piece->llvm, piece->scope);
-    LLVMSetCurrentDebugLocation2(b->ir, location_of(b, start));
+    /* A breakpoint on the function goes to its first instruction with a line: after the prologue.
+     */
+    LLVMSetCurrentDebugLocation2(b->ir, NULL);
     if (!piece->is_hot)
         piece->frame_holder = LLVMBuildAlloca(b->entry_ir, b->words, "frame.holder");
     if (piece->frame)

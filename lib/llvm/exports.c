@@ -28,7 +28,9 @@ imp_status imp_check_object_options(const imp_ast *ast, const imp_options *optio
     if (options->settings.limits.seconds > 0)
         return imp_report_misuse(diagnostics, "an object cannot have a time limit");
     if (!ast->main && !options->entry)
-        return imp_report_misuse(diagnostics, "a library needs an entry name, as a prefix");
+        return imp_report_misuse(
+            diagnostics,
+            "this is a library: with no main block, it can only be an object with an entry name");
     return IMP_OK;
 }
 
@@ -153,8 +155,10 @@ static LLVMValueRef build_start(exporter *e)
 
     LLVMValueRef body = imp_build_main(b, true);
     imp_piece piece = {.function = main,
-                       .llvm = imp_add_function(b, "start", NULL, imp_piece_type(b))};
+                       .llvm = imp_add_function(b, "start", NULL, imp_piece_type(b)),
+                       .is_glue = true};
     imp_open_piece(b, &piece, IMP_FRAME_IS_IGNORED);
+    imp_debug_locate(b, main->node->span.start);
     imp_allocate_frame(b);
     build_presets(b, e->options);
     LLVMValueRef outcome =

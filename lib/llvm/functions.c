@@ -78,10 +78,12 @@ static LLVMValueRef build_stack_pointer(imp_builder *b)
 static LLVMValueRef build_stack_mover(imp_builder *b, const imp_function *function)
 {
     imp_piece piece = {.function = function,
-                       .llvm = imp_add_function(b, "deep", function->name, type_of(b, function))};
+                       .llvm = imp_add_function(b, "deep", function->name, type_of(b, function)),
+                       .is_glue = true};
     imp_add_attribute(b, piece.llvm, "cold");
     LLVMAddTargetDependentFunctionAttr(piece.llvm, "frame-pointer", "all");
     imp_open_piece(b, &piece, IMP_NO_FRAME_PARAMETER);
+    imp_debug_locate(b, function->node->span.start);
     LLVMValueRef top = imp_call_runtime_at(b, function->node, RT_grow_stack, NULL);
     LLVMValueRef count = LLVMBuildAnd(b->ir, piece.depth, imp_i64(b, 1), "");
     count = LLVMBuildAdd(b->ir, count, imp_i64(b, 1), "");
@@ -106,7 +108,9 @@ static void build_stack_check(imp_builder *b, LLVMValueRef mover)
     imp_branch_rarely(b, LLVMBuildICmp(b->ir, LLVMIntULT, stack, limit, ""), low);
     LLVMBasicBlockRef usual = LLVMGetInsertBlock(b->ir);
     LLVMPositionBuilderAtEnd(b->ir, low);
+    imp_debug_locate(b, b->piece->function->node->span.start);
     LLVMBuildRet(b->ir, forward_arguments(b, mover));
+    LLVMSetCurrentDebugLocation2(b->ir, NULL);
     LLVMPositionBuilderAtEnd(b->ir, usual);
 }
 
@@ -219,7 +223,9 @@ LLVMValueRef imp_build_main(imp_builder *b, bool has_frame)
 LLVMValueRef imp_build_function_entry(imp_builder *b, const imp_function *function)
 {
     imp_piece piece = entry_piece(b, "entry", function, true);
+    piece.is_glue = true;
     imp_open_piece(b, &piece, IMP_FRAME_IS_PASSED);
+    imp_debug_locate(b, function->node->span.start);
     const size_t start = b->arguments.count;
     imp_push_argument(b, piece.machine);
     imp_push_argument(b, piece.depth);

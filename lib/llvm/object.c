@@ -86,9 +86,9 @@ static imp_status compile_for(const char *triple, const imp_ast *ast, const imp_
                               imp_writer writer)
 {
     const architecture *kind = architecture_of(triple);
-    if (!kind || strstr(triple, "x32") || strstr(triple, "ilp32"))
+    if (!kind || strstr(triple, "windows") || strstr(triple, "x32") || strstr(triple, "ilp32"))
         return imp_report_misuse(diagnostics,
-                                 "unsupported target '%s': name a 64-bit triple for x86_64, "
+                                 "unsupported target '%s': name a 64-bit Unix on x86_64, "
                                  "aarch64, riscv64, powerpc64le or s390x, as in aarch64-linux-gnu",
                                  options->target ? options->target : triple);
     if (options->cpu && strcmp(options->cpu, "native") == 0 &&

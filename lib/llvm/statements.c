@@ -135,7 +135,7 @@ static void build_loop_in_its_piece(imp_builder *b, const imp_node *loop)
 
 void imp_build_statement(imp_builder *b, const imp_node *node)
 {
-    if (node->kind != IMP_NODE_BLOCK)
+    if (node->kind != IMP_NODE_BLOCK || node->first)
         imp_debug_locate(b, node->span.start);
     switch ((imp_node_kind)node->kind) {
     case IMP_NODE_BLOCK:

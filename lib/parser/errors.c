@@ -1,14 +1,11 @@
 /* The wording of syntax errors, and when to keep quiet. */
 #include "parser/parser.h"
 
-#include "support/spelling.h"
-
 #include <string.h>
 #include <strings.h>
 
 enum {
     LONGEST_LIST = 256,
-    SHORTEST_MISSPELLING = 3,
     TOKENS_NEARBY = 32,
 };
 
@@ -179,23 +176,14 @@ static imp_token_kind borrowed_keyword(const char *word)
 static imp_token_kind nearest_keyword(const imp_parser *p, const imp_name *word,
                                       imp_token_set keywords)
 {
-    imp_token_kind nearest = borrowed_keyword(word->text);
+    const imp_token_kind nearest = borrowed_keyword(word->text);
     if (keywords & set_of(nearest) && imp_token_terminal(p->dialect, nearest))
         return nearest;
     if (imp_lexicon_find(IMP_DIALECT_IMPX, word->text, word->length) != IMP_TOKEN_INVALID &&
         p->dialect == IMP_DIALECT_IMP)
         return IMP_TOKEN_INVALID; /* `write` is no slip for `while` */
 
-    imp_speller speller = imp_speller_for(word->text, word->length);
-    speller.distance = word->length < SHORTEST_MISSPELLING || !is_kept(p) ? 1 : 2;
-    nearest = IMP_TOKEN_INVALID;
-    for (uint32_t kind = IMP_FIRST_KEYWORD; kind < IMP_TOKEN_KIND_COUNT; kind++) {
-        const char *spelling = imp_token_terminal(p->dialect, (imp_token_kind)kind);
-        if (keywords & set_of((imp_token_kind)kind) && spelling &&
-            imp_speller_consider(&speller, spelling))
-            nearest = (imp_token_kind)kind;
-    }
-    return nearest;
+    return imp_lexicon_nearest(p->dialect, word, keywords, is_kept(p));
 }
 
 bool imp_correct_keyword(imp_parser *p, imp_token_set keywords)

@@ -3,8 +3,6 @@
 
 #include "scanner/scanner.h"
 
-#include <strings.h>
-
 static const imp_token *token_before(const imp_parser *p, ptrdiff_t distance)
 {
     static const imp_token nothing = {.kind = IMP_TOKEN_END_OF_FILE};
@@ -29,13 +27,12 @@ static bool hint_at_word(imp_parser *p, const imp_name *word)
 {
     if (!word)
         return false;
-    for (uint32_t kind = IMP_FIRST_KEYWORD; kind < IMP_TOKEN_KIND_COUNT; kind++) {
-        const char *spelling = imp_token_terminal(p->dialect, (imp_token_kind)kind);
-        if (spelling && strcasecmp(spelling, word->text) == 0) {
-            imp_report_help(&p->reporter, "keywords are %s case: write '%s'",
-                            p->dialect == IMP_DIALECT_FORTR_S ? "upper" : "lower", spelling);
-            return true;
-        }
+    const imp_token_kind meant = imp_lexicon_nearest(p->dialect, word, UINT64_MAX, false);
+    if (meant != IMP_TOKEN_INVALID) {
+        imp_report_help(&p->reporter, "keywords are %s case: write '%s'",
+                        p->dialect == IMP_DIALECT_FORTR_S ? "upper" : "lower",
+                        imp_token_terminal(p->dialect, meant));
+        return true;
     }
     if (imp_lexicon_find(IMP_DIALECT_IMPX, word->text, word->length) == IMP_TOKEN_INVALID)
         return false;
@@ -71,6 +68,7 @@ static bool hint_at_larger_dialect(imp_parser *p)
         token_before(p, 2)->kind == IMP_TOKEN_PRINT || token_before(p, 3)->kind == IMP_TOKEN_PRINT;
     const bool closes_paren = (p->expected & TOKEN(RIGHT_PAREN)) != 0;
     const bool is_value =
+        (uint32_t)p->kind < IMP_FIRST_KEYWORD &&
         (set_of(p->kind) & (CLOSERS | TOKEN(SEMICOLON) | TOKEN(END_OF_LINE))) == 0;
     if (p->dialect == IMP_DIALECT_IMPX)
         return false;
@@ -93,8 +91,10 @@ static bool hint_at_larger_dialect(imp_parser *p)
 static bool hint_at_token(imp_parser *p)
 {
     const bool is_keyword = (uint32_t)p->kind >= IMP_FIRST_KEYWORD;
-    return advise(p, is_keyword && next_kind(p) == IMP_TOKEN_ASSIGN,
+    return advise(p, is_keyword && (next_kind(p) == IMP_TOKEN_ASSIGN || p->expected == TOKEN(NAME)),
                   "a keyword cannot be a variable: choose another name") ||
+           advise(p, p->kind == IMP_TOKEN_BY && p->expected & TOKEN(DO),
+                  "the step comes first: from a by s to b") ||
            advise(p, p->kind == IMP_TOKEN_PROGRAM_NAME,
                   "variables are lower case; only the program's name has a capital") ||
            advise(p, p->kind == IMP_TOKEN_NAME && p->expected & TOKEN(PROGRAM_NAME),

@@ -93,7 +93,7 @@ static void parse_instruction(imp_parser *p)
 static void report_final_semicolon(imp_parser *p, const imp_token *semicolon)
 {
     if (semicolon->kind != IMP_TOKEN_SEMICOLON || p->token != semicolon + 1 ||
-        p->kind == IMP_TOKEN_END_OF_FILE)
+        p->last_error == semicolon || p->kind == IMP_TOKEN_END_OF_FILE)
         return; /* another error says more */
     imp_report_error(&p->reporter, IMP_CODE_SYNTAX, semicolon->span,
                      "a ';' cannot stand before %s: remove it", imp_describe_found(p).text);

@@ -84,14 +84,16 @@ static void parse_program(imp_parser *p)
         [IMP_DIALECT_BRACE] = imp_parse_brace_program,
         [IMP_DIALECT_IMPX] = imp_parse_impx_program,
     };
-    if (p->kind != IMP_TOKEN_END_OF_FILE || p->dialect == IMP_DIALECT_BRACE) {
+    if (p->kind != IMP_TOKEN_END_OF_FILE ||
+        (p->dialect == IMP_DIALECT_BRACE && !p->tokens->dialect_was_detected)) {
         start_symbols[p->dialect](p);
         return;
     }
     imp_report_error(&p->reporter, IMP_CODE_EMPTY_PROGRAM, (imp_span){0, 0},
                      "the file is empty: it holds no program");
-    imp_report_help(&p->reporter, "a program starts with '%s'",
-                    imp_token_terminal(p->dialect, IMP_TOKEN_BEGIN));
+    const char *opener = imp_token_terminal(p->dialect, IMP_TOKEN_BEGIN);
+    if (opener)
+        imp_report_help(&p->reporter, "a program starts with '%s'", opener);
 }
 
 imp_status imp_parse(const imp_tokens *tokens, imp_diagnostics *diagnostics,

@@ -22,12 +22,6 @@ static void push_construct(imp_parser *p, imp_construct *construct, const imp_to
     p->innermost = construct;
 }
 
-void imp_open(imp_parser *p, imp_construct *construct, imp_token_kind closer)
-{
-    push_construct(p, construct, p->token, closer);
-    advance(p);
-}
-
 /* The second word of `end if` or `end while`. */
 static bool follows_end(const imp_parser *p, const imp_token *token)
 {
@@ -51,6 +45,19 @@ static int32_t *balance_of(imp_parser *p, imp_token_kind closer)
         counts[IMP_TOKEN_RIGHT_BRACE] -= counts[IMP_TOKEN_LEFT_BRACE];
     }
     return &counts[closer];
+}
+
+void imp_open(imp_parser *p, imp_construct *construct, imp_token_kind closer)
+{
+    const imp_token_kind opener = p->kind;
+    push_construct(p, construct, p->token, closer);
+    advance(p);
+    if (p->kind == opener && opener != IMP_TOKEN_LEFT_BRACE) {
+        imp_report_error(&p->reporter, IMP_CODE_SYNTAX, p->token->span,
+                         "%s is written twice: remove one", imp_describe_found(p).text);
+        ++*balance_of(p, closer);
+        advance(p);
+    }
 }
 
 static bool at_true_closer(const imp_parser *p)
@@ -128,6 +135,10 @@ void imp_expect_begin(imp_parser *p, imp_construct *program)
         imp_report_unexpected(p);
         p->lost = false;
         if (*balance_of(p, IMP_TOKEN_BEGIN) == 0) {
+            imp_report_help(
+                &p->reporter, "this is read as %s, where a program stands between '%s' and '%s'",
+                imp_lexicon_of(p->dialect)->title, imp_token_terminal(p->dialect, IMP_TOKEN_BEGIN),
+                imp_token_terminal(p->dialect, IMP_TOKEN_END));
             push_construct(p, program, NULL, IMP_TOKEN_END);
             return;
         }
@@ -162,8 +173,8 @@ static void skip_spare_closer(imp_parser *p)
 bool imp_at_list_end(imp_parser *p)
 {
     for (;;) {
-        if (!at_statement(p))
-            imp_correct_keyword(p, CLOSERS | STATEMENT_KEYWORDS);
+        if (!at_statement(p) && !imp_correct_keyword(p, innermost_ends(p) | STATEMENT_KEYWORDS))
+            imp_correct_keyword(p, CLOSERS);
         if (next_kind(p) == IMP_TOKEN_ASSIGN) {
             p->expected |= innermost_ends(p);
             return false;
@@ -177,6 +188,16 @@ bool imp_at_list_end(imp_parser *p)
             return true;
         skip_spare_closer(p);
     }
+}
+
+/* In the middle of a line, `a[i]` or `f(x)` is more likely an operand that lacks its operator. */
+static bool at_unseparated_statement(const imp_parser *p)
+{
+    const bool is_assigned = next_kind(p) == IMP_TOKEN_ASSIGN;
+    if (p->kind != IMP_TOKEN_NAME)
+        return at_statement(p) && !is_assigned;
+    return at_statement(p) &&
+           (is_assigned || p->token->starts_line || p->token[-1].kind == IMP_TOKEN_RIGHT_PAREN);
 }
 
 static void report_missing_separator(imp_parser *p, imp_token_kind separator)
@@ -197,14 +218,16 @@ bool imp_accept_separator(imp_parser *p, imp_token_kind separator)
         const bool was_lost = p->lost;
         if (was_lost)
             imp_skip_to(p, 0);
-        if (accept(p, separator))
+        if (accept(p, separator)) {
+            if (separator == IMP_TOKEN_END_OF_LINE && p->last_error == p->token - 1)
+                p->last_error = p->token; /* the statement may go on, as if it could */
             return true;
+        }
         if (imp_at_list_end(p))
             return false;
         if (accept(p, separator))
             return true;
-        if (at_statement(p) && next_kind(p) != IMP_TOKEN_END_OF_FILE &&
-            (p->kind == IMP_TOKEN_NAME || next_kind(p) != IMP_TOKEN_ASSIGN)) {
+        if (at_unseparated_statement(p)) {
             if (!was_lost)
                 report_missing_separator(p, separator);
             return true;

@@ -25,6 +25,21 @@ typedef struct word {
     char text[IMP_LONGEST_QUOTE + sizeof "..."];
 } word;
 
+static bool take_from_stdio(imp_machine *machine, imp_site site)
+{
+    imp_input *input = &machine->input;
+    const int byte = getchar();
+    if (byte == EOF)
+        return ferror(stdin) && imp_machine_fail_with_text(machine, site, IMP_FAULT_READ_FAILED,
+                                                           imp_describe_errno(errno).text);
+    input->buffer[0] = (char)byte;
+    input->next = input->buffer;
+    input->end = input->buffer + 1;
+    return true;
+}
+
+/* Only the sole reader may read ahead. Others share stdio's buffer, unless they are metered: they
+ * must never block, and stdio cannot say whether it would. */
 IMP_NOINLINE static bool refill(imp_machine *machine, imp_site site)
 {
     imp_input *input = &machine->input;
@@ -35,10 +50,14 @@ IMP_NOINLINE static bool refill(imp_machine *machine, imp_site site)
     if (!input->buffer)
         return imp_machine_fail(machine, site, IMP_FAULT_OUT_OF_MEMORY, 0);
 
+    if (!input->is_sole_reader && !machine->is_metered)
+        return take_from_stdio(machine, site);
+
+    const size_t size = input->is_sole_reader ? IMP_BUFFER_SIZE : 1;
     for (bool must_wait = machine->is_metered;; must_wait |= errno == EAGAIN) {
         if (must_wait && !imp_machine_wait(machine, site, STDIN_FILENO, POLLIN))
             return false;
-        const ssize_t count = read(STDIN_FILENO, input->buffer, IMP_BUFFER_SIZE);
+        const ssize_t count = read(STDIN_FILENO, input->buffer, size);
         if (count >= 0) {
             input->next = input->buffer;
             input->end = input->buffer + count;

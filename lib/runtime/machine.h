@@ -29,8 +29,9 @@ typedef struct imp_output {
 typedef struct imp_input {
     const char *next;
     const char *end;
-    char *buffer; /* for standard input */
-    bool is_text; /* the host's, so there is no more after `end` */
+    char *buffer;        /* for standard input */
+    bool is_sole_reader; /* of standard input */
+    bool is_text;        /* the host's, so there is no more after `end` */
     imp_read_callback on_read;
     void *data;
 } imp_input;

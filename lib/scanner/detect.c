@@ -111,7 +111,7 @@ static imp_dialect detect_from_text(skimmer *s)
         current = after;
     }
     if (has_braces || s->comment_style == imp_lexicon_of(IMP_DIALECT_BRACE))
-        return before.length > 0 ? IMP_DIALECT_BRACE : IMP_DIALECT_IMP;
+        return IMP_DIALECT_BRACE;
     if (tentative != IMP_DIALECT_AUTO)
         return tentative;
     return before.length > 0 && !s->comment_style ? IMP_DIALECT_BRACE : IMP_DIALECT_IMP;

@@ -1,6 +1,6 @@
 #include "scanner/lexicon.h"
 
-#include "support/attributes.h"
+#include "support/spelling.h"
 
 #include <string.h>
 
@@ -128,6 +128,20 @@ imp_token_kind imp_lexicon_find(imp_dialect dialect, const char *text, size_t le
             return (imp_token_kind)kind;
     }
     return IMP_TOKEN_INVALID;
+}
+
+imp_token_kind imp_lexicon_nearest(imp_dialect dialect, const imp_name *word, uint64_t kinds,
+                                   bool allows_typos)
+{
+    imp_speller speller = imp_speller_for(word->text, word->length);
+    speller.distance = allows_typos && word->length > 2 ? 2 : 1;
+    imp_token_kind nearest = IMP_TOKEN_INVALID;
+    for (uint32_t kind = IMP_FIRST_KEYWORD; kind < IMP_TOKEN_KIND_COUNT; kind++) {
+        const char *spelling = imp_token_terminal(dialect, (imp_token_kind)kind);
+        if ((kinds >> kind & 1) && spelling && imp_speller_consider(&speller, spelling))
+            nearest = (imp_token_kind)kind;
+    }
+    return nearest;
 }
 
 imp_token_kind imp_lexicon_match_symbol(const char *text, uint32_t *length)

@@ -2,6 +2,8 @@
 #ifndef IMP_SCANNER_LEXICON_H
 #define IMP_SCANNER_LEXICON_H
 
+#include "support/names.h"
+
 #include <imp/scanner.h>
 
 enum {
@@ -31,6 +33,11 @@ const imp_lexicon *imp_lexicon_of(imp_dialect dialect);
 
 /* The keyword or symbol that is spelled so in the dialect, or IMP_TOKEN_INVALID. */
 imp_token_kind imp_lexicon_find(imp_dialect dialect, const char *text, size_t length);
+
+/* Of the keywords whose bits are set in `kinds`, the one that the word is a slip for, or
+ * IMP_TOKEN_INVALID. Without `allows_typos`, only its case may differ. */
+imp_token_kind imp_lexicon_nearest(imp_dialect dialect, const imp_name *word, uint64_t kinds,
+                                   bool allows_typos);
 
 /* The longest symbol of any dialect that starts the text, or IMP_TOKEN_INVALID. */
 imp_token_kind imp_lexicon_match_symbol(const char *text, uint32_t *length);

@@ -97,6 +97,7 @@ imp_status imp_scan(const imp_source *source, imp_dialect dialect, imp_diagnosti
     if (!result)
         return IMP_NO_MEMORY;
     result->source = imp_source_share(source);
+    result->dialect_was_detected = dialect == IMP_DIALECT_AUTO;
     result->dialect = dialect == IMP_DIALECT_AUTO ? imp_detect_dialect(source) : dialect;
 
     imp_scanner s = {.tokens = result,

@@ -141,6 +141,8 @@ static void report_unknown(imp_scanner *s, uint32_t character)
     }
     if (character == '"')
         suggest_impx(s, "strings");
+    if (character == '\'' && s->tokens->dialect == IMP_DIALECT_IMPX)
+        imp_report_help(reporter, "a string stands between double quotes");
     if (character == '#')
         imp_report_help(reporter, "a comment is written %s ... %s", s->lexicon->comment_opener,
                         s->lexicon->comment_closer);

@@ -22,6 +22,7 @@ struct imp_tokens {
     imp_owners owners;
     imp_source *source;
     imp_dialect dialect;
+    bool dialect_was_detected;
     bool rejected;
     IMP_VECTOR(imp_token) list; /* the last one is the end of the file */
     imp_names words;            /* names and keywords */

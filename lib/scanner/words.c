@@ -37,6 +37,14 @@ static imp_token_kind classify_by_case(imp_scanner *s, const imp_name *word)
     }
     if (has_any(word, imp_is_lower) || has_any(word, imp_is_digit))
         return IMP_TOKEN_PROGRAM_NAME;
+    const imp_token_kind meant = imp_lexicon_nearest(s->tokens->dialect, word, UINT64_MAX, true);
+    if (meant != IMP_TOKEN_INVALID && s->tokens->list.count > 0 &&
+        s->tokens->list.items[s->tokens->list.count - 1].kind != IMP_TOKEN_BEGIN) {
+        imp_report_error(&s->reporter, IMP_CODE_INVALID_NAME, imp_scanned_span(s),
+                         "'%s' is not a keyword; did you mean '%s'?", word->text,
+                         imp_token_terminal(s->tokens->dialect, meant));
+        return meant;
+    }
     imp_report_error(&s->reporter, IMP_CODE_INVALID_NAME, imp_scanned_span(s),
                      "'%s' is all capitals, but is no keyword of %s", imp_scanned_text(s).text,
                      s->lexicon->title);

@@ -95,7 +95,7 @@ class Artifacts(CommandTest):
             self.write("p.impx", text + " a := a + 22;\n print(f([5, a], 1))\nend\n")
             self.write("input", "20")
             self.check("imp-build", "-g", "-O0", "p.impx")
-            script = ["break p.impx:7", "break p.impx:2", "run <input", "print a", "continue"]
+            script = ["break p.impx:7", "break f", "run <input", "print a", "continue"]
             script += ["print *cells.elements@cells.length", "backtrace"]
             self.check(
                 self.tool("gdb"), "-nx", "-batch", *(f"-ex={line}" for line in script), "./p",
@@ -136,6 +136,8 @@ class Failures(CommandTest):
         for arguments, message in [
             (["-o", "p.imp"], "is an input file"),
             (["-o", "link"], "is an input file"),
+            (["-o", self.write("other.imp", DOUBLE)], "is a program"),
+            (["-c", "--target=x86_64-pc-windows-msvc"], "unsupported target"),
             (["-c", "--header=p.imp"], "is an input file"),
             (["-c", "--header=p.o"], "cannot both"),
             (["-o", "absent/p"], "No such file"),

@@ -2,6 +2,7 @@
 #include "support/programs.h"
 
 #include <stdlib.h>
+#include <unistd.h>
 
 static int64_t value_of(const imp_run *run, const char *name)
 {
@@ -91,6 +92,25 @@ START_TEST(reads_and_prints_through_callbacks)
     ck_assert_int_eq(imp_run_error(run), IMP_CODE_END_OF_INPUT);
     text_free(&output);
     imp_run_free(run);
+}
+END_TEST
+
+START_TEST(leaves_the_rest_of_standard_input_to_the_next_run)
+{
+    int ends[2];
+    ck_assert(pipe(ends) == 0 && write(ends[1], "1 2", 3) == 3 && close(ends[1]) == 0);
+    ck_assert(dup2(ends[0], STDIN_FILENO) == STDIN_FILENO);
+    clearerr(stdin);
+    imp_options *options = options_for_engine(0);
+    imp_options_set_metered(options, _i);
+    imp_program *program = compiled("begin read(n) end", options);
+    for (int64_t n = 1; n <= 2; n++) {
+        imp_run *run = imp_run_new(program);
+        ck_assert_int_eq(imp_run_main(run, NULL), IMP_OK);
+        ck_assert_int_eq(value_of(run, "n"), n);
+        imp_run_free(run);
+    }
+    imp_program_free(program);
 }
 END_TEST
 
@@ -309,6 +329,7 @@ void test_suite(TCase *tests)
 {
     tcase_add_loop_test(tests, sets_variables_before_and_reads_them_after, 0, ENGINE_COUNT);
     tcase_add_loop_test(tests, reads_and_prints_through_callbacks, 0, ENGINE_COUNT);
+    tcase_add_loop_test(tests, leaves_the_rest_of_standard_input_to_the_next_run, 0, 2);
     tcase_add_loop_test(tests, stops_when_the_writer_refuses, 0, ENGINE_COUNT);
     tcase_add_loop_test(tests, calls_the_host_which_calls_back, 0, ENGINE_COUNT);
     tcase_add_loop_test(tests, lends_the_hosts_array_within_its_bounds, 0, ENGINE_COUNT);

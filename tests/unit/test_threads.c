@@ -15,8 +15,8 @@ static const char sum_of_squares[] =
 
 typedef struct worker {
     const imp_program *program; /* NULL to compile one */
-    int engine;
     int64_t n;
+    int engine;
     int right_answers;
 } worker;
 
@@ -53,7 +53,7 @@ static void run_workers(const imp_program *program, int engine)
     pthread_t threads[THREADS];
     worker workers[THREADS];
     for (int i = 0; i < THREADS; i++) {
-        workers[i] = (worker){program, engine, 100 * (int64_t)i, 0};
+        workers[i] = (worker){program, 100 * (int64_t)i, engine, 0};
         ck_assert_int_eq(pthread_create(&threads[i], NULL, work, &workers[i]), 0);
     }
     for (int i = 0; i < THREADS; i++) {
