@@ -18,7 +18,7 @@ typedef uint32_t cli_formats;
 
 /* The format that `name`, the value of --format, asks for. If that is NULL the extension of -o
  * decides, and failing that it is text. Reports a usage error, which names `flag` as what was to
- * be written, unless the format is one of `available`. */
+ * be written, unless the format is one of `available`, which that of a .png or .pdf never is. */
 cli_exit cli_choose_format(const cli_session *session, const char *name, const char *flag,
                            cli_formats available, imp_format *format);
 

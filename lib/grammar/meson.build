@@ -7,6 +7,7 @@ core_sources += files(
   'reader_characters.c',
   'reader_declarations.c',
   'reader_symbols.c',
+  'reader_textbook.c',
   'writer.c',
 )
 core_sources += embed.process(

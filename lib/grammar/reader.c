@@ -227,12 +227,15 @@ static void read_lines(rule_reader *rules)
 {
     imp_grammar_reader *reader = rules->reader;
     const imp_loose_symbol end = {.kind = IMP_SYMBOL_END};
+    const imp_span no_use = {0, 0};
     if (memchr(reader->lexer.text, '\0', imp_source_length(reader->source))) {
         imp_report_error(&reader->reporter, IMP_CODE_NOT_TEXT, IMP_NOWHERE,
                          "this is not a text file: it holds a NUL byte");
         return;
     }
-    imp_reader_allocated(reader, IMP_VECTOR_PUSH(reader->allocator, &reader->symbols, end));
+    imp_reader_allocated(reader,
+                         IMP_VECTOR_PUSH(reader->allocator, &reader->symbols, end) &&
+                             IMP_VECTOR_PUSH(reader->allocator, &reader->bare_uses, no_use));
     for_each_line(rules, note_head);
     for_each_line(rules, read_rule_line);
     for_each_line(rules, read_declaration_line);
@@ -243,10 +246,9 @@ static void read_lines(rule_reader *rules)
     }
 }
 
-static imp_grammar *assemble(rule_reader *rules)
+static imp_grammar *assemble(const rule_reader *rules)
 {
     const imp_grammar_reader *reader = rules->reader;
-    settle_bodies(rules);
     const imp_grammar_parts parts = {
         .file = imp_source_name(reader->source),
         .bracketed = reader->lexer.bracketed,
@@ -269,6 +271,10 @@ imp_status imp_grammar_read(const imp_source *source, imp_diagnostics *diagnosti
     };
     rule_reader rules = {.reader = &reader};
     read_lines(&rules);
+    if (imp_reporter_status(&reader.reporter) == IMP_OK) {
+        settle_bodies(&rules);
+        imp_reader_check_notation(&reader, rules.rules.items, rules.rules.count);
+    }
     *grammar = NULL;
     if (imp_reporter_status(&reader.reporter) == IMP_OK) {
         *grammar = assemble(&rules);

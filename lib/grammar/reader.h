@@ -22,6 +22,8 @@ typedef struct imp_grammar_reader {
     imp_symbol_space nonterminals;
     imp_symbol_space terminals;
     IMP_VECTOR(imp_loose_symbol) symbols; /* the first is `$` */
+    /* By symbol: where a terminal is first written, if without quotes; or else empty. */
+    IMP_VECTOR(imp_span) bare_uses;
 } imp_grammar_reader;
 
 /* Records whether an allocation succeeded, and returns that. */
@@ -52,6 +54,10 @@ imp_lexeme imp_reader_next(imp_grammar_reader *reader);
 
 /* Reports a character that would make two symbols differ though they look alike. */
 bool imp_reader_check_characters(imp_grammar_reader *reader, imp_lexeme lexeme);
+
+/* Warns, once for each, of terminals that were probably meant as several symbols or as none. */
+void imp_reader_check_notation(imp_grammar_reader *reader, const imp_grammar_rule *rules,
+                               size_t count);
 
 void imp_reader_free(imp_grammar_reader *reader);
 

@@ -42,7 +42,10 @@ static bool add_symbol(imp_grammar_reader *reader, imp_lexeme lexeme, imp_symbol
         kind == IMP_SYMBOL_TERMINAL ? &reader->terminals : &reader->nonterminals;
     const char *spelling = imp_arena_copy_text(allocator, &reader->arena, text + lexeme.span.start,
                                                lexeme.span.end - lexeme.span.start);
-    if (!spelling || !IMP_VECTOR_RESERVE(allocator, &space->symbols, 1) ||
+    const bool is_bare = kind == IMP_SYMBOL_TERMINAL && lexeme.kind == IMP_LEXEME_BARE;
+    const imp_span bare_use = is_bare ? lexeme.span : (imp_span){0, 0};
+    if (!spelling || !IMP_VECTOR_PUSH(allocator, &reader->bare_uses, bare_use) ||
+        !IMP_VECTOR_RESERVE(allocator, &space->symbols, 1) ||
         !IMP_VECTOR_RESERVE(allocator, &reader->symbols, 1))
         return false;
     const imp_name *name = imp_names_intern(allocator, &space->names, text + lexeme.name.start,
@@ -103,5 +106,6 @@ void imp_reader_free(imp_grammar_reader *reader)
     free_space(reader->allocator, &reader->nonterminals);
     free_space(reader->allocator, &reader->terminals);
     IMP_VECTOR_FREE(reader->allocator, &reader->symbols);
+    IMP_VECTOR_FREE(reader->allocator, &reader->bare_uses);
     imp_arena_free(reader->allocator, &reader->arena);
 }

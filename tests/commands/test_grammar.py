@@ -66,6 +66,13 @@ class Verdict(GrammarTest):
         grammar = "S -> " + " | ".join(["A"] * 25) + "\nA -> " + " | ".join(f"t{n}" for n in range(1002))
         self.run_on(grammar, status=1, out_has=["  and 5 more\n", "and 2 more, which", "1002 conflicts"])
 
+    def test_textbook_notation_is_pointed_out(self):
+        grammar = "S -> aSb | aS | λ"
+        self.run_on(grammar, err_has=["g:1:6: warning: 'aSb'", "g:1:12: warning: 'aS'", "g:1:17: warning: 'λ'"])
+        self.run_on(grammar, "-Werror", status=1, out="")
+        for example in EXAMPLES.glob("*.gram"):
+            self.assertNotIn("is read as", self.execute("imp-grammar", example).stderr)
+
     def test_files_as_people_save_them(self):
         clean = self.run_on("S → é S | ε\n").stdout
         for encoding in "utf-8-sig", "utf-16", "utf-16-be":
@@ -269,6 +276,8 @@ class Usage(GrammarTest):
             ("--tree", "needs --parse"),
             ("--transform=useless,fast", "not 'fast'"),
             ("--format=dot", "not dot"),
+            ("--table -o t.pdf", "cannot write 't.pdf'; write latex"),
+            ("--parse=g --tree -o t.png", "cannot write 't.png'; write svg"),
             ("--parse=g --tree --trace --format=json", "--format=text,"),
             ("--parse=missing", "missing"),
         ]:

@@ -107,11 +107,50 @@ static const char *const doubts[][2] = {
     {"S -> $ a", "g:1:6: warning: '$' is the end of the input"},
     {"S -> a T -> b", "g:1:10: warning: '->' starts no rule here"},
     {"%left +\nS -> a", "g:1:7: warning: no rule uses the operator '+'"},
+    {"S -> Sa | b",
+     "g:1:6: warning: 'Sa' is read as one terminal, though it holds the nonterminal S"},
+    {"S -> aSb | aSb | ab", "help: separate the symbols by spaces"},
+    {"S -> Sabc | +", "'Sabc' is read as one terminal"},
+    {"E -> TE'\nE' -> + T E' | eps\nT -> id", "'TE'' is read as one terminal"},
+    {"E -> T E′\nE′ -> -TE′ | eps\nT -> id", "'-TE′' is read as one terminal"},
+    {"S -> AB\nA -> a A | eps\nB -> b", "'AB' is read as one terminal"},
+    {"S -> 0S1 | 0 1", "'0S1' is read as one terminal"},
+    {"A1 -> aA1 | a b", "holds the nonterminal A1"},
+    {"expr -> expr + id | (expr)", "g:1:21: warning: '(expr)' is read as one terminal"},
+    {"A -> a | λ", "g:1:10: warning: 'λ' is read as a terminal, not as the empty string"},
+    {"<A> -> a <A> . | lambda .", "help: for the empty string, write eps"},
 };
 
 START_TEST(warns_of_what_was_probably_not_meant)
 {
     expect_one_diagnostic(doubts[_i][0], IMP_OK, doubts[_i][1]);
+}
+END_TEST
+
+static const char *const beyond_doubt[] = {
+    "d -> id | int",
+    "F -> IF | ID",
+    "I -> IF x THEN I | F\nF -> x",
+    "E -> Else | E_ | End | E + a",
+    "I -> Id | I + Id",
+    "T -> T1 | T + T'",
+    "literal -> int-literal | [literal] x",
+    "S -> 'aSb' | \"(S)\" | 'λ'",
+    "T -> λ x . T | x",
+    "S -> λ\nλ -> a",
+    "<S> -> aSb | (S)",
+};
+
+START_TEST(takes_ordinary_terminals_in_silence)
+{
+    imp_source *source = source_named("g", beyond_doubt[_i]);
+    imp_diagnostics *diagnostics = imp_diagnostics_new(NULL);
+    imp_grammar *grammar;
+    ck_assert_int_eq(imp_grammar_read(source, diagnostics, &grammar), IMP_OK);
+    ck_assert_uint_eq(imp_diagnostics_count(diagnostics), 0);
+    imp_grammar_free(grammar);
+    imp_diagnostics_free(diagnostics);
+    imp_source_free(source);
 }
 END_TEST
 
@@ -183,6 +222,7 @@ void test_suite(TCase *tests)
     tcase_add_loop_test(tests, reads_each_notation_and_what_it_writes, 0, COUNT_OF(notations));
     tcase_add_loop_test(tests, reports_each_mistake_once, 0, COUNT_OF(mistakes));
     tcase_add_loop_test(tests, warns_of_what_was_probably_not_meant, 0, COUNT_OF(doubts));
+    tcase_add_loop_test(tests, takes_ordinary_terminals_in_silence, 0, COUNT_OF(beyond_doubt));
     tcase_add_loop_test(tests, takes_a_limit_and_refuses_one_more, 0, COUNT_OF(limits));
     tcase_add_test(tests, writes_declarations_in_order);
     tcase_add_test(tests, finds_symbols_and_survives_wrong_numbers);

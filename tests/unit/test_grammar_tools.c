@@ -240,8 +240,8 @@ static imp_status run_pipeline(const imp_allocator *allocator, const void *text)
 }
 
 static const char *const demanding[] = {
-    "%unary -\n%left +\nE -> E + E | - E | E ! | a | X | b | c | d | e | f | g | h\nX -> a x\nU -> "
-    "U",
+    ("%unary -\n%left +\nE -> E + E | - E | E ! | a | X | b | c | d | e | f | g | h\n"
+     "X -> a x\nU -> U"),
     "S -> N T a | c\nT -> S b\nN -> n | eps",
     "S -> S S | a | eps",
     "S -> a S b | eps",
