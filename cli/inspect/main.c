@@ -12,7 +12,7 @@ static imp_status render_views(const cli_session *session, const inspect_stages 
     imp_status status = IMP_OK;
     size_t written = 0;
     for (inspect_view view = VIEW_TOKENS; view < end && status == IMP_OK; view++) {
-        if (!settings->shows[view])
+        if (!settings->shows[view] || !inspect_has_view(stages, view))
             continue;
         if (written++ > 0 && !writer.write(writer.data, "\n", 1))
             return IMP_IO_ERROR;
@@ -68,9 +68,8 @@ static cli_exit inspect(cli_session *session, inspect_stages *stages, const imp_
     const inspect_settings *settings = session->settings;
     cli_exit result = cli_exit_for(session, inspect_run_stages(session, stages));
     cli_show_diagnostics(session);
-    /* The tokens around a lexical error help to find it, but they are not a result to keep. */
-    if (result == CLI_REJECTED && stages->tokens && settings->shows[VIEW_TOKENS] &&
-        settings->view_count == 1 && !session->output)
+    /* What the stages before an error made helps to find it, but is not a result to keep. */
+    if (result == CLI_REJECTED && (!session->output || is_standard_stream(session->output)))
         return print_views(session, stages) == CLI_SUCCESS ? CLI_REJECTED : CLI_TROUBLE;
 
     if (result == CLI_SUCCESS && settings->view_count > 0) {

@@ -82,11 +82,6 @@ static void settle_views(inspect_settings *settings)
     }
 }
 
-static bool is_standard_stream(const char *path)
-{
-    return strcmp(path, "-") == 0;
-}
-
 static cli_exit check_nothing_to_print(const cli_session *session)
 {
     const inspect_settings *settings = session->settings;

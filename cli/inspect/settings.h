@@ -6,6 +6,8 @@
 
 #include <imp/render.h>
 
+#include <string.h>
+
 /* In the order of the stages, which is the order in which they are printed. */
 typedef enum inspect_view {
     VIEW_TOKENS,
@@ -32,6 +34,11 @@ typedef struct inspect_settings {
 } inspect_settings;
 
 extern const cli_flag_set inspect_flags;
+
+static inline bool is_standard_stream(const char *path)
+{
+    return strcmp(path, "-") == 0;
+}
 
 /* Fills in what the flags imply, and reports those that do not go together. */
 cli_exit inspect_complete_settings(const cli_session *session);

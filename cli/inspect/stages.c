@@ -32,6 +32,10 @@ static imp_status run_syntax(cli_session *session, inspect_stages *stages,
     const imp_status parsed = imp_parse(stages->tokens, diagnostics, &stages->derivation);
     cli_end_stage(session, "parse");
     status = parsed == IMP_OK ? status : parsed;
+    if (status != IMP_OK) {
+        imp_derivation_free(stages->derivation);
+        stages->derivation = NULL;
+    }
     if (status != IMP_OK || !needs_parse_tree(settings))
         return status;
 
@@ -70,9 +74,20 @@ imp_status inspect_run_stages(cli_session *session, inspect_stages *stages)
         status = build_syntax_tree(session, stages, diagnostics);
         diagnostics = NULL;
     }
-    if (status == IMP_OK && needs_tokens(settings))
-        status = run_syntax(session, stages, diagnostics);
-    return status;
+    if ((status != IMP_OK && status != IMP_REJECTED) || !needs_tokens(settings))
+        return status;
+    const imp_status syntax = run_syntax(session, stages, diagnostics);
+    return syntax == IMP_OK ? status : syntax;
+}
+
+bool inspect_has_view(const inspect_stages *stages, inspect_view view)
+{
+    const void *const results[VIEW_COUNT] = {
+        [VIEW_TOKENS] = stages->tokens,    [VIEW_DERIVATION] = stages->derivation,
+        [VIEW_STEPS] = stages->parse_tree, [VIEW_TREE] = stages->parse_tree,
+        [VIEW_AST] = stages->syntax_tree,  [VIEW_BYTECODE] = stages->program,
+    };
+    return results[view] != NULL;
 }
 
 imp_status inspect_render(const cli_session *session, const inspect_stages *stages,

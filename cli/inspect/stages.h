@@ -14,8 +14,10 @@ typedef struct inspect_stages {
     imp_ast *program; /* as the engines would get it */
 } inspect_stages;
 
-/* Starts from `source`. */
+/* Starts from `source`. With IMP_REJECTED, the stages before the error have their results. */
 imp_status inspect_run_stages(cli_session *session, inspect_stages *stages);
+
+bool inspect_has_view(const inspect_stages *stages, inspect_view view);
 
 imp_status inspect_render(const cli_session *session, const inspect_stages *stages,
                           inspect_view view, imp_writer writer);

@@ -66,7 +66,7 @@ static void note_context(imp_reporter *reporter, const cursor *at)
     imp_phrase excerpt = imp_abbreviate(at->text + from, to - from);
     for (char *tab = excerpt.text; (tab = strchr(tab, '\t'));)
         *tab = ' ';
-    imp_report_note(reporter, IMP_NOWHERE, "line %zu of the output is: %s%s", line,
+    imp_report_note(reporter, IMP_NOWHERE, "line %zu of libimp's output is: %s%s", line,
                     from > line_start ? "..." : "", excerpt.text);
 }
 
@@ -76,17 +76,17 @@ static void report_difference(imp_reporter *reporter, const cursor *wanted, cons
     imp_span span = {(uint32_t)wanted->start, (uint32_t)wanted->end};
     if (got->start == got->end) {
         imp_report_error(reporter, IMP_CODE_LISTING_DIFFERS, span,
-                         "expected '%s', but the output has ended", word_of(wanted).text);
+                         "the file goes on with '%s', but libimp gives nothing more",
+                         word_of(wanted).text);
         return;
     }
     if (wanted->start == wanted->end) {
         span = (imp_span){(uint32_t)last_match_end, (uint32_t)last_match_end};
         imp_report_error(reporter, IMP_CODE_LISTING_DIFFERS, span,
-                         "expected nothing more, but the output goes on with '%s'",
-                         word_of(got).text);
+                         "the file ends here, but libimp goes on with '%s'", word_of(got).text);
     } else {
         imp_report_error(reporter, IMP_CODE_LISTING_DIFFERS, span,
-                         "expected '%s', but the output has '%s'", word_of(wanted).text,
+                         "the file has '%s', but libimp gives '%s'", word_of(wanted).text,
                          word_of(got).text);
     }
     note_context(reporter, got);

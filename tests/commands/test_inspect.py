@@ -43,6 +43,17 @@ class CheckingTest(InspectTest):
         for flag in "--ast", "--folded", "--bytecode":
             self.inspect(ILL_TYPED, flag, name="p.impx", status=1, out="", err_has="error:")
 
+    def test_the_stages_before_an_error_are_printed(self):
+        everything = ["--tokens", "--derivation", "--tree", "--ast", "--bytecode"]
+        for program, reached in ("begin ? end", 1), ("begin a := end", 1), (ILL_TYPED, 3):
+            self.write("p.impx", program)
+            alone = [self.execute("imp-inspect", "p.impx", flag).stdout for flag in everything[:reached]]
+            for flags in everything[: reached + 1], everything, [*everything, "-o", "-"]:
+                result = self.check("imp-inspect", "p.impx", *flags, status=1, out="\n".join(alone), out_has="BEGIN")
+                self.assertEqual(result.stderr.count("error:"), 1)
+            self.check("imp-inspect", "p.impx", *everything, "-o", "t", status=1, out="")
+            self.assertFalse((self.folder / "t").exists())
+
     def test_a_warning_is_shown_once_however_many_views(self):
         result = self.inspect("begin a := 007 end", "--tokens", "--tree", "--ast", "--bytecode")
         self.assertEqual(result.stderr.count("warning:"), 1)
@@ -189,15 +200,15 @@ class ComparisonTest(InspectTest):
         self.compare(
             "1 3 4\n11 51 5\n",
             status=1,
-            err_has=["want:2:1: error: expected '11', but the output has '12'", "line 1 of the output is: 1 3 4 12 52 5"],
+            err_has=["want:2:1: error: the file has '11', but libimp gives '12'", "line 1 of libimp's output is: 1 3 4 12 52 5"],
         )
 
     def test_words_do_not_merge(self):
-        self.compare("1 34 12 52 5", status=1, err_has="expected '34', but the output has '3'")
+        self.compare("1 34 12 52 5", status=1, err_has="the file has '34', but libimp gives '3'")
 
     def test_one_side_ends_early(self):
-        self.compare("1 3 4 12 52 5 6", status=1, err_has="want:1:15: error: expected '6', but the output has ended")
-        self.compare("1 3\n\n", status=1, err_has="want:1:4: error: expected nothing more, but the output goes on with '4'")
+        self.compare("1 3 4 12 52 5 6", status=1, err_has="want:1:15: error: the file goes on with '6', but libimp gives nothing more")
+        self.compare("1 3\n\n", status=1, err_has="want:1:4: error: the file ends here, but libimp goes on with '4'")
         self.compare("", status=1, err_has="goes on with '1'")
 
     def test_a_difference_is_a_diagnostic(self):
@@ -212,7 +223,7 @@ class ComparisonTest(InspectTest):
         self.write("other", tokens.replace("x\t1", "x\t2"))
         self.check("imp-inspect", "in/p.imp", "-ts", out=tokens, err="")
         self.check("imp-inspect", "-ts", "in/p.imp", "-v", err="", out_has="=>")
-        self.check("imp-inspect", "-ts", "other", "in/p.imp", status=1, err_has="line 9 of the output is: x 1")
+        self.check("imp-inspect", "-ts", "other", "in/p.imp", status=1, err_has="line 9 of libimp's output is: x 1")
         self.check("imp-inspect", "-", "-ts", "in/p.out", stdin=TINY, err="")
         self.check("imp-inspect", "in/p.imp", "--tokens", "--expect=-", stdin=tokens, err="")
 
@@ -224,6 +235,14 @@ class OutputTest(InspectTest):
             self.inspect(TINY, "--tree", f"--format={format}", "-o", "-", out=self.read(path))
         self.inspect(TINY, "--derivation", "--format=text", "-o", "t.svg")
         self.assertEqual(self.read("t.svg"), TINY_DERIVATION)
+
+    def test_a_picture_that_cannot_be_written_is_refused(self):
+        for path in "t.png", "t.PDF", "t.jpg":
+            self.inspect(TINY, "--tree", "-o", path, status=2, err_has=f"cannot write '{path}'; write svg (.svg) or latex")
+            self.inspect(TINY, "--tokens", "-o", path, status=2, err_has="svg and latex are for trees")
+            self.assertFalse((self.folder / path).exists())
+        self.inspect(TINY, "--derivation", "--format=text", "-o", "t.png")
+        self.assertEqual(self.read("t.png"), TINY_DERIVATION)
 
     def test_the_flags_of_the_course_compilers_write_trees(self):
         latex = self.inspect(TINY, "--tree", "--format=latex").stdout

@@ -294,8 +294,8 @@ START_TEST(a_difference_far_into_a_line)
     ck_assert_int_eq(imp_compare_listing(expected, output, strlen(output), diagnostics),
                      IMP_REJECTED);
     char *message = rendered(diagnostics);
-    ck_assert_contains(message, "want:101:1: error: expected 'wanted', but the output has 'got'");
-    ck_assert_contains(message, "line 2 of the output is: ... éé éé éé éé éé éé got more\n");
+    ck_assert_contains(message, "want:101:1: error: the file has 'wanted', but libimp gives 'got'");
+    ck_assert_contains(message, "line 2 of libimp's output is: ... éé éé éé éé éé éé got more\n");
     ck_assert_int_eq(imp_compare_listing(expected, wanted, strlen(wanted), NULL), IMP_OK);
     ck_assert_int_eq(imp_compare_listing(expected, NULL, 0, NULL), IMP_REJECTED);
     free(message);
