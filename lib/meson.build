@@ -51,6 +51,7 @@ libimp_static = static_library(
 libimp_shared = shared_library(
   'imp',
   link_whole: libimp_static,
+  include_directories: public_include, # for the Cflags of imp-uninstalled.pc
   link_args: '-Wl,--version-script=' + meson.current_source_dir() / 'exports.map',
   link_depends: 'exports.map',
   dependencies: [llvm, threads],
@@ -67,12 +68,14 @@ imp_core_dep = declare_dependency(
 imp_dep = declare_dependency(include_directories: public_include, link_with: libimp_shared)
 meson.override_dependency('imp', imp_dep)
 
+# A host that includes <imp/ir.h> must use this very LLVM.
+pkgconfig_variables = {'llvm_config': llvm.get_variable(configtool: 'bindir') / 'llvm-config'}
 import('pkgconfig').generate(
+  libimp_shared,
   name: 'libimp',
   filebase: 'imp',
   description: 'Compiler library for the language IMP and its relatives',
-  libraries: ['-L${libdir}', '-limp'],
   libraries_private: [llvm, threads],
-  # A host that includes <imp/ir.h> must use this very LLVM.
-  variables: {'llvm_config': llvm.get_variable(configtool: 'bindir') / 'llvm-config'},
+  variables: pkgconfig_variables,
+  uninstalled_variables: pkgconfig_variables,
 )
