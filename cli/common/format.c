@@ -7,8 +7,7 @@ enum {
     LONGEST_LIST = sizeof "text|json|dot|svg|latex|html|markdown|csv"
 };
 
-/* With its dot; empty if there is none. */
-static const char *extension_of(const char *path)
+const char *cli_extension(const char *path)
 {
     const char *extension = path ? strrchr(cli_base_name(path), '.') : NULL;
     return extension ? extension : "";
@@ -57,7 +56,7 @@ static imp_format format_of_extension(const char *extension)
 cli_exit cli_choose_format(const cli_session *session, const char *name, const char *flag,
                            cli_formats available, imp_format *format)
 {
-    const char *extension = extension_of(session->output);
+    const char *extension = cli_extension(session->output);
     const bool wants_picture = !name && is_picture(extension);
     const char *wanted = name ? name : imp_format_name(format_of_extension(extension));
     char list[LONGEST_LIST] = "";

@@ -16,6 +16,9 @@ typedef uint32_t cli_formats;
     (CLI_FORMAT(TEXT) | CLI_FORMAT(JSON) | CLI_FORMAT(DOT) | CLI_FORMAT(SVG) | CLI_FORMAT(LATEX) | \
      CLI_FORMAT(HTML))
 
+/* With its dot; empty if there is none, or if `path` is NULL. */
+const char *cli_extension(const char *path);
+
 /* The format that `name`, the value of --format, asks for. If that is NULL the extension of -o
  * decides, and failing that it is text. Reports a usage error, which names `flag` as what was to
  * be written, unless the format is one of `available`, which that of a .png or .pdf never is. */

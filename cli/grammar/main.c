@@ -56,12 +56,12 @@ static imp_status analyze(workbench *bench)
 static bool is_program(const workbench *bench)
 {
     const char *path = bench->settings->parse;
-    const char *extension = strrchr(cli_base_name(path), '.');
+    const char *extension = cli_extension(path);
     if (imp_options_dialect(bench->session->options) != IMP_DIALECT_AUTO &&
         (bench->session->input || strcmp(path, "-") == 0))
         return true;
-    return extension && (strcasecmp(extension, ".imp") == 0 || strcasecmp(extension, ".fs") == 0 ||
-                         strcasecmp(extension, ".impx") == 0);
+    return strcasecmp(extension, ".imp") == 0 || strcasecmp(extension, ".fs") == 0 ||
+           strcasecmp(extension, ".impx") == 0;
 }
 
 static imp_status parse_program(workbench *bench, const imp_source *source)
@@ -116,7 +116,7 @@ static imp_status add_sections(const workbench *bench, imp_grammar_report *repor
     };
     imp_status status = IMP_OK;
     for (size_t i = 0; i < sizeof wanted / sizeof wanted[0] && status == IMP_OK; i++)
-        status = wanted[i] ? imp_grammar_report_add(report, (imp_report_section)i) : IMP_OK;
+        status = wanted[i] ? imp_grammar_report_add(report, (imp_grammar_section)i) : IMP_OK;
     return status;
 }
 
@@ -149,8 +149,10 @@ static imp_status write_results(const workbench *bench, imp_writer writer)
         return write_report(bench, writer);
     if (tree_has_company(settings)) {
         const imp_status status = write_report(bench, writer);
-        if (status != IMP_OK || !writer.write(writer.data, "\n", 1))
+        if (status != IMP_OK)
             return status;
+        if (!writer.write(writer.data, "\n", 1))
+            return IMP_IO_ERROR;
     }
     return imp_tree_render(bench->tree, settings->format, bench->session->diagnostics, writer);
 }

@@ -19,10 +19,10 @@ typedef uint32_t imp_grammar_symbol;
 #define IMP_GRAMMAR_NO_SYMBOL UINT32_MAX
 
 enum {
-    IMP_GRAMMAR_MAX_RULES = 20000,
-    IMP_GRAMMAR_MAX_SYMBOLS = 40000,
-    IMP_GRAMMAR_MAX_SIZE = 200000, /* the lengths of all bodies together */
-    IMP_GRAMMAR_MAX_NAME = 200,    /* bytes */
+    IMP_MAX_GRAMMAR_RULES = 20000,
+    IMP_MAX_GRAMMAR_SYMBOLS = 40000,
+    IMP_MAX_GRAMMAR_SIZE = 200000, /* the lengths of all bodies together */
+    IMP_MAX_SYMBOL_LENGTH = 200,   /* bytes */
 };
 
 /* IMP_REJECTED if the text is malformed or passes a limit. */

@@ -18,7 +18,7 @@ enum {
     IMP_MAX_TRACE_SYMBOLS = 24,              /* of the stack and of the input, in one step */
 };
 
-typedef enum imp_report_section {
+typedef enum imp_grammar_section {
     IMP_SECTION_STEPS = 0,      /* each intermediate grammar and why; needs a transformation */
     IMP_SECTION_RULES = 1,      /* numbered */
     IMP_SECTION_ROUNDS = 2,     /* how the sets grow; needs a lookahead */
@@ -27,7 +27,7 @@ typedef enum imp_report_section {
     IMP_SECTION_VERDICT = 5,    /* useless symbols, cycles, left recursion and conflicts */
     IMP_SECTION_TRACE = 6,      /* needs a parse */
     IMP_SECTION_DERIVATION = 7, /* needs a parse, and is left out unless that accepted */
-} imp_report_section;
+} imp_grammar_section;
 
 /* NULL if there is no memory. */
 IMP_API imp_grammar_report *imp_grammar_report_new(const imp_analysis *analysis);
@@ -42,7 +42,7 @@ IMP_API imp_status imp_grammar_report_set_parse(imp_grammar_report *report,
                                                 const imp_stack_parse *parse);
 
 /* IMP_MISUSE if what the section needs has not been set. */
-IMP_API imp_status imp_grammar_report_add(imp_grammar_report *report, imp_report_section section);
+IMP_API imp_status imp_grammar_report_add(imp_grammar_report *report, imp_grammar_section section);
 
 /* As text, JSON, Markdown, CSV, LaTeX or HTML, on the terms of <imp/render.h>. */
 IMP_API imp_status imp_grammar_report_render(const imp_grammar_report *report, imp_format format,

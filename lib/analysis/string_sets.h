@@ -11,7 +11,7 @@ typedef struct imp_string {
     uint16_t terminals[IMP_MAX_LOOKAHEAD];
 } imp_string;
 
-_Static_assert(IMP_GRAMMAR_MAX_SYMBOLS < UINT16_MAX, "a terminal must fit a string");
+_Static_assert(IMP_MAX_GRAMMAR_SYMBOLS < UINT16_MAX, "a terminal must fit a string");
 
 typedef struct imp_member {
     imp_string string;

@@ -20,7 +20,7 @@ static void number_once(imp_grammar *grammar, imp_grammar_symbol *number)
 }
 
 static void number_in_bodies(imp_grammar *grammar, const imp_grammar_parts *parts,
-                             imp_symbol_kind kind, imp_grammar_symbol *numbers)
+                             imp_loose_kind kind, imp_grammar_symbol *numbers)
 {
     for (size_t r = 0; r < parts->rule_count; r++) {
         const imp_grammar_rule *rule = &parts->rules[r];
@@ -39,11 +39,11 @@ static void number_symbols(imp_grammar *grammar, const imp_grammar_parts *parts,
         numbers[s] = IMP_GRAMMAR_NO_SYMBOL;
     for (size_t r = 0; r < parts->rule_count; r++)
         number_once(grammar, &numbers[parts->rules[r].head]);
-    number_in_bodies(grammar, parts, IMP_SYMBOL_NONTERMINAL, numbers);
+    number_in_bodies(grammar, parts, IMP_LOOSE_NONTERMINAL, numbers);
     grammar->nonterminal_count = grammar->symbol_count;
-    number_in_bodies(grammar, parts, IMP_SYMBOL_TERMINAL, numbers);
+    number_in_bodies(grammar, parts, IMP_LOOSE_TERMINAL, numbers);
     for (size_t s = 0; s < parts->symbol_count; s++) {
-        if (parts->symbols[s].kind == IMP_SYMBOL_END)
+        if (parts->symbols[s].kind == IMP_LOOSE_END)
             numbers[s] = grammar->symbol_count;
     }
     grammar->symbol_count++;
@@ -57,7 +57,7 @@ static bool copy_symbols(imp_grammar *grammar, const imp_grammar_parts *parts,
         return false;
     for (size_t s = 0; s < parts->symbol_count; s++) {
         const imp_loose_symbol *loose = &parts->symbols[s];
-        if (numbers[s] == IMP_GRAMMAR_NO_SYMBOL || loose->kind == IMP_SYMBOL_END)
+        if (numbers[s] == IMP_GRAMMAR_NO_SYMBOL || loose->kind == IMP_LOOSE_END)
             continue;
         imp_symbol_entry *entry = &grammar->symbols[numbers[s]];
         entry->name = copy(grammar, loose->name);

@@ -4,14 +4,14 @@
 
 #include "grammar/grammar.h"
 
-typedef enum imp_symbol_kind {
-    IMP_SYMBOL_NONTERMINAL,
-    IMP_SYMBOL_TERMINAL,
-    IMP_SYMBOL_END,
-} imp_symbol_kind;
+typedef enum imp_loose_kind {
+    IMP_LOOSE_NONTERMINAL,
+    IMP_LOOSE_TERMINAL,
+    IMP_LOOSE_END,
+} imp_loose_kind;
 
 typedef struct imp_loose_symbol {
-    imp_symbol_kind kind;
+    imp_loose_kind kind;
     const char *name;
     const char *spelling;
     imp_precedence precedence;

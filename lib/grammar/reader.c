@@ -64,7 +64,7 @@ static void note_head(rule_reader *rules, imp_lexeme head)
         rules->first_head = head.span;
         reader->lexer.bracketed = head.kind == IMP_LEXEME_BRACKETED;
     }
-    (void)imp_reader_intern(reader, head, IMP_SYMBOL_NONTERMINAL);
+    (void)imp_reader_intern(reader, head, IMP_LOOSE_NONTERMINAL);
 }
 
 static void warn(imp_grammar_reader *reader, imp_span span, const char *what)
@@ -82,8 +82,8 @@ static void add_to_body(rule_reader *rules, imp_lexeme lexeme)
         return;
     if (lexeme.kind == IMP_LEXEME_ARROW)
         warn(reader, lexeme.span, "starts no rule here, since each head needs a line of its own");
-    if (rules->bodies.count == IMP_GRAMMAR_MAX_SIZE)
-        imp_reader_report_limit(reader, lexeme.span, IMP_GRAMMAR_MAX_SIZE,
+    if (rules->bodies.count == IMP_MAX_GRAMMAR_SIZE)
+        imp_reader_report_limit(reader, lexeme.span, IMP_MAX_GRAMMAR_SIZE,
                                 "symbols in its bodies together");
     const imp_grammar_symbol symbol =
         imp_reader_intern(reader, lexeme, imp_reader_classify(reader, lexeme));
@@ -115,8 +115,8 @@ static imp_lexeme read_body(rule_reader *rules, imp_lexeme opener)
     if (lexeme.kind == IMP_LEXEME_BAR && opener.kind == IMP_LEXEME_BAR &&
         opener.span.end == lexeme.span.start)
         warn(reader, (imp_span){opener.span.start, lexeme.span.end}, "is read as an empty body");
-    if (rules->rules.count == IMP_GRAMMAR_MAX_RULES)
-        imp_reader_report_limit(reader, opener.span, IMP_GRAMMAR_MAX_RULES, "rules");
+    if (rules->rules.count == IMP_MAX_GRAMMAR_RULES)
+        imp_reader_report_limit(reader, opener.span, IMP_MAX_GRAMMAR_RULES, "rules");
 
     ending.ends_line = ending.ends_definition = lexeme.kind == IMP_LEXEME_END_OF_LINE;
     const imp_grammar_rule rule = {rules->head, (uint32_t)(rules->bodies.count - start), NULL};
@@ -189,7 +189,7 @@ static void read_rule_line(rule_reader *rules, imp_lexeme first)
     } else {
         const imp_lexeme arrow = imp_lex_head(&reader->lexer);
         if (check_head(rules, first, arrow)) {
-            rules->head = imp_reader_find(reader, first, IMP_SYMBOL_NONTERMINAL);
+            rules->head = imp_reader_find(reader, first, IMP_LOOSE_NONTERMINAL);
             read_bodies(rules, arrow);
         }
     }
@@ -226,7 +226,7 @@ static void settle_bodies(rule_reader *rules)
 static void read_lines(rule_reader *rules)
 {
     imp_grammar_reader *reader = rules->reader;
-    const imp_loose_symbol end = {.kind = IMP_SYMBOL_END};
+    const imp_loose_symbol end = {.kind = IMP_LOOSE_END};
     const imp_span no_use = {0, 0};
     if (memchr(reader->lexer.text, '\0', imp_source_length(reader->source))) {
         imp_report_error(&reader->reporter, IMP_CODE_NOT_TEXT, IMP_NOWHERE,

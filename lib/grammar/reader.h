@@ -40,14 +40,14 @@ void imp_reader_report_limit(imp_grammar_reader *reader, imp_span span, int limi
 
 /* The symbol for a lexeme, new if need be. IMP_GRAMMAR_NO_SYMBOL once reading has to stop. */
 imp_grammar_symbol imp_reader_intern(imp_grammar_reader *reader, imp_lexeme lexeme,
-                                     imp_symbol_kind kind);
+                                     imp_loose_kind kind);
 
 /* The symbol for a lexeme if it has been met, or IMP_GRAMMAR_NO_SYMBOL. */
 imp_grammar_symbol imp_reader_find(const imp_grammar_reader *reader, imp_lexeme lexeme,
-                                   imp_symbol_kind kind);
+                                   imp_loose_kind kind);
 
 /* What a lexeme in a body stands for, once all heads are known. */
-imp_symbol_kind imp_reader_classify(const imp_grammar_reader *reader, imp_lexeme lexeme);
+imp_loose_kind imp_reader_classify(const imp_grammar_reader *reader, imp_lexeme lexeme);
 
 /* The next lexeme of a body or a declaration. An unclosed quote is reported and ends the line. */
 imp_lexeme imp_reader_next(imp_grammar_reader *reader);

@@ -14,13 +14,13 @@ static void declare(imp_grammar_reader *reader, imp_lexeme lexeme, fixity kind, 
     if (!imp_reader_check_characters(reader, lexeme))
         return;
     if (lexeme.kind == IMP_LEXEME_BAR || lexeme.kind == IMP_LEXEME_EPSILON ||
-        imp_reader_classify(reader, lexeme) != IMP_SYMBOL_TERMINAL) {
+        imp_reader_classify(reader, lexeme) != IMP_LOOSE_TERMINAL) {
         imp_report_error(reporter, IMP_CODE_GRAMMAR_SYNTAX, lexeme.span,
                          "an operator must be a terminal, and '%s' is not one", shown.text);
         imp_report_help(reporter, "quotes make anything a terminal");
         return;
     }
-    const imp_grammar_symbol symbol = imp_reader_find(reader, lexeme, IMP_SYMBOL_TERMINAL);
+    const imp_grammar_symbol symbol = imp_reader_find(reader, lexeme, IMP_LOOSE_TERMINAL);
     if (symbol == IMP_GRAMMAR_NO_SYMBOL) {
         imp_report_warning(reporter, IMP_CODE_GRAMMAR_SYNTAX, lexeme.span,
                            "no rule uses the operator '%s'", shown.text);

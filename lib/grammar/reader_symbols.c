@@ -23,26 +23,26 @@ void imp_reader_report_limit(imp_grammar_reader *reader, imp_span span, int limi
 }
 
 imp_grammar_symbol imp_reader_find(const imp_grammar_reader *reader, imp_lexeme lexeme,
-                                   imp_symbol_kind kind)
+                                   imp_loose_kind kind)
 {
-    if (kind == IMP_SYMBOL_END)
+    if (kind == IMP_LOOSE_END)
         return 0;
     const imp_symbol_space *space =
-        kind == IMP_SYMBOL_TERMINAL ? &reader->terminals : &reader->nonterminals;
+        kind == IMP_LOOSE_TERMINAL ? &reader->terminals : &reader->nonterminals;
     const imp_name *name = imp_names_find(&space->names, reader->lexer.text + lexeme.name.start,
                                           lexeme.name.end - lexeme.name.start);
     return name ? space->symbols.items[name->id] : IMP_GRAMMAR_NO_SYMBOL;
 }
 
-static bool add_symbol(imp_grammar_reader *reader, imp_lexeme lexeme, imp_symbol_kind kind)
+static bool add_symbol(imp_grammar_reader *reader, imp_lexeme lexeme, imp_loose_kind kind)
 {
     const imp_allocator *allocator = reader->allocator;
     const char *text = reader->lexer.text;
     imp_symbol_space *space =
-        kind == IMP_SYMBOL_TERMINAL ? &reader->terminals : &reader->nonterminals;
+        kind == IMP_LOOSE_TERMINAL ? &reader->terminals : &reader->nonterminals;
     const char *spelling = imp_arena_copy_text(allocator, &reader->arena, text + lexeme.span.start,
                                                lexeme.span.end - lexeme.span.start);
-    const bool is_bare = kind == IMP_SYMBOL_TERMINAL && lexeme.kind == IMP_LEXEME_BARE;
+    const bool is_bare = kind == IMP_LOOSE_TERMINAL && lexeme.kind == IMP_LEXEME_BARE;
     const imp_span bare_use = is_bare ? lexeme.span : (imp_span){0, 0};
     if (!spelling || !IMP_VECTOR_PUSH(allocator, &reader->bare_uses, bare_use) ||
         !IMP_VECTOR_RESERVE(allocator, &space->symbols, 1) ||
@@ -59,29 +59,29 @@ static bool add_symbol(imp_grammar_reader *reader, imp_lexeme lexeme, imp_symbol
 }
 
 imp_grammar_symbol imp_reader_intern(imp_grammar_reader *reader, imp_lexeme lexeme,
-                                     imp_symbol_kind kind)
+                                     imp_loose_kind kind)
 {
     const imp_grammar_symbol known = imp_reader_find(reader, lexeme, kind);
     if (known != IMP_GRAMMAR_NO_SYMBOL)
         return known;
-    if (lexeme.name.end - lexeme.name.start > IMP_GRAMMAR_MAX_NAME)
-        imp_reader_report_limit(reader, lexeme.span, IMP_GRAMMAR_MAX_NAME, "bytes in a symbol");
-    else if (reader->symbols.count > IMP_GRAMMAR_MAX_SYMBOLS)
-        imp_reader_report_limit(reader, lexeme.span, IMP_GRAMMAR_MAX_SYMBOLS, "different symbols");
+    if (lexeme.name.end - lexeme.name.start > IMP_MAX_SYMBOL_LENGTH)
+        imp_reader_report_limit(reader, lexeme.span, IMP_MAX_SYMBOL_LENGTH, "bytes in a symbol");
+    else if (reader->symbols.count > IMP_MAX_GRAMMAR_SYMBOLS)
+        imp_reader_report_limit(reader, lexeme.span, IMP_MAX_GRAMMAR_SYMBOLS, "different symbols");
     else if (imp_reader_allocated(reader, add_symbol(reader, lexeme, kind)))
         return (imp_grammar_symbol)reader->symbols.count - 1;
     return IMP_GRAMMAR_NO_SYMBOL;
 }
 
-imp_symbol_kind imp_reader_classify(const imp_grammar_reader *reader, imp_lexeme lexeme)
+imp_loose_kind imp_reader_classify(const imp_grammar_reader *reader, imp_lexeme lexeme)
 {
     if (lexeme.kind == IMP_LEXEME_DOLLAR)
-        return IMP_SYMBOL_END;
+        return IMP_LOOSE_END;
     const bool is_head =
         lexeme.kind == IMP_LEXEME_BARE &&
-        imp_reader_find(reader, lexeme, IMP_SYMBOL_NONTERMINAL) != IMP_GRAMMAR_NO_SYMBOL;
-    return is_head || lexeme.kind == IMP_LEXEME_BRACKETED ? IMP_SYMBOL_NONTERMINAL
-                                                          : IMP_SYMBOL_TERMINAL;
+        imp_reader_find(reader, lexeme, IMP_LOOSE_NONTERMINAL) != IMP_GRAMMAR_NO_SYMBOL;
+    return is_head || lexeme.kind == IMP_LEXEME_BRACKETED ? IMP_LOOSE_NONTERMINAL
+                                                          : IMP_LOOSE_TERMINAL;
 }
 
 imp_lexeme imp_reader_next(imp_grammar_reader *reader)

@@ -3,6 +3,7 @@
 #include "render/tree_formats.h"
 
 #include "diagnostics/reporter.h"
+#include "grammar/grammar.h"
 #include "support/utf8.h"
 
 #include <inttypes.h>
@@ -89,7 +90,7 @@ static void end_symbols(steps *list)
     if (list->json)
         imp_put(list->out, "]");
     else if (list->symbols_in_list == 0)
-        imp_put(list->out, " ε");
+        imp_put(list->out, " " IMP_EPSILON);
     list->symbols_in_list = 0;
 }
 

@@ -1,10 +1,9 @@
 /* A picture on a page of its own size. The layout is done here, in a typewriter font whose
  * widths are known: TeX's tree packages recurse on the depth and overflow its dimensions. */
 #include "render/caption.h"
+#include "render/latex.h"
 #include "render/layout.h"
 #include "render/tree_formats.h"
-
-#include "support/markup.h"
 
 #include <inttypes.h>
 
@@ -93,15 +92,6 @@ static void put_preamble(imp_printer *out, const imp_tree *tree, const picture *
     put_styles(out, tree);
 }
 
-/* TeX would merge a run of spaces. */
-static bool escape_label(imp_printer *out, uint32_t character)
-{
-    if (character != ' ')
-        return imp_escape_latex(out, character);
-    imp_put(out, "~");
-    return true;
-}
-
 /* The point that lies `above` the centre of a node's box. */
 static void put_point(imp_printer *out, const imp_tree *tree, const picture *page, uint32_t node,
                       int64_t above)
@@ -126,7 +116,7 @@ static void put_node(imp_printer *out, const imp_tree *tree, const picture *page
     imp_put_format(out, "\\treenode{%s}", imp_tree_kind_name(tree->nodes[node].kind));
     put_point(out, tree, page, node, 0);
     imp_put(out, "{");
-    imp_put_caption(out, &caption, escape_label, "", "");
+    imp_put_caption(out, &caption, imp_escape_latex_keeping_spaces, "", "");
     imp_put(out, "}\n");
 }
 

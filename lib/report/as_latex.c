@@ -1,8 +1,8 @@
 /* A document for pdflatex. All cells are in the typewriter font, so widths are known here, and a
  * table is fitted to the page by wrapping its widest columns or, for a matrix, by bands. */
+#include "render/latex.h"
 #include "report/columns.h"
 #include "report/formats.h"
-#include "support/markup.h"
 #include "support/utf8.h"
 
 enum {
@@ -36,14 +36,6 @@ static imp_cell take_fitting(const imp_document *document, imp_cell *rest, size_
     return line;
 }
 
-static bool escape_keeping_spaces(imp_printer *out, uint32_t character)
-{
-    if (character != ' ')
-        return imp_escape_latex(out, character);
-    imp_put(out, "~");
-    return true;
-}
-
 static void put_lines(imp_printer *out, const imp_document *document, imp_cell lines)
 {
     imp_put(out, "{\\cells\n");
@@ -52,7 +44,7 @@ static void put_lines(imp_printer *out, const imp_document *document, imp_cell l
         do {
             imp_put(out, "\\mbox{");
             imp_put_cell(out, document, take_fitting(document, &line, paper.width),
-                         escape_keeping_spaces);
+                         imp_escape_latex_keeping_spaces);
             imp_put(out, "}\\par\n");
         } while (line.length > 0);
     }

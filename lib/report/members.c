@@ -4,7 +4,7 @@
 
 #define EMPTY_SET "\xE2\x88\x85"
 
-uint32_t imp_report_lookahead(const imp_grammar_report *report)
+uint32_t imp_members_lookahead(const imp_grammar_report *report)
 {
     return report->lookahead ? report->lookahead->k : 1;
 }
@@ -12,14 +12,14 @@ uint32_t imp_report_lookahead(const imp_grammar_report *report)
 void imp_put_set_name(imp_printer *out, const imp_grammar_report *report, imp_set_kind kind)
 {
     imp_put(out, kind == IMP_SET_FIRST ? "FIRST" : "FOLLOW");
-    if (imp_report_lookahead(report) > 1)
-        imp_put_format(out, "_%" PRIu32, imp_report_lookahead(report));
+    if (imp_members_lookahead(report) > 1)
+        imp_put_format(out, "_%" PRIu32, imp_members_lookahead(report));
 }
 
 imp_member_list imp_members_open(imp_printer *out, const imp_grammar_report *report, bool is_json)
 {
     /* No symbol is spelled as a bare bar, whereas a comma may be one. */
-    const char *separator = imp_report_lookahead(report) > 1 ? " | " : " ";
+    const char *separator = imp_members_lookahead(report) > 1 ? " | " : " ";
     imp_put(out, is_json ? "[" : "");
     return (imp_member_list){.out = out,
                              .grammar = report->grammar,
@@ -39,7 +39,7 @@ static void put_member(imp_member_list *list, const char *text, size_t length)
 
 void imp_members_add(imp_member_list *list, const imp_string *string)
 {
-    char text[IMP_MAX_LOOKAHEAD * (IMP_GRAMMAR_MAX_NAME + sizeof "'' ")];
+    char text[IMP_MAX_LOOKAHEAD * (IMP_MAX_SYMBOL_LENGTH + sizeof "'' ")];
     char *end = text;
     for (uint32_t i = 0; i < imp_string_length(string); i++)
         end = stpcpy(stpcpy(end, i > 0 ? " " : ""),

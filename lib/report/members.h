@@ -15,7 +15,7 @@ typedef struct imp_member_list {
     bool has_epsilon;
 } imp_member_list;
 
-uint32_t imp_report_lookahead(const imp_grammar_report *report);
+uint32_t imp_members_lookahead(const imp_grammar_report *report);
 
 /* FIRST, or FIRST_2 for a lookahead of 2. */
 void imp_put_set_name(imp_printer *out, const imp_grammar_report *report, imp_set_kind kind);

@@ -79,7 +79,7 @@ imp_status imp_grammar_report_set_parse(imp_grammar_report *report, const imp_st
     return IMP_OK;
 }
 
-imp_status imp_grammar_report_add(imp_grammar_report *report, imp_report_section section)
+imp_status imp_grammar_report_add(imp_grammar_report *report, imp_grammar_section section)
 {
     const bool needs_parse = section == IMP_SECTION_TRACE || section == IMP_SECTION_DERIVATION;
     if ((size_t)section >= IMP_COUNT_OF(sections) || (needs_parse && !report->parse) ||

@@ -52,7 +52,7 @@ static void describe_nonterminals(imp_document *document, const imp_grammar_repo
 void imp_describe_sets(imp_document *document, const imp_grammar_report *report)
 {
     const imp_grammar *grammar = report->grammar;
-    const uint32_t k = imp_report_lookahead(report);
+    const uint32_t k = imp_members_lookahead(report);
     describe_nonterminals(document, report);
     imp_document_block(document, IMP_BLOCK_TABLE, "Director symbols");
     imp_document_cell(document, "No.");
@@ -90,8 +90,8 @@ static void encode_by_nonterminal(imp_printer *out, const imp_grammar_report *re
 bool imp_encode_sets(imp_printer *out, const imp_grammar_report *report)
 {
     imp_encode_key(out, "k");
-    imp_put_integer(out, imp_report_lookahead(report));
-    if (imp_report_lookahead(report) > 1) {
+    imp_put_integer(out, imp_members_lookahead(report));
+    if (imp_members_lookahead(report) > 1) {
         imp_encode_key(out, "strong_llk");
         imp_encode_flag(out, is_strong(report));
     }

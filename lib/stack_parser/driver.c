@@ -6,7 +6,7 @@ enum {
     MOST_TERMINALS_NAMED = 16,
 };
 
-_Static_assert(IMP_GRAMMAR_MAX_RULES <= UINT16_MAX, "a rule must fit a cell");
+_Static_assert(IMP_MAX_GRAMMAR_RULES <= UINT16_MAX, "a rule must fit a cell");
 
 typedef struct driver {
     imp_stack_parse *parse;

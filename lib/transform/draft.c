@@ -5,8 +5,8 @@
 enum {
     LEAST_ALLOWANCE = 20000,
     ALLOWANCE_PER_SYMBOL = 20,
-    WORK_PER_STEP = 25 * IMP_GRAMMAR_MAX_SIZE,
-    LONGEST_REASON = 4 * IMP_GRAMMAR_MAX_NAME + 200,
+    WORK_PER_STEP = 25 * IMP_MAX_GRAMMAR_SIZE,
+    LONGEST_REASON = 4 * IMP_MAX_SYMBOL_LENGTH + 200,
 };
 
 void *imp_draft_take(imp_draft *draft, size_t count, size_t size)
@@ -133,11 +133,11 @@ void imp_draft_warn(imp_draft *draft, imp_code code, const char *format, ...)
         imp_report_warning(draft->reporter, code, IMP_NOWHERE, "%s", reason);
 }
 
-static imp_symbol_kind kind_of(const imp_grammar *grammar, imp_grammar_symbol symbol)
+static imp_loose_kind kind_of(const imp_grammar *grammar, imp_grammar_symbol symbol)
 {
     if (symbol == imp_grammar_end_symbol(grammar))
-        return IMP_SYMBOL_END;
-    return imp_is_nonterminal(grammar, symbol) ? IMP_SYMBOL_NONTERMINAL : IMP_SYMBOL_TERMINAL;
+        return IMP_LOOSE_END;
+    return imp_is_nonterminal(grammar, symbol) ? IMP_LOOSE_NONTERMINAL : IMP_LOOSE_TERMINAL;
 }
 
 bool imp_draft_start(imp_draft *draft, const imp_grammar *original, imp_reporter *reporter,

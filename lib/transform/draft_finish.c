@@ -85,8 +85,8 @@ static imp_grammar *assemble(const listing *list)
 
 static bool fits_limits(const listing *list)
 {
-    return list->rules.count <= IMP_GRAMMAR_MAX_RULES && list->size <= IMP_GRAMMAR_MAX_SIZE &&
-           list->used_count - 1 <= IMP_GRAMMAR_MAX_SYMBOLS;
+    return list->rules.count <= IMP_MAX_GRAMMAR_RULES && list->size <= IMP_MAX_GRAMMAR_SIZE &&
+           list->used_count - 1 <= IMP_MAX_GRAMMAR_SYMBOLS;
 }
 
 imp_grammar *imp_draft_finish(imp_draft *draft)

@@ -8,11 +8,11 @@
 
 enum {
     MOST_PRIMES = 3,
-    LONGEST_STEM = IMP_GRAMMAR_MAX_NAME - 40, /* which leaves room for a suffix and a number */
+    LONGEST_STEM = IMP_MAX_SYMBOL_LENGTH - 40, /* which leaves room for a suffix and a number */
 };
 
 typedef struct candidate {
-    char text[IMP_GRAMMAR_MAX_NAME + 1];
+    char text[IMP_MAX_SYMBOL_LENGTH + 1];
 } candidate;
 
 /* The model's name without its brackets and primes, then the suffix and a space, which no name
@@ -87,7 +87,7 @@ imp_grammar_symbol imp_draft_new_nonterminal(imp_draft *draft, imp_grammar_symbo
     const imp_grammar_symbol symbol = (imp_grammar_symbol)draft->symbols.count++;
     const imp_grammar_symbol origin = symbols[model].origin;
     symbols[symbol] = (imp_draft_symbol){
-        .loose = {.kind = IMP_SYMBOL_NONTERMINAL, .name = name->text, .spelling = name->text},
+        .loose = {.kind = IMP_LOOSE_NONTERMINAL, .name = name->text, .spelling = name->text},
         .origin = origin,
     };
     symbols[symbols[origin].last].next = symbol;

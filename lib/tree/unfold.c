@@ -1,6 +1,7 @@
 #include "tree/unfold.h"
 
 #include "source/source.h"
+#include "grammar/grammar.h"
 #include "tree/tree.h"
 
 /* A symbol that a rule has promised and the derivation has not reached yet. */
@@ -59,7 +60,7 @@ static bool add_nonterminal(unfolding *work, pending_symbol next)
     for (uint32_t i = length; i-- > 0;)
         work->pending.items[work->pending.count++] = (pending_symbol){body[i], self};
     return length > 0 ||
-           imp_tree_add(work->tree, empty_node(work, IMP_TREE_EPSILON, self), "ε", NULL, 0);
+           imp_tree_add(work->tree, empty_node(work, IMP_TREE_EPSILON, self), IMP_EPSILON, NULL, 0);
 }
 
 imp_status imp_tree_unfold(const imp_grammar *grammar, const imp_source *source,

@@ -57,7 +57,7 @@ static void report_on(const imp_grammar *grammar, const imp_source *text,
     if (imp_grammar_rule_count(grammar) <= MOST_RULES_FOR_LOOKAHEAD &&
         imp_grammar_look_ahead(grammar, 2, diagnostics, &lookahead) == IMP_OK)
         imp_grammar_report_set_lookahead(report, lookahead);
-    for (imp_report_section section = 0; section <= IMP_SECTION_DERIVATION; section++)
+    for (imp_grammar_section section = 0; section <= IMP_SECTION_DERIVATION; section++)
         imp_grammar_report_add(report, section);
     const imp_format format = (imp_format)(imp_source_length(text) % (IMP_FORMAT_CSV + 1));
     imp_grammar_report_render(report, format, diagnostics, (imp_writer){discard, NULL});

@@ -159,10 +159,10 @@ static const struct {
     int most;
     const char *message;
 } limits[] = {
-    {" | a", IMP_GRAMMAR_MAX_RULES - 1, "at most 20000 rules"},
-    {" t#", IMP_GRAMMAR_MAX_SYMBOLS - 1, "at most 40000 different symbols"},
-    {" a", IMP_GRAMMAR_MAX_SIZE, "at most 200000 symbols in its bodies"},
-    {"a", IMP_GRAMMAR_MAX_NAME, "at most 200 bytes in a symbol"},
+    {" | a", IMP_MAX_GRAMMAR_RULES - 1, "at most 20000 rules"},
+    {" t#", IMP_MAX_GRAMMAR_SYMBOLS - 1, "at most 40000 different symbols"},
+    {" a", IMP_MAX_GRAMMAR_SIZE, "at most 200000 symbols in its bodies"},
+    {"a", IMP_MAX_SYMBOL_LENGTH, "at most 200 bytes in a symbol"},
 };
 
 START_TEST(takes_a_limit_and_refuses_one_more)

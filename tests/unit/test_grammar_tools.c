@@ -65,7 +65,7 @@ END_TEST
 
 START_TEST(a_chain_as_long_as_the_limit_needs_no_stack)
 {
-    char *text = numbered_lines("", "A# -> A@\n", IMP_GRAMMAR_MAX_RULES - 2, "A19998 -> t | eps");
+    char *text = numbered_lines("", "A# -> A@\n", IMP_MAX_GRAMMAR_RULES - 2, "A19998 -> t | eps");
     imp_analysis *analysis = analysis_of(text);
     const imp_grammar_symbol t = imp_grammar_find_terminal(imp_analysis_grammar(analysis), "t");
     ck_assert(imp_analysis_is_ll1(analysis));
@@ -209,7 +209,7 @@ static imp_status render_all(pipeline *work)
         imp_grammar_report_set_lookahead(work->report, work->lookahead);
     if (work->parse)
         imp_grammar_report_set_parse(work->report, work->parse);
-    for (imp_report_section section = 0; section <= IMP_SECTION_DERIVATION; section++)
+    for (imp_grammar_section section = 0; section <= IMP_SECTION_DERIVATION; section++)
         imp_grammar_report_add(work->report, section);
     text_buffer buffer = {0};
     imp_status status = imp_transformation_write(work->transformation, text_writer(&buffer));
