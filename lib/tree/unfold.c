@@ -1,7 +1,7 @@
 #include "tree/unfold.h"
 
-#include "source/source.h"
 #include "grammar/grammar.h"
+#include "source/source.h"
 #include "tree/tree.h"
 
 /* A symbol that a rule has promised and the derivation has not reached yet. */
