@@ -151,7 +151,7 @@ cli_exit cli_output_close(const cli_session *session, cli_output *output, cli_ex
         output->error = errno;
     if (output->temporary)
         finish_temporary(output, result == CLI_SUCCESS && output->error == 0);
-    if (output->error == EPIPE)
-        return CLI_SUCCESS;
+    if (output->error == EPIPE) /* which is all that CLI_TROUBLE then means */
+        return result == CLI_TROUBLE ? CLI_SUCCESS : result;
     return output->error != 0 ? report_failure(session, output) : result;
 }

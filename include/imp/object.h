@@ -32,8 +32,8 @@ IMP_API imp_status imp_options_set_cpu(imp_options *options, const char *cpu);
 /* Emit DWARF. `directory` is where a debugger finds a source with a relative name. */
 IMP_API imp_status imp_options_set_debug_info(imp_options *options, const char *directory);
 
-/* Compiles a checked AST. The step and memory limits and the defined variables are built in;
- * a time limit is IMP_MISUSE. The linker supplies the externs. */
+/* Compiles a checked AST. The limits of steps, memory and stack, and the defined variables are
+ * built in; a time limit is IMP_MISUSE. The linker supplies the externs. */
 IMP_API imp_status imp_emit(const imp_ast *ast, const imp_options *options, imp_artifact artifact,
                             imp_diagnostics *diagnostics, imp_writer writer);
 

@@ -89,6 +89,11 @@ IMP_API imp_status imp_options_set_timeout(imp_options *options, double seconds)
 /* For the elements of all live arrays, 8 bytes each; 1 GiB by default. */
 IMP_API void imp_options_set_max_memory(imp_options *options, uint64_t bytes);
 
+/* For the rest of a run's memory that can grow: the frames of calls, and 64 bytes for each live
+ * array. 1 GiB by default. Engines differ in what a frame takes; native code takes 4 MiB at a time.
+ */
+IMP_API void imp_options_set_max_stack(imp_options *options, uint64_t bytes);
+
 /* The host. Names are copied, and a later call for the same name replaces the earlier one. */
 
 /* Say that the host will set this variable, so that reading it draws no warning. */

@@ -35,7 +35,7 @@ IMP_API imp_status imp_run_call(imp_run *run, const imp_function *function,
                                 const imp_argument *arguments, size_t count,
                                 imp_diagnostics *diagnostics, int64_t *result);
 
-/* Why the last execution failed; IMP_CODE_NONE if it did not. */
+/* Why the last execution failed; IMP_CODE_NONE if it did not, or was refused. */
 IMP_API imp_code imp_run_error(const imp_run *run);
 
 /* The steps that the last execution took; 0 unless the program is metered. */
@@ -60,9 +60,10 @@ IMP_API size_t imp_run_assigned_count(const imp_run *run);
 IMP_API const char *imp_run_assigned_name(const imp_run *run, size_t index);
 
 /* Input and output: standard input and standard output, until one of these says otherwise.
- * A callback that returns false fails the run. */
+ * A NULL text or function undoes the setting. A callback that returns false fails the run. */
 
-/* Read integers from this text, which must last while the run reads it. */
+/* Read integers from this text, which must last while the run reads it. An execution goes on where
+ * the last one stopped. This also removes the read callback. */
 IMP_API void imp_run_set_input(imp_run *run, const char *text, size_t length);
 
 /* Ask the callback for each `read`. False without imp_run_fail means the end of the input. */
@@ -91,10 +92,14 @@ IMP_API void imp_run_rescue_output(imp_run *run);
 IMP_API void imp_run_set_max_steps(imp_run *run, uint64_t steps);
 IMP_API imp_status imp_run_set_timeout(imp_run *run, double seconds);
 IMP_API void imp_run_set_max_memory(imp_run *run, uint64_t bytes);
+IMP_API void imp_run_set_max_stack(imp_run *run, uint64_t bytes);
 
 /* Stops the execution under way, or else the next one, with IMP_CODE_INTERRUPTED. Any thread or
  * signal handler may call it. IMP_MISUSE unless the program is metered. */
 IMP_API imp_status imp_run_interrupt(imp_run *run);
+
+/* Withdraws an interruption that came too late for the execution that it was meant for. */
+IMP_API void imp_run_clear_interrupt(imp_run *run);
 
 IMP_END_DECLARATIONS
 

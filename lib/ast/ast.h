@@ -48,6 +48,12 @@ imp_status imp_ast_require_checked(const imp_ast *ast, const imp_options *option
 const imp_function *imp_ast_find_function(const imp_ast *ast, const char *name);
 const imp_variable *imp_ast_find_variable(const imp_ast *ast, const char *name);
 
+/* Whether someone will look at main's variables after the run. */
+static inline bool imp_keeps_state(const imp_ast *ast, bool is_standalone)
+{
+    return ast->prints_state || !is_standalone;
+}
+
 static inline const imp_function *imp_callee(const imp_ast *ast, const imp_node *call)
 {
     return &ast->functions.items[call->function];

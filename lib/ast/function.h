@@ -93,7 +93,6 @@ typedef enum imp_bookkeeping {
     IMP_RECORD_ORDER, /* and set the flag */
 } imp_bookkeeping;
 
-/* `keeps_state` says that someone will look at main's variables after the run. */
 static inline imp_bookkeeping imp_bookkeeping_for(const imp_function *function,
                                                   const imp_node *target, bool keeps_state)
 {

@@ -64,6 +64,7 @@
     X(CALL_EXTERN,         "$a := call extern $f with its frame at $b")                            \
     X(RETURN,              "return $a")                                                            \
     X(STEP,                "count a step")                                                         \
+    X(POLL,                "now and then, look at the clock")                                     \
     X(HOT_SPOT,            "if hot, run native code and goto @b, or @c after a return")
 /* clang-format on */
 
@@ -93,6 +94,11 @@ typedef struct imp_hot_spot {
     const imp_function *function;
     const imp_node *loop; /* NULL for the function */
 } imp_hot_spot;
+
+static inline const imp_node *imp_hot_spot_node(const imp_hot_spot *spot)
+{
+    return spot->loop ? spot->loop : spot->function->node;
+}
 
 typedef struct imp_bytecode {
     const imp_ast *ast;

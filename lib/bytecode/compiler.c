@@ -64,7 +64,7 @@ int32_t imp_emit_hot_spot(imp_compiler *c, const imp_node *loop)
     const imp_hot_spot spot = {c->function, loop};
     c->out_of_memory |= !IMP_VECTOR_PUSH(&c->ast->allocator, &c->bytecode->hot_spots, spot);
     const int32_t place =
-        imp_emit_instruction(c, loop ? loop : c->function->node, OP_HOT_SPOT, number, 0, 0);
+        imp_emit_instruction(c, imp_hot_spot_node(&spot), OP_HOT_SPOT, number, 0, 0);
     imp_add_jump(c, &c->returns, place);
     return place;
 }
@@ -119,7 +119,7 @@ imp_status imp_bytecode_compile(imp_bytecode *bytecode, const imp_ast *ast,
                       .ast = ast,
                       .is_metered = imp_settings_metered(settings),
                       .has_hot_spots = has_hot_spots,
-                      .keeps_state = ast->prints_state || !settings->standalone,
+                      .keeps_state = imp_keeps_state(ast, settings->standalone),
                       .out_of_memory = !bytecode->routines,
                       .returns = IMP_NO_JUMPS};
     for (size_t i = 0; i < ast->functions.count && !c.out_of_memory; i++) {

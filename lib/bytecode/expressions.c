@@ -1,6 +1,7 @@
 #include "bytecode/compiler.h"
 
 #include "ranges/range.h"
+#include "runtime/abi.h"
 
 static int32_t choose(imp_compiler *c, int32_t target)
 {
@@ -166,6 +167,8 @@ static int32_t compile_call(imp_compiler *c, const imp_node *call, int32_t targe
         imp_emit_step(c, call);
         imp_emit_instruction(c, call, imp_callee(c->ast, call)->body ? OP_CALL : OP_CALL_EXTERN,
                              target, frame, (int32_t)call->function);
+        if (c->is_metered && imp_callee(c->ast, call)->call_height > IMP_RETURNS_BETWEEN_POLLS)
+            imp_emit_instruction(c, call, OP_POLL, 0, 0, 0);
     }
     imp_release_temporary_arrays(c, call, mark);
     c->free_register = first_free;

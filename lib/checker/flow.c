@@ -47,7 +47,8 @@ static void follow_variable(flow *f, imp_node *node, bool is_read)
         return;
     imp_set_fact(node, IMP_MAY_BE_UNASSIGNED, true);
     f->function->variables.items[node->variable].is_checked |= is_read;
-    if (is_read && state.high == 0 && !f->assigned.unreachable)
+    if (is_read && state.high == 0 && !f->assigned.unreachable &&
+        !imp_environment_is_spent(&f->assigned))
         warn_of_unassigned(f, node);
     imp_environment_set(&f->assigned, node->variable, ALWAYS);
 }
@@ -171,7 +172,7 @@ void imp_check_flow(imp_checker *c)
 {
     flow f = {.checker = c, .function = c->function};
     if (imp_environment_start(&f.assigned, &c->ast->allocator, f.function->variables.count,
-                              NEVER)) {
+                              f.function->body->weight, NEVER)) {
         assume_inputs(&f);
         follow_statement(&f, f.function->body);
         if (f.function->returns_value && !f.assigned.unreachable)

@@ -4,7 +4,7 @@ core_sources += files(
   'flow.c',
   'frames.c',
   'inference.c',
+  'known_values.c',
   'names.c',
   'types.c',
-  'warnings.c',
 )

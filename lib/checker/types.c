@@ -3,7 +3,7 @@
 #include "checker/checker.h"
 
 #include "checker/inference.h"
-#include "checker/warnings.h"
+#include "checker/known_values.h"
 
 typedef struct typer {
     imp_checker *checker;

@@ -78,8 +78,43 @@ static uint64_t patience(const imp_program *program, uint32_t spot)
 {
     if (program->settings.tier_threshold > 0)
         return program->settings.tier_threshold;
-    const imp_hot_spot *place = &program->bytecode.hot_spots.items[spot];
-    return COST_PER_NODE + FIXED_COST / (place->loop ? place->loop : place->function->node)->weight;
+    return COST_PER_NODE +
+           FIXED_COST / imp_hot_spot_node(&program->bytecode.hot_spots.items[spot])->weight;
+}
+
+/* Adds the functions that `root` calls, and that are not on the list yet. */
+static size_t list_callees(const imp_node *root, bool *is_listed, uint32_t *list, size_t count)
+{
+    for (const imp_node *node = root; node; node = imp_walk(node, root)) {
+        if (imp_calls_function(node) && !is_listed[node->function]) {
+            is_listed[node->function] = true;
+            list[count++] = node->function;
+        }
+    }
+    return count;
+}
+
+/* A spot is compiled with all that it may call. Finding that takes a walk, so it is left until the
+ * spot has proved warm. */
+static imp_status further_patience(const imp_program *program, uint32_t spot, uint64_t *count)
+{
+    *count = 0;
+    if (program->settings.tier_threshold > 0)
+        return IMP_OK;
+    const imp_ast *ast = program->ast;
+    const imp_node *root = imp_hot_spot_node(&program->bytecode.hot_spots.items[spot]);
+    bool *is_listed = imp_allocate(&ast->allocator, ast->functions.count, sizeof *is_listed);
+    uint32_t *list = imp_allocate(&ast->allocator, ast->functions.count, sizeof *list);
+    const imp_status status = is_listed && list ? IMP_OK : IMP_NO_MEMORY;
+    size_t listed = status == IMP_OK ? list_callees(root, is_listed, list, 0) : 0;
+    for (size_t i = 0; i < listed; i++) {
+        const imp_node *callee = ast->functions.items[list[i]].node;
+        *count += (uint64_t)COST_PER_NODE * callee->weight / root->weight;
+        listed = list_callees(callee, is_listed, list, listed);
+    }
+    imp_deallocate(&ast->allocator, is_listed);
+    imp_deallocate(&ast->allocator, list);
+    return status;
 }
 
 static void *do_job(void *data)
@@ -134,6 +169,7 @@ imp_status imp_attach_tier(imp_program *program)
     if (!add_tier(program))
         return IMP_NO_MEMORY;
     program->patience = patience;
+    program->further_patience = further_patience;
     program->compile_spot = compile_spot;
     program->native->spots = imp_allocate(program->native->allocator,
                                           program->bytecode.hot_spots.count, sizeof(compiled_spot));

@@ -29,18 +29,19 @@ IMP_NOINLINE static imp_status report_failure(const imp_run *run, imp_diagnostic
 
     imp_reporter reporter = imp_reporter_for(diagnostics, run->program->ast->source);
     const imp_span span = {(uint32_t)(failure->site >> 32), (uint32_t)failure->site};
-    report_fault(&reporter, wording->code, span, "%s%.*s%s%s", wording->lead, IMP_DETAIL_SIZE,
-                 detail, wording->rest, second);
+    report_fault(&reporter, wording->code, span, "%s%s%s%s", wording->lead, detail, wording->rest,
+                 second);
     if (wording->help)
         imp_report_help(&reporter, "%s", wording->help);
     return failure->fault == IMP_FAULT_OUT_OF_MEMORY || reporter.out_of_memory ? IMP_NO_MEMORY
                                                                                : IMP_RUNTIME_ERROR;
 }
 
-static imp_status check_ready(const imp_run *run, imp_diagnostics *diagnostics)
+static imp_status check_ready(imp_run *run, imp_diagnostics *diagnostics)
 {
     if (run->is_executing)
         return imp_report_misuse(diagnostics, "this run is executing already; use another");
+    run->machine.failure.fault = IMP_FAULT_NONE;
     if (imp_limits_need_metering(&run->limits) && !run->machine.is_metered)
         return imp_report_misuse(diagnostics, "a step or time limit needs a program that was "
                                               "compiled with imp_options_set_metered");
@@ -64,7 +65,7 @@ static bool begin(imp_run *run, const imp_function *function, size_t base)
     imp_machine_start(&run->machine);
     return imp_interpreter_reserve(&run->interpreter, site,
                                    base + frame_size(run->program, function)) &&
-           imp_machine_poll(&run->machine, site);
+           imp_rt_poll(&run->machine, site);
 }
 
 static bool execute(imp_run *run, const imp_function *function, size_t base)
@@ -86,13 +87,12 @@ static imp_status end(imp_run *run, imp_diagnostics *diagnostics)
 imp_status imp_run_main(imp_run *run, imp_diagnostics *diagnostics)
 {
     const imp_ast *ast = run->program->ast;
-    if (!ast->main)
-        return imp_report_misuse(diagnostics, "this is a library: it has no main block to run");
+    run->has_state &= run->is_executing;
     imp_status status = check_ready(run, diagnostics);
     if (status != IMP_OK)
         return status;
-
-    run->has_state = false;
+    if (!ast->main)
+        return imp_report_misuse(diagnostics, "this is a library: it has no main block to run");
     imp_rt_release_since(&run->machine, 0);
     if (begin(run, ast->main, 0)) {
         imp_run_prepare_frame(run);
@@ -155,6 +155,8 @@ static void pass_arguments(int64_t *frame, const imp_argument *arguments, size_t
 imp_status imp_run_call(imp_run *run, const imp_function *function, const imp_argument *arguments,
                         size_t count, imp_diagnostics *diagnostics, int64_t *result)
 {
+    if (result)
+        *result = 0;
     imp_status status = check_ready(run, diagnostics);
     if (status == IMP_OK)
         status = check_call(run->program, function, arguments, count, diagnostics);
@@ -170,9 +172,7 @@ imp_status imp_run_call(imp_run *run, const imp_function *function, const imp_ar
     }
     imp_rt_release_since(&run->machine, mark);
     status = end(run, diagnostics);
-    if (result)
-        *result = status == IMP_OK && function->returns_value
-                      ? run->interpreter.slots.items[base + IMP_RESULT_SLOT]
-                      : 0;
+    if (result && status == IMP_OK && function->returns_value)
+        *result = run->interpreter.slots.items[base + IMP_RESULT_SLOT];
     return status;
 }

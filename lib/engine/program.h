@@ -27,9 +27,10 @@ struct imp_program {
     imp_native_tier *native;
     void (*free_native)(imp_native_tier *native);
 
-    /* Tiered: how often a spot runs before it is compiled, and its code, compiled once for all
-     * runs. A spot that cannot be compiled gets NULL and stays in the interpreter. */
+    /* Tiered: how often a spot runs before it is compiled, in two parts, and its code, compiled
+     * once for all runs. A spot that cannot be compiled gets NULL and stays in the interpreter. */
     uint64_t (*patience)(const imp_program *program, uint32_t spot);
+    imp_status (*further_patience)(const imp_program *program, uint32_t spot, uint64_t *count);
     imp_status (*compile_spot)(const imp_program *program, uint32_t spot, imp_native_code *code);
 };
 

@@ -1,6 +1,8 @@
 /* A run's life and settings. */
 #include "engine/run.h"
 
+#include <unistd.h>
+
 enum {
     /* Metered code looks at the clock after about this many nodes, and at least every few steps. */
     WORK_BETWEEN_POLLS = 1 << 22,
@@ -11,12 +13,15 @@ static bool warm_up(imp_interpreter *interpreter, uint32_t spot)
 {
     imp_run *run = (imp_run *)interpreter;
     const imp_program *program = run->program;
-    const imp_hot_spot *place = &program->bytecode.hot_spots.items[spot];
+    const imp_site site = imp_site_at(imp_hot_spot_node(&program->bytecode.hot_spots.items[spot]));
     imp_heat *heat = &interpreter->heat[spot];
-    const imp_site site = imp_site_at(place->loop ? place->loop : place->function->node);
-    heat->countdown = UINT64_MAX;
-    if (program->compile_spot(program, spot, &heat->code) != IMP_NO_MEMORY)
-        return imp_machine_poll(&run->machine, site);
+    imp_status status =
+        heat->is_warm ? IMP_OK : program->further_patience(program, spot, &heat->countdown);
+    heat->is_warm = true;
+    if (status == IMP_OK && heat->countdown == 0)
+        status = program->compile_spot(program, spot, &heat->code);
+    if (status != IMP_NO_MEMORY) /* with no code, the countdown wraps and never ends again */
+        return imp_rt_poll(&run->machine, site);
     heat->countdown = 1;
     return imp_machine_fail(&run->machine, site, IMP_FAULT_OUT_OF_MEMORY, 0);
 }
@@ -98,7 +103,8 @@ void imp_run_set_input(imp_run *run, const char *text, size_t length)
     *input = (imp_input){.next = text,
                          .end = length > 0 ? text + length : text,
                          .buffer = input->buffer,
-                         .is_text = true};
+                         .is_sole_reader = input->is_sole_reader,
+                         .is_text = text != NULL};
 }
 
 void imp_run_on_read(imp_run *run, imp_read_callback callback, void *data)
@@ -110,7 +116,7 @@ void imp_run_on_read(imp_run *run, imp_read_callback callback, void *data)
 void imp_run_set_output(imp_run *run, imp_writer writer)
 {
     run->machine.output.writer = writer;
-    run->machine.output.flushes_lines = true;
+    run->machine.output.flushes_lines = writer.write || isatty(STDOUT_FILENO);
 }
 
 void imp_run_on_print(imp_run *run, imp_print_callback callback, void *data)
@@ -143,6 +149,16 @@ imp_status imp_run_set_timeout(imp_run *run, double seconds)
 void imp_run_set_max_memory(imp_run *run, uint64_t bytes)
 {
     run->limits.memory = bytes;
+}
+
+void imp_run_set_max_stack(imp_run *run, uint64_t bytes)
+{
+    run->limits.stack = bytes;
+}
+
+void imp_run_clear_interrupt(imp_run *run)
+{
+    atomic_store(&run->machine.interrupted, false);
 }
 
 imp_status imp_run_interrupt(imp_run *run)

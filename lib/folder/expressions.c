@@ -1,6 +1,6 @@
 #include "folder/folder.h"
 
-#include "checker/warnings.h"
+#include "checker/known_values.h"
 
 enum {
     /* Learning from a condition evaluates it again, so only short ones teach anything. */

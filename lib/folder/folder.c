@@ -17,7 +17,9 @@ static void fold_function(imp_folder *f, const imp_function *function)
     f->loop_values = imp_allocate(allocator, count, sizeof *f->loop_values);
 
     /* An unassigned variable counts as any integer, so only an assigned one can be a constant. */
-    if (imp_environment_start(&f->known, allocator, count, IMP_ANY_INTEGER) && f->loop_values)
+    if (imp_environment_start(&f->known, allocator, count, function->body->weight,
+                              IMP_ANY_INTEGER) &&
+        f->loop_values)
         imp_fold_statement(f, function->body);
     f->reporter.out_of_memory |= f->known.out_of_memory || !f->loop_values;
     imp_environment_free(&f->known);

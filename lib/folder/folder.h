@@ -35,6 +35,12 @@ typedef struct imp_folded {
     bool is_pure; /* it cannot fail and calls nothing, so it need not be evaluated */
 } imp_folded;
 
+/* The rest of the function then stays as it is, with all its checks. */
+static inline bool imp_has_given_up(const imp_folder *f)
+{
+    return imp_environment_is_spent(&f->known);
+}
+
 /* Records what this walk has proved of a node. A plain rehearsal records nothing. */
 static inline void imp_record_fact(const imp_folder *f, imp_node *node, imp_fact fact, bool holds)
 {

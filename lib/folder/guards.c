@@ -57,7 +57,7 @@ void imp_find_guard(imp_folder *f, imp_node *loop)
     for (imp_node *node = loop; node; node = imp_walk(node, loop))
         node->guarded_facts = node->facts;
     imp_rehearse_under_guard(f, loop);
-    if (!saves_work(loop))
+    if (imp_has_given_up(f) || !saves_work(loop))
         return;
     imp_set_fact(loop, IMP_HAS_GUARD, true);
     f->guard_budget -= loop->weight;

@@ -3,7 +3,7 @@
  * nor `continue` needs any care, and the work does not multiply with the depth. */
 #include "folder/folder.h"
 
-#include "checker/warnings.h"
+#include "checker/known_values.h"
 
 enum {
     EXACT_REHEARSALS = 2, /* before a range that still grows is widened */
@@ -16,6 +16,7 @@ typedef void variable_action(imp_folder *f, uint32_t variable);
 static void for_each_assignment(imp_folder *f, const imp_node *root, variable_action *act)
 {
     for (const imp_node *node = root; node;) {
+        imp_environment_charge(&f->known, !f->nest_is_solved);
         const imp_node *target = imp_assigned_variable(node);
         if (target)
             act(f, target->variable);
@@ -262,7 +263,8 @@ static void fold_nest(imp_folder *f, imp_node *loop)
     const bool was_solved = f->nest_is_solved;
     if (!was_solved && !f->rehearsing && can_afford_solving(f, loop))
         solve_nest(f, loop);
-    fold_one_loop(f, loop);
+    if (!imp_has_given_up(f))
+        fold_one_loop(f, loop);
     f->nest_is_solved = was_solved;
 }
 

@@ -37,12 +37,12 @@ static imp_node **flatten(imp_node **place)
 static void fold_block(imp_folder *f, imp_node *block)
 {
     imp_node **place = &block->first;
-    while (*place && !f->known.unreachable) {
+    while (*place && !f->known.unreachable && !imp_has_given_up(f)) {
         imp_fold_statement(f, *place);
         const bool is_block = (*place)->kind == IMP_NODE_BLOCK && !f->rehearsing;
         place = is_block ? flatten(place) : &(*place)->next;
     }
-    if (!f->rehearsing)
+    if (!f->rehearsing && !imp_has_given_up(f))
         *place = NULL;
 }
 
@@ -74,6 +74,8 @@ static void fold_if(imp_folder *f, imp_node *statement)
     imp_merge merge = imp_merge_start(&f->known);
     imp_node *child = statement->first;
     for (; child && imp_is_arm(child); child = child->next->next) {
+        if (imp_has_given_up(f))
+            continue;
         if (f->known.unreachable) {
             if (!f->rehearsing)
                 imp_replace_by_constant(child, IMP_NODE_BOOLEAN, false);

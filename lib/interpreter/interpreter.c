@@ -244,6 +244,11 @@ STEP:
                  !imp_rt_refuel(vm->machine, imp_site_of_instruction(vm, pc)),
              failed);
     GO(1);
+POLL:
+    LEAVE_IF(depth % IMP_RETURNS_BETWEEN_POLLS == 0 &&
+                 !imp_rt_poll(vm->machine, imp_site_of_instruction(vm, pc)),
+             failed);
+    GO(1);
 HOT_SPOT : {
     imp_heat *heat = &vm->heat[pc->a];
     if (!heat->code) {

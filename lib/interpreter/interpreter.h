@@ -9,6 +9,7 @@
 /* One run's view of a hot spot. */
 typedef struct imp_heat {
     uint64_t countdown;
+    bool is_warm;         /* a first countdown has ended */
     imp_native_code code; /* NULL until the countdown has ended */
 } imp_heat;
 

@@ -33,7 +33,7 @@ bool imp_builder_start(imp_builder *b, const imp_ast *ast, const imp_settings *s
         .ast = ast,
         .settings = settings,
         .for_object = for_object,
-        .keeps_state = ast->prints_state || (!for_object && !settings->standalone),
+        .keeps_state = imp_keeps_state(ast, for_object || settings->standalone),
         .is_metered = imp_settings_metered(settings),
         .divides_narrowly = strncmp(LLVMGetTarget(module), "x86_64", strlen("x86_64")) == 0,
         .context = context,
@@ -57,15 +57,16 @@ bool imp_builder_start(imp_builder *b, const imp_ast *ast, const imp_settings *s
 
     /* With this much room, these two need no checks later. */
     b->out_of_memory = !b->functions || !b->strings || !b->locals ||
-                       !IMP_VECTOR_RESERVE(allocator, &b->unbuilt, ast->functions.count) ||
+                       !IMP_VECTOR_RESERVE(allocator, &b->declared, ast->functions.count) ||
                        !IMP_VECTOR_RESERVE(allocator, &b->used_slots, largest_frame);
     return !b->out_of_memory;
 }
 
 imp_status imp_builder_finish(imp_builder *b)
 {
-    for (size_t i = 0; i < b->unbuilt.count; i++)
-        imp_build_function(b, &b->ast->functions.items[b->unbuilt.items[i]]);
+    for (size_t i = 0; i < b->declared.count; i++)
+        imp_build_function(b, &b->ast->functions.items[b->declared.items[i]]);
+    imp_bound_inlining(b);
     imp_debug_finish(b);
 
     const imp_allocator *allocator = &b->ast->allocator;
@@ -74,7 +75,7 @@ imp_status imp_builder_finish(imp_builder *b)
     imp_deallocate(allocator, b->functions);
     imp_deallocate(allocator, b->strings);
     imp_deallocate(allocator, b->locals);
-    IMP_VECTOR_FREE(allocator, &b->unbuilt);
+    IMP_VECTOR_FREE(allocator, &b->declared);
     IMP_VECTOR_FREE(allocator, &b->used_slots);
     IMP_VECTOR_FREE(allocator, &b->arguments);
     return b->out_of_memory ? IMP_NO_MEMORY : IMP_OK;

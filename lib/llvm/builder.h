@@ -74,12 +74,12 @@ typedef struct imp_builder {
     LLVMValueRef rarely; /* branch weights */
 
     imp_piece *piece;
-    bool is_guarded;              /* in the version of a loop whose guard held */
-    LLVMBasicBlockRef retry;      /* for an overflow in code that is only being tried out */
-    LLVMValueRef *functions;      /* by index; NULL until something calls it */
-    IMP_VECTOR(uint32_t) unbuilt; /* functions that are declared and have no body yet */
-    LLVMValueRef *strings;        /* by name id */
-    imp_local *locals;            /* by slot */
+    bool is_guarded;               /* in the version of a loop whose guard held */
+    LLVMBasicBlockRef retry;       /* for an overflow in code that is only being tried out */
+    LLVMValueRef *functions;       /* by index; NULL until something calls it */
+    IMP_VECTOR(uint32_t) declared; /* the indexes of those that get a body, in order */
+    LLVMValueRef *strings;         /* by name id */
+    imp_local *locals;             /* by slot */
     IMP_VECTOR(uint32_t) used_slots;
     IMP_VECTOR(LLVMValueRef) arguments; /* of the calls that are being built */
 
@@ -157,6 +157,7 @@ LLVMValueRef imp_intrinsic(imp_builder *b, const char *name, LLVMTypeRef overloa
     X(grow_stack, "ts")                                                                            \
     X(shrink_stack, "v")                                                                           \
     X(refuel, "bs")                                                                                \
+    X(poll, "bs")                                                                                  \
     X(flush, "b")                                                                                  \
     X(call_extern, "bsiw")
 
@@ -180,6 +181,7 @@ void imp_fail_if(imp_builder *b, LLVMValueRef condition, const imp_node *node, i
                  LLVMValueRef first, LLVMValueRef second);
 
 void imp_build_step(imp_builder *b, const imp_node *node);
+void imp_build_poll(imp_builder *b, const imp_node *call); /* after it has returned */
 
 /* variables.c */
 
@@ -209,6 +211,9 @@ bool imp_fits_one_piece(const imp_node *node);
  * simple loops that may run long. */
 void imp_ration_optimizer(imp_builder *b);
 bool imp_deserves_optimizing(const imp_builder *b, const imp_node *loop);
+
+/* Once the functions are built: in a large module, keeps LLVM from merging them into a huge one. */
+void imp_bound_inlining(imp_builder *b);
 
 typedef enum imp_piece_frame {
     IMP_FRAME_IS_PASSED,
@@ -271,9 +276,9 @@ imp_array_value imp_build_array(imp_builder *b, const imp_node *node);
 LLVMValueRef imp_checked_element(imp_builder *b, const imp_node *node, imp_array_value array,
                                  LLVMValueRef index);
 
-/* Around a node whose children may make arrays that nothing keeps. */
+/* Around a node whose children may make arrays that nothing keeps; the mark is NULL if none do. */
 LLVMValueRef imp_mark_temporaries(imp_builder *b, const imp_node *node);
-void imp_release_temporaries(imp_builder *b, LLVMValueRef mark);
+void imp_release_since_mark(imp_builder *b, LLVMValueRef mark);
 
 /* statements.c, loops.c and selects.c */
 
@@ -311,6 +316,11 @@ LLVMValueRef imp_build_main(imp_builder *b, bool has_frame);
 LLVMValueRef imp_build_function_entry(imp_builder *b, const imp_function *function);
 LLVMValueRef imp_build_loop_entry(imp_builder *b, const imp_function *function,
                                   const imp_node *loop);
+
+/* stack.c */
+
+/* The first thing in a piece that was opened with this kind of frame. */
+void imp_build_stack_check(imp_builder *b, imp_piece_frame frame);
 
 /* debug.c: all do nothing unless the first has been called */
 

@@ -11,6 +11,8 @@ static LLVMValueRef build_argument(imp_builder *b, const imp_node *argument, LLV
 static size_t push_arguments(imp_builder *b, const imp_node *call)
 {
     const size_t start = b->arguments.count;
+    const uint32_t count = imp_child_count(call);
+    b->piece->room -= count < b->piece->room ? count : b->piece->room; /* each waits in its frame */
     imp_push_argument(b, b->piece->machine);
     imp_push_argument(b, b->piece->depth);
     IMP_EACH_CHILD (argument, call) {
@@ -59,7 +61,10 @@ static LLVMValueRef call_own(imp_builder *b, const imp_node *call, size_t start)
     LLVMValueRef function = callee == piece->function && piece->recursion
                                 ? piece->recursion
                                 : imp_function_value(b, callee);
-    return imp_unwrap_result(b, imp_call_function(b, function, start));
+    LLVMValueRef result = imp_unwrap_result(b, imp_call_function(b, function, start));
+    if (b->is_metered && !b->for_object && callee->call_height > IMP_RETURNS_BETWEEN_POLLS)
+        imp_build_poll(b, call);
+    return result;
 }
 
 /* The linker's symbol. The host's code may print too, so what is pending goes first. */
@@ -98,6 +103,6 @@ LLVMValueRef imp_build_call(imp_builder *b, const imp_node *call)
         result = call_own(b, call, start);
     else
         result = b->for_object ? call_linked(b, call, start) : call_bound(b, call, start);
-    imp_release_temporaries(b, mark);
+    imp_release_since_mark(b, mark);
     return result;
 }

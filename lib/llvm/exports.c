@@ -90,6 +90,7 @@ static LLVMValueRef describe_program(imp_builder *b)
     words[IMP_PROGRAM_FILE] = as_word(b, file_name(b));
     words[IMP_PROGRAM_STEPS] = limit_word(b, b->settings->limits.steps);
     words[IMP_PROGRAM_MEMORY] = limit_word(b, b->settings->limits.memory);
+    words[IMP_PROGRAM_STACK] = limit_word(b, b->settings->limits.stack);
     return add_words(b, "imp.program", words, IMP_PROGRAM_WORD_COUNT);
 }
 

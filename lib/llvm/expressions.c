@@ -69,7 +69,7 @@ LLVMValueRef imp_mark_temporaries(imp_builder *b, const imp_node *node)
     return imp_load_word(b, b->piece->machine, IMP_WORD_NEWEST_ARRAY, "mark");
 }
 
-void imp_release_temporaries(imp_builder *b, LLVMValueRef mark)
+void imp_release_since_mark(imp_builder *b, LLVMValueRef mark)
 {
     if (mark)
         imp_call_runtime_at(b, NULL, RT_release_since, &mark);
@@ -79,7 +79,7 @@ static LLVMValueRef build_length(imp_builder *b, const imp_node *call)
 {
     LLVMValueRef mark = imp_mark_temporaries(b, call);
     LLVMValueRef length = imp_build_array(b, call->first).length;
-    imp_release_temporaries(b, mark);
+    imp_release_since_mark(b, mark);
     return length;
 }
 

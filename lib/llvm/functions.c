@@ -4,7 +4,7 @@
 
 enum {
     FIRST_ARGUMENT = 2,
-    SHALLOW_CALLS = 3,        /* so few frames fit below any stack limit */
+    SHALLOW_CALLS = 2,        /* so few frames fit below any stack limit */
     UNROLLED_RECURSION = 600, /* the nodes that a function may grow to by inlining itself */
     MOST_UNROLLINGS = 3,
 };
@@ -36,20 +36,12 @@ LLVMValueRef imp_function_value(imp_builder *b, const imp_function *function)
         return *value;
     if (function->body) {
         *value = imp_add_function(b, "func", function->name, type_of(b, function));
-        b->unbuilt.items[b->unbuilt.count++] = function->index;
+        b->declared.items[b->declared.count++] = function->index;
     } else {
         *value = LLVMAddFunction(b->module, function->name->text, type_of(b, function));
         imp_add_attribute(b, *value, "nobuiltin"); /* whatever its name, it is the linker's */
     }
     return *value;
-}
-
-static LLVMValueRef forward_arguments(imp_builder *b, LLVMValueRef callee)
-{
-    const size_t start = b->arguments.count;
-    for (unsigned i = 0; i < LLVMCountParams(b->piece->llvm); i++)
-        imp_push_argument(b, LLVMGetParam(b->piece->llvm, i));
-    return imp_call_function(b, callee, start);
 }
 
 /* One `ret`, with a phi for each half: once inlined, the caller's test of it then folds away. */
@@ -68,52 +60,6 @@ static void close_function(imp_builder *b, LLVMValueRef value)
     imp_close_piece(b);
 }
 
-static LLVMValueRef build_stack_pointer(imp_builder *b)
-{
-    return imp_call(b, imp_intrinsic(b, "llvm.stacksave", b->bytes), NULL, "stack");
-}
-
-/* Calls the function again on a new stack. llvm.stackrestore sets the stack pointer on every
- * target, and a variable-sized alloca makes this frame's own data independent of that pointer. */
-static LLVMValueRef build_stack_mover(imp_builder *b, const imp_function *function)
-{
-    imp_piece piece = {.function = function,
-                       .llvm = imp_add_function(b, "deep", function->name, type_of(b, function)),
-                       .is_glue = true};
-    imp_add_attribute(b, piece.llvm, "cold");
-    LLVMAddTargetDependentFunctionAttr(piece.llvm, "frame-pointer", "all");
-    imp_open_piece(b, &piece, IMP_NO_FRAME_PARAMETER);
-    imp_debug_locate(b, function->node->span.start);
-    LLVMValueRef top = imp_call_runtime_at(b, function->node, RT_grow_stack, NULL);
-    LLVMValueRef count = LLVMBuildAnd(b->ir, piece.depth, imp_i64(b, 1), "");
-    count = LLVMBuildAdd(b->ir, count, imp_i64(b, 1), "");
-    LLVMSetVolatile(LLVMBuildStore(b->ir, count, LLVMBuildArrayAlloca(b->ir, b->i64, count, "")),
-                    true);
-
-    LLVMValueRef set_stack = imp_intrinsic(b, "llvm.stackrestore", b->bytes);
-    LLVMValueRef old = build_stack_pointer(b);
-    imp_call(b, set_stack, &top, "");
-    LLVMValueRef result = forward_arguments(b, imp_function_value(b, function));
-    imp_call(b, set_stack, &old, "");
-    imp_call_runtime_at(b, function->node, RT_shrink_stack, NULL);
-    close_function(b, imp_unwrap_result(b, result));
-    return piece.llvm;
-}
-
-static void build_stack_check(imp_builder *b, LLVMValueRef mover)
-{
-    LLVMValueRef limit = imp_load_word(b, b->piece->machine, IMP_WORD_STACK_LIMIT, "limit");
-    LLVMValueRef stack = LLVMBuildPtrToInt(b->ir, build_stack_pointer(b), b->i64, "");
-    LLVMBasicBlockRef low = imp_new_block(b, "stack.low");
-    imp_branch_rarely(b, LLVMBuildICmp(b->ir, LLVMIntULT, stack, limit, ""), low);
-    LLVMBasicBlockRef usual = LLVMGetInsertBlock(b->ir);
-    LLVMPositionBuilderAtEnd(b->ir, low);
-    imp_debug_locate(b, b->piece->function->node->span.start);
-    LLVMBuildRet(b->ir, forward_arguments(b, mover));
-    LLVMSetCurrentDebugLocation2(b->ir, NULL);
-    LLVMPositionBuilderAtEnd(b->ir, usual);
-}
-
 static void take_parameters(imp_builder *b)
 {
     const imp_piece *piece = b->piece;
@@ -129,12 +75,12 @@ static void take_parameters(imp_builder *b)
     }
 }
 
-static void build_version(imp_builder *b, imp_piece *piece, LLVMValueRef mover)
+static void build_version(imp_builder *b, imp_piece *piece, bool checks_stack)
 {
     const imp_function *function = piece->function;
     imp_open_piece(b, piece, IMP_NO_FRAME_PARAMETER);
-    if (mover)
-        build_stack_check(b, mover);
+    if (checks_stack)
+        imp_build_stack_check(b, IMP_NO_FRAME_PARAMETER);
     LLVMValueRef mark = function->owns_arrays || !piece->is_hot
                             ? imp_load_word(b, piece->machine, IMP_WORD_NEWEST_ARRAY, "mark")
                             : NULL;
@@ -146,7 +92,7 @@ static void build_version(imp_builder *b, imp_piece *piece, LLVMValueRef mover)
     imp_fall_into(b, imp_target_of(b, IMP_OUTCOME_RETURNED));
     imp_debug_locate(b, function->node->span.end - (function->node->span.end > 0));
     LLVMValueRef result = imp_load_slot(b, IMP_RESULT_SLOT, "result");
-    imp_release_temporaries(b, mark);
+    imp_release_since_mark(b, mark);
     close_function(b, result);
 }
 
@@ -187,7 +133,7 @@ void imp_build_function(imp_builder *b, const imp_function *function)
                           .recursion = recursion,
                           .is_hot = true};
         imp_add_attribute(b, copy.llvm, "alwaysinline");
-        build_version(b, &copy, NULL);
+        build_version(b, &copy, false);
         recursion = copy.llvm;
     }
     imp_piece piece = {.function = function,
@@ -196,8 +142,7 @@ void imp_build_function(imp_builder *b, const imp_function *function)
                        .is_hot = imp_fits_one_piece(function->node)};
     if (recursion)
         imp_add_attribute(b, piece.llvm, "noinline");
-    build_version(b, &piece,
-                  function->call_height > SHALLOW_CALLS ? build_stack_mover(b, function) : NULL);
+    build_version(b, &piece, function->call_height > SHALLOW_CALLS || !piece.is_hot);
 }
 
 static imp_piece entry_piece(imp_builder *b, const char *prefix, const imp_function *function,

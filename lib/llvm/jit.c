@@ -65,7 +65,10 @@ static LLVMErrorRef start_orc(imp_jit *jit)
         return error;
     LLVMOrcExecutionSessionSetErrorReporter(LLVMOrcLLJITGetExecutionSession(jit->orc), drop_error,
                                             NULL);
-    return define_runtime(jit->orc);
+    error = define_runtime(jit->orc);
+    if (error)
+        imp_jit_free(jit);
+    return error;
 }
 
 static LLVMValueRef build_entry(imp_builder *b, const imp_jit_entry *entry)
@@ -140,4 +143,5 @@ void imp_jit_free(imp_jit *jit)
 {
     if (jit->orc)
         LLVMConsumeError(LLVMOrcDisposeLLJIT(jit->orc));
+    jit->orc = NULL;
 }

@@ -17,6 +17,7 @@ core_sources += files(
   'object_runtime.c',
   'pieces.c',
   'selects.c',
+  'stack.c',
   'statements.c',
   'variables.c',
 )

@@ -11,6 +11,7 @@ typedef enum imp_program_word {
     IMP_PROGRAM_FORMATS, /* for dprintf, by fault */
     IMP_PROGRAM_STEPS,
     IMP_PROGRAM_MEMORY,
+    IMP_PROGRAM_STACK,
     IMP_PROGRAM_WORD_COUNT,
 } imp_program_word;
 

@@ -5,6 +5,7 @@ enum {
     LARGEST_WHOLE = 1500,   /* the nodes of a function or loop that is optimised as one */
     LARGEST_PART = 500,     /* and of each part of a larger one */
     SKELETON_WEIGHT = 25,   /* what a compound item takes once its insides are elsewhere */
+    LARGEST_INLINED = 50,   /* a leaf, when the functions together are larger than one whole */
     DEEPEST_NEST = 10,      /* of loops, whose cost to LLVM grows fastest of all */
     MOST_SIMPLE_LOOPS = 64, /* each takes LLVM as long as fifty cold statements; -O3 has no limit */
 };
@@ -52,6 +53,19 @@ bool imp_deserves_optimizing(const imp_builder *b, const imp_node *loop)
 {
     return b->piece->is_hot || b->piece->in_loop || loop->loop_height > 1 ||
            (!imp_has(loop, IMP_IS_BRIEF) && loop->weight >= b->lightest_optimized);
+}
+
+void imp_bound_inlining(imp_builder *b)
+{
+    const imp_function *functions = b->ast->functions.items;
+    uint64_t weight = 0;
+    for (size_t i = 0; i < b->declared.count; i++)
+        weight += functions[b->declared.items[i]].node->weight;
+    for (size_t i = 0; i < b->declared.count && weight > LARGEST_WHOLE; i++) {
+        const imp_function *function = &functions[b->declared.items[i]];
+        if (function->call_height > 0 || function->node->weight > LARGEST_INLINED)
+            imp_add_attribute(b, b->functions[function->index], "noinline");
+    }
 }
 
 static LLVMValueRef named_parameter(LLVMValueRef function, unsigned index, const char *name,
@@ -167,6 +181,8 @@ static void build_inner_piece(imp_builder *b, imp_piece *piece, const imp_sequen
                               LLVMTypeRef carried_type)
 {
     imp_open_piece(b, piece, IMP_FRAME_IS_PASSED);
+    if (!piece->is_whole) /* such pieces nest as deeply as the program does */
+        imp_build_stack_check(b, IMP_FRAME_IS_PASSED);
     imp_debug_locate(b, sequence->first->span.start);
     if (carried_type) {
         LLVMValueRef carrier = as_pointer_to(b, LLVMGetParam(piece->llvm, 3), carried_type);

@@ -78,7 +78,7 @@ IMP_NOINLINE static void build_print(imp_builder *b, const imp_node *statement)
     build_children(b, statement, IMP_SIBLINGS, build_print_item);
     if (statement->kind == IMP_NODE_PRINT && !statement->first)
         build_line_end(b, statement);
-    imp_release_temporaries(b, mark);
+    imp_release_since_mark(b, mark);
 }
 
 static LLVMValueRef build_arm(imp_builder *b, const imp_node *arm, LLVMValueRef nothing)

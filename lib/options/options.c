@@ -8,12 +8,13 @@
 enum {
     DEFAULT_OPTIMIZATION = 2,
     HIGHEST_OPTIMIZATION = 3,
+    GIBIBYTE = 1 << 30,
 };
 
 static const imp_options defaults = {
     .settings = {.optimization = DEFAULT_OPTIMIZATION,
                  .fold = true,
-                 .limits = {.steps = IMP_UNLIMITED, .memory = UINT64_C(1) << 30}},
+                 .limits = {.steps = IMP_UNLIMITED, .memory = GIBIBYTE, .stack = GIBIBYTE}},
 };
 
 static const char *const dialect_names[] = {
@@ -141,6 +142,11 @@ void imp_options_set_max_steps(imp_options *options, uint64_t steps)
 void imp_options_set_max_memory(imp_options *options, uint64_t bytes)
 {
     options->settings.limits.memory = bytes;
+}
+
+void imp_options_set_max_stack(imp_options *options, uint64_t bytes)
+{
+    options->settings.limits.stack = bytes;
 }
 
 imp_status imp_options_set_timeout(imp_options *options, double seconds)

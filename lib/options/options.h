@@ -8,6 +8,7 @@
 typedef struct imp_limits {
     uint64_t steps;
     uint64_t memory;
+    uint64_t stack;
     double seconds; /* 0 for none */
 } imp_limits;
 

@@ -1,7 +1,9 @@
 #include "ranges/environment.h"
 
 enum {
-    LONGEST_HISTORY = 32
+    LONGEST_HISTORY = 32,
+    WORK_PER_NODE = 200,
+    WORK_PER_CHANGE = 4,
 };
 
 typedef struct imp_tally {
@@ -11,10 +13,11 @@ typedef struct imp_tally {
 } imp_tally;
 
 bool imp_environment_start(imp_environment *environment, const imp_allocator *allocator,
-                           size_t variable_count, imp_range initial)
+                           size_t variable_count, uint32_t node_count, imp_range initial)
 {
     *environment = (imp_environment){
         .allocator = allocator,
+        .work_left = (uint64_t)node_count * WORK_PER_NODE,
         .ranges = imp_allocate(allocator, variable_count, sizeof(imp_range)),
         .tallies = imp_allocate(allocator, variable_count, sizeof(imp_tally)),
     };
@@ -30,6 +33,11 @@ void imp_environment_free(imp_environment *environment)
     imp_deallocate(environment->allocator, environment->tallies);
     IMP_VECTOR_FREE(environment->allocator, &environment->trail);
     IMP_VECTOR_FREE(environment->allocator, &environment->path_ends);
+}
+
+void imp_environment_charge(imp_environment *environment, uint64_t work)
+{
+    environment->work_left -= work < environment->work_left ? work : environment->work_left;
 }
 
 void imp_environment_set(imp_environment *environment, uint32_t variable, imp_range range)
@@ -76,6 +84,10 @@ void imp_merge_add_path(imp_environment *environment, imp_merge *merge)
     if (environment->unreachable)
         return;
     merge->paths++;
+    imp_environment_charge(environment, WORK_PER_CHANGE *
+                                            (environment->trail.count - merge->start.trail_length));
+    if (imp_environment_is_spent(environment))
+        return;
     environment->pass++;
     for (size_t i = merge->start.trail_length; i < environment->trail.count; i++) {
         const uint32_t variable = environment->trail.items[i].variable;

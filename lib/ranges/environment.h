@@ -20,6 +20,7 @@ typedef struct imp_environment {
     IMP_VECTOR(imp_binding) trail;
     IMP_VECTOR(imp_binding) path_ends; /* what the paths of the open merges changed */
     uint64_t pass;
+    uint64_t work_left;
     bool unreachable;
     bool out_of_memory; /* the ranges then mean nothing */
 } imp_environment;
@@ -38,8 +39,18 @@ typedef struct imp_merge {
 
 /* False if there is no memory; free it either way. */
 bool imp_environment_start(imp_environment *environment, const imp_allocator *allocator,
-                           size_t variable_count, imp_range initial);
+                           size_t variable_count, uint32_t node_count, imp_range initial);
 void imp_environment_free(imp_environment *environment);
+
+/* Each level of a nest goes over what the levels inside it changed, so a deep nest around much code
+ * could take a thousand times its size. The work has a budget instead. Once that is spent, a merge
+ * forgets what its paths changed, and the walk must make do without. */
+void imp_environment_charge(imp_environment *environment, uint64_t work);
+
+static inline bool imp_environment_is_spent(const imp_environment *environment)
+{
+    return environment->work_left == 0;
+}
 
 void imp_environment_set(imp_environment *environment, uint32_t variable, imp_range range);
 

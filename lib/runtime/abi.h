@@ -45,10 +45,15 @@ typedef int32_t (*imp_native_code)(imp_machine *machine, int64_t *frame, int64_t
 
 enum {
     IMP_HOST_STACK_SHARE = 32 * 1024, /* deeper calls move to a stack of their own */
-    IMP_MAX_STACK_SIZE = 1024 * 1024 * 1024,
+
     IMP_SEGMENT_SIZE = 4 * 1024 * 1024,
     IMP_SEGMENT_TOP = IMP_SEGMENT_SIZE - 512, /* some ABIs let a callee write just above it */
     IMP_STACK_RESERVE = 1024 * 1024, /* below the limit: for leaves, the runtime and callbacks */
+
+    IMP_ARRAY_OVERHEAD = 64, /* what an array's header and its allocation count as, on the stack */
+
+    /* A deep recursion takes no steps as it unwinds, so metered code polls at such depths. */
+    IMP_RETURNS_BETWEEN_POLLS = 64,
 
     IMP_BUFFER_SIZE = 64 * 1024, /* for input, and for output */
     IMP_LONGEST_PLAIN_WORD = 18, /* so many digits cannot overflow */
@@ -87,7 +92,12 @@ void imp_rt_shrink_stack(imp_machine *machine);
 /* For the step that found no fuel. */
 bool imp_rt_refuel(imp_machine *machine, imp_site site);
 
-/* Only in the library: an object calls its externs directly. */
+/* Only in the library from here on. */
+
+/* Looks for a time limit or an interruption. Whatever may take long between two steps calls it. */
+bool imp_rt_poll(imp_machine *machine, imp_site site);
+
+/* An object calls its externs directly. */
 bool imp_rt_call_extern(imp_machine *machine, imp_site site, int64_t function,
                         const int64_t *arguments);
 

@@ -21,6 +21,9 @@ static array *newest(const imp_machine *machine)
 
 static int64_t *allocate(imp_machine *machine, imp_site site, uint64_t bytes, uint64_t *account)
 {
+    const uint64_t on_stack = account == &machine->stack_bytes ? bytes : 0;
+    if (!imp_machine_has_stack_for(machine, site, IMP_ARRAY_OVERHEAD + on_stack))
+        return NULL;
     array *block = imp_allocate(machine->allocator, 1, sizeof *block + bytes);
     if (!block) {
         imp_machine_fail(machine, site, IMP_FAULT_OUT_OF_MEMORY, 0);
@@ -28,6 +31,7 @@ static int64_t *allocate(imp_machine *machine, imp_site site, uint64_t bytes, ui
     }
     *block = (array){newest(machine), NULL, bytes, account};
     *account += bytes;
+    machine->stack_bytes += IMP_ARRAY_OVERHEAD;
     if (block->older)
         block->older->newer = block;
     machine->words[IMP_WORD_NEWEST_ARRAY] = imp_address_to_slot(block);
@@ -42,7 +46,7 @@ static bool may_allocate(imp_machine *machine, imp_site site, int64_t length)
     if (machine->array_bytes > limit ||
         (uint64_t)length > (limit - machine->array_bytes) / sizeof(int64_t))
         return imp_machine_fail(machine, site, IMP_FAULT_MEMORY_LIMIT, (int64_t)limit);
-    return length <= LONGEST_UNPOLLED || imp_machine_poll(machine, site);
+    return length <= LONGEST_UNPOLLED || imp_rt_poll(machine, site);
 }
 
 int64_t *imp_rt_new_array(imp_machine *machine, imp_site site, int64_t length)
@@ -61,10 +65,7 @@ int64_t *imp_rt_copy_array(imp_machine *machine, imp_site site, const int64_t *e
 
 int64_t *imp_rt_new_frame(imp_machine *machine, imp_site site, int64_t slots)
 {
-    const uint64_t bytes = (uint64_t)slots * sizeof(int64_t);
-    if (!imp_machine_has_stack_for(machine, site, bytes))
-        return NULL;
-    return allocate(machine, site, bytes, &machine->stack_bytes);
+    return allocate(machine, site, (uint64_t)slots * sizeof(int64_t), &machine->stack_bytes);
 }
 
 static void release(imp_machine *machine, array *block)
@@ -76,6 +77,7 @@ static void release(imp_machine *machine, array *block)
     else
         machine->words[IMP_WORD_NEWEST_ARRAY] = imp_address_to_slot(block->older);
     *block->account -= block->bytes;
+    machine->stack_bytes -= IMP_ARRAY_OVERHEAD;
     imp_deallocate(machine->allocator, block);
 }
 

@@ -43,7 +43,7 @@ static bool take_from_stdio(imp_machine *machine, imp_site site)
 IMP_NOINLINE static bool refill(imp_machine *machine, imp_site site)
 {
     imp_input *input = &machine->input;
-    if (input->is_text || !imp_rt_flush(machine) || !imp_machine_poll(machine, site))
+    if (input->is_text || !imp_rt_flush(machine) || !imp_rt_poll(machine, site))
         return false;
     if (!input->buffer)
         input->buffer = imp_reallocate(machine->allocator, NULL, IMP_BUFFER_SIZE, 1);

@@ -16,7 +16,6 @@ _Static_assert(offsetof(imp_machine, words) == 0, "compiled code finds the words
 
 void imp_machine_start(imp_machine *machine)
 {
-    machine->failure.fault = IMP_FAULT_NONE;
     machine->words[IMP_WORD_FUEL] = 0;
     machine->words[IMP_WORD_STACK_LIMIT] =
         imp_address_to_slot(__builtin_frame_address(0)) - IMP_HOST_STACK_SHARE;
@@ -79,13 +78,13 @@ bool imp_machine_check_callback(imp_machine *machine, imp_site site, bool succee
                                 imp_fault fault, const char *reason)
 {
     if (succeeded && machine->failure.fault == IMP_FAULT_NONE)
-        return imp_machine_poll(machine, site);
+        return imp_rt_poll(machine, site);
     if (machine->failure.site == 0) /* imp_run_fail cannot know it */
         machine->failure.site = site;
     return imp_machine_fail_with_text(machine, site, fault, reason);
 }
 
-bool imp_machine_poll(imp_machine *machine, imp_site site)
+bool imp_rt_poll(imp_machine *machine, imp_site site)
 {
     if (!machine->is_metered)
         return true;
@@ -105,7 +104,7 @@ bool imp_machine_wait(imp_machine *machine, imp_site site, int descriptor, short
         if (ready > 0 || (ready < 0 && errno != EINTR))
             return true; /* the read or write will say what is wrong */
         if (machine->failure.fault == IMP_FAULT_TIME_LIMIT ||
-            machine->failure.fault == IMP_FAULT_INTERRUPTED || !imp_machine_poll(machine, site))
+            machine->failure.fault == IMP_FAULT_INTERRUPTED || !imp_rt_poll(machine, site))
             return false;
     }
 }
@@ -117,7 +116,7 @@ bool imp_rt_refuel(imp_machine *machine, imp_site site)
     if (left == 0)
         return imp_machine_fail(machine, site, IMP_FAULT_STEP_LIMIT,
                                 (int64_t)machine->limits.steps);
-    if (!imp_machine_poll(machine, site))
+    if (!imp_rt_poll(machine, site))
         return false;
     const uint64_t ration = left < machine->fuel_ration ? left : machine->fuel_ration;
     machine->steps_granted += ration;

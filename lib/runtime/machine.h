@@ -83,7 +83,8 @@ static inline void *imp_slot_to_address(int64_t slot)
     return (void *)(intptr_t)slot; /* NOLINT(performance-no-int-to-ptr) */
 }
 
-/* Around each execution. Finishing flushes, and says whether all went well. */
+/* Around each execution, which starts with no failure recorded. Finishing flushes, and says whether
+ * all went well. */
 void imp_machine_start(imp_machine *machine);
 bool imp_machine_finish(imp_machine *machine);
 
@@ -98,10 +99,7 @@ bool imp_machine_fail_with_text(imp_machine *machine, imp_site site, imp_fault f
 bool imp_machine_check_callback(imp_machine *machine, imp_site site, bool succeeded,
                                 imp_fault fault, const char *reason);
 
-/* Looks for a time limit or an interruption. Whatever may take long between two steps calls it. */
-bool imp_machine_poll(imp_machine *machine, imp_site site);
-
-/* Waits until a file descriptor is ready, still heeding those two. */
+/* Waits until a file descriptor is ready, or imp_rt_poll fails. */
 bool imp_machine_wait(imp_machine *machine, imp_site site, int descriptor, short events);
 
 uint64_t imp_machine_steps(const imp_machine *machine);
@@ -112,7 +110,7 @@ void imp_output_rescue(imp_output *output);
 bool imp_output_integer(imp_machine *machine, imp_site site, int64_t value, bool ends_line);
 bool imp_output_array(imp_machine *machine, imp_site site, const int64_t *elements, int64_t length);
 
-/* Fails the run if so much more would pass IMP_MAX_STACK_SIZE. */
+/* Fails the run if so much more would pass the limit of the stack. */
 bool imp_machine_has_stack_for(imp_machine *machine, imp_site site, uint64_t bytes);
 void imp_machine_free_stacks(imp_machine *machine);
 

@@ -70,7 +70,7 @@ IMP_NOINLINE static bool make_room(imp_machine *machine, imp_site site)
 {
     imp_output *output = &machine->output;
     if (output->buffer)
-        return imp_rt_flush(machine) && imp_machine_poll(machine, site);
+        return imp_rt_flush(machine) && imp_rt_poll(machine, site);
     output->buffer = imp_reallocate(machine->allocator, NULL, IMP_BUFFER_SIZE, 1);
     output->flushes_lines = output->writer.write || isatty(STDOUT_FILENO);
     return output->buffer || imp_machine_fail(machine, site, IMP_FAULT_OUT_OF_MEMORY, 0);

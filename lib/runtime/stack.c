@@ -15,8 +15,8 @@ typedef struct imp_stack_segment {
 
 bool imp_machine_has_stack_for(imp_machine *machine, imp_site site, uint64_t bytes)
 {
-    return machine->stack_bytes + bytes <= IMP_MAX_STACK_SIZE ||
-           imp_machine_fail(machine, site, IMP_FAULT_STACK_FULL, 0);
+    return machine->stack_bytes + bytes <= machine->limits.stack ||
+           imp_machine_fail(machine, site, IMP_FAULT_STACK_FULL, (int64_t)machine->limits.stack);
 }
 
 static imp_stack_segment *new_segment(imp_machine *machine, imp_site site)

@@ -61,6 +61,14 @@ class Limits(EveryWayTest):
         )
         self.check_every_way(self.write("p.impx", text), stdin="3", out="300\n")
 
+    def test_a_deep_nest_around_much_code_outlasts_the_analysis(self):
+        """The checker and the folder run out of budget, and must then assume nothing."""
+        body = each("v{i} := a + {i};", 20_000)
+        for opener, closer in ("if a > 0 then ", " endif"), ("while b = 0 do ", "; b := 1 done"):
+            text = f"begin read(a); b := 0; v7 := 0; {opener * 990}{body} b := b{closer * 990};"
+            self.write("p.impx", text + "if v7 = 0 then print(0) else print(v7 + v8) endif end")
+            self.check("imp-run", "p.impx", stdin="1", out="17\n", err="")
+
     def test_a_flood_of_errors_is_counted(self):
         self.write("p.imp", f"begin {each('a := ;', 100_000)} a := 1 end")
         result = self.check("imp-run", "p.imp", status=1, err_has="99980 more errors")

@@ -266,6 +266,41 @@ START_TEST(stops_an_endless_loop_in_time)
     ck_assert_int_eq(imp_run_set_timeout(run, 0), IMP_OK);
     ck_assert_int_eq(imp_run_interrupt(run), IMP_OK);
     assert_fails(run, IMP_CODE_INTERRUPTED, "interrupted");
+    imp_run_interrupt(run);
+    imp_run_clear_interrupt(run);
+    imp_run_set_max_steps(run, 1);
+    assert_fails(run, IMP_CODE_STEP_LIMIT, "step limit");
+    imp_run_free(run);
+}
+END_TEST
+
+/* Going down takes a millisecond. Coming back takes no step, and would take a second or more. */
+START_TEST(heeds_the_time_while_a_recursion_unwinds)
+{
+    char *text =
+        repeated("func f(n, x) if n > 0 then x := f(n - 1, x) endif;", "x := n / (x % 9 + 1);",
+                 1000, "return x endfunc begin a := f(99999, 1) end");
+    imp_options *options = options_for_engine(_i);
+    imp_options_set_optimization(options, 0);
+    imp_options_set_tier_threshold(options, 0);
+    imp_options_set_timeout(options, 0.1);
+    imp_run *run = run_of(compiled(text, options));
+    assert_fails(run, IMP_CODE_TIME_LIMIT, "time limit");
+    imp_run_free(run);
+    free(text);
+}
+END_TEST
+
+START_TEST(counts_even_empty_arrays_against_the_stack)
+{
+    imp_options *options = options_for_engine(_i);
+    imp_options_set_max_stack(options, 10000);
+    imp_run *run = run_of(compiled("func f(n) a := []; b := []; c := []; d := [];"
+                                   "if n > 0 then f(n - 1) endif endfunc begin f(40) end",
+                                   options));
+    assert_fails(run, IMP_CODE_CALL_DEPTH, "10000 bytes of stack");
+    imp_run_set_max_stack(run, 10000000);
+    ck_assert_int_eq(imp_run_main(run, NULL), IMP_OK);
     imp_run_free(run);
 }
 END_TEST
@@ -337,6 +372,8 @@ void test_suite(TCase *tests)
     tcase_add_loop_test(tests, reaches_only_what_the_host_bound, 0, ENGINE_COUNT);
     tcase_add_loop_test(tests, counts_steps_exactly, 0, ENGINE_COUNT);
     tcase_add_loop_test(tests, stops_an_endless_loop_in_time, 0, ENGINE_COUNT);
+    tcase_add_loop_test(tests, heeds_the_time_while_a_recursion_unwinds, 0, ENGINE_COUNT);
+    tcase_add_loop_test(tests, counts_even_empty_arrays_against_the_stack, 0, ENGINE_COUNT);
     tcase_add_loop_test(tests, never_ignores_a_limit, 0, ENGINE_COUNT);
     tcase_add_loop_test(tests, keeps_nothing_of_a_standalone_program, 0, ENGINE_COUNT);
     tcase_add_loop_test(tests, tiers_only_a_long_program, 0, 2);

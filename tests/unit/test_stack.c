@@ -126,9 +126,30 @@ START_TEST(recurses_through_a_function_that_is_cut_into_pieces)
 }
 END_TEST
 
+/* The arguments of each call wait while the next call, inside them, is evaluated. */
+START_TEST(holds_the_arguments_of_nested_calls)
+{
+    char wide[2048] = "func g(p0";
+    for (int i = 1; i < 100; i++)
+        sprintf(wide + strlen(wide), ", p%d", i);
+    stpcpy(wide + strlen(wide), ") return p0");
+    for (int i = 1; i < 100; i++)
+        sprintf(wide + strlen(wide), " %c p%d", i < 50 ? '-' : '+', i);
+    stpcpy(wide + strlen(wide), " - 1 endfunc begin result := ");
+    char *call = repeated("g(", "x, ", 99, "");
+    char *opened = repeated(wide, call, 200, "x");
+    char *text = repeated(opened, ")", 200, " end");
+    ck_assert_int_eq(compile_and_run(text, _i).result, 1);
+    free(text);
+    free(opened);
+    free(call);
+}
+END_TEST
+
 void test_suite(TCase *tests)
 {
     tcase_add_loop_test(tests, takes_the_deepest_nesting, 0, COUNT_OF(nestings) * WAYS);
+    tcase_add_loop_test(tests, holds_the_arguments_of_nested_calls, 0, WAYS);
     tcase_add_loop_test(tests, fails_at_one_depth_whatever_the_stack, 0, WAYS);
     tcase_add_loop_test(tests, recurses_through_a_function_that_is_cut_into_pieces, 0, WAYS);
 }

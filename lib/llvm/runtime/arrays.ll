@@ -2,6 +2,12 @@
 
 define linkonce_odr noalias i64* @imp_rt_allocate(i64* %m, i64 %site, i64 %bytes, i64 %account) noinline nounwind {
 start:
+  %is.frame = icmp eq i64 %account, $STACK_BYTES
+  %on.stack = select i1 %is.frame, i64 %bytes, i64 0
+  %claim = add i64 %on.stack, $ARRAY_OVERHEAD
+  %fits = call i1 @imp_rt_has_stack_for(i64* %m, i64 %site, i64 %claim)
+  br i1 %fits, label %allocate, label %fail
+allocate:
   %size = add i64 %bytes, 32
   %memory = call i8* @calloc(i64 1, i64 %size)
   %failed = icmp eq i8* %memory, null
@@ -13,6 +19,7 @@ fill:
   call void @imp_rt_set(i64* %block, i64 $BLOCK_BYTES, i64 %bytes)
   call void @imp_rt_set(i64* %block, i64 $BLOCK_ACCOUNT, i64 %account)
   call void @imp_rt_add(i64* %m, i64 %account, i64 %bytes)
+  call void @imp_rt_add(i64* %m, i64 $STACK_BYTES, i64 $ARRAY_OVERHEAD)
   call void @imp_rt_set_address(i64* %m, i64 $NEWEST_ARRAY, i8* %memory)
   %is.only = icmp eq i8* %older, null
   br i1 %is.only, label %done, label %link
@@ -85,6 +92,7 @@ unlink:
   %account = call i64 @imp_rt_get(i64* %block, i64 $BLOCK_ACCOUNT)
   %refund = sub i64 0, %bytes
   call void @imp_rt_add(i64* %m, i64 %account, i64 %refund)
+  call void @imp_rt_add(i64* %m, i64 $STACK_BYTES, i64 -$ARRAY_OVERHEAD)
   %memory = bitcast i64* %block to i8*
   call void @free(i8* %memory)
   ret void

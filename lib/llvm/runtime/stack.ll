@@ -4,25 +4,20 @@ define linkonce_odr i1 @imp_rt_has_stack_for(i64* %m, i64 %site, i64 %bytes) nou
 start:
   %used = call i64 @imp_rt_get(i64* %m, i64 $STACK_BYTES)
   %needed = add i64 %used, %bytes
-  %fits = icmp ule i64 %needed, $MAX_STACK_SIZE
+  %limit = call i64 @imp_rt_setting(i64* %m, i64 $PROGRAM_STACK)
+  %fits = icmp ule i64 %needed, %limit
   br i1 %fits, label %done, label %fail
 fail:
-  call void @imp_rt_fail(i64* %m, i64 %site, i64 $FAULT_STACK_FULL, i64 0, i64 0)
+  call void @imp_rt_fail(i64* %m, i64 %site, i64 $FAULT_STACK_FULL, i64 %limit, i64 0)
   br label %done
 done:
   ret i1 %fits
 }
 
 define linkonce_odr i64* @imp_rt_new_frame(i64* %m, i64 %site, i64 %slots) nounwind {
-start:
   %bytes = shl i64 %slots, 3
-  %fits = call i1 @imp_rt_has_stack_for(i64* %m, i64 %site, i64 %bytes)
-  br i1 %fits, label %allocate, label %fail
-allocate:
   %frame = call i64* @imp_rt_allocate(i64* %m, i64 %site, i64 %bytes, i64 $STACK_BYTES)
   ret i64* %frame
-fail:
-  ret i64* null
 }
 
 define linkonce_odr i8* @imp_rt_grow_stack(i64* %m, i64 %site) noinline nounwind {

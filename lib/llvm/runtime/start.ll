@@ -3,7 +3,7 @@
 @imp_rt_output = linkonce_odr global [$BUFFER_SIZE x i8] zeroinitializer
 @imp_rt_machine = linkonce_odr global [$WORD_COUNT x i64] zeroinitializer
 
-; `program` holds the file's name, the messages' formats, the step limit and the memory limit.
+; `program` holds the file's name, the messages' formats, and the limits.
 define linkonce_odr i32 @imp_rt_run(i64* %m, i64* %program, i32 (i64*, i64*, i64)* %code, i64* %frame, i8* %buffer, i64 %capacity) nounwind {
 start:
   %here = alloca i8

@@ -1,4 +1,4 @@
-#include "checker/warnings.h"
+#include "checker/known_values.h"
 
 static void warn_once(imp_reporter *reporter, imp_node *node, imp_code code, imp_span span,
                       const char *message)

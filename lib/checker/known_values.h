@@ -1,7 +1,7 @@
-/* The warnings that follow from known values. The checker knows literals and the folder knows
- * more; whichever comes to a node first warns of it. */
-#ifndef IMP_CHECKER_WARNINGS_H
-#define IMP_CHECKER_WARNINGS_H
+/* The warnings and the facts that follow from known values. The checker knows literals and the
+ * folder knows more; whichever comes to a node first warns of it. */
+#ifndef IMP_CHECKER_KNOWN_VALUES_H
+#define IMP_CHECKER_KNOWN_VALUES_H
 
 #include "ast/node.h"
 #include "diagnostics/reporter.h"
