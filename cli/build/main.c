@@ -128,7 +128,8 @@ static cli_exit write_outputs(cli_session *session, const imp_ast *ast, const ch
                                       ? emit(session, ast, settings->artifact, &code)
                                       : build_executable(session, ast, &code));
     if (result == CLI_SUCCESS) /* the same file by another name */
-        result = cli_protect_input(session, strcmp(path, "-") != 0 ? path : NULL, settings->header);
+        result = cli_protect_input(session, cli_is_standard_stream(path) ? NULL : path,
+                                   settings->header);
     return settings->header ? cli_output_close(session, &header, result) : result;
 }
 

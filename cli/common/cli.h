@@ -95,6 +95,9 @@ cli_exit cli_parse_count(const cli_session *session, const char *flag, const cha
 /* `path` with `extension` in place of its own, for free(); NULL if there is no memory. */
 char *cli_replace_extension(const char *path, const char *extension);
 
+/* Whether the path stands for standard input or output: "-", or NULL. */
+bool cli_is_standard_stream(const char *path);
+
 /* The part of a path after its last slash. */
 const char *cli_base_name(const char *path);
 

@@ -7,18 +7,13 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-static bool is_standard_stream(const char *path)
-{
-    return !path || strcmp(path, "-") == 0;
-}
-
 cli_exit cli_protect_input(const cli_session *session, const char *input, const char *output)
 {
     struct stat from;
     struct stat to;
-    if (!input || is_standard_stream(output) || stat(output, &to) != 0 || !S_ISREG(to.st_mode))
+    if (!input || cli_is_standard_stream(output) || stat(output, &to) != 0 || !S_ISREG(to.st_mode))
         return CLI_SUCCESS;
-    if ((is_standard_stream(input) ? fstat(STDIN_FILENO, &from) : stat(input, &from)) != 0 ||
+    if ((cli_is_standard_stream(input) ? fstat(STDIN_FILENO, &from) : stat(input, &from)) != 0 ||
         from.st_dev != to.st_dev || from.st_ino != to.st_ino)
         return CLI_SUCCESS;
     return cli_error(session, "the output '%s' is an input file; name another with -o", output);
@@ -77,7 +72,7 @@ cli_exit cli_output_open(const cli_session *session, const char *path, cli_outpu
 {
     *output = (cli_output){.descriptor = STDOUT_FILENO};
     const cli_exit result = cli_protect_input(session, session->input, path);
-    if (result != CLI_SUCCESS || is_standard_stream(path))
+    if (result != CLI_SUCCESS || cli_is_standard_stream(path))
         return result;
     struct stat existing;
     const bool exists = stat(path, &existing) == 0;

@@ -3,6 +3,11 @@
 #include <stdlib.h>
 #include <string.h>
 
+bool cli_is_standard_stream(const char *path)
+{
+    return !path || strcmp(path, "-") == 0;
+}
+
 const char *cli_base_name(const char *path)
 {
     const char *slash = strrchr(path, '/');

@@ -63,7 +63,7 @@ cli_exit cli_exit_for(const cli_session *session, imp_status status)
 cli_exit cli_read_source(cli_session *session, const char *path, imp_source **source)
 {
     const imp_status status =
-        strcmp(path, "-") == 0
+        cli_is_standard_stream(path)
             ? imp_source_from_file(NULL, "<stdin>", stdin, session->diagnostics, source)
             : imp_source_from_path(NULL, path, session->diagnostics, source);
     cli_end_stage(session, "read");

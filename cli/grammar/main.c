@@ -58,7 +58,7 @@ static bool is_program(const workbench *bench)
     const char *path = bench->settings->parse;
     const char *extension = cli_extension(path);
     if (imp_options_dialect(bench->session->options) != IMP_DIALECT_AUTO &&
-        (bench->session->input || strcmp(path, "-") == 0))
+        (bench->session->input || cli_is_standard_stream(path)))
         return true;
     return strcasecmp(extension, ".imp") == 0 || strcasecmp(extension, ".fs") == 0 ||
            strcasecmp(extension, ".impx") == 0;

@@ -128,8 +128,8 @@ static const char *find_mistake(const cli_session *session, const grammar_settin
         return "--trace needs --parse=FILE";
     if (settings->tree && !settings->parse)
         return "--tree needs --parse=FILE";
-    if (session->input && settings->parse && strcmp(session->input, "-") == 0 &&
-        strcmp(settings->parse, "-") == 0)
+    if (session->input && settings->parse && cli_is_standard_stream(session->input) &&
+        cli_is_standard_stream(settings->parse))
         return "standard input cannot hold both the grammar and the text to parse";
     return NULL;
 }

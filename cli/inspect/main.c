@@ -69,7 +69,7 @@ static cli_exit inspect(cli_session *session, inspect_stages *stages, const imp_
     cli_exit result = cli_exit_for(session, inspect_run_stages(session, stages));
     cli_show_diagnostics(session);
     /* What the stages before an error made helps to find it, but is not a result to keep. */
-    if (result == CLI_REJECTED && (!session->output || is_standard_stream(session->output)))
+    if (result == CLI_REJECTED && cli_is_standard_stream(session->output))
         return print_views(session, stages) == CLI_SUCCESS ? CLI_REJECTED : CLI_TROUBLE;
 
     if (result == CLI_SUCCESS && settings->view_count > 0) {

@@ -86,7 +86,7 @@ static cli_exit check_nothing_to_print(const cli_session *session)
 {
     const inspect_settings *settings = session->settings;
     const char *flag = NULL;
-    if (session->output && !is_standard_stream(session->output))
+    if (!cli_is_standard_stream(session->output))
         flag = "-o";
     else if (settings->format_name)
         flag = "--format";
@@ -132,7 +132,7 @@ static cli_exit settle_expected_path(const cli_session *session)
     const char *path = settings->expected_path;
     if (!path && !settings->compares_tokens)
         return CLI_SUCCESS;
-    if (is_standard_stream(session->input) && (!path || is_standard_stream(path)))
+    if (cli_is_standard_stream(session->input) && cli_is_standard_stream(path))
         return cli_usage_error(session, "the program comes from standard input, so name a file to "
                                         "compare with");
     if (path)
@@ -148,7 +148,7 @@ static cli_exit check_outputs(const cli_session *session)
     const inspect_settings *settings = session->settings;
     const char *paths[] = {session->output, settings->latex_path, settings->html_path};
     for (size_t i = 0; i < sizeof paths / sizeof paths[0]; i++) {
-        if (!paths[i] || is_standard_stream(paths[i]))
+        if (cli_is_standard_stream(paths[i]))
             continue;
         if (cli_protect_input(session, session->input, paths[i]) != CLI_SUCCESS ||
             cli_protect_input(session, settings->expected_path, paths[i]) != CLI_SUCCESS)

@@ -4,9 +4,9 @@
 
 enum {
     FIRST_ARGUMENT = 2,
-    SHALLOW_CALLS = 2,        /* so few frames fit below any stack limit */
-    UNROLLED_RECURSION = 600, /* the nodes that a function may grow to by inlining itself */
-    MOST_UNROLLINGS = 3,
+    SHALLOW_CALLS = 2,         /* so few frames fit below any stack limit */
+    UNROLLED_RECURSION = 1400, /* the nodes that a function may grow to by inlining itself */
+    MOST_UNROLLINGS = 4,
 };
 
 unsigned imp_list_parameters(const imp_builder *b, const imp_function *function, LLVMTypeRef *types)
