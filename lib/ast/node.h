@@ -128,10 +128,10 @@ imp_for_parts imp_for_parts_of(const imp_node *loop);
 imp_node *imp_loop_body(const imp_node *loop);
 uint32_t imp_child_count(const imp_node *node);
 
-/* In an IF, a child that is no block is a condition; a block that no condition takes is `else`. */
+/* In an IF: a condition, which its block follows. A block that no condition takes is `else`. */
 static inline bool imp_is_arm(const imp_node *child)
 {
-    return child->kind != IMP_NODE_BLOCK;
+    return child->kind != IMP_NODE_BLOCK && child->next;
 }
 
 typedef enum imp_operator_class {

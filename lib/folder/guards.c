@@ -54,7 +54,8 @@ void imp_find_guard(imp_folder *f, imp_node *loop)
 {
     if (!assume_small_inputs(f, loop))
         return;
-    for (imp_node *node = loop; node; node = imp_walk(node, loop))
+    loop->guarded_facts = loop->facts;
+    for (imp_node *node = loop->first; node; node = imp_walk(node, loop))
         node->guarded_facts = node->facts;
     imp_rehearse_under_guard(f, loop);
     if (imp_has_given_up(f) || !saves_work(loop))
