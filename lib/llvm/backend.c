@@ -8,12 +8,18 @@
 
 static pthread_mutex_t registry_lock = PTHREAD_MUTEX_INITIALIZER;
 
-void imp_initialize_once(bool *done, void (*initialize)(void))
+bool imp_begin_first_use(const bool *was_used)
 {
     pthread_mutex_lock(&registry_lock);
-    if (!*done)
-        initialize();
-    *done = true;
+    const bool is_first = !*was_used;
+    if (!is_first)
+        pthread_mutex_unlock(&registry_lock);
+    return is_first;
+}
+
+void imp_end_first_use(bool *was_used)
+{
+    *was_used = true;
     pthread_mutex_unlock(&registry_lock);
 }
 
@@ -112,11 +118,15 @@ imp_status imp_backend_optimize(imp_backend *backend)
     imp_stopwatch_lap(&backend->stopwatch, "ir");
     if (status != IMP_OK)
         return status;
+    static bool was_used;
+    const bool is_first = imp_begin_first_use(&was_used);
     LLVMPassBuilderOptionsRef options = LLVMCreatePassBuilderOptions();
     status = imp_report_llvm_error(&backend->reporter,
                                    LLVMRunPasses(backend->module, pipelines[backend->optimization],
                                                  backend->machine, options));
     LLVMDisposePassBuilderOptions(options);
+    if (is_first)
+        imp_end_first_use(&was_used);
     imp_stopwatch_lap(&backend->stopwatch, "optimize");
     return status;
 }
@@ -126,9 +136,13 @@ imp_status imp_backend_emit(imp_backend *backend, LLVMCodeGenFileType type,
 {
     char *message = NULL;
     *buffer = NULL;
+    static bool was_used;
+    const bool is_first = imp_begin_first_use(&was_used);
     if (LLVMTargetMachineEmitToMemoryBuffer(backend->machine, backend->module, type, &message,
                                             buffer))
         imp_report_llvm_message(&backend->reporter, message);
+    if (is_first)
+        imp_end_first_use(&was_used);
     imp_stopwatch_lap(&backend->stopwatch, "codegen");
     if (backend->reporter.error_count == 0)
         return IMP_OK;

@@ -14,8 +14,12 @@ typedef struct entry_symbol {
 
 static void initialize_native_target(void)
 {
+    static bool was_used;
+    if (!imp_begin_first_use(&was_used))
+        return;
     LLVMInitializeNativeTarget();
     LLVMInitializeNativeAsmPrinter();
+    imp_end_first_use(&was_used);
 }
 
 static entry_symbol symbol_of(const imp_jit *jit, size_t index)
@@ -117,8 +121,7 @@ static LLVMErrorRef link_object(imp_jit *jit, LLVMMemoryBufferRef object, imp_ji
 imp_status imp_jit_compile(imp_jit *jit, const imp_ast *ast, const imp_settings *settings,
                            imp_jit_entry *entries, size_t count, imp_diagnostics *diagnostics)
 {
-    static bool initialized;
-    imp_initialize_once(&initialized, initialize_native_target);
+    initialize_native_target();
     const imp_target host = {LLVM_HOST_TRIPLE, "native", "", IMP_JIT_RELOCATION,
                              IMP_JIT_CODE_MODEL};
     imp_backend backend;
@@ -132,8 +135,13 @@ imp_status imp_jit_compile(imp_jit *jit, const imp_ast *ast, const imp_settings 
     LLVMMemoryBufferRef object = NULL;
     if (status == IMP_OK)
         status = imp_backend_emit(&backend, LLVMObjectFile, &object);
-    if (status == IMP_OK)
+    if (status == IMP_OK) {
+        static bool was_used;
+        const bool is_first = imp_begin_first_use(&was_used);
         status = imp_report_llvm_error(&backend.reporter, link_object(jit, object, entries, count));
+        if (is_first)
+            imp_end_first_use(&was_used);
+    }
     imp_backend_free(&backend);
     imp_stopwatch_lap(&backend.stopwatch, "link");
     return status;

@@ -28,10 +28,14 @@ static const architecture architectures[] = {
 
 static void initialize_all_targets(void)
 {
+    static bool was_used;
+    if (!imp_begin_first_use(&was_used))
+        return;
     LLVMInitializeAllTargetInfos();
     LLVMInitializeAllTargets();
     LLVMInitializeAllTargetMCs();
     LLVMInitializeAllAsmPrinters();
+    imp_end_first_use(&was_used);
 }
 
 static const architecture *architecture_of(const char *triple)
@@ -124,8 +128,7 @@ imp_status imp_emit(const imp_ast *ast, const imp_options *options, imp_artifact
         return options->entry ? imp_write_header(ast, options->entry, writer)
                               : imp_report_misuse(diagnostics, "a header needs an entry name");
 
-    static bool initialized;
-    imp_initialize_once(&initialized, initialize_all_targets);
+    initialize_all_targets();
     char *triple = LLVMNormalizeTargetTriple(options->target ? options->target : LLVM_HOST_TRIPLE);
     status = compile_for(triple, ast, options, artifact, diagnostics, writer);
     LLVMDisposeMessage(triple);
