@@ -13,7 +13,7 @@ class Kernel:
     """A program in kernels/, with twins NAME.c and NAME.lua. Every value stays below 2^53."""
 
     file: str
-    size: str  # 0.3 to 0.5 seconds under gcc -O2
+    size: str  # 0.3 seconds or more under gcc -O2
     quick_size: str
     uses_arrays: bool = False
     is_io: bool = False
@@ -41,14 +41,14 @@ KERNELS = (
     Kernel("triples.imp", "1300", "60"),
     Kernel("coins.imp", "80000000", "10000"),
     Kernel("mandelbrot.imp", "1750", "40"),
-    Kernel("fibonacci.impx", "40", "20"),
+    Kernel("fibonacci.impx", "41", "20"),
     Kernel("print.imp", "5000000", "10000", is_io=True),
     Kernel("read.imp", "4000000", "10000", is_io=True),
-    Kernel("sieve.impx", "200000 450", "1000 3", uses_arrays=True),
+    Kernel("sieve.impx", "200000 600", "1000 3", uses_arrays=True),
     Kernel("quicksort.impx", "3000000", "5000", uses_arrays=True),
-    Kernel("matrix.impx", "620", "20", uses_arrays=True),
+    Kernel("matrix.impx", "700", "20", uses_arrays=True),
     Kernel("queens.impx", "13", "7", uses_arrays=True),
-    Kernel("distance.impx", "10000", "200", uses_arrays=True),
+    Kernel("distance.impx", "13000", "200", uses_arrays=True),
 )
 
 

@@ -180,15 +180,14 @@ static void *execute_main(void *data)
 /* Each step may be one more nested call, and deep recursion needs a stack to match. */
 static void execute_with_enough_stack(evaluator *e)
 {
-    const size_t stack_per_call = 4096;
-    if (e->sample->max_steps < IMP_MAX_CALL_DEPTH) {
-        execute_main(e);
-        return;
-    }
+    const size_t stack_per_call = 8192;
+    const size_t for_nesting = (size_t)8 << 20;
+    const size_t calls =
+        e->sample->max_steps < IMP_MAX_CALL_DEPTH ? e->sample->max_steps : IMP_MAX_CALL_DEPTH;
     pthread_attr_t attributes;
     pthread_t thread;
     REQUIRE(pthread_attr_init(&attributes) == 0);
-    REQUIRE(pthread_attr_setstacksize(&attributes, stack_per_call * IMP_MAX_CALL_DEPTH * 2) == 0);
+    REQUIRE(pthread_attr_setstacksize(&attributes, for_nesting + stack_per_call * calls) == 0);
     REQUIRE(pthread_create(&thread, &attributes, execute_main, e) == 0);
     REQUIRE(pthread_join(thread, NULL) == 0);
     pthread_attr_destroy(&attributes);
