@@ -172,26 +172,36 @@ static LLVMValueRef build_in_place(imp_builder *b, const imp_sequence *sequence,
     return carried;
 }
 
-static LLVMValueRef as_pointer_to(imp_builder *b, LLVMValueRef carrier, LLVMTypeRef type)
+static LLVMValueRef load_carried(imp_builder *b, LLVMValueRef carrier, LLVMTypeRef type)
 {
-    return LLVMBuildBitCast(b->ir, carrier, LLVMPointerType(type, 0), "");
+    carrier = LLVMBuildBitCast(b->ir, carrier, LLVMPointerType(type, 0), "");
+    return LLVMBuildLoad2(b->ir, type, carrier, "carried");
 }
 
-static void build_inner_piece(imp_builder *b, imp_piece *piece, const imp_sequence *sequence,
-                              LLVMTypeRef carried_type)
+static LLVMTypeRef store_carried(imp_builder *b, LLVMValueRef carrier, LLVMValueRef value)
+{
+    LLVMTypeRef type = LLVMTypeOf(value);
+    LLVMBuildStore(b->ir, value, LLVMBuildBitCast(b->ir, carrier, LLVMPointerType(type, 0), ""));
+    return type;
+}
+
+/* Returns the type that is carried out. A comparison takes an integer, and gives a condition. */
+static LLVMTypeRef build_inner_piece(imp_builder *b, imp_piece *piece, const imp_sequence *sequence,
+                                     LLVMTypeRef carried_type)
 {
     imp_open_piece(b, piece, IMP_FRAME_IS_PASSED);
     if (!piece->is_whole) /* such pieces nest as deeply as the program does */
         imp_build_stack_check(b, IMP_FRAME_IS_PASSED);
     imp_debug_locate(b, sequence->first->span.start);
     if (carried_type) {
-        LLVMValueRef carrier = as_pointer_to(b, LLVMGetParam(piece->llvm, 3), carried_type);
-        LLVMValueRef carried = LLVMBuildLoad2(b->ir, carried_type, carrier, "carried");
-        LLVMBuildStore(b->ir, build_in_place(b, sequence, carried), carrier);
+        LLVMValueRef carrier = LLVMGetParam(piece->llvm, 3);
+        LLVMValueRef carried = build_in_place(b, sequence, load_carried(b, carrier, carried_type));
+        carried_type = store_carried(b, carrier, carried);
     } else {
         build_in_place(b, sequence, NULL);
     }
     imp_close_with_outcomes(b, true);
+    return carried_type;
 }
 
 /* Sends each outcome that the inner piece can have to where it leads from here. */
@@ -209,23 +219,22 @@ LLVMValueRef imp_build_apart(imp_builder *b, const imp_sequence *sequence, LLVMV
 {
     const bool is_hot = kind == IMP_HOT_PART;
     imp_piece *outer = b->piece;
-    LLVMTypeRef carried_type = carried ? LLVMTypeOf(carried) : NULL;
     imp_piece piece = {.function = outer->function,
                        .llvm = imp_add_function(b, is_hot ? "hot" : "cold", outer->function->name,
                                                 type_with_carrier(b, carried != NULL)),
                        .is_hot = is_hot,
                        .in_loop = outer->in_loop,
                        .is_whole = kind != IMP_PART_TO_SPLIT};
-    build_inner_piece(b, &piece, sequence, carried_type);
+    LLVMTypeRef result =
+        build_inner_piece(b, &piece, sequence, carried ? LLVMTypeOf(carried) : NULL);
 
     if (carried && !outer->carrier)
         outer->carrier = LLVMBuildAlloca(b->entry_ir, b->i64, "carrier");
-    LLVMValueRef carrier = carried ? as_pointer_to(b, outer->carrier, carried_type) : NULL;
     if (carried)
-        LLVMBuildStore(b->ir, carried, carrier);
+        store_carried(b, outer->carrier, carried);
     LLVMValueRef arguments[] = {outer->machine, outer->frame, outer->depth, outer->carrier};
     follow_outcome(b, &piece, imp_call(b, piece.llvm, arguments, "outcome"));
-    return carried ? LLVMBuildLoad2(b->ir, carried_type, carrier, "") : NULL;
+    return carried ? load_carried(b, outer->carrier, result) : NULL;
 }
 
 /* The longest run of items from the first that fits one part; a weight of 0 if none does. */

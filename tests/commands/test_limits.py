@@ -52,6 +52,12 @@ class Limits(EveryWayTest):
                 self.check("imp-run", "--engine=jit", program, stdin="1", out="1000\n")
                 self.check_every_way(program, ways=["O0", "object"], stdin="1", out="1000\n")
 
+    def test_a_cut_may_fall_between_the_sides_of_a_comparison(self):
+        sums = [each("a", count, " + ") for count in range(200, 20, -20)]
+        tests = "".join(f"if {total} = {total} then write(a) endif;" for total in sums)
+        program = self.write("p.impx", f"begin read(a); {tests} end")
+        self.check_every_way(program, ways=["object"], stdin="1", out="1" * len(sums))
+
     def test_jumps_cross_the_pieces(self):
         filler = "if n < 0 then n := n * n endif;" * 200
         text = (
