@@ -14,9 +14,10 @@ harness = declare_dependency(
     'support/grammars.c',
     'support/harness.c',
     'support/programs.c',
+    'support/stack.c',
     'support/trees.c',
     include_directories: public_include,
-    dependencies: check,
+    dependencies: [check, threads],
   ),
 )
 

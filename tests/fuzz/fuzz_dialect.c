@@ -31,8 +31,9 @@ static outcome run_once(const imp_program *program)
     static char input[] = "12 18 -1 0 9223372036854775807 3 -9223372036854775808 4294967296 7 x";
     imp_run *run = imp_run_new(program);
     REQUIRE(run);
-    const outcome seen =
-        observe(run, &(scenario){{NULL, input, sizeof input - 1}, {-1, 5, INT64_MIN}});
+    const outcome seen = observe(
+        program, run,
+        &(scenario){.input = {NULL, input, sizeof input - 1}, .presets = {-1, 5, INT64_MIN}});
     imp_run_free(run);
     return seen;
 }

@@ -68,7 +68,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     imp_program *program = sample_interpret(&s, true, NULL);
     imp_run *run = program ? imp_run_new(program) : NULL;
     REQUIRE(run);
-    outcome found = observe(run, &given);
+    outcome found = observe(program, run, &given);
 
     outcome expected = {0};
     const imp_code code = echo_words(text_open(&expected.facets[FACET_OUTPUT]), given.input.bytes,

@@ -1,6 +1,7 @@
 /* The property that every engine gives a random program the same meaning. */
 #include "random/dice.h"
 #include "random/generator.h"
+#include "random/shrink.h"
 #include "random/tally.h"
 
 #include <inttypes.h>
@@ -14,14 +15,15 @@ static const char usage[] =
     "  --dialect NAME  only this dialect; by default each of the four\n"
     "  --count N       the programs of each dialect; 100 by default\n"
     "  --seed N        the first program's seed, and the others follow it; 1 by default\n"
-    "  --native N      try each program in N of the 12 ways that need LLVM, and every 96/N-th as\n"
-    "                  an object too; 12 by default\n"
+    "  --native N      try each program in N of the 16 ways that need LLVM, and every 32/N-th as\n"
+    "                  an object too; 16 by default\n"
     "  --shrink        cut a program that fails down to the statements that matter\n"
     "  --show          print each program\n";
 
 enum {
     MOST_SECONDS = 600, /* for one program, since wrong code may never end */
-    NATIVE_WAYS_PER_OBJECT = 96,
+    NATIVE_WAYS_PER_OBJECT = 32,
+    OPTIMIZATION_LEVELS = 4,
     USAGE_STATUS = 2,
 };
 
@@ -44,17 +46,14 @@ static const way quick_ways[] = {
 
 /* So is each of these. Chance decides which are metered or standalone, and whether tiers fold. */
 static const way native_ways[] = {
-    {"the JIT at O0", WAY_ENGINE, IMP_ENGINE_JIT, 0, .folds = false},
-    {"the JIT at O2", WAY_ENGINE, IMP_ENGINE_JIT, 2, .folds = true},
+    {"the JIT", WAY_ENGINE, IMP_ENGINE_JIT, 0, .folds = false},
+    {"the JIT", WAY_ENGINE, IMP_ENGINE_JIT, 2, .folds = true},
     {"tiers with threshold 1", WAY_ENGINE, IMP_ENGINE_TIERED, 2, .tier_threshold = 1},
-    {"the JIT at O0", WAY_ENGINE, IMP_ENGINE_JIT, 0, .folds = true},
-    {"the JIT at O2", WAY_ENGINE, IMP_ENGINE_JIT, 2, .folds = false},
+    {"the JIT", WAY_ENGINE, IMP_ENGINE_JIT, 1, .folds = true},
+    {"the JIT", WAY_ENGINE, IMP_ENGINE_JIT, 0, .folds = true},
+    {"the JIT", WAY_ENGINE, IMP_ENGINE_JIT, 2, .folds = false},
     {"tiers with threshold 7", WAY_ENGINE, IMP_ENGINE_TIERED, 2, .tier_threshold = 7},
-};
-
-static const way object_ways[] = {
-    {"an object at O0", WAY_OBJECT, .optimization = 0},
-    {"an object at O2", WAY_OBJECT, .optimization = 2},
+    {"the JIT", WAY_ENGINE, IMP_ENGINE_JIT, 3, .folds = true},
 };
 
 #define NATIVE_COUNT (2 * LENGTH_OF(native_ways))
@@ -96,6 +95,13 @@ static way varied(way w, dice *d)
     return w;
 }
 
+static way random_object_way(dice *d)
+{
+    way w = {"an object", WAY_OBJECT, .optimization = roll_below(d, OPTIMIZATION_LEVELS)};
+    w.has_debug_info = one_in(d, 2);
+    return varied(w, d);
+}
+
 /* The dice are rolled for the ways that are left out too, so a failure recurs with more ways. */
 static bool try_ways(const request *r, const sample *s, uint64_t seed, const reference *expected)
 {
@@ -110,7 +116,7 @@ static bool try_ways(const request *r, const sample *s, uint64_t seed, const ref
         if ((seed + s->overflow * LENGTH_OF(native_ways) + i) % NATIVE_COUNT < r->native)
             agrees = try_way(r, &w, s, expected);
     }
-    const way object = varied(object_ways[roll_below(&d, LENGTH_OF(object_ways))], &d);
+    const way object = random_object_way(&d);
     if (agrees && roll_below(&d, 2ULL * NATIVE_WAYS_PER_OBJECT) < r->native)
         agrees = try_way(r, &object, s, expected);
     return agrees;

@@ -1,10 +1,10 @@
 #include "random/evaluator_internal.h"
 
 #include "random/host.h"
+#include "support/stack.h"
 
 #include <errno.h>
 #include <inttypes.h>
-#include <pthread.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -166,14 +166,10 @@ flow execute(evaluator *e, const imp_node *node)
     }
 }
 
-static void *execute_main(void *data)
+static void *execute_start(void *data)
 {
     evaluator *e = data;
-    EACH_CHILD(part, imp_ast_root(e->ast))
-    {
-        if (imp_node_kind_of(part) == IMP_NODE_BLOCK)
-            execute(e, part);
-    }
+    execute(e, e->start);
     return NULL;
 }
 
@@ -184,13 +180,7 @@ static void execute_with_enough_stack(evaluator *e)
     const size_t for_nesting = (size_t)8 << 20;
     const size_t calls =
         e->sample->max_steps < IMP_MAX_CALL_DEPTH ? e->sample->max_steps : IMP_MAX_CALL_DEPTH;
-    pthread_attr_t attributes;
-    pthread_t thread;
-    REQUIRE(pthread_attr_init(&attributes) == 0);
-    REQUIRE(pthread_attr_setstacksize(&attributes, for_nesting + stack_per_call * calls) == 0);
-    REQUIRE(pthread_create(&thread, &attributes, execute_main, e) == 0);
-    REQUIRE(pthread_join(thread, NULL) == 0);
-    pthread_attr_destroy(&attributes);
+    REQUIRE(call_on_stack_of(for_nesting + stack_per_call * calls, execute_start, e));
 }
 
 static void print_state(FILE *file, const evaluator *e)
@@ -202,6 +192,36 @@ static void print_state(FILE *file, const evaluator *e)
     }
 }
 
+static void evaluate_main(evaluator *e, const scenario *given, outcome *seen)
+{
+    for (size_t i = 0; i < PRESET_COUNT; i++)
+        assign(e, &e->variables, preset_names[i], (value){.integer = given->presets[i]});
+    e->start = imp_node_first_child(imp_ast_root(e->ast));
+    while (imp_node_kind_of(e->start) != IMP_NODE_BLOCK)
+        e->start = imp_node_next_sibling(e->start);
+    execute_with_enough_stack(e);
+
+    if (e->sample->prints_state)
+        print_state(e->output, e);
+    print_state(text_open(&seen->facets[FACET_STATE]), e);
+    text_close(&seen->facets[FACET_STATE]);
+}
+
+/* A call from C is no step, and adds nothing to the depth. */
+static void evaluate_call(evaluator *e, host_call call, outcome *seen)
+{
+    e->start = imp_node_first_child(function_named(e, call.function));
+    for (size_t i = 0; i < call.count; i++) {
+        const host_argument *given = &call.arguments[i];
+        int64_t *elements = given->is_array ? call.cells + given->start : NULL;
+        assign(e, &e->variables, imp_node_name(e->start),
+               (value){given->value, elements, given->length, false});
+        e->start = imp_node_next_sibling(e->start);
+    }
+    execute_with_enough_stack(e);
+    outcome_set_call_state(seen, call.returns_value && !e->error ? e->result : 0, call.cells);
+}
+
 outcome evaluate(const sample *s, const imp_ast *ast, const scenario *given)
 {
     outcome seen = {0};
@@ -209,16 +229,12 @@ outcome evaluate(const sample *s, const imp_ast *ast, const scenario *given)
                    .ast = ast,
                    .input = given->input.bytes,
                    .output = text_open(&seen.facets[FACET_OUTPUT])};
-    for (size_t i = 0; i < PRESET_COUNT; i++)
-        assign(&e, &e.variables, preset_names[i], (value){.integer = given->presets[i]});
     reset_ticks();
-    execute_with_enough_stack(&e);
-
-    if (s->prints_state)
-        print_state(e.output, &e);
+    if (given->call.function)
+        evaluate_call(&e, given->call, &seen);
+    else
+        evaluate_main(&e, given, &seen);
     text_close(&seen.facets[FACET_OUTPUT]);
-    print_state(text_open(&seen.facets[FACET_STATE]), &e);
-    text_close(&seen.facets[FACET_STATE]);
     outcome_set_steps(&seen, e.steps);
     outcome_set_ending(&seen, e.error,
                        e.error ? imp_source_position(imp_ast_source(ast), e.error_offset)

@@ -73,12 +73,17 @@ static int64_t call_extern(evaluator *e, const imp_node *call)
     return host_refuses(first) ? fail(e, call, IMP_CODE_HOST_FAILED) : vet(first);
 }
 
-int64_t call_function(evaluator *e, const imp_node *call)
+const imp_node *function_named(const evaluator *e, const char *name)
 {
     const imp_node *function = imp_node_first_child(imp_ast_root(e->ast));
-    while (!is_named(function, imp_node_name(call)))
+    while (!is_named(function, name))
         function = imp_node_next_sibling(function);
-    const imp_node *part = imp_node_first_child(function);
+    return function;
+}
+
+int64_t call_function(evaluator *e, const imp_node *call)
+{
+    const imp_node *part = imp_node_first_child(function_named(e, imp_node_name(call)));
     variable *locals = NULL;
     EACH_CHILD(argument, call)
     {

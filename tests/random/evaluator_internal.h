@@ -30,6 +30,7 @@ typedef enum flow {
 typedef struct evaluator {
     const sample *sample;
     const imp_ast *ast;
+    const imp_node *start; /* the main block, or the body of the function that C calls */
     const char *input;
     FILE *output;
     variable *variables;
@@ -58,6 +59,7 @@ value borrow(evaluator *e, const imp_node *node);
 /* evaluator_expressions.c */
 value value_of(evaluator *e, const imp_node *node);
 int64_t integer_at(evaluator *e, const imp_node *node, size_t index);
+const imp_node *function_named(const evaluator *e, const char *name);
 int64_t call_function(evaluator *e, const imp_node *call);
 bool check_index(evaluator *e, const imp_node *node, value array, int64_t index);
 

@@ -4,6 +4,7 @@
 
 #include "random/evaluator.h"
 #include "random/expand.h"
+#include "random/scenarios.h"
 #include "random/spelling.h"
 
 #include <inttypes.h>
@@ -209,22 +210,6 @@ static void write_preamble(generator *g, bool is_deep)
     text_close(&g->preamble);
 }
 
-static void choose_scenario(expander *x, scenario *given)
-{
-    static const char *const separators[] = {" ", "\n", "\r\n", "\t \n\n"};
-    static const char *const endings[] = {"", "", "12x", "-", "9223372036854775808"};
-    for (size_t i = 0; i < PRESET_COUNT; i++)
-        given->presets[i] = random_value(x);
-    FILE *out = text_open(&given->input);
-    for (uint32_t count = roll_below(&x->dice, 60); count > 0; count--) {
-        const bool has_sign = one_in(&x->dice, 8);
-        fprintf(out, has_sign ? "%+" PRId64 : "%" PRId64, random_value(x));
-        fputs(separators[roll_below(&x->dice, LENGTH_OF(separators))], out);
-    }
-    fputs(endings[roll_below(&x->dice, LENGTH_OF(endings))], out);
-    text_close(&given->input);
-}
-
 static void choose_settings(generator *g, bool is_deep)
 {
     sample *s = &g->sample;
@@ -236,7 +221,8 @@ static void choose_settings(generator *g, bool is_deep)
     s->max_memory = one_in(d, 4) && !g->is_large ? 100 + roll_below(d, 200) : 16384;
     for (size_t i = 0; i < FAVOURITE_COUNT; i++)
         g->x.favourites[i] = random_edge(d);
-    for (size_t i = 0; i < SCENARIO_COUNT; i++) {
+    s->scenario_count = MAIN_SCENARIOS;
+    for (size_t i = 0; i < MAIN_SCENARIOS; i++) {
         g->x.edge_percent = 10 + 10 * (uint32_t)i;
         choose_scenario(&g->x, &s->scenarios[i]);
     }
@@ -263,6 +249,17 @@ static void write_main(generator *g, bool is_deep)
     free(last);
 }
 
+static void add_calls(generator *g, bool is_deep)
+{
+    sample *s = &g->sample;
+    while (s->scenario_count < MOST_SCENARIOS && (is_deep || g->function_count > 0)) {
+        scenario *given = &s->scenarios[s->scenario_count++];
+        choose_scenario(&g->x, given);
+        given->call = is_deep ? random_dive(&g->x)
+                              : random_call(&g->x, roll_below(&g->x.dice, g->function_count));
+    }
+}
+
 sample generate(imp_dialect dialect, uint64_t seed)
 {
     generator g = {.x = {.dice = {seed << 3 | dialect}, .dialect = dialect},
@@ -278,6 +275,7 @@ sample generate(imp_dialect dialect, uint64_t seed)
     g.sample.max_steps = is_deep ? 1000 : max_steps;
     write_main(&g, is_deep);
     g.sample.max_steps = max_steps;
+    add_calls(&g, is_deep);
 
     free(g.preamble.bytes);
     free(g.main.bytes);
@@ -289,6 +287,6 @@ sample generate(imp_dialect dialect, uint64_t seed)
 void sample_free(sample *s)
 {
     free(s->source.bytes);
-    for (size_t i = 0; i < SCENARIO_COUNT; i++)
+    for (size_t i = 0; i < s->scenario_count; i++)
         free(s->scenarios[i].input.bytes);
 }

@@ -1,7 +1,10 @@
 #include "random/linked.h"
 
+#include "random/caller.h"
+
 #include <imp/object.h>
 
+#include <errno.h>
 #include <fcntl.h>
 #include <spawn.h>
 #include <stdlib.h>
@@ -16,9 +19,17 @@ enum {
     INPUT,
     OUTPUT,
     ERRORS,
+    STATE,
     OBJECT,
+    HEADER,
+    CALLER,
     EXECUTABLE,
     FILE_COUNT,
+};
+
+struct linked {
+    char *folder;
+    char *paths[FILE_COUNT];
 };
 
 enum {
@@ -31,7 +42,7 @@ static int run_command(char *const *arguments, char *const *streams)
     posix_spawn_file_actions_t actions;
     REQUIRE(posix_spawn_file_actions_init(&actions) == 0);
     for (int i = INPUT; streams && i <= ERRORS; i++) {
-        const int flags = i == INPUT ? O_RDONLY : O_WRONLY | O_CREAT;
+        const int flags = i == INPUT ? O_RDONLY : O_WRONLY | O_CREAT | O_TRUNC;
         REQUIRE(posix_spawn_file_actions_addopen(&actions, i, streams[i], flags, 0600) == 0);
     }
     pid_t child;
@@ -55,15 +66,67 @@ static text read_file(const char *path)
     return contents;
 }
 
-static void write_files(char *const *paths, const imp_ast *ast, const imp_options *options,
-                        const text *input)
+static void write_artifact(const char *path, const imp_ast *ast, const imp_options *options,
+                           imp_artifact artifact)
 {
-    FILE *file = fopen(paths[INPUT], "wb");
-    REQUIRE(file && fputs(input->bytes, file) != EOF && fclose(file) == 0);
-    file = fopen(paths[OBJECT], "wb");
+    FILE *file = fopen(path, "wb");
     REQUIRE(file);
-    REQUIRE(imp_emit(ast, options, IMP_ARTIFACT_OBJECT, NULL, imp_writer_for_file(file)) == IMP_OK);
+    REQUIRE(imp_emit(ast, options, artifact, NULL, imp_writer_for_file(file)) == IMP_OK);
     REQUIRE(fclose(file) == 0);
+}
+
+static linked *new_folder(void)
+{
+    static const char *const names[FILE_COUNT] = {"in",       "out",       "errors",   "state",
+                                                  "sample.o", HEADER_NAME, "caller.c", "sample"};
+    linked *l = malloc(sizeof *l);
+    REQUIRE(l);
+    const char *temporary = getenv("TMPDIR");
+    l->folder = text_of("%s/imp-agree-XXXXXX", temporary ? temporary : "/tmp").bytes;
+    REQUIRE(mkdtemp(l->folder));
+    for (size_t i = 0; i < FILE_COUNT; i++)
+        l->paths[i] = text_of("%s/%s", l->folder, names[i]).bytes;
+    return l;
+}
+
+linked *linked_new(const sample *s, const imp_ast *ast, imp_options *options, bool is_standalone)
+{
+    linked *l = new_folder();
+    char *const *paths = l->paths;
+    for (size_t i = 0; i < PRESET_COUNT; i++)
+        REQUIRE(imp_options_define(options, preset_names[i], s->scenarios[0].presets[i]) == IMP_OK);
+    if (!is_standalone) {
+        REQUIRE(imp_options_set_entry(options, ENTRY_NAME) == IMP_OK);
+        write_artifact(paths[HEADER], ast, options, IMP_ARTIFACT_C_HEADER);
+        FILE *caller = fopen(paths[CALLER], "w");
+        REQUIRE(caller);
+        write_caller(caller, s);
+        REQUIRE(fclose(caller) == 0);
+    }
+    write_artifact(paths[OBJECT], ast, options, IMP_ARTIFACT_OBJECT);
+    char *link[] = {LINK_COMMAND,
+                    "-pthread",
+                    "-o",
+                    paths[EXECUTABLE],
+                    paths[OBJECT],
+                    HOST_SOURCE,
+                    is_standalone ? NULL : paths[CALLER],
+                    NULL};
+    REQUIRE(run_command(link, NULL) == 0);
+    return l;
+}
+
+void linked_free(linked *l)
+{
+    if (!l)
+        return;
+    for (size_t i = 0; i < FILE_COUNT; i++) {
+        REQUIRE(remove(l->paths[i]) == 0 || errno == ENOENT);
+        free(l->paths[i]);
+    }
+    REQUIRE(remove(l->folder) == 0);
+    free(l->folder);
+    free(l);
 }
 
 /* From "sample:3:7: runtime error: division by zero". */
@@ -82,32 +145,22 @@ static void note_ending(outcome *seen, int status, const char *errors)
     }
 }
 
-outcome observe_linked(const imp_ast *ast, imp_options *options, const scenario *given)
+outcome observe_linked(const linked *l, const sample *s, size_t scenario_index)
 {
-    static const char *const names[FILE_COUNT] = {"in", "out", "errors", "sample.o", "sample"};
-    const char *temporary = getenv("TMPDIR");
-    char *folder = text_of("%s/imp-agree-XXXXXX", temporary ? temporary : "/tmp").bytes;
-    REQUIRE(mkdtemp(folder));
-    char *paths[FILE_COUNT];
-    for (size_t i = 0; i < FILE_COUNT; i++)
-        paths[i] = text_of("%s/%s", folder, names[i]).bytes;
-    for (size_t i = 0; i < PRESET_COUNT; i++)
-        REQUIRE(imp_options_define(options, preset_names[i], given->presets[i]) == IMP_OK);
-
-    write_files(paths, ast, options, &given->input);
-    char *link[] = {"cc", "-o", paths[EXECUTABLE], paths[OBJECT], HOST_SOURCE, NULL};
-    REQUIRE(run_command(link, NULL) == 0);
-    const int status = run_command((char *[]){paths[EXECUTABLE], NULL}, paths);
+    const scenario *given = &s->scenarios[scenario_index];
+    char *const *paths = l->paths;
+    FILE *input = fopen(paths[INPUT], "wb");
+    REQUIRE(input && fputs(given->input.bytes, input) != EOF && fclose(input) == 0);
+    char *number = text_of("%zu", scenario_index).bytes;
+    const int status =
+        run_command((char *[]){paths[EXECUTABLE], number, paths[STATE], NULL}, paths);
+    free(number);
 
     outcome seen = {.facets[FACET_OUTPUT] = read_file(paths[OUTPUT])};
+    if (given->call.function)
+        seen.facets[FACET_STATE] = read_file(paths[STATE]);
     char *errors = read_file(paths[ERRORS]).bytes;
     note_ending(&seen, status, errors);
     free(errors);
-    for (size_t i = 0; i < FILE_COUNT; i++) {
-        REQUIRE(remove(paths[i]) == 0);
-        free(paths[i]);
-    }
-    REQUIRE(remove(folder) == 0);
-    free(folder);
     return seen;
 }

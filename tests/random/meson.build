@@ -8,10 +8,18 @@ sample_dep = declare_dependency(
   ),
 )
 
+# In a sanitized build the objects' leaks are found too.
+link_command = cc.cmd_array()
+if get_option('b_sanitize').contains('address')
+  link_command += '-fsanitize=address'
+endif
+
 agree = executable(
   'agree',
   [
+    '../support/stack.c',
     'agree.c',
+    'caller.c',
     'evaluator.c',
     'evaluator_expressions.c',
     'evaluator_state.c',
@@ -19,11 +27,16 @@ agree = executable(
     'generator.c',
     'linked.c',
     'patterns.c',
+    'scenarios.c',
+    'shrink.c',
     'spelling.c',
     'tally.c',
     'ways.c',
   ],
-  c_args: '-DHOST_SOURCE="@0@"'.format(meson.current_source_dir() / 'host.c'),
+  c_args: [
+    '-DHOST_SOURCE="@0@"'.format(meson.current_source_dir() / 'host.c'),
+    '-DLINK_COMMAND="@0@"'.format('","'.join(link_command)),
+  ],
   dependencies: [sample_dep, imp_dep, threads],
 )
 

@@ -99,17 +99,45 @@ static void print_state(FILE *file, const imp_run *run)
     }
 }
 
-outcome observe(imp_run *run, const scenario *given)
+static imp_status observe_main(imp_run *run, const scenario *given, imp_diagnostics *diagnostics,
+                               outcome *seen)
+{
+    for (size_t i = 0; i < PRESET_COUNT; i++)
+        (void)imp_run_set(run, preset_names[i], given->presets[i]);
+    const imp_status status = imp_run_main(run, diagnostics);
+    print_state(text_open(&seen->facets[FACET_STATE]), run);
+    text_close(&seen->facets[FACET_STATE]);
+    return status;
+}
+
+static imp_status observe_call(const imp_program *program, imp_run *run, host_call call,
+                               imp_diagnostics *diagnostics, outcome *seen)
+{
+    imp_argument arguments[MOST_ARGUMENTS];
+    for (size_t i = 0; i < call.count; i++) {
+        const host_argument *given = &call.arguments[i];
+        int64_t *elements = given->length > 0 ? call.cells + given->start : NULL;
+        arguments[i] = given->is_array ? imp_argument_array(elements, given->length)
+                                       : imp_argument_integer(given->value);
+    }
+    int64_t result;
+    const imp_status status = imp_run_call(run, imp_program_function(program, call.function),
+                                           arguments, call.count, diagnostics, &result);
+    outcome_set_call_state(seen, result, call.cells);
+    return status;
+}
+
+outcome observe(const imp_program *program, imp_run *run, const scenario *given)
 {
     outcome seen = {0};
     imp_diagnostics *diagnostics = imp_diagnostics_new(NULL);
     REQUIRE(diagnostics);
     reset_ticks();
-    for (size_t i = 0; i < PRESET_COUNT; i++)
-        (void)imp_run_set(run, preset_names[i], given->presets[i]);
     imp_run_set_input(run, given->input.bytes, given->input.length);
     imp_run_set_output(run, imp_writer_for_file(text_open(&seen.facets[FACET_OUTPUT])));
-    const imp_status status = imp_run_main(run, diagnostics);
+    const imp_status status = given->call.function
+                                  ? observe_call(program, run, given->call, diagnostics, &seen)
+                                  : observe_main(run, given, diagnostics, &seen);
     text_close(&seen.facets[FACET_OUTPUT]);
 
     const imp_diagnostic *error = imp_diagnostics_at(diagnostics, 0);
@@ -119,8 +147,6 @@ outcome observe(imp_run *run, const scenario *given)
                        error ? imp_diagnostic_start(error) : (imp_position){0});
     seen.facets[FACET_MESSAGE] = text_of("%s", error ? imp_diagnostic_message(error) : "");
     outcome_set_steps(&seen, imp_run_steps(run));
-    print_state(text_open(&seen.facets[FACET_STATE]), run);
-    text_close(&seen.facets[FACET_STATE]);
     imp_diagnostics_free(diagnostics);
     return seen;
 }
@@ -136,6 +162,15 @@ void outcome_set_steps(outcome *o, uint64_t steps)
 {
     o->steps = steps;
     o->facets[FACET_STEPS] = text_of("%" PRIu64, steps);
+}
+
+void outcome_set_call_state(outcome *o, int64_t result, const int64_t *cells)
+{
+    FILE *state = text_open(&o->facets[FACET_STATE]);
+    fprintf(state, "%" PRId64, result);
+    for (size_t i = 0; i < CELL_COUNT; i++)
+        fprintf(state, " %" PRId64, cells[i]);
+    text_close(&o->facets[FACET_STATE]);
 }
 
 void outcome_forget(outcome *o, facet which)

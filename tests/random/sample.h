@@ -8,14 +8,35 @@
 
 enum {
     PRESET_COUNT = 3,
-    SCENARIO_COUNT = 6, /* running costs little beside compiling */
+    MAIN_SCENARIOS = 6,                  /* running costs little beside compiling */
+    MOST_SCENARIOS = MAIN_SCENARIOS + 4, /* the others call a function from C */
+    MOST_ARGUMENTS = 10,
+    CELL_COUNT = 8,
+    HOST_STACK_SIZE = 256 * 1024,
 };
 
 extern const char *const preset_names[PRESET_COUNT];
 
+/* An integer, or a stretch of the call's cells. Two stretches may overlap. */
+typedef struct host_argument {
+    bool is_array;
+    int64_t value;
+    size_t start;
+    size_t length;
+} host_argument;
+
+typedef struct host_call {
+    const char *function; /* NULL for the main block */
+    bool returns_value;
+    size_t count;
+    host_argument arguments[MOST_ARGUMENTS];
+    int64_t cells[CELL_COUNT];
+} host_call;
+
 typedef struct scenario {
     text input;
     int64_t presets[PRESET_COUNT];
+    host_call call;
 } scenario;
 
 typedef struct sample {
@@ -26,7 +47,8 @@ typedef struct sample {
     bool prints_state;
     uint64_t max_steps;
     uint64_t max_memory;
-    scenario scenarios[SCENARIO_COUNT];
+    size_t scenario_count;
+    scenario scenarios[MOST_SCENARIOS];
 } sample;
 
 typedef enum facet {
@@ -34,7 +56,7 @@ typedef enum facet {
     FACET_POSITION,
     FACET_MESSAGE,
     FACET_OUTPUT,
-    FACET_STATE,
+    FACET_STATE, /* the main block's variables, or a call's result and cells */
     FACET_STEPS,
     FACET_COUNT,
 } facet;
@@ -55,11 +77,12 @@ imp_ast *sample_analyze(const sample *s, const imp_options *options, imp_diagnos
 /* Compiles for the interpreter, with the step limit. NULL if the program is rejected. */
 imp_program *sample_interpret(const sample *s, bool folds, imp_diagnostics *diagnostics);
 
-/* Runs the main block, with those presets that it has. */
-outcome observe(imp_run *run, const scenario *given);
+/* Makes the call, or runs the main block with those presets that it has. */
+outcome observe(const imp_program *program, imp_run *run, const scenario *given);
 
 void outcome_set_ending(outcome *o, imp_code code, imp_position position);
 void outcome_set_steps(outcome *o, uint64_t steps);
+void outcome_set_call_state(outcome *o, int64_t result, const int64_t *cells);
 void outcome_forget(outcome *o, facet which);
 void outcome_free(outcome *o);
 

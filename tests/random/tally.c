@@ -4,7 +4,7 @@
 
 void tally_add(tally *t, const reference *seen)
 {
-    for (size_t i = 0; i < SCENARIO_COUNT; i++) {
+    for (size_t i = 0; i < seen->count; i++) {
         size_t digits = 0;
         for (uint64_t steps = seen->outcomes[i].steps; steps > 0; steps /= 10)
             digits++;

@@ -20,10 +20,12 @@ typedef struct way {
     bool folds;
     bool is_metered;
     bool is_standalone;
+    bool has_debug_info;
 } way;
 
 typedef struct reference {
-    outcome outcomes[SCENARIO_COUNT];
+    size_t count;
+    outcome outcomes[MOST_SCENARIOS];
 } reference;
 
 /* False, with nothing to free, if the program is rejected. */
@@ -32,8 +34,5 @@ void reference_free(reference *expected);
 
 /* Describes the first disagreement to `report`, unless that is NULL. */
 bool way_agrees(const way *w, const sample *s, const reference *expected, FILE *report);
-
-/* Removes the statements that the disagreement does not need. */
-void shrink(const way *w, sample *s);
 
 #endif

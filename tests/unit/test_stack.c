@@ -1,7 +1,7 @@
 /* The stack that the manual promises: 1 MiB to compile anything, and 128 KiB to run it. */
 #include "support/programs.h"
+#include "support/stack.h"
 
-#include <pthread.h>
 #include <stdlib.h>
 
 #if defined(__has_feature)
@@ -51,25 +51,14 @@ static void *execute(void *data)
     return NULL;
 }
 
-static void on_stack_of(size_t size, void *(*function)(void *), task *t)
-{
-    pthread_attr_t attributes;
-    pthread_t thread;
-    pthread_attr_init(&attributes);
-    ck_assert_int_eq(pthread_attr_setstacksize(&attributes, size), 0);
-    ck_assert_int_eq(pthread_create(&thread, &attributes, function, t), 0);
-    pthread_join(thread, NULL);
-    pthread_attr_destroy(&attributes);
-}
-
 /* Beyond the engines comes the JIT at -O0. */
 static task compile_and_run(const char *text, int way)
 {
     task t = {.text = text, .options = options_for_engine(way % ENGINE_COUNT)};
     imp_options_set_optimization(t.options, way < ENGINE_COUNT ? 2 : 0);
-    on_stack_of(COMPILE_STACK, compile, &t);
+    ck_assert(call_on_stack_of(COMPILE_STACK, compile, &t));
     ck_assert_int_eq(t.status, IMP_OK);
-    on_stack_of(RUN_STACK, execute, &t);
+    ck_assert(call_on_stack_of(RUN_STACK, execute, &t));
     imp_program_free(t.program);
     imp_options_free(t.options);
     return t;
