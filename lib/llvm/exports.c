@@ -177,6 +177,7 @@ static void claim_symbol(exporter *e, const char *name, const imp_node *owner, b
     LLVMValueRef in_runtime = LLVMGetNamedFunction(e->runtime, name);
     const bool is_taken = strncmp(name, "imp_rt_", strlen("imp_rt_")) == 0 ||
                           LLVMGetNamedFunction(e->builder.module, name) ||
+                          LLVMGetNamedGlobal(e->runtime, name) ||
                           (is_definition && (in_runtime || strcmp(name, "memmove") == 0));
     if (is_taken)
         imp_report_error(&e->reporter, IMP_CODE_DUPLICATE_NAME, owner ? owner->span : IMP_NOWHERE,

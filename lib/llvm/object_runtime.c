@@ -100,13 +100,27 @@ static const char *errno_function(const char *triple)
     return strstr(triple, "bsd") || strstr(triple, "android") ? "__errno" : "__errno_location";
 }
 
+/* Where `stdout` is no variable, a null stream stands for all of them. */
+static const char *stdout_variable(const char *triple)
+{
+    if (strstr(triple, "apple") || strstr(triple, "freebsd"))
+        return "__stdoutp";
+    return strstr(triple, "linux") ? "stdout" : "imp_rt_all_streams";
+}
+
+static bool spells(const char *name, size_t length, const char *word)
+{
+    return strlen(word) == length && memcmp(word, name, length) == 0;
+}
+
 static char *put_constant(char *out, const char *name, size_t length, const char *triple)
 {
     for (size_t i = 0; i < IMP_COUNT_OF(constants); i++) {
-        if (strlen(constants[i].name) == length && memcmp(constants[i].name, name, length) == 0)
+        if (spells(name, length, constants[i].name))
             return out + imp_decimal_write(constants[i].value, out);
     }
-    return stpcpy(out, errno_function(triple)); /* the one that is no number */
+    return stpcpy(out,
+                  spells(name, length, "ERRNO") ? errno_function(triple) : stdout_variable(triple));
 }
 
 static char *fill_in(char *out, const char *in, const char *triple)

@@ -88,6 +88,24 @@ class Artifacts(CommandTest):
             self.check(*CC, "-pthread", "-fsanitize=leak", "host.c", "my-lib.o", "-o", "host")
             self.check("./host", out="0 3 50099 3 1 9 0", err_has=["call depth", "index 2"])
 
+    def test_a_call_prints_while_another_thread_waits_for_input(self):
+        self.write("talk.impx", 'func greet() print("there") endfunc')
+        self.write(
+            "host.c",
+            """#include "talk.h"
+            #include <pthread.h>
+            #include <stdio.h>
+            static void *work(void *unused) { printf("hello "); talk_greet(); return unused; }
+            int main(void) {
+                pthread_t thread;
+                flockfile(stdin); /* as a read that waits does */
+                return pthread_create(&thread, NULL, work, NULL) || pthread_join(thread, NULL);
+            }""",
+        )
+        self.check("imp-build", "-c", "--header=talk.h", "talk.impx")
+        self.check(*CC, "-pthread", "host.c", "talk.o", "-o", "host")
+        self.check("./host", out="hello there\n")
+
     def test_the_debugger_shows_lines_and_variables(self):
         padding = "if a < 0 then a := a * a endif;" * 400
         for filler in "", padding:
@@ -158,6 +176,7 @@ class Failures(CommandTest):
             ("extern func absent() begin absent() end", "extern"),
             ("extern func main() begin end", "already uses the symbol 'main'"),
             ("extern func imp_rt_read() begin end", "already uses"),
+            ("extern func stdout() begin end", "already uses"),
         ]:
             source = self.write("q.impx", text)
             self.assert_refused("imp-build", source, "-o", "p", status=1, message=message)

@@ -22,6 +22,11 @@ declare i8* @memchr(i8*, i32, i64)
 declare i8* @signal(i32, i8*)
 declare i32 @raise(i32)
 
+; The target has one of these.
+@stdout = external global i8*
+@__stdoutp = external global i8*
+@imp_rt_all_streams = linkonce_odr constant i8* null
+
 ; The machine is an array of words.
 
 define linkonce_odr i64 @imp_rt_get(i64* %m, i64 %word) alwaysinline nounwind {

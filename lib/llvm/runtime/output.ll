@@ -10,7 +10,9 @@ start:
 begin:
   call void @imp_rt_set(i64* %m, i64 $IS_FLUSHING, i64 1)
   call void @imp_rt_set(i64* %m, i64 $OUTPUT_USED, i64 0)
-  call i32 @fflush(i8* null) ; what C code has printed comes first
+  ; What C code has printed comes first. Flushing all streams would wait for any thread that reads.
+  %stream = load i8*, i8** @$STDOUT
+  call i32 @fflush(i8* %stream)
   %buffer = call i8* @imp_rt_get_address(i64* %m, i64 $OUTPUT)
   br label %write
 write:
