@@ -115,6 +115,8 @@ static bool print_variable(imp_machine *machine, imp_site site, const imp_variab
 bool imp_run_print_state(imp_run *run)
 {
     const imp_site site = imp_site_at(main_of(run)->node);
+    if (!imp_output_fresh_line(&run->machine, site))
+        return false;
     for (size_t i = 0; i < (size_t)order_of(run)[0]; i++) {
         const imp_variable *variable = nth_assigned(run, i);
         if (!print_variable(&run->machine, site, variable,

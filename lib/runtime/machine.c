@@ -20,6 +20,7 @@ void imp_machine_start(imp_machine *machine)
     machine->words[IMP_WORD_STACK_LIMIT] =
         imp_address_to_slot(__builtin_frame_address(0)) - IMP_HOST_STACK_SHARE;
     machine->steps_granted = 0;
+    machine->output.is_within_line = false;
     if (machine->limits.seconds > 0)
         machine->deadline = imp_clock_now() + machine->limits.seconds;
 }

@@ -22,6 +22,7 @@ typedef struct imp_output {
     imp_print_callback on_print;
     void *data;
     bool flushes_lines;
+    bool is_within_line; /* after all that this execution has flushed */
     volatile sig_atomic_t is_flushing;
     imp_site last_site; /* a write that fails late is blamed on the latest print */
 } imp_output;
@@ -105,6 +106,9 @@ bool imp_machine_wait(imp_machine *machine, imp_site site, int descriptor, short
 uint64_t imp_machine_steps(const imp_machine *machine);
 
 void imp_output_rescue(imp_output *output);
+
+/* Ends the line that a `write` has left open, if there is one. */
+bool imp_output_fresh_line(imp_machine *machine, imp_site site);
 
 /* Prints as text alone, with no call to the host's print callback. */
 bool imp_output_integer(imp_machine *machine, imp_site site, int64_t value, bool ends_line);

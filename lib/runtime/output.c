@@ -37,6 +37,7 @@ bool imp_rt_flush(imp_machine *machine)
     imp_output *output = &machine->output;
     if (output->used == 0)
         return true;
+    output->is_within_line = output->buffer[output->used - 1] != '\n';
     output->is_flushing = true;
     const bool succeeded =
         output->writer.write
@@ -119,6 +120,12 @@ bool imp_rt_print_text(imp_machine *machine, imp_site site, const char *text, in
         done += part;
     }
     return !(output->flushes_lines && memchr(text, '\n', (size_t)length)) || imp_rt_flush(machine);
+}
+
+bool imp_output_fresh_line(imp_machine *machine, imp_site site)
+{
+    return imp_rt_flush(machine) &&
+           (!machine->output.is_within_line || imp_rt_print_text(machine, site, "\n", 1));
 }
 
 bool imp_output_array(imp_machine *machine, imp_site site, const int64_t *elements, int64_t length)

@@ -201,8 +201,13 @@ static void evaluate_main(evaluator *e, const scenario *given, outcome *seen)
         e->start = imp_node_next_sibling(e->start);
     execute_with_enough_stack(e);
 
-    if (e->sample->prints_state)
+    if (e->sample->prints_state && !e->error) {
+        const text *printed = &seen->facets[FACET_OUTPUT];
+        REQUIRE(fflush(e->output) == 0);
+        fputs(printed->length > 0 && printed->bytes[printed->length - 1] != '\n' ? "\n" : "",
+              e->output);
         print_state(e->output, e);
+    }
     print_state(text_open(&seen->facets[FACET_STATE]), e);
     text_close(&seen->facets[FACET_STATE]);
 }

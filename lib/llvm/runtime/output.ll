@@ -14,6 +14,12 @@ begin:
   %stream = load i8*, i8** @$STDOUT
   call i32 @fflush(i8* %stream)
   %buffer = call i8* @imp_rt_get_address(i64* %m, i64 $OUTPUT)
+  %last.index = sub i64 %used, 1
+  %last.at = getelementptr inbounds i8, i8* %buffer, i64 %last.index
+  %last = load i8, i8* %last.at
+  %is.within.line = icmp ne i8 %last, 10
+  %flag = zext i1 %is.within.line to i64
+  call void @imp_rt_set(i64* %m, i64 $IS_WITHIN_LINE, i64 %flag)
   br label %write
 write:
   %sent = phi i64 [ 0, %begin ], [ %total, %wrote ], [ %sent, %trouble ]
@@ -191,10 +197,13 @@ close:
 define linkonce_odr i1 @imp_rt_print_state(i64* %m, i64 %site, i64* %table, i64* %frame, i64* %order) nounwind {
 start:
   %count = load i64, i64* %order
+  %flushed = call i1 @imp_rt_flush(i64* %m)
+  %line.ends = call i64 @imp_rt_get(i64* %m, i64 $IS_WITHIN_LINE)
+  %is.fresh = call i1 @imp_rt_punctuate(i64* %m, i64 %site, i1 %flushed, i64 8, i64 %line.ends)
   br label %test
 test:
   %done = phi i64 [ 0, %start ], [ %index, %end.line ]
-  %succeeded = phi i1 [ true, %start ], [ %ended, %end.line ]
+  %succeeded = phi i1 [ %is.fresh, %start ], [ %ended, %end.line ]
   %is.inside = icmp ult i64 %done, %count
   %goes.on = and i1 %is.inside, %succeeded
   br i1 %goes.on, label %name, label %end
