@@ -63,7 +63,9 @@ static cli_exit write_object(cli_session *session, const imp_ast *ast, const cha
         return result;
     const imp_status status = imp_emit(ast, session->options, IMP_ARTIFACT_OBJECT,
                                        session->diagnostics, cli_output_writer(&object));
-    return cli_output_close(session, &object, cli_exit_for(session, status));
+    const bool is_library = status == IMP_MISUSE && !imp_ast_has_main(ast);
+    return cli_output_close(session, &object,
+                            is_library ? CLI_REJECTED : cli_exit_for(session, status));
 }
 
 /* $CC is one path if that names a program, and otherwise words, as in "gcc -static". No shell

@@ -93,14 +93,6 @@ static cli_exit set_entry_from_stem(cli_session *session)
     return result;
 }
 
-static bool is_library(const imp_ast *ast)
-{
-    const imp_node *node = imp_node_first_child(imp_ast_root(ast));
-    while (node && imp_node_kind_of(node) != IMP_NODE_BLOCK)
-        node = imp_node_next_sibling(node);
-    return !node;
-}
-
 static cli_exit emit(cli_session *session, const imp_ast *ast, imp_artifact artifact,
                      cli_output *output)
 {
@@ -139,14 +131,9 @@ static cli_exit build_ast(cli_session *session, const imp_ast *ast)
                                              [IMP_ARTIFACT_ASSEMBLY] = ".s",
                                              [IMP_ARTIFACT_LLVM_IR] = ".ll"};
     const build_settings *settings = session->settings;
-    if (is_library(ast) && !settings->stops_before_linking) {
-        imp_emit(ast, session->options, IMP_ARTIFACT_OBJECT, session->diagnostics,
-                 imp_writer_for_file(stdout)); /* only refuses, since there is no entry name */
-        return CLI_REJECTED;
-    }
-    cli_exit result = !settings->entry && (settings->header || is_library(ast))
-                          ? set_entry_from_stem(session)
-                          : CLI_SUCCESS;
+    const bool needs_entry =
+        settings->stops_before_linking && (settings->header || !imp_ast_has_main(ast));
+    cli_exit result = needs_entry && !settings->entry ? set_entry_from_stem(session) : CLI_SUCCESS;
     char *usual =
         stem_with(session, settings->stops_before_linking ? extensions[settings->artifact] : "");
     const char *path = session->output ? session->output : usual;

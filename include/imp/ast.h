@@ -73,6 +73,9 @@ IMP_API void imp_ast_free(imp_ast *ast);
 /* The PROGRAM node. */
 IMP_API const imp_node *imp_ast_root(const imp_ast *ast);
 
+/* False for a library, which has only functions. */
+IMP_API bool imp_ast_has_main(const imp_ast *ast);
+
 /* NULL for an AST from imp_ast_new. */
 IMP_API const imp_source *imp_ast_source(const imp_ast *ast);
 

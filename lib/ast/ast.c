@@ -46,6 +46,15 @@ const imp_node *imp_ast_root(const imp_ast *ast)
     return ast->root;
 }
 
+bool imp_ast_has_main(const imp_ast *ast)
+{
+    IMP_EACH_CHILD (part, ast->root) {
+        if (part->kind == IMP_NODE_BLOCK)
+            return true;
+    }
+    return false;
+}
+
 const imp_source *imp_ast_source(const imp_ast *ast)
 {
     return ast->source;

@@ -1,8 +1,8 @@
 /* A document for pdflatex. All cells are in the typewriter font, so widths are known here, and a
  * table is fitted to the page by wrapping its widest columns or, for a matrix, by bands. */
-#include "render/latex.h"
 #include "report/columns.h"
 #include "report/formats.h"
+#include "support/markup.h"
 #include "support/utf8.h"
 
 enum {

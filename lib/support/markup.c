@@ -175,6 +175,14 @@ bool imp_escape_latex(imp_printer *out, uint32_t character)
     return true;
 }
 
+bool imp_escape_latex_keeping_spaces(imp_printer *out, uint32_t character)
+{
+    if (character != ' ')
+        return imp_escape_latex(out, character);
+    imp_put(out, "~");
+    return true;
+}
+
 size_t imp_latex_columns(uint32_t character)
 {
     if (is_printable_ascii(character) || find_spelling(letters, IMP_COUNT_OF(letters), character))

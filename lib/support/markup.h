@@ -12,6 +12,9 @@ bool imp_escape_html(imp_printer *out, uint32_t character);
  * arrows and accented letters become commands, and what LaTeX's own fonts lack reads <U+4E2D>. */
 bool imp_escape_latex(imp_printer *out, uint32_t character);
 
+/* The same, but TeX cannot merge a run of spaces. */
+bool imp_escape_latex_keeping_spaces(imp_printer *out, uint32_t character);
+
 /* How wide imp_escape_latex makes a character, at most, in columns of the typewriter font. */
 size_t imp_latex_columns(uint32_t character);
 

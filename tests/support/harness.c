@@ -28,6 +28,19 @@ void text_free(text_buffer *buffer)
     *buffer = (text_buffer){0};
 }
 
+static bool refuse(void *refusals, const char *bytes, size_t length)
+{
+    (void)bytes;
+    (void)length;
+    ++*(size_t *)refusals;
+    return false;
+}
+
+imp_writer refusing_writer(size_t *refusals)
+{
+    return (imp_writer){refuse, refusals};
+}
+
 imp_source *source_named(const char *name, const char *text)
 {
     imp_source *source;

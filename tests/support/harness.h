@@ -21,6 +21,9 @@ typedef struct text_buffer {
 imp_writer text_writer(text_buffer *buffer);
 void text_free(text_buffer *buffer);
 
+/* Refuses everything, and counts how often. */
+imp_writer refusing_writer(size_t *refusals);
+
 imp_source *source_named(const char *name, const char *text);
 
 /* The diagnostics as a user would see them; the caller frees the text. */

@@ -38,6 +38,7 @@ START_TEST(builds_one_tree_for_every_dialect)
 {
     imp_ast *ast = built(shapes[_i][0], shapes[_i][1]);
     assert_shape(imp_node_first_child(imp_ast_root(ast)), shapes[_i][2]);
+    ck_assert_int_eq(imp_ast_has_main(ast), strncmp(shapes[_i][2], "(block", 6) == 0);
     imp_ast_free(ast);
 }
 END_TEST

@@ -74,17 +74,10 @@ START_TEST(adds_programs_to_the_callers_module)
 }
 END_TEST
 
-static bool refuse(void *data, const char *bytes, size_t length)
-{
-    (void)data;
-    (void)bytes;
-    (void)length;
-    return false;
-}
-
 START_TEST(refuses_what_an_object_cannot_be)
 {
-    const imp_writer full = {refuse, NULL};
+    size_t refusals = 0;
+    const imp_writer full = refusing_writer(&refusals);
     imp_ast *program = analyzed("p.impx", "begin end", NULL);
     imp_ast *library = analyzed("p.impx", "func f() endfunc", NULL);
     imp_options *options = imp_options_new(NULL);

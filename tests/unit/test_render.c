@@ -22,14 +22,6 @@ static bool count_bytes(void *total, const char *bytes, size_t length)
     return true;
 }
 
-static bool refuse(void *calls, const char *bytes, size_t length)
-{
-    (void)bytes;
-    (void)length;
-    ++*(size_t *)calls;
-    return false;
-}
-
 static imp_tree *parse_tree(const char *text)
 {
     imp_tree *tree;
@@ -91,7 +83,7 @@ START_TEST(a_writer_that_fails_is_not_called_again)
     char *text = repeated("begin ", "a := 1;", 100, "end");
     imp_tree *tree = parse_tree(text);
     size_t calls = 0;
-    const imp_writer writer = {refuse, &calls};
+    const imp_writer writer = refusing_writer(&calls);
     ck_assert_int_eq(imp_tree_render(tree, tree_formats[_i], NULL, writer), IMP_IO_ERROR);
     ck_assert_int_eq(imp_tree_render_steps(tree, IMP_FORMAT_TEXT, NULL, writer), IMP_IO_ERROR);
     ck_assert_uint_eq(calls, 2);

@@ -114,21 +114,14 @@ START_TEST(leaves_the_rest_of_standard_input_to_the_next_run)
 }
 END_TEST
 
-static bool refuse(void *data, const char *bytes, size_t length)
-{
-    (void)bytes;
-    *(size_t *)data += length;
-    return false;
-}
-
 START_TEST(stops_when_the_writer_refuses)
 {
     imp_run *run =
         run_of(compiled("begin while true do print(1) done end", options_for_engine(_i)));
-    size_t offered = 0;
-    imp_run_set_output(run, (imp_writer){refuse, &offered});
+    size_t refusals = 0;
+    imp_run_set_output(run, refusing_writer(&refusals));
     assert_fails(run, IMP_CODE_WRITE_FAILED, ":1:21:");
-    ck_assert_uint_eq(offered, 2);
+    ck_assert_uint_eq(refusals, 1);
     imp_run_free(run);
 }
 END_TEST
