@@ -103,7 +103,7 @@ LLVMValueRef imp_add_constant(imp_builder *b, const char *name, LLVMValueRef val
 
 LLVMValueRef imp_text_constant(imp_builder *b, const char *text, size_t length)
 {
-    return imp_add_constant(b, "text",
+    return imp_add_constant(b, "imp.text",
                             LLVMConstStringInContext(b->context, text, (unsigned)length, false));
 }
 

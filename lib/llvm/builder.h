@@ -116,7 +116,8 @@ imp_status imp_builder_finish(imp_builder *b);
 
 LLVMValueRef imp_i64(const imp_builder *b, int64_t value);
 LLVMValueRef imp_i32(const imp_builder *b, int32_t value);
-LLVMValueRef imp_add_constant(imp_builder *b, const char *name, LLVMValueRef value); /* as i8* */
+/* As i8*. The name needs a dot, or it could take that of an export, which LLVM would rename. */
+LLVMValueRef imp_add_constant(imp_builder *b, const char *name, LLVMValueRef value);
 LLVMValueRef imp_text_constant(imp_builder *b, const char *text, size_t length);
 LLVMValueRef imp_name_constant(imp_builder *b, const imp_name *name);
 LLVMValueRef imp_word_address(imp_builder *b, LLVMValueRef words, uint32_t index);

@@ -86,7 +86,7 @@ static LLVMValueRef describe_program(imp_builder *b)
     for (uint32_t fault = 0; fault < IMP_FAULT_COUNT; fault++)
         formats[fault] = as_word(b, format_of(b, (imp_fault)fault));
     LLVMValueRef words[IMP_PROGRAM_WORD_COUNT];
-    words[IMP_PROGRAM_FORMATS] = as_word(b, add_words(b, "formats", formats, IMP_FAULT_COUNT));
+    words[IMP_PROGRAM_FORMATS] = as_word(b, add_words(b, "imp.formats", formats, IMP_FAULT_COUNT));
     words[IMP_PROGRAM_FILE] = as_word(b, file_name(b));
     words[IMP_PROGRAM_STEPS] = limit_word(b, b->settings->limits.steps);
     words[IMP_PROGRAM_MEMORY] = limit_word(b, b->settings->limits.memory);
@@ -117,7 +117,8 @@ static void build_state_print(exporter *e)
         imp_push_argument(b, imp_i64(b, variable->slot));
         imp_push_argument(b, imp_i64(b, variable->is_array));
     }
-    LLVMValueRef table = add_words(b, "variables", b->arguments.items, b->arguments.count - start);
+    LLVMValueRef table =
+        add_words(b, "imp.variables", b->arguments.items, b->arguments.count - start);
     b->arguments.count = start;
     LLVMValueRef arguments[] = {b->piece->machine, imp_site_constant(b, main->node), table,
                                 b->piece->frame,

@@ -1,6 +1,7 @@
 """imp-build: what it writes, and what it leaves when it cannot."""
 
 import os
+import re
 import signal
 import subprocess
 
@@ -53,6 +54,13 @@ class Artifacts(CommandTest):
         self.check(*CC, "-shared", "a.o", "b.o", "-o", "libboth.so")
         self.check(*CC, "-Wall", "-Werror", "host.c", "a.o", "b.o", "-o", "host")
         self.check("./host", stdin="1 5 7", out="2\n0\n3\n5\n14\n", err_has="division by zero")
+
+    def test_nothing_private_takes_a_name_that_c_could_want(self):
+        self.write("text.impx", 'func f(n) return f(n) endfunc begin a := [f(1)]; print("a") end')
+        self.check("imp-build", "--emit-llvm", "-O0", "--state", "--header=text.h", "text.impx")
+        names = re.findall(r"^(?:define .*?)?@([\w.]+)(?:\(| = (?!external))", self.read("text.ll"), re.M)
+        plain = {name for name in names if "." not in name and not name.startswith("imp_rt_")}
+        self.assertEqual(plain, {"text", "text_f"})
 
     def test_a_library_is_called_from_c_on_a_small_stack(self):
         self.write(
