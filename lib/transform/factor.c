@@ -112,13 +112,12 @@ static bool plan(factoring *work, imp_bodies bodies, imp_reach reach)
         imp_draft_allow(work->draft, size);
     else
         imp_draft_allow_all(work->draft);
-    work->overlaps.reach = reach;
-    work->overlaps.first_substituted = IMP_GRAMMAR_NO_SYMBOL;
+    imp_overlaps_begin_attempt(&work->overlaps, reach);
     work->forks.count = 0;
     imp_names_free(work->draft->allocator, &work->known);
     fork_for(work, bodies);
     for (size_t index = 0; index < work->forks.count; index++) {
-        if (index > size + SPARE_FORKS || !plan_fork(work, index))
+        if (index > size + work->overlaps.substituted_size + SPARE_FORKS || !plan_fork(work, index))
             return false;
     }
     return imp_draft_can_go_on(work->draft);
@@ -159,17 +158,19 @@ static void factor_nonterminal(factoring *work, imp_grammar_symbol head, bool wa
     const char *name = imp_draft_spelling(draft, head);
     const size_t written = imp_bodies_of(draft, head).count;
     const imp_bodies bodies = imp_draft_distinct(draft, imp_bodies_of(draft, head));
-    const bool finished =
-        plan(work, bodies, IMP_REACH_OPTIONAL) || plan(work, bodies, IMP_REACH_LEADING);
+    const bool is_thorough = plan(work, bodies, IMP_REACH_OPTIONAL);
+    const imp_grammar_symbol obstacle =
+        is_thorough ? IMP_GRAMMAR_NO_SYMBOL : work->overlaps.first_substituted;
+    const bool finished = is_thorough || plan(work, bodies, IMP_REACH_LEADING);
     const imp_grammar_symbol behind = work->overlaps.first_substituted;
     const bool substituted = behind != IMP_GRAMMAR_NO_SYMBOL;
     if (substituted && finished)
         imp_draft_explain(draft, "%s has a common prefix behind %s, which is substituted", name,
                           imp_draft_spelling(draft, behind));
-    else if (substituted && warns)
+    if (obstacle != IMP_GRAMMAR_NO_SYMBOL && warns)
         imp_draft_warn(draft, IMP_CODE_GRAMMAR_LIMIT,
                        "%s keeps its common prefix behind %s, since factoring it does not finish",
-                       name, imp_draft_spelling(draft, behind));
+                       name, imp_draft_spelling(draft, obstacle));
     if (!finished && !plan(work, bodies, IMP_REACH_WRITTEN))
         return;
     if (bodies.count < written)

@@ -33,6 +33,7 @@ bool imp_overlaps_start(imp_overlaps *overlaps, imp_draft *draft)
     imp_draft_allocated(draft, imp_sets_find_first(grammar, &draft->facts, &overlaps->sets));
     overlaps->urgency = imp_draft_take(draft, grammar->symbol_count, sizeof(uint32_t));
     overlaps->group_of = imp_draft_take(draft, grammar->symbol_count, sizeof(uint32_t));
+    overlaps->substituted_in = imp_draft_take(draft, grammar->symbol_count, sizeof(uint32_t));
     overlaps->scratch =
         imp_draft_take(draft, SCRATCH_SETS * overlaps->sets.words, sizeof(uint64_t));
     if (!imp_draft_can_go_on(draft))
@@ -44,6 +45,14 @@ bool imp_overlaps_start(imp_overlaps *overlaps, imp_draft *draft)
 void imp_overlaps_free(imp_overlaps *overlaps)
 {
     imp_sets_free(overlaps->draft->allocator, &overlaps->sets);
+}
+
+void imp_overlaps_begin_attempt(imp_overlaps *overlaps, imp_reach reach)
+{
+    overlaps->attempt++;
+    overlaps->reach = reach;
+    overlaps->first_substituted = IMP_GRAMMAR_NO_SYMBOL;
+    overlaps->substituted_size = 0;
 }
 
 imp_body_groups imp_group_bodies(imp_overlaps *overlaps, imp_bodies bodies)
@@ -126,9 +135,12 @@ static void substitute_group(imp_overlaps *overlaps, imp_bodies group, imp_bodie
     const imp_grammar_symbol leading = group.items[0].symbols[0];
     if (overlaps->first_substituted == IMP_GRAMMAR_NO_SYMBOL)
         overlaps->first_substituted = leading;
+    const imp_bodies rules = draft->symbols.items[leading].original_bodies;
+    if (overlaps->substituted_in[leading] != overlaps->attempt)
+        overlaps->substituted_size += imp_bodies_size(rules);
+    overlaps->substituted_in[leading] = overlaps->attempt;
     for (size_t b = 0; b < group.count; b++)
-        imp_draft_substitute(draft, group.items[b], draft->symbols.items[leading].original_bodies,
-                             bodies);
+        imp_draft_substitute(draft, group.items[b], rules, bodies);
 }
 
 static imp_bodies substitute_most_urgent(imp_overlaps *overlaps, imp_body_groups groups,

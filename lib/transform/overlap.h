@@ -26,12 +26,19 @@ typedef struct imp_overlaps {
     uint32_t *urgency;  /* by symbol: the most urgent is substituted first; 0 never is */
     uint32_t *group_of; /* by symbol: 1 + its group, while a list is being grouped */
     uint64_t *scratch;
-    imp_grammar_symbol first_substituted; /* since this was reset to IMP_GRAMMAR_NO_SYMBOL */
+    uint32_t attempt;
+    uint32_t *substituted_in; /* by symbol: the last attempt that substituted it */
+
+    /* In this attempt */
+    imp_grammar_symbol first_substituted; /* or IMP_GRAMMAR_NO_SYMBOL */
+    size_t substituted_size;              /* of their rules, each nonterminal counted once */
 } imp_overlaps;
 
 /* All bodies given to the functions below hold only symbols of the draft's original. */
 bool imp_overlaps_start(imp_overlaps *overlaps, imp_draft *draft);
 void imp_overlaps_free(imp_overlaps *overlaps);
+
+void imp_overlaps_begin_attempt(imp_overlaps *overlaps, imp_reach reach);
 
 imp_body_groups imp_group_bodies(imp_overlaps *overlaps, imp_bodies bodies);
 

@@ -22,6 +22,7 @@ typedef struct layering {
     IMP_VECTOR(imp_grammar_symbol) members; /* of one class */
     uint32_t *visited;                      /* by symbol: the last search that met it */
     uint32_t search;
+    uint32_t *listed_for; /* by twice the symbol, plus one as a prefix: the last head, plus one */
     imp_bodies operands;
     imp_bodies postfixes; /* without the E before them */
     bool has_declared;
@@ -69,6 +70,10 @@ static void add_operators(layering *work, bool is_prefix)
     imp_draft *draft = work->draft;
     for (size_t i = 0; i < work->members.count; i++) {
         const imp_grammar_symbol symbol = work->members.items[i];
+        uint32_t *listed_for = &work->listed_for[2 * (size_t)symbol + is_prefix];
+        if (*listed_for == work->head + 1)
+            continue;
+        *listed_for = work->head + 1;
         const imp_precedence declared = precedence_of(work, symbol);
         const uint32_t level = is_prefix ? declared.unary : declared.binary;
         const operator_use use = {level != 0 ? level : TIGHTEST, symbol, is_prefix};
@@ -224,7 +229,9 @@ void imp_layer_by_precedence(imp_draft *draft)
 {
     const imp_grammar *grammar = draft->original;
     layering work = {.draft = draft,
-                     .visited = imp_draft_take(draft, grammar->symbol_count, sizeof(uint32_t))};
+                     .visited = imp_draft_take(draft, grammar->symbol_count, sizeof(uint32_t)),
+                     .listed_for =
+                         imp_draft_take(draft, grammar->symbol_count, 2 * sizeof(uint32_t))};
     bool declares = false;
     for (imp_grammar_symbol symbol = 0; symbol < grammar->symbol_count; symbol++) {
         const imp_precedence declared = precedence_of(&work, symbol);

@@ -179,6 +179,19 @@ class Transform(GrammarTest):
             err_has=["* in E stays ambiguous", "the prefix - in E binds tightest"],
         )
 
+    def test_a_repeated_operator_counts_once(self):
+        result = self.run_on("%left +\nE -> E + E | a | E % E | E % E", "--transform=precedence", status=1)
+        self.assertEqual(result.stderr.count("% in E stays ambiguous"), 1)
+        self.assertEqual(result.stdout.count("E % E"), 1)
+
+    def test_factoring_goes_through_nonterminals_with_many_rules(self):
+        pairs = "".join(f"A -> k{n} p{n}\nB -> k{n} q{n}\n" for n in range(500))
+        self.run_on("S -> A | B\n" + pairs, "--transform", err="")
+
+    def test_an_overlap_that_stays_is_pointed_out(self):
+        grammar = "S -> N M\nN -> a N b | eps\nM -> a M c | eps"
+        self.run_on(grammar, "--transform", status=1, err_has="S keeps its common prefix behind N")
+
     def test_factoring_that_cannot_finish_changes_nothing(self):
         grammar = "S -> A\n  -> B\nA -> a A b\n  -> x\nB -> a B c\n  -> y\n"
         parts = ["S keeps its common prefix behind A", "FIRST/FIRST conflict in S on a"]
