@@ -127,6 +127,8 @@ static void put_body(generator *g, FILE *out, uint32_t index)
     x->scope = (scope){function, function->integers, arrays, owns_array ? "s" : "", 0};
     if (owns_array)
         expand(x, out, "s := [$v, $n, $v]; ");
+    if (function->arrays[0] != '\0' && !one_in(&x->dice, 3))
+        expand(x, out, strlen(function->arrays) == 2 && !one_in(&x->dice, 3) ? "$K; " : "$U; ");
     if (function->recurses)
         expand(x, out, "if n <= 0 then $r endthen; ");
     x->scope.callable = function->recurses ? g->function_count : index;

@@ -200,6 +200,23 @@ static const pattern range_uses[] = {
     {0},
 };
 
+/* For a function with array parameters, which may be empty and may overlap. */
+static const pattern parameter_uses[] = {
+    {2, "print($A)"},
+    {2, "print(len($A))"},
+    {2, "for $i1 from 0 to len($A2) - 1 do $A2[$i1] := $A2[$i1] / 2 + $i1 done"},
+    {0},
+};
+
+/* For one with two: k and m. */
+static const pattern overlap_uses[] = {
+    {2,
+     "for $i1 from 0 to len(k) - 1 do if $i1 < len(m) then k[$i1] := m[$i1] / 2 + 1 endthen done"},
+    {2, "for $i1 from 1 to len(k) do if len(m) > 0 then k[$i1 - 1] := m[0] / 2 + $i1 endthen done"},
+    {2, "if len(k) > 0 and len(m) > 0 then k[0] := $s; m[0] := $v; $w := k[0]; k[0] := $s endthen"},
+    {0},
+};
+
 /* Short enough to need no branch in native code. */
 static const pattern selects[] = {
     {5, "if $c then $w1 := $w1 + $n endthen"},
@@ -362,7 +379,8 @@ const pattern *patterns_of(char class)
         ['J'] = jumps,        ['B'] = blocks,          ['L'] = loop_bodies,
         ['g'] = tame_terms,   ['T'] = tame_statements, ['H'] = large_statements,
         ['M'] = large_bodies, ['N'] = nests,           ['D'] = nest_bodies,
-        ['V'] = dives,        ['h'] = dive_depths,
+        ['V'] = dives,        ['h'] = dive_depths,     ['U'] = parameter_uses,
+        ['K'] = overlap_uses,
     };
     return classes[(size_t) class];
 }
