@@ -48,6 +48,8 @@ bool imp_builder_start(imp_builder *b, const imp_ast *ast, const imp_settings *s
     for (size_t i = 0; i < ast->functions.count; i++) {
         const imp_function *function = &ast->functions.items[i];
         b->counts_depth |= function->call_height > IMP_MAX_CALL_DEPTH;
+        if (!function->body && function->parameter_count > b->most_extern_arguments)
+            b->most_extern_arguments = function->parameter_count;
         largest_frame = function->frame.size > largest_frame ? function->frame.size : largest_frame;
     }
     const imp_allocator *allocator = &ast->allocator;

@@ -56,6 +56,7 @@ typedef struct imp_builder {
     bool keeps_state;
     bool is_metered;
     bool counts_depth;
+    uint32_t most_extern_arguments;
     bool divides_narrowly;
     bool out_of_memory;
     uint32_t lightest_optimized; /* of the simple loops in cold code */

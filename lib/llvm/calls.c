@@ -82,8 +82,8 @@ static LLVMValueRef call_bound(imp_builder *b, const imp_node *call, size_t star
 {
     imp_piece *piece = b->piece;
     if (!piece->extern_arguments)
-        piece->extern_arguments =
-            LLVMBuildArrayAlloca(b->entry_ir, b->i64, imp_i32(b, IMP_MAX_PARAMETERS), "arguments");
+        piece->extern_arguments = LLVMBuildArrayAlloca(
+            b->entry_ir, b->i64, imp_i64(b, b->most_extern_arguments), "arguments");
     for (size_t i = start + 2; i < b->arguments.count; i++)
         LLVMBuildStore(b->ir, b->arguments.items[i],
                        imp_word_address(b, piece->extern_arguments, (uint32_t)(i - start - 2)));

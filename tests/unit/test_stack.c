@@ -135,8 +135,33 @@ START_TEST(holds_the_arguments_of_nested_calls)
 }
 END_TEST
 
+static bool give_one(void *data, imp_run *run, const int64_t *arguments, int64_t *result)
+{
+    (void)data, (void)run, (void)arguments;
+    *result = 1;
+    return true;
+}
+
+START_TEST(keeps_the_frame_small_where_an_extern_is_called)
+{
+    imp_options *options = options_for_engine(_i);
+    imp_options_bind(options, "one", 1, give_one, NULL);
+    imp_options_set_max_stack(options, (uint64_t)16 * 1024 * 1024);
+    imp_run *run = run_of(compiled("extern func one(n) func down(n) for i from 1 to n do "
+                                   "return down(n - 1) + one(n) done; return 0 endfunc "
+                                   "begin result := down(30000) end",
+                                   options));
+    int64_t result = 0;
+    ck_assert_int_eq(imp_run_main(run, NULL), IMP_OK);
+    ck_assert(imp_run_get(run, "result", &result));
+    ck_assert_int_eq(result, 30000);
+    imp_run_free(run);
+}
+END_TEST
+
 void test_suite(TCase *tests)
 {
+    tcase_add_loop_test(tests, keeps_the_frame_small_where_an_extern_is_called, 0, ENGINE_COUNT);
     tcase_add_loop_test(tests, takes_the_deepest_nesting, 0, COUNT_OF(nestings) * WAYS);
     tcase_add_loop_test(tests, holds_the_arguments_of_nested_calls, 0, WAYS);
     tcase_add_loop_test(tests, fails_at_one_depth_whatever_the_stack, 0, WAYS);
