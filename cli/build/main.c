@@ -35,8 +35,8 @@ static cli_exit set_entry(cli_session *session, const char *name)
 {
     const imp_status status = imp_options_set_entry(session->options, name);
     if (status == IMP_MISUSE)
-        return cli_usage_error(session, "C cannot have a function named '%s'; use --entry=NAME",
-                               name);
+        return cli_usage_error(
+            session, "C cannot have a function named '%s'; choose another with --entry=NAME", name);
     return cli_exit_for(session, status);
 }
 

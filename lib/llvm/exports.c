@@ -1,6 +1,7 @@
 #include "llvm/exports.h"
 
 #include "support/escape.h"
+#include "support/identifier.h"
 #include "llvm/builder.h"
 #include "llvm/object_runtime.h"
 
@@ -180,9 +181,14 @@ static void claim_symbol(exporter *e, const char *name, const imp_node *owner, b
                           LLVMGetNamedFunction(e->builder.module, name) ||
                           LLVMGetNamedGlobal(e->runtime, name) ||
                           (is_definition && (in_runtime || strcmp(name, "memmove") == 0));
+    const imp_span span = owner ? owner->span : IMP_NOWHERE;
     if (is_taken)
-        imp_report_error(&e->reporter, IMP_CODE_DUPLICATE_NAME, owner ? owner->span : IMP_NOWHERE,
+        imp_report_error(&e->reporter, IMP_CODE_DUPLICATE_NAME, span,
                          "the object already uses the symbol '%s': choose another name",
+                         imp_abbreviate(name, strlen(name)).text);
+    else if (is_definition && imp_is_reserved_in_c(name))
+        imp_report_error(&e->reporter, IMP_CODE_DUPLICATE_NAME, span,
+                         "C cannot have a function named '%s': choose another name",
                          imp_abbreviate(name, strlen(name)).text);
 }
 
@@ -261,18 +267,37 @@ static void export_prefixed(exporter *e, const imp_function *function)
     imp_deallocate(allocator, name);
 }
 
+/* A table that is never dropped names them all. Otherwise it would be up to the optimiser whether
+ * one that nothing supplies is an error. */
+static void declare_externs(exporter *e)
+{
+    imp_builder *b = &e->builder;
+    const size_t start = b->arguments.count;
+    for (size_t i = 0; i < b->ast->functions.count; i++) {
+        const imp_function *function = &b->ast->functions.items[i];
+        if (!function->body) {
+            claim_symbol(e, function->name->text, function->node, false);
+            imp_push_argument(b, as_word(b, imp_function_value(b, function)));
+        }
+    }
+    if (b->arguments.count == start)
+        return;
+    LLVMValueRef table =
+        add_words(b, "imp.externs", b->arguments.items + start, b->arguments.count - start);
+    b->arguments.count = start;
+    table = LLVMConstBitCast(table, b->bytes);
+    LLVMValueRef used = LLVMAddGlobal(b->module, LLVMArrayType(b->bytes, 1), "llvm.compiler.used");
+    LLVMSetInitializer(used, LLVMConstArray(b->bytes, &table, 1));
+    LLVMSetLinkage(used, LLVMAppendingLinkage);
+    LLVMSetSection(used, "llvm.metadata");
+}
+
 /* The externs come first, so that they get their names exactly. */
 static void export_all(exporter *e)
 {
     imp_builder *b = &e->builder;
     const imp_ast *ast = b->ast;
-    for (size_t i = 0; i < ast->functions.count; i++) {
-        const imp_function *function = &ast->functions.items[i];
-        if (!function->body) {
-            claim_symbol(e, function->name->text, function->node, false);
-            imp_function_value(b, function);
-        }
-    }
+    declare_externs(e);
     if (e->reporter.error_count > 0)
         return;
     e->program = describe_program(b);

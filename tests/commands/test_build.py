@@ -72,7 +72,8 @@ class Artifacts(CommandTest):
         )
         self.write(
             "host.c",
-            """#include "lib.h"
+            """#define IMP_OBJECT_NO_EXTERNS
+            #include "lib.h"
             #include <pthread.h>
             #include <stdio.h>
             int64_t own_abs(int64_t n) __asm__("abs");
@@ -93,8 +94,15 @@ class Artifacts(CommandTest):
         )
         for level in "-O0", "-O2":
             self.check("imp-build", "-c", level, "--header=lib.h", "my-lib.impx")
-            self.check(*CC, "-pthread", "-fsanitize=leak", "host.c", "my-lib.o", "-o", "host")
+            self.check(*CC, "-Werror", "-pthread", "-fsanitize=leak", "host.c", "my-lib.o", "-o", "host")
             self.check("./host", out="0 3 50099 3 1 9 0", err_has=["call depth", "index 2"])
+
+    def test_the_header_holds_a_host_to_the_types_of_externs(self):
+        self.write("a.impx", "extern func flip(n) extern func int() func f(n) return flip(n) endfunc")
+        self.check("imp-build", "-c", "--header=a.h", "a.impx")
+        for kind, status in ("int64_t", 0), ("int", 1):
+            self.write("host.c", f'#include "a.h"\n{kind} flip({kind} n) {{ return -n; }}')
+            self.check(*CC, "-fsyntax-only", "host.c", status=status)
 
     def test_a_call_prints_while_another_thread_waits_for_input(self):
         self.write("talk.impx", 'func greet() print("there") endfunc')
@@ -182,12 +190,17 @@ class Failures(CommandTest):
             ("begin a := end", "expected an expression"),
             ("func f() endfunc", "library"),
             ("extern func absent() begin absent() end", "extern"),
+            ("extern func uncalled() begin end", "uncalled"),
             ("extern func main() begin end", "already uses the symbol 'main'"),
             ("extern func imp_rt_read() begin end", "already uses"),
             ("extern func stdout() begin end", "already uses"),
         ]:
             source = self.write("q.impx", text)
             self.assert_refused("imp-build", source, "-o", "p", status=1, message=message)
+
+    def test_an_export_that_c_cannot_name(self):
+        source = self.write("size.impx", "func t() endfunc")
+        self.assert_refused("imp-build", "-c", "--header=p", source, status=1, message="'size_t'")
 
     def test_a_linker_that_is_missing_or_fails(self):
         for linker, message in [
