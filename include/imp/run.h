@@ -79,7 +79,7 @@ typedef bool (*imp_print_callback)(void *data, imp_run *run, int64_t value);
 IMP_API void imp_run_on_print(imp_run *run, imp_print_callback callback, void *data);
 
 /* For a callback to say why it fails: `return imp_run_fail(run, "no such record");`.
- * Copies the message and returns false. */
+ * Copies the message, which may be NULL, and returns false. */
 IMP_API bool imp_run_fail(imp_run *run, const char *message);
 
 /* For a signal handler that is about to end the process: writes what the run has buffered for

@@ -41,7 +41,7 @@ static imp_status check_ready(imp_run *run, imp_diagnostics *diagnostics)
 {
     if (run->is_executing)
         return imp_report_misuse(diagnostics, "this run is executing already; use another");
-    run->machine.failure.fault = IMP_FAULT_NONE;
+    imp_machine_forget_last(&run->machine);
     if (imp_limits_need_metering(&run->limits) && !run->machine.is_metered)
         return imp_report_misuse(diagnostics, "a step or time limit needs a program that was "
                                               "compiled with imp_options_set_metered");
@@ -92,7 +92,9 @@ imp_status imp_run_main(imp_run *run, imp_diagnostics *diagnostics)
     if (status != IMP_OK)
         return status;
     if (!ast->main)
-        return imp_report_misuse(diagnostics, "this is a library: it has no main block to run");
+        return imp_report_misuse(
+            diagnostics,
+            "this is a library: it has no main block, between 'begin' and 'end', to run");
     imp_rt_release_since(&run->machine, 0);
     if (begin(run, ast->main, 0)) {
         imp_run_prepare_frame(run);
@@ -132,9 +134,13 @@ static imp_status check_call(const imp_program *program, const imp_function *fun
         const imp_argument *argument = &arguments[i];
         const bool is_array = imp_function_takes_array(function, i);
         const size_t longest = argument->elements ? INT64_MAX / sizeof(int64_t) : 0;
-        if (argument->is_array != is_array || (is_array && argument->length > longest))
+        if (argument->is_array != is_array)
             return imp_report_misuse(diagnostics, "argument %zu of '%s' must be %s", i + 1,
                                      function->name->text, is_array ? "an array" : "an integer");
+        if (is_array && argument->length > longest)
+            return imp_report_misuse(diagnostics, "argument %zu of '%s' cannot have %zu elements%s",
+                                     i + 1, function->name->text, argument->length,
+                                     argument->elements ? "" : " at NULL");
     }
     return IMP_OK;
 }

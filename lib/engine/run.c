@@ -127,8 +127,8 @@ void imp_run_on_print(imp_run *run, imp_print_callback callback, void *data)
 
 bool imp_run_fail(imp_run *run, const char *message)
 {
-    return run->is_executing &&
-           imp_machine_fail_with_text(&run->machine, 0, IMP_FAULT_HOST_FAILED, message);
+    return run->is_executing && imp_machine_fail_with_text(&run->machine, 0, IMP_FAULT_HOST_FAILED,
+                                                           message ? message : IMP_HOST_FAILURE);
 }
 
 void imp_run_rescue_output(imp_run *run)

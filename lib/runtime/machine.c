@@ -14,13 +14,18 @@ enum {
 
 _Static_assert(offsetof(imp_machine, words) == 0, "compiled code finds the words at the start");
 
-void imp_machine_start(imp_machine *machine)
+void imp_machine_forget_last(imp_machine *machine)
 {
+    machine->failure.fault = IMP_FAULT_NONE;
     machine->words[IMP_WORD_FUEL] = 0;
-    machine->words[IMP_WORD_STACK_LIMIT] =
-        imp_address_to_slot(__builtin_frame_address(0)) - IMP_HOST_STACK_SHARE;
     machine->steps_granted = 0;
     machine->output.is_within_line = false;
+}
+
+void imp_machine_start(imp_machine *machine)
+{
+    machine->words[IMP_WORD_STACK_LIMIT] =
+        imp_address_to_slot(__builtin_frame_address(0)) - IMP_HOST_STACK_SHARE;
     if (machine->limits.seconds > 0)
         machine->deadline = imp_clock_now() + machine->limits.seconds;
 }
@@ -140,5 +145,5 @@ bool imp_rt_call_extern(imp_machine *machine, imp_site site, int64_t function,
     const bool succeeded = bound->callback(bound->data, machine->run, arguments, &result);
     machine->words[IMP_WORD_VALUE] = result;
     return imp_machine_check_callback(machine, site, succeeded, IMP_FAULT_HOST_FAILED,
-                                      "the host's function failed");
+                                      IMP_HOST_FAILURE);
 }

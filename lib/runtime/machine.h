@@ -10,8 +10,9 @@
 
 #include <signal.h>
 
-enum {
+#define IMP_HOST_FAILURE "the host's function failed"
 
+enum {
     IMP_DETAIL_SIZE = 256,
 };
 
@@ -84,8 +85,10 @@ static inline void *imp_slot_to_address(int64_t slot)
     return (void *)(intptr_t)slot; /* NOLINT(performance-no-int-to-ptr) */
 }
 
-/* Around each execution, which starts with no failure recorded. Finishing flushes, and says whether
- * all went well. */
+/* Before each execution, even one that is then refused. */
+void imp_machine_forget_last(imp_machine *machine);
+
+/* Around each execution. Finishing flushes, and says whether all went well. */
 void imp_machine_start(imp_machine *machine);
 bool imp_machine_finish(imp_machine *machine);
 

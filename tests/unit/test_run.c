@@ -353,8 +353,39 @@ START_TEST(refuses_options_out_of_range)
 }
 END_TEST
 
+static bool fail_without_a_word(void *data, imp_run *run, const int64_t *arguments, int64_t *result)
+{
+    (void)data, (void)arguments;
+    *result = 0;
+    return imp_run_fail(run, NULL);
+}
+
+START_TEST(says_what_is_wrong_with_a_null)
+{
+    imp_options *options = options_for_engine(_i);
+    imp_options_set_metered(options, true);
+    imp_options_bind(options, "host", 0, fail_without_a_word, NULL);
+    imp_program *program =
+        compiled("extern func host() func f(a[]) endfunc begin host() end", options);
+    const imp_function *function = imp_program_function(program, "f");
+    imp_run *run = run_of(program);
+    assert_fails(run, IMP_CODE_HOST_FAILED, "the host's function failed");
+    ck_assert_uint_eq(imp_run_steps(run), 1);
+
+    imp_diagnostics *diagnostics = imp_diagnostics_new(NULL);
+    const imp_argument nothing = imp_argument_array(NULL, 3);
+    ck_assert_int_eq(imp_run_call(run, function, &nothing, 1, diagnostics, NULL), IMP_MISUSE);
+    ck_assert_contains(imp_diagnostic_message(imp_diagnostics_at(diagnostics, 0)),
+                       "3 elements at NULL");
+    ck_assert_uint_eq(imp_run_steps(run), 0);
+    imp_diagnostics_free(diagnostics);
+    imp_run_free(run);
+}
+END_TEST
+
 void test_suite(TCase *tests)
 {
+    tcase_add_loop_test(tests, says_what_is_wrong_with_a_null, 0, ENGINE_COUNT);
     tcase_add_loop_test(tests, sets_variables_before_and_reads_them_after, 0, ENGINE_COUNT);
     tcase_add_loop_test(tests, reads_and_prints_through_callbacks, 0, ENGINE_COUNT);
     tcase_add_loop_test(tests, leaves_the_rest_of_standard_input_to_the_next_run, 0, 2);
