@@ -9,8 +9,9 @@ typedef struct imp_variable {
     imp_span first_use;
     bool is_array;
     bool is_parameter;
-    bool is_checked; /* some read may come before any assignment */
-    uint32_t slot;   /* of the value; an array has its elements' address there, then its length */
+    bool is_checked;  /* some read may come before any assignment */
+    bool is_in_doubt; /* a parameter that was reported to lack its [] */
+    uint32_t slot;    /* of the value; an array has its elements' address there, then its length */
     uint32_t flag_slot; /* nonzero there once it is assigned; for checked and main's variables */
 } imp_variable;
 
@@ -43,6 +44,7 @@ typedef struct imp_function {
     uint32_t loop_depth;      /* of its deepest `for` */
     uint32_t call_height;     /* the longest chain of calls below it, or IMP_UNBOUNDED_CALLS */
     bool returns_value;
+    bool result_is_in_doubt; /* it was reported to return an array */
     bool owns_arrays;
     IMP_VECTOR(imp_variable) variables;
     imp_frame_layout frame;

@@ -24,7 +24,10 @@ static void suggest_variable(flow *f, const imp_node *read)
         if (f->assigned.ranges[i].high > 0)
             imp_speller_consider(&speller, f->function->variables.items[i].name->text);
     }
-    if (speller.best)
+    if (f->checker->ast->function_named[read->name->id] > 0)
+        imp_report_help(&f->checker->reporter, "to call the function, write %s(...)",
+                        imp_quote(read->name).text);
+    else if (speller.best)
         imp_report_help(&f->checker->reporter, "did you mean '%s'?", speller.best);
     else if (f->function->name)
         imp_report_help(&f->checker->reporter,

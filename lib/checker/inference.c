@@ -18,7 +18,7 @@ static void learn_from(imp_typing *typings, const imp_node *statement, const imp
         if (source->type == IMP_TYPE_UNKNOWN)
             source->leader = typing->leader;
         else if (typing->type == IMP_TYPE_UNKNOWN)
-            *typing = (imp_typing){typing->leader, source->type, target->span};
+            *typing = (imp_typing){typing->leader, source->type, .reason = target->span};
     } else if (typing->type == IMP_TYPE_UNKNOWN) {
         typing->type = value && imp_makes_array(value) ? IMP_TYPE_ARRAY : IMP_TYPE_INTEGER;
         typing->reason = target->span;
@@ -32,7 +32,7 @@ imp_typing *imp_infer_types(const imp_allocator *allocator, const imp_function *
         return NULL;
     for (uint32_t i = 0; i < function->variables.count; i++) {
         const imp_variable *variable = &function->variables.items[i];
-        typings[i] = (imp_typing){i, IMP_TYPE_UNKNOWN, variable->first_use};
+        typings[i] = (imp_typing){i, IMP_TYPE_UNKNOWN, .reason = variable->first_use};
         if (variable->is_parameter)
             typings[i].type = variable->is_array ? IMP_TYPE_ARRAY : IMP_TYPE_INTEGER;
     }

@@ -18,6 +18,7 @@ typedef struct imp_typing {
     uint32_t leader; /* of the variables that are tied together; only its other fields count */
     imp_type type;
     imp_span reason;
+    bool is_in_doubt; /* after an error that would explain any other use of it too */
 } imp_typing;
 
 /* One for each variable, for imp_deallocate; NULL if there is no memory. */

@@ -6,5 +6,6 @@ core_sources += files(
   'inference.c',
   'known_values.c',
   'names.c',
+  'type_errors.c',
   'types.c',
 )

@@ -104,8 +104,9 @@ static void suggest_function(imp_checker *c, const imp_name *name)
     }
     for (size_t i = 0; i < IMP_COUNT_OF(built_in); i++)
         imp_speller_consider(&speller, built_in[i]);
-    if (speller.best)
-        imp_report_help(&c->reporter, "did you mean '%s'?", speller.best);
+    const bool is_borrowed = strcmp(name->text, "length") == 0 || strcmp(name->text, "size") == 0;
+    if (speller.best || is_borrowed)
+        imp_report_help(&c->reporter, "did you mean '%s'?", speller.best ? speller.best : "len");
 }
 
 /* An unknown function gets an index past the last, which the type checker passes over. */

@@ -1,19 +1,8 @@
 /* Checks the type of every use. On the way it evaluates what is made of literals alone, so that
  * `1 / 0` gets its warning even in a branch that the folder removes. */
-#include "checker/checker.h"
+#include "checker/typer.h"
 
-#include "checker/inference.h"
 #include "checker/known_values.h"
-
-typedef struct typer {
-    imp_checker *checker;
-    imp_reporter *reporter;
-    imp_function *function;
-    imp_typing *typings;
-    imp_node *loop;
-    uint32_t loop_depth;
-    bool wraps;
-} typer;
 
 typedef struct typed {
     imp_type type;
@@ -21,19 +10,8 @@ typedef struct typed {
     int64_t value;
 } typed;
 
-static typed check_expression(typer *t, imp_node *node);
-static void check_statement(typer *t, imp_node *node);
-
-static const char *describe(imp_type type)
-{
-    static const char *const words[] = {
-        [IMP_TYPE_INTEGER] = "an integer",
-        [IMP_TYPE_ARRAY] = "an array",
-        [IMP_TYPE_CONDITION] = "a condition",
-        [IMP_TYPE_STRING] = "a string",
-    };
-    return words[type];
-}
+static typed check_expression(imp_typer *t, imp_node *node);
+static void check_statement(imp_typer *t, imp_node *node);
 
 static typed of_type(imp_type type)
 {
@@ -50,53 +28,32 @@ static imp_range range_of(typed value)
     return value.is_constant ? imp_exactly(value.value) : IMP_ANY_INTEGER;
 }
 
-static void explain_variable(typer *t, const imp_node *variable)
+static bool is_in_doubt(const imp_typer *t, const imp_node *variable)
 {
-    const imp_typing *typing = imp_typing_of(t->typings, variable->variable);
-    imp_report_note(t->reporter, typing->reason, "'%s' is %s because of this",
-                    imp_quote(variable->name).text, describe(typing->type));
-}
-
-IMP_NOINLINE static void report_mismatch(typer *t, const imp_node *node, imp_type found,
-                                         imp_type wanted)
-{
-    if (found == IMP_TYPE_NOTHING) {
-        imp_report_error(t->reporter, IMP_CODE_TYPE_MISMATCH, node->span, "'%s' returns no value",
-                         imp_quote(node->name).text);
-        return;
-    }
-    imp_report_error(t->reporter, IMP_CODE_TYPE_MISMATCH, node->span, "expected %s, found %s",
-                     describe(wanted), describe(found));
-    if (wanted == IMP_TYPE_CONDITION && found == IMP_TYPE_INTEGER)
-        imp_report_help(t->reporter, "compare it with something, as in x <> 0");
-    else if (node->kind == IMP_NODE_VARIABLE)
-        explain_variable(t, node);
-    else if (found == IMP_TYPE_CONDITION)
-        imp_report_help(t->reporter, "a condition is not a value: use 'if' to choose one");
-    else if (found == IMP_TYPE_STRING)
-        imp_report_help(t->reporter, "a string can only be an item of print or write");
+    return imp_typing_of(t->typings, variable->variable)->is_in_doubt;
 }
 
 /* A variable that nothing assigns takes the type of its first use. */
-static typed require(typer *t, const imp_node *node, typed found, imp_type wanted)
+static typed require(imp_typer *t, const imp_node *node, typed found, imp_type wanted)
 {
-    if (found.type == IMP_TYPE_UNKNOWN && node->kind == IMP_NODE_VARIABLE) {
+    if (found.type == IMP_TYPE_UNKNOWN && node->kind == IMP_NODE_VARIABLE &&
+        !is_in_doubt(t, node)) {
         imp_typing *typing = imp_typing_of(t->typings, node->variable);
         found.type = wanted == IMP_TYPE_ARRAY ? wanted : IMP_TYPE_INTEGER;
-        *typing = (imp_typing){typing->leader, found.type, node->span};
+        *typing = (imp_typing){typing->leader, found.type, .reason = node->span};
     }
     if (found.type == wanted || found.type == IMP_TYPE_UNKNOWN)
         return found;
-    report_mismatch(t, node, found.type, wanted);
+    imp_report_mismatch(t, node, found.type, wanted);
     return of_type(IMP_TYPE_UNKNOWN);
 }
 
-static typed expect(typer *t, imp_node *node, imp_type wanted)
+static typed expect(imp_typer *t, imp_node *node, imp_type wanted)
 {
     return require(t, node, check_expression(t, node), wanted);
 }
 
-IMP_NOINLINE static typed check_arithmetic(typer *t, imp_node *node, typed left, typed right)
+IMP_NOINLINE static typed check_arithmetic(imp_typer *t, imp_node *node, typed left, typed right)
 {
     const imp_operator operation = (imp_operator)node->operation;
     const bool divides = imp_divides(node);
@@ -113,7 +70,7 @@ IMP_NOINLINE static typed check_arithmetic(typer *t, imp_node *node, typed left,
                             : of_type(IMP_TYPE_INTEGER);
 }
 
-static typed check_link(typer *t, imp_node *link, typed left)
+static typed check_link(imp_typer *t, imp_node *link, typed left)
 {
     const imp_operator_class class = imp_class_of(link);
     const imp_type operand = class == IMP_LOGIC ? IMP_TYPE_CONDITION : IMP_TYPE_INTEGER;
@@ -131,7 +88,7 @@ static typed check_link(typer *t, imp_node *link, typed left)
                                                             range_of(left), range_of(right)));
 }
 
-static typed check_chain(typer *t, imp_node *top)
+static typed check_chain(imp_typer *t, imp_node *top)
 {
     imp_node *link = imp_lowest_link(top);
     typed value = check_expression(t, link->first);
@@ -140,7 +97,7 @@ static typed check_chain(typer *t, imp_node *top)
     return value;
 }
 
-static typed check_unary(typer *t, imp_node *node)
+static typed check_unary(imp_typer *t, imp_node *node)
 {
     if (node->operation == IMP_OPERATOR_NEGATE)
         return check_arithmetic(t, node, (typed){IMP_TYPE_INTEGER, true, 0},
@@ -149,18 +106,7 @@ static typed check_unary(typer *t, imp_node *node)
     return (typed){IMP_TYPE_CONDITION, operand.is_constant, !operand.value};
 }
 
-IMP_NOINLINE static void report_argument_count(typer *t, const imp_node *call,
-                                               const imp_function *callee, size_t wanted,
-                                               size_t found)
-{
-    imp_report_error(t->reporter, IMP_CODE_ARGUMENT_COUNT, call->span,
-                     "'%s' takes %zu argument%s, but gets %zu", imp_quote(call->name).text, wanted,
-                     wanted == 1 ? "" : "s", found);
-    if (callee)
-        imp_report_note(t->reporter, imp_name_span(callee->node), "it is declared here");
-}
-
-static typed check_call(typer *t, imp_node *call)
+static typed check_call(imp_typer *t, imp_node *call)
 {
     const imp_ast *ast = t->checker->ast;
     const bool is_builtin = call->builtin != IMP_BUILTIN_NONE;
@@ -170,7 +116,7 @@ static typed check_call(typer *t, imp_node *call)
     size_t count = 0;
     IMP_EACH_CHILD (argument, call) {
         const typed found = check_expression(t, argument);
-        if (count < wanted) {
+        if (count < wanted && !(callee && callee->variables.items[count].is_in_doubt)) {
             const bool is_array =
                 callee ? callee->variables.items[count].is_array : call->builtin == IMP_BUILTIN_LEN;
             require(t, argument, found, is_array ? IMP_TYPE_ARRAY : IMP_TYPE_INTEGER);
@@ -180,13 +126,15 @@ static typed check_call(typer *t, imp_node *call)
     if (!callee && !is_builtin)
         return of_type(IMP_TYPE_UNKNOWN);
     if (count != wanted)
-        report_argument_count(t, call, callee, wanted, count);
+        imp_report_argument_count(t, call, callee, wanted, count);
+    if (callee && callee->result_is_in_doubt)
+        return of_type(IMP_TYPE_UNKNOWN);
     if (callee && !callee->returns_value)
         return of_type(IMP_TYPE_NOTHING);
     return of_type(imp_makes_array(call) ? IMP_TYPE_ARRAY : IMP_TYPE_INTEGER);
 }
 
-static typed check_expression(typer *t, imp_node *node)
+static typed check_expression(imp_typer *t, imp_node *node)
 {
     switch ((imp_node_kind)node->kind) {
     case IMP_NODE_NUMBER:
@@ -196,7 +144,8 @@ static typed check_expression(typer *t, imp_node *node)
     case IMP_NODE_STRING:
         return of_type(IMP_TYPE_STRING);
     case IMP_NODE_VARIABLE:
-        return of_type(imp_typing_of(t->typings, node->variable)->type);
+        return of_type(is_in_doubt(t, node) ? IMP_TYPE_UNKNOWN
+                                            : imp_typing_of(t->typings, node->variable)->type);
     case IMP_NODE_INDEX:
         imp_set_fact(node, IMP_MAY_BE_OUT_OF_BOUNDS, true);
         expect(t, node->first, IMP_TYPE_ARRAY);
@@ -215,17 +164,21 @@ static typed check_expression(typer *t, imp_node *node)
     }
 }
 
-IMP_NOINLINE static void check_assignment(typer *t, imp_node *target, imp_node *value)
+IMP_NOINLINE static void check_assignment(imp_typer *t, imp_node *target, imp_node *value)
 {
     const imp_type wanted = check_expression(t, target).type;
+    const size_t errors = t->reporter->error_count;
     const typed found = check_expression(t, value);
     const bool is_variable = target->kind == IMP_NODE_VARIABLE;
+    const bool is_broken =
+        t->reporter->error_count > errors || (errors > 0 && found.type == IMP_TYPE_UNKNOWN);
+    if (is_variable && (is_broken || is_in_doubt(t, target))) {
+        imp_typing_of(t->typings, target->variable)->is_in_doubt = true;
+        return;
+    }
     const bool is_storable = found.type == IMP_TYPE_INTEGER || found.type == IMP_TYPE_ARRAY;
     if (is_variable && is_storable && found.type != wanted) {
-        imp_report_error(t->reporter, IMP_CODE_TYPE_MISMATCH, target->span,
-                         "'%s' is %s, so it cannot be assigned %s", imp_quote(target->name).text,
-                         describe(wanted), describe(found.type));
-        explain_variable(t, target);
+        imp_report_change_of_type(t, target, wanted, found.type);
     } else if (wanted == IMP_TYPE_ARRAY && imp_variable_of(t->function, target)->is_parameter) {
         imp_report_error(t->reporter, IMP_CODE_TYPE_MISMATCH, target->span,
                          "the array parameter '%s' cannot be reassigned",
@@ -236,14 +189,14 @@ IMP_NOINLINE static void check_assignment(typer *t, imp_node *target, imp_node *
     }
 }
 
-static void check_item(typer *t, imp_node *item)
+static void check_item(imp_typer *t, imp_node *item)
 {
     const typed found = check_expression(t, item);
     if (found.type == IMP_TYPE_CONDITION || found.type == IMP_TYPE_NOTHING)
         require(t, item, found, IMP_TYPE_INTEGER);
 }
 
-static void check_loop_body(typer *t, imp_node *loop, imp_node *body)
+static void check_loop_body(imp_typer *t, imp_node *loop, imp_node *body)
 {
     imp_node *outer = t->loop;
     t->loop = loop;
@@ -251,14 +204,14 @@ static void check_loop_body(typer *t, imp_node *loop, imp_node *body)
     t->loop = outer;
 }
 
-static void check_while(typer *t, imp_node *loop)
+static void check_while(imp_typer *t, imp_node *loop)
 {
     const typed condition = expect(t, loop->first, IMP_TYPE_CONDITION);
     imp_set_fact(loop, IMP_NEVER_ENDS, condition.is_constant && condition.value);
     check_loop_body(t, loop, imp_second(loop));
 }
 
-IMP_NOINLINE static imp_node *check_for_header(typer *t, imp_node *loop)
+IMP_NOINLINE static imp_node *check_for_header(imp_typer *t, imp_node *loop)
 {
     const imp_for_parts parts = imp_for_parts_of(loop);
     expect(t, parts.variable, IMP_TYPE_INTEGER);
@@ -268,7 +221,7 @@ IMP_NOINLINE static imp_node *check_for_header(typer *t, imp_node *loop)
     return parts.body;
 }
 
-static void check_for(typer *t, imp_node *loop)
+static void check_for(imp_typer *t, imp_node *loop)
 {
     imp_node *body = check_for_header(t, loop);
     loop->loop_depth = t->loop_depth++;
@@ -278,7 +231,7 @@ static void check_for(typer *t, imp_node *loop)
     t->loop_depth--;
 }
 
-static void check_jump(typer *t, const imp_node *jump)
+static void check_jump(imp_typer *t, const imp_node *jump)
 {
     if (!t->loop)
         imp_report_error(t->reporter, IMP_CODE_MISPLACED_STATEMENT, jump->span,
@@ -287,7 +240,7 @@ static void check_jump(typer *t, const imp_node *jump)
         imp_set_fact(t->loop, IMP_HAS_BREAK, true);
 }
 
-IMP_NOINLINE static void check_return(typer *t, imp_node *statement)
+IMP_NOINLINE static void check_return(imp_typer *t, imp_node *statement)
 {
     if (!t->function->name)
         imp_report_error(t->reporter, IMP_CODE_MISPLACED_STATEMENT, statement->span,
@@ -300,7 +253,7 @@ IMP_NOINLINE static void check_return(typer *t, imp_node *statement)
                          imp_quote(t->function->name).text);
 }
 
-static void check_call_statement(typer *t, imp_node *call)
+static void check_call_statement(imp_typer *t, imp_node *call)
 {
     check_expression(t, call);
     if (call->builtin != IMP_BUILTIN_NONE)
@@ -308,7 +261,7 @@ static void check_call_statement(typer *t, imp_node *call)
                          "the result of '%s' must be used", call->name->text);
 }
 
-static void check_statement(typer *t, imp_node *node)
+static void check_statement(imp_typer *t, imp_node *node)
 {
     switch ((imp_node_kind)node->kind) {
     case IMP_NODE_ASSIGN:
@@ -351,11 +304,11 @@ static void check_statement(typer *t, imp_node *node)
 void imp_check_types(imp_checker *c)
 {
     imp_function *function = c->function;
-    typer t = {.checker = c,
-               .reporter = &c->reporter,
-               .function = function,
-               .typings = imp_infer_types(&c->ast->allocator, function),
-               .wraps = c->options->settings.overflow == IMP_OVERFLOW_WRAP};
+    imp_typer t = {.checker = c,
+                   .reporter = &c->reporter,
+                   .function = function,
+                   .typings = imp_infer_types(&c->ast->allocator, function),
+                   .wraps = c->options->settings.overflow == IMP_OVERFLOW_WRAP};
     if (!t.typings) {
         c->reporter.out_of_memory = true;
         return;

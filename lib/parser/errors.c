@@ -147,30 +147,70 @@ void imp_report_unexpected(imp_parser *p)
     imp_report_expected(p, NULL);
 }
 
+const imp_token *imp_find_closer(const imp_token *token, imp_token_set tolerated)
+{
+    const imp_token_set stops = (STATEMENT_KEYWORDS | CLOSERS | TOKEN(SEMICOLON) | TOKEN(ASSIGN) |
+                                 TOKEN(END_OF_LINE) | TOKEN(THEN) | TOKEN(DO)) &
+                                ~tolerated;
+    uint32_t depth = 1;
+    for (size_t i = 0; i < TOKENS_NEARBY; i++, token++) {
+        const imp_token_set kind = set_of((imp_token_kind)token->kind);
+        depth += (kind & (TOKEN(LEFT_PAREN) | TOKEN(LEFT_BRACKET))) != 0;
+        depth -= (kind & (TOKEN(RIGHT_PAREN) | TOKEN(RIGHT_BRACKET))) != 0;
+        if (depth == 0)
+            return token;
+        if (kind & stops)
+            break;
+    }
+    return NULL;
+}
+
+/* A bracket that has its closer further on is not what is wrong. True if that says all. */
+static bool report_within_brackets(imp_parser *p, imp_token_kind closer)
+{
+    const imp_token *found = imp_find_closer(p->token, 0);
+    const bool is_closed = found && found->kind == closer;
+    return report_expectation(p, is_closed ? IMP_CODE_SYNTAX : IMP_CODE_UNCLOSED_CONSTRUCT, NULL) ||
+           is_closed;
+}
+
 void imp_report_unclosed(imp_parser *p, const imp_token *opener, imp_token_kind closer)
 {
     if (!begin_error(p) || !opener) /* a missing 'begin' has been reported, and explains this */
         return;
     const char *spelling = imp_token_terminal(p->dialect, closer);
     if (set_of(closer) & CLOSERS) {
+        if (p->tokens->has_foreign_braces)
+            return;
         const imp_span span = p->kind == IMP_TOKEN_END_OF_FILE ? error_span(p) : p->token->span;
         imp_report_error(&p->reporter, IMP_CODE_UNCLOSED_CONSTRUCT, span, "expected '%s', found %s",
                          spelling, imp_describe_found(p).text);
-    } else if (report_expectation(p, IMP_CODE_UNCLOSED_CONSTRUCT, NULL)) {
+    } else if (report_within_brackets(p, closer)) {
         return;
     }
     imp_report_note(&p->reporter, opener->span, "this '%s' needs its '%s'", text_of(p, opener).text,
                     spelling);
+    if (closer == IMP_TOKEN_ENDIF && p->reporter.latest)
+        imp_hint_at_elif(p, opener);
 }
 
-/* Closers from other languages. */
+/* Keywords from other languages. */
 static imp_token_kind borrowed_keyword(const char *word)
 {
-    if (strcasecmp(word, "fi") == 0)
-        return IMP_TOKEN_ENDIF;
-    const bool closes_loop = strcasecmp(word, "od") == 0 || strcasecmp(word, "endwhile") == 0 ||
-                             strcasecmp(word, "endfor") == 0;
-    return closes_loop ? IMP_TOKEN_DONE : IMP_TOKEN_INVALID;
+    static const struct {
+        const char *word;
+        imp_token_kind meant;
+    } borrowed[] = {
+        {"fi", IMP_TOKEN_ENDIF},      {"od", IMP_TOKEN_DONE},
+        {"endwhile", IMP_TOKEN_DONE}, {"endfor", IMP_TOKEN_DONE},
+        {"elseif", IMP_TOKEN_ELIF},   {"def", IMP_TOKEN_FUNC},
+        {"function", IMP_TOKEN_FUNC}, {"endfunction", IMP_TOKEN_ENDFUNC},
+    };
+    for (size_t i = 0; i < IMP_COUNT_OF(borrowed); i++) {
+        if (strcasecmp(word, borrowed[i].word) == 0)
+            return borrowed[i].meant;
+    }
+    return IMP_TOKEN_INVALID;
 }
 
 static imp_token_kind nearest_keyword(const imp_parser *p, const imp_name *word,

@@ -58,6 +58,8 @@ static bool hint_at_operator(imp_parser *p)
                   "equality is written with one '='") ||
            advise(p, touches && before->kind == IMP_TOKEN_EQUAL && at_any(p, COMPARISONS),
                   "the '=' comes second: '<=' or '>='") ||
+           advise(p, set_of(p->kind) & COMPARISONS && p->expected & TOKEN(AND),
+                  "comparisons do not chain: join two with 'and'") ||
            advise(p, p->dialect == IMP_DIALECT_BRACE && p->kind == IMP_TOKEN_MINUS,
                   "brace Imp has no unary minus: write (0 - x)");
 }
@@ -91,7 +93,15 @@ static bool hint_at_larger_dialect(imp_parser *p)
 static bool hint_at_token(imp_parser *p)
 {
     const bool is_keyword = (uint32_t)p->kind >= IMP_FIRST_KEYWORD;
-    return advise(p, is_keyword && (next_kind(p) == IMP_TOKEN_ASSIGN || p->expected == TOKEN(NAME)),
+    return advise(p,
+                  is_keyword && token_before(p, 1)->kind == IMP_TOKEN_FUNC &&
+                      next_kind(p) == IMP_TOKEN_LEFT_PAREN,
+                  "a keyword cannot be a function: choose another name") ||
+           advise(p,
+                  p->expected == TOKEN(FROM) || (p->kind == IMP_TOKEN_LEFT_PAREN &&
+                                                 token_before(p, 1)->kind == IMP_TOKEN_FOR),
+                  "the loop is written: for i from 1 to 9 do ... done") ||
+           advise(p, is_keyword && (next_kind(p) == IMP_TOKEN_ASSIGN || p->expected == TOKEN(NAME)),
                   "a keyword cannot be a variable: choose another name") ||
            advise(p, p->kind == IMP_TOKEN_BY && p->expected & TOKEN(DO),
                   "the step comes first: from a by s to b") ||
@@ -114,4 +124,13 @@ bool imp_add_hint(imp_parser *p)
     return hint_at_word(p, word_of(p, p->token)) ||
            hint_at_word(p, word_of(p, token_before(p, 1))) || hint_at_operator(p) ||
            hint_at_larger_dialect(p) || hint_at_token(p);
+}
+
+void imp_hint_at_elif(imp_parser *p, const imp_token *opener)
+{
+    const imp_token *token = opener;
+    while (token < p->token && (token->kind != IMP_TOKEN_ELSE || token[1].kind != IMP_TOKEN_IF))
+        token++;
+    advise(p, token < p->token && p->dialect == IMP_DIALECT_IMPX,
+           "'else if' opens a second 'if'; 'elif' does not");
 }

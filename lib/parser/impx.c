@@ -165,6 +165,8 @@ static void parse_params(imp_parser *p)
 static void parse_signature(imp_parser *p)
 {
     imp_expect(p, IMP_TOKEN_NAME);
+    if (p->lost && next_kind(p) == IMP_TOKEN_LEFT_PAREN) /* a keyword as the name */
+        advance(p);
     imp_parse_parenthesized(p, parse_params);
     if (p->lost) {
         imp_skip_to(p, TOKEN(RIGHT_PAREN) | TOKEN(FUNC) | TOKEN(EXTERN) | TOKEN(BEGIN));
@@ -183,8 +185,11 @@ static void parse_decl(imp_parser *p)
     imp_construct function;
     imp_open(p, &function, IMP_TOKEN_ENDFUNC);
     parse_signature(p);
+    imp_refuse_begin(p, &function);
     imp_parse_code(p);
     imp_expect_closer(p, &function);
+    if (function.closer != IMP_TOKEN_ENDFUNC)
+        accept(p, IMP_TOKEN_ENDFUNC);
 }
 
 /* <Decls> -> <Decl> <Decls> | eps */

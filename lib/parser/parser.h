@@ -172,6 +172,10 @@ void imp_report_unclosed(imp_parser *p, const imp_token *opener, imp_token_kind 
 /* If the current name is a slip for one of the keywords, reports it and reads it as that. */
 bool imp_correct_keyword(imp_parser *p, imp_token_set keywords);
 
+/* The bracket that closes the one that is open at `token`, if it is near and only parts of
+ * expressions or the `tolerated` come before it; or else NULL. */
+const imp_token *imp_find_closer(const imp_token *token, imp_token_set tolerated);
+
 /* The current token as a message shows it: "'done'", "the end of the file". */
 imp_phrase imp_describe_found(const imp_parser *p);
 
@@ -179,6 +183,9 @@ imp_phrase imp_describe_found(const imp_parser *p);
 
 /* Adds advice to the latest error, if the mistake is a familiar one, and says if it was. */
 bool imp_add_hint(imp_parser *p);
+
+/* The same, for an `if` that lacks its `endif`. */
+void imp_hint_at_elif(imp_parser *p, const imp_token *opener);
 
 /* recovery.c */
 
@@ -190,6 +197,9 @@ void imp_expect_closer(imp_parser *p, imp_construct *construct);
 void imp_expect_body(imp_parser *p, imp_token_kind keyword);
 void imp_expect_begin(imp_parser *p, imp_construct *program);
 void imp_expect_end_of_file(imp_parser *p);
+
+/* For a function's body that starts as in Pascal. The construct may then close with `end`. */
+void imp_refuse_begin(imp_parser *p, imp_construct *function);
 
 /* Whether a list of statements ends here. */
 bool imp_at_list_end(imp_parser *p);

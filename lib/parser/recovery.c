@@ -22,12 +22,13 @@ static void push_construct(imp_parser *p, imp_construct *construct, const imp_to
     p->innermost = construct;
 }
 
-/* The second word of `end if` or `end while`. */
+/* The second word of `end if`, `end while` or `end func`. */
 static bool follows_end(const imp_parser *p, const imp_token *token)
 {
-    return token > p->tokens->list.items && token[-1].kind == IMP_TOKEN_END &&
-           !token->starts_line &&
-           set_of((imp_token_kind)token->kind) & (TOKEN(IF) | TOKEN(WHILE) | TOKEN(FOR));
+    if (token == p->tokens->list.items || token[-1].kind != IMP_TOKEN_END || token->starts_line)
+        return false;
+    return set_of((imp_token_kind)token->kind) & (TOKEN(IF) | TOKEN(WHILE) | TOKEN(FOR)) ||
+           (token->kind == IMP_TOKEN_FUNC && token[1].kind != IMP_TOKEN_NAME);
 }
 
 /* Counting the whole file tells a closer that is missing from one that is wrong or spare. */
@@ -109,6 +110,7 @@ void imp_skip_to(imp_parser *p, imp_token_set stops)
             break;
         if (p->kind == IMP_TOKEN_THEN || p->kind == IMP_TOKEN_DO)
             p->orphans[p->kind == IMP_TOKEN_THEN ? IMP_TOKEN_ENDIF : IMP_TOKEN_DONE]++;
+        p->orphans[IMP_TOKEN_ENDFUNC] += p->kind == IMP_TOKEN_FUNC;
     }
     /* At the end of the file, whatever else is missing is a part of this mistake. */
     if (p->kind == IMP_TOKEN_END_OF_FILE)
@@ -116,11 +118,22 @@ void imp_skip_to(imp_parser *p, imp_token_set stops)
     p->lost = false;
 }
 
+/* C's `for (...; ...; ...)`, whose parts would pass for statements. */
+static void skip_c_header(imp_parser *p)
+{
+    if (p->kind != IMP_TOKEN_LEFT_PAREN || p->token[-1].kind != IMP_TOKEN_FOR)
+        return;
+    const imp_token *closer = imp_find_closer(p->token + 1, TOKEN(SEMICOLON) | TOKEN(ASSIGN));
+    while (closer && p->token <= closer)
+        advance(p);
+}
+
 void imp_expect_body(imp_parser *p, imp_token_kind keyword)
 {
     imp_expect(p, keyword);
     if (!p->lost)
         return;
+    skip_c_header(p);
     if (p->token[-1].kind != keyword && !(p->token == p->last_error && at_statement(p))) {
         imp_skip_to(p, TOKEN(THEN) | TOKEN(DO));
         if (!accept(p, IMP_TOKEN_THEN))
@@ -148,6 +161,23 @@ void imp_expect_begin(imp_parser *p, imp_construct *program)
     imp_open(p, program, IMP_TOKEN_END);
 }
 
+void imp_refuse_begin(imp_parser *p, imp_construct *function)
+{
+    if (p->kind != IMP_TOKEN_BEGIN)
+        return;
+    imp_report_error(&p->reporter, IMP_CODE_SYNTAX, p->token->span,
+                     "a function's body has no 'begin'");
+    imp_report_help(&p->reporter, "its statements follow the ')' and end with 'endfunc'");
+    const int32_t blocks = (*balance_of(p, IMP_TOKEN_BEGIN))--;
+    if (*balance_of(p, IMP_TOKEN_END) + 1 >= blocks) { /* it has an `end` of its own */
+        function->opener = p->token;
+        function->closer = IMP_TOKEN_END;
+        function->ends = TOKEN(END);
+        --*balance_of(p, IMP_TOKEN_END);
+    }
+    advance(p);
+}
+
 void imp_expect_end_of_file(imp_parser *p)
 {
     if (!at(p, IMP_TOKEN_END_OF_FILE))
@@ -157,9 +187,13 @@ void imp_expect_end_of_file(imp_parser *p)
 static void skip_spare_closer(imp_parser *p)
 {
     const bool is_middle = !at_true_closer(p);
+    const bool follows_else = is_middle && p->innermost && p->innermost->closer == IMP_TOKEN_ENDIF;
     uint32_t *orphans = &p->orphans[is_middle ? IMP_TOKEN_ENDIF : p->kind];
     if (*orphans > 0) {
         *orphans -= !is_middle;
+    } else if (follows_else) {
+        imp_report_error(&p->reporter, IMP_CODE_SYNTAX, p->token->span,
+                         "%s cannot follow the 'else' of its 'if'", imp_describe_found(p).text);
     } else if (p->token != p->last_error) {
         imp_report_error(&p->reporter, IMP_CODE_SYNTAX, p->token->span, "%s has no %s to match",
                          imp_describe_found(p).text, is_middle ? "open 'if'" : "opener");
@@ -167,6 +201,10 @@ static void skip_spare_closer(imp_parser *p)
     }
     --*balance_of(p, p->kind);
     advance(p);
+    if (follows_else && p->token[-1].kind == IMP_TOKEN_ELIF) {
+        imp_skip_to(p, TOKEN(THEN));
+        accept(p, IMP_TOKEN_THEN);
+    }
     p->last_error = p->token; /* what follows need not fit what came before */
 }
 

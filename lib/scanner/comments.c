@@ -1,5 +1,7 @@
 #include "scanner/scanner.h"
 
+#include "support/identifier.h"
+
 #include <string.h>
 
 static bool starts_with_pair(const char *text, const char *pair)
@@ -68,6 +70,43 @@ static void report_foreign_comment(imp_scanner *s)
     explain_comments(s);
 }
 
+/* Whether the comment comes right after an operand, on its line. */
+static bool follows_operand(const imp_scanner *s)
+{
+    if (s->tokens->list.count == 0)
+        return false;
+    const imp_token *last = &s->tokens->list.items[s->tokens->list.count - 1];
+    return (last->kind == IMP_TOKEN_NAME || last->kind == IMP_TOKEN_NUMBER ||
+            last->kind == IMP_TOKEN_RIGHT_PAREN || last->kind == IMP_TOKEN_RIGHT_BRACKET) &&
+           imp_line_end(s->text, s->length, last->span.end) > s->start;
+}
+
+static bool statement_gives_value(const imp_scanner *s)
+{
+    const imp_token *token = &s->tokens->list.items[s->tokens->list.count - 1];
+    for (; token->kind != IMP_TOKEN_ASSIGN && token->kind != IMP_TOKEN_RETURN; token--) {
+        if (token->starts_line || token->kind == IMP_TOKEN_SEMICOLON)
+            return false;
+    }
+    return true;
+}
+
+/* Python's `n // 2` would quietly be `n`. After a print, a number is rather what it prints. */
+static bool looks_like_division(const imp_scanner *s)
+{
+    const char *operand = s->text + s->start + 2;
+    operand += strspn(operand, " ");
+    const char *end = operand;
+    while (imp_is_word_part(*end))
+        end++;
+    const size_t closers = strspn(end, ");");
+    if (end == operand || end + closers + strspn(end + closers, " \t") != s->text + s->at ||
+        !follows_operand(s))
+        return false;
+    return closers > 0 ||
+           (operand + strspn(operand, "0123456789") == end && statement_gives_value(s));
+}
+
 static imp_comment scan_line_comment(imp_scanner *s)
 {
     s->at = imp_line_end(s->text, s->length, s->at);
@@ -79,6 +118,10 @@ static imp_comment scan_line_comment(imp_scanner *s)
         imp_report_warning(&s->reporter, IMP_CODE_FOREIGN_COMMENT, opening_pair(s),
                            "'//' comments are not standard %s", s->lexicon->title);
         explain_comments(s);
+    } else if (s->tokens->dialect == IMP_DIALECT_IMPX && looks_like_division(s)) {
+        imp_report_warning(&s->reporter, IMP_CODE_FOREIGN_COMMENT, opening_pair(s),
+                           "'//' starts a comment, and does not divide");
+        imp_report_help(&s->reporter, "to divide, write '/'; for a comment, write (* ... *)");
     }
     return IMP_COMMENT_SKIPPED;
 }

@@ -182,11 +182,17 @@ void imp_report_foreign_symbol(imp_scanner *s, imp_token_kind kind)
             imp_report_help(&s->reporter, "swap the two sides");
         return;
     }
-    if (!breaks_statement(s))
+    const bool is_brace = kind == IMP_TOKEN_LEFT_BRACE || kind == IMP_TOKEN_RIGHT_BRACE;
+    if ((is_brace && s->tokens->has_foreign_braces) || !breaks_statement(s))
         return;
     imp_report_error(&s->reporter, IMP_CODE_INVALID_CHARACTER, imp_scanned_span(s),
                      "%s has no '%s'", s->lexicon->title, text.text);
-    if (kind == IMP_TOKEN_SEMICOLON)
+    s->tokens->has_foreign_braces |= kind == IMP_TOKEN_LEFT_BRACE;
+    if (kind == IMP_TOKEN_LEFT_BRACE)
+        imp_report_help(&s->reporter,
+                        "nothing stands in braces: a body ends with a keyword, such as '%s'",
+                        imp_token_terminal(dialect, IMP_TOKEN_ENDIF));
+    else if (kind == IMP_TOKEN_SEMICOLON)
         imp_report_help(&s->reporter, "remove it: a statement ends with its line");
     else if (kind == IMP_TOKEN_REMAINDER)
         suggest_impx(s, "a remainder");

@@ -24,6 +24,7 @@ struct imp_tokens {
     imp_dialect dialect;
     bool dialect_was_detected;
     bool rejected;
+    bool has_foreign_braces;    /* which explain any closer that is missing */
     IMP_VECTOR(imp_token) list; /* the last one is the end of the file */
     imp_names words;            /* names and keywords */
     IMP_VECTOR(imp_symbol) symbols;
