@@ -49,7 +49,7 @@ static void store(evaluator *e, const imp_node *statement)
     const value array = borrow(e, child_at(target, 0));
     const int64_t index = integer_at(e, target, 1);
     const value stored = stored_by(e, statement);
-    if (check_index(e, target, array, index))
+    if (!e->error && check_index(e, target, array, index))
         array.elements[index] = stored.integer;
     release(e, stored);
 }
