@@ -28,17 +28,18 @@ void text_free(text_buffer *buffer)
     *buffer = (text_buffer){0};
 }
 
-static bool refuse(void *refusals, const char *bytes, size_t length)
+static bool refuse(void *data, const char *bytes, size_t length)
 {
     (void)bytes;
-    (void)length;
-    ++*(size_t *)refusals;
+    refusals *offered = data;
+    offered->calls++;
+    offered->bytes += length;
     return false;
 }
 
-imp_writer refusing_writer(size_t *refusals)
+imp_writer refusing_writer(refusals *offered)
 {
-    return (imp_writer){refuse, refusals};
+    return (imp_writer){refuse, offered};
 }
 
 imp_source *source_named(const char *name, const char *text)

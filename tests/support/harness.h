@@ -21,8 +21,13 @@ typedef struct text_buffer {
 imp_writer text_writer(text_buffer *buffer);
 void text_free(text_buffer *buffer);
 
-/* Refuses everything, and counts how often. */
-imp_writer refusing_writer(size_t *refusals);
+/* What a refusing writer was offered. Start with {0}. */
+typedef struct refusals {
+    size_t calls;
+    size_t bytes;
+} refusals;
+
+imp_writer refusing_writer(refusals *offered);
 
 imp_source *source_named(const char *name, const char *text);
 

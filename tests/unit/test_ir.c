@@ -76,8 +76,8 @@ END_TEST
 
 START_TEST(refuses_what_an_object_cannot_be)
 {
-    size_t refusals = 0;
-    const imp_writer full = refusing_writer(&refusals);
+    refusals offered = {0};
+    const imp_writer full = refusing_writer(&offered);
     imp_ast *program = analyzed("p.impx", "begin end", NULL);
     imp_ast *library = analyzed("p.impx", "func f() endfunc", NULL);
     imp_options *options = imp_options_new(NULL);

@@ -82,11 +82,11 @@ START_TEST(a_writer_that_fails_is_not_called_again)
 {
     char *text = repeated("begin ", "a := 1;", 100, "end");
     imp_tree *tree = parse_tree(text);
-    size_t calls = 0;
-    const imp_writer writer = refusing_writer(&calls);
+    refusals offered = {0};
+    const imp_writer writer = refusing_writer(&offered);
     ck_assert_int_eq(imp_tree_render(tree, tree_formats[_i], NULL, writer), IMP_IO_ERROR);
     ck_assert_int_eq(imp_tree_render_steps(tree, IMP_FORMAT_TEXT, NULL, writer), IMP_IO_ERROR);
-    ck_assert_uint_eq(calls, 2);
+    ck_assert_uint_eq(offered.calls, 2);
     imp_tree_free(tree);
     free(text);
 }

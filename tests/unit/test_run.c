@@ -118,10 +118,11 @@ START_TEST(stops_when_the_writer_refuses)
 {
     imp_run *run =
         run_of(compiled("begin while true do print(1) done end", options_for_engine(_i)));
-    size_t refusals = 0;
-    imp_run_set_output(run, refusing_writer(&refusals));
+    refusals offered = {0};
+    imp_run_set_output(run, refusing_writer(&offered));
     assert_fails(run, IMP_CODE_WRITE_FAILED, ":1:21:");
-    ck_assert_uint_eq(refusals, 1);
+    ck_assert_uint_eq(offered.calls, 1);
+    ck_assert_uint_eq(offered.bytes, 2);
     imp_run_free(run);
 }
 END_TEST
