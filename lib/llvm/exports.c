@@ -46,6 +46,14 @@ static LLVMValueRef add_words(imp_builder *b, const char *name, LLVMValueRef *wo
     return LLVMConstBitCast(table, b->words);
 }
 
+/* A table of all that has been pushed. No call is being built here, so nothing else waits. */
+static LLVMValueRef take_words(imp_builder *b, const char *name)
+{
+    LLVMValueRef table = add_words(b, name, b->arguments.items, b->arguments.count);
+    b->arguments.count = 0;
+    return table;
+}
+
 static LLVMValueRef format_of(imp_builder *b, imp_fault fault)
 {
     static const char *const first_details[] = {"", "%s", "%lld", "%lld"};
@@ -110,7 +118,6 @@ static void build_state_print(exporter *e)
 {
     imp_builder *b = &e->builder;
     const imp_function *main = b->ast->main;
-    const size_t start = b->arguments.count;
     for (size_t i = 0; i < main->variables.count; i++) {
         const imp_variable *variable = &main->variables.items[i];
         imp_push_argument(b, as_word(b, imp_name_constant(b, variable->name)));
@@ -118,9 +125,7 @@ static void build_state_print(exporter *e)
         imp_push_argument(b, imp_i64(b, variable->slot));
         imp_push_argument(b, imp_i64(b, variable->is_array));
     }
-    LLVMValueRef table =
-        add_words(b, "imp.variables", b->arguments.items, b->arguments.count - start);
-    b->arguments.count = start;
+    LLVMValueRef table = take_words(b, "imp.variables");
     LLVMValueRef arguments[] = {b->piece->machine, imp_site_constant(b, main->node), table,
                                 b->piece->frame,
                                 imp_word_address(b, b->piece->frame, main->frame.order_slot)};
@@ -272,7 +277,6 @@ static void export_prefixed(exporter *e, const imp_function *function)
 static void declare_externs(exporter *e)
 {
     imp_builder *b = &e->builder;
-    const size_t start = b->arguments.count;
     for (size_t i = 0; i < b->ast->functions.count; i++) {
         const imp_function *function = &b->ast->functions.items[i];
         if (!function->body) {
@@ -280,12 +284,9 @@ static void declare_externs(exporter *e)
             imp_push_argument(b, as_word(b, imp_function_value(b, function)));
         }
     }
-    if (b->arguments.count == start)
+    if (b->arguments.count == 0)
         return;
-    LLVMValueRef table =
-        add_words(b, "imp.externs", b->arguments.items + start, b->arguments.count - start);
-    b->arguments.count = start;
-    table = LLVMConstBitCast(table, b->bytes);
+    LLVMValueRef table = LLVMConstBitCast(take_words(b, "imp.externs"), b->bytes);
     LLVMValueRef used = LLVMAddGlobal(b->module, LLVMArrayType(b->bytes, 1), "llvm.compiler.used");
     LLVMSetInitializer(used, LLVMConstArray(b->bytes, &table, 1));
     LLVMSetLinkage(used, LLVMAppendingLinkage);
