@@ -10,33 +10,18 @@ embed = generator(
   arguments: ['@INPUT@', '@OUTPUT@'],
 )
 
-# A folder includes only from the folders above it in this list.
+# A folder includes only from those above it in this list, and the same holds inside each.
 core_sources = []
-subdir('support')
-subdir('source')
-subdir('diagnostics')
-subdir('loader')
-subdir('options')
-subdir('scanner')
-subdir('parser')
-subdir('ast')
-subdir('ranges')
-subdir('checker')
-subdir('folder')
-subdir('frontend')
+subdir('base')
+subdir('front')
+subdir('optimizer')
 subdir('runtime')
-subdir('bytecode')
 subdir('interpreter')
-subdir('engine')
 subdir('llvm')
-subdir('compile')
+subdir('engine')
 subdir('grammar')
-subdir('tree')
 subdir('render')
-subdir('analysis')
-subdir('transform')
-subdir('stack_parser')
-subdir('report')
+subdir('workbench')
 
 private_include = include_directories('.')
 libimp_static = static_library(

@@ -1,8 +1,8 @@
 /* Executes the main block or a function, in whichever engine the program has. */
 #include "engine/run.h"
 
-#include "diagnostics/reporter.h"
-#include "support/decimal.h"
+#include "base/diagnostics/reporter.h"
+#include "base/support/decimal.h"
 
 IMP_PRINTF(4, 5)
 static void report_fault(imp_reporter *reporter, imp_code code, imp_span span, const char *format,

@@ -1,1 +1,9 @@
-core_sources += files('execute.c', 'program.c', 'run.c', 'variables.c')
+core_sources += files(
+  'analyze.c',
+  'compile.c',
+  'execute.c',
+  'native.c',
+  'program.c',
+  'run.c',
+  'variables.c',
+)

@@ -1,6 +1,6 @@
 #include "engine/program.h"
 
-#include "diagnostics/reporter.h"
+#include "base/diagnostics/reporter.h"
 
 static imp_status bind_externs(imp_program *program, const imp_options *options,
                                imp_diagnostics *diagnostics)

@@ -1,9 +1,9 @@
-/* A compiled program. Nothing in this folder names LLVM: the JIT hangs its code on a program
+/* A compiled program. Only compile.c and native.c name LLVM: they hang native code on a program
  * through function pointers, so that a host with only the interpreter links none of it. */
 #ifndef IMP_ENGINE_PROGRAM_H
 #define IMP_ENGINE_PROGRAM_H
 
-#include "bytecode/bytecode.h"
+#include "interpreter/bytecode/bytecode.h"
 #include "runtime/machine.h"
 
 typedef struct imp_preset {

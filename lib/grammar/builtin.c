@@ -1,5 +1,5 @@
 /* The dialects' grammars, which the build embeds from the files in builtin/. */
-#include "support/attributes.h"
+#include "base/support/attributes.h"
 
 #include <imp/grammar.h>
 

@@ -1,8 +1,8 @@
 #ifndef IMP_GRAMMAR_GRAMMAR_H
 #define IMP_GRAMMAR_GRAMMAR_H
 
-#include "support/arena.h"
-#include "support/memory.h"
+#include "base/support/arena.h"
+#include "base/support/memory.h"
 
 #include <imp/grammar.h>
 

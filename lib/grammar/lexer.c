@@ -1,7 +1,7 @@
 #include "grammar/lexer.h"
 
-#include "support/identifier.h"
-#include "support/utf8.h"
+#include "base/support/identifier.h"
+#include "base/support/utf8.h"
 
 #include <string.h>
 

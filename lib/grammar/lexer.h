@@ -2,7 +2,7 @@
 #ifndef IMP_GRAMMAR_LEXER_H
 #define IMP_GRAMMAR_LEXER_H
 
-#include "support/names.h"
+#include "base/support/names.h"
 
 typedef enum imp_lexeme_kind {
     IMP_LEXEME_END_OF_LINE, /* or the start of a comment */

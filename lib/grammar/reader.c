@@ -2,7 +2,7 @@
  * terminals; the rules; and the declarations, which name terminals of the rules. */
 #include "grammar/reader.h"
 
-#include "source/source.h"
+#include "base/source/source.h"
 
 #include <string.h>
 

@@ -2,7 +2,7 @@
 #ifndef IMP_GRAMMAR_READER_H
 #define IMP_GRAMMAR_READER_H
 
-#include "diagnostics/reporter.h"
+#include "base/diagnostics/reporter.h"
 #include "grammar/assemble.h"
 #include "grammar/lexer.h"
 

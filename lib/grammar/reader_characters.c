@@ -1,7 +1,7 @@
 /* Characters that slip into a grammar when it is pasted from a PDF or a word processor. */
 #include "grammar/reader.h"
 
-#include "support/utf8.h"
+#include "base/support/utf8.h"
 
 #include <inttypes.h>
 

@@ -2,7 +2,7 @@
  * spaces between them, as in aSb, and other signs for the empty string. */
 #include "grammar/reader.h"
 
-#include "support/identifier.h"
+#include "base/support/identifier.h"
 
 #include <string.h>
 

@@ -1,6 +1,6 @@
 #include "grammar/writer.h"
 
-#include "support/utf8.h"
+#include "base/support/utf8.h"
 
 #include <stdlib.h>
 #include <string.h>

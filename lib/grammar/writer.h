@@ -2,8 +2,8 @@
 #ifndef IMP_GRAMMAR_WRITER_H
 #define IMP_GRAMMAR_WRITER_H
 
+#include "base/support/printer.h"
 #include "grammar/grammar.h"
-#include "support/printer.h"
 
 void imp_put_symbol(imp_printer *out, const imp_grammar *grammar, imp_grammar_symbol symbol);
 

@@ -3,7 +3,7 @@
 #ifndef IMP_INTERPRETER_INTERPRETER_H
 #define IMP_INTERPRETER_INTERPRETER_H
 
-#include "bytecode/bytecode.h"
+#include "interpreter/bytecode/bytecode.h"
 #include "runtime/machine.h"
 
 /* One run's view of a hot spot. */

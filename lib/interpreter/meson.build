@@ -1,1 +1,2 @@
+subdir('bytecode')
 core_sources += files('interpreter.c', 'slow_paths.c')

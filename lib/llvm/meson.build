@@ -1,31 +1,4 @@
-core_sources += files(
-  'arithmetic.c',
-  'backend.c',
-  'builder.c',
-  'calls.c',
-  'compat.c',
-  'debug.c',
-  'exports.c',
-  'expressions.c',
-  'failures.c',
-  'functions.c',
-  'header.c',
-  'ir.c',
-  'jit.c',
-  'loops.c',
-  'object.c',
-  'object_runtime.c',
-  'pieces.c',
-  'selects.c',
-  'stack.c',
-  'statements.c',
-  'variables.c',
-)
-core_sources += embed.process(
-  'runtime/arrays.ll',
-  'runtime/input.ll',
-  'runtime/machine.ll',
-  'runtime/output.ll',
-  'runtime/stack.ll',
-  'runtime/start.ll',
-)
+subdir('backend')
+subdir('ir')
+subdir('jit')
+subdir('object')

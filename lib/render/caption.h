@@ -2,9 +2,9 @@
 #ifndef IMP_RENDER_CAPTION_H
 #define IMP_RENDER_CAPTION_H
 
-#include "support/escape.h"
-#include "support/utf8.h"
-#include "tree/tree.h"
+#include "base/support/escape.h"
+#include "base/support/utf8.h"
+#include "render/tree/tree.h"
 
 /* Whether a node has a text that its label does not already show, as `begin` does. */
 bool imp_shows_text(const imp_tree *tree, uint32_t node);

@@ -1,6 +1,6 @@
 /* Compares two listings word by word. */
-#include "diagnostics/reporter.h"
-#include "support/utf8.h"
+#include "base/diagnostics/reporter.h"
+#include "base/support/utf8.h"
 
 #include <imp/render.h>
 

@@ -1,4 +1,4 @@
-#include "support/attributes.h"
+#include "base/support/attributes.h"
 
 #include <imp/render.h>
 

@@ -3,7 +3,7 @@
 #ifndef IMP_RENDER_JSON_H
 #define IMP_RENDER_JSON_H
 
-#include "support/escape.h"
+#include "base/support/escape.h"
 
 #include <imp/options.h>
 #include <imp/source.h>

@@ -4,7 +4,7 @@
 #ifndef IMP_RENDER_LAYOUT_H
 #define IMP_RENDER_LAYOUT_H
 
-#include "tree/tree.h"
+#include "render/tree/tree.h"
 
 typedef struct imp_box {
     int64_t width; /* with the room that it needs on both sides */

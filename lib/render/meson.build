@@ -1,3 +1,4 @@
+subdir('tree')
 core_sources += files(
   'caption.c',
   'compare.c',

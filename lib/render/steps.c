@@ -2,9 +2,9 @@
 #include "render/json.h"
 #include "render/tree_formats.h"
 
-#include "diagnostics/reporter.h"
+#include "base/diagnostics/reporter.h"
+#include "base/support/utf8.h"
 #include "grammar/grammar.h"
-#include "support/utf8.h"
 
 #include <inttypes.h>
 

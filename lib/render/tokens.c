@@ -1,7 +1,7 @@
 /* The token listing and the symbol table. The text is the courses' own layout, to the byte. */
 #include "render/json.h"
 
-#include "source/source.h"
+#include "base/source/source.h"
 
 #include <imp/render.h>
 

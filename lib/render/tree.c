@@ -1,6 +1,6 @@
 #include "render/tree_formats.h"
 
-#include "diagnostics/reporter.h"
+#include "base/diagnostics/reporter.h"
 
 #include <inttypes.h>
 

@@ -2,8 +2,8 @@
 #ifndef IMP_RENDER_TREE_FORMATS_H
 #define IMP_RENDER_TREE_FORMATS_H
 
-#include "support/escape.h"
-#include "tree/tree.h"
+#include "base/support/escape.h"
+#include "render/tree/tree.h"
 
 #include <imp/render.h>
 

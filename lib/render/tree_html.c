@@ -3,7 +3,7 @@
 #include "render/caption.h"
 #include "render/tree_formats.h"
 
-#include "support/markup.h"
+#include "base/support/markup.h"
 
 #include <inttypes.h>
 #include <string.h>

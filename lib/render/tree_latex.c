@@ -1,9 +1,9 @@
 /* A picture on a page of its own size. The layout is done here, in a typewriter font whose
  * widths are known: TeX's tree packages recurse on the depth and overflow its dimensions. */
+#include "base/support/markup.h"
 #include "render/caption.h"
 #include "render/layout.h"
 #include "render/tree_formats.h"
-#include "support/markup.h"
 
 #include <inttypes.h>
 

@@ -1,8 +1,8 @@
 /* Graphviz draws the DOT. Its answer is held back until it is known to be whole. */
 #include "render/tree_formats.h"
 
-#include "diagnostics/reporter.h"
-#include "support/process.h"
+#include "base/diagnostics/reporter.h"
+#include "base/support/process.h"
 
 #include <errno.h>
 #include <string.h>

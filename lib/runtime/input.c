@@ -1,8 +1,8 @@
 /* Reads integers. llvm/runtime/input.ll follows the same steps, for objects. */
 #include "runtime/machine.h"
 
-#include "diagnostics/reporter.h"
-#include "support/decimal.h"
+#include "base/diagnostics/reporter.h"
+#include "base/support/decimal.h"
 
 #include <errno.h>
 #include <poll.h>

@@ -1,8 +1,8 @@
 /* Failures, limits and calls to the host. */
 #include "runtime/machine.h"
 
-#include "support/clock.h"
-#include "support/utf8.h"
+#include "base/support/clock.h"
+#include "base/support/utf8.h"
 
 #include <errno.h>
 #include <poll.h>

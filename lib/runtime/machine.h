@@ -2,7 +2,7 @@
 #ifndef IMP_RUNTIME_MACHINE_H
 #define IMP_RUNTIME_MACHINE_H
 
-#include "options/options.h"
+#include "base/options/options.h"
 #include "runtime/abi.h"
 #include "runtime/faults.h"
 

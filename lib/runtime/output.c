@@ -1,7 +1,7 @@
 #include "runtime/machine.h"
 
-#include "diagnostics/reporter.h"
-#include "support/decimal.h"
+#include "base/diagnostics/reporter.h"
+#include "base/support/decimal.h"
 
 #include <errno.h>
 #include <limits.h>

@@ -94,8 +94,11 @@ class CountTest(CommandTest):
 class LayersTest(CommandTest):
     def include(self, file, header, **expected):
         self.write("lib/meson.build", "subdir('low')\nsubdir('high')\n")
-        for name in "lib/low/a.h", "lib/high/b.h":
-            self.write(name, "")
+        self.write("lib/high/meson.build", "subdir('first')\nsubdir('second')\n")
+        for folder in "low", "high/first", "high/second":
+            self.write(f"lib/{folder}/meson.build", "")
+        for name in "low/a.h", "high/b.h", "high/second/c.h":
+            self.write(f"lib/{name}", "")
         self.write(file, f"#include <stdio.h>\n#include {header}\n")
         self.check(sys.executable, SCRIPTS / "check_layers.py", file, **expected)
 
@@ -103,6 +106,12 @@ class LayersTest(CommandTest):
         self.include("lib/high/x.c", '"low/a.h"', err="")
         self.include("lib/low/x.c", '"high/b.h"', status=1, err_has="x.c:2: error: lib/high")
         self.include("lib/low/x.c", '"../high/b.h"', status=1)
+
+    def test_subfolders_do_too_and_come_before_their_parent(self):
+        self.include("lib/high/x.c", '"high/second/c.h"', err="")
+        self.include("lib/high/first/x.c", '"high/second/c.h"', status=1)
+        self.include("lib/high/second/x.c", '"high/b.h"', status=1)
+        self.include("lib/high/third/x.c", '"low/a.h"', status=1, err_has="no meson.build lists")
 
     def test_commands_use_public_headers_only(self):
         self.include("cli/x.c", "<imp/imp.h>", err="")

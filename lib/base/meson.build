@@ -1,0 +1,6 @@
+subdir('support')
+subdir('source')
+subdir('diagnostics')
+subdir('options')
+subdir('ranges')
+core_sources += files('loader.c')

@@ -1,0 +1,225 @@
+#include "base/options/options.h"
+
+#include "base/support/clock.h"
+#include "base/support/identifier.h"
+
+#include <string.h>
+
+enum {
+    DEFAULT_OPTIMIZATION = 2,
+    HIGHEST_OPTIMIZATION = 3,
+    GIBIBYTE = 1 << 30,
+};
+
+static const imp_options defaults = {
+    .settings = {.optimization = DEFAULT_OPTIMIZATION,
+                 .fold = true,
+                 .limits = {.steps = IMP_UNLIMITED, .memory = GIBIBYTE, .stack = GIBIBYTE}},
+};
+
+static const char *const dialect_names[] = {
+    [IMP_DIALECT_AUTO] = "auto",   [IMP_DIALECT_IMP] = "imp",   [IMP_DIALECT_FORTR_S] = "fortr-s",
+    [IMP_DIALECT_BRACE] = "brace", [IMP_DIALECT_IMPX] = "impx",
+};
+
+const char *imp_dialect_name(imp_dialect dialect)
+{
+    return (size_t)dialect < IMP_COUNT_OF(dialect_names) ? dialect_names[dialect] : "unknown";
+}
+
+imp_dialect imp_dialect_from_name(const char *name)
+{
+    for (size_t i = 0; i < IMP_COUNT_OF(dialect_names); i++) {
+        if (strcmp(name, dialect_names[i]) == 0)
+            return (imp_dialect)i;
+    }
+    return IMP_DIALECT_AUTO;
+}
+
+const imp_options *imp_options_or_default(const imp_options *options)
+{
+    return options ? options : &defaults;
+}
+
+imp_options *imp_options_new(const imp_allocator *allocator)
+{
+    const imp_allocator memory = imp_allocator_or_default(allocator);
+    imp_options *options = imp_allocate(&memory, 1, sizeof *options);
+    if (options)
+        *options = (imp_options){.allocator = memory, .settings = defaults.settings};
+    return options;
+}
+
+void imp_options_free(imp_options *options)
+{
+    if (!options)
+        return;
+    const imp_allocator allocator = options->allocator;
+    imp_names_free(&allocator, &options->names);
+    IMP_VECTOR_FREE(&allocator, &options->host_names);
+    imp_deallocate(&allocator, options->entry);
+    imp_deallocate(&allocator, options->target);
+    imp_deallocate(&allocator, options->cpu);
+    imp_deallocate(&allocator, options->debug_directory);
+    imp_deallocate(&allocator, options);
+}
+
+imp_dialect imp_options_dialect(const imp_options *options)
+{
+    return imp_options_or_default(options)->settings.dialect;
+}
+
+imp_status imp_options_set_dialect(imp_options *options, imp_dialect dialect)
+{
+    if ((uint32_t)dialect > IMP_DIALECT_IMPX)
+        return IMP_MISUSE;
+    options->settings.dialect = dialect;
+    return IMP_OK;
+}
+
+imp_status imp_options_set_overflow(imp_options *options, imp_overflow overflow)
+{
+    if ((uint32_t)overflow > IMP_OVERFLOW_WRAP)
+        return IMP_MISUSE;
+    options->settings.overflow = overflow;
+    return IMP_OK;
+}
+
+imp_status imp_options_set_for_end(imp_options *options, imp_for_end for_end)
+{
+    if ((uint32_t)for_end > IMP_FOR_END_EXCLUSIVE)
+        return IMP_MISUSE;
+    options->settings.for_end = for_end;
+    return IMP_OK;
+}
+
+imp_status imp_options_set_engine(imp_options *options, imp_engine engine)
+{
+    if ((uint32_t)engine > IMP_ENGINE_TIERED)
+        return IMP_MISUSE;
+    options->settings.engine = engine;
+    return IMP_OK;
+}
+
+imp_status imp_options_set_optimization(imp_options *options, uint32_t level)
+{
+    if (level > HIGHEST_OPTIMIZATION)
+        return IMP_MISUSE;
+    options->settings.optimization = level;
+    return IMP_OK;
+}
+
+void imp_options_set_print_state(imp_options *options, bool print_state)
+{
+    options->settings.print_state = print_state;
+}
+
+void imp_options_set_fold(imp_options *options, bool fold)
+{
+    options->settings.fold = fold;
+}
+
+void imp_options_set_tier_threshold(imp_options *options, uint32_t count)
+{
+    options->settings.tier_threshold = count;
+}
+
+void imp_options_set_standalone(imp_options *options, bool standalone)
+{
+    options->settings.standalone = standalone;
+}
+
+void imp_options_set_metered(imp_options *options, bool metered)
+{
+    options->settings.metered = metered;
+}
+
+void imp_options_set_max_steps(imp_options *options, uint64_t steps)
+{
+    options->settings.limits.steps = steps;
+}
+
+void imp_options_set_max_memory(imp_options *options, uint64_t bytes)
+{
+    options->settings.limits.memory = bytes;
+}
+
+void imp_options_set_max_stack(imp_options *options, uint64_t bytes)
+{
+    options->settings.limits.stack = bytes;
+}
+
+imp_status imp_options_set_timeout(imp_options *options, double seconds)
+{
+    return imp_limits_set_timeout(&options->settings.limits, seconds);
+}
+
+imp_status imp_limits_set_timeout(imp_limits *limits, double seconds)
+{
+    if (!(seconds >= 0)) /* NaN too */
+        return IMP_MISUSE;
+    limits->seconds = seconds;
+    return IMP_OK;
+}
+
+bool imp_limits_need_metering(const imp_limits *limits)
+{
+    return limits->steps != IMP_UNLIMITED || limits->seconds > 0;
+}
+
+bool imp_settings_metered(const imp_settings *settings)
+{
+    return settings->metered || imp_limits_need_metering(&settings->limits);
+}
+
+static imp_status set_text(imp_options *options, char **field, const char *text)
+{
+    char *copy = text ? imp_copy_text(&options->allocator, text, strlen(text)) : NULL;
+    if (text && !copy)
+        return IMP_NO_MEMORY;
+    imp_deallocate(&options->allocator, *field);
+    *field = copy;
+    return IMP_OK;
+}
+
+imp_status imp_options_set_entry(imp_options *options, const char *name)
+{
+    if (name && (!imp_is_identifier(name) || imp_is_reserved_in_c(name)))
+        return IMP_MISUSE;
+    return set_text(options, &options->entry, name);
+}
+
+imp_status imp_options_set_target(imp_options *options, const char *triple)
+{
+    return set_text(options, &options->target, triple);
+}
+
+imp_status imp_options_set_cpu(imp_options *options, const char *cpu)
+{
+    return set_text(options, &options->cpu, cpu);
+}
+
+imp_status imp_options_set_debug_info(imp_options *options, const char *directory)
+{
+    return set_text(options, &options->debug_directory, directory);
+}
+
+void imp_options_on_stage(imp_options *options, imp_stage_callback callback, void *data)
+{
+    options->settings.on_stage = callback;
+    options->settings.stage_data = data;
+}
+
+imp_stopwatch imp_stopwatch_start(const imp_settings *settings)
+{
+    return (imp_stopwatch){settings, settings->on_stage ? imp_clock_now() : 0};
+}
+
+void imp_stopwatch_lap(imp_stopwatch *stopwatch, const char *stage)
+{
+    const imp_settings *settings = stopwatch->settings;
+    if (!settings->on_stage)
+        return;
+    settings->on_stage(settings->stage_data, stage, imp_clock_now() - stopwatch->started);
+    stopwatch->started = imp_clock_now();
+}

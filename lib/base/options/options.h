@@ -1,0 +1,72 @@
+#ifndef IMP_BASE_OPTIONS_OPTIONS_H
+#define IMP_BASE_OPTIONS_OPTIONS_H
+
+#include "base/support/names.h"
+
+#include <imp/object.h>
+
+typedef struct imp_limits {
+    uint64_t steps;
+    uint64_t memory;
+    uint64_t stack;
+    double seconds; /* 0 for none */
+} imp_limits;
+
+/* What the host said about one name. Variables and functions do not share their names' meaning. */
+typedef struct imp_host_name {
+    const imp_name *name;
+    bool declared;
+    bool defined;
+    int64_t value;
+    imp_extern_callback callback; /* NULL unless bound */
+    void *data;
+    size_t parameter_count;
+} imp_host_name;
+
+/* The part of the options that owns no memory, and that a program can keep by value. */
+typedef struct imp_settings {
+    imp_dialect dialect;
+    imp_overflow overflow;
+    imp_for_end for_end;
+    imp_engine engine;
+    uint32_t optimization;
+    uint32_t tier_threshold;
+    bool fold;
+    bool print_state;
+    bool standalone;
+    bool metered;
+    imp_limits limits;
+    imp_stage_callback on_stage;
+    void *stage_data;
+} imp_settings;
+
+struct imp_options {
+    imp_allocator allocator;
+    imp_settings settings;
+    imp_names names;
+    IMP_VECTOR(imp_host_name) host_names; /* by the id of the name */
+    char *entry;
+    char *target;
+    char *cpu;
+    char *debug_directory; /* NULL for no debug information */
+};
+
+const imp_options *imp_options_or_default(const imp_options *options);
+
+/* NULL if the host never mentioned the name. */
+const imp_host_name *imp_options_host_name(const imp_options *options, const imp_name *name);
+
+bool imp_limits_need_metering(const imp_limits *limits);
+imp_status imp_limits_set_timeout(imp_limits *limits, double seconds);
+bool imp_settings_metered(const imp_settings *settings);
+
+/* Times stages for imp_options_on_stage: each lap ends one stage and starts the next. */
+typedef struct imp_stopwatch {
+    const imp_settings *settings;
+    double started;
+} imp_stopwatch;
+
+imp_stopwatch imp_stopwatch_start(const imp_settings *settings);
+void imp_stopwatch_lap(imp_stopwatch *stopwatch, const char *stage);
+
+#endif

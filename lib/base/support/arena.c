@@ -1,0 +1,60 @@
+#include "base/support/arena.h"
+
+#include "base/support/memory.h"
+
+#include <string.h>
+
+enum {
+    ALIGNMENT = sizeof(int64_t),
+    SMALLEST_BLOCK = 2048,
+    LARGEST_BLOCK = 4 * 1024 * 1024,
+};
+
+struct imp_arena_block {
+    struct imp_arena_block *older;
+    int64_t bytes[];
+};
+
+/* Each block is about as large as all before it, so small arenas stay small. */
+static bool add_block(const imp_allocator *allocator, imp_arena *arena, size_t needed)
+{
+    size_t size = arena->total < LARGEST_BLOCK ? arena->total + SMALLEST_BLOCK : LARGEST_BLOCK;
+    if (size < needed)
+        size = needed;
+    struct imp_arena_block *block = imp_allocate(allocator, 1, sizeof *block + size);
+    if (!block)
+        return false;
+    block->older = arena->newest;
+    *arena = (imp_arena){block, (char *)block->bytes, size, arena->total + size};
+    return true;
+}
+
+void *imp_arena_allocate(const imp_allocator *allocator, imp_arena *arena, size_t size)
+{
+    if (size > PTRDIFF_MAX)
+        return NULL;
+    size = size == 0 ? ALIGNMENT : (size + ALIGNMENT - 1) / ALIGNMENT * ALIGNMENT;
+    if (size > arena->room && !add_block(allocator, arena, size))
+        return NULL;
+    void *object = arena->next;
+    arena->next += size;
+    arena->room -= size;
+    return object;
+}
+
+char *imp_arena_copy_text(const imp_allocator *allocator, imp_arena *arena, const char *text,
+                          size_t length)
+{
+    char *copy = imp_arena_allocate(allocator, arena, length + 1);
+    return copy && length > 0 ? memcpy(copy, text, length) : copy;
+}
+
+void imp_arena_free(const imp_allocator *allocator, imp_arena *arena)
+{
+    while (arena->newest) {
+        struct imp_arena_block *block = arena->newest;
+        arena->newest = block->older;
+        imp_deallocate(allocator, block);
+    }
+    *arena = (imp_arena){0};
+}

@@ -1,0 +1,45 @@
+#include "base/support/escape.h"
+
+#include "base/support/utf8.h"
+
+#include <inttypes.h>
+
+void imp_put_escaped(imp_printer *out, const char *text, size_t length, imp_escaper escape)
+{
+    for (size_t at = 0; at < length && !out->failed;) {
+        uint32_t character = IMP_REPLACEMENT_CHARACTER;
+        const size_t size = imp_utf8_decode(text + at, length - at, &character);
+        at += size > 0 ? size : 1;
+        char bytes[IMP_UTF8_LONGEST];
+        if (!escape(out, character))
+            imp_put_bytes(out, bytes, imp_utf8_encode(character, bytes));
+    }
+}
+
+bool imp_escape_terminal(imp_printer *out, uint32_t character)
+{
+    if (!imp_is_unprintable(character))
+        return false;
+    imp_put_format(out, "<U+%04" PRIX32 ">", character);
+    return true;
+}
+
+static bool escape_json(imp_printer *out, uint32_t character)
+{
+    if (character == '"' || character == '\\')
+        imp_put_format(out, "\\%c", (char)character);
+    else if (character == '\n')
+        imp_put(out, "\\n");
+    else if (imp_is_unprintable(character))
+        imp_put_format(out, "\\u%04" PRIx32, character);
+    else
+        return false;
+    return true;
+}
+
+void imp_put_json_string(imp_printer *out, const char *text, size_t length)
+{
+    imp_put(out, "\"");
+    imp_put_escaped(out, text, length, escape_json);
+    imp_put(out, "\"");
+}

@@ -1,0 +1,62 @@
+#include "base/support/memory.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+imp_allocator imp_allocator_or_default(const imp_allocator *allocator)
+{
+    return allocator ? *allocator : (imp_allocator){0};
+}
+
+static bool byte_size(size_t count, size_t size, size_t *bytes)
+{
+    if (__builtin_mul_overflow(count, size, bytes) || *bytes > PTRDIFF_MAX)
+        return false;
+    if (*bytes == 0)
+        *bytes = 1; /* 0 would ask the hook to free */
+    return true;
+}
+
+void *imp_allocate(const imp_allocator *allocator, size_t count, size_t size)
+{
+    size_t bytes;
+    if (!byte_size(count, size, &bytes))
+        return NULL;
+    if (!allocator->resize)
+        return calloc(1, bytes); /* leaves the pages of a large block untouched */
+    void *block = allocator->resize(allocator->data, NULL, bytes);
+    return block ? memset(block, 0, bytes) : NULL;
+}
+
+void *imp_reallocate(const imp_allocator *allocator, void *block, size_t count, size_t size)
+{
+    size_t bytes;
+    if (!byte_size(count, size, &bytes))
+        return NULL;
+    return allocator->resize ? allocator->resize(allocator->data, block, bytes)
+                             : realloc(block, bytes);
+}
+
+void imp_deallocate(const imp_allocator *allocator, const void *block)
+{
+    if (!allocator->resize)
+        free((void *)block);
+    else if (block)
+        allocator->resize(allocator->data, (void *)block, 0);
+}
+
+char *imp_copy_text(const imp_allocator *allocator, const char *text, size_t length)
+{
+    char *copy = imp_allocate(allocator, length + 1, 1);
+    return copy && length > 0 ? memcpy(copy, text, length) : copy;
+}
+
+void imp_owners_add(const imp_owners *owners)
+{
+    atomic_fetch_add_explicit(&((imp_owners *)owners)->others, 1, memory_order_relaxed);
+}
+
+bool imp_owners_remove(imp_owners *owners)
+{
+    return atomic_fetch_sub_explicit(&owners->others, 1, memory_order_acq_rel) == 0;
+}

@@ -1,9 +1,0 @@
-#ifndef IMP_DIAGNOSTICS_RENDER_H
-#define IMP_DIAGNOSTICS_RENDER_H
-
-#include "diagnostics/list.h"
-#include "support/printer.h"
-
-void imp_put_diagnostics_json(imp_printer *out, const imp_diagnostics *list);
-
-#endif

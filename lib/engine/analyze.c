@@ -1,0 +1,61 @@
+#include <imp/frontend.h>
+
+#include "base/options/options.h"
+
+#include <imp/checker.h>
+#include <imp/folder.h>
+
+static imp_status derive(const imp_source *source, imp_diagnostics *diagnostics,
+                         imp_stopwatch *stopwatch, imp_derivation **derivation)
+{
+    imp_tokens *tokens;
+    imp_status status = imp_scan(source, stopwatch->settings->dialect, diagnostics, &tokens);
+    imp_stopwatch_lap(stopwatch, "scan");
+    if (tokens) {
+        status = imp_parse(tokens, diagnostics, derivation);
+        imp_stopwatch_lap(stopwatch, "parse");
+    }
+    imp_tokens_free(tokens);
+    return status;
+}
+
+/* For a caller that wants no folding: the folder's warnings came from a tree of its own. */
+static imp_status build_unfolded(const imp_derivation *derivation, const imp_options *options,
+                                 imp_ast **ast)
+{
+    imp_ast_free(*ast);
+    const imp_status status = imp_ast_build(derivation, ast);
+    return status == IMP_OK ? imp_check(*ast, options, NULL) : status;
+}
+
+imp_status imp_analyze(const imp_source *source, const imp_options *options,
+                       imp_diagnostics *diagnostics, imp_ast **ast)
+{
+    const imp_settings *settings = &imp_options_or_default(options)->settings;
+    imp_stopwatch stopwatch = imp_stopwatch_start(settings);
+    imp_derivation *derivation = NULL;
+    imp_ast *result = NULL;
+
+    imp_status status = derive(source, diagnostics, &stopwatch, &derivation);
+    if (status == IMP_OK) {
+        status = imp_ast_build(derivation, &result);
+        imp_stopwatch_lap(&stopwatch, "ast");
+    }
+    if (status == IMP_OK) {
+        status = imp_check(result, options, diagnostics);
+        imp_stopwatch_lap(&stopwatch, "check");
+    }
+    if (status == IMP_OK) {
+        status = imp_fold(result, diagnostics);
+        if (status == IMP_OK && !settings->fold && ast)
+            status = build_unfolded(derivation, options, &result);
+        imp_stopwatch_lap(&stopwatch, "fold");
+    }
+    imp_derivation_free(derivation);
+
+    if (ast)
+        *ast = status == IMP_OK ? result : NULL;
+    if (!ast || status != IMP_OK)
+        imp_ast_free(result);
+    return status;
+}

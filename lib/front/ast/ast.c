@@ -1,0 +1,113 @@
+#include "front/ast/ast.h"
+
+#include "base/diagnostics/reporter.h"
+#include "base/options/options.h"
+
+#include <string.h>
+
+imp_ast *imp_ast_new(const imp_allocator *allocator)
+{
+    const imp_allocator memory = imp_allocator_or_default(allocator);
+    imp_ast *ast = imp_allocate(&memory, 1, sizeof *ast);
+    if (!ast)
+        return NULL;
+    ast->allocator = memory;
+    ast->root = imp_ast_allocate_node(ast, IMP_NODE_PROGRAM);
+    if (ast->root)
+        return ast;
+    imp_ast_free(ast);
+    return NULL;
+}
+
+imp_ast *imp_ast_share(const imp_ast *ast)
+{
+    imp_owners_add(&ast->owners);
+    return (imp_ast *)ast;
+}
+
+void imp_ast_free(imp_ast *ast)
+{
+    if (!ast || !imp_owners_remove(&ast->owners))
+        return;
+    const imp_allocator allocator = ast->allocator;
+    for (size_t i = 0; i < ast->functions.count; i++)
+        IMP_VECTOR_FREE(&allocator, &ast->functions.items[i].variables);
+    IMP_VECTOR_FREE(&allocator, &ast->functions);
+    imp_deallocate(&allocator, ast->function_named);
+    imp_deallocate(&allocator, ast->main_variable_named);
+    imp_names_free(&allocator, &ast->names);
+    imp_arena_free(&allocator, &ast->nodes);
+    imp_source_free(ast->source);
+    imp_deallocate(&allocator, ast);
+}
+
+const imp_node *imp_ast_root(const imp_ast *ast)
+{
+    return ast->root;
+}
+
+bool imp_ast_has_main(const imp_ast *ast)
+{
+    IMP_EACH_CHILD (part, ast->root) {
+        if (part->kind == IMP_NODE_BLOCK)
+            return true;
+    }
+    return false;
+}
+
+const imp_source *imp_ast_source(const imp_ast *ast)
+{
+    return ast->source;
+}
+
+imp_node *imp_ast_allocate_node(imp_ast *ast, imp_node_kind kind)
+{
+    imp_node *node = imp_arena_allocate(&ast->allocator, &ast->nodes, sizeof *node);
+    if (node)
+        node->kind = (uint8_t)kind;
+    else
+        ast->failure = IMP_NO_MEMORY;
+    return node;
+}
+
+const imp_name *imp_ast_intern(imp_ast *ast, const char *text, size_t length)
+{
+    const imp_name *name = imp_names_intern(&ast->allocator, &ast->names, text, length);
+    if (!name)
+        ast->failure = IMP_NO_MEMORY;
+    return name;
+}
+
+imp_status imp_ast_require_checked(const imp_ast *ast, const imp_options *options,
+                                   imp_diagnostics *diagnostics)
+{
+    if (ast->stage != IMP_AST_CHECKED)
+        return imp_report_misuse(diagnostics, "the AST has not passed imp_check");
+    for (size_t i = 0; options && i < options->host_names.count; i++) {
+        const imp_name *name = options->host_names.items[i].name;
+        const imp_variable *variable = imp_ast_find_variable(ast, name->text);
+        if (options->host_names.items[i].defined && (!variable || variable->is_array))
+            return imp_report_misuse(diagnostics,
+                                     "cannot assign '%s': the program has no such integer variable",
+                                     imp_abbreviate(name->text, name->length).text);
+    }
+    return IMP_OK;
+}
+
+static uint32_t look_up(const imp_ast *ast, const uint32_t *named, const char *text)
+{
+    const imp_name *name = imp_names_find(&ast->names, text, strlen(text));
+    return name ? named[name->id] : 0;
+}
+
+const imp_function *imp_ast_find_function(const imp_ast *ast, const char *name)
+{
+    const uint32_t number = look_up(ast, ast->function_named, name);
+    return number > 0 ? &ast->functions.items[number - 1] : NULL;
+}
+
+const imp_variable *imp_ast_find_variable(const imp_ast *ast, const char *name)
+{
+    const uint32_t number = ast->main ? look_up(ast, ast->main_variable_named, name) : 0;
+    return number > 0 ? &ast->main->variables.items[number - 1] : NULL;
+}

@@ -1,0 +1,62 @@
+#ifndef IMP_FRONT_AST_AST_H
+#define IMP_FRONT_AST_AST_H
+
+#include "base/source/source.h"
+#include "front/ast/function.h"
+
+#include <imp/options.h>
+
+typedef enum imp_ast_stage {
+    IMP_AST_UNCHECKED,
+    IMP_AST_CHECKED,
+    IMP_AST_UNUSABLE, /* it was rejected, or memory ran out halfway */
+} imp_ast_stage;
+
+struct imp_ast {
+    imp_allocator allocator;
+    imp_owners owners;
+    imp_source *source; /* NULL if constructors made it */
+    imp_arena nodes;
+    imp_names names; /* and strings */
+    imp_node *root;
+    imp_ast_stage stage;
+    bool is_folded;
+    imp_status failure;         /* the first of any constructor */
+    const char *failure_reason; /* for IMP_MISUSE */
+
+    /* From the checker */
+    IMP_VECTOR(imp_function) functions;
+    imp_function *main;       /* the last of them; NULL in a library */
+    uint32_t *function_named; /* by name id: the index plus one, or 0 */
+    uint32_t *main_variable_named;
+    bool excludes_last; /* of a `for` */
+    bool prints_state;
+};
+
+imp_ast *imp_ast_share(const imp_ast *ast);
+
+/* A node with no children yet. These two record a failure in the AST, and return NULL. */
+imp_node *imp_ast_allocate_node(imp_ast *ast, imp_node_kind kind);
+const imp_name *imp_ast_intern(imp_ast *ast, const char *text, size_t length);
+
+/* Reports and returns IMP_MISUSE unless the AST has passed the checker, and has each variable that
+ * the options define. */
+imp_status imp_ast_require_checked(const imp_ast *ast, const imp_options *options,
+                                   imp_diagnostics *diagnostics);
+
+/* NULL if there is none of that name. */
+const imp_function *imp_ast_find_function(const imp_ast *ast, const char *name);
+const imp_variable *imp_ast_find_variable(const imp_ast *ast, const char *name);
+
+/* Whether someone will look at main's variables after the run. */
+static inline bool imp_keeps_state(const imp_ast *ast, bool is_standalone)
+{
+    return ast->prints_state || !is_standalone;
+}
+
+static inline const imp_function *imp_callee(const imp_ast *ast, const imp_node *call)
+{
+    return &ast->functions.items[call->function];
+}
+
+#endif

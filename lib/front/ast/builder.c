@@ -1,0 +1,459 @@
+/* The AST builder. It replays a derivation beside its tokens, and acts on the role of each rule.
+ * The parser has accepted both, so nothing here can be a mistake. */
+#include "front/ast/ast.h"
+
+#include "base/support/decimal.h"
+#include "front/parser/derivation.h"
+
+enum {
+    MOST_OPEN_CHAINS = 5 /* or, and, a comparison, a sum, a product */
+};
+
+/* All that differs between the dialects, beyond their rules' roles. */
+typedef struct dialect_traits {
+    bool has_header;               /* a program has a name */
+    bool parenthesizes_conditions; /* IF ( ... ) */
+    bool has_single_bodies;        /* a body is one statement, and nothing closes it */
+    bool prints_state;
+} dialect_traits;
+
+static const dialect_traits traits_by_dialect[IMP_DIALECT_IMPX + 1] = {
+    [IMP_DIALECT_FORTR_S] = {.has_header = true, .parenthesizes_conditions = true},
+    [IMP_DIALECT_BRACE] = {.has_single_bodies = true, .prints_state = true},
+};
+
+typedef struct builder {
+    imp_ast *ast;
+    const imp_tokens *tokens;
+    dialect_traits traits;
+    const uint8_t *step;
+    const imp_token *token;
+    const imp_name **name_of_word;
+    imp_node spare; /* stands in once memory has run out, and is never walked */
+} builder;
+
+/* A node that is being given its children. */
+typedef struct open_node {
+    imp_node *node;
+    imp_node **end;
+} open_node;
+
+static imp_node *build_expression(builder *b);
+static imp_node *build_statement(builder *b, imp_role role);
+
+static imp_role next_role(builder *b)
+{
+    imp_role role;
+    do
+        role = imp_rule_role((imp_rule)*b->step++);
+    while (role == IMP_ROLE_NONE);
+    return role;
+}
+
+static const imp_token *take(builder *b)
+{
+    return b->token++;
+}
+
+static void skip_separators(builder *b)
+{
+    while (b->token->kind == IMP_TOKEN_SEMICOLON || b->token->kind == IMP_TOKEN_END_OF_LINE)
+        b->token++;
+}
+
+/* A node that starts at the current token. */
+static open_node start(builder *b, imp_node_kind kind)
+{
+    imp_node *node = b->ast->failure == IMP_OK ? imp_ast_allocate_node(b->ast, kind) : NULL;
+    node = node ? node : &b->spare;
+    node->span = (imp_span){b->token->span.start, b->token->span.start};
+    return (open_node){node, &node->first};
+}
+
+static void add(open_node *parent, imp_node *child)
+{
+    child->parent = parent->node;
+    *parent->end = child;
+    parent->end = &child->next;
+}
+
+/* Ends the node at the last token taken. */
+static imp_node *finish(const builder *b, open_node open)
+{
+    open.node->span.end = b->token[-1].span.end;
+    return open.node;
+}
+
+static const char *text_of(const builder *b, const imp_token *token)
+{
+    return b->tokens->source->text.items + token->span.start;
+}
+
+static open_node start_named(builder *b, imp_node_kind kind)
+{
+    const open_node open = start(b, kind);
+    const imp_token *token = take(b);
+    const imp_name **name = &b->name_of_word[token->word];
+    if (!*name)
+        *name = imp_ast_intern(b->ast, text_of(b, token), token->span.end - token->span.start);
+    open.node->name = *name;
+    return open;
+}
+
+static imp_node *build_variable(builder *b)
+{
+    return finish(b, start_named(b, IMP_NODE_VARIABLE));
+}
+
+IMP_NOINLINE static const imp_name *intern_string(builder *b, const char *text, size_t length)
+{
+    char *bytes = imp_allocate(&b->ast->allocator, length, 1);
+    if (!bytes) {
+        b->ast->failure = IMP_NO_MEMORY;
+        return NULL;
+    }
+    const imp_name *string = imp_ast_intern(b->ast, bytes, imp_string_value(text, length, bytes));
+    imp_deallocate(&b->ast->allocator, bytes);
+    return string;
+}
+
+static imp_node *build_leaf(builder *b)
+{
+    const imp_token_kind kind = (imp_token_kind)b->token->kind;
+    if (kind == IMP_TOKEN_NAME)
+        return build_variable(b);
+    const open_node leaf = start(b, kind == IMP_TOKEN_NUMBER   ? IMP_NODE_NUMBER
+                                    : kind == IMP_TOKEN_STRING ? IMP_NODE_STRING
+                                                               : IMP_NODE_BOOLEAN);
+    const imp_token *token = take(b);
+    const size_t length = token->span.end - token->span.start;
+    if (kind == IMP_TOKEN_NUMBER)
+        imp_decimal_read(text_of(b, token), length, &leaf.node->value);
+    else if (kind == IMP_TOKEN_STRING)
+        leaf.node->name = intern_string(b, text_of(b, token), length);
+    else
+        leaf.node->value = kind == IMP_TOKEN_TRUE;
+    return finish(b, leaf);
+}
+
+/* ( a, b, c ) or [ a, b, c ] */
+static void add_list(builder *b, open_node *parent, imp_node *(*build_item)(builder *))
+{
+    take(b);
+    while (next_role(b) == IMP_ROLE_MORE) {
+        if (b->token->kind == IMP_TOKEN_COMMA)
+            take(b);
+        add(parent, build_item(b));
+    }
+    take(b);
+}
+
+static imp_node *finish_with_list(builder *b, open_node parent)
+{
+    add_list(b, &parent, build_expression);
+    return finish(b, parent);
+}
+
+static imp_node *build_enclosed(builder *b, imp_node *(*build_inner)(builder *))
+{
+    take(b);
+    imp_node *inner = build_inner(b);
+    take(b);
+    return inner;
+}
+
+static imp_node *build_place(builder *b)
+{
+    if (next_role(b) == IMP_ROLE_END)
+        return build_variable(b);
+    open_node element = start(b, IMP_NODE_INDEX);
+    add(&element, build_variable(b));
+    add(&element, build_enclosed(b, build_expression));
+    return finish(b, element);
+}
+
+static imp_node *build_prefix(builder *b)
+{
+    open_node prefix = start(b, IMP_NODE_UNARY);
+    prefix.node->operation =
+        take(b)->kind == IMP_TOKEN_NOT ? IMP_OPERATOR_NOT : IMP_OPERATOR_NEGATE;
+    add(&prefix, build_expression(b));
+    return finish(b, prefix);
+}
+
+static imp_node *build_operand(builder *b, imp_role role)
+{
+    switch (role) {
+    case IMP_ROLE_PREFIX:
+        return build_prefix(b);
+    case IMP_ROLE_PARENTHESES:
+        return build_enclosed(b, build_expression);
+    case IMP_ROLE_ARRAY:
+        return finish_with_list(b, start(b, IMP_NODE_ARRAY));
+    case IMP_ROLE_CALL:
+        return finish_with_list(b, start_named(b, IMP_NODE_CALL));
+    case IMP_ROLE_PLACE:
+        return build_place(b);
+    default:
+        return build_leaf(b);
+    }
+}
+
+static imp_node *build_link(builder *b, imp_node *left, uint32_t chain_start)
+{
+    static const uint8_t operators[] = {
+        [IMP_TOKEN_PLUS] = IMP_OPERATOR_ADD,
+        [IMP_TOKEN_MINUS] = IMP_OPERATOR_SUBTRACT,
+        [IMP_TOKEN_TIMES] = IMP_OPERATOR_MULTIPLY,
+        [IMP_TOKEN_DIVIDE] = IMP_OPERATOR_DIVIDE,
+        [IMP_TOKEN_REMAINDER] = IMP_OPERATOR_REMAINDER,
+        [IMP_TOKEN_EQUAL] = IMP_OPERATOR_EQUAL,
+        [IMP_TOKEN_NOT_EQUAL] = IMP_OPERATOR_NOT_EQUAL,
+        [IMP_TOKEN_LESS] = IMP_OPERATOR_LESS,
+        [IMP_TOKEN_LESS_EQUAL] = IMP_OPERATOR_LESS_EQUAL,
+        [IMP_TOKEN_GREATER] = IMP_OPERATOR_GREATER,
+        [IMP_TOKEN_GREATER_EQUAL] = IMP_OPERATOR_GREATER_EQUAL,
+        [IMP_TOKEN_AND] = IMP_OPERATOR_AND,
+        [IMP_TOKEN_OR] = IMP_OPERATOR_OR,
+    };
+    open_node link = start(b, IMP_NODE_BINARY);
+    link.node->operator_offset = link.node->span.start;
+    link.node->span.start = chain_start;
+    link.node->operation = operators[take(b)->kind];
+    add(&link, left);
+    add(&link, build_expression(b));
+    return finish(b, link);
+}
+
+/* Each level of precedence opens a chain before the first operand, and ends it after. */
+static imp_node *build_expression(builder *b)
+{
+    const uint32_t chain_start = b->token->span.start;
+    uint8_t open_chains[MOST_OPEN_CHAINS];
+    size_t count = 0;
+    imp_role role = next_role(b);
+    for (; role >= IMP_ROLE_CHAIN && role <= IMP_ROLE_OPTIONAL_COMPARISON; role = next_role(b))
+        open_chains[count++] = (uint8_t)role;
+
+    imp_node *result = build_operand(b, role);
+    while (count > 0) {
+        role = (imp_role)open_chains[count - 1];
+        const bool goes_on = role == IMP_ROLE_COMPARISON || next_role(b) == IMP_ROLE_MORE;
+        if (goes_on)
+            result = build_link(b, result, chain_start);
+        count -= !goes_on || role != IMP_ROLE_CHAIN;
+    }
+    return result;
+}
+
+/* Leaves the token that closes the list. */
+static imp_node *build_block(builder *b)
+{
+    skip_separators(b);
+    open_node block = start(b, IMP_NODE_BLOCK);
+    for (imp_role role; (role = next_role(b)) != IMP_ROLE_END; skip_separators(b)) {
+        add(&block, build_statement(b, role));
+        finish(b, block);
+    }
+    return block.node;
+}
+
+/* From the keyword before a body. */
+static imp_node *build_body(builder *b)
+{
+    take(b);
+    if (!b->traits.has_single_bodies)
+        return build_block(b);
+    const imp_role role = next_role(b);
+    if (role == IMP_ROLE_GROUP)
+        return build_statement(b, role);
+    open_node block = start(b, IMP_NODE_BLOCK);
+    add(&block, build_statement(b, role));
+    return finish(b, block);
+}
+
+/* `if`, `elif` or `while`, its condition, and its body. */
+static void add_guarded_body(builder *b, open_node *statement)
+{
+    take(b);
+    add(statement, b->traits.parenthesizes_conditions ? build_enclosed(b, build_expression)
+                                                      : build_expression(b));
+    add(statement, build_body(b));
+}
+
+static imp_node *finish_compound(builder *b, open_node statement)
+{
+    if (!b->traits.has_single_bodies)
+        take(b);
+    return finish(b, statement);
+}
+
+static imp_node *build_if(builder *b)
+{
+    open_node statement = start(b, IMP_NODE_IF);
+    imp_role suffix;
+    do {
+        add_guarded_body(b, &statement);
+        suffix = b->traits.has_single_bodies ? IMP_ROLE_MORE : next_role(b);
+    } while (suffix == IMP_ROLE_ELIF);
+    if (suffix == IMP_ROLE_MORE)
+        add(&statement, build_body(b));
+    return finish_compound(b, statement);
+}
+
+static imp_node *build_while(builder *b)
+{
+    open_node loop = start(b, IMP_NODE_WHILE);
+    add_guarded_body(b, &loop);
+    return finish_compound(b, loop);
+}
+
+static imp_node *build_after_keyword(builder *b)
+{
+    take(b);
+    return build_expression(b);
+}
+
+static imp_node *build_for(builder *b)
+{
+    open_node loop = start(b, IMP_NODE_FOR);
+    take(b);
+    add(&loop, build_variable(b));
+    add(&loop, build_after_keyword(b));
+    if (next_role(b) == IMP_ROLE_MORE) {
+        add(&loop, build_after_keyword(b));
+    } else {
+        imp_node *step = start(b, IMP_NODE_NUMBER).node;
+        step->value = 1;
+        add(&loop, step);
+    }
+    add(&loop, build_after_keyword(b));
+    add(&loop, build_body(b));
+    return finish_compound(b, loop);
+}
+
+static imp_node *build_assignment(builder *b, imp_node *(*build_target)(builder *))
+{
+    open_node assignment = start(b, IMP_NODE_ASSIGN);
+    add(&assignment, build_target(b));
+    add(&assignment, build_after_keyword(b));
+    return finish(b, assignment);
+}
+
+/* A statement that its keyword begins. */
+static open_node start_keyword(builder *b)
+{
+    static const uint8_t kinds[] = {
+        [IMP_TOKEN_PRINT] = IMP_NODE_PRINT, [IMP_TOKEN_WRITE] = IMP_NODE_WRITE,
+        [IMP_TOKEN_READ] = IMP_NODE_READ,   [IMP_TOKEN_RETURN] = IMP_NODE_RETURN,
+        [IMP_TOKEN_BREAK] = IMP_NODE_BREAK, [IMP_TOKEN_CONTINUE] = IMP_NODE_CONTINUE,
+    };
+    const open_node statement = start(b, (imp_node_kind)kinds[b->token->kind]);
+    take(b);
+    return statement;
+}
+
+static imp_node *build_keyword_statement(builder *b, imp_role role)
+{
+    open_node statement = start_keyword(b);
+    if (role == IMP_ROLE_PRINT_LIST)
+        return finish_with_list(b, statement);
+    if (role == IMP_ROLE_PRINT || role == IMP_ROLE_READ)
+        add(&statement, build_enclosed(b, build_variable));
+    else if (role == IMP_ROLE_READ_PLACE)
+        add(&statement, build_enclosed(b, build_place));
+    else if (role == IMP_ROLE_RETURN && next_role(b) == IMP_ROLE_MORE)
+        add(&statement, build_expression(b));
+    return finish(b, statement);
+}
+
+static imp_node *build_statement(builder *b, imp_role role)
+{
+    switch (role) {
+    case IMP_ROLE_ASSIGN:
+        return build_assignment(b, build_variable);
+    case IMP_ROLE_ASSIGN_PLACE:
+        return build_assignment(b, build_place);
+    case IMP_ROLE_IF:
+        return build_if(b);
+    case IMP_ROLE_WHILE:
+        return build_while(b);
+    case IMP_ROLE_FOR:
+        return build_for(b);
+    case IMP_ROLE_GROUP:
+        return build_enclosed(b, build_block);
+    case IMP_ROLE_CALL:
+        return build_operand(b, role);
+    default:
+        return build_keyword_statement(b, role);
+    }
+}
+
+static imp_node *build_parameter(builder *b)
+{
+    const bool is_array = next_role(b) == IMP_ROLE_MORE;
+    const open_node parameter =
+        start_named(b, is_array ? IMP_NODE_ARRAY_PARAMETER : IMP_NODE_PARAMETER);
+    b->token += is_array ? 2 : 0;
+    return finish(b, parameter);
+}
+
+/* A function's span runs from its name, which is where errors about it point. */
+static imp_node *build_function(builder *b, bool is_extern)
+{
+    b->token += is_extern ? 2 : 1;
+    open_node function = start_named(b, is_extern ? IMP_NODE_EXTERN : IMP_NODE_FUNCTION);
+    add_list(b, &function, build_parameter);
+    if (is_extern)
+        return finish(b, function);
+    add(&function, build_block(b));
+    return finish_compound(b, function);
+}
+
+static imp_node *build_main(builder *b)
+{
+    if (b->traits.has_single_bodies)
+        return build_block(b);
+    skip_separators(b);
+    b->token += b->traits.has_header;
+    return build_enclosed(b, build_block);
+}
+
+static void build_program(builder *b)
+{
+    open_node program = {b->ast->root, &b->ast->root->first};
+    program.node->span = (imp_span){0, (uint32_t)b->tokens->source->text.count};
+    imp_role role = next_role(b);
+    if (role != IMP_ROLE_MAIN) { /* declarations, whose list has an end of its own */
+        for (; role != IMP_ROLE_END; role = next_role(b))
+            add(&program, build_function(b, role == IMP_ROLE_EXTERN));
+        role = next_role(b);
+    }
+    if (role == IMP_ROLE_MAIN)
+        add(&program, build_main(b));
+}
+
+imp_status imp_ast_build(const imp_derivation *derivation, imp_ast **ast)
+{
+    const imp_tokens *tokens = derivation->tokens;
+    const imp_allocator *allocator = &tokens->source->allocator;
+    builder b = {.ast = imp_ast_new(allocator),
+                 .tokens = tokens,
+                 .traits = traits_by_dialect[tokens->dialect],
+                 .step = derivation->steps.items,
+                 .token = tokens->list.items,
+                 .name_of_word =
+                     imp_allocate(allocator, tokens->words.by_id.count, sizeof(const imp_name *))};
+    imp_status status = IMP_NO_MEMORY;
+    if (b.ast && b.name_of_word) {
+        b.ast->source = imp_source_share(tokens->source);
+        b.ast->prints_state = b.traits.prints_state;
+        build_program(&b);
+        status = b.ast->failure;
+    }
+    imp_deallocate(allocator, b.name_of_word);
+    if (status != IMP_OK)
+        imp_ast_free(b.ast);
+    *ast = status == IMP_OK ? b.ast : NULL;
+    return status;
+}

@@ -1,0 +1,220 @@
+/* Builds an AST with no source text. These check the shapes that a parser would guarantee, so that
+ * no later stage has to. */
+#include "front/ast/ast.h"
+
+#include "base/support/identifier.h"
+
+#include <string.h>
+
+typedef uint32_t kind_set;
+#define KIND(name) ((kind_set)1 << IMP_NODE_##name)
+
+enum {
+    PLACES = KIND(VARIABLE) | KIND(INDEX),
+    VALUES = PLACES | KIND(CALL) | KIND(NUMBER) | KIND(BOOLEAN) | KIND(STRING) | KIND(ARRAY) |
+             KIND(UNARY) | KIND(BINARY),
+    STATEMENTS = KIND(BLOCK) | KIND(ASSIGN) | KIND(READ) | KIND(PRINT) | KIND(WRITE) | KIND(IF) |
+                 KIND(WHILE) | KIND(FOR) | KIND(BREAK) | KIND(CONTINUE) | KIND(RETURN) | KIND(CALL),
+    PARAMETERS = KIND(PARAMETER) | KIND(ARRAY_PARAMETER),
+    NAMED = PARAMETERS | KIND(FUNCTION) | KIND(EXTERN) | KIND(CALL) | KIND(VARIABLE),
+    NESTING =
+        KIND(IF) | KIND(WHILE) | KIND(FOR) | KIND(CALL) | KIND(INDEX) | KIND(ARRAY) | KIND(UNARY),
+    MOST_FIXED_CHILDREN = 5,
+};
+
+/* The children of a kind: any number from `repeated`, then one from each of `fixed`. */
+typedef struct shape {
+    kind_set repeated;
+    kind_set fixed[MOST_FIXED_CHILDREN];
+    uint8_t fixed_count;
+    bool last_is_optional;
+} shape;
+
+static const shape shapes[IMP_NODE_BINARY + 1] = {
+    [IMP_NODE_PROGRAM] = {KIND(FUNCTION) | KIND(EXTERN), {KIND(BLOCK)}, 1, true},
+    [IMP_NODE_FUNCTION] = {PARAMETERS, {KIND(BLOCK)}, 1, false},
+    [IMP_NODE_EXTERN] = {.repeated = PARAMETERS},
+    [IMP_NODE_BLOCK] = {.repeated = STATEMENTS},
+    [IMP_NODE_ASSIGN] = {0, {PLACES, VALUES}, 2, false},
+    [IMP_NODE_READ] = {0, {PLACES}, 1, false},
+    [IMP_NODE_PRINT] = {.repeated = VALUES},
+    [IMP_NODE_WRITE] = {.repeated = VALUES},
+    [IMP_NODE_WHILE] = {0, {VALUES, KIND(BLOCK)}, 2, false},
+    [IMP_NODE_FOR] = {0, {KIND(VARIABLE), VALUES, VALUES, VALUES, KIND(BLOCK)}, 5, false},
+    [IMP_NODE_RETURN] = {0, {VALUES}, 1, true},
+    [IMP_NODE_CALL] = {.repeated = VALUES},
+    [IMP_NODE_INDEX] = {0, {KIND(VARIABLE), VALUES}, 2, false},
+    [IMP_NODE_ARRAY] = {.repeated = VALUES},
+    [IMP_NODE_UNARY] = {0, {VALUES}, 1, false},
+    [IMP_NODE_BINARY] = {0, {VALUES, VALUES}, 2, false},
+};
+
+static imp_node *refuse(imp_ast *ast, const char *reason)
+{
+    if (ast->failure == IMP_OK) {
+        ast->failure = IMP_MISUSE;
+        ast->failure_reason = reason;
+    }
+    return NULL;
+}
+
+static bool is_in(uint32_t kind, kind_set kinds)
+{
+    return ((kind_set)1 << kind & kinds) != 0;
+}
+
+static bool fits_if(imp_node *const *children, size_t count)
+{
+    for (size_t i = 0; i < count; i++) {
+        const bool is_condition = i % 2 == 0 && i + 1 < count;
+        if (!is_in(children[i]->kind, is_condition ? VALUES : KIND(BLOCK)))
+            return false;
+    }
+    return count >= 2;
+}
+
+static bool fits(imp_node_kind kind, imp_node *const *children, size_t count)
+{
+    if (kind == IMP_NODE_IF)
+        return fits_if(children, count);
+    const shape *wanted = &shapes[kind];
+    size_t at = 0;
+    while (at < count && is_in(children[at]->kind, wanted->repeated))
+        at++;
+    for (size_t i = 0; i < wanted->fixed_count; i++, at++) {
+        if (at == count)
+            return wanted->last_is_optional;
+        if (!is_in(children[at]->kind, wanted->fixed[i]))
+            return false;
+    }
+    return at == count;
+}
+
+/* The levels that the same tree would take as text, or a few more. */
+static uint32_t nesting_through(const imp_node *parent, const imp_node *child)
+{
+    const bool in_parentheses = parent->kind == IMP_NODE_BINARY && child->kind == IMP_NODE_BINARY &&
+                                !(child == parent->first && imp_continues_chain(parent));
+    const bool in_braces = parent->kind == IMP_NODE_BLOCK && child->kind == IMP_NODE_BLOCK;
+    return child->nesting + (in_parentheses || in_braces || is_in(parent->kind, NESTING));
+}
+
+static imp_node *adopt(imp_ast *ast, imp_node *node, imp_node *const *children, size_t count)
+{
+    for (size_t i = 0; i < count; i++) {
+        if (!children[i])
+            return refuse(ast, "a child is NULL");
+    }
+    if (!node || !fits((imp_node_kind)node->kind, children, count))
+        return refuse(ast, "the children do not fit the kind of node");
+    imp_node **place = &node->first;
+    for (size_t i = 0; i < count; i++) {
+        if (children[i]->parent)
+            return refuse(ast, "a node is used twice");
+        children[i]->parent = node;
+        *place = children[i];
+        place = &children[i]->next;
+        const uint32_t nesting = nesting_through(node, children[i]);
+        node->nesting = nesting > node->nesting ? nesting : node->nesting;
+    }
+    if (node->nesting > IMP_MAX_NESTING)
+        return refuse(ast, "nesting is deeper than IMP_MAX_NESTING");
+    return node;
+}
+
+/* A checked AST may be shared, so not even a failure is recorded in it. */
+static bool is_open(const imp_ast *ast)
+{
+    return ast && ast->stage == IMP_AST_UNCHECKED;
+}
+
+static imp_node *new_constant(imp_ast *ast, imp_node_kind kind, int64_t value)
+{
+    imp_node *node = is_open(ast) ? imp_ast_allocate_node(ast, kind) : NULL;
+    if (node)
+        node->value = value;
+    return node;
+}
+
+static imp_node *new_named(imp_ast *ast, imp_node_kind kind, const char *text, size_t length)
+{
+    const imp_name *name = imp_ast_intern(ast, text, length);
+    imp_node *node = name ? imp_ast_allocate_node(ast, kind) : NULL;
+    if (node)
+        node->name = name;
+    return node;
+}
+
+static imp_node *new_operation(imp_ast *ast, imp_operator operation, imp_node *const *operands,
+                               size_t count)
+{
+    if (!is_open(ast))
+        return NULL;
+    const bool is_unary = operation == IMP_OPERATOR_NEGATE || operation == IMP_OPERATOR_NOT;
+    const bool is_binary = operation >= IMP_OPERATOR_ADD && operation <= IMP_OPERATOR_OR;
+    if (count == 1 ? !is_unary : !is_binary)
+        return refuse(ast, "the operator takes another number of operands");
+    imp_node *node = imp_ast_allocate_node(ast, is_unary ? IMP_NODE_UNARY : IMP_NODE_BINARY);
+    if (node)
+        node->operation = (uint8_t)operation;
+    return adopt(ast, node, operands, count);
+}
+
+imp_node *imp_ast_number(imp_ast *ast, int64_t value)
+{
+    return new_constant(ast, IMP_NODE_NUMBER, value);
+}
+
+imp_node *imp_ast_boolean(imp_ast *ast, bool value)
+{
+    return new_constant(ast, IMP_NODE_BOOLEAN, value);
+}
+
+imp_node *imp_ast_string(imp_ast *ast, const char *text, size_t length)
+{
+    if (!is_open(ast))
+        return NULL;
+    if (length > IMP_MAX_SOURCE_SIZE || memchr(text, '\0', length))
+        return refuse(ast, "a string is too long, or holds a NUL");
+    return new_named(ast, IMP_NODE_STRING, text, length);
+}
+
+imp_node *imp_ast_variable(imp_ast *ast, const char *name)
+{
+    return imp_ast_node(ast, IMP_NODE_VARIABLE, name, NULL, 0);
+}
+
+imp_node *imp_ast_unary(imp_ast *ast, imp_operator operation, imp_node *operand)
+{
+    return new_operation(ast, operation, &operand, 1);
+}
+
+imp_node *imp_ast_binary(imp_ast *ast, imp_operator operation, imp_node *left, imp_node *right)
+{
+    return new_operation(ast, operation, (imp_node *[]){left, right}, 2);
+}
+
+imp_node *imp_ast_node(imp_ast *ast, imp_node_kind kind, const char *name,
+                       imp_node *const *children, size_t count)
+{
+    if (!is_open(ast))
+        return NULL;
+    if ((uint32_t)kind > IMP_NODE_ARRAY || is_in(kind, KIND(NUMBER) | KIND(BOOLEAN) | KIND(STRING)))
+        return refuse(ast, "this kind of node has a constructor of its own");
+    if (is_in(kind, NAMED) ? !name || !imp_is_identifier(name) : name != NULL)
+        return refuse(ast, "a name is missing, out of place or not an identifier");
+    imp_node *node =
+        name ? new_named(ast, kind, name, strlen(name)) : imp_ast_allocate_node(ast, kind);
+    return adopt(ast, node, children, count);
+}
+
+imp_status imp_ast_set_root(imp_ast *ast, imp_node *program)
+{
+    if (!is_open(ast))
+        return ast ? IMP_MISUSE : IMP_NO_MEMORY;
+    if (program && program->kind == IMP_NODE_PROGRAM)
+        ast->root = program;
+    else
+        refuse(ast, "the root must be a program");
+    return ast->failure;
+}

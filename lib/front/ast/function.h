@@ -1,0 +1,114 @@
+/* What the checker learns of each function. The main block counts as one, with no name. */
+#ifndef IMP_FRONT_AST_FUNCTION_H
+#define IMP_FRONT_AST_FUNCTION_H
+
+#include "front/ast/node.h"
+
+typedef struct imp_variable {
+    const imp_name *name;
+    imp_span first_use;
+    bool is_array;
+    bool is_parameter;
+    bool is_checked;  /* some read may come before any assignment */
+    bool is_in_doubt; /* a parameter that was reported to lack its [] */
+    uint32_t slot;    /* of the value; an array has its elements' address there, then its length */
+    uint32_t flag_slot; /* nonzero there once it is assigned; for checked and main's variables */
+} imp_variable;
+
+/* A frame is an array of 64-bit slots, the same in every engine, so that native code can take over
+ * from the interpreter in the middle of a function. The parameters follow the result. */
+enum {
+    IMP_RESULT_SLOT = 0,
+    IMP_FIRST_PARAMETER_SLOT = 1,
+};
+
+typedef struct imp_frame_layout {
+    uint32_t zeroed_start; /* owned arrays and flags, which start as zero */
+    uint32_t zeroed_end;
+    uint32_t order_slot; /* main: a count, then the variables in the order of first assignment */
+    uint32_t loop_slots; /* each `for` that is open has its step here, then its last value */
+    uint32_t mark_slot;  /* the newest array when the function began */
+    uint32_t size;
+} imp_frame_layout;
+
+enum {
+    IMP_UNBOUNDED_CALLS = INT32_MAX
+};
+
+typedef struct imp_function {
+    const imp_name *name;
+    imp_node *node;
+    imp_node *body; /* NULL for an extern */
+    uint32_t index;
+    uint32_t parameter_count; /* they are the first variables */
+    uint32_t loop_depth;      /* of its deepest `for` */
+    uint32_t call_height;     /* the longest chain of calls below it, or IMP_UNBOUNDED_CALLS */
+    bool returns_value;
+    bool result_is_in_doubt; /* it was reported to return an array */
+    bool owns_arrays;
+    IMP_VECTOR(imp_variable) variables;
+    imp_frame_layout frame;
+} imp_function;
+
+static inline const imp_variable *imp_variable_of(const imp_function *function,
+                                                  const imp_node *node)
+{
+    return &function->variables.items[node->variable];
+}
+
+static inline uint32_t imp_step_slot(const imp_function *function, const imp_node *loop)
+{
+    return function->frame.loop_slots + 2 * loop->loop_depth;
+}
+
+static inline bool imp_calls_function(const imp_node *node)
+{
+    return node->kind == IMP_NODE_CALL && node->builtin == IMP_BUILTIN_NONE;
+}
+
+/* Whether the expression makes a new array, which whoever uses it must keep or release. */
+static inline bool imp_makes_array(const imp_node *node)
+{
+    return node->kind == IMP_NODE_ARRAY || node->builtin == IMP_BUILTIN_ARRAY;
+}
+
+static inline bool imp_is_array(const imp_function *function, const imp_node *node)
+{
+    return node->kind == IMP_NODE_VARIABLE ? imp_variable_of(function, node)->is_array
+                                           : imp_makes_array(node);
+}
+
+/* Whether a child of a call or a print makes an array that nothing will keep. */
+static inline bool imp_has_temporary_arrays(const imp_node *node)
+{
+    IMP_EACH_CHILD (child, node) {
+        if (imp_makes_array(child))
+            return true;
+    }
+    return false;
+}
+
+/* What an assignment to a variable must do besides storing the value. */
+typedef enum imp_bookkeeping {
+    IMP_NO_BOOKKEEPING,
+    IMP_SET_FLAG,
+    IMP_RECORD_ORDER, /* and set the flag */
+} imp_bookkeeping;
+
+static inline imp_bookkeeping imp_bookkeeping_for(const imp_function *function,
+                                                  const imp_node *target, bool keeps_state)
+{
+    if (!imp_has(target, IMP_MAY_BE_UNASSIGNED))
+        return IMP_NO_BOOKKEEPING;
+    if (keeps_state && !function->name)
+        return IMP_RECORD_ORDER;
+    return imp_variable_of(function, target)->is_checked ? IMP_SET_FLAG : IMP_NO_BOOKKEEPING;
+}
+
+/* `order` is the frame's order slot. */
+static inline void imp_record_assignment(int64_t *order, uint32_t variable)
+{
+    order[++order[0]] = variable;
+}
+
+#endif

@@ -1,0 +1,177 @@
+#include "front/ast/node.h"
+
+imp_node_kind imp_node_kind_of(const imp_node *node)
+{
+    return (imp_node_kind)node->kind;
+}
+
+imp_span imp_node_span(const imp_node *node)
+{
+    return node->span;
+}
+
+const imp_node *imp_node_parent(const imp_node *node)
+{
+    return node->parent;
+}
+
+const imp_node *imp_node_first_child(const imp_node *node)
+{
+    return node->first;
+}
+
+const imp_node *imp_node_next_sibling(const imp_node *node)
+{
+    return node->next;
+}
+
+static bool has_value(const imp_node *node)
+{
+    return node->kind == IMP_NODE_NUMBER || node->kind == IMP_NODE_BOOLEAN;
+}
+
+const char *imp_node_name(const imp_node *node)
+{
+    return !has_value(node) && node->name ? node->name->text : NULL;
+}
+
+int64_t imp_node_value(const imp_node *node)
+{
+    return has_value(node) ? node->value : 0;
+}
+
+imp_operator imp_node_operator(const imp_node *node)
+{
+    return (imp_operator)node->operation;
+}
+
+const char *imp_node_kind_name(imp_node_kind kind)
+{
+    static const char *const names[] = {
+        [IMP_NODE_PROGRAM] = "program",
+        [IMP_NODE_FUNCTION] = "function",
+        [IMP_NODE_EXTERN] = "extern",
+        [IMP_NODE_PARAMETER] = "parameter",
+        [IMP_NODE_ARRAY_PARAMETER] = "array-parameter",
+        [IMP_NODE_BLOCK] = "block",
+        [IMP_NODE_ASSIGN] = "assign",
+        [IMP_NODE_READ] = "read",
+        [IMP_NODE_PRINT] = "print",
+        [IMP_NODE_WRITE] = "write",
+        [IMP_NODE_IF] = "if",
+        [IMP_NODE_WHILE] = "while",
+        [IMP_NODE_FOR] = "for",
+        [IMP_NODE_BREAK] = "break",
+        [IMP_NODE_CONTINUE] = "continue",
+        [IMP_NODE_RETURN] = "return",
+        [IMP_NODE_CALL] = "call",
+        [IMP_NODE_NUMBER] = "number",
+        [IMP_NODE_BOOLEAN] = "boolean",
+        [IMP_NODE_STRING] = "string",
+        [IMP_NODE_VARIABLE] = "variable",
+        [IMP_NODE_INDEX] = "index",
+        [IMP_NODE_ARRAY] = "array",
+        [IMP_NODE_UNARY] = "unary",
+        [IMP_NODE_BINARY] = "binary",
+    };
+    return (size_t)kind < IMP_COUNT_OF(names) ? names[kind] : "unknown";
+}
+
+const char *imp_operator_symbol(imp_operator operation)
+{
+    static const char *const symbols[] = {
+        [IMP_OPERATOR_NONE] = "",      [IMP_OPERATOR_NEGATE] = "-",
+        [IMP_OPERATOR_NOT] = "not",    [IMP_OPERATOR_ADD] = "+",
+        [IMP_OPERATOR_SUBTRACT] = "-", [IMP_OPERATOR_MULTIPLY] = "*",
+        [IMP_OPERATOR_DIVIDE] = "/",   [IMP_OPERATOR_REMAINDER] = "%",
+        [IMP_OPERATOR_EQUAL] = "=",    [IMP_OPERATOR_NOT_EQUAL] = "<>",
+        [IMP_OPERATOR_LESS] = "<",     [IMP_OPERATOR_LESS_EQUAL] = "<=",
+        [IMP_OPERATOR_GREATER] = ">",  [IMP_OPERATOR_GREATER_EQUAL] = ">=",
+        [IMP_OPERATOR_AND] = "and",    [IMP_OPERATOR_OR] = "or",
+    };
+    return (size_t)operation < IMP_COUNT_OF(symbols) ? symbols[operation] : "unknown";
+}
+
+imp_for_parts imp_for_parts_of(const imp_node *loop)
+{
+    imp_node *first = imp_second(loop);
+    imp_node *last = first->next->next;
+    return (imp_for_parts){loop->first, first, first->next, last, last->next};
+}
+
+imp_node *imp_loop_body(const imp_node *loop)
+{
+    return loop->kind == IMP_NODE_FOR ? imp_for_parts_of(loop).body : imp_second(loop);
+}
+
+uint32_t imp_child_count(const imp_node *node)
+{
+    uint32_t count = 0;
+    IMP_EACH_CHILD (child, node)
+        count++;
+    return count;
+}
+
+bool imp_continues_chain(const imp_node *link)
+{
+    return link->first->kind == IMP_NODE_BINARY && imp_class_of(link->first) == imp_class_of(link);
+}
+
+imp_node *imp_lowest_link(const imp_node *top)
+{
+    while (imp_continues_chain(top))
+        top = top->first;
+    return (imp_node *)top;
+}
+
+imp_node *imp_walk_past(const imp_node *node, const imp_node *root)
+{
+    while (node != root && !node->next)
+        node = node->parent;
+    return node == root ? NULL : node->next;
+}
+
+imp_node *imp_walk(const imp_node *node, const imp_node *root)
+{
+    return node->first ? node->first : imp_walk_past(node, root);
+}
+
+imp_node *imp_assigned_variable(const imp_node *node)
+{
+    const bool assigns =
+        node->kind == IMP_NODE_ASSIGN || node->kind == IMP_NODE_READ || node->kind == IMP_NODE_FOR;
+    return assigns && node->first->kind == IMP_NODE_VARIABLE ? node->first : NULL;
+}
+
+imp_span imp_fault_span(const imp_node *node)
+{
+    if (node->kind != IMP_NODE_BINARY && node->kind != IMP_NODE_UNARY)
+        return node->span;
+    const uint32_t start = node->kind == IMP_NODE_BINARY ? node->operator_offset : node->span.start;
+    return (imp_span){start, start + 1};
+}
+
+static void measure_one(imp_node *node)
+{
+    node->weight = 1;
+    node->loop_height = 0;
+    IMP_EACH_CHILD (child, node) {
+        node->weight += child->weight;
+        if (child->loop_height > node->loop_height)
+            node->loop_height = child->loop_height;
+    }
+    if (imp_is_loop(node) && node->loop_height < UINT8_MAX)
+        node->loop_height++;
+}
+
+void imp_measure(imp_node *root)
+{
+    for (imp_node *node = root;; node = node->next) {
+        while (node->first)
+            node = node->first;
+        for (measure_one(node); node != root && !node->next; measure_one(node))
+            node = node->parent;
+        if (node == root)
+            return;
+    }
+}

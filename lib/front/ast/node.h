@@ -1,0 +1,175 @@
+#ifndef IMP_FRONT_AST_NODE_H
+#define IMP_FRONT_AST_NODE_H
+
+#include "base/support/names.h"
+
+#include <imp/ast.h>
+
+/* What the later stages know of a node. The checker assumes the worst; the folder proves better. */
+typedef enum imp_fact {
+    IMP_MAY_BE_UNASSIGNED = 1 << 0, /* a variable, just before it is read or assigned here */
+    IMP_MAY_OVERFLOW = 1 << 1,      /* the true result, or quotient, may not fit */
+    IMP_OVERFLOW_FAILS = 1 << 2,    /* and that is an error, not a wrap */
+    IMP_MAY_DIVIDE_BY_ZERO = 1 << 3,
+    IMP_MAY_BE_OUT_OF_BOUNDS = 1 << 4,
+    IMP_OPERANDS_NATURAL = 1 << 5, /* of a division: neither is negative */
+    IMP_OPERANDS_NARROW = 1 << 6,  /* both fit 32 bits too */
+    IMP_COUNTS_UP = 1 << 7,        /* a `for` whose step has a known sign */
+    IMP_COUNTS_DOWN = 1 << 8,
+    IMP_HAS_BREAK = 1 << 9,
+    IMP_NEVER_ENDS = 1 << 10, /* a loop whose own test never stops it */
+    IMP_IS_BRIEF = 1 << 11,   /* a loop that is known to run only a few times */
+    IMP_WAS_WARNED_OF = 1 << 12,
+    IMP_HAS_GUARD = 1 << 13,  /* a loop with `guarded_facts`, which hold if its guard does */
+    IMP_IS_GUARDED = 1 << 14, /* the guard tests this variable, or this array's length */
+} imp_fact;
+
+enum {
+    IMP_LARGEST_GUARDED = INT32_MAX /* the sum of two products of such numbers still fits */
+};
+
+typedef enum imp_builtin {
+    IMP_BUILTIN_NONE,
+    IMP_BUILTIN_LEN,
+    IMP_BUILTIN_ARRAY,
+} imp_builtin;
+
+struct imp_node {
+    imp_node *parent;
+    imp_node *first;
+    imp_node *next;
+    union {
+        int64_t value;
+        const imp_name *name;
+    };
+    imp_span span;
+    union {
+        uint32_t operator_offset; /* BINARY */
+        uint32_t variable;        /* VARIABLE and parameters: which of the function's */
+        uint32_t function;        /* CALL: which of the program's */
+        uint32_t loop_depth;      /* FOR: how many other `for` loops are around it */
+    };
+    union {
+        uint32_t nesting; /* while constructors build the tree */
+        uint32_t weight;  /* once it is checked: the nodes from here down */
+    };
+    uint16_t facts;
+    uint16_t guarded_facts;
+    uint8_t kind;        /* an imp_node_kind */
+    uint8_t operation;   /* an imp_operator */
+    uint8_t builtin;     /* an imp_builtin */
+    uint8_t loop_height; /* the deepest nest of loops from here down, at most UINT8_MAX */
+};
+
+#define IMP_EACH_CHILD(child, node)                                                                \
+    for (__typeof__ (&*(node))(child) = (node)->first; (child); (child) = (child)->next)
+
+static inline bool imp_has(const imp_node *node, imp_fact fact)
+{
+    return (node->facts & fact) != 0;
+}
+
+static inline void imp_set_fact_in(uint16_t *facts, imp_fact fact, bool holds)
+{
+    *facts = (uint16_t)(holds ? *facts | fact : *facts & ~(uint32_t)fact);
+}
+
+static inline void imp_set_fact(imp_node *node, imp_fact fact, bool holds)
+{
+    imp_set_fact_in(&node->facts, fact, holds);
+}
+
+static inline bool imp_checks_overflow(const imp_node *node)
+{
+    return imp_has(node, IMP_MAY_OVERFLOW) && imp_has(node, IMP_OVERFLOW_FAILS);
+}
+
+static inline bool imp_divides(const imp_node *node)
+{
+    return node->operation == IMP_OPERATOR_DIVIDE || node->operation == IMP_OPERATOR_REMAINDER;
+}
+
+static inline imp_node *imp_second(const imp_node *node)
+{
+    return node->first->next;
+}
+
+static inline bool imp_is_element_base(const imp_node *node)
+{
+    return node->parent->kind == IMP_NODE_INDEX && node->parent->first == node;
+}
+
+static inline bool imp_is_loop(const imp_node *node)
+{
+    return node->kind == IMP_NODE_WHILE || node->kind == IMP_NODE_FOR;
+}
+
+static inline bool imp_is_jump(const imp_node *node)
+{
+    return node->kind == IMP_NODE_BREAK || node->kind == IMP_NODE_CONTINUE ||
+           node->kind == IMP_NODE_RETURN;
+}
+
+static inline bool imp_is_constant(const imp_node *node, int64_t value)
+{
+    return (node->kind == IMP_NODE_NUMBER || node->kind == IMP_NODE_BOOLEAN) &&
+           node->value == value;
+}
+
+typedef struct imp_for_parts {
+    imp_node *variable;
+    imp_node *first;
+    imp_node *step;
+    imp_node *last;
+    imp_node *body;
+} imp_for_parts;
+
+imp_for_parts imp_for_parts_of(const imp_node *loop);
+imp_node *imp_loop_body(const imp_node *loop);
+uint32_t imp_child_count(const imp_node *node);
+
+/* In an IF: a condition, which its block follows. A block that no condition takes is `else`. */
+static inline bool imp_is_arm(const imp_node *child)
+{
+    return child->kind != IMP_NODE_BLOCK && child->next;
+}
+
+typedef enum imp_operator_class {
+    IMP_ARITHMETIC,
+    IMP_COMPARISON,
+    IMP_LOGIC,
+} imp_operator_class;
+
+static inline imp_operator_class imp_class_of(const imp_node *operation)
+{
+    if (operation->operation == IMP_OPERATOR_NOT || operation->operation >= IMP_OPERATOR_AND)
+        return IMP_LOGIC;
+    return operation->operation >= IMP_OPERATOR_EQUAL ? IMP_COMPARISON : IMP_ARITHMETIC;
+}
+
+/* A chain such as a + b * c - d has no limit on its length, so no stage recurses on a left operand
+ * that continues one. It starts at the lowest link, and climbs until it has done the top one. */
+bool imp_continues_chain(const imp_node *link);
+imp_node *imp_lowest_link(const imp_node *top);
+
+static inline imp_node *imp_next_link(const imp_node *link, const imp_node *top)
+{
+    return link == top ? NULL : link->parent;
+}
+
+/* The next node of `root`'s subtree, parents first; NULL after the last. */
+imp_node *imp_walk(const imp_node *node, const imp_node *root);
+
+/* The same, but past all that is below `node`. */
+imp_node *imp_walk_past(const imp_node *node, const imp_node *root);
+
+/* The VARIABLE that a statement assigns as a whole; NULL for any other node. */
+imp_node *imp_assigned_variable(const imp_node *node);
+
+/* What an error at this node points to: for an operation, its operator. */
+imp_span imp_fault_span(const imp_node *node);
+
+/* Sets the weight and the loop height throughout. */
+void imp_measure(imp_node *root);
+
+#endif

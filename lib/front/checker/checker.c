@@ -1,0 +1,61 @@
+#include "front/checker/checker.h"
+
+#include <imp/checker.h>
+
+static bool has_memory(const imp_checker *c)
+{
+    return !c->reporter.out_of_memory;
+}
+
+static void check_function(imp_checker *c, imp_function *function)
+{
+    c->function = function;
+    imp_resolve_names(c);
+    if (function->body && has_memory(c))
+        imp_check_types(c);
+    if (function->body && has_memory(c))
+        imp_check_flow(c);
+    imp_lay_out_frame(function);
+
+    /* Main comes last, and its names stay for the host to look up. */
+    for (size_t i = 0; i < function->variables.count && function != c->ast->main; i++)
+        c->variable_named[function->variables.items[i].name->id] = 0;
+}
+
+static imp_status run_passes(imp_checker *c)
+{
+    imp_ast *ast = c->ast;
+    const size_t name_count = ast->names.by_id.count;
+    ast->function_named = imp_allocate(&ast->allocator, name_count, sizeof(uint32_t));
+    ast->main_variable_named = imp_allocate(&ast->allocator, name_count, sizeof(uint32_t));
+    c->variable_named = ast->main_variable_named;
+    if (!ast->function_named || !c->variable_named)
+        return IMP_NO_MEMORY;
+
+    imp_declare_functions(c);
+    for (size_t i = 0; i < ast->functions.count && has_memory(c); i++)
+        check_function(c, &ast->functions.items[i]);
+    if (imp_reporter_status(&c->reporter) == IMP_OK)
+        imp_measure_calls(c);
+    return imp_reporter_status(&c->reporter);
+}
+
+imp_status imp_check(imp_ast *ast, const imp_options *options, imp_diagnostics *diagnostics)
+{
+    if (ast->stage != IMP_AST_UNCHECKED)
+        return imp_report_misuse(diagnostics, "the AST has been checked already");
+    if (ast->failure == IMP_MISUSE)
+        return imp_report_misuse(diagnostics, "the AST is malformed: %s", ast->failure_reason);
+    if (ast->failure != IMP_OK)
+        return ast->failure;
+
+    imp_checker c = {.ast = ast,
+                     .options = imp_options_or_default(options),
+                     .reporter = imp_reporter_for(diagnostics, ast->source)};
+    ast->excludes_last = c.options->settings.for_end == IMP_FOR_END_EXCLUSIVE;
+    ast->prints_state |= c.options->settings.print_state;
+    imp_measure(ast->root);
+    const imp_status status = run_passes(&c);
+    ast->stage = status == IMP_OK ? IMP_AST_CHECKED : IMP_AST_UNUSABLE;
+    return status == IMP_OK ? imp_ast_require_checked(ast, options, diagnostics) : status;
+}

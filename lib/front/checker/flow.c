@@ -1,0 +1,186 @@
+/* Definite assignment. Each variable has a range of "times assigned" that stops at one: 0 to 0 is
+ * never, 1 to 1 is always, and a merge of the two is sometimes. */
+#include "front/checker/checker.h"
+
+#include "base/ranges/environment.h"
+#include "base/support/spelling.h"
+
+#define NEVER imp_exactly(0)
+#define ALWAYS imp_exactly(1)
+
+typedef struct flow {
+    imp_checker *checker;
+    imp_function *function;
+    imp_environment assigned;
+    bool in_loop;
+} flow;
+
+static void follow_statement(flow *f, imp_node *node);
+
+static void suggest_variable(flow *f, const imp_node *read)
+{
+    imp_speller speller = imp_speller_for(read->name->text, read->name->length);
+    for (size_t i = 0; i < f->function->variables.count; i++) {
+        if (f->assigned.ranges[i].high > 0)
+            imp_speller_consider(&speller, f->function->variables.items[i].name->text);
+    }
+    if (f->checker->ast->function_named[read->name->id] > 0)
+        imp_report_help(&f->checker->reporter, "to call the function, write %s(...)",
+                        imp_quote(read->name).text);
+    else if (speller.best)
+        imp_report_help(&f->checker->reporter, "did you mean '%s'?", speller.best);
+    else if (f->function->name)
+        imp_report_help(&f->checker->reporter,
+                        "a function sees only its parameters and its own variables");
+}
+
+IMP_NOINLINE static void warn_of_unassigned(flow *f, const imp_node *read)
+{
+    imp_report_warning(&f->checker->reporter, IMP_CODE_UNASSIGNED, read->span,
+                       "'%s' is used before it is assigned", imp_quote(read->name).text);
+    if (f->checker->reporter.latest)
+        suggest_variable(f, read);
+}
+
+/* A read that succeeds proves as much as an assignment does. */
+static void follow_variable(flow *f, imp_node *node, bool is_read)
+{
+    const imp_range state = f->assigned.ranges[node->variable];
+    if (state.low > 0)
+        return;
+    imp_set_fact(node, IMP_MAY_BE_UNASSIGNED, true);
+    f->function->variables.items[node->variable].is_checked |= is_read;
+    if (is_read && state.high == 0 && !f->assigned.unreachable &&
+        !imp_environment_is_spent(&f->assigned))
+        warn_of_unassigned(f, node);
+    imp_environment_set(&f->assigned, node->variable, ALWAYS);
+}
+
+static void follow_expression(flow *f, imp_node *node)
+{
+    if (node->kind == IMP_NODE_VARIABLE) {
+        follow_variable(f, node, true);
+    } else if (node->kind != IMP_NODE_BINARY) {
+        IMP_EACH_CHILD (child, node)
+            follow_expression(f, child);
+    } else {
+        imp_node *link = imp_lowest_link(node);
+        follow_expression(f, link->first);
+        for (; link; link = imp_next_link(link, node)) {
+            const imp_checkpoint before = imp_environment_save(&f->assigned);
+            follow_expression(f, imp_second(link));
+            if (imp_class_of(link) == IMP_LOGIC) /* the right side may be skipped */
+                imp_environment_restore(&f->assigned, before);
+        }
+    }
+}
+
+/* The children in order, except that a variable is assigned after all the values are known. */
+static void follow_operands(flow *f, imp_node *statement)
+{
+    imp_node *target = imp_assigned_variable(statement);
+    IMP_EACH_CHILD (child, statement) {
+        if (child != target && child->kind != IMP_NODE_BLOCK)
+            follow_expression(f, child);
+    }
+    if (target)
+        follow_variable(f, target, false);
+}
+
+static void follow_if(flow *f, imp_node *statement)
+{
+    imp_merge merge = imp_merge_start(&f->assigned);
+    imp_node *child = statement->first;
+    for (; child && imp_is_arm(child); child = child->next->next) {
+        follow_expression(f, child);
+        const imp_checkpoint tested = imp_environment_save(&f->assigned);
+        follow_statement(f, child->next);
+        imp_merge_add_path(&f->assigned, &merge);
+        imp_environment_restore(&f->assigned, tested);
+        imp_merge_limit_history(&f->assigned, &merge);
+    }
+    if (child)
+        follow_statement(f, child);
+    imp_merge_add_path(&f->assigned, &merge);
+    imp_merge_finish(&f->assigned, &merge);
+}
+
+/* An assignment anywhere in a nest of loops may come round to any point in it. */
+static void assume_earlier_iterations(flow *f, const imp_node *body)
+{
+    for (const imp_node *node = body; node; node = imp_walk(node, body)) {
+        const imp_node *target = imp_assigned_variable(node);
+        if (target)
+            imp_environment_set(&f->assigned, target->variable,
+                                imp_range_hull(f->assigned.ranges[target->variable], ALWAYS));
+    }
+}
+
+static void follow_loop(flow *f, imp_node *loop)
+{
+    imp_node *body = imp_loop_body(loop);
+    const bool is_outermost = !f->in_loop;
+    if (loop->kind == IMP_NODE_FOR)
+        follow_operands(f, loop);
+    if (is_outermost)
+        assume_earlier_iterations(f, body);
+    if (loop->kind == IMP_NODE_WHILE)
+        follow_operands(f, loop);
+
+    const imp_checkpoint entered = imp_environment_save(&f->assigned);
+    f->in_loop = true;
+    follow_statement(f, body);
+    f->in_loop = !is_outermost;
+    imp_environment_restore(&f->assigned, entered);
+    f->assigned.unreachable |= imp_has(loop, IMP_NEVER_ENDS) && !imp_has(loop, IMP_HAS_BREAK);
+}
+
+static void follow_statement(flow *f, imp_node *node)
+{
+    if (node->kind == IMP_NODE_BLOCK) {
+        IMP_EACH_CHILD (statement, node)
+            follow_statement(f, statement);
+    } else if (node->kind == IMP_NODE_IF) {
+        follow_if(f, node);
+    } else if (imp_is_loop(node)) {
+        follow_loop(f, node);
+    } else {
+        follow_operands(f, node);
+        f->assigned.unreachable |= imp_is_jump(node);
+    }
+}
+
+static void assume_inputs(flow *f)
+{
+    for (uint32_t i = 0; i < f->function->variables.count; i++) {
+        const imp_variable *variable = &f->function->variables.items[i];
+        const imp_host_name *host =
+            f->function->name ? NULL : imp_options_host_name(f->checker->options, variable->name);
+        if (variable->is_parameter)
+            f->assigned.ranges[i] = ALWAYS;
+        else if (host && host->declared)
+            f->assigned.ranges[i] = imp_range_hull(NEVER, ALWAYS); /* the host may yet forget */
+    }
+}
+
+static void report_missing_return(imp_checker *c, const imp_function *function)
+{
+    imp_report_error(&c->reporter, IMP_CODE_INCONSISTENT_RETURN, imp_name_span(function->node),
+                     "'%s' returns a value on some paths, but can reach its end without one",
+                     imp_quote(function->name).text);
+    imp_report_help(&c->reporter, "add a 'return' with a value before its 'endfunc'");
+}
+
+void imp_check_flow(imp_checker *c)
+{
+    flow f = {.checker = c, .function = c->function};
+    if (imp_environment_start(&f.assigned, &c->ast->allocator, f.function->variables.count,
+                              f.function->body->weight, NEVER)) {
+        assume_inputs(&f);
+        follow_statement(&f, f.function->body);
+        if (f.function->returns_value && !f.assigned.unreachable)
+            report_missing_return(c, f.function);
+    }
+    c->reporter.out_of_memory |= f.assigned.out_of_memory;
+    imp_environment_free(&f.assigned);
+}

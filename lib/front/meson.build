@@ -1,0 +1,4 @@
+subdir('scanner')
+subdir('parser')
+subdir('ast')
+subdir('checker')

@@ -1,0 +1,26 @@
+#include "front/parser/derivation.h"
+
+void imp_derivation_free(imp_derivation *derivation)
+{
+    if (!derivation)
+        return;
+    const imp_allocator allocator = derivation->tokens->source->allocator;
+    IMP_VECTOR_FREE(&allocator, &derivation->steps);
+    imp_tokens_free(derivation->tokens);
+    imp_deallocate(&allocator, derivation);
+}
+
+const imp_tokens *imp_derivation_tokens(const imp_derivation *derivation)
+{
+    return derivation->tokens;
+}
+
+size_t imp_derivation_length(const imp_derivation *derivation)
+{
+    return derivation->steps.count;
+}
+
+uint32_t imp_derivation_rule(const imp_derivation *derivation, size_t step)
+{
+    return step < derivation->steps.count ? derivation->numbers[derivation->steps.items[step]] : 0;
+}

@@ -1,0 +1,20 @@
+/* The nonterminals that IMP and impx share, or reach in each other. */
+#ifndef IMP_FRONT_PARSER_IMP_H
+#define IMP_FRONT_PARSER_IMP_H
+
+#include "front/parser/parser.h"
+
+static inline bool is_impx(const imp_parser *p)
+{
+    return p->dialect == IMP_DIALECT_IMPX;
+}
+
+void imp_parse_code(imp_parser *p);
+void imp_parse_expr_arith(imp_parser *p);
+void imp_parse_cond(imp_parser *p);
+
+/* The alternatives in which impx differs. False if the token starts none of them. */
+bool imp_parse_impx_instruction(imp_parser *p);
+bool imp_parse_impx_atom(imp_parser *p);
+
+#endif

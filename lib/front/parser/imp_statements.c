@@ -1,0 +1,152 @@
+/* IMP's statements, which impx shares. */
+#include "front/parser/imp.h"
+
+/* <Assign> -> [VarName] := <ExprArith> */
+static void parse_assign(imp_parser *p)
+{
+    apply(p, RULE_ASSIGN);
+    imp_parse_assignment(p, imp_parse_expr_arith);
+}
+
+/* <IfSuffix> -> endif | else <Code> endif
+ *             | elif <Cond> then <Code> <IfSuffix>     in impx */
+static void parse_if_suffix(imp_parser *p, imp_construct *statement)
+{
+    while (accept(p, IMP_TOKEN_ELIF)) {
+        apply(p, RULE_ELIF);
+        imp_parse_cond(p);
+        imp_expect_body(p, IMP_TOKEN_THEN);
+        imp_parse_code(p);
+    }
+    if (accept_optional(p, IMP_TOKEN_ELSE, RULE_ELSE, RULE_ENDIF)) {
+        statement->ends = TOKEN(ENDIF);
+        imp_parse_code(p);
+    }
+    imp_expect_closer(p, statement);
+}
+
+/* <If> -> if <Cond> then <Code> <IfSuffix> */
+static void parse_if(imp_parser *p)
+{
+    apply(p, RULE_IF);
+    imp_construct statement;
+    imp_open(p, &statement, IMP_TOKEN_ENDIF);
+    imp_parse_cond(p);
+    imp_expect_body(p, IMP_TOKEN_THEN);
+    imp_parse_code(p);
+    parse_if_suffix(p, &statement);
+}
+
+/* <While> -> while <Cond> do <Code> done */
+static void parse_while(imp_parser *p)
+{
+    apply(p, RULE_WHILE);
+    imp_construct loop;
+    imp_open(p, &loop, IMP_TOKEN_DONE);
+    imp_parse_cond(p);
+    imp_expect_body(p, IMP_TOKEN_DO);
+    imp_parse_code(p);
+    imp_expect_closer(p, &loop);
+}
+
+/* <ForSuffix> -> by <ExprArith> to <ExprArith> do <Code> done
+ *              | to <ExprArith> do <Code> done */
+static void parse_for_suffix(imp_parser *p, imp_construct *loop)
+{
+    if (accept_optional(p, IMP_TOKEN_BY, RULE_FOR_BY, RULE_FOR_TO))
+        imp_parse_expr_arith(p);
+    imp_expect(p, IMP_TOKEN_TO);
+    imp_parse_expr_arith(p);
+    imp_expect_body(p, IMP_TOKEN_DO);
+    imp_parse_code(p);
+    imp_expect_closer(p, loop);
+}
+
+/* <For> -> for [VarName] from <ExprArith> <ForSuffix> */
+static void parse_for(imp_parser *p)
+{
+    apply(p, RULE_FOR);
+    imp_construct loop;
+    imp_open(p, &loop, IMP_TOKEN_DONE);
+    imp_expect(p, IMP_TOKEN_NAME);
+    imp_expect(p, IMP_TOKEN_FROM);
+    imp_parse_expr_arith(p);
+    parse_for_suffix(p, &loop);
+}
+
+/* <Instruction> -> <Assign> | <If> | <While> | <For> | <Print> | <Read> */
+static void parse_instruction(imp_parser *p)
+{
+    static const imp_alternative instructions[] = {
+        {IMP_TOKEN_NAME, RULE_INST_ASSIGN, parse_assign},
+        {IMP_TOKEN_IF, RULE_INST_IF, parse_if},
+        {IMP_TOKEN_WHILE, RULE_INST_WHILE, parse_while},
+        {IMP_TOKEN_FOR, RULE_INST_FOR, parse_for},
+        {IMP_TOKEN_PRINT, RULE_INST_PRINT, imp_parse_print},
+        {IMP_TOKEN_READ, RULE_INST_READ, imp_parse_read},
+        {0},
+    };
+    if (!is_impx(p) || !imp_parse_impx_instruction(p))
+        imp_parse_statement(p, instructions);
+}
+
+static void report_final_semicolon(imp_parser *p, const imp_token *semicolon)
+{
+    if (semicolon->kind != IMP_TOKEN_SEMICOLON || p->token != semicolon + 1 ||
+        p->last_error == semicolon || p->kind == IMP_TOKEN_END_OF_FILE)
+        return; /* another error says more */
+    imp_report_error(&p->reporter, IMP_CODE_SYNTAX, semicolon->span,
+                     "a ';' cannot stand before %s: remove it", imp_describe_found(p).text);
+    imp_report_help(&p->reporter, "in IMP, ';' separates statements and does not end them");
+}
+
+/* <InstListSuffix> -> eps | ; <InstList>     and in impx, where ';' may come last: ; <Code>
+ * Returns whether an <InstList> follows. */
+static bool parse_inst_list_suffix(imp_parser *p)
+{
+    if (!imp_accept_separator(p, IMP_TOKEN_SEMICOLON)) {
+        apply(p, RULE_NO_MORE_INSTS);
+        return false;
+    }
+    apply(p, RULE_MORE_INSTS);
+    const imp_token *semicolon = p->token - 1;
+    const bool ends = imp_at_list_end(p);
+    if (is_impx(p))
+        apply(p, ends ? RULE_NO_CODE : RULE_CODE);
+    else if (ends)
+        report_final_semicolon(p, semicolon);
+    else
+        p->expected = 0; /* no closer could stand here */
+    return !ends;
+}
+
+/* <InstList> -> <Instruction> <InstListSuffix> */
+static void parse_inst_list(imp_parser *p)
+{
+    do {
+        apply(p, RULE_INST_LIST);
+        parse_instruction(p);
+    } while (parse_inst_list_suffix(p));
+}
+
+/* <Code> -> eps | <InstList> */
+void imp_parse_code(imp_parser *p)
+{
+    if (imp_at_list_end(p)) {
+        apply(p, RULE_NO_CODE);
+        return;
+    }
+    apply(p, RULE_CODE);
+    parse_inst_list(p);
+}
+
+/* <Program> -> begin <Code> end */
+void imp_parse_imp_program(imp_parser *p)
+{
+    apply(p, RULE_PROGRAM);
+    imp_construct program;
+    imp_expect_begin(p, &program);
+    imp_parse_code(p);
+    imp_expect_closer(p, &program);
+    imp_expect_end_of_file(p);
+}

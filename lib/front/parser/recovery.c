@@ -1,0 +1,276 @@
+/* Keeps track of what is open, and finds the way back after an error, so that each mistake is
+ * reported once. None of this changes what a correct program parses to. */
+#include "front/parser/parser.h"
+
+#define DECLARATION_STARTS (TOKEN(FUNC) | TOKEN(EXTERN) | TOKEN(BEGIN))
+
+static imp_token_set innermost_ends(const imp_parser *p)
+{
+    return p->innermost ? p->innermost->ends : TOKEN(END_OF_FILE);
+}
+
+static void push_construct(imp_parser *p, imp_construct *construct, const imp_token *opener,
+                           imp_token_kind closer)
+{
+    imp_construct *outer = p->innermost;
+    *construct = (imp_construct){opener, closer, set_of(closer),
+                                 outer ? outer->ends | outer->outer_ends : 0, outer};
+    if (closer == IMP_TOKEN_ENDIF)
+        construct->ends |= TOKEN(ELSE) | TOKEN(ELIF);
+    if (closer == IMP_TOKEN_ENDFUNC)
+        construct->outer_ends |= DECLARATION_STARTS;
+    p->innermost = construct;
+}
+
+/* The second word of `end if`, `end while` or `end func`. */
+static bool follows_end(const imp_parser *p, const imp_token *token)
+{
+    if (token == p->tokens->list.items || token[-1].kind != IMP_TOKEN_END || token->starts_line)
+        return false;
+    return set_of((imp_token_kind)token->kind) & (TOKEN(IF) | TOKEN(WHILE) | TOKEN(FOR)) ||
+           (token->kind == IMP_TOKEN_FUNC && token[1].kind != IMP_TOKEN_NAME);
+}
+
+/* Counting the whole file tells a closer that is missing from one that is wrong or spare. */
+static int32_t *balance_of(imp_parser *p, imp_token_kind closer)
+{
+    int32_t *counts = p->balances;
+    if (!p->has_balances) {
+        p->has_balances = true;
+        for (const imp_token *t = p->tokens->list.items; t->kind != IMP_TOKEN_END_OF_FILE; t++)
+            counts[t->kind] += !follows_end(p, t);
+        counts[IMP_TOKEN_END] -= 1;
+        counts[IMP_TOKEN_DONE] -= counts[IMP_TOKEN_WHILE] + counts[IMP_TOKEN_FOR];
+        counts[IMP_TOKEN_ENDIF] -= counts[IMP_TOKEN_IF];
+        counts[IMP_TOKEN_ENDFUNC] -= counts[IMP_TOKEN_FUNC] - counts[IMP_TOKEN_EXTERN];
+        counts[IMP_TOKEN_RIGHT_BRACE] -= counts[IMP_TOKEN_LEFT_BRACE];
+    }
+    return &counts[closer];
+}
+
+void imp_open(imp_parser *p, imp_construct *construct, imp_token_kind closer)
+{
+    const imp_token_kind opener = p->kind;
+    push_construct(p, construct, p->token, closer);
+    advance(p);
+    if (p->kind == opener && opener != IMP_TOKEN_LEFT_BRACE) {
+        imp_report_error(&p->reporter, IMP_CODE_SYNTAX, p->token->span,
+                         "%s is written twice: remove one", imp_describe_found(p).text);
+        ++*balance_of(p, closer);
+        advance(p);
+    }
+}
+
+static bool at_true_closer(const imp_parser *p)
+{
+    return set_of(p->kind) & CLOSERS & ~(TOKEN(ELSE) | TOKEN(ELIF) | TOKEN(END_OF_FILE));
+}
+
+static bool belongs_outside(imp_parser *p)
+{
+    return p->innermost && set_of(p->kind) & p->innermost->outer_ends &&
+           !(at_true_closer(p) && *balance_of(p, p->kind) > 0);
+}
+
+void imp_expect_closer(imp_parser *p, imp_construct *construct)
+{
+    if (!accept(p, construct->closer)) {
+        imp_report_unclosed(p, construct->opener, construct->closer);
+        ++*balance_of(p, construct->closer);
+        if (at_true_closer(p) && !belongs_outside(p)) { /* the wrong closer */
+            --*balance_of(p, p->kind);
+            advance(p);
+            if (follows_end(p, p->token))
+                advance(p);
+        }
+    }
+    p->lost = false;
+    p->innermost = construct->outer;
+}
+
+static bool at_statement(const imp_parser *p)
+{
+    const imp_token_set after_name =
+        TOKEN(ASSIGN) |
+        (p->dialect == IMP_DIALECT_IMPX ? TOKEN(LEFT_PAREN) | TOKEN(LEFT_BRACKET) : 0);
+    return p->kind == IMP_TOKEN_NAME ? set_of(next_kind(p)) & after_name
+                                     : set_of(p->kind) & STATEMENT_KEYWORDS;
+}
+
+void imp_skip_to(imp_parser *p, imp_token_set stops)
+{
+    stops |= CLOSERS | TOKEN(SEMICOLON) | TOKEN(END_OF_LINE);
+    stops |= p->innermost ? p->innermost->outer_ends : 0;
+    for (;; advance(p)) {
+        const bool is_variable = (uint32_t)p->kind >= IMP_FIRST_KEYWORD &&
+                                 next_kind(p) == IMP_TOKEN_ASSIGN; /* as in `done := 1` */
+        if (!is_variable &&
+            (set_of(p->kind) & stops ||
+             (at_statement(p) && (p->kind != IMP_TOKEN_NAME || p->token->starts_line))))
+            break;
+        if (p->kind == IMP_TOKEN_THEN || p->kind == IMP_TOKEN_DO)
+            p->orphans[p->kind == IMP_TOKEN_THEN ? IMP_TOKEN_ENDIF : IMP_TOKEN_DONE]++;
+        p->orphans[IMP_TOKEN_ENDFUNC] += p->kind == IMP_TOKEN_FUNC;
+    }
+    /* At the end of the file, whatever else is missing is a part of this mistake. */
+    if (p->kind == IMP_TOKEN_END_OF_FILE)
+        p->last_error = p->token;
+    p->lost = false;
+}
+
+/* C's `for (...; ...; ...)`, whose parts would pass for statements. */
+static void skip_c_header(imp_parser *p)
+{
+    if (p->kind != IMP_TOKEN_LEFT_PAREN || p->token[-1].kind != IMP_TOKEN_FOR)
+        return;
+    const imp_token *closer = imp_find_closer(p->token + 1, TOKEN(SEMICOLON) | TOKEN(ASSIGN));
+    while (closer && p->token <= closer)
+        advance(p);
+}
+
+void imp_expect_body(imp_parser *p, imp_token_kind keyword)
+{
+    imp_expect(p, keyword);
+    if (!p->lost)
+        return;
+    skip_c_header(p);
+    if (p->token[-1].kind != keyword && !(p->token == p->last_error && at_statement(p))) {
+        imp_skip_to(p, TOKEN(THEN) | TOKEN(DO));
+        if (!accept(p, IMP_TOKEN_THEN))
+            accept(p, IMP_TOKEN_DO);
+    }
+    p->lost = false;
+}
+
+void imp_expect_begin(imp_parser *p, imp_construct *program)
+{
+    if (!at(p, IMP_TOKEN_BEGIN) && !imp_correct_keyword(p, TOKEN(BEGIN))) {
+        imp_report_unexpected(p);
+        p->lost = false;
+        if (*balance_of(p, IMP_TOKEN_BEGIN) == 0) {
+            imp_report_help(
+                &p->reporter, "this is read as %s, where a program stands between '%s' and '%s'",
+                imp_lexicon_of(p->dialect)->title, imp_token_terminal(p->dialect, IMP_TOKEN_BEGIN),
+                imp_token_terminal(p->dialect, IMP_TOKEN_END));
+            push_construct(p, program, NULL, IMP_TOKEN_END);
+            return;
+        }
+        while (!at_any(p, TOKEN(BEGIN) | TOKEN(END_OF_FILE)))
+            advance(p);
+    }
+    imp_open(p, program, IMP_TOKEN_END);
+}
+
+void imp_refuse_begin(imp_parser *p, imp_construct *function)
+{
+    if (p->kind != IMP_TOKEN_BEGIN)
+        return;
+    imp_report_error(&p->reporter, IMP_CODE_SYNTAX, p->token->span,
+                     "a function's body has no 'begin'");
+    imp_report_help(&p->reporter, "its statements follow the ')' and end with 'endfunc'");
+    const int32_t blocks = (*balance_of(p, IMP_TOKEN_BEGIN))--;
+    if (*balance_of(p, IMP_TOKEN_END) + 1 >= blocks) { /* it has an `end` of its own */
+        function->opener = p->token;
+        function->closer = IMP_TOKEN_END;
+        function->ends = TOKEN(END);
+        --*balance_of(p, IMP_TOKEN_END);
+    }
+    advance(p);
+}
+
+void imp_expect_end_of_file(imp_parser *p)
+{
+    if (!at(p, IMP_TOKEN_END_OF_FILE))
+        imp_report_unexpected(p);
+}
+
+static void skip_spare_closer(imp_parser *p)
+{
+    const bool is_middle = !at_true_closer(p);
+    const bool follows_else = is_middle && p->innermost && p->innermost->closer == IMP_TOKEN_ENDIF;
+    uint32_t *orphans = &p->orphans[is_middle ? IMP_TOKEN_ENDIF : p->kind];
+    if (*orphans > 0) {
+        *orphans -= !is_middle;
+    } else if (follows_else) {
+        imp_report_error(&p->reporter, IMP_CODE_SYNTAX, p->token->span,
+                         "%s cannot follow the 'else' of its 'if'", imp_describe_found(p).text);
+    } else if (p->token != p->last_error) {
+        imp_report_error(&p->reporter, IMP_CODE_SYNTAX, p->token->span, "%s has no %s to match",
+                         imp_describe_found(p).text, is_middle ? "open 'if'" : "opener");
+        imp_report_help(&p->reporter, "remove it, or add what it should close");
+    }
+    --*balance_of(p, p->kind);
+    advance(p);
+    if (follows_else && p->token[-1].kind == IMP_TOKEN_ELIF) {
+        imp_skip_to(p, TOKEN(THEN));
+        accept(p, IMP_TOKEN_THEN);
+    }
+    p->last_error = p->token; /* what follows need not fit what came before */
+}
+
+bool imp_at_list_end(imp_parser *p)
+{
+    for (;;) {
+        if (!at_statement(p) && !imp_correct_keyword(p, innermost_ends(p) | STATEMENT_KEYWORDS))
+            imp_correct_keyword(p, CLOSERS);
+        if (next_kind(p) == IMP_TOKEN_ASSIGN) {
+            p->expected |= innermost_ends(p);
+            return false;
+        }
+        if (at_any(p, innermost_ends(p)) || p->kind == IMP_TOKEN_END_OF_FILE || belongs_outside(p))
+            return true;
+        if (!(set_of(p->kind) & CLOSERS))
+            return false;
+        if (at_true_closer(p) && p->orphans[p->kind] == 0 && p->innermost &&
+            *balance_of(p, p->innermost->closer) < 0)
+            return true;
+        skip_spare_closer(p);
+    }
+}
+
+/* In the middle of a line, `a[i]` or `f(x)` is more likely an operand that lacks its operator. */
+static bool at_unseparated_statement(const imp_parser *p)
+{
+    const bool is_assigned = next_kind(p) == IMP_TOKEN_ASSIGN;
+    if (p->kind != IMP_TOKEN_NAME)
+        return at_statement(p) && !is_assigned;
+    return at_statement(p) &&
+           (is_assigned || p->token->starts_line || p->token[-1].kind == IMP_TOKEN_RIGHT_PAREN);
+}
+
+static void report_missing_separator(imp_parser *p, imp_token_kind separator)
+{
+    p->expected = set_of(separator);
+    const size_t errors = p->reporter.error_count;
+    imp_report_unexpected(p);
+    if (p->reporter.error_count > errors)
+        imp_report_help(&p->reporter, separator == IMP_TOKEN_SEMICOLON
+                                          ? "put a ';' between the two statements"
+                                          : "start a new line here");
+    p->lost = false;
+}
+
+bool imp_accept_separator(imp_parser *p, imp_token_kind separator)
+{
+    for (;;) {
+        const bool was_lost = p->lost;
+        if (was_lost)
+            imp_skip_to(p, 0);
+        if (accept(p, separator)) {
+            if (separator == IMP_TOKEN_END_OF_LINE && p->last_error == p->token - 1)
+                p->last_error = p->token; /* the statement may go on, as if it could */
+            return true;
+        }
+        if (imp_at_list_end(p))
+            return false;
+        if (accept(p, separator))
+            return true;
+        if (at_unseparated_statement(p)) {
+            if (!was_lost)
+                report_missing_separator(p, separator);
+            return true;
+        }
+        imp_report_unexpected(p);
+        advance(p);
+    }
+}

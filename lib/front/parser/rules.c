@@ -1,0 +1,147 @@
+#include "front/parser/rules.h"
+
+#include <string.h>
+
+/* Each list is in the order of the dialect's grammar file, and has a line for each nonterminal.
+ * A test holds every parser to the derivations of the table that is made from that file. */
+/* clang-format off */
+static const uint8_t imp_rules[] = {
+    RULE_PROGRAM,
+    RULE_NO_CODE, RULE_CODE,
+    RULE_INST_LIST,
+    RULE_NO_MORE_INSTS, RULE_MORE_INSTS,
+    RULE_INST_ASSIGN, RULE_INST_IF, RULE_INST_WHILE, RULE_INST_FOR, RULE_INST_PRINT,
+        RULE_INST_READ,
+    RULE_ASSIGN,
+    RULE_SUM,
+    RULE_FIRST_TERM,
+    RULE_PLUS, RULE_MINUS, RULE_SUM_END,
+    RULE_PRODUCT,
+    RULE_FIRST_FACTOR,
+    RULE_TIMES, RULE_DIVIDE, RULE_PRODUCT_END,
+    RULE_VARIABLE, RULE_NUMBER, RULE_NEGATE, RULE_PARENTHESES,
+    RULE_COND,
+    RULE_FIRST_DISJUNCT,
+    RULE_OR, RULE_COND_END,
+    RULE_CONJUNCTION,
+    RULE_FIRST_CONJUNCT,
+    RULE_AND, RULE_CONJUNCTION_END,
+    RULE_NOT, RULE_COMPARISON,
+    RULE_IF,
+    RULE_ENDIF, RULE_ELSE,
+    RULE_EQUAL, RULE_GREATER_EQUAL, RULE_GREATER, RULE_LESS_EQUAL, RULE_LESS, RULE_NOT_EQUAL,
+    RULE_WHILE,
+    RULE_FOR,
+    RULE_FOR_BY, RULE_FOR_TO,
+    RULE_PRINT,
+    RULE_READ,
+};
+
+static const uint8_t fortr_s_rules[] = {
+    RULE_PROGRAM,
+    RULE_CODE, RULE_CODE_AFTER_SEPARATOR, RULE_NO_CODE,
+    RULE_INST_ASSIGN, RULE_INST_IF, RULE_INST_WHILE, RULE_INST_PRINT, RULE_INST_READ,
+    RULE_ASSIGN,
+    RULE_SUM,
+    RULE_PLUS, RULE_MINUS, RULE_SUM_END,
+    RULE_PRODUCT,
+    RULE_TIMES, RULE_DIVIDE, RULE_PRODUCT_END,
+    RULE_NEGATE, RULE_NUMBER, RULE_VARIABLE, RULE_PARENTHESES,
+    RULE_IF,
+    RULE_ELSE, RULE_ENDIF,
+    RULE_COMPARISON,
+    RULE_EQUAL, RULE_GREATER,
+    RULE_WHILE,
+    RULE_PRINT,
+    RULE_READ,
+    RULE_MORE_LINES, RULE_NO_MORE_LINES,
+};
+
+static const uint8_t brace_rules[] = {
+    RULE_PROGRAM,
+    RULE_CODE, RULE_CODE_AFTER_SEPARATOR, RULE_NO_CODE,
+    RULE_MORE_INSTS, RULE_NO_MORE_INSTS,
+    RULE_ASSIGN, RULE_IF, RULE_WHILE, RULE_GROUP,
+    RULE_SUM,
+    RULE_PLUS, RULE_MINUS, RULE_SUM_END,
+    RULE_PRODUCT,
+    RULE_TIMES, RULE_PRODUCT_END,
+    RULE_NUMBER, RULE_VARIABLE, RULE_PARENTHESES,
+    RULE_COND,
+    RULE_AND, RULE_OR, RULE_COND_END,
+    RULE_NOT, RULE_TRUE, RULE_FALSE, RULE_COMPARISON,
+    RULE_EQUAL, RULE_LESS_EQUAL,
+};
+
+static const uint8_t impx_rules[] = {
+    RULE_PROGRAM_OF_DECLS,
+    RULE_MORE_DECLS, RULE_NO_MORE_DECLS,
+    RULE_FUNCTION, RULE_EXTERN,
+    RULE_PARAMS, RULE_NO_PARAMS,
+    RULE_MORE_PARAMS, RULE_NO_MORE_PARAMS,
+    RULE_PARAM,
+    RULE_ARRAY_PARAM, RULE_INTEGER_PARAM,
+    RULE_PROGRAM, RULE_NO_MAIN,
+    RULE_NO_CODE, RULE_CODE,
+    RULE_INST_LIST,
+    RULE_NO_MORE_INSTS, RULE_MORE_INSTS,
+    RULE_INST_ASSIGN, RULE_INST_IF, RULE_INST_WHILE, RULE_INST_FOR, RULE_INST_PRINT,
+        RULE_INST_READ, RULE_RETURN, RULE_BREAK, RULE_CONTINUE,
+    RULE_ASSIGN_PLACE, RULE_CALL_STATEMENT,
+    RULE_INDEX, RULE_NO_INDEX,
+    RULE_RESULT, RULE_NO_RESULT,
+    RULE_ARGS, RULE_NO_ARGS,
+    RULE_MORE_ARGS, RULE_NO_MORE_ARGS,
+    RULE_SUM,
+    RULE_FIRST_TERM,
+    RULE_PLUS, RULE_MINUS, RULE_SUM_END,
+    RULE_PRODUCT,
+    RULE_FIRST_FACTOR,
+    RULE_TIMES, RULE_DIVIDE, RULE_REMAINDER, RULE_PRODUCT_END,
+    RULE_NAMED_ATOM, RULE_NUMBER, RULE_STRING, RULE_TRUE, RULE_FALSE, RULE_NEGATE,
+        RULE_PARENTHESES, RULE_ARRAY,
+    RULE_PLACE, RULE_CALL,
+    RULE_COND,
+    RULE_FIRST_DISJUNCT,
+    RULE_OR, RULE_COND_END,
+    RULE_CONJUNCTION,
+    RULE_FIRST_CONJUNCT,
+    RULE_AND, RULE_CONJUNCTION_END,
+    RULE_NOT, RULE_OPTIONAL_COMPARISON,
+    RULE_RELATION, RULE_NO_RELATION,
+    RULE_IF,
+    RULE_ENDIF, RULE_ELSE, RULE_ELIF,
+    RULE_EQUAL, RULE_GREATER_EQUAL, RULE_GREATER, RULE_LESS_EQUAL, RULE_LESS, RULE_NOT_EQUAL,
+    RULE_WHILE,
+    RULE_FOR,
+    RULE_FOR_BY, RULE_FOR_TO,
+    RULE_PRINT_LIST, RULE_WRITE_LIST,
+    RULE_READ_PLACE,
+};
+/* clang-format on */
+
+imp_role imp_rule_role(imp_rule rule)
+{
+    static const uint8_t roles[] = {
+#define ROLE_OF_RULE(name, role) IMP_ROLE_##role,
+        IMP_RULES(ROLE_OF_RULE)
+#undef ROLE_OF_RULE
+    };
+    return (imp_role)roles[rule];
+}
+
+void imp_number_rules(imp_dialect dialect, uint8_t numbers[RULE_COUNT])
+{
+    static const struct {
+        const uint8_t *rules;
+        uint8_t count;
+    } grammars[] = {
+        [IMP_DIALECT_IMP] = {imp_rules, sizeof imp_rules},
+        [IMP_DIALECT_FORTR_S] = {fortr_s_rules, sizeof fortr_s_rules},
+        [IMP_DIALECT_BRACE] = {brace_rules, sizeof brace_rules},
+        [IMP_DIALECT_IMPX] = {impx_rules, sizeof impx_rules},
+    };
+    memset(numbers, 0, RULE_COUNT);
+    for (uint8_t i = 0; i < grammars[dialect].count; i++)
+        numbers[grammars[dialect].rules[i]] = (uint8_t)(i + 1);
+}

@@ -1,0 +1,99 @@
+/* The rules that several dialects spell alike. A dialect's scanner yields only its own tokens, so
+ * a table here may list more operators than the dialect has. */
+#include "front/parser/parser.h"
+
+const imp_choice imp_adding_operators[] = {
+    {IMP_TOKEN_PLUS, RULE_PLUS},
+    {IMP_TOKEN_MINUS, RULE_MINUS},
+    {0},
+};
+
+const imp_choice imp_multiplying_operators[] = {
+    {IMP_TOKEN_TIMES, RULE_TIMES},
+    {IMP_TOKEN_DIVIDE, RULE_DIVIDE},
+    {IMP_TOKEN_REMAINDER, RULE_REMAINDER},
+    {0},
+};
+
+void imp_parse_statement(imp_parser *p, const imp_alternative *statements)
+{
+    const imp_token_set compound = TOKEN(IF) | TOKEN(WHILE) | TOKEN(FOR) | TOKEN(LEFT_BRACE);
+    const bool is_keyword_as_variable =
+        p->kind != IMP_TOKEN_NAME && next_kind(p) == IMP_TOKEN_ASSIGN;
+    for (; statements->parse && !is_keyword_as_variable; statements++) {
+        if (p->kind != statements->token)
+            continue;
+        apply(p, statements->rule);
+        if (set_of(p->kind) & compound)
+            imp_parse_nested(p, p->token, statements->parse);
+        else
+            statements->parse(p);
+        return;
+    }
+    p->expected |= STATEMENT_KEYWORDS;
+    imp_report_unexpected(p);
+}
+
+/* [VarName] := <Expr> */
+void imp_parse_assignment(imp_parser *p, imp_parse_function *expression)
+{
+    advance(p);
+    imp_expect(p, IMP_TOKEN_ASSIGN);
+    if (!p->lost)
+        expression(p);
+}
+
+/* [VarName] | [Number] | ( <Expr> ) */
+void imp_parse_simple_atom(imp_parser *p, imp_parse_function *expression)
+{
+    static const imp_choice leaves[] = {
+        {IMP_TOKEN_NAME, RULE_VARIABLE},
+        {IMP_TOKEN_NUMBER, RULE_NUMBER},
+        {0},
+    };
+    if (p->lost || imp_accept_choice(p, leaves))
+        return;
+    if (accept(p, IMP_TOKEN_LEFT_PAREN)) {
+        apply(p, RULE_PARENTHESES);
+        imp_parse_bracketed(p, expression);
+    } else {
+        imp_report_expected(p, "an expression");
+    }
+}
+
+static void parse_variable(imp_parser *p)
+{
+    imp_expect(p, IMP_TOKEN_NAME);
+}
+
+/* <Print> -> print ( [VarName] ) */
+void imp_parse_print(imp_parser *p)
+{
+    apply(p, RULE_PRINT);
+    advance(p);
+    imp_parse_parenthesized(p, parse_variable);
+}
+
+/* <Read> -> read ( [VarName] ) */
+void imp_parse_read(imp_parser *p)
+{
+    apply(p, RULE_READ);
+    advance(p);
+    imp_parse_parenthesized(p, parse_variable);
+}
+
+/* <Comp> -> = | >= | > | <= | < | <> */
+void imp_parse_comp(imp_parser *p)
+{
+    static const imp_choice comparisons[] = {
+        {IMP_TOKEN_EQUAL, RULE_EQUAL},
+        {IMP_TOKEN_GREATER_EQUAL, RULE_GREATER_EQUAL},
+        {IMP_TOKEN_GREATER, RULE_GREATER},
+        {IMP_TOKEN_LESS_EQUAL, RULE_LESS_EQUAL},
+        {IMP_TOKEN_LESS, RULE_LESS},
+        {IMP_TOKEN_NOT_EQUAL, RULE_NOT_EQUAL},
+        {0},
+    };
+    if (!imp_accept_choice(p, comparisons))
+        imp_report_unexpected(p);
+}

@@ -1,0 +1,45 @@
+/* Each dialect's tokens and comments: all that the scanner needs to know of it. */
+#ifndef IMP_FRONT_SCANNER_LEXICON_H
+#define IMP_FRONT_SCANNER_LEXICON_H
+
+#include "base/support/names.h"
+
+#include <imp/scanner.h>
+
+enum {
+    IMP_FIRST_SYMBOL = IMP_TOKEN_SEMICOLON,
+    IMP_FIRST_KEYWORD = IMP_TOKEN_BEGIN,
+    IMP_TOKEN_KIND_COUNT = IMP_TOKEN_CONTINUE + 1,
+};
+
+typedef enum imp_line_comments {
+    IMP_LINE_COMMENTS_REFUSED,
+    IMP_LINE_COMMENTS_TOLERATED,
+    IMP_LINE_COMMENTS_STANDARD,
+} imp_line_comments;
+
+typedef struct imp_lexicon {
+    const char *title; /* as a message names the dialect */
+    const char *comment_opener;
+    const char *comment_closer;
+    imp_line_comments line_comments;
+    bool has_line_ends;
+    bool has_underscores;
+    bool has_program_names; /* capitals are then kept for them and the keywords */
+    bool refuses_leading_zero;
+} imp_lexicon;
+
+const imp_lexicon *imp_lexicon_of(imp_dialect dialect);
+
+/* The keyword or symbol that is spelled so in the dialect, or IMP_TOKEN_INVALID. */
+imp_token_kind imp_lexicon_find(imp_dialect dialect, const char *text, size_t length);
+
+/* Of the keywords whose bits are set in `kinds`, the one that the word is a slip for, or
+ * IMP_TOKEN_INVALID. Without `allows_typos`, only its case may differ. */
+imp_token_kind imp_lexicon_nearest(imp_dialect dialect, const imp_name *word, uint64_t kinds,
+                                   bool allows_typos);
+
+/* The longest symbol of any dialect that starts the text, or IMP_TOKEN_INVALID. */
+imp_token_kind imp_lexicon_match_symbol(const char *text, uint32_t *length);
+
+#endif

@@ -1,0 +1,118 @@
+#include "front/scanner/scanner.h"
+
+#include "base/support/identifier.h"
+#include "base/support/utf8.h"
+
+/* Returns whether it passed a line end. */
+static bool skip_blanks(imp_scanner *s)
+{
+    bool new_line = false;
+    for (;;) {
+        const char byte = s->text[s->at];
+        uint32_t character;
+        size_t size = 1;
+        if (byte == '\n' && !s->lexicon->has_line_ends) {
+            new_line = true;
+        } else if (byte > ' ' && byte <= '~') {
+            return new_line;
+        } else if (byte != ' ') {
+            size = imp_utf8_decode(s->text + s->at, s->length - s->at, &character);
+            if (size == 0 || !imp_is_blank(character))
+                return new_line;
+        }
+        s->at += (uint32_t)size;
+    }
+}
+
+static imp_token_kind scan_symbol(imp_scanner *s)
+{
+    uint32_t length;
+    const imp_token_kind kind = imp_lexicon_match_symbol(s->text + s->at, &length);
+    if (kind == IMP_TOKEN_INVALID) {
+        imp_scan_stray_character(s);
+        return kind;
+    }
+    s->at += length;
+    if (imp_token_terminal(s->tokens->dialect, kind))
+        return kind;
+    imp_report_foreign_symbol(s, kind);
+    return IMP_TOKEN_INVALID;
+}
+
+/* False if there was only a comment to skip. */
+static bool scan_token(imp_scanner *s, imp_token *token)
+{
+    const char first = s->text[s->at];
+    imp_token_kind kind;
+    if (s->at == s->length) {
+        kind = IMP_TOKEN_END_OF_FILE;
+    } else if (imp_is_digit(first)) {
+        kind = imp_scan_number(s);
+    } else if (imp_is_word_part(first)) {
+        kind = imp_scan_word(s, &token->word);
+    } else if (first == '\n') {
+        s->at++;
+        kind = IMP_TOKEN_END_OF_LINE;
+    } else if (first == '"' && imp_token_terminal(s->tokens->dialect, IMP_TOKEN_STRING)) {
+        kind = imp_scan_string(s);
+    } else {
+        const imp_comment comment = imp_scan_comment(s);
+        if (comment == IMP_COMMENT_SKIPPED)
+            return false;
+        kind = comment == IMP_COMMENT_BROKEN ? IMP_TOKEN_INVALID : scan_symbol(s);
+    }
+    token->kind = (uint8_t)kind;
+    token->span = imp_scanned_span(s);
+    return true;
+}
+
+static void scan_all(imp_scanner *s)
+{
+    const imp_allocator *allocator = &s->tokens->source->allocator;
+    bool starts_line = true;
+    while (!s->reporter.out_of_memory) {
+        starts_line |= skip_blanks(s);
+        s->statement_is_broken &= !starts_line;
+        s->start = s->at;
+        imp_token token = {.starts_line = starts_line};
+        if (!scan_token(s, &token))
+            continue;
+        if (!IMP_VECTOR_PUSH(allocator, &s->tokens->list, token))
+            s->reporter.out_of_memory = true;
+        if (token.kind == IMP_TOKEN_END_OF_FILE)
+            break;
+        starts_line = token.kind == IMP_TOKEN_END_OF_LINE;
+        s->statement_is_broken &= token.kind != IMP_TOKEN_SEMICOLON;
+    }
+    IMP_VECTOR_FREE(allocator, &s->word_kinds);
+}
+
+imp_status imp_scan(const imp_source *source, imp_dialect dialect, imp_diagnostics *diagnostics,
+                    imp_tokens **tokens)
+{
+    *tokens = NULL;
+    if ((uint32_t)dialect > IMP_DIALECT_IMPX)
+        return imp_report_misuse(diagnostics, "there is no dialect number %d", (int)dialect);
+    imp_tokens *result = imp_allocate(&source->allocator, 1, sizeof *result);
+    if (!result)
+        return IMP_NO_MEMORY;
+    result->source = imp_source_share(source);
+    result->dialect_was_detected = dialect == IMP_DIALECT_AUTO;
+    result->dialect = dialect == IMP_DIALECT_AUTO ? imp_detect_dialect(source) : dialect;
+
+    imp_scanner s = {.tokens = result,
+                     .lexicon = imp_lexicon_of(result->dialect),
+                     .reporter = imp_reporter_for(diagnostics, source),
+                     .text = source->text.items,
+                     .length = (uint32_t)source->text.count};
+    s.at = imp_skip_shebang(s.text, s.length);
+    scan_all(&s);
+
+    const imp_status status = imp_reporter_status(&s.reporter);
+    result->rejected = status != IMP_OK;
+    if (status == IMP_NO_MEMORY)
+        imp_tokens_free(result);
+    else
+        *tokens = result;
+    return status;
+}

@@ -1,0 +1,141 @@
+/* Instructions, jumps and whole functions. */
+#include "interpreter/bytecode/compiler.h"
+
+static int32_t append(imp_compiler *c, const imp_node *origin, imp_instruction instruction)
+{
+    imp_bytecode *bytecode = c->bytecode;
+    const int32_t place = imp_here(c);
+    c->out_of_memory = c->out_of_memory ||
+                       !IMP_VECTOR_PUSH(&c->ast->allocator, &bytecode->origins, origin) ||
+                       !IMP_VECTOR_PUSH(&c->ast->allocator, &bytecode->code, instruction);
+    return place;
+}
+
+int32_t imp_emit_instruction(imp_compiler *c, const imp_node *origin, imp_opcode opcode, int32_t a,
+                             int32_t b, int32_t third)
+{
+    return append(c, origin, (imp_instruction){(uint8_t)opcode, a, b, third, 0});
+}
+
+int32_t imp_emit_with_constant(imp_compiler *c, const imp_node *origin, imp_opcode opcode,
+                               int32_t a, int32_t b, int64_t k)
+{
+    const int32_t shift = k > 0 ? __builtin_ctzll((uint64_t)k) : 0; /* for a power of two */
+    return append(c, origin, (imp_instruction){(uint8_t)opcode, a, b, shift, k});
+}
+
+int32_t imp_here(const imp_compiler *c)
+{
+    return (int32_t)c->bytecode->code.count;
+}
+
+int32_t imp_take_registers(imp_compiler *c, int32_t count)
+{
+    const int32_t first = c->free_register;
+    c->free_register += count;
+    if (c->free_register > c->frame_size)
+        c->frame_size = c->free_register;
+    return first;
+}
+
+void imp_add_jump(imp_compiler *c, imp_jumps *jumps, int32_t instruction)
+{
+    if (c->out_of_memory)
+        return;
+    c->bytecode->code.items[instruction].c = *jumps;
+    *jumps = instruction;
+}
+
+void imp_aim_jumps(imp_compiler *c, imp_jumps *jumps, int32_t target)
+{
+    while (*jumps != IMP_NO_JUMPS) {
+        imp_instruction *jump = &c->bytecode->code.items[*jumps];
+        const int32_t distance = target - *jumps;
+        *jumps = jump->c;
+        jump->c = distance;
+    }
+}
+
+int32_t imp_emit_hot_spot(imp_compiler *c, const imp_node *loop)
+{
+    if (!c->has_hot_spots)
+        return IMP_NO_JUMPS;
+    const int32_t number = (int32_t)c->bytecode->hot_spots.count;
+    const imp_hot_spot spot = {c->function, loop};
+    c->out_of_memory |= !IMP_VECTOR_PUSH(&c->ast->allocator, &c->bytecode->hot_spots, spot);
+    const int32_t place =
+        imp_emit_instruction(c, imp_hot_spot_node(&spot), OP_HOT_SPOT, number, 0, 0);
+    imp_add_jump(c, &c->returns, place);
+    return place;
+}
+
+void imp_aim_hot_spot(imp_compiler *c, int32_t hot_spot)
+{
+    if (hot_spot != IMP_NO_JUMPS && !c->out_of_memory)
+        c->bytecode->code.items[hot_spot].b = imp_here(c) - hot_spot;
+}
+
+void imp_emit_step(imp_compiler *c, const imp_node *origin)
+{
+    if (c->is_metered)
+        imp_emit_instruction(c, origin, OP_STEP, 0, 0, 0);
+}
+
+/* The run prepares main's frame, and keeps its arrays. */
+static void compile_function(imp_compiler *c, const imp_function *function)
+{
+    const imp_frame_layout *frame = &function->frame;
+    const imp_node *node = function->node;
+    const bool is_main = !function->name;
+    const bool releases_arrays = function->owns_arrays && !is_main;
+    const int32_t start = imp_here(c);
+    c->function = function;
+    c->free_register = c->frame_size = (int32_t)frame->size;
+
+    const int32_t hot_spot = is_main ? IMP_NO_JUMPS : imp_emit_hot_spot(c, NULL);
+    if (!is_main && frame->zeroed_end > frame->zeroed_start)
+        imp_emit_instruction(c, node, OP_CLEAR, (int32_t)frame->zeroed_start,
+                             (int32_t)(frame->zeroed_end - frame->zeroed_start), 0);
+    if (releases_arrays)
+        imp_emit_instruction(c, node, OP_MARK_ARRAYS, (int32_t)frame->mark_slot, 0, 0);
+    imp_compile_statement(c, function->body);
+
+    imp_aim_jumps(c, &c->returns, imp_here(c));
+    if (releases_arrays)
+        imp_emit_instruction(c, node, OP_RELEASE_SINCE, (int32_t)frame->mark_slot, 0, 0);
+    imp_aim_hot_spot(c, hot_spot);
+    imp_emit_instruction(c, node, OP_RETURN, IMP_RESULT_SLOT, 0, 0);
+    c->bytecode->routines[function->index] =
+        (imp_routine){(uint32_t)start, (uint32_t)imp_here(c), (uint32_t)c->frame_size};
+}
+
+imp_status imp_bytecode_compile(imp_bytecode *bytecode, const imp_ast *ast,
+                                const imp_settings *settings, bool has_hot_spots)
+{
+    *bytecode = (imp_bytecode){
+        .ast = ast,
+        .routines = imp_allocate(&ast->allocator, ast->functions.count, sizeof(imp_routine))};
+    imp_compiler c = {.bytecode = bytecode,
+                      .ast = ast,
+                      .is_metered = imp_settings_metered(settings),
+                      .has_hot_spots = has_hot_spots,
+                      .keeps_state = imp_keeps_state(ast, settings->standalone),
+                      .out_of_memory = !bytecode->routines,
+                      .returns = IMP_NO_JUMPS};
+    for (size_t i = 0; i < ast->functions.count && !c.out_of_memory; i++) {
+        if (ast->functions.items[i].body)
+            compile_function(&c, &ast->functions.items[i]);
+    }
+    return c.out_of_memory ? IMP_NO_MEMORY : IMP_OK;
+}
+
+void imp_bytecode_free(imp_bytecode *bytecode)
+{
+    if (!bytecode->ast)
+        return;
+    const imp_allocator *allocator = &bytecode->ast->allocator;
+    IMP_VECTOR_FREE(allocator, &bytecode->code);
+    IMP_VECTOR_FREE(allocator, &bytecode->origins);
+    IMP_VECTOR_FREE(allocator, &bytecode->hot_spots);
+    imp_deallocate(allocator, bytecode->routines);
+}

@@ -1,0 +1,151 @@
+#include "llvm/backend/backend.h"
+
+#include <llvm-c/Analysis.h>
+#include <llvm-c/Transforms/PassBuilder.h>
+
+#include <pthread.h>
+#include <string.h>
+
+static pthread_mutex_t registry_lock = PTHREAD_MUTEX_INITIALIZER;
+
+bool imp_begin_first_use(const bool *was_used)
+{
+    pthread_mutex_lock(&registry_lock);
+    const bool is_first = !*was_used;
+    if (!is_first)
+        pthread_mutex_unlock(&registry_lock);
+    return is_first;
+}
+
+void imp_end_first_use(bool *was_used)
+{
+    *was_used = true;
+    pthread_mutex_unlock(&registry_lock);
+}
+
+static imp_status report(imp_reporter *reporter, const char *message)
+{
+    imp_report_error(reporter, IMP_CODE_LLVM, IMP_NOWHERE, "LLVM: %s", message);
+    return IMP_LLVM_ERROR;
+}
+
+imp_status imp_report_llvm_message(imp_reporter *reporter, char *message)
+{
+    const imp_status status = report(reporter, message);
+    LLVMDisposeMessage(message);
+    return status;
+}
+
+imp_status imp_report_llvm_error(imp_reporter *reporter, LLVMErrorRef error)
+{
+    if (!error)
+        return IMP_OK;
+    char *message = LLVMGetErrorMessage(error);
+    const imp_status status = report(reporter, message);
+    LLVMDisposeErrorMessage(message);
+    return status;
+}
+
+/* With no handler, LLVM prints an error and exits. */
+static void hear_diagnostic(LLVMDiagnosticInfoRef info, void *reporter)
+{
+    if (LLVMGetDiagInfoSeverity(info) == LLVMDSError)
+        imp_report_llvm_message(reporter, LLVMGetDiagInfoDescription(info));
+}
+
+static LLVMTargetMachineRef create_machine(LLVMTargetRef llvm_target, const imp_target *target,
+                                           uint32_t optimization)
+{
+    const bool is_native = strcmp(target->cpu, "native") == 0;
+    char *cpu = is_native ? LLVMGetHostCPUName() : LLVMCreateMessage(target->cpu);
+    char *features = is_native ? LLVMGetHostCPUFeatures() : LLVMCreateMessage(target->features);
+    LLVMTargetMachineRef machine = LLVMCreateTargetMachine(
+        llvm_target, target->triple, cpu, features, (LLVMCodeGenOptLevel)optimization,
+        target->relocation, target->code_model);
+    LLVMDisposeMessage(cpu);
+    LLVMDisposeMessage(features);
+    return machine;
+}
+
+imp_status imp_backend_start(imp_backend *backend, const imp_settings *settings,
+                             const imp_target *target, imp_diagnostics *diagnostics)
+{
+    *backend = (imp_backend){.reporter = imp_reporter_for(diagnostics, NULL),
+                             .stopwatch = imp_stopwatch_start(settings),
+                             .optimization = settings->optimization};
+    LLVMTargetRef llvm_target;
+    char *message;
+    pthread_mutex_lock(&registry_lock);
+    const bool is_unknown = LLVMGetTargetFromTriple(target->triple, &llvm_target, &message);
+    pthread_mutex_unlock(&registry_lock);
+    if (is_unknown)
+        return imp_report_llvm_message(&backend->reporter, message);
+    backend->machine = create_machine(llvm_target, target, settings->optimization);
+
+    backend->context = LLVMContextCreate();
+    LLVMContextSetDiagnosticHandler(backend->context, hear_diagnostic, &backend->reporter);
+    backend->module = LLVMModuleCreateWithNameInContext("imp", backend->context);
+    LLVMSetTarget(backend->module, target->triple);
+    LLVMTargetDataRef layout = LLVMCreateTargetDataLayout(backend->machine);
+    LLVMSetModuleDataLayout(backend->module, layout);
+    LLVMDisposeTargetData(layout);
+    return IMP_OK;
+}
+
+void imp_backend_free(imp_backend *backend)
+{
+    if (!backend->machine)
+        return;
+    LLVMDisposeModule(backend->module);
+    LLVMContextDispose(backend->context);
+    LLVMDisposeTargetMachine(backend->machine);
+}
+
+imp_status imp_verify_module(imp_reporter *reporter, LLVMModuleRef module)
+{
+    char *message = NULL;
+    if (LLVMVerifyModule(module, LLVMReturnStatusAction, &message))
+        return imp_report_llvm_message(reporter, message);
+    LLVMDisposeMessage(message);
+    return IMP_OK;
+}
+
+imp_status imp_backend_optimize(imp_backend *backend)
+{
+    static const char *const pipelines[] = {"default<O0>", "default<O1>", "default<O2>",
+                                            "default<O3>"};
+    imp_status status = imp_verify_module(&backend->reporter, backend->module);
+    imp_stopwatch_lap(&backend->stopwatch, "ir");
+    if (status != IMP_OK)
+        return status;
+    static bool was_used;
+    const bool is_first = imp_begin_first_use(&was_used);
+    LLVMPassBuilderOptionsRef options = LLVMCreatePassBuilderOptions();
+    status = imp_report_llvm_error(&backend->reporter,
+                                   LLVMRunPasses(backend->module, pipelines[backend->optimization],
+                                                 backend->machine, options));
+    LLVMDisposePassBuilderOptions(options);
+    if (is_first)
+        imp_end_first_use(&was_used);
+    imp_stopwatch_lap(&backend->stopwatch, "optimize");
+    return status;
+}
+
+imp_status imp_backend_emit(imp_backend *backend, LLVMCodeGenFileType type,
+                            LLVMMemoryBufferRef *buffer)
+{
+    char *message = NULL;
+    *buffer = NULL;
+    static bool was_used;
+    const bool is_first = imp_begin_first_use(&was_used);
+    if (LLVMTargetMachineEmitToMemoryBuffer(backend->machine, backend->module, type, &message,
+                                            buffer))
+        imp_report_llvm_message(&backend->reporter, message);
+    if (is_first)
+        imp_end_first_use(&was_used);
+    imp_stopwatch_lap(&backend->stopwatch, "codegen");
+    if (backend->reporter.error_count == 0)
+        return IMP_OK;
+    LLVMDisposeMemoryBuffer(*buffer);
+    return IMP_LLVM_ERROR;
+}

@@ -1,0 +1,200 @@
+#include "llvm/ir/builder.h"
+
+#include "base/diagnostics/reporter.h"
+
+#include <string.h>
+
+enum {
+    USUAL_WEIGHT = 1 << 20 /* against 1 for the rare way */
+};
+
+static void make_types(imp_builder *b)
+{
+    b->i1 = LLVMInt1TypeInContext(b->context);
+    b->i32 = LLVMInt32TypeInContext(b->context);
+    b->i64 = LLVMInt64TypeInContext(b->context);
+    b->words = LLVMPointerType(b->i64, 0);
+    b->bytes = LLVMPointerType(LLVMInt8TypeInContext(b->context), 0);
+    b->array = LLVMStructTypeInContext(b->context, (LLVMTypeRef[]){b->words, b->i64}, 2, false);
+    b->result = LLVMStructTypeInContext(b->context, (LLVMTypeRef[]){b->i64, b->i1}, 2, false);
+
+    static const char tag[] = "branch_weights";
+    LLVMMetadataRef weights[] = {LLVMMDStringInContext2(b->context, tag, sizeof tag - 1),
+                                 LLVMValueAsMetadata(imp_i32(b, 1)),
+                                 LLVMValueAsMetadata(imp_i32(b, USUAL_WEIGHT))};
+    b->rarely = LLVMMetadataAsValue(b->context, LLVMMDNodeInContext2(b->context, weights, 3));
+}
+
+bool imp_builder_start(imp_builder *b, const imp_ast *ast, const imp_settings *settings,
+                       LLVMModuleRef module, bool for_object)
+{
+    LLVMContextRef context = LLVMGetModuleContext(module);
+    *b = (imp_builder){
+        .ast = ast,
+        .settings = settings,
+        .for_object = for_object,
+        .keeps_state = imp_keeps_state(ast, for_object || settings->standalone),
+        .is_metered = imp_settings_metered(settings),
+        .divides_narrowly = strncmp(LLVMGetTarget(module), "x86_64", strlen("x86_64")) == 0,
+        .context = context,
+        .module = module,
+        .ir = LLVMCreateBuilderInContext(context),
+        .entry_ir = LLVMCreateBuilderInContext(context),
+    };
+    make_types(b);
+    imp_ration_optimizer(b);
+
+    uint32_t largest_frame = 0;
+    for (size_t i = 0; i < ast->functions.count; i++) {
+        const imp_function *function = &ast->functions.items[i];
+        b->counts_depth |= function->call_height > IMP_MAX_CALL_DEPTH;
+        if (!function->body && function->parameter_count > b->most_extern_arguments)
+            b->most_extern_arguments = function->parameter_count;
+        largest_frame = function->frame.size > largest_frame ? function->frame.size : largest_frame;
+    }
+    const imp_allocator *allocator = &ast->allocator;
+    b->functions = imp_allocate(allocator, ast->functions.count, sizeof(LLVMValueRef));
+    b->strings = imp_allocate(allocator, ast->names.by_id.count, sizeof(LLVMValueRef));
+    b->locals = imp_allocate(allocator, largest_frame, sizeof(imp_local));
+
+    /* With this much room, these two need no checks later. */
+    b->out_of_memory = !b->functions || !b->strings || !b->locals ||
+                       !IMP_VECTOR_RESERVE(allocator, &b->declared, ast->functions.count) ||
+                       !IMP_VECTOR_RESERVE(allocator, &b->used_slots, largest_frame);
+    return !b->out_of_memory;
+}
+
+imp_status imp_builder_finish(imp_builder *b)
+{
+    for (size_t i = 0; i < b->declared.count; i++)
+        imp_build_function(b, &b->ast->functions.items[b->declared.items[i]]);
+    imp_bound_inlining(b);
+    imp_debug_finish(b);
+
+    const imp_allocator *allocator = &b->ast->allocator;
+    LLVMDisposeBuilder(b->ir);
+    LLVMDisposeBuilder(b->entry_ir);
+    imp_deallocate(allocator, b->functions);
+    imp_deallocate(allocator, b->strings);
+    imp_deallocate(allocator, b->locals);
+    IMP_VECTOR_FREE(allocator, &b->declared);
+    IMP_VECTOR_FREE(allocator, &b->used_slots);
+    IMP_VECTOR_FREE(allocator, &b->arguments);
+    return b->out_of_memory ? IMP_NO_MEMORY : IMP_OK;
+}
+
+LLVMValueRef imp_i64(const imp_builder *b, int64_t value)
+{
+    return LLVMConstInt(b->i64, (uint64_t)value, true);
+}
+
+LLVMValueRef imp_i32(const imp_builder *b, int32_t value)
+{
+    return LLVMConstInt(b->i32, (uint32_t)value, false);
+}
+
+LLVMValueRef imp_add_constant(imp_builder *b, const char *name, LLVMValueRef value)
+{
+    LLVMValueRef global = LLVMAddGlobal(b->module, LLVMTypeOf(value), name);
+    LLVMSetInitializer(global, value);
+    LLVMSetGlobalConstant(global, true);
+    LLVMSetLinkage(global, LLVMPrivateLinkage);
+    LLVMSetUnnamedAddress(global, LLVMGlobalUnnamedAddr);
+    return LLVMConstBitCast(global, b->bytes);
+}
+
+LLVMValueRef imp_text_constant(imp_builder *b, const char *text, size_t length)
+{
+    return imp_add_constant(b, "imp.text",
+                            LLVMConstStringInContext(b->context, text, (unsigned)length, false));
+}
+
+LLVMValueRef imp_name_constant(imp_builder *b, const imp_name *name)
+{
+    if (!b->strings[name->id])
+        b->strings[name->id] = imp_text_constant(b, name->text, name->length);
+    return b->strings[name->id];
+}
+
+LLVMValueRef imp_word_address(imp_builder *b, LLVMValueRef words, uint32_t index)
+{
+    LLVMValueRef offset = imp_i64(b, index);
+    return LLVMBuildInBoundsGEP2(b->ir, b->i64, words, &offset, 1, "");
+}
+
+LLVMValueRef imp_load_word(imp_builder *b, LLVMValueRef words, uint32_t index, const char *name)
+{
+    return LLVMBuildLoad2(b->ir, b->i64, imp_word_address(b, words, index), name);
+}
+
+LLVMBasicBlockRef imp_new_block(imp_builder *b, const char *name)
+{
+    return LLVMAppendBasicBlockInContext(b->context, b->piece->llvm, name);
+}
+
+void imp_enter_block(imp_builder *b, LLVMBasicBlockRef block)
+{
+    LLVMMoveBasicBlockAfter(block, LLVMGetInsertBlock(b->ir));
+    LLVMPositionBuilderAtEnd(b->ir, block);
+}
+
+void imp_fall_into(imp_builder *b, LLVMBasicBlockRef block)
+{
+    LLVMBuildBr(b->ir, block);
+    imp_enter_block(b, block);
+}
+
+LLVMValueRef imp_join(imp_builder *b, LLVMValueRef values[2], LLVMBasicBlockRef from[2])
+{
+    LLVMValueRef phi = LLVMBuildPhi(b->ir, LLVMTypeOf(values[0]), "");
+    LLVMAddIncoming(phi, values, from, 2);
+    return phi;
+}
+
+void imp_branch_rarely(imp_builder *b, LLVMValueRef condition, LLVMBasicBlockRef rare)
+{
+    LLVMBasicBlockRef usual = imp_new_block(b, b->piece->is_hot ? "ok" : "");
+    LLVMValueRef branch = LLVMBuildCondBr(b->ir, condition, rare, usual);
+    if (b->piece->is_hot)
+        LLVMSetMetadata(branch, LLVMGetMDKindIDInContext(b->context, "prof", 4), b->rarely);
+    imp_enter_block(b, usual);
+}
+
+LLVMAttributeRef imp_attribute(const imp_builder *b, const char *name)
+{
+    return LLVMCreateEnumAttribute(b->context, LLVMGetEnumAttributeKindForName(name, strlen(name)),
+                                   0);
+}
+
+void imp_add_attribute(imp_builder *b, LLVMValueRef function, const char *name)
+{
+    LLVMAddAttributeAtIndex(function, (LLVMAttributeIndex)LLVMAttributeFunctionIndex,
+                            imp_attribute(b, name));
+}
+
+/* The dot in the prefix keeps a program's `abs` or `main` apart from anything of libc's. */
+LLVMValueRef imp_add_function(imp_builder *b, const char *prefix, const imp_name *name,
+                              LLVMTypeRef type)
+{
+    char symbol[2 * IMP_PHRASE_SIZE];
+    (void)snprintf(symbol, sizeof symbol, "%s.%s", prefix,
+                   name ? imp_abbreviate(name->text, name->length).text : "main");
+    LLVMValueRef function = LLVMAddFunction(b->module, symbol, type);
+    LLVMSetLinkage(function, LLVMInternalLinkage);
+    imp_add_attribute(b, function, "nounwind");
+    return function;
+}
+
+LLVMValueRef imp_call(imp_builder *b, LLVMValueRef function, LLVMValueRef *arguments,
+                      const char *name)
+{
+    LLVMTypeRef type = LLVMGlobalGetValueType(function);
+    return LLVMBuildCall2(b->ir, type, function, arguments, LLVMCountParamTypes(type), name);
+}
+
+LLVMValueRef imp_intrinsic(imp_builder *b, const char *name, LLVMTypeRef overload)
+{
+    const unsigned id = LLVMLookupIntrinsicID(name, strlen(name));
+    return LLVMGetIntrinsicDeclaration(b->module, id, &overload,
+                                       LLVMIntrinsicIsOverloaded(id) != 0);
+}

@@ -1,0 +1,108 @@
+/* Calls, to the program's functions and to its externs. */
+#include "llvm/ir/builder.h"
+
+static LLVMValueRef build_argument(imp_builder *b, const imp_node *argument, LLVMValueRef unused)
+{
+    (void)unused;
+    return imp_build_value(b, argument);
+}
+
+/* Calls nest, so the arguments wait on the builder's stack and not on C's. Returns their start. */
+static size_t push_arguments(imp_builder *b, const imp_node *call)
+{
+    const size_t start = b->arguments.count;
+    const uint32_t count = imp_child_count(call);
+    b->piece->room -= count < b->piece->room ? count : b->piece->room; /* each waits in its frame */
+    imp_push_argument(b, b->piece->machine);
+    imp_push_argument(b, b->piece->depth);
+    IMP_EACH_CHILD (argument, call) {
+        if (imp_is_array(b->piece->function, argument)) {
+            const imp_array_value array = imp_build_array(b, argument);
+            imp_push_argument(b, array.elements);
+            imp_push_argument(b, array.length);
+        } else {
+            const imp_sequence alone = {IMP_SIBLINGS, argument, argument, build_argument};
+            imp_push_argument(b, argument->first ? imp_build_sequence(b, alone, imp_i64(b, 0))
+                                                 : imp_build_value(b, argument));
+        }
+    }
+    return start;
+}
+
+void imp_push_argument(imp_builder *b, LLVMValueRef value)
+{
+    b->out_of_memory |= !IMP_VECTOR_PUSH(&b->ast->allocator, &b->arguments, value);
+}
+
+LLVMValueRef imp_call_function(imp_builder *b, LLVMValueRef function, size_t first_argument)
+{
+    b->arguments.count = first_argument;
+    if (b->out_of_memory)
+        return LLVMConstNull(LLVMGetReturnType(LLVMGlobalGetValueType(function)));
+    return imp_call(b, function, b->arguments.items + first_argument, "");
+}
+
+LLVMValueRef imp_unwrap_result(imp_builder *b, LLVMValueRef result)
+{
+    LLVMValueRef value = LLVMBuildExtractValue(b->ir, result, 0, "");
+    imp_leave_unless(b, LLVMBuildExtractValue(b->ir, result, 1, "succeeded"));
+    return value;
+}
+
+static LLVMValueRef call_own(imp_builder *b, const imp_node *call, size_t start)
+{
+    const imp_function *callee = imp_callee(b->ast, call);
+    const imp_piece *piece = b->piece;
+    if (b->counts_depth && !b->out_of_memory) {
+        imp_fail_if(b, LLVMBuildIsNull(b->ir, piece->depth, "too.deep"), call, IMP_FAULT_CALL_DEPTH,
+                    imp_i64(b, IMP_MAX_CALL_DEPTH), NULL);
+        b->arguments.items[start + 1] = LLVMBuildSub(b->ir, piece->depth, imp_i64(b, 1), "depth");
+    }
+    LLVMValueRef function = callee == piece->function && piece->recursion
+                                ? piece->recursion
+                                : imp_function_value(b, callee);
+    LLVMValueRef result = imp_unwrap_result(b, imp_call_function(b, function, start));
+    if (b->is_metered && !b->for_object && callee->call_height > IMP_RETURNS_BETWEEN_POLLS)
+        imp_build_poll(b, call);
+    return result;
+}
+
+/* The linker's symbol. The host's code may print too, so what is pending goes first. */
+static LLVMValueRef call_linked(imp_builder *b, const imp_node *call, size_t start)
+{
+    imp_call_runtime_at(b, call, RT_flush, NULL);
+    LLVMValueRef result =
+        imp_call_function(b, imp_function_value(b, imp_callee(b->ast, call)), start + 2);
+    b->arguments.count = start;
+    return result;
+}
+
+/* In this process an extern goes through the table of what the host bound, and never by name. */
+static LLVMValueRef call_bound(imp_builder *b, const imp_node *call, size_t start)
+{
+    imp_piece *piece = b->piece;
+    if (!piece->extern_arguments)
+        piece->extern_arguments = LLVMBuildArrayAlloca(
+            b->entry_ir, b->i64, imp_i64(b, b->most_extern_arguments), "arguments");
+    for (size_t i = start + 2; i < b->arguments.count; i++)
+        LLVMBuildStore(b->ir, b->arguments.items[i],
+                       imp_word_address(b, piece->extern_arguments, (uint32_t)(i - start - 2)));
+    b->arguments.count = start;
+    imp_call_runtime_at(b, call, RT_call_extern,
+                        (LLVMValueRef[]){imp_i64(b, call->function), piece->extern_arguments});
+    return imp_load_word(b, piece->machine, IMP_WORD_VALUE, "");
+}
+
+LLVMValueRef imp_build_call(imp_builder *b, const imp_node *call)
+{
+    LLVMValueRef mark = imp_mark_temporaries(b, call);
+    const size_t start = push_arguments(b, call);
+    imp_build_step(b, call);
+    LLVMValueRef result;
+    if (imp_callee(b->ast, call)->body)
+        result = call_own(b, call, start);
+    else
+        result = b->for_object ? call_linked(b, call, start) : call_bound(b, call, start);
+    imp_release_since_mark(b, mark);
+    return result;
+}

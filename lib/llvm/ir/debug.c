@@ -1,0 +1,131 @@
+/* DWARF: lines, functions and variables. The language is given as C, so that any debugger will
+ * evaluate `a + 1` and `*cells.elements@cells.length`. */
+#include "llvm/ir/builder.h"
+
+#include <string.h>
+
+enum {
+    DWARF_VERSION = 4,
+    DW_ATE_SIGNED = 0x05,
+    DW_OP_DEREF = 0x06,
+    DW_OP_PLUS_UCONST = 0x23,
+    WORD_BITS = 64,
+};
+
+#define TEXT(literal) literal, sizeof(literal) - 1
+
+static LLVMMetadataRef member(imp_builder *b, const char *name, uint64_t index,
+                              LLVMMetadataRef type)
+{
+    return LLVMDIBuilderCreateMemberType(b->debug, b->debug_file, name, strlen(name), b->debug_file,
+                                         0, WORD_BITS, 0, index * WORD_BITS, LLVMDIFlagZero, type);
+}
+
+static void describe_types(imp_builder *b)
+{
+    b->debug_integer = LLVMDIBuilderCreateBasicType(b->debug, TEXT("integer"), WORD_BITS,
+                                                    DW_ATE_SIGNED, LLVMDIFlagZero);
+    LLVMMetadataRef pointer =
+        LLVMDIBuilderCreatePointerType(b->debug, b->debug_integer, WORD_BITS, 0, 0, TEXT(""));
+    LLVMMetadataRef members[] = {member(b, "elements", 0, pointer),
+                                 member(b, "length", 1, b->debug_integer)};
+    b->debug_array = LLVMDIBuilderCreateStructType(
+        b->debug, b->debug_file, TEXT("array"), b->debug_file, 0, (uint64_t)2 * WORD_BITS, 0,
+        LLVMDIFlagZero, NULL, members, 2, 0, NULL, TEXT(""));
+}
+
+void imp_debug_start(imp_builder *b, const char *directory)
+{
+    if (!directory || !b->ast->source)
+        return;
+    const char *file = b->ast->source->name;
+    b->debug = LLVMCreateDIBuilder(b->module);
+    b->debug_file =
+        LLVMDIBuilderCreateFile(b->debug, file, strlen(file), directory, strlen(directory));
+    LLVMDIBuilderCreateCompileUnit(b->debug, LLVMDWARFSourceLanguageC99, b->debug_file,
+                                   TEXT("libimp " IMP_VERSION), b->settings->optimization > 0,
+                                   TEXT(""), 0, TEXT(""), LLVMDWARFEmissionFull, 0, false, false,
+                                   TEXT(""), TEXT(""));
+    LLVMAddModuleFlag(b->module, LLVMModuleFlagBehaviorWarning, TEXT("Debug Info Version"),
+                      LLVMValueAsMetadata(imp_i32(b, (int32_t)LLVMDebugMetadataVersion())));
+    LLVMAddModuleFlag(b->module, LLVMModuleFlagBehaviorWarning, TEXT("Dwarf Version"),
+                      LLVMValueAsMetadata(imp_i32(b, DWARF_VERSION)));
+    describe_types(b);
+}
+
+void imp_debug_finish(imp_builder *b)
+{
+    if (!b->debug)
+        return;
+    LLVMDIBuilderFinalize(b->debug);
+    LLVMDisposeDIBuilder(b->debug);
+}
+
+static LLVMMetadataRef location_of(const imp_builder *b, uint32_t offset)
+{
+    const imp_position position = imp_source_position(b->ast->source, offset);
+    return LLVMDIBuilderCreateDebugLocation(b->context, position.line, position.column,
+                                            b->piece->scope, NULL);
+}
+
+/* Each piece of a function goes by the function's name, so a breakpoint on that finds them all. */
+void imp_debug_open_piece(imp_builder *b)
+{
+    if (!b->debug)
+        return;
+    imp_piece *piece = b->piece;
+    size_t length;
+    const char *name = LLVMGetValueName2(piece->llvm, &length);
+    if (!piece->is_glue)
+        name = piece->function->name ? piece->function->name->text : "main";
+    const uint32_t start = piece->function->node->span.start;
+    const uint32_t line = imp_source_position(b->ast->source, start).line;
+    LLVMMetadataRef result = piece->function->returns_value ? b->debug_integer : NULL;
+    LLVMMetadataRef type =
+        LLVMDIBuilderCreateSubroutineType(b->debug, b->debug_file, &result, 1, LLVMDIFlagZero);
+    piece->scope = LLVMDIBuilderCreateFunction(b->debug, b->debug_file, name, strlen(name),
+                                               TEXT(""), b->debug_file, line, type, true, true,
+                                               line, LLVMDIFlagZero, b->settings->optimization > 0);
+    LLVMSetSubprogram(piece->llvm, piece->scope);
+    /* A breakpoint on the function goes to its first instruction with a line: after the prologue.
+     */
+    LLVMSetCurrentDebugLocation2(b->ir, NULL);
+    if (!piece->is_hot)
+        piece->frame_holder = LLVMBuildAlloca(b->entry_ir, b->words, "frame.holder");
+    if (piece->frame)
+        imp_debug_show_frame(b);
+}
+
+void imp_debug_show_frame(imp_builder *b)
+{
+    if (b->piece->frame_holder)
+        LLVMBuildStore(b->ir, b->piece->frame, b->piece->frame_holder);
+}
+
+void imp_debug_locate(imp_builder *b, uint32_t offset)
+{
+    if (b->debug)
+        LLVMSetCurrentDebugLocation2(b->ir, location_of(b, offset));
+}
+
+void imp_debug_declare(imp_builder *b, const imp_variable *variable, LLVMValueRef address)
+{
+    if (!b->debug)
+        return;
+    const imp_piece *piece = b->piece;
+    const imp_name *name = variable->name;
+    const uint32_t line = imp_source_position(b->ast->source, variable->first_use.start).line;
+    LLVMMetadataRef type = variable->is_array ? b->debug_array : b->debug_integer;
+    const unsigned number = (unsigned)(variable - piece->function->variables.items) + 1;
+    LLVMMetadataRef description =
+        variable->is_parameter && address
+            ? LLVMDIBuilderCreateParameterVariable(b->debug, piece->scope, name->text, name->length,
+                                                   number, b->debug_file, line, type, true,
+                                                   LLVMDIFlagZero)
+            : LLVMDIBuilderCreateAutoVariable(b->debug, piece->scope, name->text, name->length,
+                                              b->debug_file, line, type, true, LLVMDIFlagZero, 0);
+    uint64_t into_frame[] = {DW_OP_DEREF, DW_OP_PLUS_UCONST, variable->slot * sizeof(int64_t)};
+    LLVMMetadataRef path = LLVMDIBuilderCreateExpression(b->debug, into_frame, address ? 0 : 3);
+    imp_declare_at_end(b->debug, address ? address : piece->frame_holder, description, path,
+                       location_of(b, variable->first_use.start), piece->entry);
+}

@@ -1,0 +1,15 @@
+core_sources += files(
+  'arithmetic.c',
+  'builder.c',
+  'calls.c',
+  'debug.c',
+  'expressions.c',
+  'failures.c',
+  'functions.c',
+  'loops.c',
+  'pieces.c',
+  'selects.c',
+  'stack.c',
+  'statements.c',
+  'variables.c',
+)

@@ -1,0 +1,173 @@
+#include "llvm/ir/builder.h"
+
+static void build_children(imp_builder *b, const imp_node *node, imp_sequence_kind kind,
+                           imp_item_builder *build)
+{
+    imp_build_sequence(b, (imp_sequence){kind, node->first, NULL, build}, NULL);
+}
+
+/* The value of an assignment or a `read`. */
+static LLVMValueRef build_source(imp_builder *b, const imp_node *statement)
+{
+    if (statement->kind == IMP_NODE_ASSIGN)
+        return imp_build_value(b, imp_second(statement));
+    imp_call_runtime_at(b, statement, RT_read, NULL);
+    return imp_load_word(b, b->piece->machine, IMP_WORD_VALUE, "input");
+}
+
+static void build_array_assignment(imp_builder *b, const imp_variable *variable,
+                                   const imp_node *value)
+{
+    imp_array_value array = imp_build_array(b, value);
+    if (!imp_makes_array(value))
+        array.elements = imp_call_runtime_at(b, value, RT_copy_array,
+                                             (LLVMValueRef[]){array.elements, array.length});
+    LLVMValueRef old = imp_load_array(b, variable).elements;
+    imp_call_runtime_at(b, value, RT_release_array, &old);
+    imp_store_array(b, variable, array);
+}
+
+IMP_NOINLINE static void build_store(imp_builder *b, const imp_node *statement)
+{
+    const imp_node *target = statement->first;
+    if (target->kind == IMP_NODE_INDEX) {
+        const imp_array_value array = imp_build_array(b, target->first);
+        LLVMValueRef index = imp_build_value(b, imp_second(target));
+        LLVMValueRef value = build_source(b, statement);
+        LLVMBuildStore(b->ir, value, imp_checked_element(b, target, array, index));
+        return;
+    }
+    const imp_variable *variable = imp_variable_of(b->piece->function, target);
+    if (variable->is_array)
+        build_array_assignment(b, variable, target->next);
+    else
+        imp_store_integer(b, variable, build_source(b, statement));
+    imp_note_assignment(b, target);
+}
+
+static void build_line_end(imp_builder *b, const imp_node *statement)
+{
+    imp_call_runtime_at(b, statement, RT_print_text,
+                        (LLVMValueRef[]){imp_text_constant(b, "\n", 1), imp_i64(b, 1)});
+}
+
+static LLVMValueRef build_print_item(imp_builder *b, const imp_node *item, LLVMValueRef nothing)
+{
+    const imp_node *statement = item->parent;
+    const bool ends_line = statement->kind == IMP_NODE_PRINT && !item->next;
+    if (item->kind == IMP_NODE_STRING) {
+        LLVMValueRef text[] = {imp_name_constant(b, item->name), imp_i64(b, item->name->length)};
+        imp_call_runtime_at(b, statement, RT_print_text, text);
+    } else if (imp_is_array(b->piece->function, item)) {
+        const imp_array_value array = imp_build_array(b, item);
+        imp_call_runtime_at(b, statement, RT_print_array,
+                            (LLVMValueRef[]){array.elements, array.length});
+    } else {
+        imp_call_runtime_at(b, statement, RT_print_integer,
+                            (LLVMValueRef[]){imp_build_value(b, item), imp_i64(b, ends_line)});
+        return nothing;
+    }
+    if (ends_line)
+        build_line_end(b, statement);
+    return nothing;
+}
+
+IMP_NOINLINE static void build_print(imp_builder *b, const imp_node *statement)
+{
+    LLVMValueRef mark = imp_mark_temporaries(b, statement);
+    build_children(b, statement, IMP_SIBLINGS, build_print_item);
+    if (statement->kind == IMP_NODE_PRINT && !statement->first)
+        build_line_end(b, statement);
+    imp_release_since_mark(b, mark);
+}
+
+static LLVMValueRef build_arm(imp_builder *b, const imp_node *arm, LLVMValueRef nothing)
+{
+    if (!imp_is_arm(arm)) {
+        imp_build_statement(b, arm);
+        return nothing;
+    }
+    imp_debug_locate(b, arm->span.start);
+    LLVMValueRef condition = imp_build_value(b, arm);
+    LLVMBasicBlockRef then = imp_new_block(b, "then");
+    LLVMBasicBlockRef otherwise = imp_new_block(b, "else");
+    LLVMBuildCondBr(b->ir, condition, then, otherwise);
+    imp_enter_block(b, then);
+    imp_build_statement(b, arm->next);
+    LLVMBuildBr(b->ir, imp_target_of(b, IMP_OUTCOME_CHOSE));
+    imp_enter_block(b, otherwise);
+    return nothing;
+}
+
+static void build_if(imp_builder *b, const imp_node *statement)
+{
+    if (imp_build_as_selects(b, statement))
+        return;
+    LLVMBasicBlockRef *target = &b->piece->targets[IMP_OUTCOME_CHOSE];
+    LLVMBasicBlockRef outer = *target;
+    *target = imp_new_block(b, "endif");
+    build_children(b, statement, IMP_ARMS, build_arm);
+    imp_fall_into(b, *target);
+    *target = outer;
+}
+
+/* What follows a jump goes into a block that nothing reaches, and that LLVM drops. */
+static void build_jump(imp_builder *b, imp_outcome outcome)
+{
+    LLVMBuildBr(b->ir, imp_target_of(b, outcome));
+    imp_enter_block(b, imp_new_block(b, "unreached"));
+}
+
+static LLVMValueRef build_listed(imp_builder *b, const imp_node *statement, LLVMValueRef nothing)
+{
+    imp_build_statement(b, statement);
+    return nothing;
+}
+
+static void build_loop_in_its_piece(imp_builder *b, const imp_node *loop)
+{
+    if (b->piece->is_hot || !imp_fits_one_piece(loop) || !imp_deserves_optimizing(b, loop))
+        imp_build_loop(b, loop);
+    else
+        imp_build_apart(b, &(imp_sequence){IMP_SIBLINGS, loop, loop, build_listed}, NULL,
+                        IMP_HOT_PART);
+}
+
+void imp_build_statement(imp_builder *b, const imp_node *node)
+{
+    if (node->kind != IMP_NODE_BLOCK || node->first)
+        imp_debug_locate(b, node->span.start);
+    switch ((imp_node_kind)node->kind) {
+    case IMP_NODE_BLOCK:
+        build_children(b, node, IMP_SIBLINGS, build_listed);
+        break;
+    case IMP_NODE_ASSIGN:
+    case IMP_NODE_READ:
+        build_store(b, node);
+        break;
+    case IMP_NODE_PRINT:
+    case IMP_NODE_WRITE:
+        build_print(b, node);
+        break;
+    case IMP_NODE_IF:
+        build_if(b, node);
+        break;
+    case IMP_NODE_WHILE:
+    case IMP_NODE_FOR:
+        build_loop_in_its_piece(b, node);
+        break;
+    case IMP_NODE_BREAK:
+        build_jump(b, IMP_OUTCOME_BROKE);
+        break;
+    case IMP_NODE_CONTINUE:
+        build_jump(b, IMP_OUTCOME_CONTINUED);
+        break;
+    case IMP_NODE_RETURN:
+        if (node->first)
+            imp_store_slot(b, IMP_RESULT_SLOT, "result", imp_build_value(b, node->first));
+        build_jump(b, IMP_OUTCOME_RETURNED);
+        break;
+    default:
+        imp_build_call(b, node);
+    }
+}

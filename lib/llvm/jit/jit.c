@@ -1,0 +1,155 @@
+#include "llvm/jit/jit.h"
+
+#include "llvm/backend/backend.h"
+#include "llvm/ir/builder.h"
+
+#include <llvm-c/LLJIT.h>
+
+#include <inttypes.h>
+#include <string.h>
+
+typedef struct entry_symbol {
+    char text[sizeof "imp.entry.4294967295"];
+} entry_symbol;
+
+static void initialize_native_target(void)
+{
+    static bool was_used;
+    if (!imp_begin_first_use(&was_used))
+        return;
+    LLVMInitializeNativeTarget();
+    LLVMInitializeNativeAsmPrinter();
+    imp_end_first_use(&was_used);
+}
+
+static entry_symbol symbol_of(const imp_jit *jit, size_t index)
+{
+    entry_symbol symbol;
+    (void)snprintf(symbol.text, sizeof symbol.text, "imp.entry.%" PRIu32,
+                   jit->entry_count + (uint32_t)index);
+    return symbol;
+}
+
+/* The same error comes back from the lookup; by default ORC would also print it. */
+static void drop_error(void *data, LLVMErrorRef error)
+{
+    (void)data;
+    LLVMConsumeError(error);
+}
+
+/* All that compiled code can name: the runtime, and what the optimiser may turn a loop into. */
+static LLVMErrorRef define_runtime(LLVMOrcLLJITRef orc)
+{
+    typedef void any_function(void);
+    static const struct {
+        const char *name;
+        any_function *address;
+    } functions[] = {
+#define FUNCTION_OF(name, signature) {"imp_rt_" #name, (any_function *)imp_rt_##name},
+        IMP_RUNTIME_FUNCTIONS(FUNCTION_OF)
+#undef FUNCTION_OF
+            {"memset", (any_function *)memset},
+        {"memcpy", (any_function *)memcpy},
+        {"memmove", (any_function *)memmove},
+    };
+    const LLVMJITSymbolFlags flags = {
+        LLVMJITSymbolGenericFlagsExported | LLVMJITSymbolGenericFlagsCallable, 0};
+    imp_orc_symbol symbols[IMP_COUNT_OF(functions)];
+    for (size_t i = 0; i < IMP_COUNT_OF(functions); i++)
+        symbols[i] = (imp_orc_symbol){LLVMOrcLLJITMangleAndIntern(orc, functions[i].name),
+                                      {(uintptr_t)functions[i].address, flags}};
+    return LLVMOrcJITDylibDefine(LLVMOrcLLJITGetMainJITDylib(orc),
+                                 LLVMOrcAbsoluteSymbols(symbols, IMP_COUNT_OF(symbols)));
+}
+
+static LLVMErrorRef start_orc(imp_jit *jit)
+{
+    LLVMErrorRef error = LLVMOrcCreateLLJIT(&jit->orc, NULL);
+    if (error)
+        return error;
+    LLVMOrcExecutionSessionSetErrorReporter(LLVMOrcLLJITGetExecutionSession(jit->orc), drop_error,
+                                            NULL);
+    error = define_runtime(jit->orc);
+    if (error)
+        imp_jit_free(jit);
+    return error;
+}
+
+static LLVMValueRef build_entry(imp_builder *b, const imp_jit_entry *entry)
+{
+    if (entry->loop)
+        return imp_build_loop_entry(b, entry->function, entry->loop);
+    return entry->function->name ? imp_build_function_entry(b, entry->function)
+                                 : imp_build_main(b, true);
+}
+
+static imp_status build_module(const imp_jit *jit, const imp_ast *ast, const imp_settings *settings,
+                               const imp_jit_entry *entries, size_t count, LLVMModuleRef module)
+{
+    imp_builder b;
+    const bool started = imp_builder_start(&b, ast, settings, module, false);
+    for (size_t i = 0; i < count && started; i++) {
+        LLVMValueRef function = build_entry(&b, &entries[i]);
+        const entry_symbol symbol = symbol_of(jit, i);
+        LLVMSetValueName2(function, symbol.text, strlen(symbol.text));
+        LLVMSetLinkage(function, LLVMExternalLinkage);
+    }
+    return imp_builder_finish(&b);
+}
+
+/* Takes over the object. The first lookup links it. */
+static LLVMErrorRef link_object(imp_jit *jit, LLVMMemoryBufferRef object, imp_jit_entry *entries,
+                                size_t count)
+{
+    LLVMErrorRef error = jit->orc ? NULL : start_orc(jit);
+    if (error) {
+        LLVMDisposeMemoryBuffer(object);
+        return error;
+    }
+    error = LLVMOrcLLJITAddObjectFile(jit->orc, LLVMOrcLLJITGetMainJITDylib(jit->orc), object);
+    for (size_t i = 0; i < count && !error; i++) {
+        LLVMOrcExecutorAddress address = 0;
+        error = LLVMOrcLLJITLookup(jit->orc, &address, symbol_of(jit, i).text);
+        entries[i].code =
+            (imp_native_code)(uintptr_t)address; /* NOLINT(performance-no-int-to-ptr) */
+    }
+    jit->entry_count += (uint32_t)count;
+    return error;
+}
+
+/* The JIT gets an object rather than IR, so one target machine both optimises and generates. */
+imp_status imp_jit_compile(imp_jit *jit, const imp_ast *ast, const imp_settings *settings,
+                           imp_jit_entry *entries, size_t count, imp_diagnostics *diagnostics)
+{
+    initialize_native_target();
+    const imp_target host = {LLVM_HOST_TRIPLE, "native", "", IMP_JIT_RELOCATION,
+                             IMP_JIT_CODE_MODEL};
+    imp_backend backend;
+    imp_status status = imp_backend_start(&backend, settings, &host, diagnostics);
+    if (status == IMP_OK) {
+        LLVMContextSetDiscardValueNames(backend.context, true);
+        status = build_module(jit, ast, settings, entries, count, backend.module);
+    }
+    if (status == IMP_OK)
+        status = imp_backend_optimize(&backend);
+    LLVMMemoryBufferRef object = NULL;
+    if (status == IMP_OK)
+        status = imp_backend_emit(&backend, LLVMObjectFile, &object);
+    if (status == IMP_OK) {
+        static bool was_used;
+        const bool is_first = imp_begin_first_use(&was_used);
+        status = imp_report_llvm_error(&backend.reporter, link_object(jit, object, entries, count));
+        if (is_first)
+            imp_end_first_use(&was_used);
+    }
+    imp_backend_free(&backend);
+    imp_stopwatch_lap(&backend.stopwatch, "link");
+    return status;
+}
+
+void imp_jit_free(imp_jit *jit)
+{
+    if (jit->orc)
+        LLVMConsumeError(LLVMOrcDisposeLLJIT(jit->orc));
+    jit->orc = NULL;
+}

@@ -1,0 +1,28 @@
+/* Compiles to memory through ORC's LLJIT. The code lasts as long as the imp_jit does. */
+#ifndef IMP_LLVM_JIT_JIT_H
+#define IMP_LLVM_JIT_JIT_H
+
+#include "base/options/options.h"
+#include "front/ast/ast.h"
+#include "runtime/abi.h"
+
+/* A zeroed one is empty. One thread at a time may use it. */
+typedef struct imp_jit {
+    struct LLVMOrcOpaqueLLJIT *orc;
+    uint32_t entry_count;
+} imp_jit;
+
+/* The main block, a function, or with `loop` the rest of that loop in `function`. */
+typedef struct imp_jit_entry {
+    const imp_function *function;
+    const imp_node *loop;
+    imp_native_code code; /* the result */
+} imp_jit_entry;
+
+/* Compiles the entries as one module, with all the functions that they call. */
+imp_status imp_jit_compile(imp_jit *jit, const imp_ast *ast, const imp_settings *settings,
+                           imp_jit_entry *entries, size_t count, imp_diagnostics *diagnostics);
+
+void imp_jit_free(imp_jit *jit);
+
+#endif

@@ -1,0 +1,335 @@
+#include "llvm/object/exports.h"
+
+#include "base/support/escape.h"
+#include "base/support/identifier.h"
+#include "llvm/ir/builder.h"
+#include "llvm/object/object_runtime.h"
+
+#include <string.h>
+
+enum {
+    LONGEST_FORMAT = 256,
+    LONGEST_FILE_NAME = 4096,
+};
+
+typedef struct exporter {
+    imp_builder builder;
+    const imp_options *options;
+    imp_reporter reporter;
+    LLVMModuleRef runtime;
+    LLVMValueRef program;
+} exporter;
+
+imp_status imp_check_object_options(const imp_ast *ast, const imp_options *options,
+                                    imp_diagnostics *diagnostics)
+{
+    const imp_status status = imp_ast_require_checked(ast, options, diagnostics);
+    if (status != IMP_OK)
+        return status;
+    if (options->settings.limits.seconds > 0)
+        return imp_report_misuse(diagnostics, "an object cannot have a time limit");
+    if (!ast->main && !options->entry)
+        return imp_report_misuse(
+            diagnostics,
+            "this is a library: with no main block, it can only be an object with an entry name");
+    return IMP_OK;
+}
+
+static LLVMValueRef as_word(const imp_builder *b, LLVMValueRef address)
+{
+    return LLVMConstPtrToInt(address, b->i64);
+}
+
+static LLVMValueRef add_words(imp_builder *b, const char *name, LLVMValueRef *words, size_t count)
+{
+    LLVMValueRef table = imp_add_constant(b, name, LLVMConstArray(b->i64, words, (unsigned)count));
+    return LLVMConstBitCast(table, b->words);
+}
+
+/* A table of all that has been pushed. No call is being built here, so nothing else waits. */
+static LLVMValueRef take_words(imp_builder *b, const char *name)
+{
+    LLVMValueRef table = add_words(b, name, b->arguments.items, b->arguments.count);
+    b->arguments.count = 0;
+    return table;
+}
+
+static LLVMValueRef format_of(imp_builder *b, imp_fault fault)
+{
+    static const char *const first_details[] = {"", "%s", "%lld", "%lld"};
+    const imp_fault_wording *wording = imp_wording_of(fault);
+    char format[LONGEST_FORMAT];
+    (void)snprintf(format, sizeof format, "%%s:%%lld:%%lld: runtime error: %s%s%s%s\n",
+                   wording->lead, first_details[wording->details], wording->rest,
+                   wording->details == IMP_DETAILS_TWO_NUMBERS ? "%lld" : "");
+    return imp_text_constant(b, format, strlen(format));
+}
+
+static bool keep_file_name(void *data, const char *bytes, size_t length)
+{
+    char *name = data;
+    strncat(name, bytes, length < LONGEST_FILE_NAME - strlen(name) ? length : 0);
+    return true;
+}
+
+/* As the library's diagnostics show it. */
+static LLVMValueRef file_name(imp_builder *b)
+{
+    const char *name = b->ast->source ? b->ast->source->name : "<ast>";
+    char shown[LONGEST_FILE_NAME] = "";
+    imp_printer out;
+    imp_printer_start(&out, (imp_writer){keep_file_name, shown});
+    imp_put_escaped(&out, name, strlen(name), imp_escape_terminal);
+    imp_printer_finish(&out);
+    return imp_text_constant(b, shown, strlen(shown));
+}
+
+static LLVMValueRef limit_word(const imp_builder *b, uint64_t limit)
+{
+    return imp_i64(b, limit < INT64_MAX ? (int64_t)limit : INT64_MAX);
+}
+
+static LLVMValueRef describe_program(imp_builder *b)
+{
+    LLVMValueRef formats[IMP_FAULT_COUNT];
+    for (uint32_t fault = 0; fault < IMP_FAULT_COUNT; fault++)
+        formats[fault] = as_word(b, format_of(b, (imp_fault)fault));
+    LLVMValueRef words[IMP_PROGRAM_WORD_COUNT];
+    words[IMP_PROGRAM_FORMATS] = as_word(b, add_words(b, "imp.formats", formats, IMP_FAULT_COUNT));
+    words[IMP_PROGRAM_FILE] = as_word(b, file_name(b));
+    words[IMP_PROGRAM_STEPS] = limit_word(b, b->settings->limits.steps);
+    words[IMP_PROGRAM_MEMORY] = limit_word(b, b->settings->limits.memory);
+    words[IMP_PROGRAM_STACK] = limit_word(b, b->settings->limits.stack);
+    return add_words(b, "imp.program", words, IMP_PROGRAM_WORD_COUNT);
+}
+
+/* A function that only the runtime of objects has. */
+static LLVMValueRef call_runtime(exporter *e, const char *name, LLVMValueRef *arguments)
+{
+    imp_builder *b = &e->builder;
+    LLVMValueRef function = LLVMGetNamedFunction(b->module, name);
+    if (!function)
+        function = LLVMAddFunction(b->module, name,
+                                   LLVMGlobalGetValueType(LLVMGetNamedFunction(e->runtime, name)));
+    return imp_call(b, function, arguments, "");
+}
+
+static void build_state_print(exporter *e)
+{
+    imp_builder *b = &e->builder;
+    const imp_function *main = b->ast->main;
+    for (size_t i = 0; i < main->variables.count; i++) {
+        const imp_variable *variable = &main->variables.items[i];
+        imp_push_argument(b, as_word(b, imp_name_constant(b, variable->name)));
+        imp_push_argument(b, imp_i64(b, variable->name->length));
+        imp_push_argument(b, imp_i64(b, variable->slot));
+        imp_push_argument(b, imp_i64(b, variable->is_array));
+    }
+    LLVMValueRef table = take_words(b, "imp.variables");
+    LLVMValueRef arguments[] = {b->piece->machine, imp_site_constant(b, main->node), table,
+                                b->piece->frame,
+                                imp_word_address(b, b->piece->frame, main->frame.order_slot)};
+    call_runtime(e, "imp_rt_print_state", arguments);
+}
+
+static bool defines_variables(const imp_options *options)
+{
+    for (size_t i = 0; i < options->host_names.count; i++) {
+        if (options->host_names.items[i].defined)
+            return true;
+    }
+    return false;
+}
+
+static void build_presets(imp_builder *b, const imp_options *options)
+{
+    for (size_t i = 0; i < options->host_names.count; i++) {
+        const imp_host_name *host = &options->host_names.items[i];
+        if (!host->defined)
+            continue;
+        const imp_variable *variable = imp_ast_find_variable(b->ast, host->name->text);
+        imp_store_integer(b, variable, imp_i64(b, host->value));
+        imp_build_first_assignment(b, (uint32_t)(variable - b->ast->main->variables.items));
+    }
+}
+
+/* Does for the main block what a run does in the library. Most programs need none of it. */
+static LLVMValueRef build_start(exporter *e)
+{
+    imp_builder *b = &e->builder;
+    const imp_function *main = b->ast->main;
+    if (imp_fits_one_piece(main->body) && !b->keeps_state && !defines_variables(e->options))
+        return imp_build_main(b, false);
+
+    LLVMValueRef body = imp_build_main(b, true);
+    imp_piece piece = {.function = main,
+                       .llvm = imp_add_function(b, "start", NULL, imp_piece_type(b)),
+                       .is_glue = true};
+    imp_open_piece(b, &piece, IMP_FRAME_IS_IGNORED);
+    imp_debug_locate(b, main->node->span.start);
+    imp_allocate_frame(b);
+    build_presets(b, e->options);
+    LLVMValueRef outcome =
+        imp_call(b, body, (LLVMValueRef[]){piece.machine, piece.frame, piece.depth}, "outcome");
+    imp_leave_unless(b, LLVMBuildIsNotNull(b->ir, outcome, "succeeded"));
+    if (b->ast->prints_state)
+        build_state_print(e);
+    imp_close_with_outcomes(b, false);
+    return piece.llvm;
+}
+
+/* Two things of one name would be merged by the linker, and one called in place of the other. */
+static void claim_symbol(exporter *e, const char *name, const imp_node *owner, bool is_definition)
+{
+    LLVMValueRef in_runtime = LLVMGetNamedFunction(e->runtime, name);
+    const bool is_taken = strncmp(name, "imp_rt_", strlen("imp_rt_")) == 0 ||
+                          LLVMGetNamedFunction(e->builder.module, name) ||
+                          LLVMGetNamedGlobal(e->runtime, name) ||
+                          (is_definition && (in_runtime || strcmp(name, "memmove") == 0));
+    const imp_span span = owner ? owner->span : IMP_NOWHERE;
+    if (is_taken)
+        imp_report_error(&e->reporter, IMP_CODE_DUPLICATE_NAME, span,
+                         "the object already uses the symbol '%s': choose another name",
+                         imp_abbreviate(name, strlen(name)).text);
+    else if (is_definition && imp_is_reserved_in_c(name))
+        imp_report_error(&e->reporter, IMP_CODE_DUPLICATE_NAME, span,
+                         "C cannot have a function named '%s': choose another name",
+                         imp_abbreviate(name, strlen(name)).text);
+}
+
+static LLVMValueRef open_export(exporter *e, const char *name, const imp_node *owner,
+                                LLVMTypeRef *parameters, unsigned count)
+{
+    imp_builder *b = &e->builder;
+    claim_symbol(e, name, owner, true);
+    LLVMValueRef function =
+        LLVMAddFunction(b->module, name, LLVMFunctionType(b->i32, parameters, count, false));
+    imp_add_attribute(b, function, "nounwind");
+    LLVMPositionBuilderAtEnd(b->ir, LLVMAppendBasicBlockInContext(b->context, function, "entry"));
+    return function;
+}
+
+static void export_main(exporter *e)
+{
+    imp_builder *b = &e->builder;
+    const char *entry = e->options->entry;
+    LLVMValueRef arguments[] = {e->program, build_start(e), LLVMConstNull(b->words)};
+    open_export(e, entry ? entry : "main", NULL, NULL, 0);
+    LLVMBuildRet(b->ir,
+                 call_runtime(e, entry ? "imp_rt_run_hosted" : "imp_rt_run_main", arguments));
+}
+
+static void store_result(imp_builder *b, LLVMValueRef function, LLVMValueRef frame,
+                         LLVMValueRef status)
+{
+    LLVMValueRef destination = LLVMGetLastParam(function);
+    LLVMBasicBlockRef store = LLVMAppendBasicBlockInContext(b->context, function, "store");
+    LLVMBasicBlockRef done = LLVMAppendBasicBlockInContext(b->context, function, "done");
+    LLVMValueRef succeeded = LLVMBuildIsNull(b->ir, status, "succeeded");
+    LLVMValueRef is_wanted = LLVMBuildIsNotNull(b->ir, destination, "wanted");
+    LLVMBuildCondBr(b->ir, LLVMBuildAnd(b->ir, succeeded, is_wanted, ""), store, done);
+    imp_enter_block(b, store);
+    LLVMBuildStore(b->ir, imp_load_word(b, frame, IMP_RESULT_SLOT, "result"), destination);
+    imp_fall_into(b, done);
+}
+
+/* int NAME(arguments..., int64_t *result) */
+static void export_function(exporter *e, const imp_function *function, const char *name)
+{
+    imp_builder *b = &e->builder;
+    LLVMValueRef code = imp_build_function_entry(b, function);
+    LLVMTypeRef parameters[2 * IMP_MAX_PARAMETERS + 1];
+    const unsigned count = imp_list_parameters(b, function, parameters);
+    parameters[count] = b->words;
+    LLVMValueRef exported =
+        open_export(e, name, function->node, parameters, count + function->returns_value);
+
+    LLVMValueRef frame = LLVMBuildArrayAlloca(
+        b->ir, b->i64, imp_i32(b, (int32_t)count + IMP_FIRST_PARAMETER_SLOT), "frame");
+    LLVMBuildStore(b->ir, imp_i64(b, 0), frame);
+    for (unsigned i = 0; i < count; i++) {
+        LLVMValueRef slot = imp_word_address(b, frame, IMP_FIRST_PARAMETER_SLOT + i);
+        LLVMBuildStore(b->ir, LLVMGetParam(exported, i),
+                       LLVMBuildBitCast(b->ir, slot, LLVMPointerType(parameters[i], 0), ""));
+    }
+    LLVMValueRef status =
+        call_runtime(e, "imp_rt_run_hosted", (LLVMValueRef[]){e->program, code, frame});
+    if (function->returns_value)
+        store_result(b, exported, frame, status);
+    LLVMBuildRet(b->ir, status);
+}
+
+static void export_prefixed(exporter *e, const imp_function *function)
+{
+    const imp_allocator *allocator = &e->builder.ast->allocator;
+    const size_t size = strlen(e->options->entry) + function->name->length + sizeof "_";
+    char *name = imp_allocate(allocator, size, 1);
+    e->builder.out_of_memory |= !name;
+    if (!name)
+        return;
+    (void)snprintf(name, size, "%s_%s", e->options->entry, function->name->text);
+    export_function(e, function, name);
+    imp_deallocate(allocator, name);
+}
+
+/* A table that is never dropped names them all. Otherwise it would be up to the optimiser whether
+ * one that nothing supplies is an error. */
+static void declare_externs(exporter *e)
+{
+    imp_builder *b = &e->builder;
+    for (size_t i = 0; i < b->ast->functions.count; i++) {
+        const imp_function *function = &b->ast->functions.items[i];
+        if (!function->body) {
+            claim_symbol(e, function->name->text, function->node, false);
+            imp_push_argument(b, as_word(b, imp_function_value(b, function)));
+        }
+    }
+    if (b->arguments.count == 0)
+        return;
+    LLVMValueRef table = LLVMConstBitCast(take_words(b, "imp.externs"), b->bytes);
+    LLVMValueRef used = LLVMAddGlobal(b->module, LLVMArrayType(b->bytes, 1), "llvm.compiler.used");
+    LLVMSetInitializer(used, LLVMConstArray(b->bytes, &table, 1));
+    LLVMSetLinkage(used, LLVMAppendingLinkage);
+    LLVMSetSection(used, "llvm.metadata");
+}
+
+/* The externs come first, so that they get their names exactly. */
+static void export_all(exporter *e)
+{
+    imp_builder *b = &e->builder;
+    const imp_ast *ast = b->ast;
+    declare_externs(e);
+    if (e->reporter.error_count > 0)
+        return;
+    e->program = describe_program(b);
+    if (ast->main)
+        export_main(e);
+    for (size_t i = 0; i < ast->functions.count && e->options->entry; i++) {
+        const imp_function *function = &ast->functions.items[i];
+        if (function->name && function->body)
+            export_prefixed(e, function);
+    }
+}
+
+imp_status imp_build_object_module(const imp_ast *ast, const imp_options *options,
+                                   LLVMModuleRef module, imp_diagnostics *diagnostics)
+{
+    exporter e = {.options = options, .reporter = imp_reporter_for(diagnostics, ast->source)};
+    imp_status status = imp_load_object_runtime(&ast->allocator, module, &e.reporter, &e.runtime);
+    if (status != IMP_OK)
+        return status;
+    if (ast->source)
+        LLVMSetSourceFileName(module, ast->source->name, strlen(ast->source->name));
+    if (imp_builder_start(&e.builder, ast, &options->settings, module, true)) {
+        imp_debug_start(&e.builder, options->debug_directory);
+        export_all(&e);
+    }
+    status = imp_builder_finish(&e.builder);
+    if (status == IMP_OK)
+        status = imp_reporter_status(&e.reporter);
+    if (status == IMP_OK)
+        imp_link_object_runtime(module, e.runtime);
+    else
+        LLVMDisposeModule(e.runtime);
+    return status;
+}

@@ -1,0 +1,126 @@
+#include "optimizer/folder/folder.h"
+
+void imp_fold_assign(imp_folder *f, const imp_node *variable, imp_range range)
+{
+    imp_loop_values *values = &f->loop_values[variable->variable];
+    values->seen = imp_range_hull(values->seen, range);
+    imp_environment_set(&f->known, variable->variable, range);
+}
+
+void imp_make_empty(imp_node *statement)
+{
+    imp_replace_by_descendant(statement,
+                              &(imp_node){.kind = IMP_NODE_BLOCK, .span = statement->span});
+}
+
+IMP_NOINLINE static void fold_store(imp_folder *f, imp_node *statement)
+{
+    imp_node *target = statement->first;
+    if (target->kind == IMP_NODE_INDEX)
+        imp_fold_subscript(f, target);
+    const imp_range value =
+        target->next ? imp_fold_expression(f, target->next).range : IMP_ANY_INTEGER;
+    if (target->kind == IMP_NODE_VARIABLE)
+        imp_fold_assign(f, target, value);
+}
+
+/* Puts the statements of the block at `*place` there instead. Returns the place after them. */
+static imp_node **flatten(imp_node **place)
+{
+    const imp_node *block = *place;
+    for (*place = block->first; *place; place = &(*place)->next)
+        (*place)->parent = block->parent;
+    *place = block->next;
+    return place;
+}
+
+static void fold_block(imp_folder *f, imp_node *block)
+{
+    imp_node **place = &block->first;
+    while (*place && !f->known.unreachable && !imp_has_given_up(f)) {
+        imp_fold_statement(f, *place);
+        const bool is_block = (*place)->kind == IMP_NODE_BLOCK && !f->rehearsing;
+        place = is_block ? flatten(place) : &(*place)->next;
+    }
+    if (!f->rehearsing && !imp_has_given_up(f))
+        *place = NULL;
+}
+
+/* Drops the arms that are never taken, and all after one that always is. */
+IMP_NOINLINE static void prune_if(imp_node *statement)
+{
+    imp_node **place = &statement->first;
+    while (*place && imp_is_arm(*place)) {
+        imp_node *body = (*place)->next;
+        if (imp_is_constant(*place, false)) {
+            *place = body->next;
+        } else if (imp_is_constant(*place, true)) {
+            *place = body;
+            body->next = NULL;
+        } else {
+            place = &body->next;
+        }
+    }
+    if (*place && !(*place)->first)
+        *place = NULL;
+    if (!statement->first)
+        imp_make_empty(statement);
+    else if (!imp_is_arm(statement->first))
+        imp_replace_by_descendant(statement, statement->first);
+}
+
+static void fold_if(imp_folder *f, imp_node *statement)
+{
+    imp_merge merge = imp_merge_start(&f->known);
+    imp_node *child = statement->first;
+    for (; child && imp_is_arm(child); child = child->next->next) {
+        if (imp_has_given_up(f))
+            continue;
+        if (f->known.unreachable) {
+            if (!f->rehearsing)
+                imp_replace_by_constant(child, IMP_NODE_BOOLEAN, false);
+            continue;
+        }
+        const imp_range truth = imp_fold_expression(f, child).range;
+        const imp_checkpoint tested = imp_environment_save(&f->known);
+        f->known.unreachable |= truth.high == 0;
+        imp_assume(f, child, true);
+        fold_block(f, child->next);
+        imp_merge_add_path(&f->known, &merge);
+
+        imp_environment_restore(&f->known, tested);
+        imp_merge_limit_history(&f->known, &merge);
+        f->known.unreachable |= truth.low == 1;
+        imp_assume(f, child, false);
+    }
+    if (child)
+        fold_block(f, child);
+    imp_merge_add_path(&f->known, &merge);
+    imp_merge_finish(&f->known, &merge);
+    if (!f->rehearsing)
+        prune_if(statement);
+}
+
+void imp_fold_statement(imp_folder *f, imp_node *node)
+{
+    switch ((imp_node_kind)node->kind) {
+    case IMP_NODE_BLOCK:
+        fold_block(f, node);
+        break;
+    case IMP_NODE_ASSIGN:
+    case IMP_NODE_READ:
+        fold_store(f, node);
+        break;
+    case IMP_NODE_IF:
+        fold_if(f, node);
+        break;
+    case IMP_NODE_WHILE:
+    case IMP_NODE_FOR:
+        imp_fold_loop(f, node);
+        break;
+    default:
+        IMP_EACH_CHILD (operand, node)
+            imp_fold_expression(f, operand);
+        f->known.unreachable |= imp_is_jump(node);
+    }
+}

@@ -1,0 +1,81 @@
+#include "render/tree/tree.h"
+
+#include "base/support/decimal.h"
+#include "front/ast/ast.h"
+
+#include <string.h>
+
+/* The next node in preorder, and how many levels above the children of `node` it lies. */
+static const imp_node *next_in_preorder(const imp_node *node, size_t *levels_up)
+{
+    const imp_node *next = imp_node_first_child(node);
+    for (*levels_up = 0; node && !next; node = imp_node_parent(node), ++*levels_up)
+        next = imp_node_next_sibling(node);
+    return next;
+}
+
+static imp_tree_kind kind_for(imp_node_kind kind)
+{
+    switch (kind) {
+    case IMP_NODE_UNARY:
+    case IMP_NODE_BINARY:
+        return IMP_TREE_OPERATOR;
+    case IMP_NODE_VARIABLE:
+        return IMP_TREE_NAME;
+    case IMP_NODE_NUMBER:
+    case IMP_NODE_BOOLEAN:
+        return IMP_TREE_LITERAL;
+    case IMP_NODE_STRING:
+        return IMP_TREE_STRING;
+    default:
+        return IMP_TREE_CONSTRUCT;
+    }
+}
+
+static const char *text_for(const imp_node *node, char digits[IMP_DECIMAL_LONGEST + 1])
+{
+    switch (imp_node_kind_of(node)) {
+    case IMP_NODE_UNARY:
+    case IMP_NODE_BINARY:
+        return imp_operator_symbol(imp_node_operator(node));
+    case IMP_NODE_NUMBER:
+        digits[imp_decimal_write(imp_node_value(node), digits)] = '\0';
+        return digits;
+    case IMP_NODE_BOOLEAN:
+        return imp_node_value(node) ? "true" : "false";
+    default:
+        return imp_node_name(node);
+    }
+}
+
+static bool add_copy(imp_tree *tree, const imp_node *node, uint32_t parent)
+{
+    const imp_node_kind kind = imp_node_kind_of(node);
+    const imp_tree_node copy = {.kind = kind_for(kind),
+                                .span = tree->source ? imp_node_span(node) : (imp_span){0},
+                                .parent = parent};
+    char digits[IMP_DECIMAL_LONGEST + 1];
+    const char *text = text_for(node, digits);
+    return imp_tree_add(tree, copy, imp_node_kind_name(kind), text, text ? strlen(text) : 0);
+}
+
+imp_status imp_tree_from_ast(const imp_ast *ast, imp_diagnostics *diagnostics, imp_tree **tree)
+{
+    size_t count = 0;
+    size_t levels_up;
+    for (const imp_node *node = imp_ast_root(ast); node; node = next_in_preorder(node, &levels_up))
+        count++;
+    const imp_status status =
+        imp_tree_start(&ast->allocator, imp_ast_source(ast), count, diagnostics, tree);
+    if (status != IMP_OK)
+        return status;
+
+    const imp_node *node = imp_ast_root(ast);
+    uint32_t parent = IMP_TREE_ABSENT;
+    while (node && add_copy(*tree, node, parent)) {
+        node = next_in_preorder(node, &levels_up);
+        for (parent = (*tree)->count - 1; levels_up > 0; levels_up--)
+            parent = (*tree)->nodes[parent].parent;
+    }
+    return imp_tree_finish(tree, !node);
+}

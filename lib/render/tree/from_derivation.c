@@ -1,0 +1,33 @@
+#include "render/tree/unfold.h"
+
+#include "base/source/source.h"
+
+imp_status imp_tree_from_derivation(const imp_derivation *derivation, imp_diagnostics *diagnostics,
+                                    imp_tree **tree)
+{
+    *tree = NULL;
+    const imp_tokens *tokens = imp_derivation_tokens(derivation);
+    const imp_source *source = imp_tokens_source(tokens);
+    const size_t rule_count = imp_derivation_length(derivation);
+    const size_t token_count = imp_tokens_count(tokens);
+    uint32_t *rules = imp_allocate(&source->allocator, rule_count, sizeof *rules);
+    imp_span *spans = imp_allocate(&source->allocator, token_count, sizeof *spans);
+    imp_grammar *grammar = NULL;
+    imp_status status =
+        rules && spans
+            ? imp_grammar_for_dialect(&source->allocator, imp_tokens_dialect(tokens), &grammar)
+            : IMP_NO_MEMORY;
+    if (status == IMP_OK) {
+        for (size_t i = 0; i < rule_count; i++)
+            rules[i] = imp_derivation_rule(derivation, i);
+        for (size_t i = 0; i < token_count; i++)
+            spans[i] = imp_tokens_span(tokens, i);
+        status =
+            imp_tree_unfold(grammar, source, (imp_leftmost){rules, rule_count, spans, token_count},
+                            diagnostics, tree);
+    }
+    imp_grammar_free(grammar);
+    imp_deallocate(&source->allocator, rules);
+    imp_deallocate(&source->allocator, spans);
+    return status;
+}

@@ -1,9 +1,0 @@
-#ifndef IMP_SOURCE_DECODE_H
-#define IMP_SOURCE_DECODE_H
-
-#include "source/source.h"
-
-/* Fills the source's text and guesses from a file's bytes. False if there is no memory. */
-bool imp_decode(imp_source *source, const char *bytes, size_t length);
-
-#endif

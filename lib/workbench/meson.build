@@ -1,0 +1,4 @@
+subdir('analysis')
+subdir('transform')
+subdir('stack_parser')
+subdir('report')
