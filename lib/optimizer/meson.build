@@ -1,1 +1,3 @@
 subdir('folder')
+subdir('loops')
+core_sources += files('optimizer.c', 'remainders.c')

@@ -1,5 +1,5 @@
-#ifndef IMP_DIAGNOSTICS_RENDER_H
-#define IMP_DIAGNOSTICS_RENDER_H
+#ifndef IMP_BASE_DIAGNOSTICS_RENDER_H
+#define IMP_BASE_DIAGNOSTICS_RENDER_H
 
 #include "base/diagnostics/list.h"
 #include "base/support/printer.h"

@@ -52,6 +52,17 @@ static inline bool imp_environment_is_spent(const imp_environment *environment)
     return environment->work_left == 0;
 }
 
+/* For a walk that needs every answer to be true: once the budget is spent, nothing is known. */
+static inline imp_range imp_environment_get(const imp_environment *environment, uint32_t variable)
+{
+    return imp_environment_is_spent(environment) ? IMP_ANY_INTEGER : environment->ranges[variable];
+}
+
+static inline bool imp_environment_is_dead(const imp_environment *environment)
+{
+    return environment->unreachable && !imp_environment_is_spent(environment);
+}
+
 void imp_environment_set(imp_environment *environment, uint32_t variable, imp_range range);
 
 imp_checkpoint imp_environment_save(const imp_environment *environment);

@@ -69,14 +69,9 @@ static inline bool imp_has(const imp_node *node, imp_fact fact)
     return (node->facts & fact) != 0;
 }
 
-static inline void imp_set_fact_in(uint16_t *facts, imp_fact fact, bool holds)
-{
-    *facts = (uint16_t)(holds ? *facts | fact : *facts & ~(uint32_t)fact);
-}
-
 static inline void imp_set_fact(imp_node *node, imp_fact fact, bool holds)
 {
-    imp_set_fact_in(&node->facts, fact, holds);
+    node->facts = (uint16_t)(holds ? node->facts | fact : node->facts & ~(uint32_t)fact);
 }
 
 static inline bool imp_checks_overflow(const imp_node *node)

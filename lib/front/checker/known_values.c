@@ -19,15 +19,15 @@ void imp_warn_of_certain_failure(imp_reporter *reporter, imp_node *operation, im
                   "integer overflow, if this is reached");
 }
 
-void imp_note_direction(uint16_t *facts, imp_range step)
+void imp_note_direction(imp_node *loop, imp_range step)
 {
-    imp_set_fact_in(facts, IMP_COUNTS_UP, step.low > 0);
-    imp_set_fact_in(facts, IMP_COUNTS_DOWN, step.high < 0);
+    imp_set_fact(loop, IMP_COUNTS_UP, step.low > 0);
+    imp_set_fact(loop, IMP_COUNTS_DOWN, step.high < 0);
 }
 
 void imp_note_step(imp_reporter *reporter, imp_node *loop, imp_range step)
 {
-    imp_note_direction(&loop->facts, step);
+    imp_note_direction(loop, step);
     if (!imp_range_is(step, 0))
         return;
     imp_set_fact(loop, IMP_NEVER_ENDS, true);

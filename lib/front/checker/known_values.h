@@ -10,7 +10,7 @@
 void imp_warn_of_certain_failure(imp_reporter *reporter, imp_node *operation, imp_range right,
                                  imp_range_result result);
 
-void imp_note_direction(uint16_t *facts, imp_range step);
+void imp_note_direction(imp_node *loop, imp_range step);
 
 /* Records the direction of a `for`, and warns if its step is 0. */
 void imp_note_step(imp_reporter *reporter, imp_node *loop, imp_range step);

@@ -1,6 +1,7 @@
 #include "optimizer/folder/folder.h"
 
 #include "front/checker/known_values.h"
+#include "optimizer/folder/rewrites.h"
 
 enum {
     /* Learning from a condition evaluates it again, so only short ones teach anything. */
@@ -15,7 +16,7 @@ static imp_folded impure(imp_range range)
 /* Whatever is pure and known is a constant. */
 static imp_folded settle(const imp_folder *f, imp_node *node, imp_node_kind kind, imp_folded result)
 {
-    if (f->rehearsing)
+    if (!imp_rewrites(f))
         return result;
     if (result.is_pure && imp_range_is_exact(result.range))
         imp_replace_by_constant(node, kind, result.range.low);
@@ -34,7 +35,7 @@ static void narrow_variable(imp_folder *f, const imp_node *node, imp_range range
 
 static imp_folded fold_variable(imp_folder *f, imp_node *node)
 {
-    const imp_range range = f->known.ranges[node->variable];
+    const imp_range range = imp_environment_get(&f->known, node->variable);
     const imp_folded result = {range,
                                !imp_has(node, IMP_MAY_BE_UNASSIGNED) || imp_range_is_exact(range)};
     if (imp_variable_of(f->function, node)->is_array)
@@ -63,7 +64,7 @@ IMP_NOINLINE static imp_folded fold_arithmetic(imp_folder *f, imp_node *node, im
     if (is_square && result.range.low < 0 && result.range.high >= 0)
         result.range.low = 0;
 
-    if (!f->rehearsing && !f->known.unreachable)
+    if (imp_rewrites(f) && !imp_environment_is_dead(&f->known))
         imp_warn_of_certain_failure(&f->reporter, node, right.range, result);
     imp_record_fact(f, node, IMP_MAY_OVERFLOW, result.may_overflow);
     if (divides)
@@ -78,7 +79,7 @@ static imp_folded fold_logic(imp_folder *f, imp_node *link, imp_folded left)
 {
     const bool decisive = link->operation == IMP_OPERATOR_OR;
     if (imp_range_is(left.range, decisive)) {
-        if (!f->rehearsing)
+        if (imp_rewrites(f))
             imp_replace_by_descendant(link, link->first);
         return left;
     }
@@ -184,13 +185,10 @@ imp_folded imp_fold_expression(imp_folder *f, imp_node *node)
 
 imp_folded imp_evaluate(imp_folder *f, imp_node *node)
 {
-    const bool was_rehearsing = f->rehearsing;
-    const bool was_guarded = f->is_guarded;
-    f->rehearsing = true;
-    f->is_guarded = false;
+    const imp_walk_mode mode = f->mode;
+    f->mode = IMP_EVALUATE;
     const imp_folded result = imp_fold_expression(f, node);
-    f->rehearsing = was_rehearsing;
-    f->is_guarded = was_guarded;
+    f->mode = mode;
     return result;
 }
 

@@ -1,22 +1,14 @@
-/* Loops. For a whole nest, each variable gets one range that covers every value assigned to it
- * there. With its range on entry, that holds at every point of every iteration, so neither `break`
- * nor `continue` needs any care, and the work does not multiply with the depth. */
+/* Loops. Before the body is walked, each variable that it assigns is widened to what an earlier
+ * round may have left in it. That range holds at every point of every round and after the last, so
+ * one walk is enough, and neither `break` nor `continue` needs any care. */
 #include "optimizer/folder/folder.h"
 
 #include "front/checker/known_values.h"
+#include "optimizer/folder/rewrites.h"
 
-enum {
-    EXACT_REHEARSALS = 2, /* before a range that still grows is widened */
-    MOST_REHEARSALS = 10,
-    MOST_BRIEF_ITERATIONS = 64,
-};
-
-typedef void variable_action(imp_folder *f, uint32_t variable);
-
-static void for_each_assignment(imp_folder *f, const imp_node *root, variable_action *act)
+void imp_for_each_assignment(imp_folder *f, const imp_node *root, imp_variable_action *act)
 {
     for (const imp_node *node = root; node;) {
-        imp_environment_charge(&f->known, !f->nest_is_solved);
         const imp_node *target = imp_assigned_variable(node);
         if (target)
             act(f, target->variable);
@@ -26,14 +18,13 @@ static void for_each_assignment(imp_folder *f, const imp_node *root, variable_ac
     }
 }
 
-static void allow_earlier_iterations(imp_folder *f, uint32_t variable)
+static void allow_earlier_rounds(imp_folder *f, uint32_t variable)
 {
-    imp_loop_values *values = &f->loop_values[variable];
-    values->assignments++;
+    imp_assignments *assignments = &f->assignments[variable];
+    assignments->count++;
+    const imp_range earlier = f->has_invariants ? assignments->invariant : IMP_ANY_INTEGER;
     imp_environment_set(&f->known, variable,
-                        f->nest_is_solved
-                            ? imp_range_hull(f->known.ranges[variable], values->assumed)
-                            : IMP_ANY_INTEGER);
+                        imp_range_hull(imp_environment_get(&f->known, variable), earlier));
 }
 
 /* The first test of a `while` sees the values from before the loop. */
@@ -45,48 +36,15 @@ IMP_NOINLINE static bool fails_at_once(imp_folder *f, imp_node *condition)
     return first.is_pure && imp_range_is(first.range, false);
 }
 
-static bool has_few_values(imp_range range)
-{
-    return (uint64_t)range.high - (uint64_t)range.low < MOST_BRIEF_ITERATIONS;
-}
-
-static bool is_count_of(const imp_node *statement, const imp_node *counter)
-{
-    if (statement->kind != IMP_NODE_ASSIGN || statement->first->name != counter->name)
-        return false;
-    const imp_node *sum = imp_second(statement);
-    return (sum->operation == IMP_OPERATOR_ADD || sum->operation == IMP_OPERATOR_SUBTRACT) &&
-           sum->first->kind == IMP_NODE_VARIABLE && sum->first->name == counter->name &&
-           imp_second(sum)->kind == IMP_NODE_NUMBER;
-}
-
-/* `while k < 5 do ... k := k + 1 done` from a known k. Only speed depends on the answer. */
-IMP_NOINLINE static bool counts_briefly(const imp_folder *f, const imp_node *loop)
-{
-    const imp_node *test = loop->first;
-    if (test->kind != IMP_NODE_BINARY || test->first->kind != IMP_NODE_VARIABLE ||
-        imp_second(test)->kind != IMP_NODE_NUMBER ||
-        !has_few_values(imp_range_hull(f->known.ranges[test->first->variable],
-                                       imp_exactly(imp_second(test)->value))))
-        return false;
-    IMP_EACH_CHILD (statement, imp_loop_body(loop)) {
-        if (is_count_of(statement, test->first))
-            return true;
-    }
-    return false;
-}
-
 static void fold_while(imp_folder *f, imp_node *loop)
 {
     imp_node *condition = loop->first;
     if (fails_at_once(f, condition)) {
-        if (!f->rehearsing)
+        if (imp_rewrites(f))
             imp_make_empty(loop);
         return;
     }
-    if (!f->rehearsing)
-        imp_set_fact(loop, IMP_IS_BRIEF, counts_briefly(f, loop));
-    for_each_assignment(f, condition->next, allow_earlier_iterations);
+    imp_for_each_assignment(f, condition->next, allow_earlier_rounds);
     const imp_checkpoint entered = imp_environment_save(&f->known);
     const imp_range truth = imp_fold_expression(f, condition).range;
     imp_assume(f, condition, true);
@@ -130,35 +88,37 @@ static imp_range stepped(const for_ranges *ranges, imp_range counter)
     return next.must_overflow ? counter : imp_range_hull(counter, next.range);
 }
 
-/* Folds the header, and returns the counter's range as the body starts: empty if it never does. */
-IMP_NOINLINE static imp_range enter_for(imp_folder *f, imp_node *loop, bool *is_removable)
+typedef struct for_entry {
+    imp_range counter; /* as the body starts: empty if it never does */
+    bool has_pure_bounds;
+    bool moves_one_way;
+} for_entry;
+
+IMP_NOINLINE static void fold_header(imp_folder *f, imp_node *loop, for_entry *entry)
 {
     const imp_for_parts parts = imp_for_parts_of(loop);
     const imp_folded first = imp_fold_expression(f, parts.first);
     const imp_folded step = imp_fold_expression(f, parts.step);
     const imp_folded last = imp_fold_expression(f, parts.last);
     const for_ranges ranges = {first.range, step.range, last.range};
-    if (f->is_guarded)
-        imp_note_direction(&loop->guarded_facts, step.range);
-    else if (!f->rehearsing)
+    if (imp_rewrites(f))
         imp_note_step(&f->reporter, loop, step.range);
+    else if (f->mode == IMP_ANNOTATE)
+        imp_note_direction(loop, step.range);
     imp_fold_assign(f, parts.variable, first.range);
-    *is_removable = step.is_pure && last.is_pure;
+    *entry = (for_entry){IMP_NO_VALUE, step.is_pure && last.is_pure, false};
     if (imp_range_is_empty(passing(f, &ranges, first.range)))
-        return IMP_NO_VALUE;
+        return;
 
-    const uint32_t counter = parts.variable->variable;
-    const uint32_t assignments = f->loop_values[counter].assignments;
-    for_each_assignment(f, parts.body, allow_earlier_iterations);
-    const bool is_left_alone = f->loop_values[counter].assignments == assignments;
-    const imp_range inside =
+    const imp_assignments *to_counter = &f->assignments[parts.variable->variable];
+    const uint32_t count_before = to_counter->count;
+    imp_for_each_assignment(f, parts.body, allow_earlier_rounds);
+    const bool is_left_alone = to_counter->count == count_before;
+    entry->counter =
         passing(f, &ranges, is_left_alone ? onward_from_first(&ranges) : IMP_ANY_INTEGER);
-    const imp_range after = is_left_alone ? stepped(&ranges, inside) : IMP_ANY_INTEGER;
+    entry->moves_one_way = is_left_alone && !imp_range_holds(step.range, 0);
+    const imp_range after = is_left_alone ? stepped(&ranges, entry->counter) : IMP_ANY_INTEGER;
     imp_fold_assign(f, parts.variable, imp_range_hull(first.range, after));
-    if (!f->rehearsing)
-        imp_set_fact(loop, IMP_IS_BRIEF,
-                     is_left_alone && !imp_range_holds(step.range, 0) && has_few_values(inside));
-    return inside;
 }
 
 /* All that is left of a loop that never runs: x := first. */
@@ -169,132 +129,27 @@ static void keep_only_assignment(imp_node *loop)
     imp_second(loop)->next = NULL;
 }
 
-static void fold_for(imp_folder *f, imp_node *loop)
+static imp_range fold_for(imp_folder *f, imp_node *loop)
 {
-    bool is_removable;
-    const imp_range counter = enter_for(f, loop, &is_removable);
+    for_entry entry;
+    fold_header(f, loop, &entry);
+    const bool never_runs = imp_range_is_empty(entry.counter);
     const imp_checkpoint entered = imp_environment_save(&f->known);
-    if (imp_range_is_empty(counter))
+    if (never_runs)
         f->known.unreachable = true;
     else
-        imp_environment_set(&f->known, loop->first->variable, counter);
+        imp_environment_set(&f->known, loop->first->variable, entry.counter);
     imp_fold_statement(f, imp_loop_body(loop));
     imp_environment_restore(&f->known, entered);
-    if (imp_range_is_empty(counter) && is_removable && !f->rehearsing)
+    if (never_runs && entry.has_pure_bounds && imp_rewrites(f))
         keep_only_assignment(loop);
+    return entry.moves_one_way ? entry.counter : IMP_ANY_INTEGER;
 }
 
-static void fold_one_loop(imp_folder *f, imp_node *loop)
+imp_range imp_fold_loop(imp_folder *f, imp_node *loop)
 {
     if (loop->kind == IMP_NODE_FOR)
-        fold_for(f, loop);
-    else
-        fold_while(f, loop);
-}
-
-/* Moves a bound that has grown to the next one that would prove something. */
-static imp_range widen(imp_range old, imp_range seen)
-{
-    imp_range wide = imp_range_hull(old, seen);
-    if (wide.low < old.low)
-        wide.low = wide.low > 0 ? 1 : wide.low >= -1 ? wide.low : INT64_MIN;
-    if (wide.high > old.high)
-        wide.high = wide.high <= INT32_MAX    ? INT32_MAX
-                    : wide.high <= UINT32_MAX ? UINT32_MAX
-                                              : INT64_MAX;
-    return wide;
-}
-
-static void assume_nothing(imp_folder *f, uint32_t variable)
-{
-    f->loop_values[variable].assumed = IMP_NO_VALUE;
-}
-
-static void forget_seen(imp_folder *f, uint32_t variable)
-{
-    f->loop_values[variable].seen = IMP_NO_VALUE;
-}
-
-static void test_assumption(imp_folder *f, uint32_t variable)
-{
-    const imp_loop_values *values = &f->loop_values[variable];
-    f->nest_is_solved &= imp_range_covers(values->assumed, values->seen);
-}
-
-static void assume_seen(imp_folder *f, uint32_t variable)
-{
-    f->loop_values[variable].assumed = f->loop_values[variable].seen;
-}
-
-static void assume_wider(imp_folder *f, uint32_t variable)
-{
-    imp_loop_values *values = &f->loop_values[variable];
-    values->assumed = widen(values->assumed, values->seen);
-}
-
-/* Assumes ranges, and rehearses until nothing outside them is assigned. What that last rehearsal
- * saw is then true as well, and often tighter. */
-IMP_NOINLINE static void solve_nest(imp_folder *f, imp_node *loop)
-{
-    for_each_assignment(f, loop, assume_nothing);
-    for (uint32_t round = 0; round < MOST_REHEARSALS && !f->nest_is_solved; round++) {
-        const imp_checkpoint before = imp_environment_save(&f->known);
-        for_each_assignment(f, loop, forget_seen);
-        f->nest_is_solved = true;
-        f->rehearsing = true;
-        fold_one_loop(f, loop);
-        f->rehearsing = false;
-        imp_environment_restore(&f->known, before);
-
-        f->rehearsal_budget -= (uint64_t)loop->weight * loop->loop_height;
-        for_each_assignment(f, loop, test_assumption);
-        const bool is_exact = f->nest_is_solved || round < EXACT_REHEARSALS;
-        for_each_assignment(f, loop, is_exact ? assume_seen : assume_wider);
-    }
-}
-
-static bool can_afford_solving(const imp_folder *f, const imp_node *loop)
-{
-    return (uint64_t)loop->weight * loop->loop_height * MOST_REHEARSALS <= f->rehearsal_budget;
-}
-
-static void fold_nest(imp_folder *f, imp_node *loop)
-{
-    const bool was_solved = f->nest_is_solved;
-    if (!was_solved && !f->rehearsing && can_afford_solving(f, loop))
-        solve_nest(f, loop);
-    if (!imp_has_given_up(f))
-        fold_one_loop(f, loop);
-    f->nest_is_solved = was_solved;
-}
-
-void imp_rehearse_under_guard(imp_folder *f, imp_node *loop)
-{
-    solve_nest(f, loop);
-    f->rehearsing = f->is_guarded = true;
-    fold_one_loop(f, loop);
-    f->rehearsing = f->is_guarded = f->nest_is_solved = false;
-}
-
-/* A merge of one path keeps the ranges after the loop, while those before it are used again. */
-IMP_NOINLINE static void fold_outermost(imp_folder *f, imp_node *loop)
-{
-    imp_merge after = imp_merge_start(&f->known);
-    f->in_loop = true;
-    fold_nest(f, loop);
-    if (imp_is_loop(loop) && loop->weight <= f->guard_budget && can_afford_solving(f, loop)) {
-        imp_merge_add_path(&f->known, &after);
-        imp_environment_restore(&f->known, after.start);
-        imp_find_guard(f, loop);
-        imp_merge_finish(&f->known, &after);
-    }
-    f->in_loop = false;
-}
-
-void imp_fold_loop(imp_folder *f, imp_node *loop)
-{
-    if (f->in_loop)
-        fold_nest(f, loop);
-    else
-        fold_outermost(f, loop);
+        return fold_for(f, loop);
+    fold_while(f, loop);
+    return IMP_ANY_INTEGER;
 }

@@ -1,8 +1,1 @@
-core_sources += files(
-  'expressions.c',
-  'folder.c',
-  'guards.c',
-  'loops.c',
-  'rewrites.c',
-  'statements.c',
-)
+core_sources += files('expressions.c', 'loops.c', 'rewrites.c', 'statements.c')

@@ -1,16 +1,12 @@
 #include "optimizer/folder/folder.h"
 
+#include "optimizer/folder/rewrites.h"
+
 void imp_fold_assign(imp_folder *f, const imp_node *variable, imp_range range)
 {
-    imp_loop_values *values = &f->loop_values[variable->variable];
-    values->seen = imp_range_hull(values->seen, range);
+    imp_assignments *assignments = &f->assignments[variable->variable];
+    assignments->seen = imp_range_hull(assignments->seen, range);
     imp_environment_set(&f->known, variable->variable, range);
-}
-
-void imp_make_empty(imp_node *statement)
-{
-    imp_replace_by_descendant(statement,
-                              &(imp_node){.kind = IMP_NODE_BLOCK, .span = statement->span});
 }
 
 IMP_NOINLINE static void fold_store(imp_folder *f, imp_node *statement)
@@ -37,13 +33,13 @@ static imp_node **flatten(imp_node **place)
 static void fold_block(imp_folder *f, imp_node *block)
 {
     imp_node **place = &block->first;
-    while (*place && !f->known.unreachable && !imp_has_given_up(f)) {
+    while (*place && !imp_environment_is_dead(&f->known)) {
         imp_fold_statement(f, *place);
-        const bool is_block = (*place)->kind == IMP_NODE_BLOCK && !f->rehearsing;
+        const bool is_block = (*place)->kind == IMP_NODE_BLOCK && imp_rewrites(f);
         place = is_block ? flatten(place) : &(*place)->next;
     }
-    if (!f->rehearsing && !imp_has_given_up(f))
-        *place = NULL;
+    if (imp_rewrites(f))
+        *place = NULL; /* what is left is dead */
 }
 
 /* Drops the arms that are never taken, and all after one that always is. */
@@ -74,10 +70,8 @@ static void fold_if(imp_folder *f, imp_node *statement)
     imp_merge merge = imp_merge_start(&f->known);
     imp_node *child = statement->first;
     for (; child && imp_is_arm(child); child = child->next->next) {
-        if (imp_has_given_up(f))
-            continue;
-        if (f->known.unreachable) {
-            if (!f->rehearsing)
+        if (imp_environment_is_dead(&f->known)) {
+            if (imp_rewrites(f))
                 imp_replace_by_constant(child, IMP_NODE_BOOLEAN, false);
             continue;
         }
@@ -97,7 +91,7 @@ static void fold_if(imp_folder *f, imp_node *statement)
         fold_block(f, child);
     imp_merge_add_path(&f->known, &merge);
     imp_merge_finish(&f->known, &merge);
-    if (!f->rehearsing)
+    if (imp_rewrites(f))
         prune_if(statement);
 }
 
@@ -116,7 +110,7 @@ void imp_fold_statement(imp_folder *f, imp_node *node)
         break;
     case IMP_NODE_WHILE:
     case IMP_NODE_FOR:
-        imp_fold_loop(f, node);
+        f->visit_loop(f, node);
         break;
     default:
         IMP_EACH_CHILD (operand, node)

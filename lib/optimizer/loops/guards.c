@@ -1,8 +1,10 @@
-/* Most loops work on small numbers that come from outside, such as a size that was read. Nothing
- * can be proved of those, but they can be tested once, before the loop. This finds what would
- * follow if the variables that a loop only reads were all from 0 to IMP_LARGEST_GUARDED. The IR
- * builder then makes two versions of the loop, and a guard that picks one. */
-#include "optimizer/folder/folder.h"
+/* Loop versioning. Most loops work on small numbers that come from outside, such as a size that
+ * was read. Nothing can be proved of those, but they can be tested once, before the loop.
+ *
+ * This assumes that the variables that a loop only reads are from 0 to IMP_LARGEST_GUARDED, and
+ * records what follows as the nodes' guarded facts. Since the loop assigns none of them, one test
+ * holds for every round. Where that test, the guard, fails, the loop runs with all its checks. */
+#include "optimizer/loops/loops.h"
 
 enum {
     MOST_GUARDS = 8
@@ -19,14 +21,14 @@ static bool is_assigned_in(const imp_node *loop, uint32_t variable)
 }
 
 /* Narrowing the range also stops a later read of the same variable from being chosen. */
-static bool assume_small_inputs(imp_folder *f, imp_node *loop)
+bool imp_assume_guard(imp_folder *f, imp_node *loop)
 {
     const imp_range small = {0, IMP_LARGEST_GUARDED};
     uint32_t count = 0;
     for (imp_node *node = loop; node && count < MOST_GUARDS; node = imp_walk(node, loop)) {
         if (node->kind != IMP_NODE_VARIABLE || imp_is_element_base(node))
             continue;
-        const imp_range range = f->known.ranges[node->variable];
+        const imp_range range = imp_environment_get(&f->known, node->variable);
         if (imp_range_covers(small, range) || imp_range_is_empty(imp_range_overlap(small, range)) ||
             is_assigned_in(loop, node->variable))
             continue;
@@ -50,16 +52,19 @@ static bool saves_work(const imp_node *loop)
     return false;
 }
 
-void imp_find_guard(imp_folder *f, imp_node *loop)
+bool imp_prove_under_guard(imp_folder *f, imp_node *loop)
 {
-    if (!assume_small_inputs(f, loop))
-        return;
-    loop->guarded_facts = loop->facts;
-    for (imp_node *node = loop->first; node; node = imp_walk(node, loop))
+    /* The folder writes to `facts`, so those without the guard wait in the other field. */
+    for (imp_node *node = loop; node; node = imp_walk(node, loop))
         node->guarded_facts = node->facts;
-    imp_rehearse_under_guard(f, loop);
-    if (imp_has_given_up(f) || !saves_work(loop))
-        return;
-    imp_set_fact(loop, IMP_HAS_GUARD, true);
-    f->guard_budget -= loop->weight;
+    f->mode = IMP_ANNOTATE;
+    imp_fold_loop(f, loop);
+    f->mode = IMP_REWRITE;
+    for (imp_node *node = loop; node; node = imp_walk(node, loop)) {
+        const uint16_t proved = node->facts;
+        node->facts = node->guarded_facts;
+        node->guarded_facts = proved;
+    }
+    imp_set_fact(loop, IMP_HAS_GUARD, !imp_environment_is_spent(&f->known) && saves_work(loop));
+    return imp_has(loop, IMP_HAS_GUARD);
 }
