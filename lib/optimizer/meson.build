@@ -1,3 +1,4 @@
 subdir('folder')
 subdir('loops')
+subdir('plans')
 core_sources += files('optimizer.c', 'remainders.c')

@@ -69,14 +69,25 @@ static inline bool imp_has(const imp_node *node, imp_fact fact)
     return (node->facts & fact) != 0;
 }
 
+/* The same in one of the two versions of a loop that has a guard. */
+static inline bool imp_has_in(const imp_node *node, bool is_guarded, imp_fact fact)
+{
+    return ((is_guarded ? node->guarded_facts : node->facts) & fact) != 0;
+}
+
 static inline void imp_set_fact(imp_node *node, imp_fact fact, bool holds)
 {
     node->facts = (uint16_t)(holds ? node->facts | fact : node->facts & ~(uint32_t)fact);
 }
 
+static inline bool imp_checks_overflow_in(const imp_node *node, bool is_guarded)
+{
+    return imp_has_in(node, is_guarded, IMP_MAY_OVERFLOW) && imp_has(node, IMP_OVERFLOW_FAILS);
+}
+
 static inline bool imp_checks_overflow(const imp_node *node)
 {
-    return imp_has(node, IMP_MAY_OVERFLOW) && imp_has(node, IMP_OVERFLOW_FAILS);
+    return imp_checks_overflow_in(node, false);
 }
 
 static inline bool imp_divides(const imp_node *node)

@@ -1,5 +1,12 @@
-/* Calls, to the program's functions and to its externs. */
-#include "llvm/ir/builder.h"
+#include "llvm/ir/calls.h"
+
+#include "llvm/ir/arrays.h"
+#include "llvm/ir/checks.h"
+#include "llvm/ir/expressions.h"
+#include "llvm/ir/functions.h"
+#include "llvm/ir/metering.h"
+#include "llvm/ir/outlining.h"
+#include "llvm/ir/runtime_calls.h"
 
 static LLVMValueRef build_argument(imp_builder *b, const imp_node *argument, LLVMValueRef unused)
 {

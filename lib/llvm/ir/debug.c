@@ -1,6 +1,4 @@
-/* DWARF: lines, functions and variables. The language is given as C, so that any debugger will
- * evaluate `a + 1` and `*cells.elements@cells.length`. */
-#include "llvm/ir/builder.h"
+#include "llvm/ir/debug.h"
 
 #include <string.h>
 
@@ -76,7 +74,7 @@ void imp_debug_open_piece(imp_builder *b)
     imp_piece *piece = b->piece;
     size_t length;
     const char *name = LLVMGetValueName2(piece->llvm, &length);
-    if (!piece->is_glue)
+    if (!piece->is_wrapper)
         name = piece->function->name ? piece->function->name->text : "main";
     const uint32_t start = piece->function->node->span.start;
     const uint32_t line = imp_source_position(b->ast->source, start).line;

@@ -1,12 +1,18 @@
-/* The program's functions, as {i64 value, i1 succeeded} (machine, depth, arguments...), and the
- * entries through which C reaches them. */
-#include "llvm/ir/builder.h"
+#include "llvm/ir/functions.h"
+
+#include "llvm/ir/arrays.h"
+#include "llvm/ir/debug.h"
+#include "llvm/ir/pieces.h"
+#include "llvm/ir/runtime_calls.h"
+#include "llvm/ir/stack.h"
+#include "llvm/ir/statements.h"
+#include "llvm/ir/variables.h"
+#include "optimizer/plans/effort.h"
+#include "optimizer/plans/recursion.h"
 
 enum {
     FIRST_ARGUMENT = 2,
-    SHALLOW_CALLS = 2,         /* so few frames fit below any stack limit */
-    UNROLLED_RECURSION = 1400, /* the nodes that a function may grow to by inlining itself */
-    MOST_UNROLLINGS = 4,
+    SHALLOW_CALLS = 2, /* so few frames fit below any stack limit */
 };
 
 unsigned imp_list_parameters(const imp_builder *b, const imp_function *function, LLVMTypeRef *types)
@@ -104,30 +110,11 @@ void imp_allocate_frame(imp_builder *b)
     imp_debug_show_frame(b);
 }
 
-/* LLVM never inlines a function into itself, though most calls of a small recursive one go to its
- * base case. So it gets copies to inline: f calls the first, and the last calls f. */
-static uint32_t count_unrollings(const imp_builder *b, const imp_function *function)
-{
-    uint64_t calls = 0;
-    for (const imp_node *node = function->body; node; node = imp_walk(node, function->body))
-        calls += imp_calls_function(node) && node->function == function->index;
-    if (calls == 0 || b->settings->optimization < 2 || function->body->loop_height > 0)
-        return 0;
-    uint32_t count = 0;
-    uint64_t copies = 1;
-    for (uint64_t all = 1; count < MOST_UNROLLINGS; count++) {
-        copies *= calls;
-        all += copies;
-        if (all * function->body->weight > UNROLLED_RECURSION)
-            break;
-    }
-    return count;
-}
-
 void imp_build_function(imp_builder *b, const imp_function *function)
 {
     LLVMValueRef recursion = NULL;
-    for (uint32_t i = count_unrollings(b, function); i > 0; i--) {
+    const uint32_t copies = b->settings->optimization < 2 ? 0 : imp_count_unrollings(function);
+    for (uint32_t i = copies; i > 0; i--) {
         imp_piece copy = {.function = function,
                           .llvm = imp_add_function(b, "copy", function->name, type_of(b, function)),
                           .recursion = recursion,
@@ -143,60 +130,4 @@ void imp_build_function(imp_builder *b, const imp_function *function)
     if (recursion)
         imp_add_attribute(b, piece.llvm, "noinline");
     build_version(b, &piece, function->call_height > SHALLOW_CALLS || !piece.is_hot);
-}
-
-static imp_piece entry_piece(imp_builder *b, const char *prefix, const imp_function *function,
-                             bool is_hot)
-{
-    return (imp_piece){.function = function,
-                       .llvm = imp_add_function(b, prefix, function->name, imp_piece_type(b)),
-                       .is_hot = is_hot};
-}
-
-LLVMValueRef imp_build_main(imp_builder *b, bool has_frame)
-{
-    const imp_function *main = b->ast->main;
-    imp_piece piece = entry_piece(b, "imp", main, imp_fits_one_piece(main->body));
-    imp_add_attribute(b, piece.llvm, "noinline");
-    imp_open_piece(b, &piece, has_frame ? IMP_FRAME_IS_PASSED : IMP_FRAME_IS_IGNORED);
-    piece.depth = imp_i64(b, IMP_MAX_CALL_DEPTH);
-    imp_build_statement(b, main->body);
-    imp_close_with_outcomes(b, b->keeps_state);
-    return piece.llvm;
-}
-
-LLVMValueRef imp_build_function_entry(imp_builder *b, const imp_function *function)
-{
-    imp_piece piece = entry_piece(b, "entry", function, true);
-    piece.is_glue = true;
-    imp_open_piece(b, &piece, IMP_FRAME_IS_PASSED);
-    imp_debug_locate(b, function->node->span.start);
-    const size_t start = b->arguments.count;
-    imp_push_argument(b, piece.machine);
-    imp_push_argument(b, piece.depth);
-    for (uint32_t i = 0; i < function->parameter_count; i++) {
-        const imp_variable *parameter = &function->variables.items[i];
-        if (parameter->is_array) {
-            const imp_array_value array = imp_load_array(b, parameter);
-            imp_push_argument(b, array.elements);
-            imp_push_argument(b, array.length);
-        } else {
-            imp_push_argument(b, imp_load_integer(b, parameter));
-        }
-    }
-    LLVMValueRef result = imp_call_function(b, imp_function_value(b, function), start);
-    imp_store_slot(b, IMP_RESULT_SLOT, "result", imp_unwrap_result(b, result));
-    imp_close_with_outcomes(b, true);
-    return piece.llvm;
-}
-
-LLVMValueRef imp_build_loop_entry(imp_builder *b, const imp_function *function,
-                                  const imp_node *loop)
-{
-    imp_piece piece = entry_piece(b, "loop", function, imp_fits_one_piece(loop));
-    piece.in_loop = true;
-    imp_open_piece(b, &piece, IMP_FRAME_IS_PASSED);
-    imp_resume_loop(b, loop);
-    imp_close_with_outcomes(b, true);
-    return piece.llvm;
 }

@@ -1,14 +1,10 @@
-/* Builds `if c then n := n + 1 endif` with no branch on c.
- *
- * A C compiler does that by itself, and an unpredictable c then costs nothing. Here the overflow
- * check inside the branch would stop LLVM. So both sides are computed and a select picks one. An
- * overflow on either side, which is rare and well predicted, starts over with an ordinary `if`. */
-#include "llvm/ir/builder.h"
+#include "llvm/ir/if_conversion.h"
 
-enum {
-    HEAVIEST_BODIES = 24,
-    MOST_ASSIGNMENTS = 2,
-};
+#include "llvm/ir/arithmetic.h"
+#include "llvm/ir/expressions.h"
+#include "llvm/ir/statements.h"
+#include "llvm/ir/variables.h"
+#include "optimizer/plans/if_conversion.h"
 
 typedef struct change {
     const imp_variable *variable;
@@ -19,58 +15,16 @@ typedef struct change {
 typedef struct side {
     const imp_node *block; /* NULL for a missing `else` */
     LLVMValueRef is_taken;
-    change changes[MOST_ASSIGNMENTS];
+    change changes[IMP_MOST_SPECULATED];
     size_t count;
 } side;
-
-static bool divides_by_shifting(const imp_node *node)
-{
-    const imp_node *divisor = imp_second(node);
-    return divisor->kind == IMP_NODE_NUMBER && divisor->value > 0 &&
-           (divisor->value & (divisor->value - 1)) == 0;
-}
-
-static bool is_cheap_and_harmless(const imp_builder *b, const imp_node *root, bool *has_check)
-{
-    for (const imp_node *node = root; node; node = imp_walk(node, root)) {
-        if (imp_divides(node)) {
-            if (!divides_by_shifting(node))
-                return false;
-        } else if (node->kind == IMP_NODE_BINARY || node->kind == IMP_NODE_UNARY) {
-            *has_check |= imp_needs_overflow_check(b, node);
-        } else if (node->kind != IMP_NODE_NUMBER &&
-                   (node->kind != IMP_NODE_VARIABLE || imp_has(node, IMP_MAY_BE_UNASSIGNED))) {
-            return false;
-        }
-    }
-    return true;
-}
-
-static bool only_assigns_integers(const imp_builder *b, const imp_node *block, bool *has_check)
-{
-    const imp_function *function = b->piece->function;
-    IMP_EACH_CHILD (statement, block) {
-        const imp_node *target = statement->first;
-        if (statement->kind != IMP_NODE_ASSIGN || target->kind != IMP_NODE_VARIABLE ||
-            imp_is_array(function, target) ||
-            imp_bookkeeping_for(function, target, b->keeps_state) != IMP_NO_BOOKKEEPING ||
-            !is_cheap_and_harmless(b, target->next, has_check))
-            return false;
-    }
-    return imp_child_count(block) <= MOST_ASSIGNMENTS;
-}
 
 static bool is_fit(const imp_builder *b, const imp_node *statement)
 {
     const imp_piece *piece = b->piece;
-    const imp_node *then = imp_second(statement);
-    const imp_node *otherwise = then->next;
-    bool has_check = false;
+    const imp_code_version version = {piece->function, b->is_guarded, b->keeps_state};
     return piece->is_hot && (piece->in_loop || piece->function->name) &&
-           b->settings->optimization > 0 && !(otherwise && imp_is_arm(otherwise)) &&
-           statement->weight - statement->first->weight <= HEAVIEST_BODIES &&
-           only_assigns_integers(b, then, &has_check) &&
-           (!otherwise || only_assigns_integers(b, otherwise, &has_check)) && has_check;
+           b->settings->optimization > 0 && imp_should_convert_if(&version, statement);
 }
 
 /* The commonest case, `x := x + y` alone, adds 0 when it is not taken, and needs no second try. */

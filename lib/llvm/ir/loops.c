@@ -1,4 +1,12 @@
-#include "llvm/ir/builder.h"
+#include "llvm/ir/loops.h"
+
+#include "llvm/ir/arithmetic.h"
+#include "llvm/ir/debug.h"
+#include "llvm/ir/expressions.h"
+#include "llvm/ir/metering.h"
+#include "llvm/ir/outlining.h"
+#include "llvm/ir/statements.h"
+#include "llvm/ir/variables.h"
 
 typedef struct for_loop {
     const imp_node *node;
@@ -134,7 +142,7 @@ IMP_NOINLINE static void build_for_header(imp_builder *b, for_loop *loop)
     imp_enter_block(b, enter);
 }
 
-static void build_version(imp_builder *b, const imp_node *loop)
+void imp_build_loop(imp_builder *b, const imp_node *loop)
 {
     if (loop->kind == IMP_NODE_WHILE) {
         build_while(b, loop);
@@ -152,7 +160,7 @@ static LLVMValueRef saved_bound(imp_builder *b, const imp_node *bound, uint32_t 
                                           : imp_load_slot(b, slot, "bound");
 }
 
-static void resume_version(imp_builder *b, const imp_node *loop)
+void imp_resume_loop(imp_builder *b, const imp_node *loop)
 {
     if (loop->kind == IMP_NODE_WHILE) {
         build_while(b, loop);
@@ -164,52 +172,4 @@ static void resume_version(imp_builder *b, const imp_node *loop)
     counted.step = saved_bound(b, parts.step, slot);
     counted.last = saved_bound(b, parts.last, slot + 1);
     build_rounds(b, &counted);
-}
-
-/* A variable that is unassigned holds anything; whichever version runs will say so. */
-IMP_NOINLINE static LLVMValueRef build_guard(imp_builder *b, const imp_node *loop)
-{
-    LLVMValueRef bits = imp_i64(b, 0);
-    for (const imp_node *node = loop; node; node = imp_walk(node, loop)) {
-        if (!imp_has(node, IMP_IS_GUARDED))
-            continue;
-        const imp_variable *variable = imp_variable_of(b->piece->function, node);
-        LLVMValueRef value =
-            variable->is_array ? imp_load_array(b, variable).length : imp_load_integer(b, variable);
-        bits = LLVMBuildOr(b->ir, bits, value, "");
-    }
-    return LLVMBuildICmp(b->ir, LLVMIntUGT, bits, imp_i64(b, IMP_LARGEST_GUARDED), "too.large");
-}
-
-static void build_versions(imp_builder *b, const imp_node *loop,
-                           void (*build)(imp_builder *, const imp_node *))
-{
-    if (!imp_has(loop, IMP_HAS_GUARD) || !b->piece->is_hot || b->settings->optimization < 2) {
-        build(b, loop);
-        return;
-    }
-    LLVMBasicBlockRef guarded = imp_new_block(b, "guarded");
-    LLVMBasicBlockRef general = imp_new_block(b, "general");
-    LLVMBasicBlockRef done = imp_new_block(b, "loop.done");
-    LLVMBuildCondBr(b->ir, build_guard(b, loop), general, guarded);
-
-    imp_enter_block(b, guarded);
-    b->is_guarded = true;
-    build(b, loop);
-    b->is_guarded = false;
-    LLVMBuildBr(b->ir, done);
-
-    imp_enter_block(b, general);
-    build(b, loop);
-    imp_fall_into(b, done);
-}
-
-void imp_build_loop(imp_builder *b, const imp_node *loop)
-{
-    build_versions(b, loop, build_version);
-}
-
-void imp_resume_loop(imp_builder *b, const imp_node *loop)
-{
-    build_versions(b, loop, resume_version);
 }

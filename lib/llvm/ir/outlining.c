@@ -1,53 +1,24 @@
-/* Opens and closes LLVM functions, and cuts long sequences into pieces of bounded size. */
-#include "llvm/ir/builder.h"
+#include "llvm/ir/outlining.h"
+
+#include "llvm/ir/debug.h"
+#include "llvm/ir/pieces.h"
+#include "llvm/ir/stack.h"
+#include "optimizer/plans/effort.h"
 
 enum {
-    LARGEST_WHOLE = 1500,   /* the nodes of a function or loop that is optimised as one */
-    LARGEST_PART = 500,     /* and of each part of a larger one */
-    SKELETON_WEIGHT = 25,   /* what a compound item takes once its insides are elsewhere */
-    LARGEST_INLINED = 50,   /* a leaf, when the functions together are larger than one whole */
-    DEEPEST_NEST = 10,      /* of loops, whose cost to LLVM grows fastest of all */
-    MOST_SIMPLE_LOOPS = 64, /* each takes LLVM as long as fifty cold statements; -O3 has no limit */
+    SKELETON_WEIGHT = 25 /* what a compound item takes once its insides are elsewhere */
 };
+
+typedef enum part_kind {
+    HOT_PART,
+    COLD_PART,
+    PART_TO_SPLIT, /* cold, and too large to be built whole */
+} part_kind;
 
 typedef struct extent {
     uint64_t weight;
     uint32_t loop_height;
 } extent;
-
-static LLVMTypeRef type_with_carrier(const imp_builder *b, bool has_carrier)
-{
-    LLVMTypeRef parameters[] = {b->words, b->words, b->i64, b->words};
-    return LLVMFunctionType(b->i32, parameters, 3 + has_carrier, false);
-}
-
-LLVMTypeRef imp_piece_type(const imp_builder *b)
-{
-    return type_with_carrier(b, false);
-}
-
-bool imp_fits_one_piece(const imp_node *node)
-{
-    return node->weight <= LARGEST_WHOLE && node->loop_height <= DEEPEST_NEST;
-}
-
-void imp_ration_optimizer(imp_builder *b)
-{
-    uint32_t counts[LARGEST_WHOLE + 1] = {0};
-    const imp_node *root = b->ast->root;
-    for (const imp_node *node = root; node && b->settings->optimization < 3;) {
-        const bool is_whole = node->kind == IMP_NODE_FUNCTION && imp_fits_one_piece(node);
-        const bool is_simple = imp_is_loop(node) && node->loop_height == 1;
-        if (is_simple && !imp_has(node, IMP_IS_BRIEF) && node->weight <= LARGEST_WHOLE)
-            counts[node->weight]++;
-        const bool goes_inside = node->loop_height > 0 && !imp_is_loop(node) && !is_whole;
-        node = goes_inside ? imp_walk(node, root) : imp_walk_past(node, root);
-    }
-    uint32_t weight = LARGEST_WHOLE;
-    for (uint32_t taken = 0; weight > 0 && taken + counts[weight] <= MOST_SIMPLE_LOOPS; weight--)
-        taken += counts[weight];
-    b->lightest_optimized = weight + 1;
-}
 
 bool imp_deserves_optimizing(const imp_builder *b, const imp_node *loop)
 {
@@ -61,89 +32,11 @@ void imp_bound_inlining(imp_builder *b)
     uint64_t weight = 0;
     for (size_t i = 0; i < b->declared.count; i++)
         weight += functions[b->declared.items[i]].node->weight;
-    for (size_t i = 0; i < b->declared.count && weight > LARGEST_WHOLE; i++) {
+    for (size_t i = 0; i < b->declared.count && weight > IMP_LARGEST_WHOLE; i++) {
         const imp_function *function = &functions[b->declared.items[i]];
-        if (function->call_height > 0 || function->node->weight > LARGEST_INLINED)
+        if (function->call_height > 0 || function->node->weight > IMP_LARGEST_INLINED)
             imp_add_attribute(b, b->functions[function->index], "noinline");
     }
-}
-
-static LLVMValueRef named_parameter(LLVMValueRef function, unsigned index, const char *name,
-                                    size_t size)
-{
-    LLVMValueRef parameter = LLVMGetParam(function, index);
-    LLVMSetValueName2(parameter, name, size - 1);
-    return parameter;
-}
-
-void imp_open_piece(imp_builder *b, imp_piece *piece, imp_piece_frame frame)
-{
-    piece->machine = named_parameter(piece->llvm, 0, "machine", sizeof "machine");
-    if (frame == IMP_FRAME_IS_PASSED)
-        piece->frame = named_parameter(piece->llvm, 1, "frame", sizeof "frame");
-    piece->depth = named_parameter(piece->llvm, frame == IMP_NO_FRAME_PARAMETER ? 1 : 2, "depth",
-                                   sizeof "depth");
-    piece->room = LARGEST_PART;
-    piece->outer = b->piece;
-    piece->outer_block = LLVMGetInsertBlock(b->ir);
-    piece->outer_location = LLVMGetCurrentDebugLocation2(b->ir);
-    b->piece = piece;
-    if (!piece->is_hot) {
-        imp_add_attribute(b, piece->llvm, "noinline");
-        imp_add_attribute(b, piece->llvm, "optnone");
-    }
-    piece->entry = imp_new_block(b, "entry");
-    piece->start = imp_new_block(b, "start");
-    LLVMPositionBuilderAtEnd(b->entry_ir, piece->entry);
-    LLVMPositionBuilderAtEnd(b->ir, piece->start);
-    imp_debug_open_piece(b);
-}
-
-void imp_close_piece(imp_builder *b)
-{
-    const imp_piece *piece = b->piece;
-    LLVMBuildBr(b->entry_ir, piece->start);
-    imp_forget_locals(b);
-    b->piece = piece->outer;
-    LLVMSetCurrentDebugLocation2(b->ir, piece->outer_location);
-    if (piece->outer) {
-        LLVMPositionBuilderAtEnd(b->entry_ir, piece->outer->entry);
-        LLVMPositionBuilderAtEnd(b->ir, piece->outer_block);
-    }
-}
-
-void imp_close_with_outcomes(imp_builder *b, bool writes_back)
-{
-    const imp_piece *piece = b->piece;
-    for (int32_t outcome = IMP_OUTCOME_COMPLETED; outcome < IMP_OUTCOME_COUNT; outcome++) {
-        if (outcome != IMP_OUTCOME_COMPLETED && !piece->exits[outcome])
-            continue;
-        if (outcome != IMP_OUTCOME_COMPLETED)
-            imp_enter_block(b, piece->exits[outcome]);
-        if (writes_back)
-            imp_write_back_locals(b);
-        LLVMBuildRet(b->ir, imp_i32(b, outcome));
-    }
-    if (piece->exits[IMP_OUTCOME_FAILED]) {
-        imp_enter_block(b, piece->exits[IMP_OUTCOME_FAILED]);
-        LLVMBuildRet(b->ir, imp_i32(b, IMP_OUTCOME_FAILED));
-    }
-    imp_close_piece(b);
-}
-
-LLVMBasicBlockRef imp_target_of(imp_builder *b, imp_outcome outcome)
-{
-    static const char *const names[IMP_OUTCOME_COUNT] = {
-        [IMP_OUTCOME_FAILED] = "fail",  [IMP_OUTCOME_RETURNED] = "return",
-        [IMP_OUTCOME_BROKE] = "break",  [IMP_OUTCOME_CONTINUED] = "continue",
-        [IMP_OUTCOME_CHOSE] = "chosen",
-    };
-    imp_piece *piece = b->piece;
-    if (piece->targets[outcome])
-        return piece->targets[outcome];
-    if (!piece->exits[outcome])
-        piece->exits[outcome] = imp_new_block(b, names[outcome]);
-    return piece->exits[outcome];
 }
 
 static const imp_node *next_item(const imp_sequence *sequence, const imp_node *item)
@@ -214,17 +107,18 @@ static void follow_outcome(imp_builder *b, const imp_piece *inner, LLVMValueRef 
     }
 }
 
-LLVMValueRef imp_build_apart(imp_builder *b, const imp_sequence *sequence, LLVMValueRef carried,
-                             imp_part_kind kind)
+/* Builds the sequence as a piece of its own, and calls that. */
+static LLVMValueRef outline(imp_builder *b, const imp_sequence *sequence, LLVMValueRef carried,
+                            part_kind kind)
 {
-    const bool is_hot = kind == IMP_HOT_PART;
+    const bool is_hot = kind == HOT_PART;
     imp_piece *outer = b->piece;
     imp_piece piece = {.function = outer->function,
                        .llvm = imp_add_function(b, is_hot ? "hot" : "cold", outer->function->name,
-                                                type_with_carrier(b, carried != NULL)),
+                                                imp_piece_type(b, carried != NULL)),
                        .is_hot = is_hot,
                        .in_loop = outer->in_loop,
-                       .is_whole = kind != IMP_PART_TO_SPLIT};
+                       .is_whole = kind != PART_TO_SPLIT};
     LLVMTypeRef result =
         build_inner_piece(b, &piece, sequence, carried ? LLVMTypeOf(carried) : NULL);
 
@@ -244,7 +138,7 @@ static uint64_t gather_part(const imp_sequence *sequence, imp_sequence *part)
     part->last = part->first;
     for (const imp_node *item = part->first; item; item = next_item(sequence, item)) {
         const extent size = extent_of(sequence, item);
-        if (weight + size.weight > LARGEST_PART || size.loop_height > DEEPEST_NEST)
+        if (weight + size.weight > IMP_LARGEST_PART || size.loop_height > IMP_DEEPEST_NEST)
             break;
         weight += size.weight;
         part->last = item;
@@ -266,16 +160,23 @@ LLVMValueRef imp_build_sequence(imp_builder *b, imp_sequence sequence, LLVMValue
             piece->room -= SKELETON_WEIGHT;
             carried = sequence.build(b, part.first, carried);
         } else if (weight == 0) {
-            carried = imp_build_apart(b, &part, carried, IMP_PART_TO_SPLIT);
+            carried = outline(b, &part, carried, PART_TO_SPLIT);
         } else if (weight <= piece->room && !deserves_optimizing) {
             piece->room -= (uint32_t)weight;
             piece->is_whole = true;
             carried = build_in_place(b, &part, carried);
             piece->is_whole = false;
         } else {
-            carried =
-                imp_build_apart(b, &part, carried, piece->in_loop ? IMP_HOT_PART : IMP_COLD_PART);
+            carried = outline(b, &part, carried, piece->in_loop ? HOT_PART : COLD_PART);
         }
     }
     return carried;
+}
+
+bool imp_outline_loop(imp_builder *b, const imp_node *loop, imp_item_builder *build)
+{
+    if (b->piece->is_hot || !imp_fits_one_piece(loop) || !imp_deserves_optimizing(b, loop))
+        return false;
+    outline(b, &(imp_sequence){IMP_SIBLINGS, loop, loop, build}, NULL, HOT_PART);
+    return true;
 }

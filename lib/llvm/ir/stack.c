@@ -1,6 +1,9 @@
-/* Keeps compiled code within its stack: whatever may nest deeply starts by checking the stack
- * pointer, and if that is low, calls itself again on a new stack. */
-#include "llvm/ir/builder.h"
+#include "llvm/ir/stack.h"
+
+#include "llvm/ir/calls.h"
+#include "llvm/ir/debug.h"
+#include "llvm/ir/pieces.h"
+#include "llvm/ir/runtime_calls.h"
 
 static LLVMValueRef forward_arguments(imp_builder *b, LLVMValueRef callee)
 {
@@ -32,7 +35,7 @@ static LLVMValueRef build_mover(imp_builder *b, const imp_piece *moved, imp_piec
     LLVMTypeRef type = LLVMGlobalGetValueType(moved->llvm);
     imp_piece piece = {.function = moved->function,
                        .llvm = imp_add_function(b, "deep", moved->function->name, type),
-                       .is_glue = true};
+                       .is_wrapper = true};
     imp_add_attribute(b, piece.llvm, "cold");
     imp_open_piece(b, &piece, frame);
     imp_debug_locate(b, node->span.start);

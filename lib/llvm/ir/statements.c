@@ -1,4 +1,16 @@
-#include "llvm/ir/builder.h"
+#include "llvm/ir/statements.h"
+
+#include "llvm/ir/arrays.h"
+#include "llvm/ir/calls.h"
+#include "llvm/ir/debug.h"
+#include "llvm/ir/expressions.h"
+#include "llvm/ir/if_conversion.h"
+#include "llvm/ir/loop_versions.h"
+#include "llvm/ir/loops.h"
+#include "llvm/ir/outlining.h"
+#include "llvm/ir/pieces.h"
+#include "llvm/ir/runtime_calls.h"
+#include "llvm/ir/variables.h"
 
 static void build_children(imp_builder *b, const imp_node *node, imp_sequence_kind kind,
                            imp_item_builder *build)
@@ -15,18 +27,6 @@ static LLVMValueRef build_source(imp_builder *b, const imp_node *statement)
     return imp_load_word(b, b->piece->machine, IMP_WORD_VALUE, "input");
 }
 
-static void build_array_assignment(imp_builder *b, const imp_variable *variable,
-                                   const imp_node *value)
-{
-    imp_array_value array = imp_build_array(b, value);
-    if (!imp_makes_array(value))
-        array.elements = imp_call_runtime_at(b, value, RT_copy_array,
-                                             (LLVMValueRef[]){array.elements, array.length});
-    LLVMValueRef old = imp_load_array(b, variable).elements;
-    imp_call_runtime_at(b, value, RT_release_array, &old);
-    imp_store_array(b, variable, array);
-}
-
 IMP_NOINLINE static void build_store(imp_builder *b, const imp_node *statement)
 {
     const imp_node *target = statement->first;
@@ -39,7 +39,7 @@ IMP_NOINLINE static void build_store(imp_builder *b, const imp_node *statement)
     }
     const imp_variable *variable = imp_variable_of(b->piece->function, target);
     if (variable->is_array)
-        build_array_assignment(b, variable, target->next);
+        imp_build_array_assignment(b, variable, target->next);
     else
         imp_store_integer(b, variable, build_source(b, statement));
     imp_note_assignment(b, target);
@@ -124,15 +124,6 @@ static LLVMValueRef build_listed(imp_builder *b, const imp_node *statement, LLVM
     return nothing;
 }
 
-static void build_loop_in_its_piece(imp_builder *b, const imp_node *loop)
-{
-    if (b->piece->is_hot || !imp_fits_one_piece(loop) || !imp_deserves_optimizing(b, loop))
-        imp_build_loop(b, loop);
-    else
-        imp_build_apart(b, &(imp_sequence){IMP_SIBLINGS, loop, loop, build_listed}, NULL,
-                        IMP_HOT_PART);
-}
-
 void imp_build_statement(imp_builder *b, const imp_node *node)
 {
     if (node->kind != IMP_NODE_BLOCK || node->first)
@@ -154,7 +145,8 @@ void imp_build_statement(imp_builder *b, const imp_node *node)
         break;
     case IMP_NODE_WHILE:
     case IMP_NODE_FOR:
-        build_loop_in_its_piece(b, node);
+        if (!imp_outline_loop(b, node, build_listed))
+            imp_build_versions(b, node, imp_build_loop);
         break;
     case IMP_NODE_BREAK:
         build_jump(b, IMP_OUTCOME_BROKE);

@@ -1,7 +1,8 @@
-/* Where a variable lives: in an alloca of a hot piece, or in the frame. */
-#include "llvm/ir/builder.h"
+#include "llvm/ir/variables.h"
 
 #include "base/diagnostics/reporter.h"
+#include "llvm/ir/checks.h"
+#include "llvm/ir/debug.h"
 
 typedef struct place {
     uint32_t slot;

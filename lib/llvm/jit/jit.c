@@ -1,7 +1,9 @@
 #include "llvm/jit/jit.h"
 
 #include "llvm/backend/backend.h"
-#include "llvm/ir/builder.h"
+#include "llvm/ir/entries.h"
+#include "llvm/ir/module.h"
+#include "llvm/ir/runtime_calls.h"
 
 #include <llvm-c/LLJIT.h>
 

@@ -2,8 +2,17 @@
 
 #include "base/support/escape.h"
 #include "base/support/identifier.h"
-#include "llvm/ir/builder.h"
+#include "llvm/ir/calls.h"
+#include "llvm/ir/checks.h"
+#include "llvm/ir/debug.h"
+#include "llvm/ir/entries.h"
+#include "llvm/ir/functions.h"
+#include "llvm/ir/module.h"
+#include "llvm/ir/pieces.h"
+#include "llvm/ir/runtime_calls.h"
+#include "llvm/ir/variables.h"
 #include "llvm/object/object_runtime.h"
+#include "optimizer/plans/effort.h"
 
 #include <string.h>
 
@@ -163,8 +172,8 @@ static LLVMValueRef build_start(exporter *e)
 
     LLVMValueRef body = imp_build_main(b, true);
     imp_piece piece = {.function = main,
-                       .llvm = imp_add_function(b, "start", NULL, imp_piece_type(b)),
-                       .is_glue = true};
+                       .llvm = imp_add_function(b, "start", NULL, imp_piece_type(b, false)),
+                       .is_wrapper = true};
     imp_open_piece(b, &piece, IMP_FRAME_IS_IGNORED);
     imp_debug_locate(b, main->node->span.start);
     imp_allocate_frame(b);

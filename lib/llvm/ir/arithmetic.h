@@ -1,0 +1,25 @@
+/* Checked arithmetic. A check is left out, or a flag such as nsw put in, only on the folder's
+ * proof, so the IR has no undefined behaviour. */
+#ifndef IMP_LLVM_IR_ARITHMETIC_H
+#define IMP_LLVM_IR_ARITHMETIC_H
+
+#include "llvm/ir/builder.h"
+
+LLVMValueRef imp_build_arithmetic(imp_builder *b, const imp_node *node, LLVMValueRef left,
+                                  LLVMValueRef right);
+
+/* The result, wrapped, and in `overflowed` whether it was. */
+LLVMValueRef imp_build_with_overflow(imp_builder *b, imp_operator operation, LLVMValueRef left,
+                                     LLVMValueRef right, LLVMValueRef *overflowed);
+
+/* A quotient or a remainder, of a divisor that is not 0. */
+LLVMValueRef imp_build_division(imp_builder *b, const imp_node *node, LLVMValueRef left,
+                                LLVMValueRef right);
+
+static inline bool imp_divides_by_safe_constant(const imp_node *node)
+{
+    const imp_node *divisor = imp_second(node);
+    return divisor->kind == IMP_NODE_NUMBER && divisor->value != 0 && divisor->value != -1;
+}
+
+#endif

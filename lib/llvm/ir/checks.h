@@ -1,0 +1,14 @@
+/* Run-time checks. A failure is recorded, and then returned through every frame. */
+#ifndef IMP_LLVM_IR_CHECKS_H
+#define IMP_LLVM_IR_CHECKS_H
+
+#include "llvm/ir/builder.h"
+
+/* For a failure that has been recorded already. */
+void imp_leave_unless(imp_builder *b, LLVMValueRef succeeded);
+
+/* The details may be NULL. */
+void imp_fail_if(imp_builder *b, LLVMValueRef condition, const imp_node *node, imp_fault fault,
+                 LLVMValueRef first, LLVMValueRef second);
+
+#endif

@@ -1,0 +1,18 @@
+/* The program's functions, as {i64 value, i1 succeeded} (machine, depth, arguments...). */
+#ifndef IMP_LLVM_IR_FUNCTIONS_H
+#define IMP_LLVM_IR_FUNCTIONS_H
+
+#include "llvm/ir/builder.h"
+
+/* Gives the piece a frame from the runtime. */
+void imp_allocate_frame(imp_builder *b);
+
+/* Writes a type for each of the parameters' slots, and returns how many. */
+unsigned imp_list_parameters(const imp_builder *b, const imp_function *function,
+                             LLVMTypeRef *types);
+
+/* Declares it, and has its body built later. */
+LLVMValueRef imp_function_value(imp_builder *b, const imp_function *function);
+void imp_build_function(imp_builder *b, const imp_function *function);
+
+#endif

@@ -1,0 +1,87 @@
+#include "llvm/ir/module.h"
+
+#include "llvm/ir/debug.h"
+#include "llvm/ir/functions.h"
+#include "llvm/ir/outlining.h"
+#include "optimizer/plans/effort.h"
+
+#include <string.h>
+
+enum {
+    USUAL_WEIGHT = 1 << 20 /* against 1 for the rare way */
+};
+
+static void make_types(imp_builder *b)
+{
+    b->i1 = LLVMInt1TypeInContext(b->context);
+    b->i32 = LLVMInt32TypeInContext(b->context);
+    b->i64 = LLVMInt64TypeInContext(b->context);
+    b->words = LLVMPointerType(b->i64, 0);
+    b->bytes = LLVMPointerType(LLVMInt8TypeInContext(b->context), 0);
+    b->array = LLVMStructTypeInContext(b->context, (LLVMTypeRef[]){b->words, b->i64}, 2, false);
+    b->result = LLVMStructTypeInContext(b->context, (LLVMTypeRef[]){b->i64, b->i1}, 2, false);
+
+    static const char tag[] = "branch_weights";
+    LLVMMetadataRef weights[] = {LLVMMDStringInContext2(b->context, tag, sizeof tag - 1),
+                                 LLVMValueAsMetadata(imp_i32(b, 1)),
+                                 LLVMValueAsMetadata(imp_i32(b, USUAL_WEIGHT))};
+    b->rarely = LLVMMetadataAsValue(b->context, LLVMMDNodeInContext2(b->context, weights, 3));
+}
+
+bool imp_builder_start(imp_builder *b, const imp_ast *ast, const imp_settings *settings,
+                       LLVMModuleRef module, bool for_object)
+{
+    LLVMContextRef context = LLVMGetModuleContext(module);
+    *b = (imp_builder){
+        .ast = ast,
+        .settings = settings,
+        .for_object = for_object,
+        .keeps_state = imp_keeps_state(ast, for_object || settings->standalone),
+        .is_metered = imp_settings_metered(settings),
+        .divides_narrowly = strncmp(LLVMGetTarget(module), "x86_64", strlen("x86_64")) == 0,
+        .lightest_optimized = imp_lightest_optimized_loop(ast, settings->optimization),
+        .context = context,
+        .module = module,
+        .ir = LLVMCreateBuilderInContext(context),
+        .entry_ir = LLVMCreateBuilderInContext(context),
+    };
+    make_types(b);
+
+    uint32_t largest_frame = 0;
+    for (size_t i = 0; i < ast->functions.count; i++) {
+        const imp_function *function = &ast->functions.items[i];
+        b->counts_depth |= function->call_height > IMP_MAX_CALL_DEPTH;
+        if (!function->body && function->parameter_count > b->most_extern_arguments)
+            b->most_extern_arguments = function->parameter_count;
+        largest_frame = function->frame.size > largest_frame ? function->frame.size : largest_frame;
+    }
+    const imp_allocator *allocator = &ast->allocator;
+    b->functions = imp_allocate(allocator, ast->functions.count, sizeof(LLVMValueRef));
+    b->strings = imp_allocate(allocator, ast->names.by_id.count, sizeof(LLVMValueRef));
+    b->locals = imp_allocate(allocator, largest_frame, sizeof(imp_local));
+
+    /* With this much room, these two need no checks later. */
+    b->out_of_memory = !b->functions || !b->strings || !b->locals ||
+                       !IMP_VECTOR_RESERVE(allocator, &b->declared, ast->functions.count) ||
+                       !IMP_VECTOR_RESERVE(allocator, &b->used_slots, largest_frame);
+    return !b->out_of_memory;
+}
+
+imp_status imp_builder_finish(imp_builder *b)
+{
+    for (size_t i = 0; i < b->declared.count; i++)
+        imp_build_function(b, &b->ast->functions.items[b->declared.items[i]]);
+    imp_bound_inlining(b);
+    imp_debug_finish(b);
+
+    const imp_allocator *allocator = &b->ast->allocator;
+    LLVMDisposeBuilder(b->ir);
+    LLVMDisposeBuilder(b->entry_ir);
+    imp_deallocate(allocator, b->functions);
+    imp_deallocate(allocator, b->strings);
+    imp_deallocate(allocator, b->locals);
+    IMP_VECTOR_FREE(allocator, &b->declared);
+    IMP_VECTOR_FREE(allocator, &b->used_slots);
+    IMP_VECTOR_FREE(allocator, &b->arguments);
+    return b->out_of_memory ? IMP_NO_MEMORY : IMP_OK;
+}

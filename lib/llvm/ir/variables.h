@@ -1,0 +1,23 @@
+/* Where a variable lives: in an alloca of a hot piece, or in the frame. */
+#ifndef IMP_LLVM_IR_VARIABLES_H
+#define IMP_LLVM_IR_VARIABLES_H
+
+#include "llvm/ir/builder.h"
+
+LLVMValueRef imp_load_slot(imp_builder *b, uint32_t slot, const char *name);
+void imp_store_slot(imp_builder *b, uint32_t slot, const char *name, LLVMValueRef value);
+LLVMValueRef imp_load_integer(imp_builder *b, const imp_variable *variable);
+void imp_store_integer(imp_builder *b, const imp_variable *variable, LLVMValueRef value);
+imp_array_value imp_load_array(imp_builder *b, const imp_variable *variable);
+void imp_store_array(imp_builder *b, const imp_variable *variable, imp_array_value array);
+
+/* Checks that a VARIABLE is assigned, if it may not be. */
+const imp_variable *imp_use_variable(imp_builder *b, const imp_node *node);
+void imp_note_assignment(imp_builder *b, const imp_node *target);
+void imp_build_first_assignment(imp_builder *b, uint32_t variable);
+
+/* At the end of a hot piece. */
+void imp_write_back_locals(imp_builder *b);
+void imp_forget_locals(imp_builder *b);
+
+#endif

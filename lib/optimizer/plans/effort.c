@@ -1,0 +1,28 @@
+#include "optimizer/plans/effort.h"
+
+enum {
+    MOST_SIMPLE_LOOPS = 64 /* each takes LLVM as long as fifty cold statements; -O3 has no limit */
+};
+
+bool imp_fits_one_piece(const imp_node *node)
+{
+    return node->weight <= IMP_LARGEST_WHOLE && node->loop_height <= IMP_DEEPEST_NEST;
+}
+
+uint32_t imp_lightest_optimized_loop(const imp_ast *ast, uint32_t optimization)
+{
+    uint32_t counts[IMP_LARGEST_WHOLE + 1] = {0};
+    const imp_node *root = ast->root;
+    for (const imp_node *node = root; node && optimization < 3;) {
+        const bool is_whole = node->kind == IMP_NODE_FUNCTION && imp_fits_one_piece(node);
+        const bool is_simple = imp_is_loop(node) && node->loop_height == 1;
+        if (is_simple && !imp_has(node, IMP_IS_BRIEF) && node->weight <= IMP_LARGEST_WHOLE)
+            counts[node->weight]++;
+        const bool goes_inside = node->loop_height > 0 && !imp_is_loop(node) && !is_whole;
+        node = goes_inside ? imp_walk(node, root) : imp_walk_past(node, root);
+    }
+    uint32_t weight = IMP_LARGEST_WHOLE;
+    for (uint32_t taken = 0; weight > 0 && taken + counts[weight] <= MOST_SIMPLE_LOOPS; weight--)
+        taken += counts[weight];
+    return weight + 1;
+}

@@ -1,0 +1,1 @@
+core_sources += files('effort.c', 'if_conversion.c', 'recursion.c')
