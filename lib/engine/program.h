@@ -4,7 +4,7 @@
 #define IMP_ENGINE_PROGRAM_H
 
 #include "interpreter/bytecode/bytecode.h"
-#include "runtime/machine.h"
+#include "runtime/core/machine.h"
 
 typedef struct imp_preset {
     uint32_t variable;

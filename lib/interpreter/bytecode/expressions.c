@@ -1,7 +1,7 @@
 #include "interpreter/bytecode/compiler.h"
 
 #include "base/ranges/range.h"
-#include "runtime/abi.h"
+#include "runtime/core/abi.h"
 
 static int32_t choose(imp_compiler *c, int32_t target)
 {

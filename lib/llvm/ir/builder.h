@@ -9,8 +9,8 @@
 #include "base/options/options.h"
 #include "front/ast/ast.h"
 #include "llvm/backend/compat.h"
-#include "runtime/abi.h"
-#include "runtime/faults.h"
+#include "runtime/core/abi.h"
+#include "runtime/core/faults.h"
 
 typedef struct imp_piece {
     const imp_function *function;

@@ -4,7 +4,7 @@
 
 #include "base/options/options.h"
 #include "front/ast/ast.h"
-#include "runtime/abi.h"
+#include "runtime/core/abi.h"
 
 /* A zeroed one is empty. One thread at a time may use it. */
 typedef struct imp_jit {

@@ -11,7 +11,7 @@
 #include "llvm/ir/pieces.h"
 #include "llvm/ir/runtime_calls.h"
 #include "llvm/ir/variables.h"
-#include "llvm/object/object_runtime.h"
+#include "llvm/object/runtime.h"
 #include "optimizer/plans/effort.h"
 
 #include <string.h>

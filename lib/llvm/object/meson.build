@@ -1,10 +1,4 @@
-core_sources += files(
-  'exports.c',
-  'header.c',
-  'host_module.c',
-  'object.c',
-  'object_runtime.c',
-)
+core_sources += files('exports.c', 'header.c', 'host_module.c', 'object.c', 'runtime.c')
 core_sources += embed.process(
   'runtime/arrays.ll',
   'runtime/input.ll',

@@ -1,6 +1,6 @@
 /* Stacks for deep recursion in compiled code. The host's thread may have little to spare, and the
  * depth at which a program fails must not depend on it. */
-#include "runtime/machine.h"
+#include "runtime/core/machine.h"
 
 enum {
     STACK_ALIGNMENT = 16

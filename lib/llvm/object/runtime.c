@@ -1,9 +1,9 @@
-#include "llvm/object/object_runtime.h"
+#include "llvm/object/runtime.h"
 
 #include "base/support/identifier.h"
 #include "llvm/backend/backend.h"
-#include "runtime/abi.h"
-#include "runtime/faults.h"
+#include "runtime/core/abi.h"
+#include "runtime/core/faults.h"
 
 #include <llvm-c/Linker.h>
 

@@ -1,6 +1,6 @@
 /* The runtime that objects carry, from the IR in llvm/runtime. */
-#ifndef IMP_LLVM_OBJECT_OBJECT_RUNTIME_H
-#define IMP_LLVM_OBJECT_OBJECT_RUNTIME_H
+#ifndef IMP_LLVM_OBJECT_RUNTIME_H
+#define IMP_LLVM_OBJECT_RUNTIME_H
 
 #include "base/diagnostics/reporter.h"
 #include "llvm/backend/compat.h"

@@ -1,5 +1,5 @@
 /* Reads integers. llvm/runtime/input.ll follows the same steps, for objects. */
-#include "runtime/machine.h"
+#include "runtime/core/machine.h"
 
 #include "base/diagnostics/reporter.h"
 #include "base/support/decimal.h"

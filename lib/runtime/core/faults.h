@@ -1,6 +1,6 @@
 /* The run-time errors and their wording, for the library's runtime and for that of objects. */
-#ifndef IMP_RUNTIME_FAULTS_H
-#define IMP_RUNTIME_FAULTS_H
+#ifndef IMP_RUNTIME_CORE_FAULTS_H
+#define IMP_RUNTIME_CORE_FAULTS_H
 
 #include <imp/diagnostics.h>
 

@@ -1,4 +1,4 @@
-#include "runtime/machine.h"
+#include "runtime/core/machine.h"
 
 #include <string.h>
 

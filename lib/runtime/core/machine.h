@@ -1,10 +1,10 @@
 /* The state of one run, whichever engine drives it. */
-#ifndef IMP_RUNTIME_MACHINE_H
-#define IMP_RUNTIME_MACHINE_H
+#ifndef IMP_RUNTIME_CORE_MACHINE_H
+#define IMP_RUNTIME_CORE_MACHINE_H
 
 #include "base/options/options.h"
-#include "runtime/abi.h"
-#include "runtime/faults.h"
+#include "runtime/core/abi.h"
+#include "runtime/core/faults.h"
 
 #include <imp/run.h>
 

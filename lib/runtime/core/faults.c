@@ -1,4 +1,4 @@
-#include "runtime/faults.h"
+#include "runtime/core/faults.h"
 
 static const imp_fault_wording wordings[IMP_FAULT_COUNT] = {
     [IMP_FAULT_NONE] = {IMP_CODE_NONE, IMP_DETAILS_NONE, "", "", NULL},

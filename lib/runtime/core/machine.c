@@ -1,5 +1,5 @@
 /* Failures, limits and calls to the host. */
-#include "runtime/machine.h"
+#include "runtime/core/machine.h"
 
 #include "base/support/clock.h"
 #include "base/support/utf8.h"

@@ -5,8 +5,8 @@
  *
  * A function that can fail records the error and returns false or NULL. The code then returns
  * failure through each of its frames: nothing jumps, and nothing needs cleaning up on the way. */
-#ifndef IMP_RUNTIME_ABI_H
-#define IMP_RUNTIME_ABI_H
+#ifndef IMP_RUNTIME_CORE_ABI_H
+#define IMP_RUNTIME_CORE_ABI_H
 
 #include <imp/base.h>
 

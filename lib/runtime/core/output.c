@@ -1,4 +1,4 @@
-#include "runtime/machine.h"
+#include "runtime/core/machine.h"
 
 #include "base/diagnostics/reporter.h"
 #include "base/support/decimal.h"

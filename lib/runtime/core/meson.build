@@ -1,0 +1,1 @@
+core_sources += files('arrays.c', 'faults.c', 'input.c', 'machine.c', 'output.c', 'stack.c')
