@@ -12,6 +12,7 @@ embed = generator(
 
 # A folder includes only from those above it in this list, and the same holds inside each.
 core_sources = []
+private_include = include_directories('.')
 subdir('base')
 subdir('front')
 subdir('optimizer')
@@ -23,7 +24,6 @@ subdir('grammar')
 subdir('render')
 subdir('workbench')
 
-private_include = include_directories('.')
 libimp_static = static_library(
   'imp',
   core_sources,

@@ -15,6 +15,7 @@ typedef enum build_flag {
     FLAG_OBJECT,
     FLAG_ASSEMBLY,
     FLAG_LLVM_IR,
+    FLAG_NO_RUNTIME,
     FLAG_DEBUG,
     FLAG_TARGET,
     FLAG_CPU,
@@ -24,6 +25,7 @@ typedef enum build_flag {
 
 typedef struct build_settings {
     bool stops_before_linking;
+    bool omits_runtime;
     imp_artifact artifact;
     const char *target;
     const char *cpu;
@@ -48,6 +50,10 @@ static cli_exit apply(cli_session *session, int32_t id, cli_value value)
     build_settings *settings = session->settings;
     char folder[PATH_MAX];
     switch ((build_flag)id) {
+    case FLAG_NO_RUNTIME:
+        settings->omits_runtime = true;
+        imp_options_set_emit_runtime(session->options, false);
+        return CLI_SUCCESS;
     case FLAG_DEBUG:
         return cli_exit_for(
             session, imp_options_set_debug_info(session->options,
@@ -152,6 +158,8 @@ static cli_exit build_file(cli_session *session)
     const build_settings *settings = session->settings;
     if ((settings->entry || settings->header) && !settings->stops_before_linking)
         return cli_usage_error(session, "--entry and --header go with -c, -S or --emit-llvm");
+    if (settings->omits_runtime && settings->artifact == IMP_ARTIFACT_OBJECT)
+        return cli_usage_error(session, "--no-runtime goes with -S or --emit-llvm");
     imp_source *source = NULL;
     imp_ast *ast = NULL;
     cli_exit result = check_cpu(session, settings->target, settings->cpu);
@@ -174,6 +182,8 @@ int main(int argc, char **argv)
         {"-c", NULL, "write an object, STEM.o, that needs only libc", FLAG_OBJECT},
         {"-S", NULL, "write assembly, STEM.s", FLAG_ASSEMBLY},
         {"--emit-llvm", NULL, "write LLVM IR, STEM.ll", FLAG_LLVM_IR},
+        {"--no-runtime", NULL, "with -S or --emit-llvm: only the program, for reading",
+         FLAG_NO_RUNTIME},
         {"-g", NULL, "add debug information", FLAG_DEBUG},
         {"--target", "TRIPLE", "compile for another 64-bit machine", FLAG_TARGET},
         {"--cpu", "NAME", "a CPU of the target, or native; by default a generic one", FLAG_CPU},

@@ -32,6 +32,10 @@ IMP_API imp_status imp_options_set_cpu(imp_options *options, const char *cpu);
 /* Emit DWARF. `directory` is where a debugger finds a source with a relative name. */
 IMP_API imp_status imp_options_set_debug_info(imp_options *options, const char *directory);
 
+/* With false, IR and assembly hold the program alone, for reading: the runtime's functions are only
+ * declared. An object is then IMP_MISUSE. True by default. */
+IMP_API void imp_options_set_emit_runtime(imp_options *options, bool emit_runtime);
+
 /* Compiles a checked AST. The limits of steps, memory and stack, and the defined variables are
  * built in; a time limit is IMP_MISUSE. The linker supplies the externs. */
 IMP_API imp_status imp_emit(const imp_ast *ast, const imp_options *options, imp_artifact artifact,

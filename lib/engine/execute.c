@@ -2,7 +2,6 @@
 #include "engine/run.h"
 
 #include "base/diagnostics/reporter.h"
-#include "base/support/decimal.h"
 
 IMP_PRINTF(4, 5)
 static void report_fault(imp_reporter *reporter, imp_code code, imp_span span, const char *format,
@@ -16,33 +15,29 @@ static void report_fault(imp_reporter *reporter, imp_code code, imp_span span, c
 
 IMP_NOINLINE static imp_status report_failure(const imp_run *run, imp_diagnostics *diagnostics)
 {
-    const imp_failure *failure = &run->machine.failure;
-    const imp_fault_wording *wording = imp_wording_of(failure->fault);
-    char first[IMP_DECIMAL_LONGEST + 1] = "";
-    char second[IMP_DECIMAL_LONGEST + 1] = "";
-    if (wording->details >= IMP_DETAILS_NUMBER)
-        first[imp_decimal_write(failure->first, first)] = '\0';
-    if (wording->details == IMP_DETAILS_TWO_NUMBERS)
-        second[imp_decimal_write(failure->second, second)] = '\0';
-    const char *detail =
-        wording->details == IMP_DETAILS_TEXT ? imp_slot_to_address(failure->first) : first;
+    const imp_failure *failure = &run->host.machine.failure;
+    const imp_fault *fault = failure->fault;
+    const imp_phrase reason =
+        imp_describe_errno(fault->details == IMP_DETAILS_ERRNO ? (int)failure->first : 0);
+    imp_message message;
+    imp_word_failure(failure, reason.text, &message);
 
     imp_reporter reporter = imp_reporter_for(diagnostics, run->program->ast->source);
     const imp_span span = {(uint32_t)(failure->site >> 32), (uint32_t)failure->site};
-    report_fault(&reporter, wording->code, span, "%s%s%s%s", wording->lead, detail, wording->rest,
-                 second);
-    if (wording->help)
-        imp_report_help(&reporter, "%s", wording->help);
-    return failure->fault == IMP_FAULT_OUT_OF_MEMORY || reporter.out_of_memory ? IMP_NO_MEMORY
-                                                                               : IMP_RUNTIME_ERROR;
+    report_fault(&reporter, fault->code, span, "%s%s%s%s", message.parts[0], message.parts[1],
+                 message.parts[2], message.parts[3]);
+    if (fault->help)
+        imp_report_help(&reporter, "%s", fault->help);
+    return fault == &imp_fault_out_of_memory || reporter.out_of_memory ? IMP_NO_MEMORY
+                                                                       : IMP_RUNTIME_ERROR;
 }
 
 static imp_status check_ready(imp_run *run, imp_diagnostics *diagnostics)
 {
     if (run->is_executing)
         return imp_report_misuse(diagnostics, "this run is executing already; use another");
-    imp_machine_forget_last(&run->machine);
-    if (imp_limits_need_metering(&run->limits) && !run->machine.is_metered)
+    imp_host_forget_last(&run->host);
+    if (imp_limits_need_metering(&run->limits) && !run->host.machine.is_watched)
         return imp_report_misuse(diagnostics, "a step or time limit needs a program that was "
                                               "compiled with imp_options_set_metered");
     return IMP_OK;
@@ -61,25 +56,25 @@ static bool begin(imp_run *run, const imp_function *function, size_t base)
 {
     const imp_site site = imp_site_at(function->node);
     run->is_executing = true;
-    run->machine.limits = run->limits;
-    imp_machine_start(&run->machine);
+    run->host.machine.limits = run->limits;
+    imp_host_start(&run->host);
     return imp_interpreter_reserve(&run->interpreter, site,
                                    base + frame_size(run->program, function)) &&
-           imp_rt_poll(&run->machine, site);
+           imp_rt_poll(&run->host.machine, site);
 }
 
 static bool execute(imp_run *run, const imp_function *function, size_t base)
 {
     if (!run->program->entries)
         return imp_interpret(&run->interpreter, function, base);
-    return run->program->entries[function->index](&run->machine,
+    return run->program->entries[function->index](&run->host.machine,
                                                   run->interpreter.slots.items + base,
                                                   IMP_MAX_CALL_DEPTH) != IMP_OUTCOME_FAILED;
 }
 
 static imp_status end(imp_run *run, imp_diagnostics *diagnostics)
 {
-    const bool succeeded = imp_machine_finish(&run->machine);
+    const bool succeeded = imp_machine_finish(&run->host.machine);
     run->is_executing = false;
     return succeeded ? IMP_OK : report_failure(run, diagnostics);
 }
@@ -95,7 +90,7 @@ imp_status imp_run_main(imp_run *run, imp_diagnostics *diagnostics)
         return imp_report_misuse(
             diagnostics,
             "this is a library: it has no main block, between 'begin' and 'end', to run");
-    imp_rt_release_since(&run->machine, 0);
+    imp_rt_release_since(&run->host.machine, 0);
     if (begin(run, ast->main, 0)) {
         imp_run_prepare_frame(run);
         if (execute(run, ast->main, 0) && ast->prints_state)
@@ -104,7 +99,7 @@ imp_status imp_run_main(imp_run *run, imp_diagnostics *diagnostics)
     status = end(run, diagnostics);
     run->has_state = status == IMP_OK && !run->program->settings.standalone;
     if (!run->has_state)
-        imp_rt_release_since(&run->machine, 0);
+        imp_rt_release_since(&run->host.machine, 0);
     return status;
 }
 
@@ -171,12 +166,12 @@ imp_status imp_run_call(imp_run *run, const imp_function *function, const imp_ar
 
     /* Above main's frame and arrays, which the host may still read. */
     const size_t base = frame_size(run->program, run->program->ast->main);
-    const int64_t mark = run->machine.words[IMP_WORD_NEWEST_ARRAY];
+    const int64_t mark = run->host.machine.words[IMP_WORD_NEWEST_ARRAY];
     if (begin(run, function, base)) {
         pass_arguments(run->interpreter.slots.items + base, arguments, count);
         execute(run, function, base);
     }
-    imp_rt_release_since(&run->machine, mark);
+    imp_rt_release_since(&run->host.machine, mark);
     status = end(run, diagnostics);
     if (result && status == IMP_OK && function->returns_value)
         *result = run->interpreter.slots.items[base + IMP_RESULT_SLOT];

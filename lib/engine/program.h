@@ -4,7 +4,7 @@
 #define IMP_ENGINE_PROGRAM_H
 
 #include "interpreter/bytecode/bytecode.h"
-#include "runtime/core/machine.h"
+#include "runtime/library/host.h"
 
 typedef struct imp_preset {
     uint32_t variable;

@@ -1,8 +1,6 @@
 /* A run's life and settings. */
 #include "engine/run.h"
 
-#include <unistd.h>
-
 enum {
     /* Metered code looks at the clock after about this many nodes, and at least every few steps. */
     WORK_BETWEEN_POLLS = 1 << 22,
@@ -21,9 +19,9 @@ static bool warm_up(imp_interpreter *interpreter, uint32_t spot)
     if (status == IMP_OK && heat->countdown == 0)
         status = program->compile_spot(program, spot, &heat->code);
     if (status != IMP_NO_MEMORY) /* with no code, the countdown wraps and never ends again */
-        return imp_rt_poll(&run->machine, site);
+        return imp_rt_poll(&run->host.machine, site);
     heat->countdown = 1;
-    return imp_machine_fail(&run->machine, site, IMP_FAULT_OUT_OF_MEMORY, 0);
+    return imp_machine_fail(&run->host.machine, site, &imp_fault_out_of_memory, 0);
 }
 
 static bool prepare(imp_run *run)
@@ -55,15 +53,15 @@ imp_run *imp_run_new(const imp_program *program)
     run->program = (imp_program *)program;
     run->limits = program->settings.limits;
     run->interpreter = (imp_interpreter){
-        .bytecode = &program->bytecode, .machine = &run->machine, .warm_up = warm_up};
+        .bytecode = &program->bytecode, .machine = &run->host.machine, .warm_up = warm_up};
 
     const uint64_t ration = WORK_BETWEEN_POLLS / ast->root->weight + 1;
-    imp_machine *machine = &run->machine;
-    machine->run = run;
-    machine->allocator = &ast->allocator;
-    machine->externs = program->externs;
+    run->host.run = run;
+    run->host.allocator = &ast->allocator;
+    run->host.externs = program->externs;
 
-    machine->is_metered = imp_settings_metered(&program->settings);
+    imp_machine *machine = &run->host.machine;
+    machine->is_watched = imp_settings_metered(&program->settings);
     machine->input.is_sole_reader = program->settings.standalone;
     machine->fuel_ration = ration < LARGEST_RATION ? ration : LARGEST_RATION;
     if (prepare(run))
@@ -78,7 +76,7 @@ void imp_run_free(imp_run *run)
         return;
     imp_program *program = run->program;
     const imp_allocator *allocator = &program->ast->allocator;
-    imp_machine_free(&run->machine);
+    imp_machine_free(&run->host.machine);
     IMP_VECTOR_FREE(allocator, &run->interpreter.slots);
     IMP_VECTOR_FREE(allocator, &run->presets);
     imp_deallocate(allocator, run->interpreter.heat);
@@ -89,51 +87,52 @@ void imp_run_free(imp_run *run)
 
 imp_code imp_run_error(const imp_run *run)
 {
-    return imp_wording_of(run->machine.failure.fault)->code;
+    const imp_fault *fault = run->host.machine.failure.fault;
+    return fault ? fault->code : IMP_CODE_NONE;
 }
 
 uint64_t imp_run_steps(const imp_run *run)
 {
-    return imp_machine_steps(&run->machine);
+    const imp_machine *machine = &run->host.machine;
+    return machine->steps_granted - (uint64_t)machine->words[IMP_WORD_FUEL];
 }
 
 void imp_run_set_input(imp_run *run, const char *text, size_t length)
 {
-    imp_input *input = &run->machine.input;
-    *input = (imp_input){.next = text,
-                         .end = length > 0 ? text + length : text,
-                         .buffer = input->buffer,
-                         .is_sole_reader = input->is_sole_reader,
-                         .is_text = text != NULL};
+    imp_input *input = &run->host.machine.input;
+    input->next = text;
+    input->end = length > 0 ? text + length : text;
+    input->is_text = text != NULL;
+    run->host.on_read = NULL;
 }
 
 void imp_run_on_read(imp_run *run, imp_read_callback callback, void *data)
 {
-    run->machine.input.on_read = callback;
-    run->machine.input.data = data;
+    run->host.on_read = callback;
+    run->host.read_data = data;
 }
 
 void imp_run_set_output(imp_run *run, imp_writer writer)
 {
-    run->machine.output.writer = writer;
-    run->machine.output.flushes_lines = writer.write || isatty(STDOUT_FILENO);
+    run->host.writer = writer;
+    run->host.machine.output.buffering = writer.write ? IMP_BUFFER_LINES : IMP_BUFFERING_UNDECIDED;
 }
 
 void imp_run_on_print(imp_run *run, imp_print_callback callback, void *data)
 {
-    run->machine.output.on_print = callback;
-    run->machine.output.data = data;
+    run->host.on_print = callback;
+    run->host.print_data = data;
 }
 
 bool imp_run_fail(imp_run *run, const char *message)
 {
-    return run->is_executing && imp_machine_fail_with_text(&run->machine, 0, IMP_FAULT_HOST_FAILED,
-                                                           message ? message : IMP_HOST_FAILURE);
+    return run->is_executing && imp_host_fail(&run->host, message);
 }
 
 void imp_run_rescue_output(imp_run *run)
 {
-    imp_output_rescue(&run->machine.output);
+    if (!run->host.writer.write)
+        imp_output_rescue(&run->host.machine.output);
 }
 
 void imp_run_set_max_steps(imp_run *run, uint64_t steps)
@@ -158,13 +157,13 @@ void imp_run_set_max_stack(imp_run *run, uint64_t bytes)
 
 void imp_run_clear_interrupt(imp_run *run)
 {
-    atomic_store(&run->machine.interrupted, false);
+    atomic_store(&run->host.interrupted, false);
 }
 
 imp_status imp_run_interrupt(imp_run *run)
 {
-    if (!run->machine.is_metered)
+    if (!run->host.machine.is_watched)
         return IMP_MISUSE;
-    atomic_store(&run->machine.interrupted, true);
+    atomic_store(&run->host.interrupted, true);
     return IMP_OK;
 }

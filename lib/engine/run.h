@@ -6,7 +6,7 @@
 
 struct imp_run {
     imp_interpreter interpreter; /* first, so that its hooks can find the run; has the frames */
-    imp_machine machine;
+    imp_host host;
     imp_program *program;
     imp_limits limits; /* for the next execution */
     imp_presets presets;

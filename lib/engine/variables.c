@@ -15,7 +15,7 @@ bool imp_run_add_preset(imp_run *run, imp_preset preset)
         run->presets.items[*number - 1] = preset;
         return true;
     }
-    if (!IMP_VECTOR_PUSH(run->machine.allocator, &run->presets, preset))
+    if (!IMP_VECTOR_PUSH(run->host.allocator, &run->presets, preset))
         return false;
     *number = (uint32_t)run->presets.count;
     return true;
@@ -100,27 +100,18 @@ const char *imp_run_assigned_name(const imp_run *run, size_t index)
     return index < imp_run_assigned_count(run) ? nth_assigned(run, index)->name->text : NULL;
 }
 
-static bool print_variable(imp_machine *machine, imp_site site, const imp_variable *variable,
-                           const int64_t *slots)
-{
-    static const char arrow[] = "\t-> ";
-    return imp_rt_print_text(machine, site, variable->name->text, variable->name->length) &&
-           imp_rt_print_text(machine, site, arrow, sizeof arrow - 1) &&
-           (variable->is_array
-                ? imp_output_array(machine, site, imp_slot_to_address(slots[0]), slots[1])
-                : imp_output_integer(machine, site, slots[0], false)) &&
-           imp_rt_print_text(machine, site, "\n", 1);
-}
-
 bool imp_run_print_state(imp_run *run)
 {
     const imp_site site = imp_site_at(main_of(run)->node);
-    if (!imp_output_fresh_line(&run->machine, site))
+    if (!imp_host_wants_text(&run->host))
+        return true;
+    if (!imp_output_fresh_line(&run->host.machine, site))
         return false;
     for (size_t i = 0; i < (size_t)order_of(run)[0]; i++) {
         const imp_variable *variable = nth_assigned(run, i);
-        if (!print_variable(&run->machine, site, variable,
-                            run->interpreter.slots.items + variable->slot))
+        if (!imp_output_variable(&run->host.machine, site, variable->name->text,
+                                 variable->name->length,
+                                 run->interpreter.slots.items + variable->slot, variable->is_array))
             return false;
     }
     return true;

@@ -212,7 +212,7 @@ WRITE_TEXT:
 WRITE_ARRAY:
 END_LINE:
 CALL_EXTERN:
-    LEAVE_IF(!imp_call_runtime(vm, pc, r), failed);
+    LEAVE_IF(!imp_run_slow_instruction(vm, pc, r), failed);
     GO(1);
 
 CALL : {

@@ -4,7 +4,7 @@
 #define IMP_INTERPRETER_INTERPRETER_H
 
 #include "interpreter/bytecode/bytecode.h"
-#include "runtime/core/machine.h"
+#include "runtime/library/host.h"
 
 /* One run's view of a hot spot. */
 typedef struct imp_heat {

@@ -14,32 +14,33 @@ bool imp_interpreter_reserve(imp_interpreter *interpreter, imp_site site, size_t
 {
     imp_machine *machine = interpreter->machine;
     return imp_machine_has_stack_for(machine, site, count * sizeof(int64_t)) &&
-           (IMP_VECTOR_RESERVE(machine->allocator, &interpreter->slots, count) ||
-            imp_machine_fail(machine, site, IMP_FAULT_OUT_OF_MEMORY, 0));
+           (IMP_VECTOR_RESERVE(imp_host_of(machine)->allocator, &interpreter->slots, count) ||
+            imp_machine_fail(machine, site, &imp_fault_out_of_memory, 0));
 }
 
 void imp_fail_instruction(imp_interpreter *vm, const imp_instruction *at, const int64_t *r)
 {
     const imp_site site = imp_site_of_instruction(vm, at);
     if (at->opcode == OP_CHECK)
-        imp_machine_fail(vm->machine, site, IMP_FAULT_UNASSIGNED,
+        imp_machine_fail(vm->machine, site, &imp_fault_unassigned,
                          imp_address_to_slot(origin_of(vm, at)->name->text));
     else if (at->opcode == OP_GET || at->opcode == OP_SET)
-        imp_rt_fail(vm->machine, site, IMP_FAULT_OUT_OF_BOUNDS, r[at->c], r[at->b + 1]);
+        imp_machine_fail_twofold(vm->machine, site, &imp_fault_out_of_bounds, r[at->c],
+                                 r[at->b + 1]);
     else if (at->opcode == OP_CALL)
-        imp_machine_fail(vm->machine, site, IMP_FAULT_CALL_DEPTH, IMP_MAX_CALL_DEPTH);
+        imp_machine_fail(vm->machine, site, &imp_fault_call_depth, IMP_MAX_CALL_DEPTH);
     else
-        imp_machine_fail(vm->machine, site, IMP_FAULT_OVERFLOW, 0);
+        imp_machine_fail(vm->machine, site, &imp_fault_overflow, 0);
 }
 
 bool imp_divide_carefully(imp_interpreter *vm, const imp_instruction *at, int64_t *r)
 {
     const imp_site site = imp_site_of_instruction(vm, at);
     if (r[at->c] == 0)
-        return imp_machine_fail(vm->machine, site, IMP_FAULT_DIVISION_BY_ZERO, 0);
+        return imp_machine_fail(vm->machine, site, &imp_fault_division_by_zero, 0);
     int64_t quotient;
     if (__builtin_sub_overflow(0, r[at->b], &quotient) && imp_checks_overflow(origin_of(vm, at)))
-        return imp_machine_fail(vm->machine, site, IMP_FAULT_OVERFLOW, 0);
+        return imp_machine_fail(vm->machine, site, &imp_fault_overflow, 0);
     r[at->a] = at->opcode == OP_DIVIDE ? quotient : 0;
     return true;
 }
@@ -57,7 +58,7 @@ static bool keep_value(const imp_machine *machine, bool succeeded, int64_t *targ
     return succeeded;
 }
 
-bool imp_call_runtime(imp_interpreter *vm, const imp_instruction *at, int64_t *r)
+bool imp_run_slow_instruction(imp_interpreter *vm, const imp_instruction *at, int64_t *r)
 {
     imp_machine *m = vm->machine;
     const imp_site site = imp_site_of_instruction(vm, at);

@@ -14,6 +14,6 @@ void imp_fail_instruction(imp_interpreter *vm, const imp_instruction *at, const 
 bool imp_divide_carefully(imp_interpreter *vm, const imp_instruction *at, int64_t *r);
 
 /* Arrays, input, output and externs. */
-bool imp_call_runtime(imp_interpreter *vm, const imp_instruction *at, int64_t *r);
+bool imp_run_slow_instruction(imp_interpreter *vm, const imp_instruction *at, int64_t *r);
 
 #endif

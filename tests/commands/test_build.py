@@ -8,6 +8,7 @@ import subprocess
 from harness import CC, COMMANDS, ROOT, TIMEOUT, CommandTest
 
 DOUBLE = "begin read(a); a := a * 2; print(a) end"
+GCD = ROOT / "examples" / "gcd.imp"
 
 
 class Artifacts(CommandTest):
@@ -22,6 +23,40 @@ class Artifacts(CommandTest):
             self.check("imp-build", "--emit-llvm", "-g", level, "in/my prog.imp")
             self.check(self.llvm_tool("llvm-as"), "my prog.ll", err="")
             self.check(self.llvm_tool("lli"), "my prog.ll", stdin="3", out="6\n")
+
+    def test_the_ir_starts_with_the_program(self):
+        for level in "-O0", "-O2":
+            ir = self.check("imp-build", "--emit-llvm", level, GCD, "-o", "-").stdout
+            self.assertIn("@imp.main(", re.search(r"^define .*", ir, re.M)[0])
+            self.assertLess(ir.index("define "), ir.index("out of memory"))
+
+    def test_the_runtime_can_be_left_out(self):
+        for kind in "--emit-llvm", "-S":
+            for level in "-O0", "-O2":
+                text = self.check("imp-build", kind, level, "--no-runtime", GCD, "-o", "-").stdout
+                self.assertLess(len(text.splitlines()), 100)
+                self.assertIn("imp_rt_print_integer", text)
+                self.assertNotRegex(text, r"(?m)^define .*imp_rt_|^imp_rt_|out of memory")
+        self.check("imp-build", "--emit-llvm", "--no-runtime", ROOT / "examples" / "sort.impx")
+        self.check(self.llvm_tool("llvm-as"), "sort.ll", err="")
+
+    def test_an_object_holds_only_the_parts_that_it_uses(self):
+        parts = {
+            "begin a := 1; print(a) end": ["imp_rt_print_integer", "isatty"],
+            "begin read(a) end": ["imp_rt_read", "is not an integer"],
+            "begin a := array(9); a[9] := 1 end": ["calloc", "imp_rt_release_since", "out of bounds"],
+            "func f() f() endfunc begin f() end": ["imp_rt_grow_stack", "call depth exceeds the"],
+        }
+        for program, own in parts.items():
+            self.check("imp-build", "-c", "-O0", self.write("p.impx", program))
+            held = [part for group in parts.values() for part in group if part in self.read("p.o")]
+            self.assertEqual(held, own)
+
+    def test_an_entry_may_have_the_name_poll(self):
+        self.write("host.c", "int poll(void); int main(void) { return poll(); }")
+        self.check("imp-build", "-c", "--entry=poll", self.write("p.imp", DOUBLE))
+        self.check(*CC, "host.c", "p.o", "-o", "host")
+        self.check("./host", stdin="4", out="8\n")
 
     def test_standard_streams(self):
         self.check("imp-build", "-", stdin=DOUBLE)
@@ -177,6 +212,8 @@ class Failures(CommandTest):
             (["-o", "absent/p"], "No such file"),
             (["-c", "--header=p.h", "-o", "tmp"], "directory"),
             (["--entry=f"], "go with -c"),
+            (["--no-runtime"], "goes with -S"),
+            (["-c", "--no-runtime"], "goes with -S"),
             (["-c", "--entry=a-b"], "C cannot"),
             (["-c", "--target=i686-linux-gnu"], "unsupported target"),
             (["-c", "--target=nonsense"], "unsupported target"),

@@ -90,6 +90,10 @@ START_TEST(refuses_what_an_object_cannot_be)
     imp_options_set_target(options, "i686-linux-gnu");
     ck_assert_int_eq(imp_emit(program, options, IMP_ARTIFACT_OBJECT, NULL, full), IMP_MISUSE);
     imp_options_set_target(options, NULL);
+    imp_options_set_emit_runtime(options, false);
+    ck_assert_int_eq(imp_emit(program, options, IMP_ARTIFACT_OBJECT, NULL, full), IMP_MISUSE);
+    ck_assert_int_eq(imp_emit(program, options, IMP_ARTIFACT_ASSEMBLY, NULL, full), IMP_IO_ERROR);
+    imp_options_set_emit_runtime(options, true);
     imp_options_set_timeout(options, 1);
     ck_assert_int_eq(imp_emit(program, options, IMP_ARTIFACT_OBJECT, NULL, full), IMP_MISUSE);
     imp_options_free(options);

@@ -204,6 +204,11 @@ imp_status imp_options_set_debug_info(imp_options *options, const char *director
     return set_text(options, &options->debug_directory, directory);
 }
 
+void imp_options_set_emit_runtime(imp_options *options, bool emit_runtime)
+{
+    options->omits_runtime = !emit_runtime;
+}
+
 void imp_options_on_stage(imp_options *options, imp_stage_callback callback, void *data)
 {
     options->settings.on_stage = callback;

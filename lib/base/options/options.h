@@ -49,6 +49,7 @@ struct imp_options {
     char *target;
     char *cpu;
     char *debug_directory; /* NULL for no debug information */
+    bool omits_runtime;
 };
 
 const imp_options *imp_options_or_default(const imp_options *options);

@@ -4,6 +4,7 @@
 
 #define IMP_PRINTF(format_index, first_index)                                                      \
     __attribute__((format(printf, format_index, first_index)))
+#define IMP_COLD __attribute__((cold, noinline))
 #define IMP_MUST_USE __attribute__((warn_unused_result))
 #define IMP_UNLIKELY(condition) __builtin_expect(!!(condition), 0)
 

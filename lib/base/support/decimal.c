@@ -1,8 +1,10 @@
 #include "base/support/decimal.h"
 
+#include "base/support/attributes.h"
+
 #include <string.h>
 
-size_t imp_decimal_write(int64_t value, char text[IMP_DECIMAL_LONGEST])
+IMP_NOINLINE size_t imp_decimal_write(int64_t value, char text[IMP_DECIMAL_LONGEST])
 {
     /* The digits come out last first, and end in the middle so that one fixed copy moves them. */
     char scratch[2 * IMP_DECIMAL_LONGEST] = {0};

@@ -10,6 +10,7 @@ core_sources += files(
   'printer.c',
   'process.c',
   'spelling.c',
+  'transfer.c',
   'utf8.c',
   'vector.c',
 )

@@ -49,7 +49,7 @@ LLVMValueRef imp_build_division(imp_builder *b, const imp_node *node, LLVMValueR
         LLVMValueRef by_minus_one = equals(b, right, -1);
         LLVMValueRef overflows = LLVMBuildAnd(b->ir, by_minus_one, equals(b, left, INT64_MIN), "");
         if (imp_has(node, IMP_OVERFLOW_FAILS))
-            imp_fail_if(b, overflows, node, IMP_FAULT_OVERFLOW, NULL, NULL);
+            imp_fail_if(b, overflows, node, RT_fail_overflow, NULL);
         else /* dividing by 1 gives the wrapped quotient, and the remainder 0 */
             right = LLVMBuildSelect(b->ir, overflows, imp_i64(b, 1), right, "");
     }
@@ -61,7 +61,7 @@ LLVMValueRef imp_build_arithmetic(imp_builder *b, const imp_node *node, LLVMValu
 {
     if (imp_divides(node) && imp_holds(b, node, IMP_MAY_DIVIDE_BY_ZERO) &&
         !imp_divides_by_safe_constant(node))
-        imp_fail_if(b, equals(b, right, 0), node, IMP_FAULT_DIVISION_BY_ZERO, NULL, NULL);
+        imp_fail_if(b, equals(b, right, 0), node, RT_fail_division_by_zero, NULL);
     LLVMValueRef result = imp_reduce_strength(b, node, left, right);
     if (result)
         return result;
@@ -71,6 +71,6 @@ LLVMValueRef imp_build_arithmetic(imp_builder *b, const imp_node *node, LLVMValu
         return build_unchecked(b, node, left, right);
     LLVMValueRef overflowed;
     result = imp_build_with_overflow(b, (imp_operator)node->operation, left, right, &overflowed);
-    imp_fail_if(b, overflowed, node, IMP_FAULT_OVERFLOW, NULL, NULL);
+    imp_fail_if(b, overflowed, node, RT_fail_overflow, NULL);
     return result;
 }

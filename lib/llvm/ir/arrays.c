@@ -11,7 +11,7 @@ LLVMValueRef imp_checked_element(imp_builder *b, const imp_node *node, imp_array
 {
     if (imp_holds(b, node, IMP_MAY_BE_OUT_OF_BOUNDS)) /* unsigned, so a negative index is huge */
         imp_fail_if(b, LLVMBuildICmp(b->ir, LLVMIntUGE, index, array.length, "outside"), node,
-                    IMP_FAULT_OUT_OF_BOUNDS, index, array.length);
+                    RT_fail_out_of_bounds, (LLVMValueRef[]){index, array.length});
     return LLVMBuildInBoundsGEP2(b->ir, b->i64, array.elements, &index, 1, "");
 }
 
@@ -26,7 +26,7 @@ LLVMValueRef imp_mark_temporaries(imp_builder *b, const imp_node *node)
 {
     if (!imp_has_temporary_arrays(node))
         return NULL;
-    return imp_load_word(b, b->piece->machine, IMP_WORD_NEWEST_ARRAY, "mark");
+    return imp_load_machine_word(b, IMP_WORD_NEWEST_ARRAY, "mark");
 }
 
 void imp_release_since_mark(imp_builder *b, LLVMValueRef mark)

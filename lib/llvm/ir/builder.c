@@ -43,9 +43,14 @@ LLVMValueRef imp_word_address(imp_builder *b, LLVMValueRef words, uint32_t index
     return LLVMBuildInBoundsGEP2(b->ir, b->i64, words, &offset, 1, "");
 }
 
-LLVMValueRef imp_load_word(imp_builder *b, LLVMValueRef words, uint32_t index, const char *name)
+LLVMValueRef imp_machine_word_address(imp_builder *b, imp_machine_word word)
 {
-    return LLVMBuildLoad2(b->ir, b->i64, imp_word_address(b, words, index), name);
+    return imp_word_address(b, LLVMBuildBitCast(b->ir, b->piece->machine, b->words, ""), word);
+}
+
+LLVMValueRef imp_load_machine_word(imp_builder *b, imp_machine_word word, const char *name)
+{
+    return LLVMBuildLoad2(b->ir, b->i64, imp_machine_word_address(b, word), name);
 }
 
 LLVMBasicBlockRef imp_new_block(imp_builder *b, const char *name)

@@ -10,7 +10,13 @@
 #include "front/ast/ast.h"
 #include "llvm/backend/compat.h"
 #include "runtime/core/abi.h"
-#include "runtime/core/faults.h"
+
+typedef enum imp_runtime_function {
+#define IMP_RUNTIME_NAME(name, signature) RT_##name,
+    IMP_RUNTIME_FUNCTIONS(IMP_RUNTIME_NAME)
+#undef IMP_RUNTIME_NAME
+    IMP_RUNTIME_FUNCTION_COUNT
+} imp_runtime_function;
 
 typedef struct imp_piece {
     const imp_function *function;
@@ -32,7 +38,7 @@ typedef struct imp_piece {
     LLVMBasicBlockRef exits[IMP_OUTCOME_COUNT];
     LLVMBasicBlockRef entry; /* holds the allocas, and gets its terminator last */
     LLVMBasicBlockRef start;
-    LLVMValueRef shared_sites[IMP_FAULT_COUNT];
+    LLVMValueRef shared_sites[IMP_RUNTIME_FUNCTION_COUNT]; /* by the function that fails */
 
     LLVMMetadataRef scope;
     LLVMValueRef frame_holder; /* so that a debugger can find the frame */
@@ -67,6 +73,7 @@ typedef struct imp_builder {
     LLVMTypeRef i1;
     LLVMTypeRef i32;
     LLVMTypeRef i64;
+    LLVMTypeRef machine; /* a pointer to what only the runtime knows */
     LLVMTypeRef words;   /* i64* */
     LLVMTypeRef bytes;   /* i8* */
     LLVMTypeRef array;   /* {elements, length} */
@@ -112,7 +119,8 @@ LLVMValueRef imp_add_constant(imp_builder *b, const char *name, LLVMValueRef val
 LLVMValueRef imp_text_constant(imp_builder *b, const char *text, size_t length);
 LLVMValueRef imp_name_constant(imp_builder *b, const imp_name *name);
 LLVMValueRef imp_word_address(imp_builder *b, LLVMValueRef words, uint32_t index);
-LLVMValueRef imp_load_word(imp_builder *b, LLVMValueRef words, uint32_t index, const char *name);
+LLVMValueRef imp_machine_word_address(imp_builder *b, imp_machine_word word);
+LLVMValueRef imp_load_machine_word(imp_builder *b, imp_machine_word word, const char *name);
 
 /* A block takes its place in the function when it is entered, so the IR reads in source order. */
 LLVMBasicBlockRef imp_new_block(imp_builder *b, const char *name);

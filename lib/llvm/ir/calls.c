@@ -61,8 +61,8 @@ static LLVMValueRef call_own(imp_builder *b, const imp_node *call, size_t start)
     const imp_function *callee = imp_callee(b->ast, call);
     const imp_piece *piece = b->piece;
     if (b->counts_depth && !b->out_of_memory) {
-        imp_fail_if(b, LLVMBuildIsNull(b->ir, piece->depth, "too.deep"), call, IMP_FAULT_CALL_DEPTH,
-                    imp_i64(b, IMP_MAX_CALL_DEPTH), NULL);
+        imp_fail_if(b, LLVMBuildIsNull(b->ir, piece->depth, "too.deep"), call, RT_fail_call_depth,
+                    NULL);
         b->arguments.items[start + 1] = LLVMBuildSub(b->ir, piece->depth, imp_i64(b, 1), "depth");
     }
     LLVMValueRef function = callee == piece->function && piece->recursion
@@ -97,7 +97,7 @@ static LLVMValueRef call_bound(imp_builder *b, const imp_node *call, size_t star
     b->arguments.count = start;
     imp_call_runtime_at(b, call, RT_call_extern,
                         (LLVMValueRef[]){imp_i64(b, call->function), piece->extern_arguments});
-    return imp_load_word(b, piece->machine, IMP_WORD_VALUE, "");
+    return imp_load_machine_word(b, IMP_WORD_VALUE, "");
 }
 
 LLVMValueRef imp_build_call(imp_builder *b, const imp_node *call)

@@ -7,8 +7,8 @@
 /* For a failure that has been recorded already. */
 void imp_leave_unless(imp_builder *b, LLVMValueRef succeeded);
 
-/* The details may be NULL. */
-void imp_fail_if(imp_builder *b, LLVMValueRef condition, const imp_node *node, imp_fault fault,
-                 LLVMValueRef first, LLVMValueRef second);
+/* `failure` is one of the RT_fail functions, and `details` what it takes after the site. */
+void imp_fail_if(imp_builder *b, LLVMValueRef condition, const imp_node *node,
+                 imp_runtime_function failure, const LLVMValueRef *details);
 
 #endif

@@ -28,7 +28,7 @@ unsigned imp_list_parameters(const imp_builder *b, const imp_function *function,
 
 IMP_NOINLINE static LLVMTypeRef type_of(const imp_builder *b, const imp_function *function)
 {
-    LLVMTypeRef parameters[FIRST_ARGUMENT + 2 * IMP_MAX_PARAMETERS] = {b->words, b->i64};
+    LLVMTypeRef parameters[FIRST_ARGUMENT + 2 * IMP_MAX_PARAMETERS] = {b->machine, b->i64};
     const unsigned count = imp_list_parameters(b, function, parameters + FIRST_ARGUMENT);
     if (!function->body)
         return LLVMFunctionType(b->i64, parameters + FIRST_ARGUMENT, count, false);
@@ -88,7 +88,7 @@ static void build_version(imp_builder *b, imp_piece *piece, bool checks_stack)
     if (checks_stack)
         imp_build_stack_check(b, IMP_NO_FRAME_PARAMETER);
     LLVMValueRef mark = function->owns_arrays || !piece->is_hot
-                            ? imp_load_word(b, piece->machine, IMP_WORD_NEWEST_ARRAY, "mark")
+                            ? imp_load_machine_word(b, IMP_WORD_NEWEST_ARRAY, "mark")
                             : NULL;
     if (!piece->is_hot)
         imp_allocate_frame(b);

@@ -18,7 +18,7 @@ void imp_build_step(imp_builder *b, const imp_node *node)
 {
     if (!b->is_metered)
         return;
-    LLVMValueRef address = imp_word_address(b, b->piece->machine, IMP_WORD_FUEL);
+    LLVMValueRef address = imp_machine_word_address(b, IMP_WORD_FUEL);
     LLVMValueRef fuel =
         LLVMBuildSub(b->ir, LLVMBuildLoad2(b->ir, b->i64, address, ""), imp_i64(b, 1), "fuel");
     LLVMBuildStore(b->ir, fuel, address);

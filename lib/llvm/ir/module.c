@@ -16,6 +16,7 @@ static void make_types(imp_builder *b)
     b->i1 = LLVMInt1TypeInContext(b->context);
     b->i32 = LLVMInt32TypeInContext(b->context);
     b->i64 = LLVMInt64TypeInContext(b->context);
+    b->machine = LLVMPointerType(LLVMStructCreateNamed(b->context, "machine"), 0);
     b->words = LLVMPointerType(b->i64, 0);
     b->bytes = LLVMPointerType(LLVMInt8TypeInContext(b->context), 0);
     b->array = LLVMStructTypeInContext(b->context, (LLVMTypeRef[]){b->words, b->i64}, 2, false);

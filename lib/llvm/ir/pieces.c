@@ -6,7 +6,7 @@
 
 LLVMTypeRef imp_piece_type(const imp_builder *b, bool has_carrier)
 {
-    LLVMTypeRef parameters[] = {b->words, b->words, b->i64, b->words};
+    LLVMTypeRef parameters[] = {b->machine, b->words, b->i64, b->words};
     return LLVMFunctionType(b->i32, parameters, 3 + has_carrier, false);
 }
 
@@ -21,6 +21,8 @@ static LLVMValueRef named_parameter(LLVMValueRef function, unsigned index, const
 void imp_open_piece(imp_builder *b, imp_piece *piece, imp_piece_frame frame)
 {
     piece->machine = named_parameter(piece->llvm, 0, "machine", sizeof "machine");
+    if (frame == IMP_FRAME_IS_IGNORED)
+        named_parameter(piece->llvm, 1, "no.frame", sizeof "no.frame");
     if (frame == IMP_FRAME_IS_PASSED)
         piece->frame = named_parameter(piece->llvm, 1, "frame", sizeof "frame");
     piece->depth = named_parameter(piece->llvm, frame == IMP_NO_FRAME_PARAMETER ? 1 : 2, "depth",

@@ -3,6 +3,8 @@
 #include "llvm/ir/checks.h"
 #include "llvm/ir/pieces.h"
 
+#include <string.h>
+
 enum {
     MOST_PARAMETERS = 6
 };
@@ -16,6 +18,11 @@ static const struct {
 #undef ENTRY_OF
 };
 
+const char *imp_runtime_name(imp_runtime_function function)
+{
+    return runtime_functions[function].name;
+}
+
 static LLVMTypeRef type_for(const imp_builder *b, char letter)
 {
     switch (letter) {
@@ -23,8 +30,10 @@ static LLVMTypeRef type_for(const imp_builder *b, char letter)
         return LLVMVoidTypeInContext(b->context);
     case 'b':
         return b->i1;
-    case 'h':
-        return b->i32;
+    case 'm':
+        return b->machine;
+    case 'c':
+        return LLVMPointerType(imp_piece_type(b, false), 0);
     case 'w':
         return b->words;
     case 't':
@@ -42,17 +51,14 @@ static LLVMValueRef declare(imp_builder *b, imp_runtime_function which)
     if (function)
         return function;
 
-    LLVMTypeRef parameters[MOST_PARAMETERS] = {b->words};
-    unsigned count = 1;
-    for (; signature[count] != '\0'; count++)
-        parameters[count] = type_for(b, signature[count]);
+    LLVMTypeRef parameters[MOST_PARAMETERS];
+    unsigned count = 0;
+    for (; signature[count + 1] != '\0'; count++)
+        parameters[count] = type_for(b, signature[count + 1]);
     function = LLVMAddFunction(
         b->module, name, LLVMFunctionType(type_for(b, signature[0]), parameters, count, false));
-    imp_add_attribute(b, function, "nounwind");
-    if (which == RT_fail_at || which == RT_refuel)
+    if (strchr(signature, 'h') || which == RT_refuel)
         imp_add_attribute(b, function, "cold");
-    if (signature[0] == 'w') /* fresh memory, so stores to one array cannot change another */
-        LLVMAddAttributeAtIndex(function, LLVMAttributeReturnIndex, imp_attribute(b, "noalias"));
     return function;
 }
 
@@ -71,18 +77,37 @@ LLVMValueRef imp_site_constant(const imp_builder *b, const imp_node *node)
     return imp_i64(b, (int64_t)site_of(b, node));
 }
 
+LLVMValueRef imp_call_runtime(imp_builder *b, LLVMValueRef site, imp_runtime_function function,
+                              const LLVMValueRef *arguments)
+{
+    const char *letters = runtime_functions[function].signature + 1;
+    LLVMValueRef all[MOST_PARAMETERS];
+    for (size_t i = 0; letters[i] != '\0'; i++) {
+        if (letters[i] == 'm')
+            all[i] = b->piece->machine;
+        else if (letters[i] == 's')
+            all[i] = site;
+        else if (letters[i] == 'h' && letters[i + 1] == 'h')
+            all[i] = LLVMBuildLShr(b->ir, site, imp_i64(b, 32), "");
+        else if (letters[i] == 'h')
+            all[i] = LLVMBuildAnd(b->ir, site, imp_i64(b, UINT32_MAX), "");
+        else /* NOLINTNEXTLINE(*NullDereference): NULL only if there are none */
+            all[i] = *arguments++;
+    }
+    return imp_call(b, declare(b, function), all, "");
+}
+
 LLVMValueRef imp_call_runtime_at(imp_builder *b, const imp_node *node,
                                  imp_runtime_function function, const LLVMValueRef *arguments)
 {
-    const char *signature = runtime_functions[function].signature;
-    LLVMValueRef all[MOST_PARAMETERS] = {b->piece->machine};
-    for (size_t i = 1; signature[i] != '\0';
-         i++) /* NOLINTNEXTLINE(*NullDereference): NULL only if there are none */
-        all[i] = signature[i] == 's' ? imp_site_constant(b, node) : *arguments++;
-    LLVMValueRef result = imp_call(b, declare(b, function), all, "");
-    if (signature[0] == 'b')
+    const char kind = runtime_functions[function].signature[0];
+    LLVMValueRef result =
+        imp_call_runtime(b, node ? imp_site_constant(b, node) : NULL, function, arguments);
+    if (kind == 'w') /* fresh memory, so stores to one array cannot change another */
+        LLVMAddCallSiteAttribute(result, LLVMAttributeReturnIndex, imp_attribute(b, "noalias"));
+    if (kind == 'b')
         imp_leave_unless(b, result);
-    else if (signature[0] != 'v')
+    else if (kind != 'v')
         imp_branch_rarely(b, LLVMBuildIsNull(b->ir, result, "failed"),
                           imp_target_of(b, IMP_OUTCOME_FAILED));
     return result;

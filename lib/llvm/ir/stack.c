@@ -60,7 +60,7 @@ void imp_build_stack_check(imp_builder *b, imp_piece_frame frame)
 {
     const imp_piece *piece = b->piece;
     LLVMValueRef mover = build_mover(b, piece, frame);
-    LLVMValueRef limit = imp_load_word(b, piece->machine, IMP_WORD_STACK_LIMIT, "limit");
+    LLVMValueRef limit = imp_load_machine_word(b, IMP_WORD_STACK_LIMIT, "limit");
     LLVMValueRef stack = LLVMBuildPtrToInt(b->ir, build_stack_pointer(b), b->i64, "");
     LLVMBasicBlockRef low = imp_new_block(b, "stack.low");
     imp_branch_rarely(b, LLVMBuildICmp(b->ir, LLVMIntULT, stack, limit, ""), low);

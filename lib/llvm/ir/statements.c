@@ -24,7 +24,7 @@ static LLVMValueRef build_source(imp_builder *b, const imp_node *statement)
     if (statement->kind == IMP_NODE_ASSIGN)
         return imp_build_value(b, imp_second(statement));
     imp_call_runtime_at(b, statement, RT_read, NULL);
-    return imp_load_word(b, b->piece->machine, IMP_WORD_VALUE, "input");
+    return imp_load_machine_word(b, IMP_WORD_VALUE, "input");
 }
 
 IMP_NOINLINE static void build_store(imp_builder *b, const imp_node *statement)

@@ -49,7 +49,7 @@ static LLVMValueRef scale(imp_builder *b, const imp_node *node, LLVMValueRef val
     const int64_t highest = INT64_MAX / LLVMConstIntGetSExtValue(factor);
     LLVMValueRef offset = LLVMBuildSub(b->ir, value, imp_i64(b, lowest), "");
     imp_fail_if(b, LLVMBuildICmp(b->ir, LLVMIntUGT, offset, imp_i64(b, highest - lowest), ""), node,
-                IMP_FAULT_OVERFLOW, NULL, NULL);
+                RT_fail_overflow, NULL);
     return LLVMBuildNSWMul(b->ir, value, factor, "");
 }
 

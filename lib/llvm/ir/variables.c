@@ -112,8 +112,8 @@ const imp_variable *imp_use_variable(imp_builder *b, const imp_node *node)
 {
     const imp_variable *variable = imp_variable_of(b->piece->function, node);
     if (imp_has(node, IMP_MAY_BE_UNASSIGNED))
-        imp_fail_if(b, is_unassigned(b, variable), node, IMP_FAULT_UNASSIGNED,
-                    LLVMConstPtrToInt(imp_name_constant(b, variable->name), b->i64), NULL);
+        imp_fail_if(b, is_unassigned(b, variable), node, RT_fail_unassigned,
+                    (LLVMValueRef[]){imp_name_constant(b, variable->name)});
     return variable;
 }
 

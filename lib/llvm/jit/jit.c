@@ -3,7 +3,6 @@
 #include "llvm/backend/backend.h"
 #include "llvm/ir/entries.h"
 #include "llvm/ir/module.h"
-#include "llvm/ir/runtime_calls.h"
 
 #include <llvm-c/LLJIT.h>
 
@@ -48,7 +47,7 @@ static LLVMErrorRef define_runtime(LLVMOrcLLJITRef orc)
         any_function *address;
     } functions[] = {
 #define FUNCTION_OF(name, signature) {"imp_rt_" #name, (any_function *)imp_rt_##name},
-        IMP_RUNTIME_FUNCTIONS(FUNCTION_OF)
+        IMP_LIBRARY_RUNTIME(FUNCTION_OF)
 #undef FUNCTION_OF
             {"memset", (any_function *)memset},
         {"memcpy", (any_function *)memcpy},

@@ -17,8 +17,7 @@
 #include <string.h>
 
 enum {
-    LONGEST_FORMAT = 256,
-    LONGEST_FILE_NAME = 4096,
+    LONGEST_FILE_NAME = 4096
 };
 
 typedef struct exporter {
@@ -26,7 +25,7 @@ typedef struct exporter {
     const imp_options *options;
     imp_reporter reporter;
     LLVMModuleRef runtime;
-    LLVMValueRef program;
+    LLVMValueRef file; /* its name, for errors */
 } exporter;
 
 imp_status imp_check_object_options(const imp_ast *ast, const imp_options *options,
@@ -49,29 +48,12 @@ static LLVMValueRef as_word(const imp_builder *b, LLVMValueRef address)
     return LLVMConstPtrToInt(address, b->i64);
 }
 
-static LLVMValueRef add_words(imp_builder *b, const char *name, LLVMValueRef *words, size_t count)
-{
-    LLVMValueRef table = imp_add_constant(b, name, LLVMConstArray(b->i64, words, (unsigned)count));
-    return LLVMConstBitCast(table, b->words);
-}
-
 /* A table of all that has been pushed. No call is being built here, so nothing else waits. */
 static LLVMValueRef take_words(imp_builder *b, const char *name)
 {
-    LLVMValueRef table = add_words(b, name, b->arguments.items, b->arguments.count);
+    LLVMValueRef words = LLVMConstArray(b->i64, b->arguments.items, (unsigned)b->arguments.count);
     b->arguments.count = 0;
-    return table;
-}
-
-static LLVMValueRef format_of(imp_builder *b, imp_fault fault)
-{
-    static const char *const first_details[] = {"", "%s", "%lld", "%lld"};
-    const imp_fault_wording *wording = imp_wording_of(fault);
-    char format[LONGEST_FORMAT];
-    (void)snprintf(format, sizeof format, "%%s:%%lld:%%lld: runtime error: %s%s%s%s\n",
-                   wording->lead, first_details[wording->details], wording->rest,
-                   wording->details == IMP_DETAILS_TWO_NUMBERS ? "%lld" : "");
-    return imp_text_constant(b, format, strlen(format));
+    return LLVMConstBitCast(imp_add_constant(b, name, words), b->words);
 }
 
 static bool keep_file_name(void *data, const char *bytes, size_t length)
@@ -93,39 +75,25 @@ static LLVMValueRef file_name(imp_builder *b)
     return imp_text_constant(b, shown, strlen(shown));
 }
 
-static LLVMValueRef limit_word(const imp_builder *b, uint64_t limit)
-{
-    return imp_i64(b, limit < INT64_MAX ? (int64_t)limit : INT64_MAX);
-}
-
-static LLVMValueRef describe_program(imp_builder *b)
-{
-    LLVMValueRef formats[IMP_FAULT_COUNT];
-    for (uint32_t fault = 0; fault < IMP_FAULT_COUNT; fault++)
-        formats[fault] = as_word(b, format_of(b, (imp_fault)fault));
-    LLVMValueRef words[IMP_PROGRAM_WORD_COUNT];
-    words[IMP_PROGRAM_FORMATS] = as_word(b, add_words(b, "imp.formats", formats, IMP_FAULT_COUNT));
-    words[IMP_PROGRAM_FILE] = as_word(b, file_name(b));
-    words[IMP_PROGRAM_STEPS] = limit_word(b, b->settings->limits.steps);
-    words[IMP_PROGRAM_MEMORY] = limit_word(b, b->settings->limits.memory);
-    words[IMP_PROGRAM_STACK] = limit_word(b, b->settings->limits.stack);
-    return add_words(b, "imp.program", words, IMP_PROGRAM_WORD_COUNT);
-}
-
-/* A function that only the runtime of objects has. */
-static LLVMValueRef call_runtime(exporter *e, const char *name, LLVMValueRef *arguments)
+/* With no frame the code is the main block of an executable. Gives the status as an int. */
+static LLVMValueRef build_run(exporter *e, LLVMValueRef code, LLVMValueRef frame)
 {
     imp_builder *b = &e->builder;
-    LLVMValueRef function = LLVMGetNamedFunction(b->module, name);
-    if (!function)
-        function = LLVMAddFunction(b->module, name,
-                                   LLVMGlobalGetValueType(LLVMGetNamedFunction(e->runtime, name)));
-    return imp_call(b, function, arguments, "");
+    const imp_limits *limits = &b->settings->limits;
+    LLVMValueRef arguments[] = {code,
+                                frame ? frame : code,
+                                e->file,
+                                imp_i64(b, (int64_t)limits->steps),
+                                imp_i64(b, (int64_t)limits->memory),
+                                imp_i64(b, (int64_t)limits->stack)};
+    LLVMValueRef status = frame ? imp_call_runtime(b, NULL, RT_run_export, arguments)
+                                : imp_call_runtime(b, NULL, RT_run_main, arguments + 1);
+    return LLVMBuildTrunc(b->ir, status, b->i32, "status");
 }
 
-static void build_state_print(exporter *e)
+/* The table has the words of imp_variable_word. */
+static void build_state_print(imp_builder *b)
 {
-    imp_builder *b = &e->builder;
     const imp_function *main = b->ast->main;
     for (size_t i = 0; i < main->variables.count; i++) {
         const imp_variable *variable = &main->variables.items[i];
@@ -135,10 +103,9 @@ static void build_state_print(exporter *e)
         imp_push_argument(b, imp_i64(b, variable->is_array));
     }
     LLVMValueRef table = take_words(b, "imp.variables");
-    LLVMValueRef arguments[] = {b->piece->machine, imp_site_constant(b, main->node), table,
-                                b->piece->frame,
-                                imp_word_address(b, b->piece->frame, main->frame.order_slot)};
-    call_runtime(e, "imp_rt_print_state", arguments);
+    LLVMValueRef order = imp_word_address(b, b->piece->frame, main->frame.order_slot);
+    imp_call_runtime_at(b, main->node, RT_print_state,
+                        (LLVMValueRef[]){table, b->piece->frame, order});
 }
 
 static bool defines_variables(const imp_options *options)
@@ -182,9 +149,15 @@ static LLVMValueRef build_start(exporter *e)
         imp_call(b, body, (LLVMValueRef[]){piece.machine, piece.frame, piece.depth}, "outcome");
     imp_leave_unless(b, LLVMBuildIsNotNull(b->ir, outcome, "succeeded"));
     if (b->ast->prints_state)
-        build_state_print(e);
+        build_state_print(b);
     imp_close_with_outcomes(b, false);
     return piece.llvm;
+}
+
+static bool is_called_by_llvm(const char *name)
+{
+    return strcmp(name, "memcpy") == 0 || strcmp(name, "memmove") == 0 ||
+           strcmp(name, "memset") == 0;
 }
 
 /* Two things of one name would be merged by the linker, and one called in place of the other. */
@@ -194,7 +167,7 @@ static void claim_symbol(exporter *e, const char *name, const imp_node *owner, b
     const bool is_taken = strncmp(name, "imp_rt_", strlen("imp_rt_")) == 0 ||
                           LLVMGetNamedFunction(e->builder.module, name) ||
                           LLVMGetNamedGlobal(e->runtime, name) ||
-                          (is_definition && (in_runtime || strcmp(name, "memmove") == 0));
+                          (is_definition && (in_runtime || is_called_by_llvm(name)));
     const imp_span span = owner ? owner->span : IMP_NOWHERE;
     if (is_taken)
         imp_report_error(&e->reporter, IMP_CODE_DUPLICATE_NAME, span,
@@ -222,10 +195,9 @@ static void export_main(exporter *e)
 {
     imp_builder *b = &e->builder;
     const char *entry = e->options->entry;
-    LLVMValueRef arguments[] = {e->program, build_start(e), LLVMConstNull(b->words)};
+    LLVMValueRef code = build_start(e);
     open_export(e, entry ? entry : "main", NULL, NULL, 0);
-    LLVMBuildRet(b->ir,
-                 call_runtime(e, entry ? "imp_rt_run_hosted" : "imp_rt_run_main", arguments));
+    LLVMBuildRet(b->ir, build_run(e, code, entry ? LLVMConstNull(b->words) : NULL));
 }
 
 static void store_result(imp_builder *b, LLVMValueRef function, LLVMValueRef frame,
@@ -238,7 +210,8 @@ static void store_result(imp_builder *b, LLVMValueRef function, LLVMValueRef fra
     LLVMValueRef is_wanted = LLVMBuildIsNotNull(b->ir, destination, "wanted");
     LLVMBuildCondBr(b->ir, LLVMBuildAnd(b->ir, succeeded, is_wanted, ""), store, done);
     imp_enter_block(b, store);
-    LLVMBuildStore(b->ir, imp_load_word(b, frame, IMP_RESULT_SLOT, "result"), destination);
+    LLVMValueRef slot = imp_word_address(b, frame, IMP_RESULT_SLOT);
+    LLVMBuildStore(b->ir, LLVMBuildLoad2(b->ir, b->i64, slot, "result"), destination);
     imp_fall_into(b, done);
 }
 
@@ -261,8 +234,7 @@ static void export_function(exporter *e, const imp_function *function, const cha
         LLVMBuildStore(b->ir, LLVMGetParam(exported, i),
                        LLVMBuildBitCast(b->ir, slot, LLVMPointerType(parameters[i], 0), ""));
     }
-    LLVMValueRef status =
-        call_runtime(e, "imp_rt_run_hosted", (LLVMValueRef[]){e->program, code, frame});
+    LLVMValueRef status = build_run(e, code, frame);
     if (function->returns_value)
         store_result(b, exported, frame, status);
     LLVMBuildRet(b->ir, status);
@@ -310,7 +282,7 @@ static void export_all(exporter *e)
     declare_externs(e);
     if (e->reporter.error_count > 0)
         return;
-    e->program = describe_program(b);
+    e->file = file_name(b);
     if (ast->main)
         export_main(e);
     for (size_t i = 0; i < ast->functions.count && e->options->entry; i++) {
@@ -324,7 +296,7 @@ imp_status imp_build_object_module(const imp_ast *ast, const imp_options *option
                                    LLVMModuleRef module, imp_diagnostics *diagnostics)
 {
     exporter e = {.options = options, .reporter = imp_reporter_for(diagnostics, ast->source)};
-    imp_status status = imp_load_object_runtime(&ast->allocator, module, &e.reporter, &e.runtime);
+    imp_status status = imp_load_object_runtime(module, &e.reporter, &e.runtime);
     if (status != IMP_OK)
         return status;
     if (ast->source)
@@ -336,7 +308,7 @@ imp_status imp_build_object_module(const imp_ast *ast, const imp_options *option
     status = imp_builder_finish(&e.builder);
     if (status == IMP_OK)
         status = imp_reporter_status(&e.reporter);
-    if (status == IMP_OK)
+    if (status == IMP_OK && !options->omits_runtime)
         imp_link_object_runtime(module, e.runtime);
     else
         LLVMDisposeModule(e.runtime);

@@ -4,6 +4,7 @@
 
 #include "llvm/backend/backend.h"
 #include "llvm/object/exports.h"
+#include "llvm/object/runtime.h"
 
 #include <string.h>
 
@@ -62,25 +63,17 @@ static void describe_target(const imp_backend *backend, const architecture *kind
     }
 }
 
-static imp_status write_bytes(imp_writer writer, const char *bytes, size_t length)
-{
-    return writer.write(writer.data, bytes, length) ? IMP_OK : IMP_IO_ERROR;
-}
-
 static imp_status write_artifact(imp_backend *backend, imp_artifact artifact, imp_writer writer)
 {
-    if (artifact == IMP_ARTIFACT_LLVM_IR) {
-        char *text = LLVMPrintModuleToString(backend->module);
-        const imp_status status = write_bytes(writer, text, strlen(text));
-        LLVMDisposeMessage(text);
-        return status;
-    }
+    if (artifact == IMP_ARTIFACT_LLVM_IR)
+        return imp_write_ir(backend->module, writer);
     LLVMMemoryBufferRef buffer;
     imp_status status = imp_backend_emit(
         backend, artifact == IMP_ARTIFACT_OBJECT ? LLVMObjectFile : LLVMAssemblyFile, &buffer);
     if (status != IMP_OK)
         return status;
-    status = write_bytes(writer, LLVMGetBufferStart(buffer), LLVMGetBufferSize(buffer));
+    if (!writer.write(writer.data, LLVMGetBufferStart(buffer), LLVMGetBufferSize(buffer)))
+        status = IMP_IO_ERROR;
     LLVMDisposeMemoryBuffer(buffer);
     return status;
 }
@@ -124,6 +117,8 @@ imp_status imp_emit(const imp_ast *ast, const imp_options *options, imp_artifact
         return status;
     if ((uint32_t)artifact > IMP_ARTIFACT_C_HEADER)
         return imp_report_misuse(diagnostics, "there is no artifact number %d", (int)artifact);
+    if (artifact == IMP_ARTIFACT_OBJECT && options->omits_runtime)
+        return imp_report_misuse(diagnostics, "an object without its runtime could not be linked");
     if (artifact == IMP_ARTIFACT_C_HEADER)
         return options->entry ? imp_write_header(ast, options->entry, writer)
                               : imp_report_misuse(diagnostics, "a header needs an entry name");

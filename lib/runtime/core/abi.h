@@ -1,8 +1,5 @@
 /* What compiled code and a runtime agree on.
  *
- * There are two runtimes with this one interface. The one in this folder serves the interpreter
- * and the JIT. Objects carry the other, in llvm/runtime, since they may run on another machine.
- *
  * A function that can fail records the error and returns false or NULL. The code then returns
  * failure through each of its frames: nothing jumps, and nothing needs cleaning up on the way. */
 #ifndef IMP_RUNTIME_CORE_ABI_H
@@ -24,9 +21,20 @@ typedef enum imp_machine_word {
 /* Where an error is: a span in the library, a line and a column in an object. */
 typedef uint64_t imp_site;
 
-static inline imp_site imp_site_of(uint32_t high, uint32_t low)
+static inline imp_site imp_site_of(uint64_t high, uint64_t low)
 {
-    return (uint64_t)high << 32 | low;
+    return high << 32 | low;
+}
+
+/* Frames and details keep addresses as integers. */
+static inline int64_t imp_address_to_slot(const void *address)
+{
+    return (int64_t)(intptr_t)address;
+}
+
+static inline void *imp_slot_to_address(int64_t slot)
+{
+    return (void *)(intptr_t)slot; /* NOLINT(performance-no-int-to-ptr) */
 }
 
 /* How a piece of compiled code ended. */
@@ -54,18 +62,16 @@ enum {
 
     /* A deep recursion takes no steps as it unwinds, so metered code polls at such depths. */
     IMP_RETURNS_BETWEEN_POLLS = 64,
-
-    IMP_BUFFER_SIZE = 64 * 1024, /* for input, and for output */
-    IMP_LONGEST_PLAIN_WORD = 18, /* so many digits cannot overflow */
-    IMP_LONGEST_QUOTE = 40,      /* of a word of the input, in an error */
 };
 
-/* `fault` is an imp_fault. */
-void imp_rt_fail(imp_machine *machine, imp_site site, int64_t fault, int64_t first, int64_t second);
-
-/* The same with the site in halves. LLVM would keep 64-bit constants in a loop's registers. */
-void imp_rt_fail_at(imp_machine *machine, uint32_t high, uint32_t low, int64_t fault, int64_t first,
-                    int64_t second);
+/* For checks that fail. The site comes in halves, since LLVM would keep 64-bit constants in a
+ * loop's registers. */
+void imp_rt_fail_overflow(imp_machine *machine, uint64_t high, uint64_t low);
+void imp_rt_fail_division_by_zero(imp_machine *machine, uint64_t high, uint64_t low);
+void imp_rt_fail_unassigned(imp_machine *machine, uint64_t high, uint64_t low, const char *name);
+void imp_rt_fail_out_of_bounds(imp_machine *machine, uint64_t high, uint64_t low, int64_t index,
+                               int64_t length);
+void imp_rt_fail_call_depth(imp_machine *machine, uint64_t high, uint64_t low);
 
 bool imp_rt_print_integer(imp_machine *machine, imp_site site, int64_t value, int64_t ends_line);
 bool imp_rt_print_text(imp_machine *machine, imp_site site, const char *text, int64_t length);
@@ -92,13 +98,59 @@ void imp_rt_shrink_stack(imp_machine *machine);
 /* For the step that found no fuel. */
 bool imp_rt_refuel(imp_machine *machine, imp_site site);
 
-/* Only in the library from here on. */
-
 /* Looks for a time limit or an interruption. Whatever may take long between two steps calls it. */
 bool imp_rt_poll(imp_machine *machine, imp_site site);
 
-/* An object calls its externs directly. */
+/* Only in the library: an object calls its externs directly. */
 bool imp_rt_call_extern(imp_machine *machine, imp_site site, int64_t function,
                         const int64_t *arguments);
+
+/* Only in objects from here on. These two give an exit status, and take the limits last. */
+int64_t imp_rt_run_main(imp_native_code code, const char *file, uint64_t steps, uint64_t memory,
+                        uint64_t stack);
+int64_t imp_rt_run_export(imp_native_code code, int64_t *frame, const char *file, uint64_t steps,
+                          uint64_t memory, uint64_t stack);
+
+/* `variables` has an imp_variable_word for each, and `order` is the frame's order slot. */
+typedef enum imp_variable_word {
+    IMP_VARIABLE_NAME,
+    IMP_VARIABLE_NAME_LENGTH,
+    IMP_VARIABLE_SLOT,
+    IMP_VARIABLE_IS_ARRAY,
+    IMP_VARIABLE_WORD_COUNT,
+} imp_variable_word;
+
+bool imp_rt_print_state(imp_machine *machine, imp_site site, const int64_t *variables,
+                        const int64_t *frame, const int64_t *order);
+
+/* The same functions for the IR builder, each with its result and its parameters: v void, b bool,
+ * i a 64-bit integer, w int64_t *, t char *, c code, m the machine, s a site, h half of one. */
+#define IMP_LIBRARY_RUNTIME(X)                                                                     \
+    X(fail_overflow, "vmhh")                                                                       \
+    X(fail_division_by_zero, "vmhh")                                                               \
+    X(fail_unassigned, "vmhht")                                                                    \
+    X(fail_out_of_bounds, "vmhhii")                                                                \
+    X(fail_call_depth, "vmhh")                                                                     \
+    X(print_integer, "bmsii")                                                                      \
+    X(print_text, "bmsti")                                                                         \
+    X(print_array, "bmswi")                                                                        \
+    X(flush, "bm")                                                                                 \
+    X(read, "bms")                                                                                 \
+    X(new_array, "wmsi")                                                                           \
+    X(copy_array, "wmswi")                                                                         \
+    X(release_array, "vmw")                                                                        \
+    X(release_since, "vmi")                                                                        \
+    X(new_frame, "wmsi")                                                                           \
+    X(grow_stack, "tms")                                                                           \
+    X(shrink_stack, "vm")                                                                          \
+    X(refuel, "bms")                                                                               \
+    X(poll, "bms")                                                                                 \
+    X(call_extern, "bmsiw")
+
+#define IMP_RUNTIME_FUNCTIONS(X)                                                                   \
+    IMP_LIBRARY_RUNTIME(X)                                                                         \
+    X(run_main, "ictiii")                                                                          \
+    X(run_export, "icwtiii")                                                                       \
+    X(print_state, "bmswww")
 
 #endif

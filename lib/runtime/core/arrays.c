@@ -1,4 +1,4 @@
-#include "runtime/core/machine.h"
+#include "runtime/core/host.h"
 
 #include <string.h>
 
@@ -24,12 +24,13 @@ static int64_t *allocate(imp_machine *machine, imp_site site, uint64_t bytes, ui
     const uint64_t on_stack = account == &machine->stack_bytes ? bytes : 0;
     if (!imp_machine_has_stack_for(machine, site, IMP_ARRAY_OVERHEAD + on_stack))
         return NULL;
-    array *block = imp_allocate(machine->allocator, 1, sizeof *block + bytes);
+    array *block = imp_host_allocate_zeros(machine, site, sizeof *block + bytes);
     if (!block) {
-        imp_machine_fail(machine, site, IMP_FAULT_OUT_OF_MEMORY, 0);
+        imp_machine_fail(machine, site, &imp_fault_out_of_memory, 0);
         return NULL;
     }
     *block = (array){newest(machine), NULL, bytes, account};
+    machine->release_since = imp_rt_release_since;
     *account += bytes;
     machine->stack_bytes += IMP_ARRAY_OVERHEAD;
     if (block->older)
@@ -42,33 +43,33 @@ static bool may_allocate(imp_machine *machine, imp_site site, int64_t length)
 {
     const uint64_t limit = machine->limits.memory < INT64_MAX ? machine->limits.memory : INT64_MAX;
     if (length < 0)
-        return imp_machine_fail(machine, site, IMP_FAULT_NEGATIVE_LENGTH, length);
+        return imp_machine_fail(machine, site, &imp_fault_negative_length, length);
     if (machine->array_bytes > limit ||
         (uint64_t)length > (limit - machine->array_bytes) / sizeof(int64_t))
-        return imp_machine_fail(machine, site, IMP_FAULT_MEMORY_LIMIT, (int64_t)limit);
+        return imp_machine_fail(machine, site, &imp_fault_memory_limit, (int64_t)limit);
     return length <= LONGEST_UNPOLLED || imp_rt_poll(machine, site);
 }
 
-int64_t *imp_rt_new_array(imp_machine *machine, imp_site site, int64_t length)
+IMP_NOINLINE int64_t *imp_rt_new_array(imp_machine *machine, imp_site site, int64_t length)
 {
     if (!may_allocate(machine, site, length))
         return NULL;
     return allocate(machine, site, (uint64_t)length * sizeof(int64_t), &machine->array_bytes);
 }
 
-int64_t *imp_rt_copy_array(imp_machine *machine, imp_site site, const int64_t *elements,
-                           int64_t length)
+IMP_NOINLINE int64_t *imp_rt_copy_array(imp_machine *machine, imp_site site,
+                                        const int64_t *elements, int64_t length)
 {
     int64_t *copy = imp_rt_new_array(machine, site, length);
     return copy && length > 0 ? memcpy(copy, elements, (size_t)length * sizeof *copy) : copy;
 }
 
-int64_t *imp_rt_new_frame(imp_machine *machine, imp_site site, int64_t slots)
+IMP_NOINLINE int64_t *imp_rt_new_frame(imp_machine *machine, imp_site site, int64_t slots)
 {
     return allocate(machine, site, (uint64_t)slots * sizeof(int64_t), &machine->stack_bytes);
 }
 
-static void release(imp_machine *machine, array *block)
+IMP_NOINLINE static void release(imp_machine *machine, array *block)
 {
     if (block->older)
         block->older->newer = block->newer;
@@ -78,7 +79,7 @@ static void release(imp_machine *machine, array *block)
         machine->words[IMP_WORD_NEWEST_ARRAY] = imp_address_to_slot(block->older);
     *block->account -= block->bytes;
     machine->stack_bytes -= IMP_ARRAY_OVERHEAD;
-    imp_deallocate(machine->allocator, block);
+    imp_host_free(machine, block);
 }
 
 void imp_rt_release_array(imp_machine *machine, int64_t *elements)
@@ -87,7 +88,7 @@ void imp_rt_release_array(imp_machine *machine, int64_t *elements)
         release(machine, (array *)((char *)elements - offsetof(array, elements)));
 }
 
-void imp_rt_release_since(imp_machine *machine, int64_t mark)
+IMP_NOINLINE void imp_rt_release_since(imp_machine *machine, int64_t mark)
 {
     while (machine->words[IMP_WORD_NEWEST_ARRAY] != mark)
         release(machine, newest(machine));

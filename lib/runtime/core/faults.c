@@ -1,50 +1,67 @@
 #include "runtime/core/faults.h"
 
-static const imp_fault_wording wordings[IMP_FAULT_COUNT] = {
-    [IMP_FAULT_NONE] = {IMP_CODE_NONE, IMP_DETAILS_NONE, "", "", NULL},
-    [IMP_FAULT_OVERFLOW] = {IMP_CODE_OVERFLOW, IMP_DETAILS_NONE, "integer overflow", "",
-                            "integers run from -9223372036854775808 to 9223372036854775807"},
-    [IMP_FAULT_DIVISION_BY_ZERO] = {IMP_CODE_DIVISION_BY_ZERO, IMP_DETAILS_NONE, "division by zero",
-                                    "", NULL},
-    [IMP_FAULT_UNASSIGNED] = {IMP_CODE_UNASSIGNED, IMP_DETAILS_TEXT, "'",
-                              "' is used before it is assigned", NULL},
-    [IMP_FAULT_OUT_OF_BOUNDS] = {IMP_CODE_OUT_OF_BOUNDS, IMP_DETAILS_TWO_NUMBERS, "index ",
-                                 " is out of bounds for an array of length ",
-                                 "indexes run from 0 to the length less one"},
-    [IMP_FAULT_NEGATIVE_LENGTH] = {IMP_CODE_NEGATIVE_LENGTH, IMP_DETAILS_NUMBER,
-                                   "an array cannot have the negative length ", "", NULL},
-    [IMP_FAULT_END_OF_INPUT] = {IMP_CODE_END_OF_INPUT, IMP_DETAILS_NONE,
-                                "end of input: there is no integer left to read", "", NULL},
-    [IMP_FAULT_NOT_AN_INTEGER] = {IMP_CODE_NOT_AN_INTEGER, IMP_DETAILS_TEXT, "the input '",
-                                  "' is not an integer",
-                                  "write decimal digits, with white space between the integers"},
-    [IMP_FAULT_WIDE_INPUT] = {IMP_CODE_NOT_AN_INTEGER, IMP_DETAILS_TEXT, "the input '",
-                              "' is not an integer: it has NUL bytes, as UTF-16 does",
-                              "save the input as UTF-8"},
-    [IMP_FAULT_INPUT_OUT_OF_RANGE] = {IMP_CODE_INPUT_OUT_OF_RANGE, IMP_DETAILS_TEXT, "the input '",
-                                      "' is out of range for a 64-bit integer", NULL},
-    [IMP_FAULT_READ_FAILED] = {IMP_CODE_READ_FAILED, IMP_DETAILS_TEXT,
-                               "cannot read the input: ", "", NULL},
-    [IMP_FAULT_WRITE_FAILED] = {IMP_CODE_WRITE_FAILED, IMP_DETAILS_TEXT,
-                                "cannot write the output: ", "", NULL},
-    [IMP_FAULT_CALL_DEPTH] = {IMP_CODE_CALL_DEPTH, IMP_DETAILS_NUMBER,
-                              "call depth exceeds the limit of ", "",
-                              "check that the recursion reaches a case that ends it"},
-    [IMP_FAULT_STACK_FULL] = {IMP_CODE_CALL_DEPTH, IMP_DETAILS_NUMBER, "call depth exceeds what ",
-                              " bytes of stack can hold", NULL},
-    [IMP_FAULT_MEMORY_LIMIT] = {IMP_CODE_MEMORY_LIMIT, IMP_DETAILS_NUMBER, "memory limit of ",
-                                " bytes exceeded", "each element of an array takes 8 bytes"},
-    [IMP_FAULT_OUT_OF_MEMORY] = {IMP_CODE_OUT_OF_MEMORY, IMP_DETAILS_NONE, "out of memory", "",
-                                 NULL},
-    [IMP_FAULT_STEP_LIMIT] = {IMP_CODE_STEP_LIMIT, IMP_DETAILS_NUMBER, "step limit of ",
-                              " exceeded", "a step is one loop iteration or one call"},
-    [IMP_FAULT_TIME_LIMIT] = {IMP_CODE_TIME_LIMIT, IMP_DETAILS_NONE, "time limit exceeded", "",
-                              NULL},
-    [IMP_FAULT_INTERRUPTED] = {IMP_CODE_INTERRUPTED, IMP_DETAILS_NONE, "interrupted", "", NULL},
-    [IMP_FAULT_HOST_FAILED] = {IMP_CODE_HOST_FAILED, IMP_DETAILS_TEXT, "", "", NULL},
-};
+const imp_fault imp_fault_overflow = {
+    IMP_CODE_OVERFLOW, IMP_DETAILS_NONE, "integer overflow", "",
+    "integers run from -9223372036854775808 to 9223372036854775807"};
+const imp_fault imp_fault_division_by_zero = {IMP_CODE_DIVISION_BY_ZERO, IMP_DETAILS_NONE,
+                                              "division by zero", "", NULL};
+const imp_fault imp_fault_unassigned = {IMP_CODE_UNASSIGNED, IMP_DETAILS_TEXT, "'",
+                                        "' is used before it is assigned", NULL};
+const imp_fault imp_fault_out_of_bounds = {IMP_CODE_OUT_OF_BOUNDS, IMP_DETAILS_TWO_NUMBERS,
+                                           "index ", " is out of bounds for an array of length ",
+                                           "indexes run from 0 to the length less one"};
+const imp_fault imp_fault_negative_length = {IMP_CODE_NEGATIVE_LENGTH, IMP_DETAILS_NUMBER,
+                                             "an array cannot have the negative length ", "", NULL};
+const imp_fault imp_fault_end_of_input = {IMP_CODE_END_OF_INPUT, IMP_DETAILS_NONE,
+                                          "end of input: there is no integer left to read", "",
+                                          NULL};
+const imp_fault imp_fault_not_an_integer = {
+    IMP_CODE_NOT_AN_INTEGER, IMP_DETAILS_TEXT, "the input '", "' is not an integer",
+    "write decimal digits, with white space between the integers"};
+const imp_fault imp_fault_wide_input = {IMP_CODE_NOT_AN_INTEGER, IMP_DETAILS_TEXT, "the input '",
+                                        "' is not an integer: it has NUL bytes, as UTF-16 does",
+                                        "save the input as UTF-8"};
+const imp_fault imp_fault_input_out_of_range = {IMP_CODE_INPUT_OUT_OF_RANGE, IMP_DETAILS_TEXT,
+                                                "the input '",
+                                                "' is out of range for a 64-bit integer", NULL};
+const imp_fault imp_fault_read_failed = {IMP_CODE_READ_FAILED, IMP_DETAILS_ERRNO,
+                                         "cannot read the input: ", "", NULL};
+const imp_fault imp_fault_write_failed = {IMP_CODE_WRITE_FAILED, IMP_DETAILS_ERRNO,
+                                          "cannot write the output: ", "", NULL};
+const imp_fault imp_fault_write_refused = {IMP_CODE_WRITE_FAILED, IMP_DETAILS_NONE,
+                                           "cannot write the output: the host refused it", "",
+                                           NULL};
+const imp_fault imp_fault_call_depth = {IMP_CODE_CALL_DEPTH, IMP_DETAILS_NUMBER,
+                                        "call depth exceeds the limit of ", "",
+                                        "check that the recursion reaches a case that ends it"};
+const imp_fault imp_fault_stack_full = {IMP_CODE_CALL_DEPTH, IMP_DETAILS_NUMBER,
+                                        "call depth exceeds what ", " bytes of stack can hold",
+                                        NULL};
+const imp_fault imp_fault_memory_limit = {IMP_CODE_MEMORY_LIMIT, IMP_DETAILS_NUMBER,
+                                          "memory limit of ", " bytes exceeded",
+                                          "each element of an array takes 8 bytes"};
+const imp_fault imp_fault_out_of_memory = {IMP_CODE_OUT_OF_MEMORY, IMP_DETAILS_NONE,
+                                           "out of memory", "", NULL};
+const imp_fault imp_fault_step_limit = {IMP_CODE_STEP_LIMIT, IMP_DETAILS_NUMBER, "step limit of ",
+                                        " exceeded", "a step is one loop iteration or one call"};
+const imp_fault imp_fault_time_limit = {IMP_CODE_TIME_LIMIT, IMP_DETAILS_NONE,
+                                        "time limit exceeded", "", NULL};
+const imp_fault imp_fault_interrupted = {IMP_CODE_INTERRUPTED, IMP_DETAILS_NONE, "interrupted", "",
+                                         NULL};
+const imp_fault imp_fault_host_failed = {IMP_CODE_HOST_FAILED, IMP_DETAILS_TEXT, "", "", NULL};
 
-const imp_fault_wording *imp_wording_of(imp_fault fault)
+void imp_word_failure(const imp_failure *failure, const char *errno_text, imp_message *message)
 {
-    return &wordings[fault];
+    const imp_fault_details details = failure->fault->details;
+    char *first = message->numbers[0];
+    char *second = message->numbers[1];
+    first[details >= IMP_DETAILS_NUMBER ? imp_decimal_write(failure->first, first) : 0] = '\0';
+    second[details == IMP_DETAILS_TWO_NUMBERS ? imp_decimal_write(failure->second, second) : 0] =
+        '\0';
+    message->parts[0] = failure->fault->lead;
+    message->parts[1] = details == IMP_DETAILS_ERRNO ? errno_text : first;
+    if (details == IMP_DETAILS_TEXT)
+        message->parts[1] = imp_slot_to_address(failure->first);
+    message->parts[2] = failure->fault->rest;
+    message->parts[3] = second;
 }

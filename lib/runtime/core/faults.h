@@ -1,50 +1,69 @@
-/* The run-time errors and their wording, for the library's runtime and for that of objects. */
+/* The run-time errors and their wording. Each is a constant of its own, so that an object holds
+ * only those that its program can meet. */
 #ifndef IMP_RUNTIME_CORE_FAULTS_H
 #define IMP_RUNTIME_CORE_FAULTS_H
 
-#include <imp/diagnostics.h>
+#include "base/support/decimal.h"
+#include "runtime/core/abi.h"
 
-typedef enum imp_fault {
-    IMP_FAULT_NONE,
-    IMP_FAULT_OVERFLOW,
-    IMP_FAULT_DIVISION_BY_ZERO,
-    IMP_FAULT_UNASSIGNED,
-    IMP_FAULT_OUT_OF_BOUNDS,
-    IMP_FAULT_NEGATIVE_LENGTH,
-    IMP_FAULT_END_OF_INPUT,
-    IMP_FAULT_NOT_AN_INTEGER,
-    IMP_FAULT_WIDE_INPUT,
-    IMP_FAULT_INPUT_OUT_OF_RANGE,
-    IMP_FAULT_READ_FAILED,
-    IMP_FAULT_WRITE_FAILED,
-    IMP_FAULT_CALL_DEPTH,
-    IMP_FAULT_STACK_FULL,
-    IMP_FAULT_MEMORY_LIMIT,
-    IMP_FAULT_OUT_OF_MEMORY,
-    IMP_FAULT_STEP_LIMIT,
-    IMP_FAULT_TIME_LIMIT,
-    IMP_FAULT_INTERRUPTED,
-    IMP_FAULT_HOST_FAILED,
-    IMP_FAULT_COUNT,
-} imp_fault;
+#include <imp/diagnostics.h>
 
 /* A fault comes with two 64-bit details. */
 typedef enum imp_fault_details {
     IMP_DETAILS_NONE,
     IMP_DETAILS_TEXT, /* the first is the address of a string */
+    IMP_DETAILS_ERRNO,
     IMP_DETAILS_NUMBER,
     IMP_DETAILS_TWO_NUMBERS,
 } imp_fault_details;
 
 /* The message is `lead`, the first detail, `rest`, and the second detail. */
-typedef struct imp_fault_wording {
+typedef struct imp_fault {
     imp_code code;
     imp_fault_details details;
     const char *lead;
     const char *rest;
     const char *help; /* may be NULL */
-} imp_fault_wording;
+} imp_fault;
 
-const imp_fault_wording *imp_wording_of(imp_fault fault);
+extern const imp_fault imp_fault_overflow;
+extern const imp_fault imp_fault_division_by_zero;
+extern const imp_fault imp_fault_unassigned;
+extern const imp_fault imp_fault_out_of_bounds;
+extern const imp_fault imp_fault_negative_length;
+extern const imp_fault imp_fault_end_of_input;
+extern const imp_fault imp_fault_not_an_integer;
+extern const imp_fault imp_fault_wide_input;
+extern const imp_fault imp_fault_input_out_of_range;
+extern const imp_fault imp_fault_read_failed;
+extern const imp_fault imp_fault_write_failed;
+extern const imp_fault imp_fault_write_refused;
+extern const imp_fault imp_fault_call_depth;
+extern const imp_fault imp_fault_stack_full;
+extern const imp_fault imp_fault_memory_limit;
+extern const imp_fault imp_fault_out_of_memory;
+extern const imp_fault imp_fault_step_limit;
+extern const imp_fault imp_fault_time_limit;
+extern const imp_fault imp_fault_interrupted;
+extern const imp_fault imp_fault_host_failed;
+
+typedef struct imp_failure {
+    const imp_fault *fault; /* NULL while all is well */
+    imp_site site;
+    int64_t first;
+    int64_t second;
+} imp_failure;
+
+enum {
+    IMP_MESSAGE_PARTS = 4
+};
+
+typedef struct imp_message {
+    const char *parts[IMP_MESSAGE_PARTS];
+    char numbers[2][IMP_DECIMAL_LONGEST + 1];
+} imp_message;
+
+/* `errno_text` describes the first detail, for a fault with IMP_DETAILS_ERRNO. */
+void imp_word_failure(const imp_failure *failure, const char *errno_text, imp_message *message);
 
 #endif

@@ -1,17 +1,12 @@
-/* Reads integers. llvm/runtime/input.ll follows the same steps, for objects. */
+/* Reads integers. */
 #include "runtime/core/machine.h"
 
-#include "base/diagnostics/reporter.h"
-#include "base/support/decimal.h"
-
-#include <errno.h>
-#include <poll.h>
 #include <string.h>
-#include <unistd.h>
 
 enum {
     NO_BYTE = -1, /* the end of the input, or a failure */
     CONTROL_Z = 0x1A,
+    LONGEST_PLAIN_WORD = 18, /* so many digits cannot overflow */
 };
 
 typedef struct word {
@@ -22,51 +17,13 @@ typedef struct word {
     bool has_nul;
     uint32_t tail; /* the bytes above ASCII at its end, which may yet turn out to be a space */
     size_t tail_length;
-    char text[IMP_LONGEST_QUOTE + sizeof "..."];
+    char *text; /* its start, to quote */
 } word;
 
-static bool take_from_stdio(imp_machine *machine, imp_site site)
-{
-    imp_input *input = &machine->input;
-    const int byte = getchar();
-    if (byte == EOF)
-        return ferror(stdin) && imp_machine_fail_with_text(machine, site, IMP_FAULT_READ_FAILED,
-                                                           imp_describe_errno(errno).text);
-    input->buffer[0] = (char)byte;
-    input->next = input->buffer;
-    input->end = input->buffer + 1;
-    return true;
-}
-
-/* Only the sole reader may read ahead. Others share stdio's buffer, unless they are metered: they
- * must never block, and stdio cannot say whether it would. */
 IMP_NOINLINE static bool refill(imp_machine *machine, imp_site site)
 {
-    imp_input *input = &machine->input;
-    if (input->is_text || !imp_rt_flush(machine) || !imp_rt_poll(machine, site))
-        return false;
-    if (!input->buffer)
-        input->buffer = imp_reallocate(machine->allocator, NULL, IMP_BUFFER_SIZE, 1);
-    if (!input->buffer)
-        return imp_machine_fail(machine, site, IMP_FAULT_OUT_OF_MEMORY, 0);
-
-    if (!input->is_sole_reader && !machine->is_metered)
-        return take_from_stdio(machine, site);
-
-    const size_t size = input->is_sole_reader ? IMP_BUFFER_SIZE : 1;
-    for (bool must_wait = machine->is_metered;; must_wait |= errno == EAGAIN) {
-        if (must_wait && !imp_machine_wait(machine, site, STDIN_FILENO, POLLIN))
-            return false;
-        const ssize_t count = read(STDIN_FILENO, input->buffer, size);
-        if (count >= 0) {
-            input->next = input->buffer;
-            input->end = input->buffer + count;
-            return count > 0;
-        }
-        if (errno != EINTR && errno != EAGAIN)
-            return imp_machine_fail_with_text(machine, site, IMP_FAULT_READ_FAILED,
-                                              imp_describe_errno(errno).text);
-    }
+    return !machine->input.is_text && imp_rt_flush(machine) && imp_rt_poll(machine, site) &&
+           imp_read_standard_input(machine, site);
 }
 
 static int32_t next_byte(imp_machine *machine, imp_site site)
@@ -140,28 +97,18 @@ static bool reject(imp_machine *machine, imp_site site, word *w)
         memcpy(w->text + IMP_LONGEST_QUOTE, "...", sizeof "...");
     else
         w->text[w->length] = '\0';
-    const imp_fault malformed = w->has_nul ? IMP_FAULT_WIDE_INPUT : IMP_FAULT_NOT_AN_INTEGER;
-    return imp_machine_fail_with_text(
-        machine, site, is_malformed(w) ? malformed : IMP_FAULT_INPUT_OUT_OF_RANGE, w->text);
-}
-
-static bool ask_host(imp_machine *machine, imp_site site)
-{
-    const imp_input *input = &machine->input;
-    if (!imp_rt_flush(machine))
-        return false;
-    int64_t value = 0;
-    const bool succeeded = input->on_read(input->data, machine->run, &value);
-    machine->words[IMP_WORD_VALUE] = value;
-    return imp_machine_check_callback(machine, site, succeeded, IMP_FAULT_END_OF_INPUT, "");
+    const imp_fault *malformed = w->has_nul ? &imp_fault_wide_input : &imp_fault_not_an_integer;
+    return imp_machine_fail(machine, site,
+                            is_malformed(w) ? malformed : &imp_fault_input_out_of_range,
+                            imp_address_to_slot(w->text));
 }
 
 IMP_NOINLINE static bool read_carefully(imp_machine *machine, imp_site site)
 {
-    word w = {0};
+    word w = {.text = machine->input.quote};
     read_word(machine, site, &w);
-    if (w.length == 0 || machine->failure.fault != IMP_FAULT_NONE)
-        return imp_machine_fail(machine, site, IMP_FAULT_END_OF_INPUT, 0);
+    if (w.length == 0 || machine->failure.fault)
+        return imp_machine_fail(machine, site, &imp_fault_end_of_input, 0);
     const bool is_negative = w.text[0] == '-';
     if (is_malformed(&w) || w.magnitude > (uint64_t)INT64_MAX + is_negative)
         return reject(machine, site, &w);
@@ -173,12 +120,12 @@ IMP_NOINLINE static bool read_carefully(imp_machine *machine, imp_site site)
 static bool read_plain(imp_input *input, int64_t *value)
 {
     const char *text = input->next;
-    if (!text || input->end - text <= IMP_LONGEST_PLAIN_WORD)
+    if (!text || input->end - text <= LONGEST_PLAIN_WORD)
         return false;
     const size_t first = text[0] == '-';
     size_t length = first;
     int64_t magnitude = 0;
-    for (; length < IMP_LONGEST_PLAIN_WORD && imp_is_digit(text[length]); length++)
+    for (; length < LONGEST_PLAIN_WORD && imp_is_digit(text[length]); length++)
         magnitude = magnitude * 10 + (text[length] - '0');
     if (length == first || (text[length] != ' ' && text[length] != '\n'))
         return false;
@@ -187,10 +134,8 @@ static bool read_plain(imp_input *input, int64_t *value)
     return true;
 }
 
-bool imp_rt_read(imp_machine *machine, imp_site site)
+bool imp_input_integer(imp_machine *machine, imp_site site)
 {
-    if (machine->input.on_read)
-        return ask_host(machine, site);
     return read_plain(&machine->input, &machine->words[IMP_WORD_VALUE]) ||
            read_carefully(machine, site);
 }

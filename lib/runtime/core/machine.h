@@ -1,69 +1,53 @@
-/* The state of one run, whichever engine drives it. */
+/* The state of one execution, whichever engine drives it, in the library or in an object. */
 #ifndef IMP_RUNTIME_CORE_MACHINE_H
 #define IMP_RUNTIME_CORE_MACHINE_H
 
 #include "base/options/options.h"
-#include "runtime/core/abi.h"
+#include "base/support/attributes.h"
 #include "runtime/core/faults.h"
 
-#include <imp/run.h>
-
-#include <signal.h>
-
-#define IMP_HOST_FAILURE "the host's function failed"
-
 enum {
-    IMP_DETAIL_SIZE = 256,
+    IMP_BUFFER_SIZE = 64 * 1024, /* for input, and for output */
+    IMP_LONGEST_QUOTE = 40,      /* of a word of the input, in an error */
 };
+
+typedef enum imp_buffering {
+    IMP_BUFFERING_UNDECIDED, /* until the first line ends: by lines on a terminal */
+    IMP_BUFFER_LINES,
+    IMP_BUFFER_BLOCKS,
+} imp_buffering;
 
 typedef struct imp_output {
     char *buffer; /* NULL until the first print */
     size_t used;
-    imp_writer writer; /* standard output unless it has a function */
-    imp_print_callback on_print;
-    void *data;
-    bool flushes_lines;
-    bool is_within_line; /* after all that this execution has flushed */
-    volatile sig_atomic_t is_flushing;
     imp_site last_site; /* a write that fails late is blamed on the latest print */
+    imp_buffering buffering;
+    bool is_within_line; /* after all that this execution has flushed */
+    volatile bool is_flushing;
 } imp_output;
 
 typedef struct imp_input {
     const char *next;
     const char *end;
-    char *buffer;        /* for standard input */
+    char *buffer;        /* for the sole reader */
+    char byte;           /* and for any other */
     bool is_sole_reader; /* of standard input */
     bool is_text;        /* the host's, so there is no more after `end` */
-    imp_read_callback on_read;
-    void *data;
+    char quote[IMP_LONGEST_QUOTE + sizeof "..."];
 } imp_input;
 
-typedef struct imp_failure {
-    imp_fault fault;
-    imp_site site;
-    int64_t first;
-    int64_t second;
-    char detail[IMP_DETAIL_SIZE]; /* for text that has no other home */
-} imp_failure;
-
-typedef struct imp_extern {
-    imp_extern_callback callback;
-    void *data;
-} imp_extern;
-
+/* A zeroed one with its limits, ration and stack limit set is ready. */
 struct imp_machine {
     int64_t words[IMP_WORD_COUNT];
-    imp_run *run; /* for callbacks */
-    const imp_allocator *allocator;
-    const imp_extern *externs; /* by function index */
+    imp_failure failure;
 
     imp_limits limits;
-    bool is_metered;
     uint64_t fuel_ration; /* the steps between two looks at the clock */
     uint64_t steps_granted;
-    double deadline;
-    atomic_bool interrupted;
+    bool is_watched; /* imp_rt_poll may stop it, so it must never block */
 
+    /* Set by the first array, so that an object with none holds no code to release them. */
+    void (*release_since)(imp_machine *machine, int64_t mark);
     uint64_t array_bytes;
     uint64_t stack_bytes;
     struct imp_stack_segment *first_segment;
@@ -71,51 +55,45 @@ struct imp_machine {
 
     imp_output output;
     imp_input input;
-    imp_failure failure;
 };
 
-/* Frames and details keep addresses as integers. */
-static inline int64_t imp_address_to_slot(const void *address)
-{
-    return (int64_t)(intptr_t)address;
-}
+/* machine.c */
 
-static inline void *imp_slot_to_address(int64_t slot)
-{
-    return (void *)(intptr_t)slot; /* NOLINT(performance-no-int-to-ptr) */
-}
-
-/* Before each execution, even one that is then refused. */
-void imp_machine_forget_last(imp_machine *machine);
-
-/* Around each execution. Finishing flushes, and says whether all went well. */
-void imp_machine_start(imp_machine *machine);
+/* After each execution: flushes, and says whether all went well. */
 bool imp_machine_finish(imp_machine *machine);
-
 void imp_machine_free(imp_machine *machine);
 
 /* Each records a failure, unless there is one already, and returns false. */
-bool imp_machine_fail(imp_machine *machine, imp_site site, imp_fault fault, int64_t detail);
-bool imp_machine_fail_with_text(imp_machine *machine, imp_site site, imp_fault fault,
-                                const char *text);
+bool imp_machine_fail(imp_machine *machine, imp_site site, const imp_fault *fault, int64_t detail);
+bool imp_machine_fail_twofold(imp_machine *machine, imp_site site, const imp_fault *fault,
+                              int64_t first, int64_t second);
 
-/* After a callback: false if that or imp_run_fail failed the run, or a limit has been reached. */
-bool imp_machine_check_callback(imp_machine *machine, imp_site site, bool succeeded,
-                                imp_fault fault, const char *reason);
+/* streams.c: standard input and output, with the failure recorded */
 
-/* Waits until a file descriptor is ready, or imp_rt_poll fails. */
-bool imp_machine_wait(imp_machine *machine, imp_site site, int descriptor, short events);
+/* Fills the input's window. False at the end too. */
+bool imp_read_standard_input(imp_machine *machine, imp_site site);
+bool imp_write_standard_output(imp_machine *machine, const char *bytes, size_t length);
 
-uint64_t imp_machine_steps(const imp_machine *machine);
-
+/* For a signal handler that is about to end the process. */
 void imp_output_rescue(imp_output *output);
+
+/* input.c and output.c: text alone, with no call to the host for each value */
+
+/* Leaves it in IMP_WORD_VALUE. */
+bool imp_input_integer(imp_machine *machine, imp_site site);
+
+bool imp_output_integer(imp_machine *machine, imp_site site, int64_t value, bool ends_line);
+bool imp_output_text(imp_machine *machine, imp_site site, const char *text, size_t length);
+bool imp_output_array(imp_machine *machine, imp_site site, const int64_t *elements, int64_t length);
 
 /* Ends the line that a `write` has left open, if there is one. */
 bool imp_output_fresh_line(imp_machine *machine, imp_site site);
 
-/* Prints as text alone, with no call to the host's print callback. */
-bool imp_output_integer(imp_machine *machine, imp_site site, int64_t value, bool ends_line);
-bool imp_output_array(imp_machine *machine, imp_site site, const int64_t *elements, int64_t length);
+/* A line of the final state. */
+bool imp_output_variable(imp_machine *machine, imp_site site, const char *name, size_t length,
+                         const int64_t *slots, bool is_array);
+
+/* stack.c */
 
 /* Fails the run if so much more would pass the limit of the stack. */
 bool imp_machine_has_stack_for(imp_machine *machine, imp_site site, uint64_t bytes);

@@ -1,1 +1,9 @@
-core_sources += files('arrays.c', 'faults.c', 'input.c', 'machine.c', 'output.c', 'stack.c')
+core_sources += files(
+  'arrays.c',
+  'faults.c',
+  'input.c',
+  'machine.c',
+  'output.c',
+  'stack.c',
+  'streams.c',
+)

@@ -1,6 +1,6 @@
 /* Stacks for deep recursion in compiled code. The host's thread may have little to spare, and the
  * depth at which a program fails must not depend on it. */
-#include "runtime/core/machine.h"
+#include "runtime/core/host.h"
 
 enum {
     STACK_ALIGNMENT = 16
@@ -16,16 +16,16 @@ typedef struct imp_stack_segment {
 bool imp_machine_has_stack_for(imp_machine *machine, imp_site site, uint64_t bytes)
 {
     return machine->stack_bytes + bytes <= machine->limits.stack ||
-           imp_machine_fail(machine, site, IMP_FAULT_STACK_FULL, (int64_t)machine->limits.stack);
+           imp_machine_fail(machine, site, &imp_fault_stack_full, (int64_t)machine->limits.stack);
 }
 
 static imp_stack_segment *new_segment(imp_machine *machine, imp_site site)
 {
     if (!imp_machine_has_stack_for(machine, site, IMP_SEGMENT_SIZE))
         return NULL;
-    imp_stack_segment *segment = imp_reallocate(machine->allocator, NULL, IMP_SEGMENT_SIZE, 1);
+    imp_stack_segment *segment = imp_host_allocate(machine, IMP_SEGMENT_SIZE);
     if (!segment) {
-        imp_machine_fail(machine, site, IMP_FAULT_OUT_OF_MEMORY, 0);
+        imp_machine_fail(machine, site, &imp_fault_out_of_memory, 0);
         return NULL;
     }
     *segment = (imp_stack_segment){.outer = machine->segment};
@@ -61,6 +61,6 @@ void imp_machine_free_stacks(imp_machine *machine)
         imp_stack_segment *segment = machine->first_segment;
         machine->first_segment = segment->inner;
         machine->stack_bytes -= IMP_SEGMENT_SIZE;
-        imp_deallocate(machine->allocator, segment);
+        imp_host_free(machine, segment);
     }
 }

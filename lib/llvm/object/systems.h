@@ -1,0 +1,18 @@
+/* The systems that objects are made for, and how their C libraries differ. */
+#ifndef IMP_LLVM_OBJECT_SYSTEMS_H
+#define IMP_LLVM_OBJECT_SYSTEMS_H
+
+#include <imp/base.h>
+
+typedef struct imp_system {
+    const char *name; /* a part of the triple */
+    const char *errno_function;
+    const char *stdin_variable; /* NULL where it is no variable; fflush then flushes all streams */
+    const char *stdout_variable;
+    uint32_t eagain;
+    uint32_t pipe_buf;
+} imp_system;
+
+const imp_system *imp_system_of(const char *triple);
+
+#endif

@@ -1,0 +1,101 @@
+/* Externs, and the input and output that a C program has taken over. */
+#include "runtime/library/host.h"
+
+#include "base/support/utf8.h"
+#include "runtime/core/host.h"
+
+#include <string.h>
+
+static const char general_failure[] = "the host's function failed";
+
+/* The callback cannot know its site, which after_callback fills in. */
+bool imp_host_fail(imp_host *host, const char *message)
+{
+    if (host->machine.failure.fault)
+        return false;
+    message = message ? message : general_failure;
+    size_t length = strnlen(message, IMP_LONGEST_HOST_MESSAGE);
+    while (length > 0 && imp_utf8_is_continuation(message[length]))
+        length--;
+    memcpy(host->message, message, length);
+    host->message[length] = '\0';
+    return imp_machine_fail(&host->machine, 0, &imp_fault_host_failed,
+                            imp_address_to_slot(host->message));
+}
+
+/* False if the callback or imp_run_fail has failed the run, or a limit has been reached. */
+static bool after_callback(imp_machine *machine, imp_site site, bool succeeded,
+                           const imp_fault *fault)
+{
+    if (succeeded && !machine->failure.fault)
+        return !machine->is_watched || imp_rt_poll(machine, site);
+    if (machine->failure.site == 0)
+        machine->failure.site = site;
+    return imp_machine_fail(machine, site, fault, imp_address_to_slot(general_failure));
+}
+
+bool imp_rt_call_extern(imp_machine *machine, imp_site site, int64_t function,
+                        const int64_t *arguments)
+{
+    const imp_host *host = imp_host_of(machine);
+    const imp_extern *bound = &host->externs[function];
+    if (machine->output.used > 0 && !imp_rt_flush(machine)) /* the host may print too */
+        return false;
+    int64_t result = 0;
+    const bool succeeded = bound->callback(bound->data, host->run, arguments, &result);
+    machine->words[IMP_WORD_VALUE] = result;
+    return after_callback(machine, site, succeeded, &imp_fault_host_failed);
+}
+
+bool imp_rt_read(imp_machine *machine, imp_site site)
+{
+    const imp_host *host = imp_host_of(machine);
+    if (host->on_read && !imp_rt_flush(machine))
+        return false;
+    if (!host->on_read) /* which the writer may just have changed */
+        return imp_input_integer(machine, site);
+    int64_t value = 0;
+    const bool succeeded = host->on_read(host->read_data, host->run, &value);
+    machine->words[IMP_WORD_VALUE] = value;
+    return after_callback(machine, site, succeeded, &imp_fault_end_of_input);
+}
+
+bool imp_host_write(imp_machine *machine, const char *bytes, size_t length)
+{
+    const imp_writer writer = imp_host_of(machine)->writer;
+    if (!writer.write)
+        return imp_write_standard_output(machine, bytes, length);
+    return after_callback(machine, machine->output.last_site,
+                          writer.write(writer.data, bytes, length), &imp_fault_write_refused);
+}
+
+static bool tell_host(imp_host *host, imp_site site, int64_t value)
+{
+    return !host->on_print ||
+           after_callback(&host->machine, site, host->on_print(host->print_data, host->run, value),
+                          &imp_fault_write_refused);
+}
+
+bool imp_rt_print_integer(imp_machine *machine, imp_site site, int64_t value, int64_t ends_line)
+{
+    imp_host *host = imp_host_of(machine);
+    return tell_host(host, site, value) &&
+           (!imp_host_wants_text(host) || imp_output_integer(machine, site, value, ends_line != 0));
+}
+
+bool imp_rt_print_text(imp_machine *machine, imp_site site, const char *text, int64_t length)
+{
+    return !imp_host_wants_text(imp_host_of(machine)) ||
+           imp_output_text(machine, site, text, (size_t)length);
+}
+
+bool imp_rt_print_array(imp_machine *machine, imp_site site, const int64_t *elements,
+                        int64_t length)
+{
+    imp_host *host = imp_host_of(machine);
+    for (int64_t i = 0; i < length && host->on_print; i++) {
+        if (!tell_host(host, site, elements[i]))
+            return false;
+    }
+    return !imp_host_wants_text(host) || imp_output_array(machine, site, elements, length);
+}

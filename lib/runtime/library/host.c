@@ -1,0 +1,51 @@
+/* Memory and time. */
+#include "runtime/library/host.h"
+
+#include "base/support/clock.h"
+#include "runtime/core/host.h"
+
+void imp_host_forget_last(imp_host *host)
+{
+    imp_machine *machine = &host->machine;
+    machine->failure.fault = NULL;
+    machine->words[IMP_WORD_FUEL] = 0;
+    machine->steps_granted = 0;
+    machine->output.is_within_line = false;
+}
+
+void imp_host_start(imp_host *host)
+{
+    host->machine.words[IMP_WORD_STACK_LIMIT] =
+        imp_address_to_slot(__builtin_frame_address(0)) - IMP_HOST_STACK_SHARE;
+    if (host->machine.limits.seconds > 0)
+        host->deadline = imp_clock_now() + host->machine.limits.seconds;
+}
+
+bool imp_rt_poll(imp_machine *machine, imp_site site)
+{
+    imp_host *host = imp_host_of(machine);
+    if (!machine->is_watched)
+        return true;
+    if (atomic_load_explicit(&host->interrupted, memory_order_relaxed) &&
+        atomic_exchange(&host->interrupted, false))
+        return imp_machine_fail(machine, site, &imp_fault_interrupted, 0);
+    if (machine->limits.seconds > 0 && imp_clock_now() >= host->deadline)
+        return imp_machine_fail(machine, site, &imp_fault_time_limit, 0);
+    return true;
+}
+
+void *imp_host_allocate(imp_machine *machine, size_t bytes)
+{
+    return imp_reallocate(imp_host_of(machine)->allocator, NULL, bytes, 1);
+}
+
+void *imp_host_allocate_zeros(imp_machine *machine, imp_site site, size_t bytes)
+{
+    (void)site;
+    return imp_allocate(imp_host_of(machine)->allocator, bytes, 1);
+}
+
+void imp_host_free(imp_machine *machine, void *block)
+{
+    imp_deallocate(imp_host_of(machine)->allocator, block);
+}

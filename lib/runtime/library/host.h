@@ -1,0 +1,53 @@
+/* The runtime's host in the library: the C program's allocator, callbacks and clock. */
+#ifndef IMP_RUNTIME_LIBRARY_HOST_H
+#define IMP_RUNTIME_LIBRARY_HOST_H
+
+#include "runtime/core/machine.h"
+
+#include <imp/run.h>
+
+enum {
+    IMP_LONGEST_HOST_MESSAGE = 255
+};
+
+typedef struct imp_extern {
+    imp_extern_callback callback;
+    void *data;
+} imp_extern;
+
+typedef struct imp_host {
+    imp_machine machine; /* first, so that the runtime's calls can find the rest */
+    imp_run *run;        /* for callbacks */
+    const imp_allocator *allocator;
+    const imp_extern *externs; /* by function index */
+
+    double deadline;
+    atomic_bool interrupted;
+
+    imp_writer writer; /* standard output unless it has a function */
+    imp_print_callback on_print;
+    void *print_data;
+    imp_read_callback on_read;
+    void *read_data;
+    char message[IMP_LONGEST_HOST_MESSAGE + 1];
+} imp_host;
+
+static inline imp_host *imp_host_of(imp_machine *machine)
+{
+    return (imp_host *)machine;
+}
+
+/* Before each execution, even one that is then refused. */
+void imp_host_forget_last(imp_host *host);
+void imp_host_start(imp_host *host);
+
+/* Fails the run in the C program's words, or for NULL in general ones. Returns false. */
+bool imp_host_fail(imp_host *host, const char *message);
+
+/* A print callback with no writer gets the values, and nobody the text. */
+static inline bool imp_host_wants_text(const imp_host *host)
+{
+    return host->writer.write || !host->on_print;
+}
+
+#endif
