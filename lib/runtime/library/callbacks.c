@@ -76,11 +76,19 @@ static bool tell_host(imp_host *host, imp_site site, int64_t value)
                           &imp_fault_write_refused);
 }
 
+IMP_NOINLINE static bool tell_and_print(imp_host *host, imp_site site, int64_t value,
+                                        bool ends_line)
+{
+    return tell_host(host, site, value) &&
+           (!imp_host_wants_text(host) ||
+            imp_output_integer(&host->machine, site, value, ends_line));
+}
+
 bool imp_rt_print_integer(imp_machine *machine, imp_site site, int64_t value, int64_t ends_line)
 {
-    imp_host *host = imp_host_of(machine);
-    return tell_host(host, site, value) &&
-           (!imp_host_wants_text(host) || imp_output_integer(machine, site, value, ends_line != 0));
+    if (imp_host_of(machine)->on_print)
+        return tell_and_print(imp_host_of(machine), site, value, ends_line != 0);
+    return imp_output_integer(machine, site, value, ends_line != 0);
 }
 
 bool imp_rt_print_text(imp_machine *machine, imp_site site, const char *text, int64_t length)
