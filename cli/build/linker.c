@@ -31,8 +31,10 @@ typedef struct workshop {
 static void clear_out(void *data)
 {
     const workshop *shop = data;
-    if (shop->linker > 0 && kill(-shop->linker, SIGTERM) == 0)
+    if (shop->linker > 0 && kill(-shop->linker, SIGTERM) == 0) {
+        kill(-shop->linker, SIGCONT); /* one that is stopped would never hear it */
         waitpid(shop->linker, NULL, 0);
+    }
     unlink(shop->object);
     unlink(shop->executable);
     rmdir(shop->folder);
@@ -97,11 +99,16 @@ static int spawn_linker(workshop *shop, char **words)
     posix_spawnattr_setsigmask(&attributes, &none);
     posix_spawnattr_setflags(&attributes, POSIX_SPAWN_SETPGROUP | POSIX_SPAWN_SETSIGMASK);
 
+    /* The terminal would stop such a group for writing under `stty tostop`, or for reading. */
+    void (*on_write)(int) = signal(SIGTTOU, SIG_IGN);
+    void (*on_read)(int) = signal(SIGTTIN, SIG_IGN);
     pid_t linker = 0;
     cli_hold_signals();
     const int error = posix_spawnp(&linker, words[0], &actions, &attributes, words, environ);
     shop->linker = error == 0 ? linker : 0;
     cli_release_signals();
+    (void)signal(SIGTTOU, on_write);
+    (void)signal(SIGTTIN, on_read);
     posix_spawnattr_destroy(&attributes);
     posix_spawn_file_actions_destroy(&actions);
     return error;
@@ -118,7 +125,7 @@ static bool has_externs(const imp_ast *ast)
 static cli_exit await_linker(const cli_session *session, const imp_ast *ast, workshop *shop,
                              const char *name)
 {
-    int status = 0;
+    int status = -1;
     while (waitpid(shop->linker, &status, 0) < 0 && errno == EINTR)
         continue;
     shop->linker = 0;

@@ -95,23 +95,13 @@ static cli_exit apply_flag(cli_session *session, const char *argument, argument_
     return found.set->apply(session, flag->id, value);
 }
 
-static bool answer_question(const cli_command *command, const char *argument)
-{
-    if (strcmp(argument, "--help") == 0 || strcmp(argument, "-h") == 0)
-        cli_print_help(command);
-    else if (strcmp(argument, "--version") == 0)
-        printf("%s (libimp) %s\n", command->name, imp_version());
-    else
-        return false;
-    return true;
-}
-
 cli_exit cli_parse_arguments(cli_session *session, int argc, char **argv, bool *answered)
 {
     argument_list rest = {argv + (argc > 0), argv + argc};
     bool flags_ended = false;
     while (rest.next < rest.end) {
         const char *argument = *rest.next++;
+        const bool is_help = strcmp(argument, "--help") == 0 || strcmp(argument, "-h") == 0;
         cli_exit result = CLI_SUCCESS;
         if (flags_ended || !is_flag(argument)) {
             if (session->input)
@@ -120,8 +110,9 @@ cli_exit cli_parse_arguments(cli_session *session, int argc, char **argv, bool *
             session->input = argument;
         } else if (strcmp(argument, "--") == 0) {
             flags_ended = true;
-        } else if (answer_question(session->command, argument)) {
+        } else if (is_help || strcmp(argument, "--version") == 0) {
             *answered = true;
+            result = cli_answer(session, is_help);
         } else {
             result = apply_flag(session, argument, &rest);
         }

@@ -1,11 +1,22 @@
 #include "common/output.h"
 
+#include <ctype.h>
 #include <errno.h>
 #include <fcntl.h>
+#include <limits.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
+
+enum {
+    MOST_LINKS = 40
+};
+
+static bool is_same_file(const struct stat *a, const struct stat *b)
+{
+    return a->st_dev == b->st_dev && a->st_ino == b->st_ino;
+}
 
 cli_exit cli_protect_input(const cli_session *session, const char *input, const char *output)
 {
@@ -14,7 +25,7 @@ cli_exit cli_protect_input(const cli_session *session, const char *input, const 
     if (!input || cli_is_standard_stream(output) || stat(output, &to) != 0 || !S_ISREG(to.st_mode))
         return CLI_SUCCESS;
     if ((cli_is_standard_stream(input) ? fstat(STDIN_FILENO, &from) : stat(input, &from)) != 0 ||
-        from.st_dev != to.st_dev || from.st_ino != to.st_ino)
+        !is_same_file(&from, &to))
         return CLI_SUCCESS;
     return cli_error(session, "the output '%s' is an input file; name another with -o", output);
 }
@@ -31,14 +42,49 @@ static void remove_file(void *path)
     unlink(path);
 }
 
+/* The descriptor that a name such as /dev/fd/3 stands for; -1 for any other name. */
+static int descriptor_named(const char *path)
+{
+    const char *name = cli_base_name(path);
+    char *rest;
+    const long number = strtol(name, &rest, 10);
+    if (!isdigit((unsigned char)*name) || *rest != '\0' || number > INT_MAX)
+        return -1;
+    char folder[PATH_MAX];
+    (void)snprintf(folder, sizeof folder, "%.*s.", (int)(name - path), path);
+    struct stat own;
+    struct stat given;
+    const bool is_descriptor = (stat("/dev/fd", &own) == 0 || stat("/proc/self/fd", &own) == 0) &&
+                               stat(folder, &given) == 0 && is_same_file(&own, &given);
+    return is_descriptor ? (int)number : -1;
+}
+
+/* Follows links up to a descriptor's name or a file, which need not exist. NULL sets errno. */
+static char *follow_links(const char *path)
+{
+    char *current = strdup(path);
+    for (int links = 0; current && links < MOST_LINKS; links++) {
+        char link[PATH_MAX];
+        const ssize_t length = readlink(current, link, sizeof link);
+        if (length <= 0 || descriptor_named(current) >= 0)
+            return current;
+        const int folder = link[0] == '/' ? 0 : (int)(cli_base_name(current) - current);
+        const size_t size = (size_t)folder + (size_t)length + 1;
+        char *next = malloc(size);
+        if (next)
+            (void)snprintf(next, size, "%.*s%.*s", folder, current, (int)length, link);
+        free(current);
+        current = next;
+    }
+    const int error = current ? ELOOP : ENOMEM;
+    free(current);
+    errno = error;
+    return NULL;
+}
+
 static void open_temporary(cli_output *output)
 {
     static const char pattern[] = ".imp-XXXXXX";
-    output->target = realpath(output->path, NULL);
-    if (!output->target)
-        output->target = strdup(output->path);
-    if (!output->target)
-        return;
     const size_t folder = (size_t)(cli_base_name(output->target) - output->target);
     output->temporary = malloc(folder + sizeof pattern);
     if (!output->temporary)
@@ -56,8 +102,7 @@ static void open_temporary(cli_output *output)
 static bool is_standard_output(const struct stat *file)
 {
     struct stat standard;
-    return fstat(STDOUT_FILENO, &standard) == 0 && standard.st_dev == file->st_dev &&
-           standard.st_ino == file->st_ino;
+    return fstat(STDOUT_FILENO, &standard) == 0 && is_same_file(&standard, file);
 }
 
 /* With `-wt *.imp`, the first program would be the output. */
@@ -66,6 +111,18 @@ static bool is_program(const char *path)
     const char *dot = strrchr(path, '.');
     return dot &&
            (strcmp(dot, ".imp") == 0 || strcmp(dot, ".impx") == 0 || strcmp(dot, ".fs") == 0);
+}
+
+/* What is open already is written where it stands, so a log keeps what it holds. */
+static void open_target(cli_output *output, bool is_replaceable)
+{
+    const int inherited = descriptor_named(output->target);
+    if (inherited >= 0)
+        output->descriptor = fcntl(inherited, F_DUPFD_CLOEXEC, STDERR_FILENO + 1);
+    else if (is_replaceable)
+        open_temporary(output);
+    else
+        output->descriptor = open(output->path, O_WRONLY | O_CLOEXEC);
 }
 
 cli_exit cli_output_open(const cli_session *session, const char *path, cli_output *output)
@@ -79,14 +136,13 @@ cli_exit cli_output_open(const cli_session *session, const char *path, cli_outpu
     if (exists && is_standard_output(&existing))
         return CLI_SUCCESS; /* /dev/stdout: replacing its file would lose what is there */
 
-    if (exists && is_program(path))
+    *output = (cli_output){.path = path, .target = follow_links(path), .descriptor = -1};
+    if (exists && output->target && (is_program(path) || is_program(output->target))) {
+        free(output->target);
         return cli_error(session, "'%s' is a program, and is not replaced by a result", path);
-
-    *output = (cli_output){.path = path, .descriptor = -1};
-    if (exists && !S_ISREG(existing.st_mode))
-        output->descriptor = open(path, O_WRONLY | O_CLOEXEC);
-    else
-        open_temporary(output);
+    }
+    if (output->target)
+        open_target(output, !exists || S_ISREG(existing.st_mode));
     if (output->descriptor >= 0)
         return CLI_SUCCESS;
     output->error = errno;
@@ -98,15 +154,9 @@ cli_exit cli_output_open(const cli_session *session, const char *path, cli_outpu
 static bool write_all(void *data, const char *bytes, size_t length)
 {
     cli_output *output = data;
-    while (length > 0 && output->error == 0) {
-        const ssize_t written = write(output->descriptor, bytes, length);
-        if (written >= 0) {
-            bytes += written;
-            length -= (size_t)written;
-        } else if (errno != EINTR) {
-            output->error = errno;
-        }
-    }
+    const imp_writer writer = imp_writer_for_descriptor(output->descriptor);
+    if (output->error == 0 && !writer.write(writer.data, bytes, length))
+        output->error = errno;
     return output->error == 0;
 }
 
@@ -137,7 +187,6 @@ static void finish_temporary(cli_output *output, bool keep)
         unlink(output->temporary);
     cli_cleanup_remove(&output->cleanup);
     free(output->temporary);
-    free(output->target);
 }
 
 cli_exit cli_output_close(const cli_session *session, cli_output *output, cli_exit result)
@@ -146,6 +195,7 @@ cli_exit cli_output_close(const cli_session *session, cli_output *output, cli_ex
         output->error = errno;
     if (output->temporary)
         finish_temporary(output, result == CLI_SUCCESS && output->error == 0);
+    free(output->target);
     if (output->error == EPIPE) /* which is all that CLI_TROUBLE then means */
         return result == CLI_TROUBLE ? CLI_SUCCESS : result;
     return output->error != 0 ? report_failure(session, output) : result;

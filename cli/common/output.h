@@ -1,5 +1,5 @@
 /* An output file that ends up complete or untouched: it is written under a temporary name beside
- * its place, and renamed at the end. A device or a pipe is written directly. */
+ * its place, and renamed at the end. A device, a pipe or an open descriptor is written directly. */
 #ifndef CLI_OUTPUT_H
 #define CLI_OUTPUT_H
 
@@ -8,7 +8,7 @@
 
 typedef struct cli_output {
     const char *path; /* as the user gave it; NULL for standard output */
-    char *target;     /* with links resolved */
+    char *target;     /* with links followed */
     char *temporary;  /* NULL when writing directly */
     int descriptor;
     int error; /* errno of the first failure */

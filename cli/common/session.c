@@ -1,7 +1,6 @@
 /* The life of a command: set up, run, report. */
 #include "common/internal.h"
 
-#include <errno.h>
 #include <signal.h>
 #include <stdarg.h>
 #include <stdlib.h>
@@ -13,6 +12,18 @@ enum {
     LONGEST_MESSAGE = 4096
 };
 
+/* If standard error fails, there is nowhere left to say so. */
+__attribute__((format(printf, 1, 2))) static void print_aside(const char *format, ...)
+{
+    char text[2 * LONGEST_MESSAGE];
+    va_list arguments;
+    va_start(arguments, format);
+    (void)vsnprintf(text, sizeof text, format, arguments);
+    va_end(arguments);
+    const imp_writer writer = imp_writer_for_descriptor(STDERR_FILENO);
+    (void)writer.write(writer.data, text, strlen(text));
+}
+
 __attribute__((format(printf, 2, 0))) static void print_error(const cli_session *session,
                                                               const char *format, va_list arguments)
 {
@@ -22,7 +33,7 @@ __attribute__((format(printf, 2, 0))) static void print_error(const cli_session 
         if ((unsigned char)*at < ' ')
             *at = '?'; /* a file's name must not drive the terminal */
     }
-    (void)fprintf(stderr, "%s: error: %s\n", session->command->name, message);
+    print_aside("%s: error: %s\n", session->command->name, message);
 }
 
 cli_exit cli_error(const cli_session *session, const char *format, ...)
@@ -40,7 +51,7 @@ cli_exit cli_usage_error(const cli_session *session, const char *format, ...)
     va_start(arguments, format);
     print_error(session, format, arguments);
     va_end(arguments);
-    (void)fprintf(stderr, "Try '%s --help'.\n", session->command->name);
+    print_aside("Try '%s --help'.\n", session->command->name);
     return CLI_TROUBLE;
 }
 
@@ -80,10 +91,10 @@ static bool wants_color(const cli_session *session)
            isatty(STDERR_FILENO);
 }
 
-/* If standard error fails, there is nowhere left to say so. */
 static void render(cli_session *session, imp_diagnostics_style style)
 {
-    (void)imp_diagnostics_render(session->diagnostics, style, imp_writer_for_file(stderr));
+    (void)imp_diagnostics_render(session->diagnostics, style,
+                                 imp_writer_for_descriptor(STDERR_FILENO));
     imp_diagnostics_clear(session->diagnostics);
 }
 
@@ -102,7 +113,7 @@ static double now(void)
 
 void cli_print_stage_time(void *session, const char *stage, double seconds)
 {
-    (void)fprintf(stderr, "%-10s %10.3f ms\n", stage, seconds * 1e3);
+    print_aside("%-10s %10.3f ms\n", stage, seconds * 1e3);
     ((cli_session *)session)->stage_started = now();
 }
 
@@ -116,8 +127,6 @@ static cli_exit run_command(cli_session *session, int argc, char **argv)
 {
     bool answered = false;
     cli_exit result = cli_parse_arguments(session, argc, argv, &answered);
-    if (answered && (fflush(stdout) != 0 || ferror(stdout)))
-        return cli_error(session, "cannot write to standard output: %s", strerror(errno));
     if (result != CLI_SUCCESS || answered)
         return result;
 
@@ -134,6 +143,7 @@ int cli_main(const cli_command *command, void *settings, int argc, char **argv)
     /* A closed pipe or a size limit then fails the write, and the command can clean up. */
     (void)signal(SIGPIPE, SIG_IGN);
     (void)signal(SIGXFSZ, SIG_IGN);
+    (void)signal(SIGCHLD, SIG_DFL); /* if it were ignored, the status of a tool would be lost */
 
     cli_session session = {.command = command,
                            .settings = settings,

@@ -3,7 +3,10 @@
  * Ownership has one rule. A handle that comes from a `_new` function or through a `**` parameter
  * is yours, and its `_free` function, which accepts NULL, gives it back. A handle keeps alive
  * whatever it needs of the handles it was made from, so they can be freed in any order. Every
- * `const` pointer that an accessor returns is borrowed from the handle that was asked. */
+ * `const` pointer that an accessor returns is borrowed from the handle that was asked.
+ *
+ * A call that fails gives a NULL handle, and passing that on is safe: a function does nothing, and
+ * answers IMP_MISUSE, NULL, false, 0, or the constant that it has for "none". */
 #ifndef IMP_BASE_H
 #define IMP_BASE_H
 
@@ -63,6 +66,10 @@ typedef struct imp_writer {
 
 /* Writes with fwrite. Flushing and closing `file` stay with the caller. */
 IMP_API imp_writer imp_writer_for_file(FILE *file);
+
+/* Writes with no buffer. Unlike stdio it outlasts a signal, and waits for a descriptor that does
+ * not block. After a failure, errno says why. */
+IMP_API imp_writer imp_writer_for_descriptor(int descriptor);
 
 /* The bytes from `start` up to, but without, `end` of imp_source_text. */
 typedef struct imp_span {

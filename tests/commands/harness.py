@@ -8,6 +8,7 @@ import os
 import re
 import shlex
 import shutil
+import signal
 import subprocess
 import tempfile
 import unittest
@@ -99,6 +100,33 @@ class CommandTest(unittest.TestCase):
                 self.assertTrue(part in text, f"no {part!r} in{context}")
         return result
 
+    def start(self, command, **options):
+        """Starts a command with pipes for its streams, and kills it when the test ends."""
+        program = COMMANDS / command[0] if _is_built(command[0]) else command[0]
+        pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "stderr": subprocess.PIPE}
+        process = subprocess.Popen(
+            [program, *command[1:]],
+            cwd=self.folder,
+            preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
+            **{**pipes, **options},
+        )
+        self.addCleanup(process.__exit__, None, None, None)
+        self.addCleanup(process.kill)
+        return process
+
+    def wait_for_work(self, process):
+        """Until it has used another 50 ms of the processor, which only a loop does."""
+        ticks = _cpu_ticks(process)
+        while _cpu_ticks(process) < ticks + 5:
+            self.assertIsNone(process.poll())
+
+    def link_host(self, source, name, compiler=CC, extension="c"):
+        """Builds a host on the shared library."""
+        library = BUILD / "lib"
+        flags = [f"-I{ROOT}/include", f"-L{library}", f"-Wl,-rpath,{library}", "-limp", "-pthread"]
+        file = self.write(f"{name}.{extension}", source)
+        self.check(*compiler, *SANITIZER_FLAGS, file, *flags, "-o", name)
+
     def flags(self, command):
         """The flags that a command's --help lists, each with its choices, if it has any."""
         terms = re.findall(r"^  (-.*?)(?:  |$)", self.check(command, "--help").stdout, re.MULTILINE)
@@ -107,6 +135,11 @@ class CommandTest(unittest.TestCase):
             name: [choice for value in values if "|" in value for choice in value.split("|")]
             for name, *values in forms
         }
+
+
+def _cpu_ticks(process):
+    with open(f"/proc/{process.pid}/stat", encoding="utf-8") as status:
+        return int(status.read().rsplit(")", 1)[1].split()[11])
 
 
 def _is_built(program):

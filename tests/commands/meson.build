@@ -10,6 +10,7 @@ command_suites = [
   'programs',
   'run',
   'scripts',
+  'system',
 ]
 
 # These wait for other tools (a browser, TeX, gdb), so CI runs them in one configuration only.
@@ -26,7 +27,7 @@ foreach name : command_suites + slow_command_suites
     args: ['-m', 'unittest', 'test_' + name],
     workdir: meson.current_source_dir(),
     env: python_test_environment,
-    depends: [commands, manuals, example_hosts],
+    depends: [commands, libimp_shared, manuals, example_hosts],
     suite: name in slow_command_suites ? ['commands', 'slow'] : 'commands',
     timeout: 900,
   )

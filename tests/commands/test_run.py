@@ -4,9 +4,8 @@ import json
 import os
 import pty
 import signal
-import subprocess
 
-from harness import COMMANDS, TIMEOUT
+from harness import TIMEOUT
 from ways import EveryWayTest
 
 ECHO = "begin while 1 = 1 do read(n); print(n) done end"
@@ -60,19 +59,6 @@ class Input(EveryWayTest):
 
 
 class Output(EveryWayTest):
-    def start(self, command, **options):
-        program = COMMANDS / command[0] if command[0] == "imp-run" else command[0]
-        pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "stderr": subprocess.PIPE}
-        process = subprocess.Popen(
-            [program, *command[1:]],
-            cwd=self.folder,
-            preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
-            **{**pipes, **options},
-        )
-        self.addCleanup(process.__exit__, None, None, None)
-        self.addCleanup(process.kill)
-        return process
-
     def test_a_full_disk_is_a_run_time_error(self):
         program = self.write("p.imp", "begin a := 1;\nprint(a) end")
         with open("/dev/full", "wb") as full:
@@ -109,10 +95,8 @@ class Output(EveryWayTest):
         for _, command in self.commands_for(self.write("p.impx", text), ways=BOTH_RUNTIMES):
             process = self.start(command, bufsize=0)
             self.assertEqual(process.stdout.readline(), b"ready\n")
-            ticks = cpu_ticks(process)
             process.stdin.write(b"7\n")
-            while cpu_ticks(process) < ticks + 5:  # only the loop can take so long
-                self.assertIsNone(process.poll())
+            self.wait_for_work(process)
             process.send_signal(signal.SIGINT)
             self.assertEqual(process.stdout.read(), b"7\n")
             self.assertEqual(process.wait(TIMEOUT), -signal.SIGINT)
@@ -123,11 +107,6 @@ class Output(EveryWayTest):
             process = self.start(["imp-run", "--timeout=0.1", self.write(name, text)])
             self.assertEqual(process.wait(TIMEOUT), 3)
             self.assertIn(b"time limit", process.stderr.read())
-
-
-def cpu_ticks(process):
-    with open(f"/proc/{process.pid}/stat", encoding="utf-8") as status:
-        return int(status.read().rsplit(")", 1)[1].split()[11])
 
 
 class CommandLine(EveryWayTest):

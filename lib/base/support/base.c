@@ -1,5 +1,9 @@
 #include <imp/base.h>
 
+#include "base/support/transfer.h"
+
+#include <errno.h>
+
 const char *imp_version(void)
 {
     return IMP_VERSION;
@@ -30,10 +34,24 @@ const char *imp_status_message(imp_status status)
 
 static bool write_to_file(void *file, const char *bytes, size_t length)
 {
-    return fwrite(bytes, 1, length, file) == length;
+    return file && fwrite(bytes, 1, length, file) == length;
 }
 
 imp_writer imp_writer_for_file(FILE *file)
 {
     return (imp_writer){write_to_file, file};
+}
+
+static bool write_to_descriptor(void *descriptor, const char *bytes, size_t length)
+{
+    const int error = imp_write_all((int)(intptr_t)descriptor, bytes, length, NULL);
+    if (error != 0)
+        errno = error;
+    return error == 0;
+}
+
+imp_writer imp_writer_for_descriptor(int descriptor)
+{
+    /* NOLINTNEXTLINE(performance-no-int-to-ptr) */
+    return (imp_writer){write_to_descriptor, (void *)(intptr_t)descriptor};
 }

@@ -1,5 +1,5 @@
 /* Reading and writing that outlasts a signal (EINTR), a descriptor that does not block (EAGAIN) and
- * a short transfer. Nothing else in libimp calls read or write.
+ * a short transfer. Nothing else in the library calls read or write.
  *
  * A result is 0, an errno, or IMP_GAVE_UP. The functions on descriptors are async-signal-safe. */
 #ifndef IMP_BASE_SUPPORT_TRANSFER_H
