@@ -30,7 +30,7 @@ typedef struct imp_piece {
     bool is_wrapper; /* it only leads to the function, and has none of its code */
     bool is_hot;
     bool in_loop;
-    bool is_whole; /* what is being built is known to fit */
+    bool is_whole; /* what is being built is small enough to need no outlining */
     uint32_t room; /* the nodes that a cold piece will still take */
 
     /* Where each outcome leads from the current statement. For NULL it leaves the piece. */

@@ -41,7 +41,6 @@ static void fill_in_stream(LLVMValueRef global, const char *variable)
 static void fill_in(LLVMModuleRef runtime, const imp_system *system)
 {
     rename_value(LLVMGetNamedFunction(runtime, "imp_libc_errno"), system->errno_function);
-    fill_in_stream(LLVMGetNamedGlobal(runtime, "imp_libc_stdin"), system->stdin_variable);
     fill_in_stream(LLVMGetNamedGlobal(runtime, "imp_libc_stdout"), system->stdout_variable);
     fill_in_number(LLVMGetNamedGlobal(runtime, "imp_libc_eagain"), "rt.eagain", system->eagain);
     fill_in_number(LLVMGetNamedGlobal(runtime, "imp_libc_pipe_buf"), "rt.pipe_buf",

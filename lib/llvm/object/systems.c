@@ -5,12 +5,12 @@
 #include <string.h>
 
 static const imp_system systems[] = {
-    {"-android", "__errno", "stdin", "stdout", 11, 4096},
-    {"-apple", "__error", "__stdinp", "__stdoutp", 35, 512},
-    {"-freebsd", "__error", "__stdinp", "__stdoutp", 35, 512},
-    {"-netbsd", "__errno", NULL, NULL, 35, 512},
-    {"-openbsd", "__errno", NULL, NULL, 35, 512},
-    {"-linux", "__errno_location", "stdin", "stdout", 11, 4096},
+    {"-android", "__errno", "stdout", 11, 4096},
+    {"-apple", "__error", "__stdoutp", 35, 512},
+    {"-freebsd", "__error", "__stdoutp", 35, 512},
+    {"-netbsd", "__errno", NULL, 35, 512},
+    {"-openbsd", "__errno", NULL, 35, 512},
+    {"-linux", "__errno_location", "stdout", 11, 4096},
 };
 
 const imp_system *imp_system_of(const char *triple)

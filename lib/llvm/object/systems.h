@@ -7,8 +7,7 @@
 typedef struct imp_system {
     const char *name; /* a part of the triple */
     const char *errno_function;
-    const char *stdin_variable; /* NULL where it is no variable; fflush then flushes all streams */
-    const char *stdout_variable;
+    const char *stdout_variable; /* NULL where it is no variable; all streams are then flushed */
     uint32_t eagain;
     uint32_t pipe_buf;
 } imp_system;

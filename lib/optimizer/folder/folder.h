@@ -78,7 +78,8 @@ void imp_fold_assign(imp_folder *f, const imp_node *variable, imp_range range);
 
 /* loops.c */
 
-/* Returns the values of a `for` loop's counter, if each round has another; else any integer. */
+/* For a `for` whose counter never repeats a value, returns the counter's range; else any integer.
+ */
 imp_range imp_fold_loop(imp_folder *f, imp_node *loop);
 
 typedef void imp_variable_action(imp_folder *f, uint32_t variable);

@@ -39,7 +39,7 @@ bool imp_assume_guard(imp_folder *f, imp_node *loop)
     return count > 0;
 }
 
-/* What is saved in the loop's own header is saved only once. */
+/* The header of a `for` is evaluated only once, so a check that goes from there does not count. */
 static bool saves_work(const imp_node *loop)
 {
     const imp_node *root = loop->kind == IMP_NODE_FOR ? imp_loop_body(loop) : loop;

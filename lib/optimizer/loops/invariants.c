@@ -1,4 +1,5 @@
-/* Loop invariants, by iteration to a fixed point, with widening.
+/* Range analysis of loops, by iteration to a fixed point, with widening. The ranges that it finds
+ * are loop invariants.
  *
  * For a whole nest, each variable gets one range that covers every value assigned to it there, so
  * the work does not multiply with the depth. A walk assumes such ranges, and sees what is then

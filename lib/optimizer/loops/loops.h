@@ -34,7 +34,7 @@ bool imp_prove_under_guard(imp_folder *f, imp_node *loop);
 
 /* trip_counts.c */
 
-/* Folds the loop, and notes whether it is brief. */
+/* Folds the loop, and marks it IMP_IS_BRIEF if it runs only a few times. */
 void imp_fold_and_count_loop(imp_folder *f, imp_node *loop);
 
 #endif

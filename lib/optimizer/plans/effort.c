@@ -1,7 +1,8 @@
 #include "optimizer/plans/effort.h"
 
 enum {
-    MOST_SIMPLE_LOOPS = 64 /* each takes LLVM as long as fifty cold statements; -O3 has no limit */
+    MOST_SIMPLE_LOOPS = 64 /* with none inside; each takes LLVM as long as fifty cold statements;
+                              -O3 has no limit */
 };
 
 bool imp_fits_one_piece(const imp_node *node)

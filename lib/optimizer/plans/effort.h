@@ -15,7 +15,7 @@ enum {
 bool imp_fits_one_piece(const imp_node *node);
 
 /* In a function that does not fit, the optimiser is spent on loops alone: on every nest, and on
- * the simple loops that may run long and have at least this weight. */
+ * the loops with none inside them that may run long and have at least this many nodes. */
 uint32_t imp_lightest_optimized_loop(const imp_ast *ast, uint32_t optimization);
 
 #endif

@@ -105,7 +105,7 @@ bool imp_rt_poll(imp_machine *machine, imp_site site);
 bool imp_rt_call_extern(imp_machine *machine, imp_site site, int64_t function,
                         const int64_t *arguments);
 
-/* Only in objects from here on. These two give an exit status, and take the limits last. */
+/* The next three are only in objects. These two give an exit status, and take the limits last. */
 int64_t imp_rt_run_main(imp_native_code code, const char *file, uint64_t steps, uint64_t memory,
                         uint64_t stack);
 int64_t imp_rt_run_export(imp_native_code code, int64_t *frame, const char *file, uint64_t steps,
@@ -123,8 +123,9 @@ typedef enum imp_variable_word {
 bool imp_rt_print_state(imp_machine *machine, imp_site site, const int64_t *variables,
                         const int64_t *frame, const int64_t *order);
 
-/* The same functions for the IR builder, each with its result and its parameters: v void, b bool,
- * i a 64-bit integer, w int64_t *, t char *, c code, m the machine, s a site, h half of one. */
+/* All the functions above, for the IR builder, each with its result and its parameters: v void, b
+ * bool, i a 64-bit integer, w int64_t *, t char *, c code, m the machine, s a site, h half of one.
+ */
 #define IMP_LIBRARY_RUNTIME(X)                                                                     \
     X(fail_overflow, "vmhh")                                                                       \
     X(fail_division_by_zero, "vmhh")                                                               \

@@ -20,6 +20,7 @@ typedef enum imp_buffering {
 typedef struct imp_output {
     char *buffer; /* NULL until the first print */
     size_t used;
+    bool (*send)(imp_machine *machine, const char *bytes, size_t length); /* set with the buffer */
     imp_site last_site; /* a write that fails late is blamed on the latest print */
     imp_buffering buffering;
     bool is_within_line; /* after all that this execution has flushed */
@@ -46,7 +47,8 @@ struct imp_machine {
     uint64_t steps_granted;
     bool is_watched; /* imp_rt_poll may stop it, so it must never block */
 
-    /* Set by the first array, so that an object with none holds no code to release them. */
+    /* Set by the first array, so that an object with none holds no code to release them. The
+     * output's `send` is a pointer for the same reason. */
     void (*release_since)(imp_machine *machine, int64_t mark);
     uint64_t array_bytes;
     uint64_t stack_bytes;

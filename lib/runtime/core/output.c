@@ -11,7 +11,7 @@ IMP_NOINLINE bool imp_rt_flush(imp_machine *machine)
         return true;
     output->is_within_line = output->buffer[output->used - 1] != '\n';
     output->is_flushing = true;
-    const bool succeeded = imp_host_write(machine, output->buffer, output->used);
+    const bool succeeded = output->send(machine, output->buffer, output->used);
     output->used = 0;
     atomic_signal_fence(memory_order_release);
     output->is_flushing = false;
@@ -23,6 +23,7 @@ IMP_NOINLINE static bool make_room(imp_machine *machine, imp_site site)
     imp_output *output = &machine->output;
     if (output->buffer)
         return imp_rt_flush(machine) && imp_rt_poll(machine, site);
+    output->send = imp_host_write;
     output->buffer = imp_host_allocate(machine, IMP_BUFFER_SIZE);
     return output->buffer || imp_machine_fail(machine, site, &imp_fault_out_of_memory, 0);
 }

@@ -27,19 +27,17 @@ static bool may_wait(void *data)
 
 static int read_through_stdio(char *byte, size_t *count)
 {
-    FILE *const stream = stdin; /* NULL in an object for a libc that has no such variable */
     for (;;) {
         errno = 0;
         const int character = getchar();
         *byte = (char)character;
         *count = character != EOF;
         const int error = errno;
-        if (character != EOF || (stream && feof(stream)))
+        if (character != EOF || feof(stdin))
             return 0;
         if (!imp_await_more(STDIN_FILENO, error))
             return error;
-        if (stream)
-            clearerr(stream);
+        clearerr(stdin);
     }
 }
 
@@ -85,7 +83,7 @@ static bool count_down(void *data)
     return --*waits > 0;
 }
 
-/* In the middle of a flush nobody knows how much has gone, and half is better than twice. */
+/* Not during a flush, which may have written any part: that would then appear twice. */
 void imp_output_rescue(imp_output *output)
 {
     if (output->is_flushing)

@@ -52,7 +52,7 @@ bool imp_rt_read(imp_machine *machine, imp_site site)
     const imp_host *host = imp_host_of(machine);
     if (host->on_read && !imp_rt_flush(machine))
         return false;
-    if (!host->on_read) /* which the writer may just have changed */
+    if (!host->on_read) /* tested again, since the flush may have called a writer that removed it */
         return imp_input_integer(machine, site);
     int64_t value = 0;
     const bool succeeded = host->on_read(host->read_data, host->run, &value);

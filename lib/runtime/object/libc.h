@@ -16,13 +16,11 @@ typedef void (*imp_signal_handler)(int);
 int *imp_libc_errno(void);
 extern const int imp_libc_eagain;
 extern const size_t imp_libc_pipe_buf;
-extern FILE *imp_libc_stdin;
 extern FILE *imp_libc_stdout;
 
 #define errno (*imp_libc_errno())
 #define EAGAIN imp_libc_eagain
 #define PIPE_BUF imp_libc_pipe_buf
-#define stdin imp_libc_stdin
 #define stdout imp_libc_stdout
 
 #define SIG_DFL ((imp_signal_handler)0)
@@ -49,8 +47,6 @@ void *memchr(const void *bytes, int byte, size_t size);
 char *strerror(int error);
 
 int getchar(void);
-int feof(FILE *stream);
-void clearerr(FILE *stream);
 int fflush(FILE *stream);
 
 ssize_t read(int descriptor, void *bytes, size_t size);
@@ -58,6 +54,11 @@ ssize_t write(int descriptor, const void *bytes, size_t size);
 int isatty(int descriptor);
 imp_signal_handler signal(int number, imp_signal_handler handler);
 int raise(int number);
+
+/* Each name that an object takes from libc is one that no entry or extern can have, and programs
+ * exist that have these. So errno alone tells the end of the input from a failure. */
+#define feof(stream) 0
+#define clearerr(stream) ((void)0)
 
 int pselect(int limit, uint64_t *readable, uint64_t *writable, uint64_t *urgent,
             const int64_t timeout[2], const void *signals);
@@ -67,8 +68,7 @@ struct pollfd {
     short events;
 };
 
-/* For one standard stream. A program may well have an entry or an extern named poll, which would
- * take the place of libc's. */
+/* For the same reason; it serves one standard stream. */
 static inline int poll(struct pollfd *wanted, size_t one, int milliseconds)
 {
     (void)one;

@@ -5,14 +5,14 @@
 %struct.imp_fault = type { i32, i32, i8*, i8*, i8* }
 %struct.imp_limits = type { i64, i64, i64, double }
 %struct.imp_stack_segment = type { %struct.imp_stack_segment*, %struct.imp_stack_segment*, i64 }
-%struct.imp_output = type { i8*, i64, i64, i32, i8, i8 }
+%struct.imp_output = type { i8*, i64, i1 (%struct.imp_machine*, i8*, i64)*, i64, i32, i8, i8 }
 %struct.imp_input = type { i8*, i8*, i8*, i8, i8, i8, [44 x i8] }
 %struct.imp_libc_file = type opaque
+%struct.waiter = type { %struct.imp_machine*, i64 }
+%struct.imp_watch = type { i1 (i8*)*, i8* }
 %struct.imp_message = type { [4 x i8*], [2 x [21 x i8]] }
 %struct.error_line = type { i64, [512 x i8] }
-%struct.imp_watch = type { i1 (i8*)*, i8* }
 %struct.array = type { %struct.array*, %struct.array*, i64, i64*, [0 x i64] }
-%struct.waiter = type { %struct.imp_machine*, i64 }
 
 @rt.main_machine = internal global %struct.imp_machine zeroinitializer, align 8
 @rt.str = private unnamed_addr constant [18 x i8] c": runtime error: \00", align 1
@@ -70,7 +70,6 @@
 @rt.fault_read_failed = internal constant %struct.imp_fault { i32 88, i32 2, i8* getelementptr inbounds ([24 x i8], [24 x i8]* @rt.str.17, i32 0, i32 0), i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.4, i32 0, i32 0), i8* null }, align 8
 @imp_libc_stdout = external global %struct.imp_libc_file*, align 8
 @rt.fault_write_failed = internal constant %struct.imp_fault { i32 89, i32 2, i8* getelementptr inbounds ([26 x i8], [26 x i8]* @rt.str.18, i32 0, i32 0), i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.4, i32 0, i32 0), i8* null }, align 8
-@imp_libc_stdin = external global %struct.imp_libc_file*, align 8
 @imp_libc_pipe_buf = external constant i64, align 8
 @imp_libc_eagain = external constant i32, align 4
 
@@ -79,6 +78,48 @@ declare i8* @malloc(i64)
 declare i8* @calloc(i64, i64)
 
 declare void @free(i8*)
+
+define internal zeroext i1 @rt.host_write(%struct.imp_machine* %machine, i8* %bytes, i64 %length) nounwind {
+entry:
+  %w.i = alloca %struct.waiter, align 8
+  %watch.i = alloca %struct.imp_watch, align 8
+  %0 = bitcast %struct.waiter* %w.i to i8*
+  call void @llvm.lifetime.start.p0i8(i64 16, i8* %0)
+  %1 = bitcast %struct.imp_watch* %watch.i to i8*
+  call void @llvm.lifetime.start.p0i8(i64 16, i8* %1)
+  %2 = load %struct.imp_libc_file*, %struct.imp_libc_file** @imp_libc_stdout, align 8
+  %call.i = call signext i32 @fflush(%struct.imp_libc_file* %2) nounwind
+  %machine1.i = getelementptr inbounds %struct.waiter, %struct.waiter* %w.i, i32 0, i32 0
+  store %struct.imp_machine* %machine, %struct.imp_machine** %machine1.i, align 8
+  %site.i = getelementptr inbounds %struct.waiter, %struct.waiter* %w.i, i32 0, i32 1
+  %output.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 11
+  %last_site.i = getelementptr inbounds %struct.imp_output, %struct.imp_output* %output.i, i32 0, i32 3
+  %3 = load i64, i64* %last_site.i, align 8
+  store i64 %3, i64* %site.i, align 8
+  %goes_on.i = getelementptr inbounds %struct.imp_watch, %struct.imp_watch* %watch.i, i32 0, i32 0
+  store i1 (i8*)* @rt.may_wait, i1 (i8*)** %goes_on.i, align 8
+  %data.i = getelementptr inbounds %struct.imp_watch, %struct.imp_watch* %watch.i, i32 0, i32 1
+  store i8* %0, i8** %data.i, align 8
+  %is_watched.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 5
+  %4 = load i8, i8* %is_watched.i, align 8
+  %tobool.i = trunc i8 %4 to i1
+  %watch..i = select i1 %tobool.i, %struct.imp_watch* %watch.i, %struct.imp_watch* null
+  %call2.i = call signext i32 @rt.write_all(i32 signext 1, i8* %bytes, i64 %length, %struct.imp_watch* %watch..i) nounwind
+  %cmp.i = icmp eq i32 %call2.i, 0
+  br i1 %cmp.i, label %imp_write_standard_output.exit, label %lor.rhs.i
+
+lor.rhs.i:
+  %5 = load i64, i64* %site.i, align 8
+  %conv.i = sext i32 %call2.i to i64
+  %call.i.i = call zeroext i1 @rt.machine_fail_twofold(%struct.imp_machine* %machine, i64 %5, %struct.imp_fault* @rt.fault_write_failed, i64 %conv.i, i64 0) cold nounwind
+  br label %imp_write_standard_output.exit
+
+imp_write_standard_output.exit:
+  %6 = phi i1 [ true, %entry ], [ false, %lor.rhs.i ]
+  call void @llvm.lifetime.end.p0i8(i64 16, i8* %0)
+  call void @llvm.lifetime.end.p0i8(i64 16, i8* %1)
+  ret i1 %6
+}
 
 define linkonce_odr zeroext i1 @imp_rt_poll(%struct.imp_machine* %machine, i64 %site) nounwind {
 entry:
@@ -193,7 +234,7 @@ entry:
 
 land.rhs.i:
   %output.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 11
-  %is_within_line.i = getelementptr inbounds %struct.imp_output, %struct.imp_output* %output.i, i32 0, i32 4
+  %is_within_line.i = getelementptr inbounds %struct.imp_output, %struct.imp_output* %output.i, i32 0, i32 5
   %0 = load i8, i8* %is_within_line.i, align 4
   %tobool.i = trunc i8 %0 to i1
   br i1 %tobool.i, label %lor.rhs.i, label %imp_output_fresh_line.exit
@@ -253,7 +294,7 @@ cond.true.i:
 cond.false.i:
   %13 = load i64, i64* %add.ptr6, align 8
   %output1.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 11
-  %last_site.i.i.i = getelementptr inbounds %struct.imp_output, %struct.imp_output* %output1.i.i, i32 0, i32 2
+  %last_site.i.i.i = getelementptr inbounds %struct.imp_output, %struct.imp_output* %output1.i.i, i32 0, i32 3
   store i64 %site, i64* %last_site.i.i.i, align 8
   %buffer.i.i.i = getelementptr inbounds %struct.imp_output, %struct.imp_output* %output1.i.i, i32 0, i32 0
   %14 = load i8*, i8** %buffer.i.i.i, align 8
@@ -303,7 +344,7 @@ define linkonce_odr i64 @imp_rt_run_export(i32 (%struct.imp_machine*, i64*, i64)
 entry:
   %machine = alloca %struct.imp_machine, align 8
   %0 = bitcast %struct.imp_machine* %machine to i8*
-  call void @llvm.memset.p0i8.i64(i8* align 8 %0, i8 0, i64 264, i1 false)
+  call void @llvm.memset.p0i8.i64(i8* align 8 %0, i8 0, i64 272, i1 false)
   %limits = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 2
   %steps1 = getelementptr inbounds %struct.imp_limits, %struct.imp_limits* %limits, i32 0, i32 0
   store i64 %steps, i64* %steps1, align 8
@@ -599,7 +640,7 @@ entry:
   %.compoundliteral.sroa.2 = alloca i64, align 8
   %.compoundliteral.sroa.3 = alloca i64, align 8
   %.compoundliteral.sroa.4 = alloca i64, align 8
-  %.compoundliteral.sroa.5 = alloca [129 x i8], align 8
+  %.compoundliteral.sroa.5 = alloca [137 x i8], align 8
   %.compoundliteral.sroa.53 = alloca i8, align 1
   %.compoundliteral.sroa.6 = alloca [46 x i8], align 2
   %.compoundliteral.sroa.0.0.sroa_cast7 = bitcast { [4 x i64], %struct.imp_failure }* %.compoundliteral.sroa.0 to i8*
@@ -607,8 +648,8 @@ entry:
   store i64 0, i64* %.compoundliteral.sroa.2, align 8
   store i64 0, i64* %.compoundliteral.sroa.3, align 8
   store i64 0, i64* %.compoundliteral.sroa.4, align 8
-  %.compoundliteral.sroa.5.0.sroa_idx6 = getelementptr inbounds [129 x i8], [129 x i8]* %.compoundliteral.sroa.5, i64 0, i64 0
-  call void @llvm.memset.p0i8.i64(i8* align 8 %.compoundliteral.sroa.5.0.sroa_idx6, i8 0, i64 129, i1 false)
+  %.compoundliteral.sroa.5.0.sroa_idx6 = getelementptr inbounds [137 x i8], [137 x i8]* %.compoundliteral.sroa.5, i64 0, i64 0
+  call void @llvm.memset.p0i8.i64(i8* align 8 %.compoundliteral.sroa.5.0.sroa_idx6, i8 0, i64 137, i1 false)
   call void @llvm.memset.p0i8.i64(i8* align 1 %.compoundliteral.sroa.53, i8 0, i64 1, i1 false)
   %.compoundliteral.sroa.6.0.sroa_idx5 = getelementptr inbounds [46 x i8], [46 x i8]* %.compoundliteral.sroa.6, i64 0, i64 0
   call void @llvm.memset.p0i8.i64(i8* align 2 %.compoundliteral.sroa.6.0.sroa_idx5, i8 0, i64 46, i1 false)
@@ -623,7 +664,7 @@ entry:
   store volatile i64 %.compoundliteral.sroa.3.0..compoundliteral.sroa.3.0..compoundliteral.sroa.3.0.copyload, i64* getelementptr inbounds (%struct.imp_machine, %struct.imp_machine* @rt.main_machine, i64 0, i32 2, i32 1), align 8
   %.compoundliteral.sroa.4.0..compoundliteral.sroa.4.0..compoundliteral.sroa.4.0.copyload = load volatile i64, i64* %.compoundliteral.sroa.4, align 8
   store volatile i64 %.compoundliteral.sroa.4.0..compoundliteral.sroa.4.0..compoundliteral.sroa.4.0.copyload, i64* getelementptr inbounds (%struct.imp_machine, %struct.imp_machine* @rt.main_machine, i64 0, i32 2, i32 2), align 8
-  call void @llvm.memcpy.p0i8.p0i8.i64(i8* align 8 bitcast (double* getelementptr inbounds (%struct.imp_machine, %struct.imp_machine* @rt.main_machine, i64 0, i32 2, i32 3) to i8*), i8* align 8 %.compoundliteral.sroa.5.0.sroa_idx6, i64 129, i1 true)
+  call void @llvm.memcpy.p0i8.p0i8.i64(i8* align 8 bitcast (double* getelementptr inbounds (%struct.imp_machine, %struct.imp_machine* @rt.main_machine, i64 0, i32 2, i32 3) to i8*), i8* align 8 %.compoundliteral.sroa.5.0.sroa_idx6, i64 137, i1 true)
   %.compoundliteral.sroa.53.0..compoundliteral.sroa.53.0..compoundliteral.sroa.53.0.copyload = load volatile i8, i8* %.compoundliteral.sroa.53, align 1
   store volatile i8 %.compoundliteral.sroa.53.0..compoundliteral.sroa.53.0..compoundliteral.sroa.53.0.copyload, i8* getelementptr inbounds (%struct.imp_machine, %struct.imp_machine* @rt.main_machine, i64 0, i32 12, i32 4), align 1
   call void @llvm.memcpy.p0i8.p0i8.i64(i8* align 2 getelementptr inbounds (%struct.imp_machine, %struct.imp_machine* @rt.main_machine, i64 0, i32 12, i32 5), i8* align 2 %.compoundliteral.sroa.6.0.sroa_idx5, i64 46, i1 true)
@@ -663,7 +704,7 @@ entry:
   call void @llvm.lifetime.start.p0i8(i64 4, i8* %0)
   %1 = bitcast %struct.imp_watch* %watch.i to i8*
   call void @llvm.lifetime.start.p0i8(i64 16, i8* %1)
-  %2 = load volatile i8, i8* getelementptr inbounds (%struct.imp_machine, %struct.imp_machine* @rt.main_machine, i64 0, i32 11, i32 5), align 1
+  %2 = load volatile i8, i8* getelementptr inbounds (%struct.imp_machine, %struct.imp_machine* @rt.main_machine, i64 0, i32 11, i32 6), align 1
   %tobool.i = trunc i8 %2 to i1
   br i1 %tobool.i, label %imp_output_rescue.exit, label %if.end.i
 
@@ -1299,7 +1340,7 @@ lor.lhs.false.i:
   %is_watched.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 5
   %8 = load i8, i8* %is_watched.i, align 8
   %tobool16.i = trunc i8 %8 to i1
-  br i1 %tobool16.i, label %cond.true17.i, label %cond.false29.i
+  br i1 %tobool16.i, label %cond.true17.i, label %for.cond.i27.i
 
 cond.true17.i:
   %9 = load i8, i8* %is_sole_reader.i, align 1
@@ -1341,10 +1382,6 @@ if.then7.i.i:
   %14 = load i32, i32* %call8.i.i, align 4
   br label %cond.end31.i
 
-cond.false29.i:
-  %15 = load %struct.imp_libc_file*, %struct.imp_libc_file** @imp_libc_stdin, align 8
-  br label %for.cond.i27.i
-
 for.cond.i27.i:
   %call.i25.i = call i32* @imp_libc_errno() nounwind
   store i32 0, i32* %call.i25.i, align 4
@@ -1355,48 +1392,29 @@ for.cond.i27.i:
   %conv2.i.i = zext i1 %cmp.i.i to i32
   %conv3.i.i = sext i32 %conv2.i.i to i64
   %call4.i.i = call i32* @imp_libc_errno() nounwind
-  %16 = load i32, i32* %call4.i.i, align 4
-  br i1 %cmp.i.i, label %cond.end31.i, label %lor.lhs.false.i.i
+  %15 = load i32, i32* %call4.i.i, align 4
+  br i1 %cmp.i.i, label %cond.end31.i, label %if.end.i28.i
 
-lor.lhs.false.i.i:
-  %tobool.i28.i = icmp ne %struct.imp_libc_file* %15, null
-  br i1 %tobool.i28.i, label %land.lhs.true.i29.i, label %if.end.i30.i
-
-land.lhs.true.i29.i:
-  %call7.i.i = call signext i32 @feof(%struct.imp_libc_file* %15) nounwind
-  %tobool8.i.i = icmp ne i32 %call7.i.i, 0
-  br i1 %tobool8.i.i, label %cond.end31.i, label %if.end.i30.i
-
-if.end.i30.i:
-  %cmp.i.i.i.i = icmp eq i32 %16, 4
-  %17 = load i32, i32* @imp_libc_eagain, align 4
-  %cmp1.i.i.i.i = icmp eq i32 %16, %17
-  %18 = select i1 %cmp.i.i.i.i, i1 true, i1 %cmp1.i.i.i.i
-  br i1 %18, label %land.rhs.i.i.i, label %cond.end31.i
+if.end.i28.i:
+  %cmp.i.i.i.i = icmp eq i32 %15, 4
+  %16 = load i32, i32* @imp_libc_eagain, align 4
+  %cmp1.i.i.i.i = icmp eq i32 %15, %16
+  %17 = select i1 %cmp.i.i.i.i, i1 true, i1 %cmp1.i.i.i.i
+  br i1 %17, label %land.rhs.i.i.i, label %cond.end31.i
 
 land.rhs.i.i.i:
   %call1.i.i.i = call zeroext i1 @rt.await(i32 signext 0, i16 signext 1, %struct.imp_watch* null) cold nounwind
-  br i1 %call1.i.i.i, label %if.end11.i.i, label %cond.end31.i
-
-if.end11.i.i:
-  br i1 %tobool.i28.i, label %if.then13.i.i, label %if.end14.i.i
-
-if.then13.i.i:
-  call void @clearerr(%struct.imp_libc_file* %15) nounwind
-  br label %if.end14.i.i
-
-if.end14.i.i:
-  br label %for.cond.i27.i
+  br i1 %call1.i.i.i, label %for.cond.i27.i, label %cond.end31.i
 
 cond.end31.i:
-  %count.1.i = phi i64 [ 0, %if.then7.i.i ], [ 0, %land.lhs.true.i.i ], [ %call1.i.i, %if.end.i.i ], [ %conv3.i.i, %for.cond.i27.i ], [ %conv3.i.i, %land.lhs.true.i29.i ], [ %conv3.i.i, %if.end.i30.i ], [ %conv3.i.i, %land.rhs.i.i.i ]
-  %cond32.i = phi i32 [ %14, %if.then7.i.i ], [ -1, %land.lhs.true.i.i ], [ 0, %if.end.i.i ], [ 0, %land.lhs.true.i29.i ], [ 0, %for.cond.i27.i ], [ %16, %land.rhs.i.i.i ], [ %16, %if.end.i30.i ]
+  %count.1.i = phi i64 [ 0, %if.then7.i.i ], [ 0, %land.lhs.true.i.i ], [ %call1.i.i, %if.end.i.i ], [ %conv3.i.i, %for.cond.i27.i ], [ %conv3.i.i, %if.end.i28.i ], [ %conv3.i.i, %land.rhs.i.i.i ]
+  %cond32.i = phi i32 [ %14, %if.then7.i.i ], [ -1, %land.lhs.true.i.i ], [ 0, %if.end.i.i ], [ 0, %for.cond.i27.i ], [ %15, %land.rhs.i.i.i ], [ %15, %if.end.i28.i ]
   %cmp.i = icmp ne i32 %cond32.i, 0
   br i1 %cmp.i, label %if.then34.i, label %if.end37.i
 
 if.then34.i:
   %conv35.i = sext i32 %cond32.i to i64
-  %call.i32.i = call zeroext i1 @rt.machine_fail_twofold(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.fault_read_failed, i64 %conv35.i, i64 0) cold nounwind
+  %call.i30.i = call zeroext i1 @rt.machine_fail_twofold(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.fault_read_failed, i64 %conv35.i, i64 0) cold nounwind
   br label %imp_read_standard_input.exit
 
 if.end37.i:
@@ -1415,8 +1433,8 @@ imp_read_standard_input.exit:
   br label %land.end
 
 land.end:
-  %19 = phi i1 [ false, %land.lhs.true ], [ false, %entry ], [ %retval.0.i, %imp_read_standard_input.exit ]
-  ret i1 %19
+  %18 = phi i1 [ false, %land.lhs.true ], [ false, %entry ], [ %retval.0.i, %imp_read_standard_input.exit ]
+  ret i1 %18
 }
 
 define internal zeroext i1 @rt.machine_fail_twofold(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* %fault, i64 %first, i64 %second) cold noinline nounwind {
@@ -1521,8 +1539,6 @@ return:
 
 define linkonce_odr zeroext i1 @imp_rt_flush(%struct.imp_machine* %machine) noinline nounwind {
 entry:
-  %w.i.i = alloca %struct.waiter, align 8
-  %watch.i.i = alloca %struct.imp_watch, align 8
   %output1 = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 11
   %used = getelementptr inbounds %struct.imp_output, %struct.imp_output* %output1, i32 0, i32 1
   %0 = load i64, i64* %used, align 8
@@ -1537,61 +1553,30 @@ if.end:
   %2 = load i8, i8* %arrayidx, align 1
   %conv = zext i8 %2 to i32
   %cmp3 = icmp ne i32 %conv, 10
-  %is_within_line = getelementptr inbounds %struct.imp_output, %struct.imp_output* %output1, i32 0, i32 4
+  %is_within_line = getelementptr inbounds %struct.imp_output, %struct.imp_output* %output1, i32 0, i32 5
   %frombool = zext i1 %cmp3 to i8
   store i8 %frombool, i8* %is_within_line, align 4
-  %is_flushing = getelementptr inbounds %struct.imp_output, %struct.imp_output* %output1, i32 0, i32 5
+  %is_flushing = getelementptr inbounds %struct.imp_output, %struct.imp_output* %output1, i32 0, i32 6
   store volatile i8 1, i8* %is_flushing, align 1
-  %3 = load i8*, i8** %buffer, align 8
-  %4 = load i64, i64* %used, align 8
-  %5 = bitcast %struct.waiter* %w.i.i to i8*
-  call void @llvm.lifetime.start.p0i8(i64 16, i8* %5) nounwind
-  %6 = bitcast %struct.imp_watch* %watch.i.i to i8*
-  call void @llvm.lifetime.start.p0i8(i64 16, i8* %6) nounwind
-  %7 = load %struct.imp_libc_file*, %struct.imp_libc_file** @imp_libc_stdout, align 8
-  %call.i.i = call signext i32 @fflush(%struct.imp_libc_file* %7) nounwind
-  %machine1.i.i = getelementptr inbounds %struct.waiter, %struct.waiter* %w.i.i, i32 0, i32 0
-  store %struct.imp_machine* %machine, %struct.imp_machine** %machine1.i.i, align 8
-  %site.i.i = getelementptr inbounds %struct.waiter, %struct.waiter* %w.i.i, i32 0, i32 1
-  %last_site.i.i = getelementptr inbounds %struct.imp_output, %struct.imp_output* %output1, i32 0, i32 2
-  %8 = load i64, i64* %last_site.i.i, align 8
-  store i64 %8, i64* %site.i.i, align 8
-  %goes_on.i.i = getelementptr inbounds %struct.imp_watch, %struct.imp_watch* %watch.i.i, i32 0, i32 0
-  store i1 (i8*)* @rt.may_wait, i1 (i8*)** %goes_on.i.i, align 8
-  %data.i.i = getelementptr inbounds %struct.imp_watch, %struct.imp_watch* %watch.i.i, i32 0, i32 1
-  store i8* %5, i8** %data.i.i, align 8
-  %is_watched.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 5
-  %9 = load i8, i8* %is_watched.i.i, align 8
-  %tobool.i.i = trunc i8 %9 to i1
-  %watch..i.i = select i1 %tobool.i.i, %struct.imp_watch* %watch.i.i, %struct.imp_watch* null
-  %call2.i.i = call signext i32 @rt.write_all(i32 signext 1, i8* %3, i64 %4, %struct.imp_watch* %watch..i.i) nounwind
-  %cmp.i.i = icmp eq i32 %call2.i.i, 0
-  br i1 %cmp.i.i, label %imp_host_write.exit, label %lor.rhs.i.i
-
-lor.rhs.i.i:
-  %10 = load i64, i64* %site.i.i, align 8
-  %conv.i.i = sext i32 %call2.i.i to i64
-  %call.i.i.i = call zeroext i1 @rt.machine_fail_twofold(%struct.imp_machine* %machine, i64 %10, %struct.imp_fault* @rt.fault_write_failed, i64 %conv.i.i, i64 0) cold nounwind
-  br label %imp_host_write.exit
-
-imp_host_write.exit:
-  %11 = phi i1 [ true, %if.end ], [ false, %lor.rhs.i.i ]
-  call void @llvm.lifetime.end.p0i8(i64 16, i8* %5) nounwind
-  call void @llvm.lifetime.end.p0i8(i64 16, i8* %6) nounwind
+  %send = getelementptr inbounds %struct.imp_output, %struct.imp_output* %output1, i32 0, i32 2
+  %3 = load i1 (%struct.imp_machine*, i8*, i64)*, i1 (%struct.imp_machine*, i8*, i64)** %send, align 8
+  %4 = load i8*, i8** %buffer, align 8
+  %5 = load i64, i64* %used, align 8
+  %call = call zeroext i1 %3(%struct.imp_machine* %machine, i8* %4, i64 %5)
   store i64 0, i64* %used, align 8
   fence syncscope("singlethread") release
   store volatile i8 0, i8* %is_flushing, align 1
   br label %return
 
 return:
-  %retval.0 = phi i1 [ %11, %imp_host_write.exit ], [ true, %entry ]
+  %retval.0 = phi i1 [ %call, %if.end ], [ true, %entry ]
   ret i1 %retval.0
 }
 
 define internal zeroext i1 @rt.output_integer(%struct.imp_machine* %machine, i64 %site, i64 %value, i1 zeroext %ends_line) nounwind {
 entry:
   %output1 = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 11
-  %last_site.i = getelementptr inbounds %struct.imp_output, %struct.imp_output* %output1, i32 0, i32 2
+  %last_site.i = getelementptr inbounds %struct.imp_output, %struct.imp_output* %output1, i32 0, i32 3
   store i64 %site, i64* %last_site.i, align 8
   %buffer.i = getelementptr inbounds %struct.imp_output, %struct.imp_output* %output1, i32 0, i32 0
   %0 = load i8*, i8** %buffer.i, align 8
@@ -1626,7 +1611,7 @@ if.end:
   br i1 %ends_line, label %lor.rhs, label %return
 
 lor.rhs:
-  %buffering.i = getelementptr inbounds %struct.imp_output, %struct.imp_output* %output1, i32 0, i32 3
+  %buffering.i = getelementptr inbounds %struct.imp_output, %struct.imp_output* %output1, i32 0, i32 4
   %5 = load i32, i32* %buffering.i, align 8
   %cmp.i10 = icmp eq i32 %5, 0
   br i1 %cmp.i10, label %if.then.i, label %if.end.i
@@ -1668,13 +1653,15 @@ if.then:
   br label %return
 
 if.end:
+  %send = getelementptr inbounds %struct.imp_output, %struct.imp_output* %output1, i32 0, i32 2
+  store i1 (%struct.imp_machine*, i8*, i64)* @rt.host_write, i1 (%struct.imp_machine*, i8*, i64)** %send, align 8
   %call.i = call i8* @malloc(i64 65536) nounwind
   store i8* %call.i, i8** %buffer, align 8
   %tobool6 = icmp ne i8* %call.i, null
   br i1 %tobool6, label %return, label %lor.rhs
 
 lor.rhs:
-  %call.i8 = call zeroext i1 @rt.machine_fail_twofold(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.fault_out_of_memory, i64 0, i64 0) cold nounwind
+  %call.i9 = call zeroext i1 @rt.machine_fail_twofold(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.fault_out_of_memory, i64 0, i64 0) cold nounwind
   br label %return
 
 return:
@@ -1693,7 +1680,7 @@ for.cond:
   br i1 %cmp, label %for.body, label %for.end
 
 for.body:
-  %last_site.i = getelementptr inbounds %struct.imp_output, %struct.imp_output* %output1, i32 0, i32 2
+  %last_site.i = getelementptr inbounds %struct.imp_output, %struct.imp_output* %output1, i32 0, i32 3
   store i64 %site, i64* %last_site.i, align 8
   %buffer.i = getelementptr inbounds %struct.imp_output, %struct.imp_output* %output1, i32 0, i32 0
   %0 = load i8*, i8** %buffer.i, align 8
@@ -1730,7 +1717,7 @@ if.end:
   br label %for.cond
 
 for.end:
-  %buffering = getelementptr inbounds %struct.imp_output, %struct.imp_output* %output1, i32 0, i32 3
+  %buffering = getelementptr inbounds %struct.imp_output, %struct.imp_output* %output1, i32 0, i32 4
   %5 = load i32, i32* %buffering, align 8
   %cmp7 = icmp eq i32 %5, 2
   br i1 %cmp7, label %return, label %lor.lhs.false
@@ -1793,7 +1780,7 @@ land.rhs4:
   %arrayidx = getelementptr inbounds i64, i64* %elements, i64 %i.0
   %0 = load i64, i64* %arrayidx, align 8
   %output1.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 11
-  %last_site.i.i = getelementptr inbounds %struct.imp_output, %struct.imp_output* %output1.i, i32 0, i32 2
+  %last_site.i.i = getelementptr inbounds %struct.imp_output, %struct.imp_output* %output1.i, i32 0, i32 3
   store i64 %site, i64* %last_site.i.i, align 8
   %buffer.i.i = getelementptr inbounds %struct.imp_output, %struct.imp_output* %output1.i, i32 0, i32 0
   %1 = load i8*, i8** %buffer.i.i, align 8
@@ -1975,10 +1962,6 @@ return:
 declare i32* @imp_libc_errno()
 
 declare signext i32 @getchar()
-
-declare signext i32 @feof(%struct.imp_libc_file*)
-
-declare void @clearerr(%struct.imp_libc_file*)
 
 declare signext i32 @fflush(%struct.imp_libc_file*)
 
