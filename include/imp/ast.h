@@ -99,8 +99,9 @@ IMP_API const char *imp_operator_symbol(imp_operator operation);
 /* Building with no source text
  *
  * Each node is used once, in the AST that made it; names are copied. A constructor returns NULL
- * when memory runs out or a child is NULL, used already or of the wrong kind. The AST remembers
- * that and imp_check returns it, so the calls can nest with no checks between them. */
+ * when memory runs out or a child is NULL, used already, another AST's or of the wrong kind. The
+ * AST remembers that and imp_check returns it, so the calls can nest with no checks between them.
+ */
 
 /* An empty program; NULL if there is no memory. */
 IMP_API imp_ast *imp_ast_new(const imp_allocator *allocator);
@@ -117,7 +118,8 @@ IMP_API imp_node *imp_ast_binary(imp_ast *ast, imp_operator operation, imp_node 
 IMP_API imp_node *imp_ast_node(imp_ast *ast, imp_node_kind kind, const char *name,
                                imp_node *const *children, size_t count);
 
-/* Makes a PROGRAM node the root. Returns the first failure of any constructor, if there was one. */
+/* Makes a PROGRAM node the root. Returns the first failure of any constructor, if there was one,
+ * and so IMP_NO_MEMORY for the NULL of a failed imp_ast_new. */
 IMP_API imp_status imp_ast_set_root(imp_ast *ast, imp_node *program);
 
 IMP_END_DECLARATIONS

@@ -1,6 +1,7 @@
 /* Makes a source from memory or from a file, and says why when it cannot. */
 #include "base/diagnostics/reporter.h"
 #include "base/source/source.h"
+#include "base/support/transfer.h"
 
 #include <errno.h>
 
@@ -25,7 +26,10 @@ imp_status imp_source_from_bytes(const imp_allocator *allocator, const char *nam
                                  const char *bytes, size_t length, imp_diagnostics *diagnostics,
                                  imp_source **source)
 {
-    *source = NULL;
+    if (source)
+        *source = NULL;
+    if ((!bytes && length > 0) || !source)
+        return imp_report_null(diagnostics, __func__);
     if (length > IMP_MAX_SOURCE_SIZE) {
         imp_reporter reporter = imp_reporter_for_name(diagnostics, name_or_default(name));
         imp_report_error(&reporter, IMP_CODE_SOURCE_TOO_LARGE, IMP_NOWHERE,
@@ -41,7 +45,10 @@ imp_status imp_source_from_bytes(const imp_allocator *allocator, const char *nam
 imp_status imp_source_from_file(const imp_allocator *allocator, const char *name, FILE *file,
                                 imp_diagnostics *diagnostics, imp_source **source)
 {
-    *source = NULL;
+    if (source)
+        *source = NULL;
+    if (!file || !source)
+        return imp_report_null(diagnostics, __func__);
     const imp_allocator memory = imp_allocator_or_default(allocator);
     IMP_VECTOR(char) bytes = {0};
     imp_status status = IMP_OK;
@@ -52,9 +59,13 @@ imp_status imp_source_from_file(const imp_allocator *allocator, const char *name
             status = IMP_NO_MEMORY;
             break;
         }
+        errno = 0;
         bytes.count += fread(bytes.items + bytes.count, 1, READ_SIZE, file);
-        if (ferror(file))
-            status = report_unreadable(name_or_default(name), errno, diagnostics);
+        const int error = errno;
+        if (ferror(file) && imp_await_more(fileno(file), error))
+            clearerr(file);
+        else if (ferror(file))
+            status = report_unreadable(name_or_default(name), error, diagnostics);
     }
     if (status == IMP_OK)
         status =
@@ -66,8 +77,13 @@ imp_status imp_source_from_file(const imp_allocator *allocator, const char *name
 imp_status imp_source_from_path(const imp_allocator *allocator, const char *path,
                                 imp_diagnostics *diagnostics, imp_source **source)
 {
-    *source = NULL;
+    if (source)
+        *source = NULL;
+    if (!path || !source)
+        return imp_report_null(diagnostics, __func__);
     FILE *file = fopen(path, "rbe");
+    while (!file && errno == EINTR) /* a named pipe waits for its writer */
+        file = fopen(path, "rbe");
     if (!file)
         return report_unreadable(path, errno, diagnostics);
     const imp_status status = imp_source_from_file(allocator, path, file, diagnostics, source);

@@ -1,5 +1,6 @@
 #include <imp/frontend.h>
 
+#include "base/diagnostics/reporter.h"
 #include "base/options/options.h"
 
 #include <imp/checker.h>
@@ -31,6 +32,10 @@ static imp_status build_unfolded(const imp_derivation *derivation, const imp_opt
 imp_status imp_analyze(const imp_source *source, const imp_options *options,
                        imp_diagnostics *diagnostics, imp_ast **ast)
 {
+    if (ast)
+        *ast = NULL;
+    if (!source)
+        return imp_report_null(diagnostics, __func__);
     const imp_settings *settings = &imp_options_or_default(options)->settings;
     imp_stopwatch stopwatch = imp_stopwatch_start(settings);
     imp_derivation *derivation = NULL;
@@ -53,9 +58,9 @@ imp_status imp_analyze(const imp_source *source, const imp_options *options,
     }
     imp_derivation_free(derivation);
 
-    if (ast)
-        *ast = status == IMP_OK ? result : NULL;
-    if (!ast || status != IMP_OK)
+    if (ast && status == IMP_OK)
+        *ast = result;
+    else
         imp_ast_free(result);
     return status;
 }

@@ -1,6 +1,8 @@
 /* From text, a source or an AST to a program, in the engine that suits it. */
 #include "engine/native.h"
 
+#include "base/diagnostics/reporter.h"
+
 #include <imp/frontend.h>
 
 enum {
@@ -20,6 +22,10 @@ static imp_engine choose_engine(const imp_ast *ast, imp_engine wanted)
 imp_status imp_compile_ast(const imp_ast *ast, const imp_options *options,
                            imp_diagnostics *diagnostics, imp_program **program)
 {
+    if (program)
+        *program = NULL;
+    if (!ast || !program)
+        return imp_report_null(diagnostics, __func__);
     options = imp_options_or_default(options);
     const imp_engine engine = choose_engine(ast, options->settings.engine);
     imp_status status = imp_program_new(ast, options, engine, diagnostics, program);
@@ -37,7 +43,10 @@ imp_status imp_compile_ast(const imp_ast *ast, const imp_options *options,
 imp_status imp_compile_source(const imp_source *source, const imp_options *options,
                               imp_diagnostics *diagnostics, imp_program **program)
 {
-    *program = NULL;
+    if (program)
+        *program = NULL;
+    if (!source || !program)
+        return imp_report_null(diagnostics, __func__);
     imp_ast *ast;
     imp_status status = imp_analyze(source, options, diagnostics, &ast);
     if (status == IMP_OK)
@@ -49,7 +58,10 @@ imp_status imp_compile_source(const imp_source *source, const imp_options *optio
 imp_status imp_compile(const char *text, size_t length, const imp_options *options,
                        imp_diagnostics *diagnostics, imp_program **program)
 {
-    *program = NULL;
+    if (program)
+        *program = NULL;
+    if ((!text && length > 0) || !program)
+        return imp_report_null(diagnostics, __func__);
     imp_source *source;
     imp_status status = imp_source_from_bytes(&imp_options_or_default(options)->allocator, NULL,
                                               text, length, diagnostics, &source);

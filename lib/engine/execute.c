@@ -81,6 +81,8 @@ static imp_status end(imp_run *run, imp_diagnostics *diagnostics)
 
 imp_status imp_run_main(imp_run *run, imp_diagnostics *diagnostics)
 {
+    if (!run)
+        return imp_report_null(diagnostics, __func__);
     const imp_ast *ast = run->program->ast;
     run->has_state &= run->is_executing;
     imp_status status = check_ready(run, diagnostics);
@@ -158,6 +160,8 @@ imp_status imp_run_call(imp_run *run, const imp_function *function, const imp_ar
 {
     if (result)
         *result = 0;
+    if (!run || (!arguments && count > 0))
+        return imp_report_null(diagnostics, __func__);
     imp_status status = check_ready(run, diagnostics);
     if (status == IMP_OK)
         status = check_call(run->program, function, arguments, count, diagnostics);

@@ -80,6 +80,10 @@ imp_status imp_program_new(const imp_ast *ast, const imp_options *options, imp_e
 imp_status imp_compile_for_interpreter(const imp_ast *ast, const imp_options *options,
                                        imp_diagnostics *diagnostics, imp_program **program)
 {
+    if (program)
+        *program = NULL;
+    if (!ast || !program)
+        return imp_report_null(diagnostics, __func__);
     return imp_program_new(ast, imp_options_or_default(options), IMP_ENGINE_INTERPRETER,
                            diagnostics, program);
 }
@@ -101,31 +105,34 @@ void imp_program_free(imp_program *program)
 
 imp_engine imp_program_engine(const imp_program *program)
 {
-    return program->settings.engine;
+    return program ? program->settings.engine : IMP_ENGINE_AUTO;
 }
 
 bool imp_program_has_main(const imp_program *program)
 {
-    return program->ast->main != NULL;
+    return program && program->ast->main != NULL;
 }
 
 const imp_function *imp_program_function(const imp_program *program, const char *name)
 {
+    if (!program || !name)
+        return NULL;
     const imp_function *function = imp_ast_find_function(program->ast, name);
     return function && function->body ? function : NULL;
 }
 
 size_t imp_function_parameter_count(const imp_function *function)
 {
-    return function->parameter_count;
+    return function ? function->parameter_count : 0;
 }
 
 bool imp_function_takes_array(const imp_function *function, size_t parameter)
 {
-    return parameter < function->parameter_count && function->variables.items[parameter].is_array;
+    return function && parameter < function->parameter_count &&
+           function->variables.items[parameter].is_array;
 }
 
 bool imp_function_returns_value(const imp_function *function)
 {
-    return function->returns_value;
+    return function && function->returns_value;
 }

@@ -45,6 +45,8 @@ static bool prepare(imp_run *run)
 
 imp_run *imp_run_new(const imp_program *program)
 {
+    if (!program)
+        return NULL;
     const imp_ast *ast = program->ast;
     imp_run *run = imp_allocate(&ast->allocator, 1, sizeof *run);
     if (!run)
@@ -87,81 +89,103 @@ void imp_run_free(imp_run *run)
 
 imp_code imp_run_error(const imp_run *run)
 {
+    if (!run)
+        return IMP_CODE_NONE;
     const imp_fault *fault = run->host.machine.failure.fault;
     return fault ? fault->code : IMP_CODE_NONE;
 }
 
 uint64_t imp_run_steps(const imp_run *run)
 {
+    if (!run)
+        return 0;
     const imp_machine *machine = &run->host.machine;
     return machine->steps_granted - (uint64_t)machine->words[IMP_WORD_FUEL];
 }
 
 void imp_run_set_input(imp_run *run, const char *text, size_t length)
 {
+    if (!run)
+        return;
     imp_input *input = &run->host.machine.input;
     input->next = text;
-    input->end = length > 0 ? text + length : text;
+    input->end = text ? text + length : NULL;
     input->is_text = text != NULL;
     run->host.on_read = NULL;
 }
 
 void imp_run_on_read(imp_run *run, imp_read_callback callback, void *data)
 {
+    if (!run)
+        return;
     run->host.on_read = callback;
     run->host.read_data = data;
 }
 
 void imp_run_set_output(imp_run *run, imp_writer writer)
 {
+    if (!run)
+        return;
     run->host.writer = writer;
     run->host.machine.output.buffering = writer.write ? IMP_BUFFER_LINES : IMP_BUFFERING_UNDECIDED;
 }
 
 void imp_run_on_print(imp_run *run, imp_print_callback callback, void *data)
 {
+    if (!run)
+        return;
     run->host.on_print = callback;
     run->host.print_data = data;
 }
 
 bool imp_run_fail(imp_run *run, const char *message)
 {
-    return run->is_executing && imp_host_fail(&run->host, message);
+    return run && run->is_executing && imp_host_fail(&run->host, message);
 }
 
 void imp_run_rescue_output(imp_run *run)
 {
+    if (!run)
+        return;
     if (!run->host.writer.write)
         imp_output_rescue(&run->host.machine.output);
 }
 
 void imp_run_set_max_steps(imp_run *run, uint64_t steps)
 {
-    run->limits.steps = steps;
+    if (run)
+        run->limits.steps = steps;
 }
 
 imp_status imp_run_set_timeout(imp_run *run, double seconds)
 {
+    if (!run)
+        return IMP_MISUSE;
     return imp_limits_set_timeout(&run->limits, seconds);
 }
 
 void imp_run_set_max_memory(imp_run *run, uint64_t bytes)
 {
-    run->limits.memory = bytes;
+    if (run)
+        run->limits.memory = bytes;
 }
 
 void imp_run_set_max_stack(imp_run *run, uint64_t bytes)
 {
-    run->limits.stack = bytes;
+    if (run)
+        run->limits.stack = bytes;
 }
 
 void imp_run_clear_interrupt(imp_run *run)
 {
-    atomic_store(&run->host.interrupted, false);
+    if (run)
+        atomic_store(&run->host.interrupted, false);
 }
 
 imp_status imp_run_interrupt(imp_run *run)
 {
+    if (!run)
+        return IMP_MISUSE;
     if (!run->host.machine.is_watched)
         return IMP_MISUSE;
     atomic_store(&run->host.interrupted, true);

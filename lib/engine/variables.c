@@ -23,6 +23,8 @@ bool imp_run_add_preset(imp_run *run, imp_preset preset)
 
 imp_status imp_run_set(imp_run *run, const char *name, int64_t value)
 {
+    if (!run || !name)
+        return IMP_MISUSE;
     const imp_variable *variable = imp_ast_find_variable(run->program->ast, name);
     if (!variable || variable->is_array)
         return IMP_MISUSE;
@@ -32,6 +34,8 @@ imp_status imp_run_set(imp_run *run, const char *name, int64_t value)
 
 void imp_run_unset_all(imp_run *run)
 {
+    if (!run)
+        return;
     while (run->presets.count > 0)
         run->preset_of[run->presets.items[--run->presets.count].variable] = 0;
 }
@@ -54,9 +58,11 @@ void imp_run_prepare_frame(imp_run *run)
 /* The slots of a variable that has a final value; NULL for any other. */
 static const int64_t *final_value(const imp_run *run, const char *name, bool is_array)
 {
+    if (!run || !name || !run->has_state)
+        return NULL;
     const imp_variable *variable = imp_ast_find_variable(run->program->ast, name);
     const int64_t *frame = run->interpreter.slots.items;
-    if (!run->has_state || !variable || variable->is_array != is_array)
+    if (!variable || variable->is_array != is_array)
         return NULL;
     return frame[variable->flag_slot] ? frame + variable->slot : NULL;
 }
@@ -64,7 +70,7 @@ static const int64_t *final_value(const imp_run *run, const char *name, bool is_
 bool imp_run_get(const imp_run *run, const char *name, int64_t *value)
 {
     const int64_t *slots = final_value(run, name, false);
-    if (slots)
+    if (slots && value)
         *value = slots[0];
     return slots != NULL;
 }
@@ -73,10 +79,10 @@ bool imp_run_get_array(const imp_run *run, const char *name, const int64_t **ele
                        size_t *length)
 {
     const int64_t *slots = final_value(run, name, true);
-    if (slots) {
+    if (slots && elements)
         *elements = imp_slot_to_address(slots[0]);
+    if (slots && length)
         *length = (size_t)slots[1];
-    }
     return slots != NULL;
 }
 
@@ -92,7 +98,7 @@ static const imp_variable *nth_assigned(const imp_run *run, size_t index)
 
 size_t imp_run_assigned_count(const imp_run *run)
 {
-    return run->has_state ? (size_t)order_of(run)[0] : 0;
+    return run && run->has_state ? (size_t)order_of(run)[0] : 0;
 }
 
 const char *imp_run_assigned_name(const imp_run *run, size_t index)

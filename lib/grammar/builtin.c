@@ -23,7 +23,10 @@ static const struct {
 imp_status imp_grammar_for_dialect(const imp_allocator *allocator, imp_dialect dialect,
                                    imp_grammar **grammar)
 {
-    *grammar = NULL;
+    if (grammar)
+        *grammar = NULL;
+    if (!grammar)
+        return IMP_MISUSE;
     if ((size_t)dialect >= IMP_COUNT_OF(builtins) || !builtins[dialect].text)
         return IMP_MISUSE;
     const char *text = builtins[dialect].text;

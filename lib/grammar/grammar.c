@@ -20,32 +20,32 @@ void imp_grammar_free(imp_grammar *grammar)
 
 uint32_t imp_grammar_symbol_count(const imp_grammar *grammar)
 {
-    return grammar->symbol_count;
+    return grammar ? grammar->symbol_count : 0;
 }
 
 uint32_t imp_grammar_nonterminal_count(const imp_grammar *grammar)
 {
-    return grammar->nonterminal_count;
+    return grammar ? grammar->nonterminal_count : 0;
 }
 
 bool imp_grammar_is_terminal(const imp_grammar *grammar, imp_grammar_symbol symbol)
 {
-    return !imp_is_nonterminal(grammar, symbol) && symbol < grammar->symbol_count;
+    return grammar && !imp_is_nonterminal(grammar, symbol) && symbol < grammar->symbol_count;
 }
 
 imp_grammar_symbol imp_grammar_end_symbol(const imp_grammar *grammar)
 {
-    return grammar->symbol_count - 1;
+    return grammar ? grammar->symbol_count - 1 : IMP_GRAMMAR_NO_SYMBOL;
 }
 
 const char *imp_grammar_symbol_name(const imp_grammar *grammar, imp_grammar_symbol symbol)
 {
-    return symbol < grammar->symbol_count ? grammar->symbols[symbol].name : NULL;
+    return grammar && symbol < grammar->symbol_count ? grammar->symbols[symbol].name : NULL;
 }
 
 const char *imp_grammar_symbol_spelling(const imp_grammar *grammar, imp_grammar_symbol symbol)
 {
-    return symbol < grammar->symbol_count ? grammar->symbols[symbol].spelling : NULL;
+    return grammar && symbol < grammar->symbol_count ? grammar->symbols[symbol].spelling : NULL;
 }
 
 static int compare_with_entry(const void *name, const void *entry)
@@ -63,17 +63,20 @@ static imp_grammar_symbol find(const imp_grammar *grammar, const char *name, uin
 
 imp_grammar_symbol imp_grammar_find_nonterminal(const imp_grammar *grammar, const char *name)
 {
-    return find(grammar, name, 0, grammar->nonterminal_count);
+    return grammar && name ? find(grammar, name, 0, grammar->nonterminal_count)
+                           : IMP_GRAMMAR_NO_SYMBOL;
 }
 
 imp_grammar_symbol imp_grammar_find_terminal(const imp_grammar *grammar, const char *name)
 {
-    return find(grammar, name, grammar->nonterminal_count, imp_grammar_end_symbol(grammar));
+    return grammar && name
+               ? find(grammar, name, grammar->nonterminal_count, imp_grammar_end_symbol(grammar))
+               : IMP_GRAMMAR_NO_SYMBOL;
 }
 
 uint32_t imp_grammar_rule_count(const imp_grammar *grammar)
 {
-    return grammar->rule_count;
+    return grammar ? grammar->rule_count : 0;
 }
 
 static imp_grammar_rule rule_at(const imp_grammar *grammar, uint32_t rule)
@@ -84,15 +87,15 @@ static imp_grammar_rule rule_at(const imp_grammar *grammar, uint32_t rule)
 
 imp_grammar_symbol imp_grammar_rule_head(const imp_grammar *grammar, uint32_t rule)
 {
-    return rule_at(grammar, rule).head;
+    return grammar ? rule_at(grammar, rule).head : IMP_GRAMMAR_NO_SYMBOL;
 }
 
 uint32_t imp_grammar_rule_length(const imp_grammar *grammar, uint32_t rule)
 {
-    return rule_at(grammar, rule).length;
+    return grammar ? rule_at(grammar, rule).length : 0;
 }
 
 const imp_grammar_symbol *imp_grammar_rule_body(const imp_grammar *grammar, uint32_t rule)
 {
-    return rule_at(grammar, rule).body;
+    return grammar ? rule_at(grammar, rule).body : NULL;
 }

@@ -263,6 +263,10 @@ static imp_grammar *assemble(const rule_reader *rules)
 imp_status imp_grammar_read(const imp_source *source, imp_diagnostics *diagnostics,
                             imp_grammar **grammar)
 {
+    if (grammar)
+        *grammar = NULL;
+    if (!source || !grammar)
+        return imp_report_null(diagnostics, __func__);
     imp_grammar_reader reader = {
         .allocator = &source->allocator,
         .source = source,
@@ -275,7 +279,6 @@ imp_status imp_grammar_read(const imp_source *source, imp_diagnostics *diagnosti
         settle_bodies(&rules);
         imp_reader_check_notation(&reader, rules.rules.items, rules.rules.count);
     }
-    *grammar = NULL;
     if (imp_reporter_status(&reader.reporter) == IMP_OK) {
         *grammar = assemble(&rules);
         imp_reader_allocated(&reader, *grammar != NULL);

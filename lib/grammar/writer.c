@@ -122,6 +122,8 @@ bool imp_put_grammar(imp_printer *out, const imp_grammar *grammar, const char *m
 
 imp_status imp_grammar_write(const imp_grammar *grammar, imp_writer writer)
 {
+    if (!grammar)
+        return IMP_MISUSE;
     imp_printer out;
     imp_printer_start(&out, writer);
     return imp_put_grammar(&out, grammar, "") ? imp_printer_finish(&out) : IMP_NO_MEMORY;

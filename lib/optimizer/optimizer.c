@@ -24,6 +24,8 @@ static void fold_function(imp_folder *f, const imp_function *function)
 
 imp_status imp_fold(imp_ast *ast, imp_diagnostics *diagnostics)
 {
+    if (!ast)
+        return imp_report_null(diagnostics, __func__);
     const imp_status status = imp_ast_require_checked(ast, NULL, diagnostics);
     if (status != IMP_OK)
         return status;

@@ -95,6 +95,8 @@ static void report_difference(imp_reporter *reporter, const cursor *wanted, cons
 imp_status imp_compare_listing(const imp_source *expected, const char *output, size_t length,
                                imp_diagnostics *diagnostics)
 {
+    if (!expected || (!output && length > 0))
+        return imp_report_null(diagnostics, __func__);
     cursor wanted = {.text = imp_source_text(expected), .length = imp_source_length(expected)};
     cursor got = {.text = length > 0 ? output : "", .length = length};
     imp_reporter reporter = imp_reporter_for(diagnostics, expected);

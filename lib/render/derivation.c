@@ -13,6 +13,8 @@ static void put_rules(imp_printer *out, const imp_derivation *derivation, const 
 imp_status imp_derivation_render(const imp_derivation *derivation, imp_format format,
                                  imp_writer writer)
 {
+    if (!derivation)
+        return IMP_MISUSE;
     imp_printer out;
     imp_printer_start(&out, writer);
     if (format == IMP_FORMAT_TEXT) {

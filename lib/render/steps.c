@@ -172,6 +172,8 @@ static imp_status refuse(const imp_tree *tree, uint64_t mib, imp_diagnostics *di
 imp_status imp_tree_render_steps(const imp_tree *tree, imp_format format,
                                  imp_diagnostics *diagnostics, imp_writer writer)
 {
+    if (!tree)
+        return imp_report_null(diagnostics, __func__);
     if (!imp_tree_is_parse_tree(tree))
         return imp_report_misuse(diagnostics, "only a parse tree has the steps of a derivation");
     if (format != IMP_FORMAT_TEXT && format != IMP_FORMAT_JSON)

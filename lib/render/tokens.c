@@ -111,6 +111,8 @@ static int compare_symbols(const void *left, const void *right)
 
 imp_status imp_tokens_render(const imp_tokens *tokens, imp_format format, imp_writer writer)
 {
+    if (!tokens)
+        return IMP_MISUSE;
     if (format != IMP_FORMAT_TEXT && format != IMP_FORMAT_JSON)
         return IMP_MISUSE;
     listing list = {tokens, imp_tokens_source(tokens), imp_tokens_dialect(tokens), NULL,

@@ -39,6 +39,8 @@ static imp_tree_renderer *renderer_for(imp_format format)
 imp_status imp_tree_render(const imp_tree *tree, imp_format format, imp_diagnostics *diagnostics,
                            imp_writer writer)
 {
+    if (!tree)
+        return imp_report_null(diagnostics, __func__);
     imp_tree_renderer *render = renderer_for(format);
     if (!render)
         return imp_report_misuse(diagnostics, "a tree cannot be written in this format");

@@ -18,8 +18,14 @@ def _code(headers):
     return re.sub(r"/\*.*?\*/|^#.*?$", "", text, flags=re.DOTALL | re.MULTILINE)
 
 
+def declarations(headers=HEADERS):
+    """Each function's result type, name and parameters."""
+    found = re.findall(r"\bIMP_API ([^;]*?) ?\b(imp_\w+)\(([^;]*)\);", " ".join(_code(headers).split()))
+    return [(result, name, parameters.strip().split(", ")) for result, name, parameters in found]
+
+
 def declared_functions(headers=HEADERS):
-    return set(re.findall(r"\bIMP_API\b[^;]*?\b(imp_\w+)\(", _code(headers)))
+    return {name for _, name, _ in declarations(headers)}
 
 
 def exported_symbols(library):

@@ -175,8 +175,26 @@ START_TEST(survives_each_failed_allocation)
 }
 END_TEST
 
+START_TEST(refuses_a_node_of_another_tree)
+{
+    imp_ast *other = imp_ast_new(NULL);
+    imp_node *foreign =
+        _i ? imp_ast_node(other, IMP_NODE_PROGRAM, NULL, NULL, 0) : imp_ast_number(other, 1);
+    imp_ast *ast = imp_ast_new(NULL);
+    if (_i)
+        ck_assert_int_eq(imp_ast_set_root(ast, foreign), IMP_MISUSE);
+    else
+        ck_assert_ptr_null(imp_ast_unary(ast, IMP_OPERATOR_NEGATE, foreign));
+    ck_assert_int_eq(imp_check(ast, NULL, NULL), IMP_MISUSE);
+    ck_assert_ptr_null(imp_node_parent(foreign));
+    imp_ast_free(ast);
+    imp_ast_free(other);
+}
+END_TEST
+
 void test_suite(TCase *tests)
 {
+    tcase_add_loop_test(tests, refuses_a_node_of_another_tree, 0, 2);
     tcase_add_loop_test(tests, builds_one_tree_for_every_dialect, 0, COUNT_OF(shapes));
     tcase_add_test(tests, gives_a_node_the_span_of_its_text);
     tcase_add_loop_test(tests, runs_a_tree_that_has_no_source, 0, ENGINE_COUNT);

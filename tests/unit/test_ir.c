@@ -74,6 +74,23 @@ START_TEST(adds_programs_to_the_callers_module)
 }
 END_TEST
 
+START_TEST(takes_null_for_each_handle)
+{
+    imp_ast *ast = analyzed("p.impx", "begin end", NULL);
+    LLVMContextRef context = LLVMContextCreate();
+    LLVMModuleRef module = LLVMModuleCreateWithNameInContext("host", context);
+    ck_assert_int_eq(imp_ir_build_into(NULL, NULL, module, NULL), IMP_MISUSE);
+    ck_assert_int_eq(imp_ir_build_into(ast, NULL, NULL, NULL), IMP_MISUSE);
+    LLVMDisposeModule(module);
+    ck_assert_int_eq(imp_ir_build(NULL, NULL, context, NULL, &module), IMP_MISUSE);
+    ck_assert_ptr_null(module);
+    ck_assert_int_eq(imp_ir_build(ast, NULL, NULL, NULL, &module), IMP_MISUSE);
+    ck_assert_int_eq(imp_ir_build(ast, NULL, context, NULL, NULL), IMP_MISUSE);
+    LLVMContextDispose(context);
+    imp_ast_free(ast);
+}
+END_TEST
+
 START_TEST(refuses_what_an_object_cannot_be)
 {
     refusals offered = {0};
@@ -107,5 +124,6 @@ void test_suite(TCase *tests)
     tcase_add_test(tests, uses_the_sources_names);
     tcase_add_loop_test(tests, counts_steps_only_when_asked, 0, 2);
     tcase_add_test(tests, adds_programs_to_the_callers_module);
+    tcase_add_test(tests, takes_null_for_each_handle);
     tcase_add_test(tests, refuses_what_an_object_cannot_be);
 }

@@ -2,27 +2,27 @@
 
 imp_severity imp_diagnostic_severity(const imp_diagnostic *diagnostic)
 {
-    return diagnostic->severity;
+    return diagnostic ? diagnostic->severity : IMP_SEVERITY_ERROR;
 }
 
 imp_code imp_diagnostic_code(const imp_diagnostic *diagnostic)
 {
-    return diagnostic->code;
+    return diagnostic ? diagnostic->code : IMP_CODE_NONE;
 }
 
 const char *imp_diagnostic_message(const imp_diagnostic *diagnostic)
 {
-    return diagnostic->message;
+    return diagnostic ? diagnostic->message : NULL;
 }
 
 const char *imp_diagnostic_file(const imp_diagnostic *diagnostic)
 {
-    return diagnostic->file;
+    return diagnostic ? diagnostic->file : NULL;
 }
 
 imp_span imp_diagnostic_span(const imp_diagnostic *diagnostic)
 {
-    return diagnostic->span;
+    return diagnostic ? diagnostic->span : (imp_span){0};
 }
 
 static imp_position position_at(const imp_diagnostic *diagnostic, uint32_t offset)
@@ -32,22 +32,22 @@ static imp_position position_at(const imp_diagnostic *diagnostic, uint32_t offse
 
 imp_position imp_diagnostic_start(const imp_diagnostic *diagnostic)
 {
-    return position_at(diagnostic, diagnostic->span.start);
+    return diagnostic ? position_at(diagnostic, diagnostic->span.start) : (imp_position){0};
 }
 
 imp_position imp_diagnostic_end(const imp_diagnostic *diagnostic)
 {
-    return position_at(diagnostic, diagnostic->span.end);
+    return diagnostic ? position_at(diagnostic, diagnostic->span.end) : (imp_position){0};
 }
 
 size_t imp_diagnostic_note_count(const imp_diagnostic *diagnostic)
 {
-    return diagnostic->note_count;
+    return diagnostic ? diagnostic->note_count : 0;
 }
 
 const imp_diagnostic *imp_diagnostic_note(const imp_diagnostic *diagnostic, size_t index)
 {
-    return index < diagnostic->note_count ? diagnostic->notes[index] : NULL;
+    return diagnostic && index < diagnostic->note_count ? diagnostic->notes[index] : NULL;
 }
 
 const char *imp_severity_name(imp_severity severity)

@@ -19,6 +19,8 @@ static void free_entry(const imp_allocator *allocator, imp_diagnostic *entry)
 
 void imp_diagnostics_clear(imp_diagnostics *diagnostics)
 {
+    if (!diagnostics)
+        return;
     while (diagnostics->count > 0)
         free_entry(&diagnostics->allocator, diagnostics->entries[--diagnostics->count]);
     diagnostics->error_count = 0;
@@ -36,7 +38,8 @@ void imp_diagnostics_free(imp_diagnostics *diagnostics)
 
 void imp_diagnostics_set_warnings(imp_diagnostics *diagnostics, imp_warnings warnings)
 {
-    diagnostics->warnings = warnings;
+    if (diagnostics)
+        diagnostics->warnings = warnings;
 }
 
 static bool share_a_limit(imp_severity a, imp_severity b)
@@ -111,20 +114,20 @@ size_t imp_diagnostics_omitted(const imp_diagnostics *list, imp_severity severit
 
 size_t imp_diagnostics_count(const imp_diagnostics *diagnostics)
 {
-    return diagnostics->count;
+    return diagnostics ? diagnostics->count : 0;
 }
 
 const imp_diagnostic *imp_diagnostics_at(const imp_diagnostics *diagnostics, size_t index)
 {
-    return index < diagnostics->count ? diagnostics->entries[index] : NULL;
+    return diagnostics && index < diagnostics->count ? diagnostics->entries[index] : NULL;
 }
 
 size_t imp_diagnostics_error_count(const imp_diagnostics *diagnostics)
 {
-    return diagnostics->error_count;
+    return diagnostics ? diagnostics->error_count : 0;
 }
 
 size_t imp_diagnostics_warning_count(const imp_diagnostics *diagnostics)
 {
-    return diagnostics->warning_count;
+    return diagnostics ? diagnostics->warning_count : 0;
 }

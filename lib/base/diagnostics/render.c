@@ -130,6 +130,8 @@ static void put_omitted(renderer *r, const imp_diagnostics *list, imp_severity s
 imp_status imp_diagnostics_render(const imp_diagnostics *diagnostics, imp_diagnostics_style style,
                                   imp_writer writer)
 {
+    if (!diagnostics)
+        return IMP_MISUSE;
     renderer r;
     r.colored = style == IMP_DIAGNOSTICS_COLOR;
     imp_printer_start(&r.out, writer);

@@ -118,6 +118,11 @@ static void add_note(imp_reporter *reporter, imp_severity severity, imp_span spa
         entry->notes[entry->note_count++] = note;
 }
 
+imp_status imp_report_null(imp_diagnostics *list, const char *function)
+{
+    return imp_report_misuse(list, "%s got NULL where it needs a value", function);
+}
+
 void imp_report_note(imp_reporter *reporter, imp_span span, const char *format, ...)
 {
     va_list arguments;

@@ -39,6 +39,9 @@ void imp_report_warning(imp_reporter *reporter, imp_code code, imp_span span, co
 /* Reports a wrong call, and returns IMP_MISUSE. */
 imp_status imp_report_misuse(imp_diagnostics *list, const char *format, ...) IMP_PRINTF(2, 3);
 
+/* The same for a public function that got NULL, often from a call that failed before it. */
+imp_status imp_report_null(imp_diagnostics *list, const char *function);
+
 /* These add to the latest error or warning. */
 void imp_report_note(imp_reporter *reporter, imp_span span, const char *format, ...)
     IMP_PRINTF(3, 4);

@@ -29,17 +29,23 @@ static imp_status add_variable(imp_options *options, const char *name, bool defi
 
 imp_status imp_options_declare(imp_options *options, const char *name)
 {
+    if (!options || !name)
+        return IMP_MISUSE;
     return add_variable(options, name, false, 0);
 }
 
 imp_status imp_options_define(imp_options *options, const char *name, int64_t value)
 {
+    if (!options || !name)
+        return IMP_MISUSE;
     return add_variable(options, name, true, value);
 }
 
 imp_status imp_options_bind(imp_options *options, const char *name, size_t parameter_count,
                             imp_extern_callback callback, void *data)
 {
+    if (!options || !name)
+        return IMP_MISUSE;
     if (!callback || parameter_count > IMP_MAX_PARAMETERS)
         return IMP_MISUSE;
     imp_host_name *entry = entry_for(options, name);

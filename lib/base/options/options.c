@@ -29,6 +29,8 @@ const char *imp_dialect_name(imp_dialect dialect)
 
 imp_dialect imp_dialect_from_name(const char *name)
 {
+    if (!name)
+        return IMP_DIALECT_AUTO;
     for (size_t i = 0; i < IMP_COUNT_OF(dialect_names); i++) {
         if (strcmp(name, dialect_names[i]) == 0)
             return (imp_dialect)i;
@@ -71,6 +73,8 @@ imp_dialect imp_options_dialect(const imp_options *options)
 
 imp_status imp_options_set_dialect(imp_options *options, imp_dialect dialect)
 {
+    if (!options)
+        return IMP_MISUSE;
     if ((uint32_t)dialect > IMP_DIALECT_IMPX)
         return IMP_MISUSE;
     options->settings.dialect = dialect;
@@ -79,6 +83,8 @@ imp_status imp_options_set_dialect(imp_options *options, imp_dialect dialect)
 
 imp_status imp_options_set_overflow(imp_options *options, imp_overflow overflow)
 {
+    if (!options)
+        return IMP_MISUSE;
     if ((uint32_t)overflow > IMP_OVERFLOW_WRAP)
         return IMP_MISUSE;
     options->settings.overflow = overflow;
@@ -87,6 +93,8 @@ imp_status imp_options_set_overflow(imp_options *options, imp_overflow overflow)
 
 imp_status imp_options_set_for_end(imp_options *options, imp_for_end for_end)
 {
+    if (!options)
+        return IMP_MISUSE;
     if ((uint32_t)for_end > IMP_FOR_END_EXCLUSIVE)
         return IMP_MISUSE;
     options->settings.for_end = for_end;
@@ -95,6 +103,8 @@ imp_status imp_options_set_for_end(imp_options *options, imp_for_end for_end)
 
 imp_status imp_options_set_engine(imp_options *options, imp_engine engine)
 {
+    if (!options)
+        return IMP_MISUSE;
     if ((uint32_t)engine > IMP_ENGINE_TIERED)
         return IMP_MISUSE;
     options->settings.engine = engine;
@@ -103,6 +113,8 @@ imp_status imp_options_set_engine(imp_options *options, imp_engine engine)
 
 imp_status imp_options_set_optimization(imp_options *options, uint32_t level)
 {
+    if (!options)
+        return IMP_MISUSE;
     if (level > HIGHEST_OPTIMIZATION)
         return IMP_MISUSE;
     options->settings.optimization = level;
@@ -111,46 +123,56 @@ imp_status imp_options_set_optimization(imp_options *options, uint32_t level)
 
 void imp_options_set_print_state(imp_options *options, bool print_state)
 {
-    options->settings.print_state = print_state;
+    if (options)
+        options->settings.print_state = print_state;
 }
 
 void imp_options_set_fold(imp_options *options, bool fold)
 {
-    options->settings.fold = fold;
+    if (options)
+        options->settings.fold = fold;
 }
 
 void imp_options_set_tier_threshold(imp_options *options, uint32_t count)
 {
-    options->settings.tier_threshold = count;
+    if (options)
+        options->settings.tier_threshold = count;
 }
 
 void imp_options_set_standalone(imp_options *options, bool standalone)
 {
-    options->settings.standalone = standalone;
+    if (options)
+        options->settings.standalone = standalone;
 }
 
 void imp_options_set_metered(imp_options *options, bool metered)
 {
-    options->settings.metered = metered;
+    if (options)
+        options->settings.metered = metered;
 }
 
 void imp_options_set_max_steps(imp_options *options, uint64_t steps)
 {
-    options->settings.limits.steps = steps;
+    if (options)
+        options->settings.limits.steps = steps;
 }
 
 void imp_options_set_max_memory(imp_options *options, uint64_t bytes)
 {
-    options->settings.limits.memory = bytes;
+    if (options)
+        options->settings.limits.memory = bytes;
 }
 
 void imp_options_set_max_stack(imp_options *options, uint64_t bytes)
 {
-    options->settings.limits.stack = bytes;
+    if (options)
+        options->settings.limits.stack = bytes;
 }
 
 imp_status imp_options_set_timeout(imp_options *options, double seconds)
 {
+    if (!options)
+        return IMP_MISUSE;
     return imp_limits_set_timeout(&options->settings.limits, seconds);
 }
 
@@ -184,6 +206,8 @@ static imp_status set_text(imp_options *options, char **field, const char *text)
 
 imp_status imp_options_set_entry(imp_options *options, const char *name)
 {
+    if (!options)
+        return IMP_MISUSE;
     if (name && (!imp_is_identifier(name) || imp_is_reserved_in_c(name)))
         return IMP_MISUSE;
     return set_text(options, &options->entry, name);
@@ -191,26 +215,35 @@ imp_status imp_options_set_entry(imp_options *options, const char *name)
 
 imp_status imp_options_set_target(imp_options *options, const char *triple)
 {
+    if (!options)
+        return IMP_MISUSE;
     return set_text(options, &options->target, triple);
 }
 
 imp_status imp_options_set_cpu(imp_options *options, const char *cpu)
 {
+    if (!options)
+        return IMP_MISUSE;
     return set_text(options, &options->cpu, cpu);
 }
 
 imp_status imp_options_set_debug_info(imp_options *options, const char *directory)
 {
+    if (!options)
+        return IMP_MISUSE;
     return set_text(options, &options->debug_directory, directory);
 }
 
 void imp_options_set_emit_runtime(imp_options *options, bool emit_runtime)
 {
-    options->omits_runtime = !emit_runtime;
+    if (options)
+        options->omits_runtime = !emit_runtime;
 }
 
 void imp_options_on_stage(imp_options *options, imp_stage_callback callback, void *data)
 {
+    if (!options)
+        return;
     options->settings.on_stage = callback;
     options->settings.stage_data = data;
 }

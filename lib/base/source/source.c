@@ -63,17 +63,17 @@ void imp_source_free(imp_source *source)
 
 const char *imp_source_name(const imp_source *source)
 {
-    return source->name;
+    return source ? source->name : NULL;
 }
 
 const char *imp_source_text(const imp_source *source)
 {
-    return source->text.items;
+    return source ? source->text.items : NULL;
 }
 
 size_t imp_source_length(const imp_source *source)
 {
-    return source->text.count;
+    return source ? source->text.count : 0;
 }
 
 static size_t count_up_to(const imp_offsets *sorted, uint32_t offset)
@@ -99,6 +99,8 @@ static size_t characters_before(const imp_source *source, uint32_t offset)
 
 imp_position imp_source_position(const imp_source *source, uint32_t offset)
 {
+    if (!source)
+        return (imp_position){0};
     if (offset > source->text.count)
         offset = (uint32_t)source->text.count;
     const size_t line = count_up_to(&source->line_starts, offset);
@@ -112,6 +114,8 @@ imp_position imp_source_position(const imp_source *source, uint32_t offset)
 
 imp_span imp_source_line(const imp_source *source, uint32_t line)
 {
+    if (!source)
+        return (imp_span){0};
     const imp_offsets *starts = &source->line_starts;
     const uint32_t length = (uint32_t)source->text.count;
     if (line == 0 || line > starts->count)

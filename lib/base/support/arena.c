@@ -12,6 +12,7 @@ enum {
 
 struct imp_arena_block {
     struct imp_arena_block *older;
+    size_t size;
     int64_t bytes[];
 };
 
@@ -25,6 +26,7 @@ static bool add_block(const imp_allocator *allocator, imp_arena *arena, size_t n
     if (!block)
         return false;
     block->older = arena->newest;
+    block->size = size;
     *arena = (imp_arena){block, (char *)block->bytes, size, arena->total + size};
     return true;
 }
@@ -47,6 +49,14 @@ char *imp_arena_copy_text(const imp_allocator *allocator, imp_arena *arena, cons
 {
     char *copy = imp_arena_allocate(allocator, arena, length + 1);
     return copy && length > 0 ? memcpy(copy, text, length) : copy;
+}
+
+bool imp_arena_holds(const imp_arena *arena, const void *object)
+{
+    const struct imp_arena_block *block = arena->newest;
+    while (block && (uintptr_t)object - (uintptr_t)block->bytes >= block->size)
+        block = block->older;
+    return block != NULL;
 }
 
 void imp_arena_free(const imp_allocator *allocator, imp_arena *arena)

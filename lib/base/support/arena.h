@@ -18,6 +18,9 @@ void *imp_arena_allocate(const imp_allocator *allocator, imp_arena *arena, size_
 char *imp_arena_copy_text(const imp_allocator *allocator, imp_arena *arena, const char *text,
                           size_t length);
 
+/* By its address alone, so the object may have been freed. */
+bool imp_arena_holds(const imp_arena *arena, const void *object);
+
 /* Leaves the arena empty. */
 void imp_arena_free(const imp_allocator *allocator, imp_arena *arena);
 

@@ -8,7 +8,7 @@
 void imp_printer_start(imp_printer *out, imp_writer writer)
 {
     out->writer = writer;
-    out->failed = false;
+    out->failed = !writer.write;
     out->used = 0;
 }
 
@@ -22,6 +22,8 @@ static void flush(imp_printer *out)
 imp_status imp_printer_finish(imp_printer *out)
 {
     flush(out);
+    if (!out->writer.write)
+        return IMP_MISUSE;
     return out->failed ? IMP_IO_ERROR : IMP_OK;
 }
 

@@ -21,7 +21,7 @@ typedef struct imp_printer {
 
 void imp_printer_start(imp_printer *out, imp_writer writer);
 
-/* Flushes: IMP_OK or IMP_IO_ERROR. */
+/* Flushes: IMP_OK, IMP_IO_ERROR, or IMP_MISUSE for a writer with no function. */
 imp_status imp_printer_finish(imp_printer *out);
 
 void imp_put_bytes(imp_printer *out, const char *bytes, size_t length);

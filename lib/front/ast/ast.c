@@ -43,11 +43,13 @@ void imp_ast_free(imp_ast *ast)
 
 const imp_node *imp_ast_root(const imp_ast *ast)
 {
-    return ast->root;
+    return ast ? ast->root : NULL;
 }
 
 bool imp_ast_has_main(const imp_ast *ast)
 {
+    if (!ast)
+        return false;
     IMP_EACH_CHILD (part, ast->root) {
         if (part->kind == IMP_NODE_BLOCK)
             return true;
@@ -57,7 +59,7 @@ bool imp_ast_has_main(const imp_ast *ast)
 
 const imp_source *imp_ast_source(const imp_ast *ast)
 {
-    return ast->source;
+    return ast ? ast->source : NULL;
 }
 
 imp_node *imp_ast_allocate_node(imp_ast *ast, imp_node_kind kind)

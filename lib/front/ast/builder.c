@@ -435,6 +435,10 @@ static void build_program(builder *b)
 
 imp_status imp_ast_build(const imp_derivation *derivation, imp_ast **ast)
 {
+    if (ast)
+        *ast = NULL;
+    if (!derivation || !ast)
+        return IMP_MISUSE;
     const imp_tokens *tokens = derivation->tokens;
     const imp_allocator *allocator = &tokens->source->allocator;
     builder b = {.ast = imp_ast_new(allocator),

@@ -49,6 +49,8 @@ static const shape shapes[IMP_NODE_BINARY + 1] = {
     [IMP_NODE_BINARY] = {0, {VALUES, VALUES}, 2, false},
 };
 
+static const char foreign_node[] = "a node belongs to another AST";
+
 static imp_node *refuse(imp_ast *ast, const char *reason)
 {
     if (ast->failure == IMP_OK) {
@@ -102,8 +104,10 @@ static uint32_t nesting_through(const imp_node *parent, const imp_node *child)
 static imp_node *adopt(imp_ast *ast, imp_node *node, imp_node *const *children, size_t count)
 {
     for (size_t i = 0; i < count; i++) {
-        if (!children[i])
+        if (!children || !children[i])
             return refuse(ast, "a child is NULL");
+        if (!imp_arena_holds(&ast->nodes, children[i]))
+            return refuse(ast, foreign_node);
     }
     if (!node || !fits((imp_node_kind)node->kind, children, count))
         return refuse(ast, "the children do not fit the kind of node");
@@ -174,6 +178,9 @@ imp_node *imp_ast_string(imp_ast *ast, const char *text, size_t length)
 {
     if (!is_open(ast))
         return NULL;
+    if (!text)
+        return length == 0 ? new_named(ast, IMP_NODE_STRING, "", 0)
+                           : refuse(ast, "a string is NULL");
     if (length > IMP_MAX_SOURCE_SIZE || memchr(text, '\0', length))
         return refuse(ast, "a string is too long, or holds a NUL");
     return new_named(ast, IMP_NODE_STRING, text, length);
@@ -212,7 +219,9 @@ imp_status imp_ast_set_root(imp_ast *ast, imp_node *program)
 {
     if (!is_open(ast))
         return ast ? IMP_MISUSE : IMP_NO_MEMORY;
-    if (program && program->kind == IMP_NODE_PROGRAM)
+    if (program && !imp_arena_holds(&ast->nodes, program))
+        refuse(ast, foreign_node);
+    else if (program && program->kind == IMP_NODE_PROGRAM)
         ast->root = program;
     else
         refuse(ast, "the root must be a program");

@@ -2,27 +2,27 @@
 
 imp_node_kind imp_node_kind_of(const imp_node *node)
 {
-    return (imp_node_kind)node->kind;
+    return node ? (imp_node_kind)node->kind : IMP_NODE_PROGRAM;
 }
 
 imp_span imp_node_span(const imp_node *node)
 {
-    return node->span;
+    return node ? node->span : (imp_span){0};
 }
 
 const imp_node *imp_node_parent(const imp_node *node)
 {
-    return node->parent;
+    return node ? node->parent : NULL;
 }
 
 const imp_node *imp_node_first_child(const imp_node *node)
 {
-    return node->first;
+    return node ? node->first : NULL;
 }
 
 const imp_node *imp_node_next_sibling(const imp_node *node)
 {
-    return node->next;
+    return node ? node->next : NULL;
 }
 
 static bool has_value(const imp_node *node)
@@ -32,17 +32,17 @@ static bool has_value(const imp_node *node)
 
 const char *imp_node_name(const imp_node *node)
 {
-    return !has_value(node) && node->name ? node->name->text : NULL;
+    return node && !has_value(node) && node->name ? node->name->text : NULL;
 }
 
 int64_t imp_node_value(const imp_node *node)
 {
-    return has_value(node) ? node->value : 0;
+    return node && has_value(node) ? node->value : 0;
 }
 
 imp_operator imp_node_operator(const imp_node *node)
 {
-    return (imp_operator)node->operation;
+    return node ? (imp_operator)node->operation : IMP_OPERATOR_NONE;
 }
 
 const char *imp_node_kind_name(imp_node_kind kind)

@@ -42,6 +42,8 @@ static imp_status run_passes(imp_checker *c)
 
 imp_status imp_check(imp_ast *ast, const imp_options *options, imp_diagnostics *diagnostics)
 {
+    if (!ast)
+        return imp_report_null(diagnostics, __func__);
     if (ast->stage != IMP_AST_UNCHECKED)
         return imp_report_misuse(diagnostics, "the AST has been checked already");
     if (ast->failure == IMP_MISUSE)

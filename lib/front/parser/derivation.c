@@ -12,15 +12,17 @@ void imp_derivation_free(imp_derivation *derivation)
 
 const imp_tokens *imp_derivation_tokens(const imp_derivation *derivation)
 {
-    return derivation->tokens;
+    return derivation ? derivation->tokens : NULL;
 }
 
 size_t imp_derivation_length(const imp_derivation *derivation)
 {
-    return derivation->steps.count;
+    return derivation ? derivation->steps.count : 0;
 }
 
 uint32_t imp_derivation_rule(const imp_derivation *derivation, size_t step)
 {
-    return step < derivation->steps.count ? derivation->numbers[derivation->steps.items[step]] : 0;
+    return derivation && step < derivation->steps.count
+               ? derivation->numbers[derivation->steps.items[step]]
+               : 0;
 }

@@ -99,7 +99,10 @@ static void parse_program(imp_parser *p)
 imp_status imp_parse(const imp_tokens *tokens, imp_diagnostics *diagnostics,
                      imp_derivation **derivation)
 {
-    *derivation = NULL;
+    if (derivation)
+        *derivation = NULL;
+    if (!tokens || !derivation)
+        return imp_report_null(diagnostics, __func__);
     imp_derivation *result = imp_allocate(&tokens->source->allocator, 1, sizeof *result);
     if (!result)
         return IMP_NO_MEMORY;

@@ -119,6 +119,8 @@ static imp_dialect detect_from_text(skimmer *s)
 
 imp_dialect imp_detect_dialect(const imp_source *source)
 {
+    if (!source)
+        return IMP_DIALECT_AUTO;
     if (has_extension(source->name, ".fs"))
         return IMP_DIALECT_FORTR_S;
     if (has_extension(source->name, ".impx"))

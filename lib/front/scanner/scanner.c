@@ -90,7 +90,10 @@ static void scan_all(imp_scanner *s)
 imp_status imp_scan(const imp_source *source, imp_dialect dialect, imp_diagnostics *diagnostics,
                     imp_tokens **tokens)
 {
-    *tokens = NULL;
+    if (tokens)
+        *tokens = NULL;
+    if (!source || !tokens)
+        return imp_report_null(diagnostics, __func__);
     if ((uint32_t)dialect > IMP_DIALECT_IMPX)
         return imp_report_misuse(diagnostics, "there is no dialect number %d", (int)dialect);
     imp_tokens *result = imp_allocate(&source->allocator, 1, sizeof *result);

@@ -20,17 +20,17 @@ void imp_tokens_free(imp_tokens *tokens)
 
 const imp_source *imp_tokens_source(const imp_tokens *tokens)
 {
-    return tokens->source;
+    return tokens ? tokens->source : NULL;
 }
 
 imp_dialect imp_tokens_dialect(const imp_tokens *tokens)
 {
-    return tokens->dialect;
+    return tokens ? tokens->dialect : IMP_DIALECT_AUTO;
 }
 
 size_t imp_tokens_count(const imp_tokens *tokens)
 {
-    return tokens->list.count - 1;
+    return tokens ? tokens->list.count - 1 : 0;
 }
 
 static const imp_token *token_at(const imp_tokens *tokens, size_t index)
@@ -41,25 +41,26 @@ static const imp_token *token_at(const imp_tokens *tokens, size_t index)
 
 imp_token_kind imp_tokens_kind(const imp_tokens *tokens, size_t index)
 {
-    return (imp_token_kind)token_at(tokens, index)->kind;
+    return tokens ? (imp_token_kind)token_at(tokens, index)->kind : IMP_TOKEN_END_OF_FILE;
 }
 
 imp_span imp_tokens_span(const imp_tokens *tokens, size_t index)
 {
-    return token_at(tokens, index)->span;
+    return tokens ? token_at(tokens, index)->span : (imp_span){0};
 }
 
 size_t imp_tokens_symbol_count(const imp_tokens *tokens)
 {
-    return tokens->symbols.count;
+    return tokens ? tokens->symbols.count : 0;
 }
 
 const char *imp_tokens_symbol_name(const imp_tokens *tokens, size_t index)
 {
-    return index < tokens->symbols.count ? tokens->symbols.items[index].name->text : NULL;
+    return tokens && index < tokens->symbols.count ? tokens->symbols.items[index].name->text : NULL;
 }
 
 imp_span imp_tokens_symbol_span(const imp_tokens *tokens, size_t index)
 {
-    return index < tokens->symbols.count ? tokens->symbols.items[index].first_use : (imp_span){0};
+    return tokens && index < tokens->symbols.count ? tokens->symbols.items[index].first_use
+                                                   : (imp_span){0};
 }

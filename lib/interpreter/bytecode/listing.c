@@ -144,6 +144,8 @@ static imp_status put_bytecode(const imp_bytecode *bytecode, imp_writer writer)
 
 imp_status imp_bytecode_render(const imp_ast *ast, const imp_options *options, imp_writer writer)
 {
+    if (!ast)
+        return IMP_MISUSE;
     imp_status status = imp_ast_require_checked(ast, NULL, NULL);
     if (status != IMP_OK)
         return status;

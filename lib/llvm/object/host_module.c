@@ -38,6 +38,10 @@ static imp_status build(const imp_ast *ast, const imp_options *options, LLVMModu
 imp_status imp_ir_build(const imp_ast *ast, const imp_options *options, LLVMContextRef context,
                         imp_diagnostics *diagnostics, LLVMModuleRef *module)
 {
+    if (module)
+        *module = NULL;
+    if (!ast || !context || !module)
+        return imp_report_null(diagnostics, __func__);
     options = imp_options_or_default(options);
     *module = LLVMModuleCreateWithNameInContext("imp", context);
     char *triple = LLVMNormalizeTargetTriple(options->target ? options->target : LLVM_HOST_TRIPLE);
@@ -68,6 +72,8 @@ static const char *find_clash(LLVMModuleRef ours, LLVMModuleRef theirs)
 imp_status imp_ir_build_into(const imp_ast *ast, const imp_options *options, LLVMModuleRef module,
                              imp_diagnostics *diagnostics)
 {
+    if (!ast || !module)
+        return imp_report_null(diagnostics, __func__);
     const char *layout = LLVMGetDataLayoutStr(module);
     LLVMModuleRef ours = LLVMModuleCreateWithNameInContext("imp", LLVMGetModuleContext(module));
     LLVMSetTarget(ours, LLVMGetTarget(module));

@@ -111,6 +111,8 @@ static imp_status compile_for(const char *triple, const imp_ast *ast, const imp_
 imp_status imp_emit(const imp_ast *ast, const imp_options *options, imp_artifact artifact,
                     imp_diagnostics *diagnostics, imp_writer writer)
 {
+    if (!ast || !writer.write)
+        return imp_report_null(diagnostics, __func__);
     options = imp_options_or_default(options);
     imp_status status = imp_check_object_options(ast, options, diagnostics);
     if (status != IMP_OK)

@@ -1,5 +1,6 @@
 #include "render/tree/tree.h"
 
+#include "base/diagnostics/reporter.h"
 #include "base/support/decimal.h"
 #include "front/ast/ast.h"
 
@@ -61,6 +62,10 @@ static bool add_copy(imp_tree *tree, const imp_node *node, uint32_t parent)
 
 imp_status imp_tree_from_ast(const imp_ast *ast, imp_diagnostics *diagnostics, imp_tree **tree)
 {
+    if (tree)
+        *tree = NULL;
+    if (!ast || !tree)
+        return imp_report_null(diagnostics, __func__);
     size_t count = 0;
     size_t levels_up;
     for (const imp_node *node = imp_ast_root(ast); node; node = next_in_preorder(node, &levels_up))

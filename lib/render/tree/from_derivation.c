@@ -1,11 +1,15 @@
 #include "render/tree/unfold.h"
 
+#include "base/diagnostics/reporter.h"
 #include "base/source/source.h"
 
 imp_status imp_tree_from_derivation(const imp_derivation *derivation, imp_diagnostics *diagnostics,
                                     imp_tree **tree)
 {
-    *tree = NULL;
+    if (tree)
+        *tree = NULL;
+    if (!derivation || !tree)
+        return imp_report_null(diagnostics, __func__);
     const imp_tokens *tokens = imp_derivation_tokens(derivation);
     const imp_source *source = imp_tokens_source(tokens);
     const size_t rule_count = imp_derivation_length(derivation);

@@ -13,48 +13,51 @@ void imp_tree_free(imp_tree *tree)
 
 const imp_source *imp_tree_source(const imp_tree *tree)
 {
-    return tree->source;
+    return tree ? tree->source : NULL;
 }
 
 size_t imp_tree_count(const imp_tree *tree)
 {
-    return tree->count;
+    return tree ? tree->count : 0;
 }
 
 imp_tree_kind imp_tree_kind_of(const imp_tree *tree, size_t node)
 {
-    return node < tree->count ? tree->nodes[node].kind : IMP_TREE_NONE;
+    return tree && node < tree->count ? tree->nodes[node].kind : IMP_TREE_NONE;
 }
 
 const char *imp_tree_label(const imp_tree *tree, size_t node)
 {
-    return node < tree->count ? imp_tree_label_of(tree, (uint32_t)node)->text : NULL;
+    return tree && node < tree->count ? imp_tree_label_of(tree, (uint32_t)node)->text : NULL;
 }
 
 const char *imp_tree_text(const imp_tree *tree, size_t node)
 {
+    if (!tree)
+        return NULL;
     const imp_name *text = node < tree->count ? imp_tree_text_of(tree, (uint32_t)node) : NULL;
     return text ? text->text : NULL;
 }
 
 imp_span imp_tree_span(const imp_tree *tree, size_t node)
 {
-    return node < tree->count ? tree->nodes[node].span : (imp_span){0};
+    return tree && node < tree->count ? tree->nodes[node].span : (imp_span){0};
 }
 
 uint32_t imp_tree_rule(const imp_tree *tree, size_t node)
 {
-    return node < tree->count ? tree->nodes[node].rule : 0;
+    return tree && node < tree->count ? tree->nodes[node].rule : 0;
 }
 
 size_t imp_tree_parent(const imp_tree *tree, size_t node)
 {
-    return node > 0 && node < tree->count ? tree->nodes[node].parent : IMP_TREE_NO_NODE;
+    return tree && node > 0 && node < tree->count ? tree->nodes[node].parent : IMP_TREE_NO_NODE;
 }
 
 size_t imp_tree_first_child(const imp_tree *tree, size_t node)
 {
-    return node < tree->count && node + 1 < tree->nodes[node].end ? node + 1 : IMP_TREE_NO_NODE;
+    return tree && node < tree->count && node + 1 < tree->nodes[node].end ? node + 1
+                                                                          : IMP_TREE_NO_NODE;
 }
 
 size_t imp_tree_next_sibling(const imp_tree *tree, size_t node)

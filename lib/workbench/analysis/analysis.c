@@ -11,6 +11,10 @@ static bool analyze(imp_analysis *analysis)
 
 imp_status imp_grammar_analyze(const imp_grammar *grammar, imp_analysis **analysis)
 {
+    if (analysis)
+        *analysis = NULL;
+    if (!grammar || !analysis)
+        return IMP_MISUSE;
     *analysis = imp_allocate(&grammar->allocator, 1, sizeof **analysis);
     if (!*analysis)
         return IMP_NO_MEMORY;
@@ -18,7 +22,6 @@ imp_status imp_grammar_analyze(const imp_grammar *grammar, imp_analysis **analys
     if (analyze(*analysis))
         return IMP_OK;
     imp_analysis_free(*analysis);
-    *analysis = NULL;
     return IMP_NO_MEMORY;
 }
 
@@ -52,18 +55,20 @@ void imp_analysis_free(imp_analysis *analysis)
 
 const imp_grammar *imp_analysis_grammar(const imp_analysis *analysis)
 {
-    return analysis->grammar;
+    return analysis ? analysis->grammar : NULL;
 }
 
 bool imp_analysis_is_ll1(const imp_analysis *analysis)
 {
-    return imp_is_productive(&analysis->facts, 0) && analysis->recursions.count == 0 &&
+    return analysis && imp_is_productive(&analysis->facts, 0) && analysis->recursions.count == 0 &&
            analysis->conflict_count == 0;
 }
 
 bool imp_analysis_symbol_is(const imp_analysis *analysis, imp_grammar_symbol nonterminal,
                             imp_symbol_property property)
 {
+    if (!analysis)
+        return false;
     if (!imp_is_nonterminal(analysis->grammar, nonterminal))
         return false;
     switch (property) {
@@ -86,7 +91,7 @@ bool imp_analysis_symbol_is(const imp_analysis *analysis, imp_grammar_symbol non
 bool imp_analysis_set_has(const imp_analysis *analysis, imp_set_kind kind, uint32_t owner,
                           imp_grammar_symbol terminal)
 {
-    return imp_set_exists(analysis->grammar, kind, owner) &&
+    return analysis && imp_set_exists(analysis->grammar, kind, owner) &&
            imp_grammar_is_terminal(analysis->grammar, terminal) &&
            imp_set_has(&analysis->sets, imp_set_of(&analysis->sets, kind, owner), terminal);
 }

@@ -71,42 +71,44 @@ bool imp_find_conflicts(imp_analysis *analysis)
 
 size_t imp_analysis_conflict_count(const imp_analysis *analysis)
 {
-    return analysis->conflict_count;
+    return analysis ? analysis->conflict_count : 0;
 }
 
 const imp_conflict *imp_analysis_conflict(const imp_analysis *analysis, size_t index)
 {
-    return index < analysis->conflicts.count ? &analysis->conflicts.items[index] : NULL;
+    return analysis && index < analysis->conflicts.count ? &analysis->conflicts.items[index] : NULL;
 }
 
 imp_conflict_kind imp_conflict_kind_of(const imp_conflict *conflict)
 {
-    return conflict->kind;
+    return conflict ? conflict->kind : IMP_CONFLICT_FIRST_FIRST;
 }
 
 imp_grammar_symbol imp_conflict_nonterminal(const imp_conflict *conflict)
 {
-    return conflict->nonterminal;
+    return conflict ? conflict->nonterminal : IMP_GRAMMAR_NO_SYMBOL;
 }
 
 imp_grammar_symbol imp_conflict_terminal(const imp_conflict *conflict)
 {
-    return conflict->terminal;
+    return conflict ? conflict->terminal : IMP_GRAMMAR_NO_SYMBOL;
 }
 
 const uint32_t *imp_conflict_rules(const imp_conflict *conflict, size_t *count)
 {
-    *count = conflict->rule_count;
-    return conflict->rules;
+    if (count)
+        *count = conflict ? conflict->rule_count : 0;
+    return conflict ? conflict->rules : NULL;
 }
 
 const imp_grammar_symbol *imp_conflict_input(const imp_conflict *conflict, size_t *length)
 {
-    *length = conflict->input_length;
-    return conflict->input;
+    if (length)
+        *length = conflict ? conflict->input_length : 0;
+    return conflict ? conflict->input : NULL;
 }
 
 bool imp_conflict_input_is_cut(const imp_conflict *conflict)
 {
-    return conflict->input_is_cut;
+    return conflict && conflict->input_is_cut;
 }

@@ -245,7 +245,10 @@ static imp_status report_limit(const imp_grammar *grammar, uint32_t k, imp_diagn
 imp_status imp_grammar_look_ahead(const imp_grammar *grammar, uint32_t k,
                                   imp_diagnostics *diagnostics, imp_lookahead **lookahead)
 {
-    *lookahead = NULL;
+    if (lookahead)
+        *lookahead = NULL;
+    if (!grammar || !lookahead)
+        return imp_report_null(diagnostics, __func__);
     if (k < 1 || k > IMP_MAX_LOOKAHEAD)
         return imp_report_misuse(diagnostics, "the lookahead must be from 1 to %d, not %" PRIu32,
                                  IMP_MAX_LOOKAHEAD, k);
@@ -284,12 +287,12 @@ void imp_lookahead_free(imp_lookahead *lookahead)
 
 bool imp_lookahead_is_decisive(const imp_lookahead *lookahead)
 {
-    return lookahead->decisive;
+    return lookahead && lookahead->decisive;
 }
 
 size_t imp_lookahead_count(const imp_lookahead *lookahead, imp_set_kind kind, uint32_t owner)
 {
-    return imp_set_exists(lookahead->grammar, kind, owner)
+    return lookahead && imp_set_exists(lookahead->grammar, kind, owner)
                ? lookahead->sets[kind][owner].members.count
                : 0;
 }
@@ -297,7 +300,7 @@ size_t imp_lookahead_count(const imp_lookahead *lookahead, imp_set_kind kind, ui
 size_t imp_lookahead_string(const imp_lookahead *lookahead, imp_set_kind kind, uint32_t owner,
                             size_t index, imp_grammar_symbol string[IMP_MAX_LOOKAHEAD])
 {
-    if (index >= imp_lookahead_count(lookahead, kind, owner))
+    if (!string || index >= imp_lookahead_count(lookahead, kind, owner))
         return 0;
     const imp_string *found = &lookahead->sets[kind][owner].members.items[index].string;
     const size_t length = imp_string_length(found);

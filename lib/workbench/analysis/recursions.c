@@ -119,21 +119,23 @@ bool imp_find_recursions(imp_analysis *analysis)
 
 size_t imp_analysis_recursion_count(const imp_analysis *analysis)
 {
-    return analysis->recursions.count;
+    return analysis ? analysis->recursions.count : 0;
 }
 
 const imp_recursion *imp_analysis_recursion(const imp_analysis *analysis, size_t index)
 {
-    return index < analysis->recursions.count ? &analysis->recursions.items[index] : NULL;
+    return analysis && index < analysis->recursions.count ? &analysis->recursions.items[index]
+                                                          : NULL;
 }
 
 imp_recursion_kind imp_recursion_kind_of(const imp_recursion *recursion)
 {
-    return recursion->kind;
+    return recursion ? recursion->kind : IMP_RECURSION_DIRECT;
 }
 
 const uint32_t *imp_recursion_rules(const imp_recursion *recursion, size_t *count)
 {
-    *count = recursion->length;
-    return recursion->rules;
+    if (count)
+        *count = recursion ? recursion->length : 0;
+    return recursion ? recursion->rules : NULL;
 }

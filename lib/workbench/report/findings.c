@@ -162,6 +162,8 @@ static void report_conflict(imp_reporter *reporter, imp_document *words,
 
 imp_status imp_analysis_require_ll1(const imp_analysis *analysis, imp_diagnostics *diagnostics)
 {
+    if (!analysis)
+        return imp_report_null(diagnostics, __func__);
     const imp_grammar *grammar = analysis->grammar;
     imp_reporter reporter = imp_reporter_for_name(diagnostics, grammar->file);
     imp_document words;

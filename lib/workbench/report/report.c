@@ -28,6 +28,8 @@ static bool (*const formats[])(imp_printer *out, const imp_document *document) =
 
 imp_grammar_report *imp_grammar_report_new(const imp_analysis *analysis)
 {
+    if (!analysis)
+        return NULL;
     imp_grammar_report *report = imp_allocate(&analysis->grammar->allocator, 1, sizeof *report);
     if (report)
         *report = (imp_grammar_report){.analysis = imp_analysis_share(analysis),
@@ -50,6 +52,8 @@ void imp_grammar_report_free(imp_grammar_report *report)
 imp_status imp_grammar_report_set_transformation(imp_grammar_report *report,
                                                  const imp_transformation *transformation)
 {
+    if (!report)
+        return IMP_MISUSE;
     if (imp_transformation_result(transformation) != report->grammar)
         return IMP_MISUSE;
     imp_transformation *shared = imp_transformation_share(transformation);
@@ -61,6 +65,8 @@ imp_status imp_grammar_report_set_transformation(imp_grammar_report *report,
 imp_status imp_grammar_report_set_lookahead(imp_grammar_report *report,
                                             const imp_lookahead *lookahead)
 {
+    if (!report || !lookahead)
+        return IMP_MISUSE;
     if (lookahead->grammar != report->grammar)
         return IMP_MISUSE;
     imp_lookahead *shared = imp_lookahead_share(lookahead);
@@ -71,6 +77,8 @@ imp_status imp_grammar_report_set_lookahead(imp_grammar_report *report,
 
 imp_status imp_grammar_report_set_parse(imp_grammar_report *report, const imp_stack_parse *parse)
 {
+    if (!report || !parse)
+        return IMP_MISUSE;
     if (parse->analysis->grammar != report->grammar)
         return IMP_MISUSE;
     imp_stack_parse *shared = imp_stack_parse_share(parse);
@@ -81,6 +89,8 @@ imp_status imp_grammar_report_set_parse(imp_grammar_report *report, const imp_st
 
 imp_status imp_grammar_report_add(imp_grammar_report *report, imp_grammar_section section)
 {
+    if (!report)
+        return IMP_MISUSE;
     const bool needs_parse = section == IMP_SECTION_TRACE || section == IMP_SECTION_DERIVATION;
     if ((size_t)section >= IMP_COUNT_OF(sections) || (needs_parse && !report->parse) ||
         (section == IMP_SECTION_STEPS && !report->transformation) ||
@@ -123,6 +133,8 @@ static imp_status report_size_limit(const imp_grammar_report *report, imp_diagno
 imp_status imp_grammar_report_render(const imp_grammar_report *report, imp_format format,
                                      imp_diagnostics *diagnostics, imp_writer writer)
 {
+    if (!report)
+        return imp_report_null(diagnostics, __func__);
     imp_printer out;
     imp_printer_start(&out, writer);
     if (format == IMP_FORMAT_JSON)

@@ -57,6 +57,8 @@ void imp_describe_steps(imp_document *document, const imp_grammar_report *report
 
 imp_status imp_transformation_write(const imp_transformation *transformation, imp_writer writer)
 {
+    if (!transformation)
+        return IMP_MISUSE;
     imp_printer out;
     imp_printer_start(&out, writer);
     for (size_t step = 0; step < transformation->steps.count; step++) {

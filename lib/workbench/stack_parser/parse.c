@@ -32,12 +32,20 @@ static imp_status parse_input(const imp_analysis *analysis, const imp_source *so
 imp_status imp_stack_parse_tokens(const imp_analysis *analysis, const imp_tokens *tokens,
                                   imp_diagnostics *diagnostics, imp_stack_parse **parse)
 {
+    if (parse)
+        *parse = NULL;
+    if (!analysis || !tokens || !parse)
+        return imp_report_null(diagnostics, __func__);
     return parse_input(analysis, imp_tokens_source(tokens), tokens, diagnostics, parse);
 }
 
 imp_status imp_stack_parse_text(const imp_analysis *analysis, const imp_source *source,
                                 imp_diagnostics *diagnostics, imp_stack_parse **parse)
 {
+    if (parse)
+        *parse = NULL;
+    if (!analysis || !source || !parse)
+        return imp_report_null(diagnostics, __func__);
     return parse_input(analysis, source, NULL, diagnostics, parse);
 }
 
@@ -63,23 +71,26 @@ void imp_stack_parse_free(imp_stack_parse *parse)
 
 bool imp_stack_parse_accepted(const imp_stack_parse *parse)
 {
-    return parse->accepted;
+    return parse && parse->accepted;
 }
 
 size_t imp_stack_parse_length(const imp_stack_parse *parse)
 {
-    return parse->rules.count;
+    return parse ? parse->rules.count : 0;
 }
 
 uint32_t imp_stack_parse_rule(const imp_stack_parse *parse, size_t step)
 {
-    return step < parse->rules.count ? parse->rules.items[step] : 0;
+    return parse && step < parse->rules.count ? parse->rules.items[step] : 0;
 }
 
 imp_status imp_tree_from_stack_parse(const imp_stack_parse *parse, imp_diagnostics *diagnostics,
                                      imp_tree **tree)
 {
-    *tree = NULL;
+    if (tree)
+        *tree = NULL;
+    if (!parse || !tree)
+        return imp_report_null(diagnostics, __func__);
     if (!parse->accepted)
         return imp_report_misuse(diagnostics, "an input that was rejected has no tree");
     const imp_leftmost derivation = {parse->rules.items, parse->rules.count, parse->spans.items,

@@ -63,7 +63,10 @@ imp_status imp_grammar_transform(const imp_grammar *grammar, const imp_transform
                                  size_t count, imp_diagnostics *diagnostics,
                                  imp_transformation **transformation)
 {
-    *transformation = NULL;
+    if (transformation)
+        *transformation = NULL;
+    if (!grammar || !transformation)
+        return imp_report_null(diagnostics, __func__);
     for (size_t i = 0; steps && i < count; i++) {
         if (!imp_transform_step_name(steps[i]))
             return imp_report_misuse(diagnostics, "%d is no transformation step", (int)steps[i]);
@@ -116,22 +119,26 @@ bool imp_step_changed_grammar(const imp_transformation *transformation, size_t s
 
 const imp_grammar *imp_transformation_result(const imp_transformation *transformation)
 {
-    return grammar_before(transformation, transformation->steps.count);
+    return transformation ? grammar_before(transformation, transformation->steps.count) : NULL;
 }
 
 size_t imp_transformation_step_count(const imp_transformation *transformation)
 {
-    return transformation->steps.count;
+    return transformation ? transformation->steps.count : 0;
 }
 
 const imp_grammar *imp_transformation_grammar(const imp_transformation *transformation, size_t step)
 {
-    return step < transformation->steps.count ? transformation->steps.items[step].grammar : NULL;
+    return transformation && step < transformation->steps.count
+               ? transformation->steps.items[step].grammar
+               : NULL;
 }
 
 const char *imp_transformation_reason(const imp_transformation *transformation, size_t step,
                                       size_t index)
 {
+    if (!transformation)
+        return NULL;
     if (step >= transformation->steps.count)
         return NULL;
     const imp_reasons *reasons = &transformation->steps.items[step].reasons;
