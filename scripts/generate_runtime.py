@@ -61,6 +61,8 @@ def without_target(text: str) -> str:
     """Drops the target, and all attributes but the few that mean the same everywhere."""
     groups = dict(re.findall(r"^attributes (#\d+) = \{(.*)\}", text, re.MULTILINE))
     text = re.sub(r"^(;|source_filename|target|attributes|!).*\n", "", text, flags=re.MULTILINE)
+    # At -O0, LLVM 14 ends the process on a lifetime marker for RISC-V.
+    text = re.sub(r"^.*@llvm\.lifetime\..*\n", "", text, flags=re.MULTILINE)
     text = re.sub(r" +; preds = .*|\bdso_local | noundef\b|, !range !\d+", "", text)
 
     def kept(group: re.Match[str]) -> str:

@@ -36,6 +36,7 @@ python_test_environment = environment({
   'IMP_BUILD_DIR': meson.project_build_root(),
   'IMP_CC': ' '.join(cc.cmd_array()),
   'IMP_COMMANDS': ' '.join(command_names),
+  'IMP_CXX': ' '.join(meson.get_compiler('cpp').cmd_array()),
   'IMP_LLVM_BINDIR': llvm.get_variable(configtool: 'bindir'),
   'IMP_SANITIZERS': get_option('b_sanitize'),
   'IMP_SOURCE_DIR': meson.project_source_root(),

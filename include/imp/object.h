@@ -23,7 +23,8 @@ typedef enum imp_artifact {
  * only its functions. IMP_MISUSE unless `name` is a C identifier. */
 IMP_API imp_status imp_options_set_entry(imp_options *options, const char *name);
 
-/* A 64-bit target such as "aarch64-linux-gnu"; by default the host. */
+/* A 64-bit target such as "aarch64-linux-gnu"; by default the host. Compiling answers IMP_MISUSE
+ * to a processor or a system that libimp does not know. */
 IMP_API imp_status imp_options_set_target(imp_options *options, const char *triple);
 
 /* One of LLVM's CPU names, or "native"; by default the target's generic CPU. */

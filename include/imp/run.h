@@ -1,7 +1,10 @@
 /* A run: the variables, input, output and limits with which a program executes.
  *
  * Make one per thread and use it as often as you like. Settings last until they are changed.
- * A callback may execute any run but the one that called it. */
+ *
+ * A callback may execute any run but the one that called it; that fails with IMP_CODE_CALL_DEPTH if
+ * the stack is nearly spent. A longjmp or an exception out of a callback abandons the execution,
+ * and the run can then only be freed. */
 #ifndef IMP_RUN_H
 #define IMP_RUN_H
 
@@ -9,8 +12,10 @@
 
 IMP_BEGIN_DECLARATIONS
 
-/* NULL if there is no memory. */
+/* NULL if there is no memory, or no program. */
 IMP_API imp_run *imp_run_new(const imp_program *program);
+
+/* Inside one of its own callbacks, this frees the run once the execution has come to its end. */
 IMP_API void imp_run_free(imp_run *run);
 
 /* Executing. IMP_RUNTIME_ERROR adds the error to `diagnostics`, and leaves the run fit for use. */
@@ -83,7 +88,8 @@ IMP_API void imp_run_on_print(imp_run *run, imp_print_callback callback, void *d
 IMP_API bool imp_run_fail(imp_run *run, const char *message);
 
 /* For a signal handler that is about to end the process: writes what the run has buffered for
- * standard output. It is async-signal-safe on the thread that executes the run. */
+ * standard output. It is async-signal-safe on the thread that executes the run, and gives up on a
+ * reader that takes nothing. */
 IMP_API void imp_run_rescue_output(imp_run *run);
 
 /* Limits, for each execution; see <imp/options.h>. Executing with a step or time limit answers

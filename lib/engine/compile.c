@@ -2,6 +2,7 @@
 #include "engine/native.h"
 
 #include "base/diagnostics/reporter.h"
+#include "llvm/backend/gate.h"
 
 #include <imp/frontend.h>
 
@@ -13,6 +14,8 @@ enum {
 
 static imp_engine choose_engine(const imp_ast *ast, imp_engine wanted)
 {
+    if (imp_llvm_was_lost_in_fork())
+        return IMP_ENGINE_INTERPRETER;
     if (wanted != IMP_ENGINE_AUTO)
         return wanted;
     const uint64_t weight = ast->root->weight + ast->functions.count * WEIGHT_OF_A_FUNCTION;

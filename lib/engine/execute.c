@@ -2,6 +2,7 @@
 #include "engine/run.h"
 
 #include "base/diagnostics/reporter.h"
+#include "runtime/library/stacks.h"
 
 IMP_PRINTF(4, 5)
 static void report_fault(imp_reporter *reporter, imp_code code, imp_span span, const char *format,
@@ -35,7 +36,9 @@ IMP_NOINLINE static imp_status report_failure(const imp_run *run, imp_diagnostic
 static imp_status check_ready(imp_run *run, imp_diagnostics *diagnostics)
 {
     if (run->is_executing)
-        return imp_report_misuse(diagnostics, "this run is executing already; use another");
+        return imp_report_misuse(
+            diagnostics,
+            "this run is executing already, or a callback never returned to it; use another");
     imp_host_forget_last(&run->host);
     if (imp_limits_need_metering(&run->limits) && !run->host.machine.is_watched)
         return imp_report_misuse(diagnostics, "a step or time limit needs a program that was "
@@ -52,15 +55,19 @@ static size_t frame_size(const imp_program *program, const imp_function *functio
 }
 
 /* Starts the machine, with room for the function's frame at `base`. */
-static bool begin(imp_run *run, const imp_function *function, size_t base)
+static bool begin(imp_run *run, imp_call_mark call, const imp_function *function, size_t base)
 {
+    imp_machine *machine = &run->host.machine;
     const imp_site site = imp_site_at(function->node);
     run->is_executing = true;
-    run->host.machine.limits = run->limits;
-    imp_host_start(&run->host);
+    if (call.frame != run->call.frame && !imp_host_claim_stack(&run->host, call.frame))
+        return imp_machine_fail(machine, site, &imp_fault_stack_spent, 0);
+    run->call = call;
+    machine->limits = run->limits;
+    imp_host_start_clock(&run->host);
     return imp_interpreter_reserve(&run->interpreter, site,
                                    base + frame_size(run->program, function)) &&
-           imp_rt_poll(&run->host.machine, site);
+           imp_rt_poll(machine, site);
 }
 
 static bool execute(imp_run *run, const imp_function *function, size_t base)
@@ -72,11 +79,16 @@ static bool execute(imp_run *run, const imp_function *function, size_t base)
                                                   IMP_MAX_CALL_DEPTH) != IMP_OUTCOME_FAILED;
 }
 
+/* The last use of the run. */
 static imp_status end(imp_run *run, imp_diagnostics *diagnostics)
 {
-    const bool succeeded = imp_machine_finish(&run->host.machine);
+    imp_machine *machine = &run->host.machine;
+    imp_rt_release_since(machine, 0);
     run->is_executing = false;
-    return succeeded ? IMP_OK : report_failure(run, diagnostics);
+    const imp_status status = machine->failure.fault ? report_failure(run, diagnostics) : IMP_OK;
+    if (run->was_freed)
+        imp_run_free(run);
+    return status;
 }
 
 imp_status imp_run_main(imp_run *run, imp_diagnostics *diagnostics)
@@ -92,17 +104,16 @@ imp_status imp_run_main(imp_run *run, imp_diagnostics *diagnostics)
         return imp_report_misuse(
             diagnostics,
             "this is a library: it has no main block, between 'begin' and 'end', to run");
-    imp_rt_release_since(&run->host.machine, 0);
-    if (begin(run, ast->main, 0)) {
+    imp_run_release_final_arrays(run);
+    if (begin(run, IMP_THIS_CALL, ast->main, 0)) {
         imp_run_prepare_frame(run);
         if (execute(run, ast->main, 0) && ast->prints_state)
             imp_run_print_state(run);
     }
-    status = end(run, diagnostics);
-    run->has_state = status == IMP_OK && !run->program->settings.standalone;
-    if (!run->has_state)
-        imp_rt_release_since(&run->host.machine, 0);
-    return status;
+    run->has_state = imp_machine_finish(&run->host.machine) && !run->program->settings.standalone;
+    if (run->has_state)
+        imp_run_keep_arrays(run);
+    return end(run, diagnostics);
 }
 
 imp_argument imp_argument_integer(int64_t value)
@@ -168,16 +179,13 @@ imp_status imp_run_call(imp_run *run, const imp_function *function, const imp_ar
     if (status != IMP_OK)
         return status;
 
-    /* Above main's frame and arrays, which the host may still read. */
+    /* Above main's frame, which the host may still read. */
     const size_t base = frame_size(run->program, run->program->ast->main);
-    const int64_t mark = run->host.machine.words[IMP_WORD_NEWEST_ARRAY];
-    if (begin(run, function, base)) {
+    if (begin(run, IMP_THIS_CALL, function, base)) {
         pass_arguments(run->interpreter.slots.items + base, arguments, count);
         execute(run, function, base);
     }
-    imp_rt_release_since(&run->host.machine, mark);
-    status = end(run, diagnostics);
-    if (result && status == IMP_OK && function->returns_value)
+    if (imp_machine_finish(&run->host.machine) && result && function->returns_value)
         *result = run->interpreter.slots.items[base + IMP_RESULT_SLOT];
-    return status;
+    return end(run, diagnostics);
 }

@@ -1,6 +1,7 @@
 #include "engine/native.h"
 
 #include "llvm/jit/jit.h"
+#include "runtime/library/stacks.h"
 
 #include <pthread.h>
 #include <signal.h>
@@ -12,17 +13,20 @@ enum {
     COST_PER_NODE = 40 * 1000,
 
     COMPILER_STACK_SIZE = 16 * 1024 * 1024,
+    AMPLE_STACK = 6 * 1024 * 1024,
+
+    RETRY_INTERVAL = 1024, /* rounds or calls, while another thread compiles */
 };
 
 typedef struct compiled_spot {
-    bool was_tried;
-    imp_native_code code;
+    atomic_bool was_tried;
+    imp_native_code code; /* written before that is set */
 } compiled_spot;
 
 struct imp_native_tier {
     const imp_allocator *allocator;
     imp_jit jit;
-    pthread_mutex_t lock; /* runs on many threads share the spots */
+    atomic_bool is_compiling; /* no thread waits for that, so the child of a fork cannot hang */
     compiled_spot *spots;
 };
 
@@ -35,7 +39,6 @@ typedef struct job {
 static void free_tier(imp_native_tier *tier)
 {
     imp_jit_free(&tier->jit);
-    pthread_mutex_destroy(&tier->lock);
     imp_deallocate(tier->allocator, tier->spots);
     imp_deallocate(tier->allocator, tier);
 }
@@ -47,7 +50,6 @@ static bool add_tier(imp_program *program)
     if (!program->native)
         return false;
     program->native->allocator = allocator;
-    pthread_mutex_init(&program->native->lock, NULL);
     program->free_native = free_tier;
     return true;
 }
@@ -128,10 +130,16 @@ static void *do_job(void *data)
     return NULL;
 }
 
-/* A run may be on a small stack, and LLVM needs a large one. The caller waits, so there is no
- * concurrency; the thread takes none of the host's signals. */
+/* A run may be on a small stack, and LLVM needs a large one. A thread then lends its own: the
+ * caller waits, so there is no concurrency, and the thread takes none of the host's signals. */
 static void do_job_on_large_stack(job *work)
 {
+    const uintptr_t here = (uintptr_t)__builtin_frame_address(0);
+    const imp_stack_extent stack = imp_stack_around(here);
+    if (imp_stack_holds(stack, here - AMPLE_STACK)) {
+        do_job(work);
+        return;
+    }
     pthread_attr_t attributes;
     pthread_attr_init(&attributes);
     pthread_attr_setstacksize(&attributes, COMPILER_STACK_SIZE);
@@ -147,20 +155,25 @@ static void do_job_on_large_stack(job *work)
     pthread_attr_destroy(&attributes);
 }
 
-static imp_status compile_spot(const imp_program *program, uint32_t spot, imp_native_code *code)
+static imp_status compile_spot(const imp_program *program, uint32_t spot, imp_heat *heat)
 {
     const imp_hot_spot *place = &program->bytecode.hot_spots.items[spot];
     imp_native_tier *tier = program->native;
     compiled_spot *compiled = &tier->spots[spot];
     job work = {program, {place->function, place->loop, NULL}, IMP_OK};
 
-    pthread_mutex_lock(&tier->lock);
-    if (!compiled->was_tried) {
-        do_job_on_large_stack(&work);
-        *compiled = (compiled_spot){work.status != IMP_NO_MEMORY, work.entry.code};
+    if (!atomic_load(&compiled->was_tried) && !atomic_exchange(&tier->is_compiling, true)) {
+        if (!atomic_load(&compiled->was_tried)) {
+            do_job_on_large_stack(&work);
+            compiled->code = work.entry.code;
+            atomic_store(&compiled->was_tried, work.status != IMP_NO_MEMORY);
+        }
+        atomic_store(&tier->is_compiling, false);
     }
-    *code = compiled->code;
-    pthread_mutex_unlock(&tier->lock);
+    if (atomic_load(&compiled->was_tried))
+        heat->code = compiled->code;
+    else
+        heat->countdown = RETRY_INTERVAL;
     return work.status;
 }
 

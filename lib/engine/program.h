@@ -3,8 +3,7 @@
 #ifndef IMP_ENGINE_PROGRAM_H
 #define IMP_ENGINE_PROGRAM_H
 
-#include "interpreter/bytecode/bytecode.h"
-#include "runtime/library/host.h"
+#include "interpreter/interpreter.h"
 
 typedef struct imp_preset {
     uint32_t variable;
@@ -28,10 +27,11 @@ struct imp_program {
     void (*free_native)(imp_native_tier *native);
 
     /* Tiered: how often a spot runs before it is compiled, in two parts, and its code, compiled
-     * once for all runs. A spot that cannot be compiled gets NULL and stays in the interpreter. */
+     * once for all runs. A spot that cannot be compiled stays in the interpreter, and so does one
+     * that must wait for another thread, with a new countdown. */
     uint64_t (*patience)(const imp_program *program, uint32_t spot);
     imp_status (*further_patience)(const imp_program *program, uint32_t spot, uint64_t *count);
-    imp_status (*compile_spot)(const imp_program *program, uint32_t spot, imp_native_code *code);
+    imp_status (*compile_spot)(const imp_program *program, uint32_t spot, imp_heat *heat);
 };
 
 /* A program with its externs bound, and with bytecode unless the engine is the JIT. */

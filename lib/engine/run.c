@@ -17,7 +17,7 @@ static bool warm_up(imp_interpreter *interpreter, uint32_t spot)
         heat->is_warm ? IMP_OK : program->further_patience(program, spot, &heat->countdown);
     heat->is_warm = true;
     if (status == IMP_OK && heat->countdown == 0)
-        status = program->compile_spot(program, spot, &heat->code);
+        status = program->compile_spot(program, spot, heat);
     if (status != IMP_NO_MEMORY) /* with no code, the countdown wraps and never ends again */
         return imp_rt_poll(&run->host.machine, site);
     heat->countdown = 1;
@@ -76,9 +76,15 @@ void imp_run_free(imp_run *run)
 {
     if (!run)
         return;
+    if (run->is_executing && imp_is_inside_call(run->call)) {
+        run->was_freed = true;
+        return;
+    }
     imp_program *program = run->program;
     const imp_allocator *allocator = &program->ast->allocator;
+    imp_machine_free_stacks(&run->host.machine); /* of an execution that a callback has left */
     imp_machine_free(&run->host.machine);
+    imp_run_release_final_arrays(run);
     IMP_VECTOR_FREE(allocator, &run->interpreter.slots);
     IMP_VECTOR_FREE(allocator, &run->presets);
     imp_deallocate(allocator, run->interpreter.heat);

@@ -2,7 +2,14 @@
 #define IMP_ENGINE_RUN_H
 
 #include "engine/program.h"
-#include "interpreter/interpreter.h"
+#include "runtime/library/callers.h"
+
+/* A machine's list of arrays, with what it counts against the limits. */
+typedef struct imp_array_list {
+    int64_t newest;
+    uint64_t array_bytes;
+    uint64_t stack_bytes;
+} imp_array_list;
 
 struct imp_run {
     imp_interpreter interpreter; /* first, so that its hooks can find the run; has the frames */
@@ -10,12 +17,19 @@ struct imp_run {
     imp_program *program;
     imp_limits limits; /* for the next execution */
     imp_presets presets;
-    uint32_t *preset_of; /* by variable: the index in `presets` plus one, or 0 */
+    uint32_t *preset_of;         /* by variable: the index in `presets` plus one, or 0 */
+    imp_array_list final_arrays; /* of main, set aside so that they count against no later call */
+    imp_call_mark call;          /* of the latest execution that started */
     bool is_executing;
+    bool was_freed; /* by a callback, so it goes when the execution ends */
     bool has_state; /* main's frame holds the end of a run that succeeded */
 };
 
 /* variables.c */
+
+/* Sets the machine's arrays aside as the final ones; and releases those. */
+void imp_run_keep_arrays(imp_run *run);
+void imp_run_release_final_arrays(imp_run *run);
 
 bool imp_run_add_preset(imp_run *run, imp_preset preset);
 

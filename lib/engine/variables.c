@@ -55,6 +55,27 @@ void imp_run_prepare_frame(imp_run *run)
     }
 }
 
+void imp_run_keep_arrays(imp_run *run)
+{
+    imp_machine *machine = &run->host.machine;
+    run->final_arrays = (imp_array_list){machine->words[IMP_WORD_NEWEST_ARRAY],
+                                         machine->array_bytes, machine->stack_bytes};
+    machine->words[IMP_WORD_NEWEST_ARRAY] = 0;
+    machine->array_bytes = 0;
+    machine->stack_bytes = 0;
+}
+
+/* The machine has no others at this point. */
+void imp_run_release_final_arrays(imp_run *run)
+{
+    imp_machine *machine = &run->host.machine;
+    machine->words[IMP_WORD_NEWEST_ARRAY] = run->final_arrays.newest;
+    machine->array_bytes = run->final_arrays.array_bytes;
+    machine->stack_bytes = run->final_arrays.stack_bytes;
+    imp_rt_release_since(machine, 0);
+    run->final_arrays = (imp_array_list){0};
+}
+
 /* The slots of a variable that has a final value; NULL for any other. */
 static const int64_t *final_value(const imp_run *run, const char *name, bool is_array)
 {

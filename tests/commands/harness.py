@@ -19,8 +19,9 @@ BUILD = Path(os.environ.get("IMP_BUILD_DIR") or ROOT / "build")
 COMMANDS = BUILD / "cli"
 COMMAND_NAMES = os.environ.get("IMP_COMMANDS", "imp-run imp-build imp-inspect imp-grammar").split()
 
-# The build's C compiler, and the flags that a host needs to link with its sanitized library.
+# The build's compilers, and the flags that a host needs to link with its sanitized library.
 CC = shlex.split(os.environ.get("IMP_CC", "cc"))
+CXX = shlex.split(os.environ.get("IMP_CXX", "c++"))
 _SANITIZERS = os.environ.get("IMP_SANITIZERS", "none")
 SANITIZED = _SANITIZERS != "none"
 SANITIZER_FLAGS = [f"-fsanitize={_SANITIZERS}"] if SANITIZED else []

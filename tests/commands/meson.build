@@ -4,6 +4,7 @@ command_suites = [
   'docs',
   'grammar',
   'help',
+  'hosts',
   'inspect',
   'inspect_trees',
   'limits',
@@ -11,6 +12,7 @@ command_suites = [
   'run',
   'scripts',
   'system',
+  'targets',
 ]
 
 # These wait for other tools (a browser, TeX, gdb), so CI runs them in one configuration only.

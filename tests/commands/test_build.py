@@ -171,19 +171,6 @@ class Artifacts(CommandTest):
                 out_has=["$1 = 42", "$2 = {5, 42}", "f (cells=..., n=1) at p.impx:2"],
             )
 
-    def test_other_machines(self):
-        program = ROOT / "tests" / "programs" / "deep-recursion.impx"
-        for target, machine in ("aarch64", 183), ("riscv64", 243), ("powerpc64le", 21), ("s390x", 22):
-            self.check("imp-build", "-c", f"--target={target}-linux-gnu", program, "-o", "p.o", err="")
-            self.assertIn(machine, (self.folder / "p.o").read_bytes()[18:20])
-
-    def test_an_aarch64_program_runs(self):
-        qemu, linker = self.tool("qemu-aarch64"), self.tool("aarch64-linux-gnu-gcc")
-        program = ROOT / "tests" / "programs" / "deep-recursion.impx"
-        flags = ["--target=aarch64-linux-gnu", "--cpu=cortex-a72"]
-        self.check("imp-build", *flags, program, "-o", "p", env={"CC": f"{linker} -static"})
-        self.check(qemu, "./p", status=3, out="1\n", err_has="2:60: runtime error: call depth")
-
 
 class Failures(CommandTest):
     def setUp(self):

@@ -1,13 +1,7 @@
-"""Runs tests/programs and the examples.
-
-A program's last comment says what to expect, a line each: `flags:`, `input:`, `prints:` for each
-line of output, and `fails: LINE:COLUMN message` for a run-time error.
-"""
-
-import re
+"""Runs tests/programs and the examples."""
 
 from harness import BUILD, ROOT
-from ways import EveryWayTest
+from ways import EveryWayTest, program_tests
 
 EXAMPLES = {
     "gcd.imp": ([], "21\n"),
@@ -33,26 +27,10 @@ HOSTS = {
 }
 
 
-def lines_after(label, text):
-    return re.findall(rf"^{label}: (.*)$", text, re.MULTILINE)
-
-
 class Programs(EveryWayTest):
     def test_programs(self):
-        paths = sorted((ROOT / "tests" / "programs").iterdir())
-        self.assertTrue(paths)
-        for path in paths:
-            text = path.read_text(encoding="utf-8")
-            failures = [line.split(" ", 1) for line in lines_after("fails", text)]
-            self.check_every_way(
-                path,
-                *" ".join(lines_after("flags", text)).split(),
-                stdin="\n".join(lines_after("input", text)),
-                out="".join(f"{line}\n" for line in lines_after("prints", text)),
-                status=3 if failures else 0,
-                err=None if failures else "",
-                err_has=[f"{path}:{place}: runtime error: {what}" for place, what in failures],
-            )
+        for path, flags, expectations in program_tests():
+            self.check_every_way(path, *flags, **expectations)
 
     def test_examples(self):
         folder = ROOT / "examples"

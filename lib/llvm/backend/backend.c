@@ -3,25 +3,7 @@
 #include <llvm-c/Analysis.h>
 #include <llvm-c/Transforms/PassBuilder.h>
 
-#include <pthread.h>
 #include <string.h>
-
-static pthread_mutex_t registry_lock = PTHREAD_MUTEX_INITIALIZER;
-
-bool imp_begin_first_use(const bool *was_used)
-{
-    pthread_mutex_lock(&registry_lock);
-    const bool is_first = !*was_used;
-    if (!is_first)
-        pthread_mutex_unlock(&registry_lock);
-    return is_first;
-}
-
-void imp_end_first_use(bool *was_used)
-{
-    *was_used = true;
-    pthread_mutex_unlock(&registry_lock);
-}
 
 static imp_status report(imp_reporter *reporter, const char *message)
 {
@@ -75,9 +57,9 @@ imp_status imp_backend_start(imp_backend *backend, const imp_settings *settings,
                              .optimization = settings->optimization};
     LLVMTargetRef llvm_target;
     char *message;
-    pthread_mutex_lock(&registry_lock);
+    imp_lock_targets();
     const bool is_unknown = LLVMGetTargetFromTriple(target->triple, &llvm_target, &message);
-    pthread_mutex_unlock(&registry_lock);
+    imp_unlock_targets();
     if (is_unknown)
         return imp_report_llvm_message(&backend->reporter, message);
     backend->machine = create_machine(llvm_target, target, settings->optimization);

@@ -6,6 +6,7 @@
 #include "base/diagnostics/reporter.h"
 #include "base/options/options.h"
 #include "llvm/backend/compat.h"
+#include "llvm/backend/gate.h"
 
 typedef struct imp_target {
     const char *triple;
@@ -23,12 +24,6 @@ typedef struct imp_backend {
     LLVMTargetMachineRef machine;
     LLVMModuleRef module;
 } imp_backend;
-
-/* LLVM sets up its globals on first use: its targets with no lock, and the rest with atomics that
- * ThreadSanitizer cannot see. So the first pass through each phase has LLVM to itself.
- * If this returns true, that is now, and it lasts until imp_end_first_use. */
-bool imp_begin_first_use(const bool *was_used);
-void imp_end_first_use(bool *was_used);
 
 /* The target must have been registered. The backend must not move, and is freed even on failure. */
 imp_status imp_backend_start(imp_backend *backend, const imp_settings *settings,

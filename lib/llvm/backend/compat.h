@@ -23,17 +23,17 @@ typedef LLVMJITCSymbolMapPair imp_orc_symbol;
 #define imp_declare_at_end LLVMDIBuilderInsertDeclareAtEnd
 #endif
 
-/* The JIT's older linker may place data beyond the 32-bit reach of the code. On x86-64 the medium
- * model allows for that, and still calls directly. The newer linker keeps them together. */
+/* The value of the attribute `uwtable` that asks for tables that hold at every instruction. */
+#define IMP_ASYNCHRONOUS_UNWIND_TABLES (LLVM_VERSION_MAJOR >= 15 ? 2 : 0)
+
+/* Before 15, the floating-point ABI reaches a RISC-V object's code, but not its ELF header. */
+#define IMP_LLVM_FORGETS_RISCV_ABI (LLVM_VERSION_MAJOR < 15)
+
+/* From 19 on, ORC links with JITLink on these; before that, and elsewhere, with RuntimeDyld. */
 #if LLVM_VERSION_MAJOR >= 19 && (defined(__x86_64__) || defined(__aarch64__))
-#define IMP_JIT_RELOCATION LLVMRelocPIC
-#define IMP_JIT_CODE_MODEL LLVMCodeModelSmall
-#elif LLVM_VERSION_MAJOR < 18 && defined(__x86_64__)
-#define IMP_JIT_RELOCATION LLVMRelocStatic
-#define IMP_JIT_CODE_MODEL LLVMCodeModelMedium
+#define IMP_HAS_JITLINK 1
 #else
-#define IMP_JIT_RELOCATION LLVMRelocDefault
-#define IMP_JIT_CODE_MODEL LLVMCodeModelJITDefault
+#define IMP_HAS_JITLINK 0
 #endif
 
 /* Parses textual IR, and disposes of the buffer. True on failure, with a message. */

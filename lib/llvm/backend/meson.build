@@ -1,1 +1,1 @@
-core_sources += files('backend.c', 'compat.c')
+core_sources += files('backend.c', 'compat.c', 'gate.c')

@@ -107,7 +107,6 @@ LLVMValueRef imp_add_function(imp_builder *b, const char *prefix, const imp_name
                    name ? imp_abbreviate(name->text, name->length).text : "main");
     LLVMValueRef function = LLVMAddFunction(b->module, symbol, type);
     LLVMSetLinkage(function, LLVMInternalLinkage);
-    imp_add_attribute(b, function, "nounwind");
     return function;
 }
 

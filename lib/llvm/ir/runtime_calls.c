@@ -59,6 +59,8 @@ static LLVMValueRef declare(imp_builder *b, imp_runtime_function which)
         b->module, name, LLVMFunctionType(type_for(b, signature[0]), parameters, count, false));
     if (strchr(signature, 'h') || which == RT_refuel)
         imp_add_attribute(b, function, "cold");
+    if (strchr(signature, 'h')) /* the others may call back, and a callback may throw */
+        imp_add_attribute(b, function, "nounwind");
     return function;
 }
 

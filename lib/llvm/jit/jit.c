@@ -3,6 +3,7 @@
 #include "llvm/backend/backend.h"
 #include "llvm/ir/entries.h"
 #include "llvm/ir/module.h"
+#include "llvm/jit/placement.h"
 
 #include <llvm-c/LLJIT.h>
 
@@ -63,16 +64,22 @@ static LLVMErrorRef define_runtime(LLVMOrcLLJITRef orc)
                                  LLVMOrcAbsoluteSymbols(symbols, IMP_COUNT_OF(symbols)));
 }
 
+static void dispose_orc(imp_jit *jit)
+{
+    LLVMConsumeError(LLVMOrcDisposeLLJIT(jit->orc));
+    jit->orc = NULL;
+}
+
 static LLVMErrorRef start_orc(imp_jit *jit)
 {
-    LLVMErrorRef error = LLVMOrcCreateLLJIT(&jit->orc, NULL);
+    LLVMErrorRef error = LLVMOrcCreateLLJIT(&jit->orc, imp_choose_linker());
     if (error)
         return error;
     LLVMOrcExecutionSessionSetErrorReporter(LLVMOrcLLJITGetExecutionSession(jit->orc), drop_error,
                                             NULL);
     error = define_runtime(jit->orc);
     if (error)
-        imp_jit_free(jit);
+        dispose_orc(jit);
     return error;
 }
 
@@ -119,8 +126,8 @@ static LLVMErrorRef link_object(imp_jit *jit, LLVMMemoryBufferRef object, imp_ji
 }
 
 /* The JIT gets an object rather than IR, so one target machine both optimises and generates. */
-imp_status imp_jit_compile(imp_jit *jit, const imp_ast *ast, const imp_settings *settings,
-                           imp_jit_entry *entries, size_t count, imp_diagnostics *diagnostics)
+static imp_status compile(imp_jit *jit, const imp_ast *ast, const imp_settings *settings,
+                          imp_jit_entry *entries, size_t count, imp_diagnostics *diagnostics)
 {
     initialize_native_target();
     const imp_target host = {LLVM_HOST_TRIPLE, "native", "", IMP_JIT_RELOCATION,
@@ -136,6 +143,8 @@ imp_status imp_jit_compile(imp_jit *jit, const imp_ast *ast, const imp_settings 
     LLVMMemoryBufferRef object = NULL;
     if (status == IMP_OK)
         status = imp_backend_emit(&backend, LLVMObjectFile, &object);
+    if (status == IMP_OK)
+        status = imp_keep_together(&ast->allocator, &object);
     if (status == IMP_OK) {
         static bool was_used;
         const bool is_first = imp_begin_first_use(&was_used);
@@ -148,9 +157,21 @@ imp_status imp_jit_compile(imp_jit *jit, const imp_ast *ast, const imp_settings 
     return status;
 }
 
+imp_status imp_jit_compile(imp_jit *jit, const imp_ast *ast, const imp_settings *settings,
+                           imp_jit_entry *entries, size_t count, imp_diagnostics *diagnostics)
+{
+    imp_status status = imp_enter_llvm(diagnostics);
+    if (status != IMP_OK)
+        return status;
+    status = compile(jit, ast, settings, entries, count, diagnostics);
+    imp_leave_llvm();
+    return status;
+}
+
 void imp_jit_free(imp_jit *jit)
 {
-    if (jit->orc)
-        LLVMConsumeError(LLVMOrcDisposeLLJIT(jit->orc));
-    jit->orc = NULL;
+    if (!jit->orc || imp_enter_llvm(NULL) != IMP_OK)
+        return;
+    dispose_orc(jit);
+    imp_leave_llvm();
 }

@@ -1,1 +1,1 @@
-core_sources += files('jit.c')
+core_sources += files('jit.c', 'placement.c')

@@ -11,6 +11,7 @@
 #include "llvm/ir/pieces.h"
 #include "llvm/ir/runtime_calls.h"
 #include "llvm/ir/variables.h"
+#include "llvm/object/marking.h"
 #include "llvm/object/runtime.h"
 #include "optimizer/plans/effort.h"
 
@@ -186,7 +187,8 @@ static LLVMValueRef open_export(exporter *e, const char *name, const imp_node *o
     claim_symbol(e, name, owner, true);
     LLVMValueRef function =
         LLVMAddFunction(b->module, name, LLVMFunctionType(b->i32, parameters, count, false));
-    imp_add_attribute(b, function, "nounwind");
+    /* Some ABIs widen a narrow result, and the others ignore this. */
+    LLVMAddAttributeAtIndex(function, LLVMAttributeReturnIndex, imp_attribute(b, "signext"));
     LLVMPositionBuilderAtEnd(b->ir, LLVMAppendBasicBlockInContext(b->context, function, "entry"));
     return function;
 }
@@ -312,5 +314,6 @@ imp_status imp_build_object_module(const imp_ast *ast, const imp_options *option
         imp_link_object_runtime(module, e.runtime);
     else
         LLVMDisposeModule(e.runtime);
+    imp_add_unwind_tables(module);
     return status;
 }

@@ -42,15 +42,19 @@ imp_status imp_ir_build(const imp_ast *ast, const imp_options *options, LLVMCont
         *module = NULL;
     if (!ast || !context || !module)
         return imp_report_null(diagnostics, __func__);
+    imp_status status = imp_enter_llvm(diagnostics);
+    if (status != IMP_OK)
+        return status;
     options = imp_options_or_default(options);
     *module = LLVMModuleCreateWithNameInContext("imp", context);
     char *triple = LLVMNormalizeTargetTriple(options->target ? options->target : LLVM_HOST_TRIPLE);
     LLVMSetTarget(*module, triple);
     LLVMDisposeMessage(triple);
     LLVMSetDataLayout(*module, any_64_bit_layout);
-    const imp_status status = build(ast, options, module, diagnostics);
+    status = build(ast, options, module, diagnostics);
     if (status == IMP_OK)
         LLVMSetDataLayout(*module, ""); /* so that the caller's JIT or target machine sets it */
+    imp_leave_llvm();
     return status;
 }
 
@@ -69,11 +73,9 @@ static const char *find_clash(LLVMModuleRef ours, LLVMModuleRef theirs)
     return NULL;
 }
 
-imp_status imp_ir_build_into(const imp_ast *ast, const imp_options *options, LLVMModuleRef module,
+static imp_status build_into(const imp_ast *ast, const imp_options *options, LLVMModuleRef module,
                              imp_diagnostics *diagnostics)
 {
-    if (!ast || !module)
-        return imp_report_null(diagnostics, __func__);
     const char *layout = LLVMGetDataLayoutStr(module);
     LLVMModuleRef ours = LLVMModuleCreateWithNameInContext("imp", LLVMGetModuleContext(module));
     LLVMSetTarget(ours, LLVMGetTarget(module));
@@ -90,4 +92,17 @@ imp_status imp_ir_build_into(const imp_ast *ast, const imp_options *options, LLV
     }
     LLVMSetDataLayout(ours, layout);
     return LLVMLinkModules2(module, ours) ? IMP_LLVM_ERROR : IMP_OK;
+}
+
+imp_status imp_ir_build_into(const imp_ast *ast, const imp_options *options, LLVMModuleRef module,
+                             imp_diagnostics *diagnostics)
+{
+    if (!ast || !module)
+        return imp_report_null(diagnostics, __func__);
+    imp_status status = imp_enter_llvm(diagnostics);
+    if (status != IMP_OK)
+        return status;
+    status = build_into(ast, options, module, diagnostics);
+    imp_leave_llvm();
+    return status;
 }

@@ -2,7 +2,8 @@ core_sources += files(
   'exports.c',
   'header.c',
   'host_module.c',
+  'marking.c',
   'object.c',
   'runtime.c',
-  'systems.c',
+  'targets.c',
 )

@@ -2,7 +2,7 @@
 
 #include "base/support/printer.h"
 #include "llvm/backend/backend.h"
-#include "llvm/object/systems.h"
+#include "llvm/object/targets.h"
 
 #include <llvm-c/Linker.h>
 
@@ -37,7 +37,6 @@ static void fill_in_stream(LLVMValueRef global, const char *variable)
         define_constant(global, "rt.no_stream", LLVMConstNull(LLVMGlobalGetValueType(global)));
 }
 
-/* What runtime/object/libc.h leaves open. */
 static void fill_in(LLVMModuleRef runtime, const imp_system *system)
 {
     rename_value(LLVMGetNamedFunction(runtime, "imp_libc_errno"), system->errno_function);
@@ -50,14 +49,18 @@ static void fill_in(LLVMModuleRef runtime, const imp_system *system)
 imp_status imp_load_object_runtime(LLVMModuleRef module, imp_reporter *reporter,
                                    LLVMModuleRef *runtime)
 {
+    const char *triple = LLVMGetTarget(module);
+    const imp_system *system = imp_system_of(triple[0] != '\0' ? triple : LLVM_HOST_TRIPLE);
+    if (!system)
+        return imp_refuse_system(triple, reporter->list);
     LLVMMemoryBufferRef text = LLVMCreateMemoryBufferWithMemoryRange(
         imp_embedded_runtime_ll, imp_embedded_runtime_ll_size, "runtime", true);
     char *message;
     if (imp_parse_ir(LLVMGetModuleContext(module), text, runtime, &message))
         return imp_report_llvm_message(reporter, message);
-    LLVMSetTarget(*runtime, LLVMGetTarget(module));
+    LLVMSetTarget(*runtime, triple);
     LLVMSetDataLayout(*runtime, LLVMGetDataLayoutStr(module));
-    fill_in(*runtime, imp_system_of(LLVMGetTarget(module)));
+    fill_in(*runtime, system);
     return IMP_OK;
 }
 

@@ -55,7 +55,9 @@ enum {
     IMP_HOST_STACK_SHARE = 32 * 1024, /* deeper calls move to a stack of their own */
 
     IMP_SEGMENT_SIZE = 4 * 1024 * 1024,
-    IMP_SEGMENT_TOP = IMP_SEGMENT_SIZE - 512, /* some ABIs let a callee write just above it */
+    /* s390x and ppc64le keep a call's arguments, up to two for each parameter, above the stack
+     * pointer, after an area for the callee. */
+    IMP_SEGMENT_TOP = IMP_SEGMENT_SIZE - 1024 - 2 * IMP_MAX_PARAMETERS * 8,
     IMP_STACK_RESERVE = 1024 * 1024, /* below the limit: for leaves, the runtime and callbacks */
 
     IMP_ARRAY_OVERHEAD = 64, /* what an array's header and its allocation count as, on the stack */

@@ -3,7 +3,8 @@
 #include <string.h>
 
 enum {
-    LONGEST_UNPOLLED = 256 /* a longer array takes longer than a look at the clock */
+    LONGEST_UNPOLLED = 256, /* a longer array takes longer than a look at the clock */
+    BYTES_BETWEEN_POLLS = 256 * 1024,
 };
 
 typedef struct array {
@@ -19,12 +20,30 @@ static array *newest(const imp_machine *machine)
     return imp_slot_to_address(machine->words[IMP_WORD_NEWEST_ARRAY]);
 }
 
-static int64_t *allocate(imp_machine *machine, imp_site site, uint64_t bytes, uint64_t *account)
+bool imp_machine_fill(imp_machine *machine, imp_site site, void *target, const void *source,
+                      size_t bytes)
+{
+    const size_t most = machine->is_watched ? BYTES_BETWEEN_POLLS : bytes;
+    for (size_t done = 0; done < bytes; done += most) {
+        if (done > 0 && !imp_rt_poll(machine, site))
+            return false;
+        const size_t part = bytes - done < most ? bytes - done : most;
+        if (source)
+            memcpy((char *)target + done, (const char *)source + done, part);
+        else
+            memset((char *)target + done, 0, part);
+    }
+    return true;
+}
+
+static int64_t *allocate(imp_machine *machine, imp_site site, uint64_t bytes, uint64_t *account,
+                         bool is_zeroed)
 {
     const uint64_t on_stack = account == &machine->stack_bytes ? bytes : 0;
     if (!imp_machine_has_stack_for(machine, site, IMP_ARRAY_OVERHEAD + on_stack))
         return NULL;
-    array *block = imp_host_allocate_zeros(machine, site, sizeof *block + bytes);
+    array *block = is_zeroed ? imp_host_allocate_zeros(machine, site, sizeof *block + bytes)
+                             : imp_host_allocate(machine, sizeof *block + bytes);
     if (!block) {
         imp_machine_fail(machine, site, &imp_fault_out_of_memory, 0);
         return NULL;
@@ -54,19 +73,22 @@ IMP_NOINLINE int64_t *imp_rt_new_array(imp_machine *machine, imp_site site, int6
 {
     if (!may_allocate(machine, site, length))
         return NULL;
-    return allocate(machine, site, (uint64_t)length * sizeof(int64_t), &machine->array_bytes);
+    return allocate(machine, site, (uint64_t)length * sizeof(int64_t), &machine->array_bytes, true);
 }
 
 IMP_NOINLINE int64_t *imp_rt_copy_array(imp_machine *machine, imp_site site,
                                         const int64_t *elements, int64_t length)
 {
-    int64_t *copy = imp_rt_new_array(machine, site, length);
-    return copy && length > 0 ? memcpy(copy, elements, (size_t)length * sizeof *copy) : copy;
+    if (!may_allocate(machine, site, length))
+        return NULL;
+    const size_t bytes = (size_t)length * sizeof(int64_t);
+    int64_t *copy = allocate(machine, site, bytes, &machine->array_bytes, false);
+    return copy && imp_machine_fill(machine, site, copy, elements, bytes) ? copy : NULL;
 }
 
 IMP_NOINLINE int64_t *imp_rt_new_frame(imp_machine *machine, imp_site site, int64_t slots)
 {
-    return allocate(machine, site, (uint64_t)slots * sizeof(int64_t), &machine->stack_bytes);
+    return allocate(machine, site, (uint64_t)slots * sizeof(int64_t), &machine->stack_bytes, true);
 }
 
 IMP_NOINLINE static void release(imp_machine *machine, array *block)

@@ -37,6 +37,9 @@ const imp_fault imp_fault_call_depth = {IMP_CODE_CALL_DEPTH, IMP_DETAILS_NUMBER,
 const imp_fault imp_fault_stack_full = {IMP_CODE_CALL_DEPTH, IMP_DETAILS_NUMBER,
                                         "call depth exceeds what ", " bytes of stack can hold",
                                         NULL};
+const imp_fault imp_fault_stack_spent = {
+    IMP_CODE_CALL_DEPTH, IMP_DETAILS_NONE, "call depth exceeds what the stack can hold", "",
+    "check that the calls from the program to its host and back come to an end"};
 const imp_fault imp_fault_memory_limit = {IMP_CODE_MEMORY_LIMIT, IMP_DETAILS_NUMBER,
                                           "memory limit of ", " bytes exceeded",
                                           "each element of an array takes 8 bytes"};

@@ -40,6 +40,7 @@ extern const imp_fault imp_fault_write_failed;
 extern const imp_fault imp_fault_write_refused;
 extern const imp_fault imp_fault_call_depth;
 extern const imp_fault imp_fault_stack_full;
+extern const imp_fault imp_fault_stack_spent;
 extern const imp_fault imp_fault_memory_limit;
 extern const imp_fault imp_fault_out_of_memory;
 extern const imp_fault imp_fault_step_limit;

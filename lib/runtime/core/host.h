@@ -12,6 +12,10 @@ void *imp_host_allocate(imp_machine *machine, size_t bytes);
 void *imp_host_allocate_zeros(imp_machine *machine, imp_site site, size_t bytes);
 void imp_host_free(imp_machine *machine, void *block); /* accepts NULL */
 
+/* IMP_SEGMENT_SIZE bytes for code to run on; NULL if there is no memory. */
+void *imp_host_new_stack(imp_machine *machine);
+void imp_host_free_stack(imp_machine *machine, void *stack);
+
 /* Takes the output, or records a failure. */
 bool imp_host_write(imp_machine *machine, const char *bytes, size_t length);
 

@@ -95,6 +95,12 @@ bool imp_output_fresh_line(imp_machine *machine, imp_site site);
 bool imp_output_variable(imp_machine *machine, imp_site site, const char *name, size_t length,
                          const int64_t *slots, bool is_array);
 
+/* arrays.c */
+
+/* Copies, or with no source writes zeros, and polls as it goes. */
+bool imp_machine_fill(imp_machine *machine, imp_site site, void *target, const void *source,
+                      size_t bytes);
+
 /* stack.c */
 
 /* Fails the run if so much more would pass the limit of the stack. */

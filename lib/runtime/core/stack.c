@@ -23,7 +23,7 @@ static imp_stack_segment *new_segment(imp_machine *machine, imp_site site)
 {
     if (!imp_machine_has_stack_for(machine, site, IMP_SEGMENT_SIZE))
         return NULL;
-    imp_stack_segment *segment = imp_host_allocate(machine, IMP_SEGMENT_SIZE);
+    imp_stack_segment *segment = imp_host_new_stack(machine);
     if (!segment) {
         imp_machine_fail(machine, site, &imp_fault_out_of_memory, 0);
         return NULL;
@@ -61,6 +61,6 @@ void imp_machine_free_stacks(imp_machine *machine)
         imp_stack_segment *segment = machine->first_segment;
         machine->first_segment = segment->inner;
         machine->stack_bytes -= IMP_SEGMENT_SIZE;
-        imp_host_free(machine, segment);
+        imp_host_free_stack(machine, segment);
     }
 }

@@ -13,10 +13,8 @@ void imp_host_forget_last(imp_host *host)
     machine->output.is_within_line = false;
 }
 
-void imp_host_start(imp_host *host)
+void imp_host_start_clock(imp_host *host)
 {
-    host->machine.words[IMP_WORD_STACK_LIMIT] =
-        imp_address_to_slot(__builtin_frame_address(0)) - IMP_HOST_STACK_SHARE;
     if (host->machine.limits.seconds > 0)
         host->deadline = imp_clock_now() + host->machine.limits.seconds;
 }
@@ -41,8 +39,14 @@ void *imp_host_allocate(imp_machine *machine, size_t bytes)
 
 void *imp_host_allocate_zeros(imp_machine *machine, imp_site site, size_t bytes)
 {
-    (void)site;
-    return imp_allocate(imp_host_of(machine)->allocator, bytes, 1);
+    const imp_allocator *allocator = imp_host_of(machine)->allocator;
+    if (!allocator->resize) /* calloc leaves the pages of a large block untouched */
+        return imp_allocate(allocator, bytes, 1);
+    void *block = imp_host_allocate(machine, bytes);
+    if (!block || imp_machine_fill(machine, site, block, NULL, bytes))
+        return block;
+    imp_host_free(machine, block);
+    return NULL;
 }
 
 void imp_host_free(imp_machine *machine, void *block)

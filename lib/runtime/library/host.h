@@ -21,6 +21,7 @@ typedef struct imp_host {
     const imp_allocator *allocator;
     const imp_extern *externs; /* by function index */
 
+    uint32_t stack_generation; /* of the stack that the execution started on: see stacks.h */
     double deadline;
     atomic_bool interrupted;
 
@@ -39,7 +40,7 @@ static inline imp_host *imp_host_of(imp_machine *machine)
 
 /* Before each execution, even one that is then refused. */
 void imp_host_forget_last(imp_host *host);
-void imp_host_start(imp_host *host);
+void imp_host_start_clock(imp_host *host);
 
 /* Fails the run in the C program's words, or for NULL in general ones. Returns false. */
 bool imp_host_fail(imp_host *host, const char *message);

@@ -1,1 +1,1 @@
-core_sources += files('callbacks.c', 'host.c')
+core_sources += files('callbacks.c', 'callers.c', 'host.c', 'stacks.c')

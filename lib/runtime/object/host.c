@@ -23,6 +23,16 @@ void imp_host_free(imp_machine *machine, void *block)
         free(block);
 }
 
+void *imp_host_new_stack(imp_machine *machine)
+{
+    return imp_host_allocate(machine, IMP_SEGMENT_SIZE);
+}
+
+void imp_host_free_stack(imp_machine *machine, void *stack)
+{
+    imp_host_free(machine, stack);
+}
+
 bool imp_host_write(imp_machine *machine, const char *bytes, size_t length)
 {
     return imp_write_standard_output(machine, bytes, length);

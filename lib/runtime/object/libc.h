@@ -2,7 +2,7 @@
  * headers, so that the IR holds nothing of one system's.
  *
  * What is written out here is the same on every 64-bit Unix that libimp knows. What differs is
- * named imp_libc_, and llvm/object/systems.c fills it in for the target. */
+ * named imp_libc_, and llvm/object/runtime.c fills it in for the target. */
 #ifndef IMP_RUNTIME_OBJECT_LIBC_H
 #define IMP_RUNTIME_OBJECT_LIBC_H
 
@@ -43,6 +43,7 @@ void *malloc(size_t size);
 void *calloc(size_t count, size_t size);
 void free(void *block);
 void *memcpy(void *to, const void *from, size_t size);
+void *memset(void *bytes, int byte, size_t size);
 void *memchr(const void *bytes, int byte, size_t size);
 char *strerror(int error);
 

@@ -41,16 +41,16 @@
 @rt.str.21 = private unnamed_addr constant [53 x i8] c"check that the recursion reaches a case that ends it\00", align 1
 @rt.str.22 = private unnamed_addr constant [25 x i8] c"call depth exceeds what \00", align 1
 @rt.str.23 = private unnamed_addr constant [25 x i8] c" bytes of stack can hold\00", align 1
-@rt.str.24 = private unnamed_addr constant [17 x i8] c"memory limit of \00", align 1
-@rt.str.25 = private unnamed_addr constant [16 x i8] c" bytes exceeded\00", align 1
-@rt.str.26 = private unnamed_addr constant [39 x i8] c"each element of an array takes 8 bytes\00", align 1
-@rt.fault_memory_limit = internal constant %struct.imp_fault { i32 91, i32 3, i8* getelementptr inbounds ([17 x i8], [17 x i8]* @rt.str.24, i32 0, i32 0), i8* getelementptr inbounds ([16 x i8], [16 x i8]* @rt.str.25, i32 0, i32 0), i8* getelementptr inbounds ([39 x i8], [39 x i8]* @rt.str.26, i32 0, i32 0) }, align 8
-@rt.str.27 = private unnamed_addr constant [14 x i8] c"out of memory\00", align 1
-@rt.str.28 = private unnamed_addr constant [15 x i8] c"step limit of \00", align 1
-@rt.str.29 = private unnamed_addr constant [10 x i8] c" exceeded\00", align 1
-@rt.str.30 = private unnamed_addr constant [41 x i8] c"a step is one loop iteration or one call\00", align 1
+@rt.str.26 = private unnamed_addr constant [17 x i8] c"memory limit of \00", align 1
+@rt.str.27 = private unnamed_addr constant [16 x i8] c" bytes exceeded\00", align 1
+@rt.str.28 = private unnamed_addr constant [39 x i8] c"each element of an array takes 8 bytes\00", align 1
+@rt.fault_memory_limit = internal constant %struct.imp_fault { i32 91, i32 3, i8* getelementptr inbounds ([17 x i8], [17 x i8]* @rt.str.26, i32 0, i32 0), i8* getelementptr inbounds ([16 x i8], [16 x i8]* @rt.str.27, i32 0, i32 0), i8* getelementptr inbounds ([39 x i8], [39 x i8]* @rt.str.28, i32 0, i32 0) }, align 8
+@rt.str.29 = private unnamed_addr constant [14 x i8] c"out of memory\00", align 1
+@rt.str.30 = private unnamed_addr constant [15 x i8] c"step limit of \00", align 1
+@rt.str.31 = private unnamed_addr constant [10 x i8] c" exceeded\00", align 1
+@rt.str.32 = private unnamed_addr constant [41 x i8] c"a step is one loop iteration or one call\00", align 1
 @rt.fault_end_of_input = internal constant %struct.imp_fault { i32 85, i32 0, i8* getelementptr inbounds ([47 x i8], [47 x i8]* @rt.str.10, i32 0, i32 0), i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.4, i32 0, i32 0), i8* null }, align 8
-@rt.str.33 = private unnamed_addr constant [4 x i8] c"...\00", align 1
+@rt.str.35 = private unnamed_addr constant [4 x i8] c"...\00", align 1
 @rt.fault_wide_input = internal constant %struct.imp_fault { i32 86, i32 1, i8* getelementptr inbounds ([12 x i8], [12 x i8]* @rt.str.11, i32 0, i32 0), i8* getelementptr inbounds ([54 x i8], [54 x i8]* @rt.str.14, i32 0, i32 0), i8* getelementptr inbounds ([24 x i8], [24 x i8]* @rt.str.15, i32 0, i32 0) }, align 8
 @rt.fault_not_an_integer = internal constant %struct.imp_fault { i32 86, i32 1, i8* getelementptr inbounds ([12 x i8], [12 x i8]* @rt.str.11, i32 0, i32 0), i8* getelementptr inbounds ([20 x i8], [20 x i8]* @rt.str.12, i32 0, i32 0), i8* getelementptr inbounds ([60 x i8], [60 x i8]* @rt.str.13, i32 0, i32 0) }, align 8
 @rt.fault_input_out_of_range = internal constant %struct.imp_fault { i32 87, i32 1, i8* getelementptr inbounds ([12 x i8], [12 x i8]* @rt.str.11, i32 0, i32 0), i8* getelementptr inbounds ([39 x i8], [39 x i8]* @rt.str.16, i32 0, i32 0), i8* null }, align 8
@@ -59,14 +59,14 @@
 @rt.fault_unassigned = internal constant %struct.imp_fault { i32 82, i32 1, i8* getelementptr inbounds ([2 x i8], [2 x i8]* @rt.str.4, i32 0, i32 0), i8* getelementptr inbounds ([32 x i8], [32 x i8]* @rt.str.5, i32 0, i32 0), i8* null }, align 8
 @rt.fault_out_of_bounds = internal constant %struct.imp_fault { i32 83, i32 4, i8* getelementptr inbounds ([7 x i8], [7 x i8]* @rt.str.6, i32 0, i32 0), i8* getelementptr inbounds ([42 x i8], [42 x i8]* @rt.str.7, i32 0, i32 0), i8* getelementptr inbounds ([42 x i8], [42 x i8]* @rt.str.8, i32 0, i32 0) }, align 8
 @rt.fault_call_depth = internal constant %struct.imp_fault { i32 90, i32 3, i8* getelementptr inbounds ([33 x i8], [33 x i8]* @rt.str.20, i32 0, i32 0), i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.4, i32 0, i32 0), i8* getelementptr inbounds ([53 x i8], [53 x i8]* @rt.str.21, i32 0, i32 0) }, align 8
-@rt.fault_step_limit = internal constant %struct.imp_fault { i32 93, i32 3, i8* getelementptr inbounds ([15 x i8], [15 x i8]* @rt.str.28, i32 0, i32 0), i8* getelementptr inbounds ([10 x i8], [10 x i8]* @rt.str.29, i32 0, i32 0), i8* getelementptr inbounds ([41 x i8], [41 x i8]* @rt.str.30, i32 0, i32 0) }, align 8
-@rt.str.50 = private unnamed_addr constant [2 x i8] c"[\00", align 1
-@rt.str.1.51 = private unnamed_addr constant [3 x i8] c", \00", align 1
-@rt.str.2.52 = private unnamed_addr constant [2 x i8] c"]\00", align 1
-@rt.str.3.55 = private unnamed_addr constant [2 x i8] c"\0A\00", align 1
+@rt.fault_step_limit = internal constant %struct.imp_fault { i32 93, i32 3, i8* getelementptr inbounds ([15 x i8], [15 x i8]* @rt.str.30, i32 0, i32 0), i8* getelementptr inbounds ([10 x i8], [10 x i8]* @rt.str.31, i32 0, i32 0), i8* getelementptr inbounds ([41 x i8], [41 x i8]* @rt.str.32, i32 0, i32 0) }, align 8
+@rt.str.52 = private unnamed_addr constant [2 x i8] c"[\00", align 1
+@rt.str.1.53 = private unnamed_addr constant [3 x i8] c", \00", align 1
+@rt.str.2.54 = private unnamed_addr constant [2 x i8] c"]\00", align 1
+@rt.str.3.57 = private unnamed_addr constant [2 x i8] c"\0A\00", align 1
 @rt.output_variable.arrow = internal constant [5 x i8] c"\09-> \00", align 1
 @rt.fault_stack_full = internal constant %struct.imp_fault { i32 90, i32 3, i8* getelementptr inbounds ([25 x i8], [25 x i8]* @rt.str.22, i32 0, i32 0), i8* getelementptr inbounds ([25 x i8], [25 x i8]* @rt.str.23, i32 0, i32 0), i8* null }, align 8
-@rt.fault_out_of_memory = internal constant %struct.imp_fault { i32 92, i32 0, i8* getelementptr inbounds ([14 x i8], [14 x i8]* @rt.str.27, i32 0, i32 0), i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.4, i32 0, i32 0), i8* null }, align 8
+@rt.fault_out_of_memory = internal constant %struct.imp_fault { i32 92, i32 0, i8* getelementptr inbounds ([14 x i8], [14 x i8]* @rt.str.29, i32 0, i32 0), i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.4, i32 0, i32 0), i8* null }, align 8
 @rt.fault_read_failed = internal constant %struct.imp_fault { i32 88, i32 2, i8* getelementptr inbounds ([24 x i8], [24 x i8]* @rt.str.17, i32 0, i32 0), i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.4, i32 0, i32 0), i8* null }, align 8
 @imp_libc_stdout = external global %struct.imp_libc_file*, align 8
 @rt.fault_write_failed = internal constant %struct.imp_fault { i32 89, i32 2, i8* getelementptr inbounds ([26 x i8], [26 x i8]* @rt.str.18, i32 0, i32 0), i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.4, i32 0, i32 0), i8* null }, align 8
@@ -84,9 +84,7 @@ entry:
   %w.i = alloca %struct.waiter, align 8
   %watch.i = alloca %struct.imp_watch, align 8
   %0 = bitcast %struct.waiter* %w.i to i8*
-  call void @llvm.lifetime.start.p0i8(i64 16, i8* %0)
   %1 = bitcast %struct.imp_watch* %watch.i to i8*
-  call void @llvm.lifetime.start.p0i8(i64 16, i8* %1)
   %2 = load %struct.imp_libc_file*, %struct.imp_libc_file** @imp_libc_stdout, align 8
   %call.i = call signext i32 @fflush(%struct.imp_libc_file* %2) nounwind
   %machine1.i = getelementptr inbounds %struct.waiter, %struct.waiter* %w.i, i32 0, i32 0
@@ -116,8 +114,6 @@ lor.rhs.i:
 
 imp_write_standard_output.exit:
   %6 = phi i1 [ true, %entry ], [ false, %lor.rhs.i ]
-  call void @llvm.lifetime.end.p0i8(i64 16, i8* %0)
-  call void @llvm.lifetime.end.p0i8(i64 16, i8* %1)
   ret i1 %6
 }
 
@@ -240,7 +236,7 @@ land.rhs.i:
   br i1 %tobool.i, label %lor.rhs.i, label %imp_output_fresh_line.exit
 
 lor.rhs.i:
-  %call1.i = call zeroext i1 @rt.output_text(%struct.imp_machine* %machine, i64 %site, i8* getelementptr inbounds ([2 x i8], [2 x i8]* @rt.str.3.55, i64 0, i64 0), i64 1) nounwind
+  %call1.i = call zeroext i1 @rt.output_text(%struct.imp_machine* %machine, i64 %site, i8* getelementptr inbounds ([2 x i8], [2 x i8]* @rt.str.3.57, i64 0, i64 0), i64 1) nounwind
   br label %imp_output_fresh_line.exit
 
 imp_output_fresh_line.exit:
@@ -327,7 +323,7 @@ if.end.i.i:
   br label %land.rhs.i12
 
 land.rhs.i12:
-  %call8.i = call zeroext i1 @rt.output_text(%struct.imp_machine* %machine, i64 %site, i8* getelementptr inbounds ([2 x i8], [2 x i8]* @rt.str.3.55, i64 0, i64 0), i64 1) nounwind
+  %call8.i = call zeroext i1 @rt.output_text(%struct.imp_machine* %machine, i64 %site, i8* getelementptr inbounds ([2 x i8], [2 x i8]* @rt.str.3.57, i64 0, i64 0), i64 1) nounwind
   br label %imp_output_variable.exit
 
 imp_output_variable.exit:
@@ -543,7 +539,6 @@ imp_word_failure.exit:
   %shr = lshr i64 %13, 32
   %conv1 = trunc i64 %shr to i32
   %14 = bitcast [22 x i8]* %text.i to i8*
-  call void @llvm.lifetime.start.p0i8(i64 22, i8* %14)
   %arrayidx.i7 = getelementptr inbounds [22 x i8], [22 x i8]* %text.i, i64 0, i64 0
   store i8 58, i8* %arrayidx.i7, align 1
   %conv.i = zext i32 %conv1 to i64
@@ -553,11 +548,9 @@ imp_word_failure.exit:
   %arrayidx1.i = getelementptr inbounds [22 x i8], [22 x i8]* %text.i, i64 0, i64 %add.i
   store i8 0, i8* %arrayidx1.i, align 1
   call void @rt.put_text(%struct.error_line* %line, i8* %arrayidx.i7) nounwind
-  call void @llvm.lifetime.end.p0i8(i64 22, i8* %14)
   %15 = load i64, i64* %site, align 8
   %conv3 = trunc i64 %15 to i32
   %16 = bitcast [22 x i8]* %text.i9 to i8*
-  call void @llvm.lifetime.start.p0i8(i64 22, i8* %16)
   %arrayidx.i10 = getelementptr inbounds [22 x i8], [22 x i8]* %text.i9, i64 0, i64 0
   store i8 58, i8* %arrayidx.i10, align 1
   %conv.i11 = zext i32 %conv3 to i64
@@ -567,7 +560,6 @@ imp_word_failure.exit:
   %arrayidx1.i15 = getelementptr inbounds [22 x i8], [22 x i8]* %text.i9, i64 0, i64 %add.i14
   store i8 0, i8* %arrayidx1.i15, align 1
   call void @rt.put_text(%struct.error_line* %line, i8* %arrayidx.i10) nounwind
-  call void @llvm.lifetime.end.p0i8(i64 22, i8* %16)
   call void @rt.put_text(%struct.error_line* %line, i8* getelementptr inbounds ([18 x i8], [18 x i8]* @rt.str, i64 0, i64 0))
   br label %for.cond
 
@@ -701,9 +693,7 @@ entry:
   %watch.i = alloca %struct.imp_watch, align 8
   %call = call void (i32)* @signal(i32 signext %number, void (i32)* null)
   %0 = bitcast i32* %waits.i to i8*
-  call void @llvm.lifetime.start.p0i8(i64 4, i8* %0)
   %1 = bitcast %struct.imp_watch* %watch.i to i8*
-  call void @llvm.lifetime.start.p0i8(i64 16, i8* %1)
   %2 = load volatile i8, i8* getelementptr inbounds (%struct.imp_machine, %struct.imp_machine* @rt.main_machine, i64 0, i32 11, i32 6), align 1
   %tobool.i = trunc i8 %2 to i1
   br i1 %tobool.i, label %imp_output_rescue.exit, label %if.end.i
@@ -725,8 +715,6 @@ if.end.i:
   br label %imp_output_rescue.exit
 
 imp_output_rescue.exit:
-  call void @llvm.lifetime.end.p0i8(i64 4, i8* %0)
-  call void @llvm.lifetime.end.p0i8(i64 16, i8* %1)
   %call1 = call signext i32 @raise(i32 signext %number)
   ret void
 }
@@ -766,84 +754,70 @@ if.then7.i:
 if.end:
   %mul = mul i64 %length, 8
   %array_bytes = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 7
-  %call1 = call i64* @rt.allocate(%struct.imp_machine* %machine, i64 %site, i64 %mul, i64* %array_bytes)
+  %stack_bytes.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 8
+  %2 = load i64, i64* %stack_bytes.i, align 8
+  %add.i.i = add i64 %2, 64
+  %stack.i.i = getelementptr inbounds %struct.imp_limits, %struct.imp_limits* %limits.i, i32 0, i32 2
+  %3 = load i64, i64* %stack.i.i, align 8
+  %cmp.i.i = icmp ule i64 %add.i.i, %3
+  br i1 %cmp.i.i, label %if.end.critedge.i, label %lor.rhs.i.i
+
+lor.rhs.i.i:
+  %call.i.i.i = call zeroext i1 @rt.machine_fail_twofold(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.fault_stack_full, i64 %3, i64 0) cold nounwind
+  br label %return
+
+if.end.critedge.i:
+  %add2.i = add i64 32, %mul
+  %call.i.i5 = call i8* @calloc(i64 1, i64 %add2.i) nounwind
+  %4 = bitcast i8* %call.i.i5 to %struct.array*
+  %tobool9.i = icmp ne %struct.array* %4, null
+  br i1 %tobool9.i, label %if.end12.i, label %if.then10.i
+
+if.then10.i:
+  %call.i27.i = call zeroext i1 @rt.machine_fail_twofold(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.fault_out_of_memory, i64 0, i64 0) cold nounwind
+  br label %return
+
+if.end12.i:
+  %words.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 0
+  %arrayidx.i.i = getelementptr inbounds [4 x i64], [4 x i64]* %words.i.i, i64 0, i64 2
+  %5 = load i64, i64* %arrayidx.i.i, align 8
+  %6 = inttoptr i64 %5 to i8*
+  %7 = bitcast i8* %6 to %struct.array*
+  %.compoundliteral.sroa.0.0..sroa_idx.i = getelementptr inbounds %struct.array, %struct.array* %4, i64 0, i32 0
+  store %struct.array* %7, %struct.array** %.compoundliteral.sroa.0.0..sroa_idx.i, align 8
+  %.compoundliteral.sroa.2.0..sroa_idx1.i = getelementptr inbounds %struct.array, %struct.array* %4, i64 0, i32 1
+  store %struct.array* null, %struct.array** %.compoundliteral.sroa.2.0..sroa_idx1.i, align 8
+  %.compoundliteral.sroa.3.0..sroa_idx2.i = getelementptr inbounds %struct.array, %struct.array* %4, i64 0, i32 2
+  store i64 %mul, i64* %.compoundliteral.sroa.3.0..sroa_idx2.i, align 8
+  %.compoundliteral.sroa.4.0..sroa_idx3.i = getelementptr inbounds %struct.array, %struct.array* %4, i64 0, i32 3
+  store i64* %array_bytes, i64** %.compoundliteral.sroa.4.0..sroa_idx3.i, align 8
+  %release_since.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 6
+  store void (%struct.imp_machine*, i64)* @imp_rt_release_since, void (%struct.imp_machine*, i64)** %release_since.i, align 8
+  %8 = load i64, i64* %array_bytes, align 8
+  %add16.i = add i64 %8, %mul
+  store i64 %add16.i, i64* %array_bytes, align 8
+  %9 = load i64, i64* %stack_bytes.i, align 8
+  %add18.i = add i64 %9, 64
+  store i64 %add18.i, i64* %stack_bytes.i, align 8
+  %older19.i = getelementptr inbounds %struct.array, %struct.array* %4, i32 0, i32 0
+  %10 = load %struct.array*, %struct.array** %older19.i, align 8
+  %tobool20.i = icmp ne %struct.array* %10, null
+  br i1 %tobool20.i, label %if.then21.i, label %if.end24.i
+
+if.then21.i:
+  %newer23.i = getelementptr inbounds %struct.array, %struct.array* %10, i32 0, i32 1
+  store %struct.array* %4, %struct.array** %newer23.i, align 8
+  br label %if.end24.i
+
+if.end24.i:
+  %11 = ptrtoint i8* %call.i.i5 to i64
+  store i64 %11, i64* %arrayidx.i.i, align 8
+  %elements.i = getelementptr inbounds %struct.array, %struct.array* %4, i32 0, i32 4
+  %arraydecay.i = getelementptr inbounds [0 x i64], [0 x i64]* %elements.i, i64 0, i64 0
   br label %return
 
 return:
-  %retval.0 = phi i64* [ %call1, %if.end ], [ null, %if.then.i ], [ null, %if.then7.i ]
-  ret i64* %retval.0
-}
-
-define internal i64* @rt.allocate(%struct.imp_machine* %machine, i64 %site, i64 %bytes, i64* %account) nounwind {
-entry:
-  %stack_bytes = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 8
-  %cmp = icmp eq i64* %account, %stack_bytes
-  %bytes. = select i1 %cmp, i64 %bytes, i64 0
-  %add = add i64 64, %bytes.
-  %0 = load i64, i64* %stack_bytes, align 8
-  %add.i = add i64 %0, %add
-  %limits.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 2
-  %stack.i = getelementptr inbounds %struct.imp_limits, %struct.imp_limits* %limits.i, i32 0, i32 2
-  %1 = load i64, i64* %stack.i, align 8
-  %cmp.i = icmp ule i64 %add.i, %1
-  br i1 %cmp.i, label %if.end.critedge, label %lor.rhs.i
-
-lor.rhs.i:
-  %call.i.i = call zeroext i1 @rt.machine_fail_twofold(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.fault_stack_full, i64 %1, i64 0) cold nounwind
-  br label %return
-
-if.end.critedge:
-  %add1 = add i64 32, %bytes
-  %call.i = call i8* @calloc(i64 1, i64 %add1) nounwind
-  %2 = bitcast i8* %call.i to %struct.array*
-  %tobool = icmp ne %struct.array* %2, null
-  br i1 %tobool, label %if.end5, label %if.then3
-
-if.then3:
-  %call.i24 = call zeroext i1 @rt.machine_fail_twofold(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.fault_out_of_memory, i64 0, i64 0) cold nounwind
-  br label %return
-
-if.end5:
-  %words.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 0
-  %arrayidx.i = getelementptr inbounds [4 x i64], [4 x i64]* %words.i, i64 0, i64 2
-  %3 = load i64, i64* %arrayidx.i, align 8
-  %4 = inttoptr i64 %3 to i8*
-  %5 = bitcast i8* %4 to %struct.array*
-  %.compoundliteral.sroa.0.0..sroa_idx = getelementptr inbounds %struct.array, %struct.array* %2, i64 0, i32 0
-  store %struct.array* %5, %struct.array** %.compoundliteral.sroa.0.0..sroa_idx, align 8
-  %.compoundliteral.sroa.2.0..sroa_idx1 = getelementptr inbounds %struct.array, %struct.array* %2, i64 0, i32 1
-  store %struct.array* null, %struct.array** %.compoundliteral.sroa.2.0..sroa_idx1, align 8
-  %.compoundliteral.sroa.3.0..sroa_idx2 = getelementptr inbounds %struct.array, %struct.array* %2, i64 0, i32 2
-  store i64 %bytes, i64* %.compoundliteral.sroa.3.0..sroa_idx2, align 8
-  %.compoundliteral.sroa.4.0..sroa_idx3 = getelementptr inbounds %struct.array, %struct.array* %2, i64 0, i32 3
-  store i64* %account, i64** %.compoundliteral.sroa.4.0..sroa_idx3, align 8
-  %release_since = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 6
-  store void (%struct.imp_machine*, i64)* @imp_rt_release_since, void (%struct.imp_machine*, i64)** %release_since, align 8
-  %6 = load i64, i64* %account, align 8
-  %add9 = add i64 %6, %bytes
-  store i64 %add9, i64* %account, align 8
-  %7 = load i64, i64* %stack_bytes, align 8
-  %add11 = add i64 %7, 64
-  store i64 %add11, i64* %stack_bytes, align 8
-  %older12 = getelementptr inbounds %struct.array, %struct.array* %2, i32 0, i32 0
-  %8 = load %struct.array*, %struct.array** %older12, align 8
-  %tobool13 = icmp ne %struct.array* %8, null
-  br i1 %tobool13, label %if.then14, label %if.end17
-
-if.then14:
-  %newer16 = getelementptr inbounds %struct.array, %struct.array* %8, i32 0, i32 1
-  store %struct.array* %2, %struct.array** %newer16, align 8
-  br label %if.end17
-
-if.end17:
-  %9 = ptrtoint i8* %call.i to i64
-  store i64 %9, i64* %arrayidx.i, align 8
-  %elements = getelementptr inbounds %struct.array, %struct.array* %2, i32 0, i32 4
-  %arraydecay = getelementptr inbounds [0 x i64], [0 x i64]* %elements, i64 0, i64 0
-  br label %return
-
-return:
-  %retval.0 = phi i64* [ %arraydecay, %if.end17 ], [ null, %if.then3 ], [ null, %lor.rhs.i ]
+  %retval.0 = phi i64* [ null, %if.then.i ], [ null, %if.then7.i ], [ %arraydecay.i, %if.end24.i ], [ null, %if.then10.i ], [ null, %lor.rhs.i.i ]
   ret i64* %retval.0
 }
 
@@ -929,35 +903,213 @@ imp_host_free.exit:
 
 define linkonce_odr i64* @imp_rt_copy_array(%struct.imp_machine* %machine, i64 %site, i64* %elements, i64 %length) noinline nounwind {
 entry:
-  %call = call i64* @imp_rt_new_array(%struct.imp_machine* %machine, i64 %site, i64 %length)
-  %tobool = icmp ne i64* %call, null
-  %cmp = icmp sgt i64 %length, 0
-  %or.cond = and i1 %tobool, %cmp
-  br i1 %or.cond, label %cond.true, label %cond.false
+  %limits.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 2
+  %memory.i = getelementptr inbounds %struct.imp_limits, %struct.imp_limits* %limits.i, i32 0, i32 1
+  %0 = load i64, i64* %memory.i, align 8
+  %cmp.i = icmp ult i64 %0, 9223372036854775807
+  %..i = select i1 %cmp.i, i64 %0, i64 9223372036854775807
+  %cmp3.i = icmp slt i64 %length, 0
+  br i1 %cmp3.i, label %if.then.i, label %if.end.i
 
-cond.true:
-  %0 = bitcast i64* %call to i8*
-  %1 = bitcast i64* %elements to i8*
+if.then.i:
+  %call.i.i = call zeroext i1 @rt.machine_fail_twofold(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.fault_negative_length, i64 %length, i64 0) cold nounwind
+  br label %return
+
+if.end.i:
+  %array_bytes.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 7
+  %1 = load i64, i64* %array_bytes.i, align 8
+  %cmp4.i = icmp ugt i64 %1, %..i
+  br i1 %cmp4.i, label %if.then7.i, label %lor.lhs.false.i
+
+lor.lhs.false.i:
+  %sub.i = sub i64 %..i, %1
+  %div.i = udiv i64 %sub.i, 8
+  %cmp6.i = icmp ugt i64 %length, %div.i
+  br i1 %cmp6.i, label %if.then7.i, label %if.end
+
+if.then7.i:
+  %call.i14.i = call zeroext i1 @rt.machine_fail_twofold(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.fault_memory_limit, i64 %..i, i64 0) cold nounwind
+  br label %return
+
+if.end:
   %mul = mul i64 %length, 8
-  call void @llvm.memcpy.p0i8.p0i8.i64(i8* align 8 %0, i8* align 8 %1, i64 %mul, i1 false)
-  br label %cond.end
+  %array_bytes = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 7
+  %stack_bytes.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 8
+  %2 = load i64, i64* %stack_bytes.i, align 8
+  %add.i.i = add i64 %2, 64
+  %stack.i.i = getelementptr inbounds %struct.imp_limits, %struct.imp_limits* %limits.i, i32 0, i32 2
+  %3 = load i64, i64* %stack.i.i, align 8
+  %cmp.i.i = icmp ule i64 %add.i.i, %3
+  br i1 %cmp.i.i, label %if.end.critedge.i, label %lor.rhs.i.i
 
-cond.false:
-  %2 = bitcast i64* %call to i8*
-  br label %cond.end
+lor.rhs.i.i:
+  %call.i.i.i = call zeroext i1 @rt.machine_fail_twofold(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.fault_stack_full, i64 %3, i64 0) cold nounwind
+  br label %allocate.exit
 
-cond.end:
-  %cond = phi i8* [ %0, %cond.true ], [ %2, %cond.false ]
-  %3 = bitcast i8* %cond to i64*
-  ret i64* %3
+if.end.critedge.i:
+  %add5.i = add i64 32, %mul
+  %call.i26.i = call i8* @malloc(i64 %add5.i) nounwind
+  %4 = bitcast i8* %call.i26.i to %struct.array*
+  %tobool9.i = icmp ne %struct.array* %4, null
+  br i1 %tobool9.i, label %if.end12.i, label %if.then10.i
+
+if.then10.i:
+  %call.i27.i = call zeroext i1 @rt.machine_fail_twofold(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.fault_out_of_memory, i64 0, i64 0) cold nounwind
+  br label %allocate.exit
+
+if.end12.i:
+  %words.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 0
+  %arrayidx.i.i = getelementptr inbounds [4 x i64], [4 x i64]* %words.i.i, i64 0, i64 2
+  %5 = load i64, i64* %arrayidx.i.i, align 8
+  %6 = inttoptr i64 %5 to i8*
+  %7 = bitcast i8* %6 to %struct.array*
+  %.compoundliteral.sroa.0.0..sroa_idx.i = getelementptr inbounds %struct.array, %struct.array* %4, i64 0, i32 0
+  store %struct.array* %7, %struct.array** %.compoundliteral.sroa.0.0..sroa_idx.i, align 8
+  %.compoundliteral.sroa.2.0..sroa_idx1.i = getelementptr inbounds %struct.array, %struct.array* %4, i64 0, i32 1
+  store %struct.array* null, %struct.array** %.compoundliteral.sroa.2.0..sroa_idx1.i, align 8
+  %.compoundliteral.sroa.3.0..sroa_idx2.i = getelementptr inbounds %struct.array, %struct.array* %4, i64 0, i32 2
+  store i64 %mul, i64* %.compoundliteral.sroa.3.0..sroa_idx2.i, align 8
+  %.compoundliteral.sroa.4.0..sroa_idx3.i = getelementptr inbounds %struct.array, %struct.array* %4, i64 0, i32 3
+  store i64* %array_bytes, i64** %.compoundliteral.sroa.4.0..sroa_idx3.i, align 8
+  %release_since.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 6
+  store void (%struct.imp_machine*, i64)* @imp_rt_release_since, void (%struct.imp_machine*, i64)** %release_since.i, align 8
+  %8 = load i64, i64* %array_bytes, align 8
+  %add16.i = add i64 %8, %mul
+  store i64 %add16.i, i64* %array_bytes, align 8
+  %9 = load i64, i64* %stack_bytes.i, align 8
+  %add18.i = add i64 %9, 64
+  store i64 %add18.i, i64* %stack_bytes.i, align 8
+  %older19.i = getelementptr inbounds %struct.array, %struct.array* %4, i32 0, i32 0
+  %10 = load %struct.array*, %struct.array** %older19.i, align 8
+  %tobool20.i = icmp ne %struct.array* %10, null
+  br i1 %tobool20.i, label %if.then21.i, label %if.end24.i
+
+if.then21.i:
+  %newer23.i = getelementptr inbounds %struct.array, %struct.array* %10, i32 0, i32 1
+  store %struct.array* %4, %struct.array** %newer23.i, align 8
+  br label %if.end24.i
+
+if.end24.i:
+  %11 = ptrtoint i8* %call.i26.i to i64
+  store i64 %11, i64* %arrayidx.i.i, align 8
+  %elements.i = getelementptr inbounds %struct.array, %struct.array* %4, i32 0, i32 4
+  %arraydecay.i = getelementptr inbounds [0 x i64], [0 x i64]* %elements.i, i64 0, i64 0
+  br label %allocate.exit
+
+allocate.exit:
+  %retval.0.i10 = phi i64* [ %arraydecay.i, %if.end24.i ], [ null, %if.then10.i ], [ null, %lor.rhs.i.i ]
+  %tobool = icmp ne i64* %retval.0.i10, null
+  br i1 %tobool, label %land.lhs.true, label %return
+
+land.lhs.true:
+  %12 = bitcast i64* %retval.0.i10 to i8*
+  %13 = bitcast i64* %elements to i8*
+  %is_watched.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 5
+  %14 = load i8, i8* %is_watched.i, align 8
+  %tobool.i = trunc i8 %14 to i1
+  %.bytes.i = select i1 %tobool.i, i64 262144, i64 %mul
+  br label %for.cond.i
+
+for.cond.i:
+  %done.0.i = phi i64 [ 0, %land.lhs.true ], [ %add.i, %for.inc.i ]
+  %cmp.i11 = icmp ult i64 %done.0.i, %mul
+  br i1 %cmp.i11, label %for.body.i, label %return
+
+for.body.i:
+  %sub.i12 = sub i64 %mul, %done.0.i
+  %cmp2.i = icmp ult i64 %sub.i12, %.bytes.i
+  %sub..bytes.i = select i1 %cmp2.i, i64 %sub.i12, i64 %.bytes.i
+  %tobool8.i = icmp ne i8* %13, null
+  br i1 %tobool8.i, label %if.then9.i, label %if.else.i
+
+if.then9.i:
+  %add.ptr.i = getelementptr inbounds i8, i8* %12, i64 %done.0.i
+  %add.ptr10.i = getelementptr inbounds i8, i8* %13, i64 %done.0.i
+  call void @llvm.memcpy.p0i8.p0i8.i64(i8* align 1 %add.ptr.i, i8* align 1 %add.ptr10.i, i64 %sub..bytes.i, i1 false) nounwind
+  br label %for.inc.i
+
+if.else.i:
+  %add.ptr11.i = getelementptr inbounds i8, i8* %12, i64 %done.0.i
+  call void @llvm.memset.p0i8.i64(i8* align 1 %add.ptr11.i, i8 0, i64 %sub..bytes.i, i1 false) nounwind
+  br label %for.inc.i
+
+for.inc.i:
+  %add.i = add i64 %done.0.i, %.bytes.i
+  br label %for.cond.i
+
+return:
+  %retval.0 = phi i64* [ null, %if.then.i ], [ null, %if.then7.i ], [ %retval.0.i10, %for.cond.i ], [ null, %allocate.exit ]
+  ret i64* %retval.0
 }
 
 define linkonce_odr i64* @imp_rt_new_frame(%struct.imp_machine* %machine, i64 %site, i64 %slots) noinline nounwind {
 entry:
   %mul = mul i64 %slots, 8
   %stack_bytes = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 8
-  %call = call i64* @rt.allocate(%struct.imp_machine* %machine, i64 %site, i64 %mul, i64* %stack_bytes)
-  ret i64* %call
+  %add.i = add i64 64, %mul
+  %0 = load i64, i64* %stack_bytes, align 8
+  %add.i.i = add i64 %0, %add.i
+  %limits.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 2
+  %stack.i.i = getelementptr inbounds %struct.imp_limits, %struct.imp_limits* %limits.i.i, i32 0, i32 2
+  %1 = load i64, i64* %stack.i.i, align 8
+  %cmp.i.i = icmp ule i64 %add.i.i, %1
+  br i1 %cmp.i.i, label %if.end.critedge.i, label %lor.rhs.i.i
+
+lor.rhs.i.i:
+  %call.i.i.i = call zeroext i1 @rt.machine_fail_twofold(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.fault_stack_full, i64 %1, i64 0) cold nounwind
+  br label %allocate.exit
+
+if.end.critedge.i:
+  %add2.i = add i64 32, %mul
+  %call.i.i = call i8* @calloc(i64 1, i64 %add2.i) nounwind
+  %2 = bitcast i8* %call.i.i to %struct.array*
+  %tobool9.i = icmp ne %struct.array* %2, null
+  br i1 %tobool9.i, label %if.end12.i, label %if.then10.i
+
+if.then10.i:
+  %call.i27.i = call zeroext i1 @rt.machine_fail_twofold(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.fault_out_of_memory, i64 0, i64 0) cold nounwind
+  br label %allocate.exit
+
+if.end12.i:
+  %words.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 0
+  %arrayidx.i.i = getelementptr inbounds [4 x i64], [4 x i64]* %words.i.i, i64 0, i64 2
+  %3 = load i64, i64* %arrayidx.i.i, align 8
+  %4 = inttoptr i64 %3 to i8*
+  %5 = bitcast i8* %4 to %struct.array*
+  %.compoundliteral.sroa.0.0..sroa_idx.i = getelementptr inbounds %struct.array, %struct.array* %2, i64 0, i32 0
+  store %struct.array* %5, %struct.array** %.compoundliteral.sroa.0.0..sroa_idx.i, align 8
+  %.compoundliteral.sroa.2.0..sroa_idx1.i = getelementptr inbounds %struct.array, %struct.array* %2, i64 0, i32 1
+  store %struct.array* null, %struct.array** %.compoundliteral.sroa.2.0..sroa_idx1.i, align 8
+  %.compoundliteral.sroa.3.0..sroa_idx2.i = getelementptr inbounds %struct.array, %struct.array* %2, i64 0, i32 2
+  store i64 %mul, i64* %.compoundliteral.sroa.3.0..sroa_idx2.i, align 8
+  %.compoundliteral.sroa.4.0..sroa_idx3.i = getelementptr inbounds %struct.array, %struct.array* %2, i64 0, i32 3
+  store i64* %stack_bytes, i64** %.compoundliteral.sroa.4.0..sroa_idx3.i, align 8
+  %release_since.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 6
+  store void (%struct.imp_machine*, i64)* @imp_rt_release_since, void (%struct.imp_machine*, i64)** %release_since.i, align 8
+  %6 = load i64, i64* %stack_bytes, align 8
+  %add16.i = add i64 %6, %mul
+  %add18.i = add i64 %add16.i, 64
+  store i64 %add18.i, i64* %stack_bytes, align 8
+  %older19.i = getelementptr inbounds %struct.array, %struct.array* %2, i32 0, i32 0
+  %7 = load %struct.array*, %struct.array** %older19.i, align 8
+  %tobool20.i = icmp ne %struct.array* %7, null
+  br i1 %tobool20.i, label %if.then21.i, label %if.end24.i
+
+if.then21.i:
+  %newer23.i = getelementptr inbounds %struct.array, %struct.array* %7, i32 0, i32 1
+  store %struct.array* %2, %struct.array** %newer23.i, align 8
+  br label %if.end24.i
+
+if.end24.i:
+  %8 = ptrtoint i8* %call.i.i to i64
+  store i64 %8, i64* %arrayidx.i.i, align 8
+  %elements.i = getelementptr inbounds %struct.array, %struct.array* %2, i32 0, i32 4
+  %arraydecay.i = getelementptr inbounds [0 x i64], [0 x i64]* %elements.i, i64 0, i64 0
+  br label %allocate.exit
+
+allocate.exit:
+  %retval.0.i = phi i64* [ %arraydecay.i, %if.end24.i ], [ null, %if.then10.i ], [ null, %lor.rhs.i.i ]
+  ret i64* %retval.0.i
 }
 
 define linkonce_odr void @imp_rt_release_array(%struct.imp_machine* %machine, i64* %elements) nounwind {
@@ -1234,7 +1386,7 @@ if.then11:
 
 if.then.i13:
   %add.ptr.i = getelementptr inbounds i8, i8* %arraydecay, i64 40
-  call void @llvm.memcpy.p0i8.p0i8.i64(i8* align 1 %add.ptr.i, i8* align 1 getelementptr inbounds ([4 x i8], [4 x i8]* @rt.str.33, i64 0, i64 0), i64 4, i1 false) nounwind
+  call void @llvm.memcpy.p0i8.p0i8.i64(i8* align 1 %add.ptr.i, i8* align 1 getelementptr inbounds ([4 x i8], [4 x i8]* @rt.str.35, i64 0, i64 0), i64 4, i1 false) nounwind
   br label %if.end.i17
 
 if.else.i:
@@ -1284,9 +1436,7 @@ land.lhs.true:
 
 land.rhs:
   %1 = bitcast %struct.waiter* %w.i to i8*
-  call void @llvm.lifetime.start.p0i8(i64 16, i8* %1)
   %2 = bitcast %struct.imp_watch* %watch.i to i8*
-  call void @llvm.lifetime.start.p0i8(i64 16, i8* %2)
   %is_sole_reader.i = getelementptr inbounds %struct.imp_input, %struct.imp_input* %input, i32 0, i32 4
   %3 = load i8, i8* %is_sole_reader.i, align 1
   %tobool.i = trunc i8 %3 to i1
@@ -1428,8 +1578,6 @@ if.end37.i:
 
 imp_read_standard_input.exit:
   %retval.0.i = phi i1 [ false, %if.then34.i ], [ %cmp38.i, %if.end37.i ], [ false, %if.then6.i ]
-  call void @llvm.lifetime.end.p0i8(i64 16, i8* %1)
-  call void @llvm.lifetime.end.p0i8(i64 16, i8* %2)
   br label %land.end
 
 land.end:
@@ -1757,7 +1905,7 @@ declare i8* @memchr(i8*, i32 signext, i64)
 
 define internal zeroext i1 @rt.output_array(%struct.imp_machine* %machine, i64 %site, i64* %elements, i64 %length) nounwind {
 entry:
-  %call = call zeroext i1 @rt.output_text(%struct.imp_machine* %machine, i64 %site, i8* getelementptr inbounds ([2 x i8], [2 x i8]* @rt.str.50, i64 0, i64 0), i64 1)
+  %call = call zeroext i1 @rt.output_text(%struct.imp_machine* %machine, i64 %site, i8* getelementptr inbounds ([2 x i8], [2 x i8]* @rt.str.52, i64 0, i64 0), i64 1)
   %frombool = zext i1 %call to i8
   br label %for.cond
 
@@ -1773,7 +1921,7 @@ for.body:
   %cmp1 = icmp sgt i64 %i.0, 0
   %cond = select i1 %cmp1, i32 2, i32 0
   %conv = sext i32 %cond to i64
-  %call2 = call zeroext i1 @rt.output_text(%struct.imp_machine* %machine, i64 %site, i8* getelementptr inbounds ([3 x i8], [3 x i8]* @rt.str.1.51, i64 0, i64 0), i64 %conv)
+  %call2 = call zeroext i1 @rt.output_text(%struct.imp_machine* %machine, i64 %site, i8* getelementptr inbounds ([3 x i8], [3 x i8]* @rt.str.1.53, i64 0, i64 0), i64 %conv)
   br i1 %call2, label %land.rhs4, label %land.end7
 
 land.rhs4:
@@ -1822,7 +1970,7 @@ for.end:
   br i1 %tobool, label %land.rhs11, label %land.end14
 
 land.rhs11:
-  %call12 = call zeroext i1 @rt.output_text(%struct.imp_machine* %machine, i64 %site, i8* getelementptr inbounds ([2 x i8], [2 x i8]* @rt.str.2.52, i64 0, i64 0), i64 1)
+  %call12 = call zeroext i1 @rt.output_text(%struct.imp_machine* %machine, i64 %site, i8* getelementptr inbounds ([2 x i8], [2 x i8]* @rt.str.2.54, i64 0, i64 0), i64 1)
   br label %land.end14
 
 land.end14:
@@ -1857,13 +2005,13 @@ lor.rhs.i.i:
   br label %new_segment.exit
 
 if.end.critedge.i:
-  %call.i.i = call i8* @malloc(i64 4194304) nounwind
-  %4 = bitcast i8* %call.i.i to %struct.imp_stack_segment*
+  %call.i.i10.i = call i8* @malloc(i64 4194304) nounwind
+  %4 = bitcast i8* %call.i.i10.i to %struct.imp_stack_segment*
   %tobool.i = icmp ne %struct.imp_stack_segment* %4, null
   br i1 %tobool.i, label %if.end4.i, label %if.then2.i
 
 if.then2.i:
-  %call.i10.i = call zeroext i1 @rt.machine_fail_twofold(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.fault_out_of_memory, i64 0, i64 0) cold nounwind
+  %call.i.i = call zeroext i1 @rt.machine_fail_twofold(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.fault_out_of_memory, i64 0, i64 0) cold nounwind
   br label %new_segment.exit
 
 if.end4.i:
@@ -1903,7 +2051,7 @@ if.end5:
   store i64 %add, i64* %arrayidx, align 8
   %12 = load %struct.imp_stack_segment*, %struct.imp_stack_segment** %segment, align 8
   %13 = bitcast %struct.imp_stack_segment* %12 to i8*
-  %add.ptr = getelementptr inbounds i8, i8* %13, i64 4193792
+  %add.ptr = getelementptr inbounds i8, i8* %13, i64 4189200
   %14 = ptrtoint i8* %add.ptr to i64
   %rem = urem i64 %14, 16
   %idx.neg = sub i64 0, %rem
@@ -2038,9 +2186,7 @@ for.cond:
   %tobool = icmp ne %struct.imp_watch* %watch, null
   %cond = select i1 %tobool, i32 10, i32 -1
   %0 = bitcast i64* %set.i to i8*
-  call void @llvm.lifetime.start.p0i8(i64 8, i8* %0)
   %1 = bitcast [2 x i64]* %timeout.i to i8*
-  call void @llvm.lifetime.start.p0i8(i64 16, i8* %1)
   %sh_prom.i = zext i32 %descriptor to i64
   %shl.i = shl i64 1, %sh_prom.i
   store i64 %shl.i, i64* %set.i, align 8
@@ -2060,8 +2206,6 @@ for.cond:
   %cmp13.i = icmp slt i32 %cond, 0
   %cond18.i = select i1 %cmp13.i, i64* null, i64* %arrayinit.begin.i
   %call.i = call signext i32 @pselect(i32 signext %add.i, i64* %set..i, i64* %cond12.i, i64* null, i64* %cond18.i, i8* null) nounwind
-  call void @llvm.lifetime.end.p0i8(i64 8, i8* %0)
-  call void @llvm.lifetime.end.p0i8(i64 16, i8* %1)
   %cmp = icmp sgt i32 %call.i, 0
   br i1 %cmp, label %return, label %lor.lhs.false
 
@@ -2156,7 +2300,3 @@ return:
 }
 
 declare i64 @write(i32 signext, i8*, i64)
-
-declare void @llvm.lifetime.start.p0i8(i64 immarg, i8* nocapture) nounwind
-
-declare void @llvm.lifetime.end.p0i8(i64 immarg, i8* nocapture) nounwind

@@ -22,6 +22,7 @@ imp_status imp_grammar_analyze(const imp_grammar *grammar, imp_analysis **analys
     if (analyze(*analysis))
         return IMP_OK;
     imp_analysis_free(*analysis);
+    *analysis = NULL;
     return IMP_NO_MEMORY;
 }
 

@@ -1,0 +1,69 @@
+#include "llvm/backend/gate.h"
+
+#include <pthread.h>
+#include <stdatomic.h>
+
+static atomic_size_t threads_inside;
+static atomic_bool was_lost_in_fork;
+static pthread_mutex_t first_use_lock = PTHREAD_MUTEX_INITIALIZER;
+
+/* To make the fork wait instead could deadlock: a compilation calls the host's allocator. */
+static void look_back_from_child(void)
+{
+    if (atomic_load(&threads_inside) > 0)
+        atomic_store(&was_lost_in_fork, true);
+}
+
+static void watch_forks(void)
+{
+    pthread_atfork(NULL, NULL, look_back_from_child);
+}
+
+bool imp_llvm_was_lost_in_fork(void)
+{
+    return atomic_load(&was_lost_in_fork);
+}
+
+imp_status imp_enter_llvm(imp_diagnostics *diagnostics)
+{
+    static pthread_once_t once = PTHREAD_ONCE_INIT;
+    if (imp_llvm_was_lost_in_fork()) {
+        imp_reporter reporter = imp_reporter_for(diagnostics, NULL);
+        imp_report_error(&reporter, IMP_CODE_LLVM, IMP_NOWHERE,
+                         "LLVM cannot be used: this process was forked while a thread compiled");
+        return IMP_LLVM_ERROR;
+    }
+    pthread_once(&once, watch_forks);
+    atomic_fetch_add(&threads_inside, 1);
+    return IMP_OK;
+}
+
+void imp_leave_llvm(void)
+{
+    atomic_fetch_sub(&threads_inside, 1);
+}
+
+bool imp_begin_first_use(const bool *was_used)
+{
+    pthread_mutex_lock(&first_use_lock);
+    const bool is_first = !*was_used;
+    if (!is_first)
+        pthread_mutex_unlock(&first_use_lock);
+    return is_first;
+}
+
+void imp_end_first_use(bool *was_used)
+{
+    *was_used = true;
+    pthread_mutex_unlock(&first_use_lock);
+}
+
+void imp_lock_targets(void)
+{
+    pthread_mutex_lock(&first_use_lock);
+}
+
+void imp_unlock_targets(void)
+{
+    pthread_mutex_unlock(&first_use_lock);
+}
