@@ -24,24 +24,54 @@ subdir('grammar')
 subdir('render')
 subdir('workbench')
 
+library_settings = {
+  'c_args': [strict_warnings, '-DIMP_VERSION="@0@"'.format(meson.project_version())],
+  'include_directories': [public_include, private_include, llvm_include],
+  'gnu_symbol_visibility': 'hidden',
+}
+core = static_library('core', core_sources, pic: true, kwargs: library_settings)
+core_objects = core.extract_all_objects(recursive: false)
 libimp_static = static_library(
   'imp',
-  core_sources,
-  c_args: [strict_warnings, '-DIMP_VERSION="@0@"'.format(meson.project_version())],
-  include_directories: [public_include, private_include, llvm_include],
-  gnu_symbol_visibility: 'hidden',
+  llvm_linked,
+  objects: core_objects,
   pic: true,
   install: true,
+  kwargs: library_settings,
 )
+
+# Only an LLVM that is one shared library can be loaded late.
+llvm_files = llvm.get_variable(configtool: 'libfiles').split()
+if llvm.get_variable(configtool: 'shared-mode') == 'shared' and llvm_files.length() == 1
+  forwarders = custom_target(
+    output: 'forwarders.c',
+    command: [
+      find_program('../scripts/forward_llvm.py'),
+      '@OUTPUT@',
+      meson.current_source_dir() / 'llvm',
+      llvm_files,
+      cc.cmd_array(),
+      '-I' + llvm.get_variable(configtool: 'includedir'),
+    ],
+    depends: core,
+  )
+  way_to_llvm = {'sources': [llvm_late, forwarders], 'dependencies': [threads, dependency('dl')]}
+else
+  way_to_llvm = {'sources': llvm_linked, 'dependencies': [threads, llvm]}
+endif
+
+# Each library that a host loads, and each symbol that it binds, adds to the time it takes to start.
 libimp_shared = shared_library(
   'imp',
-  link_whole: libimp_static,
-  include_directories: public_include, # for the Cflags of imp-uninstalled.pc
-  link_args: '-Wl,--version-script=' + meson.current_source_dir() / 'exports.map',
+  objects: core_objects,
+  link_args: [
+    '-Wl,--version-script=' + meson.current_source_dir() / 'exports.map',
+    cc.get_supported_link_arguments('-Wl,-Bsymbolic-functions', '-static-libgcc'),
+  ],
   link_depends: 'exports.map',
-  dependencies: [llvm, threads],
   version: meson.project_version(),
   install: true,
+  kwargs: library_settings + way_to_llvm,
 )
 
 # The front end, the interpreter and the grammar tools, with no LLVM on the link line.

@@ -1,10 +1,17 @@
 /* imp-run: compiles a program in memory and runs it. */
 #include "common/output.h"
 
+#include <imp/frontend.h>
 #include <imp/imp.h>
 
 #include <stdlib.h>
 #include <unistd.h>
+
+enum {
+    /* In nodes: about 400 statements, or a few tenths of a second of LLVM. */
+    LARGEST_FOR_JIT = 3000,
+    COST_OF_A_FUNCTION = 30, /* even an empty one goes through every pass */
+};
 
 typedef enum run_flag {
     FLAG_ENGINE,
@@ -34,9 +41,10 @@ static cli_exit set_tier_threshold(cli_session *session, const char *text)
 static cli_exit apply(cli_session *session, int32_t id, cli_value value)
 {
     static const imp_engine engines[] = {IMP_ENGINE_JIT, IMP_ENGINE_INTERPRETER, IMP_ENGINE_TIERED};
-    if (id == FLAG_ENGINE)
-        return cli_exit_for(session,
-                            imp_options_set_engine(session->options, engines[value.choice]));
+    if (id == FLAG_ENGINE) {
+        *(imp_engine *)session->settings = engines[value.choice];
+        return CLI_SUCCESS;
+    }
     return id == FLAG_TIMEOUT ? set_timeout(session, value.text)
                               : set_tier_threshold(session, value.text);
 }
@@ -78,6 +86,41 @@ static cli_exit execute(cli_session *session, const imp_program *program)
     return result;
 }
 
+static const imp_node *next_in_preorder(const imp_node *node)
+{
+    if (imp_node_first_child(node))
+        return imp_node_first_child(node);
+    while (node && !imp_node_next_sibling(node))
+        node = imp_node_parent(node);
+    return imp_node_next_sibling(node);
+}
+
+/* An ordinary program goes wholly through ORC. */
+static imp_engine engine_for(const imp_ast *ast)
+{
+    const imp_node *root = imp_ast_root(ast);
+    size_t cost = 0;
+    for (const imp_node *node = root; node && cost <= LARGEST_FOR_JIT;
+         node = next_in_preorder(node))
+        cost += imp_node_parent(node) == root ? 1 + COST_OF_A_FUNCTION : 1;
+    return cost <= LARGEST_FOR_JIT ? IMP_ENGINE_JIT : IMP_ENGINE_TIERED;
+}
+
+static imp_status compile(const cli_session *session, const imp_source *source,
+                          imp_program **program)
+{
+    const imp_engine wanted = *(imp_engine *)session->settings;
+    imp_ast *ast;
+    imp_status status = imp_analyze(source, session->options, session->diagnostics, &ast);
+    if (status == IMP_OK)
+        status = imp_options_set_engine(session->options,
+                                        wanted == IMP_ENGINE_AUTO ? engine_for(ast) : wanted);
+    if (status == IMP_OK)
+        status = imp_compile_ast(ast, session->options, session->diagnostics, program);
+    imp_ast_free(ast);
+    return status;
+}
+
 static cli_exit run_file(cli_session *session)
 {
     imp_source *source;
@@ -85,8 +128,7 @@ static cli_exit run_file(cli_session *session)
     imp_options_set_standalone(session->options, true);
     cli_exit result = cli_read_source(session, session->input, &source);
     if (result == CLI_SUCCESS)
-        result = cli_exit_for(
-            session, imp_compile_source(source, session->options, session->diagnostics, &program));
+        result = cli_exit_for(session, compile(session, source, &program));
     cli_show_diagnostics(session);
     if (result == CLI_SUCCESS)
         result = execute(session, program);
@@ -118,5 +160,6 @@ int main(int argc, char **argv)
     static const cli_command command = {"imp-run", "FILE",
                                         "Compile an IMP program to native code, and run it.",
                                         flag_sets, run_file};
-    return cli_main(&command, NULL, argc, argv);
+    imp_engine engine = IMP_ENGINE_AUTO;
+    return cli_main(&command, &engine, argc, argv);
 }

@@ -29,10 +29,10 @@ typedef enum imp_for_end {
 } imp_for_end;
 
 typedef enum imp_engine {
-    IMP_ENGINE_AUTO = 0, /* the JIT, or tiered for a program too long for that to pay */
-    IMP_ENGINE_JIT = 1,
+    IMP_ENGINE_AUTO = 0, /* tiered, with its pauses not counted against a time limit */
+    IMP_ENGINE_JIT = 1,  /* compiles everything first, so a run never pauses */
     IMP_ENGINE_INTERPRETER = 2,
-    IMP_ENGINE_TIERED = 3,
+    IMP_ENGINE_TIERED = 3, /* interprets, and pauses to compile each loop or function that is hot */
 } imp_engine;
 
 /* "imp", "fortr-s", "brace" or "impx"; and back, with IMP_DIALECT_AUTO for any other name. */
@@ -64,8 +64,9 @@ IMP_API imp_status imp_options_set_optimization(imp_options *options, uint32_t l
 /* Whether the constant folder rewrites the program; it does by default. */
 IMP_API void imp_options_set_fold(imp_options *options, bool fold);
 
-/* The iterations or calls after which the tiered engine compiles a loop or a function. With 0,
- * the default, it weighs each one's size against the time that compiling would take. */
+/* The iterations or calls after which the tiered engine compiles a loop or a function, counted over
+ * all runs. With 0, the default, it weighs each one's size against the time that compiling takes.
+ */
 IMP_API void imp_options_set_tier_threshold(imp_options *options, uint32_t count);
 
 /* Promise only to run the main block: imp_run_get then finds nothing and imp_run_call refuses.

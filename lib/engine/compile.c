@@ -1,25 +1,17 @@
-/* From text, a source or an AST to a program, in the engine that suits it. */
+/* From text, a source or an AST to a program, in its engine. */
 #include "engine/native.h"
 
 #include "base/diagnostics/reporter.h"
+#include "engine/tiers.h"
 #include "llvm/backend/gate.h"
 
 #include <imp/frontend.h>
 
-enum {
-    /* About 400 statements, or a few tenths of a second of LLVM. */
-    HEAVIEST_FOR_JIT = 3000,
-    WEIGHT_OF_A_FUNCTION = 30, /* even an empty one goes through every pass */
-};
-
-static imp_engine choose_engine(const imp_ast *ast, imp_engine wanted)
+static imp_engine choose_engine(imp_engine wanted)
 {
-    if (imp_llvm_was_lost_in_fork())
+    if (imp_llvm_is_lost())
         return IMP_ENGINE_INTERPRETER;
-    if (wanted != IMP_ENGINE_AUTO)
-        return wanted;
-    const uint64_t weight = ast->root->weight + ast->functions.count * WEIGHT_OF_A_FUNCTION;
-    return weight <= HEAVIEST_FOR_JIT ? IMP_ENGINE_JIT : IMP_ENGINE_TIERED;
+    return wanted == IMP_ENGINE_AUTO ? IMP_ENGINE_TIERED : wanted;
 }
 
 imp_status imp_compile_ast(const imp_ast *ast, const imp_options *options,
@@ -30,12 +22,14 @@ imp_status imp_compile_ast(const imp_ast *ast, const imp_options *options,
     if (!ast || !program)
         return imp_report_null(diagnostics, __func__);
     options = imp_options_or_default(options);
-    const imp_engine engine = choose_engine(ast, options->settings.engine);
+    const imp_engine engine = choose_engine(options->settings.engine);
     imp_status status = imp_program_new(ast, options, engine, diagnostics, program);
     if (status == IMP_OK && engine == IMP_ENGINE_JIT)
         status = imp_compile_whole(*program, diagnostics);
-    if (status == IMP_OK && engine == IMP_ENGINE_TIERED)
-        status = imp_attach_tier(*program);
+    if (status == IMP_OK && engine == IMP_ENGINE_TIERED) {
+        (*program)->stops_clock = options->settings.engine == IMP_ENGINE_AUTO;
+        status = imp_attach_tiers(*program);
+    }
     if (status != IMP_OK) {
         imp_program_free(*program);
         *program = NULL;

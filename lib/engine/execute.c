@@ -1,50 +1,9 @@
-/* Executes the main block or a function, in whichever engine the program has. */
-#include "engine/run.h"
+/* Executes the main block or a function, in whichever engine the program has. A host may call
+ * millions of times a second, so whatever is the same as last time is not done again. */
+#include "engine/run_errors.h"
 
 #include "base/diagnostics/reporter.h"
 #include "runtime/library/stacks.h"
-
-IMP_PRINTF(4, 5)
-static void report_fault(imp_reporter *reporter, imp_code code, imp_span span, const char *format,
-                         ...)
-{
-    va_list arguments;
-    va_start(arguments, format);
-    imp_report(reporter, IMP_SEVERITY_RUNTIME_ERROR, code, span, format, arguments);
-    va_end(arguments);
-}
-
-IMP_NOINLINE static imp_status report_failure(const imp_run *run, imp_diagnostics *diagnostics)
-{
-    const imp_failure *failure = &run->host.machine.failure;
-    const imp_fault *fault = failure->fault;
-    const imp_phrase reason =
-        imp_describe_errno(fault->details == IMP_DETAILS_ERRNO ? (int)failure->first : 0);
-    imp_message message;
-    imp_word_failure(failure, reason.text, &message);
-
-    imp_reporter reporter = imp_reporter_for(diagnostics, run->program->ast->source);
-    const imp_span span = {(uint32_t)(failure->site >> 32), (uint32_t)failure->site};
-    report_fault(&reporter, fault->code, span, "%s%s%s%s", message.parts[0], message.parts[1],
-                 message.parts[2], message.parts[3]);
-    if (fault->help)
-        imp_report_help(&reporter, "%s", fault->help);
-    return fault == &imp_fault_out_of_memory || reporter.out_of_memory ? IMP_NO_MEMORY
-                                                                       : IMP_RUNTIME_ERROR;
-}
-
-static imp_status check_ready(imp_run *run, imp_diagnostics *diagnostics)
-{
-    if (run->is_executing)
-        return imp_report_misuse(
-            diagnostics,
-            "this run is executing already, or a callback never returned to it; use another");
-    imp_host_forget_last(&run->host);
-    if (imp_limits_need_metering(&run->limits) && !run->host.machine.is_watched)
-        return imp_report_misuse(diagnostics, "a step or time limit needs a program that was "
-                                              "compiled with imp_options_set_metered");
-    return IMP_OK;
-}
 
 static size_t frame_size(const imp_program *program, const imp_function *function)
 {
@@ -54,41 +13,91 @@ static size_t frame_size(const imp_program *program, const imp_function *functio
                             : program->bytecode.routines[function->index].frame_size;
 }
 
-/* Starts the machine, with room for the function's frame at `base`. */
-static bool begin(imp_run *run, imp_call_mark call, const imp_function *function, size_t base)
+/* Native code is called directly, also where the interpreter has handed over to it. */
+static const imp_native_code *code_for(const imp_run *run, const imp_function *function)
 {
-    imp_machine *machine = &run->host.machine;
-    const imp_site site = imp_site_at(function->node);
-    run->is_executing = true;
-    if (call.frame != run->call.frame && !imp_host_claim_stack(&run->host, call.frame))
-        return imp_machine_fail(machine, site, &imp_fault_stack_spent, 0);
-    run->call = call;
-    machine->limits = run->limits;
-    imp_host_start_clock(&run->host);
-    return imp_interpreter_reserve(&run->interpreter, site,
-                                   base + frame_size(run->program, function)) &&
-           imp_rt_poll(machine, site);
+    static const imp_native_code none = NULL;
+    const imp_program *program = run->program;
+    if (program->entries)
+        return &program->entries[function->index];
+    const imp_instruction *first =
+        &program->bytecode.code.items[program->bytecode.routines[function->index].start];
+    const bool is_spot =
+        first->opcode == OP_HOT_SPOT && !program->bytecode.hot_spots.items[first->a].loop;
+    return is_spot ? &run->interpreter.heat[first->a].code : &none;
 }
 
-static bool execute(imp_run *run, const imp_function *function, size_t base)
+/* Claims the stack and makes room for the frame. A function's is above main's, which the host may
+ * still read. False if that has failed the run. */
+static bool prepare(imp_run *run, const imp_function *function, uintptr_t stack_frame)
 {
-    if (!run->program->entries)
-        return imp_interpret(&run->interpreter, function, base);
-    return run->program->entries[function->index](&run->host.machine,
-                                                  run->interpreter.slots.items + base,
-                                                  IMP_MAX_CALL_DEPTH) != IMP_OUTCOME_FAILED;
+    const imp_program *program = run->program;
+    const imp_site site = imp_site_at(function->node);
+    const size_t base = function->name ? frame_size(program, program->ast->main) : 0;
+    const bool is_claimed = stack_frame == run->prepared.stack_frame;
+    run->prepared = (imp_prepared){0};
+    run->host.machine.limits = run->limits;
+    imp_host_forget_last(&run->host);
+    if (!is_claimed && !imp_host_claim_stack(&run->host, stack_frame))
+        return imp_machine_fail(&run->host.machine, site, &imp_fault_stack_spent, 0);
+    if (!imp_interpreter_reserve(&run->interpreter, site, base + frame_size(program, function)))
+        return false;
+    /* A claim on a segment is not kept, since another may come to lie at the same address. */
+    run->prepared = (imp_prepared){function, run->host.stack_generation == 0 ? stack_frame : 0,
+                                   base, code_for(run, function)};
+    return true;
+}
+
+static inline bool is_prepared(const imp_run *run, const imp_function *function, imp_call_mark call)
+{
+    return function && function == run->prepared.function &&
+           call.frame == run->prepared.stack_frame && !run->is_executing;
+}
+
+IMP_NOINLINE static bool start_watch(imp_run *run, const imp_function *function)
+{
+    imp_host_start_clock(&run->host);
+    return imp_rt_poll(&run->host.machine, imp_site_at(function->node));
+}
+
+static inline bool begin(imp_run *run, const imp_function *function, imp_call_mark call)
+{
+    imp_host_forget_last(&run->host);
+    run->is_executing = true;
+    run->call = call;
+    return !IMP_UNLIKELY(run->host.machine.is_watched) || start_watch(run, function);
+}
+
+static inline int64_t *frame_of(const imp_run *run)
+{
+    return run->interpreter.slots.items + run->prepared.base;
+}
+
+static inline bool execute(imp_run *run, const imp_function *function)
+{
+    const imp_native_code code = *run->prepared.code;
+    if (!code)
+        return imp_interpret(&run->interpreter, function, run->prepared.base);
+    return code(&run->host.machine, frame_of(run), IMP_MAX_CALL_DEPTH) != IMP_OUTCOME_FAILED;
 }
 
 /* The last use of the run. */
-static imp_status end(imp_run *run, imp_diagnostics *diagnostics)
+IMP_NOINLINE static imp_status end_with_care(imp_run *run, imp_diagnostics *diagnostics)
 {
     imp_machine *machine = &run->host.machine;
     imp_rt_release_since(machine, 0);
-    run->is_executing = false;
-    const imp_status status = machine->failure.fault ? report_failure(run, diagnostics) : IMP_OK;
+    const imp_status status =
+        machine->failure.fault ? imp_report_failure(run, diagnostics) : IMP_OK;
     if (run->was_freed)
         imp_run_free(run);
     return status;
+}
+
+/* Only a failure leaves arrays behind. */
+static inline imp_status end(imp_run *run, bool succeeded, imp_diagnostics *diagnostics)
+{
+    run->is_executing = false;
+    return IMP_UNLIKELY(!succeeded || run->was_freed) ? end_with_care(run, diagnostics) : IMP_OK;
 }
 
 imp_status imp_run_main(imp_run *run, imp_diagnostics *diagnostics)
@@ -97,23 +106,24 @@ imp_status imp_run_main(imp_run *run, imp_diagnostics *diagnostics)
         return imp_report_null(diagnostics, __func__);
     const imp_ast *ast = run->program->ast;
     run->has_state &= run->is_executing;
-    imp_status status = check_ready(run, diagnostics);
-    if (status != IMP_OK)
-        return status;
-    if (!ast->main)
-        return imp_report_misuse(
-            diagnostics,
-            "this is a library: it has no main block, between 'begin' and 'end', to run");
+    const bool is_ready = is_prepared(run, ast->main, IMP_THIS_CALL);
+    if (!is_ready && imp_check_main(run, diagnostics) != IMP_OK)
+        return IMP_MISUSE;
     imp_run_release_final_arrays(run);
-    if (begin(run, IMP_THIS_CALL, ast->main, 0)) {
+    if (!is_ready && !prepare(run, ast->main, IMP_THIS_CALL.frame))
+        return imp_report_failure(run, diagnostics);
+    if (begin(run, ast->main, IMP_THIS_CALL)) {
         imp_run_prepare_frame(run);
-        if (execute(run, ast->main, 0) && ast->prints_state)
+        if (execute(run, ast->main) && ast->prints_state)
             imp_run_print_state(run);
     }
-    run->has_state = imp_machine_finish(&run->host.machine) && !run->program->settings.standalone;
+    const bool succeeded = imp_machine_finish(&run->host.machine);
+    run->has_state = succeeded && !run->program->settings.standalone;
     if (run->has_state)
         imp_run_keep_arrays(run);
-    return end(run, diagnostics);
+    else
+        imp_rt_release_since(&run->host.machine, 0);
+    return end(run, succeeded, diagnostics);
 }
 
 imp_argument imp_argument_integer(int64_t value)
@@ -126,44 +136,34 @@ imp_argument imp_argument_array(int64_t *elements, size_t length)
     return (imp_argument){.is_array = true, .elements = elements, .length = length};
 }
 
-static imp_status check_call(const imp_program *program, const imp_function *function,
-                             const imp_argument *arguments, size_t count,
-                             imp_diagnostics *diagnostics)
+IMP_NOINLINE static imp_status prepare_call(imp_run *run, const imp_function *function,
+                                            const imp_argument *arguments, size_t count,
+                                            uintptr_t stack_frame, imp_diagnostics *diagnostics)
 {
-    if (!function || function->index >= program->ast->functions.count ||
-        function != &program->ast->functions.items[function->index])
-        return imp_report_misuse(diagnostics, "the function is not one of this program's");
-    if (program->settings.standalone)
-        return imp_report_misuse(diagnostics, "a standalone program's functions cannot be called");
-    if (count != function->parameter_count)
-        return imp_report_misuse(diagnostics, "'%s' takes %zu argument(s), but gets %zu",
-                                 function->name->text, (size_t)function->parameter_count, count);
-    for (size_t i = 0; i < count; i++) {
-        const imp_argument *argument = &arguments[i];
-        const bool is_array = imp_function_takes_array(function, i);
-        const size_t longest = argument->elements ? INT64_MAX / sizeof(int64_t) : 0;
-        if (argument->is_array != is_array)
-            return imp_report_misuse(diagnostics, "argument %zu of '%s' must be %s", i + 1,
-                                     function->name->text, is_array ? "an array" : "an integer");
-        if (is_array && argument->length > longest)
-            return imp_report_misuse(diagnostics, "argument %zu of '%s' cannot have %zu elements%s",
-                                     i + 1, function->name->text, argument->length,
-                                     argument->elements ? "" : " at NULL");
-    }
-    return IMP_OK;
+    if (imp_check_call(run, function, arguments, count, diagnostics) != IMP_OK)
+        return IMP_MISUSE;
+    return prepare(run, function, stack_frame) ? IMP_OK : imp_report_failure(run, diagnostics);
 }
 
-static void pass_arguments(int64_t *frame, const imp_argument *arguments, size_t count)
+/* Returns how many fit their parameters. */
+static inline size_t pass_arguments(int64_t *frame, const imp_function *function,
+                                    const imp_argument *arguments, size_t count)
 {
+    const imp_variable *parameters = function->variables.items;
     int64_t *slot = frame + IMP_FIRST_PARAMETER_SLOT;
     for (size_t i = 0; i < count; i++) {
-        if (arguments[i].is_array) {
-            *slot++ = imp_address_to_slot(arguments[i].elements);
-            *slot++ = (int64_t)arguments[i].length;
-        } else {
-            *slot++ = arguments[i].value;
+        const imp_argument *argument = &arguments[i];
+        if (!IMP_UNLIKELY(argument->is_array | parameters[i].is_array)) {
+            *slot++ = argument->value;
+            continue;
         }
+        const size_t longest = argument->elements ? INT64_MAX / sizeof(int64_t) : 0;
+        if (argument->is_array != parameters[i].is_array || argument->length > longest)
+            return i;
+        *slot++ = imp_address_to_slot(argument->elements);
+        *slot++ = (int64_t)argument->length;
     }
+    return count;
 }
 
 imp_status imp_run_call(imp_run *run, const imp_function *function, const imp_argument *arguments,
@@ -171,21 +171,23 @@ imp_status imp_run_call(imp_run *run, const imp_function *function, const imp_ar
 {
     if (result)
         *result = 0;
-    if (!run || (!arguments && count > 0))
+    if (IMP_UNLIKELY(!run))
         return imp_report_null(diagnostics, __func__);
-    imp_status status = check_ready(run, diagnostics);
-    if (status == IMP_OK)
-        status = check_call(run->program, function, arguments, count, diagnostics);
-    if (status != IMP_OK)
-        return status;
-
-    /* Above main's frame, which the host may still read. */
-    const size_t base = frame_size(run->program, run->program->ast->main);
-    if (begin(run, IMP_THIS_CALL, function, base)) {
-        pass_arguments(run->interpreter.slots.items + base, arguments, count);
-        execute(run, function, base);
+    if (IMP_UNLIKELY(!is_prepared(run, function, IMP_THIS_CALL) ||
+                     count != function->parameter_count || (!arguments && count > 0))) {
+        const imp_status status =
+            prepare_call(run, function, arguments, count, IMP_THIS_CALL.frame, diagnostics);
+        if (status != IMP_OK)
+            return status;
     }
-    if (imp_machine_finish(&run->host.machine) && result && function->returns_value)
-        *result = run->interpreter.slots.items[base + IMP_RESULT_SLOT];
-    return end(run, diagnostics);
+    const size_t fitting = pass_arguments(frame_of(run), function, arguments, count);
+    if (IMP_UNLIKELY(fitting < count))
+        return imp_refuse_argument(run, function, arguments, fitting, diagnostics);
+
+    if (begin(run, function, IMP_THIS_CALL))
+        execute(run, function);
+    const bool succeeded = imp_machine_finish(&run->host.machine);
+    if (succeeded && result && function->returns_value)
+        *result = frame_of(run)[IMP_RESULT_SLOT];
+    return end(run, succeeded, diagnostics);
 }

@@ -7,13 +7,15 @@ static imp_status bind_externs(imp_program *program, const imp_options *options,
 {
     const imp_ast *ast = program->ast;
     imp_reporter reporter = imp_reporter_for(diagnostics, ast->source);
-    program->externs = imp_allocate(&ast->allocator, ast->functions.count, sizeof(imp_extern));
-    if (!program->externs)
-        return IMP_NO_MEMORY;
     for (size_t i = 0; i < ast->functions.count; i++) {
         const imp_function *function = &ast->functions.items[i];
         if (function->body)
             continue;
+        if (!program->externs)
+            program->externs =
+                imp_allocate(&ast->allocator, ast->functions.count, sizeof(imp_extern));
+        if (!program->externs)
+            return IMP_NO_MEMORY;
         const imp_host_name *host = imp_options_host_name(options, function->name);
         const imp_phrase name = imp_abbreviate(function->name->text, function->name->length);
         if (!host || !host->callback) {
@@ -93,8 +95,9 @@ void imp_program_free(imp_program *program)
     if (!program || !imp_owners_remove(&program->owners))
         return;
     imp_ast *ast = program->ast;
-    if (program->native)
-        program->free_native(program->native);
+    if (program->free_jit)
+        program->free_jit(&program->jit);
+    imp_deallocate(&ast->allocator, program->heat);
     imp_bytecode_free(&program->bytecode);
     imp_deallocate(&ast->allocator, program->entries);
     imp_deallocate(&ast->allocator, program->externs);

@@ -1,9 +1,10 @@
-/* A compiled program. Only compile.c and native.c name LLVM: they hang native code on a program
- * through function pointers, so that a host with only the interpreter links none of it. */
+/* A compiled program. It reaches LLVM only through function pointers, which compile.c sets, so
+ * that a host with only the interpreter links none of it. */
 #ifndef IMP_ENGINE_PROGRAM_H
 #define IMP_ENGINE_PROGRAM_H
 
 #include "interpreter/interpreter.h"
+#include "llvm/jit/jit.h"
 
 typedef struct imp_preset {
     uint32_t variable;
@@ -12,7 +13,13 @@ typedef struct imp_preset {
 
 typedef IMP_VECTOR(imp_preset) imp_presets;
 
-typedef struct imp_native_tier imp_native_tier;
+/* What all runs know of a hot spot. */
+typedef struct imp_shared_heat {
+    _Atomic uint64_t count;
+    _Atomic uint64_t callees; /* their nodes, once it is warm */
+    atomic_bool was_tried;
+    imp_native_code code; /* written before that is set; NULL if it could not be compiled */
+} imp_shared_heat;
 
 struct imp_program {
     imp_owners owners;
@@ -23,15 +30,14 @@ struct imp_program {
     imp_bytecode bytecode;    /* unless the engine is the JIT */
     imp_native_code *entries; /* by function index, if it is */
 
-    imp_native_tier *native;
-    void (*free_native)(imp_native_tier *native);
+    imp_jit jit;
+    void (*free_jit)(imp_jit *jit); /* NULL until something is compiled */
 
-    /* Tiered: how often a spot runs before it is compiled, in two parts, and its code, compiled
-     * once for all runs. A spot that cannot be compiled stays in the interpreter, and so does one
-     * that must wait for another thread, with a new countdown. */
-    uint64_t (*patience)(const imp_program *program, uint32_t spot);
-    imp_status (*further_patience)(const imp_program *program, uint32_t spot, uint64_t *count);
-    imp_status (*compile_spot)(const imp_program *program, uint32_t spot, imp_heat *heat);
+    /* Tiered. At the end of a run's countdown, gives it the spot's code or another countdown. */
+    imp_status (*warm_up)(imp_program *program, uint32_t spot, imp_heat *heat);
+    imp_shared_heat *heat; /* by hot spot */
+    atomic_bool is_compiling;
+    bool stops_clock; /* while it compiles, since the host did not ask for that */
 };
 
 /* A program with its externs bound, and with bytecode unless the engine is the JIT. */

@@ -1,6 +1,8 @@
 /* A run's life and settings. */
 #include "engine/run.h"
 
+#include "base/support/clock.h"
+
 enum {
     /* Metered code looks at the clock after about this many nodes, and at least every few steps. */
     WORK_BETWEEN_POLLS = 1 << 22,
@@ -10,18 +12,27 @@ enum {
 static bool warm_up(imp_interpreter *interpreter, uint32_t spot)
 {
     imp_run *run = (imp_run *)interpreter;
-    const imp_program *program = run->program;
+    imp_program *program = run->program;
     const imp_site site = imp_site_at(imp_hot_spot_node(&program->bytecode.hot_spots.items[spot]));
-    imp_heat *heat = &interpreter->heat[spot];
-    imp_status status =
-        heat->is_warm ? IMP_OK : program->further_patience(program, spot, &heat->countdown);
-    heat->is_warm = true;
-    if (status == IMP_OK && heat->countdown == 0)
-        status = program->compile_spot(program, spot, heat);
-    if (status != IMP_NO_MEMORY) /* with no code, the countdown wraps and never ends again */
-        return imp_rt_poll(&run->host.machine, site);
-    heat->countdown = 1;
-    return imp_machine_fail(&run->host.machine, site, &imp_fault_out_of_memory, 0);
+    const bool stops_clock = program->stops_clock && run->host.machine.limits.seconds > 0;
+    const double start = stops_clock ? imp_clock_now() : 0;
+    if (program->warm_up(program, spot, &interpreter->heat[spot]) == IMP_NO_MEMORY)
+        return imp_machine_fail(&run->host.machine, site, &imp_fault_out_of_memory, 0);
+    if (stops_clock)
+        run->host.deadline += imp_clock_now() - start;
+    return imp_rt_poll(&run->host.machine, site);
+}
+
+/* What it has counted since it last told the program. */
+static void hand_over_heat(const imp_run *run)
+{
+    const imp_program *program = run->program;
+    for (size_t spot = 0; run->interpreter.heat && spot < program->bytecode.hot_spots.count;
+         spot++) {
+        const imp_heat *heat = &run->interpreter.heat[spot];
+        if (heat->countdown < heat->full_count)
+            atomic_fetch_add(&program->heat[spot].count, heat->full_count - heat->countdown);
+    }
 }
 
 static bool prepare(imp_run *run)
@@ -30,12 +41,10 @@ static bool prepare(imp_run *run)
     const imp_ast *ast = program->ast;
     const size_t spots = program->bytecode.hot_spots.count;
     run->interpreter.heat = imp_allocate(&ast->allocator, spots, sizeof(imp_heat));
-    run->preset_of =
-        imp_allocate(&ast->allocator, ast->main ? ast->main->variables.count : 0, sizeof(uint32_t));
-    if (!run->interpreter.heat || !run->preset_of)
+    if (!run->interpreter.heat)
         return false;
     for (uint32_t spot = 0; spot < spots; spot++)
-        run->interpreter.heat[spot].countdown = program->patience(program, spot);
+        run->interpreter.heat[spot] = (imp_heat){1, 1, NULL}; /* it may be compiled already */
     for (size_t i = 0; i < program->presets.count; i++) {
         if (!imp_run_add_preset(run, program->presets.items[i]))
             return false;
@@ -82,8 +91,8 @@ void imp_run_free(imp_run *run)
     }
     imp_program *program = run->program;
     const imp_allocator *allocator = &program->ast->allocator;
-    imp_machine_free_stacks(&run->host.machine); /* of an execution that a callback has left */
-    imp_machine_free(&run->host.machine);
+    hand_over_heat(run);
+    imp_host_release(&run->host);
     imp_run_release_final_arrays(run);
     IMP_VECTOR_FREE(allocator, &run->interpreter.slots);
     IMP_VECTOR_FREE(allocator, &run->presets);
@@ -157,29 +166,34 @@ void imp_run_rescue_output(imp_run *run)
         imp_output_rescue(&run->host.machine.output);
 }
 
+/* The next execution then takes them over. */
+static imp_limits *limits_to_change(imp_run *run)
+{
+    run->prepared.function = NULL;
+    return &run->limits;
+}
+
 void imp_run_set_max_steps(imp_run *run, uint64_t steps)
 {
     if (run)
-        run->limits.steps = steps;
+        limits_to_change(run)->steps = steps;
 }
 
 imp_status imp_run_set_timeout(imp_run *run, double seconds)
 {
-    if (!run)
-        return IMP_MISUSE;
-    return imp_limits_set_timeout(&run->limits, seconds);
+    return run ? imp_limits_set_timeout(limits_to_change(run), seconds) : IMP_MISUSE;
 }
 
 void imp_run_set_max_memory(imp_run *run, uint64_t bytes)
 {
     if (run)
-        run->limits.memory = bytes;
+        limits_to_change(run)->memory = bytes;
 }
 
 void imp_run_set_max_stack(imp_run *run, uint64_t bytes)
 {
     if (run)
-        run->limits.stack = bytes;
+        limits_to_change(run)->stack = bytes;
 }
 
 void imp_run_clear_interrupt(imp_run *run)

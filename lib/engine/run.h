@@ -11,6 +11,14 @@ typedef struct imp_array_list {
     uint64_t stack_bytes;
 } imp_array_list;
 
+/* What the latest execution has set up, which serves the next if that is like it. */
+typedef struct imp_prepared {
+    const imp_function *function; /* NULL if there is none, or a limit has changed since */
+    uintptr_t stack_frame;        /* from which the stack was claimed */
+    size_t base;                  /* of its frame, among the interpreter's slots */
+    const imp_native_code *code;  /* where that is or will be */
+} imp_prepared;
+
 struct imp_run {
     imp_interpreter interpreter; /* first, so that its hooks can find the run; has the frames */
     imp_host host;
@@ -19,7 +27,8 @@ struct imp_run {
     imp_presets presets;
     uint32_t *preset_of;         /* by variable: the index in `presets` plus one, or 0 */
     imp_array_list final_arrays; /* of main, set aside so that they count against no later call */
-    imp_call_mark call;          /* of the latest execution that started */
+    imp_call_mark call;          /* of the latest execution */
+    imp_prepared prepared;
     bool is_executing;
     bool was_freed; /* by a callback, so it goes when the execution ends */
     bool has_state; /* main's frame holds the end of a run that succeeded */

@@ -10,6 +10,11 @@ static const imp_function *main_of(const imp_run *run)
 
 bool imp_run_add_preset(imp_run *run, imp_preset preset)
 {
+    if (!run->preset_of)
+        run->preset_of =
+            imp_allocate(run->host.allocator, main_of(run)->variables.count, sizeof(uint32_t));
+    if (!run->preset_of)
+        return false;
     uint32_t *number = &run->preset_of[preset.variable];
     if (*number > 0) {
         run->presets.items[*number - 1] = preset;

@@ -211,9 +211,14 @@ WRITE:
 WRITE_TEXT:
 WRITE_ARRAY:
 END_LINE:
-CALL_EXTERN:
     LEAVE_IF(!imp_run_slow_instruction(vm, pc, r), failed);
     GO(1);
+
+CALL_EXTERN:
+    LEAVE_IF(!imp_rt_call_extern(vm->machine, imp_site_of_instruction(vm, pc), pc->c,
+                                 &B + IMP_FIRST_PARAMETER_SLOT),
+             failed);
+    STORE(vm->machine->words[IMP_WORD_VALUE]);
 
 CALL : {
     LEAVE_IF(depth == 0, check_failed);

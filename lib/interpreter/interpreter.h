@@ -8,9 +8,9 @@
 
 /* One run's view of a hot spot. */
 typedef struct imp_heat {
-    uint64_t countdown;
-    bool is_warm;         /* a first countdown has ended */
-    imp_native_code code; /* NULL until the countdown has ended */
+    uint32_t countdown;
+    uint32_t full_count;  /* what that started from */
+    imp_native_code code; /* NULL until it is compiled */
 } imp_heat;
 
 typedef struct imp_interpreter {
@@ -19,7 +19,7 @@ typedef struct imp_interpreter {
     IMP_VECTOR(int64_t) slots; /* main's frame, then those of the calls; only the capacity counts */
     imp_heat *heat;            /* by hot spot */
 
-    /* Gives the spot its code, or a longer countdown. False fails the run. */
+    /* Gives the spot its code, or another countdown. False fails the run. */
     bool (*warm_up)(struct imp_interpreter *interpreter, uint32_t spot);
 } imp_interpreter;
 

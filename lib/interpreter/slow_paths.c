@@ -52,12 +52,6 @@ static bool keep_array(int64_t *registers, const int64_t *elements, int64_t leng
     return elements != NULL;
 }
 
-static bool keep_value(const imp_machine *machine, bool succeeded, int64_t *target)
-{
-    *target = machine->words[IMP_WORD_VALUE];
-    return succeeded;
-}
-
 bool imp_run_slow_instruction(imp_interpreter *vm, const imp_instruction *at, int64_t *r)
 {
     imp_machine *m = vm->machine;
@@ -79,9 +73,10 @@ bool imp_run_slow_instruction(imp_interpreter *vm, const imp_instruction *at, in
         imp_rt_release_since(m, *a);
         return true;
     case OP_READ:
-        return keep_value(m, imp_rt_read(m, site), a);
-    case OP_CALL_EXTERN:
-        return keep_value(m, imp_rt_call_extern(m, site, at->c, b + IMP_FIRST_PARAMETER_SLOT), a);
+        if (!imp_rt_read(m, site))
+            return false;
+        *a = m->words[IMP_WORD_VALUE];
+        return true;
     case OP_WRITE_TEXT: {
         const imp_name *text = vm->bytecode->ast->names.by_id.items[at->k];
         return imp_rt_print_text(m, site, text->text, text->length);

@@ -13,7 +13,7 @@ void imp_fail_instruction(imp_interpreter *vm, const imp_instruction *at, const 
 /* For a divisor of 0 or -1. */
 bool imp_divide_carefully(imp_interpreter *vm, const imp_instruction *at, int64_t *r);
 
-/* Arrays, input, output and externs. */
+/* Arrays, input and output. */
 bool imp_run_slow_instruction(imp_interpreter *vm, const imp_instruction *at, int64_t *r);
 
 #endif

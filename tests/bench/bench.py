@@ -1,4 +1,4 @@
-"""Measure libimp beside gcc, LuaJIT, lli and tcc, and print Markdown tables.
+"""Measure libimp beside gcc, LuaJIT, Lua, lli and tcc, and print Markdown tables.
 
 Times are medians for the whole process, with overflow and bounds checks on.
 """
@@ -42,17 +42,17 @@ class Bench:
 
 
 def print_row(first: str, *cells: str, width: int = 22) -> None:
-    print(f"| {first:<{width}} |" + "".join(f" {cell:>17} |" for cell in cells), flush=True)
+    print(f"| {first:<{width}} |" + "".join(f" {cell:>19} |" for cell in cells), flush=True)
 
 
 def print_heading(title: str, *columns: str, width: int = 22) -> None:
     print()
     print_row(title, *columns, width=width)
-    print(f"|{'-' * (width + 2)}|" + f"{'-' * 18}:|" * len(columns))
+    print(f"|{'-' * (width + 2)}|" + f"{'-' * 20}:|" * len(columns))
 
 
 def show(cost: Cost) -> str:
-    return f"{cost.seconds * 1000:.1f} ms {cost.mebibytes:3.0f} MiB"
+    return f"{cost.seconds * 1000:.{1 + (cost.seconds < 0.01)}f} ms {cost.mebibytes:4.1f} MiB"
 
 
 def print_costs(title: str, costs: Mapping[str, Cost]) -> None:
@@ -181,6 +181,33 @@ def embedding(bench: Bench) -> None:
     bench.record("memory gained in 5,000 compile-run-free cycles, KiB", growth, 1024)
 
 
+def hosts(bench: Bench) -> None:
+    track = bench.track
+    programs: dict[str, str | Path] = {"libimp": track.helper("imp_host")}
+    for name in "luajit", "lua5.4":
+        flags = track.run(["pkg-config", "--cflags", "--libs", name]).decode().split()
+        track.run(["gcc", "-O2", HERE / "hosts" / "lua.c", *flags, "-o", f"{name}_host"])
+        programs[name] = f"./{name}_host"
+
+    def race(title: str, work: str, count: int, laps: int, at_most: float | None) -> dict[str, Cost]:
+        size = str(min(count, 1000) if bench.quick else count)
+        costs = track.race({name: [path, work, size] for name, path in programs.items()}, "", laps)
+        print_costs(title, costs)
+        ratio = costs["libimp"].seconds / costs["luajit"].seconds
+        bench.record(f"a host, {title}: libimp / luajit", ratio, at_most)
+        return costs
+
+    race("one rule", "rules", 1, 4 * SHORT_LAPS, 1.0)
+    costs = race("1,000 rules", "rules", 1000, 4 * SHORT_LAPS, 1.5)
+    bench.record("the same in memory", costs["libimp"].mebibytes / costs["luajit"].mebibytes, 2)
+    few = race("10,000 rules", "rules", 10_000, SHORT_LAPS, None)["libimp"]
+    many = race("100,000 rules", "rules", 100_000, 1, None)["libimp"]
+    bench.record("ten times the rules, time", many.seconds / few.seconds, 12)
+    bench.record("ten times the rules, memory", many.mebibytes / few.mebibytes, 12)
+    race("50 million calls", "calls", 50_000_000, 1, 0.6)
+    race("50 million externs", "externs", 50_000_000, 1, 0.5)
+
+
 SECTIONS: dict[str, Callable[[Bench], None]] = {
     "kernels": native_code,
     "interp": interpreter,
@@ -188,6 +215,7 @@ SECTIONS: dict[str, Callable[[Bench], None]] = {
     "long": long_programs,
     "grammar": grammars,
     "embed": embedding,
+    "hosts": hosts,
 }
 
 
@@ -244,6 +272,9 @@ def parse_arguments() -> argparse.Namespace:
 def main() -> None:
     arguments = parse_arguments()
     kernels = [each for each in KERNELS if not arguments.kernel or each.name in arguments.kernel]
+    # On a shared machine one processor may be much slower than another, so all race on the same.
+    if hasattr(os, "sched_setaffinity"):
+        os.sched_setaffinity(0, {min(os.sched_getaffinity(0))})
     with tempfile.TemporaryDirectory(prefix="imp-bench-") as scratch:
         track = Track(Path(os.environ["IMP_BUILD_DIR"]), Path(scratch), arguments.repeats)
         bench = Bench(track, kernels, arguments.quick)

@@ -3,5 +3,6 @@ alias_target(
   commands,
   executable('stopwatch', 'stopwatch.c', c_args: strict_warnings),
   executable('rerun', 'rerun.c', c_args: strict_warnings, dependencies: imp_dep),
+  executable('imp_host', 'hosts/imp.c', c_args: strict_warnings, dependencies: imp_dep),
   executable('cycles', 'cycles.c', c_args: strict_warnings, dependencies: imp_dep),
 )

@@ -8,6 +8,7 @@ command_suites = [
   'inspect',
   'inspect_trees',
   'limits',
+  'loading',
   'programs',
   'run',
   'scripts',

@@ -94,11 +94,38 @@ int main() {
 }
 """
 
+# With no limit, the main thread's stack is said to reach down to the heap, where coroutines' are.
+COROUTINE_HOST = r"""
+#include <imp/imp.h>
+#include <stdlib.h>
+#include <ucontext.h>
+static imp_run *run;
+static void execute(void) { printf("%d", imp_run_main(run, NULL)); }
+int main(void) {
+    imp_program *program;
+    imp_compile("begin end", 9, NULL, NULL, &program);
+    run = imp_run_new(program);
+    imp_program_free(program);
+    static ucontext_t outer, inner[40];
+    for (int i = 0; i < 40; i++) {
+        getcontext(&inner[i]);
+        inner[i].uc_stack = (stack_t){.ss_sp = malloc(100000), .ss_size = 100000};
+        inner[i].uc_link = &outer;
+        makecontext(&inner[i], execute, 0);
+        swapcontext(&outer, &inner[i]);
+    }
+}
+"""
+
 
 class Hosts(CommandTest):
     def test_compiled_code_works_wherever_its_memory_lands(self):
         self.link_host(SCATTERING_HOST, "host")
         self.check("./host", out="c2\nall 6765 99 1\ndivision-by-zero\n" * 4)
+
+    def test_a_stack_with_no_limit_is_not_taken_for_the_heap(self):
+        self.link_host(COROUTINE_HOST, "host")
+        self.check("sh", "-c", "ulimit -s unlimited; exec ./host", out="0" * 40)
 
     def test_an_exception_passes_through_every_engine(self):
         self.link_host(THROWING_HOST, "host", CXX, "cpp")

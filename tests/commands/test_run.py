@@ -175,6 +175,12 @@ class CommandLine(EveryWayTest):
         stages = "read scan parse ast check fold ir optimize codegen link run"
         self.assertEqual([line.split()[0] for line in lines], stages.split())
 
+    def test_only_a_long_program_starts_in_the_interpreter(self):
+        for count, stage in (400, "codegen"), (2000, "bytecode"):
+            program = self.write("p.imp", "begin a := 0" + "; read(a)" * count + " end")
+            times = self.check("imp-run", "--time", program, stdin="1 " * count).stderr
+            self.assertEqual([name for name in ("codegen", "bytecode") if name in times], [stage])
+
     def test_output_to_a_file_outlasts_an_error(self):
         self.write("p.imp", "begin a := 0; print(a); a := 1 / a end")
         self.check("imp-run", "p.imp", "-o", "out", status=3, out="")

@@ -27,15 +27,23 @@ __attribute__((constructor)) static void catch(void) {
 
 LIBRARY_HOST = """
 #include <imp/imp.h>
+#include <stdlib.h>
+#include <unistd.h>
 int main(int argc, char **argv) {
     imp_source *source; imp_program *program;
     imp_options *options = imp_options_new(NULL);
     imp_options_set_metered(options, argc > 2);
+    if (argc > 3) {
+        printf("header\\n");
+        imp_options_set_timeout(options, atof(argv[3]));
+    }
     imp_source_from_path(NULL, argv[1], NULL, &source);
     imp_compile_source(source, options, NULL, &program);
     imp_run *run = imp_run_new(program);
     const imp_status status = imp_run_main(run, NULL);
     imp_run_free(run); imp_program_free(program); imp_source_free(source); imp_options_free(options);
+    if (argc > 3)
+        _exit(status);
     return status || ferror(stdin);
 }
 """
@@ -133,6 +141,16 @@ class Streams(SystemTest):
         for command in self.hosts_for("begin for i from 1 to 50000 do print(i) done end"):
             with self.subTest(command=command):
                 self.assertTrue(self.through_a_full_pipe(command, "stdout") == (numbers, 0))
+
+    def test_what_the_host_has_printed_is_neither_lost_nor_waited_for_too_long(self):
+        self.link_host(LIBRARY_HOST, "host")
+        command = ["./host", self.write("p.imp", SEVEN), "metered"]
+        self.assertEqual(self.through_a_full_pipe([*command, "0"], "stdout"), ("header\n7\n", 0))
+        _, writer = self.pipe()
+        os.set_blocking(writer.fileno(), False)
+        writer.write(bytes(1 << 20))
+        os.set_blocking(writer.fileno(), True)
+        self.assertEqual(self.start([*command, "0.1"], stdout=writer).wait(20), 3)
 
     def test_results_and_errors_wait_for_their_reader(self):
         self.write("p.imp", "begin a := 0; a := 1 / a end")

@@ -7,10 +7,12 @@ int main(void)
 {
     const char *text = "begin read(x); x := x * 7; print(x) end";
     imp_program *program;
-    if (imp_compile(text, strlen(text), NULL, NULL, &program) != IMP_OK)
-        return 1;
+    imp_options *options = imp_options_new(NULL);
+    imp_options_set_engine(options, IMP_ENGINE_JIT);
+    imp_compile(text, strlen(text), options, NULL, &program);
+    imp_options_free(options);
     imp_run *run = imp_run_new(program);
-    const imp_status status = run ? imp_run_main(run, NULL) : IMP_NO_MEMORY;
+    const imp_status status = imp_run_main(run, NULL);
     imp_run_free(run);
     imp_program_free(program);
     return (int)status;

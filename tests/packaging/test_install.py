@@ -100,6 +100,12 @@ class InstalledTest(CommandTest):
     def test_shared_library(self):
         self.assertIn("libimp.so.0", self.build_and_run("host.c", *self.pkg_config("--libs")))
 
+    def test_shared_library_works_alone_in_any_folder(self):
+        self.build_and_run("host.c", *self.pkg_config("--libs"))
+        shutil.copy(self.prefix / "lib" / "libimp.so.0", self.folder)
+        self.check("./host", stdin="6", out="42\n", env={"LD_LIBRARY_PATH": self.folder})
+        self.assertNotIn("LLVM", self.check("readelf", "--dynamic", "libimp.so.0").stdout)
+
     def test_static_library(self):
         flags = self.pkg_config("--static", "--libs")
         flags[flags.index("-limp")] = "-l:libimp.a"

@@ -126,6 +126,34 @@ START_TEST(it_is_refused_where_each_level_moves_to_a_new_stack)
 }
 END_TEST
 
+static bool recurse_with_large_frame(void *data, imp_run *run, const int64_t *arguments,
+                                     int64_t *result)
+{
+    volatile char buffer[150 * 1024];
+    for (size_t i = 0; i < sizeof buffer; i += 512)
+        buffer[i] = 1;
+    return recurse(data, run, arguments, result) && buffer[0];
+}
+
+static bool compile_and_recurse(void *data, imp_run *run, const int64_t *arguments, int64_t *result)
+{
+    volatile char buffer[64 * 1024];
+    buffer[0] = 1;
+    imp_program_free(
+        compiled("begin for i from 1 to n do print(i * i) done end", options_for_engine(0)));
+    return recurse(data, run, arguments, result) && buffer[0];
+}
+
+START_TEST(it_is_refused_whatever_a_level_takes)
+{
+    scene s = {.depth = _i == 1 ? DEEP : 0};
+    set_up(&s, 0, _i == 2 ? compile_and_recurse : recurse_with_large_frame);
+    ck_assert(call_on_stack_of((size_t)2 * MEBIBYTE, recurse_for_ever, &s));
+    ck_assert_int_eq(s.innermost_error, IMP_CODE_CALL_DEPTH);
+    assert_nothing_is_left(&s);
+}
+END_TEST
+
 START_TEST(a_long_recursion_through_the_host_succeeds)
 {
     scene s = {.depth = _i < ENGINE_COUNT ? 0 : DEEP};
@@ -297,6 +325,7 @@ void test_suite(TCase *tests)
     tcase_add_loop_test(tests, an_endless_recursion_through_the_host_is_refused, 0,
                         4 * ENGINE_COUNT);
     tcase_add_test(tests, it_is_refused_where_each_level_moves_to_a_new_stack);
+    tcase_add_loop_test(tests, it_is_refused_whatever_a_level_takes, 0, 3);
     tcase_add_loop_test(tests, a_long_recursion_through_the_host_succeeds, 0, 2 * ENGINE_COUNT);
     tcase_add_loop_test(tests, a_callback_may_free_its_run, 0, 4 * ENGINE_COUNT);
     tcase_add_loop_test(tests, so_may_a_writer, 0, ENGINE_COUNT);

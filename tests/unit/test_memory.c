@@ -4,6 +4,8 @@
 #include <imp/bytecode.h>
 #include <imp/object.h>
 
+#include <stdlib.h>
+
 typedef struct scenario {
     const char *text;
     imp_engine engine;
@@ -122,8 +124,41 @@ START_TEST(while_listing_and_emitting)
 }
 END_TEST
 
+/* Keeps each block's size in front of it. */
+static void *count_bytes(void *total, void *block, size_t size)
+{
+    max_align_t *header = block ? (max_align_t *)block - 1 : NULL;
+    *(size_t *)total += size - (header ? *(size_t *)header : 0);
+    if (size == 0) {
+        free(header);
+        return NULL;
+    }
+    header = realloc(header, sizeof *header + size);
+    *(size_t *)header = size;
+    return header + 1;
+}
+
+START_TEST(an_idle_rule_is_small_also_after_it_has_printed)
+{
+    size_t total = 0;
+    imp_options *options = imp_options_new(&(imp_allocator){count_bytes, &total});
+    imp_run *run =
+        run_of(compiled("begin read(a); if a > 9 then a := a - 1 endif; print(a) end", options));
+    text_buffer output = {0};
+    imp_run_set_output(run, text_writer(&output));
+    imp_run_set_input(run, "12", 2);
+    ck_assert_int_eq(imp_run_main(run, NULL), IMP_OK);
+    ck_assert_str_eq(output.text, "11\n");
+    ck_assert_uint_lt(total, 4096);
+    imp_run_free(run);
+    ck_assert_uint_eq(total, 0);
+    text_free(&output);
+}
+END_TEST
+
 void test_suite(TCase *tests)
 {
+    tcase_add_test(tests, an_idle_rule_is_small_also_after_it_has_printed);
     tcase_add_loop_test(tests, while_compiling_and_running, 0, COUNT_OF(scenarios));
     tcase_add_test(tests, while_listing_and_emitting);
 }

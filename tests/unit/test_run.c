@@ -328,13 +328,79 @@ START_TEST(keeps_nothing_of_a_standalone_program)
 }
 END_TEST
 
-START_TEST(tiers_only_a_long_program)
+START_TEST(starts_in_the_interpreter_by_default)
 {
-    char *text = repeated("begin read(a)", "; a := a + a", _i == 0 ? 100 : 2000, " end");
-    imp_program *program = compiled(text, NULL);
-    ck_assert_int_eq(imp_program_engine(program), _i == 0 ? IMP_ENGINE_JIT : IMP_ENGINE_TIERED);
+    imp_program *program = compiled("begin a := 1 end", NULL);
+    ck_assert_int_eq(imp_program_engine(program), IMP_ENGINE_TIERED);
     imp_program_free(program);
-    free(text);
+}
+END_TEST
+
+START_TEST(runs_a_hot_main_block_again_and_again)
+{
+    imp_options *options = options_for_engine(ENGINE_COUNT - 1);
+    imp_options_declare(options, "n");
+    imp_run *run = run_of(compiled(
+        "begin if n > 2 then a := [n]; big := a[0] * 2 endif; last := 6 / (4 - n) end", options));
+    for (int64_t n = 0; n < 6; n++) {
+        int64_t value = 0;
+        imp_run_set(run, "n", n);
+        ck_assert_int_eq(imp_run_main(run, NULL), n == 4 ? IMP_RUNTIME_ERROR : IMP_OK);
+        ck_assert_uint_eq(imp_run_assigned_count(run), n == 4 ? 0 : n > 2 ? 4 : 2);
+        ck_assert_int_eq(imp_run_get(run, "big", &value), n == 3 || n == 5);
+        ck_assert_int_eq(value, n == 3 || n == 5 ? 2 * n : 0);
+    }
+    imp_run_free(run);
+}
+END_TEST
+
+/* Each call here is like the one before it, and so may take the short way in. */
+START_TEST(checks_a_call_however_often_it_was_right)
+{
+    imp_program *program =
+        compiled("func f(n) return len(array(n)) endfunc func g(n) return -n endfunc",
+                 options_for_engine(_i));
+    const imp_function *f = imp_program_function(program, "f");
+    const imp_function *g = imp_program_function(program, "g");
+    imp_run *run = run_of(program);
+    const imp_argument ten = imp_argument_integer(10);
+    const imp_argument array = imp_argument_array(NULL, 0);
+    const struct {
+        const imp_function *function;
+        const imp_argument *arguments;
+        size_t count;
+        uint64_t memory;
+        uint64_t steps;
+        imp_status status;
+        int64_t result;
+    } calls[] = {
+        {f, &ten, 1, 0, 0, IMP_OK, 10},
+        {f, &ten, 0, 0, 0, IMP_MISUSE, 0},
+        {f, &array, 1, 0, 0, IMP_MISUSE, 0},
+        {f, NULL, 1, 0, 0, IMP_MISUSE, 0},
+        {NULL, &ten, 1, 0, 0, IMP_MISUSE, 0},
+        {g, &ten, 1, 0, 0, IMP_OK, -10},
+        {f, &ten, 1, 0, 0, IMP_OK, 10},
+        {f, &ten, 1, 79, 0, IMP_RUNTIME_ERROR, 0},
+        {f, &array, 1, 0, 0, IMP_MISUSE, 0},
+        {f, &ten, 1, 80, 0, IMP_OK, 10},
+        {f, &ten, 1, 0, 5, IMP_MISUSE, 0},
+        {NULL, &ten, 1, 0, 0, IMP_MISUSE, 0},
+        {f, &ten, 1, 0, IMP_UNLIMITED, IMP_OK, 10},
+    };
+    for (int i = 0; i < 2 * COUNT_OF(calls); i++) {
+        if (calls[i / 2].memory > 0 && i % 2 == 0)
+            imp_run_set_max_memory(run, calls[i / 2].memory);
+        if (calls[i / 2].steps > 0 && i % 2 == 0)
+            imp_run_set_max_steps(run, calls[i / 2].steps);
+        int64_t result = -1;
+        const imp_status status = imp_run_call(run, calls[i / 2].function, calls[i / 2].arguments,
+                                               calls[i / 2].count, NULL, &result);
+        ck_assert_msg(status == calls[i / 2].status && result == calls[i / 2].result, "call %d", i);
+        ck_assert_int_eq(imp_run_error(run),
+                         status == IMP_RUNTIME_ERROR ? IMP_CODE_MEMORY_LIMIT : IMP_CODE_NONE);
+    }
+    imp_run_free(run);
 }
 END_TEST
 
@@ -401,6 +467,8 @@ void test_suite(TCase *tests)
     tcase_add_loop_test(tests, counts_even_empty_arrays_against_the_stack, 0, ENGINE_COUNT);
     tcase_add_loop_test(tests, never_ignores_a_limit, 0, ENGINE_COUNT);
     tcase_add_loop_test(tests, keeps_nothing_of_a_standalone_program, 0, ENGINE_COUNT);
-    tcase_add_loop_test(tests, tiers_only_a_long_program, 0, 2);
+    tcase_add_test(tests, starts_in_the_interpreter_by_default);
+    tcase_add_test(tests, runs_a_hot_main_block_again_and_again);
+    tcase_add_loop_test(tests, checks_a_call_however_often_it_was_right, 0, ENGINE_COUNT);
     tcase_add_test(tests, refuses_options_out_of_range);
 }

@@ -76,6 +76,46 @@ START_TEST(compile_at_once)
 }
 END_TEST
 
+enum {
+    CROWD = 8,
+    CALLS_TO_HEAT = 1000 * 1000, /* by each: together they are well past the default threshold */
+};
+
+static void *call_often(void *data)
+{
+    worker *w = data;
+    const imp_function *function = imp_program_function(w->program, "f");
+    imp_run *run = imp_run_new(w->program);
+    for (int64_t n = w->n; n < w->n + CALLS_TO_HEAT; n++) {
+        const imp_argument argument = imp_argument_integer(n);
+        int64_t result;
+        w->right_answers += imp_run_call(run, function, &argument, 1, NULL, &result) == IMP_OK &&
+                            result == (n % 3 == 0 ? n / 3 : 2 * n + 1);
+    }
+    imp_run_free(run);
+    return NULL;
+}
+
+START_TEST(make_one_function_hot_at_once)
+{
+    imp_options *options = imp_options_new(NULL);
+    imp_options_set_dialect(options, IMP_DIALECT_IMPX);
+    imp_program *program = compiled(
+        "func f(n) if n % 3 = 0 then return n / 3 endif; return 2 * n + 1 endfunc", options);
+    pthread_t threads[CROWD];
+    worker workers[CROWD];
+    for (int i = 0; i < CROWD; i++) {
+        workers[i] = (worker){.program = program, .n = i};
+        ck_assert_int_eq(pthread_create(&threads[i], NULL, call_often, &workers[i]), 0);
+    }
+    for (int i = 0; i < CROWD; i++) {
+        pthread_join(threads[i], NULL);
+        ck_assert_int_eq(workers[i].right_answers, CALLS_TO_HEAT);
+    }
+    imp_program_free(program);
+}
+END_TEST
+
 typedef struct emitter {
     const imp_ast *ast;
     imp_writer writer;
@@ -135,6 +175,7 @@ void test_suite(TCase *tests)
 {
     tcase_add_loop_test(tests, share_one_program, 0, ENGINE_COUNT);
     tcase_add_loop_test(tests, compile_at_once, 0, ENGINE_COUNT);
+    tcase_add_test(tests, make_one_function_hot_at_once);
     tcase_add_test(tests, emit_one_ast_at_once);
     tcase_add_loop_test(tests, interrupt_an_endless_loop, 0, ENGINE_COUNT);
 }

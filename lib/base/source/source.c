@@ -20,7 +20,7 @@ static bool index_text(imp_source *source)
         line = end ? end + 1 : NULL;
     }
     size_t characters = 0;
-    for (size_t at = 0; at <= length; at += STRIDE) {
+    for (size_t at = 0; at <= length && length >= STRIDE; at += STRIDE) {
         if (!IMP_VECTOR_PUSH(&source->allocator, &source->characters_before, (uint32_t)characters))
             return false;
         characters += imp_utf8_count(text + at, length - at < STRIDE ? length - at : STRIDE);

@@ -13,8 +13,9 @@ struct imp_source {
     char *name;
     IMP_VECTOR(char) text; /* the count leaves out the final NUL */
     imp_offsets line_starts;
-    imp_offsets characters_before; /* at fixed strides, so a column is quick on a huge line */
-    imp_offsets guesses;           /* characters that were not valid in the file's encoding */
+    imp_offsets
+        characters_before; /* at fixed strides, if there is one, for columns on a huge line */
+    imp_offsets guesses;   /* characters that were not valid in the file's encoding */
 };
 
 /* Decodes and indexes the bytes; NULL if there is no memory. */

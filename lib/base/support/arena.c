@@ -6,7 +6,8 @@
 
 enum {
     ALIGNMENT = sizeof(int64_t),
-    SMALLEST_BLOCK = 2048,
+    FIRST_OBJECTS = 4,
+    SMALL_OBJECT = 256,
     LARGEST_BLOCK = 4 * 1024 * 1024,
 };
 
@@ -16,18 +17,20 @@ struct imp_arena_block {
     int64_t bytes[];
 };
 
-/* Each block is about as large as all before it, so small arenas stay small. */
+/* Each block adds a quarter, since a host may keep a great many small arenas. It holds a whole
+ * number of the object that it is for, so nothing is lost where all are of one size. */
 static bool add_block(const imp_allocator *allocator, imp_arena *arena, size_t needed)
 {
-    size_t size = arena->total < LARGEST_BLOCK ? arena->total + SMALLEST_BLOCK : LARGEST_BLOCK;
-    if (size < needed)
-        size = needed;
+    const size_t usual = arena->total / 4 + (needed <= SMALL_OBJECT ? FIRST_OBJECTS * needed : 0);
+    const size_t wanted = arena->expected > arena->total ? arena->expected - arena->total : usual;
+    const size_t count = (wanted < LARGEST_BLOCK ? wanted : LARGEST_BLOCK) / needed;
+    const size_t size = count > 0 ? count * needed : needed;
     struct imp_arena_block *block = imp_allocate(allocator, 1, sizeof *block + size);
     if (!block)
         return false;
     block->older = arena->newest;
     block->size = size;
-    *arena = (imp_arena){block, (char *)block->bytes, size, arena->total + size};
+    *arena = (imp_arena){block, (char *)block->bytes, size, arena->total + size, arena->expected};
     return true;
 }
 

@@ -9,6 +9,7 @@ typedef struct imp_arena {
     char *next;
     size_t room;
     size_t total;
+    size_t expected; /* the total, if its owner can tell; 0 if not */
 } imp_arena;
 
 /* Zeroed and aligned for pointers and 64-bit integers; NULL if there is no memory. */

@@ -3,7 +3,7 @@
 #include <string.h>
 
 enum {
-    FIRST_BUCKET_COUNT = 32
+    FIRST_BUCKET_COUNT = 8
 };
 
 /* The salt is the table's address, so that a text cannot be written to make its names collide. */
@@ -48,11 +48,11 @@ static bool grow_buckets(const imp_allocator *allocator, imp_names *names)
 const imp_name *imp_names_intern(const imp_allocator *allocator, imp_names *names, const char *text,
                                  size_t length)
 {
+    const imp_name *known = imp_names_find(names, text, length);
+    if (known)
+        return known;
     if (names->by_id.count * 2 >= names->bucket_count && !grow_buckets(allocator, names))
         return NULL;
-    const imp_name **bucket = find_bucket(names, text, length);
-    if (*bucket)
-        return *bucket;
 
     imp_name *name = imp_arena_allocate(allocator, &names->arena, sizeof *name + length + 1);
     if (!name)
@@ -62,7 +62,7 @@ const imp_name *imp_names_intern(const imp_allocator *allocator, imp_names *name
     memcpy(name->text, text, length);
     if (!IMP_VECTOR_PUSH(allocator, &names->by_id, name))
         return NULL;
-    *bucket = name;
+    *find_bucket(names, text, length) = name;
     return name;
 }
 

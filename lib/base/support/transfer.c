@@ -59,6 +59,11 @@ IMP_NOINLINE int imp_write_all(int descriptor, const char *bytes, size_t length,
     return 0;
 }
 
+bool imp_await_room(int descriptor, const imp_watch *watch)
+{
+    return await(descriptor, POLLOUT, watch);
+}
+
 bool imp_await_more(int descriptor, int error)
 {
     return is_passing(error) && await(descriptor, POLLIN, NULL);

@@ -22,6 +22,9 @@ typedef struct imp_watch {
 int imp_read_some(int descriptor, char *bytes, size_t size, const imp_watch *watch, size_t *count);
 int imp_write_all(int descriptor, const char *bytes, size_t length, const imp_watch *watch);
 
+/* Before stdio writes, which would block, or drop what it holds. False if the watch gives up. */
+bool imp_await_room(int descriptor, const imp_watch *watch);
+
 /* After stdio has failed to read: whether it should try again, once it is worth trying. */
 bool imp_await_more(int descriptor, int error);
 

@@ -433,6 +433,19 @@ static void build_program(builder *b)
         add(&program, build_main(b));
 }
 
+/* About one for each token but these. A keyword with no node of its own stands for a block. */
+static size_t estimate_nodes(const imp_tokens *tokens)
+{
+    const imp_token_set without = TOKEN(SEMICOLON) | TOKEN(COMMA) | TOKEN(END_OF_LINE) |
+                                  TOKEN(LEFT_PAREN) | TOKEN(RIGHT_PAREN) | TOKEN(RIGHT_BRACKET) |
+                                  TOKEN(RIGHT_BRACE) | TOKEN(END) | TOKEN(ENDIF) | TOKEN(DONE) |
+                                  TOKEN(ENDFUNC);
+    size_t count = 0;
+    for (size_t i = 0; i < tokens->list.count; i++)
+        count += (without >> tokens->list.items[i].kind & 1) == 0;
+    return count;
+}
+
 imp_status imp_ast_build(const imp_derivation *derivation, imp_ast **ast)
 {
     if (ast)
@@ -452,6 +465,7 @@ imp_status imp_ast_build(const imp_derivation *derivation, imp_ast **ast)
     if (b.ast && b.name_of_word) {
         b.ast->source = imp_source_share(tokens->source);
         b.ast->prints_state = b.traits.prints_state;
+        b.ast->nodes.expected = estimate_nodes(tokens) * sizeof(imp_node);
         build_program(&b);
         status = b.ast->failure;
     }

@@ -37,6 +37,10 @@ static imp_status run_passes(imp_checker *c)
         check_function(c, &ast->functions.items[i]);
     if (imp_reporter_status(&c->reporter) == IMP_OK)
         imp_measure_calls(c);
+    if (!ast->main) {
+        imp_deallocate(&ast->allocator, ast->main_variable_named);
+        ast->main_variable_named = NULL;
+    }
     return imp_reporter_status(&c->reporter);
 }
 

@@ -9,9 +9,7 @@
 #include "front/parser/derivation.h"
 #include "front/scanner/lexicon.h"
 
-typedef uint64_t imp_token_set;
-#define TOKEN(name) ((imp_token_set)1 << IMP_TOKEN_##name)
-_Static_assert(IMP_TOKEN_KIND_COUNT <= 64, "a set of tokens is one word");
+_Static_assert(IMP_TOKEN_KIND_COUNT <= 64, "an imp_token_set is one word");
 
 #define COMPARISONS                                                                                \
     (TOKEN(EQUAL) | TOKEN(NOT_EQUAL) | TOKEN(LESS) | TOKEN(LESS_EQUAL) | TOKEN(GREATER) |          \

@@ -6,6 +6,9 @@
 
 #include <imp/scanner.h>
 
+typedef uint64_t imp_token_set;
+#define TOKEN(name) ((imp_token_set)1 << IMP_TOKEN_##name)
+
 typedef struct imp_token {
     imp_span span;
     uint32_t word; /* of a name: its id in `words` */

@@ -92,7 +92,8 @@ static void compile_function(imp_compiler *c, const imp_function *function)
     c->function = function;
     c->free_register = c->frame_size = (int32_t)frame->size;
 
-    const int32_t hot_spot = is_main ? IMP_NO_JUMPS : imp_emit_hot_spot(c, NULL);
+    const int32_t hot_spot =
+        is_main && c->runs_main_once ? IMP_NO_JUMPS : imp_emit_hot_spot(c, NULL);
     if (!is_main && frame->zeroed_end > frame->zeroed_start)
         imp_emit_instruction(c, node, OP_CLEAR, (int32_t)frame->zeroed_start,
                              (int32_t)(frame->zeroed_end - frame->zeroed_start), 0);
@@ -119,6 +120,7 @@ imp_status imp_bytecode_compile(imp_bytecode *bytecode, const imp_ast *ast,
                       .ast = ast,
                       .is_metered = imp_settings_metered(settings),
                       .has_hot_spots = has_hot_spots,
+                      .runs_main_once = settings->standalone,
                       .keeps_state = imp_keeps_state(ast, settings->standalone),
                       .out_of_memory = !bytecode->routines,
                       .returns = IMP_NO_JUMPS};

@@ -22,6 +22,7 @@ typedef struct imp_compiler {
     const imp_function *function;
     bool is_metered;
     bool has_hot_spots;
+    bool runs_main_once; /* as far as is known */
     bool keeps_state;
     bool out_of_memory;
     int32_t free_register;

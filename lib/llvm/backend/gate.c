@@ -1,5 +1,8 @@
 #include "llvm/backend/gate.h"
 
+#include "llvm/backend/compat.h"
+#include "llvm/backend/loading.h"
+
 #include <pthread.h>
 #include <stdatomic.h>
 
@@ -19,23 +22,40 @@ static void watch_forks(void)
     pthread_atfork(NULL, NULL, look_back_from_child);
 }
 
-bool imp_llvm_was_lost_in_fork(void)
+bool imp_llvm_is_lost(void)
 {
-    return atomic_load(&was_lost_in_fork);
+    return atomic_load(&was_lost_in_fork) || imp_llvm_has_shut_down();
+}
+
+bool imp_enter_llvm_to_free(void)
+{
+    static pthread_once_t once = PTHREAD_ONCE_INIT;
+    if (atomic_load(&was_lost_in_fork))
+        return false;
+    pthread_once(&once, watch_forks);
+    atomic_fetch_add(&threads_inside, 1);
+    return true;
+}
+
+static imp_status refuse(imp_diagnostics *diagnostics, const char *reason)
+{
+    imp_reporter reporter = imp_reporter_for(diagnostics, NULL);
+    imp_report_error(&reporter, IMP_CODE_LLVM, IMP_NOWHERE,
+                     "LLVM " LLVM_VERSION_STRING " cannot be used: %s", reason);
+    return IMP_LLVM_ERROR;
 }
 
 imp_status imp_enter_llvm(imp_diagnostics *diagnostics)
 {
-    static pthread_once_t once = PTHREAD_ONCE_INIT;
-    if (imp_llvm_was_lost_in_fork()) {
-        imp_reporter reporter = imp_reporter_for(diagnostics, NULL);
-        imp_report_error(&reporter, IMP_CODE_LLVM, IMP_NOWHERE,
-                         "LLVM cannot be used: this process was forked while a thread compiled");
-        return IMP_LLVM_ERROR;
-    }
-    pthread_once(&once, watch_forks);
-    atomic_fetch_add(&threads_inside, 1);
-    return IMP_OK;
+    if (imp_llvm_has_shut_down())
+        return refuse(diagnostics, "the process is exiting");
+    if (!imp_enter_llvm_to_free())
+        return refuse(diagnostics, "this process was forked while a thread compiled");
+    const char *failure = imp_load_llvm();
+    if (!failure)
+        return IMP_OK;
+    imp_leave_llvm();
+    return refuse(diagnostics, failure);
 }
 
 void imp_leave_llvm(void)

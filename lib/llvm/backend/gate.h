@@ -4,12 +4,15 @@
 
 #include "base/diagnostics/reporter.h"
 
-/* Around every use of LLVM. Unless this answers IMP_OK, LLVM must not be called. */
+/* Around every use of LLVM, which this loads if need be. Unless it answers IMP_OK, LLVM must not be
+ * called. The second is for giving back what an earlier use has made. */
 imp_status imp_enter_llvm(imp_diagnostics *diagnostics);
+bool imp_enter_llvm_to_free(void);
 void imp_leave_llvm(void);
 
-/* In a process that was forked while a thread was inside, LLVM's locks may be held for ever. */
-bool imp_llvm_was_lost_in_fork(void);
+/* In a process that was forked while a thread was inside, LLVM's locks may be held for ever. In one
+ * that is exiting, its options may have been destroyed. */
+bool imp_llvm_is_lost(void);
 
 /* LLVM sets up its globals on first use: its targets with no lock, and the rest with atomics that
  * ThreadSanitizer cannot see. So the first pass through each phase has LLVM to itself.

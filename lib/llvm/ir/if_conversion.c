@@ -48,8 +48,8 @@ static bool build_as_sum(imp_builder *b, const imp_node *then, LLVMValueRef cond
 
 static void remember(imp_builder *b, side *s)
 {
-    for (const imp_node *assignment = s->block ? s->block->first : NULL; assignment;
-         assignment = assignment->next) {
+    for (const imp_node *assignment = s->block ? s->block->first : NULL;
+         assignment && s->count < IMP_MOST_SPECULATED; assignment = assignment->next) {
         const imp_variable *variable = imp_variable_of(b->piece->function, assignment->first);
         s->changes[s->count++] = (change){variable, imp_load_integer(b, variable), NULL};
     }

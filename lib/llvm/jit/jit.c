@@ -170,7 +170,7 @@ imp_status imp_jit_compile(imp_jit *jit, const imp_ast *ast, const imp_settings 
 
 void imp_jit_free(imp_jit *jit)
 {
-    if (!jit->orc || imp_enter_llvm(NULL) != IMP_OK)
+    if (!jit->orc || !imp_enter_llvm_to_free())
         return;
     dispose_orc(jit);
     imp_leave_llvm();

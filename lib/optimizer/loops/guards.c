@@ -52,19 +52,33 @@ static bool saves_work(const imp_node *loop)
     return false;
 }
 
+static void copy_facts(imp_node *node)
+{
+    node->guarded_facts = node->facts;
+}
+
+static void swap_facts(imp_node *node)
+{
+    const uint16_t facts = node->facts;
+    node->facts = node->guarded_facts;
+    node->guarded_facts = facts;
+}
+
+static void for_each_node(imp_node *root, void (*act)(imp_node *node))
+{
+    act(root);
+    for (imp_node *node = root->first; node; node = imp_walk(node, root))
+        act(node);
+}
+
 bool imp_prove_under_guard(imp_folder *f, imp_node *loop)
 {
     /* The folder writes to `facts`, so those without the guard wait in the other field. */
-    for (imp_node *node = loop; node; node = imp_walk(node, loop))
-        node->guarded_facts = node->facts;
+    for_each_node(loop, copy_facts);
     f->mode = IMP_ANNOTATE;
     imp_fold_loop(f, loop);
     f->mode = IMP_REWRITE;
-    for (imp_node *node = loop; node; node = imp_walk(node, loop)) {
-        const uint16_t proved = node->facts;
-        node->facts = node->guarded_facts;
-        node->guarded_facts = proved;
-    }
+    for_each_node(loop, swap_facts);
     imp_set_fact(loop, IMP_HAS_GUARD, !imp_environment_is_spent(&f->known) && saves_work(loop));
     return imp_has(loop, IMP_HAS_GUARD);
 }

@@ -3,20 +3,10 @@
 
 _Static_assert(offsetof(imp_machine, words) == 0, "compiled code finds the words at the start");
 
-bool imp_machine_finish(imp_machine *machine)
-{
-    if (machine->output.used > 0)
-        imp_rt_flush(machine);
-    if (machine->first_segment)
-        imp_machine_free_stacks(machine);
-    return !machine->failure.fault;
-}
-
 void imp_machine_free(imp_machine *machine)
 {
     if (machine->release_since)
         machine->release_since(machine, 0);
-    imp_host_free(machine, machine->output.buffer);
     imp_host_free(machine, machine->input.buffer);
 }
 

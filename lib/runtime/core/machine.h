@@ -18,7 +18,7 @@ typedef enum imp_buffering {
 } imp_buffering;
 
 typedef struct imp_output {
-    char *buffer; /* NULL until the first print */
+    char *buffer; /* NULL until an execution's first print */
     size_t used;
     bool (*send)(imp_machine *machine, const char *bytes, size_t length); /* set with the buffer */
     imp_site last_site; /* a write that fails late is blamed on the latest print */
@@ -61,8 +61,6 @@ struct imp_machine {
 
 /* machine.c */
 
-/* After each execution: flushes, and says whether all went well. */
-bool imp_machine_finish(imp_machine *machine);
 void imp_machine_free(imp_machine *machine);
 
 /* Each records a failure, unless there is one already, and returns false. */
@@ -88,6 +86,9 @@ bool imp_output_integer(imp_machine *machine, imp_site site, int64_t value, bool
 bool imp_output_text(imp_machine *machine, imp_site site, const char *text, size_t length);
 bool imp_output_array(imp_machine *machine, imp_site site, const int64_t *elements, int64_t length);
 
+/* Flushes, and gives back the buffer, so that an idle run has none. */
+void imp_output_close(imp_machine *machine);
+
 /* Ends the line that a `write` has left open, if there is one. */
 bool imp_output_fresh_line(imp_machine *machine, imp_site site);
 
@@ -106,5 +107,15 @@ bool imp_machine_fill(imp_machine *machine, imp_site site, void *target, const v
 /* Fails the run if so much more would pass the limit of the stack. */
 bool imp_machine_has_stack_for(imp_machine *machine, imp_site site, uint64_t bytes);
 void imp_machine_free_stacks(imp_machine *machine);
+
+/* After each execution: flushes, and says whether all went well. */
+static inline bool imp_machine_finish(imp_machine *machine)
+{
+    if (IMP_UNLIKELY(machine->output.buffer))
+        imp_output_close(machine);
+    if (IMP_UNLIKELY(machine->first_segment))
+        imp_machine_free_stacks(machine);
+    return !machine->failure.fault;
+}
 
 #endif

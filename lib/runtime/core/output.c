@@ -18,6 +18,13 @@ IMP_NOINLINE bool imp_rt_flush(imp_machine *machine)
     return succeeded;
 }
 
+void imp_output_close(imp_machine *machine)
+{
+    imp_rt_flush(machine);
+    imp_host_free(machine, machine->output.buffer);
+    machine->output.buffer = NULL;
+}
+
 IMP_NOINLINE static bool make_room(imp_machine *machine, imp_site site)
 {
     imp_output *output = &machine->output;

@@ -69,9 +69,11 @@ bool imp_read_standard_input(imp_machine *machine, imp_site site)
 
 bool imp_write_standard_output(imp_machine *machine, const char *bytes, size_t length)
 {
-    (void)fflush(stdout); /* what the host printed comes first; its failures are the host's */
     waiter w = {machine, machine->output.last_site};
     const imp_watch watch = {may_wait, &w};
+    if (!imp_await_room(STDOUT_FILENO, machine->is_watched ? &watch : NULL))
+        return false;
+    (void)fflush(stdout); /* what the host printed comes first; its failures are the host's */
     const int error =
         imp_write_all(STDOUT_FILENO, bytes, length, machine->is_watched ? &watch : NULL);
     return error == 0 || imp_machine_fail(machine, w.site, &imp_fault_write_failed, error);

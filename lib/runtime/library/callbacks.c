@@ -6,6 +6,10 @@
 
 #include <string.h>
 
+enum {
+    LONGEST_MESSAGE = 255
+};
+
 static const char general_failure[] = "the host's function failed";
 
 /* The callback cannot know its site, which after_callback fills in. */
@@ -14,11 +18,13 @@ bool imp_host_fail(imp_host *host, const char *message)
     if (host->machine.failure.fault)
         return false;
     message = message ? message : general_failure;
-    size_t length = strnlen(message, IMP_LONGEST_HOST_MESSAGE);
+    size_t length = strnlen(message, LONGEST_MESSAGE);
     while (length > 0 && imp_utf8_is_continuation(message[length]))
         length--;
-    memcpy(host->message, message, length);
-    host->message[length] = '\0';
+    imp_deallocate(host->allocator, host->message);
+    host->message = imp_copy_text(host->allocator, message, length);
+    if (!host->message)
+        return imp_machine_fail(&host->machine, 0, &imp_fault_out_of_memory, 0);
     return imp_machine_fail(&host->machine, 0, &imp_fault_host_failed,
                             imp_address_to_slot(host->message));
 }

@@ -4,19 +4,19 @@
 #include "base/support/clock.h"
 #include "runtime/core/host.h"
 
-void imp_host_forget_last(imp_host *host)
-{
-    imp_machine *machine = &host->machine;
-    machine->failure.fault = NULL;
-    machine->words[IMP_WORD_FUEL] = 0;
-    machine->steps_granted = 0;
-    machine->output.is_within_line = false;
-}
-
 void imp_host_start_clock(imp_host *host)
 {
     if (host->machine.limits.seconds > 0)
         host->deadline = imp_clock_now() + host->machine.limits.seconds;
+}
+
+void imp_host_release(imp_host *host)
+{
+    /* These two are left by an execution that a callback has abandoned. */
+    imp_machine_free_stacks(&host->machine);
+    imp_deallocate(host->allocator, host->machine.output.buffer);
+    imp_machine_free(&host->machine);
+    imp_deallocate(host->allocator, host->message);
 }
 
 bool imp_rt_poll(imp_machine *machine, imp_site site)

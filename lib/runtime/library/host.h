@@ -6,10 +6,6 @@
 
 #include <imp/run.h>
 
-enum {
-    IMP_LONGEST_HOST_MESSAGE = 255
-};
-
 typedef struct imp_extern {
     imp_extern_callback callback;
     void *data;
@@ -30,7 +26,7 @@ typedef struct imp_host {
     void *print_data;
     imp_read_callback on_read;
     void *read_data;
-    char message[IMP_LONGEST_HOST_MESSAGE + 1];
+    char *message; /* of the latest imp_host_fail */
 } imp_host;
 
 static inline imp_host *imp_host_of(imp_machine *machine)
@@ -39,8 +35,18 @@ static inline imp_host *imp_host_of(imp_machine *machine)
 }
 
 /* Before each execution, even one that is then refused. */
-void imp_host_forget_last(imp_host *host);
+static inline void imp_host_forget_last(imp_host *host)
+{
+    imp_machine *machine = &host->machine;
+    machine->failure.fault = NULL;
+    machine->words[IMP_WORD_FUEL] = 0;
+    machine->steps_granted = 0;
+    machine->output.is_within_line = false;
+}
+
 void imp_host_start_clock(imp_host *host);
+
+void imp_host_release(imp_host *host);
 
 /* Fails the run in the C program's words, or for NULL in general ones. Returns false. */
 bool imp_host_fail(imp_host *host, const char *message);

@@ -6,13 +6,18 @@
 #include <pthread.h>
 
 enum {
-    /* What an execution leaves free: this, and a share of the stack for callbacks' large frames. */
+    /* What an execution leaves free: this, a share of the stack, and room for one more level. */
     SMALLEST_MARGIN = 16 * 1024,
     STACK_PER_MARGIN = 64,
+    LARGEST_SHARE = 64 * 1024,
+    LARGEST_LEVEL = 1024 * 1024,
 
     NEAR_FIRST_FRAME = 4 * 1024,
     MOST_GENERATIONS = 256, /* a gibibyte of segments */
 };
+
+/* Of a stack with no limit, which is said to reach down to the heap as that then was. */
+#define MOST_BELIEVED ((uintptr_t)4 << 30)
 
 /* Every thread's segments are on one list, since a run may be freed on any thread. */
 typedef struct segment {
@@ -25,7 +30,10 @@ typedef struct segment {
 static segment *segments;
 static pthread_mutex_t segments_lock = PTHREAD_MUTEX_INITIALIZER;
 
-static _Thread_local uintptr_t first_frame; /* of this thread's executions */
+static uintptr_t smaller(uintptr_t a, uintptr_t b)
+{
+    return a < b ? a : b;
+}
 
 static void lock(void)
 {
@@ -100,7 +108,8 @@ static imp_stack_extent stack_of_this_thread(void)
         size_t size = 0;
         pthread_attr_getstack(&attributes, &low, &size);
         pthread_attr_destroy(&attributes);
-        known = (imp_stack_extent){(uintptr_t)low, (uintptr_t)low + size, 0};
+        const uintptr_t high = (uintptr_t)low + size;
+        known = (imp_stack_extent){high - smaller(size, MOST_BELIEVED), high, 0};
     }
 #endif
     return known;
@@ -115,23 +124,37 @@ imp_stack_extent imp_stack_around(uintptr_t address)
 /* Asking for the main thread's stack reads a file, so that waits until executions start to nest. */
 static bool is_near_first_frame(uintptr_t frame)
 {
+    static _Thread_local uintptr_t first_frame;
     if (first_frame == 0)
         first_frame = frame;
     return frame + NEAR_FIRST_FRAME - first_frame < 2 * (uintptr_t)NEAR_FIRST_FRAME;
+}
+
+/* The stack that a level of a recursion takes, once two executions in turn have started lower. */
+static uintptr_t size_of_a_level(uintptr_t frame)
+{
+    static _Thread_local uintptr_t last_frame;
+    static _Thread_local uintptr_t last_descent;
+    const uintptr_t descent = last_frame - frame <= LARGEST_LEVEL ? last_frame - frame : 0;
+    const uintptr_t size = smaller(descent, last_descent);
+    last_frame = frame;
+    last_descent = descent;
+    return size;
 }
 
 bool imp_host_claim_stack(imp_host *host, uintptr_t frame)
 {
     const imp_stack_extent stack =
         is_near_first_frame(frame) ? (imp_stack_extent){0} : imp_stack_around(frame);
-    const uintptr_t margin = SMALLEST_MARGIN + (stack.high - stack.low) / STACK_PER_MARGIN;
-    if (frame < stack.low + margin || stack.generation >= MOST_GENERATIONS)
+    const uintptr_t margin =
+        SMALLEST_MARGIN + smaller((stack.high - stack.low) / STACK_PER_MARGIN, LARGEST_SHARE);
+    if (frame < stack.low + margin + size_of_a_level(frame) || stack.generation >= MOST_GENERATIONS)
         return false;
 
     /* A segment is shared down to its reserve, or each level of a recursion might take its own. */
     uintptr_t limit = frame - IMP_HOST_STACK_SHARE;
-    if (stack.generation > 0 && limit > stack.low + IMP_STACK_RESERVE)
-        limit = stack.low + IMP_STACK_RESERVE;
+    if (stack.generation > 0)
+        limit = smaller(limit, stack.low + IMP_STACK_RESERVE);
     if (limit < stack.low + margin / 2)
         limit = stack.low + margin / 2;
     host->machine.words[IMP_WORD_STACK_LIMIT] = (int64_t)limit;

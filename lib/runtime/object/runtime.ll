@@ -85,36 +85,43 @@ entry:
   %watch.i = alloca %struct.imp_watch, align 8
   %0 = bitcast %struct.waiter* %w.i to i8*
   %1 = bitcast %struct.imp_watch* %watch.i to i8*
-  %2 = load %struct.imp_libc_file*, %struct.imp_libc_file** @imp_libc_stdout, align 8
-  %call.i = call signext i32 @fflush(%struct.imp_libc_file* %2) nounwind
   %machine1.i = getelementptr inbounds %struct.waiter, %struct.waiter* %w.i, i32 0, i32 0
   store %struct.imp_machine* %machine, %struct.imp_machine** %machine1.i, align 8
   %site.i = getelementptr inbounds %struct.waiter, %struct.waiter* %w.i, i32 0, i32 1
   %output.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 11
   %last_site.i = getelementptr inbounds %struct.imp_output, %struct.imp_output* %output.i, i32 0, i32 3
-  %3 = load i64, i64* %last_site.i, align 8
-  store i64 %3, i64* %site.i, align 8
+  %2 = load i64, i64* %last_site.i, align 8
+  store i64 %2, i64* %site.i, align 8
   %goes_on.i = getelementptr inbounds %struct.imp_watch, %struct.imp_watch* %watch.i, i32 0, i32 0
   store i1 (i8*)* @rt.may_wait, i1 (i8*)** %goes_on.i, align 8
   %data.i = getelementptr inbounds %struct.imp_watch, %struct.imp_watch* %watch.i, i32 0, i32 1
   store i8* %0, i8** %data.i, align 8
   %is_watched.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 5
-  %4 = load i8, i8* %is_watched.i, align 8
-  %tobool.i = trunc i8 %4 to i1
+  %3 = load i8, i8* %is_watched.i, align 8
+  %tobool.i = trunc i8 %3 to i1
   %watch..i = select i1 %tobool.i, %struct.imp_watch* %watch.i, %struct.imp_watch* null
-  %call2.i = call signext i32 @rt.write_all(i32 signext 1, i8* %bytes, i64 %length, %struct.imp_watch* %watch..i) nounwind
-  %cmp.i = icmp eq i32 %call2.i, 0
+  %call.i.i = call zeroext i1 @rt.await(i32 signext 1, i16 signext 4, %struct.imp_watch* %watch..i) cold nounwind
+  br i1 %call.i.i, label %if.end.i, label %imp_write_standard_output.exit
+
+if.end.i:
+  %4 = load %struct.imp_libc_file*, %struct.imp_libc_file** @imp_libc_stdout, align 8
+  %call2.i = call signext i32 @fflush(%struct.imp_libc_file* %4) nounwind
+  %5 = load i8, i8* %is_watched.i, align 8
+  %tobool4.i = trunc i8 %5 to i1
+  %watch.6.i = select i1 %tobool4.i, %struct.imp_watch* %watch.i, %struct.imp_watch* null
+  %call9.i = call signext i32 @rt.write_all(i32 signext 1, i8* %bytes, i64 %length, %struct.imp_watch* %watch.6.i) nounwind
+  %cmp.i = icmp eq i32 %call9.i, 0
   br i1 %cmp.i, label %imp_write_standard_output.exit, label %lor.rhs.i
 
 lor.rhs.i:
-  %5 = load i64, i64* %site.i, align 8
-  %conv.i = sext i32 %call2.i to i64
-  %call.i.i = call zeroext i1 @rt.machine_fail_twofold(%struct.imp_machine* %machine, i64 %5, %struct.imp_fault* @rt.fault_write_failed, i64 %conv.i, i64 0) cold nounwind
+  %6 = load i64, i64* %site.i, align 8
+  %conv.i = sext i32 %call9.i to i64
+  %call.i7.i = call zeroext i1 @rt.machine_fail_twofold(%struct.imp_machine* %machine, i64 %6, %struct.imp_fault* @rt.fault_write_failed, i64 %conv.i, i64 0) cold nounwind
   br label %imp_write_standard_output.exit
 
 imp_write_standard_output.exit:
-  %6 = phi i1 [ true, %entry ], [ false, %lor.rhs.i ]
-  ret i1 %6
+  %retval.0.i = phi i1 [ false, %entry ], [ true, %if.end.i ], [ false, %lor.rhs.i ]
+  ret i1 %retval.0.i
 }
 
 define linkonce_odr zeroext i1 @imp_rt_poll(%struct.imp_machine* %machine, i64 %site) nounwind {
@@ -366,45 +373,63 @@ entry:
   store i64 9223372036854775807, i64* %fuel_ration, align 8
   %call1 = call signext i32 %code(%struct.imp_machine* %machine, i64* %frame, i64 100000)
   %output.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 11
-  %used.i = getelementptr inbounds %struct.imp_output, %struct.imp_output* %output.i, i32 0, i32 1
-  %1 = load i64, i64* %used.i, align 8
-  %cmp.i = icmp ugt i64 %1, 0
-  br i1 %cmp.i, label %if.then.i, label %if.end.i
+  %buffer.i = getelementptr inbounds %struct.imp_output, %struct.imp_output* %output.i, i32 0, i32 0
+  %1 = load i8*, i8** %buffer.i, align 8
+  %tobool.i = icmp ne i8* %1, null
+  %lnot.ext.i = zext i1 %tobool.i to i32
+  %conv.i = sext i32 %lnot.ext.i to i64
+  %expval.i = call i64 @llvm.expect.i64(i64 %conv.i, i64 0) nounwind
+  %tobool2.i = icmp ne i64 %expval.i, 0
+  br i1 %tobool2.i, label %if.then.i, label %if.end.i
 
 if.then.i:
-  %call.i = call zeroext i1 @imp_rt_flush(%struct.imp_machine* %machine) nounwind
+  %call.i.i = call zeroext i1 @imp_rt_flush(%struct.imp_machine* %machine) nounwind
+  %2 = load i8*, i8** %buffer.i, align 8
+  %tobool.i.i.i = icmp ne i8* %2, null
+  br i1 %tobool.i.i.i, label %if.then.i.i.i, label %imp_output_close.exit.i
+
+if.then.i.i.i:
+  call void @free(i8* %2) nounwind
+  br label %imp_output_close.exit.i
+
+imp_output_close.exit.i:
+  store i8* null, i8** %buffer.i, align 8
   br label %if.end.i
 
 if.end.i:
   %first_segment.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 9
-  %2 = load %struct.imp_stack_segment*, %struct.imp_stack_segment** %first_segment.i, align 8
-  %tobool.i = icmp ne %struct.imp_stack_segment* %2, null
-  br i1 %tobool.i, label %while.cond.i.i, label %imp_machine_finish.exit
+  %3 = load %struct.imp_stack_segment*, %struct.imp_stack_segment** %first_segment.i, align 8
+  %tobool3.i = icmp ne %struct.imp_stack_segment* %3, null
+  %lnot.ext7.i = zext i1 %tobool3.i to i32
+  %conv8.i = sext i32 %lnot.ext7.i to i64
+  %expval9.i = call i64 @llvm.expect.i64(i64 %conv8.i, i64 0) nounwind
+  %tobool10.i = icmp ne i64 %expval9.i, 0
+  br i1 %tobool10.i, label %while.cond.i.i, label %imp_machine_finish.exit
 
 while.cond.i.i:
-  %3 = load %struct.imp_stack_segment*, %struct.imp_stack_segment** %first_segment.i, align 8
-  %tobool.i.i = icmp ne %struct.imp_stack_segment* %3, null
+  %4 = load %struct.imp_stack_segment*, %struct.imp_stack_segment** %first_segment.i, align 8
+  %tobool.i.i = icmp ne %struct.imp_stack_segment* %4, null
   br i1 %tobool.i.i, label %while.body.i.i, label %imp_machine_finish.exit
 
 while.body.i.i:
-  %inner.i.i = getelementptr inbounds %struct.imp_stack_segment, %struct.imp_stack_segment* %3, i32 0, i32 1
-  %4 = load %struct.imp_stack_segment*, %struct.imp_stack_segment** %inner.i.i, align 8
-  store %struct.imp_stack_segment* %4, %struct.imp_stack_segment** %first_segment.i, align 8
+  %inner.i.i = getelementptr inbounds %struct.imp_stack_segment, %struct.imp_stack_segment* %4, i32 0, i32 1
+  %5 = load %struct.imp_stack_segment*, %struct.imp_stack_segment** %inner.i.i, align 8
+  store %struct.imp_stack_segment* %5, %struct.imp_stack_segment** %first_segment.i, align 8
   %stack_bytes.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 8
-  %5 = load i64, i64* %stack_bytes.i.i, align 8
-  %sub.i.i = sub i64 %5, 4194304
+  %6 = load i64, i64* %stack_bytes.i.i, align 8
+  %sub.i.i = sub i64 %6, 4194304
   store i64 %sub.i.i, i64* %stack_bytes.i.i, align 8
-  %6 = bitcast %struct.imp_stack_segment* %3 to i8*
-  call void @free(i8* %6) nounwind
+  %7 = bitcast %struct.imp_stack_segment* %4 to i8*
+  call void @free(i8* %7) nounwind
   br label %while.cond.i.i
 
 imp_machine_finish.exit:
   %failure.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 1
   %fault.i = getelementptr inbounds %struct.imp_failure, %struct.imp_failure* %failure.i, i32 0, i32 0
-  %7 = load %struct.imp_fault*, %struct.imp_fault** %fault.i, align 8
-  %tobool3.i = icmp ne %struct.imp_fault* %7, null
-  %lnot.i = xor i1 %tobool3.i, true
-  br i1 %lnot.i, label %if.end, label %if.then
+  %8 = load %struct.imp_fault*, %struct.imp_fault** %fault.i, align 8
+  %tobool13.i = icmp ne %struct.imp_fault* %8, null
+  %lnot14.i = xor i1 %tobool13.i, true
+  br i1 %lnot14.i, label %if.end, label %if.then
 
 if.then:
   call void @rt.report(%struct.imp_failure* %failure.i, i8* %file) cold
@@ -412,37 +437,27 @@ if.then:
 
 if.end:
   %release_since.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 6
-  %8 = load void (%struct.imp_machine*, i64)*, void (%struct.imp_machine*, i64)** %release_since.i, align 8
-  %tobool.i7 = icmp ne void (%struct.imp_machine*, i64)* %8, null
+  %9 = load void (%struct.imp_machine*, i64)*, void (%struct.imp_machine*, i64)** %release_since.i, align 8
+  %tobool.i7 = icmp ne void (%struct.imp_machine*, i64)* %9, null
   br i1 %tobool.i7, label %if.then.i8, label %if.end.i11
 
 if.then.i8:
-  call void %8(%struct.imp_machine* %machine, i64 0) nounwind
+  call void %9(%struct.imp_machine* %machine, i64 0) nounwind
   br label %if.end.i11
 
 if.end.i11:
-  %buffer.i = getelementptr inbounds %struct.imp_output, %struct.imp_output* %output.i, i32 0, i32 0
-  %9 = load i8*, i8** %buffer.i, align 8
-  %tobool.i.i10 = icmp ne i8* %9, null
-  br i1 %tobool.i.i10, label %if.then.i.i, label %imp_host_free.exit.i
+  %input.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 12
+  %buffer.i9 = getelementptr inbounds %struct.imp_input, %struct.imp_input* %input.i, i32 0, i32 2
+  %10 = load i8*, i8** %buffer.i9, align 8
+  %tobool.i.i10 = icmp ne i8* %10, null
+  br i1 %tobool.i.i10, label %if.then.i.i, label %imp_machine_free.exit
 
 if.then.i.i:
-  call void @free(i8* %9) nounwind
-  br label %imp_host_free.exit.i
-
-imp_host_free.exit.i:
-  %input.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 12
-  %buffer2.i = getelementptr inbounds %struct.imp_input, %struct.imp_input* %input.i, i32 0, i32 2
-  %10 = load i8*, i8** %buffer2.i, align 8
-  %tobool.i7.i = icmp ne i8* %10, null
-  br i1 %tobool.i7.i, label %if.then.i8.i, label %imp_machine_free.exit
-
-if.then.i8.i:
   call void @free(i8* %10) nounwind
   br label %imp_machine_free.exit
 
 imp_machine_free.exit:
-  %cond = select i1 %lnot.i, i32 0, i32 3
+  %cond = select i1 %lnot14.i, i32 0, i32 3
   %conv = sext i32 %cond to i64
   ret i64 %conv
 }
@@ -625,6 +640,8 @@ if.end:
 for.end:
   ret void
 }
+
+declare i64 @llvm.expect.i64(i64, i64) nounwind
 
 define linkonce_odr i64 @imp_rt_run_main(i32 (%struct.imp_machine*, i64*, i64)* %code, i8* %file, i64 %steps, i64 %memory, i64 %stack) noinline nounwind {
 entry:

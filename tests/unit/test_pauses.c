@@ -1,4 +1,4 @@
-/* A fork while another thread compiles a hot spot. */
+/* A fork, a cancellation or a deadline, while a thread compiles a hot spot. */
 #include "support/programs.h"
 #include "support/stack.h"
 
@@ -83,15 +83,20 @@ static bool goes_on_in_child(imp_engine expected)
     return status == 0;
 }
 
-START_TEST(the_child_goes_on_in_the_interpreter)
+static void set_up(imp_engine engine, double timeout)
 {
     sem_init(&is_compiling, 0, 0);
     sem_init(&may_go_on, 0, 0);
     imp_options *options = imp_options_new(&(imp_allocator){pause_compiler, NULL});
-    imp_options_set_engine(options, IMP_ENGINE_TIERED);
+    imp_options_set_engine(options, engine);
+    imp_options_set_timeout(options, timeout);
     imp_options_set_tier_threshold(options, 10);
     program = compiled(sum, options);
+}
 
+START_TEST(the_child_goes_on_in_the_interpreter)
+{
+    set_up(IMP_ENGINE_TIERED, 0);
     bool is_right = false;
     pthread_t thread;
     ck_assert_int_eq(pthread_create(&thread, NULL, run_on_small_stack, &is_right), 0);
@@ -107,7 +112,43 @@ START_TEST(the_child_goes_on_in_the_interpreter)
 }
 END_TEST
 
+START_TEST(a_cancellation_waits_for_the_compiler)
+{
+    set_up(IMP_ENGINE_TIERED, 0);
+    bool is_right = false;
+    pthread_t thread;
+    pthread_attr_t small;
+    pthread_attr_init(&small);
+    pthread_attr_setstacksize(&small, (size_t)1024 * 1024);
+    ck_assert_int_eq(pthread_create(&thread, &small, run_until_hot, &is_right), 0);
+    sem_wait(&is_compiling);
+    pthread_cancel(thread);
+    sem_post(&may_go_on);
+    pthread_join(thread, NULL);
+    ck_assert(is_right);
+    imp_program_free(program);
+}
+END_TEST
+
+START_TEST(only_an_engine_that_the_host_chose_counts_the_pause_against_its_time)
+{
+    set_up(_i == 0 ? IMP_ENGINE_AUTO : IMP_ENGINE_TIERED, 1);
+    bool is_right = false;
+    pthread_t thread;
+    ck_assert_int_eq(pthread_create(&thread, NULL, run_on_small_stack, &is_right), 0);
+    sem_wait(&is_compiling);
+    sleep(1);
+    sem_post(&may_go_on);
+    pthread_join(thread, NULL);
+    ck_assert_int_eq(is_right, _i == 0);
+    imp_program_free(program);
+}
+END_TEST
+
 void test_suite(TCase *tests)
 {
+    tcase_add_loop_test(tests, only_an_engine_that_the_host_chose_counts_the_pause_against_its_time,
+                        0, 2);
+    tcase_add_test(tests, a_cancellation_waits_for_the_compiler);
     tcase_add_test(tests, the_child_goes_on_in_the_interpreter);
 }

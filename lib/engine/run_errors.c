@@ -1,0 +1,92 @@
+#include "engine/run_errors.h"
+
+#include "base/diagnostics/reporter.h"
+
+IMP_PRINTF(4, 5)
+static void report_fault(imp_reporter *reporter, imp_code code, imp_span span, const char *format,
+                         ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    imp_report(reporter, IMP_SEVERITY_RUNTIME_ERROR, code, span, format, arguments);
+    va_end(arguments);
+}
+
+imp_status imp_report_failure(const imp_run *run, imp_diagnostics *diagnostics)
+{
+    const imp_failure *failure = &run->host.machine.failure;
+    const imp_fault *fault = failure->fault;
+    const imp_phrase reason =
+        imp_describe_errno(fault->details == IMP_DETAILS_ERRNO ? (int)failure->first : 0);
+    imp_message message;
+    imp_word_failure(failure, reason.text, &message);
+
+    imp_reporter reporter = imp_reporter_for(diagnostics, run->program->ast->source);
+    const imp_span span = {(uint32_t)(failure->site >> 32), (uint32_t)failure->site};
+    report_fault(&reporter, fault->code, span, "%s%s%s%s", message.parts[0], message.parts[1],
+                 message.parts[2], message.parts[3]);
+    if (fault->help)
+        imp_report_help(&reporter, "%s", fault->help);
+    return fault == &imp_fault_out_of_memory || reporter.out_of_memory ? IMP_NO_MEMORY
+                                                                       : IMP_RUNTIME_ERROR;
+}
+
+static imp_status check_ready(imp_run *run, imp_diagnostics *diagnostics)
+{
+    if (run->is_executing)
+        return imp_report_misuse(diagnostics, "this run is executing already, or a callback never "
+                                              "returned to it; use another");
+    imp_host_forget_last(&run->host);
+    if (imp_limits_need_metering(&run->limits) && !run->host.machine.is_watched)
+        return imp_report_misuse(diagnostics, "a step or time limit needs a program that was "
+                                              "compiled with imp_options_set_metered");
+    return IMP_OK;
+}
+
+imp_status imp_check_main(imp_run *run, imp_diagnostics *diagnostics)
+{
+    if (check_ready(run, diagnostics) != IMP_OK)
+        return IMP_MISUSE;
+    if (!run->program->ast->main)
+        return imp_report_misuse(
+            diagnostics,
+            "this is a library: it has no main block, between 'begin' and 'end', to run");
+    return IMP_OK;
+}
+
+/* By its address alone, since another program's may have been freed. */
+static bool is_function_of(const imp_function *function, const imp_ast *ast)
+{
+    return (uintptr_t)function - (uintptr_t)ast->functions.items <
+           ast->functions.count * sizeof *function;
+}
+
+imp_status imp_check_call(imp_run *run, const imp_function *function, const imp_argument *arguments,
+                          size_t count, imp_diagnostics *diagnostics)
+{
+    if (check_ready(run, diagnostics) != IMP_OK)
+        return IMP_MISUSE;
+    if (!function || !is_function_of(function, run->program->ast))
+        return imp_report_misuse(diagnostics, "the function is not one of this program's");
+    if (run->program->settings.standalone)
+        return imp_report_misuse(diagnostics, "a standalone program's functions cannot be called");
+    if (count != function->parameter_count)
+        return imp_report_misuse(diagnostics, "'%s' takes %zu argument(s), but gets %zu",
+                                 function->name->text, (size_t)function->parameter_count, count);
+    return arguments || count == 0 ? IMP_OK : imp_report_null(diagnostics, "imp_run_call");
+}
+
+imp_status imp_refuse_argument(imp_run *run, const imp_function *function,
+                               const imp_argument *arguments, size_t index,
+                               imp_diagnostics *diagnostics)
+{
+    const imp_argument *argument = &arguments[index];
+    imp_host_forget_last(&run->host);
+    if (argument->is_array != imp_function_takes_array(function, index))
+        return imp_report_misuse(diagnostics, "argument %zu of '%s' must be %s", index + 1,
+                                 function->name->text,
+                                 argument->is_array ? "an integer" : "an array");
+    return imp_report_misuse(diagnostics, "argument %zu of '%s' cannot have %zu elements%s",
+                             index + 1, function->name->text, argument->length,
+                             argument->elements ? "" : " at NULL");
+}

@@ -1,0 +1,111 @@
+"""The shared library loads LLVM only when something is first compiled."""
+
+import re
+
+from harness import CC, CommandTest
+
+# host SCENARIO... does each in turn, and says after each whether LLVM is in the process.
+HOST = r"""
+#define _GNU_SOURCE
+#include <imp/imp.h>
+#include <link.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+#define REQUIRE(condition) if (!(condition)) printf("not %s ", #condition)
+#ifdef WITHOUT_LLVM
+void *dlopen(const char *name, int flags) { return NULL; }
+#endif
+static const char text[] =
+    "func f(n) if n % 3 = 0 then return n / 3 endif; return 2 * n + 1 endfunc "
+    "func sum(n) s := 0; for i from 1 to n do s := s + i % 2 done; return s endfunc "
+    "begin a := n * n + n % 7; if a > 50 then a := a - n * n endif end";
+static imp_program *program, *native;
+
+static int is_llvm(struct dl_phdr_info *info, size_t size, void *data) { return !!strstr(info->dlpi_name, "LLVM"); }
+static imp_program *compile(imp_engine engine) {
+    imp_options *options = imp_options_new(NULL);
+    imp_diagnostics *diagnostics = imp_diagnostics_new(NULL);
+    imp_options_set_dialect(options, IMP_DIALECT_IMPX);
+    imp_options_set_engine(options, engine);
+    imp_options_define(options, "n", 10);
+    imp_program *result;
+    const imp_status status = imp_compile(text, strlen(text), options, diagnostics, &result);
+    if (status != IMP_OK)
+        printf("%s: %s ", imp_status_message(status), imp_diagnostic_message(imp_diagnostics_at(diagnostics, 0)));
+    imp_diagnostics_free(diagnostics);
+    imp_options_free(options);
+    return result;
+}
+static int64_t call(imp_run *run, const imp_function *function, int64_t n) {
+    const imp_argument argument = imp_argument_integer(n);
+    imp_run_call(run, function, &argument, 1, NULL, &n);
+    return n;
+}
+static void call_often(const imp_program *from, int runs, int calls) {
+    const imp_function *f = imp_program_function(from, "f");
+    while (runs-- > 0) {
+        imp_run *run = imp_run_new(from);
+        for (int64_t n = 0; n < calls; n++)
+            REQUIRE(call(run, f, n) == (n % 3 ? 2 * n + 1 : n / 3));
+        imp_run_free(run);
+    }
+}
+static void at_exit(void) {
+    call_often(program, 1, 5000000);
+    call_often(native, 1, 20);
+    imp_program_free(native);
+    native = compile(IMP_ENGINE_JIT);
+    call_often(native, 1, 20);
+    imp_program_free(native);
+    imp_program_free(program);
+    puts("left");
+}
+int main(int argc, char **argv) {
+    program = compile(IMP_ENGINE_AUTO);
+    imp_run *run = imp_run_new(program);
+    int64_t a = 0;
+    while (*++argv) {
+        if (!strcmp(*argv, "few")) call_often(program, 1, 20);
+        if (!strcmp(*argv, "calls")) call_often(program, 1, 5000000);
+        if (!strcmp(*argv, "runs")) call_often(program, 50000, 100);
+        if (!strcmp(*argv, "loop")) REQUIRE(call(run, imp_program_function(program, "sum"), 20000000) == 10000000);
+        if (!strcmp(*argv, "jit") && (native = compile(IMP_ENGINE_JIT))) call_often(native, 1, 20);
+        if (!strcmp(*argv, "exit")) atexit(at_exit);
+        if (!strcmp(*argv, "chdir")) REQUIRE(chdir("downloads") == 0);
+        for (int i = 0; i < 4000000 && !strcmp(*argv, "main"); i++)
+            REQUIRE(imp_run_main(run, NULL) == IMP_OK && (i % 1000 || (imp_run_get(run, "a", &a) && a == 3)));
+        printf("%d\n", dl_iterate_phdr(is_llvm, NULL));
+    }
+    imp_run_free(run);
+}
+"""
+
+IMPOSTOR = '#include <stdlib.h>\n__attribute__((constructor)) static void run(void) { _Exit(9); }'
+
+
+class Loading(CommandTest):
+    def test_it_waits_for_what_is_hot(self):
+        self.link_host(HOST, "host")
+        for scenario in "calls", "runs", "loop", "main", "jit":
+            self.check("./host", "few", scenario, out="0\n1\n")
+
+    def test_without_it_only_the_jit_fails(self):
+        self.link_host("#define WITHOUT_LLVM\n" + HOST, "host")
+        self.check("./host", "calls", "loop", out="0\n0\n")
+        self.assertRegex(self.check("./host", "jit").stdout, r"^LLVM failed: LLVM [\d.]+ cannot be used: .*libLLVM")
+
+    def test_the_hosts_exit_handlers_may_still_use_the_library(self):
+        self.link_host(HOST, "host")
+        self.check("./host", "exit", "jit", out="0\n1\nleft\n")
+
+    def test_no_library_is_taken_from_the_working_folder(self):
+        self.link_host(HOST, "host")
+        llvm = self.check(self.llvm_tool("llvm-config"), "--libfiles").stdout.strip()
+        names = re.findall(r"(?:SONAME|NEEDED).*\[(.*)\]", self.check("readelf", "--dynamic", llvm).stdout)
+        self.check(*CC, "-shared", self.write("impostor.c", IMPOSTOR), "-o", "impostor")
+        for name in names:
+            for folder in "downloads", "downloads/lib":
+                self.write(f"{folder}/{name}", (self.folder / "impostor").read_bytes())
+        for search in None, ":", "/absent:", ".", "lib":
+            self.check("./host", "chdir", "jit", out="0\n1\n", env={"LD_LIBRARY_PATH": search})
