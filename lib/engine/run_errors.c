@@ -2,6 +2,8 @@
 
 #include "base/diagnostics/reporter.h"
 
+#include <inttypes.h>
+
 IMP_PRINTF(4, 5)
 static void report_fault(imp_reporter *reporter, imp_code code, imp_span span, const char *format,
                          ...)
@@ -12,7 +14,23 @@ static void report_fault(imp_reporter *reporter, imp_code code, imp_span span, c
     va_end(arguments);
 }
 
-imp_status imp_report_failure(const imp_run *run, imp_diagnostics *diagnostics)
+static imp_span span_of(imp_site site)
+{
+    return (imp_span){(uint32_t)(site >> 32), (uint32_t)site};
+}
+
+static void report_calls(imp_reporter *reporter, imp_call_trail *trail)
+{
+    for (uint32_t i = 0; i < trail->count && i < IMP_LISTED_CALLS; i++)
+        imp_report_note(reporter, span_of(trail->innermost[i]), "called from here");
+    const uint32_t rest = trail->count - IMP_LISTED_CALLS;
+    if (trail->count > IMP_LISTED_CALLS)
+        imp_report_note(reporter, IMP_NOWHERE, "and from %" PRIu32 " more call%s", rest,
+                        rest == 1 ? "" : "s");
+    trail->count = 0;
+}
+
+imp_status imp_report_failure(imp_run *run, imp_diagnostics *diagnostics)
 {
     const imp_failure *failure = &run->host.machine.failure;
     const imp_fault *fault = failure->fault;
@@ -22,11 +40,12 @@ imp_status imp_report_failure(const imp_run *run, imp_diagnostics *diagnostics)
     imp_word_failure(failure, reason.text, &message);
 
     imp_reporter reporter = imp_reporter_for(diagnostics, run->program->ast->source);
-    const imp_span span = {(uint32_t)(failure->site >> 32), (uint32_t)failure->site};
-    report_fault(&reporter, fault->code, span, "%s%s%s%s", message.parts[0], message.parts[1],
-                 message.parts[2], message.parts[3]);
+    report_fault(&reporter, fault->code, span_of(failure->site), "%s%s%s%s", message.parts[0],
+                 message.parts[1], message.parts[2], message.parts[3]);
     if (fault->help)
         imp_report_help(&reporter, "%s", fault->help);
+    if (run->host.trail)
+        report_calls(&reporter, run->host.trail);
     return fault == &imp_fault_out_of_memory || reporter.out_of_memory ? IMP_NO_MEMORY
                                                                        : IMP_RUNTIME_ERROR;
 }

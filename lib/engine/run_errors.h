@@ -5,7 +5,7 @@
 #include "engine/run.h"
 
 /* Each returns the status for the host. */
-imp_status imp_report_failure(const imp_run *run, imp_diagnostics *diagnostics);
+imp_status imp_report_failure(imp_run *run, imp_diagnostics *diagnostics);
 imp_status imp_check_main(imp_run *run, imp_diagnostics *diagnostics);
 imp_status imp_check_call(imp_run *run, const imp_function *function, const imp_argument *arguments,
                           size_t count, imp_diagnostics *diagnostics);

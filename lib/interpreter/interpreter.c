@@ -269,5 +269,6 @@ HOT_SPOT : {
 check_failed:
     imp_fail_instruction(vm, pc, r);
 failed:
+    imp_note_open_calls(vm, r, IMP_MAX_CALL_DEPTH - depth);
     return false;
 }

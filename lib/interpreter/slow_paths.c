@@ -33,6 +33,16 @@ void imp_fail_instruction(imp_interpreter *vm, const imp_instruction *at, const 
         imp_machine_fail(vm->machine, site, &imp_fault_overflow, 0);
 }
 
+void imp_note_open_calls(imp_interpreter *vm, const int64_t *r, int64_t count)
+{
+    for (; count > 0; count--) {
+        const imp_instruction *call = imp_slot_to_address(r[-1]);
+        const imp_span span = imp_fault_span(origin_of(vm, call));
+        imp_rt_note_call(vm->machine, span.start, span.end);
+        r -= call->b;
+    }
+}
+
 bool imp_divide_carefully(imp_interpreter *vm, const imp_instruction *at, int64_t *r)
 {
     const imp_site site = imp_site_of_instruction(vm, at);

@@ -10,6 +10,9 @@ imp_site imp_site_of_instruction(const imp_interpreter *vm, const imp_instructio
 /* Records why the instruction has failed its check. */
 void imp_fail_instruction(imp_interpreter *vm, const imp_instruction *at, const int64_t *r);
 
+/* After a failure in the frame at `r`, so many calls deep. */
+void imp_note_open_calls(imp_interpreter *vm, const int64_t *r, int64_t count);
+
 /* For a divisor of 0 or -1. */
 bool imp_divide_carefully(imp_interpreter *vm, const imp_instruction *at, int64_t *r);
 

@@ -186,6 +186,19 @@ class CommandLine(EveryWayTest):
         self.check("imp-run", "p.imp", "-o", "out", status=3, out="")
         self.assertEqual(self.read("out"), "0\n")
 
+    def test_an_error_lists_the_calls_that_led_to_it(self):
+        text = "func f(n)\n if n = 0 then return 1 / n endif;\n return f(n - 1)\nendfunc\nbegin read(n); f(n) end"
+        inner, outer = "p.impx:3:9: note: called from here", "p.impx:5:16: note: called from here"
+        for way, command in self.commands_for(self.write("p.impx", text)):
+            for depth, notes in {
+                0: [outer],
+                9: [inner] * 9 + [outer],
+                10: [inner] * 10 + ["note: and from 1 more call"],
+                50000: [inner] * 10 + ["note: and from 49991 more calls"],
+            }.items():
+                lines = self.check(*command, stdin=str(depth), status=3).stderr.splitlines()
+                self.assertEqual([line for line in lines if "note" in line], [] if way == "object" else notes)
+
     def test_a_library_or_an_extern_does_not_run(self):
         self.check("imp-run", self.write("a.impx", "func f() endfunc"), status=1, err_has="library")
         text = "extern func getpid() begin print(getpid()) end"

@@ -192,6 +192,19 @@ static void print_state(FILE *file, const evaluator *e)
     }
 }
 
+static void list_calls(const evaluator *e, text *calls)
+{
+    FILE *out = text_open(calls);
+    for (uint32_t i = 0; i < e->calls_left && i < LISTED_CALLS; i++) {
+        const imp_position position =
+            imp_source_position(imp_ast_source(e->ast), e->call_offsets[i]);
+        fprintf(out, "%" PRIu32 ":%" PRIu32 " ", position.line, position.column);
+    }
+    if (e->calls_left > LISTED_CALLS)
+        fprintf(out, "+%" PRIu32, e->calls_left - LISTED_CALLS);
+    text_close(calls);
+}
+
 static void evaluate_main(evaluator *e, const scenario *given, outcome *seen)
 {
     for (size_t i = 0; i < PRESET_COUNT; i++)
@@ -241,6 +254,7 @@ outcome evaluate(const sample *s, const imp_ast *ast, const scenario *given)
         evaluate_main(&e, given, &seen);
     text_close(&seen.facets[FACET_OUTPUT]);
     outcome_set_steps(&seen, e.steps);
+    list_calls(&e, &seen.facets[FACET_CALLS]);
     outcome_set_ending(&seen, e.error,
                        e.error ? imp_source_position(imp_ast_source(ast), e.error_offset)
                                : (imp_position){0});

@@ -101,6 +101,8 @@ int64_t call_function(evaluator *e, const imp_node *call)
         e->depth++;
         execute(e, part);
         e->depth--;
+        if (e->error && e->calls_left++ < LISTED_CALLS)
+            e->call_offsets[e->calls_left - 1] = imp_node_span(call).start;
     }
     release_all(e, e->variables);
     e->variables = callers;

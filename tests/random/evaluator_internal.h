@@ -40,6 +40,8 @@ typedef struct evaluator {
     uint32_t depth;
     imp_code error;
     uint32_t error_offset;
+    uint32_t calls_left; /* because of the error */
+    uint32_t call_offsets[LISTED_CALLS];
 } evaluator;
 
 #define EACH_CHILD(child, node)                                                                    \

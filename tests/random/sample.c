@@ -6,6 +6,7 @@
 
 #include <inttypes.h>
 #include <stdlib.h>
+#include <string.h>
 
 const char *const preset_names[PRESET_COUNT] = {"p", "q", "r"};
 
@@ -127,6 +128,23 @@ static imp_status observe_call(const imp_program *program, imp_run *run, host_ca
     return status;
 }
 
+static text calls_in(const imp_diagnostic *error)
+{
+    text calls;
+    FILE *out = text_open(&calls);
+    for (size_t i = 0; i < imp_diagnostic_note_count(error); i++) {
+        const imp_diagnostic *note = imp_diagnostic_note(error, i);
+        const imp_position position = imp_diagnostic_start(note);
+        const char *message = imp_diagnostic_message(note);
+        if (position.line > 0)
+            fprintf(out, "%" PRIu32 ":%" PRIu32 " ", position.line, position.column);
+        else if (imp_diagnostic_severity(note) == IMP_SEVERITY_NOTE)
+            fprintf(out, "+%ld", strtol(message + strcspn(message, "123456789"), NULL, 10));
+    }
+    text_close(&calls);
+    return calls;
+}
+
 outcome observe(const imp_program *program, imp_run *run, const scenario *given)
 {
     outcome seen = {0};
@@ -146,6 +164,7 @@ outcome observe(const imp_program *program, imp_run *run, const scenario *given)
     outcome_set_ending(&seen, imp_run_error(run),
                        error ? imp_diagnostic_start(error) : (imp_position){0});
     seen.facets[FACET_MESSAGE] = text_of("%s", error ? imp_diagnostic_message(error) : "");
+    seen.facets[FACET_CALLS] = calls_in(error);
     outcome_set_steps(&seen, imp_run_steps(run));
     imp_diagnostics_free(diagnostics);
     return seen;
@@ -188,7 +207,7 @@ void outcome_free(outcome *o)
 /* Shows both from the start of the first line that differs. */
 static void report_difference(FILE *report, facet which, const char *expected, const char *found)
 {
-    static const char *const names[FACET_COUNT] = {"code",   "position", "message",
+    static const char *const names[FACET_COUNT] = {"code",   "position", "message", "calls",
                                                    "output", "state",    "steps"};
     size_t line = 0;
     for (size_t i = 0; expected[i] != '\0' && expected[i] == found[i]; i++) {

@@ -12,6 +12,7 @@ enum {
     MOST_SCENARIOS = MAIN_SCENARIOS + 4, /* the others call a function from C */
     MOST_ARGUMENTS = 10,
     CELL_COUNT = 8,
+    LISTED_CALLS = 10,
     HOST_STACK_SIZE = 256 * 1024,
 };
 
@@ -55,6 +56,7 @@ typedef enum facet {
     FACET_CODE,
     FACET_POSITION,
     FACET_MESSAGE,
+    FACET_CALLS, /* that led to the error: the innermost positions, then how many more */
     FACET_OUTPUT,
     FACET_STATE, /* the main block's variables, or a call's result and cells */
     FACET_STEPS,

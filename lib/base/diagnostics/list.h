@@ -4,7 +4,7 @@
 #include "base/source/source.h"
 
 enum {
-    IMP_MAX_NOTES = 4,
+    IMP_MAX_NOTES = 12, /* advice, ten calls, and a count of the rest */
     /* One more than is kept: the newcomer, until the last in order makes way. */
     IMP_DIAGNOSTICS_CAPACITY = IMP_MAX_ERRORS_KEPT + IMP_MAX_WARNINGS_KEPT + 1,
 };

@@ -49,10 +49,14 @@ LLVMValueRef imp_call_function(imp_builder *b, LLVMValueRef function, size_t fir
     return imp_call(b, function, b->arguments.items + first_argument, "");
 }
 
-LLVMValueRef imp_unwrap_result(imp_builder *b, LLVMValueRef result)
+LLVMValueRef imp_unwrap_result(imp_builder *b, const imp_node *call, LLVMValueRef result)
 {
     LLVMValueRef value = LLVMBuildExtractValue(b->ir, result, 0, "");
-    imp_leave_unless(b, LLVMBuildExtractValue(b->ir, result, 1, "succeeded"));
+    LLVMValueRef succeeded = LLVMBuildExtractValue(b->ir, result, 1, "succeeded");
+    if (call && !b->for_object)
+        imp_fail_if(b, LLVMBuildNot(b->ir, succeeded, ""), call, RT_note_call, NULL);
+    else
+        imp_leave_unless(b, succeeded);
     return value;
 }
 
@@ -68,7 +72,7 @@ static LLVMValueRef call_own(imp_builder *b, const imp_node *call, size_t start)
     LLVMValueRef function = callee == piece->function && piece->recursion
                                 ? piece->recursion
                                 : imp_function_value(b, callee);
-    LLVMValueRef result = imp_unwrap_result(b, imp_call_function(b, function, start));
+    LLVMValueRef result = imp_unwrap_result(b, call, imp_call_function(b, function, start));
     if (b->is_metered && !b->for_object && callee->call_height > IMP_RETURNS_BETWEEN_POLLS)
         imp_build_poll(b, call);
     return result;

@@ -13,7 +13,7 @@ void imp_leave_unless(imp_builder *b, LLVMValueRef succeeded)
 
 static LLVMBasicBlockRef new_failure_block(imp_builder *b, imp_runtime_function failure)
 {
-    return imp_new_block(b, imp_runtime_name(failure) + strlen("imp_rt_fail_"));
+    return imp_new_block(b, imp_runtime_name(failure) + strlen("imp_rt_"));
 }
 
 static void build_failure(imp_builder *b, LLVMValueRef site, imp_runtime_function failure,

@@ -7,7 +7,8 @@
 /* For a failure that has been recorded already. */
 void imp_leave_unless(imp_builder *b, LLVMValueRef succeeded);
 
-/* `failure` is one of the RT_fail functions, and `details` what it takes after the site. */
+/* `failure` is one of the RT_fail functions or RT_note_call, and `details` what it takes after the
+ * site. */
 void imp_fail_if(imp_builder *b, LLVMValueRef condition, const imp_node *node,
                  imp_runtime_function failure, const LLVMValueRef *details);
 

@@ -51,7 +51,7 @@ LLVMValueRef imp_build_function_entry(imp_builder *b, const imp_function *functi
         }
     }
     LLVMValueRef result = imp_call_function(b, imp_function_value(b, function), start);
-    imp_store_slot(b, IMP_RESULT_SLOT, "result", imp_unwrap_result(b, result));
+    imp_store_slot(b, IMP_RESULT_SLOT, "result", imp_unwrap_result(b, NULL, result));
     imp_close_with_outcomes(b, true);
     return piece.llvm;
 }

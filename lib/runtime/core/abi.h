@@ -107,6 +107,9 @@ bool imp_rt_poll(imp_machine *machine, imp_site site);
 bool imp_rt_call_extern(imp_machine *machine, imp_site site, int64_t function,
                         const int64_t *arguments);
 
+/* Only there too: after a failure, for each call that it is returned through, innermost first. */
+void imp_rt_note_call(imp_machine *machine, uint64_t high, uint64_t low);
+
 /* The next three are only in objects. These two give an exit status, and take the limits last. */
 int64_t imp_rt_run_main(imp_native_code code, const char *file, uint64_t steps, uint64_t memory,
                         uint64_t stack);
@@ -148,7 +151,8 @@ bool imp_rt_print_state(imp_machine *machine, imp_site site, const int64_t *vari
     X(shrink_stack, "vm")                                                                          \
     X(refuel, "bms")                                                                               \
     X(poll, "bms")                                                                                 \
-    X(call_extern, "bmsiw")
+    X(call_extern, "bmsiw")                                                                        \
+    X(note_call, "vmhh")
 
 #define IMP_RUNTIME_FUNCTIONS(X)                                                                   \
     IMP_LIBRARY_RUNTIME(X)                                                                         \

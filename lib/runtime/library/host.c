@@ -17,6 +17,20 @@ void imp_host_release(imp_host *host)
     imp_deallocate(host->allocator, host->machine.output.buffer);
     imp_machine_free(&host->machine);
     imp_deallocate(host->allocator, host->message);
+    imp_deallocate(host->allocator, host->trail);
+}
+
+void imp_rt_note_call(imp_machine *machine, uint64_t high, uint64_t low)
+{
+    imp_host *host = imp_host_of(machine);
+    if (machine->failure.fault == &imp_fault_out_of_memory)
+        return;
+    if (!host->trail)
+        host->trail = imp_allocate(host->allocator, 1, sizeof *host->trail);
+    if (!host->trail)
+        machine->failure.fault = &imp_fault_out_of_memory;
+    else if (host->trail->count++ < IMP_LISTED_CALLS)
+        host->trail->innermost[host->trail->count - 1] = imp_site_of(high, low);
 }
 
 bool imp_rt_poll(imp_machine *machine, imp_site site)

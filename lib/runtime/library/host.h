@@ -11,6 +11,16 @@ typedef struct imp_extern {
     void *data;
 } imp_extern;
 
+enum {
+    IMP_LISTED_CALLS = 10
+};
+
+/* The calls that led to a failure. */
+typedef struct imp_call_trail {
+    uint32_t count;
+    imp_site innermost[IMP_LISTED_CALLS];
+} imp_call_trail;
+
 typedef struct imp_host {
     imp_machine machine; /* first, so that the runtime's calls can find the rest */
     imp_run *run;        /* for callbacks */
@@ -26,7 +36,8 @@ typedef struct imp_host {
     void *print_data;
     imp_read_callback on_read;
     void *read_data;
-    char *message; /* of the latest imp_host_fail */
+    imp_call_trail *trail; /* NULL until the first failure inside a call */
+    char *message;         /* of the latest imp_host_fail */
 } imp_host;
 
 static inline imp_host *imp_host_of(imp_machine *machine)
