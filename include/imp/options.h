@@ -29,7 +29,7 @@ typedef enum imp_for_end {
 } imp_for_end;
 
 typedef enum imp_engine {
-    IMP_ENGINE_AUTO = 0, /* tiered, with its pauses not counted against a time limit */
+    IMP_ENGINE_AUTO = 0, /* tiered, but compiling never fails a run, even by its time limit */
     IMP_ENGINE_JIT = 1,  /* compiles everything first, so a run never pauses */
     IMP_ENGINE_INTERPRETER = 2,
     IMP_ENGINE_TIERED = 3, /* interprets, and pauses to compile each loop or function that is hot */

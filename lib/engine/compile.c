@@ -27,7 +27,7 @@ imp_status imp_compile_ast(const imp_ast *ast, const imp_options *options,
     if (status == IMP_OK && engine == IMP_ENGINE_JIT)
         status = imp_compile_whole(*program, diagnostics);
     if (status == IMP_OK && engine == IMP_ENGINE_TIERED) {
-        (*program)->stops_clock = options->settings.engine == IMP_ENGINE_AUTO;
+        (*program)->is_automatic = options->settings.engine == IMP_ENGINE_AUTO;
         status = imp_attach_tiers(*program);
     }
     if (status != IMP_OK) {

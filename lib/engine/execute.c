@@ -36,6 +36,7 @@ static bool prepare(imp_run *run, const imp_function *function, uintptr_t stack_
     const size_t base = function->name ? frame_size(program, program->ast->main) : 0;
     const bool is_claimed = stack_frame == run->prepared.stack_frame;
     run->prepared = (imp_prepared){0};
+    imp_interpreter_limit(&run->interpreter, &run->limits);
     run->host.machine.limits = run->limits;
     imp_host_forget_last(&run->host);
     if (!is_claimed && !imp_host_claim_stack(&run->host, stack_frame))
@@ -166,28 +167,34 @@ static inline size_t pass_arguments(int64_t *frame, const imp_function *function
     return count;
 }
 
+/* The result is written last, since it may lie in the arguments or in one of their arrays. */
+static inline imp_status answer(imp_status status, int64_t value, int64_t *result)
+{
+    if (result)
+        *result = value;
+    return status;
+}
+
 imp_status imp_run_call(imp_run *run, const imp_function *function, const imp_argument *arguments,
                         size_t count, imp_diagnostics *diagnostics, int64_t *result)
 {
-    if (result)
-        *result = 0;
     if (IMP_UNLIKELY(!run))
-        return imp_report_null(diagnostics, __func__);
+        return answer(imp_report_null(diagnostics, __func__), 0, result);
     if (IMP_UNLIKELY(!is_prepared(run, function, IMP_THIS_CALL) ||
                      count != function->parameter_count || (!arguments && count > 0))) {
         const imp_status status =
             prepare_call(run, function, arguments, count, IMP_THIS_CALL.frame, diagnostics);
         if (status != IMP_OK)
-            return status;
+            return answer(status, 0, result);
     }
     const size_t fitting = pass_arguments(frame_of(run), function, arguments, count);
     if (IMP_UNLIKELY(fitting < count))
-        return imp_refuse_argument(run, function, arguments, fitting, diagnostics);
+        return answer(imp_refuse_argument(run, function, arguments, fitting, diagnostics), 0,
+                      result);
 
     if (begin(run, function, IMP_THIS_CALL))
         execute(run, function);
     const bool succeeded = imp_machine_finish(&run->host.machine);
-    if (succeeded && result && function->returns_value)
-        *result = frame_of(run)[IMP_RESULT_SLOT];
-    return end(run, succeeded, diagnostics);
+    const int64_t value = succeeded && function->returns_value ? frame_of(run)[IMP_RESULT_SLOT] : 0;
+    return answer(end(run, succeeded, diagnostics), value, result);
 }

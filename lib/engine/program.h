@@ -37,7 +37,7 @@ struct imp_program {
     imp_status (*warm_up)(imp_program *program, uint32_t spot, imp_heat *heat);
     imp_shared_heat *heat; /* by hot spot */
     atomic_bool is_compiling;
-    bool stops_clock; /* while it compiles, since the host did not ask for that */
+    bool is_automatic; /* the host did not ask for a compilation, so none may fail a run */
 };
 
 /* A program with its externs bound, and with bytecode unless the engine is the JIT. */

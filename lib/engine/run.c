@@ -1,8 +1,6 @@
 /* A run's life and settings. */
 #include "engine/run.h"
 
-#include "base/support/clock.h"
-
 enum {
     /* Metered code looks at the clock after about this many nodes, and at least every few steps. */
     WORK_BETWEEN_POLLS = 1 << 22,
@@ -14,12 +12,8 @@ static bool warm_up(imp_interpreter *interpreter, uint32_t spot)
     imp_run *run = (imp_run *)interpreter;
     imp_program *program = run->program;
     const imp_site site = imp_site_at(imp_hot_spot_node(&program->bytecode.hot_spots.items[spot]));
-    const bool stops_clock = program->stops_clock && run->host.machine.limits.seconds > 0;
-    const double start = stops_clock ? imp_clock_now() : 0;
     if (program->warm_up(program, spot, &interpreter->heat[spot]) == IMP_NO_MEMORY)
         return imp_machine_fail(&run->host.machine, site, &imp_fault_out_of_memory, 0);
-    if (stops_clock)
-        run->host.deadline += imp_clock_now() - start;
     return imp_rt_poll(&run->host.machine, site);
 }
 

@@ -1,5 +1,6 @@
 #include "engine/tiers.h"
 
+#include "base/support/clock.h"
 #include "engine/native.h"
 #include "llvm/backend/loading.h"
 
@@ -59,12 +60,16 @@ static imp_status consider(imp_program *program, const imp_hot_spot *spot, imp_s
         return IMP_OK;
     uint64_t callees;
     imp_status status = weigh_callees(program->ast, imp_hot_spot_node(spot), &callees);
-    if (status != IMP_OK)
-        return status;
-    atomic_store(&shared->callees, callees);
-    if (atomic_load(&shared->count) < threshold_of(program, spot, callees))
-        return IMP_OK;
-    status = imp_compile_spot(program, spot, &shared->code);
+    if (status == IMP_OK) {
+        atomic_store(&shared->callees, callees);
+        if (atomic_load(&shared->count) < threshold_of(program, spot, callees))
+            return IMP_OK;
+        const double start = imp_clock_now();
+        status = imp_compile_spot(program, spot, &shared->code);
+        if (program->is_automatic)
+            imp_discount_pause(imp_clock_now() - start);
+    }
+    status = program->is_automatic ? IMP_OK : status;
     atomic_store(&shared->was_tried, status != IMP_NO_MEMORY);
     return status;
 }

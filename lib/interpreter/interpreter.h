@@ -26,6 +26,9 @@ typedef struct imp_interpreter {
 /* Makes room for `count` slots, which may move them. */
 bool imp_interpreter_reserve(imp_interpreter *interpreter, imp_site site, size_t count);
 
+/* Before the machine takes new limits: slots that it has already must not escape a lower one. */
+void imp_interpreter_limit(imp_interpreter *interpreter, const imp_limits *limits);
+
 /* Runs a function whose frame is ready at slot `base`, and leaves the result there. */
 bool imp_interpret(imp_interpreter *vm, const imp_function *function, size_t base);
 

@@ -18,6 +18,13 @@ bool imp_interpreter_reserve(imp_interpreter *interpreter, imp_site site, size_t
             imp_machine_fail(machine, site, &imp_fault_out_of_memory, 0));
 }
 
+void imp_interpreter_limit(imp_interpreter *interpreter, const imp_limits *limits)
+{
+    const uint64_t most = limits->stack / sizeof(int64_t);
+    if (limits->stack < interpreter->machine->limits.stack && most < interpreter->slots.capacity)
+        interpreter->slots.capacity = most;
+}
+
 void imp_fail_instruction(imp_interpreter *vm, const imp_instruction *at, const int64_t *r)
 {
     const imp_site site = imp_site_of_instruction(vm, at);

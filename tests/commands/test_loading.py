@@ -2,7 +2,7 @@
 
 import re
 
-from harness import CC, CommandTest
+from harness import CC, SANITIZER_FLAGS, CommandTest
 
 # host SCENARIO... does each in turn, and says after each whether LLVM is in the process.
 HOST = r"""
@@ -78,6 +78,7 @@ int main(int argc, char **argv) {
         printf("%d\n", dl_iterate_phdr(is_llvm, NULL));
     }
     imp_run_free(run);
+    return 0;
 }
 """
 
@@ -109,3 +110,10 @@ class Loading(CommandTest):
                 self.write(f"{folder}/{name}", (self.folder / "impostor").read_bytes())
         for search in None, ":", "/absent:", ".", "lib":
             self.check("./host", "chdir", "jit", out="0\n1\n", env={"LD_LIBRARY_PATH": search})
+
+        # libimp inherits the old kind of search path from a library that needs it.
+        flags = ["-shared", "-fPIC", "-Dmain=plugin", "-Wl,--disable-new-dtags,-rpath,."]
+        self.link_host(HOST, "libplugin.so", [*CC, *flags])
+        self.write("outer.c", "int plugin(int, char **); int main(int n, char **v) { return plugin(n, v); }")
+        self.check(*CC, *SANITIZER_FLAGS, "outer.c", self.folder / "libplugin.so", "-o", "outer")
+        self.check("./outer", "chdir", "jit", out="0\n1\n", env={"LD_LIBRARY_PATH": None})

@@ -156,8 +156,29 @@ START_TEST(an_idle_rule_is_small_also_after_it_has_printed)
 }
 END_TEST
 
+static void *refuse_when_told(void *refuses, void *block, size_t size)
+{
+    if (size > 0)
+        return *(bool *)refuses ? NULL : realloc(block, size);
+    free(block);
+    return NULL;
+}
+
+START_TEST(the_default_engine_goes_on_with_no_memory_to_compile)
+{
+    bool refuses = false;
+    imp_options *options = imp_options_new(&(imp_allocator){refuse_when_told, &refuses});
+    imp_options_set_tier_threshold(options, 5);
+    imp_run *run = run_of(compiled("begin a := 1 end", options));
+    for (int i = 0; i < 10; i++, refuses = true)
+        ck_assert_int_eq(imp_run_main(run, NULL), IMP_OK);
+    imp_run_free(run);
+}
+END_TEST
+
 void test_suite(TCase *tests)
 {
+    tcase_add_test(tests, the_default_engine_goes_on_with_no_memory_to_compile);
     tcase_add_test(tests, an_idle_rule_is_small_also_after_it_has_printed);
     tcase_add_loop_test(tests, while_compiling_and_running, 0, COUNT_OF(scenarios));
     tcase_add_test(tests, while_listing_and_emitting);

@@ -15,6 +15,7 @@
 static const char sum[] = "begin sum := 0; for i from 1 to 5000 do sum := sum + i done end";
 
 static imp_program *program;
+static imp_run *outer;
 static atomic_bool is_armed;
 static _Thread_local bool is_runner;
 static sem_t is_compiling;
@@ -44,11 +45,22 @@ static bool sums_up(const imp_program *summer)
     return is_right;
 }
 
+static bool run_inside(void *is_right, imp_run *run, int64_t value)
+{
+    (void)run, (void)value;
+    *(bool *)is_right = sums_up(program);
+    return true;
+}
+
+/* From a callback of another run, which has the same time limit. */
 static void *run_until_hot(void *is_right)
 {
     is_runner = true;
     is_armed = true;
-    *(bool *)is_right = sums_up(program);
+    imp_run_on_print(outer, run_inside, is_right);
+    const bool is_in_time = imp_run_main(outer, NULL) == IMP_OK;
+    *(bool *)is_right &= is_in_time;
+    imp_run_free(outer);
     return NULL;
 }
 
@@ -92,6 +104,9 @@ static void set_up(imp_engine engine, double timeout)
     imp_options_set_timeout(options, timeout);
     imp_options_set_tier_threshold(options, 10);
     program = compiled(sum, options);
+    options = imp_options_new(NULL);
+    imp_options_set_timeout(options, timeout);
+    outer = run_of(compiled("begin a := 1; print(a) end", options));
 }
 
 START_TEST(the_child_goes_on_in_the_interpreter)

@@ -404,6 +404,18 @@ START_TEST(checks_a_call_however_often_it_was_right)
 }
 END_TEST
 
+START_TEST(may_put_the_result_over_its_argument)
+{
+    imp_program *program = compiled("func next(n) return n + 1 endfunc", options_for_engine(_i));
+    const imp_function *next = imp_program_function(program, "next");
+    imp_run *run = run_of(program);
+    imp_argument argument = imp_argument_integer(41);
+    ck_assert_int_eq(imp_run_call(run, next, &argument, 1, NULL, &argument.value), IMP_OK);
+    ck_assert_int_eq(argument.value, 42);
+    imp_run_free(run);
+}
+END_TEST
+
 START_TEST(refuses_options_out_of_range)
 {
     imp_options *options = imp_options_new(NULL);
@@ -468,6 +480,7 @@ void test_suite(TCase *tests)
     tcase_add_loop_test(tests, never_ignores_a_limit, 0, ENGINE_COUNT);
     tcase_add_loop_test(tests, keeps_nothing_of_a_standalone_program, 0, ENGINE_COUNT);
     tcase_add_test(tests, starts_in_the_interpreter_by_default);
+    tcase_add_loop_test(tests, may_put_the_result_over_its_argument, 0, ENGINE_COUNT);
     tcase_add_test(tests, runs_a_hot_main_block_again_and_again);
     tcase_add_loop_test(tests, checks_a_call_however_often_it_was_right, 0, ENGINE_COUNT);
     tcase_add_test(tests, refuses_options_out_of_range);

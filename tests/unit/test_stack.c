@@ -159,8 +159,26 @@ START_TEST(keeps_the_frame_small_where_an_extern_is_called)
 }
 END_TEST
 
+START_TEST(keeps_to_a_limit_that_is_lowered_after_a_deep_call)
+{
+    imp_program *program =
+        compiled("func plain(n) if n = 0 then return 0 endif; return plain(n - 1) / n endfunc",
+                 options_for_engine(_i));
+    const imp_function *plain = imp_program_function(program, "plain");
+    imp_run *run = run_of(program);
+    imp_argument depth = imp_argument_integer(50000);
+    for (int round = 0; round < 3; round++) {
+        imp_run_set_max_stack(run, round % 2 ? (uint64_t)1 << 30 : (uint64_t)64 * 1024);
+        imp_run_call(run, plain, &depth, 1, NULL, NULL);
+        ck_assert_int_eq(imp_run_error(run), round % 2 ? IMP_CODE_NONE : IMP_CODE_CALL_DEPTH);
+    }
+    imp_run_free(run);
+}
+END_TEST
+
 void test_suite(TCase *tests)
 {
+    tcase_add_loop_test(tests, keeps_to_a_limit_that_is_lowered_after_a_deep_call, 0, ENGINE_COUNT);
     tcase_add_loop_test(tests, keeps_the_frame_small_where_an_extern_is_called, 0, ENGINE_COUNT);
     tcase_add_loop_test(tests, takes_the_deepest_nesting, 0, COUNT_OF(nestings) * WAYS);
     tcase_add_loop_test(tests, holds_the_arguments_of_nested_calls, 0, WAYS);

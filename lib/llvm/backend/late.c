@@ -27,16 +27,19 @@ static atomic_bool has_shut_down;
 #ifdef __GLIBC__
 typedef Dl_serinfo search_path;
 
-/* For free(); NULL if it is not known. */
+/* As it is for this library, which inherits the DT_RPATH of whatever loaded it. For free(); NULL if
+ * it is not known. */
 static search_path *get_search_path(void)
 {
-    void *program = dlopen(NULL, RTLD_LAZY);
+    Dl_info place;
+    void *self = NULL;
+    dladdr1(failure, &place, &self, RTLD_DL_LINKMAP);
     Dl_serinfo size;
     Dl_serinfo *path =
-        program && dlinfo(program, RTLD_DI_SERINFOSIZE, &size) == 0 ? malloc(size.dls_size) : NULL;
+        self && dlinfo(self, RTLD_DI_SERINFOSIZE, &size) == 0 ? malloc(size.dls_size) : NULL;
     if (path) {
         *path = size;
-        dlinfo(program, RTLD_DI_SERINFO, path);
+        dlinfo(self, RTLD_DI_SERINFO, path);
     }
     return path;
 }

@@ -4,10 +4,22 @@
 #include "base/support/clock.h"
 #include "runtime/core/host.h"
 
+static _Thread_local double discounted_seconds;
+
+void imp_discount_pause(double seconds)
+{
+    discounted_seconds += seconds;
+}
+
+static double time_on_thread(void)
+{
+    return imp_clock_now() - discounted_seconds;
+}
+
 void imp_host_start_clock(imp_host *host)
 {
     if (host->machine.limits.seconds > 0)
-        host->deadline = imp_clock_now() + host->machine.limits.seconds;
+        host->deadline = time_on_thread() + host->machine.limits.seconds;
 }
 
 void imp_host_release(imp_host *host)
@@ -41,7 +53,7 @@ bool imp_rt_poll(imp_machine *machine, imp_site site)
     if (atomic_load_explicit(&host->interrupted, memory_order_relaxed) &&
         atomic_exchange(&host->interrupted, false))
         return imp_machine_fail(machine, site, &imp_fault_interrupted, 0);
-    if (machine->limits.seconds > 0 && imp_clock_now() >= host->deadline)
+    if (machine->limits.seconds > 0 && time_on_thread() >= host->deadline)
         return imp_machine_fail(machine, site, &imp_fault_time_limit, 0);
     return true;
 }

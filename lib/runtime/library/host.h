@@ -57,6 +57,9 @@ static inline void imp_host_forget_last(imp_host *host)
 
 void imp_host_start_clock(imp_host *host);
 
+/* Gives the time back to every execution that is under way on this thread. */
+void imp_discount_pause(double seconds);
+
 void imp_host_release(imp_host *host);
 
 /* Fails the run in the C program's words, or for NULL in general ones. Returns false. */
