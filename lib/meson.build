@@ -94,3 +94,18 @@ import('pkgconfig').generate(
   variables: pkgconfig_variables,
   uninstalled_variables: pkgconfig_variables,
 )
+
+# Meson's own cmake module would make CMake a requirement of every build.
+foreach name : ['imp-config.cmake', 'imp-config-version.cmake']
+  configure_file(
+    input: name + '.in',
+    output: name,
+    configuration: pkgconfig_variables + {
+      'version': meson.project_version(),
+      'library': 'libimp.so.' + meson.project_version(),
+      'libdir': get_option('prefix') / get_option('libdir'),
+      'includedir': get_option('prefix') / get_option('includedir'),
+    },
+    install_dir: get_option('libdir') / 'cmake/imp',
+  )
+endforeach

@@ -21,6 +21,14 @@ NEED_LLVM = {
     "imp_ir_build",
     "imp_ir_build_into",
 }
+CMAKE_HOST = """cmake_minimum_required(VERSION 3.19)
+project(host C)
+find_package(imp ${WANTED} REQUIRED)
+find_package(imp REQUIRED)
+message(STATUS "LLVM is ${imp_LLVM_CONFIG}")
+add_executable(host host.c)
+target_link_libraries(host PRIVATE imp::imp)
+"""
 
 
 def run(*command, cwd):
@@ -80,6 +88,7 @@ class InstalledTest(CommandTest):
     def test_files(self):
         (version,) = self.pkg_config("--modversion")
         expected = {"lib/libimp.a", "lib/pkgconfig/imp.pc"}
+        expected |= {f"lib/cmake/imp/imp-config{suffix}.cmake" for suffix in ("", "-version")}
         expected |= {f"lib/libimp.so{suffix}" for suffix in ("", ".0", f".{version}")}
         expected |= {f"include/imp/{header.name}" for header in HEADERS}
         for place in "bin/{}", "share/man/man1/{}.1", "share/bash-completion/completions/{}":
@@ -105,6 +114,19 @@ class InstalledTest(CommandTest):
         shutil.copy(self.prefix / "lib" / "libimp.so.0", self.folder)
         self.check("./host", stdin="6", out="42\n", env={"LD_LIBRARY_PATH": self.folder})
         self.assertNotIn("LLVM", self.check("readelf", "--dynamic", "libimp.so.0").stdout)
+
+    def test_cmake_finds_a_moved_prefix(self):
+        (llvm_config,) = self.pkg_config("--variable=llvm_config")
+        moved = self.prefix.rename(self.prefix.with_name("moved here"))
+        self.addCleanup(moved.rename, self.prefix)
+        shutil.copy(HERE / "host.c", self.folder)
+        self.write("CMakeLists.txt", CMAKE_HOST)
+        cmake = [self.tool("cmake"), "-GNinja", "-B", "build", f"-DCMAKE_PREFIX_PATH={moved}"]
+        for version in "999", "0.0.1...<0.1":
+            self.check(*cmake, f"-DWANTED={version}", status=1, err_has="compatible")
+        self.check(*cmake, "-DWANTED=0.1", out_has=f"LLVM is {llvm_config}")
+        self.check("ninja", "-C", "build")
+        self.check("build/host", stdin="6", out="42\n")
 
     def test_static_library(self):
         flags = self.pkg_config("--static", "--libs")
