@@ -18,6 +18,10 @@ IMP_API imp_run *imp_run_new(const imp_program *program);
 /* Inside one of its own callbacks, this frees the run once the execution has come to its end. */
 IMP_API void imp_run_free(imp_run *run);
 
+/* A pointer of the host's, for callbacks to find what belongs to this run. It starts as NULL. */
+IMP_API void imp_run_set_user_data(imp_run *run, void *data);
+IMP_API void *imp_run_user_data(const imp_run *run);
+
 /* Executing. IMP_RUNTIME_ERROR adds the error to `diagnostics`, and leaves the run fit for use. */
 
 /* Runs the main block. Every variable starts unassigned, except those that were set. */

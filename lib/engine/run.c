@@ -96,6 +96,17 @@ void imp_run_free(imp_run *run)
     imp_program_free(program);
 }
 
+void imp_run_set_user_data(imp_run *run, void *data)
+{
+    if (run)
+        run->user_data = data;
+}
+
+void *imp_run_user_data(const imp_run *run)
+{
+    return run ? run->user_data : NULL;
+}
+
 imp_code imp_run_error(const imp_run *run)
 {
     if (!run)

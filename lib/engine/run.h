@@ -23,6 +23,7 @@ struct imp_run {
     imp_interpreter interpreter; /* first, so that its hooks can find the run; has the frames */
     imp_host host;
     imp_program *program;
+    void *user_data;
     imp_limits limits; /* for the next execution */
     imp_presets presets;
     uint32_t *preset_of;         /* by variable: the index in `presets` plus one, or 0 */

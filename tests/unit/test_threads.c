@@ -76,6 +76,47 @@ START_TEST(compile_at_once)
 }
 END_TEST
 
+static bool own_number(void *data, imp_run *run, const int64_t *arguments, int64_t *result)
+{
+    *result = ((const worker *)imp_run_user_data(run))->n;
+    return true;
+}
+
+static void *ask_for_own_number(void *data)
+{
+    worker *w = data;
+    imp_run *run = imp_run_new(w->program);
+    w->right_answers += imp_run_user_data(run) == NULL;
+    imp_run_set_user_data(run, w);
+    for (int i = 0; i < 50; i++) {
+        int64_t n = -1;
+        w->right_answers +=
+            imp_run_main(run, NULL) == IMP_OK && imp_run_get(run, "n", &n) && n == w->n;
+    }
+    imp_run_free(run);
+    return NULL;
+}
+
+START_TEST(each_run_carries_its_own_pointer)
+{
+    imp_options *options = imp_options_new(NULL);
+    imp_options_set_dialect(options, IMP_DIALECT_IMPX);
+    imp_options_bind(options, "own", 0, own_number, NULL);
+    imp_program *program = compiled("extern func own() begin n := own() end", options);
+    pthread_t threads[THREADS];
+    worker workers[THREADS];
+    for (int i = 0; i < THREADS; i++) {
+        workers[i] = (worker){.program = program, .n = i};
+        ck_assert_int_eq(pthread_create(&threads[i], NULL, ask_for_own_number, &workers[i]), 0);
+    }
+    for (int i = 0; i < THREADS; i++) {
+        pthread_join(threads[i], NULL);
+        ck_assert_int_eq(workers[i].right_answers, 51);
+    }
+    imp_program_free(program);
+}
+END_TEST
+
 enum {
     CROWD = 8,
     CALLS_TO_HEAT = 1000 * 1000, /* by each: together they are well past the default threshold */
@@ -175,6 +216,7 @@ void test_suite(TCase *tests)
 {
     tcase_add_loop_test(tests, share_one_program, 0, ENGINE_COUNT);
     tcase_add_loop_test(tests, compile_at_once, 0, ENGINE_COUNT);
+    tcase_add_test(tests, each_run_carries_its_own_pointer);
     tcase_add_test(tests, make_one_function_hot_at_once);
     tcase_add_test(tests, emit_one_ast_at_once);
     tcase_add_loop_test(tests, interrupt_an_endless_loop, 0, ENGINE_COUNT);
