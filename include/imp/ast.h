@@ -33,7 +33,7 @@ typedef enum imp_node_kind {
     IMP_NODE_CONTINUE = 14, /* no children */
     IMP_NODE_RETURN = 15,   /* [value] */
 
-    IMP_NODE_CALL = 16,     /* value...; has a name; a statement too; also len and array */
+    IMP_NODE_CALL = 16,     /* value...; has a name; a statement too; may be built in */
     IMP_NODE_NUMBER = 17,   /* has a value */
     IMP_NODE_BOOLEAN = 18,  /* has a value, 0 or 1 */
     IMP_NODE_STRING = 19,   /* its text is its name */
@@ -61,6 +61,13 @@ typedef enum imp_operator {
     IMP_OPERATOR_GREATER_EQUAL = 13,
     IMP_OPERATOR_AND = 14,
     IMP_OPERATOR_OR = 15,
+    IMP_OPERATOR_BIT_NOT = 16,
+    IMP_OPERATOR_BIT_AND = 17,
+    IMP_OPERATOR_BIT_OR = 18,
+    IMP_OPERATOR_BIT_XOR = 19,
+    IMP_OPERATOR_SHIFT_LEFT = 20,
+    IMP_OPERATOR_SHIFT_RIGHT = 21,
+    IMP_OPERATOR_SHIFT_RIGHT_UNSIGNED = 22,
 } imp_operator;
 
 /* The AST builder. A `for` without `by` gets the step 1. */

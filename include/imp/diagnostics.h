@@ -79,6 +79,7 @@ typedef enum imp_code {
     IMP_CODE_TIME_LIMIT = 94,
     IMP_CODE_INTERRUPTED = 95,
     IMP_CODE_HOST_FAILED = 96,
+    IMP_CODE_SHIFT_COUNT = 97,
 
     /* Grammars */
     IMP_CODE_GRAMMAR_SYNTAX = 120,

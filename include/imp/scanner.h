@@ -68,6 +68,13 @@ typedef enum imp_token_kind {
     IMP_TOKEN_RETURN = 52,
     IMP_TOKEN_BREAK = 53,
     IMP_TOKEN_CONTINUE = 54,
+
+    IMP_TOKEN_BIT_AND = 55,
+    IMP_TOKEN_BIT_OR = 56,
+    IMP_TOKEN_TILDE = 57, /* exclusive or, and the complement */
+    IMP_TOKEN_SHIFT_LEFT = 58,
+    IMP_TOKEN_SHIFT_RIGHT = 59,
+    IMP_TOKEN_SHIFT_RIGHT_UNSIGNED = 60,
 } imp_token_kind;
 
 /* The dialect that a source is written in or, if it is broken, was meant to be. */

@@ -3,6 +3,8 @@
  * frames on the heap, so the C stack never grows. */
 #include "interpreter/slow_paths.h"
 
+#include "base/ranges/range.h"
+
 #include <string.h>
 
 #define A r[pc->a]
@@ -58,6 +60,11 @@
 static bool is_zero_or_minus_one(int64_t divisor)
 {
     return (uint64_t)divisor + 1 <= 1;
+}
+
+static bool is_shift_count(int64_t count)
+{
+    return imp_range_holds(IMP_SHIFT_COUNTS, count);
 }
 
 /* What a negative dividend needs added, for a shift to round toward zero. */
@@ -140,6 +147,38 @@ REMAINDER_POWER:
 careful_division:
     LEAVE_IF(!imp_divide_carefully(vm, pc, r), failed);
     GO(1);
+
+BIT_AND:
+    STORE(B & C);
+BIT_OR:
+    STORE(B | C);
+BIT_XOR:
+    STORE(B ^ C);
+SHIFT_LEFT:
+    LEAVE_IF(!is_shift_count(C), check_failed);
+    WRAPPING(<<, C);
+SHIFT_RIGHT:
+    LEAVE_IF(!is_shift_count(C), check_failed);
+    STORE(B >> C);
+SHIFT_UNSIGNED:
+    LEAVE_IF(!is_shift_count(C), check_failed);
+    WRAPPING(>>, C);
+BIT_AND_K:
+    STORE(B & K);
+BIT_OR_K:
+    STORE(B | K);
+BIT_XOR_K:
+    STORE(B ^ K);
+SHIFT_LEFT_K:
+    WRAPPING(<<, K);
+SHIFT_RIGHT_K:
+    STORE(B >> K);
+SHIFT_UNSIGNED_K:
+    WRAPPING(>>, K);
+MIN:
+    STORE(C < B ? C : B);
+MAX:
+    STORE(C > B ? C : B);
 
 JUMP:
     GO(pc->c);

@@ -34,6 +34,8 @@ void imp_fail_instruction(imp_interpreter *vm, const imp_instruction *at, const 
     else if (at->opcode == OP_GET || at->opcode == OP_SET)
         imp_machine_fail_twofold(vm->machine, site, &imp_fault_out_of_bounds, r[at->c],
                                  r[at->b + 1]);
+    else if (imp_shifts(origin_of(vm, at)))
+        imp_machine_fail(vm->machine, site, &imp_fault_shift_count, r[at->c]);
     else if (at->opcode == OP_CALL)
         imp_machine_fail(vm->machine, site, &imp_fault_call_depth, IMP_MAX_CALL_DEPTH);
     else

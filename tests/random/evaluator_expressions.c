@@ -14,11 +14,39 @@ int64_t integer_at(evaluator *e, const imp_node *node, size_t index)
     return value_of(e, child_at(node, index)).integer;
 }
 
+static bool is_built_in(const evaluator *e, const imp_node *node, const char *name)
+{
+    return imp_node_kind_of(node) == IMP_NODE_CALL && is_named(node, name) &&
+           !function_named(e, name);
+}
+
+static bool wraps(const evaluator *e, const imp_node *node)
+{
+    while (node && !is_built_in(e, node, "wrap"))
+        node = imp_node_parent(node);
+    return node || e->sample->overflow == IMP_OVERFLOW_WRAP;
+}
+
 static int64_t fitted(evaluator *e, const imp_node *node, exact result)
 {
-    if ((result < INT64_MIN || result > INT64_MAX) && e->sample->overflow == IMP_OVERFLOW_ERROR)
+    if ((result < INT64_MIN || result > INT64_MAX) && !wraps(e, node))
         return fail(e, node, IMP_CODE_OVERFLOW);
     return (int64_t)(uint64_t)result;
+}
+
+/* By arithmetic, which is not how any engine does it. */
+static int64_t shifted(evaluator *e, const imp_node *node, exact a, exact count)
+{
+    if (count < 0 || count > 63)
+        return fail(e, node, IMP_CODE_SHIFT_COUNT);
+    exact power = 1;
+    while (count-- > 0)
+        power *= 2;
+    if (imp_node_operator(node) == IMP_OPERATOR_SHIFT_LEFT)
+        return (int64_t)(uint64_t)(a * power);
+    if (imp_node_operator(node) == IMP_OPERATOR_SHIFT_RIGHT_UNSIGNED)
+        a = (uint64_t)a;
+    return (int64_t)(uint64_t)(a / power - (a % power < 0));
 }
 
 static int64_t operate(evaluator *e, const imp_node *node)
@@ -27,6 +55,8 @@ static int64_t operate(evaluator *e, const imp_node *node)
     switch (imp_node_operator(node)) {
     case IMP_OPERATOR_NEGATE:
         return fitted(e, node, -a);
+    case IMP_OPERATOR_BIT_NOT:
+        return (int64_t)(-a - 1);
     case IMP_OPERATOR_NOT:
         return !a;
     case IMP_OPERATOR_AND:
@@ -48,6 +78,16 @@ static int64_t operate(evaluator *e, const imp_node *node)
         return b == 0 ? fail(e, node, IMP_CODE_DIVISION_BY_ZERO) : fitted(e, node, a / b);
     case IMP_OPERATOR_REMAINDER:
         return b == 0 ? fail(e, node, IMP_CODE_DIVISION_BY_ZERO) : fitted(e, node, a % b);
+    case IMP_OPERATOR_BIT_AND:
+        return (int64_t)(a & b);
+    case IMP_OPERATOR_BIT_OR:
+        return (int64_t)(a | b);
+    case IMP_OPERATOR_BIT_XOR:
+        return (int64_t)(a ^ b);
+    case IMP_OPERATOR_SHIFT_LEFT:
+    case IMP_OPERATOR_SHIFT_RIGHT:
+    case IMP_OPERATOR_SHIFT_RIGHT_UNSIGNED:
+        return shifted(e, node, a, b);
     case IMP_OPERATOR_EQUAL:
         return a == b;
     case IMP_OPERATOR_NOT_EQUAL:
@@ -76,7 +116,7 @@ static int64_t call_extern(evaluator *e, const imp_node *call)
 const imp_node *function_named(const evaluator *e, const char *name)
 {
     const imp_node *function = imp_node_first_child(imp_ast_root(e->ast));
-    while (!is_named(function, name))
+    while (function && !is_named(function, name))
         function = imp_node_next_sibling(function);
     return function;
 }
@@ -109,12 +149,25 @@ int64_t call_function(evaluator *e, const imp_node *call)
     return e->result;
 }
 
+static int64_t integer_of_builtin(evaluator *e, const imp_node *call)
+{
+    const int64_t a = integer_at(e, call, 0);
+    if (is_named(call, "wrap"))
+        return a;
+    if (is_named(call, "abs"))
+        return fitted(e, call, a < 0 ? -(exact)a : a);
+    const int64_t b = integer_at(e, call, 1);
+    return (a < b) == is_named(call, "min") ? a : b;
+}
+
 static value value_of_call(evaluator *e, const imp_node *call)
 {
+    if (function_named(e, imp_node_name(call)))
+        return (value){.integer = call_function(e, call)};
     if (is_named(call, "array"))
         return new_array(e, call, integer_at(e, call, 0));
     if (!is_named(call, "len"))
-        return (value){.integer = call_function(e, call)};
+        return (value){.integer = integer_of_builtin(e, call)};
     const value array = value_of(e, child_at(call, 0));
     release(e, array);
     return (value){.integer = (int64_t)array.length};

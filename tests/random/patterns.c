@@ -3,8 +3,25 @@
 #include <stddef.h>
 
 static const pattern terms[] = {
-    {50, "$v"},     {25, "$n"},     {12, "($e)"}, {3, "-$t"}, {1, "-(-$v)"}, {6, "$A[$x]"},
-    {3, "len($A)"}, {1, "len($Y)"}, {5, "$F"},    {2, "$X"},  {0},
+    {50, "$v"},
+    {25, "$n"},
+    {12, "($e)"},
+    {3, "-$t"},
+    {1, "-(-$v)"},
+    {6, "$A[$x]"},
+    {3, "len($A)"},
+    {1, "len($Y)"},
+    {5, "$F"},
+    {2, "$X"},
+    {1, "~$t"},
+    {2, "wrap($e)"},
+    {1, "-wrap(-$v)"},
+    {2, "abs($e)"},
+    {1, "min($e, $t)"},
+    {1, "max($t, $e)"},
+    {1, "0x8000_0000_0000_0000"},
+    {1, "'?'"},
+    {0},
 };
 
 static const pattern expressions[] = {
@@ -23,6 +40,16 @@ static const pattern expressions[] = {
     {3, "$t * $f"},
     {1, "(9223372036854775807 / $f1 + $v) * $f1"},
     {1, "$f1 * ((0 - 9223372036854775807 - 1) / $f1 + $v)"},
+
+    /* Bits */
+    {3, "$t & $t"},
+    {2, "$t | $t"},
+    {2, "$t ~ $t"},
+    {2, "$t << $k"},
+    {2, "$t >> $k"},
+    {2, "$t >>> $k"},
+    {1, "$t & 0xFF | $t << $k ~ $t >>> $k"},
+    {1, "wrap($t1 * $t2) - $t1 * $t2"},
 
     /* Remainders, and what only looks like one */
     {5, "$t1 - $t1 / $t2 * $t2"},
@@ -60,6 +87,11 @@ static const pattern divisors[] = {
     {3, "2"},  {2, "3"},  {1, "7"},          {2, "8"},          {2, "10"},
     {1, "-2"}, {1, "-5"}, {1, "4294967296"}, {1, "1000000007"}, {1, "4611686018427387904"},
     {0},
+};
+
+static const pattern counts[] = {
+    {6, "$s"}, {2, "63"},        {1, "62"},       {1, "32"}, {1, "31"},
+    {1, "64"}, {3, "($t & 63)"}, {2, "($v & 3)"}, {1, "$v"}, {0},
 };
 
 static const pattern comparisons[] = {
@@ -196,6 +228,17 @@ static const pattern range_uses[] = {
     {3, "if $v1 % $n$o$n then $z := 1$p endthen"},
     {2, "if $v1 * $v2$o$n then $z := 1$p endthen"},
     {2, "if $v1 - $v2$o$n then $z := 1$p endthen"},
+    {2, "if $v1 & $n$o$n then $z := 1$p endthen"},
+    {2, "if $v1 ~ $v2$o$n then $z := 1$p endthen"},
+    {2, "if $v1 | $n$o$n then $z := 1$p endthen"},
+    {1, "if ~$v1$o$n then $z := 1$p endthen"},
+    {2, "if $v1 << $k$o$n then $z := 1$p endthen"},
+    {2, "if $v1 >> $k$o$n then $z := 1$p endthen"},
+    {2, "if $v1 >>> $k$o$n then $z := 1$p endthen"},
+    {2, "$z := $n << $v1$p"},
+    {1, "$z := $A[$v1 & $s]$p"},
+    {2, "if abs($v1)$o$n then $z := 1$p endthen"},
+    {2, "if min($v1, $n)$o max($v2, $n) then $z := 1$p endthen"},
     {6, "$R; $R"},
     {0},
 };
@@ -224,6 +267,8 @@ static const pattern selects[] = {
     {3, "if $c then $w1 := $w2 + $n; $w2 := $w1 - $v else $w2 := $w1 / 2; $w := $w2 + $v endif"},
     {1, "if $c then $w1 := $w1 + $v; $w1 := -$w1 else $w := $w1 % 4 endif"},
     {3, "if $c then $w1 := $w1 - $v endthen"},
+    {2, "if $v1 >= 0 and $v1 < 64 then $w := $v << $v1 + $v else $w := abs($v) ~ $v >>> $k endif"},
+    {2, "if $v1 > $n then $w := abs($v1) + min($v, $n) else $w := wrap($v * $v) - ~$v endif"},
     {2, "if $c then $w1 := $w1 + $v else $w1 := $w1 * $f + 1 endif"},
     {0},
 };
@@ -380,7 +425,7 @@ const pattern *patterns_of(char class)
         ['g'] = tame_terms,   ['T'] = tame_statements, ['H'] = large_statements,
         ['M'] = large_bodies, ['N'] = nests,           ['D'] = nest_bodies,
         ['V'] = dives,        ['h'] = dive_depths,     ['U'] = parameter_uses,
-        ['K'] = overlap_uses,
+        ['K'] = overlap_uses, ['k'] = counts,
     };
     return classes[(size_t) class];
 }

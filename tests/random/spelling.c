@@ -11,8 +11,9 @@ static bool has_any(const char *shape, const char *const *parts)
 
 bool dialect_allows(imp_dialect dialect, const char *shape)
 {
-    static const char *const only_in_impx[] = {"%",   "elif", "break",   "continue",
-                                               "($c", "tick", "print()", NULL};
+    static const char *const only_in_impx[] = {
+        "%",  "elif", "break", "continue", "($c",  "tick", "print()", "&", "|", "~",
+        "<<", ">>",   "wrap(", "abs(",     "min(", "max(", "0x",      "'", NULL};
     static const char *const lacks[][10] = {
         [IMP_DIALECT_IMP] = {"true", "false"},
         [IMP_DIALECT_FORTR_S] = {"true", "false", "for ", " and ", " or ", "not ", "<", ">="},

@@ -10,7 +10,7 @@ enum {
 
 typedef struct tally {
     uint64_t runs;
-    uint64_t endings[IMP_CODE_HOST_FAILED + 1];
+    uint64_t endings[IMP_CODE_SHIFT_COUNT + 1];
     uint64_t by_step_digits[STEP_DIGITS];
 } tally;
 

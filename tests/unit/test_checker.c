@@ -37,6 +37,21 @@ static const char *const cases[][2] = {
     {"begin print(len(a)) end", "1:17 warning unassigned"},
     {"begin len([1]) end", "1:7 misplaced-statement"},
 
+    /* Bits, and the functions that are built in */
+    {"begin read(a); print(a & 255, a << 63, abs(a)) end", ""},
+    {"begin read(a); print(a << 64, a >>> -1) end",
+     "1:24 warning shift-count\n1:33 warning shift-count"},
+    {"begin read(a); n := 64; print(a >> n) end", "1:33 warning shift-count"},
+    {"begin print(abs(1 << 63), wrap(abs(1 << 63) - 1)) end", "1:13 warning overflow"},
+    {"begin if (1 < 2) & (2 < 3) & (3 < 4) then endif end", "1:18 type-mismatch*write 'and'"},
+    {"begin if 1 = 1 | (2 < 3) then endif end", "1:16 type-mismatch*write 'or'"},
+    {"begin if ~(1 < 2) then endif end", "1:10 type-mismatch*write 'not'"},
+    {"begin if 5 & 1 then endif end", "1:10 *x <> 0"},
+    {"begin print(min([1, 2]), abs(1, 2), max(1, [2])) end",
+     "1:13 argument-count\n1:26 argument-count\n1:44 type-mismatch"},
+    {"begin abs(1) end", "1:7 misplaced-statement"},
+    {"extern func abs(a, b) begin abs(1, 2) end", ""},
+
     /* Functions */
     {"func f(a) return a endfunc begin f(1, 2); print(len()) end",
      "1:34 argument-count*| 1:6\n1:49 argument-count"},

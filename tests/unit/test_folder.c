@@ -24,6 +24,10 @@ static const char *const foldings[][2] = {
     {"if x = 5 then print(x + 1) endif", "(if (= x 5) (block (print 6)))"},
     {"a := [1, 2]; print(len(a))", "(assign a (array 1 2)) (print 2)"},
     {"if x % 10 < 10 then print(1) endif", "(print 1)"},
+    {"print(6 & 3 | 8, ~0 >>> 63, min(2, abs(-3)), wrap(0x7FFFFFFFFFFFFFFF * 2))",
+     "(print 10 1 2 -2)"},
+    {"if x & 7 < 8 and x >>> 60 < 16 and min(x, 3) <= max(y, 3) then print(1) endif", "(print 1)"},
+    {"print((x << y) * 0, (x << (y & 63)) * 0)", "(print (* (<< x y) 0) 0)"},
 
     /* Identities */
     {"print(x + 0, 0 + x, x - 0, x * 1, 1 * x, x / 1, x * 0, 0 - x)",

@@ -110,6 +110,11 @@ static const char *const mistakes[][3] = {
     {"p.impx", "begin if true then elseif 1 > 2 then endif end", "1:20 *'elif'?"},
     {"p.impx", "begin if true then else if 1 > 2 then endif end", "1:45 *'endif'*'elif' does not"},
     {"p.impx", "begin if 0 < 1 < 2 then endif end", "1:16 *do not chain"},
+    {"p.impx", "begin if a < 1 & b < 2 then endif end", "1:20 *with 'and'"},
+    {"p.impx", "begin if a < 1 | b[a & 1] < 2 then endif end", "1:27 *with 'or'"},
+    {"p.impx", "begin if a & 1 < (b & 1) < 2 then endif end", "1:26 *do not chain"},
+    {"p.impx", "begin if a ~= 1 then endif end", "1:13 *'<>'"},
+    {"p.impx", "begin a <<= 1; a := 1 <<< 2 end", "1:9 *in full\n1:25 *one shift"},
     {"p.impx", "begin print(\"x\" f(1)) end", "1:17 syntax"},
     {"p.impx", "begin print(1 f(1); f(2) end", "1:15 unclosed-construct*| 1:12"},
     {"p.impx", "begin print := 1 end", "1:7 *cannot be a variable"},
@@ -131,6 +136,8 @@ static const char *const nestings[][6] = {
     {"p.imp", "", "{", "a := 1", "}", ""},
     {"p.fs", "BEGINPROG A1\n", "WHILE (1 > 2) DO\n", "", "ENDWHILE\n", "ENDPROG"},
     {"p.impx", "func f(x) return x endfunc begin a := ", "1 + 2 * f(", "1", ")", " end"},
+    {"p.impx", "begin a := ", "~", "1", "", " end"},
+    {"p.impx", "begin read(x); a := ", "x | x & min(x, ", "1", ")", " end"},
 };
 
 static void assert_nested(const char *const *parts, size_t depth, const char *expected)

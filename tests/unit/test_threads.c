@@ -78,6 +78,8 @@ END_TEST
 
 static bool own_number(void *data, imp_run *run, const int64_t *arguments, int64_t *result)
 {
+    (void)data;
+    (void)arguments;
     *result = ((const worker *)imp_run_user_data(run))->n;
     return true;
 }

@@ -112,6 +112,7 @@ const char *imp_code_name(imp_code code)
         [IMP_CODE_TIME_LIMIT] = "time-limit",
         [IMP_CODE_INTERRUPTED] = "interrupted",
         [IMP_CODE_HOST_FAILED] = "host-failed",
+        [IMP_CODE_SHIFT_COUNT] = "shift-count",
         [IMP_CODE_GRAMMAR_SYNTAX] = "grammar-syntax",
         [IMP_CODE_GRAMMAR_LIMIT] = "grammar-limit",
         [IMP_CODE_GRAMMAR_NOT_LL1] = "grammar-not-ll1",

@@ -1,1 +1,1 @@
-core_sources += files('environment.c', 'range.c')
+core_sources += files('bits.c', 'environment.c', 'range.c')

@@ -74,8 +74,11 @@ imp_range_result imp_range_arithmetic(imp_operator operation, imp_range left, im
                       wraps);
     case IMP_OPERATOR_MULTIPLY:
         return narrow(product_of(left, right), wraps);
-    default:
+    case IMP_OPERATOR_DIVIDE:
+    case IMP_OPERATOR_REMAINDER:
         break;
+    default:
+        return (imp_range_result){.range = imp_range_of_bits(operation, left, right)};
     }
     if (imp_range_is(right, 0))
         return (imp_range_result){.range = IMP_ANY_INTEGER};
@@ -83,6 +86,14 @@ imp_range_result imp_range_arithmetic(imp_operator operation, imp_range left, im
     if (operation == IMP_OPERATOR_REMAINDER)
         result.range = remainder_of(left, right);
     return result;
+}
+
+imp_range_result imp_range_absolute(imp_range range, bool wraps)
+{
+    const wide low = range.low < 0 ? -(wide)range.low : range.low;
+    const wide high = range.high < 0 ? -(wide)range.high : range.high;
+    const wide_range ends = including((wide_range){low, low}, high);
+    return narrow(imp_range_holds(range, 0) ? including(ends, 0) : ends, wraps);
 }
 
 imp_range imp_range_given(imp_operator comparison, imp_range left, imp_range right)

@@ -11,6 +11,7 @@ typedef struct imp_range {
 
 #define IMP_ANY_INTEGER ((imp_range){INT64_MIN, INT64_MAX})
 #define IMP_ANY_TRUTH ((imp_range){0, 1})
+#define IMP_SHIFT_COUNTS ((imp_range){0, 63})
 #define IMP_NO_VALUE ((imp_range){INT64_MAX, INT64_MIN})
 
 static inline imp_range imp_exactly(int64_t value)
@@ -59,9 +60,25 @@ typedef struct imp_range_result {
     bool must_overflow;
 } imp_range_result;
 
-/* For + - * / %, and negation with `left` unused. The overflow of % is that of its quotient. */
+/* For any operator on integers; a unary one leaves `left` unused. The overflow of % is that of its
+ * quotient. */
 imp_range_result imp_range_arithmetic(imp_operator operation, imp_range left, imp_range right,
                                       bool wraps);
+
+/* The part of that for the operators on bits, which never overflow. */
+imp_range imp_range_of_bits(imp_operator operation, imp_range left, imp_range right);
+
+imp_range_result imp_range_absolute(imp_range range, bool wraps);
+
+static inline imp_range imp_range_min(imp_range a, imp_range b)
+{
+    return (imp_range){imp_range_hull(a, b).low, imp_range_overlap(a, b).high};
+}
+
+static inline imp_range imp_range_max(imp_range a, imp_range b)
+{
+    return (imp_range){imp_range_overlap(a, b).low, imp_range_hull(a, b).high};
+}
 
 /* 0 to 0, 1 to 1, or either. */
 imp_range imp_range_compare(imp_operator comparison, imp_range left, imp_range right);

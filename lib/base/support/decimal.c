@@ -23,14 +23,3 @@ IMP_NOINLINE size_t imp_decimal_write(int64_t value, char text[IMP_DECIMAL_LONGE
     memcpy(text, start, IMP_DECIMAL_LONGEST);
     return (size_t)(end - start);
 }
-
-bool imp_decimal_read(const char *digits, size_t length, int64_t *value)
-{
-    *value = 0;
-    for (size_t i = 0; i < length; i++) {
-        if (__builtin_mul_overflow(*value, 10, value) ||
-            __builtin_add_overflow(*value, digits[i] - '0', value))
-            return false;
-    }
-    return true;
-}

@@ -16,7 +16,4 @@ static inline bool imp_is_digit(char byte)
 /* Returns the length, and writes no NUL. */
 size_t imp_decimal_write(int64_t value, char text[IMP_DECIMAL_LONGEST]);
 
-/* The value of a run of digits; false if that is above INT64_MAX. */
-bool imp_decimal_read(const char *digits, size_t length, int64_t *value);
-
 #endif

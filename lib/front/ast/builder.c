@@ -2,7 +2,6 @@
  * The parser has accepted both, so nothing here can be a mistake. */
 #include "front/ast/ast.h"
 
-#include "base/support/decimal.h"
 #include "front/parser/derivation.h"
 
 enum {
@@ -128,7 +127,7 @@ static imp_node *build_leaf(builder *b)
     const imp_token *token = take(b);
     const size_t length = token->span.end - token->span.start;
     if (kind == IMP_TOKEN_NUMBER)
-        imp_decimal_read(text_of(b, token), length, &leaf.node->value);
+        leaf.node->value = imp_number_value(text_of(b, token), length);
     else if (kind == IMP_TOKEN_STRING)
         leaf.node->name = intern_string(b, text_of(b, token), length);
     else
@@ -174,9 +173,13 @@ static imp_node *build_place(builder *b)
 
 static imp_node *build_prefix(builder *b)
 {
+    static const uint8_t operators[] = {
+        [IMP_TOKEN_MINUS] = IMP_OPERATOR_NEGATE,
+        [IMP_TOKEN_NOT] = IMP_OPERATOR_NOT,
+        [IMP_TOKEN_TILDE] = IMP_OPERATOR_BIT_NOT,
+    };
     open_node prefix = start(b, IMP_NODE_UNARY);
-    prefix.node->operation =
-        take(b)->kind == IMP_TOKEN_NOT ? IMP_OPERATOR_NOT : IMP_OPERATOR_NEGATE;
+    prefix.node->operation = operators[take(b)->kind];
     add(&prefix, build_expression(b));
     return finish(b, prefix);
 }
@@ -215,6 +218,12 @@ static imp_node *build_link(builder *b, imp_node *left, uint32_t chain_start)
         [IMP_TOKEN_GREATER_EQUAL] = IMP_OPERATOR_GREATER_EQUAL,
         [IMP_TOKEN_AND] = IMP_OPERATOR_AND,
         [IMP_TOKEN_OR] = IMP_OPERATOR_OR,
+        [IMP_TOKEN_BIT_AND] = IMP_OPERATOR_BIT_AND,
+        [IMP_TOKEN_BIT_OR] = IMP_OPERATOR_BIT_OR,
+        [IMP_TOKEN_TILDE] = IMP_OPERATOR_BIT_XOR,
+        [IMP_TOKEN_SHIFT_LEFT] = IMP_OPERATOR_SHIFT_LEFT,
+        [IMP_TOKEN_SHIFT_RIGHT] = IMP_OPERATOR_SHIFT_RIGHT,
+        [IMP_TOKEN_SHIFT_RIGHT_UNSIGNED] = IMP_OPERATOR_SHIFT_RIGHT_UNSIGNED,
     };
     open_node link = start(b, IMP_NODE_BINARY);
     link.node->operator_offset = link.node->span.start;

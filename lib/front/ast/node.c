@@ -1,5 +1,7 @@
 #include "front/ast/node.h"
 
+#include <string.h>
+
 imp_node_kind imp_node_kind_of(const imp_node *node)
 {
     return node ? (imp_node_kind)node->kind : IMP_NODE_PROGRAM;
@@ -80,14 +82,29 @@ const char *imp_node_kind_name(imp_node_kind kind)
 const char *imp_operator_symbol(imp_operator operation)
 {
     static const char *const symbols[] = {
-        [IMP_OPERATOR_NONE] = "",      [IMP_OPERATOR_NEGATE] = "-",
-        [IMP_OPERATOR_NOT] = "not",    [IMP_OPERATOR_ADD] = "+",
-        [IMP_OPERATOR_SUBTRACT] = "-", [IMP_OPERATOR_MULTIPLY] = "*",
-        [IMP_OPERATOR_DIVIDE] = "/",   [IMP_OPERATOR_REMAINDER] = "%",
-        [IMP_OPERATOR_EQUAL] = "=",    [IMP_OPERATOR_NOT_EQUAL] = "<>",
-        [IMP_OPERATOR_LESS] = "<",     [IMP_OPERATOR_LESS_EQUAL] = "<=",
-        [IMP_OPERATOR_GREATER] = ">",  [IMP_OPERATOR_GREATER_EQUAL] = ">=",
-        [IMP_OPERATOR_AND] = "and",    [IMP_OPERATOR_OR] = "or",
+        [IMP_OPERATOR_NONE] = "",
+        [IMP_OPERATOR_NEGATE] = "-",
+        [IMP_OPERATOR_NOT] = "not",
+        [IMP_OPERATOR_ADD] = "+",
+        [IMP_OPERATOR_SUBTRACT] = "-",
+        [IMP_OPERATOR_MULTIPLY] = "*",
+        [IMP_OPERATOR_DIVIDE] = "/",
+        [IMP_OPERATOR_REMAINDER] = "%",
+        [IMP_OPERATOR_EQUAL] = "=",
+        [IMP_OPERATOR_NOT_EQUAL] = "<>",
+        [IMP_OPERATOR_LESS] = "<",
+        [IMP_OPERATOR_LESS_EQUAL] = "<=",
+        [IMP_OPERATOR_GREATER] = ">",
+        [IMP_OPERATOR_GREATER_EQUAL] = ">=",
+        [IMP_OPERATOR_AND] = "and",
+        [IMP_OPERATOR_OR] = "or",
+        [IMP_OPERATOR_BIT_NOT] = "~",
+        [IMP_OPERATOR_BIT_AND] = "&",
+        [IMP_OPERATOR_BIT_OR] = "|",
+        [IMP_OPERATOR_BIT_XOR] = "~",
+        [IMP_OPERATOR_SHIFT_LEFT] = "<<",
+        [IMP_OPERATOR_SHIFT_RIGHT] = ">>",
+        [IMP_OPERATOR_SHIFT_RIGHT_UNSIGNED] = ">>>",
     };
     return (size_t)operation < IMP_COUNT_OF(symbols) ? symbols[operation] : "unknown";
 }
@@ -148,7 +165,8 @@ imp_span imp_fault_span(const imp_node *node)
     if (node->kind != IMP_NODE_BINARY && node->kind != IMP_NODE_UNARY)
         return node->span;
     const uint32_t start = node->kind == IMP_NODE_BINARY ? node->operator_offset : node->span.start;
-    return (imp_span){start, start + 1};
+    const size_t width = strlen(imp_operator_symbol((imp_operator)node->operation));
+    return (imp_span){start, start + (uint32_t)width};
 }
 
 static void measure_one(imp_node *node)

@@ -11,10 +11,10 @@ typedef enum imp_fact {
     IMP_MAY_OVERFLOW = 1 << 1,      /* the true result, or quotient, may not fit */
     IMP_OVERFLOW_FAILS = 1 << 2,    /* and that is an error, not a wrap */
     IMP_MAY_DIVIDE_BY_ZERO = 1 << 3,
-    IMP_MAY_BE_OUT_OF_BOUNDS = 1 << 4,
-    IMP_OPERANDS_NATURAL = 1 << 5, /* of a division: neither is negative */
-    IMP_OPERANDS_NARROW = 1 << 6,  /* both fit 32 bits too */
-    IMP_COUNTS_UP = 1 << 7,        /* a `for` whose step has a known sign */
+    IMP_MAY_BE_OUT_OF_BOUNDS = 1 << 4, /* an index, or the count of a shift */
+    IMP_OPERANDS_NATURAL = 1 << 5,     /* of a division: neither is negative */
+    IMP_OPERANDS_NARROW = 1 << 6,      /* both fit 32 bits too */
+    IMP_COUNTS_UP = 1 << 7,            /* a `for` whose step has a known sign */
     IMP_COUNTS_DOWN = 1 << 8,
     IMP_HAS_BREAK = 1 << 9,
     IMP_NEVER_ENDS = 1 << 10, /* a loop whose own test never stops it */
@@ -32,6 +32,10 @@ typedef enum imp_builtin {
     IMP_BUILTIN_NONE,
     IMP_BUILTIN_LEN,
     IMP_BUILTIN_ARRAY,
+    IMP_BUILTIN_WRAP, /* from here on, a function of the program may take the name */
+    IMP_BUILTIN_ABS,
+    IMP_BUILTIN_MIN,
+    IMP_BUILTIN_MAX,
 } imp_builtin;
 
 struct imp_node {
@@ -95,6 +99,22 @@ static inline bool imp_divides(const imp_node *node)
     return node->operation == IMP_OPERATOR_DIVIDE || node->operation == IMP_OPERATOR_REMAINDER;
 }
 
+static inline bool imp_works_on_bits(const imp_node *node)
+{
+    return node->operation >= IMP_OPERATOR_BIT_NOT;
+}
+
+static inline bool imp_shifts(const imp_node *node)
+{
+    return node->operation >= IMP_OPERATOR_SHIFT_LEFT;
+}
+
+/* A call of wrap, abs, min or max, which costs what an operator does. */
+static inline bool imp_is_integer_builtin(const imp_node *node)
+{
+    return node->builtin >= IMP_BUILTIN_WRAP;
+}
+
 static inline imp_node *imp_second(const imp_node *node)
 {
     return node->first->next;
@@ -148,6 +168,8 @@ typedef enum imp_operator_class {
 
 static inline imp_operator_class imp_class_of(const imp_node *operation)
 {
+    if (imp_works_on_bits(operation))
+        return IMP_ARITHMETIC;
     if (operation->operation == IMP_OPERATOR_NOT || operation->operation >= IMP_OPERATOR_AND)
         return IMP_LOGIC;
     return operation->operation >= IMP_OPERATOR_EQUAL ? IMP_COMPARISON : IMP_ARITHMETIC;

@@ -14,6 +14,10 @@ void imp_warn_of_certain_failure(imp_reporter *reporter, imp_node *operation, im
     if (imp_has(operation, IMP_MAY_DIVIDE_BY_ZERO) && imp_range_is(right, 0))
         warn_once(reporter, operation, IMP_CODE_DIVISION_BY_ZERO, imp_fault_span(operation),
                   "division by zero, if this is reached");
+    else if (imp_shifts(operation) &&
+             imp_range_is_empty(imp_range_overlap(right, IMP_SHIFT_COUNTS)))
+        warn_once(reporter, operation, IMP_CODE_SHIFT_COUNT, imp_fault_span(operation),
+                  "a shift count outside 0 to 63, if this is reached");
     else if (imp_has(operation, IMP_OVERFLOW_FAILS) && result.must_overflow)
         warn_once(reporter, operation, IMP_CODE_OVERFLOW, imp_fault_span(operation),
                   "integer overflow, if this is reached");

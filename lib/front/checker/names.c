@@ -5,11 +5,18 @@
 
 #include <string.h>
 
+static const char *const builtin_names[] = {
+    [IMP_BUILTIN_LEN] = "len", [IMP_BUILTIN_ARRAY] = "array", [IMP_BUILTIN_WRAP] = "wrap",
+    [IMP_BUILTIN_ABS] = "abs", [IMP_BUILTIN_MIN] = "min",     [IMP_BUILTIN_MAX] = "max",
+};
+
 static imp_builtin builtin_named(const imp_name *name)
 {
-    if (strcmp(name->text, "len") == 0)
-        return IMP_BUILTIN_LEN;
-    return strcmp(name->text, "array") == 0 ? IMP_BUILTIN_ARRAY : IMP_BUILTIN_NONE;
+    for (size_t builtin = IMP_BUILTIN_LEN; builtin < IMP_COUNT_OF(builtin_names); builtin++) {
+        if (strcmp(name->text, builtin_names[builtin]) == 0)
+            return (imp_builtin)builtin;
+    }
+    return IMP_BUILTIN_NONE;
 }
 
 static bool is_parameter(const imp_node *node)
@@ -42,7 +49,8 @@ static void claim_name(imp_checker *c, const imp_function *function)
 {
     const imp_span span = imp_name_span(function->node);
     uint32_t *number = &c->ast->function_named[function->name->id];
-    if (builtin_named(function->name) != IMP_BUILTIN_NONE) {
+    const imp_builtin builtin = builtin_named(function->name);
+    if (builtin == IMP_BUILTIN_LEN || builtin == IMP_BUILTIN_ARRAY) {
         imp_report_error(&c->reporter, IMP_CODE_DUPLICATE_NAME, span,
                          "'%s' is built in, so no function can take its name",
                          function->name->text);
@@ -96,14 +104,16 @@ void imp_declare_functions(imp_checker *c)
 
 static void suggest_function(imp_checker *c, const imp_name *name)
 {
-    static const char *const built_in[] = {"len", "array", "print", "write", "read"};
+    static const char *const statements[] = {"print", "write", "read"};
     imp_speller speller = imp_speller_for(name->text, name->length);
     for (size_t i = 0; i < c->ast->functions.count; i++) {
         if (c->ast->functions.items[i].name)
             imp_speller_consider(&speller, c->ast->functions.items[i].name->text);
     }
-    for (size_t i = 0; i < IMP_COUNT_OF(built_in); i++)
-        imp_speller_consider(&speller, built_in[i]);
+    for (size_t i = IMP_BUILTIN_LEN; i < IMP_COUNT_OF(builtin_names); i++)
+        imp_speller_consider(&speller, builtin_names[i]);
+    for (size_t i = 0; i < IMP_COUNT_OF(statements); i++)
+        imp_speller_consider(&speller, statements[i]);
     const bool is_borrowed = strcmp(name->text, "length") == 0 || strcmp(name->text, "size") == 0;
     if (speller.best || is_borrowed)
         imp_report_help(&c->reporter, "did you mean '%s'?", speller.best ? speller.best : "len");
@@ -113,7 +123,7 @@ static void suggest_function(imp_checker *c, const imp_name *name)
 static void resolve_call(imp_checker *c, imp_node *call)
 {
     const uint32_t number = c->ast->function_named[call->name->id];
-    call->builtin = (uint8_t)builtin_named(call->name);
+    call->builtin = (uint8_t)(number > 0 ? IMP_BUILTIN_NONE : builtin_named(call->name));
     call->function = number - 1;
     if (number > 0 || call->builtin != IMP_BUILTIN_NONE)
         return;

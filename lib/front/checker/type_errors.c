@@ -58,6 +58,19 @@ void imp_report_mismatch(imp_typer *t, const imp_node *node, imp_type found, imp
         imp_report_help(t->reporter, "array(n) makes n zeros");
 }
 
+void imp_report_bits_of_condition(imp_typer *t, const imp_node *operation)
+{
+    static const imp_operator meant[] = {
+        [IMP_OPERATOR_BIT_NOT] = IMP_OPERATOR_NOT,
+        [IMP_OPERATOR_BIT_AND] = IMP_OPERATOR_AND,
+        [IMP_OPERATOR_BIT_OR] = IMP_OPERATOR_OR,
+    };
+    imp_report_error(t->reporter, IMP_CODE_TYPE_MISMATCH, imp_fault_span(operation),
+                     "'%s' works on the bits of integers, not on conditions",
+                     imp_operator_symbol(imp_node_operator(operation)));
+    imp_report_help(t->reporter, "write '%s'", imp_operator_symbol(meant[operation->operation]));
+}
+
 void imp_report_change_of_type(imp_typer *t, const imp_node *target, imp_type old, imp_type found)
 {
     imp_report_error(t->reporter, IMP_CODE_TYPE_MISMATCH, target->span,

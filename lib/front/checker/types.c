@@ -57,10 +57,11 @@ IMP_NOINLINE static typed check_arithmetic(imp_typer *t, imp_node *node, typed l
 {
     const imp_operator operation = (imp_operator)node->operation;
     const bool divides = imp_divides(node);
-    imp_set_fact(node, IMP_MAY_OVERFLOW, true);
+    imp_set_fact(node, IMP_MAY_OVERFLOW, !imp_works_on_bits(node));
     imp_set_fact(node, IMP_OVERFLOW_FAILS, !t->wraps && operation != IMP_OPERATOR_REMAINDER);
     imp_set_fact(node, IMP_MAY_DIVIDE_BY_ZERO, divides);
-    if (!right.is_constant || (!left.is_constant && right.value != 0))
+    imp_set_fact(node, IMP_MAY_BE_OUT_OF_BOUNDS, imp_shifts(node));
+    if (!right.is_constant || (!left.is_constant && right.value != 0 && !imp_shifts(node)))
         return of_type(IMP_TYPE_INTEGER);
 
     const imp_range_result result =
@@ -70,8 +71,28 @@ IMP_NOINLINE static typed check_arithmetic(imp_typer *t, imp_node *node, typed l
                             : of_type(IMP_TYPE_INTEGER);
 }
 
+static typed refuse_condition(imp_typer *t, const imp_node *operation)
+{
+    imp_report_bits_of_condition(t, operation);
+    return of_type(IMP_TYPE_UNKNOWN);
+}
+
+/* `&` or `|`, which may be a slip for `and` or `or`. */
+static typed check_bits_or_logic(imp_typer *t, imp_node *link, typed left)
+{
+    const typed right = check_expression(t, imp_second(link));
+    if (left.type == IMP_TYPE_UNKNOWN && imp_works_on_bits(link->first))
+        return left; /* it has been reported */
+    if (left.type == IMP_TYPE_CONDITION || right.type == IMP_TYPE_CONDITION)
+        return refuse_condition(t, link);
+    left = require(t, link->first, left, IMP_TYPE_INTEGER);
+    return check_arithmetic(t, link, left, require(t, imp_second(link), right, IMP_TYPE_INTEGER));
+}
+
 static typed check_link(imp_typer *t, imp_node *link, typed left)
 {
+    if (link->operation == IMP_OPERATOR_BIT_AND || link->operation == IMP_OPERATOR_BIT_OR)
+        return check_bits_or_logic(t, link, left);
     const imp_operator_class class = imp_class_of(link);
     const imp_type operand = class == IMP_LOGIC ? IMP_TYPE_CONDITION : IMP_TYPE_INTEGER;
     left = require(t, link->first, left, operand);
@@ -99,39 +120,56 @@ static typed check_chain(imp_typer *t, imp_node *top)
 
 static typed check_unary(imp_typer *t, imp_node *node)
 {
-    if (node->operation == IMP_OPERATOR_NEGATE)
+    typed operand = check_expression(t, node->first);
+    if (imp_works_on_bits(node) && operand.type == IMP_TYPE_CONDITION)
+        return refuse_condition(t, node);
+    if (node->operation != IMP_OPERATOR_NOT)
         return check_arithmetic(t, node, (typed){IMP_TYPE_INTEGER, true, 0},
-                                expect(t, node->first, IMP_TYPE_INTEGER));
-    const typed operand = expect(t, node->first, IMP_TYPE_CONDITION);
+                                require(t, node->first, operand, IMP_TYPE_INTEGER));
+    operand = require(t, node->first, operand, IMP_TYPE_CONDITION);
     return (typed){IMP_TYPE_CONDITION, operand.is_constant, !operand.value};
+}
+
+static typed check_builtin(imp_typer *t, imp_node *call)
+{
+    const imp_builtin builtin = (imp_builtin)call->builtin;
+    const size_t wanted = builtin == IMP_BUILTIN_MIN || builtin == IMP_BUILTIN_MAX ? 2 : 1;
+    const bool wraps = t->wraps;
+    imp_set_fact(call, IMP_MAY_OVERFLOW, builtin == IMP_BUILTIN_ABS);
+    imp_set_fact(call, IMP_OVERFLOW_FAILS, !wraps);
+    t->wraps |= builtin == IMP_BUILTIN_WRAP;
+    const size_t count = imp_child_count(call);
+    IMP_EACH_CHILD (argument, call) {
+        const typed found = check_expression(t, argument);
+        if (count == wanted)
+            require(t, argument, found,
+                    builtin == IMP_BUILTIN_LEN ? IMP_TYPE_ARRAY : IMP_TYPE_INTEGER);
+    }
+    t->wraps = wraps;
+    if (count != wanted)
+        imp_report_argument_count(t, call, NULL, wanted, count);
+    return of_type(imp_makes_array(call) ? IMP_TYPE_ARRAY : IMP_TYPE_INTEGER);
 }
 
 static typed check_call(imp_typer *t, imp_node *call)
 {
     const imp_ast *ast = t->checker->ast;
-    const bool is_builtin = call->builtin != IMP_BUILTIN_NONE;
     const imp_function *callee =
-        !is_builtin && call->function < ast->functions.count ? imp_callee(ast, call) : NULL;
-    const size_t wanted = callee ? callee->parameter_count : is_builtin;
+        call->function < ast->functions.count ? imp_callee(ast, call) : NULL;
+    const size_t wanted = callee ? callee->parameter_count : 0;
     size_t count = 0;
     IMP_EACH_CHILD (argument, call) {
         const typed found = check_expression(t, argument);
-        if (count < wanted && !(callee && callee->variables.items[count].is_in_doubt)) {
-            const bool is_array =
-                callee ? callee->variables.items[count].is_array : call->builtin == IMP_BUILTIN_LEN;
-            require(t, argument, found, is_array ? IMP_TYPE_ARRAY : IMP_TYPE_INTEGER);
-        }
+        const imp_variable *parameter = count < wanted ? &callee->variables.items[count] : NULL;
+        if (parameter && !parameter->is_in_doubt)
+            require(t, argument, found, parameter->is_array ? IMP_TYPE_ARRAY : IMP_TYPE_INTEGER);
         count++;
     }
-    if (!callee && !is_builtin)
-        return of_type(IMP_TYPE_UNKNOWN);
-    if (count != wanted)
+    if (callee && count != wanted)
         imp_report_argument_count(t, call, callee, wanted, count);
-    if (callee && callee->result_is_in_doubt)
+    if (!callee || callee->result_is_in_doubt)
         return of_type(IMP_TYPE_UNKNOWN);
-    if (callee && !callee->returns_value)
-        return of_type(IMP_TYPE_NOTHING);
-    return of_type(imp_makes_array(call) ? IMP_TYPE_ARRAY : IMP_TYPE_INTEGER);
+    return of_type(callee->returns_value ? IMP_TYPE_INTEGER : IMP_TYPE_NOTHING);
 }
 
 static typed check_expression(imp_typer *t, imp_node *node)
@@ -156,7 +194,7 @@ static typed check_expression(imp_typer *t, imp_node *node)
             expect(t, element, IMP_TYPE_INTEGER);
         return of_type(IMP_TYPE_ARRAY);
     case IMP_NODE_CALL:
-        return check_call(t, node);
+        return imp_calls_function(node) ? check_call(t, node) : check_builtin(t, node);
     case IMP_NODE_UNARY:
         return check_unary(t, node);
     default:

@@ -56,15 +56,13 @@ static void add_group(word_list *list, imp_token_set *rest, imp_token_set sign,
 /* "an operator, ';' or 'done'" */
 static void describe_expected(const imp_parser *p, char text[LONGEST_LIST])
 {
-    const imp_token_set arithmetic =
-        TOKEN(PLUS) | TOKEN(MINUS) | TOKEN(TIMES) | TOKEN(DIVIDE) | TOKEN(REMAINDER);
     imp_token_set rest = p->expected;
     word_list list = {0};
     add_group(&list, &rest, TOKEN(IF), STATEMENT_KEYWORDS | TOKEN(NAME), "a statement");
     add_group(&list, &rest, TOKEN(NUMBER), EXPRESSION_STARTS, "an expression");
     if (rest & TOKEN(PLUS) && p->dialect == IMP_DIALECT_IMPX) /* any may follow any operand */
         rest &= ~(COMPARISONS | TOKEN(AND) | TOKEN(OR) | TOKEN(LEFT_PAREN) | TOKEN(LEFT_BRACKET));
-    add_group(&list, &rest, TOKEN(PLUS), arithmetic, "an operator");
+    add_group(&list, &rest, TOKEN(PLUS), ARITHMETIC, "an operator");
     add_group(&list, &rest, TOKEN(EQUAL), COMPARISONS, "a comparison");
     for (uint32_t kind = 0; kind < IMP_TOKEN_KIND_COUNT; kind++) {
         const char *terminal = imp_token_terminal(p->dialect, (imp_token_kind)kind);

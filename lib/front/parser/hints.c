@@ -44,12 +44,38 @@ static bool hint_at_word(imp_parser *p, const imp_name *word)
     return true;
 }
 
+/* Whether the sign stands, outside any brackets, since the last comparison. */
+static bool follows_comparison(const imp_parser *p, imp_token_kind sign)
+{
+    int32_t depth = 0;
+    for (const imp_token *token = p->token; token > p->tokens->list.items;) {
+        token--;
+        const imp_token_set kind = set_of((imp_token_kind)token->kind);
+        depth += (kind & (TOKEN(RIGHT_PAREN) | TOKEN(RIGHT_BRACKET))) != 0;
+        depth -= (kind & (TOKEN(LEFT_PAREN) | TOKEN(LEFT_BRACKET))) != 0;
+        if (depth <= 0 && kind & (COMPARISONS | set_of(sign)))
+            return token->kind == sign;
+    }
+    return false;
+}
+
+static bool hint_at_second_comparison(imp_parser *p)
+{
+    if (!(set_of(p->kind) & COMPARISONS) || !(p->expected & TOKEN(AND)))
+        return false;
+    return advise(p, follows_comparison(p, IMP_TOKEN_BIT_AND),
+                  "'&' works on the bits of integers: join conditions with 'and'") ||
+           advise(p, follows_comparison(p, IMP_TOKEN_BIT_OR),
+                  "'|' works on the bits of integers: join conditions with 'or'") ||
+           advise(p, true, "comparisons do not chain: join two with 'and'");
+}
+
 static bool hint_at_operator(imp_parser *p)
 {
     const imp_token *before = token_before(p, 1);
     const bool touches = before->span.end == p->token->span.start;
     const bool wants_assign = (p->expected & TOKEN(ASSIGN)) != 0;
-    const bool is_update = p->kind >= IMP_TOKEN_PLUS && p->kind <= IMP_TOKEN_REMAINDER;
+    const bool is_update = (set_of(p->kind) & ARITHMETIC) != 0;
     return advise(p, wants_assign && p->kind == IMP_TOKEN_EQUAL, "assignment is written ':='") ||
            advise(p, wants_assign && is_update, "write the assignment in full, as in x := x + 1") ||
            advise(p, p->kind == IMP_TOKEN_ASSIGN && p->expected & TOKEN(EQUAL),
@@ -58,8 +84,11 @@ static bool hint_at_operator(imp_parser *p)
                   "equality is written with one '='") ||
            advise(p, touches && before->kind == IMP_TOKEN_EQUAL && at_any(p, COMPARISONS),
                   "the '=' comes second: '<=' or '>='") ||
-           advise(p, set_of(p->kind) & COMPARISONS && p->expected & TOKEN(AND),
-                  "comparisons do not chain: join two with 'and'") ||
+           advise(p, touches && before->kind == IMP_TOKEN_TILDE && p->kind == IMP_TOKEN_EQUAL,
+                  "'not equal' is written '<>'") ||
+           advise(p, touches && before->kind == IMP_TOKEN_SHIFT_LEFT && p->kind == IMP_TOKEN_LESS,
+                  "there is one shift to the left: '<<'") ||
+           hint_at_second_comparison(p) ||
            advise(p, p->dialect == IMP_DIALECT_BRACE && p->kind == IMP_TOKEN_MINUS,
                   "brace Imp has no unary minus: write (0 - x)");
 }
@@ -70,7 +99,7 @@ static bool hint_at_larger_dialect(imp_parser *p)
         token_before(p, 2)->kind == IMP_TOKEN_PRINT || token_before(p, 3)->kind == IMP_TOKEN_PRINT;
     const bool closes_paren = (p->expected & TOKEN(RIGHT_PAREN)) != 0;
     const bool is_value =
-        (uint32_t)p->kind < IMP_FIRST_KEYWORD &&
+        !imp_is_keyword(p->kind) &&
         (set_of(p->kind) & (CLOSERS | TOKEN(SEMICOLON) | TOKEN(END_OF_LINE))) == 0;
     if (p->dialect == IMP_DIALECT_IMPX)
         return false;
@@ -92,7 +121,7 @@ static bool hint_at_larger_dialect(imp_parser *p)
 
 static bool hint_at_token(imp_parser *p)
 {
-    const bool is_keyword = (uint32_t)p->kind >= IMP_FIRST_KEYWORD;
+    const bool is_keyword = imp_is_keyword(p->kind);
     return advise(p,
                   is_keyword && token_before(p, 1)->kind == IMP_TOKEN_FUNC &&
                       next_kind(p) == IMP_TOKEN_LEFT_PAREN,

@@ -10,6 +10,7 @@ static inline bool is_impx(const imp_parser *p)
 }
 
 void imp_parse_code(imp_parser *p);
+void imp_parse_atom(imp_parser *p);
 void imp_parse_expr_arith(imp_parser *p);
 void imp_parse_cond(imp_parser *p);
 

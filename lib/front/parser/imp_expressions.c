@@ -2,11 +2,11 @@
 #include "front/parser/imp.h"
 
 /* <Atom> -> [VarName] | [Number] | - <Atom> | ( <ExprArith> ) */
-static void parse_atom(imp_parser *p)
+void imp_parse_atom(imp_parser *p)
 {
     if (accept(p, IMP_TOKEN_MINUS)) {
         apply(p, RULE_NEGATE);
-        imp_parse_nested(p, p->token - 1, parse_atom);
+        imp_parse_nested(p, p->token - 1, imp_parse_atom);
     } else if (!is_impx(p)) {
         imp_parse_simple_atom(p, imp_parse_expr_arith);
     } else if (!imp_parse_impx_atom(p)) {
@@ -18,13 +18,13 @@ static void parse_atom(imp_parser *p)
 static void parse_p1(imp_parser *p)
 {
     apply(p, RULE_FIRST_FACTOR);
-    parse_atom(p);
+    imp_parse_atom(p);
 }
 
 /* <P2> -> * <Atom> <P2> | / <Atom> <P2> | eps */
 static void parse_p2(imp_parser *p)
 {
-    imp_parse_tail(p, imp_multiplying_operators, parse_atom, RULE_PRODUCT_END);
+    imp_parse_tail(p, imp_multiplying_operators, imp_parse_atom, RULE_PRODUCT_END);
 }
 
 /* <Prod> -> <P1> <P2> */

@@ -1,4 +1,4 @@
-/* What impx adds to IMP's grammar: functions, calls, arrays, text and jumps. */
+/* What impx adds to IMP's grammar: functions, calls, arrays, text, bits and jumps. */
 #include "front/parser/imp.h"
 
 /* <MoreArgs> -> , <Cond> <MoreArgs> | eps */
@@ -36,13 +36,17 @@ static void parse_atom_suffix(imp_parser *p)
         parse_index(p);
 }
 
-/* <Atom> -> [VarName] <AtomSuffix> | [String] | true | false | [ <Args> ] | ... */
+/* <Atom> -> [VarName] <AtomSuffix> | [String] | true | false | [ <Args> ] | ~ <Atom> | ... */
 bool imp_parse_impx_atom(imp_parser *p)
 {
     static const imp_choice atoms[] = {
-        {IMP_TOKEN_NAME, RULE_NAMED_ATOM},    {IMP_TOKEN_STRING, RULE_STRING},
-        {IMP_TOKEN_TRUE, RULE_TRUE},          {IMP_TOKEN_FALSE, RULE_FALSE},
-        {IMP_TOKEN_LEFT_BRACKET, RULE_ARRAY}, {0},
+        {IMP_TOKEN_NAME, RULE_NAMED_ATOM},
+        {IMP_TOKEN_STRING, RULE_STRING},
+        {IMP_TOKEN_TRUE, RULE_TRUE},
+        {IMP_TOKEN_FALSE, RULE_FALSE},
+        {IMP_TOKEN_LEFT_BRACKET, RULE_ARRAY},
+        {IMP_TOKEN_TILDE, RULE_BIT_NOT},
+        {0},
     };
     const imp_token_kind first = p->kind;
     if (p->lost || !imp_accept_choice(p, atoms))
@@ -51,6 +55,8 @@ bool imp_parse_impx_atom(imp_parser *p)
         parse_atom_suffix(p);
     else if (first == IMP_TOKEN_LEFT_BRACKET)
         imp_parse_bracketed(p, parse_args);
+    else if (first == IMP_TOKEN_TILDE)
+        imp_parse_nested(p, p->token - 1, imp_parse_atom);
     return true;
 }
 

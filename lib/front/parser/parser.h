@@ -14,6 +14,10 @@ _Static_assert(IMP_TOKEN_KIND_COUNT <= 64, "an imp_token_set is one word");
 #define COMPARISONS                                                                                \
     (TOKEN(EQUAL) | TOKEN(NOT_EQUAL) | TOKEN(LESS) | TOKEN(LESS_EQUAL) | TOKEN(GREATER) |          \
      TOKEN(GREATER_EQUAL))
+#define ARITHMETIC                                                                                 \
+    (TOKEN(PLUS) | TOKEN(MINUS) | TOKEN(TIMES) | TOKEN(DIVIDE) | TOKEN(REMAINDER) |                \
+     TOKEN(BIT_AND) | TOKEN(BIT_OR) | TOKEN(TILDE) | TOKEN(SHIFT_LEFT) | TOKEN(SHIFT_RIGHT) |      \
+     TOKEN(SHIFT_RIGHT_UNSIGNED))
 #define STATEMENT_KEYWORDS                                                                         \
     (TOKEN(IF) | TOKEN(WHILE) | TOKEN(FOR) | TOKEN(PRINT) | TOKEN(WRITE) | TOKEN(READ) |           \
      TOKEN(RETURN) | TOKEN(BREAK) | TOKEN(CONTINUE) | TOKEN(LEFT_BRACE))
@@ -22,7 +26,7 @@ _Static_assert(IMP_TOKEN_KIND_COUNT <= 64, "an imp_token_set is one word");
      TOKEN(RIGHT_BRACE) | TOKEN(END_OF_FILE))
 #define EXPRESSION_STARTS                                                                          \
     (TOKEN(NAME) | TOKEN(NUMBER) | TOKEN(STRING) | TOKEN(TRUE) | TOKEN(FALSE) | TOKEN(MINUS) |     \
-     TOKEN(NOT) | TOKEN(LEFT_PAREN) | TOKEN(LEFT_BRACKET))
+     TOKEN(TILDE) | TOKEN(NOT) | TOKEN(LEFT_PAREN) | TOKEN(LEFT_BRACKET))
 
 /* Something that is open, such as a loop that waits for its `done`. It lives on the C stack. */
 typedef struct imp_construct {

@@ -102,8 +102,8 @@ void imp_skip_to(imp_parser *p, imp_token_set stops)
     stops |= CLOSERS | TOKEN(SEMICOLON) | TOKEN(END_OF_LINE);
     stops |= p->innermost ? p->innermost->outer_ends : 0;
     for (;; advance(p)) {
-        const bool is_variable = (uint32_t)p->kind >= IMP_FIRST_KEYWORD &&
-                                 next_kind(p) == IMP_TOKEN_ASSIGN; /* as in `done := 1` */
+        const bool is_variable =
+            imp_is_keyword(p->kind) && next_kind(p) == IMP_TOKEN_ASSIGN; /* as in `done := 1` */
         if (!is_variable &&
             (set_of(p->kind) & stops ||
              (at_statement(p) && (p->kind != IMP_TOKEN_NAME || p->token->starts_line))))

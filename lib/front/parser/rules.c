@@ -117,6 +117,9 @@ static const uint8_t impx_rules[] = {
     RULE_FOR_BY, RULE_FOR_TO,
     RULE_PRINT_LIST, RULE_WRITE_LIST,
     RULE_READ_PLACE,
+    RULE_BIT_OR, RULE_BIT_XOR,
+    RULE_BIT_AND, RULE_SHIFT_LEFT, RULE_SHIFT_RIGHT, RULE_SHIFT_RIGHT_UNSIGNED,
+    RULE_BIT_NOT,
 };
 /* clang-format on */
 

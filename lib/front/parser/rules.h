@@ -62,6 +62,8 @@ typedef enum imp_role {
     X(PLUS, MORE)               X(MINUS, MORE)                                                     \
     X(PRODUCT, CHAIN)           X(FIRST_FACTOR, NONE)       X(PRODUCT_END, END)                    \
     X(TIMES, MORE)              X(DIVIDE, MORE)             X(REMAINDER, MORE)                     \
+    X(BIT_AND, MORE)            X(BIT_OR, MORE)             X(BIT_XOR, MORE)    X(BIT_NOT, PREFIX) \
+    X(SHIFT_LEFT, MORE)         X(SHIFT_RIGHT, MORE)        X(SHIFT_RIGHT_UNSIGNED, MORE)          \
     X(VARIABLE, LEAF)           X(NUMBER, LEAF)             X(STRING, LEAF)                        \
     X(TRUE, LEAF)               X(FALSE, LEAF)              X(NEGATE, PREFIX)                      \
     X(PARENTHESES, PARENTHESES) X(ARRAY, ARRAY)                                                    \

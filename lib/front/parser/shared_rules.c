@@ -5,6 +5,8 @@
 const imp_choice imp_adding_operators[] = {
     {IMP_TOKEN_PLUS, RULE_PLUS},
     {IMP_TOKEN_MINUS, RULE_MINUS},
+    {IMP_TOKEN_BIT_OR, RULE_BIT_OR},
+    {IMP_TOKEN_TILDE, RULE_BIT_XOR},
     {0},
 };
 
@@ -12,6 +14,10 @@ const imp_choice imp_multiplying_operators[] = {
     {IMP_TOKEN_TIMES, RULE_TIMES},
     {IMP_TOKEN_DIVIDE, RULE_DIVIDE},
     {IMP_TOKEN_REMAINDER, RULE_REMAINDER},
+    {IMP_TOKEN_BIT_AND, RULE_BIT_AND},
+    {IMP_TOKEN_SHIFT_LEFT, RULE_SHIFT_LEFT},
+    {IMP_TOKEN_SHIFT_RIGHT, RULE_SHIFT_RIGHT},
+    {IMP_TOKEN_SHIFT_RIGHT_UNSIGNED, RULE_SHIFT_RIGHT_UNSIGNED},
     {0},
 };
 

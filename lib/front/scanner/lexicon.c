@@ -73,6 +73,12 @@ static const token_entry tokens[IMP_TOKEN_KIND_COUNT] = {
     [IMP_TOKEN_RETURN] = {"return", "RETURN", IMPX, NULL},
     [IMP_TOKEN_BREAK] = {"break", "BREAK", IMPX, NULL},
     [IMP_TOKEN_CONTINUE] = {"continue", "CONTINUE", IMPX, NULL},
+    [IMP_TOKEN_BIT_AND] = {"&", "BITAND", IMPX, NULL},
+    [IMP_TOKEN_BIT_OR] = {"|", "BITOR", IMPX, NULL},
+    [IMP_TOKEN_TILDE] = {"~", "TILDE", IMPX, NULL},
+    [IMP_TOKEN_SHIFT_LEFT] = {"<<", "SHL", IMPX, NULL},
+    [IMP_TOKEN_SHIFT_RIGHT] = {">>", "SHR", IMPX, NULL},
+    [IMP_TOKEN_SHIFT_RIGHT_UNSIGNED] = {">>>", "USHR", IMPX, NULL},
 };
 
 static const imp_lexicon lexicons[] = {
@@ -82,7 +88,7 @@ static const imp_lexicon lexicons[] = {
                              .refuses_leading_zero = true},
     [IMP_DIALECT_BRACE] = {"brace Imp", "{-", "-}", .line_comments = IMP_LINE_COMMENTS_REFUSED},
     [IMP_DIALECT_IMPX] = {"impx", "(*", "*)", .line_comments = IMP_LINE_COMMENTS_STANDARD,
-                          .has_underscores = true},
+                          .has_underscores = true, .has_bits = true},
 };
 
 const imp_lexicon *imp_lexicon_of(imp_dialect dialect)
@@ -97,23 +103,18 @@ static const token_entry *entry_in(imp_dialect dialect, imp_token_kind kind)
     return tokens[kind].dialects & (1U << dialect) ? &tokens[kind] : NULL;
 }
 
-static bool is_keyword(imp_token_kind kind)
-{
-    return (uint32_t)kind >= IMP_FIRST_KEYWORD;
-}
-
 const char *imp_token_unit(imp_dialect dialect, imp_token_kind kind)
 {
     const token_entry *entry = entry_in(dialect, kind);
     if (!entry)
         return NULL;
-    const bool varies = dialect == (is_keyword(kind) ? IMP_DIALECT_FORTR_S : IMP_DIALECT_BRACE);
+    const bool varies = dialect == (imp_is_keyword(kind) ? IMP_DIALECT_FORTR_S : IMP_DIALECT_BRACE);
     return varies && entry->variant ? entry->variant : entry->unit;
 }
 
 const char *imp_token_terminal(imp_dialect dialect, imp_token_kind kind)
 {
-    if (dialect == IMP_DIALECT_FORTR_S && is_keyword(kind))
+    if (dialect == IMP_DIALECT_FORTR_S && imp_is_keyword(kind))
         return imp_token_unit(dialect, kind);
     const token_entry *entry = entry_in(dialect, kind);
     return entry ? entry->terminal : NULL;
@@ -136,7 +137,7 @@ imp_token_kind imp_lexicon_nearest(imp_dialect dialect, const imp_name *word, ui
     imp_speller speller = imp_speller_for(word->text, word->length);
     speller.distance = allows_typos && word->length > 2 ? 2 : 1;
     imp_token_kind nearest = IMP_TOKEN_INVALID;
-    for (uint32_t kind = IMP_FIRST_KEYWORD; kind < IMP_TOKEN_KIND_COUNT; kind++) {
+    for (uint32_t kind = IMP_FIRST_KEYWORD; kind < IMP_FIRST_BIT_SYMBOL; kind++) {
         const char *spelling = imp_token_terminal(dialect, (imp_token_kind)kind);
         if ((kinds >> kind & 1) && spelling && imp_speller_consider(&speller, spelling))
             nearest = (imp_token_kind)kind;
@@ -144,20 +145,33 @@ imp_token_kind imp_lexicon_nearest(imp_dialect dialect, const imp_name *word, ui
     return nearest;
 }
 
-imp_token_kind imp_lexicon_match_symbol(const char *text, uint32_t *length)
+static imp_token_kind longest_match(const char *text, uint32_t first, uint32_t end,
+                                    uint32_t *length)
 {
     imp_token_kind found = IMP_TOKEN_INVALID;
-    *length = 1;
-    for (uint32_t kind = IMP_FIRST_SYMBOL; kind < IMP_FIRST_KEYWORD; kind++) {
+    *length = 0;
+    for (uint32_t kind = first; kind < end; kind++) {
         const char *spelling = tokens[kind].terminal;
-        if (spelling[0] != text[0])
-            continue;
-        if (spelling[1] == '\0') {
+        uint32_t size = 0;
+        while (spelling[size] != '\0' && spelling[size] == text[size])
+            size++;
+        if (size > *length && spelling[size] == '\0') {
             found = (imp_token_kind)kind;
-        } else if (spelling[1] == text[1]) {
-            *length = 2;
-            return (imp_token_kind)kind;
+            *length = size;
         }
     }
     return found;
+}
+
+imp_token_kind imp_lexicon_match_symbol(const imp_lexicon *lexicon, const char *text,
+                                        uint32_t *length)
+{
+    const bool is_logic_of_c = (text[0] == '&' || text[0] == '|') && text[1] == text[0];
+    if (lexicon->has_bits && !is_logic_of_c) {
+        const imp_token_kind kind =
+            longest_match(text, IMP_FIRST_BIT_SYMBOL, IMP_TOKEN_KIND_COUNT, length);
+        if (kind != IMP_TOKEN_INVALID)
+            return kind;
+    }
+    return longest_match(text, IMP_FIRST_SYMBOL, IMP_FIRST_KEYWORD, length);
 }

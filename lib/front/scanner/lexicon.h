@@ -9,8 +9,14 @@
 enum {
     IMP_FIRST_SYMBOL = IMP_TOKEN_SEMICOLON,
     IMP_FIRST_KEYWORD = IMP_TOKEN_BEGIN,
-    IMP_TOKEN_KIND_COUNT = IMP_TOKEN_CONTINUE + 1,
+    IMP_FIRST_BIT_SYMBOL = IMP_TOKEN_BIT_AND,
+    IMP_TOKEN_KIND_COUNT = IMP_TOKEN_SHIFT_RIGHT_UNSIGNED + 1,
 };
+
+static inline bool imp_is_keyword(imp_token_kind kind)
+{
+    return (uint32_t)kind >= IMP_FIRST_KEYWORD && (uint32_t)kind < IMP_FIRST_BIT_SYMBOL;
+}
 
 typedef enum imp_line_comments {
     IMP_LINE_COMMENTS_REFUSED,
@@ -25,6 +31,7 @@ typedef struct imp_lexicon {
     imp_line_comments line_comments;
     bool has_line_ends;
     bool has_underscores;
+    bool has_bits;          /* their operators, and the numbers 0xFF, 1_000 and 'a' */
     bool has_program_names; /* capitals are then kept for them and the keywords */
     bool refuses_leading_zero;
 } imp_lexicon;
@@ -39,7 +46,9 @@ imp_token_kind imp_lexicon_find(imp_dialect dialect, const char *text, size_t le
 imp_token_kind imp_lexicon_nearest(imp_dialect dialect, const imp_name *word, uint64_t kinds,
                                    bool allows_typos);
 
-/* The longest symbol of any dialect that starts the text, or IMP_TOKEN_INVALID. */
-imp_token_kind imp_lexicon_match_symbol(const char *text, uint32_t *length);
+/* The longest symbol that starts the text, or IMP_TOKEN_INVALID. It may be another dialect's, but
+ * `<<` is two symbols where there are no bit operators. */
+imp_token_kind imp_lexicon_match_symbol(const imp_lexicon *lexicon, const char *text,
+                                        uint32_t *length);
 
 #endif

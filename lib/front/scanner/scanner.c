@@ -27,7 +27,7 @@ static bool skip_blanks(imp_scanner *s)
 static imp_token_kind scan_symbol(imp_scanner *s)
 {
     uint32_t length;
-    const imp_token_kind kind = imp_lexicon_match_symbol(s->text + s->at, &length);
+    const imp_token_kind kind = imp_lexicon_match_symbol(s->lexicon, s->text + s->at, &length);
     if (kind == IMP_TOKEN_INVALID) {
         imp_scan_stray_character(s);
         return kind;
@@ -55,6 +55,8 @@ static bool scan_token(imp_scanner *s, imp_token *token)
         kind = IMP_TOKEN_END_OF_LINE;
     } else if (first == '"' && imp_token_terminal(s->tokens->dialect, IMP_TOKEN_STRING)) {
         kind = imp_scan_string(s);
+    } else if (first == '\'' && s->lexicon->has_bits) {
+        kind = imp_scan_character(s);
     } else {
         const imp_comment comment = imp_scan_comment(s);
         if (comment == IMP_COMMENT_SKIPPED)

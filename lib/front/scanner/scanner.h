@@ -42,6 +42,7 @@ typedef enum imp_comment {
 imp_comment imp_scan_comment(imp_scanner *s);
 imp_token_kind imp_scan_word(imp_scanner *s, uint32_t *word);
 imp_token_kind imp_scan_number(imp_scanner *s);
+imp_token_kind imp_scan_character(imp_scanner *s);
 imp_token_kind imp_scan_string(imp_scanner *s);
 void imp_scan_stray_character(imp_scanner *s);
 

@@ -141,8 +141,8 @@ static void report_unknown(imp_scanner *s, uint32_t character)
     }
     if (character == '"')
         suggest_impx(s, "strings");
-    if (character == '\'' && s->tokens->dialect == IMP_DIALECT_IMPX)
-        imp_report_help(reporter, "a string stands between double quotes");
+    if (character == '^' && s->lexicon->has_bits)
+        imp_report_help(reporter, "exclusive or is written '~'; for a power, multiply");
     if (character == '#')
         imp_report_help(reporter, "a comment is written %s ... %s", s->lexicon->comment_opener,
                         s->lexicon->comment_closer);

@@ -35,6 +35,12 @@ struct imp_tokens {
 
 imp_tokens *imp_tokens_share(const imp_tokens *tokens);
 
+/* What a valid number token stands for. */
+int64_t imp_number_value(const char *token, size_t length);
+
+/* The same for one that is a character between single quotes. */
+uint32_t imp_character_value(const char *token, size_t length);
+
 /* Writes the bytes that a valid string token stands for, and returns how many: fewer than the
  * token has. */
 size_t imp_string_value(const char *token, size_t length, char *bytes);

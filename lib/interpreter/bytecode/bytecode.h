@@ -29,6 +29,20 @@
     X(REMAINDER_K,         "$a := $b % $k")                                                        \
     X(DIVIDE_POWER,        "$a := $b / $k by shifting")                                            \
     X(REMAINDER_POWER,     "$a := $b % $k by masking")                                             \
+    X(BIT_AND,             "$a := $b & $c")                                                        \
+    X(BIT_OR,              "$a := $b | $c")                                                        \
+    X(BIT_XOR,             "$a := $b ~ $c")                                                        \
+    X(SHIFT_LEFT,          "$a := $b << $c")                                                       \
+    X(SHIFT_RIGHT,         "$a := $b >> $c")                                                       \
+    X(SHIFT_UNSIGNED,      "$a := $b >>> $c")                                                      \
+    X(BIT_AND_K,           "$a := $b & $k")                                                        \
+    X(BIT_OR_K,            "$a := $b | $k")                                                        \
+    X(BIT_XOR_K,           "$a := $b ~ $k")                                                        \
+    X(SHIFT_LEFT_K,        "$a := $b << $k")                                                       \
+    X(SHIFT_RIGHT_K,       "$a := $b >> $k")                                                       \
+    X(SHIFT_UNSIGNED_K,    "$a := $b >>> $k")                                                      \
+    X(MIN,                 "$a := min($b, $c)")                                                    \
+    X(MAX,                 "$a := max($b, $c)")                                                    \
     X(JUMP,                "goto @c")                                                              \
     X(IF_EQUAL,            "if $a = $b goto @c")                                                   \
     X(IF_NOT_EQUAL,        "if $a <> $b goto @c")                                                  \

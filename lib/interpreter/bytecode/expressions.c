@@ -31,6 +31,16 @@ static int32_t compile_variable(imp_compiler *c, const imp_node *node)
     return (int32_t)variable->slot;
 }
 
+_Static_assert(OP_SHIFT_UNSIGNED - OP_BIT_AND ==
+                       IMP_OPERATOR_SHIFT_RIGHT_UNSIGNED - IMP_OPERATOR_BIT_AND &&
+                   OP_SHIFT_UNSIGNED_K - OP_BIT_AND_K == OP_SHIFT_UNSIGNED - OP_BIT_AND,
+               "the instructions on bits are in the order of their operators");
+
+static imp_opcode bit_form(imp_opcode bit_and, const imp_node *link)
+{
+    return (imp_opcode)(bit_and + link->operation - IMP_OPERATOR_BIT_AND);
+}
+
 static imp_opcode register_form(const imp_node *link)
 {
     const bool checks = imp_checks_overflow(link);
@@ -43,8 +53,10 @@ static imp_opcode register_form(const imp_node *link)
         return checks ? OP_MULTIPLY : OP_WRAP_MULTIPLY;
     case IMP_OPERATOR_DIVIDE:
         return OP_DIVIDE;
-    default:
+    case IMP_OPERATOR_REMAINDER:
         return OP_REMAINDER;
+    default:
+        return bit_form(OP_BIT_AND, link);
     }
 }
 
@@ -66,9 +78,12 @@ static bool constant_form(const imp_node *link, imp_opcode *opcode, int64_t *k)
     case IMP_OPERATOR_REMAINDER:
         *opcode = is_power ? OP_REMAINDER_POWER : OP_REMAINDER_K;
         return *k > 0;
-    default:
+    case IMP_OPERATOR_MULTIPLY:
         *opcode = checks ? OP_MULTIPLY_K : OP_WRAP_MULTIPLY_K;
         return true;
+    default:
+        *opcode = bit_form(OP_BIT_AND_K, link);
+        return !imp_shifts(link) || imp_range_holds(IMP_SHIFT_COUNTS, *k);
     }
 }
 
@@ -102,13 +117,39 @@ static int32_t compile_chain(imp_compiler *c, const imp_node *top, int32_t targe
     return compile_link(c, top, value, right, first_free, target);
 }
 
-static int32_t compile_negation(imp_compiler *c, const imp_node *node, int32_t target)
+static void emit_negation(imp_compiler *c, const imp_node *node, int32_t target, int32_t operand)
+{
+    imp_emit_with_constant(c, node, imp_checks_overflow(node) ? OP_MULTIPLY_K : OP_WRAP_MULTIPLY_K,
+                           target, operand, -1);
+}
+
+static int32_t compile_unary(imp_compiler *c, const imp_node *node, int32_t target)
 {
     const int32_t first_free = c->free_register;
     const int32_t operand = imp_compile_value(c, node->first, IMP_ANY_REGISTER);
     target = choose_from(c, first_free, target);
-    imp_emit_with_constant(c, node, imp_checks_overflow(node) ? OP_MULTIPLY_K : OP_WRAP_MULTIPLY_K,
-                           target, operand, -1);
+    if (node->operation == IMP_OPERATOR_BIT_NOT)
+        imp_emit_with_constant(c, node, OP_BIT_XOR_K, target, operand, -1);
+    else
+        emit_negation(c, node, target, operand);
+    return target;
+}
+
+/* abs(x) is max(x, -x). */
+static int32_t compile_integer_builtin(imp_compiler *c, const imp_node *call, int32_t target)
+{
+    if (call->builtin == IMP_BUILTIN_WRAP)
+        return imp_compile_value(c, call->first, target);
+    const int32_t first_free = c->free_register;
+    const int32_t left = imp_compile_value(c, call->first, IMP_ANY_REGISTER);
+    const bool negates = call->builtin == IMP_BUILTIN_ABS;
+    const int32_t right = negates ? imp_take_registers(c, 1)
+                                  : imp_compile_value(c, imp_second(call), IMP_ANY_REGISTER);
+    if (negates)
+        emit_negation(c, call, right, left);
+    target = choose_from(c, first_free, target);
+    imp_emit_instruction(c, call, call->builtin == IMP_BUILTIN_MIN ? OP_MIN : OP_MAX, target, left,
+                         right);
     return target;
 }
 
@@ -187,11 +228,13 @@ int32_t imp_compile_value(imp_compiler *c, const imp_node *node, int32_t target)
     case IMP_NODE_INDEX:
         return compile_element(c, node, target);
     case IMP_NODE_CALL:
+        if (imp_is_integer_builtin(node))
+            return compile_integer_builtin(c, node, target);
         if (node->builtin == IMP_BUILTIN_LEN && node->first->kind == IMP_NODE_VARIABLE)
             return move(c, node, target, compile_variable(c, node->first) + 1);
         return compile_call(c, node, target);
     case IMP_NODE_UNARY:
-        return compile_negation(c, node, target);
+        return compile_unary(c, node, target);
     default:
         return compile_chain(c, node, target);
     }

@@ -1,5 +1,6 @@
 #include "llvm/ir/arithmetic.h"
 
+#include "base/ranges/range.h"
 #include "llvm/ir/checks.h"
 #include "llvm/ir/strength_reduction.h"
 
@@ -56,9 +57,36 @@ LLVMValueRef imp_build_division(imp_builder *b, const imp_node *node, LLVMValueR
     return (is_quotient ? LLVMBuildSDiv : LLVMBuildSRem)(b->ir, left, right, "");
 }
 
+/* A shift by 64 or more would be poison. Compared unsigned, a negative count is such a one. */
+static LLVMValueRef build_on_bits(imp_builder *b, const imp_node *node, LLVMValueRef left,
+                                  LLVMValueRef right)
+{
+    static const LLVMOpcode opcodes[] = {
+        [IMP_OPERATOR_BIT_AND] = LLVMAnd,      [IMP_OPERATOR_BIT_OR] = LLVMOr,
+        [IMP_OPERATOR_BIT_XOR] = LLVMXor,      [IMP_OPERATOR_SHIFT_LEFT] = LLVMShl,
+        [IMP_OPERATOR_SHIFT_RIGHT] = LLVMAShr, [IMP_OPERATOR_SHIFT_RIGHT_UNSIGNED] = LLVMLShr,
+    };
+    if (imp_holds(b, node, IMP_MAY_BE_OUT_OF_BOUNDS))
+        imp_fail_if(b,
+                    LLVMBuildICmp(b->ir, LLVMIntUGT, right, imp_i64(b, IMP_SHIFT_COUNTS.high), ""),
+                    node, RT_fail_shift_count, &right);
+    return LLVMBuildBinOp(b->ir, opcodes[node->operation], left, right, "");
+}
+
+LLVMValueRef imp_build_absolute(imp_builder *b, const imp_node *call, LLVMValueRef value)
+{
+    if (imp_needs_overflow_check(b, call))
+        imp_fail_if(b, equals(b, value, INT64_MIN), call, RT_fail_overflow, NULL);
+    LLVMValueRef smallest_is_poison = LLVMConstInt(b->i1, false, false);
+    return imp_call(b, imp_intrinsic(b, "llvm.abs", b->i64),
+                    (LLVMValueRef[]){value, smallest_is_poison}, "");
+}
+
 LLVMValueRef imp_build_arithmetic(imp_builder *b, const imp_node *node, LLVMValueRef left,
                                   LLVMValueRef right)
 {
+    if (imp_works_on_bits(node))
+        return build_on_bits(b, node, left, right);
     if (imp_divides(node) && imp_holds(b, node, IMP_MAY_DIVIDE_BY_ZERO) &&
         !imp_divides_by_safe_constant(node))
         imp_fail_if(b, equals(b, right, 0), node, RT_fail_division_by_zero, NULL);

@@ -52,6 +52,20 @@ static LLVMValueRef build_chain(imp_builder *b, const imp_node *top)
     return imp_build_sequence(b, (imp_sequence){IMP_LINKS, lowest, top, build_link}, first);
 }
 
+static LLVMValueRef build_builtin(imp_builder *b, const imp_node *call)
+{
+    if (call->builtin == IMP_BUILTIN_LEN)
+        return imp_build_length(b, call);
+    LLVMValueRef first = imp_build_value(b, call->first);
+    if (call->builtin == IMP_BUILTIN_WRAP)
+        return first; /* the checker has marked its arithmetic */
+    if (call->builtin == IMP_BUILTIN_ABS)
+        return imp_build_absolute(b, call, first);
+    LLVMValueRef operands[] = {first, imp_build_value(b, imp_second(call))};
+    const char *name = call->builtin == IMP_BUILTIN_MIN ? "llvm.smin" : "llvm.smax";
+    return imp_call(b, imp_intrinsic(b, name, b->i64), operands, "");
+}
+
 LLVMValueRef imp_build_value(imp_builder *b, const imp_node *node)
 {
     switch ((imp_node_kind)node->kind) {
@@ -64,9 +78,9 @@ LLVMValueRef imp_build_value(imp_builder *b, const imp_node *node)
     case IMP_NODE_INDEX:
         return imp_build_element(b, node);
     case IMP_NODE_CALL:
-        return imp_calls_function(node) ? imp_build_call(b, node) : imp_build_length(b, node);
+        return imp_calls_function(node) ? imp_build_call(b, node) : build_builtin(b, node);
     case IMP_NODE_UNARY:
-        if (node->operation == IMP_OPERATOR_NOT)
+        if (node->operation != IMP_OPERATOR_NEGATE)
             return LLVMBuildNot(b->ir, imp_build_value(b, node->first), "");
         return imp_build_arithmetic(b, node, imp_i64(b, 0), imp_build_value(b, node->first));
     default:

@@ -69,8 +69,11 @@ IMP_NOINLINE static imp_folded fold_arithmetic(imp_folder *f, imp_node *node, im
     imp_record_fact(f, node, IMP_MAY_OVERFLOW, result.may_overflow);
     if (divides)
         note_division(f, node, left.range, right.range);
-    const bool may_fail =
-        (overflow_fails && result.may_overflow) || (divides && imp_range_holds(right.range, 0));
+    const bool may_shift_too_far =
+        imp_shifts(node) && !imp_range_covers(IMP_SHIFT_COUNTS, right.range);
+    imp_record_fact(f, node, IMP_MAY_BE_OUT_OF_BOUNDS, may_shift_too_far);
+    const bool may_fail = (overflow_fails && result.may_overflow) || may_shift_too_far ||
+                          (divides && imp_range_holds(right.range, 0));
     return settle(f, node, IMP_NODE_NUMBER,
                   (imp_folded){result.range, left.is_pure && right.is_pure && !may_fail});
 }
@@ -118,7 +121,7 @@ static imp_folded fold_chain(imp_folder *f, imp_node *top)
 static imp_folded fold_unary(imp_folder *f, imp_node *node)
 {
     const imp_folded operand = imp_fold_expression(f, node->first);
-    if (node->operation == IMP_OPERATOR_NEGATE)
+    if (node->operation != IMP_OPERATOR_NOT)
         return fold_arithmetic(f, node, (imp_folded){imp_exactly(0), true}, operand);
     const imp_range truth = {!operand.range.high, !operand.range.low};
     return settle(f, node, IMP_NODE_BOOLEAN, (imp_folded){truth, operand.is_pure});
@@ -142,7 +145,32 @@ static imp_folded fold_element(imp_folder *f, imp_node *element)
     return (imp_folded){IMP_ANY_INTEGER, index.is_pure};
 }
 
-/* A call or a literal. The range of an array is that of its length. */
+static imp_folded fold_absolute(imp_folder *f, imp_node *call, imp_folded operand)
+{
+    const bool overflow_fails = imp_has(call, IMP_OVERFLOW_FAILS);
+    const imp_range_result result = imp_range_absolute(operand.range, !overflow_fails);
+    if (imp_rewrites(f) && !imp_environment_is_dead(&f->known))
+        imp_warn_of_certain_failure(&f->reporter, call, operand.range, result);
+    imp_record_fact(f, call, IMP_MAY_OVERFLOW, result.may_overflow);
+    return (imp_folded){result.range, operand.is_pure && !(overflow_fails && result.may_overflow)};
+}
+
+/* A `wrap` stays, so that no rewrite meets arithmetic of both kinds at once. */
+static imp_folded fold_integer_builtin(imp_folder *f, imp_node *call)
+{
+    imp_folded result = imp_fold_expression(f, call->first);
+    if (call->builtin == IMP_BUILTIN_ABS) {
+        result = fold_absolute(f, call, result);
+    } else if (call->builtin != IMP_BUILTIN_WRAP) {
+        const imp_folded second = imp_fold_expression(f, imp_second(call));
+        result.range = call->builtin == IMP_BUILTIN_MIN ? imp_range_min(result.range, second.range)
+                                                        : imp_range_max(result.range, second.range);
+        result.is_pure &= second.is_pure;
+    }
+    return settle(f, call, IMP_NODE_NUMBER, result);
+}
+
+/* Any other call, or a literal. The range of an array is that of its length. */
 static imp_folded fold_list(imp_folder *f, imp_node *node)
 {
     imp_folded last = {IMP_ANY_INTEGER, false};
@@ -179,7 +207,7 @@ imp_folded imp_fold_expression(imp_folder *f, imp_node *node)
     case IMP_NODE_BINARY:
         return fold_chain(f, node);
     default:
-        return fold_list(f, node);
+        return imp_is_integer_builtin(node) ? fold_integer_builtin(f, node) : fold_list(f, node);
     }
 }
 

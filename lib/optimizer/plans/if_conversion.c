@@ -1,5 +1,7 @@
 #include "optimizer/plans/if_conversion.h"
 
+#include "base/ranges/range.h"
+
 enum {
     HEAVIEST_BODIES = 24
 };
@@ -11,6 +13,13 @@ static bool divides_by_shifting(const imp_node *node)
            (divisor->value & (divisor->value - 1)) == 0;
 }
 
+/* A proof that a count is valid may rest on the condition. */
+static bool shifts_by_valid_constant(const imp_node *node)
+{
+    const imp_node *count = imp_second(node);
+    return count->kind == IMP_NODE_NUMBER && imp_range_holds(IMP_SHIFT_COUNTS, count->value);
+}
+
 static bool is_cheap_and_harmless(const imp_code_version *version, const imp_node *root,
                                   bool *has_check)
 {
@@ -18,7 +27,11 @@ static bool is_cheap_and_harmless(const imp_code_version *version, const imp_nod
         if (imp_divides(node)) {
             if (!divides_by_shifting(node))
                 return false;
-        } else if (node->kind == IMP_NODE_BINARY || node->kind == IMP_NODE_UNARY) {
+        } else if (imp_shifts(node)) {
+            if (!shifts_by_valid_constant(node))
+                return false;
+        } else if (node->kind == IMP_NODE_BINARY || node->kind == IMP_NODE_UNARY ||
+                   imp_is_integer_builtin(node)) {
             *has_check |= imp_checks_overflow_in(node, version->is_guarded);
         } else if (node->kind != IMP_NODE_NUMBER &&
                    (node->kind != IMP_NODE_VARIABLE || imp_has(node, IMP_MAY_BE_UNASSIGNED))) {

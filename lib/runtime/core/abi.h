@@ -70,6 +70,7 @@ enum {
  * loop's registers. */
 void imp_rt_fail_overflow(imp_machine *machine, uint64_t high, uint64_t low);
 void imp_rt_fail_division_by_zero(imp_machine *machine, uint64_t high, uint64_t low);
+void imp_rt_fail_shift_count(imp_machine *machine, uint64_t high, uint64_t low, int64_t count);
 void imp_rt_fail_unassigned(imp_machine *machine, uint64_t high, uint64_t low, const char *name);
 void imp_rt_fail_out_of_bounds(imp_machine *machine, uint64_t high, uint64_t low, int64_t index,
                                int64_t length);
@@ -134,6 +135,7 @@ bool imp_rt_print_state(imp_machine *machine, imp_site site, const int64_t *vari
 #define IMP_LIBRARY_RUNTIME(X)                                                                     \
     X(fail_overflow, "vmhh")                                                                       \
     X(fail_division_by_zero, "vmhh")                                                               \
+    X(fail_shift_count, "vmhhi")                                                                   \
     X(fail_unassigned, "vmhht")                                                                    \
     X(fail_out_of_bounds, "vmhhii")                                                                \
     X(fail_call_depth, "vmhh")                                                                     \

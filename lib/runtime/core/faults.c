@@ -5,6 +5,8 @@ const imp_fault imp_fault_overflow = {
     "integers run from -9223372036854775808 to 9223372036854775807"};
 const imp_fault imp_fault_division_by_zero = {IMP_CODE_DIVISION_BY_ZERO, IMP_DETAILS_NONE,
                                               "division by zero", "", NULL};
+const imp_fault imp_fault_shift_count = {IMP_CODE_SHIFT_COUNT, IMP_DETAILS_NUMBER,
+                                         "cannot shift by ", " bits", "a count runs from 0 to 63"};
 const imp_fault imp_fault_unassigned = {IMP_CODE_UNASSIGNED, IMP_DETAILS_TEXT, "'",
                                         "' is used before it is assigned", NULL};
 const imp_fault imp_fault_out_of_bounds = {IMP_CODE_OUT_OF_BOUNDS, IMP_DETAILS_TWO_NUMBERS,

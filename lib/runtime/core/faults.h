@@ -28,6 +28,7 @@ typedef struct imp_fault {
 
 extern const imp_fault imp_fault_overflow;
 extern const imp_fault imp_fault_division_by_zero;
+extern const imp_fault imp_fault_shift_count;
 extern const imp_fault imp_fault_unassigned;
 extern const imp_fault imp_fault_out_of_bounds;
 extern const imp_fault imp_fault_negative_length;

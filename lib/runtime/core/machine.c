@@ -34,6 +34,12 @@ IMP_COLD void imp_rt_fail_division_by_zero(imp_machine *machine, uint64_t high, 
     imp_machine_fail(machine, imp_site_of(high, low), &imp_fault_division_by_zero, 0);
 }
 
+IMP_COLD void imp_rt_fail_shift_count(imp_machine *machine, uint64_t high, uint64_t low,
+                                      int64_t count)
+{
+    imp_machine_fail(machine, imp_site_of(high, low), &imp_fault_shift_count, count);
+}
+
 IMP_COLD void imp_rt_fail_unassigned(imp_machine *machine, uint64_t high, uint64_t low,
                                      const char *name)
 {

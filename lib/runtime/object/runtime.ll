@@ -21,55 +21,59 @@
 @rt.str.1.4 = private unnamed_addr constant [1 x i8] zeroinitializer, align 1
 @rt.str.2 = private unnamed_addr constant [62 x i8] c"integers run from -9223372036854775808 to 9223372036854775807\00", align 1
 @rt.str.3.5 = private unnamed_addr constant [17 x i8] c"division by zero\00", align 1
-@rt.str.4 = private unnamed_addr constant [2 x i8] c"'\00", align 1
-@rt.str.5 = private unnamed_addr constant [32 x i8] c"' is used before it is assigned\00", align 1
-@rt.str.6 = private unnamed_addr constant [7 x i8] c"index \00", align 1
-@rt.str.7 = private unnamed_addr constant [42 x i8] c" is out of bounds for an array of length \00", align 1
-@rt.str.8 = private unnamed_addr constant [42 x i8] c"indexes run from 0 to the length less one\00", align 1
-@rt.str.9 = private unnamed_addr constant [42 x i8] c"an array cannot have the negative length \00", align 1
-@rt.fault_negative_length = internal constant %struct.imp_fault { i32 84, i32 3, i8* getelementptr inbounds ([42 x i8], [42 x i8]* @rt.str.9, i32 0, i32 0), i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.4, i32 0, i32 0), i8* null }, align 8
-@rt.str.10 = private unnamed_addr constant [47 x i8] c"end of input: there is no integer left to read\00", align 1
-@rt.str.11 = private unnamed_addr constant [12 x i8] c"the input '\00", align 1
-@rt.str.12 = private unnamed_addr constant [20 x i8] c"' is not an integer\00", align 1
-@rt.str.13 = private unnamed_addr constant [60 x i8] c"write decimal digits, with white space between the integers\00", align 1
-@rt.str.14 = private unnamed_addr constant [54 x i8] c"' is not an integer: it has NUL bytes, as UTF-16 does\00", align 1
-@rt.str.15 = private unnamed_addr constant [24 x i8] c"save the input as UTF-8\00", align 1
-@rt.str.16 = private unnamed_addr constant [39 x i8] c"' is out of range for a 64-bit integer\00", align 1
-@rt.str.17 = private unnamed_addr constant [24 x i8] c"cannot read the input: \00", align 1
-@rt.str.18 = private unnamed_addr constant [26 x i8] c"cannot write the output: \00", align 1
-@rt.str.20 = private unnamed_addr constant [33 x i8] c"call depth exceeds the limit of \00", align 1
-@rt.str.21 = private unnamed_addr constant [53 x i8] c"check that the recursion reaches a case that ends it\00", align 1
-@rt.str.22 = private unnamed_addr constant [25 x i8] c"call depth exceeds what \00", align 1
-@rt.str.23 = private unnamed_addr constant [25 x i8] c" bytes of stack can hold\00", align 1
-@rt.str.26 = private unnamed_addr constant [17 x i8] c"memory limit of \00", align 1
-@rt.str.27 = private unnamed_addr constant [16 x i8] c" bytes exceeded\00", align 1
-@rt.str.28 = private unnamed_addr constant [39 x i8] c"each element of an array takes 8 bytes\00", align 1
-@rt.fault_memory_limit = internal constant %struct.imp_fault { i32 91, i32 3, i8* getelementptr inbounds ([17 x i8], [17 x i8]* @rt.str.26, i32 0, i32 0), i8* getelementptr inbounds ([16 x i8], [16 x i8]* @rt.str.27, i32 0, i32 0), i8* getelementptr inbounds ([39 x i8], [39 x i8]* @rt.str.28, i32 0, i32 0) }, align 8
-@rt.str.29 = private unnamed_addr constant [14 x i8] c"out of memory\00", align 1
-@rt.str.30 = private unnamed_addr constant [15 x i8] c"step limit of \00", align 1
-@rt.str.31 = private unnamed_addr constant [10 x i8] c" exceeded\00", align 1
-@rt.str.32 = private unnamed_addr constant [41 x i8] c"a step is one loop iteration or one call\00", align 1
-@rt.fault_end_of_input = internal constant %struct.imp_fault { i32 85, i32 0, i8* getelementptr inbounds ([47 x i8], [47 x i8]* @rt.str.10, i32 0, i32 0), i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.4, i32 0, i32 0), i8* null }, align 8
-@rt.str.35 = private unnamed_addr constant [4 x i8] c"...\00", align 1
-@rt.fault_wide_input = internal constant %struct.imp_fault { i32 86, i32 1, i8* getelementptr inbounds ([12 x i8], [12 x i8]* @rt.str.11, i32 0, i32 0), i8* getelementptr inbounds ([54 x i8], [54 x i8]* @rt.str.14, i32 0, i32 0), i8* getelementptr inbounds ([24 x i8], [24 x i8]* @rt.str.15, i32 0, i32 0) }, align 8
-@rt.fault_not_an_integer = internal constant %struct.imp_fault { i32 86, i32 1, i8* getelementptr inbounds ([12 x i8], [12 x i8]* @rt.str.11, i32 0, i32 0), i8* getelementptr inbounds ([20 x i8], [20 x i8]* @rt.str.12, i32 0, i32 0), i8* getelementptr inbounds ([60 x i8], [60 x i8]* @rt.str.13, i32 0, i32 0) }, align 8
-@rt.fault_input_out_of_range = internal constant %struct.imp_fault { i32 87, i32 1, i8* getelementptr inbounds ([12 x i8], [12 x i8]* @rt.str.11, i32 0, i32 0), i8* getelementptr inbounds ([39 x i8], [39 x i8]* @rt.str.16, i32 0, i32 0), i8* null }, align 8
+@rt.str.4 = private unnamed_addr constant [17 x i8] c"cannot shift by \00", align 1
+@rt.str.5 = private unnamed_addr constant [6 x i8] c" bits\00", align 1
+@rt.str.6 = private unnamed_addr constant [26 x i8] c"a count runs from 0 to 63\00", align 1
+@rt.str.7 = private unnamed_addr constant [2 x i8] c"'\00", align 1
+@rt.str.8 = private unnamed_addr constant [32 x i8] c"' is used before it is assigned\00", align 1
+@rt.str.9 = private unnamed_addr constant [7 x i8] c"index \00", align 1
+@rt.str.10 = private unnamed_addr constant [42 x i8] c" is out of bounds for an array of length \00", align 1
+@rt.str.11 = private unnamed_addr constant [42 x i8] c"indexes run from 0 to the length less one\00", align 1
+@rt.str.12 = private unnamed_addr constant [42 x i8] c"an array cannot have the negative length \00", align 1
+@rt.fault_negative_length = internal constant %struct.imp_fault { i32 84, i32 3, i8* getelementptr inbounds ([42 x i8], [42 x i8]* @rt.str.12, i32 0, i32 0), i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.4, i32 0, i32 0), i8* null }, align 8
+@rt.str.13 = private unnamed_addr constant [47 x i8] c"end of input: there is no integer left to read\00", align 1
+@rt.str.14 = private unnamed_addr constant [12 x i8] c"the input '\00", align 1
+@rt.str.15 = private unnamed_addr constant [20 x i8] c"' is not an integer\00", align 1
+@rt.str.16 = private unnamed_addr constant [60 x i8] c"write decimal digits, with white space between the integers\00", align 1
+@rt.str.17 = private unnamed_addr constant [54 x i8] c"' is not an integer: it has NUL bytes, as UTF-16 does\00", align 1
+@rt.str.18 = private unnamed_addr constant [24 x i8] c"save the input as UTF-8\00", align 1
+@rt.str.19 = private unnamed_addr constant [39 x i8] c"' is out of range for a 64-bit integer\00", align 1
+@rt.str.20 = private unnamed_addr constant [24 x i8] c"cannot read the input: \00", align 1
+@rt.str.21 = private unnamed_addr constant [26 x i8] c"cannot write the output: \00", align 1
+@rt.str.23 = private unnamed_addr constant [33 x i8] c"call depth exceeds the limit of \00", align 1
+@rt.str.24 = private unnamed_addr constant [53 x i8] c"check that the recursion reaches a case that ends it\00", align 1
+@rt.str.25 = private unnamed_addr constant [25 x i8] c"call depth exceeds what \00", align 1
+@rt.str.26 = private unnamed_addr constant [25 x i8] c" bytes of stack can hold\00", align 1
+@rt.str.29 = private unnamed_addr constant [17 x i8] c"memory limit of \00", align 1
+@rt.str.30 = private unnamed_addr constant [16 x i8] c" bytes exceeded\00", align 1
+@rt.str.31 = private unnamed_addr constant [39 x i8] c"each element of an array takes 8 bytes\00", align 1
+@rt.fault_memory_limit = internal constant %struct.imp_fault { i32 91, i32 3, i8* getelementptr inbounds ([17 x i8], [17 x i8]* @rt.str.29, i32 0, i32 0), i8* getelementptr inbounds ([16 x i8], [16 x i8]* @rt.str.30, i32 0, i32 0), i8* getelementptr inbounds ([39 x i8], [39 x i8]* @rt.str.31, i32 0, i32 0) }, align 8
+@rt.str.32 = private unnamed_addr constant [14 x i8] c"out of memory\00", align 1
+@rt.str.33 = private unnamed_addr constant [15 x i8] c"step limit of \00", align 1
+@rt.str.34 = private unnamed_addr constant [10 x i8] c" exceeded\00", align 1
+@rt.str.35 = private unnamed_addr constant [41 x i8] c"a step is one loop iteration or one call\00", align 1
+@rt.fault_end_of_input = internal constant %struct.imp_fault { i32 85, i32 0, i8* getelementptr inbounds ([47 x i8], [47 x i8]* @rt.str.13, i32 0, i32 0), i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.4, i32 0, i32 0), i8* null }, align 8
+@rt.str.38 = private unnamed_addr constant [4 x i8] c"...\00", align 1
+@rt.fault_wide_input = internal constant %struct.imp_fault { i32 86, i32 1, i8* getelementptr inbounds ([12 x i8], [12 x i8]* @rt.str.14, i32 0, i32 0), i8* getelementptr inbounds ([54 x i8], [54 x i8]* @rt.str.17, i32 0, i32 0), i8* getelementptr inbounds ([24 x i8], [24 x i8]* @rt.str.18, i32 0, i32 0) }, align 8
+@rt.fault_not_an_integer = internal constant %struct.imp_fault { i32 86, i32 1, i8* getelementptr inbounds ([12 x i8], [12 x i8]* @rt.str.14, i32 0, i32 0), i8* getelementptr inbounds ([20 x i8], [20 x i8]* @rt.str.15, i32 0, i32 0), i8* getelementptr inbounds ([60 x i8], [60 x i8]* @rt.str.16, i32 0, i32 0) }, align 8
+@rt.fault_input_out_of_range = internal constant %struct.imp_fault { i32 87, i32 1, i8* getelementptr inbounds ([12 x i8], [12 x i8]* @rt.str.14, i32 0, i32 0), i8* getelementptr inbounds ([39 x i8], [39 x i8]* @rt.str.19, i32 0, i32 0), i8* null }, align 8
 @rt.fault_overflow = internal constant %struct.imp_fault { i32 80, i32 0, i8* getelementptr inbounds ([17 x i8], [17 x i8]* @rt.str.3, i32 0, i32 0), i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.4, i32 0, i32 0), i8* getelementptr inbounds ([62 x i8], [62 x i8]* @rt.str.2, i32 0, i32 0) }, align 8
 @rt.fault_division_by_zero = internal constant %struct.imp_fault { i32 81, i32 0, i8* getelementptr inbounds ([17 x i8], [17 x i8]* @rt.str.3.5, i32 0, i32 0), i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.4, i32 0, i32 0), i8* null }, align 8
-@rt.fault_unassigned = internal constant %struct.imp_fault { i32 82, i32 1, i8* getelementptr inbounds ([2 x i8], [2 x i8]* @rt.str.4, i32 0, i32 0), i8* getelementptr inbounds ([32 x i8], [32 x i8]* @rt.str.5, i32 0, i32 0), i8* null }, align 8
-@rt.fault_out_of_bounds = internal constant %struct.imp_fault { i32 83, i32 4, i8* getelementptr inbounds ([7 x i8], [7 x i8]* @rt.str.6, i32 0, i32 0), i8* getelementptr inbounds ([42 x i8], [42 x i8]* @rt.str.7, i32 0, i32 0), i8* getelementptr inbounds ([42 x i8], [42 x i8]* @rt.str.8, i32 0, i32 0) }, align 8
-@rt.fault_call_depth = internal constant %struct.imp_fault { i32 90, i32 3, i8* getelementptr inbounds ([33 x i8], [33 x i8]* @rt.str.20, i32 0, i32 0), i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.4, i32 0, i32 0), i8* getelementptr inbounds ([53 x i8], [53 x i8]* @rt.str.21, i32 0, i32 0) }, align 8
-@rt.fault_step_limit = internal constant %struct.imp_fault { i32 93, i32 3, i8* getelementptr inbounds ([15 x i8], [15 x i8]* @rt.str.30, i32 0, i32 0), i8* getelementptr inbounds ([10 x i8], [10 x i8]* @rt.str.31, i32 0, i32 0), i8* getelementptr inbounds ([41 x i8], [41 x i8]* @rt.str.32, i32 0, i32 0) }, align 8
-@rt.str.52 = private unnamed_addr constant [2 x i8] c"[\00", align 1
-@rt.str.1.53 = private unnamed_addr constant [3 x i8] c", \00", align 1
-@rt.str.2.54 = private unnamed_addr constant [2 x i8] c"]\00", align 1
-@rt.str.3.57 = private unnamed_addr constant [2 x i8] c"\0A\00", align 1
+@rt.fault_shift_count = internal constant %struct.imp_fault { i32 97, i32 3, i8* getelementptr inbounds ([17 x i8], [17 x i8]* @rt.str.4, i32 0, i32 0), i8* getelementptr inbounds ([6 x i8], [6 x i8]* @rt.str.5, i32 0, i32 0), i8* getelementptr inbounds ([26 x i8], [26 x i8]* @rt.str.6, i32 0, i32 0) }, align 8
+@rt.fault_unassigned = internal constant %struct.imp_fault { i32 82, i32 1, i8* getelementptr inbounds ([2 x i8], [2 x i8]* @rt.str.7, i32 0, i32 0), i8* getelementptr inbounds ([32 x i8], [32 x i8]* @rt.str.8, i32 0, i32 0), i8* null }, align 8
+@rt.fault_out_of_bounds = internal constant %struct.imp_fault { i32 83, i32 4, i8* getelementptr inbounds ([7 x i8], [7 x i8]* @rt.str.9, i32 0, i32 0), i8* getelementptr inbounds ([42 x i8], [42 x i8]* @rt.str.10, i32 0, i32 0), i8* getelementptr inbounds ([42 x i8], [42 x i8]* @rt.str.11, i32 0, i32 0) }, align 8
+@rt.fault_call_depth = internal constant %struct.imp_fault { i32 90, i32 3, i8* getelementptr inbounds ([33 x i8], [33 x i8]* @rt.str.23, i32 0, i32 0), i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.4, i32 0, i32 0), i8* getelementptr inbounds ([53 x i8], [53 x i8]* @rt.str.24, i32 0, i32 0) }, align 8
+@rt.fault_step_limit = internal constant %struct.imp_fault { i32 93, i32 3, i8* getelementptr inbounds ([15 x i8], [15 x i8]* @rt.str.33, i32 0, i32 0), i8* getelementptr inbounds ([10 x i8], [10 x i8]* @rt.str.34, i32 0, i32 0), i8* getelementptr inbounds ([41 x i8], [41 x i8]* @rt.str.35, i32 0, i32 0) }, align 8
+@rt.str.55 = private unnamed_addr constant [2 x i8] c"[\00", align 1
+@rt.str.1.56 = private unnamed_addr constant [3 x i8] c", \00", align 1
+@rt.str.2.57 = private unnamed_addr constant [2 x i8] c"]\00", align 1
+@rt.str.3.60 = private unnamed_addr constant [2 x i8] c"\0A\00", align 1
 @rt.output_variable.arrow = internal constant [5 x i8] c"\09-> \00", align 1
-@rt.fault_stack_full = internal constant %struct.imp_fault { i32 90, i32 3, i8* getelementptr inbounds ([25 x i8], [25 x i8]* @rt.str.22, i32 0, i32 0), i8* getelementptr inbounds ([25 x i8], [25 x i8]* @rt.str.23, i32 0, i32 0), i8* null }, align 8
-@rt.fault_out_of_memory = internal constant %struct.imp_fault { i32 92, i32 0, i8* getelementptr inbounds ([14 x i8], [14 x i8]* @rt.str.29, i32 0, i32 0), i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.4, i32 0, i32 0), i8* null }, align 8
-@rt.fault_read_failed = internal constant %struct.imp_fault { i32 88, i32 2, i8* getelementptr inbounds ([24 x i8], [24 x i8]* @rt.str.17, i32 0, i32 0), i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.4, i32 0, i32 0), i8* null }, align 8
+@rt.fault_stack_full = internal constant %struct.imp_fault { i32 90, i32 3, i8* getelementptr inbounds ([25 x i8], [25 x i8]* @rt.str.25, i32 0, i32 0), i8* getelementptr inbounds ([25 x i8], [25 x i8]* @rt.str.26, i32 0, i32 0), i8* null }, align 8
+@rt.fault_out_of_memory = internal constant %struct.imp_fault { i32 92, i32 0, i8* getelementptr inbounds ([14 x i8], [14 x i8]* @rt.str.32, i32 0, i32 0), i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.4, i32 0, i32 0), i8* null }, align 8
+@rt.fault_read_failed = internal constant %struct.imp_fault { i32 88, i32 2, i8* getelementptr inbounds ([24 x i8], [24 x i8]* @rt.str.20, i32 0, i32 0), i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.4, i32 0, i32 0), i8* null }, align 8
 @imp_libc_stdout = external global %struct.imp_libc_file*, align 8
-@rt.fault_write_failed = internal constant %struct.imp_fault { i32 89, i32 2, i8* getelementptr inbounds ([26 x i8], [26 x i8]* @rt.str.18, i32 0, i32 0), i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.4, i32 0, i32 0), i8* null }, align 8
+@rt.fault_write_failed = internal constant %struct.imp_fault { i32 89, i32 2, i8* getelementptr inbounds ([26 x i8], [26 x i8]* @rt.str.21, i32 0, i32 0), i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.4, i32 0, i32 0), i8* null }, align 8
 @imp_libc_pipe_buf = external constant i64, align 8
 @imp_libc_eagain = external constant i32, align 4
 
@@ -243,7 +247,7 @@ land.rhs.i:
   br i1 %tobool.i, label %lor.rhs.i, label %imp_output_fresh_line.exit
 
 lor.rhs.i:
-  %call1.i = call zeroext i1 @rt.output_text(%struct.imp_machine* %machine, i64 %site, i8* getelementptr inbounds ([2 x i8], [2 x i8]* @rt.str.3.57, i64 0, i64 0), i64 1) nounwind
+  %call1.i = call zeroext i1 @rt.output_text(%struct.imp_machine* %machine, i64 %site, i8* getelementptr inbounds ([2 x i8], [2 x i8]* @rt.str.3.60, i64 0, i64 0), i64 1) nounwind
   br label %imp_output_fresh_line.exit
 
 imp_output_fresh_line.exit:
@@ -330,7 +334,7 @@ if.end.i.i:
   br label %land.rhs.i12
 
 land.rhs.i12:
-  %call8.i = call zeroext i1 @rt.output_text(%struct.imp_machine* %machine, i64 %site, i8* getelementptr inbounds ([2 x i8], [2 x i8]* @rt.str.3.57, i64 0, i64 0), i64 1) nounwind
+  %call8.i = call zeroext i1 @rt.output_text(%struct.imp_machine* %machine, i64 %site, i8* getelementptr inbounds ([2 x i8], [2 x i8]* @rt.str.3.60, i64 0, i64 0), i64 1) nounwind
   br label %imp_output_variable.exit
 
 imp_output_variable.exit:
@@ -364,6 +368,7 @@ declare void @llvm.memset.p0i8.i64(i8* nocapture writeonly, i8, i64, i1 immarg) 
 define internal i64 @rt.run(%struct.imp_machine* %machine, i32 (%struct.imp_machine*, i64*, i64)* %code, i64* %frame, i8* %file) nounwind {
 entry:
   %here = alloca i8, align 1
+  store i8 0, i8* %here, align 1
   %0 = ptrtoint i8* %here to i64
   %sub = sub nsw i64 %0, 32768
   %words = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 0
@@ -1403,7 +1408,7 @@ if.then11:
 
 if.then.i13:
   %add.ptr.i = getelementptr inbounds i8, i8* %arraydecay, i64 40
-  call void @llvm.memcpy.p0i8.p0i8.i64(i8* align 1 %add.ptr.i, i8* align 1 getelementptr inbounds ([4 x i8], [4 x i8]* @rt.str.35, i64 0, i64 0), i64 4, i1 false) nounwind
+  call void @llvm.memcpy.p0i8.p0i8.i64(i8* align 1 %add.ptr.i, i8* align 1 getelementptr inbounds ([4 x i8], [4 x i8]* @rt.str.38, i64 0, i64 0), i64 4, i1 false) nounwind
   br label %if.end.i17
 
 if.else.i:
@@ -1638,6 +1643,14 @@ entry:
   %shl.i = shl i64 %high, 32
   %or.i = or i64 %shl.i, %low
   %call.i = call zeroext i1 @rt.machine_fail_twofold(%struct.imp_machine* %machine, i64 %or.i, %struct.imp_fault* @rt.fault_division_by_zero, i64 0, i64 0) cold nounwind
+  ret void
+}
+
+define linkonce_odr void @imp_rt_fail_shift_count(%struct.imp_machine* %machine, i64 %high, i64 %low, i64 %count) cold noinline nounwind {
+entry:
+  %shl.i = shl i64 %high, 32
+  %or.i = or i64 %shl.i, %low
+  %call.i = call zeroext i1 @rt.machine_fail_twofold(%struct.imp_machine* %machine, i64 %or.i, %struct.imp_fault* @rt.fault_shift_count, i64 %count, i64 0) cold nounwind
   ret void
 }
 
@@ -1922,7 +1935,7 @@ declare i8* @memchr(i8*, i32 signext, i64)
 
 define internal zeroext i1 @rt.output_array(%struct.imp_machine* %machine, i64 %site, i64* %elements, i64 %length) nounwind {
 entry:
-  %call = call zeroext i1 @rt.output_text(%struct.imp_machine* %machine, i64 %site, i8* getelementptr inbounds ([2 x i8], [2 x i8]* @rt.str.52, i64 0, i64 0), i64 1)
+  %call = call zeroext i1 @rt.output_text(%struct.imp_machine* %machine, i64 %site, i8* getelementptr inbounds ([2 x i8], [2 x i8]* @rt.str.55, i64 0, i64 0), i64 1)
   %frombool = zext i1 %call to i8
   br label %for.cond
 
@@ -1938,7 +1951,7 @@ for.body:
   %cmp1 = icmp sgt i64 %i.0, 0
   %cond = select i1 %cmp1, i32 2, i32 0
   %conv = sext i32 %cond to i64
-  %call2 = call zeroext i1 @rt.output_text(%struct.imp_machine* %machine, i64 %site, i8* getelementptr inbounds ([3 x i8], [3 x i8]* @rt.str.1.53, i64 0, i64 0), i64 %conv)
+  %call2 = call zeroext i1 @rt.output_text(%struct.imp_machine* %machine, i64 %site, i8* getelementptr inbounds ([3 x i8], [3 x i8]* @rt.str.1.56, i64 0, i64 0), i64 %conv)
   br i1 %call2, label %land.rhs4, label %land.end7
 
 land.rhs4:
@@ -1987,7 +2000,7 @@ for.end:
   br i1 %tobool, label %land.rhs11, label %land.end14
 
 land.rhs11:
-  %call12 = call zeroext i1 @rt.output_text(%struct.imp_machine* %machine, i64 %site, i8* getelementptr inbounds ([2 x i8], [2 x i8]* @rt.str.2.54, i64 0, i64 0), i64 1)
+  %call12 = call zeroext i1 @rt.output_text(%struct.imp_machine* %machine, i64 %site, i8* getelementptr inbounds ([2 x i8], [2 x i8]* @rt.str.2.57, i64 0, i64 0), i64 1)
   br label %land.end14
 
 land.end14:

@@ -59,7 +59,7 @@ IMP_COLD static void report(const imp_failure *failure, const char *file)
 
 static int64_t run(imp_machine *machine, imp_native_code code, int64_t *frame, const char *file)
 {
-    char here;
+    const char here = 0;
     machine->words[IMP_WORD_STACK_LIMIT] = imp_address_to_slot(&here) - IMP_HOST_STACK_SHARE;
     machine->fuel_ration = INT64_MAX;
     code(machine, frame, IMP_MAX_CALL_DEPTH);
