@@ -76,7 +76,8 @@ static cli_exit define_variable(cli_session *session, const char *text)
     errno = 0;
     const int64_t value = strtoll(equals + 1, &rest, 10);
     if (errno != 0 || rest == equals + 1 || *rest != '\0')
-        return cli_usage_error(session, "-D needs a 64-bit integer, not '%s'", equals + 1);
+        return cli_usage_error(session, "-D needs a 64-bit integer in decimal, not '%s'",
+                               equals + 1);
 
     char *name = strndup(text, (size_t)(equals - text));
     const imp_status status =

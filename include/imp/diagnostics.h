@@ -60,8 +60,9 @@ typedef enum imp_code {
     IMP_CODE_UNBOUND_EXTERN = 66,
     IMP_CODE_PARAMETER_LIMIT = 67,
     IMP_CODE_ZERO_STEP = 68,
+    IMP_CODE_PRINTED_CHARACTER = 69,
 
-    /* Running; the first three are also warnings where the compiler foresees them */
+    /* Running; some are also warnings, where the compiler foresees them */
     IMP_CODE_OVERFLOW = 80,
     IMP_CODE_DIVISION_BY_ZERO = 81,
     IMP_CODE_UNASSIGNED = 82,

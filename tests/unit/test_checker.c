@@ -49,6 +49,10 @@ static const char *const cases[][2] = {
     {"begin if 5 & 1 then endif end", "1:10 *x <> 0"},
     {"begin print(min([1, 2]), abs(1, 2), max(1, [2])) end",
      "1:13 argument-count\n1:26 argument-count\n1:44 type-mismatch"},
+    {"begin if (1 < 2) ~ (2 < 3) then endif end", "1:18 type-mismatch*not (a and b)"},
+    {"begin x := 6 and 3 and 1; z := not 1 end", "1:14 *write '&'\n1:36 *write '~'"},
+    {"begin if wrap(1 * 2 > 0) then endif end", "1:15 *wrap(a * 2) > 0"},
+    {"begin print('=', 'a' + 1) end", "1:13 warning printed-character*prints 61"},
     {"begin abs(1) end", "1:7 misplaced-statement"},
     {"extern func abs(a, b) begin abs(1, 2) end", ""},
 

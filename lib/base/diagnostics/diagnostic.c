@@ -95,6 +95,7 @@ const char *imp_code_name(imp_code code)
         [IMP_CODE_UNBOUND_EXTERN] = "unbound-extern",
         [IMP_CODE_PARAMETER_LIMIT] = "parameter-limit",
         [IMP_CODE_ZERO_STEP] = "zero-step",
+        [IMP_CODE_PRINTED_CHARACTER] = "printed-character",
         [IMP_CODE_OVERFLOW] = "overflow",
         [IMP_CODE_DIVISION_BY_ZERO] = "division-by-zero",
         [IMP_CODE_UNASSIGNED] = "unassigned",

@@ -1,5 +1,7 @@
 #include "front/checker/typer.h"
 
+#include <inttypes.h>
+
 static const char *describe(imp_type type)
 {
     static const char *const words[] = {
@@ -46,10 +48,14 @@ void imp_report_mismatch(imp_typer *t, const imp_node *node, imp_type found, imp
     }
     imp_report_error(t->reporter, IMP_CODE_TYPE_MISMATCH, node->span, "expected %s, found %s",
                      describe(wanted), describe(found));
-    if (wanted == IMP_TYPE_CONDITION && found == IMP_TYPE_INTEGER)
+    if (found == IMP_TYPE_INTEGER && user->operation == IMP_OPERATOR_NOT)
+        imp_report_help(t->reporter, "compare it, as in x <> 0; for its bits, write '~'");
+    else if (wanted == IMP_TYPE_CONDITION && found == IMP_TYPE_INTEGER)
         imp_report_help(t->reporter, "compare it with something, as in x <> 0");
     else if (node->kind == IMP_NODE_VARIABLE)
         explain_variable(t, node);
+    else if (found == IMP_TYPE_CONDITION && user->builtin == IMP_BUILTIN_WRAP)
+        imp_report_help(t->reporter, "wrap the arithmetic alone, as in wrap(a * 2) > 0");
     else if (found == IMP_TYPE_CONDITION)
         imp_report_help(t->reporter, "a condition is not a value: use 'if' to choose one");
     else if (found == IMP_TYPE_STRING)
@@ -58,17 +64,31 @@ void imp_report_mismatch(imp_typer *t, const imp_node *node, imp_type found, imp
         imp_report_help(t->reporter, "array(n) makes n zeros");
 }
 
-void imp_report_bits_of_condition(imp_typer *t, const imp_node *operation)
+void imp_report_bits_or_logic(imp_typer *t, const imp_node *operation)
 {
-    static const imp_operator meant[] = {
-        [IMP_OPERATOR_BIT_NOT] = IMP_OPERATOR_NOT,
-        [IMP_OPERATOR_BIT_AND] = IMP_OPERATOR_AND,
-        [IMP_OPERATOR_BIT_OR] = IMP_OPERATOR_OR,
+    static const char *const cures[] = {
+        [IMP_OPERATOR_AND] = "for their bits, write '&'; or compare each, as in x <> 0",
+        [IMP_OPERATOR_OR] = "for their bits, write '|'; or compare each, as in x <> 0",
+        [IMP_OPERATOR_BIT_NOT] = "for a condition, write 'not'",
+        [IMP_OPERATOR_BIT_AND] = "between two conditions, write 'and'",
+        [IMP_OPERATOR_BIT_OR] = "between two conditions, write 'or'",
+        [IMP_OPERATOR_BIT_XOR] = "for conditions, write (a or b) and not (a and b)",
     };
     imp_report_error(t->reporter, IMP_CODE_TYPE_MISMATCH, imp_fault_span(operation),
-                     "'%s' works on the bits of integers, not on conditions",
-                     imp_operator_symbol(imp_node_operator(operation)));
-    imp_report_help(t->reporter, "write '%s'", imp_operator_symbol(meant[operation->operation]));
+                     "'%s' works on %s", imp_operator_symbol(imp_node_operator(operation)),
+                     imp_works_on_bits(operation) ? "the bits of integers, not on conditions"
+                                                  : "conditions, not on integers");
+    imp_report_help(t->reporter, "%s", cures[operation->operation]);
+}
+
+void imp_warn_of_printed_character(imp_typer *t, const imp_node *item)
+{
+    const imp_source *source = t->checker->ast->source;
+    if (item->kind != IMP_NODE_NUMBER || !source || source->text.items[item->span.start] != '\'')
+        return;
+    imp_report_warning(t->reporter, IMP_CODE_PRINTED_CHARACTER, item->span,
+                       "a character is a number, so this prints %" PRId64, item->value);
+    imp_report_help(t->reporter, "to print it as text, write it between double quotes");
 }
 
 void imp_report_change_of_type(imp_typer *t, const imp_node *target, imp_type old, imp_type found)

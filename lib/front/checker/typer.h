@@ -18,8 +18,11 @@ typedef struct imp_typer {
 /* Where the cause is a declaration, this puts that in doubt, so that it is reported once. */
 void imp_report_mismatch(imp_typer *t, const imp_node *node, imp_type found, imp_type wanted);
 
-/* For `&`, `|` or `~` where `and`, `or` or `not` was meant. */
-void imp_report_bits_of_condition(imp_typer *t, const imp_node *operation);
+/* For `&`, `|` or `~` on a condition, and for `and` or `or` on two integers. */
+void imp_report_bits_or_logic(imp_typer *t, const imp_node *operation);
+
+/* In Python and Lua, print('a') prints the letter. */
+void imp_warn_of_printed_character(imp_typer *t, const imp_node *item);
 
 void imp_report_change_of_type(imp_typer *t, const imp_node *target, imp_type old, imp_type found);
 

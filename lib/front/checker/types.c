@@ -71,32 +71,32 @@ IMP_NOINLINE static typed check_arithmetic(imp_typer *t, imp_node *node, typed l
                             : of_type(IMP_TYPE_INTEGER);
 }
 
-static typed refuse_condition(imp_typer *t, const imp_node *operation)
+/* An operator on bits where one on conditions was meant, or the reverse, is one mistake. */
+static bool confuses_bits_and_logic(const imp_node *link, typed left, typed right)
 {
-    imp_report_bits_of_condition(t, operation);
-    return of_type(IMP_TYPE_UNKNOWN);
+    if (imp_class_of(link) == IMP_LOGIC)
+        return left.type == IMP_TYPE_INTEGER && right.type == IMP_TYPE_INTEGER;
+    return imp_works_on_bits(link) && !imp_shifts(link) &&
+           (left.type == IMP_TYPE_CONDITION || right.type == IMP_TYPE_CONDITION);
 }
 
-/* `&` or `|`, which may be a slip for `and` or `or`. */
-static typed check_bits_or_logic(imp_typer *t, imp_node *link, typed left)
+static typed report_confusion(imp_typer *t, const imp_node *operation)
 {
-    const typed right = check_expression(t, imp_second(link));
-    if (left.type == IMP_TYPE_UNKNOWN && imp_works_on_bits(link->first))
-        return left; /* it has been reported */
-    if (left.type == IMP_TYPE_CONDITION || right.type == IMP_TYPE_CONDITION)
-        return refuse_condition(t, link);
-    left = require(t, link->first, left, IMP_TYPE_INTEGER);
-    return check_arithmetic(t, link, left, require(t, imp_second(link), right, IMP_TYPE_INTEGER));
+    imp_report_bits_or_logic(t, operation);
+    return of_type(IMP_TYPE_UNKNOWN);
 }
 
 static typed check_link(imp_typer *t, imp_node *link, typed left)
 {
-    if (link->operation == IMP_OPERATOR_BIT_AND || link->operation == IMP_OPERATOR_BIT_OR)
-        return check_bits_or_logic(t, link, left);
     const imp_operator_class class = imp_class_of(link);
     const imp_type operand = class == IMP_LOGIC ? IMP_TYPE_CONDITION : IMP_TYPE_INTEGER;
+    typed right = check_expression(t, imp_second(link));
+    if (left.type == IMP_TYPE_UNKNOWN && link->first->operation == link->operation)
+        return left; /* the link before this one has been reported */
+    if (confuses_bits_and_logic(link, left, right))
+        return report_confusion(t, link);
     left = require(t, link->first, left, operand);
-    const typed right = expect(t, imp_second(link), operand);
+    right = require(t, imp_second(link), right, operand);
     if (class == IMP_ARITHMETIC)
         return check_arithmetic(t, link, left, right);
     if (!left.is_constant)
@@ -122,7 +122,7 @@ static typed check_unary(imp_typer *t, imp_node *node)
 {
     typed operand = check_expression(t, node->first);
     if (imp_works_on_bits(node) && operand.type == IMP_TYPE_CONDITION)
-        return refuse_condition(t, node);
+        return report_confusion(t, node);
     if (node->operation != IMP_OPERATOR_NOT)
         return check_arithmetic(t, node, (typed){IMP_TYPE_INTEGER, true, 0},
                                 require(t, node->first, operand, IMP_TYPE_INTEGER));
@@ -139,15 +139,18 @@ static typed check_builtin(imp_typer *t, imp_node *call)
     imp_set_fact(call, IMP_OVERFLOW_FAILS, !wraps);
     t->wraps |= builtin == IMP_BUILTIN_WRAP;
     const size_t count = imp_child_count(call);
+    typed found = {0};
     IMP_EACH_CHILD (argument, call) {
-        const typed found = check_expression(t, argument);
+        found = check_expression(t, argument);
         if (count == wanted)
-            require(t, argument, found,
-                    builtin == IMP_BUILTIN_LEN ? IMP_TYPE_ARRAY : IMP_TYPE_INTEGER);
+            found = require(t, argument, found,
+                            builtin == IMP_BUILTIN_LEN ? IMP_TYPE_ARRAY : IMP_TYPE_INTEGER);
     }
     t->wraps = wraps;
     if (count != wanted)
         imp_report_argument_count(t, call, NULL, wanted, count);
+    else if (builtin == IMP_BUILTIN_WRAP)
+        return found;
     return of_type(imp_makes_array(call) ? IMP_TYPE_ARRAY : IMP_TYPE_INTEGER);
 }
 
@@ -232,6 +235,7 @@ static void check_item(imp_typer *t, imp_node *item)
     const typed found = check_expression(t, item);
     if (found.type == IMP_TYPE_CONDITION || found.type == IMP_TYPE_NOTHING)
         require(t, item, found, IMP_TYPE_INTEGER);
+    imp_warn_of_printed_character(t, item);
 }
 
 static void check_loop_body(imp_typer *t, imp_node *loop, imp_node *body)

@@ -227,7 +227,8 @@ static imp_token_kind nearest_keyword(const imp_parser *p, const imp_name *word,
 bool imp_correct_keyword(imp_parser *p, imp_token_set keywords)
 {
     if (p->lost || (p->kind != IMP_TOKEN_NAME && p->kind != IMP_TOKEN_PROGRAM_NAME) ||
-        next_kind(p) == IMP_TOKEN_ASSIGN || next_kind(p) == IMP_TOKEN_EQUAL)
+        next_kind(p) == IMP_TOKEN_ASSIGN || next_kind(p) == IMP_TOKEN_EQUAL ||
+        imp_borrowed_operator(p))
         return false;
     const imp_name *word = p->tokens->words.by_id.items[p->token->word];
     const imp_token_kind meant = nearest_keyword(p, word, keywords);

@@ -3,6 +3,8 @@
 
 #include "front/scanner/scanner.h"
 
+#include <strings.h>
+
 static const imp_token *token_before(const imp_parser *p, ptrdiff_t distance)
 {
     static const imp_token nothing = {.kind = IMP_TOKEN_END_OF_FILE};
@@ -21,6 +23,35 @@ static bool advise(imp_parser *p, bool applies, const char *advice)
     if (applies)
         imp_report_help(&p->reporter, "%s", advice);
     return applies;
+}
+
+const char *imp_borrowed_operator(const imp_parser *p)
+{
+    static const struct {
+        const char *word;
+        imp_token_kind meant;
+    } borrowed[] = {
+        {"xor", IMP_TOKEN_TILDE},
+        {"shl", IMP_TOKEN_SHIFT_LEFT},
+        {"shr", IMP_TOKEN_SHIFT_RIGHT_UNSIGNED},
+        {"mod", IMP_TOKEN_REMAINDER},
+        {"div", IMP_TOKEN_DIVIDE},
+    };
+    const imp_name *word =
+        p->expected & TOKEN(PLUS) && !p->token->starts_line ? word_of(p, p->token) : NULL;
+    for (size_t i = 0; word && i < IMP_COUNT_OF(borrowed); i++) {
+        if (strcasecmp(word->text, borrowed[i].word) == 0)
+            return imp_token_terminal(p->dialect, borrowed[i].meant);
+    }
+    return NULL;
+}
+
+static bool hint_at_borrowed_operator(imp_parser *p)
+{
+    const char *meant = imp_borrowed_operator(p);
+    if (meant)
+        imp_report_help(&p->reporter, "this operator is written '%s'", meant);
+    return meant != NULL;
 }
 
 static bool hint_at_word(imp_parser *p, const imp_name *word)
@@ -76,7 +107,10 @@ static bool hint_at_operator(imp_parser *p)
     const bool touches = before->span.end == p->token->span.start;
     const bool wants_assign = (p->expected & TOKEN(ASSIGN)) != 0;
     const bool is_update = (set_of(p->kind) & ARITHMETIC) != 0;
-    return advise(p, wants_assign && p->kind == IMP_TOKEN_EQUAL, "assignment is written ':='") ||
+    const bool is_shift = set_of(p->kind) & (TOKEN(LESS) | TOKEN(GREATER)) &&
+                          (next_kind(p) == p->kind || before->kind == p->kind);
+    return advise(p, is_shift && p->dialect == IMP_DIALECT_IMP, "impx has shifts: " IMP_USE_IMPX) ||
+           advise(p, wants_assign && p->kind == IMP_TOKEN_EQUAL, "assignment is written ':='") ||
            advise(p, wants_assign && is_update, "write the assignment in full, as in x := x + 1") ||
            advise(p, p->kind == IMP_TOKEN_ASSIGN && p->expected & TOKEN(EQUAL),
                   "to compare, write '='") ||
@@ -150,7 +184,7 @@ static bool hint_at_token(imp_parser *p)
 
 bool imp_add_hint(imp_parser *p)
 {
-    return hint_at_word(p, word_of(p, p->token)) ||
+    return hint_at_borrowed_operator(p) || hint_at_word(p, word_of(p, p->token)) ||
            hint_at_word(p, word_of(p, token_before(p, 1))) || hint_at_operator(p) ||
            hint_at_larger_dialect(p) || hint_at_token(p);
 }

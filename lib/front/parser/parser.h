@@ -189,6 +189,10 @@ bool imp_add_hint(imp_parser *p);
 /* The same, for an `if` that lacks its `endif`. */
 void imp_hint_at_elif(imp_parser *p, const imp_token *opener);
 
+/* If the current token is a word such as `xor` where an operator could stand: how that is written
+ * in the dialect. Or else NULL. */
+const char *imp_borrowed_operator(const imp_parser *p);
+
 /* recovery.c */
 
 /* Takes the current token as the opener of a construct. */

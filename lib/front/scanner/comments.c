@@ -103,8 +103,9 @@ static bool looks_like_division(const imp_scanner *s)
     if (end == operand || end + closers + strspn(end + closers, " \t") != s->text + s->at ||
         !follows_operand(s))
         return false;
-    return closers > 0 ||
-           (operand + strspn(operand, "0123456789") == end && statement_gives_value(s));
+    const bool is_number =
+        operand + strspn(operand, "0123456789_") == end || strncmp(operand, "0x", 2) == 0;
+    return closers > 0 || (is_number && statement_gives_value(s));
 }
 
 static imp_comment scan_line_comment(imp_scanner *s)

@@ -60,9 +60,15 @@ static uint32_t skip_digits(imp_scanner *s, uint32_t base)
     return count;
 }
 
+/* As C++ groups digits. */
+static bool starts_with_quote_and_digit(const char *text)
+{
+    return text[0] == '\'' && imp_is_digit(text[1]);
+}
+
 static void refuse_word(imp_scanner *s, const char *help)
 {
-    while (imp_is_word_part(s->text[s->at]))
+    while (imp_is_word_part(s->text[s->at]) || starts_with_quote_and_digit(s->text + s->at))
         s->at++;
     imp_report_error(&s->reporter, IMP_CODE_INVALID_NUMBER, imp_scanned_span(s),
                      "'%s' is not a number", imp_scanned_text(s).text);
@@ -100,6 +106,17 @@ static void report_leading_zero(imp_scanner *s, int64_t value)
     imp_report_help(&s->reporter, "write %" PRId64, value);
 }
 
+static void report_too_large(imp_scanner *s)
+{
+    uint64_t bits;
+    imp_report_error(&s->reporter, IMP_CODE_INVALID_NUMBER, imp_scanned_span(s),
+                     "this number is too large: the largest is %" PRId64, INT64_MAX);
+    if (s->start > 0 && s->text[s->start - 1] == '-')
+        imp_report_help(&s->reporter, "write the smallest integer as -%" PRId64 " - 1", INT64_MAX);
+    else if (s->lexicon->has_bits && read_digits(s->text + s->start, s->at - s->start, 10, &bits))
+        imp_report_help(&s->reporter, "for its 64 bits, write 0x%" PRIX64, bits);
+}
+
 static void scan_decimal(imp_scanner *s)
 {
     skip_digits(s, 10);
@@ -111,18 +128,14 @@ static void scan_decimal(imp_scanner *s)
         imp_report_error(&s->reporter, IMP_CODE_INVALID_NUMBER, imp_scanned_span(s),
                          "'%s' has a '.', but %s has only integers", imp_scanned_text(s).text,
                          s->lexicon->title);
-    } else if (s->lexicon->has_bits && rest[0] == '_') {
+    } else if (s->lexicon->has_bits && (rest[0] == '_' || starts_with_quote_and_digit(rest))) {
         refuse_underscore(s);
     } else if (s->lexicon->has_bits && (rest[0] == 'b' || rest[0] == 'o') &&
                imp_is_digit(rest[1])) {
         refuse_word(s, "a number is decimal, or hexadecimal as in 0xFF");
     } else if (!read_digits(s->text + s->start, s->at - s->start, 10, &value) ||
                value > INT64_MAX) {
-        imp_report_error(&s->reporter, IMP_CODE_INVALID_NUMBER, imp_scanned_span(s),
-                         "this number is too large: the largest is %" PRId64, INT64_MAX);
-        if (s->start > 0 && s->text[s->start - 1] == '-')
-            imp_report_help(&s->reporter, "write the smallest integer as -%" PRId64 " - 1",
-                            INT64_MAX);
+        report_too_large(s);
     } else if (s->text[s->start] == '0' && s->at - s->start > 1) {
         report_leading_zero(s, (int64_t)value);
     }

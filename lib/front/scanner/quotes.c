@@ -111,7 +111,9 @@ imp_token_kind imp_scan_character(imp_scanner *s)
     const int64_t count = scan_quoted(s, "character");
     if (count == 1)
         return IMP_TOKEN_NUMBER;
-    if (s->reporter.error_count == errors)
+    if (count >= 0 && s->reporter.error_count > errors)
+        return IMP_TOKEN_INVALID;
+    if (count >= 0)
         imp_report_error(&s->reporter, IMP_CODE_INVALID_STRING, imp_scanned_span(s),
                          "single quotes hold one character, not %" PRId64, count);
     s->at += count == 0 && s->text[s->at] == '\''; /* three quotes are one mistake */

@@ -117,6 +117,8 @@ static bool report_habit(imp_scanner *s)
         s->at = s->start + (uint32_t)length;
         imp_report_error(&s->reporter, IMP_CODE_INVALID_CHARACTER, imp_scanned_span(s),
                          "%s writes '%s' as '%s'", s->lexicon->title, habits[i].text, meant);
+        if (length == 1 && habits[i].meant != IMP_TOKEN_NOT)
+            suggest_impx(s, "operators on bits");
         return true;
     }
     return false;
@@ -141,6 +143,8 @@ static void report_unknown(imp_scanner *s, uint32_t character)
     }
     if (character == '"')
         suggest_impx(s, "strings");
+    if (character == '~')
+        suggest_impx(s, "operators on bits");
     if (character == '^' && s->lexicon->has_bits)
         imp_report_help(reporter, "exclusive or is written '~'; for a power, multiply");
     if (character == '#')
