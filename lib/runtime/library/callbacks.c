@@ -40,17 +40,24 @@ static bool after_callback(imp_machine *machine, imp_site site, bool succeeded,
     return imp_machine_fail(machine, site, fault, imp_address_to_slot(general_failure));
 }
 
-bool imp_rt_call_extern(imp_machine *machine, imp_site site, int64_t function,
-                        const int64_t *arguments)
+/* A recursion through the host has this frame at each level, so it is kept small. */
+IMP_NOINLINE static bool call_extern(imp_machine *machine, imp_site site, int64_t function,
+                                     const int64_t *arguments)
 {
     const imp_host *host = imp_host_of(machine);
     const imp_extern *bound = &host->externs[function];
+    int64_t *result = &machine->words[IMP_WORD_VALUE];
+    *result = 0;
+    const bool succeeded = bound->callback(bound->data, host->run, arguments, result);
+    return after_callback(machine, site, succeeded, &imp_fault_host_failed);
+}
+
+bool imp_rt_call_extern(imp_machine *machine, imp_site site, int64_t function,
+                        const int64_t *arguments)
+{
     if (machine->output.used > 0 && !imp_rt_flush(machine)) /* the host may print too */
         return false;
-    int64_t result = 0;
-    const bool succeeded = bound->callback(bound->data, host->run, arguments, &result);
-    machine->words[IMP_WORD_VALUE] = result;
-    return after_callback(machine, site, succeeded, &imp_fault_host_failed);
+    return call_extern(machine, site, function, arguments);
 }
 
 bool imp_rt_read(imp_machine *machine, imp_site site)
