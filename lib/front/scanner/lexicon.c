@@ -145,6 +145,11 @@ imp_token_kind imp_lexicon_nearest(imp_dialect dialect, const imp_name *word, ui
     return nearest;
 }
 
+static bool may_continue_symbol(char byte)
+{
+    return byte == '=' || byte == '<' || byte == '>';
+}
+
 static imp_token_kind longest_match(const char *text, uint32_t first, uint32_t end,
                                     uint32_t *length)
 {
@@ -152,12 +157,16 @@ static imp_token_kind longest_match(const char *text, uint32_t first, uint32_t e
     *length = 0;
     for (uint32_t kind = first; kind < end; kind++) {
         const char *spelling = tokens[kind].terminal;
-        uint32_t size = 0;
+        if (spelling[0] != text[0])
+            continue;
+        uint32_t size = 1;
         while (spelling[size] != '\0' && spelling[size] == text[size])
             size++;
         if (size > *length && spelling[size] == '\0') {
             found = (imp_token_kind)kind;
             *length = size;
+            if (!may_continue_symbol(text[size]))
+                break;
         }
     }
     return found;
