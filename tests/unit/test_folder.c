@@ -2,6 +2,7 @@
 
 #include <imp/bytecode.h>
 
+#include <inttypes.h>
 #include <stdlib.h>
 
 /* The statements come after `read(x); read(y)`. */
@@ -90,8 +91,92 @@ START_TEST(drops_the_checks_that_cannot_fail)
 }
 END_TEST
 
+static const char *const operations[] = {
+    "x + y",   "x - y",  "x * y",     "x / y",     "x % y",       "-x",
+    "x & y",   "x | y",  "x ~ y",     "~x",        "x << y",      "x >> y",
+    "x >>> y", "abs(x)", "min(x, y)", "max(x, y)", "wrap(x * y)", "wrap(abs(x))",
+};
+
+typedef struct operand {
+    uint64_t low, value, high;
+} operand;
+
+static uint64_t roll(uint64_t *seed)
+{
+    *seed = *seed * 6364136223846793005U + 1442695040888963407U;
+    return *seed >> 33;
+}
+
+static int compare_integers(const void *a, const void *b)
+{
+    return (*(const int64_t *)a > *(const int64_t *)b) -
+           (*(const int64_t *)a < *(const int64_t *)b);
+}
+
+/* Three numbers in order, each near 0 or near a power of two of either sign. */
+static operand random_operand(uint64_t *seed)
+{
+    uint64_t three[3];
+    for (int i = 0; i < 3; i++) {
+        const uint64_t power = (uint64_t)1
+                               << (roll(seed) % 2 ? roll(seed) % 7 : 63 - roll(seed) % 4);
+        three[i] = (roll(seed) % 3 ? power : 0 - power) + roll(seed) % 3 - 1;
+    }
+    qsort(three, 3, sizeof three[0], compare_integers);
+    const uint64_t value = three[roll(seed) % 3];
+    return (operand){three[0], value, three[2]};
+}
+
+/* Runs the statement where the folder knows the operands' ranges, and gives `z`. */
+static imp_code outcome(const char *statement, operand x, operand y, bool folds, int64_t *z)
+{
+    char text[512];
+    snprintf(text, sizeof text,
+             "begin if x >= 0x%" PRIX64 " and x <= 0x%" PRIX64 " and y >= 0x%" PRIX64
+             " and y <= 0x%" PRIX64 " then %s endif end",
+             x.low, x.high, y.low, y.high, statement);
+    imp_options *options = imp_options_new(NULL);
+    imp_options_set_dialect(options, IMP_DIALECT_IMPX);
+    imp_options_set_engine(options, IMP_ENGINE_INTERPRETER);
+    imp_options_set_fold(options, folds);
+    imp_run *run = run_of(compiled(text, options));
+    imp_run_set(run, "x", (int64_t)x.value);
+    imp_run_set(run, "y", (int64_t)y.value);
+    imp_run_main(run, NULL);
+    imp_run_get(run, "z", z);
+    const imp_code code = imp_run_error(run);
+    imp_run_free(run);
+    return code;
+}
+
+/* A range that left the true result out would fold the comparison to false, and a check that was
+ * wrongly dropped would lose the error. */
+START_TEST(a_range_holds_every_result)
+{
+    uint64_t seed = (uint64_t)_i;
+    for (int round = 0; round < 200; round++) {
+        const operand x = random_operand(&seed);
+        const operand y = random_operand(&seed);
+        char statement[128];
+        int64_t result = 0;
+        snprintf(statement, sizeof statement, "z := %s", operations[_i]);
+        const imp_code code = outcome(statement, x, y, false, &result);
+        if (code == IMP_CODE_NONE)
+            snprintf(statement, sizeof statement, "if %s = 0x%" PRIX64 " then z := 1 endif",
+                     operations[_i], (uint64_t)result);
+        else
+            snprintf(statement, sizeof statement, "z := (%s) * 0", operations[_i]);
+        int64_t is_equal = 0;
+        ck_assert_msg(outcome(statement, x, y, true, &is_equal) == code &&
+                          is_equal == (code == IMP_CODE_NONE),
+                      "round %d: %s", round, statement);
+    }
+}
+END_TEST
+
 void test_suite(TCase *tests)
 {
+    tcase_add_loop_test(tests, a_range_holds_every_result, 0, COUNT_OF(operations));
     tcase_add_loop_test(tests, folds, 0, COUNT_OF(foldings));
     tcase_add_loop_test(tests, drops_the_checks_that_cannot_fail, 0, COUNT_OF(proofs));
 }
