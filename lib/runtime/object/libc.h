@@ -56,7 +56,7 @@ int isatty(int descriptor);
 imp_signal_handler signal(int number, imp_signal_handler handler);
 int raise(int number);
 
-/* Each name that an object takes from libc is one that no entry or extern can have, and programs
+/* Each name that an object takes from libc is one that it cannot export, and programs
  * exist that have these. So errno alone tells the end of the input from a failure. */
 #define feof(stream) 0
 #define clearerr(stream) ((void)0)
