@@ -209,9 +209,7 @@ void imp_run_clear_interrupt(imp_run *run)
 
 imp_status imp_run_interrupt(imp_run *run)
 {
-    if (!run)
-        return IMP_MISUSE;
-    if (!run->host.machine.is_watched)
+    if (!run || !run->host.machine.is_watched)
         return IMP_MISUSE;
     atomic_store(&run->host.interrupted, true);
     return IMP_OK;

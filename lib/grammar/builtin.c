@@ -25,9 +25,7 @@ imp_status imp_grammar_for_dialect(const imp_allocator *allocator, imp_dialect d
 {
     if (grammar)
         *grammar = NULL;
-    if (!grammar)
-        return IMP_MISUSE;
-    if ((size_t)dialect >= IMP_COUNT_OF(builtins) || !builtins[dialect].text)
+    if (!grammar || (size_t)dialect >= IMP_COUNT_OF(builtins) || !builtins[dialect].text)
         return IMP_MISUSE;
     const char *text = builtins[dialect].text;
     imp_source *source;

@@ -44,9 +44,7 @@ imp_status imp_options_define(imp_options *options, const char *name, int64_t va
 imp_status imp_options_bind(imp_options *options, const char *name, size_t parameter_count,
                             imp_extern_callback callback, void *data)
 {
-    if (!options || !name)
-        return IMP_MISUSE;
-    if (!callback || parameter_count > IMP_MAX_PARAMETERS)
+    if (!options || !name || !callback || parameter_count > IMP_MAX_PARAMETERS)
         return IMP_MISUSE;
     imp_host_name *entry = entry_for(options, name);
     if (!entry)

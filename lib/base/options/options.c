@@ -73,9 +73,7 @@ imp_dialect imp_options_dialect(const imp_options *options)
 
 imp_status imp_options_set_dialect(imp_options *options, imp_dialect dialect)
 {
-    if (!options)
-        return IMP_MISUSE;
-    if ((uint32_t)dialect > IMP_DIALECT_IMPX)
+    if (!options || (uint32_t)dialect > IMP_DIALECT_IMPX)
         return IMP_MISUSE;
     options->settings.dialect = dialect;
     return IMP_OK;
@@ -83,9 +81,7 @@ imp_status imp_options_set_dialect(imp_options *options, imp_dialect dialect)
 
 imp_status imp_options_set_overflow(imp_options *options, imp_overflow overflow)
 {
-    if (!options)
-        return IMP_MISUSE;
-    if ((uint32_t)overflow > IMP_OVERFLOW_WRAP)
+    if (!options || (uint32_t)overflow > IMP_OVERFLOW_WRAP)
         return IMP_MISUSE;
     options->settings.overflow = overflow;
     return IMP_OK;
@@ -93,9 +89,7 @@ imp_status imp_options_set_overflow(imp_options *options, imp_overflow overflow)
 
 imp_status imp_options_set_for_end(imp_options *options, imp_for_end for_end)
 {
-    if (!options)
-        return IMP_MISUSE;
-    if ((uint32_t)for_end > IMP_FOR_END_EXCLUSIVE)
+    if (!options || (uint32_t)for_end > IMP_FOR_END_EXCLUSIVE)
         return IMP_MISUSE;
     options->settings.for_end = for_end;
     return IMP_OK;
@@ -103,9 +97,7 @@ imp_status imp_options_set_for_end(imp_options *options, imp_for_end for_end)
 
 imp_status imp_options_set_engine(imp_options *options, imp_engine engine)
 {
-    if (!options)
-        return IMP_MISUSE;
-    if ((uint32_t)engine > IMP_ENGINE_TIERED)
+    if (!options || (uint32_t)engine > IMP_ENGINE_TIERED)
         return IMP_MISUSE;
     options->settings.engine = engine;
     return IMP_OK;
@@ -113,9 +105,7 @@ imp_status imp_options_set_engine(imp_options *options, imp_engine engine)
 
 imp_status imp_options_set_optimization(imp_options *options, uint32_t level)
 {
-    if (!options)
-        return IMP_MISUSE;
-    if (level > HIGHEST_OPTIMIZATION)
+    if (!options || level > HIGHEST_OPTIMIZATION)
         return IMP_MISUSE;
     options->settings.optimization = level;
     return IMP_OK;

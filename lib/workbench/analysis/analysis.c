@@ -68,9 +68,7 @@ bool imp_analysis_is_ll1(const imp_analysis *analysis)
 bool imp_analysis_symbol_is(const imp_analysis *analysis, imp_grammar_symbol nonterminal,
                             imp_symbol_property property)
 {
-    if (!analysis)
-        return false;
-    if (!imp_is_nonterminal(analysis->grammar, nonterminal))
+    if (!analysis || !imp_is_nonterminal(analysis->grammar, nonterminal))
         return false;
     switch (property) {
     case IMP_SYMBOL_DEFINED:

@@ -52,9 +52,7 @@ void imp_grammar_report_free(imp_grammar_report *report)
 imp_status imp_grammar_report_set_transformation(imp_grammar_report *report,
                                                  const imp_transformation *transformation)
 {
-    if (!report)
-        return IMP_MISUSE;
-    if (imp_transformation_result(transformation) != report->grammar)
+    if (!report || imp_transformation_result(transformation) != report->grammar)
         return IMP_MISUSE;
     imp_transformation *shared = imp_transformation_share(transformation);
     imp_transformation_free(report->transformation);
@@ -65,9 +63,7 @@ imp_status imp_grammar_report_set_transformation(imp_grammar_report *report,
 imp_status imp_grammar_report_set_lookahead(imp_grammar_report *report,
                                             const imp_lookahead *lookahead)
 {
-    if (!report || !lookahead)
-        return IMP_MISUSE;
-    if (lookahead->grammar != report->grammar)
+    if (!report || !lookahead || lookahead->grammar != report->grammar)
         return IMP_MISUSE;
     imp_lookahead *shared = imp_lookahead_share(lookahead);
     imp_lookahead_free(report->lookahead);
@@ -77,9 +73,7 @@ imp_status imp_grammar_report_set_lookahead(imp_grammar_report *report,
 
 imp_status imp_grammar_report_set_parse(imp_grammar_report *report, const imp_stack_parse *parse)
 {
-    if (!report || !parse)
-        return IMP_MISUSE;
-    if (parse->analysis->grammar != report->grammar)
+    if (!report || !parse || parse->analysis->grammar != report->grammar)
         return IMP_MISUSE;
     imp_stack_parse *shared = imp_stack_parse_share(parse);
     imp_stack_parse_free(report->parse);

@@ -137,9 +137,7 @@ const imp_grammar *imp_transformation_grammar(const imp_transformation *transfor
 const char *imp_transformation_reason(const imp_transformation *transformation, size_t step,
                                       size_t index)
 {
-    if (!transformation)
-        return NULL;
-    if (step >= transformation->steps.count)
+    if (!transformation || step >= transformation->steps.count)
         return NULL;
     const imp_reasons *reasons = &transformation->steps.items[step].reasons;
     return index < reasons->list.count ? reasons->list.items[index] : NULL;
