@@ -2,6 +2,8 @@
  * of changing the host's signals. */
 #include "base/support/process.h"
 
+#include "base/support/transfer.h"
+
 #include <errno.h>
 #include <poll.h>
 #include <spawn.h>
@@ -51,11 +53,6 @@ static int spawn(const char *const *arguments, struct pollfd streams[STREAM_COUN
     return error;
 }
 
-static bool may_retry(void)
-{
-    return errno == EINTR || errno == EAGAIN;
-}
-
 /* A child may stop reading early; its exit status tells whether that was a failure. */
 static void feed(struct pollfd *stream, const imp_filter *filter, size_t *sent)
 {
@@ -63,7 +60,7 @@ static void feed(struct pollfd *stream, const imp_filter *filter, size_t *sent)
                                MSG_DONTWAIT | MSG_NOSIGNAL);
     if (count > 0)
         *sent += (size_t)count;
-    if (*sent == filter->input_length || (count < 0 && !may_retry()))
+    if (*sent == filter->input_length || (count < 0 && !imp_may_retry(errno)))
         close_stream(stream);
 }
 
@@ -73,7 +70,7 @@ static bool drain(struct pollfd *stream, imp_writer writer)
     const ssize_t count = recv(stream->fd, bytes, sizeof bytes, MSG_DONTWAIT);
     if (count > 0)
         return writer.write(writer.data, bytes, (size_t)count);
-    if (count == 0 || !may_retry())
+    if (count == 0 || !imp_may_retry(errno))
         close_stream(stream);
     return true;
 }
@@ -87,7 +84,7 @@ static bool exchange(const imp_filter *filter, struct pollfd streams[STREAM_COUN
     size_t sent = 0;
     while (output->fd >= 0 || errors->fd >= 0) {
         if (poll(streams, STREAM_COUNT, -1) < 0) {
-            if (may_retry())
+            if (imp_may_retry(errno))
                 continue;
             return false;
         }

@@ -20,7 +20,7 @@ IMP_COLD static bool await(int descriptor, short events, const imp_watch *watch)
     }
 }
 
-static bool is_passing(int error)
+bool imp_may_retry(int error)
 {
     return error == EINTR || error == EAGAIN;
 }
@@ -35,7 +35,7 @@ int imp_read_some(int descriptor, char *bytes, size_t size, const imp_watch *wat
             *count = (size_t)result;
             return 0;
         }
-        if (!is_passing(errno))
+        if (!imp_may_retry(errno))
             return errno;
     }
 }
@@ -49,7 +49,7 @@ IMP_NOINLINE int imp_write_all(int descriptor, const char *bytes, size_t length,
         /* A pipe that is ready takes only so much without blocking. */
         const ssize_t count =
             write(descriptor, bytes, watch && length > PIPE_BUF ? PIPE_BUF : length);
-        if (count < 0 && !is_passing(errno))
+        if (count < 0 && !imp_may_retry(errno))
             return errno;
         if (count > 0) {
             bytes += count;
@@ -66,5 +66,5 @@ bool imp_await_room(int descriptor, const imp_watch *watch)
 
 bool imp_await_more(int descriptor, int error)
 {
-    return is_passing(error) && await(descriptor, POLLIN, NULL);
+    return imp_may_retry(error) && await(descriptor, POLLIN, NULL);
 }

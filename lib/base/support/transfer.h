@@ -28,4 +28,7 @@ bool imp_await_room(int descriptor, const imp_watch *watch);
 /* After stdio has failed to read: whether it should try again, once it is worth trying. */
 bool imp_await_more(int descriptor, int error);
 
+/* Whether a read or write that failed with this errno is worth another try. */
+bool imp_may_retry(int error);
+
 #endif

@@ -74,8 +74,8 @@
 @rt.fault_read_failed = internal constant %struct.imp_fault { i32 88, i32 2, i8* getelementptr inbounds ([24 x i8], [24 x i8]* @rt.str.20, i32 0, i32 0), i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.4, i32 0, i32 0), i8* null }, align 8
 @imp_libc_stdout = external global %struct.imp_libc_file*, align 8
 @rt.fault_write_failed = internal constant %struct.imp_fault { i32 89, i32 2, i8* getelementptr inbounds ([26 x i8], [26 x i8]* @rt.str.21, i32 0, i32 0), i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.4, i32 0, i32 0), i8* null }, align 8
-@imp_libc_pipe_buf = external constant i64, align 8
 @imp_libc_eagain = external constant i32, align 4
+@imp_libc_pipe_buf = external constant i64, align 8
 
 declare i8* @malloc(i64)
 
