@@ -43,6 +43,13 @@ static imp_folded fold_variable(imp_folder *f, imp_node *node)
     return settle(f, node, IMP_NODE_NUMBER, result);
 }
 
+static void note_result(imp_folder *f, imp_node *node, imp_range right, imp_range_result result)
+{
+    if (imp_rewrites(f) && !imp_environment_is_dead(&f->known))
+        imp_warn_of_certain_failure(&f->reporter, node, right, result);
+    imp_record_fact(f, node, IMP_MAY_OVERFLOW, result.may_overflow);
+}
+
 static void note_division(const imp_folder *f, imp_node *node, imp_range left, imp_range right)
 {
     const imp_range both = imp_range_hull(left, right);
@@ -64,9 +71,7 @@ IMP_NOINLINE static imp_folded fold_arithmetic(imp_folder *f, imp_node *node, im
     if (is_square && result.range.low < 0 && result.range.high >= 0)
         result.range.low = 0;
 
-    if (imp_rewrites(f) && !imp_environment_is_dead(&f->known))
-        imp_warn_of_certain_failure(&f->reporter, node, right.range, result);
-    imp_record_fact(f, node, IMP_MAY_OVERFLOW, result.may_overflow);
+    note_result(f, node, right.range, result);
     if (divides)
         note_division(f, node, left.range, right.range);
     const bool may_shift_too_far =
@@ -149,9 +154,7 @@ static imp_folded fold_absolute(imp_folder *f, imp_node *call, imp_folded operan
 {
     const bool overflow_fails = imp_has(call, IMP_OVERFLOW_FAILS);
     const imp_range_result result = imp_range_absolute(operand.range, !overflow_fails);
-    if (imp_rewrites(f) && !imp_environment_is_dead(&f->known))
-        imp_warn_of_certain_failure(&f->reporter, call, operand.range, result);
-    imp_record_fact(f, call, IMP_MAY_OVERFLOW, result.may_overflow);
+    note_result(f, call, operand.range, result);
     return (imp_folded){result.range, operand.is_pure && !(overflow_fails && result.may_overflow)};
 }
 
