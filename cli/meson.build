@@ -7,8 +7,10 @@ cli_common = declare_dependency(
     files(
       'common/arguments.c',
       'common/cleanup.c',
+      'common/definitions.c',
       'common/format.c',
       'common/help.c',
+      'common/language.c',
       'common/output.c',
       'common/paths.c',
       'common/session.c',
@@ -48,7 +50,7 @@ endif
 commands = []
 commands += executable(
   'imp-run',
-  'run/main.c',
+  files('run/formula.c', 'run/main.c'),
   c_args: strict_warnings,
   dependencies: [cli_common, jit_llvm],
   link_language: 'cpp',

@@ -19,10 +19,11 @@ subdir('optimizer')
 subdir('runtime')
 subdir('interpreter')
 subdir('llvm')
-subdir('engine')
 subdir('grammar')
 subdir('render')
 subdir('workbench')
+subdir('language')
+subdir('engine')
 
 library_settings = {
   'c_args': [strict_warnings, '-DIMP_VERSION="@0@"'.format(meson.project_version())],

@@ -16,7 +16,7 @@ PROTOTYPE = re.compile(r"(?<=[;}])\s*([\w\s*]+?)\b(LLVM\w+)\s*\(([^()]*)\)\s*(?=
 ATTRIBUTE = re.compile(r'__attribute__\s*\(\((?:"[^"]*"|[^()"]|\((?:"[^"]*"|[^()"])*\))*\)\)')
 
 # The inline functions of Target.h call these.
-INITIALIZER = re.compile(r"LLVMInitialize\w+(Target|TargetInfo|TargetMC|AsmPrinter)")
+INITIALIZER = re.compile(r"LLVMInitialize\w+(Target|TargetInfo|TargetMC|AsmPrinter|AsmParser)")
 
 
 def output_of(*command: str, text: str = "") -> str:

@@ -17,11 +17,11 @@ LIBRARY = ROOT / "lib"
 RESULT = LIBRARY / "runtime/object/runtime.ll"
 FIRST_LINE = "; Generated from the C runtime by scripts/generate_runtime.py. Do not edit.\n"
 
+SUPPORT = "bignum decimal real_reader real_writer texts transfer".split()
 SOURCES = [
     *sorted(LIBRARY.glob("runtime/object/*.c")),
     *sorted(LIBRARY.glob("runtime/core/*.c")),
-    LIBRARY / "base/support/decimal.c",
-    LIBRARY / "base/support/transfer.c",
+    *(LIBRARY / f"base/support/{name}.c" for name in SUPPORT),
 ]
 SYSTEM_HEADERS = "errno limits poll signal stdio stdlib string unistd".split()
 
@@ -32,7 +32,7 @@ TARGETS = ["powerpc64le-linux-gnu", "powerpc64-linux-gnu"]
 # The passes only inline and tidy up, which saves time in each imp-build. Optimising
 # is left until the target is known.
 CLANG_FLAGS = """-std=c11 -O2 -fPIC -nostdlibinc -fno-strict-aliasing -fno-finite-loops -fno-math-errno
-    -fno-discard-value-names -Xclang -disable-llvm-passes -Xclang -disable-lifetime-markers
+    -ffp-contract=off -fno-discard-value-names -Xclang -disable-llvm-passes -Xclang -disable-lifetime-markers
     -Wall -Werror -emit-llvm -c""".split()
 TIDY = "function(sroa,early-cse,simplifycfg)"
 PASSES = f"internalize,{TIDY},cgscc(inline,{TIDY}),globaldce,strip-dead-prototypes"

@@ -13,7 +13,9 @@ harness = declare_dependency(
     'harness',
     'support/grammars.c',
     'support/harness.c',
+    'support/notations.c',
     'support/programs.c',
+    'support/scripts.c',
     'support/stack.c',
     'support/trees.c',
     include_directories: public_include,
@@ -21,8 +23,8 @@ harness = declare_dependency(
   ),
 )
 
-subdir('unit')
 subdir('random')
+subdir('unit')
 subdir('fuzz')
 
 command_names = []

@@ -72,15 +72,18 @@ static cli_exit write_object(cli_session *session, const imp_ast *ast, const cha
 
 /* $CC is one path if that names a program, and otherwise words, as in "gcc -static". No shell
  * sees it. The files come right after the flags, so $CC can name further objects too. */
-static void split_command(char *command, workshop *shop, char *words[MOST_WORDS])
+static void split_command(char *command, workshop *shop, bool needs_libm, char *words[MOST_WORDS])
 {
     static char output_flag[] = "-o";
+    static char libm_flag[] = "-lm";
     size_t count = 0;
     const char *separators = strchr(command, '/') && access(command, X_OK) == 0 ? "" : " \t";
-    for (char *rest, *word = strtok_r(command, separators, &rest); word && count < MOST_WORDS - 4;
+    for (char *rest, *word = strtok_r(command, separators, &rest); word && count < MOST_WORDS - 5;
          word = strtok_r(NULL, separators, &rest))
         words[count++] = word;
     words[count++] = shop->object;
+    if (needs_libm)
+        words[count++] = libm_flag;
     words[count++] = output_flag;
     words[count++] = shop->executable;
     words[count] = NULL;
@@ -149,7 +152,7 @@ static cli_exit run_linker(const cli_session *session, const imp_ast *ast, works
     if (!command)
         return cli_exit_for(session, IMP_NO_MEMORY);
     char *words[MOST_WORDS];
-    split_command(command, shop, words);
+    split_command(command, shop, imp_ast_needs_libm(ast), words);
     const int error = spawn_linker(shop, words);
     const cli_exit result =
         error == 0 ? await_linker(session, ast, shop, words[0])

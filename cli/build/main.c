@@ -179,7 +179,7 @@ static cli_exit build_file(cli_session *session)
 int main(int argc, char **argv)
 {
     static const cli_flag flags[] = {
-        {"-c", NULL, "write an object, STEM.o, that needs only libc", FLAG_OBJECT},
+        {"-c", NULL, "write an object, STEM.o, that needs only libc and perhaps libm", FLAG_OBJECT},
         {"-S", NULL, "write assembly, STEM.s", FLAG_ASSEMBLY},
         {"--emit-llvm", NULL, "write LLVM IR, STEM.ll", FLAG_LLVM_IR},
         {"--no-runtime", NULL, "with -S or --emit-llvm: only the program, for reading",

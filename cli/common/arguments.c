@@ -119,6 +119,9 @@ cli_exit cli_parse_arguments(cli_session *session, int argc, char **argv, bool *
         if (result != CLI_SUCCESS || *answered)
             return result;
     }
+    *answered = session->language && strcmp(session->language, "list") == 0;
+    if (*answered)
+        return cli_list_languages(session);
     if (!session->input && session->command->operand[0] != '[')
         return cli_usage_error(session, "no input file");
     return CLI_SUCCESS;

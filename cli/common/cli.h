@@ -2,8 +2,8 @@
 #ifndef CLI_H
 #define CLI_H
 
-#include <imp/options.h>
-#include <imp/source.h>
+#include <imp/ast.h>
+#include <imp/language.h>
 
 typedef enum cli_exit {
     CLI_SUCCESS = 0,
@@ -35,8 +35,8 @@ typedef struct cli_flag_set {
 
 /* The shared flags, for the commands that they concern. */
 extern const cli_flag_set cli_output_flags;  /* -o */
-extern const cli_flag_set cli_dialect_flags; /* --dialect */
-extern const cli_flag_set cli_meaning_flags; /* --for-end, --overflow, --no-fold, -D */
+extern const cli_flag_set cli_dialect_flags; /* --dialect, --language */
+extern const cli_flag_set cli_meaning_flags; /* --for-end, --overflow, --no-fold, -D, --const */
 extern const cli_flag_set cli_codegen_flags; /* -O, --state, --max-steps, --max-memory */
 extern const cli_flag_set cli_message_flags; /* -w, -Werror, --diagnostics, --color, --time */
 
@@ -54,13 +54,25 @@ typedef enum cli_color {
     CLI_COLOR_NEVER,
 } cli_color;
 
+/* What a -D or a --const has put in the options. */
+typedef struct cli_definition {
+    struct cli_definition *earlier;
+    imp_ast *literal; /* keeps a text alive; may be NULL */
+    imp_value value;
+    bool is_constant;
+    char name[];
+} cli_definition;
+
 struct cli_session {
     const cli_command *command;
     void *settings; /* the command's own */
     imp_options *options;
     imp_diagnostics *diagnostics;
-    const char *input;  /* "-" is standard input */
-    const char *output; /* NULL without -o */
+    const char *input;           /* "-" is standard input */
+    const char *output;          /* NULL without -o */
+    const char *language;        /* NULL without --language */
+    const char *description;     /* the same, if that names a file */
+    cli_definition *definitions; /* the last one given */
     cli_color color;
     bool json_diagnostics;
     bool timed;

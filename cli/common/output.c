@@ -1,5 +1,7 @@
 #include "common/output.h"
 
+#include "common/format.h"
+
 #include <ctype.h>
 #include <errno.h>
 #include <fcntl.h>
@@ -106,11 +108,16 @@ static bool is_standard_output(const struct stat *file)
 }
 
 /* With `-wt *.imp`, the first program would be the output. */
-static bool is_program(const char *path)
+static bool is_program(const cli_session *session, const char *path)
 {
-    const char *dot = strrchr(path, '.');
-    return dot &&
-           (strcmp(dot, ".imp") == 0 || strcmp(dot, ".impx") == 0 || strcmp(dot, ".fs") == 0);
+    const char *extension = cli_extension(path);
+    for (size_t i = 0; imp_builtin_language_name(i); i++) {
+        if (strcmp(extension, imp_builtin_language_extension(i)) == 0 &&
+            strcmp(extension, cli_extension(session->input)) == 0)
+            return true;
+    }
+    return strcmp(extension, ".imp") == 0 || strcmp(extension, ".impx") == 0 ||
+           strcmp(extension, ".fs") == 0;
 }
 
 /* What is open already is written where it stands, so a log keeps what it holds. */
@@ -128,7 +135,9 @@ static void open_target(cli_output *output, bool is_replaceable)
 cli_exit cli_output_open(const cli_session *session, const char *path, cli_output *output)
 {
     *output = (cli_output){.descriptor = STDOUT_FILENO};
-    const cli_exit result = cli_protect_input(session, session->input, path);
+    cli_exit result = cli_protect_input(session, session->input, path);
+    if (result == CLI_SUCCESS)
+        result = cli_protect_input(session, session->description, path);
     if (result != CLI_SUCCESS || cli_is_standard_stream(path))
         return result;
     struct stat existing;
@@ -137,7 +146,8 @@ cli_exit cli_output_open(const cli_session *session, const char *path, cli_outpu
         return CLI_SUCCESS; /* /dev/stdout: replacing its file would lose what is there */
 
     *output = (cli_output){.path = path, .target = follow_links(path), .descriptor = -1};
-    if (exists && output->target && (is_program(path) || is_program(output->target))) {
+    if (exists && output->target &&
+        (is_program(session, path) || is_program(session, output->target))) {
         free(output->target);
         return cli_error(session, "'%s' is a program, and is not replaced by a result", path);
     }

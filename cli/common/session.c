@@ -78,6 +78,11 @@ cli_exit cli_read_source(cli_session *session, const char *path, imp_source **so
             ? imp_source_from_file(NULL, "<stdin>", stdin, session->diagnostics, source)
             : imp_source_from_path(NULL, path, session->diagnostics, source);
     cli_end_stage(session, "read");
+    if (status == IMP_OK && cli_is_description(path, *source)) {
+        imp_source_free(*source);
+        *source = NULL;
+        return cli_usage_error(session, "this file describes a language: pass --language=%s", path);
+    }
     return cli_exit_for(session, status);
 }
 
@@ -131,7 +136,9 @@ static cli_exit run_command(cli_session *session, int argc, char **argv)
         return result;
 
     session->stage_started = now();
-    result = session->command->run(session);
+    result = cli_load_language(session);
+    if (result == CLI_SUCCESS)
+        result = session->command->run(session);
     cli_show_diagnostics(session);
     if (session->json_diagnostics)
         render(session, IMP_DIAGNOSTICS_JSON);
@@ -152,6 +159,7 @@ int cli_main(const cli_command *command, void *settings, int argc, char **argv)
     const cli_exit result = session.options && session.diagnostics
                                 ? run_command(&session, argc, argv)
                                 : cli_exit_for(&session, IMP_NO_MEMORY);
+    cli_free_definitions(&session);
     imp_diagnostics_free(session.diagnostics);
     imp_options_free(session.options);
     return (int)result;

@@ -9,10 +9,12 @@
 typedef enum shared_flag {
     FLAG_OUTPUT,
     FLAG_DIALECT,
+    FLAG_LANGUAGE,
     FLAG_FOR_END,
     FLAG_OVERFLOW,
     FLAG_NO_FOLD,
     FLAG_DEFINE,
+    FLAG_CONSTANT,
     FLAG_OPTIMIZE,
     FLAG_STATE,
     FLAG_MAX_STEPS,
@@ -67,25 +69,6 @@ static cli_exit set_max_memory(cli_session *session, const char *text)
     return CLI_SUCCESS;
 }
 
-static cli_exit define_variable(cli_session *session, const char *text)
-{
-    const char *equals = strchr(text, '=');
-    if (!equals || equals == text)
-        return cli_usage_error(session, "-D takes NAME=VALUE, not '%s'", text);
-    char *rest;
-    errno = 0;
-    const int64_t value = strtoll(equals + 1, &rest, 10);
-    if (errno != 0 || rest == equals + 1 || *rest != '\0')
-        return cli_usage_error(session, "-D needs a 64-bit integer in decimal, not '%s'",
-                               equals + 1);
-
-    char *name = strndup(text, (size_t)(equals - text));
-    const imp_status status =
-        name ? imp_options_define(session->options, name, value) : IMP_NO_MEMORY;
-    free(name);
-    return cli_exit_for(session, status);
-}
-
 /* Each list of choices below is in the order of its enum. */
 static cli_exit apply(cli_session *session, int32_t id, cli_value value)
 {
@@ -98,6 +81,9 @@ static cli_exit apply(cli_session *session, int32_t id, cli_value value)
     case FLAG_DIALECT:
         status = imp_options_set_dialect(options, imp_dialect_from_name(value.text));
         break;
+    case FLAG_LANGUAGE:
+        session->language = value.text;
+        break;
     case FLAG_FOR_END:
         status = imp_options_set_for_end(options, (imp_for_end)value.choice);
         break;
@@ -108,7 +94,8 @@ static cli_exit apply(cli_session *session, int32_t id, cli_value value)
         imp_options_set_fold(options, false);
         break;
     case FLAG_DEFINE:
-        return define_variable(session, value.text);
+    case FLAG_CONSTANT:
+        return cli_define(session, value.text, id == FLAG_CONSTANT);
     case FLAG_OPTIMIZE:
         status = imp_options_set_optimization(options, (uint32_t)value.choice);
         break;
@@ -147,6 +134,8 @@ static const cli_flag output_flags[] = {
 static const cli_flag dialect_flags[] = {
     {"--dialect", "imp|fortr-s|brace|impx", "the language; a program's is otherwise detected",
      FLAG_DIALECT},
+    {"--language", "NAME", "a built-in language, or the file that describes one; 'list' names them",
+     FLAG_LANGUAGE},
     {0},
 };
 
@@ -155,7 +144,8 @@ static const cli_flag meaning_flags[] = {
      FLAG_FOR_END},
     {"--overflow", "error|wrap", "what integer overflow does", FLAG_OVERFLOW},
     {"--no-fold", NULL, "skip the constant folder", FLAG_NO_FOLD},
-    {"-D", "NAME=VALUE", "assign a variable before the run", FLAG_DEFINE},
+    {"-D", "NAME=VALUE", "assign a literal to a variable before the run", FLAG_DEFINE},
+    {"--const", "NAME=VALUE", "offer an impx program a constant, as a host would", FLAG_CONSTANT},
     {0},
 };
 

@@ -10,7 +10,8 @@
 typedef struct workbench {
     cli_session *session;
     const grammar_settings *settings;
-    imp_grammar *grammar;
+    imp_grammar *own_grammar; /* unless it is a language's */
+    const imp_grammar *grammar;
     imp_transformation *transformation;
     imp_analysis *analysis;
     imp_lookahead *lookahead;
@@ -18,13 +19,24 @@ typedef struct workbench {
     imp_tree *tree;
 } workbench;
 
+/* A language's own grammar is that of its parser, but a transformation starts from the stated one.
+ */
 static imp_status read_grammar(workbench *bench, const imp_source *source)
 {
     cli_session *session = bench->session;
-    const imp_status status =
-        source
-            ? imp_grammar_read(source, session->diagnostics, &bench->grammar)
-            : imp_grammar_for_dialect(NULL, imp_options_dialect(session->options), &bench->grammar);
+    const grammar_settings *settings = bench->settings;
+    const imp_language *language = imp_options_language(session->options);
+    imp_status status = IMP_OK;
+    if (source)
+        status = imp_grammar_read_as(source, settings->notation, settings->start,
+                                     session->diagnostics, &bench->own_grammar);
+    else if (!language)
+        status = imp_grammar_for_dialect(NULL, imp_options_dialect(session->options),
+                                         &bench->own_grammar);
+    bench->grammar = bench->own_grammar;
+    if (!source && language)
+        bench->grammar = settings->transform ? imp_language_stated_grammar(language)
+                                             : imp_language_grammar(language);
     cli_end_stage(session, "grammar");
     return status;
 }
@@ -60,8 +72,8 @@ static bool is_program(const workbench *bench)
     if (imp_options_dialect(bench->session->options) != IMP_DIALECT_AUTO &&
         (bench->session->input || cli_is_standard_stream(path)))
         return true;
-    return strcasecmp(extension, ".imp") == 0 || strcasecmp(extension, ".fs") == 0 ||
-           strcasecmp(extension, ".impx") == 0;
+    return imp_options_language(bench->session->options) || strcasecmp(extension, ".imp") == 0 ||
+           strcasecmp(extension, ".fs") == 0 || strcasecmp(extension, ".impx") == 0;
 }
 
 static imp_status parse_program(workbench *bench, const imp_source *source)
@@ -69,7 +81,7 @@ static imp_status parse_program(workbench *bench, const imp_source *source)
     imp_diagnostics *diagnostics = bench->session->diagnostics;
     imp_tokens *tokens;
     imp_status status =
-        imp_scan(source, imp_options_dialect(bench->session->options), diagnostics, &tokens);
+        imp_scan_with_options(source, bench->session->options, diagnostics, &tokens);
     if (tokens)
         status = imp_stack_parse_tokens(bench->analysis, tokens, diagnostics, &bench->parse);
     imp_tokens_free(tokens);
@@ -193,12 +205,27 @@ static cli_exit work(workbench *bench, const imp_source *grammar, const imp_sour
     return deliver(bench, status);
 }
 
+static cli_exit describe(cli_session *session)
+{
+    const imp_source *description =
+        imp_language_description(imp_options_language(session->options));
+    cli_output output;
+    const cli_exit result = cli_output_open(session, session->output, &output);
+    if (result != CLI_SUCCESS)
+        return result;
+    const imp_writer writer = cli_output_writer(&output);
+    (void)writer.write(writer.data, imp_source_text(description), imp_source_length(description));
+    return cli_output_close(session, &output, result);
+}
+
 static cli_exit run(cli_session *session)
 {
     workbench bench = {.session = session, .settings = session->settings};
     imp_source *grammar = NULL;
     imp_source *text = NULL;
     cli_exit result = settle_flags(session, session->settings);
+    if (result == CLI_SUCCESS && bench.settings->describe)
+        return describe(session);
     if (result == CLI_SUCCESS && session->input)
         result = cli_read_source(session, session->input, &grammar);
     if (result == CLI_SUCCESS && bench.settings->parse)
@@ -207,7 +234,7 @@ static cli_exit run(cli_session *session)
         result = work(&bench, grammar, text);
     imp_source_free(grammar);
     imp_source_free(text);
-    imp_grammar_free(bench.grammar);
+    imp_grammar_free(bench.own_grammar);
     imp_transformation_free(bench.transformation);
     imp_analysis_free(bench.analysis);
     imp_lookahead_free(bench.lookahead);

@@ -11,6 +11,8 @@
      CLI_FORMAT(LATEX) | CLI_FORMAT(HTML))
 
 typedef enum grammar_flag {
+    FLAG_NOTATION,
+    FLAG_START,
     FLAG_SETS,
     FLAG_LOOKAHEAD,
     FLAG_TABLE,
@@ -19,6 +21,7 @@ typedef enum grammar_flag {
     FLAG_PARSE,
     FLAG_TRACE,
     FLAG_TREE,
+    FLAG_DESCRIBE,
     FLAG_FORMAT,
 } grammar_flag;
 
@@ -64,6 +67,12 @@ static cli_exit apply(cli_session *session, int32_t id, cli_value value)
 {
     grammar_settings *settings = session->settings;
     switch ((grammar_flag)id) {
+    case FLAG_NOTATION:
+        settings->notation = (imp_notation)(IMP_NOTATION_PLAIN + value.choice);
+        break;
+    case FLAG_START:
+        settings->start = value.text;
+        break;
     case FLAG_SETS:
         settings->sets = true;
         break;
@@ -87,6 +96,9 @@ static cli_exit apply(cli_session *session, int32_t id, cli_value value)
     case FLAG_TREE:
         settings->tree = true;
         break;
+    case FLAG_DESCRIBE:
+        settings->describe = true;
+        break;
     case FLAG_FORMAT:
         settings->format_name = value.text;
         break;
@@ -95,6 +107,9 @@ static cli_exit apply(cli_session *session, int32_t id, cli_value value)
 }
 
 static const cli_flag flags[] = {
+    {"--notation", "plain|ebnf|yacc|letters", "how GRAMMAR is written; otherwise detected",
+     FLAG_NOTATION},
+    {"--start", "SYMBOL", "the start symbol; by default, the first head", FLAG_START},
     {"--sets", NULL, "nullable symbols, FIRST, FOLLOW and director symbols", FLAG_SETS},
     {"-k", "N", "with --sets: for N terminals of lookahead", FLAG_LOOKAHEAD},
     {"--table", NULL, "the action table, with conflicts marked", FLAG_TABLE},
@@ -105,6 +120,8 @@ static const cli_flag flags[] = {
     {"--parse", "FILE", "parse FILE by the table and print the derivation", FLAG_PARSE},
     {"--trace", NULL, "with --parse: the stack, input and action of each step", FLAG_TRACE},
     {"--tree", NULL, "with --parse: the parse tree", FLAG_TREE},
+    {"--describe", NULL, "with --language: its description, to start a new one from",
+     FLAG_DESCRIBE},
     {"--format", "text|json|markdown|csv|latex|html|dot|svg", "-o implies it by its extension",
      FLAG_FORMAT},
     {0},
@@ -116,10 +133,19 @@ const cli_flag_set grammar_flags = {flags, apply};
 static const char *find_mistake(const cli_session *session, const grammar_settings *settings)
 {
     const bool has_dialect = imp_options_dialect(session->options) != IMP_DIALECT_AUTO;
-    if (!session->input && !has_dialect)
-        return "no grammar: name a file, or a built-in one with --dialect";
+    const bool has_language = imp_options_language(session->options) != NULL;
+    if (settings->describe &&
+        (!has_language || session->input || settings->parse || settings->transform ||
+         tree_has_company(settings) || settings->format_name))
+        return "--describe needs --language with a described language, and goes only with -o";
+    if (!session->input && !has_dialect && !has_language)
+        return "no grammar: name a file, or a built-in one with --dialect or --language";
+    if (session->input && has_language && !settings->parse)
+        return "name a grammar file or --language, not both";
     if (session->input && has_dialect && !settings->parse)
         return "name a grammar file or --dialect, not both";
+    if (!session->input && (settings->start || settings->notation != IMP_NOTATION_AUTO))
+        return "--notation and --start need a grammar file";
     if (settings->k > 0 && !settings->sets)
         return "-k needs --sets";
     if (settings->steps && !settings->sets && !settings->transform)

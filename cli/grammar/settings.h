@@ -11,6 +11,9 @@ enum {
 };
 
 typedef struct grammar_settings {
+    imp_notation notation;
+    const char *start;
+    bool describe;
     bool sets;
     bool table;
     bool transform;

@@ -25,6 +25,7 @@ static const cli_flag flags[] = {
     {"--ast", NULL, "print the abstract syntax tree", VIEW_AST},
     {"--folded", NULL, "print the AST after constant folding", FLAG_FOLDED},
     {"--bytecode", NULL, "print the interpreter's code", VIEW_BYTECODE},
+    {"--loops", NULL, "say which loops run as vectors, and which checks stay", VIEW_LOOPS},
     {"--format", "text|json|dot|svg|latex|html", "by default, what the extension of -o implies",
      FLAG_FORMAT},
     {"-tex", "FILE", "also write the parse tree as LaTeX", FLAG_LATEX},
@@ -94,10 +95,10 @@ static cli_exit check_nothing_to_print(const cli_session *session)
         flag = "--expect";
     if (!flag)
         return CLI_SUCCESS;
-    return cli_usage_error(
-        session,
-        "%s needs something to print: --tokens, --derivation, -v, --tree, --ast or --bytecode",
-        flag);
+    return cli_usage_error(session,
+                           "%s needs something to print: --tokens, --derivation, -v, --tree, "
+                           "--ast, --bytecode or --loops",
+                           flag);
 }
 
 static cli_exit settle_format(const cli_session *session)
@@ -112,6 +113,7 @@ static cli_exit settle_format(const cli_session *session)
         [VIEW_TREE] = {"--tree", CLI_TREE_FORMATS},
         [VIEW_AST] = {"--ast", CLI_TREE_FORMATS},
         [VIEW_BYTECODE] = {"--bytecode", CLI_FORMAT(TEXT)},
+        [VIEW_LOOPS] = {"--loops", CLI_FORMAT(TEXT)},
     };
     inspect_settings *settings = session->settings;
     if (settings->view_count == 0)

@@ -16,6 +16,7 @@ typedef enum inspect_view {
     VIEW_TREE,
     VIEW_AST,
     VIEW_BYTECODE,
+    VIEW_LOOPS,
     VIEW_COUNT,
 } inspect_view;
 

@@ -1,6 +1,7 @@
 #include "inspect/stages.h"
 
 #include <imp/bytecode.h>
+#include <imp/folder.h>
 #include <imp/frontend.h>
 
 static bool needs_parse_tree(const inspect_settings *settings)
@@ -23,8 +24,8 @@ static imp_status run_syntax(cli_session *session, inspect_stages *stages,
                              imp_diagnostics *diagnostics)
 {
     const inspect_settings *settings = session->settings;
-    imp_status status = imp_scan(stages->source, imp_options_dialect(session->options), diagnostics,
-                                 &stages->tokens);
+    imp_status status =
+        imp_scan_with_options(stages->source, session->options, diagnostics, &stages->tokens);
     cli_end_stage(session, "scan");
     if (!stages->tokens || !needs_derivation(settings))
         return status;
@@ -66,7 +67,8 @@ imp_status inspect_run_stages(cli_session *session, inspect_stages *stages)
     const inspect_settings *settings = session->settings;
     imp_diagnostics *diagnostics = session->diagnostics;
     imp_status status = IMP_OK;
-    if (settings->shows[VIEW_BYTECODE] || !(settings->shows[VIEW_AST] || needs_tokens(settings))) {
+    if (settings->shows[VIEW_BYTECODE] || settings->shows[VIEW_LOOPS] ||
+        !(settings->shows[VIEW_AST] || needs_tokens(settings))) {
         status = imp_analyze(stages->source, session->options, diagnostics, &stages->program);
         diagnostics = NULL;
     }
@@ -86,6 +88,7 @@ bool inspect_has_view(const inspect_stages *stages, inspect_view view)
         [VIEW_TOKENS] = stages->tokens,    [VIEW_DERIVATION] = stages->derivation,
         [VIEW_STEPS] = stages->parse_tree, [VIEW_TREE] = stages->parse_tree,
         [VIEW_AST] = stages->syntax_tree,  [VIEW_BYTECODE] = stages->program,
+        [VIEW_LOOPS] = stages->program,
     };
     return results[view] != NULL;
 }
@@ -105,8 +108,11 @@ imp_status inspect_render(const cli_session *session, const inspect_stages *stag
         return imp_tree_render(stages->parse_tree, format, session->diagnostics, writer);
     case VIEW_AST:
         return imp_tree_render(stages->syntax_tree, format, session->diagnostics, writer);
-    default:
+    case VIEW_BYTECODE:
         return imp_bytecode_render(stages->program, session->options, writer);
+    default:
+        imp_options_set_standalone(session->options, true); /* as imp-run and imp-build have it */
+        return imp_loops_render(stages->program, session->options, writer);
     }
 }
 

@@ -1,5 +1,6 @@
 /* imp-run: compiles a program in memory and runs it. */
 #include "common/output.h"
+#include "run/formula.h"
 
 #include <imp/frontend.h>
 #include <imp/imp.h>
@@ -14,10 +15,16 @@ enum {
 };
 
 typedef enum run_flag {
+    FLAG_FORMULA,
     FLAG_ENGINE,
     FLAG_TIMEOUT,
     FLAG_TIER_THRESHOLD,
 } run_flag;
+
+typedef struct run_settings {
+    const char *formula;
+    imp_engine engine;
+} run_settings;
 
 static cli_exit set_timeout(cli_session *session, const char *text)
 {
@@ -41,8 +48,15 @@ static cli_exit set_tier_threshold(cli_session *session, const char *text)
 static cli_exit apply(cli_session *session, int32_t id, cli_value value)
 {
     static const imp_engine engines[] = {IMP_ENGINE_JIT, IMP_ENGINE_INTERPRETER, IMP_ENGINE_TIERED};
+    run_settings *settings = session->settings;
+    if (id == FLAG_FORMULA) {
+        if (settings->formula)
+            return cli_usage_error(session, "one formula at a time");
+        settings->formula = value.text;
+        return CLI_SUCCESS;
+    }
     if (id == FLAG_ENGINE) {
-        *(imp_engine *)session->settings = engines[value.choice];
+        settings->engine = engines[value.choice];
         return CLI_SUCCESS;
     }
     return id == FLAG_TIMEOUT ? set_timeout(session, value.text)
@@ -109,7 +123,7 @@ static imp_engine engine_for(const imp_ast *ast)
 static imp_status compile(const cli_session *session, const imp_source *source,
                           imp_program **program)
 {
-    const imp_engine wanted = *(imp_engine *)session->settings;
+    const imp_engine wanted = ((const run_settings *)session->settings)->engine;
     imp_ast *ast;
     imp_status status = imp_analyze(source, session->options, session->diagnostics, &ast);
     if (status == IMP_OK)
@@ -137,9 +151,25 @@ static cli_exit run_file(cli_session *session)
     return result;
 }
 
+static cli_exit run_input(cli_session *session)
+{
+    const run_settings *settings = session->settings;
+    if (!settings->formula)
+        return session->input ? run_file(session) : cli_usage_error(session, "no input file");
+    if (session->input)
+        return cli_usage_error(
+            session, "-e takes the place of a file, yet there is '%s'; put the formula in quotes",
+            session->input);
+    const imp_status status = imp_options_set_engine(session->options, settings->engine);
+    return status == IMP_OK ? run_formula(session, settings->formula)
+                            : cli_exit_for(session, status);
+}
+
 int main(int argc, char **argv)
 {
     static const cli_flag flags[] = {
+        {"-e", "FORMULA", "print the value of an impx expression; -D gives its inputs",
+         FLAG_FORMULA},
         {"--engine", "jit|interp|tiered", "by default jit, or tiered for a long program",
          FLAG_ENGINE},
         {"--timeout", "SECONDS", "fail when the run takes longer", FLAG_TIMEOUT},
@@ -157,9 +187,9 @@ int main(int argc, char **argv)
         &cli_message_flags,
         NULL,
     };
-    static const cli_command command = {"imp-run", "FILE",
+    static const cli_command command = {"imp-run", "[FILE]",
                                         "Compile an IMP program to native code, and run it.",
-                                        flag_sets, run_file};
-    imp_engine engine = IMP_ENGINE_AUTO;
-    return cli_main(&command, &engine, argc, argv);
+                                        flag_sets, run_input};
+    run_settings settings = {.engine = IMP_ENGINE_AUTO};
+    return cli_main(&command, &settings, argc, argv);
 }

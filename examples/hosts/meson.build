@@ -13,3 +13,8 @@ foreach name, dependencies : {
 }
   example_hosts += executable(name, name + '.c', c_args: strict_warnings, dependencies: dependencies)
 endforeach
+
+# Each of these has a folder, with the scripts that it runs.
+foreach name : ['entities', 'filter', 'formula', 'hash', 'pricing']
+  example_hosts += executable(name, name / name + '.c', c_args: strict_warnings, dependencies: imp_dep)
+endforeach

@@ -15,17 +15,17 @@ typedef struct imp_node imp_node;
 
 /* Each kind with its children; [] is optional and ... repeats. */
 typedef enum imp_node_kind {
-    IMP_NODE_PROGRAM = 0,         /* (function | extern)... [block] */
-    IMP_NODE_FUNCTION = 1,        /* parameter... block; has a name */
-    IMP_NODE_EXTERN = 2,          /* parameter...; has a name */
-    IMP_NODE_PARAMETER = 3,       /* has a name */
-    IMP_NODE_ARRAY_PARAMETER = 4, /* has a name */
+    IMP_NODE_PROGRAM = 0,         /* (function | extern | const | var)... [block] */
+    IMP_NODE_FUNCTION = 1,        /* parameter... [type] block; has a name */
+    IMP_NODE_EXTERN = 2,          /* parameter... [type]; has a name */
+    IMP_NODE_PARAMETER = 3,       /* [type]; has a name */
+    IMP_NODE_ARRAY_PARAMETER = 4, /* [type], of the elements; has a name */
 
     IMP_NODE_BLOCK = 5,     /* statement... */
     IMP_NODE_ASSIGN = 6,    /* (variable | index) value */
     IMP_NODE_READ = 7,      /* variable | index */
-    IMP_NODE_PRINT = 8,     /* (value | string)... */
-    IMP_NODE_WRITE = 9,     /* (value | string)... */
+    IMP_NODE_PRINT = 8,     /* value... */
+    IMP_NODE_WRITE = 9,     /* value... */
     IMP_NODE_IF = 10,       /* (condition block)... [block] */
     IMP_NODE_WHILE = 11,    /* condition block */
     IMP_NODE_FOR = 12,      /* variable first step last block */
@@ -42,6 +42,12 @@ typedef enum imp_node_kind {
     IMP_NODE_ARRAY = 22,    /* value... */
     IMP_NODE_UNARY = 23,    /* operand; has an operator */
     IMP_NODE_BINARY = 24,   /* left right; has an operator */
+    IMP_NODE_REAL = 25,     /* has a real */
+
+    IMP_NODE_CONST = 26,   /* value; has a name */
+    IMP_NODE_VAR = 27,     /* value; has a name */
+    IMP_NODE_TYPE = 28,    /* has a name, such as "byte" */
+    IMP_NODE_VAR_USE = 29, /* has a name; the checker makes it of a variable that names a `var` */
 } imp_node_kind;
 
 typedef enum imp_operator {
@@ -97,7 +103,12 @@ IMP_API const imp_node *imp_node_next_sibling(const imp_node *node);
 /* NULL, 0 and IMP_OPERATOR_NONE for a kind that has none. */
 IMP_API const char *imp_node_name(const imp_node *node);
 IMP_API int64_t imp_node_value(const imp_node *node);
+IMP_API double imp_node_real(const imp_node *node);
 IMP_API imp_operator imp_node_operator(const imp_node *node);
+/* Once the AST is checked: of a value or a parameter, or the result of a function. The checker also
+ * puts each constant's value in place of its name, and a call of `real` around each int that
+ * becomes one. */
+IMP_API imp_type imp_node_type(const imp_node *node);
 
 /* "while", "<=" */
 IMP_API const char *imp_node_kind_name(imp_node_kind kind);
@@ -114,6 +125,7 @@ IMP_API const char *imp_operator_symbol(imp_operator operation);
 IMP_API imp_ast *imp_ast_new(const imp_allocator *allocator);
 
 IMP_API imp_node *imp_ast_number(imp_ast *ast, int64_t value);
+IMP_API imp_node *imp_ast_real(imp_ast *ast, double value);
 IMP_API imp_node *imp_ast_boolean(imp_ast *ast, bool value);
 IMP_API imp_node *imp_ast_string(imp_ast *ast, const char *text, size_t length);
 IMP_API imp_node *imp_ast_variable(imp_ast *ast, const char *name);

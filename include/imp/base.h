@@ -31,7 +31,7 @@
 
 IMP_BEGIN_DECLARATIONS
 
-/* The library's version, such as "0.1.0". */
+/* The library's version, such as "0.2.0". */
 IMP_API const char *imp_version(void);
 
 /* Unless a function says otherwise, its `**` result is NULL when the status is not IMP_OK. */

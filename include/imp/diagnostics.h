@@ -61,6 +61,10 @@ typedef enum imp_code {
     IMP_CODE_PARAMETER_LIMIT = 67,
     IMP_CODE_ZERO_STEP = 68,
     IMP_CODE_PRINTED_CHARACTER = 69,
+    IMP_CODE_INTEGER_DIVISION = 70,
+    IMP_CODE_NOT_CONSTANT = 71,
+    IMP_CODE_UNKNOWN_TYPE = 72,
+    IMP_CODE_UNDECLARED = 73,
 
     /* Running; some are also warnings, where the compiler foresees them */
     IMP_CODE_OVERFLOW = 80,
@@ -81,11 +85,14 @@ typedef enum imp_code {
     IMP_CODE_INTERRUPTED = 95,
     IMP_CODE_HOST_FAILED = 96,
     IMP_CODE_SHIFT_COUNT = 97,
+    IMP_CODE_OUT_OF_RANGE = 98,
+    IMP_CODE_NOT_A_REAL = 99,
 
     /* Grammars */
     IMP_CODE_GRAMMAR_SYNTAX = 120,
     IMP_CODE_GRAMMAR_LIMIT = 121,
     IMP_CODE_GRAMMAR_NOT_LL1 = 122,
+    IMP_CODE_DESCRIPTION = 123, /* of a language */
 } imp_code;
 
 typedef enum imp_warnings {

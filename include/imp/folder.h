@@ -12,6 +12,12 @@ IMP_BEGIN_DECLARATIONS
  * Folding again does nothing. After IMP_NO_MEMORY the AST can only be freed. */
 IMP_API imp_status imp_fold(imp_ast *ast, imp_diagnostics *diagnostics);
 
+/* Says of each loop of a checked AST whether it runs as vectors, which checks stay in it, and why.
+ * That is for the default optimisation level and a processor with AVX2. The text is for people to
+ * read, and may change between releases. */
+IMP_API imp_status imp_loops_render(const imp_ast *ast, const imp_options *options,
+                                    imp_writer writer);
+
 IMP_END_DECLARATIONS
 
 #endif

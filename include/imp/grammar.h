@@ -1,4 +1,4 @@
-/* Context-free grammars, read from the notation of docs/grammar.md.
+/* Context-free grammars, read from the notations of docs/notations.md.
  *
  * A grammar is immutable and may be shared between threads. Whatever is made from it uses its
  * allocator. */
@@ -25,9 +25,22 @@ enum {
     IMP_MAX_SYMBOL_LENGTH = 200,   /* bytes */
 };
 
+typedef enum imp_notation {
+    IMP_NOTATION_AUTO = 0, /* by the extension of the source's name, or else by its text */
+    IMP_NOTATION_PLAIN = 1,
+    IMP_NOTATION_EBNF = 2, /* and the parser rules of ANTLR */
+    IMP_NOTATION_YACC = 3,
+    IMP_NOTATION_LETTERS = 4, /* E->TE' */
+} imp_notation;
+
 /* IMP_REJECTED if the text is malformed or passes a limit. */
 IMP_API imp_status imp_grammar_read(const imp_source *source, imp_diagnostics *diagnostics,
                                     imp_grammar **grammar);
+
+/* The same in a given notation. Unless it is NULL, `start` names the start symbol. */
+IMP_API imp_status imp_grammar_read_as(const imp_source *source, imp_notation notation,
+                                       const char *start, imp_diagnostics *diagnostics,
+                                       imp_grammar **grammar);
 
 /* The grammar whose rule numbers imp_parse records. IMP_MISUSE for IMP_DIALECT_AUTO. */
 IMP_API imp_status imp_grammar_for_dialect(const imp_allocator *allocator, imp_dialect dialect,
@@ -60,7 +73,7 @@ IMP_API imp_grammar_symbol imp_grammar_rule_head(const imp_grammar *grammar, uin
 IMP_API uint32_t imp_grammar_rule_length(const imp_grammar *grammar, uint32_t rule);
 IMP_API const imp_grammar_symbol *imp_grammar_rule_body(const imp_grammar *grammar, uint32_t rule);
 
-/* Writes the declarations and the rules so that imp_grammar_read gives the same grammar. */
+/* Writes the plain notation, so that imp_grammar_read gives the same grammar. */
 IMP_API imp_status imp_grammar_write(const imp_grammar *grammar, imp_writer writer);
 
 IMP_END_DECLARATIONS

@@ -14,8 +14,9 @@ IMP_BEGIN_DECLARATIONS
 
 typedef struct imp_stack_parse imp_stack_parse;
 
-/* A token is the terminal that imp_token_terminal names, or `VarName` for `[VarName]` and so on. A
- * name or a number that is spelled like a terminal is that terminal. */
+/* A token is the terminal that imp_tokens_terminal names, or `VarName` for `[VarName]` and so on;
+ * in a described language, also its unit. A name or a number that is spelled like a terminal is
+ * that terminal. */
 IMP_API imp_status imp_stack_parse_tokens(const imp_analysis *analysis, const imp_tokens *tokens,
                                           imp_diagnostics *diagnostics, imp_stack_parse **parse);
 

@@ -3,7 +3,7 @@
 #ifndef IMP_OPTIONS_H
 #define IMP_OPTIONS_H
 
-#include <imp/base.h>
+#include <imp/value.h>
 
 IMP_BEGIN_DECLARATIONS
 
@@ -69,7 +69,7 @@ IMP_API void imp_options_set_fold(imp_options *options, bool fold);
  */
 IMP_API void imp_options_set_tier_threshold(imp_options *options, uint32_t count);
 
-/* Promise only to run the main block: imp_run_get then finds nothing and imp_run_call refuses.
+/* Promise only to run the main block: imp_run_get then finds only `var`s and imp_run_call refuses.
  * The compiler can drop what they would need, and a run may read ahead in standard input. */
 IMP_API void imp_options_set_standalone(imp_options *options, bool standalone);
 
@@ -87,7 +87,7 @@ IMP_API void imp_options_set_max_steps(imp_options *options, uint64_t steps);
 /* Wall-clock time; 0, the default, means no limit. */
 IMP_API imp_status imp_options_set_timeout(imp_options *options, double seconds);
 
-/* For the elements of all live arrays, 8 bytes each; 1 GiB by default. */
+/* For the elements of all live arrays, a `var`'s too; 1 GiB by default. */
 IMP_API void imp_options_set_max_memory(imp_options *options, uint64_t bytes);
 
 /* For the rest of a run's memory that can grow: the frames of calls, and 64 bytes for each live
@@ -97,19 +97,35 @@ IMP_API void imp_options_set_max_stack(imp_options *options, uint64_t bytes);
 
 /* The host. Names are copied, and a later call for the same name replaces the earlier one. */
 
-/* Say that the host will set this variable, so that reading it draws no warning. */
+/* Say that the host will set this variable of the main block, so that reading it draws no warning.
+ * In impx the second also fixes its type; an array is then the host's, as a parameter's is. */
 IMP_API imp_status imp_options_declare(imp_options *options, const char *name);
-
-/* Also give it the value that each run starts with. Compiling answers IMP_MISUSE if the main
- * block has no integer variable of this name. */
+IMP_API imp_status imp_options_declare_type(imp_options *options, const char *name, imp_type type);
+/* Also give it, or a `var`, the value that each run starts with: any but an array. A text is
+ * copied. Compiling answers IMP_MISUSE if no variable of this name can hold the value. */
 IMP_API imp_status imp_options_define(imp_options *options, const char *name, int64_t value);
+IMP_API imp_status imp_options_define_value(imp_options *options, const char *name,
+                                            imp_value value);
+/* Offer a constant, of any type but an array, that an impx program may use or ignore. Its own
+ * `const`, `var` or parameter of that name hides it. A text is copied. */
+IMP_API imp_status imp_options_set_constant(imp_options *options, const char *name,
+                                            imp_value value);
 
-/* Stores the result and returns true, or returns false to fail the run (see imp_run_fail). */
+/* Returns true, or false to fail the run (see imp_run_fail). The arguments last until it returns.
+ * `result` starts as a zero of the right type. */
+typedef bool (*imp_value_callback)(void *data, imp_run *run, const imp_value *arguments,
+                                   imp_value *result);
+/* Supply an `extern func`; one that is declared with other types is a compile error. `result` is an
+ * int, a real or a bool, or IMP_TYPE_NONE for the int 0. A program can call nothing else of its
+ * host. `data` must outlive the programs that are compiled with it. */
+IMP_API imp_status imp_options_bind_values(imp_options *options, const char *name,
+                                           const imp_type *parameters, size_t parameter_count,
+                                           imp_type result, imp_value_callback callback,
+                                           void *data);
+
+/* The same for an extern that takes and returns only ints. */
 typedef bool (*imp_extern_callback)(void *data, imp_run *run, const int64_t *arguments,
                                     int64_t *result);
-
-/* Supply an `extern func`, which must declare `parameter_count` parameters. A program can call
- * nothing else of its host. `data` must outlive the programs that are compiled with it. */
 IMP_API imp_status imp_options_bind(imp_options *options, const char *name, size_t parameter_count,
                                     imp_extern_callback callback, void *data);
 

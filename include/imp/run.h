@@ -27,6 +27,17 @@ IMP_API void *imp_run_user_data(const imp_run *run);
 /* Runs the main block. Every variable starts unassigned, except those that were set. */
 IMP_API imp_status imp_run_main(imp_run *run, imp_diagnostics *diagnostics);
 
+/* Calls a function of the run's program. Texts and arrays are not copied. IMP_MISUSE if the
+ * arguments do not fit the parameters. `result` may be NULL; its type is IMP_TYPE_NONE after a
+ * failure or for a function that returns nothing. A text there is a part of the program or of an
+ * argument. */
+IMP_API imp_status imp_run_call_values(imp_run *run, const imp_function *function,
+                                       const imp_value *arguments, size_t count,
+                                       imp_diagnostics *diagnostics, imp_value *result);
+/* The same for a program from imp_compile_formula, with a value for each of its inputs. */
+IMP_API imp_status imp_run_evaluate(imp_run *run, const imp_value *inputs, size_t count,
+                                    imp_diagnostics *diagnostics, imp_value *result);
+
 /* An integer, or an array that stays the host's and that the function may change. */
 typedef struct imp_argument {
     bool is_array;
@@ -38,8 +49,8 @@ typedef struct imp_argument {
 IMP_API imp_argument imp_argument_integer(int64_t value);
 IMP_API imp_argument imp_argument_array(int64_t *elements, size_t length);
 
-/* Calls a function of the run's program. `result` may be NULL; it gets 0 from a function that
- * returns nothing. IMP_MISUSE if the arguments do not fit the parameters. */
+/* imp_run_call_values for a function that has only ints and arrays of them. `result` gets 0 where
+ * there is none. */
 IMP_API imp_status imp_run_call(imp_run *run, const imp_function *function,
                                 const imp_argument *arguments, size_t count,
                                 imp_diagnostics *diagnostics, int64_t *result);
@@ -50,32 +61,42 @@ IMP_API imp_code imp_run_error(const imp_run *run);
 /* The steps that the last execution took; 0 unless the program is metered. */
 IMP_API uint64_t imp_run_steps(const imp_run *run);
 
-/* Variables of the main block */
+/* Variables: a program's `var`s, and those of its main block */
 
-/* The value that the variable starts with. IMP_MISUSE if there is no such integer variable. */
-IMP_API imp_status imp_run_set(imp_run *run, const char *name, int64_t value);
-
-/* Forgets every value that was set or defined. */
+/* Sets a `var` now, even from a callback; an array of its type and length is copied into it. Or
+ * sets the value that a variable of the main block starts with; a text or an array must then last
+ * while the run uses it. IMP_MISUSE if no variable of this name can hold the value. */
+IMP_API imp_status imp_run_set_value(imp_run *run, const char *name, imp_value value,
+                                     imp_diagnostics *diagnostics);
+/* The value of a `var`, whose elements the host may read and write until the run is reset or freed.
+ * Or a final value of the last imp_run_main, borrowed until the next. IMP_TYPE_NONE if there is no
+ * such value. */
+IMP_API imp_value imp_run_get_value(imp_run *run, const char *name);
+/* Gives each `var` its first value again. IMP_MISUSE from one of the run's own callbacks. */
+IMP_API imp_status imp_run_reset(imp_run *run);
+/* Forgets every value that was set or defined for the main block. */
 IMP_API void imp_run_unset_all(imp_run *run);
 
-/* A final value of the last imp_run_main. False if that failed or left no such value. The
- * elements are borrowed until the next imp_run_main. */
+/* The same for ints and arrays of them. False if there is no such value. */
+IMP_API imp_status imp_run_set(imp_run *run, const char *name, int64_t value);
 IMP_API bool imp_run_get(const imp_run *run, const char *name, int64_t *value);
 IMP_API bool imp_run_get_array(const imp_run *run, const char *name, const int64_t **elements,
                                size_t *length);
 
-/* The names that have a final value, in the order of first assignment; NULL past the last. */
+/* The main block's names that have a final value, in the order of first assignment; NULL past the
+ * last. */
 IMP_API size_t imp_run_assigned_count(const imp_run *run);
 IMP_API const char *imp_run_assigned_name(const imp_run *run, size_t index);
 
 /* Input and output: standard input and standard output, until one of these says otherwise.
  * A NULL text or function undoes the setting. A callback that returns false fails the run. */
 
-/* Read integers from this text, which must last while the run reads it. An execution goes on where
+/* Read numbers from this text, which must last while the run reads it. An execution goes on where
  * the last one stopped. This also removes the read callback. */
 IMP_API void imp_run_set_input(imp_run *run, const char *text, size_t length);
 
-/* Ask the callback for each `read`. False without imp_run_fail means the end of the input. */
+/* Ask the callback for each `read`, of a real too. False without imp_run_fail means the end of the
+ * input. */
 typedef bool (*imp_read_callback)(void *data, imp_run *run, int64_t *value);
 IMP_API void imp_run_on_read(imp_run *run, imp_read_callback callback, void *data);
 

@@ -75,6 +75,9 @@ typedef enum imp_token_kind {
     IMP_TOKEN_SHIFT_LEFT = 58,
     IMP_TOKEN_SHIFT_RIGHT = 59,
     IMP_TOKEN_SHIFT_RIGHT_UNSIGNED = 60,
+    IMP_TOKEN_COLON = 61,
+
+    IMP_TOKEN_LITERAL = 62, /* any keyword or sign of a described language */
 } imp_token_kind;
 
 /* The dialect that a source is written in or, if it is broken, was meant to be. */
@@ -87,12 +90,18 @@ IMP_API imp_status imp_scan(const imp_source *source, imp_dialect dialect,
 IMP_API void imp_tokens_free(imp_tokens *tokens);
 
 IMP_API const imp_source *imp_tokens_source(const imp_tokens *tokens);
+
+/* IMP_DIALECT_AUTO in a described language. */
 IMP_API imp_dialect imp_tokens_dialect(const imp_tokens *tokens);
 
 /* Any index from the count on gives IMP_TOKEN_END_OF_FILE. */
 IMP_API size_t imp_tokens_count(const imp_tokens *tokens);
 IMP_API imp_token_kind imp_tokens_kind(const imp_tokens *tokens, size_t index);
 IMP_API imp_span imp_tokens_span(const imp_tokens *tokens, size_t index);
+
+/* As imp_token_unit and imp_token_terminal below, for one token of any dialect or language. */
+IMP_API const char *imp_tokens_unit(const imp_tokens *tokens, size_t index);
+IMP_API const char *imp_tokens_terminal(const imp_tokens *tokens, size_t index);
 
 /* The symbol table: each name once, in the order of first appearance, and where that was.
  * NULL and an empty span past the last one. */

@@ -6,11 +6,12 @@
 #include <imp/checker.h>
 #include <imp/folder.h>
 
-static imp_status derive(const imp_source *source, imp_diagnostics *diagnostics,
-                         imp_stopwatch *stopwatch, imp_derivation **derivation)
+static imp_status derive(const imp_source *source, const imp_options *options,
+                         imp_diagnostics *diagnostics, imp_stopwatch *stopwatch,
+                         imp_derivation **derivation)
 {
     imp_tokens *tokens;
-    imp_status status = imp_scan(source, stopwatch->settings->dialect, diagnostics, &tokens);
+    imp_status status = imp_scan_with_options(source, options, diagnostics, &tokens);
     imp_stopwatch_lap(stopwatch, "scan");
     if (tokens) {
         status = imp_parse(tokens, diagnostics, derivation);
@@ -41,7 +42,7 @@ imp_status imp_analyze(const imp_source *source, const imp_options *options,
     imp_derivation *derivation = NULL;
     imp_ast *result = NULL;
 
-    imp_status status = derive(source, diagnostics, &stopwatch, &derivation);
+    imp_status status = derive(source, options, diagnostics, &stopwatch, &derivation);
     if (status == IMP_OK) {
         status = imp_ast_build(derivation, &result);
         imp_stopwatch_lap(&stopwatch, "ast");

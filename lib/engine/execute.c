@@ -41,7 +41,8 @@ static bool prepare(imp_run *run, const imp_function *function, uintptr_t stack_
     imp_host_forget_last(&run->host);
     if (!is_claimed && !imp_host_claim_stack(&run->host, stack_frame))
         return imp_machine_fail(&run->host.machine, site, &imp_fault_stack_spent, 0);
-    if (!imp_interpreter_reserve(&run->interpreter, site, base + frame_size(program, function)))
+    if (!imp_run_open_state(run, site) ||
+        !imp_interpreter_reserve(&run->interpreter, site, base + frame_size(program, function)))
         return false;
     /* A claim on a segment is not kept, since another may come to lie at the same address. */
     run->prepared = (imp_prepared){function, run->host.stack_generation == 0 ? stack_frame : 0,
@@ -138,7 +139,7 @@ imp_argument imp_argument_array(int64_t *elements, size_t length)
 }
 
 IMP_NOINLINE static imp_status prepare_call(imp_run *run, const imp_function *function,
-                                            const imp_argument *arguments, size_t count,
+                                            const void *arguments, size_t count,
                                             uintptr_t stack_frame, imp_diagnostics *diagnostics)
 {
     if (imp_check_call(run, function, arguments, count, diagnostics) != IMP_OK)
@@ -154,17 +155,37 @@ static inline size_t pass_arguments(int64_t *frame, const imp_function *function
     int64_t *slot = frame + IMP_FIRST_PARAMETER_SLOT;
     for (size_t i = 0; i < count; i++) {
         const imp_argument *argument = &arguments[i];
-        if (!IMP_UNLIKELY(argument->is_array | parameters[i].is_array)) {
+        const bool takes_array = parameters[i].is_borrowed;
+        if (!IMP_UNLIKELY(argument->is_array | takes_array)) {
             *slot++ = argument->value;
             continue;
         }
-        const size_t longest = argument->elements ? INT64_MAX / sizeof(int64_t) : 0;
-        if (argument->is_array != parameters[i].is_array || argument->length > longest)
+        const size_t longest = argument->elements ? IMP_LONGEST_VIEW : 0;
+        if (argument->is_array != takes_array || argument->length > longest)
             return i;
         *slot++ = imp_address_to_slot(argument->elements);
         *slot++ = (int64_t)argument->length;
     }
     return count;
+}
+
+IMP_NOINLINE static imp_status refuse_value(imp_run *run, const imp_function *function,
+                                            const imp_value *value, size_t index,
+                                            imp_diagnostics *diagnostics)
+{
+    imp_host_forget_last(&run->host);
+    return imp_refuse_value(value, &function->variables.items[index], function, diagnostics);
+}
+
+IMP_NOINLINE static imp_status refuse_argument(imp_run *run, const imp_function *function,
+                                               const imp_argument *argument, size_t index,
+                                               imp_diagnostics *diagnostics)
+{
+    const imp_value value =
+        argument->is_array
+            ? imp_value_array(IMP_TYPE_INT_ARRAY, argument->elements, argument->length)
+            : imp_value_int(argument->value);
+    return refuse_value(run, function, &value, index, diagnostics);
 }
 
 /* The result is written last, since it may lie in the arguments or in one of their arrays. */
@@ -187,14 +208,81 @@ imp_status imp_run_call(imp_run *run, const imp_function *function, const imp_ar
         if (status != IMP_OK)
             return answer(status, 0, result);
     }
+    if (IMP_UNLIKELY(!function->has_only_ints))
+        return answer(imp_refuse_typed_function(run, function, diagnostics), 0, result);
     const size_t fitting = pass_arguments(frame_of(run), function, arguments, count);
     if (IMP_UNLIKELY(fitting < count))
-        return answer(imp_refuse_argument(run, function, arguments, fitting, diagnostics), 0,
+        return answer(refuse_argument(run, function, &arguments[fitting], fitting, diagnostics), 0,
                       result);
 
     if (begin(run, function, IMP_THIS_CALL))
         execute(run, function);
     const bool succeeded = imp_machine_finish(&run->host.machine);
-    const int64_t value = succeeded && function->returns_value ? frame_of(run)[IMP_RESULT_SLOT] : 0;
+    const int64_t value = succeeded && function->result ? frame_of(run)[IMP_RESULT_SLOT] : 0;
     return answer(end(run, succeeded, diagnostics), value, result);
+}
+
+/* Returns how many fit their parameters. */
+static inline size_t pass_values(int64_t *frame, const imp_function *function,
+                                 const imp_value *values, size_t count)
+{
+    const imp_variable *parameters = function->variables.items;
+    for (size_t i = 0; i < count; i++) {
+        const imp_variable *parameter = &parameters[i];
+        const bool is_plain = values[i].type == parameter->type && parameter->type <= IMP_TYPE_REAL;
+        if (!IMP_UNLIKELY(!is_plain))
+            frame[parameter->slot] = values[i].as.integer;
+        else if (imp_value_fits(&values[i], parameter))
+            imp_value_to_slots(&values[i], parameter->type, frame + parameter->slot);
+        else
+            return i;
+    }
+    return count;
+}
+
+static imp_status answer_nothing(imp_status status, imp_value *result)
+{
+    if (result)
+        *result = (imp_value){0};
+    return status;
+}
+
+imp_status imp_run_call_values(imp_run *run, const imp_function *function,
+                               const imp_value *arguments, size_t count,
+                               imp_diagnostics *diagnostics, imp_value *result)
+{
+    if (IMP_UNLIKELY(!run))
+        return answer_nothing(imp_report_null(diagnostics, __func__), result);
+    if (IMP_UNLIKELY(!is_prepared(run, function, IMP_THIS_CALL) ||
+                     count != function->parameter_count || (!arguments && count > 0))) {
+        const imp_status status =
+            prepare_call(run, function, arguments, count, IMP_THIS_CALL.frame, diagnostics);
+        if (status != IMP_OK)
+            return answer_nothing(status, result);
+    }
+    const size_t fitting = pass_values(frame_of(run), function, arguments, count);
+    if (IMP_UNLIKELY(fitting < count))
+        return answer_nothing(
+            refuse_value(run, function, &arguments[fitting], fitting, diagnostics), result);
+
+    if (begin(run, function, IMP_THIS_CALL))
+        execute(run, function);
+    if (IMP_UNLIKELY(!imp_machine_finish(&run->host.machine) || !function->result))
+        return answer_nothing(end(run, !run->host.machine.failure.fault, diagnostics), result);
+    if (result)
+        *result = imp_value_of_slot(function->result, frame_of(run)[IMP_RESULT_SLOT],
+                                    run->host.machine.words[IMP_WORD_VALUE]);
+    return end(run, true, diagnostics);
+}
+
+imp_status imp_run_evaluate(imp_run *run, const imp_value *inputs, size_t count,
+                            imp_diagnostics *diagnostics, imp_value *result)
+{
+    if (IMP_UNLIKELY(!run))
+        return answer_nothing(imp_report_null(diagnostics, __func__), result);
+    const imp_ast *ast = run->program->ast;
+    if (IMP_UNLIKELY(!ast->is_formula))
+        return answer_nothing(imp_report_misuse(diagnostics, "the program is not a formula"),
+                              result);
+    return imp_run_call_values(run, ast->functions.items, inputs, count, diagnostics, result);
 }

@@ -1,12 +1,17 @@
 core_sources += files(
+  'access.c',
   'analyze.c',
   'compile.c',
   'compiler_stack.c',
   'execute.c',
+  'externs.c',
+  'formula.c',
+  'members.c',
   'native.c',
   'program.c',
   'run.c',
   'run_errors.c',
+  'state.c',
   'tiers.c',
   'variables.c',
 )

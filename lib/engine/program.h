@@ -3,15 +3,24 @@
 #ifndef IMP_ENGINE_PROGRAM_H
 #define IMP_ENGINE_PROGRAM_H
 
+#include "base/support/values.h"
 #include "interpreter/interpreter.h"
 #include "llvm/jit/jit.h"
 
 typedef struct imp_preset {
     uint32_t variable;
-    int64_t value;
+    int64_t slots[2];
 } imp_preset;
 
 typedef IMP_VECTOR(imp_preset) imp_presets;
+
+static inline imp_preset imp_preset_for(const imp_ast *ast, const imp_variable *variable,
+                                        const imp_value *value)
+{
+    imp_preset preset = {(uint32_t)(variable - ast->main->variables.items), {0}};
+    imp_value_to_slots(value, variable->type, preset.slots);
+    return preset;
+}
 
 /* What all runs know of a hot spot. */
 typedef struct imp_shared_heat {
@@ -27,6 +36,8 @@ struct imp_program {
     imp_settings settings; /* with the engine decided */
     imp_extern *externs;   /* by function index */
     imp_presets presets;
+    int64_t *state_image;     /* with what the options define; NULL without a `var` */
+    imp_arena copies;         /* of what the options held */
     imp_bytecode bytecode;    /* unless the engine is the JIT */
     imp_native_code *entries; /* by function index, if it is */
 
@@ -40,6 +51,11 @@ struct imp_program {
     bool is_automatic; /* the host did not ask for a compilation, so none may fail a run */
 };
 
+/* externs.c */
+imp_status imp_bind_externs(imp_program *program, const imp_options *options,
+                            imp_diagnostics *diagnostics);
+
+/* program.c */
 /* A program with its externs bound, and with bytecode unless the engine is the JIT. */
 imp_status imp_program_new(const imp_ast *ast, const imp_options *options, imp_engine engine,
                            imp_diagnostics *diagnostics, imp_program **program);

@@ -5,6 +5,7 @@ enum {
     /* Metered code looks at the clock after about this many nodes, and at least every few steps. */
     WORK_BETWEEN_POLLS = 1 << 22,
     LARGEST_RATION = 1 << 12,
+    SLOW_NODE_WORK = 16, /* an fmod, or a search of a short text, can take a microsecond */
 };
 
 static bool warm_up(imp_interpreter *interpreter, uint32_t spot)
@@ -60,7 +61,8 @@ imp_run *imp_run_new(const imp_program *program)
     run->interpreter = (imp_interpreter){
         .bytecode = &program->bytecode, .machine = &run->host.machine, .warm_up = warm_up};
 
-    const uint64_t ration = WORK_BETWEEN_POLLS / ast->root->weight + 1;
+    const uint64_t node_work = ast->libm_uses || ast->searches_text ? SLOW_NODE_WORK : 1;
+    const uint64_t ration = WORK_BETWEEN_POLLS / (ast->root->weight * node_work) + 1;
     run->host.run = run;
     run->host.allocator = &ast->allocator;
     run->host.externs = program->externs;
@@ -87,6 +89,7 @@ void imp_run_free(imp_run *run)
     const imp_allocator *allocator = &program->ast->allocator;
     hand_over_heat(run);
     imp_host_release(&run->host);
+    imp_run_close_state(run);
     imp_run_release_final_arrays(run);
     IMP_VECTOR_FREE(allocator, &run->interpreter.slots);
     IMP_VECTOR_FREE(allocator, &run->presets);

@@ -48,4 +48,12 @@ void imp_run_prepare_frame(imp_run *run);
 
 bool imp_run_print_state(imp_run *run);
 
+/* state.c */
+
+/* For an execution: makes the `var`s unless they are there. False if that has failed the run. */
+bool imp_run_open_state(imp_run *run, imp_site site);
+void imp_run_close_state(imp_run *run);
+/* The same for the host, which gets NULL if there is no memory or the limit is too low. */
+int64_t *imp_run_state(imp_run *run);
+
 #endif

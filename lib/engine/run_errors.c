@@ -80,32 +80,57 @@ static bool is_function_of(const imp_function *function, const imp_ast *ast)
            ast->functions.count * sizeof *function;
 }
 
-imp_status imp_check_call(imp_run *run, const imp_function *function, const imp_argument *arguments,
+imp_status imp_check_call(imp_run *run, const imp_function *function, const void *arguments,
                           size_t count, imp_diagnostics *diagnostics)
 {
     if (check_ready(run, diagnostics) != IMP_OK)
         return IMP_MISUSE;
-    if (!function || !is_function_of(function, run->program->ast))
+    if (!function)
+        return imp_report_misuse(
+            diagnostics, "the function is NULL: perhaps the program defines none of that name");
+    if (!is_function_of(function, run->program->ast))
         return imp_report_misuse(diagnostics, "the function is not one of this program's");
+    if (!function->body)
+        return imp_report_misuse(diagnostics, "'%s' is an extern: only the program calls it",
+                                 function->name->text);
     if (run->program->settings.standalone)
         return imp_report_misuse(diagnostics, "a standalone program's functions cannot be called");
     if (count != function->parameter_count)
         return imp_report_misuse(diagnostics, "'%s' takes %zu argument(s), but gets %zu",
                                  function->name->text, (size_t)function->parameter_count, count);
-    return arguments || count == 0 ? IMP_OK : imp_report_null(diagnostics, "imp_run_call");
+    if (!arguments && count > 0)
+        return imp_report_misuse(diagnostics, "the arguments of '%s' are NULL",
+                                 function->name->text);
+    return IMP_OK;
 }
 
-imp_status imp_refuse_argument(imp_run *run, const imp_function *function,
-                               const imp_argument *arguments, size_t index,
-                               imp_diagnostics *diagnostics)
+imp_status imp_refuse_typed_function(imp_run *run, const imp_function *function,
+                                     imp_diagnostics *diagnostics)
 {
-    const imp_argument *argument = &arguments[index];
     imp_host_forget_last(&run->host);
-    if (argument->is_array != imp_function_takes_array(function, index))
-        return imp_report_misuse(diagnostics, "argument %zu of '%s' must be %s", index + 1,
-                                 function->name->text,
-                                 argument->is_array ? "an integer" : "an array");
-    return imp_report_misuse(diagnostics, "argument %zu of '%s' cannot have %zu elements%s",
-                             index + 1, function->name->text, argument->length,
-                             argument->elements ? "" : " at NULL");
+    return imp_report_misuse(diagnostics,
+                             "'%s' has other types than int: call it with imp_run_call_values",
+                             function->name->text);
+}
+
+imp_status imp_refuse_value(const imp_value *value, const imp_variable *variable,
+                            const imp_function *function, imp_diagnostics *diagnostics)
+{
+    char subject[3 * IMP_PHRASE_SIZE];
+    const imp_phrase name = imp_abbreviate(variable->name->text, variable->name->length);
+    if (function)
+        (void)snprintf(subject, sizeof subject, "argument %td of '%s', '%s',",
+                       variable - function->variables.items + 1,
+                       imp_abbreviate(function->name->text, function->name->length).text,
+                       name.text);
+    else
+        (void)snprintf(subject, sizeof subject, "'%s'", name.text);
+    if (!imp_converts_to(value->type, variable->type))
+        return imp_report_misuse(diagnostics, "%s must be %s, not %s", subject,
+                                 imp_describe_type(variable->type), imp_describe_type(value->type));
+    if (!imp_value_is_whole(value))
+        return imp_report_misuse(diagnostics, "%s cannot have %zu elements%s", subject,
+                                 value->length, value->as.elements ? "" : " at NULL");
+    return imp_report_misuse(diagnostics, "%s is read-only, but the program may write to it",
+                             subject);
 }

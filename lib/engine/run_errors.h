@@ -7,10 +7,20 @@
 /* Each returns the status for the host. */
 imp_status imp_report_failure(imp_run *run, imp_diagnostics *diagnostics);
 imp_status imp_check_main(imp_run *run, imp_diagnostics *diagnostics);
-imp_status imp_check_call(imp_run *run, const imp_function *function, const imp_argument *arguments,
+imp_status imp_check_call(imp_run *run, const imp_function *function, const void *arguments,
                           size_t count, imp_diagnostics *diagnostics);
-imp_status imp_refuse_argument(imp_run *run, const imp_function *function,
-                               const imp_argument *arguments, size_t index,
-                               imp_diagnostics *diagnostics);
+/* For imp_run_call on a function that has other types than ints. */
+imp_status imp_refuse_typed_function(imp_run *run, const imp_function *function,
+                                     imp_diagnostics *diagnostics);
+
+static inline bool imp_value_fits(const imp_value *value, const imp_variable *variable)
+{
+    return imp_converts_to(value->type, variable->type) && imp_value_is_whole(value) &&
+           !(value->is_read_only && variable->is_written);
+}
+
+/* For one that does not fit. `function` is NULL unless the variable is its parameter. */
+imp_status imp_refuse_value(const imp_value *value, const imp_variable *variable,
+                            const imp_function *function, imp_diagnostics *diagnostics);
 
 #endif

@@ -26,17 +26,6 @@ bool imp_run_add_preset(imp_run *run, imp_preset preset)
     return true;
 }
 
-imp_status imp_run_set(imp_run *run, const char *name, int64_t value)
-{
-    if (!run || !name)
-        return IMP_MISUSE;
-    const imp_variable *variable = imp_ast_find_variable(run->program->ast, name);
-    if (!variable || variable->is_array)
-        return IMP_MISUSE;
-    const imp_preset preset = {(uint32_t)(variable - main_of(run)->variables.items), value};
-    return imp_run_add_preset(run, preset) ? IMP_OK : IMP_NO_MEMORY;
-}
-
 void imp_run_unset_all(imp_run *run)
 {
     if (!run)
@@ -54,7 +43,9 @@ void imp_run_prepare_frame(imp_run *run)
     for (size_t i = 0; i < run->presets.count; i++) {
         const imp_preset *preset = &run->presets.items[i];
         const imp_variable *variable = &main->variables.items[preset->variable];
-        frame[variable->slot] = preset->value;
+        frame[variable->slot] = preset->slots[0];
+        if (imp_is_view(variable->type))
+            frame[variable->slot + 1] = preset->slots[1];
         frame[variable->flag_slot] = true;
         imp_record_assignment(frame + main->frame.order_slot, preset->variable);
     }
@@ -79,37 +70,6 @@ void imp_run_release_final_arrays(imp_run *run)
     machine->stack_bytes = run->final_arrays.stack_bytes;
     imp_rt_release_since(machine, 0);
     run->final_arrays = (imp_array_list){0};
-}
-
-/* The slots of a variable that has a final value; NULL for any other. */
-static const int64_t *final_value(const imp_run *run, const char *name, bool is_array)
-{
-    if (!run || !name || !run->has_state)
-        return NULL;
-    const imp_variable *variable = imp_ast_find_variable(run->program->ast, name);
-    const int64_t *frame = run->interpreter.slots.items;
-    if (!variable || variable->is_array != is_array)
-        return NULL;
-    return frame[variable->flag_slot] ? frame + variable->slot : NULL;
-}
-
-bool imp_run_get(const imp_run *run, const char *name, int64_t *value)
-{
-    const int64_t *slots = final_value(run, name, false);
-    if (slots && value)
-        *value = slots[0];
-    return slots != NULL;
-}
-
-bool imp_run_get_array(const imp_run *run, const char *name, const int64_t **elements,
-                       size_t *length)
-{
-    const int64_t *slots = final_value(run, name, true);
-    if (slots && elements)
-        *elements = imp_slot_to_address(slots[0]);
-    if (slots && length)
-        *length = (size_t)slots[1];
-    return slots != NULL;
 }
 
 static const int64_t *order_of(const imp_run *run)
@@ -143,7 +103,7 @@ bool imp_run_print_state(imp_run *run)
         const imp_variable *variable = nth_assigned(run, i);
         if (!imp_output_variable(&run->host.machine, site, variable->name->text,
                                  variable->name->length,
-                                 run->interpreter.slots.items + variable->slot, variable->is_array))
+                                 run->interpreter.slots.items + variable->slot, variable->type))
             return false;
     }
     return true;

@@ -57,6 +57,24 @@
         STORE(dividend symbol divisor);                                                            \
     } while (0)
 
+#define REAL(slot) imp_slot_to_real(slot)
+#define STORE_REAL(value) STORE(imp_real_to_slot(value))
+
+#define CHECK_INDEX() LEAVE_IF((uint64_t)C >= (uint64_t)(&B)[1], check_failed)
+#define ELEMENT(type) ((type *)imp_slot_to_address(B))[C]
+
+/* K says whether a value that does not fit is an error. */
+#define SET_NARROW(type)                                                                           \
+    do {                                                                                           \
+        CHECK_INDEX();                                                                             \
+        LEAVE_IF((type)A != A && K, check_failed);                                                 \
+        ELEMENT(type) = (type)A;                                                                   \
+        GO(1);                                                                                     \
+    } while (0)
+
+/* An element that is an int or a real. */
+typedef int64_t any_word __attribute__((may_alias));
+
 static bool is_zero_or_minus_one(int64_t divisor)
 {
     return (uint64_t)divisor + 1 <= 1;
@@ -73,9 +91,9 @@ static int64_t rounding_bias(int64_t dividend, int64_t power)
     return (dividend >> 63) & (power - 1);
 }
 
-static int64_t *elements_at(int64_t slot)
+static int64_t *state_of(const imp_interpreter *vm)
 {
-    return imp_slot_to_address(slot);
+    return imp_slot_to_address(vm->machine->words[IMP_WORD_STATE]);
 }
 
 /* `loop` holds the step and the last value. */
@@ -104,7 +122,19 @@ bool imp_interpret(imp_interpreter *vm, const imp_function *function, size_t bas
 MOVE:
     STORE(B);
 LOAD:
+LOAD_REAL:
     STORE(K);
+LOAD_TEXT:
+    (&A)[1] = pc->c;
+    STORE(imp_address_to_slot(bytecode->ast->names.by_id.items[K]->text));
+LOAD_VAR:
+    STORE(state_of(vm)[K]);
+STORE_VAR:
+    state_of(vm)[K] = A;
+    GO(1);
+VIEW_VAR:
+    (&A)[1] = bytecode->ast->state->vars.items[pc->c].length;
+    STORE(imp_address_to_slot(state_of(vm) + K));
 CLEAR:
     memset(&A, 0, (size_t)pc->b * sizeof *r);
     GO(1);
@@ -180,6 +210,39 @@ MIN:
 MAX:
     STORE(C > B ? C : B);
 
+REAL_ADD:
+    STORE_REAL(REAL(B) + REAL(C));
+REAL_SUBTRACT:
+    STORE_REAL(REAL(B) - REAL(C));
+REAL_MULTIPLY:
+    STORE_REAL(REAL(B) * REAL(C));
+REAL_DIVIDE:
+    STORE_REAL(REAL(B) / REAL(C));
+REAL_ADD_K:
+    STORE_REAL(REAL(B) + REAL(K));
+REAL_SUBTRACT_K:
+    STORE_REAL(REAL(B) - REAL(K));
+REAL_MULTIPLY_K:
+    STORE_REAL(REAL(B) * REAL(K));
+REAL_DIVIDE_K:
+    STORE_REAL(REAL(B) / REAL(K));
+REAL_NEGATE:
+    STORE_REAL(-REAL(B));
+REAL_ABS:
+    STORE(B & INT64_MAX);
+REAL_MIN:
+    STORE(REAL(C) < REAL(B) ? C : B);
+REAL_MAX:
+    STORE(REAL(C) > REAL(B) ? C : B);
+LIBM_ONE:
+LIBM_TWO:
+    STORE_REAL(imp_libm_call((imp_libm_function)K, REAL(B), REAL(C)));
+TO_REAL:
+    STORE_REAL((double)B);
+TO_INT:
+    LEAVE_IF(!imp_real_fits_int(REAL(B)), check_failed);
+    STORE((int64_t)REAL(B));
+
 JUMP:
     GO(pc->c);
 IF_EQUAL:
@@ -202,6 +265,18 @@ IF_GREATER_K:
     JUMP_IF(A > K);
 IF_GREATER_EQUAL_K:
     JUMP_IF(A >= K);
+IF_REAL_EQUAL:
+    JUMP_IF(REAL(A) == REAL(B));
+IF_REAL_LESS:
+    JUMP_IF(REAL(A) < REAL(B));
+IF_REAL_AT_MOST:
+    JUMP_IF(REAL(A) <= REAL(B));
+UNLESS_REAL_EQUAL:
+    JUMP_IF(REAL(A) != REAL(B));
+UNLESS_REAL_LESS:
+    JUMP_IF(!(REAL(A) < REAL(B)));
+UNLESS_REAL_AT_MOST:
+    JUMP_IF(!(REAL(A) <= REAL(B)));
 
 FOR_ENTER:
     JUMP_IF(!in_range(A, &B, bytecode->ast->excludes_last));
@@ -229,24 +304,54 @@ RECORD:
     STORE(true);
 
 GET:
-    LEAVE_IF((uint64_t)C >= (uint64_t)(&B)[1], check_failed);
-    STORE(elements_at(B)[C]);
+    CHECK_INDEX();
+    STORE(ELEMENT(any_word));
 SET:
-    LEAVE_IF((uint64_t)C >= (uint64_t)(&B)[1], check_failed);
-    elements_at(B)[C] = A;
+    CHECK_INDEX();
+    ELEMENT(any_word) = A;
+    GO(1);
+GET_BYTE:
+    CHECK_INDEX();
+    STORE(ELEMENT(uint8_t));
+SET_BYTE:
+    SET_NARROW(uint8_t);
+GET_INT16:
+    CHECK_INDEX();
+    STORE(ELEMENT(int16_t));
+SET_INT16:
+    SET_NARROW(int16_t);
+GET_INT32:
+    CHECK_INDEX();
+    STORE(ELEMENT(int32_t));
+SET_INT32:
+    SET_NARROW(int32_t);
+GET_REAL32:
+    CHECK_INDEX();
+    STORE_REAL(ELEMENT(float));
+SET_REAL32:
+    CHECK_INDEX();
+    ELEMENT(float) = (float)REAL(A);
     GO(1);
 SET_NTH:
-    elements_at(B)[pc->c] = A;
+    ((any_word *)imp_slot_to_address(B))[pc->c] = A;
     GO(1);
 
+SLICE:
+COMPARE_TEXTS:
+FIND_TEXT:
 NEW_ARRAY:
 COPY_ARRAY:
 REPLACE_ARRAY:
 MARK_ARRAYS:
 RELEASE_SINCE:
 READ:
+READ_REAL:
 PRINT:
 WRITE:
+WRITE_REAL:
+WRITE_FIXED:
+WRITE_BOOL:
+WRITE_VIEW:
 WRITE_TEXT:
 WRITE_ARRAY:
 END_LINE:
@@ -282,6 +387,12 @@ RETURN:
     pc = imp_slot_to_address(r[-1]);
     r -= pc->b;
     STORE(next);
+
+GIVE_LENGTH:
+    vm->machine->words[IMP_WORD_VALUE] = A;
+    GO(1);
+TAKE_LENGTH:
+    STORE(vm->machine->words[IMP_WORD_VALUE]);
 
 STEP:
     LEAVE_IF(--vm->machine->words[IMP_WORD_FUEL] < 0 &&

@@ -25,15 +25,31 @@ void imp_interpreter_limit(imp_interpreter *interpreter, const imp_limits *limit
         interpreter->slots.capacity = most;
 }
 
+static void fail_element(imp_interpreter *vm, const imp_instruction *at, const int64_t *r)
+{
+    const imp_node *element = origin_of(vm, at);
+    const imp_span span = element->span;
+    const int64_t length = r[at->b + 1];
+    if ((uint64_t)r[at->c] < (uint64_t)length)
+        imp_rt_fail_element_range(vm->machine, span.start, span.end, r[at->a],
+                                  element->first->type);
+    else if (element->first->type == IMP_TYPE_TEXT)
+        imp_rt_fail_text_index(vm->machine, span.start, span.end, r[at->c], length);
+    else
+        imp_rt_fail_out_of_bounds(vm->machine, span.start, span.end, r[at->c], length);
+}
+
 void imp_fail_instruction(imp_interpreter *vm, const imp_instruction *at, const int64_t *r)
 {
     const imp_site site = imp_site_of_instruction(vm, at);
     if (at->opcode == OP_CHECK)
         imp_machine_fail(vm->machine, site, &imp_fault_unassigned,
                          imp_address_to_slot(origin_of(vm, at)->name->text));
-    else if (at->opcode == OP_GET || at->opcode == OP_SET)
-        imp_machine_fail_twofold(vm->machine, site, &imp_fault_out_of_bounds, r[at->c],
-                                 r[at->b + 1]);
+    else if (origin_of(vm, at)->kind == IMP_NODE_INDEX)
+        fail_element(vm, at, r);
+    else if (at->opcode == OP_TO_INT)
+        imp_rt_fail_real_to_int(vm->machine, site >> 32, (uint32_t)site,
+                                imp_slot_to_real(r[at->b]));
     else if (imp_shifts(origin_of(vm, at)))
         imp_machine_fail(vm->machine, site, &imp_fault_shift_count, r[at->c]);
     else if (at->opcode == OP_CALL)
@@ -71,6 +87,27 @@ static bool keep_array(int64_t *registers, const int64_t *elements, int64_t leng
     return elements != NULL;
 }
 
+static bool keep_value(const imp_machine *machine, int64_t *target, bool succeeded)
+{
+    *target = machine->words[IMP_WORD_VALUE];
+    return succeeded;
+}
+
+/* `bounds` has the start, then the count. */
+static bool take_slice(imp_machine *machine, imp_site site, int64_t *target, const int64_t *text,
+                       const int64_t *bounds)
+{
+    const int64_t start = bounds[0];
+    const int64_t count = bounds[1];
+    if (start < 0 || count < 0 || count > text[1] - start) {
+        imp_rt_fail_slice(machine, site >> 32, (uint32_t)site, start, count, text[1]);
+        return false;
+    }
+    target[0] = text[0] + start;
+    target[1] = count;
+    return true;
+}
+
 bool imp_run_slow_instruction(imp_interpreter *vm, const imp_instruction *at, int64_t *r)
 {
     imp_machine *m = vm->machine;
@@ -79,9 +116,10 @@ bool imp_run_slow_instruction(imp_interpreter *vm, const imp_instruction *at, in
     const int64_t *b = &r[at->b];
     switch ((imp_opcode)at->opcode) {
     case OP_NEW_ARRAY:
-        return keep_array(a, imp_rt_new_array(m, site, *b), *b);
+        return keep_array(a, imp_rt_new_array(m, site, *b, at->c), *b);
     case OP_COPY_ARRAY:
-        return keep_array(a, imp_rt_copy_array(m, site, imp_slot_to_address(b[0]), b[1]), b[1]);
+        return keep_array(a, imp_rt_copy_array(m, site, imp_slot_to_address(b[0]), b[1], at->c),
+                          b[1]);
     case OP_REPLACE_ARRAY:
         imp_rt_release_array(m, imp_slot_to_address(*a));
         return keep_array(a, imp_slot_to_address(b[0]), b[1]);
@@ -91,17 +129,32 @@ bool imp_run_slow_instruction(imp_interpreter *vm, const imp_instruction *at, in
     case OP_RELEASE_SINCE:
         imp_rt_release_since(m, *a);
         return true;
+    case OP_SLICE:
+        return take_slice(m, site, a, b, &r[at->c]);
+    case OP_COMPARE_TEXTS:
+    case OP_FIND_TEXT:
+        return keep_value(m, a,
+                          (at->opcode == OP_FIND_TEXT ? imp_rt_find_text : imp_rt_compare_texts)(
+                              m, site, imp_slot_to_address(b[0]), b[1],
+                              imp_slot_to_address(r[at->c]), r[at->c + 1]));
     case OP_READ:
-        if (!imp_rt_read(m, site))
-            return false;
-        *a = m->words[IMP_WORD_VALUE];
-        return true;
+        return keep_value(m, a, imp_rt_read(m, site));
+    case OP_READ_REAL:
+        return keep_value(m, a, imp_rt_read_real(m, site));
+    case OP_WRITE_REAL:
+        return imp_rt_print_real(m, site, imp_slot_to_real(*a));
+    case OP_WRITE_FIXED:
+        return imp_rt_print_fixed(m, site, imp_slot_to_real(*a), *b);
+    case OP_WRITE_BOOL:
+        return *a ? imp_rt_print_text(m, site, "true", 4) : imp_rt_print_text(m, site, "false", 5);
+    case OP_WRITE_VIEW:
+        return imp_rt_print_text(m, site, imp_slot_to_address(a[0]), a[1]);
     case OP_WRITE_TEXT: {
         const imp_name *text = vm->bytecode->ast->names.by_id.items[at->k];
         return imp_rt_print_text(m, site, text->text, text->length);
     }
     case OP_WRITE_ARRAY:
-        return imp_rt_print_array(m, site, imp_slot_to_address(a[0]), a[1]);
+        return imp_rt_print_array(m, site, imp_slot_to_address(a[0]), a[1], at->c);
     case OP_END_LINE:
         return imp_rt_print_text(m, site, "\n", 1);
     default:

@@ -16,7 +16,7 @@ void imp_note_open_calls(imp_interpreter *vm, const int64_t *r, int64_t count);
 /* For a divisor of 0 or -1. */
 bool imp_divide_carefully(imp_interpreter *vm, const imp_instruction *at, int64_t *r);
 
-/* Arrays, input and output. */
+/* Arrays, texts, input and output. */
 bool imp_run_slow_instruction(imp_interpreter *vm, const imp_instruction *at, int64_t *r);
 
 #endif

@@ -1,4 +1,5 @@
 subdir('folder')
 subdir('loops')
+subdir('rounds')
 subdir('plans')
 core_sources += files('optimizer.c', 'remainders.c')

@@ -23,7 +23,7 @@ imp_status imp_derivation_render(const imp_derivation *derivation, imp_format fo
     } else if (format == IMP_FORMAT_JSON) {
         const imp_tokens *tokens = imp_derivation_tokens(derivation);
         imp_json_open(&out, imp_tokens_source(tokens));
-        imp_json_put_dialect(&out, imp_tokens_dialect(tokens));
+        imp_json_put_dialect(&out, tokens);
         imp_put(&out, ", \"derivation\": [");
         put_rules(&out, derivation, ", ");
         imp_put(&out, "]}\n");

@@ -11,9 +11,13 @@ void imp_json_open(imp_printer *out, const imp_source *source)
         imp_put(out, "null");
 }
 
-void imp_json_put_dialect(imp_printer *out, imp_dialect dialect)
+void imp_json_put_dialect(imp_printer *out, const imp_tokens *tokens)
 {
-    imp_put_format(out, ", \"dialect\": \"%s\"", imp_dialect_name(dialect));
+    const imp_language *language = imp_tokens_language(tokens);
+    const char *name =
+        language ? imp_language_name(language) : imp_dialect_name(imp_tokens_dialect(tokens));
+    imp_put(out, language ? ", \"language\": " : ", \"dialect\": ");
+    imp_put_json_string(out, name, strlen(name));
 }
 
 void imp_json_start_item(imp_printer *out, size_t index)

@@ -5,14 +5,13 @@
 
 #include "base/support/escape.h"
 
-#include <imp/options.h>
-#include <imp/source.h>
+#include <imp/language.h>
 
 /* {"file": NAME, which is null without a source. */
 void imp_json_open(imp_printer *out, const imp_source *source);
 
-/* , "dialect": NAME */
-void imp_json_put_dialect(imp_printer *out, imp_dialect dialect);
+/* , "dialect": NAME; or "language" for a described one */
+void imp_json_put_dialect(imp_printer *out, const imp_tokens *tokens);
 
 /* What comes before the item of a list at `index`. */
 void imp_json_start_item(imp_printer *out, size_t index);

@@ -6,6 +6,7 @@ core_sources += files(
   'format.c',
   'json.c',
   'layout.c',
+  'loops.c',
   'steps.c',
   'tokens.c',
   'tree.c',

@@ -4,7 +4,7 @@
 
 #include "base/diagnostics/reporter.h"
 #include "base/support/utf8.h"
-#include "grammar/grammar.h"
+#include "grammar/core/grammar.h"
 
 #include <inttypes.h>
 

@@ -1,16 +1,13 @@
 /* The token listing and the symbol table. The text is the courses' own layout, to the byte. */
 #include "render/json.h"
 
-#include "base/source/source.h"
+#include "base/support/utf8.h"
+#include "front/scanner/tokens.h"
 
 #include <imp/render.h>
 
 #include <stdlib.h>
 #include <string.h>
-
-enum {
-    FORTR_S_TEXT_COLUMNS = 15
-};
 
 typedef struct symbol {
     const char *name;
@@ -20,13 +17,14 @@ typedef struct symbol {
 typedef struct listing {
     const imp_tokens *tokens;
     const imp_source *source;
-    imp_dialect dialect;
+    imp_listing layout;
     symbol *symbols; /* in byte order of their names */
     size_t symbol_count;
 } listing;
 
 typedef struct token {
     imp_token_kind kind;
+    const char *unit; /* NULL for one that is not listed */
     imp_span span;
     const char *text;
     size_t length;
@@ -35,40 +33,41 @@ typedef struct token {
 static token token_at(const listing *list, size_t index)
 {
     const imp_span span = imp_tokens_span(list->tokens, index);
-    return (token){imp_tokens_kind(list->tokens, index), span,
+    return (token){imp_tokens_kind(list->tokens, index), imp_tokens_unit(list->tokens, index), span,
                    imp_source_text(list->source) + span.start, span.end - span.start};
 }
 
-static void put_token_line(imp_printer *out, imp_dialect dialect, token entry)
+static imp_listing layout_of(const imp_tokens *tokens)
 {
-    if (entry.kind == IMP_TOKEN_END_OF_LINE) {
-        entry.text = "\\n";
-        entry.length = strlen(entry.text);
-    }
-    imp_put(out, "token: ");
-    imp_put_escaped(out, entry.text, entry.length, imp_escape_terminal);
-    if (dialect != IMP_DIALECT_FORTR_S)
-        imp_put(out, "\t");
-    else if (entry.length < FORTR_S_TEXT_COLUMNS)
-        imp_put_repeated(out, ' ', FORTR_S_TEXT_COLUMNS - entry.length);
-    imp_put(out, "lexical unit: ");
-    imp_put(out, imp_token_unit(dialect, entry.kind));
-    imp_put(out, "\n");
+    if (tokens->language)
+        return tokens->vocabulary->listing;
+    return tokens->dialect == IMP_DIALECT_FORTR_S ? (imp_listing){"Variables", .columns = 15}
+                                                  : (imp_listing){"Identifiers", .has_tab = true};
 }
 
-static bool is_listed(const listing *list, token entry)
+static void put_token_line(imp_printer *out, imp_listing layout, token entry)
 {
-    return entry.kind != IMP_TOKEN_INVALID && imp_token_unit(list->dialect, entry.kind);
+    if (entry.kind == IMP_TOKEN_END_OF_LINE) {
+        entry.text = layout.joins_lines ? "" : "\\n";
+        entry.length = strlen(entry.text);
+    }
+    const size_t width = imp_utf8_count(entry.text, entry.length);
+    imp_put(out, "token: ");
+    imp_put_escaped(out, entry.text, entry.length, imp_escape_terminal);
+    imp_put_repeated(out, ' ', width < layout.columns ? layout.columns - width : 0);
+    imp_put(out, layout.has_tab ? "\tlexical unit: " : "lexical unit: ");
+    imp_put(out, entry.unit);
+    imp_put(out, "\n");
 }
 
 static void put_text(imp_printer *out, const listing *list)
 {
     for (size_t i = 0; i < imp_tokens_count(list->tokens) && !out->failed; i++) {
         const token entry = token_at(list, i);
-        if (is_listed(list, entry))
-            put_token_line(out, list->dialect, entry);
+        if (entry.unit)
+            put_token_line(out, list->layout, entry);
     }
-    imp_put(out, list->dialect == IMP_DIALECT_FORTR_S ? "\nVariables\n" : "\nIdentifiers\n");
+    imp_put_format(out, "\n%s\n", list->layout.heading);
     for (size_t i = 0; i < list->symbol_count && !out->failed; i++) {
         imp_put(out, list->symbols[i].name);
         imp_put(out, "\t");
@@ -80,15 +79,14 @@ static void put_text(imp_printer *out, const listing *list)
 static void put_json(imp_printer *out, const listing *list)
 {
     imp_json_open(out, list->source);
-    imp_json_put_dialect(out, list->dialect);
+    imp_json_put_dialect(out, list->tokens);
     imp_put(out, ", \"tokens\": [");
     for (size_t i = 0, listed = 0; i < imp_tokens_count(list->tokens) && !out->failed; i++) {
         const token entry = token_at(list, i);
-        if (!is_listed(list, entry))
+        if (!entry.unit)
             continue;
         imp_json_start_item(out, listed++);
-        imp_put_format(out,
-                       "{\"unit\": \"%s\", \"text\": ", imp_token_unit(list->dialect, entry.kind));
+        imp_put_format(out, "{\"unit\": \"%s\", \"text\": ", entry.unit);
         imp_put_json_string(out, entry.text, entry.length);
         imp_json_put_span(out, list->source, entry.span);
         imp_put(out, "}");
@@ -115,7 +113,7 @@ imp_status imp_tokens_render(const imp_tokens *tokens, imp_format format, imp_wr
         return IMP_MISUSE;
     if (format != IMP_FORMAT_TEXT && format != IMP_FORMAT_JSON)
         return IMP_MISUSE;
-    listing list = {tokens, imp_tokens_source(tokens), imp_tokens_dialect(tokens), NULL,
+    listing list = {tokens, imp_tokens_source(tokens), layout_of(tokens), NULL,
                     imp_tokens_symbol_count(tokens)};
     list.symbols = imp_allocate(&list.source->allocator, list.symbol_count, sizeof(symbol));
     if (!list.symbols)

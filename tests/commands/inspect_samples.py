@@ -8,6 +8,10 @@ IN_EACH_DIALECT = {
     "brace.imp": "x := 3;; while not x <= 0 and true do { x := x - 1; if x = 1 then {} else y := x * 2 };",
     "all.impx": "extern func clock()\nfunc at(cells[], i)\n  return cells[i] % 7\nendfunc\n"
     'begin\n  t := [1, 2]; t[0] := at(t, 1);\n  while true do break done;\n  write("é: ", t);\nend\n',
+    "typed.impx": 'const name := "é"; const inf := 1e308 * 10 var seen := array(2, byte)\n'
+    "extern func log(m: text, a: real32[]): bool\n"
+    "func half(x: real, n): real\n  seen[0] := 0xF & '<';\n  return x / 2 + n\nendfunc\n"
+    "begin print(half(1, 1_0), inf - inf, -inf, fixed(sqrt(2), 3), log(name, array(1, real32)) = true) end\n",
 }
 
 # Every character that means something in one of the formats, and some that no font has.

@@ -1,19 +1,22 @@
 """The README and docs/ tell the truth: their commands, programs, excerpts, links and flags."""
 
+import json
 import re
 import shutil
 import subprocess
 import textwrap
 from collections import namedtuple
 
-from harness import COMMAND_NAMES, ROOT, CommandTest
+from harness import BUILD, COMMAND_NAMES, ROOT, CommandTest
 
 PAGES = sorted([*ROOT.glob("README.md"), *ROOT.glob("docs/*.md")])
 FENCE = re.compile(
-    r"(?:<!-- from (?P<origin>\S+) -->\s*)?^(?P<indent> *)```(?P<language>\S*)\n"
+    r"(?:<!-- (?:from (?P<origin>\S+)|as (?P<name>\S+)) -->\s*)?"
+    r"^(?P<indent> *)```(?P<language>\S*)\n"
     r"(?P<body>.*?)^(?P=indent)```$",
     re.MULTILINE | re.DOTALL,
 )
+TRIALS = re.compile(r"^\| (Formula \| Value|Statements \| Output) \|.*\n.*\n((?:\|.*\n)+)", re.MULTILINE)
 # What sets a whole program apart from a fragment.
 WHOLE_PROGRAM = {
     "imp": r"\bbegin\b",
@@ -31,7 +34,7 @@ OPTIONAL_TOOLS = {
     "aarch64-linux-gnu-gcc": "aarch64-linux-gnu-gcc",
 }
 
-Block = namedtuple("Block", "place language origin text")
+Block = namedtuple("Block", "page place language origin name text")
 
 
 def text_of(path):
@@ -48,7 +51,15 @@ def blocks():
         for fence in FENCE.finditer(text):
             line = text.count("\n", 0, fence.start("language")) + 1
             body = re.sub(f"(?m)^{fence['indent']}", "", fence["body"])
-            yield Block(f"{page.name}:{line}", fence["language"], fence["origin"], body)
+            yield Block(page, f"{page.name}:{line}", *fence.group("language", "origin", "name"), body)
+
+
+def trials_in(text):
+    """Each row of the tables that show what impx does: is it a formula, its code, its outcome."""
+    for heading, rows in TRIALS.findall(text):
+        for row in rows.splitlines():
+            code, outcome = (cell.strip() for cell in re.split(r"(?<!\\)\|", row)[1:3])
+            yield heading.startswith("Formula"), code.strip("`").replace("\\|", "|"), outcome
 
 
 def steps_of(session):
@@ -89,11 +100,17 @@ class DocsTest(CommandTest):
         for number, block in enumerate(blocks()):
             if block.language == "console":
                 with self.subTest(block.place):
-                    self.replay(block.text, self.folder / str(number))
+                    folder = self.folder / str(number)
+                    for file in blocks():
+                        if file.name and file.page == block.page:
+                            self.write(folder / file.name, file.text)
+                    self.replay(block.text, folder)
 
     def replay(self, session, folder):
         self.assertTrue(session.startswith("$ "), "a console block starts with a command")
         shutil.copytree(ROOT / "examples", folder / "examples")
+        (folder / "build").mkdir()
+        (folder / "build/examples").symlink_to(BUILD.resolve() / "examples")
         # The real script would rebuild the commands while other tests use them.
         script = folder / self.write(folder / "scripts/run", '#!/bin/sh\nexec imp-run "$@"\n')
         script.chmod(0o755)
@@ -106,6 +123,35 @@ class DocsTest(CommandTest):
             status = result.returncode
             if not shows(expected, result.stdout):
                 self.assertEqual(expected, result.stdout, f"\n$ {command}")
+
+    def test_tables_of_impx(self):
+        trials = [trial for page in PAGES for trial in trials_in(prose_of(page))]
+        self.assertTrue(trials)
+        for is_formula, code, expected in trials:
+            with self.subTest(code):
+                program = ["-e", code] if is_formula else [self.write("p.impx", f"begin {code} end")]
+                self.assertEqual(self.outcome_of(program), expected)
+
+    def outcome_of(self, program):
+        """As a table has it: the last diagnostic, or else the output."""
+        result = self.execute("imp-run", "--diagnostics=json", *program)
+        found = json.loads(result.stderr)["diagnostics"]
+        if not found:
+            return f"`{result.stdout.rstrip()}`"
+        return f"{found[-1]['severity'].replace('runtime', 'run-time')} `{found[-1]['code']}`"
+
+    def test_definitions_may_search_64_mib_of_text(self):
+        for count, status in (60, 0), (65, 1):
+            searches = "".join(f'const c{i} := find(T, "b")\n' for i in range(count))
+            program = self.write("p.impx", f'const T := "{"a" * 2**20}"\n{searches}begin end')
+            self.check("imp-inspect", program, status=status)
+
+    def test_names_of_the_interface_exist(self):
+        headers = "".join(map(text_of, ROOT.glob("include/imp/*.h")))
+        names = re.compile(r"\b(?:imp_[a-z]|IMP_[A-Z])\w*")
+        known = set(names.findall(headers))
+        for page in "embedding.md", "impx.md":
+            self.assertEqual(set(names.findall(text_of(ROOT / "docs" / page))) - known, set(), page)
 
     def test_excerpts_are_verbatim(self):
         for block in blocks():
@@ -167,6 +213,10 @@ class RulesTest(CommandTest):
 
     def test_steps_keep_their_output(self):
         self.assertEqual(steps_of("$ a \\\n  b\n1\n\n$ c\n"), [("a \\\n  b", "1\n\n"), ("c", "")])
+
+    def test_rows_keep_their_outcome(self):
+        table = "| Formula | Value |\n|---|---|\n| `1 \\| 2` | `3` |\n\n| `a` | `b` |\n"
+        self.assertEqual(list(trials_in(table)), [(True, "1 | 2", "`3`")])
 
     def test_an_excerpt_may_lose_only_its_indent(self):
         self.assertTrue(is_excerpt("a\n  b\n", "{\n  a\n    b\n}\n"))

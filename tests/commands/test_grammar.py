@@ -68,7 +68,7 @@ class Verdict(GrammarTest):
 
     def test_textbook_notation_is_pointed_out(self):
         grammar = "S -> aSb | aS | λ"
-        self.run_on(grammar, err_has=["g:1:6: warning: 'aSb'", "g:1:12: warning: 'aS'", "g:1:17: warning: 'λ'"])
+        self.run_on(grammar, err_has=["g:1:6: warning: 'aSb'", "--notation=letters", "g:1:17: warning: 'λ'"])
         self.run_on(grammar, "-Werror", status=1, out="")
         for example in EXAMPLES.glob("*.gram"):
             self.assertNotIn("is read as", self.execute("imp-grammar", example).stderr)

@@ -21,7 +21,7 @@ class HelpTest(CommandTest):
             COMP_WORDS=({shlex.join([command, *words])}) COMP_CWORD={len(words)}
             read -ra specification < <(complete -p {command})
             "${{specification[-2]}}"
-            echo "${{COMPREPLY[@]}}"
+            printf "%s\\n" "${{COMPREPLY[@]}}"
         """
         return self.check("bash", "-uc", script, err="").stdout.split()
 

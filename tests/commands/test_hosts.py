@@ -1,6 +1,8 @@
-"""Hosts that need a process of their own, or another language."""
+"""The example hosts, and hosts that need a process of their own or another language."""
 
-from harness import CXX, CommandTest
+from harness import BUILD, CC, CXX, ROOT, CommandTest
+
+EXAMPLES = ROOT / "examples" / "hosts"
 
 # Every mapping that LLVM asks for lands 8 GiB from the last, as it may beside a large heap.
 SCATTERING_HOST = r"""
@@ -117,8 +119,152 @@ int main(void) {
 }
 """
 
+# What docs/embedding.md says, where no example shows it.
+MANUAL_HOST = r"""
+#include <imp/imp.h>
+#include <assert.h>
+#include <string.h>
+static imp_options *options;
+static imp_program *program;
+static imp_run *run;
+static void load(const char *text) {
+    imp_run_free(run); imp_program_free(program);
+    assert(imp_compile(text, strlen(text), options, NULL, &program) == IMP_OK);
+    run = imp_run_new(program);
+}
+static imp_value result;
+static imp_status call(const char *name, imp_value argument) {
+    return imp_run_call_values(run, imp_program_function(program, name), &argument, 1, NULL, &result);
+}
+static bool size(void *data, imp_run *run, const imp_value *arguments, imp_value *result) {
+    result->as.integer = arguments[0].length;
+    return true;
+}
+static bool seven(void *data, imp_run *run, int64_t *value) { return *value = 7; }
+static bool show(void *data, imp_run *run, int64_t value) { return printf("%d;", (int)value); }
+int main(void) {
+    options = imp_options_new(NULL);
+    imp_options_set_dialect(options, IMP_DIALECT_IMPX);
+    imp_options_set_constant(options, "K", imp_value_int(3));
+    imp_options_bind_values(options, "size", &(imp_type){IMP_TYPE_BYTE_ARRAY}, 1, IMP_TYPE_INT, size, NULL);
+    uint8_t bytes[200] = {1, 2};
+    const imp_value two = imp_value_array(IMP_TYPE_BYTE_ARRAY, bytes, 2);
+    const imp_value all = imp_value_array(IMP_TYPE_BYTE_ARRAY, bytes, 200);
+    const imp_value constant = imp_value_const_array(IMP_TYPE_BYTE_ARRAY, bytes, 2);
+
+    load("extern func size(a: byte[]) func passes(a: byte[]) return size(a) endfunc "
+         "func hides(K) return K endfunc func last(t: text): text return slice(t, 2, 1) endfunc "
+         "func fails(a: byte[]) a[0] := 9; a[len(a)] := 9 endfunc");
+    assert(call("hides", imp_value_int(5)) == IMP_OK && result.as.integer == 5);
+    assert(call("passes", constant) == IMP_MISUSE && result.type == IMP_TYPE_NONE);
+    assert(call("absent", two) == IMP_MISUSE);
+    assert(call("fails", two) == IMP_RUNTIME_ERROR && bytes[0] == 9);
+    const char *text = "a\0b";
+    assert(call("last", imp_value_text(text, 3)) == IMP_OK && result.as.text == text + 2);
+    imp_run_set_max_memory(run, 100);
+    assert(call("passes", all) == IMP_OK && result.as.integer == 200);
+
+    imp_options_define_value(options, "n", imp_value_int(10));
+    load("var n := 0 var a := array(2, byte) func f(d) for n from n to 11 do done; return 1 / d endfunc");
+    assert(call("f", imp_value_int(0)) == IMP_RUNTIME_ERROR && imp_run_get_value(run, "n").as.integer == 12);
+    assert(imp_run_set_value(run, "a", all, NULL) == IMP_MISUSE);
+    assert(imp_run_set_value(run, "a", constant, NULL) == IMP_OK);
+    const uint8_t *copy = imp_run_get_value(run, "a").as.elements;
+    assert(copy != bytes && copy[0] == 9);
+    assert(imp_run_reset(run) == IMP_OK && imp_run_get_value(run, "n").as.integer == 10);
+    imp_run_set_max_memory(run, 1);
+    assert(call("f", imp_value_int(1)) == IMP_RUNTIME_ERROR && imp_run_error(run) == IMP_CODE_MEMORY_LIMIT);
+
+    imp_options_declare_type(options, "cells", IMP_TYPE_BYTE_ARRAY);
+    load("begin x := 0.0; read(x); cells[1] := n; print(x, \"a\", true, cells, [0.5], K) end");
+    imp_run_on_read(run, seven, NULL);
+    imp_run_on_print(run, show, NULL);
+    assert(imp_run_set_value(run, "cells", two, NULL) == IMP_OK && imp_run_main(run, NULL) == IMP_OK);
+    assert(bytes[1] == 10 && imp_run_get_value(run, "x").as.real == 7);
+    imp_run_free(run); imp_program_free(program);
+
+    const imp_formula_input input = {"a", IMP_TYPE_BYTE_ARRAY};
+    assert(imp_compile_formula("size(a) * K", 11, &input, 1, options, NULL, &program) == IMP_OK);
+    run = imp_run_new(program);
+    assert(imp_run_evaluate(run, &two, 1, NULL, &result) == IMP_OK && result.as.integer == 6);
+    imp_run_free(run); imp_program_free(program); imp_options_free(options);
+}
+"""
+
+# As in a fully static host, nothing can be loaded.
+UNLOADING_HOST = r"""
+#include <imp/imp.h>
+#include <string.h>
+void *dlopen(const char *name, int flags) { return NULL; }
+int main(int argc, char **argv) {
+    imp_diagnostics *diagnostics = imp_diagnostics_new(NULL);
+    imp_program *program;
+    const imp_status status = imp_compile_formula(argv[1], strlen(argv[1]), NULL, 0, NULL, diagnostics, &program);
+    imp_diagnostics_render(diagnostics, IMP_DIAGNOSTICS_TEXT, imp_writer_for_file(stderr));
+    imp_program_free(program); imp_diagnostics_free(diagnostics);
+    return status;
+}
+"""
+
+
+class Examples(CommandTest):
+    """The hosts that have a folder. The manual shows each at work, and test_docs.py replays that."""
+
+    def host(self, name, *arguments, **expectations):
+        self.check(BUILD / "examples" / "hosts" / name, *arguments, **expectations)
+
+    def changed(self, script, old, new):
+        text = (EXAMPLES / script).read_text(encoding="utf-8")
+        self.assertIn(old, text)
+        return self.write("changed.impx", text.replace(old, new))
+
+    def test_the_manual_runs_each(self):
+        manual = (ROOT / "docs" / "embedding.md").read_text(encoding="utf-8")
+        for source in EXAMPLES.glob("*/*.c"):
+            self.assertIn(f"$ build/examples/hosts/{source.stem} ", manual)
+
+    def test_a_missing_script_is_reported(self):
+        for name, *more in ["pricing", "NL"], ["entities"], ["filter"], ["hash", "a"]:
+            self.host(name, "absent.impx", *more, status=1, out="", err_has="absent.impx")
+
+    def test_pricing_refuses_an_extern_of_other_types(self):
+        script = self.changed("pricing/rule.impx", "text): real\n\n", "text)\n\n")
+        self.host("pricing", script, "NL", status=1, out="", err_has="'shipping'")
+
+    def test_entities_outlast_a_broken_script(self):
+        scripts = EXAMPLES / "entities/walk.impx", self.write("broken.impx", "func")
+        self.host("entities", *scripts, status=1, out_has="cat moves to 6\n", err_has="broken.impx:1")
+
+    def test_entities_start_a_var_afresh_if_its_type_changes(self):
+        script = self.changed("entities/walk.impx", "speed := 1.0", "speed := 10")
+        self.host("entities", EXAMPLES / "entities/walk.impx", script, out_has="cat moves to 13\n", err="")
+
+    def test_filter_keeps_its_constant_data_from_a_script_that_writes(self):
+        script = self.changed("filter/blur.impx", "target[i] :=", "source[i] :=")
+        self.host("filter", script, status=1, out="", err_has=["'source'", "read-only"])
+
+    def test_formula_gives_any_type(self):
+        self.host("formula", "a < b", out="true\n", err="")
+        self.host("formula", "int(a / 0)", status=1, out="", err_has="runtime error")
+
+    def test_the_hash_as_an_object_fails_without_its_state(self):
+        self.check("imp-build", "-c", "--header=fnv.h", EXAMPLES / "hash/fnv.impx")
+        self.write("main.c", '#include "fnv.h"\nint main(void) { return fnv_add(NULL, "a", 1, NULL); }\n')
+        self.check(*CC, "main.c", "fnv.o", "-o", "main")
+        self.check("./main", status=3, err_has="out of memory")
+
+    def test_what_the_manual_says_beyond_them(self):
+        self.link_host(MANUAL_HOST, "host")
+        self.check("./host", out="9;10;3;")
+
 
 class Hosts(CommandTest):
+    def test_reals_need_libm_only_for_its_functions(self):
+        self.link_host(UNLOADING_HOST, "host")
+        self.check("./host", "abs(0.1 + 0.2)", err="")
+        for formula in "sqrt(2)", "2.5 % 2":
+            self.check("./host", formula, status=1, err_has="libm")
+
     def test_compiled_code_works_wherever_its_memory_lands(self):
         self.link_host(SCATTERING_HOST, "host")
         self.check("./host", out="c2\nall 6765 99 1\ndivision-by-zero\n" * 4)

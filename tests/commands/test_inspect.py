@@ -104,6 +104,11 @@ class TokensTest(InspectTest):
     def test_a_string_is_listed_as_it_is_written(self):
         self.inspect('"é \\n"', "--tokens", name="p.impx", out_has='token: "é \\n"\tlexical unit: STRING\n')
 
+    def test_each_kind_of_number_is_listed_as_it_is_written(self):
+        tokens = "var/VARNAME 1.50/NUMBER 2e-3/NUMBER 0xFF/NUMBER 'a'/NUMBER :/COLON real/VARNAME"
+        program = " ".join(pair.split("/")[0] for pair in tokens.split())
+        self.inspect(program, "--tokens", name="p.impx", out=listing(tokens, "Identifiers", "real\t1", "var\t1"))
+
     def test_symbols_are_in_byte_order_with_their_first_line(self):
         result = self.inspect("begin b\n(* \n *) a10 a2\nZ b a2", "--tokens")
         self.assertEqual(result.stdout.split("Identifiers\n")[1], "Z\t4\na10\t3\na2\t3\nb\t1\n")
@@ -179,6 +184,10 @@ class FoldingTest(InspectTest):
         program = "begin a := 9223372036854775807 + 1; print(a) end"
         self.inspect(program, "--folded", "--overflow=wrap", out_has="number -9223372036854775808")
         self.inspect(program, "--folded", out_has="binary +")
+
+    def test_bytecode_shows_typed_constants_and_vars(self):
+        program = IN_EACH_DIALECT["typed.impx"]
+        self.inspect(program, "--bytecode", name="p.impx", out_has=[":= nan", ":= -inf", ':= "é"', "seen", "of byte"])
 
     def test_bytecode_is_what_the_interpreter_would_run(self):
         self.assertNotIn("555", self.inspect(FOLDABLE, "--bytecode", out_has="42").stdout)

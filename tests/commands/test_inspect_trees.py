@@ -93,6 +93,43 @@ program
 """,
         )
 
+    def test_an_ast_shows_types_and_conversions(self):
+        self.inspect(
+            "const k := 2.50 var v := array(1, byte) func f(a: real[], n): real return n * k + v[0] endfunc",
+            "--ast",
+            name="p.impx",
+            out="""\
+program
+├─ const k
+│  └─ real 2.5
+├─ var v
+│  └─ call array
+│     ├─ number 1
+│     └─ type byte
+└─ function f
+   ├─ array-parameter a
+   │  └─ type real
+   ├─ parameter n
+   ├─ type real
+   └─ block
+      └─ return
+         └─ binary +
+            ├─ binary *
+            │  ├─ call real
+            │  │  └─ variable n
+            │  └─ real 2.5
+            └─ call real
+               └─ index
+                  ├─ var-use v
+                  └─ number 0
+""",
+        )
+
+    def test_json_has_each_real_as_text(self):
+        nodes = self.nodes("begin print(0.0 / 0, -1 / 0.0, -0.0, 1e16, -2.2250738585072014e-308) end", "--folded", name="p.impx")
+        reals = [node["text"] for node in nodes if node["label"] == "real"]
+        self.assertEqual(reals, ["nan", "-inf", "-0.0", "1e+16", "-2.2250738585072014e-308"])
+
     def test_the_fields_of_json(self):
         def at(start, end):
             return {"start": {"line": 1, "column": start}, "end": {"line": 1, "column": end}}
@@ -133,6 +170,12 @@ program
     def test_text_stays_text_in_json(self):
         nodes = self.nodes(HOSTILE, "--ast", name='"\\\x1b.impx')
         self.assertEqual([node["text"] for node in nodes if node["kind"] == "string"], HOSTILE_TEXTS)
+
+    def test_a_slice_within_a_character_is_still_text_in_each_format(self):
+        program = 'const part := slice("é€", 1, 3) begin print(part) end'
+        for flags in "--bytecode", *(f"--ast --format={name}" for name in ("text", "json", "dot", "latex", "html")):
+            with self.subTest(flags):
+                self.assertNotRegex(self.inspect(program, *flags.split(), name="p.impx"), "[\udc80-\udcff]")
 
     def test_a_picture_cuts_a_long_text_and_the_console_does_not(self):
         program = 'begin print("' + "é" * 20000 + '") end'

@@ -3,6 +3,7 @@
 import re
 
 from harness import CC, CommandTest
+from typed_samples import TYPED_HOST, TYPED_HOST_OUTPUT, TYPED_LIBRARY
 from ways import program_tests
 
 
@@ -119,6 +120,12 @@ class Target:
             source = self.write("host.c", CALLER)
             self.check(*self.compiler, "-O2", "-funwind-tables", source, "lib.o", "-o", "host")
             self.check(*self.emulator, "./host", out="0 -7 3 1 1", err_has="division by zero")
+
+    def test_every_type_passes_between_c_and_an_object(self):
+        for level in "-O0", "-O2":
+            self.check("imp-build", "-c", "--header=p.h", self.flag, level, self.write("p.impx", TYPED_LIBRARY))
+            self.check(*self.compiler, "-O2", self.write("host.c", TYPED_HOST), "p.o", "-o", "host")
+            self.check(*self.emulator, "./host", out=TYPED_HOST_OUTPUT)
 
 
 class X86(Target, CommandTest):

@@ -45,7 +45,7 @@ class EveryWayTest(CommandTest):
                 yield way, ["imp-run", "-w", *WAYS[way], *flags, program]
                 continue
             self.check("imp-build", "-w", "-c", *flags, program, "-o", "program.o", err="")
-            self.check(*CC, "program.o", "-o", "program")
+            self.check(*CC, "program.o", "-lm", "-o", "program")
             yield way, ["./program"]
 
     def check_every_way(self, program, *flags, ways=WAYS, **expectations):

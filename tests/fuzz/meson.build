@@ -5,16 +5,28 @@ fuzz_targets = {
   'fortr-s': ['fuzz_dialect.c', ['-DDIALECT=IMP_DIALECT_FORTR_S']],
   'brace': ['fuzz_dialect.c', ['-DDIALECT=IMP_DIALECT_BRACE']],
   'impx': ['fuzz_dialect.c', ['-DDIALECT=IMP_DIALECT_IMPX']],
+  'formula': ['fuzz_formula.c', []],
   'grammar': ['fuzz_grammar.c', []],
+  'description': ['fuzz_description.c', []],
+  'language': ['fuzz_language.c', []],
   'input': ['fuzz_input.c', []],
 }
+
+fuzz_checks_dep = declare_dependency(
+  dependencies: sample_dep,
+  link_with: static_library(
+    'fuzz_checks',
+    ['descriptions.c', 'diagnostics.c', 'programs.c', 'trees.c'],
+    include_directories: [public_include, tests_include],
+  ),
+)
 
 foreach name, target : fuzz_targets
   replay = executable(
     'replay_' + name,
     [target[0], 'replay.c'],
     c_args: target[1],
-    dependencies: [sample_dep, imp_dep],
+    dependencies: [fuzz_checks_dep, imp_dep],
   )
   test('corpus_' + name, replay, args: meson.current_source_dir() / 'corpus' / name, suite: 'fuzz')
 
@@ -25,7 +37,7 @@ foreach name, target : fuzz_targets
       target[0],
       c_args: target[1],
       link_args: '-fsanitize=fuzzer',
-      dependencies: [sample_dep, imp_core_dep],
+      dependencies: [fuzz_checks_dep, name == 'formula' ? imp_dep : imp_core_dep],
     )
   endif
 endforeach

@@ -29,6 +29,13 @@ class AbiTest(CommandTest):
     def test_the_library_exports_what_the_headers_declare_and_nothing_else(self):
         self.assertEqual(self.exported, declared_functions())
 
+    def test_each_diagnostic_code_has_a_name_of_its_own(self):
+        codes = [line.split()[0] for line in self.enum_values() if line.startswith("IMP_CODE_")]
+        prints = "".join(f"puts(imp_code_name({code}));\n" for code in codes)
+        self.link_host(f"#include <imp/diagnostics.h>\nint main(void) {{{prints}}}", "host")
+        names = self.check("./host", out_has="syntax\n").stdout.splitlines()
+        self.assertEqual(len(set(names) - {"unknown"}), len(codes))
+
     def test_the_record_holds(self):
         present = self.exported | self.enum_values()
         recorded = set(RECORD.read_text(encoding="ascii").splitlines())

@@ -16,6 +16,7 @@ UNOPTIMISED = "--buildtype=plain"
 NEED_LLVM = {
     "imp_compile",
     "imp_compile_ast",
+    "imp_compile_formula",
     "imp_compile_source",
     "imp_emit",
     "imp_ir_build",

@@ -15,12 +15,12 @@ PRELUDE = """
 #define CHECK(condition) if (!(condition)) printf("%s\\n", #condition)
 static bool take(void *data, const char *bytes, size_t length) { return true; }
 int main(void) {
-    const char *text = "func f() endfunc begin x := 1 end", *rules = "S -> a | a | S";
+    const char *text = "func f(n) endfunc begin x := 1 end", *rules = "S -> a | a | S";
     const imp_writer writer = {take, NULL};
     imp_source *source, *grammar_source, *word; imp_tokens *tokens; imp_derivation *derivation;
     imp_ast *ast; imp_program *program; imp_tree *tree; imp_grammar *grammar; imp_analysis *analysis;
     imp_lookahead *lookahead; imp_transformation *transformation; imp_stack_parse *stack_parse;
-    imp_grammar *ll1; imp_analysis *ll1_analysis;
+    imp_grammar *ll1; imp_analysis *ll1_analysis; imp_language *language;
     imp_options *options = imp_options_new(NULL);
     imp_diagnostics *diagnostics = imp_diagnostics_new(NULL);
     imp_source_from_bytes(NULL, "p.impx", text, strlen(text), NULL, &source);
@@ -38,26 +38,29 @@ int main(void) {
     imp_grammar_read(word, NULL, &ll1);
     imp_grammar_analyze(ll1, &ll1_analysis);
     imp_stack_parse_text(ll1_analysis, word, NULL, &stack_parse);
+    imp_language_for_name(NULL, "sel", &language);
     imp_run *run = imp_run_new(program);
     imp_run_main(run, NULL);
     imp_grammar_report *grammar_report = imp_grammar_report_new(analysis);
     const imp_function *function = imp_program_function(program, "f");
+    const imp_variable *variable = imp_function_parameter_at(function, 0);
     const imp_conflict *conflict = imp_analysis_conflict(analysis, 0);
     const imp_recursion *recursion = imp_analysis_recursion(analysis, 0);
     imp_node *node = (imp_node *)imp_ast_root(ast);
     CHECK(tree && lookahead && transformation && stack_parse && run && grammar_report && function);
-    CHECK(conflict && recursion);
+    CHECK(conflict && recursion && variable && language);
 """
 
-HANDLE = re.compile(r"(?:const )?imp_(?!allocator|argument|grammar_symbol|transform_step)(\w+) \*\w+$")
+HANDLE = re.compile(r"(?:const )?imp_(?!allocator|argument|formula_input|type|value|grammar_symbol|transform_step)(\w+) \*\w+$")
 NONE = {"imp_status": "IMP_MISUSE", "imp_grammar_symbol": "IMP_GRAMMAR_NO_SYMBOL"}
+VALID = {"const char *": '"x"', "imp_writer": "writer", "FILE": "stdin", "imp_value value": "imp_value_int(1)"}
 NO_NODE = ("imp_tree_parent", "imp_tree_first_child", "imp_tree_next_sibling")
 
 
 def valid(parameter):
     if handle := HANDLE.match(parameter):
         return handle[1]
-    for start, value in ("const char *", '"x"'), ("imp_writer", "writer"), ("FILE", "stdin"):
+    for start, value in VALID.items():
         if parameter.startswith(start):
             return value
     if "[" in parameter or ("*" in parameter and "const" not in parameter.split("*")[0]):
@@ -66,7 +69,8 @@ def valid(parameter):
 
 
 def null(parameter):
-    return "(imp_writer){0}" if parameter.startswith("imp_writer") else "0"
+    is_struct = re.match(r"(imp_writer|imp_value) \w", parameter)
+    return f"({is_struct[1]}){{0}}" if is_struct else "0"
 
 
 def needs_handle(parameters):
@@ -80,7 +84,7 @@ def calls():
             continue
         call = f"{name}({', '.join(map(null, parameters))})"
         none = "IMP_TREE_NO_NODE" if name in NO_NODE else NONE.get(result, "0")
-        field = {"imp_span": ".end", "imp_position": ".line"}.get(result, "")
+        field = {"imp_span": ".end", "imp_position": ".line", "imp_value": ".type"}.get(result, "")
         if name == "imp_ast_set_root":  # a NULL tree is one for which there was no memory
             none = "IMP_NO_MEMORY"
         is_checked = needs_handle(parameters) and result != "void"

@@ -10,13 +10,14 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-static const char usage[] =
-    "Usage: agree [--dialect NAME] [--count N] [--seed N] [--native N] [--shrink] [--show]\n"
+static const char help[] =
+    "Usage: agree [OPTION]...\n"
     "  --dialect NAME  only this dialect; by default each of the four\n"
-    "  --count N       the programs of each dialect; 100 by default\n"
+    "  --count N       the programs of each dialect, in impx each with a formula; 100 by default\n"
     "  --seed N        the first program's seed, and the others follow it; 1 by default\n"
     "  --native N      try each program in N of the 16 ways that need LLVM, and every 32/N-th as\n"
     "                  an object too; 16 by default\n"
+    "  --cover         fail unless the impx programs execute every feature that usage.c lists\n"
     "  --shrink        cut a program that fails down to the statements that matter\n"
     "  --show          print each program\n";
 
@@ -32,6 +33,7 @@ typedef struct request {
     uint64_t count;
     uint64_t seed;
     uint64_t native;
+    bool covers;
     bool shrinks;
     bool shows;
 } request;
@@ -77,12 +79,13 @@ static void print_shrunk(const way *w, const sample *s)
     free(small.source.bytes);
 }
 
-static bool try_way(const request *r, const way *w, const sample *s, const reference *expected)
+static bool try_way(const request *r, way w, const sample *s, const reference *expected)
 {
-    if (way_agrees(w, s, expected, stdout))
+    w.is_standalone &= !s->is_formula; /* which could not be called */
+    if (way_agrees(&w, s, expected, stdout))
         return true;
-    if (r->shrinks)
-        print_shrunk(w, s);
+    if (r->shrinks && !s->is_formula)
+        print_shrunk(&w, s);
     return false;
 }
 
@@ -108,17 +111,17 @@ static bool try_ways(const request *r, const sample *s, uint64_t seed, const ref
     bool agrees = true;
     for (size_t i = 0; i < LENGTH_OF(quick_ways) && agrees; i++) {
         if (quick_ways[i].kind != WAY_AS_IMPX || s->dialect == IMP_DIALECT_IMP)
-            agrees = try_way(r, &quick_ways[i], s, expected);
+            agrees = try_way(r, quick_ways[i], s, expected);
     }
     dice d = {2 * seed + s->overflow};
     for (size_t i = 0; i < LENGTH_OF(native_ways) && agrees; i++) {
         const way w = varied(native_ways[i], &d);
         if ((seed + s->overflow * LENGTH_OF(native_ways) + i) % NATIVE_COUNT < r->native)
-            agrees = try_way(r, &w, s, expected);
+            agrees = try_way(r, w, s, expected);
     }
     const way object = random_object_way(&d);
     if (agrees && roll_below(&d, 2ULL * NATIVE_WAYS_PER_OBJECT) < r->native)
-        agrees = try_way(r, &object, s, expected);
+        agrees = try_way(r, object, s, expected);
     return agrees;
 }
 
@@ -127,15 +130,29 @@ static bool try_sample(const request *r, const sample *s, uint64_t seed, tally *
     imp_diagnostics *diagnostics = imp_diagnostics_new(NULL);
     REQUIRE(diagnostics);
     reference expected;
-    bool agrees = reference_run(s, diagnostics, &expected);
-    if (agrees) {
+    const bool is_valid = reference_run(s, diagnostics, &expected);
+    bool agrees = rejection_agrees(s, diagnostics, stdout);
+    if (is_valid) {
         tally_add(t, &expected);
-        agrees = try_ways(r, s, seed, &expected);
+        agrees = agrees && try_ways(r, s, seed, &expected);
         reference_free(&expected);
-    } else {
-        imp_diagnostics_render(diagnostics, IMP_DIAGNOSTICS_TEXT, imp_writer_for_file(stdout));
     }
     imp_diagnostics_free(diagnostics);
+    return agrees;
+}
+
+/* Frees the sample. */
+static bool try_both_modes(const request *r, sample s, uint64_t seed, tally *t)
+{
+    s.used = r->covers ? &t->used : NULL;
+    bool agrees = try_sample(r, &s, seed, t);
+    s.overflow = s.overflow == IMP_OVERFLOW_WRAP ? IMP_OVERFLOW_ERROR : IMP_OVERFLOW_WRAP;
+    agrees = agrees && try_sample(r, &s, seed, t);
+    if (!agrees || r->shows) {
+        fputs(agrees ? "" : "FAILED: ", stdout);
+        print_program(&s, seed);
+    }
+    sample_free(&s);
     return agrees;
 }
 
@@ -147,21 +164,16 @@ static bool try_seeds(const request *r, int progress)
     for (uint64_t seed = r->seed; seed - r->seed < r->count; seed++) {
         REQUIRE(write(progress, &seed, sizeof seed) == sizeof seed);
         alarm(MOST_SECONDS);
-        sample s = generate(r->dialect, seed);
-        bool agrees = try_sample(r, &s, seed, &t);
-        s.overflow = s.overflow == IMP_OVERFLOW_WRAP ? IMP_OVERFLOW_ERROR : IMP_OVERFLOW_WRAP;
-        agrees = agrees && try_sample(r, &s, seed, &t);
+        bool agrees = try_both_modes(r, generate(r->dialect, seed), seed, &t);
+        if (r->dialect == IMP_DIALECT_IMPX)
+            agrees &= try_both_modes(r, generate_formula(seed), seed, &(tally){0});
         failures += !agrees;
-        if (!agrees || r->shows) {
-            fputs(agrees ? "" : "FAILED: ", stdout);
-            print_program(&s, seed);
-        }
-        sample_free(&s);
     }
     printf("%s: %" PRIu64 " of %" PRIu64 " programs agree\n", imp_dialect_name(r->dialect),
            r->count - failures, r->count);
     tally_print(&t, stdout);
-    return failures == 0;
+    const bool must_cover = r->covers && r->dialect == IMP_DIALECT_IMPX;
+    return (!must_cover || usage_is_complete(&t.used, stdout)) && failures == 0;
 }
 
 /* The work is a child's, so that the program at fault is shown after a crash too. */
@@ -215,7 +227,9 @@ static bool parse_setting(request *r, const char *flag, const char *argument)
 static bool parse_request(request *r, char **arguments)
 {
     for (; *arguments; arguments++) {
-        if (strcmp(*arguments, "--shrink") == 0)
+        if (strcmp(*arguments, "--cover") == 0)
+            r->covers = true;
+        else if (strcmp(*arguments, "--shrink") == 0)
             r->shrinks = true;
         else if (strcmp(*arguments, "--show") == 0)
             r->shows = true;
@@ -231,7 +245,7 @@ int main(int argc, char **argv)
 {
     request r = {.count = 100, .seed = 1, .native = NATIVE_COUNT};
     if (argc < 1 || !parse_request(&r, argv + 1)) {
-        fputs(usage, stderr);
+        fputs(help, stderr);
         return USAGE_STATUS;
     }
     setvbuf(stdout, NULL, _IOLBF, 0);

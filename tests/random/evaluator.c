@@ -3,189 +3,119 @@
 #include "random/host.h"
 #include "support/stack.h"
 
-#include <errno.h>
 #include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
 
-static int64_t read_integer(evaluator *e, const imp_node *statement)
+static bool is_declaration(const imp_node *node)
 {
-    static const char spaces[] = " \t\r\n";
-    const char *word = e->input + strspn(e->input, spaces);
-    e->input = word + strcspn(word, spaces);
-    if (word == e->input)
-        return fail(e, statement, IMP_CODE_END_OF_INPUT);
-    char *end;
-    errno = 0;
-    const int64_t integer = strtoll(word, &end, 10);
-    if (end != e->input)
-        return fail(e, statement, IMP_CODE_NOT_AN_INTEGER);
-    return errno == ERANGE ? fail(e, statement, IMP_CODE_INPUT_OUT_OF_RANGE) : integer;
+    return imp_node_kind_of(node) == IMP_NODE_CONST || imp_node_kind_of(node) == IMP_NODE_VAR;
 }
 
-/* What an assignment or a `read` stores. */
-static value stored_by(evaluator *e, const imp_node *statement)
+/* Gives each `const` and each `var` its first value. */
+static void reset(model *m)
 {
-    const imp_node *source = child_at(statement, 1);
-    if (!source)
-        return (value){.integer = read_integer(e, statement)};
-    const value original = value_of(e, source);
-    if (!original.elements || original.is_owned)
-        return original;
-    const value copy = new_array(e, source, (int64_t)original.length);
-    for (size_t i = 0; i < copy.length; i++)
-        copy.elements[i] = original.elements[i];
-    return copy;
-}
-
-static void store(evaluator *e, const imp_node *statement)
-{
-    const imp_node *target = child_at(statement, 0);
-    if (imp_node_kind_of(target) == IMP_NODE_VARIABLE) {
-        const value stored = stored_by(e, statement);
-        assign(e, &e->variables, imp_node_name(target), stored);
-        return;
-    }
-    const value array = borrow(e, child_at(target, 0));
-    const int64_t index = integer_at(e, target, 1);
-    const value stored = stored_by(e, statement);
-    if (!e->error && check_index(e, target, array, index))
-        array.elements[index] = stored.integer;
-    release(e, stored);
-}
-
-static void print_value(FILE *file, value v)
-{
-    if (v.elements)
-        print_elements(file, v.elements, v.length);
-    else
-        fprintf(file, "%" PRId64, v.integer);
-}
-
-/* An array that is made for an item lasts until the whole statement ends. */
-static void print_items(evaluator *e, const imp_node *item)
-{
-    if (!item || e->error)
-        return;
-    const bool is_string = imp_node_kind_of(item) == IMP_NODE_STRING;
-    const value v = is_string ? (value){0} : value_of(e, item);
-    if (is_string)
-        fputs(imp_node_name(item), e->output);
-    else if (!e->error)
-        print_value(e->output, v);
-    print_items(e, imp_node_next_sibling(item));
-    release(e, v);
-}
-
-static flow execute_if(evaluator *e, const imp_node *part)
-{
-    while (part && imp_node_kind_of(part) != IMP_NODE_BLOCK) {
-        const imp_node *body = imp_node_next_sibling(part);
-        if (value_of(e, part).integer)
-            return execute(e, body);
-        part = imp_node_next_sibling(body);
-    }
-    return part ? execute(e, part) : GOES_ON;
-}
-
-static flow execute_while(evaluator *e, const imp_node *loop)
-{
-    flow ending = GOES_ON;
-    while (ending != BREAKS && ending != RETURNS && integer_at(e, loop, 0) && take_step(e, loop))
-        ending = execute(e, child_at(loop, 1));
-    return ending == RETURNS ? RETURNS : GOES_ON;
-}
-
-static bool has_not_passed(const evaluator *e, int64_t counter, int64_t step, int64_t last)
-{
-    if (e->sample->for_end == IMP_FOR_END_EXCLUSIVE)
-        return step == 0 || (step > 0 ? counter < last : counter > last);
-    return step == 0 || (step > 0 ? counter <= last : counter >= last);
-}
-
-static flow execute_for(evaluator *e, const imp_node *loop)
-{
-    const imp_node *counter = child_at(loop, 0);
-    exact next = integer_at(e, loop, 1);
-    const int64_t step = integer_at(e, loop, 2);
-    const int64_t last = integer_at(e, loop, 3);
-    while (next >= INT64_MIN && next <= INT64_MAX) {
-        assign(e, &e->variables, imp_node_name(counter), (value){.integer = (int64_t)next});
-        if (!has_not_passed(e, (int64_t)next, step, last) || !take_step(e, loop))
-            break;
-        const flow ending = execute(e, child_at(loop, 4));
-        if (ending == BREAKS || ending == RETURNS)
-            return ending == RETURNS ? RETURNS : GOES_ON;
-        next = (exact)borrow(e, counter).integer + step;
-    }
-    return GOES_ON;
-}
-
-static flow execute_block(evaluator *e, const imp_node *block)
-{
-    EACH_CHILD(statement, block)
+    evaluator e = {.model = m, .sample = m->sample, .memory = m->global_memory};
+    EACH_CHILD(node, imp_ast_root(m->ast))
     {
-        const flow ending = e->error ? RETURNS : execute(e, statement);
-        if (ending != GOES_ON)
-            return ending;
+        if (!is_declaration(node))
+            continue;
+        const value first = value_of(&e, child_at(node, 0));
+        assign(&e, &m->globals, imp_node_name(node), first)->declaration = node;
     }
-    return GOES_ON;
+    m->global_memory = e.memory;
+    m->error = e.error;
+    m->error_offset = e.error_offset;
 }
 
-flow execute(evaluator *e, const imp_node *node)
+model *model_new(const sample *s)
 {
-    const imp_node_kind kind = imp_node_kind_of(node);
-    switch (kind) {
-    case IMP_NODE_BLOCK:
-        return execute_block(e, node);
-    case IMP_NODE_ASSIGN:
-    case IMP_NODE_READ:
-        store(e, node);
-        return GOES_ON;
-    case IMP_NODE_PRINT:
-    case IMP_NODE_WRITE:
-        print_items(e, child_at(node, 0));
-        fputs(kind == IMP_NODE_PRINT && !e->error ? "\n" : "", e->output);
-        return GOES_ON;
-    case IMP_NODE_IF:
-        return execute_if(e, child_at(node, 0));
-    case IMP_NODE_WHILE:
-        return execute_while(e, node);
-    case IMP_NODE_FOR:
-        return execute_for(e, node);
-    case IMP_NODE_BREAK:
-        return BREAKS;
-    case IMP_NODE_CONTINUE:
-        return CONTINUES;
-    case IMP_NODE_RETURN:
-        e->result = child_at(node, 0) ? integer_at(e, node, 0) : 0;
-        return RETURNS;
-    default:
-        call_function(e, node);
-        return GOES_ON;
+    model *m = calloc(1, sizeof *m);
+    REQUIRE(m);
+    *m = (model){s, .ast = sample_parse(s, NULL)};
+    if (!m->ast)
+        fputs(s->source.bytes, stderr);
+    REQUIRE(m->ast);
+    routine **last = &m->routines;
+    EACH_CHILD(node, imp_ast_root(m->ast))
+    {
+        if (!is_declaration(node)) {
+            *last = new_routine(m, node);
+            last = &(*last)->next;
+        }
     }
+    reset(m);
+    if (m->error)
+        usage_note(s->used, "const that fails", IMP_TYPE_NONE);
+    for (routine *r = m->routines; r; r = r->next)
+        declare_variables(m, r, r->node);
+    return m;
 }
 
-static void *execute_start(void *data)
+void model_free(model *m)
+{
+    if (!m)
+        return;
+    evaluator e = {.model = m, .memory = m->global_memory};
+    release_all(&e, m->globals);
+    while (m->routines) {
+        routine *r = m->routines;
+        m->routines = r->next;
+        release_all(&e, r->declared);
+        free(r);
+    }
+    imp_ast_free(m->ast);
+    free(m);
+}
+
+static void see_ending(const model *m, outcome *seen)
+{
+    outcome_set_ending(seen, m->error,
+                       m->error ? imp_source_position(imp_ast_source(m->ast), m->error_offset)
+                                : (imp_position){0});
+}
+
+outcome model_rejection(const model *m)
+{
+    outcome seen = {0};
+    see_ending(m, &seen);
+    return seen;
+}
+
+value model_var(model *m, const char *name)
+{
+    const variable *found = find_variable(m->globals, name);
+    REQUIRE(found);
+    return found->value;
+}
+
+static void *execute_routine(void *data)
 {
     evaluator *e = data;
-    execute(e, e->start);
+    if (e->memory > e->sample->max_memory) {
+        note(e, "vars over the memory limit", IMP_TYPE_NONE);
+        fail(e, e->routine->node, IMP_CODE_MEMORY_LIMIT);
+    }
+    execute(e, e->routine->body);
     return NULL;
 }
 
-/* Each step may be one more nested call, and deep recursion needs a stack to match. */
+/* Each step may be one more nested call. In a large program, one may lie at the far end of a chain
+ * of hundreds of operators. */
 static void execute_with_enough_stack(evaluator *e)
 {
-    const size_t stack_per_call = 8192;
-    const size_t for_nesting = (size_t)8 << 20;
     const size_t calls =
         e->sample->max_steps < IMP_MAX_CALL_DEPTH ? e->sample->max_steps : IMP_MAX_CALL_DEPTH;
-    REQUIRE(call_on_stack_of(for_nesting + stack_per_call * calls, execute_start, e));
+    const size_t stack_per_call = e->sample->is_large ? 1 << 20 : 1 << 14;
+    const size_t for_nesting = (size_t)8 << 20;
+    REQUIRE(call_on_stack_of(for_nesting + stack_per_call * calls, execute_routine, e));
 }
 
-static void print_state(FILE *file, const evaluator *e)
+static void print_variables(FILE *file, const variable *list)
 {
-    for (const variable *v = e->variables; v && !e->error; v = v->next) {
+    for (const variable *v = list; v; v = v->next) {
+        if (v->declaration && imp_node_kind_of(v->declaration) == IMP_NODE_CONST)
+            continue;
         fprintf(file, "%s\t-> ", v->name);
         print_value(file, v->value);
         fputc('\n', file);
@@ -197,7 +127,7 @@ static void list_calls(const evaluator *e, text *calls)
     FILE *out = text_open(calls);
     for (uint32_t i = 0; i < e->calls_left && i < LISTED_CALLS; i++) {
         const imp_position position =
-            imp_source_position(imp_ast_source(e->ast), e->call_offsets[i]);
+            imp_source_position(imp_ast_source(e->model->ast), e->call_offsets[i]);
         fprintf(out, "%" PRIu32 ":%" PRIu32 " ", position.line, position.column);
     }
     if (e->calls_left > LISTED_CALLS)
@@ -208,10 +138,7 @@ static void list_calls(const evaluator *e, text *calls)
 static void evaluate_main(evaluator *e, const scenario *given, outcome *seen)
 {
     for (size_t i = 0; i < PRESET_COUNT; i++)
-        assign(e, &e->variables, preset_names[i], (value){.integer = given->presets[i]});
-    e->start = imp_node_first_child(imp_ast_root(e->ast));
-    while (imp_node_kind_of(e->start) != IMP_NODE_BLOCK)
-        e->start = imp_node_next_sibling(e->start);
+        assign(e, &e->variables, preset_names[i], int_value(given->presets[i]));
     execute_with_enough_stack(e);
 
     if (e->sample->prints_state && !e->error) {
@@ -219,63 +146,72 @@ static void evaluate_main(evaluator *e, const scenario *given, outcome *seen)
         REQUIRE(fflush(e->output) == 0);
         fputs(printed->length > 0 && printed->bytes[printed->length - 1] != '\n' ? "\n" : "",
               e->output);
-        print_state(e->output, e);
+        print_variables(e->output, e->variables);
     }
-    print_state(text_open(&seen->facets[FACET_STATE]), e);
+    print_variables(text_open(&seen->facets[FACET_STATE]), e->error ? NULL : e->variables);
     text_close(&seen->facets[FACET_STATE]);
 }
 
 /* A call from C is no step, and adds nothing to the depth. */
 static void evaluate_call(evaluator *e, host_call call, outcome *seen)
 {
-    e->start = imp_node_first_child(function_named(e, call.function));
-    for (size_t i = 0; i < call.count; i++) {
-        const host_argument *given = &call.arguments[i];
-        int64_t *elements = given->is_array ? call.cells + given->start : NULL;
-        assign(e, &e->variables, imp_node_name(e->start),
-               (value){given->value, elements, given->length, false});
-        e->start = imp_node_next_sibling(e->start);
+    const variable *parameter = e->routine->declared;
+    for (size_t i = 0; i < call.count; i++, parameter = parameter->next) {
+        const value argument = host_value_in(call.arguments[i], &call.cells);
+        note(e, "argument from C", argument.type);
+        assign(e, &e->variables, parameter->name,
+               converted(e, argument, parameter->value.type, "converted argument"));
     }
     execute_with_enough_stack(e);
-    outcome_set_call_state(seen, call.returns_value && !e->error ? e->result : 0, call.cells);
+    note(e, "result to C", call.result);
+    outcome_set_call_state(seen, call.result && !e->error ? e->result : (value){0}, &call.cells);
 }
 
-outcome evaluate(const sample *s, const imp_ast *ast, const scenario *given)
+static void set_var(evaluator *e, host_setting setting)
+{
+    const value old = model_var(e->model, setting.name);
+    const value given = host_value_in(setting.given, &setting.cells);
+    if (is_among(old.type, ARRAYS)) {
+        note(e, "var array set by the host", IMP_TYPE_NONE);
+        for (size_t i = 0; i < old.length; i++)
+            set_element(old, i, element_at(given, i));
+    } else {
+        note(e, "var set by the host", old.type);
+        assign(e, &e->model->globals, setting.name,
+               converted(e, given, old.type, "converted assignment"));
+    }
+}
+
+outcome evaluate(model *m, const scenario *given)
 {
     outcome seen = {0};
-    evaluator e = {.sample = s,
-                   .ast = ast,
+    evaluator e = {.model = m,
+                   .sample = m->sample,
+                   .routine = routine_named(m, given->call.function),
                    .input = given->input.bytes,
                    .output = text_open(&seen.facets[FACET_OUTPUT])};
-    reset_ticks();
+    if (given->keeps_vars)
+        note(&e, m->error ? "vars kept after an error" : "vars kept", IMP_TYPE_NONE);
+    else
+        reset(m);
+    if (given->setting.name)
+        set_var(&e, given->setting);
+    e.memory = m->global_memory;
+    reset_host();
     if (given->call.function)
         evaluate_call(&e, given->call, &seen);
     else
         evaluate_main(&e, given, &seen);
+    m->error = e.error;
+    m->error_offset = e.error_offset;
+
     text_close(&seen.facets[FACET_OUTPUT]);
+    const bool vars_exist = m->global_memory <= m->sample->max_memory;
+    print_variables(text_open(&seen.facets[FACET_VARS]), vars_exist ? m->globals : NULL);
+    text_close(&seen.facets[FACET_VARS]);
     outcome_set_steps(&seen, e.steps);
     list_calls(&e, &seen.facets[FACET_CALLS]);
-    outcome_set_ending(&seen, e.error,
-                       e.error ? imp_source_position(imp_ast_source(ast), e.error_offset)
-                               : (imp_position){0});
+    see_ending(m, &seen);
     release_all(&e, e.variables);
     return seen;
-}
-
-imp_ast *parse_sample(const sample *s)
-{
-    imp_source *source;
-    imp_tokens *tokens;
-    imp_derivation *derivation;
-    imp_ast *ast;
-    REQUIRE(imp_source_from_bytes(NULL, NULL, s->source.bytes, s->source.length, NULL, &source) ==
-            IMP_OK);
-    REQUIRE(imp_scan(source, s->dialect, NULL, &tokens) == IMP_OK);
-    if (imp_parse(tokens, NULL, &derivation) != IMP_OK)
-        fputs(s->source.bytes, stderr);
-    REQUIRE(derivation && imp_ast_build(derivation, &ast) == IMP_OK);
-    imp_derivation_free(derivation);
-    imp_tokens_free(tokens);
-    imp_source_free(source);
-    return ast;
 }

@@ -5,10 +5,21 @@
 
 #include "random/sample.h"
 
-/* The sample must be valid. The caller frees the AST. */
-imp_ast *parse_sample(const sample *s);
+/* A program and its `var`s: what a run is to an engine. */
+typedef struct model model;
+
+/* The sample must be valid, but for an error in the value of a `const` or a `var`. It must outlive
+ * the model. */
+model *model_new(const sample *s);
+void model_free(model *m);
+
+/* The code and the position of that error. With one, nothing can be evaluated. */
+outcome model_rejection(const model *m);
+
+/* Of a `const` too. */
+value model_var(model *m, const char *name);
 
 /* Sees every facet but the message. The main block must use all the presets. */
-outcome evaluate(const sample *s, const imp_ast *ast, const scenario *given);
+outcome evaluate(model *m, const scenario *given);
 
 #endif

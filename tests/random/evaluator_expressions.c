@@ -1,220 +1,128 @@
 #include "random/evaluator_internal.h"
 
+#include "random/externs.h"
 #include "random/host.h"
 
+#include <stdlib.h>
 #include <string.h>
-
-static bool is_named(const imp_node *node, const char *name)
-{
-    return imp_node_name(node) && strcmp(imp_node_name(node), name) == 0;
-}
 
 int64_t integer_at(evaluator *e, const imp_node *node, size_t index)
 {
     return value_of(e, child_at(node, index)).integer;
 }
 
-static bool is_built_in(const evaluator *e, const imp_node *node, const char *name)
+/* Not inlined, since its array would be in every frame of a deep recursion. */
+__attribute__((noinline)) static value call_extern(evaluator *e, const imp_node *call)
 {
-    return imp_node_kind_of(node) == IMP_NODE_CALL && is_named(node, name) &&
-           !function_named(e, name);
-}
-
-static bool wraps(const evaluator *e, const imp_node *node)
-{
-    while (node && !is_built_in(e, node, "wrap"))
-        node = imp_node_parent(node);
-    return node || e->sample->overflow == IMP_OVERFLOW_WRAP;
-}
-
-static int64_t fitted(evaluator *e, const imp_node *node, exact result)
-{
-    if ((result < INT64_MIN || result > INT64_MAX) && !wraps(e, node))
-        return fail(e, node, IMP_CODE_OVERFLOW);
-    return (int64_t)(uint64_t)result;
-}
-
-/* By arithmetic, which is not how any engine does it. */
-static int64_t shifted(evaluator *e, const imp_node *node, exact a, exact count)
-{
-    if (count < 0 || count > 63)
-        return fail(e, node, IMP_CODE_SHIFT_COUNT);
-    exact power = 1;
-    while (count-- > 0)
-        power *= 2;
-    if (imp_node_operator(node) == IMP_OPERATOR_SHIFT_LEFT)
-        return (int64_t)(uint64_t)(a * power);
-    if (imp_node_operator(node) == IMP_OPERATOR_SHIFT_RIGHT_UNSIGNED)
-        a = (uint64_t)a;
-    return (int64_t)(uint64_t)(a / power - (a % power < 0));
-}
-
-static int64_t operate(evaluator *e, const imp_node *node)
-{
-    const exact a = integer_at(e, node, 0);
-    switch (imp_node_operator(node)) {
-    case IMP_OPERATOR_NEGATE:
-        return fitted(e, node, -a);
-    case IMP_OPERATOR_BIT_NOT:
-        return (int64_t)(-a - 1);
-    case IMP_OPERATOR_NOT:
-        return !a;
-    case IMP_OPERATOR_AND:
-        return a && integer_at(e, node, 1);
-    case IMP_OPERATOR_OR:
-        return a || integer_at(e, node, 1);
-    default:
-        break;
+    value arguments[MOST_EXTERN_PARAMETERS];
+    size_t count = 0;
+    for (const variable *v = e->variables; v; v = v->next)
+        arguments[count++] = v->value;
+    const value result = call_host(imp_node_name(call), arguments);
+    if (is_named(call, "vet") && host_refuses(result.integer))
+        return fail(e, call, IMP_CODE_HOST_FAILED);
+    if (is_named(call, "poke")) {
+        note(e, "var set by a callback", result.type);
+        assign(e, &e->model->globals, POKED_VAR, result);
     }
-    const exact b = integer_at(e, node, 1);
-    switch (imp_node_operator(node)) {
-    case IMP_OPERATOR_ADD:
-        return fitted(e, node, a + b);
-    case IMP_OPERATOR_SUBTRACT:
-        return fitted(e, node, a - b);
-    case IMP_OPERATOR_MULTIPLY:
-        return fitted(e, node, a * b);
-    case IMP_OPERATOR_DIVIDE:
-        return b == 0 ? fail(e, node, IMP_CODE_DIVISION_BY_ZERO) : fitted(e, node, a / b);
-    case IMP_OPERATOR_REMAINDER:
-        return b == 0 ? fail(e, node, IMP_CODE_DIVISION_BY_ZERO) : fitted(e, node, a % b);
-    case IMP_OPERATOR_BIT_AND:
-        return (int64_t)(a & b);
-    case IMP_OPERATOR_BIT_OR:
-        return (int64_t)(a | b);
-    case IMP_OPERATOR_BIT_XOR:
-        return (int64_t)(a ^ b);
-    case IMP_OPERATOR_SHIFT_LEFT:
-    case IMP_OPERATOR_SHIFT_RIGHT:
-    case IMP_OPERATOR_SHIFT_RIGHT_UNSIGNED:
-        return shifted(e, node, a, b);
-    case IMP_OPERATOR_EQUAL:
-        return a == b;
-    case IMP_OPERATOR_NOT_EQUAL:
-        return a != b;
-    case IMP_OPERATOR_LESS:
-        return a < b;
-    case IMP_OPERATOR_LESS_EQUAL:
-        return a <= b;
-    case IMP_OPERATOR_GREATER:
-        return a > b;
-    default:
-        return a >= b;
-    }
+    return result;
 }
 
-static int64_t call_extern(evaluator *e, const imp_node *call)
+static variable *arguments_of(evaluator *e, const imp_node *call, const routine *callee)
 {
-    if (is_named(call, "tick"))
-        return tick();
-    const int64_t first = e->variables->value.integer;
-    if (is_named(call, "mix"))
-        return mix(first, e->variables->next->value.integer);
-    return host_refuses(first) ? fail(e, call, IMP_CODE_HOST_FAILED) : vet(first);
-}
-
-const imp_node *function_named(const evaluator *e, const char *name)
-{
-    const imp_node *function = imp_node_first_child(imp_ast_root(e->ast));
-    while (function && !is_named(function, name))
-        function = imp_node_next_sibling(function);
-    return function;
-}
-
-int64_t call_function(evaluator *e, const imp_node *call)
-{
-    const imp_node *part = imp_node_first_child(function_named(e, imp_node_name(call)));
-    variable *locals = NULL;
+    variable *arguments = NULL;
+    const variable *parameter = callee->declared;
     EACH_CHILD(argument, call)
     {
-        assign(e, &locals, imp_node_name(part), value_of(e, argument));
-        part = imp_node_next_sibling(part);
+        const value v =
+            converted(e, value_of(e, argument), parameter->value.type, "converted argument");
+        note(e, callee->body ? "argument" : "extern argument", v.type);
+        assign(e, &arguments, parameter->name, v);
+        parameter = parameter->next;
     }
+    return arguments;
+}
 
-    variable *callers = e->variables;
-    e->variables = locals;
-    if (take_step(e, call) && !part) {
+value call_routine(evaluator *e, const imp_node *call)
+{
+    const routine *callee = routine_named(e->model, imp_node_name(call));
+    const routine *caller = e->routine;
+    variable *arguments = arguments_of(e, call, callee);
+    variable *callers_variables = e->variables;
+    e->routine = callee;
+    e->variables = arguments;
+    if (take_step(e, call) && !callee->body) {
         e->result = call_extern(e, call);
+        note(e, "extern result", e->result.type);
     } else if (e->depth == IMP_MAX_CALL_DEPTH) {
         fail(e, call, IMP_CODE_CALL_DEPTH);
     } else if (!e->error) {
         e->depth++;
-        execute(e, part);
+        execute(e, callee->body);
         e->depth--;
         if (e->error && e->calls_left++ < LISTED_CALLS)
             e->call_offsets[e->calls_left - 1] = imp_node_span(call).start;
     }
+    if (is_named(call, "round"))
+        note(e, "hidden built-in", callee->result);
     release_all(e, e->variables);
-    e->variables = callers;
+    e->variables = callers_variables;
+    e->routine = caller;
     return e->result;
 }
 
-static int64_t integer_of_builtin(evaluator *e, const imp_node *call)
-{
-    const int64_t a = integer_at(e, call, 0);
-    if (is_named(call, "wrap"))
-        return a;
-    if (is_named(call, "abs"))
-        return fitted(e, call, a < 0 ? -(exact)a : a);
-    const int64_t b = integer_at(e, call, 1);
-    return (a < b) == is_named(call, "min") ? a : b;
-}
-
-static value value_of_call(evaluator *e, const imp_node *call)
-{
-    if (function_named(e, imp_node_name(call)))
-        return (value){.integer = call_function(e, call)};
-    if (is_named(call, "array"))
-        return new_array(e, call, integer_at(e, call, 0));
-    if (!is_named(call, "len"))
-        return (value){.integer = integer_of_builtin(e, call)};
-    const value array = value_of(e, child_at(call, 0));
-    release(e, array);
-    return (value){.integer = (int64_t)array.length};
-}
-
 /* The array takes its memory before its elements are evaluated. */
-static value value_of_literal(evaluator *e, const imp_node *node)
+static value value_of_list(evaluator *e, const imp_node *node)
 {
     int64_t length = 0;
     EACH_CHILD(element, node)
     length++;
-    const value array = new_array(e, node, length);
-    for (size_t i = 0; i < array.length; i++)
-        array.elements[i] = integer_at(e, node, i);
+    const value array = new_array(e, node, type_of(e->model, e->routine, node), length);
+    for (size_t i = 0; i < array.length; i++) {
+        const value item = value_of(e, child_at(node, i));
+        set_element(array, i, converted(e, item, element_type(array.type), "converted list item"));
+    }
     return array;
 }
 
 bool check_index(evaluator *e, const imp_node *node, value array, int64_t index)
 {
-    if (index >= 0 && (size_t)index < array.length)
-        return true;
-    fail(e, node, IMP_CODE_OUT_OF_BOUNDS);
-    return false;
+    if (index < 0 || (size_t)index >= array.length) {
+        note(e, "index that fails", array.type);
+        fail(e, node, IMP_CODE_OUT_OF_BOUNDS);
+    }
+    return !e->error;
 }
 
-static int64_t element_of(evaluator *e, const imp_node *node)
+static value element_of(evaluator *e, const imp_node *node)
 {
     const value array = borrow(e, child_at(node, 0));
     const int64_t index = integer_at(e, node, 1);
-    return check_index(e, node, array, index) ? array.elements[index] : 0;
+    note(e, "index", array.type);
+    return check_index(e, node, array, index) ? element_at(array, (size_t)index) : (value){0};
 }
 
 value value_of(evaluator *e, const imp_node *node)
 {
     switch (imp_node_kind_of(node)) {
     case IMP_NODE_NUMBER:
+        return int_value(imp_node_value(node));
+    case IMP_NODE_REAL: /* from the text, so that the scanner's rounding is tested too */
+        return real_value(strtod(e->sample->source.bytes + imp_node_span(node).start, NULL));
     case IMP_NODE_BOOLEAN:
-        return (value){.integer = imp_node_value(node)};
+        return bool_value(imp_node_value(node) != 0);
+    case IMP_NODE_STRING:
+        return text_value(imp_node_name(node), strlen(imp_node_name(node)));
     case IMP_NODE_VARIABLE:
         return borrow(e, node);
     case IMP_NODE_INDEX:
-        return (value){.integer = element_of(e, node)};
+        return element_of(e, node);
     case IMP_NODE_ARRAY:
-        return value_of_literal(e, node);
+        return value_of_list(e, node);
     case IMP_NODE_CALL:
-        return value_of_call(e, node);
+        return routine_named(e->model, imp_node_name(node)) ? call_routine(e, node)
+                                                            : call_built_in(e, node);
     default:
-        return (value){.integer = operate(e, node)};
+        return operate(e, node);
     }
 }

@@ -2,39 +2,31 @@
 #ifndef TESTS_RANDOM_EXPAND_H
 #define TESTS_RANDOM_EXPAND_H
 
-#include "random/dice.h"
+#include "random/literals.h"
+#include "random/scope.h"
 
 #include <imp/options.h>
 
 enum {
     MOST_FUNCTIONS = 4,
-    FAVOURITE_COUNT = 2,
     WIDE_PARAMETERS = 200, /* of the function `wide`, which large programs have */
 };
 
 /* Of the function f0, f1 and so on. The first parameter is n, which calls count down. */
 typedef struct signature {
-    const char *integers; /* the other parameters, a letter each */
-    const char *arrays;
-    bool returns_value;
+    char parameters[MOST_NAMES]; /* the others */
+    imp_type array_type;         /* of k and m */
+    imp_type result;
     bool recurses; /* it may call any function, and not only those before it */
 } signature;
 
-/* Variables are a letter each. */
-typedef struct scope {
-    const signature *function; /* NULL in the main block */
-    const char *integers;
-    const char *arrays;
-    const char *own_arrays;
-    uint32_t callable; /* how many of the functions */
-} scope;
-
 typedef struct expander {
     dice dice;
+    taste taste;
     imp_dialect dialect;
-    uint32_t edge_percent;               /* of the numbers */
-    int64_t favourites[FAVOURITE_COUNT]; /* edges that recur, so that values meet their bounds */
     signature functions[MOST_FUNCTIONS];
+    const signature *function; /* that is being written; NULL in the main block */
+    uint32_t callable;         /* how many of the functions */
     scope scope;
     uint32_t fresh_names;
     uint32_t loop_depth;
@@ -42,10 +34,19 @@ typedef struct expander {
     uint32_t term_depth;
 } expander;
 
-int64_t random_edge(dice *d);
-int64_t random_value(expander *x);
+imp_type parameter_type(const expander *x, const signature *function, char name);
+imp_type wide_parameter_type(uint32_t index);
 
 void expand(expander *x, FILE *out, const char *shape);
+
+/* With `^` for this type. It need not be an array's, so one shape can serve for every type. */
+void expand_as(expander *x, FILE *out, const char *shape, imp_type type);
+
+/* Any expression of just this type. */
+const char *scalar_shape(imp_type type);
+
+/* Anything that may stand where this type is wanted. */
+void expand_value(expander *x, FILE *out, imp_type type);
 
 /* A call of one function with random arguments. */
 void expand_call(expander *x, FILE *out, uint32_t function);

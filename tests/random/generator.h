@@ -6,6 +6,7 @@
 
 /* The dialect and the seed decide the whole sample. */
 sample generate(imp_dialect dialect, uint64_t seed);
+sample generate_formula(uint64_t seed);
 void sample_free(sample *s);
 
 #endif

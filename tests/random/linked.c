@@ -110,6 +110,7 @@ linked *linked_new(const sample *s, const imp_ast *ast, imp_options *options, bo
                     paths[EXECUTABLE],
                     paths[OBJECT],
                     HOST_SOURCE,
+                    imp_ast_needs_libm(ast) ? "-lm" : "-lc",
                     is_standalone ? NULL : paths[CALLER],
                     NULL};
     REQUIRE(run_command(link, NULL) == 0);
@@ -145,6 +146,22 @@ static void note_ending(outcome *seen, int status, const char *errors)
     }
 }
 
+static void see_call_state(outcome *seen, const host_call *call, bool has_failed, const char *path)
+{
+    const text state = read_file(path);
+    host_cells cells = {.type = call->cells.type};
+    imp_value result = {.type = has_failed ? IMP_TYPE_NONE : call->result};
+    const size_t before_text = sizeof cells.as + sizeof result.as;
+    if (state.length >= before_text) {
+        memcpy(&cells.as, state.bytes, sizeof cells.as);
+        memcpy(&result.as, state.bytes + sizeof cells.as, sizeof result.as);
+        if (result.type == IMP_TYPE_TEXT)
+            result = imp_value_text(state.bytes + before_text, state.length - before_text);
+    }
+    outcome_set_call_state(seen, from_library(result), &cells);
+    free(state.bytes);
+}
+
 outcome observe_linked(const linked *l, const sample *s, size_t scenario_index)
 {
     const scenario *given = &s->scenarios[scenario_index];
@@ -152,13 +169,14 @@ outcome observe_linked(const linked *l, const sample *s, size_t scenario_index)
     FILE *input = fopen(paths[INPUT], "wb");
     REQUIRE(input && fputs(given->input.bytes, input) != EOF && fclose(input) == 0);
     char *number = text_of("%zu", scenario_index).bytes;
-    const int status =
-        run_command((char *[]){paths[EXECUTABLE], number, paths[STATE], NULL}, paths);
+    char *const command[] = {paths[EXECUTABLE], number,       paths[INPUT], paths[OUTPUT],
+                             paths[ERRORS],     paths[STATE], NULL};
+    const int status = run_command(command, paths);
     free(number);
 
     outcome seen = {.facets[FACET_OUTPUT] = read_file(paths[OUTPUT])};
     if (given->call.function)
-        seen.facets[FACET_STATE] = read_file(paths[STATE]);
+        see_call_state(&seen, &given->call, status != 0, paths[STATE]);
     char *errors = read_file(paths[ERRORS]).bytes;
     note_ending(&seen, status, errors);
     free(errors);

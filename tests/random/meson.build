@@ -1,9 +1,38 @@
 # The fuzz targets use this part too.
 sample_dep = declare_dependency(
   include_directories: tests_include,
+  dependencies: cc.find_library('m', required: false),
   link_with: static_library(
     'sample',
-    ['host.c', 'sample.c', 'text.c'],
+    ['externs.c', 'host.c', 'reals.c', 'sample.c', 'sentences.c', 'text.c', 'values.c'],
+    include_directories: [public_include, tests_include],
+  ),
+)
+
+generator_dep = declare_dependency(
+  dependencies: [sample_dep, threads],
+  link_with: static_library(
+    'generator',
+    [
+      '../support/stack.c',
+      'evaluator.c',
+      'evaluator_builtins.c',
+      'evaluator_expressions.c',
+      'evaluator_operators.c',
+      'evaluator_state.c',
+      'evaluator_statements.c',
+      'evaluator_types.c',
+      'expand.c',
+      'generator.c',
+      'literals.c',
+      'patterns.c',
+      'preamble.c',
+      'scenarios.c',
+      'scope.c',
+      'spelling.c',
+      'typed_patterns.c',
+      'usage.c',
+    ],
     include_directories: [public_include, tests_include],
   ),
 )
@@ -17,19 +46,11 @@ endif
 agree = executable(
   'agree',
   [
-    '../support/stack.c',
     'agree.c',
     'caller.c',
-    'evaluator.c',
-    'evaluator_expressions.c',
-    'evaluator_state.c',
-    'expand.c',
-    'generator.c',
+    'formula.c',
     'linked.c',
-    'patterns.c',
-    'scenarios.c',
     'shrink.c',
-    'spelling.c',
     'tally.c',
     'ways.c',
   ],
@@ -37,7 +58,7 @@ agree = executable(
     '-DHOST_SOURCE="@0@"'.format(meson.current_source_dir() / 'host.c'),
     '-DLINK_COMMAND="@0@"'.format('","'.join(link_command)),
   ],
-  dependencies: [sample_dep, imp_dep, threads],
+  dependencies: [generator_dep, imp_dep, threads],
 )
 
 foreach dialect : ['imp', 'fortr-s', 'brace', 'impx']

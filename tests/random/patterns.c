@@ -10,7 +10,7 @@ static const pattern terms[] = {
     {1, "-(-$v)"},
     {6, "$A[$x]"},
     {3, "len($A)"},
-    {1, "len($Y)"},
+    {1, "len(^Y)"},
     {5, "$F"},
     {2, "$X"},
     {1, "~$t"},
@@ -20,7 +20,14 @@ static const pattern terms[] = {
     {1, "min($e, $t)"},
     {1, "max($t, $e)"},
     {1, "0x8000_0000_0000_0000"},
-    {1, "'?'"},
+    {1, "'!'"},
+    {2, "int(#e)"},
+    {1, "int(#t % 1000)"},
+    {1, "int($t)"},
+    {1, "len(@t)"},
+    {2, "@A[$x]"},
+    {2, "find(@t, @t)"},
+    {2, "$P"},
     {0},
 };
 
@@ -50,6 +57,13 @@ static const pattern expressions[] = {
     {2, "$t >>> $k"},
     {1, "$t & 0xFF | $t << $k ~ $t >>> $k"},
     {1, "wrap($t1 * $t2) - $t1 * $t2"},
+
+    /* A `var` that changes on the way */
+    {3, "$Q1 + $P * $Q1"},
+    {2, "$Q1 - ($P - $Q1)"},
+    {1, "mix($Q1, $P) + $Q1"},
+    {1, "$Q1 - $Q1 / $P * $F"},
+    {2, "$A1[0] - $P + $A1[0]"},
 
     /* Remainders, and what only looks like one */
     {5, "$t1 - $t1 / $t2 * $t2"},
@@ -121,6 +135,7 @@ static const pattern conditions[] = {
     {2, "$t1 / $d2 * $d2$o$t1"},
     {1, "$t1 / $t2 * $t2 = $t1"},
     {1, "$t2 * ($t1 / $t2) <> $t1"},
+    {40, "?t"},
     {0},
 };
 
@@ -132,24 +147,34 @@ static const pattern indexes[] = {
     {1, "$e"},      {0},
 };
 
-static const pattern arrays[] = {
-    {10, "$A"},
-    {4, "[$e, $e]"},
-    {3, "[$t, $t, $t, $t]"},
-    {1, "[]"},
-    {1, "[$t]"},
-    {4, "array($s + 2)"},
-    {2, "array($v)"},
-    {1, "array($e)"},
-    {1, "array(len($A) * 2)"},
+/* For narrow elements: values at their ends, and values that fit. */
+static const pattern narrow_values[] = {
+    {2, "255"},        {1, "256"},         {1, "-1"},
+    {1, "128"},        {1, "32767"},       {1, "32768"},
+    {1, "-32768"},     {1, "-32769"},      {1, "2147483647"},
+    {1, "2147483648"}, {1, "-2147483648"}, {1, "-2147483649"},
+    {3, "$t & 255"},   {1, "$t & 256"},    {1, "$t % 32769"},
+    {1, "$t >> 32"},   {1, "250 + $v"},    {0},
+};
+
+static const pattern extern_calls[] = {
+    {3, "tick()"},
+    {3, "mix($e, $e)"},
+    {1, "vet($e)"},
+    {2, "flip_^y(^Y)"},
+    {1, "weigh(@t, $c, $t, #m, @t, ?v, $t)"},
     {0},
 };
 
-static const pattern extern_calls[] = {{3, "tick()"}, {3, "mix($e, $e)"}, {1, "vet($e)"}, {0}};
-
 static const pattern items[] = {
-    {8, "$e"}, {3, "$Y"}, {3, "\" \""}, {1, "\"\""}, {1, "\"100%d \\\"\xC3\xA9\\\"\\t\\\\\\n\""},
+    {8, "$e"},    {4, "^Y"},   {5, "#e"},
+    {2, "$c"},    {2, "@t"},   {2, "fixed(#m, $j)"},
+    {3, "\" \""}, {1, "\"\""}, {1, "\"100%d \\\"\xC3\xA9\\\"\\t\\\\\\n\""},
     {0},
+};
+
+static const pattern places[] = {
+    {12, "$s"}, {3, "20"}, {2, "17"}, {1, "21"}, {1, "-1"}, {2, "$v"}, {0},
 };
 
 static const pattern statements[] = {
@@ -195,19 +220,20 @@ static const pattern statements[] = {
 
     {6, "$A[$x] := $e"},
     {2, "read($A[$x])"},
-    {5, "$O := $Y"},
+    {6, "^O := ^Y"},
     {2, "$z := $A[$v1]$p; $R"},
     {3, "$w1 := $t % $s; $z := $A[$w1]$p; if $w1$o$s / 3 then print($w1) endthen"},
     {1, "$O := array($v1); $R"},
     {2, "$w1 := $t % 4; $O2 := array($w1); if $w1$o$u then print($O2[0]) endthen"},
-    {1, "$O1 := $A2; $O1[0] := $t; print($O1, $A2)"},
+    {3, "^O1 := ^A2; ^O1[0] := $t; print(^O1, ^A2)"},
     {6, "$G"},
-    {1, "$X"},
+    {2, "$X"},
+    {110, "#S"},
     {0},
 };
 
 /* Statements whose folding hangs on the range of the variable that the pattern around them has
- * chosen. They share its repeats. */
+ * chosen. They share its first two repeats, which must be ints. */
 static const pattern range_uses[] = {
     {5, "$z := $v1 + $n$p"},
     {3, "$z := $n - $v1$p"},
@@ -245,9 +271,9 @@ static const pattern range_uses[] = {
 
 /* For a function with array parameters, which may be empty and may overlap. */
 static const pattern parameter_uses[] = {
-    {2, "print($A)"},
-    {2, "print(len($A))"},
-    {2, "for $i1 from 0 to len($A2) - 1 do $A2[$i1] := $A2[$i1] / 2 + $i1 done"},
+    {2, "print(k)"},
+    {1, "print(len(k))"},
+    {3, "for $i1 from 0 to len(k) - 1 do k[$i1] := k[$i1] / 2 + $i1 done"},
     {0},
 };
 
@@ -256,7 +282,8 @@ static const pattern overlap_uses[] = {
     {2,
      "for $i1 from 0 to len(k) - 1 do if $i1 < len(m) then k[$i1] := m[$i1] / 2 + 1 endthen done"},
     {2, "for $i1 from 1 to len(k) do if len(m) > 0 then k[$i1 - 1] := m[0] / 2 + $i1 endthen done"},
-    {2, "if len(k) > 0 and len(m) > 0 then k[0] := $s; m[0] := $v; $w := k[0]; k[0] := $s endthen"},
+    {2,
+     "if len(k) > 0 and len(m) > 0 then k[0] := $s; m[0] := $v; write(k[0]); k[0] := $s endthen"},
     {0},
 };
 
@@ -270,6 +297,9 @@ static const pattern selects[] = {
     {2, "if $v1 >= 0 and $v1 < 64 then $w := $v << $v1 + $v else $w := abs($v) ~ $v >>> $k endif"},
     {2, "if $v1 > $n then $w := abs($v1) + min($v, $n) else $w := wrap($v * $v) - ~$v endif"},
     {2, "if $c then $w1 := $w1 + $v else $w1 := $w1 * $f + 1 endif"},
+    {3, "if #v1$o#v2 then #w := #v1 else #w := #v2 * #n + $v endif"},
+    {2, "if #w1$o#n2 then #w1 := #n2 endthen"},
+    {2, "if ?v then ?w := $v$o$n; @w := @v else $w := int(#v) endif"},
     {0},
 };
 
@@ -317,6 +347,23 @@ static const pattern loops[] = {
     {2, "$i3 := $s; while $i3 > 0 do $i3 := $i3 - 1; $z := ($v1 + $v2) / $d$p; $R done"},
     {1, "for $i from 0 to 2 do for $i3 from 0 by $v1 to $s do $R; $L done; $R done"},
 
+    /* Loops on reals, which may not be regrouped, and on narrow elements and text */
+    {3, "$z1 := 0.0; for $i2 from 0 to 30 + $s do $z1 := $z1 + #v * $i2 + #n done; print($z1)"},
+    {2, "$z1 := #t; for $i2 from 0 to len(#A3) - 1 do $z1 := min($z1, #A3[$i2]) done; print($z1)"},
+    {2, "for $i1 from 0 to len(#A2) - 1 do #A2[$i1] := #A2[$i1] * #v + #t; $L done"},
+    {3, "for $i1 from 0 to len($A2) - 1 do $A2[$i1] := $A2[$i1] + $i1 * $n done; print($A2)"},
+    {2, "$z1 := array(20 + $s, ^y); for $i2 from 0 to 19 do $z1[$i2] := $i2 * $v done; print($z1)"},
+    {2, "$z1 := 0.0; for $i from 0 to 1 do $z1 := $z1 + 0.1; $L done; print($z1)"},
+    {2, "$i1 := 0; while $i1 < 9 and #w2$o#t do $i1 := $i1 + 1; #w2 := #e; $L done"},
+    {2, "for $i1 from 0 to len(@A2) - 1 do write(@A2[$i1], slice(@A2, $i1, 1)); $L done"},
+    {1, "$i1 := 0; while len(@w2) > $i1 do @w2 := slice(@w2, 1, len(@w2) - 1); $L done"},
+
+    /* Loops whose `var`s a call changes */
+    {2, "for $i from 0 to $Q1 % 7 do $R; $P; $R done"},
+    {2, "$Q1 := 0; while $Q1 < 9 + $s do $R; $P done; $R"},
+    {2, "for $i from 0 to $s do $z := $Q1 * $Q1 + $P$p; $Q1 := $Q1 % 9 + 1 done"},
+    {2, "for $i from 0 to $s do #Q1 := #Q1 + #n; $P; write(#Q1, ^A); $L done"},
+
     /* Ranges that settle late, or never */
     {4,
      "$w1 := $n; $i3 := 0; while $i3 <= 9 + $s do $i3 := $i3 + 1; $R; $w1 := $w1 * $n + $n done"},
@@ -346,7 +393,8 @@ static const pattern loop_bodies[] = {{8, "$S"}, {8, "$S; $S"}, {4, "$S; $S; $S;
 
 /* Large code must get to its end, so most of it is tame: on x and y, which stay small. */
 static const pattern tame_terms[] = {
-    {4, "x"}, {4, "y"}, {2, "$s"}, {2, "(x - y)"}, {2, "y * $s"}, {1, "x / 3"}, {1, "tick()"}, {0},
+    {4, "x"},      {4, "y"},       {2, "$s"}, {2, "(x - y)"}, {2, "y * $s"}, {1, "x / 3"},
+    {1, "tick()"}, {1, "len(@v)"}, {0},
 };
 
 static const pattern tame_statements[] = {
@@ -362,6 +410,15 @@ static const pattern tame_statements[] = {
     {4, "if x = $s + 3 then break endthen"},
     {4, "if y = $s + 3 then x := x + 1; continue endthen"},
     {3, "if x = $s + 9 then $r endthen"},
+    {20, "#w := #v / 2 + x"},
+    {8, "?w := x$oy or not ?v"},
+    {6, "@w := @v"},
+    {8, "if #v$oy and ?v then y := $s endthen"},
+    {3, "$z := #v * y; $z := @v; $z := not ?v"},
+    {4, "print(#v, ?v, @v)"},
+    {3, "#A[0] := #v + x"},
+    {3, "$A[0] := y & 127"},
+    {4, "$Q := y; x := $P + $Q % 5"},
     {1, "$S"},
     {0},
 };
@@ -375,7 +432,11 @@ static const pattern large_statements[] = {
     {3, "if x = 99 then $T{ elif $g = 14 + $s then $T} else $T endif"},
     {1, "print($I{, $g + $g, \" \"}, $I)"},
     {1, "$O1 := [$t{, $g + $g, $g}, $t]; print($O1)"},
-    {1, "print($W)"},
+    {2, "$z := #v{ + $g * #v - #n} + #t$p"},
+    {1, "$z := ?v{ and (#v$o$g or not @v$o@v or x < 99)} and $c$p"},
+    {1, "print($I{, #v * $g, ?v, @v}, $I)"},
+    {1, "$z := [#t{, $g, #v + $g}, $t]$p"},
+    {2, "print($W)"},
     {2, "$N"},
     {12, "for $z1 from 0 to 5 do {$T; }if $z1 = 1 then continue endthen; "
          "{$T; }if $z1 = 4 then break endthen; print(x, y) done"},
@@ -406,6 +467,8 @@ static const pattern dives[] = {
     {1, "if n > 0 then a := n - dive(n - 1, a / 2) endthen; return a"},
     {1, "s := []; if n = 0 then return $e endthen; return dive(n - 1, a) + len(s)"},
     {1, "for i from 1 to n do return 1 + dive(n - 1, i) done; print(a); return $t"},
+    {2, "e := n / 4.0; v := @n; if n <= 0 then return $t endthen; return dive(n - 1, a) + int(e) + "
+        "len(v)"},
     {0},
 };
 
@@ -413,19 +476,24 @@ static const pattern dive_depths[] = {
     {3, "3000"}, {3, "40000"}, {1, "99999"}, {1, "100000"}, {1, "$v"}, {0},
 };
 
-const pattern *patterns_of(char class)
+const pattern *int_patterns_of(char class)
 {
     static const pattern *const classes[128] = {
-        ['t'] = terms,        ['e'] = expressions,     ['u'] = units,
-        ['f'] = factors,      ['d'] = divisors,        ['o'] = comparisons,
-        ['c'] = conditions,   ['x'] = indexes,         ['Y'] = arrays,
-        ['X'] = extern_calls, ['I'] = items,           ['S'] = statements,
-        ['R'] = range_uses,   ['C'] = selects,         ['l'] = loops,
-        ['J'] = jumps,        ['B'] = blocks,          ['L'] = loop_bodies,
-        ['g'] = tame_terms,   ['T'] = tame_statements, ['H'] = large_statements,
-        ['M'] = large_bodies, ['N'] = nests,           ['D'] = nest_bodies,
-        ['V'] = dives,        ['h'] = dive_depths,     ['U'] = parameter_uses,
-        ['K'] = overlap_uses, ['k'] = counts,
+        ['t'] = terms,           ['e'] = expressions,
+        ['u'] = units,           ['f'] = factors,
+        ['d'] = divisors,        ['o'] = comparisons,
+        ['c'] = conditions,      ['x'] = indexes,
+        ['b'] = narrow_values,   ['j'] = places,
+        ['X'] = extern_calls,    ['I'] = items,
+        ['S'] = statements,      ['R'] = range_uses,
+        ['C'] = selects,         ['l'] = loops,
+        ['J'] = jumps,           ['B'] = blocks,
+        ['L'] = loop_bodies,     ['g'] = tame_terms,
+        ['T'] = tame_statements, ['H'] = large_statements,
+        ['M'] = large_bodies,    ['N'] = nests,
+        ['D'] = nest_bodies,     ['V'] = dives,
+        ['h'] = dive_depths,     ['U'] = parameter_uses,
+        ['K'] = overlap_uses,    ['k'] = counts,
     };
     return classes[(size_t) class];
 }

@@ -1,5 +1,6 @@
 #include "random/sample.h"
 
+#include "random/externs.h"
 #include "random/host.h"
 
 #include <imp/frontend.h>
@@ -10,25 +11,16 @@
 
 const char *const preset_names[PRESET_COUNT] = {"p", "q", "r"};
 
-static bool call_mix(void *data, imp_run *run, const int64_t *arguments, int64_t *result)
+value all_cells(host_cells *cells)
 {
-    (void)data, (void)run;
-    *result = mix(arguments[0], arguments[1]);
-    return true;
+    return (value){cells->type, .data = &cells->as, .length = cells->type ? CELL_COUNT : 0};
 }
 
-static bool call_tick(void *data, imp_run *run, const int64_t *arguments, int64_t *result)
+value host_value_in(host_value given, host_cells *cells)
 {
-    (void)data, (void)run, (void)arguments;
-    *result = tick();
-    return true;
-}
-
-static bool call_vet(void *data, imp_run *run, const int64_t *arguments, int64_t *result)
-{
-    (void)data;
-    *result = vet(arguments[0]);
-    return !host_refuses(arguments[0]) || imp_run_fail(run, "refused");
+    if (is_among(given.value.type, ARRAYS) && given.value.length > 0)
+        given.value.data = (char *)&cells->as + given.start * element_size(cells->type);
+    return given.value;
 }
 
 imp_options *sample_options(const sample *s)
@@ -36,14 +28,34 @@ imp_options *sample_options(const sample *s)
     imp_options *options = imp_options_new(NULL);
     REQUIRE(options);
     REQUIRE(imp_options_set_dialect(options, s->dialect) == IMP_OK);
+    REQUIRE(imp_options_set_language(options, s->language) == IMP_OK);
     REQUIRE(imp_options_set_overflow(options, s->overflow) == IMP_OK);
     REQUIRE(imp_options_set_for_end(options, s->for_end) == IMP_OK);
-    REQUIRE(imp_options_bind(options, "mix", 2, call_mix, NULL) == IMP_OK);
-    REQUIRE(imp_options_bind(options, "tick", 0, call_tick, NULL) == IMP_OK);
-    REQUIRE(imp_options_bind(options, "vet", 1, call_vet, NULL) == IMP_OK);
+    bind_host(options);
     imp_options_set_print_state(options, s->prints_state);
     imp_options_set_max_memory(options, s->max_memory);
     return options;
+}
+
+imp_ast *sample_parse(const sample *s, FILE *rules)
+{
+    imp_options *options = sample_options(s);
+    imp_source *source;
+    imp_tokens *tokens;
+    imp_derivation *derivation = NULL;
+    imp_ast *ast = NULL;
+    REQUIRE(imp_source_from_bytes(NULL, NULL, s->source.bytes, s->source.length, NULL, &source) ==
+            IMP_OK);
+    if (imp_scan_with_options(source, options, NULL, &tokens) == IMP_OK &&
+        imp_parse(tokens, NULL, &derivation) == IMP_OK)
+        REQUIRE(imp_ast_build(derivation, &ast) == IMP_OK);
+    for (size_t step = 0; rules && step < imp_derivation_length(derivation); step++)
+        fprintf(rules, "%" PRIu32 "\n", imp_derivation_rule(derivation, step));
+    imp_derivation_free(derivation);
+    imp_tokens_free(tokens);
+    imp_source_free(source);
+    imp_options_free(options);
+    return ast;
 }
 
 imp_ast *sample_analyze(const sample *s, const imp_options *options, imp_diagnostics *diagnostics)
@@ -74,30 +86,31 @@ imp_program *sample_interpret(const sample *s, bool folds, imp_diagnostics *diag
     return program;
 }
 
-void print_elements(FILE *file, const int64_t *elements, size_t length)
+static void print_variable(FILE *file, imp_run *run, const char *name)
 {
-    fputc('[', file);
-    for (size_t i = 0; i < length; i++)
-        fprintf(file, "%s%" PRId64, i > 0 ? ", " : "", elements[i]);
-    fputc(']', file);
+    const imp_value found = imp_run_get_value(run, name);
+    if (found.type == IMP_TYPE_NONE)
+        return;
+    fprintf(file, "%s\t-> ", name);
+    REQUIRE(imp_value_render(found, imp_writer_for_file(file)) == IMP_OK);
+    fputc('\n', file);
 }
 
-static void print_state(FILE *file, const imp_run *run)
+static text vars_of(const imp_program *program, imp_run *run)
 {
-    for (size_t i = 0; i < imp_run_assigned_count(run); i++) {
-        const char *name = imp_run_assigned_name(run, i);
-        int64_t value;
-        const int64_t *elements;
-        size_t length;
-        fprintf(file, "%s\t-> ", name);
-        if (imp_run_get(run, name, &value)) {
-            fprintf(file, "%" PRId64, value);
-        } else {
-            REQUIRE(imp_run_get_array(run, name, &elements, &length));
-            print_elements(file, elements, length);
-        }
-        fputc('\n', file);
-    }
+    text vars;
+    text_open(&vars);
+    for (size_t i = 0; imp_program_var_at(program, i); i++)
+        print_variable(vars.file, run, imp_variable_name(imp_program_var_at(program, i)));
+    text_close(&vars);
+    return vars;
+}
+
+/* It is refused if the `var`s exceed the memory limit. Any other refusal shows in their values. */
+static void set_var(imp_run *run, host_setting setting)
+{
+    const imp_value given = to_library(host_value_in(setting.given, &setting.cells));
+    (void)imp_run_set_value(run, setting.name, given, NULL);
 }
 
 static imp_status observe_main(imp_run *run, const scenario *given, imp_diagnostics *diagnostics,
@@ -106,7 +119,9 @@ static imp_status observe_main(imp_run *run, const scenario *given, imp_diagnost
     for (size_t i = 0; i < PRESET_COUNT; i++)
         (void)imp_run_set(run, preset_names[i], given->presets[i]);
     const imp_status status = imp_run_main(run, diagnostics);
-    print_state(text_open(&seen->facets[FACET_STATE]), run);
+    FILE *state = text_open(&seen->facets[FACET_STATE]);
+    for (size_t i = 0; i < imp_run_assigned_count(run); i++)
+        print_variable(state, run, imp_run_assigned_name(run, i));
     text_close(&seen->facets[FACET_STATE]);
     return status;
 }
@@ -114,17 +129,16 @@ static imp_status observe_main(imp_run *run, const scenario *given, imp_diagnost
 static imp_status observe_call(const imp_program *program, imp_run *run, host_call call,
                                imp_diagnostics *diagnostics, outcome *seen)
 {
-    imp_argument arguments[MOST_ARGUMENTS];
-    for (size_t i = 0; i < call.count; i++) {
-        const host_argument *given = &call.arguments[i];
-        int64_t *elements = given->length > 0 ? call.cells + given->start : NULL;
-        arguments[i] = given->is_array ? imp_argument_array(elements, given->length)
-                                       : imp_argument_integer(given->value);
-    }
-    int64_t result;
-    const imp_status status = imp_run_call(run, imp_program_function(program, call.function),
-                                           arguments, call.count, diagnostics, &result);
-    outcome_set_call_state(seen, result, call.cells);
+    imp_value arguments[MOST_ARGUMENTS];
+    for (size_t i = 0; i < call.count; i++)
+        arguments[i] = to_library(host_value_in(call.arguments[i], &call.cells));
+    imp_value result;
+    const bool is_formula = !imp_program_has_main(program);
+    const imp_status status =
+        is_formula ? imp_run_evaluate(run, arguments, call.count, diagnostics, &result)
+                   : imp_run_call_values(run, imp_program_function(program, call.function),
+                                         arguments, call.count, diagnostics, &result);
+    outcome_set_call_state(seen, from_library(result), &call.cells);
     return status;
 }
 
@@ -150,7 +164,11 @@ outcome observe(const imp_program *program, imp_run *run, const scenario *given)
     outcome seen = {0};
     imp_diagnostics *diagnostics = imp_diagnostics_new(NULL);
     REQUIRE(diagnostics);
-    reset_ticks();
+    reset_host();
+    if (!given->keeps_vars)
+        REQUIRE(imp_run_reset(run) == IMP_OK);
+    if (given->setting.name)
+        set_var(run, given->setting);
     imp_run_set_input(run, given->input.bytes, given->input.length);
     imp_run_set_output(run, imp_writer_for_file(text_open(&seen.facets[FACET_OUTPUT])));
     const imp_status status = given->call.function
@@ -165,6 +183,8 @@ outcome observe(const imp_program *program, imp_run *run, const scenario *given)
                        error ? imp_diagnostic_start(error) : (imp_position){0});
     seen.facets[FACET_MESSAGE] = text_of("%s", error ? imp_diagnostic_message(error) : "");
     seen.facets[FACET_CALLS] = calls_in(error);
+    seen.facets[FACET_VARS] = vars_of(program, run);
+    seen.needs_callbacks = seen.code == IMP_CODE_HOST_FAILED || host_has_poked();
     outcome_set_steps(&seen, imp_run_steps(run));
     imp_diagnostics_free(diagnostics);
     return seen;
@@ -183,12 +203,13 @@ void outcome_set_steps(outcome *o, uint64_t steps)
     o->facets[FACET_STEPS] = text_of("%" PRIu64, steps);
 }
 
-void outcome_set_call_state(outcome *o, int64_t result, const int64_t *cells)
+void outcome_set_call_state(outcome *o, value result, host_cells *cells)
 {
     FILE *state = text_open(&o->facets[FACET_STATE]);
-    fprintf(state, "%" PRId64, result);
-    for (size_t i = 0; i < CELL_COUNT; i++)
-        fprintf(state, " %" PRId64, cells[i]);
+    fprintf(state, "%s ", type_word(result.type));
+    print_value(state, result);
+    fputc(' ', state);
+    print_value(state, all_cells(cells));
     text_close(&o->facets[FACET_STATE]);
 }
 
@@ -204,31 +225,16 @@ void outcome_free(outcome *o)
         outcome_forget(o, which);
 }
 
-/* Shows both from the start of the first line that differs. */
-static void report_difference(FILE *report, facet which, const char *expected, const char *found)
-{
-    static const char *const names[FACET_COUNT] = {"code",   "position", "message", "calls",
-                                                   "output", "state",    "steps"};
-    size_t line = 0;
-    for (size_t i = 0; expected[i] != '\0' && expected[i] == found[i]; i++) {
-        if (expected[i] == '\n')
-            line = i + 1;
-    }
-    fprintf(report, "%s from byte %zu:\n  expected %.200s\n  found    %.200s\n", names[which], line,
-            expected + line, found + line);
-}
-
 bool outcomes_agree(const outcome *expected, const outcome *found, FILE *report)
 {
+    static const char *const names[FACET_COUNT] = {"code",   "position", "message", "calls",
+                                                   "output", "state",    "vars",    "steps"};
     bool agree = true;
     for (facet which = 0; which < FACET_COUNT; which++) {
         const text *a = &expected->facets[which];
         const text *b = &found->facets[which];
-        if (!a->bytes || !b->bytes || text_equal(a, b))
-            continue;
-        agree = false;
-        if (report)
-            report_difference(report, which, a->bytes, b->bytes);
+        if (a->bytes && b->bytes)
+            agree &= texts_agree(names[which], a, b, report);
     }
     return agree;
 }

@@ -1,15 +1,17 @@
-/* What a random program is given: presets, input, and the arguments of calls from C. */
+/* What a random program is given: presets, input, calls from C and values for its `var`s. */
 #ifndef TESTS_RANDOM_SCENARIOS_H
 #define TESTS_RANDOM_SCENARIOS_H
 
 #include "random/expand.h"
 #include "random/sample.h"
 
-/* The presets and the input. */
-void choose_scenario(expander *x, scenario *given);
+/* Runs of the main block, with more edge values in each than in the last. */
+void add_main_scenarios(expander *x, sample *s);
 
-/* A call of f0, f1 and so on; a call of `dive`. */
-host_call random_call(expander *x, uint32_t function);
-host_call random_dive(expander *x);
+/* For a finished source: mostly calls of f0, f1 and so on, or of `dive`. */
+void add_further_scenarios(expander *x, sample *s, uint32_t function_count, bool is_deep);
+
+/* As many calls of f0 as a sample can hold. */
+void add_formula_scenarios(expander *x, sample *s);
 
 #endif

@@ -8,10 +8,10 @@ static const char *next_line(const char *line)
     return strchr(line, '\n') + 1;
 }
 
-/* The presets must stay in use, and the main block and the functions in place. */
+/* The presets must stay in use, and the main block, the functions and the `var`s in place. */
 static bool is_essential(const char *line)
 {
-    static const char *const starts[] = {"begin", "func", "a := p", "b := q", "c := r"};
+    static const char *const starts[] = {"begin", "func", "var", "a := p", "b := q", "c := r"};
     line += strspn(line, " ");
     for (size_t i = 0; i < LENGTH_OF(starts); i++) {
         if (strncmp(line, starts[i], strlen(starts[i])) == 0)

@@ -12,8 +12,9 @@ static bool has_any(const char *shape, const char *const *parts)
 bool dialect_allows(imp_dialect dialect, const char *shape)
 {
     static const char *const only_in_impx[] = {
-        "%",  "elif", "break", "continue", "($c",  "tick", "print()", "&", "|", "~",
-        "<<", ">>",   "wrap(", "abs(",     "min(", "max(", "0x",      "'", NULL};
+        "%",  "elif", "break", "continue", "($c",  "tick", "print()", "&",      "|",
+        "~",  "<<",   ">>",    "wrap(",    "abs(", "min(", "max(",    "int($t", "0.0",
+        "0x", "'",    "#",     "?",        "@",    "^",    NULL};
     static const char *const lacks[][10] = {
         [IMP_DIALECT_IMP] = {"true", "false"},
         [IMP_DIALECT_FORTR_S] = {"true", "false", "for ", " and ", " or ", "not ", "<", ">="},
@@ -21,6 +22,21 @@ bool dialect_allows(imp_dialect dialect, const char *shape)
     };
     return dialect == IMP_DIALECT_IMPX ||
            !(has_any(shape, only_in_impx) || has_any(shape, lacks[dialect]));
+}
+
+void put_parameter(FILE *out, const char *name, imp_type type)
+{
+    fputs(name, out);
+    if (type != IMP_TYPE_INT && type != IMP_TYPE_INT_ARRAY)
+        fprintf(out, ": %s", type_word(type));
+    fputs(is_among(type, ARRAYS) ? "[]" : "", out);
+}
+
+void put_result(FILE *out, imp_type type)
+{
+    fputc(')', out);
+    if (!is_among(type, UNTYPED | INTS))
+        fprintf(out, ": %s", type_word(type));
 }
 
 typedef struct word {

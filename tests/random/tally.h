@@ -10,8 +10,9 @@ enum {
 
 typedef struct tally {
     uint64_t runs;
-    uint64_t endings[IMP_CODE_SHIFT_COUNT + 1];
+    uint64_t endings[IMP_CODE_NOT_A_REAL + 1];
     uint64_t by_step_digits[STEP_DIGITS];
+    usage used;
 } tally;
 
 void tally_add(tally *t, const reference *seen);

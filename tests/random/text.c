@@ -39,3 +39,19 @@ bool text_equal(const text *a, const text *b)
 {
     return a->length == b->length && memcmp(a->bytes, b->bytes, a->length) == 0;
 }
+
+bool texts_agree(const char *subject, const text *expected, const text *found, FILE *report)
+{
+    const bool agree = text_equal(expected, found);
+    if (agree || !report)
+        return agree;
+    size_t line = 0;
+    for (size_t i = 0;
+         i < expected->length && i < found->length && expected->bytes[i] == found->bytes[i]; i++) {
+        if (expected->bytes[i] == '\n')
+            line = i + 1;
+    }
+    fprintf(report, "%s from byte %zu:\n  expected %.200s\n  found    %.200s\n", subject, line,
+            expected->bytes + line, found->bytes + line);
+    return false;
+}

@@ -27,4 +27,7 @@ __attribute__((format(printf, 1, 2))) text text_of(const char *format, ...);
 
 bool text_equal(const text *a, const text *b);
 
+/* Unless `report` is NULL, it is shown both from the start of the first line that differs. */
+bool texts_agree(const char *subject, const text *expected, const text *found, FILE *report);
+
 #endif

@@ -32,6 +32,9 @@ typedef struct reference {
 bool reference_run(const sample *s, imp_diagnostics *diagnostics, reference *expected);
 void reference_free(reference *expected);
 
+/* Whether the compiler and the evaluator find the same error in a `const` or a `var`, or none. */
+bool rejection_agrees(const sample *s, const imp_diagnostics *diagnostics, FILE *report);
+
 /* Describes the first disagreement to `report`, unless that is NULL. */
 bool way_agrees(const way *w, const sample *s, const reference *expected, FILE *report);
 

@@ -48,20 +48,17 @@ imp_run *run_of(imp_program *program)
     return run;
 }
 
-char *complaints_about(const char *name, const char *text)
+static char *listed(const imp_diagnostics *diagnostics)
 {
-    imp_diagnostics *diagnostics = imp_diagnostics_new(NULL);
-    imp_source *source = source_named(name, text);
-    const imp_status status = imp_analyze(source, NULL, diagnostics, NULL);
-    ck_assert_int_eq(status, imp_diagnostics_error_count(diagnostics) > 0 ? IMP_REJECTED : IMP_OK);
-
     char *lines;
     size_t size;
     FILE *out = open_memstream(&lines, &size);
     for (size_t i = 0; i < imp_diagnostics_count(diagnostics); i++) {
         const imp_diagnostic *entry = imp_diagnostics_at(diagnostics, i);
         const imp_position start = imp_diagnostic_start(entry);
-        fprintf(out, "%u:%u %s%s: %s", start.line, start.column,
+        if (start.line > 0)
+            fprintf(out, "%u:%u ", start.line, start.column);
+        fprintf(out, "%s%s: %s",
                 imp_diagnostic_severity(entry) == IMP_SEVERITY_WARNING ? "warning " : "",
                 imp_code_name(imp_diagnostic_code(entry)), imp_diagnostic_message(entry));
         for (size_t j = 0; j < imp_diagnostic_note_count(entry); j++) {
@@ -73,6 +70,16 @@ char *complaints_about(const char *name, const char *text)
         fputc('\n', out);
     }
     fclose(out);
+    return lines;
+}
+
+char *complaints_about(const char *name, const char *text)
+{
+    imp_diagnostics *diagnostics = imp_diagnostics_new(NULL);
+    imp_source *source = source_named(name, text);
+    const imp_status status = imp_analyze(source, NULL, diagnostics, NULL);
+    ck_assert_int_eq(status, imp_diagnostics_error_count(diagnostics) > 0 ? IMP_REJECTED : IMP_OK);
+    char *lines = listed(diagnostics);
     imp_source_free(source);
     imp_diagnostics_free(diagnostics);
     return lines;
@@ -89,9 +96,9 @@ static bool line_starts_as(const char *line, const char *pattern)
     return line_starts_as(line + 1, pattern + (*pattern != '*'));
 }
 
-void assert_complaints(const char *name, const char *text, const char *expected)
+/* Frees the complaints. */
+static void assert_lines(const char *text, char *complaints, const char *expected)
 {
-    char *complaints = complaints_about(name, text);
     const char *line = complaints;
     const char *pattern = expected;
     while (*line != '\0' && *pattern != '\0' && line_starts_as(line, pattern)) {
@@ -104,11 +111,24 @@ void assert_complaints(const char *name, const char *text, const char *expected)
     free(complaints);
 }
 
+void assert_complaints(const char *name, const char *text, const char *expected)
+{
+    assert_lines(text, complaints_about(name, text), expected);
+}
+
+void assert_reported(const char *subject, imp_diagnostics *diagnostics, const char *expected)
+{
+    assert_lines(subject, listed(diagnostics), expected);
+    imp_diagnostics_clear(diagnostics);
+}
+
 static void put_node(FILE *out, const imp_node *node)
 {
     const imp_node_kind kind = imp_node_kind_of(node);
     if (kind == IMP_NODE_NUMBER) {
         fprintf(out, "%lld", (long long)imp_node_value(node));
+    } else if (kind == IMP_NODE_REAL) {
+        imp_value_render(imp_value_real(imp_node_real(node)), imp_writer_for_file(out));
     } else if (kind == IMP_NODE_BOOLEAN) {
         fputs(imp_node_value(node) ? "true" : "false", out);
     } else if (kind == IMP_NODE_VARIABLE || kind == IMP_NODE_STRING) {

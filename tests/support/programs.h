@@ -27,6 +27,9 @@ char *complaints_about(const char *name, const char *text);
  * '*' in `expected` matches any text. */
 void assert_complaints(const char *name, const char *text, const char *expected);
 
+/* The same for a list, which it then clears. `subject` is for the message. */
+void assert_reported(const char *subject, imp_diagnostics *diagnostics, const char *expected);
+
 /* Compares a tree with its Lisp form, such as "(assign a (+ b 1))". */
 void assert_shape(const imp_node *node, const char *expected);
 

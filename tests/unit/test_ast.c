@@ -1,4 +1,4 @@
-#include "support/programs.h"
+#include "support/scripts.h"
 
 #include <imp/checker.h>
 
@@ -32,6 +32,13 @@ static const char *const shapes[][3] = {
      "write(\"a\\tb\", len([1, 2])); print() end",
      "(block (while true (block (if (> 1 2) (block (break)) false (block (continue))))) "
      "(write a\tb (call len (array 1 2))) (print))"},
+    {"p.impx", "func f(x: real, a: byte[], n): real return x * n + 2 + a[0] endfunc",
+     "(function f (parameter x (type real)) (array-parameter a (type byte)) (parameter n) "
+     "(type real) (block (return (+ (+ (* x (call real n)) 2.0) (call real (index a 0))))))"},
+    {"p.impx", "var a := array(2, real32)", "(var a (call array 2 (type real32)))"},
+    {"p.impx", "const c := -1.5e0", "(const c (- 1.5))"},
+    {"p.impx", "func f() v := c; print(t) endfunc const c := 2 * 3 var v := 0.5 const t := \"a\"",
+     "(function f (block (assign (var-use v) 6.0) (print a)))"},
 };
 
 START_TEST(builds_one_tree_for_every_dialect)
@@ -53,6 +60,46 @@ START_TEST(gives_a_node_the_span_of_its_text)
     ck_assert_uint_eq(imp_node_span(product).end, 22);
     ck_assert_uint_eq(imp_node_span(imp_node_first_child(product)).start, 12);
     ck_assert_str_eq(imp_source_name(imp_ast_source(ast)), "p.imp");
+    imp_ast_free(ast);
+}
+END_TEST
+
+static const struct {
+    const char *value;
+    imp_type type;
+} typings[] = {
+    {"1 + n", IMP_TYPE_INT},        {"n * 2.5", IMP_TYPE_REAL},
+    {"n < 2", IMP_TYPE_BOOL},       {"\"a\"", IMP_TYPE_TEXT},
+    {"t[0]", IMP_TYPE_INT},         {"[n, 0.5]", IMP_TYPE_REAL_ARRAY},
+    {"f(1, t)", IMP_TYPE_BOOL},     {"v", IMP_TYPE_INT_ARRAY},
+    {"min(n, 1.0)", IMP_TYPE_REAL}, {"array(1, int16)", IMP_TYPE_INT16_ARRAY},
+};
+
+START_TEST(gives_each_value_its_type)
+{
+    char text[100];
+    snprintf(text, sizeof text, "func f(n, t: text): bool x := %s; return true endfunc var v := []",
+             typings[_i].value);
+    imp_ast *ast = built("p.impx", text);
+    const imp_node *function = imp_node_first_child(imp_ast_root(ast));
+    const imp_node *t = imp_node_next_sibling(imp_node_first_child(function));
+    const imp_node *body = imp_node_next_sibling(imp_node_next_sibling(t));
+    const imp_node *target = imp_node_first_child(imp_node_first_child(body));
+    ck_assert_int_eq(imp_node_type(function), IMP_TYPE_BOOL);
+    ck_assert_int_eq(imp_node_type(t), IMP_TYPE_TEXT);
+    ck_assert_int_eq(imp_node_type(body), IMP_TYPE_NONE);
+    ck_assert_int_eq(imp_node_type(target), typings[_i].type);
+    ck_assert_int_eq(imp_node_type(imp_node_next_sibling(target)), typings[_i].type);
+    imp_ast_free(ast);
+}
+END_TEST
+
+START_TEST(keeps_a_real_apart_from_an_int)
+{
+    imp_ast *ast = imp_ast_new(NULL);
+    ck_assert(imp_node_real(imp_ast_real(ast, 2.5)) == 2.5);
+    ck_assert_int_eq(imp_node_value(imp_ast_real(ast, 2.5)), 0);
+    ck_assert(imp_node_real(imp_ast_number(ast, 2)) == 0);
     imp_ast_free(ast);
 }
 END_TEST
@@ -106,6 +153,48 @@ START_TEST(runs_a_tree_that_has_no_source)
 }
 END_TEST
 
+static imp_node *named(imp_ast *ast, imp_node_kind kind, const char *name, imp_node *child)
+{
+    return imp_ast_node(ast, kind, name, &child, child != NULL);
+}
+
+/* const c := 0.25 var v := array(2, byte) func f(x: real): real return x * c + len(v) endfunc */
+static imp_status construct_typed(imp_ast *ast)
+{
+    imp_node *sum =
+        imp_ast_binary(ast, IMP_OPERATOR_ADD,
+                       imp_ast_binary(ast, IMP_OPERATOR_MULTIPLY, imp_ast_variable(ast, "x"),
+                                      imp_ast_variable(ast, "c")),
+                       named(ast, IMP_NODE_CALL, "len", imp_ast_variable(ast, "v")));
+    imp_node *parts[] = {
+        named(ast, IMP_NODE_PARAMETER, "x", named(ast, IMP_NODE_TYPE, "real", NULL)),
+        named(ast, IMP_NODE_TYPE, "real", NULL),
+        node_of(ast, IMP_NODE_BLOCK, node_of(ast, IMP_NODE_RETURN, sum))};
+    imp_node *arguments[] = {imp_ast_number(ast, 2), imp_ast_variable(ast, "byte")};
+    imp_node *members[] = {
+        named(ast, IMP_NODE_CONST, "c", imp_ast_real(ast, 0.25)),
+        named(ast, IMP_NODE_VAR, "v", imp_ast_node(ast, IMP_NODE_CALL, "array", arguments, 2)),
+        imp_ast_node(ast, IMP_NODE_FUNCTION, "f", parts, 3)};
+    return imp_ast_set_root(ast, imp_ast_node(ast, IMP_NODE_PROGRAM, NULL, members, 3));
+}
+
+START_TEST(runs_one_with_types_and_state)
+{
+    imp_ast *ast = imp_ast_new(NULL);
+    imp_options *options = options_for_engine(_i);
+    script s = {.diagnostics = imp_diagnostics_new(NULL)};
+    ck_assert_int_eq(construct_typed(ast), IMP_OK);
+    ck_assert_int_eq(imp_check(ast, NULL, NULL), IMP_OK);
+    ck_assert_int_eq(imp_compile_ast(ast, options, NULL, &s.program), IMP_OK);
+    imp_options_free(options);
+    imp_ast_free(ast);
+    s.run = imp_run_new(s.program);
+    assert_call(&s, "f", (imp_value[]){REAL(3)}, "real 2.75");
+    assert_value(imp_run_get_value(s.run, "v"), "byte[] [0, 0]");
+    script_free(&s);
+}
+END_TEST
+
 static imp_node *malformed(imp_ast *ast, int which)
 {
     imp_node *one = imp_ast_number(ast, 1);
@@ -128,6 +217,20 @@ static imp_node *malformed(imp_ast *ast, int which)
         return node_of(ast, IMP_NODE_READ, one);
     case 8:
         return imp_ast_string(ast, "a\0b", 3);
+    case 9:
+        return imp_ast_node(ast, IMP_NODE_REAL, NULL, NULL, 0);
+    case 10:
+        return named(ast, IMP_NODE_VAR_USE, "v", NULL);
+    case 11:
+        return named(ast, IMP_NODE_CONST, "c", NULL);
+    case 12:
+        return named(ast, IMP_NODE_PARAMETER, "x", one);
+    case 13:
+        return named(ast, IMP_NODE_TYPE, "int", one);
+    case 14:
+        return node_of(ast, IMP_NODE_BLOCK, named(ast, IMP_NODE_VAR, "v", one));
+    case 15:
+        return node_of(ast, IMP_NODE_PRINT, named(ast, IMP_NODE_TYPE, "int", NULL));
     default:
         for (int i = 0; i <= IMP_MAX_NESTING; i++)
             one = imp_ast_binary(ast, IMP_OPERATOR_ADD, imp_ast_number(ast, 1),
@@ -160,9 +263,8 @@ END_TEST
 
 static imp_status construct_and_check(const imp_allocator *allocator, const void *data)
 {
-    (void)data;
     imp_ast *ast = imp_ast_new(allocator);
-    imp_status status = construct(ast);
+    imp_status status = *(const int *)data ? construct_typed(ast) : construct(ast);
     if (ast)
         status = imp_check(ast, NULL, NULL);
     imp_ast_free(ast);
@@ -171,7 +273,7 @@ static imp_status construct_and_check(const imp_allocator *allocator, const void
 
 START_TEST(survives_each_failed_allocation)
 {
-    fail_each_allocation(construct_and_check, NULL, IMP_OK);
+    fail_each_allocation(construct_and_check, &_i, IMP_OK);
 }
 END_TEST
 
@@ -198,7 +300,10 @@ void test_suite(TCase *tests)
     tcase_add_loop_test(tests, builds_one_tree_for_every_dialect, 0, COUNT_OF(shapes));
     tcase_add_test(tests, gives_a_node_the_span_of_its_text);
     tcase_add_loop_test(tests, runs_a_tree_that_has_no_source, 0, ENGINE_COUNT);
-    tcase_add_loop_test(tests, refuses_a_malformed_tree, 0, 10);
+    tcase_add_loop_test(tests, refuses_a_malformed_tree, 0, 17);
+    tcase_add_loop_test(tests, runs_one_with_types_and_state, 0, ENGINE_COUNT);
+    tcase_add_loop_test(tests, gives_each_value_its_type, 0, COUNT_OF(typings));
+    tcase_add_test(tests, keeps_a_real_apart_from_an_int);
     tcase_add_test(tests, takes_a_chain_of_any_length);
-    tcase_add_test(tests, survives_each_failed_allocation);
+    tcase_add_loop_test(tests, survives_each_failed_allocation, 0, 2);
 }

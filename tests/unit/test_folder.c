@@ -3,6 +3,7 @@
 #include <imp/bytecode.h>
 
 #include <inttypes.h>
+#include <math.h>
 #include <stdlib.h>
 
 /* The statements come after `read(x); read(y)`. */
@@ -39,6 +40,12 @@ static const char *const foldings[][2] = {
      "(print (% x y) (% x y) (- x (* (/ x y) x)))"},
     {"if x / y * y = x or x <> x / 2 * 2 then endif",
      "(if (or (= (% x y) 0) (<> 0 (% x 2))) (block))"},
+
+    /* Reals, which have none */
+    {"print(0.1 + 0.2, -0.0, 1 / 0.0, 7.5 % 2, int(sqrt(17)), 2 < 2.5)",
+     "(print 0.30000000000000004 -0.0 inf 1.5 4 true)"},
+    {"r := real(x); print(r * 0, r + 0, r - r, r = r, sin(1))",
+     "(assign r (call real x)) (print (* r 0.0) (+ r 0.0) (- r r) (= r r) (call sin 1.0))"},
 
     /* Dead code */
     {"if 1 > 2 then print(1) elif x > 0 then print(2) elif true then print(3) else print(4) endif",
@@ -174,8 +181,110 @@ START_TEST(a_range_holds_every_result)
 }
 END_TEST
 
+static const char *const real_statements[] = {
+    "z := x * 0",
+    "z := 0 * x",
+    "z := x + 0",
+    "z := 0 + x",
+    "z := x - 0",
+    "z := 0 - x",
+    "z := x - x",
+    "z := x / x",
+    "z := x * 1 / 1",
+    "z := x + -0.0",
+    "z := - -x",
+    "z := x % y",
+    "z := x + y - y",
+    "z := x / 3 * 3",
+    "z := x * y + y",
+    "z := x - x / y * y",
+    "z := min(x, y)",
+    "z := max(x, y)",
+    "z := abs(x)",
+    "z := sqrt(x) + pow(x, y)",
+    "z := floor(x) * round(y) * ceil(x)",
+    "z := int(x) * 0",
+    "z := x = x",
+    "z := x <> y",
+    "z := not x < y",
+    "z := x <= y or x > y",
+    "z := x * x >= 0",
+    "z := x / y * y = x",
+    "z := 1.0; if x = 0 then z := 1 / x endif",
+    "z := 1.0; if x = y then z := x endif",
+    "z := false; if x < y then else z := x >= y endif",
+    "z := 0.0; if x < y then z := -0.0 endif",
+    "z := 0.0; for i from 1 to 3 do z := -z * x done",
+    "a := array(1, real32); a[0] := x; z := a[0]",
+};
+
+static const struct {
+    const char *text;
+    double value;
+} reals[] = {
+    {"0.0", 0.0},       {"-0.0", -0.0},        {"1.0", 1},
+    {"-2.5", -2.5},     {"0.1", 0.1},          {"1e308", 1e308},
+    {"5e-324", 5e-324}, {"1 / 0.0", INFINITY}, {"-1 / 0.0", -INFINITY},
+    {"0 / 0.0", NAN},
+};
+
+static imp_run *run_on_reals(const char *before, const char *statement, int engine, bool folds)
+{
+    char text[256];
+    snprintf(text, sizeof text, "begin %s %s end", before, statement);
+    imp_options *options = options_for_engine(engine);
+    imp_options_set_fold(options, folds);
+    imp_options_declare_type(options, "x", IMP_TYPE_REAL);
+    imp_options_declare_type(options, "y", IMP_TYPE_REAL);
+    return run_of(compiled(text, options));
+}
+
+/* The error and `z` as text, in which all NaNs are alike and the two zeros are not. */
+static char *real_outcome(imp_run *run, double x, double y)
+{
+    text_buffer shown = {0};
+    const imp_writer writer = text_writer(&shown);
+    imp_run_set_value(run, "x", imp_value_real(x), NULL);
+    imp_run_set_value(run, "y", imp_value_real(y), NULL);
+    imp_run_main(run, NULL);
+    imp_value_render(imp_run_error(run) ? imp_value_int(imp_run_error(run))
+                                        : imp_run_get_value(run, "z"),
+                     writer);
+    return shown.text;
+}
+
+START_TEST(never_changes_a_real_result)
+{
+    const char *statement = real_statements[_i];
+    imp_run *unfolded = run_on_reals("", statement, 1, false);
+    imp_run *runs[] = {run_on_reals("", statement, 0, true), run_on_reals("", statement, 1, true),
+                       NULL};
+    for (int i = 0; i < COUNT_OF(reals) * COUNT_OF(reals); i++) {
+        const int x = i / COUNT_OF(reals);
+        const int y = i % COUNT_OF(reals);
+        char known[64];
+        snprintf(known, sizeof known, "x := %s; y := %s;", reals[x].text, reals[y].text);
+        imp_run_free(runs[2]);
+        runs[2] = run_on_reals(known, statement, 1, true);
+        char *expected = real_outcome(unfolded, reals[x].value, reals[y].value);
+        for (int way = 0; way < COUNT_OF(runs); way++) {
+            char *found = real_outcome(runs[way], reals[x].value, reals[y].value);
+            ck_assert_msg(*found != '\0' && strcmp(found, expected) == 0,
+                          "%s %s gives %s in way %d, not %s", known, statement, found, way,
+                          expected);
+            free(found);
+        }
+        free(expected);
+    }
+    for (int way = 0; way < COUNT_OF(runs); way++)
+        imp_run_free(runs[way]);
+    imp_run_free(unfolded);
+}
+END_TEST
+
 void test_suite(TCase *tests)
 {
+    tcase_add_loop_test(tests, never_changes_a_real_result, 0, COUNT_OF(real_statements));
     tcase_add_loop_test(tests, a_range_holds_every_result, 0, COUNT_OF(operations));
     tcase_add_loop_test(tests, folds, 0, COUNT_OF(foldings));
     tcase_add_loop_test(tests, drops_the_checks_that_cannot_fail, 0, COUNT_OF(proofs));

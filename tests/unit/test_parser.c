@@ -35,6 +35,7 @@ static const char *const mistakes[][3] = {
     {"p.imp", "", "1:1 empty-program"},
     {"p.impx", "// nothing", "1:1 empty-program"},
     {"p.imp", "begin\n a := 1\n b := 2\nend", "2:8 syntax: expected ';', found 'b' | put a ';'"},
+    {"p.imp", "begin a := 1; write a end", "1:21 *write print(x)"},
     {"p.imp", "begin a := 1;; b := 2 end", "1:14 *expected a statement*remove"},
     {"p.imp", "begin if 1 = 1 then a := 1; else a := 2; endif; end",
      "1:27 *'else': remove it\n1:40 *'endif': remove it\n1:47 *'end': remove it"},

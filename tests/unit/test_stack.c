@@ -4,25 +4,6 @@
 
 #include <stdlib.h>
 
-#if defined(__has_feature)
-#define HAS_FEATURE(name) __has_feature(name)
-#else
-#define HAS_FEATURE(name) 0
-#endif
-
-/* The promise is for an optimised library: instrumented frames are several times larger. */
-#if defined(__OPTIMIZE__) && !defined(__SANITIZE_ADDRESS__) && !defined(__SANITIZE_THREAD__) &&    \
-    !HAS_FEATURE(address_sanitizer) && !HAS_FEATURE(thread_sanitizer)
-#define SLACK 1
-#else
-#define SLACK 8
-#endif
-
-enum {
-    COMPILE_STACK = SLACK * 1024 * 1024,
-    RUN_STACK = SLACK * 128 * 1024,
-};
-
 typedef struct task {
     const char *text;
     imp_options *options;
@@ -76,6 +57,16 @@ static const char *const nestings[][5] = {
      "; result := 0; break done; result := 1", " end"},
     {"begin ", "if x > 0 then twice := x + x; ", "result := x", " else result := 0 endif", " end"},
     {"begin result := 0; if ", "x > 1 or x > 0 and (", "x = 1", ")", " then result := 1 endif end"},
+    {"begin r := real(x); result := ", "x - 0 * int(r - r * ", "x", ")", " end"},
+    {"begin t := \"ab\"; result := ", "x - 0 * t[", "x", "]", " end"},
+    {"begin t := \"a\"; u := ", "slice(", "t", ", 0, x)", "; result := len(u) end"},
+    {"begin a := array(x + 99, byte); for i from 0 to len(a) - 1 do a[i] := ", "x - x * min(0, ",
+     "x", ")", " done; result := a[0] end"},
+    {"const c := ", "1 - 0 * max(0, ", "1", ")", " begin result := c end"},
+    {"var a := [0, 1] var v := 1 begin result := ", "v * v * a[", "v", "]", " end"},
+    {"func f(r: real) return int(r) endfunc begin r := real(x); s := ", "r - 0.0 * f(", "x", ")",
+     "; result := int(s) end"},
+    {"begin b := ", "x > 1 or x > 0 and true = (", "x = 1", ")", "; result := x end"},
 };
 
 START_TEST(takes_the_deepest_nesting)
@@ -88,6 +79,31 @@ START_TEST(takes_the_deepest_nesting)
     ck_assert_int_eq(t.result, 1);
     free(text);
     free(opened);
+}
+END_TEST
+
+/* Every level of precedence, and a conversion, inside each level of nesting. */
+static char *with_all_precedences(size_t levels)
+{
+    char *opened = repeated("func f(b: bool) if b then return 1 endif; return 0 endfunc "
+                            "begin r := real(x); result := ",
+                            "f(x > 1 or x > 0 and r = r - 0.0 * ", levels, "x");
+    char *text = repeated(opened, ")", levels, " end");
+    free(opened);
+    return text;
+}
+
+START_TEST(takes_all_precedences_half_as_deep_and_refuses_more)
+{
+    char *text = with_all_precedences(IMP_MAX_NESTING / 2);
+    ck_assert_int_eq(compile_and_run(text, _i).result, 1);
+    free(text);
+    text = with_all_precedences(IMP_MAX_NESTING - 1);
+    task t = {.text = text, .options = options_for_engine(_i % ENGINE_COUNT)};
+    ck_assert(call_on_stack_of(COMPILE_STACK, compile, &t));
+    ck_assert_int_eq(t.status, IMP_REJECTED);
+    imp_options_free(t.options);
+    free(text);
 }
 END_TEST
 
@@ -181,6 +197,7 @@ void test_suite(TCase *tests)
     tcase_add_loop_test(tests, keeps_to_a_limit_that_is_lowered_after_a_deep_call, 0, ENGINE_COUNT);
     tcase_add_loop_test(tests, keeps_the_frame_small_where_an_extern_is_called, 0, ENGINE_COUNT);
     tcase_add_loop_test(tests, takes_the_deepest_nesting, 0, COUNT_OF(nestings) * WAYS);
+    tcase_add_loop_test(tests, takes_all_precedences_half_as_deep_and_refuses_more, 0, WAYS);
     tcase_add_loop_test(tests, holds_the_arguments_of_nested_calls, 0, WAYS);
     tcase_add_loop_test(tests, fails_at_one_depth_whatever_the_stack, 0, WAYS);
     tcase_add_loop_test(tests, recurses_through_a_function_that_is_cut_into_pieces, 0, WAYS);

@@ -48,31 +48,32 @@ static void *work(void *data)
     return NULL;
 }
 
-static void run_workers(const imp_program *program, int engine)
+static void run_workers(void *(*task)(void *), const imp_program *program, int engine,
+                        int right_answers)
 {
     pthread_t threads[THREADS];
     worker workers[THREADS];
     for (int i = 0; i < THREADS; i++) {
         workers[i] = (worker){program, 100 * (int64_t)i, engine, 0};
-        ck_assert_int_eq(pthread_create(&threads[i], NULL, work, &workers[i]), 0);
+        ck_assert_int_eq(pthread_create(&threads[i], NULL, task, &workers[i]), 0);
     }
     for (int i = 0; i < THREADS; i++) {
         pthread_join(threads[i], NULL);
-        ck_assert_int_eq(workers[i].right_answers, 50);
+        ck_assert_int_eq(workers[i].right_answers, right_answers);
     }
 }
 
 START_TEST(share_one_program)
 {
     imp_program *program = compile_quietly(_i, imp_options_new(NULL));
-    run_workers(program, _i);
+    run_workers(work, program, _i, 50);
     imp_program_free(program);
 }
 END_TEST
 
 START_TEST(compile_at_once)
 {
-    run_workers(NULL, _i);
+    run_workers(work, NULL, _i, 50);
 }
 END_TEST
 
@@ -105,16 +106,36 @@ START_TEST(each_run_carries_its_own_pointer)
     imp_options_set_dialect(options, IMP_DIALECT_IMPX);
     imp_options_bind(options, "own", 0, own_number, NULL);
     imp_program *program = compiled("extern func own() begin n := own() end", options);
-    pthread_t threads[THREADS];
-    worker workers[THREADS];
-    for (int i = 0; i < THREADS; i++) {
-        workers[i] = (worker){.program = program, .n = i};
-        ck_assert_int_eq(pthread_create(&threads[i], NULL, ask_for_own_number, &workers[i]), 0);
+    run_workers(ask_for_own_number, program, 0, 51);
+    imp_program_free(program);
+}
+END_TEST
+
+static void *add_to_own_state(void *data)
+{
+    worker *w = data;
+    imp_program *own = NULL;
+    imp_compile_formula("cos(0)", 6, NULL, 0, NULL, NULL, &own); /* all load libm at once */
+    w->right_answers += own != NULL;
+    imp_program_free(own);
+    imp_run *run = imp_run_new(w->program);
+    const imp_value step = imp_value_int(w->n);
+    for (int64_t i = 1; i <= 50; i++) {
+        imp_value total;
+        imp_run_call_values(run, imp_program_function(w->program, "add"), &step, 1, NULL, &total);
+        w->right_answers += total.type == IMP_TYPE_REAL && total.as.real == (double)(i * w->n + i);
     }
-    for (int i = 0; i < THREADS; i++) {
-        pthread_join(threads[i], NULL);
-        ck_assert_int_eq(workers[i].right_answers, 51);
-    }
+    imp_run_free(run);
+    return NULL;
+}
+
+START_TEST(each_run_has_its_own_state)
+{
+    imp_program *program =
+        compiled("var sum := 0.0 var calls := array(1, byte) func add(x: real): real "
+                 "sum := sum + x; calls[0] := calls[0] + 1; return sum + calls[0] endfunc",
+                 options_for_engine(_i));
+    run_workers(add_to_own_state, program, _i, 51);
     imp_program_free(program);
 }
 END_TEST
@@ -219,6 +240,7 @@ void test_suite(TCase *tests)
     tcase_add_loop_test(tests, share_one_program, 0, ENGINE_COUNT);
     tcase_add_loop_test(tests, compile_at_once, 0, ENGINE_COUNT);
     tcase_add_test(tests, each_run_carries_its_own_pointer);
+    tcase_add_loop_test(tests, each_run_has_its_own_state, 0, ENGINE_COUNT);
     tcase_add_test(tests, make_one_function_hot_at_once);
     tcase_add_test(tests, emit_one_ast_at_once);
     tcase_add_loop_test(tests, interrupt_an_endless_loop, 0, ENGINE_COUNT);

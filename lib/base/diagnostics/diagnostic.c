@@ -96,6 +96,10 @@ const char *imp_code_name(imp_code code)
         [IMP_CODE_PARAMETER_LIMIT] = "parameter-limit",
         [IMP_CODE_ZERO_STEP] = "zero-step",
         [IMP_CODE_PRINTED_CHARACTER] = "printed-character",
+        [IMP_CODE_INTEGER_DIVISION] = "integer-division",
+        [IMP_CODE_NOT_CONSTANT] = "not-constant",
+        [IMP_CODE_UNKNOWN_TYPE] = "unknown-type",
+        [IMP_CODE_UNDECLARED] = "undeclared",
         [IMP_CODE_OVERFLOW] = "overflow",
         [IMP_CODE_DIVISION_BY_ZERO] = "division-by-zero",
         [IMP_CODE_UNASSIGNED] = "unassigned",
@@ -114,9 +118,12 @@ const char *imp_code_name(imp_code code)
         [IMP_CODE_INTERRUPTED] = "interrupted",
         [IMP_CODE_HOST_FAILED] = "host-failed",
         [IMP_CODE_SHIFT_COUNT] = "shift-count",
+        [IMP_CODE_OUT_OF_RANGE] = "out-of-range",
+        [IMP_CODE_NOT_A_REAL] = "not-a-real",
         [IMP_CODE_GRAMMAR_SYNTAX] = "grammar-syntax",
         [IMP_CODE_GRAMMAR_LIMIT] = "grammar-limit",
         [IMP_CODE_GRAMMAR_NOT_LL1] = "grammar-not-ll1",
+        [IMP_CODE_DESCRIPTION] = "description",
     };
     return (size_t)code < IMP_COUNT_OF(names) && names[code] ? names[code] : "unknown";
 }

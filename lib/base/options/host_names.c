@@ -1,5 +1,7 @@
-/* The variables and functions that the host supplies. */
+/* The variables, constants and functions that the host supplies. */
 #include "base/options/options.h"
+
+#include "base/support/values.h"
 
 #include <string.h>
 
@@ -16,14 +18,15 @@ static imp_host_name *entry_for(imp_options *options, const char *text)
     return &options->host_names.items[name->id];
 }
 
-static imp_status add_variable(imp_options *options, const char *name, bool defined, int64_t value)
+static imp_status add_variable(imp_options *options, const char *name, imp_type type,
+                               imp_value definition)
 {
     imp_host_name *entry = entry_for(options, name);
     if (!entry)
         return IMP_NO_MEMORY;
     entry->declared = true;
-    entry->defined = defined;
-    entry->value = value;
+    entry->type = type;
+    entry->definition = definition;
     return IMP_OK;
 }
 
@@ -31,14 +34,63 @@ imp_status imp_options_declare(imp_options *options, const char *name)
 {
     if (!options || !name)
         return IMP_MISUSE;
-    return add_variable(options, name, false, 0);
+    return add_variable(options, name, IMP_TYPE_NONE, (imp_value){0});
+}
+
+imp_status imp_options_declare_type(imp_options *options, const char *name, imp_type type)
+{
+    if (!options || !name || !imp_is_type(type))
+        return IMP_MISUSE;
+    return add_variable(options, name, type, (imp_value){0});
+}
+
+/* Makes a text the options' own. */
+static imp_status keep_value(imp_options *options, const char *name, imp_value *value)
+{
+    if (!options || !name || !imp_is_type(value->type) || imp_is_array(value->type) ||
+        !imp_value_is_whole(value))
+        return IMP_MISUSE;
+    if (value->type != IMP_TYPE_TEXT)
+        return IMP_OK;
+    if (value->length > IMP_MAX_SOURCE_SIZE)
+        return IMP_MISUSE;
+    value->as.text = imp_arena_copy_text(&options->allocator, &options->names.arena,
+                                         value->length > 0 ? value->as.text : "", value->length);
+    return value->as.text ? IMP_OK : IMP_NO_MEMORY;
+}
+
+/* An int leaves the type open, since it would do for a real too. */
+imp_status imp_options_define_value(imp_options *options, const char *name, imp_value value)
+{
+    const imp_status status = keep_value(options, name, &value);
+    if (status != IMP_OK)
+        return status;
+    return add_variable(options, name, value.type == IMP_TYPE_INT ? IMP_TYPE_NONE : value.type,
+                        value);
 }
 
 imp_status imp_options_define(imp_options *options, const char *name, int64_t value)
 {
-    if (!options || !name)
-        return IMP_MISUSE;
-    return add_variable(options, name, true, value);
+    return imp_options_define_value(options, name, imp_value_int(value));
+}
+
+imp_status imp_options_set_constant(imp_options *options, const char *name, imp_value value)
+{
+    const imp_status status = keep_value(options, name, &value);
+    if (status != IMP_OK)
+        return status;
+    imp_host_name *entry = entry_for(options, name);
+    if (entry)
+        entry->constant = value;
+    return entry ? IMP_OK : IMP_NO_MEMORY;
+}
+
+static imp_status add_function(imp_options *options, const char *name, imp_host_function function)
+{
+    imp_host_name *entry = entry_for(options, name);
+    if (entry)
+        entry->function = function;
+    return entry ? IMP_OK : IMP_NO_MEMORY;
 }
 
 imp_status imp_options_bind(imp_options *options, const char *name, size_t parameter_count,
@@ -46,13 +98,29 @@ imp_status imp_options_bind(imp_options *options, const char *name, size_t param
 {
     if (!options || !name || !callback || parameter_count > IMP_MAX_PARAMETERS)
         return IMP_MISUSE;
-    imp_host_name *entry = entry_for(options, name);
-    if (!entry)
+    return add_function(
+        options, name,
+        (imp_host_function){callback, NULL, data, parameter_count, NULL, IMP_TYPE_INT});
+}
+
+imp_status imp_options_bind_values(imp_options *options, const char *name,
+                                   const imp_type *parameters, size_t parameter_count,
+                                   imp_type result, imp_value_callback callback, void *data)
+{
+    if (!options || !name || !callback || parameter_count > (parameters ? IMP_MAX_PARAMETERS : 0) ||
+        (uint32_t)result > IMP_TYPE_BOOL)
+        return IMP_MISUSE;
+    imp_type *copy = imp_arena_allocate(&options->allocator, &options->names.arena,
+                                        (parameter_count + 1) * sizeof *copy);
+    if (!copy)
         return IMP_NO_MEMORY;
-    entry->callback = callback;
-    entry->data = data;
-    entry->parameter_count = parameter_count;
-    return IMP_OK;
+    for (size_t i = 0; i < parameter_count; i++) {
+        if (!imp_is_type(parameters[i]))
+            return IMP_MISUSE;
+        copy[i] = parameters[i];
+    }
+    return add_function(options, name,
+                        (imp_host_function){NULL, callback, data, parameter_count, copy, result});
 }
 
 const imp_host_name *imp_options_host_name(const imp_options *options, const imp_name *name)

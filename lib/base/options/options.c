@@ -57,6 +57,7 @@ void imp_options_free(imp_options *options)
     if (!options)
         return;
     const imp_allocator allocator = options->allocator;
+    imp_language_free(options->language);
     imp_names_free(&allocator, &options->names);
     IMP_VECTOR_FREE(&allocator, &options->host_names);
     imp_deallocate(&allocator, options->entry);

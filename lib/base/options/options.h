@@ -3,6 +3,7 @@
 
 #include "base/support/names.h"
 
+#include <imp/language.h>
 #include <imp/object.h>
 
 typedef struct imp_limits {
@@ -12,15 +13,40 @@ typedef struct imp_limits {
     double seconds; /* 0 for none */
 } imp_limits;
 
+/* What the host supplies for an extern: one of the two callbacks, or none. */
+typedef struct imp_host_function {
+    imp_extern_callback on_ints;
+    imp_value_callback on_values;
+    void *data;
+    size_t parameter_count;
+    const imp_type *parameters; /* NULL if all are ints */
+    imp_type result;
+} imp_host_function;
+
+static inline bool imp_is_bound(const imp_host_function *function)
+{
+    return function->on_ints || function->on_values;
+}
+
+static inline imp_type imp_bound_parameter(const imp_host_function *function, size_t index)
+{
+    return function->parameters ? function->parameters[index] : IMP_TYPE_INT;
+}
+
+/* As the program sees it. */
+static inline imp_type imp_bound_result(const imp_host_function *function)
+{
+    return function->result == IMP_TYPE_NONE ? IMP_TYPE_INT : function->result;
+}
+
 /* What the host said about one name. Variables and functions do not share their names' meaning. */
 typedef struct imp_host_name {
     const imp_name *name;
     bool declared;
-    bool defined;
-    int64_t value;
-    imp_extern_callback callback; /* NULL unless bound */
-    void *data;
-    size_t parameter_count;
+    imp_type type;        /* of the variable; IMP_TYPE_NONE leaves it to the program */
+    imp_value definition; /* these two have IMP_TYPE_NONE if there is none */
+    imp_value constant;
+    imp_host_function function;
 } imp_host_name;
 
 /* The part of the options that owns no memory, and that a program can keep by value. */
@@ -43,6 +69,7 @@ typedef struct imp_settings {
 struct imp_options {
     imp_allocator allocator;
     imp_settings settings;
+    imp_language *language;
     imp_names names;
     IMP_VECTOR(imp_host_name) host_names; /* by the id of the name */
     char *entry;

@@ -2,6 +2,8 @@
 #ifndef IMP_BASE_RANGES_RANGE_H
 #define IMP_BASE_RANGES_RANGE_H
 
+#include "base/support/types.h"
+
 #include <imp/ast.h>
 
 typedef struct imp_range {
@@ -52,6 +54,31 @@ static inline imp_range imp_range_hull(imp_range a, imp_range b)
 static inline imp_range imp_range_overlap(imp_range a, imp_range b)
 {
     return (imp_range){a.low > b.low ? a.low : b.low, a.high < b.high ? a.high : b.high};
+}
+
+/* From -2^bits to 2^bits - 1, for up to 62 bits. */
+static inline imp_range imp_range_within_bits(int32_t bits)
+{
+    return (imp_range){-((int64_t)1 << bits), ((int64_t)1 << bits) - 1};
+}
+
+/* The fewest bits for which that covers it. */
+static inline int32_t imp_range_bits(imp_range range)
+{
+    const uint64_t largest =
+        (uint64_t)(range.high < 0 ? 0 : range.high) | (uint64_t)(range.low < 0 ? ~range.low : 0);
+    return largest == 0 ? 0 : 64 - __builtin_clzll(largest);
+}
+
+/* Of the slots that reading an element of a view can give. */
+static inline imp_range imp_range_of_elements(imp_type view)
+{
+    if (!imp_has_narrow_integers(view))
+        return IMP_ANY_INTEGER;
+    if (imp_element_size(view) == 1)
+        return (imp_range){0, UINT8_MAX};
+    const int64_t high = view == IMP_TYPE_INT16_ARRAY ? INT16_MAX : INT32_MAX;
+    return (imp_range){-high - 1, high};
 }
 
 typedef struct imp_range_result {

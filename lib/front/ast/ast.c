@@ -2,6 +2,10 @@
 
 #include "base/diagnostics/reporter.h"
 #include "base/options/options.h"
+#include "base/support/libm.h"
+#include "base/support/values.h"
+
+#include <imp/object.h>
 
 #include <string.h>
 
@@ -12,6 +16,7 @@ imp_ast *imp_ast_new(const imp_allocator *allocator)
     if (!ast)
         return NULL;
     ast->allocator = memory;
+    ast->is_typed = true;
     ast->root = imp_ast_allocate_node(ast, IMP_NODE_PROGRAM);
     if (ast->root)
         return ast;
@@ -35,6 +40,11 @@ void imp_ast_free(imp_ast *ast)
     IMP_VECTOR_FREE(&allocator, &ast->functions);
     imp_deallocate(&allocator, ast->function_named);
     imp_deallocate(&allocator, ast->main_variable_named);
+    if (ast->state) {
+        IMP_VECTOR_FREE(&allocator, &ast->state->vars);
+        IMP_VECTOR_FREE(&allocator, &ast->state->image);
+        imp_deallocate(&allocator, ast->state);
+    }
     imp_names_free(&allocator, &ast->names);
     imp_arena_free(&allocator, &ast->nodes);
     imp_source_free(ast->source);
@@ -44,6 +54,12 @@ void imp_ast_free(imp_ast *ast)
 const imp_node *imp_ast_root(const imp_ast *ast)
 {
     return ast ? ast->root : NULL;
+}
+
+/* Every supported processor has an instruction for the square root. */
+bool imp_ast_needs_libm(const imp_ast *ast)
+{
+    return ast && (ast->libm_uses & ~(1U << IMP_LIBM_SQRT)) != 0;
 }
 
 bool imp_ast_has_main(const imp_ast *ast)
@@ -80,18 +96,44 @@ const imp_name *imp_ast_intern(imp_ast *ast, const char *text, size_t length)
     return name;
 }
 
+static bool is_constant(const imp_ast *ast, const char *name)
+{
+    IMP_EACH_CHILD (node, ast->root) {
+        if (node->kind == IMP_NODE_CONST && strcmp(node->name->text, name) == 0)
+            return true;
+    }
+    return false;
+}
+
+static imp_status check_definition(const imp_ast *ast, const imp_host_name *host,
+                                   imp_diagnostics *diagnostics)
+{
+    const imp_var *var = imp_ast_find_var(ast, host->name->text);
+    const imp_variable *variable =
+        var ? &var->variable : imp_ast_find_variable(ast, host->name->text);
+    const imp_phrase name = imp_abbreviate(host->name->text, host->name->length);
+    if (!variable)
+        return imp_report_misuse(diagnostics, "cannot assign '%s': %s", name.text,
+                                 is_constant(ast, host->name->text)
+                                     ? "it is a constant; define it with 'var'"
+                                     : "the program has no such variable");
+    if (!imp_converts_to(host->definition.type, variable->type))
+        return imp_report_misuse(diagnostics, "cannot assign %s to '%s', which is %s",
+                                 imp_describe_type(host->definition.type), name.text,
+                                 imp_describe_type(variable->type));
+    return IMP_OK;
+}
+
 imp_status imp_ast_require_checked(const imp_ast *ast, const imp_options *options,
                                    imp_diagnostics *diagnostics)
 {
     if (ast->stage != IMP_AST_CHECKED)
         return imp_report_misuse(diagnostics, "the AST has not passed imp_check");
-    for (size_t i = 0; options && i < options->host_names.count; i++) {
-        const imp_name *name = options->host_names.items[i].name;
-        const imp_variable *variable = imp_ast_find_variable(ast, name->text);
-        if (options->host_names.items[i].defined && (!variable || variable->is_array))
-            return imp_report_misuse(diagnostics,
-                                     "cannot assign '%s': the program has no such integer variable",
-                                     imp_abbreviate(name->text, name->length).text);
+    for (size_t i = 0; options && !ast->is_formula && i < options->host_names.count; i++) {
+        const imp_host_name *host = &options->host_names.items[i];
+        if (host->definition.type != IMP_TYPE_NONE &&
+            check_definition(ast, host, diagnostics) != IMP_OK)
+            return IMP_MISUSE;
     }
     return IMP_OK;
 }
@@ -99,7 +141,7 @@ imp_status imp_ast_require_checked(const imp_ast *ast, const imp_options *option
 static uint32_t look_up(const imp_ast *ast, const uint32_t *named, const char *text)
 {
     const imp_name *name = imp_names_find(&ast->names, text, strlen(text));
-    return name ? named[name->id] : 0;
+    return name && name->id < ast->known_names ? named[name->id] : 0;
 }
 
 const imp_function *imp_ast_find_function(const imp_ast *ast, const char *name)
@@ -112,4 +154,22 @@ const imp_variable *imp_ast_find_variable(const imp_ast *ast, const char *name)
 {
     const uint32_t number = ast->main ? look_up(ast, ast->main_variable_named, name) : 0;
     return number > 0 ? &ast->main->variables.items[number - 1] : NULL;
+}
+
+const imp_var *imp_ast_find_var(const imp_ast *ast, const char *name)
+{
+    const uint32_t number = ast->state ? look_up(ast, ast->state->var_named, name) : 0;
+    return number > 0 ? &ast->state->vars.items[number - 1] : NULL;
+}
+
+void imp_fill_state_image(const imp_ast *ast, const imp_options *options, int64_t *image)
+{
+    for (size_t i = 0; i < ast->state->image.count; i++)
+        image[i] = ast->state->image.items[i];
+    for (size_t i = 0; i < options->host_names.count; i++) {
+        const imp_host_name *host = &options->host_names.items[i];
+        const imp_var *var = imp_ast_find_var(ast, host->name->text);
+        if (var && host->definition.type != IMP_TYPE_NONE)
+            imp_value_to_slots(&host->definition, var->variable.type, image + var->offset);
+    }
 }

@@ -2,7 +2,7 @@
 #define IMP_FRONT_AST_AST_H
 
 #include "base/source/source.h"
-#include "front/ast/function.h"
+#include "front/ast/state.h"
 
 #include <imp/options.h>
 
@@ -21,32 +21,51 @@ struct imp_ast {
     imp_node *root;
     imp_ast_stage stage;
     bool is_folded;
+    bool is_typed; /* it is impx, or may be */
+    bool is_formula;
     imp_status failure;         /* the first of any constructor */
     const char *failure_reason; /* for IMP_MISUSE */
+    imp_span too_deep; /* where a described language nests past the limit; the checker reports it */
 
     /* From the checker */
     IMP_VECTOR(imp_function) functions;
     imp_function *main;       /* the last of them; NULL in a library */
     uint32_t *function_named; /* by name id: the index plus one, or 0 */
     uint32_t *main_variable_named;
-    bool excludes_last; /* of a `for` */
+    imp_state_layout *state; /* NULL without a `var` */
+    uint32_t known_names;    /* how many ids those tables have */
+    uint16_t libm_uses;      /* a bit for each imp_libm_function that its code calls */
+    bool searches_text;      /* or compares it */
+    bool excludes_last;      /* of a `for` */
     bool prints_state;
 };
 
 imp_ast *imp_ast_share(const imp_ast *ast);
 
+/* Fills a new AST from the derivation of a dialect, and records any failure in it. */
+void imp_build_dialect(const imp_derivation *derivation, imp_ast *ast);
+
 /* A node with no children yet. These two record a failure in the AST, and return NULL. */
 imp_node *imp_ast_allocate_node(imp_ast *ast, imp_node_kind kind);
 const imp_name *imp_ast_intern(imp_ast *ast, const char *text, size_t length);
 
-/* Reports and returns IMP_MISUSE unless the AST has passed the checker, and has each variable that
- * the options define. */
+/* Reports and returns IMP_MISUSE unless the AST has passed the checker, and has a variable for each
+ * value that the options define; a formula ignores those. */
 imp_status imp_ast_require_checked(const imp_ast *ast, const imp_options *options,
                                    imp_diagnostics *diagnostics);
 
 /* NULL if there is none of that name. */
 const imp_function *imp_ast_find_function(const imp_ast *ast, const char *name);
 const imp_variable *imp_ast_find_variable(const imp_ast *ast, const char *name);
+const imp_var *imp_ast_find_var(const imp_ast *ast, const char *name);
+
+/* Writes the state's image, with the values that the options define. */
+void imp_fill_state_image(const imp_ast *ast, const imp_options *options, int64_t *image);
+
+static inline const imp_var *imp_var_of(const imp_ast *ast, const imp_node *use)
+{
+    return &ast->state->vars.items[use->variable];
+}
 
 /* Whether someone will look at main's variables after the run. */
 static inline bool imp_keeps_state(const imp_ast *ast, bool is_standalone)

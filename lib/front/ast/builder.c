@@ -4,6 +4,8 @@
 
 #include "front/parser/derivation.h"
 
+#include <string.h>
+
 enum {
     MOST_OPEN_CHAINS = 5 /* or, and, a comparison, a sum, a product */
 };
@@ -126,12 +128,15 @@ static imp_node *build_leaf(builder *b)
                                                                : IMP_NODE_BOOLEAN);
     const imp_token *token = take(b);
     const size_t length = token->span.end - token->span.start;
-    if (kind == IMP_TOKEN_NUMBER)
-        leaf.node->value = imp_number_value(text_of(b, token), length);
-    else if (kind == IMP_TOKEN_STRING)
+    if (kind == IMP_TOKEN_NUMBER) {
+        const imp_value number = imp_number_value(text_of(b, token), length);
+        leaf.node->kind = number.type == IMP_TYPE_REAL ? IMP_NODE_REAL : IMP_NODE_NUMBER;
+        leaf.node->value = number.as.integer;
+    } else if (kind == IMP_TOKEN_STRING) {
         leaf.node->name = intern_string(b, text_of(b, token), length);
-    else
+    } else {
         leaf.node->value = kind == IMP_TOKEN_TRUE;
+    }
     return finish(b, leaf);
 }
 
@@ -376,9 +381,18 @@ static imp_node *build_keyword_statement(builder *b, imp_role role)
     return finish(b, statement);
 }
 
+/* From its colon. */
+static imp_node *build_type(builder *b)
+{
+    take(b);
+    return finish(b, start_named(b, IMP_NODE_TYPE));
+}
+
 static imp_node *build_statement(builder *b, imp_role role)
 {
     switch (role) {
+    case IMP_ROLE_TYPE: /* out of place, which the checker will say */
+        return build_type(b);
     case IMP_ROLE_ASSIGN:
         return build_assignment(b, build_variable);
     case IMP_ROLE_ASSIGN_PLACE:
@@ -400,10 +414,16 @@ static imp_node *build_statement(builder *b, imp_role role)
 
 static imp_node *build_parameter(builder *b)
 {
-    const bool is_array = next_role(b) == IMP_ROLE_MORE;
-    const open_node parameter =
-        start_named(b, is_array ? IMP_NODE_ARRAY_PARAMETER : IMP_NODE_PARAMETER);
-    b->token += is_array ? 2 : 0;
+    open_node parameter = start_named(b, IMP_NODE_PARAMETER);
+    imp_role suffix = next_role(b);
+    if (suffix == IMP_ROLE_TYPE) {
+        add(&parameter, build_type(b));
+        suffix = next_role(b);
+    }
+    if (suffix == IMP_ROLE_MORE) {
+        parameter.node->kind = IMP_NODE_ARRAY_PARAMETER;
+        b->token += 2;
+    }
     return finish(b, parameter);
 }
 
@@ -413,10 +433,58 @@ static imp_node *build_function(builder *b, bool is_extern)
     b->token += is_extern ? 2 : 1;
     open_node function = start_named(b, is_extern ? IMP_NODE_EXTERN : IMP_NODE_FUNCTION);
     add_list(b, &function, build_parameter);
+    if (b->token->kind == IMP_TOKEN_COLON && next_role(b) == IMP_ROLE_TYPE)
+        add(&function, build_type(b));
     if (is_extern)
         return finish(b, function);
     add(&function, build_block(b));
     return finish_compound(b, function);
+}
+
+static bool is_word(const builder *b, const char *word)
+{
+    return strcmp(b->tokens->words.by_id.items[b->token->word]->text, word) == 0;
+}
+
+/* Any first word but the two is kept as a type, for the checker to refuse. */
+static imp_node *build_definition(builder *b)
+{
+    const imp_node_kind kind = is_word(b, "const") ? IMP_NODE_CONST : IMP_NODE_VAR;
+    imp_node *type = NULL;
+    if (kind == IMP_NODE_CONST || is_word(b, "var"))
+        take(b);
+    else
+        type = finish(b, start_named(b, IMP_NODE_TYPE));
+    open_node definition = start_named(b, kind);
+    add(&definition, build_after_keyword(b));
+    if (type)
+        add(&definition, type);
+    finish(b, definition);
+    skip_separators(b);
+    return definition.node;
+}
+
+static imp_node *build_declaration(builder *b, imp_role role)
+{
+    if (role == IMP_ROLE_TYPE)
+        return build_type(b);
+    return role == IMP_ROLE_DEFINITION ? build_definition(b)
+                                       : build_function(b, role == IMP_ROLE_EXTERN);
+}
+
+/* A function that returns it, with a name that no call can have, and no parameters yet. */
+static imp_node *build_formula(builder *b)
+{
+    static const char name[] = "<formula>";
+    open_node function = start(b, IMP_NODE_FUNCTION);
+    open_node body = start(b, IMP_NODE_BLOCK);
+    open_node statement = start(b, IMP_NODE_RETURN);
+    function.node->name = imp_ast_intern(b->ast, name, sizeof name - 1);
+    b->ast->is_formula = true;
+    add(&statement, build_expression(b));
+    add(&body, finish(b, statement));
+    add(&function, finish(b, body));
+    return finish(b, function);
 }
 
 static imp_node *build_main(builder *b)
@@ -431,11 +499,14 @@ static imp_node *build_main(builder *b)
 static void build_program(builder *b)
 {
     open_node program = {b->ast->root, &b->ast->root->first};
-    program.node->span = (imp_span){0, (uint32_t)b->tokens->source->text.count};
+    if (*b->step == RULE_COND) {
+        add(&program, build_formula(b));
+        return;
+    }
     imp_role role = next_role(b);
     if (role != IMP_ROLE_MAIN) { /* declarations, whose list has an end of its own */
         for (; role != IMP_ROLE_END; role = next_role(b))
-            add(&program, build_function(b, role == IMP_ROLE_EXTERN));
+            add(&program, build_declaration(b, role));
         role = next_role(b);
     }
     if (role == IMP_ROLE_MAIN)
@@ -455,32 +526,21 @@ static size_t estimate_nodes(const imp_tokens *tokens)
     return count;
 }
 
-imp_status imp_ast_build(const imp_derivation *derivation, imp_ast **ast)
+void imp_build_dialect(const imp_derivation *derivation, imp_ast *ast)
 {
-    if (ast)
-        *ast = NULL;
-    if (!derivation || !ast)
-        return IMP_MISUSE;
     const imp_tokens *tokens = derivation->tokens;
-    const imp_allocator *allocator = &tokens->source->allocator;
-    builder b = {.ast = imp_ast_new(allocator),
+    builder b = {.ast = ast,
                  .tokens = tokens,
                  .traits = traits_by_dialect[tokens->dialect],
                  .step = derivation->steps.items,
                  .token = tokens->list.items,
-                 .name_of_word =
-                     imp_allocate(allocator, tokens->words.by_id.count, sizeof(const imp_name *))};
-    imp_status status = IMP_NO_MEMORY;
-    if (b.ast && b.name_of_word) {
-        b.ast->source = imp_source_share(tokens->source);
-        b.ast->prints_state = b.traits.prints_state;
-        b.ast->nodes.expected = estimate_nodes(tokens) * sizeof(imp_node);
+                 .name_of_word = imp_allocate(&ast->allocator, tokens->words.by_id.count,
+                                              sizeof(const imp_name *))};
+    ast->prints_state = b.traits.prints_state;
+    ast->nodes.expected = estimate_nodes(tokens) * sizeof(imp_node);
+    if (b.name_of_word)
         build_program(&b);
-        status = b.ast->failure;
-    }
-    imp_deallocate(allocator, b.name_of_word);
-    if (status != IMP_OK)
-        imp_ast_free(b.ast);
-    *ast = status == IMP_OK ? b.ast : NULL;
-    return status;
+    else
+        ast->failure = IMP_NO_MEMORY;
+    imp_deallocate(&ast->allocator, b.name_of_word);
 }

@@ -11,18 +11,21 @@ typedef uint32_t kind_set;
 
 enum {
     PLACES = KIND(VARIABLE) | KIND(INDEX),
-    VALUES = PLACES | KIND(CALL) | KIND(NUMBER) | KIND(BOOLEAN) | KIND(STRING) | KIND(ARRAY) |
-             KIND(UNARY) | KIND(BINARY),
+    VALUES = PLACES | KIND(CALL) | KIND(NUMBER) | KIND(REAL) | KIND(BOOLEAN) | KIND(STRING) |
+             KIND(ARRAY) | KIND(UNARY) | KIND(BINARY),
     STATEMENTS = KIND(BLOCK) | KIND(ASSIGN) | KIND(READ) | KIND(PRINT) | KIND(WRITE) | KIND(IF) |
                  KIND(WHILE) | KIND(FOR) | KIND(BREAK) | KIND(CONTINUE) | KIND(RETURN) | KIND(CALL),
     PARAMETERS = KIND(PARAMETER) | KIND(ARRAY_PARAMETER),
-    NAMED = PARAMETERS | KIND(FUNCTION) | KIND(EXTERN) | KIND(CALL) | KIND(VARIABLE),
-    NESTING =
-        KIND(IF) | KIND(WHILE) | KIND(FOR) | KIND(CALL) | KIND(INDEX) | KIND(ARRAY) | KIND(UNARY),
+    DECLARATIONS = KIND(FUNCTION) | KIND(EXTERN) | KIND(CONST) | KIND(VAR),
+    NAMED = PARAMETERS | DECLARATIONS | KIND(TYPE) | KIND(CALL) | KIND(VARIABLE),
+    MADE_ELSEWHERE =
+        KIND(NUMBER) | KIND(REAL) | KIND(BOOLEAN) | KIND(STRING) | KIND(UNARY) | KIND(BINARY),
+    TYPED = PARAMETERS | KIND(FUNCTION) | KIND(EXTERN),
     MOST_FIXED_CHILDREN = 5,
 };
 
-/* The children of a kind: any number from `repeated`, then one from each of `fixed`. */
+/* The children of a kind: any number from `repeated`, perhaps a type if the kind is TYPED, then one
+ * from each of `fixed`. */
 typedef struct shape {
     kind_set repeated;
     kind_set fixed[MOST_FIXED_CHILDREN];
@@ -30,8 +33,8 @@ typedef struct shape {
     bool last_is_optional;
 } shape;
 
-static const shape shapes[IMP_NODE_BINARY + 1] = {
-    [IMP_NODE_PROGRAM] = {KIND(FUNCTION) | KIND(EXTERN), {KIND(BLOCK)}, 1, true},
+static const shape shapes[IMP_NODE_TYPE + 1] = {
+    [IMP_NODE_PROGRAM] = {DECLARATIONS, {KIND(BLOCK)}, 1, true},
     [IMP_NODE_FUNCTION] = {PARAMETERS, {KIND(BLOCK)}, 1, false},
     [IMP_NODE_EXTERN] = {.repeated = PARAMETERS},
     [IMP_NODE_BLOCK] = {.repeated = STATEMENTS},
@@ -47,6 +50,8 @@ static const shape shapes[IMP_NODE_BINARY + 1] = {
     [IMP_NODE_ARRAY] = {.repeated = VALUES},
     [IMP_NODE_UNARY] = {0, {VALUES}, 1, false},
     [IMP_NODE_BINARY] = {0, {VALUES, VALUES}, 2, false},
+    [IMP_NODE_CONST] = {0, {VALUES}, 1, false},
+    [IMP_NODE_VAR] = {0, {VALUES}, 1, false},
 };
 
 static const char foreign_node[] = "a node belongs to another AST";
@@ -83,6 +88,7 @@ static bool fits(imp_node_kind kind, imp_node *const *children, size_t count)
     size_t at = 0;
     while (at < count && is_in(children[at]->kind, wanted->repeated))
         at++;
+    at += at < count && is_in(kind, TYPED) && children[at]->kind == IMP_NODE_TYPE;
     for (size_t i = 0; i < wanted->fixed_count; i++, at++) {
         if (at == count)
             return wanted->last_is_optional;
@@ -90,15 +96,6 @@ static bool fits(imp_node_kind kind, imp_node *const *children, size_t count)
             return false;
     }
     return at == count;
-}
-
-/* The levels that the same tree would take as text, or a few more. */
-static uint32_t nesting_through(const imp_node *parent, const imp_node *child)
-{
-    const bool in_parentheses = parent->kind == IMP_NODE_BINARY && child->kind == IMP_NODE_BINARY &&
-                                !(child == parent->first && imp_continues_chain(parent));
-    const bool in_braces = parent->kind == IMP_NODE_BLOCK && child->kind == IMP_NODE_BLOCK;
-    return child->nesting + (in_parentheses || in_braces || is_in(parent->kind, NESTING));
 }
 
 static imp_node *adopt(imp_ast *ast, imp_node *node, imp_node *const *children, size_t count)
@@ -118,8 +115,7 @@ static imp_node *adopt(imp_ast *ast, imp_node *node, imp_node *const *children, 
         children[i]->parent = node;
         *place = children[i];
         place = &children[i]->next;
-        const uint32_t nesting = nesting_through(node, children[i]);
-        node->nesting = nesting > node->nesting ? nesting : node->nesting;
+        imp_raise_nesting(node, children[i]);
     }
     if (node->nesting > IMP_MAX_NESTING)
         return refuse(ast, "nesting is deeper than IMP_MAX_NESTING");
@@ -171,6 +167,11 @@ imp_node *imp_ast_number(imp_ast *ast, int64_t value)
     return new_constant(ast, IMP_NODE_NUMBER, value);
 }
 
+imp_node *imp_ast_real(imp_ast *ast, double value)
+{
+    return new_constant(ast, IMP_NODE_REAL, imp_real_to_slot(value));
+}
+
 imp_node *imp_ast_boolean(imp_ast *ast, bool value)
 {
     return new_constant(ast, IMP_NODE_BOOLEAN, value);
@@ -208,7 +209,7 @@ imp_node *imp_ast_node(imp_ast *ast, imp_node_kind kind, const char *name,
 {
     if (!is_open(ast))
         return NULL;
-    if ((uint32_t)kind > IMP_NODE_ARRAY || is_in(kind, KIND(NUMBER) | KIND(BOOLEAN) | KIND(STRING)))
+    if ((uint32_t)kind > IMP_NODE_TYPE || is_in(kind, MADE_ELSEWHERE))
         return refuse(ast, "this kind of node has a constructor of its own");
     if (is_in(kind, NAMED) ? !name || !imp_is_identifier(name) : name != NULL)
         return refuse(ast, "a name is missing, out of place or not an identifier");

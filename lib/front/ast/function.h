@@ -7,16 +7,19 @@
 typedef struct imp_variable {
     const imp_name *name;
     imp_span first_use;
-    bool is_array;
+    uint8_t type; /* an imp_type */
     bool is_parameter;
-    bool is_checked;  /* some read may come before any assignment */
-    bool is_in_doubt; /* a parameter that was reported to lack its [] */
-    uint32_t slot;    /* of the value; an array has its elements' address there, then its length */
+    bool is_borrowed;   /* an array that is a caller's or the host's */
+    bool is_written;    /* an array whose elements may change */
+    bool is_checked;    /* some read may come before any assignment */
+    bool is_in_doubt;   /* a parameter whose type was reported to be wrong */
+    uint32_t slot;      /* the first of the value */
     uint32_t flag_slot; /* nonzero there once it is assigned; for checked and main's variables */
 } imp_variable;
 
 /* A frame is an array of 64-bit slots, the same in every engine, so that native code can take over
- * from the interpreter in the middle of a function. The parameters follow the result. */
+ * from the interpreter in the middle of a function. The parameters follow the result. Of a text
+ * that is returned only the address is there: the length goes through the machine. */
 enum {
     IMP_RESULT_SLOT = 0,
     IMP_FIRST_PARAMETER_SLOT = 1,
@@ -43,12 +46,18 @@ typedef struct imp_function {
     uint32_t parameter_count; /* they are the first variables */
     uint32_t loop_depth;      /* of its deepest `for` */
     uint32_t call_height;     /* the longest chain of calls below it, or IMP_UNBOUNDED_CALLS */
-    bool returns_value;
-    bool result_is_in_doubt; /* it was reported to return an array */
+    uint8_t result;           /* an imp_type */
+    bool result_is_in_doubt;  /* its type was reported to be wrong */
+    bool has_only_ints;       /* and arrays of them, as parameters and result */
     bool owns_arrays;
     IMP_VECTOR(imp_variable) variables;
     imp_frame_layout frame;
 } imp_function;
+
+static inline imp_type imp_result_type(const imp_function *function)
+{
+    return (imp_type)function->result;
+}
 
 static inline const imp_variable *imp_variable_of(const imp_function *function,
                                                   const imp_node *node)
@@ -72,10 +81,10 @@ static inline bool imp_makes_array(const imp_node *node)
     return node->kind == IMP_NODE_ARRAY || node->builtin == IMP_BUILTIN_ARRAY;
 }
 
-static inline bool imp_is_array(const imp_function *function, const imp_node *node)
+/* The slots that its parameters take together. */
+static inline uint32_t imp_parameter_slots(const imp_function *function)
 {
-    return node->kind == IMP_NODE_VARIABLE ? imp_variable_of(function, node)->is_array
-                                           : imp_makes_array(node);
+    return function->frame.zeroed_start - IMP_FIRST_PARAMETER_SLOT;
 }
 
 /* Whether a child of a call or a print makes an array that nothing will keep. */

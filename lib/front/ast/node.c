@@ -34,12 +34,23 @@ static bool has_value(const imp_node *node)
 
 const char *imp_node_name(const imp_node *node)
 {
-    return node && !has_value(node) && node->name ? node->name->text : NULL;
+    return node && !has_value(node) && node->kind != IMP_NODE_REAL && node->name ? node->name->text
+                                                                                 : NULL;
 }
 
 int64_t imp_node_value(const imp_node *node)
 {
     return node && has_value(node) ? node->value : 0;
+}
+
+double imp_node_real(const imp_node *node)
+{
+    return node && node->kind == IMP_NODE_REAL ? imp_slot_to_real(node->value) : 0;
+}
+
+imp_type imp_node_type(const imp_node *node)
+{
+    return node ? imp_type_of(node) : IMP_TYPE_NONE;
 }
 
 imp_operator imp_node_operator(const imp_node *node)
@@ -75,6 +86,11 @@ const char *imp_node_kind_name(imp_node_kind kind)
         [IMP_NODE_ARRAY] = "array",
         [IMP_NODE_UNARY] = "unary",
         [IMP_NODE_BINARY] = "binary",
+        [IMP_NODE_REAL] = "real",
+        [IMP_NODE_CONST] = "const",
+        [IMP_NODE_VAR] = "var",
+        [IMP_NODE_TYPE] = "type",
+        [IMP_NODE_VAR_USE] = "var-use",
     };
     return (size_t)kind < IMP_COUNT_OF(names) ? names[kind] : "unknown";
 }
@@ -131,7 +147,20 @@ uint32_t imp_child_count(const imp_node *node)
 
 bool imp_continues_chain(const imp_node *link)
 {
-    return link->first->kind == IMP_NODE_BINARY && imp_class_of(link->first) == imp_class_of(link);
+    return link->first->kind == IMP_NODE_BINARY &&
+           imp_class_of(link->first) == imp_class_of(link) && imp_class_of(link) != IMP_COMPARISON;
+}
+
+void imp_raise_nesting(imp_node *parent, const imp_node *child)
+{
+    const bool in_parentheses = parent->kind == IMP_NODE_BINARY && child->kind == IMP_NODE_BINARY &&
+                                !(child == parent->first && imp_continues_chain(parent));
+    const bool in_braces = parent->kind == IMP_NODE_BLOCK && child->kind == IMP_NODE_BLOCK;
+    const bool nests = parent->kind == IMP_NODE_IF || imp_is_loop(parent) ||
+                       parent->kind == IMP_NODE_CALL || parent->kind == IMP_NODE_INDEX ||
+                       parent->kind == IMP_NODE_ARRAY || parent->kind == IMP_NODE_UNARY;
+    const uint32_t nesting = child->nesting + (in_parentheses || in_braces || nests);
+    parent->nesting = nesting > parent->nesting ? nesting : parent->nesting;
 }
 
 imp_node *imp_lowest_link(const imp_node *top)
@@ -169,6 +198,35 @@ imp_span imp_fault_span(const imp_node *node)
     return (imp_span){start, start + (uint32_t)width};
 }
 
+static void fill(imp_node *place, imp_node contents)
+{
+    contents.parent = place->parent;
+    contents.next = place->next;
+    *place = contents;
+    IMP_EACH_CHILD (child, place)
+        child->parent = place;
+}
+
+void imp_replace_by_descendant(imp_node *node, const imp_node *descendant)
+{
+    fill(node, *descendant);
+}
+
+void imp_replace_by_constant(imp_node *node, imp_type type, int64_t value)
+{
+    static const uint8_t kinds[] = {[IMP_TYPE_INT] = IMP_NODE_NUMBER,
+                                    [IMP_TYPE_REAL] = IMP_NODE_REAL,
+                                    [IMP_TYPE_BOOL] = IMP_NODE_BOOLEAN};
+    fill(node, (imp_node){.kind = kinds[type], .value = value, .span = node->span, .weight = 1});
+    imp_set_type(node, type);
+}
+
+void imp_push_down(imp_node *node, imp_node *child, imp_node_kind kind)
+{
+    fill(child, *node);
+    fill(node, (imp_node){.kind = (uint8_t)kind, .first = child, .span = child->span});
+}
+
 static void measure_one(imp_node *node)
 {
     node->weight = 1;
@@ -178,7 +236,7 @@ static void measure_one(imp_node *node)
         if (child->loop_height > node->loop_height)
             node->loop_height = child->loop_height;
     }
-    if (imp_is_loop(node) && node->loop_height < UINT8_MAX)
+    if (imp_is_loop(node) && node->loop_height < INT8_MAX)
         node->loop_height++;
 }
 

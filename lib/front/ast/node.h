@@ -2,14 +2,14 @@
 #define IMP_FRONT_AST_NODE_H
 
 #include "base/support/names.h"
-
-#include <imp/ast.h>
+#include "base/support/types.h"
+#include "front/ast/builtins.h"
 
 /* What the later stages know of a node. The checker assumes the worst; the folder proves better. */
 typedef enum imp_fact {
     IMP_MAY_BE_UNASSIGNED = 1 << 0, /* a variable, just before it is read or assigned here */
-    IMP_MAY_OVERFLOW = 1 << 1,      /* the true result, or quotient, may not fit */
-    IMP_OVERFLOW_FAILS = 1 << 2,    /* and that is an error, not a wrap */
+    IMP_MAY_OVERFLOW = 1 << 1,   /* the true result or quotient, or what is stored, may not fit */
+    IMP_OVERFLOW_FAILS = 1 << 2, /* and that is an error, not a wrap */
     IMP_MAY_DIVIDE_BY_ZERO = 1 << 3,
     IMP_MAY_BE_OUT_OF_BOUNDS = 1 << 4, /* an index, or the count of a shift */
     IMP_OPERANDS_NATURAL = 1 << 5,     /* of a division: neither is negative */
@@ -20,53 +20,67 @@ typedef enum imp_fact {
     IMP_NEVER_ENDS = 1 << 10, /* a loop whose own test never stops it */
     IMP_IS_BRIEF = 1 << 11,   /* a loop that is known to run only a few times */
     IMP_WAS_WARNED_OF = 1 << 12,
-    IMP_HAS_GUARD = 1 << 13,  /* a loop with `guarded_facts`, which hold if its guard does */
-    IMP_IS_GUARDED = 1 << 14, /* the guard tests this variable, or this array's length */
+    IMP_HAS_GUARD = 1 << 13,     /* a loop with `guarded_facts`, which hold if its guard does */
+    IMP_IS_GUARDED = 1 << 14,    /* the guard tests this variable, or this array's length */
+    IMP_IS_UNDECLARED = 1 << 15, /* a variable's first use, and then the program too */
 } imp_fact;
 
 enum {
     IMP_LARGEST_GUARDED = INT32_MAX /* the sum of two products of such numbers still fits */
 };
 
-typedef enum imp_builtin {
-    IMP_BUILTIN_NONE,
-    IMP_BUILTIN_LEN,
-    IMP_BUILTIN_ARRAY,
-    IMP_BUILTIN_WRAP, /* from here on, a function of the program may take the name */
-    IMP_BUILTIN_ABS,
-    IMP_BUILTIN_MIN,
-    IMP_BUILTIN_MAX,
-} imp_builtin;
-
 struct imp_node {
     imp_node *parent;
     imp_node *first;
     imp_node *next;
     union {
-        int64_t value;
+        int64_t value; /* as a slot */
         const imp_name *name;
     };
     imp_span span;
     union {
         uint32_t operator_offset; /* BINARY */
-        uint32_t variable;        /* VARIABLE and parameters: which of the function's */
-        uint32_t function;        /* CALL: which of the program's */
-        uint32_t loop_depth;      /* FOR: how many other `for` loops are around it */
+        uint32_t
+            variable; /* VARIABLE and parameters: which of the function's; VAR_USE: which `var` */
+        uint32_t function;   /* CALL: which of the program's */
+        uint32_t loop_depth; /* FOR: how many other `for` loops are around it */
     };
     union {
-        uint32_t nesting; /* while constructors build the tree */
+        uint32_t nesting; /* while the tree is built from below */
         uint32_t weight;  /* once it is checked: the nodes from here down */
     };
     uint16_t facts;
     uint16_t guarded_facts;
-    uint8_t kind;        /* an imp_node_kind */
-    uint8_t operation;   /* an imp_operator */
-    uint8_t builtin;     /* an imp_builtin */
-    uint8_t loop_height; /* the deepest nest of loops from here down, at most UINT8_MAX */
+    uint8_t kind;             /* an imp_node_kind */
+    uint8_t operation;        /* an imp_operator */
+    uint16_t builtin : 5;     /* an imp_builtin */
+    uint16_t type : 4;        /* an imp_type */
+    uint16_t loop_height : 7; /* the deepest nest of loops from here down, as far as it can count */
 };
 
 #define IMP_EACH_CHILD(child, node)                                                                \
     for (__typeof__ (&*(node))(child) = (node)->first; (child); (child) = (child)->next)
+
+static inline imp_type imp_type_of(const imp_node *node)
+{
+    return (imp_type)node->type;
+}
+
+static inline void imp_set_type(imp_node *node, imp_type type)
+{
+    node->type = type & 0xFU;
+}
+
+static inline void imp_set_builtin(imp_node *node, imp_builtin builtin)
+{
+    node->builtin = builtin & 0x1FU;
+}
+
+/* Of an operation or a call: whether its first operand is a real. */
+static inline bool imp_takes_reals(const imp_node *node)
+{
+    return node->first->type == IMP_TYPE_REAL;
+}
 
 static inline bool imp_has(const imp_node *node, imp_fact fact)
 {
@@ -109,10 +123,25 @@ static inline bool imp_shifts(const imp_node *node)
     return node->operation >= IMP_OPERATOR_SHIFT_LEFT;
 }
 
-/* A call of wrap, abs, min or max, which costs what an operator does. */
-static inline bool imp_is_integer_builtin(const imp_node *node)
+/* A call of wrap, abs, min or max, whose result has the type of its operands. */
+static inline bool imp_keeps_type(const imp_node *node)
 {
-    return node->builtin >= IMP_BUILTIN_WRAP;
+    return node->builtin >= IMP_BUILTIN_WRAP && node->builtin <= IMP_BUILTIN_MAX;
+}
+
+static inline bool imp_calls_libm(const imp_node *node)
+{
+    return node->builtin >= IMP_BUILTIN_LIBM;
+}
+
+static inline imp_libm_function imp_libm_function_of(const imp_node *call)
+{
+    return (imp_libm_function)(call->builtin - IMP_BUILTIN_LIBM);
+}
+
+static inline bool imp_is_parameter(const imp_node *node)
+{
+    return node && (node->kind == IMP_NODE_PARAMETER || node->kind == IMP_NODE_ARRAY_PARAMETER);
 }
 
 static inline imp_node *imp_second(const imp_node *node)
@@ -123,6 +152,15 @@ static inline imp_node *imp_second(const imp_node *node)
 static inline bool imp_is_element_base(const imp_node *node)
 {
     return node->parent->kind == IMP_NODE_INDEX && node->parent->first == node;
+}
+
+/* Whether a statement gives this place a value. */
+static inline bool imp_is_target(const imp_node *place)
+{
+    const imp_node *statement = place->parent;
+    return statement->first == place &&
+           (statement->kind == IMP_NODE_ASSIGN || statement->kind == IMP_NODE_READ ||
+            statement->kind == IMP_NODE_FOR);
 }
 
 static inline bool imp_is_loop(const imp_node *node)
@@ -180,6 +218,10 @@ static inline imp_operator_class imp_class_of(const imp_node *operation)
 bool imp_continues_chain(const imp_node *link);
 imp_node *imp_lowest_link(const imp_node *top);
 
+/* For a child that was just added: counts the levels that the same tree would take as text, or a
+ * few more. */
+void imp_raise_nesting(imp_node *parent, const imp_node *child);
+
 static inline imp_node *imp_next_link(const imp_node *link, const imp_node *top)
 {
     return link == top ? NULL : link->parent;
@@ -196,6 +238,14 @@ imp_node *imp_assigned_variable(const imp_node *node);
 
 /* What an error at this node points to: for an operation, its operator. */
 imp_span imp_fault_span(const imp_node *node);
+
+/* Changes to the tree. A node keeps its address and its place, so a walk can go on from it. */
+
+/* `value` is the slot of an int, a real or a bool. */
+void imp_replace_by_constant(imp_node *node, imp_type type, int64_t value);
+void imp_replace_by_descendant(imp_node *node, const imp_node *descendant);
+/* Moves what `node` is into `child`, a new node, which becomes its only child. */
+void imp_push_down(imp_node *node, imp_node *child, imp_node_kind kind);
 
 /* Sets the weight and the loop height throughout. */
 void imp_measure(imp_node *root);

@@ -4,13 +4,13 @@
 
 static bool has_memory(const imp_checker *c)
 {
-    return !c->reporter.out_of_memory;
+    return !c->reporter.out_of_memory && c->ast->failure == IMP_OK;
 }
 
 static void check_function(imp_checker *c, imp_function *function)
 {
     c->function = function;
-    imp_resolve_names(c);
+    imp_resolve_names(c, function->node);
     if (function->body && has_memory(c))
         imp_check_types(c);
     if (function->body && has_memory(c))
@@ -20,6 +20,24 @@ static void check_function(imp_checker *c, imp_function *function)
     /* Main comes last, and its names stay for the host to look up. */
     for (size_t i = 0; i < function->variables.count && function != c->ast->main; i++)
         c->variable_named[function->variables.items[i].name->id] = 0;
+}
+
+/* The builder of a described language has no diagnostics, and leaves its findings in the tree. */
+static void report_findings(imp_checker *c)
+{
+    const imp_ast *ast = c->ast;
+    if (ast->too_deep.end > 0) {
+        imp_report_error(&c->reporter, IMP_CODE_NESTING_LIMIT, ast->too_deep,
+                         "nesting is deeper than the limit of %d", IMP_MAX_NESTING);
+        imp_report_help(&c->reporter,
+                        "statements, parentheses and prefix operators count together");
+    }
+    for (const imp_node *node = ast->root; node && imp_has(ast->root, IMP_IS_UNDECLARED);
+         node = imp_walk(node, ast->root)) {
+        if (node->kind == IMP_NODE_VARIABLE && imp_has(node, IMP_IS_UNDECLARED))
+            imp_report_warning(&c->reporter, IMP_CODE_UNDECLARED, node->span,
+                               "'%s' is not declared", imp_quote(node->name).text);
+    }
 }
 
 static imp_status run_passes(imp_checker *c)
@@ -32,16 +50,25 @@ static imp_status run_passes(imp_checker *c)
     if (!ast->function_named || !c->variable_named)
         return IMP_NO_MEMORY;
 
+    ast->known_names = (uint32_t)name_count;
+    report_findings(c);
     imp_declare_functions(c);
+    if (has_memory(c))
+        imp_define_globals(c);
     for (size_t i = 0; i < ast->functions.count && has_memory(c); i++)
         check_function(c, &ast->functions.items[i]);
-    if (imp_reporter_status(&c->reporter) == IMP_OK)
+    if (imp_reporter_status(&c->reporter) == IMP_OK) {
         imp_measure_calls(c);
+        imp_find_written_arrays(c);
+    }
+    if (c->has_added_nodes)
+        imp_measure(ast->root);
+    imp_deallocate(&ast->allocator, c->globals);
     if (!ast->main) {
         imp_deallocate(&ast->allocator, ast->main_variable_named);
         ast->main_variable_named = NULL;
     }
-    return imp_reporter_status(&c->reporter);
+    return ast->failure == IMP_OK ? imp_reporter_status(&c->reporter) : ast->failure;
 }
 
 imp_status imp_check(imp_ast *ast, const imp_options *options, imp_diagnostics *diagnostics)

@@ -1,17 +1,35 @@
-/* The checker's passes. Each but the first and the last takes one function. */
+/* The checker's passes, in their order. */
 #ifndef IMP_FRONT_CHECKER_CHECKER_H
 #define IMP_FRONT_CHECKER_CHECKER_H
 
 #include "base/diagnostics/reporter.h"
 #include "base/options/options.h"
+#include "base/support/values.h"
 #include "front/ast/ast.h"
+
+/* A value that is known at compile time; IMP_TYPE_NONE after an error. */
+typedef struct imp_constant {
+    imp_type type;
+    int64_t slot; /* of an array, its length */
+    const imp_name *text;
+} imp_constant;
+
+/* What a name stands for outside the functions. */
+typedef struct imp_global {
+    const imp_node *definition; /* NULL for the host's constant, or for nothing */
+    bool is_ready;              /* its value has been worked out */
+    imp_constant value;
+} imp_global;
 
 typedef struct imp_checker {
     imp_ast *ast;
     const imp_options *options;
     imp_reporter reporter;
-    imp_function *function;
+    imp_function *function;   /* NULL in a `const` or a `var` */
     uint32_t *variable_named; /* by name id: the index in `function` plus one, or 0 */
+    imp_global *globals;      /* by name id; NULL if there can be none */
+    int64_t text_work;        /* the bytes that constants have gone through */
+    bool has_added_nodes;
 } imp_checker;
 
 static inline imp_phrase imp_quote(const imp_name *name)
@@ -25,21 +43,39 @@ static inline imp_span imp_name_span(const imp_node *node)
     return (imp_span){node->span.start, node->span.start + node->name->length};
 }
 
-/* Lists the functions with their parameters, so that a call may come before what it calls. */
+/* Lists the functions with their types, so that a call may come before what it calls. */
 void imp_declare_functions(imp_checker *c);
+/* What a TYPE names, or an array of that. Reports any other, and gives IMP_TYPE_NONE. */
+imp_type imp_resolve_type(imp_checker *c, const imp_node *type, bool is_array);
+void imp_report_misplaced_type(imp_checker *c, const imp_node *type);
+bool imp_add_variable(imp_checker *c, imp_function *function, imp_node *node);
+
+/* Works out each `const` and `var`, with the passes below, and lays out the state. */
+void imp_define_globals(imp_checker *c);
 
 /* Finds what each name stands for. */
-void imp_resolve_names(imp_checker *c);
+void imp_resolve_names(imp_checker *c, imp_node *root);
+/* For an unknown name: gives the advice, or else offers the nearest name. False if both are NULL.
+ */
+bool imp_suggest(imp_checker *c, const char *advice, const char *nearest);
 
-/* Decides which variables are arrays, and checks every use. Notes what each operation risks. */
+/* Gives each variable and each value of the function its type, and checks every use. Notes what
+ * each operation risks. */
 void imp_check_types(imp_checker *c);
+/* The same for the value of a `const` or a `var`. */
+void imp_check_initial_value(imp_checker *c, imp_node *value);
+
+/* For a checked value that uses no variable and calls no function. What would fail a run is an
+ * error. */
+imp_constant imp_evaluate_constant(imp_checker *c, const imp_node *node);
 
 /* Follows the paths: which reads may come before an assignment, and whether each path returns. */
 void imp_check_flow(imp_checker *c);
 
 void imp_lay_out_frame(imp_function *function);
 
-/* Sets the call height of every function. */
+/* For the whole program: the call height of each function, and which arrays are written. */
 void imp_measure_calls(imp_checker *c);
+void imp_find_written_arrays(imp_checker *c);
 
 #endif

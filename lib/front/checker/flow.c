@@ -4,6 +4,7 @@
 
 #include "base/ranges/environment.h"
 #include "base/support/spelling.h"
+#include "front/scanner/borrowed_words.h"
 
 #define NEVER imp_exactly(0)
 #define ALWAYS imp_exactly(1)
@@ -24,14 +25,15 @@ static void suggest_variable(flow *f, const imp_node *read)
         if (f->assigned.ranges[i].high > 0)
             imp_speller_consider(&speller, f->function->variables.items[i].name->text);
     }
+    const char *advice =
+        f->checker->ast->is_typed && !speller.best ? imp_advice_on_value(read->name->text) : NULL;
     if (f->checker->ast->function_named[read->name->id] > 0)
         imp_report_help(&f->checker->reporter, "to call the function, write %s(...)",
                         imp_quote(read->name).text);
-    else if (speller.best)
-        imp_report_help(&f->checker->reporter, "did you mean '%s'?", speller.best);
-    else if (f->function->name)
-        imp_report_help(&f->checker->reporter,
-                        "a function sees only its parameters and its own variables");
+    else if (!imp_suggest(f->checker, advice, speller.best) && f->function->name)
+        imp_report_help(
+            &f->checker->reporter,
+            "a function sees only its parameters, its own variables, and each 'const' and 'var'");
 }
 
 IMP_NOINLINE static void warn_of_unassigned(flow *f, const imp_node *read)
@@ -166,7 +168,7 @@ static void assume_inputs(flow *f)
 static void report_missing_return(imp_checker *c, const imp_function *function)
 {
     imp_report_error(&c->reporter, IMP_CODE_INCONSISTENT_RETURN, imp_name_span(function->node),
-                     "'%s' returns a value on some paths, but can reach its end without one",
+                     "'%s' returns a value, but can reach its end without one",
                      imp_quote(function->name).text);
     imp_report_help(&c->reporter, "add a 'return' with a value before its 'endfunc'");
 }
@@ -178,7 +180,7 @@ void imp_check_flow(imp_checker *c)
                               f.function->body->weight, NEVER)) {
         assume_inputs(&f);
         follow_statement(&f, f.function->body);
-        if (f.function->returns_value && !f.assigned.unreachable)
+        if (imp_result_type(f.function) != IMP_TYPE_NONE && !f.assigned.unreachable)
             report_missing_return(c, f.function);
     }
     c->reporter.out_of_memory |= f.assigned.out_of_memory;

@@ -16,12 +16,12 @@ void imp_lay_out_frame(imp_function *function)
     frame->size = IMP_FIRST_PARAMETER_SLOT;
 
     for (size_t i = 0; i < function->parameter_count; i++)
-        variables[i].slot = take_slots(frame, variables[i].is_array ? 2 : 1);
+        variables[i].slot = take_slots(frame, imp_slot_count(variables[i].type));
 
     frame->zeroed_start = frame->size;
     for (size_t i = function->parameter_count; i < count; i++) {
-        function->owns_arrays |= variables[i].is_array;
-        if (variables[i].is_array)
+        function->owns_arrays |= imp_is_array(variables[i].type) && !variables[i].is_borrowed;
+        if (imp_is_view(variables[i].type))
             variables[i].slot = take_slots(frame, 2);
         if (variables[i].is_checked || is_main)
             variables[i].flag_slot = take_slots(frame, 1);
@@ -31,7 +31,7 @@ void imp_lay_out_frame(imp_function *function)
     take_slots(frame, is_main ? count : 0);
 
     for (size_t i = function->parameter_count; i < count; i++) {
-        if (!variables[i].is_array)
+        if (!imp_is_view(variables[i].type))
             variables[i].slot = take_slots(frame, 1);
     }
     frame->loop_slots = take_slots(frame, 2 * (size_t)function->loop_depth);

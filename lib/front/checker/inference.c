@@ -9,39 +9,158 @@ imp_typing *imp_typing_of(imp_typing *typings, uint32_t variable)
     return &typings[variable];
 }
 
-static void learn_from(imp_typing *typings, const imp_node *statement, const imp_node *target)
+imp_type imp_type_of_leaf(const imp_node *leaf)
 {
-    imp_typing *typing = imp_typing_of(typings, target->variable);
-    const imp_node *value = statement->kind == IMP_NODE_ASSIGN ? target->next : NULL;
-    if (value && value->kind == IMP_NODE_VARIABLE) {
-        imp_typing *source = imp_typing_of(typings, value->variable);
-        if (source->type == IMP_TYPE_UNKNOWN)
-            source->leader = typing->leader;
-        else if (typing->type == IMP_TYPE_UNKNOWN)
-            *typing = (imp_typing){typing->leader, source->type, .reason = target->span};
-    } else if (typing->type == IMP_TYPE_UNKNOWN) {
-        typing->type = value && imp_makes_array(value) ? IMP_TYPE_ARRAY : IMP_TYPE_INTEGER;
-        typing->reason = target->span;
+    switch (imp_node_kind_of(leaf)) {
+    case IMP_NODE_NUMBER:
+        return IMP_TYPE_INT;
+    case IMP_NODE_REAL:
+        return IMP_TYPE_REAL;
+    case IMP_NODE_BOOLEAN:
+        return IMP_TYPE_BOOL;
+    case IMP_NODE_STRING:
+        return IMP_TYPE_TEXT;
+    default:
+        return imp_type_of(leaf);
     }
 }
 
-imp_typing *imp_infer_types(const imp_allocator *allocator, const imp_function *function)
+imp_type imp_type_of_call(const imp_ast *ast, const imp_node *call)
 {
-    imp_typing *typings = imp_allocate(allocator, function->variables.count, sizeof *typings);
-    if (!typings)
-        return NULL;
-    for (uint32_t i = 0; i < function->variables.count; i++) {
-        const imp_variable *variable = &function->variables.items[i];
-        typings[i] = (imp_typing){i, IMP_TYPE_UNKNOWN, .reason = variable->first_use};
-        if (variable->is_parameter)
-            typings[i].type = variable->is_array ? IMP_TYPE_ARRAY : IMP_TYPE_INTEGER;
+    switch ((imp_builtin)call->builtin) {
+    case IMP_BUILTIN_NONE:
+        return call->function < ast->functions.count && !imp_callee(ast, call)->result_is_in_doubt
+                   ? imp_result_type(imp_callee(ast, call))
+                   : IMP_TYPE_NONE;
+    case IMP_BUILTIN_ARRAY:
+        return call->first && imp_second(call) ? imp_type_of(imp_second(call)) : IMP_TYPE_INT_ARRAY;
+    case IMP_BUILTIN_LEN:
+    case IMP_BUILTIN_INT:
+    case IMP_BUILTIN_FIND:
+        return IMP_TYPE_INT;
+    case IMP_BUILTIN_FIXED:
+    case IMP_BUILTIN_SLICE:
+        return IMP_TYPE_TEXT;
+    default:
+        return IMP_TYPE_REAL;
     }
-    const imp_node *body = function->body;
+}
+
+/* Whether the node is of reals if any operand is, and otherwise of ints. */
+static bool follows_operands(const imp_node *node)
+{
+    if (node->kind == IMP_NODE_UNARY || node->kind == IMP_NODE_BINARY)
+        return imp_class_of(node) == IMP_ARITHMETIC && !imp_works_on_bits(node);
+    return node->kind == IMP_NODE_ARRAY || imp_keeps_type(node);
+}
+
+/* Of any other node. */
+static imp_type type_of_operand(const imp_ast *ast, const imp_typing *typings, const imp_node *node)
+{
+    switch (imp_node_kind_of(node)) {
+    case IMP_NODE_VARIABLE:
+        return typings[node->variable].type;
+    case IMP_NODE_INDEX:
+        return imp_element_type(type_of_operand(ast, typings, node->first));
+    case IMP_NODE_CALL:
+        return imp_type_of_call(ast, node);
+    case IMP_NODE_UNARY:
+    case IMP_NODE_BINARY:
+        return imp_works_on_bits(node) ? IMP_TYPE_INT : IMP_TYPE_BOOL;
+    default:
+        return imp_type_of_leaf(node);
+    }
+}
+
+/* The search keeps its own stack, since one variable may wait for any number of others. */
+typedef struct visit {
+    const imp_node *target; /* of the first assignment; NULL if there is none to look at */
+    const imp_node *resume_at;
+    struct visit *waiter;
+    bool is_started;
+    bool has_real;
+} visit;
+
+static visit *start(visit *started, visit *waiter)
+{
+    *started = (visit){started->target, started->target->next, waiter, true, false};
+    return started;
+}
+
+static imp_type type_of_value(const imp_ast *ast, const imp_typing *typings, const visit *done)
+{
+    const imp_node *value = done->target->next;
+    if (!follows_operands(value))
+        return type_of_operand(ast, typings, value);
+    if (value->kind == IMP_NODE_ARRAY)
+        return done->has_real ? IMP_TYPE_REAL_ARRAY : IMP_TYPE_INT_ARRAY;
+    return done->has_real ? IMP_TYPE_REAL : IMP_TYPE_INT;
+}
+
+static void search_from(const imp_ast *ast, imp_typing *typings, visit *visits, visit *current)
+{
+    while (current) {
+        const imp_node *node = current->resume_at;
+        const imp_node *name = node->kind == IMP_NODE_INDEX ? node->first : node;
+        visit *needed = name->kind == IMP_NODE_VARIABLE ? &visits[name->variable] : NULL;
+        if (needed && needed->target && !needed->is_started) {
+            current = start(needed, current);
+        } else if (follows_operands(node)) {
+            current->resume_at = imp_walk(node, current->target->next);
+        } else {
+            current->has_real |= type_of_operand(ast, typings, node) == IMP_TYPE_REAL;
+            current->resume_at = imp_walk_past(node, current->target->next);
+        }
+        if (!current->resume_at) {
+            typings[current->target->variable].type = type_of_value(ast, typings, current);
+            current = current->waiter;
+        }
+    }
+}
+
+static void find_first_assignments(const imp_node *body, imp_typing *typings, visit *visits)
+{
     for (const imp_node *node = body; node;) {
         const imp_node *target = imp_assigned_variable(node);
-        if (target)
-            learn_from(typings, node, target);
+        imp_typing *typing = target ? &typings[target->variable] : NULL;
+        if (typing && typing->type == IMP_TYPE_NONE && !visits[target->variable].target) {
+            typing->reason = target->span;
+            if (node->kind == IMP_NODE_ASSIGN)
+                visits[target->variable].target = target;
+            else
+                typing->type = IMP_TYPE_INT;
+        }
         node = node->kind >= IMP_NODE_CALL ? imp_walk_past(node, body) : imp_walk(node, body);
     }
+}
+
+/* A parameter's type is written, and the host may give one to a variable of the main block. */
+static imp_typing given_typing(imp_checker *c, uint32_t index)
+{
+    imp_variable *variable = &c->function->variables.items[index];
+    const imp_host_name *host = c->function->name || !c->ast->is_typed
+                                    ? NULL
+                                    : imp_options_host_name(c->options, variable->name);
+    if (!host || host->type == IMP_TYPE_NONE)
+        return (imp_typing){index, variable->type, variable->first_use, variable->is_in_doubt};
+    variable->is_borrowed = imp_is_array(host->type);
+    return (imp_typing){index, host->type, IMP_NOWHERE, false};
+}
+
+imp_typing *imp_infer_types(imp_checker *c)
+{
+    const imp_allocator *allocator = &c->ast->allocator;
+    const size_t count = c->function->variables.count;
+    visit *visits = imp_allocate(allocator, count, sizeof *visits);
+    imp_typing *typings = visits ? imp_allocate(allocator, count, sizeof *typings) : NULL;
+    for (uint32_t i = 0; typings && i < count; i++)
+        typings[i] = given_typing(c, i);
+    if (typings)
+        find_first_assignments(c->function->body, typings, visits);
+    for (uint32_t i = 0; typings && i < count; i++) {
+        if (visits[i].target && !visits[i].is_started)
+            search_from(c->ast, typings, visits, start(&visits[i], NULL));
+    }
+    imp_deallocate(allocator, visits);
     return typings;
 }

@@ -1,29 +1,30 @@
-/* Which variables are integers and which are arrays. The first assignment in the text decides, and
- * `b := a` ties two variables together, whichever of them is decided first. */
+/* A variable has the type of its first assignment in the text. That may rest on a variable that is
+ * first assigned further on, so these types are found before any use is checked.
+ *
+ * What no assignment decides, as for an input, is left to the first use. Until then `b := a` ties
+ * two such variables together. */
 #ifndef IMP_FRONT_CHECKER_INFERENCE_H
 #define IMP_FRONT_CHECKER_INFERENCE_H
 
-#include "front/ast/function.h"
-
-typedef enum imp_type {
-    IMP_TYPE_UNKNOWN, /* not decided yet, or an error that has been reported */
-    IMP_TYPE_INTEGER,
-    IMP_TYPE_ARRAY,
-    IMP_TYPE_CONDITION,
-    IMP_TYPE_STRING,
-    IMP_TYPE_NOTHING,
-} imp_type;
+#include "front/checker/checker.h"
 
 typedef struct imp_typing {
     uint32_t leader; /* of the variables that are tied together; only its other fields count */
-    imp_type type;
+    imp_type type;   /* IMP_TYPE_NONE until it is decided */
     imp_span reason;
     bool is_in_doubt; /* after an error that would explain any other use of it too */
 } imp_typing;
 
-/* One for each variable, for imp_deallocate; NULL if there is no memory. */
-imp_typing *imp_infer_types(const imp_allocator *allocator, const imp_function *function);
+/* One for each variable of the checker's function, for imp_deallocate; NULL if there is no memory.
+ */
+imp_typing *imp_infer_types(imp_checker *c);
 
 imp_typing *imp_typing_of(imp_typing *typings, uint32_t variable);
+
+/* Of a literal, a `var` or a type. */
+imp_type imp_type_of_leaf(const imp_node *leaf);
+/* The result of a call that does not keep the type of its operands; IMP_TYPE_NONE if it has none.
+ */
+imp_type imp_type_of_call(const imp_ast *ast, const imp_node *call);
 
 #endif

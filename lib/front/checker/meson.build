@@ -1,11 +1,17 @@
 core_sources += files(
+  'arguments.c',
   'calls.c',
   'checker.c',
+  'declarations.c',
+  'definitions.c',
+  'evaluation.c',
   'flow.c',
   'frames.c',
   'inference.c',
   'known_values.c',
   'names.c',
+  'statements.c',
   'type_errors.c',
-  'types.c',
+  'values.c',
+  'writes.c',
 )

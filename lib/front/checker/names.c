@@ -1,105 +1,16 @@
-/* Declares the functions, and ties each name to its variable or function. */
+/* Ties each name to its variable, constant or function. */
 #include "front/checker/checker.h"
 
 #include "base/support/spelling.h"
+#include "front/scanner/borrowed_words.h"
 
-#include <string.h>
-
-static const char *const builtin_names[] = {
-    [IMP_BUILTIN_LEN] = "len", [IMP_BUILTIN_ARRAY] = "array", [IMP_BUILTIN_WRAP] = "wrap",
-    [IMP_BUILTIN_ABS] = "abs", [IMP_BUILTIN_MIN] = "min",     [IMP_BUILTIN_MAX] = "max",
-};
-
-static imp_builtin builtin_named(const imp_name *name)
+bool imp_suggest(imp_checker *c, const char *advice, const char *nearest)
 {
-    for (size_t builtin = IMP_BUILTIN_LEN; builtin < IMP_COUNT_OF(builtin_names); builtin++) {
-        if (strcmp(name->text, builtin_names[builtin]) == 0)
-            return (imp_builtin)builtin;
-    }
-    return IMP_BUILTIN_NONE;
-}
-
-static bool is_parameter(const imp_node *node)
-{
-    return node && (node->kind == IMP_NODE_PARAMETER || node->kind == IMP_NODE_ARRAY_PARAMETER);
-}
-
-static bool add_variable(imp_checker *c, imp_function *function, imp_node *node)
-{
-    const imp_variable variable = {.name = node->name,
-                                   .first_use = imp_name_span(node),
-                                   .is_array = node->kind == IMP_NODE_ARRAY_PARAMETER,
-                                   .is_parameter = is_parameter(node)};
-    node->variable = (uint32_t)function->variables.count;
-    c->reporter.out_of_memory |=
-        !IMP_VECTOR_PUSH(&c->ast->allocator, &function->variables, variable);
-    return !c->reporter.out_of_memory;
-}
-
-static bool returns_a_value(const imp_node *body)
-{
-    for (const imp_node *node = body; node; node = imp_walk(node, body)) {
-        if (node->kind == IMP_NODE_RETURN && node->first)
-            return true;
-    }
-    return false;
-}
-
-static void claim_name(imp_checker *c, const imp_function *function)
-{
-    const imp_span span = imp_name_span(function->node);
-    uint32_t *number = &c->ast->function_named[function->name->id];
-    const imp_builtin builtin = builtin_named(function->name);
-    if (builtin == IMP_BUILTIN_LEN || builtin == IMP_BUILTIN_ARRAY) {
-        imp_report_error(&c->reporter, IMP_CODE_DUPLICATE_NAME, span,
-                         "'%s' is built in, so no function can take its name",
-                         function->name->text);
-    } else if (*number > 0) {
-        imp_report_error(&c->reporter, IMP_CODE_DUPLICATE_NAME, span,
-                         "duplicate function '%s': it is already defined",
-                         imp_quote(function->name).text);
-        imp_report_note(&c->reporter, imp_name_span(c->ast->functions.items[*number - 1].node),
-                        "the first one is here");
-    } else {
-        *number = function->index + 1;
-    }
-}
-
-static void declare_function(imp_checker *c, imp_function *function)
-{
-    imp_node *child = function->node->first;
-    for (; is_parameter(child) && add_variable(c, function, child); child = child->next) {
-        if (++function->parameter_count == IMP_MAX_PARAMETERS + 1)
-            imp_report_error(&c->reporter, IMP_CODE_PARAMETER_LIMIT, child->span,
-                             "a function cannot have more than %d parameters", IMP_MAX_PARAMETERS);
-        if (function->node->kind == IMP_NODE_EXTERN && child->kind == IMP_NODE_ARRAY_PARAMETER)
-            imp_report_error(&c->reporter, IMP_CODE_TYPE_MISMATCH, child->span,
-                             "an extern function takes only integers, not arrays");
-    }
-    function->name = function->node->name;
-    function->body = child;
-    function->returns_value = !child || returns_a_value(child);
-    claim_name(c, function);
-}
-
-void imp_declare_functions(imp_checker *c)
-{
-    imp_ast *ast = c->ast;
-    IMP_EACH_CHILD (node, ast->root) {
-        const imp_function function = {.node = node, .index = (uint32_t)ast->functions.count};
-        if (c->reporter.out_of_memory ||
-            !IMP_VECTOR_PUSH(&ast->allocator, &ast->functions, function)) {
-            c->reporter.out_of_memory = true;
-            return;
-        }
-        imp_function *added = &ast->functions.items[function.index];
-        if (node->kind == IMP_NODE_BLOCK) {
-            added->body = node;
-            ast->main = added;
-        } else {
-            declare_function(c, added);
-        }
-    }
+    if (advice)
+        imp_report_help(&c->reporter, "%s", advice);
+    else if (nearest)
+        imp_report_help(&c->reporter, "did you mean '%s'?", nearest);
+    return advice || nearest;
 }
 
 static void suggest_function(imp_checker *c, const imp_name *name)
@@ -110,21 +21,41 @@ static void suggest_function(imp_checker *c, const imp_name *name)
         if (c->ast->functions.items[i].name)
             imp_speller_consider(&speller, c->ast->functions.items[i].name->text);
     }
-    for (size_t i = IMP_BUILTIN_LEN; i < IMP_COUNT_OF(builtin_names); i++)
-        imp_speller_consider(&speller, builtin_names[i]);
+    for (uint32_t i = 0; i < IMP_BUILTIN_COUNT; i++) {
+        if (imp_builtin_name((imp_builtin)i))
+            imp_speller_consider(&speller, imp_builtin_name((imp_builtin)i));
+    }
     for (size_t i = 0; i < IMP_COUNT_OF(statements); i++)
         imp_speller_consider(&speller, statements[i]);
-    const bool is_borrowed = strcmp(name->text, "length") == 0 || strcmp(name->text, "size") == 0;
-    if (speller.best || is_borrowed)
-        imp_report_help(&c->reporter, "did you mean '%s'?", speller.best ? speller.best : "len");
+    imp_suggest(c, imp_advice_on_function(name->text), speller.best);
+}
+
+static void report_not_constant(imp_checker *c, const imp_node *node)
+{
+    const imp_node *definition = c->globals[node->name->id].definition;
+    const bool is_later =
+        node->kind == IMP_NODE_VARIABLE && definition && definition->kind == IMP_NODE_CONST;
+    imp_report_error(&c->reporter, IMP_CODE_NOT_CONSTANT, imp_name_span(node),
+                     is_later ? "the constant '%s' has no value yet" : "'%s' is not a constant",
+                     imp_quote(node->name).text);
+    if (definition || !imp_suggest(c, imp_advice_on_value(node->name->text), NULL))
+        imp_report_help(&c->reporter, "a first value is made of literals, earlier constants, "
+                                      "operators and built-in functions");
 }
 
 /* An unknown function gets an index past the last, which the type checker passes over. */
 static void resolve_call(imp_checker *c, imp_node *call)
 {
     const uint32_t number = c->ast->function_named[call->name->id];
-    call->builtin = (uint8_t)(number > 0 ? IMP_BUILTIN_NONE : builtin_named(call->name));
+    imp_set_builtin(call, number > 0 ? IMP_BUILTIN_NONE : imp_builtin_named(call->name->text));
     call->function = number - 1;
+    imp_node *second = call->first ? imp_second(call) : NULL;
+    if (call->builtin == IMP_BUILTIN_ARRAY && second && second->kind == IMP_NODE_VARIABLE) {
+        second->kind = IMP_NODE_TYPE;
+        imp_set_type(second, imp_resolve_type(c, second, true));
+    }
+    if (number > 0 && !c->function)
+        report_not_constant(c, call);
     if (number > 0 || call->builtin != IMP_BUILTIN_NONE)
         return;
     imp_report_error(&c->reporter, IMP_CODE_UNKNOWN_FUNCTION, imp_name_span(call),
@@ -136,34 +67,113 @@ static void resolve_call(imp_checker *c, imp_node *call)
 static void resolve_parameter(imp_checker *c, const imp_node *parameter)
 {
     uint32_t *number = &c->variable_named[parameter->name->id];
-    if (*number == 0) {
-        *number = parameter->variable + 1;
+    const imp_node *global = c->globals ? c->globals[parameter->name->id].definition : NULL;
+    if (*number > 0) {
+        imp_report_error(&c->reporter, IMP_CODE_DUPLICATE_NAME, parameter->span,
+                         "duplicate parameter '%s'", imp_quote(parameter->name).text);
+        imp_report_note(&c->reporter, c->function->variables.items[*number - 1].first_use,
+                        "the first one is here");
         return;
     }
-    imp_report_error(&c->reporter, IMP_CODE_DUPLICATE_NAME, parameter->span,
-                     "duplicate parameter '%s'", imp_quote(parameter->name).text);
-    imp_report_note(&c->reporter, c->function->variables.items[*number - 1].first_use,
-                    "the first one is here");
+    *number = parameter->variable + 1;
+    if (!global)
+        return;
+    imp_report_error(&c->reporter, IMP_CODE_DUPLICATE_NAME, imp_name_span(parameter),
+                     "a parameter cannot have the name of a '%s': choose another",
+                     imp_node_kind_name(imp_node_kind_of(global)));
+    imp_report_note(&c->reporter, imp_name_span(global), "'%s' is defined here",
+                    imp_quote(global->name).text);
+}
+
+/* NULL if the name is neither the program's own `const` or `var`, nor a constant of the host's. */
+static const imp_global *find_global(imp_checker *c, const imp_name *name)
+{
+    imp_global *global = c->globals ? &c->globals[name->id] : NULL;
+    if (!global || global->definition || global->is_ready)
+        return global;
+    const imp_host_name *host = imp_options_host_name(c->options, name);
+    if (!host || host->constant.type == IMP_TYPE_NONE)
+        return NULL;
+    const imp_value *value = &host->constant;
+    *global = (imp_global){.is_ready = true, .value.type = value->type};
+    if (value->type == IMP_TYPE_TEXT)
+        global->value.text = imp_ast_intern(c->ast, value->as.text, value->length);
+    else
+        imp_value_to_slots(value, value->type, &global->value.slot);
+    return global;
+}
+
+/* The type checker passes over such a node. */
+static void mark_as_reported(imp_node *node)
+{
+    node->kind = IMP_NODE_VAR_USE;
+}
+
+static void use_constant(imp_checker *c, imp_node *node, const imp_global *global)
+{
+    if (imp_is_target(node)) {
+        imp_report_error(&c->reporter, IMP_CODE_TYPE_MISMATCH, node->span,
+                         "'%s' is a constant%s, so it cannot be assigned",
+                         imp_quote(node->name).text, global->definition ? "" : " of the host's");
+        imp_report_help(&c->reporter, global->definition
+                                          ? "define it with 'var', or choose another name here"
+                                          : "choose another name");
+        mark_as_reported(node);
+    } else if (global->value.type == IMP_TYPE_TEXT) {
+        node->kind = IMP_NODE_STRING;
+        node->name = global->value.text;
+    } else {
+        imp_replace_by_constant(node, global->value.type, global->value.slot);
+    }
+}
+
+static void report_unknown_input(imp_checker *c, const imp_node *node)
+{
+    imp_report_error(&c->reporter, IMP_CODE_UNASSIGNED, node->span, "the formula has no input '%s'",
+                     imp_quote(node->name).text);
+    imp_speller speller = imp_speller_for(node->name->text, node->name->length);
+    for (size_t i = 0; c->reporter.latest && i < c->function->parameter_count; i++)
+        imp_speller_consider(&speller, c->function->variables.items[i].name->text);
+    imp_suggest(c, speller.best ? NULL : imp_advice_on_value(node->name->text), speller.best);
 }
 
 static void resolve_variable(imp_checker *c, imp_node *node)
 {
     uint32_t *number = &c->variable_named[node->name->id];
-    if (*number > 0)
+    if (*number > 0) {
         node->variable = *number - 1;
-    else if (add_variable(c, c->function, node))
+        return;
+    }
+    const imp_global *global = find_global(c, node->name);
+    const bool is_var = global && global->definition && global->definition->kind == IMP_NODE_VAR;
+    if (!c->function && (!global || is_var || !global->is_ready)) {
+        report_not_constant(c, node);
+        mark_as_reported(node);
+    } else if (global && global->value.type == IMP_TYPE_NONE) {
+        mark_as_reported(node);
+    } else if (is_var) {
+        node->kind = IMP_NODE_VAR_USE;
+        node->variable = c->ast->state->var_named[node->name->id] - 1;
+        imp_set_type(node, global->value.type);
+    } else if (global) {
+        use_constant(c, node, global);
+    } else if (c->ast->is_formula) {
+        report_unknown_input(c, node);
+        mark_as_reported(node);
+    } else if (imp_add_variable(c, c->function, node)) {
         *number = node->variable + 1;
+    }
 }
 
-void imp_resolve_names(imp_checker *c)
+void imp_resolve_names(imp_checker *c, imp_node *root)
 {
-    imp_node *root = c->function->node;
     for (imp_node *node = root; node && !c->reporter.out_of_memory; node = imp_walk(node, root)) {
         if (node->kind == IMP_NODE_VARIABLE)
             resolve_variable(c, node);
         else if (node->kind == IMP_NODE_CALL)
             resolve_call(c, node);
-        else if (is_parameter(node))
+        else if (imp_is_parameter(node))
             resolve_parameter(c, node);
+        c->reporter.out_of_memory |= c->ast->failure != IMP_OK;
     }
 }

@@ -2,66 +2,176 @@
 
 #include <inttypes.h>
 
-static const char *describe(imp_type type)
+static bool is_condition(const imp_node *node)
 {
-    static const char *const words[] = {
-        [IMP_TYPE_INTEGER] = "an integer",
-        [IMP_TYPE_ARRAY] = "an array",
-        [IMP_TYPE_CONDITION] = "a condition",
-        [IMP_TYPE_STRING] = "a string",
-    };
-    return words[type];
+    const imp_node *user = node->parent;
+    return user->kind == IMP_NODE_IF || user->kind == IMP_NODE_WHILE ||
+           imp_class_of(user) == IMP_LOGIC;
 }
 
-static void explain_variable(imp_typer *t, const imp_node *node)
+/* Whether the node is a parameter, or a function, whose type is not written. */
+static bool lacks_type(const imp_node *declaration)
 {
-    imp_typing *typing = imp_typing_of(t->typings, node->variable);
-    imp_variable *variable = &t->function->variables.items[node->variable];
-    imp_report_note(t->reporter, typing->reason, "'%s' is %s because of this",
-                    imp_quote(node->name).text, describe(typing->type));
-    if (variable->is_parameter && !variable->is_array) {
-        imp_report_help(t->reporter, "an array parameter is declared as '%s[]'",
-                        imp_quote(node->name).text);
-        typing->is_in_doubt = variable->is_in_doubt = true;
+    IMP_EACH_CHILD (child, declaration) {
+        if (child->kind == IMP_NODE_TYPE)
+            return false;
     }
+    return true;
 }
 
-static void report_returned_array(imp_typer *t, const imp_node *node)
+static const imp_node *nth_child(const imp_node *node, uint32_t index)
 {
-    imp_report_error(t->reporter, IMP_CODE_TYPE_MISMATCH, node->span,
-                     "a function cannot return an array");
-    imp_report_help(t->reporter, "let the caller pass one for it to fill");
+    const imp_node *child = node->first;
+    for (; index > 0; index--)
+        child = child->next;
+    return child;
+}
+
+/* Says what to write for a parameter that should have had `wanted`, if it has no type at all. */
+static bool suggest_parameter(imp_typer *t, const imp_function *function, uint32_t index,
+                              imp_type wanted)
+{
+    imp_variable *parameter = &function->variables.items[index];
+    if (!parameter->is_parameter || wanted == IMP_TYPE_NONE || wanted == IMP_TYPE_INT ||
+        t->checker->ast->is_formula || !lacks_type(nth_child(function->node, index)))
+        return false;
+    if (wanted == IMP_TYPE_INT_ARRAY)
+        imp_report_help(t->reporter, "an array parameter is declared as '%s[]'",
+                        imp_quote(parameter->name).text);
+    else
+        imp_report_help(t->reporter, "for %s, declare the parameter as '%s: %s'",
+                        imp_describe_type(wanted), imp_quote(parameter->name).text,
+                        imp_type_name(wanted));
+    parameter->is_in_doubt = true;
+    return true;
+}
+
+/* True if that was its cure too. */
+static bool explain_variable(imp_typer *t, const imp_node *node, imp_type wanted)
+{
+    if (node->kind != IMP_NODE_VARIABLE || t->checker->ast->is_formula)
+        return false;
+    imp_typing *typing = imp_typing_of(t->typings, node->variable);
+    imp_report_note(t->reporter, typing->reason,
+                    typing->reason.start == IMP_NOWHERE.start
+                        ? "'%s' is %s because the host says so"
+                        : "'%s' is %s because of this",
+                    imp_quote(node->name).text, imp_describe_type(typing->type));
+    typing->is_in_doubt = suggest_parameter(t, t->function, node->variable, wanted);
+    return typing->is_in_doubt;
+}
+
+static bool explain_argument(imp_typer *t, const imp_node *argument, imp_type found)
+{
+    if (!imp_calls_function(argument->parent))
+        return false;
+    uint32_t index = 0;
+    for (const imp_node *each = argument->parent->first; each != argument; each = each->next)
+        index++;
+    return suggest_parameter(t, imp_callee(t->checker->ast, argument->parent), index, found);
+}
+
+static bool explain_result(imp_typer *t, const imp_node *value, imp_type found)
+{
+    if (value->parent->kind != IMP_NODE_RETURN || !lacks_type(t->function->node))
+        return false;
+    imp_report_help(
+        t->reporter,
+        "a function returns an integer unless it says otherwise: write ': %s' after its parameters",
+        imp_type_name(found));
     t->function->result_is_in_doubt = true;
+    return true;
+}
+
+static const char *cure_for_real(const imp_node *user)
+{
+    if (user->kind == IMP_NODE_FOR)
+        return "'for' counts with integers only: compute the real from the counter, convert it "
+               "with int(x), or use 'while'";
+    if (user->kind == IMP_NODE_ASSIGN)
+        return "int(x) rounds toward zero; array(n, real) makes an array of reals";
+    return "int(x) rounds toward zero";
+}
+
+static const char *cure_for_bool(const imp_node *user)
+{
+    if (user->builtin == IMP_BUILTIN_WRAP)
+        return "wrap the arithmetic alone, as in wrap(a * 2) > 0";
+    return imp_class_of(user) == IMP_COMPARISON ? "bools have only '=' and '<>'"
+                                                : "a bool is not a number: use 'if' to choose one";
+}
+
+static const char *cure_for_text(const imp_node *user, imp_type wanted)
+{
+    if (user->operation == IMP_OPERATOR_ADD || user->operation == IMP_OPERATOR_BIT_AND)
+        return "texts are not joined: print them one after another, as in print(a, b)";
+    if (user->operation == IMP_OPERATOR_REMAINDER)
+        return "there are no formats: print the parts, as in print(\"x is \", fixed(x, 2))";
+    if (wanted == IMP_TYPE_BOOL)
+        return "compare it with something, as in t <> \"\"";
+    return imp_is_array(wanted) ? "a text is not an array: declare the parameter as 't: text'"
+                                : "a text is not a number, but 'a', t[i] and len(t) are";
+}
+
+static const char *cure_for_array(const imp_node *node, imp_type wanted)
+{
+    const bool is_list = node->kind == IMP_NODE_ARRAY;
+    if (is_list && node->parent->operation == IMP_OPERATOR_MULTIPLY)
+        return "array(n) makes n zeros";
+    if (is_list && wanted == IMP_TYPE_REAL_ARRAY)
+        return "a list with a real in it is of reals, as in [1.0, 2]";
+    return imp_is_array(wanted)
+               ? "an array keeps the type of its elements: array(n, TYPE) makes one to copy them to"
+               : "this takes no whole array: go over its elements, as a[i]";
+}
+
+/* NULL if there is none. */
+static const char *cure_for(const imp_node *node, imp_type found, imp_type wanted)
+{
+    const imp_node *user = node->parent;
+    if (user->kind == IMP_NODE_READ)
+        return "only an integer or a real can be read";
+    if (user->kind == IMP_NODE_ARRAY)
+        return "an array holds only numbers";
+    if (imp_is_view(found))
+        return imp_is_array(found) ? cure_for_array(node, wanted) : cure_for_text(user, wanted);
+    if (found == IMP_TYPE_BOOL)
+        return wanted <= IMP_TYPE_REAL ? cure_for_bool(user) : NULL;
+    if (found == IMP_TYPE_INT && user->operation == IMP_OPERATOR_NOT)
+        return "compare it, as in x <> 0; for its bits, write '~'";
+    if (wanted == IMP_TYPE_BOOL)
+        return is_condition(node) ? "compare it with something, as in x <> 0"
+                                  : "a bool is true or false, or a comparison such as x <> 0";
+    if (found == IMP_TYPE_INT && wanted == IMP_TYPE_TEXT)
+        return "a text is written \"a\"; 'a' and t[i] are integers";
+    return wanted == IMP_TYPE_INT ? cure_for_real(user) : NULL;
+}
+
+/* Beside another array, "an array" would not say how the two differ. */
+static const char *describe_beside(imp_type type, imp_type other)
+{
+    return type == IMP_TYPE_INT_ARRAY && imp_is_array(other) ? "an array of int"
+                                                             : imp_describe_type(type);
 }
 
 void imp_report_mismatch(imp_typer *t, const imp_node *node, imp_type found, imp_type wanted)
 {
-    const imp_node *user = node->parent;
-    if (found == IMP_TYPE_NOTHING) {
-        imp_report_error(t->reporter, IMP_CODE_TYPE_MISMATCH, node->span, "'%s' returns no value",
-                         imp_quote(node->name).text);
+    if (imp_is_array(found) && node->parent->kind == IMP_NODE_RETURN) {
+        imp_report_error(t->reporter, IMP_CODE_TYPE_MISMATCH, node->span,
+                         "a function cannot return an array");
+        imp_report_help(t->reporter, "let the caller pass one for it to fill");
+        t->function->result_is_in_doubt = true;
         return;
     }
-    if (found == IMP_TYPE_ARRAY && user->kind == IMP_NODE_RETURN) {
-        report_returned_array(t, node);
-        return;
-    }
+    const char *description = wanted == IMP_TYPE_NONE ? "a number" : describe_beside(wanted, found);
     imp_report_error(t->reporter, IMP_CODE_TYPE_MISMATCH, node->span, "expected %s, found %s",
-                     describe(wanted), describe(found));
-    if (found == IMP_TYPE_INTEGER && user->operation == IMP_OPERATOR_NOT)
-        imp_report_help(t->reporter, "compare it, as in x <> 0; for its bits, write '~'");
-    else if (wanted == IMP_TYPE_CONDITION && found == IMP_TYPE_INTEGER)
-        imp_report_help(t->reporter, "compare it with something, as in x <> 0");
-    else if (node->kind == IMP_NODE_VARIABLE)
-        explain_variable(t, node);
-    else if (found == IMP_TYPE_CONDITION && user->builtin == IMP_BUILTIN_WRAP)
-        imp_report_help(t->reporter, "wrap the arithmetic alone, as in wrap(a * 2) > 0");
-    else if (found == IMP_TYPE_CONDITION)
-        imp_report_help(t->reporter, "a condition is not a value: use 'if' to choose one");
-    else if (found == IMP_TYPE_STRING)
-        imp_report_help(t->reporter, "a string can only be an item of print or write");
-    else if (node->kind == IMP_NODE_ARRAY && imp_node_operator(user) == IMP_OPERATOR_MULTIPLY)
-        imp_report_help(t->reporter, "array(n) makes n zeros");
+                     is_condition(node) ? "a condition" : description,
+                     describe_beside(found, wanted));
+    const bool lacks_comparison = is_condition(node) && found == IMP_TYPE_INT;
+    const char *cure = cure_for(node, found, wanted);
+    if ((lacks_comparison || !explain_variable(t, node, wanted)) &&
+        !explain_result(t, node, found) && !explain_argument(t, node, found) && cure)
+        imp_report_help(t->reporter, "%s", cure);
 }
 
 void imp_report_bits_or_logic(imp_typer *t, const imp_node *operation)
@@ -91,12 +201,67 @@ void imp_warn_of_printed_character(imp_typer *t, const imp_node *item)
     imp_report_help(t->reporter, "to print it as text, write it between double quotes");
 }
 
+void imp_warn_of_integer_division(imp_typer *t, const imp_node *quotient)
+{
+    while (quotient->operation != IMP_OPERATOR_DIVIDE)
+        quotient = quotient->first;
+    imp_report_warning(
+        t->reporter, IMP_CODE_INTEGER_DIVISION, imp_fault_span(quotient),
+        "this divides two integers, so its fraction is lost before it becomes a real");
+    imp_report_help(t->reporter,
+                    "write 1.0 / 2 or real(a) / b to keep the fraction, or int(a / b) to drop it");
+}
+
+static bool is_read_at(const imp_node *body, imp_span span)
+{
+    for (const imp_node *node = body; node; node = imp_walk(node, body)) {
+        if (node->kind == IMP_NODE_READ && node->first->span.start == span.start)
+            return true;
+    }
+    return false;
+}
+
 void imp_report_change_of_type(imp_typer *t, const imp_node *target, imp_type old, imp_type found)
 {
     imp_report_error(t->reporter, IMP_CODE_TYPE_MISMATCH, target->span,
                      "'%s' is %s, so it cannot be assigned %s", imp_quote(target->name).text,
-                     describe(old), describe(found));
-    explain_variable(t, target);
+                     describe_beside(old, found), describe_beside(found, old));
+    if (explain_variable(t, target, found))
+        return;
+    if (old != IMP_TYPE_INT || found != IMP_TYPE_REAL) {
+        const bool is_near =
+            imp_is_array(old) ? imp_is_array(found) : old == IMP_TYPE_BOOL && found == IMP_TYPE_INT;
+        imp_report_help(t->reporter, "%s",
+                        is_near ? cure_for(target->next, found, old)
+                                : "a variable keeps the type of its first value: use another one");
+        return;
+    }
+    imp_report_help(t->reporter,
+                    "for a real, make its first value one, such as 0.0; or convert with int(x)");
+    if (target->kind == IMP_NODE_VAR_USE) {
+        t->checker->ast->state->vars.items[target->variable].variable.is_in_doubt = true;
+        return;
+    }
+    imp_typing *typing = imp_typing_of(t->typings, target->variable);
+    typing->is_in_doubt = true;
+    if (t->reporter->latest && is_read_at(t->function->body, typing->reason))
+        imp_report_help(t->reporter, "to read a real, assign 0.0 before the 'read'");
+}
+
+/* NULL where the count says enough. */
+static const char *usage_of(const imp_node *call)
+{
+    static const char *const usages[IMP_BUILTIN_COUNT] = {
+        [IMP_BUILTIN_ARRAY] = "write array(n), or array(n, real) for another type",
+        [IMP_BUILTIN_MIN] = "write min(a, b), or min(a, min(b, c)) for more",
+        [IMP_BUILTIN_MAX] = "write max(a, b), or max(a, max(b, c)) for more",
+        [IMP_BUILTIN_FIXED] = "write fixed(x, places)",
+        [IMP_BUILTIN_SLICE] = "write slice(t, start, count)",
+        [IMP_BUILTIN_FIND] = "write find(t, part)",
+        [IMP_BUILTIN_LIBM + IMP_LIBM_ROUND] = "write round(x), or print fixed(x, places)",
+        [IMP_BUILTIN_LIBM + IMP_LIBM_LOG] = "write log(x), or log(x) / log(base)",
+    };
+    return usages[call->builtin];
 }
 
 void imp_report_argument_count(imp_typer *t, const imp_node *call, const imp_function *callee,
@@ -105,6 +270,7 @@ void imp_report_argument_count(imp_typer *t, const imp_node *call, const imp_fun
     imp_report_error(t->reporter, IMP_CODE_ARGUMENT_COUNT, call->span,
                      "'%s' takes %zu argument%s, but gets %zu", imp_quote(call->name).text, wanted,
                      wanted == 1 ? "" : "s", found);
-    if (callee)
+    if (callee && !t->checker->ast->is_formula)
         imp_report_note(t->reporter, imp_name_span(callee->node), "it is declared here");
+    imp_suggest(t->checker, usage_of(call), NULL);
 }

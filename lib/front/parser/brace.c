@@ -104,6 +104,22 @@ static void parse_body(imp_parser *p, imp_token_kind keyword)
     }
 }
 
+/* For a first branch that no `else` follows. True if one is found after all. */
+static bool recover_else(imp_parser *p)
+{
+    if (imp_refuse_closing_word(p, TOKEN(ENDIF) | TOKEN(END)))
+        return false;
+    if (imp_correct_keyword(p, TOKEN(ELSE)))
+        return true;
+    imp_report_unexpected(p);
+    if (p->kind == IMP_TOKEN_END_OF_FILE || imp_kind_meant(p, p->token + 1) != IMP_TOKEN_ELSE) {
+        p->orphans[IMP_TOKEN_ENDIF]++; /* the branch may go on, as if it had braces */
+        return false;
+    }
+    advance(p);
+    return true;
+}
+
 static void parse_if(imp_parser *p)
 {
     advance(p);
@@ -111,13 +127,10 @@ static void parse_if(imp_parser *p)
     parse_body(p, IMP_TOKEN_THEN);
     if (p->lost)
         imp_skip_to(p, 0);
-    if (!at(p, IMP_TOKEN_ELSE) && !imp_correct_keyword(p, TOKEN(ELSE))) {
-        imp_report_unexpected(p);
-        if (next_kind(p) != IMP_TOKEN_ELSE)
-            return;
-        advance(p);
-    }
+    if (!at(p, IMP_TOKEN_ELSE) && !recover_else(p))
+        return;
     parse_body(p, IMP_TOKEN_ELSE);
+    imp_refuse_closing_word(p, TOKEN(ENDIF) | TOKEN(END));
 }
 
 static void parse_while(imp_parser *p)
@@ -125,6 +138,7 @@ static void parse_while(imp_parser *p)
     advance(p);
     parse_bexpr(p);
     parse_body(p, IMP_TOKEN_DO);
+    imp_refuse_closing_word(p, TOKEN(DONE) | TOKEN(END));
 }
 
 /* <Com> -> [VarName] := <Expr> | if <Bexpr> then <Com> else <Com> | while <Bexpr> do <Com>
@@ -138,7 +152,7 @@ static void parse_com(imp_parser *p)
         {IMP_TOKEN_LEFT_BRACE, RULE_GROUP, parse_group},
         {0},
     };
-    imp_parse_statement(p, commands);
+    imp_parse_statement(p, commands, parse_com_seq);
 }
 
 /* <SeqOpt> -> ; <ComSeq> | eps

@@ -6,6 +6,7 @@ void imp_derivation_free(imp_derivation *derivation)
         return;
     const imp_allocator allocator = derivation->tokens->source->allocator;
     IMP_VECTOR_FREE(&allocator, &derivation->steps);
+    IMP_VECTOR_FREE(&allocator, &derivation->rules);
     imp_tokens_free(derivation->tokens);
     imp_deallocate(&allocator, derivation);
 }
@@ -17,12 +18,13 @@ const imp_tokens *imp_derivation_tokens(const imp_derivation *derivation)
 
 size_t imp_derivation_length(const imp_derivation *derivation)
 {
-    return derivation ? derivation->steps.count : 0;
+    return derivation ? derivation->steps.count + derivation->rules.count : 0;
 }
 
 uint32_t imp_derivation_rule(const imp_derivation *derivation, size_t step)
 {
-    return derivation && step < derivation->steps.count
-               ? derivation->numbers[derivation->steps.items[step]]
-               : 0;
+    if (step >= imp_derivation_length(derivation))
+        return 0;
+    return derivation->tokens->language ? derivation->rules.items[step]
+                                        : derivation->numbers[derivation->steps.items[step]];
 }

@@ -10,6 +10,15 @@ struct imp_derivation {
     imp_tokens *tokens;
     IMP_VECTOR(uint8_t) steps; /* each an imp_rule */
     uint8_t numbers[RULE_COUNT];
+    IMP_VECTOR(uint16_t) rules; /* in a described language, in place of those two */
 };
+
+/* imp_parse for the tokens of a dialect. */
+imp_status imp_parse_dialect(const imp_tokens *tokens, imp_diagnostics *diagnostics,
+                             imp_derivation **derivation);
+
+/* As imp_parse, from <Cond>. The AST builder makes that the result of a function. */
+imp_status imp_parse_formula(const imp_tokens *tokens, imp_diagnostics *diagnostics,
+                             imp_derivation **derivation);
 
 #endif

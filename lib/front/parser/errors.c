@@ -1,6 +1,8 @@
 /* The wording of syntax errors, and when to keep quiet. */
 #include "front/parser/parser.h"
 
+#include "base/support/identifier.h"
+
 #include <string.h>
 #include <strings.h>
 
@@ -37,7 +39,9 @@ static const char *describe_class(imp_token_kind kind)
 imp_phrase imp_describe_found(const imp_parser *p)
 {
     imp_phrase phrase;
-    if (p->kind == IMP_TOKEN_END_OF_FILE || p->kind == IMP_TOKEN_END_OF_LINE)
+    if (p->kind == IMP_TOKEN_END_OF_FILE && p->is_formula)
+        (void)snprintf(phrase.text, sizeof phrase.text, "the end of the formula");
+    else if (p->kind == IMP_TOKEN_END_OF_FILE || p->kind == IMP_TOKEN_END_OF_LINE)
         (void)snprintf(phrase.text, sizeof phrase.text, "%s", describe_class(p->kind));
     else
         (void)snprintf(phrase.text, sizeof phrase.text, "'%.80s'", text_of(p, p->token).text);
@@ -96,10 +100,20 @@ static bool near_invalid_token(const imp_parser *p)
     return false;
 }
 
+/* The scanner has reported it. In `(!b)` the guess is right, and the parenthesis is a second slip.
+ */
+static bool at_wrong_guess(const imp_parser *p)
+{
+    return p->token->is_guessed &&
+           !(p->kind == IMP_TOKEN_NOT && p->expected & TOKEN(NUMBER) &&
+             p->token > p->tokens->list.items && p->token[-1].kind == IMP_TOKEN_LEFT_PAREN);
+}
+
 /* Makes the parser lost, and says whether this is a new mistake. */
 static bool begin_error(imp_parser *p)
 {
-    const bool is_new = !p->lost && p->token != p->last_error && !near_invalid_token(p);
+    const bool is_new =
+        !p->lost && p->token != p->last_error && !near_invalid_token(p) && !at_wrong_guess(p);
     p->lost = true;
     p->last_error = p->token;
     return is_new;
@@ -199,16 +213,38 @@ static imp_token_kind borrowed_keyword(const char *word)
         const char *word;
         imp_token_kind meant;
     } borrowed[] = {
-        {"fi", IMP_TOKEN_ENDIF},      {"od", IMP_TOKEN_DONE},
-        {"endwhile", IMP_TOKEN_DONE}, {"endfor", IMP_TOKEN_DONE},
-        {"elseif", IMP_TOKEN_ELIF},   {"def", IMP_TOKEN_FUNC},
-        {"function", IMP_TOKEN_FUNC}, {"endfunction", IMP_TOKEN_ENDFUNC},
+        {"fi", IMP_TOKEN_ENDIF},
+        {"od", IMP_TOKEN_DONE},
+        {"endwhile", IMP_TOKEN_DONE},
+        {"endfor", IMP_TOKEN_DONE},
+        {"elseif", IMP_TOKEN_ELIF},
+        {"def", IMP_TOKEN_FUNC},
+        {"function", IMP_TOKEN_FUNC},
+        {"ifb", IMP_TOKEN_IF},
+        {"endfunction", IMP_TOKEN_ENDFUNC},
     };
     for (size_t i = 0; i < IMP_COUNT_OF(borrowed); i++) {
         if (strcasecmp(word, borrowed[i].word) == 0)
             return borrowed[i].meant;
     }
-    return IMP_TOKEN_INVALID;
+    return strcmp(word, "TEST") == 0 ? IMP_TOKEN_IF : IMP_TOKEN_INVALID; /* `test` is a variable */
+}
+
+imp_token_kind imp_kind_meant(const imp_parser *p, const imp_token *token)
+{
+    const imp_token_set before_operand = ARITHMETIC | COMPARISONS | TOKEN(ASSIGN) | TOKEN(COMMA);
+    const imp_token_set after_variable = before_operand & ~(TOKEN(MINUS) | TOKEN(TILDE));
+    if (token->kind != IMP_TOKEN_NAME || set_of((imp_token_kind)token[1].kind) & after_variable ||
+        (token > p->tokens->list.items && set_of((imp_token_kind)token[-1].kind) & before_operand))
+        return (imp_token_kind)token->kind;
+    const imp_name *word = p->tokens->words.by_id.items[token->word];
+    imp_token_kind meant = borrowed_keyword(word->text);
+    if (meant == IMP_TOKEN_INVALID &&
+        (p->dialect == IMP_DIALECT_BRACE || imp_is_upper(*word->text)))
+        meant = imp_lexicon_nearest(IMP_DIALECT_IMP, word, UINT64_MAX, false);
+    const bool is_known = imp_token_terminal(p->dialect, meant) ||
+                          set_of(meant) & (TOKEN(END) | TOKEN(DONE) | TOKEN(ENDIF));
+    return is_known ? meant : IMP_TOKEN_NAME;
 }
 
 static imp_token_kind nearest_keyword(const imp_parser *p, const imp_name *word,
@@ -232,8 +268,9 @@ bool imp_correct_keyword(imp_parser *p, imp_token_set keywords)
         return false;
     const imp_name *word = p->tokens->words.by_id.items[p->token->word];
     const imp_token_kind meant = nearest_keyword(p, word, keywords);
-    if (meant == IMP_TOKEN_INVALID)
-        return false;
+    if (meant == IMP_TOKEN_INVALID ||
+        (meant == IMP_TOKEN_READ && next_kind(p) != IMP_TOKEN_LEFT_PAREN))
+        return false; /* `real x` is no slip for `read` */
 
     const char *spelling = imp_token_terminal(p->dialect, meant);
     if (strcasecmp(word->text, spelling) == 0)

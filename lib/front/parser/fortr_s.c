@@ -120,7 +120,7 @@ static void parse_instruction(imp_parser *p)
         {IMP_TOKEN_READ, RULE_INST_READ, imp_parse_read},
         {0},
     };
-    imp_parse_statement(p, instructions);
+    imp_parse_statement(p, instructions, parse_code);
 }
 
 /* <Code> -> <Instruction> [EndLine] <Code> | [EndLine] <Code> | eps */

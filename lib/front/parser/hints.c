@@ -1,8 +1,10 @@
 /* Advice for the syntax errors that people make most. Each hint says whether it applied. */
 #include "front/parser/parser.h"
 
+#include "front/scanner/borrowed_words.h"
 #include "front/scanner/scanner.h"
 
+#include <string.h>
 #include <strings.h>
 
 static const imp_token *token_before(const imp_parser *p, ptrdiff_t distance)
@@ -23,6 +25,23 @@ static bool advise(imp_parser *p, bool applies, const char *advice)
     if (applies)
         imp_report_help(&p->reporter, "%s", advice);
     return applies;
+}
+
+static bool is_word(const imp_parser *p, const imp_token *token, const char *text)
+{
+    const imp_name *word = word_of(p, token);
+    return word && strcmp(word->text, text) == 0;
+}
+
+bool imp_is_definition_word(const imp_parser *p, const imp_token *token)
+{
+    return is_word(p, token, "const") || is_word(p, token, "var");
+}
+
+bool imp_is_type_word(const imp_parser *p, const imp_token *token)
+{
+    const imp_name *word = word_of(p, token);
+    return word && (imp_type_meant_by(word->text, false) || is_word(p, token, "void"));
 }
 
 const char *imp_borrowed_operator(const imp_parser *p)
@@ -67,6 +86,12 @@ static bool hint_at_word(imp_parser *p, const imp_name *word)
     }
     if (imp_lexicon_find(IMP_DIALECT_IMPX, word->text, word->length) == IMP_TOKEN_INVALID)
         return false;
+    advise(p,
+           p->dialect == IMP_DIALECT_IMP && p->expected & TOKEN(EQUAL) &&
+               (strcmp(word->text, "true") == 0 || strcmp(word->text, "false") == 0),
+           "a condition is a comparison: write 0 = 0 for true, and 0 = 1 for false");
+    advise(p, p->dialect == IMP_DIALECT_IMP && strcmp(word->text, "write") == 0,
+           "to show a value, write print(x)");
     if (p->dialect == IMP_DIALECT_IMP)
         imp_report_help(&p->reporter, "'%s' is a keyword of impx: " IMP_USE_IMPX, word->text);
     else
@@ -122,16 +147,36 @@ static bool hint_at_operator(imp_parser *p)
                   "'not equal' is written '<>'") ||
            advise(p, touches && before->kind == IMP_TOKEN_SHIFT_LEFT && p->kind == IMP_TOKEN_LESS,
                   "there is one shift to the left: '<<'") ||
+           advise(p,
+                  touches && before->kind == IMP_TOKEN_TIMES && p->kind == IMP_TOKEN_TIMES &&
+                      p->dialect == IMP_DIALECT_IMPX,
+                  "a power is written pow(x, y)") ||
            hint_at_second_comparison(p) ||
            advise(p, p->dialect == IMP_DIALECT_BRACE && p->kind == IMP_TOKEN_MINUS,
                   "brace Imp has no unary minus: write (0 - x)");
+}
+
+static bool hint_at_parenthesized_condition(imp_parser *p)
+{
+    const bool starts_condition = set_of(p->kind) & (TOKEN(NOT) | TOKEN(TRUE) | TOKEN(FALSE)) &&
+                                  token_before(p, 1)->kind == IMP_TOKEN_LEFT_PAREN;
+    const bool compares = p->expected & TOKEN(RIGHT_PAREN) && set_of(p->kind) & COMPARISONS;
+    if (!advise(p, starts_condition || compares,
+                "a condition cannot stand in parentheses here: remove them"))
+        return false;
+    const imp_token *closer = imp_find_closer(p->token, 0);
+    while (closer && closer[1].kind == IMP_TOKEN_RIGHT_PAREN)
+        closer++;
+    advise(p, closer && closer[1].kind == IMP_TOKEN_LEFT_BRACE,
+           "a keyword follows it, as in: if b then { c } else {}; while b do { c }");
+    advise(p, p->dialect == IMP_DIALECT_IMP, "impx allows them: " IMP_USE_IMPX);
+    return true;
 }
 
 static bool hint_at_larger_dialect(imp_parser *p)
 {
     const bool in_print =
         token_before(p, 2)->kind == IMP_TOKEN_PRINT || token_before(p, 3)->kind == IMP_TOKEN_PRINT;
-    const bool closes_paren = (p->expected & TOKEN(RIGHT_PAREN)) != 0;
     const bool is_value =
         !imp_is_keyword(p->kind) &&
         (set_of(p->kind) & (CLOSERS | TOKEN(SEMICOLON) | TOKEN(END_OF_LINE))) == 0;
@@ -142,12 +187,10 @@ static bool hint_at_larger_dialect(imp_parser *p)
         advise(p, p->dialect == IMP_DIALECT_IMP, "impx prints any expression: " IMP_USE_IMPX);
         return true;
     }
-    if (advise(p, closes_paren && set_of(p->kind) & COMPARISONS,
-               "a condition cannot stand in parentheses here: remove them")) {
-        advise(p, p->dialect == IMP_DIALECT_IMP, "impx allows them: " IMP_USE_IMPX);
-        return true;
-    }
-    return advise(p,
+    return hint_at_parenthesized_condition(p) ||
+           advise(p, p->dialect == IMP_DIALECT_IMP && imp_is_definition_word(p, p->token),
+                  "impx has 'const' and 'var': " IMP_USE_IMPX) ||
+           advise(p,
                   p->dialect == IMP_DIALECT_IMP && p->kind == IMP_TOKEN_LEFT_PAREN &&
                       token_before(p, 1)->kind == IMP_TOKEN_NAME,
                   "impx has functions: " IMP_USE_IMPX);
@@ -177,16 +220,98 @@ static bool hint_at_token(imp_parser *p)
                       (p->expected & TOKEN(IF) || next_kind(p) == IMP_TOKEN_ELSE),
                   "remove the ';'") ||
            advise(p, p->dialect == IMP_DIALECT_BRACE && p->expected & TOKEN(ELSE),
-                  "every 'if' has an 'else'; for an empty one, write: else {}") ||
+                  "every 'if' has an 'else', and braces group commands, as in: "
+                  "if b then { c1; c2 } else {}") ||
            advise(p, p->kind == IMP_TOKEN_FUNC || p->kind == IMP_TOKEN_EXTERN,
                   "functions come before the main block, and do not nest");
 }
 
+static bool hint_at_signature(imp_parser *p)
+{
+    const imp_token *before = token_before(p, 1);
+    const imp_token_kind earlier = (imp_token_kind)token_before(p, 2)->kind;
+    const bool is_arrow = p->kind == IMP_TOKEN_MINUS && next_kind(p) == IMP_TOKEN_GREATER &&
+                          before->kind == IMP_TOKEN_RIGHT_PAREN;
+    const bool follows_type = imp_is_type_word(p, before) && !before->starts_line &&
+                              (earlier == IMP_TOKEN_FUNC || earlier == IMP_TOKEN_RIGHT_PAREN);
+    return advise(p, is_arrow || follows_type, RESULT_TYPE_ADVICE) ||
+           advise(p,
+                  p->in_parameters && !imp_is_keyword(p->kind) &&
+                      imp_find_closer(p->token, TOKEN(SEMICOLON)),
+                  "a parameter is written x, x: real, a[] or a: byte[]");
+}
+
+static bool hint_at_declaration(imp_parser *p)
+{
+    const imp_token *before = token_before(p, 1);
+    const bool is_name = p->kind == IMP_TOKEN_NAME && !p->token->starts_line;
+    const bool is_defined = imp_is_definition_word(p, token_before(p, 2));
+    if (!(p->expected & TOKEN(ASSIGN)) || before->kind != IMP_TOKEN_NAME)
+        return advise(p, !p->innermost && p->kind == IMP_TOKEN_COMMA && p->expected & TOKEN(BEGIN),
+                      "define one name at a time") ||
+               advise(p, p->expected == TOKEN(END_OF_FILE) && imp_is_definition_word(p, p->token),
+                      "'const' and 'var' come before the main block");
+    return advise(p, is_name && p->innermost && imp_is_definition_word(p, before),
+                  "'const' and 'var' stand outside the functions and the main block; here, a "
+                  "variable needs no declaration") ||
+           advise(p, is_name && is_word(p, before, "global"),
+                  "remove it: every function sees each 'var'") ||
+           advise(p, is_name && next_kind(p) == IMP_TOKEN_LEFT_BRACKET,
+                  "an array is made as in: a := array(10, real)") ||
+           advise(p, is_name || p->kind == IMP_TOKEN_COLON,
+                  "a variable has no written type, but that of its first value: x := 0.0") ||
+           advise(p, is_defined && p->kind == IMP_TOKEN_LEFT_BRACKET,
+                  "an array is made as in: var a := array(10, real)") ||
+           advise(p, is_defined && p->kind == IMP_TOKEN_COMMA, "define one name at a time") ||
+           advise(p, is_defined, "it needs a first value, as in: var count := 0");
+}
+
+/* For what follows a whole operand, where an operator could. */
+static bool hint_at_operand(imp_parser *p)
+{
+    const imp_token *before = token_before(p, 1);
+    const bool touches = before->span.end == p->token->span.start;
+    const bool ends_number = touches && before->kind == IMP_TOKEN_NUMBER;
+    const bool ends_call = before->kind == IMP_TOKEN_RIGHT_PAREN;
+    if (!(p->expected & TOKEN(PLUS)) || p->token->starts_line)
+        return false;
+    return advise(p, ends_number && p->kind == IMP_TOKEN_NAME,
+                  "a number has no suffix, and a product needs its '*'") ||
+           advise(p, ends_number && p->kind == IMP_TOKEN_COMMA && next_kind(p) == IMP_TOKEN_NUMBER,
+                  "a real is written with a point, as in 1.5") ||
+           advise(p,
+                  ends_call && imp_is_type_word(p, token_before(p, 2)) &&
+                      token_before(p, 3)->kind == IMP_TOKEN_LEFT_PAREN &&
+                      token_before(p, 4)->kind != IMP_TOKEN_NAME,
+                  "a conversion is written real(n) or int(x)") ||
+           advise(p,
+                  p->kind == IMP_TOKEN_LEFT_BRACKET &&
+                      (ends_call || before->kind == IMP_TOKEN_STRING),
+                  "only a name can be indexed, so assign the value first") ||
+           advise(p, p->kind == IMP_TOKEN_STRING && p->expected & TOKEN(COMMA),
+                  "put a ',' between the items, as in print(\"x is \", x)") ||
+           advise(p, is_word(p, p->token, "in"), "to search a text, write find(t, part) >= 0") ||
+           advise(p, p->kind == IMP_TOKEN_COLON && p->expected & TOKEN(RIGHT_BRACKET),
+                  "a part of a text is written slice(t, start, count)");
+}
+
+static bool hint_in_impx(imp_parser *p)
+{
+    return p->dialect == IMP_DIALECT_IMPX &&
+           (hint_at_signature(p) || hint_at_declaration(p) || hint_at_operand(p));
+}
+
 bool imp_add_hint(imp_parser *p)
 {
-    return hint_at_borrowed_operator(p) || hint_at_word(p, word_of(p, p->token)) ||
+    /* A `THEN` or a `DO` gets an error of its own. */
+    const bool starts_body = set_of(imp_kind_meant(p, p->token)) & (TOKEN(THEN) | TOKEN(DO));
+    return hint_at_borrowed_operator(p) ||
+           (!starts_body && hint_at_word(p, word_of(p, p->token))) ||
            hint_at_word(p, word_of(p, token_before(p, 1))) || hint_at_operator(p) ||
-           hint_at_larger_dialect(p) || hint_at_token(p);
+           hint_in_impx(p) || hint_at_larger_dialect(p) ||
+           imp_hint_at_needless_declaration(&p->reporter, p->tokens,
+                                            token_before(p, (p->expected & TOKEN(ASSIGN)) != 0)) ||
+           hint_at_token(p);
 }
 
 void imp_hint_at_elif(imp_parser *p, const imp_token *opener)

@@ -18,4 +18,7 @@ void imp_parse_cond(imp_parser *p);
 bool imp_parse_impx_instruction(imp_parser *p);
 bool imp_parse_impx_atom(imp_parser *p);
 
+/* The alternative of <Code> that starts with the type of a result. Only impx has its colon. */
+void imp_parse_result_type(imp_parser *p);
+
 #endif

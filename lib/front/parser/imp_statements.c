@@ -87,7 +87,7 @@ static void parse_instruction(imp_parser *p)
         {0},
     };
     if (!is_impx(p) || !imp_parse_impx_instruction(p))
-        imp_parse_statement(p, instructions);
+        imp_parse_statement(p, instructions, imp_parse_code);
 }
 
 static void report_final_semicolon(imp_parser *p, const imp_token *semicolon)
@@ -110,6 +110,7 @@ static bool parse_inst_list_suffix(imp_parser *p)
     }
     apply(p, RULE_MORE_INSTS);
     const imp_token *semicolon = p->token - 1;
+    imp_parse_result_type(p);
     const bool ends = imp_at_list_end(p);
     if (is_impx(p))
         apply(p, ends ? RULE_NO_CODE : RULE_CODE);
@@ -132,6 +133,7 @@ static void parse_inst_list(imp_parser *p)
 /* <Code> -> eps | <InstList> */
 void imp_parse_code(imp_parser *p)
 {
+    imp_parse_result_type(p);
     if (imp_at_list_end(p)) {
         apply(p, RULE_NO_CODE);
         return;

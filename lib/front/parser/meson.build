@@ -7,8 +7,10 @@ core_sources += files(
   'imp_expressions.c',
   'imp_statements.c',
   'impx.c',
+  'impx_declarations.c',
   'parser.c',
   'recovery.c',
   'rules.c',
   'shared_rules.c',
+  'textbooks.c',
 )

@@ -46,8 +46,10 @@ static void expect_bracket(imp_parser *p, const imp_token *opener)
 {
     const imp_token_kind closer =
         opener->kind == IMP_TOKEN_LEFT_PAREN ? IMP_TOKEN_RIGHT_PAREN : IMP_TOKEN_RIGHT_BRACKET;
-    if (!accept(p, closer))
-        imp_report_unclosed(p, opener, closer);
+    if (accept(p, closer))
+        return;
+    imp_report_unclosed(p, opener, closer);
+    p->orphans[closer]++;
 }
 
 void imp_parse_bracketed(imp_parser *p, imp_parse_function *inner)
@@ -96,13 +98,9 @@ static void parse_program(imp_parser *p)
         imp_report_help(&p->reporter, "a program starts with '%s'", opener);
 }
 
-imp_status imp_parse(const imp_tokens *tokens, imp_diagnostics *diagnostics,
-                     imp_derivation **derivation)
+static imp_status derive(const imp_tokens *tokens, bool is_formula, imp_diagnostics *diagnostics,
+                         imp_derivation **derivation)
 {
-    if (derivation)
-        *derivation = NULL;
-    if (!tokens || !derivation)
-        return imp_report_null(diagnostics, __func__);
     imp_derivation *result = imp_allocate(&tokens->source->allocator, 1, sizeof *result);
     if (!result)
         return IMP_NO_MEMORY;
@@ -112,10 +110,11 @@ imp_status imp_parse(const imp_tokens *tokens, imp_diagnostics *diagnostics,
     imp_parser p = {.derivation = result,
                     .tokens = tokens,
                     .dialect = tokens->dialect,
+                    .is_formula = is_formula,
                     .reporter = imp_reporter_for(diagnostics, tokens->source),
                     .token = tokens->list.items,
                     .kind = (imp_token_kind)tokens->list.items[0].kind};
-    parse_program(&p);
+    (is_formula ? imp_parse_impx_formula : parse_program)(&p);
 
     imp_status status = imp_reporter_status(&p.reporter);
     if (status == IMP_OK && tokens->rejected)
@@ -125,4 +124,17 @@ imp_status imp_parse(const imp_tokens *tokens, imp_diagnostics *diagnostics,
     else
         imp_derivation_free(result);
     return status;
+}
+
+imp_status imp_parse_dialect(const imp_tokens *tokens, imp_diagnostics *diagnostics,
+                             imp_derivation **derivation)
+{
+    return derive(tokens, false, diagnostics, derivation);
+}
+
+imp_status imp_parse_formula(const imp_tokens *tokens, imp_diagnostics *diagnostics,
+                             imp_derivation **derivation)
+{
+    *derivation = NULL;
+    return derive(tokens, true, diagnostics, derivation);
 }

@@ -38,8 +38,8 @@ static int32_t *balance_of(imp_parser *p, imp_token_kind closer)
     if (!p->has_balances) {
         p->has_balances = true;
         for (const imp_token *t = p->tokens->list.items; t->kind != IMP_TOKEN_END_OF_FILE; t++)
-            counts[t->kind] += !follows_end(p, t);
-        counts[IMP_TOKEN_END] -= 1;
+            counts[imp_kind_meant(p, t)] += !follows_end(p, t);
+        counts[IMP_TOKEN_END] -= p->dialect == IMP_DIALECT_IMP ? counts[IMP_TOKEN_BEGIN] : 1;
         counts[IMP_TOKEN_DONE] -= counts[IMP_TOKEN_WHILE] + counts[IMP_TOKEN_FOR];
         counts[IMP_TOKEN_ENDIF] -= counts[IMP_TOKEN_IF];
         counts[IMP_TOKEN_ENDFUNC] -= counts[IMP_TOKEN_FUNC] - counts[IMP_TOKEN_EXTERN];
@@ -53,7 +53,7 @@ void imp_open(imp_parser *p, imp_construct *construct, imp_token_kind closer)
     const imp_token_kind opener = p->kind;
     push_construct(p, construct, p->token, closer);
     advance(p);
-    if (p->kind == opener && opener != IMP_TOKEN_LEFT_BRACE) {
+    if (p->kind == opener && imp_is_keyword(opener)) {
         imp_report_error(&p->reporter, IMP_CODE_SYNTAX, p->token->span,
                          "%s is written twice: remove one", imp_describe_found(p).text);
         ++*balance_of(p, closer);
@@ -99,19 +99,27 @@ static bool at_statement(const imp_parser *p)
 
 void imp_skip_to(imp_parser *p, imp_token_set stops)
 {
+    const bool matches_parentheses = !(stops & TOKEN(RIGHT_PAREN));
     stops |= CLOSERS | TOKEN(SEMICOLON) | TOKEN(END_OF_LINE);
-    stops |= p->innermost ? p->innermost->outer_ends : 0;
+    stops |= p->innermost ? p->innermost->ends | p->innermost->outer_ends : 0;
+    uint32_t *parentheses = &p->orphans[IMP_TOKEN_RIGHT_PAREN];
     for (;; advance(p)) {
+        *parentheses += p->kind == IMP_TOKEN_LEFT_PAREN;
+        if (matches_parentheses && p->kind == IMP_TOKEN_RIGHT_PAREN && *parentheses > 0) {
+            --*parentheses; /* it closes no group of statements */
+            continue;
+        }
         const bool is_variable =
             imp_is_keyword(p->kind) && next_kind(p) == IMP_TOKEN_ASSIGN; /* as in `done := 1` */
         if (!is_variable &&
-            (set_of(p->kind) & stops ||
+            ((set_of(p->kind) | set_of(imp_kind_meant(p, p->token))) & stops ||
              (at_statement(p) && (p->kind != IMP_TOKEN_NAME || p->token->starts_line))))
             break;
         if (p->kind == IMP_TOKEN_THEN || p->kind == IMP_TOKEN_DO)
             p->orphans[p->kind == IMP_TOKEN_THEN ? IMP_TOKEN_ENDIF : IMP_TOKEN_DONE]++;
         p->orphans[IMP_TOKEN_ENDFUNC] += p->kind == IMP_TOKEN_FUNC;
     }
+    *parentheses = 0;
     /* At the end of the file, whatever else is missing is a part of this mistake. */
     if (p->kind == IMP_TOKEN_END_OF_FILE)
         p->last_error = p->token;
@@ -134,12 +142,26 @@ void imp_expect_body(imp_parser *p, imp_token_kind keyword)
     if (!p->lost)
         return;
     skip_c_header(p);
-    if (p->token[-1].kind != keyword && !(p->token == p->last_error && at_statement(p))) {
+    if (imp_kind_meant(p, p->token - 1) != keyword &&
+        !(p->token == p->last_error && at_statement(p))) {
         imp_skip_to(p, TOKEN(THEN) | TOKEN(DO));
-        if (!accept(p, IMP_TOKEN_THEN))
-            accept(p, IMP_TOKEN_DO);
+        imp_correct_keyword(p, TOKEN(THEN) | TOKEN(DO));
+        if (set_of(p->kind) & (TOKEN(THEN) | TOKEN(DO) | TOKEN(SEMICOLON)))
+            advance(p);
     }
     p->lost = false;
+}
+
+/* The `begin` of the program, or NULL if the first one starts a body, or there is none. */
+static const imp_token *find_begin(const imp_parser *p)
+{
+    for (const imp_token *token = p->token; token->kind != IMP_TOKEN_END_OF_FILE; token++) {
+        if (token[1].kind == IMP_TOKEN_BEGIN)
+            return set_of((imp_token_kind)token->kind) & (TOKEN(THEN) | TOKEN(ELSE) | TOKEN(DO))
+                       ? NULL
+                       : token + 1;
+    }
+    return NULL;
 }
 
 void imp_expect_begin(imp_parser *p, imp_construct *program)
@@ -147,7 +169,8 @@ void imp_expect_begin(imp_parser *p, imp_construct *program)
     if (!at(p, IMP_TOKEN_BEGIN) && !imp_correct_keyword(p, TOKEN(BEGIN))) {
         imp_report_unexpected(p);
         p->lost = false;
-        if (*balance_of(p, IMP_TOKEN_BEGIN) == 0) {
+        const imp_token *begin = find_begin(p);
+        if (!begin) {
             imp_report_help(
                 &p->reporter, "this is read as %s, where a program stands between '%s' and '%s'",
                 imp_lexicon_of(p->dialect)->title, imp_token_terminal(p->dialect, IMP_TOKEN_BEGIN),
@@ -155,7 +178,7 @@ void imp_expect_begin(imp_parser *p, imp_construct *program)
             push_construct(p, program, NULL, IMP_TOKEN_END);
             return;
         }
-        while (!at_any(p, TOKEN(BEGIN) | TOKEN(END_OF_FILE)))
+        while (p->token < begin)
             advance(p);
     }
     imp_open(p, program, IMP_TOKEN_END);
@@ -176,6 +199,43 @@ void imp_refuse_begin(imp_parser *p, imp_construct *function)
         --*balance_of(p, IMP_TOKEN_END);
     }
     advance(p);
+}
+
+void imp_refuse_colon(imp_parser *p)
+{
+    const bool is_array = next_kind(p) == IMP_TOKEN_NAME &&
+                          p->token[2].kind == IMP_TOKEN_LEFT_BRACKET &&
+                          p->token[3].kind == IMP_TOKEN_RIGHT_BRACKET;
+    imp_report_error(&p->reporter, IMP_CODE_SYNTAX, p->token->span,
+                     is_array ? "a function cannot return an array" : "a type must follow ':'");
+    imp_report_help(&p->reporter, is_array ? "let the caller pass one for it to fill"
+                                           : "remove it: a body starts with no ':'");
+    for (uint32_t count = is_array ? 4 : 1; count > 0; count--)
+        advance(p);
+}
+
+static const imp_token *end_of_declaration(const imp_parser *p, const imp_token *token)
+{
+    const imp_token_set ends = DECLARATION_STARTS | TOKEN(SEMICOLON) | TOKEN(END_OF_FILE);
+    while (!(set_of((imp_token_kind)token->kind) & ends) && !imp_is_definition_word(p, token))
+        token++;
+    return token;
+}
+
+bool imp_at_outer_assignment(const imp_parser *p)
+{
+    if (next_kind(p) != IMP_TOKEN_ASSIGN && next_kind(p) != IMP_TOKEN_EQUAL)
+        return false;
+    const imp_token *end = end_of_declaration(p, p->token + 1);
+    end += end->kind == IMP_TOKEN_SEMICOLON;
+    return set_of((imp_token_kind)end->kind) & DECLARATION_STARTS;
+}
+
+void imp_skip_declaration(imp_parser *p)
+{
+    for (const imp_token *end = end_of_declaration(p, p->token); p->token < end;)
+        advance(p);
+    p->lost = false;
 }
 
 void imp_expect_end_of_file(imp_parser *p)
@@ -208,11 +268,25 @@ static void skip_spare_closer(imp_parser *p)
     p->last_error = p->token; /* what follows need not fit what came before */
 }
 
+/* For a name that starts no statement. */
+static void correct_word(imp_parser *p)
+{
+    while (imp_refuse_closing_word(p, TOKEN(DONE) | TOKEN(ENDIF) | TOKEN(END)))
+        continue;
+    if (at_statement(p) || imp_correct_keyword(p, innermost_ends(p) | STATEMENT_KEYWORDS))
+        return;
+    const imp_token_kind meant = imp_kind_meant(p, p->token);
+    if (set_of(meant) & CLOSERS && *balance_of(p, meant) > 0)
+        p->kind = meant; /* it is the wrong word, however it is spelled */
+    else
+        imp_correct_keyword(p, CLOSERS);
+}
+
 bool imp_at_list_end(imp_parser *p)
 {
     for (;;) {
-        if (!at_statement(p) && !imp_correct_keyword(p, innermost_ends(p) | STATEMENT_KEYWORDS))
-            imp_correct_keyword(p, CLOSERS);
+        if (set_of(p->kind) & (TOKEN(NAME) | TOKEN(PROGRAM_NAME)) && !at_statement(p))
+            correct_word(p);
         if (next_kind(p) == IMP_TOKEN_ASSIGN) {
             p->expected |= innermost_ends(p);
             return false;
@@ -234,6 +308,8 @@ static bool at_unseparated_statement(const imp_parser *p)
     const bool is_assigned = next_kind(p) == IMP_TOKEN_ASSIGN;
     if (p->kind != IMP_TOKEN_NAME)
         return at_statement(p) && !is_assigned;
+    if (next_kind(p) == IMP_TOKEN_EQUAL) /* as in C */
+        return p->token[-1].kind == IMP_TOKEN_RIGHT_BRACE;
     return at_statement(p) &&
            (is_assigned || p->token->starts_line || p->token[-1].kind == IMP_TOKEN_RIGHT_PAREN);
 }
@@ -261,9 +337,12 @@ bool imp_accept_separator(imp_parser *p, imp_token_kind separator)
                 p->last_error = p->token; /* the statement may go on, as if it could */
             return true;
         }
+        const imp_token *after_statement = p->token;
         if (imp_at_list_end(p))
             return false;
-        if (accept(p, separator))
+        const bool starts_branch = p->orphans[IMP_TOKEN_ENDIF] > 0 && p->token > after_statement &&
+                                   imp_kind_meant(p, p->token - 1) == IMP_TOKEN_ELSE;
+        if (accept(p, separator) || starts_branch)
             return true;
         if (at_unseparated_statement(p)) {
             if (!was_lost)
@@ -271,6 +350,7 @@ bool imp_accept_separator(imp_parser *p, imp_token_kind separator)
             return true;
         }
         imp_report_unexpected(p);
+        p->orphans[IMP_TOKEN_RIGHT_PAREN] += p->kind == IMP_TOKEN_LEFT_PAREN;
         advance(p);
     }
 }

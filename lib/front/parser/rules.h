@@ -12,6 +12,8 @@ typedef enum imp_role {
     IMP_ROLE_MAIN,
     IMP_ROLE_FUNCTION,
     IMP_ROLE_EXTERN,
+    IMP_ROLE_DEFINITION,
+    IMP_ROLE_TYPE,
     IMP_ROLE_ASSIGN,
     IMP_ROLE_ASSIGN_PLACE, /* a place is a variable with an optional index */
     IMP_ROLE_IF,
@@ -44,6 +46,9 @@ typedef enum imp_role {
     X(PARAMS, MORE)             X(NO_PARAMS, END)                                                  \
     X(MORE_PARAMS, MORE)        X(NO_MORE_PARAMS, END)                                             \
     X(PARAM, NONE)              X(ARRAY_PARAM, MORE)        X(INTEGER_PARAM, END)                  \
+    X(TYPED_PARAM, TYPE)        X(ARRAY_TYPE, MORE)         X(PLAIN_TYPE, END)                     \
+    X(TYPED_CODE, TYPE)         X(TYPED_DECLS, TYPE)                                               \
+    X(DEFINITION, DEFINITION)   X(DECL_SEMICOLON, NONE)     X(NO_DECL_SEMICOLON, NONE)             \
     X(MORE_LINES, NONE)         X(NO_MORE_LINES, NONE)                                             \
                                                                                                    \
     X(NO_CODE, END)             X(CODE, NONE)               X(CODE_AFTER_SEPARATOR, NONE)          \

@@ -21,11 +21,16 @@ const imp_choice imp_multiplying_operators[] = {
     {0},
 };
 
-void imp_parse_statement(imp_parser *p, const imp_alternative *statements)
+void imp_parse_statement(imp_parser *p, const imp_alternative *statements, imp_parse_function *list)
 {
     const imp_token_set compound = TOKEN(IF) | TOKEN(WHILE) | TOKEN(FOR) | TOKEN(LEFT_BRACE);
-    const bool is_keyword_as_variable =
-        p->kind != IMP_TOKEN_NAME && next_kind(p) == IMP_TOKEN_ASSIGN;
+    const bool is_assigned = next_kind(p) == IMP_TOKEN_ASSIGN;
+    const bool is_keyword_as_variable = p->kind != IMP_TOKEN_NAME && is_assigned;
+    if (p->kind == IMP_TOKEN_NAME && !is_assigned) {
+        if (imp_refuse_skip(p))
+            return;
+        imp_correct_keyword(p, STATEMENT_KEYWORDS);
+    }
     for (; statements->parse && !is_keyword_as_variable; statements++) {
         if (p->kind != statements->token)
             continue;
@@ -36,6 +41,8 @@ void imp_parse_statement(imp_parser *p, const imp_alternative *statements)
             statements->parse(p);
         return;
     }
+    if (imp_refuse_group(p, list))
+        return;
     p->expected |= STATEMENT_KEYWORDS;
     imp_report_unexpected(p);
 }

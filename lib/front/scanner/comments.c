@@ -81,10 +81,19 @@ static bool follows_operand(const imp_scanner *s)
            imp_line_end(s->text, s->length, last->span.end) > s->start;
 }
 
+/* A program starts with a keyword. */
+static bool starts_formula(const imp_token *first)
+{
+    return first->kind == IMP_TOKEN_NAME || first->kind == IMP_TOKEN_NUMBER ||
+           first->kind == IMP_TOKEN_LEFT_PAREN || first->kind == IMP_TOKEN_MINUS;
+}
+
 static bool statement_gives_value(const imp_scanner *s)
 {
     const imp_token *token = &s->tokens->list.items[s->tokens->list.count - 1];
     for (; token->kind != IMP_TOKEN_ASSIGN && token->kind != IMP_TOKEN_RETURN; token--) {
+        if (token == s->tokens->list.items)
+            return starts_formula(token);
         if (token->starts_line || token->kind == IMP_TOKEN_SEMICOLON)
             return false;
     }

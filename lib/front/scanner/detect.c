@@ -92,18 +92,25 @@ static bool has_extension(const char *name, const char *extension)
     return dot && strcasecmp(dot, extension) == 0;
 }
 
-/* `print(x)` may be a slip in a brace program, so the claim waits for a sign of one. */
+/* `print(x)` may be a slip in a brace program, so the claim waits for a sign of one. An `end`
+ * that closes a body, as in some textbooks, claims nothing. */
 static imp_dialect detect_from_text(skimmer *s)
 {
     imp_dialect tentative = IMP_DIALECT_AUTO;
     bool has_braces = false;
+    uint32_t bodies = 0;
     piece before = {"", 0};
     piece current = next_piece(s);
     while (current.length > 0) {
         const piece after = next_piece(s);
         has_braces |= current.text[0] == '{';
-        const imp_dialect claim =
+        imp_dialect claim =
             could_be_variable(before, after) ? IMP_DIALECT_AUTO : claim_by_keyword(current);
+        bodies += is_word(current, "then") || is_word(current, "do");
+        if (claim != IMP_DIALECT_AUTO && bodies > 0 && is_word(current, "end")) {
+            bodies--;
+            claim = IMP_DIALECT_AUTO;
+        }
         if (claim != IMP_DIALECT_AUTO && !is_word(current, "print") && !is_word(current, "read"))
             return claim;
         tentative = tentative == IMP_DIALECT_AUTO ? claim : tentative;

@@ -79,6 +79,7 @@ static const token_entry tokens[IMP_TOKEN_KIND_COUNT] = {
     [IMP_TOKEN_SHIFT_LEFT] = {"<<", "SHL", IMPX, NULL},
     [IMP_TOKEN_SHIFT_RIGHT] = {">>", "SHR", IMPX, NULL},
     [IMP_TOKEN_SHIFT_RIGHT_UNSIGNED] = {">>>", "USHR", IMPX, NULL},
+    [IMP_TOKEN_COLON] = {":", "COLON", IMPX, NULL},
 };
 
 static const imp_lexicon lexicons[] = {
@@ -88,7 +89,7 @@ static const imp_lexicon lexicons[] = {
                              .refuses_leading_zero = true},
     [IMP_DIALECT_BRACE] = {"brace Imp", "{-", "-}", .line_comments = IMP_LINE_COMMENTS_REFUSED},
     [IMP_DIALECT_IMPX] = {"impx", "(*", "*)", .line_comments = IMP_LINE_COMMENTS_STANDARD,
-                          .has_underscores = true, .has_bits = true},
+                          .has_underscores = true, .has_bits = true, .has_types = true},
 };
 
 const imp_lexicon *imp_lexicon_of(imp_dialect dialect)
@@ -175,10 +176,14 @@ static imp_token_kind longest_match(const char *text, uint32_t first, uint32_t e
 imp_token_kind imp_lexicon_match_symbol(const imp_lexicon *lexicon, const char *text,
                                         uint32_t *length)
 {
+    if (lexicon->has_types && text[0] == ':' && text[1 + (text[1] == ' ')] != '=') {
+        *length = 1;
+        return IMP_TOKEN_COLON;
+    }
     const bool is_logic_of_c = (text[0] == '&' || text[0] == '|') && text[1] == text[0];
     if (lexicon->has_bits && !is_logic_of_c) {
         const imp_token_kind kind =
-            longest_match(text, IMP_FIRST_BIT_SYMBOL, IMP_TOKEN_KIND_COUNT, length);
+            longest_match(text, IMP_FIRST_BIT_SYMBOL, IMP_TOKEN_COLON, length);
         if (kind != IMP_TOKEN_INVALID)
             return kind;
     }

@@ -10,7 +10,7 @@ enum {
     IMP_FIRST_SYMBOL = IMP_TOKEN_SEMICOLON,
     IMP_FIRST_KEYWORD = IMP_TOKEN_BEGIN,
     IMP_FIRST_BIT_SYMBOL = IMP_TOKEN_BIT_AND,
-    IMP_TOKEN_KIND_COUNT = IMP_TOKEN_SHIFT_RIGHT_UNSIGNED + 1,
+    IMP_TOKEN_KIND_COUNT = IMP_TOKEN_COLON + 1,
 };
 
 static inline bool imp_is_keyword(imp_token_kind kind)
@@ -32,6 +32,7 @@ typedef struct imp_lexicon {
     bool has_line_ends;
     bool has_underscores;
     bool has_bits;          /* their operators, and the numbers 0xFF, 1_000 and 'a' */
+    bool has_types;         /* the colon before one, and real numbers */
     bool has_program_names; /* capitals are then kept for them and the keywords */
     bool refuses_leading_zero;
 } imp_lexicon;

@@ -1,4 +1,5 @@
 core_sources += files(
+  'borrowed_words.c',
   'comments.c',
   'detect.c',
   'lexicon.c',

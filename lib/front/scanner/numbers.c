@@ -1,7 +1,8 @@
-/* Numbers: 12 and, in impx, 1_000 and 0xFF. */
+/* Numbers: 12 and, in impx, 1_000, 0xFF and 1.5e3. */
 #include "front/scanner/scanner.h"
 
 #include "base/support/identifier.h"
+#include "base/support/real_text.h"
 
 #include <inttypes.h>
 
@@ -36,16 +37,40 @@ static bool read_digits(const char *digits, size_t length, uint32_t base, uint64
     return true;
 }
 
-int64_t imp_number_value(const char *token, size_t length)
+/* False if it is too large. */
+IMP_NOINLINE static bool read_real(const char *token, size_t length, double *real)
 {
+    imp_real_reader reader;
+    imp_real_reader_start(&reader);
+    for (size_t i = 0; i < length; i++) {
+        if (token[i] != '_')
+            imp_real_reader_take(&reader, token[i]);
+    }
+    return imp_real_reader_finish(&reader, real);
+}
+
+static bool is_whole_number(const char *token, size_t length)
+{
+    for (size_t i = 0; i < length; i++) {
+        if (!imp_is_digit(token[i]) && token[i] != '_')
+            return false;
+    }
+    return true;
+}
+
+imp_value imp_number_value(const char *token, size_t length)
+{
+    uint64_t bits = 0;
+    imp_value real = {.type = IMP_TYPE_REAL};
     if (token[0] == '\'')
-        return imp_character_value(token, length);
-    uint64_t bits;
-    if (length > 2 && starts_hex(token))
+        bits = imp_character_value(token, length);
+    else if (length > 2 && starts_hex(token))
         read_digits(token + 2, length - 2, 16, &bits);
-    else
+    else if (is_whole_number(token, length))
         read_digits(token, length, 10, &bits);
-    return (int64_t)bits;
+    else if (read_real(token, length, &real.as.real))
+        return real;
+    return imp_value_int((int64_t)bits);
 }
 
 /* Returns how many there were. It also passes each '_' that stands between two. */
@@ -115,6 +140,43 @@ static void report_too_large(imp_scanner *s)
         imp_report_help(&s->reporter, "write the smallest integer as -%" PRId64 " - 1", INT64_MAX);
     else if (s->lexicon->has_bits && read_digits(s->text + s->start, s->at - s->start, 10, &bits))
         imp_report_help(&s->reporter, "for its 64 bits, write 0x%" PRIX64, bits);
+    else if (s->lexicon->has_types)
+        imp_report_help(&s->reporter, "for a real, end it with .0");
+}
+
+/* The length of what leads up to an exponent's digits, or 0. */
+static uint32_t exponent_mark(const char *text)
+{
+    if (text[0] != 'e' && text[0] != 'E')
+        return 0;
+    const uint32_t length = text[1] == '+' || text[1] == '-' ? 2 : 1;
+    return imp_is_digit(text[length]) ? length : 0;
+}
+
+/* From the end of the whole digits. */
+static void scan_real(imp_scanner *s)
+{
+    const bool has_point = s->text[s->at] == '.';
+    s->at += has_point;
+    const bool lacks_fraction = has_point && skip_digits(s, 10) == 0;
+    s->at += exponent_mark(s->text + s->at);
+    skip_digits(s, 10);
+    double real;
+    if (!s->lexicon->has_types) {
+        imp_report_error(&s->reporter, IMP_CODE_INVALID_NUMBER, imp_scanned_span(s),
+                         "'%s' has a '.', but %s has only integers", imp_scanned_text(s).text,
+                         s->lexicon->title);
+        imp_suggest_impx(s, "reals");
+    } else if (lacks_fraction || s->text[s->start] == '.') {
+        refuse_word(s, "a real has digits on both sides of its point, as in 1.0 and 0.5");
+    } else if (s->text[s->at] == '_') {
+        refuse_underscore(s);
+    } else if (s->text[s->at] == 'f' && !imp_is_word_part(s->text[s->at + 1])) {
+        refuse_word(s, "remove the 'f': a real has no suffix");
+    } else if (!read_real(s->text + s->start, s->at - s->start, &real)) {
+        imp_report_error(&s->reporter, IMP_CODE_INVALID_NUMBER, imp_scanned_span(s),
+                         "this number is too large: the largest real is about 1.8e308");
+    }
 }
 
 static void scan_decimal(imp_scanner *s)
@@ -122,12 +184,9 @@ static void scan_decimal(imp_scanner *s)
     skip_digits(s, 10);
     const char *rest = s->text + s->at;
     uint64_t value;
-    if (rest[0] == '.' && imp_is_digit(rest[1])) {
-        s->at++;
-        skip_digits(s, 10);
-        imp_report_error(&s->reporter, IMP_CODE_INVALID_NUMBER, imp_scanned_span(s),
-                         "'%s' has a '.', but %s has only integers", imp_scanned_text(s).text,
-                         s->lexicon->title);
+    if (s->lexicon->has_types ? (rest[0] == '.' && rest[1] != '.') || exponent_mark(rest) > 0
+                              : rest[0] == '.' && imp_is_digit(rest[1])) {
+        scan_real(s);
     } else if (s->lexicon->has_bits && (rest[0] == '_' || starts_with_quote_and_digit(rest))) {
         refuse_underscore(s);
     } else if (s->lexicon->has_bits && (rest[0] == 'b' || rest[0] == 'o') &&

@@ -3,8 +3,7 @@
 #include "base/support/identifier.h"
 #include "base/support/utf8.h"
 
-/* Returns whether it passed a line end. */
-static bool skip_blanks(imp_scanner *s)
+bool imp_skip_blanks(imp_scanner *s)
 {
     bool new_line = false;
     for (;;) {
@@ -24,19 +23,24 @@ static bool skip_blanks(imp_scanner *s)
     }
 }
 
-static imp_token_kind scan_symbol(imp_scanner *s)
+static imp_token_kind scan_symbol(imp_scanner *s, bool *is_guessed)
 {
     uint32_t length;
     const imp_token_kind kind = imp_lexicon_match_symbol(s->lexicon, s->text + s->at, &length);
-    if (kind == IMP_TOKEN_INVALID) {
-        imp_scan_stray_character(s);
-        return kind;
-    }
     s->at += length;
     if (imp_token_terminal(s->tokens->dialect, kind))
         return kind;
-    imp_report_foreign_symbol(s, kind);
-    return IMP_TOKEN_INVALID;
+    *is_guessed = true;
+    return kind == IMP_TOKEN_INVALID ? imp_scan_stray_character(s)
+                                     : imp_report_foreign_symbol(s, kind);
+}
+
+/* .5 is a mistake, but one in a number. */
+static bool starts_fraction(const imp_scanner *s)
+{
+    const char *text = s->text + s->at;
+    return text[0] == '.' && s->lexicon->has_types && imp_is_digit(text[1]) &&
+           (s->at == 0 || (text[-1] != '.' && !imp_is_word_part(text[-1])));
 }
 
 /* False if there was only a comment to skip. */
@@ -46,7 +50,7 @@ static bool scan_token(imp_scanner *s, imp_token *token)
     imp_token_kind kind;
     if (s->at == s->length) {
         kind = IMP_TOKEN_END_OF_FILE;
-    } else if (imp_is_digit(first)) {
+    } else if (imp_is_digit(first) || starts_fraction(s)) {
         kind = imp_scan_number(s);
     } else if (imp_is_word_part(first)) {
         kind = imp_scan_word(s, &token->word);
@@ -61,7 +65,8 @@ static bool scan_token(imp_scanner *s, imp_token *token)
         const imp_comment comment = imp_scan_comment(s);
         if (comment == IMP_COMMENT_SKIPPED)
             return false;
-        kind = comment == IMP_COMMENT_BROKEN ? IMP_TOKEN_INVALID : scan_symbol(s);
+        kind =
+            comment == IMP_COMMENT_BROKEN ? IMP_TOKEN_INVALID : scan_symbol(s, &token->is_guessed);
     }
     token->kind = (uint8_t)kind;
     token->span = imp_scanned_span(s);
@@ -73,7 +78,7 @@ static void scan_all(imp_scanner *s)
     const imp_allocator *allocator = &s->tokens->source->allocator;
     bool starts_line = true;
     while (!s->reporter.out_of_memory) {
-        starts_line |= skip_blanks(s);
+        starts_line |= imp_skip_blanks(s);
         s->statement_is_broken &= !starts_line;
         s->start = s->at;
         imp_token token = {.starts_line = starts_line};

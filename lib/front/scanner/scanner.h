@@ -39,15 +39,26 @@ typedef enum imp_comment {
 } imp_comment;
 
 /* Each of these reads from `s->at`, and moves it on. */
+bool imp_skip_blanks(imp_scanner *s); /* returns whether it passed a line end */
 imp_comment imp_scan_comment(imp_scanner *s);
 imp_token_kind imp_scan_word(imp_scanner *s, uint32_t *word);
 imp_token_kind imp_scan_number(imp_scanner *s);
 imp_token_kind imp_scan_character(imp_scanner *s);
 imp_token_kind imp_scan_string(imp_scanner *s);
-void imp_scan_stray_character(imp_scanner *s);
 
-/* For the symbol just read, which only other dialects have. */
-void imp_report_foreign_symbol(imp_scanner *s, imp_token_kind kind);
+/* Reports the character. Returns the token that it stands for, or IMP_TOKEN_INVALID. */
+imp_token_kind imp_scan_stray_character(imp_scanner *s);
+
+/* Adds advice to the latest error, if the dialect is IMP. */
+void imp_suggest_impx(imp_scanner *s, const char *feature);
+
+/* For the symbol just read, which only other dialects have. Returns the same. */
+imp_token_kind imp_report_foreign_symbol(imp_scanner *s, imp_token_kind kind);
+
+/* If the token starts a declaration such as `int a`, in a dialect that has none: adds advice to
+ * the latest error. Another token must follow it. */
+bool imp_hint_at_needless_declaration(imp_reporter *reporter, const imp_tokens *tokens,
+                                      const imp_token *token);
 
 /* Moves `at` from the opener of a nesting comment to past its closer. False if it has none. */
 bool imp_skip_block_comment(const imp_lexicon *lexicon, const char *text, uint32_t length,

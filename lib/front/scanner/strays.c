@@ -1,7 +1,9 @@
 /* Text that is no token of the dialect: say what it is, and what to type instead. */
 #include "front/scanner/scanner.h"
 
+#include "base/support/identifier.h"
 #include "base/support/utf8.h"
+#include "front/scanner/borrowed_words.h"
 
 #include <inttypes.h>
 #include <string.h>
@@ -40,6 +42,7 @@ static const look_alike look_alikes[] = {
     {0x2264, "less than or equal to", "<="},
     {0x2265, "greater than or equal to", ">="},
     {0x22C5, "dot operator", "*"},
+    {0x22C6, "star operator", "*"},
     {0x2A7D, "less than or equal to", "<="},
     {0x2A7E, "greater than or equal to", ">="},
     {0xFB00, "ligature", "ff"},
@@ -55,9 +58,10 @@ static const struct {
     const char *text;
     imp_token_kind meant;
 } habits[] = {
-    {"!=", IMP_TOKEN_NOT_EQUAL}, {"&&", IMP_TOKEN_AND}, {"||", IMP_TOKEN_OR},
-    {"!", IMP_TOKEN_NOT},        {"&", IMP_TOKEN_AND},  {"|", IMP_TOKEN_OR},
-    {": =", IMP_TOKEN_ASSIGN},
+    {"!=", IMP_TOKEN_NOT_EQUAL}, {"&&", IMP_TOKEN_AND},     {"||", IMP_TOKEN_OR},
+    {"!", IMP_TOKEN_NOT},        {"&", IMP_TOKEN_AND},      {"|", IMP_TOKEN_OR},
+    {": =", IMP_TOKEN_ASSIGN},   {"::=", IMP_TOKEN_ASSIGN}, {"~=", IMP_TOKEN_NOT_EQUAL},
+    {"~", IMP_TOKEN_NOT},
 };
 
 static const look_alike *find_look_alike(uint32_t character)
@@ -101,27 +105,117 @@ static bool breaks_statement(imp_scanner *s)
     return first;
 }
 
-static void suggest_impx(imp_scanner *s, const char *feature)
+void imp_suggest_impx(imp_scanner *s, const char *feature)
 {
     if (s->tokens->dialect == IMP_DIALECT_IMP)
         imp_report_help(&s->reporter, "impx has %s: " IMP_USE_IMPX, feature);
 }
 
-static bool report_habit(imp_scanner *s)
+bool imp_hint_at_needless_declaration(imp_reporter *reporter, const imp_tokens *tokens,
+                                      const imp_token *token)
+{
+    if (imp_lexicon_of(tokens->dialect)->has_types || token->kind != IMP_TOKEN_NAME ||
+        token[1].kind != IMP_TOKEN_NAME || token[1].starts_line)
+        return false;
+    const char *word = tokens->words.by_id.items[token->word]->text;
+    if (!imp_type_meant_by(word, false) && strcmp(word, "var") != 0)
+        return false;
+    imp_report_help(reporter, "a variable needs no declaration: remove it, and assign a first "
+                              "value, as in x := 0");
+    return true;
+}
+
+/* For the ',' of `int a, b` and the ':' of `var a: int`. */
+static bool hint_within_declaration(imp_scanner *s)
+{
+    const imp_token *tokens = s->tokens->list.items;
+    for (size_t i = s->tokens->list.count; i > 1 && !tokens[i - 1].starts_line; i--) {
+        if (tokens[i - 1].kind == IMP_TOKEN_SEMICOLON)
+            break;
+        if (imp_hint_at_needless_declaration(&s->reporter, s->tokens, &tokens[i - 2]))
+            return true;
+    }
+    return false;
+}
+
+static bool is_missing_comparison(const imp_scanner *s, imp_token_kind kind)
+{
+    return kind >= IMP_TOKEN_EQUAL && kind <= IMP_TOKEN_GREATER_EQUAL && !s->tokens->language &&
+           !imp_token_terminal(s->tokens->dialect, kind);
+}
+
+/* Returns a comparison that the dialect has, to stand in its place. */
+static imp_token_kind report_missing_comparison(imp_scanner *s, imp_token_kind kind)
+{
+    const bool is_brace = s->tokens->dialect == IMP_DIALECT_BRACE;
+    imp_report_error(&s->reporter, IMP_CODE_INVALID_CHARACTER, imp_scanned_span(s),
+                     "%s has no '%s': its only comparisons are '=' and '%s'", s->lexicon->title,
+                     imp_scanned_text(s).text, is_brace ? "<=" : ">");
+    if (kind == (is_brace ? IMP_TOKEN_GREATER_EQUAL : IMP_TOKEN_LESS))
+        imp_report_help(&s->reporter, "swap the two sides");
+    else if (is_brace)
+        imp_report_help(&s->reporter, "for a %s b, write: not %s", imp_scanned_text(s).text,
+                        kind == IMP_TOKEN_NOT_EQUAL ? "a = b"
+                        : kind == IMP_TOKEN_LESS    ? "b <= a"
+                                                    : "a <= b");
+    return IMP_TOKEN_EQUAL;
+}
+
+static bool report_habit(imp_scanner *s, imp_token_kind *guess)
 {
     for (size_t i = 0; i < IMP_COUNT_OF(habits); i++) {
-        const char *meant = imp_token_terminal(s->tokens->dialect, habits[i].meant);
+        const imp_token_kind kind = habits[i].meant;
+        const char *meant = imp_token_terminal(s->tokens->dialect, kind);
         const size_t length = strlen(habits[i].text);
-        if (!meant || strncmp(s->text + s->start, habits[i].text, length) != 0)
+        if ((!meant && !is_missing_comparison(s, kind)) ||
+            strncmp(s->text + s->start, habits[i].text, length) != 0)
             continue;
         s->at = s->start + (uint32_t)length;
+        if (!meant) {
+            *guess = report_missing_comparison(s, kind);
+            return true;
+        }
         imp_report_error(&s->reporter, IMP_CODE_INVALID_CHARACTER, imp_scanned_span(s),
                          "%s writes '%s' as '%s'", s->lexicon->title, habits[i].text, meant);
-        if (length == 1 && habits[i].meant != IMP_TOKEN_NOT)
-            suggest_impx(s, "operators on bits");
+        if (length == 1 && habits[i].text[0] != '!')
+            imp_suggest_impx(s, "operators on bits");
+        if (length > 1 || kind == IMP_TOKEN_NOT) /* a lone '&' may well join numbers */
+            *guess = kind;
         return true;
     }
     return false;
+}
+
+static imp_token_kind report_look_alike(imp_scanner *s, const look_alike *alike)
+{
+    const size_t length = strlen(alike->ascii);
+    const imp_token_kind kind = imp_lexicon_find(IMP_DIALECT_IMP, alike->ascii, length);
+    if (is_missing_comparison(s, kind))
+        return report_missing_comparison(s, kind);
+    imp_report_error(&s->reporter, IMP_CODE_INVALID_CHARACTER, imp_scanned_span(s),
+                     "'%s' (U+%04" PRIX32 ", %s) only looks like '%s'", imp_scanned_text(s).text,
+                     alike->character, alike->name, alike->ascii);
+    imp_report_help(&s->reporter, "type the ASCII '%s' in its place", alike->ascii);
+    return imp_token_terminal(s->tokens->dialect, kind) ? kind : IMP_TOKEN_INVALID;
+}
+
+/* NULL if there is none. */
+static const char *advice_in_impx(const char *stray)
+{
+    const bool starts_word = imp_is_word_part(stray[1]) && !imp_is_digit(stray[1]);
+    if (stray[0] == '^')
+        return "a power is written pow(x, y), and exclusive or is '~'";
+    if (stray[0] == '?')
+        return "choose a value with an 'if' statement, or with min or max";
+    if (stray[0] == '.' && stray[1] == '.')
+        return "there is no '..': texts are printed one after another, as in print(a, b)";
+    if (stray[0] == '.' && starts_word)
+        return "there are no methods or modules: write len(t), find(t, part) or sqrt(x)";
+    if (stray[0] == '#' && starts_word)
+        return strncmp(stray, "#define", strlen("#define")) == 0
+                   ? "a constant is written: const size := 10"
+                   : "a length is written len(t)";
+    return NULL;
 }
 
 static void report_unknown(imp_scanner *s, uint32_t character)
@@ -142,66 +236,73 @@ static void report_unknown(imp_scanner *s, uint32_t character)
                          (char)character);
     }
     if (character == '"')
-        suggest_impx(s, "strings");
-    if (character == '~')
-        suggest_impx(s, "operators on bits");
-    if (character == '^' && s->lexicon->has_bits)
-        imp_report_help(reporter, "exclusive or is written '~'; for a power, multiply");
-    if (character == '#')
+        imp_suggest_impx(s, "strings");
+    if (character == ':' && !s->tokens->language)
+        hint_within_declaration(s);
+    const char *advice = s->lexicon->has_types ? advice_in_impx(s->text + s->start) : NULL;
+    if (advice)
+        imp_report_help(reporter, "%s", advice);
+    if (character == '#' && s->lexicon->comment_opener)
         imp_report_help(reporter, "a comment is written %s ... %s", s->lexicon->comment_opener,
                         s->lexicon->comment_closer);
 }
 
-void imp_scan_stray_character(imp_scanner *s)
+imp_token_kind imp_scan_stray_character(imp_scanner *s)
 {
     const uint32_t character = take_character(s);
     const look_alike *alike = find_look_alike(character);
+    imp_token_kind guess = IMP_TOKEN_INVALID;
     if (character == 0) {
         imp_report_error(&s->reporter, IMP_CODE_NOT_TEXT, imp_scanned_span(s),
                          "this is not a text file: it holds a NUL byte");
         s->at = s->length;
     } else if (alike) {
-        imp_report_error(&s->reporter, IMP_CODE_INVALID_CHARACTER, imp_scanned_span(s),
-                         "'%s' (U+%04" PRIX32 ", %s) only looks like '%s'",
-                         imp_scanned_text(s).text, character, alike->name, alike->ascii);
-        imp_report_help(&s->reporter, "type the ASCII '%s' in its place", alike->ascii);
-    } else if (!report_habit(s) && breaks_statement(s)) {
+        guess = report_look_alike(s, alike);
+    } else if (!report_habit(s, &guess) && breaks_statement(s)) {
         report_unknown(s, character);
     }
     if (is_quote(character))
         skip_quoted(s);
     else if (character == '#')
         s->at = imp_line_end(s->text, s->length, s->at);
+    return guess;
 }
 
-void imp_report_foreign_symbol(imp_scanner *s, imp_token_kind kind)
+static bool follows_assignment(const imp_scanner *s)
+{
+    const size_t count = s->tokens->list.count;
+    return count > 0 && s->tokens->list.items[count - 1].kind == IMP_TOKEN_ASSIGN;
+}
+
+static void report_missing_symbol(imp_scanner *s, imp_token_kind kind)
 {
     const imp_dialect dialect = s->tokens->dialect;
-    const imp_phrase text = imp_scanned_text(s);
-    if (kind >= IMP_TOKEN_EQUAL && kind <= IMP_TOKEN_GREATER_EQUAL) {
-        imp_report_error(&s->reporter, IMP_CODE_INVALID_CHARACTER, imp_scanned_span(s),
-                         "%s has no '%s': its only comparisons are '=' and '%s'", s->lexicon->title,
-                         text.text, dialect == IMP_DIALECT_BRACE ? "<=" : ">");
-        if (kind == (dialect == IMP_DIALECT_BRACE ? IMP_TOKEN_GREATER_EQUAL : IMP_TOKEN_LESS))
-            imp_report_help(&s->reporter, "swap the two sides");
-        return;
-    }
     const bool is_brace = kind == IMP_TOKEN_LEFT_BRACE || kind == IMP_TOKEN_RIGHT_BRACE;
     if ((is_brace && s->tokens->has_foreign_braces) || !breaks_statement(s))
         return;
     imp_report_error(&s->reporter, IMP_CODE_INVALID_CHARACTER, imp_scanned_span(s),
-                     "%s has no '%s'", s->lexicon->title, text.text);
+                     "%s has no '%s'", s->lexicon->title, imp_scanned_text(s).text);
     s->tokens->has_foreign_braces |= kind == IMP_TOKEN_LEFT_BRACE;
-    if (kind == IMP_TOKEN_LEFT_BRACE)
+    if (kind == IMP_TOKEN_LEFT_BRACE && dialect == IMP_DIALECT_IMPX && follows_assignment(s))
+        imp_report_help(&s->reporter, "a list stands in brackets, as in [1.0, 2.0]");
+    else if (kind == IMP_TOKEN_LEFT_BRACE)
         imp_report_help(&s->reporter,
                         "nothing stands in braces: a body ends with a keyword, such as '%s'",
                         imp_token_terminal(dialect, IMP_TOKEN_ENDIF));
     else if (kind == IMP_TOKEN_SEMICOLON)
         imp_report_help(&s->reporter, "remove it: a statement ends with its line");
     else if (kind == IMP_TOKEN_REMAINDER)
-        suggest_impx(s, "a remainder");
-    else if (kind == IMP_TOKEN_COMMA)
-        suggest_impx(s, "functions and lists");
+        imp_suggest_impx(s, "a remainder");
+    else if (kind == IMP_TOKEN_COMMA && !hint_within_declaration(s))
+        imp_suggest_impx(s, "functions and lists");
     else if (kind == IMP_TOKEN_LEFT_BRACKET || kind == IMP_TOKEN_RIGHT_BRACKET)
-        suggest_impx(s, "arrays");
+        imp_suggest_impx(s, "arrays");
+}
+
+imp_token_kind imp_report_foreign_symbol(imp_scanner *s, imp_token_kind kind)
+{
+    if (is_missing_comparison(s, kind))
+        return report_missing_comparison(s, kind);
+    report_missing_symbol(s, kind);
+    return IMP_TOKEN_INVALID;
 }

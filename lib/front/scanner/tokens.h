@@ -4,16 +4,21 @@
 #include "base/source/source.h"
 #include "base/support/names.h"
 
-#include <imp/scanner.h>
+#include <imp/language.h>
 
 typedef uint64_t imp_token_set;
 #define TOKEN(name) ((imp_token_set)1 << IMP_TOKEN_##name)
 
 typedef struct imp_token {
     imp_span span;
-    uint32_t word; /* of a name: its id in `words` */
-    uint8_t kind;  /* an imp_token_kind */
+    union {
+        uint32_t word;     /* of a name: its id in `words` */
+        uint32_t terminal; /* of an IMP_TOKEN_LITERAL: its index in the vocabulary */
+    };
+    uint8_t kind; /* an imp_token_kind */
     bool starts_line;
+    bool is_guessed; /* its text was refused, and `kind` is a guess for the parser alone */
+    bool is_ignored; /* a line end that the parser of a described language does not see */
 } imp_token;
 
 typedef struct imp_symbol {
@@ -21,9 +26,32 @@ typedef struct imp_symbol {
     imp_span first_use;
 } imp_symbol;
 
+/* The layout of a course's token listing. */
+typedef struct imp_listing {
+    const char *heading; /* of the symbol table */
+    uint32_t columns;    /* that a token's text is padded to */
+    bool has_tab;        /* after the text */
+    bool joins_lines;    /* a run of line ends is one token, with no text */
+} imp_listing;
+
+/* A terminal of a described language. */
+typedef struct imp_term {
+    const char *name;
+    const char *unit;
+} imp_term;
+
+/* What the later stages need to know of a described language's tokens. */
+typedef struct imp_vocabulary {
+    imp_listing listing;
+    const imp_term *terms;
+    uint32_t classes[IMP_TOKEN_END_OF_LINE + 1]; /* by kind: the index of its terminal */
+} imp_vocabulary;
+
 struct imp_tokens {
     imp_owners owners;
     imp_source *source;
+    imp_language *language; /* or else the dialect counts */
+    const imp_vocabulary *vocabulary;
     imp_dialect dialect;
     bool dialect_was_detected;
     bool rejected;
@@ -35,8 +63,14 @@ struct imp_tokens {
 
 imp_tokens *imp_tokens_share(const imp_tokens *tokens);
 
-/* What a valid number token stands for. */
-int64_t imp_number_value(const char *token, size_t length);
+/* In a described language, for any token but an invalid one. */
+static inline uint32_t imp_term_of(const imp_vocabulary *vocabulary, const imp_token *token)
+{
+    return token->kind == IMP_TOKEN_LITERAL ? token->terminal : vocabulary->classes[token->kind];
+}
+
+/* What a valid number token stands for: an int or a real. */
+imp_value imp_number_value(const char *token, size_t length);
 
 /* The same for one that is a character between single quotes. */
 uint32_t imp_character_value(const char *token, size_t length);

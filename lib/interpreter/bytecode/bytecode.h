@@ -6,12 +6,18 @@
 #include "front/ast/ast.h"
 
 /* Each instruction with its listing, which is also its meaning. There $a $b $c are registers, #b #c
- * numbers, $k the constant, @b @c jumps, $s a string and $f a function. An array takes two
- * registers. A `for` has its step in $b and its last value after that. */
+ * numbers and @b @c jumps. The constant is $k an int, $r a real, $s a string or $m of libm; $f is a
+ * function and $v a `var`. A text or an array takes two registers. A `for` has its step in $b and
+ * its last value after that. */
 /* clang-format off */
 #define IMP_OPCODES(X)                                                                             \
     X(MOVE,                "$a := $b")                                                             \
     X(LOAD,                "$a := $k")                                                             \
+    X(LOAD_REAL,           "$a := $r")                                                             \
+    X(LOAD_TEXT,           "$a := $s")                                                             \
+    X(LOAD_VAR,            "$a := $v")                                                             \
+    X(STORE_VAR,           "$v := $a")                                                             \
+    X(VIEW_VAR,            "$a := the array $v")                                                   \
     X(CLEAR,               "clear #b registers from $a")                                           \
     X(ADD,                 "$a := $b + $c")                                                        \
     X(SUBTRACT,            "$a := $b - $c")                                                        \
@@ -43,6 +49,22 @@
     X(SHIFT_UNSIGNED_K,    "$a := $b >>> $k")                                                      \
     X(MIN,                 "$a := min($b, $c)")                                                    \
     X(MAX,                 "$a := max($b, $c)")                                                    \
+    X(REAL_ADD,            "$a := $b + $c as reals")                                               \
+    X(REAL_SUBTRACT,       "$a := $b - $c as reals")                                               \
+    X(REAL_MULTIPLY,       "$a := $b * $c as reals")                                               \
+    X(REAL_DIVIDE,         "$a := $b / $c as reals")                                               \
+    X(REAL_ADD_K,          "$a := $b + $r")                                                        \
+    X(REAL_SUBTRACT_K,     "$a := $b - $r")                                                        \
+    X(REAL_MULTIPLY_K,     "$a := $b * $r")                                                        \
+    X(REAL_DIVIDE_K,       "$a := $b / $r")                                                        \
+    X(REAL_NEGATE,         "$a := -$b as a real")                                                  \
+    X(REAL_ABS,            "$a := abs($b) as a real")                                              \
+    X(REAL_MIN,            "$a := min($b, $c) as reals")                                           \
+    X(REAL_MAX,            "$a := max($b, $c) as reals")                                           \
+    X(LIBM_ONE,            "$a := $m($b)")                                                         \
+    X(LIBM_TWO,            "$a := $m($b, $c)")                                                     \
+    X(TO_REAL,             "$a := real($b)")                                                       \
+    X(TO_INT,              "$a := int($b)")                                                        \
     X(JUMP,                "goto @c")                                                              \
     X(IF_EQUAL,            "if $a = $b goto @c")                                                   \
     X(IF_NOT_EQUAL,        "if $a <> $b goto @c")                                                  \
@@ -54,6 +76,12 @@
     X(IF_LESS_EQUAL_K,     "if $a <= $k goto @c")                                                  \
     X(IF_GREATER_K,        "if $a > $k goto @c")                                                   \
     X(IF_GREATER_EQUAL_K,  "if $a >= $k goto @c")                                                  \
+    X(IF_REAL_EQUAL,       "if $a = $b as reals goto @c")                                          \
+    X(IF_REAL_LESS,        "if $a < $b as reals goto @c")                                          \
+    X(IF_REAL_AT_MOST,     "if $a <= $b as reals goto @c")                                         \
+    X(UNLESS_REAL_EQUAL,   "unless $a = $b as reals goto @c")                                      \
+    X(UNLESS_REAL_LESS,    "unless $a < $b as reals goto @c")                                      \
+    X(UNLESS_REAL_AT_MOST, "unless $a <= $b as reals goto @c")                                     \
     X(FOR_ENTER,           "if $a is past the last value for $b goto @c")                          \
     X(FOR_NEXT,            "$a += $b; unless past the last value goto @c")                         \
     X(FOR_NEXT_UP,         "$a += $b; unless above the last value goto @c")                        \
@@ -62,21 +90,39 @@
     X(RECORD,              "set $a, and if it is new add variable #c to $b")                       \
     X(GET,                 "$a := $b[$c]")                                                         \
     X(SET,                 "$b[$c] := $a")                                                         \
+    X(GET_BYTE,            "$a := $b[$c] of byte")                                                 \
+    X(SET_BYTE,            "$b[$c] of byte := $a")                                                 \
+    X(GET_INT16,           "$a := $b[$c] of int16")                                                \
+    X(SET_INT16,           "$b[$c] of int16 := $a")                                                \
+    X(GET_INT32,           "$a := $b[$c] of int32")                                                \
+    X(SET_INT32,           "$b[$c] of int32 := $a")                                                \
+    X(GET_REAL32,          "$a := $b[$c] of real32")                                               \
+    X(SET_REAL32,          "$b[$c] of real32 := $a")                                               \
     X(SET_NTH,             "$b[#c] := $a")                                                         \
+    X(SLICE,               "$a := the slice of $b at $c and the register after it")                \
+    X(COMPARE_TEXTS,       "$a := how $b compares with $c")                                        \
+    X(FIND_TEXT,           "$a := find($b, $c)")                                                   \
     X(NEW_ARRAY,           "$a := array($b)")                                                      \
     X(COPY_ARRAY,          "$a := copy of $b")                                                     \
     X(REPLACE_ARRAY,       "release $a; $a := $b")                                                 \
     X(MARK_ARRAYS,         "$a := the newest array")                                               \
     X(RELEASE_SINCE,       "release the arrays newer than $a")                                     \
     X(READ,                "read $a")                                                              \
+    X(READ_REAL,           "read the real $a")                                                     \
     X(PRINT,               "print $a")                                                             \
     X(WRITE,               "write $a")                                                             \
+    X(WRITE_REAL,          "write the real $a")                                                    \
+    X(WRITE_FIXED,         "write $a with $b places")                                              \
+    X(WRITE_BOOL,          "write the bool $a")                                                    \
+    X(WRITE_VIEW,          "write the text $a")                                                    \
     X(WRITE_TEXT,          "write $s")                                                             \
     X(WRITE_ARRAY,         "write the array $a")                                                   \
     X(END_LINE,            "end the line")                                                         \
     X(CALL,                "$a := call $f with its frame at $b")                                   \
     X(CALL_EXTERN,         "$a := call extern $f with its frame at $b")                            \
     X(RETURN,              "return $a")                                                            \
+    X(GIVE_LENGTH,         "give $a as the length of the result")                                  \
+    X(TAKE_LENGTH,         "$a := the length of the result")                                       \
     X(STEP,                "count a step")                                                         \
     X(POLL,                "now and then, look at the clock")                                     \
     X(HOT_SPOT,            "if hot, run native code and goto @b, or @c after a return")

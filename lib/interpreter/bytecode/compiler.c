@@ -1,7 +1,7 @@
 /* Instructions, jumps and whole functions. */
 #include "interpreter/bytecode/compiler.h"
 
-static int32_t append(imp_compiler *c, const imp_node *origin, imp_instruction instruction)
+int32_t imp_emit_whole(imp_compiler *c, const imp_node *origin, imp_instruction instruction)
 {
     imp_bytecode *bytecode = c->bytecode;
     const int32_t place = imp_here(c);
@@ -14,14 +14,14 @@ static int32_t append(imp_compiler *c, const imp_node *origin, imp_instruction i
 int32_t imp_emit_instruction(imp_compiler *c, const imp_node *origin, imp_opcode opcode, int32_t a,
                              int32_t b, int32_t third)
 {
-    return append(c, origin, (imp_instruction){(uint8_t)opcode, a, b, third, 0});
+    return imp_emit_whole(c, origin, (imp_instruction){(uint8_t)opcode, a, b, third, 0});
 }
 
 int32_t imp_emit_with_constant(imp_compiler *c, const imp_node *origin, imp_opcode opcode,
                                int32_t a, int32_t b, int64_t k)
 {
     const int32_t shift = k > 0 ? __builtin_ctzll((uint64_t)k) : 0; /* for a power of two */
-    return append(c, origin, (imp_instruction){(uint8_t)opcode, a, b, shift, k});
+    return imp_emit_whole(c, origin, (imp_instruction){(uint8_t)opcode, a, b, shift, k});
 }
 
 int32_t imp_here(const imp_compiler *c)
@@ -36,6 +36,27 @@ int32_t imp_take_registers(imp_compiler *c, int32_t count)
     if (c->free_register > c->frame_size)
         c->frame_size = c->free_register;
     return first;
+}
+
+int32_t imp_choose_register(imp_compiler *c, int32_t first_free, int32_t target)
+{
+    c->free_register = first_free;
+    return target == IMP_ANY_REGISTER ? imp_take_registers(c, 1) : target;
+}
+
+int32_t imp_emit_move(imp_compiler *c, const imp_node *origin, int32_t target, int32_t source)
+{
+    if (target == IMP_ANY_REGISTER || target == source)
+        return source;
+    imp_emit_instruction(c, origin, OP_MOVE, target, source, 0);
+    return target;
+}
+
+void imp_emit_on_var(imp_compiler *c, const imp_node *use, imp_opcode opcode, int32_t a)
+{
+    imp_emit_whole(c, use,
+                   (imp_instruction){(uint8_t)opcode, a, 0, (int32_t)use->variable,
+                                     imp_var_of(c->ast, use)->offset});
 }
 
 void imp_add_jump(imp_compiler *c, imp_jumps *jumps, int32_t instruction)

@@ -37,8 +37,14 @@ int32_t imp_emit_instruction(imp_compiler *c, const imp_node *origin, imp_opcode
                              int32_t b, int32_t third);
 int32_t imp_emit_with_constant(imp_compiler *c, const imp_node *origin, imp_opcode opcode,
                                int32_t a, int32_t b, int64_t k);
+int32_t imp_emit_whole(imp_compiler *c, const imp_node *origin, imp_instruction instruction);
+/* Returns where the value then is: with IMP_ANY_REGISTER it stays. */
+int32_t imp_emit_move(imp_compiler *c, const imp_node *origin, int32_t target, int32_t source);
+void imp_emit_on_var(imp_compiler *c, const imp_node *use, imp_opcode opcode, int32_t a);
 int32_t imp_here(const imp_compiler *c);
 int32_t imp_take_registers(imp_compiler *c, int32_t count);
+/* For a result. Its operands' temporaries, from `first_free` on, are free again. */
+int32_t imp_choose_register(imp_compiler *c, int32_t first_free, int32_t target);
 
 /* Adds an instruction that was just emitted to a list. */
 void imp_add_jump(imp_compiler *c, imp_jumps *jumps, int32_t instruction);
@@ -56,15 +62,37 @@ void imp_emit_step(imp_compiler *c, const imp_node *origin);
  * or a temporary. Only the last instruction writes to `target`. */
 int32_t imp_compile_value(imp_compiler *c, const imp_node *node, int32_t target);
 
-/* The first of an array's two registers. */
-int32_t imp_compile_array(imp_compiler *c, const imp_node *node);
+/* Checks that a VARIABLE is assigned, if it may not be, and returns its register. */
+int32_t imp_compile_variable(imp_compiler *c, const imp_node *node);
+void imp_emit_negation(imp_compiler *c, const imp_node *node, int32_t target, int32_t operand);
+
+/* calls.c */
+
+int32_t imp_compile_call(imp_compiler *c, const imp_node *call, int32_t target);
+
+/* views.c: texts and arrays */
+
+/* The first of its two registers. */
+int32_t imp_compile_view(imp_compiler *c, const imp_node *node);
+/* Any value, into the registers that start at `target`. */
+void imp_compile_into(imp_compiler *c, const imp_node *node, int32_t target);
+int32_t imp_compile_element(imp_compiler *c, const imp_node *element, int32_t target);
+void imp_emit_element_store(imp_compiler *c, const imp_node *element, int32_t value, int32_t array,
+                            int32_t index);
+/* For `find`, or a comparison, whose result then compares with 0 as the texts do. */
+int32_t imp_compile_search(imp_compiler *c, const imp_node *node, int32_t target);
 
 /* Around a node whose children may make arrays that nothing keeps. */
 int32_t imp_mark_temporary_arrays(imp_compiler *c, const imp_node *node);
 void imp_release_temporary_arrays(imp_compiler *c, const imp_node *node, int32_t mark);
 
+/* branches.c */
+
 /* Adds to `jumps` those taken when the condition is `when`; otherwise the code falls through. */
 void imp_compile_branch(imp_compiler *c, const imp_node *condition, bool when, imp_jumps *jumps);
+
+/* A comparison, or an operation on bools, as 0 or 1. */
+int32_t imp_compile_truth(imp_compiler *c, const imp_node *condition, int32_t target);
 
 /* statements.c */
 

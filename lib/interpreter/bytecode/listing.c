@@ -2,6 +2,7 @@
 #include <imp/bytecode.h>
 
 #include "base/support/escape.h"
+#include "base/support/real_text.h"
 #include "interpreter/bytecode/bytecode.h"
 
 #include <inttypes.h>
@@ -58,6 +59,13 @@ static void put_operand(lister *l, size_t at, char sigil, char letter)
     const imp_instruction *instruction = &l->bytecode->code.items[at];
     if (letter == 'k') {
         imp_put_integer(&l->out, instruction->k);
+    } else if (letter == 'r') {
+        char text[IMP_SHORTEST_REAL_SIZE];
+        imp_put_bytes(&l->out, text, imp_write_shortest(imp_slot_to_real(instruction->k), text));
+    } else if (letter == 'm') {
+        imp_put(&l->out, imp_libm_name((imp_libm_function)instruction->k));
+    } else if (letter == 'v') {
+        imp_put(&l->out, ast->state->vars.items[instruction->c].variable.name->text);
     } else if (letter == 's') {
         const imp_name *text = ast->names.by_id.items[instruction->k];
         imp_put_json_string(&l->out, text->text, text->length);
@@ -110,7 +118,8 @@ static bool put_function(lister *l, const imp_function *function)
         return false;
     for (size_t i = 0; i < function->variables.count; i++) {
         const imp_variable *variable = &function->variables.items[i];
-        l->owners[variable->slot] = l->owners[variable->slot + variable->is_array] = variable;
+        l->owners[variable->slot] = l->owners[variable->slot + imp_is_view(variable->type)] =
+            variable;
         if (variable->flag_slot != 0)
             l->owners[variable->flag_slot] = variable;
     }

@@ -1,1 +1,9 @@
-core_sources += files('compiler.c', 'expressions.c', 'listing.c', 'statements.c')
+core_sources += files(
+  'branches.c',
+  'calls.c',
+  'compiler.c',
+  'expressions.c',
+  'listing.c',
+  'statements.c',
+  'views.c',
+)

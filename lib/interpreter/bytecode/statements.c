@@ -27,17 +27,19 @@ static int32_t compile_source(imp_compiler *c, const imp_node *statement, int32_
     if (statement->kind == IMP_NODE_ASSIGN)
         return imp_compile_value(c, imp_second(statement), target);
     target = target == IMP_ANY_REGISTER ? imp_take_registers(c, 1) : target;
-    imp_emit_instruction(c, statement, OP_READ, target, 0, 0);
+    imp_emit_instruction(c, statement, imp_takes_reals(statement) ? OP_READ_REAL : OP_READ, target,
+                         0, 0);
     return target;
 }
 
 static void compile_array_assignment(imp_compiler *c, const imp_node *target, const imp_node *value)
 {
-    int32_t array = imp_compile_array(c, value);
+    int32_t array = imp_compile_view(c, value);
     if (!imp_makes_array(value)) {
         const int32_t original = array;
         array = imp_take_registers(c, 2);
-        imp_emit_instruction(c, value, OP_COPY_ARRAY, array, original, 0);
+        imp_emit_instruction(c, value, OP_COPY_ARRAY, array, original,
+                             (int32_t)imp_element_size(value->type));
     }
     imp_emit_instruction(c, target, OP_REPLACE_ARRAY, slot_of(c, target), array, 0);
 }
@@ -46,17 +48,44 @@ IMP_NOINLINE static void compile_store(imp_compiler *c, const imp_node *statemen
 {
     const imp_node *target = statement->first;
     if (target->kind == IMP_NODE_INDEX) {
-        const int32_t array = imp_compile_array(c, target->first);
+        const int32_t array = imp_compile_view(c, target->first);
         const int32_t index = imp_compile_value(c, imp_second(target), IMP_ANY_REGISTER);
         const int32_t value = compile_source(c, statement, IMP_ANY_REGISTER);
-        imp_emit_instruction(c, target, OP_SET, value, array, index);
+        imp_emit_element_store(c, target, value, array, index);
         return;
     }
-    if (imp_is_array(c->function, target))
+    if (target->kind == IMP_NODE_VAR_USE) {
+        imp_emit_on_var(c, target, OP_STORE_VAR, compile_source(c, statement, IMP_ANY_REGISTER));
+        return;
+    }
+    if (imp_is_array(target->type))
         compile_array_assignment(c, target, target->next);
+    else if (target->type == IMP_TYPE_TEXT)
+        imp_compile_into(c, target->next, slot_of(c, target));
     else
         compile_source(c, statement, slot_of(c, target));
     note_assignment(c, target);
+}
+
+/* Any but an int. */
+static void compile_item(imp_compiler *c, const imp_node *item)
+{
+    const imp_node *statement = item->parent;
+    if (item->kind == IMP_NODE_STRING) {
+        imp_emit_with_constant(c, statement, OP_WRITE_TEXT, 0, 0, item->name->id);
+    } else if (item->builtin == IMP_BUILTIN_FIXED) {
+        const int32_t real = imp_compile_value(c, item->first, IMP_ANY_REGISTER);
+        const int32_t places = imp_compile_value(c, imp_second(item), IMP_ANY_REGISTER);
+        imp_emit_instruction(c, statement, OP_WRITE_FIXED, real, places, 0);
+    } else if (imp_is_view(item->type)) {
+        imp_emit_instruction(c, statement,
+                             imp_is_array(item->type) ? OP_WRITE_ARRAY : OP_WRITE_VIEW,
+                             imp_compile_view(c, item), 0, item->type);
+    } else {
+        imp_emit_instruction(c, statement,
+                             item->type == IMP_TYPE_REAL ? OP_WRITE_REAL : OP_WRITE_BOOL,
+                             imp_compile_value(c, item, IMP_ANY_REGISTER), 0, 0);
+    }
 }
 
 IMP_NOINLINE static void compile_print(imp_compiler *c, const imp_node *statement)
@@ -65,10 +94,8 @@ IMP_NOINLINE static void compile_print(imp_compiler *c, const imp_node *statemen
     const int32_t first_free = c->free_register;
     bool owes_line_end = statement->kind == IMP_NODE_PRINT;
     IMP_EACH_CHILD (item, statement) {
-        if (item->kind == IMP_NODE_STRING) {
-            imp_emit_with_constant(c, statement, OP_WRITE_TEXT, 0, 0, item->name->id);
-        } else if (imp_is_array(c->function, item)) {
-            imp_emit_instruction(c, statement, OP_WRITE_ARRAY, imp_compile_array(c, item), 0, 0);
+        if (item->type != IMP_TYPE_INT) {
+            compile_item(c, item);
         } else {
             const bool ends_line = owes_line_end && !item->next;
             const int32_t value = imp_compile_value(c, item, IMP_ANY_REGISTER);
@@ -125,34 +152,48 @@ static void compile_while(imp_compiler *c, const imp_node *loop)
     imp_aim_hot_spot(c, hot_spot);
 }
 
-IMP_NOINLINE static void compile_for_header(imp_compiler *c, const imp_node *loop, int32_t step)
+IMP_NOINLINE static void compile_for_header(imp_compiler *c, const imp_node *loop, int32_t counter,
+                                            int32_t step)
 {
     const imp_for_parts parts = imp_for_parts_of(loop);
     const int32_t first_free = c->free_register;
     const int32_t first = imp_compile_value(c, parts.first, IMP_ANY_REGISTER);
     imp_compile_value(c, parts.step, step);
     imp_compile_value(c, parts.last, step + 1);
-    imp_emit_instruction(c, loop, OP_MOVE, slot_of(c, parts.variable), first, 0);
-    note_assignment(c, parts.variable);
+    imp_emit_instruction(c, loop, OP_MOVE, counter, first, 0);
+    if (imp_assigned_variable(loop))
+        note_assignment(c, parts.variable);
     c->free_register = first_free;
+}
+
+/* A counter that is a `var` is stepped in a temporary. */
+static void copy_counter(imp_compiler *c, const imp_node *loop, imp_opcode opcode, int32_t counter)
+{
+    if (!imp_assigned_variable(loop))
+        imp_emit_on_var(c, loop->first, opcode, counter);
 }
 
 static void compile_for(imp_compiler *c, const imp_node *loop)
 {
-    const int32_t counter = slot_of(c, loop->first);
+    const int32_t counter =
+        imp_assigned_variable(loop) ? slot_of(c, loop->first) : imp_take_registers(c, 1);
     const int32_t step = (int32_t)imp_step_slot(c->function, loop);
     imp_loop_exits exits = {IMP_NO_JUMPS, IMP_NO_JUMPS};
-    compile_for_header(c, loop, step);
+    compile_for_header(c, loop, counter, step);
+    copy_counter(c, loop, OP_STORE_VAR, counter);
     imp_add_jump(c, &exits.breaks, imp_emit_instruction(c, loop, OP_FOR_ENTER, counter, step, 0));
 
     const int32_t body = imp_here(c);
+    copy_counter(c, loop, OP_STORE_VAR, counter);
     const int32_t hot_spot = imp_emit_hot_spot(c, loop);
     compile_loop_body(c, loop, &exits);
+    copy_counter(c, loop, OP_LOAD_VAR, counter);
 
     imp_opcode next = OP_FOR_NEXT;
     if (!c->ast->excludes_last && imp_has(loop, IMP_COUNTS_UP | IMP_COUNTS_DOWN))
         next = imp_has(loop, IMP_COUNTS_UP) ? OP_FOR_NEXT_UP : OP_FOR_NEXT_DOWN;
     imp_emit_instruction(c, loop, next, counter, step, body - imp_here(c));
+    copy_counter(c, loop, OP_STORE_VAR, counter);
     imp_aim_jumps(c, &exits.breaks, imp_here(c));
     imp_aim_hot_spot(c, hot_spot);
 }
@@ -161,8 +202,14 @@ static void compile_return(imp_compiler *c, const imp_node *statement)
 {
     const bool has_epilogue = c->function->owns_arrays;
     const int32_t target = has_epilogue ? IMP_RESULT_SLOT : IMP_ANY_REGISTER;
-    const int32_t result =
-        statement->first ? imp_compile_value(c, statement->first, target) : IMP_RESULT_SLOT;
+    int32_t result = IMP_RESULT_SLOT;
+    if (c->function->result == IMP_TYPE_TEXT) {
+        const int32_t text = imp_compile_view(c, statement->first);
+        imp_emit_instruction(c, statement, OP_GIVE_LENGTH, text + 1, 0, 0);
+        result = imp_emit_move(c, statement, target, text);
+    } else if (statement->first) {
+        result = imp_compile_value(c, statement->first, target);
+    }
     if (has_epilogue)
         emit_jump(c, statement, &c->returns);
     else

@@ -49,6 +49,20 @@ static LLVMTargetMachineRef create_machine(LLVMTargetRef llvm_target, const imp_
     return machine;
 }
 
+static imp_vector_unit vector_unit_of(LLVMTargetMachineRef machine, const imp_target *target)
+{
+    if (target->triple[0] == 'a') /* aarch64 or arm64 */
+        return IMP_NEON;
+    if (strncmp(target->triple, "x86_64", strlen("x86_64")) != 0)
+        return IMP_NO_VECTORS;
+    if (strcmp(target->cpu, "native") != 0)
+        return IMP_AVX2_IF_PRESENT;
+    char *features = LLVMGetTargetMachineFeatureString(machine);
+    const bool has_avx2 = strstr(features, "+avx2") != NULL;
+    LLVMDisposeMessage(features);
+    return has_avx2 ? IMP_AVX2 : IMP_NO_VECTORS;
+}
+
 imp_status imp_backend_start(imp_backend *backend, const imp_settings *settings,
                              const imp_target *target, imp_diagnostics *diagnostics)
 {
@@ -63,6 +77,7 @@ imp_status imp_backend_start(imp_backend *backend, const imp_settings *settings,
     if (is_unknown)
         return imp_report_llvm_message(&backend->reporter, message);
     backend->machine = create_machine(llvm_target, target, settings->optimization);
+    backend->vectors = vector_unit_of(backend->machine, target);
 
     backend->context = LLVMContextCreate();
     LLVMContextSetDiagnosticHandler(backend->context, hear_diagnostic, &backend->reporter);
@@ -92,6 +107,30 @@ imp_status imp_verify_module(imp_reporter *reporter, LLVMModuleRef module)
     return IMP_OK;
 }
 
+static const char spared_mark[] = "imp-spared";
+
+static unsigned optnone_kind(void)
+{
+    return LLVMGetEnumAttributeKindForName("optnone", strlen("optnone"));
+}
+
+void imp_spare_optimizer(LLVMValueRef function)
+{
+    LLVMContextRef context = LLVMGetTypeContext(LLVMTypeOf(function));
+    LLVMAddAttributeAtIndex(function, (LLVMAttributeIndex)LLVMAttributeFunctionIndex,
+                            LLVMCreateEnumAttribute(context, optnone_kind(), 0));
+    LLVMAddTargetDependentFunctionAttr(function, spared_mark, "");
+}
+
+static void restore_spared(LLVMModuleRef module)
+{
+    const LLVMAttributeIndex own = (LLVMAttributeIndex)LLVMAttributeFunctionIndex;
+    for (LLVMValueRef f = LLVMGetFirstFunction(module); f; f = LLVMGetNextFunction(f)) {
+        if (LLVMGetStringAttributeAtIndex(f, own, spared_mark, sizeof spared_mark - 1))
+            LLVMRemoveEnumAttributeAtIndex(f, own, optnone_kind());
+    }
+}
+
 imp_status imp_backend_optimize(imp_backend *backend)
 {
     static const char *const pipelines[] = {"default<O0>", "default<O1>", "default<O2>",
@@ -107,6 +146,7 @@ imp_status imp_backend_optimize(imp_backend *backend)
                                    LLVMRunPasses(backend->module, pipelines[backend->optimization],
                                                  backend->machine, options));
     LLVMDisposePassBuilderOptions(options);
+    restore_spared(backend->module);
     if (is_first)
         imp_end_first_use(&was_used);
     imp_stopwatch_lap(&backend->stopwatch, "optimize");

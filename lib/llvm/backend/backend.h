@@ -16,10 +16,18 @@ typedef struct imp_target {
     LLVMCodeModel code_model;
 } imp_target;
 
+typedef enum imp_vector_unit {
+    IMP_NO_VECTORS, /* or none that pays: SSE2 cannot even compare 64 bits */
+    IMP_NEON,
+    IMP_AVX2,
+    IMP_AVX2_IF_PRESENT, /* the code must ask the processor that it finds itself on */
+} imp_vector_unit;
+
 typedef struct imp_backend {
     imp_reporter reporter;
     imp_stopwatch stopwatch;
     uint32_t optimization;
+    imp_vector_unit vectors;
     LLVMContextRef context;
     LLVMTargetMachineRef machine;
     LLVMModuleRef module;
@@ -32,6 +40,10 @@ void imp_backend_free(imp_backend *backend);
 
 /* Verifies the module, then runs LLVM's pipeline for the level. */
 imp_status imp_backend_optimize(imp_backend *backend);
+
+/* The pipeline leaves this `noinline` function as it was built, but the code generator does its
+ * best. Vector code needs no more, and the pipeline would add shuffles to it, and time. */
+void imp_spare_optimizer(LLVMValueRef function);
 
 /* To memory, since LLVM ends the process if it cannot write a file. */
 imp_status imp_backend_emit(imp_backend *backend, LLVMCodeGenFileType type,

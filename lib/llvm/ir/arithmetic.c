@@ -102,3 +102,17 @@ LLVMValueRef imp_build_arithmetic(imp_builder *b, const imp_node *node, LLVMValu
     imp_fail_if(b, overflowed, node, RT_fail_overflow, NULL);
     return result;
 }
+
+LLVMValueRef imp_build_comparison(imp_builder *b, imp_operator comparison, LLVMValueRef left,
+                                  LLVMValueRef right, bool is_unsigned)
+{
+    static const LLVMIntPredicate predicates[][2] = {
+        [IMP_OPERATOR_EQUAL] = {LLVMIntEQ, LLVMIntEQ},
+        [IMP_OPERATOR_NOT_EQUAL] = {LLVMIntNE, LLVMIntNE},
+        [IMP_OPERATOR_LESS] = {LLVMIntSLT, LLVMIntULT},
+        [IMP_OPERATOR_LESS_EQUAL] = {LLVMIntSLE, LLVMIntULE},
+        [IMP_OPERATOR_GREATER] = {LLVMIntSGT, LLVMIntUGT},
+        [IMP_OPERATOR_GREATER_EQUAL] = {LLVMIntSGE, LLVMIntUGE},
+    };
+    return LLVMBuildICmp(b->ir, predicates[comparison][is_unsigned], left, right, "");
+}

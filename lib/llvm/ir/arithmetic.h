@@ -8,6 +8,8 @@
 LLVMValueRef imp_build_arithmetic(imp_builder *b, const imp_node *node, LLVMValueRef left,
                                   LLVMValueRef right);
 
+LLVMValueRef imp_build_comparison(imp_builder *b, imp_operator comparison, LLVMValueRef left,
+                                  LLVMValueRef right, bool is_unsigned);
 LLVMValueRef imp_build_absolute(imp_builder *b, const imp_node *call, LLVMValueRef value);
 
 /* The result, wrapped, and in `overflowed` whether it was. */

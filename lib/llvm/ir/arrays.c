@@ -4,22 +4,62 @@
 #include "llvm/ir/expressions.h"
 #include "llvm/ir/outlining.h"
 #include "llvm/ir/runtime_calls.h"
+#include "llvm/ir/state.h"
+#include "llvm/ir/texts.h"
+#include "llvm/ir/types.h"
 #include "llvm/ir/variables.h"
 
-LLVMValueRef imp_checked_element(imp_builder *b, const imp_node *node, imp_array_value array,
-                                 LLVMValueRef index)
+LLVMValueRef imp_element_address(imp_builder *b, imp_type type, imp_view view, LLVMValueRef index)
 {
+    LLVMTypeRef stored = imp_stored_type(b, type);
+    return LLVMBuildInBoundsGEP2(b->ir, stored, imp_as_pointer_to(b, view.elements, stored), &index,
+                                 1, "");
+}
+
+static LLVMValueRef checked_address(imp_builder *b, const imp_node *node, imp_view view,
+                                    LLVMValueRef index)
+{
+    const imp_type type = imp_type_of(node->first);
     if (imp_holds(b, node, IMP_MAY_BE_OUT_OF_BOUNDS)) /* unsigned, so a negative index is huge */
-        imp_fail_if(b, LLVMBuildICmp(b->ir, LLVMIntUGE, index, array.length, "outside"), node,
-                    RT_fail_out_of_bounds, (LLVMValueRef[]){index, array.length});
-    return LLVMBuildInBoundsGEP2(b->ir, b->i64, array.elements, &index, 1, "");
+        imp_fail_if(b, LLVMBuildICmp(b->ir, LLVMIntUGE, index, view.length, "outside"), node,
+                    type == IMP_TYPE_TEXT ? RT_fail_text_index : RT_fail_out_of_bounds,
+                    (LLVMValueRef[]){index, view.length});
+    return imp_element_address(b, type, view, index);
+}
+
+/* Between what is stored and the int or the real that it stands for. Only bytes have no sign. */
+static LLVMValueRef convert(imp_builder *b, LLVMValueRef value, imp_type view, LLVMTypeRef to)
+{
+    if (imp_element_type(view) == IMP_TYPE_REAL)
+        return LLVMBuildFPCast(b->ir, value, to, "");
+    return LLVMBuildIntCast2(b->ir, value, to, imp_element_size(view) > 1, "");
+}
+
+LLVMValueRef imp_load_element_at(imp_builder *b, imp_type view, LLVMValueRef address)
+{
+    LLVMValueRef element = LLVMBuildLoad2(b->ir, imp_stored_type(b, view), address, "element");
+    imp_tag_access(b, element, IMP_ELEMENT_MEMORY);
+    return convert(b, element, view, imp_scalar_type(b, imp_element_type(view)));
 }
 
 LLVMValueRef imp_build_element(imp_builder *b, const imp_node *node)
 {
-    const imp_array_value array = imp_build_array(b, node->first);
-    LLVMValueRef index = imp_build_value(b, imp_second(node));
-    return LLVMBuildLoad2(b->ir, b->i64, imp_checked_element(b, node, array, index), "element");
+    const imp_view view = imp_build_view(b, node->first);
+    LLVMValueRef address = checked_address(b, node, view, imp_build_value(b, imp_second(node)));
+    return imp_load_element_at(b, imp_type_of(node->first), address);
+}
+
+void imp_store_element(imp_builder *b, const imp_node *node, imp_view array, LLVMValueRef index,
+                       LLVMValueRef value)
+{
+    const imp_type type = imp_type_of(node->first);
+    LLVMValueRef address = checked_address(b, node, array, index);
+    LLVMValueRef stored = convert(b, value, type, imp_stored_type(b, type));
+    if (imp_needs_overflow_check(b, node))
+        imp_fail_if(
+            b, LLVMBuildICmp(b->ir, LLVMIntNE, convert(b, stored, type, b->i64), value, "changed"),
+            node, RT_fail_element_range, (LLVMValueRef[]){value, imp_i64(b, type)});
+    imp_tag_access(b, LLVMBuildStore(b->ir, stored, address), IMP_ELEMENT_MEMORY);
 }
 
 LLVMValueRef imp_mark_temporaries(imp_builder *b, const imp_node *node)
@@ -38,38 +78,45 @@ void imp_release_since_mark(imp_builder *b, LLVMValueRef mark)
 LLVMValueRef imp_build_length(imp_builder *b, const imp_node *call)
 {
     LLVMValueRef mark = imp_mark_temporaries(b, call);
-    LLVMValueRef length = imp_build_array(b, call->first).length;
+    LLVMValueRef length = imp_build_view(b, call->first).length;
     imp_release_since_mark(b, mark);
     return length;
 }
 
 static LLVMValueRef fill_element(imp_builder *b, const imp_node *element, LLVMValueRef address)
 {
-    LLVMBuildStore(b->ir, imp_build_value(b, element), address);
+    LLVMBuildStore(b->ir, imp_to_slot(b, imp_build_value(b, element)), address);
     return imp_word_address(b, address, 1);
 }
 
-imp_array_value imp_build_array(imp_builder *b, const imp_node *node)
+imp_view imp_build_view(imp_builder *b, const imp_node *node)
 {
     if (node->kind == IMP_NODE_VARIABLE)
-        return imp_load_array(b, imp_use_variable(b, node));
+        return imp_load_view(b, imp_use_variable(b, node));
+    if (node->kind == IMP_NODE_VAR_USE)
+        return imp_view_var(b, node);
+    if (node->type == IMP_TYPE_TEXT)
+        return imp_build_text(b, node);
     const bool is_literal = node->kind == IMP_NODE_ARRAY;
     LLVMValueRef length =
         is_literal ? imp_i64(b, imp_child_count(node)) : imp_build_value(b, node->first);
-    LLVMValueRef elements = imp_call_runtime_at(b, node, RT_new_array, &length);
+    LLVMValueRef elements = imp_call_runtime_at(
+        b, node, RT_new_array, (LLVMValueRef[]){length, imp_i64(b, imp_element_size(node->type))});
     if (is_literal)
         imp_build_sequence(b, (imp_sequence){IMP_SIBLINGS, node->first, NULL, fill_element},
                            elements);
-    return (imp_array_value){elements, length};
+    return (imp_view){elements, length};
 }
 
 void imp_build_array_assignment(imp_builder *b, const imp_variable *variable, const imp_node *value)
 {
-    imp_array_value array = imp_build_array(b, value);
+    imp_view array = imp_build_view(b, value);
     if (!imp_makes_array(value))
-        array.elements = imp_call_runtime_at(b, value, RT_copy_array,
-                                             (LLVMValueRef[]){array.elements, array.length});
-    LLVMValueRef old = imp_load_array(b, variable).elements;
+        array.elements =
+            imp_call_runtime_at(b, value, RT_copy_array,
+                                (LLVMValueRef[]){array.elements, array.length,
+                                                 imp_i64(b, imp_element_size(value->type))});
+    LLVMValueRef old = imp_load_view(b, variable).elements;
     imp_call_runtime_at(b, value, RT_release_array, &old);
-    imp_store_array(b, variable, array);
+    imp_store_view(b, variable, array);
 }

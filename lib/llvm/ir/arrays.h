@@ -1,13 +1,16 @@
-/* impx's arrays: the address of the elements, and the length. */
+/* impx's arrays, and what texts share with them. */
 #ifndef IMP_LLVM_IR_ARRAYS_H
 #define IMP_LLVM_IR_ARRAYS_H
 
 #include "llvm/ir/builder.h"
 
-imp_array_value imp_build_array(imp_builder *b, const imp_node *node);
-LLVMValueRef imp_checked_element(imp_builder *b, const imp_node *node, imp_array_value array,
-                                 LLVMValueRef index);
+imp_view imp_build_view(imp_builder *b, const imp_node *node);
+LLVMValueRef imp_element_address(imp_builder *b, imp_type type, imp_view view, LLVMValueRef index);
+LLVMValueRef imp_load_element_at(imp_builder *b, imp_type view, LLVMValueRef address);
 LLVMValueRef imp_build_element(imp_builder *b, const imp_node *node);
+/* `node` is the INDEX, whose checks come after all three have been worked out. */
+void imp_store_element(imp_builder *b, const imp_node *node, imp_view array, LLVMValueRef index,
+                       LLVMValueRef value);
 LLVMValueRef imp_build_length(imp_builder *b, const imp_node *call);
 void imp_build_array_assignment(imp_builder *b, const imp_variable *variable,
                                 const imp_node *value);

@@ -86,6 +86,19 @@ void imp_branch_rarely(imp_builder *b, LLVMValueRef condition, LLVMBasicBlockRef
     imp_enter_block(b, usual);
 }
 
+/* A loop's node starts with itself, which makes it unique. */
+void imp_keep_loop_plain(imp_builder *b, LLVMValueRef branch)
+{
+    static const char hint[] = "llvm.loop.disable_nonforced";
+    LLVMMetadataRef name = LLVMMDStringInContext2(b->context, hint, sizeof hint - 1);
+    LLVMMetadataRef parts[] = {LLVMTemporaryMDNode(b->context, NULL, 0),
+                               LLVMMDNodeInContext2(b->context, &name, 1)};
+    LLVMMetadataRef loop = LLVMMDNodeInContext2(b->context, parts, 2);
+    LLVMMetadataReplaceAllUsesWith(parts[0], loop);
+    LLVMSetMetadata(branch, LLVMGetMDKindIDInContext(b->context, "llvm.loop", 9),
+                    LLVMMetadataAsValue(b->context, loop));
+}
+
 LLVMAttributeRef imp_attribute(const imp_builder *b, const char *name)
 {
     return LLVMCreateEnumAttribute(b->context, LLVMGetEnumAttributeKindForName(name, strlen(name)),

@@ -8,7 +8,8 @@
 
 #include "base/options/options.h"
 #include "front/ast/ast.h"
-#include "llvm/backend/compat.h"
+#include "llvm/backend/backend.h"
+#include "optimizer/plans/loop_plan.h"
 #include "runtime/core/abi.h"
 
 typedef enum imp_runtime_function {
@@ -18,17 +19,27 @@ typedef enum imp_runtime_function {
     IMP_RUNTIME_FUNCTION_COUNT
 } imp_runtime_function;
 
+/* No byte is of two kinds. All elements are of one, since a host may pass a buffer as two types. */
+typedef enum imp_memory_kind {
+    IMP_ELEMENT_MEMORY,
+    IMP_VAR_MEMORY,
+    IMP_MEMORY_KIND_COUNT,
+} imp_memory_kind;
+
 typedef struct imp_piece {
     const imp_function *function;
     LLVMValueRef llvm;
     LLVMValueRef machine;
     LLVMValueRef frame; /* NULL if there is none */
     LLVMValueRef depth;
+    LLVMValueRef fuel;      /* an alloca that stands in for the machine's word; may be NULL */
+    LLVMValueRef state;     /* the address of the `var`s; NULL until one is used */
     LLVMValueRef recursion; /* what a call to `function` calls instead; may be NULL */
     LLVMValueRef carrier;   /* where a value is passed to and from inner pieces */
     LLVMValueRef extern_arguments;
     bool is_wrapper; /* it only leads to the function, and has none of its code */
     bool is_hot;
+    bool runs_at_once; /* see imp_loop_setting */
     bool in_loop;
     bool is_whole; /* what is being built is small enough to need no outlining */
     uint32_t room; /* the nodes that a cold piece will still take */
@@ -54,6 +65,11 @@ typedef struct imp_local {
     LLVMValueRef described_in; /* the latest function to tell the debugger of it */
 } imp_local;
 
+typedef struct imp_vector_loop {
+    const imp_node *loop;
+    LLVMValueRef function;
+} imp_vector_loop;
+
 typedef struct imp_builder {
     const imp_ast *ast;
     const imp_settings *settings;
@@ -63,6 +79,7 @@ typedef struct imp_builder {
     bool counts_depth;
     uint32_t most_extern_arguments;
     bool divides_narrowly;
+    imp_vector_unit vectors;
     bool out_of_memory;
     uint32_t lightest_optimized; /* of the simple loops in cold code */
 
@@ -73,15 +90,21 @@ typedef struct imp_builder {
     LLVMTypeRef i1;
     LLVMTypeRef i32;
     LLVMTypeRef i64;
+    LLVMTypeRef f64;
     LLVMTypeRef machine; /* a pointer to what only the runtime knows */
     LLVMTypeRef words;   /* i64* */
     LLVMTypeRef bytes;   /* i8* */
-    LLVMTypeRef array;   /* {elements, length} */
-    LLVMTypeRef result;  /* {value, succeeded} */
+    LLVMTypeRef view;    /* {elements, length} */
+    LLVMTypeRef result;  /* {slot, succeeded} */
     LLVMValueRef rarely; /* branch weights */
+    LLVMValueRef alias_tags[IMP_MEMORY_KIND_COUNT];
 
     imp_piece *piece;
-    bool is_guarded;               /* in the version of a loop whose guard held */
+    bool is_guarded;     /* in the version of a loop whose guard held */
+    bool is_rare;        /* in the other one */
+    imp_loop_plan *plan; /* of the latest loop; NULL if no loop gets one */
+    bool is_pretested;   /* in the version of that whose pretests held */
+    IMP_VECTOR(imp_vector_loop) vector_loops;
     LLVMBasicBlockRef retry;       /* for an overflow in code that is only being tried out */
     LLVMValueRef *functions;       /* by index; NULL until something calls it */
     IMP_VECTOR(uint32_t) declared; /* the indexes of those that get a body, in order */
@@ -92,24 +115,26 @@ typedef struct imp_builder {
 
     LLVMDIBuilderRef debug; /* NULL without debug information */
     LLVMMetadataRef debug_file;
-    LLVMMetadataRef debug_integer;
-    LLVMMetadataRef debug_array;
 } imp_builder;
 
-typedef struct imp_array_value {
-    LLVMValueRef elements;
+/* A text or an array. */
+typedef struct imp_view {
+    LLVMValueRef elements; /* i64*, whatever they are */
     LLVMValueRef length;
-} imp_array_value;
+} imp_view;
 
 /* imp_has, in the version of the code that is being built. */
 static inline bool imp_holds(const imp_builder *b, const imp_node *node, imp_fact fact)
 {
-    return imp_has_in(node, b->is_guarded, fact);
+    const imp_fact pretested =
+        node->kind == IMP_NODE_INDEX ? IMP_MAY_BE_OUT_OF_BOUNDS : IMP_MAY_OVERFLOW;
+    return imp_has_in(node, b->is_guarded, fact) &&
+           !(b->is_pretested && fact == pretested && imp_plan_covers(b->plan, node));
 }
 
 static inline bool imp_needs_overflow_check(const imp_builder *b, const imp_node *node)
 {
-    return imp_checks_overflow_in(node, b->is_guarded);
+    return imp_holds(b, node, IMP_MAY_OVERFLOW) && imp_has(node, IMP_OVERFLOW_FAILS);
 }
 
 LLVMValueRef imp_i64(const imp_builder *b, int64_t value);
@@ -130,6 +155,9 @@ LLVMValueRef imp_join(imp_builder *b, LLVMValueRef values[2], LLVMBasicBlockRef 
 
 /* Branches to `rare` if the condition holds, and goes on in a new block if not. */
 void imp_branch_rarely(imp_builder *b, LLVMValueRef condition, LLVMBasicBlockRef rare);
+
+/* Asks LLVM not to unroll, peel or vectorise the loop that this branch closes. */
+void imp_keep_loop_plain(imp_builder *b, LLVMValueRef branch);
 
 LLVMAttributeRef imp_attribute(const imp_builder *b, const char *name);
 void imp_add_attribute(imp_builder *b, LLVMValueRef function, const char *name);

@@ -7,6 +7,7 @@
 #include "llvm/ir/metering.h"
 #include "llvm/ir/outlining.h"
 #include "llvm/ir/runtime_calls.h"
+#include "llvm/ir/types.h"
 
 static LLVMValueRef build_argument(imp_builder *b, const imp_node *argument, LLVMValueRef unused)
 {
@@ -23,10 +24,8 @@ static size_t push_arguments(imp_builder *b, const imp_node *call)
     imp_push_argument(b, b->piece->machine);
     imp_push_argument(b, b->piece->depth);
     IMP_EACH_CHILD (argument, call) {
-        if (imp_is_array(b->piece->function, argument)) {
-            const imp_array_value array = imp_build_array(b, argument);
-            imp_push_argument(b, array.elements);
-            imp_push_argument(b, array.length);
+        if (imp_is_view(argument->type)) {
+            imp_push_view(b, imp_build_view(b, argument));
         } else {
             const imp_sequence alone = {IMP_SIBLINGS, argument, argument, build_argument};
             imp_push_argument(b, argument->first ? imp_build_sequence(b, alone, imp_i64(b, 0))
@@ -41,12 +40,26 @@ void imp_push_argument(imp_builder *b, LLVMValueRef value)
     b->out_of_memory |= !IMP_VECTOR_PUSH(&b->ast->allocator, &b->arguments, value);
 }
 
+void imp_push_view(imp_builder *b, imp_view view)
+{
+    imp_push_argument(b, view.elements);
+    imp_push_argument(b, view.length);
+}
+
 LLVMValueRef imp_call_function(imp_builder *b, LLVMValueRef function, size_t first_argument)
 {
     b->arguments.count = first_argument;
     if (b->out_of_memory)
         return LLVMConstNull(LLVMGetReturnType(LLVMGlobalGetValueType(function)));
     return imp_call(b, function, b->arguments.items + first_argument, "");
+}
+
+LLVMValueRef imp_forward_arguments(imp_builder *b, LLVMValueRef callee)
+{
+    const size_t start = b->arguments.count;
+    for (unsigned i = 0; i < LLVMCountParams(b->piece->llvm); i++)
+        imp_push_argument(b, LLVMGetParam(b->piece->llvm, i));
+    return imp_call_function(b, callee, start);
 }
 
 LLVMValueRef imp_unwrap_result(imp_builder *b, const imp_node *call, LLVMValueRef result)
@@ -72,7 +85,10 @@ static LLVMValueRef call_own(imp_builder *b, const imp_node *call, size_t start)
     LLVMValueRef function = callee == piece->function && piece->recursion
                                 ? piece->recursion
                                 : imp_function_value(b, callee);
-    LLVMValueRef result = imp_unwrap_result(b, call, imp_call_function(b, function, start));
+    imp_hand_over_fuel(b);
+    LLVMValueRef result = imp_call_function(b, function, start);
+    imp_fetch_fuel(b);
+    result = imp_unwrap_result(b, call, result);
     if (b->is_metered && !b->for_object && callee->call_height > IMP_RETURNS_BETWEEN_POLLS)
         imp_build_poll(b, call);
     return result;
@@ -85,7 +101,7 @@ static LLVMValueRef call_linked(imp_builder *b, const imp_node *call, size_t sta
     LLVMValueRef result =
         imp_call_function(b, imp_function_value(b, imp_callee(b->ast, call)), start + 2);
     b->arguments.count = start;
-    return result;
+    return imp_to_slot(b, result);
 }
 
 /* In this process an extern goes through the table of what the host bound, and never by name. */
@@ -96,7 +112,7 @@ static LLVMValueRef call_bound(imp_builder *b, const imp_node *call, size_t star
         piece->extern_arguments = LLVMBuildArrayAlloca(
             b->entry_ir, b->i64, imp_i64(b, b->most_extern_arguments), "arguments");
     for (size_t i = start + 2; i < b->arguments.count; i++)
-        LLVMBuildStore(b->ir, b->arguments.items[i],
+        LLVMBuildStore(b->ir, imp_to_slot(b, b->arguments.items[i]),
                        imp_word_address(b, piece->extern_arguments, (uint32_t)(i - start - 2)));
     b->arguments.count = start;
     imp_call_runtime_at(b, call, RT_call_extern,
@@ -115,5 +131,5 @@ LLVMValueRef imp_build_call(imp_builder *b, const imp_node *call)
     else
         result = b->for_object ? call_linked(b, call, start) : call_bound(b, call, start);
     imp_release_since_mark(b, mark);
-    return result;
+    return imp_from_slot(b, result, imp_result_type(imp_callee(b->ast, call)));
 }

@@ -1,36 +1,17 @@
 #include "llvm/ir/debug.h"
 
+#include "llvm/ir/debug_types.h"
+#include "llvm/ir/state.h"
+
 #include <string.h>
 
 enum {
     DWARF_VERSION = 4,
-    DW_ATE_SIGNED = 0x05,
     DW_OP_DEREF = 0x06,
     DW_OP_PLUS_UCONST = 0x23,
-    WORD_BITS = 64,
 };
 
 #define TEXT(literal) literal, sizeof(literal) - 1
-
-static LLVMMetadataRef member(imp_builder *b, const char *name, uint64_t index,
-                              LLVMMetadataRef type)
-{
-    return LLVMDIBuilderCreateMemberType(b->debug, b->debug_file, name, strlen(name), b->debug_file,
-                                         0, WORD_BITS, 0, index * WORD_BITS, LLVMDIFlagZero, type);
-}
-
-static void describe_types(imp_builder *b)
-{
-    b->debug_integer = LLVMDIBuilderCreateBasicType(b->debug, TEXT("integer"), WORD_BITS,
-                                                    DW_ATE_SIGNED, LLVMDIFlagZero);
-    LLVMMetadataRef pointer =
-        LLVMDIBuilderCreatePointerType(b->debug, b->debug_integer, WORD_BITS, 0, 0, TEXT(""));
-    LLVMMetadataRef members[] = {member(b, "elements", 0, pointer),
-                                 member(b, "length", 1, b->debug_integer)};
-    b->debug_array = LLVMDIBuilderCreateStructType(
-        b->debug, b->debug_file, TEXT("array"), b->debug_file, 0, (uint64_t)2 * WORD_BITS, 0,
-        LLVMDIFlagZero, NULL, members, 2, 0, NULL, TEXT(""));
-}
 
 void imp_debug_start(imp_builder *b, const char *directory)
 {
@@ -48,7 +29,6 @@ void imp_debug_start(imp_builder *b, const char *directory)
                       LLVMValueAsMetadata(imp_i32(b, (int32_t)LLVMDebugMetadataVersion())));
     LLVMAddModuleFlag(b->module, LLVMModuleFlagBehaviorWarning, TEXT("Dwarf Version"),
                       LLVMValueAsMetadata(imp_i32(b, DWARF_VERSION)));
-    describe_types(b);
 }
 
 void imp_debug_finish(imp_builder *b)
@@ -66,6 +46,29 @@ static LLVMMetadataRef location_of(const imp_builder *b, uint32_t offset)
                                             b->piece->scope, NULL);
 }
 
+/* They have no fixed address, so each function shows them as its own. The store is volatile, or
+ * the optimiser would remove the place that the debugger starts from. */
+static void declare_vars(imp_builder *b)
+{
+    const imp_piece *piece = b->piece;
+    LLVMValueRef holder = LLVMBuildAlloca(b->entry_ir, b->words, "state.holder");
+    LLVMValueRef state = imp_state_address(b);
+    LLVMSetVolatile(LLVMBuildStore(b->entry_ir, state, holder), true);
+    for (size_t i = 0; i < b->ast->state->vars.count; i++) {
+        const imp_var *var = &b->ast->state->vars.items[i];
+        const imp_name *name = var->variable.name;
+        const uint32_t start = var->variable.first_use.start;
+        LLVMMetadataRef description = LLVMDIBuilderCreateAutoVariable(
+            b->debug, piece->scope, name->text, name->length, b->debug_file,
+            imp_source_position(b->ast->source, start).line, imp_debug_type_of_var(b, var), true,
+            LLVMDIFlagZero, 0);
+        uint64_t path[] = {DW_OP_DEREF, DW_OP_PLUS_UCONST, (uint64_t)var->offset * sizeof(int64_t)};
+        imp_declare_at_end(b->debug, holder, description,
+                           LLVMDIBuilderCreateExpression(b->debug, path, 3), location_of(b, start),
+                           piece->entry);
+    }
+}
+
 /* Each piece of a function goes by the function's name, so a breakpoint on that finds them all. */
 void imp_debug_open_piece(imp_builder *b)
 {
@@ -78,7 +81,9 @@ void imp_debug_open_piece(imp_builder *b)
         name = piece->function->name ? piece->function->name->text : "main";
     const uint32_t start = piece->function->node->span.start;
     const uint32_t line = imp_source_position(b->ast->source, start).line;
-    LLVMMetadataRef result = piece->function->returns_value ? b->debug_integer : NULL;
+    const imp_type returned = imp_result_type(piece->function); /* a debugger looks for an i64 */
+    LLVMMetadataRef result = imp_debug_type(
+        b, returned == IMP_TYPE_INT || returned == IMP_TYPE_BOOL ? returned : IMP_TYPE_NONE);
     LLVMMetadataRef type =
         LLVMDIBuilderCreateSubroutineType(b->debug, b->debug_file, &result, 1, LLVMDIFlagZero);
     piece->scope = LLVMDIBuilderCreateFunction(b->debug, b->debug_file, name, strlen(name),
@@ -92,6 +97,8 @@ void imp_debug_open_piece(imp_builder *b)
         piece->frame_holder = LLVMBuildAlloca(b->entry_ir, b->words, "frame.holder");
     if (piece->frame)
         imp_debug_show_frame(b);
+    if (b->ast->state && !piece->is_wrapper)
+        declare_vars(b);
 }
 
 void imp_debug_show_frame(imp_builder *b)
@@ -113,7 +120,7 @@ void imp_debug_declare(imp_builder *b, const imp_variable *variable, LLVMValueRe
     const imp_piece *piece = b->piece;
     const imp_name *name = variable->name;
     const uint32_t line = imp_source_position(b->ast->source, variable->first_use.start).line;
-    LLVMMetadataRef type = variable->is_array ? b->debug_array : b->debug_integer;
+    LLVMMetadataRef type = imp_debug_type(b, variable->type);
     const unsigned number = (unsigned)(variable - piece->function->variables.items) + 1;
     LLVMMetadataRef description =
         variable->is_parameter && address

@@ -23,6 +23,7 @@ LLVMValueRef imp_build_main(imp_builder *b, bool has_frame)
 {
     const imp_function *main = b->ast->main;
     imp_piece piece = entry_piece(b, "imp", main, imp_fits_one_piece(main->body));
+    piece.runs_at_once = !b->for_object && b->settings->standalone && b->settings->optimization < 3;
     imp_add_attribute(b, piece.llvm, "noinline");
     imp_open_piece(b, &piece, has_frame ? IMP_FRAME_IS_PASSED : IMP_FRAME_IS_IGNORED);
     piece.depth = imp_i64(b, IMP_MAX_CALL_DEPTH);
@@ -42,13 +43,10 @@ LLVMValueRef imp_build_function_entry(imp_builder *b, const imp_function *functi
     imp_push_argument(b, piece.depth);
     for (uint32_t i = 0; i < function->parameter_count; i++) {
         const imp_variable *parameter = &function->variables.items[i];
-        if (parameter->is_array) {
-            const imp_array_value array = imp_load_array(b, parameter);
-            imp_push_argument(b, array.elements);
-            imp_push_argument(b, array.length);
-        } else {
-            imp_push_argument(b, imp_load_integer(b, parameter));
-        }
+        if (imp_is_view(parameter->type))
+            imp_push_view(b, imp_load_view(b, parameter));
+        else
+            imp_push_argument(b, imp_load_scalar(b, parameter));
     }
     LLVMValueRef result = imp_call_function(b, imp_function_value(b, function), start);
     imp_store_slot(b, IMP_RESULT_SLOT, "result", imp_unwrap_result(b, NULL, result));

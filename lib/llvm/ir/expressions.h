@@ -3,7 +3,7 @@
 
 #include "llvm/ir/builder.h"
 
-/* An integer is an i64, and a condition an i1. */
+/* An int is an i64, a real a double, and a bool or a condition an i1. */
 LLVMValueRef imp_build_value(imp_builder *b, const imp_node *node);
 
 #endif

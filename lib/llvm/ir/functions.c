@@ -1,11 +1,15 @@
 #include "llvm/ir/functions.h"
 
 #include "llvm/ir/arrays.h"
+#include "llvm/ir/calls.h"
 #include "llvm/ir/debug.h"
+#include "llvm/ir/expressions.h"
+#include "llvm/ir/metering.h"
 #include "llvm/ir/pieces.h"
 #include "llvm/ir/runtime_calls.h"
 #include "llvm/ir/stack.h"
 #include "llvm/ir/statements.h"
+#include "llvm/ir/types.h"
 #include "llvm/ir/variables.h"
 #include "optimizer/plans/effort.h"
 #include "optimizer/plans/recursion.h"
@@ -19,9 +23,10 @@ unsigned imp_list_parameters(const imp_builder *b, const imp_function *function,
 {
     unsigned count = 0;
     for (uint32_t i = 0; i < function->parameter_count; i++) {
-        if (function->variables.items[i].is_array)
+        const imp_type type = function->variables.items[i].type;
+        if (imp_is_view(type))
             types[count++] = b->words;
-        types[count++] = b->i64;
+        types[count++] = imp_scalar_type(b, type);
     }
     return count;
 }
@@ -31,8 +36,21 @@ IMP_NOINLINE static LLVMTypeRef type_of(const imp_builder *b, const imp_function
     LLVMTypeRef parameters[FIRST_ARGUMENT + 2 * IMP_MAX_PARAMETERS] = {b->machine, b->i64};
     const unsigned count = imp_list_parameters(b, function, parameters + FIRST_ARGUMENT);
     if (!function->body)
-        return LLVMFunctionType(b->i64, parameters + FIRST_ARGUMENT, count, false);
+        return LLVMFunctionType(imp_scalar_type(b, imp_result_type(function)),
+                                parameters + FIRST_ARGUMENT, count, false);
     return LLVMFunctionType(b->result, parameters, FIRST_ARGUMENT + count, false);
+}
+
+void imp_follow_c_abi(imp_builder *b, LLVMValueRef function)
+{
+    for (unsigned i = 0; i < LLVMCountParams(function); i++) {
+        if (LLVMTypeOf(LLVMGetParam(function, i)) == b->i1)
+            LLVMAddAttributeAtIndex(function, i + 1, imp_attribute(b, "zeroext"));
+    }
+    LLVMTypeRef result = LLVMGetReturnType(LLVMGlobalGetValueType(function));
+    if (result == b->i1 || result == b->i32)
+        LLVMAddAttributeAtIndex(function, LLVMAttributeReturnIndex,
+                                imp_attribute(b, result == b->i1 ? "zeroext" : "signext"));
 }
 
 LLVMValueRef imp_function_value(imp_builder *b, const imp_function *function)
@@ -46,6 +64,7 @@ LLVMValueRef imp_function_value(imp_builder *b, const imp_function *function)
     } else {
         *value = LLVMAddFunction(b->module, function->name->text, type_of(b, function));
         imp_add_attribute(b, *value, "nobuiltin"); /* whatever its name, it is the linker's */
+        imp_follow_c_abi(b, *value);
     }
     return *value;
 }
@@ -62,6 +81,7 @@ static void close_function(imp_builder *b, LLVMValueRef value)
     halves[0] = imp_join(b, (LLVMValueRef[]){value, imp_i64(b, 0)}, from);
     halves[1] =
         imp_join(b, (LLVMValueRef[]){LLVMConstInt(b->i1, true, false), LLVMConstNull(b->i1)}, from);
+    imp_hand_over_fuel(b);
     LLVMBuildAggregateRet(b->ir, halves, 2);
     imp_close_piece(b);
 }
@@ -73,11 +93,10 @@ static void take_parameters(imp_builder *b)
     for (uint32_t i = 0; i < piece->function->parameter_count; i++) {
         const imp_variable *parameter = &piece->function->variables.items[i];
         LLVMValueRef value = LLVMGetParam(piece->llvm, next++);
-        if (parameter->is_array)
-            imp_store_array(b, parameter,
-                            (imp_array_value){value, LLVMGetParam(piece->llvm, next++)});
+        if (imp_is_view(parameter->type))
+            imp_store_view(b, parameter, (imp_view){value, LLVMGetParam(piece->llvm, next++)});
         else
-            imp_store_integer(b, parameter, value);
+            imp_store_scalar(b, parameter, value);
     }
 }
 
@@ -110,16 +129,48 @@ void imp_allocate_frame(imp_builder *b)
     imp_debug_show_frame(b);
 }
 
+static imp_piece copy_of(imp_builder *b, const imp_function *function, LLVMValueRef recursion)
+{
+    const imp_piece copy = {.function = function,
+                            .llvm =
+                                imp_add_function(b, "copy", function->name, type_of(b, function)),
+                            .recursion = recursion,
+                            .is_hot = true};
+    imp_add_attribute(b, copy.llvm, "alwaysinline");
+    return copy;
+}
+
+static LLVMValueRef build_base_cases(imp_builder *b, const imp_function *function)
+{
+    imp_piece piece = copy_of(b, function, NULL);
+    imp_open_piece(b, &piece, IMP_NO_FRAME_PARAMETER);
+    take_parameters(b);
+    for (const imp_node *arm = NULL; (arm = imp_next_base_case(function, arm));) {
+        LLVMBasicBlockRef then = imp_new_block(b, "then");
+        LLVMBasicBlockRef otherwise = imp_new_block(b, "else");
+        imp_debug_locate(b, arm->span.start);
+        LLVMBuildCondBr(b->ir, imp_build_value(b, arm), then, otherwise);
+        imp_enter_block(b, then);
+        imp_build_statement(b, arm->next->first);
+        imp_fall_into(b, otherwise);
+    }
+    imp_debug_locate(b, function->node->span.start);
+    imp_hand_over_fuel(b);
+    LLVMValueRef result = imp_forward_arguments(b, imp_function_value(b, function));
+    imp_fetch_fuel(b);
+    imp_store_slot(b, IMP_RESULT_SLOT, "result", imp_unwrap_result(b, NULL, result));
+    imp_fall_into(b, imp_target_of(b, IMP_OUTCOME_RETURNED));
+    close_function(b, imp_load_slot(b, IMP_RESULT_SLOT, "result"));
+    return piece.llvm;
+}
+
 void imp_build_function(imp_builder *b, const imp_function *function)
 {
-    LLVMValueRef recursion = NULL;
     const uint32_t copies = b->settings->optimization < 2 ? 0 : imp_count_unrollings(function);
+    LLVMValueRef recursion =
+        copies > 0 && imp_next_base_case(function, NULL) ? build_base_cases(b, function) : NULL;
     for (uint32_t i = copies; i > 0; i--) {
-        imp_piece copy = {.function = function,
-                          .llvm = imp_add_function(b, "copy", function->name, type_of(b, function)),
-                          .recursion = recursion,
-                          .is_hot = true};
-        imp_add_attribute(b, copy.llvm, "alwaysinline");
+        imp_piece copy = copy_of(b, function, recursion);
         build_version(b, &copy, false);
         recursion = copy.llvm;
     }

@@ -1,4 +1,4 @@
-/* The program's functions, as {i64 value, i1 succeeded} (machine, depth, arguments...). */
+/* The program's functions, as {i64 slot, i1 succeeded} (machine, depth, arguments...). */
 #ifndef IMP_LLVM_IR_FUNCTIONS_H
 #define IMP_LLVM_IR_FUNCTIONS_H
 
@@ -10,6 +10,10 @@ void imp_allocate_frame(imp_builder *b);
 /* Writes a type for each of the parameters' slots, and returns how many. */
 unsigned imp_list_parameters(const imp_builder *b, const imp_function *function,
                              LLVMTypeRef *types);
+
+/* For a function that C calls or defines: some ABIs widen what is narrow, and others ignore this.
+ */
+void imp_follow_c_abi(imp_builder *b, LLVMValueRef function);
 
 /* Declares it, and has its body built later. */
 LLVMValueRef imp_function_value(imp_builder *b, const imp_function *function);

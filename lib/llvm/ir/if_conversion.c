@@ -41,8 +41,8 @@ static bool build_as_sum(imp_builder *b, const imp_node *then, LLVMValueRef cond
     const imp_variable *variable = imp_variable_of(b->piece->function, target);
     LLVMValueRef amount =
         LLVMBuildSelect(b->ir, condition, imp_build_value(b, imp_second(sum)), imp_i64(b, 0), "");
-    imp_store_integer(b, variable,
-                      imp_build_arithmetic(b, sum, imp_load_integer(b, variable), amount));
+    imp_store_scalar(b, variable,
+                     imp_build_arithmetic(b, sum, imp_load_scalar(b, variable), amount));
     return true;
 }
 
@@ -51,14 +51,14 @@ static void remember(imp_builder *b, side *s)
     for (const imp_node *assignment = s->block ? s->block->first : NULL;
          assignment && s->count < IMP_MOST_SPECULATED; assignment = assignment->next) {
         const imp_variable *variable = imp_variable_of(b->piece->function, assignment->first);
-        s->changes[s->count++] = (change){variable, imp_load_integer(b, variable), NULL};
+        s->changes[s->count++] = (change){variable, imp_load_scalar(b, variable), NULL};
     }
 }
 
 static void undo(imp_builder *b, const side *s)
 {
     for (size_t i = 0; i < s->count; i++)
-        imp_store_integer(b, s->changes[i].variable, s->changes[i].before);
+        imp_store_scalar(b, s->changes[i].variable, s->changes[i].before);
 }
 
 static void try_out(imp_builder *b, side *s)
@@ -66,16 +66,16 @@ static void try_out(imp_builder *b, side *s)
     if (s->block)
         imp_build_statement(b, s->block);
     for (size_t i = 0; i < s->count; i++)
-        s->changes[i].after = imp_load_integer(b, s->changes[i].variable);
+        s->changes[i].after = imp_load_scalar(b, s->changes[i].variable);
     undo(b, s);
 }
 
 static void commit(imp_builder *b, const side *s)
 {
     for (size_t i = 0; i < s->count; i++) {
-        LLVMValueRef current = imp_load_integer(b, s->changes[i].variable);
-        imp_store_integer(b, s->changes[i].variable,
-                          LLVMBuildSelect(b->ir, s->is_taken, s->changes[i].after, current, ""));
+        LLVMValueRef current = imp_load_scalar(b, s->changes[i].variable);
+        imp_store_scalar(b, s->changes[i].variable,
+                         LLVMBuildSelect(b->ir, s->is_taken, s->changes[i].after, current, ""));
     }
 }
 

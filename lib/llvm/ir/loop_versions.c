@@ -1,6 +1,24 @@
 #include "llvm/ir/loop_versions.h"
 
+#include "llvm/ir/pretests.h"
 #include "llvm/ir/variables.h"
+#include "llvm/ir/vector_calls.h"
+
+static imp_loop_setting setting_of(const imp_builder *b)
+{
+    static const uint32_t bytes[] = {[IMP_NEON] = IMP_NEON_BYTES,
+                                     [IMP_AVX2] = IMP_AVX2_BYTES,
+                                     [IMP_AVX2_IF_PRESENT] = IMP_AVX2_BYTES};
+    return (imp_loop_setting){b->ast,        b->piece->function,     b->keeps_state,
+                              b->is_metered, b->piece->runs_at_once, bytes[b->vectors]};
+}
+
+IMP_NOINLINE static bool has_guard(imp_builder *b, const imp_node *loop)
+{
+    const imp_loop_setting setting = setting_of(b);
+    return imp_has(loop, IMP_HAS_GUARD) && b->piece->is_hot && b->settings->optimization >= 2 &&
+           (!b->plan || imp_guard_pays(b->plan, &setting, loop));
+}
 
 /* A variable that is unassigned holds anything; whichever version runs will say so. */
 IMP_NOINLINE static LLVMValueRef build_guard(imp_builder *b, const imp_node *loop)
@@ -10,8 +28,8 @@ IMP_NOINLINE static LLVMValueRef build_guard(imp_builder *b, const imp_node *loo
         if (!imp_has(node, IMP_IS_GUARDED))
             continue;
         const imp_variable *variable = imp_variable_of(b->piece->function, node);
-        LLVMValueRef value =
-            variable->is_array ? imp_load_array(b, variable).length : imp_load_integer(b, variable);
+        LLVMValueRef value = imp_is_view(variable->type) ? imp_load_view(b, variable).length
+                                                         : imp_load_scalar(b, variable);
         bits = LLVMBuildOr(b->ir, bits, value, "");
     }
     return LLVMBuildICmp(b->ir, LLVMIntUGT, bits, imp_i64(b, IMP_LARGEST_GUARDED), "too.large");
@@ -19,7 +37,7 @@ IMP_NOINLINE static LLVMValueRef build_guard(imp_builder *b, const imp_node *loo
 
 void imp_build_versions(imp_builder *b, const imp_node *loop, imp_loop_builder *build)
 {
-    if (!imp_has(loop, IMP_HAS_GUARD) || !b->piece->is_hot || b->settings->optimization < 2) {
+    if (!has_guard(b, loop)) {
         build(b, loop);
         return;
     }
@@ -35,6 +53,93 @@ void imp_build_versions(imp_builder *b, const imp_node *loop, imp_loop_builder *
     LLVMBuildBr(b->ir, done);
 
     imp_enter_block(b, general);
+    b->is_rare = true;
     build(b, loop);
+    b->is_rare = false;
     imp_fall_into(b, done);
+}
+
+/* The counter of the last round, or else a value beyond it. */
+static LLVMValueRef last_counter(imp_builder *b, const imp_for_loop *loop, LLVMValueRef counter,
+                                 LLVMValueRef stop)
+{
+    const imp_node *step = imp_for_parts_of(loop->node).step;
+    if (imp_is_constant(step, 1) || imp_is_constant(step, -1))
+        return stop;
+    if (step->kind != IMP_NODE_NUMBER || step->value == 0 ||
+        !imp_range_holds(IMP_INT32_RANGE, step->value))
+        return loop->last;
+    LLVMValueRef short_by =
+        LLVMBuildSRem(b->ir, LLVMBuildSub(b->ir, loop->last, counter, ""), loop->step, "");
+    return LLVMBuildSub(b->ir, loop->last, short_by, "");
+}
+
+static void build_pretested(imp_builder *b, const imp_for_loop *loop, LLVMValueRef stop)
+{
+    LLVMBasicBlockRef checked = imp_new_block(b, "checked");
+    LLVMBasicBlockRef done = imp_new_block(b, "rounds.done");
+    LLVMValueRef counter = imp_load_place(b, loop->node->first);
+    imp_branch_rarely(b, imp_build_pretests(b, counter, last_counter(b, loop, counter, stop)),
+                      checked);
+    b->is_pretested = true;
+    imp_build_rounds(b, loop, stop);
+    b->is_pretested = false;
+    LLVMBuildBr(b->ir, done);
+
+    imp_enter_block(b, checked);
+    imp_keep_loop_plain(b, imp_build_rounds(b, loop, stop));
+    imp_fall_into(b, done);
+}
+
+/* Blocks and ordinary rounds take turns. The latter get past whatever stopped the blocks, or find
+ * the error. Their turn doubles while the blocks make little headway, so failing costs little. */
+static void build_with_vectors(imp_builder *b, const imp_for_loop *loop, LLVMValueRef stop)
+{
+    LLVMValueRef lanes = imp_i64(b, b->plan->lanes);
+    LLVMBasicBlockRef before = LLVMGetInsertBlock(b->ir);
+    LLVMBasicBlockRef head = imp_new_block(b, "for.turn");
+    imp_fall_into(b, head);
+    LLVMValueRef last_turn = LLVMBuildPhi(b->ir, b->i64, "");
+    LLVMValueRef counter = imp_load_place(b, loop->node->first);
+    LLVMValueRef left =
+        LLVMBuildMul(b->ir, LLVMBuildSub(b->ir, stop, counter, ""), loop->step, "left");
+    LLVMValueRef offered = LLVMBuildAdd(b->ir, left, imp_i64(b, !b->plan->leaves_last_round), "");
+    LLVMValueRef done = imp_try_vectors(b, loop->node, counter, offered);
+    LLVMBasicBlockRef some_left = imp_new_block(b, "for.rest");
+    LLVMBasicBlockRef finished = imp_new_block(b, "for.finished");
+    LLVMBuildCondBr(b->ir, LLVMBuildICmp(b->ir, LLVMIntUGT, done, left, ""), finished, some_left);
+    imp_enter_block(b, some_left);
+    counter = LLVMBuildAdd(b->ir, counter, LLVMBuildMul(b->ir, done, loop->step, ""), "");
+    imp_store_place(b, loop->node->first, counter);
+
+    LLVMValueRef turn =
+        LLVMBuildSelect(b->ir, LLVMBuildICmp(b->ir, LLVMIntUGT, done, last_turn, ""), lanes,
+                        LLVMBuildAdd(b->ir, last_turn, last_turn, ""), "turn");
+    LLVMValueRef operands[] = {turn, LLVMBuildSub(b->ir, left, done, "")};
+    LLVMValueRef further = imp_call(b, imp_intrinsic(b, "llvm.umin", b->i64), operands, "");
+    LLVMValueRef pause =
+        LLVMBuildAdd(b->ir, counter, LLVMBuildMul(b->ir, further, loop->step, ""), "pause");
+    imp_keep_loop_plain(b, imp_build_rounds(b, loop, pause));
+
+    LLVMValueRef back = imp_step_if_before(b, loop, stop, head);
+    imp_keep_loop_plain(b, back);
+    LLVMAddIncoming(last_turn, (LLVMValueRef[]){imp_i64(b, b->plan->lanes / 2), turn},
+                    (LLVMBasicBlockRef[]){before, LLVMGetInstructionParent(back)}, 2);
+    imp_fall_into(b, finished);
+    imp_store_place(b, loop->node->first, stop);
+}
+
+bool imp_build_as_planned(imp_builder *b, const imp_for_loop *loop, LLVMValueRef stop)
+{
+    if (!b->plan || !b->piece->is_hot)
+        return false;
+    const imp_loop_setting setting = setting_of(b);
+    imp_plan_loop(b->plan, &setting, loop->node);
+    if (b->plan->form == IMP_VECTOR_LOOP)
+        build_with_vectors(b, loop, stop);
+    else if (b->plan->form == IMP_PRETESTED_LOOP && !b->is_rare)
+        build_pretested(b, loop, stop);
+    else
+        return false;
+    return true;
 }

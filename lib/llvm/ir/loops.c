@@ -3,18 +3,11 @@
 #include "llvm/ir/arithmetic.h"
 #include "llvm/ir/debug.h"
 #include "llvm/ir/expressions.h"
+#include "llvm/ir/loop_versions.h"
 #include "llvm/ir/metering.h"
 #include "llvm/ir/outlining.h"
 #include "llvm/ir/statements.h"
 #include "llvm/ir/variables.h"
-
-typedef struct for_loop {
-    const imp_node *node;
-    const imp_variable *counter;
-    LLVMValueRef step;
-    LLVMValueRef last;
-    LLVMBasicBlockRef done;
-} for_loop;
 
 static void build_body(imp_builder *b, const imp_node *loop, LLVMBasicBlockRef next,
                        LLVMBasicBlockRef done)
@@ -48,13 +41,14 @@ static void build_while(imp_builder *b, const imp_node *loop)
     imp_enter_block(b, done);
 }
 
-static LLVMValueRef compare_step(imp_builder *b, const for_loop *loop, LLVMIntPredicate predicate)
+static LLVMValueRef compare_step(imp_builder *b, const imp_for_loop *loop,
+                                 LLVMIntPredicate predicate)
 {
     return LLVMBuildICmp(b->ir, predicate, loop->step, imp_i64(b, 0), "");
 }
 
 /* Whether `value` comes before `bound` in the loop's direction; always, for a step of 0. */
-static LLVMValueRef comes_before(imp_builder *b, const for_loop *loop, LLVMValueRef value,
+static LLVMValueRef comes_before(imp_builder *b, const imp_for_loop *loop, LLVMValueRef value,
                                  LLVMValueRef bound, bool or_equal)
 {
     const LLVMIntPredicate below = or_equal ? LLVMIntSLE : LLVMIntSLT;
@@ -73,7 +67,7 @@ static LLVMValueRef comes_before(imp_builder *b, const for_loop *loop, LLVMValue
 
 /* The counter goes on exactly when it comes before this. Testing before the step is added means
  * that the addition cannot overflow, and gives LLVM a loop whose trip count it can see. */
-IMP_NOINLINE static LLVMValueRef build_stop(imp_builder *b, const for_loop *loop)
+IMP_NOINLINE static LLVMValueRef build_stop(imp_builder *b, const imp_for_loop *loop)
 {
     LLVMValueRef margin = loop->step;
     if (!b->ast->excludes_last) {
@@ -87,54 +81,65 @@ IMP_NOINLINE static LLVMValueRef build_stop(imp_builder *b, const for_loop *loop
                     (LLVMValueRef[]){loop->last, margin}, "stop");
 }
 
-IMP_NOINLINE static void build_for_end(imp_builder *b, const for_loop *loop, LLVMValueRef stop,
-                                       LLVMBasicBlockRef body)
+LLVMValueRef imp_step_if_before(imp_builder *b, const imp_for_loop *loop, LLVMValueRef stop,
+                                LLVMBasicBlockRef target)
 {
     LLVMBasicBlockRef again = imp_new_block(b, "for.again");
     LLVMBasicBlockRef last = imp_new_block(b, "for.last");
     imp_debug_locate(b, loop->node->span.start);
-    LLVMValueRef counter = imp_load_integer(b, loop->counter);
+    LLVMValueRef counter = imp_load_place(b, loop->node->first);
     LLVMBuildCondBr(b->ir, comes_before(b, loop, counter, stop, false), again, last);
 
     imp_enter_block(b, again);
-    imp_store_integer(b, loop->counter, LLVMBuildNSWAdd(b->ir, counter, loop->step, ""));
-    LLVMBuildBr(b->ir, body);
-
-    /* The counter keeps the value that failed the test, unless there is no such integer. */
+    imp_store_place(b, loop->node->first, LLVMBuildNSWAdd(b->ir, counter, loop->step, ""));
+    LLVMValueRef back = LLVMBuildBr(b->ir, target);
     imp_enter_block(b, last);
-    LLVMValueRef overflowed;
-    LLVMValueRef beyond =
-        imp_build_with_overflow(b, IMP_OPERATOR_ADD, counter, loop->step, &overflowed);
-    imp_store_integer(b, loop->counter, LLVMBuildSelect(b->ir, overflowed, counter, beyond, ""));
-    imp_fall_into(b, loop->done);
+    return back;
 }
 
-static void build_rounds(imp_builder *b, const for_loop *loop)
+LLVMValueRef imp_build_rounds(imp_builder *b, const imp_for_loop *loop, LLVMValueRef stop)
 {
-    LLVMValueRef stop = build_stop(b, loop);
     LLVMBasicBlockRef body = imp_new_block(b, "for.body");
     LLVMBasicBlockRef next = imp_new_block(b, "for.next");
     imp_fall_into(b, body);
     build_body(b, loop->node, next, loop->done);
     imp_fall_into(b, next);
-    build_for_end(b, loop, stop, body);
+    return imp_step_if_before(b, loop, stop, body);
 }
 
-static for_loop start_for(imp_builder *b, const imp_node *node)
+/* The counter keeps the value that failed the test, unless there is no such integer. */
+IMP_NOINLINE static void build_for_end(imp_builder *b, const imp_for_loop *loop)
 {
-    return (for_loop){.node = node,
-                      .counter = imp_variable_of(b->piece->function, node->first),
-                      .done = imp_new_block(b, "for.done")};
+    LLVMValueRef counter = imp_load_place(b, loop->node->first);
+    LLVMValueRef overflowed;
+    LLVMValueRef beyond =
+        imp_build_with_overflow(b, IMP_OPERATOR_ADD, counter, loop->step, &overflowed);
+    imp_store_place(b, loop->node->first, LLVMBuildSelect(b->ir, overflowed, counter, beyond, ""));
+    imp_fall_into(b, loop->done);
 }
 
-IMP_NOINLINE static void build_for_header(imp_builder *b, for_loop *loop)
+static void build_entered_for(imp_builder *b, const imp_for_loop *loop)
+{
+    LLVMValueRef stop = build_stop(b, loop);
+    if (!imp_build_as_planned(b, loop, stop))
+        imp_build_rounds(b, loop, stop);
+    build_for_end(b, loop);
+}
+
+static imp_for_loop start_for(imp_builder *b, const imp_node *node)
+{
+    return (imp_for_loop){.node = node, .done = imp_new_block(b, "for.done")};
+}
+
+IMP_NOINLINE static void build_for_header(imp_builder *b, imp_for_loop *loop)
 {
     const imp_for_parts parts = imp_for_parts_of(loop->node);
     LLVMValueRef first = imp_build_value(b, parts.first);
     loop->step = imp_build_value(b, parts.step);
     loop->last = imp_build_value(b, parts.last);
-    imp_store_integer(b, loop->counter, first);
-    imp_note_assignment(b, parts.variable);
+    imp_store_place(b, loop->node->first, first);
+    if (imp_assigned_variable(loop->node))
+        imp_note_assignment(b, parts.variable);
 
     LLVMBasicBlockRef enter = imp_new_block(b, "for.enter");
     LLVMBuildCondBr(b->ir, comes_before(b, loop, first, loop->last, !b->ast->excludes_last), enter,
@@ -148,9 +153,9 @@ void imp_build_loop(imp_builder *b, const imp_node *loop)
         build_while(b, loop);
         return;
     }
-    for_loop counted = start_for(b, loop);
+    imp_for_loop counted = start_for(b, loop);
     build_for_header(b, &counted);
-    build_rounds(b, &counted);
+    build_entered_for(b, &counted);
 }
 
 /* A bound that the interpreter has evaluated; a constant stays one. */
@@ -168,8 +173,8 @@ void imp_resume_loop(imp_builder *b, const imp_node *loop)
     }
     const imp_for_parts parts = imp_for_parts_of(loop);
     const uint32_t slot = imp_step_slot(b->piece->function, loop);
-    for_loop counted = start_for(b, loop);
+    imp_for_loop counted = start_for(b, loop);
     counted.step = saved_bound(b, parts.step, slot);
     counted.last = saved_bound(b, parts.last, slot + 1);
-    build_rounds(b, &counted);
+    build_entered_for(b, &counted);
 }

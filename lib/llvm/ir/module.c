@@ -16,10 +16,11 @@ static void make_types(imp_builder *b)
     b->i1 = LLVMInt1TypeInContext(b->context);
     b->i32 = LLVMInt32TypeInContext(b->context);
     b->i64 = LLVMInt64TypeInContext(b->context);
+    b->f64 = LLVMDoubleTypeInContext(b->context);
     b->machine = LLVMPointerType(LLVMStructCreateNamed(b->context, "machine"), 0);
     b->words = LLVMPointerType(b->i64, 0);
     b->bytes = LLVMPointerType(LLVMInt8TypeInContext(b->context), 0);
-    b->array = LLVMStructTypeInContext(b->context, (LLVMTypeRef[]){b->words, b->i64}, 2, false);
+    b->view = LLVMStructTypeInContext(b->context, (LLVMTypeRef[]){b->words, b->i64}, 2, false);
     b->result = LLVMStructTypeInContext(b->context, (LLVMTypeRef[]){b->i64, b->i1}, 2, false);
 
     static const char tag[] = "branch_weights";
@@ -30,7 +31,7 @@ static void make_types(imp_builder *b)
 }
 
 bool imp_builder_start(imp_builder *b, const imp_ast *ast, const imp_settings *settings,
-                       LLVMModuleRef module, bool for_object)
+                       LLVMModuleRef module, imp_vector_unit vectors, bool for_object)
 {
     LLVMContextRef context = LLVMGetModuleContext(module);
     *b = (imp_builder){
@@ -40,6 +41,7 @@ bool imp_builder_start(imp_builder *b, const imp_ast *ast, const imp_settings *s
         .keeps_state = imp_keeps_state(ast, for_object || settings->standalone),
         .is_metered = imp_settings_metered(settings),
         .divides_narrowly = strncmp(LLVMGetTarget(module), "x86_64", strlen("x86_64")) == 0,
+        .vectors = vectors,
         .lightest_optimized = imp_lightest_optimized_loop(ast, settings->optimization),
         .context = context,
         .module = module,
@@ -52,17 +54,19 @@ bool imp_builder_start(imp_builder *b, const imp_ast *ast, const imp_settings *s
     for (size_t i = 0; i < ast->functions.count; i++) {
         const imp_function *function = &ast->functions.items[i];
         b->counts_depth |= function->call_height > IMP_MAX_CALL_DEPTH;
-        if (!function->body && function->parameter_count > b->most_extern_arguments)
-            b->most_extern_arguments = function->parameter_count;
+        if (!function->body && imp_parameter_slots(function) > b->most_extern_arguments)
+            b->most_extern_arguments = imp_parameter_slots(function);
         largest_frame = function->frame.size > largest_frame ? function->frame.size : largest_frame;
     }
     const imp_allocator *allocator = &ast->allocator;
     b->functions = imp_allocate(allocator, ast->functions.count, sizeof(LLVMValueRef));
     b->strings = imp_allocate(allocator, ast->names.by_id.count, sizeof(LLVMValueRef));
     b->locals = imp_allocate(allocator, largest_frame, sizeof(imp_local));
+    const bool plans_loops = settings->optimization >= 2 && ast->is_typed;
+    b->plan = plans_loops ? imp_allocate(allocator, 1, sizeof *b->plan) : NULL;
 
     /* With this much room, these two need no checks later. */
-    b->out_of_memory = !b->functions || !b->strings || !b->locals ||
+    b->out_of_memory = !b->functions || !b->strings || !b->locals || (plans_loops && !b->plan) ||
                        !IMP_VECTOR_RESERVE(allocator, &b->declared, ast->functions.count) ||
                        !IMP_VECTOR_RESERVE(allocator, &b->used_slots, largest_frame);
     return !b->out_of_memory;
@@ -81,6 +85,8 @@ imp_status imp_builder_finish(imp_builder *b)
     imp_deallocate(allocator, b->functions);
     imp_deallocate(allocator, b->strings);
     imp_deallocate(allocator, b->locals);
+    imp_deallocate(allocator, b->plan);
+    IMP_VECTOR_FREE(allocator, &b->vector_loops);
     IMP_VECTOR_FREE(allocator, &b->declared);
     IMP_VECTOR_FREE(allocator, &b->used_slots);
     IMP_VECTOR_FREE(allocator, &b->arguments);

@@ -1,6 +1,7 @@
 #include "llvm/ir/pieces.h"
 
 #include "llvm/ir/debug.h"
+#include "llvm/ir/metering.h"
 #include "llvm/ir/variables.h"
 #include "optimizer/plans/effort.h"
 
@@ -41,6 +42,7 @@ void imp_open_piece(imp_builder *b, imp_piece *piece, imp_piece_frame frame)
     LLVMPositionBuilderAtEnd(b->entry_ir, piece->entry);
     LLVMPositionBuilderAtEnd(b->ir, piece->start);
     imp_debug_open_piece(b);
+    imp_start_metering(b);
 }
 
 void imp_close_piece(imp_builder *b)
@@ -66,10 +68,12 @@ void imp_close_with_outcomes(imp_builder *b, bool writes_back)
             imp_enter_block(b, piece->exits[outcome]);
         if (writes_back)
             imp_write_back_locals(b);
+        imp_hand_over_fuel(b);
         LLVMBuildRet(b->ir, imp_i32(b, outcome));
     }
     if (piece->exits[IMP_OUTCOME_FAILED]) {
         imp_enter_block(b, piece->exits[IMP_OUTCOME_FAILED]);
+        imp_hand_over_fuel(b);
         LLVMBuildRet(b->ir, imp_i32(b, IMP_OUTCOME_FAILED));
     }
     imp_close_piece(b);

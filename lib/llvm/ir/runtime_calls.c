@@ -1,6 +1,7 @@
 #include "llvm/ir/runtime_calls.h"
 
 #include "llvm/ir/checks.h"
+#include "llvm/ir/metering.h"
 #include "llvm/ir/pieces.h"
 
 #include <string.h>
@@ -30,6 +31,8 @@ static LLVMTypeRef type_for(const imp_builder *b, char letter)
         return LLVMVoidTypeInContext(b->context);
     case 'b':
         return b->i1;
+    case 'd':
+        return b->f64;
     case 'm':
         return b->machine;
     case 'c':
@@ -94,7 +97,7 @@ LLVMValueRef imp_call_runtime(imp_builder *b, LLVMValueRef site, imp_runtime_fun
         else if (letters[i] == 'h')
             all[i] = LLVMBuildAnd(b->ir, site, imp_i64(b, UINT32_MAX), "");
         else /* NOLINTNEXTLINE(*NullDereference): NULL only if there are none */
-            all[i] = *arguments++;
+            all[i] = LLVMBuildBitCast(b->ir, *arguments++, type_for(b, letters[i]), "");
     }
     return imp_call(b, declare(b, function), all, "");
 }
@@ -103,8 +106,11 @@ LLVMValueRef imp_call_runtime_at(imp_builder *b, const imp_node *node,
                                  imp_runtime_function function, const LLVMValueRef *arguments)
 {
     const char kind = runtime_functions[function].signature[0];
+    imp_hand_over_fuel(b); /* a callback may ask for the steps so far */
     LLVMValueRef result =
         imp_call_runtime(b, node ? imp_site_constant(b, node) : NULL, function, arguments);
+    if (function == RT_refuel)
+        imp_fetch_fuel(b);
     if (kind == 'w') /* fresh memory, so stores to one array cannot change another */
         LLVMAddCallSiteAttribute(result, LLVMAttributeReturnIndex, imp_attribute(b, "noalias"));
     if (kind == 'b')

@@ -5,14 +5,6 @@
 #include "llvm/ir/pieces.h"
 #include "llvm/ir/runtime_calls.h"
 
-static LLVMValueRef forward_arguments(imp_builder *b, LLVMValueRef callee)
-{
-    const size_t start = b->arguments.count;
-    for (unsigned i = 0; i < LLVMCountParams(b->piece->llvm); i++)
-        imp_push_argument(b, LLVMGetParam(b->piece->llvm, i));
-    return imp_call_function(b, callee, start);
-}
-
 static LLVMValueRef build_stack_pointer(imp_builder *b)
 {
     return imp_call(b, imp_intrinsic(b, "llvm.stacksave", b->bytes), NULL, "stack");
@@ -45,7 +37,7 @@ static LLVMValueRef build_mover(imp_builder *b, const imp_piece *moved, imp_piec
     LLVMValueRef set_stack = imp_intrinsic(b, "llvm.stackrestore", b->bytes);
     LLVMValueRef old = build_stack_pointer(b);
     imp_call(b, set_stack, &top, "");
-    LLVMValueRef result = forward_arguments(b, moved->llvm);
+    LLVMValueRef result = imp_forward_arguments(b, moved->llvm);
     imp_call(b, set_stack, &old, "");
     imp_call_runtime_at(b, node, RT_shrink_stack, NULL);
     LLVMBuildRet(b->ir, result);
@@ -68,7 +60,7 @@ void imp_build_stack_check(imp_builder *b, imp_piece_frame frame)
 
     LLVMPositionBuilderAtEnd(b->ir, low);
     imp_debug_locate(b, piece->function->node->span.start);
-    LLVMBuildRet(b->ir, forward_arguments(b, mover));
+    LLVMBuildRet(b->ir, imp_forward_arguments(b, mover));
     LLVMSetCurrentDebugLocation2(b->ir, NULL); /* still the prologue */
     LLVMPositionBuilderAtEnd(b->ir, usual);
     imp_target_of(b, IMP_OUTCOME_FAILED); /* so that a caller expects one */

@@ -9,7 +9,10 @@
 #include "llvm/ir/loops.h"
 #include "llvm/ir/outlining.h"
 #include "llvm/ir/pieces.h"
+#include "llvm/ir/printing.h"
 #include "llvm/ir/runtime_calls.h"
+#include "llvm/ir/state.h"
+#include "llvm/ir/types.h"
 #include "llvm/ir/variables.h"
 
 static void build_children(imp_builder *b, const imp_node *node, imp_sequence_kind kind,
@@ -23,62 +26,32 @@ static LLVMValueRef build_source(imp_builder *b, const imp_node *statement)
 {
     if (statement->kind == IMP_NODE_ASSIGN)
         return imp_build_value(b, imp_second(statement));
-    imp_call_runtime_at(b, statement, RT_read, NULL);
-    return imp_load_machine_word(b, IMP_WORD_VALUE, "input");
+    imp_call_runtime_at(b, statement, imp_takes_reals(statement) ? RT_read_real : RT_read, NULL);
+    return imp_from_slot(b, imp_load_machine_word(b, IMP_WORD_VALUE, "input"),
+                         statement->first->type);
 }
 
 IMP_NOINLINE static void build_store(imp_builder *b, const imp_node *statement)
 {
     const imp_node *target = statement->first;
     if (target->kind == IMP_NODE_INDEX) {
-        const imp_array_value array = imp_build_array(b, target->first);
+        const imp_view array = imp_build_view(b, target->first);
         LLVMValueRef index = imp_build_value(b, imp_second(target));
-        LLVMValueRef value = build_source(b, statement);
-        LLVMBuildStore(b->ir, value, imp_checked_element(b, target, array, index));
+        imp_store_element(b, target, array, index, build_source(b, statement));
+        return;
+    }
+    if (target->kind == IMP_NODE_VAR_USE) {
+        imp_store_var(b, target, build_source(b, statement));
         return;
     }
     const imp_variable *variable = imp_variable_of(b->piece->function, target);
-    if (variable->is_array)
+    if (imp_is_array(variable->type))
         imp_build_array_assignment(b, variable, target->next);
+    else if (variable->type == IMP_TYPE_TEXT)
+        imp_store_view(b, variable, imp_build_view(b, target->next));
     else
-        imp_store_integer(b, variable, build_source(b, statement));
+        imp_store_scalar(b, variable, build_source(b, statement));
     imp_note_assignment(b, target);
-}
-
-static void build_line_end(imp_builder *b, const imp_node *statement)
-{
-    imp_call_runtime_at(b, statement, RT_print_text,
-                        (LLVMValueRef[]){imp_text_constant(b, "\n", 1), imp_i64(b, 1)});
-}
-
-static LLVMValueRef build_print_item(imp_builder *b, const imp_node *item, LLVMValueRef nothing)
-{
-    const imp_node *statement = item->parent;
-    const bool ends_line = statement->kind == IMP_NODE_PRINT && !item->next;
-    if (item->kind == IMP_NODE_STRING) {
-        LLVMValueRef text[] = {imp_name_constant(b, item->name), imp_i64(b, item->name->length)};
-        imp_call_runtime_at(b, statement, RT_print_text, text);
-    } else if (imp_is_array(b->piece->function, item)) {
-        const imp_array_value array = imp_build_array(b, item);
-        imp_call_runtime_at(b, statement, RT_print_array,
-                            (LLVMValueRef[]){array.elements, array.length});
-    } else {
-        imp_call_runtime_at(b, statement, RT_print_integer,
-                            (LLVMValueRef[]){imp_build_value(b, item), imp_i64(b, ends_line)});
-        return nothing;
-    }
-    if (ends_line)
-        build_line_end(b, statement);
-    return nothing;
-}
-
-IMP_NOINLINE static void build_print(imp_builder *b, const imp_node *statement)
-{
-    LLVMValueRef mark = imp_mark_temporaries(b, statement);
-    build_children(b, statement, IMP_SIBLINGS, build_print_item);
-    if (statement->kind == IMP_NODE_PRINT && !statement->first)
-        build_line_end(b, statement);
-    imp_release_since_mark(b, mark);
 }
 
 static LLVMValueRef build_arm(imp_builder *b, const imp_node *arm, LLVMValueRef nothing)
@@ -118,6 +91,15 @@ static void build_jump(imp_builder *b, imp_outcome outcome)
     imp_enter_block(b, imp_new_block(b, "unreached"));
 }
 
+static LLVMValueRef build_result(imp_builder *b, const imp_node *value)
+{
+    if (value->type != IMP_TYPE_TEXT)
+        return imp_build_value(b, value);
+    const imp_view text = imp_build_view(b, value);
+    LLVMBuildStore(b->ir, text.length, imp_machine_word_address(b, IMP_WORD_VALUE));
+    return text.elements;
+}
+
 static LLVMValueRef build_listed(imp_builder *b, const imp_node *statement, LLVMValueRef nothing)
 {
     imp_build_statement(b, statement);
@@ -138,7 +120,7 @@ void imp_build_statement(imp_builder *b, const imp_node *node)
         break;
     case IMP_NODE_PRINT:
     case IMP_NODE_WRITE:
-        build_print(b, node);
+        imp_build_print(b, node);
         break;
     case IMP_NODE_IF:
         build_if(b, node);
@@ -156,7 +138,8 @@ void imp_build_statement(imp_builder *b, const imp_node *node)
         break;
     case IMP_NODE_RETURN:
         if (node->first)
-            imp_store_slot(b, IMP_RESULT_SLOT, "result", imp_build_value(b, node->first));
+            imp_store_slot(b, IMP_RESULT_SLOT, "result",
+                           imp_to_slot(b, build_result(b, node->first)));
         build_jump(b, IMP_OUTCOME_RETURNED);
         break;
     default:

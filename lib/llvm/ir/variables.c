@@ -3,6 +3,8 @@
 #include "base/diagnostics/reporter.h"
 #include "llvm/ir/checks.h"
 #include "llvm/ir/debug.h"
+#include "llvm/ir/state.h"
+#include "llvm/ir/types.h"
 
 typedef struct place {
     uint32_t slot;
@@ -52,12 +54,19 @@ static LLVMValueRef address_of(imp_builder *b, place p, bool will_write)
     return local->address;
 }
 
+/* A bool fills its slot. */
+static LLVMTypeRef kept_type(const imp_builder *b, const imp_variable *variable)
+{
+    if (imp_is_view(variable->type))
+        return b->view;
+    return variable->type == IMP_TYPE_REAL ? b->f64 : b->i64;
+}
+
 static LLVMValueRef variable_address(imp_builder *b, const imp_variable *variable, bool will_write)
 {
     const imp_phrase name = imp_abbreviate(variable->name->text, variable->name->length);
-    return address_of(
-        b, (place){variable->slot, variable->is_array ? b->array : b->i64, name.text, variable},
-        will_write);
+    return address_of(b, (place){variable->slot, kept_type(b, variable), name.text, variable},
+                      will_write);
 }
 
 LLVMValueRef imp_load_slot(imp_builder *b, uint32_t slot, const char *name)
@@ -71,36 +80,53 @@ void imp_store_slot(imp_builder *b, uint32_t slot, const char *name, LLVMValueRe
     LLVMBuildStore(b->ir, value, address_of(b, (place){slot, b->i64, name, NULL}, true));
 }
 
-LLVMValueRef imp_load_integer(imp_builder *b, const imp_variable *variable)
+LLVMValueRef imp_load_scalar(imp_builder *b, const imp_variable *variable)
 {
     const imp_phrase name = imp_abbreviate(variable->name->text, variable->name->length);
-    LLVMValueRef value = LLVMBuildLoad2(b->ir, b->i64, variable_address(b, variable, false),
-                                        b->piece->is_hot ? name.text : "");
+    LLVMValueRef value =
+        LLVMBuildLoad2(b->ir, kept_type(b, variable), variable_address(b, variable, false),
+                       b->piece->is_hot ? name.text : "");
 
     /* LLVM analyses the plain loads even of a function that it will not optimise, and slowly. */
     LLVMSetVolatile(value, !b->piece->is_hot);
-    return value;
+    return imp_from_slot(b, value, variable->type);
 }
 
-void imp_store_integer(imp_builder *b, const imp_variable *variable, LLVMValueRef value)
+void imp_store_scalar(imp_builder *b, const imp_variable *variable, LLVMValueRef value)
 {
+    value = LLVMBuildZExtOrBitCast(b->ir, value, kept_type(b, variable), "");
     LLVMBuildStore(b->ir, value, variable_address(b, variable, true));
 }
 
-imp_array_value imp_load_array(imp_builder *b, const imp_variable *variable)
+LLVMValueRef imp_load_place(imp_builder *b, const imp_node *node)
 {
-    LLVMValueRef address = variable_address(b, variable, false);
-    LLVMValueRef elements = LLVMBuildStructGEP2(b->ir, b->array, address, 0, "");
-    LLVMValueRef length = LLVMBuildStructGEP2(b->ir, b->array, address, 1, "");
-    elements = LLVMBuildLoad2(b->ir, b->words, elements, "elements");
-    return (imp_array_value){elements, LLVMBuildLoad2(b->ir, b->i64, length, "length")};
+    return node->kind == IMP_NODE_VAR_USE
+               ? imp_load_var(b, node)
+               : imp_load_scalar(b, imp_variable_of(b->piece->function, node));
 }
 
-void imp_store_array(imp_builder *b, const imp_variable *variable, imp_array_value array)
+void imp_store_place(imp_builder *b, const imp_node *node, LLVMValueRef value)
+{
+    if (node->kind == IMP_NODE_VAR_USE)
+        imp_store_var(b, node, value);
+    else
+        imp_store_scalar(b, imp_variable_of(b->piece->function, node), value);
+}
+
+imp_view imp_load_view(imp_builder *b, const imp_variable *variable)
+{
+    LLVMValueRef address = variable_address(b, variable, false);
+    LLVMValueRef elements = LLVMBuildStructGEP2(b->ir, b->view, address, 0, "");
+    LLVMValueRef length = LLVMBuildStructGEP2(b->ir, b->view, address, 1, "");
+    elements = LLVMBuildLoad2(b->ir, b->words, elements, "elements");
+    return (imp_view){elements, LLVMBuildLoad2(b->ir, b->i64, length, "length")};
+}
+
+void imp_store_view(imp_builder *b, const imp_variable *variable, imp_view view)
 {
     LLVMValueRef address = variable_address(b, variable, true);
-    LLVMBuildStore(b->ir, array.elements, LLVMBuildStructGEP2(b->ir, b->array, address, 0, ""));
-    LLVMBuildStore(b->ir, array.length, LLVMBuildStructGEP2(b->ir, b->array, address, 1, ""));
+    LLVMBuildStore(b->ir, view.elements, LLVMBuildStructGEP2(b->ir, b->view, address, 0, ""));
+    LLVMBuildStore(b->ir, view.length, LLVMBuildStructGEP2(b->ir, b->view, address, 1, ""));
 }
 
 static LLVMValueRef is_unassigned(imp_builder *b, const imp_variable *variable)

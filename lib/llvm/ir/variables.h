@@ -6,10 +6,13 @@
 
 LLVMValueRef imp_load_slot(imp_builder *b, uint32_t slot, const char *name);
 void imp_store_slot(imp_builder *b, uint32_t slot, const char *name, LLVMValueRef value);
-LLVMValueRef imp_load_integer(imp_builder *b, const imp_variable *variable);
-void imp_store_integer(imp_builder *b, const imp_variable *variable, LLVMValueRef value);
-imp_array_value imp_load_array(imp_builder *b, const imp_variable *variable);
-void imp_store_array(imp_builder *b, const imp_variable *variable, imp_array_value array);
+LLVMValueRef imp_load_scalar(imp_builder *b, const imp_variable *variable);
+void imp_store_scalar(imp_builder *b, const imp_variable *variable, LLVMValueRef value);
+/* The same for a VARIABLE or a VAR_USE, with no check and no bookkeeping. */
+LLVMValueRef imp_load_place(imp_builder *b, const imp_node *node);
+void imp_store_place(imp_builder *b, const imp_node *node, LLVMValueRef value);
+imp_view imp_load_view(imp_builder *b, const imp_variable *variable);
+void imp_store_view(imp_builder *b, const imp_variable *variable, imp_view view);
 
 /* Checks that a VARIABLE is assigned, if it may not be. */
 const imp_variable *imp_use_variable(imp_builder *b, const imp_node *node);

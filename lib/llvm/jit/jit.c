@@ -39,8 +39,16 @@ static void drop_error(void *data, LLVMErrorRef error)
     LLVMConsumeError(error);
 }
 
-/* All that compiled code can name: the runtime, and what the optimiser may turn a loop into. */
-static LLVMErrorRef define_runtime(LLVMOrcLLJITRef orc)
+static imp_orc_symbol symbol_at(LLVMOrcLLJITRef orc, const char *name, uintptr_t address)
+{
+    const LLVMJITSymbolFlags flags = {
+        LLVMJITSymbolGenericFlagsExported | LLVMJITSymbolGenericFlagsCallable, 0};
+    return (imp_orc_symbol){LLVMOrcLLJITMangleAndIntern(orc, name), {address, flags}};
+}
+
+/* All that compiled code can name: the runtime, what the optimiser may turn a loop into, and libm.
+ */
+static LLVMErrorRef define_runtime(LLVMOrcLLJITRef orc, const imp_ast *ast)
 {
     typedef void any_function(void);
     static const struct {
@@ -54,14 +62,17 @@ static LLVMErrorRef define_runtime(LLVMOrcLLJITRef orc)
         {"memcpy", (any_function *)memcpy},
         {"memmove", (any_function *)memmove},
     };
-    const LLVMJITSymbolFlags flags = {
-        LLVMJITSymbolGenericFlagsExported | LLVMJITSymbolGenericFlagsCallable, 0};
-    imp_orc_symbol symbols[IMP_COUNT_OF(functions)];
-    for (size_t i = 0; i < IMP_COUNT_OF(functions); i++)
-        symbols[i] = (imp_orc_symbol){LLVMOrcLLJITMangleAndIntern(orc, functions[i].name),
-                                      {(uintptr_t)functions[i].address, flags}};
+    imp_orc_symbol symbols[IMP_COUNT_OF(functions) + IMP_LIBM_SYMBOL_COUNT];
+    size_t count = 0;
+    for (; count < IMP_COUNT_OF(functions); count++)
+        symbols[count] = symbol_at(orc, functions[count].name, (uintptr_t)functions[count].address);
+    for (size_t i = 0; i < IMP_LIBM_SYMBOL_COUNT; i++) {
+        const char *name = imp_libm_symbol(ast->libm_uses, i);
+        if (name)
+            symbols[count++] = symbol_at(orc, name, imp_libm_address(name));
+    }
     return LLVMOrcJITDylibDefine(LLVMOrcLLJITGetMainJITDylib(orc),
-                                 LLVMOrcAbsoluteSymbols(symbols, IMP_COUNT_OF(symbols)));
+                                 LLVMOrcAbsoluteSymbols(symbols, count));
 }
 
 static void dispose_orc(imp_jit *jit)
@@ -70,14 +81,14 @@ static void dispose_orc(imp_jit *jit)
     jit->orc = NULL;
 }
 
-static LLVMErrorRef start_orc(imp_jit *jit)
+static LLVMErrorRef start_orc(imp_jit *jit, const imp_ast *ast)
 {
     LLVMErrorRef error = LLVMOrcCreateLLJIT(&jit->orc, imp_choose_linker());
     if (error)
         return error;
     LLVMOrcExecutionSessionSetErrorReporter(LLVMOrcLLJITGetExecutionSession(jit->orc), drop_error,
                                             NULL);
-    error = define_runtime(jit->orc);
+    error = define_runtime(jit->orc, ast);
     if (error)
         dispose_orc(jit);
     return error;
@@ -92,10 +103,12 @@ static LLVMValueRef build_entry(imp_builder *b, const imp_jit_entry *entry)
 }
 
 static imp_status build_module(const imp_jit *jit, const imp_ast *ast, const imp_settings *settings,
-                               const imp_jit_entry *entries, size_t count, LLVMModuleRef module)
+                               const imp_jit_entry *entries, size_t count,
+                               const imp_backend *backend)
 {
     imp_builder b;
-    const bool started = imp_builder_start(&b, ast, settings, module, false);
+    const bool started =
+        imp_builder_start(&b, ast, settings, backend->module, backend->vectors, false);
     for (size_t i = 0; i < count && started; i++) {
         LLVMValueRef function = build_entry(&b, &entries[i]);
         const entry_symbol symbol = symbol_of(jit, i);
@@ -106,10 +119,10 @@ static imp_status build_module(const imp_jit *jit, const imp_ast *ast, const imp
 }
 
 /* Takes over the object. The first lookup links it. */
-static LLVMErrorRef link_object(imp_jit *jit, LLVMMemoryBufferRef object, imp_jit_entry *entries,
-                                size_t count)
+static LLVMErrorRef link_object(imp_jit *jit, const imp_ast *ast, LLVMMemoryBufferRef object,
+                                imp_jit_entry *entries, size_t count)
 {
-    LLVMErrorRef error = jit->orc ? NULL : start_orc(jit);
+    LLVMErrorRef error = jit->orc ? NULL : start_orc(jit, ast);
     if (error) {
         LLVMDisposeMemoryBuffer(object);
         return error;
@@ -136,7 +149,7 @@ static imp_status compile(imp_jit *jit, const imp_ast *ast, const imp_settings *
     imp_status status = imp_backend_start(&backend, settings, &host, diagnostics);
     if (status == IMP_OK) {
         LLVMContextSetDiscardValueNames(backend.context, true);
-        status = build_module(jit, ast, settings, entries, count, backend.module);
+        status = build_module(jit, ast, settings, entries, count, &backend);
     }
     if (status == IMP_OK)
         status = imp_backend_optimize(&backend);
@@ -148,7 +161,8 @@ static imp_status compile(imp_jit *jit, const imp_ast *ast, const imp_settings *
     if (status == IMP_OK) {
         static bool was_used;
         const bool is_first = imp_begin_first_use(&was_used);
-        status = imp_report_llvm_error(&backend.reporter, link_object(jit, object, entries, count));
+        status =
+            imp_report_llvm_error(&backend.reporter, link_object(jit, ast, object, entries, count));
         if (is_first)
             imp_end_first_use(&was_used);
     }

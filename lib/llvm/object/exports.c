@@ -3,17 +3,14 @@
 #include "base/support/escape.h"
 #include "base/support/identifier.h"
 #include "llvm/ir/calls.h"
-#include "llvm/ir/checks.h"
 #include "llvm/ir/debug.h"
-#include "llvm/ir/entries.h"
 #include "llvm/ir/functions.h"
 #include "llvm/ir/module.h"
-#include "llvm/ir/pieces.h"
 #include "llvm/ir/runtime_calls.h"
-#include "llvm/ir/variables.h"
+#include "llvm/ir/types.h"
 #include "llvm/object/marking.h"
 #include "llvm/object/runtime.h"
-#include "optimizer/plans/effort.h"
+#include "llvm/object/start.h"
 
 #include <string.h>
 
@@ -42,19 +39,6 @@ imp_status imp_check_object_options(const imp_ast *ast, const imp_options *optio
             diagnostics,
             "this is a library: with no main block, it can only be an object with an entry name");
     return IMP_OK;
-}
-
-static LLVMValueRef as_word(const imp_builder *b, LLVMValueRef address)
-{
-    return LLVMConstPtrToInt(address, b->i64);
-}
-
-/* A table of all that has been pushed. No call is being built here, so nothing else waits. */
-static LLVMValueRef take_words(imp_builder *b, const char *name)
-{
-    LLVMValueRef words = LLVMConstArray(b->i64, b->arguments.items, (unsigned)b->arguments.count);
-    b->arguments.count = 0;
-    return LLVMConstBitCast(imp_add_constant(b, name, words), b->words);
 }
 
 static bool keep_file_name(void *data, const char *bytes, size_t length)
@@ -92,82 +76,36 @@ static LLVMValueRef build_run(exporter *e, LLVMValueRef code, LLVMValueRef frame
     return LLVMBuildTrunc(b->ir, status, b->i32, "status");
 }
 
-/* The table has the words of imp_variable_word. */
-static void build_state_print(imp_builder *b)
-{
-    const imp_function *main = b->ast->main;
-    for (size_t i = 0; i < main->variables.count; i++) {
-        const imp_variable *variable = &main->variables.items[i];
-        imp_push_argument(b, as_word(b, imp_name_constant(b, variable->name)));
-        imp_push_argument(b, imp_i64(b, variable->name->length));
-        imp_push_argument(b, imp_i64(b, variable->slot));
-        imp_push_argument(b, imp_i64(b, variable->is_array));
-    }
-    LLVMValueRef table = take_words(b, "imp.variables");
-    LLVMValueRef order = imp_word_address(b, b->piece->frame, main->frame.order_slot);
-    imp_call_runtime_at(b, main->node, RT_print_state,
-                        (LLVMValueRef[]){table, b->piece->frame, order});
-}
-
-static bool defines_variables(const imp_options *options)
-{
-    for (size_t i = 0; i < options->host_names.count; i++) {
-        if (options->host_names.items[i].defined)
-            return true;
-    }
-    return false;
-}
-
-static void build_presets(imp_builder *b, const imp_options *options)
-{
-    for (size_t i = 0; i < options->host_names.count; i++) {
-        const imp_host_name *host = &options->host_names.items[i];
-        if (!host->defined)
-            continue;
-        const imp_variable *variable = imp_ast_find_variable(b->ast, host->name->text);
-        imp_store_integer(b, variable, imp_i64(b, host->value));
-        imp_build_first_assignment(b, (uint32_t)(variable - b->ast->main->variables.items));
-    }
-}
-
-/* Does for the main block what a run does in the library. Most programs need none of it. */
-static LLVMValueRef build_start(exporter *e)
-{
-    imp_builder *b = &e->builder;
-    const imp_function *main = b->ast->main;
-    if (imp_fits_one_piece(main->body) && !b->keeps_state && !defines_variables(e->options))
-        return imp_build_main(b, false);
-
-    LLVMValueRef body = imp_build_main(b, true);
-    imp_piece piece = {.function = main,
-                       .llvm = imp_add_function(b, "start", NULL, imp_piece_type(b, false)),
-                       .is_wrapper = true};
-    imp_open_piece(b, &piece, IMP_FRAME_IS_IGNORED);
-    imp_debug_locate(b, main->node->span.start);
-    imp_allocate_frame(b);
-    build_presets(b, e->options);
-    LLVMValueRef outcome =
-        imp_call(b, body, (LLVMValueRef[]){piece.machine, piece.frame, piece.depth}, "outcome");
-    imp_leave_unless(b, LLVMBuildIsNotNull(b->ir, outcome, "succeeded"));
-    if (b->ast->prints_state)
-        build_state_print(b);
-    imp_close_with_outcomes(b, false);
-    return piece.llvm;
-}
-
 static bool is_called_by_llvm(const char *name)
 {
     return strcmp(name, "memcpy") == 0 || strcmp(name, "memmove") == 0 ||
            strcmp(name, "memset") == 0;
 }
 
+/* The runtime declares the first two, but only a program that uses them has them. */
+static bool serves_texts(const char *name)
+{
+    return strcmp(name, "memcmp") == 0 || strcmp(name, "memmem") == 0 || strcmp(name, "bcmp") == 0;
+}
+
+static bool is_called_by_program(const imp_ast *ast, const char *name)
+{
+    for (size_t i = 0; i < IMP_LIBM_SYMBOL_COUNT; i++) {
+        const char *symbol = imp_libm_symbol(ast->libm_uses, i);
+        if (symbol && strcmp(name, symbol) == 0)
+            return true;
+    }
+    return ast->searches_text && serves_texts(name);
+}
+
 /* Two things of one name would be merged by the linker, and one called in place of the other. */
 static void claim_symbol(exporter *e, const char *name, const imp_node *owner, bool is_definition)
 {
-    LLVMValueRef in_runtime = LLVMGetNamedFunction(e->runtime, name);
+    const bool in_runtime = LLVMGetNamedFunction(e->runtime, name) && !serves_texts(name);
     const bool is_taken = strncmp(name, "imp_rt_", strlen("imp_rt_")) == 0 ||
                           LLVMGetNamedFunction(e->builder.module, name) ||
                           LLVMGetNamedGlobal(e->runtime, name) ||
+                          is_called_by_program(e->builder.ast, name) ||
                           (is_definition && (in_runtime || is_called_by_llvm(name)));
     const imp_span span = owner ? owner->span : IMP_NOWHERE;
     if (is_taken)
@@ -180,79 +118,83 @@ static void claim_symbol(exporter *e, const char *name, const imp_node *owner, b
                          imp_abbreviate(name, strlen(name)).text);
 }
 
-static LLVMValueRef open_export(exporter *e, const char *name, const imp_node *owner,
-                                LLVMTypeRef *parameters, unsigned count)
+/* Its name is the entry's, then `_suffix` if there is one. */
+static LLVMValueRef open_export(exporter *e, const char *suffix, const imp_node *owner,
+                                LLVMTypeRef type)
 {
     imp_builder *b = &e->builder;
-    claim_symbol(e, name, owner, true);
-    LLVMValueRef function =
-        LLVMAddFunction(b->module, name, LLVMFunctionType(b->i32, parameters, count, false));
-    /* Some ABIs widen a narrow result, and the others ignore this. */
-    LLVMAddAttributeAtIndex(function, LLVMAttributeReturnIndex, imp_attribute(b, "signext"));
+    const char *entry = e->options->entry ? e->options->entry : "main";
+    const size_t size = strlen(entry) + (suffix ? strlen(suffix) : 0) + sizeof "_";
+    char *name = imp_allocate(&b->ast->allocator, size, 1);
+    b->out_of_memory |= !name;
+    if (name) {
+        (void)snprintf(name, size, "%s%s%s", entry, suffix ? "_" : "", suffix ? suffix : "");
+        claim_symbol(e, name, owner, true);
+    }
+    LLVMValueRef function = LLVMAddFunction(b->module, name ? name : "", type);
+    imp_deallocate(&b->ast->allocator, name);
+    imp_follow_c_abi(b, function);
     LLVMPositionBuilderAtEnd(b->ir, LLVMAppendBasicBlockInContext(b->context, function, "entry"));
     return function;
 }
 
-static void export_main(exporter *e)
+static void export_state(exporter *e)
 {
     imp_builder *b = &e->builder;
-    const char *entry = e->options->entry;
-    LLVMValueRef code = build_start(e);
-    open_export(e, entry ? entry : "main", NULL, NULL, 0);
-    LLVMBuildRet(b->ir, build_run(e, code, entry ? LLVMConstNull(b->words) : NULL));
+    open_export(e, "state_new", NULL, LLVMFunctionType(b->words, NULL, 0, false));
+    LLVMBuildRet(b->ir, imp_build_new_state(b, e->options));
+
+    LLVMTypeRef type = LLVMFunctionType(LLVMVoidTypeInContext(b->context), &b->words, 1, false);
+    LLVMValueRef state = LLVMGetParam(open_export(e, "state_free", NULL, type), 0);
+    imp_call_runtime(b, NULL, RT_free_state, &state);
+    LLVMBuildRetVoid(b->ir);
 }
 
-static void store_result(imp_builder *b, LLVMValueRef function, LLVMValueRef frame,
-                         LLVMValueRef status)
+static void store_result(imp_builder *b, LLVMValueRef destination, LLVMValueRef slot,
+                         LLVMTypeRef type, LLVMValueRef status)
 {
-    LLVMValueRef destination = LLVMGetLastParam(function);
+    LLVMValueRef function = LLVMGetParamParent(destination);
     LLVMBasicBlockRef store = LLVMAppendBasicBlockInContext(b->context, function, "store");
     LLVMBasicBlockRef done = LLVMAppendBasicBlockInContext(b->context, function, "done");
     LLVMValueRef succeeded = LLVMBuildIsNull(b->ir, status, "succeeded");
     LLVMValueRef is_wanted = LLVMBuildIsNotNull(b->ir, destination, "wanted");
     LLVMBuildCondBr(b->ir, LLVMBuildAnd(b->ir, succeeded, is_wanted, ""), store, done);
     imp_enter_block(b, store);
-    LLVMValueRef slot = imp_word_address(b, frame, IMP_RESULT_SLOT);
-    LLVMBuildStore(b->ir, LLVMBuildLoad2(b->ir, b->i64, slot, "result"), destination);
+    LLVMValueRef result = LLVMBuildLoad2(b->ir, b->i64, slot, "result");
+    LLVMBuildStore(b->ir, LLVMBuildTruncOrBitCast(b->ir, result, type, ""),
+                   imp_as_pointer_to(b, destination, type));
     imp_fall_into(b, done);
 }
 
-/* int NAME(arguments..., int64_t *result) */
-static void export_function(exporter *e, const imp_function *function, const char *name)
+/* int NAME(state, arguments..., results...), each part only if there is such a thing. */
+static void export_function(exporter *e, const imp_function *function)
 {
     imp_builder *b = &e->builder;
-    LLVMValueRef code = imp_build_function_entry(b, function);
-    LLVMTypeRef parameters[2 * IMP_MAX_PARAMETERS + 1];
-    const unsigned count = imp_list_parameters(b, function, parameters);
-    parameters[count] = b->words;
-    LLVMValueRef exported =
-        open_export(e, name, function->node, parameters, count + function->returns_value);
+    LLVMValueRef code = imp_build_start(b, e->options, function);
+    LLVMTypeRef parameters[1 + 2 * IMP_MAX_PARAMETERS + 2] = {b->words};
+    const unsigned first = b->ast->state && e->options->entry;
+    const unsigned count = first + imp_list_parameters(b, function, parameters + first);
+    const unsigned results = function->result ? imp_slot_count(function->result) : 0;
+    LLVMTypeRef result =
+        function->result == IMP_TYPE_BOOL ? LLVMInt8TypeInContext(b->context) : b->i64;
+    parameters[count] = parameters[count + 1] = LLVMPointerType(result, 0);
+    LLVMValueRef exported = open_export(
+        e, function->name ? function->name->text : NULL, function->name ? function->node : NULL,
+        LLVMFunctionType(b->i32, parameters, count + results, false));
 
-    LLVMValueRef frame = LLVMBuildArrayAlloca(
-        b->ir, b->i64, imp_i32(b, (int32_t)count + IMP_FIRST_PARAMETER_SLOT), "frame");
-    LLVMBuildStore(b->ir, imp_i64(b, 0), frame);
-    for (unsigned i = 0; i < count; i++) {
-        LLVMValueRef slot = imp_word_address(b, frame, IMP_FIRST_PARAMETER_SLOT + i);
-        LLVMBuildStore(b->ir, LLVMGetParam(exported, i),
-                       LLVMBuildBitCast(b->ir, slot, LLVMPointerType(parameters[i], 0), ""));
+    LLVMValueRef frame = e->options->entry ? LLVMConstNull(b->words) : NULL;
+    if (function->name || first) {
+        frame = LLVMBuildArrayAlloca(b->ir, b->i64, imp_i32(b, (int32_t)count + 2), "frame");
+        LLVMBuildStore(b->ir, imp_i64(b, 0), frame);
     }
+    for (unsigned i = 0; i < count; i++)
+        LLVMBuildStore(b->ir, imp_to_slot(b, LLVMGetParam(exported, i)),
+                       imp_word_address(b, frame, IMP_FIRST_PARAMETER_SLOT + i - first));
     LLVMValueRef status = build_run(e, code, frame);
-    if (function->returns_value)
-        store_result(b, exported, frame, status);
+    for (unsigned i = 0; i < results; i++)
+        store_result(b, LLVMGetParam(exported, count + i),
+                     imp_word_address(b, frame, IMP_RESULT_SLOT + i), result, status);
     LLVMBuildRet(b->ir, status);
-}
-
-static void export_prefixed(exporter *e, const imp_function *function)
-{
-    const imp_allocator *allocator = &e->builder.ast->allocator;
-    const size_t size = strlen(e->options->entry) + function->name->length + sizeof "_";
-    char *name = imp_allocate(allocator, size, 1);
-    e->builder.out_of_memory |= !name;
-    if (!name)
-        return;
-    (void)snprintf(name, size, "%s_%s", e->options->entry, function->name->text);
-    export_function(e, function, name);
-    imp_deallocate(allocator, name);
 }
 
 /* A table that is never dropped names them all. Otherwise it would be up to the optimiser whether
@@ -264,12 +206,12 @@ static void declare_externs(exporter *e)
         const imp_function *function = &b->ast->functions.items[i];
         if (!function->body) {
             claim_symbol(e, function->name->text, function->node, false);
-            imp_push_argument(b, as_word(b, imp_function_value(b, function)));
+            imp_push_argument(b, LLVMConstPtrToInt(imp_function_value(b, function), b->i64));
         }
     }
     if (b->arguments.count == 0)
         return;
-    LLVMValueRef table = LLVMConstBitCast(take_words(b, "imp.externs"), b->bytes);
+    LLVMValueRef table = LLVMConstBitCast(imp_take_words(b, "imp.externs"), b->bytes);
     LLVMValueRef used = LLVMAddGlobal(b->module, LLVMArrayType(b->bytes, 1), "llvm.compiler.used");
     LLVMSetInitializer(used, LLVMConstArray(b->bytes, &table, 1));
     LLVMSetLinkage(used, LLVMAppendingLinkage);
@@ -285,17 +227,20 @@ static void export_all(exporter *e)
     if (e->reporter.error_count > 0)
         return;
     e->file = file_name(b);
+    if (ast->state && e->options->entry)
+        export_state(e);
     if (ast->main)
-        export_main(e);
+        export_function(e, ast->main);
     for (size_t i = 0; i < ast->functions.count && e->options->entry; i++) {
         const imp_function *function = &ast->functions.items[i];
         if (function->name && function->body)
-            export_prefixed(e, function);
+            export_function(e, function);
     }
 }
 
 imp_status imp_build_object_module(const imp_ast *ast, const imp_options *options,
-                                   LLVMModuleRef module, imp_diagnostics *diagnostics)
+                                   LLVMModuleRef module, imp_vector_unit vectors,
+                                   imp_diagnostics *diagnostics)
 {
     exporter e = {.options = options, .reporter = imp_reporter_for(diagnostics, ast->source)};
     imp_status status = imp_load_object_runtime(module, &e.reporter, &e.runtime);
@@ -303,7 +248,7 @@ imp_status imp_build_object_module(const imp_ast *ast, const imp_options *option
         return status;
     if (ast->source)
         LLVMSetSourceFileName(module, ast->source->name, strlen(ast->source->name));
-    if (imp_builder_start(&e.builder, ast, &options->settings, module, true)) {
+    if (imp_builder_start(&e.builder, ast, &options->settings, module, vectors, true)) {
         imp_debug_start(&e.builder, options->debug_directory);
         export_all(&e);
     }

@@ -5,7 +5,7 @@
 #include "base/diagnostics/reporter.h"
 #include "base/options/options.h"
 #include "front/ast/ast.h"
-#include "llvm/backend/compat.h"
+#include "llvm/backend/backend.h"
 
 /* Rejects options that an object cannot honour. */
 imp_status imp_check_object_options(const imp_ast *ast, const imp_options *options,
@@ -13,7 +13,8 @@ imp_status imp_check_object_options(const imp_ast *ast, const imp_options *optio
 
 /* Fills an empty module, whose target is set, with the program and its runtime. */
 imp_status imp_build_object_module(const imp_ast *ast, const imp_options *options,
-                                   LLVMModuleRef module, imp_diagnostics *diagnostics);
+                                   LLVMModuleRef module, imp_vector_unit vectors,
+                                   imp_diagnostics *diagnostics);
 
 imp_status imp_write_header(const imp_ast *ast, const char *entry, imp_writer writer);
 

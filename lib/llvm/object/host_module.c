@@ -25,7 +25,7 @@ static imp_status build(const imp_ast *ast, const imp_options *options, LLVMModu
     if (status == IMP_OK)
         status = check_context(*module, diagnostics);
     if (status == IMP_OK)
-        status = imp_build_object_module(ast, options, *module, diagnostics);
+        status = imp_build_object_module(ast, options, *module, IMP_NO_VECTORS, diagnostics);
     if (status == IMP_OK)
         status = imp_verify_module(&reporter, *module);
     if (status != IMP_OK) {

@@ -5,5 +5,6 @@ core_sources += files(
   'marking.c',
   'object.c',
   'runtime.c',
+  'start.c',
   'targets.c',
 )

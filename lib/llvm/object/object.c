@@ -18,6 +18,7 @@ static void initialize_all_targets(void)
     LLVMInitializeAllTargets();
     LLVMInitializeAllTargetMCs();
     LLVMInitializeAllAsmPrinters();
+    LLVMInitializeAllAsmParsers(); /* for the question whether there is AVX2 */
     imp_end_first_use(&was_used);
 }
 
@@ -58,7 +59,8 @@ static imp_status compile_for(const char *triple, const imp_ast *ast, const imp_
     imp_backend backend;
     imp_status status = imp_backend_start(&backend, &options->settings, &target, diagnostics);
     if (status == IMP_OK)
-        status = imp_build_object_module(ast, options, backend.module, diagnostics);
+        status =
+            imp_build_object_module(ast, options, backend.module, backend.vectors, diagnostics);
     if (status == IMP_OK) {
         imp_mark_module(backend.module, ast, kind, !options->cpu);
         status = imp_backend_optimize(&backend);

@@ -1,7 +1,10 @@
 /* The constant folder: constant propagation, widened to ranges.
  *
- * It walks a function once, in the order of execution, with a range for each integer variable and
- * for the length of each array. An expression with one possible value becomes that constant, a
+ * It walks a function once, in the order of execution, with a range for each int and bool, and for
+ * the length of each text and array. A real's range is that of its bits, so it is a constant or is
+ * not known. Nor is a `var`, which any call may change.
+ *
+ * An expression with one possible value becomes that constant, a
  * branch that cannot be taken is dropped, and a check that cannot fail is marked as needless.
  *
  * It assumes only that the run has not failed so far. That is enough because whatever may fail or
@@ -13,8 +16,7 @@
 #include "base/ranges/environment.h"
 #include "front/ast/ast.h"
 
-/* No array can be longer, since its bytes could not be addressed. */
-#define IMP_ANY_LENGTH ((imp_range){0, INT64_MAX / 8})
+#define IMP_ANY_LENGTH ((imp_range){0, IMP_LONGEST_VIEW})
 
 /* What a walk does besides computing ranges. */
 typedef enum imp_walk_mode {
@@ -47,6 +49,14 @@ typedef struct imp_folded {
     bool is_pure; /* it cannot fail and calls nothing, so it need not be evaluated */
 } imp_folded;
 
+/* All that a value of the type can be. */
+static inline imp_range imp_range_of_type(imp_type type)
+{
+    if (imp_is_view(type))
+        return IMP_ANY_LENGTH;
+    return type == IMP_TYPE_BOOL ? IMP_ANY_TRUTH : IMP_ANY_INTEGER;
+}
+
 static inline bool imp_rewrites(const imp_folder *f)
 {
     return f->mode == IMP_REWRITE;
@@ -70,6 +80,16 @@ imp_folded imp_fold_subscript(imp_folder *f, imp_node *element);
 
 /* Narrows the variables of a folded condition, given how it came out. */
 void imp_assume(imp_folder *f, imp_node *condition, bool holds);
+
+/* Whatever is pure and known becomes a constant. */
+imp_folded imp_settle(const imp_folder *f, imp_node *node, imp_folded result);
+void imp_narrow_variable(imp_folder *f, const imp_node *node, imp_range range);
+void imp_note_result(imp_folder *f, imp_node *node, imp_range right, imp_range_result result);
+
+/* calls.c */
+
+/* A call, or a list. */
+imp_folded imp_fold_call(imp_folder *f, imp_node *node);
 
 /* statements.c */
 

@@ -110,10 +110,10 @@ IMP_NOINLINE static void fold_header(imp_folder *f, imp_node *loop, for_entry *e
     if (imp_range_is_empty(passing(f, &ranges, first.range)))
         return;
 
-    const imp_assignments *to_counter = &f->assignments[parts.variable->variable];
-    const uint32_t count_before = to_counter->count;
+    const imp_node *counter = imp_assigned_variable(loop);
+    const uint32_t count_before = counter ? f->assignments[counter->variable].count : 0;
     imp_for_each_assignment(f, parts.body, allow_earlier_rounds);
-    const bool is_left_alone = to_counter->count == count_before;
+    const bool is_left_alone = counter && f->assignments[counter->variable].count == count_before;
     entry->counter =
         passing(f, &ranges, is_left_alone ? onward_from_first(&ranges) : IMP_ANY_INTEGER);
     entry->moves_one_way = is_left_alone && !imp_range_holds(step.range, 0);
@@ -137,7 +137,7 @@ static imp_range fold_for(imp_folder *f, imp_node *loop)
     const imp_checkpoint entered = imp_environment_save(&f->known);
     if (never_runs)
         f->known.unreachable = true;
-    else
+    else if (imp_assigned_variable(loop))
         imp_environment_set(&f->known, loop->first->variable, entry.counter);
     imp_fold_statement(f, imp_loop_body(loop));
     imp_environment_restore(&f->known, entered);

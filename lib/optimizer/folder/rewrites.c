@@ -6,26 +6,6 @@ enum {
     HEAVIEST_REPEAT = 32
 };
 
-static void replace_contents(imp_node *node, imp_node contents)
-{
-    contents.parent = node->parent;
-    contents.next = node->next;
-    *node = contents;
-    IMP_EACH_CHILD (child, node)
-        child->parent = node;
-}
-
-void imp_replace_by_constant(imp_node *node, imp_node_kind kind, int64_t value)
-{
-    replace_contents(
-        node, (imp_node){.kind = (uint8_t)kind, .value = value, .span = node->span, .weight = 1});
-}
-
-void imp_replace_by_descendant(imp_node *node, const imp_node *descendant)
-{
-    replace_contents(node, *descendant);
-}
-
 void imp_make_empty(imp_node *statement)
 {
     imp_replace_by_descendant(statement,
@@ -36,7 +16,7 @@ static bool same_shape(const imp_node *a, const imp_node *b)
 {
     if (a->kind != b->kind || a->operation != b->operation || imp_calls_function(a) ||
         imp_makes_array(a) || imp_has(a, IMP_OVERFLOW_FAILS) != imp_has(b, IMP_OVERFLOW_FAILS) ||
-        (a->kind == IMP_NODE_NUMBER ? a->value != b->value : a->name != b->name))
+        a->builtin != b->builtin || a->value != b->value) /* or the name */
         return false;
     for (a = a->first, b = b->first; a && b; a = a->next, b = b->next) {
         if (!same_shape(a, b))
@@ -56,7 +36,8 @@ static void simplify_unary(imp_node *node)
     if (operand->operation == node->operation && !imp_checks_overflow(operand)) {
         imp_replace_by_descendant(node, operand->first);
     } else if (node->operation == IMP_OPERATOR_NOT && operand->kind == IMP_NODE_BINARY &&
-               imp_class_of(operand) == IMP_COMPARISON) {
+               imp_class_of(operand) == IMP_COMPARISON &&
+               !imp_takes_reals(operand)) { /* a NaN has no order */
         operand->operation = (uint8_t)imp_opposite_comparison((imp_operator)operand->operation);
         imp_replace_by_descendant(node, operand);
     }

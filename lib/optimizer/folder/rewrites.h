@@ -4,15 +4,14 @@
 
 #include "front/ast/function.h"
 
-void imp_replace_by_constant(imp_node *node, imp_node_kind kind, int64_t value);
-void imp_replace_by_descendant(imp_node *node, const imp_node *descendant);
 void imp_make_empty(imp_node *statement);
 
 /* Whether `again` must give what `first` has just given, with no error and no effect. */
 bool imp_repeats(const imp_node *first, const imp_node *again);
 
 /* Algebraic simplification of an operation whose operands have been folded. It applies only the
- * identities that keep every error: x + 0 is x, but x * 0 is not 0, since x may fail. */
+ * identities that keep every error: x + 0 is x, but x * 0 is not 0, since x may fail. A real has no
+ * such identity: -0.0 + 0.0 is 0.0. */
 void imp_simplify(imp_node *operation);
 
 #endif

@@ -4,6 +4,8 @@
 
 void imp_fold_assign(imp_folder *f, const imp_node *variable, imp_range range)
 {
+    if (variable->kind != IMP_NODE_VARIABLE)
+        return;
     imp_assignments *assignments = &f->assignments[variable->variable];
     assignments->seen = imp_range_hull(assignments->seen, range);
     imp_environment_set(&f->known, variable->variable, range);
@@ -16,8 +18,10 @@ IMP_NOINLINE static void fold_store(imp_folder *f, imp_node *statement)
         imp_fold_subscript(f, target);
     const imp_range value =
         target->next ? imp_fold_expression(f, target->next).range : IMP_ANY_INTEGER;
-    if (target->kind == IMP_NODE_VARIABLE)
-        imp_fold_assign(f, target, value);
+    if (target->kind == IMP_NODE_INDEX)
+        imp_record_fact(f, target, IMP_MAY_OVERFLOW,
+                        !imp_range_covers(imp_range_of_elements(target->first->type), value));
+    imp_fold_assign(f, target, value);
 }
 
 /* Puts the statements of the block at `*place` there instead. Returns the place after them. */
@@ -72,7 +76,7 @@ static void fold_if(imp_folder *f, imp_node *statement)
     for (; child && imp_is_arm(child); child = child->next->next) {
         if (imp_environment_is_dead(&f->known)) {
             if (imp_rewrites(f))
-                imp_replace_by_constant(child, IMP_NODE_BOOLEAN, false);
+                imp_replace_by_constant(child, IMP_TYPE_BOOL, false);
             continue;
         }
         const imp_range truth = imp_fold_expression(f, child).range;

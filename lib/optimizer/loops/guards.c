@@ -26,7 +26,8 @@ bool imp_assume_guard(imp_folder *f, imp_node *loop)
     const imp_range small = {0, IMP_LARGEST_GUARDED};
     uint32_t count = 0;
     for (imp_node *node = loop; node && count < MOST_GUARDS; node = imp_walk(node, loop)) {
-        if (node->kind != IMP_NODE_VARIABLE || imp_is_element_base(node))
+        if (node->kind != IMP_NODE_VARIABLE || imp_is_element_base(node) ||
+            node->type == IMP_TYPE_REAL || node->type == IMP_TYPE_BOOL)
             continue;
         const imp_range range = imp_environment_get(&f->known, node->variable);
         if (imp_range_covers(small, range) || imp_range_is_empty(imp_range_overlap(small, range)) ||
@@ -39,17 +40,21 @@ bool imp_assume_guard(imp_folder *f, imp_node *loop)
     return count > 0;
 }
 
+bool imp_guard_saves_work_at(const imp_node *node)
+{
+    const uint16_t saved = node->facts ^ node->guarded_facts;
+    return imp_divides(node) ? saved & (IMP_OPERANDS_NATURAL | IMP_OPERANDS_NARROW)
+                             : saved & IMP_MAY_OVERFLOW && imp_checks_overflow(node);
+}
+
 /* The header of a `for` is evaluated only once, so a check that goes from there does not count. */
 static bool saves_work(const imp_node *loop)
 {
     const imp_node *root = loop->kind == IMP_NODE_FOR ? imp_loop_body(loop) : loop;
-    for (const imp_node *node = root; node; node = imp_walk(node, root)) {
-        const uint16_t saved = node->facts ^ node->guarded_facts;
-        if (imp_divides(node) ? saved & (IMP_OPERANDS_NATURAL | IMP_OPERANDS_NARROW)
-                              : saved & IMP_MAY_OVERFLOW && imp_checks_overflow(node))
-            return true;
-    }
-    return false;
+    const imp_node *node = root;
+    while (node && !imp_guard_saves_work_at(node))
+        node = imp_walk(node, root);
+    return node != NULL;
 }
 
 static void copy_facts(imp_node *node)

@@ -32,6 +32,9 @@ bool imp_assume_guard(imp_folder *f, imp_node *loop);
 /* Records what follows from that. True if it is worth a second version of the loop. */
 bool imp_prove_under_guard(imp_folder *f, imp_node *loop);
 
+/* For a node in a loop that has a guard. */
+bool imp_guard_saves_work_at(const imp_node *node);
+
 /* trip_counts.c */
 
 /* Folds the loop, and marks it IMP_IS_BRIEF if it runs only a few times. */

@@ -24,6 +24,8 @@ static bool is_cheap_and_harmless(const imp_code_version *version, const imp_nod
                                   bool *has_check)
 {
     for (const imp_node *node = root; node; node = imp_walk(node, root)) {
+        if (node->type != IMP_TYPE_INT)
+            return false;
         if (imp_divides(node)) {
             if (!divides_by_shifting(node))
                 return false;
@@ -31,7 +33,7 @@ static bool is_cheap_and_harmless(const imp_code_version *version, const imp_nod
             if (!shifts_by_valid_constant(node))
                 return false;
         } else if (node->kind == IMP_NODE_BINARY || node->kind == IMP_NODE_UNARY ||
-                   imp_is_integer_builtin(node)) {
+                   imp_keeps_type(node)) {
             *has_check |= imp_checks_overflow_in(node, version->is_guarded);
         } else if (node->kind != IMP_NODE_NUMBER &&
                    (node->kind != IMP_NODE_VARIABLE || imp_has(node, IMP_MAY_BE_UNASSIGNED))) {
@@ -48,7 +50,6 @@ static bool only_assigns_integers(const imp_code_version *version, const imp_nod
     IMP_EACH_CHILD (statement, block) {
         const imp_node *target = statement->first;
         if (statement->kind != IMP_NODE_ASSIGN || target->kind != IMP_NODE_VARIABLE ||
-            imp_is_array(function, target) ||
             imp_bookkeeping_for(function, target, version->keeps_state) != IMP_NO_BOOKKEEPING ||
             !is_cheap_and_harmless(version, target->next, has_check))
             return false;

@@ -1,1 +1,9 @@
-core_sources += files('effort.c', 'if_conversion.c', 'recursion.c')
+core_sources += files(
+  'effort.c',
+  'hazards.c',
+  'if_conversion.c',
+  'loop_plan.c',
+  'recursion.c',
+  'reductions.c',
+  'vectors.c',
+)

@@ -1,7 +1,7 @@
 #include "optimizer/plans/recursion.h"
 
 enum {
-    UNROLLED_RECURSION = 1400, /* the nodes that a function may grow to by inlining itself */
+    UNROLLED_RECURSION = 600, /* the nodes that a function may grow to by inlining itself */
     MOST_UNROLLINGS = 4,
 };
 
@@ -21,4 +21,24 @@ uint32_t imp_count_unrollings(const imp_function *function)
             break;
     }
     return count;
+}
+
+static bool calls_nothing(const imp_node *root)
+{
+    const imp_node *node = root;
+    while (node && !imp_calls_function(node) && !imp_makes_array(node))
+        node = imp_walk(node, root);
+    return !node;
+}
+
+const imp_node *imp_next_base_case(const imp_function *function, const imp_node *previous)
+{
+    const imp_node *arm = previous ? previous->next->next : NULL;
+    const imp_node *statement = previous ? previous->parent->next : function->body->first;
+    if (!arm && statement && statement->kind == IMP_NODE_IF)
+        arm = statement->first;
+    const imp_node *action = arm && imp_is_arm(arm) ? arm->next->first : NULL;
+    return action && action->kind == IMP_NODE_RETURN && calls_nothing(arm) && calls_nothing(action)
+               ? arm
+               : NULL;
 }

@@ -9,4 +9,9 @@
 /* How many copies it should get. */
 uint32_t imp_count_unrollings(const imp_function *function);
 
+/* The conditions of the base cases that a function starts with, as in `if n < 2 then return n`: the
+ * first for NULL, and NULL after the last. They call nothing and change nothing. So the last copy
+ * tries them before it calls f, which spares most calls, and f may try them again. */
+const imp_node *imp_next_base_case(const imp_function *function, const imp_node *previous);
+
 #endif

@@ -2,6 +2,7 @@
 
 #include "base/diagnostics/reporter.h"
 #include "base/support/decimal.h"
+#include "base/support/real_text.h"
 #include "front/ast/ast.h"
 
 #include <string.h>
@@ -22,8 +23,11 @@ static imp_tree_kind kind_for(imp_node_kind kind)
     case IMP_NODE_BINARY:
         return IMP_TREE_OPERATOR;
     case IMP_NODE_VARIABLE:
+    case IMP_NODE_VAR_USE:
+    case IMP_NODE_TYPE:
         return IMP_TREE_NAME;
     case IMP_NODE_NUMBER:
+    case IMP_NODE_REAL:
     case IMP_NODE_BOOLEAN:
         return IMP_TREE_LITERAL;
     case IMP_NODE_STRING:
@@ -33,7 +37,7 @@ static imp_tree_kind kind_for(imp_node_kind kind)
     }
 }
 
-static const char *text_for(const imp_node *node, char digits[IMP_DECIMAL_LONGEST + 1])
+static const char *text_for(const imp_node *node, char digits[IMP_SHORTEST_REAL_SIZE])
 {
     switch (imp_node_kind_of(node)) {
     case IMP_NODE_UNARY:
@@ -41,6 +45,9 @@ static const char *text_for(const imp_node *node, char digits[IMP_DECIMAL_LONGES
         return imp_operator_symbol(imp_node_operator(node));
     case IMP_NODE_NUMBER:
         digits[imp_decimal_write(imp_node_value(node), digits)] = '\0';
+        return digits;
+    case IMP_NODE_REAL:
+        digits[imp_write_shortest(imp_node_real(node), digits)] = '\0';
         return digits;
     case IMP_NODE_BOOLEAN:
         return imp_node_value(node) ? "true" : "false";
@@ -55,7 +62,7 @@ static bool add_copy(imp_tree *tree, const imp_node *node, uint32_t parent)
     const imp_tree_node copy = {.kind = kind_for(kind),
                                 .span = tree->source ? imp_node_span(node) : (imp_span){0},
                                 .parent = parent};
-    char digits[IMP_DECIMAL_LONGEST + 1];
+    char digits[IMP_SHORTEST_REAL_SIZE];
     const char *text = text_for(node, digits);
     return imp_tree_add(tree, copy, imp_node_kind_name(kind), text, text ? strlen(text) : 0);
 }

@@ -1,7 +1,7 @@
 #include "render/tree/unfold.h"
 
 #include "base/source/source.h"
-#include "grammar/grammar.h"
+#include "grammar/core/grammar.h"
 #include "render/tree/tree.h"
 
 /* A symbol that a rule has promised and the derivation has not reached yet. */

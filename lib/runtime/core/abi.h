@@ -5,7 +5,7 @@
 #ifndef IMP_RUNTIME_CORE_ABI_H
 #define IMP_RUNTIME_CORE_ABI_H
 
-#include <imp/base.h>
+#include "base/support/types.h"
 
 typedef struct imp_machine imp_machine;
 
@@ -14,7 +14,9 @@ typedef enum imp_machine_word {
     IMP_WORD_FUEL,         /* the steps left before imp_rt_refuel must be called */
     IMP_WORD_STACK_LIMIT,  /* below this address, a call must move to a new stack */
     IMP_WORD_NEWEST_ARRAY, /* a mark for imp_rt_release_since */
-    IMP_WORD_VALUE,        /* what a read or an extern gave */
+    IMP_WORD_VALUE,        /* what a read, an extern or a search gave; the length of a text that is
+                              returned */
+    IMP_WORD_STATE,        /* the address of the `var`s */
     IMP_WORD_COUNT,
 } imp_machine_word;
 
@@ -24,17 +26,6 @@ typedef uint64_t imp_site;
 static inline imp_site imp_site_of(uint64_t high, uint64_t low)
 {
     return high << 32 | low;
-}
-
-/* Frames and details keep addresses as integers. */
-static inline int64_t imp_address_to_slot(const void *address)
-{
-    return (int64_t)(intptr_t)address;
-}
-
-static inline void *imp_slot_to_address(int64_t slot)
-{
-    return (void *)(intptr_t)slot; /* NOLINT(performance-no-int-to-ptr) */
 }
 
 /* How a piece of compiled code ended. */
@@ -74,20 +65,37 @@ void imp_rt_fail_shift_count(imp_machine *machine, uint64_t high, uint64_t low, 
 void imp_rt_fail_unassigned(imp_machine *machine, uint64_t high, uint64_t low, const char *name);
 void imp_rt_fail_out_of_bounds(imp_machine *machine, uint64_t high, uint64_t low, int64_t index,
                                int64_t length);
+void imp_rt_fail_text_index(imp_machine *machine, uint64_t high, uint64_t low, int64_t index,
+                            int64_t length);
+void imp_rt_fail_slice(imp_machine *machine, uint64_t high, uint64_t low, int64_t start,
+                       int64_t count, int64_t length);
+void imp_rt_fail_element_range(imp_machine *machine, uint64_t high, uint64_t low, int64_t value,
+                               int64_t array_type);
+void imp_rt_fail_real_to_int(imp_machine *machine, uint64_t high, uint64_t low, double real);
 void imp_rt_fail_call_depth(imp_machine *machine, uint64_t high, uint64_t low);
 
 bool imp_rt_print_integer(imp_machine *machine, imp_site site, int64_t value, int64_t ends_line);
 bool imp_rt_print_text(imp_machine *machine, imp_site site, const char *text, int64_t length);
+bool imp_rt_print_real(imp_machine *machine, imp_site site, double real);
+bool imp_rt_print_fixed(imp_machine *machine, imp_site site, double real, int64_t places);
 bool imp_rt_print_array(imp_machine *machine, imp_site site, const int64_t *elements,
-                        int64_t length);
+                        int64_t length, int64_t type);
 bool imp_rt_flush(imp_machine *machine);
+
+/* Each leaves its result in IMP_WORD_VALUE. */
 bool imp_rt_read(imp_machine *machine, imp_site site);
+bool imp_rt_read_real(imp_machine *machine, imp_site site);
+bool imp_rt_compare_texts(imp_machine *machine, imp_site site, const char *a, int64_t a_length,
+                          const char *b, int64_t b_length);
+bool imp_rt_find_text(imp_machine *machine, imp_site site, const char *text, int64_t length,
+                      const char *part, int64_t part_length);
 
 /* The machine keeps a list of the live arrays, newest first. All that a function owns are newer
- * than any of its callers', so one mark is enough to release them. */
-int64_t *imp_rt_new_array(imp_machine *machine, imp_site site, int64_t length);
+ * than any of its callers', so one mark is enough to release them. `size` is that of an
+ * element, whose true type the address does not show. */
+int64_t *imp_rt_new_array(imp_machine *machine, imp_site site, int64_t length, int64_t size);
 int64_t *imp_rt_copy_array(imp_machine *machine, imp_site site, const int64_t *elements,
-                           int64_t length);
+                           int64_t length, int64_t size);
 void imp_rt_release_array(imp_machine *machine, int64_t *elements); /* accepts NULL */
 void imp_rt_release_since(imp_machine *machine, int64_t mark);
 
@@ -111,18 +119,23 @@ bool imp_rt_call_extern(imp_machine *machine, imp_site site, int64_t function,
 /* Only there too: after a failure, for each call that it is returned through, innermost first. */
 void imp_rt_note_call(imp_machine *machine, uint64_t high, uint64_t low);
 
-/* The next three are only in objects. These two give an exit status, and take the limits last. */
+/* The rest are only in objects. These two give an exit status, and take the limits last. */
 int64_t imp_rt_run_main(imp_native_code code, const char *file, uint64_t steps, uint64_t memory,
                         uint64_t stack);
 int64_t imp_rt_run_export(imp_native_code code, int64_t *frame, const char *file, uint64_t steps,
                           uint64_t memory, uint64_t stack);
 
+/* A block of `words` for the `var`s, which starts with the image; NULL if there is no memory. */
+int64_t *imp_rt_new_state(const int64_t *image, int64_t image_words, int64_t words);
+void imp_rt_free_state(int64_t *state);
+/* Gives it to an execution. A NULL fails that. */
+bool imp_rt_use_state(imp_machine *machine, imp_site site, int64_t *state, int64_t array_bytes);
 /* `variables` has an imp_variable_word for each, and `order` is the frame's order slot. */
 typedef enum imp_variable_word {
     IMP_VARIABLE_NAME,
     IMP_VARIABLE_NAME_LENGTH,
     IMP_VARIABLE_SLOT,
-    IMP_VARIABLE_IS_ARRAY,
+    IMP_VARIABLE_TYPE,
     IMP_VARIABLE_WORD_COUNT,
 } imp_variable_word;
 
@@ -130,7 +143,8 @@ bool imp_rt_print_state(imp_machine *machine, imp_site site, const int64_t *vari
                         const int64_t *frame, const int64_t *order);
 
 /* All the functions above, for the IR builder, each with its result and its parameters: v void, b
- * bool, i a 64-bit integer, w int64_t *, t char *, c code, m the machine, s a site, h half of one.
+ * bool, i a 64-bit integer, d a double, w int64_t *, t char *, c code, m the machine, s a site, h
+ * half of one.
  */
 #define IMP_LIBRARY_RUNTIME(X)                                                                     \
     X(fail_overflow, "vmhh")                                                                       \
@@ -138,14 +152,23 @@ bool imp_rt_print_state(imp_machine *machine, imp_site site, const int64_t *vari
     X(fail_shift_count, "vmhhi")                                                                   \
     X(fail_unassigned, "vmhht")                                                                    \
     X(fail_out_of_bounds, "vmhhii")                                                                \
+    X(fail_text_index, "vmhhii")                                                                   \
+    X(fail_slice, "vmhhiii")                                                                       \
+    X(fail_element_range, "vmhhii")                                                                \
+    X(fail_real_to_int, "vmhhd")                                                                   \
     X(fail_call_depth, "vmhh")                                                                     \
     X(print_integer, "bmsii")                                                                      \
     X(print_text, "bmsti")                                                                         \
-    X(print_array, "bmswi")                                                                        \
+    X(print_real, "bmsd")                                                                          \
+    X(print_fixed, "bmsdi")                                                                        \
+    X(print_array, "bmswii")                                                                       \
     X(flush, "bm")                                                                                 \
     X(read, "bms")                                                                                 \
-    X(new_array, "wmsi")                                                                           \
-    X(copy_array, "wmswi")                                                                         \
+    X(read_real, "bms")                                                                            \
+    X(compare_texts, "bmstiti")                                                                    \
+    X(find_text, "bmstiti")                                                                        \
+    X(new_array, "wmsii")                                                                          \
+    X(copy_array, "wmswii")                                                                        \
     X(release_array, "vmw")                                                                        \
     X(release_since, "vmi")                                                                        \
     X(new_frame, "wmsi")                                                                           \
@@ -160,6 +183,9 @@ bool imp_rt_print_state(imp_machine *machine, imp_site site, const int64_t *vari
     IMP_LIBRARY_RUNTIME(X)                                                                         \
     X(run_main, "ictiii")                                                                          \
     X(run_export, "icwtiii")                                                                       \
+    X(new_state, "wwii")                                                                           \
+    X(free_state, "vw")                                                                            \
+    X(use_state, "bmswi")                                                                          \
     X(print_state, "bmswww")
 
 #endif

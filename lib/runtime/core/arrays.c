@@ -3,7 +3,7 @@
 #include <string.h>
 
 enum {
-    LONGEST_UNPOLLED = 256, /* a longer array takes longer than a look at the clock */
+
     BYTES_BETWEEN_POLLS = 256 * 1024,
 };
 
@@ -58,30 +58,43 @@ static int64_t *allocate(imp_machine *machine, imp_site site, uint64_t bytes, ui
     return block->elements;
 }
 
-static bool may_allocate(imp_machine *machine, imp_site site, int64_t length)
+static uint64_t memory_limit(const imp_machine *machine)
 {
-    const uint64_t limit = machine->limits.memory < INT64_MAX ? machine->limits.memory : INT64_MAX;
-    if (length < 0)
-        return imp_machine_fail(machine, site, &imp_fault_negative_length, length);
-    if (machine->array_bytes > limit ||
-        (uint64_t)length > (limit - machine->array_bytes) / sizeof(int64_t))
-        return imp_machine_fail(machine, site, &imp_fault_memory_limit, (int64_t)limit);
-    return length <= LONGEST_UNPOLLED || imp_rt_poll(machine, site);
+    return machine->limits.memory < INT64_MAX ? machine->limits.memory : INT64_MAX;
 }
 
-IMP_NOINLINE int64_t *imp_rt_new_array(imp_machine *machine, imp_site site, int64_t length)
+bool imp_machine_count_state(imp_machine *machine, imp_site site, int64_t array_bytes)
 {
-    if (!may_allocate(machine, site, length))
+    machine->state_bytes = (uint64_t)array_bytes;
+    return machine->state_bytes <= memory_limit(machine) ||
+           imp_machine_fail(machine, site, &imp_fault_memory_limit, (int64_t)memory_limit(machine));
+}
+
+static bool may_allocate(imp_machine *machine, imp_site site, int64_t length, int64_t size)
+{
+    const uint64_t limit = memory_limit(machine);
+    const uint64_t used = machine->array_bytes + machine->state_bytes;
+    if (length < 0)
+        return imp_machine_fail(machine, site, &imp_fault_negative_length, length);
+    if (used > limit || length > IMP_LONGEST_VIEW || (uint64_t)(length * size) > limit - used)
+        return imp_machine_fail(machine, site, &imp_fault_memory_limit, (int64_t)limit);
+    return length <= IMP_LONGEST_UNPOLLED || imp_rt_poll(machine, site);
+}
+
+IMP_NOINLINE int64_t *imp_rt_new_array(imp_machine *machine, imp_site site, int64_t length,
+                                       int64_t size)
+{
+    if (!may_allocate(machine, site, length, size))
         return NULL;
-    return allocate(machine, site, (uint64_t)length * sizeof(int64_t), &machine->array_bytes, true);
+    return allocate(machine, site, (uint64_t)(length * size), &machine->array_bytes, true);
 }
 
 IMP_NOINLINE int64_t *imp_rt_copy_array(imp_machine *machine, imp_site site,
-                                        const int64_t *elements, int64_t length)
+                                        const int64_t *elements, int64_t length, int64_t size)
 {
-    if (!may_allocate(machine, site, length))
+    if (!may_allocate(machine, site, length, size))
         return NULL;
-    const size_t bytes = (size_t)length * sizeof(int64_t);
+    const size_t bytes = (size_t)(length * size);
     int64_t *copy = allocate(machine, site, bytes, &machine->array_bytes, false);
     return copy && imp_machine_fill(machine, site, copy, elements, bytes) ? copy : NULL;
 }

@@ -26,6 +26,42 @@ const imp_fault imp_fault_wide_input = {IMP_CODE_NOT_AN_INTEGER, IMP_DETAILS_TEX
 const imp_fault imp_fault_input_out_of_range = {IMP_CODE_INPUT_OUT_OF_RANGE, IMP_DETAILS_TEXT,
                                                 "the input '",
                                                 "' is out of range for a 64-bit integer", NULL};
+const imp_fault imp_fault_text_index = {IMP_CODE_OUT_OF_BOUNDS, IMP_DETAILS_TWO_NUMBERS, "index ",
+                                        " is out of bounds for a text of length ",
+                                        "indexes count bytes, from 0 to the length less one"};
+const imp_fault imp_fault_slice_start = {IMP_CODE_OUT_OF_BOUNDS, IMP_DETAILS_TWO_NUMBERS,
+                                         "a slice that starts at ",
+                                         " is out of bounds for a text of length ", NULL};
+const imp_fault imp_fault_slice_count = {
+    IMP_CODE_OUT_OF_BOUNDS, IMP_DETAILS_TWO_NUMBERS, "a slice of length ",
+    " is out of bounds: the rest of the text has length ", "slice takes a start and a count"};
+const imp_fault imp_fault_byte_range = {IMP_CODE_OUT_OF_RANGE, IMP_DETAILS_NUMBER, "",
+                                        " is out of range for a byte", "a byte runs from 0 to 255"};
+const imp_fault imp_fault_int16_range = {IMP_CODE_OUT_OF_RANGE, IMP_DETAILS_NUMBER, "",
+                                         " is out of range for an int16",
+                                         "an int16 runs from -32768 to 32767"};
+const imp_fault imp_fault_int32_range = {IMP_CODE_OUT_OF_RANGE, IMP_DETAILS_NUMBER, "",
+                                         " is out of range for an int32",
+                                         "an int32 runs from -2147483648 to 2147483647"};
+const imp_fault imp_fault_real_to_int = {IMP_CODE_OUT_OF_RANGE, IMP_DETAILS_TEXT, "",
+                                         " is out of range for an integer", NULL};
+const imp_fault imp_fault_places = {IMP_CODE_OUT_OF_RANGE, IMP_DETAILS_NUMBER, "",
+                                    " is out of range for the places of 'fixed'",
+                                    "they run from 0 to 20"};
+const imp_fault imp_fault_end_before_real = {IMP_CODE_END_OF_INPUT, IMP_DETAILS_NONE,
+                                             "end of input: there is no number left to read", "",
+                                             NULL};
+const imp_fault imp_fault_not_a_real = {
+    IMP_CODE_NOT_A_REAL, IMP_DETAILS_TEXT, "the input '", "' is not a number",
+    "write 3, -2.5 or 1e3, with white space between the numbers"};
+const imp_fault imp_fault_wide_real = {IMP_CODE_NOT_A_REAL, IMP_DETAILS_TEXT, "the input '",
+                                       "' is not a number: it has NUL bytes, as UTF-16 does",
+                                       "save the input as UTF-8"};
+const imp_fault imp_fault_decimal_comma = {
+    IMP_CODE_NOT_A_REAL, IMP_DETAILS_TEXT, "the input '", "' is not a number: it has a comma",
+    "write a point, as in 1.5, and white space between the numbers"};
+const imp_fault imp_fault_real_too_large = {IMP_CODE_INPUT_OUT_OF_RANGE, IMP_DETAILS_TEXT,
+                                            "the input '", "' is out of range for a real", NULL};
 const imp_fault imp_fault_read_failed = {IMP_CODE_READ_FAILED, IMP_DETAILS_ERRNO,
                                          "cannot read the input: ", "", NULL};
 const imp_fault imp_fault_write_failed = {IMP_CODE_WRITE_FAILED, IMP_DETAILS_ERRNO,
@@ -44,7 +80,7 @@ const imp_fault imp_fault_stack_spent = {
     "check that the calls from the program to its host and back come to an end"};
 const imp_fault imp_fault_memory_limit = {IMP_CODE_MEMORY_LIMIT, IMP_DETAILS_NUMBER,
                                           "memory limit of ", " bytes exceeded",
-                                          "each element of an array takes 8 bytes"};
+                                          "an int or a real in an array takes 8 bytes"};
 const imp_fault imp_fault_out_of_memory = {IMP_CODE_OUT_OF_MEMORY, IMP_DETAILS_NONE,
                                            "out of memory", "", NULL};
 const imp_fault imp_fault_step_limit = {IMP_CODE_STEP_LIMIT, IMP_DETAILS_NUMBER, "step limit of ",

@@ -1,5 +1,7 @@
-/* Reads integers. */
+/* Reads numbers. */
 #include "runtime/core/machine.h"
+
+#include "base/support/real_text.h"
 
 #include <string.h>
 
@@ -15,9 +17,11 @@ typedef struct word {
     bool has_digits;
     bool has_others;
     bool has_nul;
+    bool has_comma;
     uint32_t tail; /* the bytes above ASCII at its end, which may yet turn out to be a space */
     size_t tail_length;
-    char *text; /* its start, to quote */
+    char *text;            /* its start, to quote */
+    imp_real_reader *real; /* NULL for an integer */
 } word;
 
 IMP_NOINLINE static bool refill(imp_machine *machine, imp_site site)
@@ -43,12 +47,16 @@ static void add_byte(word *w, uint8_t byte)
         w->tail_length++;
         return;
     }
-    if (imp_is_digit((char)byte)) {
+    w->has_nul |= byte == 0;
+    w->has_comma |= byte == ',';
+    if (w->real) {
+        imp_real_reader_take(w->real, (char)byte);
+        w->has_others |= w->real->part == IMP_REAL_MALFORMED;
+    } else if (imp_is_digit((char)byte)) {
         w->has_digits = true;
         w->magnitude = w->magnitude > INT64_MAX / 10 ? UINT64_MAX : w->magnitude * 10 + byte - '0';
     } else {
         w->has_others |= w->length > 1 || (byte != '+' && byte != '-');
-        w->has_nul |= byte == 0;
     }
     w->has_others |= w->tail_length > 0;
     w->tail = 0;
@@ -91,16 +99,13 @@ static void read_word(imp_machine *machine, imp_site site, word *w)
     }
 }
 
-static bool reject(imp_machine *machine, imp_site site, word *w)
+static bool reject(imp_machine *machine, imp_site site, word *w, const imp_fault *fault)
 {
     if (w->length > IMP_LONGEST_QUOTE)
         memcpy(w->text + IMP_LONGEST_QUOTE, "...", sizeof "...");
     else
         w->text[w->length] = '\0';
-    const imp_fault *malformed = w->has_nul ? &imp_fault_wide_input : &imp_fault_not_an_integer;
-    return imp_machine_fail(machine, site,
-                            is_malformed(w) ? malformed : &imp_fault_input_out_of_range,
-                            imp_address_to_slot(w->text));
+    return imp_machine_fail(machine, site, fault, imp_address_to_slot(w->text));
 }
 
 IMP_NOINLINE static bool read_carefully(imp_machine *machine, imp_site site)
@@ -110,8 +115,11 @@ IMP_NOINLINE static bool read_carefully(imp_machine *machine, imp_site site)
     if (w.length == 0 || machine->failure.fault)
         return imp_machine_fail(machine, site, &imp_fault_end_of_input, 0);
     const bool is_negative = w.text[0] == '-';
-    if (is_malformed(&w) || w.magnitude > (uint64_t)INT64_MAX + is_negative)
-        return reject(machine, site, &w);
+    if (is_malformed(&w))
+        return reject(machine, site, &w,
+                      w.has_nul ? &imp_fault_wide_input : &imp_fault_not_an_integer);
+    if (w.magnitude > (uint64_t)INT64_MAX + is_negative)
+        return reject(machine, site, &w, &imp_fault_input_out_of_range);
     machine->words[IMP_WORD_VALUE] = (int64_t)(is_negative ? 0 - w.magnitude : w.magnitude);
     return true;
 }
@@ -138,4 +146,41 @@ bool imp_input_integer(imp_machine *machine, imp_site site)
 {
     return read_plain(&machine->input, &machine->words[IMP_WORD_VALUE]) ||
            read_carefully(machine, site);
+}
+
+/* What `print` writes for a real with no digits, so that its output can be read back. */
+static bool read_name(const word *w, double *real)
+{
+    const char *name = w->text + (w->text[0] == '-' || w->text[0] == '+');
+    if (w->length != (size_t)(name - w->text) + 3)
+        return false;
+    const bool is_infinite = name[0] == 'i' && name[1] == 'n' && name[2] == 'f';
+    *real = is_infinite ? __builtin_inf() : __builtin_nan("");
+    *real = w->text[0] == '-' ? -*real : *real;
+    return is_infinite || (name[0] == 'n' && name[1] == 'a' && name[2] == 'n');
+}
+
+static const imp_fault *fault_of_real(const word *w)
+{
+    if (w->has_nul)
+        return &imp_fault_wide_real;
+    return w->has_comma ? &imp_fault_decimal_comma : &imp_fault_not_a_real;
+}
+
+IMP_NOINLINE bool imp_input_real(imp_machine *machine, imp_site site)
+{
+    imp_real_reader reader;
+    imp_real_reader_start(&reader);
+    word w = {.text = machine->input.quote, .real = &reader};
+    read_word(machine, site, &w);
+    if (w.length == 0 || machine->failure.fault)
+        return imp_machine_fail(machine, site, &imp_fault_end_before_real, 0);
+    double real;
+    w.has_digits = imp_real_reader_is_complete(&reader);
+    if (is_malformed(&w) && !read_name(&w, &real))
+        return reject(machine, site, &w, fault_of_real(&w));
+    if (!is_malformed(&w) && !imp_real_reader_finish(&reader, &real))
+        return reject(machine, site, &w, &imp_fault_real_too_large);
+    machine->words[IMP_WORD_VALUE] = imp_real_to_slot(real);
+    return true;
 }

@@ -1,6 +1,8 @@
 /* Failures, steps, and the end of an execution. */
 #include "runtime/core/host.h"
 
+#include "base/support/real_text.h"
+
 _Static_assert(offsetof(imp_machine, words) == 0, "compiled code finds the words at the start");
 
 void imp_machine_free(imp_machine *machine)
@@ -52,6 +54,24 @@ IMP_COLD void imp_rt_fail_out_of_bounds(imp_machine *machine, uint64_t high, uin
 {
     imp_machine_fail_twofold(machine, imp_site_of(high, low), &imp_fault_out_of_bounds, index,
                              length);
+}
+
+IMP_COLD void imp_rt_fail_element_range(imp_machine *machine, uint64_t high, uint64_t low,
+                                        int64_t value, int64_t array_type)
+{
+    const imp_fault *wider =
+        array_type == IMP_TYPE_INT16_ARRAY ? &imp_fault_int16_range : &imp_fault_int32_range;
+    imp_machine_fail(machine, imp_site_of(high, low),
+                     array_type == IMP_TYPE_BYTE_ARRAY ? &imp_fault_byte_range : wider, value);
+}
+
+IMP_COLD void imp_rt_fail_real_to_int(imp_machine *machine, uint64_t high, uint64_t low,
+                                      double real)
+{
+    char *quote = machine->input.quote;
+    quote[imp_write_shortest(real, quote)] = '\0';
+    imp_machine_fail(machine, imp_site_of(high, low), &imp_fault_real_to_int,
+                     imp_address_to_slot(quote));
 }
 
 IMP_COLD void imp_rt_fail_call_depth(imp_machine *machine, uint64_t high, uint64_t low)

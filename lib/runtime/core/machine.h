@@ -9,6 +9,7 @@
 enum {
     IMP_BUFFER_SIZE = 64 * 1024, /* for input, and for output */
     IMP_LONGEST_QUOTE = 40,      /* of a word of the input, in an error */
+    IMP_LONGEST_UNPOLLED = 256,  /* a longer array or text takes longer than a look at the clock */
 };
 
 typedef enum imp_buffering {
@@ -30,11 +31,11 @@ typedef struct imp_output {
 typedef struct imp_input {
     const char *next;
     const char *end;
-    char *buffer;        /* for the sole reader */
-    char byte;           /* and for any other */
-    bool is_sole_reader; /* of standard input */
-    bool is_text;        /* the host's, so there is no more after `end` */
-    char quote[IMP_LONGEST_QUOTE + sizeof "..."];
+    char *buffer;                                 /* for the sole reader */
+    char byte;                                    /* and for any other */
+    bool is_sole_reader;                          /* of standard input */
+    bool is_text;                                 /* the host's, so there is no more after `end` */
+    char quote[IMP_LONGEST_QUOTE + sizeof "..."]; /* also for a real that an error shows */
 } imp_input;
 
 /* A zeroed one with its limits, ration and stack limit set is ready. */
@@ -51,6 +52,7 @@ struct imp_machine {
      * output's `send` is a pointer for the same reason. */
     void (*release_since)(imp_machine *machine, int64_t mark);
     uint64_t array_bytes;
+    uint64_t state_bytes; /* of the arrays among the `var`s */
     uint64_t stack_bytes;
     struct imp_stack_segment *first_segment;
     struct imp_stack_segment *segment; /* in use; NULL on the host's stack */
@@ -79,12 +81,18 @@ void imp_output_rescue(imp_output *output);
 
 /* input.c and output.c: text alone, with no call to the host for each value */
 
-/* Leaves it in IMP_WORD_VALUE. */
+/* Each leaves it in IMP_WORD_VALUE. */
 bool imp_input_integer(imp_machine *machine, imp_site site);
+bool imp_input_real(imp_machine *machine, imp_site site);
 
 bool imp_output_integer(imp_machine *machine, imp_site site, int64_t value, bool ends_line);
 bool imp_output_text(imp_machine *machine, imp_site site, const char *text, size_t length);
-bool imp_output_array(imp_machine *machine, imp_site site, const int64_t *elements, int64_t length);
+bool imp_output_real(imp_machine *machine, imp_site site, double real);
+/* Checks the places, even if the text is not wanted. */
+bool imp_output_fixed(imp_machine *machine, imp_site site, double real, int64_t places,
+                      bool is_wanted);
+bool imp_output_array(imp_machine *machine, imp_site site, const void *elements, int64_t length,
+                      imp_type type);
 
 /* Flushes, and gives back the buffer, so that an idle run has none. */
 void imp_output_close(imp_machine *machine);
@@ -94,9 +102,12 @@ bool imp_output_fresh_line(imp_machine *machine, imp_site site);
 
 /* A line of the final state. */
 bool imp_output_variable(imp_machine *machine, imp_site site, const char *name, size_t length,
-                         const int64_t *slots, bool is_array);
+                         const int64_t *slots, imp_type type);
 
 /* arrays.c */
+
+/* Fails the run if the arrays among the `var`s pass the memory limit by themselves. */
+bool imp_machine_count_state(imp_machine *machine, imp_site site, int64_t array_bytes);
 
 /* Copies, or with no source writes zeros, and polls as it goes. */
 bool imp_machine_fill(imp_machine *machine, imp_site site, void *target, const void *source,

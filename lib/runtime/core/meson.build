@@ -6,4 +6,5 @@ core_sources += files(
   'output.c',
   'stack.c',
   'streams.c',
+  'texts.c',
 )

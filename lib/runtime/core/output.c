@@ -1,6 +1,8 @@
 /* Buffered output, as text. */
 #include "runtime/core/host.h"
 
+#include "base/support/real_text.h"
+
 #include <string.h>
 #include <unistd.h>
 
@@ -69,7 +71,8 @@ bool imp_output_integer(imp_machine *machine, imp_site site, int64_t value, bool
     return !ends_line || end_line(machine);
 }
 
-bool imp_output_text(imp_machine *machine, imp_site site, const char *text, size_t length)
+IMP_NOINLINE bool imp_output_text(imp_machine *machine, imp_site site, const char *text,
+                                  size_t length)
 {
     imp_output *output = &machine->output;
     for (size_t done = 0; done < length;) {
@@ -81,16 +84,43 @@ bool imp_output_text(imp_machine *machine, imp_site site, const char *text, size
         commit(output, part);
         done += part;
     }
-    return output->buffering == IMP_BUFFER_BLOCKS || !memchr(text, '\n', length) ||
+    return output->buffering == IMP_BUFFER_BLOCKS || length == 0 || !memchr(text, '\n', length) ||
            end_line(machine);
 }
 
-bool imp_output_array(imp_machine *machine, imp_site site, const int64_t *elements, int64_t length)
+IMP_NOINLINE bool imp_output_real(imp_machine *machine, imp_site site, double real)
+{
+    imp_output *output = &machine->output;
+    if (!reserve(machine, site, IMP_SHORTEST_REAL_SIZE))
+        return false;
+    commit(output, imp_write_shortest(real, output->buffer + output->used));
+    return true;
+}
+
+bool imp_output_fixed(imp_machine *machine, imp_site site, double real, int64_t places,
+                      bool is_wanted)
+{
+    if (places < 0 || places > IMP_MOST_PLACES)
+        return imp_machine_fail(machine, site, &imp_fault_places, places);
+    char text[IMP_FIXED_REAL_SIZE];
+    return !is_wanted ||
+           imp_output_text(machine, site, text, imp_write_fixed(real, (int32_t)places, text));
+}
+
+static bool output_number(imp_machine *machine, imp_site site, int64_t slot, imp_type type)
+{
+    return type == IMP_TYPE_REAL ? imp_output_real(machine, site, imp_slot_to_real(slot))
+                                 : imp_output_integer(machine, site, slot, false);
+}
+
+IMP_NOINLINE bool imp_output_array(imp_machine *machine, imp_site site, const void *elements,
+                                   int64_t length, imp_type type)
 {
     bool succeeded = imp_output_text(machine, site, "[", 1);
     for (int64_t i = 0; i < length && succeeded; i++)
         succeeded = imp_output_text(machine, site, ", ", i > 0 ? 2 : 0) &&
-                    imp_output_integer(machine, site, elements[i], false);
+                    output_number(machine, site, imp_load_element(type, elements, i),
+                                  imp_element_type(type));
     return succeeded && imp_output_text(machine, site, "]", 1);
 }
 
@@ -100,13 +130,23 @@ bool imp_output_fresh_line(imp_machine *machine, imp_site site)
            (!machine->output.is_within_line || imp_output_text(machine, site, "\n", 1));
 }
 
+static bool output_value(imp_machine *machine, imp_site site, const int64_t *slots, imp_type type)
+{
+    if (imp_is_array(type))
+        return imp_output_array(machine, site, imp_slot_to_address(slots[0]), slots[1], type);
+    if (type == IMP_TYPE_TEXT)
+        return imp_output_text(machine, site, imp_slot_to_address(slots[0]), (size_t)slots[1]);
+    if (type == IMP_TYPE_BOOL)
+        return slots[0] ? imp_output_text(machine, site, "true", 4)
+                        : imp_output_text(machine, site, "false", 5);
+    return output_number(machine, site, slots[0], type);
+}
+
 bool imp_output_variable(imp_machine *machine, imp_site site, const char *name, size_t length,
-                         const int64_t *slots, bool is_array)
+                         const int64_t *slots, imp_type type)
 {
     static const char arrow[] = "\t-> ";
     return imp_output_text(machine, site, name, length) &&
            imp_output_text(machine, site, arrow, sizeof arrow - 1) &&
-           (is_array ? imp_output_array(machine, site, imp_slot_to_address(slots[0]), slots[1])
-                     : imp_output_integer(machine, site, slots[0], false)) &&
-           imp_output_text(machine, site, "\n", 1);
+           output_value(machine, site, slots, type) && imp_output_text(machine, site, "\n", 1);
 }

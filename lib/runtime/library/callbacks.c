@@ -60,17 +60,28 @@ bool imp_rt_call_extern(imp_machine *machine, imp_site site, int64_t function,
     return call_extern(machine, site, function, arguments);
 }
 
-bool imp_rt_read(imp_machine *machine, imp_site site)
+static bool read_number(imp_machine *machine, imp_site site, bool is_real)
 {
     const imp_host *host = imp_host_of(machine);
     if (host->on_read && !imp_rt_flush(machine))
         return false;
     if (!host->on_read) /* tested again, since the flush may have called a writer that removed it */
-        return imp_input_integer(machine, site);
+        return is_real ? imp_input_real(machine, site) : imp_input_integer(machine, site);
     int64_t value = 0;
     const bool succeeded = host->on_read(host->read_data, host->run, &value);
-    machine->words[IMP_WORD_VALUE] = value;
-    return after_callback(machine, site, succeeded, &imp_fault_end_of_input);
+    machine->words[IMP_WORD_VALUE] = is_real ? imp_real_to_slot((double)value) : value;
+    return after_callback(machine, site, succeeded,
+                          is_real ? &imp_fault_end_before_real : &imp_fault_end_of_input);
+}
+
+bool imp_rt_read(imp_machine *machine, imp_site site)
+{
+    return read_number(machine, site, false);
+}
+
+bool imp_rt_read_real(imp_machine *machine, imp_site site)
+{
+    return read_number(machine, site, true);
 }
 
 bool imp_host_write(imp_machine *machine, const char *bytes, size_t length)
@@ -110,13 +121,25 @@ bool imp_rt_print_text(imp_machine *machine, imp_site site, const char *text, in
            imp_output_text(machine, site, text, (size_t)length);
 }
 
+bool imp_rt_print_real(imp_machine *machine, imp_site site, double real)
+{
+    return !imp_host_wants_text(imp_host_of(machine)) || imp_output_real(machine, site, real);
+}
+
+bool imp_rt_print_fixed(imp_machine *machine, imp_site site, double real, int64_t places)
+{
+    return imp_output_fixed(machine, site, real, places, imp_host_wants_text(imp_host_of(machine)));
+}
+
 bool imp_rt_print_array(imp_machine *machine, imp_site site, const int64_t *elements,
-                        int64_t length)
+                        int64_t length, int64_t type)
 {
     imp_host *host = imp_host_of(machine);
-    for (int64_t i = 0; i < length && host->on_print; i++) {
-        if (!tell_host(host, site, elements[i]))
+    const imp_type array = (imp_type)type;
+    for (int64_t i = 0; i < length && host->on_print && imp_element_type(array) == IMP_TYPE_INT;
+         i++) {
+        if (!tell_host(host, site, imp_load_element(array, elements, i)))
             return false;
     }
-    return !imp_host_wants_text(host) || imp_output_array(machine, site, elements, length);
+    return !imp_host_wants_text(host) || imp_output_array(machine, site, elements, length, array);
 }

@@ -2,6 +2,7 @@
 #include "runtime/core/host.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 void *imp_host_allocate(imp_machine *machine, size_t bytes)
 {
@@ -38,6 +39,24 @@ bool imp_host_write(imp_machine *machine, const char *bytes, size_t length)
     return imp_write_standard_output(machine, bytes, length);
 }
 
+int64_t *imp_rt_new_state(const int64_t *image, int64_t image_words, int64_t words)
+{
+    int64_t *state = calloc((size_t)words + 1, sizeof *state); /* never none, which may give NULL */
+    return state ? memcpy(state, image, (size_t)image_words * sizeof *state) : NULL;
+}
+
+void imp_rt_free_state(int64_t *state)
+{
+    free(state);
+}
+
+bool imp_rt_use_state(imp_machine *machine, imp_site site, int64_t *state, int64_t array_bytes)
+{
+    machine->words[IMP_WORD_STATE] = imp_address_to_slot(state);
+    return imp_machine_count_state(machine, site, array_bytes) &&
+           (state || imp_machine_fail(machine, site, &imp_fault_out_of_memory, 0));
+}
+
 bool imp_rt_poll(imp_machine *machine, imp_site site)
 {
     (void)machine;
@@ -52,22 +71,37 @@ IMP_NOINLINE bool imp_rt_read(imp_machine *machine, imp_site site)
     return imp_input_integer(machine, site);
 }
 
+bool imp_rt_read_real(imp_machine *machine, imp_site site)
+{
+    return imp_input_real(machine, site);
+}
+
 IMP_NOINLINE bool imp_rt_print_integer(imp_machine *machine, imp_site site, int64_t value,
                                        int64_t ends_line)
 {
     return imp_output_integer(machine, site, value, ends_line != 0);
 }
 
-IMP_NOINLINE bool imp_rt_print_text(imp_machine *machine, imp_site site, const char *text,
-                                    int64_t length)
+bool imp_rt_print_text(imp_machine *machine, imp_site site, const char *text, int64_t length)
 {
     return imp_output_text(machine, site, text, (size_t)length);
 }
 
-IMP_NOINLINE bool imp_rt_print_array(imp_machine *machine, imp_site site, const int64_t *elements,
-                                     int64_t length)
+bool imp_rt_print_real(imp_machine *machine, imp_site site, double real)
 {
-    return imp_output_array(machine, site, elements, length);
+    return imp_output_real(machine, site, real);
+}
+
+IMP_NOINLINE bool imp_rt_print_fixed(imp_machine *machine, imp_site site, double real,
+                                     int64_t places)
+{
+    return imp_output_fixed(machine, site, real, places, true);
+}
+
+bool imp_rt_print_array(imp_machine *machine, imp_site site, const int64_t *elements,
+                        int64_t length, int64_t type)
+{
+    return imp_output_array(machine, site, elements, length, (imp_type)type);
 }
 
 IMP_NOINLINE bool imp_rt_print_state(imp_machine *machine, imp_site site, const int64_t *variables,
@@ -79,7 +113,7 @@ IMP_NOINLINE bool imp_rt_print_state(imp_machine *machine, imp_site site, const 
         succeeded = imp_output_variable(
             machine, site, imp_slot_to_address(words[IMP_VARIABLE_NAME]),
             (size_t)words[IMP_VARIABLE_NAME_LENGTH], frame + words[IMP_VARIABLE_SLOT],
-            words[IMP_VARIABLE_IS_ARRAY] != 0);
+            (imp_type)words[IMP_VARIABLE_TYPE]);
     }
     return succeeded;
 }

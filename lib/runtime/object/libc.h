@@ -45,6 +45,8 @@ void free(void *block);
 void *memcpy(void *to, const void *from, size_t size);
 void *memset(void *bytes, int byte, size_t size);
 void *memchr(const void *bytes, int byte, size_t size);
+int memcmp(const void *a, const void *b, size_t size);
+void *memmem(const void *bytes, size_t size, const void *part, size_t part_size);
 char *strerror(int error);
 
 int getchar(void);

@@ -2,7 +2,7 @@
 #ifndef IMP_WORKBENCH_ANALYSIS_GRAPH_H
 #define IMP_WORKBENCH_ANALYSIS_GRAPH_H
 
-#include "grammar/grammar.h"
+#include "grammar/core/grammar.h"
 
 /* When a rule A -> α B β gives an edge. */
 typedef enum imp_relation {

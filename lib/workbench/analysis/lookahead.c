@@ -235,7 +235,7 @@ static imp_status find_sets(imp_lookahead *lookahead)
 
 static imp_status report_limit(const imp_grammar *grammar, uint32_t k, imp_diagnostics *diagnostics)
 {
-    imp_reporter reporter = imp_reporter_for_name(diagnostics, grammar->file);
+    imp_reporter reporter = imp_reporter_for(diagnostics, grammar->source);
     imp_report_error(&reporter, IMP_CODE_GRAMMAR_LIMIT, IMP_NOWHERE,
                      "the sets for lookahead %" PRIu32 " pass the limit of %d strings or %d steps",
                      k, IMP_MAX_LOOKAHEAD_STRINGS, IMP_MAX_LOOKAHEAD_STRINGS * STEPS_PER_STRING);

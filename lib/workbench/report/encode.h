@@ -2,7 +2,7 @@
 #ifndef IMP_WORKBENCH_REPORT_ENCODE_H
 #define IMP_WORKBENCH_REPORT_ENCODE_H
 
-#include "grammar/grammar.h"
+#include "grammar/core/grammar.h"
 #include "render/json.h"
 
 #include <imp/grammar_analysis.h>

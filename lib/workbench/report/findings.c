@@ -1,6 +1,7 @@
 #include "workbench/report/findings.h"
 
 #include "base/diagnostics/reporter.h"
+#include "base/support/escape.h"
 #include "workbench/report/report.h"
 
 #include <inttypes.h>
@@ -80,12 +81,54 @@ void imp_put_recursion_step(imp_printer *out, const imp_analysis *analysis,
     }
 }
 
+const char *imp_part_name(imp_part part)
+{
+    static const char *const names[] = {[IMP_PART_OPTION] = "option",
+                                        [IMP_PART_REPETITION] = "repetition",
+                                        [IMP_PART_GROUP] = "group"};
+    return names[part];
+}
+
+/* On one line, whatever it holds. */
+static void put_source(imp_printer *out, const imp_grammar *grammar, imp_span span)
+{
+    const imp_phrase phrase =
+        imp_abbreviate(imp_source_text(grammar->source) + span.start, span.end - span.start);
+    for (const char *word = phrase.text; *word != '\0';) {
+        const size_t length = strcspn(word, " \t\n");
+        imp_put(out, word > phrase.text ? " " : "");
+        imp_put_escaped(out, word, length, imp_escape_terminal);
+        word += length + strspn(word + length, " \t\n");
+    }
+}
+
 void imp_put_conflict(imp_printer *out, const imp_analysis *analysis, const imp_conflict *conflict)
 {
+    const imp_grammar *grammar = analysis->grammar;
+    const imp_symbol_traits *traits = &grammar->symbols[conflict->nonterminal].traits;
+    const char *part = imp_part_name(traits->part);
     imp_put_format(out, "%s conflict in ", imp_conflict_kind_name(conflict->kind));
-    imp_put_symbol(out, analysis->grammar, conflict->nonterminal);
+    if (part)
+        put_source(out, grammar, traits->rule_span);
+    else
+        imp_put_symbol(out, grammar, conflict->nonterminal);
     imp_put(out, " on ");
-    imp_put_symbol(out, analysis->grammar, conflict->terminal);
+    imp_put_symbol(out, grammar, conflict->terminal);
+    if (part) {
+        imp_put_format(out, ", at the %s ", part);
+        put_source(out, grammar, traits->part_span);
+    }
+}
+
+void imp_put_conflict_position(imp_printer *out, const imp_analysis *analysis,
+                               const imp_conflict *conflict)
+{
+    const imp_grammar *grammar = analysis->grammar;
+    const imp_symbol_traits *traits = &grammar->symbols[conflict->nonterminal].traits;
+    const imp_position position = imp_source_position(grammar->source, traits->part_span.start);
+    if (traits->part != IMP_PART_NONE)
+        imp_put_format(out, " (line %" PRIu32 ", column %" PRIu32 ")", position.line,
+                       position.column);
 }
 
 void imp_put_conflict_rule(imp_printer *out, const imp_analysis *analysis,
@@ -123,9 +166,9 @@ void imp_put_conflict_input(imp_printer *out, const imp_analysis *analysis,
 }
 
 /* Each of these makes a diagnostic of what has been printed to `words`. */
-static void raise_error(imp_reporter *reporter, imp_document *words)
+static void raise_error(imp_reporter *reporter, imp_document *words, imp_span span)
 {
-    imp_report_error(reporter, IMP_CODE_GRAMMAR_NOT_LL1, IMP_NOWHERE, "not LL(1): %s",
+    imp_report_error(reporter, IMP_CODE_GRAMMAR_NOT_LL1, span, "not LL(1): %s",
                      imp_document_take_text(words));
 }
 
@@ -138,7 +181,7 @@ static void report_recursion(imp_reporter *reporter, imp_document *words,
                              const imp_analysis *analysis, const imp_recursion *recursion)
 {
     imp_put_recursion(&words->out, analysis, recursion);
-    raise_error(reporter, words);
+    raise_error(reporter, words, IMP_NOWHERE);
     for (uint32_t step = 0; step < recursion->length && step <= MOST_RULES_NOTED; step++) {
         imp_put_recursion_step(&words->out, analysis, recursion, step);
         add_note(reporter, words);
@@ -151,7 +194,8 @@ static void report_conflict(imp_reporter *reporter, imp_document *words,
     imp_put_conflict(&words->out, analysis, conflict);
     if (conflict->rule_count > MOST_RULES_NOTED)
         imp_put_format(&words->out, ", among %" PRIu32 " rules", conflict->rule_count);
-    raise_error(reporter, words);
+    const imp_symbol_traits *traits = &analysis->grammar->symbols[conflict->nonterminal].traits;
+    raise_error(reporter, words, traits->part != IMP_PART_NONE ? traits->part_span : IMP_NOWHERE);
     for (uint32_t i = 0; i < conflict->rule_count && i < MOST_RULES_NOTED; i++) {
         imp_put_conflict_rule(&words->out, analysis, conflict, i);
         add_note(reporter, words);
@@ -165,12 +209,12 @@ imp_status imp_analysis_require_ll1(const imp_analysis *analysis, imp_diagnostic
     if (!analysis)
         return imp_report_null(diagnostics, __func__);
     const imp_grammar *grammar = analysis->grammar;
-    imp_reporter reporter = imp_reporter_for_name(diagnostics, grammar->file);
+    imp_reporter reporter = imp_reporter_for(diagnostics, grammar->source);
     imp_document words;
-    imp_document_start(&words, &grammar->allocator, grammar->file);
+    imp_document_start(&words, &grammar->allocator, imp_source_name(grammar->source));
     if (!imp_is_productive(&analysis->facts, 0)) {
         imp_put_empty_language(&words.out, analysis);
-        raise_error(&reporter, &words);
+        raise_error(&reporter, &words, IMP_NOWHERE);
     }
     for (size_t i = 0; i < analysis->recursions.count; i++)
         report_recursion(&reporter, &words, analysis, &analysis->recursions.items[i]);

@@ -102,7 +102,7 @@ static bool has_section(const imp_grammar_report *report, size_t section)
 static imp_status render_json(const imp_grammar_report *report, imp_printer *out)
 {
     imp_put(out, "{\"file\": ");
-    imp_encode_text(out, report->grammar->file);
+    imp_encode_text(out, imp_source_name(report->grammar->source));
     imp_put(out, ", \"ll1\": ");
     imp_encode_flag(out, imp_analysis_is_ll1(report->analysis));
     imp_encode_key(out, "rules");
@@ -117,7 +117,7 @@ static imp_status render_json(const imp_grammar_report *report, imp_printer *out
 
 static imp_status report_size_limit(const imp_grammar_report *report, imp_diagnostics *diagnostics)
 {
-    imp_reporter reporter = imp_reporter_for_name(diagnostics, report->grammar->file);
+    imp_reporter reporter = imp_reporter_for(diagnostics, report->grammar->source);
     imp_report_error(&reporter, IMP_CODE_OUTPUT_TOO_LARGE, IMP_NOWHERE,
                      "the report passes the limit of %d MiB", IMP_MAX_REPORT_SIZE >> 20);
     imp_report_help(&reporter, "JSON has no such limit");
@@ -137,7 +137,8 @@ imp_status imp_grammar_report_render(const imp_grammar_report *report, imp_forma
         return imp_report_misuse(diagnostics, "a grammar report has no such format");
 
     imp_document document;
-    imp_document_start(&document, &report->grammar->allocator, report->grammar->file);
+    imp_document_start(&document, &report->grammar->allocator,
+                       imp_source_name(report->grammar->source));
     for (size_t i = 0; i < IMP_COUNT_OF(sections); i++) {
         if (has_section(report, i))
             sections[i].describe(&document, report);

@@ -1,7 +1,7 @@
 #ifndef IMP_WORKBENCH_REPORT_REPORT_H
 #define IMP_WORKBENCH_REPORT_REPORT_H
 
-#include "grammar/writer.h"
+#include "grammar/core/writer.h"
 #include "workbench/analysis/analysis.h"
 #include "workbench/analysis/lookahead.h"
 #include "workbench/report/document.h"

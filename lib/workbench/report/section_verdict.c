@@ -50,6 +50,7 @@ static void put_conflicts(imp_printer *out, const imp_analysis *analysis)
     for (size_t i = 0; i < analysis->conflicts.count && !out->failed; i++) {
         const imp_conflict *conflict = &analysis->conflicts.items[i];
         imp_put_conflict(out, analysis, conflict);
+        imp_put_conflict_position(out, analysis, conflict);
         for (uint32_t index = 0; index < conflict->rule_count && index < MOST_RULES_LISTED;
              index++) {
             imp_put(out, "\n  ");
@@ -126,6 +127,15 @@ static void encode_conflict(imp_printer *out, const imp_grammar *grammar,
         imp_encode_symbols(out, grammar, conflict->input, conflict->input_length);
     else
         imp_put(out, "null");
+    const imp_symbol_traits *traits = &grammar->symbols[conflict->nonterminal].traits;
+    if (traits->part != IMP_PART_NONE) {
+        const char *part = imp_part_name(traits->part);
+        imp_put_format(out, ", \"at\": {\"part\": \"%s\", \"rule\": ", part ? part : "rule");
+        imp_put_json_string(out, imp_source_text(grammar->source) + traits->rule_span.start,
+                            traits->rule_span.end - traits->rule_span.start);
+        imp_json_put_span(out, grammar->source, traits->part_span);
+        imp_put(out, "}");
+    }
     imp_put(out, conflict->input_is_cut ? ", \"cut\": true}" : "}");
 }
 

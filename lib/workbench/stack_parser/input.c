@@ -5,16 +5,11 @@
 #include "base/support/utf8.h"
 #include "front/scanner/tokens.h"
 
-/* The terminals that stand for many texts, by imp_token_kind. */
-enum {
-    CLASS_COUNT = IMP_TOKEN_END_OF_LINE + 1
-};
-
 typedef struct splitter {
     imp_stack_parse *parse;
     const imp_grammar *grammar;
     const char *text;
-    imp_grammar_symbol classes[CLASS_COUNT];
+    imp_grammar_symbol classes[IMP_CLASS_COUNT];
 } splitter;
 
 typedef struct match {
@@ -24,21 +19,9 @@ typedef struct match {
 
 static splitter splitter_for(imp_stack_parse *parse)
 {
-    static const char *const names[CLASS_COUNT][2] = {
-        [IMP_TOKEN_NAME] = {"[VarName]", "VarName"},
-        [IMP_TOKEN_NUMBER] = {"[Number]", "Number"},
-        [IMP_TOKEN_STRING] = {"[String]", "String"},
-        [IMP_TOKEN_PROGRAM_NAME] = {"[ProgName]", "ProgName"},
-        [IMP_TOKEN_END_OF_LINE] = {"[EndLine]", "EndLine"},
-    };
     splitter split = {parse, parse->analysis->grammar, imp_source_text(parse->source), {0}};
-    for (size_t kind = 0; kind < CLASS_COUNT; kind++) {
-        split.classes[kind] = IMP_GRAMMAR_NO_SYMBOL;
-        for (size_t i = 0; names[kind][0] && i < IMP_COUNT_OF(names[kind]); i++) {
-            if (split.classes[kind] == IMP_GRAMMAR_NO_SYMBOL)
-                split.classes[kind] = imp_grammar_find_terminal(split.grammar, names[kind][i]);
-        }
-    }
+    for (uint32_t kind = 0; kind < IMP_CLASS_COUNT; kind++)
+        split.classes[kind] = imp_grammar_find_class(split.grammar, (imp_token_kind)kind);
     return split;
 }
 
@@ -92,14 +75,24 @@ static imp_grammar_symbol terminal_of_token(const splitter *split, const imp_tok
     const imp_span span = imp_tokens_span(tokens, index);
     if (kind == IMP_TOKEN_INVALID)
         return IMP_GRAMMAR_NO_SYMBOL;
-    if ((size_t)kind >= CLASS_COUNT)
-        return imp_grammar_find_terminal(split->grammar, imp_token_terminal(tokens->dialect, kind));
+    const imp_grammar_symbol usual =
+        (size_t)kind >= IMP_CLASS_COUNT
+            ? imp_grammar_find_terminal(split->grammar, imp_tokens_terminal(tokens, index))
+            : split->classes[kind];
+    if (usual == IMP_GRAMMAR_NO_SYMBOL && tokens->language) {
+        const imp_grammar_symbol unit =
+            imp_grammar_find_terminal(split->grammar, imp_tokens_unit(tokens, index));
+        if (unit != IMP_GRAMMAR_NO_SYMBOL)
+            return unit;
+    }
+    if ((size_t)kind >= IMP_CLASS_COUNT)
+        return usual;
     const uint32_t length = span.end - span.start;
     const match literal = longest_literal(split->grammar, split->text + span.start, length);
     bool is_literal = length > 0 && literal.length == length;
-    for (size_t other = 0; other < CLASS_COUNT; other++)
+    for (size_t other = 0; other < IMP_CLASS_COUNT; other++)
         is_literal &= literal.terminal != split->classes[other];
-    return is_literal ? literal.terminal : split->classes[kind];
+    return is_literal ? literal.terminal : usual;
 }
 
 bool imp_input_from_tokens(imp_stack_parse *parse, const imp_tokens *tokens)
@@ -107,7 +100,8 @@ bool imp_input_from_tokens(imp_stack_parse *parse, const imp_tokens *tokens)
     const splitter split = splitter_for(parse);
     parse->scanner_objected = tokens->rejected;
     for (size_t i = 0; imp_tokens_kind(tokens, i) != IMP_TOKEN_END_OF_FILE; i++) {
-        if (!add(&split, terminal_of_token(&split, tokens, i), imp_tokens_span(tokens, i)))
+        if (!tokens->list.items[i].is_ignored &&
+            !add(&split, terminal_of_token(&split, tokens, i), imp_tokens_span(tokens, i)))
             return false;
     }
     return add_end(&split);

@@ -154,7 +154,7 @@ bool imp_draft_start(imp_draft *draft, const imp_grammar *original, imp_reporter
     for (imp_grammar_symbol symbol = 0; symbol < original->symbol_count; symbol++) {
         const imp_symbol_entry *entry = &original->symbols[symbol];
         draft->symbols.items[draft->symbols.count++] = (imp_draft_symbol){
-            .loose = {kind_of(original, symbol), entry->name, entry->spelling, entry->precedence},
+            .loose = {kind_of(original, symbol), entry->name, entry->spelling, entry->traits},
             .origin = symbol,
             .last = symbol,
         };

@@ -8,7 +8,7 @@
 
 #include "base/diagnostics/reporter.h"
 #include "base/support/names.h"
-#include "grammar/assemble.h"
+#include "grammar/core/assemble.h"
 #include "workbench/analysis/facts.h"
 
 typedef struct imp_body {

@@ -73,8 +73,8 @@ static imp_grammar *assemble(const listing *list)
     for (size_t s = 0; s < draft->symbols.count; s++)
         symbols[s] = draft->symbols.items[s].loose;
     const imp_grammar_parts parts = {
-        .file = draft->original->file,
-        .bracketed = draft->original->bracketed,
+        .source = draft->original->source,
+        .closer = draft->original->closer,
         .symbols = symbols,
         .symbol_count = draft->symbols.count,
         .rules = list->rules.items,

@@ -19,9 +19,8 @@ typedef struct candidate {
  * ends in. */
 static candidate stem_of(const imp_draft *draft, imp_grammar_symbol model, const char *suffix)
 {
-    const bool bracketed = draft->original->bracketed;
     const char *name = draft->symbols.items[model].loose.name;
-    size_t length = strlen(name) - bracketed;
+    size_t length = strlen(name) - strlen(draft->original->closer);
     while (length > 1 && name[length - 1] == '\'')
         length--;
     while (length > LONGEST_STEM || imp_utf8_is_continuation(name[length]))
@@ -33,7 +32,7 @@ static candidate stem_of(const imp_draft *draft, imp_grammar_symbol model, const
 
 static candidate spell(const imp_draft *draft, const imp_name *stem, uint32_t serial)
 {
-    const char *closer = draft->original->bracketed ? ">" : "";
+    const char *closer = draft->original->closer;
     const int length = (int)stem->length - 1;
     candidate name;
     if (serial <= MOST_PRIMES)
@@ -87,7 +86,10 @@ imp_grammar_symbol imp_draft_new_nonterminal(imp_draft *draft, imp_grammar_symbo
     const imp_grammar_symbol symbol = (imp_grammar_symbol)draft->symbols.count++;
     const imp_grammar_symbol origin = symbols[model].origin;
     symbols[symbol] = (imp_draft_symbol){
-        .loose = {.kind = IMP_LOOSE_NONTERMINAL, .name = name->text, .spelling = name->text},
+        .loose = {.kind = IMP_LOOSE_NONTERMINAL,
+                  .name = name->text,
+                  .spelling = name->text,
+                  .traits.rule_span = symbols[model].loose.traits.rule_span},
         .origin = origin,
     };
     symbols[symbols[origin].last].next = symbol;

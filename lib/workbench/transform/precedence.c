@@ -30,7 +30,7 @@ typedef struct layering {
 
 static imp_precedence precedence_of(const layering *work, imp_grammar_symbol symbol)
 {
-    return work->draft->original->symbols[symbol].precedence;
+    return work->draft->original->symbols[symbol].traits.precedence;
 }
 
 static void add_member(layering *work, imp_grammar_symbol symbol)
@@ -236,7 +236,7 @@ void imp_layer_by_precedence(imp_draft *draft)
     for (imp_grammar_symbol symbol = 0; symbol < grammar->symbol_count; symbol++) {
         const imp_precedence declared = precedence_of(&work, symbol);
         declares |= declared.binary != 0 || declared.unary != 0;
-        draft->symbols.items[symbol].loose.precedence = (imp_precedence){0};
+        draft->symbols.items[symbol].loose.traits.precedence = (imp_precedence){0};
     }
     for (; declares && work.head < grammar->nonterminal_count; work.head++)
         layer_nonterminal(&work);

@@ -75,7 +75,7 @@ imp_status imp_grammar_transform(const imp_grammar *grammar, const imp_transform
     if (!result)
         return IMP_NO_MEMORY;
     result->original = imp_grammar_share(grammar);
-    imp_reporter reporter = imp_reporter_for_name(diagnostics, grammar->file);
+    imp_reporter reporter = imp_reporter_for(diagnostics, grammar->source);
     for (size_t i = 0; i < (steps ? count : IMP_COUNT_OF(recipes)) && !reporter.out_of_memory; i++)
         take_step(result, steps ? steps[i] : (imp_transform_step)i, &reporter);
     if (imp_reporter_status(&reporter) == IMP_OK)

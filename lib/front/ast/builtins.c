@@ -1,0 +1,72 @@
+#include "front/ast/builtins.h"
+
+#include "base/support/types.h"
+
+#include <string.h>
+
+const char *imp_builtin_name(imp_builtin builtin)
+{
+    static const char *const names[IMP_BUILTIN_LIBM] = {
+        [IMP_BUILTIN_LEN] = "len",     [IMP_BUILTIN_ARRAY] = "array", [IMP_BUILTIN_WRAP] = "wrap",
+        [IMP_BUILTIN_ABS] = "abs",     [IMP_BUILTIN_MIN] = "min",     [IMP_BUILTIN_MAX] = "max",
+        [IMP_BUILTIN_INT] = "int",     [IMP_BUILTIN_REAL] = "real",   [IMP_BUILTIN_FIXED] = "fixed",
+        [IMP_BUILTIN_SLICE] = "slice", [IMP_BUILTIN_FIND] = "find",
+    };
+    if (builtin < IMP_BUILTIN_LIBM)
+        return names[builtin];
+    const imp_libm_function function = (imp_libm_function)(builtin - IMP_BUILTIN_LIBM);
+    return function == IMP_LIBM_FMOD ? NULL : imp_libm_name(function);
+}
+
+imp_builtin imp_builtin_named(const char *name)
+{
+    for (uint32_t builtin = 0; builtin < IMP_BUILTIN_COUNT; builtin++) {
+        const char *own = imp_builtin_name((imp_builtin)builtin);
+        if (own && strcmp(name, own) == 0)
+            return (imp_builtin)builtin;
+    }
+    return IMP_BUILTIN_NONE;
+}
+
+int64_t imp_apply_to_reals(imp_operator operation, int64_t left, int64_t right)
+{
+    const double a = imp_slot_to_real(left);
+    const double b = imp_slot_to_real(right);
+    switch (operation) {
+    case IMP_OPERATOR_NEGATE:
+        return imp_real_to_slot(-b);
+    case IMP_OPERATOR_ADD:
+        return imp_real_to_slot(a + b);
+    case IMP_OPERATOR_SUBTRACT:
+        return imp_real_to_slot(a - b);
+    case IMP_OPERATOR_MULTIPLY:
+        return imp_real_to_slot(a * b);
+    case IMP_OPERATOR_DIVIDE:
+        return imp_real_to_slot(a / b);
+    case IMP_OPERATOR_REMAINDER:
+        return imp_real_to_slot(imp_libm_call(IMP_LIBM_FMOD, a, b));
+    case IMP_OPERATOR_EQUAL:
+        return a == b;
+    case IMP_OPERATOR_NOT_EQUAL:
+        return a != b;
+    case IMP_OPERATOR_LESS:
+        return a < b;
+    case IMP_OPERATOR_LESS_EQUAL:
+        return a <= b;
+    case IMP_OPERATOR_GREATER:
+        return a > b;
+    default:
+        return a >= b;
+    }
+}
+
+int64_t imp_call_on_reals(imp_builtin builtin, int64_t first, int64_t second)
+{
+    const double a = imp_slot_to_real(first);
+    const double b = imp_slot_to_real(second);
+    if (builtin == IMP_BUILTIN_ABS)
+        return first & INT64_MAX;
+    if (builtin == IMP_BUILTIN_MIN || builtin == IMP_BUILTIN_MAX)
+        return (builtin == IMP_BUILTIN_MIN ? b < a : b > a) ? second : first;
+    return imp_real_to_slot(imp_libm_call((imp_libm_function)(builtin - IMP_BUILTIN_LIBM), a, b));
+}

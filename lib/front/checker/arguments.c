@@ -1,0 +1,156 @@
+/* Checks the arguments of each call, to the program's functions and to those that are built in. */
+#include "front/checker/typer.h"
+
+#include "base/support/real_text.h"
+
+static bool is_item(const imp_node *node)
+{
+    return node->parent->kind == IMP_NODE_PRINT || node->parent->kind == IMP_NODE_WRITE;
+}
+
+static imp_typed check_own_call(imp_typer *t, imp_node *call)
+{
+    const imp_ast *ast = t->checker->ast;
+    const imp_function *callee =
+        call->function < ast->functions.count && t->function ? imp_callee(ast, call) : NULL;
+    const size_t wanted = callee ? callee->parameter_count : 0;
+    size_t count = 0;
+    IMP_EACH_CHILD (argument, call) {
+        const imp_typed found = imp_check_value(t, argument);
+        const imp_variable *parameter = count < wanted ? &callee->variables.items[count] : NULL;
+        if (parameter && !parameter->is_in_doubt)
+            imp_require(t, argument, found, parameter->type);
+        count++;
+    }
+    if (!callee)
+        return imp_of_type(IMP_TYPE_NONE);
+    if (count != wanted)
+        imp_report_argument_count(t, call, callee, wanted, count);
+    if (callee->result == IMP_TYPE_NONE && !callee->result_is_in_doubt &&
+        call->parent->kind != IMP_NODE_BLOCK)
+        imp_report_error(t->reporter, IMP_CODE_TYPE_MISMATCH, call->span, "'%s' returns no value",
+                         imp_quote(call->name).text);
+    return imp_of_type(imp_type_of_call(ast, call));
+}
+
+static size_t wanted_count(const imp_node *call)
+{
+    switch ((imp_builtin)call->builtin) {
+    case IMP_BUILTIN_ARRAY:
+        return call->first && imp_second(call) ? 2 : 1;
+    case IMP_BUILTIN_MIN:
+    case IMP_BUILTIN_MAX:
+    case IMP_BUILTIN_FIXED:
+    case IMP_BUILTIN_FIND:
+        return 2;
+    case IMP_BUILTIN_SLICE:
+        return 3;
+    default:
+        return imp_calls_libm(call) && imp_libm_takes_two(imp_libm_function_of(call)) ? 2 : 1;
+    }
+}
+
+static imp_typed check_wrap(imp_typer *t, imp_node *call)
+{
+    const bool wraps = t->wraps;
+    t->wraps = true;
+    const imp_typed found = imp_require_number(t, call->first, imp_check_value(t, call->first));
+    t->wraps = wraps;
+    return found;
+}
+
+static imp_typed check_choice(imp_typer *t, imp_node *call)
+{
+    const imp_type type = imp_check_numbers(t, call);
+    imp_set_fact(call, IMP_MAY_OVERFLOW, call->builtin == IMP_BUILTIN_ABS && type == IMP_TYPE_INT);
+    imp_set_fact(call, IMP_OVERFLOW_FAILS, !t->wraps);
+    return imp_of_type(type);
+}
+
+/* int(n) and real(x) convert nothing. They stay in the tree, where they act as a `wrap` of no
+ * arithmetic would. */
+static void check_conversion(imp_typer *t, imp_node *call, imp_type wanted)
+{
+    if (imp_check_numbers(t, call) == wanted)
+        imp_set_builtin(call, IMP_BUILTIN_WRAP);
+}
+
+static void check_new_array(imp_typer *t, imp_node *call)
+{
+    imp_expect_type(t, call->first, IMP_TYPE_INT);
+    const imp_node *type = imp_second(call);
+    if (!type || type->kind == IMP_NODE_TYPE)
+        return;
+    imp_report_error(t->reporter, IMP_CODE_UNKNOWN_TYPE, type->span,
+                     "expected the type of the elements");
+    imp_report_help(t->reporter, "an array starts as zeros, as in array(n, real)");
+}
+
+static void check_fixed(imp_typer *t, imp_node *call)
+{
+    imp_expect_type(t, call->first, IMP_TYPE_REAL);
+    const imp_typed places = imp_expect_type(t, imp_second(call), IMP_TYPE_INT);
+    if (!is_item(call) && call->parent->kind != IMP_NODE_BLOCK)
+        imp_report_error(t->reporter, IMP_CODE_MISPLACED_STATEMENT, call->span,
+                         "'fixed' can only be an item of print or write");
+    else if (places.is_constant && (places.value < 0 || places.value > IMP_MOST_PLACES))
+        imp_report_warning(t->reporter, IMP_CODE_OUT_OF_RANGE, imp_second(call)->span,
+                           "places outside 0 to %d, if this is reached", IMP_MOST_PLACES);
+}
+
+static void expect_each(imp_typer *t, imp_node *call, imp_type first, imp_type rest)
+{
+    IMP_EACH_CHILD (argument, call)
+        imp_expect_type(t, argument, argument == call->first ? first : rest);
+}
+
+static imp_typed check_builtin(imp_typer *t, imp_node *call)
+{
+    imp_ast *ast = t->checker->ast;
+    const imp_type result = imp_type_of_call(ast, call);
+    switch ((imp_builtin)call->builtin) {
+    case IMP_BUILTIN_WRAP:
+        return check_wrap(t, call);
+    case IMP_BUILTIN_ABS:
+    case IMP_BUILTIN_MIN:
+    case IMP_BUILTIN_MAX:
+        return check_choice(t, call);
+    case IMP_BUILTIN_LEN:
+        imp_require_view(t, call->first, imp_check_value(t, call->first));
+        break;
+    case IMP_BUILTIN_ARRAY:
+        check_new_array(t, call);
+        break;
+    case IMP_BUILTIN_INT:
+    case IMP_BUILTIN_REAL:
+        check_conversion(t, call, result);
+        break;
+    case IMP_BUILTIN_FIXED:
+        check_fixed(t, call);
+        return imp_of_type(is_item(call) ? result : IMP_TYPE_NONE);
+    case IMP_BUILTIN_SLICE:
+        expect_each(t, call, IMP_TYPE_TEXT, IMP_TYPE_INT);
+        break;
+    case IMP_BUILTIN_FIND:
+        expect_each(t, call, IMP_TYPE_TEXT, IMP_TYPE_TEXT);
+        ast->searches_text |= t->function != NULL;
+        break;
+    default:
+        expect_each(t, call, IMP_TYPE_REAL, IMP_TYPE_REAL);
+        imp_use_libm(t, call, imp_libm_function_of(call));
+    }
+    return imp_of_type(result);
+}
+
+imp_typed imp_check_arguments(imp_typer *t, imp_node *call)
+{
+    if (imp_calls_function(call))
+        return check_own_call(t, call);
+    const size_t count = imp_child_count(call);
+    if (count == wanted_count(call))
+        return check_builtin(t, call);
+    IMP_EACH_CHILD (argument, call)
+        imp_check_value(t, argument);
+    imp_report_argument_count(t, call, NULL, wanted_count(call), count);
+    return imp_of_type(IMP_TYPE_NONE);
+}

@@ -1,0 +1,249 @@
+/* Checks the types in each statement, and where it may stand. */
+#include "front/checker/typer.h"
+
+#include "front/checker/known_values.h"
+
+static void check_statement(imp_typer *t, imp_node *node);
+
+static void refuse_target(imp_typer *t, const imp_node *target, const char *what, const char *help)
+{
+    imp_report_error(t->reporter, IMP_CODE_TYPE_MISMATCH, target->span, "%s", what);
+    imp_report_help(t->reporter, "%s", help);
+}
+
+/* What may be stored in the target of an assignment or a `read`. */
+static imp_type check_target(imp_typer *t, imp_node *target)
+{
+    const imp_type type = imp_check_value(t, target).type;
+    if (target->kind == IMP_NODE_INDEX && target->first->type == IMP_TYPE_TEXT) {
+        refuse_target(t, target, "a text cannot be changed",
+                      "use an array of bytes, as in array(n, byte)");
+        return IMP_TYPE_NONE;
+    }
+    if (target->kind == IMP_NODE_INDEX) {
+        imp_set_fact(target, IMP_MAY_OVERFLOW, imp_has_narrow_integers(target->first->type));
+        imp_set_fact(target, IMP_OVERFLOW_FAILS, !t->wraps);
+    }
+    return type;
+}
+
+static void report_reassigned_array(imp_typer *t, const imp_node *target)
+{
+    const char *kind = target->kind == IMP_NODE_VAR_USE ? "'var' array"
+                       : t->function->name              ? "array parameter"
+                                                        : "host's array";
+    imp_report_error(t->reporter, IMP_CODE_TYPE_MISMATCH, target->span,
+                     "the %s '%s' cannot be reassigned", kind, imp_quote(target->name).text);
+    imp_report_help(t->reporter, "assign its elements, or copy it to another variable");
+}
+
+/* For a variable that inference has left open. */
+static void decide_by_value(imp_typer *t, imp_typing *typing, const imp_node *value)
+{
+    if (value->type == IMP_TYPE_NONE && value->kind == IMP_NODE_VARIABLE)
+        imp_typing_of(t->typings, value->variable)->leader = typing->leader;
+    else
+        *typing =
+            (imp_typing){typing->leader, imp_type_of(value), value->parent->first->span, false};
+}
+
+IMP_NOINLINE static void check_assignment(imp_typer *t, imp_node *target, imp_node *value)
+{
+    imp_type wanted = check_target(t, target);
+    const size_t errors = t->reporter->error_count;
+    const imp_typed found = imp_check_value(t, value);
+    imp_typing *typing =
+        target->kind == IMP_NODE_VARIABLE ? imp_typing_of(t->typings, target->variable) : NULL;
+    const bool is_broken =
+        t->reporter->error_count > errors || (errors > 0 && found.type == IMP_TYPE_NONE);
+    if (typing && (is_broken || typing->is_in_doubt)) {
+        typing->is_in_doubt = true;
+        return;
+    }
+    wanted = typing ? typing->type : wanted; /* the value may have used it, and so decided it */
+    if (wanted == IMP_TYPE_NONE) {
+        if (typing)
+            decide_by_value(t, typing, value);
+    } else if (target->kind != IMP_NODE_INDEX && found.type != IMP_TYPE_NONE &&
+               !imp_converts_to(found.type, wanted)) {
+        imp_report_change_of_type(t, target, wanted, found.type);
+    } else if (imp_is_array(wanted) &&
+               (!typing || imp_variable_of(t->function, target)->is_borrowed)) {
+        report_reassigned_array(t, target);
+    } else {
+        imp_require(t, value, found, wanted);
+    }
+}
+
+static void check_item(imp_typer *t, imp_node *item)
+{
+    imp_check_value(t, item);
+    imp_warn_of_printed_character(t, item);
+}
+
+static void check_loop_body(imp_typer *t, imp_node *loop, imp_node *body)
+{
+    imp_node *outer = t->loop;
+    t->loop = loop;
+    check_statement(t, body);
+    t->loop = outer;
+}
+
+static void check_while(imp_typer *t, imp_node *loop)
+{
+    const imp_typed condition = imp_expect_type(t, loop->first, IMP_TYPE_BOOL);
+    imp_set_fact(loop, IMP_NEVER_ENDS, condition.is_constant && condition.value);
+    check_loop_body(t, loop, imp_second(loop));
+}
+
+IMP_NOINLINE static imp_node *check_for_header(imp_typer *t, imp_node *loop)
+{
+    const imp_for_parts parts = imp_for_parts_of(loop);
+    imp_expect_type(t, parts.variable, IMP_TYPE_INT);
+    imp_expect_type(t, parts.first, IMP_TYPE_INT);
+    imp_note_step(t->reporter, loop,
+                  imp_range_of_typed(imp_expect_type(t, parts.step, IMP_TYPE_INT)));
+    imp_expect_type(t, parts.last, IMP_TYPE_INT);
+    return parts.body;
+}
+
+static void check_for(imp_typer *t, imp_node *loop)
+{
+    imp_node *body = check_for_header(t, loop);
+    loop->loop_depth = t->loop_depth++;
+    if (t->loop_depth > t->function->loop_depth)
+        t->function->loop_depth = t->loop_depth;
+    check_loop_body(t, loop, body);
+    t->loop_depth--;
+}
+
+static void check_jump(imp_typer *t, const imp_node *jump)
+{
+    if (!t->loop)
+        imp_report_error(t->reporter, IMP_CODE_MISPLACED_STATEMENT, jump->span,
+                         "'%s' is outside any loop", imp_node_kind_name((imp_node_kind)jump->kind));
+    else if (jump->kind == IMP_NODE_BREAK)
+        imp_set_fact(t->loop, IMP_HAS_BREAK, true);
+}
+
+/* A formula's result has whatever type its value has. */
+static void check_formula(imp_typer *t, imp_node *value)
+{
+    imp_function *formula = t->function;
+    formula->result = (uint8_t)imp_check_value(t, value).type;
+    formula->has_only_ints &= formula->result == IMP_TYPE_INT;
+    imp_set_type(formula->node, imp_type_of(value));
+    if (imp_is_array(value->type))
+        imp_report_error(t->reporter, IMP_CODE_TYPE_MISMATCH, value->span,
+                         "a formula cannot give an array");
+}
+
+IMP_NOINLINE static void check_return(imp_typer *t, imp_node *statement)
+{
+    const imp_function *function = t->function;
+    if (!function->name)
+        imp_report_error(t->reporter, IMP_CODE_MISPLACED_STATEMENT, statement->span,
+                         "'return' is outside any function");
+    else if (t->checker->ast->is_formula)
+        check_formula(t, statement->first);
+    else if (statement->first && function->result_is_in_doubt)
+        imp_check_value(t, statement->first);
+    else if (statement->first)
+        imp_expect_type(t, statement->first, imp_result_type(function));
+    else if (function->result != IMP_TYPE_NONE)
+        imp_report_error(t->reporter, IMP_CODE_INCONSISTENT_RETURN, statement->span,
+                         "this 'return' needs a value, since '%s' returns one",
+                         imp_quote(function->name).text);
+}
+
+static void check_call_statement(imp_typer *t, imp_node *call)
+{
+    imp_check_value(t, call);
+    if (call->builtin != IMP_BUILTIN_NONE)
+        imp_report_error(t->reporter, IMP_CODE_MISPLACED_STATEMENT, call->span,
+                         "the result of '%s' must be used", call->name->text);
+}
+
+static void check_statement(imp_typer *t, imp_node *node)
+{
+    switch ((imp_node_kind)node->kind) {
+    case IMP_NODE_ASSIGN:
+        check_assignment(t, node->first, imp_second(node));
+        break;
+    case IMP_NODE_READ:
+        imp_require_number(t, node->first, imp_of_type(check_target(t, node->first)));
+        break;
+    case IMP_NODE_PRINT:
+    case IMP_NODE_WRITE:
+        IMP_EACH_CHILD (item, node)
+            check_item(t, item);
+        break;
+    case IMP_NODE_WHILE:
+        check_while(t, node);
+        break;
+    case IMP_NODE_FOR:
+        check_for(t, node);
+        break;
+    case IMP_NODE_BREAK:
+    case IMP_NODE_CONTINUE:
+        check_jump(t, node);
+        break;
+    case IMP_NODE_RETURN:
+        check_return(t, node);
+        break;
+    case IMP_NODE_TYPE:
+        imp_report_misplaced_type(t->checker, node);
+        break;
+    case IMP_NODE_CALL:
+        check_call_statement(t, node);
+        break;
+    default: /* a block or an `if` */
+        IMP_EACH_CHILD (child, node) {
+            if (node->kind == IMP_NODE_IF && imp_is_arm(child))
+                imp_expect_type(t, child, IMP_TYPE_BOOL);
+            else
+                check_statement(t, child);
+        }
+    }
+}
+
+static imp_typer typer_for(imp_checker *c)
+{
+    return (imp_typer){.checker = c,
+                       .reporter = &c->reporter,
+                       .function = c->function,
+                       .wraps = c->options->settings.overflow == IMP_OVERFLOW_WRAP};
+}
+
+/* What even its uses have left open is an int. */
+static void settle_variables(const imp_typer *t)
+{
+    imp_function *function = t->function;
+    for (uint32_t i = 0; i < function->variables.count; i++) {
+        const imp_type type = imp_typing_of(t->typings, i)->type;
+        function->variables.items[i].type = (uint8_t)(type == IMP_TYPE_NONE ? IMP_TYPE_INT : type);
+    }
+    for (imp_node *node = function->body; node && t->has_undecided_uses;
+         node = imp_walk(node, function->body)) {
+        if (node->kind == IMP_NODE_VARIABLE)
+            imp_set_type(node, imp_variable_of(function, node)->type);
+    }
+}
+
+void imp_check_types(imp_checker *c)
+{
+    imp_typer t = typer_for(c);
+    t.typings = imp_infer_types(c);
+    c->reporter.out_of_memory |= !t.typings;
+    if (!t.typings)
+        return;
+    check_statement(&t, c->function->body);
+    settle_variables(&t);
+    imp_deallocate(&c->ast->allocator, t.typings);
+}
+
+void imp_check_initial_value(imp_checker *c, imp_node *value)
+{
+    imp_typer t = typer_for(c);
+    imp_check_value(&t, value);
+}

@@ -1,0 +1,200 @@
+/* What impx has before its main block: functions, externs, constants and state. */
+#include "front/parser/imp.h"
+
+static void expect_type(imp_parser *p)
+{
+    if (!accept(p, IMP_TOKEN_NAME))
+        imp_report_expected(p, "a type");
+}
+
+/* : [VarName], as often as it stands here. What looks like the start of a statement is no type. */
+static void parse_types(imp_parser *p, imp_rule rule)
+{
+    const imp_token_set of_statement =
+        TOKEN(ASSIGN) | TOKEN(EQUAL) | TOKEN(LEFT_PAREN) | TOKEN(LEFT_BRACKET);
+    while (p->kind == IMP_TOKEN_COLON) {
+        if (next_kind(p) == IMP_TOKEN_NAME &&
+            !(set_of((imp_token_kind)p->token[2].kind) & of_statement)) {
+            apply(p, rule);
+            advance(p);
+            advance(p);
+        } else {
+            imp_refuse_colon(p);
+        }
+    }
+}
+
+/* <Code> -> : [VarName] <Code> | ... */
+void imp_parse_result_type(imp_parser *p)
+{
+    parse_types(p, RULE_TYPED_CODE);
+}
+
+/* <ParamSuffix> -> : [VarName] <Brackets> | [ ] | eps
+ * <Brackets> -> [ ] | eps */
+static void parse_param_suffix(imp_parser *p)
+{
+    const bool is_typed = accept(p, IMP_TOKEN_COLON);
+    if (is_typed) {
+        apply(p, RULE_TYPED_PARAM);
+        expect_type(p);
+    }
+    if (accept_optional(p, IMP_TOKEN_LEFT_BRACKET, is_typed ? RULE_ARRAY_TYPE : RULE_ARRAY_PARAM,
+                        is_typed ? RULE_PLAIN_TYPE : RULE_INTEGER_PARAM))
+        imp_expect(p, IMP_TOKEN_RIGHT_BRACKET);
+}
+
+/* <Param> -> [VarName] <ParamSuffix> */
+static void parse_param(imp_parser *p)
+{
+    apply(p, RULE_PARAM);
+    imp_expect(p, IMP_TOKEN_NAME);
+    parse_param_suffix(p);
+}
+
+/* <MoreParams> -> , <Param> <MoreParams> | eps */
+static void parse_more_params(imp_parser *p)
+{
+    static const imp_choice comma[] = {{IMP_TOKEN_COMMA, RULE_MORE_PARAMS}, {0}};
+    imp_parse_tail(p, comma, parse_param, RULE_NO_MORE_PARAMS);
+}
+
+/* <Params> -> <Param> <MoreParams> | eps */
+static void parse_params(imp_parser *p)
+{
+    if (!at(p, IMP_TOKEN_NAME)) {
+        apply(p, RULE_NO_PARAMS);
+        return;
+    }
+    apply(p, RULE_PARAMS);
+    parse_param(p);
+    parse_more_params(p);
+}
+
+static void parse_signature(imp_parser *p)
+{
+    imp_expect(p, IMP_TOKEN_NAME);
+    if (p->lost && next_kind(p) == IMP_TOKEN_LEFT_PAREN) /* a keyword as the name */
+        advance(p);
+    p->in_parameters = true;
+    imp_parse_parenthesized(p, parse_params);
+    p->in_parameters = false;
+    if (p->lost) {
+        const imp_token *closer = imp_find_closer(p->token, TOKEN(SEMICOLON));
+        while (closer && p->token < closer) /* Pascal has a ';' between two parameters */
+            advance(p);
+        imp_skip_to(p, TOKEN(RIGHT_PAREN) | TOKEN(FUNC) | TOKEN(EXTERN) | TOKEN(BEGIN));
+        accept(p, IMP_TOKEN_RIGHT_PAREN);
+    }
+}
+
+/* <Decl> -> func [VarName] ( <Params> ) <Code> endfunc | extern func [VarName] ( <Params> ) */
+static void parse_function(imp_parser *p)
+{
+    if (accept_optional(p, IMP_TOKEN_EXTERN, RULE_EXTERN, RULE_FUNCTION)) {
+        imp_expect(p, IMP_TOKEN_FUNC);
+        parse_signature(p);
+        return;
+    }
+    imp_construct function;
+    imp_open(p, &function, IMP_TOKEN_ENDFUNC);
+    parse_signature(p);
+    imp_refuse_begin(p, &function);
+    imp_parse_code(p);
+    imp_expect_closer(p, &function);
+    if (function.closer != IMP_TOKEN_ENDFUNC)
+        accept(p, IMP_TOKEN_ENDFUNC);
+}
+
+/* <Decl> -> [VarName] [VarName] := <Cond> <DeclEnd>
+ * <DeclEnd> -> ; | eps */
+static void parse_definition(imp_parser *p)
+{
+    apply(p, RULE_DEFINITION);
+    if (imp_at_outer_assignment(p)) {
+        imp_report_error(&p->reporter, IMP_CODE_SYNTAX, p->token->span,
+                         "outside the main block, a definition starts with 'const' or 'var'");
+        p->lost = true;
+    }
+    advance(p);
+    imp_expect(p, IMP_TOKEN_NAME);
+    imp_expect(p, IMP_TOKEN_ASSIGN);
+    imp_parse_cond(p);
+    if (p->lost)
+        imp_skip_declaration(p);
+    accept_optional(p, IMP_TOKEN_SEMICOLON, RULE_DECL_SEMICOLON, RULE_NO_DECL_SEMICOLON);
+}
+
+/* Any other name is a mistake either way, and more likely a main block that lacks its `begin`. */
+static bool at_definition(const imp_parser *p)
+{
+    if (p->kind != IMP_TOKEN_NAME)
+        return false;
+    if (next_kind(p) == IMP_TOKEN_ASSIGN || next_kind(p) == IMP_TOKEN_EQUAL)
+        return imp_at_outer_assignment(p);
+    return imp_is_definition_word(p, p->token) ||
+           (next_kind(p) == IMP_TOKEN_NAME &&
+            (p->token[2].kind == IMP_TOKEN_ASSIGN || p->token[2].kind == IMP_TOKEN_EQUAL));
+}
+
+/* If a type stands for `func`, as in C, reports it and reads it as that. */
+static bool correct_leading_type(imp_parser *p)
+{
+    if (!imp_is_type_word(p, p->token) || next_kind(p) != IMP_TOKEN_NAME ||
+        p->token[2].kind != IMP_TOKEN_LEFT_PAREN)
+        return false;
+    imp_report_error(&p->reporter, IMP_CODE_SYNTAX, p->token->span,
+                     "a function starts with 'func'");
+    imp_report_help(&p->reporter, RESULT_TYPE_ADVICE);
+    p->kind = IMP_TOKEN_FUNC;
+    return true;
+}
+
+static void refuse_semicolon(imp_parser *p)
+{
+    imp_report_error(&p->reporter, IMP_CODE_SYNTAX, p->token->span,
+                     "a ';' cannot follow a function: remove it");
+    advance(p);
+}
+
+/* <Decls> -> <Decl> <Decls> | : [VarName] <Decls> | eps */
+static void parse_decls(imp_parser *p)
+{
+    const imp_token_set starts = TOKEN(FUNC) | TOKEN(EXTERN);
+    parse_types(p, RULE_TYPED_DECLS);
+    while (at_definition(p) || at_any(p, starts) || correct_leading_type(p) ||
+           imp_correct_keyword(p, starts)) {
+        const bool is_function = p->kind != IMP_TOKEN_NAME;
+        apply(p, RULE_MORE_DECLS);
+        (is_function ? parse_function : parse_definition)(p);
+        parse_types(p, RULE_TYPED_DECLS);
+        if (is_function && p->kind == IMP_TOKEN_SEMICOLON)
+            refuse_semicolon(p);
+    }
+    apply(p, RULE_NO_MORE_DECLS);
+}
+
+/* <Main> -> begin <Code> end | eps */
+static void parse_main(imp_parser *p)
+{
+    if (p->kind == IMP_TOKEN_END_OF_FILE)
+        apply(p, RULE_NO_MAIN);
+    else
+        imp_parse_imp_program(p);
+}
+
+/* <Program> -> <Decls> <Main> */
+void imp_parse_impx_program(imp_parser *p)
+{
+    apply(p, RULE_PROGRAM_OF_DECLS);
+    parse_decls(p);
+    parse_main(p);
+}
+
+/* A formula is a <Cond> alone. */
+void imp_parse_impx_formula(imp_parser *p)
+{
+    imp_parse_cond(p);
+    if (p->kind != IMP_TOKEN_END_OF_FILE)
+        imp_report_expected(p, "an operator or the end of the formula");
+}

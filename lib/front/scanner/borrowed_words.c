@@ -1,0 +1,84 @@
+#include "front/scanner/borrowed_words.h"
+
+#include <string.h>
+#include <strings.h>
+
+/* A table ends with an empty entry. */
+typedef struct entry {
+    const char *words; /* with a space between each two */
+    const char *answer;
+} entry;
+
+static const char *look_up(const entry *table, const char *word)
+{
+    for (; table->words; table++) {
+        for (const char *each = table->words; *each != '\0';) {
+            const size_t length = strcspn(each, " ");
+            if (strncasecmp(each, word, length) == 0 && word[length] == '\0')
+                return table->answer;
+            each += length + (each[length] == ' ');
+        }
+    }
+    return NULL;
+}
+
+const char *imp_type_meant_by(const char *word, bool is_array)
+{
+    static const entry elements[] = {
+        {"char uint8 uint8_t u8", "byte"},
+        {"short int16_t i16", "int16"},
+        {"int32_t i32", "int32"},
+        {"float float32 f32", "real32"},
+        {0},
+    };
+    static const entry values[] = {
+        {"int integer long short char unsigned size_t uint8 int32_t int64 int64_t i32 i64", "int"},
+        {"real double float number float32 float64 f32 f64", "real"},
+        {"bool boolean", "bool"},
+        {"text string str", "text"},
+        {"list array", "int[]"},
+        {"bytes bytearray", "byte[]"},
+        {0},
+    };
+    const char *element = is_array ? look_up(elements, word) : NULL;
+    return element ? element : look_up(values, word);
+}
+
+const char *imp_advice_on_function(const char *word)
+{
+    static const entry functions[] = {
+        {"length size strlen", "did you mean 'len'?"},
+        {"float double", "did you mean 'real'?"},
+        {"trunc", "did you mean 'int'?"},
+        {"ln", "did you mean 'log'?"},
+        {"power", "did you mean 'pow'?"},
+        {"substr substring", "did you mean 'slice'?"},
+        {"strstr index indexof", "did you mean 'find'?"},
+        {"fmod", "the remainder of reals is written x % y"},
+        {"log2 log10", "for another base, divide: log(x) / log(10)"},
+        {"atan asin acos", "use atan2(y, x); the arc tangent of x is atan2(x, 1)"},
+        {"sinh cosh tanh", "write it with exp: tanh(x) is 1 - 2 / (exp(2 * x) + 1)"},
+        {"hypot", "write sqrt(x * x + y * y)"},
+        {"isnan", "only for a NaN is x <> x true"},
+        {"strcmp", "texts are compared with '=', '<' and the like"},
+        {"str text tostring chr format sprintf strcat concat",
+         "no new text can be made: print the parts, as in print(\"x is \", fixed(x, 2))"},
+        {"ord", "'a' is a character's number, and t[i] that of a byte"},
+        {"bool", "compare it with something, as in x <> 0"},
+        {"byte", "for its lowest byte, write x & 255"},
+        {0},
+    };
+    return look_up(functions, word);
+}
+
+const char *imp_advice_on_value(const char *word)
+{
+    static const entry values[] = {
+        {"pi m_pi", "pi is not built in: it is 3.141592653589793"},
+        {"inf infinity nan", "an infinity is written 1.0 / 0, and a NaN 0.0 / 0"},
+        {"true false", "keywords are lower case: write 'true' or 'false'"},
+        {"nil none null", "there is no such value: use one of the type, such as 0 or \"\""},
+        {0},
+    };
+    return look_up(values, word);
+}

@@ -1,0 +1,14 @@
+/* What people who know other languages write for a type, a function or a value, and what impx has
+ * in its place. Each lookup ignores case, and gives NULL for any other word. */
+#ifndef IMP_FRONT_SCANNER_BORROWED_WORDS_H
+#define IMP_FRONT_SCANNER_BORROWED_WORDS_H
+
+#include <stdbool.h>
+
+/* The name of the type; impx's own names are found too. */
+const char *imp_type_meant_by(const char *word, bool is_array);
+
+const char *imp_advice_on_function(const char *word);
+const char *imp_advice_on_value(const char *word);
+
+#endif

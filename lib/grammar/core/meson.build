@@ -1,0 +1,1 @@
+core_sources += files('assemble.c', 'grammar.c', 'writer.c')

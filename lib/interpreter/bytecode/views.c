@@ -1,0 +1,124 @@
+/* Texts and arrays, each in two registers: the address, then the length. */
+#include "interpreter/bytecode/compiler.h"
+
+int32_t imp_mark_temporary_arrays(imp_compiler *c, const imp_node *node)
+{
+    if (!imp_has_temporary_arrays(node))
+        return IMP_ANY_REGISTER;
+    const int32_t mark = imp_take_registers(c, 1);
+    imp_emit_instruction(c, node, OP_MARK_ARRAYS, mark, 0, 0);
+    return mark;
+}
+
+void imp_release_temporary_arrays(imp_compiler *c, const imp_node *node, int32_t mark)
+{
+    if (mark != IMP_ANY_REGISTER)
+        imp_emit_instruction(c, node, OP_RELEASE_SINCE, mark, 0, 0);
+}
+
+static void compile_list(imp_compiler *c, const imp_node *list, int32_t array)
+{
+    const int32_t first_free = c->free_register;
+    imp_emit_with_constant(c, list, OP_LOAD, array + 1, 0, imp_child_count(list));
+    imp_emit_instruction(c, list, OP_NEW_ARRAY, array, array + 1,
+                         (int32_t)imp_element_size(list->type));
+    int32_t index = 0;
+    IMP_EACH_CHILD (element, list) {
+        const int32_t value = imp_compile_value(c, element, IMP_ANY_REGISTER);
+        imp_emit_instruction(c, element, OP_SET_NTH, value, array, index++);
+        c->free_register = first_free;
+    }
+}
+
+static void compile_slice(imp_compiler *c, const imp_node *call, int32_t slice)
+{
+    const int32_t text = imp_compile_view(c, call->first);
+    const int32_t bounds = imp_take_registers(c, 2);
+    imp_compile_into(c, imp_second(call), bounds);
+    imp_compile_into(c, imp_second(call)->next, bounds + 1);
+    imp_emit_instruction(c, call, OP_SLICE, slice, text, bounds);
+}
+
+int32_t imp_compile_view(imp_compiler *c, const imp_node *node)
+{
+    if (node->kind == IMP_NODE_VARIABLE)
+        return imp_compile_variable(c, node);
+    const int32_t view = imp_take_registers(c, 2);
+    const int32_t first_free = c->free_register;
+    if (node->kind == IMP_NODE_VAR_USE) {
+        imp_emit_on_var(c, node, OP_VIEW_VAR, view);
+    } else if (node->kind == IMP_NODE_STRING) {
+        imp_emit_whole(
+            c, node,
+            (imp_instruction){OP_LOAD_TEXT, view, 0, (int32_t)node->name->length, node->name->id});
+    } else if (node->kind == IMP_NODE_ARRAY) {
+        compile_list(c, node, view);
+    } else if (node->builtin == IMP_BUILTIN_ARRAY) {
+        const int32_t length = imp_compile_value(c, node->first, IMP_ANY_REGISTER);
+        imp_emit_instruction(c, node, OP_NEW_ARRAY, view, length,
+                             (int32_t)imp_element_size(node->type));
+    } else if (node->builtin == IMP_BUILTIN_SLICE) {
+        compile_slice(c, node, view);
+    } else {
+        imp_compile_call(c, node, view);
+        imp_emit_instruction(c, node, OP_TAKE_LENGTH, view + 1, 0, 0);
+    }
+    c->free_register = first_free;
+    return view;
+}
+
+void imp_compile_into(imp_compiler *c, const imp_node *node, int32_t target)
+{
+    const int32_t first_free = c->free_register;
+    if (imp_is_view(node->type)) {
+        const int32_t view = imp_compile_view(c, node);
+        imp_emit_move(c, node, target, view);
+        imp_emit_move(c, node, target + 1, view + 1);
+    } else {
+        imp_compile_value(c, node, target);
+    }
+    c->free_register = first_free;
+}
+
+static imp_opcode access_for(const imp_node *element, bool stores)
+{
+    static const uint8_t opcodes[IMP_TYPE_COUNT][2] = {
+        [IMP_TYPE_TEXT] = {OP_GET_BYTE},
+        [IMP_TYPE_INT_ARRAY] = {OP_GET, OP_SET},
+        [IMP_TYPE_REAL_ARRAY] = {OP_GET, OP_SET},
+        [IMP_TYPE_BYTE_ARRAY] = {OP_GET_BYTE, OP_SET_BYTE},
+        [IMP_TYPE_INT16_ARRAY] = {OP_GET_INT16, OP_SET_INT16},
+        [IMP_TYPE_INT32_ARRAY] = {OP_GET_INT32, OP_SET_INT32},
+        [IMP_TYPE_REAL32_ARRAY] = {OP_GET_REAL32, OP_SET_REAL32},
+    };
+    return (imp_opcode)opcodes[element->first->type][stores];
+}
+
+int32_t imp_compile_element(imp_compiler *c, const imp_node *element, int32_t target)
+{
+    const int32_t first_free = c->free_register;
+    const int32_t view = imp_compile_view(c, element->first);
+    const int32_t index = imp_compile_value(c, imp_second(element), IMP_ANY_REGISTER);
+    target = imp_choose_register(c, first_free, target);
+    imp_emit_instruction(c, element, access_for(element, false), target, view, index);
+    return target;
+}
+
+void imp_emit_element_store(imp_compiler *c, const imp_node *element, int32_t value, int32_t array,
+                            int32_t index)
+{
+    imp_emit_whole(c, element,
+                   (imp_instruction){(uint8_t)access_for(element, true), value, array, index,
+                                     imp_checks_overflow(element)});
+}
+
+int32_t imp_compile_search(imp_compiler *c, const imp_node *node, int32_t target)
+{
+    const int32_t first_free = c->free_register;
+    const int32_t first = imp_compile_view(c, node->first);
+    const int32_t second = imp_compile_view(c, imp_second(node));
+    target = imp_choose_register(c, first_free, target);
+    imp_emit_instruction(c, node, node->kind == IMP_NODE_CALL ? OP_FIND_TEXT : OP_COMPARE_TEXTS,
+                         target, first, second);
+    return target;
+}

@@ -1,0 +1,171 @@
+/* A language as its scanner, parser and AST builder use it. Its terminals are those of the LL(1)
+ * grammar, numbered from 0; the last is the end of the input. */
+#ifndef IMP_LANGUAGE_CORE_LANGUAGE_H
+#define IMP_LANGUAGE_CORE_LANGUAGE_H
+
+#include "front/scanner/tokens.h"
+#include "grammar/core/grammar.h"
+#include "language/core/operators.h"
+#include "language/core/pattern.h"
+
+#define IMP_NO_TERMINAL UINT32_MAX
+
+enum {
+    IMP_MOST_COMMENTS = 16,
+    IMP_MOST_PICKS = 8,
+};
+
+typedef enum imp_meaning {
+    IMP_MEANING_DEFAULT, /* applies the operators among the operands, and passes on the rest */
+    IMP_MEANING_TRUE,
+    IMP_MEANING_FALSE,
+    IMP_MEANING_SKIP,
+    IMP_MEANING_SEQUENCE,
+    IMP_MEANING_DECLARE,
+    IMP_MEANING_ASSIGN,
+    IMP_MEANING_READ,
+    IMP_MEANING_PRINT,
+    IMP_MEANING_IF,
+    IMP_MEANING_WHILE,
+    IMP_MEANING_FOR,
+    IMP_MEANING_COUNT,
+} imp_meaning;
+
+/* What is done at the end of a rule as it was stated, with the values of its symbols. */
+typedef struct imp_deed {
+    imp_meaning meaning;
+    uint8_t length;
+    uint8_t pick_count;            /* 0 for all operands, in their order */
+    uint8_t picks[IMP_MOST_PICKS]; /* $1 is 0 */
+    bool is_tail;                  /* as in E' -> + T E', its left operand comes before the rule */
+    imp_span span;                 /* of the body, in the description */
+    imp_span meaning_span;
+} imp_deed;
+
+/* The value of a symbol is a row of items. Their letters spell its shape. */
+typedef enum imp_item_kind {
+    IMP_ITEM_NONE = 0,
+    IMP_ITEM_VARIABLE = 'V',
+    IMP_ITEM_EXPRESSION = 'E',
+    IMP_ITEM_STATEMENTS = 'S',
+    IMP_ITEM_TAIL = 'T',   /* operations that wait for their left operand */
+    IMP_ITEM_BINARY = 'b', /* these three are operators */
+    IMP_ITEM_PREFIX = 'p',
+    IMP_ITEM_EITHER = 'e',
+} imp_item_kind;
+
+/* What becomes of an item that is added to a row. */
+typedef enum imp_joint {
+    IMP_JOINT_NONE,        /* it just stands there */
+    IMP_JOINT_BINARY,      /* operand, operator, operand */
+    IMP_JOINT_PREFIX,      /* operator, operand; the result is added in turn */
+    IMP_JOINT_OPEN_TAIL,   /* the same, but the result is a tail */
+    IMP_JOINT_APPLY_TAIL,  /* operand, tail */
+    IMP_JOINT_EXTEND_TAIL, /* tail, tail */
+} imp_joint;
+
+static inline bool imp_is_operand(imp_item_kind kind)
+{
+    return kind == IMP_ITEM_VARIABLE || kind == IMP_ITEM_EXPRESSION;
+}
+
+static inline imp_item_kind imp_item_for(imp_operator operation)
+{
+    if (!imp_can_be_binary(operation))
+        return IMP_ITEM_PREFIX;
+    return imp_can_be_prefix(operation) ? IMP_ITEM_EITHER : IMP_ITEM_BINARY;
+}
+
+/* Both the check of a description and the builder ask this, so they cannot disagree. */
+static inline imp_joint imp_joint_of(imp_item_kind before_last, imp_item_kind last,
+                                     imp_item_kind added, bool is_tail)
+{
+    if (added == IMP_ITEM_TAIL && last == IMP_ITEM_TAIL)
+        return IMP_JOINT_EXTEND_TAIL;
+    if (added == IMP_ITEM_TAIL)
+        return imp_is_operand(last) ? IMP_JOINT_APPLY_TAIL : IMP_JOINT_NONE;
+    const bool can_be_binary = last == IMP_ITEM_BINARY || last == IMP_ITEM_EITHER;
+    if (!imp_is_operand(added))
+        return IMP_JOINT_NONE;
+    if (can_be_binary && imp_is_operand(before_last))
+        return IMP_JOINT_BINARY;
+    if (can_be_binary && is_tail && (before_last == IMP_ITEM_NONE || before_last == IMP_ITEM_TAIL))
+        return IMP_JOINT_OPEN_TAIL;
+    return last == IMP_ITEM_PREFIX || last == IMP_ITEM_EITHER ? IMP_JOINT_PREFIX : IMP_JOINT_NONE;
+}
+
+typedef enum imp_cue_kind {
+    IMP_CUE_END,
+    IMP_CUE_RULE, /* the next of the derivation */
+    IMP_CUE_TOKEN,
+    IMP_CUE_DEED,
+} imp_cue_kind;
+
+/* A rule's script is its body, with the deeds in their places. */
+typedef struct imp_cue {
+    uint8_t kind;     /* an imp_cue_kind */
+    uint16_t operand; /* the imp_operator of a token, or the index of a deed */
+} imp_cue;
+
+typedef struct imp_terminal {
+    imp_token_kind kind;
+    uint32_t length;
+    imp_operator operation; /* one that it means somewhere */
+    bool starts_statement;
+    bool assigns;
+} imp_terminal;
+
+typedef struct imp_comment_style {
+    const char *opener;
+    const char *closer; /* NULL if the line's end closes it */
+    bool nests;
+    bool needs_first_column;
+} imp_comment_style;
+
+struct imp_language {
+    imp_allocator allocator;
+    imp_owners owners;
+    imp_arena arena;
+    const char *name;
+    imp_grammar *stated;
+    imp_grammar *grammar;
+
+    /* For the scanner */
+    imp_vocabulary vocabulary;
+    imp_terminal *terminals;
+    uint32_t terminal_count;
+    uint16_t *literals;                    /* by their first byte, and the longest first */
+    uint16_t literals_from[UINT8_MAX + 2]; /* by that byte, in lower case */
+    imp_comment_style comments[IMP_MOST_COMMENTS];
+    uint32_t comment_count;
+    imp_pattern variable;
+    imp_pattern program_name;
+    uint32_t before_program_name; /* the terminal, or IMP_NO_TERMINAL */
+    bool confines_program_name;   /* elsewhere, any other token wins */
+    bool ignores_case;
+    bool refuses_leading_zero;
+    bool ends_with_line; /* a program can */
+
+    /* For the parser */
+    uint16_t *table; /* by nonterminal and terminal: a rule, or 0 */
+
+    /* For the builder */
+    const imp_cue **scripts; /* by rule */
+    imp_deed *deeds;
+    bool has_declarations;
+    bool has_print;
+};
+
+imp_language *imp_language_share(const imp_language *language);
+
+static inline const char *imp_terminal_name(const imp_language *language, uint32_t terminal)
+{
+    return language->vocabulary.terms[terminal].name;
+}
+
+static inline uint8_t imp_folded(char byte)
+{
+    return (uint8_t)(byte >= 'A' && byte <= 'Z' ? byte - 'A' + 'a' : byte);
+}
+
+#endif

@@ -1,0 +1,5 @@
+core_sources += files(
+  'language.c',
+  'operators.c',
+  'pattern.c',
+)

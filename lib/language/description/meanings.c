@@ -1,0 +1,191 @@
+/* What stands after a rule's `=>`: a meaning or an operator, and the operands that it picks. */
+#include "language/description/description.h"
+
+#include "base/support/identifier.h"
+#include "base/support/spelling.h"
+
+#include <string.h>
+#include <strings.h>
+
+static const char *const names[IMP_MEANING_COUNT] = {
+    [IMP_MEANING_TRUE] = "true",       [IMP_MEANING_FALSE] = "false",
+    [IMP_MEANING_SKIP] = "skip",       [IMP_MEANING_SEQUENCE] = "sequence",
+    [IMP_MEANING_DECLARE] = "declare", [IMP_MEANING_ASSIGN] = "assign",
+    [IMP_MEANING_READ] = "read",       [IMP_MEANING_PRINT] = "print",
+    [IMP_MEANING_IF] = "if",           [IMP_MEANING_WHILE] = "while",
+    [IMP_MEANING_FOR] = "for",
+};
+
+const char *imp_meaning_name(imp_meaning meaning)
+{
+    return names[meaning];
+}
+
+static imp_meaning meaning_named(imp_text word)
+{
+    for (uint32_t meaning = IMP_MEANING_TRUE; meaning < IMP_MEANING_COUNT; meaning++) {
+        if (strlen(names[meaning]) == (size_t)word.length &&
+            strncasecmp(names[meaning], word.bytes, (size_t)word.length) == 0)
+            return (imp_meaning)meaning;
+    }
+    return IMP_MEANING_DEFAULT;
+}
+
+/* The keyword or sign at a place in the body; empty for any other symbol. */
+static imp_text literal_at(const imp_description *d, const imp_written_rule *rule, uint32_t at)
+{
+    const char *name = imp_name_of_use(d, rule->first + at);
+    const bool is_literal = imp_kind_of_use(d, rule->first + at) == IMP_TOKEN_LITERAL;
+    return (imp_text){name, is_literal ? (int64_t)strlen(name) : 0};
+}
+
+static void apply_defaults(imp_description *d, const imp_written_rule *rule, imp_deed *deed)
+{
+    for (uint32_t at = 0; at < rule->length; at++)
+        d->operations[rule->first + at] = imp_operator_spelled(literal_at(d, rule, at));
+    const imp_meaning spelled =
+        rule->length == 1 ? meaning_named(literal_at(d, rule, 0)) : IMP_MEANING_DEFAULT;
+    if (spelled <= IMP_MEANING_SKIP)
+        deed->meaning = spelled;
+}
+
+/* A condition may be spelled out in its statement, as in `if E < E then` or `while not C do`. */
+static void find_condition(imp_description *d, const imp_written_rule *rule)
+{
+    for (uint32_t at = 1; at + 1 < rule->length; at++) {
+        const imp_operator operation = imp_operator_spelled(literal_at(d, rule, at));
+        const bool follows_operand = literal_at(d, rule, at - 1).length == 0;
+        if (imp_is_comparison(operation) && !follows_operand)
+            return; /* it is a bracket, as in `if < C > S` */
+        if (imp_is_comparison(operation) || (operation == IMP_OPERATOR_NOT && !follows_operand))
+            d->operations[rule->first + at] = operation;
+    }
+}
+
+/* In `sub ( E , E )` and `E E minus`, the operator is picked between its two operands. */
+static void make_infix(const imp_description *d, const imp_written_rule *rule, imp_deed *deed)
+{
+    const imp_use *body = d->reader.uses.items + rule->first;
+    uint8_t operands[IMP_MAX_DESCRIPTION_BODY];
+    uint8_t count = 0;
+    uint8_t sign = 0;
+    for (uint8_t at = 0; at < deed->length; at++) {
+        if (literal_at(d, rule, at).length == 0)
+            operands[count++] = at;
+        else if (d->operations[rule->first + at] != IMP_OPERATOR_NONE)
+            sign = at;
+    }
+    if (count == 2 && body[operands[0]].symbol == body[operands[1]].symbol &&
+        (sign < operands[0] || sign > operands[1])) {
+        memcpy(deed->picks, (uint8_t[]){operands[0], sign, operands[1]}, 3);
+        deed->pick_count = 3;
+    }
+}
+
+static void set_operator(imp_description *d, const imp_written_rule *rule, imp_operator operation,
+                         imp_span word)
+{
+    for (uint32_t at = 0; at < rule->length; at++) {
+        const imp_text literal = literal_at(d, rule, at);
+        if (literal.length > 0 && !imp_is_among(literal, "( ) [ ] { } ,")) {
+            d->operations[rule->first + at] = operation;
+            return;
+        }
+    }
+    imp_description_error(d, word, "this rule has no keyword or sign that could mean '%s'",
+                          imp_reader_show(&d->reader, word).text);
+    imp_report_help(d->reporter, "give the meaning to the rule that holds the operator");
+}
+
+static void report_unknown(imp_description *d, imp_span word)
+{
+    imp_speller speller = imp_speller_for(d->reader.text + word.start, word.end - word.start);
+    for (uint32_t meaning = IMP_MEANING_TRUE; meaning < IMP_MEANING_COUNT; meaning++)
+        imp_speller_consider(&speller, names[meaning]);
+    imp_description_error(d, word, "unknown meaning '%s'", imp_reader_show(&d->reader, word).text);
+    if (speller.best)
+        imp_report_help(d->reporter, "did you mean '%s'?", speller.best);
+    else
+        imp_report_help(d->reporter,
+                        "the meanings are sequence, skip, assign, if, while, for, read, print, "
+                        "declare, true, false, and the operators " IMP_OPERATOR_MEANINGS);
+}
+
+static void read_pick(imp_description *d, const imp_written_rule *rule, imp_deed *deed,
+                      imp_span word)
+{
+    const imp_phrase shown = imp_reader_show(&d->reader, word);
+    uint32_t place = 0;
+    const char *digit = shown.text + 1;
+    for (; imp_is_digit(*digit) && place <= IMP_MAX_DESCRIPTION_BODY; digit++)
+        place = 10 * place + (uint32_t)(*digit - '0');
+    if (shown.text[0] != '$' || digit == shown.text + 1 ||
+        (*digit != '\0' && !imp_is_digit(*digit))) {
+        imp_description_error(d, word, "expected an operand such as $2, found '%s'", shown.text);
+        imp_report_help(d->reporter, "a rule has one meaning, and '|' starts the next body");
+    } else if (place == 0 || place > rule->length) {
+        imp_description_error(d, word, "there is no operand %s: the body has %d symbol%s",
+                              shown.text, deed->length, deed->length == 1 ? "" : "s");
+        imp_report_help(d->reporter, "$1 is the first symbol, and keywords and signs count too");
+    } else if (literal_at(d, rule, place - 1).length > 0 &&
+               d->operations[rule->first + place - 1] == IMP_OPERATOR_NONE) {
+        imp_description_error(d, word, "%s is '%s', which is no operand", shown.text,
+                              imp_abbreviate(literal_at(d, rule, place - 1).bytes,
+                                             (size_t)literal_at(d, rule, place - 1).length)
+                                  .text);
+        imp_report_help(d->reporter, "$1 is the first symbol, and keywords and signs count too");
+    } else if (deed->pick_count == IMP_MOST_PICKS ||
+               memchr(deed->picks, (int)place - 1, deed->pick_count)) {
+        imp_description_error(d, word, "a meaning takes each operand once, and at most %d",
+                              IMP_MOST_PICKS);
+    } else {
+        deed->picks[deed->pick_count++] = (uint8_t)(place - 1);
+    }
+}
+
+static void read_meaning(imp_description *d, const imp_written_rule *rule, imp_deed *deed)
+{
+    imp_grammar_lexer lexer = imp_reader_lexer(
+        &d->reader, (imp_span){rule->meaning.start + (uint32_t)strlen("=>"), rule->meaning.end});
+    lexer.closer = "";
+    imp_lexeme word = imp_lex_symbol(&lexer);
+    const imp_text name = imp_reader_text(&d->reader, word.name);
+    const size_t errors_before = d->reporter->error_count;
+    deed->meaning = meaning_named(name);
+    if (word.kind == IMP_LEXEME_END_OF_LINE) {
+        imp_description_error(d, rule->meaning, "expected a meaning after '=>'");
+        imp_report_help(d->reporter, "for a terminal, write '=>' in quotes");
+    } else if (name.bytes[0] == '$') {
+        apply_defaults(d, rule, deed);
+        read_pick(d, rule, deed, word.span);
+    } else if (imp_operator_spelled(name) != IMP_OPERATOR_NONE) {
+        set_operator(d, rule, imp_operator_spelled(name), word.span);
+    } else if (deed->meaning == IMP_MEANING_DEFAULT) {
+        report_unknown(d, word.span);
+    } else if (deed->meaning == IMP_MEANING_IF || deed->meaning == IMP_MEANING_WHILE) {
+        find_condition(d, rule);
+    }
+    while (d->reporter->error_count == errors_before &&
+           (word = imp_lex_symbol(&lexer)).kind != IMP_LEXEME_END_OF_LINE)
+        read_pick(d, rule, deed, word.span);
+    if (deed->pick_count == 0 && imp_can_be_binary(imp_operator_spelled(name)))
+        make_infix(d, rule, deed);
+}
+
+void imp_read_meanings(imp_description *d)
+{
+    imp_grammar_reader *reader = &d->reader;
+    d->operations = imp_description_take(d, reader->uses.count, sizeof *d->operations);
+    for (size_t r = 0; r < reader->rules.count && d->operations; r++) {
+        const imp_written_rule *rule = &reader->rules.items[r];
+        imp_deed deed = {
+            .length = (uint8_t)rule->length, .span = rule->span, .meaning_span = rule->meaning};
+        if (rule->meaning.end > 0)
+            read_meaning(d, rule, &deed);
+        else
+            apply_defaults(d, rule, &deed);
+        d->language->has_declarations |= deed.meaning == IMP_MEANING_DECLARE;
+        d->language->has_print |= deed.meaning == IMP_MEANING_PRINT;
+        IMP_READER_PUSH(reader, &d->deeds, deed);
+    }
+}

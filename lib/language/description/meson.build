@@ -1,0 +1,26 @@
+core_sources += files(
+  'builtin.c',
+  'doubts.c',
+  'idling.c',
+  'lexicon.c',
+  'marks.c',
+  'meanings.c',
+  'operands.c',
+  'read.c',
+  'settings.c',
+  'shapes.c',
+  'symbols.c',
+  'table.c',
+)
+core_sources += embed.process(
+  '../builtin/alcol.lang',
+  '../builtin/algol-0.lang',
+  '../builtin/fortress.lang',
+  '../builtin/gilles.lang',
+  '../builtin/pascalmaispresque.lang',
+  '../builtin/sel.lang',
+  '../builtin/super-fortran.lang',
+  '../builtin/supralgol.lang',
+  '../builtin/uber-fortran.lang',
+  '../builtin/yalcc.lang',
+)

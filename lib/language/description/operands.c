@@ -1,0 +1,198 @@
+/* Checks that each meaning gets the operands that it takes, whatever the program. */
+#include "language/description/shapes.h"
+
+#include <string.h>
+
+typedef struct signature {
+    const char *shapes; /* with spaces between them. One that ends in * may repeat its last item */
+    const char *words;
+} signature;
+
+static const signature signatures[IMP_MEANING_COUNT] = {
+    [IMP_MEANING_SEQUENCE] = {"S*", "statements"},
+    [IMP_MEANING_DECLARE] = {"VV*", "variables"},
+    [IMP_MEANING_ASSIGN] = {"VE", "a variable and an expression"},
+    [IMP_MEANING_READ] = {"VV*", "variables"},
+    [IMP_MEANING_PRINT] = {"EE*", "expressions"},
+    [IMP_MEANING_IF] = {"ES ESS ESA", "a condition, statements, and perhaps those of an else"},
+    [IMP_MEANING_WHILE] = {"ES", "a condition and statements"},
+    [IMP_MEANING_FOR] =
+        {"VEES VEEES",
+         "a variable, its first value, perhaps a step, its last value, and statements"},
+};
+
+static bool fits_item(char wanted, char item)
+{
+    return wanted == item || (wanted == IMP_ITEM_EXPRESSION && item == IMP_ITEM_VARIABLE);
+}
+
+static bool fits(imp_meaning meaning, const imp_shape *shape)
+{
+    const char *wanted = signatures[meaning].shapes;
+    while (wanted && *wanted != '\0') {
+        const char *item = shape->items;
+        for (; *item != '\0' && fits_item(*wanted, *item); item++)
+            wanted += wanted[1] != '*';
+        if (*item == '\0' && (*wanted == '\0' || *wanted == ' ' || wanted[1] == '*'))
+            return true;
+        wanted += strcspn(wanted, " ");
+        wanted += *wanted == ' ';
+    }
+    return !wanted;
+}
+
+static const char *words_for(char item)
+{
+    switch (item) {
+    case IMP_ITEM_VARIABLE:
+        return "a variable";
+    case IMP_ITEM_EXPRESSION:
+        return "an expression";
+    case IMP_ITEM_STATEMENTS:
+        return "statements";
+    case IMP_ITEM_TAIL:
+        return "an operation with no left operand";
+    case IMP_SHAPE_UNKNOWN:
+        return "too many things";
+    case IMP_SHAPE_ABSENT:
+        return "nothing";
+    default:
+        return "an operator";
+    }
+}
+
+typedef struct sentence {
+    char text[IMP_LONGEST_SHAPE * 40];
+} sentence;
+
+static sentence describe(const imp_shape *shape)
+{
+    sentence result = {"nothing"};
+    size_t used = 0;
+    for (const char *item = shape->items; *item != '\0'; item++) {
+        const char *joint = item[1] == '\0' ? " and " : ", ";
+        used += (size_t)snprintf(result.text + used, sizeof result.text - used, "%s%s",
+                                 used > 0 ? joint : "", words_for(*item));
+    }
+    return result;
+}
+
+static void report_meaningless(imp_description *d, const imp_shape *shape, imp_span span)
+{
+    static const imp_shape absent = {.items = {IMP_SHAPE_ABSENT}};
+    shape = imp_only_lacks_statement(shape) ? &absent : shape;
+    char choices[IMP_PHRASE_SIZE] = "";
+    for (uint32_t meaning = IMP_MEANING_SEQUENCE; meaning < IMP_MEANING_COUNT; meaning++) {
+        const size_t used = strlen(choices);
+        if (fits((imp_meaning)meaning, shape))
+            (void)snprintf(choices + used, sizeof choices - used, "%s=> %s", used > 0 ? " or " : "",
+                           imp_meaning_name((imp_meaning)meaning));
+    }
+    imp_description_error(d, span,
+                          "this rule has no meaning: it gives %s, where a statement is due",
+                          describe(shape).text);
+    if (shape == &absent)
+        imp_report_help(d->reporter, "if it does nothing, end it with: => skip");
+    else if (strcmp(shape->items, "E") == 0)
+        imp_report_help(d->reporter, "end it with a meaning, such as => assign or => print");
+    else if (choices[0] != '\0')
+        imp_report_help(d->reporter, "end it with: %s", choices);
+    else
+        imp_report_help(d->reporter, "end it with a meaning, and pick the operands in the order "
+                                     "that it takes them, as in: => assign $3 $1");
+}
+
+static bool is_news(imp_description *d, const imp_deed *deed, bool *reported)
+{
+    bool *own = &reported[deed ? (size_t)(deed - d->deeds.items) : d->deeds.count];
+    const bool was_reported = *own;
+    *own = true;
+    return !was_reported;
+}
+
+/* Among statements, a rule that gives anything else is at fault, not those that use it. What it
+ * gets from such a rule counts only `with_strays`. */
+static void check_statement(imp_description *d, const imp_head_shapes *heads,
+                            const imp_grammar_rule *rule, bool with_strays, bool *reported)
+{
+    const imp_shape_set results = imp_results_of(d, heads, rule);
+    const imp_shape_set operands = imp_operands_of(d, heads, rule);
+    for (size_t s = 0; s < results.count; s++) {
+        const imp_shape *shape = &results.shapes[s];
+        const bool may_be_absent = strcmp(shape->items, "A") == 0 && rule->head != 0;
+        if (fits(IMP_MEANING_SEQUENCE, shape) || may_be_absent ||
+            (operands.shapes[s].is_stray && !with_strays))
+            continue;
+        if (is_news(d, shape->origin, reported))
+            report_meaningless(d, shape,
+                               shape->origin ? shape->origin->span
+                                             : d->marked->symbols[rule->head].traits.rule_span);
+        return;
+    }
+}
+
+static void check_statements(imp_description *d, const imp_head_shapes *heads, bool with_strays)
+{
+    bool *reported = imp_description_take(d, d->deeds.count + 1, sizeof *reported);
+    for (uint32_t number = d->marked->rule_count; number >= 1 && reported; number--) {
+        const imp_grammar_rule *rule = &d->marked->rules[number];
+        if (heads[rule->head].gives_statements || rule->head == 0)
+            check_statement(d, heads, rule, with_strays, reported);
+    }
+}
+
+static void report_misfit(imp_description *d, const imp_deed *deed, const imp_shape *shape)
+{
+    const char *name = imp_meaning_name(deed->meaning);
+    const char *wanted = signatures[deed->meaning].words;
+    if (!shape->origin) {
+        imp_description_error(d, deed->meaning_span, "'%s' takes %s, but this rule gives it %s",
+                              name, wanted, describe(shape).text);
+        imp_report_help(d->reporter, "add what is missing to the body, or pick the operands in "
+                                     "that order, with $1 for the first symbol");
+        imp_report_help(d->reporter, "a variable is [VarName] and a number is [Number]; any other "
+                                     "word that has no rule is a keyword");
+        return;
+    }
+    imp_description_error(d, shape->origin->span, "this rule has no meaning, so '%s' gets %s", name,
+                          describe(shape).text);
+    imp_report_note(d->reporter, deed->meaning_span, "it takes %s", wanted);
+    imp_report_help(d->reporter, "end the rule with a meaning, such as => sequence, or with an "
+                                 "operator: one of " IMP_OPERATOR_MEANINGS);
+}
+
+static void check_deed(imp_description *d, const imp_head_shapes *heads,
+                       const imp_grammar_rule *rule)
+{
+    const imp_deed *deed = imp_deed_of(d, rule);
+    const imp_shape_set operands = imp_operands_of(d, heads, rule);
+    for (size_t s = 0; deed && s < operands.count; s++) {
+        const imp_shape *shape = &operands.shapes[s];
+        if (fits(deed->meaning, shape))
+            continue;
+        if (shape->origin && strchr(shape->items, IMP_SHAPE_ABSENT))
+            report_meaningless(d, &(imp_shape){.items = {IMP_SHAPE_ABSENT}}, shape->origin->span);
+        else
+            report_misfit(d, deed, shape);
+        return;
+    }
+}
+
+void imp_check_shapes(imp_description *d)
+{
+    const imp_grammar *grammar = d->marked;
+    imp_head_shapes *heads = imp_find_shapes(d);
+    if (!heads)
+        return;
+    check_statements(d, heads, false);
+    if (imp_description_is_sound(d))
+        check_statements(d, heads, true);
+
+    /* One misfit is enough: a rule that gives the wrong thing spoils each meaning that uses it. */
+    for (uint32_t number = 1; number <= grammar->rule_count && imp_description_is_sound(d);
+         number++)
+        check_deed(d, heads, &grammar->rules[number]);
+    if (imp_description_is_sound(d) && d->reporter->list)
+        imp_doubt_meanings(d, heads);
+    imp_deallocate(d->reader.allocator, heads);
+}

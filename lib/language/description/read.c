@@ -1,0 +1,120 @@
+#include "language/description/description.h"
+
+#include <string.h>
+
+void *imp_description_take(imp_description *d, size_t count, size_t size)
+{
+    void *memory =
+        imp_arena_allocate(&d->language->allocator, &d->language->arena, (count + 1) * size);
+    imp_reader_allocated(&d->reader, memory != NULL);
+    return memory;
+}
+
+void imp_description_error(imp_description *d, imp_span span, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    imp_report(d->reporter, IMP_SEVERITY_ERROR, IMP_CODE_DESCRIPTION, span, format, arguments);
+    va_end(arguments);
+}
+
+imp_token_kind imp_kind_of_terminal(const imp_grammar *grammar, imp_grammar_symbol terminal)
+{
+    const imp_symbol_entry *entry = &grammar->symbols[terminal];
+    if (terminal == imp_grammar_end_symbol(grammar))
+        return IMP_TOKEN_END_OF_FILE;
+    return imp_kind_of_name(entry->spelling, entry->traits);
+}
+
+imp_token_kind imp_kind_of_name(const char *spelling, imp_symbol_traits traits)
+{
+    const imp_token_kind class = imp_class_name(traits.token_class)
+                                     ? traits.token_class
+                                     : imp_class_named(spelling, strlen(spelling));
+    return imp_class_name(class) ? class : IMP_TOKEN_LITERAL;
+}
+
+imp_token_kind imp_kind_of_use(const imp_description *d, uint32_t use)
+{
+    const imp_loose_symbol *symbol = &d->reader.symbols.items[d->reader.uses.items[use].symbol];
+    return symbol->kind == IMP_LOOSE_TERMINAL ? imp_kind_of_name(symbol->spelling, symbol->traits)
+                                              : IMP_TOKEN_INVALID;
+}
+
+imp_span imp_first_use(const imp_description *d, const char *name)
+{
+    const imp_grammar_symbol symbol =
+        imp_reader_find(&d->reader, IMP_LOOSE_TERMINAL, (imp_text){name, (int64_t)strlen(name)});
+    for (size_t i = 0; i < d->reader.uses.count; i++) {
+        if (d->reader.uses.items[i].symbol == symbol)
+            return d->reader.uses.items[i].span;
+    }
+    return IMP_NOWHERE;
+}
+
+/* Each nonterminal remembers its first body, and so do those that are made from it. */
+static void read_grammar(imp_description *d)
+{
+    imp_grammar_reader *reader = &d->reader;
+    imp_read_plain(reader, IMP_STYLE_PRINTED);
+    for (size_t r = reader->rules.count; r-- > 0 && imp_description_is_sound(d);) {
+        const imp_written_rule *rule = &reader->rules.items[r];
+        reader->symbols.items[rule->head].traits.rule_span = rule->span;
+        if (r == IMP_MAX_DESCRIPTION_RULES || rule->length > IMP_MAX_DESCRIPTION_BODY)
+            imp_report_error(d->reporter, IMP_CODE_GRAMMAR_LIMIT, rule->span,
+                             "a description may have at most %d rules, of at most %d symbols each",
+                             IMP_MAX_DESCRIPTION_RULES, IMP_MAX_DESCRIPTION_BODY);
+    }
+    d->language->stated = imp_reader_finish(reader, NULL);
+}
+
+static void find_whether_ll1(imp_description *d)
+{
+    imp_analysis *analysis;
+    if (imp_reader_allocated(&d->reader,
+                             imp_grammar_analyze(d->language->stated, &analysis) == IMP_OK)) {
+        d->is_ll1 = imp_analysis_is_ll1(analysis);
+        imp_check_nonterminals(d, analysis);
+        imp_analysis_free(analysis);
+    }
+}
+
+static void read_description(imp_description *d)
+{
+    static void (*const steps[])(imp_description *) = {
+        imp_check_version,  read_grammar,   imp_check_terminals, find_whether_ll1,
+        imp_read_meanings,  imp_mark_rules, imp_check_shapes,    imp_unmark_rules,
+        imp_list_terminals, imp_make_table, imp_check_idling,    imp_read_settings,
+        imp_index_literals,
+    };
+    for (size_t i = 0; i < IMP_COUNT_OF(steps) && imp_description_is_sound(d); i++)
+        steps[i](d);
+}
+
+imp_status imp_language_read(const imp_source *description, imp_diagnostics *diagnostics,
+                             imp_language **language)
+{
+    if (language)
+        *language = NULL;
+    if (!description || !language)
+        return imp_report_null(diagnostics, __func__);
+    const imp_allocator *allocator = &description->allocator;
+    imp_description d = {.language = imp_allocate(allocator, 1, sizeof *d.language),
+                         .reporter = &d.reader.reporter};
+    if (!d.language)
+        return IMP_NO_MEMORY;
+    d.language->allocator = *allocator;
+    if (imp_reader_start(&d.reader, description, diagnostics)) {
+        d.reader.is_description = true;
+        read_description(&d);
+    }
+    imp_grammar_free(d.marked);
+    IMP_VECTOR_FREE(allocator, &d.deeds);
+    IMP_VECTOR_FREE(allocator, &d.marks);
+    imp_reader_free(&d.reader);
+    if (imp_description_is_sound(&d))
+        *language = d.language;
+    else
+        imp_language_free(d.language);
+    return imp_reporter_status(d.reporter);
+}

@@ -1,0 +1,10 @@
+core_sources += files(
+  'builder.c',
+  'errors.c',
+  'nodes.c',
+  'parser.c',
+  'recovery.c',
+  'scanner.c',
+  'slips.c',
+  'stages.c',
+)

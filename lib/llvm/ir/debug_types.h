@@ -1,0 +1,12 @@
+/* impx's types as a debugger sees them. */
+#ifndef IMP_LLVM_IR_DEBUG_TYPES_H
+#define IMP_LLVM_IR_DEBUG_TYPES_H
+
+#include "llvm/ir/builder.h"
+
+/* NULL for IMP_TYPE_NONE. A view is a struct of `elements` and `length`. */
+LLVMMetadataRef imp_debug_type(imp_builder *b, imp_type type);
+/* An array among the `var`s is one of C's, since its elements are in place. */
+LLVMMetadataRef imp_debug_type_of_var(imp_builder *b, const imp_var *var);
+
+#endif

@@ -1,0 +1,77 @@
+#include "llvm/ir/reals.h"
+
+#include "llvm/ir/checks.h"
+
+/* Without `nobuiltin` LLVM folds and rewrites such calls, and the last bit can change. */
+static LLVMValueRef declare_libm(imp_builder *b, imp_libm_function which)
+{
+    LLVMValueRef function = LLVMGetNamedFunction(b->module, imp_libm_name(which));
+    if (function)
+        return function;
+    LLVMTypeRef type = LLVMFunctionType(b->f64, (LLVMTypeRef[]){b->f64, b->f64},
+                                        1 + imp_libm_takes_two(which), false);
+    function = LLVMAddFunction(b->module, imp_libm_name(which), type);
+    imp_add_attribute(b, function, "nobuiltin");
+    imp_add_attribute(b, function, "nounwind");
+    return function;
+}
+
+static LLVMValueRef call_libm(imp_builder *b, imp_libm_function which, LLVMValueRef *operands)
+{
+    static const char *const intrinsics[IMP_LIBM_COUNT] = {
+        [IMP_LIBM_SQRT] = "llvm.sqrt",
+        [IMP_LIBM_FLOOR] = "llvm.floor",
+        [IMP_LIBM_CEIL] = "llvm.ceil",
+        [IMP_LIBM_ROUND] = "llvm.round",
+    };
+    LLVMValueRef function = intrinsics[which]
+                                ? imp_intrinsic(b, intrinsics[which], LLVMTypeOf(operands[0]))
+                                : declare_libm(b, which);
+    return imp_call(b, function, operands, "");
+}
+
+LLVMValueRef imp_build_on_reals(imp_builder *b, const imp_node *node, LLVMValueRef left,
+                                LLVMValueRef right)
+{
+    static const LLVMOpcode opcodes[] = {
+        [IMP_OPERATOR_ADD] = LLVMFAdd,
+        [IMP_OPERATOR_SUBTRACT] = LLVMFSub,
+        [IMP_OPERATOR_MULTIPLY] = LLVMFMul,
+        [IMP_OPERATOR_DIVIDE] = LLVMFDiv,
+    };
+    static const LLVMRealPredicate predicates[] = {
+        /* with a NaN only <> holds */
+        [IMP_OPERATOR_EQUAL] = LLVMRealOEQ,   [IMP_OPERATOR_NOT_EQUAL] = LLVMRealUNE,
+        [IMP_OPERATOR_LESS] = LLVMRealOLT,    [IMP_OPERATOR_LESS_EQUAL] = LLVMRealOLE,
+        [IMP_OPERATOR_GREATER] = LLVMRealOGT, [IMP_OPERATOR_GREATER_EQUAL] = LLVMRealOGE,
+    };
+    if (imp_class_of(node) == IMP_COMPARISON)
+        return LLVMBuildFCmp(b->ir, predicates[node->operation], left, right, "");
+    if (node->operation == IMP_OPERATOR_REMAINDER)
+        return call_libm(b, IMP_LIBM_FMOD, (LLVMValueRef[]){left, right});
+    return LLVMBuildBinOp(b->ir, opcodes[node->operation], left, right, "");
+}
+
+/* The comparisons are unordered, so a NaN is outside too. */
+static LLVMValueRef build_to_int(imp_builder *b, const imp_node *call, LLVMValueRef real)
+{
+    LLVMValueRef below =
+        LLVMBuildFCmp(b->ir, LLVMRealULT, real, LLVMConstReal(b->f64, -0x1p63), "");
+    LLVMValueRef above = LLVMBuildFCmp(b->ir, LLVMRealUGE, real, LLVMConstReal(b->f64, 0x1p63), "");
+    imp_fail_if(b, LLVMBuildOr(b->ir, below, above, "outside"), call, RT_fail_real_to_int, &real);
+    return LLVMBuildFPToSI(b->ir, real, b->i64, "");
+}
+
+LLVMValueRef imp_build_real_builtin(imp_builder *b, const imp_node *call, LLVMValueRef operands[2])
+{
+    if (imp_calls_libm(call))
+        return call_libm(b, imp_libm_function_of(call), operands);
+    if (call->builtin == IMP_BUILTIN_INT)
+        return build_to_int(b, call, operands[0]);
+    if (call->builtin == IMP_BUILTIN_ABS)
+        return imp_call(b, imp_intrinsic(b, "llvm.fabs", LLVMTypeOf(operands[0])), operands, "");
+    /* llvm.minnum treats a NaN and the two zeros otherwise. */
+    const LLVMRealPredicate beats = call->builtin == IMP_BUILTIN_MIN ? LLVMRealOLT : LLVMRealOGT;
+    return LLVMBuildSelect(b->ir, LLVMBuildFCmp(b->ir, beats, operands[1], operands[0], ""),
+                           operands[1], operands[0], "");
+}

@@ -1,0 +1,301 @@
+#include "llvm/ir/round_values.h"
+
+#include "llvm/ir/arithmetic.h"
+#include "llvm/ir/reals.h"
+#include "llvm/ir/state.h"
+#include "llvm/ir/texts.h"
+#include "llvm/ir/types.h"
+#include "llvm/ir/variables.h"
+
+enum {
+    MOST_LANES = 64
+};
+
+static const imp_op *op_of(const imp_round_values *v, imp_op_id id)
+{
+    return &v->builder->plan->round.ops[id];
+}
+
+static LLVMTypeRef in_lanes(const imp_round_values *v, LLVMTypeRef type)
+{
+    return v->lanes > 0 ? LLVMVectorType(type, v->lanes) : type;
+}
+
+static LLVMTypeRef ints(const imp_round_values *v, uint32_t bits)
+{
+    return in_lanes(v, LLVMIntTypeInContext(v->builder->context, bits));
+}
+
+LLVMValueRef imp_splat(imp_builder *b, LLVMValueRef value, uint32_t lanes)
+{
+    if (lanes == 0)
+        return value;
+    LLVMValueRef nothing = LLVMGetUndef(LLVMVectorType(LLVMTypeOf(value), lanes));
+    LLVMValueRef first = LLVMBuildInsertElement(b->ir, nothing, value, imp_i32(b, 0), "");
+    return LLVMBuildShuffleVector(b->ir, first, nothing,
+                                  LLVMConstNull(LLVMVectorType(b->i32, lanes)), "");
+}
+
+LLVMValueRef imp_constant_lanes(imp_builder *b, uint32_t bits, int64_t value)
+{
+    LLVMTypeRef type = LLVMIntTypeInContext(b->context, bits);
+    return imp_splat(b, LLVMConstInt(type, (uint64_t)value, true), b->plan->lanes);
+}
+
+LLVMValueRef imp_pick_lanes(imp_builder *b, LLVMValueRef lanes, uint32_t count, int32_t first,
+                            int32_t step)
+{
+    LLVMValueRef picks[MOST_LANES];
+    for (uint32_t i = 0; i < count; i++)
+        picks[i] = imp_i32(b, first + (int32_t)i * step);
+    return LLVMBuildShuffleVector(b->ir, lanes, LLVMGetUndef(LLVMTypeOf(lanes)),
+                                  LLVMConstVector(picks, count), "");
+}
+
+LLVMValueRef imp_reduce_lanes(imp_builder *b, const char *intrinsic, LLVMValueRef lanes)
+{
+    return imp_call(b, imp_intrinsic(b, intrinsic, LLVMTypeOf(lanes)), &lanes, "");
+}
+
+LLVMValueRef imp_either(imp_builder *b, LLVMValueRef one, LLVMValueRef other)
+{
+    if (LLVMIsNull(one) || LLVMIsNull(other))
+        return LLVMIsNull(one) ? other : one;
+    return LLVMBuildOr(b->ir, one, other, "");
+}
+
+LLVMValueRef imp_round_operand(imp_round_values *v, imp_op_id id, uint32_t bits)
+{
+    imp_builder *b = v->builder;
+    const imp_op *op = op_of(v, id);
+    const bool is_invariant = op->motion == IMP_INVARIANT;
+    LLVMValueRef value = imp_round_value(v, id);
+    LLVMTypeRef type = op->type != IMP_TYPE_REAL ? LLVMIntTypeInContext(b->context, bits)
+                       : bits == 32              ? LLVMFloatTypeInContext(b->context)
+                                                 : b->f64;
+    type = is_invariant ? type : in_lanes(v, type);
+    value = op->type == IMP_TYPE_REAL
+                ? LLVMBuildFPCast(b->ir, value, type, "")
+                : LLVMBuildIntCast2(b->ir, value, type,
+                                    op->range.low < 0 || op->type == IMP_TYPE_BOOL, "");
+    return is_invariant ? imp_splat(b, value, v->lanes) : value;
+}
+
+LLVMValueRef imp_round_truths(imp_round_values *v, imp_op_id id, uint32_t bits)
+{
+    LLVMValueRef mask = imp_round_operand(v, id, bits);
+    return LLVMBuildICmp(v->builder->ir, LLVMIntSLT, mask, LLVMConstNull(LLVMTypeOf(mask)), "");
+}
+
+imp_view imp_round_view(imp_round_values *v, imp_op_id id)
+{
+    LLVMValueRef view = imp_round_value(v, id);
+    LLVMValueRef elements = LLVMBuildExtractValue(v->builder->ir, view, 0, "elements");
+    return (imp_view){elements, LLVMBuildExtractValue(v->builder->ir, view, 1, "length")};
+}
+
+LLVMValueRef imp_load_input(imp_builder *b, const imp_op *input)
+{
+    const imp_node *node = input->node;
+    const imp_variable *variable =
+        node->kind == IMP_NODE_VARIABLE ? imp_variable_of(b->piece->function, node) : NULL;
+    if (!imp_is_view(input->type))
+        return imp_load_place(b, node);
+    const imp_view view =
+        variable ? imp_load_view(b, variable)
+                 : (node->kind == IMP_NODE_STRING ? imp_build_text : imp_view_var)(b, node);
+    LLVMValueRef half = LLVMBuildInsertValue(b->ir, LLVMGetUndef(b->view), view.elements, 0, "");
+    return LLVMBuildInsertValue(b->ir, half, view.length, 1, "");
+}
+
+static LLVMValueRef build_counters(imp_round_values *v, uint32_t bits)
+{
+    imp_builder *b = v->builder;
+    if (v->lanes == 0)
+        return v->counter;
+    LLVMTypeRef type = LLVMIntTypeInContext(b->context, bits);
+    LLVMValueRef steps[MOST_LANES];
+    for (int64_t lane = 0; lane < v->lanes; lane++)
+        steps[b->plan->lane_order > 0 ? lane : v->lanes - 1 - lane] =
+            LLVMConstInt(type, (uint64_t)(lane * b->plan->step), true);
+    LLVMValueRef first =
+        imp_splat(b, LLVMBuildIntCast2(b->ir, v->counter, type, true, ""), v->lanes);
+    return LLVMBuildAdd(b->ir, first, LLVMConstVector(steps, v->lanes), "counter");
+}
+
+/* LLVM would pack the lanes of i1s together, and unpack them for each use. The freeze stops that.
+ */
+LLVMValueRef imp_as_mask(imp_round_values *v, LLVMValueRef truths, uint32_t bits)
+{
+    return LLVMBuildFreeze(v->builder->ir, LLVMBuildSExt(v->builder->ir, truths, ints(v, bits), ""),
+                           "");
+}
+
+/* This shows LLVM that it may multiply 32 bits by 32. */
+static LLVMValueRef as_factor(imp_round_values *v, imp_op_id id, uint32_t bits)
+{
+    if (v->lanes == 0 || bits < 64 || !imp_range_covers(IMP_INT32_RANGE, op_of(v, id)->range))
+        return imp_round_operand(v, id, bits);
+    return LLVMBuildSExt(v->builder->ir, imp_round_operand(v, id, 32), ints(v, bits), "");
+}
+
+static LLVMValueRef build_on_ints(imp_round_values *v, const imp_op *op, imp_lane_type type)
+{
+    static const LLVMOpcode opcodes[][2] = {
+        /* of any int, and of one that is not negative */
+        [IMP_OPERATOR_ADD] = {LLVMAdd, LLVMAdd},
+        [IMP_OPERATOR_SUBTRACT] = {LLVMSub, LLVMSub},
+        [IMP_OPERATOR_MULTIPLY] = {LLVMMul, LLVMMul},
+        [IMP_OPERATOR_DIVIDE] = {LLVMSDiv, LLVMUDiv},
+        [IMP_OPERATOR_REMAINDER] = {LLVMSRem, LLVMURem},
+        [IMP_OPERATOR_AND] = {LLVMAnd, LLVMAnd},
+        [IMP_OPERATOR_OR] = {LLVMOr, LLVMOr},
+        [IMP_OPERATOR_BIT_AND] = {LLVMAnd, LLVMAnd},
+        [IMP_OPERATOR_BIT_OR] = {LLVMOr, LLVMOr},
+        [IMP_OPERATOR_BIT_XOR] = {LLVMXor, LLVMXor},
+        [IMP_OPERATOR_SHIFT_LEFT] = {LLVMShl, LLVMShl},
+        [IMP_OPERATOR_SHIFT_RIGHT] = {LLVMAShr, LLVMLShr},
+        [IMP_OPERATOR_SHIFT_RIGHT_UNSIGNED] = {LLVMLShr, LLVMLShr},
+    };
+    LLVMBuilderRef ir = v->builder->ir;
+    const bool multiplies = op->operation == IMP_OPERATOR_MULTIPLY;
+    LLVMValueRef left = (multiplies ? as_factor : imp_round_operand)(v, op->operands[0], type.bits);
+    if (op->operation == IMP_OPERATOR_NOT)
+        return LLVMBuildNot(ir, left, "");
+    LLVMValueRef right =
+        (multiplies ? as_factor : imp_round_operand)(v, op->operands[1], type.bits);
+    if (op->operation >= IMP_OPERATOR_EQUAL && op->operation <= IMP_OPERATOR_GREATER_EQUAL)
+        return imp_as_mask(
+            v, imp_build_comparison(v->builder, op->operation, left, right, type.is_unsigned),
+            type.bits);
+    const bool is_natural = op_of(v, op->operands[0])->range.low >= 0;
+    return LLVMBuildBinOp(ir, opcodes[op->operation][is_natural], left, right, "");
+}
+
+/* This intrinsic adds the lanes one after another, as the rounds would. */
+static LLVMValueRef build_real_sum(imp_round_values *v, const imp_op *op)
+{
+    imp_builder *b = v->builder;
+    const size_t sum = op_of(v, op->operands[0])->carried == 0;
+    LLVMValueRef terms = imp_round_operand(v, op->operands[!sum], 64);
+    if (op->operation == IMP_OPERATOR_SUBTRACT)
+        terms = LLVMBuildFNeg(b->ir, terms, "");
+    return imp_call(b, imp_intrinsic(b, "llvm.vector.reduce.fadd", LLVMTypeOf(terms)),
+                    (LLVMValueRef[]){imp_round_value(v, op->operands[sum]), terms}, "sum");
+}
+
+LLVMValueRef imp_build_too_large(imp_round_values *v, const imp_op *conversion)
+{
+    imp_builder *b = v->builder;
+    LLVMValueRef real = imp_round_operand(v, conversion->operands[0], 64);
+    LLVMValueRef size = imp_call(b, imp_intrinsic(b, "llvm.fabs", LLVMTypeOf(real)), &real, "");
+    return LLVMBuildFCmp(b->ir, LLVMRealUGE, size,
+                         imp_splat(b, LLVMConstReal(b->f64, 0x1p31), v->lanes), "");
+}
+
+static LLVMValueRef build_on_reals(imp_round_values *v, const imp_op *op)
+{
+    imp_builder *b = v->builder;
+    if (op->carried != 0)
+        return build_real_sum(v, op);
+    LLVMValueRef first = imp_round_operand(v, op->operands[0], 64);
+    if (imp_op_is(op, IMP_OP_OPERATOR, IMP_OPERATOR_NEGATE))
+        return LLVMBuildFNeg(b->ir, first, "");
+    if (imp_op_is_test(op)) /* what does not fit is poison, which must not reach a branch */
+        return LLVMBuildSExtOrBitCast(
+            b->ir, LLVMBuildFreeze(b->ir, LLVMBuildFPToSI(b->ir, first, ints(v, 32), ""), ""),
+            ints(v, v->lanes > 0 ? 32 : 64), "");
+    LLVMValueRef operands[] = {first, imp_round_operand(v, op->operands[1], 64)};
+    if (op->kind == IMP_OP_BUILTIN)
+        return imp_build_real_builtin(b, op->node, operands);
+    LLVMValueRef result = imp_build_on_reals(b, op->node, first, operands[1]);
+    return op->type == IMP_TYPE_BOOL ? imp_as_mask(v, result, 64) : result;
+}
+
+static LLVMValueRef build_builtin(imp_round_values *v, const imp_op *op, imp_lane_type type)
+{
+    static const char *const extremes[2][2] = {{"llvm.smin", "llvm.umin"},
+                                               {"llvm.smax", "llvm.umax"}};
+    imp_builder *b = v->builder;
+    if (op->operation == IMP_BUILTIN_LEN)
+        return imp_round_view(v, op->operands[0]).length;
+    if (op->operation == IMP_BUILTIN_REAL)
+        return LLVMBuildSIToFP(b->ir, imp_round_operand(v, op->operands[0], v->lanes > 0 ? 32 : 64),
+                               in_lanes(v, b->f64), "");
+    LLVMValueRef left = imp_round_operand(v, op->operands[0], type.bits);
+    LLVMValueRef operands[] = {left, imp_round_operand(v, op->operands[1], type.bits)};
+    const char *name = extremes[op->operation == IMP_BUILTIN_MAX][type.is_unsigned];
+    return imp_call(b, imp_intrinsic(b, name, LLVMTypeOf(left)), operands, "");
+}
+
+/* A count adds 0 where it is not chosen, which is quicker than a choice between two sums. */
+static LLVMValueRef build_select(imp_round_values *v, const imp_op *op, uint32_t bits)
+{
+    LLVMBuilderRef ir = v->builder->ir;
+    const imp_op *yes = op_of(v, op->operands[1]);
+    const imp_op *no = op_of(v, op->operands[2]);
+    const bool counts = op->type == IMP_TYPE_INT &&
+                        imp_op_is(yes, IMP_OP_OPERATOR, IMP_OPERATOR_ADD) &&
+                        yes->operands[0] == op->operands[2];
+    LLVMValueRef chosen = imp_round_operand(v, counts ? yes->operands[1] : op->operands[1], bits);
+    LLVMValueRef otherwise = imp_round_operand(v, op->operands[2], bits);
+    if (!counts && (op->type != IMP_TYPE_INT || no->kind != IMP_OP_CONSTANT || no->key != 0))
+        return LLVMBuildSelect(ir, imp_round_truths(v, op->operands[0], bits), chosen, otherwise,
+                               "");
+    chosen = LLVMBuildAnd(ir, chosen, imp_round_operand(v, op->operands[0], bits), "");
+    return LLVMBuildAdd(ir, otherwise, chosen, "");
+}
+
+static bool is_real32(const imp_round_values *v, imp_op_id id)
+{
+    const imp_op *op = op_of(v, id);
+    if (op->kind == IMP_OP_CONSTANT)
+        return (double)(float)imp_slot_to_real(op->key) == imp_slot_to_real(op->key);
+    return op->kind == IMP_OP_LOAD && op_of(v, op->operands[0])->type == IMP_TYPE_REAL32_ARRAY;
+}
+
+/* A double has over twice the bits of a float. So one of the four operations on two floats gives
+ * the same, whether it is rounded to a float at once or through a double. */
+static LLVMValueRef build_stored(imp_round_values *v, const imp_op *op)
+{
+    const imp_op *value = op_of(v, op->operands[0]);
+    if (op->key != IMP_TYPE_REAL32_ARRAY || value->kind != IMP_OP_OPERATOR ||
+        value->operation == IMP_OPERATOR_NEGATE || !is_real32(v, value->operands[0]) ||
+        !is_real32(v, value->operands[1]))
+        return imp_round_operand(v, op->operands[0], 8 * imp_element_size((imp_type)op->key));
+    LLVMValueRef left = imp_round_operand(v, value->operands[0], 32);
+    return imp_build_on_reals(v->builder, value->node, left,
+                              imp_round_operand(v, value->operands[1], 32));
+}
+
+static LLVMValueRef build_op(imp_round_values *v, const imp_op *op, imp_lane_type type)
+{
+    imp_builder *b = v->builder;
+    switch ((imp_op_kind)op->kind) {
+    case IMP_OP_CONSTANT:
+        return imp_from_slot(b, imp_i64(b, op->key), op->type);
+    case IMP_OP_COUNTER:
+        return build_counters(v, type.bits);
+    case IMP_OP_SELECT:
+        return build_select(v, op, type.bits);
+    case IMP_OP_ASSUME:
+        return imp_round_operand(v, op->operands[0], type.bits);
+    case IMP_OP_STORED:
+        return build_stored(v, op);
+    default:
+        if (op_of(v, op->operands[0])->type == IMP_TYPE_REAL)
+            return build_on_reals(v, op);
+        return (op->kind == IMP_OP_BUILTIN ? build_builtin : build_on_ints)(v, op, type);
+    }
+}
+
+LLVMValueRef imp_round_value(imp_round_values *v, imp_op_id id)
+{
+    const imp_op *op = op_of(v, id);
+    if (op->motion == IMP_INVARIANT && v->invariants)
+        return imp_round_value(v->invariants, id);
+    if (!v->values[id])
+        v->values[id] = build_op(
+            v, op, v->lanes > 0 ? v->builder->plan->lane_types[id] : (imp_lane_type){64, false});
+    return v->values[id];
+}

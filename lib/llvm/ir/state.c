@@ -1,0 +1,44 @@
+#include "llvm/ir/state.h"
+
+#include "llvm/ir/types.h"
+
+/* The block stays where it is during an execution, so a piece asks once. */
+LLVMValueRef imp_state_address(imp_builder *b)
+{
+    imp_piece *piece = b->piece;
+    if (!piece->state) {
+        LLVMValueRef words =
+            LLVMBuildBitCast(b->entry_ir, piece->machine, LLVMPointerType(b->words, 0), "");
+        LLVMValueRef word = LLVMBuildInBoundsGEP2(
+            b->entry_ir, b->words, words, (LLVMValueRef[]){imp_i64(b, IMP_WORD_STATE)}, 1, "");
+        piece->state = LLVMBuildLoad2(b->entry_ir, b->words, word, "state");
+    }
+    return piece->state;
+}
+
+static LLVMValueRef address_of(imp_builder *b, const imp_node *use)
+{
+    LLVMValueRef offset = imp_i64(b, imp_var_of(b->ast, use)->offset);
+    return LLVMBuildInBoundsGEP2(b->ir, b->i64, imp_state_address(b), &offset, 1, "");
+}
+
+/* A real is accessed as one, so that in a loop it can stay in a register of its own kind. */
+LLVMValueRef imp_load_var(imp_builder *b, const imp_node *use)
+{
+    LLVMTypeRef type = use->type == IMP_TYPE_REAL ? b->f64 : b->i64;
+    LLVMValueRef value =
+        LLVMBuildLoad2(b->ir, type, imp_as_pointer_to(b, address_of(b, use), type), "var");
+    return imp_from_slot(b, imp_tag_access(b, value, IMP_VAR_MEMORY), use->type);
+}
+
+void imp_store_var(imp_builder *b, const imp_node *use, LLVMValueRef value)
+{
+    value = use->type == IMP_TYPE_REAL ? value : imp_to_slot(b, value);
+    LLVMValueRef address = imp_as_pointer_to(b, address_of(b, use), LLVMTypeOf(value));
+    imp_tag_access(b, LLVMBuildStore(b->ir, value, address), IMP_VAR_MEMORY);
+}
+
+imp_view imp_view_var(imp_builder *b, const imp_node *use)
+{
+    return (imp_view){address_of(b, use), imp_i64(b, imp_var_of(b->ast, use)->length)};
+}

@@ -1,0 +1,43 @@
+#include "llvm/ir/texts.h"
+
+#include "llvm/ir/arrays.h"
+#include "llvm/ir/calls.h"
+#include "llvm/ir/checks.h"
+#include "llvm/ir/expressions.h"
+#include "llvm/ir/runtime_calls.h"
+#include "llvm/ir/types.h"
+
+static imp_view build_slice(imp_builder *b, const imp_node *call)
+{
+    const imp_view text = imp_build_view(b, call->first);
+    LLVMValueRef start = imp_build_value(b, imp_second(call));
+    LLVMValueRef count = imp_build_value(b, imp_second(call)->next);
+    LLVMValueRef rest = LLVMBuildSub(b->ir, text.length, start, "rest");
+    LLVMValueRef outside =
+        LLVMBuildOr(b->ir, LLVMBuildICmp(b->ir, LLVMIntUGT, start, text.length, ""),
+                    LLVMBuildICmp(b->ir, LLVMIntUGT, count, rest, ""), "outside");
+    imp_fail_if(b, outside, call, RT_fail_slice, (LLVMValueRef[]){start, count, text.length});
+    LLVMValueRef first = imp_element_address(b, IMP_TYPE_TEXT, text, start);
+    return (imp_view){imp_as_pointer_to(b, first, b->i64), count};
+}
+
+imp_view imp_build_text(imp_builder *b, const imp_node *node)
+{
+    if (node->kind == IMP_NODE_STRING)
+        return (imp_view){LLVMConstBitCast(imp_name_constant(b, node->name), b->words),
+                          imp_i64(b, node->name->length)};
+    if (node->builtin == IMP_BUILTIN_SLICE)
+        return build_slice(b, node);
+    LLVMValueRef bytes = imp_build_call(b, node);
+    return (imp_view){bytes, imp_load_machine_word(b, IMP_WORD_VALUE, "length")};
+}
+
+LLVMValueRef imp_build_search(imp_builder *b, const imp_node *node)
+{
+    const imp_view first = imp_build_view(b, node->first);
+    const imp_view second = imp_build_view(b, imp_second(node));
+    imp_call_runtime_at(
+        b, node, node->kind == IMP_NODE_CALL ? RT_find_text : RT_compare_texts,
+        (LLVMValueRef[]){first.elements, first.length, second.elements, second.length});
+    return imp_load_machine_word(b, IMP_WORD_VALUE, "");
+}

@@ -1,0 +1,64 @@
+#include "llvm/ir/types.h"
+
+#include <string.h>
+
+LLVMTypeRef imp_scalar_type(const imp_builder *b, imp_type type)
+{
+    if (type == IMP_TYPE_BOOL)
+        return b->i1;
+    return type == IMP_TYPE_REAL ? b->f64 : b->i64;
+}
+
+LLVMTypeRef imp_stored_type(const imp_builder *b, imp_type view)
+{
+    if (imp_element_type(view) == IMP_TYPE_INT)
+        return LLVMIntTypeInContext(b->context, 8 * imp_element_size(view));
+    return view == IMP_TYPE_REAL32_ARRAY ? LLVMFloatTypeInContext(b->context) : b->f64;
+}
+
+LLVMValueRef imp_to_slot(imp_builder *b, LLVMValueRef value)
+{
+    if (LLVMGetTypeKind(LLVMTypeOf(value)) == LLVMPointerTypeKind)
+        return LLVMBuildPtrToInt(b->ir, value, b->i64, "");
+    return LLVMBuildZExtOrBitCast(b->ir, value, b->i64, "");
+}
+
+LLVMValueRef imp_from_slot(imp_builder *b, LLVMValueRef slot, imp_type type)
+{
+    if (imp_is_view(type))
+        return LLVMBuildIntToPtr(b->ir, slot, b->words, "");
+    return LLVMBuildTruncOrBitCast(b->ir, slot, imp_scalar_type(b, type), "");
+}
+
+LLVMValueRef imp_as_pointer_to(imp_builder *b, LLVMValueRef address, LLVMTypeRef type)
+{
+    return LLVMBuildBitCast(b->ir, address, LLVMPointerType(type, 0), "");
+}
+
+static LLVMMetadataRef string(const imp_builder *b, const char *text)
+{
+    return LLVMMDStringInContext2(b->context, text, strlen(text));
+}
+
+/* In type-based alias analysis, two types under one root never overlap. */
+static LLVMValueRef make_alias_tag(const imp_builder *b, const char *name)
+{
+    LLVMMetadataRef zero = LLVMValueAsMetadata(imp_i64(b, 0));
+    LLVMMetadataRef root =
+        LLVMMDNodeInContext2(b->context, (LLVMMetadataRef[]){string(b, "imp")}, 1);
+    LLVMMetadataRef type =
+        LLVMMDNodeInContext2(b->context, (LLVMMetadataRef[]){string(b, name), root, zero}, 3);
+    return LLVMMetadataAsValue(
+        b->context, LLVMMDNodeInContext2(b->context, (LLVMMetadataRef[]){type, type, zero}, 3));
+}
+
+LLVMValueRef imp_tag_access(imp_builder *b, LLVMValueRef access, imp_memory_kind kind)
+{
+    static const char *const names[] = {[IMP_ELEMENT_MEMORY] = "element", [IMP_VAR_MEMORY] = "var"};
+    if (!b->piece->is_hot || !b->ast->state)
+        return access;
+    if (!b->alias_tags[kind])
+        b->alias_tags[kind] = make_alias_tag(b, names[kind]);
+    LLVMSetMetadata(access, LLVMGetMDKindIDInContext(b->context, "tbaa", 4), b->alias_tags[kind]);
+    return access;
+}

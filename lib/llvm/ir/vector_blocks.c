@@ -1,0 +1,247 @@
+/* The loop over the blocks: load, compute, test, store. */
+#include "llvm/ir/vector_function.h"
+
+#include "llvm/ir/arrays.h"
+#include "llvm/ir/types.h"
+
+typedef struct block {
+    imp_vector_function *function;
+    imp_builder *builder;
+    const imp_loop_plan *plan;
+    imp_round_values values;
+    LLVMValueRef offset; /* the rounds before it */
+} block;
+
+/* Between the order of the lanes and that of the element's memory. */
+static LLVMValueRef turn(const block *k, const imp_place *element, LLVMValueRef lanes)
+{
+    if (imp_direction_of(k->plan, element) == k->plan->lane_order)
+        return lanes;
+    return imp_pick_lanes(k->builder, lanes, k->plan->lanes, (int32_t)k->plan->lanes - 1, -1);
+}
+
+static imp_type type_of(const block *k, const imp_place *element)
+{
+    return k->plan->round.ops[element->view].type;
+}
+
+static LLVMTypeRef stored_lanes(const block *k, const imp_place *element)
+{
+    return LLVMVectorType(imp_stored_type(k->builder, type_of(k, element)), k->plan->lanes);
+}
+
+static LLVMValueRef address_of(block *k, const imp_place *element)
+{
+    imp_builder *b = k->builder;
+    imp_round_values *first = &k->function->pretests.first;
+    LLVMValueRef moved =
+        imp_direction_of(k->plan, element) > 0
+            ? k->offset
+            : LLVMBuildSub(b->ir, imp_i64(b, 1 - (int64_t)k->plan->lanes), k->offset, "");
+    LLVMValueRef index = LLVMBuildAdd(b->ir, imp_round_value(first, element->index), moved, "");
+    LLVMValueRef lowest =
+        imp_element_address(b, type_of(k, element), imp_round_view(first, element->view), index);
+    return imp_as_pointer_to(b, lowest, stored_lanes(k, element));
+}
+
+static LLVMValueRef load(block *k, const imp_place *element)
+{
+    imp_builder *b = k->builder;
+    LLVMValueRef lanes =
+        LLVMBuildLoad2(b->ir, stored_lanes(k, element), address_of(k, element), "loaded");
+    LLVMSetAlignment(lanes, imp_element_size(type_of(k, element)));
+    return turn(k, element, lanes);
+}
+
+/* Such a store is slow on some processors, and often has no lane to store. */
+static void store_some(block *k, LLVMValueRef operands[4])
+{
+    imp_builder *b = k->builder;
+    LLVMBasicBlockRef some = LLVMAppendBasicBlockInContext(b->context, k->function->llvm, "store");
+    LLVMBasicBlockRef next = LLVMAppendBasicBlockInContext(b->context, k->function->llvm, "stored");
+    LLVMBuildCondBr(b->ir, imp_reduce_lanes(b, "llvm.vector.reduce.or", operands[3]), some, next);
+    LLVMPositionBuilderAtEnd(b->ir, some);
+    static const char name[] = "llvm.masked.store";
+    LLVMTypeRef types[] = {LLVMTypeOf(operands[0]), LLVMTypeOf(operands[1])};
+    LLVMValueRef intrinsic = LLVMGetIntrinsicDeclaration(
+        b->module, LLVMLookupIntrinsicID(name, sizeof name - 1), types, 2);
+    if (LLVMCountParams(intrinsic) == 3) /* from LLVM 22 on it takes no alignment */
+        operands[2] = operands[3];
+    imp_call(b, intrinsic, operands, "");
+    imp_fall_into(b, next);
+}
+
+static void store(block *k, const imp_place *element)
+{
+    imp_builder *b = k->builder;
+    const uint32_t size = imp_element_size(type_of(k, element));
+    LLVMValueRef lanes = imp_round_operand(&k->values, element->value, 8 * size);
+
+    LLVMValueRef operands[4] = {turn(k, element, lanes)};
+    operands[1] = address_of(k, element);
+    if (element->written == IMP_ALWAYS) {
+        LLVMSetAlignment(LLVMBuildStore(b->ir, operands[0], operands[1]), size);
+        return;
+    }
+    operands[2] = imp_i32(b, (int32_t)size);
+    operands[3] = turn(k, element, imp_round_truths(&k->values, element->written, 8 * size));
+    store_some(k, operands);
+}
+
+/* What the variable is, given what its lanes have gathered. */
+static LLVMValueRef gather(block *k, const imp_reduction *reduction, LLVMValueRef initial,
+                           LLVMValueRef lanes)
+{
+    static const char *const intrinsics[] = {
+        [IMP_REDUCE_SUM] = "llvm.vector.reduce.add",  [IMP_REDUCE_MIN] = "llvm.vector.reduce.smin",
+        [IMP_REDUCE_MAX] = "llvm.vector.reduce.smax", [IMP_REDUCE_OR] = "llvm.vector.reduce.or",
+        [IMP_REDUCE_XOR] = "llvm.vector.reduce.xor",
+    };
+    static const LLVMOpcode opcodes[] = {
+        [IMP_REDUCE_SUM] = LLVMAdd, [IMP_REDUCE_OR] = LLVMOr, [IMP_REDUCE_XOR] = LLVMXor};
+    imp_builder *b = k->builder;
+    if (reduction->kind == IMP_REDUCE_REAL_SUM)
+        return lanes;
+    const bool is_signed = k->plan->round.ops[reduction->carried].range.low < 0;
+    lanes = LLVMBuildIntCast2(b->ir, lanes, LLVMVectorType(b->i64, k->plan->lanes), is_signed, "");
+    LLVMValueRef operands[] = {initial, imp_reduce_lanes(b, intrinsics[reduction->kind], lanes)};
+    if (reduction->kind == IMP_REDUCE_SUM)
+        operands[1] =
+            LLVMBuildSub(b->ir, operands[1], imp_i64(b, reduction->identity * k->plan->lanes), "");
+    if (opcodes[reduction->kind])
+        return LLVMBuildBinOp(b->ir, opcodes[reduction->kind], operands[0], operands[1], "");
+    LLVMValueRef extreme = imp_call(
+        b, imp_intrinsic(b, reduction->kind == IMP_REDUCE_MIN ? "llvm.smin" : "llvm.smax", b->i64),
+        operands, "");
+    return LLVMBuildSelect(b->ir, LLVMBuildIsNull(b->ir, k->offset, ""), initial, extreme, "");
+}
+
+/* What goes from block to block: the rounds done, then the lanes of each reduction. */
+typedef struct progress {
+    LLVMValueRef values[1 + IMP_MOST_REDUCTIONS];
+} progress;
+
+static void flow_into(const block *k, progress *phis, progress *values)
+{
+    LLVMBasicBlockRef here = LLVMGetInsertBlock(k->builder->ir);
+    for (uint32_t i = 0; i <= k->plan->reduction_count; i++)
+        LLVMAddIncoming(phis->values[i], &values->values[i], &here, 1);
+}
+
+static LLVMBasicBlockRef start_with_phis(const block *k, const char *name, const progress *like,
+                                         progress *phis)
+{
+    imp_builder *b = k->builder;
+    LLVMBasicBlockRef here = LLVMGetInsertBlock(b->ir);
+    LLVMBasicBlockRef result = LLVMAppendBasicBlockInContext(b->context, k->function->llvm, name);
+    LLVMPositionBuilderAtEnd(b->ir, result);
+    for (uint32_t i = 0; i <= k->plan->reduction_count; i++)
+        phis->values[i] = LLVMBuildPhi(b->ir, LLVMTypeOf(like->values[i]), "");
+    LLVMPositionBuilderAtEnd(b->ir, here);
+    return result;
+}
+
+/* Up to the test; `after` is what holds if that passes. */
+static LLVMValueRef compute(block *k, const progress *before, progress *after)
+{
+    imp_builder *b = k->builder;
+    const imp_loop_plan *plan = k->plan;
+    imp_round_values *first = &k->function->pretests.first;
+    k->offset = before->values[0];
+    k->values = (imp_round_values){b, first, plan->lanes,
+                                   .counter = (plan->step > 0 ? LLVMBuildAdd : LLVMBuildSub)(
+                                       b->ir, first->counter, k->offset, "")};
+    for (uint32_t i = 0; i < plan->reduction_count; i++)
+        k->values.values[plan->reductions[i].carried] = before->values[1 + i];
+    for (uint32_t id = 0; id < plan->round.op_count; id++) {
+        const imp_op *op = &plan->round.ops[id];
+        if (plan->is_used[id] && op->kind == IMP_OP_LOAD)
+            k->values.values[id] = load(k, &plan->round.places[op->key]);
+        else if (plan->is_used[id])
+            imp_round_value(&k->values, (imp_op_id)id);
+    }
+    after->values[0] = LLVMBuildNSWAdd(b->ir, k->offset, imp_i64(b, plan->lanes), "done");
+    for (uint32_t i = 0; i < plan->reduction_count; i++) {
+        const imp_reduction *reduction = &plan->reductions[i];
+        after->values[1 + i] = reduction->kind == IMP_REDUCE_REAL_SUM
+                                   ? imp_round_value(&k->values, reduction->place->value)
+                                   : imp_round_operand(&k->values, reduction->place->value,
+                                                       plan->lane_types[reduction->carried].bits);
+    }
+    return imp_build_lane_tests(&k->values, false);
+}
+
+static void test_first_block(block *k)
+{
+    imp_builder *b = k->builder;
+    const imp_round *r = &k->plan->round;
+    k->offset = imp_i64(b, 0);
+    k->values = (imp_round_values){b, &k->function->pretests.first, .lanes = k->plan->lanes};
+    for (uint32_t id = 0; id < r->op_count; id++) {
+        const imp_op_id loaded = r->ops[id].operands[0];
+        if (k->plan->tested_by[id] != IMP_ALWAYS)
+            k->values.values[loaded] = load(k, &r->places[r->ops[loaded].key]);
+    }
+    imp_refuse_if(&k->function->pretests, imp_build_lane_tests(&k->values, true));
+    imp_branch_if_refused(k->function);
+}
+
+void imp_build_blocks(imp_vector_function *f)
+{
+    imp_builder *b = f->builder;
+    const imp_loop_plan *plan = b->plan;
+    block k = {f, b, .plan = plan};
+    test_first_block(&k);
+    progress start = {{imp_i64(b, 0)}};
+    for (uint32_t i = 0; i < plan->reduction_count; i++) {
+        const imp_reduction *reduction = &plan->reductions[i];
+        start.values[1 + i] = reduction->kind == IMP_REDUCE_REAL_SUM
+                                  ? f->initial[i]
+                                  : imp_constant_lanes(b, plan->lane_types[reduction->carried].bits,
+                                                       reduction->identity);
+    }
+    progress first = {0};
+    progress before = {0};
+    progress after = {0};
+    progress end = {0};
+    LLVMBasicBlockRef pass = start_with_phis(&k, "pass", &start, &first);
+    LLVMBasicBlockRef head = start_with_phis(&k, "block", &start, &before);
+    LLVMBasicBlockRef commit = LLVMAppendBasicBlockInContext(b->context, f->llvm, "commit");
+    LLVMBasicBlockRef rest = LLVMAppendBasicBlockInContext(b->context, f->llvm, "rest");
+    LLVMBasicBlockRef leave = start_with_phis(&k, "leave", &start, &end);
+    LLVMValueRef last_offset = LLVMBuildSub(b->ir, f->rounds, imp_i64(b, plan->lanes), "");
+    LLVMValueRef goal = LLVMBuildSelect(b->ir, f->may_repeat, f->rounds, imp_i64(b, 0), "");
+    flow_into(&k, &first, &start);
+    imp_fall_into(b, pass);
+    flow_into(&k, &before, &first);
+    imp_fall_into(b, head);
+    LLVMBuildCondBr(b->ir, compute(&k, &before, &after), leave, commit);
+    flow_into(&k, &end, &before);
+
+    imp_enter_block(b, commit);
+    for (uint32_t i = 0; i < plan->round.place_count; i++) {
+        if (imp_is_stored(&plan->round.places[i]))
+            store(&k, &plan->round.places[i]);
+    }
+    imp_keep_loop_plain(
+        b,
+        LLVMBuildCondBr(b->ir, LLVMBuildICmp(b->ir, LLVMIntSLE, after.values[0], last_offset, ""),
+                        head, rest));
+    flow_into(&k, &before, &after);
+
+    /* Where rounds may be repeated, a block that overlaps the last takes those that are left. */
+    imp_enter_block(b, rest);
+    LLVMValueRef has_rest = plan->may_repeat
+                                ? LLVMBuildICmp(b->ir, LLVMIntSLT, after.values[0], goal, "")
+                                : LLVMConstNull(b->i1);
+    imp_keep_loop_plain(b, LLVMBuildCondBr(b->ir, has_rest, pass, leave));
+    flow_into(&k, &end, &after);
+    after.values[0] = last_offset;
+    flow_into(&k, &first, &after);
+
+    imp_enter_block(b, leave);
+    k.offset = end.values[0];
+    for (uint32_t i = 0; i < plan->reduction_count; i++)
+        end.values[1 + i] = gather(&k, &plan->reductions[i], f->initial[i], end.values[1 + i]);
+    LLVMBuildAggregateRet(b->ir, end.values, 1 + plan->reduction_count);
+}

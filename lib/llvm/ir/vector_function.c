@@ -1,0 +1,211 @@
+/* What comes before the blocks: how many rounds stay inside their arrays, and clear of each other.
+ */
+#include "llvm/ir/vector_function.h"
+
+#include "llvm/ir/arrays.h"
+#include "llvm/ir/types.h"
+
+void imp_branch_if_refused(imp_vector_function *f)
+{
+    imp_builder *b = f->builder;
+    if (LLVMIsNull(f->pretests.failed))
+        return;
+    LLVMBasicBlockRef next = LLVMAppendBasicBlockInContext(b->context, f->llvm, "tested");
+    LLVMBuildCondBr(b->ir, f->pretests.failed, f->refused, next);
+    LLVMPositionBuilderAtEnd(b->ir, next);
+    f->pretests.failed = LLVMConstNull(b->i1);
+}
+
+static void limit_rounds(imp_vector_function *f, LLVMValueRef most)
+{
+    imp_builder *b = f->builder;
+    f->rounds = imp_call(b, imp_intrinsic(b, "llvm.umin", b->i64),
+                         (LLVMValueRef[]){f->rounds, most}, "rounds");
+}
+
+static LLVMValueRef load_invariant(imp_vector_function *f, const imp_op *load)
+{
+    imp_round_values *first = &f->pretests.first;
+    imp_pretest_index(&f->pretests, first, load->operands[0], load->operands[1]);
+    imp_branch_if_refused(f);
+    const imp_type type = f->builder->plan->round.ops[load->operands[0]].type;
+    const imp_view view = imp_round_view(first, load->operands[0]);
+    return imp_load_element_at(
+        f->builder, type,
+        imp_element_address(f->builder, type, view, imp_round_value(first, load->operands[1])));
+}
+
+static void build_invariants(imp_vector_function *f)
+{
+    const imp_loop_plan *plan = f->builder->plan;
+    imp_round_values *first = &f->pretests.first;
+    unsigned parameter = 2;
+    for (uint32_t id = 0; id < plan->round.op_count; id++) {
+        const imp_op *op = &plan->round.ops[id];
+        if (op->kind == IMP_OP_INPUT)
+            first->values[id] = LLVMGetParam(f->llvm, parameter++);
+        else if (op->motion == IMP_INVARIANT && op->kind == IMP_OP_LOAD)
+            first->values[id] = load_invariant(f, op);
+        else if (op->motion == IMP_INVARIANT)
+            imp_round_value(first, (imp_op_id)id);
+        imp_pretest_assumption(&f->pretests, (imp_op_id)id);
+    }
+    for (uint32_t i = 0; i < plan->reduction_count; i++) {
+        if (plan->reductions[i].is_checked)
+            imp_require_within(&f->pretests, f->initial[i], imp_range_within_bits(IMP_SUM_BITS));
+    }
+}
+
+static void stay_inside(imp_vector_function *f, const imp_place *element)
+{
+    imp_builder *b = f->builder;
+    imp_round_values *first = &f->pretests.first;
+    const bool leads = !imp_has_neighbour(b->plan, element, 1);
+    if (leads || !imp_has_neighbour(b->plan, element, -1))
+        imp_pretest_index(&f->pretests, first, element->view, element->index);
+    if (!leads)
+        return;
+    LLVMValueRef index = imp_round_value(first, element->index);
+    limit_rounds(f,
+                 imp_direction_of(b->plan, element) > 0
+                     ? LLVMBuildSub(b->ir, imp_round_view(first, element->view).length, index, "")
+                     : LLVMBuildAdd(b->ir, index, imp_i64(b, 1), ""));
+}
+
+/* Whether `inner` starts within the bytes of `outer`. */
+static LLVMValueRef starts_in(imp_vector_function *f, imp_op_id inner, imp_op_id outer,
+                              LLVMValueRef *distance)
+{
+    imp_builder *b = f->builder;
+    const imp_view view = imp_round_view(&f->pretests.first, outer);
+    LLVMValueRef start = imp_to_slot(b, imp_round_view(&f->pretests.first, inner).elements);
+    LLVMValueRef size = imp_i64(b, imp_element_size(b->plan->round.ops[outer].type));
+    *distance = LLVMBuildSub(b->ir, start, imp_to_slot(b, view.elements), "");
+    return LLVMBuildICmp(b->ir, LLVMIntULT, *distance, LLVMBuildMul(b->ir, view.length, size, ""),
+                         "");
+}
+
+static void test_views(imp_vector_function *f, imp_hazard hazard, imp_op_id stored, imp_op_id view)
+{
+    imp_builder *b = f->builder;
+    LLVMValueRef distance;
+    LLVMValueRef overlap = starts_in(f, stored, view, &distance);
+    overlap = LLVMBuildOr(b->ir, overlap, starts_in(f, view, stored, &distance), "overlap");
+    if (hazard == IMP_APART_OR_SAME) {
+        f->may_repeat = LLVMBuildAnd(b->ir, LLVMBuildNot(b->ir, overlap, ""), f->may_repeat, "");
+        overlap = LLVMBuildAnd(b->ir, overlap, LLVMBuildIsNotNull(b->ir, distance, ""), "");
+    }
+    imp_refuse_if(&f->pretests, overlap);
+}
+
+/* The gap is unsigned, so what lies behind is very far ahead. */
+static void test_indexes(imp_vector_function *f, imp_hazard hazard, const imp_place *stored,
+                         const imp_place *other)
+{
+    imp_builder *b = f->builder;
+    const bool other_leads = hazard == IMP_STANDS_AHEAD || hazard == IMP_CROSSES;
+    const bool other_is_higher = other_leads == (imp_direction_of(b->plan, stored) > 0);
+    LLVMValueRef higher =
+        imp_round_value(&f->pretests.first, (other_is_higher ? other : stored)->index);
+    LLVMValueRef lower =
+        imp_round_value(&f->pretests.first, (other_is_higher ? stored : other)->index);
+    LLVMValueRef gap = LLVMBuildSub(b->ir, higher, lower, "gap");
+    if (other_leads) {
+        limit_rounds(f, LLVMBuildLShr(b->ir, gap, imp_i64(b, hazard == IMP_CROSSES), ""));
+        return;
+    }
+    const int64_t nearest = hazard == IMP_TRAILS;
+    gap = LLVMBuildSub(b->ir, gap, imp_i64(b, nearest), "");
+    imp_refuse_if(&f->pretests,
+                  LLVMBuildICmp(b->ir, LLVMIntULT, gap, imp_i64(b, b->plan->lanes - nearest), ""));
+}
+
+/* Another view is tested once, for the strictest hazard of its elements. */
+static void test_hazards(imp_vector_function *f, const imp_place *stored)
+{
+    const imp_loop_plan *plan = f->builder->plan;
+    uint8_t by_view[IMP_MOST_OPS] = {IMP_NO_HAZARD};
+    for (uint32_t i = 0; i < plan->round.place_count; i++) {
+        const imp_place *other = &plan->round.places[i];
+        const imp_hazard hazard =
+            imp_hazard_between(plan, f->builder->piece->function, stored, other);
+        if (hazard >= IMP_TRAILS)
+            test_indexes(f, hazard, stored, other);
+        else if (hazard > by_view[other->view])
+            by_view[other->view] = (uint8_t)hazard;
+    }
+    for (uint32_t view = 0; view < plan->round.op_count; view++) {
+        if (by_view[view] != IMP_NO_HAZARD)
+            test_views(f, by_view[view], stored->view, (imp_op_id)view);
+    }
+}
+
+static void test_elements(imp_vector_function *f)
+{
+    imp_builder *b = f->builder;
+    const imp_place *places = b->plan->round.places;
+    const imp_place *end = places + b->plan->round.place_count;
+    for (const imp_place *place = places; place < end; place++) {
+        if (imp_is_element(place) && imp_direction_of(b->plan, place) != 0)
+            stay_inside(f, place);
+        if (imp_is_stored(place))
+            test_hazards(f, place);
+    }
+    imp_refuse_if(&f->pretests,
+                  LLVMBuildICmp(b->ir, LLVMIntULT, f->rounds, imp_i64(b, b->plan->lanes), ""));
+}
+
+static void build_body(imp_vector_function *f, unsigned first_reduction)
+{
+    imp_builder *b = f->builder;
+    const imp_loop_plan *plan = b->plan;
+    LLVMBasicBlockRef entry = LLVMAppendBasicBlockInContext(b->context, f->llvm, "entry");
+    f->refused = LLVMAppendBasicBlockInContext(b->context, f->llvm, "refused");
+    LLVMPositionBuilderAtEnd(b->ir, f->refused);
+    LLVMValueRef results[1 + IMP_MOST_REDUCTIONS] = {imp_i64(b, 0)};
+    for (uint32_t i = 0; i < plan->reduction_count; i++)
+        results[1 + i] = f->initial[i] = LLVMGetParam(f->llvm, first_reduction + i);
+    LLVMBuildAggregateRet(b->ir, results, 1 + plan->reduction_count);
+
+    LLVMPositionBuilderAtEnd(b->ir, entry);
+    LLVMValueRef counter = LLVMGetParam(f->llvm, 0);
+    f->rounds = LLVMGetParam(f->llvm, 1);
+    f->may_repeat = LLVMConstInt(b->i1, plan->may_repeat, false);
+    limit_rounds(f, imp_i64(b, (int64_t)plan->lanes * IMP_MOST_BLOCKS));
+    LLVMValueRef further = LLVMBuildSub(b->ir, f->rounds, imp_i64(b, 1), "");
+    imp_start_pretests(
+        &f->pretests, b, counter,
+        (plan->step > 0 ? LLVMBuildAdd : LLVMBuildSub)(b->ir, counter, further, "last"));
+    build_invariants(f);
+    test_elements(f);
+    imp_branch_if_refused(f);
+    imp_build_blocks(f);
+}
+
+LLVMValueRef imp_build_vector_function(imp_builder *b, LLVMValueRef *arguments, unsigned count)
+{
+    const unsigned first_reduction = count - b->plan->reduction_count;
+    LLVMTypeRef parameters[2 + IMP_MOST_OPS];
+    for (unsigned i = 0; i < count; i++)
+        parameters[i] = LLVMTypeOf(arguments[i]);
+    LLVMTypeRef results[1 + IMP_MOST_REDUCTIONS] = {b->i64};
+    for (unsigned i = first_reduction; i < count; i++)
+        results[1 + i - first_reduction] = parameters[i];
+    LLVMTypeRef result =
+        LLVMStructTypeInContext(b->context, results, 1 + b->plan->reduction_count, false);
+    imp_vector_function f = {
+        b, .llvm = imp_add_function(b, "vectors", b->piece->function->name,
+                                    LLVMFunctionType(result, parameters, count, false))};
+    imp_add_attribute(b, f.llvm, "noinline");
+    imp_spare_optimizer(f.llvm);
+    if (b->vectors == IMP_AVX2_IF_PRESENT)
+        LLVMAddTargetDependentFunctionAttr(f.llvm, "target-features", "+64bit,+avx2");
+
+    LLVMBasicBlockRef caller = LLVMGetInsertBlock(b->ir);
+    LLVMMetadataRef location = LLVMGetCurrentDebugLocation2(b->ir);
+    LLVMSetCurrentDebugLocation2(b->ir, NULL);
+    build_body(&f, first_reduction);
+    LLVMPositionBuilderAtEnd(b->ir, caller);
+    LLVMSetCurrentDebugLocation2(b->ir, location);
+    return f.llvm;
+}

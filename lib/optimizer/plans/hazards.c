@@ -1,0 +1,131 @@
+/* Where the elements of a vector loop may meet. A block does all its loads before its stores, and
+ * each store for all its rounds at once. That differs from the rounds' own order only where a store
+ * and a later access of the same block have one address. */
+#include "optimizer/plans/loop_plan.h"
+
+#include <string.h>
+
+int32_t imp_direction_of(const imp_loop_plan *plan, const imp_place *element)
+{
+    return plan->round.ops[element->index].stride * plan->step;
+}
+
+static bool is_borrowed(const imp_function *function, const imp_node *view)
+{
+    return view->kind == IMP_NODE_VARIABLE &&
+           (view->type == IMP_TYPE_TEXT || imp_variable_of(function, view)->is_borrowed);
+}
+
+/* Two views share memory only if one is borrowed, and the other is not the function's own. */
+static bool may_overlap(const imp_function *function, const imp_node *a, const imp_node *b)
+{
+    return (is_borrowed(function, a) &&
+            (is_borrowed(function, b) || b->kind == IMP_NODE_VAR_USE)) ||
+           (is_borrowed(function, b) && a->kind == IMP_NODE_VAR_USE);
+}
+
+imp_hazard imp_hazard_between(const imp_loop_plan *plan, const imp_function *function,
+                              const imp_place *stored, const imp_place *other)
+{
+    if (!imp_is_stored(stored) || !imp_is_element(other) || other == stored)
+        return IMP_NO_HAZARD;
+    const bool comes_later = imp_is_stored(other) || other->last_read > stored->first_write;
+    if (other->view != stored->view) {
+        const imp_op *a = &plan->round.ops[stored->view];
+        const imp_op *b = &plan->round.ops[other->view];
+        if (!may_overlap(function, a->node, b->node))
+            return IMP_NO_HAZARD;
+        return other->index == stored->index && a->type == b->type && !comes_later
+                   ? IMP_APART_OR_SAME
+                   : IMP_APART;
+    }
+    const int32_t direction = imp_direction_of(plan, other);
+    if (direction != imp_direction_of(plan, stored))
+        return direction == 0 ? IMP_STANDS_AHEAD : IMP_CROSSES;
+    return comes_later ? IMP_MEETS : IMP_TRAILS;
+}
+
+/* Takes the constant terms off an index. */
+static imp_op_id base_of(const imp_round *r, imp_op_id index, uint64_t *offset)
+{
+    const imp_op *op = &r->ops[index];
+    const bool adds = imp_op_is(op, IMP_OP_OPERATOR, IMP_OPERATOR_ADD);
+    if (op->kind == IMP_OP_ASSUME)
+        return base_of(r, op->operands[0], offset);
+    if ((!adds && !imp_op_is(op, IMP_OP_OPERATOR, IMP_OPERATOR_SUBTRACT)) ||
+        r->ops[op->operands[1]].kind != IMP_OP_CONSTANT)
+        return index;
+    const uint64_t term = (uint64_t)r->ops[op->operands[1]].key;
+    *offset += adds ? term : -term;
+    return base_of(r, op->operands[0], offset);
+}
+
+/* By how many rounds one element is ahead of another; 0 if that is not a constant. */
+static int64_t lead_over(const imp_loop_plan *plan, const imp_place *a, const imp_place *b)
+{
+    uint64_t offsets[2] = {0};
+    if (a->view != b->view || base_of(&plan->round, a->index, &offsets[0]) !=
+                                  base_of(&plan->round, b->index, &offsets[1]))
+        return 0;
+    const int64_t lead = (int64_t)(offsets[0] - offsets[1]);
+    return imp_range_holds(IMP_INT32_RANGE, lead) ? lead * imp_direction_of(plan, a) : 0;
+}
+
+bool imp_has_neighbour(const imp_loop_plan *plan, const imp_place *element, int32_t side)
+{
+    for (uint32_t i = 0; i < plan->round.place_count; i++) {
+        if (lead_over(plan, &plan->round.places[i], element) * side > 0)
+            return true;
+    }
+    return false;
+}
+
+bool imp_check_stores(imp_loop_plan *plan)
+{
+    imp_round *r = &plan->round;
+    const imp_place *end = r->places + r->place_count;
+    for (const imp_place *stored = r->places; stored < end; stored++) {
+        for (const imp_place *other = r->places; other < end && imp_is_stored(stored); other++) {
+            const int64_t lead = lead_over(plan, stored, other);
+            if (lead > 0 && lead < plan->lanes) /* as in a[i] := a[i - 1] + x */
+                imp_note_obstacle(r, other->node, "a round needs what one just before stored");
+            plan->may_repeat &=
+                other->view != stored->view || (other == stored && other->last_read == 0);
+        }
+    }
+    return !r->obstacle;
+}
+
+/* The element whose every value this assumes something of, if the loop leaves its array alone. */
+static const imp_place *always_tested(const imp_round *r, const imp_op *op)
+{
+    const imp_op *load = &r->ops[op->operands[0]];
+    if (op->kind != IMP_OP_ASSUME || op->operands[1] != IMP_ALWAYS || load->kind != IMP_OP_LOAD ||
+        load->motion != IMP_VARYING)
+        return NULL;
+    for (uint32_t i = 0; i < r->place_count; i++) {
+        if (r->places[i].view == load->operands[0] && imp_is_stored(&r->places[i]))
+            return NULL;
+    }
+    return &r->places[load->key];
+}
+
+void imp_share_tests(imp_loop_plan *plan)
+{
+    imp_round *r = &plan->round;
+    memset(plan->tested_by, IMP_ALWAYS, sizeof plan->tested_by);
+    for (uint32_t id = 0; id < r->op_count; id++) {
+        const imp_place *element = always_tested(r, &r->ops[id]);
+        int64_t furthest = 0;
+        for (uint32_t other = 0; element && other < r->op_count; other++) {
+            const imp_place *ahead = always_tested(r, &r->ops[other]);
+            const int64_t lead = ahead ? lead_over(plan, ahead, element) : 0;
+            if (lead > furthest && lead <= plan->lanes &&
+                imp_range_covers(imp_assumed_range(&r->ops[id]),
+                                 imp_assumed_range(&r->ops[other]))) {
+                furthest = lead;
+                plan->tested_by[id] = (imp_op_id)other;
+            }
+        }
+    }
+}

@@ -1,0 +1,144 @@
+/* How a counted loop with no loop inside gets rid of its checks. Either way it keeps its ordinary
+ * code, which runs whenever a test fails. So a test may be too strict, and only that code ever
+ * reports an error.
+ *
+ * Pretested: an index that is linear in the counter is inside its array in every round if it is in
+ * the first and the last. Those two are tested, and a second version runs without its checks.
+ *
+ * Vectors: a block of rounds runs at once, one in each lane. It loads all that it needs, computes,
+ * tests its assumptions, and only then stores. A block that fails has changed nothing. */
+#ifndef IMP_OPTIMIZER_PLANS_LOOP_PLAN_H
+#define IMP_OPTIMIZER_PLANS_LOOP_PLAN_H
+
+#include "optimizer/rounds/round.h"
+
+enum {
+    IMP_NEON_BYTES = 16,
+    IMP_AVX2_BYTES = 32,
+
+    IMP_MOST_REDUCTIONS = 8,
+    IMP_MOST_BLOCKS = 1 << 14, /* before the lanes of a sum are added up, which bounds them */
+
+    /* What a lane adds to a sum stays within the first, and what it is added to within the second.
+     * Then no partial sum overflows, whatever the order of its terms. */
+    IMP_LANE_SUM_BITS = 58,
+    IMP_SUM_BITS = 62,
+};
+
+typedef struct imp_loop_setting {
+    const imp_ast *ast;
+    const imp_function *function;
+    bool keeps_state;
+    bool is_metered;
+    bool runs_at_once;     /* the main block is compiled for one run, which is waiting */
+    uint32_t vector_bytes; /* 0 if the processor has no vectors worth using */
+} imp_loop_setting;
+
+typedef enum imp_loop_form {
+    IMP_PLAIN_LOOP,
+    IMP_PRETESTED_LOOP,
+    IMP_VECTOR_LOOP,
+} imp_loop_form;
+
+typedef enum imp_reduction_kind {
+    IMP_REDUCE_SUM,
+    IMP_REDUCE_MIN,
+    IMP_REDUCE_MAX,
+    IMP_REDUCE_OR,
+    IMP_REDUCE_XOR,
+    IMP_REDUCE_REAL_SUM, /* has no lanes: its terms are added in their order */
+} imp_reduction_kind;
+
+/* A variable that gathers a value from each round. Each lane gathers its own, from `identity`. */
+typedef struct imp_reduction {
+    const imp_place *place;
+    imp_op_id carried;
+    imp_reduction_kind kind;
+    bool is_checked; /* a sum whose overflow fails */
+    int64_t identity;
+} imp_reduction;
+
+/* The ints in the lanes of an operation, and those that it takes. A bool is an int of 0 or -1. */
+typedef struct imp_lane_type {
+    uint8_t bits;
+    bool is_unsigned;
+} imp_lane_type;
+
+typedef struct imp_loop_plan {
+    imp_round round; /* an operation that still `awaits_check` is tested: see reductions.c */
+    imp_loop_form form;
+    bool is_used[IMP_MOST_OPS]; /* by the pretests, or in a block */
+
+    /* For vectors */
+    int32_t step; /* 1 or -1 */
+    uint32_t lanes;
+    int32_t lane_order; /* -1 if the first lane has the last round, as it has in falling memory */
+    imp_lane_type lane_types[IMP_MOST_OPS];
+    /* Of an assumption on what is loaded: one on an element just ahead that stands in for it, from
+     * the second block on; IMP_ALWAYS if there is none. */
+    imp_op_id tested_by[IMP_MOST_OPS];
+    imp_reduction reductions[IMP_MOST_REDUCTIONS];
+    uint32_t reduction_count;
+    bool leaves_last_round; /* to the ordinary code, which gives the variables their final values */
+    bool may_repeat;        /* a round may run twice, if its views are apart */
+} imp_loop_plan;
+
+/* In the main block and in no other loop. Its arrays bound its time, so it seldom takes as long to
+ * run as to compile again. */
+bool imp_runs_once(const imp_function *function, const imp_node *loop);
+
+/* For any loop. Unless it gets vectors, the round's obstacle says why not. */
+void imp_plan_loop(imp_loop_plan *plan, const imp_loop_setting *setting, const imp_node *loop);
+void imp_plan_nothing(imp_loop_plan *plan, const char *obstacle);
+
+/* Whether the loop's faster form has no check of this index, or of this overflow. */
+bool imp_plan_covers(const imp_loop_plan *plan, const imp_node *node);
+
+/* Why pretests cannot cover an index, to follow "since"; NULL if they can. */
+const char *imp_obstacle_to_pretest(const imp_round *round, const imp_check_site *check);
+
+/* Whether the guard of a nest still saves a check in an innermost loop. `plan` is scratch. */
+bool imp_guard_pays(imp_loop_plan *plan, const imp_loop_setting *setting, const imp_node *nest);
+
+/* vectors.c */
+
+/* False, with an obstacle, if it cannot have them. */
+bool imp_plan_vectors(imp_loop_plan *plan, const imp_loop_setting *setting, const imp_node *loop);
+
+/* hazards.c */
+
+/* 1 or -1 for an element that moves from round to round, and otherwise 0. */
+int32_t imp_direction_of(const imp_loop_plan *plan, const imp_place *element);
+/* Whether another stays a constant way ahead of it in the same array, or for -1 behind it. */
+bool imp_has_neighbour(const imp_loop_plan *plan, const imp_place *element, int32_t side);
+
+/* Sets `tested_by`. In a stencil, each element is then tested once and not for each of its uses. */
+void imp_share_tests(imp_loop_plan *plan);
+
+/* False, with an obstacle, if the test of some hazard would always fail. */
+bool imp_check_stores(imp_loop_plan *plan);
+
+/* What must be tested of an element that is stored and another, before any block. */
+typedef enum imp_hazard {
+    IMP_NO_HAZARD,
+
+    /* Of two views */
+    IMP_APART_OR_SAME, /* they must share no byte, or start at one address, as in scale(a, a) */
+    IMP_APART,         /* only the first will do */
+
+    /* In one view */
+    IMP_TRAILS,       /* the other must not come to the stored one in a later round of a block */
+    IMP_MEETS,        /* nor in the same round */
+    IMP_STANDS_AHEAD, /* the other stays where it is: the blocks must end before it is stored */
+    IMP_CROSSES,      /* they go opposite ways: the blocks must end before they meet */
+} imp_hazard;
+
+imp_hazard imp_hazard_between(const imp_loop_plan *plan, const imp_function *function,
+                              const imp_place *stored, const imp_place *other);
+
+/* reductions.c */
+
+/* Of a variable that a round reads before it assigns it. False if it is none. */
+bool imp_plan_reduction(imp_loop_plan *plan, const imp_place *place);
+
+#endif

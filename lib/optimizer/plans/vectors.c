@@ -1,0 +1,207 @@
+/* Whether the rounds of a loop can run side by side, and in what lanes. */
+#include "optimizer/plans/loop_plan.h"
+
+#include "optimizer/plans/effort.h"
+#include "optimizer/rounds/operations.h"
+
+#include <string.h>
+
+enum {
+    VECTORS_IN_A_BLOCK = 2,
+    NARROWEST_MASKED_STORE = 4, /* in bytes */
+};
+
+static bool refuse(imp_loop_plan *plan, const imp_node *node, const char *reason)
+{
+    imp_note_obstacle(&plan->round, node, reason);
+    return false;
+}
+
+static uint32_t size_of(const imp_round *r, const imp_place *element)
+{
+    return imp_element_size(r->ops[element->view].type);
+}
+
+static bool check_elements(imp_loop_plan *plan)
+{
+    const imp_round *r = &plan->round;
+    plan->lane_order = 0;
+    for (const imp_place *place = r->places; place < r->places + r->place_count; place++) {
+        const imp_op *index = &r->ops[place->index];
+        if (!imp_is_element(place))
+            continue;
+        if (index->motion == IMP_VARYING)
+            return refuse(plan, place->node, "an index does not move evenly with the counter");
+        if (index->motion == IMP_LINEAR && index->stride != 1 && index->stride != -1)
+            return refuse(plan, place->node, "an index does not move by one element");
+        if (index->motion == IMP_INVARIANT && imp_is_stored(place))
+            return refuse(plan, place->node, "it stores at an index that does not move");
+        plan->lane_order = plan->lane_order != 0 ? plan->lane_order : imp_direction_of(plan, place);
+    }
+    return plan->lane_order != 0 || refuse(plan, NULL, "it does not go along an array");
+}
+
+/* Vector units cannot store only some narrow lanes, so the others get back what they held. */
+static void blend_narrow_stores(imp_round *r)
+{
+    for (imp_place *place = r->places; place < r->places + r->place_count; place++) {
+        if (!imp_is_stored(place) || place->written == IMP_ALWAYS ||
+            size_of(r, place) >= NARROWEST_MASKED_STORE)
+            continue;
+        place->value = imp_op_select(r, place->written, place->value, imp_op_load(r, place));
+        place->written = IMP_ALWAYS;
+    }
+}
+
+/* What does not vary is worked out before the blocks, and so is each index. */
+static void mark_used(imp_loop_plan *plan)
+{
+    const imp_round *r = &plan->round;
+    memset(plan->is_used, 0, sizeof plan->is_used);
+    for (uint32_t i = 0; i < r->place_count; i++) {
+        const imp_place *place = &r->places[i];
+        if (imp_is_stored(place) || (r->read_carried >> i & 1))
+            plan->is_used[place->value] = plan->is_used[place->written] = true;
+    }
+    for (uint32_t id = r->op_count; id-- > 0;) {
+        const imp_op *op = &r->ops[id];
+        plan->is_used[id] |= op->awaits_check || (imp_op_is_test(op) && op->motion == IMP_VARYING);
+        plan->is_used[id] &= op->motion != IMP_INVARIANT;
+        for (size_t i = 0;
+             i < IMP_COUNT_OF(op->operands) && plan->is_used[id] && op->kind != IMP_OP_LOAD; i++)
+            plan->is_used[op->operands[i]] = true;
+    }
+}
+
+static bool is_seen_outside(const imp_loop_setting *setting, const imp_node *loop,
+                            const imp_node *variable)
+{
+    const imp_node *body = setting->function->body;
+    if ((setting->keeps_state && !setting->function->name) || !imp_fits_one_piece(body))
+        return true;
+    for (const imp_node *node = body; node;
+         node = node == imp_loop_body(loop) ? imp_walk_past(node, body) : imp_walk(node, body)) {
+        if (node->kind == IMP_NODE_VARIABLE && node->variable == variable->variable &&
+            !imp_is_target(node))
+            return true;
+    }
+    return false;
+}
+
+static bool check_variables(imp_loop_plan *plan, const imp_loop_setting *setting,
+                            const imp_node *loop)
+{
+    const imp_round *r = &plan->round;
+    for (uint32_t i = 0; i < r->place_count; i++) {
+        const imp_place *place = &r->places[i];
+        if (r->read_carried >> i & 1) {
+            if (!imp_plan_reduction(plan, place))
+                return refuse(
+                    plan, place->node,
+                    place->node->type == IMP_TYPE_REAL
+                        ? "a round needs a real from the one before, and not for a plain sum"
+                        : "a round needs what the one before assigned");
+        } else if (place->node && place->node->kind == IMP_NODE_VAR_USE) {
+            return refuse(plan, place->node, "an error would show what each round gave a 'var'");
+        } else if (place->node && !imp_is_element(place) &&
+                   is_seen_outside(setting, loop, place->node)) {
+            if (r->ops[place->value].carried >> i & 1)
+                return refuse(plan, place->node,
+                              "only some rounds assign a variable that is used later");
+            plan->leaves_last_round = true;
+        }
+    }
+    return true;
+}
+
+static imp_lane_type lane_type_for(imp_range range, uint8_t fewest_bits)
+{
+    imp_lane_type type = {fewest_bits, false};
+    while (imp_range_bits(range) >= type.bits + (range.low >= 0))
+        type.bits *= 2;
+    type.is_unsigned = imp_range_bits(range) == type.bits;
+    return type;
+}
+
+/* Covers its result and its int operands, but is no narrower than the elements: changing the width
+ * of lanes takes time too. */
+static imp_lane_type lane_type_of(const imp_round *r, const imp_op *op, uint8_t fewest_bits)
+{
+    if (op->kind == IMP_OP_LOAD || op->kind == IMP_OP_STORED) {
+        const imp_type view =
+            op->kind == IMP_OP_LOAD ? r->ops[op->operands[0]].type : (imp_type)op->key;
+        return (imp_lane_type){(uint8_t)(8 * imp_element_size(view)), imp_element_size(view) == 1};
+    }
+    imp_range range = op->kind == IMP_OP_ASSUME ? imp_assumed_range(op) : op->range;
+    for (size_t i = 0; i < IMP_COUNT_OF(op->operands); i++)
+        range = imp_range_hull(range, r->ops[op->operands[i]].type == IMP_TYPE_INT
+                                          ? r->ops[op->operands[i]].range
+                                          : range);
+    if (op->kind != IMP_OP_OPERATOR)
+        return lane_type_for(range, fewest_bits);
+    const int64_t right = r->ops[op->operands[1]].key;
+    if (op->operation == IMP_OPERATOR_SHIFT_RIGHT_UNSIGNED && range.low < 0)
+        return lane_type_for(IMP_ANY_INTEGER, fewest_bits);
+    if (op->operation >= IMP_OPERATOR_SHIFT_LEFT)
+        return lane_type_for(
+            imp_range_hull(range, imp_exactly(right < 63 ? (int64_t)1 << right : INT64_MAX)),
+            fewest_bits);
+    const bool divides =
+        op->operation == IMP_OPERATOR_DIVIDE || op->operation == IMP_OPERATOR_REMAINDER;
+    return lane_type_for(
+        range, divides && (right & (right - 1)) != 0 && fewest_bits > 32 ? 32 : fewest_bits);
+}
+
+static void choose_lanes(imp_loop_plan *plan, uint32_t vector_bytes)
+{
+    const imp_round *r = &plan->round;
+    uint32_t narrowest = sizeof(int64_t);
+    for (const imp_place *place = r->places; place < r->places + r->place_count; place++) {
+        if (imp_is_element(place) && imp_direction_of(plan, place) != 0 &&
+            size_of(r, place) < narrowest)
+            narrowest = size_of(r, place);
+    }
+    uint32_t widest = 8 * narrowest;
+    for (uint32_t id = 0; id < r->op_count; id++) {
+        const imp_op *op = &r->ops[id];
+        if (!plan->is_used[id])
+            continue;
+        const bool has_reals =
+            op->type == IMP_TYPE_REAL || r->ops[op->operands[0]].type == IMP_TYPE_REAL;
+        plan->lane_types[id] =
+            has_reals ? (imp_lane_type){64, false} : lane_type_of(r, op, (uint8_t)(8 * narrowest));
+        for (size_t i = 0; i < IMP_COUNT_OF(op->operands) && op->type == IMP_TYPE_BOOL; i++) {
+            const imp_op_id operand =
+                op->operands[i]; /* a bool keeps the width of what was compared */
+            if (r->ops[operand].type == IMP_TYPE_BOOL && plan->is_used[operand] &&
+                plan->lane_types[operand].bits > plan->lane_types[id].bits)
+                plan->lane_types[id].bits = plan->lane_types[operand].bits;
+        }
+        widest = plan->lane_types[id].bits > widest ? plan->lane_types[id].bits : widest;
+    }
+    plan->lanes = VECTORS_IN_A_BLOCK * 8 * vector_bytes / widest;
+}
+
+bool imp_plan_vectors(imp_loop_plan *plan, const imp_loop_setting *setting, const imp_node *loop)
+{
+    const imp_node *step = imp_for_parts_of(loop).step;
+    if (!imp_is_constant(step, 1) && !imp_is_constant(step, -1))
+        return refuse(plan, step, "its step is not 1 or -1");
+    plan->step = (int32_t)step->value;
+    plan->reduction_count = 0;
+    plan->may_repeat = true;
+    plan->leaves_last_round = false;
+    if (!check_elements(plan))
+        return false;
+    blend_narrow_stores(&plan->round);
+    if (plan->round.is_too_long)
+        return refuse(plan, NULL, "it is too long");
+    mark_used(plan);
+    if (!check_variables(plan, setting, loop))
+        return false;
+    if (setting->vector_bytes == 0)
+        return refuse(plan, NULL, "the processor has no vectors that would pay");
+    choose_lanes(plan, setting->vector_bytes);
+    imp_share_tests(plan);
+    return imp_check_stores(plan);
+}

@@ -1,0 +1,161 @@
+/* Arithmetic on ints in a round, and what it assumes in place of each check. A value that breaks an
+ * assumption is no error: its rounds only take the slow way. So the bounds are a bet. They admit
+ * what programs mostly hold, and leave room for the next operation. */
+#include "optimizer/rounds/operations.h"
+
+#include <limits.h>
+
+enum {
+    TERM_BITS = 60,   /* 10^18 fits, and so does a sum of eight */
+    NARROW_BITS = 30, /* the same for 32-bit lanes */
+    FEWEST_BITS = 15,
+    LARGEST_DIVISOR =
+        1 << 16, /* a dividend is taken to fit 32 bits; for a larger one it rarely does */
+};
+
+static bool is_narrow_data(const imp_op *op)
+{
+    return op->motion == IMP_VARYING && op->reads_memory &&
+           imp_range_bits(op->range) <= FEWEST_BITS;
+}
+
+/* Vector units multiply 32 bits by 32. Beside narrow elements, all should stay within 32 bits. */
+static int32_t bits_beside(const imp_op *op, const imp_op *other, imp_operator operation)
+{
+    const bool stays_narrow = op->motion == IMP_INVARIANT && is_narrow_data(other);
+    if (operation != IMP_OPERATOR_MULTIPLY)
+        return stays_narrow ? NARROW_BITS : TERM_BITS;
+    if (stays_narrow)
+        return NARROW_BITS - imp_range_bits(other->range);
+    const int32_t room = 63 - imp_range_bits(other->range);
+    const int32_t rest = room >= TERM_BITS ? TERM_BITS : room - 3;
+    if (other->kind == IMP_OP_CONSTANT && rest >= FEWEST_BITS)
+        return rest;
+    return other->motion == IMP_VARYING || op->motion == IMP_VARYING
+               ? imp_range_bits(IMP_INT32_RANGE)
+               : NARROW_BITS;
+}
+
+static imp_range_result result_of(const imp_round *r, const imp_op *op)
+{
+    return imp_range_arithmetic((imp_operator)op->operation, r->ops[op->operands[0]].range,
+                                r->ops[op->operands[1]].range, true);
+}
+
+static uint64_t span_of(const imp_op *op)
+{
+    return (uint64_t)op->range.high - (uint64_t)op->range.low;
+}
+
+/* The wider operand first, since that may be enough. */
+static void make_room(imp_round *r, imp_op *op, imp_op_id path)
+{
+    size_t side = span_of(&r->ops[op->operands[1]]) > span_of(&r->ops[op->operands[0]]);
+    for (size_t tries = 0; tries < 2 && result_of(r, op).may_overflow; tries++, side = !side) {
+        const imp_op *operand = &r->ops[op->operands[side]];
+        const int32_t bits = bits_beside(operand, &r->ops[op->operands[!side]], op->operation);
+        if (operand->kind != IMP_OP_CONSTANT)
+            op->operands[side] =
+                imp_op_assume(r, op->operands[side], imp_range_within_bits(bits), path);
+    }
+}
+
+/* If it does not wrap. 0 unless it is linear. */
+static int32_t stride_of(const imp_op *left, const imp_op *right, imp_operator operation)
+{
+    if (left->motion == IMP_VARYING || right->motion == IMP_VARYING ||
+        operation > IMP_OPERATOR_MULTIPLY)
+        return 0;
+    int64_t stride = IMP_UNKNOWN_STRIDE;
+    if (operation == IMP_OPERATOR_MULTIPLY) {
+        const imp_op *factor = left->motion == IMP_INVARIANT ? left : right;
+        const imp_op *moving = factor == left ? right : left;
+        if (factor->motion != IMP_INVARIANT || moving->motion == IMP_INVARIANT)
+            return 0;
+        if (factor->kind == IMP_OP_CONSTANT && !imp_range_holds(IMP_INT32_RANGE, factor->key))
+            return 0; /* such as a hash's, which is meant to wrap */
+        if (factor->kind == IMP_OP_CONSTANT && moving->stride != IMP_UNKNOWN_STRIDE)
+            stride = factor->key * moving->stride;
+    } else if (left->stride != IMP_UNKNOWN_STRIDE && right->stride != IMP_UNKNOWN_STRIDE) {
+        stride = left->stride + (operation == IMP_OPERATOR_ADD ? 1 : -1) * (int64_t)right->stride;
+    }
+    return imp_range_holds(IMP_INT32_RANGE, stride) ? (int32_t)stride : IMP_UNKNOWN_STRIDE;
+}
+
+/* A division or a shift, which cannot fail if its right operand is such a constant. */
+static bool prepare_partial(imp_round *r, const imp_node *node, imp_op *op, imp_op_id path)
+{
+    const imp_op *right = &r->ops[op->operands[1]];
+    if (op->operation >= IMP_OPERATOR_SHIFT_LEFT) {
+        if (right->kind == IMP_OP_CONSTANT && imp_range_holds(IMP_SHIFT_COUNTS, right->key))
+            return true;
+        imp_note_obstacle(r, node, "it shifts by a count that is not a constant");
+        return false;
+    }
+    const bool is_positive = right->kind == IMP_OP_CONSTANT && right->key > 0;
+    if (is_positive &&
+        ((right->key & (right->key - 1)) == 0 || r->ops[op->operands[0]].motion == IMP_INVARIANT))
+        return true;
+    if (is_positive && right->key <= LARGEST_DIVISOR) {
+        op->operands[0] = imp_op_assume(r, op->operands[0], IMP_INT32_RANGE, path);
+        return true;
+    }
+    imp_note_obstacle(r, node, "it divides by something other than a small constant");
+    return false;
+}
+
+imp_op_id imp_op_arithmetic(imp_round *r, const imp_node *node, imp_operator operation,
+                            imp_op_id left, imp_op_id right, imp_op_id path)
+{
+    imp_op op = {IMP_OP_OPERATOR,
+                 (uint8_t)operation,
+                 IMP_TYPE_INT,
+                 {left, right},
+                 .stride = stride_of(&r->ops[left], &r->ops[right], operation)};
+    const bool is_partial = operation == IMP_OPERATOR_DIVIDE ||
+                            operation == IMP_OPERATOR_REMAINDER ||
+                            operation >= IMP_OPERATOR_SHIFT_LEFT;
+    if (is_partial && !prepare_partial(r, node, &op, path))
+        return IMP_UNKNOWN;
+
+    const bool is_checked = node && imp_has(node, IMP_OVERFLOW_FAILS);
+    const bool accumulates =
+        (r->ops[left].carried | r->ops[right].carried) != 0 && operation <= IMP_OPERATOR_SUBTRACT;
+    if (!accumulates && (is_checked || op.stride != 0))
+        make_room(r, &op, path);
+    const imp_range_result result = result_of(r, &op);
+    if (result.may_overflow && is_checked && !accumulates)
+        return imp_note_obstacle(r, node, "a constant is so large that few operands would fit");
+    op.awaits_check = result.may_overflow && is_checked;
+    op.stride = result.may_overflow ? 0 : op.stride;
+    op.range = result.range;
+    return imp_add_op(r, op);
+}
+
+static imp_op_id narrowed_beside(imp_round *r, imp_op_id value, const imp_op *other)
+{
+    const imp_op *op = &r->ops[value];
+    const int32_t bits = imp_range_bits(other->range) <= CHAR_BIT ? FEWEST_BITS - 1 : NARROW_BITS;
+    if (op->motion != IMP_INVARIANT || op->kind == IMP_OP_CONSTANT || !is_narrow_data(other) ||
+        imp_range_bits(op->range) <= bits + 1)
+        return value;
+    return imp_op_assume(r, value, imp_range_within_bits(bits), IMP_ALWAYS);
+}
+
+void imp_match_widths(imp_round *r, imp_op_id operands[2])
+{
+    operands[0] = narrowed_beside(r, operands[0], &r->ops[operands[1]]);
+    operands[1] = narrowed_beside(r, operands[1], &r->ops[operands[0]]);
+}
+
+imp_op_id imp_op_compare(imp_round *r, imp_operator comparison, imp_op_id left, imp_op_id right)
+{
+    imp_op op = {IMP_OP_OPERATOR,
+                 (uint8_t)comparison,
+                 IMP_TYPE_BOOL,
+                 {left, right},
+                 .tests_counter =
+                     r->ops[left].motion != IMP_VARYING && r->ops[right].motion != IMP_VARYING};
+    imp_match_widths(r, op.operands);
+    return imp_add_op(r, op);
+}

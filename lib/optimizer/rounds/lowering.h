@@ -1,0 +1,55 @@
+/* Between the files that turn a loop's body into a round. */
+#ifndef IMP_OPTIMIZER_ROUNDS_LOWERING_H
+#define IMP_OPTIMIZER_ROUNDS_LOWERING_H
+
+#include "optimizer/rounds/operations.h"
+
+enum {
+    IMP_MOST_INLINED_PARAMETERS = 8
+};
+
+/* What each place holds at one point of the round. */
+typedef struct imp_bindings {
+    imp_op_id values[IMP_MOST_PLACES];
+    imp_op_id written[IMP_MOST_PLACES];
+} imp_bindings;
+
+typedef struct imp_lowering {
+    imp_round *round;
+    const imp_ast *ast;
+    const imp_node *loop;
+    imp_bindings now;
+    imp_op_id path;
+    uint32_t depth; /* of inlined calls */
+    uint32_t work;  /* in nodes */
+    uint16_t accesses;
+    bool counts_calls;
+    bool vars_may_change; /* other than by the loop's own assignments */
+} imp_lowering;
+
+/* places.c */
+
+/* Which variable a node names here. NULL stands for the result of the function being inlined, and
+ * outside of one for the count of calls. */
+int64_t imp_key_of(const imp_lowering *l, const imp_node *variable);
+imp_op_id *imp_binding_of(imp_lowering *l, const imp_node *variable);
+imp_op_id imp_read_variable(imp_lowering *l, const imp_node *variable);
+
+/* `node` is an INDEX. */
+uint32_t imp_place_of_element(imp_lowering *l, const imp_node *node);
+imp_op_id imp_read_element(imp_lowering *l, uint32_t place);
+void imp_write_element(imp_lowering *l, const imp_node *node, uint32_t place, imp_op_id value);
+
+/* Sets what the places hold after an `if`, from `then` and from what they hold now. */
+void imp_merge_bindings(imp_lowering *l, imp_op_id condition, const imp_bindings *then);
+void imp_list_check(imp_lowering *l, const imp_node *node, imp_op_id value, imp_op_id view);
+
+/* values.c */
+
+imp_op_id imp_lower_value(imp_lowering *l, const imp_node *node);
+
+/* statements.c */
+
+imp_op_id imp_lower_call(imp_lowering *l, const imp_node *call);
+
+#endif

@@ -1,0 +1,1 @@
+core_sources += files('arithmetic.c', 'operations.c', 'places.c', 'statements.c', 'values.c')

@@ -1,0 +1,174 @@
+#include "optimizer/rounds/operations.h"
+
+#include "optimizer/folder/folder.h"
+
+#include <string.h>
+
+imp_op_id imp_note_obstacle(imp_round *round, const imp_node *node, const char *reason)
+{
+    if (!round->obstacle) {
+        round->obstacle = reason;
+        round->obstacle_node = node;
+    }
+    return IMP_UNKNOWN;
+}
+
+static bool is_same(const imp_op *a, const imp_op *b)
+{
+    return a->kind == b->kind && a->operation == b->operation && a->type == b->type &&
+           a->key == b->key && a->awaits_check == b->awaits_check &&
+           memcmp(a->operands, b->operands, sizeof a->operands) == 0;
+}
+
+imp_op_id imp_add_op(imp_round *r, imp_op op)
+{
+    for (uint32_t id = 0; id < r->op_count; id++) {
+        if (is_same(&r->ops[id], &op))
+            return (imp_op_id)id;
+    }
+    r->is_too_long |= r->op_count == IMP_MOST_OPS;
+    if (r->is_too_long)
+        return IMP_UNKNOWN;
+    for (size_t i = 0; i < IMP_COUNT_OF(op.operands) && r->op_count > 0; i++) {
+        const imp_op *operand = &r->ops[op.operands[i]];
+        op.motion = operand->motion > op.motion ? operand->motion : op.motion;
+        op.reads_memory |= operand->reads_memory;
+        op.tests_counter |= operand->tests_counter;
+        op.carried |= operand->carried;
+    }
+    if (op.motion == IMP_LINEAR && op.stride == 0)
+        op.motion = IMP_VARYING;
+    if (op.type != IMP_TYPE_INT)
+        op.range = imp_range_of_type(op.type);
+    r->ops[r->op_count] = op;
+    return (imp_op_id)r->op_count++;
+}
+
+imp_op_id imp_op_constant(imp_round *r, imp_type type, int64_t slot)
+{
+    return imp_add_op(r, (imp_op){IMP_OP_CONSTANT, .type = (uint8_t)type, .key = slot,
+                                  .range = imp_exactly(slot)});
+}
+
+void imp_start_round(imp_round *r)
+{
+    memset(r, 0, sizeof *r);
+    imp_op_constant(r, IMP_TYPE_BOOL, true);
+    imp_op_constant(r, IMP_TYPE_BOOL, false);
+    for (int64_t id = IMP_UNKNOWN; id <= IMP_UNSET; id++)
+        imp_add_op(r, (imp_op){IMP_OP_UNKNOWN, .type = IMP_TYPE_INT, .key = id,
+                               .motion = IMP_VARYING, .range = IMP_ANY_INTEGER});
+}
+
+imp_op_id imp_op_load(imp_round *r, const imp_place *element)
+{
+    const imp_type type = r->ops[element->view].type;
+    return imp_add_op(r, (imp_op){IMP_OP_LOAD,
+                                  0,
+                                  (uint8_t)imp_element_type(type),
+                                  {element->view, element->index},
+                                  .key = element - r->places,
+                                  .reads_memory = true,
+                                  .range = imp_range_of_elements(type)});
+}
+
+static bool implies(const imp_round *r, imp_op_id path, imp_op_id wider)
+{
+    for (; path != wider && imp_op_is(&r->ops[path], IMP_OP_OPERATOR, IMP_OPERATOR_AND);
+         path = r->ops[path].operands[0]) {
+        const imp_op *last = &r->ops[r->ops[path].operands[1]];
+        if (r->ops[path].operands[1] == wider ||
+            (imp_op_is(last, IMP_OP_OPERATOR, IMP_OPERATOR_AND) && last->operands[0] == wider))
+            return true;
+    }
+    return path == wider || wider == IMP_ALWAYS;
+}
+
+/* What does not vary is tested before the loop, and so on no path. An input is narrowed
+ * in place, so that it stays one operation. */
+imp_op_id imp_op_assume(imp_round *r, imp_op_id value, imp_range range, imp_op_id path)
+{
+    imp_op *known = &r->ops[value];
+    if (known->kind == IMP_OP_INPUT)
+        known->range = imp_range_overlap(range, known->range);
+    if (imp_range_covers(range, known->range))
+        return value;
+    for (uint32_t id = value; id < r->op_count; id++) {
+        const imp_op *op = &r->ops[id];
+        if (op->kind == IMP_OP_ASSUME && op->operands[0] == value &&
+            imp_range_covers(range, op->range) && implies(r, path, op->operands[1]))
+            return (imp_op_id)id;
+    }
+    const imp_range both = imp_range_overlap(range, known->range);
+    return imp_add_op(r, (imp_op){IMP_OP_ASSUME,
+                                  0,
+                                  IMP_TYPE_INT,
+                                  {value, known->motion == IMP_VARYING ? path : IMP_ALWAYS},
+                                  .key = range.low,
+                                  .stride = known->stride,
+                                  .range = imp_range_is_empty(both) ? range : both});
+}
+
+imp_op_id imp_op_not(imp_round *r, imp_op_id truth)
+{
+    if (truth == IMP_ALWAYS || truth == IMP_NEVER)
+        return truth == IMP_ALWAYS ? IMP_NEVER : IMP_ALWAYS;
+    return imp_add_op(
+        r, (imp_op){IMP_OP_OPERATOR, IMP_OPERATOR_NOT, IMP_TYPE_BOOL, .operands = {truth}});
+}
+
+imp_op_id imp_op_logic(imp_round *r, imp_operator operation, imp_op_id left, imp_op_id right)
+{
+    const imp_op_id neutral = operation == IMP_OPERATOR_AND ? IMP_ALWAYS : IMP_NEVER;
+    if (left == neutral || right == neutral)
+        return left == neutral ? right : left;
+    return imp_add_op(
+        r, (imp_op){IMP_OP_OPERATOR, (uint8_t)operation, IMP_TYPE_BOOL, .operands = {left, right}});
+}
+
+imp_op_id imp_op_extreme(imp_round *r, imp_builtin min_or_max, imp_op_id left, imp_op_id right)
+{
+    imp_op op = {IMP_OP_BUILTIN, (uint8_t)min_or_max, IMP_TYPE_INT, .operands = {left, right}};
+    imp_match_widths(r, op.operands);
+    op.range = (min_or_max == IMP_BUILTIN_MIN ? imp_range_min : imp_range_max)(
+        r->ops[op.operands[0]].range, r->ops[op.operands[1]].range);
+    return imp_add_op(r, op);
+}
+
+/* What `if a < b then x := a else x := b` computes; IMP_BUILTIN_NONE if it is nothing so simple. */
+static imp_builtin extreme_chosen(const imp_round *r, const imp_op *test, imp_op_id yes,
+                                  imp_op_id no)
+{
+    if (test->kind != IMP_OP_OPERATOR || test->operation < IMP_OPERATOR_LESS ||
+        test->operation > IMP_OPERATOR_GREATER_EQUAL || r->ops[yes].type != IMP_TYPE_INT)
+        return IMP_BUILTIN_NONE;
+    const bool is_in_order = test->operands[0] == yes && test->operands[1] == no;
+    if (!is_in_order && (test->operands[0] != no || test->operands[1] != yes))
+        return IMP_BUILTIN_NONE;
+    return (test->operation <= IMP_OPERATOR_LESS_EQUAL) == is_in_order ? IMP_BUILTIN_MIN
+                                                                       : IMP_BUILTIN_MAX;
+}
+
+imp_op_id imp_op_select(imp_round *r, imp_op_id condition, imp_op_id yes, imp_op_id no)
+{
+    if (yes == no || condition == IMP_ALWAYS || condition == IMP_NEVER)
+        return condition == IMP_NEVER ? no : yes;
+    if (no == IMP_NEVER || yes == IMP_ALWAYS)
+        return imp_op_logic(r, no == IMP_NEVER ? IMP_OPERATOR_AND : IMP_OPERATOR_OR, condition,
+                            no == IMP_NEVER ? yes : no);
+    const imp_op *test = &r->ops[condition];
+    const imp_builtin extreme = extreme_chosen(r, test, yes, no);
+    if (extreme != IMP_BUILTIN_NONE)
+        return imp_op_extreme(r, extreme, yes, no);
+
+    /* In `if wanted and x > best then best := x`, only the second half makes a maximum. */
+    if (imp_op_is(test, IMP_OP_OPERATOR, IMP_OPERATOR_AND) &&
+        extreme_chosen(r, &r->ops[test->operands[1]], yes, no) != IMP_BUILTIN_NONE)
+        return imp_op_select(r, test->operands[0], imp_op_select(r, test->operands[1], yes, no),
+                             no);
+    return imp_add_op(r, (imp_op){IMP_OP_SELECT,
+                                  0,
+                                  r->ops[yes].type,
+                                  {condition, yes, no},
+                                  .range = imp_range_hull(r->ops[yes].range, r->ops[no].range)});
+}

@@ -1,0 +1,111 @@
+/* The variables and elements of a round. An element is known by the operations that give its view
+ * and its index. That two of them are different memory is for the plan to test. */
+#include "optimizer/rounds/lowering.h"
+
+int64_t imp_key_of(const imp_lowering *l, const imp_node *variable)
+{
+    if (variable && variable->kind == IMP_NODE_VAR_USE)
+        return -1 - (int64_t)variable->variable;
+    return (int64_t)l->depth << 32 | (variable ? variable->variable : UINT32_MAX);
+}
+
+static uint32_t find_place(const imp_round *r, const imp_place *wanted)
+{
+    uint32_t i = 0;
+    while (i < r->place_count &&
+           (r->places[i].key != wanted->key || r->places[i].view != wanted->view ||
+            r->places[i].index != wanted->index))
+        i++;
+    return i;
+}
+
+static uint32_t add_place(imp_round *r, imp_place place)
+{
+    const uint32_t i = find_place(r, &place);
+    r->is_too_long |= i == IMP_MOST_PLACES;
+    if (i == r->place_count && !r->is_too_long)
+        r->places[r->place_count++] = place;
+    return r->is_too_long ? 0 : i;
+}
+
+imp_op_id *imp_binding_of(imp_lowering *l, const imp_node *variable)
+{
+    return &l->now.values[add_place(l->round, (imp_place){.key = imp_key_of(l, variable)})];
+}
+
+imp_op_id imp_read_variable(imp_lowering *l, const imp_node *variable)
+{
+    imp_round *r = l->round;
+    const int64_t key = imp_key_of(l, variable);
+    if (variable->kind == IMP_NODE_VAR_USE && l->vars_may_change && !imp_is_array(variable->type))
+        return IMP_UNKNOWN;
+    if (key == l->loop->first->variable)
+        return imp_add_op(r, (imp_op){IMP_OP_COUNTER, .type = IMP_TYPE_INT, .motion = IMP_LINEAR,
+                                      .stride = 1, .range = IMP_INT32_RANGE});
+    const uint32_t place = find_place(r, &(imp_place){.key = key});
+    if (place == r->place_count)
+        return imp_add_op(r, (imp_op){IMP_OP_INPUT, .type = variable->type, .key = key,
+                                      .range = IMP_ANY_INTEGER, .node = variable});
+    r->read_carried |= r->ops[l->now.values[place]].carried;
+    return l->now.values[place];
+}
+
+void imp_list_check(imp_lowering *l, const imp_node *node, imp_op_id value, imp_op_id view)
+{
+    imp_round *r = l->round;
+    r->is_too_long |= r->check_count == IMP_MOST_CHECKS;
+    if (l->depth == 0 && !r->is_too_long)
+        r->checks[r->check_count++] = (imp_check_site){node, value, view, l->path};
+}
+
+uint32_t imp_place_of_element(imp_lowering *l, const imp_node *node)
+{
+    const imp_op_id view = imp_lower_value(l, node->first);
+    const imp_op_id index = imp_lower_value(l, imp_second(node));
+    imp_list_check(l, node, index, view);
+    return add_place(l->round, (imp_place){node, .view = view, .index = index});
+}
+
+imp_op_id imp_read_element(imp_lowering *l, uint32_t place)
+{
+    imp_round *r = l->round;
+    imp_place *element = &r->places[place];
+    element->last_read = ++l->accesses;
+    if (r->ops[element->view].kind != IMP_OP_INPUT)
+        return IMP_UNKNOWN;
+    return imp_op_select(r, l->now.written[place], l->now.values[place], imp_op_load(r, element));
+}
+
+void imp_write_element(imp_lowering *l, const imp_node *node, uint32_t place, imp_op_id value)
+{
+    imp_round *r = l->round;
+    const imp_type type = imp_type_of(node->first);
+    const imp_range fitting = imp_range_of_elements(type);
+    if (imp_has_narrow_integers(type) && imp_has(node, IMP_OVERFLOW_FAILS))
+        value = imp_op_assume(r, value, fitting, l->path);
+    const imp_range range = r->ops[value].range;
+    l->now.values[place] =
+        imp_add_op(r, (imp_op){IMP_OP_STORED,
+                               0,
+                               (uint8_t)imp_element_type(type),
+                               {value},
+                               .key = type,
+                               .motion = IMP_VARYING,
+                               .reads_memory = true,
+                               .range = imp_range_covers(fitting, range) ? range : fitting});
+    l->now.written[place] = IMP_ALWAYS;
+    if (r->places[place].first_write == 0)
+        r->places[place].first_write = ++l->accesses;
+}
+
+void imp_merge_bindings(imp_lowering *l, imp_op_id condition, const imp_bindings *then)
+{
+    imp_bindings *now = &l->now;
+    for (uint32_t i = 0; i < l->round->place_count; i++) {
+        if (now->values[i] == IMP_UNSET)
+            now->values[i] = then->values[i];
+        else if (then->values[i] != IMP_UNSET)
+            now->values[i] = imp_op_select(l->round, condition, then->values[i], now->values[i]);
+        now->written[i] = imp_op_select(l->round, condition, then->written[i], now->written[i]);
+    }
+}

@@ -1,0 +1,146 @@
+/* One round of a counted loop as straight-line code: a list of operations, each on earlier ones,
+ * and the places that it changes. Branches become selects, small functions are inlined, and what is
+ * written twice is there once.
+ *
+ * No operation fails. Where the source has a check, the operands are assumed to be small enough
+ * for it to pass, and whoever runs the round must test each such assumption first.
+ *
+ * A path is a bool operation that says in which rounds a statement is reached. A value that was
+ * computed on a path means nothing off it, and there need not be in its range. */
+#ifndef IMP_OPTIMIZER_ROUNDS_ROUND_H
+#define IMP_OPTIMIZER_ROUNDS_ROUND_H
+
+#include "base/ranges/range.h"
+#include "front/ast/ast.h"
+
+enum {
+    IMP_MOST_OPS = 250,
+    IMP_MOST_PLACES = 48,
+    IMP_MOST_CHECKS = 128,
+    IMP_UNKNOWN_STRIDE = INT32_MAX,
+};
+
+#define IMP_INT32_RANGE                                                                            \
+    ((imp_range){INT32_MIN, INT32_MAX}) /* the counter is assumed to be in it                      \
+                                         */
+
+typedef uint8_t imp_op_id;
+
+/* Every round starts with these. */
+enum {
+    IMP_ALWAYS, /* also stands where there is no operand */
+    IMP_NEVER,
+    IMP_UNKNOWN, /* a value that cannot be expressed */
+    IMP_UNSET,   /* a variable of an inlined function, before it is assigned */
+};
+
+typedef enum imp_op_kind {
+    IMP_OP_CONSTANT,
+    IMP_OP_INPUT, /* a text, or a variable that the loop only reads; its range is assumed */
+    IMP_OP_COUNTER,
+    IMP_OP_CARRIED, /* a variable as the round before left it; `key` is its place */
+    IMP_OP_UNKNOWN,
+    IMP_OP_LOAD,   /* view, index: as the round finds it; `key` is its place */
+    IMP_OP_STORED, /* value: as an element of the type in `key` keeps it */
+    IMP_OP_ASSUME, /* value, path: the same value, in imp_assumed_range */
+    IMP_OP_SELECT, /* condition, one value, another */
+    IMP_OP_OPERATOR,
+    IMP_OP_BUILTIN, /* int() has a path too, and assumes that its result fits 32 bits */
+} imp_op_kind;
+
+typedef enum imp_motion {
+    IMP_INVARIANT,
+    IMP_LINEAR, /* in the counter, so it lies between its first value and its last */
+    IMP_VARYING,
+} imp_motion;
+
+typedef struct imp_op {
+    uint8_t kind;      /* an imp_op_kind */
+    uint8_t operation; /* an imp_operator or an imp_builtin */
+    uint8_t type;      /* an imp_type */
+    imp_op_id operands[3];
+    bool awaits_check; /* adds to what is carried, and may overflow */
+    int64_t key;       /* a constant's slot, or whatever else tells it from others of its kind */
+
+    /* What follows from those */
+    uint8_t motion; /* an imp_motion */
+    bool reads_memory;
+    bool tests_counter; /* as `i > 0` does, which may guard the edge of an array */
+    int32_t stride;     /* how far it moves when the counter gains 1 */
+    uint64_t carried;   /* a bit for each place whose IMP_OP_CARRIED it depends on */
+    imp_range range;
+    const imp_node *node; /* the first that it stands for; may be NULL */
+} imp_op;
+
+/* A variable that the round assigns, or an element that it uses. */
+typedef struct imp_place {
+    const imp_node *node; /* NULL for the count of calls, and within an inlined function */
+    int64_t key;          /* of a variable */
+    imp_op_id view;       /* of an element; IMP_ALWAYS for a variable */
+    imp_op_id index;
+    imp_op_id value;    /* at the end of the round */
+    imp_op_id written;  /* of an element: the path on which it has that value */
+    uint16_t last_read; /* in the order of the round's accesses, from 1 */
+    uint16_t first_write;
+} imp_place;
+
+/* An INDEX of the loop itself, or arithmetic there that may overflow. It may be listed twice. */
+typedef struct imp_check_site {
+    const imp_node *node;
+    imp_op_id value; /* the index, or the result */
+    imp_op_id view;
+    imp_op_id path;
+} imp_check_site;
+
+typedef struct imp_round {
+    imp_op ops[IMP_MOST_OPS];
+    imp_place places[IMP_MOST_PLACES];
+    imp_check_site checks[IMP_MOST_CHECKS];
+    uint32_t op_count;
+    uint32_t place_count;
+    uint32_t check_count;
+    uint64_t
+        read_carried;    /* the places that a statement reads before the round has assigned them */
+    uint32_t call_count; /* the most that a round makes */
+    uint32_t call_depth;
+    bool is_too_long; /* so all the rest is void */
+
+    /* The first thing that the operations leave out; NULL if they do all that the round does. */
+    const char *obstacle;
+    const imp_node *obstacle_node;
+} imp_round;
+
+/* For a `for` with no loop inside, and a counter that is its own to change. With `counts_calls`
+ * the first place adds up the calls that were inlined. */
+void imp_lower_round(imp_round *round, const imp_ast *ast, const imp_node *loop, bool counts_calls);
+
+/* Always 2^n values: `key` is the lowest, or 0 for those of a byte. */
+static inline imp_range imp_assumed_range(const imp_op *assumption)
+{
+    return (imp_range){assumption->key, assumption->key == 0 ? UINT8_MAX : -(assumption->key + 1)};
+}
+
+static inline bool imp_is_element(const imp_place *place)
+{
+    return place->view != IMP_ALWAYS;
+}
+
+static inline bool imp_is_stored(const imp_place *place)
+{
+    return place->written != IMP_NEVER;
+}
+
+static inline bool imp_op_is(const imp_op *op, imp_op_kind kind, uint32_t operation)
+{
+    return op->kind == kind && op->operation == operation;
+}
+
+static inline bool imp_op_is_test(const imp_op *op)
+{
+    return op->kind == IMP_OP_ASSUME || imp_op_is(op, IMP_OP_BUILTIN, IMP_BUILTIN_INT);
+}
+
+/* `reason` completes "... since". Returns IMP_UNKNOWN. */
+imp_op_id imp_note_obstacle(imp_round *round, const imp_node *node, const char *reason);
+
+#endif

@@ -1,0 +1,201 @@
+/* The statements of a round, and the calls that are inlined into it. */
+#include "optimizer/rounds/lowering.h"
+
+#include <string.h>
+
+enum {
+    HEAVIEST_INLINED = 100, /* in nodes */
+    HIGHEST_INLINED = 2,    /* the chain of calls below it */
+};
+
+static bool does_input_or_output(const imp_node *node)
+{
+    return node->kind == IMP_NODE_PRINT || node->kind == IMP_NODE_WRITE ||
+           node->kind == IMP_NODE_READ;
+}
+
+/* Such a function changes nothing but its own variables, and elements. */
+static bool can_inline(const imp_ast *ast, const imp_function *function)
+{
+    if (!function->body || function->body->loop_height > 0 || function->owns_arrays ||
+        function->result == IMP_TYPE_TEXT || function->body->weight > HEAVIEST_INLINED ||
+        function->call_height > HIGHEST_INLINED ||
+        function->parameter_count > IMP_MOST_INLINED_PARAMETERS)
+        return false;
+    for (const imp_node *node = function->body; node; node = imp_walk(node, function->body)) {
+        const bool may_be_unassigned = imp_has(node, IMP_MAY_BE_UNASSIGNED) && !imp_is_target(node);
+        if (does_input_or_output(node) || may_be_unassigned ||
+            (node->kind == IMP_NODE_VAR_USE && imp_is_target(node)) ||
+            (imp_calls_function(node) && !can_inline(ast, imp_callee(ast, node))))
+            return false;
+    }
+    return true;
+}
+
+static bool has_jump(const imp_node *root)
+{
+    const imp_node *node = root;
+    while (node && !imp_is_jump(node))
+        node = imp_walk(node, root);
+    return node != NULL;
+}
+
+/* The statement that runs after this one; NULL at the end of the block `end`. */
+static const imp_node *following(const imp_node *statement, const imp_node *end)
+{
+    for (; statement != end; statement = statement->parent) {
+        if (statement->parent->kind == IMP_NODE_BLOCK && statement->next)
+            return statement->next;
+    }
+    return NULL;
+}
+
+static void lower_from(imp_lowering *l, const imp_node *statement, const imp_node *end);
+
+/* Where a branch may jump, each goes on by itself to `end`. Otherwise that is NULL. */
+static void lower_arms(imp_lowering *l, const imp_node *statement, const imp_node *arm,
+                       const imp_node *end)
+{
+    if (!arm || !imp_is_arm(arm)) {
+        if (arm || end)
+            lower_from(l, arm ? arm : following(statement, end), end ? end : arm);
+        return;
+    }
+    imp_round *r = l->round;
+    const imp_op_id condition = imp_lower_value(l, arm);
+    const imp_op_id outer = l->path;
+    const imp_bindings before = l->now;
+    if (r->is_too_long)
+        return;
+    l->path = imp_op_logic(r, IMP_OPERATOR_AND, outer, condition);
+    lower_from(l, arm->next, end ? end : arm->next);
+    const imp_bindings then = l->now;
+
+    l->now = before;
+    l->path = imp_op_logic(r, IMP_OPERATOR_AND, outer, imp_op_not(r, condition));
+    lower_arms(l, statement, arm->next->next, end);
+    l->path = outer;
+    imp_merge_bindings(l, condition, &then);
+}
+
+static void lower_store(imp_lowering *l, const imp_node *statement)
+{
+    const imp_node *target = statement->first;
+    const uint32_t place = target->kind == IMP_NODE_INDEX ? imp_place_of_element(l, target) : 0;
+    imp_op_id value = target->next ? imp_lower_value(l, target->next) : IMP_UNKNOWN;
+    if (imp_is_view(target->type))
+        value = imp_note_obstacle(l->round, statement, "it assigns an array or a text");
+    if (target->kind == IMP_NODE_INDEX)
+        imp_write_element(l, target, place, value);
+    else
+        *imp_binding_of(l, target) = value;
+}
+
+static void lower_jump(imp_lowering *l, const imp_node *jump)
+{
+    if (l->depth == 0 && jump->kind != IMP_NODE_CONTINUE) {
+        imp_note_obstacle(l->round, jump, "it may stop early");
+    } else if (jump->first) {
+        const imp_op_id result = imp_lower_value(l, jump->first);
+        *imp_binding_of(l, NULL) = result;
+    }
+}
+
+static void lower_from(imp_lowering *l, const imp_node *statement, const imp_node *end)
+{
+    while (statement && !imp_is_jump(statement)) {
+        if (statement->kind == IMP_NODE_IF && has_jump(statement)) {
+            lower_arms(l, statement, statement->first, end);
+            return;
+        }
+        if (does_input_or_output(statement))
+            imp_note_obstacle(l->round, statement, "it reads or prints");
+        if (statement->kind == IMP_NODE_IF)
+            lower_arms(l, statement, statement->first, NULL);
+        else if (statement->kind == IMP_NODE_ASSIGN || statement->kind == IMP_NODE_READ)
+            lower_store(l, statement);
+        else if (statement->kind == IMP_NODE_CALL)
+            imp_lower_value(l, statement);
+        statement = statement->kind == IMP_NODE_BLOCK && statement->first
+                        ? statement->first
+                        : following(statement, end);
+    }
+    if (statement)
+        lower_jump(l, statement);
+}
+
+static void count_call(imp_lowering *l)
+{
+    imp_round *r = l->round;
+    r->call_count++;
+    r->call_depth = l->depth < r->call_depth ? r->call_depth : l->depth + 1;
+    if (!l->counts_calls)
+        return;
+    r->read_carried |= 1;
+    l->now.values[0] = imp_op_arithmetic(r, NULL, IMP_OPERATOR_ADD, l->now.values[0],
+                                         imp_op_constant(r, IMP_TYPE_INT, 1), l->path);
+}
+
+static void forget_locals(imp_lowering *l)
+{
+    for (uint32_t i = 0; i < l->round->place_count; i++) {
+        if (l->round->places[i].key >> 32 == l->depth)
+            l->now.values[i] = IMP_UNSET;
+    }
+}
+
+imp_op_id imp_lower_call(imp_lowering *l, const imp_node *call)
+{
+    const imp_function *callee = imp_callee(l->ast, call);
+    imp_op_id arguments[IMP_MOST_INLINED_PARAMETERS];
+    size_t count = 0;
+    IMP_EACH_CHILD (argument, call)
+        arguments[count++ % IMP_MOST_INLINED_PARAMETERS] = imp_lower_value(l, argument);
+    if (!can_inline(l->ast, callee))
+        return imp_note_obstacle(l->round, call,
+                                 "it calls a function that is not small and simple");
+
+    count_call(l);
+    l->depth++;
+    for (uint32_t i = 0; i < count; i++)
+        *imp_binding_of(l, &(imp_node){.kind = IMP_NODE_VARIABLE, .variable = i}) = arguments[i];
+    lower_from(l, callee->body, callee->body);
+    const imp_op_id result = *imp_binding_of(l, NULL);
+    forget_locals(l);
+    l->depth--;
+    return result;
+}
+
+static void carry(imp_lowering *l, const imp_node *variable)
+{
+    imp_op_id *binding = imp_binding_of(l, variable);
+    const int64_t place = binding - l->now.values;
+    l->round->places[place].node = variable;
+    *binding = imp_add_op(l->round,
+                          (imp_op){IMP_OP_CARRIED, .type = variable ? variable->type : IMP_TYPE_INT,
+                                   .key = place, .motion = IMP_VARYING,
+                                   .carried = (uint64_t)1 << place, .range = IMP_ANY_INTEGER});
+}
+
+void imp_lower_round(imp_round *round, const imp_ast *ast, const imp_node *loop, bool counts_calls)
+{
+    imp_lowering l = {round, ast, loop, .counts_calls = counts_calls};
+    memset(l.now.values, IMP_UNSET, sizeof l.now.values);
+    memset(l.now.written, IMP_NEVER, sizeof l.now.written);
+    imp_start_round(round);
+    if (counts_calls)
+        carry(&l, NULL);
+    const imp_node *body = imp_loop_body(loop);
+    for (const imp_node *node = body; node; node = imp_walk(node, body)) {
+        if ((node->kind == IMP_NODE_VARIABLE || node->kind == IMP_NODE_VAR_USE) &&
+            imp_is_target(node))
+            carry(&l, node);
+        l.vars_may_change |= does_input_or_output(node) || /* through a callback */
+                             (imp_calls_function(node) && !can_inline(ast, imp_callee(ast, node)));
+    }
+    lower_from(&l, body, body);
+    for (uint32_t i = 0; i < round->place_count; i++) {
+        round->places[i].value = l.now.values[i];
+        round->places[i].written = l.now.written[i];
+    }
+}

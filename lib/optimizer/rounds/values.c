@@ -1,0 +1,154 @@
+/* The expressions of a round. */
+#include "optimizer/rounds/lowering.h"
+
+enum {
+    MOST_WORK =
+        1000 /* in nodes; code after a `continue` or a `return` is lowered for each branch */
+};
+
+static imp_op_id on_reals(imp_round *r, const imp_node *node, imp_op_id first, imp_op_id second)
+{
+    const bool is_call = node->kind == IMP_NODE_CALL;
+    if (node->operation == IMP_OPERATOR_REMAINDER ||
+        (imp_calls_libm(node) && !imp_libm_is_exact(imp_libm_function_of(node))))
+        return imp_note_obstacle(r, node,
+                                 r->ops[first].motion == IMP_INVARIANT &&
+                                         r->ops[second].motion == IMP_INVARIANT
+                                     ? "it calls libm, which could be done once before it"
+                                     : "it calls libm");
+    return imp_add_op(r, (imp_op){is_call ? IMP_OP_BUILTIN : IMP_OP_OPERATOR,
+                                  is_call ? node->builtin : node->operation,
+                                  node->type,
+                                  {first, second},
+                                  .range = IMP_INT32_RANGE,
+                                  .node = node});
+}
+
+static imp_op_id arithmetic(imp_lowering *l, const imp_node *node, imp_operator operation,
+                            imp_op_id left, imp_op_id right)
+{
+    const imp_op_id result = imp_op_arithmetic(l->round, node, operation, left, right, l->path);
+    if (imp_checks_overflow(node))
+        imp_list_check(l, node, result, IMP_ALWAYS);
+    return result;
+}
+
+static imp_op_id lower_unary(imp_lowering *l, const imp_node *node)
+{
+    imp_round *r = l->round;
+    const imp_op_id operand = imp_lower_value(l, node->first);
+    if (node->operation == IMP_OPERATOR_NOT)
+        return imp_op_not(r, operand);
+    if (imp_takes_reals(node))
+        return on_reals(r, node, operand, IMP_ALWAYS);
+    if (node->operation == IMP_OPERATOR_BIT_NOT)
+        return arithmetic(l, node, IMP_OPERATOR_BIT_XOR, operand,
+                          imp_op_constant(r, IMP_TYPE_INT, -1));
+    return arithmetic(l, node, IMP_OPERATOR_SUBTRACT, imp_op_constant(r, IMP_TYPE_INT, 0), operand);
+}
+
+static imp_op_id lower_logic(imp_lowering *l, const imp_node *node, imp_op_id left)
+{
+    imp_round *r = l->round;
+    const imp_op_id outer = l->path;
+    const imp_op_id goes_on = node->operation == IMP_OPERATOR_AND ? left : imp_op_not(r, left);
+    const imp_bindings skipped = l->now; /* a call on the right may store */
+    l->path = imp_op_logic(r, IMP_OPERATOR_AND, outer, goes_on);
+    const imp_op_id right = imp_lower_value(l, imp_second(node));
+    const imp_bindings evaluated = l->now;
+    l->path = outer;
+    l->now = skipped;
+    imp_merge_bindings(l, goes_on, &evaluated);
+    return imp_op_logic(r, node->operation, left, right);
+}
+
+static imp_op_id lower_binary(imp_lowering *l, const imp_node *node)
+{
+    const imp_op_id left = imp_lower_value(l, node->first);
+    if (imp_class_of(node) == IMP_LOGIC)
+        return lower_logic(l, node, left);
+    const imp_op_id right = imp_lower_value(l, imp_second(node));
+    if (node->first->type == IMP_TYPE_TEXT)
+        return imp_note_obstacle(l->round, node, "it compares texts");
+    if (imp_takes_reals(node))
+        return on_reals(l->round, node, left, right);
+    if (imp_class_of(node) == IMP_COMPARISON)
+        return imp_op_compare(l->round, node->operation, left, right);
+    return arithmetic(l, node, node->operation, left, right);
+}
+
+/* max(n, -n), which is not negative unless the negation wraps. */
+static imp_op_id absolute(imp_lowering *l, const imp_node *call, imp_op_id value)
+{
+    imp_round *r = l->round;
+    const imp_op_id zero = imp_op_constant(r, IMP_TYPE_INT, 0);
+    const imp_op_id negated =
+        imp_op_arithmetic(r, call, IMP_OPERATOR_SUBTRACT, zero, value, l->path);
+    if (negated == IMP_UNKNOWN)
+        return negated;
+    value = r->ops[negated].operands[1];
+    return imp_add_op(r, (imp_op){IMP_OP_BUILTIN,
+                                  IMP_BUILTIN_MAX,
+                                  IMP_TYPE_INT,
+                                  {value, negated},
+                                  .range = imp_range_absolute(r->ops[value].range, true).range});
+}
+
+static imp_op_id lower_builtin(imp_lowering *l, const imp_node *call)
+{
+    imp_round *r = l->round;
+    if (imp_is_view(call->type) || /* a list too */
+        call->builtin == IMP_BUILTIN_FIND)
+        return imp_note_obstacle(r, call, "it makes an array, or works on a text as a whole");
+    imp_op_id first = imp_lower_value(l, call->first);
+    const imp_op_id second = imp_second(call) ? imp_lower_value(l, imp_second(call)) : IMP_ALWAYS;
+    switch ((imp_builtin)call->builtin) {
+    case IMP_BUILTIN_WRAP:
+        return first;
+    case IMP_BUILTIN_LEN:
+        return imp_add_op(r, (imp_op){IMP_OP_BUILTIN,
+                                      IMP_BUILTIN_LEN,
+                                      IMP_TYPE_INT,
+                                      {first},
+                                      .range = {0, IMP_LONGEST_VIEW}});
+    case IMP_BUILTIN_INT:
+        return on_reals(r, call, first, r->ops[first].motion == IMP_VARYING ? l->path : IMP_ALWAYS);
+    case IMP_BUILTIN_REAL: /* vector units convert only 32 bits */
+        if (r->ops[first].motion != IMP_INVARIANT)
+            first = imp_op_assume(r, first, IMP_INT32_RANGE, l->path);
+        return on_reals(r, call, first, second);
+    default:
+        if (imp_takes_reals(call))
+            return on_reals(r, call, first, second);
+        return call->builtin == IMP_BUILTIN_ABS ? absolute(l, call, first)
+                                                : imp_op_extreme(r, call->builtin, first, second);
+    }
+}
+
+imp_op_id imp_lower_value(imp_lowering *l, const imp_node *node)
+{
+    imp_round *r = l->round;
+    r->is_too_long |= ++l->work > MOST_WORK;
+    if (r->is_too_long)
+        return IMP_UNKNOWN;
+    switch ((imp_node_kind)node->kind) {
+    case IMP_NODE_NUMBER:
+    case IMP_NODE_REAL:
+    case IMP_NODE_BOOLEAN:
+        return imp_op_constant(r, imp_type_of(node), node->value);
+    case IMP_NODE_STRING:
+        return imp_add_op(r, (imp_op){IMP_OP_INPUT, IMP_NODE_STRING, IMP_TYPE_TEXT,
+                                      .key = node->name->id, .node = node});
+    case IMP_NODE_VARIABLE:
+    case IMP_NODE_VAR_USE:
+        return imp_read_variable(l, node);
+    case IMP_NODE_INDEX:
+        return imp_read_element(l, imp_place_of_element(l, node));
+    case IMP_NODE_UNARY:
+        return lower_unary(l, node);
+    case IMP_NODE_BINARY:
+        return lower_binary(l, node);
+    default:
+        return imp_calls_function(node) ? imp_lower_call(l, node) : lower_builtin(l, node);
+    }
+}

@@ -1,0 +1,202 @@
+/* What compiled code makes of each loop. */
+#include <imp/folder.h>
+
+#include "base/diagnostics/reporter.h"
+#include "base/options/options.h"
+#include "base/support/escape.h"
+#include "optimizer/plans/effort.h"
+#include "optimizer/plans/loop_plan.h"
+
+#include <string.h>
+
+typedef struct report {
+    imp_printer out;
+    imp_loop_setting setting;
+    imp_loop_plan *plan;
+    bool is_guarded;
+    bool has_checks; /* the current loop */
+    uint32_t lightest_optimized;
+    const imp_node *optimized; /* the outermost loop around the current one that is */
+} report;
+
+static void put_position(report *r, const imp_node *node)
+{
+    if (!r->setting.ast->source)
+        return;
+    const imp_position position =
+        imp_source_position(r->setting.ast->source, imp_fault_span(node).start);
+    imp_put_format(&r->out, "%u:%u: ", position.line, position.column);
+}
+
+/* Its position, and its text as far as its first line goes. */
+static void put_node(report *r, const imp_node *node)
+{
+    put_position(r, node);
+    if (!r->setting.ast->source) {
+        imp_put(&r->out, imp_node_kind_name(imp_node_kind_of(node)));
+        return;
+    }
+    const char *text = imp_source_text(r->setting.ast->source) + node->span.start;
+    const size_t length = node->span.end - node->span.start;
+    const char *line_end = memchr(text, '\n', length);
+    const imp_phrase shown = imp_abbreviate(text, line_end ? (size_t)(line_end - text) : length);
+    imp_put_escaped(&r->out, shown.text, strlen(shown.text), imp_escape_terminal);
+}
+
+static const char *why_index_stays(const report *r, const imp_node *index)
+{
+    const imp_round *round = &r->plan->round;
+    const char *reason = "only an innermost 'for' can test it beforehand";
+    for (const imp_check_site *check = round->checks; check < round->checks + round->check_count;
+         check++) {
+        if (check->node == index && imp_obstacle_to_pretest(round, check))
+            return imp_obstacle_to_pretest(round, check);
+        if (check->node == index && round->ops[check->value].motion == IMP_LINEAR)
+            reason = "the loop runs only once, so a second version would not pay";
+    }
+    return reason;
+}
+
+static void put_check(report *r, const imp_node *node, const char *what, const char *reason)
+{
+    r->has_checks = true;
+    imp_put(&r->out, "  ");
+    put_node(r, node);
+    imp_put_format(&r->out, ": checks %s, since %s\n", what, reason);
+}
+
+static void put_checks(report *r, const imp_node *node)
+{
+    const bool is_index = node->kind == IMP_NODE_INDEX;
+    const bool is_covered = imp_plan_covers(r->plan, node);
+    if (imp_has_in(node, r->is_guarded, IMP_MAY_BE_OUT_OF_BOUNDS) && !(is_index && is_covered))
+        put_check(r, node, is_index ? "the index" : "the count",
+                  is_index ? why_index_stays(r, node) : "it may be outside 0 to 63");
+    if (imp_checks_overflow_in(node, r->is_guarded) && (is_index || !is_covered))
+        put_check(r, node, is_index ? "the value" : "for overflow",
+                  is_index ? "it may not fit the element" : "an operand may be that large");
+    if (imp_has_in(node, r->is_guarded, IMP_MAY_DIVIDE_BY_ZERO))
+        put_check(r, node, "the divisor", "it may be 0");
+    if (imp_has(node, IMP_MAY_BE_UNASSIGNED) && !imp_is_target(node))
+        put_check(r, node, "for a value", "it may be unassigned");
+    if (node->builtin == IMP_BUILTIN_INT)
+        put_check(r, node, "the real", "it may not fit an int");
+    if (node->builtin == IMP_BUILTIN_SLICE)
+        put_check(r, node, "the bounds", "they may be outside the text");
+}
+
+/* A `for` evaluates its bounds once, so they belong to the loop around it. */
+static void put_own_checks(report *r, const imp_node *loop)
+{
+    const imp_node *root = loop->kind == IMP_NODE_FOR ? imp_loop_body(loop) : loop;
+    for (const imp_node *node = imp_walk(root, root); node;) {
+        const bool is_inner = node->kind == IMP_NODE_WHILE ||
+                              (node->kind == IMP_NODE_BLOCK && node->parent->kind == IMP_NODE_FOR);
+        put_checks(r, node);
+        node = is_inner ? imp_walk_past(node, root) : imp_walk(node, root);
+    }
+}
+
+static void put_guard(report *r, const imp_node *loop)
+{
+    const char *separator = "  before it, a guard tests that 0 <= ";
+    for (const imp_node *node = loop; node; node = imp_walk(node, loop)) {
+        if (!imp_has(node, IMP_IS_GUARDED))
+            continue;
+        imp_put(&r->out, separator);
+        imp_put(&r->out, imp_is_view(node->type) ? "len(" : "");
+        imp_put(&r->out, imp_abbreviate(node->name->text, node->name->length).text);
+        imp_put(&r->out, imp_is_view(node->type) ? ")" : "");
+        separator = ", ";
+    }
+    imp_put_format(&r->out, " <= %d\n", IMP_LARGEST_GUARDED);
+}
+
+static bool is_inside(const imp_node *node, const imp_node *outer)
+{
+    while (node && node != outer)
+        node = node->parent;
+    return node != NULL;
+}
+
+/* In a long function only some loops are: see llvm/ir/outlining.h. */
+static bool is_optimized(report *r, const imp_node *loop)
+{
+    if (r->optimized && is_inside(loop, r->optimized))
+        return true;
+    const imp_function *function = r->setting.function;
+    bool in_nest = loop->loop_height > 1;
+    for (const imp_node *outer = loop->parent; outer; outer = outer->parent)
+        in_nest |= imp_is_loop(outer);
+    const bool deserves =
+        in_nest || (!imp_has(loop, IMP_IS_BRIEF) && loop->weight >= r->lightest_optimized);
+    const bool is_whole = imp_fits_one_piece(function->name ? function->node : function->body);
+    r->optimized = is_whole || (deserves && imp_fits_one_piece(loop)) ? loop : NULL;
+    r->is_guarded =
+        r->optimized && imp_has(loop, IMP_HAS_GUARD) && imp_guard_pays(r->plan, &r->setting, loop);
+    return r->optimized != NULL;
+}
+
+static void put_loop(report *r, const imp_node *loop)
+{
+    const imp_round *round = &r->plan->round;
+    const bool has_plan = is_optimized(r, loop);
+    if (has_plan)
+        imp_plan_loop(r->plan, &r->setting, loop);
+    else
+        imp_plan_nothing(r->plan, "its function is too long for every loop to be optimised");
+    put_position(r, loop);
+    imp_put(&r->out, loop->kind == IMP_NODE_FOR ? "for " : "while");
+    if (loop->kind == IMP_NODE_FOR)
+        imp_put(&r->out, imp_abbreviate(loop->first->name->text, loop->first->name->length).text);
+    if (r->plan->form == IMP_VECTOR_LOOP) {
+        imp_put_format(&r->out, ": vectors of %u rounds, with no check in a round\n",
+                       r->plan->lanes);
+        if (imp_runs_once(r->setting.function, loop))
+            imp_put(&r->out,
+                    "  it runs only once, so imp-run spends the time on that only with -O3\n");
+        return;
+    }
+    imp_put_format(&r->out, ": no vectors, since %s", round->obstacle);
+    if (round->obstacle_node) {
+        imp_put(&r->out, " (");
+        put_node(r, round->obstacle_node);
+        imp_put(&r->out, ")");
+    }
+    imp_put(&r->out, "\n");
+    if (r->is_guarded && r->optimized == loop)
+        put_guard(r, loop);
+    if (r->plan->form == IMP_PRETESTED_LOOP)
+        imp_put(&r->out, "  an index that is not listed below is tested once, before the loop\n");
+    r->has_checks = false;
+    put_own_checks(r, loop);
+    if (has_plan && !r->has_checks && loop->loop_height == 1 && !r->setting.is_metered)
+        imp_put(&r->out,
+                "  no check stays, so LLVM may find vectors of its own unless steps are counted\n");
+}
+
+imp_status imp_loops_render(const imp_ast *ast, const imp_options *options, imp_writer writer)
+{
+    if (!ast || imp_ast_require_checked(ast, NULL, NULL) != IMP_OK)
+        return IMP_MISUSE;
+    const imp_settings *settings = &imp_options_or_default(options)->settings;
+    report r = {.setting = {ast, NULL, imp_keeps_state(ast, settings->standalone),
+                            imp_settings_metered(settings), false, IMP_AVX2_BYTES},
+                .plan = imp_allocate(&ast->allocator, 1, sizeof *r.plan),
+                .lightest_optimized = imp_lightest_optimized_loop(ast, settings->optimization)};
+    if (!r.plan)
+        return IMP_NO_MEMORY;
+    imp_printer_start(&r.out, writer);
+    for (size_t i = 0; i < ast->functions.count; i++) {
+        r.setting.function = &ast->functions.items[i];
+        const imp_node *body = r.setting.function->body;
+        for (const imp_node *node = body; node && !r.out.failed; node = imp_walk(node, body)) {
+            if (imp_is_loop(node))
+                put_loop(&r, node);
+        }
+    }
+    if (ast->root->loop_height == 0)
+        imp_put(&r.out, "The program has no loops.\n");
+    imp_deallocate(&ast->allocator, r.plan);
+    return imp_printer_finish(&r.out);
+}
