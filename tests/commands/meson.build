@@ -2,6 +2,7 @@
 command_suites = [
   'build',
   'docs',
+  'formulas',
   'grammar',
   'help',
   'hosts',
@@ -12,8 +13,11 @@ command_suites = [
   'programs',
   'run',
   'scripts',
+  'slips',
   'system',
   'targets',
+  'typed_objects',
+  'types',
 ]
 
 # These wait for other tools (a browser, TeX, gdb), so CI runs them in one configuration only.
