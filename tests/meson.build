@@ -49,3 +49,4 @@ python_test_environment = environment({
 subdir('commands')
 subdir('packaging')
 subdir('bench')
+subdir('loops')

@@ -1,0 +1,68 @@
+/* The first seeds stand for these. Each needs one test of a plan, and would go wrong without it,
+ * which random bodies take hundreds of scripts to achieve. */
+#include "loops/shape.h"
+
+#define INTS IMP_TYPE_INT_ARRAY
+#define REALS IMP_TYPE_REAL_ARRAY
+#define FLOATS IMP_TYPE_REAL32_ARRAY
+#define BYTES IMP_TYPE_BYTE_ARRAY
+#define SHORTS IMP_TYPE_INT16_ARRAY
+
+/* An array with no type has that of `a`. */
+/* clang-format off */
+const shape aimed_shapes[] = {
+    /* Hazards */
+    {"a[i] := c[i] ~ 1", {BYTES}, 1, .home_of_c = IN_VAR},
+    {"c[i] := t[i] ~ 1", {BYTES}, -1, .home_of_c = IN_VAR},
+    {"a[i] := b[i] ~ 1; mix := mix ~ c[i]", {INTS}, .step = 1},
+    {"a[i] := b[i - 1] ~ 1", {SHORTS}, 1, .has_offsets = true},
+    {"a[i] := b[i] ~ 1", {INTS, SHORTS}, .step = 1},
+    {"a[i] := k; mix := mix ~ a[i + d]", {INTS}, 1, .has_distance = true},
+    {"a[i] := a[i - d] ~ 1", {INTS}, 1, .has_distance = true},
+    {"a[i] := 1; a[i + d] := 2", {BYTES}, -1, .has_distance = true},
+    {"a[i] := a[p] ~ i", {INTS}, .step = 1},
+    {"a[i] := a[mirror - i] ~ 1", {SHORTS}, .step = 1},
+    {"a[i] := a[i] ~ 1", {BYTES}, .step = -1},
+
+    /* Assumptions */
+    {"a[i] := b[i - 1] + b[i] * 3 + b[i + 2]", {INTS}, 1, .has_offsets = true},
+    {"a[i] := b[i + 1] - b[i - 2]", {INTS}, -1, .has_offsets = true},
+    {"a[i] := b[i] * c[i] + k + c[p] + int(x)", {INTS}, .step = 1},
+    {"a[i] := b[i] + c[i]", {BYTES}, .step = 1},
+    {"a[i] := b[i] / 7 + int(c[i])", {INTS, INTS, REALS}, .step = 1},
+    {"if c[i] & 1 = 0 then a[i] := b[i] + 1 else a[i] := b[i] - 1 endif", {INTS}, .step = 1},
+    {"if b[i] < 0 then a[i] := 1 else a[i] := min(b[i], 0) endif", {BYTES, INTS}, .step = 1},
+    {"if a[i] < k then count := count + 1 endif", {BYTES}, .step = 1},
+    {"a[$at] := i * 3", {INTS}, 1, .indexing = BY_SHIFT},
+
+    /* Reductions and temporaries */
+    {"sum := sum + a[i]", {INTS}, .step = 1},
+    {"sum := sum + a[i]; count := count + 1", {BYTES}, .step = -1},
+    {"sum := sum - a[i]", {SHORTS}, .step = 1},
+    {"sum := a[i] - sum", {SHORTS}, .step = 1},
+    {"most := max(most, a[i] + b[i] & 7); bits := bits | c[i] * k", {INTS}, .step = 1},
+    {"b[i] := a[i] + c[i]; total := min(total, a[i])", {BYTES}, .step = 1},
+    {"y := y + a[i] * b[mirror - i]", {REALS}, .step = -1},
+    {"v := a[i] + k; b[i] := v", {INTS}, .step = 1},
+    {"total := a[i]; b[i] := 0", {INTS}, .step = 1},
+    {"if a[i] = 2 then late := i endif", {INTS}, .step = 1},
+    {"if a[i] = 2 then bound := i endif", {INTS}, .step = 1},
+    {"if a[i] = 2 then b[i] := maybe endif", {INTS}, .step = 1},
+    {"if a[i] = 2 then v := i; b[i] := v endif", {INTS}, 1, .is_main = true},
+
+    /* Calls */
+    {"if a[i] & 1 = 0 then b[i] := twice(a[i]) endif", {INTS}, .step = 1},
+    {"b[i] := twice(a[i] & 7)", {INTS}, 1, .is_deep = true},
+
+    /* Pretests */
+    {"a[i + cursor] := 1; if b[i] = 2 then bump() endif", {INTS}, .step = 1},
+    {"a[$at] := i", {INTS}, 3, .indexing = BY_SHIFT, .excludes_last = true},
+    {"a[$at] := 1", {BYTES}, GIVEN_STEP, .indexing = BY_ROW},
+    {"a[i] := 1", {BYTES}, .step = -INT64_MAX},
+
+    /* Lanes of real32, which 0.75 fits and 0.1 does not */
+    {"a[i] := b[i] * 0.1; c[i] := c[i] - 0.75", {FLOATS}, .step = 1},
+};
+/* clang-format on */
+
+const size_t aimed_shape_count = LENGTH_OF(aimed_shapes);

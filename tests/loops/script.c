@@ -1,0 +1,203 @@
+#include "loops/script.h"
+
+#include "loops/phrases.h"
+
+#include <ctype.h>
+#include <inttypes.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum {
+    DEEPEST = 7, /* of rules within rules */
+    MOST_EXPANSIONS = 45,
+    PADDING = 312, /* in statements; each six leave k and m as they were */
+};
+
+static const char word_letters[] = "abcdefghijklmnopqrstuvwxyz_";
+static const char scalars[] = "first, last, step, shift, mirror, d, p, k, m, start";
+
+typedef struct writer {
+    const shape *shape;
+    dice dice;
+    FILE *out;
+    uint32_t depth;
+    uint32_t expansions;
+    imp_type target; /* of the last element to be assigned */
+} writer;
+
+static void expand(writer *w, const char *phrase);
+
+static void put_element(writer *w, size_t view, const char *index)
+{
+    fprintf(w->out, "%c[", "abct"[view]);
+    expand(w, index);
+    fputc(']', w->out);
+}
+
+static void put_load(writer *w, bool as_real)
+{
+    size_t view = one_in(&w->dice, 12) ? ARRAY_COUNT : roll_below(&w->dice, ARRAY_COUNT);
+    if (holds_reals(w->shape->types[view]) != as_real)
+        view = roll_below(&w->dice, ARRAY_COUNT);
+    const bool converts = holds_reals(w->shape->types[view]) != as_real;
+    if (converts)
+        fputs(as_real ? "real(" : "int(", w->out);
+    put_element(w, view, "$source");
+    fputs(converts ? ")" : "", w->out);
+}
+
+/* A fixed one lets several branches store to the same element. */
+static void put_target(writer *w, bool is_fixed)
+{
+    const size_t view = is_fixed ? 0 : roll_below(&w->dice, ARRAY_COUNT);
+    put_element(w, view, is_fixed ? "$at" : "$index");
+    w->target = w->shape->types[view];
+}
+
+static void put_choice(writer *w, const rule *r)
+{
+    const bool must_end = w->depth >= DEEPEST || w->expansions++ >= MOST_EXPANSIONS;
+    const char *choice = must_end ? r->choices[0] : NULL;
+    while (!choice || (*choice == '!' && !w->shape->is_spoiled) ||
+           (*choice == '+' && !w->shape->has_offsets) ||
+           (*choice == '^' && !w->shape->has_distance))
+        choice = ONE_OF(&w->dice, r->choices);
+    w->depth++;
+    expand(w, choice + strspn(choice, "!+^"));
+    w->depth--;
+}
+
+static void put_named(writer *w, const char *name)
+{
+    static const char *const indexes[] = {"i", "i - shift", "row * shift + i"};
+    if (strcmp(name, "at") == 0) {
+        fputs(indexes[w->shape->indexing], w->out);
+    } else if (strcmp(name, "load") == 0 || strcmp(name, "real_load") == 0) {
+        put_load(w, *name == 'r');
+    } else if (strcmp(name, "target") == 0) {
+        put_target(w, false);
+    } else if (strcmp(name, "fitted") == 0) {
+        expand(w, w->target == IMP_TYPE_INT_ARRAY ? "" : "$narrowed");
+    } else if (strcmp(name, "store") == 0 || strcmp(name, "store_a") == 0) {
+        put_target(w, strcmp(name, "store_a") == 0);
+        expand(w, holds_reals(w->target) ? " := $real" : " := $fitted($int)");
+    } else if (strcmp(name, "type_of_a") == 0) {
+        fputs(imp_type_name(w->shape->types[0]), w->out);
+    } else {
+        const rule *r = rules;
+        while (r->name && strcmp(r->name, name) != 0)
+            r++;
+        REQUIRE(r->name);
+        put_choice(w, r);
+    }
+}
+
+static void expand(writer *w, const char *phrase)
+{
+    while (*phrase != '\0') {
+        if (*phrase++ != '$') {
+            fputc(phrase[-1], w->out);
+            continue;
+        }
+        char name[16] = "";
+        const size_t length = strspn(phrase, word_letters);
+        REQUIRE(length < sizeof name);
+        put_named(w, memcpy(name, phrase, length));
+        phrase += length;
+    }
+}
+
+static bool has_word(const char *code, const char *word)
+{
+    for (const char *at = strstr(code, word); at; at = strstr(at + 1, word)) {
+        if ((at == code || !isalpha(at[-1])) && !isalpha(at[strlen(word)]))
+            return true;
+    }
+    return false;
+}
+
+static void put_loop(const shape *s, const char *body, FILE *out)
+{
+    const bool has_bound = has_word(body, "bound"); /* then a second pass shows what it became */
+    const bool is_nest = s->indexing == BY_ROW || has_bound;
+    if (has_bound)
+        fputs("  bound := last;\n", out);
+    if (is_nest)
+        fputs("  for row from 0 to 2 do\n", out);
+    fputs("  for i from first by ", out);
+    if (s->step == GIVEN_STEP)
+        fputs("step", out);
+    else
+        fprintf(out, "%" PRId64, s->step);
+    fprintf(out, " to %s do\n    %s\n  done%s;\n", has_bound ? "bound" : "last", body,
+            is_nest ? " done" : "");
+}
+
+static void put_statements(const shape *s, const char *body, FILE *out)
+{
+    if (s->home_of_c == IN_COPY)
+        fputs("  c := given;\n", out);
+    for (const support *v = variables; v->word; v++) {
+        if (v->before && has_word(body, v->word))
+            fprintf(out, "  %s;\n", v->before);
+    }
+    for (size_t i = 0; i < PADDING && s->is_padded; i++)
+        fputs(i % 2 == 0 ? "k := k ~ m; " : "m := m ~ k; ", out);
+    put_loop(s, body, out);
+    fputs(s->home_of_c == IN_COPY ? "  print(i, c);\n" : "  print(i);\n", out);
+    for (const support *v = variables; v->word; v++) {
+        if (v->after && has_word(body, v->word))
+            fprintf(out, "  print(%s);\n", v->after);
+    }
+}
+
+static void put_heading(const shape *s, const char *name, FILE *out)
+{
+    fprintf(out, "func %s(a: %s, b: %s, ", name, imp_type_name(s->types[0]),
+            imp_type_name(s->types[1]));
+    fprintf(out, "%s: %s, t: text, %s, depth, x: real)\n", s->home_of_c == IN_HOST ? "c" : "given",
+            imp_type_name(s->types[2]), scalars);
+}
+
+static void put_entry(const shape *s, const char *body, FILE *out)
+{
+    put_heading(s, "entry", out);
+    if (s->is_deep)
+        fprintf(out, "  if depth > 0 then entry(a, b, %s, t, %s, depth - 1, x); return endif;\n",
+                s->home_of_c == IN_HOST ? "c" : "given", scalars);
+    put_statements(s, body, out);
+    fputs("endfunc\n", out);
+}
+
+text script_of(const shape *s)
+{
+    text body;
+    text script;
+    writer w = {s, {~s->seed}, .out = text_open(&body)};
+    expand(&w, s->body);
+    text_close(&body);
+
+    w.out = text_open(&script);
+    fputs("var total := 0\nvar cursor := 0\n", w.out);
+    const char *type = imp_type_name(s->types[2]);
+    if (s->home_of_c == IN_VAR)
+        fprintf(w.out, "var c := array(%d, %.*s)\n", VAR_LENGTH, (int)strcspn(type, "["), type);
+    fputs("func report() print(total, \" \", cursor) endfunc\n", w.out);
+    for (const support *f = functions; f->word; f++) {
+        const bool serves_twice = strcmp(f->word, "add") == 0 && has_word(body.bytes, "twice");
+        if (has_word(body.bytes, f->word) || serves_twice) {
+            expand(&w, f->before);
+            fputc('\n', w.out);
+        }
+    }
+    if (s->is_main) {
+        fputs("begin\n", w.out);
+        put_statements(s, body.bytes, w.out);
+        fputs("end\n", w.out);
+    } else {
+        put_entry(s, body.bytes, w.out);
+    }
+    free(body.bytes);
+    text_close(&script);
+    return script;
+}

@@ -1,0 +1,11 @@
+/* Random impx around one counted loop, or a nest of two. */
+#ifndef TESTS_LOOPS_SCRIPT_H
+#define TESTS_LOOPS_SCRIPT_H
+
+#include "loops/shape.h"
+
+/* The loop is in the main block or else behind `entry`, which takes what a `call` holds. `report`
+ * prints the scalar `var`s. The caller frees the bytes. */
+text script_of(const shape *s);
+
+#endif

@@ -1,0 +1,44 @@
+#include "loops/shape.h"
+
+static shape random_shape(uint64_t seed)
+{
+    static const imp_type types[] = {
+        IMP_TYPE_INT_ARRAY,   IMP_TYPE_INT_ARRAY,   IMP_TYPE_INT_ARRAY,   IMP_TYPE_INT_ARRAY,
+        IMP_TYPE_BYTE_ARRAY,  IMP_TYPE_BYTE_ARRAY,  IMP_TYPE_INT16_ARRAY, IMP_TYPE_INT16_ARRAY,
+        IMP_TYPE_INT32_ARRAY, IMP_TYPE_INT32_ARRAY, IMP_TYPE_REAL_ARRAY,  IMP_TYPE_REAL32_ARRAY,
+    };
+    static const home homes[] = {IN_HOST, IN_HOST, IN_HOST, IN_HOST, IN_VAR, IN_VAR, IN_COPY};
+    static const indexing indexings[] = {BY_COUNTER, BY_COUNTER, BY_SHIFT, BY_SHIFT, BY_ROW};
+    static const int64_t odd_steps[] = {2,          -2,         3,         -7,
+                                        GIVEN_STEP, GIVEN_STEP, INT64_MAX, -INT64_MAX};
+    dice d = {seed};
+    shape s = {"$body", .step = 1};
+    const bool is_mixed = one_in(&d, 2);
+    for (size_t i = 0; i < (is_mixed ? ARRAY_COUNT : 1); i++)
+        s.types[i] = ONE_OF(&d, types);
+    s.home_of_c = ONE_OF(&d, homes);
+    s.indexing = ONE_OF(&d, indexings);
+    if (one_in(&d, 3))
+        s.step = one_in(&d, 3) ? ONE_OF(&d, odd_steps) : -1;
+    s.has_offsets = one_in(&d, 2);
+    s.has_distance = one_in(&d, 2);
+    s.is_spoiled = one_in(&d, 3);
+    s.is_main = one_in(&d, 6);
+    s.is_deep = !s.is_main && one_in(&d, 10);
+    s.is_padded = !s.is_deep && one_in(&d, 20);
+    s.wraps = one_in(&d, 6);
+    s.excludes_last = one_in(&d, 6);
+    if (s.is_deep)
+        s.body = "$store; if $test then mix := mix ~ $call endif";
+    return s;
+}
+
+shape shape_of(uint64_t seed)
+{
+    shape s = seed < aimed_shape_count ? aimed_shapes[seed] : random_shape(seed);
+    s.seed = seed;
+    for (size_t i = 1; i < ARRAY_COUNT; i++)
+        s.types[i] = s.types[i] == IMP_TYPE_NONE ? s.types[0] : s.types[i];
+    s.types[ARRAY_COUNT] = IMP_TYPE_TEXT;
+    return s;
+}

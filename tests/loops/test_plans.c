@@ -1,0 +1,140 @@
+/* What imp_loops_render says of small loops: one for each reason that it can give. */
+#include "support/programs.h"
+
+#include <imp/folder.h>
+
+#include <stdlib.h>
+
+typedef struct example {
+    const char *code;
+    const char *said;
+} example;
+
+static const char before[] =
+    "var total := 0\n"
+    "func half(n) if n < 0 then return 0 endif; return n / 2 endfunc\n"
+    "func show(n) print(n) endfunc\n"
+    "func f(a[], b[], bytes: byte[], shorts: int16[], reals: real[], t: text, n, k, s, x: real)\n";
+static const char after[] = "; print(s, x) endfunc";
+
+#define LOOP(body) "for i from 0 to n do " body " done"
+
+static const example statements[] = {
+    {LOOP("a[i] := b[i] + k"), "vectors of 8 rounds, with no check in a round"},
+    {LOOP("bytes[i] := bytes[i] & t[i]"), "vectors of 64 rounds"},
+    {LOOP("shorts[i] := shorts[i] / 2"), "vectors of 32 rounds"},
+    {LOOP("a[i] := b[i - 1] + b[i + 1] + b[n - i] + b[k]"), "vectors of"},
+    {LOOP("a[i] := a[i + 1]"), "vectors of"},
+    {LOOP("s := s + a[i] * b[i]"), "vectors of"},
+    {LOOP("total := total + a[i]"), "vectors of"},
+    {LOOP("if a[i] > s then s := a[i] endif"), "vectors of"},
+    {LOOP("if a[i] > 0 and b[i] > 0 then continue endif; s := s + 1"), "vectors of"},
+    {LOOP("x := x + reals[i] * reals[i]"), "vectors of"},
+    {LOOP("a[i] := half(b[i])"), "vectors of"},
+    {LOOP("if a[i] > 0 then v := a[i]; b[i] := v endif"), "vectors of"},
+    {"for i from n by -1 to 0 do a[i] := 0 done", "vectors of"},
+    {LOOP("for j from 0 to n do a[i * k + j] := 0 done"), "for j: vectors of"},
+
+    /* Why there are no vectors */
+    {LOOP("for j from 0 to n do a[j] := i done"), "for i: no vectors, since it has a loop inside"},
+    {"while s < n do s := s + 1 done", "while: no vectors, since it does not count its rounds"},
+    {"for total from 0 to n do a[total] := 0 done", "its counter is a 'var', or is assigned in it"},
+    {LOOP("a[i] := 0; i := i + k"), "its counter is a 'var', or is assigned in it"},
+    {"for i from 0 to 3 do a[i] := 0 done", "it has few rounds"},
+    {"for i from 0 by 2 to n do a[i] := 0 done", "its step is not 1 or -1"},
+    {LOOP("a[i] := b[i] << k"), "it shifts by a count that is not a constant"},
+    {LOOP("a[i] := b[i] / k"), "it divides by something other than a small constant"},
+    {LOOP("a[i] := b[i] + 0x7FFF_FFFF_FFFF_FFF0"), "a constant is so large"},
+    {LOOP("reals[i] := sin(reals[i])"), "it calls libm"},
+    {LOOP("if t = \"a\" then a[i] := 0 endif"), "it compares texts"},
+    {LOOP("a[i] := find(t, \"a\")"), "it makes an array, or works on a text as a whole"},
+    {LOOP("u := t; a[i] := u[i]"), "it assigns an array or a text"},
+    {LOOP("if a[i] = 0 then break endif"), "it may stop early"},
+    {LOOP("print(a[i])"), "it reads or prints"},
+    {LOOP("show(a[i])"), "it calls a function that is not small and simple"},
+    {LOOP("a[b[i]] := 0"), "an index does not move evenly with the counter"},
+    {LOOP("a[2 * i] := 0"), "an index does not move by one element"},
+    {LOOP("a[k] := b[i]"), "it stores at an index that does not move"},
+    {LOOP("s := s + i"), "it does not go along an array"},
+    {LOOP("s := s + a[i]; b[i] := s"), "a round needs what the one before assigned"},
+    {LOOP("total := a[i]"), "an error would show what each round gave a 'var'"},
+    {LOOP("if a[i] > 0 then s := i endif"),
+     "only some rounds assign a variable that is used later"},
+    {"for j from 0 to k do " LOOP("if a[i] > 0 then n := i endif") " done",
+     "only some rounds assign"},
+    {LOOP("a[i] := a[i - 1] + k"), "a round needs what one just before stored"},
+
+    /* Which checks stay */
+    {LOOP("a[2 * i] := 0"), "an index that is not listed below is tested once, before the loop"},
+    {LOOP("a[b[i]] := 0"), "a[b[i]]: checks the index, since the index comes from an element"},
+    {LOOP("a[i * i] := 0"), "checks the index, since the index does not move evenly"},
+    {LOOP("if i > k then a[2 * i] := 0 endif"), "only some values of the counter lead to it"},
+    {"while s < n do s := a[s] done",
+     "checks the index, since only an innermost 'for' can test it beforehand"},
+    {LOOP("a[i] := b[i] << k"), "checks the count, since it may be outside 0 to 63"},
+    {LOOP("a[i] := b[i] / k"), "checks the divisor, since it may be 0"},
+    {LOOP("s := s * a[i]"), "checks for overflow, since an operand may be that large"},
+    {LOOP("bytes[2 * i] := a[i]"), "checks the value, since it may not fit the element"},
+    {LOOP("a[2 * i] := int(x)"), "checks the real, since it may not fit an int"},
+    {"if k > 0 then v := 1 endif; " LOOP("print(v)"), "for a value, since it may be unassigned"},
+    {LOOP("for j from 0 to n do s := s ~ (i * j + k) done"), "before it, a guard tests that 0 <= "},
+};
+
+/* Frees the code. */
+static void assert_says(char *code, const char *said)
+{
+    imp_ast *ast = analyzed("p.impx", code, NULL);
+    text_buffer report = {0};
+    ck_assert_int_eq(imp_loops_render(ast, NULL, text_writer(&report)), IMP_OK);
+    ck_assert_contains(report.text, said);
+    text_free(&report);
+    imp_ast_free(ast);
+    free(code);
+}
+
+START_TEST(says_what_becomes_of_a_loop)
+{
+    assert_says(repeated(before, statements[_i].code, 1, after), statements[_i].said);
+}
+END_TEST
+
+START_TEST(a_loop_of_the_main_block_gets_no_second_version)
+{
+    assert_says(repeated("begin read(n); a := array(99); ", LOOP("a[2 * i] := 1"), 1, " end"),
+                "the loop runs only once, so a second version would not pay");
+}
+END_TEST
+
+START_TEST(a_long_body_is_left_alone)
+{
+    assert_says(
+        repeated("func f(a[], n) for i from 0 to n do ", "a[i] := a[i] ~ n;", 60, "done endfunc"),
+        "no vectors, since it is too long");
+}
+END_TEST
+
+START_TEST(a_long_function_is_left_alone)
+{
+    assert_says(repeated("func f(a[], n) ", LOOP("a[i] := 0") ";", 300, " endfunc"),
+                "its function is too long for every loop to be optimised");
+}
+END_TEST
+
+START_TEST(misuse_and_a_refusing_writer_are_reported)
+{
+    refusals offered = {0};
+    imp_ast *ast = analyzed("p.impx", "func f(a[], n) " LOOP("a[i] := 0") " endfunc", NULL);
+    ck_assert_int_eq(imp_loops_render(NULL, NULL, refusing_writer(&offered)), IMP_MISUSE);
+    ck_assert_int_eq(imp_loops_render(ast, NULL, refusing_writer(&offered)), IMP_IO_ERROR);
+    imp_ast_free(ast);
+}
+END_TEST
+
+void test_suite(TCase *tests)
+{
+    tcase_add_loop_test(tests, says_what_becomes_of_a_loop, 0, COUNT_OF(statements));
+    tcase_add_test(tests, a_loop_of_the_main_block_gets_no_second_version);
+    tcase_add_test(tests, a_long_body_is_left_alone);
+    tcase_add_test(tests, a_long_function_is_left_alone);
+    tcase_add_test(tests, misuse_and_a_refusing_writer_are_reported);
+}
