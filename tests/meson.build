@@ -26,6 +26,7 @@ harness = declare_dependency(
 subdir('random')
 subdir('unit')
 subdir('fuzz')
+subdir('languages')
 
 command_names = []
 foreach command : commands

@@ -8,6 +8,7 @@ command_suites = [
   'hosts',
   'inspect',
   'inspect_trees',
+  'languages',
   'limits',
   'loading',
   'notations',

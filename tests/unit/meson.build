@@ -12,6 +12,7 @@ unit_suites = [
   'grammar_properties',
   'grammar_tools',
   'ir',
+  'language',
   'large_arrays',
   'members',
   'memory',
