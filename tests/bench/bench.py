@@ -1,4 +1,4 @@
-"""Measure libimp beside gcc, LuaJIT, Lua, lli and tcc, and print Markdown tables.
+"""Measure libimp beside gcc, clang, LuaJIT, Lua, muParser, lli and tcc, and print Markdown tables.
 
 Times are medians for the whole process, with overflow and bounds checks on.
 """
@@ -17,10 +17,12 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from timing import BenchError, Command, Cost, Track
-from workloads import HERE, KERNELS, Kernel, LongProgram, layered_grammar
+from workloads import HERE, KERNELS, Group, Kernel, LongProgram, layered_grammar
 
 # A command that takes milliseconds is noisier than a kernel, and cheap to repeat.
 SHORT_LAPS = 5
+
+DESCRIBED_IMPS = ("imp.lang", "imp-ll1.lang")
 
 
 @dataclass(frozen=True)
@@ -36,6 +38,9 @@ class Bench:
     kernels: Sequence[Kernel]
     quick: bool
     targets: list[Target] = field(default_factory=list)
+
+    def kernels_in(self, groups: Group) -> list[Kernel]:
+        return [kernel for kernel in self.kernels if kernel.groups & groups]
 
     def record(self, what: str, result: float, at_most: float | None = None) -> None:
         self.targets.append(Target(what, result, at_most))
@@ -63,14 +68,15 @@ def print_costs(title: str, costs: Mapping[str, Cost]) -> None:
 
 def race_kernels(
     bench: Bench,
+    kernels: Sequence[Kernel],
     contenders: Callable[[Kernel], Mapping[str, Command]],
     pairs: Sequence[tuple[str, str]],
 ) -> list[dict[Kernel, float]]:
     """Prints a row per kernel. Returns the ratios of each pair's times."""
     ratios: list[dict[Kernel, float]] = [{} for _ in pairs]
-    for kernel in bench.kernels:
+    for kernel in kernels:
         costs = bench.track.race(contenders(kernel), kernel.input(bench.quick))
-        if kernel is bench.kernels[0]:
+        if kernel is kernels[0]:
             print_heading("kernel", *costs, *map("/".join, pairs), width=10)
         for column, (ours, theirs) in zip(ratios, pairs):
             column[kernel] = costs[ours].seconds / costs[theirs].seconds
@@ -81,15 +87,17 @@ def race_kernels(
 
 def record_means(bench: Bench, what: str, ratios: Mapping[Kernel, float], at_most: float) -> None:
     bench.record(f"{what}, geometric mean", statistics.geometric_mean(ratios.values()), at_most)
-    if computing := [ratio for kernel, ratio in ratios.items() if not kernel.is_io]:
+    computing = [ratio for kernel, ratio in ratios.items() if not kernel.is_io]
+    if 0 < len(computing) < len(ratios):
         bench.record("the same without print and read", statistics.geometric_mean(computing))
 
 
-def native_code(bench: Bench) -> None:
+def race_native_code(bench: Bench, kernels: Sequence[Kernel]) -> list[dict[Kernel, float]]:
     track = bench.track
 
     def contenders(kernel: Kernel) -> dict[str, Command]:
-        track.run(["gcc", "-O2", kernel.source.with_suffix(".c"), "-o", "twin"])
+        twin = kernel.source.with_suffix(".c")
+        track.run(["gcc", "-O2", "-ffp-contract=off", twin, "-lm", "-o", "twin"])
         track.run([track.command("imp-build"), kernel.source, "-o", "built"])
         return {
             "gcc": ["./twin"],
@@ -99,12 +107,76 @@ def native_code(bench: Bench) -> None:
         }
 
     pairs = [("built", "gcc"), ("imp-run", "gcc"), ("imp-run", "luajit")]
-    built, _, jit = race_kernels(bench, contenders, pairs)
+    return race_kernels(bench, kernels, contenders, pairs)
+
+
+def integer_kernels(bench: Bench) -> None:
+    if not (kernels := bench.kernels_in(Group.INTEGER)):
+        return
+    built, _, jit = race_native_code(bench, kernels)
     record_means(bench, "built executables / gcc -O2", built, 0.9)
-    if scalar := [kernel for kernel in built if not kernel.uses_arrays]:
+    if scalar := [kernel for kernel in built if Group.ARRAYS not in kernel.groups]:
         worst = max(scalar, key=built.__getitem__)
         bench.record(f"the worst scalar kernel ({worst.name})", built[worst], 1.25)
     record_means(bench, "imp-run / luajit", jit, 0.6)
+
+
+def typed_kernels(bench: Bench) -> None:
+    if kernels := bench.kernels_in(Group.TYPED):
+        built, _, jit = race_native_code(bench, kernels)
+        record_means(bench, "typed kernels: built executables / gcc -O2", built, 1.0)
+        record_means(bench, "typed kernels: imp-run / luajit", jit, 0.7)
+
+
+def race_fastest_c(bench: Bench, group: Group) -> dict[str, dict[str, float]]:
+    """Prints a row per kernel. Returns, for each comparison, the ratio of each kernel."""
+    track = bench.track
+    build, run = track.command("imp-build"), track.command("imp-run")
+    ratios: dict[str, dict[str, float]] = {}
+    for kernel in bench.kernels_in(group):
+        twin: Command = ["-ffp-contract=off", kernel.source.with_suffix(".c"), "-lm"]
+        builders: dict[str, Command] = {
+            "gcc-O2": ["gcc", "-O2", *twin],
+            "gcc-O3": ["gcc", "-O3", "-march=native", *twin],
+            "clang-O3": ["clang", "-O3", "-march=native", *twin],
+            "default": [build, kernel.source],
+            "native": [build, "-O3", "--cpu=native", kernel.source],
+        }
+        for name, builder in builders.items():
+            track.run([*builder, "-o", name])
+        contenders: dict[str, Command] = {name: [f"./{name}"] for name in builders}
+        contenders["imp-run"] = [run, kernel.source]
+        contenders["metered"] = [run, f"--max-steps={2**62}", kernel.source]
+        contenders["luajit"] = ["luajit", kernel.source.with_suffix(".lua")]
+        costs = track.race(contenders, kernel.input(bench.quick))
+        time = {name: cost.seconds for name, cost in costs.items()}
+        row = {
+            "native / fastest C": time["native"] / min(time["gcc-O3"], time["clang-O3"]),
+            "default / gcc -O2": time["default"] / time["gcc-O2"],
+            "imp-run / luajit": time["imp-run"] / time["luajit"],
+            "metered / unmetered": time["metered"] / time["imp-run"],
+        }
+        if not ratios:
+            print_heading("kernel", "gcc -O2, -O3, clang", *row, width=10)
+        peers = ", ".join(f"{time[name] * 1000:.0f}" for name in ("gcc-O2", "gcc-O3", "clang-O3"))
+        print_row(kernel.name, f"{peers} ms", *(f"{ratio:.2f}" for ratio in row.values()), width=10)
+        for comparison, ratio in row.items():
+            ratios.setdefault(comparison, {})[kernel.name] = ratio
+    return ratios
+
+
+def against_fastest_c(group: Group) -> Callable[[Bench], None]:
+    targets = [(1.2, 1.7), (1.0, None), (0.45, 1.0), (1.1, None)]  # the mean, and the worst
+
+    def section(bench: Bench) -> None:
+        for (what, ratios), limits in zip(race_fastest_c(bench, group).items(), targets):
+            mean, most = (None, None) if group is Group.RECURSION else limits
+            title = f"{str(group.name).lower()}: {what}"
+            bench.record(f"{title}, geometric mean", statistics.geometric_mean(ratios.values()), mean)
+            worst = max(ratios, key=ratios.__getitem__)
+            bench.record(f"the worst ({worst})", ratios[worst], most)
+
+    return section
 
 
 def interpreter(bench: Bench) -> None:
@@ -114,8 +186,9 @@ def interpreter(bench: Bench) -> None:
             "-joff": ["luajit", "-joff", kernel.source.with_suffix(".lua")],
         }
 
-    (ratios,) = race_kernels(bench, contenders, [("interp", "-joff")])
-    record_means(bench, "--engine=interp / luajit -joff", ratios, 1.0)
+    if kernels := bench.kernels_in(Group.INTEGER):
+        (ratios,) = race_kernels(bench, kernels, contenders, [("interp", "-joff")])
+        record_means(bench, "--engine=interp / luajit -joff", ratios, 1.0)
 
 
 def startup(bench: Bench) -> None:
@@ -171,6 +244,48 @@ def grammars(bench: Bench) -> None:
     print_costs("5,000 rules", costs)
 
 
+def load_languages(bench: Bench) -> None:
+    track = bench.track
+    samples: dict[str, list[float]] = {}
+    for _ in range(track.repeats * SHORT_LAPS):
+        for line in track.run([track.helper("front_end"), "load"]).decode().splitlines():
+            name, seconds = line.split()
+            samples.setdefault(name, []).append(float(seconds) * 1000)
+    times = {name: statistics.median(each) for name, each in samples.items()}
+    print_heading("language", "time to load")
+    for name, milliseconds in times.items():
+        print_row(name, f"{milliseconds:.2f} ms")
+    worst = max(times, key=times.__getitem__)
+    bench.record(f"the slowest language to load ({worst}), milliseconds", times[worst], 5)
+
+
+def race_front_ends(track: Track, statements: int) -> dict[str, float]:
+    """The median seconds of each front end for IMP, without starting, reading or loading."""
+    by_hand = [track.helper("front_end"), track.write("long.imp", LongProgram(statements).imp)]
+    commands = {"by hand": by_hand}
+    for name in DESCRIBED_IMPS:
+        commands[name] = [*by_hand, HERE.parent / "languages" / "descriptions" / name]
+    laps = [
+        {name: float(track.run(command)) for name, command in commands.items()}
+        for _ in range(track.repeats * SHORT_LAPS)
+    ]
+    return {name: statistics.median(lap[name] for lap in laps) for name in commands}
+
+
+def languages(bench: Bench) -> None:
+    load_languages(bench)
+    sizes = (10, 100) if bench.quick else (1000, 10_000, 100_000)
+    times = {size: race_front_ends(bench.track, size) for size in sizes}
+    print_heading("scan, parse, build", *times[sizes[0]])
+    for size, row in times.items():
+        print_row(f"{size:,} statements", *(f"{each * 1000:.2f} ms" for each in row.values()))
+    for name in DESCRIBED_IMPS:
+        for size, row in times.items():
+            bench.record(f"{size:,} statements: {name} / by hand", row[name] / row["by hand"], 3)
+        growth = times[sizes[-1]][name] / times[sizes[-2]][name]
+        bench.record(f"ten times the statements: {name}, time", growth, 12)
+
+
 def embedding(bench: Bench) -> None:
     track = bench.track
     for engine in "jit", "interp":
@@ -208,15 +323,31 @@ def hosts(bench: Bench) -> None:
     race("50 million externs", "externs", 50_000_000, 1, 0.5)
 
 
+def formula(bench: Bench) -> None:
+    track, count = bench.track, "1000" if bench.quick else "50000000"
+    track.run(["gcc", "-O2", HERE / "hosts" / "formula_muparser.c", "-lmuparser", "-o", "peer"])
+    costs = track.race({"libimp": [track.helper("formula"), count], "muParser": ["./peer", count]}, "")
+    print_costs("50 million formulas", costs)
+    bench.record("a hot formula: libimp / muParser", costs["libimp"].seconds / costs["muParser"].seconds, 1)
+
+
 SECTIONS: dict[str, Callable[[Bench], None]] = {
-    "kernels": native_code,
+    "kernels": integer_kernels,
+    "typed": typed_kernels,
+    "arrays": against_fastest_c(Group.ARRAYS),
+    "unseen": against_fastest_c(Group.UNSEEN),
+    "recursion": against_fastest_c(Group.RECURSION),
     "interp": interpreter,
     "startup": startup,
     "long": long_programs,
     "grammar": grammars,
+    "languages": languages,
     "embed": embedding,
     "hosts": hosts,
+    "formula": formula,
 }
+
+KERNEL_SECTIONS = ("kernels", "typed", "arrays", "unseen", "recursion")
 
 
 def llvm_version(track: Track) -> str:
@@ -279,7 +410,7 @@ def main() -> None:
         track = Track(Path(os.environ["IMP_BUILD_DIR"]), Path(scratch), arguments.repeats)
         bench = Bench(track, kernels, arguments.quick)
         print_setting(track)
-        for name in arguments.sections or (["kernels"] if arguments.kernel else SECTIONS):
+        for name in arguments.sections or (KERNEL_SECTIONS if arguments.kernel else SECTIONS):
             SECTIONS[name](bench)
     if not arguments.quick:
         print_targets(bench.targets)

@@ -3,19 +3,28 @@
 import random
 from collections.abc import Iterator
 from dataclasses import dataclass
+from enum import Flag, auto
 from pathlib import Path
 
 HERE = Path(__file__).resolve().parent
 
 
+class Group(Flag):
+    INTEGER = auto()
+    TYPED = auto()  # needs reals, text or narrow arrays
+    ARRAYS = auto()
+    UNSEEN = auto()  # on arrays too, but nothing may be tuned on these
+    RECURSION = auto()
+
+
 @dataclass(frozen=True)
 class Kernel:
-    """A program in kernels/, with twins NAME.c and NAME.lua. Every value stays below 2^53."""
+    """A program in kernels/, with twins NAME.c and NAME.lua. Lua's numbers hold every value exactly."""
 
     file: str
     size: str  # 0.3 seconds or more under gcc -O2
     quick_size: str
-    uses_arrays: bool = False
+    groups: Group
     is_io: bool = False
 
     @property
@@ -34,21 +43,42 @@ class Kernel:
         return "\n".join([size, *map(str, numbers), ""])
 
 
+INTEGER, TYPED, ARRAYS, UNSEEN, RECURSION = Group.__members__.values()
+
 KERNELS = (
-    Kernel("gcd.imp", "3500", "60"),
-    Kernel("primes.imp", "1800000", "5000"),
-    Kernel("collatz.imp", "1400000", "2000"),
-    Kernel("triples.imp", "1300", "60"),
-    Kernel("coins.imp", "80000000", "10000"),
-    Kernel("mandelbrot.imp", "1750", "40"),
-    Kernel("fibonacci.impx", "41", "20"),
-    Kernel("print.imp", "5000000", "10000", is_io=True),
-    Kernel("read.imp", "4000000", "10000", is_io=True),
-    Kernel("sieve.impx", "200000 600", "1000 3", uses_arrays=True),
-    Kernel("quicksort.impx", "3000000", "5000", uses_arrays=True),
-    Kernel("matrix.impx", "700", "20", uses_arrays=True),
-    Kernel("queens.impx", "13", "7", uses_arrays=True),
-    Kernel("distance.impx", "13000", "200", uses_arrays=True),
+    Kernel("gcd.imp", "3500", "60", INTEGER),
+    Kernel("primes.imp", "1800000", "5000", INTEGER),
+    Kernel("collatz.imp", "1400000", "2000", INTEGER),
+    Kernel("triples.imp", "1300", "60", INTEGER),
+    Kernel("coins.imp", "80000000", "10000", INTEGER),
+    Kernel("mandelbrot.imp", "1750", "40", INTEGER),
+    Kernel("fibonacci.impx", "41", "20", INTEGER | RECURSION),
+    Kernel("stairs.impx", "32", "12", RECURSION),
+    Kernel("print.imp", "5000000", "10000", INTEGER, is_io=True),
+    Kernel("read.imp", "4000000", "10000", INTEGER, is_io=True),
+    Kernel("sieve.impx", "200000 600", "1000 3", INTEGER | ARRAYS),
+    Kernel("quicksort.impx", "3000000", "5000", INTEGER | ARRAYS),
+    Kernel("matrix.impx", "700", "20", INTEGER | ARRAYS),
+    Kernel("queens.impx", "13", "7", INTEGER | ARRAYS),
+    Kernel("distance.impx", "13000", "200", INTEGER | ARRAYS),
+    Kernel("table.impx", "16384 1200", "256 3", ARRAYS),
+    Kernel("shuffle.impx", "3000 70000", "100 5", ARRAYS),
+    Kernel("bodies.impx", "4000000", "1000", TYPED | ARRAYS),
+    Kernel("escape.impx", "1700", "30", TYPED),
+    Kernel("words.impx", "2500000", "100", TYPED),
+    Kernel("spectral.impx", "2200", "30", TYPED | ARRAYS),
+    Kernel("sharpen.impx", "500 700", "50 3", TYPED | ARRAYS),
+    Kernel("stencil.impx", "1000 300000", "100 50", ARRAYS),
+    Kernel("dot.impx", "3000 150", "100 2", ARRAYS),
+    Kernel("knapsack.impx", "3000 200000", "300 50", ARRAYS),
+    Kernel("paths.impx", "250 30", "30 2", ARRAYS),
+    Kernel("life.impx", "150 4000", "30 5", ARRAYS),
+    Kernel("levels.impx", "10000 30000", "200 1100", ARRAYS),
+    Kernel("plate.impx", "120 15000", "20 5", UNSEEN),
+    Kernel("blend.impx", "20000 15000", "200 9", UNSEEN),
+    Kernel("rising.impx", "30000", "300", UNSEEN),
+    Kernel("radix.impx", "20000 1000", "300 2", UNSEEN),
+    Kernel("groups.impx", "20000 800", "300 2", UNSEEN),
 )
 
 

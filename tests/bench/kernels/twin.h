@@ -20,12 +20,17 @@ static inline void print_integer(int64_t value)
     printf("%" PRId64 "\n", value);
 }
 
-static inline int64_t *new_array(int64_t length)
+static inline void *new_elements(int64_t length, size_t size)
 {
-    int64_t *elements = calloc((size_t)length, sizeof *elements);
+    void *elements = calloc((size_t)length, size);
     if (!elements)
         exit(EXIT_FAILURE);
     return elements;
+}
+
+static inline int64_t *new_array(int64_t length)
+{
+    return new_elements(length, sizeof(int64_t));
 }
 
 #endif
