@@ -394,6 +394,8 @@ SYNTAX_ERRORS = [
     ("yalcc", "Prog A Is x = (1 + 2; y = 3 +; End",
      "1:21: error: expected an operator or ')', found ';'\n1:15: note: this '(' needs its ')'\n"
      "1:30: error: expected an expression, found ';'"),
+    ("yalcc", "Prog A Is\nWhile (1 < 2) Do End;\nPrint x;\nEnd",
+     "2:7: error: expected '{', found '('\n3:7: error: expected '(', found 'x'"),
     ("yalcc", "Prog A Is X = 1; End",
      "1:11: error: expected a statement or 'End', found 'X'\nhelp: a variable has the shape [a-z][A-Za-z0-9]*"),
     ("yalcc", "LET A Is End", "1:1: error: expected 'Prog', found 'LET'"),
@@ -500,6 +502,17 @@ class Mistakes(LanguageTest):
         for language, text, expected in SYNTAX_ERRORS:
             with self.subTest(text):
                 self.assertEqual(messages(self.run_text(language, text, status=1)), expected)
+
+    def test_a_pair_of_brackets_is_one_mistake(self):
+        for language, name in GCD.items():
+            text = (EXAMPLES / name).read_text(encoding="utf-8")
+            for pair in re.finditer(r"\([^()\n]*\)|\{[^{}\n]*\}", text):
+                opener, closer = pair[0][0], pair[0][-1]
+                for left, right in "  ", "()", "{}", (2 * opener, 2 * closer):
+                    changed = text[:pair.start()] + left + pair[0][1:-1] + right + text[pair.end():]
+                    with self.subTest(changed):
+                        result = self.execute("imp-inspect", self.flag_for(language), "--ast", self.write("p.txt", changed))
+                        self.assertEqual(result.stderr.count("error:"), result.returncode, result.stderr)
 
     def check_description(self, description, place, part):
         result = self.check("imp-grammar", self.flag_for(description), status=1, out="", err_has=part)

@@ -20,6 +20,7 @@ typedef struct imp_table_parser {
     IMP_VECTOR(uint32_t) seen;              /* the indexes of the tokens that are not ignored */
     uint32_t misaligned;                    /* the first opener whose closer stood further left */
     uint32_t misaligned_closer;             /* that terminal */
+    uint32_t bracket_line;                  /* of the last repair that added or removed a bracket */
     bool is_unsure;                         /* a repair may have lost or made up a construct */
 } imp_table_parser;
 

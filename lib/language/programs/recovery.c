@@ -236,6 +236,29 @@ static bool is_explained(const imp_table_parser *p, size_t mistake)
     return p->is_unsure && (is_past_end || mistake + 3 > p->seen.count);
 }
 
+static bool is_bracket(imp_text text)
+{
+    return text.length == 1 && text.bytes[0] != '\0' && strchr("()[]{}", text.bytes[0]) != NULL;
+}
+
+/* A pair of brackets that is missing, spare or of the wrong kind takes two repairs. */
+static bool mends_other_bracket(imp_table_parser *p, imp_repair repair)
+{
+    bool changes_bracket = repair.inserted != IMP_NO_TERMINAL &&
+                           is_bracket((imp_text){imp_terminal_name(p->language, repair.inserted),
+                                                 p->language->terminals[repair.inserted].length});
+    for (size_t place = repair.place; place < repair.place + repair.skipped; place++)
+        changes_bracket |= is_bracket(imp_token_text(p, imp_seen_token(p, place)));
+    if (!changes_bracket)
+        return false;
+    const imp_token *token =
+        imp_seen_token(p, repair.place - (repair.place > 0 && repair.skipped == 0));
+    const uint32_t line = imp_source_position(p->tokens->source, token->span.start).line;
+    const bool is_second = line == p->bracket_line;
+    p->bracket_line = is_second ? 0 : line;
+    return is_second;
+}
+
 static bool may_lose_construct(const imp_table_parser *p, imp_repair repair)
 {
     for (size_t place = repair.place; place < repair.place + repair.skipped && !repair.is_slip;
@@ -278,11 +301,12 @@ static size_t recover(imp_table_parser *p, size_t from, size_t mistake)
         return p->seen.count;
     if (repair.place == p->seen.count)
         repair = find_way_out(p, mistake);
+    const bool is_new = !mends_other_bracket(p, repair);
     if (repair.is_slip)
         imp_report_slip(p, repair);
-    else if (repair.place < mistake)
+    else if (is_new && repair.place < mistake)
         report_ahead(p, mistake, repair);
-    else if (!is_explained(p, mistake))
+    else if (is_new && !is_explained(p, mistake))
         imp_report_mistake(p, mistake, repair);
 
     p->is_unsure |= may_lose_construct(p, repair);
