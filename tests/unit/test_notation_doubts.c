@@ -84,6 +84,16 @@ static const struct {
     {BY_TEXT, "c -> c₀ ; c₁ | x", "not as a nonterminal", "c -> x₀ ; c | x"},
     {BY_TEXT, "e -> e_1 + e_2 | x", "not as a nonterminal", "int -> int8 | int16"},
     {BY_TEXT, "D -> 0 | ... | 9", "not as a range", "P -> x | ..."},
+    {BY_TEXT, "L -> a..z | _", "'a..z' is read as a terminal, not as a range",
+     "L -> 'a..z' | n..n"},
+    {BY_TEXT, "D -> 0 .. 9", "'..' is read as a terminal, not as a range",
+     "R -> A .. B\nA -> a\nB -> b"},
+    {BY_TEXT, "<L> -> A-Z", "not as a range", "E -> a - z | a-b"},
+    {BY_TEXT, "S -> a S | b -- the end", "not as the start of a comment",
+     "E -> -- id | id -- | -- id id"},
+    {BY_TEXT, "S -> a S | b % the end", "not as the start of a comment",
+     "E -> E % num | num % num"},
+    {BY_TEXT, "T -> a T'", "'T'' is read as", "T -> a T'\nT' -> b | x'"},
 
     /* EBNF */
     {DOT_EBNF, "S -> a + S | b", "this is no valid EBNF, so it is read as a plain grammar",

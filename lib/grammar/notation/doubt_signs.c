@@ -104,6 +104,31 @@ static bool stands_where_empty_would(const imp_plain_text *plain, const imp_plai
            body->ends_definition && imp_is_bare(plain, body->lexemes[0], "^ @");
 }
 
+static bool spells_range(imp_text text)
+{
+    if (text.length < 3)
+        return false;
+    const char ends[] = {text.bytes[0], text.bytes[text.length - 1]};
+    const int64_t space =
+        text.length > 4 && text.bytes[1] == ' ' && text.bytes[text.length - 2] == ' ';
+    const imp_text sign = {text.bytes + 1 + space, text.length - 2 - 2 * space};
+    if (imp_is_among(sign, "-"))
+        return !space && imp_is_among((imp_text){ends, 2}, "az AZ 09 19");
+    return imp_is_among(sign, ".. ... …") && imp_is_word_part(ends[0]) &&
+           imp_is_word_part(ends[1]) && ends[0] < ends[1];
+}
+
+/* `a..z`, `0 ... 9` and `a-z`, or dots between two other bodies. */
+static bool is_range(const imp_plain_text *plain, const imp_plain_body *body)
+{
+    if (body->count == 1 && imp_is_bare(plain, body->lexemes[0], ".. ... …"))
+        return body->opener.kind == IMP_LEXEME_BAR && body->ender.kind == IMP_LEXEME_BAR;
+    const imp_span all = {body->lexemes[0].span.start, body->lexemes[body->count - 1].span.end};
+    return imp_is_bare_terminal(plain, body->lexemes[0]) &&
+           imp_is_bare_terminal(plain, body->lexemes[body->count - 1]) &&
+           spells_range(imp_reader_text(plain->reader, all));
+}
+
 static void doubt_whole_body(const imp_plain_text *plain, const habits *style,
                              const imp_plain_body *body)
 {
@@ -116,9 +141,6 @@ static void doubt_whole_body(const imp_plain_text *plain, const habits *style,
     if ((has_no_rule && imp_means_empty_elsewhere(word)) ||
         (!style->has_empty_bodies && (is_dollar_habit || stands_where_empty_would(plain, body))))
         warn_of_terminal(plain, only, "the empty string", "for the empty string, write eps");
-    else if (body->opener.kind == IMP_LEXEME_BAR && body->ender.kind == IMP_LEXEME_BAR &&
-             imp_is_bare(plain, only, ".. ... …"))
-        warn_of_terminal(plain, only, "a range", "write out the range, or pass --notation=ebnf");
 }
 
 static bool parts_bodies(const imp_plain_text *plain, const habits *style,
@@ -136,7 +158,14 @@ static bool parts_bodies(const imp_plain_text *plain, const habits *style,
             imp_is_bare(plain, *sign, "/"));
 }
 
-/* `E // T` may divide. A comment goes on with a word that is no nonterminal. */
+static bool is_word_at(const imp_plain_text *plain, const imp_plain_body *body, uint32_t at)
+{
+    return at < body->count && imp_is_bare_terminal(plain, body->lexemes[at]) &&
+           imp_is_word_part(plain->reader->text[body->lexemes[at].span.start]);
+}
+
+/* `E // T` may divide. A comment goes on with a word that is no nonterminal, and with two after a
+ * sign that is more often an operator. */
 static bool starts_comment(const imp_plain_text *plain, const imp_plain_body *body, uint32_t at)
 {
     const char *text = plain->reader->text + body->lexemes[at].span.start;
@@ -147,9 +176,9 @@ static bool starts_comment(const imp_plain_text *plain, const imp_plain_body *bo
         return rest.length > 0 &&
                imp_find_text(rest, (imp_text){text[0] == '/' ? "*/" : "*)", 2}) > 0;
     }
-    const bool has_word = at + 1 < body->count &&
-                          imp_is_bare_terminal(plain, body->lexemes[at + 1]) &&
-                          imp_is_word_part(plain->reader->text[body->lexemes[at + 1].span.start]);
+    const bool has_word = is_word_at(plain, body, at + 1);
+    if (imp_is_bare(plain, body->lexemes[at], "-- %"))
+        return at > 0 && has_word && is_word_at(plain, body, at + 2);
     return imp_is_among(opener, "//") && (imp_is_word_part(text[2]) || has_word);
 }
 
@@ -159,7 +188,8 @@ static bool has_glued_terminator(imp_text word)
            !strchr(";.", word.bytes[0]);
 }
 
-/* `<expr>` where the head is `expr`, `expropt` for an optional one, and the other kind of prime. */
+/* `<expr>` where the head is `expr`, `expropt` for an optional one, and a prime that the head
+ * lacks or writes otherwise. */
 static bool is_other_spelling(const imp_plain_text *plain, imp_text word)
 {
     static const struct {
@@ -168,7 +198,7 @@ static bool is_other_spelling(const imp_plain_text *plain, imp_text word)
         const char *in_head; /* in place of `after` */
     } affixes[] = {{"<", ">", ""},  {"⟨", "⟩", ""}, {"", "opt", ""}, {"", "_opt", ""},
                    {"", "ₒₚₜ", ""}, {"", "`", ""},  {"", "`", "'"},  {"", "´", "'"},
-                   {"", "′", "'"},  {"", "'", "′"}};
+                   {"", "′", "'"},  {"", "'", "′"}, {"", "'", ""},   {"", "′", ""}};
     for (size_t i = 0; i < IMP_COUNT_OF(affixes); i++) {
         const size_t before = strlen(affixes[i].before);
         const size_t after = strlen(affixes[i].after);
@@ -377,6 +407,9 @@ void imp_doubt_signs(const imp_plain_text *plain)
             doubt_head(plain, body);
         if (body->count == 1)
             doubt_whole_body(plain, &style, body);
+        if (body->count > 0 && is_range(plain, body))
+            warn_of_terminal(plain, body->lexemes[body->count / 2], "a range",
+                             "write out the range, or pass --notation=ebnf");
         doubt_lexemes(plain, &style, body);
         doubt_bars(plain, &style, body);
         if (body->ender.kind == IMP_LEXEME_END_OF_LINE)
