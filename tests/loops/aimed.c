@@ -34,6 +34,9 @@ const shape aimed_shapes[] = {
     {"if b[i] < 0 then a[i] := 1 else a[i] := min(b[i], 0) endif", {BYTES, INTS}, .step = 1},
     {"if a[i] < k then count := count + 1 endif", {BYTES}, .step = 1},
     {"a[$at] := i * 3", {INTS}, 1, .indexing = BY_SHIFT},
+    {"a[i] := b[i] >> d", {SHORTS}, 1, .has_distance = true},
+    {"a[i] := b[i] << (d + 1)", {INTS}, 1, .has_distance = true},
+    {"if c[i] > 0 then a[i] := b[i] >>> c[i] endif", {BYTES}, .step = 1},
 
     /* Reductions and temporaries */
     {"sum := sum + a[i]", {INTS}, .step = 1},

@@ -123,8 +123,7 @@ static LLVMValueRef build_counters(imp_round_values *v, uint32_t bits)
     return LLVMBuildAdd(b->ir, first, LLVMConstVector(steps, v->lanes), "counter");
 }
 
-/* LLVM would pack the lanes of i1s together, and unpack them for each use. The freeze stops that.
- */
+/* Without the freeze, LLVM would pack the lanes of i1s together and unpack them for each use. */
 LLVMValueRef imp_as_mask(imp_round_values *v, LLVMValueRef truths, uint32_t bits)
 {
     return LLVMBuildFreeze(v->builder->ir, LLVMBuildSExt(v->builder->ir, truths, ints(v, bits), ""),
@@ -168,6 +167,15 @@ static LLVMValueRef build_on_ints(imp_round_values *v, const imp_op *op, imp_lan
         return imp_as_mask(
             v, imp_build_comparison(v->builder, op->operation, left, right, type.is_unsigned),
             type.bits);
+    if (op->operation >=
+        IMP_OPERATOR_SHIFT_LEFT) /* a count that is yet to be tested gives no poison */
+        right = LLVMBuildAnd(
+            ir, right,
+            imp_splat(v->builder,
+                      LLVMConstInt(LLVMIntTypeInContext(v->builder->context, type.bits),
+                                   type.bits - 1U, false),
+                      v->lanes),
+            "");
     const bool is_natural = op_of(v, op->operands[0])->range.low >= 0;
     return LLVMBuildBinOp(ir, opcodes[op->operation][is_natural], left, right, "");
 }

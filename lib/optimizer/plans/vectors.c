@@ -139,13 +139,11 @@ static imp_lane_type lane_type_of(const imp_round *r, const imp_op *op, uint8_t 
                                           : range);
     if (op->kind != IMP_OP_OPERATOR)
         return lane_type_for(range, fewest_bits);
-    const int64_t right = r->ops[op->operands[1]].key;
+    const int64_t right = r->ops[op->operands[1]].range.high;
     if (op->operation == IMP_OPERATOR_SHIFT_RIGHT_UNSIGNED && range.low < 0)
         return lane_type_for(IMP_ANY_INTEGER, fewest_bits);
-    if (op->operation >= IMP_OPERATOR_SHIFT_LEFT)
-        return lane_type_for(
-            imp_range_hull(range, imp_exactly(right < 63 ? (int64_t)1 << right : INT64_MAX)),
-            fewest_bits);
+    while (op->operation >= IMP_OPERATOR_SHIFT_LEFT && fewest_bits <= right)
+        fewest_bits *= 2;
     const bool divides =
         op->operation == IMP_OPERATOR_DIVIDE || op->operation == IMP_OPERATOR_REMAINDER;
     return lane_type_for(

@@ -82,16 +82,22 @@ static int32_t stride_of(const imp_op *left, const imp_op *right, imp_operator o
     return imp_range_holds(IMP_INT32_RANGE, stride) ? (int32_t)stride : IMP_UNKNOWN_STRIDE;
 }
 
-/* A division or a shift, which cannot fail if its right operand is such a constant. */
-static bool prepare_partial(imp_round *r, const imp_node *node, imp_op *op, imp_op_id path)
+/* A lane needs more bits than the count, and few programs shift all of a value's bits out. */
+static void bound_count(imp_round *r, imp_op *shift, imp_op_id path)
+{
+    if (imp_range_covers(IMP_SHIFT_COUNTS, r->ops[shift->operands[1]].range))
+        return;
+    imp_range counts = IMP_SHIFT_COUNTS;
+    while (shift->operation != IMP_OPERATOR_SHIFT_LEFT && counts.high > FEWEST_BITS &&
+           imp_range_bits(r->ops[shift->operands[0]].range) <= counts.high / 2)
+        counts.high /= 2;
+    shift->operands[1] = imp_op_assume(r, shift->operands[1], counts, path);
+}
+
+/* A division cannot fail if its divisor is such a constant. */
+static bool prepare_division(imp_round *r, const imp_node *node, imp_op *op, imp_op_id path)
 {
     const imp_op *right = &r->ops[op->operands[1]];
-    if (op->operation >= IMP_OPERATOR_SHIFT_LEFT) {
-        if (right->kind == IMP_OP_CONSTANT && imp_range_holds(IMP_SHIFT_COUNTS, right->key))
-            return true;
-        imp_note_obstacle(r, node, "it shifts by a count that is not a constant");
-        return false;
-    }
     const bool is_positive = right->kind == IMP_OP_CONSTANT && right->key > 0;
     if (is_positive &&
         ((right->key & (right->key - 1)) == 0 || r->ops[op->operands[0]].motion == IMP_INVARIANT))
@@ -112,11 +118,11 @@ imp_op_id imp_op_arithmetic(imp_round *r, const imp_node *node, imp_operator ope
                  IMP_TYPE_INT,
                  {left, right},
                  .stride = stride_of(&r->ops[left], &r->ops[right], operation)};
-    const bool is_partial = operation == IMP_OPERATOR_DIVIDE ||
-                            operation == IMP_OPERATOR_REMAINDER ||
-                            operation >= IMP_OPERATOR_SHIFT_LEFT;
-    if (is_partial && !prepare_partial(r, node, &op, path))
+    const bool divides = operation == IMP_OPERATOR_DIVIDE || operation == IMP_OPERATOR_REMAINDER;
+    if (divides && !prepare_division(r, node, &op, path))
         return IMP_UNKNOWN;
+    if (operation >= IMP_OPERATOR_SHIFT_LEFT)
+        bound_count(r, &op, path);
 
     const bool is_checked = node && imp_has(node, IMP_OVERFLOW_FAILS);
     const bool accumulates =

@@ -104,7 +104,7 @@ imp_op_id imp_op_assume(imp_round *r, imp_op_id value, imp_range range, imp_op_i
                                   0,
                                   IMP_TYPE_INT,
                                   {value, known->motion == IMP_VARYING ? path : IMP_ALWAYS},
-                                  .key = range.low,
+                                  .key = range.low < 0 ? range.low : range.high,
                                   .stride = known->stride,
                                   .range = imp_range_is_empty(both) ? range : both});
 }

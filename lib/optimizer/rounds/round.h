@@ -20,9 +20,8 @@ enum {
     IMP_UNKNOWN_STRIDE = INT32_MAX,
 };
 
-#define IMP_INT32_RANGE                                                                            \
-    ((imp_range){INT32_MIN, INT32_MAX}) /* the counter is assumed to be in it                      \
-                                         */
+/* The counter is assumed to be in it. */
+#define IMP_INT32_RANGE ((imp_range){INT32_MIN, INT32_MAX})
 
 typedef uint8_t imp_op_id;
 
@@ -114,10 +113,11 @@ typedef struct imp_round {
  * the first place adds up the calls that were inlined. */
 void imp_lower_round(imp_round *round, const imp_ast *ast, const imp_node *loop, bool counts_calls);
 
-/* Always 2^n values: `key` is the lowest, or 0 for those of a byte. */
+/* Always 2^n values: `key` is the lowest, or the highest if they start at 0. */
 static inline imp_range imp_assumed_range(const imp_op *assumption)
 {
-    return (imp_range){assumption->key, assumption->key == 0 ? UINT8_MAX : -(assumption->key + 1)};
+    const int64_t key = assumption->key;
+    return key < 0 ? (imp_range){key, -(key + 1)} : (imp_range){0, key};
 }
 
 static inline bool imp_is_element(const imp_place *place)
