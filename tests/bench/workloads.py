@@ -74,6 +74,8 @@ KERNELS = (
     Kernel("paths.impx", "250 30", "30 2", ARRAYS),
     Kernel("life.impx", "150 4000", "30 5", ARRAYS),
     Kernel("levels.impx", "10000 30000", "200 1100", ARRAYS),
+    Kernel("gray.impx", "20000 25000", "200 9", ARRAYS),
+    Kernel("smooth.impx", "10000 25000", "200 9", ARRAYS),
     Kernel("plate.impx", "120 15000", "20 5", UNSEEN),
     Kernel("blend.impx", "20000 15000", "200 9", UNSEEN),
     Kernel("rising.impx", "30000", "300", UNSEEN),

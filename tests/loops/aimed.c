@@ -34,9 +34,20 @@ const shape aimed_shapes[] = {
     {"if b[i] < 0 then a[i] := 1 else a[i] := min(b[i], 0) endif", {BYTES, INTS}, .step = 1},
     {"if a[i] < k then count := count + 1 endif", {BYTES}, .step = 1},
     {"a[$at] := i * 3", {INTS}, 1, .indexing = BY_SHIFT},
+    {"a[i] := b[i] >> (c[i] & 8)", {BYTES}, .step = 1},
     {"a[i] := b[i] >> d", {SHORTS}, 1, .has_distance = true},
     {"a[i] := b[i] << (d + 1)", {INTS}, 1, .has_distance = true},
     {"if c[i] > 0 then a[i] := b[i] >>> c[i] endif", {BYTES}, .step = 1},
+
+    /* Loads that skip, and clamps */
+    {"a[i] := b[3 * i] ~ b[3 * i + 1] ~ b[3 * i + 2]", {BYTES}, 1, .pace = 3},
+    {"a[i] := b[2 * i] + b[2 * i + 1]", {INTS}, -1, .pace = 2},
+    {"y := y + a[2 * (mirror - i) + 1]", {FLOATS}, 1, .pace = 2},
+    {"a[i] := a[2 * i] ~ 1", {SHORTS}, -1, .pace = 2},
+    {"a[i] := b[max(i - 1, p)] ~ c[min(i + 1, k)]", {SHORTS}, .step = 1},
+    {"a[i] := b[min(2 * i, p)] ~ min(mirror - i, k)", {INTS}, -1, .pace = 2},
+    {"a[b[i] & 1] := c[min(i, k)]", {BYTES}, .step = 1},
+    {"a[max(i, p)] := a[i] ~ 1", {BYTES}, .step = -1},
 
     /* Reductions and temporaries */
     {"sum := sum + a[i]", {INTS}, .step = 1},

@@ -101,7 +101,8 @@ static size_t choose_bounds(dice *d, const shape *s, int64_t width, call *c)
         ints[LAST] = one_in(d, 2) ? edge_int(d) : INT64_MAX ^ -(int64_t)falls;
     const uint64_t apart = (uint64_t)(ints[LAST] / 2) - (uint64_t)(ints[FIRST] / 2);
     c->may_not_end = apart > LONG_LOOP && -apart > LONG_LOOP;
-    return (size_t)(span + 2 * margin);
+    return (size_t)(span + 2 * margin) * s->pace -
+           (one_in(d, 4) && span > 0 ? roll_below(d, s->pace) : 0);
 }
 
 /* Puts some views over c, at a small distance. */
@@ -166,7 +167,7 @@ call call_of(const shape *s, uint32_t number, void *var)
     dice d = {s->seed << 24 | number};
     call c = {0};
     const bool is_long = number % CALLS_PER_LONG == CALLS_PER_LONG - 1 && s->home_of_c == IN_HOST &&
-                         s->indexing != BY_ROW && !s->is_spoiled;
+                         s->indexing != BY_ROW && !s->is_spoiled && s->pace == 1;
     const int64_t width = is_long ? LONG_LOOP : some_width(&d) / (s->indexing == BY_ROW ? 2 : 1);
     const size_t length = choose_bounds(&d, s, width, &c);
     lay_out(&d, s, length, var, &c);

@@ -60,10 +60,10 @@ static void put_choice(writer *w, const rule *r)
     const char *choice = must_end ? r->choices[0] : NULL;
     while (!choice || (*choice == '!' && !w->shape->is_spoiled) ||
            (*choice == '+' && !w->shape->has_offsets) ||
-           (*choice == '^' && !w->shape->has_distance))
+           (*choice == '^' && !w->shape->has_distance) || (*choice == '@' && w->shape->pace == 1))
         choice = ONE_OF(&w->dice, r->choices);
     w->depth++;
-    expand(w, choice + strspn(choice, "!+^"));
+    expand(w, choice + strspn(choice, "!+^@"));
     w->depth--;
 }
 
@@ -74,6 +74,8 @@ static void put_named(writer *w, const char *name)
         fputs(indexes[w->shape->indexing], w->out);
     } else if (strcmp(name, "load") == 0 || strcmp(name, "real_load") == 0) {
         put_load(w, *name == 'r');
+    } else if (strcmp(name, "pace") == 0) {
+        fprintf(w->out, "%" PRIu32, w->shape->pace);
     } else if (strcmp(name, "target") == 0) {
         put_target(w, false);
     } else if (strcmp(name, "fitted") == 0) {

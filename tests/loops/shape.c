@@ -1,5 +1,7 @@
 #include "loops/shape.h"
 
+#include "loops/elements.h"
+
 static shape random_shape(uint64_t seed)
 {
     static const imp_type types[] = {
@@ -28,6 +30,7 @@ static shape random_shape(uint64_t seed)
     s.is_padded = !s.is_deep && one_in(&d, 20);
     s.wraps = one_in(&d, 6);
     s.excludes_last = one_in(&d, 6);
+    s.pace = one_in(&d, 4) ? 2 + roll_below(&d, element_size(s.types[0]) <= 2 ? 3 : 1) : 1;
     if (s.is_deep)
         s.body = "$store; if $test then mix := mix ~ $call endif";
     return s;
@@ -37,6 +40,7 @@ shape shape_of(uint64_t seed)
 {
     shape s = seed < aimed_shape_count ? aimed_shapes[seed] : random_shape(seed);
     s.seed = seed;
+    s.pace += s.pace == 0;
     for (size_t i = 1; i < ARRAY_COUNT; i++)
         s.types[i] = s.types[i] == IMP_TYPE_NONE ? s.types[0] : s.types[i];
     s.types[ARRAY_COUNT] = IMP_TYPE_TEXT;

@@ -138,6 +138,19 @@ static LLVMValueRef as_factor(imp_round_values *v, imp_op_id id, uint32_t bits)
     return LLVMBuildSExt(v->builder->ir, imp_round_operand(v, id, 32), ints(v, bits), "");
 }
 
+/* A count that is yet to be tested must not give poison. One that stays is tested before the
+ * blocks. */
+static LLVMValueRef as_count(imp_round_values *v, const imp_op *op, LLVMValueRef count,
+                             uint32_t bits)
+{
+    imp_builder *b = v->builder;
+    if (v->lanes > 0 && op->motion == IMP_INVARIANT)
+        return count;
+    return LLVMBuildAnd(b->ir, count,
+                        v->lanes > 0 ? imp_constant_lanes(b, bits, bits - 1) : imp_i64(b, bits - 1),
+                        "");
+}
+
 static LLVMValueRef build_on_ints(imp_round_values *v, const imp_op *op, imp_lane_type type)
 {
     static const LLVMOpcode opcodes[][2] = {
@@ -167,15 +180,8 @@ static LLVMValueRef build_on_ints(imp_round_values *v, const imp_op *op, imp_lan
         return imp_as_mask(
             v, imp_build_comparison(v->builder, op->operation, left, right, type.is_unsigned),
             type.bits);
-    if (op->operation >=
-        IMP_OPERATOR_SHIFT_LEFT) /* a count that is yet to be tested gives no poison */
-        right = LLVMBuildAnd(
-            ir, right,
-            imp_splat(v->builder,
-                      LLVMConstInt(LLVMIntTypeInContext(v->builder->context, type.bits),
-                                   type.bits - 1U, false),
-                      v->lanes),
-            "");
+    if (op->operation >= IMP_OPERATOR_SHIFT_LEFT)
+        right = as_count(v, op_of(v, op->operands[1]), right, type.bits);
     const bool is_natural = op_of(v, op->operands[0])->range.low >= 0;
     return LLVMBuildBinOp(ir, opcodes[op->operation][is_natural], left, right, "");
 }
@@ -287,6 +293,7 @@ static LLVMValueRef build_op(imp_round_values *v, const imp_op *op, imp_lane_typ
     case IMP_OP_SELECT:
         return build_select(v, op, type.bits);
     case IMP_OP_ASSUME:
+    case IMP_OP_UNCLAMPED:
         return imp_round_operand(v, op->operands[0], type.bits);
     case IMP_OP_STORED:
         return build_stored(v, op);

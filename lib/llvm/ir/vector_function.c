@@ -23,6 +23,14 @@ static void limit_rounds(imp_vector_function *f, LLVMValueRef most)
                          (LLVMValueRef[]){f->rounds, most}, "rounds");
 }
 
+/* Only whole paces count, since a block also loads the elements that it skips. */
+static void limit_to_paces(imp_vector_function *f, LLVMValueRef room, const imp_op *moving)
+{
+    imp_builder *b = f->builder;
+    const int64_t pace = imp_pace_of(moving);
+    limit_rounds(f, pace == 1 ? room : LLVMBuildUDiv(b->ir, room, imp_i64(b, pace), ""));
+}
+
 static LLVMValueRef load_invariant(imp_vector_function *f, const imp_op *load)
 {
     imp_round_values *first = &f->pretests.first;
@@ -66,10 +74,26 @@ static void stay_inside(imp_vector_function *f, const imp_place *element)
     if (!leads)
         return;
     LLVMValueRef index = imp_round_value(first, element->index);
-    limit_rounds(f,
-                 imp_direction_of(b->plan, element) > 0
-                     ? LLVMBuildSub(b->ir, imp_round_view(first, element->view).length, index, "")
-                     : LLVMBuildAdd(b->ir, index, imp_i64(b, 1), ""));
+    LLVMValueRef room =
+        imp_direction_of(b->plan, element) > 0
+            ? LLVMBuildSub(b->ir, imp_round_view(first, element->view).length, index, "")
+            : LLVMBuildAdd(b->ir, index, imp_i64(b, 1), "");
+    limit_to_paces(f, room, &b->plan->round.ops[element->index]);
+}
+
+/* The ordinary code takes the rounds at an edge, where a min or a max gives its bound. */
+static void stay_unclamped(imp_vector_function *f, const imp_op *clamp)
+{
+    imp_builder *b = f->builder;
+    const bool is_min = clamp->operation == IMP_BUILTIN_MIN;
+    LLVMValueRef lower = imp_round_value(&f->pretests.first, clamp->operands[!is_min]);
+    LLVMValueRef higher = imp_round_value(&f->pretests.first, clamp->operands[is_min]);
+    imp_refuse_if(&f->pretests, LLVMBuildICmp(b->ir, LLVMIntSGT, lower, higher, "clamped"));
+    const bool rises = (clamp->stride > 0) == (b->plan->step > 0);
+    if (rises == is_min)
+        limit_to_paces(
+            f, LLVMBuildAdd(b->ir, LLVMBuildSub(b->ir, higher, lower, ""), imp_i64(b, 1), ""),
+            clamp);
 }
 
 /* Whether `inner` starts within the bytes of `outer`. */
@@ -143,9 +167,12 @@ static void test_hazards(imp_vector_function *f, const imp_place *stored)
 static void test_elements(imp_vector_function *f)
 {
     imp_builder *b = f->builder;
-    const imp_place *places = b->plan->round.places;
-    const imp_place *end = places + b->plan->round.place_count;
-    for (const imp_place *place = places; place < end; place++) {
+    const imp_round *r = &b->plan->round;
+    for (const imp_op *op = r->ops; op < r->ops + r->op_count; op++) {
+        if (op->kind == IMP_OP_UNCLAMPED)
+            stay_unclamped(f, op);
+    }
+    for (const imp_place *place = r->places; place < r->places + r->place_count; place++) {
         if (imp_is_element(place) && imp_direction_of(b->plan, place) != 0)
             stay_inside(f, place);
         if (imp_is_stored(place))

@@ -7,7 +7,8 @@
 
 int32_t imp_direction_of(const imp_loop_plan *plan, const imp_place *element)
 {
-    return plan->round.ops[element->index].stride * plan->step;
+    const int32_t stride = plan->round.ops[element->index].stride;
+    return ((stride > 0) - (stride < 0)) * plan->step;
 }
 
 static bool is_borrowed(const imp_function *function, const imp_node *view)
@@ -50,7 +51,7 @@ static imp_op_id base_of(const imp_round *r, imp_op_id index, uint64_t *offset)
 {
     const imp_op *op = &r->ops[index];
     const bool adds = imp_op_is(op, IMP_OP_OPERATOR, IMP_OPERATOR_ADD);
-    if (op->kind == IMP_OP_ASSUME)
+    if (op->kind == IMP_OP_ASSUME || op->kind == IMP_OP_UNCLAMPED)
         return base_of(r, op->operands[0], offset);
     if ((!adds && !imp_op_is(op, IMP_OP_OPERATOR, IMP_OPERATOR_SUBTRACT)) ||
         r->ops[op->operands[1]].kind != IMP_OP_CONSTANT)
@@ -60,7 +61,7 @@ static imp_op_id base_of(const imp_round *r, imp_op_id index, uint64_t *offset)
     return base_of(r, op->operands[0], offset);
 }
 
-/* By how many rounds one element is ahead of another; 0 if that is not a constant. */
+/* By how many elements one is ahead of another; 0 if that is not a constant. */
 static int64_t lead_over(const imp_loop_plan *plan, const imp_place *a, const imp_place *b)
 {
     uint64_t offsets[2] = {0};
@@ -101,12 +102,8 @@ static const imp_place *always_tested(const imp_round *r, const imp_op *op)
 {
     const imp_op *load = &r->ops[op->operands[0]];
     if (op->kind != IMP_OP_ASSUME || op->operands[1] != IMP_ALWAYS || load->kind != IMP_OP_LOAD ||
-        load->motion != IMP_VARYING)
+        imp_pace_of(&r->ops[load->operands[1]]) != 1 || imp_stores_to(r, load->operands[0]))
         return NULL;
-    for (uint32_t i = 0; i < r->place_count; i++) {
-        if (r->places[i].view == load->operands[0] && imp_is_stored(&r->places[i]))
-            return NULL;
-    }
     return &r->places[load->key];
 }
 

@@ -89,6 +89,28 @@ void imp_plan_nothing(imp_loop_plan *plan, const char *obstacle)
     plan->round.check_count = 0;
 }
 
+static bool gets_vectors(imp_loop_plan *plan, const imp_loop_setting *setting, const imp_node *loop,
+                         bool skips_clamps)
+{
+    imp_round *r = &plan->round;
+    imp_lower_round(r, setting->ast, loop, (imp_round_style){setting->is_metered, skips_clamps});
+    if (has_few_rounds(loop))
+        imp_note_obstacle(r, NULL, "it has few rounds");
+    return !r->is_too_long && !r->obstacle && imp_plan_vectors(plan, setting, loop);
+}
+
+/* A clamp is skipped only as a last resort, since it may hold in most rounds. */
+static bool find_vectors(imp_loop_plan *plan, const imp_loop_setting *setting, const imp_node *loop)
+{
+    if (gets_vectors(plan, setting, loop, false))
+        return true;
+    if (!plan->round.has_clamp)
+        return false;
+    if (gets_vectors(plan, setting, loop, true))
+        return true;
+    return gets_vectors(plan, setting, loop, false); /* pretests need the clamps back */
+}
+
 void imp_plan_loop(imp_loop_plan *plan, const imp_loop_setting *setting, const imp_node *loop)
 {
     imp_round *r = &plan->round;
@@ -96,14 +118,10 @@ void imp_plan_loop(imp_loop_plan *plan, const imp_loop_setting *setting, const i
     const char *obstacle = obstacle_to_lowering(loop);
     if (setting->runs_at_once && imp_runs_once(setting->function, loop))
         obstacle = "it runs only once";
-    if (!obstacle)
-        imp_lower_round(r, setting->ast, loop, setting->is_metered);
-    if (!obstacle && has_few_rounds(loop))
-        imp_note_obstacle(r, NULL, "it has few rounds");
-    if (obstacle || r->is_too_long)
-        imp_plan_nothing(plan, obstacle ? obstacle : "it is too long");
-    else if (!r->obstacle && imp_plan_vectors(plan, setting, loop))
+    if (!obstacle && find_vectors(plan, setting, loop))
         plan->form = IMP_VECTOR_LOOP;
+    else if (obstacle || r->is_too_long)
+        imp_plan_nothing(plan, obstacle ? obstacle : "it is too long");
     else if (!imp_runs_once(setting->function, loop) && plan_pretests(plan))
         plan->form = IMP_PRETESTED_LOOP;
 }

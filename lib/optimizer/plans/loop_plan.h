@@ -109,6 +109,11 @@ bool imp_plan_vectors(imp_loop_plan *plan, const imp_loop_setting *setting, cons
 
 /* 1 or -1 for an element that moves from round to round, and otherwise 0. */
 int32_t imp_direction_of(const imp_loop_plan *plan, const imp_place *element);
+/* How far it moves, in elements. */
+static inline int64_t imp_pace_of(const imp_op *index)
+{
+    return index->stride < 0 ? -(int64_t)index->stride : index->stride;
+}
 /* Whether another stays a constant way ahead of it in the same array, or for -1 behind it. */
 bool imp_has_neighbour(const imp_loop_plan *plan, const imp_place *element, int32_t side);
 

@@ -22,6 +22,12 @@ static uint32_t size_of(const imp_round *r, const imp_place *element)
     return imp_element_size(r->ops[element->view].type);
 }
 
+/* Beyond it, the shuffles that part the elements cost more than the lanes gain. */
+static int64_t longest_pace(const imp_round *r, const imp_place *element)
+{
+    return size_of(r, element) <= sizeof(int16_t) ? 4 : 2;
+}
+
 static bool check_elements(imp_loop_plan *plan)
 {
     const imp_round *r = &plan->round;
@@ -32,8 +38,10 @@ static bool check_elements(imp_loop_plan *plan)
             continue;
         if (index->motion == IMP_VARYING)
             return refuse(plan, place->node, "an index does not move evenly with the counter");
-        if (index->motion == IMP_LINEAR && index->stride != 1 && index->stride != -1)
-            return refuse(plan, place->node, "an index does not move by one element");
+        if (imp_pace_of(index) > longest_pace(r, place))
+            return refuse(plan, place->node, "an index may move too far in a round");
+        if (imp_pace_of(index) > 1 && imp_stores_to(r, place->view))
+            return refuse(plan, place->node, "it skips elements of an array that it stores to");
         if (index->motion == IMP_INVARIANT && imp_is_stored(place))
             return refuse(plan, place->node, "it stores at an index that does not move");
         plan->lane_order = plan->lane_order != 0 ? plan->lane_order : imp_direction_of(plan, place);

@@ -126,8 +126,26 @@ imp_op_id imp_op_logic(imp_round *r, imp_operator operation, imp_op_id left, imp
         r, (imp_op){IMP_OP_OPERATOR, (uint8_t)operation, IMP_TYPE_BOOL, .operands = {left, right}});
 }
 
+static bool is_clamp(const imp_op *value, const imp_op *bound)
+{
+    return value->motion == IMP_LINEAR && value->stride != IMP_UNKNOWN_STRIDE &&
+           bound->motion == IMP_INVARIANT;
+}
+
 imp_op_id imp_op_extreme(imp_round *r, imp_builtin min_or_max, imp_op_id left, imp_op_id right)
 {
+    if (is_clamp(&r->ops[right], &r->ops[left]))
+        return imp_op_extreme(r, min_or_max, right, left);
+    const imp_op *value = &r->ops[left];
+    r->has_clamp |= is_clamp(value, &r->ops[right]);
+    if (r->skips_clamps && is_clamp(value, &r->ops[right]))
+        return imp_add_op(r, (imp_op){IMP_OP_UNCLAMPED,
+                                      (uint8_t)min_or_max,
+                                      IMP_TYPE_INT,
+                                      {left, right},
+                                      .stride = value->stride,
+                                      .range = value->range});
+
     imp_op op = {IMP_OP_BUILTIN, (uint8_t)min_or_max, IMP_TYPE_INT, .operands = {left, right}};
     imp_match_widths(r, op.operands);
     op.range = (min_or_max == IMP_BUILTIN_MIN ? imp_range_min : imp_range_max)(

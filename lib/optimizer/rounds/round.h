@@ -39,10 +39,12 @@ typedef enum imp_op_kind {
     IMP_OP_COUNTER,
     IMP_OP_CARRIED, /* a variable as the round before left it; `key` is its place */
     IMP_OP_UNKNOWN,
-    IMP_OP_LOAD,   /* view, index: as the round finds it; `key` is its place */
-    IMP_OP_STORED, /* value: as an element of the type in `key` keeps it */
-    IMP_OP_ASSUME, /* value, path: the same value, in imp_assumed_range */
-    IMP_OP_SELECT, /* condition, one value, another */
+    IMP_OP_LOAD,      /* view, index: as the round finds it; `key` is its place */
+    IMP_OP_STORED,    /* value: as an element of the type in `key` keeps it */
+    IMP_OP_ASSUME,    /* value, path: the same value, in imp_assumed_range */
+    IMP_OP_UNCLAMPED, /* value, bound: their min or max, for the rounds in which that is the value
+                       */
+    IMP_OP_SELECT,    /* condition, one value, another */
     IMP_OP_OPERATOR,
     IMP_OP_BUILTIN, /* int() has a path too, and assumes that its result fits 32 bits */
 } imp_op_kind;
@@ -102,16 +104,23 @@ typedef struct imp_round {
         read_carried;    /* the places that a statement reads before the round has assigned them */
     uint32_t call_count; /* the most that a round makes */
     uint32_t call_depth;
-    bool is_too_long; /* so all the rest is void */
+    bool has_clamp;    /* a min or max of a value that moves evenly and one that stays */
+    bool skips_clamps; /* each is an IMP_OP_UNCLAMPED, which only vectors can run */
+    bool is_too_long;  /* so all the rest is void */
 
     /* The first thing that the operations leave out; NULL if they do all that the round does. */
     const char *obstacle;
     const imp_node *obstacle_node;
 } imp_round;
 
-/* For a `for` with no loop inside, and a counter that is its own to change. With `counts_calls`
- * the first place adds up the calls that were inlined. */
-void imp_lower_round(imp_round *round, const imp_ast *ast, const imp_node *loop, bool counts_calls);
+typedef struct imp_round_style {
+    bool counts_calls; /* the first place adds up the calls that were inlined */
+    bool skips_clamps;
+} imp_round_style;
+
+/* For a `for` with no loop inside, and a counter that is its own to change. */
+void imp_lower_round(imp_round *round, const imp_ast *ast, const imp_node *loop,
+                     imp_round_style style);
 
 /* Always 2^n values: `key` is the lowest, or the highest if they start at 0. */
 static inline imp_range imp_assumed_range(const imp_op *assumption)
@@ -128,6 +137,15 @@ static inline bool imp_is_element(const imp_place *place)
 static inline bool imp_is_stored(const imp_place *place)
 {
     return place->written != IMP_NEVER;
+}
+
+static inline bool imp_stores_to(const imp_round *round, imp_op_id view)
+{
+    for (uint32_t i = 0; i < round->place_count; i++) {
+        if (round->places[i].view == view && imp_is_stored(&round->places[i]))
+            return true;
+    }
+    return false;
 }
 
 static inline bool imp_op_is(const imp_op *op, imp_op_kind kind, uint32_t operation)

@@ -177,13 +177,15 @@ static void carry(imp_lowering *l, const imp_node *variable)
                                    .carried = (uint64_t)1 << place, .range = IMP_ANY_INTEGER});
 }
 
-void imp_lower_round(imp_round *round, const imp_ast *ast, const imp_node *loop, bool counts_calls)
+void imp_lower_round(imp_round *round, const imp_ast *ast, const imp_node *loop,
+                     imp_round_style style)
 {
-    imp_lowering l = {round, ast, loop, .counts_calls = counts_calls};
+    imp_lowering l = {round, ast, loop, .counts_calls = style.counts_calls};
     memset(l.now.values, IMP_UNSET, sizeof l.now.values);
     memset(l.now.written, IMP_NEVER, sizeof l.now.written);
     imp_start_round(round);
-    if (counts_calls)
+    round->skips_clamps = style.skips_clamps;
+    if (style.counts_calls)
         carry(&l, NULL);
     const imp_node *body = imp_loop_body(loop);
     for (const imp_node *node = body; node; node = imp_walk(node, body)) {
