@@ -93,7 +93,7 @@ static const struct {
      "E -> -- id | id -- | -- id id"},
     {BY_TEXT, "S -> a S | b % the end", "not as the start of a comment",
      "E -> E % num | num % num"},
-    {BY_TEXT, "T -> a T'", "'T'' is read as", "T -> a T'\nT' -> b | x'"},
+    {BY_TEXT, "T -> E' T'\nE' -> a", "'T'' is read as", "T -> a T'\nT' -> b | x'"},
 
     /* EBNF */
     {DOT_EBNF, "S -> a + S | b", "this is no valid EBNF, so it is read as a plain grammar",

@@ -16,6 +16,7 @@ typedef struct habits {
     bool has_choices; /* some head has two bodies in a row */
     bool has_empty_bodies;
     bool has_recursion; /* some body holds its own head */
+    bool has_primed_heads;
     size_t definitions;
     size_t with_semicolon;   /* of the definitions, those that end in one */
     size_t with_leading_bar; /* and those that start with one */
@@ -66,6 +67,8 @@ static habits habits_of(const imp_plain_text *plain)
     habits found = {0};
     IMP_EACH_BODY (body, plain) {
         found.has_choices |= body > plain->bodies.items && body[-1].head == body->head;
+        found.has_primed_heads |=
+            strchr(plain->reader->symbols.items[body->head].name, '\'') != NULL;
         found.has_empty_bodies |= is_empty(body);
         for (uint32_t at = 0; at < body->count; at++)
             found.has_recursion |= imp_is_own_head(plain, body, at);
@@ -188,8 +191,7 @@ static bool has_glued_terminator(imp_text word)
            !strchr(";.", word.bytes[0]);
 }
 
-/* `<expr>` where the head is `expr`, `expropt` for an optional one, and a prime that the head
- * lacks or writes otherwise. */
+/* `<expr>` where the head is `expr`, `expropt` for an optional one, and the other kind of prime. */
 static bool is_other_spelling(const imp_plain_text *plain, imp_text word)
 {
     static const struct {
@@ -198,7 +200,7 @@ static bool is_other_spelling(const imp_plain_text *plain, imp_text word)
         const char *in_head; /* in place of `after` */
     } affixes[] = {{"<", ">", ""},  {"⟨", "⟩", ""}, {"", "opt", ""}, {"", "_opt", ""},
                    {"", "ₒₚₜ", ""}, {"", "`", ""},  {"", "`", "'"},  {"", "´", "'"},
-                   {"", "′", "'"},  {"", "'", "′"}, {"", "'", ""},   {"", "′", ""}};
+                   {"", "′", "'"},  {"", "'", "′"}};
     for (size_t i = 0; i < IMP_COUNT_OF(affixes); i++) {
         const size_t before = strlen(affixes[i].before);
         const size_t after = strlen(affixes[i].after);
@@ -228,6 +230,13 @@ static bool is_indexed_head(const imp_plain_text *plain, imp_text word)
     return stem.length < word.length && imp_reader_has_head(plain->reader, stem);
 }
 
+/* `T'` beside the heads `T` and `E'`. */
+static bool lacks_primed_rule(const imp_plain_text *plain, const habits *style, imp_text word)
+{
+    return style->has_primed_heads && word.bytes[word.length - 1] == '\'' &&
+           imp_reader_has_head(plain->reader, (imp_text){word.bytes, word.length - 1});
+}
+
 /* Among spaced symbols, ⟨Name⟩ with no rule is a terminal, and ⟨two words⟩ are two. */
 static bool opens_name_like_head(const imp_plain_text *plain, const imp_plain_body *body,
                                  imp_text word)
@@ -255,7 +264,7 @@ static bool doubt_terminal(const imp_plain_text *plain, const habits *style,
                         imp_reader_show(reader, lexeme.span).text, word.bytes[word.length - 1]);
         imp_report_help(&reader->reporter, "a rule ends with its line: remove the sign, or put a "
                                            "space before it if it is a terminal");
-    } else if (is_other_spelling(plain, word) ||
+    } else if (is_other_spelling(plain, word) || lacks_primed_rule(plain, style, word) ||
                (body->count > 1 && is_indexed_head(plain, word)) ||
                opens_name_like_head(plain, body, word)) {
         warn_of_terminal(plain, lexeme, IMP_MEANT_NONTERMINAL,
