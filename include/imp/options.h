@@ -107,7 +107,7 @@ IMP_API imp_status imp_options_define(imp_options *options, const char *name, in
 IMP_API imp_status imp_options_define_value(imp_options *options, const char *name,
                                             imp_value value);
 /* Offer a constant, of any type but an array, that an impx program may use or ignore. Its own
- * `const`, `var` or parameter of that name hides it. A text is copied. */
+ * `const`, `var` or parameter of that name hides it. A text is copied. `name` is an identifier. */
 IMP_API imp_status imp_options_set_constant(imp_options *options, const char *name,
                                             imp_value value);
 

@@ -125,6 +125,10 @@ imp_status imp_refuse_value(const imp_value *value, const imp_variable *variable
                        name.text);
     else
         (void)snprintf(subject, sizeof subject, "'%s'", name.text);
+    if (value->type == IMP_TYPE_NONE && value->length > 0)
+        return imp_report_misuse(
+            diagnostics, "%s must be %s, but was made with a type that does not end in _ARRAY",
+            subject, imp_describe_type(variable->type));
     if (!imp_converts_to(value->type, variable->type))
         return imp_report_misuse(diagnostics, "%s must be %s, not %s", subject,
                                  imp_describe_type(variable->type), imp_describe_type(value->type));

@@ -79,6 +79,7 @@ class Formulas(CommandTest):
         self.check("imp-run", "--const=RATE=8000", "--const=UNUSED=true", program, out="80\n", err="")
         self.check("imp-inspect", "--const=RATE=8000", "--loops", program, out="The program has no loops.\n")
         self.check("imp-build", "--const=RATE=x", program, status=2, err_has="--const needs")
+        self.check("imp-build", "--const=A-B=1", program, status=2, err_has="not 'A-B'")
 
     def test_wrong_usage(self):
         for arguments, message in [

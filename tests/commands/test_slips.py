@@ -101,7 +101,7 @@ STATEMENTS = {
     "its elements, as a[i]": ["b := a = a", "print(a * 2.0)", "n := find(a, 1)", "print(sqrt(a))"],
     "int(x)": ["n := a[1.5]", "n := a[floor(x)]", "c := array(2.5)", "n := n & 1.0", "n := x << 1", "n := ~x",
                "n := (int) x", "for i from 2 to sqrt(n) do done"],
-    "real(n)": ["x := (real) n / 2", "x := (double)(n)"],
+    "real(n)": ["x := (real) n / 2", "x := (double)(n)", "x := (real)a[0]", "x := (real)len(t)"],
     "'real'": ["x := float(n)"],
     "'for' counts with integers": ["for y from 0.0 by 0.1 to 1.0 do done", "for x from 0 to 1 do done"],
     "such as 0.0": ["s := 0; s := s + 0.5; s := s / 2.0"],
@@ -166,8 +166,17 @@ class Slips(CommandTest):
     def test_warnings(self):
         self.check_slips(WARNINGS, f"begin {GIVEN} {{}} end", "warning")
 
+    def test_a_misspelled_const_or_var(self):
+        slips = {
+            "did you mean 'alarms'?": ["alarm := alarms + 1", "print(alarm)", "alarm := alarm + 1"],
+            "did you mean 'LIMIT'?": ["print(limit)", "print(LIMT)"],
+        }
+        self.check_slips(slips, "const LIMIT := 1 var alarms := 0 func f() {} endfunc", "warning")
+        for fine in "alarm := 1; print(alarm)", "for alarm from 1 to 2 do done", "read(alarm)", "spare := 1":
+            self.check("imp-inspect", self.write("p.impx", f"var alarms := 0 func f() {fine} endfunc"), err="")
+
     def test_another_dialect_points_to_impx(self):
-        for text in "const n := 1 begin end", "begin x := 1.5 end":
+        for text in "const n := 1 begin end", "begin x := 1.5 end", "func f(x: real): bool return x > 1 endfunc":
             result = self.check("imp-inspect", self.write("p.imp", text), status=1, err_has="--dialect=impx")
             self.assertEqual(result.stderr.count("error:"), 1)
 

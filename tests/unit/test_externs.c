@@ -161,6 +161,8 @@ static const char *const declarations[][2] = {
     {"extern func guest(x: real)", "1:13 unbound-extern: *'guest'"},
     {"extern func on_ints(x: real)", "1:21 type-mismatch: *takes int for 'x', not real"},
     {"extern func on_ints(x): real", "1:13 type-mismatch: *returns int, not real"},
+    {"func f() on_ints(1) endfunc", "1:10 unknown-function: *extern func on_ints(...)"},
+    {"func f() on_int(1) endfunc", "1:10 unknown-function: *'on_ints'?"},
 };
 
 static bool on_ints(void *data, imp_run *run, const int64_t *arguments, int64_t *result)

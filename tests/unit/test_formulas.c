@@ -67,6 +67,8 @@ static const char *const formulas[][2] = {
     {"n endfunc func f() return 1", "1:3 syntax"},
     {"2 ^ n", "1:3 invalid-character*pow"},
     {"1 + prise", "1:5 unassigned: the formula has no input 'prise'*'price'?"},
+    {"1 + VAT", "1:5 unassigned*'vat'?"},
+    {"halv(1)", "1:1 unknown-function*'half'?"},
     {"half + 1", "1:1 unassigned"},
     {"1 + sqr(n)", "1:5 unknown-function*'sqrt'?"},
     {"n + country", "1:5 type-mismatch: expected a number, found a text"},

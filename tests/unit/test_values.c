@@ -228,6 +228,7 @@ START_TEST(the_main_block_takes_and_leaves_each_type)
 
     assert_set(&s, "table", table, "");
     assert_set(&s, "gain", imp_value_bool(true), "misuse: 'gain' must be a real, not a bool");
+    assert_set(&s, "samples", imp_value_array(IMP_TYPE_REAL, samples, 2), "misuse: *_ARRAY");
     assert_set(&s, "samples", imp_value_const_array(IMP_TYPE_REAL32_ARRAY, samples, 2),
                "misuse: 'samples' is read-only");
     assert_set(&s, "own", (imp_value)ARRAY(INT16, shorts), "misuse: *'own' is the program's own");
@@ -326,6 +327,7 @@ START_TEST(refuses_what_is_no_value)
     const imp_value array = ARRAY(INT, ints);
     ck_assert_int_eq(imp_options_define_value(options, "x", array), IMP_MISUSE);
     ck_assert_int_eq(imp_options_set_constant(options, "x", array), IMP_MISUSE);
+    ck_assert_int_eq(imp_options_set_constant(options, "x-y", imp_value_int(1)), IMP_MISUSE);
     ck_assert_int_eq(imp_options_declare_type(options, "x", IMP_TYPE_NONE), IMP_MISUSE);
     ck_assert_int_eq(imp_value_render(array, refusing_writer(&offered)), IMP_IO_ERROR);
     ck_assert_uint_eq(offered.calls, 1);

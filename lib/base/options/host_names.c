@@ -1,6 +1,7 @@
 /* The variables, constants and functions that the host supplies. */
 #include "base/options/options.h"
 
+#include "base/support/identifier.h"
 #include "base/support/values.h"
 
 #include <string.h>
@@ -76,7 +77,8 @@ imp_status imp_options_define(imp_options *options, const char *name, int64_t va
 
 imp_status imp_options_set_constant(imp_options *options, const char *name, imp_value value)
 {
-    const imp_status status = keep_value(options, name, &value);
+    const imp_status status =
+        name && imp_is_identifier(name) ? keep_value(options, name, &value) : IMP_MISUSE;
     if (status != IMP_OK)
         return status;
     imp_host_name *entry = entry_for(options, name);

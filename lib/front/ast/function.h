@@ -11,6 +11,7 @@ typedef struct imp_variable {
     bool is_parameter;
     bool is_borrowed;   /* an array that is a caller's or the host's */
     bool is_written;    /* an array whose elements may change */
+    bool is_used;       /* by anything but an assignment to it */
     bool is_checked;    /* some read may come before any assignment */
     bool is_in_doubt;   /* a parameter whose type was reported to be wrong */
     uint32_t slot;      /* the first of the value */

@@ -4,6 +4,7 @@
 
 #include "base/diagnostics/reporter.h"
 #include "base/options/options.h"
+#include "base/support/spelling.h"
 #include "base/support/values.h"
 #include "front/ast/ast.h"
 
@@ -29,6 +30,7 @@ typedef struct imp_checker {
     uint32_t *variable_named; /* by name id: the index in `function` plus one, or 0 */
     imp_global *globals;      /* by name id; NULL if there can be none */
     int64_t text_work;        /* the bytes that constants have gone through */
+    uint32_t unused_count;    /* of the variables that were compared with every `var` */
     bool has_added_nodes;
 } imp_checker;
 
@@ -55,9 +57,10 @@ void imp_define_globals(imp_checker *c);
 
 /* Finds what each name stands for. */
 void imp_resolve_names(imp_checker *c, imp_node *root);
-/* For an unknown name: gives the advice, or else offers the nearest name. False if both are NULL.
- */
+/* For an unknown name: gives the advice, or else the nearest name. False if both are NULL. */
 bool imp_suggest(imp_checker *c, const char *advice, const char *nearest);
+/* Offers each `const` and `var`, and the host's constants. */
+void imp_consider_globals(const imp_checker *c, imp_speller *speller);
 
 /* Gives each variable and each value of the function its type, and checks every use. Notes what
  * each operation risks. */

@@ -3,11 +3,14 @@
 #include "front/checker/checker.h"
 
 #include "base/ranges/environment.h"
-#include "base/support/spelling.h"
 #include "front/scanner/borrowed_words.h"
 
 #define NEVER imp_exactly(0)
 #define ALWAYS imp_exactly(1)
+
+enum {
+    MOST_UNUSED = 100 /* that are compared with every `var`, so that the time stays linear */
+};
 
 typedef struct flow {
     imp_checker *checker;
@@ -25,15 +28,16 @@ static void suggest_variable(flow *f, const imp_node *read)
         if (f->assigned.ranges[i].high > 0)
             imp_speller_consider(&speller, f->function->variables.items[i].name->text);
     }
+    imp_consider_globals(f->checker, &speller);
     const char *advice =
         f->checker->ast->is_typed && !speller.best ? imp_advice_on_value(read->name->text) : NULL;
     if (f->checker->ast->function_named[read->name->id] > 0)
         imp_report_help(&f->checker->reporter, "to call the function, write %s(...)",
                         imp_quote(read->name).text);
     else if (!imp_suggest(f->checker, advice, speller.best) && f->function->name)
-        imp_report_help(
-            &f->checker->reporter,
-            "a function sees only its parameters, its own variables, and each 'const' and 'var'");
+        imp_report_help(&f->checker->reporter,
+                        "a function sees only its parameters, its own variables, each 'const' and "
+                        "'var', and the constants that its host or --const offers");
 }
 
 IMP_NOINLINE static void warn_of_unassigned(flow *f, const imp_node *read)
@@ -47,6 +51,8 @@ IMP_NOINLINE static void warn_of_unassigned(flow *f, const imp_node *read)
 /* A read that succeeds proves as much as an assignment does. */
 static void follow_variable(flow *f, imp_node *node, bool is_read)
 {
+    f->function->variables.items[node->variable].is_used |=
+        is_read || node->parent->kind != IMP_NODE_ASSIGN;
     const imp_range state = f->assigned.ranges[node->variable];
     if (state.low > 0)
         return;
@@ -173,6 +179,26 @@ static void report_missing_return(imp_checker *c, const imp_function *function)
     imp_report_help(&c->reporter, "add a 'return' with a value before its 'endfunc'");
 }
 
+/* `alarm := alarms + 1` makes a variable, and leaves the `var` as it was. */
+static void warn_of_misspelled_vars(imp_checker *c)
+{
+    const imp_state_layout *state = c->ast->state;
+    for (size_t i = 0; state && c->function->name && i < c->function->variables.count; i++) {
+        const imp_variable *variable = &c->function->variables.items[i];
+        if (variable->is_used || variable->is_parameter || c->unused_count++ >= MOST_UNUSED)
+            continue;
+        imp_speller speller = imp_speller_for(variable->name->text, variable->name->length);
+        for (size_t v = 0; v < state->vars.count; v++)
+            imp_speller_consider(&speller, state->vars.items[v].variable.name->text);
+        if (!speller.best)
+            continue;
+        imp_report_warning(&c->reporter, IMP_CODE_UNDECLARED, variable->first_use,
+                           "'%s' is no 'var', and nothing reads it",
+                           imp_quote(variable->name).text);
+        imp_suggest(c, NULL, speller.best);
+    }
+}
+
 void imp_check_flow(imp_checker *c)
 {
     flow f = {.checker = c, .function = c->function};
@@ -180,6 +206,7 @@ void imp_check_flow(imp_checker *c)
                               f.function->body->weight, NEVER)) {
         assume_inputs(&f);
         follow_statement(&f, f.function->body);
+        warn_of_misspelled_vars(c);
         if (imp_result_type(f.function) != IMP_TYPE_NONE && !f.assigned.unreachable)
             report_missing_return(c, f.function);
     }

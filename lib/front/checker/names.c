@@ -1,7 +1,6 @@
 /* Ties each name to its variable, constant or function. */
 #include "front/checker/checker.h"
 
-#include "base/support/spelling.h"
 #include "front/scanner/borrowed_words.h"
 
 bool imp_suggest(imp_checker *c, const char *advice, const char *nearest)
@@ -13,10 +12,34 @@ bool imp_suggest(imp_checker *c, const char *advice, const char *nearest)
     return advice || nearest;
 }
 
+void imp_consider_globals(const imp_checker *c, imp_speller *speller)
+{
+    for (uint32_t id = 0; c->globals && id < c->ast->known_names; id++) {
+        if (c->globals[id].definition)
+            imp_speller_consider(speller, c->globals[id].definition->name->text);
+    }
+    for (size_t i = 0; c->ast->is_typed && i < c->options->host_names.count; i++) {
+        const imp_host_name *host = &c->options->host_names.items[i];
+        if (host->constant.type != IMP_TYPE_NONE)
+            imp_speller_consider(speller, host->name->text);
+    }
+}
+
 static void suggest_function(imp_checker *c, const imp_name *name)
 {
     static const char *const statements[] = {"print", "write", "read"};
+    const imp_host_name *bound = imp_options_host_name(c->options, name);
+    if (bound && imp_is_bound(&bound->function)) {
+        imp_report_help(&c->reporter, "the host supplies it: declare it, as in extern func %s(...)",
+                        imp_quote(name).text);
+        return;
+    }
     imp_speller speller = imp_speller_for(name->text, name->length);
+    for (size_t i = 0; i < c->options->host_names.count; i++) {
+        const imp_host_name *host = &c->options->host_names.items[i];
+        if (imp_is_bound(&host->function))
+            imp_speller_consider(&speller, host->name->text);
+    }
     for (size_t i = 0; i < c->ast->functions.count; i++) {
         if (c->ast->functions.items[i].name)
             imp_speller_consider(&speller, c->ast->functions.items[i].name->text);
@@ -131,9 +154,12 @@ static void report_unknown_input(imp_checker *c, const imp_node *node)
 {
     imp_report_error(&c->reporter, IMP_CODE_UNASSIGNED, node->span, "the formula has no input '%s'",
                      imp_quote(node->name).text);
+    if (!c->reporter.latest)
+        return;
     imp_speller speller = imp_speller_for(node->name->text, node->name->length);
-    for (size_t i = 0; c->reporter.latest && i < c->function->parameter_count; i++)
+    for (size_t i = 0; i < c->function->parameter_count; i++)
         imp_speller_consider(&speller, c->function->variables.items[i].name->text);
+    imp_consider_globals(c, &speller);
     imp_suggest(c, speller.best ? NULL : imp_advice_on_value(node->name->text), speller.best);
 }
 

@@ -44,6 +44,15 @@ bool imp_is_type_word(const imp_parser *p, const imp_token *token)
     return word && (imp_type_meant_by(word->text, false) || is_word(p, token, "void"));
 }
 
+bool imp_follows_cast(const imp_parser *p)
+{
+    return p->dialect == IMP_DIALECT_IMPX && !p->token->starts_line &&
+           token_before(p, 1)->kind == IMP_TOKEN_RIGHT_PAREN &&
+           imp_is_type_word(p, token_before(p, 2)) &&
+           token_before(p, 3)->kind == IMP_TOKEN_LEFT_PAREN &&
+           token_before(p, 4)->kind != IMP_TOKEN_NAME;
+}
+
 const char *imp_borrowed_operator(const imp_parser *p)
 {
     static const struct {
@@ -279,11 +288,7 @@ static bool hint_at_operand(imp_parser *p)
                   "a number has no suffix, and a product needs its '*'") ||
            advise(p, ends_number && p->kind == IMP_TOKEN_COMMA && next_kind(p) == IMP_TOKEN_NUMBER,
                   "a real is written with a point, as in 1.5") ||
-           advise(p,
-                  ends_call && imp_is_type_word(p, token_before(p, 2)) &&
-                      token_before(p, 3)->kind == IMP_TOKEN_LEFT_PAREN &&
-                      token_before(p, 4)->kind != IMP_TOKEN_NAME,
-                  "a conversion is written real(n) or int(x)") ||
+           advise(p, imp_follows_cast(p), "a conversion is written real(n) or int(x)") ||
            advise(p,
                   p->kind == IMP_TOKEN_LEFT_BRACKET &&
                       (ends_call || before->kind == IMP_TOKEN_STRING),

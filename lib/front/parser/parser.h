@@ -200,6 +200,8 @@ bool imp_add_hint(imp_parser *p);
 bool imp_is_definition_word(const imp_parser *p, const imp_token *token);
 /* Whether it names a type, in impx or in another language. */
 bool imp_is_type_word(const imp_parser *p, const imp_token *token);
+/* C's `(real) x` */
+bool imp_follows_cast(const imp_parser *p);
 /* Adds advice for an `if` that lacks its `endif`. */
 void imp_hint_at_elif(imp_parser *p, const imp_token *opener);
 

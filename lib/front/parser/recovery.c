@@ -311,7 +311,8 @@ static bool at_unseparated_statement(const imp_parser *p)
     if (next_kind(p) == IMP_TOKEN_EQUAL) /* as in C */
         return p->token[-1].kind == IMP_TOKEN_RIGHT_BRACE;
     return at_statement(p) &&
-           (is_assigned || p->token->starts_line || p->token[-1].kind == IMP_TOKEN_RIGHT_PAREN);
+           (is_assigned || p->token->starts_line ||
+            (p->token[-1].kind == IMP_TOKEN_RIGHT_PAREN && !imp_follows_cast(p)));
 }
 
 static void report_missing_separator(imp_parser *p, imp_token_kind separator)

@@ -8,6 +8,10 @@
 #include <inttypes.h>
 #include <string.h>
 
+enum {
+    LONGEST_HEADING = 40 /* of a function, in tokens */
+};
+
 typedef struct look_alike {
     uint32_t character;
     const char *name;
@@ -138,6 +142,17 @@ static bool hint_within_declaration(imp_scanner *s)
     return false;
 }
 
+static bool follows_func(const imp_scanner *s)
+{
+    for (size_t i = s->tokens->list.count, left = LONGEST_HEADING; i > 0 && left > 0; i--, left--) {
+        const imp_token *token = &s->tokens->list.items[i - 1];
+        if (token->kind == IMP_TOKEN_NAME &&
+            strcmp(s->tokens->words.by_id.items[token->word]->text, "func") == 0)
+            return true;
+    }
+    return false;
+}
+
 static bool is_missing_comparison(const imp_scanner *s, imp_token_kind kind)
 {
     return kind >= IMP_TOKEN_EQUAL && kind <= IMP_TOKEN_GREATER_EQUAL && !s->tokens->language &&
@@ -206,7 +221,7 @@ static const char *advice_in_impx(const char *stray)
     if (stray[0] == '^')
         return "a power is written pow(x, y), and exclusive or is '~'";
     if (stray[0] == '?')
-        return "choose a value with an 'if' statement, or with min or max";
+        return "choose a value with min or max, or in a program with an 'if' statement";
     if (stray[0] == '.' && stray[1] == '.')
         return "there is no '..': texts are printed one after another, as in print(a, b)";
     if (stray[0] == '.' && starts_word)
@@ -237,8 +252,8 @@ static void report_unknown(imp_scanner *s, uint32_t character)
     }
     if (character == '"')
         imp_suggest_impx(s, "strings");
-    if (character == ':' && !s->tokens->language)
-        hint_within_declaration(s);
+    if (character == ':' && !s->tokens->language && !hint_within_declaration(s) && follows_func(s))
+        imp_suggest_impx(s, "functions with types");
     const char *advice = s->lexicon->has_types ? advice_in_impx(s->text + s->start) : NULL;
     if (advice)
         imp_report_help(reporter, "%s", advice);
