@@ -112,8 +112,8 @@ cli_exit cli_define(cli_session *session, const char *text, bool is_constant)
         status = (is_constant ? imp_options_set_constant : imp_options_define_value)(
             session->options, definition->name, definition->value);
     if (status == IMP_MISUSE)
-        return cli_usage_error(session, "%s needs a name of letters, digits and '_', not '%s'",
-                               flag, definition->name);
+        return cli_usage_error(session, "%s needs a name that a program could use, not '%s'", flag,
+                               definition->name);
     return cli_exit_for(session, status);
 }
 

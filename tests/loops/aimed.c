@@ -44,8 +44,8 @@ const shape aimed_shapes[] = {
     {"a[i] := b[2 * i] + b[2 * i + 1]", {INTS}, -1, .pace = 2},
     {"y := y + a[2 * (mirror - i) + 1]", {FLOATS}, 1, .pace = 2},
     {"a[i] := a[2 * i] ~ 1", {SHORTS}, -1, .pace = 2},
-    {"a[i] := b[max(i - 1, p)] ~ c[min(i + 1, k)]", {SHORTS}, .step = 1},
-    {"a[i] := b[min(2 * i, p)] ~ min(mirror - i, k)", {INTS}, -1, .pace = 2},
+    {"a[i] := b[max(i - 1, p)] ~ c[min(i + 1, k)] ~ min(i + 1, k)", {SHORTS}, .step = 1},
+    {"a[i] := b[min(i << 1, p)] ~ c[min(mirror - i, k)]", {INTS}, -1, .pace = 2},
     {"a[b[i] & 1] := c[min(i, k)]", {BYTES}, .step = 1},
     {"a[max(i, p)] := a[i] ~ 1", {BYTES}, .step = -1},
 

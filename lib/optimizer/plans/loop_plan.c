@@ -99,7 +99,7 @@ static bool gets_vectors(imp_loop_plan *plan, const imp_loop_setting *setting, c
     return !r->is_too_long && !r->obstacle && imp_plan_vectors(plan, setting, loop);
 }
 
-/* A clamp is skipped only as a last resort, since it may hold in most rounds. */
+/* Clamps are skipped only where nothing else gives vectors. */
 static bool find_vectors(imp_loop_plan *plan, const imp_loop_setting *setting, const imp_node *loop)
 {
     if (gets_vectors(plan, setting, loop, false))
@@ -108,7 +108,14 @@ static bool find_vectors(imp_loop_plan *plan, const imp_loop_setting *setting, c
         return false;
     if (gets_vectors(plan, setting, loop, true))
         return true;
-    return gets_vectors(plan, setting, loop, false); /* pretests need the clamps back */
+    const char *obstacle = plan->round.obstacle;
+    const imp_node *obstacle_node = plan->round.obstacle_node;
+    gets_vectors(plan, setting, loop, false); /* pretests need the clamps back */
+    if (obstacle) {
+        plan->round.obstacle = obstacle;
+        plan->round.obstacle_node = obstacle_node;
+    }
+    return false;
 }
 
 void imp_plan_loop(imp_loop_plan *plan, const imp_loop_setting *setting, const imp_node *loop)

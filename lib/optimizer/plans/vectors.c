@@ -49,6 +49,26 @@ static bool check_elements(imp_loop_plan *plan)
     return plan->lane_order != 0 || refuse(plan, NULL, "it does not go along an array");
 }
 
+/* An index meets its bound near an edge. Any other value may well stay there, and stop every block.
+ */
+static bool check_clamps(imp_loop_plan *plan)
+{
+    const imp_round *r = &plan->round;
+    bool is_in_index[IMP_MOST_OPS] = {false};
+    for (uint32_t i = 0; i < r->place_count; i++)
+        is_in_index[r->places[i].index] = true;
+    for (uint32_t id = r->op_count; id-- > 0;) {
+        const imp_op *op = &r->ops[id];
+        if (op->kind == IMP_OP_UNCLAMPED && !is_in_index[id])
+            return refuse(
+                plan, NULL,
+                "it takes a min or max of the counter both for an index and for another value");
+        for (size_t i = 0; i < IMP_COUNT_OF(op->operands) && is_in_index[id]; i++)
+            is_in_index[op->operands[i]] = true;
+    }
+    return true;
+}
+
 /* Vector units cannot store only some narrow lanes, so the others get back what they held. */
 static void blend_narrow_stores(imp_round *r)
 {
@@ -203,7 +223,7 @@ bool imp_plan_vectors(imp_loop_plan *plan, const imp_loop_setting *setting, cons
     if (plan->round.is_too_long)
         return refuse(plan, NULL, "it is too long");
     mark_used(plan);
-    if (!check_variables(plan, setting, loop))
+    if (!check_variables(plan, setting, loop) || !check_clamps(plan))
         return false;
     if (setting->vector_bytes == 0)
         return refuse(plan, NULL, "the processor has no vectors that would pay");

@@ -113,6 +113,12 @@ static bool prepare_division(imp_round *r, const imp_node *node, imp_op *op, imp
 imp_op_id imp_op_arithmetic(imp_round *r, const imp_node *node, imp_operator operation,
                             imp_op_id left, imp_op_id right, imp_op_id path)
 {
+    const imp_op *count = &r->ops[right];
+    if (operation == IMP_OPERATOR_SHIFT_LEFT && r->ops[left].motion == IMP_LINEAR &&
+        count->kind == IMP_OP_CONSTANT && count->key >= 0 &&
+        count->key <= FEWEST_BITS) /* so it stays linear */
+        return imp_op_arithmetic(r, NULL, IMP_OPERATOR_MULTIPLY, left,
+                                 imp_op_constant(r, IMP_TYPE_INT, (int64_t)1 << count->key), path);
     imp_op op = {IMP_OP_OPERATOR,
                  (uint8_t)operation,
                  IMP_TYPE_INT,
