@@ -49,8 +49,7 @@ static bool check_elements(imp_loop_plan *plan)
     return plan->lane_order != 0 || refuse(plan, NULL, "it does not go along an array");
 }
 
-/* An index meets its bound near an edge. Any other value may well stay there, and stop every block.
- */
+/* An index meets its bound near an edge. Another value may stay there, and stop every block. */
 static bool check_clamps(imp_loop_plan *plan)
 {
     const imp_round *r = &plan->round;
