@@ -72,6 +72,17 @@ static int64_t some_width(dice *d)
     return lanes * blocks + roll_below(d, 4) - 1;
 }
 
+/* The length of a row, or how far the counter is from the index. */
+static int64_t some_shift(dice *d, const shape *s, int64_t width, uint64_t last_index)
+{
+    if (s->indexing == BY_ROW)
+        return one_in(d, 16) ? edge_int(d) : width;
+    if (s->indexing != BY_SHIFT)
+        return 0;
+    const uint64_t shift = one_in(d, 3) ? (uint64_t)edge_int(d) : 0;
+    return (int64_t)(shift - (one_in(d, 2) ? last_index : roll_below(d, last_index + 2)));
+}
+
 /* Sets the bounds for so many elements in a row, and returns the length that they need. */
 static size_t choose_bounds(dice *d, const shape *s, int64_t width, call *c)
 {
@@ -84,12 +95,7 @@ static size_t choose_bounds(dice *d, const shape *s, int64_t width, call *c)
     ints[MIRROR] = 2 * margin + span - 1;
     ints[POSITION] = roll_below(d, (uint64_t)(span + 2 * margin + 1));
     uint64_t ends[] = {(uint64_t)margin, (uint64_t)(margin + width - 1)};
-    if (s->indexing == BY_ROW) {
-        ints[SHIFT] = one_in(d, 16) ? edge_int(d) : width;
-    } else if (s->indexing == BY_SHIFT) {
-        const uint64_t shift = one_in(d, 3) ? (uint64_t)edge_int(d) : 0;
-        ints[SHIFT] = (int64_t)(shift - (one_in(d, 2) ? ends[1] : roll_below(d, ends[1] + 2)));
-    }
+    ints[SHIFT] = some_shift(d, s, width, ends[1]);
     for (size_t i = 0; i < 2; i++) {
         ends[i] += s->indexing == BY_SHIFT ? (uint64_t)ints[SHIFT] : 0;
         ends[i] += one_in(d, 12) ? (uint64_t)roll_below(d, 5) - 2 : 0;
