@@ -34,6 +34,12 @@ static void put_element(writer *w, size_t view, const char *index)
     fputc(']', w->out);
 }
 
+/* Skipping along an array that is stored to rules vectors out, so such a loop stores to a alone. */
+static bool keeps_stores_apart(const shape *s)
+{
+    return s->pace > 1 && !s->is_spoiled;
+}
+
 static void put_load(writer *w, bool as_real)
 {
     size_t view = one_in(&w->dice, 12) ? ARRAY_COUNT : roll_below(&w->dice, ARRAY_COUNT);
@@ -42,14 +48,15 @@ static void put_load(writer *w, bool as_real)
     const bool converts = holds_reals(w->shape->types[view]) != as_real;
     if (converts)
         fputs(as_real ? "real(" : "int(", w->out);
-    put_element(w, view, "$source");
+    put_element(w, view, view == 0 && keeps_stores_apart(w->shape) ? "$index" : "$source");
     fputs(converts ? ")" : "", w->out);
 }
 
 /* A fixed one lets several branches store to the same element. */
 static void put_target(writer *w, bool is_fixed)
 {
-    const size_t view = is_fixed ? 0 : roll_below(&w->dice, ARRAY_COUNT);
+    const size_t view =
+        is_fixed || keeps_stores_apart(w->shape) ? 0 : roll_below(&w->dice, ARRAY_COUNT);
     put_element(w, view, is_fixed ? "$at" : "$index");
     w->target = w->shape->types[view];
 }
