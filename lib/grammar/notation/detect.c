@@ -2,6 +2,7 @@
 
 #include "base/support/identifier.h"
 #include "base/support/memory.h"
+#include "base/support/utf8.h"
 #include "grammar/notation/plain_lexer.h"
 
 #include <string.h>
@@ -23,16 +24,32 @@ imp_reading imp_reading_for_extension(const imp_source *source)
                                                                        : IMP_READING_NONE;
 }
 
+/* Text from a web page has blanks that only look like spaces. */
+static const char *after_blanks(const char *text)
+{
+    uint32_t character = 0;
+    for (size_t size; (size = imp_utf8_decode(text, strnlen(text, IMP_UTF8_LONGEST), &character)) &&
+                      imp_is_blank(character);)
+        text += size;
+    return text;
+}
+
+static const char *after_space(const char *text)
+{
+    text = after_blanks(text);
+    while (*text == '\n')
+        text = after_blanks(text + 1);
+    return text;
+}
+
 static const char *next_line(const char *line)
 {
-    line += strcspn(line, "\n");
-    return line + strspn(line, "\n \t");
+    return after_space(line + strcspn(line, "\n"));
 }
 
 static const char *first_line(const imp_source *source)
 {
-    const char *text = imp_source_text(source);
-    return text + strspn(text, "\n \t");
+    return after_space(imp_source_text(source));
 }
 
 static bool starts_with(const char *text, const char *start)
@@ -55,13 +72,12 @@ static const char *find_definer(const char *line)
     for (; *line != '\0'; line = next_line(line)) {
         imp_grammar_lexer lexer = {.text = line, .end = (uint32_t)strcspn(line, "\n")};
         imp_lex_rule_number(&lexer);
-        const char *name = line + lexer.at + strspn(line + lexer.at, " \t");
+        const char *name = after_blanks(line + lexer.at);
         const char *end = line + imp_after_bracketed_name(line, (uint32_t)(name - line), lexer.end);
         while (imp_is_word_part(*end) ||
-               (end > name &&
-                (*end == ' ' || *end == '\'' || (*end == '-' && imp_is_word_part(end[1])))))
-            end++;
-        const char *definer = end + strspn(end, " \t\n");
+               (end > name && (*end == '\'' || (*end == '-' && imp_is_word_part(end[1])))))
+            end = after_blanks(end + 1);
+        const char *definer = after_space(end);
         if (end > name &&
             (strspn(definer, "=:") > 0 || starts_with(definer, "->") || starts_with(definer, "→") ||
              starts_with(definer, "<-") || starts_with(definer, "←")))
@@ -70,11 +86,19 @@ static const char *find_definer(const char *line)
     return "";
 }
 
+/* What follows a word and its blanks; NULL if the text does not start so. */
+static const char *after_word(const char *text, const char *word)
+{
+    const char *end = starts_with(text, word) ? text + strlen(word) : NULL;
+    return end && after_blanks(end) > end ? after_blanks(end) : NULL;
+}
+
 static bool has_antlr_header(const imp_source *source)
 {
     for (const char *line = first_line(source); *line != '\0'; line = next_line(line)) {
-        const char *word = line + (starts_with(line, "parser ") ? strlen("parser ") : 0);
-        if (starts_with(word, "grammar ") && word[strcspn(word, ";=:>\n")] == ';')
+        const char *after_parser = after_word(line, "parser");
+        const char *name = after_word(after_parser ? after_parser : line, "grammar");
+        if (name && name[strcspn(name, ";=:>\n")] == ';')
             return true;
     }
     return false;
@@ -91,7 +115,7 @@ imp_reading imp_reading_for_text(const imp_source *source)
 {
     static const char *const yacc_marks[] = {
         "%token", "%empty", "%prec", "$$ =", "$$=", "); }", ");}", NULL};
-    static const char *const quotes[] = {"\"", " '", " ‘", "“", NULL};
+    static const char *const quotes[] = {"\"", " '", "\t'", "\u00A0'", " ‘", "“", NULL};
     const char *definer = find_definer(first_line(source));
     const bool has_colon = definer[0] == ':' && strspn(definer, ":=") == 1;
     if (has_antlr_header(source))
@@ -171,6 +195,7 @@ const char *imp_foreign_format(const imp_source *source)
         {"", " %x", "ABNF"},
         {"", " =/ ", "ABNF"},
         {"", " 1*", "ABNF"},
+        {"", " *(\"", "ABNF"},
     };
     const char *text = first_line(source);
     const bool is_yacc =
@@ -182,7 +207,11 @@ const char *imp_foreign_format(const imp_source *source)
     const char *definer = find_definer(text);
     if (starts_with(definer, "<-") || starts_with(definer, "←") || has_extension(source, ".peg"))
         return "a parsing expression grammar (PEG)";
+    if (has_extension(source, ".abnf"))
+        return "ABNF";
+    if (has_extension(source, ".mly"))
+        return "a grammar for ocamlyacc or Menhir";
     const bool has_slashes = definer[0] == '=' && strstr(definer, " / ") && !strchr(definer, '|') &&
                              !has_extension(source, ".ebnf");
-    return has_slashes || has_extension(source, ".abnf") ? "ABNF" : NULL;
+    return has_slashes ? "ABNF or a PEG, with '/' for '|'" : NULL;
 }

@@ -59,7 +59,7 @@ static bool encloses_continuation(const imp_plain_text *plain, const imp_plain_b
            (imp_is_bare(plain, inside[2], closer) && are_same(plain, inside[1], inside[-2]));
 }
 
-/* `X { X }`, `[ - ]`, `( [ args ] )` and `[ else_part ]`. */
+/* `X { X }`, `[ - ]`, `[ sign ]`, `( [ args ] )` and `[ else_part ]`. */
 static bool encloses_optional(const imp_plain_text *plain, const imp_plain_body *body, uint32_t at,
                               const char *closer)
 {
@@ -70,9 +70,8 @@ static bool encloses_optional(const imp_plain_text *plain, const imp_plain_body 
         return at > 0 && is_nonterminal(plain, opener[1]) &&
                are_same(plain, opener[-1], opener[1]) && !imp_is_own_head(plain, body, at + 1);
     const imp_text inside = imp_plain_word(plain, opener[1]);
-    return imp_is_bare(plain, opener[1], "- + ; ,") ||
-           imp_find_text(inside, (imp_text){"else", 4}) >= 0 ||
-           imp_find_text(inside, (imp_text){"Else", 4}) >= 0 ||
+    return imp_is_bare(plain, opener[1], "- + ; ,") || imp_mentions(inside, "else Else") ||
+           imp_is_among(inside, "sign Sign <sign> <Sign> ⟨sign⟩") ||
            (at > 0 && at + 3 < body->count && imp_is_bare(plain, opener[-1], "(") &&
             imp_is_bare(plain, opener[3], ")"));
 }
@@ -135,6 +134,9 @@ static bool is_ebnf_postfix(const imp_plain_text *plain, const imp_plain_body *b
 {
     const imp_lexeme *sign = &body->lexemes[at];
     const imp_text word = imp_plain_word(plain, *sign);
+    if (imp_mentions(word, "}... ]...") ||
+        (imp_is_among(word, "...") && strchr("}]", word.bytes[-1])))
+        return true; /* as in SQL's standard */
     if (!strchr("?*+", word.bytes[word.length - 1]))
         return false;
     if (word.length > 1)

@@ -6,6 +6,8 @@
 #include <string.h>
 
 #define QUOTE_IT "; for a terminal, use quotes"
+#define MEANT_COMMENT "the start of a comment"
+#define COMMENT_CURE "a comment starts with '#'"
 
 enum {
     LONGEST_COMMENT = 500 /* bytes that are searched for its end */
@@ -107,29 +109,47 @@ static bool stands_where_empty_would(const imp_plain_text *plain, const imp_plai
            body->ends_definition && imp_is_bare(plain, body->lexemes[0], "^ @");
 }
 
-static bool spells_range(imp_text text)
+/* Takes a letter or a digit, perhaps in quotes; 0 if neither stands there alone. */
+static char take_range_end(const char **text)
 {
-    if (text.length < 3)
-        return false;
-    const char ends[] = {text.bytes[0], text.bytes[text.length - 1]};
-    const int64_t space =
-        text.length > 4 && text.bytes[1] == ' ' && text.bytes[text.length - 2] == ' ';
-    const imp_text sign = {text.bytes + 1 + space, text.length - 2 - 2 * space};
-    if (imp_is_among(sign, "-"))
-        return !space && imp_is_among((imp_text){ends, 2}, "az AZ 09 19");
-    return imp_is_among(sign, ".. ... …") && imp_is_word_part(ends[0]) &&
-           imp_is_word_part(ends[1]) && ends[0] < ends[1];
+    const size_t quotes = **text == '"' || **text == '\'';
+    const char end = (*text)[quotes];
+    if (!imp_is_word_part(end) || (quotes ? (*text)[2] != **text : imp_is_word_part((*text)[1])))
+        return 0;
+    *text += 1 + 2 * quotes;
+    return end;
 }
 
-/* `a..z`, `0 ... 9` and `a-z`, or dots between two other bodies. */
-static bool is_range(const imp_plain_text *plain, const imp_plain_body *body)
+static bool spells_range(const char *text)
 {
-    if (body->count == 1 && imp_is_bare(plain, body->lexemes[0], ".. ... …"))
+    char ends[] = {take_range_end(&text), 0};
+    if (text[0] == '-') {
+        text++;
+        ends[1] = take_range_end(&text);
+        return imp_is_among((imp_text){ends, 2}, "az AZ 09 19");
+    }
+    text += text[0] == ' ';
+    const size_t dots = strncmp(text, "…", strlen("…")) == 0 ? strlen("…") : strspn(text, ".");
+    text += dots + (text[dots] == ' ');
+    return ends[0] != 0 && dots >= 2 && ends[0] < take_range_end(&text);
+}
+
+static bool spells_set(const char *text)
+{
+    const size_t length = text[0] == '[' ? strcspn(text + 1, "[] \n") : 0;
+    return length > 0 && text[1 + length] == ']' &&
+           imp_mentions((imp_text){text + 1, (int64_t)length}, "a-z A-Z a-f A-F 0-9 1-9 0-7");
+}
+
+/* `a..z`, `"0" ... "9"`, `a-z` and `[0-9]`, or dots between two other bodies. */
+static bool starts_range(const imp_plain_text *plain, const imp_plain_body *body, uint32_t at)
+{
+    const imp_lexeme first = body->lexemes[at];
+    if (body->count == 1 && imp_is_bare(plain, first, ".. ... …"))
         return body->opener.kind == IMP_LEXEME_BAR && body->ender.kind == IMP_LEXEME_BAR;
-    const imp_span all = {body->lexemes[0].span.start, body->lexemes[body->count - 1].span.end};
-    return imp_is_bare_terminal(plain, body->lexemes[0]) &&
-           imp_is_bare_terminal(plain, body->lexemes[body->count - 1]) &&
-           spells_range(imp_reader_text(plain->reader, all));
+    const char *text = plain->reader->text + first.span.start;
+    return (first.kind == IMP_LEXEME_QUOTED || imp_is_bare_terminal(plain, first)) &&
+           (spells_set(text) || spells_range(text));
 }
 
 static void doubt_whole_body(const imp_plain_text *plain, const habits *style,
@@ -187,8 +207,8 @@ static bool starts_comment(const imp_plain_text *plain, const imp_plain_body *bo
 
 static bool has_glued_terminator(imp_text word)
 {
-    return word.length > 1 && strchr(";.", word.bytes[word.length - 1]) &&
-           !strchr(";.", word.bytes[0]);
+    return word.length > 1 && strchr(";.,", word.bytes[word.length - 1]) &&
+           !strchr(";.,", word.bytes[0]);
 }
 
 /* `<expr>` where the head is `expr`, `expropt` for an optional one, and the other kind of prime. */
@@ -246,6 +266,16 @@ static bool opens_name_like_head(const imp_plain_text *plain, const imp_plain_bo
            strncmp(plain->reader->symbols.items[body->head].name, "⟨", length) == 0;
 }
 
+/* Between ASCII brackets, only a head may have spaces: any other `<if part>` is four terminals. */
+static bool opens_spaced_name(const imp_plain_text *plain, imp_text word)
+{
+    const char *end = word.bytes + 1;
+    while (word.bytes[0] == '<' && (imp_is_word_part(*end) || *end == ' ' || *end == '-'))
+        end++;
+    return plain->reader->closer[0] == '>' && *end == '>' && imp_is_word_part(word.bytes[1]) &&
+           imp_is_word_part(end[-1]);
+}
+
 /* Returns false if the rest of the body is prose. */
 static bool doubt_terminal(const imp_plain_text *plain, const habits *style,
                            const imp_plain_body *body, uint32_t at)
@@ -254,19 +284,22 @@ static bool doubt_terminal(const imp_plain_text *plain, const habits *style,
     const imp_lexeme lexeme = body->lexemes[at];
     const imp_text word = imp_plain_word(plain, lexeme);
     if (starts_comment(plain, body, at)) {
-        warn_of_terminal(plain, lexeme, "the start of a comment", "a comment starts with '#'");
+        warn_of_terminal(plain, lexeme, MEANT_COMMENT, COMMENT_CURE);
         return false;
     }
     if (parts_bodies(plain, style, body, at)) {
         warn_of_terminal(plain, lexeme, "a bar between two bodies", "between bodies, write '|'");
     } else if (has_glued_terminator(word)) {
+        if (imp_reader_has_head(reader, (imp_text){word.bytes, word.length - 1}))
+            imp_reader_is_news(reader, IMP_MEANT_NONTERMINAL); /* this says it too */
         imp_reader_warn(reader, lexeme.span, "'%s' is read as one terminal, with its '%c'",
                         imp_reader_show(reader, lexeme.span).text, word.bytes[word.length - 1]);
-        imp_report_help(&reader->reporter, "a rule ends with its line: remove the sign, or put a "
-                                           "space before it if it is a terminal");
+        imp_report_help(&reader->reporter,
+                        "put a space before the sign if it is a terminal, or else "
+                        "remove it: a rule ends with its line");
     } else if (is_other_spelling(plain, word) || lacks_primed_rule(plain, style, word) ||
                (body->count > 1 && is_indexed_head(plain, word)) ||
-               opens_name_like_head(plain, body, word)) {
+               opens_name_like_head(plain, body, word) || opens_spaced_name(plain, word)) {
         warn_of_terminal(plain, lexeme, IMP_MEANT_NONTERMINAL,
                          "spell it as its head is spelled, or give it a rule");
     }
@@ -289,6 +322,15 @@ static void doubt_lexemes(const imp_plain_text *plain, const habits *style,
             imp_reader_warn(reader, lexeme.span,
                             "'$' is the end of the input, so no token can follow it");
             imp_report_help(&reader->reporter, "for a terminal, write it in quotes: '$'");
+        } else if (lexeme.kind == IMP_LEXEME_EPSILON && at == 0 && body->count > 1 &&
+                   imp_plain_word(plain, body->lexemes[1]).bytes[0] == '(' &&
+                   !final_number(plain, body)) {
+            warn_of_terminal(plain, body->lexemes[1], MEANT_COMMENT, COMMENT_CURE);
+            return;
+        } else if (starts_range(plain, body, at)) {
+            warn_of_terminal(plain, lexeme, "a part of a range",
+                             "write out the range, or pass --notation=ebnf");
+            return;
         } else if (imp_is_bare_terminal(plain, lexeme) && !doubt_terminal(plain, style, body, at)) {
             return;
         }
@@ -398,7 +440,7 @@ static void doubt_head(const imp_plain_text *plain, const imp_plain_body *body)
     if (is_numbered)
         cure = "put a space after the number";
     else if (strncmp(head, "//", 2) == 0)
-        cure = "a comment starts with '#'";
+        cure = COMMENT_CURE;
     else if (reader->text[body->opener.span.start - 1] == '-')
         cure = "put a space before the arrow";
     if (cure) {
@@ -416,9 +458,6 @@ void imp_doubt_signs(const imp_plain_text *plain)
             doubt_head(plain, body);
         if (body->count == 1)
             doubt_whole_body(plain, &style, body);
-        if (body->count > 0 && is_range(plain, body))
-            warn_of_terminal(plain, body->lexemes[body->count / 2], "a range",
-                             "write out the range, or pass --notation=ebnf");
         doubt_lexemes(plain, &style, body);
         doubt_bars(plain, &style, body);
         if (body->ender.kind == IMP_LEXEME_END_OF_LINE)

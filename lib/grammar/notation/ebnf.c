@@ -62,11 +62,11 @@ static bool is_word(const imp_piece *piece)
            !imp_closer_of(piece->name->text, piece->name->length, IMP_STYLE_PRINTED)[0];
 }
 
-/* ISO's names may have spaces. How many words stand in a row, on one line; 1 for <Name>. */
-static size_t count_names(const imp_piece *first)
+/* ISO's names may have spaces. How many words stand in a row; 1 for <Name>. */
+static size_t count_names(const imp_piece *first, bool spans_lines)
 {
     size_t count = is_name(first);
-    while (is_word(first) && is_word(&first[count]) && !first[count].starts_line)
+    while (is_word(first) && is_word(&first[count]) && (spans_lines || !first[count].starts_line))
         count++;
     return count;
 }
@@ -80,6 +80,9 @@ static imp_piece join(sifter *s, const imp_piece *first, size_t count)
         length += (size_t)snprintf(name + length, sizeof name - length, "%s%s", i > 0 ? "_" : "",
                                    first[i].name->text);
     imp_piece joined = *first;
+    joined.is_joined = count > 1;
+    for (size_t i = 0; i < count && joined.is_joined; i++)
+        imp_reader_check_characters(s->pieces->reader, first[i].span, false);
     joined.span.end = first[count - 1].span.end;
     const imp_name *interned = imp_pieces_intern(s->pieces, name, strlen(name));
     joined.name = interned ? interned : first->name;
@@ -91,7 +94,8 @@ static imp_piece join(sifter *s, const imp_piece *first, size_t count)
 static size_t count_head(const sifter *s, const imp_piece *piece, const imp_piece **definer)
 {
     const bool is_after_rule = piece == s->all.items || imp_piece_is(s->pieces, piece[-1], ". ;");
-    const size_t count = is_after_rule ? count_names(piece) : piece->starts_line && is_name(piece);
+    const size_t count =
+        is_after_rule ? count_names(piece, false) : piece->starts_line && is_name(piece);
     if (count == 0 || piece[count].kind != IMP_PIECE_DEFINER)
         return 0;
     *definer = *definer ? *definer : &piece[count];
@@ -180,7 +184,8 @@ static bool keep_bracketed_word(sifter *s, const imp_piece *opener)
 static size_t keep_spaced_name(sifter *s, const imp_piece *first)
 {
     const bool is_first = first == s->all.items || first->starts_line || !is_name(&first[-1]);
-    const size_t count = is_first && s->spaced_heads.by_id.count > 0 ? count_names(first) : 0;
+    const size_t count =
+        is_first && s->spaced_heads.by_id.count > 0 ? count_names(first, s->has_commas) : 0;
     if (count < 2)
         return 0;
     const imp_piece joined = join(s, first, count);
@@ -209,48 +214,6 @@ static size_t keep_next(sifter *s, const imp_piece *piece)
     return count;
 }
 
-/* The manuals of C and Java give each body a line below its head, and have no bars. */
-static void doubt_lines(imp_pieces *pieces)
-{
-    const imp_piece *second_line = NULL;
-    bool is_below_head = false;
-    for (size_t i = 1; i < pieces->kept.count; i++) {
-        const imp_piece *piece = &pieces->kept.items[i];
-        if (imp_piece_is(pieces, *piece, "| . ;"))
-            return;
-        if (piece[-1].kind == IMP_PIECE_HEAD)
-            is_below_head = piece->starts_line;
-        else if (is_below_head && piece->starts_line && piece->kind != IMP_PIECE_HEAD &&
-                 !second_line)
-            second_line = piece;
-    }
-    if (second_line) {
-        imp_reader_warn(pieces->reader, second_line->span,
-                        "this line is read as more of the body above it, not as another body");
-        imp_report_help(&pieces->reader->reporter,
-                        "between bodies, write '|'; after a body of several lines, write ';'");
-    }
-}
-
-/* Where spaces alone join symbols, a comma was probably meant as a terminal. */
-static void doubt_commas(imp_pieces *pieces)
-{
-    const imp_piece *comma = NULL;
-    bool has_neighbours = false;
-    for (size_t i = 1; i < pieces->kept.count; i++) {
-        const imp_piece *piece = &pieces->kept.items[i];
-        if (!comma && imp_piece_is(pieces, *piece, ","))
-            comma = piece;
-        has_neighbours |= piece->name && piece->kind != IMP_PIECE_HEAD && piece[-1].name &&
-                          piece[-1].kind != IMP_PIECE_HEAD;
-    }
-    if (comma && has_neighbours) {
-        imp_reader_warn(pieces->reader, comma->span,
-                        "this ',' only joins two symbols, and is no terminal");
-        imp_report_help(&pieces->reader->reporter, "for a terminal, write \",\"");
-    }
-}
-
 void imp_read_ebnf(imp_grammar_reader *reader)
 {
     imp_pieces pieces;
@@ -265,8 +228,7 @@ void imp_read_ebnf(imp_grammar_reader *reader)
         imp_expand_pieces(&pieces);
     }
     if (!imp_reader_has_failed(reader)) {
-        doubt_commas(&pieces);
-        doubt_lines(&pieces);
+        imp_doubt_layout(&pieces);
         imp_doubt_glued_symbols(reader);
         imp_reader_read_declarations(reader);
     }

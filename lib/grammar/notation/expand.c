@@ -48,14 +48,9 @@ static bool accept(expander *e, const char *signs)
     return found;
 }
 
-static bool ends_rule(const imp_piece *piece)
-{
-    return piece->kind == IMP_PIECE_HEAD || piece->kind == IMP_PIECE_END_OF_TEXT;
-}
-
 static bool at_rule_end(const expander *e)
 {
-    return ends_rule(e->next);
+    return imp_ends_rule(e->next);
 }
 
 static bool starts_operand(const expander *e, const imp_piece *piece)
@@ -74,13 +69,19 @@ static bool can_go_on(const expander *e)
     return !e->is_lost && !imp_reader_must_stop(e->reader);
 }
 
+/* A sign that ends nothing. */
+static bool at_stray(const expander *e)
+{
+    return !at_rule_end(e) && !at(e, ") ] }") && !(at(e, ". ;") && imp_ends_rule(e->next + 1));
+}
+
 static void refuse(expander *e, const char *wanted)
 {
     if (!can_go_on(e) || !imp_report_piece(e->pieces, *e->next, wanted))
         e->reader->reporter.latest = NULL; /* drops the notes that follow */
-    const bool is_terminator = at(e, ". ;") && ends_rule(e->next + 1);
-    if (!at_rule_end(e) && !at(e, ") ] }") && !is_terminator)
-        imp_report_help(&e->reader->reporter, "a sign that is a terminal needs quotes");
+    if (at_stray(e))
+        imp_report_help(&e->reader->reporter, "%sa sign that is a terminal needs quotes",
+                        at(e, "... …") ? "a repetition is written { a }; " : "");
     e->is_lost = true;
 }
 
@@ -242,15 +243,19 @@ static void parse_brackets(expander *e)
     parse_choice(e);
     e->depth--;
     if (!accept(e, (char[]){closer[1], '\0'})) {
-        refuse(e, closer);
-        imp_report_note(&e->reader->reporter, opener->span, "this '%c' needs its %s", sign, closer);
+        refuse(e, at_stray(e) ? "a symbol" : closer);
+        if (!at_stray(e))
+            imp_report_note(&e->reader->reporter, opener->span, "this '%c' needs its %s", sign,
+                            closer);
+    } else if (at(e, "? * +")) {
+        return; /* many courses group with any brackets, and `{ a }+` has no other sense */
     } else if (sign == '{' && at(e, "-") && !starts_operand(e, e->next + 1)) {
         e->next++; /* ISO's way to leave out the empty string */
         repeat_once_or_more(e, start, span_from(e, opener));
     } else if (sign != '(') {
         make_helper(e, sign == '[' ? IMP_PART_OPTION : IMP_PART_REPETITION, start,
                     span_from(e, opener));
-    } else if (!e->has_literals && !e->pieces->has_code && !at(e, "? * +") && !has_bar(e, start)) {
+    } else if (!e->has_literals && !e->pieces->has_code && !has_bar(e, start)) {
         imp_reader_warn(e->reader, opener->span,
                         "these parentheses only group, and are no terminals");
         imp_report_help(&e->reader->reporter, "for terminals, write \"(\" and \")\"");
@@ -422,7 +427,8 @@ static void note_piece(expander *e, imp_piece piece)
         e->has_literals = true;
         e->pieces->words.items[2 * piece.name->id + 1].is_used = true;
     }
-    if (piece.kind != IMP_PIECE_HEAD || !imp_reader_check_characters(e->reader, piece.span, false))
+    if (piece.kind != IMP_PIECE_HEAD ||
+        !(piece.is_joined || imp_reader_check_characters(e->reader, piece.span, false)))
         return;
     const imp_grammar_symbol head = imp_head_symbol(e->pieces, piece);
     if (head != IMP_GRAMMAR_NO_SYMBOL &&

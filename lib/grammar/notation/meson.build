@@ -6,6 +6,7 @@ core_sources += files(
   'detect.c',
   'doubt_ebnf.c',
   'doubt_glued_symbols.c',
+  'doubt_layout.c',
   'doubt_signs.c',
   'ebnf.c',
   'expand.c',

@@ -94,7 +94,8 @@ imp_grammar_symbol imp_piece_symbol(imp_pieces *pieces, imp_piece piece)
     imp_word *word = imp_word_of(pieces, piece);
     if (word->symbol != 0 || word->is_end)
         return word->symbol;
-    imp_reader_check_characters(reader, piece.span, is_literal);
+    if (!piece.is_joined)
+        imp_reader_check_characters(reader, piece.span, is_literal);
     const spelling name = nonterminal_name(piece);
     const bool is_bracketed =
         reader->closer[0] &&

@@ -275,7 +275,7 @@ static imp_piece_kind scan_kind(imp_pieces *pieces, bool starts_line)
         pieces->has_code ? scan_beside_code(pieces) : scan_ebnf(pieces, starts_line);
     if (own != IMP_PIECE_END_OF_TEXT)
         return own;
-    if (text[at] == '"' || text[at] == '\'') {
+    if (text[at] == '"' || text[at] == '\'' || (text[at] == '`' && !pieces->has_code)) {
         const uint32_t end = after_literal(pieces, at);
         return end_at(pieces, end > at ? end : give_up(pieces, at, "quote"), IMP_PIECE_LITERAL);
     }

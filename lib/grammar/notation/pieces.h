@@ -22,6 +22,7 @@ typedef enum imp_piece_kind {
 typedef struct imp_piece {
     imp_piece_kind kind;
     bool starts_line;
+    bool is_joined; /* from several words, whose characters have been checked */
     imp_span span;
     const imp_name *name; /* of a name, a number or a literal, which has lost its quotes */
 } imp_piece;
@@ -90,6 +91,11 @@ static inline imp_text imp_piece_name(imp_piece piece)
     return (imp_text){piece.name->text, piece.name->length};
 }
 
+static inline bool imp_ends_rule(const imp_piece *piece)
+{
+    return piece->kind == IMP_PIECE_HEAD || piece->kind == IMP_PIECE_END_OF_TEXT;
+}
+
 static inline bool imp_pieces_touch(imp_piece left, imp_piece right)
 {
     return left.span.end == right.span.start;
@@ -129,6 +135,13 @@ void imp_read_character_set(imp_character_set *set, imp_text text);
 
 /* "a".."z" */
 void imp_read_character_range(imp_character_set *set, imp_text first, imp_text last);
+
+/* doubt_layout.c: once the kept pieces have been expanded without an error */
+
+void imp_doubt_layout(imp_pieces *pieces);
+
+/* The one doubt that holds for yacc too. */
+void imp_doubt_leading_bars(imp_pieces *pieces);
 
 /* expand.c */
 

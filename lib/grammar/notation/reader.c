@@ -55,6 +55,16 @@ bool imp_is_among(imp_text text, const char *words)
     return false;
 }
 
+bool imp_mentions(imp_text text, const char *words)
+{
+    for (size_t length; *words != '\0'; words += length + (words[length] == ' ')) {
+        length = strcspn(words, " ");
+        if (imp_find_text(text, (imp_text){words, (int64_t)length}) >= 0)
+            return true;
+    }
+    return false;
+}
+
 void imp_reader_error(imp_grammar_reader *reader, imp_span span, const char *format, ...)
 {
     va_list arguments;

@@ -88,6 +88,9 @@ bool imp_reader_spells(const imp_grammar_reader *reader, imp_span span, const ch
 /* Whether the text is one of the `words`, which single spaces part. */
 bool imp_is_among(imp_text text, const char *words);
 
+/* Whether one of them stands anywhere in it. */
+bool imp_mentions(imp_text text, const char *words);
+
 void imp_reader_error(imp_grammar_reader *reader, imp_span span, const char *format, ...)
     IMP_PRINTF(3, 4);
 

@@ -262,8 +262,10 @@ void imp_read_yacc(imp_grammar_reader *reader)
     }
     if (y.start.name && !imp_reader_has_failed(reader))
         imp_reader_set_start(reader, imp_piece_name(y.start), y.start.span);
-    if (!imp_reader_has_failed(reader))
+    if (!imp_reader_has_failed(reader)) {
         doubt_idle_precedence(&y);
+        imp_doubt_leading_bars(&y.pieces);
+    }
     IMP_VECTOR_FREE(reader->allocator, &y.operators);
     imp_pieces_free(&y.pieces);
 }
