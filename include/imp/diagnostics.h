@@ -43,6 +43,7 @@ typedef enum imp_code {
     IMP_CODE_LEADING_ZERO = 26,
     IMP_CODE_INVALID_NAME = 27,
     IMP_CODE_INVALID_STRING = 28,
+    IMP_CODE_OTHER_LANGUAGE = 29,
 
     /* Parsing */
     IMP_CODE_SYNTAX = 40,

@@ -249,11 +249,14 @@ class Choice(CommandTest):
     def test_a_program_of_a_dialect_keeps_its_meaning(self):
         for name in "p.co", "p.sel":
             self.write(name, "begin co := 1; (* a *) print(co) end")
-            self.check("imp-run", name, out="1\n", err="")
+            self.check("imp-run", name, out="1\n", err_has=["warning: this is a valid program of a dialect", "--language="])
+            for flag in "-Werror", "--dialect=imp":
+                self.check("imp-run", flag, name, out="1\n", err="")
 
     def test_a_mistake_is_told_in_the_language_of_the_extension(self):
         self.check("imp-run", self.write("p.sel", "Main() { @1; }"), status=1, err_has="expected a name")
         self.check("imp-run", self.write("p.alg", "begin x end"), status=1, err_has="--language=list")
+        self.check("imp-run", self.write("p.fs", "BEGIN Ab x := 1 END"), status=1, err_has="--language=fortress")
 
     def test_a_name_may_have_any_case(self):
         self.check("imp-run", "--language=YaLCC", EXAMPLES / "gcd.ycc", stdin="4 6", out="2\n")
@@ -309,6 +312,21 @@ E -> [Number] | E '∨' E | E '∧' E | '¬' E | E '≤' E | E '≥' E | E '≠'
     def test_an_operator_may_stand_before_or_after_both_operands(self):
         description = HEADER + "S -> put E => print\nE -> [Number] | sub ( E , E ) => - | [ E E over ] => /\n"
         self.run_text(description, "put sub([20 2 over], sub(5, 2))", out="7\n", err="")
+
+    def test_an_operator_takes_picked_operands(self):
+        description = HEADER + """\
+%left from
+S -> put E => print | test C => print
+E -> [Number] | E from E => - $3 $1 | into ( E , E ) => / $5 $3 | [ E negated ] => - $2
+C -> E above E => < $3 $1
+"""
+        for text, out in ("put 1 from 5 from 9", "5"), ("put into(2, [8 negated])", "-4"), ("test 2 above 1", "true"):
+            self.run_text(description, text, out=f"{out}\n", err="")
+
+    def test_advice_names_no_sign_of_another_language(self):
+        for text in "x := ¬ 1", "x := 1 ∧ 2", "x := true; x := 1", "x := 1 + true":
+            result = self.run_text(WHILE, text, status=1, err_has="error")
+            self.assertNotRegex(messages(result), "<>|~|&|'if'|null")
 
     def test_lines_and_picked_operands(self):
         text = "\nrem a\nset remainder -4\nfor i = 9 to 1 step remainder Rem b\n\nprint i\nnext"
@@ -404,7 +422,14 @@ SYNTAX_ERRORS = [
     ("supralgol", "begin /* a b */ x := 1 end",
      "1:7: error: expected a statement or 'end', found '/'\nhelp: a comment is written co ... co"),
     ("alcol", "begin x := 1; end", "1:15: error: expected a statement, found 'end'\nhelp: remove the ';' before it"),
-    ("alcol", "begin if 1 >= 0 then endif end", "1:13: error: expected an expression, found '='\nhelp: alcol has no '>='"),
+    ("alcol", "begin if 1 >= 0 then endif end", "1:13: error: expected an expression, found '='\nhelp: alcol has no '>='; its comparisons are = > <"),
+    ("yalcc", "Prog A Is If {1 > 2} Then End; End",
+     "1:17: error: unexpected character '>'\nhelp: yalcc has no '>'; its comparisons are == <= <"),
+    ("gilles", "LET A BE x = 1; END", "1:15: error: unexpected character ';'\nhelp: here gilles expects an operator or ':'"),
+    ("yalcc", "Prog Ex1 Is End", "1:8: error: expected 'Is', found '1'\nhelp: a program's name has the shape [A-Z][A-Za-z_]*"),
+    ("sel", "Main() { If (!(1 < 2)) { } }",
+     "1:18: error: expected an operator or ')', found '<'\nhelp: these parentheses hold a number, and no condition"),
+    ("sel", "Main() {\n If (1 < 2) @x;\n}", "2:13: error: expected '{', found '@'"),
     ("alcol", "begin if 1 == 0 then endif end",
      "1:13: error: expected an expression, found '='\nhelp: alcol writes '==' as '='"),
     ("alcol", "begin\n  if 1 > 0 then\n endif",
@@ -434,7 +459,12 @@ SLIPS = [
     ("[a-z]+", "[a-z-]+", "5:18", "more than letters, digits and '_'"),
     ("program [ProgName]", "[ProgName]", "9:12", "looks like a variable"),
     ("[Number]", "[number]", "20:12", "no token has that class"),
-    ("[Number]", "NUM", "13:36", "a number is [Number]"),
+    ("[Number]", "NUM", "20:12", "a number is [Number]; any other word that has no rule is a keyword: 'NUM'"),
+    ("( Expr )", "( Exp )", "20:35", "this rule gives no value"),
+    ("do Cond ", "do Condition ", "16:41", "a keyword: 'do', 'Condition', 'od'"),
+    ("%left *", "%lef *", "8:1", "did you mean '%left'?"),
+    ("| put Expr ", "| put Expr | put Expr", "15:23", "Command already has this body"),
+    ("program [ProgName]", "program [VarName]", "9:12", "the program's name is [ProgName]"),
     ("put Expr ", "put Exp  ", "15:36", "did you mean 'Expr'?"),
     ("get [VarName]", "get Expr     ", "14:36", "'read' takes variables"),
     ("=> assign", "", "13:12", "end it with: => assign"),
@@ -486,6 +516,13 @@ DOUBTS = [
      "Command -> say Q => print\nQ -> [Number] | [Number] / Q\n%right /"),
     ("Command -> say Q => print\nQ -> [Number] R\nR -> - Q | eps", "groups to the right",
      "Command -> say Q => print\nQ -> [Number] R\nR -> - [Number] R | eps"),
+    ("Command -> for [VarName] Expr >= Expr : Code od => for", "counts up", "Command -> for [VarName] Expr .. Expr : Code od => for"),
+    ("Command -> for [VarName] Expr , [VarName] <= Expr : Code od => for", "=> for $2 $3 $7 $9",
+     "Command -> for [VarName] Expr , [VarName] <= Expr : Code od => for $2 $3 $7 $9"),
+    ("Command -> say Q => print\nQ -> [Number] | Q + [Number] | Q * [Number]", "here * binds just as + does",
+     "Command -> say Q => print\nQ -> [Number] | Q + [Number] | Q - [Number]"),
+    ("Command -> say Q => print\nQ -> [Number] | Q Op [Number]\nOp -> * | -", "here - binds just as * does",
+     "Command -> say Q => print\nQ -> [Number] | Q Op Q\nOp -> * | -"),
     ("Cond -> Expr # Expr => <>", "'#' starts a comment", "Cond -> true # Expr is no condition"),
 ]
 
@@ -544,6 +581,11 @@ class Mistakes(LanguageTest):
         rules = [f"S -> k{number} => skip\n" for number in range(501)]
         self.run_text(HEADER + "".join(rules[:500]), "k499", out="", err="")
         self.check_description(HEADER + "".join(rules), "503:6", "at most 500 rules")
+
+    def test_a_head_in_the_wrong_case_draws_one_warning(self):
+        result = self.check("imp-grammar", self.flag_for(GUARDS.replace("Code end", "code end")))
+        self.assertEqual(result.stderr.count("warning:"), 1)
+        self.assertIn("9:31: note: 'code' is a keyword", result.stderr)
 
     def test_what_is_never_used_draws_a_warning(self):
         for addition, part in ("Spare -> spare", "never leads to it"), ("%unit halt STOP", "no rule uses"):

@@ -82,6 +82,7 @@ const char *imp_code_name(imp_code code)
         [IMP_CODE_LEADING_ZERO] = "leading-zero",
         [IMP_CODE_INVALID_NAME] = "invalid-name",
         [IMP_CODE_INVALID_STRING] = "invalid-string",
+        [IMP_CODE_OTHER_LANGUAGE] = "other-language",
         [IMP_CODE_SYNTAX] = "syntax",
         [IMP_CODE_UNCLOSED_CONSTRUCT] = "unclosed-construct",
         [IMP_CODE_EMPTY_PROGRAM] = "empty-program",

@@ -93,12 +93,14 @@ static const char *cure_for_real(const imp_node *user)
     return "int(x) rounds toward zero";
 }
 
-static const char *cure_for_bool(const imp_node *user)
+static const char *cure_for_bool(const imp_ast *ast, const imp_node *user)
 {
     if (user->builtin == IMP_BUILTIN_WRAP)
         return "wrap the arithmetic alone, as in wrap(a * 2) > 0";
-    return imp_class_of(user) == IMP_COMPARISON ? "bools have only '=' and '<>'"
-                                                : "a bool is not a number: use 'if' to choose one";
+    if (imp_class_of(user) == IMP_COMPARISON)
+        return "bools have only '=' and '<>'";
+    return ast->is_formula ? "a bool is not a number, and a formula chooses only with min and max"
+                           : "a bool is not a number: use 'if' to choose one";
 }
 
 static const char *cure_for_text(const imp_node *user, imp_type wanted)
@@ -126,9 +128,12 @@ static const char *cure_for_array(const imp_node *node, imp_type wanted)
 }
 
 /* NULL if there is none. */
-static const char *cure_for(const imp_node *node, imp_type found, imp_type wanted)
+static const char *cure_for(const imp_ast *ast, const imp_node *node, imp_type found,
+                            imp_type wanted)
 {
     const imp_node *user = node->parent;
+    if (!ast->is_typed) /* its signs are not those of the advice */
+        return wanted == IMP_TYPE_BOOL ? "compare it with something" : NULL;
     if (user->kind == IMP_NODE_READ)
         return "only an integer or a real can be read";
     if (user->kind == IMP_NODE_ARRAY)
@@ -136,7 +141,7 @@ static const char *cure_for(const imp_node *node, imp_type found, imp_type wante
     if (imp_is_view(found))
         return imp_is_array(found) ? cure_for_array(node, wanted) : cure_for_text(user, wanted);
     if (found == IMP_TYPE_BOOL)
-        return wanted <= IMP_TYPE_REAL ? cure_for_bool(user) : NULL;
+        return wanted <= IMP_TYPE_REAL ? cure_for_bool(ast, user) : NULL;
     if (found == IMP_TYPE_INT && user->operation == IMP_OPERATOR_NOT)
         return "compare it, as in x <> 0; for its bits, write '~'";
     if (wanted == IMP_TYPE_BOOL)
@@ -168,7 +173,7 @@ void imp_report_mismatch(imp_typer *t, const imp_node *node, imp_type found, imp
                      is_condition(node) ? "a condition" : description,
                      describe_beside(found, wanted));
     const bool lacks_comparison = is_condition(node) && found == IMP_TYPE_INT;
-    const char *cure = cure_for(node, found, wanted);
+    const char *cure = cure_for(t->checker->ast, node, found, wanted);
     if ((lacks_comparison || !explain_variable(t, node, wanted)) &&
         !explain_result(t, node, found) && !explain_argument(t, node, found) && cure)
         imp_report_help(t->reporter, "%s", cure);
@@ -188,7 +193,8 @@ void imp_report_bits_or_logic(imp_typer *t, const imp_node *operation)
                      "'%s' works on %s", imp_operator_symbol(imp_node_operator(operation)),
                      imp_works_on_bits(operation) ? "the bits of integers, not on conditions"
                                                   : "conditions, not on integers");
-    imp_report_help(t->reporter, "%s", cures[operation->operation]);
+    if (t->checker->ast->is_typed)
+        imp_report_help(t->reporter, "%s", cures[operation->operation]);
 }
 
 void imp_warn_of_printed_character(imp_typer *t, const imp_node *item)
@@ -232,7 +238,7 @@ void imp_report_change_of_type(imp_typer *t, const imp_node *target, imp_type ol
         const bool is_near =
             imp_is_array(old) ? imp_is_array(found) : old == IMP_TYPE_BOOL && found == IMP_TYPE_INT;
         imp_report_help(t->reporter, "%s",
-                        is_near ? cure_for(target->next, found, old)
+                        is_near ? cure_for(t->checker->ast, target->next, found, old)
                                 : "a variable keeps the type of its first value: use another one");
         return;
     }

@@ -53,3 +53,10 @@ const imp_language *imp_options_language(const imp_options *options)
 {
     return options ? options->language : NULL;
 }
+
+uint32_t imp_find_terminal(const imp_language *language, const char *name)
+{
+    const imp_grammar_symbol symbol = imp_grammar_find_terminal(language->grammar, name);
+    return symbol != IMP_GRAMMAR_NO_SYMBOL ? symbol - language->grammar->nonterminal_count
+                                           : IMP_NO_TERMINAL;
+}

@@ -157,6 +157,7 @@ struct imp_language {
 };
 
 imp_language *imp_language_share(const imp_language *language);
+uint32_t imp_find_terminal(const imp_language *language, const char *name); /* or IMP_NO_TERMINAL */
 
 static inline const char *imp_terminal_name(const imp_language *language, uint32_t terminal)
 {

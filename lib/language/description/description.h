@@ -65,6 +65,9 @@ static inline const char *imp_name_of_use(const imp_description *d, uint32_t use
 /* settings.c: before all else, since a later version may be written in another way */
 void imp_check_version(imp_description *d);
 
+/* settings.c: early, since a misspelled %left would be blamed on the rule that needs it */
+void imp_check_declarations(imp_description *d);
+
 /* symbols.c: those that can never be matched or derived */
 void imp_check_terminals(imp_description *d);
 void imp_check_nonterminals(imp_description *d, const imp_analysis *analysis);
@@ -87,7 +90,6 @@ void imp_unmark_rules(imp_description *d);
 
 /* lexicon.c */
 void imp_list_terminals(imp_description *d);
-uint32_t imp_find_terminal(const imp_language *language, const char *name); /* or IMP_NO_TERMINAL */
 
 /* table.c: or reports the conflicts that stay */
 void imp_make_table(imp_description *d);

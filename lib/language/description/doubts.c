@@ -60,7 +60,7 @@ static void doubt_words(imp_description *d, const imp_written_rule *rule, const 
          "give it a rule of its own: Unless -> unless Cond => not"},
         {IMP_MEANING_WHILE, "until", "the loop runs while the condition holds",
          "give it a rule of its own: Until -> until Cond => not"},
-        {IMP_MEANING_FOR, "downto down reverse", "with no step, the loop counts up",
+        {IMP_MEANING_FOR, "downto down reverse >= --", "with no step, the loop counts up",
          "a loop counts down only if the program gives a negative step"},
         {IMP_MEANING_FOR, "< > ..<", "the loop runs for its last value too",
          "a loop that stops before its last value cannot be described"},
@@ -94,6 +94,13 @@ static void doubt_step(imp_description *d, const imp_written_rule *rule, const i
     if (count < 5 || uses[3] == rule->first)
         return;
     const uint32_t last = uses[3];
+    if (imp_kind_of_use(d, uses[2]) == IMP_TOKEN_NAME && is_word_at(d, uses[2] + 1, "<= ≤")) {
+        imp_report_warning(d->reporter, IMP_CODE_DESCRIPTION, d->reader.uses.items[uses[2]].span,
+                           "this is read as the step");
+        imp_report_help(d->reporter, "pick the other operands: => for $%u $%u $%u $%u",
+                        uses[0] + 1 - rule->first, uses[1] + 1 - rule->first,
+                        uses[3] + 1 - rule->first, uses[4] + 1 - rule->first);
+    }
     const bool is_third_in_list = deed->pick_count == 0 && is_word_at(d, last - 1, ",");
     if (is_third_in_list || is_word_at(d, last - 1, STEP_WORDS) ||
         find_opening(d, last, STEP_WORDS, IMP_MAX_DESCRIPTION_BODY)) {
@@ -143,6 +150,38 @@ static void doubt_grouping(imp_description *d, const imp_written_rule *rule)
     imp_report_help(d->reporter,
                     "to group to the left, write it as in E -> E %s T | T; or else add: %%right %s",
                     symbol->spelling, symbol->spelling);
+}
+
+/* In `E -> E + T | E * T`, the rules say how operators group, whatever %left says. */
+static void doubt_levels(imp_description *d, imp_grammar_symbol head)
+{
+    const imp_grammar *grammar = d->language->stated;
+    const imp_symbol_entry *first = NULL;
+    for (uint32_t i = 0; i < grammar->symbols[head].rule_count; i++) {
+        const uint32_t number = grammar->symbols[head].rules[i];
+        const imp_grammar_rule *rule = &grammar->rules[number];
+        if (rule->length != 3 || (rule->body[0] == head) == (rule->body[2] == head))
+            continue;
+        const imp_symbol_entry *middle = &grammar->symbols[rule->body[1]];
+        for (uint32_t j = 0; j == 0 || j < middle->rule_count; j++) {
+            const imp_grammar_rule *choice =
+                j < middle->rule_count ? &grammar->rules[middle->rules[j]] : NULL;
+            const imp_symbol_entry *sign =
+                choice && choice->length == 1 ? &grammar->symbols[choice->body[0]] : middle;
+            if (sign->traits.precedence.binary == 0)
+                continue;
+            first = first ? first : sign;
+            if (sign->traits.precedence.binary == first->traits.precedence.binary)
+                continue;
+            imp_report_warning(d->reporter, IMP_CODE_DESCRIPTION,
+                               d->reader.rules.items[number - 1].span,
+                               "here %s binds just as %s does, whatever their precedence",
+                               sign->spelling, first->spelling);
+            imp_report_help(d->reporter, "precedence applies to rules with %s on both sides",
+                            grammar->symbols[head].name);
+            return;
+        }
+    }
 }
 
 static bool is_always_one_value(const imp_shape_set *set)
@@ -231,6 +270,8 @@ void imp_doubt_meanings(imp_description *d, const imp_head_shapes *heads)
         else if (deed->meaning == IMP_MEANING_DEFAULT && deed->pick_count == 0)
             doubt_grouping(d, rule);
     }
+    for (imp_grammar_symbol head = 0; head < d->language->stated->nonterminal_count; head++)
+        doubt_levels(d, head);
     for (uint32_t number = 1; number <= d->marked->rule_count; number++)
         doubt_dropped_word(d, heads, &d->marked->rules[number]);
 }

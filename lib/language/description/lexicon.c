@@ -60,13 +60,6 @@ static void note_roles(imp_description *d, const imp_written_rule *rule, imp_mea
     }
 }
 
-uint32_t imp_find_terminal(const imp_language *language, const char *name)
-{
-    const imp_grammar_symbol symbol = imp_grammar_find_terminal(language->grammar, name);
-    return symbol != IMP_GRAMMAR_NO_SYMBOL ? symbol - language->grammar->nonterminal_count
-                                           : IMP_NO_TERMINAL;
-}
-
 void imp_list_terminals(imp_description *d)
 {
     imp_language *language = d->language;

@@ -82,6 +82,18 @@ static void make_infix(const imp_description *d, const imp_written_rule *rule, i
     }
 }
 
+/* After `=> - $3 $1`, the operator goes before the last of the operands that were picked. */
+static void pick_operator(const imp_description *d, const imp_written_rule *rule, imp_deed *deed)
+{
+    uint8_t sign = 0;
+    while (sign < deed->length && d->operations[rule->first + sign] == IMP_OPERATOR_NONE)
+        sign++;
+    if (sign == deed->length || deed->pick_count > 2 || memchr(deed->picks, sign, deed->pick_count))
+        return;
+    deed->picks[deed->pick_count] = deed->picks[deed->pick_count - 1];
+    deed->picks[deed->pick_count++ - 1] = sign;
+}
+
 static void set_operator(imp_description *d, const imp_written_rule *rule, imp_operator operation,
                          imp_span word)
 {
@@ -170,6 +182,8 @@ static void read_meaning(imp_description *d, const imp_written_rule *rule, imp_d
         read_pick(d, rule, deed, word.span);
     if (deed->pick_count == 0 && imp_can_be_binary(imp_operator_spelled(name)))
         make_infix(d, rule, deed);
+    else if (deed->pick_count > 0 && imp_operator_spelled(name) != IMP_OPERATOR_NONE)
+        pick_operator(d, rule, deed);
 }
 
 void imp_read_meanings(imp_description *d)

@@ -1,6 +1,8 @@
 /* Checks that each meaning gets the operands that it takes, whatever the program. */
 #include "language/description/shapes.h"
 
+#include "base/support/identifier.h"
+
 #include <string.h>
 
 typedef struct signature {
@@ -95,6 +97,9 @@ static void report_meaningless(imp_description *d, const imp_shape *shape, imp_s
         imp_report_help(d->reporter, "if it does nothing, end it with: => skip");
     else if (strcmp(shape->items, "E") == 0)
         imp_report_help(d->reporter, "end it with a meaning, such as => assign or => print");
+    else if (strcmp(shape->items, "VS") == 0)
+        imp_report_help(d->reporter, "the program's name is [ProgName]; or else end it with: %s",
+                        choices);
     else if (choices[0] != '\0')
         imp_report_help(d->reporter, "end it with: %s", choices);
     else
@@ -141,6 +146,52 @@ static void check_statements(imp_description *d, const imp_head_shapes *heads, b
     }
 }
 
+/* A nonterminal or a class that is misspelled is among them. */
+static void list_keywords(imp_description *d, const imp_deed *deed)
+{
+    char list[4 * IMP_PHRASE_SIZE] = "";
+    size_t used = 0;
+    for (uint32_t use = 0; use < d->reader.uses.count && used < sizeof list; use++) {
+        const uint32_t start = d->reader.uses.items[use].span.start;
+        if (start >= deed->span.start && start < deed->span.end &&
+            imp_kind_of_use(d, use) == IMP_TOKEN_LITERAL &&
+            imp_is_identifier(imp_name_of_use(d, use)))
+            used += (size_t)snprintf(list + used, sizeof list - used, "%s'%s'",
+                                     used > 0 ? ", " : ": ", imp_name_of_use(d, use));
+    }
+    imp_report_help(d->reporter,
+                    "a variable is [VarName] and a number is [Number]; any other word that has no "
+                    "rule is a keyword%s",
+                    used < sizeof list ? list : "");
+}
+
+static bool can_give(const imp_shape_set *set, bool is_value)
+{
+    for (size_t s = 0; s < set->count; s++) {
+        const char first = set->shapes[s].items[0];
+        if (is_value ? imp_is_operand((imp_item_kind)first) : first == '\0')
+            return true;
+    }
+    return false;
+}
+
+/* `Expr -> num` gives nothing where its siblings give a value, and so spoils each user of Expr. */
+static bool report_idle_rule(imp_description *d, const imp_head_shapes *heads)
+{
+    for (uint32_t number = 1; number <= d->marked->rule_count; number++) {
+        const imp_grammar_rule *rule = &d->marked->rules[number];
+        const imp_deed *deed = imp_deed_of(d, rule);
+        const imp_shape_set results = imp_results_of(d, heads, rule);
+        if (!deed || deed->length == 0 || !can_give(&results, false) || can_give(&results, true) ||
+            !can_give(&heads[rule->head].set, true))
+            continue;
+        imp_description_error(d, deed->span, "this rule gives no value, where one is due");
+        list_keywords(d, deed);
+        return true;
+    }
+    return false;
+}
+
 static void report_misfit(imp_description *d, const imp_deed *deed, const imp_shape *shape)
 {
     const char *name = imp_meaning_name(deed->meaning);
@@ -150,8 +201,7 @@ static void report_misfit(imp_description *d, const imp_deed *deed, const imp_sh
                               name, wanted, describe(shape).text);
         imp_report_help(d->reporter, "add what is missing to the body, or pick the operands in "
                                      "that order, with $1 for the first symbol");
-        imp_report_help(d->reporter, "a variable is [VarName] and a number is [Number]; any other "
-                                     "word that has no rule is a keyword");
+        list_keywords(d, deed);
         return;
     }
     imp_description_error(d, shape->origin->span, "this rule has no meaning, so '%s' gets %s", name,
@@ -172,7 +222,7 @@ static void check_deed(imp_description *d, const imp_head_shapes *heads,
             continue;
         if (shape->origin && strchr(shape->items, IMP_SHAPE_ABSENT))
             report_meaningless(d, &(imp_shape){.items = {IMP_SHAPE_ABSENT}}, shape->origin->span);
-        else
+        else if (!report_idle_rule(d, heads))
             report_misfit(d, deed, shape);
         return;
     }

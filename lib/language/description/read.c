@@ -82,10 +82,10 @@ static void find_whether_ll1(imp_description *d)
 static void read_description(imp_description *d)
 {
     static void (*const steps[])(imp_description *) = {
-        imp_check_version,  read_grammar,   imp_check_terminals, find_whether_ll1,
-        imp_read_meanings,  imp_mark_rules, imp_check_shapes,    imp_unmark_rules,
-        imp_list_terminals, imp_make_table, imp_check_idling,    imp_read_settings,
-        imp_index_literals,
+        imp_check_version, read_grammar,       imp_check_declarations, imp_check_terminals,
+        find_whether_ll1,  imp_read_meanings,  imp_mark_rules,         imp_check_shapes,
+        imp_unmark_rules,  imp_list_terminals, imp_make_table,         imp_check_idling,
+        imp_read_settings, imp_index_literals,
     };
     for (size_t i = 0; i < IMP_COUNT_OF(steps) && imp_description_is_sound(d); i++)
         steps[i](d);

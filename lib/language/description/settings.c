@@ -74,7 +74,8 @@ static uint32_t find_terminal(const setting *line, size_t index)
     const uint32_t terminal = imp_class_name(class)
                                   ? language->vocabulary.classes[class]
                                   : imp_find_terminal(language, line->words[index]);
-    if (terminal == IMP_NO_TERMINAL)
+    if (terminal == IMP_NO_TERMINAL &&
+        imp_first_use(line->d, line->words[index]).start == IMP_NOWHERE.start)
         imp_report_warning(line->d->reporter, IMP_CODE_DESCRIPTION, line->spans[index],
                            "no rule uses the token '%s'", line->words[index]);
     return terminal;
@@ -194,17 +195,18 @@ static bool split(setting *line, imp_grammar_lexer *lexer)
     return rest[0] != '#' || rest[1 + strspn(rest + 1, "# \t")] > ' ';
 }
 
+static imp_grammar_lexer lexer_for(const imp_description *d, imp_span line)
+{
+    imp_grammar_lexer lexer = imp_reader_lexer(&d->reader, line);
+    lexer.closer = "";
+    return lexer;
+}
+
 static void read_setting(imp_description *d, imp_span span)
 {
-    imp_grammar_lexer lexer = imp_reader_lexer(&d->reader, span);
-    lexer.closer = "";
+    imp_grammar_lexer lexer = lexer_for(d, span);
     const imp_span keyword = imp_lex_symbol(&lexer).span;
-    if (imp_is_grammar_declaration(imp_reader_text(&d->reader, keyword)))
-        return;
-    imp_speller speller =
-        imp_speller_for(d->reader.text + keyword.start, keyword.end - keyword.start);
     for (size_t i = 0; i < IMP_COUNT_OF(settings); i++) {
-        imp_speller_consider(&speller, settings[i].keyword);
         if (!imp_reader_spells(&d->reader, keyword, settings[i].keyword))
             continue;
         const size_t errors_before = d->reporter->error_count;
@@ -212,8 +214,23 @@ static void read_setting(imp_description *d, imp_span span)
         if ((!split(&line, &lexer) || !settings[i].read(&line)) &&
             d->reporter->error_count == errors_before)
             imp_description_error(d, span, "expected %s", settings[i].form);
-        return;
     }
+}
+
+static void check_keyword(imp_description *d, imp_span keyword)
+{
+    static const char *const of_grammars[] = {"%left", "%right", "%unary", "%undefined"};
+    const imp_text word = imp_reader_text(&d->reader, keyword);
+    if (imp_is_grammar_declaration(word))
+        return;
+    imp_speller speller = imp_speller_for(word.bytes, (size_t)word.length);
+    for (size_t i = 0; i < IMP_COUNT_OF(settings); i++) {
+        if (imp_reader_spells(&d->reader, keyword, settings[i].keyword))
+            return;
+        imp_speller_consider(&speller, settings[i].keyword);
+    }
+    for (size_t i = 0; i < IMP_COUNT_OF(of_grammars); i++)
+        imp_speller_consider(&speller, of_grammars[i]);
     imp_description_error(d, keyword, "unknown declaration '%s'",
                           imp_reader_show(&d->reader, keyword).text);
     if (speller.best)
@@ -223,6 +240,14 @@ static void read_setting(imp_description *d, imp_span span)
                         "there are %%left, %%right, %%unary, %%start, %%class, %%undefined, "
                         "%%version, %%language, %%comment, %%column-comment, "
                         "%%token, %%unit, %%listing, %%ignore-case and %%no-leading-zero");
+}
+
+void imp_check_declarations(imp_description *d)
+{
+    for (size_t i = 0; i < d->reader.declarations.count; i++) {
+        imp_grammar_lexer lexer = lexer_for(d, d->reader.declarations.items[i]);
+        check_keyword(d, imp_lex_symbol(&lexer).span);
+    }
 }
 
 void imp_read_settings(imp_description *d)

@@ -6,6 +6,7 @@
 #include "base/support/spelling.h"
 
 #include <string.h>
+#include <strings.h>
 
 enum {
     SHORTEST_MISSPELLED = 3
@@ -176,6 +177,43 @@ static void check_prefix_levels(imp_description *d)
     }
 }
 
+/* One is enough, since it leads to most others. A keyword may be the use that was meant. */
+static void doubt_unreachable(imp_description *d, const imp_symbol_entry *head)
+{
+    if (!imp_reader_is_news(&d->reader, "unreachable"))
+        return;
+    imp_report_warning(d->reporter, IMP_CODE_DESCRIPTION, head->traits.rule_span,
+                       "no program can hold %s, since the start symbol never leads to it",
+                       head->name);
+    const imp_names *keywords = &d->reader.terminals.names;
+    for (size_t i = 0; i < keywords->by_id.count; i++) {
+        const char *keyword = keywords->by_id.items[i]->text;
+        if (strcasecmp(keyword, head->name) == 0)
+            imp_report_note(d->reporter, imp_first_use(d, keyword),
+                            "'%s' is a keyword, since case matters", keyword);
+    }
+    imp_report_help(d->reporter, "use it in a rule, or remove it");
+}
+
+static void check_repeated(imp_description *d, uint32_t number)
+{
+    const imp_grammar *grammar = d->language->stated;
+    const imp_grammar_rule *rule = &grammar->rules[number];
+    for (const uint32_t *earlier = grammar->symbols[rule->head].rules; *earlier != number;
+         earlier++) {
+        const imp_grammar_rule *twin = &grammar->rules[*earlier];
+        if (twin->length != rule->length ||
+            memcmp(twin->body, rule->body, rule->length * sizeof *rule->body) != 0)
+            continue;
+        imp_report_error(d->reporter, IMP_CODE_GRAMMAR_NOT_LL1,
+                         d->reader.rules.items[number - 1].span, "%s already has this body",
+                         grammar->symbols[rule->head].name);
+        imp_report_note(d->reporter, d->reader.rules.items[*earlier - 1].span, "it stands here");
+        imp_report_help(d->reporter, "remove one of the two");
+        return;
+    }
+}
+
 void imp_check_nonterminals(imp_description *d, const imp_analysis *analysis)
 {
     const imp_grammar *grammar = d->language->stated;
@@ -183,16 +221,14 @@ void imp_check_nonterminals(imp_description *d, const imp_analysis *analysis)
         const imp_symbol_entry *entry = &grammar->symbols[head];
         if (entry->rule_count == 0 && !is_left_undefined(d, entry->name))
             report_undefined(d, entry->name);
-        if (entry->rule_count > 0 && !analysis->facts.reachable[head]) {
-            imp_report_warning(d->reporter, IMP_CODE_DESCRIPTION, entry->traits.rule_span,
-                               "no program can hold %s, since the start symbol never leads to it",
-                               entry->name);
-            imp_report_help(d->reporter, "use it in a rule, or remove it");
-        }
+        if (entry->rule_count > 0 && !analysis->facts.reachable[head])
+            doubt_unreachable(d, entry);
     }
     if (imp_description_is_sound(d))
         check_productive(d, &analysis->facts);
-    for (uint32_t number = 1; number <= grammar->rule_count; number++)
+    for (uint32_t number = 1; number <= grammar->rule_count; number++) {
+        check_repeated(d, number);
         check_grouping(d, analysis, number);
+    }
     check_prefix_levels(d);
 }

@@ -1,6 +1,7 @@
 /* The wording of a described language's syntax errors, which follows that of the dialects. */
 #include "language/programs/parser.h"
 
+#include "base/diagnostics/list.h"
 #include "base/support/identifier.h"
 
 #include <string.h>
@@ -8,6 +9,7 @@
 
 enum {
     MOST_NAMED = 12,
+    TOKENS_NEARBY = 32,
     FEWEST_STATEMENTS = 3, /* that are worth the word */
 };
 
@@ -94,6 +96,21 @@ static void add_word(word_list *list, imp_phrase word)
         list->words[MOST_NAMED - 1] = (imp_phrase){"others"};
 }
 
+typedef struct sentence {
+    char text[(MOST_NAMED + 1) * (IMP_PHRASE_SIZE + 4)];
+} sentence;
+
+static sentence join(word_list list)
+{
+    sentence result = {"nothing"};
+    for (size_t i = 0, used = 0; i < list.count; i++) {
+        const char *joint = i + 1 == list.count ? " or " : ", ";
+        used += (size_t)snprintf(result.text + used, sizeof result.text - used, "%s%s",
+                                 i > 0 ? joint : "", list.words[i].text);
+    }
+    return result;
+}
+
 static word_list list_expected(imp_table_parser *p)
 {
     static const imp_phrase names[GROUP_NONE] = {
@@ -165,6 +182,20 @@ static const imp_token *find_bracket(const imp_table_parser *p, size_t place, co
     return NULL;
 }
 
+/* Then it is not what is wrong, as in `(x < 1)` where parentheses hold only numbers. */
+static bool is_closed_on_its_line(const imp_table_parser *p, size_t place, const imp_token *opener,
+                                  const char *closer)
+{
+    for (size_t at = place + 1; at < p->seen.count && at < place + TOKENS_NEARBY &&
+                                !imp_seen_token(p, at)->starts_line && is_one_of(closer, ")]");
+         at++) {
+        const imp_text text = imp_token_text(p, imp_seen_token(p, at));
+        if (text.length == 1 && text.bytes[0] == closer[0] && find_bracket(p, at, closer) == opener)
+            return true;
+    }
+    return false;
+}
+
 typedef struct unclosed {
     const imp_token *opener; /* NULL if that is not the mistake */
     uint32_t closer;
@@ -186,7 +217,10 @@ static unclosed find_unclosed(const imp_table_parser *p, size_t place, imp_repai
             continue;
         if (is_at_end && p->misaligned != 0 && p->misaligned_closer == closer && !p->is_unsure)
             return (unclosed){&p->tokens->list.items[p->misaligned - 1], closer, true};
-        const imp_token *opener = find_bracket(p, place, imp_terminal_name(p->language, closer));
+        const char *name = imp_terminal_name(p->language, closer);
+        const imp_token *opener = find_bracket(p, place, name);
+        if (opener && is_closed_on_its_line(p, place, opener, name))
+            break;
         if (!opener && due.opener != 0)
             opener = &p->tokens->list.items[due.opener - 1];
         if (opener)
@@ -212,14 +246,18 @@ static bool hint_at_pair(imp_table_parser *p, size_t place)
     if (first.length != 1 || imp_is_word_part(first.bytes[0]))
         return false;
     const uint32_t own = imp_own_spelling(language, pair);
-    if (own != IMP_NO_TERMINAL)
-        imp_report_help(&p->reporter, "%s writes '%.2s' as '%s'", language->name, pair.bytes,
-                        imp_terminal_name(language, own));
-    else if (imp_operator_spelled(pair) != IMP_OPERATOR_NONE)
-        imp_report_help(&p->reporter, "%s has no '%.2s'", language->name, pair.bytes);
-    else
-        return imp_hint_at_comment(&p->reporter, language, first.bytes);
+    if (own == IMP_NO_TERMINAL)
+        return imp_hint_at_operators(&p->reporter, language, pair) ||
+               imp_hint_at_comment(&p->reporter, language, first.bytes);
+    imp_report_help(&p->reporter, "%s writes '%.2s' as '%s'", language->name, pair.bytes,
+                    imp_terminal_name(language, own));
     return true;
+}
+
+static imp_operator operation_of(const imp_table_parser *p, const imp_token *token)
+{
+    return token->kind == IMP_TOKEN_LITERAL ? p->language->terminals[token->terminal].operation
+                                            : IMP_OPERATOR_NONE;
 }
 
 static void add_hint(imp_table_parser *p, size_t place, imp_repair repair)
@@ -231,18 +269,22 @@ static void add_hint(imp_table_parser *p, size_t place, imp_repair repair)
     const uint32_t variable = language->vocabulary.classes[IMP_TOKEN_NAME];
     const imp_token *changed = imp_seen_token(p, repair.place);
     const bool changes_literal = changed->kind == IMP_TOKEN_LITERAL && repair.skipped == 1;
+    const bool is_glued = place > 0 && is_glued_word(p, place);
     if ((place > 0 && hint_at_pair(p, place - 1)) || hint_at_pair(p, place))
         return;
     if (own != IMP_NO_TERMINAL && imp_could_take(p, own))
         imp_report_help(&p->reporter, "%s writes %s as '%s'", language->name,
                         describe_token(p, token).text, imp_terminal_name(language, own));
-    else if ((place > 0 && is_glued_word(p, place)) ||
-             (token->kind == IMP_TOKEN_PROGRAM_NAME && imp_could_take(p, variable)))
-        imp_report_help(&p->reporter, "a variable has the shape %s", language->variable.text);
-    else if (token->kind == IMP_TOKEN_NAME &&
-             imp_could_take(p, language->vocabulary.classes[IMP_TOKEN_PROGRAM_NAME]))
+    else if ((is_glued && imp_seen_token(p, place - 1)->kind == IMP_TOKEN_PROGRAM_NAME) ||
+             (token->kind == IMP_TOKEN_NAME &&
+              imp_could_take(p, language->vocabulary.classes[IMP_TOKEN_PROGRAM_NAME])))
         imp_report_help(&p->reporter, "a program's name has the shape %s",
                         language->program_name.text);
+    else if (is_glued || (token->kind == IMP_TOKEN_PROGRAM_NAME && imp_could_take(p, variable)))
+        imp_report_help(&p->reporter, "a variable has the shape %s", language->variable.text);
+    else if (imp_is_comparison(operation_of(p, token)) &&
+             imp_could_take(p, imp_find_terminal(language, ")")))
+        imp_report_help(&p->reporter, "these parentheses hold a number, and no condition");
     else if (changes_literal && repair.inserted == IMP_NO_TERMINAL && repair.place < place)
         imp_report_help(&p->reporter, "remove the %s before it", describe_token(p, changed).text);
     else if (changes_literal && repair.inserted == variable &&
@@ -262,14 +304,8 @@ void imp_report_mistake(imp_table_parser *p, size_t place, imp_repair repair)
     const word_list list = construct.is_misaligned
                                ? (word_list){{describe_terminal(p->language, construct.closer)}, 1}
                                : list_expected(p);
-    char expected[(MOST_NAMED + 1) * (IMP_PHRASE_SIZE + 4)] = "nothing";
-    for (size_t i = 0, used = 0; i < list.count; i++) {
-        const char *joint = i + 1 == list.count ? " or " : ", ";
-        used += (size_t)snprintf(expected + used, sizeof expected - used, "%s%s",
-                                 i > 0 ? joint : "", list.words[i].text);
-    }
     imp_report_error(&p->reporter, construct.opener ? IMP_CODE_UNCLOSED_CONSTRUCT : IMP_CODE_SYNTAX,
-                     error_span(p, place, repair), "expected %s, found %s", expected,
+                     error_span(p, place, repair), "expected %s, found %s", join(list).text,
                      describe_token(p, imp_seen_token(p, place)).text);
     if (construct.opener)
         imp_report_note(&p->reporter, construct.opener->span, "this %s needs its %s",
@@ -277,6 +313,21 @@ void imp_report_mistake(imp_table_parser *p, size_t place, imp_repair repair)
                         describe_terminal(p->language, construct.closer).text);
     else
         add_hint(p, place, repair);
+}
+
+void imp_add_expectation(imp_table_parser *p, size_t place)
+{
+    const imp_token *token = imp_seen_token(p, place);
+    imp_diagnostics *list = p->reporter.list;
+    for (size_t i = 0; i < list->count && token->kind == IMP_TOKEN_INVALID; i++) {
+        imp_diagnostic *entry = list->entries[i];
+        if (entry->source != p->tokens->source || entry->span.start != token->span.start ||
+            entry->code != IMP_CODE_INVALID_CHARACTER || entry->note_count > 0)
+            continue;
+        p->reporter.latest = entry;
+        imp_report_help(&p->reporter, "here %s expects %s", p->language->name,
+                        join(list_expected(p)).text);
+    }
 }
 
 void imp_report_slip(imp_table_parser *p, imp_repair repair)

@@ -71,6 +71,9 @@ bool imp_could_take(imp_table_parser *p, uint32_t terminal);
 void imp_report_mistake(imp_table_parser *p, size_t place, imp_repair repair);
 void imp_report_slip(imp_table_parser *p, imp_repair repair);
 
+/* Says what could stand there, if the scanner has reported that token and knew no cure. */
+void imp_add_expectation(imp_table_parser *p, size_t place);
+
 /* Whether it is a keyword or a bracket, and so may end a construct. */
 bool imp_can_close(const imp_language *language, uint32_t terminal);
 

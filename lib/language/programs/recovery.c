@@ -268,9 +268,18 @@ static bool may_lose_construct(const imp_table_parser *p, imp_repair repair)
             imp_token_text(p, imp_seen_token(p, place)).bytes[0] == '{')
             return true;
     }
-    return repair.popped > 0 ||
-           (repair.skipped > 0 && !repair.is_slip && repair.inserted != IMP_NO_TERMINAL &&
-            imp_can_close(p->language, repair.inserted));
+    if (repair.popped > 0 || repair.is_slip || repair.inserted == IMP_NO_TERMINAL)
+        return repair.popped > 0;
+    return imp_terminal_name(p->language, repair.inserted)[0] == '{' ||
+           (repair.skipped > 0 && imp_can_close(p->language, repair.inserted));
+}
+
+static void report(imp_table_parser *p, size_t mistake, imp_repair repair)
+{
+    if (is_explained(p, mistake))
+        imp_add_expectation(p, mistake);
+    else
+        imp_report_mistake(p, mistake, repair);
 }
 
 /* A message needs the stack at the mistake, but this repair changes the token before it. */
@@ -283,8 +292,8 @@ static void report_ahead(imp_table_parser *p, size_t mistake, imp_repair repair)
         return;
     memcpy(ahead.stack.items, p->stack.items, p->stack.count * sizeof *p->stack.items);
     take(&ahead, terminal_at(p, repair.place), repair.place);
-    if (!ahead.reporter.out_of_memory && !is_explained(&ahead, mistake))
-        imp_report_mistake(&ahead, mistake, repair);
+    if (!ahead.reporter.out_of_memory)
+        report(&ahead, mistake, repair);
     IMP_VECTOR_FREE(allocator, &ahead.stack);
     ahead.stack = p->stack;
     *p = ahead;
@@ -306,8 +315,8 @@ static size_t recover(imp_table_parser *p, size_t from, size_t mistake)
         imp_report_slip(p, repair);
     else if (is_new && repair.place < mistake)
         report_ahead(p, mistake, repair);
-    else if (is_new && !is_explained(p, mistake))
-        imp_report_mistake(p, mistake, repair);
+    else if (is_new)
+        report(p, mistake, repair);
 
     p->is_unsure |= may_lose_construct(p, repair);
     p->stack.count -= repair.popped;

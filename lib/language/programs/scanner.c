@@ -166,8 +166,9 @@ static void refuse_sign(scanner *s, imp_token *token)
     if (own == IMP_NO_TERMINAL) {
         const size_t errors_before = base->reporter.error_count;
         imp_scan_stray_character(base);
-        if (base->reporter.error_count > errors_before)
-            imp_hint_at_comment(&base->reporter, s->language, text);
+        if (base->reporter.error_count > errors_before &&
+            !imp_hint_at_comment(&base->reporter, s->language, text))
+            imp_hint_at_operators(&base->reporter, s->language, (imp_text){text, 1 + is_pair});
         return;
     }
     base->at += 1 + is_pair;

@@ -42,6 +42,25 @@ uint32_t imp_own_spelling(const imp_language *language, imp_text text)
     return own;
 }
 
+bool imp_hint_at_operators(imp_reporter *reporter, const imp_language *language, imp_text sign)
+{
+    const imp_operator wanted = imp_operator_spelled(sign);
+    char list[4 * IMP_PHRASE_SIZE] = "";
+    size_t used = 0;
+    for (uint32_t t = 0; t < language->terminal_count && used < sizeof list; t++) {
+        const imp_operator operation = language->terminals[t].operation;
+        if (operation != IMP_OPERATOR_NONE &&
+            imp_is_comparison(operation) == imp_is_comparison(wanted))
+            used += (size_t)snprintf(list + used, sizeof list - used, " %s",
+                                     imp_terminal_name(language, t));
+    }
+    if (wanted == IMP_OPERATOR_NONE || used == 0 || used >= sizeof list)
+        return false;
+    imp_report_help(reporter, "%s has no '%.*s'; its %s are%s", language->name, (int)sign.length,
+                    sign.bytes, imp_is_comparison(wanted) ? "comparisons" : "operators", list);
+    return true;
+}
+
 bool imp_hint_at_comment(imp_reporter *reporter, const imp_language *language, const char *text)
 {
     const bool is_pair =

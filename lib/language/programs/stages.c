@@ -41,6 +41,21 @@ static const char *name_for_extension(const imp_source *source)
     return owners == 1 ? found : NULL;
 }
 
+/* Such a file has always been accepted, so this is never made an error. */
+static imp_status warn_of_dialect(const imp_source *source, const char *language,
+                                  imp_diagnostics *diagnostics)
+{
+    imp_reporter reporter = imp_reporter_for(diagnostics, source);
+    if (diagnostics && diagnostics->warnings == IMP_WARNINGS_KEEP) {
+        imp_report_warning(&reporter, IMP_CODE_OTHER_LANGUAGE, IMP_NOWHERE,
+                           "this is a valid program of a dialect, so it is not read as %s",
+                           language);
+        imp_report_help(
+            &reporter, "pass --language=%s for that language, or --dialect for this one", language);
+    }
+    return imp_reporter_status(&reporter);
+}
+
 imp_status imp_scan_with_options(const imp_source *source, const imp_options *options,
                                  imp_diagnostics *diagnostics, imp_tokens **tokens)
 {
@@ -53,6 +68,8 @@ imp_status imp_scan_with_options(const imp_source *source, const imp_options *op
     const char *name =
         imp_options_dialect(options) == IMP_DIALECT_AUTO ? name_for_extension(source) : NULL;
     imp_status status = name ? try_parsing(source, NULL) : IMP_OK;
+    if (status == IMP_OK && name)
+        status = warn_of_dialect(source, name, diagnostics);
     if (status == IMP_OK)
         return imp_scan(source, imp_options_dialect(options), diagnostics, tokens);
     imp_language *language = NULL;
@@ -94,6 +111,8 @@ static imp_status suggest_language(const imp_source *source, imp_diagnostics *di
                         found);
     else if (has_extension(source, ".alg"))
         imp_report_help(&reporter, "several languages have this extension: see --language=list");
+    else if (has_extension(source, ".fs") && !strstr(source->text.items, "BEGINPROG"))
+        imp_report_help(&reporter, "Fortress has this extension too: pass --language=fortress");
     return reporter.out_of_memory ? IMP_NO_MEMORY : IMP_REJECTED;
 }
 

@@ -23,6 +23,9 @@ uint32_t imp_nearest_keyword(const imp_language *language, imp_text word);
  * IMP_NO_TERMINAL. */
 uint32_t imp_own_spelling(const imp_language *language, imp_text text);
 
+/* If the sign is an operator in other languages: lists this one's in the latest error. */
+bool imp_hint_at_operators(imp_reporter *reporter, const imp_language *language, imp_text sign);
+
 /* If the text opens a comment in other languages: adds this one's way to the latest error. */
 bool imp_hint_at_comment(imp_reporter *reporter, const imp_language *language, const char *text);
 
