@@ -17,6 +17,7 @@ BRACE = {
     "while true do a := 1; b := 2 od; c := 3": [LOOP],
     "while true do a := 1; od": [LOOP],
     "while true do a := 1; b := 2 end": [LOOP],
+    "while true do a := 1 end while; if true then a := 1 else a := 2 end if": [LOOP, BRANCH],
     "if true then a := 1 fi; b := 2": [BRANCH],
     "if true then a := 1; b := 2 else a := 2; b := 1 fi": [BRANCH],
     "if true then a := 1; b := 2 else skip": [BRANCH, SKIP],

@@ -109,6 +109,21 @@ static bool hint_at_word(imp_parser *p, const imp_name *word)
     return true;
 }
 
+/* The word starts the statement, or stands in the heading of a `for`. */
+static bool hint_at_borrowed_statement(imp_parser *p)
+{
+    const bool starts_statement = (p->expected & TOKEN(ASSIGN)) != 0;
+    const imp_name *word = word_of(p, token_before(p, starts_statement));
+    const char *advice =
+        word && p->kind != IMP_TOKEN_EQUAL && p->expected & (TOKEN(ASSIGN) | TOKEN(TO) | TOKEN(DO))
+            ? imp_advice_on_statement(word->text)
+            : NULL;
+    return advise(
+        p,
+        advice && imp_token_terminal(p->dialect, starts_statement ? IMP_TOKEN_IF : IMP_TOKEN_FOR),
+        advice);
+}
+
 /* Whether the sign stands, outside any brackets, since the last comparison. */
 static bool follows_comparison(const imp_parser *p, imp_token_kind sign)
 {
@@ -146,6 +161,11 @@ static bool hint_at_operator(imp_parser *p)
     return advise(p, is_shift && p->dialect == IMP_DIALECT_IMP, "impx has shifts: " IMP_USE_IMPX) ||
            advise(p, wants_assign && p->kind == IMP_TOKEN_EQUAL, "assignment is written ':='") ||
            advise(p, wants_assign && is_update, "write the assignment in full, as in x := x + 1") ||
+           advise(p,
+                  (p->kind == IMP_TOKEN_ASSIGN && token_before(p, 2)->kind == IMP_TOKEN_ASSIGN) ||
+                      (wants_assign && p->kind == IMP_TOKEN_COMMA &&
+                       !imp_is_definition_word(p, token_before(p, 2))),
+                  "each variable has an assignment of its own") ||
            advise(p, p->kind == IMP_TOKEN_ASSIGN && p->expected & TOKEN(EQUAL),
                   "to compare, write '='") ||
            advise(p, touches && before->kind == IMP_TOKEN_EQUAL && p->kind == IMP_TOKEN_EQUAL,
@@ -216,7 +236,17 @@ static bool hint_at_token(imp_parser *p)
                   p->expected == TOKEN(FROM) || (p->kind == IMP_TOKEN_LEFT_PAREN &&
                                                  token_before(p, 1)->kind == IMP_TOKEN_FOR),
                   "the loop is written: for i from 1 to 9 do ... done") ||
-           advise(p, is_keyword && (next_kind(p) == IMP_TOKEN_ASSIGN || p->expected == TOKEN(NAME)),
+           advise(p,
+                  p->kind == IMP_TOKEN_END && next_kind(p) == IMP_TOKEN_EQUAL &&
+                      p->dialect == IMP_DIALECT_IMPX,
+                  "to leave out the line end, use 'write' in place of 'print'") ||
+           advise(p, p->kind == IMP_TOKEN_READ && p->expected & TOKEN(NUMBER),
+                  "'read' is a statement, as in read(x)") ||
+           advise(p,
+                  is_keyword &&
+                      (next_kind(p) == IMP_TOKEN_ASSIGN || p->expected == TOKEN(NAME) ||
+                       (p->in_parameters && p->expected & TOKEN(NAME) &&
+                        set_of(next_kind(p)) & (TOKEN(COMMA) | TOKEN(RIGHT_PAREN) | TOKEN(COLON)))),
                   "a keyword cannot be a variable: choose another name") ||
            advise(p, p->kind == IMP_TOKEN_BY && p->expected & TOKEN(DO),
                   "the step comes first: from a by s to b") ||
@@ -286,8 +316,16 @@ static bool hint_at_operand(imp_parser *p)
         return false;
     return advise(p, ends_number && p->kind == IMP_TOKEN_NAME,
                   "a number has no suffix, and a product needs its '*'") ||
-           advise(p, ends_number && p->kind == IMP_TOKEN_COMMA && next_kind(p) == IMP_TOKEN_NUMBER,
-                  "a real is written with a point, as in 1.5") ||
+           advise(
+               p,
+               (p->kind == IMP_TOKEN_COMMA && p->expected & TOKEN(RIGHT_BRACKET)) ||
+                   (p->kind == IMP_TOKEN_LEFT_BRACKET && before->kind == IMP_TOKEN_RIGHT_BRACKET),
+               "an array has one index: write a grid's as a[row * width + column]") ||
+           advise(
+               p, ends_number && p->kind == IMP_TOKEN_COMMA && next_kind(p) == IMP_TOKEN_NUMBER,
+               "a real is written with a point, as in 1.5, and digits are grouped as in 1_000") ||
+           advise(p, p->kind == IMP_TOKEN_COMMA && token_before(p, 2)->kind == IMP_TOKEN_RETURN,
+                  "a function returns one value: let it fill an array, or assign a 'var'") ||
            advise(p, imp_follows_cast(p), "a conversion is written real(n) or int(x)") ||
            advise(p,
                   p->kind == IMP_TOKEN_LEFT_BRACKET &&
@@ -310,7 +348,7 @@ bool imp_add_hint(imp_parser *p)
 {
     /* A `THEN` or a `DO` gets an error of its own. */
     const bool starts_body = set_of(imp_kind_meant(p, p->token)) & (TOKEN(THEN) | TOKEN(DO));
-    return hint_at_borrowed_operator(p) ||
+    return hint_at_borrowed_operator(p) || hint_at_borrowed_statement(p) ||
            (!starts_body && hint_at_word(p, word_of(p, p->token))) ||
            hint_at_word(p, word_of(p, token_before(p, 1))) || hint_at_operator(p) ||
            hint_in_impx(p) || hint_at_larger_dialect(p) ||

@@ -97,6 +97,15 @@ static bool at_statement(const imp_parser *p)
                                      : set_of(p->kind) & STATEMENT_KEYWORDS;
 }
 
+/* As in `done := 1`, `print(x, end="")` and `x := read()`. */
+static bool at_misused_keyword(const imp_parser *p)
+{
+    return (imp_is_keyword(p->kind) && next_kind(p) == IMP_TOKEN_ASSIGN) ||
+           (p->kind == IMP_TOKEN_END && next_kind(p) == IMP_TOKEN_EQUAL) ||
+           (p->kind == IMP_TOKEN_READ && p->token > p->tokens->list.items &&
+            p->token[-1].kind == IMP_TOKEN_ASSIGN && !p->token->starts_line);
+}
+
 void imp_skip_to(imp_parser *p, imp_token_set stops)
 {
     const bool matches_parentheses = !(stops & TOKEN(RIGHT_PAREN));
@@ -109,9 +118,7 @@ void imp_skip_to(imp_parser *p, imp_token_set stops)
             --*parentheses; /* it closes no group of statements */
             continue;
         }
-        const bool is_variable =
-            imp_is_keyword(p->kind) && next_kind(p) == IMP_TOKEN_ASSIGN; /* as in `done := 1` */
-        if (!is_variable &&
+        if (!at_misused_keyword(p) &&
             ((set_of(p->kind) | set_of(imp_kind_meant(p, p->token))) & stops ||
              (at_statement(p) && (p->kind != IMP_TOKEN_NAME || p->token->starts_line))))
             break;
@@ -207,7 +214,7 @@ void imp_refuse_colon(imp_parser *p)
                           p->token[2].kind == IMP_TOKEN_LEFT_BRACKET &&
                           p->token[3].kind == IMP_TOKEN_RIGHT_BRACKET;
     imp_report_error(&p->reporter, IMP_CODE_SYNTAX, p->token->span,
-                     is_array ? "a function cannot return an array" : "a type must follow ':'");
+                     is_array ? "a function cannot return an array" : "no ':' belongs here");
     imp_report_help(&p->reporter, is_array ? "let the caller pass one for it to fill"
                                            : "remove it: a body starts with no ':'");
     for (uint32_t count = is_array ? 4 : 1; count > 0; count--)

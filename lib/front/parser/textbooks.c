@@ -99,5 +99,9 @@ bool imp_refuse_closing_word(imp_parser *p, imp_token_set closers)
         explain_body(p, may_close_loop ? IMP_TOKEN_DONE : IMP_TOKEN_ENDIF);
     }
     advance(p);
+    const bool has_second_word = meant == IMP_TOKEN_END && !p->token->starts_line &&
+                                 (p->kind == IMP_TOKEN_WHILE || p->kind == IMP_TOKEN_IF);
+    if (has_second_word) /* as in `end while` */
+        advance(p);
     return true;
 }

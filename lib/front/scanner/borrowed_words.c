@@ -25,7 +25,7 @@ static const char *look_up(const entry *table, const char *word)
 const char *imp_type_meant_by(const char *word, bool is_array)
 {
     static const entry elements[] = {
-        {"char uint8 uint8_t u8", "byte"},
+        {"char uint8 uint8_t u8 int8 int8_t i8", "byte"},
         {"short int16_t i16", "int16"},
         {"int32_t i32", "int32"},
         {"float float32 f32", "real32"},
@@ -81,4 +81,16 @@ const char *imp_advice_on_value(const char *word)
         {0},
     };
     return look_up(values, word);
+}
+
+const char *imp_advice_on_statement(const char *word)
+{
+    static const entry statements[] = {
+        {"repeat until", "a loop tests before its body: write it with 'while'"},
+        {"switch case match", "a choice is written with 'if'"},
+        {"pass", "leave it out: a body may be empty"},
+        {"step downto", "a step comes before the last value: for i from 9 by -1 to 1"},
+        {0},
+    };
+    return look_up(statements, word);
 }

@@ -1,5 +1,5 @@
-/* What people who know other languages write for a type, a function or a value, and what impx has
- * in its place. Each lookup ignores case, and gives NULL for any other word. */
+/* What people who know other languages write for a type, a function, a value or a statement, and
+ * what impx has in its place. Each lookup ignores case, and gives NULL for any other word. */
 #ifndef IMP_FRONT_SCANNER_BORROWED_WORDS_H
 #define IMP_FRONT_SCANNER_BORROWED_WORDS_H
 
@@ -10,5 +10,6 @@ const char *imp_type_meant_by(const char *word, bool is_array);
 
 const char *imp_advice_on_function(const char *word);
 const char *imp_advice_on_value(const char *word);
+const char *imp_advice_on_statement(const char *word);
 
 #endif

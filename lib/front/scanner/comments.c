@@ -100,21 +100,41 @@ static bool statement_gives_value(const imp_scanner *s)
     return true;
 }
 
+/* After operands with operators between them: where prose would have two words in a row. */
+static const char *after_arithmetic(const char *text)
+{
+    for (;;) {
+        text += strspn(text, " (");
+        if (!imp_is_word_part(*text))
+            return text;
+        while (imp_is_word_part(*text))
+            text++;
+        text += strspn(text, " )");
+        if (*text == '\0' || !strchr("+-*%", *text))
+            return text;
+        text++;
+    }
+}
+
 /* Python's `n // 2` would quietly be `n`. After a print, a number is rather what it prints. */
 static bool looks_like_division(const imp_scanner *s)
 {
-    const char *operand = s->text + s->start + 2;
-    operand += strspn(operand, " ");
-    const char *end = operand;
-    while (imp_is_word_part(*end))
-        end++;
-    const size_t closers = strspn(end, ");");
-    if (end == operand || end + closers + strspn(end + closers, " \t") != s->text + s->at ||
+    const char *after = s->text + s->start + 2;
+    const char *operand = after + strspn(after, " ");
+    const char *end = after_arithmetic(operand);
+    const bool ends_line = end + strspn(end, " \t") == s->text + s->at;
+    if (end == operand || !(ends_line || *end == ';' || starts_with_pair(end, "//")) ||
         !follows_operand(s))
         return false;
-    const bool is_number =
-        operand + strspn(operand, "0123456789_") == end || strncmp(operand, "0x", 2) == 0;
-    return closers > 0 || (is_number && statement_gives_value(s));
+    const size_t length = (size_t)(end - operand);
+    const bool has_closer = memchr(operand, ')', length) && !memchr(operand, '(', length);
+    const bool is_glued = operand == after && s->text[s->start - 1] != ' ';
+    const bool is_number = operand + strspn(operand, "0123456789_ ") == end;
+    const bool is_formula =
+        is_number || strncmp(operand, "0x", 2) == 0 || strcspn(operand, "+*%") < length;
+    return has_closer || is_glued ||
+           (*end == ';' && end + 1 + strspn(end + 1, " \t") == s->text + s->at) ||
+           (is_formula && statement_gives_value(s));
 }
 
 static imp_comment scan_line_comment(imp_scanner *s)
