@@ -43,10 +43,23 @@ static void put_node(report *r, const imp_node *node)
     imp_put_escaped(&r->out, shown.text, strlen(shown.text), imp_escape_terminal);
 }
 
+/* Of an index that the plan has not listed. */
+static const char *why_unplanned(const imp_node *node)
+{
+    const char *reason = "such a loop is not tested beforehand";
+    for (; !imp_is_loop(node); node = node->parent) {
+        if (node->kind == IMP_NODE_PRINT || node->kind == IMP_NODE_WRITE)
+            reason = "that costs nothing beside the printing";
+    }
+    return node->kind == IMP_NODE_FOR && node->loop_height == 1
+               ? reason
+               : "only an innermost 'for' can test it beforehand";
+}
+
 static const char *why_index_stays(const report *r, const imp_node *index)
 {
     const imp_round *round = &r->plan->round;
-    const char *reason = "only an innermost 'for' can test it beforehand";
+    const char *reason = why_unplanned(index);
     for (const imp_check_site *check = round->checks; check < round->checks + round->check_count;
          check++) {
         if (check->node == index && imp_obstacle_to_pretest(round, check))

@@ -43,7 +43,10 @@ static bool check_elements(imp_loop_plan *plan)
         if (imp_pace_of(index) > 1 && imp_stores_to(r, place->view))
             return refuse(plan, place->node, "it skips elements of an array that it stores to");
         if (index->motion == IMP_INVARIANT && imp_is_stored(place))
-            return refuse(plan, place->node, "it stores at an index that does not move");
+            return refuse(plan, place->node,
+                          r->ops[place->written].tests_counter
+                              ? "an 'if' sets one round apart, which could stand outside the loop"
+                              : "it stores at an index that does not move");
         plan->lane_order = plan->lane_order != 0 ? plan->lane_order : imp_direction_of(plan, place);
     }
     return plan->lane_order != 0 || refuse(plan, NULL, "it does not go along an array");

@@ -106,7 +106,7 @@ static bool prepare_division(imp_round *r, const imp_node *node, imp_op *op, imp
         op->operands[0] = imp_op_assume(r, op->operands[0], IMP_INT32_RANGE, path);
         return true;
     }
-    imp_note_obstacle(r, node, "it divides by something other than a small constant");
+    imp_note_obstacle(r, node, "a divisor is not a power of two, nor a constant from 1 to 65536");
     return false;
 }
 
@@ -162,12 +162,13 @@ void imp_match_widths(imp_round *r, imp_op_id operands[2])
 
 imp_op_id imp_op_compare(imp_round *r, imp_operator comparison, imp_op_id left, imp_op_id right)
 {
+    const imp_motion faster =
+        r->ops[left].motion > r->ops[right].motion ? r->ops[left].motion : r->ops[right].motion;
     imp_op op = {IMP_OP_OPERATOR,
                  (uint8_t)comparison,
                  IMP_TYPE_BOOL,
                  {left, right},
-                 .tests_counter =
-                     r->ops[left].motion != IMP_VARYING && r->ops[right].motion != IMP_VARYING};
+                 .tests_counter = faster == IMP_LINEAR};
     imp_match_widths(r, op.operands);
     return imp_add_op(r, op);
 }
