@@ -13,7 +13,8 @@
 
 static bool is_symbol(const imp_piece *piece)
 {
-    return piece->name && piece->kind != IMP_PIECE_HEAD;
+    return piece->kind == IMP_PIECE_NAME || piece->kind == IMP_PIECE_LITERAL ||
+           piece->kind == IMP_PIECE_NUMBER;
 }
 
 /* Whether what stands between a head and the next piece holds a comment. */
