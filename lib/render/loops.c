@@ -7,7 +7,12 @@
 #include "optimizer/plans/effort.h"
 #include "optimizer/plans/loop_plan.h"
 
+#include <inttypes.h>
 #include <string.h>
+
+enum {
+    BITS_OF_A_BILLION = 30
+};
 
 typedef struct report {
     imp_printer out;
@@ -125,6 +130,25 @@ static void put_guard(report *r, const imp_node *loop)
     imp_put_format(&r->out, " <= %d\n", IMP_LARGEST_GUARDED);
 }
 
+/* Of what a vector loop only reads. Few programs meet the wider ones, which the manual lists. */
+static void put_tight_limits(report *r)
+{
+    const imp_round *round = &r->plan->round;
+    for (const imp_op *op = round->ops; op < round->ops + round->op_count; op++) {
+        const imp_node *node = op->kind == IMP_OP_ASSUME  ? round->ops[op->operands[0]].node
+                               : op->kind == IMP_OP_INPUT ? op->node
+                                                          : NULL;
+        if (!node || op->motion != IMP_INVARIANT || op->type != IMP_TYPE_INT ||
+            imp_range_bits(op->range) >= BITS_OF_A_BILLION)
+            continue;
+        imp_put(&r->out, "  ");
+        put_node(r, node);
+        imp_put_format(&r->out,
+                       ": must be from %" PRId64 " to %" PRId64 ", or the rounds run one by one\n",
+                       op->range.low, op->range.high);
+    }
+}
+
 static bool is_inside(const imp_node *node, const imp_node *outer)
 {
     while (node && node != outer)
@@ -138,9 +162,7 @@ static bool is_optimized(report *r, const imp_node *loop)
     if (r->optimized && is_inside(loop, r->optimized))
         return true;
     const imp_function *function = r->setting.function;
-    bool in_nest = loop->loop_height > 1;
-    for (const imp_node *outer = loop->parent; outer; outer = outer->parent)
-        in_nest |= imp_is_loop(outer);
+    const bool in_nest = loop->loop_height > 1 || imp_is_inner_loop(loop);
     const bool deserves =
         in_nest || (!imp_has(loop, IMP_IS_BRIEF) && loop->weight >= r->lightest_optimized);
     const bool is_whole = imp_fits_one_piece(function->name ? function->node : function->body);
@@ -165,6 +187,7 @@ static void put_loop(report *r, const imp_node *loop)
     if (r->plan->form == IMP_VECTOR_LOOP) {
         imp_put_format(&r->out, ": vectors of %u rounds, with no check in a round\n",
                        r->plan->lanes);
+        put_tight_limits(r);
         if (imp_runs_once(r->setting.function, loop))
             imp_put(&r->out,
                     "  it runs only once, so imp-run spends the time on that only with -O3\n");
@@ -183,9 +206,8 @@ static void put_loop(report *r, const imp_node *loop)
         imp_put(&r->out, "  an index that is not listed below is tested once, before the loop\n");
     r->has_checks = false;
     put_own_checks(r, loop);
-    if (has_plan && !r->has_checks && loop->loop_height == 1 && !r->setting.is_metered)
-        imp_put(&r->out,
-                "  no check stays, so LLVM may find vectors of its own unless steps are counted\n");
+    if (has_plan && !r->has_checks && loop->loop_height == 1)
+        imp_put(&r->out, "  no check stays in a round\n");
 }
 
 imp_status imp_loops_render(const imp_ast *ast, const imp_options *options, imp_writer writer)

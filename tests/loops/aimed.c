@@ -74,6 +74,12 @@ const shape aimed_shapes[] = {
     {"a[$at] := 1", {BYTES}, GIVEN_STEP, .indexing = BY_ROW},
     {"a[i] := 1", {BYTES}, .step = -INT64_MAX},
 
+    /* Loops that are shorter than a usual block */
+    {"a[i] := b[i] / 2; mix := mix ~ t[i]", {BYTES}, 1, .rounds = 40},
+    {"v := a[i]; b[i] := v", {BYTES}, -1, .rounds = 32, .excludes_last = true},
+    {"sum := sum + a[$at] * b[i]", {INTS}, 1, .indexing = BY_ROW},
+    {"v := a[$at] + 1; b[i] := v", {SHORTS}, -1, .indexing = BY_ROW},
+
     /* Lanes of real32, which 0.75 fits and 0.1 does not */
     {"a[i] := b[i] * 0.1; c[i] := c[i] - 0.75", {FLOATS}, .step = 1},
 };

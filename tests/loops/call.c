@@ -175,7 +175,7 @@ call call_of(const shape *s, uint32_t number, void *var)
     const bool is_long = number % CALLS_PER_LONG == CALLS_PER_LONG - 1 && s->home_of_c == IN_HOST &&
                          s->indexing != BY_ROW && !s->is_spoiled && s->pace == 1;
     const int64_t width = is_long ? LONG_LOOP : some_width(&d) / (s->indexing == BY_ROW ? 2 : 1);
-    const size_t length = choose_bounds(&d, s, width, &c);
+    const size_t length = choose_bounds(&d, s, s->rounds > 0 ? s->rounds : width, &c);
     lay_out(&d, s, length, var, &c);
     choose_numbers(&d, length, &c);
     if (s->is_deep && number % CALLS_PER_DEEP == CALLS_PER_DEEP - 1)

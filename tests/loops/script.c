@@ -138,8 +138,12 @@ static void put_loop(const shape *s, const char *body, FILE *out)
         fputs("step", out);
     else
         fprintf(out, "%" PRId64, s->step);
-    fprintf(out, " to %s do\n    %s\n  done%s;\n", has_bound ? "bound" : "last", body,
-            is_nest ? " done" : "");
+    if (s->rounds > 0)
+        fprintf(out, " to first %c %" PRIu32, s->step > 0 ? '+' : '-',
+                s->rounds - !s->excludes_last);
+    else
+        fputs(has_bound ? " to bound" : " to last", out);
+    fprintf(out, " do\n    %s\n  done%s;\n", body, is_nest ? " done" : "");
 }
 
 static void put_statements(const shape *s, const char *body, FILE *out)

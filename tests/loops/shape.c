@@ -31,6 +31,8 @@ static shape random_shape(uint64_t seed)
     s.wraps = one_in(&d, 6);
     s.excludes_last = one_in(&d, 6);
     s.pace = one_in(&d, 4) ? 2 + roll_below(&d, element_size(s.types[0]) <= 2 ? 3 : 1) : 1;
+    if ((s.step == 1 || s.step == -1) && one_in(&d, 8))
+        s.rounds = 30 + roll_below(&d, 36);
     if (s.is_deep)
         s.body = "$store; if $test then mix := mix ~ $call endif";
     return s;

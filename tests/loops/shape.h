@@ -31,7 +31,8 @@ typedef struct shape {
     imp_type types[VIEW_COUNT];
     int64_t step;
     uint64_t seed;
-    uint32_t pace; /* if above 1, loads may skip, and the arrays are that many times as long */
+    uint32_t rounds; /* if not 0, the loop's bounds are a constant way apart */
+    uint32_t pace;   /* if above 1, loads may skip, and the arrays are that many times as long */
     home home_of_c;
     indexing indexing;
     bool has_offsets;  /* of up to two elements */

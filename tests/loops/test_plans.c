@@ -40,15 +40,38 @@ static const example statements[] = {
     {"for i from n by -1 to 0 do a[i] := 0 done", "vectors of"},
     {LOOP("for j from 0 to n do a[i * k + j] := 0 done"), "for j: vectors of"},
 
+    /* A block is never longer than its loop */
+    {"for i from 0 to 31 do bytes[i] := 0 done", "vectors of 32 rounds"},
+    {"for i from k + 62 by -1 to k do bytes[i] := 0 done", "vectors of 32 rounds"},
+    {"for i from k - 1 to k + 62 do bytes[i] := 0 done", "vectors of 64 rounds"},
+    {"for i from 0 to 31 do v := t[i]; bytes[i] := v done; print(v)", "vectors of 16 rounds"},
+    {"for i from k to n + 7 do bytes[i] := 0 done", "vectors of 64 rounds"},
+
+    /* What the blocks need of a variable */
+    {LOOP("shorts[i] := shorts[i] * k >> 15"),
+     "k: must be from -32768 to 32767, or the rounds run"},
+    {LOOP("a[i] := bytes[i] * (k + 1)"), "k + 1: must be from -4194304 to 4194303"},
+    {LOOP("a[i] := bytes[i] * b[0]"), "b[0]: must be from -4194304 to 4194303"},
+    {LOOP("if t[i] < k then s := s + 1 endif"), "k: must be from -16384 to 16383"},
+    {LOOP("a[i] := b[i] << k"), "k: must be from 0 to 63"},
+
+    /* The manual's rewrites */
+    {LOOP("a[k + i] := b[i]"), "vectors of"},
+    {LOOP("y := 0.0; if reals[i] > 0 then y := reals[i] endif; x := x + y"), "vectors of"},
+    {LOOP("if a[i] < 0 then s := s + 1 endif"), "vectors of"},
+
     /* Why there are no vectors */
     {LOOP("for j from 0 to n do a[j] := i done"), "for i: no vectors, since it has a loop inside"},
     {"while s < n do s := s + 1 done", "while: no vectors, since it does not count its rounds"},
     {"for total from 0 to n do a[total] := 0 done", "its counter is a 'var', or is assigned in it"},
     {LOOP("a[i] := 0; i := i + k"), "its counter is a 'var', or is assigned in it"},
     {"for i from 0 to 3 do a[i] := 0 done", "it has few rounds"},
+    {"for i from n * k to n * k + 30 do a[i] := 0 done", "it has few rounds"},
+    {LOOP("if reals[i] > 0 then x := x + reals[i] endif"),
+     "not as a sum that gains a term in each"},
     {"for i from 0 by 2 to n do a[i] := 0 done", "its step is not 1 or -1"},
-    {LOOP("a[i] := b[i] / k"), "a divisor is not a power of two, nor a constant from 1 to 65536"},
-    {LOOP("a[i] := b[i] / -2"), "a divisor is not a power of two"},
+    {LOOP("a[i] := b[i] / k"), "a divisor is not a constant from 1 to 65536, nor a constant power"},
+    {LOOP("a[i] := b[i] / -2"), "a divisor is not a constant from 1"},
     {LOOP("if i > 0 then a[i] := b[i - 1] else a[i] := 0 endif"), "an 'if' sets one round apart"},
     {LOOP("if k > 0 then a[i] := a[i] / k endif"), "no check stays"},
     {LOOP("print(a[i])"), "a[i]: checks the index, since that costs nothing beside the printing"},
@@ -63,8 +86,8 @@ static const example statements[] = {
     {LOOP("show(a[i])"), "it calls a function that is not small and simple"},
     {LOOP("a[b[i]] := 0"), "an index does not move evenly with the counter"},
     {LOOP("a[2 * i] := 0"), "it skips elements of an array that it stores to"},
-    {LOOP("a[i] := b[3 * i]"), "an index may move too far in a round"},
-    {LOOP("a[i] := t[k * i]"), "an index may move too far in a round"},
+    {LOOP("a[i] := b[3 * i]"), "an index may move by more than 2 in a round"},
+    {LOOP("a[i] := t[k * i]"), "an index may move by more than 4 in a round"},
     {LOOP("a[b[i]] := b[min(i, k)]"), "b[min(i, k)]: checks the index"},
     {LOOP("a[i] := b[max(i - 1, 0)] + min(i, 10)"), "both for an index and for another value"},
     {LOOP("a[i] := b[max(i - 1, 0)] - s; s := b[i]"), "a round needs what the one before assigned"},

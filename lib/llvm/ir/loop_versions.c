@@ -91,6 +91,13 @@ static void build_pretested(imp_builder *b, const imp_for_loop *loop, LLVMValueR
     imp_fall_into(b, done);
 }
 
+/* After the one of this counter. */
+static LLVMValueRef rounds_left(imp_builder *b, const imp_for_loop *loop, LLVMValueRef counter,
+                                LLVMValueRef stop)
+{
+    return LLVMBuildMul(b->ir, LLVMBuildSub(b->ir, stop, counter, ""), loop->step, "left");
+}
+
 /* Blocks and ordinary rounds take turns. The latter get past whatever stopped the blocks, or find
  * the error. Their turn doubles while the blocks make little headway, so failing costs little. */
 static void build_with_vectors(imp_builder *b, const imp_for_loop *loop, LLVMValueRef stop)
@@ -101,8 +108,7 @@ static void build_with_vectors(imp_builder *b, const imp_for_loop *loop, LLVMVal
     imp_fall_into(b, head);
     LLVMValueRef last_turn = LLVMBuildPhi(b->ir, b->i64, "");
     LLVMValueRef counter = imp_load_place(b, loop->node->first);
-    LLVMValueRef left =
-        LLVMBuildMul(b->ir, LLVMBuildSub(b->ir, stop, counter, ""), loop->step, "left");
+    LLVMValueRef left = rounds_left(b, loop, counter, stop);
     LLVMValueRef offered = LLVMBuildAdd(b->ir, left, imp_i64(b, !b->plan->leaves_last_round), "");
     LLVMValueRef done = imp_try_vectors(b, loop->node, counter, offered);
     LLVMBasicBlockRef some_left = imp_new_block(b, "for.rest");
@@ -129,13 +135,32 @@ static void build_with_vectors(imp_builder *b, const imp_for_loop *loop, LLVMVal
     imp_store_place(b, loop->node->first, stop);
 }
 
+static void build_short_or_with_vectors(imp_builder *b, const imp_for_loop *loop, LLVMValueRef stop)
+{
+    LLVMBasicBlockRef few = imp_new_block(b, "for.short");
+    LLVMBasicBlockRef many = imp_new_block(b, "for.long");
+    LLVMBasicBlockRef done = imp_new_block(b, "rounds.done");
+    LLVMValueRef left = rounds_left(b, loop, imp_load_place(b, loop->node->first), stop);
+    LLVMValueRef block = imp_i64(b, b->plan->lanes - !b->plan->leaves_last_round);
+    LLVMBuildCondBr(b->ir, LLVMBuildICmp(b->ir, LLVMIntULT, left, block, "short"), few, many);
+    imp_enter_block(b, few);
+    imp_keep_loop_plain(b, imp_build_rounds(b, loop, stop));
+    LLVMBuildBr(b->ir, done);
+
+    imp_enter_block(b, many);
+    build_with_vectors(b, loop, stop);
+    imp_fall_into(b, done);
+}
+
 bool imp_build_as_planned(imp_builder *b, const imp_for_loop *loop, LLVMValueRef stop)
 {
     if (!b->plan || !b->piece->is_hot)
         return false;
     const imp_loop_setting setting = setting_of(b);
     imp_plan_loop(b->plan, &setting, loop->node);
-    if (b->plan->form == IMP_VECTOR_LOOP)
+    if (b->plan->form == IMP_VECTOR_LOOP && b->plan->has_short_version && !b->is_rare)
+        build_short_or_with_vectors(b, loop, stop);
+    else if (b->plan->form == IMP_VECTOR_LOOP)
         build_with_vectors(b, loop, stop);
     else if (b->plan->form == IMP_PRETESTED_LOOP && !b->is_rare)
         build_pretested(b, loop, stop);

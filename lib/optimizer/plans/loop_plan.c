@@ -1,5 +1,6 @@
 #include "optimizer/plans/loop_plan.h"
 
+#include "optimizer/folder/rewrites.h"
 #include "optimizer/loops/loops.h"
 
 #include <string.h>
@@ -19,14 +20,32 @@ static bool assigns_counter(const imp_node *loop)
     return false;
 }
 
-static bool has_few_rounds(const imp_node *loop)
+/* Takes the constant terms off a bound. NULL if that leaves nothing. */
+static const imp_node *base_of(const imp_node *bound, uint64_t *offset)
+{
+    if (bound->kind == IMP_NODE_NUMBER) {
+        *offset += (uint64_t)bound->value;
+        return NULL;
+    }
+    const bool adds = bound->operation == IMP_OPERATOR_ADD;
+    if ((!adds && bound->operation != IMP_OPERATOR_SUBTRACT) ||
+        imp_second(bound)->kind != IMP_NODE_NUMBER)
+        return bound;
+    const uint64_t term = (uint64_t)imp_second(bound)->value;
+    *offset += adds ? term : -term;
+    return base_of(bound->first, offset);
+}
+
+static uint64_t most_rounds_of(const imp_ast *ast, const imp_node *loop)
 {
     const imp_for_parts parts = imp_for_parts_of(loop);
-    if (parts.first->kind != IMP_NODE_NUMBER || parts.last->kind != IMP_NODE_NUMBER)
-        return imp_has(loop, IMP_IS_BRIEF);
-    const imp_range ends =
-        imp_range_hull(imp_exactly(parts.first->value), imp_exactly(parts.last->value));
-    return (uint64_t)ends.high - (uint64_t)ends.low < FEWEST_ROUNDS - 1;
+    uint64_t offsets[2] = {0};
+    const imp_node *first = base_of(parts.first, &offsets[0]);
+    const imp_node *last = base_of(parts.last, &offsets[1]);
+    if (first && last ? !imp_repeats(first, last) : first != last)
+        return UINT64_MAX;
+    const uint64_t distance = offsets[1] - offsets[0];
+    return ((int64_t)distance < 0 ? -distance : distance) + !ast->excludes_last;
 }
 
 static const char *obstacle_to_lowering(const imp_node *loop)
@@ -53,12 +72,17 @@ const char *imp_obstacle_to_pretest(const imp_round *round, const imp_check_site
                                                  : NULL;
 }
 
-bool imp_runs_once(const imp_function *function, const imp_node *loop)
+bool imp_is_inner_loop(const imp_node *loop)
 {
     const imp_node *outer = loop->parent;
     while (outer && !imp_is_loop(outer))
         outer = outer->parent;
-    return !outer && !function->name;
+    return outer != NULL;
+}
+
+bool imp_runs_once(const imp_function *function, const imp_node *loop)
+{
+    return !function->name && !imp_is_inner_loop(loop);
 }
 
 static bool plan_pretests(imp_loop_plan *plan)
@@ -94,7 +118,9 @@ static bool gets_vectors(imp_loop_plan *plan, const imp_loop_setting *setting, c
 {
     imp_round *r = &plan->round;
     imp_lower_round(r, setting->ast, loop, (imp_round_style){setting->is_metered, skips_clamps});
-    if (has_few_rounds(loop))
+    plan->most_rounds = most_rounds_of(setting->ast, loop);
+    if (plan->most_rounds == UINT64_MAX ? imp_has(loop, IMP_IS_BRIEF)
+                                        : plan->most_rounds < FEWEST_ROUNDS)
         imp_note_obstacle(r, NULL, "it has few rounds");
     return !r->is_too_long && !r->obstacle && imp_plan_vectors(plan, setting, loop);
 }

@@ -70,7 +70,8 @@ typedef struct imp_loop_plan {
     bool is_used[IMP_MOST_OPS]; /* by the pretests, or in a block */
 
     /* For vectors */
-    int32_t step; /* 1 or -1 */
+    int32_t step;         /* 1 or -1 */
+    uint64_t most_rounds; /* UINT64_MAX unless its bounds are a constant way apart */
     uint32_t lanes;
     int32_t lane_order; /* -1 if the first lane has the last round, as it has in falling memory */
     imp_lane_type lane_types[IMP_MOST_OPS];
@@ -81,7 +82,10 @@ typedef struct imp_loop_plan {
     uint32_t reduction_count;
     bool leaves_last_round; /* to the ordinary code, which gives the variables their final values */
     bool may_repeat;        /* a round may run twice, if its views are apart */
+    bool has_short_version; /* for when its rounds would not fill a block */
 } imp_loop_plan;
+
+bool imp_is_inner_loop(const imp_node *loop);
 
 /* In the main block and in no other loop. Its arrays bound its time, so it seldom takes as long to
  * run as to compile again. */

@@ -9,6 +9,7 @@
 enum {
     VECTORS_IN_A_BLOCK = 2,
     NARROWEST_MASKED_STORE = 4, /* in bytes */
+    HEAVIEST_LIGHT_BODY = 32,   /* in nodes */
 };
 
 static bool refuse(imp_loop_plan *plan, const imp_node *node, const char *reason)
@@ -39,7 +40,10 @@ static bool check_elements(imp_loop_plan *plan)
         if (index->motion == IMP_VARYING)
             return refuse(plan, place->node, "an index does not move evenly with the counter");
         if (imp_pace_of(index) > longest_pace(r, place))
-            return refuse(plan, place->node, "an index may move too far in a round");
+            return refuse(plan, place->node,
+                          longest_pace(r, place) == 2
+                              ? "an index may move by more than 2 in a round"
+                              : "an index may move by more than 4 in a round");
         if (imp_pace_of(index) > 1 && imp_stores_to(r, place->view))
             return refuse(plan, place->node, "it skips elements of an array that it stores to");
         if (index->motion == IMP_INVARIANT && imp_is_stored(place))
@@ -129,7 +133,7 @@ static bool check_variables(imp_loop_plan *plan, const imp_loop_setting *setting
                 return refuse(
                     plan, place->node,
                     place->node->type == IMP_TYPE_REAL
-                        ? "a round needs a real from the one before, and not for a plain sum"
+                        ? "a real passes between rounds, but not as a sum that gains a term in each"
                         : "a round needs what the one before assigned");
         } else if (place->node && place->node->kind == IMP_NODE_VAR_USE) {
             return refuse(plan, place->node, "an error would show what each round gave a 'var'");
@@ -208,6 +212,16 @@ static void choose_lanes(imp_loop_plan *plan, uint32_t vector_bytes)
         widest = plan->lane_types[id].bits > widest ? plan->lane_types[id].bits : widest;
     }
     plan->lanes = VECTORS_IN_A_BLOCK * 8 * vector_bytes / widest;
+    while (plan->lanes + plan->leaves_last_round > plan->most_rounds)
+        plan->lanes /= 2;
+}
+
+/* Turning from blocks to ordinary rounds costs as much as a few light ones, which a filter of three
+ * taps would pay for each sample. Elsewhere a third version is not worth its compile time. */
+static bool needs_short_version(const imp_loop_plan *plan, const imp_node *loop)
+{
+    return plan->most_rounds == UINT64_MAX && imp_is_inner_loop(loop) &&
+           imp_loop_body(loop)->weight <= HEAVIEST_LIGHT_BODY;
 }
 
 bool imp_plan_vectors(imp_loop_plan *plan, const imp_loop_setting *setting, const imp_node *loop)
@@ -230,6 +244,7 @@ bool imp_plan_vectors(imp_loop_plan *plan, const imp_loop_setting *setting, cons
     if (setting->vector_bytes == 0)
         return refuse(plan, NULL, "the processor has no vectors that would pay");
     choose_lanes(plan, setting->vector_bytes);
+    plan->has_short_version = needs_short_version(plan, loop);
     imp_share_tests(plan);
     return imp_check_stores(plan);
 }

@@ -106,7 +106,8 @@ static bool prepare_division(imp_round *r, const imp_node *node, imp_op *op, imp
         op->operands[0] = imp_op_assume(r, op->operands[0], IMP_INT32_RANGE, path);
         return true;
     }
-    imp_note_obstacle(r, node, "a divisor is not a power of two, nor a constant from 1 to 65536");
+    imp_note_obstacle(r, node,
+                      "a divisor is not a constant from 1 to 65536, nor a constant power of two");
     return false;
 }
 
@@ -123,7 +124,8 @@ imp_op_id imp_op_arithmetic(imp_round *r, const imp_node *node, imp_operator ope
                  (uint8_t)operation,
                  IMP_TYPE_INT,
                  {left, right},
-                 .stride = stride_of(&r->ops[left], &r->ops[right], operation)};
+                 .stride = stride_of(&r->ops[left], &r->ops[right], operation),
+                 .node = node};
     const bool divides = operation == IMP_OPERATOR_DIVIDE || operation == IMP_OPERATOR_REMAINDER;
     if (divides && !prepare_division(r, node, &op, path))
         return IMP_UNKNOWN;

@@ -69,7 +69,8 @@ imp_op_id imp_op_load(imp_round *r, const imp_place *element)
                                   {element->view, element->index},
                                   .key = element - r->places,
                                   .reads_memory = true,
-                                  .range = imp_range_of_elements(type)});
+                                  .range = imp_range_of_elements(type),
+                                  .node = element->node});
 }
 
 static bool implies(const imp_round *r, imp_op_id path, imp_op_id wider)
