@@ -27,6 +27,9 @@ const shape aimed_shapes[] = {
     /* Assumptions */
     {"a[i] := b[i - 1] + b[i] * 3 + b[i + 2]", {INTS}, 1, .has_offsets = true},
     {"a[i] := b[i + 1] - b[i - 2]", {INTS}, -1, .has_offsets = true},
+    {"a[i] := b[i] * b[i + 20]", {INTS}, 1, .has_distance = true},
+    {"a[i + 8] := a[i + 8] * a[i]", {INTS}, 1, .has_distance = true},
+    {"a[i] := (i + 2147483600) / 7", {INTS}, .step = 1},
     {"a[i] := b[i] * c[i] + k + c[p] + int(x)", {INTS}, .step = 1},
     {"a[i] := b[i] + c[i]", {BYTES}, .step = 1},
     {"a[i] := b[i] / 7 + int(c[i])", {INTS, INTS, REALS}, .step = 1},
