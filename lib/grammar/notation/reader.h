@@ -122,6 +122,13 @@ void imp_reader_add_use(imp_grammar_reader *reader, imp_use use);
 void imp_reader_add_rule(imp_grammar_reader *reader, imp_grammar_symbol head, size_t length,
                          imp_span span);
 
+/* NULL if it is empty: where all rules are, there is no array to point into. */
+static inline const imp_use *imp_body_of(const imp_grammar_reader *reader,
+                                         const imp_written_rule *rule)
+{
+    return rule->length > 0 ? &reader->uses.items[rule->first] : NULL;
+}
+
 /* Makes a head the start symbol. Its name may lack its brackets. */
 void imp_reader_set_start(imp_grammar_reader *reader, imp_text name, imp_span span);
 

@@ -120,7 +120,7 @@ static void mark_stated_rule(sketch *s, size_t index)
 {
     imp_description *d = s->d;
     const imp_written_rule *rule = &d->reader.rules.items[index];
-    const imp_use *body = d->reader.uses.items + rule->first;
+    const imp_use *body = imp_body_of(&d->reader, rule);
     const imp_deed *deed = &d->deeds.items[index];
     const bool is_default = deed->meaning == IMP_MEANING_DEFAULT && deed->pick_count == 0;
     const bool is_operation = has_operator_shape(rule, body);
@@ -166,7 +166,7 @@ static imp_span span_of_operation(const imp_description *d, const imp_grammar_ru
     const char *sign = d->marked->symbols[rule->body[rule->length - 2]].name;
     for (size_t r = 0; r < reader->rules.count; r++) {
         const imp_written_rule *stated = &reader->rules.items[r];
-        const imp_use *body = reader->uses.items + stated->first;
+        const imp_use *body = imp_body_of(reader, stated);
         if (stated->length == rule->length && has_operator_shape(stated, body) &&
             strcmp(reader->symbols.items[body[stated->length - 2].symbol].name, sign) == 0)
             return stated->span;

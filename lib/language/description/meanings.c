@@ -65,7 +65,7 @@ static void find_condition(imp_description *d, const imp_written_rule *rule)
 /* In `sub ( E , E )` and `E E minus`, the operator is picked between its two operands. */
 static void make_infix(const imp_description *d, const imp_written_rule *rule, imp_deed *deed)
 {
-    const imp_use *body = d->reader.uses.items + rule->first;
+    const imp_use *body = imp_body_of(&d->reader, rule);
     uint8_t operands[IMP_MAX_DESCRIPTION_BODY];
     uint8_t count = 0;
     uint8_t sign = 0;
