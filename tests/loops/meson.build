@@ -18,6 +18,11 @@ test(
 )
 
 test('loop_plans', executable('test_plans', 'test_plans.c', dependencies: harness), suite: 'loops')
+test(
+  'loop_obstacles',
+  executable('test_obstacles', 'test_obstacles.c', dependencies: harness),
+  suite: 'loops',
+)
 
 transcribe_loops = executable('transcribe_loops', 'transcribe.c', dependencies: loop_scripts)
 foreach name : ['inspect_loops', 'loop_objects']

@@ -122,6 +122,31 @@ static bool is_seen_outside(const imp_loop_setting *setting, const imp_node *loo
     return false;
 }
 
+/* The count of calls has no name. It is a plain sum unless a variable decides which calls a round
+ * makes, and then that variable is the obstacle. */
+static const imp_node *variable_behind(const imp_round *r, const imp_place *place)
+{
+    const imp_node *variable = place->node;
+    for (uint32_t i = 0; i < r->place_count && !variable; i++) {
+        if (r->ops[place->value].carried >> i & 1)
+            variable = r->places[i].node;
+    }
+    return variable;
+}
+
+static bool check_carried(imp_loop_plan *plan, const imp_place *place)
+{
+    const imp_node *variable = variable_behind(&plan->round, place);
+    if (plan->reduction_count == IMP_MOST_REDUCTIONS)
+        return refuse(plan, variable, "too many values pass between rounds");
+    if (imp_plan_reduction(plan, place))
+        return true;
+    return refuse(plan, variable,
+                  variable && variable->type == IMP_TYPE_REAL
+                      ? "a real passes between rounds, but not as a sum that gains a term in each"
+                      : "a round needs what the one before assigned");
+}
+
 static bool check_variables(imp_loop_plan *plan, const imp_loop_setting *setting,
                             const imp_node *loop)
 {
@@ -129,12 +154,8 @@ static bool check_variables(imp_loop_plan *plan, const imp_loop_setting *setting
     for (uint32_t i = 0; i < r->place_count; i++) {
         const imp_place *place = &r->places[i];
         if (r->read_carried >> i & 1) {
-            if (!imp_plan_reduction(plan, place))
-                return refuse(
-                    plan, place->node,
-                    place->node->type == IMP_TYPE_REAL
-                        ? "a real passes between rounds, but not as a sum that gains a term in each"
-                        : "a round needs what the one before assigned");
+            if (!check_carried(plan, place))
+                return false;
         } else if (place->node && place->node->kind == IMP_NODE_VAR_USE) {
             return refuse(plan, place->node, "an error would show what each round gave a 'var'");
         } else if (place->node && !imp_is_element(place) &&

@@ -131,7 +131,6 @@ static void count_call(imp_lowering *l)
     r->call_depth = l->depth < r->call_depth ? r->call_depth : l->depth + 1;
     if (!l->counts_calls)
         return;
-    r->read_carried |= 1;
     l->now.values[0] = imp_op_arithmetic(r, NULL, IMP_OPERATOR_ADD, l->now.values[0],
                                          imp_op_constant(r, IMP_TYPE_INT, 1), l->path);
 }
@@ -195,7 +194,10 @@ void imp_lower_round(imp_round *round, const imp_ast *ast, const imp_node *loop,
         l.vars_may_change |= does_input_or_output(node) || /* through a callback */
                              (imp_calls_function(node) && !can_inline(ast, imp_callee(ast, node)));
     }
+    const imp_bindings at_start = l.now;
     lower_from(&l, body, body);
+    if (style.counts_calls && l.now.values[0] != at_start.values[0]) /* some call can be reached */
+        round->read_carried |= 1;
     for (uint32_t i = 0; i < round->place_count; i++) {
         round->places[i].value = l.now.values[i];
         round->places[i].written = l.now.written[i];
