@@ -72,6 +72,7 @@ const shape aimed_shapes[] = {
     {"b[i] := twice(a[i] & 7)", {INTS}, 1, .is_deep = true},
     {"if sum < k then sum := sum + twice(a[i]) endif", {INTS}, .step = 1},
     {"b[i] := a[i]; if false then b[i] := twice(k) endif", {INTS}, .step = 1},
+    {"a[i] := cursor; continue; bump()", {INTS}, .step = 1},
 
     /* Pretests */
     {"a[i + cursor] := 1; if b[i] = 2 then bump() endif", {INTS}, .step = 1},

@@ -30,6 +30,8 @@ static const example examples[] = {
     {"a[i] := 0; if false then s := s + twice(i) endif; s := s + 1", "vectors of"},
     {SEVEN_SUMS "s := s + a[i]", "vectors of"},
     {SEVEN_SUMS "s := s + twice(a[i])", "too many values pass between rounds"},
+    {"a[i] := total; continue; print(i)", "no vectors, since it reads or prints"},
+    {"a[i] := total; continue; f(a, x, s, 1, 2, 3, 4, 5, 6, 7)", "not small and simple"},
 };
 
 START_TEST(a_metered_loop_has_its_true_obstacle)

@@ -32,6 +32,17 @@ static bool can_inline(const imp_ast *ast, const imp_function *function)
     return true;
 }
 
+/* Why a node is beyond a round's operations, and so may change a `var`: input and output can,
+ * through a callback. NULL if it is not. */
+static const char *why_opaque(const imp_ast *ast, const imp_node *node)
+{
+    if (does_input_or_output(node))
+        return "it reads or prints";
+    return imp_calls_function(node) && !can_inline(ast, imp_callee(ast, node))
+               ? "it calls a function that is not small and simple"
+               : NULL;
+}
+
 static bool has_jump(const imp_node *root)
 {
     const imp_node *node = root;
@@ -109,7 +120,7 @@ static void lower_from(imp_lowering *l, const imp_node *statement, const imp_nod
             return;
         }
         if (does_input_or_output(statement))
-            imp_note_obstacle(l->round, statement, "it reads or prints");
+            imp_note_obstacle(l->round, statement, why_opaque(l->ast, statement));
         if (statement->kind == IMP_NODE_IF)
             lower_arms(l, statement, statement->first, NULL);
         else if (statement->kind == IMP_NODE_ASSIGN || statement->kind == IMP_NODE_READ)
@@ -150,9 +161,9 @@ imp_op_id imp_lower_call(imp_lowering *l, const imp_node *call)
     size_t count = 0;
     IMP_EACH_CHILD (argument, call)
         arguments[count++ % IMP_MOST_INLINED_PARAMETERS] = imp_lower_value(l, argument);
-    if (!can_inline(l->ast, callee))
-        return imp_note_obstacle(l->round, call,
-                                 "it calls a function that is not small and simple");
+    const char *obstacle = why_opaque(l->ast, call);
+    if (obstacle)
+        return imp_note_obstacle(l->round, call, obstacle);
 
     count_call(l);
     l->depth++;
@@ -187,17 +198,21 @@ void imp_lower_round(imp_round *round, const imp_ast *ast, const imp_node *loop,
     if (style.counts_calls)
         carry(&l, NULL);
     const imp_node *body = imp_loop_body(loop);
+    const imp_node *opaque = NULL;
     for (const imp_node *node = body; node; node = imp_walk(node, body)) {
         if ((node->kind == IMP_NODE_VARIABLE || node->kind == IMP_NODE_VAR_USE) &&
             imp_is_target(node))
             carry(&l, node);
-        l.vars_may_change |= does_input_or_output(node) || /* through a callback */
-                             (imp_calls_function(node) && !can_inline(ast, imp_callee(ast, node)));
+        if (!opaque && why_opaque(ast, node))
+            opaque = node;
     }
+    l.vars_may_change = opaque != NULL;
     const imp_bindings at_start = l.now;
     lower_from(&l, body, body);
     if (style.counts_calls && l.now.values[0] != at_start.values[0]) /* some call can be reached */
         round->read_carried |= 1;
+    if (opaque) /* even behind a jump, where it is not lowered: it has made the `var`s unknown */
+        imp_note_obstacle(round, opaque, why_opaque(ast, opaque));
     for (uint32_t i = 0; i < round->place_count; i++) {
         round->places[i].value = l.now.values[i];
         round->places[i].written = l.now.written[i];
