@@ -81,6 +81,48 @@ int main(void) {
 }
 """
 
+# Each bool picks one of two elements with no check. The last ones are passed on the stack.
+FLAGS = [f"b{number}" for number in range(10)]
+TALLY = f"""
+extern func is_on(word): bool
+extern func report({", ".join(f"{flag}: bool" for flag in FLAGS)})
+func tally(flag: bool, counts[])
+  if len(counts) < 2 then return endif;
+  k := 0; if flag then k := 1 endif; counts[k] := counts[k] + 1
+endfunc
+func ask(word, counts[]) tally(is_on(word), counts) endfunc
+func tell({", ".join(f"{flag}: bool" for flag in FLAGS)}, counts[])
+  {"; ".join(f"tally({flag}, counts)" for flag in FLAGS)}; report({", ".join(f"not {flag}" for flag in FLAGS)})
+endfunc
+"""
+
+# Every bool is declared as a whole register, so the host decides each bit that the object gets, and
+# sees each that it gives.
+TALLY_HOST = f"""
+#include <stdint.h>
+#include <stdio.h>
+typedef uint64_t word;
+int p_ask(word, int64_t *, size_t);
+int p_tell({"word, " * len(FLAGS)}int64_t *, size_t);
+word is_on(word bits) {{ return bits; }}
+word report({", ".join(f"word {flag}" for flag in FLAGS)}) {{
+#if defined(__s390x__) || defined(__powerpc64__) || defined(__riscv)
+    const word defined = -1;
+#else
+    const word defined = 0xFF;
+#endif
+    return printf("%lu ", {" + ".join(f"({flag} & defined)" for flag in FLAGS)});
+}}
+int main(void) {{
+    static int64_t counts[1 << 20];
+    const word words[] = {{0, 0x100, 0xFFFFFFFFFFFFFF00, 1, 0x70101, 2, 0xFE}};
+    for (int i = 0; i < 7; i++)
+        if (p_ask(words[i], counts, 2) || p_tell({"words[i], " * len(FLAGS)}counts, 2))
+            return 1;
+    printf("%ld %ld", counts[0], counts[1]);
+}}
+"""
+
 
 class Target:
     """The tests of one target."""
@@ -126,6 +168,12 @@ class Target:
             self.check("imp-build", "-c", "--header=p.h", self.flag, level, self.write("p.impx", TYPED_LIBRARY))
             self.check(*self.compiler, "-O2", self.write("host.c", TYPED_HOST), "p.o", "-o", "host")
             self.check(*self.emulator, "./host", out=TYPED_HOST_OUTPUT)
+
+    def test_a_bool_from_c_is_its_low_byte_and_counts_as_0_or_1(self):
+        for level in "-O0", "-O2":
+            self.check("imp-build", "-c", self.flag, level, self.write("p.impx", TALLY))
+            self.check(*self.compiler, "-O2", self.write("host.c", TALLY_HOST), "p.o", "-o", "host")
+            self.check(*self.emulator, "./host", out="10 10 10 0 0 0 0 33 44")
 
 
 class X86(Target, CommandTest):

@@ -15,7 +15,8 @@ static const char functions[] =
     "func sum(a[]) return a[0] + a[len(a) - 1] endfunc\n"
     "func size(a: byte[]) return len(a) endfunc\n"
     "func mixed(b: bool, t: text, x: real, a: int16[], n): real\n"
-    "  if b and t = \"yes\" then return x * a[n] endif; return 0 endfunc\n";
+    "  if b and t = \"yes\" then return x * a[n] endif; return 0 endfunc\n"
+    "func count(b: bool) if b = true then return 1 endif; return 0 endfunc\n";
 
 static int64_t ints[] = {1, 2, INT64_MAX - 1};
 static int16_t shorts[] = {7, -300};
@@ -32,6 +33,8 @@ static const struct {
     {"of_real", {INT(9007199254740993)}, "real 9007199254740992.0"},
     {"of_bool", {BOOL(true)}, "bool false"},
     {"of_bool", {BOOL(false)}, "bool true"},
+    {"of_bool", {{.type = IMP_TYPE_BOOL, .as.integer = 0x0202020202020202}}, "bool false"},
+    {"count", {{.type = IMP_TYPE_BOOL, .as.integer = -1}}, "int 1"},
     {"of_text", {TEXT("caf\xE9")}, "text caf\xE9"},
     {"of_text", {{.type = IMP_TYPE_TEXT}}, "text "},
     {"tail", {{.type = IMP_TYPE_TEXT}, INT(0)}, "text "},

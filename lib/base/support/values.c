@@ -94,7 +94,7 @@ imp_status imp_value_render(imp_value value, imp_writer writer)
     else if (value.type == IMP_TYPE_TEXT)
         imp_put_bytes(&out, value.length > 0 ? value.as.text : "", value.length);
     else if (value.type == IMP_TYPE_BOOL)
-        imp_put(&out, value.as.boolean ? "true" : "false");
+        imp_put(&out, imp_value_is_true(&value) ? "true" : "false");
     else
         put_number(&out, value.type, value.as.integer);
     return imp_printer_finish(&out);

@@ -16,13 +16,19 @@ static inline bool imp_is_type(imp_type type)
     return type != IMP_TYPE_NONE && (uint32_t)type < IMP_TYPE_COUNT;
 }
 
+/* A host in another language may have left any byte there. */
+static inline bool imp_value_is_true(const imp_value *value)
+{
+    return *(const unsigned char *)&value->as.boolean != 0;
+}
+
 /* The value's own type must convert to `type`. */
 static inline void imp_value_to_slots(const imp_value *value, imp_type type, int64_t *slots)
 {
     if (value->type != type)
         slots[0] = imp_real_to_slot((double)value->as.integer);
     else
-        slots[0] = type == IMP_TYPE_BOOL ? value->as.boolean : value->as.integer;
+        slots[0] = type == IMP_TYPE_BOOL ? imp_value_is_true(value) : value->as.integer;
     if (imp_is_view(type))
         slots[1] = (int64_t)value->length;
 }

@@ -98,10 +98,8 @@ static LLVMValueRef call_own(imp_builder *b, const imp_node *call, size_t start)
 static LLVMValueRef call_linked(imp_builder *b, const imp_node *call, size_t start)
 {
     imp_call_runtime_at(b, call, RT_flush, NULL);
-    LLVMValueRef result =
-        imp_call_function(b, imp_function_value(b, imp_callee(b->ast, call)), start + 2);
-    b->arguments.count = start;
-    return imp_to_slot(b, result);
+    LLVMValueRef thunk = imp_function_value(b, imp_callee(b->ast, call));
+    return imp_to_slot(b, imp_call_function(b, thunk, start));
 }
 
 /* In this process an extern goes through the table of what the host bound, and never by name. */
@@ -111,9 +109,10 @@ static LLVMValueRef call_bound(imp_builder *b, const imp_node *call, size_t star
     if (!piece->extern_arguments)
         piece->extern_arguments = LLVMBuildArrayAlloca(
             b->entry_ir, b->i64, imp_i64(b, b->most_extern_arguments), "arguments");
-    for (size_t i = start + 2; i < b->arguments.count; i++)
+    const size_t first = start + IMP_FIRST_ARGUMENT;
+    for (size_t i = first; i < b->arguments.count; i++)
         LLVMBuildStore(b->ir, imp_to_slot(b, b->arguments.items[i]),
-                       imp_word_address(b, piece->extern_arguments, (uint32_t)(i - start - 2)));
+                       imp_word_address(b, piece->extern_arguments, (uint32_t)(i - first)));
     b->arguments.count = start;
     imp_call_runtime_at(b, call, RT_call_extern,
                         (LLVMValueRef[]){imp_i64(b, call->function), piece->extern_arguments});

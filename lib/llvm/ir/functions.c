@@ -15,8 +15,7 @@
 #include "optimizer/plans/recursion.h"
 
 enum {
-    FIRST_ARGUMENT = 2,
-    SHALLOW_CALLS = 2, /* so few frames fit below any stack limit */
+    SHALLOW_CALLS = 2 /* so few frames fit below any stack limit */
 };
 
 unsigned imp_list_parameters(const imp_builder *b, const imp_function *function, LLVMTypeRef *types)
@@ -33,24 +32,10 @@ unsigned imp_list_parameters(const imp_builder *b, const imp_function *function,
 
 IMP_NOINLINE static LLVMTypeRef type_of(const imp_builder *b, const imp_function *function)
 {
-    LLVMTypeRef parameters[FIRST_ARGUMENT + 2 * IMP_MAX_PARAMETERS] = {b->machine, b->i64};
-    const unsigned count = imp_list_parameters(b, function, parameters + FIRST_ARGUMENT);
-    if (!function->body)
-        return LLVMFunctionType(imp_scalar_type(b, imp_result_type(function)),
-                                parameters + FIRST_ARGUMENT, count, false);
-    return LLVMFunctionType(b->result, parameters, FIRST_ARGUMENT + count, false);
-}
-
-void imp_follow_c_abi(imp_builder *b, LLVMValueRef function)
-{
-    for (unsigned i = 0; i < LLVMCountParams(function); i++) {
-        if (LLVMTypeOf(LLVMGetParam(function, i)) == b->i1)
-            LLVMAddAttributeAtIndex(function, i + 1, imp_attribute(b, "zeroext"));
-    }
-    LLVMTypeRef result = LLVMGetReturnType(LLVMGlobalGetValueType(function));
-    if (result == b->i1 || result == b->i32)
-        LLVMAddAttributeAtIndex(function, LLVMAttributeReturnIndex,
-                                imp_attribute(b, result == b->i1 ? "zeroext" : "signext"));
+    LLVMTypeRef parameters[IMP_FIRST_ARGUMENT + 2 * IMP_MAX_PARAMETERS] = {b->machine, b->i64};
+    const unsigned count = imp_list_parameters(b, function, parameters + IMP_FIRST_ARGUMENT);
+    LLVMTypeRef result = function->body ? b->result : imp_scalar_type(b, imp_result_type(function));
+    return LLVMFunctionType(result, parameters, IMP_FIRST_ARGUMENT + count, false);
 }
 
 LLVMValueRef imp_function_value(imp_builder *b, const imp_function *function)
@@ -58,14 +43,10 @@ LLVMValueRef imp_function_value(imp_builder *b, const imp_function *function)
     LLVMValueRef *value = &b->functions[function->index];
     if (*value)
         return *value;
-    if (function->body) {
-        *value = imp_add_function(b, "func", function->name, type_of(b, function));
+    *value = imp_add_function(b, function->body ? "func" : "thunk", function->name,
+                              type_of(b, function));
+    if (function->body)
         b->declared.items[b->declared.count++] = function->index;
-    } else {
-        *value = LLVMAddFunction(b->module, function->name->text, type_of(b, function));
-        imp_add_attribute(b, *value, "nobuiltin"); /* whatever its name, it is the linker's */
-        imp_follow_c_abi(b, *value);
-    }
     return *value;
 }
 
@@ -89,7 +70,7 @@ static void close_function(imp_builder *b, LLVMValueRef value)
 static void take_parameters(imp_builder *b)
 {
     const imp_piece *piece = b->piece;
-    unsigned next = FIRST_ARGUMENT;
+    unsigned next = IMP_FIRST_ARGUMENT;
     for (uint32_t i = 0; i < piece->function->parameter_count; i++) {
         const imp_variable *parameter = &piece->function->variables.items[i];
         LLVMValueRef value = LLVMGetParam(piece->llvm, next++);

@@ -4,6 +4,10 @@
 
 #include "llvm/ir/builder.h"
 
+enum {
+    IMP_FIRST_ARGUMENT = 2 /* after the machine and the depth */
+};
+
 /* Gives the piece a frame from the runtime. */
 void imp_allocate_frame(imp_builder *b);
 
@@ -11,11 +15,8 @@ void imp_allocate_frame(imp_builder *b);
 unsigned imp_list_parameters(const imp_builder *b, const imp_function *function,
                              LLVMTypeRef *types);
 
-/* For a function that C calls or defines: some ABIs widen what is narrow, and others ignore this.
- */
-void imp_follow_c_abi(imp_builder *b, LLVMValueRef function);
-
-/* Declares it, and has its body built later. */
+/* Declares it, and has its body built later. For an extern of an object it is a thunk, which takes
+ * the same parameters but returns the bare value. */
 LLVMValueRef imp_function_value(imp_builder *b, const imp_function *function);
 void imp_build_function(imp_builder *b, const imp_function *function);
 

@@ -8,6 +8,7 @@
 #include "llvm/ir/module.h"
 #include "llvm/ir/runtime_calls.h"
 #include "llvm/ir/types.h"
+#include "llvm/object/c_abi.h"
 #include "llvm/object/marking.h"
 #include "llvm/object/runtime.h"
 #include "llvm/object/start.h"
@@ -133,7 +134,7 @@ static LLVMValueRef open_export(exporter *e, const char *suffix, const imp_node 
     }
     LLVMValueRef function = LLVMAddFunction(b->module, name ? name : "", type);
     imp_deallocate(&b->ast->allocator, name);
-    imp_follow_c_abi(b, function);
+    imp_widen_for_c(b, function);
     LLVMPositionBuilderAtEnd(b->ir, LLVMAppendBasicBlockInContext(b->context, function, "entry"));
     return function;
 }
@@ -174,6 +175,8 @@ static void export_function(exporter *e, const imp_function *function)
     LLVMTypeRef parameters[1 + 2 * IMP_MAX_PARAMETERS + 2] = {b->words};
     const unsigned first = b->ast->state && e->options->entry;
     const unsigned count = first + imp_list_parameters(b, function, parameters + first);
+    for (unsigned i = first; i < count; i++)
+        parameters[i] = imp_type_from_c(b, parameters[i]);
     const unsigned results = function->result ? imp_slot_count(function->result) : 0;
     LLVMTypeRef result =
         function->result == IMP_TYPE_BOOL ? LLVMInt8TypeInContext(b->context) : b->i64;
@@ -188,7 +191,7 @@ static void export_function(exporter *e, const imp_function *function)
         LLVMBuildStore(b->ir, imp_i64(b, 0), frame);
     }
     for (unsigned i = 0; i < count; i++)
-        LLVMBuildStore(b->ir, imp_to_slot(b, LLVMGetParam(exported, i)),
+        LLVMBuildStore(b->ir, imp_to_slot(b, imp_accept_from_c(b, LLVMGetParam(exported, i))),
                        imp_word_address(b, frame, IMP_FIRST_PARAMETER_SLOT + i - first));
     LLVMValueRef status = build_run(e, code, frame);
     for (unsigned i = 0; i < results; i++)
@@ -206,7 +209,7 @@ static void declare_externs(exporter *e)
         const imp_function *function = &b->ast->functions.items[i];
         if (!function->body) {
             claim_symbol(e, function->name->text, function->node, false);
-            imp_push_argument(b, LLVMConstPtrToInt(imp_function_value(b, function), b->i64));
+            imp_push_argument(b, LLVMConstPtrToInt(imp_declare_extern(b, function), b->i64));
         }
     }
     if (b->arguments.count == 0)

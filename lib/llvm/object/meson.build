@@ -1,4 +1,5 @@
 core_sources += files(
+  'c_abi.c',
   'exports.c',
   'header.c',
   'host_module.c',
