@@ -99,7 +99,7 @@ typedef enum imp_code {
 typedef enum imp_warnings {
     IMP_WARNINGS_KEEP = 0,
     IMP_WARNINGS_IGNORE = 1,
-    IMP_WARNINGS_AS_ERRORS = 2,
+    IMP_WARNINGS_AS_ERRORS = 2, /* but for advisory ones, which never fail a compilation */
 } imp_warnings;
 
 typedef enum imp_diagnostics_style {

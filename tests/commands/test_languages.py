@@ -250,7 +250,8 @@ class Choice(CommandTest):
         for name in "p.co", "p.sel":
             self.write(name, "begin co := 1; (* a *) print(co) end")
             self.check("imp-run", name, out="1\n", err_has=["warning: this is a valid program of a dialect", "--language="])
-            for flag in "-Werror", "--dialect=imp":
+            self.check("imp-run", "-Werror", name, out="1\n", err_has="warning: this is a valid program")
+            for flag in "-w", "--dialect=imp":
                 self.check("imp-run", flag, name, out="1\n", err="")
 
     def test_a_mistake_is_told_in_the_language_of_the_extension(self):

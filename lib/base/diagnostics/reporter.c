@@ -58,17 +58,14 @@ static imp_diagnostic *new_entry(imp_reporter *reporter, imp_severity severity, 
     return entry;
 }
 
-void imp_report(imp_reporter *reporter, imp_severity severity, imp_code code, imp_span span,
-                const char *format, va_list arguments)
+IMP_PRINTF(5, 0)
+static void add_entry(imp_reporter *reporter, imp_severity severity, imp_code code, imp_span span,
+                      const char *format, va_list arguments)
 {
     imp_diagnostics *list = reporter->list;
     reporter->latest = NULL;
-    if (severity == IMP_SEVERITY_WARNING) {
-        if (!list || list->warnings == IMP_WARNINGS_IGNORE)
-            return;
-        if (list->warnings == IMP_WARNINGS_AS_ERRORS)
-            severity = IMP_SEVERITY_ERROR;
-    }
+    if (severity == IMP_SEVERITY_WARNING && (!list || list->warnings == IMP_WARNINGS_IGNORE))
+        return;
     reporter->error_count += severity != IMP_SEVERITY_WARNING;
     if (!list || !imp_diagnostics_admit(list, severity, source_at(reporter, span), span))
         return;
@@ -77,6 +74,14 @@ void imp_report(imp_reporter *reporter, imp_severity severity, imp_code code, im
         reporter->latest->code = code;
         imp_diagnostics_insert(list, reporter->latest);
     }
+}
+
+void imp_report(imp_reporter *reporter, imp_severity severity, imp_code code, imp_span span,
+                const char *format, va_list arguments)
+{
+    const bool is_promoted = severity == IMP_SEVERITY_WARNING && reporter->list &&
+                             reporter->list->warnings == IMP_WARNINGS_AS_ERRORS;
+    add_entry(reporter, is_promoted ? IMP_SEVERITY_ERROR : severity, code, span, format, arguments);
 }
 
 void imp_report_error(imp_reporter *reporter, imp_code code, imp_span span, const char *format, ...)
@@ -93,6 +98,15 @@ void imp_report_warning(imp_reporter *reporter, imp_code code, imp_span span, co
     va_list arguments;
     va_start(arguments, format);
     imp_report(reporter, IMP_SEVERITY_WARNING, code, span, format, arguments);
+    va_end(arguments);
+}
+
+void imp_report_advisory(imp_reporter *reporter, imp_code code, imp_span span, const char *format,
+                         ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    add_entry(reporter, IMP_SEVERITY_WARNING, code, span, format, arguments);
     va_end(arguments);
 }
 

@@ -36,6 +36,11 @@ void imp_report_error(imp_reporter *reporter, imp_code code, imp_span span, cons
 void imp_report_warning(imp_reporter *reporter, imp_code code, imp_span span, const char *format,
                         ...) IMP_PRINTF(4, 5);
 
+/* A warning that IMP_WARNINGS_AS_ERRORS leaves a warning. Each new warning about what a release
+ * accepted in silence is one, so that no upgrade breaks a build. */
+void imp_report_advisory(imp_reporter *reporter, imp_code code, imp_span span, const char *format,
+                         ...) IMP_PRINTF(4, 5);
+
 /* Reports a wrong call, and returns IMP_MISUSE. */
 imp_status imp_report_misuse(imp_diagnostics *list, const char *format, ...) IMP_PRINTF(2, 3);
 

@@ -41,18 +41,14 @@ static const char *name_for_extension(const imp_source *source)
     return owners == 1 ? found : NULL;
 }
 
-/* Such a file has always been accepted, so this is never made an error. */
 static imp_status warn_of_dialect(const imp_source *source, const char *language,
                                   imp_diagnostics *diagnostics)
 {
     imp_reporter reporter = imp_reporter_for(diagnostics, source);
-    if (diagnostics && diagnostics->warnings == IMP_WARNINGS_KEEP) {
-        imp_report_warning(&reporter, IMP_CODE_OTHER_LANGUAGE, IMP_NOWHERE,
-                           "this is a valid program of a dialect, so it is not read as %s",
-                           language);
-        imp_report_help(
-            &reporter, "pass --language=%s for that language, or --dialect for this one", language);
-    }
+    imp_report_advisory(&reporter, IMP_CODE_OTHER_LANGUAGE, IMP_NOWHERE,
+                        "this is a valid program of a dialect, so it is not read as %s", language);
+    imp_report_help(&reporter, "pass --language=%s for that language, or --dialect for this one",
+                    language);
     return imp_reporter_status(&reporter);
 }
 
