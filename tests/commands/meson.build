@@ -21,6 +21,7 @@ command_suites = [
   'textbooks',
   'typed_objects',
   'types',
+  'warnings',
 ]
 
 # These wait for other tools (a browser, TeX, gdb), so CI runs them in one configuration only.

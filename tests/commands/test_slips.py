@@ -194,7 +194,7 @@ class Slips(CommandTest):
             self.assertEqual(result.stderr.count("error:"), 1)
 
     def test_what_only_looks_like_a_slip(self):
-        fine = "print(n & 255, n & 1 = 1, int(n / 2) * x, real(n / 2), (n / 2 + 1) * x, n * 1.0 / 2)"
+        fine = "print(n & 255, n & 1 = 1, int(n / 2) * x, real(n / 2), int(n / 2 + 1) * x, n * 1.0 / 2)"
         self.check("imp-inspect", self.write("p.impx", f"begin {GIVEN} {fine} end"), err="")
 
     def test_two_slips_are_two_errors(self):

@@ -9,6 +9,7 @@ core_sources += files(
   'frames.c',
   'inference.c',
   'known_values.c',
+  'lost_fractions.c',
   'names.c',
   'statements.c',
   'type_errors.c',

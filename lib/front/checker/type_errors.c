@@ -207,17 +207,6 @@ void imp_warn_of_printed_character(imp_typer *t, const imp_node *item)
     imp_report_help(t->reporter, "to print it as text, write it between double quotes");
 }
 
-void imp_warn_of_integer_division(imp_typer *t, const imp_node *quotient)
-{
-    while (quotient->operation != IMP_OPERATOR_DIVIDE)
-        quotient = quotient->first;
-    imp_report_warning(
-        t->reporter, IMP_CODE_INTEGER_DIVISION, imp_fault_span(quotient),
-        "this divides two integers, so its fraction is lost before it becomes a real");
-    imp_report_help(t->reporter,
-                    "write 1.0 / 2 or real(a) / b to keep the fraction, or int(a / b) to drop it");
-}
-
 static bool is_read_at(const imp_node *body, imp_span span)
 {
     for (const imp_node *node = body; node; node = imp_walk(node, body)) {

@@ -67,7 +67,6 @@ void imp_report_mismatch(imp_typer *t, const imp_node *node, imp_type found, imp
 void imp_report_bits_or_logic(imp_typer *t, const imp_node *operation);
 /* In Python and Lua, print('a') prints the letter. */
 void imp_warn_of_printed_character(imp_typer *t, const imp_node *item);
-void imp_warn_of_integer_division(imp_typer *t, const imp_node *quotient);
 void imp_report_change_of_type(imp_typer *t, const imp_node *target, imp_type old, imp_type found);
 /* `callee` is NULL for a function that is built in. */
 void imp_report_argument_count(imp_typer *t, const imp_node *call, const imp_function *callee,

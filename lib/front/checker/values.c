@@ -2,6 +2,7 @@
 #include "front/checker/typer.h"
 
 #include "front/checker/known_values.h"
+#include "front/checker/lost_fractions.h"
 
 #include <string.h>
 
@@ -29,19 +30,11 @@ static imp_typed decide(imp_typer *t, imp_node *node, imp_typed found, imp_type 
     return imp_of_type(typing->type);
 }
 
-static bool is_quotient(const imp_node *node)
-{
-    while (node->operation == IMP_OPERATOR_NEGATE)
-        node = node->first;
-    return node->operation == IMP_OPERATOR_DIVIDE;
-}
-
 /* Every later stage sees the conversion written out. */
 IMP_NOINLINE static imp_typed convert(imp_typer *t, imp_node *node)
 {
     imp_ast *ast = t->checker->ast;
-    if (is_quotient(node))
-        imp_warn_of_integer_division(t, node);
+    imp_warn_of_lost_fractions(t->reporter, node);
     if (node->kind == IMP_NODE_NUMBER) {
         imp_replace_by_constant(node, IMP_TYPE_REAL, imp_real_to_slot((double)node->value));
         return imp_of_type(IMP_TYPE_REAL);

@@ -1,0 +1,48 @@
+"""The warnings about arithmetic that does not mean what it seems to, and what -Werror makes of them."""
+
+import json
+
+from harness import CommandTest
+
+INPUTS = ["-Dn=7", "-Dx=2.5", '-Dt="abcdefgh"', "--const=SIZE=8"]
+
+
+class Warnings(CommandTest):
+    def assert_reported(self, formula, *expected, status=0):
+        """Under -Werror. Each of `expected` is a severity, a code and a column."""
+        with self.subTest(formula):
+            result = self.check("imp-run", "-Werror", "--diagnostics=json", *INPUTS, "-e", formula, status=status)
+            found = json.loads(result.stderr)["diagnostics"]
+            self.assertEqual(tuple((d["severity"], d["code"], d["start"]["column"]) for d in found), expected)
+
+    def test_a_quotient_that_reaches_a_real_through_arithmetic_is_advised_of(self):
+        for formula in [
+            "x * (1 - n / 100)", "(n / 4 * 3 + 1) * 0.5", "n / 2 + 1 + x", "x * -(1 + -(n / 2))", "sqrt(n / 2 + 1)",
+            "x * abs(n / 2)", "x * min(1, max(0, n / 2))", "x * wrap(n / 2)", "x < n / 2 + 1", "max(x, 1 + n / 2)",
+            "len([x, 2 * (n / 2)])", "x * (n / 2 + n / 3)", "x * (1 + SIZE / 3)", "int(x * (1 + n / 2))",
+        ]:
+            columns = [at + 1 for at, character in enumerate(formula) if character == "/"]
+            self.assert_reported(formula, *(("warning", "integer-division", column) for column in columns))
+
+    def test_every_statement_that_converts_is_covered(self):
+        for statement in "x := 1 + n / 2", "a[0] := 1 + n / 2", "x := f(1 + n / 2)", "return 1 + n / 2":
+            program = self.write("p.impx", f"func f(x: real): real n := 7; a := [x]; {statement}; return x endfunc")
+            self.check("imp-inspect", "-Werror", program, err_has="warning: this divides two integers")
+            self.check("imp-inspect", "-w", program, err="")
+
+    def test_a_quotient_that_is_converted_itself_is_an_error(self):
+        self.assert_reported("x * (n / 2)", ("error", "integer-division", 8), status=1)
+        self.assert_reported("x * -(8 / 2)", ("error", "integer-division", 9), status=1)
+        self.assert_reported("n / 2 / 3 * x", ("warning", "integer-division", 3), ("error", "integer-division", 7), status=1)
+
+    def test_a_quotient_that_is_meant_to_be_whole_is_left_alone(self):
+        for formula in [
+            "x * t[n / 2]", "x * len(array(n / 2))", "x * len(slice(t, n / 2, n / 3))",
+            "x * (1 << (n / 2))", "x * (n / 2 & 1)", "x * (n / 10 % 10)", "x * (1 + int(n / 2))", "x * real(1 + n / 2)",
+            "x * (1 + SIZE / 2)", "x > 0 and n / 2 + 1 > 0", "1 + n / 2",
+        ]:
+            self.assert_reported(formula)
+
+    def test_a_chain_of_quotients_may_have_any_length(self):
+        program = self.write("p.impx", f"begin read(n); print(0.5 * ({'n / 2 + ' * 100_000}1)) end")
+        self.check("imp-inspect", "-Werror", program, err_has="more warnings")
