@@ -50,6 +50,7 @@ typedef enum imp_code {
     IMP_CODE_UNCLOSED_CONSTRUCT = 41,
     IMP_CODE_EMPTY_PROGRAM = 42,
     IMP_CODE_NESTING_LIMIT = 43,
+    IMP_CODE_PERCENT_SIGN = 44,
 
     /* Checking */
     IMP_CODE_TYPE_MISMATCH = 60,

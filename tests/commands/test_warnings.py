@@ -46,3 +46,17 @@ class Warnings(CommandTest):
     def test_a_chain_of_quotients_may_have_any_length(self):
         program = self.write("p.impx", f"begin read(n); print(0.5 * ({'n / 2 + ' * 100_000}1)) end")
         self.check("imp-inspect", "-Werror", program, err_has="more warnings")
+
+    def test_a_remainder_that_reads_as_per_cent_is_advised_of(self):
+        for formula in "200 * 10% - 5", "200 * 10% -5", "200*10%- 5", "x * n% - 5", "x * (n + 1)% - 5", "2.5% - x":
+            self.assert_reported(formula, ("warning", "percent-sign", formula.index("%") + 1))
+        self.check("imp-run", "-e", "200 * 10% - 5", out="0\n", err_has="10 / 100.0")
+
+    def test_any_other_remainder_is_left_alone(self):
+        for formula in "n % -5", "n % - 5", "n %-5", "7%-5", "n% 5", "n%5 - 1", "n% (-5)", "-n", "- n":
+            self.assert_reported(formula)
+
+    def test_a_per_cent_sign_that_does_not_parse_gets_the_cure(self):
+        for formula in "200 * 10%", "10% + 5", "10% * 200", "200 * (1 - 10%)":
+            self.check("imp-run", "-e", formula, status=1, err_has="write 10 per cent as")
+        self.assertNotIn("per cent", self.check("imp-run", "-e", "10 % * 2", status=1).stderr)

@@ -87,6 +87,7 @@ const char *imp_code_name(imp_code code)
         [IMP_CODE_UNCLOSED_CONSTRUCT] = "unclosed-construct",
         [IMP_CODE_EMPTY_PROGRAM] = "empty-program",
         [IMP_CODE_NESTING_LIMIT] = "nesting-limit",
+        [IMP_CODE_PERCENT_SIGN] = "percent-sign",
         [IMP_CODE_TYPE_MISMATCH] = "type-mismatch",
         [IMP_CODE_UNKNOWN_FUNCTION] = "unknown-function",
         [IMP_CODE_ARGUMENT_COUNT] = "argument-count",

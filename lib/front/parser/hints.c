@@ -340,8 +340,8 @@ static bool hint_at_operand(imp_parser *p)
 
 static bool hint_in_impx(imp_parser *p)
 {
-    return p->dialect == IMP_DIALECT_IMPX &&
-           (hint_at_signature(p) || hint_at_declaration(p) || hint_at_operand(p));
+    return p->dialect == IMP_DIALECT_IMPX && (imp_hint_at_percent_sign(p) || hint_at_signature(p) ||
+                                              hint_at_declaration(p) || hint_at_operand(p));
 }
 
 bool imp_add_hint(imp_parser *p)

@@ -4,7 +4,9 @@
 /* <Atom> -> [VarName] | [Number] | - <Atom> | ( <ExprArith> ) */
 void imp_parse_atom(imp_parser *p)
 {
-    if (accept(p, IMP_TOKEN_MINUS)) {
+    if (at(p, IMP_TOKEN_MINUS)) {
+        imp_warn_of_percent_sign(p);
+        advance(p);
         apply(p, RULE_NEGATE);
         imp_parse_nested(p, p->token - 1, imp_parse_atom);
     } else if (!is_impx(p)) {

@@ -9,6 +9,7 @@ core_sources += files(
   'impx.c',
   'impx_declarations.c',
   'parser.c',
+  'percent_signs.c',
   'recovery.c',
   'rules.c',
   'shared_rules.c',

@@ -209,6 +209,13 @@ void imp_hint_at_elif(imp_parser *p, const imp_token *opener);
  * in the dialect. Or else NULL. */
 const char *imp_borrowed_operator(const imp_parser *p);
 
+/* percent_signs.c: for where an operand should start */
+
+/* Warns of `10% - 5`, which is the remainder of 10 and -5. */
+void imp_warn_of_percent_sign(imp_parser *p);
+/* Adds advice to the error in `10% + 5`, and says if it did. */
+bool imp_hint_at_percent_sign(imp_parser *p);
+
 /* textbooks.c: each reports and takes its slip if that stands here, and says if it did */
 
 bool imp_refuse_skip(imp_parser *p);
