@@ -67,6 +67,7 @@ static inline bool begin(imp_run *run, const imp_function *function, imp_call_ma
     imp_host_forget_last(&run->host);
     run->is_executing = true;
     run->call = call;
+    imp_switch_to_program(&run->host);
     return !IMP_UNLIKELY(run->host.machine.is_watched) || start_watch(run, function);
 }
 
@@ -99,6 +100,7 @@ IMP_NOINLINE static imp_status end_with_care(imp_run *run, imp_diagnostics *diag
 static inline imp_status end(imp_run *run, bool succeeded, imp_diagnostics *diagnostics)
 {
     run->is_executing = false;
+    imp_switch_to_host(&run->host);
     return IMP_UNLIKELY(!succeeded || run->was_freed) ? end_with_care(run, diagnostics) : IMP_OK;
 }
 

@@ -65,6 +65,7 @@ imp_run *imp_run_new(const imp_program *program)
     const uint64_t ration = WORK_BETWEEN_POLLS / (ast->root->weight * node_work) + 1;
     run->host.run = run;
     run->host.allocator = &ast->allocator;
+    run->host.uses_reals = ast->uses_reals;
     run->host.externs = program->externs;
 
     imp_machine *machine = &run->host.machine;

@@ -64,7 +64,7 @@ static imp_status consider(imp_program *program, const imp_hot_spot *spot, imp_s
         atomic_store(&shared->callees, callees);
         if (atomic_load(&shared->count) < threshold_of(program, spot, callees))
             return IMP_OK;
-        const double start = imp_clock_now();
+        const int64_t start = imp_clock_now();
         status = imp_compile_spot(program, spot, &shared->code);
         if (program->is_automatic)
             imp_discount_pause(imp_clock_now() - start);

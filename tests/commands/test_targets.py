@@ -123,8 +123,88 @@ int main(void) {{
 }}
 """
 
+MODES_LIBRARY = """
+extern func pass(x: real): real
+func work(x: real[], y: real[], tiny: real, n): real
+  for i from 0 to len(x) - 1 do if x[i] <> 0 then y[i] := 1 / x[i] endif done;
+  print(y[1], " ", tiny / 2, " ", round(y[1] * 7.5), " ", real(n), " ", y[0] / x[0], " ", pass(y[1] / 7) / 7);
+  return y[len(y) - 1 + n % 2] + 1 / x[2]
+endfunc
+"""
 
-class Target:
+# In each mode it calls once with success and once with an error. Not every processor can trap.
+MODES_HOST = """
+#define _GNU_SOURCE
+#include "p.h"
+#include <fenv.h>
+#include <stdio.h>
+#include <stdlib.h>
+static unsigned long current_mode(void) {
+    unsigned long flushing = 0;
+#if defined(__x86_64__)
+    flushing = __builtin_ia32_stmxcsr() & ~0x3F;
+#elif defined(__aarch64__)
+    flushing = __builtin_aarch64_get_fpcr();
+#endif
+    return flushing << 32 ^ fegetround() ^ fegetexcept();
+}
+static unsigned long host_mode;
+static void set_mode(int mode) {
+    fesetenv(FE_DFL_ENV);
+    fesetround((int[]){FE_TONEAREST, FE_UPWARD, FE_DOWNWARD, FE_TOWARDZERO}[mode % 4]);
+    if (mode == 4)
+        feenableexcept(FE_ALL_EXCEPT);
+#if defined(__x86_64__)
+    __builtin_ia32_ldmxcsr(__builtin_ia32_stmxcsr() | (mode == 5 ? 0x8040 : 0));
+#elif defined(__aarch64__)
+    __builtin_aarch64_set_fpcr(__builtin_aarch64_get_fpcr() | (mode == 5) << 24);
+#endif
+    host_mode = current_mode();
+}
+static int next_mode;
+double pass(double x) {
+    if (current_mode() != host_mode)
+        abort();
+    set_mode(next_mode);
+    return x;
+}
+int main(void) {
+    static double x[200] = {0, 3, 7}, y[200];
+    for (int mode = 0; mode < 6; mode++)
+        for (int fails = 0; fails < 2; fails++) {
+            double result = 0;
+            set_mode(mode);
+            next_mode = fails ? mode : (mode + 1) % 6;
+            if (p_work(x, 200, y, 200, 1e-310, 18014398509481986 + fails * 5, &result) != 3 * fails
+                || current_mode() != host_mode)
+                return 1;
+            set_mode(0);
+            printf("%a\\n", result);
+        }
+}
+"""
+
+MODES_OUTPUT = 6 * (
+    "0.3333333333333333 5e-311 3.0 1.8014398509481984e+16 nan 0.006802721088435374\n0x1.2492492492492p-3\n"
+    "0.3333333333333333 5e-311 3.0 1.801439850948199e+16 nan 0.006802721088435374\n0x0p+0\n"
+)
+
+
+class FloatModes:
+    def test_the_callers_floating_point_mode_changes_nothing_and_is_kept(self):
+        for level in "-O0", "-O2":
+            self.check("imp-build", "-c", "--header=p.h", self.flag, level, self.write("p.impx", MODES_LIBRARY))
+            self.check(*self.compiler, "-O2", self.write("host.c", MODES_HOST), "p.o", "-lm", "-o", "host")
+            self.check(*self.emulator, "./host", out=MODES_OUTPUT)
+
+
+class ThisMachine(FloatModes, CommandTest):
+    """qemu raises no floating-point traps for x86-64."""
+
+    flag, compiler, emulator = "--cpu=native", CC, []
+
+
+class Target(FloatModes):
     """The tests of one target."""
 
     def setUp(self):

@@ -5,6 +5,7 @@ unit_suites = [
   'diagnostics',
   'ebnf_properties',
   'externs',
+  'float_mode',
   'folder',
   'formulas',
   'grammar',
@@ -33,9 +34,14 @@ unit_suites = [
   'values',
 ]
 
+further_dependencies = {
+  'float_mode': cc.find_library('m', required: false),
+  'grammar_parsers': sample_dep,
+  'ir': llvm_c,
+}
+
 foreach name : unit_suites
-  dependencies = name == 'ir' ? [harness, llvm_c] : harness
-  dependencies = name == 'grammar_parsers' ? [harness, sample_dep] : dependencies
+  dependencies = [harness, further_dependencies.get(name, [])]
   suite = executable('test_' + name, 'test_' + name + '.c', dependencies: dependencies)
   test(name, suite, suite: 'unit', timeout: 300)
   if name == 'real_text'

@@ -1,6 +1,7 @@
 #include "base/options/options.h"
 
 #include "base/support/clock.h"
+#include "base/support/float_mode.h"
 #include "base/support/identifier.h"
 
 #include <string.h>
@@ -167,17 +168,29 @@ imp_status imp_options_set_timeout(imp_options *options, double seconds)
     return imp_limits_set_timeout(&options->settings.limits, seconds);
 }
 
+/* Rounded up, so that a limit never becomes none, and at most a century. -1 if it is no time. */
+static int64_t nanoseconds_in(double seconds)
+{
+    const double century = 100 * 365.25 * 24 * 60 * 60;
+    if (!(seconds > 0))
+        return seconds == 0 ? 0 : -1;
+    return (int64_t)((seconds < century ? seconds : century) * IMP_NANOSECONDS_PER_SECOND) + 1;
+}
+
 imp_status imp_limits_set_timeout(imp_limits *limits, double seconds)
 {
-    if (!(seconds >= 0)) /* NaN too */
+    const bool switched = imp_use_default_float_mode();
+    const int64_t nanoseconds = imp_pin(nanoseconds_in(imp_pinned_real(imp_real_to_slot(seconds))));
+    imp_restore_float_mode(switched);
+    if (nanoseconds < 0)
         return IMP_MISUSE;
-    limits->seconds = seconds;
+    limits->nanoseconds = nanoseconds;
     return IMP_OK;
 }
 
 bool imp_limits_need_metering(const imp_limits *limits)
 {
-    return limits->steps != IMP_UNLIMITED || limits->seconds > 0;
+    return limits->steps != IMP_UNLIMITED || limits->nanoseconds > 0;
 }
 
 bool imp_settings_metered(const imp_settings *settings)
@@ -244,11 +257,23 @@ imp_stopwatch imp_stopwatch_start(const imp_settings *settings)
     return (imp_stopwatch){settings, settings->on_stage ? imp_clock_now() : 0};
 }
 
+static double seconds_in(int64_t nanoseconds)
+{
+    const bool switched = imp_use_default_float_mode();
+    const double seconds = (double)imp_pin(nanoseconds) / IMP_NANOSECONDS_PER_SECOND;
+    const int64_t slot = imp_pin(imp_real_to_slot(seconds));
+    imp_restore_float_mode(switched);
+    return imp_slot_to_real(slot);
+}
+
 void imp_stopwatch_lap(imp_stopwatch *stopwatch, const char *stage)
 {
     const imp_settings *settings = stopwatch->settings;
     if (!settings->on_stage)
         return;
-    settings->on_stage(settings->stage_data, stage, imp_clock_now() - stopwatch->started);
+    const double seconds = seconds_in(imp_clock_now() - stopwatch->started);
+    const bool switched = imp_use_host_float_mode();
+    settings->on_stage(settings->stage_data, stage, seconds);
+    imp_restore_float_mode(switched);
     stopwatch->started = imp_clock_now();
 }

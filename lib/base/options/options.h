@@ -10,7 +10,7 @@ typedef struct imp_limits {
     uint64_t steps;
     uint64_t memory;
     uint64_t stack;
-    double seconds; /* 0 for none */
+    int64_t nanoseconds; /* 0 for none */
 } imp_limits;
 
 /* What the host supplies for an extern: one of the two callbacks, or none. */
@@ -91,7 +91,7 @@ bool imp_settings_metered(const imp_settings *settings);
 /* Times stages for imp_options_on_stage: each lap ends one stage and starts the next. */
 typedef struct imp_stopwatch {
     const imp_settings *settings;
-    double started;
+    int64_t started;
 } imp_stopwatch;
 
 imp_stopwatch imp_stopwatch_start(const imp_settings *settings);

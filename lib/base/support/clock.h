@@ -1,14 +1,20 @@
 #ifndef IMP_BASE_SUPPORT_CLOCK_H
 #define IMP_BASE_SUPPORT_CLOCK_H
 
+#include <stdint.h>
 #include <time.h>
 
-/* Seconds since some fixed moment. */
-static inline double imp_clock_now(void)
+enum {
+    IMP_NANOSECONDS_PER_SECOND = 1000 * 1000 * 1000
+};
+
+/* Nanoseconds since some fixed moment. Time is kept in integers, which no floating-point mode can
+ * round or trap. */
+static inline int64_t imp_clock_now(void)
 {
     struct timespec now;
     clock_gettime(CLOCK_MONOTONIC, &now);
-    return (double)now.tv_sec + (double)now.tv_nsec * 1e-9;
+    return (int64_t)now.tv_sec * IMP_NANOSECONDS_PER_SECOND + now.tv_nsec;
 }
 
 #endif

@@ -1,5 +1,7 @@
 #include "base/support/memory.h"
 
+#include "base/support/float_mode.h"
+
 #include <stdlib.h>
 #include <string.h>
 
@@ -17,6 +19,14 @@ static bool byte_size(size_t count, size_t size, size_t *bytes)
     return true;
 }
 
+static void *call_hook(const imp_allocator *allocator, void *block, size_t bytes)
+{
+    const bool switched = imp_use_host_float_mode();
+    block = allocator->resize(allocator->data, block, bytes);
+    imp_restore_float_mode(switched);
+    return block;
+}
+
 void *imp_allocate(const imp_allocator *allocator, size_t count, size_t size)
 {
     size_t bytes;
@@ -24,7 +34,7 @@ void *imp_allocate(const imp_allocator *allocator, size_t count, size_t size)
         return NULL;
     if (!allocator->resize)
         return calloc(1, bytes); /* leaves the pages of a large block untouched */
-    void *block = allocator->resize(allocator->data, NULL, bytes);
+    void *block = call_hook(allocator, NULL, bytes);
     return block ? memset(block, 0, bytes) : NULL;
 }
 
@@ -33,8 +43,7 @@ void *imp_reallocate(const imp_allocator *allocator, void *block, size_t count, 
     size_t bytes;
     if (!byte_size(count, size, &bytes))
         return NULL;
-    return allocator->resize ? allocator->resize(allocator->data, block, bytes)
-                             : realloc(block, bytes);
+    return allocator->resize ? call_hook(allocator, block, bytes) : realloc(block, bytes);
 }
 
 void imp_deallocate(const imp_allocator *allocator, const void *block)
@@ -42,7 +51,7 @@ void imp_deallocate(const imp_allocator *allocator, const void *block)
     if (!allocator->resize)
         free((void *)block);
     else if (block)
-        allocator->resize(allocator->data, (void *)block, 0);
+        call_hook(allocator, (void *)block, 0);
 }
 
 char *imp_copy_text(const imp_allocator *allocator, const char *text, size_t length)

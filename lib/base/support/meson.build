@@ -4,6 +4,7 @@ core_sources += files(
   'bignum.c',
   'decimal.c',
   'escape.c',
+  'float_mode.c',
   'identifier.c',
   'libm.c',
   'markup.c',

@@ -1,5 +1,6 @@
 #include "base/support/values.h"
 
+#include "base/support/float_mode.h"
 #include "base/support/printer.h"
 #include "base/support/real_text.h"
 
@@ -28,6 +29,24 @@ const char *imp_type_name(imp_type type)
 const char *imp_describe_type(imp_type type)
 {
     return (uint32_t)type < IMP_TYPE_COUNT ? words[type].description : "an unknown type";
+}
+
+int64_t imp_round_to_real(int64_t integer)
+{
+    const bool switched = imp_use_default_float_mode();
+    const int64_t real = imp_pin(imp_real_to_slot((double)imp_pin(integer)));
+    imp_restore_float_mode(switched);
+    return real;
+}
+
+bool imp_real_to_int(int64_t real, int64_t *integer)
+{
+    const bool switched = imp_use_default_float_mode();
+    const double pinned = imp_pinned_real(real);
+    const bool fits = imp_real_fits_int(pinned);
+    *integer = imp_pin(fits ? (int64_t)pinned : 0);
+    imp_restore_float_mode(switched);
+    return fits;
 }
 
 imp_value imp_value_int(int64_t integer)
@@ -72,13 +91,22 @@ static void put_number(imp_printer *out, imp_type type, int64_t slot)
         imp_put_integer(out, slot);
 }
 
+/* Widening a real32 depends on the mode, if it is tiny or a signalling NaN. */
+static int64_t element_of(const imp_value *array, size_t index)
+{
+    const bool switched = imp_use_default_float_mode();
+    const int64_t slot =
+        imp_pin(imp_load_element(array->type, array->as.elements, imp_pin((int64_t)index)));
+    imp_restore_float_mode(switched);
+    return slot;
+}
+
 static void put_array(imp_printer *out, const imp_value *array)
 {
     imp_put(out, "[");
     for (size_t i = 0; i < array->length && !out->failed; i++) {
         imp_put(out, i > 0 ? ", " : "");
-        put_number(out, imp_element_type(array->type),
-                   imp_load_element(array->type, array->as.elements, (int64_t)i));
+        put_number(out, imp_element_type(array->type), element_of(array, i));
     }
     imp_put(out, "]");
 }

@@ -16,6 +16,19 @@ static inline bool imp_is_type(imp_type type)
     return type != IMP_TYPE_NONE && (uint32_t)type < IMP_TYPE_COUNT;
 }
 
+/* These conversions take and give slots, and the same ones in any floating-point mode. */
+int64_t imp_round_to_real(int64_t integer);
+
+static inline int64_t imp_int_to_real(int64_t integer)
+{
+    const int64_t largest_exact = (int64_t)1 << 53;
+    return integer >= -largest_exact && integer <= largest_exact ? imp_real_to_slot((double)integer)
+                                                                 : imp_round_to_real(integer);
+}
+
+/* Rounds toward zero. False if no int can hold that. */
+bool imp_real_to_int(int64_t real, int64_t *integer);
+
 /* A host in another language may have left any byte there. */
 static inline bool imp_value_is_true(const imp_value *value)
 {
@@ -26,7 +39,7 @@ static inline bool imp_value_is_true(const imp_value *value)
 static inline void imp_value_to_slots(const imp_value *value, imp_type type, int64_t *slots)
 {
     if (value->type != type)
-        slots[0] = imp_real_to_slot((double)value->as.integer);
+        slots[0] = imp_int_to_real(value->as.integer);
     else
         slots[0] = type == IMP_TYPE_BOOL ? imp_value_is_true(value) : value->as.integer;
     if (imp_is_view(type))

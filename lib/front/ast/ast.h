@@ -35,8 +35,9 @@ struct imp_ast {
     imp_state_layout *state; /* NULL without a `var` */
     uint32_t known_names;    /* how many ids those tables have */
     uint16_t libm_uses;      /* a bit for each imp_libm_function that its code calls */
-    bool searches_text;      /* or compares it */
-    bool excludes_last;      /* of a `for` */
+    bool uses_reals;
+    bool searches_text; /* or compares it */
+    bool excludes_last; /* of a `for` */
     bool prints_state;
 };
 

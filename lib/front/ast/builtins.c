@@ -1,6 +1,6 @@
 #include "front/ast/builtins.h"
 
-#include "base/support/types.h"
+#include "base/support/float_mode.h"
 
 #include <string.h>
 
@@ -28,10 +28,8 @@ imp_builtin imp_builtin_named(const char *name)
     return IMP_BUILTIN_NONE;
 }
 
-int64_t imp_apply_to_reals(imp_operator operation, int64_t left, int64_t right)
+static int64_t apply(imp_operator operation, double a, double b)
 {
-    const double a = imp_slot_to_real(left);
-    const double b = imp_slot_to_real(right);
     switch (operation) {
     case IMP_OPERATOR_NEGATE:
         return imp_real_to_slot(-b);
@@ -60,7 +58,15 @@ int64_t imp_apply_to_reals(imp_operator operation, int64_t left, int64_t right)
     }
 }
 
-int64_t imp_call_on_reals(imp_builtin builtin, int64_t first, int64_t second)
+int64_t imp_apply_to_reals(imp_operator operation, int64_t left, int64_t right)
+{
+    const bool switched = imp_use_default_float_mode();
+    const int64_t result = imp_pin(apply(operation, imp_pinned_real(left), imp_pinned_real(right)));
+    imp_restore_float_mode(switched);
+    return result;
+}
+
+static int64_t call(imp_builtin builtin, int64_t first, int64_t second)
 {
     const double a = imp_slot_to_real(first);
     const double b = imp_slot_to_real(second);
@@ -69,4 +75,12 @@ int64_t imp_call_on_reals(imp_builtin builtin, int64_t first, int64_t second)
     if (builtin == IMP_BUILTIN_MIN || builtin == IMP_BUILTIN_MAX)
         return (builtin == IMP_BUILTIN_MIN ? b < a : b > a) ? second : first;
     return imp_real_to_slot(imp_libm_call((imp_libm_function)(builtin - IMP_BUILTIN_LIBM), a, b));
+}
+
+int64_t imp_call_on_reals(imp_builtin builtin, int64_t first, int64_t second)
+{
+    const bool switched = imp_use_default_float_mode();
+    const int64_t result = imp_pin(call(builtin, imp_pin(first), imp_pin(second)));
+    imp_restore_float_mode(switched);
+    return result;
 }

@@ -40,6 +40,16 @@ static void report_findings(imp_checker *c)
     }
 }
 
+static bool uses_reals(const imp_ast *ast)
+{
+    for (const imp_node *node = ast->root; node && ast->is_typed;
+         node = imp_walk(node, ast->root)) {
+        if (node->type == IMP_TYPE_REAL || imp_element_type(node->type) == IMP_TYPE_REAL)
+            return true;
+    }
+    return false;
+}
+
 static imp_status run_passes(imp_checker *c)
 {
     imp_ast *ast = c->ast;
@@ -60,6 +70,7 @@ static imp_status run_passes(imp_checker *c)
     if (imp_reporter_status(&c->reporter) == IMP_OK) {
         imp_measure_calls(c);
         imp_find_written_arrays(c);
+        ast->uses_reals = uses_reals(ast);
     }
     if (c->has_added_nodes)
         imp_measure(ast->root);

@@ -113,10 +113,10 @@ IMP_NOINLINE static imp_constant call_builtin(imp_checker *c, const imp_node *ca
     case IMP_BUILTIN_WRAP:
         return of_slot(call, first);
     case IMP_BUILTIN_REAL:
-        return of_slot(call, imp_real_to_slot((double)first));
+        return of_slot(call, imp_int_to_real(first));
     case IMP_BUILTIN_INT:
-        return imp_real_fits_int(imp_slot_to_real(first))
-                   ? of_slot(call, (int64_t)imp_slot_to_real(first))
+        return imp_real_to_int(first, &first)
+                   ? of_slot(call, first)
                    : fail(c, call, IMP_CODE_OUT_OF_RANGE, "a real out of range for an integer");
     default:
         if (call->type == IMP_TYPE_REAL)

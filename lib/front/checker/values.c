@@ -36,7 +36,7 @@ IMP_NOINLINE static imp_typed convert(imp_typer *t, imp_node *node)
     imp_ast *ast = t->checker->ast;
     imp_warn_of_lost_fractions(t->reporter, node);
     if (node->kind == IMP_NODE_NUMBER) {
-        imp_replace_by_constant(node, IMP_TYPE_REAL, imp_real_to_slot((double)node->value));
+        imp_replace_by_constant(node, IMP_TYPE_REAL, imp_int_to_real(node->value));
         return imp_of_type(IMP_TYPE_REAL);
     }
     const char *text = imp_builtin_name(IMP_BUILTIN_REAL);

@@ -1,6 +1,7 @@
 /* Numbers: 12 and, in impx, 1_000, 0xFF and 1.5e3. */
 #include "front/scanner/scanner.h"
 
+#include "base/support/float_mode.h"
 #include "base/support/identifier.h"
 #include "base/support/real_text.h"
 
@@ -46,7 +47,10 @@ IMP_NOINLINE static bool read_real(const char *token, size_t length, double *rea
         if (token[i] != '_')
             imp_real_reader_take(&reader, token[i]);
     }
-    return imp_real_reader_finish(&reader, real);
+    const bool switched = imp_use_default_float_mode();
+    const bool fits = imp_real_reader_finish(&reader, real);
+    imp_restore_float_mode(switched);
+    return fits;
 }
 
 static bool is_whole_number(const char *token, size_t length)

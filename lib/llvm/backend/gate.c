@@ -1,5 +1,6 @@
 #include "llvm/backend/gate.h"
 
+#include "base/support/float_mode.h"
 #include "llvm/backend/compat.h"
 #include "llvm/backend/loading.h"
 
@@ -27,13 +28,14 @@ bool imp_llvm_is_lost(void)
     return atomic_load(&was_lost_in_fork) || imp_llvm_has_shut_down();
 }
 
-bool imp_enter_llvm_to_free(void)
+bool imp_enter_llvm_to_free(imp_llvm_use *use)
 {
     static pthread_once_t once = PTHREAD_ONCE_INIT;
     if (atomic_load(&was_lost_in_fork))
         return false;
     pthread_once(&once, watch_forks);
     atomic_fetch_add(&threads_inside, 1);
+    use->switched_float_mode = imp_use_default_float_mode();
     return true;
 }
 
@@ -45,21 +47,22 @@ static imp_status refuse(imp_diagnostics *diagnostics, const char *reason)
     return IMP_LLVM_ERROR;
 }
 
-imp_status imp_enter_llvm(imp_diagnostics *diagnostics)
+imp_status imp_enter_llvm(imp_llvm_use *use, imp_diagnostics *diagnostics)
 {
     if (imp_llvm_has_shut_down())
         return refuse(diagnostics, "the process is exiting");
-    if (!imp_enter_llvm_to_free())
+    if (!imp_enter_llvm_to_free(use))
         return refuse(diagnostics, "this process was forked while a thread compiled");
     const char *failure = imp_load_llvm();
     if (!failure)
         return IMP_OK;
-    imp_leave_llvm();
+    imp_leave_llvm(*use);
     return refuse(diagnostics, failure);
 }
 
-void imp_leave_llvm(void)
+void imp_leave_llvm(imp_llvm_use use)
 {
+    imp_restore_float_mode(use.switched_float_mode);
     atomic_fetch_sub(&threads_inside, 1);
 }
 

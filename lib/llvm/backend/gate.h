@@ -4,11 +4,16 @@
 
 #include "base/diagnostics/reporter.h"
 
-/* Around every use of LLVM, which this loads if need be. Unless it answers IMP_OK, LLVM must not be
- * called. The second is for giving back what an earlier use has made. */
-imp_status imp_enter_llvm(imp_diagnostics *diagnostics);
-bool imp_enter_llvm_to_free(void);
-void imp_leave_llvm(void);
+typedef struct imp_llvm_use {
+    bool switched_float_mode;
+} imp_llvm_use;
+
+/* Around every use of LLVM, which this loads if need be, and gives the default floating-point mode.
+ * Unless it answers IMP_OK, LLVM must not be called. The second is for giving back what an earlier
+ * use has made. */
+imp_status imp_enter_llvm(imp_llvm_use *use, imp_diagnostics *diagnostics);
+bool imp_enter_llvm_to_free(imp_llvm_use *use);
+void imp_leave_llvm(imp_llvm_use use);
 
 /* In a process that was forked while a thread was inside, LLVM's locks may be held for ever. In one
  * that is exiting, its options may have been destroyed. */

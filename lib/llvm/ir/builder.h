@@ -73,7 +73,8 @@ typedef struct imp_vector_loop {
 typedef struct imp_builder {
     const imp_ast *ast;
     const imp_settings *settings;
-    bool for_object; /* and not for this process */
+    bool for_object;       /* and not for this process */
+    bool may_use_assembly; /* a host that takes the IR may have no assembler */
     bool keeps_state;
     bool is_metered;
     bool counts_depth;

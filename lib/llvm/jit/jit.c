@@ -174,18 +174,20 @@ static imp_status compile(imp_jit *jit, const imp_ast *ast, const imp_settings *
 imp_status imp_jit_compile(imp_jit *jit, const imp_ast *ast, const imp_settings *settings,
                            imp_jit_entry *entries, size_t count, imp_diagnostics *diagnostics)
 {
-    imp_status status = imp_enter_llvm(diagnostics);
+    imp_llvm_use use;
+    imp_status status = imp_enter_llvm(&use, diagnostics);
     if (status != IMP_OK)
         return status;
     status = compile(jit, ast, settings, entries, count, diagnostics);
-    imp_leave_llvm();
+    imp_leave_llvm(use);
     return status;
 }
 
 void imp_jit_free(imp_jit *jit)
 {
-    if (!jit->orc || !imp_enter_llvm_to_free())
+    imp_llvm_use use;
+    if (!jit->orc || !imp_enter_llvm_to_free(&use))
         return;
     dispose_orc(jit);
-    imp_leave_llvm();
+    imp_leave_llvm(use);
 }

@@ -2,6 +2,7 @@
 
 #include "llvm/ir/functions.h"
 #include "llvm/ir/types.h"
+#include "llvm/object/float_mode.h"
 
 static LLVMTypeRef byte_type(const imp_builder *b)
 {
@@ -33,9 +34,12 @@ static void define_thunk(imp_builder *b, LLVMValueRef thunk, LLVMValueRef in_c)
 {
     LLVMValueRef parameters[IMP_FIRST_ARGUMENT + 2 * IMP_MAX_PARAMETERS];
     LLVMGetParams(thunk, parameters);
-    imp_add_attribute(b, thunk, "alwaysinline");
+    imp_add_attribute(b, thunk, imp_switches_float_mode(b) ? "noinline" : "alwaysinline");
     LLVMPositionBuilderAtEnd(b->ir, LLVMAppendBasicBlockInContext(b->context, thunk, "entry"));
+    LLVMValueRef machine = parameters[0];
+    imp_build_host_float_mode(b, machine);
     LLVMValueRef result = imp_call(b, in_c, parameters + IMP_FIRST_ARGUMENT, "");
+    imp_build_default_float_mode(b, machine);
     LLVMBuildRet(b->ir, imp_accept_from_c(b, result));
 }
 

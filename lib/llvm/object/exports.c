@@ -33,7 +33,7 @@ imp_status imp_check_object_options(const imp_ast *ast, const imp_options *optio
     const imp_status status = imp_ast_require_checked(ast, options, diagnostics);
     if (status != IMP_OK)
         return status;
-    if (options->settings.limits.seconds > 0)
+    if (options->settings.limits.nanoseconds > 0)
         return imp_report_misuse(diagnostics, "an object cannot have a time limit");
     if (!ast->main && !options->entry)
         return imp_report_misuse(
@@ -242,7 +242,7 @@ static void export_all(exporter *e)
 }
 
 imp_status imp_build_object_module(const imp_ast *ast, const imp_options *options,
-                                   LLVMModuleRef module, imp_vector_unit vectors,
+                                   LLVMModuleRef module, const imp_backend *backend,
                                    imp_diagnostics *diagnostics)
 {
     exporter e = {.options = options, .reporter = imp_reporter_for(diagnostics, ast->source)};
@@ -251,7 +251,9 @@ imp_status imp_build_object_module(const imp_ast *ast, const imp_options *option
         return status;
     if (ast->source)
         LLVMSetSourceFileName(module, ast->source->name, strlen(ast->source->name));
+    const imp_vector_unit vectors = backend ? backend->vectors : IMP_NO_VECTORS;
     if (imp_builder_start(&e.builder, ast, &options->settings, module, vectors, true)) {
+        e.builder.may_use_assembly = backend != NULL;
         imp_debug_start(&e.builder, options->debug_directory);
         export_all(&e);
     }

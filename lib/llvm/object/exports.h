@@ -11,9 +11,10 @@
 imp_status imp_check_object_options(const imp_ast *ast, const imp_options *options,
                                     imp_diagnostics *diagnostics);
 
-/* Fills an empty module, whose target is set, with the program and its runtime. */
+/* Fills an empty module, whose target is set, with the program and its runtime. `backend` is NULL
+ * if the host compiles the module, which then holds nothing for one processor alone. */
 imp_status imp_build_object_module(const imp_ast *ast, const imp_options *options,
-                                   LLVMModuleRef module, imp_vector_unit vectors,
+                                   LLVMModuleRef module, const imp_backend *backend,
                                    imp_diagnostics *diagnostics);
 
 imp_status imp_write_header(const imp_ast *ast, const char *entry, imp_writer writer);

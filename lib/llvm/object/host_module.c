@@ -25,7 +25,7 @@ static imp_status build(const imp_ast *ast, const imp_options *options, LLVMModu
     if (status == IMP_OK)
         status = check_context(*module, diagnostics);
     if (status == IMP_OK)
-        status = imp_build_object_module(ast, options, *module, IMP_NO_VECTORS, diagnostics);
+        status = imp_build_object_module(ast, options, *module, NULL, diagnostics);
     if (status == IMP_OK)
         status = imp_verify_module(&reporter, *module);
     if (status != IMP_OK) {
@@ -42,7 +42,8 @@ imp_status imp_ir_build(const imp_ast *ast, const imp_options *options, LLVMCont
         *module = NULL;
     if (!ast || !context || !module)
         return imp_report_null(diagnostics, __func__);
-    imp_status status = imp_enter_llvm(diagnostics);
+    imp_llvm_use use;
+    imp_status status = imp_enter_llvm(&use, diagnostics);
     if (status != IMP_OK)
         return status;
     options = imp_options_or_default(options);
@@ -54,7 +55,7 @@ imp_status imp_ir_build(const imp_ast *ast, const imp_options *options, LLVMCont
     status = build(ast, options, module, diagnostics);
     if (status == IMP_OK)
         LLVMSetDataLayout(*module, ""); /* so that the caller's JIT or target machine sets it */
-    imp_leave_llvm();
+    imp_leave_llvm(use);
     return status;
 }
 
@@ -99,10 +100,11 @@ imp_status imp_ir_build_into(const imp_ast *ast, const imp_options *options, LLV
 {
     if (!ast || !module)
         return imp_report_null(diagnostics, __func__);
-    imp_status status = imp_enter_llvm(diagnostics);
+    imp_llvm_use use;
+    imp_status status = imp_enter_llvm(&use, diagnostics);
     if (status != IMP_OK)
         return status;
     status = build_into(ast, options, module, diagnostics);
-    imp_leave_llvm();
+    imp_leave_llvm(use);
     return status;
 }

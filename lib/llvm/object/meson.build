@@ -1,6 +1,7 @@
 core_sources += files(
   'c_abi.c',
   'exports.c',
+  'float_mode.c',
   'header.c',
   'host_module.c',
   'marking.c',

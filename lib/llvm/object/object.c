@@ -2,6 +2,7 @@
  * uses the JIT links none of them. */
 #include <imp/object.h>
 
+#include "base/support/float_mode.h"
 #include "llvm/backend/backend.h"
 #include "llvm/object/exports.h"
 #include "llvm/object/marking.h"
@@ -20,6 +21,15 @@ static void initialize_all_targets(void)
     LLVMInitializeAllAsmPrinters();
     LLVMInitializeAllAsmParsers(); /* for the question whether there is AVX2 */
     imp_end_first_use(&was_used);
+}
+
+static bool write_in_host_mode(void *data, const char *bytes, size_t length)
+{
+    const imp_writer *writer = data;
+    const bool switched = imp_use_host_float_mode();
+    const bool is_written = writer->write(writer->data, bytes, length);
+    imp_restore_float_mode(switched);
+    return is_written;
 }
 
 static imp_status write_artifact(imp_backend *backend, const imp_architecture *kind,
@@ -59,14 +69,14 @@ static imp_status compile_for(const char *triple, const imp_ast *ast, const imp_
     imp_backend backend;
     imp_status status = imp_backend_start(&backend, &options->settings, &target, diagnostics);
     if (status == IMP_OK)
-        status =
-            imp_build_object_module(ast, options, backend.module, backend.vectors, diagnostics);
+        status = imp_build_object_module(ast, options, backend.module, &backend, diagnostics);
     if (status == IMP_OK) {
         imp_mark_module(backend.module, ast, kind, !options->cpu);
         status = imp_backend_optimize(&backend);
     }
     if (status == IMP_OK)
-        status = write_artifact(&backend, kind, artifact, writer);
+        status =
+            write_artifact(&backend, kind, artifact, (imp_writer){write_in_host_mode, &writer});
     imp_backend_free(&backend);
     return status;
 }
@@ -88,13 +98,14 @@ imp_status imp_emit(const imp_ast *ast, const imp_options *options, imp_artifact
         return options->entry ? imp_write_header(ast, options->entry, writer)
                               : imp_report_misuse(diagnostics, "a header needs an entry name");
 
-    status = imp_enter_llvm(diagnostics);
+    imp_llvm_use use;
+    status = imp_enter_llvm(&use, diagnostics);
     if (status != IMP_OK)
         return status;
     initialize_all_targets();
     char *triple = LLVMNormalizeTargetTriple(options->target ? options->target : LLVM_HOST_TRIPLE);
     status = compile_for(triple, ast, options, artifact, diagnostics, writer);
     LLVMDisposeMessage(triple);
-    imp_leave_llvm();
+    imp_leave_llvm(use);
     return status;
 }

@@ -10,6 +10,7 @@
 #include "llvm/ir/runtime_calls.h"
 #include "llvm/ir/types.h"
 #include "llvm/ir/variables.h"
+#include "llvm/object/float_mode.h"
 #include "optimizer/plans/effort.h"
 
 LLVMValueRef imp_take_words(imp_builder *b, const char *name)
@@ -93,13 +94,22 @@ static void build_main_frame(imp_builder *b, const imp_options *options)
     }
 }
 
-static void free_at_each_exit(imp_builder *b, LLVMValueRef state)
+/* `own_state` is NULL unless the execution has made the state. */
+static void clean_up(imp_builder *b, LLVMValueRef own_state)
 {
-    LLVMBasicBlockRef exits[] = {imp_target_of(b, IMP_OUTCOME_FAILED), LLVMGetInsertBlock(b->ir)};
-    for (size_t i = 0; i < IMP_COUNT_OF(exits); i++) {
-        LLVMPositionBuilderAtEnd(b->ir, exits[i]);
-        imp_call_runtime(b, NULL, RT_free_state, &state);
-    }
+    if (own_state)
+        imp_call_runtime(b, NULL, RT_free_state, &own_state);
+    imp_build_host_float_mode(b, b->piece->machine);
+}
+
+static void close_with_clean_up(imp_builder *b, LLVMValueRef own_state)
+{
+    clean_up(b, own_state);
+    LLVMBuildRet(b->ir, imp_i32(b, IMP_OUTCOME_COMPLETED));
+    imp_enter_block(b, imp_target_of(b, IMP_OUTCOME_FAILED));
+    clean_up(b, own_state);
+    LLVMBuildRet(b->ir, imp_i32(b, IMP_OUTCOME_FAILED));
+    imp_close_piece(b);
 }
 
 static LLVMValueRef open_state(imp_builder *b, const imp_options *options)
@@ -119,7 +129,9 @@ LLVMValueRef imp_build_start(imp_builder *b, const imp_options *options,
                                                  b->keeps_state || has_presets(b->ast, options));
     LLVMValueRef code =
         function->name ? imp_build_function_entry(b, function) : imp_build_main(b, needs_frame);
-    if (!needs_frame && !b->ast->state && function->result != IMP_TYPE_TEXT)
+    if (imp_switches_float_mode(b))
+        imp_add_attribute(b, code, "noinline");
+    else if (!needs_frame && !b->ast->state && function->result != IMP_TYPE_TEXT)
         return code;
 
     imp_piece piece = {.function = function,
@@ -128,6 +140,7 @@ LLVMValueRef imp_build_start(imp_builder *b, const imp_options *options,
                        .is_wrapper = true};
     imp_open_piece(b, &piece, IMP_FRAME_IS_PASSED);
     imp_debug_locate(b, function->node->span.start);
+    imp_build_default_float_mode(b, piece.machine);
     LLVMValueRef state = b->ast->state ? open_state(b, options) : NULL;
     if (needs_frame)
         build_main_frame(b, options);
@@ -139,8 +152,6 @@ LLVMValueRef imp_build_start(imp_builder *b, const imp_options *options,
                        imp_load_machine_word(b, IMP_WORD_VALUE, "length"));
     if (!function->name && b->ast->prints_state)
         build_state_print(b);
-    if (state && !options->entry)
-        free_at_each_exit(b, state);
-    imp_close_with_outcomes(b, false);
+    close_with_clean_up(b, options->entry ? NULL : state);
     return piece.llvm;
 }

@@ -2,16 +2,26 @@
 
 #include <string.h>
 
+static const imp_float_register mxcsr = {"stmxcsr ($0)", "ldmxcsr ($0)", "r,~{memory}", 0xFFC0,
+                                         0x1F80};
+static const imp_float_register fpcr = {"mrs x9, fpcr\nstr w9, [$0]", "ldr w9, [$0]\nmsr fpcr, x9",
+                                        "r,~{x9},~{memory}", UINT32_MAX, 0};
+static const imp_float_register frm = {"csrr t1, 2\nsw t1, 0($0)", "lw t1, 0($0)\ncsrw 2, t1",
+                                       "r,~{x6},~{memory}", 0x7, 0};
+static const imp_float_register fpscr = {"mffs 0\nstfiwx 0, 0, $0", "lfiwzx 0, 0, $0\nmtfsf 255, 0",
+                                         "r,~{f0},~{memory}", 0xFF, 0};
+static const imp_float_register fpc = {"stfpc 0($0)", "lfpc 0($0)", "a,~{memory}", 0xFC000007, 0};
+
 /* LLVM ends the process on a target that cannot do what the runtime needs, so these are listed.
  * With "+64bit" it only warns of an x86 CPU that it does not know. */
 static const imp_architecture architectures[] = {
-    {"x86_64-", "x86-64", "+64bit", NULL},
-    {"aarch64-", "generic", "", NULL},
-    {"arm64-", "generic", "", NULL},
-    {"riscv64-", "generic-rv64", "+64bit,+m,+a,+f,+d,+c", "lp64d"},
-    {"powerpc64le-", "ppc64le", "", NULL},
-    {"ppc64le-", "ppc64le", "", NULL},
-    {"s390x-", "generic", "", NULL},
+    {"x86_64-", "x86-64", "+64bit", NULL, &mxcsr},
+    {"aarch64-", "generic", "", NULL, &fpcr},
+    {"arm64-", "generic", "", NULL, &fpcr},
+    {"riscv64-", "generic-rv64", "+64bit,+m,+a,+f,+d,+c", "lp64d", &frm},
+    {"powerpc64le-", "ppc64le", "", NULL, &fpscr},
+    {"ppc64le-", "ppc64le", "", NULL, &fpscr},
+    {"s390x-", "generic", "", NULL, &fpc},
 };
 
 static const imp_system linux_libc = {"__errno_location", "stdout", 11, 4096};

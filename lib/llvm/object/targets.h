@@ -4,11 +4,22 @@
 
 #include "base/diagnostics/reporter.h"
 
+/* The register that holds the floating-point mode. Each piece of assembly moves its 32 bits to or
+ * from the address in $0. */
+typedef struct imp_float_register {
+    const char *read;
+    const char *write;
+    const char *constraints;
+    uint32_t control_bits; /* the others only record what has happened */
+    uint32_t default_mode;
+} imp_float_register;
+
 typedef struct imp_architecture {
     const char *prefix; /* of the triple */
     const char *generic_cpu;
     const char *features;
     const char *abi; /* NULL for LLVM's default */
+    const imp_float_register *float_register;
 } imp_architecture;
 
 /* What runtime/object/libc.h leaves open. */

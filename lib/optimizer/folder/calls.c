@@ -1,6 +1,8 @@
 /* Calls and lists, which only impx has. */
 #include "optimizer/folder/folder.h"
 
+#include "base/support/values.h"
+
 static imp_folded fold_absolute(imp_folder *f, imp_node *call, imp_folded operand)
 {
     const bool overflow_fails = imp_has(call, IMP_OVERFLOW_FAILS);
@@ -34,12 +36,12 @@ static imp_folded fold_conversion(const imp_node *call, imp_folded operand)
 {
     const bool is_known = imp_range_is_exact(operand.range);
     if (call->builtin == IMP_BUILTIN_REAL)
-        return (imp_folded){is_known ? imp_exactly(imp_real_to_slot((double)operand.range.low))
+        return (imp_folded){is_known ? imp_exactly(imp_int_to_real(operand.range.low))
                                      : IMP_ANY_INTEGER,
                             operand.is_pure};
-    const double real = imp_slot_to_real(operand.range.low);
-    if (is_known && imp_real_fits_int(real))
-        return (imp_folded){imp_exactly((int64_t)real), operand.is_pure};
+    int64_t integer;
+    if (is_known && imp_real_to_int(operand.range.low, &integer))
+        return (imp_folded){imp_exactly(integer), operand.is_pure};
     return (imp_folded){IMP_ANY_INTEGER, false};
 }
 

@@ -17,6 +17,7 @@ typedef enum imp_machine_word {
     IMP_WORD_VALUE,        /* what a read, an extern or a search gave; the length of a text that is
                               returned */
     IMP_WORD_STATE,        /* the address of the `var`s */
+    IMP_WORD_FLOAT_MODE,   /* in an object: the caller's, in the first 32 bits */
     IMP_WORD_COUNT,
 } imp_machine_word;
 

@@ -2,6 +2,7 @@
 #include "runtime/library/host.h"
 
 #include "base/support/utf8.h"
+#include "base/support/values.h"
 #include "runtime/core/host.h"
 
 #include <string.h>
@@ -33,6 +34,7 @@ bool imp_host_fail(imp_host *host, const char *message)
 static bool after_callback(imp_machine *machine, imp_site site, bool succeeded,
                            const imp_fault *fault)
 {
+    imp_switch_to_program(imp_host_of(machine));
     if (succeeded && !machine->failure.fault)
         return !machine->is_watched || imp_rt_poll(machine, site);
     if (machine->failure.site == 0)
@@ -44,10 +46,11 @@ static bool after_callback(imp_machine *machine, imp_site site, bool succeeded,
 IMP_NOINLINE static bool call_extern(imp_machine *machine, imp_site site, int64_t function,
                                      const int64_t *arguments)
 {
-    const imp_host *host = imp_host_of(machine);
+    imp_host *host = imp_host_of(machine);
     const imp_extern *bound = &host->externs[function];
     int64_t *result = &machine->words[IMP_WORD_VALUE];
     *result = 0;
+    imp_switch_to_host(host);
     const bool succeeded = bound->callback(bound->data, host->run, arguments, result);
     return after_callback(machine, site, succeeded, &imp_fault_host_failed);
 }
@@ -62,14 +65,15 @@ bool imp_rt_call_extern(imp_machine *machine, imp_site site, int64_t function,
 
 static bool read_number(imp_machine *machine, imp_site site, bool is_real)
 {
-    const imp_host *host = imp_host_of(machine);
+    imp_host *host = imp_host_of(machine);
     if (host->on_read && !imp_rt_flush(machine))
         return false;
     if (!host->on_read) /* tested again, since the flush may have called a writer that removed it */
         return is_real ? imp_input_real(machine, site) : imp_input_integer(machine, site);
     int64_t value = 0;
+    imp_switch_to_host(host);
     const bool succeeded = host->on_read(host->read_data, host->run, &value);
-    machine->words[IMP_WORD_VALUE] = is_real ? imp_real_to_slot((double)value) : value;
+    machine->words[IMP_WORD_VALUE] = is_real ? imp_int_to_real(value) : value;
     return after_callback(machine, site, succeeded,
                           is_real ? &imp_fault_end_before_real : &imp_fault_end_of_input);
 }
@@ -89,14 +93,17 @@ bool imp_host_write(imp_machine *machine, const char *bytes, size_t length)
     const imp_writer writer = imp_host_of(machine)->writer;
     if (!writer.write)
         return imp_write_standard_output(machine, bytes, length);
+    imp_switch_to_host(imp_host_of(machine));
     return after_callback(machine, machine->output.last_site,
                           writer.write(writer.data, bytes, length), &imp_fault_write_refused);
 }
 
 static bool tell_host(imp_host *host, imp_site site, int64_t value)
 {
-    return !host->on_print ||
-           after_callback(&host->machine, site, host->on_print(host->print_data, host->run, value),
+    if (!host->on_print)
+        return true;
+    imp_switch_to_host(host);
+    return after_callback(&host->machine, site, host->on_print(host->print_data, host->run, value),
                           &imp_fault_write_refused);
 }
 

@@ -4,22 +4,22 @@
 #include "base/support/clock.h"
 #include "runtime/core/host.h"
 
-static _Thread_local double discounted_seconds;
+static _Thread_local int64_t discounted_time;
 
-void imp_discount_pause(double seconds)
+void imp_discount_pause(int64_t nanoseconds)
 {
-    discounted_seconds += seconds;
+    discounted_time += nanoseconds;
 }
 
-static double time_on_thread(void)
+static int64_t time_on_thread(void)
 {
-    return imp_clock_now() - discounted_seconds;
+    return imp_clock_now() - discounted_time;
 }
 
 void imp_host_start_clock(imp_host *host)
 {
-    if (host->machine.limits.seconds > 0)
-        host->deadline = time_on_thread() + host->machine.limits.seconds;
+    if (host->machine.limits.nanoseconds > 0)
+        host->deadline = time_on_thread() + host->machine.limits.nanoseconds;
 }
 
 void imp_host_release(imp_host *host)
@@ -53,7 +53,7 @@ bool imp_rt_poll(imp_machine *machine, imp_site site)
     if (atomic_load_explicit(&host->interrupted, memory_order_relaxed) &&
         atomic_exchange(&host->interrupted, false))
         return imp_machine_fail(machine, site, &imp_fault_interrupted, 0);
-    if (machine->limits.seconds > 0 && time_on_thread() >= host->deadline)
+    if (machine->limits.nanoseconds > 0 && time_on_thread() >= host->deadline)
         return imp_machine_fail(machine, site, &imp_fault_time_limit, 0);
     return true;
 }

@@ -2,6 +2,7 @@
 #ifndef IMP_RUNTIME_LIBRARY_HOST_H
 #define IMP_RUNTIME_LIBRARY_HOST_H
 
+#include "base/support/float_mode.h"
 #include "runtime/core/machine.h"
 
 #include <imp/run.h>
@@ -28,8 +29,10 @@ typedef struct imp_host {
     const imp_extern *externs; /* by function index */
 
     uint32_t stack_generation; /* of the stack that the execution started on: see stacks.h */
-    double deadline;
+    int64_t deadline;
     atomic_bool interrupted;
+    bool uses_reals;          /* so an execution needs the default floating-point mode */
+    bool switched_float_mode; /* from the host's, which that has set aside */
 
     imp_writer writer; /* standard output unless it has a function */
     imp_print_callback on_print;
@@ -55,10 +58,27 @@ static inline void imp_host_forget_last(imp_host *host)
     machine->output.is_within_line = false;
 }
 
+/* Control passes to the program: as an execution starts, and after each callback, which may have
+ * changed the mode. */
+static inline void imp_switch_to_program(imp_host *host)
+{
+    if (host->uses_reals && imp_use_default_float_mode())
+        host->switched_float_mode = true;
+}
+
+/* And back: before each callback, and as the execution ends. */
+static inline void imp_switch_to_host(imp_host *host)
+{
+    if (IMP_UNLIKELY(host->switched_float_mode)) {
+        host->switched_float_mode = false;
+        imp_use_host_float_mode();
+    }
+}
+
 void imp_host_start_clock(imp_host *host);
 
 /* Gives the time back to every execution that is under way on this thread. */
-void imp_discount_pause(double seconds);
+void imp_discount_pause(int64_t nanoseconds);
 
 void imp_host_release(imp_host *host);
 

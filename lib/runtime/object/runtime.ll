@@ -1,9 +1,9 @@
 ; Generated from the C runtime by scripts/generate_runtime.py. Do not edit.
 
-%struct.imp_machine = type { [5 x i64], %struct.imp_failure, %struct.imp_limits, i64, i64, i8, void (%struct.imp_machine*, i64)*, i64, i64, i64, %struct.imp_stack_segment*, %struct.imp_stack_segment*, %struct.imp_output, %struct.imp_input }
+%struct.imp_machine = type { [6 x i64], %struct.imp_failure, %struct.imp_limits, i64, i64, i8, void (%struct.imp_machine*, i64)*, i64, i64, i64, %struct.imp_stack_segment*, %struct.imp_stack_segment*, %struct.imp_output, %struct.imp_input }
 %struct.imp_failure = type { %struct.imp_fault*, i64, i64, i64 }
 %struct.imp_fault = type { i32, i32, i8*, i8*, i8* }
-%struct.imp_limits = type { i64, i64, i64, double }
+%struct.imp_limits = type { i64, i64, i64, i64 }
 %struct.imp_stack_segment = type { %struct.imp_stack_segment*, %struct.imp_stack_segment*, i64 }
 %struct.imp_output = type { i8*, i64, i1 (%struct.imp_machine*, i8*, i64)*, i64, i32, i8, i8 }
 %struct.imp_input = type { i8*, i8*, i8*, i8, i8, i8, [44 x i8] }
@@ -205,7 +205,7 @@ entry:
   %0 = bitcast i64* %state to i8*
   %1 = ptrtoint i8* %0 to i64
   %words = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 0
-  %arrayidx = getelementptr inbounds [5 x i64], [5 x i64]* %words, i64 0, i64 4
+  %arrayidx = getelementptr inbounds [6 x i64], [6 x i64]* %words, i64 0, i64 4
   store i64 %1, i64* %arrayidx, align 8
   %state_bytes.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 8
   store i64 %array_bytes, i64* %state_bytes.i, align 8
@@ -243,7 +243,7 @@ define linkonce_odr zeroext i1 @imp_rt_read(%struct.imp_machine* %machine, i64 %
 entry:
   %input.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 13
   %words.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 0
-  %arrayidx.i = getelementptr inbounds [5 x i64], [5 x i64]* %words.i, i64 0, i64 3
+  %arrayidx.i = getelementptr inbounds [6 x i64], [6 x i64]* %words.i, i64 0, i64 3
   %next.i.i = getelementptr inbounds %struct.imp_input, %struct.imp_input* %input.i, i32 0, i32 0
   %0 = load i8*, i8** %next.i.i, align 8
   %tobool.i.i = icmp ne i8* %0, null
@@ -554,7 +554,7 @@ define linkonce_odr i64 @imp_rt_run_export(i32 (%struct.imp_machine*, i64*, i64)
 entry:
   %machine = alloca %struct.imp_machine, align 8
   %0 = bitcast %struct.imp_machine* %machine to i8*
-  call void @llvm.memset.p0i8.i64(i8* align 8 %0, i8 0, i64 288, i1 false)
+  call void @llvm.memset.p0i8.i64(i8* align 8 %0, i8 0, i64 296, i1 false)
   %limits = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 2
   %steps1 = getelementptr inbounds %struct.imp_limits, %struct.imp_limits* %limits, i32 0, i32 0
   store i64 %steps, i64* %steps1, align 8
@@ -575,7 +575,7 @@ entry:
   %0 = ptrtoint i8* %here to i64
   %sub = sub nsw i64 %0, 32768
   %words = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 0
-  %arrayidx = getelementptr inbounds [5 x i64], [5 x i64]* %words, i64 0, i64 1
+  %arrayidx = getelementptr inbounds [6 x i64], [6 x i64]* %words, i64 0, i64 1
   store i64 %sub, i64* %arrayidx, align 8
   %fuel_ration = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 3
   store i64 9223372036854775807, i64* %fuel_ration, align 8
@@ -853,15 +853,15 @@ declare i64 @llvm.expect.i64(i64, i64) nounwind
 
 define linkonce_odr i64 @imp_rt_run_main(i32 (%struct.imp_machine*, i64*, i64)* %code, i8* %file, i64 %steps, i64 %memory, i64 %stack) noinline nounwind {
 entry:
-  %.compoundliteral.sroa.0 = alloca { [5 x i64], %struct.imp_failure }, align 8
+  %.compoundliteral.sroa.0 = alloca { [6 x i64], %struct.imp_failure }, align 8
   %.compoundliteral.sroa.2 = alloca i64, align 8
   %.compoundliteral.sroa.3 = alloca i64, align 8
   %.compoundliteral.sroa.4 = alloca i64, align 8
   %.compoundliteral.sroa.5 = alloca [145 x i8], align 8
   %.compoundliteral.sroa.53 = alloca i8, align 1
   %.compoundliteral.sroa.6 = alloca [46 x i8], align 2
-  %.compoundliteral.sroa.0.0.sroa_cast7 = bitcast { [5 x i64], %struct.imp_failure }* %.compoundliteral.sroa.0 to i8*
-  call void @llvm.memset.p0i8.i64(i8* align 8 %.compoundliteral.sroa.0.0.sroa_cast7, i8 0, i64 72, i1 false)
+  %.compoundliteral.sroa.0.0.sroa_cast7 = bitcast { [6 x i64], %struct.imp_failure }* %.compoundliteral.sroa.0 to i8*
+  call void @llvm.memset.p0i8.i64(i8* align 8 %.compoundliteral.sroa.0.0.sroa_cast7, i8 0, i64 80, i1 false)
   store i64 0, i64* %.compoundliteral.sroa.2, align 8
   store i64 0, i64* %.compoundliteral.sroa.3, align 8
   store i64 0, i64* %.compoundliteral.sroa.4, align 8
@@ -874,14 +874,14 @@ entry:
   store i64 %memory, i64* %.compoundliteral.sroa.3, align 8
   store i64 %stack, i64* %.compoundliteral.sroa.4, align 8
   store i8 1, i8* %.compoundliteral.sroa.53, align 1
-  call void @llvm.memcpy.p0i8.p0i8.i64(i8* align 8 bitcast (%struct.imp_machine* @rt.main_machine to i8*), i8* align 8 %.compoundliteral.sroa.0.0.sroa_cast7, i64 72, i1 true)
+  call void @llvm.memcpy.p0i8.p0i8.i64(i8* align 8 bitcast (%struct.imp_machine* @rt.main_machine to i8*), i8* align 8 %.compoundliteral.sroa.0.0.sroa_cast7, i64 80, i1 true)
   %.compoundliteral.sroa.2.0..compoundliteral.sroa.2.0..compoundliteral.sroa.2.0.copyload = load volatile i64, i64* %.compoundliteral.sroa.2, align 8
   store volatile i64 %.compoundliteral.sroa.2.0..compoundliteral.sroa.2.0..compoundliteral.sroa.2.0.copyload, i64* getelementptr inbounds (%struct.imp_machine, %struct.imp_machine* @rt.main_machine, i64 0, i32 2, i32 0), align 8
   %.compoundliteral.sroa.3.0..compoundliteral.sroa.3.0..compoundliteral.sroa.3.0.copyload = load volatile i64, i64* %.compoundliteral.sroa.3, align 8
   store volatile i64 %.compoundliteral.sroa.3.0..compoundliteral.sroa.3.0..compoundliteral.sroa.3.0.copyload, i64* getelementptr inbounds (%struct.imp_machine, %struct.imp_machine* @rt.main_machine, i64 0, i32 2, i32 1), align 8
   %.compoundliteral.sroa.4.0..compoundliteral.sroa.4.0..compoundliteral.sroa.4.0.copyload = load volatile i64, i64* %.compoundliteral.sroa.4, align 8
   store volatile i64 %.compoundliteral.sroa.4.0..compoundliteral.sroa.4.0..compoundliteral.sroa.4.0.copyload, i64* getelementptr inbounds (%struct.imp_machine, %struct.imp_machine* @rt.main_machine, i64 0, i32 2, i32 2), align 8
-  call void @llvm.memcpy.p0i8.p0i8.i64(i8* align 8 bitcast (double* getelementptr inbounds (%struct.imp_machine, %struct.imp_machine* @rt.main_machine, i64 0, i32 2, i32 3) to i8*), i8* align 8 %.compoundliteral.sroa.5.0.sroa_idx6, i64 145, i1 true)
+  call void @llvm.memcpy.p0i8.p0i8.i64(i8* align 8 bitcast (i64* getelementptr inbounds (%struct.imp_machine, %struct.imp_machine* @rt.main_machine, i64 0, i32 2, i32 3) to i8*), i8* align 8 %.compoundliteral.sroa.5.0.sroa_idx6, i64 145, i1 true)
   %.compoundliteral.sroa.53.0..compoundliteral.sroa.53.0..compoundliteral.sroa.53.0.copyload = load volatile i8, i8* %.compoundliteral.sroa.53, align 1
   store volatile i8 %.compoundliteral.sroa.53.0..compoundliteral.sroa.53.0..compoundliteral.sroa.53.0.copyload, i8* getelementptr inbounds (%struct.imp_machine, %struct.imp_machine* @rt.main_machine, i64 0, i32 13, i32 4), align 1
   call void @llvm.memcpy.p0i8.p0i8.i64(i8* align 2 getelementptr inbounds (%struct.imp_machine, %struct.imp_machine* @rt.main_machine, i64 0, i32 13, i32 5), i8* align 2 %.compoundliteral.sroa.6.0.sroa_idx5, i64 46, i1 true)
@@ -1006,7 +1006,7 @@ if.then10.i:
 
 if.end12.i:
   %words.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 0
-  %arrayidx.i.i = getelementptr inbounds [5 x i64], [5 x i64]* %words.i.i, i64 0, i64 2
+  %arrayidx.i.i = getelementptr inbounds [6 x i64], [6 x i64]* %words.i.i, i64 0, i64 2
   %6 = load i64, i64* %arrayidx.i.i, align 8
   %7 = inttoptr i64 %6 to i8*
   %8 = bitcast i8* %7 to %struct.array*
@@ -1054,7 +1054,7 @@ entry:
 
 while.cond:
   %words = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 0
-  %arrayidx = getelementptr inbounds [5 x i64], [5 x i64]* %words, i64 0, i64 2
+  %arrayidx = getelementptr inbounds [6 x i64], [6 x i64]* %words, i64 0, i64 2
   %0 = load i64, i64* %arrayidx, align 8
   %cmp = icmp ne i64 %0, %mark
   br i1 %cmp, label %while.body, label %while.end
@@ -1100,7 +1100,7 @@ if.else:
   %5 = bitcast %struct.array* %4 to i8*
   %6 = ptrtoint i8* %5 to i64
   %words = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 0
-  %arrayidx = getelementptr inbounds [5 x i64], [5 x i64]* %words, i64 0, i64 2
+  %arrayidx = getelementptr inbounds [6 x i64], [6 x i64]* %words, i64 0, i64 2
   store i64 %6, i64* %arrayidx, align 8
   br label %if.end10
 
@@ -1190,7 +1190,7 @@ if.then10.i:
 
 if.end12.i:
   %words.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 0
-  %arrayidx.i.i = getelementptr inbounds [5 x i64], [5 x i64]* %words.i.i, i64 0, i64 2
+  %arrayidx.i.i = getelementptr inbounds [6 x i64], [6 x i64]* %words.i.i, i64 0, i64 2
   %6 = load i64, i64* %arrayidx.i.i, align 8
   %7 = inttoptr i64 %6 to i8*
   %8 = bitcast i8* %7 to %struct.array*
@@ -1303,7 +1303,7 @@ if.then10.i:
 
 if.end12.i:
   %words.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 0
-  %arrayidx.i.i = getelementptr inbounds [5 x i64], [5 x i64]* %words.i.i, i64 0, i64 2
+  %arrayidx.i.i = getelementptr inbounds [6 x i64], [6 x i64]* %words.i.i, i64 0, i64 2
   %3 = load i64, i64* %arrayidx.i.i, align 8
   %4 = inttoptr i64 %3 to i8*
   %5 = bitcast i8* %4 to %struct.array*
@@ -1467,7 +1467,7 @@ if.end16:
   %sub = sub i64 0, %15
   %cond21 = select i1 %cmp2, i64 %sub, i64 %15
   %words = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 0
-  %arrayidx22 = getelementptr inbounds [5 x i64], [5 x i64]* %words, i64 0, i64 3
+  %arrayidx22 = getelementptr inbounds [6 x i64], [6 x i64]* %words, i64 0, i64 3
   store i64 %cond21, i64* %arrayidx22, align 8
   br label %return
 
@@ -2139,7 +2139,7 @@ if.end16:
   %36 = load double, double* %real2, align 8
   %37 = bitcast double %36 to i64
   %words = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 0
-  %arrayidx = getelementptr inbounds [5 x i64], [5 x i64]* %words, i64 0, i64 3
+  %arrayidx = getelementptr inbounds [6 x i64], [6 x i64]* %words, i64 0, i64 3
   store i64 %37, i64* %arrayidx, align 8
   br label %return
 
@@ -2256,7 +2256,7 @@ entry:
   %1 = load i64, i64* %steps_granted, align 8
   %sub = sub i64 %0, %1
   %words = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 0
-  %arrayidx = getelementptr inbounds [5 x i64], [5 x i64]* %words, i64 0, i64 0
+  %arrayidx = getelementptr inbounds [6 x i64], [6 x i64]* %words, i64 0, i64 0
   store i64 0, i64* %arrayidx, align 8
   %cmp = icmp eq i64 %sub, 0
   br i1 %cmp, label %if.then, label %if.end5
@@ -2749,7 +2749,7 @@ if.end:
 if.end5:
   store %struct.imp_stack_segment* %7, %struct.imp_stack_segment** %segment, align 8
   %words = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 0
-  %arrayidx = getelementptr inbounds [5 x i64], [5 x i64]* %words, i64 0, i64 1
+  %arrayidx = getelementptr inbounds [6 x i64], [6 x i64]* %words, i64 0, i64 1
   %8 = load i64, i64* %arrayidx, align 8
   %outer_limit = getelementptr inbounds %struct.imp_stack_segment, %struct.imp_stack_segment* %7, i32 0, i32 2
   store i64 %8, i64* %outer_limit, align 8
@@ -2779,7 +2779,7 @@ entry:
   %outer_limit = getelementptr inbounds %struct.imp_stack_segment, %struct.imp_stack_segment* %0, i32 0, i32 2
   %1 = load i64, i64* %outer_limit, align 8
   %words = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 0
-  %arrayidx = getelementptr inbounds [5 x i64], [5 x i64]* %words, i64 0, i64 1
+  %arrayidx = getelementptr inbounds [6 x i64], [6 x i64]* %words, i64 0, i64 1
   store i64 %1, i64* %arrayidx, align 8
   %2 = load %struct.imp_stack_segment*, %struct.imp_stack_segment** %segment, align 8
   %outer = getelementptr inbounds %struct.imp_stack_segment, %struct.imp_stack_segment* %2, i32 0, i32 0
@@ -2886,7 +2886,7 @@ imp_compare_texts.exit:
   %sub.i = sub nsw i64 %a_length, %b_length
   %cond16.i = select i1 %cmp10.i, i64 %conv.i, i64 %sub.i
   %words = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 0
-  %arrayidx = getelementptr inbounds [5 x i64], [5 x i64]* %words, i64 0, i64 3
+  %arrayidx = getelementptr inbounds [6 x i64], [6 x i64]* %words, i64 0, i64 3
   store i64 %cond16.i, i64* %arrayidx, align 8
   %cmp = icmp sle i64 %a_length, 256
   ret i1 true
@@ -2919,7 +2919,7 @@ if.end.i:
 imp_find_text.exit:
   %retval.0.i = phi i64 [ %conv.i, %if.then.i ], [ %cond10.i, %if.end.i ]
   %words = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 0
-  %arrayidx = getelementptr inbounds [5 x i64], [5 x i64]* %words, i64 0, i64 3
+  %arrayidx = getelementptr inbounds [6 x i64], [6 x i64]* %words, i64 0, i64 3
   store i64 %retval.0.i, i64* %arrayidx, align 8
   %cmp = icmp sle i64 %length, 256
   ret i1 true
