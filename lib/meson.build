@@ -61,6 +61,8 @@ else
   way_to_llvm = {'sources': llvm_linked, 'dependencies': [threads, llvm]}
 endif
 
+soversion = meson.project_version().split('.')[0]
+
 # Each library that a host loads, and each symbol that it binds, adds to the time it takes to start.
 libimp_shared = shared_library(
   'imp',
@@ -71,6 +73,7 @@ libimp_shared = shared_library(
   ],
   link_depends: 'exports.map',
   version: meson.project_version(),
+  soversion: soversion,
   install: true,
   kwargs: library_settings + way_to_llvm,
 )
@@ -104,6 +107,7 @@ foreach name : ['imp-config.cmake', 'imp-config-version.cmake']
     configuration: pkgconfig_variables + {
       'version': meson.project_version(),
       'library': 'libimp.so.' + meson.project_version(),
+      'soname': 'libimp.so.' + soversion,
       'libdir': get_option('prefix') / get_option('libdir'),
       'includedir': get_option('prefix') / get_option('includedir'),
     },

@@ -30,6 +30,16 @@ message(STATUS "LLVM is ${imp_LLVM_CONFIG}")
 add_executable(host host.c)
 target_link_libraries(host PRIVATE imp::imp)
 """
+CMAKE_BUNDLE = """cmake_minimum_required(VERSION 3.21)
+project(host C)
+find_package(imp REQUIRED COMPONENTS ${WANTED} OPTIONAL_COMPONENTS extra)
+message(STATUS "extra is ${imp_extra_FOUND}")
+add_executable(host host.c)
+target_link_libraries(host PRIVATE imp::imp)
+set_target_properties(host PROPERTIES INSTALL_RPATH "$ORIGIN")
+install(TARGETS host DESTINATION .)
+install(IMPORTED_RUNTIME_ARTIFACTS imp::imp DESTINATION .)
+"""
 
 
 def run(*command, cwd):
@@ -128,6 +138,23 @@ class InstalledTest(CommandTest):
         self.check(*cmake, "-DWANTED=0.1", out_has=f"LLVM is {llvm_config}")
         self.check("ninja", "-C", "build")
         self.check("build/host", stdin="6", out="42\n")
+
+    def configure_bundle(self, component, **expected):
+        shutil.copy(HERE / "host.c", self.folder)
+        self.write("CMakeLists.txt", CMAKE_BUNDLE)
+        settings = [f"-DCMAKE_PREFIX_PATH={self.prefix}", f"-DWANTED={component}"]
+        self.check(self.tool("cmake"), "-GNinja", "-B", "build", *settings, **expected)
+
+    def test_cmake_bundles_the_library_under_its_soname(self):
+        self.configure_bundle("imp")
+        self.check("ninja", "-C", "build")
+        self.check("cmake", "--install", "build", "--prefix", self.folder / "bundle")
+        self.assertTrue((self.folder / "bundle/libimp.so.0").exists())
+        self.check("bundle/host", stdin="6", out="42\n", env={"LD_LIBRARY_PATH": None})
+
+    def test_cmake_knows_its_components(self):
+        self.configure_bundle("static", status=1, err_has="no component 'static'")
+        self.configure_bundle("imp", out_has="extra is 0")
 
     def test_static_library(self):
         flags = self.pkg_config("--static", "--libs")
