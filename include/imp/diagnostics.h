@@ -67,6 +67,7 @@ typedef enum imp_code {
     IMP_CODE_NOT_CONSTANT = 71,
     IMP_CODE_UNKNOWN_TYPE = 72,
     IMP_CODE_UNDECLARED = 73,
+    IMP_CODE_UNUSABLE_NAME = 74,
 
     /* Running; some are also warnings, where the compiler foresees them */
     IMP_CODE_OVERFLOW = 80,

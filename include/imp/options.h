@@ -117,7 +117,8 @@ typedef bool (*imp_value_callback)(void *data, imp_run *run, const imp_value *ar
                                    imp_value *result);
 /* Supply an `extern func`; one that is declared with other types is a compile error. `result` is an
  * int, a real or a bool, or IMP_TYPE_NONE for the int 0. A program can call nothing else of its
- * host. `data` must outlive the programs that are compiled with it. */
+ * host. `data` must outlive the programs that are compiled with it. A name that no script can
+ * call is accepted, and draws a warning when compiling. */
 IMP_API imp_status imp_options_bind_values(imp_options *options, const char *name,
                                            const imp_type *parameters, size_t parameter_count,
                                            imp_type result, imp_value_callback callback,

@@ -3,6 +3,7 @@
 
 #include "base/diagnostics/reporter.h"
 #include "engine/tiers.h"
+#include "engine/usable_names.h"
 #include "llvm/backend/gate.h"
 
 #include <imp/frontend.h>
@@ -48,6 +49,9 @@ imp_status imp_compile_source(const imp_source *source, const imp_options *optio
     imp_status status = imp_analyze(source, options, diagnostics, &ast);
     if (status == IMP_OK)
         status = imp_compile_ast(ast, options, diagnostics, program);
+    else
+        status =
+            imp_warn_of_unusable_names(NULL, imp_options_or_default(options), diagnostics, status);
     imp_ast_free(ast);
     return status;
 }

@@ -4,11 +4,10 @@
 
 #include "base/diagnostics/reporter.h"
 #include "base/options/options.h"
-#include "base/support/identifier.h"
 #include "base/support/values.h"
+#include "engine/usable_names.h"
 #include "front/ast/ast.h"
 #include "front/parser/derivation.h"
-#include "front/scanner/lexicon.h"
 
 #include <imp/checker.h>
 #include <imp/folder.h>
@@ -19,10 +18,9 @@
 static const char *fault_of(const imp_formula_input *inputs, size_t index)
 {
     const char *name = inputs[index].name;
-    if (!imp_is_identifier(name))
-        return "needs a name such as rate_2";
-    if (imp_lexicon_find(IMP_DIALECT_IMPX, name, strlen(name)) != IMP_TOKEN_INVALID)
-        return "has the name of a keyword";
+    const char *fault = imp_fault_of_value_name(name);
+    if (fault)
+        return fault;
     for (size_t earlier = 0; earlier < index; earlier++) {
         if (strcmp(name, inputs[earlier].name) == 0)
             return "is given twice";
@@ -85,7 +83,7 @@ static void prepend_parameter(imp_ast *ast, imp_node *function, const char *name
 static void declare_extern(imp_ast *ast, const imp_host_name *host)
 {
     const imp_name *name = imp_names_find(&ast->names, host->name->text, host->name->length);
-    if (!name || !imp_is_bound(&host->function))
+    if (!name || !imp_is_bound(&host->function) || imp_fault_of_function_name(name->text))
         return;
     imp_node *function = declare(ast, ast->root, &ast->root->first->next, IMP_NODE_EXTERN, name,
                                  imp_bound_result(&host->function));
@@ -128,6 +126,8 @@ imp_status imp_compile_formula(const char *text, size_t length, const imp_formul
         status = complete(ast, inputs, count, options, diagnostics);
     if (status == IMP_OK)
         status = imp_compile_ast(ast, options, diagnostics, program);
+    else
+        status = imp_warn_of_unusable_names(NULL, options, diagnostics, status);
     imp_ast_free(ast);
     imp_source_free(source);
     return status;

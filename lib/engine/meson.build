@@ -13,5 +13,6 @@ core_sources += files(
   'run_errors.c',
   'state.c',
   'tiers.c',
+  'usable_names.c',
   'variables.c',
 )

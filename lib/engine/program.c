@@ -1,6 +1,7 @@
 #include "engine/program.h"
 
 #include "base/diagnostics/reporter.h"
+#include "engine/usable_names.h"
 
 static imp_status keep_presets(imp_program *program, const imp_options *options)
 {
@@ -43,6 +44,7 @@ imp_status imp_program_new(const imp_ast *ast, const imp_options *options, imp_e
     result->settings.engine = engine;
 
     status = imp_bind_externs(result, options, diagnostics);
+    status = imp_warn_of_unusable_names(ast, options, diagnostics, status);
     if (status == IMP_OK)
         status = keep_presets(result, options);
     if (status == IMP_OK && engine != IMP_ENGINE_JIT) {

@@ -209,6 +209,58 @@ START_TEST(a_binding_that_is_refused_changes_nothing)
 }
 END_TEST
 
+static const char *const unusable_names[][2] = {
+    {"", "*unusable-name: *function '', which needs a name"},
+    {"a.b", "*unusable-name: *function 'a.b', which needs a name"},
+    {"if", "*unusable-name: *function 'if', which has the name of a keyword"},
+    {"len", "*unusable-name: *function 'len', which has the name of a built-in"},
+    {"array", "*unusable-name: *function 'array', which has the name of a built-in"},
+    {"abs", ""},
+    {"const", ""},
+};
+
+START_TEST(a_name_that_no_script_can_call_draws_a_warning)
+{
+    static const char formula[] = "len(array(3))";
+    const char *name = unusable_names[_i][0];
+    imp_options *options = options_for_engine(0);
+    ck_assert_int_eq(imp_options_bind(options, name, 1, on_ints, NULL), IMP_OK);
+    script s = {.diagnostics = imp_diagnostics_new(NULL)};
+    imp_diagnostics_set_warnings(s.diagnostics, IMP_WARNINGS_AS_ERRORS);
+
+    ck_assert_int_eq(imp_compile("begin end", 9, options, s.diagnostics, &s.program), IMP_OK);
+    assert_reported(name, s.diagnostics, unusable_names[_i][1]);
+    imp_program_free(s.program);
+
+    ck_assert_int_eq(
+        imp_compile_formula(formula, strlen(formula), NULL, 0, options, s.diagnostics, &s.program),
+        IMP_OK);
+    assert_reported(name, s.diagnostics, unusable_names[_i][1]);
+    s.run = imp_run_new(s.program);
+    imp_value result;
+    ck_assert_int_eq(imp_run_evaluate(s.run, NULL, 0, NULL, &result), IMP_OK);
+    assert_value(result, "int 3");
+    imp_options_free(options);
+    script_free(&s);
+}
+END_TEST
+
+START_TEST(an_unusable_name_is_told_after_the_error_that_it_causes)
+{
+    imp_options *options = options_for_engine(0);
+    imp_options_bind(options, "len", 1, on_ints, NULL);
+    imp_options_set_constant(options, "to", imp_value_int(1));
+    imp_diagnostics *diagnostics = imp_diagnostics_new(NULL);
+    imp_program *program;
+    ck_assert_int_eq(imp_compile_formula("len(1)", 6, NULL, 0, options, diagnostics, &program),
+                     IMP_REJECTED);
+    assert_reported("len(1)", diagnostics, "1:5 type-mismatch\n*function 'len'\n*constant 'to'");
+    imp_diagnostics_free(diagnostics);
+    assert_refused("extern func len(x)", options,
+                   "1:13 duplicate-name\n*function 'len'\n*constant 'to'");
+}
+END_TEST
+
 void test_suite(TCase *tests)
 {
     tcase_add_loop_test(tests, gets_each_argument_as_it_came, 0, COUNT_OF(counts) * ENGINE_COUNT);
@@ -216,4 +268,7 @@ void test_suite(TCase *tests)
     tcase_add_loop_test(tests, may_fill_an_array_of_the_programs, 0, ENGINE_COUNT);
     tcase_add_loop_test(tests, must_be_declared_as_it_was_bound, 0, ENGINE_COUNT);
     tcase_add_test(tests, a_binding_that_is_refused_changes_nothing);
+    tcase_add_loop_test(tests, a_name_that_no_script_can_call_draws_a_warning, 0,
+                        COUNT_OF(unusable_names));
+    tcase_add_test(tests, an_unusable_name_is_told_after_the_error_that_it_causes);
 }

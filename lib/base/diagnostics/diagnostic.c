@@ -102,6 +102,7 @@ const char *imp_code_name(imp_code code)
         [IMP_CODE_NOT_CONSTANT] = "not-constant",
         [IMP_CODE_UNKNOWN_TYPE] = "unknown-type",
         [IMP_CODE_UNDECLARED] = "undeclared",
+        [IMP_CODE_UNUSABLE_NAME] = "unusable-name",
         [IMP_CODE_OVERFLOW] = "overflow",
         [IMP_CODE_DIVISION_BY_ZERO] = "division-by-zero",
         [IMP_CODE_UNASSIGNED] = "unassigned",

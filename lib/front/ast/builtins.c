@@ -28,6 +28,12 @@ imp_builtin imp_builtin_named(const char *name)
     return IMP_BUILTIN_NONE;
 }
 
+bool imp_is_reserved_function(const char *name)
+{
+    const imp_builtin builtin = imp_builtin_named(name);
+    return builtin == IMP_BUILTIN_LEN || builtin == IMP_BUILTIN_ARRAY;
+}
+
 static int64_t apply(imp_operator operation, double a, double b)
 {
     switch (operation) {

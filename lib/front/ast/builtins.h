@@ -27,6 +27,9 @@ typedef enum imp_builtin {
 const char *imp_builtin_name(imp_builtin builtin);
 imp_builtin imp_builtin_named(const char *name);
 
+/* Whether it is a built-in function that no function of a program may hide. */
+bool imp_is_reserved_function(const char *name);
+
 /* For any operator on reals. A unary one leaves `left` unused, and a comparison gives 0 or 1. */
 int64_t imp_apply_to_reals(imp_operator operation, int64_t left, int64_t right);
 /* For abs, min, max or one of libm. `second` counts only for those that take two. */
