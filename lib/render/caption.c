@@ -14,7 +14,7 @@ bool imp_shows_text(const imp_tree *tree, uint32_t node)
            strcmp(text->text, "\n") != 0;
 }
 
-static bool escape_string(imp_printer *out, uint32_t character)
+bool imp_escape_string(imp_printer *out, uint32_t character)
 {
     if (character == '"' || character == '\\')
         imp_put_format(out, "\\%c", (char)character);
@@ -29,7 +29,8 @@ void imp_put_node_text(imp_printer *out, const imp_tree *tree, uint32_t node)
 {
     const bool quoted = tree->nodes[node].kind == IMP_TREE_STRING;
     imp_put(out, quoted ? "\"" : "");
-    imp_put_name(out, imp_tree_text_of(tree, node), quoted ? escape_string : imp_escape_terminal);
+    imp_put_name(out, imp_tree_text_of(tree, node),
+                 quoted ? imp_escape_string : imp_escape_terminal);
     imp_put(out, quoted ? "\"" : "");
 }
 

@@ -2,6 +2,8 @@
 #include "render/caption.h"
 #include "render/tree_formats.h"
 
+#include "base/support/repeats.h"
+
 #include <inttypes.h>
 #include <string.h>
 
@@ -23,7 +25,11 @@ static void put_line(imp_printer *out, const imp_tree *tree, uint32_t node)
     imp_put_name(out, imp_tree_label_of(tree, node), imp_escape_terminal);
     if (imp_shows_text(tree, node)) {
         imp_put(out, " ");
-        imp_put_node_text(out, tree, node);
+        const uint32_t original = tree->nodes[node].original;
+        if (original > 0)
+            imp_put_repeat(out, imp_tree_text_of(tree, node), imp_escape_string, original + 1);
+        else
+            imp_put_node_text(out, tree, node);
     }
     if (tree->nodes[node].rule > 0)
         imp_put_format(out, " (%" PRIu32 ")", tree->nodes[node].rule);

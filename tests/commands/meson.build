@@ -11,6 +11,7 @@ command_suites = [
   'languages',
   'limits',
   'loading',
+  'long_texts',
   'notations',
   'programs',
   'run',

@@ -1,3 +1,4 @@
+#include "support/programs.h"
 #include "support/trees.h"
 
 #include <stdlib.h>
@@ -61,6 +62,19 @@ START_TEST(nodes_of_an_ast)
     assert_node(tree, "boolean", IMP_TREE_LITERAL, "true", "true");
     assert_node(tree, "string", IMP_TREE_STRING, "a\n", "\"a\\n\"");
     imp_tree_free(tree);
+}
+END_TEST
+
+START_TEST(each_use_of_a_long_constant_has_its_text)
+{
+    char *text = repeated("const T := \"", "q", 1000, "\" begin print(T, T) end");
+    imp_ast *ast = analyzed("p.impx", text, NULL);
+    imp_tree *tree;
+    ck_assert_int_eq(imp_tree_from_ast(ast, NULL, &tree), IMP_OK);
+    imp_ast_free(ast);
+    ck_assert_uint_eq(strspn(imp_tree_text(tree, imp_tree_count(tree) - 1), "q"), 1000);
+    imp_tree_free(tree);
+    free(text);
 }
 END_TEST
 
@@ -150,6 +164,7 @@ void test_suite(TCase *tests)
 {
     tcase_add_test(tests, nodes_of_a_parse_tree);
     tcase_add_test(tests, nodes_of_an_ast);
+    tcase_add_test(tests, each_use_of_a_long_constant_has_its_text);
     tcase_add_loop_test(tests, numbers_are_in_preorder_and_spans_nest, 0, COUNT_OF(makers));
     tcase_add_test(tests, an_ast_with_no_source);
     tcase_add_test(tests, an_empty_ast_is_one_node);

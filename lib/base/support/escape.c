@@ -24,7 +24,7 @@ bool imp_escape_terminal(imp_printer *out, uint32_t character)
     return true;
 }
 
-static bool escape_json(imp_printer *out, uint32_t character)
+bool imp_escape_json(imp_printer *out, uint32_t character)
 {
     if (character == '"' || character == '\\')
         imp_put_format(out, "\\%c", (char)character);
@@ -40,6 +40,6 @@ static bool escape_json(imp_printer *out, uint32_t character)
 void imp_put_json_string(imp_printer *out, const char *text, size_t length)
 {
     imp_put(out, "\"");
-    imp_put_escaped(out, text, length, escape_json);
+    imp_put_escaped(out, text, length, imp_escape_json);
     imp_put(out, "\"");
 }

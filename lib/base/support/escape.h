@@ -14,6 +14,9 @@ void imp_put_escaped(imp_printer *out, const char *text, size_t length, imp_esca
 /* For a terminal: <U+001B> for what it would act on. */
 bool imp_escape_terminal(imp_printer *out, uint32_t character);
 
+/* For what stands between the quotes of a JSON string. */
+bool imp_escape_json(imp_printer *out, uint32_t character);
+
 /* A JSON string, with its quotes. */
 void imp_put_json_string(imp_printer *out, const char *text, size_t length);
 

@@ -14,6 +14,7 @@ core_sources += files(
   'process.c',
   'real_reader.c',
   'real_writer.c',
+  'repeats.c',
   'spelling.c',
   'texts.c',
   'transfer.c',

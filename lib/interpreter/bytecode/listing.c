@@ -3,6 +3,7 @@
 
 #include "base/support/escape.h"
 #include "base/support/real_text.h"
+#include "base/support/repeats.h"
 #include "interpreter/bytecode/bytecode.h"
 
 #include <inttypes.h>
@@ -14,6 +15,8 @@ typedef struct lister {
     const imp_function *function;
     uint32_t *labels;            /* by instruction; 0 for none */
     const imp_variable **owners; /* by slot */
+    size_t *text_lines;          /* by name id: the line that has all of a long text, or 0 */
+    size_t line;
 } lister;
 
 static const char *listing_of(const imp_instruction *instruction)
@@ -31,6 +34,24 @@ static int32_t operand(const imp_instruction *instruction, char letter)
     if (letter == 'a')
         return instruction->a;
     return letter == 'b' ? instruction->b : instruction->c;
+}
+
+static void end_line(lister *l)
+{
+    imp_put(&l->out, "\n");
+    l->line++;
+}
+
+static void put_text(lister *l, const imp_name *text)
+{
+    size_t *first_line = &l->text_lines[text->id];
+    if (*first_line > 0) {
+        imp_put_repeat(&l->out, text, imp_escape_json, *first_line);
+        return;
+    }
+    imp_put_json_string(&l->out, text->text, text->length);
+    if (text->length > IMP_LONGEST_REPEATED)
+        *first_line = l->line;
 }
 
 static void put_register(lister *l, uint32_t slot)
@@ -67,8 +88,7 @@ static void put_operand(lister *l, size_t at, char sigil, char letter)
     } else if (letter == 'v') {
         imp_put(&l->out, ast->state->vars.items[instruction->c].variable.name->text);
     } else if (letter == 's') {
-        const imp_name *text = ast->names.by_id.items[instruction->k];
-        imp_put_json_string(&l->out, text->text, text->length);
+        put_text(l, ast->names.by_id.items[instruction->k]);
     } else if (letter == 'f') {
         imp_put(&l->out, ast->functions.items[instruction->c].name->text);
     } else if (sigil == '@') {
@@ -82,8 +102,10 @@ static void put_operand(lister *l, size_t at, char sigil, char letter)
 
 static void put_instruction(lister *l, size_t at)
 {
-    if (l->labels[at] > 0)
-        imp_put_format(&l->out, "L%" PRIu32 ":\n", l->labels[at]);
+    if (l->labels[at] > 0) {
+        imp_put_format(&l->out, "L%" PRIu32 ":", l->labels[at]);
+        end_line(l);
+    }
     imp_put(&l->out, "    ");
     for (const char *text = listing_of(&l->bytecode->code.items[at]); *text != '\0';) {
         const size_t plain = strcspn(text, "$#@");
@@ -94,7 +116,7 @@ static void put_instruction(lister *l, size_t at)
             text += 2;
         }
     }
-    imp_put(&l->out, "\n");
+    end_line(l);
 }
 
 static void number_labels(lister *l)
@@ -125,10 +147,12 @@ static bool put_function(lister *l, const imp_function *function)
     }
 
     const imp_routine *routine = &l->bytecode->routines[function->index];
-    imp_put(&l->out, routine->start > 0 ? "\n" : "");
+    if (routine->start > 0)
+        end_line(l);
     imp_put(&l->out, function->name ? "func " : "main");
     imp_put(&l->out, function->name ? function->name->text : "");
-    imp_put(&l->out, ":\n");
+    imp_put(&l->out, ":");
+    end_line(l);
     for (size_t at = routine->start; at < routine->end && !l->out.failed; at++)
         put_instruction(l, at);
     imp_deallocate(allocator, l->owners);
@@ -139,15 +163,17 @@ static imp_status put_bytecode(const imp_bytecode *bytecode, imp_writer writer)
 {
     const imp_ast *ast = bytecode->ast;
     lister l = {.bytecode = bytecode,
-                .labels = imp_allocate(&ast->allocator, bytecode->code.count, sizeof(uint32_t))};
-    if (!l.labels)
-        return IMP_NO_MEMORY;
+                .labels = imp_allocate(&ast->allocator, bytecode->code.count, sizeof(uint32_t)),
+                .text_lines = imp_allocate(&ast->allocator, ast->names.by_id.count, sizeof(size_t)),
+                .line = 1};
     imp_printer_start(&l.out, writer);
-    number_labels(&l);
-    bool has_memory = true;
+    bool has_memory = l.labels && l.text_lines;
+    if (has_memory)
+        number_labels(&l);
     for (size_t i = 0; i < ast->functions.count && has_memory; i++)
         has_memory = !ast->functions.items[i].body || put_function(&l, &ast->functions.items[i]);
     imp_deallocate(&ast->allocator, l.labels);
+    imp_deallocate(&ast->allocator, l.text_lines);
     return has_memory ? imp_printer_finish(&l.out) : IMP_NO_MEMORY;
 }
 

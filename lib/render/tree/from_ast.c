@@ -3,6 +3,7 @@
 #include "base/diagnostics/reporter.h"
 #include "base/support/decimal.h"
 #include "base/support/real_text.h"
+#include "base/support/repeats.h"
 #include "front/ast/ast.h"
 
 #include <string.h>
@@ -56,12 +57,40 @@ static const char *text_for(const imp_node *node, char digits[IMP_SHORTEST_REAL_
     }
 }
 
-static bool add_copy(imp_tree *tree, const imp_node *node, uint32_t parent)
+/* `originals` has, by the id of a long text, the first node that holds it. Later ones share its
+ * copy, since even to look it up again would take time in proportion to its length. */
+static bool add_long_text(imp_tree *tree, imp_tree_node copy, const imp_name *text,
+                          uint32_t *originals)
+{
+    const char *label = imp_node_kind_name(IMP_NODE_STRING);
+    const uint32_t original = originals[text->id];
+    if (original == 0) {
+        originals[text->id] = tree->count;
+        return imp_tree_add(tree, copy, label, text->text, strlen(text->text));
+    }
+    const bool is_literal = copy.span.end - copy.span.start > text->length;
+    copy.original = is_literal ? 0 : original;
+    if (!imp_tree_add(tree, copy, label, NULL, 0))
+        return false;
+    tree->nodes[tree->count - 1].text = tree->nodes[original].text;
+    return true;
+}
+
+/* A host's constant may hold a zero byte, where a tree's text ends. */
+static bool is_long_text(const imp_node *node)
+{
+    return node->kind == IMP_NODE_STRING &&
+           strnlen(node->name->text, IMP_LONGEST_REPEATED + 1) > IMP_LONGEST_REPEATED;
+}
+
+static bool add_copy(imp_tree *tree, const imp_node *node, uint32_t parent, uint32_t *originals)
 {
     const imp_node_kind kind = imp_node_kind_of(node);
     const imp_tree_node copy = {.kind = kind_for(kind),
                                 .span = tree->source ? imp_node_span(node) : (imp_span){0},
                                 .parent = parent};
+    if (is_long_text(node))
+        return add_long_text(tree, copy, node->name, originals);
     char digits[IMP_SHORTEST_REAL_SIZE];
     const char *text = text_for(node, digits);
     return imp_tree_add(tree, copy, imp_node_kind_name(kind), text, text ? strlen(text) : 0);
@@ -82,12 +111,16 @@ imp_status imp_tree_from_ast(const imp_ast *ast, imp_diagnostics *diagnostics, i
     if (status != IMP_OK)
         return status;
 
+    uint32_t *originals = imp_allocate(&ast->allocator, ast->names.by_id.count, sizeof *originals);
+    if (!originals)
+        return imp_tree_finish(tree, false);
     const imp_node *node = imp_ast_root(ast);
     uint32_t parent = IMP_TREE_ABSENT;
-    while (node && add_copy(*tree, node, parent)) {
+    while (node && add_copy(*tree, node, parent, originals)) {
         node = next_in_preorder(node, &levels_up);
         for (parent = (*tree)->count - 1; levels_up > 0; levels_up--)
             parent = (*tree)->nodes[parent].parent;
     }
+    imp_deallocate(&ast->allocator, originals);
     return imp_tree_finish(tree, !node);
 }

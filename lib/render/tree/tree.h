@@ -13,6 +13,7 @@ typedef struct imp_tree_node {
     imp_tree_kind kind;
     uint32_t label; /* this and the text are ids in the tree's names */
     uint32_t text;
+    uint32_t original; /* of a use of a long constant text: the first node with that text, or 0 */
     uint32_t rule;
     imp_span span;
     uint32_t parent;
