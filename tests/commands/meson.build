@@ -39,7 +39,7 @@ foreach name : command_suites + slow_command_suites
     args: ['-m', 'unittest', 'test_' + name],
     workdir: meson.current_source_dir(),
     env: python_test_environment,
-    depends: [commands, libimp_shared, manuals, example_hosts],
+    depends: [commands, libimp_shared, libimp_static, manuals, example_hosts],
     suite: name in slow_command_suites ? ['commands', 'slow'] : 'commands',
     timeout: 900,
   )

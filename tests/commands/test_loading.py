@@ -1,8 +1,8 @@
-"""The shared library loads LLVM only when something is first compiled."""
+"""The shared library loads LLVM and libm only when they are first needed."""
 
 import re
 
-from harness import CC, SANITIZER_FLAGS, CommandTest
+from harness import BUILD, CC, ROOT, SANITIZED, SANITIZER_FLAGS, CommandTest
 
 # host SCENARIO... does each in turn, and says after each whether LLVM is in the process.
 HOST = r"""
@@ -82,10 +82,35 @@ int main(int argc, char **argv) {
 }
 """
 
+# It uses only the interpreter, so that it can be linked statically too.
+LIBM_HOST = r"""
+#include <imp/frontend.h>
+#include <imp/imp.h>
+#include <string.h>
+#include <unistd.h>
+int main(void) {
+    const char *text = "begin print(pow(4, 1.5)) end";
+    imp_source *source;
+    imp_ast *ast;
+    imp_program *program;
+    if (chdir("downloads") || imp_source_from_bytes(NULL, "p.impx", text, strlen(text), NULL, &source) ||
+        imp_analyze(source, NULL, NULL, &ast) || imp_compile_for_interpreter(ast, NULL, NULL, &program))
+        return 1;
+    _exit(imp_run_main(imp_run_new(program), NULL));
+}
+"""
+
 IMPOSTOR = '#include <stdlib.h>\n__attribute__((constructor)) static void run(void) { _Exit(9); }'
+SEARCH_PATHS = None, ":", "/absent:", ".", "lib"
 
 
 class Loading(CommandTest):
+    def plant_impostors(self, names):
+        self.check(*CC, "-shared", self.write("impostor.c", IMPOSTOR), "-o", "impostor")
+        for name in names:
+            for folder in "downloads", "downloads/lib":
+                self.write(f"{folder}/{name}", (self.folder / "impostor").read_bytes())
+
     def test_it_waits_for_what_is_hot(self):
         self.link_host(HOST, "host")
         for scenario in "calls", "runs", "loop", "main", "jit":
@@ -104,11 +129,8 @@ class Loading(CommandTest):
         self.link_host(HOST, "host")
         llvm = self.check(self.llvm_tool("llvm-config"), "--libfiles").stdout.strip()
         names = re.findall(r"(?:SONAME|NEEDED).*\[(.*)\]", self.check("readelf", "--dynamic", llvm).stdout)
-        self.check(*CC, "-shared", self.write("impostor.c", IMPOSTOR), "-o", "impostor")
-        for name in names:
-            for folder in "downloads", "downloads/lib":
-                self.write(f"{folder}/{name}", (self.folder / "impostor").read_bytes())
-        for search in None, ":", "/absent:", ".", "lib":
+        self.plant_impostors(names)
+        for search in SEARCH_PATHS:
             self.check("./host", "chdir", "jit", out="0\n1\n", env={"LD_LIBRARY_PATH": search})
 
         # libimp inherits the old kind of search path from a library that needs it.
@@ -117,3 +139,15 @@ class Loading(CommandTest):
         self.write("outer.c", "int plugin(int, char **); int main(int n, char **v) { return plugin(n, v); }")
         self.check(*CC, *SANITIZER_FLAGS, "outer.c", self.folder / "libplugin.so", "-o", "outer")
         self.check("./outer", "chdir", "jit", out="0\n1\n", env={"LD_LIBRARY_PATH": None})
+
+    def test_nor_is_libm(self):
+        self.plant_impostors(["libm.so.6", "libc.so.6", "ld-linux-x86-64.so.2"])
+        self.link_host(LIBM_HOST, "host")
+        hosts = ["./host"]
+        if not SANITIZED:
+            flags = ["-static", "--coverage", f"-I{ROOT}/include", BUILD / "lib/libimp.a", "-pthread"]
+            self.check(*CC, "host.c", *flags, "-o", "static")
+            hosts.append("./static")
+        for host in hosts:
+            for search in SEARCH_PATHS:
+                self.check(host, out="8.0\n", env={"LD_LIBRARY_PATH": search})

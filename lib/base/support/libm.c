@@ -1,16 +1,19 @@
 #include "base/support/libm.h"
 
+#include "base/support/shared_library.h"
+
 #include <dlfcn.h>
 #include <pthread.h>
 
-/* Where these are not in libc, a host that has no use for them needs no -ldl. */
-#pragma weak dlopen
-#pragma weak dlsym
+#pragma weak dlsym /* as dlopen is, in shared_library.c */
 
 #ifdef __GLIBC__
 #include <gnu/lib-names.h>
+/* A static host has not loaded the other two. */
+static const imp_shared_library libm[] = {{LIBM_SO, NULL}, {LD_SO, NULL}, {LIBC_SO, NULL}, {0}};
 #else
-#define LIBM_SO "libm.so"
+/* In musl this name stands for libc itself, and no file is searched for. */
+static const imp_shared_library libm[] = {{"libm.so", "libm.so"}, {0}};
 #endif
 
 static union {
@@ -34,7 +37,7 @@ const char *imp_libm_name(imp_libm_function function)
 
 static void load(void)
 {
-    library = dlopen && dlsym ? dlopen(LIBM_SO, RTLD_NOW | RTLD_LOCAL) : NULL;
+    library = dlsym ? imp_open_shared_library(libm) : NULL;
     is_loaded = library != NULL;
     for (uint32_t i = 0; i < IMP_LIBM_COUNT && is_loaded; i++) {
         functions[i].address = dlsym(library, imp_libm_name((imp_libm_function)i));

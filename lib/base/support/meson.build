@@ -15,6 +15,7 @@ core_sources += files(
   'real_reader.c',
   'real_writer.c',
   'repeats.c',
+  'shared_library.c',
   'spelling.c',
   'texts.c',
   'transfer.c',

@@ -2,12 +2,9 @@
 #ifndef IMP_LLVM_BACKEND_FORWARDED_H
 #define IMP_LLVM_BACKEND_FORWARDED_H
 
-typedef struct imp_shared_library {
-    const char *soname;
-    const char *path; /* where the build found it */
-} imp_shared_library;
+#include "base/support/shared_library.h"
 
-/* LLVM, then the libraries that it needs, each before those that need it. NULLs end them. */
+/* LLVM, then the libraries that it needs. */
 extern const imp_shared_library imp_llvm_libraries[];
 
 /* Each ends with a NUL, and an empty one ends them all. The calls go to the addresses. */
