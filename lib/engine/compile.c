@@ -5,12 +5,13 @@
 #include "engine/tiers.h"
 #include "engine/usable_names.h"
 #include "llvm/backend/gate.h"
+#include "llvm/backend/loading.h"
 
 #include <imp/frontend.h>
 
 static imp_engine choose_engine(imp_engine wanted)
 {
-    if (imp_llvm_is_lost())
+    if (imp_llvm_is_lost() || (wanted == IMP_ENGINE_JIT && imp_llvm_is_shadowed()))
         return IMP_ENGINE_INTERPRETER;
     return wanted == IMP_ENGINE_AUTO ? IMP_ENGINE_TIERED : wanted;
 }

@@ -2,7 +2,7 @@
 
 import re
 
-from harness import BUILD, CC, ROOT, SANITIZED, SANITIZER_FLAGS, CommandTest
+from harness import BUILD, CC, CXX, ROOT, SANITIZED, SANITIZER_FLAGS, CommandTest
 
 # host SCENARIO... does each in turn, and says after each whether LLVM is in the process.
 HOST = r"""
@@ -71,6 +71,7 @@ int main(int argc, char **argv) {
         if (!strcmp(*argv, "runs")) call_often(program, 50000, 100);
         if (!strcmp(*argv, "loop")) REQUIRE(call(run, imp_program_function(program, "sum"), 20000000) == 10000000);
         if (!strcmp(*argv, "jit") && (native = compile(IMP_ENGINE_JIT))) call_often(native, 1, 20);
+        if (!strcmp(*argv, "engine")) printf("%d ", imp_program_engine(native));
         if (!strcmp(*argv, "exit")) atexit(at_exit);
         if (!strcmp(*argv, "chdir")) REQUIRE(chdir("downloads") == 0);
         for (int i = 0; i < 4000000 && !strcmp(*argv, "main"); i++)
@@ -120,6 +121,17 @@ class Loading(CommandTest):
         self.link_host("#define WITHOUT_LLVM\n" + HOST, "host")
         self.check("./host", "calls", "loop", out="0\n0\n")
         self.assertRegex(self.check("./host", "jit").stdout, r"^LLVM failed: LLVM [\d.]+ cannot be used: .*libLLVM")
+
+    def test_a_host_that_exports_its_own_llvm_goes_on_in_the_interpreter(self):
+        config = self.llvm_tool("llvm-config")
+        own = self.check(config, "--link-static", "--ldflags", "--libs", "--system-libs", "core").stdout.split()
+        shared = self.check(config, "--link-shared", "--ldflags", "--libs").stdout.split()
+        self.check(*CC, *SANITIZER_FLAGS, f"-I{ROOT}/include", "-c", self.write("host.c", HOST))
+        libimp = [f"-L{BUILD}/lib", f"-Wl,-rpath,{BUILD}/lib", "-limp"]
+        link = [*CXX, *SANITIZER_FLAGS, "-rdynamic", "-Wl,-u,LLVMContextCreate,--no-as-needed", "host.o", *libimp]
+        for flags, is_loaded in (own, 0), ([*own, "-Wl,--exclude-libs,ALL"], 1), (shared, 1):
+            self.check(*link, *flags, "-o", "host")
+            self.check("./host", "loop", "jit", "engine", out=f"{is_loaded}\n{is_loaded}\n{2 - is_loaded} {is_loaded}\n")
 
     def test_the_hosts_exit_handlers_may_still_use_the_library(self):
         self.link_host(HOST, "host")

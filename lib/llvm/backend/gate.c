@@ -53,7 +53,10 @@ imp_status imp_enter_llvm(imp_llvm_use *use, imp_diagnostics *diagnostics)
         return refuse(diagnostics, "the process is exiting");
     if (!imp_enter_llvm_to_free(use))
         return refuse(diagnostics, "this process was forked while a thread compiled");
-    const char *failure = imp_load_llvm();
+    const char *failure = imp_llvm_is_shadowed()
+                              ? "the host exports an LLVM of its own; link that with "
+                                "-Wl,--exclude-libs,ALL to keep the two apart"
+                              : imp_load_llvm();
     if (!failure)
         return IMP_OK;
     imp_leave_llvm(*use);

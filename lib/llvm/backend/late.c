@@ -1,4 +1,5 @@
 /* Loads LLVM when it is first needed. */
+#define _GNU_SOURCE /* NOLINT(bugprone-reserved-identifier): for dladdr */
 #include "llvm/backend/loading.h"
 
 #include "llvm/backend/forwarded.h"
@@ -51,6 +52,25 @@ const char *imp_load_llvm(void)
 bool imp_llvm_is_loaded(void)
 {
     return atomic_load(&is_loaded);
+}
+
+/* Nearly every part of LLVM brings this function with it. In a whole shared LLVM it does no harm:
+ * that is either ours, or keeps its names apart by their version. RTLD_DEEPBIND would get past the
+ * host's, but also past its malloc and its sanitizers. */
+bool imp_llvm_is_shadowed(void)
+{
+    void *process = imp_llvm_is_loaded() ? NULL : dlopen(NULL, RTLD_LAZY);
+    if (!process)
+        return false;
+    const void *function = dlsym(process, "LLVMParseCommandLineOptions");
+    dlclose(process);
+    Dl_info place;
+    if (!function || !dladdr(function, &place))
+        return false;
+    const char *slash = strrchr(place.dli_fname, '/');
+    const char *file = slash ? slash + 1 : place.dli_fname;
+    return strncmp(file, "libLLVM-", strlen("libLLVM-")) != 0 &&
+           strncmp(file, "libLLVM.", strlen("libLLVM.")) != 0;
 }
 
 bool imp_llvm_has_shut_down(void)

@@ -12,6 +12,11 @@ bool imp_llvm_is_loaded(void)
     return true;
 }
 
+bool imp_llvm_is_shadowed(void)
+{
+    return false;
+}
+
 bool imp_llvm_has_shut_down(void)
 {
     return false;

@@ -12,6 +12,10 @@ const char *imp_load_llvm(void);
 /* Whether that has nothing left to do. */
 bool imp_llvm_is_loaded(void);
 
+/* Whether the host exports an LLVM of its own. The one that is loaded would be bound to parts of
+ * that, and end the process as it starts. */
+bool imp_llvm_is_shadowed(void);
+
 /* Whether the process is exiting, and LLVM's own static objects may be gone. */
 bool imp_llvm_has_shut_down(void);
 
