@@ -117,7 +117,8 @@ static imp_engine engine_for(const imp_ast *ast)
     for (const imp_node *node = root; node && cost <= LARGEST_FOR_JIT;
          node = next_in_preorder(node))
         cost += imp_node_parent(node) == root ? 1 + COST_OF_A_FUNCTION : 1;
-    return cost <= LARGEST_FOR_JIT ? IMP_ENGINE_JIT : IMP_ENGINE_TIERED;
+    const imp_engine engine = cost <= LARGEST_FOR_JIT ? IMP_ENGINE_JIT : IMP_ENGINE_TIERED;
+    return imp_engine_is_available(engine) ? engine : IMP_ENGINE_INTERPRETER;
 }
 
 static imp_status compile(const cli_session *session, const imp_source *source,

@@ -41,6 +41,10 @@ IMP_API imp_status imp_compile_formula(const char *text, size_t length,
 
 IMP_API void imp_program_free(imp_program *program);
 
+/* Whether this process can use the engine in full. The JIT and the tiered engine need LLVM, which
+ * this loads, and the right to make memory executable. The other two are always available. */
+IMP_API bool imp_engine_is_available(imp_engine engine);
+
 /* The engine that runs it, never IMP_ENGINE_AUTO. */
 IMP_API imp_engine imp_program_engine(const imp_program *program);
 

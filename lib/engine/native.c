@@ -27,7 +27,27 @@ static void *do_job(void *data)
     return NULL;
 }
 
-/* The host has promised a stack for this, unless it is a callback deep in a recursion. */
+/* The host has promised a stack for compiling, unless it is a callback deep in a recursion. */
+static void call_as_promised(void *(*work)(void *data), void *data)
+{
+    const size_t room = imp_stack_room();
+    imp_call_compiler(room > 0 && room < SCANT_STACK, work, data);
+}
+
+static void *ask_for_jit(void *answer)
+{
+    *(bool *)answer = imp_jit_is_available();
+    return NULL;
+}
+
+bool imp_engine_is_available(imp_engine engine)
+{
+    bool is_available = engine == IMP_ENGINE_AUTO || engine == IMP_ENGINE_INTERPRETER;
+    if (engine == IMP_ENGINE_JIT || engine == IMP_ENGINE_TIERED)
+        call_as_promised(ask_for_jit, &is_available);
+    return is_available;
+}
+
 imp_status imp_compile_whole(imp_program *program, imp_diagnostics *diagnostics)
 {
     const imp_ast *ast = program->ast;
@@ -41,9 +61,8 @@ imp_status imp_compile_whole(imp_program *program, imp_diagnostics *diagnostics)
         if (function == ast->main || (function->body && !program->settings.standalone))
             entries[work.count++].function = function;
     }
-    const size_t room = imp_stack_room();
     if (work.count > 0)
-        imp_call_compiler(room > 0 && room < SCANT_STACK, do_job, &work);
+        call_as_promised(do_job, &work);
     for (size_t i = 0; i < work.count; i++)
         program->entries[entries[i].function->index] = entries[i].code;
     imp_deallocate(&ast->allocator, entries);

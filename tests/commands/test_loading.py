@@ -72,6 +72,8 @@ int main(int argc, char **argv) {
         if (!strcmp(*argv, "loop")) REQUIRE(call(run, imp_program_function(program, "sum"), 20000000) == 10000000);
         if (!strcmp(*argv, "jit") && (native = compile(IMP_ENGINE_JIT))) call_often(native, 1, 20);
         if (!strcmp(*argv, "engine")) printf("%d ", imp_program_engine(native));
+        if (!strcmp(*argv, "ask"))
+            for (int engine = 0; engine < 5; engine++) printf("%d", imp_engine_is_available(engine));
         if (!strcmp(*argv, "exit")) atexit(at_exit);
         if (!strcmp(*argv, "chdir")) REQUIRE(chdir("downloads") == 0);
         for (int i = 0; i < 4000000 && !strcmp(*argv, "main"); i++)
@@ -101,6 +103,34 @@ int main(void) {
 }
 """
 
+# Runs a command that may not make memory executable. Before Linux 6.3 it does so as systemd did.
+DENIER = r"""
+#include <errno.h>
+#include <linux/filter.h>
+#include <linux/seccomp.h>
+#include <stddef.h>
+#include <sys/mman.h>
+#include <sys/prctl.h>
+#include <sys/syscall.h>
+#include <unistd.h>
+int main(int argc, char **argv) {
+    enum { SET_MDWE = 65, REFUSE_EXEC_GAIN = 1 };
+    struct sock_filter rules[] = {
+        BPF_STMT(BPF_LD | BPF_W | BPF_ABS, offsetof(struct seccomp_data, nr)),
+        BPF_JUMP(BPF_JMP | BPF_JEQ | BPF_K, SYS_mprotect, 0, 3),
+        BPF_STMT(BPF_LD | BPF_W | BPF_ABS, offsetof(struct seccomp_data, args[2])),
+        BPF_JUMP(BPF_JMP | BPF_JSET | BPF_K, PROT_EXEC, 0, 1),
+        BPF_STMT(BPF_RET | BPF_K, SECCOMP_RET_ERRNO | EPERM),
+        BPF_STMT(BPF_RET | BPF_K, SECCOMP_RET_ALLOW),
+    };
+    const struct sock_fprog filter = {sizeof rules / sizeof *rules, rules};
+    if (prctl(SET_MDWE, REFUSE_EXEC_GAIN, 0L, 0L, 0L) == 0 ||
+        (prctl(PR_SET_NO_NEW_PRIVS, 1L, 0L, 0L, 0L) == 0 && prctl(PR_SET_SECCOMP, SECCOMP_MODE_FILTER, &filter) == 0))
+        execvp(argv[1], argv + 1);
+    return 99;
+}
+"""
+
 IMPOSTOR = '#include <stdlib.h>\n__attribute__((constructor)) static void run(void) { _Exit(9); }'
 SEARCH_PATHS = None, ":", "/absent:", ".", "lib"
 
@@ -116,11 +146,23 @@ class Loading(CommandTest):
         self.link_host(HOST, "host")
         for scenario in "calls", "runs", "loop", "main", "jit":
             self.check("./host", "few", scenario, out="0\n1\n")
+        self.check("./host", "ask", out="111101\n")
 
     def test_without_it_only_the_jit_fails(self):
         self.link_host("#define WITHOUT_LLVM\n" + HOST, "host")
-        self.check("./host", "calls", "loop", out="0\n0\n")
+        self.check("./host", "calls", "loop", "ask", out="0\n0\n101000\n")
         self.assertRegex(self.check("./host", "jit").stdout, r"^LLVM failed: LLVM [\d.]+ cannot be used: .*libLLVM")
+
+    def test_without_executable_memory_only_the_jit_fails(self):
+        self.check(*CC, self.write("deny.c", DENIER), "-o", "deny")
+        self.write("p.imp", "begin s := 0; for i from 1 to 100 do s := s + i done; print(s) end")
+        for flags in [], ["--engine=tiered", "--tier-threshold=1"]:
+            self.check("./deny", "imp-run", *flags, "p.imp", out="5050\n", err="")
+        self.check("./deny", "imp-run", "--engine=jit", "p.imp", status=2, err_has="may not make memory executable")
+        self.check("./deny", "imp-build", "p.imp")
+        self.check("./deny", "./p", out="5050\n")
+        self.link_host(HOST, "host")
+        self.check("./deny", "./host", "loop", "ask", out="0\n101000\n")
 
     def test_a_host_that_exports_its_own_llvm_goes_on_in_the_interpreter(self):
         config = self.llvm_tool("llvm-config")

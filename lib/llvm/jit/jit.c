@@ -3,6 +3,7 @@
 #include "llvm/backend/backend.h"
 #include "llvm/ir/entries.h"
 #include "llvm/ir/module.h"
+#include "llvm/jit/executable_memory.h"
 #include "llvm/jit/placement.h"
 
 #include <llvm-c/LLJIT.h>
@@ -171,11 +172,35 @@ static imp_status compile(imp_jit *jit, const imp_ast *ast, const imp_settings *
     return status;
 }
 
+/* ORC would find this out only after all the work, and not say why. */
+static imp_status enter(imp_llvm_use *use, imp_diagnostics *diagnostics)
+{
+    const int error = imp_try_executable_memory();
+    if (error == 0)
+        return imp_enter_llvm(use, diagnostics);
+    imp_reporter reporter = imp_reporter_for(diagnostics, NULL);
+    imp_report_error(&reporter, IMP_CODE_LLVM, IMP_NOWHERE,
+                     "the JIT cannot run, since this process may not make memory executable: %s",
+                     imp_describe_errno(error).text);
+    imp_report_help(&reporter, "a setting such as systemd's MemoryDenyWriteExecute forbids that; "
+                               "the interpreter needs no such memory");
+    return IMP_LLVM_ERROR;
+}
+
+bool imp_jit_is_available(void)
+{
+    imp_llvm_use use;
+    if (enter(&use, NULL) != IMP_OK)
+        return false;
+    imp_leave_llvm(use);
+    return true;
+}
+
 imp_status imp_jit_compile(imp_jit *jit, const imp_ast *ast, const imp_settings *settings,
                            imp_jit_entry *entries, size_t count, imp_diagnostics *diagnostics)
 {
     imp_llvm_use use;
-    imp_status status = imp_enter_llvm(&use, diagnostics);
+    imp_status status = enter(&use, diagnostics);
     if (status != IMP_OK)
         return status;
     status = compile(jit, ast, settings, entries, count, diagnostics);

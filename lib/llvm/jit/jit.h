@@ -19,6 +19,9 @@ typedef struct imp_jit_entry {
     imp_native_code code; /* the result */
 } imp_jit_entry;
 
+/* Whether this process can compile and run native code. It loads LLVM to find out. */
+bool imp_jit_is_available(void);
+
 /* Compiles the entries as one module, with all the functions that they call. */
 imp_status imp_jit_compile(imp_jit *jit, const imp_ast *ast, const imp_settings *settings,
                            imp_jit_entry *entries, size_t count, imp_diagnostics *diagnostics);

@@ -1,1 +1,1 @@
-core_sources += files('jit.c', 'placement.c')
+core_sources += files('executable_memory.c', 'jit.c', 'placement.c')
