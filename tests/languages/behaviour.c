@@ -12,24 +12,48 @@
 enum {
     PROGRAMS = 5, /* for each time that a language is loaded */
     MOST_STEPS = 300,
+    NATIVE_ODDS = 40, /* since native code takes as long as dozens of programs */
 };
 
-/* The twin goes through the hand-written parser and the evaluator, so the two share no stage. */
-static bool run_alike(const sample *twin, const sample *own, bool folds, census *seen)
+static settings some_settings(dice *d)
 {
-    imp_program *program = sample_interpret(own, folds, NULL);
+    settings way = random_settings(d);
+    if (!one_in(d, NATIVE_ODDS))
+        way.engine = IMP_ENGINE_INTERPRETER;
+    return way;
+}
+
+/* NULL if it is rejected. */
+static imp_program *compiled(const sample *s, settings way)
+{
+    imp_options *options = sample_options(s);
+    apply_settings(options, way, s->max_steps);
+    imp_program *program;
+    imp_compile(s->source.bytes, s->source.length, options, NULL, &program);
+    imp_options_free(options);
+    return program;
+}
+
+/* The twin goes through the hand-written parser and the evaluator, so the two share no stage. */
+static bool run_alike(const sample *twin, const sample *own, settings way, census *seen)
+{
+    imp_program *program = compiled(own, way);
     imp_run *run = program ? imp_run_new(program) : NULL;
     model *m = model_new(twin);
     bool agrees = run != NULL;
     for (size_t i = 0; i < twin->scenario_count && agrees; i++) {
         outcome expected = evaluate(m, &twin->scenarios[i]);
-        outcome found = observe(program, run, &twin->scenarios[i]);
-        outcome_forget(&found, FACET_POSITION);
-        agrees = outcomes_agree(&expected, &found, stdout);
-        seen->cases++;
-        seen->successes += found.code == IMP_CODE_NONE;
+        if (can_end_with(way, expected.code)) {
+            imp_run_set_max_steps(run, step_limit_for(way, twin->max_steps, expected.code));
+            outcome found = observe(program, run, &twin->scenarios[i]);
+            forget_unkept(&found, way);
+            outcome_forget(&found, FACET_POSITION);
+            agrees = outcomes_agree(&expected, &found, stdout);
+            seen->cases++;
+            seen->successes += found.code == IMP_CODE_NONE;
+            outcome_free(&found);
+        }
         outcome_free(&expected);
-        outcome_free(&found);
     }
     model_free(m);
     imp_run_free(run);
@@ -46,13 +70,15 @@ static bool program_agrees(const style *s, const imp_language *language, dice *d
     sample own = twin;
     own.source = laid_out(s, d, written.own.bytes);
     own.language = language;
+    const settings way = some_settings(d);
 
     /* The trees also differ where a wrong grouping has no effect on these runs. */
-    const bool agrees =
-        run_alike(&twin, &own, one_in(d, 2), seen) && read_alike(&twin, &own, SAME_NODES);
-    if (!agrees)
-        printf("%s\n%s\nand its twin:\n%s", imp_source_text(imp_language_description(language)),
+    const bool agrees = run_alike(&twin, &own, way, seen) && read_alike(&twin, &own, SAME_NODES);
+    if (!agrees) {
+        print_settings(stdout, way);
+        printf("\n%s\n%s\nand its twin:\n%s", imp_source_text(imp_language_description(language)),
                own.source.bytes, twin.source.bytes);
+    }
     free(own.source.bytes);
     free(written.own.bytes);
     sample_free(&twin);

@@ -12,7 +12,7 @@ check_languages = executable(
     'twins.c',
   ],
   c_args: '-DDESCRIPTIONS="@0@"'.format(meson.current_source_dir() / 'descriptions'),
-  dependencies: [generator_dep, fuzz_checks_dep, imp_core_dep],
+  dependencies: [generator_dep, fuzz_checks_dep, imp_dep],
 )
 
 foreach property, seeds : {'dialects': '40', 'builtin': '30', 'invented': '150', 'mutants': '30'}

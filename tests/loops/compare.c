@@ -2,11 +2,11 @@
  *
  *     compare_loops FIRST_SEED SCRIPTS CALLS
  *
- * Compiling takes far longer than a call, so each script is compiled twice and called often. */
-#include "loops/player.h"
+ * Compiling takes far longer than a call, so each script is compiled twice and called often. With
+ * no calls it is only planned, which takes less still. */
+#include "loops/comparison.h"
 #include "loops/script.h"
-
-#include <imp/folder.h>
+#include "random/plans.h"
 
 #include <inttypes.h>
 #include <signal.h>
@@ -28,57 +28,25 @@ static void say_last_words(int signal_number)
     raise(signal_number);
 }
 
-static way some_way(dice *d, bool is_metered)
+static bool calls_agree(const shape *s, const text *script, uint32_t calls, tally *t)
 {
-    way w = {.is_metered = is_metered};
-    w.engine = one_in(d, 3) ? IMP_ENGINE_TIERED : IMP_ENGINE_JIT;
-    w.optimization = 2 + roll_below(d, 2);
-    w.tier_threshold = 1 + roll_below(d, 40);
-    w.folds = !one_in(d, 4);
-    return w;
-}
-
-static void count_forms(const player *p, tally *t)
-{
-    text report;
-    REQUIRE(imp_loops_render(p->ast, p->options, imp_writer_for_file(text_open(&report))) ==
-            IMP_OK);
-    text_close(&report);
-    t->with_vectors += strstr(report.bytes, ": vectors of") != NULL;
-    t->with_pretests += strstr(report.bytes, "tested once") != NULL;
-    free(report.bytes);
-}
-
-static void describe(player *p, uint32_t number, const outcome *o)
-{
-    const way w = p->way;
-    static const char *const engines[] = {"", "JIT", "interpreter", "tiered"};
-    printf("-- %s, -O%" PRIu32 ", threshold %" PRIu32 "%s%s: %" PRIu64 " steps\n%s",
-           engines[w.engine], w.optimization, w.tier_threshold, w.is_metered ? ", metered" : "",
-           w.folds ? "" : ", not folded", o->steps, o->seen.bytes);
-    const call c = player_prepare(p, number);
-    free(player_play(p, &c).seen.bytes);
-    print_memory(&c, stdout);
-}
-
-static bool agrees(player *oracle, player *p, uint32_t number, const outcome *expected)
-{
-    if (expected->error == IMP_CODE_STEP_LIMIT && !p->way.is_metered)
-        return true;
-    call c = player_prepare(p, number);
-    const outcome found = player_play(p, &c);
-    const bool is_same =
-        expected->is_unspecified || (text_equal(&found.seen, &expected->seen) &&
-                                     (!p->way.is_metered || found.steps == expected->steps));
-    if (!is_same) {
-        printf("== %s", last_words);
-        c = player_prepare(p, number);
-        print_call(&c, stdout);
-        describe(oracle, number, expected);
-        describe(p, number, &found);
+    dice d = {s->seed ^ (uint64_t)1
+                            << 63}; /* unlike those of the shape, the script and the calls */
+    settings ways[MOST_RIVALS];
+    ways[0] = settings_for(s, &d);
+    ways[0].metering = random_metering(&d);
+    ways[1] = settings_for(s, &d);
+    ways[1].metering = UNMETERED;
+    comparison c = comparison_new(s, script, ways, LENGTH_OF(ways));
+    bool agrees = true;
+    for (uint32_t number = 0; number < calls && agrees; number++, t->calls++) {
+        snprintf(last_words, sizeof last_words, "seed %" PRIu64 ", call %" PRIu32 "\n", s->seed,
+                 number);
+        agrees = call_agrees(&c, number);
     }
-    free(found.seen.bytes);
-    return is_same;
+    t->completed += c.completed;
+    comparison_free(&c);
+    return agrees;
 }
 
 static void try_script(uint64_t seed, uint32_t calls, tally *t)
@@ -86,31 +54,11 @@ static void try_script(uint64_t seed, uint32_t calls, tally *t)
     snprintf(last_words, sizeof last_words, "seed %" PRIu64 "\n", seed);
     const shape s = shape_of(seed);
     const text script = script_of(&s);
-    dice d = {seed * 3};
-    player players[3];
-    players[0] = player_new(&s, &script, (way){IMP_ENGINE_INTERPRETER, .is_metered = true});
-    players[1] = player_new(&s, &script, some_way(&d, true));
-    players[2] = player_new(&s, &script, some_way(&d, false));
-    count_forms(&players[1], t);
-    bool is_right = true;
-    for (uint32_t number = 0; number < calls && is_right; number++) {
-        snprintf(last_words, sizeof last_words, "seed %" PRIu64 ", call %" PRIu32 "\n", seed,
-                 number);
-        const call c = player_prepare(&players[0], number);
-        const outcome expected = player_play(&players[0], &c);
-        for (size_t i = 1; i < LENGTH_OF(players) && is_right; i++)
-            is_right = agrees(&players[0], &players[i], number, &expected);
-        t->calls++;
-        t->completed += expected.error == IMP_CODE_NONE;
-        free(expected.seen.bytes);
-    }
-    if (!is_right)
-        printf("-- the script%s%s\n%s", s.wraps ? ", --overflow=wrap" : "",
-               s.excludes_last ? ", --for-end=exclusive" : "", script.bytes);
+    const loop_forms forms = check_plans(&script, options_of(&s));
     t->scripts++;
-    t->wrong += !is_right;
-    for (size_t i = 0; i < LENGTH_OF(players); i++)
-        player_free(&players[i]);
+    t->with_vectors += forms.has_vectors;
+    t->with_pretests += forms.has_pretests;
+    t->wrong += calls > 0 && !calls_agree(&s, &script, calls, t);
     free(script.bytes);
 }
 

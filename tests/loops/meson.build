@@ -2,13 +2,23 @@ loop_scripts = declare_dependency(
   dependencies: [sample_dep, imp_dep],
   link_with: static_library(
     'loop_scripts',
-    ['aimed.c', 'call.c', 'elements.c', 'phrases.c', 'player.c', 'script.c', 'shape.c'],
+    [
+      'aimed.c',
+      'call.c',
+      'comparison.c',
+      'elements.c',
+      'phrases.c',
+      'player.c',
+      'script.c',
+      'shape.c',
+    ],
     include_directories: [public_include, tests_include],
   ),
 )
 
 compare_loops = executable('compare_loops', 'compare.c', dependencies: loop_scripts)
 test('random_loops', compare_loops, args: ['0', '100', '450'], suite: 'loops', timeout: 900)
+test('random_plans', compare_loops, args: ['100', '1000', '0'], suite: 'loops', timeout: 900)
 test(
   'many_random_loops',
   compare_loops,

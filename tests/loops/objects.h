@@ -15,12 +15,6 @@ static inline bool suits_object(const shape *s)
     return !s->is_main && s->home_of_c != IN_VAR;
 }
 
-/* It is built in, so the calls differ only in where they meet it. */
-static inline uint64_t step_limit_of_object(const shape *s)
-{
-    return s->seed % 2 == 1 && !s->is_deep ? 90 + s->seed % 64 : UINT64_MAX;
-}
-
 static inline bool is_made_of_object(const call *c)
 {
     return !c->may_not_end && !c->puns_reals;

@@ -1,6 +1,7 @@
 #include "loops/player.h"
 
 #include <inttypes.h>
+#include <stdlib.h>
 
 enum {
     ARGUMENT_COUNT = VIEW_COUNT + INT_COUNT + 1
@@ -14,17 +15,15 @@ static const char *name_of_argument(const shape *s, size_t index)
     return index == 2 && s && s->home_of_c != IN_HOST ? "given" : names[index];
 }
 
-static imp_options *options_for(const shape *s, way w)
+imp_options *options_of(const shape *s)
 {
     imp_options *options = imp_options_new(NULL);
+    imp_options_set_dialect(options, IMP_DIALECT_IMPX);
     imp_options_set_overflow(options, s->wraps ? IMP_OVERFLOW_WRAP : IMP_OVERFLOW_ERROR);
     imp_options_set_for_end(options,
                             s->excludes_last ? IMP_FOR_END_EXCLUSIVE : IMP_FOR_END_INCLUSIVE);
-    imp_options_set_engine(options, w.engine);
-    imp_options_set_optimization(options, w.optimization);
-    imp_options_set_tier_threshold(options, w.tier_threshold);
-    imp_options_set_metered(options, w.is_metered);
-    imp_options_set_fold(options, w.folds);
+    if (s->max_memory > 0)
+        imp_options_set_max_memory(options, s->max_memory);
     for (size_t i = 0; i < ARGUMENT_COUNT && s->is_main; i++) {
         const imp_type scalar = i < VIEW_COUNT + INT_COUNT ? IMP_TYPE_INT : IMP_TYPE_REAL;
         imp_options_declare_type(options, name_of_argument(s, i),
@@ -33,9 +32,29 @@ static imp_options *options_for(const shape *s, way w)
     return options;
 }
 
-player player_new(const shape *s, const text *script, way w)
+void print_meaning(const shape *s, FILE *out)
 {
-    player p = {s, w, .options = options_for(s, w), .diagnostics = imp_diagnostics_new(NULL)};
+    fprintf(out, "--overflow=%s --for-end=%s", s->wraps ? "wrap" : "error",
+            s->excludes_last ? "exclusive" : "inclusive");
+    if (s->max_memory > 0)
+        fprintf(out, " --max-memory=%" PRIu64, s->max_memory);
+}
+
+settings settings_for(const shape *s, dice *d)
+{
+    settings way = random_settings(d);
+    way.is_standalone &= s->is_main;   /* or `entry` could not be called */
+    if (s->seed < aimed_shape_count) { /* these are there for their plans */
+        way.optimization |= 2;
+        way.is_standalone = false;
+    }
+    return way;
+}
+
+player player_new(const shape *s, const text *script, settings way)
+{
+    player p = {s, way, .options = options_of(s), .diagnostics = imp_diagnostics_new(NULL)};
+    apply_settings(p.options, way, 1); /* each call has its own limit */
     imp_source *source;
     imp_diagnostics_set_warnings(p.diagnostics, IMP_WARNINGS_IGNORE);
     REQUIRE(imp_source_from_bytes(NULL, "p.impx", script->bytes, script->length, NULL, &source) ==
@@ -47,6 +66,11 @@ player player_new(const shape *s, const text *script, way w)
     p.run = imp_run_new(p.program);
     REQUIRE(p.run);
     return p;
+}
+
+player oracle_new(const shape *s, const text *script)
+{
+    return player_new(s, script, (settings){IMP_ENGINE_INTERPRETER, .metering = WITH_STEP_LIMIT});
 }
 
 void player_free(player *p)
@@ -100,9 +124,6 @@ static void print_variables(player *p, FILE *out)
             imp_value_render(value, imp_writer_for_file(out));
         fputc('\n', out);
     }
-    imp_run_set_max_steps(p->run, IMP_UNLIMITED);
-    REQUIRE(imp_run_call(p->run, imp_program_function(p->program, "report"), NULL, 0, NULL, NULL) ==
-            IMP_OK);
 }
 
 outcome player_play(player *p, const call *c)
@@ -110,7 +131,8 @@ outcome player_play(player *p, const call *c)
     outcome o;
     FILE *out = text_open(&o.seen);
     imp_run_set_output(p->run, imp_writer_for_file(out));
-    imp_run_set_max_steps(p->run, p->way.is_metered ? c->max_steps : IMP_UNLIMITED);
+    imp_run_set_max_steps(p->run, c->max_steps);
+    imp_run_set_input(p->run, "", 0);
     imp_diagnostics_clear(p->diagnostics);
     execute(p, c);
     o.steps = imp_run_steps(p->run);
@@ -120,11 +142,21 @@ outcome player_play(player *p, const call *c)
         fprintf(out, "p.impx:%" PRIu32 ":%" PRIu32 ": runtime error: %s\n",
                 imp_diagnostic_start(error).line, imp_diagnostic_start(error).column,
                 imp_diagnostic_message(error));
-    print_variables(p, out);
+    fprintf(out, "%" PRId64 " %" PRId64 "\n", /* as `report` prints them */
+            imp_run_get_value(p->run, "total").as.integer,
+            imp_run_get_value(p->run, "cursor").as.integer);
+    print_variables(p, text_open(&o.variables));
+    text_close(&o.variables);
     o.is_unspecified = c->puns_reals && has_nan(c);
     fprintf(out, "memory %016" PRIx64 "\n", digest_of_memory(c));
     text_close(&o.seen);
     return o;
+}
+
+void forget_outcome(outcome *o)
+{
+    free(o->seen.bytes);
+    free(o->variables.bytes);
 }
 
 void print_call(const call *c, FILE *out)

@@ -3,20 +3,13 @@
 #define TESTS_LOOPS_PLAYER_H
 
 #include "loops/call.h"
+#include "random/settings.h"
 
 #include <imp/imp.h>
 
-typedef struct way {
-    imp_engine engine;
-    uint32_t optimization;
-    uint32_t tier_threshold;
-    bool is_metered;
-    bool folds;
-} way;
-
 typedef struct player {
     const shape *shape;
-    way way;
+    settings settings;
     imp_ast *ast;
     imp_options *options;
     imp_program *program;
@@ -25,19 +18,30 @@ typedef struct player {
 } player;
 
 typedef struct outcome {
-    text seen; /* the output, the error, the variables and a digest of the memory */
+    text seen;      /* the output, the error, the scalar `var`s and a digest of the memory */
+    text variables; /* of the main block */
     uint64_t steps;
     imp_code error;
     bool is_unspecified; /* it may depend on the bits of a NaN */
 } outcome;
 
-player player_new(const shape *s, const text *script, way w);
+/* The options that decide what the script means. The caller frees them. */
+imp_options *options_of(const shape *s);
+/* The same as flags of a command. */
+void print_meaning(const shape *s, FILE *out);
+
+/* Random ones that suit the script. */
+settings settings_for(const shape *s, dice *d);
+
+player player_new(const shape *s, const text *script, settings way);
+/* The interpreter on the unfolded script, with a step limit. */
+player oracle_new(const shape *s, const text *script);
 void player_free(player *p);
 
 /* Starts from fresh `var`s. */
 call player_prepare(player *p, uint32_t number);
-/* The caller frees the text. */
 outcome player_play(player *p, const call *c);
+void forget_outcome(outcome *o);
 
 void print_call(const call *c, FILE *out);
 

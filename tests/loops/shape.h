@@ -35,12 +35,13 @@ typedef struct shape {
     uint32_t pace;   /* if above 1, loads may skip, and the arrays are that many times as long */
     home home_of_c;
     indexing indexing;
-    bool has_offsets;  /* of up to two elements */
-    bool has_distance; /* and the offset d */
-    bool is_spoiled;   /* may have what rules vectors out */
-    bool is_main;      /* the loop is in the main block */
-    bool is_deep;      /* a call may first recurse to the limit */
-    bool is_padded;    /* so long that the loop becomes a function of its own */
+    bool has_offsets;    /* of up to two elements */
+    bool has_distance;   /* and the offset d */
+    bool is_spoiled;     /* may have what rules vectors out */
+    bool is_main;        /* the loop is in the main block */
+    bool is_deep;        /* a call may first recurse to the limit */
+    bool is_padded;      /* so long that the loop becomes a function of its own */
+    uint64_t max_memory; /* 0 for the default */
     bool wraps;
     bool excludes_last;
 } shape;
@@ -49,8 +50,6 @@ shape shape_of(uint64_t seed);
 
 extern const shape aimed_shapes[];
 extern const size_t aimed_shape_count;
-
-#define ONE_OF(d, choices) ((choices)[roll_below(d, LENGTH_OF(choices))])
 
 static inline bool holds_reals(imp_type view)
 {

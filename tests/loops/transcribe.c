@@ -7,13 +7,22 @@
 #include <inttypes.h>
 #include <stdlib.h>
 
-static void print_flags(const shape *s)
+/* Returns the step limit. It is built in, so the calls differ only in where they meet it. */
+static uint64_t print_flags(const shape *s)
 {
-    printf("-O%d --overflow=%s --for-end=%s", s->seed % 3 == 0 ? 3 : 2, s->wraps ? "wrap" : "error",
-           s->excludes_last ? "exclusive" : "inclusive");
-    if (step_limit_of_object(s) != IMP_UNLIMITED)
-        printf(" --max-steps=%" PRIu64, step_limit_of_object(s));
+    dice d = {s->seed ^ (uint64_t)1
+                            << 62}; /* unlike those of the shape, the script and the calls */
+    const settings way = settings_for(s, &d);
+    printf("-O%" PRIu32 "%s%s ", way.optimization, way.has_debug_info ? " -g" : "",
+           way.folds ? "" : " --no-fold");
+    print_meaning(s, stdout);
+    uint64_t max_steps = IMP_UNLIMITED;
+    if (way.metering != UNMETERED) {
+        max_steps = (s->is_deep ? IMP_MAX_CALL_DEPTH : 0) + 90 + roll_below(&d, 64);
+        printf(" --max-steps=%" PRIu64, max_steps);
+    }
     putchar('\n');
+    return max_steps;
 }
 
 int main(int count, char **arguments)
@@ -25,16 +34,16 @@ int main(int count, char **arguments)
     const text script = script_of(&s);
     FILE *file = fopen("p.impx", "w");
     REQUIRE(file && fputs(script.bytes, file) >= 0 && fclose(file) == 0);
-    print_flags(&s);
-    player oracle = player_new(&s, &script, (way){IMP_ENGINE_INTERPRETER, .is_metered = true});
+    const uint64_t max_steps = print_flags(&s);
+    player oracle = oracle_new(&s, &script);
     for (uint32_t number = 0; number < OBJECT_CALLS; number++) {
         call c = player_prepare(&oracle, number);
         if (!is_made_of_object(&c))
             continue;
-        c.max_steps = step_limit_of_object(&s);
-        const outcome expected = player_play(&oracle, &c);
+        c.max_steps = max_steps;
+        outcome expected = player_play(&oracle, &c);
         printf("call %" PRIu32 "\n%s", number, expected.seen.bytes);
-        free(expected.seen.bytes);
+        forget_outcome(&expected);
     }
     player_free(&oracle);
     free(script.bytes);

@@ -15,16 +15,17 @@ static const char help[] =
     "  --dialect NAME  only this dialect; by default each of the four\n"
     "  --count N       the programs of each dialect, in impx each with a formula; 100 by default\n"
     "  --seed N        the first program's seed, and the others follow it; 1 by default\n"
-    "  --native N      try each program in N of the 16 ways that need LLVM, and every 32/N-th as\n"
-    "                  an object too; 16 by default\n"
+    "  --native N      try each program in N random ways that need LLVM, and every 32/N-th as an\n"
+    "                  object too; 16 by default, and at most\n"
+    "  --limited       give each random way a step limit, a time limit or both\n"
     "  --cover         fail unless the impx programs execute every feature that usage.c lists\n"
     "  --shrink        cut a program that fails down to the statements that matter\n"
     "  --show          print each program\n";
 
 enum {
     MOST_SECONDS = 600, /* for one program, since wrong code may never end */
+    NATIVE_COUNT = 16,  /* half of them in each overflow mode */
     NATIVE_WAYS_PER_OBJECT = 32,
-    OPTIMIZATION_LEVELS = 4,
     USAGE_STATUS = 2,
 };
 
@@ -33,6 +34,7 @@ typedef struct request {
     uint64_t count;
     uint64_t seed;
     uint64_t native;
+    bool is_limited;
     bool covers;
     bool shrinks;
     bool shows;
@@ -40,30 +42,16 @@ typedef struct request {
 
 /* Each is tried in both overflow modes. */
 static const way quick_ways[] = {
-    {"the evaluator", WAY_EVALUATOR, .is_metered = true},
-    {"the interpreter", WAY_ENGINE, IMP_ENGINE_INTERPRETER, .folds = true, .is_metered = true},
-    {"the interpreter", WAY_ENGINE, IMP_ENGINE_INTERPRETER, .folds = true, .is_standalone = true},
-    {"the interpreter, as impx", WAY_AS_IMPX, IMP_ENGINE_INTERPRETER, .is_metered = true},
+    {WAY_EVALUATOR, {.metering = WITH_STEP_LIMIT}},
+    {WAY_ENGINE, {IMP_ENGINE_INTERPRETER, .metering = WITH_STEP_LIMIT, .folds = true}},
+    {WAY_ENGINE, {IMP_ENGINE_INTERPRETER, .folds = true, .is_standalone = true}},
+    {WAY_AS_IMPX, {IMP_ENGINE_INTERPRETER, .metering = WITH_STEP_LIMIT}},
 };
 
-/* So is each of these. Chance decides which are metered or standalone, and whether tiers fold. */
-static const way native_ways[] = {
-    {"the JIT", WAY_ENGINE, IMP_ENGINE_JIT, 0, .folds = false},
-    {"the JIT", WAY_ENGINE, IMP_ENGINE_JIT, 2, .folds = true},
-    {"tiers with threshold 1", WAY_ENGINE, IMP_ENGINE_TIERED, 2, .tier_threshold = 1},
-    {"the JIT", WAY_ENGINE, IMP_ENGINE_JIT, 1, .folds = true},
-    {"the JIT", WAY_ENGINE, IMP_ENGINE_JIT, 0, .folds = true},
-    {"the JIT", WAY_ENGINE, IMP_ENGINE_JIT, 2, .folds = false},
-    {"tiers with threshold 7", WAY_ENGINE, IMP_ENGINE_TIERED, 2, .tier_threshold = 7},
-    {"the JIT", WAY_ENGINE, IMP_ENGINE_JIT, 3, .folds = true},
-};
-
-#define NATIVE_COUNT (2 * LENGTH_OF(native_ways))
-
-static void print_program(const sample *s, uint64_t seed)
+static void print_program(const request *r, const sample *s, uint64_t seed)
 {
-    printf("agree --dialect %s --seed %" PRIu64 " --count 1\n%s\n", imp_dialect_name(s->dialect),
-           seed, s->source.bytes);
+    printf("agree --dialect %s --seed %" PRIu64 " --count 1%s\n%s\n", imp_dialect_name(s->dialect),
+           seed, r->is_limited ? " --limited" : "", s->source.bytes);
 }
 
 static void print_shrunk(const way *w, const sample *s)
@@ -81,7 +69,7 @@ static void print_shrunk(const way *w, const sample *s)
 
 static bool try_way(const request *r, way w, const sample *s, const reference *expected)
 {
-    w.is_standalone &= !s->is_formula; /* which could not be called */
+    w.settings.is_standalone &= !s->is_formula; /* which could not be called */
     if (way_agrees(&w, s, expected, stdout))
         return true;
     if (r->shrinks && !s->is_formula)
@@ -89,20 +77,15 @@ static bool try_way(const request *r, way w, const sample *s, const reference *e
     return false;
 }
 
-static way varied(way w, dice *d)
+static way random_way(const request *r, way_kind kind, dice *d)
 {
-    w.is_metered = one_in(d, 2);
-    w.is_standalone = one_in(d, 2);
-    if (w.engine != IMP_ENGINE_JIT)
-        w.folds = !one_in(d, 4);
+    way w = {kind, random_settings(d)};
+    const metering limits = random_limits(d);
+    if (r->is_limited)
+        w.settings.metering = limits;
+    if (kind == WAY_OBJECT && w.settings.metering != UNMETERED) /* it has no clock */
+        w.settings.metering = WITH_STEP_LIMIT;
     return w;
-}
-
-static way random_object_way(dice *d)
-{
-    way w = {"an object", WAY_OBJECT, .optimization = roll_below(d, OPTIMIZATION_LEVELS)};
-    w.has_debug_info = one_in(d, 2);
-    return varied(w, d);
 }
 
 /* The dice are rolled for the ways that are left out too, so a failure recurs with more ways. */
@@ -113,13 +96,16 @@ static bool try_ways(const request *r, const sample *s, uint64_t seed, const ref
         if (quick_ways[i].kind != WAY_AS_IMPX || s->dialect == IMP_DIALECT_IMP)
             agrees = try_way(r, quick_ways[i], s, expected);
     }
-    dice d = {2 * seed + s->overflow};
-    for (size_t i = 0; i < LENGTH_OF(native_ways) && agrees; i++) {
-        const way w = varied(native_ways[i], &d);
-        if ((seed + s->overflow * LENGTH_OF(native_ways) + i) % NATIVE_COUNT < r->native)
+    dice d = {~(2 * seed + s->overflow)}; /* unlike those of any program */
+    way interpreted = random_way(r, WAY_ENGINE, &d);
+    interpreted.settings.engine = IMP_ENGINE_INTERPRETER;
+    agrees = agrees && try_way(r, interpreted, s, expected);
+    for (size_t i = 0; i < NATIVE_COUNT / 2 && agrees; i++) {
+        const way w = random_way(r, WAY_ENGINE, &d);
+        if ((seed + 2 * i + s->overflow) % NATIVE_COUNT < r->native)
             agrees = try_way(r, w, s, expected);
     }
-    const way object = random_object_way(&d);
+    const way object = random_way(r, WAY_OBJECT, &d);
     if (agrees && roll_below(&d, 2ULL * NATIVE_WAYS_PER_OBJECT) < r->native)
         agrees = try_way(r, object, s, expected);
     return agrees;
@@ -145,12 +131,13 @@ static bool try_sample(const request *r, const sample *s, uint64_t seed, tally *
 static bool try_both_modes(const request *r, sample s, uint64_t seed, tally *t)
 {
     s.used = r->covers ? &t->used : NULL;
+    tally_add_plans(t, check_plans(&s.source, sample_options(&s)));
     bool agrees = try_sample(r, &s, seed, t);
     s.overflow = s.overflow == IMP_OVERFLOW_WRAP ? IMP_OVERFLOW_ERROR : IMP_OVERFLOW_WRAP;
     agrees = agrees && try_sample(r, &s, seed, t);
     if (!agrees || r->shows) {
         fputs(agrees ? "" : "FAILED: ", stdout);
-        print_program(&s, seed);
+        print_program(r, &s, seed);
     }
     sample_free(&s);
     return agrees;
@@ -172,8 +159,10 @@ static bool try_seeds(const request *r, int progress)
     printf("%s: %" PRIu64 " of %" PRIu64 " programs agree\n", imp_dialect_name(r->dialect),
            r->count - failures, r->count);
     tally_print(&t, stdout);
-    const bool must_cover = r->covers && r->dialect == IMP_DIALECT_IMPX;
-    return (!must_cover || usage_is_complete(&t.used, stdout)) && failures == 0;
+    if (r->dialect != IMP_DIALECT_IMPX)
+        return failures == 0;
+    return tally_reaches_plans(&t, stdout) && (!r->covers || usage_is_complete(&t.used, stdout)) &&
+           failures == 0;
 }
 
 /* The work is a child's, so that the program at fault is shown after a crash too. */
@@ -199,7 +188,7 @@ static bool supervise(const request *r)
     if (status != 0 && !(WIFEXITED(status) && WEXITSTATUS(status) == DISAGREES)) {
         printf("FAILED: stopped with wait status %d at seed %" PRIu64 "\n", status, seed);
         sample s = generate(r->dialect, seed);
-        print_program(&s, seed);
+        print_program(r, &s, seed);
         sample_free(&s);
     }
     return status == 0;
@@ -229,6 +218,8 @@ static bool parse_request(request *r, char **arguments)
     for (; *arguments; arguments++) {
         if (strcmp(*arguments, "--cover") == 0)
             r->covers = true;
+        else if (strcmp(*arguments, "--limited") == 0)
+            r->is_limited = true;
         else if (strcmp(*arguments, "--shrink") == 0)
             r->shrinks = true;
         else if (strcmp(*arguments, "--show") == 0)

@@ -32,4 +32,6 @@ static inline bool one_in(dice *d, uint32_t count)
     return roll_below(d, count) == 0;
 }
 
+#define ONE_OF(d, choices) ((choices)[roll_below(d, LENGTH_OF(choices))])
+
 #endif

@@ -1,10 +1,20 @@
-# The fuzz targets use this part too.
+# The other random tests and the fuzz targets use this part too.
 sample_dep = declare_dependency(
   include_directories: tests_include,
   dependencies: cc.find_library('m', required: false),
   link_with: static_library(
     'sample',
-    ['externs.c', 'host.c', 'reals.c', 'sample.c', 'sentences.c', 'text.c', 'values.c'],
+    [
+      'externs.c',
+      'host.c',
+      'plans.c',
+      'reals.c',
+      'sample.c',
+      'sentences.c',
+      'settings.c',
+      'text.c',
+      'values.c',
+    ],
     include_directories: [public_include, tests_include],
   ),
 )

@@ -219,6 +219,14 @@ void outcome_forget(outcome *o, facet which)
     o->facets[which] = (text){0};
 }
 
+void forget_unkept(outcome *o, settings way)
+{
+    if (way.metering == UNMETERED)
+        outcome_forget(o, FACET_STEPS);
+    if (way.is_standalone)
+        outcome_forget(o, FACET_STATE);
+}
+
 void outcome_free(outcome *o)
 {
     for (facet which = 0; which < FACET_COUNT; which++)

@@ -2,6 +2,7 @@
 #ifndef TESTS_RANDOM_SAMPLE_H
 #define TESTS_RANDOM_SAMPLE_H
 
+#include "random/settings.h"
 #include "random/usage.h"
 
 #include <imp/language.h>
@@ -126,6 +127,8 @@ void outcome_set_ending(outcome *o, imp_code code, imp_position position);
 void outcome_set_steps(outcome *o, uint64_t steps);
 void outcome_set_call_state(outcome *o, value result, host_cells *cells);
 void outcome_forget(outcome *o, facet which);
+/* What code with these settings does not keep. */
+void forget_unkept(outcome *o, settings way);
 void outcome_free(outcome *o);
 
 /* Compares the facets that both have. Each difference goes to `report`, unless that is NULL. */

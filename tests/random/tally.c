@@ -14,6 +14,25 @@ void tally_add(tally *t, const reference *seen)
     }
 }
 
+void tally_add_plans(tally *t, loop_forms forms)
+{
+    t->programs++;
+    t->with_vectors += forms.has_vectors;
+    t->with_pretests += forms.has_pretests;
+}
+
+bool tally_reaches_plans(const tally *t, FILE *out)
+{
+    enum {
+        MANY = 50
+    };
+    const bool is_idle = t->programs >= MANY &&
+                         (t->with_vectors < t->programs / 5 || t->with_pretests < t->programs / 10);
+    fprintf(out, "  programs with vectors: %" PRIu64 ", with pretests: %" PRIu64 "%s\n",
+            t->with_vectors, t->with_pretests, is_idle ? ", which is too few" : "");
+    return !is_idle;
+}
+
 static double percent(const tally *t, uint64_t count)
 {
     return 100.0 * (double)count / (double)t->runs;

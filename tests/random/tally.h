@@ -2,6 +2,7 @@
 #ifndef TESTS_RANDOM_TALLY_H
 #define TESTS_RANDOM_TALLY_H
 
+#include "random/plans.h"
 #include "random/ways.h"
 
 enum {
@@ -9,6 +10,7 @@ enum {
 };
 
 typedef struct tally {
+    uint64_t programs, with_vectors, with_pretests;
     uint64_t runs;
     uint64_t endings[IMP_CODE_NOT_A_REAL + 1];
     uint64_t by_step_digits[STEP_DIGITS];
@@ -16,6 +18,10 @@ typedef struct tally {
 } tally;
 
 void tally_add(tally *t, const reference *seen);
+void tally_add_plans(tally *t, loop_forms forms);
 void tally_print(const tally *t, FILE *out);
+
+/* Prints how many programs have a faster form of some loop. False if too few of many do. */
+bool tally_reaches_plans(const tally *t, FILE *out);
 
 #endif

@@ -59,17 +59,9 @@ bool rejection_agrees(const sample *s, const imp_diagnostics *diagnostics, FILE 
 static imp_options *options_for(const way *w, const sample *s)
 {
     imp_options *options = sample_options(s);
-    REQUIRE(imp_options_set_engine(options, w->engine) == IMP_OK);
-    REQUIRE(imp_options_set_optimization(options, w->optimization) == IMP_OK);
+    apply_settings(options, w->settings, s->max_steps);
     if (w->kind == WAY_AS_IMPX)
         REQUIRE(imp_options_set_dialect(options, IMP_DIALECT_IMPX) == IMP_OK);
-    if (w->is_metered)
-        imp_options_set_max_steps(options, s->max_steps);
-    if (w->has_debug_info)
-        REQUIRE(imp_options_set_debug_info(options, ".") == IMP_OK);
-    imp_options_set_fold(options, w->folds);
-    imp_options_set_tier_threshold(options, w->tier_threshold);
-    imp_options_set_standalone(options, w->is_standalone);
     return options;
 }
 
@@ -87,16 +79,16 @@ static imp_program *compile(const sample *s, const imp_ast *ast, imp_options *op
     return program;
 }
 
-/* Only metered code can stop at a step limit. An object has the first scenario's presets built in,
- * and its host cannot reach a `var`. */
+/* An object has the first scenario's presets built in, and its host cannot reach a `var`. */
 static bool can_play(const way *w, const sample *s, const scenario *given, const outcome *expected)
 {
     const bool is_call = given->call.function != NULL;
-    if ((is_call && w->is_standalone) || (expected->code == IMP_CODE_STEP_LIMIT && !w->is_metered))
+    const bool is_standalone = w->settings.is_standalone;
+    if ((is_call && is_standalone) || !can_end_with(w->settings, expected->code))
         return false;
     if (w->kind != WAY_OBJECT)
         return true;
-    if (expected->needs_callbacks || given->setting.name || (given->keeps_vars && w->is_standalone))
+    if (expected->needs_callbacks || given->setting.name || (given->keeps_vars && is_standalone))
         return false;
     return is_call || memcmp(given->presets, s->scenarios[0].presets, sizeof given->presets) == 0;
 }
@@ -118,10 +110,7 @@ static void *execute(void *data)
 static outcome observe_engine(const way *w, execution e)
 {
     REQUIRE(call_on_stack_of(HOST_STACK_SIZE, execute, &e));
-    if (!w->is_metered)
-        outcome_forget(&e.seen, FACET_STEPS);
-    if (w->is_standalone)
-        outcome_forget(&e.seen, FACET_STATE);
+    forget_unkept(&e.seen, w->settings);
     return e.seen;
 }
 
@@ -166,10 +155,15 @@ static void describe_scenario(FILE *report, const scenario *given)
 
 static void describe(FILE *report, const way *w, const sample *s, const scenario *given)
 {
-    fprintf(report, "in: %s, -O%" PRIu32 "%s, %s, %s, %s\n", w->name, w->optimization,
-            w->has_debug_info ? " -g" : "", w->folds ? "folded" : "unfolded",
-            w->is_metered ? "metered" : "unmetered",
-            w->is_standalone ? "standalone" : "not standalone");
+    static const char *const kinds[] = {
+        [WAY_EVALUATOR] = "the evaluator, in place of ",
+        [WAY_ENGINE] = "",
+        [WAY_AS_IMPX] = "impx, ",
+        [WAY_OBJECT] = "an object, in place of ",
+    };
+    fprintf(report, "in: %s", kinds[w->kind]);
+    print_settings(report, w->settings);
+    fputc('\n', report);
     fprintf(report, "with: --dialect=%s --overflow=%s --for-end=%s%s", imp_dialect_name(s->dialect),
             s->overflow == IMP_OVERFLOW_WRAP ? "wrap" : "error",
             s->for_end == IMP_FOR_END_EXCLUSIVE ? "exclusive" : "inclusive",
@@ -189,7 +183,8 @@ bool way_agrees(const way *w, const sample *s, const reference *expected, FILE *
         w->kind == WAY_ENGINE || w->kind == WAY_AS_IMPX ? compile(s, ast, options) : NULL;
     imp_run *run = program ? imp_run_new(program) : NULL;
     REQUIRE(run || !program);
-    linked *object = w->kind == WAY_OBJECT ? linked_new(s, ast, options, w->is_standalone) : NULL;
+    linked *object =
+        w->kind == WAY_OBJECT ? linked_new(s, ast, options, w->settings.is_standalone) : NULL;
     bool agrees = true;
     bool plays = true;
     for (size_t i = 0; i < s->scenario_count && agrees; i++) {
@@ -197,6 +192,9 @@ bool way_agrees(const way *w, const sample *s, const reference *expected, FILE *
         plays = (plays || !given->keeps_vars) && can_play(w, s, given, &expected->outcomes[i]);
         if (!plays)
             continue;
+        if (run)
+            imp_run_set_max_steps(
+                run, step_limit_for(w->settings, s->max_steps, expected->outcomes[i].code));
         outcome found;
         if (run)
             found = observe_engine(w, (execution){program, run, .given = given});

@@ -12,15 +12,8 @@ typedef enum way_kind {
 } way_kind;
 
 typedef struct way {
-    const char *name;
     way_kind kind;
-    imp_engine engine;
-    uint32_t optimization;
-    uint32_t tier_threshold;
-    bool folds;
-    bool is_metered;
-    bool is_standalone;
-    bool has_debug_info;
+    settings settings;
 } way;
 
 typedef struct reference {
