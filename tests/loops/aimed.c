@@ -72,6 +72,9 @@ const shape aimed_shapes[] = {
     {"b[i] := twice(a[i] & 7)", {INTS}, 1, .is_deep = true},
     {"if sum < k then sum := sum + twice(a[i]) endif", {INTS}, .step = 1},
     {"b[i] := a[i]; if false then b[i] := twice(k) endif", {INTS}, .step = 1},
+    {"sum := sum + twice(a[i]); count := count + 1; least := min(least, a[i]); y := y + x;"
+     " most := max(most, a[i]); bits := bits | a[i]; mix := mix ~ a[i]; total := total + 1",
+     {SHORTS}, .step = 1},
     {"a[i] := cursor; continue; bump()", {INTS}, .step = 1},
 
     /* Pretests */

@@ -249,7 +249,7 @@ static void put_class(expander *x, FILE *out, const char *reference, context *c)
     const pattern *patterns = type == IMP_TYPE_INT ? int_patterns_of(class) : NULL;
     patterns = patterns ? patterns : typed_patterns_of(type, class);
     const imp_type inherited = is_among(type, ARRAYS) ? type : IMP_TYPE_NONE;
-    const uint32_t is_loop_body = strchr("LMD", class) != NULL;
+    const uint32_t is_loop_body = strchr("LMDZ", class) != NULL;
     const uint32_t is_block = strchr("LMBH", class) != NULL;
     const uint32_t is_term = strchr("tcY", class) != NULL;
     x->loop_depth += is_loop_body;
@@ -257,7 +257,7 @@ static void put_class(expander *x, FILE *out, const char *reference, context *c)
     x->term_depth += is_term;
     if (!patterns)
         put_computed(x, out, type, class);
-    else if (class == 'R')
+    else if (strchr("RZaq", class)) /* which share the repeats */
         expand_with(x, out, choose(x, class, patterns, inherited), c);
     else
         expand_as(x, out, choose(x, class, patterns, inherited), inherited);

@@ -358,6 +358,13 @@ static const pattern loops[] = {
     {2, "for $i1 from 0 to len(@A2) - 1 do write(@A2[$i1], slice(@A2, $i1, 1)); $L done"},
     {1, "$i1 := 0; while len(@w2) > $i1 do @w2 := slice(@w2, 1, len(@w2) - 1); $L done"},
 
+    /* Loops that may get vectors, or in a function or a nest pretests */
+    {20,
+     "$z2 := array(33 + $s * 4, ^y); $z3 := $v; for $i1 from 0 to 32 do $z2[$i1] := $i1 * 3 done; "
+     "for $i1 from 0 to len($z2) - 1 do $Z done; print($z2, $z3)"},
+    {12, "$z2 := array(66 + ($v & 7), ^y); $z3 := $s; for pass from 0 to 1 do $z2[$s] := $s; "
+         "for $i1 from len($z2) - 1 by -1 to $v & 3 do $Z done done; print($z2, $z3)"},
+
     /* Loops whose `var`s a call changes */
     {2, "for $i from 0 to $Q1 % 7 do $R; $P; $R done"},
     {2, "$Q1 := 0; while $Q1 < 9 + $s do $R; $P done; $R"},

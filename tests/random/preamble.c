@@ -136,6 +136,10 @@ static void put_wide(FILE *out)
 
 void put_helpers(expander *x, FILE *out, bool is_large)
 {
+    /* Small enough to become part of a loop's round. */
+    fputs("func twice(n) is return 2 * n endfunc "
+          "func limit(n, a) is if n > a then return a endthen; return n endfunc ",
+          out);
     if (has_name(&x->scope, INTS, AS_VAR))
         put_bump(&x->scope, out);
     if (x->scope.globals[0] != '\0')

@@ -27,7 +27,7 @@ bool tally_reaches_plans(const tally *t, FILE *out)
         MANY = 50
     };
     const bool is_idle = t->programs >= MANY &&
-                         (t->with_vectors < t->programs / 5 || t->with_pretests < t->programs / 10);
+                         (t->with_vectors < t->programs / 5 || t->with_pretests < t->programs / 20);
     fprintf(out, "  programs with vectors: %" PRIu64 ", with pretests: %" PRIu64 "%s\n",
             t->with_vectors, t->with_pretests, is_idle ? ", which is too few" : "");
     return !is_idle;

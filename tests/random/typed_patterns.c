@@ -259,6 +259,46 @@ static const pattern last_statements[] = {
     {0},
 };
 
+/* The body of a loop along an array, made of what a plan can take apart. Any other statement has a
+ * print, an extern or a new array too often. These share the repeats of the pattern around them:
+ * the counter, the array and a running total. */
+static const pattern round_bodies[] = {{2, "$a"}, {2, "$a; $a"}, {1, "$a; $a; $a"}, {0}};
+
+static const pattern round_statements[] = {
+    {6, "$z3 := $z3 + $q"},
+    {2, "$z3 := max($z3, $q)"},
+    {1, "$z3 := $z3 ~ $q"},
+    {6, "$z2[$i1] := $q & 127"},
+    {1, "$z2[$i1] := $q"},
+    {2, "$w := $q"},
+    {1, "#w := #v + $q"},
+    {4, "if $q$o$q then $a endthen"},
+    {2, "if $q$o$n then $a else $a endif"},
+    {4, "if $z3$o$n then $a endthen"},
+    {1, "if $c then $a endthen"},
+    {1, "if $q$o$q then continue endthen"},
+    {1, "$J"},
+    {0},
+};
+
+static const pattern round_terms[] = {
+    {10, "int($z2[$i1])"},
+    {1, "int($z2[$i1 / 2])"},
+    {1, "int($z2[max($i1 - 1, 0)])"},
+    {2, "$i1"},
+    {1, "$z3"},
+    {2, "$v"},
+    {2, "$s"},
+    {2, "($q + $q)"},
+    {1, "($q * $f)"},
+    {1, "($q / $d)"},
+    {1, "min($q, $n)"},
+    {5, "twice($q)"},
+    {3, "limit($q, $v)"},
+    {1, "$F"},
+    {0},
+};
+
 /* Each changes a `var` and gives an int. */
 static const pattern var_changes[] = {{6, "bump($s)"}, {1, "poke($s + 9)"}, {0}};
 
@@ -269,14 +309,16 @@ const pattern *typed_patterns_of(imp_type type, char class)
         char class;
         const pattern *patterns;
     } classes[] = {
-        {IMP_TYPE_INT, 'P', var_changes},       {IMP_TYPE_INT, 'E', last_statements},
-        {IMP_TYPE_REAL, 't', real_terms},       {IMP_TYPE_REAL, 'e', real_expressions},
-        {IMP_TYPE_REAL, 'u', real_units},       {IMP_TYPE_REAL, 'f', real_factors},
-        {IMP_TYPE_REAL, 'm', real_or_int},      {IMP_TYPE_REAL, 'X', real_externs},
-        {IMP_TYPE_REAL, 'S', typed_statements}, {IMP_TYPE_BOOL, 't', bool_terms},
-        {IMP_TYPE_BOOL, 'n', bool_literals},    {IMP_TYPE_BOOL, 'X', bool_externs},
-        {IMP_TYPE_TEXT, 't', text_terms},       {IMP_TYPE_TEXT, 'n', text_literals},
-        {IMP_TYPE_INT_ARRAY, 'Y', int_arrays},  {IMP_TYPE_REAL_ARRAY, 'Y', real_arrays},
+        {IMP_TYPE_INT, 'P', var_changes},        {IMP_TYPE_INT, 'E', last_statements},
+        {IMP_TYPE_INT, 'Z', round_bodies},       {IMP_TYPE_INT, 'a', round_statements},
+        {IMP_TYPE_INT, 'q', round_terms},        {IMP_TYPE_REAL, 't', real_terms},
+        {IMP_TYPE_REAL, 'e', real_expressions},  {IMP_TYPE_REAL, 'u', real_units},
+        {IMP_TYPE_REAL, 'f', real_factors},      {IMP_TYPE_REAL, 'm', real_or_int},
+        {IMP_TYPE_REAL, 'X', real_externs},      {IMP_TYPE_REAL, 'S', typed_statements},
+        {IMP_TYPE_BOOL, 't', bool_terms},        {IMP_TYPE_BOOL, 'n', bool_literals},
+        {IMP_TYPE_BOOL, 'X', bool_externs},      {IMP_TYPE_TEXT, 't', text_terms},
+        {IMP_TYPE_TEXT, 'n', text_literals},     {IMP_TYPE_INT_ARRAY, 'Y', int_arrays},
+        {IMP_TYPE_REAL_ARRAY, 'Y', real_arrays},
     };
     for (size_t i = 0; i < LENGTH_OF(classes); i++) {
         if (classes[i].type == type && classes[i].class == class)
