@@ -25,8 +25,6 @@ harness = declare_dependency(
 
 subdir('random')
 subdir('unit')
-subdir('fuzz')
-subdir('languages')
 
 command_names = []
 foreach command : commands
@@ -51,3 +49,5 @@ subdir('commands')
 subdir('packaging')
 subdir('bench')
 subdir('loops')
+subdir('fuzz')
+subdir('languages')

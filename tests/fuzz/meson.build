@@ -10,6 +10,7 @@ fuzz_targets = {
   'description': ['fuzz_description.c', []],
   'language': ['fuzz_language.c', []],
   'input': ['fuzz_input.c', []],
+  'loops': ['fuzz_loops.c', []],
 }
 
 fuzz_checks_dep = declare_dependency(
@@ -21,12 +22,24 @@ fuzz_checks_dep = declare_dependency(
   ),
 )
 
+fuzz_loops_dep = declare_dependency(
+  dependencies: loop_scripts,
+  link_with: static_library(
+    'loop_inputs',
+    ['loop_input.c', 'loop_mutator.c'],
+    include_directories: [public_include, tests_include],
+  ),
+)
+
+# What a target needs beside the checks, if that is more than the library without LLVM.
+fuzz_needs = {'formula': imp_dep, 'loops': fuzz_loops_dep}
+
 foreach name, target : fuzz_targets
   replay = executable(
     'replay_' + name,
     [target[0], 'replay.c'],
     c_args: target[1],
-    dependencies: [fuzz_checks_dep, imp_dep],
+    dependencies: [fuzz_checks_dep, fuzz_needs.get(name, imp_dep)],
   )
   test('corpus_' + name, replay, args: meson.current_source_dir() / 'corpus' / name, suite: 'fuzz')
 
@@ -37,7 +50,7 @@ foreach name, target : fuzz_targets
       target[0],
       c_args: target[1],
       link_args: '-fsanitize=fuzzer',
-      dependencies: [fuzz_checks_dep, name == 'formula' ? imp_dep : imp_core_dep],
+      dependencies: [fuzz_checks_dep, fuzz_needs.get(name, imp_core_dep)],
     )
   endif
 endforeach

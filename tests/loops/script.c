@@ -18,7 +18,7 @@ static const char scalars[] = "first, last, step, shift, mirror, d, p, k, m, sta
 
 typedef struct writer {
     const shape *shape;
-    dice dice;
+    dice *dice;
     FILE *out;
     uint32_t depth;
     uint32_t expansions;
@@ -42,9 +42,9 @@ static bool keeps_stores_apart(const shape *s)
 
 static void put_load(writer *w, bool as_real)
 {
-    size_t view = one_in(&w->dice, 12) ? ARRAY_COUNT : roll_below(&w->dice, ARRAY_COUNT);
+    size_t view = one_in(w->dice, 12) ? ARRAY_COUNT : roll_below(w->dice, ARRAY_COUNT);
     if (holds_reals(w->shape->types[view]) != as_real)
-        view = roll_below(&w->dice, ARRAY_COUNT);
+        view = roll_below(w->dice, ARRAY_COUNT);
     const bool converts = holds_reals(w->shape->types[view]) != as_real;
     if (converts)
         fputs(as_real ? "real(" : "int(", w->out);
@@ -56,7 +56,7 @@ static void put_load(writer *w, bool as_real)
 static void put_target(writer *w, bool is_fixed)
 {
     const size_t view =
-        is_fixed || keeps_stores_apart(w->shape) ? 0 : roll_below(&w->dice, ARRAY_COUNT);
+        is_fixed || keeps_stores_apart(w->shape) ? 0 : roll_below(w->dice, ARRAY_COUNT);
     put_element(w, view, is_fixed ? "$at" : "$index");
     w->target = w->shape->types[view];
 }
@@ -68,7 +68,7 @@ static void put_choice(writer *w, const rule *r)
     while (!choice || (*choice == '!' && !w->shape->is_spoiled) ||
            (*choice == '+' && !w->shape->has_offsets) ||
            (*choice == '^' && !w->shape->has_distance) || (*choice == '@' && w->shape->pace == 1))
-        choice = ONE_OF(&w->dice, r->choices);
+        choice = ONE_OF(w->dice, r->choices);
     w->depth++;
     expand(w, choice + strspn(choice, "!+^@"));
     w->depth--;
@@ -119,7 +119,8 @@ static void expand(writer *w, const char *phrase)
 static bool has_word(const char *code, const char *word)
 {
     for (const char *at = strstr(code, word); at; at = strstr(at + 1, word)) {
-        if ((at == code || !isalpha(at[-1])) && !isalpha(at[strlen(word)]))
+        if ((at == code || !isalpha((unsigned char)at[-1])) &&
+            !isalpha((unsigned char)at[strlen(word)]))
             return true;
     }
     return false;
@@ -182,35 +183,51 @@ static void put_entry(const shape *s, const char *body, FILE *out)
     fputs("endfunc\n", out);
 }
 
+void put_phrase(const shape *s, const char *phrase, dice *d, FILE *out)
+{
+    expand(&(writer){s, d, .out = out}, phrase);
+}
+
+static void put_functions(const shape *s, const char *body, const char *own_functions, FILE *out)
+{
+    const text code = text_of("%s %s", body, own_functions);
+    fputs("func report() print(total, \" \", cursor) endfunc\n", out);
+    for (const support *f = functions; f->word; f++) {
+        const bool serves_twice = strcmp(f->word, "add") == 0 && has_word(code.bytes, "twice");
+        if (has_word(code.bytes, f->word) || serves_twice) {
+            put_phrase(s, f->before, &(dice){0}, out);
+            fputc('\n', out);
+        }
+    }
+    fprintf(out, "%s\n", own_functions);
+    free(code.bytes);
+}
+
+text script_around(const shape *s, const char *body, const char *own_functions)
+{
+    text script;
+    FILE *out = text_open(&script);
+    fputs("var total := 0\nvar cursor := 0\n", out);
+    const char *type = imp_type_name(s->types[2]);
+    if (s->home_of_c == IN_VAR)
+        fprintf(out, "var c := array(%d, %.*s)\n", VAR_LENGTH, (int)strcspn(type, "["), type);
+    put_functions(s, body, own_functions, out);
+    if (s->is_main) {
+        fputs("begin\n", out);
+        put_statements(s, body, out);
+        fputs("end\n", out);
+    } else {
+        put_entry(s, body, out);
+    }
+    text_close(&script);
+    return script;
+}
+
 text script_of(const shape *s)
 {
     text body;
-    text script;
-    writer w = {s, {~s->seed}, .out = text_open(&body)};
-    expand(&w, s->body);
-    text_close(&body);
-
-    w.out = text_open(&script);
-    fputs("var total := 0\nvar cursor := 0\n", w.out);
-    const char *type = imp_type_name(s->types[2]);
-    if (s->home_of_c == IN_VAR)
-        fprintf(w.out, "var c := array(%d, %.*s)\n", VAR_LENGTH, (int)strcspn(type, "["), type);
-    fputs("func report() print(total, \" \", cursor) endfunc\n", w.out);
-    for (const support *f = functions; f->word; f++) {
-        const bool serves_twice = strcmp(f->word, "add") == 0 && has_word(body.bytes, "twice");
-        if (has_word(body.bytes, f->word) || serves_twice) {
-            expand(&w, f->before);
-            fputc('\n', w.out);
-        }
-    }
-    if (s->is_main) {
-        fputs("begin\n", w.out);
-        put_statements(s, body.bytes, w.out);
-        fputs("end\n", w.out);
-    } else {
-        put_entry(s, body.bytes, w.out);
-    }
+    put_phrase(s, s->body, &(dice){~s->seed}, text_open(&body));
+    const text script = script_around(s, text_close(&body), "");
     free(body.bytes);
-    text_close(&script);
     return script;
 }
