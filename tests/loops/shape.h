@@ -31,17 +31,17 @@ typedef struct shape {
     imp_type types[VIEW_COUNT];
     int64_t step;
     uint64_t seed;
-    uint32_t rounds; /* if not 0, the loop's bounds are a constant way apart */
-    uint32_t pace;   /* if above 1, loads may skip, and the arrays are that many times as long */
+    uint64_t max_memory; /* 0 for the default */
+    uint32_t rounds;     /* if not 0, the loop's bounds are a constant way apart */
+    uint32_t pace; /* if above 1, loads may skip, and the arrays are that many times as long */
     home home_of_c;
     indexing indexing;
-    bool has_offsets;    /* of up to two elements */
-    bool has_distance;   /* and the offset d */
-    bool is_spoiled;     /* may have what rules vectors out */
-    bool is_main;        /* the loop is in the main block */
-    bool is_deep;        /* a call may first recurse to the limit */
-    bool is_padded;      /* so long that the loop becomes a function of its own */
-    uint64_t max_memory; /* 0 for the default */
+    bool has_offsets;  /* of up to two elements */
+    bool has_distance; /* and the offset d */
+    bool is_spoiled;   /* may have what rules vectors out */
+    bool is_main;      /* the loop is in the main block */
+    bool is_deep;      /* a call may first recurse to the limit */
+    bool is_padded;    /* so long that the loop becomes a function of its own */
     bool wraps;
     bool excludes_last;
 } shape;
