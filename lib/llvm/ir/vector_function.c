@@ -109,13 +109,15 @@ static LLVMValueRef starts_in(imp_vector_function *f, imp_op_id inner, imp_op_id
                          "");
 }
 
-static void test_views(imp_vector_function *f, imp_hazard hazard, imp_op_id stored, imp_op_id view)
+static void test_views(imp_vector_function *f, const imp_hazard *hazard)
 {
     imp_builder *b = f->builder;
+    const imp_op_id stored = hazard->stored->view;
+    const imp_op_id view = hazard->other->view;
     LLVMValueRef distance;
     LLVMValueRef overlap = starts_in(f, stored, view, &distance);
     overlap = LLVMBuildOr(b->ir, overlap, starts_in(f, view, stored, &distance), "overlap");
-    if (hazard == IMP_APART_OR_SAME) {
+    if (hazard->kind == IMP_APART_OR_SAME) {
         f->may_repeat = LLVMBuildAnd(b->ir, LLVMBuildNot(b->ir, overlap, ""), f->may_repeat, "");
         overlap = LLVMBuildAnd(b->ir, overlap, LLVMBuildIsNotNull(b->ir, distance, ""), "");
     }
@@ -123,11 +125,12 @@ static void test_views(imp_vector_function *f, imp_hazard hazard, imp_op_id stor
 }
 
 /* The gap is unsigned, so what lies behind is very far ahead. */
-static void test_indexes(imp_vector_function *f, imp_hazard hazard, const imp_place *stored,
-                         const imp_place *other)
+static void test_indexes(imp_vector_function *f, const imp_hazard *hazard)
 {
     imp_builder *b = f->builder;
-    const bool other_leads = hazard == IMP_STANDS_AHEAD || hazard == IMP_CROSSES;
+    const imp_place *stored = hazard->stored;
+    const imp_place *other = hazard->other;
+    const bool other_leads = hazard->kind == IMP_STANDS_AHEAD || hazard->kind == IMP_CROSSES;
     const bool other_is_higher = other_leads == (imp_direction_of(b->plan, stored) > 0);
     LLVMValueRef higher =
         imp_round_value(&f->pretests.first, (other_is_higher ? other : stored)->index);
@@ -135,33 +138,13 @@ static void test_indexes(imp_vector_function *f, imp_hazard hazard, const imp_pl
         imp_round_value(&f->pretests.first, (other_is_higher ? stored : other)->index);
     LLVMValueRef gap = LLVMBuildSub(b->ir, higher, lower, "gap");
     if (other_leads) {
-        limit_rounds(f, LLVMBuildLShr(b->ir, gap, imp_i64(b, hazard == IMP_CROSSES), ""));
+        limit_rounds(f, LLVMBuildLShr(b->ir, gap, imp_i64(b, hazard->kind == IMP_CROSSES), ""));
         return;
     }
-    const int64_t nearest = hazard == IMP_TRAILS;
+    const int64_t nearest = hazard->kind == IMP_TRAILS;
     gap = LLVMBuildSub(b->ir, gap, imp_i64(b, nearest), "");
     imp_refuse_if(&f->pretests,
                   LLVMBuildICmp(b->ir, LLVMIntULT, gap, imp_i64(b, b->plan->lanes - nearest), ""));
-}
-
-/* Another view is tested once, for the strictest hazard of its elements. */
-static void test_hazards(imp_vector_function *f, const imp_place *stored)
-{
-    const imp_loop_plan *plan = f->builder->plan;
-    uint8_t by_view[IMP_MOST_OPS] = {IMP_NO_HAZARD};
-    for (uint32_t i = 0; i < plan->round.place_count; i++) {
-        const imp_place *other = &plan->round.places[i];
-        const imp_hazard hazard =
-            imp_hazard_between(plan, f->builder->piece->function, stored, other);
-        if (hazard >= IMP_TRAILS)
-            test_indexes(f, hazard, stored, other);
-        else if (hazard > by_view[other->view])
-            by_view[other->view] = (uint8_t)hazard;
-    }
-    for (uint32_t view = 0; view < plan->round.op_count; view++) {
-        if (by_view[view] != IMP_NO_HAZARD)
-            test_views(f, by_view[view], stored->view, (imp_op_id)view);
-    }
 }
 
 static void test_elements(imp_vector_function *f)
@@ -175,8 +158,10 @@ static void test_elements(imp_vector_function *f)
     for (const imp_place *place = r->places; place < r->places + r->place_count; place++) {
         if (imp_is_element(place) && imp_direction_of(b->plan, place) != 0)
             stay_inside(f, place);
-        if (imp_is_stored(place))
-            test_hazards(f, place);
+    }
+    for (uint32_t i = 0; i < b->plan->hazard_count; i++) {
+        const imp_hazard *hazard = &b->plan->hazards[i];
+        (hazard->kind <= IMP_APART ? test_views : test_indexes)(f, hazard);
     }
     imp_refuse_if(&f->pretests,
                   LLVMBuildICmp(b->ir, LLVMIntULT, f->rounds, imp_i64(b, b->plan->lanes), ""));

@@ -25,27 +25,6 @@ static bool may_overlap(const imp_function *function, const imp_node *a, const i
            (is_borrowed(function, b) && a->kind == IMP_NODE_VAR_USE);
 }
 
-imp_hazard imp_hazard_between(const imp_loop_plan *plan, const imp_function *function,
-                              const imp_place *stored, const imp_place *other)
-{
-    if (!imp_is_stored(stored) || !imp_is_element(other) || other == stored)
-        return IMP_NO_HAZARD;
-    const bool comes_later = imp_is_stored(other) || other->last_read > stored->first_write;
-    if (other->view != stored->view) {
-        const imp_op *a = &plan->round.ops[stored->view];
-        const imp_op *b = &plan->round.ops[other->view];
-        if (!may_overlap(function, a->node, b->node))
-            return IMP_NO_HAZARD;
-        return other->index == stored->index && a->type == b->type && !comes_later
-                   ? IMP_APART_OR_SAME
-                   : IMP_APART;
-    }
-    const int32_t direction = imp_direction_of(plan, other);
-    if (direction != imp_direction_of(plan, stored))
-        return direction == 0 ? IMP_STANDS_AHEAD : IMP_CROSSES;
-    return comes_later ? IMP_MEETS : IMP_TRAILS;
-}
-
 /* Takes the constant terms off an index. */
 static imp_op_id base_of(const imp_round *r, imp_op_id index, uint64_t *offset)
 {
@@ -81,15 +60,63 @@ bool imp_has_neighbour(const imp_loop_plan *plan, const imp_place *element, int3
     return false;
 }
 
-bool imp_check_stores(imp_loop_plan *plan)
+static imp_hazard_kind hazard_between(const imp_loop_plan *plan, const imp_function *function,
+                                      const imp_place *stored, const imp_place *other)
+{
+    if (!imp_is_element(other) || other == stored)
+        return IMP_NO_HAZARD;
+    const bool comes_later = imp_is_stored(other) || other->last_read > stored->first_write;
+    if (other->view != stored->view) {
+        const imp_op *a = &plan->round.ops[stored->view];
+        const imp_op *b = &plan->round.ops[other->view];
+        if (!may_overlap(function, a->node, b->node))
+            return IMP_NO_HAZARD;
+        return other->index == stored->index && a->type == b->type && !comes_later
+                   ? IMP_APART_OR_SAME
+                   : IMP_APART;
+    }
+    const int32_t direction = imp_direction_of(plan, other);
+    if (direction != imp_direction_of(plan, stored))
+        return direction == 0 ? IMP_STANDS_AHEAD : IMP_CROSSES;
+    return comes_later ? IMP_MEETS : IMP_TRAILS;
+}
+
+static bool are_of_same_views(const imp_hazard *a, const imp_hazard *b)
+{
+    return (a->stored->view == b->stored->view && a->other->view == b->other->view) ||
+           (a->stored->view == b->other->view && a->other->view == b->stored->view);
+}
+
+/* Two views are tested once, for the strictest hazard of their elements. */
+static void list_hazard(imp_loop_plan *plan, imp_hazard hazard)
+{
+    for (uint32_t i = 0; i < plan->hazard_count && hazard.kind <= IMP_APART; i++) {
+        imp_hazard *listed = &plan->hazards[i];
+        if (are_of_same_views(listed, &hazard)) {
+            listed->kind = hazard.kind > listed->kind ? hazard.kind : listed->kind;
+            return;
+        }
+    }
+    if (plan->hazard_count < IMP_MOST_HAZARDS)
+        plan->hazards[plan->hazard_count++] = hazard;
+    else
+        imp_note_obstacle(&plan->round, NULL,
+                          "too many pairs of its arrays or indexes may overlap");
+}
+
+bool imp_plan_hazards(imp_loop_plan *plan, const imp_function *function)
 {
     imp_round *r = &plan->round;
     const imp_place *end = r->places + r->place_count;
+    plan->hazard_count = 0;
     for (const imp_place *stored = r->places; stored < end; stored++) {
         for (const imp_place *other = r->places; other < end && imp_is_stored(stored); other++) {
+            const imp_hazard_kind kind = hazard_between(plan, function, stored, other);
             const int64_t lead = lead_over(plan, stored, other);
             if (lead > 0 && lead < plan->lanes) /* as in a[i] := a[i - 1] + x */
                 imp_note_obstacle(r, other->node, "a round needs what one just before stored");
+            else if (lead == 0 && kind != IMP_NO_HAZARD) /* any other lead is known to be safe */
+                list_hazard(plan, (imp_hazard){kind, stored, other});
             plan->may_repeat &=
                 other->view != stored->view || (other == stored && other->last_read == 0);
         }

@@ -17,6 +17,7 @@ enum {
     IMP_AVX2_BYTES = 32,
 
     IMP_MOST_REDUCTIONS = 8,
+    IMP_MOST_HAZARDS = 128,    /* they come in pairs, so they grow faster than the loop */
     IMP_MOST_BLOCKS = 1 << 14, /* before the lanes of a sum are added up, which bounds them */
 
     /* What a lane adds to a sum stays within the first, and what it is added to within the second.
@@ -64,6 +65,27 @@ typedef struct imp_lane_type {
     bool is_unsigned;
 } imp_lane_type;
 
+typedef enum imp_hazard_kind {
+    IMP_NO_HAZARD,
+
+    /* Of two views */
+    IMP_APART_OR_SAME, /* they must share no byte, or start at one address, as in scale(a, a) */
+    IMP_APART,         /* only the first will do */
+
+    /* In one view */
+    IMP_TRAILS,       /* the other must not come to the stored one in a later round of a block */
+    IMP_MEETS,        /* nor in the same round */
+    IMP_STANDS_AHEAD, /* the other stays where it is: the blocks must end before it is stored */
+    IMP_CROSSES,      /* they go opposite ways: the blocks must end before they meet */
+} imp_hazard_kind;
+
+/* What must be tested of an element that is stored and another, before any block. */
+typedef struct imp_hazard {
+    imp_hazard_kind kind;
+    const imp_place *stored;
+    const imp_place *other;
+} imp_hazard;
+
 typedef struct imp_loop_plan {
     imp_round round; /* an operation that still `awaits_check` is tested: see reductions.c */
     imp_loop_form form;
@@ -80,6 +102,8 @@ typedef struct imp_loop_plan {
     imp_op_id tested_by[IMP_MOST_OPS];
     imp_reduction reductions[IMP_MOST_REDUCTIONS];
     uint32_t reduction_count;
+    imp_hazard hazards[IMP_MOST_HAZARDS];
+    uint32_t hazard_count;
     bool leaves_last_round; /* to the ordinary code, which gives the variables their final values */
     bool may_repeat;        /* a round may run twice, if its views are apart */
     bool has_short_version; /* for when its rounds would not fill a block */
@@ -124,26 +148,8 @@ bool imp_has_neighbour(const imp_loop_plan *plan, const imp_place *element, int3
 /* Sets `tested_by`. In a stencil, each element is then tested once and not for each of its uses. */
 void imp_share_tests(imp_loop_plan *plan);
 
-/* False, with an obstacle, if the test of some hazard would always fail. */
-bool imp_check_stores(imp_loop_plan *plan);
-
-/* What must be tested of an element that is stored and another, before any block. */
-typedef enum imp_hazard {
-    IMP_NO_HAZARD,
-
-    /* Of two views */
-    IMP_APART_OR_SAME, /* they must share no byte, or start at one address, as in scale(a, a) */
-    IMP_APART,         /* only the first will do */
-
-    /* In one view */
-    IMP_TRAILS,       /* the other must not come to the stored one in a later round of a block */
-    IMP_MEETS,        /* nor in the same round */
-    IMP_STANDS_AHEAD, /* the other stays where it is: the blocks must end before it is stored */
-    IMP_CROSSES,      /* they go opposite ways: the blocks must end before they meet */
-} imp_hazard;
-
-imp_hazard imp_hazard_between(const imp_loop_plan *plan, const imp_function *function,
-                              const imp_place *stored, const imp_place *other);
+/* Lists the hazards. False, with an obstacle, if they are too many or a test would always fail. */
+bool imp_plan_hazards(imp_loop_plan *plan, const imp_function *function);
 
 /* reductions.c */
 

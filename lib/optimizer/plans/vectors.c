@@ -267,5 +267,5 @@ bool imp_plan_vectors(imp_loop_plan *plan, const imp_loop_setting *setting, cons
     choose_lanes(plan, setting->vector_bytes);
     plan->has_short_version = needs_short_version(plan, loop);
     imp_share_tests(plan);
-    return imp_check_stores(plan);
+    return imp_plan_hazards(plan, setting->function);
 }
