@@ -5,9 +5,21 @@ enum {
                               -O3 has no limit */
 };
 
+uint32_t imp_count_checks(const imp_node *root)
+{
+    uint32_t count = 0;
+    for (const imp_node *node = root; node; node = imp_walk(node, root)) {
+        count += imp_has(node, IMP_MAY_BE_OUT_OF_BOUNDS);
+        count += imp_has(node, IMP_MAY_DIVIDE_BY_ZERO);
+        count += imp_checks_overflow(node);
+    }
+    return count;
+}
+
 bool imp_fits_one_piece(const imp_node *node)
 {
-    return node->weight <= IMP_LARGEST_WHOLE && node->loop_height <= IMP_DEEPEST_NEST;
+    return node->weight <= IMP_LARGEST_WHOLE && node->loop_height <= IMP_DEEPEST_NEST &&
+           imp_count_checks(node) <= IMP_MOST_WHOLE_CHECKS;
 }
 
 uint32_t imp_lightest_optimized_loop(const imp_ast *ast, uint32_t optimization)

@@ -6,11 +6,15 @@
 #include "front/ast/ast.h"
 
 enum {
-    IMP_LARGEST_WHOLE = 1500, /* the nodes of a function or loop that is optimised as one */
-    IMP_LARGEST_PART = 500,   /* and of each part of a larger one */
-    IMP_LARGEST_INLINED = 50, /* a leaf, when the functions together are larger than one whole */
-    IMP_DEEPEST_NEST = 10,    /* of loops, whose cost to LLVM grows fastest of all */
+    IMP_LARGEST_WHOLE = 1500,    /* the nodes of a function or loop that is optimised as one */
+    IMP_LARGEST_PART = 500,      /* and of each part of a larger one */
+    IMP_MOST_WHOLE_CHECKS = 500, /* in a whole: LLVM's time grows as their square */
+    IMP_LARGEST_INLINED = 50,    /* a leaf, when the functions together are larger than one whole */
+    IMP_DEEPEST_NEST = 10,       /* of loops, whose cost to LLVM grows fastest of all */
 };
+
+/* Of indexes, counts, divisors and overflow. Each is a branch, and a block that reports it. */
+uint32_t imp_count_checks(const imp_node *root);
 
 bool imp_fits_one_piece(const imp_node *node);
 
