@@ -83,6 +83,8 @@ typedef struct imp_builder {
     imp_vector_unit vectors;
     bool out_of_memory;
     uint32_t lightest_optimized; /* of the simple loops in cold code */
+    uint32_t calling_loops;      /* these two count who shares the budget for growth */
+    uint32_t small_recursions;
 
     LLVMContextRef context;
     LLVMModuleRef module;

@@ -147,7 +147,9 @@ static LLVMValueRef build_base_cases(imp_builder *b, const imp_function *functio
 
 void imp_build_function(imp_builder *b, const imp_function *function)
 {
-    const uint32_t copies = b->settings->optimization < 2 ? 0 : imp_count_unrollings(function);
+    const uint32_t copies = b->settings->optimization < 2
+                                ? 0
+                                : imp_count_unrollings(b->ast, function, b->small_recursions);
     LLVMValueRef recursion =
         copies > 0 && imp_next_base_case(function, NULL) ? build_base_cases(b, function) : NULL;
     for (uint32_t i = copies; i > 0; i--) {

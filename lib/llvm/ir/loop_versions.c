@@ -9,8 +9,9 @@ static imp_loop_setting setting_of(const imp_builder *b)
     static const uint32_t bytes[] = {[IMP_NEON] = IMP_NEON_BYTES,
                                      [IMP_AVX2] = IMP_AVX2_BYTES,
                                      [IMP_AVX2_IF_PRESENT] = IMP_AVX2_BYTES};
-    return (imp_loop_setting){b->ast,        b->piece->function,     b->keeps_state,
-                              b->is_metered, b->piece->runs_at_once, bytes[b->vectors]};
+    return (imp_loop_setting){b->ast,          b->piece->function,     b->keeps_state,
+                              b->is_metered,   b->piece->runs_at_once, bytes[b->vectors],
+                              b->calling_loops};
 }
 
 IMP_NOINLINE static bool has_guard(imp_builder *b, const imp_node *loop)

@@ -4,6 +4,8 @@
 #include "llvm/ir/functions.h"
 #include "llvm/ir/outlining.h"
 #include "optimizer/plans/effort.h"
+#include "optimizer/plans/growth.h"
+#include "optimizer/plans/recursion.h"
 
 #include <string.h>
 
@@ -43,6 +45,8 @@ bool imp_builder_start(imp_builder *b, const imp_ast *ast, const imp_settings *s
         .divides_narrowly = strncmp(LLVMGetTarget(module), "x86_64", strlen("x86_64")) == 0,
         .vectors = vectors,
         .lightest_optimized = imp_lightest_optimized_loop(ast, settings->optimization),
+        .calling_loops = imp_count_calling_loops(ast),
+        .small_recursions = imp_count_small_recursions(ast),
         .context = context,
         .module = module,
         .ir = LLVMCreateBuilderInContext(context),

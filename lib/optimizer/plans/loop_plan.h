@@ -31,8 +31,9 @@ typedef struct imp_loop_setting {
     const imp_function *function;
     bool keeps_state;
     bool is_metered;
-    bool runs_at_once;     /* the main block is compiled for one run, which is waiting */
-    uint32_t vector_bytes; /* 0 if the processor has no vectors worth using */
+    bool runs_at_once;      /* the main block is compiled for one run, which is waiting */
+    uint32_t vector_bytes;  /* 0 if the processor has no vectors worth using */
+    uint32_t calling_loops; /* see growth.h */
 } imp_loop_setting;
 
 typedef enum imp_loop_form {

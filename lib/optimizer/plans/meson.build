@@ -1,5 +1,6 @@
 core_sources += files(
   'effort.c',
+  'growth.c',
   'hazards.c',
   'if_conversion.c',
   'loop_plan.c',

@@ -1,23 +1,53 @@
 #include "optimizer/plans/recursion.h"
 
+#include "optimizer/plans/growth.h"
+
 enum {
     UNROLLED_RECURSION = 600, /* the nodes that a function may grow to by inlining itself */
     MOST_UNROLLINGS = 4,
 };
 
-uint32_t imp_count_unrollings(const imp_function *function)
+static bool is_small_recursion(const imp_function *function)
 {
-    uint64_t calls = 0;
-    for (const imp_node *node = function->body; node; node = imp_walk(node, function->body))
-        calls += imp_calls_function(node) && node->function == function->index;
-    if (calls == 0 || function->body->loop_height > 0)
+    const imp_node *body = function->body;
+    if (function->call_height != IMP_UNBOUNDED_CALLS || body->loop_height > 0 ||
+        body->weight > UNROLLED_RECURSION / 2)
+        return false;
+    const imp_node *node = body;
+    while (node && !(imp_calls_function(node) && node->function == function->index))
+        node = imp_walk(node, body);
+    return node != NULL;
+}
+
+uint32_t imp_count_small_recursions(const imp_ast *ast)
+{
+    uint32_t count = 0;
+    for (size_t i = 0; i < ast->functions.count; i++)
+        count += is_small_recursion(&ast->functions.items[i]);
+    return count;
+}
+
+uint32_t imp_count_unrollings(const imp_ast *ast, const imp_function *function,
+                              uint32_t small_recursions)
+{
+    if (!is_small_recursion(function))
         return 0;
+    const imp_node *body = function->body;
+    uint64_t calls = 0;
+    uint64_t size = body->weight; /* of a copy, with the other functions that it may inline */
+    for (const imp_node *node = body; node; node = imp_walk(node, body)) {
+        if (imp_calls_function(node) && node->function == function->index)
+            calls++;
+        else if (imp_calls_function(node))
+            size += imp_inlined_size(imp_callee(ast, node));
+    }
+    const uint64_t limit = imp_growth_limit(body->weight, small_recursions);
     uint32_t count = 0;
     uint64_t copies = 1;
-    for (uint64_t all = 1; count < MOST_UNROLLINGS; count++) {
+    for (uint64_t growth = 0; count < MOST_UNROLLINGS; count++) {
         copies *= calls;
-        all += copies;
-        if (all * function->body->weight > UNROLLED_RECURSION)
+        growth += copies * size;
+        if (size + growth > UNROLLED_RECURSION || growth > limit)
             break;
     }
     return count;

@@ -2,6 +2,7 @@
 #include "optimizer/plans/loop_plan.h"
 
 #include "optimizer/plans/effort.h"
+#include "optimizer/plans/growth.h"
 #include "optimizer/rounds/operations.h"
 
 #include <string.h>
@@ -264,6 +265,10 @@ bool imp_plan_vectors(imp_loop_plan *plan, const imp_loop_setting *setting, cons
         return false;
     if (setting->vector_bytes == 0)
         return refuse(plan, NULL, "the processor has no vectors that would pay");
+    if (plan->round.op_count > imp_growth_limit(loop->weight, setting->calling_loops))
+        return refuse(
+            plan, NULL,
+            "it would grow too much, in a program with so many loops that call functions");
     choose_lanes(plan, setting->vector_bytes);
     plan->has_short_version = needs_short_version(plan, loop);
     imp_share_tests(plan);

@@ -1,0 +1,45 @@
+#include "optimizer/plans/growth.h"
+
+#include "optimizer/plans/effort.h"
+
+enum {
+    GROWTH_FACTOR = 2,
+    ALLOWANCE = 2000,
+    NODES_PER_CHECK = 3,
+};
+
+uint64_t imp_growth_limit(uint64_t weight, uint32_t sharers)
+{
+    return GROWTH_FACTOR * weight + ALLOWANCE / (sharers > 0 ? sharers : 1);
+}
+
+/* A function with a call or a loop may itself have grown by the time that it is inlined. */
+uint32_t imp_inlined_size(const imp_function *callee)
+{
+    const imp_node *body = callee->body;
+    if (!body)
+        return 0;
+    if (callee->call_height > 0 || body->loop_height > 0 || body->weight > IMP_LARGEST_COPY)
+        return IMP_LARGEST_COPY;
+    const uint32_t size = body->weight + NODES_PER_CHECK * imp_count_checks(body);
+    return size < IMP_LARGEST_COPY ? size : IMP_LARGEST_COPY;
+}
+
+static bool has_call(const imp_node *root)
+{
+    const imp_node *node = root;
+    while (node && !imp_calls_function(node))
+        node = imp_walk(node, root);
+    return node != NULL;
+}
+
+uint32_t imp_count_calling_loops(const imp_ast *ast)
+{
+    uint32_t count = 0;
+    const imp_node *root = ast->root;
+    for (const imp_node *node = root; node;
+         node = node->loop_height > 0 ? imp_walk(node, root) : imp_walk_past(node, root))
+        count +=
+            node->kind == IMP_NODE_FOR && node->loop_height == 1 && has_call(imp_loop_body(node));
+    return count;
+}
