@@ -41,8 +41,9 @@ typedef struct imp_piece {
     bool is_hot;
     bool runs_at_once; /* see imp_loop_setting */
     bool in_loop;
-    bool is_whole; /* what is being built is small enough to need no outlining */
-    uint32_t room; /* the nodes that a cold piece will still take */
+    bool is_whole;          /* what is being built is small enough to need no outlining */
+    uint32_t room;          /* the nodes that a cold piece will still take */
+    uint32_t growth_number; /* among the pieces that have a growth site, from 1; else 0 */
 
     /* Where each outcome leads from the current statement. For NULL it leaves the piece. */
     LLVMBasicBlockRef targets[IMP_OUTCOME_COUNT];
@@ -69,6 +70,14 @@ typedef struct imp_vector_loop {
     const imp_node *loop;
     LLVMValueRef function;
 } imp_vector_loop;
+
+/* Where LLVM may copy code: see growth_sites.h. */
+typedef struct imp_growth_site {
+    LLVMValueRef instruction;   /* a call, or the branch that closes a loop */
+    const imp_function *callee; /* NULL for a loop */
+    uint32_t size;
+    uint32_t piece;
+} imp_growth_site;
 
 typedef struct imp_builder {
     const imp_ast *ast;
@@ -115,6 +124,8 @@ typedef struct imp_builder {
     imp_local *locals;             /* by slot */
     IMP_VECTOR(uint32_t) used_slots;
     IMP_VECTOR(LLVMValueRef) arguments; /* of the calls that are being built */
+    IMP_VECTOR(imp_growth_site) growth_sites;
+    uint32_t growing_pieces;
 
     LLVMDIBuilderRef debug; /* NULL without debug information */
     LLVMMetadataRef debug_file;

@@ -4,6 +4,7 @@
 #include "llvm/ir/checks.h"
 #include "llvm/ir/expressions.h"
 #include "llvm/ir/functions.h"
+#include "llvm/ir/growth_sites.h"
 #include "llvm/ir/metering.h"
 #include "llvm/ir/outlining.h"
 #include "llvm/ir/runtime_calls.h"
@@ -87,6 +88,8 @@ static LLVMValueRef call_own(imp_builder *b, const imp_node *call, size_t start)
                                 : imp_function_value(b, callee);
     imp_hand_over_fuel(b);
     LLVMValueRef result = imp_call_function(b, function, start);
+    if (function != piece->recursion)
+        imp_note_call_site(b, result, callee);
     imp_fetch_fuel(b);
     result = imp_unwrap_result(b, call, result);
     if (b->is_metered && !b->for_object && callee->call_height > IMP_RETURNS_BETWEEN_POLLS)

@@ -1,5 +1,6 @@
 #include "llvm/ir/loop_versions.h"
 
+#include "llvm/ir/growth_sites.h"
 #include "llvm/ir/pretests.h"
 #include "llvm/ir/variables.h"
 #include "llvm/ir/vector_calls.h"
@@ -83,7 +84,7 @@ static void build_pretested(imp_builder *b, const imp_for_loop *loop, LLVMValueR
     imp_branch_rarely(b, imp_build_pretests(b, counter, last_counter(b, loop, counter, stop)),
                       checked);
     b->is_pretested = true;
-    imp_build_rounds(b, loop, stop);
+    imp_note_loop_site(b, imp_build_rounds(b, loop, stop), loop->node);
     b->is_pretested = false;
     LLVMBuildBr(b->ir, done);
 

@@ -3,6 +3,7 @@
 #include "llvm/ir/arithmetic.h"
 #include "llvm/ir/debug.h"
 #include "llvm/ir/expressions.h"
+#include "llvm/ir/growth_sites.h"
 #include "llvm/ir/loop_versions.h"
 #include "llvm/ir/metering.h"
 #include "llvm/ir/outlining.h"
@@ -37,7 +38,7 @@ static void build_while(imp_builder *b, const imp_node *loop)
     LLVMBuildCondBr(b->ir, imp_build_value(b, loop->first), body, done);
     imp_enter_block(b, body);
     build_body(b, loop, test, done);
-    LLVMBuildBr(b->ir, test);
+    imp_note_loop_site(b, LLVMBuildBr(b->ir, test), loop);
     imp_enter_block(b, done);
 }
 
@@ -122,7 +123,7 @@ static void build_entered_for(imp_builder *b, const imp_for_loop *loop)
 {
     LLVMValueRef stop = build_stop(b, loop);
     if (!imp_build_as_planned(b, loop, stop))
-        imp_build_rounds(b, loop, stop);
+        imp_note_loop_site(b, imp_build_rounds(b, loop, stop), loop->node);
     build_for_end(b, loop);
 }
 

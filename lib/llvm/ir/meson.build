@@ -10,6 +10,7 @@ core_sources += files(
   'entries.c',
   'expressions.c',
   'functions.c',
+  'growth_sites.c',
   'if_conversion.c',
   'loop_versions.c',
   'loops.c',

@@ -2,7 +2,7 @@
 
 #include "llvm/ir/debug.h"
 #include "llvm/ir/functions.h"
-#include "llvm/ir/outlining.h"
+#include "llvm/ir/growth_sites.h"
 #include "optimizer/plans/effort.h"
 #include "optimizer/plans/growth.h"
 #include "optimizer/plans/recursion.h"
@@ -80,7 +80,7 @@ imp_status imp_builder_finish(imp_builder *b)
 {
     for (size_t i = 0; i < b->declared.count; i++)
         imp_build_function(b, &b->ast->functions.items[b->declared.items[i]]);
-    imp_bound_inlining(b);
+    imp_bound_growth(b);
     imp_debug_finish(b);
 
     const imp_allocator *allocator = &b->ast->allocator;
@@ -91,6 +91,7 @@ imp_status imp_builder_finish(imp_builder *b)
     imp_deallocate(allocator, b->locals);
     imp_deallocate(allocator, b->plan);
     IMP_VECTOR_FREE(allocator, &b->vector_loops);
+    IMP_VECTOR_FREE(allocator, &b->growth_sites);
     IMP_VECTOR_FREE(allocator, &b->declared);
     IMP_VECTOR_FREE(allocator, &b->used_slots);
     IMP_VECTOR_FREE(allocator, &b->arguments);

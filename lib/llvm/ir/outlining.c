@@ -26,19 +26,6 @@ bool imp_deserves_optimizing(const imp_builder *b, const imp_node *loop)
            (!imp_has(loop, IMP_IS_BRIEF) && loop->weight >= b->lightest_optimized);
 }
 
-void imp_bound_inlining(imp_builder *b)
-{
-    const imp_function *functions = b->ast->functions.items;
-    uint64_t weight = 0;
-    for (size_t i = 0; i < b->declared.count; i++)
-        weight += functions[b->declared.items[i]].node->weight;
-    for (size_t i = 0; i < b->declared.count && weight > IMP_LARGEST_WHOLE; i++) {
-        const imp_function *function = &functions[b->declared.items[i]];
-        if (function->call_height > 0 || function->node->weight > IMP_LARGEST_INLINED)
-            imp_add_attribute(b, b->functions[function->index], "noinline");
-    }
-}
-
 static const imp_node *next_item(const imp_sequence *sequence, const imp_node *item)
 {
     if (item == sequence->last)

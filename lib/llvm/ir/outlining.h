@@ -34,7 +34,4 @@ bool imp_deserves_optimizing(const imp_builder *b, const imp_node *loop);
 /* In cold code, builds a loop that deserves it as a hot piece. False if it has built nothing. */
 bool imp_outline_loop(imp_builder *b, const imp_node *loop, imp_item_builder *build);
 
-/* Once the functions are built: in a large module, keeps LLVM from merging them into a huge one. */
-void imp_bound_inlining(imp_builder *b);
-
 #endif
