@@ -179,6 +179,8 @@ static void put_loop(report *r, const imp_node *loop)
     const bool has_plan = is_optimized(r, loop);
     if (has_plan)
         imp_plan_loop(r->plan, &r->setting, loop);
+    else if (imp_has_crowded_loop(loop))
+        imp_plan_nothing(r->plan, "it uses too many arrays to be optimised as one");
     else
         imp_plan_nothing(r->plan, "its function is too long for every loop to be optimised");
     put_position(r, loop);

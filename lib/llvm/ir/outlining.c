@@ -17,7 +17,7 @@ typedef enum part_kind {
 
 typedef struct extent {
     uint64_t weight;
-    uint32_t loop_height;
+    const imp_node *code; /* the part of it that may have loops */
 } extent;
 
 bool imp_deserves_optimizing(const imp_builder *b, const imp_node *loop)
@@ -38,10 +38,10 @@ static const imp_node *next_item(const imp_sequence *sequence, const imp_node *i
 static extent extent_of(const imp_sequence *sequence, const imp_node *item)
 {
     if (sequence->kind == IMP_LINKS)
-        return (extent){imp_second(item)->weight + 1, 0};
+        return (extent){imp_second(item)->weight + 1, imp_second(item)};
     if (sequence->kind == IMP_ARMS && imp_is_arm(item))
-        return (extent){item->weight + item->next->weight, item->next->loop_height};
-    return (extent){item->weight, item->loop_height};
+        return (extent){item->weight + item->next->weight, item->next};
+    return (extent){item->weight, item};
 }
 
 static LLVMValueRef build_in_place(imp_builder *b, const imp_sequence *sequence,
@@ -119,13 +119,13 @@ static LLVMValueRef outline(imp_builder *b, const imp_sequence *sequence, LLVMVa
 }
 
 /* The longest run of items from the first that fits one part; a weight of 0 if none does. */
-static uint64_t gather_part(const imp_sequence *sequence, imp_sequence *part)
+IMP_NOINLINE static uint64_t gather_part(const imp_sequence *sequence, imp_sequence *part)
 {
     uint64_t weight = 0;
     part->last = part->first;
     for (const imp_node *item = part->first; item; item = next_item(sequence, item)) {
         const extent size = extent_of(sequence, item);
-        if (weight + size.weight > IMP_LARGEST_PART || size.loop_height > IMP_DEEPEST_NEST)
+        if (weight + size.weight > IMP_LARGEST_PART || imp_has_unwieldy_loop(size.code))
             break;
         weight += size.weight;
         part->last = item;

@@ -16,9 +16,44 @@ uint32_t imp_count_checks(const imp_node *root)
     return count;
 }
 
+static bool indexes_too_many_arrays(const imp_node *loop)
+{
+    const imp_node *arrays[IMP_MOST_LOOP_ARRAYS];
+    uint32_t count = 0;
+    for (const imp_node *node = loop; node; node = imp_walk(node, loop)) {
+        if (!imp_is_element_base(node) ||
+            (node->kind != IMP_NODE_VARIABLE && node->kind != IMP_NODE_VAR_USE))
+            continue;
+        uint32_t i = 0;
+        while (i < count &&
+               (arrays[i]->kind != node->kind || arrays[i]->variable != node->variable))
+            i++;
+        if (i == IMP_MOST_LOOP_ARRAYS)
+            return true;
+        if (i == count)
+            arrays[count++] = node;
+    }
+    return false;
+}
+
+bool imp_has_crowded_loop(const imp_node *root)
+{
+    for (const imp_node *node = root; node;
+         node = node->loop_height > 0 ? imp_walk(node, root) : imp_walk_past(node, root)) {
+        if (imp_is_loop(node) && node->loop_height == 1 && indexes_too_many_arrays(node))
+            return true;
+    }
+    return false;
+}
+
+bool imp_has_unwieldy_loop(const imp_node *root)
+{
+    return root->loop_height > IMP_DEEPEST_NEST || imp_has_crowded_loop(root);
+}
+
 bool imp_fits_one_piece(const imp_node *node)
 {
-    return node->weight <= IMP_LARGEST_WHOLE && node->loop_height <= IMP_DEEPEST_NEST &&
+    return node->weight <= IMP_LARGEST_WHOLE && !imp_has_unwieldy_loop(node) &&
            imp_count_checks(node) <= IMP_MOST_WHOLE_CHECKS;
 }
 
