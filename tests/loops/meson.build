@@ -33,6 +33,7 @@ test(
   executable('test_obstacles', 'test_obstacles.c', dependencies: harness),
   suite: 'loops',
 )
+test('growth', executable('test_growth', 'test_growth.c', dependencies: harness), suite: 'loops')
 
 transcribe_loops = executable('transcribe_loops', 'transcribe.c', dependencies: loop_scripts)
 foreach name : ['inspect_loops', 'loop_objects']
