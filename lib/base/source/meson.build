@@ -1,1 +1,1 @@
-core_sources += files('decode.c', 'source.c')
+core_sources += files('decode.c', 'source.c', 'source_map.c')
