@@ -60,29 +60,33 @@ static size_t count_before(const imp_diagnostics *list, imp_severity severity, s
     return count;
 }
 
+static bool comes_after(const imp_diagnostic *entry, const imp_source_map *sources,
+                        imp_location location)
+{
+    if (entry->source == location.source)
+        return entry->span.start > location.span.start;
+    return imp_source_map_has_after(sources, location.index, entry->source);
+}
+
 /* The stages report in turn, but a reader goes through the text once. A run comes after them all.
  */
-static size_t place_for(const imp_diagnostics *list, imp_severity severity,
-                        const imp_source *source, imp_span span)
+size_t imp_diagnostics_place(const imp_diagnostics *list, imp_severity severity,
+                             const imp_source_map *sources, imp_location location)
 {
     size_t place = list->count;
-    while (place > 0 && source && severity != IMP_SEVERITY_RUNTIME_ERROR) {
-        const imp_diagnostic *before = list->entries[place - 1];
-        if (before->source != source || before->span.start <= span.start)
-            break;
+    if (!location.source || severity == IMP_SEVERITY_RUNTIME_ERROR)
+        return place;
+    while (place > 0 && comes_after(list->entries[place - 1], sources, location))
         place--;
-    }
     return place;
 }
 
-bool imp_diagnostics_admit(imp_diagnostics *list, imp_severity severity, const imp_source *source,
-                           imp_span span)
+bool imp_diagnostics_admit(imp_diagnostics *list, imp_severity severity, size_t place)
 {
     if (severity == IMP_SEVERITY_WARNING)
         list->warning_count++;
     else
         list->error_count++;
-    const size_t place = place_for(list, severity, source, span);
     return count_before(list, severity, place) < limit_of(severity);
 }
 
@@ -96,9 +100,8 @@ static void drop_last(imp_diagnostics *list, imp_severity severity)
         list->entries[last] = list->entries[last + 1];
 }
 
-void imp_diagnostics_insert(imp_diagnostics *list, imp_diagnostic *entry)
+void imp_diagnostics_insert(imp_diagnostics *list, imp_diagnostic *entry, size_t place)
 {
-    const size_t place = place_for(list, entry->severity, entry->source, entry->span);
     for (size_t i = list->count++; i > place; i--)
         list->entries[i] = list->entries[i - 1];
     list->entries[place] = entry;

@@ -1,7 +1,7 @@
 #ifndef IMP_BASE_DIAGNOSTICS_LIST_H
 #define IMP_BASE_DIAGNOSTICS_LIST_H
 
-#include "base/source/source.h"
+#include "base/source/source_map.h"
 
 enum {
     IMP_MAX_NOTES = 12, /* advice, ten calls, and a count of the rest */
@@ -13,7 +13,7 @@ struct imp_diagnostic {
     imp_severity severity;
     imp_code code;
     imp_source *source; /* NULL if it has no position */
-    imp_span span;
+    imp_span span;      /* in that source's own text */
     const char *file;
     const char *message;
     imp_diagnostic *notes[IMP_MAX_NOTES];
@@ -30,12 +30,16 @@ struct imp_diagnostics {
     size_t warning_count;
 };
 
-/* Counts a diagnostic, and says whether it is early enough in the text to be kept. */
-bool imp_diagnostics_admit(imp_diagnostics *list, imp_severity severity, const imp_source *source,
-                           imp_span span);
+/* The index that keeps the list in the order of the text, and files in the order of `sources`,
+ * which may be NULL. */
+size_t imp_diagnostics_place(const imp_diagnostics *list, imp_severity severity,
+                             const imp_source_map *sources, imp_location location);
+
+/* Counts a diagnostic, and says whether its place is early enough for it to be kept. */
+bool imp_diagnostics_admit(imp_diagnostics *list, imp_severity severity, size_t place);
 
 /* Takes over an entry that was admitted. */
-void imp_diagnostics_insert(imp_diagnostics *list, imp_diagnostic *entry);
+void imp_diagnostics_insert(imp_diagnostics *list, imp_diagnostic *entry, size_t place);
 
 /* How many were counted but not kept. */
 size_t imp_diagnostics_omitted(const imp_diagnostics *list, imp_severity severity);

@@ -14,6 +14,13 @@ imp_reporter imp_reporter_for(imp_diagnostics *list, const imp_source *source)
     return (imp_reporter){.list = list, .source = source, .file = source ? source->name : ""};
 }
 
+imp_reporter imp_reporter_for_map(imp_diagnostics *list, const imp_source_map *sources)
+{
+    imp_reporter reporter = imp_reporter_for(list, sources->first);
+    reporter.sources = sources;
+    return reporter;
+}
+
 imp_reporter imp_reporter_for_name(imp_diagnostics *list, const char *file)
 {
     return (imp_reporter){.list = list, .file = file};
@@ -26,20 +33,27 @@ imp_status imp_reporter_status(const imp_reporter *reporter)
     return reporter->error_count > 0 ? IMP_REJECTED : IMP_OK;
 }
 
-static const imp_source *source_at(const imp_reporter *reporter, imp_span span)
+/* With no source if the span points at nothing. */
+static imp_location locate(const imp_reporter *reporter, imp_span span)
 {
-    return reporter->source && span.end <= reporter->source->text.count ? reporter->source : NULL;
+    const imp_location location = reporter->sources
+                                      ? imp_locate(reporter->sources, span)
+                                      : (imp_location){.source = reporter->source, .span = span};
+    return location.span.end <= imp_source_length(location.source) ? location : (imp_location){0};
 }
 
 IMP_PRINTF(4, 0)
-static imp_diagnostic *new_entry(imp_reporter *reporter, imp_severity severity, imp_span span,
-                                 const char *format, va_list arguments)
+static imp_diagnostic *new_entry(imp_reporter *reporter, imp_severity severity,
+                                 imp_location location, const char *format, va_list arguments)
 {
     va_list measured;
     va_copy(measured, arguments);
     const size_t message_size = (size_t)vsnprintf(NULL, 0, format, measured) + 1;
     va_end(measured);
-    const size_t file_size = strlen(reporter->file) + 1;
+    /* A note with no position is about the same file as the diagnostic that it belongs to. */
+    const char *default_file = reporter->latest ? reporter->latest->file : reporter->file;
+    const char *file = location.source ? location.source->name : default_file;
+    const size_t file_size = strlen(file) + 1;
 
     imp_diagnostic *entry =
         imp_allocate(&reporter->list->allocator, 1, sizeof *entry + file_size + message_size);
@@ -48,12 +62,12 @@ static imp_diagnostic *new_entry(imp_reporter *reporter, imp_severity severity, 
         return NULL;
     }
     entry->severity = severity;
-    entry->file = memcpy(entry->strings, reporter->file, file_size);
+    entry->file = memcpy(entry->strings, file, file_size);
     entry->message = entry->strings + file_size;
     (void)vsnprintf(entry->strings + file_size, message_size, format, arguments);
-    if (source_at(reporter, span)) {
-        entry->source = imp_source_share(reporter->source);
-        entry->span = span;
+    if (location.source) {
+        entry->source = imp_source_share(location.source);
+        entry->span = location.span;
     }
     return entry;
 }
@@ -67,12 +81,16 @@ static void add_entry(imp_reporter *reporter, imp_severity severity, imp_code co
     if (severity == IMP_SEVERITY_WARNING && (!list || list->warnings == IMP_WARNINGS_IGNORE))
         return;
     reporter->error_count += severity != IMP_SEVERITY_WARNING;
-    if (!list || !imp_diagnostics_admit(list, severity, source_at(reporter, span), span))
+    if (!list)
         return;
-    reporter->latest = new_entry(reporter, severity, span, format, arguments);
+    const imp_location location = locate(reporter, span);
+    const size_t place = imp_diagnostics_place(list, severity, reporter->sources, location);
+    if (!imp_diagnostics_admit(list, severity, place))
+        return;
+    reporter->latest = new_entry(reporter, severity, location, format, arguments);
     if (reporter->latest) {
         reporter->latest->code = code;
-        imp_diagnostics_insert(list, reporter->latest);
+        imp_diagnostics_insert(list, reporter->latest, place);
     }
 }
 
@@ -127,7 +145,7 @@ static void add_note(imp_reporter *reporter, imp_severity severity, imp_span spa
     imp_diagnostic *entry = reporter->latest;
     if (!entry || entry->note_count == IMP_MAX_NOTES)
         return;
-    imp_diagnostic *note = new_entry(reporter, severity, span, format, arguments);
+    imp_diagnostic *note = new_entry(reporter, severity, locate(reporter, span), format, arguments);
     if (note)
         entry->notes[entry->note_count++] = note;
 }

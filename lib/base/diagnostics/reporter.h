@@ -2,9 +2,8 @@
 #ifndef IMP_BASE_DIAGNOSTICS_REPORTER_H
 #define IMP_BASE_DIAGNOSTICS_REPORTER_H
 
+#include "base/source/source_map.h"
 #include "base/support/attributes.h"
-
-#include <imp/source.h>
 
 #include <stdarg.h>
 
@@ -14,6 +13,7 @@
 typedef struct imp_reporter {
     imp_diagnostics *list;
     const imp_source *source;
+    const imp_source_map *sources; /* what the spans index; NULL if that is `source` alone */
     const char *file;
     imp_diagnostic *latest; /* where notes go; NULL if it was not kept */
     size_t error_count;
@@ -22,6 +22,9 @@ typedef struct imp_reporter {
 
 /* Either may be NULL. */
 imp_reporter imp_reporter_for(imp_diagnostics *list, const imp_source *source);
+
+/* For the stages after the AST builder, whose spans may lie in any of a program's sources. */
+imp_reporter imp_reporter_for_map(imp_diagnostics *list, const imp_source_map *sources);
 
 /* For a file that has no text to show. */
 imp_reporter imp_reporter_for_name(imp_diagnostics *list, const char *file);
