@@ -120,7 +120,7 @@ imp_status imp_bind_externs(imp_program *program, const imp_options *options,
                             imp_diagnostics *diagnostics)
 {
     const imp_ast *ast = program->ast;
-    imp_reporter reporter = imp_reporter_for(diagnostics, ast->source);
+    imp_reporter reporter = imp_reporter_for_map(diagnostics, &ast->sources);
     for (size_t i = 0; i < ast->functions.count; i++) {
         const imp_function *function = &ast->functions.items[i];
         if (function->body)

@@ -39,7 +39,7 @@ imp_status imp_report_failure(imp_run *run, imp_diagnostics *diagnostics)
     imp_message message;
     imp_word_failure(failure, reason.text, &message);
 
-    imp_reporter reporter = imp_reporter_for(diagnostics, run->program->ast->source);
+    imp_reporter reporter = imp_reporter_for_map(diagnostics, &run->program->ast->sources);
     report_fault(&reporter, fault->code, span_of(failure->site), "%s%s%s%s", message.parts[0],
                  message.parts[1], message.parts[2], message.parts[3]);
     if (fault->help)

@@ -36,7 +36,7 @@ imp_status imp_warn_of_unusable_names(const imp_ast *ast, const imp_options *opt
         return status;
     imp_reporter reporter = imp_reporter_for(diagnostics, NULL);
     /* A tree that the host has built may hold any name. */
-    const bool is_built_by_host = ast && !ast->source;
+    const bool is_built_by_host = ast && !ast->sources.first;
     for (size_t i = 0; i < options->host_names.count; i++) {
         const imp_host_name *host = &options->host_names.items[i];
         const imp_name *name = host->name;

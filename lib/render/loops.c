@@ -27,10 +27,15 @@ typedef struct report {
 
 static void put_position(report *r, const imp_node *node)
 {
-    if (!r->setting.ast->source)
+    const imp_location location = imp_locate(&r->setting.ast->sources, imp_fault_span(node));
+    if (!location.source)
         return;
-    const imp_position position =
-        imp_source_position(r->setting.ast->source, imp_fault_span(node).start);
+    if (location.index > 0) {
+        const char *file = location.source->name;
+        imp_put_escaped(&r->out, file, strlen(file), imp_escape_terminal);
+        imp_put(&r->out, ":");
+    }
+    const imp_position position = imp_location_start(location);
     imp_put_format(&r->out, "%u:%u: ", position.line, position.column);
 }
 
@@ -38,11 +43,11 @@ static void put_position(report *r, const imp_node *node)
 static void put_node(report *r, const imp_node *node)
 {
     put_position(r, node);
-    if (!r->setting.ast->source) {
+    if (!r->setting.ast->sources.first) {
         imp_put(&r->out, imp_node_kind_name(imp_node_kind_of(node)));
         return;
     }
-    const char *text = imp_source_text(r->setting.ast->source) + node->span.start;
+    const char *text = imp_location_text(imp_locate(&r->setting.ast->sources, node->span));
     const size_t length = node->span.end - node->span.start;
     const char *line_end = memchr(text, '\n', length);
     const imp_phrase shown = imp_abbreviate(text, line_end ? (size_t)(line_end - text) : length);

@@ -47,7 +47,7 @@ void imp_ast_free(imp_ast *ast)
     }
     imp_names_free(&allocator, &ast->names);
     imp_arena_free(&allocator, &ast->nodes);
-    imp_source_free(ast->source);
+    imp_source_map_free(&allocator, &ast->sources);
     imp_deallocate(&allocator, ast);
 }
 
@@ -75,7 +75,7 @@ bool imp_ast_has_main(const imp_ast *ast)
 
 const imp_source *imp_ast_source(const imp_ast *ast)
 {
-    return ast ? ast->source : NULL;
+    return ast ? ast->sources.first : NULL;
 }
 
 imp_node *imp_ast_allocate_node(imp_ast *ast, imp_node_kind kind)

@@ -1,7 +1,7 @@
 #ifndef IMP_FRONT_AST_AST_H
 #define IMP_FRONT_AST_AST_H
 
-#include "base/source/source.h"
+#include "base/source/source_map.h"
 #include "front/ast/state.h"
 
 #include <imp/options.h>
@@ -15,7 +15,7 @@ typedef enum imp_ast_stage {
 struct imp_ast {
     imp_allocator allocator;
     imp_owners owners;
-    imp_source *source; /* NULL if constructors made it */
+    imp_source_map sources; /* empty if constructors made it */
     imp_arena nodes;
     imp_names names; /* and strings */
     imp_node *root;

@@ -95,7 +95,7 @@ imp_status imp_check(imp_ast *ast, const imp_options *options, imp_diagnostics *
 
     imp_checker c = {.ast = ast,
                      .options = imp_options_or_default(options),
-                     .reporter = imp_reporter_for(diagnostics, ast->source)};
+                     .reporter = imp_reporter_for_map(diagnostics, &ast->sources)};
     ast->excludes_last = c.options->settings.for_end == IMP_FOR_END_EXCLUSIVE;
     ast->prints_state |= c.options->settings.print_state;
     imp_measure(ast->root);

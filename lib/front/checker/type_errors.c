@@ -199,8 +199,9 @@ void imp_report_bits_or_logic(imp_typer *t, const imp_node *operation)
 
 void imp_warn_of_printed_character(imp_typer *t, const imp_node *item)
 {
-    const imp_source *source = t->checker->ast->source;
-    if (item->kind != IMP_NODE_NUMBER || !source || source->text.items[item->span.start] != '\'')
+    const imp_source_map *sources = &t->checker->ast->sources;
+    if (item->kind != IMP_NODE_NUMBER ||
+        *imp_location_text(imp_locate(sources, item->span)) != '\'')
         return;
     imp_report_warning(t->reporter, IMP_CODE_PRINTED_CHARACTER, item->span,
                        "a character is a number, so this prints %" PRId64, item->value);

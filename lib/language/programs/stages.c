@@ -138,7 +138,7 @@ imp_status imp_ast_build(const imp_derivation *derivation, imp_ast **ast)
     imp_ast *result = imp_ast_new(&tokens->source->allocator);
     if (!result)
         return IMP_NO_MEMORY;
-    result->source = imp_source_share(tokens->source);
+    result->sources.first = imp_source_share(tokens->source);
     result->is_typed = tokens->dialect == IMP_DIALECT_IMPX;
     result->root->span = (imp_span){0, (uint32_t)imp_source_length(tokens->source)};
     (tokens->language ? imp_build_language : imp_build_dialect)(derivation, result);

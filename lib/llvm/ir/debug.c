@@ -15,9 +15,9 @@ enum {
 
 void imp_debug_start(imp_builder *b, const char *directory)
 {
-    if (!directory || !b->ast->source)
+    if (!directory || !b->ast->sources.first)
         return;
-    const char *file = b->ast->source->name;
+    const char *file = b->ast->sources.first->name;
     b->debug = LLVMCreateDIBuilder(b->module);
     b->debug_file =
         LLVMDIBuilderCreateFile(b->debug, file, strlen(file), directory, strlen(directory));
@@ -39,11 +39,33 @@ void imp_debug_finish(imp_builder *b)
     LLVMDisposeDIBuilder(b->debug);
 }
 
+static imp_position position_of(const imp_builder *b, uint32_t offset)
+{
+    return imp_location_start(imp_locate(&b->ast->sources, (imp_span){offset, offset}));
+}
+
+/* LLVM interns files, so each source gets one however often it is asked for. */
+static LLVMMetadataRef file_of(const imp_builder *b, uint32_t offset)
+{
+    const imp_location location = imp_locate(&b->ast->sources, (imp_span){offset, offset});
+    if (location.index == 0)
+        return b->debug_file;
+    const char *name = location.source->name;
+    unsigned length;
+    const char *directory = LLVMDIFileGetDirectory(b->debug_file, &length);
+    return LLVMDIBuilderCreateFile(b->debug, name, strlen(name), directory, length);
+}
+
+/* A location takes its file from its scope, so one outside the function's file needs its own. */
 static LLVMMetadataRef location_of(const imp_builder *b, uint32_t offset)
 {
-    const imp_position position = imp_source_position(b->ast->source, offset);
-    return LLVMDIBuilderCreateDebugLocation(b->context, position.line, position.column,
-                                            b->piece->scope, NULL);
+    const imp_position position = position_of(b, offset);
+    LLVMMetadataRef file = file_of(b, offset);
+    LLVMMetadataRef scope = b->piece->scope;
+    if (file != LLVMDIScopeGetFile(scope))
+        scope = LLVMDIBuilderCreateLexicalBlockFile(b->debug, scope, file, 0);
+    return LLVMDIBuilderCreateDebugLocation(b->context, position.line, position.column, scope,
+                                            NULL);
 }
 
 /* They have no fixed address, so each function shows them as its own. The store is volatile, or
@@ -59,9 +81,8 @@ static void declare_vars(imp_builder *b)
         const imp_name *name = var->variable.name;
         const uint32_t start = var->variable.first_use.start;
         LLVMMetadataRef description = LLVMDIBuilderCreateAutoVariable(
-            b->debug, piece->scope, name->text, name->length, b->debug_file,
-            imp_source_position(b->ast->source, start).line, imp_debug_type_of_var(b, var), true,
-            LLVMDIFlagZero, 0);
+            b->debug, piece->scope, name->text, name->length, file_of(b, start),
+            position_of(b, start).line, imp_debug_type_of_var(b, var), true, LLVMDIFlagZero, 0);
         uint64_t path[] = {DW_OP_DEREF, DW_OP_PLUS_UCONST, (uint64_t)var->offset * sizeof(int64_t)};
         imp_declare_at_end(b->debug, holder, description,
                            LLVMDIBuilderCreateExpression(b->debug, path, 3), location_of(b, start),
@@ -80,15 +101,16 @@ void imp_debug_open_piece(imp_builder *b)
     if (!piece->is_wrapper)
         name = piece->function->name ? piece->function->name->text : "main";
     const uint32_t start = piece->function->node->span.start;
-    const uint32_t line = imp_source_position(b->ast->source, start).line;
+    const uint32_t line = position_of(b, start).line;
+    LLVMMetadataRef file = file_of(b, start);
     const imp_type returned = imp_result_type(piece->function); /* a debugger looks for an i64 */
     LLVMMetadataRef result = imp_debug_type(
         b, returned == IMP_TYPE_INT || returned == IMP_TYPE_BOOL ? returned : IMP_TYPE_NONE);
     LLVMMetadataRef type =
         LLVMDIBuilderCreateSubroutineType(b->debug, b->debug_file, &result, 1, LLVMDIFlagZero);
-    piece->scope = LLVMDIBuilderCreateFunction(b->debug, b->debug_file, name, strlen(name),
-                                               TEXT(""), b->debug_file, line, type, true, true,
-                                               line, LLVMDIFlagZero, b->settings->optimization > 0);
+    piece->scope = LLVMDIBuilderCreateFunction(b->debug, file, name, strlen(name), TEXT(""), file,
+                                               line, type, true, true, line, LLVMDIFlagZero,
+                                               b->settings->optimization > 0);
     LLVMSetSubprogram(piece->llvm, piece->scope);
     /* A breakpoint on the function goes to its first instruction with a line: after the prologue.
      */
@@ -119,16 +141,16 @@ void imp_debug_declare(imp_builder *b, const imp_variable *variable, LLVMValueRe
         return;
     const imp_piece *piece = b->piece;
     const imp_name *name = variable->name;
-    const uint32_t line = imp_source_position(b->ast->source, variable->first_use.start).line;
+    const uint32_t line = position_of(b, variable->first_use.start).line;
+    LLVMMetadataRef file = file_of(b, variable->first_use.start);
     LLVMMetadataRef type = imp_debug_type(b, variable->type);
     const unsigned number = (unsigned)(variable - piece->function->variables.items) + 1;
     LLVMMetadataRef description =
         variable->is_parameter && address
             ? LLVMDIBuilderCreateParameterVariable(b->debug, piece->scope, name->text, name->length,
-                                                   number, b->debug_file, line, type, true,
-                                                   LLVMDIFlagZero)
+                                                   number, file, line, type, true, LLVMDIFlagZero)
             : LLVMDIBuilderCreateAutoVariable(b->debug, piece->scope, name->text, name->length,
-                                              b->debug_file, line, type, true, LLVMDIFlagZero, 0);
+                                              file, line, type, true, LLVMDIFlagZero, 0);
     uint64_t into_frame[] = {DW_OP_DEREF, DW_OP_PLUS_UCONST, variable->slot * sizeof(int64_t)};
     LLVMMetadataRef path = LLVMDIBuilderCreateExpression(b->debug, into_frame, address ? 0 : 3);
     imp_declare_at_end(b->debug, address ? address : piece->frame_holder, description, path,

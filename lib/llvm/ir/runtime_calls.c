@@ -72,8 +72,8 @@ static imp_site site_of(const imp_builder *b, const imp_node *node)
     const imp_span span = imp_fault_span(node);
     if (!b->for_object)
         return imp_site_of(span.start, span.end);
-    const imp_position position =
-        b->ast->source ? imp_source_position(b->ast->source, span.start) : (imp_position){0};
+    const imp_location location = imp_locate(&b->ast->sources, span);
+    const imp_position position = imp_location_start(location);
     return imp_site_of(position.line, position.column);
 }
 

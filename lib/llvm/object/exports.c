@@ -52,7 +52,7 @@ static bool keep_file_name(void *data, const char *bytes, size_t length)
 /* As the library's diagnostics show it. */
 static LLVMValueRef file_name(imp_builder *b)
 {
-    const char *name = b->ast->source ? b->ast->source->name : "<ast>";
+    const char *name = b->ast->sources.first ? b->ast->sources.first->name : "<ast>";
     char shown[LONGEST_FILE_NAME] = "";
     imp_printer out;
     imp_printer_start(&out, (imp_writer){keep_file_name, shown});
@@ -245,12 +245,12 @@ imp_status imp_build_object_module(const imp_ast *ast, const imp_options *option
                                    LLVMModuleRef module, const imp_backend *backend,
                                    imp_diagnostics *diagnostics)
 {
-    exporter e = {.options = options, .reporter = imp_reporter_for(diagnostics, ast->source)};
+    exporter e = {.options = options, .reporter = imp_reporter_for_map(diagnostics, &ast->sources)};
     imp_status status = imp_load_object_runtime(module, &e.reporter, &e.runtime);
     if (status != IMP_OK)
         return status;
-    if (ast->source)
-        LLVMSetSourceFileName(module, ast->source->name, strlen(ast->source->name));
+    if (ast->sources.first)
+        LLVMSetSourceFileName(module, ast->sources.first->name, strlen(ast->sources.first->name));
     const imp_vector_unit vectors = backend ? backend->vectors : IMP_NO_VECTORS;
     if (imp_builder_start(&e.builder, ast, &options->settings, module, vectors, true)) {
         e.builder.may_use_assembly = backend != NULL;

@@ -77,10 +77,11 @@ static void visit_loop(imp_folder *f, imp_node *loop)
 
 imp_loop_optimizer imp_loop_optimizer_for(const imp_ast *ast, imp_diagnostics *diagnostics)
 {
-    return (imp_loop_optimizer){.folder = {.ast = ast,
-                                           .reporter = imp_reporter_for(diagnostics, ast->source),
-                                           .mode = IMP_REWRITE,
-                                           .visit_loop = visit_loop},
-                                .invariant_budget = INVARIANT_BUDGET,
-                                .guard_budget = GUARD_BUDGET};
+    return (imp_loop_optimizer){
+        .folder = {.ast = ast,
+                   .reporter = imp_reporter_for_map(diagnostics, &ast->sources),
+                   .mode = IMP_REWRITE,
+                   .visit_loop = visit_loop},
+        .invariant_budget = INVARIANT_BUDGET,
+        .guard_budget = GUARD_BUDGET};
 }

@@ -86,8 +86,11 @@ static bool is_long_text(const imp_node *node)
 static bool add_copy(imp_tree *tree, const imp_node *node, uint32_t parent, uint32_t *originals)
 {
     const imp_node_kind kind = imp_node_kind_of(node);
+    /* A tree shows one text, the program's first source. */
+    const bool is_in_text =
+        tree->source && imp_node_span(node).start <= imp_source_length(tree->source);
     const imp_tree_node copy = {.kind = kind_for(kind),
-                                .span = tree->source ? imp_node_span(node) : (imp_span){0},
+                                .span = is_in_text ? imp_node_span(node) : (imp_span){0},
                                 .parent = parent};
     if (is_long_text(node))
         return add_long_text(tree, copy, node->name, originals);
