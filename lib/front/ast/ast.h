@@ -46,6 +46,11 @@ imp_ast *imp_ast_share(const imp_ast *ast);
 /* Fills a new AST from the derivation of a dialect, and records any failure in it. */
 void imp_build_dialect(const imp_derivation *derivation, imp_ast *ast);
 
+/* Adds a further source to an unchecked AST, both in impx. Its declarations go before those that
+ * are there, which can then use its constants; its main block is left out. IMP_REJECTED, with
+ * nothing changed or reported, at the limits of imp_source_map_add. */
+imp_status imp_ast_add_source(imp_ast *ast, const imp_derivation *derivation);
+
 /* A node with no children yet. These two record a failure in the AST, and return NULL. */
 imp_node *imp_ast_allocate_node(imp_ast *ast, imp_node_kind kind);
 const imp_name *imp_ast_intern(imp_ast *ast, const char *text, size_t length);

@@ -26,6 +26,7 @@ static const dialect_traits traits_by_dialect[IMP_DIALECT_IMPX + 1] = {
 typedef struct builder {
     imp_ast *ast;
     const imp_tokens *tokens;
+    uint32_t base; /* of their source: a token's span is local to it, a node's is the program's */
     dialect_traits traits;
     const uint8_t *step;
     const imp_token *token;
@@ -67,7 +68,7 @@ static open_node start(builder *b, imp_node_kind kind)
 {
     imp_node *node = b->ast->failure == IMP_OK ? imp_ast_allocate_node(b->ast, kind) : NULL;
     node = node ? node : &b->spare;
-    node->span = (imp_span){b->token->span.start, b->token->span.start};
+    node->span = (imp_span){b->base + b->token->span.start, b->base + b->token->span.start};
     return (open_node){node, &node->first};
 }
 
@@ -81,7 +82,7 @@ static void add(open_node *parent, imp_node *child)
 /* Ends the node at the last token taken. */
 static imp_node *finish(const builder *b, open_node open)
 {
-    open.node->span.end = b->token[-1].span.end;
+    open.node->span.end = b->base + b->token[-1].span.end;
     return open.node;
 }
 
@@ -242,7 +243,7 @@ static imp_node *build_link(builder *b, imp_node *left, uint32_t chain_start)
 /* Each level of precedence opens a chain before the first operand, and ends it after. */
 static imp_node *build_expression(builder *b)
 {
-    const uint32_t chain_start = b->token->span.start;
+    const uint32_t chain_start = b->base + b->token->span.start;
     uint8_t open_chains[MOST_OPEN_CHAINS];
     size_t count = 0;
     imp_role role = next_role(b);
@@ -503,13 +504,16 @@ static void build_program(builder *b)
         add(&program, build_formula(b));
         return;
     }
+    imp_node *from_earlier_sources = b->ast->root->first;
     imp_role role = next_role(b);
     if (role != IMP_ROLE_MAIN) { /* declarations, whose list has an end of its own */
         for (; role != IMP_ROLE_END; role = next_role(b))
             add(&program, build_declaration(b, role));
         role = next_role(b);
     }
-    if (role == IMP_ROLE_MAIN)
+    if (b->base > 0)
+        *program.end = from_earlier_sources;
+    else if (role == IMP_ROLE_MAIN)
         add(&program, build_main(b));
 }
 
@@ -526,21 +530,38 @@ static size_t estimate_nodes(const imp_tokens *tokens)
     return count;
 }
 
-void imp_build_dialect(const imp_derivation *derivation, imp_ast *ast)
+static void build_at(const imp_derivation *derivation, uint32_t base, imp_ast *ast)
 {
     const imp_tokens *tokens = derivation->tokens;
     builder b = {.ast = ast,
                  .tokens = tokens,
+                 .base = base,
                  .traits = traits_by_dialect[tokens->dialect],
                  .step = derivation->steps.items,
                  .token = tokens->list.items,
                  .name_of_word = imp_allocate(&ast->allocator, tokens->words.by_id.count,
                                               sizeof(const imp_name *))};
     ast->prints_state = b.traits.prints_state;
-    ast->nodes.expected = estimate_nodes(tokens) * sizeof(imp_node);
+    ast->nodes.expected += estimate_nodes(tokens) * sizeof(imp_node);
     if (b.name_of_word)
         build_program(&b);
     else
         ast->failure = IMP_NO_MEMORY;
     imp_deallocate(&ast->allocator, b.name_of_word);
+}
+
+void imp_build_dialect(const imp_derivation *derivation, imp_ast *ast)
+{
+    build_at(derivation, 0, ast);
+}
+
+imp_status imp_ast_add_source(imp_ast *ast, const imp_derivation *derivation)
+{
+    uint32_t base;
+    const imp_status status =
+        imp_source_map_add(&ast->allocator, &ast->sources, derivation->tokens->source, &base);
+    if (status != IMP_OK)
+        return status;
+    build_at(derivation, base, ast);
+    return ast->failure;
 }
