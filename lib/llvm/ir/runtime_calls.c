@@ -67,6 +67,9 @@ static LLVMValueRef declare(imp_builder *b, imp_runtime_function which)
     return function;
 }
 
+_Static_assert(IMP_MAX_SOURCE_SIZE + 1 < IMP_SITE_COORDINATES, "a site holds any line and column");
+_Static_assert(IMP_MAX_SOURCES <= IMP_SITE_FILE_RADIX * IMP_SITE_FILE_RADIX, "and any file");
+
 static imp_site site_of(const imp_builder *b, const imp_node *node)
 {
     const imp_span span = imp_fault_span(node);
@@ -74,7 +77,7 @@ static imp_site site_of(const imp_builder *b, const imp_node *node)
         return imp_site_of(span.start, span.end);
     const imp_location location = imp_locate(&b->ast->sources, span);
     const imp_position position = imp_location_start(location);
-    return imp_site_of(position.line, position.column);
+    return imp_object_site(location.index, position.line, position.column);
 }
 
 LLVMValueRef imp_site_constant(const imp_builder *b, const imp_node *node)

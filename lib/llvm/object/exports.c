@@ -24,7 +24,7 @@ typedef struct exporter {
     const imp_options *options;
     imp_reporter reporter;
     LLVMModuleRef runtime;
-    LLVMValueRef file; /* its name, for errors */
+    LLVMValueRef files; /* their names, for errors */
 } exporter;
 
 imp_status imp_check_object_options(const imp_ast *ast, const imp_options *options,
@@ -50,15 +50,27 @@ static bool keep_file_name(void *data, const char *bytes, size_t length)
 }
 
 /* As the library's diagnostics show it. */
-static LLVMValueRef file_name(imp_builder *b)
+static LLVMValueRef file_name(const imp_builder *b, const imp_source *source)
 {
-    const char *name = b->ast->sources.first ? b->ast->sources.first->name : "<ast>";
+    const char *name = source ? source->name : "<ast>";
     char shown[LONGEST_FILE_NAME] = "";
     imp_printer out;
     imp_printer_start(&out, (imp_writer){keep_file_name, shown});
     imp_put_escaped(&out, name, strlen(name), imp_escape_terminal);
     imp_printer_finish(&out);
-    return imp_text_constant(b, shown, strlen(shown));
+    return LLVMConstStringInContext(b->context, shown, (unsigned)strlen(shown), false);
+}
+
+/* In a row, each with its NUL: the runtime counts those to find the file of a site. */
+static LLVMValueRef file_names(imp_builder *b)
+{
+    LLVMValueRef names[IMP_MAX_SOURCES];
+    unsigned count = 0;
+    for (const imp_source_map *map = &b->ast->sources; map; map = map->rest)
+        names[count++] = file_name(b, map->first);
+    LLVMValueRef row =
+        count == 1 ? names[0] : LLVMConstStructInContext(b->context, names, count, true);
+    return imp_add_constant(b, "imp.text", row);
 }
 
 /* With no frame the code is the main block of an executable. Gives the status as an int. */
@@ -68,7 +80,7 @@ static LLVMValueRef build_run(exporter *e, LLVMValueRef code, LLVMValueRef frame
     const imp_limits *limits = &b->settings->limits;
     LLVMValueRef arguments[] = {code,
                                 frame ? frame : code,
-                                e->file,
+                                e->files,
                                 imp_i64(b, (int64_t)limits->steps),
                                 imp_i64(b, (int64_t)limits->memory),
                                 imp_i64(b, (int64_t)limits->stack)};
@@ -229,7 +241,7 @@ static void export_all(exporter *e)
     declare_externs(e);
     if (e->reporter.error_count > 0)
         return;
-    e->file = file_name(b);
+    e->files = file_names(b);
     if (ast->state && e->options->entry)
         export_state(e);
     if (ast->main)

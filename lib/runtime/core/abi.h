@@ -21,12 +21,26 @@ typedef enum imp_machine_word {
     IMP_WORD_COUNT,
 } imp_machine_word;
 
-/* Where an error is: a span in the library, a line and a column in an object. */
+/* Where an error is: a span in the library, a file, a line and a column in an object. */
 typedef uint64_t imp_site;
 
 static inline imp_site imp_site_of(uint64_t high, uint64_t low)
 {
     return high << 32 | low;
+}
+
+/* In an object the halves are the line and the column. The file's index is split over the bits that
+ * those leave free, so a site in the first file is the line times 2^32, plus the column. */
+enum {
+    IMP_SITE_COORDINATE_BITS = 27,
+    IMP_SITE_COORDINATES = 1 << IMP_SITE_COORDINATE_BITS,
+    IMP_SITE_FILE_RADIX = 1 << (32 - IMP_SITE_COORDINATE_BITS),
+};
+
+static inline imp_site imp_object_site(uint64_t file, uint32_t line, uint32_t column)
+{
+    return imp_site_of(file / IMP_SITE_FILE_RADIX * IMP_SITE_COORDINATES + line,
+                       file % IMP_SITE_FILE_RADIX * IMP_SITE_COORDINATES + column);
 }
 
 /* How a piece of compiled code ended. */
@@ -121,9 +135,9 @@ bool imp_rt_call_extern(imp_machine *machine, imp_site site, int64_t function,
 void imp_rt_note_call(imp_machine *machine, uint64_t high, uint64_t low);
 
 /* The rest are only in objects. These two give an exit status, and take the limits last. */
-int64_t imp_rt_run_main(imp_native_code code, const char *file, uint64_t steps, uint64_t memory,
+int64_t imp_rt_run_main(imp_native_code code, const char *files, uint64_t steps, uint64_t memory,
                         uint64_t stack);
-int64_t imp_rt_run_export(imp_native_code code, int64_t *frame, const char *file, uint64_t steps,
+int64_t imp_rt_run_export(imp_native_code code, int64_t *frame, const char *files, uint64_t steps,
                           uint64_t memory, uint64_t stack);
 
 /* A block of `words` for the `var`s, which starts with the image; NULL if there is no memory. */

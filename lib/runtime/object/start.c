@@ -40,16 +40,27 @@ static void put_coordinate(error_line *line, uint32_t number)
     put_text(line, text);
 }
 
-IMP_COLD static void report(const imp_failure *failure, const char *file)
+/* Undoes imp_object_site. `files` has the sources' names in a row, each with its NUL. */
+static void put_site(error_line *line, imp_site site, const char *files)
+{
+    const uint32_t high = (uint32_t)(site >> 32);
+    const uint32_t low = (uint32_t)site;
+    uint32_t index = high / IMP_SITE_COORDINATES * IMP_SITE_FILE_RADIX + low / IMP_SITE_COORDINATES;
+    while (index > 0)
+        index -= *files++ == '\0';
+    put_text(line, files);
+    put_coordinate(line, high % IMP_SITE_COORDINATES);
+    put_coordinate(line, low % IMP_SITE_COORDINATES);
+}
+
+IMP_COLD static void report(const imp_failure *failure, const char *files)
 {
     const bool has_errno = failure->fault->details == IMP_DETAILS_ERRNO;
     imp_message message;
     imp_word_failure(failure, has_errno ? strerror((int)failure->first) : NULL, &message);
     error_line line;
     line.length = 0;
-    put_text(&line, file);
-    put_coordinate(&line, (uint32_t)(failure->site >> 32));
-    put_coordinate(&line, (uint32_t)failure->site);
+    put_site(&line, failure->site, files);
     put_text(&line, ": runtime error: ");
     for (size_t i = 0; i < IMP_MESSAGE_PARTS; i++)
         put_text(&line, message.parts[i]);
@@ -57,7 +68,7 @@ IMP_COLD static void report(const imp_failure *failure, const char *file)
     send_line(&line);
 }
 
-static int64_t run(imp_machine *machine, imp_native_code code, int64_t *frame, const char *file)
+static int64_t run(imp_machine *machine, imp_native_code code, int64_t *frame, const char *files)
 {
     const char here = 0;
     machine->words[IMP_WORD_STACK_LIMIT] = imp_address_to_slot(&here) - IMP_HOST_STACK_SHARE;
@@ -65,17 +76,17 @@ static int64_t run(imp_machine *machine, imp_native_code code, int64_t *frame, c
     code(machine, frame, IMP_MAX_CALL_DEPTH);
     const bool succeeded = imp_machine_finish(machine);
     if (!succeeded)
-        report(&machine->failure, file);
+        report(&machine->failure, files);
     imp_machine_free(machine);
     return succeeded ? 0 : FAILURE_STATUS;
 }
 
 /* All its state is on the stack, and signals are the C program's business. */
-int64_t imp_rt_run_export(imp_native_code code, int64_t *frame, const char *file, uint64_t steps,
+int64_t imp_rt_run_export(imp_native_code code, int64_t *frame, const char *files, uint64_t steps,
                           uint64_t memory, uint64_t stack)
 {
     imp_machine machine = {.limits = {steps, memory, stack, 0}};
-    return run(&machine, code, frame, file);
+    return run(&machine, code, frame, files);
 }
 
 static imp_machine main_machine;
@@ -94,12 +105,12 @@ static void catch_unless_ignored(int number)
         (void)signal(number, rescue_and_die);
 }
 
-IMP_NOINLINE int64_t imp_rt_run_main(imp_native_code code, const char *file, uint64_t steps,
+IMP_NOINLINE int64_t imp_rt_run_main(imp_native_code code, const char *files, uint64_t steps,
                                      uint64_t memory, uint64_t stack)
 {
     main_machine = (imp_machine){.limits = {steps, memory, stack, 0}, .input.is_sole_reader = true};
     (void)signal(SIGPIPE, SIG_IGN);
     catch_unless_ignored(SIGINT);
     catch_unless_ignored(SIGTERM);
-    return run(&main_machine, code, NULL, file);
+    return run(&main_machine, code, NULL, files);
 }
