@@ -550,7 +550,7 @@ for.end:
   ret i1 %tobool
 }
 
-define linkonce_odr i64 @imp_rt_run_export(i32 (%struct.imp_machine*, i64*, i64)* %code, i64* %frame, i8* %file, i64 %steps, i64 %memory, i64 %stack) nounwind {
+define linkonce_odr i64 @imp_rt_run_export(i32 (%struct.imp_machine*, i64*, i64)* %code, i64* %frame, i8* %files, i64 %steps, i64 %memory, i64 %stack) nounwind {
 entry:
   %machine = alloca %struct.imp_machine, align 8
   %0 = bitcast %struct.imp_machine* %machine to i8*
@@ -562,13 +562,13 @@ entry:
   store i64 %memory, i64* %memory2, align 8
   %stack3 = getelementptr inbounds %struct.imp_limits, %struct.imp_limits* %limits, i32 0, i32 2
   store i64 %stack, i64* %stack3, align 8
-  %call = call i64 @rt.run(%struct.imp_machine* %machine, i32 (%struct.imp_machine*, i64*, i64)* %code, i64* %frame, i8* %file)
+  %call = call i64 @rt.run(%struct.imp_machine* %machine, i32 (%struct.imp_machine*, i64*, i64)* %code, i64* %frame, i8* %files)
   ret i64 %call
 }
 
 declare void @llvm.memset.p0i8.i64(i8* nocapture writeonly, i8, i64, i1 immarg) nounwind
 
-define internal i64 @rt.run(%struct.imp_machine* %machine, i32 (%struct.imp_machine*, i64*, i64)* %code, i64* %frame, i8* %file) nounwind {
+define internal i64 @rt.run(%struct.imp_machine* %machine, i32 (%struct.imp_machine*, i64*, i64)* %code, i64* %frame, i8* %files) nounwind {
 entry:
   %here = alloca i8, align 1
   store i8 0, i8* %here, align 1
@@ -640,7 +640,7 @@ imp_machine_finish.exit:
   br i1 %lnot14.i, label %if.end, label %if.then
 
 if.then:
-  call void @rt.report(%struct.imp_failure* %failure.i, i8* %file) cold
+  call void @rt.report(%struct.imp_failure* %failure.i, i8* %files) cold
   br label %if.end
 
 if.end:
@@ -670,10 +670,10 @@ imp_machine_free.exit:
   ret i64 %conv
 }
 
-define internal void @rt.report(%struct.imp_failure* %failure, i8* %file) cold noinline nounwind {
+define internal void @rt.report(%struct.imp_failure* %failure, i8* %files) cold noinline nounwind {
 entry:
-  %text.i9 = alloca [22 x i8], align 1
-  %text.i = alloca [22 x i8], align 1
+  %text.i8.i = alloca [22 x i8], align 1
+  %text.i.i = alloca [22 x i8], align 1
   %message = alloca %struct.imp_message, align 8
   %line = alloca %struct.error_line, align 8
   %fault = getelementptr inbounds %struct.imp_failure, %struct.imp_failure* %failure, i32 0, i32 0
@@ -756,40 +756,63 @@ imp_word_failure.exit:
   store i8* %arraydecay4.i, i8** %arrayidx33.i, align 8
   %length = getelementptr inbounds %struct.error_line, %struct.error_line* %line, i32 0, i32 0
   store i64 0, i64* %length, align 8
-  call void @rt.put_text(%struct.error_line* %line, i8* %file)
   %site = getelementptr inbounds %struct.imp_failure, %struct.imp_failure* %failure, i32 0, i32 1
   %13 = load i64, i64* %site, align 8
-  %shr = lshr i64 %13, 32
-  %conv1 = trunc i64 %shr to i32
-  %14 = bitcast [22 x i8]* %text.i to i8*
-  %arrayidx.i7 = getelementptr inbounds [22 x i8], [22 x i8]* %text.i, i64 0, i64 0
-  store i8 58, i8* %arrayidx.i7, align 1
-  %conv.i = zext i32 %conv1 to i64
-  %add.ptr.i = getelementptr inbounds i8, i8* %arrayidx.i7, i64 1
-  %call.i8 = call i64 @rt.decimal_write(i64 %conv.i, i8* %add.ptr.i) nounwind
-  %add.i = add i64 1, %call.i8
-  %arrayidx1.i = getelementptr inbounds [22 x i8], [22 x i8]* %text.i, i64 0, i64 %add.i
-  store i8 0, i8* %arrayidx1.i, align 1
-  call void @rt.put_text(%struct.error_line* %line, i8* %arrayidx.i7) nounwind
-  %15 = load i64, i64* %site, align 8
-  %conv3 = trunc i64 %15 to i32
-  %16 = bitcast [22 x i8]* %text.i9 to i8*
-  %arrayidx.i10 = getelementptr inbounds [22 x i8], [22 x i8]* %text.i9, i64 0, i64 0
-  store i8 58, i8* %arrayidx.i10, align 1
-  %conv.i11 = zext i32 %conv3 to i64
-  %add.ptr.i12 = getelementptr inbounds i8, i8* %arrayidx.i10, i64 1
-  %call.i13 = call i64 @rt.decimal_write(i64 %conv.i11, i8* %add.ptr.i12) nounwind
-  %add.i14 = add i64 1, %call.i13
-  %arrayidx1.i15 = getelementptr inbounds [22 x i8], [22 x i8]* %text.i9, i64 0, i64 %add.i14
-  store i8 0, i8* %arrayidx1.i15, align 1
-  call void @rt.put_text(%struct.error_line* %line, i8* %arrayidx.i10) nounwind
+  %shr.i = lshr i64 %13, 32
+  %conv.i = trunc i64 %shr.i to i32
+  %conv1.i = trunc i64 %13 to i32
+  %div.i = udiv i32 %conv.i, 134217728
+  %mul.i = mul i32 %div.i, 32
+  %div2.i = udiv i32 %conv1.i, 134217728
+  %add.i = add i32 %mul.i, %div2.i
+  br label %while.cond.i
+
+while.cond.i:
+  %files.addr.0.i = phi i8* [ %files, %imp_word_failure.exit ], [ %incdec.ptr.i, %while.body.i ]
+  %index.0.i = phi i32 [ %add.i, %imp_word_failure.exit ], [ %sub.i, %while.body.i ]
+  %cmp.i6 = icmp ugt i32 %index.0.i, 0
+  br i1 %cmp.i6, label %while.body.i, label %put_site.exit
+
+while.body.i:
+  %incdec.ptr.i = getelementptr inbounds i8, i8* %files.addr.0.i, i32 1
+  %14 = load i8, i8* %files.addr.0.i, align 1
+  %conv4.i = zext i8 %14 to i32
+  %cmp5.i = icmp eq i32 %conv4.i, 0
+  %conv6.i = zext i1 %cmp5.i to i32
+  %sub.i = sub i32 %index.0.i, %conv6.i
+  br label %while.cond.i
+
+put_site.exit:
+  call void @rt.put_text(%struct.error_line* %line, i8* %files.addr.0.i) nounwind
+  %rem.i = urem i32 %conv.i, 134217728
+  %15 = bitcast [22 x i8]* %text.i.i to i8*
+  %arrayidx.i.i = getelementptr inbounds [22 x i8], [22 x i8]* %text.i.i, i64 0, i64 0
+  store i8 58, i8* %arrayidx.i.i, align 1
+  %conv.i.i = zext i32 %rem.i to i64
+  %add.ptr.i.i = getelementptr inbounds i8, i8* %arrayidx.i.i, i64 1
+  %call.i.i = call i64 @rt.decimal_write(i64 %conv.i.i, i8* %add.ptr.i.i) nounwind
+  %add.i.i = add i64 1, %call.i.i
+  %arrayidx1.i.i = getelementptr inbounds [22 x i8], [22 x i8]* %text.i.i, i64 0, i64 %add.i.i
+  store i8 0, i8* %arrayidx1.i.i, align 1
+  call void @rt.put_text(%struct.error_line* %line, i8* %arrayidx.i.i) nounwind
+  %rem7.i = urem i32 %conv1.i, 134217728
+  %16 = bitcast [22 x i8]* %text.i8.i to i8*
+  %arrayidx.i9.i = getelementptr inbounds [22 x i8], [22 x i8]* %text.i8.i, i64 0, i64 0
+  store i8 58, i8* %arrayidx.i9.i, align 1
+  %conv.i10.i = zext i32 %rem7.i to i64
+  %add.ptr.i11.i = getelementptr inbounds i8, i8* %arrayidx.i9.i, i64 1
+  %call.i12.i = call i64 @rt.decimal_write(i64 %conv.i10.i, i8* %add.ptr.i11.i) nounwind
+  %add.i13.i = add i64 1, %call.i12.i
+  %arrayidx1.i14.i = getelementptr inbounds [22 x i8], [22 x i8]* %text.i8.i, i64 0, i64 %add.i13.i
+  store i8 0, i8* %arrayidx1.i14.i, align 1
+  call void @rt.put_text(%struct.error_line* %line, i8* %arrayidx.i9.i) nounwind
   call void @rt.put_text(%struct.error_line* %line, i8* getelementptr inbounds ([18 x i8], [18 x i8]* @rt.str, i64 0, i64 0))
   br label %for.cond
 
 for.cond:
-  %i.0 = phi i64 [ 0, %imp_word_failure.exit ], [ %inc, %for.body ]
-  %cmp4 = icmp ult i64 %i.0, 4
-  br i1 %cmp4, label %for.body, label %for.end
+  %i.0 = phi i64 [ 0, %put_site.exit ], [ %inc, %for.body ]
+  %cmp1 = icmp ult i64 %i.0, 4
+  br i1 %cmp1, label %for.body, label %for.end
 
 for.body:
   %arrayidx = getelementptr inbounds [4 x i8*], [4 x i8*]* %parts.i, i64 0, i64 %i.0
@@ -801,9 +824,9 @@ for.body:
 for.end:
   call void @rt.put_text(%struct.error_line* %line, i8* getelementptr inbounds ([2 x i8], [2 x i8]* @rt.str.1, i64 0, i64 0))
   %bytes.i = getelementptr inbounds %struct.error_line, %struct.error_line* %line, i32 0, i32 1
-  %arraydecay.i16 = getelementptr inbounds [512 x i8], [512 x i8]* %bytes.i, i64 0, i64 0
+  %arraydecay.i7 = getelementptr inbounds [512 x i8], [512 x i8]* %bytes.i, i64 0, i64 0
   %18 = load i64, i64* %length, align 8
-  %call.i17 = call signext i32 @rt.write_all(i32 signext 2, i8* %arraydecay.i16, i64 %18, %struct.imp_watch* null) nounwind
+  %call.i8 = call signext i32 @rt.write_all(i32 signext 2, i8* %arraydecay.i7, i64 %18, %struct.imp_watch* null) nounwind
   store i64 0, i64* %length, align 8
   ret void
 }
@@ -851,7 +874,7 @@ for.end:
 
 declare i64 @llvm.expect.i64(i64, i64) nounwind
 
-define linkonce_odr i64 @imp_rt_run_main(i32 (%struct.imp_machine*, i64*, i64)* %code, i8* %file, i64 %steps, i64 %memory, i64 %stack) noinline nounwind {
+define linkonce_odr i64 @imp_rt_run_main(i32 (%struct.imp_machine*, i64*, i64)* %code, i8* %files, i64 %steps, i64 %memory, i64 %stack) noinline nounwind {
 entry:
   %.compoundliteral.sroa.0 = alloca { [6 x i64], %struct.imp_failure }, align 8
   %.compoundliteral.sroa.2 = alloca i64, align 8
@@ -904,7 +927,7 @@ if.then.i11:
   br label %catch_unless_ignored.exit12
 
 catch_unless_ignored.exit12:
-  %call4 = call i64 @rt.run(%struct.imp_machine* @rt.main_machine, i32 (%struct.imp_machine*, i64*, i64)* %code, i64* null, i8* %file)
+  %call4 = call i64 @rt.run(%struct.imp_machine* @rt.main_machine, i32 (%struct.imp_machine*, i64*, i64)* %code, i64* null, i8* %files)
   ret i64 %call4
 }
 
