@@ -2,7 +2,8 @@
 """Check the includes of the C files named, from the project's root.
 
 A folder of lib/ includes only from itself and the folders that Meson reads before it, its own
-subfolders among them. Everything else reaches the library through its public headers alone.
+subfolders among them. Everything else reaches the library through its public headers alone,
+except tests/internal, which tests what no public function reaches.
 """
 
 import re
@@ -13,6 +14,7 @@ from pathlib import Path
 INCLUDE = re.compile(r'\s*#\s*include\s*[<"]([^>"]+)[>"]')
 SUBFOLDER = re.compile(r"^\s*subdir\('([^']+)'\)", re.MULTILINE)
 LIBRARY = Path("lib")
+INTERNAL_TESTS = Path("tests/internal")
 
 
 def layers_of(folder: Path) -> Iterator[Path]:
@@ -29,6 +31,8 @@ def library_folder(path: Path) -> Path | None:
 
 
 def faults(file: Path, layers: list[Path]) -> Iterator[str]:
+    if file.resolve().is_relative_to(INTERNAL_TESTS.resolve()):
+        return
     own = library_folder(file)
     if own and own not in layers:
         yield f"{file}: error: no meson.build lists {own}"

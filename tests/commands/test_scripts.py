@@ -116,3 +116,7 @@ class LayersTest(CommandTest):
     def test_commands_use_public_headers_only(self):
         self.include("cli/x.c", "<imp/imp.h>", err="")
         self.include("cli/x.c", '"low/a.h"', status=1, err_has="lib/low is private")
+
+    def test_only_the_internal_tests_use_private_headers(self):
+        self.include("tests/internal/x.c", '"low/a.h"', err="")
+        self.include("tests/unit/x.c", '"low/a.h"', status=1, err_has="lib/low is private")
