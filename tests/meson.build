@@ -5,26 +5,28 @@ if not check.found()
 endif
 
 tests_include = include_directories('.')
+harness_library = static_library(
+  'harness',
+  'support/grammars.c',
+  'support/harness.c',
+  'support/notations.c',
+  'support/programs.c',
+  'support/scripts.c',
+  'support/stack.c',
+  'support/trees.c',
+  include_directories: public_include,
+  dependencies: [check, threads],
+)
 harness = declare_dependency(
   include_directories: tests_include,
   compile_args: '-Wno-error', # Check's macros draw warnings from some compilers
   dependencies: [check, imp_dep, threads],
-  link_with: static_library(
-    'harness',
-    'support/grammars.c',
-    'support/harness.c',
-    'support/notations.c',
-    'support/programs.c',
-    'support/scripts.c',
-    'support/stack.c',
-    'support/trees.c',
-    include_directories: public_include,
-    dependencies: [check, threads],
-  ),
+  link_with: harness_library,
 )
 
 subdir('random')
 subdir('unit')
+subdir('internal')
 
 command_names = []
 foreach command : commands
