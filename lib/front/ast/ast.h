@@ -19,7 +19,6 @@ struct imp_ast {
     imp_arena nodes;
     imp_names names; /* and strings */
     imp_node *root;
-    imp_ast_stage stage;
     bool is_folded;
     bool is_typed; /* it is impx, or may be */
     bool is_formula;
@@ -34,7 +33,8 @@ struct imp_ast {
     uint32_t *main_variable_named;
     imp_state_layout *state; /* NULL without a `var` */
     uint32_t known_names;    /* how many ids those tables have */
-    uint16_t libm_uses;      /* a bit for each imp_libm_function that its code calls */
+    imp_ast_stage stage;
+    uint16_t libm_uses; /* a bit for each imp_libm_function that its code calls */
     bool uses_reals;
     bool searches_text; /* or compares it */
     bool excludes_last; /* of a `for` */
