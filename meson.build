@@ -10,6 +10,7 @@ cc = meson.get_compiler('c')
 add_project_arguments('-D_XOPEN_SOURCE=700', language: 'c')
 strict_warnings = cc.get_supported_arguments(
   '-Wconversion',
+  '-Werror=switch', # a switch with no default must handle each new kind of node or operator
   '-Wformat=2',
   '-Wmissing-prototypes',
   '-Wshadow',

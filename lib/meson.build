@@ -26,7 +26,11 @@ subdir('language')
 subdir('engine')
 
 library_settings = {
-  'c_args': [strict_warnings, '-DIMP_VERSION="@0@"'.format(meson.project_version())],
+  'c_args': [
+    strict_warnings,
+    '-DIMP_VERSION="@0@"'.format(meson.project_version()),
+    get_option('assertions') ? '-DIMP_ASSERTIONS' : [],
+  ],
   'include_directories': [public_include, private_include, llvm_include],
   'gnu_symbol_visibility': 'hidden',
 }
