@@ -1,4 +1,5 @@
 subdir('support')
+subdir('semantics')
 subdir('source')
 subdir('diagnostics')
 subdir('options')

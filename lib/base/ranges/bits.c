@@ -4,7 +4,9 @@
 
 static int64_t operate(imp_operator operation, int64_t left, int64_t right)
 {
-    switch (operation) {
+    switch ((imp_bitwise)operation) {
+    case IMP_OPERATOR_BIT_NOT:
+        return ~right;
     case IMP_OPERATOR_BIT_AND:
         return left & right;
     case IMP_OPERATOR_BIT_OR:
@@ -15,9 +17,10 @@ static int64_t operate(imp_operator operation, int64_t left, int64_t right)
         return (int64_t)((uint64_t)left << right);
     case IMP_OPERATOR_SHIFT_RIGHT:
         return left >> right;
-    default:
+    case IMP_OPERATOR_SHIFT_RIGHT_UNSIGNED:
         return (int64_t)((uint64_t)left >> right);
     }
+    IMP_UNREACHABLE();
 }
 
 /* The numbers that need no more bits than one of the range does. */
@@ -68,9 +71,17 @@ static imp_range shift(imp_operator operation, imp_range value, imp_range count)
 
 imp_range imp_range_of_bits(imp_operator operation, imp_range left, imp_range right)
 {
-    if (operation == IMP_OPERATOR_BIT_NOT)
+    switch ((imp_bitwise)operation) {
+    case IMP_OPERATOR_BIT_NOT:
         return (imp_range){~right.high, ~right.low};
-    if (operation < IMP_OPERATOR_SHIFT_LEFT)
+    case IMP_OPERATOR_BIT_AND:
+    case IMP_OPERATOR_BIT_OR:
+    case IMP_OPERATOR_BIT_XOR:
         return combine(operation, left, right);
-    return shift(operation, left, imp_range_overlap(right, IMP_SHIFT_COUNTS));
+    case IMP_OPERATOR_SHIFT_LEFT:
+    case IMP_OPERATOR_SHIFT_RIGHT:
+    case IMP_OPERATOR_SHIFT_RIGHT_UNSIGNED:
+        return shift(operation, left, imp_range_overlap(right, IMP_SHIFT_COUNTS));
+    }
+    IMP_UNREACHABLE();
 }

@@ -60,10 +60,22 @@ static imp_range_result narrow(wide_range exact, bool wraps)
     return result;
 }
 
+static imp_range_result divide(imp_operator operation, imp_range left, imp_range right, bool wraps)
+{
+    if (imp_range_is(right, 0))
+        return (imp_range_result){.range = IMP_ANY_INTEGER};
+    imp_range_result result = narrow(quotient_of(left, right), wraps);
+    if (operation == IMP_OPERATOR_REMAINDER)
+        result.range = remainder_of(left, right);
+    return result;
+}
+
 imp_range_result imp_range_arithmetic(imp_operator operation, imp_range left, imp_range right,
                                       bool wraps)
 {
-    switch (operation) {
+    if (imp_operator_info_of(operation)->family == IMP_BITWISE)
+        return (imp_range_result){.range = imp_range_of_bits(operation, left, right)};
+    switch ((imp_arithmetic)operation) {
     case IMP_OPERATOR_NEGATE:
         return narrow((wide_range){-(wide)right.high, -(wide)right.low}, wraps);
     case IMP_OPERATOR_ADD:
@@ -76,16 +88,9 @@ imp_range_result imp_range_arithmetic(imp_operator operation, imp_range left, im
         return narrow(product_of(left, right), wraps);
     case IMP_OPERATOR_DIVIDE:
     case IMP_OPERATOR_REMAINDER:
-        break;
-    default:
-        return (imp_range_result){.range = imp_range_of_bits(operation, left, right)};
+        return divide(operation, left, right, wraps);
     }
-    if (imp_range_is(right, 0))
-        return (imp_range_result){.range = IMP_ANY_INTEGER};
-    imp_range_result result = narrow(quotient_of(left, right), wraps);
-    if (operation == IMP_OPERATOR_REMAINDER)
-        result.range = remainder_of(left, right);
-    return result;
+    IMP_UNREACHABLE();
 }
 
 imp_range_result imp_range_absolute(imp_range range, bool wraps)
@@ -98,7 +103,7 @@ imp_range_result imp_range_absolute(imp_range range, bool wraps)
 
 imp_range imp_range_given(imp_operator comparison, imp_range left, imp_range right)
 {
-    switch (comparison) {
+    switch ((imp_comparison)comparison) {
     case IMP_OPERATOR_EQUAL:
         return imp_range_overlap(left, right);
     case IMP_OPERATOR_LESS_EQUAL:
@@ -113,39 +118,18 @@ imp_range imp_range_given(imp_operator comparison, imp_range left, imp_range rig
         return right.low == INT64_MAX
                    ? IMP_NO_VALUE
                    : imp_range_overlap(left, (imp_range){right.low + 1, INT64_MAX});
-    default:
+    case IMP_OPERATOR_NOT_EQUAL:
         if (imp_range_is(right, left.low))
             return imp_range_given(IMP_OPERATOR_GREATER, left, right);
         return imp_range_is(right, left.high) ? imp_range_given(IMP_OPERATOR_LESS, left, right)
                                               : left;
     }
+    IMP_UNREACHABLE();
 }
 
 imp_range imp_range_compare(imp_operator comparison, imp_range left, imp_range right)
 {
-    const imp_operator opposite = imp_opposite_comparison(comparison);
+    const imp_operator opposite = imp_operator_info_of(comparison)->opposite;
     return (imp_range){imp_range_is_empty(imp_range_given(opposite, left, right)),
                        !imp_range_is_empty(imp_range_given(comparison, left, right))};
-}
-
-static const struct {
-    imp_operator opposite;
-    imp_operator mirrored;
-} comparisons[] = {
-    [IMP_OPERATOR_EQUAL] = {IMP_OPERATOR_NOT_EQUAL, IMP_OPERATOR_EQUAL},
-    [IMP_OPERATOR_NOT_EQUAL] = {IMP_OPERATOR_EQUAL, IMP_OPERATOR_NOT_EQUAL},
-    [IMP_OPERATOR_LESS] = {IMP_OPERATOR_GREATER_EQUAL, IMP_OPERATOR_GREATER},
-    [IMP_OPERATOR_LESS_EQUAL] = {IMP_OPERATOR_GREATER, IMP_OPERATOR_GREATER_EQUAL},
-    [IMP_OPERATOR_GREATER] = {IMP_OPERATOR_LESS_EQUAL, IMP_OPERATOR_LESS},
-    [IMP_OPERATOR_GREATER_EQUAL] = {IMP_OPERATOR_LESS, IMP_OPERATOR_LESS_EQUAL},
-};
-
-imp_operator imp_opposite_comparison(imp_operator comparison)
-{
-    return comparisons[comparison].opposite;
-}
-
-imp_operator imp_mirrored_comparison(imp_operator comparison)
-{
-    return comparisons[comparison].mirrored;
 }

@@ -2,9 +2,8 @@
 #ifndef IMP_BASE_RANGES_RANGE_H
 #define IMP_BASE_RANGES_RANGE_H
 
+#include "base/semantics/operators.h"
 #include "base/support/types.h"
-
-#include <imp/ast.h>
 
 typedef struct imp_range {
     int64_t low;
@@ -112,9 +111,5 @@ imp_range imp_range_compare(imp_operator comparison, imp_range left, imp_range r
 
 /* What remains of `left`, given that the comparison holds. */
 imp_range imp_range_given(imp_operator comparison, imp_range left, imp_range right);
-
-/* a < b is not a >= b, and is b > a. */
-imp_operator imp_opposite_comparison(imp_operator comparison);
-imp_operator imp_mirrored_comparison(imp_operator comparison);
 
 #endif

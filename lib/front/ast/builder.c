@@ -179,13 +179,8 @@ static imp_node *build_place(builder *b)
 
 static imp_node *build_prefix(builder *b)
 {
-    static const uint8_t operators[] = {
-        [IMP_TOKEN_MINUS] = IMP_OPERATOR_NEGATE,
-        [IMP_TOKEN_NOT] = IMP_OPERATOR_NOT,
-        [IMP_TOKEN_TILDE] = IMP_OPERATOR_BIT_NOT,
-    };
     open_node prefix = start(b, IMP_NODE_UNARY);
-    prefix.node->operation = operators[take(b)->kind];
+    prefix.node->operation = (uint8_t)imp_operator_for_token(take(b)->kind, true);
     add(&prefix, build_expression(b));
     return finish(b, prefix);
 }
@@ -210,34 +205,19 @@ static imp_node *build_operand(builder *b, imp_role role)
 
 static imp_node *build_link(builder *b, imp_node *left, uint32_t chain_start)
 {
-    static const uint8_t operators[] = {
-        [IMP_TOKEN_PLUS] = IMP_OPERATOR_ADD,
-        [IMP_TOKEN_MINUS] = IMP_OPERATOR_SUBTRACT,
-        [IMP_TOKEN_TIMES] = IMP_OPERATOR_MULTIPLY,
-        [IMP_TOKEN_DIVIDE] = IMP_OPERATOR_DIVIDE,
-        [IMP_TOKEN_REMAINDER] = IMP_OPERATOR_REMAINDER,
-        [IMP_TOKEN_EQUAL] = IMP_OPERATOR_EQUAL,
-        [IMP_TOKEN_NOT_EQUAL] = IMP_OPERATOR_NOT_EQUAL,
-        [IMP_TOKEN_LESS] = IMP_OPERATOR_LESS,
-        [IMP_TOKEN_LESS_EQUAL] = IMP_OPERATOR_LESS_EQUAL,
-        [IMP_TOKEN_GREATER] = IMP_OPERATOR_GREATER,
-        [IMP_TOKEN_GREATER_EQUAL] = IMP_OPERATOR_GREATER_EQUAL,
-        [IMP_TOKEN_AND] = IMP_OPERATOR_AND,
-        [IMP_TOKEN_OR] = IMP_OPERATOR_OR,
-        [IMP_TOKEN_BIT_AND] = IMP_OPERATOR_BIT_AND,
-        [IMP_TOKEN_BIT_OR] = IMP_OPERATOR_BIT_OR,
-        [IMP_TOKEN_TILDE] = IMP_OPERATOR_BIT_XOR,
-        [IMP_TOKEN_SHIFT_LEFT] = IMP_OPERATOR_SHIFT_LEFT,
-        [IMP_TOKEN_SHIFT_RIGHT] = IMP_OPERATOR_SHIFT_RIGHT,
-        [IMP_TOKEN_SHIFT_RIGHT_UNSIGNED] = IMP_OPERATOR_SHIFT_RIGHT_UNSIGNED,
-    };
     open_node link = start(b, IMP_NODE_BINARY);
     link.node->operator_offset = link.node->span.start;
     link.node->span.start = chain_start;
-    link.node->operation = operators[take(b)->kind];
+    link.node->operation = (uint8_t)imp_operator_for_token(take(b)->kind, false);
     add(&link, left);
     add(&link, build_expression(b));
     return finish(b, link);
+}
+
+static bool opens_chain(imp_role role)
+{
+    return role == IMP_ROLE_CHAIN || role == IMP_ROLE_COMPARISON ||
+           role == IMP_ROLE_OPTIONAL_COMPARISON;
 }
 
 /* Each level of precedence opens a chain before the first operand, and ends it after. */
@@ -247,7 +227,7 @@ static imp_node *build_expression(builder *b)
     uint8_t open_chains[MOST_OPEN_CHAINS];
     size_t count = 0;
     imp_role role = next_role(b);
-    for (; role >= IMP_ROLE_CHAIN && role <= IMP_ROLE_OPTIONAL_COMPARISON; role = next_role(b))
+    for (; opens_chain(role); role = next_role(b))
         open_chains[count++] = (uint8_t)role;
 
     imp_node *result = build_operand(b, role);

@@ -1,5 +1,6 @@
 #include "front/ast/builtins.h"
 
+#include "base/semantics/operators.h"
 #include "base/support/float_mode.h"
 
 #include <string.h>
@@ -34,21 +35,28 @@ bool imp_is_reserved_function(const char *name)
     return builtin == IMP_BUILTIN_LEN || builtin == IMP_BUILTIN_ARRAY;
 }
 
-static int64_t apply(imp_operator operation, double a, double b)
+static double calculate(imp_arithmetic operation, double a, double b)
 {
     switch (operation) {
     case IMP_OPERATOR_NEGATE:
-        return imp_real_to_slot(-b);
+        return -b;
     case IMP_OPERATOR_ADD:
-        return imp_real_to_slot(a + b);
+        return a + b;
     case IMP_OPERATOR_SUBTRACT:
-        return imp_real_to_slot(a - b);
+        return a - b;
     case IMP_OPERATOR_MULTIPLY:
-        return imp_real_to_slot(a * b);
+        return a * b;
     case IMP_OPERATOR_DIVIDE:
-        return imp_real_to_slot(a / b);
+        return a / b;
     case IMP_OPERATOR_REMAINDER:
-        return imp_real_to_slot(imp_libm_call(IMP_LIBM_FMOD, a, b));
+        return imp_libm_call(IMP_LIBM_FMOD, a, b);
+    }
+    IMP_UNREACHABLE();
+}
+
+static bool compare(imp_comparison comparison, double a, double b)
+{
+    switch (comparison) {
     case IMP_OPERATOR_EQUAL:
         return a == b;
     case IMP_OPERATOR_NOT_EQUAL:
@@ -59,9 +67,17 @@ static int64_t apply(imp_operator operation, double a, double b)
         return a <= b;
     case IMP_OPERATOR_GREATER:
         return a > b;
-    default:
+    case IMP_OPERATOR_GREATER_EQUAL:
         return a >= b;
     }
+    IMP_UNREACHABLE();
+}
+
+static int64_t apply(imp_operator operation, double a, double b)
+{
+    return imp_operator_info_of(operation)->family == IMP_COMPARISON
+               ? compare((imp_comparison)operation, a, b)
+               : imp_real_to_slot(calculate((imp_arithmetic)operation, a, b));
 }
 
 int64_t imp_apply_to_reals(imp_operator operation, int64_t left, int64_t right)

@@ -150,11 +150,9 @@ static imp_node *new_operation(imp_ast *ast, imp_operator operation, imp_node *c
 {
     if (!is_open(ast))
         return NULL;
-    const bool is_unary = operation == IMP_OPERATOR_NEGATE || operation == IMP_OPERATOR_NOT ||
-                          operation == IMP_OPERATOR_BIT_NOT;
-    const bool is_binary = !is_unary && operation >= IMP_OPERATOR_ADD &&
-                           operation <= IMP_OPERATOR_SHIFT_RIGHT_UNSIGNED;
-    if (count == 1 ? !is_unary : !is_binary)
+    const bool is_unary = count == 1;
+    if (operation == IMP_OPERATOR_NONE || (uint32_t)operation >= IMP_OPERATOR_COUNT ||
+        imp_operator_info_of(operation)->is_unary != is_unary)
         return refuse(ast, "the operator takes another number of operands");
     imp_node *node = imp_ast_allocate_node(ast, is_unary ? IMP_NODE_UNARY : IMP_NODE_BINARY);
     if (node)

@@ -95,36 +95,6 @@ const char *imp_node_kind_name(imp_node_kind kind)
     return (size_t)kind < IMP_COUNT_OF(names) ? names[kind] : "unknown";
 }
 
-const char *imp_operator_symbol(imp_operator operation)
-{
-    static const char *const symbols[] = {
-        [IMP_OPERATOR_NONE] = "",
-        [IMP_OPERATOR_NEGATE] = "-",
-        [IMP_OPERATOR_NOT] = "not",
-        [IMP_OPERATOR_ADD] = "+",
-        [IMP_OPERATOR_SUBTRACT] = "-",
-        [IMP_OPERATOR_MULTIPLY] = "*",
-        [IMP_OPERATOR_DIVIDE] = "/",
-        [IMP_OPERATOR_REMAINDER] = "%",
-        [IMP_OPERATOR_EQUAL] = "=",
-        [IMP_OPERATOR_NOT_EQUAL] = "<>",
-        [IMP_OPERATOR_LESS] = "<",
-        [IMP_OPERATOR_LESS_EQUAL] = "<=",
-        [IMP_OPERATOR_GREATER] = ">",
-        [IMP_OPERATOR_GREATER_EQUAL] = ">=",
-        [IMP_OPERATOR_AND] = "and",
-        [IMP_OPERATOR_OR] = "or",
-        [IMP_OPERATOR_BIT_NOT] = "~",
-        [IMP_OPERATOR_BIT_AND] = "&",
-        [IMP_OPERATOR_BIT_OR] = "|",
-        [IMP_OPERATOR_BIT_XOR] = "~",
-        [IMP_OPERATOR_SHIFT_LEFT] = "<<",
-        [IMP_OPERATOR_SHIFT_RIGHT] = ">>",
-        [IMP_OPERATOR_SHIFT_RIGHT_UNSIGNED] = ">>>",
-    };
-    return (size_t)operation < IMP_COUNT_OF(symbols) ? symbols[operation] : "unknown";
-}
-
 imp_for_parts imp_for_parts_of(const imp_node *loop)
 {
     imp_node *first = imp_second(loop);
@@ -145,10 +115,16 @@ uint32_t imp_child_count(const imp_node *node)
     return count;
 }
 
+/* Operators on bits share their levels of precedence with those of arithmetic. */
+static imp_operator_family chain_family(const imp_node *link)
+{
+    return imp_family_of(link) == IMP_BITWISE ? IMP_ARITHMETIC : imp_family_of(link);
+}
+
 bool imp_continues_chain(const imp_node *link)
 {
     return link->first->kind == IMP_NODE_BINARY &&
-           imp_class_of(link->first) == imp_class_of(link) && imp_class_of(link) != IMP_COMPARISON;
+           chain_family(link->first) == chain_family(link) && imp_family_of(link) != IMP_COMPARISON;
 }
 
 void imp_raise_nesting(imp_node *parent, const imp_node *child)
@@ -194,7 +170,7 @@ imp_span imp_fault_span(const imp_node *node)
     if (node->kind != IMP_NODE_BINARY && node->kind != IMP_NODE_UNARY)
         return node->span;
     const uint32_t start = node->kind == IMP_NODE_BINARY ? node->operator_offset : node->span.start;
-    const size_t width = strlen(imp_operator_symbol((imp_operator)node->operation));
+    const size_t width = strlen(imp_operator_of(node)->symbol);
     return (imp_span){start, start + (uint32_t)width};
 }
 

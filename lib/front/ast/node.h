@@ -1,6 +1,7 @@
 #ifndef IMP_FRONT_AST_NODE_H
 #define IMP_FRONT_AST_NODE_H
 
+#include "base/semantics/operators.h"
 #include "base/support/names.h"
 #include "base/support/types.h"
 #include "front/ast/builtins.h"
@@ -108,19 +109,25 @@ static inline bool imp_checks_overflow(const imp_node *node)
     return imp_checks_overflow_in(node, false);
 }
 
-static inline bool imp_divides(const imp_node *node)
+/* For a node that is no UNARY or BINARY, a row with no properties. */
+static inline const imp_operator_info *imp_operator_of(const imp_node *node)
 {
-    return node->operation == IMP_OPERATOR_DIVIDE || node->operation == IMP_OPERATOR_REMAINDER;
+    return imp_operator_info_of((imp_operator)node->operation);
 }
 
-static inline bool imp_works_on_bits(const imp_node *node)
+static inline imp_operator_family imp_family_of(const imp_node *node)
 {
-    return node->operation >= IMP_OPERATOR_BIT_NOT;
+    return imp_operator_of(node)->family;
+}
+
+static inline bool imp_divides(const imp_node *node)
+{
+    return imp_operator_of(node)->divides;
 }
 
 static inline bool imp_shifts(const imp_node *node)
 {
-    return node->operation >= IMP_OPERATOR_SHIFT_LEFT;
+    return imp_operator_of(node)->shifts;
 }
 
 /* A call of wrap, abs, min or max, whose result has the type of its operands. */
@@ -196,21 +203,6 @@ uint32_t imp_child_count(const imp_node *node);
 static inline bool imp_is_arm(const imp_node *child)
 {
     return child->kind != IMP_NODE_BLOCK && child->next;
-}
-
-typedef enum imp_operator_class {
-    IMP_ARITHMETIC,
-    IMP_COMPARISON,
-    IMP_LOGIC,
-} imp_operator_class;
-
-static inline imp_operator_class imp_class_of(const imp_node *operation)
-{
-    if (imp_works_on_bits(operation))
-        return IMP_ARITHMETIC;
-    if (operation->operation == IMP_OPERATOR_NOT || operation->operation >= IMP_OPERATOR_AND)
-        return IMP_LOGIC;
-    return operation->operation >= IMP_OPERATOR_EQUAL ? IMP_COMPARISON : IMP_ARITHMETIC;
 }
 
 /* A chain such as a + b * c - d has no limit on its length, so no stage recurses on a left operand

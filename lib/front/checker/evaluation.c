@@ -57,9 +57,9 @@ static imp_constant apply(imp_checker *c, const imp_node *node, imp_constant lef
     }
     const imp_range a = imp_exactly(left.slot);
     const imp_range b = imp_exactly(right.slot);
-    if (imp_class_of(node) == IMP_LOGIC)
+    if (imp_family_of(node) == IMP_LOGIC)
         return of_slot(node, operation == IMP_OPERATOR_NOT ? !right.slot : right.slot);
-    if (imp_class_of(node) == IMP_COMPARISON)
+    if (imp_family_of(node) == IMP_COMPARISON)
         return of_slot(node, imp_range_compare(operation, a, b).low);
     if (imp_divides(node) && right.slot == 0)
         return fail(c, node, IMP_CODE_DIVISION_BY_ZERO, "division by zero");
@@ -73,7 +73,7 @@ static imp_constant evaluate_chain(imp_checker *c, const imp_node *top)
     const imp_node *link = imp_lowest_link(top);
     imp_constant value = imp_evaluate_constant(c, link->first);
     for (; link && value.type != IMP_TYPE_NONE; link = imp_next_link(link, top)) {
-        if (imp_class_of(link) != IMP_LOGIC || value.slot != (link->operation == IMP_OPERATOR_OR))
+        if (imp_family_of(link) != IMP_LOGIC || value.slot != (link->operation == IMP_OPERATOR_OR))
             value = apply(c, link, value, imp_evaluate_constant(c, imp_second(link)));
     }
     return value;

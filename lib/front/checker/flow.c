@@ -77,7 +77,7 @@ static void follow_expression(flow *f, imp_node *node)
         for (; link; link = imp_next_link(link, node)) {
             const imp_checkpoint before = imp_environment_save(&f->assigned);
             follow_expression(f, imp_second(link));
-            if (imp_class_of(link) == IMP_LOGIC) /* the right side may be skipped */
+            if (imp_family_of(link) == IMP_LOGIC) /* the right side may be skipped */
                 imp_environment_restore(&f->assigned, before);
         }
     }

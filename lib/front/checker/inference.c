@@ -50,7 +50,7 @@ imp_type imp_type_of_call(const imp_ast *ast, const imp_node *call)
 static bool follows_operands(const imp_node *node)
 {
     if (node->kind == IMP_NODE_UNARY || node->kind == IMP_NODE_BINARY)
-        return imp_class_of(node) == IMP_ARITHMETIC && !imp_works_on_bits(node);
+        return imp_family_of(node) == IMP_ARITHMETIC;
     return node->kind == IMP_NODE_ARRAY || imp_keeps_type(node);
 }
 
@@ -66,7 +66,7 @@ static imp_type type_of_operand(const imp_ast *ast, const imp_typing *typings, c
         return imp_type_of_call(ast, node);
     case IMP_NODE_UNARY:
     case IMP_NODE_BINARY:
-        return imp_works_on_bits(node) ? IMP_TYPE_INT : IMP_TYPE_BOOL;
+        return imp_family_of(node) == IMP_BITWISE ? IMP_TYPE_INT : IMP_TYPE_BOOL;
     default:
         return imp_type_of_leaf(node);
     }

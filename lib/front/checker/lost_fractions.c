@@ -7,8 +7,7 @@ static bool carries_fractions(const imp_node *node)
     switch (imp_node_kind_of(node)) {
     case IMP_NODE_UNARY:
     case IMP_NODE_BINARY:
-        return imp_class_of(node) == IMP_ARITHMETIC && !imp_works_on_bits(node) &&
-               node->operation != IMP_OPERATOR_REMAINDER;
+        return imp_family_of(node) == IMP_ARITHMETIC && node->operation != IMP_OPERATOR_REMAINDER;
     case IMP_NODE_CALL: /* only its name tells int(n) from wrap(n) */
         return imp_keeps_type(node) && imp_builtin_named(node->name->text) != IMP_BUILTIN_INT;
     default:

@@ -6,7 +6,7 @@ static bool is_condition(const imp_node *node)
 {
     const imp_node *user = node->parent;
     return user->kind == IMP_NODE_IF || user->kind == IMP_NODE_WHILE ||
-           imp_class_of(user) == IMP_LOGIC;
+           imp_family_of(user) == IMP_LOGIC;
 }
 
 /* Whether the node is a parameter, or a function, whose type is not written. */
@@ -97,7 +97,7 @@ static const char *cure_for_bool(const imp_ast *ast, const imp_node *user)
 {
     if (user->builtin == IMP_BUILTIN_WRAP)
         return "wrap the arithmetic alone, as in wrap(a * 2) > 0";
-    if (imp_class_of(user) == IMP_COMPARISON)
+    if (imp_family_of(user) == IMP_COMPARISON)
         return "bools have only '=' and '<>'";
     return ast->is_formula ? "a bool is not a number, and a formula chooses only with min and max"
                            : "a bool is not a number: use 'if' to choose one";
@@ -191,8 +191,9 @@ void imp_report_bits_or_logic(imp_typer *t, const imp_node *operation)
     };
     imp_report_error(t->reporter, IMP_CODE_TYPE_MISMATCH, imp_fault_span(operation),
                      "'%s' works on %s", imp_operator_symbol(imp_node_operator(operation)),
-                     imp_works_on_bits(operation) ? "the bits of integers, not on conditions"
-                                                  : "conditions, not on integers");
+                     imp_family_of(operation) == IMP_BITWISE
+                         ? "the bits of integers, not on conditions"
+                         : "conditions, not on integers");
     if (t->checker->ast->is_typed)
         imp_report_help(t->reporter, "%s", cures[operation->operation]);
 }

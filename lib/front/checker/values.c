@@ -114,7 +114,7 @@ IMP_NOINLINE static imp_typed check_on_ints(imp_typer *t, imp_node *node, imp_ty
                                             imp_typed right)
 {
     const imp_operator operation = imp_node_operator(node);
-    imp_set_fact(node, IMP_MAY_OVERFLOW, !imp_works_on_bits(node));
+    imp_set_fact(node, IMP_MAY_OVERFLOW, imp_family_of(node) != IMP_BITWISE);
     imp_set_fact(node, IMP_OVERFLOW_FAILS, !t->wraps && operation != IMP_OPERATOR_REMAINDER);
     imp_set_fact(node, IMP_MAY_DIVIDE_BY_ZERO, imp_divides(node));
     imp_set_fact(node, IMP_MAY_BE_OUT_OF_BOUNDS, imp_shifts(node));
@@ -130,9 +130,9 @@ IMP_NOINLINE static imp_typed check_on_ints(imp_typer *t, imp_node *node, imp_ty
 /* An operator on bits where one on conditions was meant, or the reverse, is one mistake. */
 static bool confuses_bits_and_logic(const imp_node *link, imp_typed left, imp_typed right)
 {
-    if (imp_class_of(link) == IMP_LOGIC)
+    if (imp_family_of(link) == IMP_LOGIC)
         return left.type == IMP_TYPE_INT && right.type == IMP_TYPE_INT;
-    return imp_works_on_bits(link) && !imp_shifts(link) &&
+    return imp_family_of(link) == IMP_BITWISE && !imp_shifts(link) &&
            (left.type == IMP_TYPE_BOOL || right.type == IMP_TYPE_BOOL);
 }
 
@@ -145,13 +145,12 @@ static imp_typed report_confusion(imp_typer *t, const imp_node *operation)
 /* The type that both operands must have; IMP_TYPE_NONE for either kind of number. */
 static imp_type operand_type(const imp_node *link, imp_type left, imp_type right)
 {
-    if (imp_class_of(link) != IMP_COMPARISON)
-        return imp_class_of(link) == IMP_LOGIC ? IMP_TYPE_BOOL
-               : imp_works_on_bits(link)       ? IMP_TYPE_INT
-                                               : IMP_TYPE_NONE;
-    const bool tests_equality = link->operation <= IMP_OPERATOR_NOT_EQUAL;
+    if (imp_family_of(link) != IMP_COMPARISON)
+        return imp_family_of(link) == IMP_LOGIC     ? IMP_TYPE_BOOL
+               : imp_family_of(link) == IMP_BITWISE ? IMP_TYPE_INT
+                                                    : IMP_TYPE_NONE;
     if (left == IMP_TYPE_BOOL || (left == IMP_TYPE_NONE && right == IMP_TYPE_BOOL))
-        return tests_equality ? IMP_TYPE_BOOL : IMP_TYPE_NONE;
+        return imp_operator_of(link)->orders ? IMP_TYPE_NONE : IMP_TYPE_BOOL;
     return left == IMP_TYPE_TEXT || right == IMP_TYPE_TEXT ? IMP_TYPE_TEXT : IMP_TYPE_NONE;
 }
 
@@ -183,11 +182,11 @@ static imp_typed check_link(imp_typer *t, imp_node *link, imp_typed left)
     if (type == IMP_TYPE_REAL && link->operation == IMP_OPERATOR_REMAINDER)
         imp_use_libm(t, link, IMP_LIBM_FMOD);
     t->checker->ast->searches_text |= type == IMP_TYPE_TEXT && t->function;
-    if (imp_class_of(link) == IMP_ARITHMETIC)
+    if (imp_family_of(link) == IMP_ARITHMETIC || imp_family_of(link) == IMP_BITWISE)
         return type == IMP_TYPE_INT ? check_on_ints(t, link, left, right) : imp_of_type(type);
     if (!left.is_constant || type == IMP_TYPE_NONE)
         return imp_of_type(IMP_TYPE_BOOL);
-    if (imp_class_of(link) == IMP_LOGIC)
+    if (imp_family_of(link) == IMP_LOGIC)
         return left.value == (link->operation == IMP_OPERATOR_OR) ? left : right;
     return from_range(IMP_TYPE_BOOL,
                       imp_range_compare(imp_node_operator(link), imp_range_of_typed(left),
@@ -212,10 +211,11 @@ static imp_typed check_unary(imp_typer *t, imp_node *node)
         operand = imp_require(t, node->first, operand, IMP_TYPE_BOOL);
         return (imp_typed){IMP_TYPE_BOOL, operand.is_constant, !operand.value};
     }
-    if (imp_works_on_bits(node) && operand.type == IMP_TYPE_BOOL)
+    if (imp_family_of(node) == IMP_BITWISE && operand.type == IMP_TYPE_BOOL)
         return report_confusion(t, node);
-    operand = imp_works_on_bits(node) ? imp_require(t, node->first, operand, IMP_TYPE_INT)
-                                      : imp_require_number(t, node->first, operand);
+    operand = imp_family_of(node) == IMP_BITWISE
+                  ? imp_require(t, node->first, operand, IMP_TYPE_INT)
+                  : imp_require_number(t, node->first, operand);
     if (operand.type != IMP_TYPE_INT)
         return operand;
     return check_on_ints(t, node, (imp_typed){IMP_TYPE_INT, true, 0}, operand);

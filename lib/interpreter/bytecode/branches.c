@@ -1,56 +1,65 @@
 /* Conditions, as jumps. */
 #include "interpreter/bytecode/compiler.h"
 
-#include "base/ranges/range.h"
+/* The instructions that jump on a comparison. Two registers are never tested for > or >=, but
+ * swapped. With a NaN, `not a < b` is not `a >= b`, so a test of reals has a jump for either
+ * outcome. */
+typedef struct jump_forms {
+    bool swaps_registers;
+    imp_opcode on_registers;
+    imp_opcode on_constant;
+    imp_opcode if_reals;
+    imp_opcode unless_reals;
+} jump_forms;
 
-_Static_assert(OP_IF_LESS_EQUAL - OP_IF_EQUAL == IMP_OPERATOR_LESS_EQUAL - IMP_OPERATOR_EQUAL &&
-                   OP_IF_GREATER_EQUAL_K - OP_IF_EQUAL_K ==
-                       IMP_OPERATOR_GREATER_EQUAL - IMP_OPERATOR_EQUAL,
-               "the jumps are in the order of the comparisons");
-
-static imp_opcode jump_for(imp_opcode if_equal, imp_operator comparison)
+static jump_forms jumps_for(imp_operator comparison)
 {
-    return (imp_opcode)(if_equal + (comparison - IMP_OPERATOR_EQUAL));
+    switch ((imp_comparison)comparison) {
+    case IMP_OPERATOR_EQUAL:
+        return (jump_forms){false, OP_IF_EQUAL, OP_IF_EQUAL_K, OP_IF_REAL_EQUAL,
+                            OP_UNLESS_REAL_EQUAL};
+    case IMP_OPERATOR_NOT_EQUAL:
+        return (jump_forms){false, OP_IF_NOT_EQUAL, OP_IF_NOT_EQUAL_K, OP_UNLESS_REAL_EQUAL,
+                            OP_IF_REAL_EQUAL};
+    case IMP_OPERATOR_LESS:
+        return (jump_forms){false, OP_IF_LESS, OP_IF_LESS_K, OP_IF_REAL_LESS, OP_UNLESS_REAL_LESS};
+    case IMP_OPERATOR_LESS_EQUAL:
+        return (jump_forms){false, OP_IF_LESS_EQUAL, OP_IF_LESS_EQUAL_K, OP_IF_REAL_AT_MOST,
+                            OP_UNLESS_REAL_AT_MOST};
+    case IMP_OPERATOR_GREATER:
+        return (jump_forms){true, OP_IF_LESS, OP_IF_GREATER_K, OP_IF_REAL_LESS,
+                            OP_UNLESS_REAL_LESS};
+    case IMP_OPERATOR_GREATER_EQUAL:
+        return (jump_forms){true, OP_IF_LESS_EQUAL, OP_IF_GREATER_EQUAL_K, OP_IF_REAL_AT_MOST,
+                            OP_UNLESS_REAL_AT_MOST};
+    }
+    IMP_UNREACHABLE();
 }
 
-static int32_t compile_comparison(imp_compiler *c, const imp_node *node, imp_operator comparison)
+/* Returns the jump that is taken when the comparison is `when`. */
+static int32_t compile_comparison(imp_compiler *c, const imp_node *node, bool when)
 {
     const imp_node *left = node->first;
     const imp_node *right = left->next;
+    const bool is_real = imp_takes_reals(node);
+    imp_operator comparison =
+        when || is_real ? imp_node_operator(node) : imp_operator_of(node)->opposite;
     if (left->type == IMP_TYPE_TEXT)
-        return imp_emit_with_constant(c, node, jump_for(OP_IF_EQUAL_K, comparison),
+        return imp_emit_with_constant(c, node, jumps_for(comparison).on_constant,
                                       imp_compile_search(c, node, IMP_ANY_REGISTER), 0, 0);
     if (left->kind == IMP_NODE_NUMBER) {
         right = left;
         left = left->next;
-        comparison = imp_mirrored_comparison(comparison);
+        comparison = imp_operator_info_of(comparison)->mirrored;
     }
+    const jump_forms forms = jumps_for(comparison);
     const int32_t a = imp_compile_value(c, left, IMP_ANY_REGISTER);
     if (right->kind == IMP_NODE_NUMBER)
-        return imp_emit_with_constant(c, node, jump_for(OP_IF_EQUAL_K, comparison), a, 0,
-                                      right->value);
+        return imp_emit_with_constant(c, node, forms.on_constant, a, 0, right->value);
     const int32_t b = imp_compile_value(c, right, IMP_ANY_REGISTER);
-    if (comparison < IMP_OPERATOR_GREATER)
-        return imp_emit_instruction(c, node, jump_for(OP_IF_EQUAL, comparison), a, b, 0);
-    return imp_emit_instruction(c, node, jump_for(OP_IF_EQUAL, imp_mirrored_comparison(comparison)),
-                                b, a, 0);
-}
-
-/* With a NaN, `not a < b` is not `a >= b`, so each test has a jump for either outcome. */
-static int32_t compile_real_comparison(imp_compiler *c, const imp_node *node, bool when)
-{
-    static const uint8_t jumps[][2] = {
-        [IMP_OPERATOR_EQUAL] = {OP_UNLESS_REAL_EQUAL, OP_IF_REAL_EQUAL},
-        [IMP_OPERATOR_NOT_EQUAL] = {OP_IF_REAL_EQUAL, OP_UNLESS_REAL_EQUAL},
-        [IMP_OPERATOR_LESS] = {OP_UNLESS_REAL_LESS, OP_IF_REAL_LESS},
-        [IMP_OPERATOR_LESS_EQUAL] = {OP_UNLESS_REAL_AT_MOST, OP_IF_REAL_AT_MOST},
-    };
-    const imp_operator comparison = imp_node_operator(node);
-    const int32_t a = imp_compile_value(c, node->first, IMP_ANY_REGISTER);
-    const int32_t b = imp_compile_value(c, imp_second(node), IMP_ANY_REGISTER);
-    if (comparison < IMP_OPERATOR_GREATER)
-        return imp_emit_instruction(c, node, jumps[comparison][when], a, b, 0);
-    return imp_emit_instruction(c, node, jumps[imp_mirrored_comparison(comparison)][when], b, a, 0);
+    const imp_opcode on_reals = when ? forms.if_reals : forms.unless_reals;
+    return imp_emit_instruction(c, node, is_real ? on_reals : forms.on_registers,
+                                forms.swaps_registers ? b : a, forms.swaps_registers ? a : b, 0);
 }
 
 /* `decided[v]` gathers the jumps taken because the chain so far is v. They skip the operands that
@@ -89,13 +98,10 @@ void imp_compile_branch(imp_compiler *c, const imp_node *condition, bool when, i
                                             value, 0, false));
     } else if (operation == IMP_OPERATOR_NOT) {
         imp_compile_branch(c, condition->first, !when, jumps);
-    } else if (imp_class_of(condition) == IMP_LOGIC) {
+    } else if (imp_family_of(condition) == IMP_LOGIC) {
         compile_logic(c, condition, when, jumps);
-    } else if (imp_takes_reals(condition)) {
-        imp_add_jump(c, jumps, compile_real_comparison(c, condition, when));
     } else {
-        const imp_operator comparison = when ? operation : imp_opposite_comparison(operation);
-        imp_add_jump(c, jumps, compile_comparison(c, condition, comparison));
+        imp_add_jump(c, jumps, compile_comparison(c, condition, when));
     }
     c->free_register = first_free;
 }

@@ -31,7 +31,9 @@ static int32_t compile_on_numbers(imp_compiler *c, const imp_node *call, int32_t
         imp_second(call) ? imp_compile_value(c, imp_second(call), IMP_ANY_REGISTER) : left;
     if (call->builtin == IMP_BUILTIN_ABS && !imp_takes_reals(call)) {
         right = imp_take_registers(c, 1);
-        imp_emit_negation(c, call, right, left);
+        imp_emit_with_constant(c, call,
+                               imp_checks_overflow(call) ? OP_MULTIPLY_K : OP_WRAP_MULTIPLY_K,
+                               right, left, -1);
     }
     target = imp_choose_register(c, first_free, target);
     imp_emit_whole(c, call,

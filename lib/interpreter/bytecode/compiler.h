@@ -64,7 +64,6 @@ int32_t imp_compile_value(imp_compiler *c, const imp_node *node, int32_t target)
 
 /* Checks that a VARIABLE is assigned, if it may not be, and returns its register. */
 int32_t imp_compile_variable(imp_compiler *c, const imp_node *node);
-void imp_emit_negation(imp_compiler *c, const imp_node *node, int32_t target, int32_t operand);
 
 /* calls.c */
 

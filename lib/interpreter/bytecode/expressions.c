@@ -10,79 +10,100 @@ int32_t imp_compile_variable(imp_compiler *c, const imp_node *node)
     return (int32_t)variable->slot;
 }
 
-_Static_assert(OP_SHIFT_UNSIGNED - OP_BIT_AND ==
-                       IMP_OPERATOR_SHIFT_RIGHT_UNSIGNED - IMP_OPERATOR_BIT_AND &&
-                   OP_SHIFT_UNSIGNED_K - OP_BIT_AND_K == OP_SHIFT_UNSIGNED - OP_BIT_AND,
-               "the instructions on bits are in the order of their operators");
+/* An operator's instruction with a register on its right, and that with a constant there. */
+typedef struct forms {
+    imp_opcode on_register;
+    imp_opcode on_constant;
+} forms;
 
-static imp_opcode bit_form(imp_opcode bit_and, const imp_node *link)
+static forms forms_on_bits(const imp_node *link)
 {
-    return (imp_opcode)(bit_and + link->operation - IMP_OPERATOR_BIT_AND);
-}
-
-static imp_opcode register_form(const imp_node *link)
-{
-    const bool checks = imp_checks_overflow(link);
-    switch ((imp_operator)link->operation) {
-    case IMP_OPERATOR_ADD:
-        return checks ? OP_ADD : OP_WRAP_ADD;
-    case IMP_OPERATOR_SUBTRACT:
-        return checks ? OP_SUBTRACT : OP_WRAP_SUBTRACT;
-    case IMP_OPERATOR_MULTIPLY:
-        return checks ? OP_MULTIPLY : OP_WRAP_MULTIPLY;
-    case IMP_OPERATOR_DIVIDE:
-        return OP_DIVIDE;
-    case IMP_OPERATOR_REMAINDER:
-        return OP_REMAINDER;
-    default:
-        return bit_form(OP_BIT_AND, link);
+    switch ((imp_bitwise)link->operation) {
+    case IMP_OPERATOR_BIT_AND:
+        return (forms){OP_BIT_AND, OP_BIT_AND_K};
+    case IMP_OPERATOR_BIT_OR:
+        return (forms){OP_BIT_OR, OP_BIT_OR_K};
+    case IMP_OPERATOR_BIT_NOT: /* x ~ -1 */
+    case IMP_OPERATOR_BIT_XOR:
+        return (forms){OP_BIT_XOR, OP_BIT_XOR_K};
+    case IMP_OPERATOR_SHIFT_LEFT:
+        return (forms){OP_SHIFT_LEFT, OP_SHIFT_LEFT_K};
+    case IMP_OPERATOR_SHIFT_RIGHT:
+        return (forms){OP_SHIFT_RIGHT, OP_SHIFT_RIGHT_K};
+    case IMP_OPERATOR_SHIFT_RIGHT_UNSIGNED:
+        return (forms){OP_SHIFT_UNSIGNED, OP_SHIFT_UNSIGNED_K};
     }
+    IMP_UNREACHABLE();
 }
 
-/* False if the operation has no form for this constant on its right. */
-static bool constant_form(const imp_node *link, imp_opcode *opcode, int64_t *k)
+/* `k` is the constant, if there is one. */
+static forms forms_on_ints(const imp_node *link, int64_t k)
 {
+    if (imp_family_of(link) == IMP_BITWISE)
+        return forms_on_bits(link);
     const bool checks = imp_checks_overflow(link);
-    const bool is_power = *k > 0 && (*k & (*k - 1)) == 0;
-    switch ((imp_operator)link->operation) {
+    const bool is_power = k > 0 && (k & (k - 1)) == 0;
+    switch ((imp_arithmetic)link->operation) {
     case IMP_OPERATOR_ADD:
-        *opcode = checks ? OP_ADD_K : OP_WRAP_ADD_K;
-        return true;
-    case IMP_OPERATOR_SUBTRACT:
-        *opcode = checks ? OP_ADD_K : OP_WRAP_ADD_K;
-        return !__builtin_sub_overflow(0, *k, k);
-    case IMP_OPERATOR_DIVIDE:
-        *opcode = is_power ? OP_DIVIDE_POWER : OP_DIVIDE_K;
-        return *k > 0;
-    case IMP_OPERATOR_REMAINDER:
-        *opcode = is_power ? OP_REMAINDER_POWER : OP_REMAINDER_K;
-        return *k > 0;
+        return checks ? (forms){OP_ADD, OP_ADD_K} : (forms){OP_WRAP_ADD, OP_WRAP_ADD_K};
+    case IMP_OPERATOR_SUBTRACT: /* x + -k */
+        return checks ? (forms){OP_SUBTRACT, OP_ADD_K} : (forms){OP_WRAP_SUBTRACT, OP_WRAP_ADD_K};
+    case IMP_OPERATOR_NEGATE: /* x * -1 */
     case IMP_OPERATOR_MULTIPLY:
-        *opcode = checks ? OP_MULTIPLY_K : OP_WRAP_MULTIPLY_K;
-        return true;
-    default:
-        *opcode = bit_form(OP_BIT_AND_K, link);
-        return !imp_shifts(link) || imp_range_holds(IMP_SHIFT_COUNTS, *k);
+        return checks ? (forms){OP_MULTIPLY, OP_MULTIPLY_K}
+                      : (forms){OP_WRAP_MULTIPLY, OP_WRAP_MULTIPLY_K};
+    case IMP_OPERATOR_DIVIDE:
+        return (forms){OP_DIVIDE, is_power ? OP_DIVIDE_POWER : OP_DIVIDE_K};
+    case IMP_OPERATOR_REMAINDER:
+        return (forms){OP_REMAINDER, is_power ? OP_REMAINDER_POWER : OP_REMAINDER_K};
     }
+    IMP_UNREACHABLE();
 }
 
-_Static_assert(OP_REAL_DIVIDE - OP_REAL_ADD == IMP_OPERATOR_DIVIDE - IMP_OPERATOR_ADD &&
-                   OP_REAL_DIVIDE_K - OP_REAL_ADD_K == OP_REAL_DIVIDE - OP_REAL_ADD,
-               "the instructions on reals are in the order of their operators");
+static forms forms_on_reals(const imp_node *link)
+{
+    switch ((imp_arithmetic)link->operation) {
+    case IMP_OPERATOR_ADD:
+        return (forms){OP_REAL_ADD, OP_REAL_ADD_K};
+    case IMP_OPERATOR_SUBTRACT:
+        return (forms){OP_REAL_SUBTRACT, OP_REAL_SUBTRACT_K};
+    case IMP_OPERATOR_MULTIPLY:
+        return (forms){OP_REAL_MULTIPLY, OP_REAL_MULTIPLY_K};
+    case IMP_OPERATOR_DIVIDE:
+        return (forms){OP_REAL_DIVIDE, OP_REAL_DIVIDE_K};
+    case IMP_OPERATOR_NEGATE:    /* is unary */
+    case IMP_OPERATOR_REMAINDER: /* is a call of fmod */
+        break;
+    }
+    IMP_UNREACHABLE();
+}
+
+/* An instruction does not check its constant, so a divisor or a count that may fail is no such. */
+static bool fits_instruction(const imp_node *link, const imp_node *right)
+{
+    if (right->kind != IMP_NODE_NUMBER)
+        return false;
+    if (imp_divides(link))
+        return right->value > 0;
+    if (imp_shifts(link))
+        return imp_range_holds(IMP_SHIFT_COUNTS, right->value);
+    return link->operation != IMP_OPERATOR_SUBTRACT || right->value != INT64_MIN;
+}
 
 IMP_NOINLINE static int32_t compile_real_link(imp_compiler *c, const imp_node *link, int32_t left,
                                               const imp_node *right, int32_t first_free,
                                               int32_t target)
 {
-    imp_instruction instruction = {(uint8_t)(OP_REAL_ADD + link->operation - IMP_OPERATOR_ADD),
-                                   .b = left};
+    imp_instruction instruction = {.b = left};
     if (link->operation == IMP_OPERATOR_REMAINDER) {
-        instruction = (imp_instruction){
-            OP_LIBM_TWO, 0, left, imp_compile_value(c, right, IMP_ANY_REGISTER), IMP_LIBM_FMOD};
+        instruction.opcode = OP_LIBM_TWO;
+        instruction.c = imp_compile_value(c, right, IMP_ANY_REGISTER);
+        instruction.k = IMP_LIBM_FMOD;
     } else if (right->kind == IMP_NODE_REAL) {
-        instruction.opcode += OP_REAL_ADD_K - OP_REAL_ADD;
+        instruction.opcode = (uint8_t)forms_on_reals(link).on_constant;
         instruction.k = right->value;
     } else {
+        instruction.opcode = (uint8_t)forms_on_reals(link).on_register;
         instruction.c = imp_compile_value(c, right, IMP_ANY_REGISTER);
     }
     instruction.a = imp_choose_register(c, first_free, target);
@@ -95,15 +116,14 @@ static int32_t compile_link(imp_compiler *c, const imp_node *link, int32_t left,
 {
     if (imp_takes_reals(link))
         return compile_real_link(c, link, left, right, first_free, target);
-    imp_opcode opcode;
-    int64_t k = right->kind == IMP_NODE_NUMBER ? right->value : 0;
-    if (right->kind == IMP_NODE_NUMBER && constant_form(link, &opcode, &k)) {
+    if (fits_instruction(link, right)) {
+        const int64_t k = link->operation == IMP_OPERATOR_SUBTRACT ? -right->value : right->value;
         target = imp_choose_register(c, first_free, target);
-        imp_emit_with_constant(c, link, opcode, target, left, k);
+        imp_emit_with_constant(c, link, forms_on_ints(link, k).on_constant, target, left, k);
     } else {
         const int32_t operand = imp_compile_value(c, right, IMP_ANY_REGISTER);
         target = imp_choose_register(c, first_free, target);
-        imp_emit_instruction(c, link, register_form(link), target, left, operand);
+        imp_emit_instruction(c, link, forms_on_ints(link, 0).on_register, target, left, operand);
     }
     return target;
 }
@@ -114,18 +134,12 @@ static int32_t compile_chain(imp_compiler *c, const imp_node *top, int32_t targe
     const imp_node *link = imp_lowest_link(top);
     const bool swaps =
         (link->first->kind == IMP_NODE_NUMBER || link->first->kind == IMP_NODE_REAL) &&
-        (link->operation == IMP_OPERATOR_ADD || link->operation == IMP_OPERATOR_MULTIPLY);
+        imp_family_of(link) == IMP_ARITHMETIC && imp_operator_of(link)->commutes;
     const imp_node *right = swaps ? link->first : imp_second(link);
     int32_t value = imp_compile_value(c, swaps ? imp_second(link) : link->first, IMP_ANY_REGISTER);
     for (; link != top; link = link->parent, right = imp_second(link))
         value = compile_link(c, link, value, right, first_free, IMP_ANY_REGISTER);
     return compile_link(c, top, value, right, first_free, target);
-}
-
-void imp_emit_negation(imp_compiler *c, const imp_node *node, int32_t target, int32_t operand)
-{
-    imp_emit_with_constant(c, node, imp_checks_overflow(node) ? OP_MULTIPLY_K : OP_WRAP_MULTIPLY_K,
-                           target, operand, -1);
 }
 
 static int32_t compile_unary(imp_compiler *c, const imp_node *node, int32_t target)
@@ -135,10 +149,8 @@ static int32_t compile_unary(imp_compiler *c, const imp_node *node, int32_t targ
     target = imp_choose_register(c, first_free, target);
     if (imp_takes_reals(node))
         imp_emit_instruction(c, node, OP_REAL_NEGATE, target, operand, 0);
-    else if (node->operation == IMP_OPERATOR_BIT_NOT)
-        imp_emit_with_constant(c, node, OP_BIT_XOR_K, target, operand, -1);
     else
-        imp_emit_negation(c, node, target, operand);
+        imp_emit_with_constant(c, node, forms_on_ints(node, -1).on_constant, target, operand, -1);
     return target;
 }
 

@@ -2,9 +2,8 @@
 #ifndef IMP_LANGUAGE_CORE_OPERATORS_H
 #define IMP_LANGUAGE_CORE_OPERATORS_H
 
+#include "base/semantics/operators.h"
 #include "base/support/texts.h"
-
-#include <imp/ast.h>
 
 /* p -> q, which the tree holds as `not p or q`. */
 #define IMP_OPERATOR_IMPLIES ((imp_operator)UINT8_MAX)
@@ -25,7 +24,8 @@ static inline bool imp_can_be_binary(imp_operator operation)
 
 static inline bool imp_is_comparison(imp_operator operation)
 {
-    return operation >= IMP_OPERATOR_EQUAL && operation <= IMP_OPERATOR_GREATER_EQUAL;
+    return operation != IMP_OPERATOR_IMPLIES &&
+           imp_operator_info_of(operation)->family == IMP_COMPARISON;
 }
 
 #endif

@@ -2,19 +2,37 @@
 
 #include "base/ranges/range.h"
 #include "llvm/ir/checks.h"
+#include "llvm/ir/operators.h"
 #include "llvm/ir/strength_reduction.h"
+
+typedef struct instructions {
+    const char *with_overflow; /* an intrinsic that also says whether it has wrapped */
+    LLVMValueRef (*without_overflow)(LLVMBuilderRef, LLVMValueRef, LLVMValueRef, const char *);
+} instructions;
+
+static instructions instructions_for(imp_operator operation)
+{
+    switch ((imp_arithmetic)operation) {
+    case IMP_OPERATOR_ADD:
+        return (instructions){"llvm.sadd.with.overflow", LLVMBuildNSWAdd};
+    case IMP_OPERATOR_NEGATE:
+    case IMP_OPERATOR_SUBTRACT:
+        return (instructions){"llvm.ssub.with.overflow", LLVMBuildNSWSub};
+    case IMP_OPERATOR_MULTIPLY:
+        return (instructions){"llvm.smul.with.overflow", LLVMBuildNSWMul};
+    case IMP_OPERATOR_DIVIDE:
+    case IMP_OPERATOR_REMAINDER:
+        break;
+    }
+    IMP_UNREACHABLE();
+}
 
 LLVMValueRef imp_build_with_overflow(imp_builder *b, imp_operator operation, LLVMValueRef left,
                                      LLVMValueRef right, LLVMValueRef *overflowed)
 {
-    static const char *const intrinsics[] = {
-        [IMP_OPERATOR_NEGATE] = "llvm.ssub.with.overflow",
-        [IMP_OPERATOR_ADD] = "llvm.sadd.with.overflow",
-        [IMP_OPERATOR_SUBTRACT] = "llvm.ssub.with.overflow",
-        [IMP_OPERATOR_MULTIPLY] = "llvm.smul.with.overflow",
-    };
-    LLVMValueRef pair = imp_call(b, imp_intrinsic(b, intrinsics[operation], b->i64),
-                                 (LLVMValueRef[]){left, right}, "");
+    LLVMValueRef pair =
+        imp_call(b, imp_intrinsic(b, instructions_for(operation).with_overflow, b->i64),
+                 (LLVMValueRef[]){left, right}, "");
     LLVMValueRef result = LLVMBuildExtractValue(b->ir, pair, 0, "");
     *overflowed = LLVMBuildExtractValue(b->ir, pair, 1, "");
     return result;
@@ -24,15 +42,9 @@ LLVMValueRef imp_build_with_overflow(imp_builder *b, imp_operator operation, LLV
 static LLVMValueRef build_unchecked(imp_builder *b, const imp_node *node, LLVMValueRef left,
                                     LLVMValueRef right)
 {
-    const bool wraps = imp_holds(b, node, IMP_MAY_OVERFLOW) || b->retry;
-    switch ((imp_operator)node->operation) {
-    case IMP_OPERATOR_ADD:
-        return (wraps ? LLVMBuildAdd : LLVMBuildNSWAdd)(b->ir, left, right, "");
-    case IMP_OPERATOR_MULTIPLY:
-        return (wraps ? LLVMBuildMul : LLVMBuildNSWMul)(b->ir, left, right, "");
-    default:
-        return (wraps ? LLVMBuildSub : LLVMBuildNSWSub)(b->ir, left, right, "");
-    }
+    if (imp_holds(b, node, IMP_MAY_OVERFLOW) || b->retry)
+        return LLVMBuildBinOp(b->ir, imp_opcodes_of(node->operation).on_ints, left, right, "");
+    return instructions_for(node->operation).without_overflow(b->ir, left, right, "");
 }
 
 static LLVMValueRef equals(imp_builder *b, LLVMValueRef value, int64_t constant)
@@ -43,9 +55,9 @@ static LLVMValueRef equals(imp_builder *b, LLVMValueRef value, int64_t constant)
 LLVMValueRef imp_build_division(imp_builder *b, const imp_node *node, LLVMValueRef left,
                                 LLVMValueRef right)
 {
-    const bool is_quotient = node->operation == IMP_OPERATOR_DIVIDE;
+    const imp_opcodes opcodes = imp_opcodes_of(node->operation);
     if (imp_holds(b, node, IMP_OPERANDS_NATURAL))
-        return (is_quotient ? LLVMBuildUDiv : LLVMBuildURem)(b->ir, left, right, "");
+        return LLVMBuildBinOp(b->ir, opcodes.on_naturals, left, right, "");
     if (imp_holds(b, node, IMP_MAY_OVERFLOW) && !imp_divides_by_safe_constant(node)) {
         LLVMValueRef by_minus_one = equals(b, right, -1);
         LLVMValueRef overflows = LLVMBuildAnd(b->ir, by_minus_one, equals(b, left, INT64_MIN), "");
@@ -54,23 +66,18 @@ LLVMValueRef imp_build_division(imp_builder *b, const imp_node *node, LLVMValueR
         else /* dividing by 1 gives the wrapped quotient, and the remainder 0 */
             right = LLVMBuildSelect(b->ir, overflows, imp_i64(b, 1), right, "");
     }
-    return (is_quotient ? LLVMBuildSDiv : LLVMBuildSRem)(b->ir, left, right, "");
+    return LLVMBuildBinOp(b->ir, opcodes.on_ints, left, right, "");
 }
 
 /* A shift by 64 or more would be poison. Compared unsigned, a negative count is such a one. */
 static LLVMValueRef build_on_bits(imp_builder *b, const imp_node *node, LLVMValueRef left,
                                   LLVMValueRef right)
 {
-    static const LLVMOpcode opcodes[] = {
-        [IMP_OPERATOR_BIT_AND] = LLVMAnd,      [IMP_OPERATOR_BIT_OR] = LLVMOr,
-        [IMP_OPERATOR_BIT_XOR] = LLVMXor,      [IMP_OPERATOR_SHIFT_LEFT] = LLVMShl,
-        [IMP_OPERATOR_SHIFT_RIGHT] = LLVMAShr, [IMP_OPERATOR_SHIFT_RIGHT_UNSIGNED] = LLVMLShr,
-    };
     if (imp_holds(b, node, IMP_MAY_BE_OUT_OF_BOUNDS))
         imp_fail_if(b,
                     LLVMBuildICmp(b->ir, LLVMIntUGT, right, imp_i64(b, IMP_SHIFT_COUNTS.high), ""),
                     node, RT_fail_shift_count, &right);
-    return LLVMBuildBinOp(b->ir, opcodes[node->operation], left, right, "");
+    return LLVMBuildBinOp(b->ir, imp_opcodes_of(node->operation).on_ints, left, right, "");
 }
 
 LLVMValueRef imp_build_absolute(imp_builder *b, const imp_node *call, LLVMValueRef value)
@@ -85,7 +92,7 @@ LLVMValueRef imp_build_absolute(imp_builder *b, const imp_node *call, LLVMValueR
 LLVMValueRef imp_build_arithmetic(imp_builder *b, const imp_node *node, LLVMValueRef left,
                                   LLVMValueRef right)
 {
-    if (imp_works_on_bits(node))
+    if (imp_family_of(node) == IMP_BITWISE)
         return build_on_bits(b, node, left, right);
     if (imp_divides(node) && imp_holds(b, node, IMP_MAY_DIVIDE_BY_ZERO) &&
         !imp_divides_by_safe_constant(node))
@@ -106,13 +113,7 @@ LLVMValueRef imp_build_arithmetic(imp_builder *b, const imp_node *node, LLVMValu
 LLVMValueRef imp_build_comparison(imp_builder *b, imp_operator comparison, LLVMValueRef left,
                                   LLVMValueRef right, bool is_unsigned)
 {
-    static const LLVMIntPredicate predicates[][2] = {
-        [IMP_OPERATOR_EQUAL] = {LLVMIntEQ, LLVMIntEQ},
-        [IMP_OPERATOR_NOT_EQUAL] = {LLVMIntNE, LLVMIntNE},
-        [IMP_OPERATOR_LESS] = {LLVMIntSLT, LLVMIntULT},
-        [IMP_OPERATOR_LESS_EQUAL] = {LLVMIntSLE, LLVMIntULE},
-        [IMP_OPERATOR_GREATER] = {LLVMIntSGT, LLVMIntUGT},
-        [IMP_OPERATOR_GREATER_EQUAL] = {LLVMIntSGE, LLVMIntUGE},
-    };
-    return LLVMBuildICmp(b->ir, predicates[comparison][is_unsigned], left, right, "");
+    const imp_predicates predicates = imp_predicates_of(comparison);
+    return LLVMBuildICmp(b->ir, is_unsigned ? predicates.on_unsigned : predicates.on_signed, left,
+                         right, "");
 }

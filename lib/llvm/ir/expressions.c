@@ -27,12 +27,12 @@ static LLVMValueRef build_short_circuit(imp_builder *b, const imp_node *node, LL
 
 static LLVMValueRef build_link(imp_builder *b, const imp_node *link, LLVMValueRef left)
 {
-    if (imp_class_of(link) == IMP_LOGIC)
+    if (imp_family_of(link) == IMP_LOGIC)
         return build_short_circuit(b, link, left);
     LLVMValueRef right = imp_build_value(b, imp_second(link));
     if (imp_takes_reals(link))
         return imp_build_on_reals(b, link, left, right);
-    return imp_class_of(link) == IMP_COMPARISON
+    return imp_family_of(link) == IMP_COMPARISON
                ? imp_build_comparison(b, link->operation, left, right, false)
                : imp_build_arithmetic(b, link, left, right);
 }

@@ -16,6 +16,7 @@ core_sources += files(
   'loops.c',
   'metering.c',
   'module.c',
+  'operators.c',
   'outlining.c',
   'pieces.c',
   'pretests.c',

@@ -1,6 +1,7 @@
 #include "llvm/ir/reals.h"
 
 #include "llvm/ir/checks.h"
+#include "llvm/ir/operators.h"
 
 /* Without `nobuiltin` LLVM folds and rewrites such calls, and the last bit can change. */
 static LLVMValueRef declare_libm(imp_builder *b, imp_libm_function which)
@@ -33,23 +34,11 @@ static LLVMValueRef call_libm(imp_builder *b, imp_libm_function which, LLVMValue
 LLVMValueRef imp_build_on_reals(imp_builder *b, const imp_node *node, LLVMValueRef left,
                                 LLVMValueRef right)
 {
-    static const LLVMOpcode opcodes[] = {
-        [IMP_OPERATOR_ADD] = LLVMFAdd,
-        [IMP_OPERATOR_SUBTRACT] = LLVMFSub,
-        [IMP_OPERATOR_MULTIPLY] = LLVMFMul,
-        [IMP_OPERATOR_DIVIDE] = LLVMFDiv,
-    };
-    static const LLVMRealPredicate predicates[] = {
-        /* with a NaN only <> holds */
-        [IMP_OPERATOR_EQUAL] = LLVMRealOEQ,   [IMP_OPERATOR_NOT_EQUAL] = LLVMRealUNE,
-        [IMP_OPERATOR_LESS] = LLVMRealOLT,    [IMP_OPERATOR_LESS_EQUAL] = LLVMRealOLE,
-        [IMP_OPERATOR_GREATER] = LLVMRealOGT, [IMP_OPERATOR_GREATER_EQUAL] = LLVMRealOGE,
-    };
-    if (imp_class_of(node) == IMP_COMPARISON)
-        return LLVMBuildFCmp(b->ir, predicates[node->operation], left, right, "");
+    if (imp_family_of(node) == IMP_COMPARISON)
+        return LLVMBuildFCmp(b->ir, imp_predicates_of(node->operation).on_reals, left, right, "");
     if (node->operation == IMP_OPERATOR_REMAINDER)
         return call_libm(b, IMP_LIBM_FMOD, (LLVMValueRef[]){left, right});
-    return LLVMBuildBinOp(b->ir, opcodes[node->operation], left, right, "");
+    return LLVMBuildBinOp(b->ir, imp_opcodes_of(node->operation).on_reals, left, right, "");
 }
 
 /* The comparisons are unordered, so a NaN is outside too. */

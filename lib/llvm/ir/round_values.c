@@ -1,6 +1,7 @@
 #include "llvm/ir/round_values.h"
 
 #include "llvm/ir/arithmetic.h"
+#include "llvm/ir/operators.h"
 #include "llvm/ir/reals.h"
 #include "llvm/ir/state.h"
 #include "llvm/ir/texts.h"
@@ -153,22 +154,6 @@ static LLVMValueRef as_count(imp_round_values *v, const imp_op *op, LLVMValueRef
 
 static LLVMValueRef build_on_ints(imp_round_values *v, const imp_op *op, imp_lane_type type)
 {
-    static const LLVMOpcode opcodes[][2] = {
-        /* of any int, and of one that is not negative */
-        [IMP_OPERATOR_ADD] = {LLVMAdd, LLVMAdd},
-        [IMP_OPERATOR_SUBTRACT] = {LLVMSub, LLVMSub},
-        [IMP_OPERATOR_MULTIPLY] = {LLVMMul, LLVMMul},
-        [IMP_OPERATOR_DIVIDE] = {LLVMSDiv, LLVMUDiv},
-        [IMP_OPERATOR_REMAINDER] = {LLVMSRem, LLVMURem},
-        [IMP_OPERATOR_AND] = {LLVMAnd, LLVMAnd},
-        [IMP_OPERATOR_OR] = {LLVMOr, LLVMOr},
-        [IMP_OPERATOR_BIT_AND] = {LLVMAnd, LLVMAnd},
-        [IMP_OPERATOR_BIT_OR] = {LLVMOr, LLVMOr},
-        [IMP_OPERATOR_BIT_XOR] = {LLVMXor, LLVMXor},
-        [IMP_OPERATOR_SHIFT_LEFT] = {LLVMShl, LLVMShl},
-        [IMP_OPERATOR_SHIFT_RIGHT] = {LLVMAShr, LLVMLShr},
-        [IMP_OPERATOR_SHIFT_RIGHT_UNSIGNED] = {LLVMLShr, LLVMLShr},
-    };
     LLVMBuilderRef ir = v->builder->ir;
     const bool multiplies = op->operation == IMP_OPERATOR_MULTIPLY;
     LLVMValueRef left = (multiplies ? as_factor : imp_round_operand)(v, op->operands[0], type.bits);
@@ -176,14 +161,15 @@ static LLVMValueRef build_on_ints(imp_round_values *v, const imp_op *op, imp_lan
         return LLVMBuildNot(ir, left, "");
     LLVMValueRef right =
         (multiplies ? as_factor : imp_round_operand)(v, op->operands[1], type.bits);
-    if (op->operation >= IMP_OPERATOR_EQUAL && op->operation <= IMP_OPERATOR_GREATER_EQUAL)
+    if (imp_operator_info_of(op->operation)->family == IMP_COMPARISON)
         return imp_as_mask(
             v, imp_build_comparison(v->builder, op->operation, left, right, type.is_unsigned),
             type.bits);
-    if (op->operation >= IMP_OPERATOR_SHIFT_LEFT)
+    if (imp_operator_info_of(op->operation)->shifts)
         right = as_count(v, op_of(v, op->operands[1]), right, type.bits);
     const bool is_natural = op_of(v, op->operands[0])->range.low >= 0;
-    return LLVMBuildBinOp(ir, opcodes[op->operation][is_natural], left, right, "");
+    const imp_opcodes opcodes = imp_opcodes_of(op->operation);
+    return LLVMBuildBinOp(ir, is_natural ? opcodes.on_naturals : opcodes.on_ints, left, right, "");
 }
 
 /* This intrinsic adds the lanes one after another, as the rounds would. */

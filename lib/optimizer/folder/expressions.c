@@ -115,12 +115,12 @@ static imp_folded fold_logic(imp_folder *f, imp_node *link, imp_folded left)
 
 static imp_folded fold_link(imp_folder *f, imp_node *link, imp_folded left)
 {
-    if (imp_class_of(link) == IMP_LOGIC)
+    if (imp_family_of(link) == IMP_LOGIC)
         return fold_logic(f, link, left);
     const imp_folded right = imp_fold_expression(f, imp_second(link));
     if (imp_takes_reals(link))
         return fold_reals(f, link, left, right);
-    if (imp_class_of(link) == IMP_ARITHMETIC)
+    if (imp_family_of(link) != IMP_COMPARISON)
         return fold_arithmetic(f, link, left, right);
     const imp_range truth =
         link->first->type == IMP_TYPE_TEXT
@@ -207,7 +207,7 @@ static void assume_comparison(imp_folder *f, imp_node *node, imp_operator compar
     const imp_range second = imp_evaluate(f, imp_second(node)).range;
     imp_narrow_variable(f, node->first, imp_range_given(comparison, first, second));
     imp_narrow_variable(f, imp_second(node),
-                        imp_range_given(imp_mirrored_comparison(comparison), second, first));
+                        imp_range_given(imp_operator_info_of(comparison)->mirrored, second, first));
 }
 
 void imp_assume(imp_folder *f, imp_node *condition, bool holds)
@@ -217,8 +217,9 @@ void imp_assume(imp_folder *f, imp_node *condition, bool holds)
         return;
     if (operation == IMP_OPERATOR_NOT) {
         imp_assume(f, condition->first, !holds);
-    } else if (imp_class_of(condition) == IMP_COMPARISON) {
-        assume_comparison(f, condition, holds ? operation : imp_opposite_comparison(operation));
+    } else if (imp_family_of(condition) == IMP_COMPARISON) {
+        assume_comparison(f, condition,
+                          holds ? operation : imp_operator_info_of(operation)->opposite);
     } else if (holds == (operation == IMP_OPERATOR_AND)) {
         imp_assume(f, condition->first, holds);
         imp_assume(f, imp_second(condition), holds);

@@ -69,7 +69,7 @@ static imp_range passing(const imp_folder *f, const for_ranges *ranges, imp_rang
     if (ranges->step.low > 0)
         return imp_range_given(test, counter, ranges->last);
     if (ranges->step.high < 0)
-        return imp_range_given(imp_mirrored_comparison(test), counter, ranges->last);
+        return imp_range_given(imp_operator_info_of(test)->mirrored, counter, ranges->last);
     return counter;
 }
 

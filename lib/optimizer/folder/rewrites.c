@@ -36,43 +36,30 @@ static void simplify_unary(imp_node *node)
     if (operand->operation == node->operation && !imp_checks_overflow(operand)) {
         imp_replace_by_descendant(node, operand->first);
     } else if (node->operation == IMP_OPERATOR_NOT && operand->kind == IMP_NODE_BINARY &&
-               imp_class_of(operand) == IMP_COMPARISON &&
+               imp_family_of(operand) == IMP_COMPARISON &&
                !imp_takes_reals(operand)) { /* a NaN has no order */
-        operand->operation = (uint8_t)imp_opposite_comparison((imp_operator)operand->operation);
+        operand->operation = (uint8_t)imp_operator_of(operand)->opposite;
         imp_replace_by_descendant(node, operand);
     }
 }
 
-static void drop_neutral(imp_node *node, int64_t neutral, bool commutes)
+/* x + 0, 1 * x, c and true. */
+static void drop_neutral(imp_node *node)
 {
+    const imp_operator_info *info = imp_operator_of(node);
+    if (info->neutral == IMP_NO_NEUTRAL)
+        return;
+    const int64_t neutral = info->neutral == IMP_NEUTRAL_ONE;
     if (imp_is_constant(imp_second(node), neutral))
         imp_replace_by_descendant(node, node->first);
-    else if (commutes && imp_is_constant(node->first, neutral))
+    else if ((info->commutes || info->family == IMP_LOGIC) && imp_is_constant(node->first, neutral))
         imp_replace_by_descendant(node, imp_second(node));
 }
 
 void imp_simplify(imp_node *operation)
 {
-    switch ((imp_operator)operation->operation) {
-    case IMP_OPERATOR_NEGATE:
-    case IMP_OPERATOR_NOT:
+    if (operation->kind == IMP_NODE_BINARY)
+        drop_neutral(operation);
+    else if (imp_family_of(operation) != IMP_BITWISE)
         simplify_unary(operation);
-        break;
-    case IMP_OPERATOR_ADD:
-    case IMP_OPERATOR_OR:
-        drop_neutral(operation, 0, true);
-        break;
-    case IMP_OPERATOR_SUBTRACT:
-        drop_neutral(operation, 0, false);
-        break;
-    case IMP_OPERATOR_MULTIPLY:
-    case IMP_OPERATOR_AND:
-        drop_neutral(operation, 1, true);
-        break;
-    case IMP_OPERATOR_DIVIDE:
-        drop_neutral(operation, 1, false);
-        break;
-    default:
-        break;
-    }
 }

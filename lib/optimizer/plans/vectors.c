@@ -198,10 +198,9 @@ static imp_lane_type lane_type_of(const imp_round *r, const imp_op *op, uint8_t 
     const int64_t right = r->ops[op->operands[1]].range.high;
     if (op->operation == IMP_OPERATOR_SHIFT_RIGHT_UNSIGNED && range.low < 0)
         return lane_type_for(IMP_ANY_INTEGER, fewest_bits);
-    while (op->operation >= IMP_OPERATOR_SHIFT_LEFT && fewest_bits <= right)
+    while (imp_operator_info_of(op->operation)->shifts && fewest_bits <= right)
         fewest_bits *= 2;
-    const bool divides =
-        op->operation == IMP_OPERATOR_DIVIDE || op->operation == IMP_OPERATOR_REMAINDER;
+    const bool divides = imp_operator_info_of(op->operation)->divides;
     return lane_type_for(
         range, divides && (right & (right - 1)) != 0 && fewest_bits > 32 ? 32 : fewest_bits);
 }

@@ -60,11 +60,16 @@ static void make_room(imp_round *r, imp_op *op, imp_op_id path)
     }
 }
 
-/* If it does not wrap. 0 unless it is linear. */
+static bool adds_or_subtracts(imp_operator operation)
+{
+    return operation == IMP_OPERATOR_ADD || operation == IMP_OPERATOR_SUBTRACT;
+}
+
+/* The stride of the result, provided that it does not wrap. 0 if the result is not linear. */
 static int32_t stride_of(const imp_op *left, const imp_op *right, imp_operator operation)
 {
     if (left->motion == IMP_VARYING || right->motion == IMP_VARYING ||
-        operation > IMP_OPERATOR_MULTIPLY)
+        (!adds_or_subtracts(operation) && operation != IMP_OPERATOR_MULTIPLY))
         return 0;
     int64_t stride = IMP_UNKNOWN_STRIDE;
     if (operation == IMP_OPERATOR_MULTIPLY) {
@@ -126,15 +131,14 @@ imp_op_id imp_op_arithmetic(imp_round *r, const imp_node *node, imp_operator ope
                  {left, right},
                  .stride = stride_of(&r->ops[left], &r->ops[right], operation),
                  .node = node};
-    const bool divides = operation == IMP_OPERATOR_DIVIDE || operation == IMP_OPERATOR_REMAINDER;
-    if (divides && !prepare_division(r, node, &op, path))
+    if (imp_operator_info_of(operation)->divides && !prepare_division(r, node, &op, path))
         return IMP_UNKNOWN;
-    if (operation >= IMP_OPERATOR_SHIFT_LEFT)
+    if (imp_operator_info_of(operation)->shifts)
         bound_count(r, &op, path);
 
     const bool is_checked = node && imp_has(node, IMP_OVERFLOW_FAILS);
     const bool accumulates =
-        (r->ops[left].carried | r->ops[right].carried) != 0 && operation <= IMP_OPERATOR_SUBTRACT;
+        (r->ops[left].carried | r->ops[right].carried) != 0 && adds_or_subtracts(operation);
     if (!accumulates && (is_checked || op.stride != 0))
         make_room(r, &op, path);
     const imp_range_result result = result_of(r, &op);

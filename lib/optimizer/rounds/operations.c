@@ -158,14 +158,15 @@ imp_op_id imp_op_extreme(imp_round *r, imp_builtin min_or_max, imp_op_id left, i
 static imp_builtin extreme_chosen(const imp_round *r, const imp_op *test, imp_op_id yes,
                                   imp_op_id no)
 {
-    if (test->kind != IMP_OP_OPERATOR || test->operation < IMP_OPERATOR_LESS ||
-        test->operation > IMP_OPERATOR_GREATER_EQUAL || r->ops[yes].type != IMP_TYPE_INT)
+    if (test->kind != IMP_OP_OPERATOR || !imp_operator_info_of(test->operation)->orders ||
+        r->ops[yes].type != IMP_TYPE_INT)
         return IMP_BUILTIN_NONE;
     const bool is_in_order = test->operands[0] == yes && test->operands[1] == no;
     if (!is_in_order && (test->operands[0] != no || test->operands[1] != yes))
         return IMP_BUILTIN_NONE;
-    return (test->operation <= IMP_OPERATOR_LESS_EQUAL) == is_in_order ? IMP_BUILTIN_MIN
-                                                                       : IMP_BUILTIN_MAX;
+    const bool is_less =
+        test->operation == IMP_OPERATOR_LESS || test->operation == IMP_OPERATOR_LESS_EQUAL;
+    return is_less == is_in_order ? IMP_BUILTIN_MIN : IMP_BUILTIN_MAX;
 }
 
 imp_op_id imp_op_select(imp_round *r, imp_op_id condition, imp_op_id yes, imp_op_id no)

@@ -65,14 +65,14 @@ static imp_op_id lower_logic(imp_lowering *l, const imp_node *node, imp_op_id le
 static imp_op_id lower_binary(imp_lowering *l, const imp_node *node)
 {
     const imp_op_id left = imp_lower_value(l, node->first);
-    if (imp_class_of(node) == IMP_LOGIC)
+    if (imp_family_of(node) == IMP_LOGIC)
         return lower_logic(l, node, left);
     const imp_op_id right = imp_lower_value(l, imp_second(node));
     if (node->first->type == IMP_TYPE_TEXT)
         return imp_note_obstacle(l->round, node, "it compares texts");
     if (imp_takes_reals(node))
         return on_reals(l->round, node, left, right);
-    if (imp_class_of(node) == IMP_COMPARISON)
+    if (imp_family_of(node) == IMP_COMPARISON)
         return imp_op_compare(l->round, node->operation, left, right);
     return arithmetic(l, node, node->operation, left, right);
 }
