@@ -9,7 +9,7 @@
 static imp_status set_var(imp_run *run, const imp_var *var, const imp_value *value,
                           imp_diagnostics *diagnostics)
 {
-    const imp_type type = var->variable.type;
+    const imp_datatype *type = var->variable.type;
     const imp_phrase name = imp_abbreviate(var->variable.name->text, var->variable.name->length);
     if (imp_is_array(type) && value->length != (uint64_t)var->length)
         return imp_report_misuse(diagnostics, "'%s' has %" PRId64 " elements, not %zu", name.text,
@@ -23,7 +23,7 @@ static imp_status set_var(imp_run *run, const imp_var *var, const imp_value *val
     if (!imp_is_array(type))
         imp_value_to_slots(value, type, state + var->offset);
     else if (value->length > 0)
-        memmove(state + var->offset, value->as.elements, value->length * imp_element_size(type));
+        memmove(state + var->offset, value->as.elements, value->length * type->element->size);
     return IMP_OK;
 }
 
@@ -59,7 +59,7 @@ imp_status imp_run_set(imp_run *run, const char *name, int64_t value)
 static imp_value get_var(imp_run *run, const imp_var *var)
 {
     const int64_t *state = imp_run_state(run);
-    const imp_type type = var->variable.type;
+    const imp_datatype *type = var->variable.type;
     if (!state)
         return (imp_value){0};
     const int64_t *place = state + var->offset;

@@ -231,7 +231,8 @@ static inline size_t pass_values(int64_t *frame, const imp_function *function,
     const imp_variable *parameters = function->variables.items;
     for (size_t i = 0; i < count; i++) {
         const imp_variable *parameter = &parameters[i];
-        const bool is_plain = values[i].type == parameter->type && parameter->type <= IMP_TYPE_REAL;
+        const bool is_plain =
+            values[i].type == parameter->type->public_type && imp_is_number(parameter->type);
         if (!IMP_UNLIKELY(!is_plain))
             frame[parameter->slot] = values[i].as.integer;
         else if (imp_value_fits(&values[i], parameter))

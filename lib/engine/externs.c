@@ -12,15 +12,15 @@ typedef struct adapter {
     const imp_function *function;
     imp_value_callback callback;
     void *data;
-    imp_type result; /* as it was bound */
+    const imp_datatype *result; /* as it was bound */
 } adapter;
 
-IMP_NOINLINE static bool refuse_result(imp_run *run, const adapter *a, imp_type found)
+IMP_NOINLINE static bool refuse_result(imp_run *run, const adapter *a, const imp_value *found)
 {
     char message[2 * IMP_PHRASE_SIZE];
     (void)snprintf(message, sizeof message, "the host's '%s' gave %s, not %s",
                    imp_abbreviate(a->function->name->text, a->function->name->length).text,
-                   imp_describe_type(found), imp_describe_type(a->result));
+                   imp_describe_value(found), imp_describe_type(a->result));
     return imp_run_fail(run, message);
 }
 
@@ -32,13 +32,13 @@ static bool call_with_values(const adapter *a, imp_run *run, const int64_t *slot
         arguments[i] = imp_value_of_slots(parameter->type,
                                           slots + (parameter->slot - IMP_FIRST_PARAMETER_SLOT));
     }
-    imp_value value = {.type = a->result};
+    imp_value value = {.type = imp_public_type(a->result)};
     if (!a->callback(a->data, run, arguments, &value))
         return false;
-    if (a->result == IMP_TYPE_NONE)
+    if (!a->result)
         return true;
-    if (!imp_converts_to(value.type, a->result))
-        return refuse_result(run, a, value.type);
+    if (!imp_converts_to(imp_type_of_value(&value), a->result))
+        return refuse_result(run, a, &value);
     int64_t converted[2];
     imp_value_to_slots(&value, a->result, converted);
     *result = converted[0];
@@ -81,19 +81,20 @@ static bool matches(imp_reporter *reporter, const imp_function *function,
     }
     const imp_node *parameter = function->node->first;
     for (size_t i = 0; i < host->parameter_count; i++, parameter = parameter->next) {
-        if (imp_type_of(parameter) == imp_bound_parameter(host, i))
+        if (parameter->type == imp_bound_parameter(host, i))
             continue;
         imp_report_error(reporter, IMP_CODE_TYPE_MISMATCH, parameter->span,
                          "the host's '%s' takes %s for '%s', not %s", name.text,
-                         imp_type_name(imp_bound_parameter(host, i)),
+                         imp_bound_parameter(host, i)->name,
                          imp_abbreviate(parameter->name->text, parameter->name->length).text,
-                         imp_type_name(parameter->type));
+                         parameter->type->name);
         return false;
     }
-    if (imp_result_type(function) == imp_bound_result(host))
+    if (function->result == imp_bound_result(host))
         return true;
     imp_report_error(reporter, IMP_CODE_TYPE_MISMATCH, span, "the host's '%s' returns %s, not %s",
-                     name.text, imp_type_name(host->result), imp_type_name(function->result));
+                     name.text, imp_type_name(imp_public_type(host->result)),
+                     function->result->name);
     return false;
 }
 

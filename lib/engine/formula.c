@@ -4,7 +4,7 @@
 
 #include "base/diagnostics/reporter.h"
 #include "base/options/options.h"
-#include "base/support/values.h"
+#include "base/semantics/values.h"
 #include "engine/usable_names.h"
 #include "front/ast/ast.h"
 #include "front/parser/derivation.h"
@@ -25,7 +25,7 @@ static const char *fault_of(const imp_formula_input *inputs, size_t index)
         if (strcmp(name, inputs[earlier].name) == 0)
             return "is given twice";
     }
-    return imp_is_type(inputs[index].type) ? NULL : "needs a type";
+    return imp_datatype_of(inputs[index].type) ? NULL : "needs a type";
 }
 
 static imp_status check_inputs(const imp_formula_input *inputs, size_t count,
@@ -62,18 +62,19 @@ static imp_status parse(const imp_source *source, imp_diagnostics *diagnostics, 
 
 /* Puts a new node at `*place`, before what is there. NULL if there is no memory. */
 static imp_node *declare(imp_ast *ast, imp_node *parent, imp_node **place, imp_node_kind kind,
-                         const imp_name *name, imp_type type)
+                         const imp_name *name, const imp_datatype *type)
 {
     imp_node *node = name ? imp_ast_allocate_node(ast, kind) : NULL;
     if (!node)
         return NULL;
     *node = (imp_node){.parent = parent, .next = *place, .name = name, .kind = (uint8_t)kind};
-    imp_set_type(node, type);
+    node->type = type;
     *place = node;
     return node;
 }
 
-static void prepend_parameter(imp_ast *ast, imp_node *function, const char *name, imp_type type)
+static void prepend_parameter(imp_ast *ast, imp_node *function, const char *name,
+                              const imp_datatype *type)
 {
     declare(ast, function, &function->first,
             imp_is_array(type) ? IMP_NODE_ARRAY_PARAMETER : IMP_NODE_PARAMETER,
@@ -100,7 +101,8 @@ static imp_status complete(imp_ast *ast, const imp_formula_input *inputs, size_t
     for (size_t i = 0; i < options->host_names.count; i++)
         declare_extern(ast, &options->host_names.items[i]);
     for (size_t i = count; i > 0; i--)
-        prepend_parameter(ast, ast->root->first, inputs[i - 1].name, inputs[i - 1].type);
+        prepend_parameter(ast, ast->root->first, inputs[i - 1].name,
+                          imp_datatype_of(inputs[i - 1].type));
     const imp_status status = imp_check(ast, options, diagnostics);
     return status == IMP_OK && options->settings.fold ? imp_fold(ast, diagnostics) : status;
 }

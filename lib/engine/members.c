@@ -61,12 +61,13 @@ const imp_variable *imp_function_parameter_at(const imp_function *function, size
 
 bool imp_function_takes_array(const imp_function *function, size_t parameter)
 {
-    return imp_is_array(imp_variable_type(imp_function_parameter_at(function, parameter)));
+    const imp_variable *variable = imp_function_parameter_at(function, parameter);
+    return variable && imp_is_array(variable->type);
 }
 
 imp_type imp_function_result_type(const imp_function *function)
 {
-    return function ? imp_result_type(function) : IMP_TYPE_NONE;
+    return function ? imp_public_type(function->result) : IMP_TYPE_NONE;
 }
 
 bool imp_function_returns_value(const imp_function *function)
@@ -81,7 +82,7 @@ const char *imp_variable_name(const imp_variable *variable)
 
 imp_type imp_variable_type(const imp_variable *variable)
 {
-    return variable ? (imp_type)variable->type : IMP_TYPE_NONE;
+    return variable ? imp_public_type(variable->type) : IMP_TYPE_NONE;
 }
 
 bool imp_variable_is_written(const imp_variable *variable)

@@ -3,7 +3,7 @@
 #ifndef IMP_ENGINE_PROGRAM_H
 #define IMP_ENGINE_PROGRAM_H
 
-#include "base/support/values.h"
+#include "base/semantics/values.h"
 #include "interpreter/interpreter.h"
 #include "llvm/jit/jit.h"
 

@@ -129,9 +129,9 @@ imp_status imp_refuse_value(const imp_value *value, const imp_variable *variable
         return imp_report_misuse(
             diagnostics, "%s must be %s, but was made with a type that does not end in _ARRAY",
             subject, imp_describe_type(variable->type));
-    if (!imp_converts_to(value->type, variable->type))
+    if (!imp_converts_to(imp_type_of_value(value), variable->type))
         return imp_report_misuse(diagnostics, "%s must be %s, not %s", subject,
-                                 imp_describe_type(variable->type), imp_describe_type(value->type));
+                                 imp_describe_type(variable->type), imp_describe_value(value));
     if (!imp_value_is_whole(value))
         return imp_report_misuse(diagnostics, "%s cannot have %zu elements%s", subject,
                                  value->length, value->as.elements ? "" : " at NULL");

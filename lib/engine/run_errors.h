@@ -15,7 +15,7 @@ imp_status imp_refuse_typed_function(imp_run *run, const imp_function *function,
 
 static inline bool imp_value_fits(const imp_value *value, const imp_variable *variable)
 {
-    return imp_converts_to(value->type, variable->type) && imp_value_is_whole(value) &&
+    return imp_converts_to(imp_type_of_value(value), variable->type) && imp_value_is_whole(value) &&
            !(value->is_read_only && variable->is_written);
 }
 

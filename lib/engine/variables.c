@@ -101,9 +101,11 @@ bool imp_run_print_state(imp_run *run)
         return false;
     for (size_t i = 0; i < (size_t)order_of(run)[0]; i++) {
         const imp_variable *variable = nth_assigned(run, i);
+        const imp_datatype *type = variable->type;
         if (!imp_output_variable(&run->host.machine, site, variable->name->text,
                                  variable->name->length,
-                                 run->interpreter.slots.items + variable->slot, variable->type))
+                                 run->interpreter.slots.items + variable->slot, type->kind,
+                                 imp_is_view(type) ? type->element->kind : type->kind))
             return false;
     }
     return true;

@@ -32,8 +32,8 @@ static void fail_element(imp_interpreter *vm, const imp_instruction *at, const i
     const int64_t length = r[at->b + 1];
     if ((uint64_t)r[at->c] < (uint64_t)length)
         imp_rt_fail_element_range(vm->machine, span.start, span.end, r[at->a],
-                                  element->first->type);
-    else if (element->first->type == IMP_TYPE_TEXT)
+                                  element->first->type->element->kind);
+    else if (element->first->type == IMP_TEXT)
         imp_rt_fail_text_index(vm->machine, span.start, span.end, r[at->c], length);
     else
         imp_rt_fail_out_of_bounds(vm->machine, span.start, span.end, r[at->c], length);

@@ -16,7 +16,7 @@ static bool is_operation(const imp_node *node, imp_operator operation)
 /* The division in `a / b * b` or `b * (a / b)`. */
 static imp_node *division_in_multiple(const imp_node *product)
 {
-    if (!is_operation(product, IMP_OPERATOR_MULTIPLY) || product->type != IMP_TYPE_INT)
+    if (!is_operation(product, IMP_OPERATOR_MULTIPLY) || product->type != IMP_INT)
         return NULL;
     imp_node *left = product->first;
     imp_node *right = left->next;
@@ -50,14 +50,14 @@ static void find_remainder(imp_node *node)
         if (subtracts)
             imp_replace_by_descendant(node, right);
         else
-            imp_replace_by_constant(left, IMP_TYPE_INT, 0);
+            imp_replace_by_constant(left, IMP_INT, 0);
         return;
     }
     division = subtracts ? NULL : division_in_multiple(left);
     if (!division || division != left->first || !imp_repeats(division->first, right))
         return;
     make_remainder(left, division, division->first);
-    imp_replace_by_constant(right, IMP_TYPE_INT, 0);
+    imp_replace_by_constant(right, IMP_INT, 0);
 }
 
 void imp_find_remainders(imp_node *root)

@@ -144,7 +144,7 @@ static void put_tight_limits(report *r)
         const imp_node *node = op->kind == IMP_OP_ASSUME  ? round->ops[op->operands[0]].node
                                : op->kind == IMP_OP_INPUT ? op->node
                                                           : NULL;
-        if (!node || op->motion != IMP_INVARIANT || op->type != IMP_TYPE_INT ||
+        if (!node || op->motion != IMP_INVARIANT || op->type != IMP_INT ||
             imp_range_bits(op->range) >= BITS_OF_A_BILLION)
             continue;
         imp_put(&r->out, "  ");

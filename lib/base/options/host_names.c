@@ -1,8 +1,8 @@
 /* The variables, constants and functions that the host supplies. */
 #include "base/options/options.h"
 
+#include "base/semantics/values.h"
 #include "base/support/identifier.h"
-#include "base/support/values.h"
 
 #include <string.h>
 
@@ -26,7 +26,7 @@ static imp_status add_variable(imp_options *options, const char *name, imp_type 
     if (!entry)
         return IMP_NO_MEMORY;
     entry->declared = true;
-    entry->type = type;
+    entry->type = imp_datatype_of(type);
     entry->definition = definition;
     return IMP_OK;
 }
@@ -40,7 +40,7 @@ imp_status imp_options_declare(imp_options *options, const char *name)
 
 imp_status imp_options_declare_type(imp_options *options, const char *name, imp_type type)
 {
-    if (!options || !name || !imp_is_type(type))
+    if (!options || !name || !imp_datatype_of(type))
         return IMP_MISUSE;
     return add_variable(options, name, type, (imp_value){0});
 }
@@ -48,7 +48,7 @@ imp_status imp_options_declare_type(imp_options *options, const char *name, imp_
 /* Makes a text the options' own. */
 static imp_status keep_value(imp_options *options, const char *name, imp_value *value)
 {
-    if (!options || !name || !imp_is_type(value->type) || imp_is_array(value->type) ||
+    if (!options || !name || !imp_type_of_value(value) || imp_is_array(imp_type_of_value(value)) ||
         !imp_value_is_whole(value))
         return IMP_MISUSE;
     if (value->type != IMP_TYPE_TEXT)
@@ -100,29 +100,30 @@ imp_status imp_options_bind(imp_options *options, const char *name, size_t param
 {
     if (!options || !name || !callback || parameter_count > IMP_MAX_PARAMETERS)
         return IMP_MISUSE;
-    return add_function(
-        options, name,
-        (imp_host_function){callback, NULL, data, parameter_count, NULL, IMP_TYPE_INT});
+    return add_function(options, name,
+                        (imp_host_function){callback, NULL, data, parameter_count, NULL, IMP_INT});
 }
 
 imp_status imp_options_bind_values(imp_options *options, const char *name,
                                    const imp_type *parameters, size_t parameter_count,
                                    imp_type result, imp_value_callback callback, void *data)
 {
+    const imp_datatype *returned = imp_datatype_of(result);
     if (!options || !name || !callback || parameter_count > (parameters ? IMP_MAX_PARAMETERS : 0) ||
-        (uint32_t)result > IMP_TYPE_BOOL)
+        (result != IMP_TYPE_NONE && (!returned || imp_is_view(returned))))
         return IMP_MISUSE;
-    imp_type *copy = imp_arena_allocate(&options->allocator, &options->names.arena,
-                                        (parameter_count + 1) * sizeof *copy);
+    const imp_datatype **copy =
+        imp_arena_allocate(&options->allocator, &options->names.arena,
+                           (parameter_count + 1) * sizeof(const imp_datatype *));
     if (!copy)
         return IMP_NO_MEMORY;
     for (size_t i = 0; i < parameter_count; i++) {
-        if (!imp_is_type(parameters[i]))
+        copy[i] = imp_datatype_of(parameters[i]);
+        if (!copy[i])
             return IMP_MISUSE;
-        copy[i] = parameters[i];
     }
     return add_function(options, name,
-                        (imp_host_function){NULL, callback, data, parameter_count, copy, result});
+                        (imp_host_function){NULL, callback, data, parameter_count, copy, returned});
 }
 
 const imp_host_name *imp_options_host_name(const imp_options *options, const imp_name *name)

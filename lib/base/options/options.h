@@ -1,6 +1,7 @@
 #ifndef IMP_BASE_OPTIONS_OPTIONS_H
 #define IMP_BASE_OPTIONS_OPTIONS_H
 
+#include "base/semantics/types.h"
 #include "base/support/names.h"
 
 #include <imp/language.h>
@@ -19,8 +20,8 @@ typedef struct imp_host_function {
     imp_value_callback on_values;
     void *data;
     size_t parameter_count;
-    const imp_type *parameters; /* NULL if all are ints */
-    imp_type result;
+    const imp_datatype *const *parameters; /* NULL if all are ints */
+    const imp_datatype *result;
 } imp_host_function;
 
 static inline bool imp_is_bound(const imp_host_function *function)
@@ -28,23 +29,24 @@ static inline bool imp_is_bound(const imp_host_function *function)
     return function->on_ints || function->on_values;
 }
 
-static inline imp_type imp_bound_parameter(const imp_host_function *function, size_t index)
+static inline const imp_datatype *imp_bound_parameter(const imp_host_function *function,
+                                                      size_t index)
 {
-    return function->parameters ? function->parameters[index] : IMP_TYPE_INT;
+    return function->parameters ? function->parameters[index] : IMP_INT;
 }
 
 /* As the program sees it. */
-static inline imp_type imp_bound_result(const imp_host_function *function)
+static inline const imp_datatype *imp_bound_result(const imp_host_function *function)
 {
-    return function->result == IMP_TYPE_NONE ? IMP_TYPE_INT : function->result;
+    return function->result ? function->result : IMP_INT;
 }
 
 /* What the host said about one name. Variables and functions do not share their names' meaning. */
 typedef struct imp_host_name {
     const imp_name *name;
     bool declared;
-    imp_type type;        /* of the variable; IMP_TYPE_NONE leaves it to the program */
-    imp_value definition; /* these two have IMP_TYPE_NONE if there is none */
+    const imp_datatype *type; /* of the variable; IMP_NO_TYPE leaves it to the program */
+    imp_value definition;     /* these two have IMP_TYPE_NONE if there is none */
     imp_value constant;
     imp_host_function function;
 } imp_host_name;

@@ -3,7 +3,7 @@
 #define IMP_BASE_RANGES_RANGE_H
 
 #include "base/semantics/operators.h"
-#include "base/support/types.h"
+#include "base/semantics/types.h"
 
 typedef struct imp_range {
     int64_t low;
@@ -69,15 +69,10 @@ static inline int32_t imp_range_bits(imp_range range)
     return largest == 0 ? 0 : 64 - __builtin_clzll(largest);
 }
 
-/* Of the slots that reading an element of a view can give. */
-static inline imp_range imp_range_of_elements(imp_type view)
+/* All that the slot of such a value can hold, or the length of such a view. */
+static inline imp_range imp_range_of_type(const imp_datatype *type)
 {
-    if (!imp_has_narrow_integers(view))
-        return IMP_ANY_INTEGER;
-    if (imp_element_size(view) == 1)
-        return (imp_range){0, UINT8_MAX};
-    const int64_t high = view == IMP_TYPE_INT16_ARRAY ? INT16_MAX : INT32_MAX;
-    return (imp_range){-high - 1, high};
+    return type ? (imp_range){type->lowest, type->highest} : IMP_ANY_INTEGER;
 }
 
 typedef struct imp_range_result {

@@ -1,1 +1,1 @@
-core_sources += files('operators.c')
+core_sources += files('operators.c', 'types.c', 'values.c')

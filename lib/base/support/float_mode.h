@@ -11,7 +11,7 @@
 #define IMP_BASE_SUPPORT_FLOAT_MODE_H
 
 #include "base/support/attributes.h"
-#include "base/support/types.h"
+#include "base/support/slots.h"
 
 /* The content of the control register. Some of its bits only record what has happened. */
 typedef uint64_t imp_float_mode;

@@ -20,6 +20,5 @@ core_sources += files(
   'texts.c',
   'transfer.c',
   'utf8.c',
-  'values.c',
   'vector.c',
 )

@@ -3,7 +3,7 @@
 
 #include "base/support/attributes.h"
 #include "base/support/decimal.h"
-#include "base/support/types.h"
+#include "base/support/slots.h"
 
 enum {
     MOST_DIGITS = 800,     /* no number halfway between two reals has more than 768 */

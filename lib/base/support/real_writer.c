@@ -2,7 +2,7 @@
 #include "base/support/real_text.h"
 
 #include "base/support/attributes.h"
-#include "base/support/types.h"
+#include "base/support/slots.h"
 
 enum {
     FRACTION_BITS = 52,

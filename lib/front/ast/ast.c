@@ -2,8 +2,8 @@
 
 #include "base/diagnostics/reporter.h"
 #include "base/options/options.h"
+#include "base/semantics/values.h"
 #include "base/support/libm.h"
-#include "base/support/values.h"
 
 #include <imp/object.h>
 
@@ -117,9 +117,9 @@ static imp_status check_definition(const imp_ast *ast, const imp_host_name *host
                                  is_constant(ast, host->name->text)
                                      ? "it is a constant; define it with 'var'"
                                      : "the program has no such variable");
-    if (!imp_converts_to(host->definition.type, variable->type))
+    if (!imp_converts_to(imp_type_of_value(&host->definition), variable->type))
         return imp_report_misuse(diagnostics, "cannot assign %s to '%s', which is %s",
-                                 imp_describe_type(host->definition.type), name.text,
+                                 imp_describe_value(&host->definition), name.text,
                                  imp_describe_type(variable->type));
     return IMP_OK;
 }

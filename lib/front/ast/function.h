@@ -7,7 +7,7 @@
 typedef struct imp_variable {
     const imp_name *name;
     imp_span first_use;
-    uint8_t type; /* an imp_type */
+    const imp_datatype *type;
     bool is_parameter;
     bool is_borrowed;   /* an array that is a caller's or the host's */
     bool is_written;    /* an array whose elements may change */
@@ -47,18 +47,13 @@ typedef struct imp_function {
     uint32_t parameter_count; /* they are the first variables */
     uint32_t loop_depth;      /* of its deepest `for` */
     uint32_t call_height;     /* the longest chain of calls below it, or IMP_UNBOUNDED_CALLS */
-    uint8_t result;           /* an imp_type */
-    bool result_is_in_doubt;  /* its type was reported to be wrong */
-    bool has_only_ints;       /* and arrays of them, as parameters and result */
+    const imp_datatype *result;
+    bool result_is_in_doubt; /* its type was reported to be wrong */
+    bool has_only_ints;      /* and arrays of them, as parameters and result */
     bool owns_arrays;
     IMP_VECTOR(imp_variable) variables;
     imp_frame_layout frame;
 } imp_function;
-
-static inline imp_type imp_result_type(const imp_function *function)
-{
-    return (imp_type)function->result;
-}
 
 static inline const imp_variable *imp_variable_of(const imp_function *function,
                                                   const imp_node *node)

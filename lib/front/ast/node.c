@@ -50,7 +50,7 @@ double imp_node_real(const imp_node *node)
 
 imp_type imp_node_type(const imp_node *node)
 {
-    return node ? imp_type_of(node) : IMP_TYPE_NONE;
+    return imp_public_type(node ? node->type : IMP_NO_TYPE);
 }
 
 imp_operator imp_node_operator(const imp_node *node)
@@ -188,13 +188,15 @@ void imp_replace_by_descendant(imp_node *node, const imp_node *descendant)
     fill(node, *descendant);
 }
 
-void imp_replace_by_constant(imp_node *node, imp_type type, int64_t value)
+void imp_replace_by_constant(imp_node *node, const imp_datatype *type, int64_t value)
 {
-    static const uint8_t kinds[] = {[IMP_TYPE_INT] = IMP_NODE_NUMBER,
-                                    [IMP_TYPE_REAL] = IMP_NODE_REAL,
-                                    [IMP_TYPE_BOOL] = IMP_NODE_BOOLEAN};
-    fill(node, (imp_node){.kind = kinds[type], .value = value, .span = node->span, .weight = 1});
-    imp_set_type(node, type);
+    IMP_ASSERT(imp_is_number(type) || type == IMP_BOOL);
+    const imp_node_kind number = type == IMP_REAL ? IMP_NODE_REAL : IMP_NODE_NUMBER;
+    fill(node, (imp_node){.kind = (uint8_t)(type == IMP_BOOL ? IMP_NODE_BOOLEAN : number),
+                          .value = value,
+                          .type = type,
+                          .span = node->span,
+                          .weight = 1});
 }
 
 void imp_push_down(imp_node *node, imp_node *child, imp_node_kind kind)

@@ -2,8 +2,8 @@
 #define IMP_FRONT_AST_NODE_H
 
 #include "base/semantics/operators.h"
+#include "base/semantics/types.h"
 #include "base/support/names.h"
-#include "base/support/types.h"
 #include "front/ast/builtins.h"
 
 /* What the later stages know of a node. The checker assumes the worst; the folder proves better. */
@@ -38,6 +38,7 @@ struct imp_node {
         int64_t value; /* as a slot */
         const imp_name *name;
     };
+    const imp_datatype *type; /* from the checker */
     imp_span span;
     union {
         uint32_t operator_offset; /* BINARY */
@@ -52,35 +53,19 @@ struct imp_node {
     };
     uint16_t facts;
     uint16_t guarded_facts;
-    uint8_t kind;             /* an imp_node_kind */
-    uint8_t operation;        /* an imp_operator */
-    uint16_t builtin : 5;     /* an imp_builtin */
-    uint16_t type : 4;        /* an imp_type */
-    uint16_t loop_height : 7; /* the deepest nest of loops from here down, as far as it can count */
+    uint8_t kind;        /* an imp_node_kind */
+    uint8_t operation;   /* an imp_operator */
+    uint8_t builtin;     /* an imp_builtin */
+    uint8_t loop_height; /* the deepest nest of loops from here down, as far as it can count */
 };
 
 #define IMP_EACH_CHILD(child, node)                                                                \
     for (__typeof__ (&*(node))(child) = (node)->first; (child); (child) = (child)->next)
 
-static inline imp_type imp_type_of(const imp_node *node)
-{
-    return (imp_type)node->type;
-}
-
-static inline void imp_set_type(imp_node *node, imp_type type)
-{
-    node->type = type & 0xFU;
-}
-
-static inline void imp_set_builtin(imp_node *node, imp_builtin builtin)
-{
-    node->builtin = builtin & 0x1FU;
-}
-
 /* Of an operation or a call: whether its first operand is a real. */
 static inline bool imp_takes_reals(const imp_node *node)
 {
-    return node->first->type == IMP_TYPE_REAL;
+    return node->first->type == IMP_REAL;
 }
 
 static inline bool imp_has(const imp_node *node, imp_fact fact)
@@ -234,7 +219,7 @@ imp_span imp_fault_span(const imp_node *node);
 /* Changes to the tree. A node keeps its address and its place, so a walk can go on from it. */
 
 /* `value` is the slot of an int, a real or a bool. */
-void imp_replace_by_constant(imp_node *node, imp_type type, int64_t value);
+void imp_replace_by_constant(imp_node *node, const imp_datatype *type, int64_t value);
 void imp_replace_by_descendant(imp_node *node, const imp_node *descendant);
 /* Moves what `node` is into `child`, a new node, which becomes its only child. */
 void imp_push_down(imp_node *node, imp_node *child, imp_node_kind kind);

@@ -23,11 +23,10 @@ static imp_typed check_own_call(imp_typer *t, imp_node *call)
         count++;
     }
     if (!callee)
-        return imp_of_type(IMP_TYPE_NONE);
+        return imp_of_type(IMP_NO_TYPE);
     if (count != wanted)
         imp_report_argument_count(t, call, callee, wanted, count);
-    if (callee->result == IMP_TYPE_NONE && !callee->result_is_in_doubt &&
-        call->parent->kind != IMP_NODE_BLOCK)
+    if (!callee->result && !callee->result_is_in_doubt && call->parent->kind != IMP_NODE_BLOCK)
         imp_report_error(t->reporter, IMP_CODE_TYPE_MISMATCH, call->span, "'%s' returns no value",
                          imp_quote(call->name).text);
     return imp_of_type(imp_type_of_call(ast, call));
@@ -61,23 +60,23 @@ static imp_typed check_wrap(imp_typer *t, imp_node *call)
 
 static imp_typed check_choice(imp_typer *t, imp_node *call)
 {
-    const imp_type type = imp_check_numbers(t, call);
-    imp_set_fact(call, IMP_MAY_OVERFLOW, call->builtin == IMP_BUILTIN_ABS && type == IMP_TYPE_INT);
+    const imp_datatype *type = imp_check_numbers(t, call);
+    imp_set_fact(call, IMP_MAY_OVERFLOW, call->builtin == IMP_BUILTIN_ABS && type == IMP_INT);
     imp_set_fact(call, IMP_OVERFLOW_FAILS, !t->wraps);
     return imp_of_type(type);
 }
 
 /* int(n) and real(x) convert nothing. They stay in the tree, where they act as a `wrap` of no
  * arithmetic would. */
-static void check_conversion(imp_typer *t, imp_node *call, imp_type wanted)
+static void check_conversion(imp_typer *t, imp_node *call, const imp_datatype *wanted)
 {
     if (imp_check_numbers(t, call) == wanted)
-        imp_set_builtin(call, IMP_BUILTIN_WRAP);
+        call->builtin = IMP_BUILTIN_WRAP;
 }
 
 static void check_new_array(imp_typer *t, imp_node *call)
 {
-    imp_expect_type(t, call->first, IMP_TYPE_INT);
+    imp_expect_type(t, call->first, IMP_INT);
     const imp_node *type = imp_second(call);
     if (!type || type->kind == IMP_NODE_TYPE)
         return;
@@ -88,8 +87,8 @@ static void check_new_array(imp_typer *t, imp_node *call)
 
 static void check_fixed(imp_typer *t, imp_node *call)
 {
-    imp_expect_type(t, call->first, IMP_TYPE_REAL);
-    const imp_typed places = imp_expect_type(t, imp_second(call), IMP_TYPE_INT);
+    imp_expect_type(t, call->first, IMP_REAL);
+    const imp_typed places = imp_expect_type(t, imp_second(call), IMP_INT);
     if (!is_item(call) && call->parent->kind != IMP_NODE_BLOCK)
         imp_report_error(t->reporter, IMP_CODE_MISPLACED_STATEMENT, call->span,
                          "'fixed' can only be an item of print or write");
@@ -98,7 +97,8 @@ static void check_fixed(imp_typer *t, imp_node *call)
                            "places outside 0 to %d, if this is reached", IMP_MOST_PLACES);
 }
 
-static void expect_each(imp_typer *t, imp_node *call, imp_type first, imp_type rest)
+static void expect_each(imp_typer *t, imp_node *call, const imp_datatype *first,
+                        const imp_datatype *rest)
 {
     IMP_EACH_CHILD (argument, call)
         imp_expect_type(t, argument, argument == call->first ? first : rest);
@@ -107,7 +107,7 @@ static void expect_each(imp_typer *t, imp_node *call, imp_type first, imp_type r
 static imp_typed check_builtin(imp_typer *t, imp_node *call)
 {
     imp_ast *ast = t->checker->ast;
-    const imp_type result = imp_type_of_call(ast, call);
+    const imp_datatype *result = imp_type_of_call(ast, call);
     switch ((imp_builtin)call->builtin) {
     case IMP_BUILTIN_WRAP:
         return check_wrap(t, call);
@@ -127,16 +127,16 @@ static imp_typed check_builtin(imp_typer *t, imp_node *call)
         break;
     case IMP_BUILTIN_FIXED:
         check_fixed(t, call);
-        return imp_of_type(is_item(call) ? result : IMP_TYPE_NONE);
+        return imp_of_type(is_item(call) ? result : IMP_NO_TYPE);
     case IMP_BUILTIN_SLICE:
-        expect_each(t, call, IMP_TYPE_TEXT, IMP_TYPE_INT);
+        expect_each(t, call, IMP_TEXT, IMP_INT);
         break;
     case IMP_BUILTIN_FIND:
-        expect_each(t, call, IMP_TYPE_TEXT, IMP_TYPE_TEXT);
+        expect_each(t, call, IMP_TEXT, IMP_TEXT);
         ast->searches_text |= t->function != NULL;
         break;
     default:
-        expect_each(t, call, IMP_TYPE_REAL, IMP_TYPE_REAL);
+        expect_each(t, call, IMP_REAL, IMP_REAL);
         imp_use_libm(t, call, imp_libm_function_of(call));
     }
     return imp_of_type(result);
@@ -152,5 +152,5 @@ imp_typed imp_check_arguments(imp_typer *t, imp_node *call)
     IMP_EACH_CHILD (argument, call)
         imp_check_value(t, argument);
     imp_report_argument_count(t, call, NULL, wanted_count(call), count);
-    return imp_of_type(IMP_TYPE_NONE);
+    return imp_of_type(IMP_NO_TYPE);
 }

@@ -15,7 +15,8 @@ static void check_function(imp_checker *c, imp_function *function)
         imp_check_types(c);
     if (function->body && has_memory(c))
         imp_check_flow(c);
-    imp_lay_out_frame(function);
+    if (imp_reporter_status(&c->reporter) == IMP_OK)
+        imp_lay_out_frame(function);
 
     /* Main comes last, and its names stay for the host to look up. */
     for (size_t i = 0; i < function->variables.count && function != c->ast->main; i++)
@@ -44,7 +45,7 @@ static bool uses_reals(const imp_ast *ast)
 {
     for (const imp_node *node = ast->root; node && ast->is_typed;
          node = imp_walk(node, ast->root)) {
-        if (node->type == IMP_TYPE_REAL || imp_element_type(node->type) == IMP_TYPE_REAL)
+        if (node->type == IMP_REAL || imp_element_type(node->type) == IMP_REAL)
             return true;
     }
     return false;

@@ -4,13 +4,13 @@
 
 #include "base/diagnostics/reporter.h"
 #include "base/options/options.h"
+#include "base/semantics/values.h"
 #include "base/support/spelling.h"
-#include "base/support/values.h"
 #include "front/ast/ast.h"
 
-/* A value that is known at compile time; IMP_TYPE_NONE after an error. */
+/* A value that is known at compile time; IMP_NO_TYPE after an error. */
 typedef struct imp_constant {
-    imp_type type;
+    const imp_datatype *type;
     int64_t slot; /* of an array, its length */
     const imp_name *text;
 } imp_constant;
@@ -47,8 +47,8 @@ static inline imp_span imp_name_span(const imp_node *node)
 
 /* Lists the functions with their types, so that a call may come before what it calls. */
 void imp_declare_functions(imp_checker *c);
-/* What a TYPE names, or an array of that. Reports any other, and gives IMP_TYPE_NONE. */
-imp_type imp_resolve_type(imp_checker *c, const imp_node *type, bool is_array);
+/* What a TYPE names, or an array of that. Reports any other, and gives IMP_NO_TYPE. */
+const imp_datatype *imp_resolve_type(imp_checker *c, const imp_node *type, bool is_array);
 void imp_report_misplaced_type(imp_checker *c, const imp_node *type);
 bool imp_add_variable(imp_checker *c, imp_function *function, imp_node *node);
 

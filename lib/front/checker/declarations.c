@@ -6,23 +6,6 @@
 
 #include <string.h>
 
-typedef struct type_word {
-    const char *word;
-    imp_type alone;
-    imp_type in_array;
-} type_word;
-
-static const type_word type_words[] = {
-    {"int", IMP_TYPE_INT, IMP_TYPE_INT_ARRAY},
-    {"real", IMP_TYPE_REAL, IMP_TYPE_REAL_ARRAY},
-    {"bool", IMP_TYPE_BOOL, IMP_TYPE_NONE},
-    {"text", IMP_TYPE_TEXT, IMP_TYPE_NONE},
-    {"byte", IMP_TYPE_NONE, IMP_TYPE_BYTE_ARRAY},
-    {"int16", IMP_TYPE_NONE, IMP_TYPE_INT16_ARRAY},
-    {"int32", IMP_TYPE_NONE, IMP_TYPE_INT32_ARRAY},
-    {"real32", IMP_TYPE_NONE, IMP_TYPE_REAL32_ARRAY},
-};
-
 /* NULL if it is near none. */
 static const char *nearest_type(const imp_name *name, bool is_array)
 {
@@ -30,8 +13,8 @@ static const char *nearest_type(const imp_name *name, bool is_array)
     if (meant)
         return meant;
     imp_speller speller = imp_speller_for(name->text, name->length);
-    for (size_t i = 0; i < IMP_COUNT_OF(type_words); i++)
-        imp_speller_consider(&speller, type_words[i].word);
+    for (const imp_datatype *const *type = imp_named_types; *type; type++)
+        imp_speller_consider(&speller, (*type)->name);
     return speller.best;
 }
 
@@ -50,28 +33,32 @@ static void report_unknown_type(imp_checker *c, const imp_node *type, bool is_ar
                                           : "the types are int, real, bool and text");
 }
 
-imp_type imp_resolve_type(imp_checker *c, const imp_node *type, bool is_array)
+static const imp_datatype *type_named(const imp_name *name)
 {
-    for (size_t i = 0; i < IMP_COUNT_OF(type_words); i++) {
-        const type_word *entry = &type_words[i];
-        if (strcmp(type->name->text, entry->word) != 0)
-            continue;
-        if ((is_array ? entry->in_array : entry->alone) != IMP_TYPE_NONE)
-            return is_array ? entry->in_array : entry->alone;
-        imp_report_error(&c->reporter, IMP_CODE_TYPE_MISMATCH, type->span,
-                         is_array ? "there is no array of %s"
-                                  : "only the elements of an array can be %s",
-                         entry->word);
-        if (is_array)
-            imp_report_help(&c->reporter, "an array holds numbers, such as bytes");
-        else
-            imp_report_help(&c->reporter, "write %s for one value, or %s for an array",
-                            imp_type_name(imp_element_type(entry->in_array)),
-                            imp_type_name(entry->in_array));
-        return IMP_TYPE_NONE;
+    const imp_datatype *const *type = imp_named_types;
+    while (*type && strcmp(name->text, (*type)->name) != 0)
+        type++;
+    return *type;
+}
+
+const imp_datatype *imp_resolve_type(imp_checker *c, const imp_node *node, bool is_array)
+{
+    const imp_datatype *type = type_named(node->name);
+    if (!type) {
+        report_unknown_type(c, node, is_array);
+    } else if (is_array && !type->array) {
+        imp_report_error(&c->reporter, IMP_CODE_TYPE_MISMATCH, node->span,
+                         "there is no array of %s", type->name);
+        imp_report_help(&c->reporter, "an array holds numbers, such as bytes");
+    } else if (!is_array && type->promoted != type) {
+        imp_report_error(&c->reporter, IMP_CODE_TYPE_MISMATCH, node->span,
+                         "only the elements of an array can be %s", type->name);
+        imp_report_help(&c->reporter, "write %s for one value, or %s for an array",
+                        type->promoted->name, type->array->name);
+    } else {
+        return is_array ? type->array : type;
     }
-    report_unknown_type(c, type, is_array);
-    return IMP_TYPE_NONE;
+    return IMP_NO_TYPE;
 }
 
 void imp_report_misplaced_type(imp_checker *c, const imp_node *type)
@@ -88,8 +75,7 @@ bool imp_add_variable(imp_checker *c, imp_function *function, imp_node *node)
                                    .type = node->type,
                                    .is_parameter = imp_is_parameter(node),
                                    .is_borrowed = imp_is_array(node->type),
-                                   .is_in_doubt =
-                                       imp_is_parameter(node) && node->type == IMP_TYPE_NONE};
+                                   .is_in_doubt = imp_is_parameter(node) && !node->type};
     node->variable = (uint32_t)function->variables.count;
     c->reporter.out_of_memory |=
         !IMP_VECTOR_PUSH(&c->ast->allocator, &function->variables, variable);
@@ -129,11 +115,10 @@ static void declare_parameter(imp_checker *c, imp_function *function, imp_node *
 {
     const bool is_array = parameter->kind == IMP_NODE_ARRAY_PARAMETER;
     if (parameter->first)
-        imp_set_type(parameter, imp_resolve_type(c, parameter->first, is_array));
-    else if (parameter->type == IMP_TYPE_NONE)
-        imp_set_type(parameter, is_array ? IMP_TYPE_INT_ARRAY : IMP_TYPE_INT);
-    function->has_only_ints &=
-        parameter->type == IMP_TYPE_INT || parameter->type == IMP_TYPE_INT_ARRAY;
+        parameter->type = imp_resolve_type(c, parameter->first, is_array);
+    else if (!parameter->type)
+        parameter->type = is_array ? IMP_INT->array : IMP_INT;
+    function->has_only_ints &= parameter->type == IMP_INT || parameter->type == IMP_INT->array;
     if (imp_add_variable(c, function, parameter) &&
         ++function->parameter_count == IMP_MAX_PARAMETERS + 1)
         imp_report_error(&c->reporter, IMP_CODE_PARAMETER_LIMIT, parameter->span,
@@ -144,19 +129,18 @@ static void declare_result(imp_checker *c, imp_function *function, const imp_nod
 {
     imp_node *node = function->node;
     if (type) {
-        imp_set_type(node, imp_resolve_type(c, type, false));
-        function->result_is_in_doubt = node->type == IMP_TYPE_NONE;
-    } else if (node->type == IMP_TYPE_NONE &&
-               (!function->body || returns_a_value(function->body))) {
-        imp_set_type(node, IMP_TYPE_INT);
+        node->type = imp_resolve_type(c, type, false);
+        function->result_is_in_doubt = !node->type;
+    } else if (!node->type && (!function->body || returns_a_value(function->body))) {
+        node->type = IMP_INT;
     }
-    if (type && !function->body && node->type == IMP_TYPE_TEXT) {
+    if (type && !function->body && node->type == IMP_TEXT) {
         imp_report_error(&c->reporter, IMP_CODE_TYPE_MISMATCH, type->span,
                          "an extern function cannot return a text");
         imp_report_help(&c->reporter, "pass it an array of bytes to fill");
     }
     function->result = node->type;
-    function->has_only_ints &= function->result <= IMP_TYPE_INT;
+    function->has_only_ints &= !function->result || function->result == IMP_INT;
 }
 
 static void declare_function(imp_checker *c, imp_function *function)

@@ -44,7 +44,7 @@ static imp_constant work_out(imp_checker *c, imp_node *definition)
     if (definition->kind == IMP_NODE_CONST && imp_is_array(value->type))
         refuse(c, IMP_CODE_TYPE_MISMATCH, value, "a constant cannot be an array",
                "define it with 'var'");
-    if (definition->kind == IMP_NODE_VAR && value->type == IMP_TYPE_TEXT)
+    if (definition->kind == IMP_NODE_VAR && value->type == IMP_TEXT)
         refuse(c, IMP_CODE_TYPE_MISMATCH, value, "a 'var' cannot be a text",
                "define it with 'const', or keep an array of bytes");
     const bool is_sound = c->reporter.error_count == errors && !c->reporter.out_of_memory &&
@@ -69,11 +69,10 @@ static void add_var(imp_checker *c, const imp_node *definition, imp_constant val
         return;
     const bool is_array = imp_is_array(value.type);
     const bool is_listed = definition->first->kind == IMP_NODE_ARRAY;
-    const imp_var var = {{.name = definition->name,
-                          .first_use = imp_name_span(definition),
-                          .type = (uint8_t)value.type},
-                         is_array && !is_listed ? -1 : (int64_t)ast->state->image.count,
-                         is_array ? value.slot : 0};
+    const imp_var var = {
+        {.name = definition->name, .first_use = imp_name_span(definition), .type = value.type},
+        is_array && !is_listed ? -1 : (int64_t)ast->state->image.count,
+        is_array ? value.slot : 0};
     c->reporter.out_of_memory |= !IMP_VECTOR_PUSH(&ast->allocator, &ast->state->vars, var);
     ast->state->var_named[definition->name->id] = (uint32_t)ast->state->vars.count;
     if (!is_array)
@@ -88,7 +87,9 @@ static void place_arrays(imp_checker *c, imp_state_layout *state)
     state->words = (int64_t)state->image.count;
     for (size_t i = 0; i < state->vars.count; i++) {
         imp_var *var = &state->vars.items[i];
-        const int64_t size = imp_element_size(var->variable.type);
+        if (!imp_is_array(var->variable.type))
+            continue;
+        const int64_t size = var->variable.type->element->size;
         if (var->length > (IMP_LONGEST_VIEW - state->array_bytes) / size) {
             imp_report_error(&c->reporter, IMP_CODE_MEMORY_LIMIT, var->variable.first_use,
                              "no machine has the memory for '%s'",
@@ -107,11 +108,11 @@ static void define(imp_checker *c, imp_node *definition)
 {
     imp_global *global = &c->globals[definition->name->id];
     const imp_constant value = work_out(c, definition);
-    imp_set_type(definition, value.type);
+    definition->type = value.type;
     if (global->definition != definition)
         return;
     *global = (imp_global){definition, true, value};
-    if (definition->kind == IMP_NODE_VAR && value.type != IMP_TYPE_NONE)
+    if (definition->kind == IMP_NODE_VAR && value.type)
         add_var(c, definition, value);
 }
 

@@ -10,7 +10,7 @@ enum {
 
 static imp_constant of_slot(const imp_node *node, int64_t slot)
 {
-    return (imp_constant){imp_type_of(node), slot, NULL};
+    return (imp_constant){node->type, slot, NULL};
 }
 
 static imp_constant fail(imp_checker *c, const imp_node *node, imp_code code, const char *what)
@@ -46,9 +46,9 @@ static imp_constant apply(imp_checker *c, const imp_node *node, imp_constant lef
                           imp_constant right)
 {
     const imp_operator operation = imp_node_operator(node);
-    if (right.type == IMP_TYPE_NONE)
+    if (!right.type)
         return right;
-    if (right.type == IMP_TYPE_REAL)
+    if (right.type == IMP_REAL)
         return of_slot(node, imp_apply_to_reals(operation, left.slot, right.slot));
     if (left.text && right.text) {
         if (!may_go_over(c, node, right.text->length))
@@ -72,7 +72,7 @@ static imp_constant evaluate_chain(imp_checker *c, const imp_node *top)
 {
     const imp_node *link = imp_lowest_link(top);
     imp_constant value = imp_evaluate_constant(c, link->first);
-    for (; link && value.type != IMP_TYPE_NONE; link = imp_next_link(link, top)) {
+    for (; link && value.type != IMP_NO_TYPE; link = imp_next_link(link, top)) {
         if (imp_family_of(link) != IMP_LOGIC || value.slot != (link->operation == IMP_OPERATOR_OR))
             value = apply(c, link, value, imp_evaluate_constant(c, imp_second(link)));
     }
@@ -98,7 +98,7 @@ IMP_NOINLINE static imp_constant apply_to_text(imp_checker *c, const imp_node *n
     const imp_name *part = may_go_over(c, node, count)
                                ? imp_ast_intern(c->ast, text.bytes + start, (size_t)count)
                                : NULL;
-    return (imp_constant){part ? IMP_TYPE_TEXT : IMP_TYPE_NONE, 0, part};
+    return (imp_constant){part ? IMP_TEXT : IMP_NO_TYPE, 0, part};
 }
 
 IMP_NOINLINE static imp_constant call_builtin(imp_checker *c, const imp_node *call, int64_t first,
@@ -119,7 +119,7 @@ IMP_NOINLINE static imp_constant call_builtin(imp_checker *c, const imp_node *ca
                    ? of_slot(call, first)
                    : fail(c, call, IMP_CODE_OUT_OF_RANGE, "a real out of range for an integer");
     default:
-        if (call->type == IMP_TYPE_REAL)
+        if (call->type == IMP_REAL)
             return of_slot(call, imp_call_on_reals(builtin, first, second));
         if (builtin == IMP_BUILTIN_ABS)
             return check_overflow(c, call, imp_range_absolute(imp_exactly(first), true));
@@ -136,7 +136,7 @@ static imp_constant evaluate_operands(imp_checker *c, const imp_node *node)
          child = child->next) {
         imp_constant *operand = &operands[count++ % MOST_OPERANDS];
         *operand = imp_evaluate_constant(c, child);
-        if (operand->type == IMP_TYPE_NONE)
+        if (!operand->type)
             return *operand;
     }
     if (node->kind == IMP_NODE_ARRAY)
@@ -147,7 +147,7 @@ static imp_constant evaluate_operands(imp_checker *c, const imp_node *node)
 
 imp_constant imp_evaluate_constant(imp_checker *c, const imp_node *node)
 {
-    if (node->type == IMP_TYPE_NONE) /* it uses a constant that has been reported */
+    if (!node->type) /* it uses a constant that has been reported */
         return (imp_constant){0};
     switch (imp_node_kind_of(node)) {
     case IMP_NODE_NUMBER:
@@ -155,7 +155,7 @@ imp_constant imp_evaluate_constant(imp_checker *c, const imp_node *node)
     case IMP_NODE_BOOLEAN:
         return of_slot(node, node->value);
     case IMP_NODE_STRING:
-        return (imp_constant){IMP_TYPE_TEXT, 0, node->name};
+        return (imp_constant){IMP_TEXT, 0, node->name};
     case IMP_NODE_UNARY:
         return apply(c, node, of_slot(node, 0), imp_evaluate_constant(c, node->first));
     case IMP_NODE_BINARY:

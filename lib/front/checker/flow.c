@@ -207,7 +207,7 @@ void imp_check_flow(imp_checker *c)
         assume_inputs(&f);
         follow_statement(&f, f.function->body);
         warn_of_misspelled_vars(c);
-        if (imp_result_type(f.function) != IMP_TYPE_NONE && !f.assigned.unreachable)
+        if (f.function->result && !f.assigned.unreachable)
             report_missing_return(c, f.function);
     }
     c->reporter.out_of_memory |= f.assigned.out_of_memory;

@@ -16,7 +16,7 @@ void imp_lay_out_frame(imp_function *function)
     frame->size = IMP_FIRST_PARAMETER_SLOT;
 
     for (size_t i = 0; i < function->parameter_count; i++)
-        variables[i].slot = take_slots(frame, imp_slot_count(variables[i].type));
+        variables[i].slot = take_slots(frame, variables[i].type->slot_count);
 
     frame->zeroed_start = frame->size;
     for (size_t i = function->parameter_count; i < count; i++) {

@@ -9,40 +9,40 @@ imp_typing *imp_typing_of(imp_typing *typings, uint32_t variable)
     return &typings[variable];
 }
 
-imp_type imp_type_of_leaf(const imp_node *leaf)
+const imp_datatype *imp_type_of_leaf(const imp_node *leaf)
 {
     switch (imp_node_kind_of(leaf)) {
     case IMP_NODE_NUMBER:
-        return IMP_TYPE_INT;
+        return IMP_INT;
     case IMP_NODE_REAL:
-        return IMP_TYPE_REAL;
+        return IMP_REAL;
     case IMP_NODE_BOOLEAN:
-        return IMP_TYPE_BOOL;
+        return IMP_BOOL;
     case IMP_NODE_STRING:
-        return IMP_TYPE_TEXT;
+        return IMP_TEXT;
     default:
-        return imp_type_of(leaf);
+        return leaf->type;
     }
 }
 
-imp_type imp_type_of_call(const imp_ast *ast, const imp_node *call)
+const imp_datatype *imp_type_of_call(const imp_ast *ast, const imp_node *call)
 {
     switch ((imp_builtin)call->builtin) {
     case IMP_BUILTIN_NONE:
         return call->function < ast->functions.count && !imp_callee(ast, call)->result_is_in_doubt
-                   ? imp_result_type(imp_callee(ast, call))
-                   : IMP_TYPE_NONE;
+                   ? imp_callee(ast, call)->result
+                   : IMP_NO_TYPE;
     case IMP_BUILTIN_ARRAY:
-        return call->first && imp_second(call) ? imp_type_of(imp_second(call)) : IMP_TYPE_INT_ARRAY;
+        return call->first && imp_second(call) ? imp_second(call)->type : IMP_INT->array;
     case IMP_BUILTIN_LEN:
     case IMP_BUILTIN_INT:
     case IMP_BUILTIN_FIND:
-        return IMP_TYPE_INT;
+        return IMP_INT;
     case IMP_BUILTIN_FIXED:
     case IMP_BUILTIN_SLICE:
-        return IMP_TYPE_TEXT;
+        return IMP_TEXT;
     default:
-        return IMP_TYPE_REAL;
+        return IMP_REAL;
     }
 }
 
@@ -55,18 +55,20 @@ static bool follows_operands(const imp_node *node)
 }
 
 /* Of any other node. */
-static imp_type type_of_operand(const imp_ast *ast, const imp_typing *typings, const imp_node *node)
+static const imp_datatype *type_of_operand(const imp_ast *ast, const imp_typing *typings,
+                                           const imp_node *node)
 {
     switch (imp_node_kind_of(node)) {
     case IMP_NODE_VARIABLE:
         return typings[node->variable].type;
-    case IMP_NODE_INDEX:
-        return imp_element_type(type_of_operand(ast, typings, node->first));
+    case IMP_NODE_INDEX: /* what no assignment makes an array is taken for one of ints */
+        return imp_element_type(type_of_operand(ast, typings, node->first)) == IMP_REAL ? IMP_REAL
+                                                                                        : IMP_INT;
     case IMP_NODE_CALL:
         return imp_type_of_call(ast, node);
     case IMP_NODE_UNARY:
     case IMP_NODE_BINARY:
-        return imp_family_of(node) == IMP_BITWISE ? IMP_TYPE_INT : IMP_TYPE_BOOL;
+        return imp_family_of(node) == IMP_BITWISE ? IMP_INT : IMP_BOOL;
     default:
         return imp_type_of_leaf(node);
     }
@@ -87,14 +89,15 @@ static visit *start(visit *started, visit *waiter)
     return started;
 }
 
-static imp_type type_of_value(const imp_ast *ast, const imp_typing *typings, const visit *done)
+static const imp_datatype *type_of_value(const imp_ast *ast, const imp_typing *typings,
+                                         const visit *done)
 {
     const imp_node *value = done->target->next;
     if (!follows_operands(value))
         return type_of_operand(ast, typings, value);
     if (value->kind == IMP_NODE_ARRAY)
-        return done->has_real ? IMP_TYPE_REAL_ARRAY : IMP_TYPE_INT_ARRAY;
-    return done->has_real ? IMP_TYPE_REAL : IMP_TYPE_INT;
+        return done->has_real ? IMP_REAL->array : IMP_INT->array;
+    return done->has_real ? IMP_REAL : IMP_INT;
 }
 
 static void search_from(const imp_ast *ast, imp_typing *typings, visit *visits, visit *current)
@@ -108,7 +111,7 @@ static void search_from(const imp_ast *ast, imp_typing *typings, visit *visits, 
         } else if (follows_operands(node)) {
             current->resume_at = imp_walk(node, current->target->next);
         } else {
-            current->has_real |= type_of_operand(ast, typings, node) == IMP_TYPE_REAL;
+            current->has_real |= type_of_operand(ast, typings, node) == IMP_REAL;
             current->resume_at = imp_walk_past(node, current->target->next);
         }
         if (!current->resume_at) {
@@ -123,12 +126,12 @@ static void find_first_assignments(const imp_node *body, imp_typing *typings, vi
     for (const imp_node *node = body; node;) {
         const imp_node *target = imp_assigned_variable(node);
         imp_typing *typing = target ? &typings[target->variable] : NULL;
-        if (typing && typing->type == IMP_TYPE_NONE && !visits[target->variable].target) {
+        if (typing && !typing->type && !visits[target->variable].target) {
             typing->reason = target->span;
             if (node->kind == IMP_NODE_ASSIGN)
                 visits[target->variable].target = target;
             else
-                typing->type = IMP_TYPE_INT;
+                typing->type = IMP_INT;
         }
         node = node->kind >= IMP_NODE_CALL ? imp_walk_past(node, body) : imp_walk(node, body);
     }
@@ -141,7 +144,7 @@ static imp_typing given_typing(imp_checker *c, uint32_t index)
     const imp_host_name *host = c->function->name || !c->ast->is_typed
                                     ? NULL
                                     : imp_options_host_name(c->options, variable->name);
-    if (!host || host->type == IMP_TYPE_NONE)
+    if (!host || !host->type)
         return (imp_typing){index, variable->type, variable->first_use, variable->is_in_doubt};
     variable->is_borrowed = imp_is_array(host->type);
     return (imp_typing){index, host->type, IMP_NOWHERE, false};

@@ -10,7 +10,7 @@
 
 typedef struct imp_typing {
     uint32_t leader; /* of the variables that are tied together; only its other fields count */
-    imp_type type;   /* IMP_TYPE_NONE until it is decided */
+    const imp_datatype *type; /* IMP_NO_TYPE until it is decided */
     imp_span reason;
     bool is_in_doubt; /* after an error that would explain any other use of it too */
 } imp_typing;
@@ -22,9 +22,9 @@ imp_typing *imp_infer_types(imp_checker *c);
 imp_typing *imp_typing_of(imp_typing *typings, uint32_t variable);
 
 /* Of a literal, a `var` or a type. */
-imp_type imp_type_of_leaf(const imp_node *leaf);
-/* The result of a call that does not keep the type of its operands; IMP_TYPE_NONE if it has none.
+const imp_datatype *imp_type_of_leaf(const imp_node *leaf);
+/* The result of a call that does not keep the type of its operands; IMP_NO_TYPE if it has none.
  */
-imp_type imp_type_of_call(const imp_ast *ast, const imp_node *call);
+const imp_datatype *imp_type_of_call(const imp_ast *ast, const imp_node *call);
 
 #endif

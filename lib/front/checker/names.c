@@ -70,12 +70,12 @@ static void report_not_constant(imp_checker *c, const imp_node *node)
 static void resolve_call(imp_checker *c, imp_node *call)
 {
     const uint32_t number = c->ast->function_named[call->name->id];
-    imp_set_builtin(call, number > 0 ? IMP_BUILTIN_NONE : imp_builtin_named(call->name->text));
+    call->builtin = (uint8_t)(number > 0 ? IMP_BUILTIN_NONE : imp_builtin_named(call->name->text));
     call->function = number - 1;
     imp_node *second = call->first ? imp_second(call) : NULL;
     if (call->builtin == IMP_BUILTIN_ARRAY && second && second->kind == IMP_NODE_VARIABLE) {
         second->kind = IMP_NODE_TYPE;
-        imp_set_type(second, imp_resolve_type(c, second, true));
+        second->type = imp_resolve_type(c, second, true);
     }
     if (number > 0 && !c->function)
         report_not_constant(c, call);
@@ -118,11 +118,11 @@ static const imp_global *find_global(imp_checker *c, const imp_name *name)
     if (!host || host->constant.type == IMP_TYPE_NONE)
         return NULL;
     const imp_value *value = &host->constant;
-    *global = (imp_global){.is_ready = true, .value.type = value->type};
-    if (value->type == IMP_TYPE_TEXT)
+    *global = (imp_global){.is_ready = true, .value.type = imp_type_of_value(value)};
+    if (global->value.type == IMP_TEXT)
         global->value.text = imp_ast_intern(c->ast, value->as.text, value->length);
     else
-        imp_value_to_slots(value, value->type, &global->value.slot);
+        imp_value_to_slots(value, global->value.type, &global->value.slot);
     return global;
 }
 
@@ -142,7 +142,7 @@ static void use_constant(imp_checker *c, imp_node *node, const imp_global *globa
                                           ? "define it with 'var', or choose another name here"
                                           : "choose another name");
         mark_as_reported(node);
-    } else if (global->value.type == IMP_TYPE_TEXT) {
+    } else if (global->value.type == IMP_TEXT) {
         node->kind = IMP_NODE_STRING;
         node->name = global->value.text;
     } else {
@@ -175,12 +175,12 @@ static void resolve_variable(imp_checker *c, imp_node *node)
     if (!c->function && (!global || is_var || !global->is_ready)) {
         report_not_constant(c, node);
         mark_as_reported(node);
-    } else if (global && global->value.type == IMP_TYPE_NONE) {
+    } else if (global && !global->value.type) {
         mark_as_reported(node);
     } else if (is_var) {
         node->kind = IMP_NODE_VAR_USE;
         node->variable = c->ast->state->var_named[node->name->id] - 1;
-        imp_set_type(node, global->value.type);
+        node->type = global->value.type;
     } else if (global) {
         use_constant(c, node, global);
     } else if (c->ast->is_formula) {

@@ -12,13 +12,13 @@ static void refuse_target(imp_typer *t, const imp_node *target, const char *what
 }
 
 /* What may be stored in the target of an assignment or a `read`. */
-static imp_type check_target(imp_typer *t, imp_node *target)
+static const imp_datatype *check_target(imp_typer *t, imp_node *target)
 {
-    const imp_type type = imp_check_value(t, target).type;
-    if (target->kind == IMP_NODE_INDEX && target->first->type == IMP_TYPE_TEXT) {
+    const imp_datatype *type = imp_check_value(t, target).type;
+    if (target->kind == IMP_NODE_INDEX && target->first->type == IMP_TEXT) {
         refuse_target(t, target, "a text cannot be changed",
                       "use an array of bytes, as in array(n, byte)");
-        return IMP_TYPE_NONE;
+        return IMP_NO_TYPE;
     }
     if (target->kind == IMP_NODE_INDEX) {
         imp_set_fact(target, IMP_MAY_OVERFLOW, imp_has_narrow_integers(target->first->type));
@@ -40,31 +40,29 @@ static void report_reassigned_array(imp_typer *t, const imp_node *target)
 /* For a variable that inference has left open. */
 static void decide_by_value(imp_typer *t, imp_typing *typing, const imp_node *value)
 {
-    if (value->type == IMP_TYPE_NONE && value->kind == IMP_NODE_VARIABLE)
+    if (!value->type && value->kind == IMP_NODE_VARIABLE)
         imp_typing_of(t->typings, value->variable)->leader = typing->leader;
     else
-        *typing =
-            (imp_typing){typing->leader, imp_type_of(value), value->parent->first->span, false};
+        *typing = (imp_typing){typing->leader, value->type, value->parent->first->span, false};
 }
 
 IMP_NOINLINE static void check_assignment(imp_typer *t, imp_node *target, imp_node *value)
 {
-    imp_type wanted = check_target(t, target);
+    const imp_datatype *wanted = check_target(t, target);
     const size_t errors = t->reporter->error_count;
     const imp_typed found = imp_check_value(t, value);
     imp_typing *typing =
         target->kind == IMP_NODE_VARIABLE ? imp_typing_of(t->typings, target->variable) : NULL;
-    const bool is_broken =
-        t->reporter->error_count > errors || (errors > 0 && found.type == IMP_TYPE_NONE);
+    const bool is_broken = t->reporter->error_count > errors || (errors > 0 && !found.type);
     if (typing && (is_broken || typing->is_in_doubt)) {
         typing->is_in_doubt = true;
         return;
     }
     wanted = typing ? typing->type : wanted; /* the value may have used it, and so decided it */
-    if (wanted == IMP_TYPE_NONE) {
+    if (!wanted) {
         if (typing)
             decide_by_value(t, typing, value);
-    } else if (target->kind != IMP_NODE_INDEX && found.type != IMP_TYPE_NONE &&
+    } else if (target->kind != IMP_NODE_INDEX && found.type &&
                !imp_converts_to(found.type, wanted)) {
         imp_report_change_of_type(t, target, wanted, found.type);
     } else if (imp_is_array(wanted) &&
@@ -91,7 +89,7 @@ static void check_loop_body(imp_typer *t, imp_node *loop, imp_node *body)
 
 static void check_while(imp_typer *t, imp_node *loop)
 {
-    const imp_typed condition = imp_expect_type(t, loop->first, IMP_TYPE_BOOL);
+    const imp_typed condition = imp_expect_type(t, loop->first, IMP_BOOL);
     imp_set_fact(loop, IMP_NEVER_ENDS, condition.is_constant && condition.value);
     check_loop_body(t, loop, imp_second(loop));
 }
@@ -99,11 +97,10 @@ static void check_while(imp_typer *t, imp_node *loop)
 IMP_NOINLINE static imp_node *check_for_header(imp_typer *t, imp_node *loop)
 {
     const imp_for_parts parts = imp_for_parts_of(loop);
-    imp_expect_type(t, parts.variable, IMP_TYPE_INT);
-    imp_expect_type(t, parts.first, IMP_TYPE_INT);
-    imp_note_step(t->reporter, loop,
-                  imp_range_of_typed(imp_expect_type(t, parts.step, IMP_TYPE_INT)));
-    imp_expect_type(t, parts.last, IMP_TYPE_INT);
+    imp_expect_type(t, parts.variable, IMP_INT);
+    imp_expect_type(t, parts.first, IMP_INT);
+    imp_note_step(t->reporter, loop, imp_range_of_typed(imp_expect_type(t, parts.step, IMP_INT)));
+    imp_expect_type(t, parts.last, IMP_INT);
     return parts.body;
 }
 
@@ -130,9 +127,9 @@ static void check_jump(imp_typer *t, const imp_node *jump)
 static void check_formula(imp_typer *t, imp_node *value)
 {
     imp_function *formula = t->function;
-    formula->result = (uint8_t)imp_check_value(t, value).type;
-    formula->has_only_ints &= formula->result == IMP_TYPE_INT;
-    imp_set_type(formula->node, imp_type_of(value));
+    formula->result = imp_check_value(t, value).type;
+    formula->has_only_ints &= formula->result == IMP_INT;
+    formula->node->type = value->type;
     if (imp_is_array(value->type))
         imp_report_error(t->reporter, IMP_CODE_TYPE_MISMATCH, value->span,
                          "a formula cannot give an array");
@@ -149,8 +146,8 @@ IMP_NOINLINE static void check_return(imp_typer *t, imp_node *statement)
     else if (statement->first && function->result_is_in_doubt)
         imp_check_value(t, statement->first);
     else if (statement->first)
-        imp_expect_type(t, statement->first, imp_result_type(function));
-    else if (function->result != IMP_TYPE_NONE)
+        imp_expect_type(t, statement->first, function->result);
+    else if (function->result)
         imp_report_error(t->reporter, IMP_CODE_INCONSISTENT_RETURN, statement->span,
                          "this 'return' needs a value, since '%s' returns one",
                          imp_quote(function->name).text);
@@ -200,7 +197,7 @@ static void check_statement(imp_typer *t, imp_node *node)
     default: /* a block or an `if` */
         IMP_EACH_CHILD (child, node) {
             if (node->kind == IMP_NODE_IF && imp_is_arm(child))
-                imp_expect_type(t, child, IMP_TYPE_BOOL);
+                imp_expect_type(t, child, IMP_BOOL);
             else
                 check_statement(t, child);
         }
@@ -220,13 +217,13 @@ static void settle_variables(const imp_typer *t)
 {
     imp_function *function = t->function;
     for (uint32_t i = 0; i < function->variables.count; i++) {
-        const imp_type type = imp_typing_of(t->typings, i)->type;
-        function->variables.items[i].type = (uint8_t)(type == IMP_TYPE_NONE ? IMP_TYPE_INT : type);
+        const imp_datatype *type = imp_typing_of(t->typings, i)->type;
+        function->variables.items[i].type = (!type ? IMP_INT : type);
     }
     for (imp_node *node = function->body; node && t->has_undecided_uses;
          node = imp_walk(node, function->body)) {
         if (node->kind == IMP_NODE_VARIABLE)
-            imp_set_type(node, imp_variable_of(function, node)->type);
+            node->type = imp_variable_of(function, node)->type;
     }
 }
 

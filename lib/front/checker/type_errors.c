@@ -29,25 +29,24 @@ static const imp_node *nth_child(const imp_node *node, uint32_t index)
 
 /* Says what to write for a parameter that should have had `wanted`, if it has no type at all. */
 static bool suggest_parameter(imp_typer *t, const imp_function *function, uint32_t index,
-                              imp_type wanted)
+                              const imp_datatype *wanted)
 {
     imp_variable *parameter = &function->variables.items[index];
-    if (!parameter->is_parameter || wanted == IMP_TYPE_NONE || wanted == IMP_TYPE_INT ||
-        t->checker->ast->is_formula || !lacks_type(nth_child(function->node, index)))
+    if (!parameter->is_parameter || !wanted || wanted == IMP_INT || t->checker->ast->is_formula ||
+        !lacks_type(nth_child(function->node, index)))
         return false;
-    if (wanted == IMP_TYPE_INT_ARRAY)
+    if (wanted == IMP_INT->array)
         imp_report_help(t->reporter, "an array parameter is declared as '%s[]'",
                         imp_quote(parameter->name).text);
     else
         imp_report_help(t->reporter, "for %s, declare the parameter as '%s: %s'",
-                        imp_describe_type(wanted), imp_quote(parameter->name).text,
-                        imp_type_name(wanted));
+                        imp_describe_type(wanted), imp_quote(parameter->name).text, wanted->name);
     parameter->is_in_doubt = true;
     return true;
 }
 
 /* True if that was its cure too. */
-static bool explain_variable(imp_typer *t, const imp_node *node, imp_type wanted)
+static bool explain_variable(imp_typer *t, const imp_node *node, const imp_datatype *wanted)
 {
     if (node->kind != IMP_NODE_VARIABLE || t->checker->ast->is_formula)
         return false;
@@ -61,7 +60,7 @@ static bool explain_variable(imp_typer *t, const imp_node *node, imp_type wanted
     return typing->is_in_doubt;
 }
 
-static bool explain_argument(imp_typer *t, const imp_node *argument, imp_type found)
+static bool explain_argument(imp_typer *t, const imp_node *argument, const imp_datatype *found)
 {
     if (!imp_calls_function(argument->parent))
         return false;
@@ -71,14 +70,14 @@ static bool explain_argument(imp_typer *t, const imp_node *argument, imp_type fo
     return suggest_parameter(t, imp_callee(t->checker->ast, argument->parent), index, found);
 }
 
-static bool explain_result(imp_typer *t, const imp_node *value, imp_type found)
+static bool explain_result(imp_typer *t, const imp_node *value, const imp_datatype *found)
 {
     if (value->parent->kind != IMP_NODE_RETURN || !lacks_type(t->function->node))
         return false;
     imp_report_help(
         t->reporter,
         "a function returns an integer unless it says otherwise: write ': %s' after its parameters",
-        imp_type_name(found));
+        found->name);
     t->function->result_is_in_doubt = true;
     return true;
 }
@@ -103,24 +102,24 @@ static const char *cure_for_bool(const imp_ast *ast, const imp_node *user)
                            : "a bool is not a number: use 'if' to choose one";
 }
 
-static const char *cure_for_text(const imp_node *user, imp_type wanted)
+static const char *cure_for_text(const imp_node *user, const imp_datatype *wanted)
 {
     if (user->operation == IMP_OPERATOR_ADD || user->operation == IMP_OPERATOR_BIT_AND)
         return "texts are not joined: print them one after another, as in print(a, b)";
     if (user->operation == IMP_OPERATOR_REMAINDER)
         return "there are no formats: print the parts, as in print(\"x is \", fixed(x, 2))";
-    if (wanted == IMP_TYPE_BOOL)
+    if (wanted == IMP_BOOL)
         return "compare it with something, as in t <> \"\"";
     return imp_is_array(wanted) ? "a text is not an array: declare the parameter as 't: text'"
                                 : "a text is not a number, but 'a', t[i] and len(t) are";
 }
 
-static const char *cure_for_array(const imp_node *node, imp_type wanted)
+static const char *cure_for_array(const imp_node *node, const imp_datatype *wanted)
 {
     const bool is_list = node->kind == IMP_NODE_ARRAY;
     if (is_list && node->parent->operation == IMP_OPERATOR_MULTIPLY)
         return "array(n) makes n zeros";
-    if (is_list && wanted == IMP_TYPE_REAL_ARRAY)
+    if (is_list && wanted == IMP_REAL->array)
         return "a list with a real in it is of reals, as in [1.0, 2]";
     return imp_is_array(wanted)
                ? "an array keeps the type of its elements: array(n, TYPE) makes one to copy them to"
@@ -128,38 +127,39 @@ static const char *cure_for_array(const imp_node *node, imp_type wanted)
 }
 
 /* NULL if there is none. */
-static const char *cure_for(const imp_ast *ast, const imp_node *node, imp_type found,
-                            imp_type wanted)
+static const char *cure_for(const imp_ast *ast, const imp_node *node, const imp_datatype *found,
+                            const imp_datatype *wanted)
 {
     const imp_node *user = node->parent;
     if (!ast->is_typed) /* its signs are not those of the advice */
-        return wanted == IMP_TYPE_BOOL ? "compare it with something" : NULL;
+        return wanted == IMP_BOOL ? "compare it with something" : NULL;
     if (user->kind == IMP_NODE_READ)
         return "only an integer or a real can be read";
     if (user->kind == IMP_NODE_ARRAY)
         return "an array holds only numbers";
     if (imp_is_view(found))
         return imp_is_array(found) ? cure_for_array(node, wanted) : cure_for_text(user, wanted);
-    if (found == IMP_TYPE_BOOL)
-        return wanted <= IMP_TYPE_REAL ? cure_for_bool(ast, user) : NULL;
-    if (found == IMP_TYPE_INT && user->operation == IMP_OPERATOR_NOT)
+    if (found == IMP_BOOL)
+        return !wanted || imp_is_number(wanted) ? cure_for_bool(ast, user) : NULL;
+    if (found == IMP_INT && user->operation == IMP_OPERATOR_NOT)
         return "compare it, as in x <> 0; for its bits, write '~'";
-    if (wanted == IMP_TYPE_BOOL)
+    if (wanted == IMP_BOOL)
         return is_condition(node) ? "compare it with something, as in x <> 0"
                                   : "a bool is true or false, or a comparison such as x <> 0";
-    if (found == IMP_TYPE_INT && wanted == IMP_TYPE_TEXT)
+    if (found == IMP_INT && wanted == IMP_TEXT)
         return "a text is written \"a\"; 'a' and t[i] are integers";
-    return wanted == IMP_TYPE_INT ? cure_for_real(user) : NULL;
+    return wanted == IMP_INT ? cure_for_real(user) : NULL;
 }
 
 /* Beside another array, "an array" would not say how the two differ. */
-static const char *describe_beside(imp_type type, imp_type other)
+static const char *describe_beside(const imp_datatype *type, const imp_datatype *other)
 {
-    return type == IMP_TYPE_INT_ARRAY && imp_is_array(other) ? "an array of int"
-                                                             : imp_describe_type(type);
+    return type == IMP_INT->array && imp_is_array(other) ? "an array of int"
+                                                         : imp_describe_type(type);
 }
 
-void imp_report_mismatch(imp_typer *t, const imp_node *node, imp_type found, imp_type wanted)
+void imp_report_mismatch(imp_typer *t, const imp_node *node, const imp_datatype *found,
+                         const imp_datatype *wanted)
 {
     if (imp_is_array(found) && node->parent->kind == IMP_NODE_RETURN) {
         imp_report_error(t->reporter, IMP_CODE_TYPE_MISMATCH, node->span,
@@ -168,11 +168,11 @@ void imp_report_mismatch(imp_typer *t, const imp_node *node, imp_type found, imp
         t->function->result_is_in_doubt = true;
         return;
     }
-    const char *description = wanted == IMP_TYPE_NONE ? "a number" : describe_beside(wanted, found);
+    const char *description = !wanted ? "a number" : describe_beside(wanted, found);
     imp_report_error(t->reporter, IMP_CODE_TYPE_MISMATCH, node->span, "expected %s, found %s",
                      is_condition(node) ? "a condition" : description,
                      describe_beside(found, wanted));
-    const bool lacks_comparison = is_condition(node) && found == IMP_TYPE_INT;
+    const bool lacks_comparison = is_condition(node) && found == IMP_INT;
     const char *cure = cure_for(t->checker->ast, node, found, wanted);
     if ((lacks_comparison || !explain_variable(t, node, wanted)) &&
         !explain_result(t, node, found) && !explain_argument(t, node, found) && cure)
@@ -218,16 +218,17 @@ static bool is_read_at(const imp_node *body, imp_span span)
     return false;
 }
 
-void imp_report_change_of_type(imp_typer *t, const imp_node *target, imp_type old, imp_type found)
+void imp_report_change_of_type(imp_typer *t, const imp_node *target, const imp_datatype *old,
+                               const imp_datatype *found)
 {
     imp_report_error(t->reporter, IMP_CODE_TYPE_MISMATCH, target->span,
                      "'%s' is %s, so it cannot be assigned %s", imp_quote(target->name).text,
                      describe_beside(old, found), describe_beside(found, old));
     if (explain_variable(t, target, found))
         return;
-    if (old != IMP_TYPE_INT || found != IMP_TYPE_REAL) {
+    if (old != IMP_INT || found != IMP_REAL) {
         const bool is_near =
-            imp_is_array(old) ? imp_is_array(found) : old == IMP_TYPE_BOOL && found == IMP_TYPE_INT;
+            imp_is_array(old) ? imp_is_array(found) : old == IMP_BOOL && found == IMP_INT;
         imp_report_help(t->reporter, "%s",
                         is_near ? cure_for(t->checker->ast, target->next, found, old)
                                 : "a variable keeps the type of its first value: use another one");

@@ -11,22 +11,22 @@ enum {
     DEEPEST_VALUE = 3 * IMP_MAX_NESTING + 10
 };
 
-static imp_typed from_range(imp_type type, imp_range range)
+static imp_typed from_range(const imp_datatype *type, imp_range range)
 {
     return (imp_typed){type, imp_range_is_exact(range), range.low};
 }
 
 /* A variable that nothing assigns takes the type of its first use. */
-static imp_typed decide(imp_typer *t, imp_node *node, imp_typed found, imp_type type)
+static imp_typed decide(imp_typer *t, imp_node *node, imp_typed found, const imp_datatype *type)
 {
-    if (found.type != IMP_TYPE_NONE || node->kind != IMP_NODE_VARIABLE)
+    if (found.type || node->kind != IMP_NODE_VARIABLE)
         return found;
     imp_typing *typing = imp_typing_of(t->typings, node->variable);
     if (typing->is_in_doubt)
         return found;
-    if (typing->type == IMP_TYPE_NONE)
+    if (!typing->type)
         *typing = (imp_typing){typing->leader, type, node->span, false};
-    imp_set_type(node, typing->type);
+    node->type = typing->type;
     return imp_of_type(typing->type);
 }
 
@@ -36,8 +36,8 @@ IMP_NOINLINE static imp_typed convert(imp_typer *t, imp_node *node)
     imp_ast *ast = t->checker->ast;
     imp_warn_of_lost_fractions(t->reporter, node);
     if (node->kind == IMP_NODE_NUMBER) {
-        imp_replace_by_constant(node, IMP_TYPE_REAL, imp_int_to_real(node->value));
-        return imp_of_type(IMP_TYPE_REAL);
+        imp_replace_by_constant(node, IMP_REAL, imp_int_to_real(node->value));
+        return imp_of_type(IMP_REAL);
     }
     const char *text = imp_builtin_name(IMP_BUILTIN_REAL);
     const imp_name *name = imp_ast_intern(ast, text, strlen(text));
@@ -45,27 +45,28 @@ IMP_NOINLINE static imp_typed convert(imp_typer *t, imp_node *node)
     if (operand) {
         imp_push_down(node, operand, IMP_NODE_CALL);
         node->name = name;
-        imp_set_builtin(node, IMP_BUILTIN_REAL);
-        imp_set_type(node, IMP_TYPE_REAL);
+        node->builtin = IMP_BUILTIN_REAL;
+        node->type = IMP_REAL;
         t->checker->has_added_nodes = true;
     }
-    return imp_of_type(IMP_TYPE_REAL);
+    return imp_of_type(IMP_REAL);
 }
 
 /* One operand that is wrong says enough, but each parameter and each arm has a cure of its own. */
-static imp_typed refuse(imp_typer *t, const imp_node *node, imp_typed found, imp_type wanted)
+static imp_typed refuse(imp_typer *t, const imp_node *node, imp_typed found,
+                        const imp_datatype *wanted)
 {
     const imp_node *user = node->parent;
-    if (found.type != IMP_TYPE_NONE && user != t->refused) {
+    if (found.type && user != t->refused) {
         imp_report_mismatch(t, node, found.type, wanted);
         t->refused = imp_calls_function(user) || user->kind == IMP_NODE_IF ? NULL : user;
     }
-    return imp_of_type(IMP_TYPE_NONE);
+    return imp_of_type(IMP_NO_TYPE);
 }
 
-imp_typed imp_require(imp_typer *t, imp_node *node, imp_typed found, imp_type wanted)
+imp_typed imp_require(imp_typer *t, imp_node *node, imp_typed found, const imp_datatype *wanted)
 {
-    found = decide(t, node, found, wanted == IMP_TYPE_REAL ? IMP_TYPE_INT : wanted);
+    found = decide(t, node, found, wanted == IMP_REAL ? IMP_INT : wanted);
     if (found.type == wanted)
         return found;
     return imp_converts_to(found.type, wanted) ? convert(t, node) : refuse(t, node, found, wanted);
@@ -73,32 +74,31 @@ imp_typed imp_require(imp_typer *t, imp_node *node, imp_typed found, imp_type wa
 
 imp_typed imp_require_number(imp_typer *t, imp_node *node, imp_typed found)
 {
-    found = decide(t, node, found, IMP_TYPE_INT);
-    return imp_converts_to(found.type, IMP_TYPE_REAL) ? found
-                                                      : refuse(t, node, found, IMP_TYPE_NONE);
+    found = decide(t, node, found, IMP_INT);
+    return imp_converts_to(found.type, IMP_REAL) ? found : refuse(t, node, found, IMP_NO_TYPE);
 }
 
 imp_typed imp_require_view(imp_typer *t, imp_node *node, imp_typed found)
 {
-    return imp_is_view(found.type) ? found : imp_require(t, node, found, IMP_TYPE_INT_ARRAY);
+    return imp_is_view(found.type) ? found : imp_require(t, node, found, IMP_INT->array);
 }
 
-imp_type imp_check_numbers(imp_typer *t, imp_node *parent)
+const imp_datatype *imp_check_numbers(imp_typer *t, imp_node *parent)
 {
     bool has_real = false;
     bool has_error = false;
     IMP_EACH_CHILD (child, parent) {
-        const imp_type type = imp_require_number(t, child, imp_check_value(t, child)).type;
-        has_real |= type == IMP_TYPE_REAL;
-        has_error |= type == IMP_TYPE_NONE;
+        const imp_datatype *type = imp_require_number(t, child, imp_check_value(t, child)).type;
+        has_real |= type == IMP_REAL;
+        has_error |= !type;
     }
     if (has_error || !has_real)
-        return has_error ? IMP_TYPE_NONE : IMP_TYPE_INT;
+        return has_error ? IMP_NO_TYPE : IMP_INT;
     IMP_EACH_CHILD (child, parent) {
-        if (child->type == IMP_TYPE_INT)
+        if (child->type == IMP_INT)
             convert(t, child);
     }
-    return IMP_TYPE_REAL;
+    return IMP_REAL;
 }
 
 void imp_use_libm(imp_typer *t, const imp_node *node, imp_libm_function function)
@@ -120,77 +120,77 @@ IMP_NOINLINE static imp_typed check_on_ints(imp_typer *t, imp_node *node, imp_ty
     imp_set_fact(node, IMP_MAY_BE_OUT_OF_BOUNDS, imp_shifts(node));
     if (!t->function || !right.is_constant ||
         (!left.is_constant && right.value != 0 && !imp_shifts(node)))
-        return imp_of_type(IMP_TYPE_INT);
+        return imp_of_type(IMP_INT);
     const imp_range_result result = imp_range_arithmetic(operation, imp_range_of_typed(left),
                                                          imp_range_of_typed(right), t->wraps);
     imp_warn_of_certain_failure(t->reporter, node, imp_range_of_typed(right), result);
-    return left.is_constant ? from_range(IMP_TYPE_INT, result.range) : imp_of_type(IMP_TYPE_INT);
+    return left.is_constant ? from_range(IMP_INT, result.range) : imp_of_type(IMP_INT);
 }
 
 /* An operator on bits where one on conditions was meant, or the reverse, is one mistake. */
 static bool confuses_bits_and_logic(const imp_node *link, imp_typed left, imp_typed right)
 {
     if (imp_family_of(link) == IMP_LOGIC)
-        return left.type == IMP_TYPE_INT && right.type == IMP_TYPE_INT;
+        return left.type == IMP_INT && right.type == IMP_INT;
     return imp_family_of(link) == IMP_BITWISE && !imp_shifts(link) &&
-           (left.type == IMP_TYPE_BOOL || right.type == IMP_TYPE_BOOL);
+           (left.type == IMP_BOOL || right.type == IMP_BOOL);
 }
 
 static imp_typed report_confusion(imp_typer *t, const imp_node *operation)
 {
     imp_report_bits_or_logic(t, operation);
-    return imp_of_type(IMP_TYPE_NONE);
+    return imp_of_type(IMP_NO_TYPE);
 }
 
-/* The type that both operands must have; IMP_TYPE_NONE for either kind of number. */
-static imp_type operand_type(const imp_node *link, imp_type left, imp_type right)
+/* The type that both operands must have; IMP_NO_TYPE for either kind of number. */
+static const imp_datatype *operand_type(const imp_node *link, const imp_datatype *left,
+                                        const imp_datatype *right)
 {
     if (imp_family_of(link) != IMP_COMPARISON)
-        return imp_family_of(link) == IMP_LOGIC     ? IMP_TYPE_BOOL
-               : imp_family_of(link) == IMP_BITWISE ? IMP_TYPE_INT
-                                                    : IMP_TYPE_NONE;
-    if (left == IMP_TYPE_BOOL || (left == IMP_TYPE_NONE && right == IMP_TYPE_BOOL))
-        return imp_operator_of(link)->orders ? IMP_TYPE_NONE : IMP_TYPE_BOOL;
-    return left == IMP_TYPE_TEXT || right == IMP_TYPE_TEXT ? IMP_TYPE_TEXT : IMP_TYPE_NONE;
+        return imp_family_of(link) == IMP_LOGIC     ? IMP_BOOL
+               : imp_family_of(link) == IMP_BITWISE ? IMP_INT
+                                                    : IMP_NO_TYPE;
+    if (left == IMP_BOOL || (!left && right == IMP_BOOL))
+        return imp_operator_of(link)->orders ? IMP_NO_TYPE : IMP_BOOL;
+    return left == IMP_TEXT || right == IMP_TEXT ? IMP_TEXT : IMP_NO_TYPE;
 }
 
 /* Gives both the same type, and returns it. */
-IMP_NOINLINE static imp_type match_operands(imp_typer *t, imp_node *link, imp_typed *left,
-                                            imp_typed *right)
+IMP_NOINLINE static const imp_datatype *match_operands(imp_typer *t, imp_node *link,
+                                                       imp_typed *left, imp_typed *right)
 {
-    imp_type type = operand_type(link, left->type, right->type);
-    if (type == IMP_TYPE_NONE) {
+    const imp_datatype *type = operand_type(link, left->type, right->type);
+    if (!type) {
         *left = imp_require_number(t, link->first, *left);
         *right = imp_require_number(t, imp_second(link), *right);
-        if (left->type == IMP_TYPE_NONE || right->type == IMP_TYPE_NONE)
-            return IMP_TYPE_NONE;
-        type = left->type == IMP_TYPE_REAL ? IMP_TYPE_REAL : right->type;
+        if (!left->type || !right->type)
+            return IMP_NO_TYPE;
+        type = left->type == IMP_REAL ? IMP_REAL : right->type;
     }
     *left = imp_require(t, link->first, *left, type);
     *right = imp_require(t, imp_second(link), *right, type);
-    return left->type == type && right->type == type ? type : IMP_TYPE_NONE;
+    return left->type == type && right->type == type ? type : IMP_NO_TYPE;
 }
 
 static imp_typed check_link(imp_typer *t, imp_node *link, imp_typed left)
 {
     imp_typed right = imp_check_value(t, imp_second(link));
-    if (left.type == IMP_TYPE_NONE && imp_continues_chain(link))
+    if (!left.type && imp_continues_chain(link))
         return left; /* the link before this one has been reported */
     if (confuses_bits_and_logic(link, left, right))
         return report_confusion(t, link);
-    const imp_type type = match_operands(t, link, &left, &right);
-    if (type == IMP_TYPE_REAL && link->operation == IMP_OPERATOR_REMAINDER)
+    const imp_datatype *type = match_operands(t, link, &left, &right);
+    if (type == IMP_REAL && link->operation == IMP_OPERATOR_REMAINDER)
         imp_use_libm(t, link, IMP_LIBM_FMOD);
-    t->checker->ast->searches_text |= type == IMP_TYPE_TEXT && t->function;
+    t->checker->ast->searches_text |= type == IMP_TEXT && t->function;
     if (imp_family_of(link) == IMP_ARITHMETIC || imp_family_of(link) == IMP_BITWISE)
-        return type == IMP_TYPE_INT ? check_on_ints(t, link, left, right) : imp_of_type(type);
-    if (!left.is_constant || type == IMP_TYPE_NONE)
-        return imp_of_type(IMP_TYPE_BOOL);
+        return type == IMP_INT ? check_on_ints(t, link, left, right) : imp_of_type(type);
+    if (!left.is_constant || !type)
+        return imp_of_type(IMP_BOOL);
     if (imp_family_of(link) == IMP_LOGIC)
         return left.value == (link->operation == IMP_OPERATOR_OR) ? left : right;
-    return from_range(IMP_TYPE_BOOL,
-                      imp_range_compare(imp_node_operator(link), imp_range_of_typed(left),
-                                        imp_range_of_typed(right)));
+    return from_range(IMP_BOOL, imp_range_compare(imp_node_operator(link), imp_range_of_typed(left),
+                                                  imp_range_of_typed(right)));
 }
 
 static imp_typed check_chain(imp_typer *t, imp_node *top)
@@ -199,7 +199,7 @@ static imp_typed check_chain(imp_typer *t, imp_node *top)
     imp_typed value = imp_check_value(t, link->first);
     for (; link; link = imp_next_link(link, top)) {
         value = check_link(t, link, value);
-        imp_set_type(link, value.type);
+        link->type = value.type;
     }
     return value;
 }
@@ -208,48 +208,45 @@ static imp_typed check_unary(imp_typer *t, imp_node *node)
 {
     imp_typed operand = imp_check_value(t, node->first);
     if (node->operation == IMP_OPERATOR_NOT) {
-        operand = imp_require(t, node->first, operand, IMP_TYPE_BOOL);
-        return (imp_typed){IMP_TYPE_BOOL, operand.is_constant, !operand.value};
+        operand = imp_require(t, node->first, operand, IMP_BOOL);
+        return (imp_typed){IMP_BOOL, operand.is_constant, !operand.value};
     }
-    if (imp_family_of(node) == IMP_BITWISE && operand.type == IMP_TYPE_BOOL)
+    if (imp_family_of(node) == IMP_BITWISE && operand.type == IMP_BOOL)
         return report_confusion(t, node);
-    operand = imp_family_of(node) == IMP_BITWISE
-                  ? imp_require(t, node->first, operand, IMP_TYPE_INT)
-                  : imp_require_number(t, node->first, operand);
-    if (operand.type != IMP_TYPE_INT)
+    operand = imp_family_of(node) == IMP_BITWISE ? imp_require(t, node->first, operand, IMP_INT)
+                                                 : imp_require_number(t, node->first, operand);
+    if (operand.type != IMP_INT)
         return operand;
-    return check_on_ints(t, node, (imp_typed){IMP_TYPE_INT, true, 0}, operand);
+    return check_on_ints(t, node, (imp_typed){IMP_INT, true, 0}, operand);
 }
 
 static imp_typed check_variable(imp_typer *t, const imp_node *node)
 {
     const imp_typing *typing = imp_typing_of(t->typings, node->variable);
-    t->has_undecided_uses |= typing->type == IMP_TYPE_NONE;
-    return imp_of_type(typing->is_in_doubt ? IMP_TYPE_NONE : typing->type);
+    t->has_undecided_uses |= !typing->type;
+    return imp_of_type(typing->is_in_doubt ? IMP_NO_TYPE : typing->type);
 }
 
 static imp_typed check_var(const imp_typer *t, const imp_node *node)
 {
-    const bool is_known = node->type != IMP_TYPE_NONE &&
-                          !t->checker->ast->state->vars.items[node->variable].variable.is_in_doubt;
-    return imp_of_type(is_known ? imp_type_of(node) : IMP_TYPE_NONE);
+    const bool is_known =
+        node->type && !t->checker->ast->state->vars.items[node->variable].variable.is_in_doubt;
+    return imp_of_type(is_known ? node->type : IMP_NO_TYPE);
 }
 
 static imp_typed check_element(imp_typer *t, imp_node *element)
 {
     imp_set_fact(element, IMP_MAY_BE_OUT_OF_BOUNDS, true);
-    const imp_type view =
+    const imp_datatype *view =
         imp_require_view(t, element->first, imp_check_value(t, element->first)).type;
-    imp_expect_type(t, imp_second(element), IMP_TYPE_INT);
-    return imp_of_type(view == IMP_TYPE_NONE ? view : imp_element_type(view));
+    imp_expect_type(t, imp_second(element), IMP_INT);
+    return imp_of_type(imp_element_type(view));
 }
 
 static imp_typed check_list(imp_typer *t, imp_node *list)
 {
-    const imp_type element = imp_check_numbers(t, list);
-    if (element == IMP_TYPE_NONE)
-        return imp_of_type(element);
-    return imp_of_type(element == IMP_TYPE_REAL ? IMP_TYPE_REAL_ARRAY : IMP_TYPE_INT_ARRAY);
+    const imp_datatype *element = imp_check_numbers(t, list);
+    return imp_of_type(element ? element->array : IMP_NO_TYPE);
 }
 
 static imp_typed check_kind(imp_typer *t, imp_node *node)
@@ -283,7 +280,7 @@ IMP_NOINLINE static imp_typed refuse_depth(imp_typer *t, const imp_node *node)
         imp_report_error(t->reporter, IMP_CODE_NESTING_LIMIT, node->span,
                          "operators and calls are nested deeper than the limit of %d",
                          DEEPEST_VALUE);
-    return imp_of_type(IMP_TYPE_NONE);
+    return imp_of_type(IMP_NO_TYPE);
 }
 
 imp_typed imp_check_value(imp_typer *t, imp_node *node)
@@ -291,6 +288,6 @@ imp_typed imp_check_value(imp_typer *t, imp_node *node)
     const imp_typed result =
         t->value_depth++ < DEEPEST_VALUE ? check_kind(t, node) : refuse_depth(t, node);
     t->value_depth--;
-    imp_set_type(node, result.type);
+    node->type = result.type;
     return result;
 }

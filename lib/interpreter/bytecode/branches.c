@@ -44,7 +44,7 @@ static int32_t compile_comparison(imp_compiler *c, const imp_node *node, bool wh
     const bool is_real = imp_takes_reals(node);
     imp_operator comparison =
         when || is_real ? imp_node_operator(node) : imp_operator_of(node)->opposite;
-    if (left->type == IMP_TYPE_TEXT)
+    if (left->type == IMP_TEXT)
         return imp_emit_with_constant(c, node, jumps_for(comparison).on_constant,
                                       imp_compile_search(c, node, IMP_ANY_REGISTER), 0, 0);
     if (left->kind == IMP_NODE_NUMBER) {

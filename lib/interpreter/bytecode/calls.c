@@ -48,8 +48,7 @@ static void compile_own_call(imp_compiler *c, const imp_node *call, int32_t targ
     const imp_function *callee = imp_callee(c->ast, call);
     const int32_t frame = imp_take_registers(c, 1 + IMP_FIRST_PARAMETER_SLOT) + 1;
     IMP_EACH_CHILD (argument, call)
-        imp_compile_into(c, argument,
-                         imp_take_registers(c, (int32_t)imp_slot_count(argument->type)));
+        imp_compile_into(c, argument, imp_take_registers(c, (int32_t)argument->type->slot_count));
     imp_emit_step(c, call);
     imp_emit_instruction(c, call, callee->body ? OP_CALL : OP_CALL_EXTERN, target, frame,
                          (int32_t)call->function);

@@ -175,7 +175,7 @@ int32_t imp_compile_value(imp_compiler *c, const imp_node *node, int32_t target)
     case IMP_NODE_CALL:
         return imp_compile_call(c, node, target);
     default:
-        if (node->type == IMP_TYPE_BOOL)
+        if (node->type == IMP_BOOL)
             return imp_compile_truth(c, node, target);
         return node->kind == IMP_NODE_UNARY ? compile_unary(c, node, target)
                                             : compile_chain(c, node, target);

@@ -39,7 +39,7 @@ static void compile_array_assignment(imp_compiler *c, const imp_node *target, co
         const int32_t original = array;
         array = imp_take_registers(c, 2);
         imp_emit_instruction(c, value, OP_COPY_ARRAY, array, original,
-                             (int32_t)imp_element_size(value->type));
+                             (int32_t)value->type->element->size);
     }
     imp_emit_instruction(c, target, OP_REPLACE_ARRAY, slot_of(c, target), array, 0);
 }
@@ -60,32 +60,50 @@ IMP_NOINLINE static void compile_store(imp_compiler *c, const imp_node *statemen
     }
     if (imp_is_array(target->type))
         compile_array_assignment(c, target, target->next);
-    else if (target->type == IMP_TYPE_TEXT)
+    else if (target->type == IMP_TEXT)
         imp_compile_into(c, target->next, slot_of(c, target));
     else
         compile_source(c, statement, slot_of(c, target));
     note_assignment(c, target);
 }
 
-/* Any but an int. */
-static void compile_item(imp_compiler *c, const imp_node *item)
+static imp_opcode writer_for(const imp_datatype *type, bool ends_line)
+{
+    switch (type->kind) {
+    case IMP_KIND_INT:
+        return ends_line ? OP_PRINT : OP_WRITE;
+    case IMP_KIND_REAL:
+        return OP_WRITE_REAL;
+    case IMP_KIND_BOOL:
+        return OP_WRITE_BOOL;
+    case IMP_KIND_TEXT:
+        return OP_WRITE_VIEW;
+    case IMP_KIND_ARRAY:
+        return OP_WRITE_ARRAY;
+    case IMP_NARROW_KINDS:
+        break;
+    }
+    IMP_UNREACHABLE();
+}
+
+/* An int at the end of a `print` ends the line with the same instruction. */
+static void compile_item(imp_compiler *c, const imp_node *item, bool ends_line)
 {
     const imp_node *statement = item->parent;
     if (item->kind == IMP_NODE_STRING) {
         imp_emit_with_constant(c, statement, OP_WRITE_TEXT, 0, 0, item->name->id);
-    } else if (item->builtin == IMP_BUILTIN_FIXED) {
+        return;
+    }
+    if (item->builtin == IMP_BUILTIN_FIXED) {
         const int32_t real = imp_compile_value(c, item->first, IMP_ANY_REGISTER);
         const int32_t places = imp_compile_value(c, imp_second(item), IMP_ANY_REGISTER);
         imp_emit_instruction(c, statement, OP_WRITE_FIXED, real, places, 0);
-    } else if (imp_is_view(item->type)) {
-        imp_emit_instruction(c, statement,
-                             imp_is_array(item->type) ? OP_WRITE_ARRAY : OP_WRITE_VIEW,
-                             imp_compile_view(c, item), 0, item->type);
-    } else {
-        imp_emit_instruction(c, statement,
-                             item->type == IMP_TYPE_REAL ? OP_WRITE_REAL : OP_WRITE_BOOL,
-                             imp_compile_value(c, item, IMP_ANY_REGISTER), 0, 0);
+        return;
     }
+    const int32_t value = imp_is_view(item->type) ? imp_compile_view(c, item)
+                                                  : imp_compile_value(c, item, IMP_ANY_REGISTER);
+    imp_emit_instruction(c, statement, writer_for(item->type, ends_line), value, 0,
+                         imp_is_view(item->type) ? (int32_t)item->type->element->kind : 0);
 }
 
 IMP_NOINLINE static void compile_print(imp_compiler *c, const imp_node *statement)
@@ -94,14 +112,9 @@ IMP_NOINLINE static void compile_print(imp_compiler *c, const imp_node *statemen
     const int32_t first_free = c->free_register;
     bool owes_line_end = statement->kind == IMP_NODE_PRINT;
     IMP_EACH_CHILD (item, statement) {
-        if (item->type != IMP_TYPE_INT) {
-            compile_item(c, item);
-        } else {
-            const bool ends_line = owes_line_end && !item->next;
-            const int32_t value = imp_compile_value(c, item, IMP_ANY_REGISTER);
-            imp_emit_instruction(c, statement, ends_line ? OP_PRINT : OP_WRITE, value, 0, 0);
-            owes_line_end &= !ends_line;
-        }
+        const bool ends_line = owes_line_end && !item->next && item->type == IMP_INT;
+        compile_item(c, item, ends_line);
+        owes_line_end &= !ends_line;
         c->free_register = first_free;
     }
     if (owes_line_end)
@@ -203,7 +216,7 @@ static void compile_return(imp_compiler *c, const imp_node *statement)
     const bool has_epilogue = c->function->owns_arrays;
     const int32_t target = has_epilogue ? IMP_RESULT_SLOT : IMP_ANY_REGISTER;
     int32_t result = IMP_RESULT_SLOT;
-    if (c->function->result == IMP_TYPE_TEXT) {
+    if (c->function->result == IMP_TEXT) {
         const int32_t text = imp_compile_view(c, statement->first);
         imp_emit_instruction(c, statement, OP_GIVE_LENGTH, text + 1, 0, 0);
         result = imp_emit_move(c, statement, target, text);

@@ -21,7 +21,7 @@ static void compile_list(imp_compiler *c, const imp_node *list, int32_t array)
     const int32_t first_free = c->free_register;
     imp_emit_with_constant(c, list, OP_LOAD, array + 1, 0, imp_child_count(list));
     imp_emit_instruction(c, list, OP_NEW_ARRAY, array, array + 1,
-                         (int32_t)imp_element_size(list->type));
+                         (int32_t)list->type->element->size);
     int32_t index = 0;
     IMP_EACH_CHILD (element, list) {
         const int32_t value = imp_compile_value(c, element, IMP_ANY_REGISTER);
@@ -56,7 +56,7 @@ int32_t imp_compile_view(imp_compiler *c, const imp_node *node)
     } else if (node->builtin == IMP_BUILTIN_ARRAY) {
         const int32_t length = imp_compile_value(c, node->first, IMP_ANY_REGISTER);
         imp_emit_instruction(c, node, OP_NEW_ARRAY, view, length,
-                             (int32_t)imp_element_size(node->type));
+                             (int32_t)node->type->element->size);
     } else if (node->builtin == IMP_BUILTIN_SLICE) {
         compile_slice(c, node, view);
     } else {
@@ -82,16 +82,24 @@ void imp_compile_into(imp_compiler *c, const imp_node *node, int32_t target)
 
 static imp_opcode access_for(const imp_node *element, bool stores)
 {
-    static const uint8_t opcodes[IMP_TYPE_COUNT][2] = {
-        [IMP_TYPE_TEXT] = {OP_GET_BYTE},
-        [IMP_TYPE_INT_ARRAY] = {OP_GET, OP_SET},
-        [IMP_TYPE_REAL_ARRAY] = {OP_GET, OP_SET},
-        [IMP_TYPE_BYTE_ARRAY] = {OP_GET_BYTE, OP_SET_BYTE},
-        [IMP_TYPE_INT16_ARRAY] = {OP_GET_INT16, OP_SET_INT16},
-        [IMP_TYPE_INT32_ARRAY] = {OP_GET_INT32, OP_SET_INT32},
-        [IMP_TYPE_REAL32_ARRAY] = {OP_GET_REAL32, OP_SET_REAL32},
-    };
-    return (imp_opcode)opcodes[element->first->type][stores];
+    switch (element->first->type->element->kind) {
+    case IMP_KIND_INT:
+    case IMP_KIND_REAL:
+        return stores ? OP_SET : OP_GET;
+    case IMP_KIND_BYTE:
+        return stores ? OP_SET_BYTE : OP_GET_BYTE;
+    case IMP_KIND_INT16:
+        return stores ? OP_SET_INT16 : OP_GET_INT16;
+    case IMP_KIND_INT32:
+        return stores ? OP_SET_INT32 : OP_GET_INT32;
+    case IMP_KIND_REAL32:
+        return stores ? OP_SET_REAL32 : OP_GET_REAL32;
+    case IMP_KIND_BOOL:
+    case IMP_KIND_TEXT:
+    case IMP_KIND_ARRAY:
+        break;
+    }
+    IMP_UNREACHABLE();
 }
 
 int32_t imp_compile_element(imp_compiler *c, const imp_node *element, int32_t target)

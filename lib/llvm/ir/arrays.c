@@ -9,9 +9,10 @@
 #include "llvm/ir/types.h"
 #include "llvm/ir/variables.h"
 
-LLVMValueRef imp_element_address(imp_builder *b, imp_type type, imp_view view, LLVMValueRef index)
+LLVMValueRef imp_element_address(imp_builder *b, const imp_datatype *type, imp_view view,
+                                 LLVMValueRef index)
 {
-    LLVMTypeRef stored = imp_stored_type(b, type);
+    LLVMTypeRef stored = imp_llvm_type(b, type->element);
     return LLVMBuildInBoundsGEP2(b->ir, stored, imp_as_pointer_to(b, view.elements, stored), &index,
                                  1, "");
 }
@@ -19,46 +20,48 @@ LLVMValueRef imp_element_address(imp_builder *b, imp_type type, imp_view view, L
 static LLVMValueRef checked_address(imp_builder *b, const imp_node *node, imp_view view,
                                     LLVMValueRef index)
 {
-    const imp_type type = imp_type_of(node->first);
+    const imp_datatype *type = node->first->type;
     if (imp_holds(b, node, IMP_MAY_BE_OUT_OF_BOUNDS)) /* unsigned, so a negative index is huge */
         imp_fail_if(b, LLVMBuildICmp(b->ir, LLVMIntUGE, index, view.length, "outside"), node,
-                    type == IMP_TYPE_TEXT ? RT_fail_text_index : RT_fail_out_of_bounds,
+                    type == IMP_TEXT ? RT_fail_text_index : RT_fail_out_of_bounds,
                     (LLVMValueRef[]){index, view.length});
     return imp_element_address(b, type, view, index);
 }
 
-/* Between what is stored and the int or the real that it stands for. Only bytes have no sign. */
-static LLVMValueRef convert(imp_builder *b, LLVMValueRef value, imp_type view, LLVMTypeRef to)
+/* Between what is stored and the int or the real that it stands for. */
+static LLVMValueRef convert(imp_builder *b, LLVMValueRef value, const imp_datatype *view,
+                            LLVMTypeRef to)
 {
-    if (imp_element_type(view) == IMP_TYPE_REAL)
+    if (imp_element_type(view) == IMP_REAL)
         return LLVMBuildFPCast(b->ir, value, to, "");
-    return LLVMBuildIntCast2(b->ir, value, to, imp_element_size(view) > 1, "");
+    return LLVMBuildIntCast2(b->ir, value, to, view->element->lowest < 0, "");
 }
 
-LLVMValueRef imp_load_element_at(imp_builder *b, imp_type view, LLVMValueRef address)
+LLVMValueRef imp_load_element_at(imp_builder *b, const imp_datatype *view, LLVMValueRef address)
 {
-    LLVMValueRef element = LLVMBuildLoad2(b->ir, imp_stored_type(b, view), address, "element");
+    LLVMValueRef element =
+        LLVMBuildLoad2(b->ir, imp_llvm_type(b, view->element), address, "element");
     imp_tag_access(b, element, IMP_ELEMENT_MEMORY);
-    return convert(b, element, view, imp_scalar_type(b, imp_element_type(view)));
+    return convert(b, element, view, imp_llvm_type(b, imp_element_type(view)));
 }
 
 LLVMValueRef imp_build_element(imp_builder *b, const imp_node *node)
 {
     const imp_view view = imp_build_view(b, node->first);
     LLVMValueRef address = checked_address(b, node, view, imp_build_value(b, imp_second(node)));
-    return imp_load_element_at(b, imp_type_of(node->first), address);
+    return imp_load_element_at(b, node->first->type, address);
 }
 
 void imp_store_element(imp_builder *b, const imp_node *node, imp_view array, LLVMValueRef index,
                        LLVMValueRef value)
 {
-    const imp_type type = imp_type_of(node->first);
+    const imp_datatype *type = node->first->type;
     LLVMValueRef address = checked_address(b, node, array, index);
-    LLVMValueRef stored = convert(b, value, type, imp_stored_type(b, type));
+    LLVMValueRef stored = convert(b, value, type, imp_llvm_type(b, type->element));
     if (imp_needs_overflow_check(b, node))
         imp_fail_if(
             b, LLVMBuildICmp(b->ir, LLVMIntNE, convert(b, stored, type, b->i64), value, "changed"),
-            node, RT_fail_element_range, (LLVMValueRef[]){value, imp_i64(b, type)});
+            node, RT_fail_element_range, (LLVMValueRef[]){value, imp_i64(b, type->element->kind)});
     imp_tag_access(b, LLVMBuildStore(b->ir, stored, address), IMP_ELEMENT_MEMORY);
 }
 
@@ -95,13 +98,13 @@ imp_view imp_build_view(imp_builder *b, const imp_node *node)
         return imp_load_view(b, imp_use_variable(b, node));
     if (node->kind == IMP_NODE_VAR_USE)
         return imp_view_var(b, node);
-    if (node->type == IMP_TYPE_TEXT)
+    if (node->type == IMP_TEXT)
         return imp_build_text(b, node);
     const bool is_literal = node->kind == IMP_NODE_ARRAY;
     LLVMValueRef length =
         is_literal ? imp_i64(b, imp_child_count(node)) : imp_build_value(b, node->first);
     LLVMValueRef elements = imp_call_runtime_at(
-        b, node, RT_new_array, (LLVMValueRef[]){length, imp_i64(b, imp_element_size(node->type))});
+        b, node, RT_new_array, (LLVMValueRef[]){length, imp_i64(b, node->type->element->size)});
     if (is_literal)
         imp_build_sequence(b, (imp_sequence){IMP_SIBLINGS, node->first, NULL, fill_element},
                            elements);
@@ -112,10 +115,9 @@ void imp_build_array_assignment(imp_builder *b, const imp_variable *variable, co
 {
     imp_view array = imp_build_view(b, value);
     if (!imp_makes_array(value))
-        array.elements =
-            imp_call_runtime_at(b, value, RT_copy_array,
-                                (LLVMValueRef[]){array.elements, array.length,
-                                                 imp_i64(b, imp_element_size(value->type))});
+        array.elements = imp_call_runtime_at(
+            b, value, RT_copy_array,
+            (LLVMValueRef[]){array.elements, array.length, imp_i64(b, value->type->element->size)});
     LLVMValueRef old = imp_load_view(b, variable).elements;
     imp_call_runtime_at(b, value, RT_release_array, &old);
     imp_store_view(b, variable, array);

@@ -133,5 +133,5 @@ LLVMValueRef imp_build_call(imp_builder *b, const imp_node *call)
     else
         result = b->for_object ? call_linked(b, call, start) : call_bound(b, call, start);
     imp_release_since_mark(b, mark);
-    return imp_from_slot(b, result, imp_result_type(imp_callee(b->ast, call)));
+    return call->type ? imp_from_slot(b, result, call->type) : result;
 }

@@ -103,9 +103,9 @@ void imp_debug_open_piece(imp_builder *b)
     const uint32_t start = piece->function->node->span.start;
     const uint32_t line = position_of(b, start).line;
     LLVMMetadataRef file = file_of(b, start);
-    const imp_type returned = imp_result_type(piece->function); /* a debugger looks for an i64 */
-    LLVMMetadataRef result = imp_debug_type(
-        b, returned == IMP_TYPE_INT || returned == IMP_TYPE_BOOL ? returned : IMP_TYPE_NONE);
+    const imp_datatype *returned = piece->function->result; /* a debugger looks for an i64 */
+    LLVMMetadataRef result =
+        imp_debug_type(b, returned == IMP_INT || returned == IMP_BOOL ? returned : IMP_NO_TYPE);
     LLVMMetadataRef type =
         LLVMDIBuilderCreateSubroutineType(b->debug, b->debug_file, &result, 1, LLVMDIFlagZero);
     piece->scope = LLVMDIBuilderCreateFunction(b->debug, file, name, strlen(name), TEXT(""), file,

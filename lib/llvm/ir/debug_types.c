@@ -11,27 +11,10 @@ enum {
     WORD_BITS = 64,
 };
 
-/* For a view, the type of its elements. */
-static LLVMMetadataRef basic_type(imp_builder *b, imp_type type)
+static LLVMMetadataRef basic_type(imp_builder *b, const char *name, uint64_t bits,
+                                  LLVMDWARFTypeEncoding encoding)
 {
-    static const struct {
-        char name[sizeof "integer"];
-        LLVMDWARFTypeEncoding encoding;
-    } basics[IMP_TYPE_COUNT] = {
-        [IMP_TYPE_INT] = {"integer", DW_ATE_SIGNED},
-        [IMP_TYPE_REAL] = {"real", DW_ATE_FLOAT},
-        [IMP_TYPE_BOOL] = {"bool", DW_ATE_BOOLEAN},
-        [IMP_TYPE_TEXT] = {"char", DW_ATE_SIGNED_CHAR},
-        [IMP_TYPE_INT_ARRAY] = {"integer", DW_ATE_SIGNED},
-        [IMP_TYPE_REAL_ARRAY] = {"real", DW_ATE_FLOAT},
-        [IMP_TYPE_BYTE_ARRAY] = {"byte", DW_ATE_UNSIGNED},
-        [IMP_TYPE_INT16_ARRAY] = {"int16", DW_ATE_SIGNED},
-        [IMP_TYPE_INT32_ARRAY] = {"int32", DW_ATE_SIGNED},
-        [IMP_TYPE_REAL32_ARRAY] = {"real32", DW_ATE_FLOAT},
-    };
-    const char *name = basics[type].name;
-    return LLVMDIBuilderCreateBasicType(b->debug, name, strlen(name),
-                                        (uint64_t)8 * imp_element_size(type), basics[type].encoding,
+    return LLVMDIBuilderCreateBasicType(b->debug, name, strlen(name), bits, encoding,
                                         LLVMDIFlagZero);
 }
 
@@ -42,32 +25,49 @@ static LLVMMetadataRef member(imp_builder *b, const char *name, uint64_t index,
                                          0, WORD_BITS, 0, index * WORD_BITS, LLVMDIFlagZero, type);
 }
 
-static LLVMMetadataRef view_type(imp_builder *b, imp_type type)
+static LLVMMetadataRef view_type(imp_builder *b, const char *name, LLVMMetadataRef element)
 {
-    const char *name = type == IMP_TYPE_TEXT ? "text" : "array";
     LLVMMetadataRef pointer =
-        LLVMDIBuilderCreatePointerType(b->debug, basic_type(b, type), WORD_BITS, 0, 0, "", 0);
+        LLVMDIBuilderCreatePointerType(b->debug, element, WORD_BITS, 0, 0, "", 0);
     LLVMMetadataRef members[] = {member(b, "elements", 0, pointer),
-                                 member(b, "length", 1, basic_type(b, IMP_TYPE_INT))};
+                                 member(b, "length", 1, imp_debug_type(b, IMP_INT))};
     return LLVMDIBuilderCreateStructType(b->debug, b->debug_file, name, strlen(name), b->debug_file,
                                          0, (uint64_t)2 * WORD_BITS, 0, LLVMDIFlagZero, NULL,
                                          members, 2, 0, NULL, "", 0);
 }
 
-LLVMMetadataRef imp_debug_type(imp_builder *b, imp_type type)
+LLVMMetadataRef imp_debug_type(imp_builder *b, const imp_datatype *type)
 {
-    if (type == IMP_TYPE_NONE)
+    if (!type)
         return NULL;
-    return imp_is_view(type) ? view_type(b, type) : basic_type(b, type);
+    const uint64_t bits = (uint64_t)8 * type->size;
+    switch (type->kind) {
+    case IMP_KIND_INT: /* to a debugger, `int` is C's */
+        return basic_type(b, "integer", bits, DW_ATE_SIGNED);
+    case IMP_KIND_BOOL: /* it fills its slot */
+        return basic_type(b, type->name, WORD_BITS, DW_ATE_BOOLEAN);
+    case IMP_KIND_BYTE:
+        return basic_type(b, type->name, bits, DW_ATE_UNSIGNED);
+    case IMP_KIND_INT16:
+    case IMP_KIND_INT32:
+        return basic_type(b, type->name, bits, DW_ATE_SIGNED);
+    case IMP_KIND_REAL:
+    case IMP_KIND_REAL32:
+        return basic_type(b, type->name, bits, DW_ATE_FLOAT);
+    case IMP_KIND_TEXT:
+        return view_type(b, "text", basic_type(b, "char", 8, DW_ATE_SIGNED_CHAR));
+    case IMP_KIND_ARRAY:
+        return view_type(b, "array", imp_debug_type(b, type->element));
+    }
+    IMP_UNREACHABLE();
 }
 
 LLVMMetadataRef imp_debug_type_of_var(imp_builder *b, const imp_var *var)
 {
-    const imp_type type = var->variable.type;
+    const imp_datatype *type = var->variable.type;
     if (!imp_is_array(type))
-        return basic_type(b, type);
+        return imp_debug_type(b, type);
     LLVMMetadataRef indexes = LLVMDIBuilderGetOrCreateSubrange(b->debug, 0, var->length);
-    return LLVMDIBuilderCreateArrayType(b->debug,
-                                        (uint64_t)var->length * 8 * imp_element_size(type), 0,
-                                        basic_type(b, type), &indexes, 1);
+    return LLVMDIBuilderCreateArrayType(b->debug, (uint64_t)var->length * 8 * type->element->size,
+                                        0, imp_debug_type(b, type->element), &indexes, 1);
 }

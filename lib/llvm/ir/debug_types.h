@@ -4,8 +4,8 @@
 
 #include "llvm/ir/builder.h"
 
-/* NULL for IMP_TYPE_NONE. A view is a struct of `elements` and `length`. */
-LLVMMetadataRef imp_debug_type(imp_builder *b, imp_type type);
+/* NULL for IMP_NO_TYPE. A view is a struct of `elements` and `length`. */
+LLVMMetadataRef imp_debug_type(imp_builder *b, const imp_datatype *type);
 /* An array among the `var`s is one of C's, since its elements are in place. */
 LLVMMetadataRef imp_debug_type_of_var(imp_builder *b, const imp_var *var);
 

@@ -39,7 +39,7 @@ static LLVMValueRef build_link(imp_builder *b, const imp_node *link, LLVMValueRe
 
 static LLVMValueRef build_chain(imp_builder *b, const imp_node *top)
 {
-    if (top->first->type == IMP_TYPE_TEXT)
+    if (top->first->type == IMP_TEXT)
         return imp_build_comparison(b, top->operation, imp_build_search(b, top), imp_i64(b, 0),
                                     false);
     const imp_node *lowest = imp_lowest_link(top);

@@ -22,10 +22,10 @@ unsigned imp_list_parameters(const imp_builder *b, const imp_function *function,
 {
     unsigned count = 0;
     for (uint32_t i = 0; i < function->parameter_count; i++) {
-        const imp_type type = function->variables.items[i].type;
+        const imp_datatype *type = function->variables.items[i].type;
         if (imp_is_view(type))
             types[count++] = b->words;
-        types[count++] = imp_scalar_type(b, type);
+        types[count++] = imp_is_view(type) ? b->i64 : imp_llvm_type(b, type);
     }
     return count;
 }
@@ -34,7 +34,7 @@ IMP_NOINLINE static LLVMTypeRef type_of(const imp_builder *b, const imp_function
 {
     LLVMTypeRef parameters[IMP_FIRST_ARGUMENT + 2 * IMP_MAX_PARAMETERS] = {b->machine, b->i64};
     const unsigned count = imp_list_parameters(b, function, parameters + IMP_FIRST_ARGUMENT);
-    LLVMTypeRef result = function->body ? b->result : imp_scalar_type(b, imp_result_type(function));
+    LLVMTypeRef result = function->body ? b->result : imp_llvm_type(b, function->result);
     return LLVMFunctionType(result, parameters, IMP_FIRST_ARGUMENT + count, false);
 }
 

@@ -24,7 +24,7 @@ void imp_start_pretests(imp_pretests *p, imp_builder *b, LLVMValueRef first, LLV
 void imp_pretest_assumption(imp_pretests *p, imp_op_id id)
 {
     const imp_op *op = &p->first.builder->plan->round.ops[id];
-    if (op->kind == IMP_OP_INPUT && op->type == IMP_TYPE_INT &&
+    if (op->kind == IMP_OP_INPUT && op->type == IMP_INT &&
         !imp_range_covers(op->range, IMP_ANY_INTEGER))
         imp_require_within(p, p->first.values[id], op->range);
     if (!imp_op_is_test(op) || op->motion == IMP_VARYING)

@@ -19,35 +19,53 @@ static void build_truth(imp_builder *b, const imp_node *statement, LLVMValueRef 
     imp_call_runtime_at(b, statement, RT_print_text, (LLVMValueRef[]){word, length});
 }
 
-static void build_other_than_int(imp_builder *b, const imp_node *item)
+static void build_text(imp_builder *b, const imp_node *item)
 {
     const imp_node *statement = item->parent;
     if (item->builtin == IMP_BUILTIN_FIXED) {
         LLVMValueRef real = imp_build_value(b, item->first);
         imp_call_runtime_at(b, statement, RT_print_fixed,
                             (LLVMValueRef[]){real, imp_build_value(b, imp_second(item))});
-    } else if (imp_is_view(item->type)) {
-        const imp_view view = imp_build_view(b, item);
-        imp_call_runtime_at(b, statement, imp_is_array(item->type) ? RT_print_array : RT_print_text,
-                            (LLVMValueRef[]){view.elements, view.length, imp_i64(b, item->type)});
-    } else if (item->type == IMP_TYPE_REAL) {
-        imp_call_runtime_at(b, statement, RT_print_real,
-                            (LLVMValueRef[]){imp_build_value(b, item)});
     } else {
-        build_truth(b, statement, imp_build_value(b, item));
+        const imp_view text = imp_build_view(b, item);
+        imp_call_runtime_at(b, statement, RT_print_text,
+                            (LLVMValueRef[]){text.elements, text.length});
     }
+}
+
+static void build_array(imp_builder *b, const imp_node *item)
+{
+    const imp_view array = imp_build_view(b, item);
+    imp_call_runtime_at(
+        b, item->parent, RT_print_array,
+        (LLVMValueRef[]){array.elements, array.length, imp_i64(b, item->type->element->kind)});
 }
 
 static LLVMValueRef build_item(imp_builder *b, const imp_node *item, LLVMValueRef nothing)
 {
     const imp_node *statement = item->parent;
     const bool ends_line = statement->kind == IMP_NODE_PRINT && !item->next;
-    if (item->type == IMP_TYPE_INT) {
+    switch (item->type->kind) {
+    case IMP_KIND_INT: /* the commonest item ends its line in the same call */
         imp_call_runtime_at(b, statement, RT_print_integer,
                             (LLVMValueRef[]){imp_build_value(b, item), imp_i64(b, ends_line)});
         return nothing;
+    case IMP_KIND_REAL:
+        imp_call_runtime_at(b, statement, RT_print_real,
+                            (LLVMValueRef[]){imp_build_value(b, item)});
+        break;
+    case IMP_KIND_BOOL:
+        build_truth(b, statement, imp_build_value(b, item));
+        break;
+    case IMP_KIND_TEXT:
+        build_text(b, item);
+        break;
+    case IMP_KIND_ARRAY:
+        build_array(b, item);
+        break;
+    case IMP_NARROW_KINDS:
+        IMP_UNREACHABLE();
     }
-    build_other_than_int(b, item);
     if (ends_line)
         build_line_end(b, statement);
     return nothing;

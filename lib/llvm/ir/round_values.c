@@ -71,14 +71,13 @@ LLVMValueRef imp_round_operand(imp_round_values *v, imp_op_id id, uint32_t bits)
     const imp_op *op = op_of(v, id);
     const bool is_invariant = op->motion == IMP_INVARIANT;
     LLVMValueRef value = imp_round_value(v, id);
-    LLVMTypeRef type = op->type != IMP_TYPE_REAL ? LLVMIntTypeInContext(b->context, bits)
-                       : bits == 32              ? LLVMFloatTypeInContext(b->context)
-                                                 : b->f64;
+    LLVMTypeRef type = op->type != IMP_REAL ? LLVMIntTypeInContext(b->context, bits)
+                       : bits == 32         ? LLVMFloatTypeInContext(b->context)
+                                            : b->f64;
     type = is_invariant ? type : in_lanes(v, type);
-    value = op->type == IMP_TYPE_REAL
-                ? LLVMBuildFPCast(b->ir, value, type, "")
-                : LLVMBuildIntCast2(b->ir, value, type,
-                                    op->range.low < 0 || op->type == IMP_TYPE_BOOL, "");
+    value = op->type == IMP_REAL ? LLVMBuildFPCast(b->ir, value, type, "")
+                                 : LLVMBuildIntCast2(b->ir, value, type,
+                                                     op->range.low < 0 || op->type == IMP_BOOL, "");
     return is_invariant ? imp_splat(b, value, v->lanes) : value;
 }
 
@@ -209,7 +208,7 @@ static LLVMValueRef build_on_reals(imp_round_values *v, const imp_op *op)
     if (op->kind == IMP_OP_BUILTIN)
         return imp_build_real_builtin(b, op->node, operands);
     LLVMValueRef result = imp_build_on_reals(b, op->node, first, operands[1]);
-    return op->type == IMP_TYPE_BOOL ? imp_as_mask(v, result, 64) : result;
+    return op->type == IMP_BOOL ? imp_as_mask(v, result, 64) : result;
 }
 
 static LLVMValueRef build_builtin(imp_round_values *v, const imp_op *op, imp_lane_type type)
@@ -234,12 +233,11 @@ static LLVMValueRef build_select(imp_round_values *v, const imp_op *op, uint32_t
     LLVMBuilderRef ir = v->builder->ir;
     const imp_op *yes = op_of(v, op->operands[1]);
     const imp_op *no = op_of(v, op->operands[2]);
-    const bool counts = op->type == IMP_TYPE_INT &&
-                        imp_op_is(yes, IMP_OP_OPERATOR, IMP_OPERATOR_ADD) &&
+    const bool counts = op->type == IMP_INT && imp_op_is(yes, IMP_OP_OPERATOR, IMP_OPERATOR_ADD) &&
                         yes->operands[0] == op->operands[2];
     LLVMValueRef chosen = imp_round_operand(v, counts ? yes->operands[1] : op->operands[1], bits);
     LLVMValueRef otherwise = imp_round_operand(v, op->operands[2], bits);
-    if (!counts && (op->type != IMP_TYPE_INT || no->kind != IMP_OP_CONSTANT || no->key != 0))
+    if (!counts && (op->type != IMP_INT || no->kind != IMP_OP_CONSTANT || no->key != 0))
         return LLVMBuildSelect(ir, imp_round_truths(v, op->operands[0], bits), chosen, otherwise,
                                "");
     chosen = LLVMBuildAnd(ir, chosen, imp_round_operand(v, op->operands[0], bits), "");
@@ -251,7 +249,7 @@ static bool is_real32(const imp_round_values *v, imp_op_id id)
     const imp_op *op = op_of(v, id);
     if (op->kind == IMP_OP_CONSTANT)
         return (double)(float)imp_slot_to_real(op->key) == imp_slot_to_real(op->key);
-    return op->kind == IMP_OP_LOAD && op_of(v, op->operands[0])->type == IMP_TYPE_REAL32_ARRAY;
+    return op->kind == IMP_OP_LOAD && op_of(v, op->operands[0])->type->element == &imp_real32_type;
 }
 
 /* A double has over twice the bits of a float. So one of the four operations on two floats gives
@@ -259,10 +257,11 @@ static bool is_real32(const imp_round_values *v, imp_op_id id)
 static LLVMValueRef build_stored(imp_round_values *v, const imp_op *op)
 {
     const imp_op *value = op_of(v, op->operands[0]);
-    if (op->key != IMP_TYPE_REAL32_ARRAY || value->kind != IMP_OP_OPERATOR ||
+    const uint32_t bits = 8 * (uint32_t)op->key;
+    if (op->type != IMP_REAL || bits != 32 || value->kind != IMP_OP_OPERATOR ||
         value->operation == IMP_OPERATOR_NEGATE || !is_real32(v, value->operands[0]) ||
         !is_real32(v, value->operands[1]))
-        return imp_round_operand(v, op->operands[0], 8 * imp_element_size((imp_type)op->key));
+        return imp_round_operand(v, op->operands[0], bits);
     LLVMValueRef left = imp_round_operand(v, value->operands[0], 32);
     return imp_build_on_reals(v->builder, value->node, left,
                               imp_round_operand(v, value->operands[1], 32));
@@ -284,7 +283,7 @@ static LLVMValueRef build_op(imp_round_values *v, const imp_op *op, imp_lane_typ
     case IMP_OP_STORED:
         return build_stored(v, op);
     default:
-        if (op_of(v, op->operands[0])->type == IMP_TYPE_REAL)
+        if (op_of(v, op->operands[0])->type == IMP_REAL)
             return build_on_reals(v, op);
         return (op->kind == IMP_OP_BUILTIN ? build_builtin : build_on_ints)(v, op, type);
     }

@@ -25,7 +25,7 @@ static LLVMValueRef address_of(imp_builder *b, const imp_node *use)
 /* A real is accessed as one, so that in a loop it can stay in a register of its own kind. */
 LLVMValueRef imp_load_var(imp_builder *b, const imp_node *use)
 {
-    LLVMTypeRef type = use->type == IMP_TYPE_REAL ? b->f64 : b->i64;
+    LLVMTypeRef type = use->type == IMP_REAL ? b->f64 : b->i64;
     LLVMValueRef value =
         LLVMBuildLoad2(b->ir, type, imp_as_pointer_to(b, address_of(b, use), type), "var");
     return imp_from_slot(b, imp_tag_access(b, value, IMP_VAR_MEMORY), use->type);
@@ -33,7 +33,7 @@ LLVMValueRef imp_load_var(imp_builder *b, const imp_node *use)
 
 void imp_store_var(imp_builder *b, const imp_node *use, LLVMValueRef value)
 {
-    value = use->type == IMP_TYPE_REAL ? value : imp_to_slot(b, value);
+    value = use->type == IMP_REAL ? value : imp_to_slot(b, value);
     LLVMValueRef address = imp_as_pointer_to(b, address_of(b, use), LLVMTypeOf(value));
     imp_tag_access(b, LLVMBuildStore(b->ir, value, address), IMP_VAR_MEMORY);
 }

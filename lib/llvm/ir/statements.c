@@ -47,7 +47,7 @@ IMP_NOINLINE static void build_store(imp_builder *b, const imp_node *statement)
     const imp_variable *variable = imp_variable_of(b->piece->function, target);
     if (imp_is_array(variable->type))
         imp_build_array_assignment(b, variable, target->next);
-    else if (variable->type == IMP_TYPE_TEXT)
+    else if (variable->type == IMP_TEXT)
         imp_store_view(b, variable, imp_build_view(b, target->next));
     else
         imp_store_scalar(b, variable, build_source(b, statement));
@@ -93,7 +93,7 @@ static void build_jump(imp_builder *b, imp_outcome outcome)
 
 static LLVMValueRef build_result(imp_builder *b, const imp_node *value)
 {
-    if (value->type != IMP_TYPE_TEXT)
+    if (value->type != IMP_TEXT)
         return imp_build_value(b, value);
     const imp_view text = imp_build_view(b, value);
     LLVMBuildStore(b->ir, text.length, imp_machine_word_address(b, IMP_WORD_VALUE));

@@ -17,7 +17,7 @@ static imp_view build_slice(imp_builder *b, const imp_node *call)
         LLVMBuildOr(b->ir, LLVMBuildICmp(b->ir, LLVMIntUGT, start, text.length, ""),
                     LLVMBuildICmp(b->ir, LLVMIntUGT, count, rest, ""), "outside");
     imp_fail_if(b, outside, call, RT_fail_slice, (LLVMValueRef[]){start, count, text.length});
-    LLVMValueRef first = imp_element_address(b, IMP_TYPE_TEXT, text, start);
+    LLVMValueRef first = imp_element_address(b, IMP_TEXT, text, start);
     return (imp_view){imp_as_pointer_to(b, first, b->i64), count};
 }
 

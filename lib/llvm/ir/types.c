@@ -2,18 +2,26 @@
 
 #include <string.h>
 
-LLVMTypeRef imp_scalar_type(const imp_builder *b, imp_type type)
+LLVMTypeRef imp_llvm_type(const imp_builder *b, const imp_datatype *type)
 {
-    if (type == IMP_TYPE_BOOL)
+    switch (type->kind) {
+    case IMP_KIND_INT:
+        return b->i64;
+    case IMP_KIND_REAL:
+        return b->f64;
+    case IMP_KIND_BOOL:
         return b->i1;
-    return type == IMP_TYPE_REAL ? b->f64 : b->i64;
-}
-
-LLVMTypeRef imp_stored_type(const imp_builder *b, imp_type view)
-{
-    if (imp_element_type(view) == IMP_TYPE_INT)
-        return LLVMIntTypeInContext(b->context, 8 * imp_element_size(view));
-    return view == IMP_TYPE_REAL32_ARRAY ? LLVMFloatTypeInContext(b->context) : b->f64;
+    case IMP_KIND_BYTE:
+    case IMP_KIND_INT16:
+    case IMP_KIND_INT32:
+        return LLVMIntTypeInContext(b->context, 8 * type->size);
+    case IMP_KIND_REAL32:
+        return LLVMFloatTypeInContext(b->context);
+    case IMP_KIND_TEXT:
+    case IMP_KIND_ARRAY:
+        return b->view;
+    }
+    IMP_UNREACHABLE();
 }
 
 LLVMValueRef imp_to_slot(imp_builder *b, LLVMValueRef value)
@@ -23,11 +31,11 @@ LLVMValueRef imp_to_slot(imp_builder *b, LLVMValueRef value)
     return LLVMBuildZExtOrBitCast(b->ir, value, b->i64, "");
 }
 
-LLVMValueRef imp_from_slot(imp_builder *b, LLVMValueRef slot, imp_type type)
+LLVMValueRef imp_from_slot(imp_builder *b, LLVMValueRef slot, const imp_datatype *type)
 {
     if (imp_is_view(type))
         return LLVMBuildIntToPtr(b->ir, slot, b->words, "");
-    return LLVMBuildTruncOrBitCast(b->ir, slot, imp_scalar_type(b, type), "");
+    return LLVMBuildTruncOrBitCast(b->ir, slot, imp_llvm_type(b, type), "");
 }
 
 LLVMValueRef imp_as_pointer_to(imp_builder *b, LLVMValueRef address, LLVMTypeRef type)

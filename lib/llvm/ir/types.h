@@ -4,14 +4,12 @@
 
 #include "llvm/ir/builder.h"
 
-/* Of an int, a real or a bool: i64, double or i1. */
-LLVMTypeRef imp_scalar_type(const imp_builder *b, imp_type type);
-/* Of the elements of a view, as they are stored. */
-LLVMTypeRef imp_stored_type(const imp_builder *b, imp_type view);
+/* Such as i64 for an int, i1 for a bool, and {i64*, i64} for a view. */
+LLVMTypeRef imp_llvm_type(const imp_builder *b, const imp_datatype *type);
 
 /* Between the i64 of a slot and a scalar, or the address of a view. */
 LLVMValueRef imp_to_slot(imp_builder *b, LLVMValueRef value);
-LLVMValueRef imp_from_slot(imp_builder *b, LLVMValueRef slot, imp_type type);
+LLVMValueRef imp_from_slot(imp_builder *b, LLVMValueRef slot, const imp_datatype *type);
 
 LLVMValueRef imp_as_pointer_to(imp_builder *b, LLVMValueRef address, LLVMTypeRef type);
 

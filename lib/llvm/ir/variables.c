@@ -57,9 +57,7 @@ static LLVMValueRef address_of(imp_builder *b, place p, bool will_write)
 /* A bool fills its slot. */
 static LLVMTypeRef kept_type(const imp_builder *b, const imp_variable *variable)
 {
-    if (imp_is_view(variable->type))
-        return b->view;
-    return variable->type == IMP_TYPE_REAL ? b->f64 : b->i64;
+    return variable->type == IMP_BOOL ? b->i64 : imp_llvm_type(b, variable->type);
 }
 
 static LLVMValueRef variable_address(imp_builder *b, const imp_variable *variable, bool will_write)

@@ -20,7 +20,7 @@ static LLVMValueRef turn(const block *k, const imp_place *element, LLVMValueRef 
     return imp_pick_lanes(k->builder, lanes, k->plan->lanes, (int32_t)k->plan->lanes - 1, -1);
 }
 
-static imp_type type_of(const block *k, const imp_place *element)
+static const imp_datatype *type_of(const block *k, const imp_place *element)
 {
     return k->plan->round.ops[element->view].type;
 }
@@ -33,7 +33,7 @@ static int32_t pace_of(const block *k, const imp_place *element)
 /* The block's elements, with those that it skips. */
 static LLVMTypeRef stretch_of(const block *k, const imp_place *element)
 {
-    return LLVMVectorType(imp_stored_type(k->builder, type_of(k, element)),
+    return LLVMVectorType(imp_llvm_type(k->builder, type_of(k, element)->element),
                           k->plan->lanes * (uint32_t)pace_of(k, element));
 }
 
@@ -57,7 +57,7 @@ static LLVMValueRef load(block *k, const imp_place *element)
     imp_builder *b = k->builder;
     LLVMValueRef lanes =
         LLVMBuildLoad2(b->ir, stretch_of(k, element), address_of(k, element), "loaded");
-    LLVMSetAlignment(lanes, imp_element_size(type_of(k, element)));
+    LLVMSetAlignment(lanes, type_of(k, element)->element->size);
     const int32_t pace = pace_of(k, element);
     if (pace > 1)
         lanes = imp_pick_lanes(b, lanes, k->plan->lanes,
@@ -86,7 +86,7 @@ static void store_some(block *k, LLVMValueRef operands[4])
 static void store(block *k, const imp_place *element)
 {
     imp_builder *b = k->builder;
-    const uint32_t size = imp_element_size(type_of(k, element));
+    const uint32_t size = type_of(k, element)->element->size;
     LLVMValueRef lanes = imp_round_operand(&k->values, element->value, 8 * size);
 
     LLVMValueRef operands[4] = {turn(k, element, lanes)};

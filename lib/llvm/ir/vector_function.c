@@ -36,7 +36,7 @@ static LLVMValueRef load_invariant(imp_vector_function *f, const imp_op *load)
     imp_round_values *first = &f->pretests.first;
     imp_pretest_index(&f->pretests, first, load->operands[0], load->operands[1]);
     imp_branch_if_refused(f);
-    const imp_type type = f->builder->plan->round.ops[load->operands[0]].type;
+    const imp_datatype *type = f->builder->plan->round.ops[load->operands[0]].type;
     const imp_view view = imp_round_view(first, load->operands[0]);
     return imp_load_element_at(
         f->builder, type,
@@ -103,7 +103,7 @@ static LLVMValueRef starts_in(imp_vector_function *f, imp_op_id inner, imp_op_id
     imp_builder *b = f->builder;
     const imp_view view = imp_round_view(&f->pretests.first, outer);
     LLVMValueRef start = imp_to_slot(b, imp_round_view(&f->pretests.first, inner).elements);
-    LLVMValueRef size = imp_i64(b, imp_element_size(b->plan->round.ops[outer].type));
+    LLVMValueRef size = imp_i64(b, b->plan->round.ops[outer].type->element->size);
     *distance = LLVMBuildSub(b->ir, start, imp_to_slot(b, view.elements), "");
     return LLVMBuildICmp(b->ir, LLVMIntULT, *distance, LLVMBuildMul(b->ir, view.length, size, ""),
                          "");

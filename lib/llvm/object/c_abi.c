@@ -47,7 +47,7 @@ LLVMValueRef imp_declare_extern(imp_builder *b, const imp_function *function)
 {
     LLVMTypeRef parameters[2 * IMP_MAX_PARAMETERS];
     const unsigned count = imp_list_parameters(b, function, parameters);
-    LLVMTypeRef result = imp_type_from_c(b, imp_scalar_type(b, imp_result_type(function)));
+    LLVMTypeRef result = imp_type_from_c(b, imp_llvm_type(b, function->result));
     LLVMValueRef in_c = LLVMAddFunction(b->module, function->name->text,
                                         LLVMFunctionType(result, parameters, count, false));
     imp_add_attribute(b, in_c, "nobuiltin"); /* whatever its name, it is the linker's */

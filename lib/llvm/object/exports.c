@@ -189,9 +189,8 @@ static void export_function(exporter *e, const imp_function *function)
     const unsigned count = first + imp_list_parameters(b, function, parameters + first);
     for (unsigned i = first; i < count; i++)
         parameters[i] = imp_type_from_c(b, parameters[i]);
-    const unsigned results = function->result ? imp_slot_count(function->result) : 0;
-    LLVMTypeRef result =
-        function->result == IMP_TYPE_BOOL ? LLVMInt8TypeInContext(b->context) : b->i64;
+    const unsigned results = function->result ? function->result->slot_count : 0;
+    LLVMTypeRef result = function->result == IMP_BOOL ? LLVMInt8TypeInContext(b->context) : b->i64;
     parameters[count] = parameters[count + 1] = LLVMPointerType(result, 0);
     LLVMValueRef exported = open_export(
         e, function->name ? function->name->text : NULL, function->name ? function->node : NULL,

@@ -7,16 +7,29 @@
 #include <string.h>
 
 /* For a view, the type of its elements. */
-static const char *c_type(imp_type type)
+static const char *c_type(const imp_datatype *type)
 {
-    static const char *const names[IMP_TYPE_COUNT] = {
-        [IMP_TYPE_INT] = "int64_t",         [IMP_TYPE_REAL] = "double",
-        [IMP_TYPE_BOOL] = "bool",           [IMP_TYPE_TEXT] = "const char",
-        [IMP_TYPE_INT_ARRAY] = "int64_t",   [IMP_TYPE_REAL_ARRAY] = "double",
-        [IMP_TYPE_BYTE_ARRAY] = "uint8_t",  [IMP_TYPE_INT16_ARRAY] = "int16_t",
-        [IMP_TYPE_INT32_ARRAY] = "int32_t", [IMP_TYPE_REAL32_ARRAY] = "float",
-    };
-    return names[type];
+    switch (type->kind) {
+    case IMP_KIND_INT:
+        return "int64_t";
+    case IMP_KIND_REAL:
+        return "double";
+    case IMP_KIND_BOOL:
+        return "bool";
+    case IMP_KIND_BYTE:
+        return "uint8_t";
+    case IMP_KIND_INT16:
+        return "int16_t";
+    case IMP_KIND_INT32:
+        return "int32_t";
+    case IMP_KIND_REAL32:
+        return "float";
+    case IMP_KIND_TEXT:
+        return "const char";
+    case IMP_KIND_ARRAY:
+        return c_type(type->element);
+    }
+    IMP_UNREACHABLE();
 }
 
 /* The names are in comments, where no keyword or macro of the host's can meet them. A function of
@@ -42,7 +55,7 @@ static void put_parameters(imp_printer *out, const imp_function *function, bool 
     if (function->body && function->result) {
         imp_put(out, is_first ? "" : ", ");
         imp_put(out, c_type(function->result));
-        imp_put(out, function->result == IMP_TYPE_TEXT
+        imp_put(out, function->result == IMP_TEXT
                          ? " ** /* the result */, size_t * /* its length; each may be NULL */"
                          : " * /* the result; may be NULL */");
     } else if (is_first) {
@@ -75,9 +88,9 @@ static bool passes_bools(const imp_ast *ast)
     bool found = false;
     for (size_t i = 0; i < ast->functions.count; i++) {
         const imp_function *function = &ast->functions.items[i];
-        found |= function->result == IMP_TYPE_BOOL;
+        found |= function->result == IMP_BOOL;
         for (uint32_t k = 0; k < function->parameter_count; k++)
-            found |= function->variables.items[k].type == IMP_TYPE_BOOL;
+            found |= function->variables.items[k].type == IMP_BOOL;
     }
     return found;
 }

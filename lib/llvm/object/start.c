@@ -1,6 +1,6 @@
 #include "llvm/object/start.h"
 
-#include "base/support/values.h"
+#include "base/semantics/values.h"
 #include "llvm/ir/calls.h"
 #include "llvm/ir/checks.h"
 #include "llvm/ir/debug.h"
@@ -45,7 +45,9 @@ static void build_state_print(imp_builder *b)
         imp_push_argument(b, imp_to_slot(b, imp_name_constant(b, variable->name)));
         imp_push_argument(b, imp_i64(b, variable->name->length));
         imp_push_argument(b, imp_i64(b, variable->slot));
-        imp_push_argument(b, imp_i64(b, variable->type));
+        imp_push_argument(b, imp_i64(b, variable->type->kind));
+        imp_push_argument(
+            b, imp_i64(b, imp_is_view(variable->type) ? variable->type->element->kind : 0));
     }
     LLVMValueRef table = imp_take_words(b, "imp.variables");
     LLVMValueRef order = imp_word_address(b, b->piece->frame, main->frame.order_slot);
@@ -73,7 +75,7 @@ static void build_preset(imp_builder *b, const imp_variable *variable, const imp
 {
     int64_t slots[2] = {0};
     imp_value_to_slots(value, variable->type, slots);
-    if (value->type == IMP_TYPE_TEXT) {
+    if (variable->type == IMP_TEXT) {
         LLVMValueRef text = imp_text_constant(b, value->as.text, value->length);
         imp_store_view(b, variable,
                        (imp_view){LLVMConstBitCast(text, b->words), imp_i64(b, slots[1])});
@@ -115,8 +117,9 @@ static void close_with_clean_up(imp_builder *b, LLVMValueRef own_state)
 static LLVMValueRef open_state(imp_builder *b, const imp_options *options)
 {
     LLVMValueRef state =
-        options->entry ? imp_from_slot(b, imp_load_slot(b, IMP_RESULT_SLOT, ""), IMP_TYPE_INT_ARRAY)
-                       : imp_build_new_state(b, options);
+        options->entry
+            ? LLVMBuildIntToPtr(b->ir, imp_load_slot(b, IMP_RESULT_SLOT, ""), b->words, "")
+            : imp_build_new_state(b, options);
     imp_call_runtime_at(b, b->piece->function->node, RT_use_state,
                         (LLVMValueRef[]){state, imp_i64(b, b->ast->state->array_bytes)});
     return state;
@@ -131,7 +134,7 @@ LLVMValueRef imp_build_start(imp_builder *b, const imp_options *options,
         function->name ? imp_build_function_entry(b, function) : imp_build_main(b, needs_frame);
     if (imp_switches_float_mode(b))
         imp_add_attribute(b, code, "noinline");
-    else if (!needs_frame && !b->ast->state && function->result != IMP_TYPE_TEXT)
+    else if (!needs_frame && !b->ast->state && function->result != IMP_TEXT)
         return code;
 
     imp_piece piece = {.function = function,
@@ -147,7 +150,7 @@ LLVMValueRef imp_build_start(imp_builder *b, const imp_options *options,
     LLVMValueRef outcome =
         imp_call(b, code, (LLVMValueRef[]){piece.machine, piece.frame, piece.depth}, "outcome");
     imp_leave_unless(b, LLVMBuildIsNotNull(b->ir, outcome, "succeeded"));
-    if (function->result == IMP_TYPE_TEXT)
+    if (function->result == IMP_TEXT)
         imp_store_slot(b, IMP_RESULT_SLOT + 1, "",
                        imp_load_machine_word(b, IMP_WORD_VALUE, "length"));
     if (!function->name && b->ast->prints_state)

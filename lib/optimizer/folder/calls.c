@@ -1,7 +1,7 @@
 /* Calls and lists, which only impx has. */
 #include "optimizer/folder/folder.h"
 
-#include "base/support/values.h"
+#include "base/semantics/values.h"
 
 static imp_folded fold_absolute(imp_folder *f, imp_node *call, imp_folded operand)
 {

@@ -13,7 +13,7 @@ imp_folded imp_settle(const imp_folder *f, imp_node *node, imp_folded result)
     if (!imp_rewrites(f) || imp_is_view(node->type))
         return result;
     if (result.is_pure && imp_range_is_exact(result.range))
-        imp_replace_by_constant(node, imp_type_of(node), result.range.low);
+        imp_replace_by_constant(node, node->type, result.range.low);
     else if (node->kind == IMP_NODE_BINARY || node->kind == IMP_NODE_UNARY)
         imp_simplify(node);
     return result;
@@ -123,7 +123,7 @@ static imp_folded fold_link(imp_folder *f, imp_node *link, imp_folded left)
     if (imp_family_of(link) != IMP_COMPARISON)
         return fold_arithmetic(f, link, left, right);
     const imp_range truth =
-        link->first->type == IMP_TYPE_TEXT
+        link->first->type == IMP_TEXT
             ? IMP_ANY_TRUTH
             : imp_range_compare((imp_operator)link->operation, left.range, right.range);
     return imp_settle(f, link, (imp_folded){truth, left.is_pure && right.is_pure});
@@ -163,7 +163,7 @@ IMP_NOINLINE static imp_folded fold_element(imp_folder *f, imp_node *element)
     const imp_folded index = imp_fold_subscript(f, element);
     if (!imp_range_is_empty(index.range))
         imp_narrow_variable(f, imp_second(element), index.range);
-    return (imp_folded){imp_range_of_elements(element->first->type), index.is_pure};
+    return (imp_folded){imp_range_of_type(element->first->type->element), index.is_pure};
 }
 
 imp_folded imp_fold_expression(imp_folder *f, imp_node *node)
@@ -201,7 +201,7 @@ imp_folded imp_evaluate(imp_folder *f, imp_node *node)
 
 static void assume_comparison(imp_folder *f, imp_node *node, imp_operator comparison)
 {
-    if (node->first->type != IMP_TYPE_INT)
+    if (node->first->type != IMP_INT)
         return;
     const imp_range first = imp_evaluate(f, node->first).range;
     const imp_range second = imp_evaluate(f, imp_second(node)).range;

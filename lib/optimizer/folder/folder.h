@@ -49,14 +49,6 @@ typedef struct imp_folded {
     bool is_pure; /* it cannot fail and calls nothing, so it need not be evaluated */
 } imp_folded;
 
-/* All that a value of the type can be. */
-static inline imp_range imp_range_of_type(imp_type type)
-{
-    if (imp_is_view(type))
-        return IMP_ANY_LENGTH;
-    return type == IMP_TYPE_BOOL ? IMP_ANY_TRUTH : IMP_ANY_INTEGER;
-}
-
 static inline bool imp_rewrites(const imp_folder *f)
 {
     return f->mode == IMP_REWRITE;

@@ -20,7 +20,7 @@ IMP_NOINLINE static void fold_store(imp_folder *f, imp_node *statement)
         target->next ? imp_fold_expression(f, target->next).range : IMP_ANY_INTEGER;
     if (target->kind == IMP_NODE_INDEX)
         imp_record_fact(f, target, IMP_MAY_OVERFLOW,
-                        !imp_range_covers(imp_range_of_elements(target->first->type), value));
+                        !imp_range_covers(imp_range_of_type(target->first->type->element), value));
     imp_fold_assign(f, target, value);
 }
 
@@ -76,7 +76,7 @@ static void fold_if(imp_folder *f, imp_node *statement)
     for (; child && imp_is_arm(child); child = child->next->next) {
         if (imp_environment_is_dead(&f->known)) {
             if (imp_rewrites(f))
-                imp_replace_by_constant(child, IMP_TYPE_BOOL, false);
+                imp_replace_by_constant(child, IMP_BOOL, false);
             continue;
         }
         const imp_range truth = imp_fold_expression(f, child).range;

@@ -27,7 +27,7 @@ bool imp_assume_guard(imp_folder *f, imp_node *loop)
     uint32_t count = 0;
     for (imp_node *node = loop; node && count < MOST_GUARDS; node = imp_walk(node, loop)) {
         if (node->kind != IMP_NODE_VARIABLE || imp_is_element_base(node) ||
-            node->type == IMP_TYPE_REAL || node->type == IMP_TYPE_BOOL)
+            node->type == IMP_REAL || node->type == IMP_BOOL)
             continue;
         const imp_range range = imp_environment_get(&f->known, node->variable);
         if (imp_range_covers(small, range) || imp_range_is_empty(imp_range_overlap(small, range)) ||

@@ -14,7 +14,7 @@ int32_t imp_direction_of(const imp_loop_plan *plan, const imp_place *element)
 static bool is_borrowed(const imp_function *function, const imp_node *view)
 {
     return view->kind == IMP_NODE_VARIABLE &&
-           (view->type == IMP_TYPE_TEXT || imp_variable_of(function, view)->is_borrowed);
+           (view->type == IMP_TEXT || imp_variable_of(function, view)->is_borrowed);
 }
 
 /* Two views share memory only if one is borrowed, and the other is not the function's own. */

@@ -24,7 +24,7 @@ static bool is_cheap_and_harmless(const imp_code_version *version, const imp_nod
                                   bool *has_check)
 {
     for (const imp_node *node = root; node; node = imp_walk(node, root)) {
-        if (node->type != IMP_TYPE_INT)
+        if (node->type != IMP_INT)
             return false;
         if (imp_divides(node)) {
             if (!divides_by_shifting(node))

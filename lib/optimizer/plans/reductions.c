@@ -19,8 +19,8 @@ static int32_t kind_of(const imp_round *r, const imp_op *op)
         return NO_KIND;
     if (imp_op_is(op, IMP_OP_OPERATOR, IMP_OPERATOR_ADD) ||
         (imp_op_is(op, IMP_OP_OPERATOR, IMP_OPERATOR_SUBTRACT) && is_left))
-        return op->type == IMP_TYPE_REAL ? IMP_REDUCE_REAL_SUM : IMP_REDUCE_SUM;
-    if (op->type != IMP_TYPE_INT)
+        return op->type == IMP_REAL ? IMP_REDUCE_REAL_SUM : IMP_REDUCE_SUM;
+    if (op->type != IMP_INT)
         return NO_KIND;
     if (imp_op_is(op, IMP_OP_OPERATOR, IMP_OPERATOR_BIT_OR))
         return IMP_REDUCE_OR;
@@ -33,7 +33,7 @@ static int32_t kind_of(const imp_round *r, const imp_op *op)
 
 static bool chooses_within_chain(const imp_round *r, const imp_op *op)
 {
-    return op->kind == IMP_OP_SELECT && op->type == IMP_TYPE_INT &&
+    return op->kind == IMP_OP_SELECT && op->type == IMP_INT &&
            r->ops[op->operands[0]].carried == 0 && r->ops[op->operands[1]].carried != 0 &&
            r->ops[op->operands[2]].carried != 0;
 }

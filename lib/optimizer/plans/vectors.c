@@ -21,7 +21,7 @@ static bool refuse(imp_loop_plan *plan, const imp_node *node, const char *reason
 
 static uint32_t size_of(const imp_round *r, const imp_place *element)
 {
-    return imp_element_size(r->ops[element->view].type);
+    return r->ops[element->view].type->element->size;
 }
 
 /* Beyond it, the shuffles that part the elements cost more than the lanes gain. */
@@ -143,7 +143,7 @@ static bool check_carried(imp_loop_plan *plan, const imp_place *place)
     if (imp_plan_reduction(plan, place))
         return true;
     return refuse(plan, variable,
-                  variable && variable->type == IMP_TYPE_REAL
+                  variable && variable->type == IMP_REAL
                       ? "a real passes between rounds, but not as a sum that gains a term in each"
                       : "a round needs what the one before assigned");
 }
@@ -184,15 +184,14 @@ static imp_lane_type lane_type_for(imp_range range, uint8_t fewest_bits)
 static imp_lane_type lane_type_of(const imp_round *r, const imp_op *op, uint8_t fewest_bits)
 {
     if (op->kind == IMP_OP_LOAD || op->kind == IMP_OP_STORED) {
-        const imp_type view =
-            op->kind == IMP_OP_LOAD ? r->ops[op->operands[0]].type : (imp_type)op->key;
-        return (imp_lane_type){(uint8_t)(8 * imp_element_size(view)), imp_element_size(view) == 1};
+        const int64_t size =
+            op->kind == IMP_OP_LOAD ? r->ops[op->operands[0]].type->element->size : op->key;
+        return (imp_lane_type){(uint8_t)(8 * size), size == 1};
     }
     imp_range range = op->kind == IMP_OP_ASSUME ? imp_assumed_range(op) : op->range;
     for (size_t i = 0; i < IMP_COUNT_OF(op->operands); i++)
-        range = imp_range_hull(range, r->ops[op->operands[i]].type == IMP_TYPE_INT
-                                          ? r->ops[op->operands[i]].range
-                                          : range);
+        range = imp_range_hull(
+            range, r->ops[op->operands[i]].type == IMP_INT ? r->ops[op->operands[i]].range : range);
     if (op->kind != IMP_OP_OPERATOR)
         return lane_type_for(range, fewest_bits);
     const int64_t right = r->ops[op->operands[1]].range.high;
@@ -219,14 +218,13 @@ static void choose_lanes(imp_loop_plan *plan, uint32_t vector_bytes)
         const imp_op *op = &r->ops[id];
         if (!plan->is_used[id])
             continue;
-        const bool has_reals =
-            op->type == IMP_TYPE_REAL || r->ops[op->operands[0]].type == IMP_TYPE_REAL;
+        const bool has_reals = op->type == IMP_REAL || r->ops[op->operands[0]].type == IMP_REAL;
         plan->lane_types[id] =
             has_reals ? (imp_lane_type){64, false} : lane_type_of(r, op, (uint8_t)(8 * narrowest));
-        for (size_t i = 0; i < IMP_COUNT_OF(op->operands) && op->type == IMP_TYPE_BOOL; i++) {
+        for (size_t i = 0; i < IMP_COUNT_OF(op->operands) && op->type == IMP_BOOL; i++) {
             const imp_op_id operand =
                 op->operands[i]; /* a bool keeps the width of what was compared */
-            if (r->ops[operand].type == IMP_TYPE_BOOL && plan->is_used[operand] &&
+            if (r->ops[operand].type == IMP_BOOL && plan->is_used[operand] &&
                 plan->lane_types[operand].bits > plan->lane_types[id].bits)
                 plan->lane_types[id].bits = plan->lane_types[operand].bits;
         }

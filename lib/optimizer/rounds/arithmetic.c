@@ -124,10 +124,10 @@ imp_op_id imp_op_arithmetic(imp_round *r, const imp_node *node, imp_operator ope
         count->kind == IMP_OP_CONSTANT && count->key >= 0 &&
         count->key <= FEWEST_BITS) /* so it stays linear */
         return imp_op_arithmetic(r, NULL, IMP_OPERATOR_MULTIPLY, left,
-                                 imp_op_constant(r, IMP_TYPE_INT, (int64_t)1 << count->key), path);
+                                 imp_op_constant(r, IMP_INT, (int64_t)1 << count->key), path);
     imp_op op = {IMP_OP_OPERATOR,
                  (uint8_t)operation,
-                 IMP_TYPE_INT,
+                 IMP_INT,
                  {left, right},
                  .stride = stride_of(&r->ops[left], &r->ops[right], operation),
                  .node = node};
@@ -172,7 +172,7 @@ imp_op_id imp_op_compare(imp_round *r, imp_operator comparison, imp_op_id left, 
         r->ops[left].motion > r->ops[right].motion ? r->ops[left].motion : r->ops[right].motion;
     imp_op op = {IMP_OP_OPERATOR,
                  (uint8_t)comparison,
-                 IMP_TYPE_BOOL,
+                 IMP_BOOL,
                  {left, right},
                  .tests_counter = faster == IMP_LINEAR};
     imp_match_widths(r, op.operands);

@@ -1,7 +1,5 @@
 #include "optimizer/rounds/operations.h"
 
-#include "optimizer/folder/folder.h"
-
 #include <string.h>
 
 imp_op_id imp_note_obstacle(imp_round *round, const imp_node *node, const char *reason)
@@ -38,38 +36,38 @@ imp_op_id imp_add_op(imp_round *r, imp_op op)
     }
     if (op.motion == IMP_LINEAR && op.stride == 0)
         op.motion = IMP_VARYING;
-    if (op.type != IMP_TYPE_INT)
+    if (op.type != IMP_INT)
         op.range = imp_range_of_type(op.type);
     r->ops[r->op_count] = op;
     return (imp_op_id)r->op_count++;
 }
 
-imp_op_id imp_op_constant(imp_round *r, imp_type type, int64_t slot)
+imp_op_id imp_op_constant(imp_round *r, const imp_datatype *type, int64_t slot)
 {
-    return imp_add_op(r, (imp_op){IMP_OP_CONSTANT, .type = (uint8_t)type, .key = slot,
-                                  .range = imp_exactly(slot)});
+    return imp_add_op(
+        r, (imp_op){IMP_OP_CONSTANT, .type = type, .key = slot, .range = imp_exactly(slot)});
 }
 
 void imp_start_round(imp_round *r)
 {
     memset(r, 0, sizeof *r);
-    imp_op_constant(r, IMP_TYPE_BOOL, true);
-    imp_op_constant(r, IMP_TYPE_BOOL, false);
+    imp_op_constant(r, IMP_BOOL, true);
+    imp_op_constant(r, IMP_BOOL, false);
     for (int64_t id = IMP_UNKNOWN; id <= IMP_UNSET; id++)
-        imp_add_op(r, (imp_op){IMP_OP_UNKNOWN, .type = IMP_TYPE_INT, .key = id,
-                               .motion = IMP_VARYING, .range = IMP_ANY_INTEGER});
+        imp_add_op(r, (imp_op){IMP_OP_UNKNOWN, .type = IMP_INT, .key = id, .motion = IMP_VARYING,
+                               .range = IMP_ANY_INTEGER});
 }
 
 imp_op_id imp_op_load(imp_round *r, const imp_place *element)
 {
-    const imp_type type = r->ops[element->view].type;
+    const imp_datatype *type = r->ops[element->view].type;
     return imp_add_op(r, (imp_op){IMP_OP_LOAD,
                                   0,
-                                  (uint8_t)imp_element_type(type),
+                                  imp_element_type(type),
                                   {element->view, element->index},
                                   .key = element - r->places,
                                   .reads_memory = true,
-                                  .range = imp_range_of_elements(type),
+                                  .range = imp_range_of_type(type->element),
                                   .node = element->node});
 }
 
@@ -103,7 +101,7 @@ imp_op_id imp_op_assume(imp_round *r, imp_op_id value, imp_range range, imp_op_i
     const imp_range both = imp_range_overlap(range, known->range);
     return imp_add_op(r, (imp_op){IMP_OP_ASSUME,
                                   0,
-                                  IMP_TYPE_INT,
+                                  IMP_INT,
                                   {value, known->motion == IMP_VARYING ? path : IMP_ALWAYS},
                                   .key = range.low < 0 ? range.low : range.high,
                                   .stride = known->stride,
@@ -114,8 +112,8 @@ imp_op_id imp_op_not(imp_round *r, imp_op_id truth)
 {
     if (truth == IMP_ALWAYS || truth == IMP_NEVER)
         return truth == IMP_ALWAYS ? IMP_NEVER : IMP_ALWAYS;
-    return imp_add_op(
-        r, (imp_op){IMP_OP_OPERATOR, IMP_OPERATOR_NOT, IMP_TYPE_BOOL, .operands = {truth}});
+    return imp_add_op(r,
+                      (imp_op){IMP_OP_OPERATOR, IMP_OPERATOR_NOT, IMP_BOOL, .operands = {truth}});
 }
 
 imp_op_id imp_op_logic(imp_round *r, imp_operator operation, imp_op_id left, imp_op_id right)
@@ -124,7 +122,7 @@ imp_op_id imp_op_logic(imp_round *r, imp_operator operation, imp_op_id left, imp
     if (left == neutral || right == neutral)
         return left == neutral ? right : left;
     return imp_add_op(
-        r, (imp_op){IMP_OP_OPERATOR, (uint8_t)operation, IMP_TYPE_BOOL, .operands = {left, right}});
+        r, (imp_op){IMP_OP_OPERATOR, (uint8_t)operation, IMP_BOOL, .operands = {left, right}});
 }
 
 static bool is_clamp(const imp_op *value, const imp_op *bound)
@@ -142,12 +140,12 @@ imp_op_id imp_op_extreme(imp_round *r, imp_builtin min_or_max, imp_op_id left, i
     if (r->skips_clamps && is_clamp(value, &r->ops[right]))
         return imp_add_op(r, (imp_op){IMP_OP_UNCLAMPED,
                                       (uint8_t)min_or_max,
-                                      IMP_TYPE_INT,
+                                      IMP_INT,
                                       {left, right},
                                       .stride = value->stride,
                                       .range = value->range});
 
-    imp_op op = {IMP_OP_BUILTIN, (uint8_t)min_or_max, IMP_TYPE_INT, .operands = {left, right}};
+    imp_op op = {IMP_OP_BUILTIN, (uint8_t)min_or_max, IMP_INT, .operands = {left, right}};
     imp_match_widths(r, op.operands);
     op.range = (min_or_max == IMP_BUILTIN_MIN ? imp_range_min : imp_range_max)(
         r->ops[op.operands[0]].range, r->ops[op.operands[1]].range);
@@ -159,7 +157,7 @@ static imp_builtin extreme_chosen(const imp_round *r, const imp_op *test, imp_op
                                   imp_op_id no)
 {
     if (test->kind != IMP_OP_OPERATOR || !imp_operator_info_of(test->operation)->orders ||
-        r->ops[yes].type != IMP_TYPE_INT)
+        r->ops[yes].type != IMP_INT)
         return IMP_BUILTIN_NONE;
     const bool is_in_order = test->operands[0] == yes && test->operands[1] == no;
     if (!is_in_order && (test->operands[0] != no || test->operands[1] != yes))

@@ -8,7 +8,7 @@ void imp_start_round(imp_round *r);
 
 /* Or finds its equal. The caller sets `range` only for an int, and `stride` only if linear. */
 imp_op_id imp_add_op(imp_round *r, imp_op op);
-imp_op_id imp_op_constant(imp_round *r, imp_type type, int64_t slot);
+imp_op_id imp_op_constant(imp_round *r, const imp_datatype *type, int64_t slot);
 imp_op_id imp_op_load(imp_round *r, const imp_place *element);
 
 /* `range` is one that imp_assumed_range can give. */

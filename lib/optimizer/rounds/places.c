@@ -40,7 +40,7 @@ imp_op_id imp_read_variable(imp_lowering *l, const imp_node *variable)
     if (variable->kind == IMP_NODE_VAR_USE && l->vars_may_change && !imp_is_array(variable->type))
         return IMP_UNKNOWN;
     if (key == l->loop->first->variable)
-        return imp_add_op(r, (imp_op){IMP_OP_COUNTER, .type = IMP_TYPE_INT, .motion = IMP_LINEAR,
+        return imp_add_op(r, (imp_op){IMP_OP_COUNTER, .type = IMP_INT, .motion = IMP_LINEAR,
                                       .stride = 1, .range = IMP_INT32_RANGE});
     const uint32_t place = find_place(r, &(imp_place){.key = key});
     if (place == r->place_count)
@@ -79,17 +79,17 @@ imp_op_id imp_read_element(imp_lowering *l, uint32_t place)
 void imp_write_element(imp_lowering *l, const imp_node *node, uint32_t place, imp_op_id value)
 {
     imp_round *r = l->round;
-    const imp_type type = imp_type_of(node->first);
-    const imp_range fitting = imp_range_of_elements(type);
+    const imp_datatype *type = node->first->type;
+    const imp_range fitting = imp_range_of_type(type->element);
     if (imp_has_narrow_integers(type) && imp_has(node, IMP_OVERFLOW_FAILS))
         value = imp_op_assume(r, value, fitting, l->path);
     const imp_range range = r->ops[value].range;
     l->now.values[place] =
         imp_add_op(r, (imp_op){IMP_OP_STORED,
                                0,
-                               (uint8_t)imp_element_type(type),
+                               imp_element_type(type),
                                {value},
-                               .key = type,
+                               .key = type->element->size,
                                .motion = IMP_VARYING,
                                .reads_memory = true,
                                .range = imp_range_covers(fitting, range) ? range : fitting});

@@ -40,7 +40,7 @@ typedef enum imp_op_kind {
     IMP_OP_CARRIED, /* a variable as the round before left it; `key` is its place */
     IMP_OP_UNKNOWN,
     IMP_OP_LOAD,      /* view, index: as the round finds it; `key` is its place */
-    IMP_OP_STORED,    /* value: as an element of the type in `key` keeps it */
+    IMP_OP_STORED,    /* value: as an element of `key` bytes keeps it */
     IMP_OP_ASSUME,    /* value, path: the same value, in imp_assumed_range */
     IMP_OP_UNCLAMPED, /* value, bound: their min or max, for the rounds in which that is the value
                        */
@@ -58,7 +58,7 @@ typedef enum imp_motion {
 typedef struct imp_op {
     uint8_t kind;      /* an imp_op_kind */
     uint8_t operation; /* an imp_operator or an imp_builtin */
-    uint8_t type;      /* an imp_type */
+    const imp_datatype *type;
     imp_op_id operands[3];
     bool awaits_check; /* adds to what is carried, and may overflow */
     int64_t key;       /* a constant's slot, or whatever else tells it from others of its kind */

@@ -18,7 +18,7 @@ static bool does_input_or_output(const imp_node *node)
 static bool can_inline(const imp_ast *ast, const imp_function *function)
 {
     if (!function->body || function->body->loop_height > 0 || function->owns_arrays ||
-        function->result == IMP_TYPE_TEXT || function->body->weight > HEAVIEST_INLINED ||
+        function->result == IMP_TEXT || function->body->weight > HEAVIEST_INLINED ||
         function->call_height > HIGHEST_INLINED ||
         function->parameter_count > IMP_MOST_INLINED_PARAMETERS)
         return false;
@@ -143,7 +143,7 @@ static void count_call(imp_lowering *l)
     if (!l->counts_calls)
         return;
     l->now.values[0] = imp_op_arithmetic(r, NULL, IMP_OPERATOR_ADD, l->now.values[0],
-                                         imp_op_constant(r, IMP_TYPE_INT, 1), l->path);
+                                         imp_op_constant(r, IMP_INT, 1), l->path);
 }
 
 static void forget_locals(imp_lowering *l)
@@ -181,10 +181,10 @@ static void carry(imp_lowering *l, const imp_node *variable)
     imp_op_id *binding = imp_binding_of(l, variable);
     const int64_t place = binding - l->now.values;
     l->round->places[place].node = variable;
-    *binding = imp_add_op(l->round,
-                          (imp_op){IMP_OP_CARRIED, .type = variable ? variable->type : IMP_TYPE_INT,
-                                   .key = place, .motion = IMP_VARYING,
-                                   .carried = (uint64_t)1 << place, .range = IMP_ANY_INTEGER});
+    *binding =
+        imp_add_op(l->round, (imp_op){IMP_OP_CARRIED, .type = variable ? variable->type : IMP_INT,
+                                      .key = place, .motion = IMP_VARYING,
+                                      .carried = (uint64_t)1 << place, .range = IMP_ANY_INTEGER});
 }
 
 void imp_lower_round(imp_round *round, const imp_ast *ast, const imp_node *loop,

@@ -42,9 +42,8 @@ static imp_op_id lower_unary(imp_lowering *l, const imp_node *node)
     if (imp_takes_reals(node))
         return on_reals(r, node, operand, IMP_ALWAYS);
     if (node->operation == IMP_OPERATOR_BIT_NOT)
-        return arithmetic(l, node, IMP_OPERATOR_BIT_XOR, operand,
-                          imp_op_constant(r, IMP_TYPE_INT, -1));
-    return arithmetic(l, node, IMP_OPERATOR_SUBTRACT, imp_op_constant(r, IMP_TYPE_INT, 0), operand);
+        return arithmetic(l, node, IMP_OPERATOR_BIT_XOR, operand, imp_op_constant(r, IMP_INT, -1));
+    return arithmetic(l, node, IMP_OPERATOR_SUBTRACT, imp_op_constant(r, IMP_INT, 0), operand);
 }
 
 static imp_op_id lower_logic(imp_lowering *l, const imp_node *node, imp_op_id left)
@@ -68,7 +67,7 @@ static imp_op_id lower_binary(imp_lowering *l, const imp_node *node)
     if (imp_family_of(node) == IMP_LOGIC)
         return lower_logic(l, node, left);
     const imp_op_id right = imp_lower_value(l, imp_second(node));
-    if (node->first->type == IMP_TYPE_TEXT)
+    if (node->first->type == IMP_TEXT)
         return imp_note_obstacle(l->round, node, "it compares texts");
     if (imp_takes_reals(node))
         return on_reals(l->round, node, left, right);
@@ -81,7 +80,7 @@ static imp_op_id lower_binary(imp_lowering *l, const imp_node *node)
 static imp_op_id absolute(imp_lowering *l, const imp_node *call, imp_op_id value)
 {
     imp_round *r = l->round;
-    const imp_op_id zero = imp_op_constant(r, IMP_TYPE_INT, 0);
+    const imp_op_id zero = imp_op_constant(r, IMP_INT, 0);
     const imp_op_id negated =
         imp_op_arithmetic(r, call, IMP_OPERATOR_SUBTRACT, zero, value, l->path);
     if (negated == IMP_UNKNOWN)
@@ -89,7 +88,7 @@ static imp_op_id absolute(imp_lowering *l, const imp_node *call, imp_op_id value
     value = r->ops[negated].operands[1];
     return imp_add_op(r, (imp_op){IMP_OP_BUILTIN,
                                   IMP_BUILTIN_MAX,
-                                  IMP_TYPE_INT,
+                                  IMP_INT,
                                   {value, negated},
                                   .range = imp_range_absolute(r->ops[value].range, true).range});
 }
@@ -106,11 +105,10 @@ static imp_op_id lower_builtin(imp_lowering *l, const imp_node *call)
     case IMP_BUILTIN_WRAP:
         return first;
     case IMP_BUILTIN_LEN:
-        return imp_add_op(r, (imp_op){IMP_OP_BUILTIN,
-                                      IMP_BUILTIN_LEN,
-                                      IMP_TYPE_INT,
-                                      {first},
-                                      .range = {0, IMP_LONGEST_VIEW}});
+        return imp_add_op(
+            r,
+            (imp_op){
+                IMP_OP_BUILTIN, IMP_BUILTIN_LEN, IMP_INT, {first}, .range = {0, IMP_LONGEST_VIEW}});
     case IMP_BUILTIN_INT:
         return on_reals(r, call, first, r->ops[first].motion == IMP_VARYING ? l->path : IMP_ALWAYS);
     case IMP_BUILTIN_REAL: /* vector units convert only 32 bits */
@@ -135,9 +133,9 @@ imp_op_id imp_lower_value(imp_lowering *l, const imp_node *node)
     case IMP_NODE_NUMBER:
     case IMP_NODE_REAL:
     case IMP_NODE_BOOLEAN:
-        return imp_op_constant(r, imp_type_of(node), node->value);
+        return imp_op_constant(r, node->type, node->value);
     case IMP_NODE_STRING:
-        return imp_add_op(r, (imp_op){IMP_OP_INPUT, IMP_NODE_STRING, IMP_TYPE_TEXT,
+        return imp_add_op(r, (imp_op){IMP_OP_INPUT, IMP_NODE_STRING, IMP_TEXT,
                                       .key = node->name->id, .node = node});
     case IMP_NODE_VARIABLE:
     case IMP_NODE_VAR_USE:

@@ -5,7 +5,7 @@
 #ifndef IMP_RUNTIME_CORE_ABI_H
 #define IMP_RUNTIME_CORE_ABI_H
 
-#include "base/support/types.h"
+#include "base/semantics/types.h"
 
 typedef struct imp_machine imp_machine;
 
@@ -85,7 +85,7 @@ void imp_rt_fail_text_index(imp_machine *machine, uint64_t high, uint64_t low, i
 void imp_rt_fail_slice(imp_machine *machine, uint64_t high, uint64_t low, int64_t start,
                        int64_t count, int64_t length);
 void imp_rt_fail_element_range(imp_machine *machine, uint64_t high, uint64_t low, int64_t value,
-                               int64_t array_type);
+                               int64_t element_kind);
 void imp_rt_fail_real_to_int(imp_machine *machine, uint64_t high, uint64_t low, double real);
 void imp_rt_fail_call_depth(imp_machine *machine, uint64_t high, uint64_t low);
 
@@ -94,7 +94,7 @@ bool imp_rt_print_text(imp_machine *machine, imp_site site, const char *text, in
 bool imp_rt_print_real(imp_machine *machine, imp_site site, double real);
 bool imp_rt_print_fixed(imp_machine *machine, imp_site site, double real, int64_t places);
 bool imp_rt_print_array(imp_machine *machine, imp_site site, const int64_t *elements,
-                        int64_t length, int64_t type);
+                        int64_t length, int64_t element_kind);
 bool imp_rt_flush(imp_machine *machine);
 
 /* Each leaves its result in IMP_WORD_VALUE. */
@@ -150,7 +150,8 @@ typedef enum imp_variable_word {
     IMP_VARIABLE_NAME,
     IMP_VARIABLE_NAME_LENGTH,
     IMP_VARIABLE_SLOT,
-    IMP_VARIABLE_TYPE,
+    IMP_VARIABLE_KIND, /* an imp_type_kind */
+    IMP_VARIABLE_ELEMENT_KIND,
     IMP_VARIABLE_WORD_COUNT,
 } imp_variable_word;
 

@@ -57,12 +57,12 @@ IMP_COLD void imp_rt_fail_out_of_bounds(imp_machine *machine, uint64_t high, uin
 }
 
 IMP_COLD void imp_rt_fail_element_range(imp_machine *machine, uint64_t high, uint64_t low,
-                                        int64_t value, int64_t array_type)
+                                        int64_t value, int64_t element_kind)
 {
     const imp_fault *wider =
-        array_type == IMP_TYPE_INT16_ARRAY ? &imp_fault_int16_range : &imp_fault_int32_range;
+        element_kind == IMP_KIND_INT16 ? &imp_fault_int16_range : &imp_fault_int32_range;
     imp_machine_fail(machine, imp_site_of(high, low),
-                     array_type == IMP_TYPE_BYTE_ARRAY ? &imp_fault_byte_range : wider, value);
+                     element_kind == IMP_KIND_BYTE ? &imp_fault_byte_range : wider, value);
 }
 
 IMP_COLD void imp_rt_fail_real_to_int(imp_machine *machine, uint64_t high, uint64_t low,

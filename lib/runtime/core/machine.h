@@ -92,7 +92,7 @@ bool imp_output_real(imp_machine *machine, imp_site site, double real);
 bool imp_output_fixed(imp_machine *machine, imp_site site, double real, int64_t places,
                       bool is_wanted);
 bool imp_output_array(imp_machine *machine, imp_site site, const void *elements, int64_t length,
-                      imp_type type);
+                      imp_type_kind element);
 
 /* Flushes, and gives back the buffer, so that an idle run has none. */
 void imp_output_close(imp_machine *machine);
@@ -102,7 +102,7 @@ bool imp_output_fresh_line(imp_machine *machine, imp_site site);
 
 /* A line of the final state. */
 bool imp_output_variable(imp_machine *machine, imp_site site, const char *name, size_t length,
-                         const int64_t *slots, imp_type type);
+                         const int64_t *slots, imp_type_kind kind, imp_type_kind element);
 
 /* arrays.c */
 

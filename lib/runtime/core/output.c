@@ -107,20 +107,19 @@ bool imp_output_fixed(imp_machine *machine, imp_site site, double real, int64_t 
            imp_output_text(machine, site, text, imp_write_fixed(real, (int32_t)places, text));
 }
 
-static bool output_number(imp_machine *machine, imp_site site, int64_t slot, imp_type type)
+static bool output_number(imp_machine *machine, imp_site site, int64_t slot, imp_type_kind kind)
 {
-    return type == IMP_TYPE_REAL ? imp_output_real(machine, site, imp_slot_to_real(slot))
-                                 : imp_output_integer(machine, site, slot, false);
+    return imp_is_real_kind(kind) ? imp_output_real(machine, site, imp_slot_to_real(slot))
+                                  : imp_output_integer(machine, site, slot, false);
 }
 
 IMP_NOINLINE bool imp_output_array(imp_machine *machine, imp_site site, const void *elements,
-                                   int64_t length, imp_type type)
+                                   int64_t length, imp_type_kind element)
 {
     bool succeeded = imp_output_text(machine, site, "[", 1);
     for (int64_t i = 0; i < length && succeeded; i++)
         succeeded = imp_output_text(machine, site, ", ", i > 0 ? 2 : 0) &&
-                    output_number(machine, site, imp_load_element(type, elements, i),
-                                  imp_element_type(type));
+                    output_number(machine, site, imp_load_element(element, elements, i), element);
     return succeeded && imp_output_text(machine, site, "]", 1);
 }
 
@@ -130,23 +129,32 @@ bool imp_output_fresh_line(imp_machine *machine, imp_site site)
            (!machine->output.is_within_line || imp_output_text(machine, site, "\n", 1));
 }
 
-static bool output_value(imp_machine *machine, imp_site site, const int64_t *slots, imp_type type)
+static bool output_value(imp_machine *machine, imp_site site, const int64_t *slots,
+                         imp_type_kind kind, imp_type_kind element)
 {
-    if (imp_is_array(type))
-        return imp_output_array(machine, site, imp_slot_to_address(slots[0]), slots[1], type);
-    if (type == IMP_TYPE_TEXT)
-        return imp_output_text(machine, site, imp_slot_to_address(slots[0]), (size_t)slots[1]);
-    if (type == IMP_TYPE_BOOL)
+    switch (kind) {
+    case IMP_KIND_INT:
+    case IMP_KIND_REAL:
+        return output_number(machine, site, slots[0], kind);
+    case IMP_KIND_BOOL:
         return slots[0] ? imp_output_text(machine, site, "true", 4)
                         : imp_output_text(machine, site, "false", 5);
-    return output_number(machine, site, slots[0], type);
+    case IMP_KIND_TEXT:
+        return imp_output_text(machine, site, imp_slot_to_address(slots[0]), (size_t)slots[1]);
+    case IMP_KIND_ARRAY:
+        return imp_output_array(machine, site, imp_slot_to_address(slots[0]), slots[1], element);
+    case IMP_NARROW_KINDS:
+        break;
+    }
+    IMP_UNREACHABLE();
 }
 
 bool imp_output_variable(imp_machine *machine, imp_site site, const char *name, size_t length,
-                         const int64_t *slots, imp_type type)
+                         const int64_t *slots, imp_type_kind kind, imp_type_kind element)
 {
     static const char arrow[] = "\t-> ";
     return imp_output_text(machine, site, name, length) &&
            imp_output_text(machine, site, arrow, sizeof arrow - 1) &&
-           output_value(machine, site, slots, type) && imp_output_text(machine, site, "\n", 1);
+           output_value(machine, site, slots, kind, element) &&
+           imp_output_text(machine, site, "\n", 1);
 }

@@ -1,8 +1,8 @@
 /* Externs, and the input and output that a C program has taken over. */
 #include "runtime/library/host.h"
 
+#include "base/semantics/values.h"
 #include "base/support/utf8.h"
-#include "base/support/values.h"
 #include "runtime/core/host.h"
 
 #include <string.h>
@@ -139,14 +139,13 @@ bool imp_rt_print_fixed(imp_machine *machine, imp_site site, double real, int64_
 }
 
 bool imp_rt_print_array(imp_machine *machine, imp_site site, const int64_t *elements,
-                        int64_t length, int64_t type)
+                        int64_t length, int64_t element_kind)
 {
     imp_host *host = imp_host_of(machine);
-    const imp_type array = (imp_type)type;
-    for (int64_t i = 0; i < length && host->on_print && imp_element_type(array) == IMP_TYPE_INT;
-         i++) {
-        if (!tell_host(host, site, imp_load_element(array, elements, i)))
+    const imp_type_kind kind = (imp_type_kind)element_kind;
+    for (int64_t i = 0; i < length && host->on_print && !imp_is_real_kind(kind); i++) {
+        if (!tell_host(host, site, imp_load_element(kind, elements, i)))
             return false;
     }
-    return !imp_host_wants_text(host) || imp_output_array(machine, site, elements, length, array);
+    return !imp_host_wants_text(host) || imp_output_array(machine, site, elements, length, kind);
 }

@@ -99,9 +99,9 @@ IMP_NOINLINE bool imp_rt_print_fixed(imp_machine *machine, imp_site site, double
 }
 
 bool imp_rt_print_array(imp_machine *machine, imp_site site, const int64_t *elements,
-                        int64_t length, int64_t type)
+                        int64_t length, int64_t element_kind)
 {
-    return imp_output_array(machine, site, elements, length, (imp_type)type);
+    return imp_output_array(machine, site, elements, length, (imp_type_kind)element_kind);
 }
 
 IMP_NOINLINE bool imp_rt_print_state(imp_machine *machine, imp_site site, const int64_t *variables,
@@ -113,7 +113,8 @@ IMP_NOINLINE bool imp_rt_print_state(imp_machine *machine, imp_site site, const 
         succeeded = imp_output_variable(
             machine, site, imp_slot_to_address(words[IMP_VARIABLE_NAME]),
             (size_t)words[IMP_VARIABLE_NAME_LENGTH], frame + words[IMP_VARIABLE_SLOT],
-            (imp_type)words[IMP_VARIABLE_TYPE]);
+            (imp_type_kind)words[IMP_VARIABLE_KIND],
+            (imp_type_kind)words[IMP_VARIABLE_ELEMENT_KIND]);
     }
     return succeeded;
 }

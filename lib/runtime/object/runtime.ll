@@ -105,8 +105,8 @@
 @rt.str.2.85 = private unnamed_addr constant [2 x i8] c"]\00", align 1
 @rt.str.3.89 = private unnamed_addr constant [2 x i8] c"\0A\00", align 1
 @rt.output_variable.arrow = internal constant [5 x i8] c"\09-> \00", align 1
-@rt.str.4.93 = private unnamed_addr constant [5 x i8] c"true\00", align 1
-@rt.str.5.94 = private unnamed_addr constant [6 x i8] c"false\00", align 1
+@rt.str.4.92 = private unnamed_addr constant [5 x i8] c"true\00", align 1
+@rt.str.5.93 = private unnamed_addr constant [6 x i8] c"false\00", align 1
 @rt.fault_stack_full = internal constant %struct.imp_fault { i32 90, i32 3, i8* getelementptr inbounds ([25 x i8], [25 x i8]* @rt.str.47, i32 0, i32 0), i8* getelementptr inbounds ([25 x i8], [25 x i8]* @rt.str.48, i32 0, i32 0), i8* null }, align 8
 @rt.fault_out_of_memory = internal constant %struct.imp_fault { i32 92, i32 0, i8* getelementptr inbounds ([14 x i8], [14 x i8]* @rt.str.54, i32 0, i32 0), i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.7, i32 0, i32 0), i8* null }, align 8
 @rt.fault_read_failed = internal constant %struct.imp_fault { i32 88, i32 2, i8* getelementptr inbounds ([24 x i8], [24 x i8]* @rt.str.42, i32 0, i32 0), i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.7, i32 0, i32 0), i8* null }, align 8
@@ -371,10 +371,10 @@ imp_output_fixed.exit:
   ret i1 %retval.0.i
 }
 
-define linkonce_odr zeroext i1 @imp_rt_print_array(%struct.imp_machine* %machine, i64 %site, i64* %elements, i64 %length, i64 %type) nounwind {
+define linkonce_odr zeroext i1 @imp_rt_print_array(%struct.imp_machine* %machine, i64 %site, i64* %elements, i64 %length, i64 %element_kind) nounwind {
 entry:
   %0 = bitcast i64* %elements to i8*
-  %conv = trunc i64 %type to i32
+  %conv = trunc i64 %element_kind to i32
   %call = call zeroext i1 @rt.output_array(%struct.imp_machine* %machine, i64 %site, i8* %0, i64 %length, i32 zeroext %conv)
   ret i1 %call
 }
@@ -402,7 +402,7 @@ imp_output_fresh_line.exit:
 
 for.cond:
   %i.0 = phi i64 [ 1, %imp_output_fresh_line.exit ], [ %inc, %imp_output_variable.exit ]
-  %succeeded.0 = phi i8 [ %frombool, %imp_output_fresh_line.exit ], [ %frombool9, %imp_output_variable.exit ]
+  %succeeded.0 = phi i8 [ %frombool, %imp_output_fresh_line.exit ], [ %frombool11, %imp_output_variable.exit ]
   %2 = load i64, i64* %order, align 8
   %cmp = icmp sle i64 %i.0, %2
   %tobool = trunc i8 %succeeded.0 to i1
@@ -412,7 +412,7 @@ for.cond:
 for.body:
   %arrayidx1 = getelementptr inbounds i64, i64* %order, i64 %i.0
   %3 = load i64, i64* %arrayidx1, align 8
-  %mul = mul nsw i64 %3, 4
+  %mul = mul nsw i64 %3, 5
   %add.ptr = getelementptr inbounds i64, i64* %variables, i64 %mul
   %4 = load i64, i64* %add.ptr, align 8
   %5 = inttoptr i64 %4 to i8*
@@ -424,68 +424,36 @@ for.body:
   %arrayidx7 = getelementptr inbounds i64, i64* %add.ptr, i64 3
   %8 = load i64, i64* %arrayidx7, align 8
   %conv = trunc i64 %8 to i32
-  %call.i10 = call zeroext i1 @rt.output_text(%struct.imp_machine* %machine, i64 %site, i8* %5, i64 %6) nounwind
-  br i1 %call.i10, label %land.lhs.true.i, label %imp_output_variable.exit
+  %arrayidx8 = getelementptr inbounds i64, i64* %add.ptr, i64 4
+  %9 = load i64, i64* %arrayidx8, align 8
+  %conv9 = trunc i64 %9 to i32
+  %call.i11 = call zeroext i1 @rt.output_text(%struct.imp_machine* %machine, i64 %site, i8* %5, i64 %6) nounwind
+  br i1 %call.i11, label %land.lhs.true.i, label %imp_output_variable.exit
 
 land.lhs.true.i:
-  %call1.i11 = call zeroext i1 @rt.output_text(%struct.imp_machine* %machine, i64 %site, i8* getelementptr inbounds ([5 x i8], [5 x i8]* @rt.output_variable.arrow, i64 0, i64 0), i64 4) nounwind
-  br i1 %call1.i11, label %land.lhs.true2.i, label %imp_output_variable.exit
+  %call1.i12 = call zeroext i1 @rt.output_text(%struct.imp_machine* %machine, i64 %site, i8* getelementptr inbounds ([5 x i8], [5 x i8]* @rt.output_variable.arrow, i64 0, i64 0), i64 4) nounwind
+  br i1 %call1.i12, label %land.lhs.true2.i, label %imp_output_variable.exit
 
 land.lhs.true2.i:
-  %cmp.i.i.i = icmp uge i32 %conv, 5
-  br i1 %cmp.i.i.i, label %if.then.i.i, label %if.end.i.i
-
-if.then.i.i:
-  %9 = load i64, i64* %add.ptr6, align 8
-  %10 = inttoptr i64 %9 to i8*
-  %arrayidx2.i.i = getelementptr inbounds i64, i64* %add.ptr6, i64 1
-  %11 = load i64, i64* %arrayidx2.i.i, align 8
-  %call3.i.i = call zeroext i1 @rt.output_array(%struct.imp_machine* %machine, i64 %site, i8* %10, i64 %11, i32 zeroext %conv) nounwind
-  br label %output_value.exit.i
-
-if.end.i.i:
-  switch i32 %conv, label %if.end17.i.i [
-    i32 4, label %if.then4.i.i
-    i32 3, label %if.then11.i.i
+  switch i32 %conv, label %sw.epilog.i.i [
+    i32 0, label %sw.bb.i.i
+    i32 1, label %sw.bb.i.i
+    i32 2, label %sw.bb1.i.i
+    i32 7, label %sw.bb7.i.i
+    i32 8, label %sw.bb12.i.i
   ]
 
-if.then4.i.i:
-  %12 = load i64, i64* %add.ptr6, align 8
-  %13 = inttoptr i64 %12 to i8*
-  %arrayidx7.i.i = getelementptr inbounds i64, i64* %add.ptr6, i64 1
-  %14 = load i64, i64* %arrayidx7.i.i, align 8
-  %call8.i.i = call zeroext i1 @rt.output_text(%struct.imp_machine* %machine, i64 %site, i8* %13, i64 %14) nounwind
-  br label %output_value.exit.i
-
-if.then11.i.i:
-  %15 = load i64, i64* %add.ptr6, align 8
-  %tobool.i.i = icmp ne i64 %15, 0
-  br i1 %tobool.i.i, label %cond.true.i.i, label %cond.false.i.i
-
-cond.true.i.i:
-  %call13.i.i = call zeroext i1 @rt.output_text(%struct.imp_machine* %machine, i64 %site, i8* getelementptr inbounds ([5 x i8], [5 x i8]* @rt.str.4.93, i64 0, i64 0), i64 4) nounwind
-  %conv.i.i = zext i1 %call13.i.i to i32
-  br label %cond.end.i.i
-
-cond.false.i.i:
-  %call14.i.i = call zeroext i1 @rt.output_text(%struct.imp_machine* %machine, i64 %site, i8* getelementptr inbounds ([6 x i8], [6 x i8]* @rt.str.5.94, i64 0, i64 0), i64 5) nounwind
-  %conv15.i.i = zext i1 %call14.i.i to i32
-  br label %cond.end.i.i
-
-cond.end.i.i:
-  %cond.i.i = phi i32 [ %conv.i.i, %cond.true.i.i ], [ %conv15.i.i, %cond.false.i.i ]
-  %tobool16.i.i = icmp ne i32 %cond.i.i, 0
-  br label %output_value.exit.i
-
-if.end17.i.i:
-  %16 = load i64, i64* %add.ptr6, align 8
-  %cmp.i18.i.i = icmp eq i32 %conv, 2
-  br i1 %cmp.i18.i.i, label %cond.true.i.i.i, label %cond.false.i.i.i
+sw.bb.i.i:
+  %10 = load i64, i64* %add.ptr6, align 8
+  switch i32 %conv, label %cond.false.i.i.i [
+    i32 6, label %cond.true.i.i.i
+    i32 1, label %cond.true.i.i.i
+  ]
 
 cond.true.i.i.i:
-  %17 = bitcast i64 %16 to double
-  %call1.i.i.i = call zeroext i1 @rt.output_real(%struct.imp_machine* %machine, i64 %site, double %17) nounwind
-  %conv.i.i.i = zext i1 %call1.i.i.i to i32
+  %11 = bitcast i64 %10 to double
+  %call2.i.i.i = call zeroext i1 @rt.output_real(%struct.imp_machine* %machine, i64 %site, double %11) nounwind
+  %conv.i.i.i = zext i1 %call2.i.i.i to i32
   br label %output_number.exit.i.i
 
 cond.false.i.i.i:
@@ -493,14 +461,14 @@ cond.false.i.i.i:
   %last_site.i.i.i.i.i = getelementptr inbounds %struct.imp_output, %struct.imp_output* %output1.i.i.i.i, i32 0, i32 3
   store i64 %site, i64* %last_site.i.i.i.i.i, align 8
   %buffer.i.i.i.i.i = getelementptr inbounds %struct.imp_output, %struct.imp_output* %output1.i.i.i.i, i32 0, i32 0
-  %18 = load i8*, i8** %buffer.i.i.i.i.i, align 8
-  %tobool.i.i.i.i.i = icmp ne i8* %18, null
+  %12 = load i8*, i8** %buffer.i.i.i.i.i, align 8
+  %tobool.i.i.i.i.i = icmp ne i8* %12, null
   br i1 %tobool.i.i.i.i.i, label %land.lhs.true.i.i.i.i.i, label %lor.rhs.i.i.i.i.i
 
 land.lhs.true.i.i.i.i.i:
   %used.i.i.i.i.i = getelementptr inbounds %struct.imp_output, %struct.imp_output* %output1.i.i.i.i, i32 0, i32 1
-  %19 = load i64, i64* %used.i.i.i.i.i, align 8
-  %sub.i.i.i.i.i = sub i64 65536, %19
+  %13 = load i64, i64* %used.i.i.i.i.i, align 8
+  %sub.i.i.i.i.i = sub i64 65536, %13
   %cmp.i.i.i.i.i = icmp uge i64 %sub.i.i.i.i.i, 21
   br i1 %cmp.i.i.i.i.i, label %if.end.i.i.i.i, label %lor.rhs.i.i.i.i.i
 
@@ -509,40 +477,80 @@ lor.rhs.i.i.i.i.i:
   br i1 %call.i.i.i.i.i, label %if.end.i.i.i.i, label %imp_output_integer.exit.i.i.i
 
 if.end.i.i.i.i:
-  %20 = load i8*, i8** %buffer.i.i.i.i.i, align 8
+  %14 = load i8*, i8** %buffer.i.i.i.i.i, align 8
   %used.i.i.i.i = getelementptr inbounds %struct.imp_output, %struct.imp_output* %output1.i.i.i.i, i32 0, i32 1
-  %21 = load i64, i64* %used.i.i.i.i, align 8
-  %add.ptr.i.i.i.i = getelementptr inbounds i8, i8* %20, i64 %21
-  %call2.i.i.i.i = call i64 @rt.decimal_write(i64 %16, i8* %add.ptr.i.i.i.i) nounwind
+  %15 = load i64, i64* %used.i.i.i.i, align 8
+  %add.ptr.i.i.i.i = getelementptr inbounds i8, i8* %14, i64 %15
+  %call2.i.i.i.i = call i64 @rt.decimal_write(i64 %10, i8* %add.ptr.i.i.i.i) nounwind
   %arrayidx.i.i.i.i = getelementptr inbounds i8, i8* %add.ptr.i.i.i.i, i64 %call2.i.i.i.i
   store i8 10, i8* %arrayidx.i.i.i.i, align 1
   fence syncscope("singlethread") release
-  %22 = load i64, i64* %used.i.i.i.i, align 8
-  %add.i.i.i.i.i = add i64 %22, %call2.i.i.i.i
+  %16 = load i64, i64* %used.i.i.i.i, align 8
+  %add.i.i.i.i.i = add i64 %16, %call2.i.i.i.i
   store i64 %add.i.i.i.i.i, i64* %used.i.i.i.i, align 8
   br label %imp_output_integer.exit.i.i.i
 
 imp_output_integer.exit.i.i.i:
   %retval.0.i.i.i.i = phi i1 [ false, %lor.rhs.i.i.i.i.i ], [ true, %if.end.i.i.i.i ]
-  %conv3.i.i.i = zext i1 %retval.0.i.i.i.i to i32
+  %conv4.i.i.i = zext i1 %retval.0.i.i.i.i to i32
   br label %output_number.exit.i.i
 
 output_number.exit.i.i:
-  %cond.i.i.i = phi i32 [ %conv.i.i.i, %cond.true.i.i.i ], [ %conv3.i.i.i, %imp_output_integer.exit.i.i.i ]
+  %cond.i.i.i = phi i32 [ %conv.i.i.i, %cond.true.i.i.i ], [ %conv4.i.i.i, %imp_output_integer.exit.i.i.i ]
   %tobool.i.i.i = icmp ne i32 %cond.i.i.i, 0
   br label %output_value.exit.i
 
-output_value.exit.i:
-  %retval.0.i.i = phi i1 [ %call3.i.i, %if.then.i.i ], [ %call8.i.i, %if.then4.i.i ], [ %tobool16.i.i, %cond.end.i.i ], [ %tobool.i.i.i, %output_number.exit.i.i ]
-  br i1 %retval.0.i.i, label %land.rhs.i12, label %imp_output_variable.exit
+sw.bb1.i.i:
+  %17 = load i64, i64* %add.ptr6, align 8
+  %tobool.i.i = icmp ne i64 %17, 0
+  br i1 %tobool.i.i, label %cond.true.i.i, label %cond.false.i.i
 
-land.rhs.i12:
+cond.true.i.i:
+  %call3.i.i = call zeroext i1 @rt.output_text(%struct.imp_machine* %machine, i64 %site, i8* getelementptr inbounds ([5 x i8], [5 x i8]* @rt.str.4.92, i64 0, i64 0), i64 4) nounwind
+  %conv.i.i = zext i1 %call3.i.i to i32
+  br label %cond.end.i.i
+
+cond.false.i.i:
+  %call4.i.i = call zeroext i1 @rt.output_text(%struct.imp_machine* %machine, i64 %site, i8* getelementptr inbounds ([6 x i8], [6 x i8]* @rt.str.5.93, i64 0, i64 0), i64 5) nounwind
+  %conv5.i.i = zext i1 %call4.i.i to i32
+  br label %cond.end.i.i
+
+cond.end.i.i:
+  %cond.i.i = phi i32 [ %conv.i.i, %cond.true.i.i ], [ %conv5.i.i, %cond.false.i.i ]
+  %tobool6.i.i = icmp ne i32 %cond.i.i, 0
+  br label %output_value.exit.i
+
+sw.bb7.i.i:
+  %18 = load i64, i64* %add.ptr6, align 8
+  %19 = inttoptr i64 %18 to i8*
+  %arrayidx10.i.i = getelementptr inbounds i64, i64* %add.ptr6, i64 1
+  %20 = load i64, i64* %arrayidx10.i.i, align 8
+  %call11.i.i = call zeroext i1 @rt.output_text(%struct.imp_machine* %machine, i64 %site, i8* %19, i64 %20) nounwind
+  br label %output_value.exit.i
+
+sw.bb12.i.i:
+  %21 = load i64, i64* %add.ptr6, align 8
+  %22 = inttoptr i64 %21 to i8*
+  %arrayidx15.i.i = getelementptr inbounds i64, i64* %add.ptr6, i64 1
+  %23 = load i64, i64* %arrayidx15.i.i, align 8
+  %call16.i.i = call zeroext i1 @rt.output_array(%struct.imp_machine* %machine, i64 %site, i8* %22, i64 %23, i32 zeroext %conv9) nounwind
+  br label %output_value.exit.i
+
+sw.epilog.i.i:
+  call void @llvm.trap() nounwind
+  unreachable
+
+output_value.exit.i:
+  %retval.0.i.i = phi i1 [ %call16.i.i, %sw.bb12.i.i ], [ %call11.i.i, %sw.bb7.i.i ], [ %tobool6.i.i, %cond.end.i.i ], [ %tobool.i.i.i, %output_number.exit.i.i ]
+  br i1 %retval.0.i.i, label %land.rhs.i13, label %imp_output_variable.exit
+
+land.rhs.i13:
   %call4.i = call zeroext i1 @rt.output_text(%struct.imp_machine* %machine, i64 %site, i8* getelementptr inbounds ([2 x i8], [2 x i8]* @rt.str.3.89, i64 0, i64 0), i64 1) nounwind
   br label %imp_output_variable.exit
 
 imp_output_variable.exit:
-  %23 = phi i1 [ false, %output_value.exit.i ], [ false, %land.lhs.true.i ], [ false, %for.body ], [ %call4.i, %land.rhs.i12 ]
-  %frombool9 = zext i1 %23 to i8
+  %24 = phi i1 [ false, %output_value.exit.i ], [ false, %land.lhs.true.i ], [ false, %for.body ], [ %call4.i, %land.rhs.i13 ]
+  %frombool11 = zext i1 %24 to i8
   %inc = add nsw i64 %i.0, 1
   br label %for.cond
 
@@ -2235,13 +2243,13 @@ entry:
   ret void
 }
 
-define linkonce_odr void @imp_rt_fail_element_range(%struct.imp_machine* %machine, i64 %high, i64 %low, i64 %value, i64 %array_type) cold noinline nounwind {
+define linkonce_odr void @imp_rt_fail_element_range(%struct.imp_machine* %machine, i64 %high, i64 %low, i64 %value, i64 %element_kind) cold noinline nounwind {
 entry:
-  %cmp = icmp eq i64 %array_type, 8
+  %cmp = icmp eq i64 %element_kind, 4
   %cond = select i1 %cmp, %struct.imp_fault* @rt.fault_int16_range, %struct.imp_fault* @rt.fault_int32_range
   %shl.i = shl i64 %high, 32
   %or.i = or i64 %shl.i, %low
-  %cmp1 = icmp eq i64 %array_type, 7
+  %cmp1 = icmp eq i64 %element_kind, 3
   %imp_fault_byte_range.cond = select i1 %cmp1, %struct.imp_fault* @rt.fault_byte_range, %struct.imp_fault* %cond
   %call.i = call zeroext i1 @rt.machine_fail_twofold(%struct.imp_machine* %machine, i64 %or.i, %struct.imp_fault* %imp_fault_byte_range.cond, i64 %value, i64 0) cold nounwind
   ret void
@@ -2564,15 +2572,15 @@ return:
   ret i1 %retval.0
 }
 
-define internal zeroext i1 @rt.output_array(%struct.imp_machine* %machine, i64 %site, i8* %elements, i64 %length, i32 zeroext %type) noinline nounwind {
+define internal zeroext i1 @rt.output_array(%struct.imp_machine* %machine, i64 %site, i8* %elements, i64 %length, i32 zeroext %element) noinline nounwind {
 entry:
   %call = call zeroext i1 @rt.output_text(%struct.imp_machine* %machine, i64 %site, i8* getelementptr inbounds ([2 x i8], [2 x i8]* @rt.str.83, i64 0, i64 0), i64 1)
   %frombool = zext i1 %call to i8
   br label %for.cond
 
 for.cond:
-  %succeeded.0 = phi i8 [ %frombool, %entry ], [ %frombool10, %land.end9 ]
-  %i.0 = phi i64 [ 0, %entry ], [ %inc, %land.end9 ]
+  %succeeded.0 = phi i8 [ %frombool, %entry ], [ %frombool9, %land.end8 ]
+  %i.0 = phi i64 [ 0, %entry ], [ %inc, %land.end8 ]
   %cmp = icmp slt i64 %i.0, %length
   %tobool = trunc i8 %succeeded.0 to i1
   %spec.select = select i1 %cmp, i1 %tobool, i1 false
@@ -2583,15 +2591,16 @@ for.body:
   %cond = select i1 %cmp1, i32 2, i32 0
   %conv = sext i32 %cond to i64
   %call2 = call zeroext i1 @rt.output_text(%struct.imp_machine* %machine, i64 %site, i8* getelementptr inbounds ([3 x i8], [3 x i8]* @rt.str.1.84, i64 0, i64 0), i64 %conv)
-  br i1 %call2, label %land.rhs4, label %land.end9
+  br i1 %call2, label %land.rhs4, label %land.end8
 
 land.rhs4:
-  switch i32 %type, label %sw.default.i [
-    i32 5, label %sw.bb.i
-    i32 6, label %sw.bb1.i
-    i32 8, label %sw.bb3.i
-    i32 9, label %sw.bb5.i
-    i32 10, label %sw.bb8.i
+  switch i32 %element, label %sw.epilog.i [
+    i32 0, label %sw.bb.i
+    i32 1, label %sw.bb1.i
+    i32 3, label %sw.bb3.i
+    i32 4, label %sw.bb5.i
+    i32 5, label %sw.bb8.i
+    i32 6, label %sw.bb11.i
   ]
 
 sw.bb.i:
@@ -2608,44 +2617,48 @@ sw.bb1.i:
   br label %imp_load_element.exit
 
 sw.bb3.i:
-  %5 = bitcast i8* %elements to i16*
-  %arrayidx4.i = getelementptr inbounds i16, i16* %5, i64 %i.0
-  %6 = load i16, i16* %arrayidx4.i, align 2
-  %conv.i = sext i16 %6 to i64
+  %arrayidx4.i = getelementptr inbounds i8, i8* %elements, i64 %i.0
+  %5 = load i8, i8* %arrayidx4.i, align 1
+  %conv.i = zext i8 %5 to i64
   br label %imp_load_element.exit
 
 sw.bb5.i:
-  %7 = bitcast i8* %elements to i32*
-  %arrayidx6.i = getelementptr inbounds i32, i32* %7, i64 %i.0
-  %8 = load i32, i32* %arrayidx6.i, align 4
-  %conv7.i = sext i32 %8 to i64
+  %6 = bitcast i8* %elements to i16*
+  %arrayidx6.i = getelementptr inbounds i16, i16* %6, i64 %i.0
+  %7 = load i16, i16* %arrayidx6.i, align 2
+  %conv7.i = sext i16 %7 to i64
   br label %imp_load_element.exit
 
 sw.bb8.i:
-  %9 = bitcast i8* %elements to float*
-  %arrayidx9.i = getelementptr inbounds float, float* %9, i64 %i.0
-  %10 = load float, float* %arrayidx9.i, align 4
-  %conv10.i = fpext float %10 to double
-  %11 = bitcast double %conv10.i to i64
+  %8 = bitcast i8* %elements to i32*
+  %arrayidx9.i = getelementptr inbounds i32, i32* %8, i64 %i.0
+  %9 = load i32, i32* %arrayidx9.i, align 4
+  %conv10.i = sext i32 %9 to i64
   br label %imp_load_element.exit
 
-sw.default.i:
-  %arrayidx12.i = getelementptr inbounds i8, i8* %elements, i64 %i.0
-  %12 = load i8, i8* %arrayidx12.i, align 1
-  %conv13.i = zext i8 %12 to i64
+sw.bb11.i:
+  %10 = bitcast i8* %elements to float*
+  %arrayidx12.i = getelementptr inbounds float, float* %10, i64 %i.0
+  %11 = load float, float* %arrayidx12.i, align 4
+  %conv13.i = fpext float %11 to double
+  %12 = bitcast double %conv13.i to i64
   br label %imp_load_element.exit
+
+sw.epilog.i:
+  call void @llvm.trap() nounwind
+  unreachable
 
 imp_load_element.exit:
-  %retval.0.i = phi i64 [ %conv13.i, %sw.default.i ], [ %11, %sw.bb8.i ], [ %conv7.i, %sw.bb5.i ], [ %conv.i, %sw.bb3.i ], [ %4, %sw.bb1.i ], [ %1, %sw.bb.i ]
-  switch i32 %type, label %cond.false.i [
-    i32 10, label %cond.true.i
+  %retval.0.i = phi i64 [ %12, %sw.bb11.i ], [ %conv10.i, %sw.bb8.i ], [ %conv7.i, %sw.bb5.i ], [ %conv.i, %sw.bb3.i ], [ %4, %sw.bb1.i ], [ %1, %sw.bb.i ]
+  switch i32 %element, label %cond.false.i [
     i32 6, label %cond.true.i
+    i32 1, label %cond.true.i
   ]
 
 cond.true.i:
   %13 = bitcast i64 %retval.0.i to double
-  %call1.i = call zeroext i1 @rt.output_real(%struct.imp_machine* %machine, i64 %site, double %13) nounwind
-  %conv.i12 = zext i1 %call1.i to i32
+  %call2.i = call zeroext i1 @rt.output_real(%struct.imp_machine* %machine, i64 %site, double %13) nounwind
+  %conv.i12 = zext i1 %call2.i to i32
   br label %output_number.exit
 
 cond.false.i:
@@ -2684,31 +2697,33 @@ if.end.i.i:
 
 imp_output_integer.exit.i:
   %retval.0.i.i = phi i1 [ false, %lor.rhs.i.i.i ], [ true, %if.end.i.i ]
-  %conv3.i = zext i1 %retval.0.i.i to i32
+  %conv4.i = zext i1 %retval.0.i.i to i32
   br label %output_number.exit
 
 output_number.exit:
-  %cond.i13 = phi i32 [ %conv.i12, %cond.true.i ], [ %conv3.i, %imp_output_integer.exit.i ]
-  %tobool.i = icmp ne i32 %cond.i13, 0
-  br label %land.end9
+  %cond.i = phi i32 [ %conv.i12, %cond.true.i ], [ %conv4.i, %imp_output_integer.exit.i ]
+  %tobool.i = icmp ne i32 %cond.i, 0
+  br label %land.end8
 
-land.end9:
+land.end8:
   %19 = phi i1 [ false, %for.body ], [ %tobool.i, %output_number.exit ]
-  %frombool10 = zext i1 %19 to i8
+  %frombool9 = zext i1 %19 to i8
   %inc = add nsw i64 %i.0, 1
   br label %for.cond
 
 for.end:
-  br i1 %tobool, label %land.rhs13, label %land.end16
+  br i1 %tobool, label %land.rhs12, label %land.end15
 
-land.rhs13:
-  %call14 = call zeroext i1 @rt.output_text(%struct.imp_machine* %machine, i64 %site, i8* getelementptr inbounds ([2 x i8], [2 x i8]* @rt.str.2.85, i64 0, i64 0), i64 1)
-  br label %land.end16
+land.rhs12:
+  %call13 = call zeroext i1 @rt.output_text(%struct.imp_machine* %machine, i64 %site, i8* getelementptr inbounds ([2 x i8], [2 x i8]* @rt.str.2.85, i64 0, i64 0), i64 1)
+  br label %land.end15
 
-land.end16:
-  %20 = phi i1 [ false, %for.end ], [ %call14, %land.rhs13 ]
+land.end15:
+  %20 = phi i1 [ false, %for.end ], [ %call13, %land.rhs12 ]
   ret i1 %20
 }
+
+declare void @llvm.trap() cold nounwind
 
 define linkonce_odr i8* @imp_rt_grow_stack(%struct.imp_machine* %machine, i64 %site) nounwind {
 entry:

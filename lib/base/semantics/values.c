@@ -1,34 +1,13 @@
-#include "base/support/values.h"
+#include "base/semantics/values.h"
 
 #include "base/support/float_mode.h"
 #include "base/support/printer.h"
 #include "base/support/real_text.h"
 
-static const struct {
-    const char *name;
-    const char *description;
-} words[IMP_TYPE_COUNT] = {
-    [IMP_TYPE_NONE] = {"nothing", "nothing"},
-    [IMP_TYPE_INT] = {"int", "an integer"},
-    [IMP_TYPE_REAL] = {"real", "a real"},
-    [IMP_TYPE_BOOL] = {"bool", "a bool"},
-    [IMP_TYPE_TEXT] = {"text", "a text"},
-    [IMP_TYPE_INT_ARRAY] = {"int[]", "an array"},
-    [IMP_TYPE_REAL_ARRAY] = {"real[]", "an array of real"},
-    [IMP_TYPE_BYTE_ARRAY] = {"byte[]", "an array of byte"},
-    [IMP_TYPE_INT16_ARRAY] = {"int16[]", "an array of int16"},
-    [IMP_TYPE_INT32_ARRAY] = {"int32[]", "an array of int32"},
-    [IMP_TYPE_REAL32_ARRAY] = {"real32[]", "an array of real32"},
-};
-
-const char *imp_type_name(imp_type type)
+const char *imp_describe_value(const imp_value *value)
 {
-    return (uint32_t)type < IMP_TYPE_COUNT ? words[type].name : "unknown";
-}
-
-const char *imp_describe_type(imp_type type)
-{
-    return (uint32_t)type < IMP_TYPE_COUNT ? words[type].description : "an unknown type";
+    const imp_datatype *type = imp_type_of_value(value);
+    return type || value->type == IMP_TYPE_NONE ? imp_describe_type(type) : "an unknown type";
 }
 
 int64_t imp_round_to_real(int64_t integer)
@@ -61,7 +40,7 @@ imp_value imp_value_real(double real)
 
 imp_value imp_value_bool(bool boolean)
 {
-    return imp_value_of_slot(IMP_TYPE_BOOL, boolean, 0);
+    return imp_value_of_slot(IMP_BOOL, boolean, 0);
 }
 
 imp_value imp_value_text(const char *text, size_t length)
@@ -71,8 +50,10 @@ imp_value imp_value_text(const char *text, size_t length)
 
 imp_value imp_value_array(imp_type type, void *elements, size_t length)
 {
-    return (imp_value){
-        imp_is_array(type) ? type : IMP_TYPE_NONE, false, {.elements = elements}, length};
+    return (imp_value){imp_is_array(imp_datatype_of(type)) ? type : IMP_TYPE_NONE,
+                       false,
+                       {.elements = elements},
+                       length};
 }
 
 imp_value imp_value_const_array(imp_type type, const void *elements, size_t length)
@@ -82,48 +63,57 @@ imp_value imp_value_const_array(imp_type type, const void *elements, size_t leng
     return value;
 }
 
-static void put_number(imp_printer *out, imp_type type, int64_t slot)
+static void put_number(imp_printer *out, bool is_real, int64_t slot)
 {
     char text[IMP_SHORTEST_REAL_SIZE];
-    if (type == IMP_TYPE_REAL)
+    if (is_real)
         imp_put_bytes(out, text, imp_write_shortest(imp_slot_to_real(slot), text));
     else
         imp_put_integer(out, slot);
 }
 
 /* Widening a real32 depends on the mode, if it is tiny or a signalling NaN. */
-static int64_t element_of(const imp_value *array, size_t index)
+static int64_t element_of(imp_type_kind kind, const void *elements, int64_t index)
 {
     const bool switched = imp_use_default_float_mode();
-    const int64_t slot =
-        imp_pin(imp_load_element(array->type, array->as.elements, imp_pin((int64_t)index)));
+    const int64_t slot = imp_pin(imp_load_element(kind, elements, imp_pin(index)));
     imp_restore_float_mode(switched);
     return slot;
 }
 
-static void put_array(imp_printer *out, const imp_value *array)
+static void put_array(imp_printer *out, imp_type_kind kind, const imp_value *array)
 {
     imp_put(out, "[");
     for (size_t i = 0; i < array->length && !out->failed; i++) {
         imp_put(out, i > 0 ? ", " : "");
-        put_number(out, imp_element_type(array->type), element_of(array, i));
+        put_number(out, imp_is_real_kind(kind), element_of(kind, array->as.elements, (int64_t)i));
     }
     imp_put(out, "]");
 }
 
 imp_status imp_value_render(imp_value value, imp_writer writer)
 {
-    if (!imp_is_type(value.type) || !imp_value_is_whole(&value))
+    const imp_datatype *type = imp_type_of_value(&value);
+    if (!type || !imp_value_is_whole(&value))
         return IMP_MISUSE;
     imp_printer out;
     imp_printer_start(&out, writer);
-    if (imp_is_array(value.type))
-        put_array(&out, &value);
-    else if (value.type == IMP_TYPE_TEXT)
-        imp_put_bytes(&out, value.length > 0 ? value.as.text : "", value.length);
-    else if (value.type == IMP_TYPE_BOOL)
+    switch (type->kind) {
+    case IMP_KIND_INT:
+    case IMP_KIND_REAL:
+        put_number(&out, type == IMP_REAL, value.as.integer);
+        break;
+    case IMP_KIND_BOOL:
         imp_put(&out, imp_value_is_true(&value) ? "true" : "false");
-    else
-        put_number(&out, value.type, value.as.integer);
+        break;
+    case IMP_KIND_TEXT:
+        imp_put_bytes(&out, value.length > 0 ? value.as.text : "", value.length);
+        break;
+    case IMP_KIND_ARRAY:
+        put_array(&out, type->element->kind, &value);
+        break;
+    case IMP_NARROW_KINDS:
+        IMP_UNREACHABLE();
+    }
     return imp_printer_finish(&out);
 }
