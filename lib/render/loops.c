@@ -62,7 +62,7 @@ static const char *why_unplanned(const imp_node *node)
         if (node->kind == IMP_NODE_PRINT || node->kind == IMP_NODE_WRITE)
             reason = "that costs nothing beside the printing";
     }
-    return node->kind == IMP_NODE_FOR && node->loop_height == 1
+    return node->kind == IMP_NODE_FOR && imp_loop_height(node) == 1
                ? reason
                : "only an innermost 'for' can test it beforehand";
 }
@@ -168,7 +168,7 @@ static bool is_optimized(report *r, const imp_node *loop)
     if (r->optimized && is_inside(loop, r->optimized))
         return true;
     const imp_function *function = r->setting.function;
-    const bool in_nest = loop->loop_height > 1 || imp_is_inner_loop(loop);
+    const bool in_nest = imp_loop_height(loop) > 1 || imp_is_inner_loop(loop);
     const bool deserves =
         in_nest || (!imp_has(loop, IMP_IS_BRIEF) && loop->weight >= r->lightest_optimized);
     const bool is_whole = imp_fits_one_piece(function->name ? function->node : function->body);
@@ -214,7 +214,7 @@ static void put_loop(report *r, const imp_node *loop)
         imp_put(&r->out, "  an index that is not listed below is tested once, before the loop\n");
     r->has_checks = false;
     put_own_checks(r, loop);
-    if (has_plan && !r->has_checks && loop->loop_height == 1)
+    if (has_plan && !r->has_checks && imp_loop_height(loop) == 1)
         imp_put(&r->out, "  no check stays in a round\n");
 }
 
@@ -239,7 +239,7 @@ imp_status imp_loops_render(const imp_ast *ast, const imp_options *options, imp_
                 put_loop(&r, node);
         }
     }
-    if (ast->root->loop_height == 0)
+    if (imp_loop_height(ast->root) == 0)
         imp_put(&r.out, "The program has no loops.\n");
     imp_deallocate(&ast->allocator, r.plan);
     return imp_printer_finish(&r.out);

@@ -56,7 +56,8 @@ IMP_NOINLINE void imp_real_reader_take(imp_real_reader *reader, char byte)
         take_digit(reader, (uint32_t)(byte - '0'));
     } else if (byte == '.' && reader->part == IMP_REAL_WHOLE) {
         reader->part = IMP_REAL_FRACTION;
-    } else if ((byte == 'e' || byte == 'E') && reader->part <= IMP_REAL_FRACTION &&
+    } else if ((byte == 'e' || byte == 'E') &&
+               (reader->part == IMP_REAL_WHOLE || reader->part == IMP_REAL_FRACTION) &&
                reader->has_digits) {
         reader->part = IMP_REAL_EXPONENT_START;
         reader->has_digits = false;

@@ -198,8 +198,10 @@ static imp_node *build_operand(builder *b, imp_role role)
         return finish_with_list(b, start_named(b, IMP_NODE_CALL));
     case IMP_ROLE_PLACE:
         return build_place(b);
-    default:
+    case IMP_ROLE_LEAF:
         return build_leaf(b);
+    default:
+        IMP_UNREACHABLE();
     }
 }
 
@@ -388,8 +390,15 @@ static imp_node *build_statement(builder *b, imp_role role)
         return build_enclosed(b, build_block);
     case IMP_ROLE_CALL:
         return build_operand(b, role);
-    default:
+    case IMP_ROLE_PRINT:
+    case IMP_ROLE_PRINT_LIST:
+    case IMP_ROLE_READ:
+    case IMP_ROLE_READ_PLACE:
+    case IMP_ROLE_RETURN:
+    case IMP_ROLE_JUMP:
         return build_keyword_statement(b, role);
+    default:
+        IMP_UNREACHABLE();
     }
 }
 

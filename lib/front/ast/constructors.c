@@ -6,54 +6,6 @@
 
 #include <string.h>
 
-typedef uint32_t kind_set;
-#define KIND(name) ((kind_set)1 << IMP_NODE_##name)
-
-enum {
-    PLACES = KIND(VARIABLE) | KIND(INDEX),
-    VALUES = PLACES | KIND(CALL) | KIND(NUMBER) | KIND(REAL) | KIND(BOOLEAN) | KIND(STRING) |
-             KIND(ARRAY) | KIND(UNARY) | KIND(BINARY),
-    STATEMENTS = KIND(BLOCK) | KIND(ASSIGN) | KIND(READ) | KIND(PRINT) | KIND(WRITE) | KIND(IF) |
-                 KIND(WHILE) | KIND(FOR) | KIND(BREAK) | KIND(CONTINUE) | KIND(RETURN) | KIND(CALL),
-    PARAMETERS = KIND(PARAMETER) | KIND(ARRAY_PARAMETER),
-    DECLARATIONS = KIND(FUNCTION) | KIND(EXTERN) | KIND(CONST) | KIND(VAR),
-    NAMED = PARAMETERS | DECLARATIONS | KIND(TYPE) | KIND(CALL) | KIND(VARIABLE),
-    MADE_ELSEWHERE =
-        KIND(NUMBER) | KIND(REAL) | KIND(BOOLEAN) | KIND(STRING) | KIND(UNARY) | KIND(BINARY),
-    TYPED = PARAMETERS | KIND(FUNCTION) | KIND(EXTERN),
-    MOST_FIXED_CHILDREN = 5,
-};
-
-/* The children of a kind: any number from `repeated`, perhaps a type if the kind is TYPED, then one
- * from each of `fixed`. */
-typedef struct shape {
-    kind_set repeated;
-    kind_set fixed[MOST_FIXED_CHILDREN];
-    uint8_t fixed_count;
-    bool last_is_optional;
-} shape;
-
-static const shape shapes[IMP_NODE_TYPE + 1] = {
-    [IMP_NODE_PROGRAM] = {DECLARATIONS, {KIND(BLOCK)}, 1, true},
-    [IMP_NODE_FUNCTION] = {PARAMETERS, {KIND(BLOCK)}, 1, false},
-    [IMP_NODE_EXTERN] = {.repeated = PARAMETERS},
-    [IMP_NODE_BLOCK] = {.repeated = STATEMENTS},
-    [IMP_NODE_ASSIGN] = {0, {PLACES, VALUES}, 2, false},
-    [IMP_NODE_READ] = {0, {PLACES}, 1, false},
-    [IMP_NODE_PRINT] = {.repeated = VALUES},
-    [IMP_NODE_WRITE] = {.repeated = VALUES},
-    [IMP_NODE_WHILE] = {0, {VALUES, KIND(BLOCK)}, 2, false},
-    [IMP_NODE_FOR] = {0, {KIND(VARIABLE), VALUES, VALUES, VALUES, KIND(BLOCK)}, 5, false},
-    [IMP_NODE_RETURN] = {0, {VALUES}, 1, true},
-    [IMP_NODE_CALL] = {.repeated = VALUES},
-    [IMP_NODE_INDEX] = {0, {KIND(VARIABLE), VALUES}, 2, false},
-    [IMP_NODE_ARRAY] = {.repeated = VALUES},
-    [IMP_NODE_UNARY] = {0, {VALUES}, 1, false},
-    [IMP_NODE_BINARY] = {0, {VALUES, VALUES}, 2, false},
-    [IMP_NODE_CONST] = {0, {VALUES}, 1, false},
-    [IMP_NODE_VAR] = {0, {VALUES}, 1, false},
-};
-
 static const char foreign_node[] = "a node belongs to another AST";
 
 static imp_node *refuse(imp_ast *ast, const char *reason)
@@ -65,37 +17,31 @@ static imp_node *refuse(imp_ast *ast, const char *reason)
     return NULL;
 }
 
-static bool is_in(uint32_t kind, kind_set kinds)
+/* Whether the children match a pattern of roles, as kinds.h writes them. */
+static bool matches(const char *pattern, imp_node *const *children, size_t count)
 {
-    return ((kind_set)1 << kind & kinds) != 0;
-}
-
-static bool fits_if(imp_node *const *children, size_t count)
-{
-    for (size_t i = 0; i < count; i++) {
-        const bool is_condition = i % 2 == 0 && i + 1 < count;
-        if (!is_in(children[i]->kind, is_condition ? VALUES : KIND(BLOCK)))
-            return false;
-    }
-    return count >= 2;
-}
-
-static bool fits(imp_node_kind kind, imp_node *const *children, size_t count)
-{
-    if (kind == IMP_NODE_IF)
-        return fits_if(children, count);
-    const shape *wanted = &shapes[kind];
     size_t at = 0;
-    while (at < count && is_in(children[at]->kind, wanted->repeated))
-        at++;
-    at += at < count && is_in(kind, TYPED) && children[at]->kind == IMP_NODE_TYPE;
-    for (size_t i = 0; i < wanted->fixed_count; i++, at++) {
-        if (at == count)
-            return wanted->last_is_optional;
-        if (!is_in(children[at]->kind, wanted->fixed[i]))
+    while (*pattern != '\0') {
+        const char role = *pattern++;
+        const bool repeats = *pattern == '*';
+        const bool is_optional = repeats || *pattern == '?';
+        const size_t start = at;
+        while (at < count && imp_has_role(children[at], role) && (repeats || at == start))
+            at++;
+        if (at == start && !is_optional)
             return false;
+        pattern += is_optional;
     }
     return at == count;
+}
+
+static bool fits(const imp_node *node, imp_node *const *children, size_t count)
+{
+    for (; node->kind == IMP_NODE_IF && count > 3; children += 2, count -= 2) {
+        if (!matches("vb", children, 2))
+            return false;
+    }
+    return matches(imp_kind_of(node)->children, children, count);
 }
 
 static imp_node *adopt(imp_ast *ast, imp_node *node, imp_node *const *children, size_t count)
@@ -106,7 +52,7 @@ static imp_node *adopt(imp_ast *ast, imp_node *node, imp_node *const *children, 
         if (!imp_arena_holds(&ast->nodes, children[i]))
             return refuse(ast, foreign_node);
     }
-    if (!node || !fits((imp_node_kind)node->kind, children, count))
+    if (!node || !fits(node, children, count))
         return refuse(ast, "the children do not fit the kind of node");
     imp_node **place = &node->first;
     for (size_t i = 0; i < count; i++) {
@@ -207,9 +153,11 @@ imp_node *imp_ast_node(imp_ast *ast, imp_node_kind kind, const char *name,
 {
     if (!is_open(ast))
         return NULL;
-    if ((uint32_t)kind > IMP_NODE_TYPE || is_in(kind, MADE_ELSEWHERE))
+    const bool is_allowed = (uint32_t)kind < IMP_NODE_KIND_COUNT && kind != IMP_NODE_VAR_USE;
+    const bool is_named = is_allowed && imp_kinds[kind].payload == IMP_HOLDS_NAME;
+    if (!is_allowed || (!is_named && imp_kinds[kind].payload != IMP_HOLDS_NOTHING))
         return refuse(ast, "this kind of node has a constructor of its own");
-    if (is_in(kind, NAMED) ? !name || !imp_is_identifier(name) : name != NULL)
+    if (is_named ? !name || !imp_is_identifier(name) : name != NULL)
         return refuse(ast, "a name is missing, out of place or not an identifier");
     imp_node *node =
         name ? new_named(ast, kind, name, strlen(name)) : imp_ast_allocate_node(ast, kind);

@@ -27,20 +27,14 @@ const imp_node *imp_node_next_sibling(const imp_node *node)
     return node ? node->next : NULL;
 }
 
-static bool has_value(const imp_node *node)
-{
-    return node->kind == IMP_NODE_NUMBER || node->kind == IMP_NODE_BOOLEAN;
-}
-
 const char *imp_node_name(const imp_node *node)
 {
-    return node && !has_value(node) && node->kind != IMP_NODE_REAL && node->name ? node->name->text
-                                                                                 : NULL;
+    return node && imp_has_name(node) ? node->name->text : NULL;
 }
 
 int64_t imp_node_value(const imp_node *node)
 {
-    return node && has_value(node) ? node->value : 0;
+    return node && imp_kind_of(node)->payload == IMP_HOLDS_INTEGER ? node->value : 0;
 }
 
 double imp_node_real(const imp_node *node)
@@ -56,43 +50,6 @@ imp_type imp_node_type(const imp_node *node)
 imp_operator imp_node_operator(const imp_node *node)
 {
     return node ? (imp_operator)node->operation : IMP_OPERATOR_NONE;
-}
-
-const char *imp_node_kind_name(imp_node_kind kind)
-{
-    static const char *const names[] = {
-        [IMP_NODE_PROGRAM] = "program",
-        [IMP_NODE_FUNCTION] = "function",
-        [IMP_NODE_EXTERN] = "extern",
-        [IMP_NODE_PARAMETER] = "parameter",
-        [IMP_NODE_ARRAY_PARAMETER] = "array-parameter",
-        [IMP_NODE_BLOCK] = "block",
-        [IMP_NODE_ASSIGN] = "assign",
-        [IMP_NODE_READ] = "read",
-        [IMP_NODE_PRINT] = "print",
-        [IMP_NODE_WRITE] = "write",
-        [IMP_NODE_IF] = "if",
-        [IMP_NODE_WHILE] = "while",
-        [IMP_NODE_FOR] = "for",
-        [IMP_NODE_BREAK] = "break",
-        [IMP_NODE_CONTINUE] = "continue",
-        [IMP_NODE_RETURN] = "return",
-        [IMP_NODE_CALL] = "call",
-        [IMP_NODE_NUMBER] = "number",
-        [IMP_NODE_BOOLEAN] = "boolean",
-        [IMP_NODE_STRING] = "string",
-        [IMP_NODE_VARIABLE] = "variable",
-        [IMP_NODE_INDEX] = "index",
-        [IMP_NODE_ARRAY] = "array",
-        [IMP_NODE_UNARY] = "unary",
-        [IMP_NODE_BINARY] = "binary",
-        [IMP_NODE_REAL] = "real",
-        [IMP_NODE_CONST] = "const",
-        [IMP_NODE_VAR] = "var",
-        [IMP_NODE_TYPE] = "type",
-        [IMP_NODE_VAR_USE] = "var-use",
-    };
-    return (size_t)kind < IMP_COUNT_OF(names) ? names[kind] : "unknown";
 }
 
 imp_for_parts imp_for_parts_of(const imp_node *loop)
@@ -132,10 +89,8 @@ void imp_raise_nesting(imp_node *parent, const imp_node *child)
     const bool in_parentheses = parent->kind == IMP_NODE_BINARY && child->kind == IMP_NODE_BINARY &&
                                 !(child == parent->first && imp_continues_chain(parent));
     const bool in_braces = parent->kind == IMP_NODE_BLOCK && child->kind == IMP_NODE_BLOCK;
-    const bool nests = parent->kind == IMP_NODE_IF || imp_is_loop(parent) ||
-                       parent->kind == IMP_NODE_CALL || parent->kind == IMP_NODE_INDEX ||
-                       parent->kind == IMP_NODE_ARRAY || parent->kind == IMP_NODE_UNARY;
-    const uint32_t nesting = child->nesting + (in_parentheses || in_braces || nests);
+    const uint32_t nesting =
+        child->nesting + (in_parentheses || in_braces || imp_kind_of(parent)->nests);
     parent->nesting = nesting > parent->nesting ? nesting : parent->nesting;
 }
 
@@ -160,9 +115,8 @@ imp_node *imp_walk(const imp_node *node, const imp_node *root)
 
 imp_node *imp_assigned_variable(const imp_node *node)
 {
-    const bool assigns =
-        node->kind == IMP_NODE_ASSIGN || node->kind == IMP_NODE_READ || node->kind == IMP_NODE_FOR;
-    return assigns && node->first->kind == IMP_NODE_VARIABLE ? node->first : NULL;
+    return imp_kind_of(node)->assigns && node->first->kind == IMP_NODE_VARIABLE ? node->first
+                                                                                : NULL;
 }
 
 imp_span imp_fault_span(const imp_node *node)
@@ -208,14 +162,14 @@ void imp_push_down(imp_node *node, imp_node *child, imp_node_kind kind)
 static void measure_one(imp_node *node)
 {
     node->weight = 1;
-    node->loop_height = 0;
-    IMP_EACH_CHILD (child, node) {
+    IMP_EACH_CHILD (child, node)
         node->weight += child->weight;
-        if (child->loop_height > node->loop_height)
-            node->loop_height = child->loop_height;
-    }
-    if (imp_is_loop(node) && node->loop_height < INT8_MAX)
-        node->loop_height++;
+    if (!imp_kind_of(node)->has_statements)
+        return;
+    uint32_t below = 0;
+    IMP_EACH_CHILD (child, node)
+        below = imp_loop_height(child) > below ? imp_loop_height(child) : below;
+    node->loop_height = below + imp_is_loop(node);
 }
 
 void imp_measure(imp_node *root)

@@ -5,26 +5,44 @@
 #include "base/semantics/types.h"
 #include "base/support/names.h"
 #include "front/ast/builtins.h"
+#include "front/ast/kinds.h"
+
+#include <string.h>
 
 /* What the later stages know of a node. The checker assumes the worst; the folder proves better. */
 typedef enum imp_fact {
-    IMP_MAY_BE_UNASSIGNED = 1 << 0, /* a variable, just before it is read or assigned here */
-    IMP_MAY_OVERFLOW = 1 << 1,   /* the true result or quotient, or what is stored, may not fit */
-    IMP_OVERFLOW_FAILS = 1 << 2, /* and that is an error, not a wrap */
-    IMP_MAY_DIVIDE_BY_ZERO = 1 << 3,
-    IMP_MAY_BE_OUT_OF_BOUNDS = 1 << 4, /* an index, or the count of a shift */
-    IMP_OPERANDS_NATURAL = 1 << 5,     /* of a division: neither is negative */
-    IMP_OPERANDS_NARROW = 1 << 6,      /* both fit 32 bits too */
-    IMP_COUNTS_UP = 1 << 7,            /* a `for` whose step has a known sign */
-    IMP_COUNTS_DOWN = 1 << 8,
-    IMP_HAS_BREAK = 1 << 9,
-    IMP_NEVER_ENDS = 1 << 10, /* a loop whose own test never stops it */
-    IMP_IS_BRIEF = 1 << 11,   /* a loop that is known to run only a few times */
-    IMP_WAS_WARNED_OF = 1 << 12,
-    IMP_HAS_GUARD = 1 << 13,     /* a loop with `guarded_facts`, which hold if its guard does */
-    IMP_IS_GUARDED = 1 << 14,    /* the guard tests this variable, or this array's length */
-    IMP_IS_UNDECLARED = 1 << 15, /* a variable's first use, and then the program too */
+    /* These follow from ranges, so the two versions of a loop with a guard may differ in them. */
+    IMP_MAY_OVERFLOW = 1 << 0, /* the true result or quotient, or what is stored, may not fit */
+    IMP_MAY_DIVIDE_BY_ZERO = 1 << 1,
+    IMP_MAY_BE_OUT_OF_BOUNDS = 1 << 2, /* an index, or the count of a shift */
+    IMP_OPERANDS_NATURAL = 1 << 3,     /* of a division: neither is negative */
+    IMP_OPERANDS_NARROW = 1 << 4,      /* both fit 32 bits too */
+    IMP_COUNTS_UP = 1 << 5,            /* a `for` whose step has a known sign */
+    IMP_COUNTS_DOWN = 1 << 6,
+
+    IMP_OVERFLOW_FAILS = 1 << 10,    /* it is an error, not a wrap */
+    IMP_MAY_BE_UNASSIGNED = 1 << 11, /* a variable, just before it is read or assigned here */
+    IMP_HAS_BREAK = 1 << 12,
+    IMP_NEVER_ENDS = 1 << 13, /* a loop whose own test never stops it */
+    IMP_IS_BRIEF = 1 << 14,   /* a loop that is known to run only a few times */
+    IMP_WAS_WARNED_OF = 1 << 15,
+    IMP_HAS_GUARD =
+        1 << 16, /* a loop whose nodes have guarded facts, which hold if its guard does */
+    IMP_IS_GUARDED = 1 << 17,    /* the guard tests this variable, or this array's length */
+    IMP_IS_UNDECLARED = 1 << 18, /* a variable's first use, and then the program too */
+    IMP_LAST_FACT = IMP_IS_UNDECLARED,
 } imp_fact;
+
+/* A node keeps the facts from ranges twice. Its highest bits have those that hold under the guard.
+ */
+enum {
+    IMP_RANGE_FACTS = IMP_OVERFLOW_FAILS - 1,
+    IMP_GUARDED_SHIFT = 22,
+};
+
+_Static_assert(IMP_LAST_FACT < 1 << IMP_GUARDED_SHIFT &&
+                   (uint64_t)IMP_RANGE_FACTS << IMP_GUARDED_SHIFT <= UINT32_MAX,
+               "the facts fit their field");
 
 enum {
     IMP_LARGEST_GUARDED = INT32_MAX /* the sum of two products of such numbers still fits */
@@ -37,30 +55,68 @@ struct imp_node {
     union {
         int64_t value; /* as a slot */
         const imp_name *name;
+        uint32_t operator_offset; /* BINARY */
+        uint32_t loop_depth;      /* FOR: how many other `for` loops are around it */
     };
     const imp_datatype *type; /* from the checker */
     imp_span span;
     union {
-        uint32_t operator_offset; /* BINARY */
         uint32_t
             variable; /* VARIABLE and parameters: which of the function's; VAR_USE: which `var` */
-        uint32_t function;   /* CALL: which of the program's */
-        uint32_t loop_depth; /* FOR: how many other `for` loops are around it */
+        uint32_t function;    /* CALL: which of the program's */
+        uint32_t loop_height; /* see imp_loop_height */
     };
     union {
         uint32_t nesting; /* while the tree is built from below */
         uint32_t weight;  /* once it is checked: the nodes from here down */
     };
-    uint16_t facts;
-    uint16_t guarded_facts;
-    uint8_t kind;        /* an imp_node_kind */
-    uint8_t operation;   /* an imp_operator */
-    uint8_t builtin;     /* an imp_builtin */
-    uint8_t loop_height; /* the deepest nest of loops from here down, as far as it can count */
+    uint32_t facts;    /* of imp_fact */
+    uint8_t kind;      /* an imp_node_kind */
+    uint8_t operation; /* an imp_operator */
+    uint8_t builtin;   /* an imp_builtin */
 };
+
+_Static_assert(IMP_NODE_KIND_COUNT <= UINT8_MAX && IMP_OPERATOR_COUNT <= UINT8_MAX &&
+                   IMP_BUILTIN_COUNT <= UINT8_MAX,
+               "each fits its byte");
+_Static_assert(sizeof(imp_node) <= 64, "a node fits a line of the cache");
 
 #define IMP_EACH_CHILD(child, node)                                                                \
     for (__typeof__ (&*(node))(child) = (node)->first; (child); (child) = (child)->next)
+
+static inline const imp_kind_info *imp_kind_of(const imp_node *node)
+{
+    return &imp_kinds[node->kind];
+}
+
+static inline bool imp_has_role(const imp_node *node, char role)
+{
+    return strchr(imp_kind_of(node)->roles, role) != NULL;
+}
+
+static inline imp_statement_kind imp_statement_kind_of(const imp_node *node)
+{
+    IMP_ASSERT(imp_has_role(node, 's'));
+    return (imp_statement_kind)node->kind;
+}
+
+static inline imp_value_kind imp_value_kind_of(const imp_node *node)
+{
+    IMP_ASSERT(imp_has_role(node, 'v'));
+    return (imp_value_kind)node->kind;
+}
+
+static inline bool imp_has_name(const imp_node *node)
+{
+    return imp_kind_of(node)->payload == IMP_HOLDS_NAME ||
+           imp_kind_of(node)->payload == IMP_HOLDS_TEXT;
+}
+
+/* The deepest nest of loops from here down. */
+static inline uint32_t imp_loop_height(const imp_node *node)
+{
+    return imp_kind_of(node)->has_statements ? node->loop_height : 0;
+}
 
 /* Of an operation or a call: whether its first operand is a real. */
 static inline bool imp_takes_reals(const imp_node *node)
@@ -76,12 +132,13 @@ static inline bool imp_has(const imp_node *node, imp_fact fact)
 /* The same in one of the two versions of a loop that has a guard. */
 static inline bool imp_has_in(const imp_node *node, bool is_guarded, imp_fact fact)
 {
-    return ((is_guarded ? node->guarded_facts : node->facts) & fact) != 0;
+    IMP_ASSERT((fact & IMP_RANGE_FACTS) == fact);
+    return ((is_guarded ? node->facts >> IMP_GUARDED_SHIFT : node->facts) & fact) != 0;
 }
 
 static inline void imp_set_fact(imp_node *node, imp_fact fact, bool holds)
 {
-    node->facts = (uint16_t)(holds ? node->facts | fact : node->facts & ~(uint32_t)fact);
+    node->facts = holds ? node->facts | fact : node->facts & ~(uint32_t)fact;
 }
 
 static inline bool imp_checks_overflow_in(const imp_node *node, bool is_guarded)
@@ -149,27 +206,22 @@ static inline bool imp_is_element_base(const imp_node *node)
 /* Whether a statement gives this place a value. */
 static inline bool imp_is_target(const imp_node *place)
 {
-    const imp_node *statement = place->parent;
-    return statement->first == place &&
-           (statement->kind == IMP_NODE_ASSIGN || statement->kind == IMP_NODE_READ ||
-            statement->kind == IMP_NODE_FOR);
+    return place->parent->first == place && imp_kind_of(place->parent)->assigns;
 }
 
 static inline bool imp_is_loop(const imp_node *node)
 {
-    return node->kind == IMP_NODE_WHILE || node->kind == IMP_NODE_FOR;
+    return imp_kind_of(node)->is_loop;
 }
 
 static inline bool imp_is_jump(const imp_node *node)
 {
-    return node->kind == IMP_NODE_BREAK || node->kind == IMP_NODE_CONTINUE ||
-           node->kind == IMP_NODE_RETURN;
+    return imp_kind_of(node)->is_jump;
 }
 
 static inline bool imp_is_constant(const imp_node *node, int64_t value)
 {
-    return (node->kind == IMP_NODE_NUMBER || node->kind == IMP_NODE_BOOLEAN) &&
-           node->value == value;
+    return imp_kind_of(node)->payload == IMP_HOLDS_INTEGER && node->value == value;
 }
 
 typedef struct imp_for_parts {

@@ -162,7 +162,8 @@ void imp_declare_functions(imp_checker *c)
     IMP_EACH_CHILD (node, ast->root) {
         if (node->kind == IMP_NODE_TYPE)
             imp_report_misplaced_type(c, node);
-        if (node->kind > IMP_NODE_BLOCK)
+        if (node->kind != IMP_NODE_FUNCTION && node->kind != IMP_NODE_EXTERN &&
+            node->kind != IMP_NODE_BLOCK)
             continue;
         const imp_function function = {.node = node, .index = (uint32_t)ast->functions.count};
         if (c->reporter.out_of_memory ||

@@ -145,16 +145,33 @@ static void follow_loop(flow *f, imp_node *loop)
 
 static void follow_statement(flow *f, imp_node *node)
 {
-    if (node->kind == IMP_NODE_BLOCK) {
+    if (node->kind == IMP_NODE_TYPE) /* it is misplaced, and has been reported */
+        return;
+    switch (imp_statement_kind_of(node)) {
+    case IMP_NODE_BLOCK:
         IMP_EACH_CHILD (statement, node)
             follow_statement(f, statement);
-    } else if (node->kind == IMP_NODE_IF) {
+        break;
+    case IMP_NODE_IF:
         follow_if(f, node);
-    } else if (imp_is_loop(node)) {
+        break;
+    case IMP_NODE_WHILE:
+    case IMP_NODE_FOR:
         follow_loop(f, node);
-    } else {
+        break;
+    case IMP_NODE_ASSIGN:
+    case IMP_NODE_READ:
+    case IMP_NODE_PRINT:
+    case IMP_NODE_WRITE:
+    case IMP_NODE_CALL:
         follow_operands(f, node);
-        f->assigned.unreachable |= imp_is_jump(node);
+        break;
+    case IMP_NODE_BREAK:
+    case IMP_NODE_CONTINUE:
+    case IMP_NODE_RETURN:
+        follow_operands(f, node);
+        f->assigned.unreachable = true;
+        break;
     }
 }
 

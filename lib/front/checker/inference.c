@@ -133,7 +133,7 @@ static void find_first_assignments(const imp_node *body, imp_typing *typings, vi
             else
                 typing->type = IMP_INT;
         }
-        node = node->kind >= IMP_NODE_CALL ? imp_walk_past(node, body) : imp_walk(node, body);
+        node = imp_kind_of(node)->has_statements ? imp_walk(node, body) : imp_walk_past(node, body);
     }
 }
 

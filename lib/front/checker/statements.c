@@ -163,7 +163,11 @@ static void check_call_statement(imp_typer *t, imp_node *call)
 
 static void check_statement(imp_typer *t, imp_node *node)
 {
-    switch ((imp_node_kind)node->kind) {
+    if (node->kind == IMP_NODE_TYPE) {
+        imp_report_misplaced_type(t->checker, node);
+        return;
+    }
+    switch (imp_statement_kind_of(node)) {
     case IMP_NODE_ASSIGN:
         check_assignment(t, node->first, imp_second(node));
         break;
@@ -188,19 +192,18 @@ static void check_statement(imp_typer *t, imp_node *node)
     case IMP_NODE_RETURN:
         check_return(t, node);
         break;
-    case IMP_NODE_TYPE:
-        imp_report_misplaced_type(t->checker, node);
-        break;
     case IMP_NODE_CALL:
         check_call_statement(t, node);
         break;
-    default: /* a block or an `if` */
+    case IMP_NODE_BLOCK:
+    case IMP_NODE_IF:
         IMP_EACH_CHILD (child, node) {
             if (node->kind == IMP_NODE_IF && imp_is_arm(child))
                 imp_expect_type(t, child, IMP_BOOL);
             else
                 check_statement(t, child);
         }
+        break;
     }
 }
 

@@ -156,7 +156,7 @@ static int32_t compile_unary(imp_compiler *c, const imp_node *node, int32_t targ
 
 int32_t imp_compile_value(imp_compiler *c, const imp_node *node, int32_t target)
 {
-    switch (imp_node_kind_of(node)) {
+    switch (imp_value_kind_of(node)) {
     case IMP_NODE_NUMBER:
     case IMP_NODE_REAL:
     case IMP_NODE_BOOLEAN:
@@ -174,10 +174,13 @@ int32_t imp_compile_value(imp_compiler *c, const imp_node *node, int32_t target)
         return imp_compile_element(c, node, target);
     case IMP_NODE_CALL:
         return imp_compile_call(c, node, target);
-    default:
-        if (node->type == IMP_BOOL)
-            return imp_compile_truth(c, node, target);
-        return node->kind == IMP_NODE_UNARY ? compile_unary(c, node, target)
-                                            : compile_chain(c, node, target);
+    case IMP_NODE_UNARY:
+        return (node->type == IMP_BOOL ? imp_compile_truth : compile_unary)(c, node, target);
+    case IMP_NODE_BINARY:
+        return (node->type == IMP_BOOL ? imp_compile_truth : compile_chain)(c, node, target);
+    case IMP_NODE_STRING: /* these are views */
+    case IMP_NODE_ARRAY:
+        break;
     }
+    IMP_UNREACHABLE();
 }

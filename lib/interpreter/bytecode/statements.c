@@ -232,7 +232,7 @@ static void compile_return(imp_compiler *c, const imp_node *statement)
 void imp_compile_statement(imp_compiler *c, const imp_node *node)
 {
     const int32_t first_free = c->free_register;
-    switch ((imp_node_kind)node->kind) {
+    switch (imp_statement_kind_of(node)) {
     case IMP_NODE_BLOCK:
         IMP_EACH_CHILD (statement, node)
             imp_compile_statement(c, statement);
@@ -263,8 +263,9 @@ void imp_compile_statement(imp_compiler *c, const imp_node *node)
     case IMP_NODE_RETURN:
         compile_return(c, node);
         break;
-    default:
+    case IMP_NODE_CALL:
         imp_compile_value(c, node, IMP_ANY_REGISTER);
+        break;
     }
     c->free_register = first_free;
 }

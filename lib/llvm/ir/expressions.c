@@ -47,6 +47,15 @@ static LLVMValueRef build_chain(imp_builder *b, const imp_node *top)
     return imp_build_sequence(b, (imp_sequence){IMP_LINKS, lowest, top, build_link}, first);
 }
 
+static LLVMValueRef build_unary(imp_builder *b, const imp_node *node)
+{
+    LLVMValueRef operand = imp_build_value(b, node->first);
+    if (imp_family_of(node) != IMP_ARITHMETIC) /* `not` and `~` both flip every bit */
+        return LLVMBuildNot(b->ir, operand, "");
+    return imp_takes_reals(node) ? LLVMBuildFNeg(b->ir, operand, "")
+                                 : imp_build_arithmetic(b, node, imp_i64(b, 0), operand);
+}
+
 static LLVMValueRef build_builtin(imp_builder *b, const imp_node *call)
 {
     if (call->builtin == IMP_BUILTIN_LEN)
@@ -70,7 +79,7 @@ static LLVMValueRef build_builtin(imp_builder *b, const imp_node *call)
 
 LLVMValueRef imp_build_value(imp_builder *b, const imp_node *node)
 {
-    switch ((imp_node_kind)node->kind) {
+    switch (imp_value_kind_of(node)) {
     case IMP_NODE_NUMBER:
         return imp_i64(b, node->value);
     case IMP_NODE_REAL:
@@ -86,12 +95,12 @@ LLVMValueRef imp_build_value(imp_builder *b, const imp_node *node)
     case IMP_NODE_CALL:
         return imp_calls_function(node) ? imp_build_call(b, node) : build_builtin(b, node);
     case IMP_NODE_UNARY:
-        if (imp_takes_reals(node))
-            return LLVMBuildFNeg(b->ir, imp_build_value(b, node->first), "");
-        if (node->operation != IMP_OPERATOR_NEGATE)
-            return LLVMBuildNot(b->ir, imp_build_value(b, node->first), "");
-        return imp_build_arithmetic(b, node, imp_i64(b, 0), imp_build_value(b, node->first));
-    default:
+        return build_unary(b, node);
+    case IMP_NODE_BINARY:
         return build_chain(b, node);
+    case IMP_NODE_STRING: /* these are views */
+    case IMP_NODE_ARRAY:
+        break;
     }
+    IMP_UNREACHABLE();
 }

@@ -22,7 +22,7 @@ void imp_note_call_site(imp_builder *b, LLVMValueRef call, const imp_function *c
 /* LLVM copies a loop with others inside only once it has unrolled those away. */
 void imp_note_loop_site(imp_builder *b, LLVMValueRef back, const imp_node *loop)
 {
-    if (loop->loop_height == 1)
+    if (imp_loop_height(loop) == 1)
         note_site(b, (imp_growth_site){back, .size = IMP_LARGEST_COPY});
 }
 

@@ -17,7 +17,7 @@ void imp_start_metering(imp_builder *b)
     imp_piece *piece = b->piece;
     const imp_function *function = piece->function;
     if (b->is_metered && piece->is_hot && !piece->is_wrapper &&
-        (function->call_height > 0 || function->body->loop_height > 0))
+        (function->call_height > 0 || imp_loop_height(function->body) > 0))
         piece->fuel = LLVMBuildAlloca(b->entry_ir, b->i64, "fuel");
     imp_fetch_fuel(b);
 }

@@ -22,7 +22,7 @@ typedef struct extent {
 
 bool imp_deserves_optimizing(const imp_builder *b, const imp_node *loop)
 {
-    return b->piece->is_hot || b->piece->in_loop || loop->loop_height > 1 ||
+    return b->piece->is_hot || b->piece->in_loop || imp_loop_height(loop) > 1 ||
            (!imp_has(loop, IMP_IS_BRIEF) && loop->weight >= b->lightest_optimized);
 }
 

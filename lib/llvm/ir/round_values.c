@@ -282,11 +282,18 @@ static LLVMValueRef build_op(imp_round_values *v, const imp_op *op, imp_lane_typ
         return imp_round_operand(v, op->operands[0], type.bits);
     case IMP_OP_STORED:
         return build_stored(v, op);
-    default:
+    case IMP_OP_OPERATOR:
+    case IMP_OP_BUILTIN:
         if (op_of(v, op->operands[0])->type == IMP_REAL)
             return build_on_reals(v, op);
         return (op->kind == IMP_OP_BUILTIN ? build_builtin : build_on_ints)(v, op, type);
+    case IMP_OP_INPUT: /* whoever runs the round supplies these */
+    case IMP_OP_CARRIED:
+    case IMP_OP_LOAD:
+    case IMP_OP_UNKNOWN: /* and no plan uses this */
+        break;
     }
+    IMP_UNREACHABLE();
 }
 
 LLVMValueRef imp_round_value(imp_round_values *v, imp_op_id id)

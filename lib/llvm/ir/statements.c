@@ -110,7 +110,7 @@ void imp_build_statement(imp_builder *b, const imp_node *node)
 {
     if (node->kind != IMP_NODE_BLOCK || node->first)
         imp_debug_locate(b, node->span.start);
-    switch ((imp_node_kind)node->kind) {
+    switch (imp_statement_kind_of(node)) {
     case IMP_NODE_BLOCK:
         build_children(b, node, IMP_SIBLINGS, build_listed);
         break;
@@ -142,7 +142,8 @@ void imp_build_statement(imp_builder *b, const imp_node *node)
                            imp_to_slot(b, build_result(b, node->first)));
         build_jump(b, IMP_OUTCOME_RETURNED);
         break;
-    default:
+    case IMP_NODE_CALL:
         imp_build_call(b, node);
+        break;
     }
 }

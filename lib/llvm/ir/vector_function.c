@@ -161,7 +161,7 @@ static void test_elements(imp_vector_function *f)
     }
     for (uint32_t i = 0; i < b->plan->hazard_count; i++) {
         const imp_hazard *hazard = &b->plan->hazards[i];
-        (hazard->kind <= IMP_APART ? test_views : test_indexes)(f, hazard);
+        (imp_is_of_two_views(hazard) ? test_views : test_indexes)(f, hazard);
     }
     imp_refuse_if(&f->pretests,
                   LLVMBuildICmp(b->ir, LLVMIntULT, f->rounds, imp_i64(b, b->plan->lanes), ""));

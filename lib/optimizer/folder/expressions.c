@@ -168,7 +168,7 @@ IMP_NOINLINE static imp_folded fold_element(imp_folder *f, imp_node *element)
 
 imp_folded imp_fold_expression(imp_folder *f, imp_node *node)
 {
-    switch ((imp_node_kind)node->kind) {
+    switch (imp_value_kind_of(node)) {
     case IMP_NODE_NUMBER:
     case IMP_NODE_REAL:
     case IMP_NODE_BOOLEAN:
@@ -185,9 +185,11 @@ imp_folded imp_fold_expression(imp_folder *f, imp_node *node)
         return fold_unary(f, node);
     case IMP_NODE_BINARY:
         return fold_chain(f, node);
-    default:
+    case IMP_NODE_ARRAY:
+    case IMP_NODE_CALL:
         return imp_fold_call(f, node);
     }
+    IMP_UNREACHABLE();
 }
 
 imp_folded imp_evaluate(imp_folder *f, imp_node *node)

@@ -12,9 +12,7 @@ void imp_for_each_assignment(imp_folder *f, const imp_node *root, imp_variable_a
         const imp_node *target = imp_assigned_variable(node);
         if (target)
             act(f, target->variable);
-        const bool has_statements =
-            node->kind == IMP_NODE_BLOCK || node->kind == IMP_NODE_IF || imp_is_loop(node);
-        node = has_statements ? imp_walk(node, root) : imp_walk_past(node, root);
+        node = imp_kind_of(node)->has_statements ? imp_walk(node, root) : imp_walk_past(node, root);
     }
 }
 

@@ -16,7 +16,8 @@ static bool same_shape(const imp_node *a, const imp_node *b)
 {
     if (a->kind != b->kind || a->operation != b->operation || imp_calls_function(a) ||
         imp_makes_array(a) || imp_has(a, IMP_OVERFLOW_FAILS) != imp_has(b, IMP_OVERFLOW_FAILS) ||
-        a->builtin != b->builtin || a->value != b->value) /* or the name */
+        a->builtin != b->builtin ||
+        (a->kind != IMP_NODE_BINARY && a->value != b->value)) /* or the name */
         return false;
     for (a = a->first, b = b->first; a && b; a = a->next, b = b->next) {
         if (!same_shape(a, b))

@@ -101,7 +101,7 @@ static void fold_if(imp_folder *f, imp_node *statement)
 
 void imp_fold_statement(imp_folder *f, imp_node *node)
 {
-    switch ((imp_node_kind)node->kind) {
+    switch (imp_statement_kind_of(node)) {
     case IMP_NODE_BLOCK:
         fold_block(f, node);
         break;
@@ -116,9 +116,15 @@ void imp_fold_statement(imp_folder *f, imp_node *node)
     case IMP_NODE_FOR:
         f->visit_loop(f, node);
         break;
-    default:
+    case IMP_NODE_PRINT:
+    case IMP_NODE_WRITE:
+    case IMP_NODE_BREAK:
+    case IMP_NODE_CONTINUE:
+    case IMP_NODE_RETURN:
+    case IMP_NODE_CALL:
         IMP_EACH_CHILD (operand, node)
             imp_fold_expression(f, operand);
         f->known.unreachable |= imp_is_jump(node);
+        break;
     }
 }

@@ -7,7 +7,8 @@
 #include "optimizer/loops/loops.h"
 
 enum {
-    MOST_GUARDS = 8
+    MOST_GUARDS = 8,
+    PLAIN_FACTS = (1 << IMP_GUARDED_SHIFT) - 1,
 };
 
 static bool is_assigned_in(const imp_node *loop, uint32_t variable)
@@ -42,7 +43,7 @@ bool imp_assume_guard(imp_folder *f, imp_node *loop)
 
 bool imp_guard_saves_work_at(const imp_node *node)
 {
-    const uint16_t saved = node->facts ^ node->guarded_facts;
+    const uint32_t saved = node->facts ^ node->facts >> IMP_GUARDED_SHIFT;
     return imp_divides(node) ? saved & (IMP_OPERANDS_NATURAL | IMP_OPERANDS_NARROW)
                              : saved & IMP_MAY_OVERFLOW && imp_checks_overflow(node);
 }
@@ -59,14 +60,15 @@ static bool saves_work(const imp_node *loop)
 
 static void copy_facts(imp_node *node)
 {
-    node->guarded_facts = node->facts;
+    node->facts = (node->facts & PLAIN_FACTS) | (node->facts & IMP_RANGE_FACTS)
+                                                    << IMP_GUARDED_SHIFT;
 }
 
 static void swap_facts(imp_node *node)
 {
-    const uint16_t facts = node->facts;
-    node->facts = node->guarded_facts;
-    node->guarded_facts = facts;
+    const uint32_t guarded = node->facts >> IMP_GUARDED_SHIFT;
+    copy_facts(node);
+    node->facts = (node->facts & ~(uint32_t)IMP_RANGE_FACTS) | guarded;
 }
 
 static void for_each_node(imp_node *root, void (*act)(imp_node *node))
@@ -78,7 +80,8 @@ static void for_each_node(imp_node *root, void (*act)(imp_node *node))
 
 bool imp_prove_under_guard(imp_folder *f, imp_node *loop)
 {
-    /* The folder writes to `facts`, so those without the guard wait in the other field. */
+    /* The folder writes the plain facts, so their true values wait in the guarded ones meanwhile.
+     */
     for_each_node(loop, copy_facts);
     f->mode = IMP_ANNOTATE;
     imp_fold_loop(f, loop);

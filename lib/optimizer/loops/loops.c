@@ -11,7 +11,7 @@ enum {
 
 static uint64_t cost_of_a_walk(const imp_node *loop)
 {
-    return (uint64_t)loop->weight * loop->loop_height;
+    return (uint64_t)loop->weight * imp_loop_height(loop);
 }
 
 static bool can_afford_invariants(const imp_loop_optimizer *o, const imp_node *loop)

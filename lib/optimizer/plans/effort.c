@@ -39,8 +39,8 @@ static bool indexes_too_many_arrays(const imp_node *loop)
 bool imp_has_crowded_loop(const imp_node *root)
 {
     for (const imp_node *node = root; node;
-         node = node->loop_height > 0 ? imp_walk(node, root) : imp_walk_past(node, root)) {
-        if (imp_is_loop(node) && node->loop_height == 1 && indexes_too_many_arrays(node))
+         node = imp_loop_height(node) > 0 ? imp_walk(node, root) : imp_walk_past(node, root)) {
+        if (imp_is_loop(node) && imp_loop_height(node) == 1 && indexes_too_many_arrays(node))
             return true;
     }
     return false;
@@ -48,7 +48,7 @@ bool imp_has_crowded_loop(const imp_node *root)
 
 bool imp_has_unwieldy_loop(const imp_node *root)
 {
-    return root->loop_height > IMP_DEEPEST_NEST || imp_has_crowded_loop(root);
+    return imp_loop_height(root) > IMP_DEEPEST_NEST || imp_has_crowded_loop(root);
 }
 
 bool imp_fits_one_piece(const imp_node *node)
@@ -63,10 +63,10 @@ uint32_t imp_lightest_optimized_loop(const imp_ast *ast, uint32_t optimization)
     const imp_node *root = ast->root;
     for (const imp_node *node = root; node && optimization < 3;) {
         const bool is_whole = node->kind == IMP_NODE_FUNCTION && imp_fits_one_piece(node);
-        const bool is_simple = imp_is_loop(node) && node->loop_height == 1;
+        const bool is_simple = imp_is_loop(node) && imp_loop_height(node) == 1;
         if (is_simple && !imp_has(node, IMP_IS_BRIEF) && node->weight <= IMP_LARGEST_WHOLE)
             counts[node->weight]++;
-        const bool goes_inside = node->loop_height > 0 && !imp_is_loop(node) && !is_whole;
+        const bool goes_inside = imp_loop_height(node) > 0 && !imp_is_loop(node) && !is_whole;
         node = goes_inside ? imp_walk(node, root) : imp_walk_past(node, root);
     }
     uint32_t weight = IMP_LARGEST_WHOLE;

@@ -19,7 +19,7 @@ uint32_t imp_inlined_size(const imp_function *callee)
     const imp_node *body = callee->body;
     if (!body)
         return 0;
-    if (callee->call_height > 0 || body->loop_height > 0 || body->weight > IMP_LARGEST_COPY)
+    if (callee->call_height > 0 || imp_loop_height(body) > 0 || body->weight > IMP_LARGEST_COPY)
         return IMP_LARGEST_COPY;
     const uint32_t size = body->weight + NODES_PER_CHECK * imp_count_checks(body);
     return size < IMP_LARGEST_COPY ? size : IMP_LARGEST_COPY;
@@ -38,8 +38,8 @@ uint32_t imp_count_calling_loops(const imp_ast *ast)
     uint32_t count = 0;
     const imp_node *root = ast->root;
     for (const imp_node *node = root; node;
-         node = node->loop_height > 0 ? imp_walk(node, root) : imp_walk_past(node, root))
-        count +=
-            node->kind == IMP_NODE_FOR && node->loop_height == 1 && has_call(imp_loop_body(node));
+         node = imp_loop_height(node) > 0 ? imp_walk(node, root) : imp_walk_past(node, root))
+        count += node->kind == IMP_NODE_FOR && imp_loop_height(node) == 1 &&
+                 has_call(imp_loop_body(node));
     return count;
 }

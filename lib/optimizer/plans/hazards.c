@@ -90,10 +90,10 @@ static bool are_of_same_views(const imp_hazard *a, const imp_hazard *b)
 /* Two views are tested once, for the strictest hazard of their elements. */
 static void list_hazard(imp_loop_plan *plan, imp_hazard hazard)
 {
-    for (uint32_t i = 0; i < plan->hazard_count && hazard.kind <= IMP_APART; i++) {
+    for (uint32_t i = 0; i < plan->hazard_count && imp_is_of_two_views(&hazard); i++) {
         imp_hazard *listed = &plan->hazards[i];
         if (are_of_same_views(listed, &hazard)) {
-            listed->kind = hazard.kind > listed->kind ? hazard.kind : listed->kind;
+            listed->kind = hazard.kind == IMP_APART ? IMP_APART : listed->kind;
             return;
         }
     }

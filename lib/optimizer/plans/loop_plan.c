@@ -50,7 +50,7 @@ static uint64_t most_rounds_of(const imp_ast *ast, const imp_node *loop)
 
 static const char *obstacle_to_lowering(const imp_node *loop)
 {
-    if (loop->loop_height > 1)
+    if (imp_loop_height(loop) > 1)
         return "it has a loop inside";
     if (loop->kind != IMP_NODE_FOR)
         return "it does not count its rounds, as a 'for' does";
@@ -183,7 +183,7 @@ static bool guard_pays_in(const imp_loop_plan *plan, const imp_ast *ast, const i
     const imp_node *root = loop->kind == IMP_NODE_FOR ? imp_loop_body(loop) : loop;
     bool saves_work = false;
     for (const imp_node *node = root; node; node = imp_walk(node, root)) {
-        if (imp_calls_function(node) && imp_callee(ast, node)->node->loop_height > 0)
+        if (imp_calls_function(node) && imp_loop_height(imp_callee(ast, node)->node) > 0)
             return false;
         saves_work |= imp_guard_saves_work_at(node) && !imp_plan_covers(plan, node);
     }
@@ -193,7 +193,7 @@ static bool guard_pays_in(const imp_loop_plan *plan, const imp_ast *ast, const i
 bool imp_guard_pays(imp_loop_plan *plan, const imp_loop_setting *setting, const imp_node *nest)
 {
     for (const imp_node *node = nest; node && setting->ast->is_typed; node = imp_walk(node, nest)) {
-        if (!imp_is_loop(node) || node->loop_height > 1)
+        if (!imp_is_loop(node) || imp_loop_height(node) > 1)
             continue;
         imp_plan_loop(plan, setting, node);
         if (guard_pays_in(plan, setting->ast, node))

@@ -87,6 +87,11 @@ typedef struct imp_hazard {
     const imp_place *other;
 } imp_hazard;
 
+static inline bool imp_is_of_two_views(const imp_hazard *hazard)
+{
+    return hazard->stored->view != hazard->other->view;
+}
+
 typedef struct imp_loop_plan {
     imp_round round; /* an operation that still `awaits_check` is tested: see reductions.c */
     imp_loop_form form;

@@ -10,7 +10,7 @@ enum {
 static bool is_small_recursion(const imp_function *function)
 {
     const imp_node *body = function->body;
-    if (function->call_height != IMP_UNBOUNDED_CALLS || body->loop_height > 0 ||
+    if (function->call_height != IMP_UNBOUNDED_CALLS || imp_loop_height(body) > 0 ||
         body->weight > UNROLLED_RECURSION / 2)
         return false;
     const imp_node *node = body;

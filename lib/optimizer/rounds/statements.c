@@ -17,7 +17,7 @@ static bool does_input_or_output(const imp_node *node)
 /* Such a function changes nothing but its own variables, and elements. */
 static bool can_inline(const imp_ast *ast, const imp_function *function)
 {
-    if (!function->body || function->body->loop_height > 0 || function->owns_arrays ||
+    if (!function->body || imp_loop_height(function->body) > 0 || function->owns_arrays ||
         function->result == IMP_TEXT || function->body->weight > HEAVIEST_INLINED ||
         function->call_height > HIGHEST_INLINED ||
         function->parameter_count > IMP_MOST_INLINED_PARAMETERS)
@@ -112,27 +112,46 @@ static void lower_jump(imp_lowering *l, const imp_node *jump)
     }
 }
 
+/* False if nothing is left to lower before `end`. */
+static bool lower_statement(imp_lowering *l, const imp_node *statement, const imp_node *end)
+{
+    if (does_input_or_output(statement))
+        imp_note_obstacle(l->round, statement, why_opaque(l->ast, statement));
+    switch (imp_statement_kind_of(statement)) {
+    case IMP_NODE_BLOCK:
+    case IMP_NODE_PRINT:
+    case IMP_NODE_WRITE:
+        return true;
+    case IMP_NODE_ASSIGN:
+    case IMP_NODE_READ:
+        lower_store(l, statement);
+        return true;
+    case IMP_NODE_CALL:
+        imp_lower_value(l, statement);
+        return true;
+    case IMP_NODE_IF: {
+        const bool may_jump = has_jump(statement);
+        lower_arms(l, statement, statement->first, may_jump ? end : NULL);
+        return !may_jump;
+    }
+    case IMP_NODE_BREAK:
+    case IMP_NODE_CONTINUE:
+    case IMP_NODE_RETURN:
+        lower_jump(l, statement);
+        return false;
+    case IMP_NODE_WHILE: /* a round has no loop inside */
+    case IMP_NODE_FOR:
+        break;
+    }
+    IMP_UNREACHABLE();
+}
+
 static void lower_from(imp_lowering *l, const imp_node *statement, const imp_node *end)
 {
-    while (statement && !imp_is_jump(statement)) {
-        if (statement->kind == IMP_NODE_IF && has_jump(statement)) {
-            lower_arms(l, statement, statement->first, end);
-            return;
-        }
-        if (does_input_or_output(statement))
-            imp_note_obstacle(l->round, statement, why_opaque(l->ast, statement));
-        if (statement->kind == IMP_NODE_IF)
-            lower_arms(l, statement, statement->first, NULL);
-        else if (statement->kind == IMP_NODE_ASSIGN || statement->kind == IMP_NODE_READ)
-            lower_store(l, statement);
-        else if (statement->kind == IMP_NODE_CALL)
-            imp_lower_value(l, statement);
-        statement = statement->kind == IMP_NODE_BLOCK && statement->first
-                        ? statement->first
-                        : following(statement, end);
+    while (statement && lower_statement(l, statement, end)) {
+        const bool has_statements = statement->kind == IMP_NODE_BLOCK && statement->first;
+        statement = has_statements ? statement->first : following(statement, end);
     }
-    if (statement)
-        lower_jump(l, statement);
 }
 
 static void count_call(imp_lowering *l)

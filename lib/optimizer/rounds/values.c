@@ -129,7 +129,7 @@ imp_op_id imp_lower_value(imp_lowering *l, const imp_node *node)
     r->is_too_long |= ++l->work > MOST_WORK;
     if (r->is_too_long)
         return IMP_UNKNOWN;
-    switch ((imp_node_kind)node->kind) {
+    switch (imp_value_kind_of(node)) {
     case IMP_NODE_NUMBER:
     case IMP_NODE_REAL:
     case IMP_NODE_BOOLEAN:
@@ -146,7 +146,9 @@ imp_op_id imp_lower_value(imp_lowering *l, const imp_node *node)
         return lower_unary(l, node);
     case IMP_NODE_BINARY:
         return lower_binary(l, node);
-    default:
+    case IMP_NODE_ARRAY:
+    case IMP_NODE_CALL:
         return imp_calls_function(node) ? imp_lower_call(l, node) : lower_builtin(l, node);
     }
+    IMP_UNREACHABLE();
 }

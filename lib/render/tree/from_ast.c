@@ -17,44 +17,44 @@ static const imp_node *next_in_preorder(const imp_node *node, size_t *levels_up)
     return next;
 }
 
-static imp_tree_kind kind_for(imp_node_kind kind)
+static imp_tree_kind kind_for(const imp_node *node)
 {
-    switch (kind) {
-    case IMP_NODE_UNARY:
-    case IMP_NODE_BINARY:
-        return IMP_TREE_OPERATOR;
-    case IMP_NODE_VARIABLE:
-    case IMP_NODE_VAR_USE:
-    case IMP_NODE_TYPE:
-        return IMP_TREE_NAME;
-    case IMP_NODE_NUMBER:
-    case IMP_NODE_REAL:
-    case IMP_NODE_BOOLEAN:
-        return IMP_TREE_LITERAL;
-    case IMP_NODE_STRING:
-        return IMP_TREE_STRING;
-    default:
+    switch (imp_kind_of(node)->payload) {
+    case IMP_HOLDS_NOTHING:
         return IMP_TREE_CONSTRUCT;
+    case IMP_HOLDS_NAME:
+        return imp_kind_of(node)->children[0] == '\0' ? IMP_TREE_NAME : IMP_TREE_CONSTRUCT;
+    case IMP_HOLDS_TEXT:
+        return IMP_TREE_STRING;
+    case IMP_HOLDS_INTEGER:
+    case IMP_HOLDS_REAL:
+        return IMP_TREE_LITERAL;
+    case IMP_HOLDS_OPERATOR:
+        return IMP_TREE_OPERATOR;
     }
+    IMP_UNREACHABLE();
 }
 
 static const char *text_for(const imp_node *node, char digits[IMP_SHORTEST_REAL_SIZE])
 {
-    switch (imp_node_kind_of(node)) {
-    case IMP_NODE_UNARY:
-    case IMP_NODE_BINARY:
-        return imp_operator_symbol(imp_node_operator(node));
-    case IMP_NODE_NUMBER:
-        digits[imp_decimal_write(imp_node_value(node), digits)] = '\0';
+    switch (imp_kind_of(node)->payload) {
+    case IMP_HOLDS_NOTHING:
+        return NULL;
+    case IMP_HOLDS_NAME:
+    case IMP_HOLDS_TEXT:
+        return node->name->text;
+    case IMP_HOLDS_INTEGER:
+        if (node->kind == IMP_NODE_BOOLEAN)
+            return node->value ? "true" : "false";
+        digits[imp_decimal_write(node->value, digits)] = '\0';
         return digits;
-    case IMP_NODE_REAL:
+    case IMP_HOLDS_REAL:
         digits[imp_write_shortest(imp_node_real(node), digits)] = '\0';
         return digits;
-    case IMP_NODE_BOOLEAN:
-        return imp_node_value(node) ? "true" : "false";
-    default:
-        return imp_node_name(node);
+    case IMP_HOLDS_OPERATOR:
+        return imp_operator_of(node)->symbol;
     }
+    IMP_UNREACHABLE();
 }
 
 /* `originals` has, by the id of a long text, the first node that holds it. Later ones share its
@@ -89,7 +89,7 @@ static bool add_copy(imp_tree *tree, const imp_node *node, uint32_t parent, uint
     /* A tree shows one text, the program's first source. */
     const bool is_in_text =
         tree->source && imp_node_span(node).start <= imp_source_length(tree->source);
-    const imp_tree_node copy = {.kind = kind_for(kind),
+    const imp_tree_node copy = {.kind = kind_for(node),
                                 .span = is_in_text ? imp_node_span(node) : (imp_span){0},
                                 .parent = parent};
     if (is_long_text(node))

@@ -96,7 +96,8 @@ void imp_word_failure(const imp_failure *failure, const char *errno_text, imp_me
     const imp_fault_details details = failure->fault->details;
     char *first = message->numbers[0];
     char *second = message->numbers[1];
-    first[details >= IMP_DETAILS_NUMBER ? imp_decimal_write(failure->first, first) : 0] = '\0';
+    const bool has_number = details == IMP_DETAILS_NUMBER || details == IMP_DETAILS_TWO_NUMBERS;
+    first[has_number ? imp_decimal_write(failure->first, first) : 0] = '\0';
     second[details == IMP_DETAILS_TWO_NUMBERS ? imp_decimal_write(failure->second, second) : 0] =
         '\0';
     message->parts[0] = failure->fault->lead;

@@ -708,60 +708,63 @@ cond.end:
   %arraydecay.i = getelementptr inbounds [21 x i8], [21 x i8]* %arrayidx.i, i64 0, i64 0
   %arrayidx3.i = getelementptr inbounds [2 x [21 x i8]], [2 x [21 x i8]]* %numbers.i, i64 0, i64 1
   %arraydecay4.i = getelementptr inbounds [21 x i8], [21 x i8]* %arrayidx3.i, i64 0, i64 0
-  %cmp.i = icmp uge i32 %4, 3
-  br i1 %cmp.i, label %cond.true.i, label %cond.end.i
+  %cmp.i = icmp eq i32 %4, 3
+  %cmp5.i = icmp eq i32 %4, 4
+  switch i32 %4, label %cond.end.i [
+    i32 4, label %cond.true.i
+    i32 3, label %cond.true.i
+  ]
 
 cond.true.i:
-  %first5.i = getelementptr inbounds %struct.imp_failure, %struct.imp_failure* %failure, i32 0, i32 2
-  %5 = load i64, i64* %first5.i, align 8
+  %first6.i = getelementptr inbounds %struct.imp_failure, %struct.imp_failure* %failure, i32 0, i32 2
+  %5 = load i64, i64* %first6.i, align 8
   %call.i = call i64 @rt.decimal_write(i64 %5, i8* %arraydecay.i) nounwind
   br label %cond.end.i
 
 cond.end.i:
   %cond.i = phi i64 [ %call.i, %cond.true.i ], [ 0, %cond.end ]
-  %arrayidx6.i = getelementptr inbounds i8, i8* %arraydecay.i, i64 %cond.i
-  store i8 0, i8* %arrayidx6.i, align 1
-  %cmp7.i = icmp eq i32 %4, 4
-  br i1 %cmp7.i, label %cond.true8.i, label %cond.end12.i
+  %arrayidx7.i = getelementptr inbounds i8, i8* %arraydecay.i, i64 %cond.i
+  store i8 0, i8* %arrayidx7.i, align 1
+  br i1 %cmp5.i, label %cond.true9.i, label %cond.end13.i
 
-cond.true8.i:
-  %second9.i = getelementptr inbounds %struct.imp_failure, %struct.imp_failure* %failure, i32 0, i32 3
-  %6 = load i64, i64* %second9.i, align 8
-  %call10.i = call i64 @rt.decimal_write(i64 %6, i8* %arraydecay4.i) nounwind
-  br label %cond.end12.i
+cond.true9.i:
+  %second10.i = getelementptr inbounds %struct.imp_failure, %struct.imp_failure* %failure, i32 0, i32 3
+  %6 = load i64, i64* %second10.i, align 8
+  %call11.i = call i64 @rt.decimal_write(i64 %6, i8* %arraydecay4.i) nounwind
+  br label %cond.end13.i
 
-cond.end12.i:
-  %cond13.i = phi i64 [ %call10.i, %cond.true8.i ], [ 0, %cond.end.i ]
-  %arrayidx14.i = getelementptr inbounds i8, i8* %arraydecay4.i, i64 %cond13.i
-  store i8 0, i8* %arrayidx14.i, align 1
+cond.end13.i:
+  %cond14.i = phi i64 [ %call11.i, %cond.true9.i ], [ 0, %cond.end.i ]
+  %arrayidx15.i = getelementptr inbounds i8, i8* %arraydecay4.i, i64 %cond14.i
+  store i8 0, i8* %arrayidx15.i, align 1
   %7 = load %struct.imp_fault*, %struct.imp_fault** %fault, align 8
   %lead.i = getelementptr inbounds %struct.imp_fault, %struct.imp_fault* %7, i32 0, i32 2
   %8 = load i8*, i8** %lead.i, align 8
   %parts.i = getelementptr inbounds %struct.imp_message, %struct.imp_message* %message, i32 0, i32 0
-  %arrayidx16.i = getelementptr inbounds [4 x i8*], [4 x i8*]* %parts.i, i64 0, i64 0
-  store i8* %8, i8** %arrayidx16.i, align 8
-  %cmp17.i = icmp eq i32 %4, 2
-  %errno_text.arraydecay.i = select i1 %cmp17.i, i8* %cond, i8* %arraydecay.i
-  %arrayidx23.i = getelementptr inbounds [4 x i8*], [4 x i8*]* %parts.i, i64 0, i64 1
-  store i8* %errno_text.arraydecay.i, i8** %arrayidx23.i, align 8
-  %cmp24.i = icmp eq i32 %4, 1
-  br i1 %cmp24.i, label %if.then.i, label %imp_word_failure.exit
+  %arrayidx17.i = getelementptr inbounds [4 x i8*], [4 x i8*]* %parts.i, i64 0, i64 0
+  store i8* %8, i8** %arrayidx17.i, align 8
+  %cmp18.i = icmp eq i32 %4, 2
+  %errno_text.arraydecay.i = select i1 %cmp18.i, i8* %cond, i8* %arraydecay.i
+  %arrayidx24.i = getelementptr inbounds [4 x i8*], [4 x i8*]* %parts.i, i64 0, i64 1
+  store i8* %errno_text.arraydecay.i, i8** %arrayidx24.i, align 8
+  %cmp25.i = icmp eq i32 %4, 1
+  br i1 %cmp25.i, label %if.then.i, label %imp_word_failure.exit
 
 if.then.i:
-  %first25.i = getelementptr inbounds %struct.imp_failure, %struct.imp_failure* %failure, i32 0, i32 2
-  %9 = load i64, i64* %first25.i, align 8
+  %first26.i = getelementptr inbounds %struct.imp_failure, %struct.imp_failure* %failure, i32 0, i32 2
+  %9 = load i64, i64* %first26.i, align 8
   %10 = inttoptr i64 %9 to i8*
-  store i8* %10, i8** %arrayidx23.i, align 8
+  store i8* %10, i8** %arrayidx24.i, align 8
   br label %imp_word_failure.exit
 
 imp_word_failure.exit:
   %11 = load %struct.imp_fault*, %struct.imp_fault** %fault, align 8
   %rest.i = getelementptr inbounds %struct.imp_fault, %struct.imp_fault* %11, i32 0, i32 3
   %12 = load i8*, i8** %rest.i, align 8
-  %arrayidx31.i = getelementptr inbounds [4 x i8*], [4 x i8*]* %parts.i, i64 0, i64 2
-  store i8* %12, i8** %arrayidx31.i, align 8
-  %arrayidx33.i = getelementptr inbounds [4 x i8*], [4 x i8*]* %parts.i, i64 0, i64 3
-  store i8* %arraydecay4.i, i8** %arrayidx33.i, align 8
+  %arrayidx32.i = getelementptr inbounds [4 x i8*], [4 x i8*]* %parts.i, i64 0, i64 2
+  store i8* %12, i8** %arrayidx32.i, align 8
+  %arrayidx34.i = getelementptr inbounds [4 x i8*], [4 x i8*]* %parts.i, i64 0, i64 3
+  store i8* %arraydecay4.i, i8** %arrayidx34.i, align 8
   %length = getelementptr inbounds %struct.error_line, %struct.error_line* %line, i32 0, i32 0
   store i64 0, i64* %length, align 8
   %site = getelementptr inbounds %struct.imp_failure, %struct.imp_failure* %failure, i32 0, i32 1
@@ -785,8 +788,8 @@ while.body.i:
   %incdec.ptr.i = getelementptr inbounds i8, i8* %files.addr.0.i, i32 1
   %14 = load i8, i8* %files.addr.0.i, align 1
   %conv4.i = zext i8 %14 to i32
-  %cmp5.i = icmp eq i32 %conv4.i, 0
-  %conv6.i = zext i1 %cmp5.i to i32
+  %cmp5.i7 = icmp eq i32 %conv4.i, 0
+  %conv6.i = zext i1 %cmp5.i7 to i32
   %sub.i = sub i32 %index.0.i, %conv6.i
   br label %while.cond.i
 
@@ -832,9 +835,9 @@ for.body:
 for.end:
   call void @rt.put_text(%struct.error_line* %line, i8* getelementptr inbounds ([2 x i8], [2 x i8]* @rt.str.1, i64 0, i64 0))
   %bytes.i = getelementptr inbounds %struct.error_line, %struct.error_line* %line, i32 0, i32 1
-  %arraydecay.i7 = getelementptr inbounds [512 x i8], [512 x i8]* %bytes.i, i64 0, i64 0
+  %arraydecay.i8 = getelementptr inbounds [512 x i8], [512 x i8]* %bytes.i, i64 0, i64 0
   %18 = load i64, i64* %length, align 8
-  %call.i8 = call signext i32 @rt.write_all(i32 signext 2, i8* %arraydecay.i7, i64 %18, %struct.imp_watch* null) nounwind
+  %call.i9 = call signext i32 @rt.write_all(i32 signext 2, i8* %arraydecay.i8, i64 %18, %struct.imp_watch* null) nounwind
   store i64 0, i64* %length, align 8
   ret void
 }
@@ -3329,8 +3332,8 @@ if.then:
   %cond11 = select i1 %cmp4, i32 1, i32 4
   store i32 %cond11, i32* %part, align 8
   switch i32 %conv, label %if.end21 [
-    i32 45, label %if.end54
-    i32 43, label %if.end54
+    i32 45, label %if.end58
+    i32 43, label %if.end58
   ]
 
 if.end21:
@@ -3345,21 +3348,21 @@ if.then22:
   %has_digits.i = getelementptr inbounds %struct.imp_real_reader, %struct.imp_real_reader* %reader, i32 0, i32 1
   store i8 1, i8* %has_digits.i, align 4
   %2 = load i32, i32* %part, align 8
-  %cmp.i22 = icmp eq i32 %2, 4
-  br i1 %cmp.i22, label %if.then.i, label %if.end5.i
+  %cmp.i23 = icmp eq i32 %2, 4
+  br i1 %cmp.i23, label %if.then.i, label %if.end5.i
 
 if.then.i:
   %exponent.i = getelementptr inbounds %struct.imp_real_reader, %struct.imp_real_reader* %reader, i32 0, i32 7
   %3 = load i64, i64* %exponent.i, align 8
   %cmp1.i = icmp slt i64 %3, 92233720368547758
-  br i1 %cmp1.i, label %if.then2.i, label %if.end54
+  br i1 %cmp1.i, label %if.then2.i, label %if.end58
 
 if.then2.i:
   %mul.i = mul nsw i64 %3, 10
-  %conv.i23 = zext i32 %sub to i64
-  %add.i = add nsw i64 %mul.i, %conv.i23
+  %conv.i24 = zext i32 %sub to i64
+  %add.i = add nsw i64 %mul.i, %conv.i24
   store i64 %add.i, i64* %exponent.i, align 8
-  br label %if.end54
+  br label %if.end58
 
 if.end5.i:
   %cmp7.i = icmp eq i32 %2, 2
@@ -3387,7 +3390,7 @@ if.then12.i:
   %tobool17.i = icmp ne i32 %or.i, 0
   %frombool.i = zext i1 %tobool17.i to i8
   store i8 %frombool.i, i8* %is_inexact.i, align 1
-  br label %if.end54
+  br label %if.end58
 
 if.else.i:
   %digits.i = getelementptr inbounds %struct.imp_real_reader, %struct.imp_real_reader* %reader, i32 0, i32 8
@@ -3399,10 +3402,10 @@ if.else.i:
   %8 = load i32, i32* %digit_count.i, align 8
   %add22.i = add nsw i32 %8, %conv20.i
   store i32 %add22.i, i32* %digit_count.i, align 8
-  br label %if.end54
+  br label %if.end58
 
 if.else:
-  switch i32 %conv.i, label %if.else50 [
+  switch i32 %conv.i, label %if.else54 [
     i32 46, label %land.lhs.true
     i32 101, label %land.lhs.true40
     i32 69, label %land.lhs.true40
@@ -3415,35 +3418,37 @@ land.lhs.true:
 
 if.then30:
   store i32 2, i32* %part, align 8
-  br label %if.end54
+  br label %if.end58
 
 if.else32:
-  switch i32 %conv.i, label %if.else50 [
+  switch i32 %conv.i, label %if.else54 [
     i32 101, label %land.lhs.true40
     i32 69, label %land.lhs.true40
   ]
 
 land.lhs.true40:
   %10 = load i32, i32* %part, align 8
-  %cmp42 = icmp ule i32 %10, 2
-  br i1 %cmp42, label %land.lhs.true44, label %if.else50
+  switch i32 %10, label %if.else54 [
+    i32 1, label %land.lhs.true48
+    i32 2, label %land.lhs.true48
+  ]
 
-land.lhs.true44:
+land.lhs.true48:
   %has_digits = getelementptr inbounds %struct.imp_real_reader, %struct.imp_real_reader* %reader, i32 0, i32 1
   %11 = load i8, i8* %has_digits, align 4
-  %tobool45 = trunc i8 %11 to i1
-  br i1 %tobool45, label %if.then47, label %if.else50
+  %tobool49 = trunc i8 %11 to i1
+  br i1 %tobool49, label %if.then51, label %if.else54
 
-if.then47:
+if.then51:
   store i32 3, i32* %part, align 8
   store i8 0, i8* %has_digits, align 4
-  br label %if.end54
+  br label %if.end58
 
-if.else50:
+if.else54:
   store i32 5, i32* %part, align 8
-  br label %if.end54
+  br label %if.end58
 
-if.end54:
+if.end58:
   ret void
 }
 
