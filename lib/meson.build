@@ -14,9 +14,9 @@ embed = generator(
 core_sources = []
 private_include = include_directories('.')
 subdir('base')
+subdir('runtime')
 subdir('front')
 subdir('optimizer')
-subdir('runtime')
 subdir('interpreter')
 subdir('llvm')
 subdir('grammar')

@@ -51,8 +51,8 @@ def compile_for(target: str, work: Path) -> str:
     for source, unit in zip(SOURCES, units):
         run("clang-14", *flags, source, "-o", unit)
     run("llvm-link-14", *units, "-o", work / "all.bc")
-    abi = (LIBRARY / "runtime/core/abi.h").read_text(encoding="utf-8")
-    entries = ",".join(f"imp_rt_{name}" for name in re.findall(r"^ *X\((\w+),", abi, re.MULTILINE))
+    defined = run("llvm-nm-14", "--defined-only", work / "all.bc")
+    entries = ",".join(re.findall(r"\bimp_rt_\w+", defined))
     keep = f"-internalize-public-api-list={entries}"
     return run("opt-14", f"-passes={PASSES}", keep, "-S", work / "all.bc")
 

@@ -1,6 +1,8 @@
 /* A run's life and settings. */
 #include "engine/run.h"
 
+#include <string.h>
+
 enum {
     /* Metered code looks at the clock after about this many nodes, and at least every few steps. */
     WORK_BETWEEN_POLLS = 1 << 22,
@@ -61,7 +63,8 @@ imp_run *imp_run_new(const imp_program *program)
     run->interpreter = (imp_interpreter){
         .bytecode = &program->bytecode, .machine = &run->host.machine, .warm_up = warm_up};
 
-    const uint64_t node_work = ast->libm_uses || ast->searches_text ? SLOW_NODE_WORK : 1;
+    const bool has_slow_nodes = memchr(ast->uses_builtin, true, sizeof ast->uses_builtin);
+    const uint64_t node_work = has_slow_nodes ? SLOW_NODE_WORK : 1;
     const uint64_t ration = WORK_BETWEEN_POLLS / (ast->root->weight * node_work) + 1;
     run->host.run = run;
     run->host.allocator = &ast->allocator;

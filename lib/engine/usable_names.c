@@ -17,8 +17,9 @@ const char *imp_fault_of_value_name(const char *name)
 
 const char *imp_fault_of_function_name(const char *name)
 {
-    return imp_is_reserved_function(name) ? "has the name of a built-in that nothing can hide"
-                                          : imp_fault_of_value_name(name);
+    return imp_builtins[imp_builtin_named(name)].is_reserved
+               ? "has the name of a built-in that nothing can hide"
+               : imp_fault_of_value_name(name);
 }
 
 static void warn(imp_reporter *reporter, const char *kind, const imp_name *name, const char *fault)

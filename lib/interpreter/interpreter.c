@@ -4,6 +4,7 @@
 #include "interpreter/slow_paths.h"
 
 #include "base/ranges/range.h"
+#include "base/semantics/libm.h"
 
 #include <string.h>
 
@@ -234,9 +235,8 @@ REAL_MIN:
     STORE(REAL(C) < REAL(B) ? C : B);
 REAL_MAX:
     STORE(REAL(C) > REAL(B) ? C : B);
-LIBM_ONE:
-LIBM_TWO:
-    STORE_REAL(imp_libm_call((imp_libm_function)K, REAL(B), REAL(C)));
+CALL_LIBM:
+    STORE_REAL(imp_libm_call((imp_builtin)pc->builtin, REAL(B), REAL(C)));
 TO_REAL:
     STORE_REAL((double)B);
 TO_INT:
@@ -336,25 +336,9 @@ SET_NTH:
     ((any_word *)imp_slot_to_address(B))[pc->c] = A;
     GO(1);
 
-SLICE:
-COMPARE_TEXTS:
-FIND_TEXT:
-NEW_ARRAY:
-COPY_ARRAY:
-REPLACE_ARRAY:
-MARK_ARRAYS:
-RELEASE_SINCE:
-READ:
-READ_REAL:
-PRINT:
-WRITE:
-WRITE_REAL:
-WRITE_FIXED:
-WRITE_BOOL:
-WRITE_VIEW:
-WRITE_TEXT:
-WRITE_ARRAY:
-END_LINE:
+#define LABEL_OF(name, listing)                                                                    \
+    name:
+    IMP_SLOW_OPCODES(LABEL_OF)
     LEAVE_IF(!imp_run_slow_instruction(vm, pc, r), failed);
     GO(1);
 

@@ -108,13 +108,28 @@ static bool take_slice(imp_machine *machine, imp_site site, int64_t *target, con
     return true;
 }
 
+static bool call_runtime(imp_machine *machine, imp_site site, const imp_instruction *at,
+                         const int64_t *r)
+{
+    const imp_builtin_info *info = &imp_builtins[at->builtin];
+    int64_t arguments[2 * IMP_MOST_BUILTIN_ARGUMENTS];
+    int64_t *next = arguments;
+    for (uint32_t i = 0; i < info->arity; i++) {
+        const int64_t *argument = &r[imp_argument_register(at, i)];
+        *next++ = argument[0];
+        if (imp_is_view(info->parameters[i]))
+            *next++ = argument[1];
+    }
+    return imp_runtime_builtins[at->builtin](machine, site, arguments);
+}
+
 bool imp_run_slow_instruction(imp_interpreter *vm, const imp_instruction *at, int64_t *r)
 {
     imp_machine *m = vm->machine;
     const imp_site site = imp_site_of_instruction(vm, at);
     int64_t *a = &r[at->a];
     const int64_t *b = &r[at->b];
-    switch ((imp_opcode)at->opcode) {
+    switch ((imp_slow_opcode)at->opcode) {
     case OP_NEW_ARRAY:
         return keep_array(a, imp_rt_new_array(m, site, *b, at->c), *b);
     case OP_COPY_ARRAY:
@@ -131,12 +146,8 @@ bool imp_run_slow_instruction(imp_interpreter *vm, const imp_instruction *at, in
         return true;
     case OP_SLICE:
         return take_slice(m, site, a, b, &r[at->c]);
-    case OP_COMPARE_TEXTS:
-    case OP_FIND_TEXT:
-        return keep_value(m, a,
-                          (at->opcode == OP_FIND_TEXT ? imp_rt_find_text : imp_rt_compare_texts)(
-                              m, site, imp_slot_to_address(b[0]), b[1],
-                              imp_slot_to_address(r[at->c]), r[at->c + 1]));
+    case OP_CALL_RUNTIME:
+        return keep_value(m, a, call_runtime(m, site, at, r));
     case OP_READ:
         return keep_value(m, a, imp_rt_read(m, site));
     case OP_READ_REAL:
@@ -157,7 +168,9 @@ bool imp_run_slow_instruction(imp_interpreter *vm, const imp_instruction *at, in
         return imp_rt_print_array(m, site, imp_slot_to_address(a[0]), a[1], at->c);
     case OP_END_LINE:
         return imp_rt_print_text(m, site, "\n", 1);
-    default:
+    case OP_PRINT:
+    case OP_WRITE:
         return imp_rt_print_integer(m, site, *a, at->opcode == OP_PRINT);
     }
+    IMP_UNREACHABLE();
 }

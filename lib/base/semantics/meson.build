@@ -1,1 +1,1 @@
-core_sources += files('operators.c', 'types.c', 'values.c')
+core_sources += files('builtins.c', 'libm.c', 'operators.c', 'reals.c', 'types.c', 'values.c')

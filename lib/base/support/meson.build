@@ -6,7 +6,6 @@ core_sources += files(
   'escape.c',
   'float_mode.c',
   'identifier.c',
-  'libm.c',
   'markup.c',
   'memory.c',
   'names.c',

@@ -3,7 +3,6 @@
 #include "base/diagnostics/reporter.h"
 #include "base/options/options.h"
 #include "base/semantics/values.h"
-#include "base/support/libm.h"
 
 #include <imp/object.h>
 
@@ -59,7 +58,19 @@ const imp_node *imp_ast_root(const imp_ast *ast)
 /* Every supported processor has an instruction for the square root. */
 bool imp_ast_needs_libm(const imp_ast *ast)
 {
-    return ast && (ast->libm_uses & ~(1U << IMP_LIBM_SQRT)) != 0;
+    for (uint32_t i = 0; ast && i < IMP_BUILTIN_COUNT; i++) {
+        if (ast->uses_builtin[i] && imp_builtins[i].form == IMP_FORM_LIBM && i != IMP_BUILTIN_SQRT)
+            return true;
+    }
+    return false;
+}
+
+const char *imp_libm_symbol(const imp_ast *ast, size_t index)
+{
+    const imp_builtin_info *info = &imp_builtins[index / 2];
+    if (!ast->uses_builtin[index / 2] || info->form != IMP_FORM_LIBM)
+        return NULL;
+    return index % 2 == 0 ? info->name : info->on_real32;
 }
 
 bool imp_ast_has_main(const imp_ast *ast)

@@ -34,9 +34,8 @@ struct imp_ast {
     imp_state_layout *state; /* NULL without a `var` */
     uint32_t known_names;    /* how many ids those tables have */
     imp_ast_stage stage;
-    uint16_t libm_uses; /* a bit for each imp_libm_function that its code calls */
+    bool uses_builtin[IMP_BUILTIN_COUNT]; /* of libm or the runtime, in code that runs */
     bool uses_reals;
-    bool searches_text; /* or compares it */
     bool excludes_last; /* of a `for` */
     bool prints_state;
 };
@@ -59,6 +58,13 @@ const imp_name *imp_ast_intern(imp_ast *ast, const char *text, size_t length);
  * value that the options define; a formula ignores those. */
 imp_status imp_ast_require_checked(const imp_ast *ast, const imp_options *options,
                                    imp_diagnostics *diagnostics);
+
+/* The names that compiled code may take from libm, by an index up to IMP_LIBM_SYMBOL_COUNT. NULL
+ * for one that this program has no use for. */
+enum {
+    IMP_LIBM_SYMBOL_COUNT = 2 * IMP_BUILTIN_COUNT
+};
+const char *imp_libm_symbol(const imp_ast *ast, size_t index);
 
 /* NULL if there is none of that name. */
 const imp_function *imp_ast_find_function(const imp_ast *ast, const char *name);

@@ -1,10 +1,10 @@
 #ifndef IMP_FRONT_AST_NODE_H
 #define IMP_FRONT_AST_NODE_H
 
+#include "base/semantics/builtins.h"
 #include "base/semantics/operators.h"
 #include "base/semantics/types.h"
 #include "base/support/names.h"
-#include "front/ast/builtins.h"
 #include "front/ast/kinds.h"
 
 #include <string.h>
@@ -172,20 +172,22 @@ static inline bool imp_shifts(const imp_node *node)
     return imp_operator_of(node)->shifts;
 }
 
-/* A call of wrap, abs, min or max, whose result has the type of its operands. */
-static inline bool imp_keeps_type(const imp_node *node)
+/* For a node that is no call of a built-in function, a row with no properties. */
+static inline const imp_builtin_info *imp_builtin_of(const imp_node *node)
 {
-    return node->builtin >= IMP_BUILTIN_WRAP && node->builtin <= IMP_BUILTIN_MAX;
+    return &imp_builtins[node->builtin];
 }
 
-static inline bool imp_calls_libm(const imp_node *node)
+static inline imp_call_form imp_form_of(const imp_node *call)
 {
-    return node->builtin >= IMP_BUILTIN_LIBM;
+    IMP_ASSERT(call->kind == IMP_NODE_CALL);
+    return imp_builtin_of(call)->form;
 }
 
-static inline imp_libm_function imp_libm_function_of(const imp_node *call)
+/* A call of libm whose last bit is up to the machine that runs the program. */
+static inline bool imp_is_inexact(const imp_node *node)
 {
-    return (imp_libm_function)(call->builtin - IMP_BUILTIN_LIBM);
+    return imp_builtin_of(node)->form == IMP_FORM_LIBM && !imp_builtin_of(node)->is_exact;
 }
 
 static inline bool imp_is_parameter(const imp_node *node)

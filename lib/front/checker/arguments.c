@@ -32,21 +32,11 @@ static imp_typed check_own_call(imp_typer *t, imp_node *call)
     return imp_of_type(imp_type_of_call(ast, call));
 }
 
+/* The type of an array's elements is an optional second argument. */
 static size_t wanted_count(const imp_node *call)
 {
-    switch ((imp_builtin)call->builtin) {
-    case IMP_BUILTIN_ARRAY:
-        return call->first && imp_second(call) ? 2 : 1;
-    case IMP_BUILTIN_MIN:
-    case IMP_BUILTIN_MAX:
-    case IMP_BUILTIN_FIXED:
-    case IMP_BUILTIN_FIND:
-        return 2;
-    case IMP_BUILTIN_SLICE:
-        return 3;
-    default:
-        return imp_calls_libm(call) && imp_libm_takes_two(imp_libm_function_of(call)) ? 2 : 1;
-    }
+    const bool has_type = call->builtin == IMP_BUILTIN_ARRAY && call->first && imp_second(call);
+    return imp_builtin_of(call)->arity + has_type;
 }
 
 static imp_typed check_wrap(imp_typer *t, imp_node *call)
@@ -66,12 +56,11 @@ static imp_typed check_choice(imp_typer *t, imp_node *call)
     return imp_of_type(type);
 }
 
-/* int(n) and real(x) convert nothing. They stay in the tree, where they act as a `wrap` of no
- * arithmetic would. */
+/* int(n) and real(x) convert nothing, but stay in the tree. */
 static void check_conversion(imp_typer *t, imp_node *call, const imp_datatype *wanted)
 {
     if (imp_check_numbers(t, call) == wanted)
-        call->builtin = IMP_BUILTIN_WRAP;
+        call->builtin = IMP_BUILTIN_IDENTITY;
 }
 
 static void check_new_array(imp_typer *t, imp_node *call)
@@ -97,47 +86,47 @@ static void check_fixed(imp_typer *t, imp_node *call)
                            "places outside 0 to %d, if this is reached", IMP_MOST_PLACES);
 }
 
-static void expect_each(imp_typer *t, imp_node *call, const imp_datatype *first,
-                        const imp_datatype *rest)
+static void check_signature(imp_typer *t, imp_node *call)
 {
+    const imp_datatype *const *parameter = imp_builtin_of(call)->parameters;
     IMP_EACH_CHILD (argument, call)
-        imp_expect_type(t, argument, argument == call->first ? first : rest);
+        imp_expect_type(t, argument, *parameter++);
 }
 
 static imp_typed check_builtin(imp_typer *t, imp_node *call)
 {
-    imp_ast *ast = t->checker->ast;
-    const imp_datatype *result = imp_type_of_call(ast, call);
-    switch ((imp_builtin)call->builtin) {
-    case IMP_BUILTIN_WRAP:
+    const imp_datatype *result = imp_type_of_call(t->checker->ast, call);
+    switch (imp_form_of(call)) {
+    case IMP_FORM_WRAP:
         return check_wrap(t, call);
-    case IMP_BUILTIN_ABS:
-    case IMP_BUILTIN_MIN:
-    case IMP_BUILTIN_MAX:
+    case IMP_FORM_ABS:
+    case IMP_FORM_MIN:
+    case IMP_FORM_MAX:
         return check_choice(t, call);
-    case IMP_BUILTIN_LEN:
+    case IMP_FORM_LEN:
         imp_require_view(t, call->first, imp_check_value(t, call->first));
         break;
-    case IMP_BUILTIN_ARRAY:
+    case IMP_FORM_ARRAY:
         check_new_array(t, call);
         break;
-    case IMP_BUILTIN_INT:
-    case IMP_BUILTIN_REAL:
+    case IMP_FORM_INT:
+    case IMP_FORM_REAL:
         check_conversion(t, call, result);
         break;
-    case IMP_BUILTIN_FIXED:
+    case IMP_FORM_FIXED:
         check_fixed(t, call);
         return imp_of_type(is_item(call) ? result : IMP_NO_TYPE);
-    case IMP_BUILTIN_SLICE:
-        expect_each(t, call, IMP_TEXT, IMP_INT);
+    case IMP_FORM_SLICE:
+        check_signature(t, call);
         break;
-    case IMP_BUILTIN_FIND:
-        expect_each(t, call, IMP_TEXT, IMP_TEXT);
-        ast->searches_text |= t->function != NULL;
+    case IMP_FORM_RUNTIME:
+    case IMP_FORM_LIBM:
+        check_signature(t, call);
+        imp_use_builtin(t, call, (imp_builtin)call->builtin);
         break;
-    default:
-        expect_each(t, call, IMP_REAL, IMP_REAL);
-        imp_use_libm(t, call, imp_libm_function_of(call));
+    case IMP_FORM_FUNCTION:
+    case IMP_FORM_IDENTITY: /* no name leads to this */
+        IMP_UNREACHABLE();
     }
     return imp_of_type(result);
 }

@@ -95,7 +95,7 @@ static void claim_name(imp_checker *c, const imp_function *function)
 {
     const imp_span span = imp_name_span(function->node);
     uint32_t *number = &c->ast->function_named[function->name->id];
-    if (imp_is_reserved_function(function->name->text)) {
+    if (imp_builtins[imp_builtin_named(function->name->text)].is_reserved) {
         imp_report_error(&c->reporter, IMP_CODE_DUPLICATE_NAME, span,
                          "'%s' is built in, so no function can take its name",
                          function->name->text);

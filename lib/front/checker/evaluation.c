@@ -2,6 +2,7 @@
 #include "front/checker/checker.h"
 
 #include "base/ranges/range.h"
+#include "base/semantics/reals.h"
 #include "base/support/texts.h"
 
 enum {
@@ -111,6 +112,7 @@ IMP_NOINLINE static imp_constant call_builtin(imp_checker *c, const imp_node *ca
                          : of_slot(call, first);
     case IMP_BUILTIN_LEN:
     case IMP_BUILTIN_WRAP:
+    case IMP_BUILTIN_IDENTITY:
         return of_slot(call, first);
     case IMP_BUILTIN_REAL:
         return of_slot(call, imp_int_to_real(first));

@@ -27,23 +27,13 @@ const imp_datatype *imp_type_of_leaf(const imp_node *leaf)
 
 const imp_datatype *imp_type_of_call(const imp_ast *ast, const imp_node *call)
 {
-    switch ((imp_builtin)call->builtin) {
-    case IMP_BUILTIN_NONE:
+    if (imp_calls_function(call))
         return call->function < ast->functions.count && !imp_callee(ast, call)->result_is_in_doubt
                    ? imp_callee(ast, call)->result
                    : IMP_NO_TYPE;
-    case IMP_BUILTIN_ARRAY:
+    if (call->builtin == IMP_BUILTIN_ARRAY)
         return call->first && imp_second(call) ? imp_second(call)->type : IMP_INT->array;
-    case IMP_BUILTIN_LEN:
-    case IMP_BUILTIN_INT:
-    case IMP_BUILTIN_FIND:
-        return IMP_INT;
-    case IMP_BUILTIN_FIXED:
-    case IMP_BUILTIN_SLICE:
-        return IMP_TEXT;
-    default:
-        return IMP_REAL;
-    }
+    return imp_builtin_of(call)->result;
 }
 
 /* Whether the node is of reals if any operand is, and otherwise of ints. */
@@ -51,7 +41,7 @@ static bool follows_operands(const imp_node *node)
 {
     if (node->kind == IMP_NODE_UNARY || node->kind == IMP_NODE_BINARY)
         return imp_family_of(node) == IMP_ARITHMETIC;
-    return node->kind == IMP_NODE_ARRAY || imp_keeps_type(node);
+    return node->kind == IMP_NODE_ARRAY || imp_builtin_of(node)->keeps_type;
 }
 
 /* Of any other node. */

@@ -4,15 +4,9 @@
  * an index, a count, a remainder as in `n / 10 % 10`, or a conversion that is written out. */
 static bool carries_fractions(const imp_node *node)
 {
-    switch (imp_node_kind_of(node)) {
-    case IMP_NODE_UNARY:
-    case IMP_NODE_BINARY:
-        return imp_family_of(node) == IMP_ARITHMETIC && node->operation != IMP_OPERATOR_REMAINDER;
-    case IMP_NODE_CALL: /* only its name tells int(n) from wrap(n) */
-        return imp_keeps_type(node) && imp_builtin_named(node->name->text) != IMP_BUILTIN_INT;
-    default:
-        return false;
-    }
+    if (imp_family_of(node) == IMP_ARITHMETIC)
+        return node->operation != IMP_OPERATOR_REMAINDER;
+    return imp_builtin_of(node)->keeps_type && node->builtin != IMP_BUILTIN_IDENTITY;
 }
 
 static bool is_exact(const imp_node *quotient)

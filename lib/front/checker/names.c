@@ -45,8 +45,8 @@ static void suggest_function(imp_checker *c, const imp_name *name)
             imp_speller_consider(&speller, c->ast->functions.items[i].name->text);
     }
     for (uint32_t i = 0; i < IMP_BUILTIN_COUNT; i++) {
-        if (imp_builtin_name((imp_builtin)i))
-            imp_speller_consider(&speller, imp_builtin_name((imp_builtin)i));
+        if (!imp_builtins[i].is_hidden)
+            imp_speller_consider(&speller, imp_builtins[i].name);
     }
     for (size_t i = 0; i < IMP_COUNT_OF(statements); i++)
         imp_speller_consider(&speller, statements[i]);

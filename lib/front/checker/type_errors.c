@@ -246,22 +246,6 @@ void imp_report_change_of_type(imp_typer *t, const imp_node *target, const imp_d
         imp_report_help(t->reporter, "to read a real, assign 0.0 before the 'read'");
 }
 
-/* NULL where the count says enough. */
-static const char *usage_of(const imp_node *call)
-{
-    static const char *const usages[IMP_BUILTIN_COUNT] = {
-        [IMP_BUILTIN_ARRAY] = "write array(n), or array(n, real) for another type",
-        [IMP_BUILTIN_MIN] = "write min(a, b), or min(a, min(b, c)) for more",
-        [IMP_BUILTIN_MAX] = "write max(a, b), or max(a, max(b, c)) for more",
-        [IMP_BUILTIN_FIXED] = "write fixed(x, places)",
-        [IMP_BUILTIN_SLICE] = "write slice(t, start, count)",
-        [IMP_BUILTIN_FIND] = "write find(t, part)",
-        [IMP_BUILTIN_LIBM + IMP_LIBM_ROUND] = "write round(x), or print fixed(x, places)",
-        [IMP_BUILTIN_LIBM + IMP_LIBM_LOG] = "write log(x), or log(x) / log(base)",
-    };
-    return usages[call->builtin];
-}
-
 void imp_report_argument_count(imp_typer *t, const imp_node *call, const imp_function *callee,
                                size_t wanted, size_t found)
 {
@@ -270,5 +254,5 @@ void imp_report_argument_count(imp_typer *t, const imp_node *call, const imp_fun
                      wanted == 1 ? "" : "s", found);
     if (callee && !t->checker->ast->is_formula)
         imp_report_note(t->reporter, imp_name_span(callee->node), "it is declared here");
-    imp_suggest(t->checker, usage_of(call), NULL);
+    imp_suggest(t->checker, imp_builtin_of(call)->usage, NULL);
 }

@@ -47,7 +47,8 @@ imp_typed imp_require_number(imp_typer *t, imp_node *node, imp_typed found);
 imp_typed imp_require_view(imp_typer *t, imp_node *node, imp_typed found);
 /* Checks the children of a list or a call as numbers, and makes all of them reals if one is. */
 const imp_datatype *imp_check_numbers(imp_typer *t, imp_node *parent);
-void imp_use_libm(imp_typer *t, const imp_node *node, imp_libm_function function);
+/* For one of libm or of the runtime. */
+void imp_use_builtin(imp_typer *t, const imp_node *node, imp_builtin builtin);
 
 static inline imp_typed imp_expect_type(imp_typer *t, imp_node *node, const imp_datatype *wanted)
 {

@@ -1,6 +1,7 @@
 /* Checks the type of each value. */
 #include "front/checker/typer.h"
 
+#include "base/semantics/libm.h"
 #include "front/checker/known_values.h"
 #include "front/checker/lost_fractions.h"
 
@@ -39,7 +40,7 @@ IMP_NOINLINE static imp_typed convert(imp_typer *t, imp_node *node)
         imp_replace_by_constant(node, IMP_REAL, imp_int_to_real(node->value));
         return imp_of_type(IMP_REAL);
     }
-    const char *text = imp_builtin_name(IMP_BUILTIN_REAL);
+    const char *text = imp_builtins[IMP_BUILTIN_REAL].name;
     const imp_name *name = imp_ast_intern(ast, text, strlen(text));
     imp_node *operand = name ? imp_ast_allocate_node(ast, IMP_NODE_CALL) : NULL;
     if (operand) {
@@ -101,11 +102,10 @@ const imp_datatype *imp_check_numbers(imp_typer *t, imp_node *parent)
     return IMP_REAL;
 }
 
-void imp_use_libm(imp_typer *t, const imp_node *node, imp_libm_function function)
+void imp_use_builtin(imp_typer *t, const imp_node *node, imp_builtin builtin)
 {
-    if (t->function)
-        t->checker->ast->libm_uses |= (uint16_t)(1U << function);
-    if (!imp_libm_load())
+    t->checker->ast->uses_builtin[builtin] |= t->function != NULL;
+    if (imp_builtins[builtin].form == IMP_FORM_LIBM && !imp_libm_load())
         imp_report_error(t->reporter, IMP_CODE_MISSING_TOOL, imp_fault_span(node),
                          "this needs libm, which cannot be loaded");
 }
@@ -181,8 +181,9 @@ static imp_typed check_link(imp_typer *t, imp_node *link, imp_typed left)
         return report_confusion(t, link);
     const imp_datatype *type = match_operands(t, link, &left, &right);
     if (type == IMP_REAL && link->operation == IMP_OPERATOR_REMAINDER)
-        imp_use_libm(t, link, IMP_LIBM_FMOD);
-    t->checker->ast->searches_text |= type == IMP_TEXT && t->function;
+        imp_use_builtin(t, link, IMP_BUILTIN_FMOD);
+    if (type == IMP_TEXT)
+        imp_use_builtin(t, link, IMP_BUILTIN_COMPARE);
     if (imp_family_of(link) == IMP_ARITHMETIC || imp_family_of(link) == IMP_BITWISE)
         return type == IMP_INT ? check_on_ints(t, link, left, right) : imp_of_type(type);
     if (!left.is_constant || !type)

@@ -45,8 +45,10 @@ static int32_t compile_comparison(imp_compiler *c, const imp_node *node, bool wh
     imp_operator comparison =
         when || is_real ? imp_node_operator(node) : imp_operator_of(node)->opposite;
     if (left->type == IMP_TEXT)
-        return imp_emit_with_constant(c, node, jumps_for(comparison).on_constant,
-                                      imp_compile_search(c, node, IMP_ANY_REGISTER), 0, 0);
+        return imp_emit_with_constant(
+            c, node, jumps_for(comparison).on_constant,
+            imp_compile_builtin(c, node, OP_CALL_RUNTIME, IMP_BUILTIN_COMPARE, IMP_ANY_REGISTER), 0,
+            0);
     if (left->kind == IMP_NODE_NUMBER) {
         right = left;
         left = left->next;

@@ -6,8 +6,9 @@
 #include "front/ast/ast.h"
 
 /* Each instruction with its listing, which is also its meaning. There $a $b $c are registers, #b #c
- * numbers and @b @c jumps. The constant is $k an int, $r a real, $s a string or $m of libm; $f is a
- * function and $v a `var`. A text or an array takes two registers. A `for` has its step in $b and
+ * numbers and @b @c jumps. The constant is $k an int, $r a real or $s a string; $f is a function
+ * and $v a `var`. $m is the call of a built-in function, with its arguments in $b, $c and the
+ * register that $k names. A text or an array takes two registers. A `for` has its step in $b and
  * its last value after that. */
 /* clang-format off */
 #define IMP_OPCODES(X)                                                                             \
@@ -61,8 +62,7 @@
     X(REAL_ABS,            "$a := abs($b) as a real")                                              \
     X(REAL_MIN,            "$a := min($b, $c) as reals")                                           \
     X(REAL_MAX,            "$a := max($b, $c) as reals")                                           \
-    X(LIBM_ONE,            "$a := $m($b)")                                                         \
-    X(LIBM_TWO,            "$a := $m($b, $c)")                                                     \
+    X(CALL_LIBM,           "$a := $m")                                                             \
     X(TO_REAL,             "$a := real($b)")                                                       \
     X(TO_INT,              "$a := int($b)")                                                        \
     X(JUMP,                "goto @c")                                                              \
@@ -99,9 +99,20 @@
     X(GET_REAL32,          "$a := $b[$c] of real32")                                               \
     X(SET_REAL32,          "$b[$c] of real32 := $a")                                               \
     X(SET_NTH,             "$b[#c] := $a")                                                         \
+    IMP_SLOW_OPCODES(X)                                                                            \
+    X(CALL,                "$a := call $f with its frame at $b")                                   \
+    X(CALL_EXTERN,         "$a := call extern $f with its frame at $b")                            \
+    X(RETURN,              "return $a")                                                            \
+    X(GIVE_LENGTH,         "give $a as the length of the result")                                  \
+    X(TAKE_LENGTH,         "$a := the length of the result")                                       \
+    X(STEP,                "count a step")                                                         \
+    X(POLL,                "now and then, look at the clock")                                     \
+    X(HOT_SPOT,            "if hot, run native code and goto @b, or @c after a return")
+
+/* These call the runtime, outside the dispatch loop. */
+#define IMP_SLOW_OPCODES(X)                                                                        \
     X(SLICE,               "$a := the slice of $b at $c and the register after it")                \
-    X(COMPARE_TEXTS,       "$a := how $b compares with $c")                                        \
-    X(FIND_TEXT,           "$a := find($b, $c)")                                                   \
+    X(CALL_RUNTIME,        "$a := $m")                                                             \
     X(NEW_ARRAY,           "$a := array($b)")                                                      \
     X(COPY_ARRAY,          "$a := copy of $b")                                                     \
     X(REPLACE_ARRAY,       "release $a; $a := $b")                                                 \
@@ -117,31 +128,40 @@
     X(WRITE_VIEW,          "write the text $a")                                                    \
     X(WRITE_TEXT,          "write $s")                                                             \
     X(WRITE_ARRAY,         "write the array $a")                                                   \
-    X(END_LINE,            "end the line")                                                         \
-    X(CALL,                "$a := call $f with its frame at $b")                                   \
-    X(CALL_EXTERN,         "$a := call extern $f with its frame at $b")                            \
-    X(RETURN,              "return $a")                                                            \
-    X(GIVE_LENGTH,         "give $a as the length of the result")                                  \
-    X(TAKE_LENGTH,         "$a := the length of the result")                                       \
-    X(STEP,                "count a step")                                                         \
-    X(POLL,                "now and then, look at the clock")                                     \
-    X(HOT_SPOT,            "if hot, run native code and goto @b, or @c after a return")
+    X(END_LINE,            "end the line")
 /* clang-format on */
 
 typedef enum imp_opcode {
 #define IMP_OPCODE_NAME(name, listing) OP_##name,
     IMP_OPCODES(IMP_OPCODE_NAME)
 #undef IMP_OPCODE_NAME
+    IMP_OPCODE_COUNT
 } imp_opcode;
+
+typedef enum imp_slow_opcode {
+#define IMP_OPCODE_NAME(name, listing) IMP_SLOW_##name = OP_##name,
+    IMP_SLOW_OPCODES(IMP_OPCODE_NAME)
+#undef IMP_OPCODE_NAME
+} imp_slow_opcode;
+
+_Static_assert(IMP_OPCODE_COUNT <= UINT8_MAX, "an opcode fits its byte");
 
 /* A jump counts instructions from its own. */
 typedef struct imp_instruction {
     uint8_t opcode;
+    uint8_t builtin; /* for $m */
     int32_t a;
     int32_t b;
     int32_t c;
     int64_t k;
 } imp_instruction;
+
+/* The register of an argument of $m. */
+static inline int32_t imp_argument_register(const imp_instruction *call, uint32_t index)
+{
+    const int32_t registers[IMP_MOST_BUILTIN_ARGUMENTS] = {call->b, call->c, (int32_t)call->k};
+    return registers[index];
+}
 
 typedef struct imp_routine {
     uint32_t start;

@@ -3,42 +3,32 @@
 
 #include "runtime/core/abi.h"
 
-static imp_opcode opcode_for(const imp_node *call)
+int32_t imp_compile_builtin(imp_compiler *c, const imp_node *node, imp_opcode opcode,
+                            imp_builtin builtin, int32_t target)
 {
-    const bool is_real = imp_takes_reals(call);
-    switch ((imp_builtin)call->builtin) {
-    case IMP_BUILTIN_ABS:
-        return is_real ? OP_REAL_ABS : OP_MAX;
-    case IMP_BUILTIN_MIN:
-        return is_real ? OP_REAL_MIN : OP_MIN;
-    case IMP_BUILTIN_MAX:
-        return is_real ? OP_REAL_MAX : OP_MAX;
-    case IMP_BUILTIN_INT:
-        return OP_TO_INT;
-    case IMP_BUILTIN_REAL:
-        return OP_TO_REAL;
-    default:
-        return imp_second(call) ? OP_LIBM_TWO : OP_LIBM_ONE;
-    }
+    const int32_t first_free = c->free_register;
+    int32_t registers[IMP_MOST_BUILTIN_ARGUMENTS] = {0};
+    int32_t *next = registers;
+    IMP_EACH_CHILD (argument, node)
+        *next++ = imp_is_view(argument->type) ? imp_compile_view(c, argument)
+                                              : imp_compile_value(c, argument, IMP_ANY_REGISTER);
+    target = imp_choose_register(c, first_free, target);
+    imp_emit_whole(c, node,
+                   (imp_instruction){(uint8_t)opcode, (uint8_t)builtin, target, registers[0],
+                                     registers[1], registers[2]});
+    return target;
 }
 
 /* abs(n) is max(n, -n). */
-static int32_t compile_on_numbers(imp_compiler *c, const imp_node *call, int32_t target)
+static int32_t compile_absolute(imp_compiler *c, const imp_node *call, int32_t target)
 {
     const int32_t first_free = c->free_register;
-    const int32_t left = imp_compile_value(c, call->first, IMP_ANY_REGISTER);
-    int32_t right =
-        imp_second(call) ? imp_compile_value(c, imp_second(call), IMP_ANY_REGISTER) : left;
-    if (call->builtin == IMP_BUILTIN_ABS && !imp_takes_reals(call)) {
-        right = imp_take_registers(c, 1);
-        imp_emit_with_constant(c, call,
-                               imp_checks_overflow(call) ? OP_MULTIPLY_K : OP_WRAP_MULTIPLY_K,
-                               right, left, -1);
-    }
+    const int32_t value = imp_compile_value(c, call->first, IMP_ANY_REGISTER);
+    const int32_t negated = imp_take_registers(c, 1);
+    imp_emit_with_constant(c, call, imp_checks_overflow(call) ? OP_MULTIPLY_K : OP_WRAP_MULTIPLY_K,
+                           negated, value, -1);
     target = imp_choose_register(c, first_free, target);
-    imp_emit_whole(c, call,
-                   (imp_instruction){(uint8_t)opcode_for(call), target, left, right,
-                                     imp_calls_libm(call) ? imp_libm_function_of(call) : 0});
+    imp_emit_instruction(c, call, OP_MAX, target, value, negated);
     return target;
 }
 
@@ -56,17 +46,11 @@ static void compile_own_call(imp_compiler *c, const imp_node *call, int32_t targ
         imp_emit_instruction(c, call, OP_POLL, 0, 0, 0);
 }
 
-int32_t imp_compile_call(imp_compiler *c, const imp_node *call, int32_t target)
+/* Of a function, or of `len`. Either may take arrays that nothing keeps. */
+static int32_t compile_with_arrays(imp_compiler *c, const imp_node *call, int32_t target)
 {
-    if (call->builtin == IMP_BUILTIN_WRAP)
-        return imp_compile_value(c, call->first, target);
-    if (call->builtin == IMP_BUILTIN_FIND)
-        return imp_compile_search(c, call, target);
-    if (call->builtin > IMP_BUILTIN_LEN)
-        return compile_on_numbers(c, call, target);
     if (call->builtin == IMP_BUILTIN_LEN && call->first->kind == IMP_NODE_VARIABLE)
         return imp_emit_move(c, call, target, imp_compile_variable(c, call->first) + 1);
-
     target = imp_choose_register(c, c->free_register, target);
     const int32_t first_free = c->free_register;
     const int32_t mark = imp_mark_temporary_arrays(c, call);
@@ -77,4 +61,38 @@ int32_t imp_compile_call(imp_compiler *c, const imp_node *call, int32_t target)
     imp_release_temporary_arrays(c, call, mark);
     c->free_register = first_free;
     return target;
+}
+
+int32_t imp_compile_call(imp_compiler *c, const imp_node *call, int32_t target)
+{
+    const imp_builtin builtin = (imp_builtin)call->builtin;
+    const bool is_real = call->type == IMP_REAL;
+    switch (imp_form_of(call)) {
+    case IMP_FORM_FUNCTION:
+    case IMP_FORM_LEN:
+        return compile_with_arrays(c, call, target);
+    case IMP_FORM_RUNTIME:
+        return imp_compile_builtin(c, call, OP_CALL_RUNTIME, builtin, target);
+    case IMP_FORM_LIBM:
+        return imp_compile_builtin(c, call, OP_CALL_LIBM, builtin, target);
+    case IMP_FORM_WRAP:
+    case IMP_FORM_IDENTITY:
+        return imp_compile_value(c, call->first, target);
+    case IMP_FORM_ABS:
+        return is_real ? imp_compile_builtin(c, call, OP_REAL_ABS, builtin, target)
+                       : compile_absolute(c, call, target);
+    case IMP_FORM_MIN:
+        return imp_compile_builtin(c, call, is_real ? OP_REAL_MIN : OP_MIN, builtin, target);
+    case IMP_FORM_MAX:
+        return imp_compile_builtin(c, call, is_real ? OP_REAL_MAX : OP_MAX, builtin, target);
+    case IMP_FORM_INT:
+        return imp_compile_builtin(c, call, OP_TO_INT, builtin, target);
+    case IMP_FORM_REAL:
+        return imp_compile_builtin(c, call, OP_TO_REAL, builtin, target);
+    case IMP_FORM_ARRAY: /* these two are views */
+    case IMP_FORM_SLICE:
+    case IMP_FORM_FIXED: /* and this is only printed */
+        break;
+    }
+    IMP_UNREACHABLE();
 }

@@ -14,14 +14,14 @@ int32_t imp_emit_whole(imp_compiler *c, const imp_node *origin, imp_instruction 
 int32_t imp_emit_instruction(imp_compiler *c, const imp_node *origin, imp_opcode opcode, int32_t a,
                              int32_t b, int32_t third)
 {
-    return imp_emit_whole(c, origin, (imp_instruction){(uint8_t)opcode, a, b, third, 0});
+    return imp_emit_whole(c, origin, (imp_instruction){(uint8_t)opcode, .a = a, b, third, 0});
 }
 
 int32_t imp_emit_with_constant(imp_compiler *c, const imp_node *origin, imp_opcode opcode,
                                int32_t a, int32_t b, int64_t k)
 {
     const int32_t shift = k > 0 ? __builtin_ctzll((uint64_t)k) : 0; /* for a power of two */
-    return imp_emit_whole(c, origin, (imp_instruction){(uint8_t)opcode, a, b, shift, k});
+    return imp_emit_whole(c, origin, (imp_instruction){(uint8_t)opcode, .a = a, b, shift, k});
 }
 
 int32_t imp_here(const imp_compiler *c)
@@ -55,7 +55,7 @@ int32_t imp_emit_move(imp_compiler *c, const imp_node *origin, int32_t target, i
 void imp_emit_on_var(imp_compiler *c, const imp_node *use, imp_opcode opcode, int32_t a)
 {
     imp_emit_whole(c, use,
-                   (imp_instruction){(uint8_t)opcode, a, 0, (int32_t)use->variable,
+                   (imp_instruction){(uint8_t)opcode, .a = a, 0, (int32_t)use->variable,
                                      imp_var_of(c->ast, use)->offset});
 }
 

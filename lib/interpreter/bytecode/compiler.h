@@ -69,6 +69,10 @@ int32_t imp_compile_variable(imp_compiler *c, const imp_node *node);
 
 int32_t imp_compile_call(imp_compiler *c, const imp_node *call, int32_t target);
 
+/* One instruction, with the node's children as its arguments. */
+int32_t imp_compile_builtin(imp_compiler *c, const imp_node *node, imp_opcode opcode,
+                            imp_builtin builtin, int32_t target);
+
 /* views.c: texts and arrays */
 
 /* The first of its two registers. */
@@ -78,9 +82,6 @@ void imp_compile_into(imp_compiler *c, const imp_node *node, int32_t target);
 int32_t imp_compile_element(imp_compiler *c, const imp_node *element, int32_t target);
 void imp_emit_element_store(imp_compiler *c, const imp_node *element, int32_t value, int32_t array,
                             int32_t index);
-/* For `find`, or a comparison, whose result then compares with 0 as the texts do. */
-int32_t imp_compile_search(imp_compiler *c, const imp_node *node, int32_t target);
-
 /* Around a node whose children may make arrays that nothing keeps. */
 int32_t imp_mark_temporary_arrays(imp_compiler *c, const imp_node *node);
 void imp_release_temporary_arrays(imp_compiler *c, const imp_node *node, int32_t mark);

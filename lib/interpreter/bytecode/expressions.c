@@ -96,9 +96,9 @@ IMP_NOINLINE static int32_t compile_real_link(imp_compiler *c, const imp_node *l
 {
     imp_instruction instruction = {.b = left};
     if (link->operation == IMP_OPERATOR_REMAINDER) {
-        instruction.opcode = OP_LIBM_TWO;
+        instruction.opcode = OP_CALL_LIBM;
         instruction.c = imp_compile_value(c, right, IMP_ANY_REGISTER);
-        instruction.k = IMP_LIBM_FMOD;
+        instruction.builtin = IMP_BUILTIN_FMOD;
     } else if (right->kind == IMP_NODE_REAL) {
         instruction.opcode = (uint8_t)forms_on_reals(link).on_constant;
         instruction.k = right->value;

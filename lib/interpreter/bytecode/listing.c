@@ -74,6 +74,16 @@ static void put_register(lister *l, uint32_t slot)
     }
 }
 
+static void put_builtin_call(lister *l, const imp_instruction *call)
+{
+    imp_put(&l->out, imp_builtins[call->builtin].name);
+    for (uint32_t i = 0; i < imp_builtins[call->builtin].arity; i++) {
+        imp_put(&l->out, i == 0 ? "(" : ", ");
+        put_register(l, (uint32_t)imp_argument_register(call, i));
+    }
+    imp_put(&l->out, ")");
+}
+
 static void put_operand(lister *l, size_t at, char sigil, char letter)
 {
     const imp_ast *ast = l->bytecode->ast;
@@ -84,7 +94,7 @@ static void put_operand(lister *l, size_t at, char sigil, char letter)
         char text[IMP_SHORTEST_REAL_SIZE];
         imp_put_bytes(&l->out, text, imp_write_shortest(imp_slot_to_real(instruction->k), text));
     } else if (letter == 'm') {
-        imp_put(&l->out, imp_libm_name((imp_libm_function)instruction->k));
+        put_builtin_call(l, instruction);
     } else if (letter == 'v') {
         imp_put(&l->out, ast->state->vars.items[instruction->c].variable.name->text);
     } else if (letter == 's') {

@@ -48,9 +48,9 @@ int32_t imp_compile_view(imp_compiler *c, const imp_node *node)
     if (node->kind == IMP_NODE_VAR_USE) {
         imp_emit_on_var(c, node, OP_VIEW_VAR, view);
     } else if (node->kind == IMP_NODE_STRING) {
-        imp_emit_whole(
-            c, node,
-            (imp_instruction){OP_LOAD_TEXT, view, 0, (int32_t)node->name->length, node->name->id});
+        imp_emit_whole(c, node,
+                       (imp_instruction){OP_LOAD_TEXT, .a = view, 0, (int32_t)node->name->length,
+                                         node->name->id});
     } else if (node->kind == IMP_NODE_ARRAY) {
         compile_list(c, node, view);
     } else if (node->builtin == IMP_BUILTIN_ARRAY) {
@@ -116,17 +116,6 @@ void imp_emit_element_store(imp_compiler *c, const imp_node *element, int32_t va
                             int32_t index)
 {
     imp_emit_whole(c, element,
-                   (imp_instruction){(uint8_t)access_for(element, true), value, array, index,
+                   (imp_instruction){(uint8_t)access_for(element, true), .a = value, array, index,
                                      imp_checks_overflow(element)});
-}
-
-int32_t imp_compile_search(imp_compiler *c, const imp_node *node, int32_t target)
-{
-    const int32_t first_free = c->free_register;
-    const int32_t first = imp_compile_view(c, node->first);
-    const int32_t second = imp_compile_view(c, imp_second(node));
-    target = imp_choose_register(c, first_free, target);
-    imp_emit_instruction(c, node, node->kind == IMP_NODE_CALL ? OP_FIND_TEXT : OP_COMPARE_TEXTS,
-                         target, first, second);
-    return target;
 }

@@ -32,12 +32,12 @@ typedef struct imp_piece {
     LLVMValueRef machine;
     LLVMValueRef frame; /* NULL if there is none */
     LLVMValueRef depth;
-    LLVMValueRef fuel;      /* an alloca that stands in for the machine's word; may be NULL */
-    LLVMValueRef state;     /* the address of the `var`s; NULL until one is used */
-    LLVMValueRef recursion; /* what a call to `function` calls instead; may be NULL */
-    LLVMValueRef carrier;   /* where a value is passed to and from inner pieces */
-    LLVMValueRef extern_arguments;
-    bool is_wrapper; /* it only leads to the function, and has none of its code */
+    LLVMValueRef fuel;           /* an alloca that stands in for the machine's word; may be NULL */
+    LLVMValueRef state;          /* the address of the `var`s; NULL until one is used */
+    LLVMValueRef recursion;      /* what a call to `function` calls instead; may be NULL */
+    LLVMValueRef carrier;        /* where a value is passed to and from inner pieces */
+    LLVMValueRef argument_slots; /* for an extern, or a built-in function of the runtime */
+    bool is_wrapper;             /* it only leads to the function, and has none of its code */
     bool is_hot;
     bool runs_at_once; /* see imp_loop_setting */
     bool in_loop;
@@ -87,7 +87,7 @@ typedef struct imp_builder {
     bool keeps_state;
     bool is_metered;
     bool counts_depth;
-    uint32_t most_extern_arguments;
+    uint32_t most_argument_slots;
     bool divides_narrowly;
     imp_vector_unit vectors;
     bool out_of_memory;

@@ -105,21 +105,34 @@ static LLVMValueRef call_linked(imp_builder *b, const imp_node *call, size_t sta
     return imp_to_slot(b, imp_call_function(b, thunk, start));
 }
 
-/* In this process an extern goes through the table of what the host bound, and never by name. */
-static LLVMValueRef call_bound(imp_builder *b, const imp_node *call, size_t start)
+/* Pops the arguments into slots, and gives the address of those. */
+static LLVMValueRef pass_in_slots(imp_builder *b, size_t start)
 {
     imp_piece *piece = b->piece;
-    if (!piece->extern_arguments)
-        piece->extern_arguments = LLVMBuildArrayAlloca(
-            b->entry_ir, b->i64, imp_i64(b, b->most_extern_arguments), "arguments");
+    if (!piece->argument_slots)
+        piece->argument_slots = LLVMBuildArrayAlloca(
+            b->entry_ir, b->i64, imp_i64(b, b->most_argument_slots), "arguments");
     const size_t first = start + IMP_FIRST_ARGUMENT;
     for (size_t i = first; i < b->arguments.count; i++)
         LLVMBuildStore(b->ir, imp_to_slot(b, b->arguments.items[i]),
-                       imp_word_address(b, piece->extern_arguments, (uint32_t)(i - first)));
+                       imp_word_address(b, piece->argument_slots, (uint32_t)(i - first)));
     b->arguments.count = start;
+    return piece->argument_slots;
+}
+
+/* In this process an extern goes through the table of what the host bound, and never by name. */
+static LLVMValueRef call_bound(imp_builder *b, const imp_node *call, size_t start)
+{
     imp_call_runtime_at(b, call, RT_call_extern,
-                        (LLVMValueRef[]){imp_i64(b, call->function), piece->extern_arguments});
+                        (LLVMValueRef[]){imp_i64(b, call->function), pass_in_slots(b, start)});
     return imp_load_machine_word(b, IMP_WORD_VALUE, "");
+}
+
+LLVMValueRef imp_build_runtime_builtin(imp_builder *b, const imp_node *node, imp_builtin builtin)
+{
+    LLVMValueRef arguments = pass_in_slots(b, push_arguments(b, node));
+    return imp_from_slot(b, imp_call_runtime_builtin(b, node, builtin, arguments),
+                         imp_builtins[builtin].result);
 }
 
 LLVMValueRef imp_build_call(imp_builder *b, const imp_node *call)

@@ -7,6 +7,9 @@
 /* Of a text it gives the address, and leaves the length in IMP_WORD_VALUE. */
 LLVMValueRef imp_build_call(imp_builder *b, const imp_node *call);
 
+/* A row of IMP_RUNTIME_BUILTINS, with the node's children as its arguments. */
+LLVMValueRef imp_build_runtime_builtin(imp_builder *b, const imp_node *node, imp_builtin builtin);
+
 /* Calls with the arguments that were pushed from `first_argument` on, and pops them. */
 void imp_push_argument(imp_builder *b, LLVMValueRef value);
 void imp_push_view(imp_builder *b, imp_view view);

@@ -6,7 +6,6 @@
 #include "llvm/ir/outlining.h"
 #include "llvm/ir/reals.h"
 #include "llvm/ir/state.h"
-#include "llvm/ir/texts.h"
 #include "llvm/ir/variables.h"
 
 static LLVMValueRef build_short_circuit(imp_builder *b, const imp_node *node, LLVMValueRef left)
@@ -40,8 +39,9 @@ static LLVMValueRef build_link(imp_builder *b, const imp_node *link, LLVMValueRe
 static LLVMValueRef build_chain(imp_builder *b, const imp_node *top)
 {
     if (top->first->type == IMP_TEXT)
-        return imp_build_comparison(b, top->operation, imp_build_search(b, top), imp_i64(b, 0),
-                                    false);
+        return imp_build_comparison(b, top->operation,
+                                    imp_build_runtime_builtin(b, top, IMP_BUILTIN_COMPARE),
+                                    imp_i64(b, 0), false);
     const imp_node *lowest = imp_lowest_link(top);
     LLVMValueRef first = imp_build_value(b, lowest->first);
     return imp_build_sequence(b, (imp_sequence){IMP_LINKS, lowest, top, build_link}, first);
@@ -56,25 +56,46 @@ static LLVMValueRef build_unary(imp_builder *b, const imp_node *node)
                                  : imp_build_arithmetic(b, node, imp_i64(b, 0), operand);
 }
 
-static LLVMValueRef build_builtin(imp_builder *b, const imp_node *call)
+/* `on_ints` is LLVM's intrinsic, for min and max. */
+static LLVMValueRef build_on_numbers(imp_builder *b, const imp_node *call, const char *on_ints)
 {
-    if (call->builtin == IMP_BUILTIN_LEN)
-        return imp_build_length(b, call);
-    if (call->builtin == IMP_BUILTIN_FIND)
-        return imp_build_search(b, call);
-    LLVMValueRef first = imp_build_value(b, call->first);
-    if (call->builtin == IMP_BUILTIN_WRAP)
-        return first; /* the checker has marked its arithmetic */
-    if (call->builtin == IMP_BUILTIN_REAL)
-        return LLVMBuildSIToFP(b->ir, first, b->f64, "");
-    LLVMValueRef operands[] = {first,
-                               imp_second(call) ? imp_build_value(b, imp_second(call)) : NULL};
+    LLVMValueRef operands[2] = {imp_build_value(b, call->first)};
+    if (imp_second(call))
+        operands[1] = imp_build_value(b, imp_second(call));
     if (imp_takes_reals(call))
         return imp_build_real_builtin(b, call, operands);
-    if (call->builtin == IMP_BUILTIN_ABS)
-        return imp_build_absolute(b, call, first);
-    const char *name = call->builtin == IMP_BUILTIN_MIN ? "llvm.smin" : "llvm.smax";
-    return imp_call(b, imp_intrinsic(b, name, b->i64), operands, "");
+    return on_ints ? imp_call(b, imp_intrinsic(b, on_ints, b->i64), operands, "")
+                   : imp_build_absolute(b, call, operands[0]);
+}
+
+static LLVMValueRef build_call(imp_builder *b, const imp_node *call)
+{
+    switch (imp_form_of(call)) {
+    case IMP_FORM_FUNCTION:
+        return imp_build_call(b, call);
+    case IMP_FORM_RUNTIME:
+        return imp_build_runtime_builtin(b, call, (imp_builtin)call->builtin);
+    case IMP_FORM_LEN:
+        return imp_build_length(b, call);
+    case IMP_FORM_WRAP: /* the checker has marked its arithmetic */
+    case IMP_FORM_IDENTITY:
+        return imp_build_value(b, call->first);
+    case IMP_FORM_REAL:
+        return LLVMBuildSIToFP(b->ir, imp_build_value(b, call->first), b->f64, "");
+    case IMP_FORM_MIN:
+        return build_on_numbers(b, call, "llvm.smin");
+    case IMP_FORM_MAX:
+        return build_on_numbers(b, call, "llvm.smax");
+    case IMP_FORM_ABS:
+    case IMP_FORM_INT:
+    case IMP_FORM_LIBM:
+        return build_on_numbers(b, call, NULL);
+    case IMP_FORM_ARRAY: /* these two are views */
+    case IMP_FORM_SLICE:
+    case IMP_FORM_FIXED: /* and this is only printed */
+        break;
+    }
+    IMP_UNREACHABLE();
 }
 
 LLVMValueRef imp_build_value(imp_builder *b, const imp_node *node)
@@ -93,7 +114,7 @@ LLVMValueRef imp_build_value(imp_builder *b, const imp_node *node)
     case IMP_NODE_INDEX:
         return imp_build_element(b, node);
     case IMP_NODE_CALL:
-        return imp_calls_function(node) ? imp_build_call(b, node) : build_builtin(b, node);
+        return build_call(b, node);
     case IMP_NODE_UNARY:
         return build_unary(b, node);
     case IMP_NODE_BINARY:

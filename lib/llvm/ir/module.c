@@ -44,6 +44,7 @@ bool imp_builder_start(imp_builder *b, const imp_ast *ast, const imp_settings *s
         .is_metered = imp_settings_metered(settings),
         .divides_narrowly = strncmp(LLVMGetTarget(module), "x86_64", strlen("x86_64")) == 0,
         .vectors = vectors,
+        .most_argument_slots = 2 * IMP_MOST_BUILTIN_ARGUMENTS,
         .lightest_optimized = imp_lightest_optimized_loop(ast, settings->optimization),
         .calling_loops = imp_count_calling_loops(ast),
         .small_recursions = imp_count_small_recursions(ast),
@@ -58,8 +59,8 @@ bool imp_builder_start(imp_builder *b, const imp_ast *ast, const imp_settings *s
     for (size_t i = 0; i < ast->functions.count; i++) {
         const imp_function *function = &ast->functions.items[i];
         b->counts_depth |= function->call_height > IMP_MAX_CALL_DEPTH;
-        if (!function->body && imp_parameter_slots(function) > b->most_extern_arguments)
-            b->most_extern_arguments = imp_parameter_slots(function);
+        if (!function->body && imp_parameter_slots(function) > b->most_argument_slots)
+            b->most_argument_slots = imp_parameter_slots(function);
         largest_frame = function->frame.size > largest_frame ? function->frame.size : largest_frame;
     }
     const imp_allocator *allocator = &ast->allocator;

@@ -4,30 +4,24 @@
 #include "llvm/ir/operators.h"
 
 /* Without `nobuiltin` LLVM folds and rewrites such calls, and the last bit can change. */
-static LLVMValueRef declare_libm(imp_builder *b, imp_libm_function which)
+static LLVMValueRef declare_libm(imp_builder *b, const imp_builtin_info *info)
 {
-    LLVMValueRef function = LLVMGetNamedFunction(b->module, imp_libm_name(which));
+    LLVMValueRef function = LLVMGetNamedFunction(b->module, info->name);
     if (function)
         return function;
-    LLVMTypeRef type = LLVMFunctionType(b->f64, (LLVMTypeRef[]){b->f64, b->f64},
-                                        1 + imp_libm_takes_two(which), false);
-    function = LLVMAddFunction(b->module, imp_libm_name(which), type);
+    LLVMTypeRef type =
+        LLVMFunctionType(b->f64, (LLVMTypeRef[]){b->f64, b->f64}, info->arity, false);
+    function = LLVMAddFunction(b->module, info->name, type);
     imp_add_attribute(b, function, "nobuiltin");
     imp_add_attribute(b, function, "nounwind");
     return function;
 }
 
-static LLVMValueRef call_libm(imp_builder *b, imp_libm_function which, LLVMValueRef *operands)
+static LLVMValueRef call_libm(imp_builder *b, const imp_builtin_info *info, LLVMValueRef *operands)
 {
-    static const char *const intrinsics[IMP_LIBM_COUNT] = {
-        [IMP_LIBM_SQRT] = "llvm.sqrt",
-        [IMP_LIBM_FLOOR] = "llvm.floor",
-        [IMP_LIBM_CEIL] = "llvm.ceil",
-        [IMP_LIBM_ROUND] = "llvm.round",
-    };
-    LLVMValueRef function = intrinsics[which]
-                                ? imp_intrinsic(b, intrinsics[which], LLVMTypeOf(operands[0]))
-                                : declare_libm(b, which);
+    LLVMValueRef function = info->intrinsic
+                                ? imp_intrinsic(b, info->intrinsic, LLVMTypeOf(operands[0]))
+                                : declare_libm(b, info);
     return imp_call(b, function, operands, "");
 }
 
@@ -37,7 +31,7 @@ LLVMValueRef imp_build_on_reals(imp_builder *b, const imp_node *node, LLVMValueR
     if (imp_family_of(node) == IMP_COMPARISON)
         return LLVMBuildFCmp(b->ir, imp_predicates_of(node->operation).on_reals, left, right, "");
     if (node->operation == IMP_OPERATOR_REMAINDER)
-        return call_libm(b, IMP_LIBM_FMOD, (LLVMValueRef[]){left, right});
+        return call_libm(b, &imp_builtins[IMP_BUILTIN_FMOD], (LLVMValueRef[]){left, right});
     return LLVMBuildBinOp(b->ir, imp_opcodes_of(node->operation).on_reals, left, right, "");
 }
 
@@ -53,12 +47,13 @@ static LLVMValueRef build_to_int(imp_builder *b, const imp_node *call, LLVMValue
 
 LLVMValueRef imp_build_real_builtin(imp_builder *b, const imp_node *call, LLVMValueRef operands[2])
 {
-    if (imp_calls_libm(call))
-        return call_libm(b, imp_libm_function_of(call), operands);
+    if (imp_form_of(call) == IMP_FORM_LIBM)
+        return call_libm(b, imp_builtin_of(call), operands);
     if (call->builtin == IMP_BUILTIN_INT)
         return build_to_int(b, call, operands[0]);
     if (call->builtin == IMP_BUILTIN_ABS)
         return imp_call(b, imp_intrinsic(b, "llvm.fabs", LLVMTypeOf(operands[0])), operands, "");
+    IMP_ASSERT(call->builtin == IMP_BUILTIN_MIN || call->builtin == IMP_BUILTIN_MAX);
     /* llvm.minnum treats a NaN and the two zeros otherwise. */
     const LLVMRealPredicate beats = call->builtin == IMP_BUILTIN_MIN ? LLVMRealOLT : LLVMRealOGT;
     return LLVMBuildSelect(b->ir, LLVMBuildFCmp(b->ir, beats, operands[1], operands[0], ""),

@@ -223,6 +223,7 @@ static LLVMValueRef build_builtin(imp_round_values *v, const imp_op *op, imp_lan
                                in_lanes(v, b->f64), "");
     LLVMValueRef left = imp_round_operand(v, op->operands[0], type.bits);
     LLVMValueRef operands[] = {left, imp_round_operand(v, op->operands[1], type.bits)};
+    IMP_ASSERT(op->operation == IMP_BUILTIN_MIN || op->operation == IMP_BUILTIN_MAX);
     const char *name = extremes[op->operation == IMP_BUILTIN_MAX][type.is_unsigned];
     return imp_call(b, imp_intrinsic(b, name, LLVMTypeOf(left)), operands, "");
 }

@@ -46,10 +46,8 @@ static LLVMTypeRef type_for(const imp_builder *b, char letter)
     }
 }
 
-static LLVMValueRef declare(imp_builder *b, imp_runtime_function which)
+static LLVMValueRef declare(imp_builder *b, const char *name, const char *signature)
 {
-    const char *name = runtime_functions[which].name;
-    const char *signature = runtime_functions[which].signature;
     LLVMValueRef function = LLVMGetNamedFunction(b->module, name);
     if (function)
         return function;
@@ -60,7 +58,7 @@ static LLVMValueRef declare(imp_builder *b, imp_runtime_function which)
         parameters[count] = type_for(b, signature[count + 1]);
     function = LLVMAddFunction(
         b->module, name, LLVMFunctionType(type_for(b, signature[0]), parameters, count, false));
-    if (strchr(signature, 'h') || which == RT_refuel)
+    if (strchr(signature, 'h') || name == runtime_functions[RT_refuel].name)
         imp_add_attribute(b, function, "cold");
     if (strchr(signature, 'h')) /* the others may call back, and a callback may throw */
         imp_add_attribute(b, function, "nounwind");
@@ -102,7 +100,9 @@ LLVMValueRef imp_call_runtime(imp_builder *b, LLVMValueRef site, imp_runtime_fun
         else /* NOLINTNEXTLINE(*NullDereference): NULL only if there are none */
             all[i] = LLVMBuildBitCast(b->ir, *arguments++, type_for(b, letters[i]), "");
     }
-    return imp_call(b, declare(b, function), all, "");
+    return imp_call(
+        b, declare(b, runtime_functions[function].name, runtime_functions[function].signature), all,
+        "");
 }
 
 LLVMValueRef imp_call_runtime_at(imp_builder *b, const imp_node *node,
@@ -122,4 +122,15 @@ LLVMValueRef imp_call_runtime_at(imp_builder *b, const imp_node *node,
         imp_branch_rarely(b, LLVMBuildIsNull(b->ir, result, "failed"),
                           imp_target_of(b, IMP_OUTCOME_FAILED));
     return result;
+}
+
+LLVMValueRef imp_call_runtime_builtin(imp_builder *b, const imp_node *node, imp_builtin builtin,
+                                      LLVMValueRef arguments)
+{
+    char name[IMP_PHRASE_SIZE];
+    (void)snprintf(name, sizeof name, "imp_rt_%s", imp_builtins[builtin].name);
+    imp_hand_over_fuel(b);
+    LLVMValueRef all[] = {b->piece->machine, imp_site_constant(b, node), arguments};
+    imp_leave_unless(b, imp_call(b, declare(b, name, "bmsw"), all, ""));
+    return imp_load_machine_word(b, IMP_WORD_VALUE, "");
 }

@@ -15,4 +15,9 @@ LLVMValueRef imp_call_runtime(imp_builder *b, LLVMValueRef site, imp_runtime_fun
 LLVMValueRef imp_call_runtime_at(imp_builder *b, const imp_node *node,
                                  imp_runtime_function function, const LLVMValueRef *arguments);
 
+/* The same for a row of IMP_RUNTIME_BUILTINS. `arguments` is the address of their slots, and it
+ * gives the slot of the result. */
+LLVMValueRef imp_call_runtime_builtin(imp_builder *b, const imp_node *node, imp_builtin builtin,
+                                      LLVMValueRef arguments);
+
 #endif

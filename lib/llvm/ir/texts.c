@@ -4,7 +4,6 @@
 #include "llvm/ir/calls.h"
 #include "llvm/ir/checks.h"
 #include "llvm/ir/expressions.h"
-#include "llvm/ir/runtime_calls.h"
 #include "llvm/ir/types.h"
 
 static imp_view build_slice(imp_builder *b, const imp_node *call)
@@ -30,14 +29,4 @@ imp_view imp_build_text(imp_builder *b, const imp_node *node)
         return build_slice(b, node);
     LLVMValueRef bytes = imp_build_call(b, node);
     return (imp_view){bytes, imp_load_machine_word(b, IMP_WORD_VALUE, "length")};
-}
-
-LLVMValueRef imp_build_search(imp_builder *b, const imp_node *node)
-{
-    const imp_view first = imp_build_view(b, node->first);
-    const imp_view second = imp_build_view(b, imp_second(node));
-    imp_call_runtime_at(
-        b, node, node->kind == IMP_NODE_CALL ? RT_find_text : RT_compare_texts,
-        (LLVMValueRef[]){first.elements, first.length, second.elements, second.length});
-    return imp_load_machine_word(b, IMP_WORD_VALUE, "");
 }

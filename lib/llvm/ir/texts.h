@@ -7,7 +7,4 @@
 /* A literal, a slice or a call. */
 imp_view imp_build_text(imp_builder *b, const imp_node *node);
 
-/* For `find` the index; for a comparison a number that compares with 0 as the texts do. */
-LLVMValueRef imp_build_search(imp_builder *b, const imp_node *node);
-
 #endif

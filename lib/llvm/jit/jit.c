@@ -1,5 +1,6 @@
 #include "llvm/jit/jit.h"
 
+#include "base/semantics/libm.h"
 #include "llvm/backend/backend.h"
 #include "llvm/ir/entries.h"
 #include "llvm/ir/module.h"
@@ -56,19 +57,22 @@ static LLVMErrorRef define_runtime(LLVMOrcLLJITRef orc, const imp_ast *ast)
         const char *name;
         any_function *address;
     } functions[] = {
+    /* clang-format off */
 #define FUNCTION_OF(name, signature) {"imp_rt_" #name, (any_function *)imp_rt_##name},
+#define BUILTIN_OF(constant, name, ...) FUNCTION_OF(name, )
         IMP_LIBRARY_RUNTIME(FUNCTION_OF)
-#undef FUNCTION_OF
-            {"memset", (any_function *)memset},
+        IMP_RUNTIME_BUILTINS(BUILTIN_OF)
+        {"memset", (any_function *)memset},
         {"memcpy", (any_function *)memcpy},
         {"memmove", (any_function *)memmove},
+        /* clang-format on */
     };
     imp_orc_symbol symbols[IMP_COUNT_OF(functions) + IMP_LIBM_SYMBOL_COUNT];
     size_t count = 0;
     for (; count < IMP_COUNT_OF(functions); count++)
         symbols[count] = symbol_at(orc, functions[count].name, (uintptr_t)functions[count].address);
     for (size_t i = 0; i < IMP_LIBM_SYMBOL_COUNT; i++) {
-        const char *name = imp_libm_symbol(ast->libm_uses, i);
+        const char *name = imp_libm_symbol(ast, i);
         if (name)
             symbols[count++] = symbol_at(orc, name, imp_libm_address(name));
     }

@@ -104,11 +104,12 @@ static bool serves_texts(const char *name)
 static bool is_called_by_program(const imp_ast *ast, const char *name)
 {
     for (size_t i = 0; i < IMP_LIBM_SYMBOL_COUNT; i++) {
-        const char *symbol = imp_libm_symbol(ast->libm_uses, i);
+        const char *symbol = imp_libm_symbol(ast, i);
         if (symbol && strcmp(name, symbol) == 0)
             return true;
     }
-    return ast->searches_text && serves_texts(name);
+    return (ast->uses_builtin[IMP_BUILTIN_FIND] || ast->uses_builtin[IMP_BUILTIN_COMPARE]) &&
+           serves_texts(name);
 }
 
 /* Two things of one name would be merged by the linker, and one called in place of the other. */

@@ -25,8 +25,7 @@ static imp_folded fold_on_ints(imp_folder *f, imp_node *call, imp_folded first, 
 static imp_folded fold_on_reals(const imp_node *call, imp_folded first, imp_folded last)
 {
     imp_folded result = {IMP_ANY_INTEGER, first.is_pure && last.is_pure};
-    if (imp_range_is_exact(first.range) && imp_range_is_exact(last.range) &&
-        (!imp_calls_libm(call) || imp_libm_is_exact(imp_libm_function_of(call))))
+    if (imp_range_is_exact(first.range) && imp_range_is_exact(last.range) && !imp_is_inexact(call))
         result.range =
             imp_exactly(imp_call_on_reals(call->builtin, first.range.low, last.range.low));
     return result;
@@ -63,6 +62,7 @@ static imp_folded fold_builtin(imp_folder *f, imp_node *call, imp_folded first, 
     switch ((imp_builtin)call->builtin) {
     case IMP_BUILTIN_LEN:
     case IMP_BUILTIN_WRAP:
+    case IMP_BUILTIN_IDENTITY:
         return first;
     case IMP_BUILTIN_ARRAY:
         return fold_length(f, call->first, first.range);

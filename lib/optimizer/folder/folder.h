@@ -14,6 +14,7 @@
 
 #include "base/diagnostics/reporter.h"
 #include "base/ranges/environment.h"
+#include "base/semantics/reals.h"
 #include "front/ast/ast.h"
 
 #define IMP_ANY_LENGTH ((imp_range){0, IMP_LONGEST_VIEW})

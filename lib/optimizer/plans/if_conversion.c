@@ -33,7 +33,7 @@ static bool is_cheap_and_harmless(const imp_code_version *version, const imp_nod
             if (!shifts_by_valid_constant(node))
                 return false;
         } else if (node->kind == IMP_NODE_BINARY || node->kind == IMP_NODE_UNARY ||
-                   imp_keeps_type(node)) {
+                   imp_builtin_of(node)->keeps_type) {
             *has_check |= imp_checks_overflow_in(node, version->is_guarded);
         } else if (node->kind != IMP_NODE_NUMBER &&
                    (node->kind != IMP_NODE_VARIABLE || imp_has(node, IMP_MAY_BE_UNASSIGNED))) {

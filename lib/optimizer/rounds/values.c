@@ -9,8 +9,7 @@ enum {
 static imp_op_id on_reals(imp_round *r, const imp_node *node, imp_op_id first, imp_op_id second)
 {
     const bool is_call = node->kind == IMP_NODE_CALL;
-    if (node->operation == IMP_OPERATOR_REMAINDER ||
-        (imp_calls_libm(node) && !imp_libm_is_exact(imp_libm_function_of(node))))
+    if (node->operation == IMP_OPERATOR_REMAINDER || imp_is_inexact(node))
         return imp_note_obstacle(r, node,
                                  r->ops[first].motion == IMP_INVARIANT &&
                                          r->ops[second].motion == IMP_INVARIANT
@@ -97,30 +96,41 @@ static imp_op_id lower_builtin(imp_lowering *l, const imp_node *call)
 {
     imp_round *r = l->round;
     if (imp_is_view(call->type) || /* a list too */
-        call->builtin == IMP_BUILTIN_FIND)
+        imp_form_of(call) == IMP_FORM_RUNTIME)
         return imp_note_obstacle(r, call, "it makes an array, or works on a text as a whole");
     imp_op_id first = imp_lower_value(l, call->first);
     const imp_op_id second = imp_second(call) ? imp_lower_value(l, imp_second(call)) : IMP_ALWAYS;
-    switch ((imp_builtin)call->builtin) {
-    case IMP_BUILTIN_WRAP:
+    switch (imp_form_of(call)) {
+    case IMP_FORM_WRAP:
+    case IMP_FORM_IDENTITY:
         return first;
-    case IMP_BUILTIN_LEN:
+    case IMP_FORM_LEN:
         return imp_add_op(
             r,
             (imp_op){
                 IMP_OP_BUILTIN, IMP_BUILTIN_LEN, IMP_INT, {first}, .range = {0, IMP_LONGEST_VIEW}});
-    case IMP_BUILTIN_INT:
+    case IMP_FORM_INT:
         return on_reals(r, call, first, r->ops[first].motion == IMP_VARYING ? l->path : IMP_ALWAYS);
-    case IMP_BUILTIN_REAL: /* vector units convert only 32 bits */
+    case IMP_FORM_REAL: /* vector units convert only 32 bits */
         if (r->ops[first].motion != IMP_INVARIANT)
             first = imp_op_assume(r, first, IMP_INT32_RANGE, l->path);
         return on_reals(r, call, first, second);
-    default:
-        if (imp_takes_reals(call))
-            return on_reals(r, call, first, second);
-        return call->builtin == IMP_BUILTIN_ABS ? absolute(l, call, first)
-                                                : imp_op_extreme(r, call->builtin, first, second);
+    case IMP_FORM_LIBM:
+        return on_reals(r, call, first, second);
+    case IMP_FORM_ABS:
+        return imp_takes_reals(call) ? on_reals(r, call, first, second) : absolute(l, call, first);
+    case IMP_FORM_MIN:
+    case IMP_FORM_MAX:
+        return imp_takes_reals(call) ? on_reals(r, call, first, second)
+                                     : imp_op_extreme(r, call->builtin, first, second);
+    case IMP_FORM_FUNCTION:
+    case IMP_FORM_RUNTIME:
+    case IMP_FORM_ARRAY:
+    case IMP_FORM_FIXED:
+    case IMP_FORM_SLICE:
+        break;
     }
+    IMP_UNREACHABLE();
 }
 
 imp_op_id imp_lower_value(imp_lowering *l, const imp_node *node)

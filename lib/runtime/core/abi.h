@@ -5,7 +5,7 @@
 #ifndef IMP_RUNTIME_CORE_ABI_H
 #define IMP_RUNTIME_CORE_ABI_H
 
-#include "base/semantics/types.h"
+#include "base/semantics/builtins.h"
 
 typedef struct imp_machine imp_machine;
 
@@ -100,10 +100,13 @@ bool imp_rt_flush(imp_machine *machine);
 /* Each leaves its result in IMP_WORD_VALUE. */
 bool imp_rt_read(imp_machine *machine, imp_site site);
 bool imp_rt_read_real(imp_machine *machine, imp_site site);
-bool imp_rt_compare_texts(imp_machine *machine, imp_site site, const char *a, int64_t a_length,
-                          const char *b, int64_t b_length);
-bool imp_rt_find_text(imp_machine *machine, imp_site site, const char *text, int64_t length,
-                      const char *part, int64_t part_length);
+
+/* The function of each row of IMP_RUNTIME_BUILTINS. It takes the slots of its arguments, and leaves
+ * its result in IMP_WORD_VALUE too. */
+typedef bool imp_runtime_builtin(imp_machine *machine, imp_site site, const int64_t *arguments);
+#define IMP_DECLARE(constant, name, ...) imp_runtime_builtin imp_rt_##name;
+IMP_RUNTIME_BUILTINS(IMP_DECLARE)
+#undef IMP_DECLARE
 
 /* The machine keeps a list of the live arrays, newest first. All that a function owns are newer
  * than any of its callers', so one mark is enough to release them. `size` is that of an
@@ -158,9 +161,9 @@ typedef enum imp_variable_word {
 bool imp_rt_print_state(imp_machine *machine, imp_site site, const int64_t *variables,
                         const int64_t *frame, const int64_t *order);
 
-/* All the functions above, for the IR builder, each with its result and its parameters: v void, b
- * bool, i a 64-bit integer, d a double, w int64_t *, t char *, c code, m the machine, s a site, h
- * half of one.
+/* All the other functions above, for the IR builder, each with its result and its parameters: v
+ * void, b bool, i a 64-bit integer, d a double, w int64_t *, t char *, c code, m the machine, s a
+ * site, h half of one.
  */
 #define IMP_LIBRARY_RUNTIME(X)                                                                     \
     X(fail_overflow, "vmhh")                                                                       \
@@ -181,8 +184,6 @@ bool imp_rt_print_state(imp_machine *machine, imp_site site, const int64_t *vari
     X(flush, "bm")                                                                                 \
     X(read, "bms")                                                                                 \
     X(read_real, "bms")                                                                            \
-    X(compare_texts, "bmstiti")                                                                    \
-    X(find_text, "bmstiti")                                                                        \
     X(new_array, "wmsii")                                                                          \
     X(copy_array, "wmswii")                                                                        \
     X(release_array, "vmw")                                                                        \

@@ -20,18 +20,23 @@ IMP_COLD void imp_rt_fail_slice(imp_machine *machine, uint64_t high, uint64_t lo
                                  length - start);
 }
 
-bool imp_rt_compare_texts(imp_machine *machine, imp_site site, const char *a, int64_t a_length,
-                          const char *b, int64_t b_length)
+/* `length` bounds the work that it took. */
+static bool give(imp_machine *machine, imp_site site, int64_t result, int64_t length)
 {
-    machine->words[IMP_WORD_VALUE] =
-        imp_compare_texts((imp_text){a, a_length}, (imp_text){b, b_length});
-    return a_length <= IMP_LONGEST_UNPOLLED || imp_rt_poll(machine, site);
+    machine->words[IMP_WORD_VALUE] = result;
+    return length <= IMP_LONGEST_UNPOLLED || imp_rt_poll(machine, site);
 }
 
-bool imp_rt_find_text(imp_machine *machine, imp_site site, const char *text, int64_t length,
-                      const char *part, int64_t part_length)
+bool imp_rt_compare(imp_machine *machine, imp_site site, const int64_t *arguments)
 {
-    machine->words[IMP_WORD_VALUE] =
-        imp_find_text((imp_text){text, length}, (imp_text){part, part_length});
-    return length <= IMP_LONGEST_UNPOLLED || imp_rt_poll(machine, site);
+    const imp_text a = {imp_slot_to_address(arguments[0]), arguments[1]};
+    const imp_text b = {imp_slot_to_address(arguments[2]), arguments[3]};
+    return give(machine, site, imp_compare_texts(a, b), a.length);
+}
+
+bool imp_rt_find(imp_machine *machine, imp_site site, const int64_t *arguments)
+{
+    const imp_text text = {imp_slot_to_address(arguments[0]), arguments[1]};
+    const imp_text part = {imp_slot_to_address(arguments[2]), arguments[3]};
+    return give(machine, site, imp_find_text(text, part), text.length);
 }

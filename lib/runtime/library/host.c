@@ -4,6 +4,10 @@
 #include "base/support/clock.h"
 #include "runtime/core/host.h"
 
+#define FUNCTION_OF(constant, name, ...) [IMP_BUILTIN_##constant] = imp_rt_##name,
+imp_runtime_builtin *const imp_runtime_builtins[IMP_BUILTIN_COUNT] = {
+    IMP_RUNTIME_BUILTINS(FUNCTION_OF)};
+
 static _Thread_local int64_t discounted_time;
 
 void imp_discount_pause(int64_t nanoseconds)

@@ -75,6 +75,9 @@ static inline void imp_switch_to_host(imp_host *host)
     }
 }
 
+/* By imp_builtin; NULL for one that is not of the runtime. */
+extern imp_runtime_builtin *const imp_runtime_builtins[IMP_BUILTIN_COUNT];
+
 void imp_host_start_clock(imp_host *host);
 
 /* Gives the time back to every execution that is under way on this thread. */

@@ -115,8 +115,8 @@
 @rt.fault_text_index = internal constant %struct.imp_fault { i32 83, i32 4, i8* getelementptr inbounds ([7 x i8], [7 x i8]* @rt.str.9, i32 0, i32 0), i8* getelementptr inbounds ([40 x i8], [40 x i8]* @rt.str.20, i32 0, i32 0), i8* getelementptr inbounds ([51 x i8], [51 x i8]* @rt.str.21, i32 0, i32 0) }, align 8
 @rt.fault_slice_start = internal constant %struct.imp_fault { i32 83, i32 4, i8* getelementptr inbounds ([24 x i8], [24 x i8]* @rt.str.22, i32 0, i32 0), i8* getelementptr inbounds ([40 x i8], [40 x i8]* @rt.str.20, i32 0, i32 0), i8* null }, align 8
 @rt.fault_slice_count = internal constant %struct.imp_fault { i32 83, i32 4, i8* getelementptr inbounds ([19 x i8], [19 x i8]* @rt.str.23, i32 0, i32 0), i8* getelementptr inbounds ([52 x i8], [52 x i8]* @rt.str.24, i32 0, i32 0), i8* getelementptr inbounds ([32 x i8], [32 x i8]* @rt.str.25, i32 0, i32 0) }, align 8
-@rt.str.121 = private unnamed_addr constant [4 x i8] c"inf\00", align 1
-@rt.str.1.122 = private unnamed_addr constant [4 x i8] c"nan\00", align 1
+@rt.str.122 = private unnamed_addr constant [4 x i8] c"inf\00", align 1
+@rt.str.1.123 = private unnamed_addr constant [4 x i8] c"nan\00", align 1
 @imp_libc_eagain = external constant i32, align 4
 @imp_libc_pipe_buf = external constant i64, align 8
 
@@ -2905,42 +2905,55 @@ if.end:
   ret void
 }
 
-define linkonce_odr zeroext i1 @imp_rt_compare_texts(%struct.imp_machine* %machine, i64 %site, i8* %a, i64 %a_length, i8* %b, i64 %b_length) nounwind {
+define linkonce_odr zeroext i1 @imp_rt_compare(%struct.imp_machine* %machine, i64 %site, i64* %arguments) nounwind {
 entry:
-  %0 = ptrtoint i8* %a to i64
+  %0 = load i64, i64* %arguments, align 8
+  %1 = inttoptr i64 %0 to i8*
+  %arrayidx1 = getelementptr inbounds i64, i64* %arguments, i64 1
+  %2 = load i64, i64* %arrayidx1, align 8
+  %arrayidx3 = getelementptr inbounds i64, i64* %arguments, i64 2
+  %3 = load i64, i64* %arrayidx3, align 8
+  %4 = inttoptr i64 %3 to i8*
+  %arrayidx6 = getelementptr inbounds i64, i64* %arguments, i64 3
+  %5 = load i64, i64* %arrayidx6, align 8
   %.fca.0.insert1 = insertvalue [2 x i64] poison, i64 %0, 0
-  %1 = ptrtoint i8* %b to i64
-  %.fca.0.insert = insertvalue [2 x i64] poison, i64 %1, 0
-  %cmp.i = icmp slt i64 %a_length, %b_length
-  %a.coerce.fca.1.extract.b.coerce.fca.1.extract.i = select i1 %cmp.i, i64 %a_length, i64 %b_length
+  %.fca.0.insert = insertvalue [2 x i64] poison, i64 %3, 0
+  %cmp.i = icmp slt i64 %2, %5
+  %a.coerce.fca.1.extract.b.coerce.fca.1.extract.i = select i1 %cmp.i, i64 %2, i64 %5
   %cmp4.i = icmp sgt i64 %a.coerce.fca.1.extract.b.coerce.fca.1.extract.i, 0
   br i1 %cmp4.i, label %cond.true5.i, label %imp_compare_texts.exit
 
 cond.true5.i:
-  %call.i = call signext i32 @memcmp(i8* %a, i8* %b, i64 %a.coerce.fca.1.extract.b.coerce.fca.1.extract.i) nounwind
+  %call.i = call signext i32 @memcmp(i8* %1, i8* %4, i64 %a.coerce.fca.1.extract.b.coerce.fca.1.extract.i) nounwind
   br label %imp_compare_texts.exit
 
 imp_compare_texts.exit:
   %cond9.i = phi i32 [ %call.i, %cond.true5.i ], [ 0, %entry ]
   %cmp10.i = icmp ne i32 %cond9.i, 0
   %conv.i = sext i32 %cond9.i to i64
-  %sub.i = sub nsw i64 %a_length, %b_length
+  %sub.i = sub nsw i64 %2, %5
   %cond16.i = select i1 %cmp10.i, i64 %conv.i, i64 %sub.i
-  %words = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 0
-  %arrayidx = getelementptr inbounds [6 x i64], [6 x i64]* %words, i64 0, i64 3
-  store i64 %cond16.i, i64* %arrayidx, align 8
-  %cmp = icmp sle i64 %a_length, 256
+  %words.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 0
+  %arrayidx.i = getelementptr inbounds [6 x i64], [6 x i64]* %words.i, i64 0, i64 3
+  store i64 %cond16.i, i64* %arrayidx.i, align 8
   ret i1 true
 }
 
-define linkonce_odr zeroext i1 @imp_rt_find_text(%struct.imp_machine* %machine, i64 %site, i8* %text, i64 %length, i8* %part, i64 %part_length) nounwind {
+define linkonce_odr zeroext i1 @imp_rt_find(%struct.imp_machine* %machine, i64 %site, i64* %arguments) nounwind {
 entry:
-  %0 = ptrtoint i8* %text to i64
+  %0 = load i64, i64* %arguments, align 8
+  %1 = inttoptr i64 %0 to i8*
+  %arrayidx1 = getelementptr inbounds i64, i64* %arguments, i64 1
+  %2 = load i64, i64* %arrayidx1, align 8
+  %arrayidx3 = getelementptr inbounds i64, i64* %arguments, i64 2
+  %3 = load i64, i64* %arrayidx3, align 8
+  %4 = inttoptr i64 %3 to i8*
+  %arrayidx6 = getelementptr inbounds i64, i64* %arguments, i64 3
+  %5 = load i64, i64* %arrayidx6, align 8
   %.fca.0.insert1 = insertvalue [2 x i64] poison, i64 %0, 0
-  %1 = ptrtoint i8* %part to i64
-  %.fca.0.insert = insertvalue [2 x i64] poison, i64 %1, 0
-  %cmp.i = icmp eq i64 %part_length, 0
-  %cmp3.i = icmp sgt i64 %part_length, %length
+  %.fca.0.insert = insertvalue [2 x i64] poison, i64 %3, 0
+  %cmp.i = icmp eq i64 %5, 0
+  %cmp3.i = icmp sgt i64 %5, %2
   %or.cond.i = select i1 %cmp.i, i1 true, i1 %cmp3.i
   br i1 %or.cond.i, label %if.then.i, label %if.end.i
 
@@ -2950,7 +2963,7 @@ if.then.i:
   br label %imp_find_text.exit
 
 if.end.i:
-  %call.i = call i8* @memmem(i8* %text, i64 %length, i8* %part, i64 %part_length) nounwind
+  %call.i = call i8* @memmem(i8* %1, i64 %2, i8* %4, i64 %5) nounwind
   %tobool.i = icmp ne i8* %call.i, null
   %sub.ptr.lhs.cast.i = ptrtoint i8* %call.i to i64
   %sub.ptr.sub.i = sub i64 %sub.ptr.lhs.cast.i, %0
@@ -2959,10 +2972,9 @@ if.end.i:
 
 imp_find_text.exit:
   %retval.0.i = phi i64 [ %conv.i, %if.then.i ], [ %cond10.i, %if.end.i ]
-  %words = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 0
-  %arrayidx = getelementptr inbounds [6 x i64], [6 x i64]* %words, i64 0, i64 3
-  store i64 %retval.0.i, i64* %arrayidx, align 8
-  %cmp = icmp sle i64 %length, 256
+  %words.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 0
+  %arrayidx.i = getelementptr inbounds [6 x i64], [6 x i64]* %words.i, i64 0, i64 3
+  store i64 %retval.0.i, i64* %arrayidx.i, align 8
   ret i1 true
 }
 
@@ -3917,7 +3929,7 @@ if.end:
 
 if.end5:
   %cmp6 = icmp eq i64 %2, 9218868437227405312
-  %cond = select i1 %cmp6, i8* getelementptr inbounds ([4 x i8], [4 x i8]* @rt.str.121, i64 0, i64 0), i8* getelementptr inbounds ([4 x i8], [4 x i8]* @rt.str.1.122, i64 0, i64 0)
+  %cond = select i1 %cmp6, i8* getelementptr inbounds ([4 x i8], [4 x i8]* @rt.str.122, i64 0, i64 0), i8* getelementptr inbounds ([4 x i8], [4 x i8]* @rt.str.1.123, i64 0, i64 0)
   br label %for.cond
 
 for.cond:

@@ -1,39 +1,7 @@
-#include "front/ast/builtins.h"
+#include "base/semantics/reals.h"
 
-#include "base/semantics/operators.h"
+#include "base/semantics/libm.h"
 #include "base/support/float_mode.h"
-
-#include <string.h>
-
-const char *imp_builtin_name(imp_builtin builtin)
-{
-    static const char *const names[IMP_BUILTIN_LIBM] = {
-        [IMP_BUILTIN_LEN] = "len",     [IMP_BUILTIN_ARRAY] = "array", [IMP_BUILTIN_WRAP] = "wrap",
-        [IMP_BUILTIN_ABS] = "abs",     [IMP_BUILTIN_MIN] = "min",     [IMP_BUILTIN_MAX] = "max",
-        [IMP_BUILTIN_INT] = "int",     [IMP_BUILTIN_REAL] = "real",   [IMP_BUILTIN_FIXED] = "fixed",
-        [IMP_BUILTIN_SLICE] = "slice", [IMP_BUILTIN_FIND] = "find",
-    };
-    if (builtin < IMP_BUILTIN_LIBM)
-        return names[builtin];
-    const imp_libm_function function = (imp_libm_function)(builtin - IMP_BUILTIN_LIBM);
-    return function == IMP_LIBM_FMOD ? NULL : imp_libm_name(function);
-}
-
-imp_builtin imp_builtin_named(const char *name)
-{
-    for (uint32_t builtin = 0; builtin < IMP_BUILTIN_COUNT; builtin++) {
-        const char *own = imp_builtin_name((imp_builtin)builtin);
-        if (own && strcmp(name, own) == 0)
-            return (imp_builtin)builtin;
-    }
-    return IMP_BUILTIN_NONE;
-}
-
-bool imp_is_reserved_function(const char *name)
-{
-    const imp_builtin builtin = imp_builtin_named(name);
-    return builtin == IMP_BUILTIN_LEN || builtin == IMP_BUILTIN_ARRAY;
-}
 
 static double calculate(imp_arithmetic operation, double a, double b)
 {
@@ -49,7 +17,7 @@ static double calculate(imp_arithmetic operation, double a, double b)
     case IMP_OPERATOR_DIVIDE:
         return a / b;
     case IMP_OPERATOR_REMAINDER:
-        return imp_libm_call(IMP_LIBM_FMOD, a, b);
+        return imp_libm_call(IMP_BUILTIN_FMOD, a, b);
     }
     IMP_UNREACHABLE();
 }
@@ -96,7 +64,7 @@ static int64_t call(imp_builtin builtin, int64_t first, int64_t second)
         return first & INT64_MAX;
     if (builtin == IMP_BUILTIN_MIN || builtin == IMP_BUILTIN_MAX)
         return (builtin == IMP_BUILTIN_MIN ? b < a : b > a) ? second : first;
-    return imp_real_to_slot(imp_libm_call((imp_libm_function)(builtin - IMP_BUILTIN_LIBM), a, b));
+    return imp_real_to_slot(imp_libm_call(builtin, a, b));
 }
 
 int64_t imp_call_on_reals(imp_builtin builtin, int64_t first, int64_t second)

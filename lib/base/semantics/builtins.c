@@ -1,0 +1,29 @@
+#include "base/semantics/builtins.h"
+
+#include <string.h>
+
+#define ROW(its_form, constant, name, its_arity, ...)                                              \
+    [IMP_BUILTIN_##constant] = {#name, its_form, .arity = (its_arity), __VA_ARGS__},
+#define INLINE(constant, ...) ROW(IMP_FORM_##constant, constant, __VA_ARGS__)
+#define RUNTIME(...) ROW(IMP_FORM_RUNTIME, __VA_ARGS__)
+#define LIBM(constant, name, arity, ...)                                                           \
+    ROW(IMP_FORM_LIBM, constant, name, arity, IMP_SIGNATURE(IMP_REAL, IMP_REAL, IMP_REAL),         \
+        __VA_ARGS__)
+
+/* clang-format off */
+const imp_builtin_info imp_builtins[IMP_BUILTIN_COUNT] = {
+    [IMP_BUILTIN_NONE] = {.form = IMP_FORM_FUNCTION, .is_hidden = true},
+    IMP_INLINE_BUILTINS(INLINE)
+    IMP_RUNTIME_BUILTINS(RUNTIME)
+    IMP_LIBM_BUILTINS(LIBM)
+};
+/* clang-format on */
+
+imp_builtin imp_builtin_named(const char *name)
+{
+    for (uint32_t builtin = 0; builtin < IMP_BUILTIN_COUNT; builtin++) {
+        if (!imp_builtins[builtin].is_hidden && strcmp(name, imp_builtins[builtin].name) == 0)
+            return (imp_builtin)builtin;
+    }
+    return IMP_BUILTIN_NONE;
+}
