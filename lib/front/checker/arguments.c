@@ -1,14 +1,12 @@
 /* Checks the arguments of each call, to the program's functions and to those that are built in. */
 #include "front/checker/typer.h"
 
-#include "base/support/real_text.h"
-
 static bool is_item(const imp_node *node)
 {
     return node->parent->kind == IMP_NODE_PRINT || node->parent->kind == IMP_NODE_WRITE;
 }
 
-static imp_typed check_own_call(imp_typer *t, imp_node *call)
+static const imp_datatype *check_own_call(imp_typer *t, imp_node *call)
 {
     const imp_ast *ast = t->checker->ast;
     const imp_function *callee =
@@ -16,20 +14,20 @@ static imp_typed check_own_call(imp_typer *t, imp_node *call)
     const size_t wanted = callee ? callee->parameter_count : 0;
     size_t count = 0;
     IMP_EACH_CHILD (argument, call) {
-        const imp_typed found = imp_check_value(t, argument);
+        imp_check_value(t, argument);
         const imp_variable *parameter = count < wanted ? &callee->variables.items[count] : NULL;
         if (parameter && !parameter->is_in_doubt)
-            imp_require(t, argument, found, parameter->type);
+            imp_require(t, argument, parameter->type);
         count++;
     }
     if (!callee)
-        return imp_of_type(IMP_NO_TYPE);
+        return IMP_NO_TYPE;
     if (count != wanted)
         imp_report_argument_count(t, call, callee, wanted, count);
     if (!callee->result && !callee->result_is_in_doubt && call->parent->kind != IMP_NODE_BLOCK)
         imp_report_error(t->reporter, IMP_CODE_TYPE_MISMATCH, call->span, "'%s' returns no value",
                          imp_quote(call->name).text);
-    return imp_of_type(imp_type_of_call(ast, call));
+    return imp_type_of_call(ast, call);
 }
 
 /* The type of an array's elements is an optional second argument. */
@@ -39,21 +37,21 @@ static size_t wanted_count(const imp_node *call)
     return imp_builtin_of(call)->arity + has_type;
 }
 
-static imp_typed check_wrap(imp_typer *t, imp_node *call)
+static const imp_datatype *check_wrap(imp_typer *t, imp_node *call)
 {
     const bool wraps = t->wraps;
     t->wraps = true;
-    const imp_typed found = imp_require_number(t, call->first, imp_check_value(t, call->first));
+    const imp_datatype *type = imp_expect_number(t, call->first);
     t->wraps = wraps;
-    return found;
+    return type;
 }
 
-static imp_typed check_choice(imp_typer *t, imp_node *call)
+static const imp_datatype *check_choice(imp_typer *t, imp_node *call)
 {
     const imp_datatype *type = imp_check_numbers(t, call);
     imp_set_fact(call, IMP_MAY_OVERFLOW, call->builtin == IMP_BUILTIN_ABS && type == IMP_INT);
     imp_set_fact(call, IMP_OVERFLOW_FAILS, !t->wraps);
-    return imp_of_type(type);
+    return type;
 }
 
 /* int(n) and real(x) convert nothing, but stay in the tree. */
@@ -74,18 +72,6 @@ static void check_new_array(imp_typer *t, imp_node *call)
     imp_report_help(t->reporter, "an array starts as zeros, as in array(n, real)");
 }
 
-static void check_fixed(imp_typer *t, imp_node *call)
-{
-    imp_expect_type(t, call->first, IMP_REAL);
-    const imp_typed places = imp_expect_type(t, imp_second(call), IMP_INT);
-    if (!is_item(call) && call->parent->kind != IMP_NODE_BLOCK)
-        imp_report_error(t->reporter, IMP_CODE_MISPLACED_STATEMENT, call->span,
-                         "'fixed' can only be an item of print or write");
-    else if (places.is_constant && (places.value < 0 || places.value > IMP_MOST_PLACES))
-        imp_report_warning(t->reporter, IMP_CODE_OUT_OF_RANGE, imp_second(call)->span,
-                           "places outside 0 to %d, if this is reached", IMP_MOST_PLACES);
-}
-
 static void check_signature(imp_typer *t, imp_node *call)
 {
     const imp_datatype *const *parameter = imp_builtin_of(call)->parameters;
@@ -93,7 +79,15 @@ static void check_signature(imp_typer *t, imp_node *call)
         imp_expect_type(t, argument, *parameter++);
 }
 
-static imp_typed check_builtin(imp_typer *t, imp_node *call)
+static void check_fixed(imp_typer *t, imp_node *call)
+{
+    check_signature(t, call);
+    if (!is_item(call) && call->parent->kind != IMP_NODE_BLOCK)
+        imp_report_error(t->reporter, IMP_CODE_MISPLACED_STATEMENT, call->span,
+                         "'fixed' can only be an item of print or write");
+}
+
+static const imp_datatype *check_builtin(imp_typer *t, imp_node *call)
 {
     const imp_datatype *result = imp_type_of_call(t->checker->ast, call);
     switch (imp_form_of(call)) {
@@ -104,7 +98,7 @@ static imp_typed check_builtin(imp_typer *t, imp_node *call)
     case IMP_FORM_MAX:
         return check_choice(t, call);
     case IMP_FORM_LEN:
-        imp_require_view(t, call->first, imp_check_value(t, call->first));
+        imp_expect_view(t, call->first);
         break;
     case IMP_FORM_ARRAY:
         check_new_array(t, call);
@@ -115,7 +109,7 @@ static imp_typed check_builtin(imp_typer *t, imp_node *call)
         break;
     case IMP_FORM_FIXED:
         check_fixed(t, call);
-        return imp_of_type(is_item(call) ? result : IMP_NO_TYPE);
+        return is_item(call) ? result : IMP_NO_TYPE;
     case IMP_FORM_SLICE:
         check_signature(t, call);
         break;
@@ -128,18 +122,20 @@ static imp_typed check_builtin(imp_typer *t, imp_node *call)
     case IMP_FORM_IDENTITY: /* no name leads to this */
         IMP_UNREACHABLE();
     }
-    return imp_of_type(result);
+    return result;
 }
 
-imp_typed imp_check_arguments(imp_typer *t, imp_node *call)
+const imp_datatype *imp_check_arguments(imp_typer *t, imp_node *call)
 {
     if (imp_calls_function(call))
         return check_own_call(t, call);
     const size_t count = imp_child_count(call);
     if (count == wanted_count(call))
         return check_builtin(t, call);
-    IMP_EACH_CHILD (argument, call)
-        imp_check_value(t, argument);
+    IMP_EACH_CHILD (argument, call) {
+        if (argument->kind != IMP_NODE_TYPE)
+            imp_check_value(t, argument);
+    }
     imp_report_argument_count(t, call, NULL, wanted_count(call), count);
-    return imp_of_type(IMP_NO_TYPE);
+    return IMP_NO_TYPE;
 }

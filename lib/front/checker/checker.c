@@ -13,6 +13,8 @@ static void check_function(imp_checker *c, imp_function *function)
     imp_resolve_names(c, function->node);
     if (function->body && has_memory(c))
         imp_check_types(c);
+    if (function->body && has_memory(c) && !c->is_too_deep)
+        imp_find_constants(c);
     if (function->body && has_memory(c))
         imp_check_flow(c);
     if (imp_reporter_status(&c->reporter) == IMP_OK)

@@ -8,10 +8,10 @@
 #include "base/support/spelling.h"
 #include "front/ast/ast.h"
 
-/* A value that is known at compile time; IMP_NO_TYPE after an error. */
+/* A value at compile time; IMP_NO_TYPE if it is not known. */
 typedef struct imp_constant {
     const imp_datatype *type;
-    int64_t slot; /* of an array, its length */
+    int64_t slot; /* of a text or an array, its length */
     const imp_name *text;
 } imp_constant;
 
@@ -32,6 +32,7 @@ typedef struct imp_checker {
     int64_t text_work;        /* the bytes that constants have gone through */
     uint32_t unused_count;    /* of the variables that were compared with every `var` */
     bool has_added_nodes;
+    bool is_too_deep; /* a value nests deeper than a pass may recurse */
 } imp_checker;
 
 static inline imp_phrase imp_quote(const imp_name *name)
@@ -68,9 +69,12 @@ void imp_check_types(imp_checker *c);
 /* The same for the value of a `const` or a `var`. */
 void imp_check_initial_value(imp_checker *c, imp_node *value);
 
-/* For a checked value that uses no variable and calls no function. What would fail a run is an
- * error. */
-imp_constant imp_evaluate_constant(imp_checker *c, const imp_node *node);
+/* For a value whose types are checked. In a `const` or a `var`, what would fail a run is an error.
+ */
+imp_constant imp_evaluate_constant(imp_checker *c, imp_node *node);
+
+/* Notes what follows from the function's literals, and warns of what is certain to fail. */
+void imp_find_constants(imp_checker *c);
 
 /* Follows the paths: which reads may come before an assignment, and whether each path returns. */
 void imp_check_flow(imp_checker *c);

@@ -77,7 +77,7 @@ static void add_var(imp_checker *c, const imp_node *definition, imp_constant val
     ast->state->var_named[definition->name->id] = (uint32_t)ast->state->vars.count;
     if (!is_array)
         add_word(c, value.slot);
-    for (const imp_node *element = is_listed ? definition->first->first : NULL; element;
+    for (imp_node *element = is_listed ? definition->first->first : NULL; element;
          element = element->next)
         add_word(c, imp_evaluate_constant(c, element).slot);
 }

@@ -1,168 +1,210 @@
-/* Evaluates the first value of a `const` or a `var`, as a run would. */
-#include "front/checker/checker.h"
+#include "front/checker/evaluation.h"
 
-#include "base/ranges/range.h"
 #include "base/semantics/reals.h"
-#include "base/support/texts.h"
+#include "base/semantics/values.h"
 
-enum {
-    MOST_OPERANDS = 3
+static imp_evaluation giving(imp_range range)
+{
+    return (imp_evaluation){.range = range};
+}
+
+static imp_evaluation with_overflow(const imp_node *node, imp_range_result result)
+{
+    const bool is_checked = imp_has(node, IMP_OVERFLOW_FAILS);
+    return (imp_evaluation){result.range, result.may_overflow ? IMP_MAY_OVERFLOW : 0,
+                            is_checked && result.may_overflow,
+                            is_checked && result.must_overflow ? IMP_CODE_OVERFLOW : IMP_CODE_NONE};
+}
+
+static void check_divisor(imp_evaluation *result, imp_range left, imp_range right)
+{
+    const imp_range both = imp_range_hull(left, right);
+    if (both.low >= 0)
+        result->facts |= IMP_OPERANDS_NATURAL | (both.high <= UINT32_MAX ? IMP_OPERANDS_NARROW : 0);
+    if (!imp_range_holds(right, 0))
+        return;
+    result->facts |= IMP_MAY_DIVIDE_BY_ZERO;
+    result->may_fail = true;
+    if (imp_range_is_exact(right))
+        result->failure = IMP_CODE_DIVISION_BY_ZERO;
+}
+
+static void check_count(imp_evaluation *result, imp_range count)
+{
+    if (imp_range_covers(IMP_SHIFT_COUNTS, count))
+        return;
+    result->facts |= IMP_MAY_BE_OUT_OF_BOUNDS;
+    result->may_fail = true;
+    if (imp_range_is_empty(imp_range_overlap(count, IMP_SHIFT_COUNTS)))
+        result->failure = IMP_CODE_SHIFT_COUNT;
+}
+
+static imp_evaluation apply_to_ints(const imp_node *node, imp_range left, imp_range right)
+{
+    const bool wraps = !imp_has(node, IMP_OVERFLOW_FAILS);
+    imp_evaluation result = with_overflow(
+        node, imp_range_arithmetic((imp_operator)node->operation, left, right, wraps));
+    if (imp_divides(node))
+        check_divisor(&result, left, right);
+    if (imp_shifts(node))
+        check_count(&result, right);
+    return result;
+}
+
+static imp_evaluation apply_to_reals(const imp_node *node, imp_range first, imp_range last)
+{
+    if (!imp_range_is_exact(first) || !imp_range_is_exact(last))
+        return giving(imp_range_of_type(node->type));
+    return giving(imp_exactly(node->kind == IMP_NODE_CALL
+                                  ? imp_call_on_reals(node->builtin, first.low, last.low)
+                                  : imp_apply_to_reals(node->operation, first.low, last.low)));
+}
+
+static imp_range apply_logic(const imp_node *node, imp_range left, imp_range right)
+{
+    switch ((imp_logic)node->operation) {
+    case IMP_OPERATOR_NOT:
+        return (imp_range){!right.high, !right.low};
+    case IMP_OPERATOR_AND:
+        return imp_range_min(left, right);
+    case IMP_OPERATOR_OR:
+        return imp_range_max(left, right);
+    }
+    IMP_UNREACHABLE();
+}
+
+static imp_evaluation convert_to_int(imp_range real)
+{
+    int64_t integer;
+    if (imp_range_is_exact(real) && imp_real_to_int(real.low, &integer))
+        return giving(imp_exactly(integer));
+    return (imp_evaluation){IMP_ANY_INTEGER, .may_fail = true,
+                            imp_range_is_exact(real) ? IMP_CODE_OUT_OF_RANGE : IMP_CODE_NONE};
+}
+
+/* Of a new array or a slice. Its length is the one that was asked for, or else the run fails. */
+static imp_evaluation make_view(const imp_node *call, imp_range length)
+{
+    const imp_range valid = imp_range_overlap(length, imp_range_of_type(call->type));
+    const bool is_negative = call->builtin == IMP_BUILTIN_ARRAY && length.high < 0;
+    return (imp_evaluation){valid, .may_fail = true,
+                            is_negative ? IMP_CODE_NEGATIVE_LENGTH : IMP_CODE_NONE};
+}
+
+static imp_evaluation apply_call(const imp_node *call, imp_range first, imp_range last)
+{
+    const bool is_real = call->type == IMP_REAL;
+    switch (imp_form_of(call)) {
+    case IMP_FORM_LEN:
+    case IMP_FORM_WRAP:
+    case IMP_FORM_IDENTITY:
+        return giving(first);
+    case IMP_FORM_ABS:
+        return is_real ? apply_to_reals(call, first, last)
+                       : with_overflow(
+                             call, imp_range_absolute(first, !imp_has(call, IMP_OVERFLOW_FAILS)));
+    case IMP_FORM_MIN:
+        return is_real ? apply_to_reals(call, first, last) : giving(imp_range_min(first, last));
+    case IMP_FORM_MAX:
+        return is_real ? apply_to_reals(call, first, last) : giving(imp_range_max(first, last));
+    case IMP_FORM_LIBM:
+        return apply_to_reals(call, first, last);
+    case IMP_FORM_REAL:
+        return giving(imp_range_is_exact(first) ? imp_exactly(imp_int_to_real(first.low))
+                                                : IMP_ANY_INTEGER);
+    case IMP_FORM_INT:
+        return convert_to_int(first);
+    case IMP_FORM_ARRAY:
+        return make_view(call, first);
+    case IMP_FORM_SLICE:
+        return make_view(call, last);
+    case IMP_FORM_RUNTIME:
+        if (call->builtin == IMP_BUILTIN_FIND)
+            return giving((imp_range){-1, first.high});
+        return (imp_evaluation){imp_range_of_type(call->type),
+                                .may_fail = !imp_builtin_of(call)->is_pure};
+    case IMP_FORM_FUNCTION:
+    case IMP_FORM_FIXED:
+        return (imp_evaluation){imp_range_of_type(call->type), .may_fail = true};
+    }
+    IMP_UNREACHABLE();
+}
+
+imp_evaluation imp_apply(const imp_node *node, imp_range first, imp_range last)
+{
+    switch (imp_family_of(node)) {
+    case IMP_NO_OPERATOR:
+        return apply_call(node, first, last);
+    case IMP_ARITHMETIC:
+    case IMP_BITWISE:
+        return (imp_takes_reals(node) ? apply_to_reals : apply_to_ints)(node, first, last);
+    case IMP_COMPARISON:
+        if (imp_takes_reals(node))
+            return apply_to_reals(node, first, last);
+        return giving(node->first->type == IMP_TEXT
+                          ? IMP_ANY_TRUTH
+                          : imp_range_compare(node->operation, first, last));
+    case IMP_LOGIC:
+        return giving(apply_logic(node, first, last));
+    }
+    IMP_UNREACHABLE();
+}
+
+static const struct {
+    imp_code code;
+    bool draws_warning;
+    const char *description;
+} failures[] = {
+    {IMP_CODE_OVERFLOW, true, "integer overflow"},
+    {IMP_CODE_DIVISION_BY_ZERO, true, "division by zero"},
+    {IMP_CODE_SHIFT_COUNT, true, "a shift count outside 0 to 63"},
+    {IMP_CODE_OUT_OF_RANGE, false, "a real out of range for an integer"},
+    {IMP_CODE_NEGATIVE_LENGTH, false, "a negative length"},
+    {IMP_CODE_OUT_OF_BOUNDS, false, "out of bounds for the text"},
 };
 
-static imp_constant of_slot(const imp_node *node, int64_t slot)
+static size_t row_of(imp_code failure)
 {
-    return (imp_constant){node->type, slot, NULL};
-}
-
-static imp_constant fail(imp_checker *c, const imp_node *node, imp_code code, const char *what)
-{
-    imp_report_error(&c->reporter, code, imp_fault_span(node), "%s in a constant value", what);
-    return (imp_constant){0};
-}
-
-static imp_constant check_overflow(imp_checker *c, const imp_node *node, imp_range_result result)
-{
-    if (result.must_overflow && imp_has(node, IMP_OVERFLOW_FAILS))
-        return fail(c, node, IMP_CODE_OVERFLOW, "integer overflow");
-    return of_slot(node, result.range.low);
-}
-
-static imp_text view_of(imp_constant text)
-{
-    return (imp_text){text.text->text, text.text->length};
-}
-
-/* A short program could otherwise go over a long text a million times. */
-static bool may_go_over(imp_checker *c, const imp_node *node, int64_t bytes)
-{
-    const bool was_within = c->text_work <= IMP_MAX_SOURCE_SIZE;
-    c->text_work += bytes;
-    if (was_within && c->text_work > IMP_MAX_SOURCE_SIZE)
-        imp_report_error(&c->reporter, IMP_CODE_SOURCE_TOO_LARGE, imp_fault_span(node),
-                         "the constants go over more than %d bytes of text", IMP_MAX_SOURCE_SIZE);
-    return c->text_work <= IMP_MAX_SOURCE_SIZE;
-}
-
-static imp_constant apply(imp_checker *c, const imp_node *node, imp_constant left,
-                          imp_constant right)
-{
-    const imp_operator operation = imp_node_operator(node);
-    if (!right.type)
-        return right;
-    if (right.type == IMP_REAL)
-        return of_slot(node, imp_apply_to_reals(operation, left.slot, right.slot));
-    if (left.text && right.text) {
-        if (!may_go_over(c, node, right.text->length))
-            return (imp_constant){0};
-        left.slot = imp_compare_texts(view_of(left), view_of(right));
+    for (size_t row = 0; row < IMP_COUNT_OF(failures); row++) {
+        if (failures[row].code == failure)
+            return row;
     }
-    const imp_range a = imp_exactly(left.slot);
-    const imp_range b = imp_exactly(right.slot);
-    if (imp_family_of(node) == IMP_LOGIC)
-        return of_slot(node, operation == IMP_OPERATOR_NOT ? !right.slot : right.slot);
-    if (imp_family_of(node) == IMP_COMPARISON)
-        return of_slot(node, imp_range_compare(operation, a, b).low);
-    if (imp_divides(node) && right.slot == 0)
-        return fail(c, node, IMP_CODE_DIVISION_BY_ZERO, "division by zero");
-    if (imp_shifts(node) && !imp_range_covers(IMP_SHIFT_COUNTS, b))
-        return fail(c, node, IMP_CODE_SHIFT_COUNT, "a shift count outside 0 to 63");
-    return check_overflow(c, node, imp_range_arithmetic(operation, a, b, true));
+    IMP_UNREACHABLE();
 }
 
-static imp_constant evaluate_chain(imp_checker *c, const imp_node *top)
+const char *imp_describe_failure(imp_code failure)
 {
-    const imp_node *link = imp_lowest_link(top);
-    imp_constant value = imp_evaluate_constant(c, link->first);
-    for (; link && value.type != IMP_NO_TYPE; link = imp_next_link(link, top)) {
-        if (imp_family_of(link) != IMP_LOGIC || value.slot != (link->operation == IMP_OPERATOR_OR))
-            value = apply(c, link, value, imp_evaluate_constant(c, imp_second(link)));
-    }
-    return value;
+    return failures[row_of(failure)].description;
 }
 
-IMP_NOINLINE static imp_constant apply_to_text(imp_checker *c, const imp_node *node,
-                                               const imp_constant *operands)
+/* Marks the node, and says whether this is its first warning. */
+static bool is_first_warning(imp_node *node)
 {
-    const imp_text text = view_of(operands[0]);
-    const int64_t start = operands[1].slot;
-    const int64_t count = node->kind == IMP_NODE_INDEX ? 1 : operands[2].slot;
-    if (node->builtin == IMP_BUILTIN_LEN)
-        return of_slot(node, text.length);
-    if (node->builtin == IMP_BUILTIN_FIND)
-        return may_go_over(c, node, text.length)
-                   ? of_slot(node, imp_find_text(text, view_of(operands[1])))
-                   : (imp_constant){0};
-    if (start < 0 || count < 0 || count > text.length - start)
-        return fail(c, node, IMP_CODE_OUT_OF_BOUNDS, "out of bounds for the text");
-    if (node->kind == IMP_NODE_INDEX)
-        return of_slot(node, (uint8_t)text.bytes[start]);
-    const imp_name *part = may_go_over(c, node, count)
-                               ? imp_ast_intern(c->ast, text.bytes + start, (size_t)count)
-                               : NULL;
-    return (imp_constant){part ? IMP_TEXT : IMP_NO_TYPE, 0, part};
+    const bool is_first = !imp_has(node, IMP_WAS_WARNED_OF);
+    imp_set_fact(node, IMP_WAS_WARNED_OF, true);
+    return is_first;
 }
 
-IMP_NOINLINE static imp_constant call_builtin(imp_checker *c, const imp_node *call, int64_t first,
-                                              int64_t second)
+void imp_warn_of_failure(imp_reporter *reporter, imp_node *node, imp_code failure)
 {
-    const imp_builtin builtin = (imp_builtin)call->builtin;
-    switch (builtin) {
-    case IMP_BUILTIN_ARRAY:
-        return first < 0 ? fail(c, call, IMP_CODE_NEGATIVE_LENGTH, "a negative length")
-                         : of_slot(call, first);
-    case IMP_BUILTIN_LEN:
-    case IMP_BUILTIN_WRAP:
-    case IMP_BUILTIN_IDENTITY:
-        return of_slot(call, first);
-    case IMP_BUILTIN_REAL:
-        return of_slot(call, imp_int_to_real(first));
-    case IMP_BUILTIN_INT:
-        return imp_real_to_int(first, &first)
-                   ? of_slot(call, first)
-                   : fail(c, call, IMP_CODE_OUT_OF_RANGE, "a real out of range for an integer");
-    default:
-        if (call->type == IMP_REAL)
-            return of_slot(call, imp_call_on_reals(builtin, first, second));
-        if (builtin == IMP_BUILTIN_ABS)
-            return check_overflow(c, call, imp_range_absolute(imp_exactly(first), true));
-        return of_slot(call, (builtin == IMP_BUILTIN_MIN) == (second < first) ? second : first);
-    }
+    if (failures[row_of(failure)].draws_warning && is_first_warning(node))
+        imp_report_warning(reporter, failure, imp_fault_span(node), "%s, if this is reached",
+                           imp_describe_failure(failure));
 }
 
-/* A call, an element of a text, or a list. */
-static imp_constant evaluate_operands(imp_checker *c, const imp_node *node)
+void imp_note_direction(imp_node *loop, imp_range step)
 {
-    imp_constant operands[MOST_OPERANDS] = {{0}};
-    int64_t count = 0;
-    for (const imp_node *child = node->first; child && child->kind != IMP_NODE_TYPE;
-         child = child->next) {
-        imp_constant *operand = &operands[count++ % MOST_OPERANDS];
-        *operand = imp_evaluate_constant(c, child);
-        if (!operand->type)
-            return *operand;
-    }
-    if (node->kind == IMP_NODE_ARRAY)
-        return of_slot(node, count);
-    return operands[0].text ? apply_to_text(c, node, operands)
-                            : call_builtin(c, node, operands[0].slot, operands[1].slot);
+    imp_set_fact(loop, IMP_COUNTS_UP, step.low > 0);
+    imp_set_fact(loop, IMP_COUNTS_DOWN, step.high < 0);
 }
 
-imp_constant imp_evaluate_constant(imp_checker *c, const imp_node *node)
+void imp_note_step(imp_reporter *reporter, imp_node *loop, imp_range step)
 {
-    if (!node->type) /* it uses a constant that has been reported */
-        return (imp_constant){0};
-    switch (imp_node_kind_of(node)) {
-    case IMP_NODE_NUMBER:
-    case IMP_NODE_REAL:
-    case IMP_NODE_BOOLEAN:
-        return of_slot(node, node->value);
-    case IMP_NODE_STRING:
-        return (imp_constant){IMP_TEXT, 0, node->name};
-    case IMP_NODE_UNARY:
-        return apply(c, node, of_slot(node, 0), imp_evaluate_constant(c, node->first));
-    case IMP_NODE_BINARY:
-        return evaluate_chain(c, node);
-    default:
-        return evaluate_operands(c, node);
-    }
+    imp_note_direction(loop, step);
+    if (!imp_range_is(step, 0))
+        return;
+    imp_set_fact(loop, IMP_NEVER_ENDS, true);
+    if (is_first_warning(loop))
+        imp_report_warning(reporter, IMP_CODE_ZERO_STEP, imp_for_parts_of(loop).step->span,
+                           "the step is 0, so this loop never reaches its end");
 }

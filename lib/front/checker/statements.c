@@ -1,8 +1,6 @@
 /* Checks the types in each statement, and where it may stand. */
 #include "front/checker/typer.h"
 
-#include "front/checker/known_values.h"
-
 static void check_statement(imp_typer *t, imp_node *node);
 
 static void refuse_target(imp_typer *t, const imp_node *target, const char *what, const char *help)
@@ -14,10 +12,11 @@ static void refuse_target(imp_typer *t, const imp_node *target, const char *what
 /* What may be stored in the target of an assignment or a `read`. */
 static const imp_datatype *check_target(imp_typer *t, imp_node *target)
 {
-    const imp_datatype *type = imp_check_value(t, target).type;
+    const imp_datatype *type = imp_check_value(t, target);
     if (target->kind == IMP_NODE_INDEX && target->first->type == IMP_TEXT) {
         refuse_target(t, target, "a text cannot be changed",
                       "use an array of bytes, as in array(n, byte)");
+        target->type = IMP_NO_TYPE;
         return IMP_NO_TYPE;
     }
     if (target->kind == IMP_NODE_INDEX) {
@@ -50,10 +49,10 @@ IMP_NOINLINE static void check_assignment(imp_typer *t, imp_node *target, imp_no
 {
     const imp_datatype *wanted = check_target(t, target);
     const size_t errors = t->reporter->error_count;
-    const imp_typed found = imp_check_value(t, value);
+    const imp_datatype *found = imp_check_value(t, value);
     imp_typing *typing =
         target->kind == IMP_NODE_VARIABLE ? imp_typing_of(t->typings, target->variable) : NULL;
-    const bool is_broken = t->reporter->error_count > errors || (errors > 0 && !found.type);
+    const bool is_broken = t->reporter->error_count > errors || (errors > 0 && !found);
     if (typing && (is_broken || typing->is_in_doubt)) {
         typing->is_in_doubt = true;
         return;
@@ -62,14 +61,13 @@ IMP_NOINLINE static void check_assignment(imp_typer *t, imp_node *target, imp_no
     if (!wanted) {
         if (typing)
             decide_by_value(t, typing, value);
-    } else if (target->kind != IMP_NODE_INDEX && found.type &&
-               !imp_converts_to(found.type, wanted)) {
-        imp_report_change_of_type(t, target, wanted, found.type);
+    } else if (target->kind != IMP_NODE_INDEX && found && !imp_converts_to(found, wanted)) {
+        imp_report_change_of_type(t, target, wanted, found);
     } else if (imp_is_array(wanted) &&
                (!typing || imp_variable_of(t->function, target)->is_borrowed)) {
         report_reassigned_array(t, target);
     } else {
-        imp_require(t, value, found, wanted);
+        imp_require(t, value, wanted);
     }
 }
 
@@ -89,24 +87,15 @@ static void check_loop_body(imp_typer *t, imp_node *loop, imp_node *body)
 
 static void check_while(imp_typer *t, imp_node *loop)
 {
-    const imp_typed condition = imp_expect_type(t, loop->first, IMP_BOOL);
-    imp_set_fact(loop, IMP_NEVER_ENDS, condition.is_constant && condition.value);
+    imp_expect_type(t, loop->first, IMP_BOOL);
     check_loop_body(t, loop, imp_second(loop));
-}
-
-IMP_NOINLINE static imp_node *check_for_header(imp_typer *t, imp_node *loop)
-{
-    const imp_for_parts parts = imp_for_parts_of(loop);
-    imp_expect_type(t, parts.variable, IMP_INT);
-    imp_expect_type(t, parts.first, IMP_INT);
-    imp_note_step(t->reporter, loop, imp_range_of_typed(imp_expect_type(t, parts.step, IMP_INT)));
-    imp_expect_type(t, parts.last, IMP_INT);
-    return parts.body;
 }
 
 static void check_for(imp_typer *t, imp_node *loop)
 {
-    imp_node *body = check_for_header(t, loop);
+    imp_node *body = imp_loop_body(loop);
+    for (imp_node *part = loop->first; part != body; part = part->next)
+        imp_expect_type(t, part, IMP_INT);
     loop->loop_depth = t->loop_depth++;
     if (t->loop_depth > t->function->loop_depth)
         t->function->loop_depth = t->loop_depth;
@@ -127,7 +116,7 @@ static void check_jump(imp_typer *t, const imp_node *jump)
 static void check_formula(imp_typer *t, imp_node *value)
 {
     imp_function *formula = t->function;
-    formula->result = imp_check_value(t, value).type;
+    formula->result = imp_check_value(t, value);
     formula->has_only_ints &= formula->result == IMP_INT;
     formula->node->type = value->type;
     if (imp_is_array(value->type))
@@ -172,7 +161,8 @@ static void check_statement(imp_typer *t, imp_node *node)
         check_assignment(t, node->first, imp_second(node));
         break;
     case IMP_NODE_READ:
-        imp_require_number(t, node->first, imp_of_type(check_target(t, node->first)));
+        check_target(t, node->first);
+        imp_require_number(t, node->first);
         break;
     case IMP_NODE_PRINT:
     case IMP_NODE_WRITE:
@@ -221,7 +211,7 @@ static void settle_variables(const imp_typer *t)
     imp_function *function = t->function;
     for (uint32_t i = 0; i < function->variables.count; i++) {
         const imp_datatype *type = imp_typing_of(t->typings, i)->type;
-        function->variables.items[i].type = (!type ? IMP_INT : type);
+        function->variables.items[i].type = type ? type : IMP_INT;
     }
     for (imp_node *node = function->body; node && t->has_undecided_uses;
          node = imp_walk(node, function->body)) {

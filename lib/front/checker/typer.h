@@ -3,7 +3,6 @@
 #ifndef IMP_FRONT_CHECKER_TYPER_H
 #define IMP_FRONT_CHECKER_TYPER_H
 
-#include "base/ranges/range.h"
 #include "front/checker/inference.h"
 
 typedef struct imp_typer {
@@ -19,50 +18,49 @@ typedef struct imp_typer {
     bool has_undecided_uses;
 } imp_typer;
 
-/* On the way the check evaluates the ints and bools that are made of literals alone, so that
- * `1 / 0` gets its warning even in a branch that the folder removes. */
-typedef struct imp_typed {
-    const imp_datatype *type;
-    bool is_constant;
-    int64_t value;
-} imp_typed;
+/* Unless one says otherwise, each of these returns the type that the node then has. */
 
-static inline imp_typed imp_of_type(const imp_datatype *type)
-{
-    return (imp_typed){.type = type};
-}
+/* values.c and arguments.c, which call each other as expressions nest */
 
-static inline imp_range imp_range_of_typed(imp_typed typed)
-{
-    return typed.is_constant ? imp_exactly(typed.value) : IMP_ANY_INTEGER;
-}
+const imp_datatype *imp_check_value(imp_typer *t, imp_node *node);
+const imp_datatype *imp_check_arguments(imp_typer *t, imp_node *call);
 
-/* values.c */
-
-imp_typed imp_check_value(imp_typer *t, imp_node *node);
-/* Converts an int where a real is wanted, and reports any other difference. */
-imp_typed imp_require(imp_typer *t, imp_node *node, imp_typed found, const imp_datatype *wanted);
-/* An int or a real; a text or an array. */
-imp_typed imp_require_number(imp_typer *t, imp_node *node, imp_typed found);
-imp_typed imp_require_view(imp_typer *t, imp_node *node, imp_typed found);
 /* Checks the children of a list or a call as numbers, and makes all of them reals if one is. */
 const imp_datatype *imp_check_numbers(imp_typer *t, imp_node *parent);
-/* For one of libm or of the runtime. */
+
+/* conversions.c: for a value that has been checked. IMP_NO_TYPE says that it does not fit. */
+
+/* Converts an int where a real is wanted, and reports any other difference. */
+const imp_datatype *imp_require(imp_typer *t, imp_node *node, const imp_datatype *wanted);
+/* An int or a real; a text or an array. */
+const imp_datatype *imp_require_number(imp_typer *t, imp_node *node);
+const imp_datatype *imp_require_view(imp_typer *t, imp_node *node);
+/* Notes that a node calls libm or the runtime. */
 void imp_use_builtin(imp_typer *t, const imp_node *node, imp_builtin builtin);
 
-static inline imp_typed imp_expect_type(imp_typer *t, imp_node *node, const imp_datatype *wanted)
+static inline const imp_datatype *imp_expect_type(imp_typer *t, imp_node *node,
+                                                  const imp_datatype *wanted)
 {
-    return imp_require(t, node, imp_check_value(t, node), wanted);
+    imp_check_value(t, node);
+    return imp_require(t, node, wanted);
 }
 
-/* arguments.c */
+static inline const imp_datatype *imp_expect_number(imp_typer *t, imp_node *node)
+{
+    imp_check_value(t, node);
+    return imp_require_number(t, node);
+}
 
-imp_typed imp_check_arguments(imp_typer *t, imp_node *call);
+static inline const imp_datatype *imp_expect_view(imp_typer *t, imp_node *node)
+{
+    imp_check_value(t, node);
+    return imp_require_view(t, node);
+}
 
 /* type_errors.c */
 
-/* `wanted` is IMP_NO_TYPE for either kind of number. Where the cause is a declaration, this puts
- * that in doubt, so that it is reported once. */
+/* `wanted` is IMP_NO_TYPE for either kind of number. Where the cause is a declaration, this marks
+ * that as having an error, so that it is reported once. */
 void imp_report_mismatch(imp_typer *t, const imp_node *node, const imp_datatype *found,
                          const imp_datatype *wanted);
 /* For `&`, `|` or `~` on a condition, and for `and` or `or` on two integers. */

@@ -1,6 +1,6 @@
 #include "optimizer/folder/folder.h"
 
-#include "front/checker/known_values.h"
+#include "front/checker/evaluation.h"
 #include "optimizer/folder/rewrites.h"
 
 enum {
@@ -8,7 +8,8 @@ enum {
     HEAVIEST_ASSUMPTION = 64
 };
 
-imp_folded imp_settle(const imp_folder *f, imp_node *node, imp_folded result)
+/* Whatever is pure and known becomes a constant. */
+static imp_folded settle(const imp_folder *f, imp_node *node, imp_folded result)
 {
     if (!imp_rewrites(f) || imp_is_view(node->type))
         return result;
@@ -19,7 +20,7 @@ imp_folded imp_settle(const imp_folder *f, imp_node *node, imp_folded result)
     return result;
 }
 
-void imp_narrow_variable(imp_folder *f, const imp_node *node, imp_range range)
+static void narrow_variable(imp_folder *f, const imp_node *node, imp_range range)
 {
     if (imp_range_is_empty(range))
         f->known.unreachable = true;
@@ -31,7 +32,7 @@ IMP_NOINLINE static imp_folded fold_variable(imp_folder *f, imp_node *node)
 {
     const imp_range range = imp_environment_get(&f->known, node->variable);
     const bool is_assigned = !imp_has(node, IMP_MAY_BE_UNASSIGNED) || imp_range_is_exact(range);
-    return imp_settle(
+    return settle(
         f, node,
         (imp_folded){imp_range_overlap(range, imp_range_of_type(node->type)), is_assigned});
 }
@@ -43,57 +44,43 @@ static imp_folded fold_var(const imp_folder *f, const imp_node *node)
                         true};
 }
 
-void imp_note_result(imp_folder *f, imp_node *node, imp_range right, imp_range_result result)
+static bool is_square(const imp_node *node, const imp_evaluation *product)
 {
-    if (imp_rewrites(f) && !imp_environment_is_dead(&f->known))
-        imp_warn_of_certain_failure(&f->reporter, node, right, result);
-    imp_record_fact(f, node, IMP_MAY_OVERFLOW, result.may_overflow);
+    return node->operation == IMP_OPERATOR_MULTIPLY && node->type == IMP_INT &&
+           (imp_has(node, IMP_OVERFLOW_FAILS) || !(product->facts & IMP_MAY_OVERFLOW)) &&
+           imp_repeats(node->first, imp_second(node));
 }
 
-static void note_division(const imp_folder *f, imp_node *node, imp_range left, imp_range right)
+/* Past `array(n)` or `slice(t, i, n)`, n is known to be a valid length. */
+static imp_range learn_length(imp_folder *f, const imp_node *call, imp_range length)
 {
-    const imp_range both = imp_range_hull(left, right);
-    imp_record_fact(f, node, IMP_MAY_DIVIDE_BY_ZERO, imp_range_holds(right, 0));
-    imp_record_fact(f, node, IMP_OPERANDS_NATURAL, both.low >= 0);
-    imp_record_fact(f, node, IMP_OPERANDS_NARROW, both.low >= 0 && both.high <= UINT32_MAX);
+    if (imp_range_is_empty(length))
+        return imp_range_of_type(call->type);
+    narrow_variable(f, call->builtin == IMP_BUILTIN_ARRAY ? call->first : imp_second(call)->next,
+                    length);
+    return length;
 }
 
-IMP_NOINLINE static imp_folded fold_arithmetic(imp_folder *f, imp_node *node, imp_folded left,
-                                               imp_folded right)
+/* For an operator or a call whose operands have been folded. `last` is pure if all of them are. It
+ * stands apart, and takes pointers, so that nested expressions take little stack. */
+IMP_NOINLINE static imp_folded fold_operation(imp_folder *f, imp_node *node,
+                                              const imp_folded *first, const imp_folded *last)
 {
-    const bool divides = imp_divides(node);
-    const bool overflow_fails = imp_has(node, IMP_OVERFLOW_FAILS);
-    imp_range_result result = imp_range_arithmetic((imp_operator)node->operation, left.range,
-                                                   right.range, !overflow_fails);
-    const bool is_square = node->operation == IMP_OPERATOR_MULTIPLY &&
-                           (overflow_fails || !result.may_overflow) &&
-                           imp_repeats(node->first, imp_second(node));
-    if (is_square && result.range.low < 0 && result.range.high >= 0)
+    imp_evaluation result =
+        imp_apply(node, imp_is_inexact(node) ? IMP_ANY_INTEGER : first->range, last->range);
+    if (result.range.low < 0 && result.range.high >= 0 && is_square(node, &result))
         result.range.low = 0;
-
-    imp_note_result(f, node, right.range, result);
-    if (divides)
-        note_division(f, node, left.range, right.range);
-    const bool may_shift_too_far =
-        imp_shifts(node) && !imp_range_covers(IMP_SHIFT_COUNTS, right.range);
-    imp_record_fact(f, node, IMP_MAY_BE_OUT_OF_BOUNDS, may_shift_too_far);
-    const bool may_fail = (overflow_fails && result.may_overflow) || may_shift_too_far ||
-                          (divides && imp_range_holds(right.range, 0));
-    return imp_settle(f, node,
-                      (imp_folded){result.range, left.is_pure && right.is_pure && !may_fail});
+    if (node->builtin == IMP_BUILTIN_ARRAY || node->builtin == IMP_BUILTIN_SLICE)
+        result.range = learn_length(f, node, result.range);
+    if (result.failure != IMP_CODE_NONE && imp_rewrites(f) && !imp_environment_is_dead(&f->known))
+        imp_warn_of_failure(&f->reporter, node, result.failure);
+    if (f->mode != IMP_EVALUATE)
+        node->facts = (node->facts & ~(uint32_t)IMP_RANGE_FACTS) | result.facts;
+    return settle(f, node,
+                  (imp_folded){result.range, first->is_pure && last->is_pure && !result.may_fail});
 }
 
-/* Only an operation on known reals is folded, and then just as a run would do it. */
-IMP_NOINLINE static imp_folded fold_reals(imp_folder *f, imp_node *node, imp_folded left,
-                                          imp_folded right)
-{
-    imp_folded result = {imp_range_of_type(node->type), left.is_pure && right.is_pure};
-    if (imp_range_is_exact(left.range) && imp_range_is_exact(right.range))
-        result.range = imp_exactly(
-            imp_apply_to_reals(imp_node_operator(node), left.range.low, right.range.low));
-    return imp_settle(f, node, result);
-}
-
+/* The right side of `and` or `or` is evaluated only where the left has not decided. */
 static imp_folded fold_logic(imp_folder *f, imp_node *link, imp_folded left)
 {
     const bool decisive = link->operation == IMP_OPERATOR_OR;
@@ -106,11 +93,7 @@ static imp_folded fold_logic(imp_folder *f, imp_node *link, imp_folded left)
     imp_assume(f, link->first, !decisive);
     const imp_folded right = imp_fold_expression(f, imp_second(link));
     imp_environment_restore(&f->known, before);
-
-    const imp_range range = imp_range_is_exact(left.range)
-                                ? right.range
-                                : imp_range_hull(imp_exactly(decisive), right.range);
-    return imp_settle(f, link, (imp_folded){range, left.is_pure && right.is_pure});
+    return fold_operation(f, link, &left, &right);
 }
 
 static imp_folded fold_link(imp_folder *f, imp_node *link, imp_folded left)
@@ -118,15 +101,7 @@ static imp_folded fold_link(imp_folder *f, imp_node *link, imp_folded left)
     if (imp_family_of(link) == IMP_LOGIC)
         return fold_logic(f, link, left);
     const imp_folded right = imp_fold_expression(f, imp_second(link));
-    if (imp_takes_reals(link))
-        return fold_reals(f, link, left, right);
-    if (imp_family_of(link) != IMP_COMPARISON)
-        return fold_arithmetic(f, link, left, right);
-    const imp_range truth =
-        link->first->type == IMP_TEXT
-            ? IMP_ANY_TRUTH
-            : imp_range_compare((imp_operator)link->operation, left.range, right.range);
-    return imp_settle(f, link, (imp_folded){truth, left.is_pure && right.is_pure});
+    return fold_operation(f, link, &left, &right);
 }
 
 IMP_NOINLINE static imp_folded fold_chain(imp_folder *f, imp_node *top)
@@ -138,14 +113,21 @@ IMP_NOINLINE static imp_folded fold_chain(imp_folder *f, imp_node *top)
     return value;
 }
 
-IMP_NOINLINE static imp_folded fold_unary(imp_folder *f, imp_node *node)
+/* A unary operator, a call or a list. */
+IMP_NOINLINE static imp_folded fold_operands(imp_folder *f, imp_node *node)
 {
-    const imp_folded operand = imp_fold_expression(f, node->first);
-    if (node->operation != IMP_OPERATOR_NOT)
-        return (imp_takes_reals(node) ? fold_reals : fold_arithmetic)(
-            f, node, (imp_folded){imp_exactly(0), true}, operand);
-    const imp_range truth = {!operand.range.high, !operand.range.low};
-    return imp_settle(f, node, (imp_folded){truth, operand.is_pure});
+    imp_folded first = {IMP_ANY_INTEGER, true};
+    imp_folded last = first;
+    int64_t count = 0;
+    for (imp_node *item = node->first; item && item->kind != IMP_NODE_TYPE; item = item->next) {
+        const bool were_pure = last.is_pure;
+        last = imp_fold_expression(f, item);
+        last.is_pure &= were_pure;
+        first = count++ == 0 ? last : first;
+    }
+    if (node->kind == IMP_NODE_ARRAY)
+        return (imp_folded){imp_exactly(count), false};
+    return fold_operation(f, node, &first, &last);
 }
 
 imp_folded imp_fold_subscript(imp_folder *f, imp_node *element)
@@ -162,7 +144,7 @@ IMP_NOINLINE static imp_folded fold_element(imp_folder *f, imp_node *element)
 {
     const imp_folded index = imp_fold_subscript(f, element);
     if (!imp_range_is_empty(index.range))
-        imp_narrow_variable(f, imp_second(element), index.range);
+        narrow_variable(f, imp_second(element), index.range);
     return (imp_folded){imp_range_of_type(element->first->type->element), index.is_pure};
 }
 
@@ -181,13 +163,12 @@ imp_folded imp_fold_expression(imp_folder *f, imp_node *node)
         return fold_variable(f, node);
     case IMP_NODE_INDEX:
         return fold_element(f, node);
-    case IMP_NODE_UNARY:
-        return fold_unary(f, node);
     case IMP_NODE_BINARY:
         return fold_chain(f, node);
+    case IMP_NODE_UNARY:
     case IMP_NODE_ARRAY:
     case IMP_NODE_CALL:
-        return imp_fold_call(f, node);
+        return fold_operands(f, node);
     }
     IMP_UNREACHABLE();
 }
@@ -207,9 +188,9 @@ static void assume_comparison(imp_folder *f, imp_node *node, imp_operator compar
         return;
     const imp_range first = imp_evaluate(f, node->first).range;
     const imp_range second = imp_evaluate(f, imp_second(node)).range;
-    imp_narrow_variable(f, node->first, imp_range_given(comparison, first, second));
-    imp_narrow_variable(f, imp_second(node),
-                        imp_range_given(imp_operator_info_of(comparison)->mirrored, second, first));
+    narrow_variable(f, node->first, imp_range_given(comparison, first, second));
+    narrow_variable(f, imp_second(node),
+                    imp_range_given(imp_operator_info_of(comparison)->mirrored, second, first));
 }
 
 void imp_assume(imp_folder *f, imp_node *condition, bool holds)

@@ -14,10 +14,7 @@
 
 #include "base/diagnostics/reporter.h"
 #include "base/ranges/environment.h"
-#include "base/semantics/reals.h"
 #include "front/ast/ast.h"
-
-#define IMP_ANY_LENGTH ((imp_range){0, IMP_LONGEST_VIEW})
 
 /* What a walk does besides computing ranges. */
 typedef enum imp_walk_mode {
@@ -73,16 +70,6 @@ imp_folded imp_fold_subscript(imp_folder *f, imp_node *element);
 
 /* Narrows the variables of a folded condition, given how it came out. */
 void imp_assume(imp_folder *f, imp_node *condition, bool holds);
-
-/* Whatever is pure and known becomes a constant. */
-imp_folded imp_settle(const imp_folder *f, imp_node *node, imp_folded result);
-void imp_narrow_variable(imp_folder *f, const imp_node *node, imp_range range);
-void imp_note_result(imp_folder *f, imp_node *node, imp_range right, imp_range_result result);
-
-/* calls.c */
-
-/* A call, or a list. */
-imp_folded imp_fold_call(imp_folder *f, imp_node *node);
 
 /* statements.c */
 

@@ -3,7 +3,7 @@
  * one walk is enough, and neither `break` nor `continue` needs any care. */
 #include "optimizer/folder/folder.h"
 
-#include "front/checker/known_values.h"
+#include "front/checker/evaluation.h"
 #include "optimizer/folder/rewrites.h"
 
 void imp_for_each_assignment(imp_folder *f, const imp_node *root, imp_variable_action *act)

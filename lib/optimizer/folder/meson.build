@@ -1,1 +1,1 @@
-core_sources += files('calls.c', 'expressions.c', 'loops.c', 'rewrites.c', 'statements.c')
+core_sources += files('expressions.c', 'loops.c', 'rewrites.c', 'statements.c')

@@ -1,0 +1,219 @@
+/* Finds the values that are constant, by applying evaluation.h from the leaves up.
+ *
+ * In a `const` or a `var` that is every value, and what would fail a run is an error. In a body it
+ * is the ints and bools that are made of literals and operators alone. Those say whether a loop
+ * ends, and `1 / 0` gets its warning even in a branch that the folder removes. */
+#include "front/checker/checker.h"
+
+#include "base/support/real_text.h"
+#include "front/checker/evaluation.h"
+#include "runtime/library/host.h"
+
+static const imp_constant unknown;
+
+static imp_constant of_slot(const imp_node *node, int64_t slot)
+{
+    return (imp_constant){node->type, slot, NULL};
+}
+
+static imp_constant of_text(const imp_name *text)
+{
+    return text ? (imp_constant){IMP_TEXT, text->length, text} : unknown;
+}
+
+static imp_range range_of(const imp_node *node, const imp_constant *value)
+{
+    return value->type ? imp_exactly(value->slot) : imp_range_of_type(node->type);
+}
+
+static imp_constant fail(imp_checker *c, imp_node *node, imp_code failure)
+{
+    if (c->function)
+        imp_warn_of_failure(&c->reporter, node, failure);
+    else
+        imp_report_error(&c->reporter, failure, imp_fault_span(node), "%s in a constant value",
+                         imp_describe_failure(failure));
+    return unknown;
+}
+
+/* A short program could otherwise go over a long text a million times. */
+static bool may_go_over(imp_checker *c, const imp_node *node, int64_t bytes)
+{
+    const bool was_within = c->text_work <= IMP_MAX_SOURCE_SIZE;
+    c->text_work += bytes;
+    if (was_within && c->text_work > IMP_MAX_SOURCE_SIZE)
+        imp_report_error(&c->reporter, IMP_CODE_SOURCE_TOO_LARGE, imp_fault_span(node),
+                         "the constants go over more than %d bytes of text", IMP_MAX_SOURCE_SIZE);
+    return c->text_work <= IMP_MAX_SOURCE_SIZE;
+}
+
+/* Calls the very function that a run would, on a machine that has nothing else to do. */
+IMP_NOINLINE static imp_constant call_runtime(imp_checker *c, const imp_node *node,
+                                              imp_builtin builtin, const imp_constant *arguments)
+{
+    int64_t slots[2 * IMP_MOST_BUILTIN_ARGUMENTS];
+    int64_t *next = slots;
+    for (uint32_t i = 0; i < imp_builtins[builtin].arity; i++) {
+        if (arguments[i].text)
+            *next++ = imp_address_to_slot(arguments[i].text->text);
+        *next++ = arguments[i].slot;
+    }
+    imp_host host = {.allocator = &c->ast->allocator};
+    const bool switched = imp_use_default_float_mode();
+    const bool succeeded = imp_runtime_builtins[builtin](&host.machine, 0, slots);
+    imp_restore_float_mode(switched);
+    if (succeeded)
+        return (imp_constant){imp_builtins[builtin].result, host.machine.words[IMP_WORD_VALUE],
+                              NULL};
+    imp_report_error(&c->reporter, host.machine.failure.fault->code, imp_fault_span(node),
+                     "'%s' fails in a constant value", imp_builtins[builtin].name);
+    return unknown;
+}
+
+/* An element or a slice. */
+IMP_NOINLINE static imp_constant take_part(imp_checker *c, imp_node *node,
+                                           const imp_constant *operands)
+{
+    const imp_name *text = operands[0].text;
+    const int64_t start = operands[1].slot;
+    const int64_t count = node->kind == IMP_NODE_INDEX ? 1 : operands[2].slot;
+    if (start < 0 || count < 0 || count > text->length - start)
+        return fail(c, node, IMP_CODE_OUT_OF_BOUNDS);
+    if (node->kind == IMP_NODE_INDEX)
+        return of_slot(node, (uint8_t)text->text[start]);
+    return may_go_over(c, node, count)
+               ? of_text(imp_ast_intern(c->ast, text->text + start, (size_t)count))
+               : unknown;
+}
+
+/* Only the left operand can decide a value by itself, as in `false and x`. */
+IMP_NOINLINE static imp_constant apply(imp_checker *c, imp_node *node, const imp_constant *first,
+                                       const imp_constant *last)
+{
+    if (!node->type || (!first->type && !last->type) || (!c->function && !last->type))
+        return unknown;
+    const imp_node *last_node = imp_second(node) ? imp_second(node) : node->first;
+    const imp_evaluation result =
+        imp_apply(node, range_of(node->first, first), range_of(last_node, last));
+    if (result.failure != IMP_CODE_NONE)
+        return fail(c, node, result.failure);
+    if (imp_is_array(node->type)) /* a length beyond any range is reported with its `var` */
+        return of_slot(node, first->slot);
+    const bool is_known = first->type && (last->type || node->type == IMP_BOOL);
+    return is_known && imp_range_is_exact(result.range) ? of_slot(node, result.range.low) : unknown;
+}
+
+IMP_NOINLINE static imp_constant compare_texts(imp_checker *c, const imp_node *link,
+                                               const imp_constant *operands)
+{
+    if (!may_go_over(c, link, operands[1].slot))
+        return unknown;
+    const imp_range order = imp_exactly(call_runtime(c, link, IMP_BUILTIN_COMPARE, operands).slot);
+    return of_slot(link, imp_range_compare(link->operation, order, imp_exactly(0)).low);
+}
+
+/* A body's operands are all visited, for their warnings. A definition stops where a run would. */
+static imp_constant evaluate_chain(imp_checker *c, imp_node *top)
+{
+    imp_node *link = imp_lowest_link(top);
+    imp_constant operands[2] = {imp_evaluate_constant(c, link->first)};
+    for (; link && (c->function || operands[0].type); link = imp_next_link(link, top)) {
+        const bool is_decided = imp_family_of(link) == IMP_LOGIC &&
+                                operands[0].slot == (link->operation == IMP_OPERATOR_OR);
+        if (is_decided && !c->function)
+            continue;
+        operands[1] = imp_evaluate_constant(c, imp_second(link));
+        operands[0] = operands[0].text && operands[1].text
+                          ? compare_texts(c, link, operands)
+                          : apply(c, link, &operands[0], &operands[1]);
+    }
+    return operands[0];
+}
+
+static void check_places(imp_checker *c, const imp_node *fixed, const imp_constant *places)
+{
+    if (places->type == IMP_INT && (places->slot < 0 || places->slot > IMP_MOST_PLACES))
+        imp_report_warning(&c->reporter, IMP_CODE_OUT_OF_RANGE, imp_second(fixed)->span,
+                           "places outside 0 to %d, if this is reached", IMP_MOST_PLACES);
+}
+
+/* For any other node with children, which has `count` operands. */
+IMP_NOINLINE static imp_constant combine(imp_checker *c, imp_node *node,
+                                         const imp_constant *operands, uint32_t count)
+{
+    if (node->builtin == IMP_BUILTIN_FIXED && node->type)
+        check_places(c, node, &operands[1]);
+    if (c->function && node->kind != IMP_NODE_UNARY && node->builtin != IMP_BUILTIN_WRAP)
+        return unknown;
+    if (node->kind == IMP_NODE_ARRAY)
+        return of_slot(node, count);
+    if (operands[0].text && (node->kind == IMP_NODE_INDEX || node->builtin == IMP_BUILTIN_SLICE))
+        return take_part(c, node, operands);
+    if (imp_builtin_of(node)->form == IMP_FORM_RUNTIME)
+        return may_go_over(c, node, operands[0].text ? operands[0].slot : 0)
+                   ? call_runtime(c, node, node->builtin, operands)
+                   : unknown;
+    return count > 0 ? apply(c, node, &operands[0], &operands[count > 1]) : unknown;
+}
+
+static imp_constant evaluate_operands(imp_checker *c, imp_node *node)
+{
+    imp_constant operands[IMP_MOST_BUILTIN_ARGUMENTS] = {{0}};
+    uint32_t count = 0;
+    for (imp_node *child = node->first; child && child->kind != IMP_NODE_TYPE;
+         child = child->next) {
+        imp_constant *operand = &operands[count++ % IMP_MOST_BUILTIN_ARGUMENTS];
+        *operand = imp_evaluate_constant(c, child);
+        if (!operand->type && !c->function)
+            return unknown;
+    }
+    return combine(c, node, operands, count);
+}
+
+imp_constant imp_evaluate_constant(imp_checker *c, imp_node *node)
+{
+    switch (imp_value_kind_of(node)) {
+    case IMP_NODE_NUMBER:
+    case IMP_NODE_BOOLEAN:
+        return of_slot(node, node->value);
+    case IMP_NODE_REAL:
+        return c->function ? unknown : of_slot(node, node->value);
+    case IMP_NODE_STRING:
+        return c->function ? unknown : of_text(node->name);
+    case IMP_NODE_VARIABLE:
+    case IMP_NODE_VAR_USE:
+        return unknown;
+    case IMP_NODE_BINARY:
+        return evaluate_chain(c, node);
+    case IMP_NODE_UNARY:
+    case IMP_NODE_INDEX:
+    case IMP_NODE_ARRAY:
+    case IMP_NODE_CALL:
+        return evaluate_operands(c, node);
+    }
+    IMP_UNREACHABLE();
+}
+
+static void find_in_operand(imp_checker *c, imp_node *value)
+{
+    imp_node *statement = value->parent;
+    const imp_constant constant = imp_evaluate_constant(c, value);
+    if (statement->kind == IMP_NODE_WHILE)
+        imp_set_fact(statement, IMP_NEVER_ENDS, constant.type == IMP_BOOL && constant.slot);
+    if (statement->kind == IMP_NODE_FOR && value == imp_for_parts_of(statement).step &&
+        constant.type == IMP_INT)
+        imp_note_step(&c->reporter, statement, imp_exactly(constant.slot));
+}
+
+void imp_find_constants(imp_checker *c)
+{
+    const imp_node *body = c->function->body;
+    for (imp_node *node = body->first; node;) {
+        const bool is_value =
+            node->kind == IMP_NODE_CALL ||
+            (node->parent->kind != IMP_NODE_BLOCK && node->kind != IMP_NODE_BLOCK);
+        if (is_value)
+            find_in_operand(c, node);
+        node = is_value ? imp_walk_past(node, body) : imp_walk(node, body);
+    }
+}
