@@ -4,7 +4,7 @@
 #ifndef IMP_LANGUAGE_PROGRAMS_BUILDER_H
 #define IMP_LANGUAGE_PROGRAMS_BUILDER_H
 
-#include "language/programs/stages.h"
+#include "language/programs/front_end.h"
 
 typedef struct imp_item {
     uint8_t kind;      /* an imp_item_kind */

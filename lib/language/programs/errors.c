@@ -3,6 +3,7 @@
 
 #include "base/diagnostics/list.h"
 #include "base/support/identifier.h"
+#include "language/programs/suggestions.h"
 
 #include <string.h>
 #include <strings.h>

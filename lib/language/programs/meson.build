@@ -5,6 +5,5 @@ core_sources += files(
   'parser.c',
   'recovery.c',
   'scanner.c',
-  'slips.c',
-  'stages.c',
+  'suggestions.c',
 )

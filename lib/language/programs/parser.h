@@ -3,7 +3,7 @@
 #ifndef IMP_LANGUAGE_PROGRAMS_PARSER_H
 #define IMP_LANGUAGE_PROGRAMS_PARSER_H
 
-#include "language/programs/stages.h"
+#include "language/programs/front_end.h"
 
 typedef struct imp_due {
     imp_grammar_symbol symbol;

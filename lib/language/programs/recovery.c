@@ -4,6 +4,7 @@
 #include "language/programs/parser.h"
 
 #include "base/support/identifier.h"
+#include "language/programs/suggestions.h"
 
 #include <string.h>
 

@@ -1,9 +1,10 @@
 /* The scanner of a described language. The longest match wins. A tie goes to a comment, then to a
  * keyword, then to the class that can stand there. Numbers and strays are read as in a dialect. */
-#include "language/programs/stages.h"
+#include "language/programs/front_end.h"
 
 #include "base/support/identifier.h"
 #include "front/scanner/scanner.h"
+#include "language/programs/suggestions.h"
 
 #include <string.h>
 #include <strings.h>

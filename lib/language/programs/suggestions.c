@@ -1,5 +1,4 @@
-/* What a writer probably meant, for the scanner's messages and the parser's. */
-#include "language/programs/stages.h"
+#include "language/programs/suggestions.h"
 
 #include "base/support/identifier.h"
 #include "base/support/spelling.h"
