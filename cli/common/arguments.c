@@ -1,6 +1,9 @@
 /* Matches a command line against the flag tables. getopt_long would accept abbreviations, which
  * a later flag can make ambiguous, and the courses' one-dash words (-ps, -wt) clash with them. */
-#include "common/internal.h"
+#include "common/arguments.h"
+
+#include "common/help.h"
+#include "common/language.h"
 
 #include <string.h>
 

@@ -1,5 +1,5 @@
 /* -D and --const NAME=VALUE. The value is a literal of impx, so the front end reads it. */
-#include "common/internal.h"
+#include "common/definitions.h"
 
 #include <imp/frontend.h>
 #include <imp/scanner.h>

@@ -1,5 +1,5 @@
 /* --version, and --help, from the flag tables. The man pages and completions are made from that. */
-#include "common/internal.h"
+#include "common/help.h"
 
 #include <errno.h>
 #include <stdlib.h>

@@ -1,6 +1,5 @@
 /* --language: a built-in name, the path of a description, or `list`. */
-#include "common/format.h"
-#include "common/internal.h"
+#include "common/language.h"
 
 #include <string.h>
 #include <unistd.h>
@@ -25,11 +24,6 @@ cli_exit cli_list_languages(const cli_session *session)
         imp_language_free(language);
     }
     return fflush(stdout) == 0 ? CLI_SUCCESS : cli_error(session, "cannot write the list");
-}
-
-bool cli_is_description(const char *path, const imp_source *source)
-{
-    return strcmp(cli_extension(path), ".lang") == 0 && strstr(imp_source_text(source), "%version");
 }
 
 static cli_exit read_language(cli_session *session, imp_language **language)

@@ -1,132 +1,10 @@
 /* The life of a command: set up, run, report. */
-#include "common/internal.h"
+#include "common/arguments.h"
+#include "common/definitions.h"
+#include "common/language.h"
+#include "common/messages.h"
 
 #include <signal.h>
-#include <stdarg.h>
-#include <stdlib.h>
-#include <string.h>
-#include <time.h>
-#include <unistd.h>
-
-enum {
-    LONGEST_MESSAGE = 4096
-};
-
-/* If standard error fails, there is nowhere left to say so. */
-__attribute__((format(printf, 1, 2))) static void print_aside(const char *format, ...)
-{
-    char text[2 * LONGEST_MESSAGE];
-    va_list arguments;
-    va_start(arguments, format);
-    (void)vsnprintf(text, sizeof text, format, arguments);
-    va_end(arguments);
-    const imp_writer writer = imp_writer_for_descriptor(STDERR_FILENO);
-    (void)writer.write(writer.data, text, strlen(text));
-}
-
-__attribute__((format(printf, 2, 0))) static void print_error(const cli_session *session,
-                                                              const char *format, va_list arguments)
-{
-    char message[LONGEST_MESSAGE];
-    (void)vsnprintf(message, sizeof message, format, arguments);
-    for (char *at = message; *at != '\0'; at++) {
-        if ((unsigned char)*at < ' ')
-            *at = '?'; /* a file's name must not drive the terminal */
-    }
-    print_aside("%s: error: %s\n", session->command->name, message);
-}
-
-cli_exit cli_error(const cli_session *session, const char *format, ...)
-{
-    va_list arguments;
-    va_start(arguments, format);
-    print_error(session, format, arguments);
-    va_end(arguments);
-    return CLI_TROUBLE;
-}
-
-cli_exit cli_usage_error(const cli_session *session, const char *format, ...)
-{
-    va_list arguments;
-    va_start(arguments, format);
-    print_error(session, format, arguments);
-    va_end(arguments);
-    print_aside("Try '%s --help'.\n", session->command->name);
-    return CLI_TROUBLE;
-}
-
-cli_exit cli_exit_for(const cli_session *session, imp_status status)
-{
-    switch (status) {
-    case IMP_OK:
-        return CLI_SUCCESS;
-    case IMP_REJECTED:
-        return CLI_REJECTED;
-    case IMP_RUNTIME_ERROR:
-        return CLI_RUNTIME_ERROR;
-    case IMP_NO_MEMORY:
-        return cli_error(session, "%s", imp_status_message(status));
-    default:
-        return CLI_TROUBLE;
-    }
-}
-
-cli_exit cli_read_source(cli_session *session, const char *path, imp_source **source)
-{
-    const imp_status status =
-        cli_is_standard_stream(path)
-            ? imp_source_from_file(NULL, "<stdin>", stdin, session->diagnostics, source)
-            : imp_source_from_path(NULL, path, session->diagnostics, source);
-    cli_end_stage(session, "read");
-    if (status == IMP_OK && cli_is_description(path, *source)) {
-        imp_source_free(*source);
-        *source = NULL;
-        return cli_usage_error(session, "this file describes a language: pass --language=%s", path);
-    }
-    return cli_exit_for(session, status);
-}
-
-static bool wants_color(const cli_session *session)
-{
-    if (session->color != CLI_COLOR_AUTO)
-        return session->color == CLI_COLOR_ALWAYS;
-    const char *refusal = getenv("NO_COLOR");
-    const char *terminal = getenv("TERM");
-    return !(refusal && *refusal) && !(terminal && strcmp(terminal, "dumb") == 0) &&
-           isatty(STDERR_FILENO);
-}
-
-static void render(cli_session *session, imp_diagnostics_style style)
-{
-    (void)imp_diagnostics_render(session->diagnostics, style,
-                                 imp_writer_for_descriptor(STDERR_FILENO));
-    imp_diagnostics_clear(session->diagnostics);
-}
-
-void cli_show_diagnostics(cli_session *session)
-{
-    if (!session->json_diagnostics && imp_diagnostics_count(session->diagnostics) > 0)
-        render(session, wants_color(session) ? IMP_DIAGNOSTICS_COLOR : IMP_DIAGNOSTICS_TEXT);
-}
-
-static double now(void)
-{
-    struct timespec time;
-    clock_gettime(CLOCK_MONOTONIC, &time);
-    return (double)time.tv_sec + (double)time.tv_nsec * 1e-9;
-}
-
-void cli_print_stage_time(void *session, const char *stage, double seconds)
-{
-    print_aside("%-10s %10.3f ms\n", stage, seconds * 1e3);
-    ((cli_session *)session)->stage_started = now();
-}
-
-void cli_end_stage(cli_session *session, const char *stage)
-{
-    if (session->timed)
-        cli_print_stage_time(session, stage, now() - session->stage_started);
-}
 
 static cli_exit run_command(cli_session *session, int argc, char **argv)
 {
@@ -135,13 +13,11 @@ static cli_exit run_command(cli_session *session, int argc, char **argv)
     if (result != CLI_SUCCESS || answered)
         return result;
 
-    session->stage_started = now();
+    cli_start_stage(session);
     result = cli_load_language(session);
     if (result == CLI_SUCCESS)
         result = session->command->run(session);
-    cli_show_diagnostics(session);
-    if (session->json_diagnostics)
-        render(session, IMP_DIAGNOSTICS_JSON);
+    cli_finish_diagnostics(session);
     return result;
 }
 

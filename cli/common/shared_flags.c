@@ -1,4 +1,5 @@
-#include "common/internal.h"
+#include "common/definitions.h"
+#include "common/messages.h"
 
 #include <ctype.h>
 #include <errno.h>
