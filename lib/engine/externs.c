@@ -1,6 +1,6 @@
 /* Ties each extern to what the host has bound. Every engine passes an extern its arguments as
  * slots, which a callback on ints takes as they are. One on values gets an adapter. */
-#include "engine/program.h"
+#include "engine/run.h"
 
 #include "base/diagnostics/reporter.h"
 
@@ -14,6 +14,11 @@ typedef struct adapter {
     void *data;
     const imp_datatype *result; /* as it was bound */
 } adapter;
+
+bool imp_run_fail(imp_run *run, const char *message)
+{
+    return run && run->is_executing && imp_host_fail(&run->host, message);
+}
 
 IMP_NOINLINE static bool refuse_result(imp_run *run, const adapter *a, const imp_value *found)
 {

@@ -165,11 +165,6 @@ void imp_run_on_print(imp_run *run, imp_print_callback callback, void *data)
     run->host.print_data = data;
 }
 
-bool imp_run_fail(imp_run *run, const char *message)
-{
-    return run && run->is_executing && imp_host_fail(&run->host, message);
-}
-
 void imp_run_rescue_output(imp_run *run)
 {
     if (!run)

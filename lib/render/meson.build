@@ -14,6 +14,7 @@ core_sources += files(
   'tree_html.c',
   'tree_json.c',
   'tree_latex.c',
+  'tree_limits.c',
   'tree_svg.c',
   'tree_text.c',
 )

@@ -5,6 +5,7 @@
 #include "base/diagnostics/reporter.h"
 #include "base/support/utf8.h"
 #include "grammar/core/grammar.h"
+#include "render/tree_limits.h"
 
 #include <inttypes.h>
 

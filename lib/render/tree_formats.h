@@ -18,20 +18,6 @@ imp_tree_renderer imp_render_tree_svg;
 imp_tree_renderer imp_render_tree_latex;
 imp_tree_renderer imp_render_tree_html;
 
-/* Reports "the tree is too large for FORMAT: SIZE UNIT, over the limit of LIMIT". */
-imp_status imp_refuse_tree(const imp_tree *tree, imp_diagnostics *diagnostics, const char *format,
-                           const char *unit, uint64_t size, uint64_t limit);
-
-/* For text that grows with the square of the program. */
-enum {
-    IMP_MAX_QUADRATIC_MIB = 256
-};
-
-static inline uint64_t imp_whole_mib(uint64_t bytes)
-{
-    return (bytes + (1U << 20) - 1) >> 20;
-}
-
 static inline void imp_put_name(imp_printer *out, const imp_name *name, imp_escaper escape)
 {
     imp_put_escaped(out, name->text, name->length, escape);

@@ -4,6 +4,7 @@
 #include "render/tree_formats.h"
 
 #include "base/support/markup.h"
+#include "render/tree_limits.h"
 
 #include <inttypes.h>
 #include <string.h>

@@ -4,6 +4,7 @@
 #include "render/caption.h"
 #include "render/layout.h"
 #include "render/tree_formats.h"
+#include "render/tree_limits.h"
 
 #include <inttypes.h>
 

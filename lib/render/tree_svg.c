@@ -3,6 +3,7 @@
 
 #include "base/diagnostics/reporter.h"
 #include "base/support/process.h"
+#include "render/tree_limits.h"
 
 #include <errno.h>
 #include <string.h>
@@ -76,8 +77,10 @@ imp_status imp_render_tree_svg(imp_printer *out, const imp_tree *tree, imp_diagn
     if (tree->count > MAX_NODES)
         return imp_refuse_tree(tree, diagnostics, "SVG", "nodes", tree->count, MAX_NODES);
     gathered_text dot = {.allocator = &tree->allocator};
-    const bool has_dot =
-        imp_tree_render(tree, IMP_FORMAT_DOT, NULL, (imp_writer){gather, &dot}) == IMP_OK;
+    imp_printer printer;
+    imp_printer_start(&printer, (imp_writer){gather, &dot});
+    const bool has_dot = imp_render_tree_dot(&printer, tree, NULL) == IMP_OK &&
+                         imp_printer_finish(&printer) == IMP_OK;
     const imp_status status =
         has_dot ? draw(out, &dot, imp_reporter_for(diagnostics, tree->source)) : IMP_NO_MEMORY;
     IMP_VECTOR_FREE(dot.allocator, &dot.bytes);

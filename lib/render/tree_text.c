@@ -3,6 +3,7 @@
 #include "render/tree_formats.h"
 
 #include "base/support/repeats.h"
+#include "render/tree_limits.h"
 
 #include <inttypes.h>
 #include <string.h>

@@ -1,5 +1,6 @@
 core_sources += files(
   'builtin.c',
+  'description.c',
   'doubts.c',
   'idling.c',
   'lexicon.c',

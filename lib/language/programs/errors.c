@@ -4,6 +4,7 @@
 #include "base/diagnostics/list.h"
 #include "base/support/identifier.h"
 #include "language/programs/suggestions.h"
+#include "language/programs/trial.h"
 
 #include <string.h>
 #include <strings.h>

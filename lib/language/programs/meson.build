@@ -6,4 +6,5 @@ core_sources += files(
   'recovery.c',
   'scanner.c',
   'suggestions.c',
+  'trial.c',
 )

@@ -59,11 +59,14 @@ static inline imp_text imp_token_text(const imp_table_parser *p, const imp_token
                       token->span.end - token->span.start};
 }
 
+static inline bool imp_parser_allocated(imp_table_parser *p, bool succeeded)
+{
+    p->reporter.out_of_memory |= !succeeded;
+    return succeeded;
+}
+
 /* recovery.c */
 void imp_report_mistakes(imp_table_parser *p);
-
-/* Whether the stack as it is could take the terminal. */
-bool imp_could_take(imp_table_parser *p, uint32_t terminal);
 
 /* errors.c */
 

@@ -5,6 +5,7 @@
 
 #include "base/support/identifier.h"
 #include "language/programs/suggestions.h"
+#include "language/programs/trial.h"
 
 #include <string.h>
 
@@ -15,59 +16,16 @@ enum {
     MOST_REPAIRS = 5 * IMP_MAX_ERRORS_KEPT,
 };
 
-static bool allocated(imp_table_parser *p, bool succeeded)
-{
-    p->reporter.out_of_memory |= !succeeded;
-    return succeeded;
-}
-
 static uint32_t terminal_at(const imp_table_parser *p, size_t place)
 {
     return imp_terminal_of(p->language, imp_seen_token(p, place));
-}
-
-static void start_trial(imp_table_parser *p, size_t popped)
-{
-    p->overlay.count = 0;
-    p->trial_depth = p->stack.count - popped;
-}
-
-/* The end of the input has to empty the stack, since a body may hold a `$` of its own. */
-static bool try_terminal(imp_table_parser *p, uint32_t terminal)
-{
-    const imp_grammar *grammar = p->language->grammar;
-    while (p->overlay.count > 0 || p->trial_depth > 0) {
-        const imp_grammar_symbol top = p->overlay.count > 0
-                                           ? p->overlay.items[--p->overlay.count]
-                                           : p->stack.items[--p->trial_depth].symbol;
-        if (!imp_is_nonterminal(grammar, top)) {
-            const bool matches = top == grammar->nonterminal_count + terminal;
-            if (!matches || top != imp_grammar_end_symbol(grammar))
-                return matches;
-            continue;
-        }
-        const uint32_t number = imp_rule_for(p->language, top, terminal);
-        if (number == 0 ||
-            !allocated(p, IMP_VECTOR_RESERVE(&p->tokens->source->allocator, &p->overlay,
-                                             grammar->rules[number].length)))
-            return false;
-        for (uint32_t i = grammar->rules[number].length; i-- > 0;)
-            p->overlay.items[p->overlay.count++] = grammar->rules[number].body[i];
-    }
-    return true;
-}
-
-bool imp_could_take(imp_table_parser *p, uint32_t terminal)
-{
-    start_trial(p, 0);
-    return try_terminal(p, terminal);
 }
 
 /* The first place that does not fit; `limit` if all up to there, or up to the end, do. */
 static size_t try_input(imp_table_parser *p, size_t place, size_t limit)
 {
     for (; place < limit && place < p->seen.count; place++) {
-        if (!try_terminal(p, terminal_at(p, place)))
+        if (!imp_try_terminal(p, terminal_at(p, place)))
             return place;
     }
     return limit;
@@ -76,10 +34,10 @@ static size_t try_input(imp_table_parser *p, size_t place, size_t limit)
 /* The stack has taken all before `from`. */
 static size_t try_repair(imp_table_parser *p, size_t from, imp_repair repair, size_t limit)
 {
-    start_trial(p, repair.popped);
+    imp_start_trial(p, repair.popped);
     if (repair.place + repair.skipped >= p->seen.count ||
         try_input(p, from, repair.place) < repair.place ||
-        (repair.inserted != IMP_NO_TERMINAL && !try_terminal(p, repair.inserted)))
+        (repair.inserted != IMP_NO_TERMINAL && !imp_try_terminal(p, repair.inserted)))
         return 0;
     return try_input(p, repair.place + repair.skipped, limit);
 }
@@ -101,7 +59,8 @@ static bool only_continues(const imp_grammar *grammar, imp_grammar_symbol head)
 static void expand(imp_table_parser *p, imp_due due, const imp_grammar_rule *rule, size_t place)
 {
     const imp_grammar *grammar = p->language->grammar;
-    if (!allocated(p, IMP_VECTOR_RESERVE(&p->tokens->source->allocator, &p->stack, rule->length)) ||
+    if (!imp_parser_allocated(
+            p, IMP_VECTOR_RESERVE(&p->tokens->source->allocator, &p->stack, rule->length)) ||
         rule->length == 0)
         return;
     const bool opens = rule->length > 2 && !imp_is_nonterminal(grammar, rule->body[0]) &&
@@ -289,7 +248,7 @@ static void report_ahead(imp_table_parser *p, size_t mistake, imp_repair repair)
     const imp_allocator *allocator = &p->tokens->source->allocator;
     imp_table_parser ahead = *p;
     ahead.stack.items = imp_allocate(allocator, p->stack.capacity, sizeof *p->stack.items);
-    if (!allocated(p, ahead.stack.items != NULL))
+    if (!imp_parser_allocated(p, ahead.stack.items != NULL))
         return;
     memcpy(ahead.stack.items, p->stack.items, p->stack.count * sizeof *p->stack.items);
     take(&ahead, terminal_at(p, repair.place), repair.place);
@@ -331,15 +290,16 @@ void imp_report_mistakes(imp_table_parser *p)
     const imp_allocator *allocator = &p->tokens->source->allocator;
     for (uint32_t i = 0; i < p->tokens->list.count; i++) {
         if (!p->tokens->list.items[i].is_ignored &&
-            !allocated(p, IMP_VECTOR_PUSH(allocator, &p->seen, i)))
+            !imp_parser_allocated(p, IMP_VECTOR_PUSH(allocator, &p->seen, i)))
             return;
     }
-    allocated(p, IMP_VECTOR_PUSH(allocator, &p->stack,
-                                 (imp_due){imp_grammar_end_symbol(p->language->grammar), 0}) &&
-                     IMP_VECTOR_PUSH(allocator, &p->stack, (imp_due){0, 0}));
+    imp_parser_allocated(
+        p, IMP_VECTOR_PUSH(allocator, &p->stack,
+                           (imp_due){imp_grammar_end_symbol(p->language->grammar), 0}) &&
+               IMP_VECTOR_PUSH(allocator, &p->stack, (imp_due){0, 0}));
     for (size_t place = 0, repairs = 0;
          place < p->seen.count && repairs < MOST_REPAIRS && !p->reporter.out_of_memory;) {
-        start_trial(p, 0);
+        imp_start_trial(p, 0);
         const size_t mistake = try_input(p, place, place + 2);
         if (mistake < place + 2 && !p->reporter.out_of_memory) {
             place = recover(p, place, mistake);

@@ -32,12 +32,6 @@ imp_analysis *imp_analysis_share(const imp_analysis *analysis)
     return (imp_analysis *)analysis;
 }
 
-uint32_t *imp_analysis_take(imp_analysis *analysis, size_t count)
-{
-    return imp_arena_allocate(&analysis->grammar->allocator, &analysis->arena,
-                              count * sizeof(uint32_t));
-}
-
 void imp_analysis_free(imp_analysis *analysis)
 {
     if (!analysis || !imp_owners_remove(&analysis->owners))

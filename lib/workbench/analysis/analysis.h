@@ -38,7 +38,11 @@ struct imp_analysis {
 imp_analysis *imp_analysis_share(const imp_analysis *analysis);
 
 /* Room for symbols or rule numbers that lasts as long as the analysis. */
-uint32_t *imp_analysis_take(imp_analysis *analysis, size_t count);
+static inline uint32_t *imp_analysis_take(imp_analysis *analysis, size_t count)
+{
+    return imp_arena_allocate(&analysis->grammar->allocator, &analysis->arena,
+                              count * sizeof(uint32_t));
+}
 
 /* The parts of imp_grammar_analyze. Each is false if there is no memory. */
 bool imp_find_recursions(imp_analysis *analysis);
