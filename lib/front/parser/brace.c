@@ -1,5 +1,10 @@
 /* The parser of brace Imp, where a body is one command and braces group several. */
-#include "front/parser/parser.h"
+#include "front/parser/errors.h"
+#include "front/parser/lookahead.h"
+#include "front/parser/recovery.h"
+#include "front/parser/shared_rules.h"
+#include "front/parser/start.h"
+#include "front/parser/textbooks.h"
 
 static void parse_expr(imp_parser *p);
 static void parse_com(imp_parser *p);

@@ -1,14 +1,13 @@
-/* The wording of syntax errors, and when to keep quiet. */
-#include "front/parser/parser.h"
+#include "front/parser/errors.h"
 
-#include "base/support/identifier.h"
+#include "front/parser/hints.h"
+#include "front/parser/lookahead.h"
 
 #include <string.h>
 #include <strings.h>
 
 enum {
     LONGEST_LIST = 256,
-    TOKENS_NEARBY = 32,
 };
 
 typedef struct word_list {
@@ -159,24 +158,6 @@ void imp_report_unexpected(imp_parser *p)
     imp_report_expected(p, NULL);
 }
 
-const imp_token *imp_find_closer(const imp_token *token, imp_token_set tolerated)
-{
-    const imp_token_set stops = (STATEMENT_KEYWORDS | CLOSERS | TOKEN(SEMICOLON) | TOKEN(ASSIGN) |
-                                 TOKEN(END_OF_LINE) | TOKEN(THEN) | TOKEN(DO)) &
-                                ~tolerated;
-    uint32_t depth = 1;
-    for (size_t i = 0; i < TOKENS_NEARBY; i++, token++) {
-        const imp_token_set kind = set_of((imp_token_kind)token->kind);
-        depth += (kind & (TOKEN(LEFT_PAREN) | TOKEN(LEFT_BRACKET))) != 0;
-        depth -= (kind & (TOKEN(RIGHT_PAREN) | TOKEN(RIGHT_BRACKET))) != 0;
-        if (depth == 0)
-            return token;
-        if (kind & stops)
-            break;
-    }
-    return NULL;
-}
-
 /* A bracket that has its closer further on is not what is wrong. True if that says all. */
 static bool report_within_brackets(imp_parser *p, imp_token_kind closer)
 {
@@ -206,51 +187,10 @@ void imp_report_unclosed(imp_parser *p, const imp_token *opener, imp_token_kind 
         imp_hint_at_elif(p, opener);
 }
 
-/* Keywords from other languages. */
-static imp_token_kind borrowed_keyword(const char *word)
-{
-    static const struct {
-        const char *word;
-        imp_token_kind meant;
-    } borrowed[] = {
-        {"fi", IMP_TOKEN_ENDIF},
-        {"od", IMP_TOKEN_DONE},
-        {"endwhile", IMP_TOKEN_DONE},
-        {"endfor", IMP_TOKEN_DONE},
-        {"elseif", IMP_TOKEN_ELIF},
-        {"def", IMP_TOKEN_FUNC},
-        {"function", IMP_TOKEN_FUNC},
-        {"ifb", IMP_TOKEN_IF},
-        {"endfunction", IMP_TOKEN_ENDFUNC},
-    };
-    for (size_t i = 0; i < IMP_COUNT_OF(borrowed); i++) {
-        if (strcasecmp(word, borrowed[i].word) == 0)
-            return borrowed[i].meant;
-    }
-    return strcmp(word, "TEST") == 0 ? IMP_TOKEN_IF : IMP_TOKEN_INVALID; /* `test` is a variable */
-}
-
-imp_token_kind imp_kind_meant(const imp_parser *p, const imp_token *token)
-{
-    const imp_token_set before_operand = ARITHMETIC | COMPARISONS | TOKEN(ASSIGN) | TOKEN(COMMA);
-    const imp_token_set after_variable = before_operand & ~(TOKEN(MINUS) | TOKEN(TILDE));
-    if (token->kind != IMP_TOKEN_NAME || set_of((imp_token_kind)token[1].kind) & after_variable ||
-        (token > p->tokens->list.items && set_of((imp_token_kind)token[-1].kind) & before_operand))
-        return (imp_token_kind)token->kind;
-    const imp_name *word = p->tokens->words.by_id.items[token->word];
-    imp_token_kind meant = borrowed_keyword(word->text);
-    if (meant == IMP_TOKEN_INVALID &&
-        (p->dialect == IMP_DIALECT_BRACE || imp_is_upper(*word->text)))
-        meant = imp_lexicon_nearest(IMP_DIALECT_IMP, word, UINT64_MAX, false);
-    const bool is_known = imp_token_terminal(p->dialect, meant) ||
-                          set_of(meant) & (TOKEN(END) | TOKEN(DONE) | TOKEN(ENDIF));
-    return is_known ? meant : IMP_TOKEN_NAME;
-}
-
 static imp_token_kind nearest_keyword(const imp_parser *p, const imp_name *word,
                                       imp_token_set keywords)
 {
-    const imp_token_kind nearest = borrowed_keyword(word->text);
+    const imp_token_kind nearest = imp_borrowed_keyword(word->text);
     if (keywords & set_of(nearest) && imp_token_terminal(p->dialect, nearest))
         return nearest;
     if (imp_lexicon_find(IMP_DIALECT_IMPX, word->text, word->length) != IMP_TOKEN_INVALID &&
@@ -283,4 +223,14 @@ bool imp_correct_keyword(imp_parser *p, imp_token_set keywords)
                          "'%s' is not a keyword; did you mean '%s'?", word->text, spelling);
     p->kind = meant;
     return true;
+}
+
+void imp_report_final_semicolon(imp_parser *p, const imp_token *semicolon)
+{
+    if (semicolon->kind != IMP_TOKEN_SEMICOLON || p->token != semicolon + 1 ||
+        p->last_error == semicolon || p->kind == IMP_TOKEN_END_OF_FILE)
+        return; /* another error says more */
+    imp_report_error(&p->reporter, IMP_CODE_SYNTAX, semicolon->span,
+                     "a ';' cannot stand before %s: remove it", imp_describe_found(p).text);
+    imp_report_help(&p->reporter, "in IMP, ';' separates statements and does not end them");
 }

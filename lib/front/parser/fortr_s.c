@@ -1,5 +1,8 @@
 /* The parser of Fortr-S, where a line end closes each statement. */
-#include "front/parser/parser.h"
+#include "front/parser/errors.h"
+#include "front/parser/recovery.h"
+#include "front/parser/shared_rules.h"
+#include "front/parser/start.h"
 
 static void parse_expr(imp_parser *p);
 static void parse_code(imp_parser *p);

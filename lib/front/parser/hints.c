@@ -1,6 +1,7 @@
-/* Advice for the syntax errors that people make most. Each hint says whether it applied. */
-#include "front/parser/parser.h"
+/* Each hint says whether it applied. */
+#include "front/parser/hints.h"
 
+#include "front/parser/lookahead.h"
 #include "front/scanner/borrowed_words.h"
 #include "front/scanner/scanner.h"
 

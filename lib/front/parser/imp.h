@@ -18,7 +18,8 @@ void imp_parse_cond(imp_parser *p);
 bool imp_parse_impx_instruction(imp_parser *p);
 bool imp_parse_impx_atom(imp_parser *p);
 
-/* The alternative of <Code> that starts with the type of a result. Only impx has its colon. */
-void imp_parse_result_type(imp_parser *p);
+/* The `: real` after a function's parameters, which the grammar derives as the start of what
+ * follows. `rule` is that alternative of <Code> or of <Decls>. */
+void imp_parse_result_types(imp_parser *p, imp_rule rule);
 
 #endif

@@ -1,6 +1,9 @@
 /* IMP's expressions and conditions, which impx shares. */
 #include "front/parser/imp.h"
 
+#include "front/parser/hints.h"
+#include "front/parser/shared_rules.h"
+
 /* <Atom> -> [VarName] | [Number] | - <Atom> | ( <ExprArith> ) */
 void imp_parse_atom(imp_parser *p)
 {

@@ -1,6 +1,11 @@
 /* IMP's statements, which impx shares. */
 #include "front/parser/imp.h"
 
+#include "front/parser/errors.h"
+#include "front/parser/recovery.h"
+#include "front/parser/shared_rules.h"
+#include "front/parser/start.h"
+
 /* <Assign> -> [VarName] := <ExprArith> */
 static void parse_assign(imp_parser *p)
 {
@@ -90,16 +95,6 @@ static void parse_instruction(imp_parser *p)
         imp_parse_statement(p, instructions, imp_parse_code);
 }
 
-static void report_final_semicolon(imp_parser *p, const imp_token *semicolon)
-{
-    if (semicolon->kind != IMP_TOKEN_SEMICOLON || p->token != semicolon + 1 ||
-        p->last_error == semicolon || p->kind == IMP_TOKEN_END_OF_FILE)
-        return; /* another error says more */
-    imp_report_error(&p->reporter, IMP_CODE_SYNTAX, semicolon->span,
-                     "a ';' cannot stand before %s: remove it", imp_describe_found(p).text);
-    imp_report_help(&p->reporter, "in IMP, ';' separates statements and does not end them");
-}
-
 /* <InstListSuffix> -> eps | ; <InstList>     and in impx, where ';' may come last: ; <Code>
  * Returns whether an <InstList> follows. */
 static bool parse_inst_list_suffix(imp_parser *p)
@@ -110,12 +105,13 @@ static bool parse_inst_list_suffix(imp_parser *p)
     }
     apply(p, RULE_MORE_INSTS);
     const imp_token *semicolon = p->token - 1;
-    imp_parse_result_type(p);
+    if (is_impx(p))
+        imp_parse_result_types(p, RULE_TYPED_CODE);
     const bool ends = imp_at_list_end(p);
     if (is_impx(p))
         apply(p, ends ? RULE_NO_CODE : RULE_CODE);
     else if (ends)
-        report_final_semicolon(p, semicolon);
+        imp_report_final_semicolon(p, semicolon);
     else
         p->expected = 0; /* no closer could stand here */
     return !ends;
@@ -133,7 +129,8 @@ static void parse_inst_list(imp_parser *p)
 /* <Code> -> eps | <InstList> */
 void imp_parse_code(imp_parser *p)
 {
-    imp_parse_result_type(p);
+    if (is_impx(p))
+        imp_parse_result_types(p, RULE_TYPED_CODE);
     if (imp_at_list_end(p)) {
         apply(p, RULE_NO_CODE);
         return;

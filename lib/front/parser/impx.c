@@ -1,6 +1,8 @@
 /* What impx adds to IMP's statements and expressions: calls, arrays, text, bits and jumps. */
 #include "front/parser/imp.h"
 
+#include "front/parser/recovery.h"
+
 /* <MoreArgs> -> , <Cond> <MoreArgs> | eps */
 static void parse_more_args(imp_parser *p)
 {
@@ -132,4 +134,23 @@ bool imp_parse_impx_instruction(imp_parser *p)
         return imp_accept_choice(p, jumps);
     }
     return true;
+}
+
+/* <Code> -> : [VarName] <Code> | ...
+ * <Decls> -> : [VarName] <Decls> | ...
+ * A name that starts a statement is no type. */
+void imp_parse_result_types(imp_parser *p, imp_rule rule)
+{
+    const imp_token_set of_statement =
+        TOKEN(ASSIGN) | TOKEN(EQUAL) | TOKEN(LEFT_PAREN) | TOKEN(LEFT_BRACKET);
+    while (p->kind == IMP_TOKEN_COLON) {
+        if (next_kind(p) == IMP_TOKEN_NAME &&
+            !(set_of((imp_token_kind)p->token[2].kind) & of_statement)) {
+            apply(p, rule);
+            advance(p);
+            advance(p);
+        } else {
+            imp_refuse_colon(p);
+        }
+    }
 }

@@ -1,33 +1,16 @@
 /* What impx has before its main block: functions, externs, constants and state. */
 #include "front/parser/imp.h"
 
+#include "front/parser/errors.h"
+#include "front/parser/hints.h"
+#include "front/parser/lookahead.h"
+#include "front/parser/recovery.h"
+#include "front/parser/start.h"
+
 static void expect_type(imp_parser *p)
 {
     if (!accept(p, IMP_TOKEN_NAME))
         imp_report_expected(p, "a type");
-}
-
-/* : [VarName], as often as it stands here. What looks like the start of a statement is no type. */
-static void parse_types(imp_parser *p, imp_rule rule)
-{
-    const imp_token_set of_statement =
-        TOKEN(ASSIGN) | TOKEN(EQUAL) | TOKEN(LEFT_PAREN) | TOKEN(LEFT_BRACKET);
-    while (p->kind == IMP_TOKEN_COLON) {
-        if (next_kind(p) == IMP_TOKEN_NAME &&
-            !(set_of((imp_token_kind)p->token[2].kind) & of_statement)) {
-            apply(p, rule);
-            advance(p);
-            advance(p);
-        } else {
-            imp_refuse_colon(p);
-        }
-    }
-}
-
-/* <Code> -> : [VarName] <Code> | ... */
-void imp_parse_result_type(imp_parser *p)
-{
-    parse_types(p, RULE_TYPED_CODE);
 }
 
 /* <ParamSuffix> -> : [VarName] <Brackets> | [ ] | eps
@@ -161,13 +144,13 @@ static void refuse_semicolon(imp_parser *p)
 static void parse_decls(imp_parser *p)
 {
     const imp_token_set starts = TOKEN(FUNC) | TOKEN(EXTERN);
-    parse_types(p, RULE_TYPED_DECLS);
+    imp_parse_result_types(p, RULE_TYPED_DECLS);
     while (at_definition(p) || at_any(p, starts) || correct_leading_type(p) ||
            imp_correct_keyword(p, starts)) {
         const bool is_function = p->kind != IMP_TOKEN_NAME;
         apply(p, RULE_MORE_DECLS);
         (is_function ? parse_function : parse_definition)(p);
-        parse_types(p, RULE_TYPED_DECLS);
+        imp_parse_result_types(p, RULE_TYPED_DECLS);
         if (is_function && p->kind == IMP_TOKEN_SEMICOLON)
             refuse_semicolon(p);
     }

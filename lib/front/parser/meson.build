@@ -8,10 +8,12 @@ core_sources += files(
   'imp_statements.c',
   'impx.c',
   'impx_declarations.c',
+  'lookahead.c',
   'parser.c',
   'percent_signs.c',
   'recovery.c',
   'rules.c',
   'shared_rules.c',
+  'start.c',
   'textbooks.c',
 )

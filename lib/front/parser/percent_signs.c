@@ -1,5 +1,5 @@
 /* A `%` that is written as a per cent sign, though it gives a remainder. */
-#include "front/parser/parser.h"
+#include "front/parser/hints.h"
 
 static bool touches_next(const imp_token *token)
 {

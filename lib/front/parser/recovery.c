@@ -1,6 +1,9 @@
-/* Keeps track of what is open, and finds the way back after an error, so that each mistake is
- * reported once. None of this changes what a correct program parses to. */
-#include "front/parser/parser.h"
+#include "front/parser/recovery.h"
+
+#include "front/parser/errors.h"
+#include "front/parser/hints.h"
+#include "front/parser/lookahead.h"
+#include "front/parser/textbooks.h"
 
 #define DECLARATION_STARTS (TOKEN(FUNC) | TOKEN(EXTERN) | TOKEN(BEGIN))
 

@@ -1,6 +1,8 @@
-/* The rules that several dialects spell alike. A dialect's scanner yields only its own tokens, so
- * a table here may list more operators than the dialect has. */
-#include "front/parser/parser.h"
+#include "front/parser/shared_rules.h"
+
+#include "front/parser/errors.h"
+#include "front/parser/recovery.h"
+#include "front/parser/textbooks.h"
 
 const imp_choice imp_adding_operators[] = {
     {IMP_TOKEN_PLUS, RULE_PLUS},
@@ -20,6 +22,15 @@ const imp_choice imp_multiplying_operators[] = {
     {IMP_TOKEN_SHIFT_RIGHT_UNSIGNED, RULE_SHIFT_RIGHT_UNSIGNED},
     {0},
 };
+
+/* ( <List> ) | begin <List> end     an error production */
+static void parse_group(imp_parser *p, imp_parse_function *list)
+{
+    imp_construct group;
+    imp_open(p, &group, p->kind == IMP_TOKEN_BEGIN ? IMP_TOKEN_END : IMP_TOKEN_RIGHT_PAREN);
+    imp_parse_nested(p, group.opener, list);
+    imp_expect_closer(p, &group);
+}
 
 void imp_parse_statement(imp_parser *p, const imp_alternative *statements, imp_parse_function *list)
 {
@@ -41,8 +52,10 @@ void imp_parse_statement(imp_parser *p, const imp_alternative *statements, imp_p
             statements->parse(p);
         return;
     }
-    if (imp_refuse_group(p, list))
+    if (imp_report_group(p)) {
+        parse_group(p, list);
         return;
+    }
     p->expected |= STATEMENT_KEYWORDS;
     imp_report_unexpected(p);
 }

@@ -1,6 +1,7 @@
-/* The statements of other textbooks' IMP. Each is reported, then read as its book means it, so that
- * the parser is never lost in one. */
-#include "front/parser/parser.h"
+#include "front/parser/textbooks.h"
+
+#include "front/parser/errors.h"
+#include "front/parser/lookahead.h"
 
 #include <strings.h>
 
@@ -57,7 +58,7 @@ static void explain_body(imp_parser *p, imp_token_kind closer)
                                                   : "while b do s1; s2 done");
 }
 
-bool imp_refuse_group(imp_parser *p, imp_parse_function *list)
+bool imp_report_group(imp_parser *p)
 {
     const bool is_block = p->kind == IMP_TOKEN_BEGIN;
     if (!(is_block || p->kind == IMP_TOKEN_LEFT_PAREN) || p->dialect == IMP_DIALECT_FORTR_S ||
@@ -75,11 +76,6 @@ bool imp_refuse_group(imp_parser *p, imp_parse_function *list)
     explain_body(p, is_branch ? IMP_TOKEN_ENDIF : IMP_TOKEN_DONE);
     if (is_body && p->innermost && p->dialect != IMP_DIALECT_BRACE)
         p->innermost->opener = NULL; /* if its closer is missing, that is this slip */
-
-    imp_construct group;
-    imp_open(p, &group, is_block ? IMP_TOKEN_END : IMP_TOKEN_RIGHT_PAREN);
-    imp_parse_nested(p, group.opener, list);
-    imp_expect_closer(p, &group);
     return true;
 }
 
