@@ -19,7 +19,7 @@ static void parse_factor(imp_parser *p)
 /* <TermOpt> -> * <Factor> <TermOpt> | eps */
 static void parse_term_opt(imp_parser *p)
 {
-    imp_parse_tail(p, imp_multiplying_operators, parse_factor, RULE_PRODUCT_END);
+    imp_parse_tail(p, MULTIPLYING_OPERATORS, parse_factor, RULE_PRODUCT_END);
 }
 
 /* <Term> -> <Factor> <TermOpt> */
@@ -33,7 +33,7 @@ static void parse_term(imp_parser *p)
 /* <ExpOpt> -> + <Term> <ExpOpt> | - <Term> <ExpOpt> | eps */
 static void parse_exp_opt(imp_parser *p)
 {
-    imp_parse_tail(p, imp_adding_operators, parse_term, RULE_SUM_END);
+    imp_parse_tail(p, ADDING_OPERATORS, parse_term, RULE_SUM_END);
 }
 
 /* <Expr> -> <Term> <ExpOpt> */
@@ -54,15 +54,10 @@ static void parse_rel_section(imp_parser *p)
 /* <Bterm> -> not <Bterm> | true | false | <Expr> <RelSection> */
 static void parse_bterm(imp_parser *p)
 {
-    static const imp_choice constants[] = {
-        {IMP_TOKEN_TRUE, RULE_TRUE},
-        {IMP_TOKEN_FALSE, RULE_FALSE},
-        {0},
-    };
     if (accept(p, IMP_TOKEN_NOT)) {
         apply(p, RULE_NOT);
         imp_parse_nested(p, p->token - 1, parse_bterm);
-    } else if (!imp_accept_choice(p, constants)) {
+    } else if (!imp_accept_choice(p, TOKEN(TRUE) | TOKEN(FALSE))) {
         apply(p, RULE_COMPARISON);
         parse_expr(p);
         parse_rel_section(p);
@@ -72,8 +67,7 @@ static void parse_bterm(imp_parser *p)
 /* <BexpOpt> -> and <Bterm> <BexpOpt> | or <Bterm> <BexpOpt> | eps */
 static void parse_bexp_opt(imp_parser *p)
 {
-    static const imp_choice operators[] = {{IMP_TOKEN_AND, RULE_AND}, {IMP_TOKEN_OR, RULE_OR}, {0}};
-    imp_parse_tail(p, operators, parse_bterm, RULE_COND_END);
+    imp_parse_tail(p, TOKEN(AND) | TOKEN(OR), parse_bterm, RULE_COND_END);
 }
 
 /* <Bexpr> -> <Bterm> <BexpOpt> */

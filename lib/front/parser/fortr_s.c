@@ -21,7 +21,7 @@ static void parse_atom(imp_parser *p)
 /* <Prod'> -> * <Atom> <Prod'> | / <Atom> <Prod'> | eps */
 static void parse_prod_prime(imp_parser *p)
 {
-    imp_parse_tail(p, imp_multiplying_operators, parse_atom, RULE_PRODUCT_END);
+    imp_parse_tail(p, MULTIPLYING_OPERATORS, parse_atom, RULE_PRODUCT_END);
 }
 
 /* <Prod> -> <Atom> <Prod'> */
@@ -35,7 +35,7 @@ static void parse_prod(imp_parser *p)
 /* <Expr'> -> + <Prod> <Expr'> | - <Prod> <Expr'> | eps */
 static void parse_expr_prime(imp_parser *p)
 {
-    imp_parse_tail(p, imp_adding_operators, parse_prod, RULE_SUM_END);
+    imp_parse_tail(p, ADDING_OPERATORS, parse_prod, RULE_SUM_END);
 }
 
 /* <Expr> -> <Prod> <Expr'> */

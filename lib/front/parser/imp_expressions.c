@@ -29,7 +29,7 @@ static void parse_p1(imp_parser *p)
 /* <P2> -> * <Atom> <P2> | / <Atom> <P2> | eps */
 static void parse_p2(imp_parser *p)
 {
-    imp_parse_tail(p, imp_multiplying_operators, imp_parse_atom, RULE_PRODUCT_END);
+    imp_parse_tail(p, MULTIPLYING_OPERATORS, imp_parse_atom, RULE_PRODUCT_END);
 }
 
 /* <Prod> -> <P1> <P2> */
@@ -50,7 +50,7 @@ static void parse_ea1(imp_parser *p)
 /* <EA2> -> + <Prod> <EA2> | - <Prod> <EA2> | eps */
 static void parse_ea2(imp_parser *p)
 {
-    imp_parse_tail(p, imp_adding_operators, parse_prod, RULE_SUM_END);
+    imp_parse_tail(p, ADDING_OPERATORS, parse_prod, RULE_SUM_END);
 }
 
 /* <ExprArith> -> <EA1> <EA2> */
@@ -102,8 +102,7 @@ static void parse_ba1(imp_parser *p)
 /* <BA2> -> and <BoolAtom> <BA2> | eps */
 static void parse_ba2(imp_parser *p)
 {
-    static const imp_choice operators[] = {{IMP_TOKEN_AND, RULE_AND}, {0}};
-    imp_parse_tail(p, operators, parse_bool_atom, RULE_CONJUNCTION_END);
+    imp_parse_tail(p, TOKEN(AND), parse_bool_atom, RULE_CONJUNCTION_END);
 }
 
 /* <BoolAnd> -> <BA1> <BA2> */
@@ -124,8 +123,7 @@ static void parse_c1(imp_parser *p)
 /* <C2> -> or <BoolAnd> <C2> | eps */
 static void parse_c2(imp_parser *p)
 {
-    static const imp_choice operators[] = {{IMP_TOKEN_OR, RULE_OR}, {0}};
-    imp_parse_tail(p, operators, parse_bool_and, RULE_COND_END);
+    imp_parse_tail(p, TOKEN(OR), parse_bool_and, RULE_COND_END);
 }
 
 /* <Cond> -> <C1> <C2> */

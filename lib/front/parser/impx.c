@@ -6,8 +6,11 @@
 /* <MoreArgs> -> , <Cond> <MoreArgs> | eps */
 static void parse_more_args(imp_parser *p)
 {
-    static const imp_choice comma[] = {{IMP_TOKEN_COMMA, RULE_MORE_ARGS}, {0}};
-    imp_parse_tail(p, comma, imp_parse_cond, RULE_NO_MORE_ARGS);
+    while (accept(p, IMP_TOKEN_COMMA)) {
+        apply(p, RULE_MORE_ARGS);
+        imp_parse_cond(p);
+    }
+    apply(p, RULE_NO_MORE_ARGS);
 }
 
 /* <Args> -> <Cond> <MoreArgs> | eps */
@@ -41,24 +44,20 @@ static void parse_atom_suffix(imp_parser *p)
 /* <Atom> -> [VarName] <AtomSuffix> | [String] | true | false | [ <Args> ] | ~ <Atom> | ... */
 bool imp_parse_impx_atom(imp_parser *p)
 {
-    static const imp_choice atoms[] = {
-        {IMP_TOKEN_NAME, RULE_NAMED_ATOM},
-        {IMP_TOKEN_STRING, RULE_STRING},
-        {IMP_TOKEN_TRUE, RULE_TRUE},
-        {IMP_TOKEN_FALSE, RULE_FALSE},
-        {IMP_TOKEN_LEFT_BRACKET, RULE_ARRAY},
-        {IMP_TOKEN_TILDE, RULE_BIT_NOT},
-        {0},
-    };
-    const imp_token_kind first = p->kind;
-    if (p->lost || !imp_accept_choice(p, atoms))
+    if (p->lost)
         return false;
-    if (first == IMP_TOKEN_NAME)
+    if (accept(p, IMP_TOKEN_NAME)) {
+        apply(p, RULE_NAMED_ATOM);
         parse_atom_suffix(p);
-    else if (first == IMP_TOKEN_LEFT_BRACKET)
+    } else if (accept(p, IMP_TOKEN_LEFT_BRACKET)) {
+        apply(p, RULE_ARRAY);
         imp_parse_bracketed(p, parse_args);
-    else if (first == IMP_TOKEN_TILDE)
+    } else if (accept(p, IMP_TOKEN_TILDE)) {
+        apply(p, RULE_BIT_NOT);
         imp_parse_nested(p, p->token - 1, imp_parse_atom);
+    } else {
+        return imp_accept_choice(p, TOKEN(STRING) | TOKEN(TRUE) | TOKEN(FALSE));
+    }
     return true;
 }
 
@@ -111,11 +110,6 @@ static void parse_read(imp_parser *p)
  *                | ... */
 bool imp_parse_impx_instruction(imp_parser *p)
 {
-    static const imp_choice jumps[] = {
-        {IMP_TOKEN_BREAK, RULE_BREAK},
-        {IMP_TOKEN_CONTINUE, RULE_CONTINUE},
-        {0},
-    };
     if (accept(p, IMP_TOKEN_NAME)) {
         apply(p, RULE_INST_ASSIGN);
         parse_name_suffix(p);
@@ -131,7 +125,7 @@ bool imp_parse_impx_instruction(imp_parser *p)
         apply(p, RULE_RETURN);
         parse_result(p);
     } else {
-        return imp_accept_choice(p, jumps);
+        return imp_accept_choice(p, TOKEN(BREAK) | TOKEN(CONTINUE));
     }
     return true;
 }

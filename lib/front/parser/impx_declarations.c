@@ -38,8 +38,11 @@ static void parse_param(imp_parser *p)
 /* <MoreParams> -> , <Param> <MoreParams> | eps */
 static void parse_more_params(imp_parser *p)
 {
-    static const imp_choice comma[] = {{IMP_TOKEN_COMMA, RULE_MORE_PARAMS}, {0}};
-    imp_parse_tail(p, comma, parse_param, RULE_NO_MORE_PARAMS);
+    while (accept(p, IMP_TOKEN_COMMA)) {
+        apply(p, RULE_MORE_PARAMS);
+        parse_param(p);
+    }
+    apply(p, RULE_NO_MORE_PARAMS);
 }
 
 /* <Params> -> <Param> <MoreParams> | eps */

@@ -3,18 +3,47 @@
 
 #include "front/parser/errors.h"
 
-bool imp_accept_choice(imp_parser *p, const imp_choice *choices)
+/* The production that a terminal selects, which is the same in every dialect. */
+static const imp_rule rule_of[IMP_TOKEN_KIND_COUNT] = {
+    [IMP_TOKEN_NAME] = RULE_VARIABLE,
+    [IMP_TOKEN_NUMBER] = RULE_NUMBER,
+    [IMP_TOKEN_STRING] = RULE_STRING,
+    [IMP_TOKEN_TRUE] = RULE_TRUE,
+    [IMP_TOKEN_FALSE] = RULE_FALSE,
+    [IMP_TOKEN_PLUS] = RULE_PLUS,
+    [IMP_TOKEN_MINUS] = RULE_MINUS,
+    [IMP_TOKEN_TIMES] = RULE_TIMES,
+    [IMP_TOKEN_DIVIDE] = RULE_DIVIDE,
+    [IMP_TOKEN_REMAINDER] = RULE_REMAINDER,
+    [IMP_TOKEN_BIT_AND] = RULE_BIT_AND,
+    [IMP_TOKEN_BIT_OR] = RULE_BIT_OR,
+    [IMP_TOKEN_TILDE] = RULE_BIT_XOR,
+    [IMP_TOKEN_SHIFT_LEFT] = RULE_SHIFT_LEFT,
+    [IMP_TOKEN_SHIFT_RIGHT] = RULE_SHIFT_RIGHT,
+    [IMP_TOKEN_SHIFT_RIGHT_UNSIGNED] = RULE_SHIFT_RIGHT_UNSIGNED,
+    [IMP_TOKEN_EQUAL] = RULE_EQUAL,
+    [IMP_TOKEN_NOT_EQUAL] = RULE_NOT_EQUAL,
+    [IMP_TOKEN_LESS] = RULE_LESS,
+    [IMP_TOKEN_LESS_EQUAL] = RULE_LESS_EQUAL,
+    [IMP_TOKEN_GREATER] = RULE_GREATER,
+    [IMP_TOKEN_GREATER_EQUAL] = RULE_GREATER_EQUAL,
+    [IMP_TOKEN_AND] = RULE_AND,
+    [IMP_TOKEN_OR] = RULE_OR,
+    [IMP_TOKEN_BREAK] = RULE_BREAK,
+    [IMP_TOKEN_CONTINUE] = RULE_CONTINUE,
+};
+
+bool imp_accept_choice(imp_parser *p, imp_token_set first)
 {
-    for (; choices->token != IMP_TOKEN_END_OF_FILE; choices++) {
-        if (accept(p, choices->token)) {
-            apply(p, choices->rule);
-            return true;
-        }
-    }
-    return false;
+    if (!at_any(p, first))
+        return false;
+    const imp_rule rule = rule_of[p->kind];
+    advance(p);
+    apply(p, rule);
+    return true;
 }
 
-void imp_parse_tail(imp_parser *p, const imp_choice *operators, imp_parse_function *operand,
+void imp_parse_tail(imp_parser *p, imp_token_set operators, imp_parse_function *operand,
                     imp_rule end)
 {
     while (imp_accept_choice(p, operators))

@@ -11,13 +11,15 @@
 
 _Static_assert(IMP_TOKEN_KIND_COUNT <= 64, "an imp_token_set is one word");
 
+/* A dialect's scanner yields only its own tokens, so a set may hold more than the dialect has. */
 #define COMPARISONS                                                                                \
     (TOKEN(EQUAL) | TOKEN(NOT_EQUAL) | TOKEN(LESS) | TOKEN(LESS_EQUAL) | TOKEN(GREATER) |          \
      TOKEN(GREATER_EQUAL))
-#define ARITHMETIC                                                                                 \
-    (TOKEN(PLUS) | TOKEN(MINUS) | TOKEN(TIMES) | TOKEN(DIVIDE) | TOKEN(REMAINDER) |                \
-     TOKEN(BIT_AND) | TOKEN(BIT_OR) | TOKEN(TILDE) | TOKEN(SHIFT_LEFT) | TOKEN(SHIFT_RIGHT) |      \
-     TOKEN(SHIFT_RIGHT_UNSIGNED))
+#define ADDING_OPERATORS (TOKEN(PLUS) | TOKEN(MINUS) | TOKEN(BIT_OR) | TOKEN(TILDE))
+#define MULTIPLYING_OPERATORS                                                                      \
+    (TOKEN(TIMES) | TOKEN(DIVIDE) | TOKEN(REMAINDER) | TOKEN(BIT_AND) | TOKEN(SHIFT_LEFT) |        \
+     TOKEN(SHIFT_RIGHT) | TOKEN(SHIFT_RIGHT_UNSIGNED))
+#define ARITHMETIC (ADDING_OPERATORS | MULTIPLYING_OPERATORS)
 #define STATEMENT_KEYWORDS                                                                         \
     (TOKEN(IF) | TOKEN(WHILE) | TOKEN(FOR) | TOKEN(PRINT) | TOKEN(WRITE) | TOKEN(READ) |           \
      TOKEN(RETURN) | TOKEN(BREAK) | TOKEN(CONTINUE) | TOKEN(LEFT_BRACE))
@@ -57,12 +59,6 @@ typedef struct imp_parser {
     int32_t balances[IMP_TOKEN_KIND_COUNT]; /* per closer, how many more there are than openers */
     uint32_t orphans[IMP_TOKEN_KIND_COUNT]; /* closers whose opener was skipped */
 } imp_parser;
-
-/* One alternative of a nonterminal, chosen by its first token. */
-typedef struct imp_choice {
-    imp_token_kind token;
-    imp_rule rule;
-} imp_choice;
 
 typedef void imp_parse_function(imp_parser *p);
 
@@ -118,12 +114,12 @@ static inline bool accept_optional(imp_parser *p, imp_token_kind kind, imp_rule 
     return found;
 }
 
-/* Applies the alternative that starts with the current token, and takes the token. The list ends
- * with an empty entry. */
-bool imp_accept_choice(imp_parser *p, const imp_choice *choices);
+/* For alternatives that each start with a terminal of their own: a literal, a variable, a binary
+ * operator or a jump. If the lookahead is in `first`, consumes it and applies its production. */
+bool imp_accept_choice(imp_parser *p, imp_token_set first);
 
-/* <Tail> -> op <Operand> <Tail> | eps, as a loop: a chain may be of any length. */
-void imp_parse_tail(imp_parser *p, const imp_choice *operators, imp_parse_function *operand,
+/* <Tail> -> op <Operand> <Tail> | eps, as a loop, since a chain may be of any length. */
+void imp_parse_tail(imp_parser *p, imp_token_set operators, imp_parse_function *operand,
                     imp_rule end);
 
 /* Calls `inner` one level deeper, for what `opener` began, unless that is past the limit. */

@@ -4,25 +4,6 @@
 #include "front/parser/recovery.h"
 #include "front/parser/textbooks.h"
 
-const imp_choice imp_adding_operators[] = {
-    {IMP_TOKEN_PLUS, RULE_PLUS},
-    {IMP_TOKEN_MINUS, RULE_MINUS},
-    {IMP_TOKEN_BIT_OR, RULE_BIT_OR},
-    {IMP_TOKEN_TILDE, RULE_BIT_XOR},
-    {0},
-};
-
-const imp_choice imp_multiplying_operators[] = {
-    {IMP_TOKEN_TIMES, RULE_TIMES},
-    {IMP_TOKEN_DIVIDE, RULE_DIVIDE},
-    {IMP_TOKEN_REMAINDER, RULE_REMAINDER},
-    {IMP_TOKEN_BIT_AND, RULE_BIT_AND},
-    {IMP_TOKEN_SHIFT_LEFT, RULE_SHIFT_LEFT},
-    {IMP_TOKEN_SHIFT_RIGHT, RULE_SHIFT_RIGHT},
-    {IMP_TOKEN_SHIFT_RIGHT_UNSIGNED, RULE_SHIFT_RIGHT_UNSIGNED},
-    {0},
-};
-
 /* ( <List> ) | begin <List> end     an error production */
 static void parse_group(imp_parser *p, imp_parse_function *list)
 {
@@ -72,12 +53,7 @@ void imp_parse_assignment(imp_parser *p, imp_parse_function *expression)
 /* [VarName] | [Number] | ( <Expr> ) */
 void imp_parse_simple_atom(imp_parser *p, imp_parse_function *expression)
 {
-    static const imp_choice leaves[] = {
-        {IMP_TOKEN_NAME, RULE_VARIABLE},
-        {IMP_TOKEN_NUMBER, RULE_NUMBER},
-        {0},
-    };
-    if (p->lost || imp_accept_choice(p, leaves))
+    if (p->lost || imp_accept_choice(p, TOKEN(NAME) | TOKEN(NUMBER)))
         return;
     if (accept(p, IMP_TOKEN_LEFT_PAREN)) {
         apply(p, RULE_PARENTHESES);
@@ -111,15 +87,6 @@ void imp_parse_read(imp_parser *p)
 /* <Comp> -> = | >= | > | <= | < | <> */
 void imp_parse_comp(imp_parser *p)
 {
-    static const imp_choice comparisons[] = {
-        {IMP_TOKEN_EQUAL, RULE_EQUAL},
-        {IMP_TOKEN_GREATER_EQUAL, RULE_GREATER_EQUAL},
-        {IMP_TOKEN_GREATER, RULE_GREATER},
-        {IMP_TOKEN_LESS_EQUAL, RULE_LESS_EQUAL},
-        {IMP_TOKEN_LESS, RULE_LESS},
-        {IMP_TOKEN_NOT_EQUAL, RULE_NOT_EQUAL},
-        {0},
-    };
-    if (!imp_accept_choice(p, comparisons))
+    if (!imp_accept_choice(p, COMPARISONS))
         imp_report_unexpected(p);
 }

@@ -24,7 +24,4 @@ void imp_parse_print(imp_parser *p);
 void imp_parse_read(imp_parser *p);
 void imp_parse_comp(imp_parser *p);
 
-extern const imp_choice imp_adding_operators[];
-extern const imp_choice imp_multiplying_operators[];
-
 #endif
