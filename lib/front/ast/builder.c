@@ -3,6 +3,7 @@
 #include "front/ast/ast.h"
 
 #include "front/parser/derivation.h"
+#include "front/scanner/token_set.h"
 
 #include <string.h>
 
@@ -515,7 +516,7 @@ static size_t estimate_nodes(const imp_tokens *tokens)
                                   TOKEN(ENDFUNC);
     size_t count = 0;
     for (size_t i = 0; i < tokens->list.count; i++)
-        count += (without >> tokens->list.items[i].kind & 1) == 0;
+        count += !is_in_set((imp_token_kind)tokens->list.items[i].kind, without);
     return count;
 }
 

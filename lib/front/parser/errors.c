@@ -172,7 +172,7 @@ void imp_report_unclosed(imp_parser *p, const imp_token *opener, imp_token_kind 
     if (!begin_error(p) || !opener) /* a missing 'begin' has been reported, and explains this */
         return;
     const char *spelling = imp_token_terminal(p->dialect, closer);
-    if (set_of(closer) & CLOSERS) {
+    if (is_in_set(closer, CLOSERS)) {
         if (p->tokens->has_foreign_braces)
             return;
         const imp_span span = p->kind == IMP_TOKEN_END_OF_FILE ? error_span(p) : p->token->span;

@@ -87,7 +87,7 @@ static bool hint_at_word(imp_parser *p, const imp_name *word)
 {
     if (!word)
         return false;
-    const imp_token_kind meant = imp_lexicon_nearest(p->dialect, word, UINT64_MAX, false);
+    const imp_token_kind meant = imp_lexicon_nearest(p->dialect, word, ALL_TOKENS, false);
     if (meant != IMP_TOKEN_INVALID) {
         imp_report_help(&p->reporter, "keywords are %s case: write '%s'",
                         p->dialect == IMP_DIALECT_FORTR_S ? "upper" : "lower",
@@ -142,7 +142,7 @@ static bool follows_comparison(const imp_parser *p, imp_token_kind sign)
 
 static bool hint_at_second_comparison(imp_parser *p)
 {
-    if (!(set_of(p->kind) & COMPARISONS) || !(p->expected & TOKEN(AND)))
+    if (!is_in_set(p->kind, COMPARISONS) || !(p->expected & TOKEN(AND)))
         return false;
     return advise(p, follows_comparison(p, IMP_TOKEN_BIT_AND),
                   "'&' works on the bits of integers: join conditions with 'and'") ||
@@ -156,8 +156,8 @@ static bool hint_at_operator(imp_parser *p)
     const imp_token *before = token_before(p, 1);
     const bool touches = before->span.end == p->token->span.start;
     const bool wants_assign = (p->expected & TOKEN(ASSIGN)) != 0;
-    const bool is_update = (set_of(p->kind) & ARITHMETIC) != 0;
-    const bool is_shift = set_of(p->kind) & (TOKEN(LESS) | TOKEN(GREATER)) &&
+    const bool is_update = is_in_set(p->kind, ARITHMETIC);
+    const bool is_shift = is_in_set(p->kind, TOKEN(LESS) | TOKEN(GREATER)) &&
                           (next_kind(p) == p->kind || before->kind == p->kind);
     return advise(p, is_shift && p->dialect == IMP_DIALECT_IMP, "impx has shifts: " IMP_USE_IMPX) ||
            advise(p, wants_assign && p->kind == IMP_TOKEN_EQUAL, "assignment is written ':='") ||
@@ -188,9 +188,9 @@ static bool hint_at_operator(imp_parser *p)
 
 static bool hint_at_parenthesized_condition(imp_parser *p)
 {
-    const bool starts_condition = set_of(p->kind) & (TOKEN(NOT) | TOKEN(TRUE) | TOKEN(FALSE)) &&
+    const bool starts_condition = is_in_set(p->kind, TOKEN(NOT) | TOKEN(TRUE) | TOKEN(FALSE)) &&
                                   token_before(p, 1)->kind == IMP_TOKEN_LEFT_PAREN;
-    const bool compares = p->expected & TOKEN(RIGHT_PAREN) && set_of(p->kind) & COMPARISONS;
+    const bool compares = p->expected & TOKEN(RIGHT_PAREN) && is_in_set(p->kind, COMPARISONS);
     if (!advise(p, starts_condition || compares,
                 "a condition cannot stand in parentheses here: remove them"))
         return false;
@@ -207,9 +207,8 @@ static bool hint_at_larger_dialect(imp_parser *p)
 {
     const bool in_print =
         token_before(p, 2)->kind == IMP_TOKEN_PRINT || token_before(p, 3)->kind == IMP_TOKEN_PRINT;
-    const bool is_value =
-        !imp_is_keyword(p->kind) &&
-        (set_of(p->kind) & (CLOSERS | TOKEN(SEMICOLON) | TOKEN(END_OF_LINE))) == 0;
+    const bool is_value = !imp_is_keyword(p->kind) &&
+                          !is_in_set(p->kind, CLOSERS | TOKEN(SEMICOLON) | TOKEN(END_OF_LINE));
     if (p->dialect == IMP_DIALECT_IMPX)
         return false;
     if (advise(p, in_print && is_value && !p->token->starts_line,
@@ -247,7 +246,7 @@ static bool hint_at_token(imp_parser *p)
                   is_keyword &&
                       (next_kind(p) == IMP_TOKEN_ASSIGN || p->expected == TOKEN(NAME) ||
                        (p->in_parameters && p->expected & TOKEN(NAME) &&
-                        set_of(next_kind(p)) & (TOKEN(COMMA) | TOKEN(RIGHT_PAREN) | TOKEN(COLON)))),
+                        is_in_set(next_kind(p), TOKEN(COMMA) | TOKEN(RIGHT_PAREN) | TOKEN(COLON)))),
                   "a keyword cannot be a variable: choose another name") ||
            advise(p, p->kind == IMP_TOKEN_BY && p->expected & TOKEN(DO),
                   "the step comes first: from a by s to b") ||
@@ -348,7 +347,7 @@ static bool hint_in_impx(imp_parser *p)
 bool imp_add_hint(imp_parser *p)
 {
     /* A `THEN` or a `DO` gets an error of its own. */
-    const bool starts_body = set_of(imp_kind_meant(p, p->token)) & (TOKEN(THEN) | TOKEN(DO));
+    const bool starts_body = is_in_set(imp_kind_meant(p, p->token), TOKEN(THEN) | TOKEN(DO));
     return hint_at_borrowed_operator(p) || hint_at_borrowed_statement(p) ||
            (!starts_body && hint_at_word(p, word_of(p, p->token))) ||
            hint_at_word(p, word_of(p, token_before(p, 1))) || hint_at_operator(p) ||

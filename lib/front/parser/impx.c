@@ -139,7 +139,7 @@ void imp_parse_result_types(imp_parser *p, imp_rule rule)
         TOKEN(ASSIGN) | TOKEN(EQUAL) | TOKEN(LEFT_PAREN) | TOKEN(LEFT_BRACKET);
     while (p->kind == IMP_TOKEN_COLON) {
         if (next_kind(p) == IMP_TOKEN_NAME &&
-            !(set_of((imp_token_kind)p->token[2].kind) & of_statement)) {
+            !is_in_set((imp_token_kind)p->token[2].kind, of_statement)) {
             apply(p, rule);
             advance(p);
             advance(p);

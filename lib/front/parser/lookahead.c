@@ -50,15 +50,16 @@ imp_token_kind imp_kind_meant(const imp_parser *p, const imp_token *token)
 {
     const imp_token_set before_operand = ARITHMETIC | COMPARISONS | TOKEN(ASSIGN) | TOKEN(COMMA);
     const imp_token_set after_variable = before_operand & ~(TOKEN(MINUS) | TOKEN(TILDE));
-    if (token->kind != IMP_TOKEN_NAME || set_of((imp_token_kind)token[1].kind) & after_variable ||
-        (token > p->tokens->list.items && set_of((imp_token_kind)token[-1].kind) & before_operand))
+    if (token->kind != IMP_TOKEN_NAME || is_in_set((imp_token_kind)token[1].kind, after_variable) ||
+        (token > p->tokens->list.items &&
+         is_in_set((imp_token_kind)token[-1].kind, before_operand)))
         return (imp_token_kind)token->kind;
     const imp_name *word = p->tokens->words.by_id.items[token->word];
     imp_token_kind meant = imp_borrowed_keyword(word->text);
     if (meant == IMP_TOKEN_INVALID &&
         (p->dialect == IMP_DIALECT_BRACE || imp_is_upper(*word->text)))
-        meant = imp_lexicon_nearest(IMP_DIALECT_IMP, word, UINT64_MAX, false);
+        meant = imp_lexicon_nearest(IMP_DIALECT_IMP, word, ALL_TOKENS, false);
     const bool is_known = imp_token_terminal(p->dialect, meant) ||
-                          set_of(meant) & (TOKEN(END) | TOKEN(DONE) | TOKEN(ENDIF));
+                          is_in_set(meant, TOKEN(END) | TOKEN(DONE) | TOKEN(ENDIF));
     return is_known ? meant : IMP_TOKEN_NAME;
 }

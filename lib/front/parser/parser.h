@@ -9,8 +9,6 @@
 #include "front/parser/derivation.h"
 #include "front/scanner/lexicon.h"
 
-_Static_assert(IMP_TOKEN_KIND_COUNT <= 64, "an imp_token_set is one word");
-
 /* A dialect's scanner yields only its own tokens, so a set may hold more than the dialect has. */
 #define COMPARISONS                                                                                \
     (TOKEN(EQUAL) | TOKEN(NOT_EQUAL) | TOKEN(LESS) | TOKEN(LESS_EQUAL) | TOKEN(GREATER) |          \
@@ -62,20 +60,16 @@ typedef struct imp_parser {
 
 typedef void imp_parse_function(imp_parser *p);
 
-static inline imp_token_set set_of(imp_token_kind kind)
-{
-    return (imp_token_set)1 << kind;
-}
-
 static inline bool at_any(imp_parser *p, imp_token_set kinds)
 {
     p->expected |= kinds;
-    return (set_of(p->kind) & kinds) != 0;
+    return is_in_set(p->kind, kinds);
 }
 
 static inline bool at(imp_parser *p, imp_token_kind kind)
 {
-    return at_any(p, set_of(kind));
+    p->expected |= set_of(kind);
+    return p->kind == kind;
 }
 
 static inline void advance(imp_parser *p)

@@ -30,7 +30,7 @@ static bool follows_end(const imp_parser *p, const imp_token *token)
 {
     if (token == p->tokens->list.items || token[-1].kind != IMP_TOKEN_END || token->starts_line)
         return false;
-    return set_of((imp_token_kind)token->kind) & (TOKEN(IF) | TOKEN(WHILE) | TOKEN(FOR)) ||
+    return is_in_set((imp_token_kind)token->kind, TOKEN(IF) | TOKEN(WHILE) | TOKEN(FOR)) ||
            (token->kind == IMP_TOKEN_FUNC && token[1].kind != IMP_TOKEN_NAME);
 }
 
@@ -71,7 +71,7 @@ static bool at_true_closer(const imp_parser *p)
 
 static bool belongs_outside(imp_parser *p)
 {
-    return p->innermost && set_of(p->kind) & p->innermost->outer_ends &&
+    return p->innermost && is_in_set(p->kind, p->innermost->outer_ends) &&
            !(at_true_closer(p) && *balance_of(p, p->kind) > 0);
 }
 
@@ -96,8 +96,8 @@ static bool at_statement(const imp_parser *p)
     const imp_token_set after_name =
         TOKEN(ASSIGN) |
         (p->dialect == IMP_DIALECT_IMPX ? TOKEN(LEFT_PAREN) | TOKEN(LEFT_BRACKET) : 0);
-    return p->kind == IMP_TOKEN_NAME ? set_of(next_kind(p)) & after_name
-                                     : set_of(p->kind) & STATEMENT_KEYWORDS;
+    return p->kind == IMP_TOKEN_NAME ? is_in_set(next_kind(p), after_name)
+                                     : is_in_set(p->kind, STATEMENT_KEYWORDS);
 }
 
 /* As in `done := 1`, `print(x, end="")` and `x := read()`. */
@@ -156,7 +156,7 @@ void imp_expect_body(imp_parser *p, imp_token_kind keyword)
         !(p->token == p->last_error && at_statement(p))) {
         imp_skip_to(p, TOKEN(THEN) | TOKEN(DO));
         imp_correct_keyword(p, TOKEN(THEN) | TOKEN(DO));
-        if (set_of(p->kind) & (TOKEN(THEN) | TOKEN(DO) | TOKEN(SEMICOLON)))
+        if (is_in_set(p->kind, TOKEN(THEN) | TOKEN(DO) | TOKEN(SEMICOLON)))
             advance(p);
     }
     p->lost = false;
@@ -167,7 +167,7 @@ static const imp_token *find_begin(const imp_parser *p)
 {
     for (const imp_token *token = p->token; token->kind != IMP_TOKEN_END_OF_FILE; token++) {
         if (token[1].kind == IMP_TOKEN_BEGIN)
-            return set_of((imp_token_kind)token->kind) & (TOKEN(THEN) | TOKEN(ELSE) | TOKEN(DO))
+            return is_in_set((imp_token_kind)token->kind, TOKEN(THEN) | TOKEN(ELSE) | TOKEN(DO))
                        ? NULL
                        : token + 1;
     }
@@ -227,7 +227,7 @@ void imp_refuse_colon(imp_parser *p)
 static const imp_token *end_of_declaration(const imp_parser *p, const imp_token *token)
 {
     const imp_token_set ends = DECLARATION_STARTS | TOKEN(SEMICOLON) | TOKEN(END_OF_FILE);
-    while (!(set_of((imp_token_kind)token->kind) & ends) && !imp_is_definition_word(p, token))
+    while (!is_in_set((imp_token_kind)token->kind, ends) && !imp_is_definition_word(p, token))
         token++;
     return token;
 }
@@ -238,7 +238,7 @@ bool imp_at_outer_assignment(const imp_parser *p)
         return false;
     const imp_token *end = end_of_declaration(p, p->token + 1);
     end += end->kind == IMP_TOKEN_SEMICOLON;
-    return set_of((imp_token_kind)end->kind) & DECLARATION_STARTS;
+    return is_in_set((imp_token_kind)end->kind, DECLARATION_STARTS);
 }
 
 void imp_skip_declaration(imp_parser *p)
@@ -286,7 +286,7 @@ static void correct_word(imp_parser *p)
     if (at_statement(p) || imp_correct_keyword(p, innermost_ends(p) | STATEMENT_KEYWORDS))
         return;
     const imp_token_kind meant = imp_kind_meant(p, p->token);
-    if (set_of(meant) & CLOSERS && *balance_of(p, meant) > 0)
+    if (is_in_set(meant, CLOSERS) && *balance_of(p, meant) > 0)
         p->kind = meant; /* it is the wrong word, however it is spelled */
     else
         imp_correct_keyword(p, CLOSERS);
@@ -295,7 +295,7 @@ static void correct_word(imp_parser *p)
 bool imp_at_list_end(imp_parser *p)
 {
     for (;;) {
-        if (set_of(p->kind) & (TOKEN(NAME) | TOKEN(PROGRAM_NAME)) && !at_statement(p))
+        if (is_in_set(p->kind, TOKEN(NAME) | TOKEN(PROGRAM_NAME)) && !at_statement(p))
             correct_word(p);
         if (next_kind(p) == IMP_TOKEN_ASSIGN) {
             p->expected |= innermost_ends(p);
@@ -303,7 +303,7 @@ bool imp_at_list_end(imp_parser *p)
         }
         if (at_any(p, innermost_ends(p)) || p->kind == IMP_TOKEN_END_OF_FILE || belongs_outside(p))
             return true;
-        if (!(set_of(p->kind) & CLOSERS))
+        if (!is_in_set(p->kind, CLOSERS))
             return false;
         if (at_true_closer(p) && p->orphans[p->kind] == 0 && p->innermost &&
             *balance_of(p, p->innermost->closer) < 0)

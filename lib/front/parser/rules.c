@@ -131,12 +131,12 @@ static const uint8_t impx_rules[] = {
 
 imp_role imp_rule_role(imp_rule rule)
 {
-    static const uint8_t roles[] = {
+    static const imp_role roles[] = {
 #define ROLE_OF_RULE(name, role) IMP_ROLE_##role,
         IMP_RULES(ROLE_OF_RULE)
 #undef ROLE_OF_RULE
     };
-    return (imp_role)roles[rule];
+    return roles[rule];
 }
 
 void imp_number_rules(imp_dialect dialect, uint8_t numbers[RULE_COUNT])

@@ -92,6 +92,8 @@ typedef enum imp_rule {
     RULE_COUNT
 } imp_rule;
 
+_Static_assert(RULE_COUNT <= UINT8_MAX, "a rule, and its number in a grammar, are kept in a byte");
+
 imp_role imp_rule_role(imp_rule rule);
 
 /* Fills in each rule's number in the dialect's grammar; 0 for those that it lacks. */

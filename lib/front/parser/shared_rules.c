@@ -27,7 +27,7 @@ void imp_parse_statement(imp_parser *p, const imp_alternative *statements, imp_p
         if (p->kind != statements->token)
             continue;
         apply(p, statements->rule);
-        if (set_of(p->kind) & compound)
+        if (is_in_set(p->kind, compound))
             imp_parse_nested(p, p->token, statements->parse);
         else
             statements->parse(p);

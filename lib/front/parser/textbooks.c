@@ -14,7 +14,7 @@ static bool is_skip(const imp_parser *p, const imp_token *token)
 {
     const imp_token_set after_variable = TOKEN(ASSIGN) | TOKEN(EQUAL) | ARITHMETIC;
     return strcasecmp(name_at(p, token), "skip") == 0 &&
-           !(set_of((imp_token_kind)token[1].kind) & after_variable);
+           !is_in_set((imp_token_kind)token[1].kind, after_variable);
 }
 
 static void refuse_word(imp_parser *p)
@@ -40,10 +40,10 @@ static bool starts_statement(const imp_parser *p, const imp_token *token)
 {
     if (token->kind == IMP_TOKEN_LEFT_PAREN)
         token++;
-    return set_of(imp_kind_meant(p, token)) & (STATEMENT_KEYWORDS | TOKEN(LEFT_PAREN)) ||
+    return is_in_set(imp_kind_meant(p, token), STATEMENT_KEYWORDS | TOKEN(LEFT_PAREN)) ||
            is_skip(p, token) ||
            (token->kind == IMP_TOKEN_NAME &&
-            set_of((imp_token_kind)token[1].kind) & (TOKEN(ASSIGN) | TOKEN(EQUAL)));
+            is_in_set((imp_token_kind)token[1].kind, TOKEN(ASSIGN) | TOKEN(EQUAL)));
 }
 
 static void explain_body(imp_parser *p, imp_token_kind closer)
@@ -84,7 +84,7 @@ bool imp_refuse_closing_word(imp_parser *p, imp_token_set closers)
     if (p->kind != IMP_TOKEN_NAME || p->dialect != IMP_DIALECT_BRACE)
         return false;
     const imp_token_kind meant = imp_kind_meant(p, p->token);
-    if (!(set_of(meant) & closers))
+    if (!is_in_set(meant, closers))
         return false;
     const bool may_close_if = meant != IMP_TOKEN_DONE && closers & TOKEN(ENDIF);
     const bool may_close_loop = meant != IMP_TOKEN_ENDIF && closers & TOKEN(DONE);

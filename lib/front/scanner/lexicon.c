@@ -132,7 +132,7 @@ imp_token_kind imp_lexicon_find(imp_dialect dialect, const char *text, size_t le
     return IMP_TOKEN_INVALID;
 }
 
-imp_token_kind imp_lexicon_nearest(imp_dialect dialect, const imp_name *word, uint64_t kinds,
+imp_token_kind imp_lexicon_nearest(imp_dialect dialect, const imp_name *word, imp_token_set kinds,
                                    bool allows_typos)
 {
     imp_speller speller = imp_speller_for(word->text, word->length);
@@ -140,7 +140,8 @@ imp_token_kind imp_lexicon_nearest(imp_dialect dialect, const imp_name *word, ui
     imp_token_kind nearest = IMP_TOKEN_INVALID;
     for (uint32_t kind = IMP_FIRST_KEYWORD; kind < IMP_FIRST_BIT_SYMBOL; kind++) {
         const char *spelling = imp_token_terminal(dialect, (imp_token_kind)kind);
-        if ((kinds >> kind & 1) && spelling && imp_speller_consider(&speller, spelling))
+        if (is_in_set((imp_token_kind)kind, kinds) && spelling &&
+            imp_speller_consider(&speller, spelling))
             nearest = (imp_token_kind)kind;
     }
     return nearest;

@@ -3,14 +3,12 @@
 #define IMP_FRONT_SCANNER_LEXICON_H
 
 #include "base/support/names.h"
-
-#include <imp/scanner.h>
+#include "front/scanner/token_set.h"
 
 enum {
     IMP_FIRST_SYMBOL = IMP_TOKEN_SEMICOLON,
     IMP_FIRST_KEYWORD = IMP_TOKEN_BEGIN,
     IMP_FIRST_BIT_SYMBOL = IMP_TOKEN_BIT_AND,
-    IMP_TOKEN_KIND_COUNT = IMP_TOKEN_COLON + 1,
 };
 
 static inline bool imp_is_keyword(imp_token_kind kind)
@@ -44,7 +42,7 @@ imp_token_kind imp_lexicon_find(imp_dialect dialect, const char *text, size_t le
 
 /* Of the keywords whose bits are set in `kinds`, the one that the word is a slip for, or
  * IMP_TOKEN_INVALID. Without `allows_typos`, only its case may differ. */
-imp_token_kind imp_lexicon_nearest(imp_dialect dialect, const imp_name *word, uint64_t kinds,
+imp_token_kind imp_lexicon_nearest(imp_dialect dialect, const imp_name *word, imp_token_set kinds,
                                    bool allows_typos);
 
 /* The longest symbol that starts the text, or IMP_TOKEN_INVALID. It may be another dialect's, but

@@ -6,8 +6,9 @@
 
 #include <imp/language.h>
 
-typedef uint64_t imp_token_set;
-#define TOKEN(name) ((imp_token_set)1 << IMP_TOKEN_##name)
+enum {
+    IMP_TOKEN_KIND_COUNT = IMP_TOKEN_LITERAL + 1
+};
 
 typedef struct imp_token {
     imp_span span;
@@ -20,6 +21,8 @@ typedef struct imp_token {
     bool is_guessed; /* its text was refused, and `kind` is a guess for the parser alone */
     bool is_ignored; /* a line end that the parser of a described language does not see */
 } imp_token;
+
+_Static_assert(IMP_TOKEN_KIND_COUNT <= UINT8_MAX + 1, "a token's kind is kept in a byte");
 
 typedef struct imp_symbol {
     const imp_name *name;

@@ -37,7 +37,7 @@ static imp_token_kind classify_by_case(imp_scanner *s, const imp_name *word)
     }
     if (has_any(word, imp_is_lower) || has_any(word, imp_is_digit))
         return IMP_TOKEN_PROGRAM_NAME;
-    const imp_token_kind meant = imp_lexicon_nearest(s->tokens->dialect, word, UINT64_MAX, true);
+    const imp_token_kind meant = imp_lexicon_nearest(s->tokens->dialect, word, ALL_TOKENS, true);
     if (meant != IMP_TOKEN_INVALID && s->tokens->list.count > 0 &&
         s->tokens->list.items[s->tokens->list.count - 1].kind != IMP_TOKEN_BEGIN) {
         imp_report_error(&s->reporter, IMP_CODE_INVALID_NAME, imp_scanned_span(s),
