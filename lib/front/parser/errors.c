@@ -24,7 +24,7 @@ static imp_phrase text_of(const imp_parser *p, const imp_token *token)
 
 static const char *describe_class(imp_token_kind kind)
 {
-    static const char *const classes[IMP_FIRST_SYMBOL] = {
+    static const char *const classes[IMP_TOKEN_KIND_COUNT] = {
         [IMP_TOKEN_END_OF_FILE] = "the end of the file",
         [IMP_TOKEN_NAME] = "a name",
         [IMP_TOKEN_NUMBER] = "a number",
@@ -32,7 +32,7 @@ static const char *describe_class(imp_token_kind kind)
         [IMP_TOKEN_PROGRAM_NAME] = "the program's name",
         [IMP_TOKEN_END_OF_LINE] = "the end of the line",
     };
-    return (uint32_t)kind < IMP_FIRST_SYMBOL ? classes[kind] : NULL;
+    return classes[kind];
 }
 
 imp_phrase imp_describe_found(const imp_parser *p)

@@ -10,9 +10,6 @@
 #include "front/scanner/lexicon.h"
 
 /* A dialect's scanner yields only its own tokens, so a set may hold more than the dialect has. */
-#define COMPARISONS                                                                                \
-    (TOKEN(EQUAL) | TOKEN(NOT_EQUAL) | TOKEN(LESS) | TOKEN(LESS_EQUAL) | TOKEN(GREATER) |          \
-     TOKEN(GREATER_EQUAL))
 #define ADDING_OPERATORS (TOKEN(PLUS) | TOKEN(MINUS) | TOKEN(BIT_OR) | TOKEN(TILDE))
 #define MULTIPLYING_OPERATORS                                                                      \
     (TOKEN(TIMES) | TOKEN(DIVIDE) | TOKEN(REMAINDER) | TOKEN(BIT_AND) | TOKEN(SHIFT_LEFT) |        \

@@ -1,5 +1,6 @@
 #include "front/scanner/lexicon.h"
 
+#include "base/support/identifier.h"
 #include "base/support/spelling.h"
 
 #include <string.h>
@@ -12,6 +13,80 @@ enum {
     ALL = IMP | FORTR | BRACE | IMPX,
 };
 
+/* A row has a token's kind, and then the fields of its token_entry. */
+
+/* The tokens that stand for many texts. */
+#define CLASSES(X)                                                                                 \
+    X(NAME, "[VarName]", "VARNAME", ALL, "ID")                                                     \
+    X(NUMBER, "[Number]", "NUMBER", ALL, "NUM")                                                    \
+    X(STRING, "[String]", "STRING", IMPX, NULL)                                                    \
+    X(PROGRAM_NAME, "[ProgName]", "PROGNAME", FORTR, NULL)                                         \
+    X(END_OF_LINE, "[EndLine]", "ENDLINE", FORTR, NULL)
+
+#define KEYWORDS(X)                                                                                \
+    X(BEGIN, "begin", "BEGIN", IMP | FORTR | IMPX, "BEGINPROG")                                    \
+    X(END, "end", "END", IMP | FORTR | IMPX, "ENDPROG")                                            \
+    X(IF, "if", "IF", ALL, NULL)                                                                   \
+    X(THEN, "then", "THEN", ALL, NULL)                                                             \
+    X(ELIF, "elif", "ELIF", IMPX, NULL)                                                            \
+    X(ELSE, "else", "ELSE", ALL, NULL)                                                             \
+    X(ENDIF, "endif", "ENDIF", IMP | FORTR | IMPX, NULL)                                           \
+    X(WHILE, "while", "WHILE", ALL, NULL)                                                          \
+    X(DO, "do", "DO", ALL, NULL)                                                                   \
+    X(DONE, "done", "DONE", IMP | FORTR | IMPX, "ENDWHILE")                                        \
+    X(FOR, "for", "FOR", IMP | IMPX, NULL)                                                         \
+    X(FROM, "from", "FROM", IMP | IMPX, NULL)                                                      \
+    X(BY, "by", "BY", IMP | IMPX, NULL)                                                            \
+    X(TO, "to", "TO", IMP | IMPX, NULL)                                                            \
+    X(NOT, "not", "NOT", IMP | BRACE | IMPX, NULL)                                                 \
+    X(AND, "and", "AND", IMP | BRACE | IMPX, NULL)                                                 \
+    X(OR, "or", "OR", IMP | BRACE | IMPX, NULL)                                                    \
+    X(TRUE, "true", "TRUE", BRACE | IMPX, NULL)                                                    \
+    X(FALSE, "false", "FALSE", BRACE | IMPX, NULL)                                                 \
+    X(PRINT, "print", "PRINT", IMP | FORTR | IMPX, NULL)                                           \
+    X(WRITE, "write", "WRITE", IMPX, NULL)                                                         \
+    X(READ, "read", "READ", IMP | FORTR | IMPX, NULL)                                              \
+    X(FUNC, "func", "FUNC", IMPX, NULL)                                                            \
+    X(ENDFUNC, "endfunc", "ENDFUNC", IMPX, NULL)                                                   \
+    X(EXTERN, "extern", "EXTERN", IMPX, NULL)                                                      \
+    X(RETURN, "return", "RETURN", IMPX, NULL)                                                      \
+    X(BREAK, "break", "BREAK", IMPX, NULL)                                                         \
+    X(CONTINUE, "continue", "CONTINUE", IMPX, NULL)
+
+/* The scanner knows these in every dialect, so that it can say which dialect lacks one. */
+#define SYMBOLS(X)                                                                                 \
+    X(SEMICOLON, ";", "SEMICOLON", IMP | BRACE | IMPX, NULL)                                       \
+    X(COMMA, ",", "COMMA", IMPX, NULL)                                                             \
+    X(ASSIGN, ":=", "ASSIGN", ALL, NULL)                                                           \
+    X(LEFT_PAREN, "(", "LPAREN", ALL, NULL)                                                        \
+    X(RIGHT_PAREN, ")", "RPAREN", ALL, NULL)                                                       \
+    X(LEFT_BRACKET, "[", "LBRACKET", IMPX, NULL)                                                   \
+    X(RIGHT_BRACKET, "]", "RBRACKET", IMPX, NULL)                                                  \
+    X(LEFT_BRACE, "{", "LBRACE", BRACE, NULL)                                                      \
+    X(RIGHT_BRACE, "}", "RBRACE", BRACE, NULL)                                                     \
+    X(PLUS, "+", "PLUS", ALL, NULL)                                                                \
+    X(MINUS, "-", "MINUS", ALL, NULL)                                                              \
+    X(TIMES, "*", "TIMES", ALL, NULL)                                                              \
+    X(DIVIDE, "/", "DIVIDE", IMP | FORTR | IMPX, NULL)                                             \
+    X(REMAINDER, "%", "REMAINDER", IMPX, NULL)                                                     \
+    X(EQUAL, "=", "EQ", ALL, "EQUAL")                                                              \
+    X(NOT_EQUAL, "<>", "NEQ", IMP | IMPX, NULL)                                                    \
+    X(LESS, "<", "LT", IMP | IMPX, NULL)                                                           \
+    X(LESS_EQUAL, "<=", "LEQ", IMP | BRACE | IMPX, NULL)                                           \
+    X(GREATER, ">", "GT", IMP | FORTR | IMPX, NULL)                                                \
+    X(GREATER_EQUAL, ">=", "GEQ", IMP | IMPX, NULL)
+
+/* It knows these only in a dialect with `has_bits`, and with `has_types`. */
+#define BIT_SYMBOLS(X)                                                                             \
+    X(BIT_AND, "&", "BITAND", IMPX, NULL)                                                          \
+    X(BIT_OR, "|", "BITOR", IMPX, NULL)                                                            \
+    X(TILDE, "~", "TILDE", IMPX, NULL)                                                             \
+    X(SHIFT_LEFT, "<<", "SHL", IMPX, NULL)                                                         \
+    X(SHIFT_RIGHT, ">>", "SHR", IMPX, NULL)                                                        \
+    X(SHIFT_RIGHT_UNSIGNED, ">>>", "USHR", IMPX, NULL)
+
+#define TYPE_SYMBOLS(X) X(COLON, ":", "COLON", IMPX, NULL)
+
 typedef struct token_entry {
     const char *terminal;
     const char *unit;
@@ -19,68 +94,31 @@ typedef struct token_entry {
     const char *variant; /* brace's unit, or the keyword of Fortr-S, where that is not `unit` */
 } token_entry;
 
+_Static_assert(ALL <= UINT8_MAX, "a token has a bit for each dialect");
+
+#define ENTRY(kind, ...) [IMP_TOKEN_##kind] = {__VA_ARGS__},
 static const token_entry tokens[IMP_TOKEN_KIND_COUNT] = {
-    [IMP_TOKEN_NAME] = {"[VarName]", "VARNAME", ALL, "ID"},
-    [IMP_TOKEN_NUMBER] = {"[Number]", "NUMBER", ALL, "NUM"},
-    [IMP_TOKEN_STRING] = {"[String]", "STRING", IMPX, NULL},
-    [IMP_TOKEN_PROGRAM_NAME] = {"[ProgName]", "PROGNAME", FORTR, NULL},
-    [IMP_TOKEN_END_OF_LINE] = {"[EndLine]", "ENDLINE", FORTR, NULL},
-    [IMP_TOKEN_SEMICOLON] = {";", "SEMICOLON", IMP | BRACE | IMPX, NULL},
-    [IMP_TOKEN_COMMA] = {",", "COMMA", IMPX, NULL},
-    [IMP_TOKEN_ASSIGN] = {":=", "ASSIGN", ALL, NULL},
-    [IMP_TOKEN_LEFT_PAREN] = {"(", "LPAREN", ALL, NULL},
-    [IMP_TOKEN_RIGHT_PAREN] = {")", "RPAREN", ALL, NULL},
-    [IMP_TOKEN_LEFT_BRACKET] = {"[", "LBRACKET", IMPX, NULL},
-    [IMP_TOKEN_RIGHT_BRACKET] = {"]", "RBRACKET", IMPX, NULL},
-    [IMP_TOKEN_LEFT_BRACE] = {"{", "LBRACE", BRACE, NULL},
-    [IMP_TOKEN_RIGHT_BRACE] = {"}", "RBRACE", BRACE, NULL},
-    [IMP_TOKEN_PLUS] = {"+", "PLUS", ALL, NULL},
-    [IMP_TOKEN_MINUS] = {"-", "MINUS", ALL, NULL},
-    [IMP_TOKEN_TIMES] = {"*", "TIMES", ALL, NULL},
-    [IMP_TOKEN_DIVIDE] = {"/", "DIVIDE", IMP | FORTR | IMPX, NULL},
-    [IMP_TOKEN_REMAINDER] = {"%", "REMAINDER", IMPX, NULL},
-    [IMP_TOKEN_EQUAL] = {"=", "EQ", ALL, "EQUAL"},
-    [IMP_TOKEN_NOT_EQUAL] = {"<>", "NEQ", IMP | IMPX, NULL},
-    [IMP_TOKEN_LESS] = {"<", "LT", IMP | IMPX, NULL},
-    [IMP_TOKEN_LESS_EQUAL] = {"<=", "LEQ", IMP | BRACE | IMPX, NULL},
-    [IMP_TOKEN_GREATER] = {">", "GT", IMP | FORTR | IMPX, NULL},
-    [IMP_TOKEN_GREATER_EQUAL] = {">=", "GEQ", IMP | IMPX, NULL},
-    [IMP_TOKEN_BEGIN] = {"begin", "BEGIN", IMP | FORTR | IMPX, "BEGINPROG"},
-    [IMP_TOKEN_END] = {"end", "END", IMP | FORTR | IMPX, "ENDPROG"},
-    [IMP_TOKEN_IF] = {"if", "IF", ALL, NULL},
-    [IMP_TOKEN_THEN] = {"then", "THEN", ALL, NULL},
-    [IMP_TOKEN_ELIF] = {"elif", "ELIF", IMPX, NULL},
-    [IMP_TOKEN_ELSE] = {"else", "ELSE", ALL, NULL},
-    [IMP_TOKEN_ENDIF] = {"endif", "ENDIF", IMP | FORTR | IMPX, NULL},
-    [IMP_TOKEN_WHILE] = {"while", "WHILE", ALL, NULL},
-    [IMP_TOKEN_DO] = {"do", "DO", ALL, NULL},
-    [IMP_TOKEN_DONE] = {"done", "DONE", IMP | FORTR | IMPX, "ENDWHILE"},
-    [IMP_TOKEN_FOR] = {"for", "FOR", IMP | IMPX, NULL},
-    [IMP_TOKEN_FROM] = {"from", "FROM", IMP | IMPX, NULL},
-    [IMP_TOKEN_BY] = {"by", "BY", IMP | IMPX, NULL},
-    [IMP_TOKEN_TO] = {"to", "TO", IMP | IMPX, NULL},
-    [IMP_TOKEN_NOT] = {"not", "NOT", IMP | BRACE | IMPX, NULL},
-    [IMP_TOKEN_AND] = {"and", "AND", IMP | BRACE | IMPX, NULL},
-    [IMP_TOKEN_OR] = {"or", "OR", IMP | BRACE | IMPX, NULL},
-    [IMP_TOKEN_TRUE] = {"true", "TRUE", BRACE | IMPX, NULL},
-    [IMP_TOKEN_FALSE] = {"false", "FALSE", BRACE | IMPX, NULL},
-    [IMP_TOKEN_PRINT] = {"print", "PRINT", IMP | FORTR | IMPX, NULL},
-    [IMP_TOKEN_WRITE] = {"write", "WRITE", IMPX, NULL},
-    [IMP_TOKEN_READ] = {"read", "READ", IMP | FORTR | IMPX, NULL},
-    [IMP_TOKEN_FUNC] = {"func", "FUNC", IMPX, NULL},
-    [IMP_TOKEN_ENDFUNC] = {"endfunc", "ENDFUNC", IMPX, NULL},
-    [IMP_TOKEN_EXTERN] = {"extern", "EXTERN", IMPX, NULL},
-    [IMP_TOKEN_RETURN] = {"return", "RETURN", IMPX, NULL},
-    [IMP_TOKEN_BREAK] = {"break", "BREAK", IMPX, NULL},
-    [IMP_TOKEN_CONTINUE] = {"continue", "CONTINUE", IMPX, NULL},
-    [IMP_TOKEN_BIT_AND] = {"&", "BITAND", IMPX, NULL},
-    [IMP_TOKEN_BIT_OR] = {"|", "BITOR", IMPX, NULL},
-    [IMP_TOKEN_TILDE] = {"~", "TILDE", IMPX, NULL},
-    [IMP_TOKEN_SHIFT_LEFT] = {"<<", "SHL", IMPX, NULL},
-    [IMP_TOKEN_SHIFT_RIGHT] = {">>", "SHR", IMPX, NULL},
-    [IMP_TOKEN_SHIFT_RIGHT_UNSIGNED] = {">>>", "USHR", IMPX, NULL},
-    [IMP_TOKEN_COLON] = {":", "COLON", IMPX, NULL},
-};
+    CLASSES(ENTRY) KEYWORDS(ENTRY) SYMBOLS(ENTRY) BIT_SYMBOLS(ENTRY) TYPE_SYMBOLS(ENTRY)};
+
+#define KIND(kind, ...) IMP_TOKEN_##kind,
+static const imp_token_kind keywords[] = {KEYWORDS(KIND)};
+
+typedef struct symbol {
+    char spelling[4];
+    imp_token_kind kind;
+} symbol;
+
+#define SYMBOL(kind, terminal, ...) {terminal, IMP_TOKEN_##kind},
+static const symbol symbols[] = {SYMBOLS(SYMBOL)};
+static const symbol bit_symbols[] = {BIT_SYMBOLS(SYMBOL)};
+
+#define MEMBER(kind, ...) | (imp_token_set)1 << IMP_TOKEN_##kind
+static const imp_token_set keyword_set = 0 KEYWORDS(MEMBER);
+
+bool imp_is_keyword(imp_token_kind kind)
+{
+    return is_in_set(kind, keyword_set);
+}
 
 static const imp_lexicon lexicons[] = {
     [IMP_DIALECT_IMP] = {"IMP", "(*", "*)", .line_comments = IMP_LINE_COMMENTS_TOLERATED},
@@ -115,19 +153,22 @@ const char *imp_token_unit(imp_dialect dialect, imp_token_kind kind)
 
 const char *imp_token_terminal(imp_dialect dialect, imp_token_kind kind)
 {
-    if (dialect == IMP_DIALECT_FORTR_S && imp_is_keyword(kind))
-        return imp_token_unit(dialect, kind);
     const token_entry *entry = entry_in(dialect, kind);
-    return entry ? entry->terminal : NULL;
+    if (!entry)
+        return NULL;
+    const bool is_upper_case = dialect == IMP_DIALECT_FORTR_S && imp_is_keyword(kind);
+    return is_upper_case ? imp_token_unit(dialect, kind) : entry->terminal;
 }
 
 imp_token_kind imp_lexicon_find(imp_dialect dialect, const char *text, size_t length)
 {
-    for (uint32_t kind = IMP_FIRST_SYMBOL; kind < IMP_TOKEN_KIND_COUNT; kind++) {
-        const char *spelling = imp_token_terminal(dialect, (imp_token_kind)kind);
+    const bool is_word = imp_is_word_part(text[0]);
+    for (size_t i = 0; i < (is_word ? IMP_COUNT_OF(keywords) : IMP_COUNT_OF(tokens)); i++) {
+        const imp_token_kind kind = is_word ? keywords[i] : (imp_token_kind)i;
+        const char *spelling = imp_token_terminal(dialect, kind);
         if (spelling && spelling[0] == text[0] && strlen(spelling) == length &&
             memcmp(spelling, text, length) == 0)
-            return (imp_token_kind)kind;
+            return kind;
     }
     return IMP_TOKEN_INVALID;
 }
@@ -138,11 +179,10 @@ imp_token_kind imp_lexicon_nearest(imp_dialect dialect, const imp_name *word, im
     imp_speller speller = imp_speller_for(word->text, word->length);
     speller.distance = allows_typos && word->length > 2 ? 2 : 1;
     imp_token_kind nearest = IMP_TOKEN_INVALID;
-    for (uint32_t kind = IMP_FIRST_KEYWORD; kind < IMP_FIRST_BIT_SYMBOL; kind++) {
-        const char *spelling = imp_token_terminal(dialect, (imp_token_kind)kind);
-        if (is_in_set((imp_token_kind)kind, kinds) && spelling &&
-            imp_speller_consider(&speller, spelling))
-            nearest = (imp_token_kind)kind;
+    for (size_t i = 0; i < IMP_COUNT_OF(keywords); i++) {
+        const char *spelling = imp_token_terminal(dialect, keywords[i]);
+        if (is_in_set(keywords[i], kinds) && spelling && imp_speller_consider(&speller, spelling))
+            nearest = keywords[i];
     }
     return nearest;
 }
@@ -152,20 +192,20 @@ static bool may_continue_symbol(char byte)
     return byte == '=' || byte == '<' || byte == '>';
 }
 
-static imp_token_kind longest_match(const char *text, uint32_t first, uint32_t end,
+static imp_token_kind longest_match(const char *text, const symbol *candidates, size_t count,
                                     uint32_t *length)
 {
     imp_token_kind found = IMP_TOKEN_INVALID;
     *length = 0;
-    for (uint32_t kind = first; kind < end; kind++) {
-        const char *spelling = tokens[kind].terminal;
+    for (size_t i = 0; i < count; i++) {
+        const char *spelling = candidates[i].spelling;
         if (spelling[0] != text[0])
             continue;
         uint32_t size = 1;
         while (spelling[size] != '\0' && spelling[size] == text[size])
             size++;
         if (size > *length && spelling[size] == '\0') {
-            found = (imp_token_kind)kind;
+            found = candidates[i].kind;
             *length = size;
             if (!may_continue_symbol(text[size]))
                 break;
@@ -184,9 +224,9 @@ imp_token_kind imp_lexicon_match_symbol(const imp_lexicon *lexicon, const char *
     const bool is_logic_of_c = (text[0] == '&' || text[0] == '|') && text[1] == text[0];
     if (lexicon->has_bits && !is_logic_of_c) {
         const imp_token_kind kind =
-            longest_match(text, IMP_FIRST_BIT_SYMBOL, IMP_TOKEN_COLON, length);
+            longest_match(text, bit_symbols, IMP_COUNT_OF(bit_symbols), length);
         if (kind != IMP_TOKEN_INVALID)
             return kind;
     }
-    return longest_match(text, IMP_FIRST_SYMBOL, IMP_FIRST_KEYWORD, length);
+    return longest_match(text, symbols, IMP_COUNT_OF(symbols), length);
 }

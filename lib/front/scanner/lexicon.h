@@ -5,16 +5,7 @@
 #include "base/support/names.h"
 #include "front/scanner/token_set.h"
 
-enum {
-    IMP_FIRST_SYMBOL = IMP_TOKEN_SEMICOLON,
-    IMP_FIRST_KEYWORD = IMP_TOKEN_BEGIN,
-    IMP_FIRST_BIT_SYMBOL = IMP_TOKEN_BIT_AND,
-};
-
-static inline bool imp_is_keyword(imp_token_kind kind)
-{
-    return (uint32_t)kind >= IMP_FIRST_KEYWORD && (uint32_t)kind < IMP_FIRST_BIT_SYMBOL;
-}
+bool imp_is_keyword(imp_token_kind kind);
 
 typedef enum imp_line_comments {
     IMP_LINE_COMMENTS_REFUSED,
@@ -40,7 +31,7 @@ const imp_lexicon *imp_lexicon_of(imp_dialect dialect);
 /* The keyword or symbol that is spelled so in the dialect, or IMP_TOKEN_INVALID. */
 imp_token_kind imp_lexicon_find(imp_dialect dialect, const char *text, size_t length);
 
-/* Of the keywords whose bits are set in `kinds`, the one that the word is a slip for, or
+/* Of the keywords in `kinds`, the one that the word is a misspelling of, or
  * IMP_TOKEN_INVALID. Without `allows_typos`, only its case may differ. */
 imp_token_kind imp_lexicon_nearest(imp_dialect dialect, const imp_name *word, imp_token_set kinds,
                                    bool allows_typos);

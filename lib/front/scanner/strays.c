@@ -155,7 +155,7 @@ static bool follows_func(const imp_scanner *s)
 
 static bool is_missing_comparison(const imp_scanner *s, imp_token_kind kind)
 {
-    return kind >= IMP_TOKEN_EQUAL && kind <= IMP_TOKEN_GREATER_EQUAL && !s->tokens->language &&
+    return is_in_set(kind, COMPARISONS) && !s->tokens->language &&
            !imp_token_terminal(s->tokens->dialect, kind);
 }
 
