@@ -86,7 +86,7 @@ static void parse_assignment(imp_parser *p)
 static void parse_group(imp_parser *p)
 {
     imp_construct group;
-    imp_open(p, &group, IMP_TOKEN_RIGHT_BRACE);
+    imp_open_construct(p, &group, IMP_TOKEN_RIGHT_BRACE);
     parse_com_seq(p);
     imp_expect_closer(p, &group);
 }
@@ -124,7 +124,7 @@ static void parse_if(imp_parser *p)
     advance(p);
     parse_bexpr(p);
     parse_body(p, IMP_TOKEN_THEN);
-    if (p->lost)
+    if (p->in_panic_mode)
         imp_skip_to(p, 0);
     if (!at(p, IMP_TOKEN_ELSE) && !recover_else(p))
         return;

@@ -78,9 +78,9 @@ static void describe_expected(const imp_parser *p, char text[LONGEST_LIST])
     size_t used = 0;
     for (size_t i = 0; i < list.count && used < LONGEST_LIST; i++) {
         const char *quote = list.quoted[i] ? "'" : "";
-        const char *joint = i + 1 == list.count ? " or " : ", ";
-        used += (size_t)snprintf(text + used, LONGEST_LIST - used, "%s%s%s%s", i > 0 ? joint : "",
-                                 quote, list.words[i], quote);
+        const char *separator = i + 1 == list.count ? " or " : ", ";
+        used += (size_t)snprintf(text + used, LONGEST_LIST - used, "%s%s%s%s",
+                                 i > 0 ? separator : "", quote, list.words[i], quote);
     }
 }
 
@@ -99,7 +99,8 @@ static bool near_invalid_token(const imp_parser *p)
     return false;
 }
 
-/* The scanner has reported it. In `(!b)` the guess is right, and the parenthesis is a second slip.
+/* The scanner has reported it. In `(!b)` the guess is right, and the parenthesis is a second
+ * mistake.
  */
 static bool at_wrong_guess(const imp_parser *p)
 {
@@ -108,12 +109,12 @@ static bool at_wrong_guess(const imp_parser *p)
              p->token > p->tokens->list.items && p->token[-1].kind == IMP_TOKEN_LEFT_PAREN);
 }
 
-/* Makes the parser lost, and says whether this is a new mistake. */
+/* Enters panic mode, and says whether this is a new mistake. */
 static bool begin_error(imp_parser *p)
 {
-    const bool is_new =
-        !p->lost && p->token != p->last_error && !near_invalid_token(p) && !at_wrong_guess(p);
-    p->lost = true;
+    const bool is_new = !p->in_panic_mode && p->token != p->last_error && !near_invalid_token(p) &&
+                        !at_wrong_guess(p);
+    p->in_panic_mode = true;
     p->last_error = p->token;
     return is_new;
 }
@@ -195,14 +196,14 @@ static imp_token_kind nearest_keyword(const imp_parser *p, const imp_name *word,
         return nearest;
     if (imp_lexicon_find(IMP_DIALECT_IMPX, word->text, word->length) != IMP_TOKEN_INVALID &&
         p->dialect == IMP_DIALECT_IMP)
-        return IMP_TOKEN_INVALID; /* `write` is no slip for `while` */
+        return IMP_TOKEN_INVALID; /* `write` is no misspelling of `while` */
 
     return imp_lexicon_nearest(p->dialect, word, keywords, is_kept(p));
 }
 
 bool imp_correct_keyword(imp_parser *p, imp_token_set keywords)
 {
-    if (p->lost || (p->kind != IMP_TOKEN_NAME && p->kind != IMP_TOKEN_PROGRAM_NAME) ||
+    if (p->in_panic_mode || (p->kind != IMP_TOKEN_NAME && p->kind != IMP_TOKEN_PROGRAM_NAME) ||
         next_kind(p) == IMP_TOKEN_ASSIGN || next_kind(p) == IMP_TOKEN_EQUAL ||
         imp_borrowed_operator(p))
         return false;
@@ -210,7 +211,7 @@ bool imp_correct_keyword(imp_parser *p, imp_token_set keywords)
     const imp_token_kind meant = nearest_keyword(p, word, keywords);
     if (meant == IMP_TOKEN_INVALID ||
         (meant == IMP_TOKEN_READ && next_kind(p) != IMP_TOKEN_LEFT_PAREN))
-        return false; /* `real x` is no slip for `read` */
+        return false; /* `real x` is no misspelling of `read` */
 
     const char *spelling = imp_token_terminal(p->dialect, meant);
     if (strcasecmp(word->text, spelling) == 0)
@@ -223,14 +224,4 @@ bool imp_correct_keyword(imp_parser *p, imp_token_set keywords)
                          "'%s' is not a keyword; did you mean '%s'?", word->text, spelling);
     p->kind = meant;
     return true;
-}
-
-void imp_report_final_semicolon(imp_parser *p, const imp_token *semicolon)
-{
-    if (semicolon->kind != IMP_TOKEN_SEMICOLON || p->token != semicolon + 1 ||
-        p->last_error == semicolon || p->kind == IMP_TOKEN_END_OF_FILE)
-        return; /* another error says more */
-    imp_report_error(&p->reporter, IMP_CODE_SYNTAX, semicolon->span,
-                     "a ';' cannot stand before %s: remove it", imp_describe_found(p).text);
-    imp_report_help(&p->reporter, "in IMP, ';' separates statements and does not end them");
 }

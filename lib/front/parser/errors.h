@@ -13,13 +13,10 @@ void imp_report_expected(imp_parser *p, const char *wanted);
 /* Reports that `closer` should come here. */
 void imp_report_unclosed(imp_parser *p, const imp_token *opener, imp_token_kind closer);
 
-/* If the current name is a slip for one of the keywords, reports it and reads it as that. */
+/* If the current name is a misspelling of one of the keywords, reports it and reads it as that. */
 bool imp_correct_keyword(imp_parser *p, imp_token_set keywords);
 
 /* The current token as a message shows it: "'done'", "the end of the file". */
 imp_phrase imp_describe_found(const imp_parser *p);
-
-/* For IMP's `x := 1; end`, where the separator ends a list. */
-void imp_report_final_semicolon(imp_parser *p, const imp_token *semicolon);
 
 #endif

@@ -65,7 +65,7 @@ static void parse_assign(imp_parser *p)
 /* Where a list may not end, as it may after a statement, without its line end. */
 static void expect_line_end(imp_parser *p)
 {
-    if (p->lost || !at(p, IMP_TOKEN_END_OF_LINE)) {
+    if (p->in_panic_mode || !at(p, IMP_TOKEN_END_OF_LINE)) {
         imp_report_unexpected(p);
         imp_skip_to(p, 0);
     }
@@ -76,7 +76,7 @@ static void expect_line_end(imp_parser *p)
 static void parse_if_tail(imp_parser *p, imp_construct *statement)
 {
     if (accept_optional(p, IMP_TOKEN_ELSE, RULE_ELSE, RULE_ENDIF)) {
-        statement->ends = TOKEN(ENDIF);
+        statement->follow = TOKEN(ENDIF);
         expect_line_end(p);
         parse_code(p);
     }
@@ -97,7 +97,7 @@ static void parse_if(imp_parser *p)
 {
     apply(p, RULE_IF);
     imp_construct statement;
-    imp_open(p, &statement, IMP_TOKEN_ENDIF);
+    imp_open_construct(p, &statement, IMP_TOKEN_ENDIF);
     parse_guarded_code(p, IMP_TOKEN_THEN);
     parse_if_tail(p, &statement);
 }
@@ -107,7 +107,7 @@ static void parse_while(imp_parser *p)
 {
     apply(p, RULE_WHILE);
     imp_construct loop;
-    imp_open(p, &loop, IMP_TOKEN_DONE);
+    imp_open_construct(p, &loop, IMP_TOKEN_DONE);
     parse_guarded_code(p, IMP_TOKEN_DO);
     imp_expect_closer(p, &loop);
 }
@@ -133,11 +133,11 @@ static void parse_code(imp_parser *p)
         if (accept_optional(p, IMP_TOKEN_END_OF_LINE, RULE_CODE_AFTER_SEPARATOR, RULE_CODE))
             continue;
         parse_instruction(p);
-        const bool was_lost = p->lost;
-        if (!imp_accept_separator(p, IMP_TOKEN_END_OF_LINE) && !was_lost &&
+        const bool was_in_panic_mode = p->in_panic_mode;
+        if (!imp_accept_separator(p, IMP_TOKEN_END_OF_LINE) && !was_in_panic_mode &&
             p->kind != IMP_TOKEN_END_OF_FILE) {
             imp_report_expected(p, "the end of the line");
-            p->lost = false;
+            p->in_panic_mode = false;
         }
     }
     apply(p, RULE_NO_CODE);

@@ -1,10 +1,12 @@
-/* IMP's expressions and conditions, which impx shares. */
+/* IMP's expressions and conditions, which impx shares. There is a nonterminal for each level of
+ * precedence, with its left recursion removed: <EA1> is the first term of a sum, <EA2> the rest. */
 #include "front/parser/imp.h"
 
 #include "front/parser/hints.h"
 #include "front/parser/shared_rules.h"
 
-/* <Atom> -> [VarName] | [Number] | - <Atom> | ( <ExprArith> ) */
+/* <Atom> -> [VarName] | [Number] | - <Atom> | ( <ExprArith> )
+ * impx has a <Cond> in the parentheses, and more alternatives. */
 void imp_parse_atom(imp_parser *p)
 {
     if (at(p, IMP_TOKEN_MINUS)) {

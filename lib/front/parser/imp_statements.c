@@ -1,7 +1,8 @@
-/* IMP's statements, which impx shares. */
+/* IMP's statements, which impx shares: a function for each nonterminal of grammar/builtin/imp.gram.
+ * imp_open_construct, imp_expect_body and imp_expect_closer each consume one keyword, and tell
+ * error recovery where the parser is. */
 #include "front/parser/imp.h"
 
-#include "front/parser/errors.h"
 #include "front/parser/recovery.h"
 #include "front/parser/shared_rules.h"
 #include "front/parser/start.h"
@@ -24,7 +25,7 @@ static void parse_if_suffix(imp_parser *p, imp_construct *statement)
         imp_parse_code(p);
     }
     if (accept_optional(p, IMP_TOKEN_ELSE, RULE_ELSE, RULE_ENDIF)) {
-        statement->ends = TOKEN(ENDIF);
+        statement->follow = TOKEN(ENDIF);
         imp_parse_code(p);
     }
     imp_expect_closer(p, statement);
@@ -35,7 +36,7 @@ static void parse_if(imp_parser *p)
 {
     apply(p, RULE_IF);
     imp_construct statement;
-    imp_open(p, &statement, IMP_TOKEN_ENDIF);
+    imp_open_construct(p, &statement, IMP_TOKEN_ENDIF);
     imp_parse_cond(p);
     imp_expect_body(p, IMP_TOKEN_THEN);
     imp_parse_code(p);
@@ -47,7 +48,7 @@ static void parse_while(imp_parser *p)
 {
     apply(p, RULE_WHILE);
     imp_construct loop;
-    imp_open(p, &loop, IMP_TOKEN_DONE);
+    imp_open_construct(p, &loop, IMP_TOKEN_DONE);
     imp_parse_cond(p);
     imp_expect_body(p, IMP_TOKEN_DO);
     imp_parse_code(p);
@@ -72,7 +73,7 @@ static void parse_for(imp_parser *p)
 {
     apply(p, RULE_FOR);
     imp_construct loop;
-    imp_open(p, &loop, IMP_TOKEN_DONE);
+    imp_open_construct(p, &loop, IMP_TOKEN_DONE);
     imp_expect(p, IMP_TOKEN_NAME);
     imp_expect(p, IMP_TOKEN_FROM);
     imp_parse_expr_arith(p);
@@ -95,8 +96,20 @@ static void parse_instruction(imp_parser *p)
         imp_parse_statement(p, instructions, imp_parse_code);
 }
 
-/* <InstListSuffix> -> eps | ; <InstList>     and in impx, where ';' may come last: ; <Code>
- * Returns whether an <InstList> follows. */
+/* <Code> -> eps | <InstList>
+ * Chooses the production, and returns whether an <InstList> follows. */
+static bool predict_code(imp_parser *p)
+{
+    if (is_impx(p))
+        imp_parse_result_types(p, RULE_TYPED_CODE);
+    const bool is_empty = imp_at_list_end(p);
+    apply(p, is_empty ? RULE_NO_CODE : RULE_CODE);
+    return !is_empty;
+}
+
+/* <InstListSuffix> -> eps | ; <InstList>
+ *                         | ; <Code>     in impx
+ * Returns whether an <InstList> follows. The caller loops, since a list may be of any length. */
 static bool parse_inst_list_suffix(imp_parser *p)
 {
     if (!imp_accept_separator(p, IMP_TOKEN_SEMICOLON)) {
@@ -104,17 +117,7 @@ static bool parse_inst_list_suffix(imp_parser *p)
         return false;
     }
     apply(p, RULE_MORE_INSTS);
-    const imp_token *semicolon = p->token - 1;
-    if (is_impx(p))
-        imp_parse_result_types(p, RULE_TYPED_CODE);
-    const bool ends = imp_at_list_end(p);
-    if (is_impx(p))
-        apply(p, ends ? RULE_NO_CODE : RULE_CODE);
-    else if (ends)
-        imp_report_final_semicolon(p, semicolon);
-    else
-        p->expected = 0; /* no closer could stand here */
-    return !ends;
+    return is_impx(p) ? predict_code(p) : imp_expect_statement(p);
 }
 
 /* <InstList> -> <Instruction> <InstListSuffix> */
@@ -129,14 +132,8 @@ static void parse_inst_list(imp_parser *p)
 /* <Code> -> eps | <InstList> */
 void imp_parse_code(imp_parser *p)
 {
-    if (is_impx(p))
-        imp_parse_result_types(p, RULE_TYPED_CODE);
-    if (imp_at_list_end(p)) {
-        apply(p, RULE_NO_CODE);
-        return;
-    }
-    apply(p, RULE_CODE);
-    parse_inst_list(p);
+    if (predict_code(p))
+        parse_inst_list(p);
 }
 
 /* <Program> -> begin <Code> end */

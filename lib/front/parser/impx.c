@@ -44,7 +44,7 @@ static void parse_atom_suffix(imp_parser *p)
 /* <Atom> -> [VarName] <AtomSuffix> | [String] | true | false | [ <Args> ] | ~ <Atom> | ... */
 bool imp_parse_impx_atom(imp_parser *p)
 {
-    if (p->lost)
+    if (p->in_panic_mode)
         return false;
     if (accept(p, IMP_TOKEN_NAME)) {
         apply(p, RULE_NAMED_ATOM);

@@ -60,12 +60,12 @@ static void parse_params(imp_parser *p)
 static void parse_signature(imp_parser *p)
 {
     imp_expect(p, IMP_TOKEN_NAME);
-    if (p->lost && next_kind(p) == IMP_TOKEN_LEFT_PAREN) /* a keyword as the name */
+    if (p->in_panic_mode && next_kind(p) == IMP_TOKEN_LEFT_PAREN) /* a keyword as the name */
         advance(p);
     p->in_parameters = true;
     imp_parse_parenthesized(p, parse_params);
     p->in_parameters = false;
-    if (p->lost) {
+    if (p->in_panic_mode) {
         const imp_token *closer = imp_find_closer(p->token, TOKEN(SEMICOLON));
         while (closer && p->token < closer) /* Pascal has a ';' between two parameters */
             advance(p);
@@ -83,7 +83,7 @@ static void parse_function(imp_parser *p)
         return;
     }
     imp_construct function;
-    imp_open(p, &function, IMP_TOKEN_ENDFUNC);
+    imp_open_construct(p, &function, IMP_TOKEN_ENDFUNC);
     parse_signature(p);
     imp_refuse_begin(p, &function);
     imp_parse_code(p);
@@ -100,13 +100,13 @@ static void parse_definition(imp_parser *p)
     if (imp_at_outer_assignment(p)) {
         imp_report_error(&p->reporter, IMP_CODE_SYNTAX, p->token->span,
                          "outside the main block, a definition starts with 'const' or 'var'");
-        p->lost = true;
+        p->in_panic_mode = true;
     }
     advance(p);
     imp_expect(p, IMP_TOKEN_NAME);
     imp_expect(p, IMP_TOKEN_ASSIGN);
     imp_parse_cond(p);
-    if (p->lost)
+    if (p->in_panic_mode)
         imp_skip_declaration(p);
     accept_optional(p, IMP_TOKEN_SEMICOLON, RULE_DECL_SEMICOLON, RULE_NO_DECL_SEMICOLON);
 }

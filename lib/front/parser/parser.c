@@ -59,7 +59,7 @@ IMP_NOINLINE static void give_up_on_nesting(imp_parser *p, const imp_token *open
     p->token = &p->tokens->list.items[p->tokens->list.count - 1];
     p->kind = IMP_TOKEN_END_OF_FILE;
     p->last_error = p->token;
-    p->lost = true;
+    p->in_panic_mode = true;
 }
 
 void imp_parse_nested(imp_parser *p, const imp_token *opener, imp_parse_function *inner)

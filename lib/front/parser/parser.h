@@ -1,7 +1,9 @@
-/* The vocabulary that the four parsers are written in.
+/* What the four recursive-descent parsers are written in. Each has a function for each nonterminal,
+ * which looks at one token, chooses a production, records it and parses its right-hand side. The
+ * result is the leftmost derivation, from which front/ast/builder.c makes the tree.
  *
- * After an error the parser is "lost": it reports nothing and consumes only what fits, so each
- * function simply runs to its end. It finds itself again at the next statement or body. */
+ * A syntax error puts the parser in panic mode. It then reports nothing and consumes only what
+ * fits, so no function has to test for failure. recovery.h says how that mode ends. */
 #ifndef IMP_FRONT_PARSER_PARSER_H
 #define IMP_FRONT_PARSER_PARSER_H
 
@@ -25,12 +27,13 @@
     (TOKEN(NAME) | TOKEN(NUMBER) | TOKEN(STRING) | TOKEN(TRUE) | TOKEN(FALSE) | TOKEN(MINUS) |     \
      TOKEN(TILDE) | TOKEN(NOT) | TOKEN(LEFT_PAREN) | TOKEN(LEFT_BRACKET))
 
-/* Something that is open, such as a loop that waits for its `done`. It lives on the C stack. */
+/* A construct that is open, such as a loop that waits for its `done`. They form a stack, in the
+ * frames of the parsing functions, which gives error recovery its synchronising tokens. */
 typedef struct imp_construct {
     const imp_token *opener;
     imp_token_kind closer;
-    imp_token_set ends; /* what may end its statements: the closer, and perhaps `else` */
-    imp_token_set outer_ends;
+    imp_token_set follow;       /* of its statements: the closer, and perhaps `else` */
+    imp_token_set outer_follow; /* the same for all the constructs around it */
     struct imp_construct *outer;
 } imp_construct;
 
@@ -40,23 +43,25 @@ typedef struct imp_parser {
     imp_dialect dialect;
     imp_reporter reporter;
 
-    const imp_token *token;
-    imp_token_kind kind;    /* the token's, or that of the keyword it was meant to be */
-    imp_token_set expected; /* all that was looked for at this token */
+    const imp_token *token; /* the lookahead */
+    imp_token_kind kind;    /* its kind, or that of the keyword which it misspells */
+    imp_token_set expected; /* every kind that it was tested for, for "expected X or Y" */
     imp_construct *innermost;
     uint32_t nesting;
-
     bool is_formula;
+
+    /* For errors and recovery */
+    bool in_panic_mode;
     bool in_parameters;
-    bool lost;
-    const imp_token *last_error;
     bool has_balances;
-    int32_t balances[IMP_TOKEN_KIND_COUNT]; /* per closer, how many more there are than openers */
-    uint32_t orphans[IMP_TOKEN_KIND_COUNT]; /* closers whose opener was skipped */
+    const imp_token *last_error;
+    int32_t balances[IMP_TOKEN_KIND_COUNT]; /* by closer: how many more the file has than openers */
+    uint32_t orphans[IMP_TOKEN_KIND_COUNT]; /* by closer: how many of its openers were skipped */
 } imp_parser;
 
 typedef void imp_parse_function(imp_parser *p);
 
+/* These two test the lookahead, and note what was expected of it. */
 static inline bool at_any(imp_parser *p, imp_token_set kinds)
 {
     p->expected |= kinds;
@@ -76,6 +81,7 @@ static inline void advance(imp_parser *p)
     p->expected = 0;
 }
 
+/* Consumes the lookahead if it is of this kind. */
 static inline bool accept(imp_parser *p, imp_token_kind kind)
 {
     if (!at(p, kind))
@@ -84,6 +90,7 @@ static inline bool accept(imp_parser *p, imp_token_kind kind)
     return true;
 }
 
+/* The token after the lookahead. The grammars are LL(1), so only error handling needs it. */
 static inline imp_token_kind next_kind(const imp_parser *p)
 {
     return p->kind == IMP_TOKEN_END_OF_FILE ? p->kind : (imp_token_kind)p->token[1].kind;
@@ -96,7 +103,7 @@ static inline void apply(imp_parser *p, imp_rule rule)
         p->reporter.out_of_memory = true;
 }
 
-/* Applies `present` and takes the token if it is there, or else applies `absent`. */
+/* Chooses between two productions: `present` if it can accept the token, or else `absent`. */
 static inline bool accept_optional(imp_parser *p, imp_token_kind kind, imp_rule present,
                                    imp_rule absent)
 {
@@ -104,6 +111,9 @@ static inline bool accept_optional(imp_parser *p, imp_token_kind kind, imp_rule 
     apply(p, found ? present : absent);
     return found;
 }
+
+/* Consumes a token of this kind, or reports a syntax error. */
+void imp_expect(imp_parser *p, imp_token_kind kind);
 
 /* For alternatives that each start with a terminal of their own: a literal, a variable, a binary
  * operator or a jump. If the lookahead is in `first`, consumes it and applies its production. */
@@ -113,15 +123,14 @@ bool imp_accept_choice(imp_parser *p, imp_token_set first);
 void imp_parse_tail(imp_parser *p, imp_token_set operators, imp_parse_function *operand,
                     imp_rule end);
 
-/* Calls `inner` one level deeper, for what `opener` began, unless that is past the limit. */
+/* Calls `inner` one level deeper, or reports at `opener` that IMP_MAX_NESTING is passed. All
+ * recursion goes through here, which bounds the use of the stack. */
 void imp_parse_nested(imp_parser *p, const imp_token *opener, imp_parse_function *inner);
 
 /* The rest of ( <Inner> ) or [ <Inner> ], after the opener. */
 void imp_parse_bracketed(imp_parser *p, imp_parse_function *inner);
 
-/* ( <Inner> ) as a part of a statement, where it is no level of nesting. */
+/* ( <Inner> ) as a part of a statement, where it does not count as nesting. */
 void imp_parse_parenthesized(imp_parser *p, imp_parse_function *inner);
-
-void imp_expect(imp_parser *p, imp_token_kind kind);
 
 #endif

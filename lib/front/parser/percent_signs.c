@@ -15,7 +15,7 @@ static bool follows_glued_percent(const imp_parser *p)
 
 void imp_warn_of_percent_sign(imp_parser *p)
 {
-    if (p->lost || !follows_glued_percent(p))
+    if (p->in_panic_mode || !follows_glued_percent(p))
         return;
     const imp_token *percent = p->token - 1;
     if (touches_next(percent) && touches_next(p->token))

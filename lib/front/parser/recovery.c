@@ -7,9 +7,9 @@
 
 #define DECLARATION_STARTS (TOKEN(FUNC) | TOKEN(EXTERN) | TOKEN(BEGIN))
 
-static imp_token_set innermost_ends(const imp_parser *p)
+static imp_token_set innermost_follow(const imp_parser *p)
 {
-    return p->innermost ? p->innermost->ends : TOKEN(END_OF_FILE);
+    return p->innermost ? p->innermost->follow : TOKEN(END_OF_FILE);
 }
 
 static void push_construct(imp_parser *p, imp_construct *construct, const imp_token *opener,
@@ -17,11 +17,11 @@ static void push_construct(imp_parser *p, imp_construct *construct, const imp_to
 {
     imp_construct *outer = p->innermost;
     *construct = (imp_construct){opener, closer, set_of(closer),
-                                 outer ? outer->ends | outer->outer_ends : 0, outer};
+                                 outer ? outer->follow | outer->outer_follow : 0, outer};
     if (closer == IMP_TOKEN_ENDIF)
-        construct->ends |= TOKEN(ELSE) | TOKEN(ELIF);
+        construct->follow |= TOKEN(ELSE) | TOKEN(ELIF);
     if (closer == IMP_TOKEN_ENDFUNC)
-        construct->outer_ends |= DECLARATION_STARTS;
+        construct->outer_follow |= DECLARATION_STARTS;
     p->innermost = construct;
 }
 
@@ -51,7 +51,7 @@ static int32_t *balance_of(imp_parser *p, imp_token_kind closer)
     return &counts[closer];
 }
 
-void imp_open(imp_parser *p, imp_construct *construct, imp_token_kind closer)
+void imp_open_construct(imp_parser *p, imp_construct *construct, imp_token_kind closer)
 {
     const imp_token_kind opener = p->kind;
     push_construct(p, construct, p->token, closer);
@@ -71,7 +71,7 @@ static bool at_true_closer(const imp_parser *p)
 
 static bool belongs_outside(imp_parser *p)
 {
-    return p->innermost && is_in_set(p->kind, p->innermost->outer_ends) &&
+    return p->innermost && is_in_set(p->kind, p->innermost->outer_follow) &&
            !(at_true_closer(p) && *balance_of(p, p->kind) > 0);
 }
 
@@ -87,7 +87,7 @@ void imp_expect_closer(imp_parser *p, imp_construct *construct)
                 advance(p);
         }
     }
-    p->lost = false;
+    p->in_panic_mode = false;
     p->innermost = construct->outer;
 }
 
@@ -113,7 +113,7 @@ void imp_skip_to(imp_parser *p, imp_token_set stops)
 {
     const bool matches_parentheses = !(stops & TOKEN(RIGHT_PAREN));
     stops |= CLOSERS | TOKEN(SEMICOLON) | TOKEN(END_OF_LINE);
-    stops |= p->innermost ? p->innermost->ends | p->innermost->outer_ends : 0;
+    stops |= p->innermost ? p->innermost->follow | p->innermost->outer_follow : 0;
     uint32_t *parentheses = &p->orphans[IMP_TOKEN_RIGHT_PAREN];
     for (;; advance(p)) {
         *parentheses += p->kind == IMP_TOKEN_LEFT_PAREN;
@@ -133,7 +133,7 @@ void imp_skip_to(imp_parser *p, imp_token_set stops)
     /* At the end of the file, whatever else is missing is a part of this mistake. */
     if (p->kind == IMP_TOKEN_END_OF_FILE)
         p->last_error = p->token;
-    p->lost = false;
+    p->in_panic_mode = false;
 }
 
 /* C's `for (...; ...; ...)`, whose parts would pass for statements. */
@@ -149,7 +149,7 @@ static void skip_c_header(imp_parser *p)
 void imp_expect_body(imp_parser *p, imp_token_kind keyword)
 {
     imp_expect(p, keyword);
-    if (!p->lost)
+    if (!p->in_panic_mode)
         return;
     skip_c_header(p);
     if (imp_kind_meant(p, p->token - 1) != keyword &&
@@ -159,7 +159,7 @@ void imp_expect_body(imp_parser *p, imp_token_kind keyword)
         if (is_in_set(p->kind, TOKEN(THEN) | TOKEN(DO) | TOKEN(SEMICOLON)))
             advance(p);
     }
-    p->lost = false;
+    p->in_panic_mode = false;
 }
 
 /* The `begin` of the program, or NULL if the first one starts a body, or there is none. */
@@ -178,7 +178,7 @@ void imp_expect_begin(imp_parser *p, imp_construct *program)
 {
     if (!at(p, IMP_TOKEN_BEGIN) && !imp_correct_keyword(p, TOKEN(BEGIN))) {
         imp_report_unexpected(p);
-        p->lost = false;
+        p->in_panic_mode = false;
         const imp_token *begin = find_begin(p);
         if (!begin) {
             imp_report_help(
@@ -191,7 +191,7 @@ void imp_expect_begin(imp_parser *p, imp_construct *program)
         while (p->token < begin)
             advance(p);
     }
-    imp_open(p, program, IMP_TOKEN_END);
+    imp_open_construct(p, program, IMP_TOKEN_END);
 }
 
 void imp_refuse_begin(imp_parser *p, imp_construct *function)
@@ -205,7 +205,7 @@ void imp_refuse_begin(imp_parser *p, imp_construct *function)
     if (*balance_of(p, IMP_TOKEN_END) + 1 >= blocks) { /* it has an `end` of its own */
         function->opener = p->token;
         function->closer = IMP_TOKEN_END;
-        function->ends = TOKEN(END);
+        function->follow = TOKEN(END);
         --*balance_of(p, IMP_TOKEN_END);
     }
     advance(p);
@@ -245,7 +245,7 @@ void imp_skip_declaration(imp_parser *p)
 {
     for (const imp_token *end = end_of_declaration(p, p->token); p->token < end;)
         advance(p);
-    p->lost = false;
+    p->in_panic_mode = false;
 }
 
 void imp_expect_end_of_file(imp_parser *p)
@@ -283,7 +283,7 @@ static void correct_word(imp_parser *p)
 {
     while (imp_refuse_closing_word(p, TOKEN(DONE) | TOKEN(ENDIF) | TOKEN(END)))
         continue;
-    if (at_statement(p) || imp_correct_keyword(p, innermost_ends(p) | STATEMENT_KEYWORDS))
+    if (at_statement(p) || imp_correct_keyword(p, innermost_follow(p) | STATEMENT_KEYWORDS))
         return;
     const imp_token_kind meant = imp_kind_meant(p, p->token);
     if (is_in_set(meant, CLOSERS) && *balance_of(p, meant) > 0)
@@ -298,10 +298,11 @@ bool imp_at_list_end(imp_parser *p)
         if (is_in_set(p->kind, TOKEN(NAME) | TOKEN(PROGRAM_NAME)) && !at_statement(p))
             correct_word(p);
         if (next_kind(p) == IMP_TOKEN_ASSIGN) {
-            p->expected |= innermost_ends(p);
+            p->expected |= innermost_follow(p);
             return false;
         }
-        if (at_any(p, innermost_ends(p)) || p->kind == IMP_TOKEN_END_OF_FILE || belongs_outside(p))
+        if (at_any(p, innermost_follow(p)) || p->kind == IMP_TOKEN_END_OF_FILE ||
+            belongs_outside(p))
             return true;
         if (!is_in_set(p->kind, CLOSERS))
             return false;
@@ -334,14 +335,14 @@ static void report_missing_separator(imp_parser *p, imp_token_kind separator)
         imp_report_help(&p->reporter, separator == IMP_TOKEN_SEMICOLON
                                           ? "put a ';' between the two statements"
                                           : "start a new line here");
-    p->lost = false;
+    p->in_panic_mode = false;
 }
 
 bool imp_accept_separator(imp_parser *p, imp_token_kind separator)
 {
     for (;;) {
-        const bool was_lost = p->lost;
-        if (was_lost)
+        const bool was_in_panic_mode = p->in_panic_mode;
+        if (was_in_panic_mode)
             imp_skip_to(p, 0);
         if (accept(p, separator)) {
             if (separator == IMP_TOKEN_END_OF_LINE && p->last_error == p->token - 1)
@@ -356,7 +357,7 @@ bool imp_accept_separator(imp_parser *p, imp_token_kind separator)
         if (accept(p, separator) || starts_branch)
             return true;
         if (at_unseparated_statement(p)) {
-            if (!was_lost)
+            if (!was_in_panic_mode)
                 report_missing_separator(p, separator);
             return true;
         }
@@ -364,4 +365,25 @@ bool imp_accept_separator(imp_parser *p, imp_token_kind separator)
         p->orphans[IMP_TOKEN_RIGHT_PAREN] += p->kind == IMP_TOKEN_LEFT_PAREN;
         advance(p);
     }
+}
+
+static void report_final_semicolon(imp_parser *p, const imp_token *semicolon)
+{
+    if (semicolon->kind != IMP_TOKEN_SEMICOLON || p->token != semicolon + 1 ||
+        p->last_error == semicolon || p->kind == IMP_TOKEN_END_OF_FILE)
+        return; /* another error says more */
+    imp_report_error(&p->reporter, IMP_CODE_SYNTAX, semicolon->span,
+                     "a ';' cannot stand before %s: remove it", imp_describe_found(p).text);
+    imp_report_help(&p->reporter, "in IMP, ';' separates statements and does not end them");
+}
+
+bool imp_expect_statement(imp_parser *p)
+{
+    const imp_token *semicolon = p->token - 1;
+    if (imp_at_list_end(p)) {
+        report_final_semicolon(p, semicolon);
+        return false;
+    }
+    p->expected = 0; /* the closers were tested for, but none could stand here */
+    return true;
 }

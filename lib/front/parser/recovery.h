@@ -7,7 +7,7 @@
 #include "front/parser/parser.h"
 
 /* Takes the current token as the opener of a construct. */
-void imp_open(imp_parser *p, imp_construct *construct, imp_token_kind closer);
+void imp_open_construct(imp_parser *p, imp_construct *construct, imp_token_kind closer);
 void imp_expect_closer(imp_parser *p, imp_construct *construct);
 
 /* For the `then` or `do` that starts a body, or the `begin` that starts the program. */
@@ -30,6 +30,9 @@ bool imp_at_list_end(imp_parser *p);
 
 /* After a statement: takes the separator, or does without it. False if the list ends instead. */
 bool imp_accept_separator(imp_parser *p, imp_token_kind separator);
+
+/* After IMP's ';', which a statement must follow. If the list ends, reports that and is false. */
+bool imp_expect_statement(imp_parser *p);
 
 /* Skips to one of `stops`, or to where the next statement starts or the list ends. */
 void imp_skip_to(imp_parser *p, imp_token_set stops);

@@ -8,7 +8,8 @@
 static void parse_group(imp_parser *p, imp_parse_function *list)
 {
     imp_construct group;
-    imp_open(p, &group, p->kind == IMP_TOKEN_BEGIN ? IMP_TOKEN_END : IMP_TOKEN_RIGHT_PAREN);
+    imp_open_construct(p, &group,
+                       p->kind == IMP_TOKEN_BEGIN ? IMP_TOKEN_END : IMP_TOKEN_RIGHT_PAREN);
     imp_parse_nested(p, group.opener, list);
     imp_expect_closer(p, &group);
 }
@@ -46,14 +47,14 @@ void imp_parse_assignment(imp_parser *p, imp_parse_function *expression)
 {
     advance(p);
     imp_expect(p, IMP_TOKEN_ASSIGN);
-    if (!p->lost)
+    if (!p->in_panic_mode)
         expression(p);
 }
 
 /* [VarName] | [Number] | ( <Expr> ) */
 void imp_parse_simple_atom(imp_parser *p, imp_parse_function *expression)
 {
-    if (p->lost || imp_accept_choice(p, TOKEN(NAME) | TOKEN(NUMBER)))
+    if (p->in_panic_mode || imp_accept_choice(p, TOKEN(NAME) | TOKEN(NUMBER)))
         return;
     if (accept(p, IMP_TOKEN_LEFT_PAREN)) {
         apply(p, RULE_PARENTHESES);

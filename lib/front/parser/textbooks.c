@@ -75,7 +75,7 @@ bool imp_report_group(imp_parser *p)
                      is_block ? "'begin' and 'end'" : "parentheses");
     explain_body(p, is_branch ? IMP_TOKEN_ENDIF : IMP_TOKEN_DONE);
     if (is_body && p->innermost && p->dialect != IMP_DIALECT_BRACE)
-        p->innermost->opener = NULL; /* if its closer is missing, that is this slip */
+        p->innermost->opener = NULL; /* if its closer is missing, that is the same mistake */
     return true;
 }
 
