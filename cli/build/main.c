@@ -44,9 +44,6 @@ static cli_exit set_entry(cli_session *session, const char *name)
 
 static cli_exit apply(cli_session *session, int32_t id, cli_value value)
 {
-    static const imp_artifact artifacts[] = {[FLAG_OBJECT] = IMP_ARTIFACT_OBJECT,
-                                             [FLAG_ASSEMBLY] = IMP_ARTIFACT_ASSEMBLY,
-                                             [FLAG_LLVM_IR] = IMP_ARTIFACT_LLVM_IR};
     build_settings *settings = session->settings;
     char folder[PATH_MAX];
     switch ((build_flag)id) {
@@ -70,12 +67,18 @@ static cli_exit apply(cli_session *session, int32_t id, cli_value value)
     case FLAG_HEADER:
         settings->header = value.text;
         return CLI_SUCCESS;
-    default: /* as with cc, the earliest stage wins */
-        settings->stops_before_linking = true;
-        settings->artifact =
-            artifacts[id] > settings->artifact ? artifacts[id] : settings->artifact;
-        return CLI_SUCCESS;
+    case FLAG_OBJECT:
+        break;
+    case FLAG_ASSEMBLY: /* as with cc, the earliest stage wins */
+        if (settings->artifact != IMP_ARTIFACT_LLVM_IR)
+            settings->artifact = IMP_ARTIFACT_ASSEMBLY;
+        break;
+    case FLAG_LLVM_IR:
+        settings->artifact = IMP_ARTIFACT_LLVM_IR;
+        break;
     }
+    settings->stops_before_linking = true;
+    return CLI_SUCCESS;
 }
 
 /* The input's name with another extension, in the working folder. */

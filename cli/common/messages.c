@@ -64,9 +64,13 @@ cli_exit cli_exit_for(const cli_session *session, imp_status status)
         return CLI_RUNTIME_ERROR;
     case IMP_NO_MEMORY:
         return cli_error(session, "%s", imp_status_message(status));
-    default:
-        return CLI_TROUBLE;
+    case IMP_MISUSE:
+    case IMP_IO_ERROR:
+    case IMP_MISSING_TOOL:
+    case IMP_LLVM_ERROR:
+        break;
     }
+    return CLI_TROUBLE;
 }
 
 static bool wants_color(const cli_session *session)

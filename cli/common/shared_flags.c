@@ -70,9 +70,12 @@ static cli_exit set_max_memory(cli_session *session, const char *text)
     return CLI_SUCCESS;
 }
 
-/* Each list of choices below is in the order of its enum. */
 static cli_exit apply(cli_session *session, int32_t id, cli_value value)
 {
+    /* What the choices of each flag stand for, in the order that its table below has them. */
+    static const imp_for_end for_ends[] = {IMP_FOR_END_INCLUSIVE, IMP_FOR_END_EXCLUSIVE};
+    static const imp_overflow overflows[] = {IMP_OVERFLOW_ERROR, IMP_OVERFLOW_WRAP};
+    static const cli_color colors[] = {CLI_COLOR_AUTO, CLI_COLOR_ALWAYS, CLI_COLOR_NEVER};
     imp_options *options = session->options;
     imp_status status = IMP_OK;
     switch ((shared_flag)id) {
@@ -86,10 +89,10 @@ static cli_exit apply(cli_session *session, int32_t id, cli_value value)
         session->language = value.text;
         break;
     case FLAG_FOR_END:
-        status = imp_options_set_for_end(options, (imp_for_end)value.choice);
+        status = imp_options_set_for_end(options, for_ends[value.choice]);
         break;
     case FLAG_OVERFLOW:
-        status = imp_options_set_overflow(options, (imp_overflow)value.choice);
+        status = imp_options_set_overflow(options, overflows[value.choice]);
         break;
     case FLAG_NO_FOLD:
         imp_options_set_fold(options, false);
@@ -117,7 +120,7 @@ static cli_exit apply(cli_session *session, int32_t id, cli_value value)
         session->json_diagnostics = strcmp(value.text, "json") == 0;
         break;
     case FLAG_COLOR:
-        session->color = (cli_color)value.choice;
+        session->color = colors[value.choice];
         break;
     case FLAG_TIME:
         session->timed = true;

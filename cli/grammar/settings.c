@@ -65,10 +65,12 @@ static cli_exit set_lookahead(cli_session *session, const char *text)
 
 static cli_exit apply(cli_session *session, int32_t id, cli_value value)
 {
+    static const imp_notation notations[] = {IMP_NOTATION_PLAIN, IMP_NOTATION_EBNF,
+                                             IMP_NOTATION_YACC, IMP_NOTATION_LETTERS};
     grammar_settings *settings = session->settings;
     switch ((grammar_flag)id) {
     case FLAG_NOTATION:
-        settings->notation = (imp_notation)(IMP_NOTATION_PLAIN + value.choice);
+        settings->notation = notations[value.choice];
         break;
     case FLAG_START:
         settings->start = value.text;

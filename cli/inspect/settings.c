@@ -6,7 +6,7 @@
 #include <string.h>
 
 /* The id of a view's flag is the view. */
-enum {
+typedef enum inspect_flag {
     FLAG_FOLDED = VIEW_COUNT,
     FLAG_FORMAT,
     FLAG_WRITE_TREE,
@@ -14,7 +14,7 @@ enum {
     FLAG_HTML,
     FLAG_EXPECT,
     FLAG_TEST_SCANNER,
-};
+} inspect_flag;
 
 static const cli_flag flags[] = {
     {"--tokens", NULL, "print the tokens and the symbol table", VIEW_TOKENS},
@@ -39,7 +39,11 @@ static const cli_flag flags[] = {
 static cli_exit apply(cli_session *session, int32_t id, cli_value value)
 {
     inspect_settings *settings = session->settings;
-    switch (id) {
+    if (id < VIEW_COUNT) {
+        settings->shows[id] = true;
+        return CLI_SUCCESS;
+    }
+    switch ((inspect_flag)id) {
     case FLAG_FOLDED:
         settings->folded = true;
         settings->shows[VIEW_AST] = true;
@@ -63,8 +67,6 @@ static cli_exit apply(cli_session *session, int32_t id, cli_value value)
         settings->compares_tokens = id == FLAG_TEST_SCANNER;
         settings->shows[VIEW_TOKENS] |= settings->compares_tokens;
         break;
-    default:
-        settings->shows[id] = true;
     }
     return CLI_SUCCESS;
 }

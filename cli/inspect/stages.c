@@ -110,10 +110,13 @@ imp_status inspect_render(const cli_session *session, const inspect_stages *stag
         return imp_tree_render(stages->syntax_tree, format, session->diagnostics, writer);
     case VIEW_BYTECODE:
         return imp_bytecode_render(stages->program, session->options, writer);
-    default:
+    case VIEW_LOOPS:
         imp_options_set_standalone(session->options, true); /* as imp-run and imp-build have it */
         return imp_loops_render(stages->program, session->options, writer);
+    case VIEW_COUNT:
+        break;
     }
+    return IMP_MISUSE;
 }
 
 void inspect_free_stages(inspect_stages *stages)

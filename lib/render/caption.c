@@ -112,7 +112,9 @@ imp_node_style imp_style_for(imp_tree_kind kind)
     case IMP_TREE_LITERAL:
     case IMP_TREE_STRING:
         return (imp_node_style){"F3E6F7", "9460A8"};
-    default:
-        return (imp_node_style){"F6F7F8", "B4BAC2"};
+    case IMP_TREE_NONE:
+    case IMP_TREE_EPSILON:
+        break;
     }
+    return (imp_node_style){"F6F7F8", "B4BAC2"};
 }

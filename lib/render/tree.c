@@ -17,9 +17,11 @@ static imp_tree_renderer *renderer_for(imp_format format)
         return imp_render_tree_latex;
     case IMP_FORMAT_HTML:
         return imp_render_tree_html;
-    default:
-        return NULL;
+    case IMP_FORMAT_MARKDOWN:
+    case IMP_FORMAT_CSV:
+        break;
     }
+    return NULL;
 }
 
 imp_status imp_tree_render(const imp_tree *tree, imp_format format, imp_diagnostics *diagnostics,

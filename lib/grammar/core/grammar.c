@@ -90,9 +90,9 @@ const char *imp_class_name(imp_token_kind kind)
 
 imp_token_kind imp_class_named(const char *name, size_t length)
 {
-    for (uint32_t kind = IMP_TOKEN_NAME; kind < IMP_CLASS_COUNT; kind++) {
+    for (uint32_t kind = 0; kind < IMP_CLASS_COUNT; kind++) {
         const char *known = class_names[kind][length == 0 || name[0] != '['];
-        if (strlen(known) == length && memcmp(known, name, length) == 0)
+        if (known && strlen(known) == length && memcmp(known, name, length) == 0)
             return (imp_token_kind)kind;
     }
     return IMP_TOKEN_END_OF_FILE;

@@ -65,7 +65,7 @@ struct imp_grammar {
     const imp_symbol_entry **by_name;
 };
 
-/* The terminals that stand for many texts are those of the kinds from IMP_TOKEN_NAME up to here. */
+/* The size of a table by the kinds of token that stand for many texts, such as IMP_TOKEN_NAME. */
 enum {
     IMP_CLASS_COUNT = IMP_TOKEN_END_OF_LINE + 1
 };

@@ -72,6 +72,22 @@ static imp_reading choose(imp_grammar_reader *reader, const reading_plan *plan)
     return IMP_READING_NONE;
 }
 
+static bool is_plain(imp_reading reading)
+{
+    switch (reading) {
+    case IMP_READING_NONE:
+    case IMP_READING_STRICT:
+    case IMP_READING_PRINTED:
+    case IMP_READING_LETTERS:
+        return true;
+    case IMP_READING_EBNF:
+    case IMP_READING_ANTLR:
+    case IMP_READING_YACC:
+        break;
+    }
+    return false;
+}
+
 static void read_text(imp_grammar_reader *reader, imp_notation notation)
 {
     const imp_source *source = reader->source;
@@ -89,7 +105,7 @@ static void read_text(imp_grammar_reader *reader, imp_notation notation)
     } else if (!imp_reader_must_stop(reader)) {
         fill(reader, chosen != IMP_READING_NONE ? chosen : plan.blamed);
     }
-    if (chosen == IMP_READING_STRICT && plan.readings[0] >= IMP_READING_EBNF) {
+    if (chosen == IMP_READING_STRICT && !is_plain(plan.readings[0])) {
         const bool is_yacc = plan.blamed == IMP_READING_YACC;
         imp_reader_warn(reader, IMP_NOWHERE,
                         "this is no valid %s, so it is read as a plain grammar",

@@ -28,8 +28,11 @@ typedef enum imp_meaning {
     IMP_MEANING_IF,
     IMP_MEANING_WHILE,
     IMP_MEANING_FOR,
-    IMP_MEANING_COUNT,
 } imp_meaning;
+
+enum {
+    IMP_MEANING_COUNT = IMP_MEANING_FOR + 1
+};
 
 /* What is done at the end of a rule as it was stated, with the values of its symbols. */
 typedef struct imp_deed {

@@ -20,6 +20,16 @@ typedef struct imp_mark {
     imp_span span;
 } imp_mark;
 
+typedef struct imp_meaning_traits {
+    const char *name;
+    imp_item_kind result;
+    const char
+        *shapes; /* of the operands that it takes, or NULL for any. After a letter, * repeats it */
+    const char *words; /* the same, for a message */
+    bool is_implied;   /* by a rule whose whole body is its name */
+    bool is_statement; /* a syntax error may call the rule's first terminal "a statement" */
+} imp_meaning_traits;
+
 typedef struct imp_description {
     imp_language *language;
     imp_grammar_reader reader;
@@ -74,7 +84,7 @@ void imp_check_nonterminals(imp_description *d, const imp_analysis *analysis);
 
 /* meanings.c */
 void imp_read_meanings(imp_description *d);
-const char *imp_meaning_name(imp_meaning meaning);
+const imp_meaning_traits *imp_traits_of_meaning(imp_meaning meaning);
 
 /* marks.c: makes the marked grammar, with a deed at the end of each rule that needs one */
 void imp_mark_rules(imp_description *d);

@@ -48,7 +48,7 @@ static void note_roles(imp_description *d, const imp_written_rule *rule, imp_mea
         const uint32_t index = terminal_of_use(d, rule->first + at);
         if (index != IMP_NO_TERMINAL) {
             imp_terminal *terminal = &language->terminals[index];
-            terminal->starts_statement |= at == 0 && meaning >= IMP_MEANING_ASSIGN;
+            terminal->starts_statement |= at == 0 && imp_traits_of_meaning(meaning)->is_statement;
             terminal->assigns |=
                 at == 1 && meaning == IMP_MEANING_ASSIGN && terminal->kind == IMP_TOKEN_LITERAL;
             if (d->operations[rule->first + at] != IMP_OPERATOR_NONE)

@@ -7,25 +7,42 @@
 #include <string.h>
 #include <strings.h>
 
-static const char *const names[IMP_MEANING_COUNT] = {
-    [IMP_MEANING_TRUE] = "true",       [IMP_MEANING_FALSE] = "false",
-    [IMP_MEANING_SKIP] = "skip",       [IMP_MEANING_SEQUENCE] = "sequence",
-    [IMP_MEANING_DECLARE] = "declare", [IMP_MEANING_ASSIGN] = "assign",
-    [IMP_MEANING_READ] = "read",       [IMP_MEANING_PRINT] = "print",
-    [IMP_MEANING_IF] = "if",           [IMP_MEANING_WHILE] = "while",
-    [IMP_MEANING_FOR] = "for",
+static const imp_meaning_traits meanings[] = {
+    [IMP_MEANING_DEFAULT] = {.name = NULL},
+    [IMP_MEANING_TRUE] = {"true", IMP_ITEM_EXPRESSION, .is_implied = true},
+    [IMP_MEANING_FALSE] = {"false", IMP_ITEM_EXPRESSION, .is_implied = true},
+    [IMP_MEANING_SKIP] = {"skip", IMP_ITEM_STATEMENTS, .is_implied = true},
+    [IMP_MEANING_SEQUENCE] = {"sequence", IMP_ITEM_STATEMENTS, "S*", .words = "statements"},
+    [IMP_MEANING_DECLARE] = {"declare", IMP_ITEM_STATEMENTS, "VV*", .words = "variables"},
+    [IMP_MEANING_ASSIGN] = {"assign", IMP_ITEM_STATEMENTS, "VE", "a variable and an expression",
+                            .is_statement = true},
+    [IMP_MEANING_READ] = {"read", IMP_ITEM_STATEMENTS, "VV*", "variables", .is_statement = true},
+    [IMP_MEANING_PRINT] = {"print", IMP_ITEM_STATEMENTS, "EE*", "expressions",
+                           .is_statement = true},
+    [IMP_MEANING_IF] = {"if", IMP_ITEM_STATEMENTS, "ES ESS ESA",
+                        "a condition, statements, and perhaps those of an else",
+                        .is_statement = true},
+    [IMP_MEANING_WHILE] = {"while", IMP_ITEM_STATEMENTS, "ES", "a condition and statements",
+                           .is_statement = true},
+    [IMP_MEANING_FOR] =
+        {"for", IMP_ITEM_STATEMENTS, "VEES VEEES",
+         "a variable, its first value, perhaps a step, its last value, and statements",
+         .is_statement = true},
 };
 
-const char *imp_meaning_name(imp_meaning meaning)
+_Static_assert(IMP_COUNT_OF(meanings) == IMP_MEANING_COUNT, "each meaning has a row");
+
+const imp_meaning_traits *imp_traits_of_meaning(imp_meaning meaning)
 {
-    return names[meaning];
+    return &meanings[meaning];
 }
 
 static imp_meaning meaning_named(imp_text word)
 {
-    for (uint32_t meaning = IMP_MEANING_TRUE; meaning < IMP_MEANING_COUNT; meaning++) {
-        if (strlen(names[meaning]) == (size_t)word.length &&
-            strncasecmp(names[meaning], word.bytes, (size_t)word.length) == 0)
+    for (uint32_t meaning = 0; meaning < IMP_MEANING_COUNT; meaning++) {
+        const char *name = meanings[meaning].name;
+        if (name && strlen(name) == (size_t)word.length &&
+            strncasecmp(name, word.bytes, (size_t)word.length) == 0)
             return (imp_meaning)meaning;
     }
     return IMP_MEANING_DEFAULT;
@@ -45,7 +62,7 @@ static void apply_defaults(imp_description *d, const imp_written_rule *rule, imp
         d->operations[rule->first + at] = imp_operator_spelled(literal_at(d, rule, at));
     const imp_meaning spelled =
         rule->length == 1 ? meaning_named(literal_at(d, rule, 0)) : IMP_MEANING_DEFAULT;
-    if (spelled <= IMP_MEANING_SKIP)
+    if (meanings[spelled].is_implied)
         deed->meaning = spelled;
 }
 
@@ -112,8 +129,10 @@ static void set_operator(imp_description *d, const imp_written_rule *rule, imp_o
 static void report_unknown(imp_description *d, imp_span word)
 {
     imp_speller speller = imp_speller_for(d->reader.text + word.start, word.end - word.start);
-    for (uint32_t meaning = IMP_MEANING_TRUE; meaning < IMP_MEANING_COUNT; meaning++)
-        imp_speller_consider(&speller, names[meaning]);
+    for (uint32_t meaning = 0; meaning < IMP_MEANING_COUNT; meaning++) {
+        if (meanings[meaning].name)
+            imp_speller_consider(&speller, meanings[meaning].name);
+    }
     imp_description_error(d, word, "unknown meaning '%s'", imp_reader_show(&d->reader, word).text);
     if (speller.best)
         imp_report_help(d->reporter, "did you mean '%s'?", speller.best);

@@ -5,24 +5,6 @@
 
 #include <string.h>
 
-typedef struct signature {
-    const char *shapes; /* with spaces between them. One that ends in * may repeat its last item */
-    const char *words;
-} signature;
-
-static const signature signatures[IMP_MEANING_COUNT] = {
-    [IMP_MEANING_SEQUENCE] = {"S*", "statements"},
-    [IMP_MEANING_DECLARE] = {"VV*", "variables"},
-    [IMP_MEANING_ASSIGN] = {"VE", "a variable and an expression"},
-    [IMP_MEANING_READ] = {"VV*", "variables"},
-    [IMP_MEANING_PRINT] = {"EE*", "expressions"},
-    [IMP_MEANING_IF] = {"ES ESS ESA", "a condition, statements, and perhaps those of an else"},
-    [IMP_MEANING_WHILE] = {"ES", "a condition and statements"},
-    [IMP_MEANING_FOR] =
-        {"VEES VEEES",
-         "a variable, its first value, perhaps a step, its last value, and statements"},
-};
-
 static bool fits_item(char wanted, char item)
 {
     return wanted == item || (wanted == IMP_ITEM_EXPRESSION && item == IMP_ITEM_VARIABLE);
@@ -30,7 +12,7 @@ static bool fits_item(char wanted, char item)
 
 static bool fits(imp_meaning meaning, const imp_shape *shape)
 {
-    const char *wanted = signatures[meaning].shapes;
+    const char *wanted = imp_traits_of_meaning(meaning)->shapes;
     while (wanted && *wanted != '\0') {
         const char *item = shape->items;
         for (; *item != '\0' && fits_item(*wanted, *item); item++)
@@ -45,7 +27,9 @@ static bool fits(imp_meaning meaning, const imp_shape *shape)
 
 static const char *words_for(char item)
 {
-    switch (item) {
+    if (item == IMP_SHAPE_UNKNOWN)
+        return "too many things";
+    switch ((imp_item_kind)item) {
     case IMP_ITEM_VARIABLE:
         return "a variable";
     case IMP_ITEM_EXPRESSION:
@@ -54,13 +38,14 @@ static const char *words_for(char item)
         return "statements";
     case IMP_ITEM_TAIL:
         return "an operation with no left operand";
-    case IMP_SHAPE_UNKNOWN:
-        return "too many things";
-    case IMP_SHAPE_ABSENT:
-        return "nothing";
-    default:
+    case IMP_ITEM_BINARY:
+    case IMP_ITEM_PREFIX:
+    case IMP_ITEM_EITHER:
         return "an operator";
+    case IMP_ITEM_NONE:
+        break;
     }
+    return "nothing"; /* IMP_SHAPE_ABSENT */
 }
 
 typedef struct sentence {
@@ -84,11 +69,12 @@ static void report_meaningless(imp_description *d, const imp_shape *shape, imp_s
     static const imp_shape absent = {.items = {IMP_SHAPE_ABSENT}};
     shape = imp_only_lacks_statement(shape) ? &absent : shape;
     char choices[IMP_PHRASE_SIZE] = "";
-    for (uint32_t meaning = IMP_MEANING_SEQUENCE; meaning < IMP_MEANING_COUNT; meaning++) {
+    for (uint32_t meaning = 0; meaning < IMP_MEANING_COUNT; meaning++) {
+        const imp_meaning_traits *traits = imp_traits_of_meaning((imp_meaning)meaning);
         const size_t used = strlen(choices);
-        if (fits((imp_meaning)meaning, shape))
+        if (traits->shapes && fits((imp_meaning)meaning, shape))
             (void)snprintf(choices + used, sizeof choices - used, "%s=> %s", used > 0 ? " or " : "",
-                           imp_meaning_name((imp_meaning)meaning));
+                           traits->name);
     }
     imp_description_error(d, span,
                           "this rule has no meaning: it gives %s, where a statement is due",
@@ -194,8 +180,8 @@ static bool report_idle_rule(imp_description *d, const imp_head_shapes *heads)
 
 static void report_misfit(imp_description *d, const imp_deed *deed, const imp_shape *shape)
 {
-    const char *name = imp_meaning_name(deed->meaning);
-    const char *wanted = signatures[deed->meaning].words;
+    const char *name = imp_traits_of_meaning(deed->meaning)->name;
+    const char *wanted = imp_traits_of_meaning(deed->meaning)->words;
     if (!shape->origin) {
         imp_description_error(d, deed->meaning_span, "'%s' takes %s, but this rule gives it %s",
                               name, wanted, describe(shape).text);

@@ -159,8 +159,7 @@ imp_shape_set imp_results_of(const imp_description *d, const imp_head_shapes *he
     const imp_deed *deed = imp_deed_of(d, rule);
     const imp_meaning meaning = deed ? deed->meaning : IMP_MEANING_DEFAULT;
     if (meaning != IMP_MEANING_DEFAULT) {
-        imp_shape_set result =
-            set_of(meaning < IMP_MEANING_SKIP ? IMP_ITEM_EXPRESSION : IMP_ITEM_STATEMENTS);
+        imp_shape_set result = set_of(imp_traits_of_meaning(meaning)->result);
         result.shapes[0].origin = deed;
         return result;
     }

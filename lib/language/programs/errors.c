@@ -20,8 +20,14 @@ typedef enum group {
     GROUP_EXPRESSION,
     GROUP_OPERATOR,
     GROUP_COMPARISON,
-    GROUP_NONE,
 } group;
+
+static const imp_phrase group_names[] = {
+    [GROUP_STATEMENT] = {"a statement"},
+    [GROUP_EXPRESSION] = {"an expression"},
+    [GROUP_OPERATOR] = {"an operator"},
+    [GROUP_COMPARISON] = {"a comparison"},
+};
 
 typedef struct word_list {
     imp_phrase words[MOST_NAMED];
@@ -85,9 +91,10 @@ static bool is_in(const imp_language *language, uint32_t index, group candidate)
                is_one_of(imp_terminal_name(language, index), "(");
     case GROUP_OPERATOR:
         return imp_can_be_binary(terminal->operation) && !imp_is_comparison(terminal->operation);
-    default:
+    case GROUP_COMPARISON:
         return imp_is_comparison(terminal->operation);
     }
+    return false;
 }
 
 static void add_word(word_list *list, imp_phrase word)
@@ -115,25 +122,23 @@ static sentence join(word_list list)
 
 static word_list list_expected(imp_table_parser *p)
 {
-    static const imp_phrase names[GROUP_NONE] = {
-        {"a statement"}, {"an expression"}, {"an operator"}, {"a comparison"}};
     const imp_language *language = p->language;
     const uint32_t number = language->vocabulary.classes[IMP_TOKEN_NUMBER];
     const bool takes_number = number != IMP_NO_TERMINAL && imp_could_take(p, number);
-    bool is_named[GROUP_NONE] = {false};
+    bool is_named[IMP_COUNT_OF(group_names)] = {false};
     word_list list = {.count = 0};
-    for (uint32_t g = 0; g < GROUP_NONE; g++) {
+    for (uint32_t g = 0; g < IMP_COUNT_OF(group_names); g++) {
         size_t members = 0;
         for (uint32_t t = 0; t < language->terminal_count; t++)
             members += is_in(language, t, (group)g) && imp_could_take(p, t);
         is_named[g] = g == GROUP_STATEMENT ? members >= FEWEST_STATEMENTS
                                            : members > 1 && takes_number == (g == GROUP_EXPRESSION);
         if (is_named[g])
-            add_word(&list, names[g]);
+            add_word(&list, group_names[g]);
     }
     for (uint32_t t = 0; t < language->terminal_count; t++) {
         bool is_covered = false;
-        for (uint32_t g = 0; g < GROUP_NONE; g++)
+        for (uint32_t g = 0; g < IMP_COUNT_OF(group_names); g++)
             is_covered |= is_named[g] && is_in(language, t, (group)g);
         if (!is_covered && imp_could_take(p, t))
             add_word(&list, describe_terminal(language, t));

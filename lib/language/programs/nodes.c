@@ -147,7 +147,7 @@ size_t imp_add_item(imp_builder *b, imp_item *row, size_t count, imp_item item, 
         case IMP_JOINT_EXTEND_TAIL:
             row[count - 1] = concatenate(row[count - 1], item);
             return count;
-        default:
+        case IMP_JOINT_NONE:
             row[count] = item;
             return count + 1;
         }
@@ -193,14 +193,20 @@ static imp_item build_statement(imp_builder *b, imp_node_kind kind, const imp_it
     return holding(whole, IMP_ITEM_STATEMENTS, statement);
 }
 
+/* `print a, b` is two statements. */
+static imp_item build_one_for_each(imp_builder *b, imp_node_kind kind, const imp_item *operands,
+                                   size_t count, imp_item whole)
+{
+    imp_item list = holding(whole, IMP_ITEM_STATEMENTS, NULL);
+    for (size_t i = 0; i < count; i++)
+        list = concatenate(
+            list, build_statement(b, kind, &operands[i], 1, count == 1 ? whole : operands[i]));
+    return list;
+}
+
 imp_item imp_build_meaning(imp_builder *b, imp_meaning meaning, const imp_item *operands,
                            size_t count, imp_item whole)
 {
-    static const imp_node_kind kinds[IMP_MEANING_COUNT] = {
-        [IMP_MEANING_ASSIGN] = IMP_NODE_ASSIGN, [IMP_MEANING_READ] = IMP_NODE_READ,
-        [IMP_MEANING_PRINT] = IMP_NODE_PRINT,   [IMP_MEANING_IF] = IMP_NODE_IF,
-        [IMP_MEANING_WHILE] = IMP_NODE_WHILE,   [IMP_MEANING_FOR] = IMP_NODE_FOR,
-    };
     imp_item result = holding(whole, IMP_ITEM_STATEMENTS, NULL);
     switch (meaning) {
     case IMP_MEANING_TRUE:
@@ -209,6 +215,7 @@ imp_item imp_build_meaning(imp_builder *b, imp_meaning meaning, const imp_item *
             holding(whole, IMP_ITEM_EXPRESSION, new_node(b, IMP_NODE_BOOLEAN, span_of(b, whole)));
         result.first->value = meaning == IMP_MEANING_TRUE;
         return result;
+    case IMP_MEANING_DEFAULT:
     case IMP_MEANING_SKIP:
         return result;
     case IMP_MEANING_SEQUENCE:
@@ -220,19 +227,22 @@ imp_item imp_build_meaning(imp_builder *b, imp_meaning meaning, const imp_item *
             declare(b, operands[i]);
         return result;
     case IMP_MEANING_READ:
+        return build_one_for_each(b, IMP_NODE_READ, operands, count, whole);
     case IMP_MEANING_PRINT:
-        for (size_t i = 0; i < count; i++)
-            result = concatenate(result, build_statement(b, kinds[meaning], &operands[i], 1,
-                                                         count == 1 ? whole : operands[i]));
-        return result;
-    default:
-        if (meaning == IMP_MEANING_FOR)
-            declare(b, operands[0]);
-        /* Where `else` is optional, its ε follows the other statements with no token between. */
-        count -= meaning == IMP_MEANING_IF && count == 3 && !operands[2].first &&
-                 operands[2].start == operands[1].end;
-        return build_statement(b, kinds[meaning], operands, count, whole);
+        return build_one_for_each(b, IMP_NODE_PRINT, operands, count, whole);
+    case IMP_MEANING_ASSIGN:
+        return build_statement(b, IMP_NODE_ASSIGN, operands, count, whole);
+    case IMP_MEANING_IF:
+        /* An `else` part that derived ε holds no token, and makes no block. */
+        count -= count == 3 && !operands[2].first && operands[2].start == operands[1].end;
+        return build_statement(b, IMP_NODE_IF, operands, count, whole);
+    case IMP_MEANING_WHILE:
+        return build_statement(b, IMP_NODE_WHILE, operands, count, whole);
+    case IMP_MEANING_FOR:
+        declare(b, operands[0]);
+        return build_statement(b, IMP_NODE_FOR, operands, count, whole);
     }
+    return result;
 }
 
 void imp_finish_program(imp_builder *b, imp_item statements)
