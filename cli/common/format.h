@@ -9,6 +9,8 @@
 /* A set of formats: CLI_FORMAT(TEXT) | CLI_FORMAT(JSON) */
 typedef uint32_t cli_formats;
 
+_Static_assert(IMP_FORMAT_CSV < 32, "a set has a bit for each format");
+
 #define CLI_FORMAT(name) (1U << IMP_FORMAT_##name)
 
 /* What imp_tree_render takes. */

@@ -110,6 +110,12 @@ typedef struct imp_cue {
     uint16_t operand; /* the imp_operator of a token, or the index of a deed */
 } imp_cue;
 
+_Static_assert(IMP_CUE_DEED <= UINT8_MAX && IMP_OPERATOR_IMPLIES <= UINT16_MAX,
+               "both fit their fields");
+_Static_assert(IMP_MAX_DESCRIPTION_BODY <= UINT8_MAX, "a place in a body is kept in a byte");
+_Static_assert(IMP_MAX_GRAMMAR_RULES <= UINT16_MAX && IMP_MAX_GRAMMAR_SYMBOLS <= UINT16_MAX,
+               "the number of a rule or a terminal is kept in 16 bits");
+
 typedef struct imp_terminal {
     imp_token_kind kind;
     uint32_t length;

@@ -19,6 +19,8 @@ typedef struct imp_pattern {
     uint16_t accepting;
 } imp_pattern;
 
+_Static_assert(IMP_LONGEST_PATTERN + 1 <= 16, "a set of states has a bit for each");
+
 /* Keeps the text. Returns what is wrong with it, or NULL. */
 const char *imp_pattern_compile(imp_pattern *pattern, const char *text);
 

@@ -20,6 +20,9 @@ typedef struct imp_mark {
     imp_span span;
 } imp_mark;
 
+_Static_assert(IMP_MAX_DESCRIPTION_RULES + IMP_MAX_GRAMMAR_RULES < IMP_NO_DEED,
+               "each stated or derived rule can have a deed");
+
 typedef struct imp_meaning_traits {
     const char *name;
     imp_item_kind result;

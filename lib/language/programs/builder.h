@@ -7,13 +7,15 @@
 #include "language/programs/front_end.h"
 
 typedef struct imp_item {
-    uint8_t kind;      /* an imp_item_kind */
+    uint8_t kind;      /* an imp_item_kind, which is a letter */
     uint8_t operation; /* an imp_operator */
     uint32_t start;    /* its tokens, with any brackets around them */
     uint32_t end;
     imp_node *first; /* statements and tails are lists of nodes */
     imp_node *last;
 } imp_item;
+
+_Static_assert(IMP_OPERATOR_IMPLIES <= UINT8_MAX, "an item keeps its operator in a byte");
 
 typedef struct imp_word_facts {
     const imp_name *name;

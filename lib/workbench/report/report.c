@@ -20,6 +20,8 @@ static const struct {
     [IMP_SECTION_DERIVATION] = {imp_describe_derivation, imp_encode_derivation},
 };
 
+_Static_assert(IMP_COUNT_OF(sections) <= 32, "a report has a bit for each section");
+
 static bool (*const formats[])(imp_printer *out, const imp_document *document) = {
     [IMP_FORMAT_TEXT] = imp_document_as_text, [IMP_FORMAT_LATEX] = imp_document_as_latex,
     [IMP_FORMAT_HTML] = imp_document_as_html, [IMP_FORMAT_MARKDOWN] = imp_document_as_markdown,
