@@ -144,7 +144,7 @@ static bool is_w3c(const sifter *s)
     return s->has_postfix && !s->has_brackets;
 }
 
-static void doubt_set(imp_grammar_reader *reader, imp_span set)
+static void lint_set(imp_grammar_reader *reader, imp_span set)
 {
     imp_reader_warn(reader, set, "'%s' is read as the W3C reads it: as one of these characters",
                     imp_reader_show(reader, set).text);
@@ -173,7 +173,7 @@ static bool keep_bracketed_word(sifter *s, const imp_piece *opener)
     } else if (!has_range(opener[1].name)) {
         if (!is_w3c(s) || !is_tight(opener) || !imp_is_word_part(text.bytes[1]))
             return false;
-        doubt_set(pieces->reader, whole.span);
+        lint_set(pieces->reader, whole.span);
     }
     imp_keep_piece(pieces, whole);
     return true;
@@ -206,7 +206,7 @@ static size_t keep_next(sifter *s, const imp_piece *piece)
         return names;
     if (piece->kind == IMP_PIECE_SET && may_be_option(imp_reader_text(reader, piece->span)) &&
         imp_reader_check_characters(reader, piece->span, false) && !is_w3c(s))
-        doubt_set(reader, piece->span);
+        lint_set(reader, piece->span);
     imp_keep_piece(s->pieces, *piece);
     size_t count = 1;
     while (piece->kind == IMP_PIECE_HEAD && piece[count - 1].kind != IMP_PIECE_DEFINER)
@@ -228,8 +228,8 @@ void imp_read_ebnf(imp_grammar_reader *reader)
         imp_expand_pieces(&pieces);
     }
     if (!imp_reader_has_failed(reader)) {
-        imp_doubt_layout(&pieces);
-        imp_doubt_glued_symbols(reader);
+        imp_lint_layout(&pieces);
+        imp_lint_glued_symbols(reader);
         imp_reader_read_declarations(reader);
     }
     IMP_VECTOR_FREE(reader->allocator, &s.all);

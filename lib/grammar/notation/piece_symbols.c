@@ -206,7 +206,7 @@ static const char *nearest_head(const imp_names *heads, const imp_name *name)
 }
 
 /* A name with no rule is a token, so a slip of the pen would pass unseen. */
-static bool doubt_name(imp_pieces *pieces, imp_piece piece)
+static bool lint_name(imp_pieces *pieces, imp_piece piece)
 {
     imp_grammar_reader *reader = pieces->reader;
     if (imp_word_of(pieces, piece)->is_token)
@@ -239,7 +239,7 @@ void imp_settle_terminals(imp_pieces *pieces)
         if (!is_bare_terminal(pieces, piece) || imp_word_of(pieces, piece)->symbol <= newest)
             continue;
         newest = imp_word_of(pieces, piece)->symbol;
-        if (doubt_name(pieces, piece))
+        if (lint_name(pieces, piece))
             return;
     }
 }

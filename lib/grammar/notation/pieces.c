@@ -69,7 +69,7 @@ static uint32_t after_comment(imp_pieces *pieces, uint32_t at)
 }
 
 /* `#` is PL/0's "not equal". A comment that is the rest of a rule has a bar or a terminator. */
-static void doubt_hash(imp_pieces *pieces, uint32_t end)
+static void lint_hash(imp_pieces *pieces, uint32_t end)
 {
     imp_grammar_reader *reader = pieces->reader;
     const char *text = reader->text;
@@ -96,7 +96,7 @@ static bool skip_space(imp_pieces *pieces)
         if (end == pieces->at)
             return is_new_line;
         if (character == '#' && !is_new_line)
-            doubt_hash(pieces, end);
+            lint_hash(pieces, end);
         is_new_line |= character == '\n';
         pieces->at = end;
     }

@@ -136,12 +136,12 @@ void imp_read_character_set(imp_character_set *set, imp_text text);
 /* "a".."z" */
 void imp_read_character_range(imp_character_set *set, imp_text first, imp_text last);
 
-/* doubt_layout.c: once the kept pieces have been expanded without an error */
+/* lint_layout.c: once the kept pieces have been expanded without an error */
 
-void imp_doubt_layout(imp_pieces *pieces);
+void imp_lint_layout(imp_pieces *pieces);
 
-/* The one doubt that holds for yacc too. */
-void imp_doubt_leading_bars(imp_pieces *pieces);
+/* The one lint that holds for yacc too. */
+void imp_lint_leading_bars(imp_pieces *pieces);
 
 /* expand.c */
 

@@ -294,12 +294,12 @@ void imp_read_plain(imp_grammar_reader *reader, imp_plain_style style)
     if (!imp_reader_must_stop(reader))
         add_rules(plain);
     imp_reader_read_declarations(reader);
-    if (reader->reporter.list && !imp_reader_has_failed(reader) && !imp_doubt_ebnf(plain)) {
-        imp_doubt_signs(plain);
+    if (reader->reporter.list && !imp_reader_has_failed(reader) && !imp_lint_ebnf(plain)) {
+        imp_lint_signs(plain);
         if (style == IMP_STYLE_LETTERS)
-            imp_doubt_parted_words(reader);
+            imp_lint_parted_words(reader);
         else
-            imp_doubt_glued_symbols(reader);
+            imp_lint_glued_symbols(reader);
     }
     IMP_VECTOR_FREE(reader->allocator, &plain->bodies);
     IMP_VECTOR_FREE(reader->allocator, &plain->lexemes);

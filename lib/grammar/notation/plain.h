@@ -51,8 +51,8 @@ static inline bool imp_is_own_head(const imp_plain_text *plain, const imp_plain_
                            imp_plain_word(plain, body->lexemes[at])) == body->head;
 }
 
-/* A doubt is a warning that valid text was probably meant as another grammar. */
-bool imp_doubt_ebnf(const imp_plain_text *plain); /* true if it has one */
-void imp_doubt_signs(const imp_plain_text *plain);
+/* A lint warns that valid text was probably meant as another grammar. */
+bool imp_lint_ebnf(const imp_plain_text *plain); /* true if it has one */
+void imp_lint_signs(const imp_plain_text *plain);
 
 #endif

@@ -158,16 +158,16 @@ void imp_reader_note_undefined(imp_grammar_reader *reader, imp_span line);
 /* Reads the lines that start with %, once all symbols are known. */
 void imp_reader_read_declarations(imp_grammar_reader *reader);
 
-/* doubt_glued_symbols.c */
+/* lint_glued_symbols.c */
 
-/* The topic that all doubts about a nonterminal in disguise share. */
+/* The topic that all warnings about a nonterminal in disguise share. */
 #define IMP_MEANT_NONTERMINAL "a nonterminal"
 
 /* Warns of a terminal such as aSb, once the rules are read. */
-void imp_doubt_glued_symbols(imp_grammar_reader *reader);
+void imp_lint_glued_symbols(imp_grammar_reader *reader);
 
 /* The other way round: in the letters notation, `id` is two terminals. */
-void imp_doubt_parted_words(imp_grammar_reader *reader);
+void imp_lint_parted_words(imp_grammar_reader *reader);
 
 /* The notations */
 

@@ -220,7 +220,7 @@ static void read_rule_piece(yacc_reader *y)
     }
 }
 
-static void doubt_idle_precedence(yacc_reader *y)
+static void lint_unused_precedence(yacc_reader *y)
 {
     for (size_t i = 0; i < y->operators.count; i++) {
         const imp_piece sign = y->operators.items[i];
@@ -263,8 +263,8 @@ void imp_read_yacc(imp_grammar_reader *reader)
     if (y.start.name && !imp_reader_has_failed(reader))
         imp_reader_set_start(reader, imp_piece_name(y.start), y.start.span);
     if (!imp_reader_has_failed(reader)) {
-        doubt_idle_precedence(&y);
-        imp_doubt_leading_bars(&y.pieces);
+        lint_unused_precedence(&y);
+        imp_lint_leading_bars(&y.pieces);
     }
     IMP_VECTOR_FREE(reader->allocator, &y.operators);
     imp_pieces_free(&y.pieces);

@@ -34,8 +34,8 @@ enum {
     IMP_MEANING_COUNT = IMP_MEANING_FOR + 1
 };
 
-/* What is done at the end of a rule as it was stated, with the values of its symbols. */
-typedef struct imp_deed {
+/* What the builder does at the end of a stated rule, with the values of its symbols. */
+typedef struct imp_semantic_action {
     imp_meaning meaning;
     uint8_t length;
     uint8_t pick_count;            /* 0 for all operands, in their order */
@@ -43,9 +43,10 @@ typedef struct imp_deed {
     bool is_tail;                  /* as in E' -> + T E', its left operand comes before the rule */
     imp_span span;                 /* of the body, in the description */
     imp_span meaning_span;
-} imp_deed;
+} imp_semantic_action;
 
-/* The value of a symbol is a row of items. Their letters spell its shape. */
+/* The value of a symbol is a row of items, and its shape is their kinds as letters: the body
+ * `[VarName] := Expr` gives "VE". */
 typedef enum imp_item_kind {
     IMP_ITEM_NONE = 0,
     IMP_ITEM_VARIABLE = 'V',
@@ -57,15 +58,15 @@ typedef enum imp_item_kind {
     IMP_ITEM_EITHER = 'e',
 } imp_item_kind;
 
-/* What becomes of an item that is added to a row. */
-typedef enum imp_joint {
-    IMP_JOINT_NONE,        /* it just stands there */
-    IMP_JOINT_BINARY,      /* operand, operator, operand */
-    IMP_JOINT_PREFIX,      /* operator, operand; the result is added in turn */
-    IMP_JOINT_OPEN_TAIL,   /* the same, but the result is a tail */
-    IMP_JOINT_APPLY_TAIL,  /* operand, tail */
-    IMP_JOINT_EXTEND_TAIL, /* tail, tail */
-} imp_joint;
+/* How an item that is added to a row combines with the items before it. */
+typedef enum imp_row_reduction {
+    IMP_REDUCTION_NONE,        /* it is only appended */
+    IMP_REDUCTION_BINARY,      /* operand, operator, operand */
+    IMP_REDUCTION_PREFIX,      /* operator, operand; the result is added in turn */
+    IMP_REDUCTION_OPEN_TAIL,   /* the same, but the result is a tail */
+    IMP_REDUCTION_APPLY_TAIL,  /* operand, tail */
+    IMP_REDUCTION_EXTEND_TAIL, /* tail, tail */
+} imp_row_reduction;
 
 static inline bool imp_is_operand(imp_item_kind kind)
 {
@@ -80,37 +81,38 @@ static inline imp_item_kind imp_item_for(imp_operator operation)
 }
 
 /* Both the check of a description and the builder ask this, so they cannot disagree. */
-static inline imp_joint imp_joint_of(imp_item_kind before_last, imp_item_kind last,
-                                     imp_item_kind added, bool is_tail)
+static inline imp_row_reduction imp_row_reduction_for(imp_item_kind before_last, imp_item_kind last,
+                                                      imp_item_kind added, bool is_tail)
 {
     if (added == IMP_ITEM_TAIL && last == IMP_ITEM_TAIL)
-        return IMP_JOINT_EXTEND_TAIL;
+        return IMP_REDUCTION_EXTEND_TAIL;
     if (added == IMP_ITEM_TAIL)
-        return imp_is_operand(last) ? IMP_JOINT_APPLY_TAIL : IMP_JOINT_NONE;
+        return imp_is_operand(last) ? IMP_REDUCTION_APPLY_TAIL : IMP_REDUCTION_NONE;
     const bool can_be_binary = last == IMP_ITEM_BINARY || last == IMP_ITEM_EITHER;
     if (!imp_is_operand(added))
-        return IMP_JOINT_NONE;
+        return IMP_REDUCTION_NONE;
     if (can_be_binary && imp_is_operand(before_last))
-        return IMP_JOINT_BINARY;
+        return IMP_REDUCTION_BINARY;
     if (can_be_binary && is_tail && (before_last == IMP_ITEM_NONE || before_last == IMP_ITEM_TAIL))
-        return IMP_JOINT_OPEN_TAIL;
-    return last == IMP_ITEM_PREFIX || last == IMP_ITEM_EITHER ? IMP_JOINT_PREFIX : IMP_JOINT_NONE;
+        return IMP_REDUCTION_OPEN_TAIL;
+    return last == IMP_ITEM_PREFIX || last == IMP_ITEM_EITHER ? IMP_REDUCTION_PREFIX
+                                                              : IMP_REDUCTION_NONE;
 }
 
-typedef enum imp_cue_kind {
-    IMP_CUE_END,
-    IMP_CUE_RULE, /* the next of the derivation */
-    IMP_CUE_TOKEN,
-    IMP_CUE_DEED,
-} imp_cue_kind;
+typedef enum imp_scheme_entry_kind {
+    IMP_SCHEME_END,
+    IMP_SCHEME_NONTERMINAL, /* expanded by the next rule of the derivation */
+    IMP_SCHEME_TERMINAL,
+    IMP_SCHEME_ACTION,
+} imp_scheme_entry_kind;
 
-/* A rule's script is its body, with the deeds in their places. */
-typedef struct imp_cue {
-    uint8_t kind;     /* an imp_cue_kind */
-    uint16_t operand; /* the imp_operator of a token, or the index of a deed */
-} imp_cue;
+/* A rule's translation scheme is its body, with the semantic actions in their places. */
+typedef struct imp_scheme_entry {
+    uint8_t kind;     /* an imp_scheme_entry_kind */
+    uint16_t operand; /* the imp_operator of a token, or the index of an action */
+} imp_scheme_entry;
 
-_Static_assert(IMP_CUE_DEED <= UINT8_MAX && IMP_OPERATOR_IMPLIES <= UINT16_MAX,
+_Static_assert(IMP_SCHEME_ACTION <= UINT8_MAX && IMP_OPERATOR_IMPLIES <= UINT16_MAX,
                "both fit their fields");
 _Static_assert(IMP_MAX_DESCRIPTION_BODY <= UINT8_MAX, "a place in a body is kept in a byte");
 _Static_assert(IMP_MAX_GRAMMAR_RULES <= UINT16_MAX && IMP_MAX_GRAMMAR_SYMBOLS <= UINT16_MAX,
@@ -119,7 +121,7 @@ _Static_assert(IMP_MAX_GRAMMAR_RULES <= UINT16_MAX && IMP_MAX_GRAMMAR_SYMBOLS <=
 typedef struct imp_terminal {
     imp_token_kind kind;
     uint32_t length;
-    imp_operator operation; /* one that it means somewhere */
+    imp_operator operation; /* what it means in some rule, if anything */
     bool starts_statement;
     bool assigns;
 } imp_terminal;
@@ -150,17 +152,17 @@ struct imp_language {
     imp_pattern variable;
     imp_pattern program_name;
     uint32_t before_program_name; /* the terminal, or IMP_NO_TERMINAL */
-    bool confines_program_name;   /* elsewhere, any other token wins */
+    bool confines_program_name;   /* anywhere else, any other token that matches wins */
     bool ignores_case;
     bool refuses_leading_zero;
-    bool ends_with_line; /* a program can */
+    bool ends_with_line; /* a program can end with a line end */
 
     /* For the parser */
     uint16_t *table; /* by nonterminal and terminal: a rule, or 0 */
 
     /* For the builder */
-    const imp_cue **scripts; /* by rule */
-    imp_deed *deeds;
+    const imp_scheme_entry **schemes; /* by rule */
+    imp_semantic_action *actions;
     bool has_declarations;
     bool has_print;
 };
@@ -173,7 +175,7 @@ static inline const char *imp_terminal_name(const imp_language *language, uint32
     return language->vocabulary.terms[terminal].name;
 }
 
-static inline uint8_t imp_folded(char byte)
+static inline uint8_t imp_to_lower(char byte)
 {
     return (uint8_t)(byte >= 'A' && byte <= 'Z' ? byte - 'A' + 'a' : byte);
 }

@@ -4,7 +4,7 @@
 
 /* Without this bound, ENDENDEND... would be searched to its end from every END. */
 enum {
-    LONGEST_DRY_RUN = 256
+    LONGEST_BACKTRACK = 256
 };
 
 static bool is_visible(char byte)
@@ -18,7 +18,7 @@ static const char *read_item(imp_pattern *pattern, const char *text, uint16_t it
     if (text[0] != '[') {
         if (!is_visible(text[0]) || strchr("]*+?()|\\^", text[0]))
             return NULL;
-        pattern->takers[(uint8_t)text[0]] |= item;
+        pattern->matchers[(uint8_t)text[0]] |= item;
         return text + 1;
     }
     if (text[1] == '^' || text[1] == ']')
@@ -29,7 +29,7 @@ static const char *read_item(imp_pattern *pattern, const char *text, uint16_t it
         if (!is_visible(first) || !is_visible(text[0]) || first == '\\' || text[0] < first)
             return NULL;
         for (int32_t member = (uint8_t)first; member <= text[0]; member++)
-            pattern->takers[member] |= item;
+            pattern->matchers[member] |= item;
     }
     return text + 1;
 }
@@ -60,12 +60,13 @@ uint32_t imp_pattern_match(const imp_pattern *pattern, const char *text)
 {
     uint32_t longest = 0;
     uint32_t states = pattern->start;
-    for (uint32_t at = 0; (uint8_t)text[at] < IMP_ASCII_COUNT && at - longest < LONGEST_DRY_RUN;) {
-        uint32_t takers = states & pattern->takers[(uint8_t)text[at++]];
-        if (takers == 0)
+    for (uint32_t at = 0;
+         (uint8_t)text[at] < IMP_ASCII_COUNT && at - longest < LONGEST_BACKTRACK;) {
+        uint32_t matchers = states & pattern->matchers[(uint8_t)text[at++]];
+        if (matchers == 0)
             break;
-        for (states = 0; takers != 0; takers &= takers - 1)
-            states |= pattern->successors[__builtin_ctz(takers)];
+        for (states = 0; matchers != 0; matchers &= matchers - 1)
+            states |= pattern->successors[__builtin_ctz(matchers)];
         longest = states & pattern->accepting ? at : longest;
     }
     return longest;

@@ -13,7 +13,7 @@ enum {
  * last item accepts. */
 typedef struct imp_pattern {
     const char *text;
-    uint16_t takers[IMP_ASCII_COUNT];         /* by character: the items that hold it */
+    uint16_t matchers[IMP_ASCII_COUNT];       /* by character: the items that match it */
     uint16_t successors[IMP_LONGEST_PATTERN]; /* by item: the states after it */
     uint16_t start;
     uint16_t accepting;

@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-void *imp_description_take(imp_description *d, size_t count, size_t size)
+void *imp_description_allocate(imp_description *d, size_t count, size_t size)
 {
     void *memory =
         imp_arena_allocate(&d->language->allocator, &d->language->arena, (count + 1) * size);

@@ -6,7 +6,7 @@
 #include "language/core/language.h"
 #include "workbench/analysis/analysis.h"
 
-#define IMP_NO_DEED UINT16_MAX
+#define IMP_NO_ACTION UINT16_MAX
 
 /* For a format. */
 #define IMP_OPERATOR_MEANINGS "+ - * / %% = <> < <= > >= not and or implies"
@@ -14,14 +14,14 @@
 /* What a terminal of the marked grammar stands for. Its index plus one is in the terminal's traits.
  */
 typedef struct imp_mark {
-    bool is_token; /* or else it is just the place of a deed */
+    bool is_token; /* or else it only marks the place of an action */
     imp_operator operation;
-    uint16_t deed; /* of a token: that of the rule which it is the operator of */
+    uint16_t action; /* for an operator token, the action of its rule */
     imp_span span;
 } imp_mark;
 
-_Static_assert(IMP_MAX_DESCRIPTION_RULES + IMP_MAX_GRAMMAR_RULES < IMP_NO_DEED,
-               "each stated or derived rule can have a deed");
+_Static_assert(IMP_MAX_DESCRIPTION_RULES + IMP_MAX_GRAMMAR_RULES < IMP_NO_ACTION,
+               "each stated or derived rule can have an action");
 
 typedef struct imp_meaning_traits {
     const char *name;
@@ -37,8 +37,8 @@ typedef struct imp_description {
     imp_language *language;
     imp_grammar_reader reader;
     imp_reporter *reporter;
-    IMP_VECTOR(imp_deed) deeds; /* first those of the stated rules, in their order */
-    imp_operator *operations;   /* by use */
+    IMP_VECTOR(imp_semantic_action) actions; /* first those of the stated rules, in their order */
+    imp_operator *operations;                /* by use */
     IMP_VECTOR(imp_mark) marks;
     imp_grammar *marked;
     imp_term *terms; /* the vocabulary's */
@@ -46,7 +46,7 @@ typedef struct imp_description {
 } imp_description;
 
 /* Zeroed memory that lasts as long as the language, or NULL. */
-void *imp_description_take(imp_description *d, size_t count, size_t size);
+void *imp_description_allocate(imp_description *d, size_t count, size_t size);
 
 void imp_description_error(imp_description *d, imp_span span, const char *format, ...)
     IMP_PRINTF(3, 4);
@@ -81,7 +81,7 @@ void imp_check_version(imp_description *d);
 /* settings.c: early, since a misspelled %left would be blamed on the rule that needs it */
 void imp_check_declarations(imp_description *d);
 
-/* symbols.c: those that can never be matched or derived */
+/* symbols.c: reports the symbols that no program could use */
 void imp_check_terminals(imp_description *d);
 void imp_check_nonterminals(imp_description *d, const imp_analysis *analysis);
 
@@ -89,16 +89,16 @@ void imp_check_nonterminals(imp_description *d, const imp_analysis *analysis);
 void imp_read_meanings(imp_description *d);
 const imp_meaning_traits *imp_traits_of_meaning(imp_meaning meaning);
 
-/* marks.c: makes the marked grammar, with a deed at the end of each rule that needs one */
+/* marks.c: makes the marked grammar, with an action at the end of each rule that needs one */
 void imp_mark_rules(imp_description *d);
 
 /* NULL for a rule that only passes on the value of its one symbol. */
-imp_deed *imp_deed_of(const imp_description *d, const imp_grammar_rule *rule);
+imp_semantic_action *imp_action_of(const imp_description *d, const imp_grammar_rule *rule);
 
 /* operands.c: checks that each meaning gets the operands that it takes */
 void imp_check_shapes(imp_description *d);
 
-/* marks.c: takes the marked grammar apart, into the LL(1) grammar and its scripts */
+/* marks.c: takes the marked grammar apart, into the LL(1) grammar and its schemes */
 void imp_unmark_rules(imp_description *d);
 
 /* lexicon.c */
@@ -107,8 +107,8 @@ void imp_list_terminals(imp_description *d);
 /* table.c: or reports the conflicts that stay */
 void imp_make_table(imp_description *d);
 
-/* idling.c: checks that the parser always comes to its next token */
-void imp_check_idling(imp_description *d);
+/* progress.c: checks that the parser always comes to its next token */
+void imp_check_progress(imp_description *d);
 
 /* settings.c: the lines that start with % and are not the grammar's */
 void imp_read_settings(imp_description *d);

@@ -17,14 +17,14 @@ static const imp_term usual_units[] = {
     {"<=", "SMALEQ"},         {">", "GREATER"},       {">=", "GREATEQ"},
 };
 
-/* A keyword's is the keyword in capitals, without any signs. */
+/* The lexical unit that a token listing shows. For a keyword, that is its letters in capitals. */
 static const char *unit_for(imp_description *d, const char *name)
 {
     for (size_t i = 0; i < IMP_COUNT_OF(usual_units); i++) {
         if (strcmp(name, usual_units[i].name) == 0)
             return usual_units[i].unit;
     }
-    char *unit = imp_description_take(d, strlen(name), 1);
+    char *unit = imp_description_allocate(d, strlen(name), 1);
     size_t length = 0;
     for (; unit && *name != '\0'; name++) {
         if (imp_is_word_part(*name))
@@ -66,9 +66,9 @@ void imp_list_terminals(imp_description *d)
     const imp_grammar *grammar = language->grammar;
     language->terminal_count = grammar->symbol_count - grammar->nonterminal_count;
     language->terminals =
-        imp_description_take(d, language->terminal_count, sizeof *language->terminals);
+        imp_description_allocate(d, language->terminal_count, sizeof *language->terminals);
     language->vocabulary.terms = d->terms =
-        imp_description_take(d, language->terminal_count, sizeof *d->terms);
+        imp_description_allocate(d, language->terminal_count, sizeof *d->terms);
     language->before_program_name = IMP_NO_TERMINAL;
     for (size_t kind = 0; kind < IMP_CLASS_COUNT; kind++)
         language->vocabulary.classes[kind] = IMP_NO_TERMINAL;
@@ -87,7 +87,7 @@ void imp_list_terminals(imp_description *d)
         language->vocabulary.classes[kind] = t;
     }
     for (size_t r = 0; r < d->reader.rules.count && imp_description_is_sound(d); r++)
-        note_roles(d, &d->reader.rules.items[r], d->deeds.items[r].meaning);
+        note_roles(d, &d->reader.rules.items[r], d->actions.items[r].meaning);
 }
 
 static void check_literal(imp_description *d, const char *name, const char *neighbour)
@@ -114,8 +114,8 @@ static bool comes_before(const imp_language *language, uint32_t a, uint32_t b)
 {
     const char *first = imp_terminal_name(language, a);
     const char *second = imp_terminal_name(language, b);
-    if (imp_folded(first[0]) != imp_folded(second[0]))
-        return imp_folded(first[0]) < imp_folded(second[0]);
+    if (imp_to_lower(first[0]) != imp_to_lower(second[0]))
+        return imp_to_lower(first[0]) < imp_to_lower(second[0]);
     const uint32_t first_length = language->terminals[a].length;
     return first_length != language->terminals[b].length
                ? first_length > language->terminals[b].length
@@ -126,7 +126,7 @@ void imp_index_literals(imp_description *d)
 {
     imp_language *language = d->language;
     uint16_t *literals = language->literals =
-        imp_description_take(d, language->terminal_count, sizeof *literals);
+        imp_description_allocate(d, language->terminal_count, sizeof *literals);
     uint32_t count = 0;
     for (uint32_t t = 0; literals && t < language->terminal_count; t++) {
         if (language->terminals[t].kind != IMP_TOKEN_LITERAL)
@@ -135,7 +135,7 @@ void imp_index_literals(imp_description *d)
         for (; at > 0 && comes_before(language, t, literals[at - 1]); at--)
             literals[at] = literals[at - 1];
         literals[at] = (uint16_t)t;
-        language->literals_from[imp_folded(imp_terminal_name(language, t)[0]) + 1]++;
+        language->literals_from[imp_to_lower(imp_terminal_name(language, t)[0]) + 1]++;
         check_literal(d, imp_terminal_name(language, t),
                       at > 0 ? imp_terminal_name(language, literals[at - 1]) : NULL);
     }

@@ -1,9 +1,9 @@
 /* How meanings survive the transformations.
  *
- * Each rule gets one more terminal at its end, a mark that stands for its deed. A sentence of this
- * marked grammar is a program with its deeds in postfix order. The transformations keep the
+ * Each rule gets one more terminal at its end, a mark that stands for its action. A sentence of
+ * this marked grammar is a program with its actions in postfix order. The transformations keep the
  * language, so they keep that order, wherever they move the marks. Taking the marks out again gives
- * the grammar that programs are parsed with; if that is LL(1), each has one order of deeds.
+ * the grammar that programs are parsed with; if that is LL(1), each has one order of actions.
  *
  * Operators are marked terminals too, each with its meaning. The precedence step has to recognise
  * E -> E op E and E -> op E, so such rules get their final mark only after it. */
@@ -61,7 +61,7 @@ static void append_mark(sketch *s, imp_mark mark, imp_loose_symbol model)
         if (symbol->traits.mark == 0 || symbol->name != model.name)
             continue;
         const imp_mark *other = &d->marks.items[symbol->traits.mark - 1];
-        if (other->operation == mark.operation && other->deed == mark.deed) {
+        if (other->operation == mark.operation && other->action == mark.action) {
             append(s, (imp_grammar_symbol)known);
             return;
         }
@@ -73,9 +73,9 @@ static void append_mark(sketch *s, imp_mark mark, imp_loose_symbol model)
     add_symbol(s, model);
 }
 
-static void append_deed(sketch *s, size_t deed)
+static void append_action(sketch *s, size_t action)
 {
-    append_mark(s, (imp_mark){.deed = (uint16_t)deed},
+    append_mark(s, (imp_mark){.action = (uint16_t)action},
                 (imp_loose_symbol){.kind = IMP_LOOSE_TERMINAL, .name = "", .spelling = ""});
 }
 
@@ -121,29 +121,29 @@ static void mark_stated_rule(sketch *s, size_t index)
     imp_description *d = s->d;
     const imp_written_rule *rule = &d->reader.rules.items[index];
     const imp_use *body = imp_body_of(&d->reader, rule);
-    const imp_deed *deed = &d->deeds.items[index];
-    const bool is_default = deed->meaning == IMP_MEANING_DEFAULT && deed->pick_count == 0;
+    const imp_semantic_action *action = &d->actions.items[index];
+    const bool is_default = action->meaning == IMP_MEANING_DEFAULT && action->pick_count == 0;
     const bool is_operation = has_operator_shape(rule, body);
     bool needs_mark = !is_default || !is_operation;
     for (uint32_t at = 0; at < rule->length; at++) {
         const imp_loose_symbol symbol = d->reader.symbols.items[body[at].symbol];
         const imp_precedence declared = symbol.traits.precedence;
         const imp_operator operation = d->operations[rule->first + at];
-        const bool carries_deed = !is_default && is_operation && at + 2 == rule->length &&
-                                  (at == 0 ? declared.unary : declared.binary) != 0;
-        if (carries_deed || operation != IMP_OPERATOR_NONE)
+        const bool carries_action = !is_default && is_operation && at + 2 == rule->length &&
+                                    (at == 0 ? declared.unary : declared.binary) != 0;
+        if (carries_action || operation != IMP_OPERATOR_NONE)
             append_mark(s,
-                        (imp_mark){true, operation, carries_deed ? (uint16_t)index : IMP_NO_DEED,
-                                   rule->span},
+                        (imp_mark){true, operation,
+                                   carries_action ? (uint16_t)index : IMP_NO_ACTION, rule->span},
                         symbol);
         else
             append(s, body[at].symbol);
         const bool has_value =
             symbol.kind == IMP_LOOSE_NONTERMINAL || operation != IMP_OPERATOR_NONE;
-        needs_mark &= !carries_deed && !(is_default && rule->length == 1 && has_value);
+        needs_mark &= !carries_action && !(is_default && rule->length == 1 && has_value);
     }
     if (needs_mark)
-        append_deed(s, index);
+        append_action(s, index);
 }
 
 static void mark_stated_rules(imp_description *d)
@@ -159,7 +159,7 @@ static void mark_stated_rules(imp_description *d)
     d->marked = finish(&s, reader->start != 0 ? reader->start : reader->rules.items[0].head);
 }
 
-/* Of the stated rule that has the same symbol before its last. */
+/* The span of the stated rule whose next-to-last symbol is the same as this rule's. */
 static imp_span span_of_operation(const imp_description *d, const imp_grammar_rule *rule)
 {
     const imp_grammar_reader *reader = &d->reader;
@@ -178,14 +178,15 @@ static void mark_operation(sketch *s, const imp_grammar_rule *rule)
 {
     imp_description *d = s->d;
     const uint32_t mark = d->marked->symbols[rule->body[rule->length - 2]].traits.mark;
-    const imp_mark sign = mark != 0
-                              ? d->marks.items[mark - 1]
-                              : (imp_mark){.deed = IMP_NO_DEED, .span = span_of_operation(d, rule)};
-    const imp_deed deed = sign.deed != IMP_NO_DEED
-                              ? d->deeds.items[sign.deed]
-                              : (imp_deed){.length = (uint8_t)rule->length, .span = sign.span};
-    append_deed(s, d->deeds.count);
-    IMP_READER_PUSH(&d->reader, &d->deeds, deed);
+    const imp_mark sign =
+        mark != 0 ? d->marks.items[mark - 1]
+                  : (imp_mark){.action = IMP_NO_ACTION, .span = span_of_operation(d, rule)};
+    const imp_semantic_action action =
+        sign.action != IMP_NO_ACTION
+            ? d->actions.items[sign.action]
+            : (imp_semantic_action){.length = (uint8_t)rule->length, .span = sign.span};
+    append_action(s, d->actions.count);
+    IMP_READER_PUSH(&d->reader, &d->actions, action);
 }
 
 static void mark_operations(imp_description *d)
@@ -199,16 +200,16 @@ static void mark_operations(imp_description *d)
             break;
         for (uint32_t at = 0; at < rule->length; at++)
             append(&s, rule->body[at]);
-        if (rule->length > 1 && !imp_deed_of(d, rule))
+        if (rule->length > 1 && !imp_action_of(d, rule))
             mark_operation(&s, rule);
     }
     replace_marked(d, finish(&s, 0));
 }
 
-imp_deed *imp_deed_of(const imp_description *d, const imp_grammar_rule *rule)
+imp_semantic_action *imp_action_of(const imp_description *d, const imp_grammar_rule *rule)
 {
     const imp_mark *last = imp_mark_of(d, rule->body[rule->length - 1]);
-    return last && !last->is_token ? &d->deeds.items[last->deed] : NULL;
+    return last && !last->is_token ? &d->actions.items[last->action] : NULL;
 }
 
 void imp_mark_rules(imp_description *d)
@@ -219,7 +220,7 @@ void imp_mark_rules(imp_description *d)
         mark_operations(d);
 }
 
-/* All terminals of one name become one again. */
+/* Marking split a terminal by its meanings. This gives the one symbol that stands for them all. */
 static imp_grammar_symbol unmarked(const imp_grammar *grammar, imp_grammar_symbol symbol)
 {
     if (imp_is_nonterminal(grammar, symbol) || symbol == imp_grammar_end_symbol(grammar))
@@ -227,18 +228,19 @@ static imp_grammar_symbol unmarked(const imp_grammar *grammar, imp_grammar_symbo
     return imp_grammar_find_terminal(grammar, grammar->symbols[symbol].name);
 }
 
-static void unmark_rule(sketch *s, const imp_grammar_rule *rule, imp_cue *script)
+static void unmark_rule(sketch *s, const imp_grammar_rule *rule, imp_scheme_entry *scheme)
 {
     for (uint32_t at = 0; at < rule->length; at++) {
         const imp_mark *mark = imp_mark_of(s->d, rule->body[at]);
         if (mark && !mark->is_token) {
-            script[at] = (imp_cue){IMP_CUE_DEED, mark->deed};
+            scheme[at] = (imp_scheme_entry){IMP_SCHEME_ACTION, mark->action};
             continue;
         }
         append(s, unmarked(s->d->marked, rule->body[at]));
-        script[at] = (imp_cue){imp_is_nonterminal(s->d->marked, rule->body[at]) ? IMP_CUE_RULE
-                                                                                : IMP_CUE_TOKEN,
-                               mark ? (uint16_t)mark->operation : 0};
+        scheme[at] = (imp_scheme_entry){imp_is_nonterminal(s->d->marked, rule->body[at])
+                                            ? IMP_SCHEME_NONTERMINAL
+                                            : IMP_SCHEME_TERMINAL,
+                                        mark ? (uint16_t)mark->operation : 0};
     }
 }
 
@@ -252,17 +254,18 @@ void imp_unmark_rules(imp_description *d)
     const imp_grammar *grammar = d->marked;
     sketch s = {.d = d};
     add_symbols_of(&s, grammar);
-    language->scripts = imp_description_take(d, grammar->rule_count + 1, sizeof(const imp_cue *));
-    language->deeds = imp_description_take(d, d->deeds.count, sizeof *language->deeds);
+    language->schemes =
+        imp_description_allocate(d, grammar->rule_count + 1, sizeof(const imp_scheme_entry *));
+    language->actions = imp_description_allocate(d, d->actions.count, sizeof *language->actions);
     for (uint32_t number = 1; number <= grammar->rule_count; number++) {
         const imp_grammar_rule *rule = &grammar->rules[number];
-        imp_cue *script = imp_description_take(d, rule->length + 1, sizeof *script);
+        imp_scheme_entry *scheme = imp_description_allocate(d, rule->length + 1, sizeof *scheme);
         if (!start_rule(&s, rule->head, rule->length))
             break;
-        language->scripts[number] = script;
-        unmark_rule(&s, rule, script);
+        language->schemes[number] = scheme;
+        unmark_rule(&s, rule, scheme);
     }
     language->grammar = finish(&s, 0);
     if (language->grammar)
-        memcpy(language->deeds, d->deeds.items, d->deeds.count * sizeof *language->deeds);
+        memcpy(language->actions, d->actions.items, d->actions.count * sizeof *language->actions);
 }

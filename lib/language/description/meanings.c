@@ -56,14 +56,15 @@ static imp_text literal_at(const imp_description *d, const imp_written_rule *rul
     return (imp_text){name, is_literal ? (int64_t)strlen(name) : 0};
 }
 
-static void apply_defaults(imp_description *d, const imp_written_rule *rule, imp_deed *deed)
+static void apply_defaults(imp_description *d, const imp_written_rule *rule,
+                           imp_semantic_action *action)
 {
     for (uint32_t at = 0; at < rule->length; at++)
         d->operations[rule->first + at] = imp_operator_spelled(literal_at(d, rule, at));
     const imp_meaning spelled =
         rule->length == 1 ? meaning_named(literal_at(d, rule, 0)) : IMP_MEANING_DEFAULT;
     if (meanings[spelled].is_implied)
-        deed->meaning = spelled;
+        action->meaning = spelled;
 }
 
 /* A condition may be spelled out in its statement, as in `if E < E then` or `while not C do`. */
@@ -80,13 +81,14 @@ static void find_condition(imp_description *d, const imp_written_rule *rule)
 }
 
 /* In `sub ( E , E )` and `E E minus`, the operator is picked between its two operands. */
-static void make_infix(const imp_description *d, const imp_written_rule *rule, imp_deed *deed)
+static void make_infix(const imp_description *d, const imp_written_rule *rule,
+                       imp_semantic_action *action)
 {
     const imp_use *body = imp_body_of(&d->reader, rule);
     uint8_t operands[IMP_MAX_DESCRIPTION_BODY];
     uint8_t count = 0;
     uint8_t sign = 0;
-    for (uint8_t at = 0; at < deed->length; at++) {
+    for (uint8_t at = 0; at < action->length; at++) {
         if (literal_at(d, rule, at).length == 0)
             operands[count++] = at;
         else if (d->operations[rule->first + at] != IMP_OPERATOR_NONE)
@@ -94,21 +96,23 @@ static void make_infix(const imp_description *d, const imp_written_rule *rule, i
     }
     if (count == 2 && body[operands[0]].symbol == body[operands[1]].symbol &&
         (sign < operands[0] || sign > operands[1])) {
-        memcpy(deed->picks, (uint8_t[]){operands[0], sign, operands[1]}, 3);
-        deed->pick_count = 3;
+        memcpy(action->picks, (uint8_t[]){operands[0], sign, operands[1]}, 3);
+        action->pick_count = 3;
     }
 }
 
 /* After `=> - $3 $1`, the operator goes before the last of the operands that were picked. */
-static void pick_operator(const imp_description *d, const imp_written_rule *rule, imp_deed *deed)
+static void pick_operator(const imp_description *d, const imp_written_rule *rule,
+                          imp_semantic_action *action)
 {
     uint8_t sign = 0;
-    while (sign < deed->length && d->operations[rule->first + sign] == IMP_OPERATOR_NONE)
+    while (sign < action->length && d->operations[rule->first + sign] == IMP_OPERATOR_NONE)
         sign++;
-    if (sign == deed->length || deed->pick_count > 2 || memchr(deed->picks, sign, deed->pick_count))
+    if (sign == action->length || action->pick_count > 2 ||
+        memchr(action->picks, sign, action->pick_count))
         return;
-    deed->picks[deed->pick_count] = deed->picks[deed->pick_count - 1];
-    deed->picks[deed->pick_count++ - 1] = sign;
+    action->picks[action->pick_count] = action->picks[action->pick_count - 1];
+    action->picks[action->pick_count++ - 1] = sign;
 }
 
 static void set_operator(imp_description *d, const imp_written_rule *rule, imp_operator operation,
@@ -142,7 +146,7 @@ static void report_unknown(imp_description *d, imp_span word)
                         "declare, true, false, and the operators " IMP_OPERATOR_MEANINGS);
 }
 
-static void read_pick(imp_description *d, const imp_written_rule *rule, imp_deed *deed,
+static void read_pick(imp_description *d, const imp_written_rule *rule, imp_semantic_action *action,
                       imp_span word)
 {
     const imp_phrase shown = imp_reader_show(&d->reader, word);
@@ -156,7 +160,7 @@ static void read_pick(imp_description *d, const imp_written_rule *rule, imp_deed
         imp_report_help(d->reporter, "a rule has one meaning, and '|' starts the next body");
     } else if (place == 0 || place > rule->length) {
         imp_description_error(d, word, "there is no operand %s: the body has %d symbol%s",
-                              shown.text, deed->length, deed->length == 1 ? "" : "s");
+                              shown.text, action->length, action->length == 1 ? "" : "s");
         imp_report_help(d->reporter, "$1 is the first symbol, and keywords and signs count too");
     } else if (literal_at(d, rule, place - 1).length > 0 &&
                d->operations[rule->first + place - 1] == IMP_OPERATOR_NONE) {
@@ -165,16 +169,17 @@ static void read_pick(imp_description *d, const imp_written_rule *rule, imp_deed
                                              (size_t)literal_at(d, rule, place - 1).length)
                                   .text);
         imp_report_help(d->reporter, "$1 is the first symbol, and keywords and signs count too");
-    } else if (deed->pick_count == IMP_MOST_PICKS ||
-               memchr(deed->picks, (int)place - 1, deed->pick_count)) {
+    } else if (action->pick_count == IMP_MOST_PICKS ||
+               memchr(action->picks, (int)place - 1, action->pick_count)) {
         imp_description_error(d, word, "a meaning takes each operand once, and at most %d",
                               IMP_MOST_PICKS);
     } else {
-        deed->picks[deed->pick_count++] = (uint8_t)(place - 1);
+        action->picks[action->pick_count++] = (uint8_t)(place - 1);
     }
 }
 
-static void read_meaning(imp_description *d, const imp_written_rule *rule, imp_deed *deed)
+static void read_meaning(imp_description *d, const imp_written_rule *rule,
+                         imp_semantic_action *action)
 {
     imp_grammar_lexer lexer = imp_reader_lexer(
         &d->reader, (imp_span){rule->meaning.start + (uint32_t)strlen("=>"), rule->meaning.end});
@@ -182,43 +187,43 @@ static void read_meaning(imp_description *d, const imp_written_rule *rule, imp_d
     imp_lexeme word = imp_lex_symbol(&lexer);
     const imp_text name = imp_reader_text(&d->reader, word.name);
     const size_t errors_before = d->reporter->error_count;
-    deed->meaning = meaning_named(name);
+    action->meaning = meaning_named(name);
     if (word.kind == IMP_LEXEME_END_OF_LINE) {
         imp_description_error(d, rule->meaning, "expected a meaning after '=>'");
         imp_report_help(d->reporter, "for a terminal, write '=>' in quotes");
     } else if (name.bytes[0] == '$') {
-        apply_defaults(d, rule, deed);
-        read_pick(d, rule, deed, word.span);
+        apply_defaults(d, rule, action);
+        read_pick(d, rule, action, word.span);
     } else if (imp_operator_spelled(name) != IMP_OPERATOR_NONE) {
         set_operator(d, rule, imp_operator_spelled(name), word.span);
-    } else if (deed->meaning == IMP_MEANING_DEFAULT) {
+    } else if (action->meaning == IMP_MEANING_DEFAULT) {
         report_unknown(d, word.span);
-    } else if (deed->meaning == IMP_MEANING_IF || deed->meaning == IMP_MEANING_WHILE) {
+    } else if (action->meaning == IMP_MEANING_IF || action->meaning == IMP_MEANING_WHILE) {
         find_condition(d, rule);
     }
     while (d->reporter->error_count == errors_before &&
            (word = imp_lex_symbol(&lexer)).kind != IMP_LEXEME_END_OF_LINE)
-        read_pick(d, rule, deed, word.span);
-    if (deed->pick_count == 0 && imp_can_be_binary(imp_operator_spelled(name)))
-        make_infix(d, rule, deed);
-    else if (deed->pick_count > 0 && imp_operator_spelled(name) != IMP_OPERATOR_NONE)
-        pick_operator(d, rule, deed);
+        read_pick(d, rule, action, word.span);
+    if (action->pick_count == 0 && imp_can_be_binary(imp_operator_spelled(name)))
+        make_infix(d, rule, action);
+    else if (action->pick_count > 0 && imp_operator_spelled(name) != IMP_OPERATOR_NONE)
+        pick_operator(d, rule, action);
 }
 
 void imp_read_meanings(imp_description *d)
 {
     imp_grammar_reader *reader = &d->reader;
-    d->operations = imp_description_take(d, reader->uses.count, sizeof *d->operations);
+    d->operations = imp_description_allocate(d, reader->uses.count, sizeof *d->operations);
     for (size_t r = 0; r < reader->rules.count && d->operations; r++) {
         const imp_written_rule *rule = &reader->rules.items[r];
-        imp_deed deed = {
+        imp_semantic_action action = {
             .length = (uint8_t)rule->length, .span = rule->span, .meaning_span = rule->meaning};
         if (rule->meaning.end > 0)
-            read_meaning(d, rule, &deed);
+            read_meaning(d, rule, &action);
         else
-            apply_defaults(d, rule, &deed);
-        d->language->has_declarations |= deed.meaning == IMP_MEANING_DECLARE;
-        d->language->has_print |= deed.meaning == IMP_MEANING_PRINT;
-        IMP_READER_PUSH(reader, &d->deeds, deed);
+            apply_defaults(d, rule, &action);
+        d->language->has_declarations |= action.meaning == IMP_MEANING_DECLARE;
+        d->language->has_print |= action.meaning == IMP_MEANING_PRINT;
+        IMP_READER_PUSH(reader, &d->actions, action);
     }
 }

@@ -57,9 +57,9 @@ static sentence describe(const imp_shape *shape)
     sentence result = {"nothing"};
     size_t used = 0;
     for (const char *item = shape->items; *item != '\0'; item++) {
-        const char *joint = item[1] == '\0' ? " and " : ", ";
+        const char *separator = item[1] == '\0' ? " and " : ", ";
         used += (size_t)snprintf(result.text + used, sizeof result.text - used, "%s%s",
-                                 used > 0 ? joint : "", words_for(*item));
+                                 used > 0 ? separator : "", words_for(*item));
     }
     return result;
 }
@@ -93,16 +93,16 @@ static void report_meaningless(imp_description *d, const imp_shape *shape, imp_s
                                      "that it takes them, as in: => assign $3 $1");
 }
 
-static bool is_news(imp_description *d, const imp_deed *deed, bool *reported)
+static bool is_first_report(imp_description *d, const imp_semantic_action *action, bool *reported)
 {
-    bool *own = &reported[deed ? (size_t)(deed - d->deeds.items) : d->deeds.count];
+    bool *own = &reported[action ? (size_t)(action - d->actions.items) : d->actions.count];
     const bool was_reported = *own;
     *own = true;
     return !was_reported;
 }
 
-/* Among statements, a rule that gives anything else is at fault, not those that use it. What it
- * gets from such a rule counts only `with_strays`. */
+/* Where statements are due, blames the rule that gives something else, and not the rules that use
+ * it. Those are checked too only `with_strays`. */
 static void check_statement(imp_description *d, const imp_head_shapes *heads,
                             const imp_grammar_rule *rule, bool with_strays, bool *reported)
 {
@@ -114,7 +114,7 @@ static void check_statement(imp_description *d, const imp_head_shapes *heads,
         if (fits(IMP_MEANING_SEQUENCE, shape) || may_be_absent ||
             (operands.shapes[s].is_stray && !with_strays))
             continue;
-        if (is_news(d, shape->origin, reported))
+        if (is_first_report(d, shape->origin, reported))
             report_meaningless(d, shape,
                                shape->origin ? shape->origin->span
                                              : d->marked->symbols[rule->head].traits.rule_span);
@@ -124,7 +124,7 @@ static void check_statement(imp_description *d, const imp_head_shapes *heads,
 
 static void check_statements(imp_description *d, const imp_head_shapes *heads, bool with_strays)
 {
-    bool *reported = imp_description_take(d, d->deeds.count + 1, sizeof *reported);
+    bool *reported = imp_description_allocate(d, d->actions.count + 1, sizeof *reported);
     for (uint32_t number = d->marked->rule_count; number >= 1 && reported; number--) {
         const imp_grammar_rule *rule = &d->marked->rules[number];
         if (heads[rule->head].gives_statements || rule->head == 0)
@@ -132,14 +132,15 @@ static void check_statements(imp_description *d, const imp_head_shapes *heads, b
     }
 }
 
-/* A nonterminal or a class that is misspelled is among them. */
-static void list_keywords(imp_description *d, const imp_deed *deed)
+/* Lists the words that the rule reads as keywords, since a misspelled nonterminal or class is one.
+ */
+static void list_keywords(imp_description *d, const imp_semantic_action *action)
 {
     char list[4 * IMP_PHRASE_SIZE] = "";
     size_t used = 0;
     for (uint32_t use = 0; use < d->reader.uses.count && used < sizeof list; use++) {
         const uint32_t start = d->reader.uses.items[use].span.start;
-        if (start >= deed->span.start && start < deed->span.end &&
+        if (start >= action->span.start && start < action->span.end &&
             imp_kind_of_use(d, use) == IMP_TOKEN_LITERAL &&
             imp_is_identifier(imp_name_of_use(d, use)))
             used += (size_t)snprintf(list + used, sizeof list - used, "%s'%s'",
@@ -162,54 +163,55 @@ static bool can_give(const imp_shape_set *set, bool is_value)
 }
 
 /* `Expr -> num` gives nothing where its siblings give a value, and so spoils each user of Expr. */
-static bool report_idle_rule(imp_description *d, const imp_head_shapes *heads)
+static bool report_rule_without_value(imp_description *d, const imp_head_shapes *heads)
 {
     for (uint32_t number = 1; number <= d->marked->rule_count; number++) {
         const imp_grammar_rule *rule = &d->marked->rules[number];
-        const imp_deed *deed = imp_deed_of(d, rule);
+        const imp_semantic_action *action = imp_action_of(d, rule);
         const imp_shape_set results = imp_results_of(d, heads, rule);
-        if (!deed || deed->length == 0 || !can_give(&results, false) || can_give(&results, true) ||
-            !can_give(&heads[rule->head].set, true))
+        if (!action || action->length == 0 || !can_give(&results, false) ||
+            can_give(&results, true) || !can_give(&heads[rule->head].set, true))
             continue;
-        imp_description_error(d, deed->span, "this rule gives no value, where one is due");
-        list_keywords(d, deed);
+        imp_description_error(d, action->span, "this rule gives no value, where one is due");
+        list_keywords(d, action);
         return true;
     }
     return false;
 }
 
-static void report_misfit(imp_description *d, const imp_deed *deed, const imp_shape *shape)
+static void report_misfit(imp_description *d, const imp_semantic_action *action,
+                          const imp_shape *shape)
 {
-    const char *name = imp_traits_of_meaning(deed->meaning)->name;
-    const char *wanted = imp_traits_of_meaning(deed->meaning)->words;
+    const char *name = imp_traits_of_meaning(action->meaning)->name;
+    const char *wanted = imp_traits_of_meaning(action->meaning)->words;
     if (!shape->origin) {
-        imp_description_error(d, deed->meaning_span, "'%s' takes %s, but this rule gives it %s",
+        imp_description_error(d, action->meaning_span, "'%s' takes %s, but this rule gives it %s",
                               name, wanted, describe(shape).text);
         imp_report_help(d->reporter, "add what is missing to the body, or pick the operands in "
                                      "that order, with $1 for the first symbol");
-        list_keywords(d, deed);
+        list_keywords(d, action);
         return;
     }
     imp_description_error(d, shape->origin->span, "this rule has no meaning, so '%s' gets %s", name,
                           describe(shape).text);
-    imp_report_note(d->reporter, deed->meaning_span, "it takes %s", wanted);
+    imp_report_note(d->reporter, action->meaning_span, "it takes %s", wanted);
     imp_report_help(d->reporter, "end the rule with a meaning, such as => sequence, or with an "
                                  "operator: one of " IMP_OPERATOR_MEANINGS);
 }
 
-static void check_deed(imp_description *d, const imp_head_shapes *heads,
-                       const imp_grammar_rule *rule)
+static void check_action(imp_description *d, const imp_head_shapes *heads,
+                         const imp_grammar_rule *rule)
 {
-    const imp_deed *deed = imp_deed_of(d, rule);
+    const imp_semantic_action *action = imp_action_of(d, rule);
     const imp_shape_set operands = imp_operands_of(d, heads, rule);
-    for (size_t s = 0; deed && s < operands.count; s++) {
+    for (size_t s = 0; action && s < operands.count; s++) {
         const imp_shape *shape = &operands.shapes[s];
-        if (fits(deed->meaning, shape))
+        if (fits(action->meaning, shape))
             continue;
         if (shape->origin && strchr(shape->items, IMP_SHAPE_ABSENT))
             report_meaningless(d, &(imp_shape){.items = {IMP_SHAPE_ABSENT}}, shape->origin->span);
-        else if (!report_idle_rule(d, heads))
-            report_misfit(d, deed, shape);
+        else if (!report_rule_without_value(d, heads))
+            report_misfit(d, action, shape);
         return;
     }
 }
@@ -227,8 +229,8 @@ void imp_check_shapes(imp_description *d)
     /* One misfit is enough: a rule that gives the wrong thing spoils each meaning that uses it. */
     for (uint32_t number = 1; number <= grammar->rule_count && imp_description_is_sound(d);
          number++)
-        check_deed(d, heads, &grammar->rules[number]);
+        check_action(d, heads, &grammar->rules[number]);
     if (imp_description_is_sound(d) && d->reporter->list)
-        imp_doubt_meanings(d, heads);
+        imp_lint_meanings(d, heads);
     imp_deallocate(d->reader.allocator, heads);
 }

@@ -33,7 +33,7 @@ static void read_description(imp_description *d)
     static void (*const steps[])(imp_description *) = {
         imp_check_version, read_grammar,       imp_check_declarations, imp_check_terminals,
         find_whether_ll1,  imp_read_meanings,  imp_mark_rules,         imp_check_shapes,
-        imp_unmark_rules,  imp_list_terminals, imp_make_table,         imp_check_idling,
+        imp_unmark_rules,  imp_list_terminals, imp_make_table,         imp_check_progress,
         imp_read_settings, imp_index_literals,
     };
     for (size_t i = 0; i < IMP_COUNT_OF(steps) && imp_description_is_sound(d); i++)
@@ -58,7 +58,7 @@ imp_status imp_language_read(const imp_source *description, imp_diagnostics *dia
         read_description(&d);
     }
     imp_grammar_free(d.marked);
-    IMP_VECTOR_FREE(allocator, &d.deeds);
+    IMP_VECTOR_FREE(allocator, &d.actions);
     IMP_VECTOR_FREE(allocator, &d.marks);
     imp_reader_free(&d.reader);
     if (imp_description_is_sound(&d))

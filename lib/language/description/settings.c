@@ -85,9 +85,9 @@ static uint32_t find_terminal(const setting *line, size_t index)
 static bool fits_only_identifiers(const imp_pattern *pattern)
 {
     for (int32_t byte = 0; byte < IMP_ASCII_COUNT; byte++) {
-        const uint32_t takers = pattern->takers[byte];
-        if ((takers != 0 && !imp_is_word_part((char)byte)) ||
-            (imp_is_digit((char)byte) && (takers & pattern->start)))
+        const uint32_t matchers = pattern->matchers[byte];
+        if ((matchers != 0 && !imp_is_word_part((char)byte)) ||
+            (imp_is_digit((char)byte) && (matchers & pattern->start)))
             return false;
     }
     return true;
@@ -181,7 +181,7 @@ static bool split(setting *line, imp_grammar_lexer *lexer)
     imp_grammar_reader *reader = &line->d->reader;
     for (imp_lexeme word; (word = imp_lex_symbol(lexer)).kind != IMP_LEXEME_END_OF_LINE;) {
         const uint32_t length = word.name.end - word.name.start;
-        char *copy = imp_description_take(line->d, length, 1);
+        char *copy = imp_description_allocate(line->d, length, 1);
         if (!copy || line->count == MOST_WORDS || length > IMP_MAX_SYMBOL_LENGTH ||
             word.kind == IMP_LEXEME_BAR || word.kind == IMP_LEXEME_UNCLOSED_QUOTE ||
             !imp_reader_check_characters(reader, word.span, word.kind == IMP_LEXEME_QUOTED))

@@ -36,17 +36,19 @@ static void push(imp_shape *shape, imp_item_kind item)
 
 static void add_item(imp_shape *shape, imp_item_kind item, bool is_tail)
 {
-    const imp_joint joint = imp_joint_of(from_end(shape, 1), from_end(shape, 0), item, is_tail);
-    if (joint == IMP_JOINT_NONE) {
+    const imp_row_reduction separator =
+        imp_row_reduction_for(from_end(shape, 1), from_end(shape, 0), item, is_tail);
+    if (separator == IMP_REDUCTION_NONE) {
         push(shape, item);
         return;
     }
-    const size_t kept = strlen(shape->items) - (joint == IMP_JOINT_BINARY ? 2 : 1);
+    const size_t kept = strlen(shape->items) - (separator == IMP_REDUCTION_BINARY ? 2 : 1);
     memset(shape->items + kept, 0, sizeof shape->items - kept);
-    if (joint == IMP_JOINT_OPEN_TAIL || joint == IMP_JOINT_PREFIX)
-        add_item(shape, joint == IMP_JOINT_PREFIX ? IMP_ITEM_EXPRESSION : IMP_ITEM_TAIL, is_tail);
+    if (separator == IMP_REDUCTION_OPEN_TAIL || separator == IMP_REDUCTION_PREFIX)
+        add_item(shape, separator == IMP_REDUCTION_PREFIX ? IMP_ITEM_EXPRESSION : IMP_ITEM_TAIL,
+                 is_tail);
     else
-        push(shape, joint == IMP_JOINT_EXTEND_TAIL ? IMP_ITEM_TAIL : IMP_ITEM_EXPRESSION);
+        push(shape, separator == IMP_REDUCTION_EXTEND_TAIL ? IMP_ITEM_TAIL : IMP_ITEM_EXPRESSION);
 }
 
 /* A variable in one shape and an expression in another make an expression. True if the set grew. */
@@ -128,26 +130,26 @@ static imp_shape_set concatenate(const imp_shape_set *left, const imp_shape_set 
     return result;
 }
 
-static uint32_t operand_count(const imp_deed *deed)
+static uint32_t operand_count(const imp_semantic_action *action)
 {
-    return deed->pick_count > 0 ? deed->pick_count : deed->length;
+    return action->pick_count > 0 ? action->pick_count : action->length;
 }
 
-static imp_grammar_symbol operand_at(const imp_grammar_rule *rule, const imp_deed *deed,
-                                     uint32_t index)
+static imp_grammar_symbol operand_at(const imp_grammar_rule *rule,
+                                     const imp_semantic_action *action, uint32_t index)
 {
-    return rule->body[deed->pick_count > 0 ? deed->picks[index] : index];
+    return rule->body[action->pick_count > 0 ? action->picks[index] : index];
 }
 
 imp_shape_set imp_operands_of(const imp_description *d, const imp_head_shapes *heads,
                               const imp_grammar_rule *rule)
 {
-    const imp_deed *deed = imp_deed_of(d, rule);
-    if (!deed)
+    const imp_semantic_action *action = imp_action_of(d, rule);
+    if (!action)
         return shapes_of(d, heads, rule->body[0]);
     imp_shape_set row = set_of(IMP_ITEM_NONE);
-    for (uint32_t i = 0; i < operand_count(deed); i++) {
-        const imp_shape_set next = shapes_of(d, heads, operand_at(rule, deed, i));
+    for (uint32_t i = 0; i < operand_count(action); i++) {
+        const imp_shape_set next = shapes_of(d, heads, operand_at(rule, action, i));
         row = concatenate(&row, &next, heads[rule->head].is_tail);
     }
     return row;
@@ -156,11 +158,11 @@ imp_shape_set imp_operands_of(const imp_description *d, const imp_head_shapes *h
 imp_shape_set imp_results_of(const imp_description *d, const imp_head_shapes *heads,
                              const imp_grammar_rule *rule)
 {
-    const imp_deed *deed = imp_deed_of(d, rule);
-    const imp_meaning meaning = deed ? deed->meaning : IMP_MEANING_DEFAULT;
+    const imp_semantic_action *action = imp_action_of(d, rule);
+    const imp_meaning meaning = action ? action->meaning : IMP_MEANING_DEFAULT;
     if (meaning != IMP_MEANING_DEFAULT) {
         imp_shape_set result = set_of(imp_traits_of_meaning(meaning)->result);
-        result.shapes[0].origin = deed;
+        result.shapes[0].origin = action;
         return result;
     }
     imp_shape_set results = imp_operands_of(d, heads, rule);
@@ -169,8 +171,8 @@ imp_shape_set imp_results_of(const imp_description *d, const imp_head_shapes *he
             shape->items[0] = IMP_SHAPE_ABSENT;
         shape->is_stray |= heads[rule->head].gives_statements && strcmp(shape->items, "S") != 0;
         const bool inherits = shape->operand_count == 1 || imp_only_lacks_statement(shape);
-        if (deed && !(inherits && shape->origin))
-            shape->origin = deed;
+        if (action && !(inherits && shape->origin))
+            shape->origin = action;
     }
     return results;
 }
@@ -221,8 +223,7 @@ static bool find_tails(const imp_description *d, imp_head_shapes *heads,
 }
 
 /* Returns whether it learned something that the shapes depend on. */
-static bool draw_conclusions(imp_description *d, imp_head_shapes *heads,
-                             const imp_grammar_rule *rule)
+static bool update_head(imp_description *d, imp_head_shapes *heads, const imp_grammar_rule *rule)
 {
     imp_head_shapes *head = &heads[rule->head];
     bool learned = find_tails(d, heads, rule);
@@ -230,11 +231,11 @@ static bool draw_conclusions(imp_description *d, imp_head_shapes *heads,
         head->gives_statements = strcmp(head->set.shapes[s].items, "S") == 0;
         learned |= head->gives_statements;
     }
-    imp_deed *deed = imp_deed_of(d, rule);
-    if (deed) {
-        deed->is_tail = head->is_tail;
-        if (deed->length == 0 && deed->meaning == IMP_MEANING_DEFAULT && head->gives_statements)
-            deed->meaning = IMP_MEANING_SKIP;
+    imp_semantic_action *action = imp_action_of(d, rule);
+    if (action) {
+        action->is_tail = head->is_tail;
+        if (action->length == 0 && action->meaning == IMP_MEANING_DEFAULT && head->gives_statements)
+            action->meaning = IMP_MEANING_SKIP;
     }
     return learned;
 }
@@ -268,7 +269,7 @@ imp_head_shapes *imp_find_shapes(imp_description *d)
         for (bool more = true; more; learned |= more) {
             more = false;
             for (uint32_t number = 1; number <= grammar->rule_count; number++)
-                more |= draw_conclusions(d, heads, &grammar->rules[number]);
+                more |= update_head(d, heads, &grammar->rules[number]);
         }
     }
     return heads;

@@ -11,12 +11,12 @@ enum {
     IMP_SHAPE_UNKNOWN = '?', /* past the two limits above */
 };
 
-/* A run of one kind is cut where no meaning could tell the difference. */
+/* A long run of items of one kind is shortened, as far as no meaning could tell the difference. */
 typedef struct imp_shape {
     char items[IMP_LONGEST_SHAPE + 1];
-    uint8_t operand_count;  /* of the symbols so far, those that gave an item */
-    bool is_stray;          /* it came from among statements, and is none */
-    const imp_deed *origin; /* the rule that is to blame if the shape fits nowhere */
+    uint8_t operand_count; /* of the symbols so far, those that gave an item */
+    bool is_stray;         /* it is no statement, but its rule stands among statements */
+    const imp_semantic_action *origin; /* the rule that is to blame if the shape fits nowhere */
 } imp_shape;
 
 typedef struct imp_shape_set {
@@ -34,17 +34,17 @@ typedef struct imp_head_shapes {
 /* Whether it would be a row of statements, if one of its rules did not give nothing. */
 bool imp_only_lacks_statement(const imp_shape *shape);
 
-/* By nonterminal, for imp_deallocate; NULL if there is no memory. It also settles the deeds' tails
- * and empty sequences. */
+/* By nonterminal, for imp_deallocate; NULL if there is no memory. It also settles the actions'
+ * tails and empty sequences. */
 imp_head_shapes *imp_find_shapes(imp_description *d);
 
-/* What a rule's deed is given, and what it gives. */
+/* What a rule's action is given, and what it gives. */
 imp_shape_set imp_operands_of(const imp_description *d, const imp_head_shapes *heads,
                               const imp_grammar_rule *rule);
 imp_shape_set imp_results_of(const imp_description *d, const imp_head_shapes *heads,
                              const imp_grammar_rule *rule);
 
-/* doubts.c: warns of words that seem to mean what their rule does not do */
-void imp_doubt_meanings(imp_description *d, const imp_head_shapes *heads);
+/* lints.c: warns of words that seem to mean what their rule does not do */
+void imp_lint_meanings(imp_description *d, const imp_head_shapes *heads);
 
 #endif

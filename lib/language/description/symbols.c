@@ -12,8 +12,8 @@ enum {
     SHORTEST_MISSPELLED = 3
 };
 
-/* With no brackets around the heads, a slip in one makes a keyword. */
-static void doubt_keyword(imp_description *d, const imp_loose_symbol *keyword)
+/* With no brackets around the heads, a misspelling of one makes a keyword. */
+static void lint_keyword(imp_description *d, const imp_loose_symbol *keyword)
 {
     const imp_names *heads = &d->reader.nonterminals.names;
     imp_speller speller = imp_speller_for(keyword->name, strlen(keyword->name));
@@ -59,7 +59,7 @@ void imp_check_terminals(imp_description *d)
                                   "'%s' is read as a terminal, not as a meaning", symbol->name);
             imp_report_help(d->reporter, "put a space after '=>'");
         } else if (kind == IMP_TOKEN_LITERAL) {
-            doubt_keyword(d, symbol);
+            lint_keyword(d, symbol);
         }
     }
 }
@@ -104,7 +104,7 @@ static bool mentions_itself(const imp_grammar *grammar, imp_grammar_symbol head)
     return false;
 }
 
-/* Of all that derive no text, one that needs itself is the likeliest cause. */
+/* Reports a nonterminal that derives no text, preferring a recursive one as the likeliest cause. */
 static void check_productive(imp_description *d, const imp_facts *facts)
 {
     const imp_grammar *grammar = d->language->stated;
@@ -177,8 +177,9 @@ static void check_prefix_levels(imp_description *d)
     }
 }
 
-/* One is enough, since it leads to most others. A keyword may be the use that was meant. */
-static void doubt_unreachable(imp_description *d, const imp_symbol_entry *head)
+/* Warns of one unreachable nonterminal only, since most others follow from it. Its use may have
+ * been misspelled, and so read as a keyword. */
+static void lint_unreachable(imp_description *d, const imp_symbol_entry *head)
 {
     if (!imp_reader_is_news(&d->reader, "unreachable"))
         return;
@@ -222,7 +223,7 @@ void imp_check_nonterminals(imp_description *d, const imp_analysis *analysis)
         if (entry->rule_count == 0 && !is_left_undefined(d, entry->name))
             report_undefined(d, entry->name);
         if (entry->rule_count > 0 && !analysis->facts.reachable[head])
-            doubt_unreachable(d, entry);
+            lint_unreachable(d, entry);
     }
     if (imp_description_is_sound(d))
         check_productive(d, &analysis->facts);

@@ -58,7 +58,7 @@ static void report_conflict(imp_description *d, const imp_conflict *conflict)
                                      "the construct with a keyword or a bracket");
 }
 
-/* One for each stated nonterminal: the others mostly have the same cause. */
+/* Reports one conflict for each stated nonterminal: the others mostly have the same cause. */
 static void report_conflicts(imp_description *d, const imp_analysis *analysis)
 {
     const imp_symbol_entry *symbols = analysis->grammar->symbols;
@@ -95,7 +95,7 @@ static void find_ending(imp_description *d, const imp_facts *facts)
 {
     const imp_grammar *grammar = d->language->grammar;
     const imp_grammar_symbol line_end = imp_grammar_find_class(grammar, IMP_TOKEN_END_OF_LINE);
-    bool *is_last = imp_description_take(d, grammar->symbol_count, sizeof *is_last);
+    bool *is_last = imp_description_allocate(d, grammar->symbol_count, sizeof *is_last);
     if (line_end == IMP_GRAMMAR_NO_SYMBOL || !is_last)
         return;
     for (bool grew = is_last[0] = true; grew;) {
@@ -122,7 +122,7 @@ void imp_make_table(imp_description *d)
                               imp_grammar_analyze(language->grammar, &analysis) == IMP_OK))
         return;
     if (imp_analysis_is_ll1(analysis)) {
-        language->table = imp_description_take(
+        language->table = imp_description_allocate(
             d, (size_t)language->grammar->nonterminal_count * language->terminal_count,
             sizeof *language->table);
         if (language->table)

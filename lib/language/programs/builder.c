@@ -13,7 +13,7 @@ typedef struct replay {
     uint32_t end;   /* of the tokens that were taken, without any that are ignored */
     IMP_VECTOR(imp_item) items;
     IMP_VECTOR(value) values;
-    IMP_VECTOR(const imp_cue *) suspended; /* where the outer scripts go on */
+    IMP_VECTOR(const imp_scheme_entry *) suspended; /* where the outer schemes go on */
 } replay;
 
 static void skip_ignored(replay *r)
@@ -42,17 +42,17 @@ static bool take_token(replay *r, imp_operator operation)
     return !is_leaf || IMP_VECTOR_PUSH(allocator, &r->items, imp_build_leaf(&r->builder, token));
 }
 
-/* Leaves the items of the operands that a deed picks, in its order. */
-static bool pick(replay *r, const imp_deed *deed, const value *symbols)
+/* Leaves the items of the operands that an action picks, in its order. */
+static bool pick(replay *r, const imp_semantic_action *action, const value *symbols)
 {
     const size_t end = r->items.count;
     const size_t first = symbols[0].first_item;
     if (!IMP_VECTOR_RESERVE(&r->builder.ast->allocator, &r->items, end - first))
         return false;
-    for (uint32_t i = 0; i < deed->pick_count; i++) {
-        const uint32_t at = deed->picks[i];
+    for (uint32_t i = 0; i < action->pick_count; i++) {
+        const uint32_t at = action->picks[i];
         for (size_t item = symbols[at].first_item;
-             item < (at + 1 < deed->length ? symbols[at + 1].first_item : end); item++)
+             item < (at + 1 < action->length ? symbols[at + 1].first_item : end); item++)
             r->items.items[r->items.count++] = r->items.items[item];
     }
     for (size_t item = end; item < r->items.count; item++)
@@ -76,31 +76,31 @@ static bool apply_operators(replay *r, size_t first, bool is_tail)
     return is_open;
 }
 
-static bool do_deed(replay *r, const imp_deed *deed)
+static bool run_action(replay *r, const imp_semantic_action *action)
 {
     const imp_allocator *allocator = &r->builder.ast->allocator;
     if (!IMP_VECTOR_RESERVE(allocator, &r->values, 1) ||
         !IMP_VECTOR_RESERVE(allocator, &r->items, 1))
         return false;
-    r->values.count -= deed->length;
+    r->values.count -= action->length;
     value *result = &r->values.items[r->values.count++];
-    if (deed->length == 0)
+    if (action->length == 0)
         *result = (value){(uint32_t)r->items.count, r->token, false, false};
-    for (uint32_t i = 1; i < deed->length; i++) {
+    for (uint32_t i = 1; i < action->length; i++) {
         result->is_open |= result[i].is_open;
         result->has_operand |= result[i].has_operand;
     }
-    if (deed->pick_count > 0 && !pick(r, deed, result))
+    if (action->pick_count > 0 && !pick(r, action, result))
         return false;
     if (result->is_open && result->has_operand)
-        result->is_open = apply_operators(r, result->first_item, deed->is_tail);
+        result->is_open = apply_operators(r, result->first_item, action->is_tail);
 
     imp_item *row = r->items.items + result->first_item;
     const size_t count = r->items.count - result->first_item;
     const imp_item whole = {.start = result->first_token,
                             .end = r->end > result->first_token ? r->end : result->first_token};
-    if (deed->meaning != IMP_MEANING_DEFAULT) {
-        row[0] = imp_build_meaning(&r->builder, deed->meaning, row, count, whole);
+    if (action->meaning != IMP_MEANING_DEFAULT) {
+        row[0] = imp_build_meaning(&r->builder, action->meaning, row, count, whole);
         r->items.count = result->first_item + 1;
         result->is_open = false;
         result->has_operand = true;
@@ -111,20 +111,20 @@ static bool do_deed(replay *r, const imp_deed *deed)
     return true;
 }
 
-static bool follow_scripts(replay *r, const uint16_t *rule)
+static bool follow_schemes(replay *r, const uint16_t *rule)
 {
     const imp_language *language = r->builder.language;
-    for (const imp_cue *next = language->scripts[*rule++];;) {
-        const imp_cue cue = *next++;
+    for (const imp_scheme_entry *next = language->schemes[*rule++];;) {
+        const imp_scheme_entry entry = *next++;
         bool succeeded = true;
-        if (cue.kind == IMP_CUE_RULE) {
-            succeeded = next->kind == IMP_CUE_END ||
+        if (entry.kind == IMP_SCHEME_NONTERMINAL) {
+            succeeded = next->kind == IMP_SCHEME_END ||
                         IMP_VECTOR_PUSH(&r->builder.ast->allocator, &r->suspended, next);
-            next = language->scripts[*rule++];
-        } else if (cue.kind == IMP_CUE_TOKEN) {
-            succeeded = take_token(r, (imp_operator)cue.operand);
-        } else if (cue.kind == IMP_CUE_DEED) {
-            succeeded = do_deed(r, &language->deeds[cue.operand]);
+            next = language->schemes[*rule++];
+        } else if (entry.kind == IMP_SCHEME_TERMINAL) {
+            succeeded = take_token(r, (imp_operator)entry.operand);
+        } else if (entry.kind == IMP_SCHEME_ACTION) {
+            succeeded = run_action(r, &language->actions[entry.operand]);
         } else if (r->suspended.count > 0) {
             next = r->suspended.items[--r->suspended.count];
         } else {
@@ -154,7 +154,7 @@ void imp_build_language(const imp_derivation *derivation, imp_ast *ast)
     ast->prints_state = !tokens->language->has_print;
     ast->nodes.expected = tokens->list.count * sizeof(imp_node);
     skip_ignored(&r);
-    if (r.builder.words && follow_scripts(&r, derivation->rules.items)) {
+    if (r.builder.words && follow_schemes(&r, derivation->rules.items)) {
         imp_finish_program(&r.builder,
                            imp_build_meaning(&r.builder, IMP_MEANING_SEQUENCE, r.items.items,
                                              r.items.count, (imp_item){0}));

@@ -1,6 +1,6 @@
-/* The AST builder of a described language. It replays a derivation by the scripts of its rules.
- * Each symbol leaves a value, which is a row of items, and each deed makes one value of several.
- * The description was checked, so a deed always finds the items that it takes. */
+/* The AST builder of a described language. It replays a derivation by the schemes of its rules.
+ * Each symbol leaves a value, which is a row of items, and each action makes one value of several.
+ * The description was checked, so an action always finds the items that it takes. */
 #ifndef IMP_LANGUAGE_PROGRAMS_BUILDER_H
 #define IMP_LANGUAGE_PROGRAMS_BUILDER_H
 

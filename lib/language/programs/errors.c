@@ -12,7 +12,7 @@
 enum {
     MOST_NAMED = 12,
     TOKENS_NEARBY = 32,
-    FEWEST_STATEMENTS = 3, /* that are worth the word */
+    FEWEST_STATEMENTS = 3, /* for their first terminals to be summed up as "a statement" */
 };
 
 typedef enum group {
@@ -113,9 +113,9 @@ static sentence join(word_list list)
 {
     sentence result = {"nothing"};
     for (size_t i = 0, used = 0; i < list.count; i++) {
-        const char *joint = i + 1 == list.count ? " or " : ", ";
+        const char *separator = i + 1 == list.count ? " or " : ", ";
         used += (size_t)snprintf(result.text + used, sizeof result.text - used, "%s%s",
-                                 i > 0 ? joint : "", list.words[i].text);
+                                 i > 0 ? separator : "", list.words[i].text);
     }
     return result;
 }
@@ -124,13 +124,13 @@ static word_list list_expected(imp_table_parser *p)
 {
     const imp_language *language = p->language;
     const uint32_t number = language->vocabulary.classes[IMP_TOKEN_NUMBER];
-    const bool takes_number = number != IMP_NO_TERMINAL && imp_could_take(p, number);
+    const bool takes_number = number != IMP_NO_TERMINAL && imp_could_match(p, number);
     bool is_named[IMP_COUNT_OF(group_names)] = {false};
     word_list list = {.count = 0};
     for (uint32_t g = 0; g < IMP_COUNT_OF(group_names); g++) {
         size_t members = 0;
         for (uint32_t t = 0; t < language->terminal_count; t++)
-            members += is_in(language, t, (group)g) && imp_could_take(p, t);
+            members += is_in(language, t, (group)g) && imp_could_match(p, t);
         is_named[g] = g == GROUP_STATEMENT ? members >= FEWEST_STATEMENTS
                                            : members > 1 && takes_number == (g == GROUP_EXPRESSION);
         if (is_named[g])
@@ -140,7 +140,7 @@ static word_list list_expected(imp_table_parser *p)
         bool is_covered = false;
         for (uint32_t g = 0; g < IMP_COUNT_OF(group_names); g++)
             is_covered |= is_named[g] && is_in(language, t, (group)g);
-        if (!is_covered && imp_could_take(p, t))
+        if (!is_covered && imp_could_match(p, t))
             add_word(&list, describe_terminal(language, t));
     }
     return list;
@@ -189,7 +189,7 @@ static const imp_token *find_bracket(const imp_table_parser *p, size_t place, co
     return NULL;
 }
 
-/* Then it is not what is wrong, as in `(x < 1)` where parentheses hold only numbers. */
+/* If so, the bracket is not the mistake, as in `(x < 1)` where parentheses hold only numbers. */
 static bool is_closed_on_its_line(const imp_table_parser *p, size_t place, const imp_token *opener,
                                   const char *closer)
 {
@@ -216,8 +216,8 @@ static unclosed find_unclosed(const imp_table_parser *p, size_t place, imp_repai
     const bool is_at_end = place + 1 == p->seen.count;
     const bool only_inserts = repair.skipped == 0 && repair.inserted != IMP_NO_TERMINAL;
     for (size_t depth = p->stack.count; depth-- > 0;) {
-        const imp_due due = p->stack.items[depth];
-        const uint32_t closer = closer_of(p->language, due.symbol);
+        const imp_stack_entry entry = p->stack.items[depth];
+        const uint32_t closer = closer_of(p->language, entry.symbol);
         const bool is_given_up = repair.skipped == 0 && depth + repair.popped >= p->stack.count;
         if (closer == IMP_NO_TERMINAL ||
             !(is_at_end || is_given_up || (only_inserts && closer == repair.inserted)))
@@ -228,8 +228,8 @@ static unclosed find_unclosed(const imp_table_parser *p, size_t place, imp_repai
         const imp_token *opener = find_bracket(p, place, name);
         if (opener && is_closed_on_its_line(p, place, opener, name))
             break;
-        if (!opener && due.opener != 0)
-            opener = &p->tokens->list.items[due.opener - 1];
+        if (!opener && entry.opener != 0)
+            opener = &p->tokens->list.items[entry.opener - 1];
         if (opener)
             return (unclosed){opener, closer, false};
     }
@@ -279,18 +279,18 @@ static void add_hint(imp_table_parser *p, size_t place, imp_repair repair)
     const bool is_glued = place > 0 && is_glued_word(p, place);
     if ((place > 0 && hint_at_pair(p, place - 1)) || hint_at_pair(p, place))
         return;
-    if (own != IMP_NO_TERMINAL && imp_could_take(p, own))
+    if (own != IMP_NO_TERMINAL && imp_could_match(p, own))
         imp_report_help(&p->reporter, "%s writes %s as '%s'", language->name,
                         describe_token(p, token).text, imp_terminal_name(language, own));
     else if ((is_glued && imp_seen_token(p, place - 1)->kind == IMP_TOKEN_PROGRAM_NAME) ||
              (token->kind == IMP_TOKEN_NAME &&
-              imp_could_take(p, language->vocabulary.classes[IMP_TOKEN_PROGRAM_NAME])))
+              imp_could_match(p, language->vocabulary.classes[IMP_TOKEN_PROGRAM_NAME])))
         imp_report_help(&p->reporter, "a program's name has the shape %s",
                         language->program_name.text);
-    else if (is_glued || (token->kind == IMP_TOKEN_PROGRAM_NAME && imp_could_take(p, variable)))
+    else if (is_glued || (token->kind == IMP_TOKEN_PROGRAM_NAME && imp_could_match(p, variable)))
         imp_report_help(&p->reporter, "a variable has the shape %s", language->variable.text);
     else if (imp_is_comparison(operation_of(p, token)) &&
-             imp_could_take(p, imp_find_terminal(language, ")")))
+             imp_could_match(p, imp_find_terminal(language, ")")))
         imp_report_help(&p->reporter, "these parentheses hold a number, and no condition");
     else if (changes_literal && repair.inserted == IMP_NO_TERMINAL && repair.place < place)
         imp_report_help(&p->reporter, "remove the %s before it", describe_token(p, changed).text);
@@ -300,7 +300,7 @@ static void add_hint(imp_table_parser *p, size_t place, imp_repair repair)
                         describe_token(p, changed).text);
 }
 
-void imp_report_mistake(imp_table_parser *p, size_t place, imp_repair repair)
+void imp_report_syntax_error(imp_table_parser *p, size_t place, imp_repair repair)
 {
     if (p->seen.count == 1) {
         imp_report_error(&p->reporter, IMP_CODE_EMPTY_PROGRAM, (imp_span){0, 0},
@@ -337,7 +337,7 @@ void imp_add_expectation(imp_table_parser *p, size_t place)
     }
 }
 
-void imp_report_slip(imp_table_parser *p, imp_repair repair)
+void imp_report_misspelling(imp_table_parser *p, imp_repair repair)
 {
     const imp_token *word = imp_seen_token(p, repair.place);
     imp_report_error(&p->reporter, IMP_CODE_SYNTAX, word->span,

@@ -84,7 +84,7 @@ static imp_item apply_prefix(imp_builder *b, imp_item sign, imp_item operand)
                        : build_unary(b, operation, operand.first, span_of(b, whole)));
 }
 
-/* A link holds its right operand until the left one comes. */
+/* Makes a binary node that has only its right operand. apply_tail adds the left one. */
 static imp_item open_tail(imp_builder *b, imp_item sign, imp_item right)
 {
     const imp_item whole = spanning(sign, right);
@@ -115,7 +115,7 @@ static imp_item apply_tail(imp_builder *b, imp_item left, imp_item tail)
     return holding(spanning(left, tail), IMP_ITEM_EXPRESSION, result);
 }
 
-/* Of two lists, either of which may be empty. */
+/* Joins two lists of nodes, either of which may be empty. */
 static imp_item concatenate(imp_item first, imp_item second)
 {
     if (!second.first)
@@ -133,21 +133,21 @@ size_t imp_add_item(imp_builder *b, imp_item *row, size_t count, imp_item item, 
         const imp_item_kind last = count > 0 ? (imp_item_kind)row[count - 1].kind : IMP_ITEM_NONE;
         const imp_item_kind before_last =
             count > 1 ? (imp_item_kind)row[count - 2].kind : IMP_ITEM_NONE;
-        switch (imp_joint_of(before_last, last, (imp_item_kind)item.kind, is_tail)) {
-        case IMP_JOINT_BINARY:
-        case IMP_JOINT_OPEN_TAIL:
+        switch (imp_row_reduction_for(before_last, last, (imp_item_kind)item.kind, is_tail)) {
+        case IMP_REDUCTION_BINARY:
+        case IMP_REDUCTION_OPEN_TAIL:
             item = open_tail(b, row[count - 1], item);
             break;
-        case IMP_JOINT_PREFIX:
+        case IMP_REDUCTION_PREFIX:
             item = apply_prefix(b, row[count - 1], item);
             break;
-        case IMP_JOINT_APPLY_TAIL:
+        case IMP_REDUCTION_APPLY_TAIL:
             row[count - 1] = apply_tail(b, row[count - 1], item);
             return count;
-        case IMP_JOINT_EXTEND_TAIL:
+        case IMP_REDUCTION_EXTEND_TAIL:
             row[count - 1] = concatenate(row[count - 1], item);
             return count;
-        case IMP_JOINT_NONE:
+        case IMP_REDUCTION_NONE:
             row[count] = item;
             return count + 1;
         }

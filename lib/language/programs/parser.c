@@ -40,7 +40,7 @@ static imp_status explain(const imp_tokens *tokens, imp_diagnostics *diagnostics
     imp_table_parser p = {.language = tokens->language,
                           .tokens = tokens,
                           .reporter = imp_reporter_for(diagnostics, tokens->source)};
-    imp_report_mistakes(&p);
+    imp_report_syntax_errors(&p);
     IMP_VECTOR_FREE(allocator, &p.stack);
     IMP_VECTOR_FREE(allocator, &p.overlay);
     IMP_VECTOR_FREE(allocator, &p.seen);

@@ -5,16 +5,16 @@
 
 #include "language/programs/front_end.h"
 
-typedef struct imp_due {
+typedef struct imp_stack_entry {
     imp_grammar_symbol symbol;
     uint32_t opener; /* for what ends a construct: the index of its first token plus one */
-} imp_due;
+} imp_stack_entry;
 
 typedef struct imp_table_parser {
     const imp_language *language;
     const imp_tokens *tokens;
     imp_reporter reporter;
-    IMP_VECTOR(imp_due) stack;
+    IMP_VECTOR(imp_stack_entry) stack;
     IMP_VECTOR(imp_grammar_symbol) overlay; /* what a trial has pushed */
     size_t trial_depth;                     /* and how much of the stack is left under that */
     IMP_VECTOR(uint32_t) seen;              /* the indexes of the tokens that are not ignored */
@@ -29,8 +29,8 @@ typedef struct imp_repair {
     size_t place; /* in `seen` */
     size_t skipped;
     uint32_t inserted;
-    size_t popped; /* symbols that are given up */
-    bool is_slip;  /* a misspelled keyword */
+    size_t popped;       /* symbols that are given up */
+    bool is_misspelling; /* a misspelled keyword */
 } imp_repair;
 
 static inline const imp_token *imp_seen_token(const imp_table_parser *p, size_t place)
@@ -66,13 +66,13 @@ static inline bool imp_parser_allocated(imp_table_parser *p, bool succeeded)
 }
 
 /* recovery.c */
-void imp_report_mistakes(imp_table_parser *p);
+void imp_report_syntax_errors(imp_table_parser *p);
 
 /* errors.c */
 
 /* The stack has taken all before `place`. */
-void imp_report_mistake(imp_table_parser *p, size_t place, imp_repair repair);
-void imp_report_slip(imp_table_parser *p, imp_repair repair);
+void imp_report_syntax_error(imp_table_parser *p, size_t place, imp_repair repair);
+void imp_report_misspelling(imp_table_parser *p, imp_repair repair);
 
 /* Says what could stand there, if the scanner has reported that token and knew no cure. */
 void imp_add_expectation(imp_table_parser *p, size_t place);

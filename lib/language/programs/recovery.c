@@ -11,7 +11,7 @@
 
 enum {
     LONGEST_TRIAL = 100, /* tokens */
-    SHORTEST_PROOF = 3,  /* that must fit after a repair */
+    FEWEST_TOKENS_AFTER_REPAIR = 3,
     MOST_POPPED = 40,
     MOST_REPAIRS = 5 * IMP_MAX_ERRORS_KEPT,
 };
@@ -56,7 +56,8 @@ static bool only_continues(const imp_grammar *grammar, imp_grammar_symbol head)
     return true;
 }
 
-static void expand(imp_table_parser *p, imp_due due, const imp_grammar_rule *rule, size_t place)
+static void expand(imp_table_parser *p, imp_stack_entry entry, const imp_grammar_rule *rule,
+                   size_t place)
 {
     const imp_grammar *grammar = p->language->grammar;
     if (!imp_parser_allocated(
@@ -67,10 +68,10 @@ static void expand(imp_table_parser *p, imp_due due, const imp_grammar_rule *rul
                        imp_seen_token(p, place)->kind == IMP_TOKEN_LITERAL;
     const uint32_t own = opens ? p->seen.items[place] + 1 : 0;
     const uint32_t opener =
-        due.opener != 0 && only_continues(grammar, due.symbol) ? due.opener : own;
+        entry.opener != 0 && only_continues(grammar, entry.symbol) ? entry.opener : own;
     for (uint32_t i = rule->length; i-- > 0;)
         p->stack.items[p->stack.count++] =
-            (imp_due){rule->body[i], i + 1 == rule->length ? opener : 0};
+            (imp_stack_entry){rule->body[i], i + 1 == rule->length ? opener : 0};
 }
 
 static uint32_t column_of(const imp_table_parser *p, const imp_token *token)
@@ -96,7 +97,7 @@ static void take(imp_table_parser *p, uint32_t terminal, size_t place)
 {
     const imp_grammar *grammar = p->language->grammar;
     while (!p->reporter.out_of_memory) {
-        const imp_due top = p->stack.items[--p->stack.count];
+        const imp_stack_entry top = p->stack.items[--p->stack.count];
         if (!imp_is_nonterminal(grammar, top.symbol)) {
             check_alignment(p, top.opener, terminal, place);
             return;
@@ -113,11 +114,12 @@ typedef struct search {
     size_t reach; /* that a repair has to beat */
 } search;
 
-/* A shorter proof will do for an edit if the next mistake is on another line, or at the end. */
-static bool is_proven(const imp_table_parser *p, imp_repair repair, size_t reach)
+/* Whether enough tokens parse after the repair. For an edit, fewer will do if the next error is on
+ * another line, or at the end. */
+static bool is_confirmed(const imp_table_parser *p, imp_repair repair, size_t reach)
 {
     const size_t resumed = repair.place + repair.skipped;
-    if (reach >= resumed + SHORTEST_PROOF)
+    if (reach >= resumed + FEWEST_TOKENS_AFTER_REPAIR)
         return true;
     return repair.popped == 0 && repair.skipped <= 1 && reach > resumed &&
            (reach + 1 == p->seen.count || imp_seen_token(p, reach)->starts_line ||
@@ -127,13 +129,13 @@ static bool is_proven(const imp_table_parser *p, imp_repair repair, size_t reach
 static void consider(search *s, imp_repair repair)
 {
     const size_t reach = try_repair(s->p, s->from, repair, s->mistake + LONGEST_TRIAL);
-    if (reach > s->reach && is_proven(s->p, repair, reach)) {
+    if (reach > s->reach && is_confirmed(s->p, repair, reach)) {
         s->best = repair;
         s->reach = reach;
     }
 }
 
-static void consider_slip(search *s, size_t place)
+static void consider_misspelling(search *s, size_t place)
 {
     const imp_token *token = imp_seen_token(s->p, place);
     const bool is_word = token->kind == IMP_TOKEN_NAME || token->kind == IMP_TOKEN_PROGRAM_NAME;
@@ -141,8 +143,8 @@ static void consider_slip(search *s, size_t place)
                                  ? imp_nearest_keyword(s->p->language, imp_token_text(s->p, token))
                                  : IMP_NO_TERMINAL;
     if (keyword != IMP_NO_TERMINAL)
-        consider(s,
-                 (imp_repair){.place = place, .skipped = 1, .inserted = keyword, .is_slip = true});
+        consider(s, (imp_repair){
+                        .place = place, .skipped = 1, .inserted = keyword, .is_misspelling = true});
 }
 
 /* Of repairs that get equally far, the first is kept. So the likeliest come first. */
@@ -156,19 +158,19 @@ static void consider_edits(search *s, size_t place)
         consider(s, (imp_repair){.place = place, .skipped = 1, .inserted = terminal});
 }
 
-/* Its place is past the input if there is none. */
+/* The best change of one token. If there is none, its place is past the input. */
 static imp_repair find_edit(imp_table_parser *p, size_t from, size_t mistake)
 {
     search s = {p, from, mistake, {.place = p->seen.count}, mistake};
     for (size_t place = from; place <= mistake; place++)
-        consider_slip(&s, place);
+        consider_misspelling(&s, place);
     for (size_t place = mistake + 1; place-- > from;)
         consider_edits(&s, place);
     return s.best;
 }
 
-/* It always finds one: at worst it gives up all but the end of the input. */
-static imp_repair find_way_out(imp_table_parser *p, size_t mistake)
+/* Panic mode: skips tokens and pops symbols. At worst it gives up all but the end of the input. */
+static imp_repair find_resynchronization(imp_table_parser *p, size_t mistake)
 {
     search s = {p, mistake, mistake, {.place = p->seen.count}, 0};
     for (size_t skipped = 0; s.reach == 0 && mistake + skipped + 1 < p->seen.count; skipped++) {
@@ -221,14 +223,14 @@ static bool mends_other_bracket(imp_table_parser *p, imp_repair repair)
 
 static bool may_lose_construct(const imp_table_parser *p, imp_repair repair)
 {
-    for (size_t place = repair.place; place < repair.place + repair.skipped && !repair.is_slip;
-         place++) {
+    for (size_t place = repair.place;
+         place < repair.place + repair.skipped && !repair.is_misspelling; place++) {
         const uint32_t terminal = terminal_at(p, place);
         if (terminal == IMP_NO_TERMINAL || imp_can_close(p->language, terminal) ||
             imp_token_text(p, imp_seen_token(p, place)).bytes[0] == '{')
             return true;
     }
-    if (repair.popped > 0 || repair.is_slip || repair.inserted == IMP_NO_TERMINAL)
+    if (repair.popped > 0 || repair.is_misspelling || repair.inserted == IMP_NO_TERMINAL)
         return repair.popped > 0;
     return imp_terminal_name(p->language, repair.inserted)[0] == '{' ||
            (repair.skipped > 0 && imp_can_close(p->language, repair.inserted));
@@ -239,7 +241,7 @@ static void report(imp_table_parser *p, size_t mistake, imp_repair repair)
     if (is_explained(p, mistake))
         imp_add_expectation(p, mistake);
     else
-        imp_report_mistake(p, mistake, repair);
+        imp_report_syntax_error(p, mistake, repair);
 }
 
 /* A message needs the stack at the mistake, but this repair changes the token before it. */
@@ -269,10 +271,10 @@ static size_t recover(imp_table_parser *p, size_t from, size_t mistake)
     if (p->reporter.out_of_memory)
         return p->seen.count;
     if (repair.place == p->seen.count)
-        repair = find_way_out(p, mistake);
+        repair = find_resynchronization(p, mistake);
     const bool is_new = !mends_other_bracket(p, repair);
-    if (repair.is_slip)
-        imp_report_slip(p, repair);
+    if (repair.is_misspelling)
+        imp_report_misspelling(p, repair);
     else if (is_new && repair.place < mistake)
         report_ahead(p, mistake, repair);
     else if (is_new)
@@ -285,7 +287,7 @@ static size_t recover(imp_table_parser *p, size_t from, size_t mistake)
     return repair.place + repair.skipped;
 }
 
-void imp_report_mistakes(imp_table_parser *p)
+void imp_report_syntax_errors(imp_table_parser *p)
 {
     const imp_allocator *allocator = &p->tokens->source->allocator;
     for (uint32_t i = 0; i < p->tokens->list.count; i++) {
@@ -295,8 +297,8 @@ void imp_report_mistakes(imp_table_parser *p)
     }
     imp_parser_allocated(
         p, IMP_VECTOR_PUSH(allocator, &p->stack,
-                           (imp_due){imp_grammar_end_symbol(p->language->grammar), 0}) &&
-               IMP_VECTOR_PUSH(allocator, &p->stack, (imp_due){0, 0}));
+                           (imp_stack_entry){imp_grammar_end_symbol(p->language->grammar), 0}) &&
+               IMP_VECTOR_PUSH(allocator, &p->stack, (imp_stack_entry){0, 0}));
     for (size_t place = 0, repairs = 0;
          place < p->seen.count && repairs < MOST_REPAIRS && !p->reporter.out_of_memory;) {
         imp_start_trial(p, 0);

@@ -27,14 +27,14 @@ static uint32_t match_name(const imp_language *language, const char *text, const
     uint32_t at = 0;
     while (name[at] != '\0' &&
            (name[at] == text[at] ||
-            (language->ignores_case && imp_folded(name[at]) == imp_folded(text[at]))))
+            (language->ignores_case && imp_to_lower(name[at]) == imp_to_lower(text[at]))))
         at++;
     return name[at] == '\0' ? at : 0;
 }
 
 static match longest_literal(const imp_language *language, const char *text)
 {
-    const uint8_t first = imp_folded(text[0]);
+    const uint8_t first = imp_to_lower(text[0]);
     for (uint32_t i = language->literals_from[first]; i < language->literals_from[first + 1]; i++) {
         const uint32_t terminal = language->literals[i];
         const uint32_t length = match_name(language, text, imp_terminal_name(language, terminal));
@@ -237,7 +237,8 @@ static void add_token(scanner *s, imp_token token)
             !IMP_VECTOR_PUSH(&tokens->source->allocator, &tokens->list, token);
 }
 
-/* The line ends after a program are ignored, unless it can end in one. Then it does. */
+/* Ignores the line ends after a program. If the grammar lets a program end with one, it gets one.
+ */
 static void settle_last_line(scanner *s)
 {
     imp_tokens *tokens = s->base.tokens;

@@ -33,9 +33,11 @@ uint32_t imp_own_spelling(const imp_language *language, imp_text text)
     uint32_t own = IMP_NO_TERMINAL;
     for (uint32_t t = 0; t < language->terminal_count; t++) {
         const imp_terminal *terminal = &language->terminals[t];
-        const bool is_kin = (operation != IMP_OPERATOR_NONE && terminal->operation == operation) ||
-                            (may_assign && terminal->assigns);
-        if (is_kin && !spells(language, t, text) && (own == IMP_NO_TERMINAL || terminal->assigns))
+        const bool means_the_same =
+            (operation != IMP_OPERATOR_NONE && terminal->operation == operation) ||
+            (may_assign && terminal->assigns);
+        if (means_the_same && !spells(language, t, text) &&
+            (own == IMP_NO_TERMINAL || terminal->assigns))
             own = t;
     }
     return own;

@@ -32,7 +32,7 @@ bool imp_try_terminal(imp_table_parser *p, uint32_t terminal)
     return true;
 }
 
-bool imp_could_take(imp_table_parser *p, uint32_t terminal)
+bool imp_could_match(imp_table_parser *p, uint32_t terminal)
 {
     imp_start_trial(p, 0);
     return imp_try_terminal(p, terminal);

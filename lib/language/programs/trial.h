@@ -11,6 +11,6 @@ void imp_start_trial(imp_table_parser *p, size_t popped);
 bool imp_try_terminal(imp_table_parser *p, uint32_t terminal);
 
 /* Whether the terminal could come next. It starts a new trial. */
-bool imp_could_take(imp_table_parser *p, uint32_t terminal);
+bool imp_could_match(imp_table_parser *p, uint32_t terminal);
 
 #endif

@@ -135,7 +135,7 @@ static void warn_of_head(imp_grammar_reader *reader, imp_span terminal, const im
         is_plain && has_only_capitals_as_heads(reader) ? ", or pass --notation=letters" : "");
 }
 
-void imp_doubt_glued_symbols(imp_grammar_reader *reader)
+void imp_lint_glued_symbols(imp_grammar_reader *reader)
 {
     const habits style = habits_of(reader);
     for (size_t r = 0; r < reader->rules.count; r++) {
@@ -154,7 +154,7 @@ void imp_doubt_glued_symbols(imp_grammar_reader *reader)
     }
 }
 
-void imp_doubt_parted_words(imp_grammar_reader *reader)
+void imp_lint_parted_words(imp_grammar_reader *reader)
 {
     for (size_t i = 0; i < reader->uses.count; i++) {
         const uint32_t start = reader->uses.items[i].span.start;

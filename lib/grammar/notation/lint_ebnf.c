@@ -156,7 +156,7 @@ static bool is_ebnf_postfix(const imp_plain_text *plain, const imp_plain_body *b
            (has_quoted_words && (is_last || is_glued));
 }
 
-bool imp_doubt_ebnf(const imp_plain_text *plain)
+bool imp_lint_ebnf(const imp_plain_text *plain)
 {
     imp_grammar_reader *reader = plain->reader;
     const bool has_quoted_words = quotes_words(plain);

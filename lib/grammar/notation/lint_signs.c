@@ -152,8 +152,8 @@ static bool starts_range(const imp_plain_text *plain, const imp_plain_body *body
            (spells_set(text) || spells_range(text));
 }
 
-static void doubt_whole_body(const imp_plain_text *plain, const habits *style,
-                             const imp_plain_body *body)
+static void lint_whole_body(const imp_plain_text *plain, const habits *style,
+                            const imp_plain_body *body)
 {
     const imp_lexeme only = body->lexemes[0];
     const imp_text word = imp_plain_word(plain, only);
@@ -277,8 +277,8 @@ static bool opens_spaced_name(const imp_plain_text *plain, imp_text word)
 }
 
 /* Returns false if the rest of the body is prose. */
-static bool doubt_terminal(const imp_plain_text *plain, const habits *style,
-                           const imp_plain_body *body, uint32_t at)
+static bool lint_terminal(const imp_plain_text *plain, const habits *style,
+                          const imp_plain_body *body, uint32_t at)
 {
     imp_grammar_reader *reader = plain->reader;
     const imp_lexeme lexeme = body->lexemes[at];
@@ -306,8 +306,8 @@ static bool doubt_terminal(const imp_plain_text *plain, const habits *style,
     return true;
 }
 
-static void doubt_lexemes(const imp_plain_text *plain, const habits *style,
-                          const imp_plain_body *body)
+static void lint_lexemes(const imp_plain_text *plain, const habits *style,
+                         const imp_plain_body *body)
 {
     imp_grammar_reader *reader = plain->reader;
     for (uint32_t at = 0; at < body->count; at++) {
@@ -331,7 +331,7 @@ static void doubt_lexemes(const imp_plain_text *plain, const habits *style,
             warn_of_terminal(plain, lexeme, "a part of a range",
                              "write out the range, or pass --notation=ebnf");
             return;
-        } else if (imp_is_bare_terminal(plain, lexeme) && !doubt_terminal(plain, style, body, at)) {
+        } else if (imp_is_bare_terminal(plain, lexeme) && !lint_terminal(plain, style, body, at)) {
             return;
         }
     }
@@ -362,8 +362,8 @@ static bool continues_rule(const imp_plain_text *plain, uint32_t hash)
     return is_inside_word || (has_head && !has_stranger);
 }
 
-static void doubt_line_end(const imp_plain_text *plain, const habits *style,
-                           const imp_plain_body *body)
+static void lint_line_end(const imp_plain_text *plain, const habits *style,
+                          const imp_plain_body *body)
 {
     imp_grammar_reader *reader = plain->reader;
     const uint32_t end = body->ender.span.start;
@@ -403,7 +403,7 @@ static bool has_stray_bar(const imp_plain_text *plain, const imp_plain_body *bod
                                   before[-1].ender.kind == IMP_LEXEME_BAR);
 }
 
-static void doubt_bars(const imp_plain_text *plain, const habits *style, const imp_plain_body *body)
+static void lint_bars(const imp_plain_text *plain, const habits *style, const imp_plain_body *body)
 {
     imp_grammar_reader *reader = plain->reader;
     imp_span bars = body->opener.span;
@@ -430,7 +430,7 @@ static void doubt_bars(const imp_plain_text *plain, const habits *style, const i
 }
 
 /* `1.S -> a`, `//S -> a` and a later `S-->a` are rules with odd heads. */
-static void doubt_head(const imp_plain_text *plain, const imp_plain_body *body)
+static void lint_head(const imp_plain_text *plain, const imp_plain_body *body)
 {
     imp_grammar_reader *reader = plain->reader;
     const char *head = reader->symbols.items[body->head].name;
@@ -450,17 +450,17 @@ static void doubt_head(const imp_plain_text *plain, const imp_plain_body *body)
     }
 }
 
-void imp_doubt_signs(const imp_plain_text *plain)
+void imp_lint_signs(const imp_plain_text *plain)
 {
     const habits style = habits_of(plain);
     IMP_EACH_BODY (body, plain) {
         if (starts_definition(plain, body))
-            doubt_head(plain, body);
+            lint_head(plain, body);
         if (body->count == 1)
-            doubt_whole_body(plain, &style, body);
-        doubt_lexemes(plain, &style, body);
-        doubt_bars(plain, &style, body);
+            lint_whole_body(plain, &style, body);
+        lint_lexemes(plain, &style, body);
+        lint_bars(plain, &style, body);
         if (body->ender.kind == IMP_LEXEME_END_OF_LINE)
-            doubt_line_end(plain, &style, body);
+            lint_line_end(plain, &style, body);
     }
 }

@@ -26,7 +26,7 @@ static bool has_comment_after(const imp_pieces *pieces, const imp_piece *head)
 }
 
 /* In OCaml's and Python's grammars, each body has a bar before it. */
-void imp_doubt_leading_bars(imp_pieces *pieces)
+void imp_lint_leading_bars(imp_pieces *pieces)
 {
     const imp_piece *first = NULL;
     size_t count = 0;
@@ -65,7 +65,7 @@ static const imp_piece *second_line_of(const imp_pieces *pieces, const imp_piece
 }
 
 /* The manuals of C and Java give each body a line below its head, or list them after `one of`. */
-static void doubt_missing_bars(imp_pieces *pieces, const imp_piece *head)
+static void lint_missing_bars(imp_pieces *pieces, const imp_piece *head)
 {
     imp_grammar_reader *reader = pieces->reader;
     const imp_piece *words = &head[1 + imp_piece_is(pieces, head[1], "(")];
@@ -83,7 +83,7 @@ static void doubt_missing_bars(imp_pieces *pieces, const imp_piece *head)
 }
 
 /* Go's specification describes some tokens in a comment, which is all that their rule has. */
-static void doubt_prose(imp_pieces *pieces, const imp_piece *head)
+static void lint_prose(imp_pieces *pieces, const imp_piece *head)
 {
     imp_grammar_reader *reader = pieces->reader;
     const imp_text gap = imp_reader_text(reader, (imp_span){head->span.end, head[1].span.start});
@@ -98,7 +98,7 @@ static void doubt_prose(imp_pieces *pieces, const imp_piece *head)
 }
 
 /* `digit{4}` and `digit{2,3}` of regular expressions, and ABNF's `4DIGIT`. */
-static void doubt_count(imp_pieces *pieces, const imp_piece *number)
+static void warning_count(imp_pieces *pieces, const imp_piece *number)
 {
     const char *text = number->name->text;
     const char *word = text + strspn(text, "0123456789");
@@ -115,7 +115,7 @@ static void doubt_count(imp_pieces *pieces, const imp_piece *number)
 }
 
 /* Where spaces alone join symbols, a comma was probably meant as a terminal. */
-static void doubt_commas(imp_pieces *pieces)
+static void lint_commas(imp_pieces *pieces)
 {
     const imp_piece *comma = NULL;
     bool has_neighbours = false;
@@ -131,18 +131,18 @@ static void doubt_commas(imp_pieces *pieces)
     }
 }
 
-void imp_doubt_layout(imp_pieces *pieces)
+void imp_lint_layout(imp_pieces *pieces)
 {
     if (pieces->kept.count == 0)
         return;
-    doubt_commas(pieces);
-    imp_doubt_leading_bars(pieces);
+    lint_commas(pieces);
+    imp_lint_leading_bars(pieces);
     EACH_PIECE (piece, pieces) {
         if (piece->kind == IMP_PIECE_NUMBER)
-            doubt_count(pieces, piece);
+            warning_count(pieces, piece);
         if (piece->kind == IMP_PIECE_HEAD && piece[1].kind != IMP_PIECE_END_OF_TEXT) {
-            doubt_missing_bars(pieces, piece);
-            doubt_prose(pieces, piece);
+            lint_missing_bars(pieces, piece);
+            lint_prose(pieces, piece);
         }
     }
 }

@@ -1,5 +1,6 @@
-/* Sound rules that do not do what their words say. A keyword or a sign is only punctuation unless
- * it has a meaning, so a program would give a wrong result with no error. */
+/* Warns of valid rules that do not do what their words say, such as `until` with `=> while`. A
+ * keyword or a sign with no meaning is only punctuation, so a program would give a wrong result
+ * with no error. */
 #include "language/description/shapes.h"
 
 #include <string.h>
@@ -12,7 +13,7 @@ static bool spells_one_of(const char *name, const char *words)
     char folded[IMP_MAX_SYMBOL_LENGTH];
     size_t length = 0;
     for (; name[length] != '\0' && length < sizeof folded; length++)
-        folded[length] = (char)imp_folded(name[length]);
+        folded[length] = (char)imp_to_lower(name[length]);
     return imp_is_among((imp_text){folded, (int64_t)length}, words);
 }
 
@@ -22,8 +23,8 @@ static bool is_word_at(const imp_description *d, uint32_t use, const char *words
            spells_one_of(imp_name_of_use(d, use), words);
 }
 
-/* The use of one of the words here, or at the start of a rule of at most `longest` symbols that
- * this nonterminal has. NULL if there is none. */
+/* Finds one of the `words`: the symbol at `use` itself or, if that is a nonterminal, the first
+ * symbol of one of its rules with at most `longest` symbols. NULL if there is none. */
 static const imp_use *find_opening(const imp_description *d, uint32_t use, const char *words,
                                    uint32_t longest)
 {
@@ -39,14 +40,15 @@ static const imp_use *find_opening(const imp_description *d, uint32_t use, const
     return NULL;
 }
 
-static void doubt_word(imp_description *d, const imp_use *word, const char *but, const char *cure)
+static void lint_word(imp_description *d, const imp_use *word, const char *but, const char *cure)
 {
     imp_report_warning(d->reporter, IMP_CODE_DESCRIPTION, word->span, "%s has no meaning here: %s",
                        d->reader.symbols.items[word->symbol].spelling, but);
     imp_report_help(d->reporter, "%s", cure);
 }
 
-static void doubt_words(imp_description *d, const imp_written_rule *rule, const imp_deed *deed)
+static void lint_words(imp_description *d, const imp_written_rule *rule,
+                       const imp_semantic_action *action)
 {
     static const struct {
         imp_meaning meaning;
@@ -66,10 +68,10 @@ static void doubt_words(imp_description *d, const imp_written_rule *rule, const 
          "a loop that stops before its last value cannot be described"},
     };
     for (size_t i = 0; i < IMP_COUNT_OF(misnomers); i++) {
-        for (uint32_t at = 0; at < rule->length && deed->meaning == misnomers[i].meaning; at++) {
+        for (uint32_t at = 0; at < rule->length && action->meaning == misnomers[i].meaning; at++) {
             const imp_use *word = find_opening(d, rule->first + at, misnomers[i].words, 1);
             if (word) {
-                doubt_word(d, word, misnomers[i].but, misnomers[i].cure);
+                lint_word(d, word, misnomers[i].but, misnomers[i].cure);
                 return;
             }
         }
@@ -83,12 +85,13 @@ static bool gives_operand(const imp_description *d, uint32_t use)
 }
 
 /* Most languages write the step after the last value, and `for` takes it before. */
-static void doubt_step(imp_description *d, const imp_written_rule *rule, const imp_deed *deed)
+static void lint_step(imp_description *d, const imp_written_rule *rule,
+                      const imp_semantic_action *action)
 {
     uint32_t uses[IMP_MAX_DESCRIPTION_BODY];
     uint32_t count = 0;
-    for (uint32_t i = 0; i < (deed->pick_count > 0 ? deed->pick_count : rule->length); i++) {
-        uses[count] = rule->first + (deed->pick_count > 0 ? deed->picks[i] : i);
+    for (uint32_t i = 0; i < (action->pick_count > 0 ? action->pick_count : rule->length); i++) {
+        uses[count] = rule->first + (action->pick_count > 0 ? action->picks[i] : i);
         count += gives_operand(d, uses[count]);
     }
     if (count < 5 || uses[3] == rule->first)
@@ -101,7 +104,7 @@ static void doubt_step(imp_description *d, const imp_written_rule *rule, const i
                         uses[0] + 1 - rule->first, uses[1] + 1 - rule->first,
                         uses[3] + 1 - rule->first, uses[4] + 1 - rule->first);
     }
-    const bool is_third_in_list = deed->pick_count == 0 && is_word_at(d, last - 1, ",");
+    const bool is_third_in_list = action->pick_count == 0 && is_word_at(d, last - 1, ",");
     if (is_third_in_list || is_word_at(d, last - 1, STEP_WORDS) ||
         find_opening(d, last, STEP_WORDS, IMP_MAX_DESCRIPTION_BODY)) {
         imp_report_warning(d->reporter, IMP_CODE_DESCRIPTION, d->reader.uses.items[last].span,
@@ -113,9 +116,10 @@ static void doubt_step(imp_description *d, const imp_written_rule *rule, const i
     }
 }
 
-static bool tests_last(const imp_description *d, const imp_written_rule *rule, const imp_deed *deed)
+static bool tests_last(const imp_description *d, const imp_written_rule *rule,
+                       const imp_semantic_action *action)
 {
-    return deed->pick_count > 1 && deed->picks[0] > deed->picks[deed->pick_count - 1] &&
+    return action->pick_count > 1 && action->picks[0] > action->picks[action->pick_count - 1] &&
            is_word_at(d, rule->first, "do repeat loop");
 }
 
@@ -136,7 +140,7 @@ static bool ends_in_own_kind(const imp_description *d, const imp_written_rule *r
     return false;
 }
 
-static void doubt_grouping(imp_description *d, const imp_written_rule *rule)
+static void lint_grouping(imp_description *d, const imp_written_rule *rule)
 {
     const imp_use *sign = rule->length == 2 || rule->length == 3
                               ? find_opening(d, rule->first + rule->length - 2, NON_ASSOCIATIVE, 1)
@@ -153,7 +157,7 @@ static void doubt_grouping(imp_description *d, const imp_written_rule *rule)
 }
 
 /* In `E -> E + T | E * T`, the rules say how operators group, whatever %left says. */
-static void doubt_levels(imp_description *d, imp_grammar_symbol head)
+static void lint_levels(imp_description *d, imp_grammar_symbol head)
 {
     const imp_grammar *grammar = d->language->stated;
     const imp_symbol_entry *first = NULL;
@@ -210,8 +214,8 @@ static bool has_number_rule(const imp_grammar *grammar, imp_grammar_symbol head)
 static const imp_symbol_entry *dropped_word(const imp_description *d, const imp_grammar_rule *rule)
 {
     const imp_grammar *grammar = d->marked;
-    const imp_deed *deed = imp_deed_of(d, rule);
-    if (!deed || deed->meaning != IMP_MEANING_DEFAULT || deed->meaning_span.end > 0)
+    const imp_semantic_action *action = imp_action_of(d, rule);
+    if (!action || action->meaning != IMP_MEANING_DEFAULT || action->meaning_span.end > 0)
         return NULL;
     for (uint32_t at = 0; at < rule->length; at++) {
         const imp_grammar_symbol symbol = rule->body[at];
@@ -226,8 +230,8 @@ static const imp_symbol_entry *dropped_word(const imp_description *d, const imp_
 
 /* Whether it is one kind of expression among others, not just a part of a statement, as
  * `Bound -> to Expr` is. */
-static bool has_rivals(const imp_description *d, const imp_head_shapes *heads,
-                       imp_grammar_symbol head)
+static bool has_sibling_expressions(const imp_description *d, const imp_head_shapes *heads,
+                                    imp_grammar_symbol head)
 {
     const imp_grammar *grammar = d->marked;
     for (uint32_t number = 1; number <= grammar->rule_count; number++) {
@@ -241,37 +245,38 @@ static bool has_rivals(const imp_description *d, const imp_head_shapes *heads,
     return false;
 }
 
-static void doubt_dropped_word(imp_description *d, const imp_head_shapes *heads,
-                               const imp_grammar_rule *rule)
+static void lint_dropped_word(imp_description *d, const imp_head_shapes *heads,
+                              const imp_grammar_rule *rule)
 {
     const imp_symbol_entry *word = dropped_word(d, rule);
-    if (!word || !is_always_one_value(&heads[rule->head].set) || !has_rivals(d, heads, rule->head))
+    if (!word || !is_always_one_value(&heads[rule->head].set) ||
+        !has_sibling_expressions(d, heads, rule->head))
         return;
-    imp_report_warning(d->reporter, IMP_CODE_DESCRIPTION, imp_deed_of(d, rule)->span,
+    imp_report_warning(d->reporter, IMP_CODE_DESCRIPTION, imp_action_of(d, rule)->span,
                        "%s has no meaning here: the rule just passes on its operand",
                        word->spelling);
     imp_report_help(d->reporter, "end the rule with an operator, such as => not; if it only "
                                  "groups, pick the operand, as in => $2");
 }
 
-void imp_doubt_meanings(imp_description *d, const imp_head_shapes *heads)
+void imp_lint_meanings(imp_description *d, const imp_head_shapes *heads)
 {
     for (size_t r = 0; r < d->reader.rules.count; r++) {
         const imp_written_rule *rule = &d->reader.rules.items[r];
-        const imp_deed *deed = &d->deeds.items[r];
-        if (deed->meaning == IMP_MEANING_WHILE && tests_last(d, rule, deed))
-            doubt_word(d, &d->reader.uses.items[rule->first],
-                       "the condition is tested before the first round too",
-                       "a loop that tests only after its body cannot be described");
+        const imp_semantic_action *action = &d->actions.items[r];
+        if (action->meaning == IMP_MEANING_WHILE && tests_last(d, rule, action))
+            lint_word(d, &d->reader.uses.items[rule->first],
+                      "the condition is tested before the first round too",
+                      "a loop that tests only after its body cannot be described");
         else
-            doubt_words(d, rule, deed);
-        if (deed->meaning == IMP_MEANING_FOR)
-            doubt_step(d, rule, deed);
-        else if (deed->meaning == IMP_MEANING_DEFAULT && deed->pick_count == 0)
-            doubt_grouping(d, rule);
+            lint_words(d, rule, action);
+        if (action->meaning == IMP_MEANING_FOR)
+            lint_step(d, rule, action);
+        else if (action->meaning == IMP_MEANING_DEFAULT && action->pick_count == 0)
+            lint_grouping(d, rule);
     }
     for (imp_grammar_symbol head = 0; head < d->language->stated->nonterminal_count; head++)
-        doubt_levels(d, head);
+        lint_levels(d, head);
     for (uint32_t number = 1; number <= d->marked->rule_count; number++)
-        doubt_dropped_word(d, heads, &d->marked->rules[number]);
+        lint_dropped_word(d, heads, &d->marked->rules[number]);
 }
