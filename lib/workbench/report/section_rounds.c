@@ -5,6 +5,8 @@
 #include <inttypes.h>
 #include <stdlib.h>
 
+static const imp_set_kind nonterminal_sets[] = {IMP_SET_FIRST, IMP_SET_FOLLOW};
+
 typedef struct gain {
     uint32_t round;
     imp_grammar_symbol owner;
@@ -65,7 +67,8 @@ static void put_gains(imp_printer *out, history *past, bool is_json)
 
 void imp_describe_rounds(imp_document *document, const imp_grammar_report *report)
 {
-    for (imp_set_kind kind = IMP_SET_FIRST; kind <= IMP_SET_FOLLOW; kind++) {
+    for (size_t k = 0; k < IMP_COUNT_OF(nonterminal_sets); k++) {
+        const imp_set_kind kind = nonterminal_sets[k];
         history past = history_of(report, kind);
         if (!past.gains) {
             document->status = IMP_NO_MEMORY;
@@ -91,7 +94,8 @@ void imp_describe_rounds(imp_document *document, const imp_grammar_report *repor
 
 bool imp_encode_rounds(imp_printer *out, const imp_grammar_report *report)
 {
-    for (imp_set_kind kind = IMP_SET_FIRST; kind <= IMP_SET_FOLLOW; kind++) {
+    for (size_t k = 0; k < IMP_COUNT_OF(nonterminal_sets); k++) {
+        const imp_set_kind kind = nonterminal_sets[k];
         history past = history_of(report, kind);
         if (!past.gains)
             return false;

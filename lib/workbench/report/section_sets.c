@@ -4,6 +4,8 @@
 
 #include <inttypes.h>
 
+static const imp_set_kind nonterminal_sets[] = {IMP_SET_FIRST, IMP_SET_FOLLOW};
+
 static void put_set(imp_printer *out, const imp_grammar_report *report, imp_set_kind kind,
                     uint32_t owner, bool is_json)
 {
@@ -33,7 +35,8 @@ static void describe_nonterminals(imp_document *document, const imp_grammar_repo
     imp_document_block(document, IMP_BLOCK_TABLE, "Sets");
     imp_document_cell(document, "Nonterminal");
     imp_document_cell(document, "Nullable");
-    for (imp_set_kind kind = IMP_SET_FIRST; kind <= IMP_SET_FOLLOW; kind++) {
+    for (size_t k = 0; k < IMP_COUNT_OF(nonterminal_sets); k++) {
+        const imp_set_kind kind = nonterminal_sets[k];
         imp_put_set_name(&document->out, report, kind);
         imp_document_cell(document, "");
     }
@@ -42,7 +45,8 @@ static void describe_nonterminals(imp_document *document, const imp_grammar_repo
         imp_document_row(document);
         imp_document_cell(document, grammar->symbols[head].spelling);
         imp_document_cell(document, report->analysis->facts.nullable[head] ? "yes" : "no");
-        for (imp_set_kind kind = IMP_SET_FIRST; kind <= IMP_SET_FOLLOW; kind++) {
+        for (size_t k = 0; k < IMP_COUNT_OF(nonterminal_sets); k++) {
+            const imp_set_kind kind = nonterminal_sets[k];
             put_set(&document->out, report, kind, head, false);
             imp_document_cell(document, "");
         }
