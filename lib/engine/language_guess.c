@@ -1,10 +1,10 @@
 #include "engine/language_guess.h"
 
 #include "base/diagnostics/list.h"
+#include "front/scanner/scanner.h"
 #include "language/programs/front_end.h"
 
 #include <string.h>
-#include <strings.h>
 
 /* Scans and parses with no diagnostics: in the language, or if that is NULL in the source's
  * dialect. */
@@ -21,20 +21,14 @@ static imp_status try_parsing(const imp_source *source, const imp_language *lang
     return status;
 }
 
-static bool has_extension(const imp_source *source, const char *extension)
-{
-    const char *dot = strrchr(source->name, '.');
-    return dot && strcasecmp(dot, extension) == 0;
-}
-
 /* The built-in language that has the source's extension. NULL if there is none, or if another
  * language or Fortr-S has it too. */
 static const char *name_for_extension(const imp_source *source)
 {
     const char *found = NULL;
-    size_t owners = has_extension(source, ".fs");
+    size_t owners = imp_has_extension(source, ".fs");
     for (size_t i = 0; imp_builtin_language_name(i); i++) {
-        if (has_extension(source, imp_builtin_language_extension(i))) {
+        if (imp_has_extension(source, imp_builtin_language_extension(i))) {
             found = imp_builtin_language_name(i);
             owners++;
         }
@@ -77,7 +71,7 @@ imp_status imp_suggest_language(const imp_source *source, imp_diagnostics *diagn
     }
     const char *found = NULL;
     for (size_t i = 0; imp_builtin_language_name(i) && reporter.latest; i++) {
-        const bool has_own_extension = has_extension(source, imp_builtin_language_extension(i));
+        const bool has_own_extension = imp_has_extension(source, imp_builtin_language_extension(i));
         if (found && !has_own_extension)
             continue;
         imp_language *language;
@@ -93,9 +87,9 @@ imp_status imp_suggest_language(const imp_source *source, imp_diagnostics *diagn
     if (found)
         imp_report_help(&reporter, "this file is a program in %s: pass --language=%s", found,
                         found);
-    else if (has_extension(source, ".alg"))
+    else if (imp_has_extension(source, ".alg"))
         imp_report_help(&reporter, "several languages have this extension: see --language=list");
-    else if (has_extension(source, ".fs") && !strstr(source->text.items, "BEGINPROG"))
+    else if (imp_has_extension(source, ".fs") && !strstr(source->text.items, "BEGINPROG"))
         imp_report_help(&reporter, "Fortress has this extension too: pass --language=fortress");
     return reporter.out_of_memory ? IMP_NO_MEMORY : IMP_REJECTED;
 }

@@ -22,26 +22,13 @@ static imp_phrase text_of(const imp_parser *p, const imp_token *token)
                           token->span.end - token->span.start);
 }
 
-static const char *describe_class(imp_token_kind kind)
-{
-    static const char *const classes[IMP_TOKEN_KIND_COUNT] = {
-        [IMP_TOKEN_END_OF_FILE] = "the end of the file",
-        [IMP_TOKEN_NAME] = "a name",
-        [IMP_TOKEN_NUMBER] = "a number",
-        [IMP_TOKEN_STRING] = "a string",
-        [IMP_TOKEN_PROGRAM_NAME] = "the program's name",
-        [IMP_TOKEN_END_OF_LINE] = "the end of the line",
-    };
-    return classes[kind];
-}
-
 imp_phrase imp_describe_found(const imp_parser *p)
 {
     imp_phrase phrase;
     if (p->kind == IMP_TOKEN_END_OF_FILE && p->is_formula)
         (void)snprintf(phrase.text, sizeof phrase.text, "the end of the formula");
     else if (p->kind == IMP_TOKEN_END_OF_FILE || p->kind == IMP_TOKEN_END_OF_LINE)
-        (void)snprintf(phrase.text, sizeof phrase.text, "%s", describe_class(p->kind));
+        (void)snprintf(phrase.text, sizeof phrase.text, "%s", imp_describe_class(p->kind));
     else
         (void)snprintf(phrase.text, sizeof phrase.text, "'%.80s'", text_of(p, p->token).text);
     return phrase;
@@ -69,7 +56,7 @@ static void describe_expected(const imp_parser *p, char text[LONGEST_LIST])
     add_group(&list, &rest, TOKEN(EQUAL), COMPARISONS, "a comparison");
     for (uint32_t kind = 0; kind < IMP_TOKEN_KIND_COUNT; kind++) {
         const char *terminal = imp_token_terminal(p->dialect, (imp_token_kind)kind);
-        const char *class = describe_class((imp_token_kind)kind);
+        const char *class = imp_describe_class((imp_token_kind)kind);
         if ((rest & set_of((imp_token_kind)kind)) && (terminal || kind == IMP_TOKEN_END_OF_FILE)) {
             list.quoted[list.count] = !class;
             list.words[list.count++] = class ? class : terminal;

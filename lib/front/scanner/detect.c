@@ -86,9 +86,9 @@ static imp_dialect claim_by_keyword(piece word)
     return IMP_DIALECT_AUTO;
 }
 
-static bool has_extension(const char *name, const char *extension)
+bool imp_has_extension(const imp_source *source, const char *extension)
 {
-    const char *dot = strrchr(name, '.');
+    const char *dot = strrchr(source->name, '.');
     return dot && strcasecmp(dot, extension) == 0;
 }
 
@@ -128,9 +128,9 @@ imp_dialect imp_detect_dialect(const imp_source *source)
 {
     if (!source)
         return IMP_DIALECT_AUTO;
-    if (has_extension(source->name, ".fs"))
+    if (imp_has_extension(source, ".fs"))
         return IMP_DIALECT_FORTR_S;
-    if (has_extension(source->name, ".impx"))
+    if (imp_has_extension(source, ".impx"))
         return IMP_DIALECT_IMPX;
     skimmer s = {source->text.items, (uint32_t)source->text.count, 0, NULL};
     s.at = imp_skip_shebang(s.text, s.length);

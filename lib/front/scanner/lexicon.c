@@ -160,6 +160,19 @@ const char *imp_token_terminal(imp_dialect dialect, imp_token_kind kind)
     return is_upper_case ? imp_token_unit(dialect, kind) : entry->terminal;
 }
 
+const char *imp_describe_class(imp_token_kind kind)
+{
+    static const char *const classes[IMP_TOKEN_KIND_COUNT] = {
+        [IMP_TOKEN_END_OF_FILE] = "the end of the file",
+        [IMP_TOKEN_NAME] = "a name",
+        [IMP_TOKEN_NUMBER] = "a number",
+        [IMP_TOKEN_STRING] = "a string",
+        [IMP_TOKEN_PROGRAM_NAME] = "the program's name",
+        [IMP_TOKEN_END_OF_LINE] = "the end of the line",
+    };
+    return classes[kind];
+}
+
 imp_token_kind imp_lexicon_find(imp_dialect dialect, const char *text, size_t length)
 {
     const bool is_word = imp_is_word_part(text[0]);

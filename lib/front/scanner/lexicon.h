@@ -7,6 +7,9 @@
 
 bool imp_is_keyword(imp_token_kind kind);
 
+/* "a name", "the end of the file"; NULL for a keyword or a symbol. */
+const char *imp_describe_class(imp_token_kind kind);
+
 typedef enum imp_line_comments {
     IMP_LINE_COMMENTS_REFUSED,
     IMP_LINE_COMMENTS_TOLERATED,

@@ -73,4 +73,7 @@ uint32_t imp_line_end(const char *text, uint32_t length, uint32_t at);
 /* Where the program starts: after a first line that starts with "#!". */
 uint32_t imp_skip_shebang(const char *text, uint32_t length);
 
+/* Whether the source's name ends so, in any case. The extension has its dot. */
+bool imp_has_extension(const imp_source *source, const char *extension);
+
 #endif

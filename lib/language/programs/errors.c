@@ -3,6 +3,7 @@
 
 #include "base/diagnostics/list.h"
 #include "base/support/identifier.h"
+#include "front/scanner/lexicon.h"
 #include "language/programs/suggestions.h"
 #include "language/programs/trial.h"
 
@@ -48,19 +49,12 @@ bool imp_can_close(const imp_language *language, uint32_t terminal)
 
 static imp_phrase phrase_for(imp_token_kind kind, imp_text text)
 {
-    static const char *const classes[IMP_CLASS_COUNT] = {
-        [IMP_TOKEN_END_OF_FILE] = "the end of the file",
-        [IMP_TOKEN_NAME] = "a name",
-        [IMP_TOKEN_NUMBER] = "a number",
-        [IMP_TOKEN_PROGRAM_NAME] = "the program's name",
-        [IMP_TOKEN_END_OF_LINE] = "the end of the line",
-    };
     imp_phrase phrase;
     if (kind == IMP_TOKEN_LITERAL)
         (void)snprintf(phrase.text, sizeof phrase.text, "'%.80s'",
                        imp_abbreviate(text.bytes, (size_t)text.length).text);
     else
-        (void)snprintf(phrase.text, sizeof phrase.text, "%s", classes[kind]);
+        (void)snprintf(phrase.text, sizeof phrase.text, "%s", imp_describe_class(kind));
     return phrase;
 }
 
