@@ -25,10 +25,10 @@ _Static_assert(IMP_MAX_DESCRIPTION_RULES + IMP_MAX_GRAMMAR_RULES < IMP_NO_ACTION
 
 typedef struct imp_meaning_traits {
     const char *name;
-    imp_item_kind result;
     const char
         *shapes; /* of the operands that it takes, or NULL for any. After a letter, * repeats it */
     const char *words; /* the same, for a message */
+    imp_item_kind result;
     bool is_implied;   /* by a rule whose whole body is its name */
     bool is_statement; /* a syntax error may call the rule's first terminal "a statement" */
 } imp_meaning_traits;
