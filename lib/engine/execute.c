@@ -88,7 +88,7 @@ static inline bool execute(imp_run *run, const imp_function *function)
 IMP_NOINLINE static imp_status end_with_care(imp_run *run, imp_diagnostics *diagnostics)
 {
     imp_machine *machine = &run->host.machine;
-    imp_rt_release_since(machine, 0);
+    imp_machine_release_all(machine);
     const imp_status status =
         machine->failure.fault ? imp_report_failure(run, diagnostics) : IMP_OK;
     if (run->was_freed)
@@ -126,7 +126,7 @@ imp_status imp_run_main(imp_run *run, imp_diagnostics *diagnostics)
     if (run->has_state)
         imp_run_keep_arrays(run);
     else
-        imp_rt_release_since(&run->host.machine, 0);
+        imp_machine_release_all(&run->host.machine);
     return end(run, succeeded, diagnostics);
 }
 

@@ -6,7 +6,7 @@
 
 /* A machine's list of arrays, with what it counts against the limits. */
 typedef struct imp_array_list {
-    int64_t newest;
+    struct imp_array *newest;
     uint64_t array_bytes;
     uint64_t stack_bytes;
 } imp_array_list;

@@ -14,12 +14,13 @@ enum {
 };
 
 /* Adds the functions that `root` calls, and that are not on the list yet. */
-static size_t list_callees(const imp_node *root, bool *is_listed, uint32_t *list, size_t count)
+static size_t list_callees(const imp_ast *ast, const imp_node *root, bool *is_listed,
+                           uint32_t *list, size_t count)
 {
     for (const imp_node *node = root; node; node = imp_walk(node, root)) {
-        if (imp_calls_function(node) && !is_listed[node->function]) {
-            is_listed[node->function] = true;
-            list[count++] = node->function;
+        if (imp_calls_function(node) && !is_listed[imp_callee(ast, node)->index]) {
+            is_listed[imp_callee(ast, node)->index] = true;
+            list[count++] = imp_callee(ast, node)->index;
         }
     }
     return count;
@@ -31,12 +32,12 @@ static imp_status weigh_callees(const imp_ast *ast, const imp_node *root, uint64
     bool *is_listed = imp_allocate(&ast->allocator, ast->functions.count, sizeof *is_listed);
     uint32_t *list = imp_allocate(&ast->allocator, ast->functions.count, sizeof *list);
     const imp_status status = is_listed && list ? IMP_OK : IMP_NO_MEMORY;
-    size_t listed = status == IMP_OK ? list_callees(root, is_listed, list, 0) : 0;
+    size_t listed = status == IMP_OK ? list_callees(ast, root, is_listed, list, 0) : 0;
     *weight = 0;
     for (size_t i = 0; i < listed; i++) {
         const imp_node *callee = ast->functions.items[list[i]].node;
         *weight += callee->weight;
-        listed = list_callees(callee, is_listed, list, listed);
+        listed = list_callees(ast, callee, is_listed, list, listed);
     }
     imp_deallocate(&ast->allocator, is_listed);
     imp_deallocate(&ast->allocator, list);

@@ -54,9 +54,9 @@ void imp_run_prepare_frame(imp_run *run)
 void imp_run_keep_arrays(imp_run *run)
 {
     imp_machine *machine = &run->host.machine;
-    run->final_arrays = (imp_array_list){machine->words[IMP_WORD_NEWEST_ARRAY],
-                                         machine->array_bytes, machine->stack_bytes};
-    machine->words[IMP_WORD_NEWEST_ARRAY] = 0;
+    run->final_arrays =
+        (imp_array_list){machine->newest_array, machine->array_bytes, machine->stack_bytes};
+    machine->newest_array = NULL;
     machine->array_bytes = 0;
     machine->stack_bytes = 0;
 }
@@ -65,10 +65,10 @@ void imp_run_keep_arrays(imp_run *run)
 void imp_run_release_final_arrays(imp_run *run)
 {
     imp_machine *machine = &run->host.machine;
-    machine->words[IMP_WORD_NEWEST_ARRAY] = run->final_arrays.newest;
+    machine->newest_array = run->final_arrays.newest;
     machine->array_bytes = run->final_arrays.array_bytes;
     machine->stack_bytes = run->final_arrays.stack_bytes;
-    imp_rt_release_since(machine, 0);
+    imp_machine_release_all(machine);
     run->final_arrays = (imp_array_list){0};
 }
 

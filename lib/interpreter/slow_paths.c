@@ -138,11 +138,8 @@ bool imp_run_slow_instruction(imp_interpreter *vm, const imp_instruction *at, in
     case OP_REPLACE_ARRAY:
         imp_rt_release_array(m, imp_slot_to_address(*a));
         return keep_array(a, imp_slot_to_address(b[0]), b[1]);
-    case OP_MARK_ARRAYS:
-        *a = m->words[IMP_WORD_NEWEST_ARRAY];
-        return true;
-    case OP_RELEASE_SINCE:
-        imp_rt_release_since(m, *a);
+    case OP_RELEASE_ARRAY:
+        imp_rt_release_array(m, imp_slot_to_address(*a));
         return true;
     case OP_SLICE:
         return take_slice(m, site, a, b, &r[at->c]);

@@ -45,5 +45,6 @@ imp_status imp_fold(imp_ast *ast, imp_diagnostics *diagnostics)
     imp_measure(ast->root);
     if (f->reporter.out_of_memory)
         ast->stage = IMP_AST_UNUSABLE;
+    imp_verify_ast(ast);
     return imp_reporter_status(&f->reporter);
 }

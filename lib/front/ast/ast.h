@@ -59,6 +59,9 @@ const imp_name *imp_ast_intern(imp_ast *ast, const char *text, size_t length);
 imp_status imp_ast_require_checked(const imp_ast *ast, const imp_options *options,
                                    imp_diagnostics *diagnostics);
 
+/* Asserts the invariants of a checked tree, if assertions are on. */
+void imp_verify_ast(const imp_ast *ast);
+
 /* The names that compiled code may take from libm, by an index up to IMP_LIBM_SYMBOL_COUNT. NULL
  * for one that this program has no use for. */
 enum {
@@ -85,9 +88,12 @@ static inline bool imp_keeps_state(const imp_ast *ast, bool is_standalone)
     return ast->prints_state || !is_standalone;
 }
 
+/* NULL for an unknown function, which the checker has reported. */
 static inline const imp_function *imp_callee(const imp_ast *ast, const imp_node *call)
 {
-    return &ast->functions.items[call->function];
+    IMP_ASSERT(imp_calls_function(call));
+    const uint32_t number = ast->function_named[call->name->id];
+    return number > 0 ? &ast->functions.items[number - 1] : NULL;
 }
 
 #endif

@@ -10,6 +10,7 @@ typedef struct imp_variable {
     const imp_datatype *type;
     bool is_parameter;
     bool is_borrowed;   /* an array that is a caller's or the host's */
+    bool is_released;   /* when its function returns */
     bool is_written;    /* an array whose elements may change */
     bool is_used;       /* by anything but an assignment to it */
     bool is_checked;    /* some read may come before any assignment */
@@ -29,9 +30,9 @@ enum {
 typedef struct imp_frame_layout {
     uint32_t zeroed_start; /* owned arrays and flags, which start as zero */
     uint32_t zeroed_end;
-    uint32_t order_slot; /* main: a count, then the variables in the order of first assignment */
-    uint32_t loop_slots; /* each `for` that is open has its step here, then its last value */
-    uint32_t mark_slot;  /* the newest array when the function began */
+    uint32_t order_slot;  /* main: a count, then the variables in the order of first assignment */
+    uint32_t loop_slots;  /* each `for` that is open has its step here, then its last value */
+    uint32_t temporaries; /* the values that no variable owns */
     uint32_t size;
 } imp_frame_layout;
 
@@ -46,11 +47,12 @@ typedef struct imp_function {
     uint32_t index;
     uint32_t parameter_count; /* they are the first variables */
     uint32_t loop_depth;      /* of its deepest `for` */
-    uint32_t call_height;     /* the longest chain of calls below it, or IMP_UNBOUNDED_CALLS */
+    uint32_t temporary_slots;
+    uint32_t call_height; /* the longest chain of calls below it, or IMP_UNBOUNDED_CALLS */
     const imp_datatype *result;
     bool result_is_in_doubt; /* its type was reported to be wrong */
     bool has_only_ints;      /* and arrays of them, as parameters and result */
-    bool owns_arrays;
+    bool releases_variables;
     IMP_VECTOR(imp_variable) variables;
     imp_frame_layout frame;
 } imp_function;
@@ -66,12 +68,17 @@ static inline uint32_t imp_step_slot(const imp_function *function, const imp_nod
     return function->frame.loop_slots + 2 * loop->loop_depth;
 }
 
+static inline uint32_t imp_temporary_slot(const imp_function *function, const imp_node *value)
+{
+    IMP_ASSERT(value->transfer == IMP_TEMPORARY);
+    return function->frame.temporaries + value->temporary;
+}
+
 static inline bool imp_calls_function(const imp_node *node)
 {
     return node->kind == IMP_NODE_CALL && node->builtin == IMP_BUILTIN_NONE;
 }
 
-/* Whether the expression makes a new array, which whoever uses it must keep or release. */
 static inline bool imp_makes_array(const imp_node *node)
 {
     return node->kind == IMP_NODE_ARRAY || node->builtin == IMP_BUILTIN_ARRAY;
@@ -81,16 +88,6 @@ static inline bool imp_makes_array(const imp_node *node)
 static inline uint32_t imp_parameter_slots(const imp_function *function)
 {
     return function->frame.zeroed_start - IMP_FIRST_PARAMETER_SLOT;
-}
-
-/* Whether a child of a call or a print makes an array that nothing will keep. */
-static inline bool imp_has_temporary_arrays(const imp_node *node)
-{
-    IMP_EACH_CHILD (child, node) {
-        if (imp_makes_array(child))
-            return true;
-    }
-    return false;
 }
 
 /* What an assignment to a variable must do besides storing the value. */

@@ -92,6 +92,11 @@ typedef enum imp_value_kind {
 } imp_value_kind;
 #undef IMP_MEMBER
 
+/* As `case IMP_SCALAR_NODES:`, for the values that are never a text or an array. */
+#define IMP_SCALAR_NODES                                                                           \
+    IMP_NODE_NUMBER: case IMP_NODE_REAL: case IMP_NODE_BOOLEAN: case IMP_NODE_INDEX:               \
+    case IMP_NODE_UNARY: case IMP_NODE_BINARY
+
 #define IMP_ROW(kind, ...) IMP_KIND_ROW_##kind,
 enum { IMP_NODE_KINDS(IMP_ROW) IMP_NODE_KIND_COUNT };
 #undef IMP_ROW

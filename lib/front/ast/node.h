@@ -48,6 +48,15 @@ enum {
     IMP_LARGEST_GUARDED = INT32_MAX /* the sum of two products of such numbers still fits */
 };
 
+/* What becomes of a value that owns memory. checker/ownership.c decides, and the back ends obey. */
+typedef enum imp_transfer {
+    IMP_BORROW,    /* nothing: it stays its owner's. Any other node has this too */
+    IMP_COPY,      /* the receiver gets a copy */
+    IMP_MOVE,      /* the receiver gets the value itself */
+    IMP_TEMPORARY, /* the frame keeps it until its parent node is done, and then releases it */
+    IMP_REPLACE,   /* of a target: what it held is released, once the new value has been made */
+} imp_transfer;
+
 struct imp_node {
     imp_node *parent;
     imp_node *first;
@@ -63,7 +72,7 @@ struct imp_node {
     union {
         uint32_t
             variable; /* VARIABLE and parameters: which of the function's; VAR_USE: which `var` */
-        uint32_t function;    /* CALL: which of the program's */
+        uint32_t temporary;   /* for IMP_TEMPORARY: its first slot among the temporaries */
         uint32_t loop_height; /* see imp_loop_height */
     };
     union {
@@ -74,6 +83,7 @@ struct imp_node {
     uint8_t kind;      /* an imp_node_kind */
     uint8_t operation; /* an imp_operator */
     uint8_t builtin;   /* an imp_builtin */
+    uint8_t transfer;  /* an imp_transfer */
 };
 
 _Static_assert(IMP_NODE_KIND_COUNT <= UINT8_MAX && IMP_OPERATOR_COUNT <= UINT8_MAX &&

@@ -9,8 +9,7 @@ static bool is_item(const imp_node *node)
 static const imp_datatype *check_own_call(imp_typer *t, imp_node *call)
 {
     const imp_ast *ast = t->checker->ast;
-    const imp_function *callee =
-        call->function < ast->functions.count && t->function ? imp_callee(ast, call) : NULL;
+    const imp_function *callee = t->function ? imp_callee(ast, call) : NULL;
     const size_t wanted = callee ? callee->parameter_count : 0;
     size_t count = 0;
     IMP_EACH_CHILD (argument, call) {

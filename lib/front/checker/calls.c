@@ -38,7 +38,7 @@ static void search_from(imp_ast *ast, visit *visits, imp_function *function)
             continue;
         }
         if (imp_calls_function(node)) {
-            imp_function *callee = &ast->functions.items[node->function];
+            imp_function *callee = &ast->functions.items[imp_callee(ast, node)->index];
             const progress seen = visits[callee->index].progress;
             if (seen == UNSEEN) {
                 function = open_function(visits, callee, function); /* then back to this call */

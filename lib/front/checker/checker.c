@@ -17,7 +17,10 @@ static void check_function(imp_checker *c, imp_function *function)
         imp_find_constants(c);
     if (function->body && has_memory(c))
         imp_check_flow(c);
-    if (imp_reporter_status(&c->reporter) == IMP_OK)
+    const bool is_valid = imp_reporter_status(&c->reporter) == IMP_OK && has_memory(c);
+    if (is_valid && function->body && c->ast->is_typed)
+        imp_decide_ownership(function);
+    if (is_valid)
         imp_lay_out_frame(function);
 
     /* Main comes last, and its names stay for the host to look up. */
@@ -104,5 +107,6 @@ imp_status imp_check(imp_ast *ast, const imp_options *options, imp_diagnostics *
     imp_measure(ast->root);
     const imp_status status = run_passes(&c);
     ast->stage = status == IMP_OK ? IMP_AST_CHECKED : IMP_AST_UNUSABLE;
+    imp_verify_ast(ast);
     return status == IMP_OK ? imp_ast_require_checked(ast, options, diagnostics) : status;
 }

@@ -79,6 +79,8 @@ void imp_find_constants(imp_checker *c);
 /* Follows the paths: which reads may come before an assignment, and whether each path returns. */
 void imp_check_flow(imp_checker *c);
 
+/* These two are for a function that has no error. */
+void imp_decide_ownership(imp_function *function);
 void imp_lay_out_frame(imp_function *function);
 
 /* For the whole program: the call height of each function, and which arrays are written. */

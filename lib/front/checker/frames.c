@@ -20,9 +20,8 @@ void imp_lay_out_frame(imp_function *function)
 
     frame->zeroed_start = frame->size;
     for (size_t i = function->parameter_count; i < count; i++) {
-        function->owns_arrays |= imp_is_array(variables[i].type) && !variables[i].is_borrowed;
         if (imp_is_view(variables[i].type))
-            variables[i].slot = take_slots(frame, 2);
+            variables[i].slot = take_slots(frame, variables[i].type->slot_count);
         if (variables[i].is_checked || is_main)
             variables[i].flag_slot = take_slots(frame, 1);
     }
@@ -35,5 +34,5 @@ void imp_lay_out_frame(imp_function *function)
             variables[i].slot = take_slots(frame, 1);
     }
     frame->loop_slots = take_slots(frame, 2 * (size_t)function->loop_depth);
-    frame->mark_slot = take_slots(frame, function->owns_arrays);
+    frame->temporaries = take_slots(frame, function->temporary_slots);
 }

@@ -28,7 +28,7 @@ const imp_datatype *imp_type_of_leaf(const imp_node *leaf)
 const imp_datatype *imp_type_of_call(const imp_ast *ast, const imp_node *call)
 {
     if (imp_calls_function(call))
-        return call->function < ast->functions.count && !imp_callee(ast, call)->result_is_in_doubt
+        return imp_callee(ast, call) && !imp_callee(ast, call)->result_is_in_doubt
                    ? imp_callee(ast, call)->result
                    : IMP_NO_TYPE;
     if (call->builtin == IMP_BUILTIN_ARRAY)

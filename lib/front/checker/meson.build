@@ -12,6 +12,7 @@ core_sources += files(
   'inference.c',
   'lost_fractions.c',
   'names.c',
+  'ownership.c',
   'statements.c',
   'type_errors.c',
   'values.c',

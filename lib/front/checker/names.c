@@ -66,12 +66,10 @@ static void report_not_constant(imp_checker *c, const imp_node *node)
                                       "operators and built-in functions");
 }
 
-/* An unknown function gets an index past the last, which the type checker passes over. */
 static void resolve_call(imp_checker *c, imp_node *call)
 {
     const uint32_t number = c->ast->function_named[call->name->id];
     call->builtin = (uint8_t)(number > 0 ? IMP_BUILTIN_NONE : imp_builtin_named(call->name->text));
-    call->function = number - 1;
     imp_node *second = call->first ? imp_second(call) : NULL;
     if (call->builtin == IMP_BUILTIN_ARRAY && second && second->kind == IMP_NODE_VARIABLE) {
         second->kind = IMP_NODE_TYPE;

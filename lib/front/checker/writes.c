@@ -36,7 +36,7 @@ static passing passing_of(const search *s, const imp_function *function, const i
 
 static bool add_passings(search *s, const imp_function *function, const imp_node *call)
 {
-    size_t parameter = s->first_numbers[call->function];
+    size_t parameter = s->first_numbers[imp_callee(s->ast, call)->index];
     for (const imp_node *argument = call->first; argument; argument = argument->next, parameter++) {
         if (!imp_is_array(argument->type) || imp_makes_array(argument))
             continue;

@@ -116,8 +116,7 @@
     X(NEW_ARRAY,           "$a := array($b)")                                                      \
     X(COPY_ARRAY,          "$a := copy of $b")                                                     \
     X(REPLACE_ARRAY,       "release $a; $a := $b")                                                 \
-    X(MARK_ARRAYS,         "$a := the newest array")                                               \
-    X(RELEASE_SINCE,       "release the arrays newer than $a")                                     \
+    X(RELEASE_ARRAY,       "release $a")                                                           \
     X(READ,                "read $a")                                                              \
     X(READ_REAL,           "read the real $a")                                                     \
     X(PRINT,               "print $a")                                                             \

@@ -33,44 +33,42 @@ static int32_t compile_absolute(imp_compiler *c, const imp_node *call, int32_t t
 }
 
 /* The callee's frame starts in the caller's temporaries, after one for the return address. */
-static void compile_own_call(imp_compiler *c, const imp_node *call, int32_t target)
+static int32_t compile_own_call(imp_compiler *c, const imp_node *call, int32_t target)
 {
+    target = imp_choose_register(c, c->free_register, target);
+    const int32_t first_free = c->free_register;
     const imp_function *callee = imp_callee(c->ast, call);
     const int32_t frame = imp_take_registers(c, 1 + IMP_FIRST_PARAMETER_SLOT) + 1;
     IMP_EACH_CHILD (argument, call)
         imp_compile_into(c, argument, imp_take_registers(c, (int32_t)argument->type->slot_count));
     imp_emit_step(c, call);
     imp_emit_instruction(c, call, callee->body ? OP_CALL : OP_CALL_EXTERN, target, frame,
-                         (int32_t)call->function);
+                         (int32_t)callee->index);
     if (c->is_metered && callee->call_height > IMP_RETURNS_BETWEEN_POLLS)
         imp_emit_instruction(c, call, OP_POLL, 0, 0, 0);
-}
-
-/* Of a function, or of `len`. Either may take arrays that nothing keeps. */
-static int32_t compile_with_arrays(imp_compiler *c, const imp_node *call, int32_t target)
-{
-    if (call->builtin == IMP_BUILTIN_LEN && call->first->kind == IMP_NODE_VARIABLE)
-        return imp_emit_move(c, call, target, imp_compile_variable(c, call->first) + 1);
-    target = imp_choose_register(c, c->free_register, target);
-    const int32_t first_free = c->free_register;
-    const int32_t mark = imp_mark_temporary_arrays(c, call);
-    if (call->builtin == IMP_BUILTIN_LEN)
-        imp_emit_move(c, call, target, imp_compile_view(c, call->first) + 1);
-    else
-        compile_own_call(c, call, target);
-    imp_release_temporary_arrays(c, call, mark);
     c->free_register = first_free;
     return target;
 }
 
-int32_t imp_compile_call(imp_compiler *c, const imp_node *call, int32_t target)
+static int32_t compile_length(imp_compiler *c, const imp_node *call, int32_t target)
+{
+    if (call->first->kind != IMP_NODE_VARIABLE)
+        target = imp_choose_register(c, c->free_register, target);
+    const int32_t first_free = c->free_register;
+    target = imp_emit_move(c, call, target, imp_compile_view(c, call->first) + 1);
+    c->free_register = first_free;
+    return target;
+}
+
+static int32_t compile_form(imp_compiler *c, const imp_node *call, int32_t target)
 {
     const imp_builtin builtin = (imp_builtin)call->builtin;
     const bool is_real = call->type == IMP_REAL;
     switch (imp_form_of(call)) {
     case IMP_FORM_FUNCTION:
+        return compile_own_call(c, call, target);
     case IMP_FORM_LEN:
-        return compile_with_arrays(c, call, target);
+        return compile_length(c, call, target);
     case IMP_FORM_RUNTIME:
         return imp_compile_builtin(c, call, OP_CALL_RUNTIME, builtin, target);
     case IMP_FORM_LIBM:
@@ -95,4 +93,11 @@ int32_t imp_compile_call(imp_compiler *c, const imp_node *call, int32_t target)
         break;
     }
     IMP_UNREACHABLE();
+}
+
+int32_t imp_compile_call(imp_compiler *c, const imp_node *call, int32_t target)
+{
+    target = compile_form(c, call, target);
+    imp_release_temporaries(c, call);
+    return target;
 }

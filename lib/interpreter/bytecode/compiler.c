@@ -108,7 +108,6 @@ static void compile_function(imp_compiler *c, const imp_function *function)
     const imp_frame_layout *frame = &function->frame;
     const imp_node *node = function->node;
     const bool is_main = !function->name;
-    const bool releases_arrays = function->owns_arrays && !is_main;
     const int32_t start = imp_here(c);
     c->function = function;
     c->free_register = c->frame_size = (int32_t)frame->size;
@@ -118,13 +117,10 @@ static void compile_function(imp_compiler *c, const imp_function *function)
     if (!is_main && frame->zeroed_end > frame->zeroed_start)
         imp_emit_instruction(c, node, OP_CLEAR, (int32_t)frame->zeroed_start,
                              (int32_t)(frame->zeroed_end - frame->zeroed_start), 0);
-    if (releases_arrays)
-        imp_emit_instruction(c, node, OP_MARK_ARRAYS, (int32_t)frame->mark_slot, 0, 0);
     imp_compile_statement(c, function->body);
 
     imp_aim_jumps(c, &c->returns, imp_here(c));
-    if (releases_arrays)
-        imp_emit_instruction(c, node, OP_RELEASE_SINCE, (int32_t)frame->mark_slot, 0, 0);
+    imp_release_variables(c);
     imp_aim_hot_spot(c, hot_spot);
     imp_emit_instruction(c, node, OP_RETURN, IMP_RESULT_SLOT, 0, 0);
     c->bytecode->routines[function->index] =

@@ -75,16 +75,17 @@ int32_t imp_compile_builtin(imp_compiler *c, const imp_node *node, imp_opcode op
 
 /* views.c: texts and arrays */
 
-/* The first of its two registers. */
+/* The first of its two registers, after the copy if the checker has decided on one. */
 int32_t imp_compile_view(imp_compiler *c, const imp_node *node);
 /* Any value, into the registers that start at `target`. */
 void imp_compile_into(imp_compiler *c, const imp_node *node, int32_t target);
 int32_t imp_compile_element(imp_compiler *c, const imp_node *element, int32_t target);
 void imp_emit_element_store(imp_compiler *c, const imp_node *element, int32_t value, int32_t array,
                             int32_t index);
-/* Around a node whose children may make arrays that nothing keeps. */
-int32_t imp_mark_temporary_arrays(imp_compiler *c, const imp_node *node);
-void imp_release_temporary_arrays(imp_compiler *c, const imp_node *node, int32_t mark);
+/* These carry out the releases that the checker has decided: those of the temporaries among a
+ * node's children, once it is done, and those at the end of the function. */
+void imp_release_temporaries(imp_compiler *c, const imp_node *node);
+void imp_release_variables(imp_compiler *c);
 
 /* branches.c */
 

@@ -64,13 +64,15 @@ static void put_register(lister *l, uint32_t slot)
             imp_put(&l->out, slot == owner->flag_slot ? ".assigned" : ".length");
     } else if (slot >= frame->size) {
         imp_put_format(&l->out, "%%%" PRIu32, slot - frame->size);
-    } else if (slot >= frame->loop_slots && slot < frame->mark_slot) {
+    } else if (slot >= frame->temporaries) {
+        imp_put_format(&l->out, "%%temporary%" PRIu32, slot - frame->temporaries);
+    } else if (slot >= frame->loop_slots) {
         imp_put_format(&l->out, "%%%s%" PRIu32, (slot - frame->loop_slots) % 2 ? "last" : "step",
                        (slot - frame->loop_slots) / 2);
     } else if (slot == IMP_RESULT_SLOT) {
         imp_put(&l->out, "%result");
     } else {
-        imp_put(&l->out, slot == frame->mark_slot ? "%mark" : "%order");
+        imp_put(&l->out, "%order");
     }
 }
 

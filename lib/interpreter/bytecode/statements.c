@@ -32,18 +32,6 @@ static int32_t compile_source(imp_compiler *c, const imp_node *statement, int32_
     return target;
 }
 
-static void compile_array_assignment(imp_compiler *c, const imp_node *target, const imp_node *value)
-{
-    int32_t array = imp_compile_view(c, value);
-    if (!imp_makes_array(value)) {
-        const int32_t original = array;
-        array = imp_take_registers(c, 2);
-        imp_emit_instruction(c, value, OP_COPY_ARRAY, array, original,
-                             (int32_t)value->type->element->size);
-    }
-    imp_emit_instruction(c, target, OP_REPLACE_ARRAY, slot_of(c, target), array, 0);
-}
-
 IMP_NOINLINE static void compile_store(imp_compiler *c, const imp_node *statement)
 {
     const imp_node *target = statement->first;
@@ -58,9 +46,10 @@ IMP_NOINLINE static void compile_store(imp_compiler *c, const imp_node *statemen
         imp_emit_on_var(c, target, OP_STORE_VAR, compile_source(c, statement, IMP_ANY_REGISTER));
         return;
     }
-    if (imp_is_array(target->type))
-        compile_array_assignment(c, target, target->next);
-    else if (target->type == IMP_TEXT)
+    if (target->transfer == IMP_REPLACE)
+        imp_emit_instruction(c, target, OP_REPLACE_ARRAY, slot_of(c, target),
+                             imp_compile_view(c, target->next), 0);
+    else if (imp_is_view(target->type))
         imp_compile_into(c, target->next, slot_of(c, target));
     else
         compile_source(c, statement, slot_of(c, target));
@@ -108,7 +97,6 @@ static void compile_item(imp_compiler *c, const imp_node *item, bool ends_line)
 
 IMP_NOINLINE static void compile_print(imp_compiler *c, const imp_node *statement)
 {
-    const int32_t mark = imp_mark_temporary_arrays(c, statement);
     const int32_t first_free = c->free_register;
     bool owes_line_end = statement->kind == IMP_NODE_PRINT;
     IMP_EACH_CHILD (item, statement) {
@@ -119,7 +107,7 @@ IMP_NOINLINE static void compile_print(imp_compiler *c, const imp_node *statemen
     }
     if (owes_line_end)
         imp_emit_instruction(c, statement, OP_END_LINE, 0, 0, 0);
-    imp_release_temporary_arrays(c, statement, mark);
+    imp_release_temporaries(c, statement);
 }
 
 static void compile_if(imp_compiler *c, const imp_node *statement)
@@ -213,7 +201,7 @@ static void compile_for(imp_compiler *c, const imp_node *loop)
 
 static void compile_return(imp_compiler *c, const imp_node *statement)
 {
-    const bool has_epilogue = c->function->owns_arrays;
+    const bool has_epilogue = c->function->releases_variables;
     const int32_t target = has_epilogue ? IMP_RESULT_SLOT : IMP_ANY_REGISTER;
     int32_t result = IMP_RESULT_SLOT;
     if (c->function->result == IMP_TEXT) {

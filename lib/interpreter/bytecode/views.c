@@ -1,19 +1,23 @@
 /* Texts and arrays, each in two registers: the address, then the length. */
 #include "interpreter/bytecode/compiler.h"
 
-int32_t imp_mark_temporary_arrays(imp_compiler *c, const imp_node *node)
+void imp_release_temporaries(imp_compiler *c, const imp_node *node)
 {
-    if (!imp_has_temporary_arrays(node))
-        return IMP_ANY_REGISTER;
-    const int32_t mark = imp_take_registers(c, 1);
-    imp_emit_instruction(c, node, OP_MARK_ARRAYS, mark, 0, 0);
-    return mark;
+    IMP_EACH_CHILD (child, node) {
+        if (child->transfer == IMP_TEMPORARY)
+            imp_emit_instruction(c, node, OP_RELEASE_ARRAY,
+                                 (int32_t)imp_temporary_slot(c->function, child), 0, 0);
+    }
 }
 
-void imp_release_temporary_arrays(imp_compiler *c, const imp_node *node, int32_t mark)
+void imp_release_variables(imp_compiler *c)
 {
-    if (mark != IMP_ANY_REGISTER)
-        imp_emit_instruction(c, node, OP_RELEASE_SINCE, mark, 0, 0);
+    const imp_function *function = c->function;
+    for (size_t i = 0; i < function->variables.count; i++) {
+        if (function->variables.items[i].is_released)
+            imp_emit_instruction(c, function->node, OP_RELEASE_ARRAY,
+                                 (int32_t)function->variables.items[i].slot, 0, 0);
+    }
 }
 
 static void compile_list(imp_compiler *c, const imp_node *list, int32_t array)
@@ -39,32 +43,69 @@ static void compile_slice(imp_compiler *c, const imp_node *call, int32_t slice)
     imp_emit_instruction(c, call, OP_SLICE, slice, text, bounds);
 }
 
-int32_t imp_compile_view(imp_compiler *c, const imp_node *node)
+static void compile_call(imp_compiler *c, const imp_node *call, int32_t view)
 {
-    if (node->kind == IMP_NODE_VARIABLE)
-        return imp_compile_variable(c, node);
-    const int32_t view = imp_take_registers(c, 2);
-    const int32_t first_free = c->free_register;
-    if (node->kind == IMP_NODE_VAR_USE) {
-        imp_emit_on_var(c, node, OP_VIEW_VAR, view);
-    } else if (node->kind == IMP_NODE_STRING) {
-        imp_emit_whole(c, node,
-                       (imp_instruction){OP_LOAD_TEXT, .a = view, 0, (int32_t)node->name->length,
-                                         node->name->id});
-    } else if (node->kind == IMP_NODE_ARRAY) {
-        compile_list(c, node, view);
-    } else if (node->builtin == IMP_BUILTIN_ARRAY) {
-        const int32_t length = imp_compile_value(c, node->first, IMP_ANY_REGISTER);
-        imp_emit_instruction(c, node, OP_NEW_ARRAY, view, length,
-                             (int32_t)node->type->element->size);
-    } else if (node->builtin == IMP_BUILTIN_SLICE) {
-        compile_slice(c, node, view);
+    if (call->builtin == IMP_BUILTIN_ARRAY) {
+        const int32_t length = imp_compile_value(c, call->first, IMP_ANY_REGISTER);
+        imp_emit_instruction(c, call, OP_NEW_ARRAY, view, length,
+                             (int32_t)call->type->element->size);
+    } else if (call->builtin == IMP_BUILTIN_SLICE) {
+        compile_slice(c, call, view);
     } else {
-        imp_compile_call(c, node, view);
-        imp_emit_instruction(c, node, OP_TAKE_LENGTH, view + 1, 0, 0);
+        imp_compile_call(c, call, view);
+        imp_emit_instruction(c, call, OP_TAKE_LENGTH, view + 1, 0, 0);
+    }
+}
+
+/* Into the registers at `view`, or else into new ones. A variable stays in its own. */
+static int32_t compile_original(imp_compiler *c, const imp_node *node, int32_t view)
+{
+    if (view == IMP_ANY_REGISTER && node->kind != IMP_NODE_VARIABLE)
+        view = imp_take_registers(c, 2);
+    const int32_t first_free = c->free_register;
+    switch (imp_value_kind_of(node)) {
+    case IMP_NODE_VARIABLE:
+        return imp_compile_variable(c, node);
+    case IMP_NODE_VAR_USE:
+        imp_emit_on_var(c, node, OP_VIEW_VAR, view);
+        break;
+    case IMP_NODE_STRING:
+        imp_emit_whole(c, node,
+                       (imp_instruction){OP_LOAD_TEXT, .a = view, .c = (int32_t)node->name->length,
+                                         .k = node->name->id});
+        break;
+    case IMP_NODE_ARRAY:
+        compile_list(c, node, view);
+        break;
+    case IMP_NODE_CALL:
+        compile_call(c, node, view);
+        break;
+    case IMP_SCALAR_NODES:
+        IMP_UNREACHABLE();
     }
     c->free_register = first_free;
     return view;
+}
+
+int32_t imp_compile_view(imp_compiler *c, const imp_node *node)
+{
+    switch ((imp_transfer)node->transfer) {
+    case IMP_BORROW:
+    case IMP_MOVE:
+        return compile_original(c, node, IMP_ANY_REGISTER);
+    case IMP_TEMPORARY:
+        return compile_original(c, node, (int32_t)imp_temporary_slot(c->function, node));
+    case IMP_COPY: {
+        const int32_t original = compile_original(c, node, IMP_ANY_REGISTER);
+        const int32_t copy = imp_take_registers(c, 2);
+        imp_emit_instruction(c, node, OP_COPY_ARRAY, copy, original,
+                             (int32_t)node->type->element->size);
+        return copy;
+    }
+    case IMP_REPLACE: /* a target is not evaluated */
+        break;
+    }
+    IMP_UNREACHABLE();
 }
 
 void imp_compile_into(imp_compiler *c, const imp_node *node, int32_t target)

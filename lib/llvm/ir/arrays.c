@@ -3,6 +3,7 @@
 #include "llvm/ir/checks.h"
 #include "llvm/ir/expressions.h"
 #include "llvm/ir/outlining.h"
+#include "llvm/ir/ownership.h"
 #include "llvm/ir/runtime_calls.h"
 #include "llvm/ir/state.h"
 #include "llvm/ir/texts.h"
@@ -65,24 +66,10 @@ void imp_store_element(imp_builder *b, const imp_node *node, imp_view array, LLV
     imp_tag_access(b, LLVMBuildStore(b->ir, stored, address), IMP_ELEMENT_MEMORY);
 }
 
-LLVMValueRef imp_mark_temporaries(imp_builder *b, const imp_node *node)
-{
-    if (!imp_has_temporary_arrays(node))
-        return NULL;
-    return imp_load_machine_word(b, IMP_WORD_NEWEST_ARRAY, "mark");
-}
-
-void imp_release_since_mark(imp_builder *b, LLVMValueRef mark)
-{
-    if (mark)
-        imp_call_runtime_at(b, NULL, RT_release_since, &mark);
-}
-
 LLVMValueRef imp_build_length(imp_builder *b, const imp_node *call)
 {
-    LLVMValueRef mark = imp_mark_temporaries(b, call);
     LLVMValueRef length = imp_build_view(b, call->first).length;
-    imp_release_since_mark(b, mark);
+    imp_build_temporary_releases(b, call);
     return length;
 }
 
@@ -92,14 +79,9 @@ static LLVMValueRef fill_element(imp_builder *b, const imp_node *element, LLVMVa
     return imp_word_address(b, address, 1);
 }
 
-imp_view imp_build_view(imp_builder *b, const imp_node *node)
+/* A list, or a call of `array`. */
+static imp_view build_new_array(imp_builder *b, const imp_node *node)
 {
-    if (node->kind == IMP_NODE_VARIABLE)
-        return imp_load_view(b, imp_use_variable(b, node));
-    if (node->kind == IMP_NODE_VAR_USE)
-        return imp_view_var(b, node);
-    if (node->type == IMP_TEXT)
-        return imp_build_text(b, node);
     const bool is_literal = node->kind == IMP_NODE_ARRAY;
     LLVMValueRef length =
         is_literal ? imp_i64(b, imp_child_count(node)) : imp_build_value(b, node->first);
@@ -111,14 +93,24 @@ imp_view imp_build_view(imp_builder *b, const imp_node *node)
     return (imp_view){elements, length};
 }
 
-void imp_build_array_assignment(imp_builder *b, const imp_variable *variable, const imp_node *value)
+static imp_view build_original(imp_builder *b, const imp_node *node)
 {
-    imp_view array = imp_build_view(b, value);
-    if (!imp_makes_array(value))
-        array.elements = imp_call_runtime_at(
-            b, value, RT_copy_array,
-            (LLVMValueRef[]){array.elements, array.length, imp_i64(b, value->type->element->size)});
-    LLVMValueRef old = imp_load_view(b, variable).elements;
-    imp_call_runtime_at(b, value, RT_release_array, &old);
-    imp_store_view(b, variable, array);
+    switch (imp_value_kind_of(node)) {
+    case IMP_NODE_VARIABLE:
+        return imp_load_view(b, imp_use_variable(b, node));
+    case IMP_NODE_VAR_USE:
+        return imp_view_var(b, node);
+    case IMP_NODE_STRING:
+    case IMP_NODE_ARRAY:
+    case IMP_NODE_CALL:
+        return imp_makes_array(node) ? build_new_array(b, node) : imp_build_text(b, node);
+    case IMP_SCALAR_NODES:
+        break;
+    }
+    IMP_UNREACHABLE();
+}
+
+imp_view imp_build_view(imp_builder *b, const imp_node *node)
+{
+    return imp_build_transfer(b, node, build_original(b, node));
 }

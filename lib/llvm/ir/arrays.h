@@ -4,6 +4,7 @@
 
 #include "llvm/ir/builder.h"
 
+/* A text or an array, after the copy if the checker has decided on one. */
 imp_view imp_build_view(imp_builder *b, const imp_node *node);
 LLVMValueRef imp_element_address(imp_builder *b, const imp_datatype *type, imp_view view,
                                  LLVMValueRef index);
@@ -13,11 +14,5 @@ LLVMValueRef imp_build_element(imp_builder *b, const imp_node *node);
 void imp_store_element(imp_builder *b, const imp_node *node, imp_view array, LLVMValueRef index,
                        LLVMValueRef value);
 LLVMValueRef imp_build_length(imp_builder *b, const imp_node *call);
-void imp_build_array_assignment(imp_builder *b, const imp_variable *variable,
-                                const imp_node *value);
-
-/* Around a node whose children may make arrays that nothing keeps; the mark is NULL if none do. */
-LLVMValueRef imp_mark_temporaries(imp_builder *b, const imp_node *node);
-void imp_release_since_mark(imp_builder *b, LLVMValueRef mark);
 
 #endif

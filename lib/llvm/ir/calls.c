@@ -7,6 +7,7 @@
 #include "llvm/ir/growth_sites.h"
 #include "llvm/ir/metering.h"
 #include "llvm/ir/outlining.h"
+#include "llvm/ir/ownership.h"
 #include "llvm/ir/runtime_calls.h"
 #include "llvm/ir/types.h"
 
@@ -123,21 +124,22 @@ static LLVMValueRef pass_in_slots(imp_builder *b, size_t start)
 /* In this process an extern goes through the table of what the host bound, and never by name. */
 static LLVMValueRef call_bound(imp_builder *b, const imp_node *call, size_t start)
 {
-    imp_call_runtime_at(b, call, RT_call_extern,
-                        (LLVMValueRef[]){imp_i64(b, call->function), pass_in_slots(b, start)});
+    imp_call_runtime_at(
+        b, call, RT_call_extern,
+        (LLVMValueRef[]){imp_i64(b, imp_callee(b->ast, call)->index), pass_in_slots(b, start)});
     return imp_load_machine_word(b, IMP_WORD_VALUE, "");
 }
 
 LLVMValueRef imp_build_runtime_builtin(imp_builder *b, const imp_node *node, imp_builtin builtin)
 {
     LLVMValueRef arguments = pass_in_slots(b, push_arguments(b, node));
-    return imp_from_slot(b, imp_call_runtime_builtin(b, node, builtin, arguments),
-                         imp_builtins[builtin].result);
+    LLVMValueRef result = imp_call_runtime_builtin(b, node, builtin, arguments);
+    imp_build_temporary_releases(b, node);
+    return imp_from_slot(b, result, imp_builtins[builtin].result);
 }
 
 LLVMValueRef imp_build_call(imp_builder *b, const imp_node *call)
 {
-    LLVMValueRef mark = imp_mark_temporaries(b, call);
     const size_t start = push_arguments(b, call);
     imp_build_step(b, call);
     LLVMValueRef result;
@@ -145,6 +147,6 @@ LLVMValueRef imp_build_call(imp_builder *b, const imp_node *call)
         result = call_own(b, call, start);
     else
         result = b->for_object ? call_linked(b, call, start) : call_bound(b, call, start);
-    imp_release_since_mark(b, mark);
+    imp_build_temporary_releases(b, call);
     return call->type ? imp_from_slot(b, result, call->type) : result;
 }

@@ -1,10 +1,10 @@
 #include "llvm/ir/functions.h"
 
-#include "llvm/ir/arrays.h"
 #include "llvm/ir/calls.h"
 #include "llvm/ir/debug.h"
 #include "llvm/ir/expressions.h"
 #include "llvm/ir/metering.h"
+#include "llvm/ir/ownership.h"
 #include "llvm/ir/pieces.h"
 #include "llvm/ir/runtime_calls.h"
 #include "llvm/ir/stack.h"
@@ -87,9 +87,6 @@ static void build_version(imp_builder *b, imp_piece *piece, bool checks_stack)
     imp_open_piece(b, piece, IMP_NO_FRAME_PARAMETER);
     if (checks_stack)
         imp_build_stack_check(b, IMP_NO_FRAME_PARAMETER);
-    LLVMValueRef mark = function->owns_arrays || !piece->is_hot
-                            ? imp_load_machine_word(b, IMP_WORD_NEWEST_ARRAY, "mark")
-                            : NULL;
     if (!piece->is_hot)
         imp_allocate_frame(b);
     take_parameters(b);
@@ -98,7 +95,9 @@ static void build_version(imp_builder *b, imp_piece *piece, bool checks_stack)
     imp_fall_into(b, imp_target_of(b, IMP_OUTCOME_RETURNED));
     imp_debug_locate(b, function->node->span.end - (function->node->span.end > 0));
     LLVMValueRef result = imp_load_slot(b, IMP_RESULT_SLOT, "result");
-    imp_release_since_mark(b, mark);
+    imp_build_variable_releases(b);
+    if (!piece->is_hot)
+        imp_call_runtime_at(b, NULL, RT_release_array, &piece->frame);
     close_function(b, result);
 }
 

@@ -18,6 +18,7 @@ core_sources += files(
   'module.c',
   'operators.c',
   'outlining.c',
+  'ownership.c',
   'pieces.c',
   'pretests.c',
   'printing.c',

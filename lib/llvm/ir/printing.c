@@ -3,6 +3,7 @@
 #include "llvm/ir/arrays.h"
 #include "llvm/ir/expressions.h"
 #include "llvm/ir/outlining.h"
+#include "llvm/ir/ownership.h"
 #include "llvm/ir/runtime_calls.h"
 
 static void build_line_end(imp_builder *b, const imp_node *statement)
@@ -73,9 +74,8 @@ static LLVMValueRef build_item(imp_builder *b, const imp_node *item, LLVMValueRe
 
 void imp_build_print(imp_builder *b, const imp_node *statement)
 {
-    LLVMValueRef mark = imp_mark_temporaries(b, statement);
     imp_build_sequence(b, (imp_sequence){IMP_SIBLINGS, statement->first, NULL, build_item}, NULL);
     if (statement->kind == IMP_NODE_PRINT && !statement->first)
         build_line_end(b, statement);
-    imp_release_since_mark(b, mark);
+    imp_build_temporary_releases(b, statement);
 }

@@ -8,6 +8,7 @@
 #include "llvm/ir/loop_versions.h"
 #include "llvm/ir/loops.h"
 #include "llvm/ir/outlining.h"
+#include "llvm/ir/ownership.h"
 #include "llvm/ir/pieces.h"
 #include "llvm/ir/printing.h"
 #include "llvm/ir/runtime_calls.h"
@@ -31,27 +32,35 @@ static LLVMValueRef build_source(imp_builder *b, const imp_node *statement)
                          statement->first->type);
 }
 
+static void assign_variable(imp_builder *b, const imp_node *statement)
+{
+    const imp_node *target = statement->first;
+    const imp_variable *variable = imp_variable_of(b->piece->function, target);
+    if (imp_is_view(variable->type)) {
+        const imp_view value = imp_build_view(b, target->next);
+        if (target->transfer == IMP_REPLACE)
+            imp_build_release(b, variable);
+        imp_store_view(b, variable, value);
+    } else {
+        imp_store_scalar(b, variable, build_source(b, statement));
+    }
+    imp_note_assignment(b, target);
+}
+
+/* An assignment or a `read`. */
 IMP_NOINLINE static void build_store(imp_builder *b, const imp_node *statement)
 {
     const imp_node *target = statement->first;
-    if (target->kind == IMP_NODE_INDEX) {
+    if (target->kind == IMP_NODE_VARIABLE) {
+        assign_variable(b, statement);
+    } else if (target->kind == IMP_NODE_VAR_USE) {
+        imp_store_var(b, target, build_source(b, statement));
+    } else {
+        IMP_ASSERT(target->kind == IMP_NODE_INDEX);
         const imp_view array = imp_build_view(b, target->first);
         LLVMValueRef index = imp_build_value(b, imp_second(target));
         imp_store_element(b, target, array, index, build_source(b, statement));
-        return;
     }
-    if (target->kind == IMP_NODE_VAR_USE) {
-        imp_store_var(b, target, build_source(b, statement));
-        return;
-    }
-    const imp_variable *variable = imp_variable_of(b->piece->function, target);
-    if (imp_is_array(variable->type))
-        imp_build_array_assignment(b, variable, target->next);
-    else if (variable->type == IMP_TEXT)
-        imp_store_view(b, variable, imp_build_view(b, target->next));
-    else
-        imp_store_scalar(b, variable, build_source(b, statement));
-    imp_note_assignment(b, target);
 }
 
 static LLVMValueRef build_arm(imp_builder *b, const imp_node *arm, LLVMValueRef nothing)

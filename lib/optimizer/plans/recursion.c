@@ -14,7 +14,7 @@ static bool is_small_recursion(const imp_function *function)
         body->weight > UNROLLED_RECURSION / 2)
         return false;
     const imp_node *node = body;
-    while (node && !(imp_calls_function(node) && node->function == function->index))
+    while (node && !(imp_calls_function(node) && node->name == function->name))
         node = imp_walk(node, body);
     return node != NULL;
 }
@@ -36,7 +36,7 @@ uint32_t imp_count_unrollings(const imp_ast *ast, const imp_function *function,
     uint64_t calls = 0;
     uint64_t size = body->weight; /* of a copy, with the other functions that it may inline */
     for (const imp_node *node = body; node; node = imp_walk(node, body)) {
-        if (imp_calls_function(node) && node->function == function->index)
+        if (imp_calls_function(node) && node->name == function->name)
             calls++;
         else if (imp_calls_function(node))
             size += imp_inlined_size(imp_callee(ast, node));

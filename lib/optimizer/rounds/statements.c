@@ -17,7 +17,7 @@ static bool does_input_or_output(const imp_node *node)
 /* Such a function changes nothing but its own variables, and elements. */
 static bool can_inline(const imp_ast *ast, const imp_function *function)
 {
-    if (!function->body || imp_loop_height(function->body) > 0 || function->owns_arrays ||
+    if (!function->body || imp_loop_height(function->body) > 0 || function->releases_variables ||
         function->result == IMP_TEXT || function->body->weight > HEAVIEST_INLINED ||
         function->call_height > HIGHEST_INLINED ||
         function->parameter_count > IMP_MOST_INLINED_PARAMETERS)

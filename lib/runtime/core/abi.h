@@ -11,13 +11,12 @@ typedef struct imp_machine imp_machine;
 
 /* A machine starts with these 64-bit words, which compiled code reads and writes in place. */
 typedef enum imp_machine_word {
-    IMP_WORD_FUEL,         /* the steps left before imp_rt_refuel must be called */
-    IMP_WORD_STACK_LIMIT,  /* below this address, a call must move to a new stack */
-    IMP_WORD_NEWEST_ARRAY, /* a mark for imp_rt_release_since */
-    IMP_WORD_VALUE,        /* what a read, an extern or a search gave; the length of a text that is
-                              returned */
-    IMP_WORD_STATE,        /* the address of the `var`s */
-    IMP_WORD_FLOAT_MODE,   /* in an object: the caller's, in the first 32 bits */
+    IMP_WORD_FUEL,        /* the steps left before imp_rt_refuel must be called */
+    IMP_WORD_STACK_LIMIT, /* below this address, a call must move to a new stack */
+    IMP_WORD_FLOAT_MODE,  /* in an object: the caller's, in the first 32 bits */
+    IMP_WORD_VALUE,       /* what a read, an extern or a search gave; the length of a text that is
+                             returned */
+    IMP_WORD_STATE,       /* the address of the `var`s */
     IMP_WORD_COUNT,
 } imp_machine_word;
 
@@ -108,14 +107,12 @@ typedef bool imp_runtime_builtin(imp_machine *machine, imp_site site, const int6
 IMP_RUNTIME_BUILTINS(IMP_DECLARE)
 #undef IMP_DECLARE
 
-/* The machine keeps a list of the live arrays, newest first. All that a function owns are newer
- * than any of its callers', so one mark is enough to release them. `size` is that of an
- * element, whose true type the address does not show. */
+/* `size` is that of an element, whose true type the address does not show. The machine keeps a list
+ * of the live arrays, and frees those that a failure leaves behind. */
 int64_t *imp_rt_new_array(imp_machine *machine, imp_site site, int64_t length, int64_t size);
 int64_t *imp_rt_copy_array(imp_machine *machine, imp_site site, const int64_t *elements,
                            int64_t length, int64_t size);
 void imp_rt_release_array(imp_machine *machine, int64_t *elements); /* accepts NULL */
-void imp_rt_release_since(imp_machine *machine, int64_t mark);
 
 /* A zeroed frame for a function too large for the stack. It is released as an array is. */
 int64_t *imp_rt_new_frame(imp_machine *machine, imp_site site, int64_t slots);
@@ -187,7 +184,6 @@ bool imp_rt_print_state(imp_machine *machine, imp_site site, const int64_t *vari
     X(new_array, "wmsii")                                                                          \
     X(copy_array, "wmswii")                                                                        \
     X(release_array, "vmw")                                                                        \
-    X(release_since, "vmi")                                                                        \
     X(new_frame, "wmsi")                                                                           \
     X(grow_stack, "tms")                                                                           \
     X(shrink_stack, "vm")                                                                          \

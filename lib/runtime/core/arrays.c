@@ -7,18 +7,13 @@ enum {
     BYTES_BETWEEN_POLLS = 256 * 1024,
 };
 
-typedef struct array {
-    struct array *older;
-    struct array *newer;
+typedef struct imp_array {
+    struct imp_array *older;
+    struct imp_array *newer;
     uint64_t bytes;
     uint64_t *account; /* the machine's count that `bytes` is a part of */
     int64_t elements[];
 } array;
-
-static array *newest(const imp_machine *machine)
-{
-    return imp_slot_to_address(machine->words[IMP_WORD_NEWEST_ARRAY]);
-}
 
 bool imp_machine_fill(imp_machine *machine, imp_site site, void *target, const void *source,
                       size_t bytes)
@@ -48,13 +43,13 @@ static int64_t *allocate(imp_machine *machine, imp_site site, uint64_t bytes, ui
         imp_machine_fail(machine, site, &imp_fault_out_of_memory, 0);
         return NULL;
     }
-    *block = (array){newest(machine), NULL, bytes, account};
-    machine->release_since = imp_rt_release_since;
+    *block = (array){machine->newest_array, NULL, bytes, account};
+    machine->release_all = imp_machine_release_all;
     *account += bytes;
     machine->stack_bytes += IMP_ARRAY_OVERHEAD;
     if (block->older)
         block->older->newer = block;
-    machine->words[IMP_WORD_NEWEST_ARRAY] = imp_address_to_slot(block);
+    machine->newest_array = block;
     return block->elements;
 }
 
@@ -111,7 +106,7 @@ IMP_NOINLINE static void release(imp_machine *machine, array *block)
     if (block->newer)
         block->newer->older = block->older;
     else
-        machine->words[IMP_WORD_NEWEST_ARRAY] = imp_address_to_slot(block->older);
+        machine->newest_array = block->older;
     *block->account -= block->bytes;
     machine->stack_bytes -= IMP_ARRAY_OVERHEAD;
     imp_host_free(machine, block);
@@ -123,8 +118,8 @@ void imp_rt_release_array(imp_machine *machine, int64_t *elements)
         release(machine, (array *)((char *)elements - offsetof(array, elements)));
 }
 
-IMP_NOINLINE void imp_rt_release_since(imp_machine *machine, int64_t mark)
+IMP_NOINLINE void imp_machine_release_all(imp_machine *machine)
 {
-    while (machine->words[IMP_WORD_NEWEST_ARRAY] != mark)
-        release(machine, newest(machine));
+    while (machine->newest_array)
+        release(machine, machine->newest_array);
 }

@@ -7,8 +7,8 @@ _Static_assert(offsetof(imp_machine, words) == 0, "compiled code finds the words
 
 void imp_machine_free(imp_machine *machine)
 {
-    if (machine->release_since)
-        machine->release_since(machine, 0);
+    if (machine->release_all)
+        machine->release_all(machine);
     imp_host_free(machine, machine->input.buffer);
 }
 

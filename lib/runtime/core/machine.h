@@ -50,7 +50,8 @@ struct imp_machine {
 
     /* Set by the first array, so that an object with none holds no code to release them. The
      * output's `send` is a pointer for the same reason. */
-    void (*release_since)(imp_machine *machine, int64_t mark);
+    void (*release_all)(imp_machine *machine);
+    struct imp_array *newest_array;
     uint64_t array_bytes;
     uint64_t state_bytes; /* of the arrays among the `var`s */
     uint64_t stack_bytes;
@@ -105,6 +106,8 @@ bool imp_output_variable(imp_machine *machine, imp_site site, const char *name, 
                          const int64_t *slots, imp_type_kind kind, imp_type_kind element);
 
 /* arrays.c */
+
+void imp_machine_release_all(imp_machine *machine);
 
 /* Fails the run if the arrays among the `var`s pass the memory limit by themselves. */
 bool imp_machine_count_state(imp_machine *machine, imp_site site, int64_t array_bytes);

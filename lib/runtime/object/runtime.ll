@@ -1,9 +1,10 @@
 ; Generated from the C runtime by scripts/generate_runtime.py. Do not edit.
 
-%struct.imp_machine = type { [6 x i64], %struct.imp_failure, %struct.imp_limits, i64, i64, i8, void (%struct.imp_machine*, i64)*, i64, i64, i64, %struct.imp_stack_segment*, %struct.imp_stack_segment*, %struct.imp_output, %struct.imp_input }
+%struct.imp_machine = type { [5 x i64], %struct.imp_failure, %struct.imp_limits, i64, i64, i8, void (%struct.imp_machine*)*, %struct.imp_array*, i64, i64, i64, %struct.imp_stack_segment*, %struct.imp_stack_segment*, %struct.imp_output, %struct.imp_input }
 %struct.imp_failure = type { %struct.imp_fault*, i64, i64, i64 }
 %struct.imp_fault = type { i32, i32, i8*, i8*, i8* }
 %struct.imp_limits = type { i64, i64, i64, i64 }
+%struct.imp_array = type { %struct.imp_array*, %struct.imp_array*, i64, i64*, [0 x i64] }
 %struct.imp_stack_segment = type { %struct.imp_stack_segment*, %struct.imp_stack_segment*, i64 }
 %struct.imp_output = type { i8*, i64, i1 (%struct.imp_machine*, i8*, i64)*, i64, i32, i8, i8 }
 %struct.imp_input = type { i8*, i8*, i8*, i8, i8, i8, [44 x i8] }
@@ -12,29 +13,30 @@
 %struct.imp_watch = type { i1 (i8*)*, i8* }
 %struct.imp_message = type { [4 x i8*], [2 x [21 x i8]] }
 %struct.error_line = type { i64, [512 x i8] }
-%struct.array = type { %struct.array*, %struct.array*, i64, i64*, [0 x i64] }
 %struct.word = type { i64, i64, i8, i8, i8, i8, i32, i64, i8*, %struct.imp_real_reader* }
 %struct.imp_real_reader = type { i32, i8, i8, i8, i8, i32, i64, i64, %struct.imp_bignum }
 %struct.imp_bignum = type { i32, [128 x i32] }
+%struct.imp_machine.34 = type { [5 x i64], %struct.imp_failure, %struct.imp_limits, i64, i64, i8, {}*, %struct.imp_array*, i64, i64, i64, %struct.imp_stack_segment*, %struct.imp_stack_segment*, %struct.imp_output.32, %struct.imp_input }
+%struct.imp_output.32 = type { i8*, i64, i1 (%struct.imp_machine.34*, i8*, i64)*, i64, i32, i8, i8 }
 %struct.division = type { %struct.imp_bignum, %struct.imp_bignum, %struct.imp_bignum, %struct.imp_bignum, i8, i32 }
 
 @rt.main_machine = internal global %struct.imp_machine zeroinitializer, align 8
 @rt.str = private unnamed_addr constant [18 x i8] c": runtime error: \00", align 1
 @rt.str.1 = private unnamed_addr constant [2 x i8] c"\0A\00", align 1
-@rt.str.6 = private unnamed_addr constant [17 x i8] c"integer overflow\00", align 1
-@rt.str.1.7 = private unnamed_addr constant [1 x i8] zeroinitializer, align 1
+@rt.str.4 = private unnamed_addr constant [17 x i8] c"integer overflow\00", align 1
+@rt.str.1.5 = private unnamed_addr constant [1 x i8] zeroinitializer, align 1
 @rt.str.2 = private unnamed_addr constant [62 x i8] c"integers run from -9223372036854775808 to 9223372036854775807\00", align 1
 @rt.str.3 = private unnamed_addr constant [17 x i8] c"division by zero\00", align 1
-@rt.str.4 = private unnamed_addr constant [17 x i8] c"cannot shift by \00", align 1
+@rt.str.4.6 = private unnamed_addr constant [17 x i8] c"cannot shift by \00", align 1
 @rt.str.5 = private unnamed_addr constant [6 x i8] c" bits\00", align 1
-@rt.str.6.8 = private unnamed_addr constant [26 x i8] c"a count runs from 0 to 63\00", align 1
+@rt.str.6 = private unnamed_addr constant [26 x i8] c"a count runs from 0 to 63\00", align 1
 @rt.str.7 = private unnamed_addr constant [2 x i8] c"'\00", align 1
 @rt.str.8 = private unnamed_addr constant [32 x i8] c"' is used before it is assigned\00", align 1
 @rt.str.9 = private unnamed_addr constant [7 x i8] c"index \00", align 1
 @rt.str.10 = private unnamed_addr constant [42 x i8] c" is out of bounds for an array of length \00", align 1
 @rt.str.11 = private unnamed_addr constant [42 x i8] c"indexes run from 0 to the length less one\00", align 1
 @rt.str.12 = private unnamed_addr constant [42 x i8] c"an array cannot have the negative length \00", align 1
-@rt.fault_negative_length = internal constant %struct.imp_fault { i32 84, i32 3, i8* getelementptr inbounds ([42 x i8], [42 x i8]* @rt.str.12, i32 0, i32 0), i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.7, i32 0, i32 0), i8* null }, align 8
+@rt.fault_negative_length = internal constant %struct.imp_fault { i32 84, i32 3, i8* getelementptr inbounds ([42 x i8], [42 x i8]* @rt.str.12, i32 0, i32 0), i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.5, i32 0, i32 0), i8* null }, align 8
 @rt.str.13 = private unnamed_addr constant [47 x i8] c"end of input: there is no integer left to read\00", align 1
 @rt.str.14 = private unnamed_addr constant [12 x i8] c"the input '\00", align 1
 @rt.str.15 = private unnamed_addr constant [20 x i8] c"' is not an integer\00", align 1
@@ -78,9 +80,9 @@
 @rt.str.55 = private unnamed_addr constant [15 x i8] c"step limit of \00", align 1
 @rt.str.56 = private unnamed_addr constant [10 x i8] c" exceeded\00", align 1
 @rt.str.57 = private unnamed_addr constant [41 x i8] c"a step is one loop iteration or one call\00", align 1
-@rt.fault_end_before_real = internal constant %struct.imp_fault { i32 85, i32 0, i8* getelementptr inbounds ([46 x i8], [46 x i8]* @rt.str.35, i32 0, i32 0), i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.7, i32 0, i32 0), i8* null }, align 8
+@rt.fault_end_before_real = internal constant %struct.imp_fault { i32 85, i32 0, i8* getelementptr inbounds ([46 x i8], [46 x i8]* @rt.str.35, i32 0, i32 0), i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.5, i32 0, i32 0), i8* null }, align 8
 @rt.fault_real_too_large = internal constant %struct.imp_fault { i32 87, i32 1, i8* getelementptr inbounds ([12 x i8], [12 x i8]* @rt.str.14, i32 0, i32 0), i8* getelementptr inbounds ([29 x i8], [29 x i8]* @rt.str.41, i32 0, i32 0), i8* null }, align 8
-@rt.fault_end_of_input = internal constant %struct.imp_fault { i32 85, i32 0, i8* getelementptr inbounds ([47 x i8], [47 x i8]* @rt.str.13, i32 0, i32 0), i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.7, i32 0, i32 0), i8* null }, align 8
+@rt.fault_end_of_input = internal constant %struct.imp_fault { i32 85, i32 0, i8* getelementptr inbounds ([47 x i8], [47 x i8]* @rt.str.13, i32 0, i32 0), i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.5, i32 0, i32 0), i8* null }, align 8
 @rt.fault_wide_input = internal constant %struct.imp_fault { i32 86, i32 1, i8* getelementptr inbounds ([12 x i8], [12 x i8]* @rt.str.14, i32 0, i32 0), i8* getelementptr inbounds ([54 x i8], [54 x i8]* @rt.str.17, i32 0, i32 0), i8* getelementptr inbounds ([24 x i8], [24 x i8]* @rt.str.18, i32 0, i32 0) }, align 8
 @rt.fault_not_an_integer = internal constant %struct.imp_fault { i32 86, i32 1, i8* getelementptr inbounds ([12 x i8], [12 x i8]* @rt.str.14, i32 0, i32 0), i8* getelementptr inbounds ([20 x i8], [20 x i8]* @rt.str.15, i32 0, i32 0), i8* getelementptr inbounds ([60 x i8], [60 x i8]* @rt.str.16, i32 0, i32 0) }, align 8
 @rt.fault_input_out_of_range = internal constant %struct.imp_fault { i32 87, i32 1, i8* getelementptr inbounds ([12 x i8], [12 x i8]* @rt.str.14, i32 0, i32 0), i8* getelementptr inbounds ([39 x i8], [39 x i8]* @rt.str.19, i32 0, i32 0), i8* null }, align 8
@@ -88,18 +90,18 @@
 @rt.fault_wide_real = internal constant %struct.imp_fault { i32 99, i32 1, i8* getelementptr inbounds ([12 x i8], [12 x i8]* @rt.str.14, i32 0, i32 0), i8* getelementptr inbounds ([52 x i8], [52 x i8]* @rt.str.38, i32 0, i32 0), i8* getelementptr inbounds ([24 x i8], [24 x i8]* @rt.str.18, i32 0, i32 0) }, align 8
 @rt.fault_decimal_comma = internal constant %struct.imp_fault { i32 99, i32 1, i8* getelementptr inbounds ([12 x i8], [12 x i8]* @rt.str.14, i32 0, i32 0), i8* getelementptr inbounds ([34 x i8], [34 x i8]* @rt.str.39, i32 0, i32 0), i8* getelementptr inbounds ([62 x i8], [62 x i8]* @rt.str.40, i32 0, i32 0) }, align 8
 @rt.fault_not_a_real = internal constant %struct.imp_fault { i32 99, i32 1, i8* getelementptr inbounds ([12 x i8], [12 x i8]* @rt.str.14, i32 0, i32 0), i8* getelementptr inbounds ([18 x i8], [18 x i8]* @rt.str.36, i32 0, i32 0), i8* getelementptr inbounds ([59 x i8], [59 x i8]* @rt.str.37, i32 0, i32 0) }, align 8
-@rt.fault_overflow = internal constant %struct.imp_fault { i32 80, i32 0, i8* getelementptr inbounds ([17 x i8], [17 x i8]* @rt.str.6, i32 0, i32 0), i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.7, i32 0, i32 0), i8* getelementptr inbounds ([62 x i8], [62 x i8]* @rt.str.2, i32 0, i32 0) }, align 8
-@rt.fault_division_by_zero = internal constant %struct.imp_fault { i32 81, i32 0, i8* getelementptr inbounds ([17 x i8], [17 x i8]* @rt.str.3, i32 0, i32 0), i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.7, i32 0, i32 0), i8* null }, align 8
-@rt.fault_shift_count = internal constant %struct.imp_fault { i32 97, i32 3, i8* getelementptr inbounds ([17 x i8], [17 x i8]* @rt.str.4, i32 0, i32 0), i8* getelementptr inbounds ([6 x i8], [6 x i8]* @rt.str.5, i32 0, i32 0), i8* getelementptr inbounds ([26 x i8], [26 x i8]* @rt.str.6.8, i32 0, i32 0) }, align 8
+@rt.fault_overflow = internal constant %struct.imp_fault { i32 80, i32 0, i8* getelementptr inbounds ([17 x i8], [17 x i8]* @rt.str.4, i32 0, i32 0), i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.5, i32 0, i32 0), i8* getelementptr inbounds ([62 x i8], [62 x i8]* @rt.str.2, i32 0, i32 0) }, align 8
+@rt.fault_division_by_zero = internal constant %struct.imp_fault { i32 81, i32 0, i8* getelementptr inbounds ([17 x i8], [17 x i8]* @rt.str.3, i32 0, i32 0), i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.5, i32 0, i32 0), i8* null }, align 8
+@rt.fault_shift_count = internal constant %struct.imp_fault { i32 97, i32 3, i8* getelementptr inbounds ([17 x i8], [17 x i8]* @rt.str.4.6, i32 0, i32 0), i8* getelementptr inbounds ([6 x i8], [6 x i8]* @rt.str.5, i32 0, i32 0), i8* getelementptr inbounds ([26 x i8], [26 x i8]* @rt.str.6, i32 0, i32 0) }, align 8
 @rt.fault_unassigned = internal constant %struct.imp_fault { i32 82, i32 1, i8* getelementptr inbounds ([2 x i8], [2 x i8]* @rt.str.7, i32 0, i32 0), i8* getelementptr inbounds ([32 x i8], [32 x i8]* @rt.str.8, i32 0, i32 0), i8* null }, align 8
 @rt.fault_out_of_bounds = internal constant %struct.imp_fault { i32 83, i32 4, i8* getelementptr inbounds ([7 x i8], [7 x i8]* @rt.str.9, i32 0, i32 0), i8* getelementptr inbounds ([42 x i8], [42 x i8]* @rt.str.10, i32 0, i32 0), i8* getelementptr inbounds ([42 x i8], [42 x i8]* @rt.str.11, i32 0, i32 0) }, align 8
-@rt.fault_int16_range = internal constant %struct.imp_fault { i32 98, i32 3, i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.7, i32 0, i32 0), i8* getelementptr inbounds ([30 x i8], [30 x i8]* @rt.str.28, i32 0, i32 0), i8* getelementptr inbounds ([35 x i8], [35 x i8]* @rt.str.29, i32 0, i32 0) }, align 8
-@rt.fault_int32_range = internal constant %struct.imp_fault { i32 98, i32 3, i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.7, i32 0, i32 0), i8* getelementptr inbounds ([30 x i8], [30 x i8]* @rt.str.30, i32 0, i32 0), i8* getelementptr inbounds ([45 x i8], [45 x i8]* @rt.str.31, i32 0, i32 0) }, align 8
-@rt.fault_byte_range = internal constant %struct.imp_fault { i32 98, i32 3, i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.7, i32 0, i32 0), i8* getelementptr inbounds ([28 x i8], [28 x i8]* @rt.str.26, i32 0, i32 0), i8* getelementptr inbounds ([26 x i8], [26 x i8]* @rt.str.27, i32 0, i32 0) }, align 8
-@rt.fault_real_to_int = internal constant %struct.imp_fault { i32 98, i32 1, i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.7, i32 0, i32 0), i8* getelementptr inbounds ([32 x i8], [32 x i8]* @rt.str.32, i32 0, i32 0), i8* null }, align 8
-@rt.fault_call_depth = internal constant %struct.imp_fault { i32 90, i32 3, i8* getelementptr inbounds ([33 x i8], [33 x i8]* @rt.str.45, i32 0, i32 0), i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.7, i32 0, i32 0), i8* getelementptr inbounds ([53 x i8], [53 x i8]* @rt.str.46, i32 0, i32 0) }, align 8
+@rt.fault_int16_range = internal constant %struct.imp_fault { i32 98, i32 3, i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.5, i32 0, i32 0), i8* getelementptr inbounds ([30 x i8], [30 x i8]* @rt.str.28, i32 0, i32 0), i8* getelementptr inbounds ([35 x i8], [35 x i8]* @rt.str.29, i32 0, i32 0) }, align 8
+@rt.fault_int32_range = internal constant %struct.imp_fault { i32 98, i32 3, i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.5, i32 0, i32 0), i8* getelementptr inbounds ([30 x i8], [30 x i8]* @rt.str.30, i32 0, i32 0), i8* getelementptr inbounds ([45 x i8], [45 x i8]* @rt.str.31, i32 0, i32 0) }, align 8
+@rt.fault_byte_range = internal constant %struct.imp_fault { i32 98, i32 3, i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.5, i32 0, i32 0), i8* getelementptr inbounds ([28 x i8], [28 x i8]* @rt.str.26, i32 0, i32 0), i8* getelementptr inbounds ([26 x i8], [26 x i8]* @rt.str.27, i32 0, i32 0) }, align 8
+@rt.fault_real_to_int = internal constant %struct.imp_fault { i32 98, i32 1, i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.5, i32 0, i32 0), i8* getelementptr inbounds ([32 x i8], [32 x i8]* @rt.str.32, i32 0, i32 0), i8* null }, align 8
+@rt.fault_call_depth = internal constant %struct.imp_fault { i32 90, i32 3, i8* getelementptr inbounds ([33 x i8], [33 x i8]* @rt.str.45, i32 0, i32 0), i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.5, i32 0, i32 0), i8* getelementptr inbounds ([53 x i8], [53 x i8]* @rt.str.46, i32 0, i32 0) }, align 8
 @rt.fault_step_limit = internal constant %struct.imp_fault { i32 93, i32 3, i8* getelementptr inbounds ([15 x i8], [15 x i8]* @rt.str.55, i32 0, i32 0), i8* getelementptr inbounds ([10 x i8], [10 x i8]* @rt.str.56, i32 0, i32 0), i8* getelementptr inbounds ([41 x i8], [41 x i8]* @rt.str.57, i32 0, i32 0) }, align 8
-@rt.fault_places = internal constant %struct.imp_fault { i32 98, i32 3, i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.7, i32 0, i32 0), i8* getelementptr inbounds ([43 x i8], [43 x i8]* @rt.str.33, i32 0, i32 0), i8* getelementptr inbounds ([22 x i8], [22 x i8]* @rt.str.34, i32 0, i32 0) }, align 8
+@rt.fault_places = internal constant %struct.imp_fault { i32 98, i32 3, i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.5, i32 0, i32 0), i8* getelementptr inbounds ([43 x i8], [43 x i8]* @rt.str.33, i32 0, i32 0), i8* getelementptr inbounds ([22 x i8], [22 x i8]* @rt.str.34, i32 0, i32 0) }, align 8
 @rt.str.83 = private unnamed_addr constant [2 x i8] c"[\00", align 1
 @rt.str.1.84 = private unnamed_addr constant [3 x i8] c", \00", align 1
 @rt.str.2.85 = private unnamed_addr constant [2 x i8] c"]\00", align 1
@@ -108,10 +110,10 @@
 @rt.str.4.92 = private unnamed_addr constant [5 x i8] c"true\00", align 1
 @rt.str.5.93 = private unnamed_addr constant [6 x i8] c"false\00", align 1
 @rt.fault_stack_full = internal constant %struct.imp_fault { i32 90, i32 3, i8* getelementptr inbounds ([25 x i8], [25 x i8]* @rt.str.47, i32 0, i32 0), i8* getelementptr inbounds ([25 x i8], [25 x i8]* @rt.str.48, i32 0, i32 0), i8* null }, align 8
-@rt.fault_out_of_memory = internal constant %struct.imp_fault { i32 92, i32 0, i8* getelementptr inbounds ([14 x i8], [14 x i8]* @rt.str.54, i32 0, i32 0), i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.7, i32 0, i32 0), i8* null }, align 8
-@rt.fault_read_failed = internal constant %struct.imp_fault { i32 88, i32 2, i8* getelementptr inbounds ([24 x i8], [24 x i8]* @rt.str.42, i32 0, i32 0), i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.7, i32 0, i32 0), i8* null }, align 8
+@rt.fault_out_of_memory = internal constant %struct.imp_fault { i32 92, i32 0, i8* getelementptr inbounds ([14 x i8], [14 x i8]* @rt.str.54, i32 0, i32 0), i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.5, i32 0, i32 0), i8* null }, align 8
+@rt.fault_read_failed = internal constant %struct.imp_fault { i32 88, i32 2, i8* getelementptr inbounds ([24 x i8], [24 x i8]* @rt.str.42, i32 0, i32 0), i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.5, i32 0, i32 0), i8* null }, align 8
 @imp_libc_stdout = external global %struct.imp_libc_file*, align 8
-@rt.fault_write_failed = internal constant %struct.imp_fault { i32 89, i32 2, i8* getelementptr inbounds ([26 x i8], [26 x i8]* @rt.str.43, i32 0, i32 0), i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.7, i32 0, i32 0), i8* null }, align 8
+@rt.fault_write_failed = internal constant %struct.imp_fault { i32 89, i32 2, i8* getelementptr inbounds ([26 x i8], [26 x i8]* @rt.str.43, i32 0, i32 0), i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.5, i32 0, i32 0), i8* null }, align 8
 @rt.fault_text_index = internal constant %struct.imp_fault { i32 83, i32 4, i8* getelementptr inbounds ([7 x i8], [7 x i8]* @rt.str.9, i32 0, i32 0), i8* getelementptr inbounds ([40 x i8], [40 x i8]* @rt.str.20, i32 0, i32 0), i8* getelementptr inbounds ([51 x i8], [51 x i8]* @rt.str.21, i32 0, i32 0) }, align 8
 @rt.fault_slice_start = internal constant %struct.imp_fault { i32 83, i32 4, i8* getelementptr inbounds ([24 x i8], [24 x i8]* @rt.str.22, i32 0, i32 0), i8* getelementptr inbounds ([40 x i8], [40 x i8]* @rt.str.20, i32 0, i32 0), i8* null }, align 8
 @rt.fault_slice_count = internal constant %struct.imp_fault { i32 83, i32 4, i8* getelementptr inbounds ([19 x i8], [19 x i8]* @rt.str.23, i32 0, i32 0), i8* getelementptr inbounds ([52 x i8], [52 x i8]* @rt.str.24, i32 0, i32 0), i8* getelementptr inbounds ([32 x i8], [32 x i8]* @rt.str.25, i32 0, i32 0) }, align 8
@@ -124,6 +126,19 @@ declare i8* @malloc(i64)
 
 declare i8* @calloc(i64, i64)
 
+define internal void @rt.host_free(%struct.imp_machine* %machine, i8* %block) nounwind {
+entry:
+  %tobool = icmp ne i8* %block, null
+  br i1 %tobool, label %if.then, label %if.end
+
+if.then:
+  call void @free(i8* %block)
+  br label %if.end
+
+if.end:
+  ret void
+}
+
 declare void @free(i8*)
 
 define internal zeroext i1 @rt.host_write(%struct.imp_machine* %machine, i8* %bytes, i64 %length) nounwind {
@@ -135,7 +150,7 @@ entry:
   %machine1.i = getelementptr inbounds %struct.waiter, %struct.waiter* %w.i, i32 0, i32 0
   store %struct.imp_machine* %machine, %struct.imp_machine** %machine1.i, align 8
   %site.i = getelementptr inbounds %struct.waiter, %struct.waiter* %w.i, i32 0, i32 1
-  %output.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 12
+  %output.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 13
   %last_site.i = getelementptr inbounds %struct.imp_output, %struct.imp_output* %output.i, i32 0, i32 3
   %2 = load i64, i64* %last_site.i, align 8
   store i64 %2, i64* %site.i, align 8
@@ -163,11 +178,11 @@ if.end.i:
 lor.rhs.i:
   %6 = load i64, i64* %site.i, align 8
   %conv.i = sext i32 %call9.i to i64
-  %call.i7.i = call zeroext i1 @rt.machine_fail_twofold(%struct.imp_machine* %machine, i64 %6, %struct.imp_fault* @rt.fault_write_failed, i64 %conv.i, i64 0) cold nounwind
+  %call11.i = call zeroext i1 bitcast (i1 (%struct.imp_machine.34*, i64, %struct.imp_fault*, i64)* @rt.machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %6, %struct.imp_fault* @rt.fault_write_failed, i64 %conv.i) nounwind
   br label %imp_write_standard_output.exit
 
 imp_write_standard_output.exit:
-  %retval.0.i = phi i1 [ false, %entry ], [ true, %if.end.i ], [ false, %lor.rhs.i ]
+  %retval.0.i = phi i1 [ false, %entry ], [ true, %if.end.i ], [ %call11.i, %lor.rhs.i ]
   ret i1 %retval.0.i
 }
 
@@ -205,9 +220,9 @@ entry:
   %0 = bitcast i64* %state to i8*
   %1 = ptrtoint i8* %0 to i64
   %words = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 0
-  %arrayidx = getelementptr inbounds [6 x i64], [6 x i64]* %words, i64 0, i64 4
+  %arrayidx = getelementptr inbounds [5 x i64], [5 x i64]* %words, i64 0, i64 4
   store i64 %1, i64* %arrayidx, align 8
-  %state_bytes.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 8
+  %state_bytes.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 9
   store i64 %array_bytes, i64* %state_bytes.i, align 8
   %limits.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 2
   %memory.i.i = getelementptr inbounds %struct.imp_limits, %struct.imp_limits* %limits.i.i, i32 0, i32 1
@@ -215,22 +230,22 @@ entry:
   %cmp.i.i = icmp ult i64 %2, 9223372036854775807
   %..i.i = select i1 %cmp.i.i, i64 %2, i64 9223372036854775807
   %cmp.i = icmp ule i64 %array_bytes, %..i.i
-  br i1 %cmp.i, label %land.rhs.critedge, label %lor.rhs.i
+  br i1 %cmp.i, label %land.rhs, label %lor.rhs.i
 
 lor.rhs.i:
-  %call.i.i = call zeroext i1 @rt.machine_fail_twofold(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.fault_memory_limit, i64 %..i.i, i64 0) cold nounwind
-  br label %land.end
+  %call3.i = call zeroext i1 bitcast (i1 (%struct.imp_machine.34*, i64, %struct.imp_fault*, i64)* @rt.machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.fault_memory_limit, i64 %..i.i) nounwind
+  br i1 %call3.i, label %land.rhs, label %land.end
 
-land.rhs.critedge:
+land.rhs:
   %tobool = icmp ne i64* %state, null
   br i1 %tobool, label %land.end, label %lor.rhs
 
 lor.rhs:
-  %call.i = call zeroext i1 @rt.machine_fail_twofold(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.fault_out_of_memory, i64 0, i64 0) cold nounwind
+  %call2 = call zeroext i1 bitcast (i1 (%struct.imp_machine.34*, i64, %struct.imp_fault*, i64)* @rt.machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.fault_out_of_memory, i64 0)
   br label %land.end
 
 land.end:
-  %3 = phi i1 [ false, %lor.rhs.i ], [ true, %land.rhs.critedge ], [ false, %lor.rhs ]
+  %3 = phi i1 [ false, %lor.rhs.i ], [ true, %land.rhs ], [ %call2, %lor.rhs ]
   ret i1 %3
 }
 
@@ -241,9 +256,9 @@ entry:
 
 define linkonce_odr zeroext i1 @imp_rt_read(%struct.imp_machine* %machine, i64 %site) noinline nounwind {
 entry:
-  %input.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 13
+  %input.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 14
   %words.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 0
-  %arrayidx.i = getelementptr inbounds [6 x i64], [6 x i64]* %words.i, i64 0, i64 3
+  %arrayidx.i = getelementptr inbounds [5 x i64], [5 x i64]* %words.i, i64 0, i64 3
   %next.i.i = getelementptr inbounds %struct.imp_input, %struct.imp_input* %input.i, i32 0, i32 0
   %0 = load i8*, i8** %next.i.i, align 8
   %tobool.i.i = icmp ne i8* %0, null
@@ -356,7 +371,7 @@ entry:
   br i1 %or.cond.i, label %if.then.i, label %if.end.i
 
 if.then.i:
-  %call.i.i = call zeroext i1 @rt.machine_fail_twofold(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.fault_places, i64 %places, i64 0) cold nounwind
+  %call.i = call zeroext i1 bitcast (i1 (%struct.imp_machine.34*, i64, %struct.imp_fault*, i64)* @rt.machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.fault_places, i64 %places) nounwind
   br label %imp_output_fixed.exit
 
 if.end.i:
@@ -367,7 +382,7 @@ if.end.i:
   br label %imp_output_fixed.exit
 
 imp_output_fixed.exit:
-  %retval.0.i = phi i1 [ false, %if.then.i ], [ %call4.i, %if.end.i ]
+  %retval.0.i = phi i1 [ %call.i, %if.then.i ], [ %call4.i, %if.end.i ]
   ret i1 %retval.0.i
 }
 
@@ -385,7 +400,7 @@ entry:
   br i1 %call.i, label %land.rhs.i, label %imp_output_fresh_line.exit
 
 land.rhs.i:
-  %output.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 12
+  %output.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 13
   %is_within_line.i = getelementptr inbounds %struct.imp_output, %struct.imp_output* %output.i, i32 0, i32 5
   %0 = load i8, i8* %is_within_line.i, align 4
   %tobool.i = trunc i8 %0 to i1
@@ -457,7 +472,7 @@ cond.true.i.i.i:
   br label %output_number.exit.i.i
 
 cond.false.i.i.i:
-  %output1.i.i.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 12
+  %output1.i.i.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 13
   %last_site.i.i.i.i.i = getelementptr inbounds %struct.imp_output, %struct.imp_output* %output1.i.i.i.i, i32 0, i32 3
   store i64 %site, i64* %last_site.i.i.i.i.i, align 8
   %buffer.i.i.i.i.i = getelementptr inbounds %struct.imp_output, %struct.imp_output* %output1.i.i.i.i, i32 0, i32 0
@@ -583,12 +598,12 @@ entry:
   %0 = ptrtoint i8* %here to i64
   %sub = sub nsw i64 %0, 32768
   %words = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 0
-  %arrayidx = getelementptr inbounds [6 x i64], [6 x i64]* %words, i64 0, i64 1
+  %arrayidx = getelementptr inbounds [5 x i64], [5 x i64]* %words, i64 0, i64 1
   store i64 %sub, i64* %arrayidx, align 8
   %fuel_ration = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 3
   store i64 9223372036854775807, i64* %fuel_ration, align 8
   %call1 = call signext i32 %code(%struct.imp_machine* %machine, i64* %frame, i64 100000)
-  %output.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 12
+  %output.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 13
   %buffer.i = getelementptr inbounds %struct.imp_output, %struct.imp_output* %output.i, i32 0, i32 0
   %1 = load i8*, i8** %buffer.i, align 8
   %tobool.i = icmp ne i8* %1, null
@@ -613,7 +628,7 @@ imp_output_close.exit.i:
   br label %if.end.i
 
 if.end.i:
-  %first_segment.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 10
+  %first_segment.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 11
   %3 = load %struct.imp_stack_segment*, %struct.imp_stack_segment** %first_segment.i, align 8
   %tobool3.i = icmp ne %struct.imp_stack_segment* %3, null
   %lnot.ext7.i = zext i1 %tobool3.i to i32
@@ -631,7 +646,7 @@ while.body.i.i:
   %inner.i.i = getelementptr inbounds %struct.imp_stack_segment, %struct.imp_stack_segment* %4, i32 0, i32 1
   %5 = load %struct.imp_stack_segment*, %struct.imp_stack_segment** %inner.i.i, align 8
   store %struct.imp_stack_segment* %5, %struct.imp_stack_segment** %first_segment.i, align 8
-  %stack_bytes.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 9
+  %stack_bytes.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 10
   %6 = load i64, i64* %stack_bytes.i.i, align 8
   %sub.i.i = sub i64 %6, 4194304
   store i64 %sub.i.i, i64* %stack_bytes.i.i, align 8
@@ -652,27 +667,7 @@ if.then:
   br label %if.end
 
 if.end:
-  %release_since.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 6
-  %9 = load void (%struct.imp_machine*, i64)*, void (%struct.imp_machine*, i64)** %release_since.i, align 8
-  %tobool.i7 = icmp ne void (%struct.imp_machine*, i64)* %9, null
-  br i1 %tobool.i7, label %if.then.i8, label %if.end.i11
-
-if.then.i8:
-  call void %9(%struct.imp_machine* %machine, i64 0) nounwind
-  br label %if.end.i11
-
-if.end.i11:
-  %input.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 13
-  %buffer.i9 = getelementptr inbounds %struct.imp_input, %struct.imp_input* %input.i, i32 0, i32 2
-  %10 = load i8*, i8** %buffer.i9, align 8
-  %tobool.i.i10 = icmp ne i8* %10, null
-  br i1 %tobool.i.i10, label %if.then.i.i, label %imp_machine_free.exit
-
-if.then.i.i:
-  call void @free(i8* %10) nounwind
-  br label %imp_machine_free.exit
-
-imp_machine_free.exit:
+  call void bitcast (void (%struct.imp_machine.34*)* @rt.machine_free to void (%struct.imp_machine*)*)(%struct.imp_machine* %machine)
   %cond = select i1 %lnot14.i, i32 0, i32 3
   %conv = sext i32 %cond to i64
   ret i64 %conv
@@ -887,20 +882,20 @@ declare i64 @llvm.expect.i64(i64, i64) nounwind
 
 define linkonce_odr i64 @imp_rt_run_main(i32 (%struct.imp_machine*, i64*, i64)* %code, i8* %files, i64 %steps, i64 %memory, i64 %stack) noinline nounwind {
 entry:
-  %.compoundliteral.sroa.0 = alloca { [6 x i64], %struct.imp_failure }, align 8
+  %.compoundliteral.sroa.0 = alloca { [5 x i64], %struct.imp_failure }, align 8
   %.compoundliteral.sroa.2 = alloca i64, align 8
   %.compoundliteral.sroa.3 = alloca i64, align 8
   %.compoundliteral.sroa.4 = alloca i64, align 8
-  %.compoundliteral.sroa.5 = alloca [145 x i8], align 8
+  %.compoundliteral.sroa.5 = alloca [153 x i8], align 8
   %.compoundliteral.sroa.53 = alloca i8, align 1
   %.compoundliteral.sroa.6 = alloca [46 x i8], align 2
-  %.compoundliteral.sroa.0.0.sroa_cast7 = bitcast { [6 x i64], %struct.imp_failure }* %.compoundliteral.sroa.0 to i8*
-  call void @llvm.memset.p0i8.i64(i8* align 8 %.compoundliteral.sroa.0.0.sroa_cast7, i8 0, i64 80, i1 false)
+  %.compoundliteral.sroa.0.0.sroa_cast7 = bitcast { [5 x i64], %struct.imp_failure }* %.compoundliteral.sroa.0 to i8*
+  call void @llvm.memset.p0i8.i64(i8* align 8 %.compoundliteral.sroa.0.0.sroa_cast7, i8 0, i64 72, i1 false)
   store i64 0, i64* %.compoundliteral.sroa.2, align 8
   store i64 0, i64* %.compoundliteral.sroa.3, align 8
   store i64 0, i64* %.compoundliteral.sroa.4, align 8
-  %.compoundliteral.sroa.5.0.sroa_idx6 = getelementptr inbounds [145 x i8], [145 x i8]* %.compoundliteral.sroa.5, i64 0, i64 0
-  call void @llvm.memset.p0i8.i64(i8* align 8 %.compoundliteral.sroa.5.0.sroa_idx6, i8 0, i64 145, i1 false)
+  %.compoundliteral.sroa.5.0.sroa_idx6 = getelementptr inbounds [153 x i8], [153 x i8]* %.compoundliteral.sroa.5, i64 0, i64 0
+  call void @llvm.memset.p0i8.i64(i8* align 8 %.compoundliteral.sroa.5.0.sroa_idx6, i8 0, i64 153, i1 false)
   call void @llvm.memset.p0i8.i64(i8* align 1 %.compoundliteral.sroa.53, i8 0, i64 1, i1 false)
   %.compoundliteral.sroa.6.0.sroa_idx5 = getelementptr inbounds [46 x i8], [46 x i8]* %.compoundliteral.sroa.6, i64 0, i64 0
   call void @llvm.memset.p0i8.i64(i8* align 2 %.compoundliteral.sroa.6.0.sroa_idx5, i8 0, i64 46, i1 false)
@@ -908,17 +903,17 @@ entry:
   store i64 %memory, i64* %.compoundliteral.sroa.3, align 8
   store i64 %stack, i64* %.compoundliteral.sroa.4, align 8
   store i8 1, i8* %.compoundliteral.sroa.53, align 1
-  call void @llvm.memcpy.p0i8.p0i8.i64(i8* align 8 bitcast (%struct.imp_machine* @rt.main_machine to i8*), i8* align 8 %.compoundliteral.sroa.0.0.sroa_cast7, i64 80, i1 true)
+  call void @llvm.memcpy.p0i8.p0i8.i64(i8* align 8 bitcast (%struct.imp_machine* @rt.main_machine to i8*), i8* align 8 %.compoundliteral.sroa.0.0.sroa_cast7, i64 72, i1 true)
   %.compoundliteral.sroa.2.0..compoundliteral.sroa.2.0..compoundliteral.sroa.2.0.copyload = load volatile i64, i64* %.compoundliteral.sroa.2, align 8
   store volatile i64 %.compoundliteral.sroa.2.0..compoundliteral.sroa.2.0..compoundliteral.sroa.2.0.copyload, i64* getelementptr inbounds (%struct.imp_machine, %struct.imp_machine* @rt.main_machine, i64 0, i32 2, i32 0), align 8
   %.compoundliteral.sroa.3.0..compoundliteral.sroa.3.0..compoundliteral.sroa.3.0.copyload = load volatile i64, i64* %.compoundliteral.sroa.3, align 8
   store volatile i64 %.compoundliteral.sroa.3.0..compoundliteral.sroa.3.0..compoundliteral.sroa.3.0.copyload, i64* getelementptr inbounds (%struct.imp_machine, %struct.imp_machine* @rt.main_machine, i64 0, i32 2, i32 1), align 8
   %.compoundliteral.sroa.4.0..compoundliteral.sroa.4.0..compoundliteral.sroa.4.0.copyload = load volatile i64, i64* %.compoundliteral.sroa.4, align 8
   store volatile i64 %.compoundliteral.sroa.4.0..compoundliteral.sroa.4.0..compoundliteral.sroa.4.0.copyload, i64* getelementptr inbounds (%struct.imp_machine, %struct.imp_machine* @rt.main_machine, i64 0, i32 2, i32 2), align 8
-  call void @llvm.memcpy.p0i8.p0i8.i64(i8* align 8 bitcast (i64* getelementptr inbounds (%struct.imp_machine, %struct.imp_machine* @rt.main_machine, i64 0, i32 2, i32 3) to i8*), i8* align 8 %.compoundliteral.sroa.5.0.sroa_idx6, i64 145, i1 true)
+  call void @llvm.memcpy.p0i8.p0i8.i64(i8* align 8 bitcast (i64* getelementptr inbounds (%struct.imp_machine, %struct.imp_machine* @rt.main_machine, i64 0, i32 2, i32 3) to i8*), i8* align 8 %.compoundliteral.sroa.5.0.sroa_idx6, i64 153, i1 true)
   %.compoundliteral.sroa.53.0..compoundliteral.sroa.53.0..compoundliteral.sroa.53.0.copyload = load volatile i8, i8* %.compoundliteral.sroa.53, align 1
-  store volatile i8 %.compoundliteral.sroa.53.0..compoundliteral.sroa.53.0..compoundliteral.sroa.53.0.copyload, i8* getelementptr inbounds (%struct.imp_machine, %struct.imp_machine* @rt.main_machine, i64 0, i32 13, i32 4), align 1
-  call void @llvm.memcpy.p0i8.p0i8.i64(i8* align 2 getelementptr inbounds (%struct.imp_machine, %struct.imp_machine* @rt.main_machine, i64 0, i32 13, i32 5), i8* align 2 %.compoundliteral.sroa.6.0.sroa_idx5, i64 46, i1 true)
+  store volatile i8 %.compoundliteral.sroa.53.0..compoundliteral.sroa.53.0..compoundliteral.sroa.53.0.copyload, i8* getelementptr inbounds (%struct.imp_machine, %struct.imp_machine* @rt.main_machine, i64 0, i32 14, i32 4), align 1
+  call void @llvm.memcpy.p0i8.p0i8.i64(i8* align 2 getelementptr inbounds (%struct.imp_machine, %struct.imp_machine* @rt.main_machine, i64 0, i32 14, i32 5), i8* align 2 %.compoundliteral.sroa.6.0.sroa_idx5, i64 46, i1 true)
   %call = call void (i32)* @signal(i32 signext 13, void (i32)* inttoptr (i64 1 to void (i32)*))
   %call.i = call void (i32)* @signal(i32 signext 2, void (i32)* inttoptr (i64 1 to void (i32)*)) nounwind
   %cmp.i = icmp ne void (i32)* %call.i, inttoptr (i64 1 to void (i32)*)
@@ -951,7 +946,7 @@ entry:
   %call = call void (i32)* @signal(i32 signext %number, void (i32)* null)
   %0 = bitcast i32* %waits.i to i8*
   %1 = bitcast %struct.imp_watch* %watch.i to i8*
-  %2 = load volatile i8, i8* getelementptr inbounds (%struct.imp_machine, %struct.imp_machine* @rt.main_machine, i64 0, i32 12, i32 6), align 1
+  %2 = load volatile i8, i8* getelementptr inbounds (%struct.imp_machine, %struct.imp_machine* @rt.main_machine, i64 0, i32 13, i32 6), align 1
   %tobool.i = trunc i8 %2 to i1
   br i1 %tobool.i, label %imp_output_rescue.exit, label %if.end.i
 
@@ -963,10 +958,10 @@ if.end.i:
   store i1 (i8*)* @rt.count_down, i1 (i8*)** %goes_on.i, align 8
   %data.i = getelementptr inbounds %struct.imp_watch, %struct.imp_watch* %watch.i, i32 0, i32 1
   store i8* %0, i8** %data.i, align 8
-  %4 = load i8*, i8** getelementptr inbounds (%struct.imp_machine, %struct.imp_machine* @rt.main_machine, i64 0, i32 12, i32 0), align 8
-  %5 = load i64, i64* getelementptr inbounds (%struct.imp_machine, %struct.imp_machine* @rt.main_machine, i64 0, i32 12, i32 1), align 8
+  %4 = load i8*, i8** getelementptr inbounds (%struct.imp_machine, %struct.imp_machine* @rt.main_machine, i64 0, i32 13, i32 0), align 8
+  %5 = load i64, i64* getelementptr inbounds (%struct.imp_machine, %struct.imp_machine* @rt.main_machine, i64 0, i32 13, i32 1), align 8
   %call1.i = call signext i32 @rt.write_all(i32 signext 1, i8* %4, i64 %5, %struct.imp_watch* %watch.i) nounwind
-  store i64 0, i64* getelementptr inbounds (%struct.imp_machine, %struct.imp_machine* @rt.main_machine, i64 0, i32 12, i32 1), align 8
+  store i64 0, i64* getelementptr inbounds (%struct.imp_machine, %struct.imp_machine* @rt.main_machine, i64 0, i32 13, i32 1), align 8
   %call3.i = call i32* @imp_libc_errno() nounwind
   store i32 %3, i32* %call3.i, align 4
   br label %imp_output_rescue.exit
@@ -985,17 +980,17 @@ entry:
   %0 = load i64, i64* %memory.i.i, align 8
   %cmp.i.i = icmp ult i64 %0, 9223372036854775807
   %..i.i = select i1 %cmp.i.i, i64 %0, i64 9223372036854775807
-  %array_bytes.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 7
+  %array_bytes.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 8
   %1 = load i64, i64* %array_bytes.i, align 8
-  %state_bytes.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 8
+  %state_bytes.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 9
   %2 = load i64, i64* %state_bytes.i, align 8
   %add.i = add i64 %1, %2
   %cmp.i = icmp slt i64 %length, 0
   br i1 %cmp.i, label %if.then.i, label %if.end.i
 
 if.then.i:
-  %call.i.i = call zeroext i1 @rt.machine_fail_twofold(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.fault_negative_length, i64 %length, i64 0) cold nounwind
-  br label %return
+  %call1.i = call zeroext i1 bitcast (i1 (%struct.imp_machine.34*, i64, %struct.imp_fault*, i64)* @rt.machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.fault_negative_length, i64 %length) nounwind
+  br label %may_allocate.exit
 
 if.end.i:
   %cmp2.i = icmp ugt i64 %add.i, %..i.i
@@ -1010,152 +1005,146 @@ lor.lhs.false4.i:
   br i1 %cmp5.i, label %if.then6.i, label %if.end
 
 if.then6.i:
-  %call.i15.i = call zeroext i1 @rt.machine_fail_twofold(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.fault_memory_limit, i64 %..i.i, i64 0) cold nounwind
-  br label %return
+  %call7.i = call zeroext i1 bitcast (i1 (%struct.imp_machine.34*, i64, %struct.imp_fault*, i64)* @rt.machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.fault_memory_limit, i64 %..i.i) nounwind
+  br label %may_allocate.exit
+
+may_allocate.exit:
+  %retval.0.i = phi i1 [ %call1.i, %if.then.i ], [ %call7.i, %if.then6.i ]
+  br i1 %retval.0.i, label %if.end, label %return
 
 if.end:
   %mul = mul nsw i64 %length, %size
-  %stack_bytes.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 9
+  %stack_bytes.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 10
   %3 = load i64, i64* %stack_bytes.i, align 8
   %add.i.i = add i64 %3, 64
   %stack.i.i = getelementptr inbounds %struct.imp_limits, %struct.imp_limits* %limits.i.i, i32 0, i32 2
   %4 = load i64, i64* %stack.i.i, align 8
   %cmp.i.i7 = icmp ule i64 %add.i.i, %4
-  br i1 %cmp.i.i7, label %if.end.critedge.i, label %lor.rhs.i.i
+  br i1 %cmp.i.i7, label %if.end.i8, label %lor.rhs.i.i
 
 lor.rhs.i.i:
-  %call.i.i.i = call zeroext i1 @rt.machine_fail_twofold(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.fault_stack_full, i64 %4, i64 0) cold nounwind
-  br label %return
+  %call.i.i = call zeroext i1 bitcast (i1 (%struct.imp_machine.34*, i64, %struct.imp_fault*, i64)* @rt.machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.fault_stack_full, i64 %4) nounwind
+  br i1 %call.i.i, label %if.end.i8, label %return
 
-if.end.critedge.i:
+if.end.i8:
   %add2.i = add i64 32, %mul
-  %call.i.i8 = call i8* @calloc(i64 1, i64 %add2.i) nounwind
-  %5 = bitcast i8* %call.i.i8 to %struct.array*
-  %tobool9.i = icmp ne %struct.array* %5, null
+  %call.i26.i = call i8* @calloc(i64 1, i64 %add2.i) nounwind
+  %5 = bitcast i8* %call.i26.i to %struct.imp_array*
+  %tobool9.i = icmp ne %struct.imp_array* %5, null
   br i1 %tobool9.i, label %if.end12.i, label %if.then10.i
 
 if.then10.i:
-  %call.i27.i = call zeroext i1 @rt.machine_fail_twofold(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.fault_out_of_memory, i64 0, i64 0) cold nounwind
+  %call11.i = call zeroext i1 bitcast (i1 (%struct.imp_machine.34*, i64, %struct.imp_fault*, i64)* @rt.machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.fault_out_of_memory, i64 0) nounwind
   br label %return
 
 if.end12.i:
-  %words.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 0
-  %arrayidx.i.i = getelementptr inbounds [6 x i64], [6 x i64]* %words.i.i, i64 0, i64 2
-  %6 = load i64, i64* %arrayidx.i.i, align 8
-  %7 = inttoptr i64 %6 to i8*
-  %8 = bitcast i8* %7 to %struct.array*
-  %.compoundliteral.sroa.0.0..sroa_idx.i = getelementptr inbounds %struct.array, %struct.array* %5, i64 0, i32 0
-  store %struct.array* %8, %struct.array** %.compoundliteral.sroa.0.0..sroa_idx.i, align 8
-  %.compoundliteral.sroa.2.0..sroa_idx1.i = getelementptr inbounds %struct.array, %struct.array* %5, i64 0, i32 1
-  store %struct.array* null, %struct.array** %.compoundliteral.sroa.2.0..sroa_idx1.i, align 8
-  %.compoundliteral.sroa.3.0..sroa_idx2.i = getelementptr inbounds %struct.array, %struct.array* %5, i64 0, i32 2
+  %newest_array.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 7
+  %6 = load %struct.imp_array*, %struct.imp_array** %newest_array.i, align 8
+  %.compoundliteral.sroa.0.0..sroa_idx.i = getelementptr inbounds %struct.imp_array, %struct.imp_array* %5, i64 0, i32 0
+  store %struct.imp_array* %6, %struct.imp_array** %.compoundliteral.sroa.0.0..sroa_idx.i, align 8
+  %.compoundliteral.sroa.2.0..sroa_idx1.i = getelementptr inbounds %struct.imp_array, %struct.imp_array* %5, i64 0, i32 1
+  store %struct.imp_array* null, %struct.imp_array** %.compoundliteral.sroa.2.0..sroa_idx1.i, align 8
+  %.compoundliteral.sroa.3.0..sroa_idx2.i = getelementptr inbounds %struct.imp_array, %struct.imp_array* %5, i64 0, i32 2
   store i64 %mul, i64* %.compoundliteral.sroa.3.0..sroa_idx2.i, align 8
-  %.compoundliteral.sroa.4.0..sroa_idx3.i = getelementptr inbounds %struct.array, %struct.array* %5, i64 0, i32 3
+  %.compoundliteral.sroa.4.0..sroa_idx3.i = getelementptr inbounds %struct.imp_array, %struct.imp_array* %5, i64 0, i32 3
   store i64* %array_bytes.i, i64** %.compoundliteral.sroa.4.0..sroa_idx3.i, align 8
-  %release_since.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 6
-  store void (%struct.imp_machine*, i64)* @imp_rt_release_since, void (%struct.imp_machine*, i64)** %release_since.i, align 8
-  %9 = load i64, i64* %array_bytes.i, align 8
-  %add16.i = add i64 %9, %mul
-  store i64 %add16.i, i64* %array_bytes.i, align 8
-  %10 = load i64, i64* %stack_bytes.i, align 8
-  %add18.i = add i64 %10, 64
-  store i64 %add18.i, i64* %stack_bytes.i, align 8
-  %older19.i = getelementptr inbounds %struct.array, %struct.array* %5, i32 0, i32 0
-  %11 = load %struct.array*, %struct.array** %older19.i, align 8
-  %tobool20.i = icmp ne %struct.array* %11, null
-  br i1 %tobool20.i, label %if.then21.i, label %if.end24.i
+  %release_all.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 6
+  store void (%struct.imp_machine*)* @rt.machine_release_all, void (%struct.imp_machine*)** %release_all.i, align 8
+  %7 = load i64, i64* %array_bytes.i, align 8
+  %add15.i = add i64 %7, %mul
+  store i64 %add15.i, i64* %array_bytes.i, align 8
+  %8 = load i64, i64* %stack_bytes.i, align 8
+  %add17.i = add i64 %8, 64
+  store i64 %add17.i, i64* %stack_bytes.i, align 8
+  %older18.i = getelementptr inbounds %struct.imp_array, %struct.imp_array* %5, i32 0, i32 0
+  %9 = load %struct.imp_array*, %struct.imp_array** %older18.i, align 8
+  %tobool19.i = icmp ne %struct.imp_array* %9, null
+  br i1 %tobool19.i, label %if.then20.i, label %if.end23.i
 
-if.then21.i:
-  %newer23.i = getelementptr inbounds %struct.array, %struct.array* %11, i32 0, i32 1
-  store %struct.array* %5, %struct.array** %newer23.i, align 8
-  br label %if.end24.i
+if.then20.i:
+  %newer22.i = getelementptr inbounds %struct.imp_array, %struct.imp_array* %9, i32 0, i32 1
+  store %struct.imp_array* %5, %struct.imp_array** %newer22.i, align 8
+  br label %if.end23.i
 
-if.end24.i:
-  %12 = ptrtoint i8* %call.i.i8 to i64
-  store i64 %12, i64* %arrayidx.i.i, align 8
-  %elements.i = getelementptr inbounds %struct.array, %struct.array* %5, i32 0, i32 4
+if.end23.i:
+  store %struct.imp_array* %5, %struct.imp_array** %newest_array.i, align 8
+  %elements.i = getelementptr inbounds %struct.imp_array, %struct.imp_array* %5, i32 0, i32 4
   %arraydecay.i = getelementptr inbounds [0 x i64], [0 x i64]* %elements.i, i64 0, i64 0
   br label %return
 
 return:
-  %retval.0 = phi i64* [ null, %if.then.i ], [ null, %if.then6.i ], [ %arraydecay.i, %if.end24.i ], [ null, %if.then10.i ], [ null, %lor.rhs.i.i ]
+  %retval.0 = phi i64* [ null, %may_allocate.exit ], [ %arraydecay.i, %if.end23.i ], [ null, %if.then10.i ], [ null, %lor.rhs.i.i ]
   ret i64* %retval.0
 }
 
-define linkonce_odr void @imp_rt_release_since(%struct.imp_machine* %machine, i64 %mark) noinline nounwind {
+define internal void @rt.machine_release_all(%struct.imp_machine* %machine) noinline nounwind {
 entry:
   br label %while.cond
 
 while.cond:
-  %words = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 0
-  %arrayidx = getelementptr inbounds [6 x i64], [6 x i64]* %words, i64 0, i64 2
-  %0 = load i64, i64* %arrayidx, align 8
-  %cmp = icmp ne i64 %0, %mark
-  br i1 %cmp, label %while.body, label %while.end
+  %newest_array = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 7
+  %0 = load %struct.imp_array*, %struct.imp_array** %newest_array, align 8
+  %tobool = icmp ne %struct.imp_array* %0, null
+  br i1 %tobool, label %while.body, label %while.end
 
 while.body:
-  %1 = inttoptr i64 %0 to i8*
-  %2 = bitcast i8* %1 to %struct.array*
-  call void @rt.release(%struct.imp_machine* %machine, %struct.array* %2)
+  call void @rt.release(%struct.imp_machine* %machine, %struct.imp_array* %0)
   br label %while.cond
 
 while.end:
   ret void
 }
 
-define internal void @rt.release(%struct.imp_machine* %machine, %struct.array* %block) noinline nounwind {
+define internal void @rt.release(%struct.imp_machine* %machine, %struct.imp_array* %block) noinline nounwind {
 entry:
-  %older = getelementptr inbounds %struct.array, %struct.array* %block, i32 0, i32 0
-  %0 = load %struct.array*, %struct.array** %older, align 8
-  %tobool = icmp ne %struct.array* %0, null
+  %older = getelementptr inbounds %struct.imp_array, %struct.imp_array* %block, i32 0, i32 0
+  %0 = load %struct.imp_array*, %struct.imp_array** %older, align 8
+  %tobool = icmp ne %struct.imp_array* %0, null
   br i1 %tobool, label %if.then, label %if.end
 
 if.then:
-  %newer = getelementptr inbounds %struct.array, %struct.array* %block, i32 0, i32 1
-  %1 = load %struct.array*, %struct.array** %newer, align 8
-  %newer2 = getelementptr inbounds %struct.array, %struct.array* %0, i32 0, i32 1
-  store %struct.array* %1, %struct.array** %newer2, align 8
+  %newer = getelementptr inbounds %struct.imp_array, %struct.imp_array* %block, i32 0, i32 1
+  %1 = load %struct.imp_array*, %struct.imp_array** %newer, align 8
+  %newer2 = getelementptr inbounds %struct.imp_array, %struct.imp_array* %0, i32 0, i32 1
+  store %struct.imp_array* %1, %struct.imp_array** %newer2, align 8
   br label %if.end
 
 if.end:
-  %newer3 = getelementptr inbounds %struct.array, %struct.array* %block, i32 0, i32 1
-  %2 = load %struct.array*, %struct.array** %newer3, align 8
-  %tobool4 = icmp ne %struct.array* %2, null
+  %newer3 = getelementptr inbounds %struct.imp_array, %struct.imp_array* %block, i32 0, i32 1
+  %2 = load %struct.imp_array*, %struct.imp_array** %newer3, align 8
+  %tobool4 = icmp ne %struct.imp_array* %2, null
   br i1 %tobool4, label %if.then5, label %if.else
 
 if.then5:
-  %3 = load %struct.array*, %struct.array** %older, align 8
-  %older8 = getelementptr inbounds %struct.array, %struct.array* %2, i32 0, i32 0
-  store %struct.array* %3, %struct.array** %older8, align 8
+  %3 = load %struct.imp_array*, %struct.imp_array** %older, align 8
+  %older8 = getelementptr inbounds %struct.imp_array, %struct.imp_array* %2, i32 0, i32 0
+  store %struct.imp_array* %3, %struct.imp_array** %older8, align 8
   br label %if.end10
 
 if.else:
-  %4 = load %struct.array*, %struct.array** %older, align 8
-  %5 = bitcast %struct.array* %4 to i8*
-  %6 = ptrtoint i8* %5 to i64
-  %words = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 0
-  %arrayidx = getelementptr inbounds [6 x i64], [6 x i64]* %words, i64 0, i64 2
-  store i64 %6, i64* %arrayidx, align 8
+  %4 = load %struct.imp_array*, %struct.imp_array** %older, align 8
+  %newest_array = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 7
+  store %struct.imp_array* %4, %struct.imp_array** %newest_array, align 8
   br label %if.end10
 
 if.end10:
-  %bytes = getelementptr inbounds %struct.array, %struct.array* %block, i32 0, i32 2
-  %7 = load i64, i64* %bytes, align 8
-  %account = getelementptr inbounds %struct.array, %struct.array* %block, i32 0, i32 3
-  %8 = load i64*, i64** %account, align 8
-  %9 = load i64, i64* %8, align 8
-  %sub = sub i64 %9, %7
-  store i64 %sub, i64* %8, align 8
-  %stack_bytes = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 9
-  %10 = load i64, i64* %stack_bytes, align 8
-  %sub11 = sub i64 %10, 64
+  %bytes = getelementptr inbounds %struct.imp_array, %struct.imp_array* %block, i32 0, i32 2
+  %5 = load i64, i64* %bytes, align 8
+  %account = getelementptr inbounds %struct.imp_array, %struct.imp_array* %block, i32 0, i32 3
+  %6 = load i64*, i64** %account, align 8
+  %7 = load i64, i64* %6, align 8
+  %sub = sub i64 %7, %5
+  store i64 %sub, i64* %6, align 8
+  %stack_bytes = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 10
+  %8 = load i64, i64* %stack_bytes, align 8
+  %sub11 = sub i64 %8, 64
   store i64 %sub11, i64* %stack_bytes, align 8
-  %11 = bitcast %struct.array* %block to i8*
-  %tobool.i = icmp ne i8* %11, null
+  %9 = bitcast %struct.imp_array* %block to i8*
+  %tobool.i = icmp ne i8* %9, null
   br i1 %tobool.i, label %if.then.i, label %imp_host_free.exit
 
 if.then.i:
-  call void @free(i8* %11) nounwind
+  call void @free(i8* %9) nounwind
   br label %imp_host_free.exit
 
 imp_host_free.exit:
@@ -1169,17 +1158,17 @@ entry:
   %0 = load i64, i64* %memory.i.i, align 8
   %cmp.i.i = icmp ult i64 %0, 9223372036854775807
   %..i.i = select i1 %cmp.i.i, i64 %0, i64 9223372036854775807
-  %array_bytes.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 7
+  %array_bytes.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 8
   %1 = load i64, i64* %array_bytes.i, align 8
-  %state_bytes.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 8
+  %state_bytes.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 9
   %2 = load i64, i64* %state_bytes.i, align 8
   %add.i = add i64 %1, %2
   %cmp.i = icmp slt i64 %length, 0
   br i1 %cmp.i, label %if.then.i, label %if.end.i
 
 if.then.i:
-  %call.i.i = call zeroext i1 @rt.machine_fail_twofold(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.fault_negative_length, i64 %length, i64 0) cold nounwind
-  br label %return
+  %call1.i = call zeroext i1 bitcast (i1 (%struct.imp_machine.34*, i64, %struct.imp_fault*, i64)* @rt.machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.fault_negative_length, i64 %length) nounwind
+  br label %may_allocate.exit
 
 if.end.i:
   %cmp2.i = icmp ugt i64 %add.i, %..i.i
@@ -1194,123 +1183,123 @@ lor.lhs.false4.i:
   br i1 %cmp5.i, label %if.then6.i, label %if.end
 
 if.then6.i:
-  %call.i15.i = call zeroext i1 @rt.machine_fail_twofold(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.fault_memory_limit, i64 %..i.i, i64 0) cold nounwind
-  br label %return
+  %call7.i = call zeroext i1 bitcast (i1 (%struct.imp_machine.34*, i64, %struct.imp_fault*, i64)* @rt.machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.fault_memory_limit, i64 %..i.i) nounwind
+  br label %may_allocate.exit
+
+may_allocate.exit:
+  %retval.0.i = phi i1 [ %call1.i, %if.then.i ], [ %call7.i, %if.then6.i ]
+  br i1 %retval.0.i, label %if.end, label %return
 
 if.end:
   %mul = mul nsw i64 %length, %size
-  %stack_bytes.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 9
+  %stack_bytes.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 10
   %3 = load i64, i64* %stack_bytes.i, align 8
   %add.i.i = add i64 %3, 64
   %stack.i.i = getelementptr inbounds %struct.imp_limits, %struct.imp_limits* %limits.i.i, i32 0, i32 2
   %4 = load i64, i64* %stack.i.i, align 8
   %cmp.i.i12 = icmp ule i64 %add.i.i, %4
-  br i1 %cmp.i.i12, label %if.end.critedge.i, label %lor.rhs.i.i
+  br i1 %cmp.i.i12, label %if.end.i13, label %lor.rhs.i.i
 
 lor.rhs.i.i:
-  %call.i.i.i = call zeroext i1 @rt.machine_fail_twofold(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.fault_stack_full, i64 %4, i64 0) cold nounwind
-  br label %allocate.exit
+  %call.i.i = call zeroext i1 bitcast (i1 (%struct.imp_machine.34*, i64, %struct.imp_fault*, i64)* @rt.machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.fault_stack_full, i64 %4) nounwind
+  br i1 %call.i.i, label %if.end.i13, label %allocate.exit
 
-if.end.critedge.i:
+if.end.i13:
   %add5.i = add i64 32, %mul
-  %call.i26.i = call i8* @malloc(i64 %add5.i) nounwind
-  %5 = bitcast i8* %call.i26.i to %struct.array*
-  %tobool9.i = icmp ne %struct.array* %5, null
+  %call.i27.i = call i8* @malloc(i64 %add5.i) nounwind
+  %5 = bitcast i8* %call.i27.i to %struct.imp_array*
+  %tobool9.i = icmp ne %struct.imp_array* %5, null
   br i1 %tobool9.i, label %if.end12.i, label %if.then10.i
 
 if.then10.i:
-  %call.i27.i = call zeroext i1 @rt.machine_fail_twofold(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.fault_out_of_memory, i64 0, i64 0) cold nounwind
+  %call11.i = call zeroext i1 bitcast (i1 (%struct.imp_machine.34*, i64, %struct.imp_fault*, i64)* @rt.machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.fault_out_of_memory, i64 0) nounwind
   br label %allocate.exit
 
 if.end12.i:
-  %words.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 0
-  %arrayidx.i.i = getelementptr inbounds [6 x i64], [6 x i64]* %words.i.i, i64 0, i64 2
-  %6 = load i64, i64* %arrayidx.i.i, align 8
-  %7 = inttoptr i64 %6 to i8*
-  %8 = bitcast i8* %7 to %struct.array*
-  %.compoundliteral.sroa.0.0..sroa_idx.i = getelementptr inbounds %struct.array, %struct.array* %5, i64 0, i32 0
-  store %struct.array* %8, %struct.array** %.compoundliteral.sroa.0.0..sroa_idx.i, align 8
-  %.compoundliteral.sroa.2.0..sroa_idx1.i = getelementptr inbounds %struct.array, %struct.array* %5, i64 0, i32 1
-  store %struct.array* null, %struct.array** %.compoundliteral.sroa.2.0..sroa_idx1.i, align 8
-  %.compoundliteral.sroa.3.0..sroa_idx2.i = getelementptr inbounds %struct.array, %struct.array* %5, i64 0, i32 2
+  %newest_array.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 7
+  %6 = load %struct.imp_array*, %struct.imp_array** %newest_array.i, align 8
+  %.compoundliteral.sroa.0.0..sroa_idx.i = getelementptr inbounds %struct.imp_array, %struct.imp_array* %5, i64 0, i32 0
+  store %struct.imp_array* %6, %struct.imp_array** %.compoundliteral.sroa.0.0..sroa_idx.i, align 8
+  %.compoundliteral.sroa.2.0..sroa_idx1.i = getelementptr inbounds %struct.imp_array, %struct.imp_array* %5, i64 0, i32 1
+  store %struct.imp_array* null, %struct.imp_array** %.compoundliteral.sroa.2.0..sroa_idx1.i, align 8
+  %.compoundliteral.sroa.3.0..sroa_idx2.i = getelementptr inbounds %struct.imp_array, %struct.imp_array* %5, i64 0, i32 2
   store i64 %mul, i64* %.compoundliteral.sroa.3.0..sroa_idx2.i, align 8
-  %.compoundliteral.sroa.4.0..sroa_idx3.i = getelementptr inbounds %struct.array, %struct.array* %5, i64 0, i32 3
+  %.compoundliteral.sroa.4.0..sroa_idx3.i = getelementptr inbounds %struct.imp_array, %struct.imp_array* %5, i64 0, i32 3
   store i64* %array_bytes.i, i64** %.compoundliteral.sroa.4.0..sroa_idx3.i, align 8
-  %release_since.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 6
-  store void (%struct.imp_machine*, i64)* @imp_rt_release_since, void (%struct.imp_machine*, i64)** %release_since.i, align 8
-  %9 = load i64, i64* %array_bytes.i, align 8
-  %add16.i = add i64 %9, %mul
-  store i64 %add16.i, i64* %array_bytes.i, align 8
-  %10 = load i64, i64* %stack_bytes.i, align 8
-  %add18.i = add i64 %10, 64
-  store i64 %add18.i, i64* %stack_bytes.i, align 8
-  %older19.i = getelementptr inbounds %struct.array, %struct.array* %5, i32 0, i32 0
-  %11 = load %struct.array*, %struct.array** %older19.i, align 8
-  %tobool20.i = icmp ne %struct.array* %11, null
-  br i1 %tobool20.i, label %if.then21.i, label %if.end24.i
+  %release_all.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 6
+  store void (%struct.imp_machine*)* @rt.machine_release_all, void (%struct.imp_machine*)** %release_all.i, align 8
+  %7 = load i64, i64* %array_bytes.i, align 8
+  %add15.i = add i64 %7, %mul
+  store i64 %add15.i, i64* %array_bytes.i, align 8
+  %8 = load i64, i64* %stack_bytes.i, align 8
+  %add17.i = add i64 %8, 64
+  store i64 %add17.i, i64* %stack_bytes.i, align 8
+  %older18.i = getelementptr inbounds %struct.imp_array, %struct.imp_array* %5, i32 0, i32 0
+  %9 = load %struct.imp_array*, %struct.imp_array** %older18.i, align 8
+  %tobool19.i = icmp ne %struct.imp_array* %9, null
+  br i1 %tobool19.i, label %if.then20.i, label %if.end23.i
 
-if.then21.i:
-  %newer23.i = getelementptr inbounds %struct.array, %struct.array* %11, i32 0, i32 1
-  store %struct.array* %5, %struct.array** %newer23.i, align 8
-  br label %if.end24.i
+if.then20.i:
+  %newer22.i = getelementptr inbounds %struct.imp_array, %struct.imp_array* %9, i32 0, i32 1
+  store %struct.imp_array* %5, %struct.imp_array** %newer22.i, align 8
+  br label %if.end23.i
 
-if.end24.i:
-  %12 = ptrtoint i8* %call.i26.i to i64
-  store i64 %12, i64* %arrayidx.i.i, align 8
-  %elements.i = getelementptr inbounds %struct.array, %struct.array* %5, i32 0, i32 4
+if.end23.i:
+  store %struct.imp_array* %5, %struct.imp_array** %newest_array.i, align 8
+  %elements.i = getelementptr inbounds %struct.imp_array, %struct.imp_array* %5, i32 0, i32 4
   %arraydecay.i = getelementptr inbounds [0 x i64], [0 x i64]* %elements.i, i64 0, i64 0
   br label %allocate.exit
 
 allocate.exit:
-  %retval.0.i13 = phi i64* [ %arraydecay.i, %if.end24.i ], [ null, %if.then10.i ], [ null, %lor.rhs.i.i ]
-  %tobool = icmp ne i64* %retval.0.i13, null
+  %retval.0.i14 = phi i64* [ %arraydecay.i, %if.end23.i ], [ null, %if.then10.i ], [ null, %lor.rhs.i.i ]
+  %tobool = icmp ne i64* %retval.0.i14, null
   br i1 %tobool, label %land.lhs.true, label %return
 
 land.lhs.true:
-  %13 = bitcast i64* %retval.0.i13 to i8*
-  %14 = bitcast i64* %elements to i8*
+  %10 = bitcast i64* %retval.0.i14 to i8*
+  %11 = bitcast i64* %elements to i8*
   %is_watched.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 5
-  %15 = load i8, i8* %is_watched.i, align 8
-  %tobool.i = trunc i8 %15 to i1
+  %12 = load i8, i8* %is_watched.i, align 8
+  %tobool.i = trunc i8 %12 to i1
   %.bytes.i = select i1 %tobool.i, i64 262144, i64 %mul
   br label %for.cond.i
 
 for.cond.i:
-  %done.0.i = phi i64 [ 0, %land.lhs.true ], [ %add.i17, %for.inc.i ]
-  %cmp.i14 = icmp ult i64 %done.0.i, %mul
-  br i1 %cmp.i14, label %for.body.i, label %return
+  %done.0.i = phi i64 [ 0, %land.lhs.true ], [ %add.i18, %for.inc.i ]
+  %cmp.i15 = icmp ult i64 %done.0.i, %mul
+  br i1 %cmp.i15, label %for.body.i, label %return
 
 for.body.i:
-  %sub.i15 = sub i64 %mul, %done.0.i
-  %cmp2.i16 = icmp ult i64 %sub.i15, %.bytes.i
-  %sub..bytes.i = select i1 %cmp2.i16, i64 %sub.i15, i64 %.bytes.i
-  %tobool8.i = icmp ne i8* %14, null
+  %sub.i16 = sub i64 %mul, %done.0.i
+  %cmp2.i17 = icmp ult i64 %sub.i16, %.bytes.i
+  %sub..bytes.i = select i1 %cmp2.i17, i64 %sub.i16, i64 %.bytes.i
+  %tobool8.i = icmp ne i8* %11, null
   br i1 %tobool8.i, label %if.then9.i, label %if.else.i
 
 if.then9.i:
-  %add.ptr.i = getelementptr inbounds i8, i8* %13, i64 %done.0.i
-  %add.ptr10.i = getelementptr inbounds i8, i8* %14, i64 %done.0.i
+  %add.ptr.i = getelementptr inbounds i8, i8* %10, i64 %done.0.i
+  %add.ptr10.i = getelementptr inbounds i8, i8* %11, i64 %done.0.i
   call void @llvm.memcpy.p0i8.p0i8.i64(i8* align 1 %add.ptr.i, i8* align 1 %add.ptr10.i, i64 %sub..bytes.i, i1 false) nounwind
   br label %for.inc.i
 
 if.else.i:
-  %add.ptr11.i = getelementptr inbounds i8, i8* %13, i64 %done.0.i
+  %add.ptr11.i = getelementptr inbounds i8, i8* %10, i64 %done.0.i
   call void @llvm.memset.p0i8.i64(i8* align 1 %add.ptr11.i, i8 0, i64 %sub..bytes.i, i1 false) nounwind
   br label %for.inc.i
 
 for.inc.i:
-  %add.i17 = add i64 %done.0.i, %.bytes.i
+  %add.i18 = add i64 %done.0.i, %.bytes.i
   br label %for.cond.i
 
 return:
-  %retval.0 = phi i64* [ null, %if.then.i ], [ null, %if.then6.i ], [ %retval.0.i13, %for.cond.i ], [ null, %allocate.exit ]
+  %retval.0 = phi i64* [ null, %may_allocate.exit ], [ %retval.0.i14, %for.cond.i ], [ null, %allocate.exit ]
   ret i64* %retval.0
 }
 
 define linkonce_odr i64* @imp_rt_new_frame(%struct.imp_machine* %machine, i64 %site, i64 %slots) noinline nounwind {
 entry:
   %mul = mul i64 %slots, 8
-  %stack_bytes = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 9
+  %stack_bytes = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 10
   %add.i = add i64 64, %mul
   %0 = load i64, i64* %stack_bytes, align 8
   %add.i.i = add i64 %0, %add.i
@@ -1318,62 +1307,58 @@ entry:
   %stack.i.i = getelementptr inbounds %struct.imp_limits, %struct.imp_limits* %limits.i.i, i32 0, i32 2
   %1 = load i64, i64* %stack.i.i, align 8
   %cmp.i.i = icmp ule i64 %add.i.i, %1
-  br i1 %cmp.i.i, label %if.end.critedge.i, label %lor.rhs.i.i
+  br i1 %cmp.i.i, label %if.end.i, label %lor.rhs.i.i
 
 lor.rhs.i.i:
-  %call.i.i.i = call zeroext i1 @rt.machine_fail_twofold(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.fault_stack_full, i64 %1, i64 0) cold nounwind
-  br label %allocate.exit
+  %call.i.i = call zeroext i1 bitcast (i1 (%struct.imp_machine.34*, i64, %struct.imp_fault*, i64)* @rt.machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.fault_stack_full, i64 %1) nounwind
+  br i1 %call.i.i, label %if.end.i, label %allocate.exit
 
-if.end.critedge.i:
+if.end.i:
   %add2.i = add i64 32, %mul
-  %call.i.i = call i8* @calloc(i64 1, i64 %add2.i) nounwind
-  %2 = bitcast i8* %call.i.i to %struct.array*
-  %tobool9.i = icmp ne %struct.array* %2, null
+  %call.i26.i = call i8* @calloc(i64 1, i64 %add2.i) nounwind
+  %2 = bitcast i8* %call.i26.i to %struct.imp_array*
+  %tobool9.i = icmp ne %struct.imp_array* %2, null
   br i1 %tobool9.i, label %if.end12.i, label %if.then10.i
 
 if.then10.i:
-  %call.i27.i = call zeroext i1 @rt.machine_fail_twofold(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.fault_out_of_memory, i64 0, i64 0) cold nounwind
+  %call11.i = call zeroext i1 bitcast (i1 (%struct.imp_machine.34*, i64, %struct.imp_fault*, i64)* @rt.machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.fault_out_of_memory, i64 0) nounwind
   br label %allocate.exit
 
 if.end12.i:
-  %words.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 0
-  %arrayidx.i.i = getelementptr inbounds [6 x i64], [6 x i64]* %words.i.i, i64 0, i64 2
-  %3 = load i64, i64* %arrayidx.i.i, align 8
-  %4 = inttoptr i64 %3 to i8*
-  %5 = bitcast i8* %4 to %struct.array*
-  %.compoundliteral.sroa.0.0..sroa_idx.i = getelementptr inbounds %struct.array, %struct.array* %2, i64 0, i32 0
-  store %struct.array* %5, %struct.array** %.compoundliteral.sroa.0.0..sroa_idx.i, align 8
-  %.compoundliteral.sroa.2.0..sroa_idx1.i = getelementptr inbounds %struct.array, %struct.array* %2, i64 0, i32 1
-  store %struct.array* null, %struct.array** %.compoundliteral.sroa.2.0..sroa_idx1.i, align 8
-  %.compoundliteral.sroa.3.0..sroa_idx2.i = getelementptr inbounds %struct.array, %struct.array* %2, i64 0, i32 2
+  %newest_array.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 7
+  %3 = load %struct.imp_array*, %struct.imp_array** %newest_array.i, align 8
+  %.compoundliteral.sroa.0.0..sroa_idx.i = getelementptr inbounds %struct.imp_array, %struct.imp_array* %2, i64 0, i32 0
+  store %struct.imp_array* %3, %struct.imp_array** %.compoundliteral.sroa.0.0..sroa_idx.i, align 8
+  %.compoundliteral.sroa.2.0..sroa_idx1.i = getelementptr inbounds %struct.imp_array, %struct.imp_array* %2, i64 0, i32 1
+  store %struct.imp_array* null, %struct.imp_array** %.compoundliteral.sroa.2.0..sroa_idx1.i, align 8
+  %.compoundliteral.sroa.3.0..sroa_idx2.i = getelementptr inbounds %struct.imp_array, %struct.imp_array* %2, i64 0, i32 2
   store i64 %mul, i64* %.compoundliteral.sroa.3.0..sroa_idx2.i, align 8
-  %.compoundliteral.sroa.4.0..sroa_idx3.i = getelementptr inbounds %struct.array, %struct.array* %2, i64 0, i32 3
+  %.compoundliteral.sroa.4.0..sroa_idx3.i = getelementptr inbounds %struct.imp_array, %struct.imp_array* %2, i64 0, i32 3
   store i64* %stack_bytes, i64** %.compoundliteral.sroa.4.0..sroa_idx3.i, align 8
-  %release_since.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 6
-  store void (%struct.imp_machine*, i64)* @imp_rt_release_since, void (%struct.imp_machine*, i64)** %release_since.i, align 8
-  %6 = load i64, i64* %stack_bytes, align 8
-  %add16.i = add i64 %6, %mul
-  %add18.i = add i64 %add16.i, 64
-  store i64 %add18.i, i64* %stack_bytes, align 8
-  %older19.i = getelementptr inbounds %struct.array, %struct.array* %2, i32 0, i32 0
-  %7 = load %struct.array*, %struct.array** %older19.i, align 8
-  %tobool20.i = icmp ne %struct.array* %7, null
-  br i1 %tobool20.i, label %if.then21.i, label %if.end24.i
+  %release_all.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 6
+  store void (%struct.imp_machine*)* @rt.machine_release_all, void (%struct.imp_machine*)** %release_all.i, align 8
+  %4 = load i64, i64* %stack_bytes, align 8
+  %add15.i = add i64 %4, %mul
+  %add17.i = add i64 %add15.i, 64
+  store i64 %add17.i, i64* %stack_bytes, align 8
+  %older18.i = getelementptr inbounds %struct.imp_array, %struct.imp_array* %2, i32 0, i32 0
+  %5 = load %struct.imp_array*, %struct.imp_array** %older18.i, align 8
+  %tobool19.i = icmp ne %struct.imp_array* %5, null
+  br i1 %tobool19.i, label %if.then20.i, label %if.end23.i
 
-if.then21.i:
-  %newer23.i = getelementptr inbounds %struct.array, %struct.array* %7, i32 0, i32 1
-  store %struct.array* %2, %struct.array** %newer23.i, align 8
-  br label %if.end24.i
+if.then20.i:
+  %newer22.i = getelementptr inbounds %struct.imp_array, %struct.imp_array* %5, i32 0, i32 1
+  store %struct.imp_array* %2, %struct.imp_array** %newer22.i, align 8
+  br label %if.end23.i
 
-if.end24.i:
-  %8 = ptrtoint i8* %call.i.i to i64
-  store i64 %8, i64* %arrayidx.i.i, align 8
-  %elements.i = getelementptr inbounds %struct.array, %struct.array* %2, i32 0, i32 4
+if.end23.i:
+  store %struct.imp_array* %2, %struct.imp_array** %newest_array.i, align 8
+  %elements.i = getelementptr inbounds %struct.imp_array, %struct.imp_array* %2, i32 0, i32 4
   %arraydecay.i = getelementptr inbounds [0 x i64], [0 x i64]* %elements.i, i64 0, i64 0
   br label %allocate.exit
 
 allocate.exit:
-  %retval.0.i = phi i64* [ %arraydecay.i, %if.end24.i ], [ null, %if.then10.i ], [ null, %lor.rhs.i.i ]
+  %retval.0.i = phi i64* [ %arraydecay.i, %if.end23.i ], [ null, %if.then10.i ], [ null, %lor.rhs.i.i ]
   ret i64* %retval.0.i
 }
 
@@ -1385,8 +1370,8 @@ entry:
 if.then:
   %0 = bitcast i64* %elements to i8*
   %add.ptr = getelementptr inbounds i8, i8* %0, i64 -32
-  %1 = bitcast i8* %add.ptr to %struct.array*
-  call void @rt.release(%struct.imp_machine* %machine, %struct.array* %1)
+  %1 = bitcast i8* %add.ptr to %struct.imp_array*
+  call void @rt.release(%struct.imp_machine* %machine, %struct.imp_array* %1)
   br label %if.end
 
 if.end:
@@ -1399,7 +1384,7 @@ entry:
   %0 = bitcast %struct.word* %w to i8*
   call void @llvm.memset.p0i8.i64(i8* align 8 %0, i8 0, i64 48, i1 false)
   %text = getelementptr inbounds %struct.word, %struct.word* %w, i32 0, i32 8
-  %input = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 13
+  %input = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 14
   %quote = getelementptr inbounds %struct.imp_input, %struct.imp_input* %input, i32 0, i32 6
   %arraydecay = getelementptr inbounds [44 x i8], [44 x i8]* %quote, i64 0, i64 0
   store i8* %arraydecay, i8** %text, align 8
@@ -1417,7 +1402,7 @@ lor.lhs.false:
   br i1 %tobool, label %if.then, label %if.end
 
 if.then:
-  %call.i = call zeroext i1 @rt.machine_fail_twofold(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.fault_end_of_input, i64 0, i64 0) cold nounwind
+  %call = call zeroext i1 bitcast (i1 (%struct.imp_machine.34*, i64, %struct.imp_fault*, i64)* @rt.machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.fault_end_of_input, i64 0)
   br label %return
 
 if.end:
@@ -1463,7 +1448,7 @@ if.else.i:
 reject.exit:
   %13 = load i8*, i8** %text, align 8
   %14 = ptrtoint i8* %13 to i64
-  %call.i.i = call zeroext i1 @rt.machine_fail_twofold(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* %cond, i64 %14, i64 0) cold nounwind
+  %call4.i = call zeroext i1 bitcast (i1 (%struct.imp_machine.34*, i64, %struct.imp_fault*, i64)* @rt.machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* %cond, i64 %14) nounwind
   br label %return
 
 if.end9:
@@ -1494,19 +1479,19 @@ if.else.i19:
 reject.exit22:
   %19 = load i8*, i8** %text, align 8
   %20 = ptrtoint i8* %19 to i64
-  %call.i.i21 = call zeroext i1 @rt.machine_fail_twofold(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.fault_input_out_of_range, i64 %20, i64 0) cold nounwind
+  %call4.i21 = call zeroext i1 bitcast (i1 (%struct.imp_machine.34*, i64, %struct.imp_fault*, i64)* @rt.machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.fault_input_out_of_range, i64 %20) nounwind
   br label %return
 
 if.end16:
   %sub = sub i64 0, %15
   %cond21 = select i1 %cmp2, i64 %sub, i64 %15
   %words = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 0
-  %arrayidx22 = getelementptr inbounds [6 x i64], [6 x i64]* %words, i64 0, i64 3
+  %arrayidx22 = getelementptr inbounds [5 x i64], [5 x i64]* %words, i64 0, i64 3
   store i64 %cond21, i64* %arrayidx22, align 8
   br label %return
 
 return:
-  %retval.0 = phi i1 [ false, %if.then ], [ false, %reject.exit ], [ false, %reject.exit22 ], [ true, %if.end16 ]
+  %retval.0 = phi i1 [ %call, %if.then ], [ %call4.i, %reject.exit ], [ %call4.i21, %reject.exit22 ], [ true, %if.end16 ]
   ret i1 %retval.0
 }
 
@@ -1515,7 +1500,7 @@ entry:
   br label %for.cond
 
 for.cond:
-  %input1.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 13
+  %input1.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 14
   %next.i = getelementptr inbounds %struct.imp_input, %struct.imp_input* %input1.i, i32 0, i32 0
   %0 = load i8*, i8** %next.i, align 8
   %end.i = getelementptr inbounds %struct.imp_input, %struct.imp_input* %input1.i, i32 0, i32 1
@@ -1789,7 +1774,7 @@ define internal zeroext i1 @rt.refill(%struct.imp_machine* %machine, i64 %site) 
 entry:
   %w.i = alloca %struct.waiter, align 8
   %watch.i = alloca %struct.imp_watch, align 8
-  %input = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 13
+  %input = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 14
   %is_text = getelementptr inbounds %struct.imp_input, %struct.imp_input* %input, i32 0, i32 5
   %0 = load i8, i8* %is_text, align 2
   %tobool = trunc i8 %0 to i1
@@ -1820,7 +1805,7 @@ if.then.i:
   br i1 %tobool5.i, label %if.end8.i, label %if.then6.i
 
 if.then6.i:
-  %call.i23.i = call zeroext i1 @rt.machine_fail_twofold(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.fault_out_of_memory, i64 0, i64 0) cold nounwind
+  %call7.i = call zeroext i1 bitcast (i1 (%struct.imp_machine.34*, i64, %struct.imp_fault*, i64)* @rt.machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.fault_out_of_memory, i64 0) nounwind
   br label %imp_read_standard_input.exit
 
 if.end8.i:
@@ -1855,7 +1840,7 @@ lor.lhs.false.i:
   %is_watched.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 5
   %8 = load i8, i8* %is_watched.i, align 8
   %tobool16.i = trunc i8 %8 to i1
-  br i1 %tobool16.i, label %cond.true17.i, label %for.cond.i27.i
+  br i1 %tobool16.i, label %cond.true17.i, label %for.cond.i26.i
 
 cond.true17.i:
   %9 = load i8, i8* %is_sole_reader.i, align 1
@@ -1875,8 +1860,8 @@ for.cond.i.i:
   br i1 %tobool.i.i, label %land.lhs.true.i.i, label %if.end.i.i
 
 land.lhs.true.i.i:
-  %call.i24.i = call zeroext i1 @rt.await(i32 signext 0, i16 signext 1, %struct.imp_watch* %watch..i) cold nounwind
-  br i1 %call.i24.i, label %if.end.i.i, label %cond.end31.i
+  %call.i23.i = call zeroext i1 @rt.await(i32 signext 0, i16 signext 1, %struct.imp_watch* %watch..i) cold nounwind
+  br i1 %call.i23.i, label %if.end.i.i, label %cond.end31.i
 
 if.end.i.i:
   %call1.i.i = call i64 @read(i32 signext 0, i8* %cond.i, i64 %conv.i) nounwind
@@ -1897,20 +1882,20 @@ if.then7.i.i:
   %14 = load i32, i32* %call8.i.i, align 4
   br label %cond.end31.i
 
-for.cond.i27.i:
-  %call.i25.i = call i32* @imp_libc_errno() nounwind
-  store i32 0, i32* %call.i25.i, align 4
-  %call1.i26.i = call signext i32 @getchar() nounwind
-  %conv.i.i = trunc i32 %call1.i26.i to i8
+for.cond.i26.i:
+  %call.i24.i = call i32* @imp_libc_errno() nounwind
+  store i32 0, i32* %call.i24.i, align 4
+  %call1.i25.i = call signext i32 @getchar() nounwind
+  %conv.i.i = trunc i32 %call1.i25.i to i8
   store i8 %conv.i.i, i8* %cond.i, align 1
-  %cmp.i.i = icmp ne i32 %call1.i26.i, -1
+  %cmp.i.i = icmp ne i32 %call1.i25.i, -1
   %conv2.i.i = zext i1 %cmp.i.i to i32
   %conv3.i.i = sext i32 %conv2.i.i to i64
   %call4.i.i = call i32* @imp_libc_errno() nounwind
   %15 = load i32, i32* %call4.i.i, align 4
-  br i1 %cmp.i.i, label %cond.end31.i, label %if.end.i28.i
+  br i1 %cmp.i.i, label %cond.end31.i, label %if.end.i27.i
 
-if.end.i28.i:
+if.end.i27.i:
   %cmp.i.i.i.i = icmp eq i32 %15, 4
   %16 = load i32, i32* @imp_libc_eagain, align 4
   %cmp1.i.i.i.i = icmp eq i32 %15, %16
@@ -1919,17 +1904,17 @@ if.end.i28.i:
 
 land.rhs.i.i.i:
   %call1.i.i.i = call zeroext i1 @rt.await(i32 signext 0, i16 signext 1, %struct.imp_watch* null) cold nounwind
-  br i1 %call1.i.i.i, label %for.cond.i27.i, label %cond.end31.i
+  br i1 %call1.i.i.i, label %for.cond.i26.i, label %cond.end31.i
 
 cond.end31.i:
-  %count.1.i = phi i64 [ 0, %if.then7.i.i ], [ 0, %land.lhs.true.i.i ], [ %call1.i.i, %if.end.i.i ], [ %conv3.i.i, %for.cond.i27.i ], [ %conv3.i.i, %if.end.i28.i ], [ %conv3.i.i, %land.rhs.i.i.i ]
-  %cond32.i = phi i32 [ %14, %if.then7.i.i ], [ -1, %land.lhs.true.i.i ], [ 0, %if.end.i.i ], [ 0, %for.cond.i27.i ], [ %15, %land.rhs.i.i.i ], [ %15, %if.end.i28.i ]
+  %count.1.i = phi i64 [ 0, %if.then7.i.i ], [ 0, %land.lhs.true.i.i ], [ %call1.i.i, %if.end.i.i ], [ %conv3.i.i, %for.cond.i26.i ], [ %conv3.i.i, %if.end.i27.i ], [ %conv3.i.i, %land.rhs.i.i.i ]
+  %cond32.i = phi i32 [ %14, %if.then7.i.i ], [ -1, %land.lhs.true.i.i ], [ 0, %if.end.i.i ], [ 0, %for.cond.i26.i ], [ %15, %land.rhs.i.i.i ], [ %15, %if.end.i27.i ]
   %cmp.i = icmp ne i32 %cond32.i, 0
   br i1 %cmp.i, label %if.then34.i, label %if.end37.i
 
 if.then34.i:
   %conv35.i = sext i32 %cond32.i to i64
-  %call.i30.i = call zeroext i1 @rt.machine_fail_twofold(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.fault_read_failed, i64 %conv35.i, i64 0) cold nounwind
+  %call36.i = call zeroext i1 bitcast (i1 (%struct.imp_machine.34*, i64, %struct.imp_fault*, i64)* @rt.machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.fault_read_failed, i64 %conv35.i) nounwind
   br label %imp_read_standard_input.exit
 
 if.end37.i:
@@ -1942,7 +1927,7 @@ if.end37.i:
   br label %imp_read_standard_input.exit
 
 imp_read_standard_input.exit:
-  %retval.0.i = phi i1 [ false, %if.then34.i ], [ %cmp38.i, %if.end37.i ], [ false, %if.then6.i ]
+  %retval.0.i = phi i1 [ %call36.i, %if.then34.i ], [ %cmp38.i, %if.end37.i ], [ %call7.i, %if.then6.i ]
   br label %land.end
 
 land.end:
@@ -1991,7 +1976,7 @@ entry:
   %tail_length = getelementptr inbounds %struct.word, %struct.word* %w, i32 0, i32 7
   store i64 0, i64* %tail_length, align 8
   %text = getelementptr inbounds %struct.word, %struct.word* %w, i32 0, i32 8
-  %input = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 13
+  %input = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 14
   %quote = getelementptr inbounds %struct.imp_input, %struct.imp_input* %input, i32 0, i32 6
   %arraydecay = getelementptr inbounds [44 x i8], [44 x i8]* %quote, i64 0, i64 0
   store i8* %arraydecay, i8** %text, align 8
@@ -2010,7 +1995,7 @@ lor.lhs.false:
   br i1 %tobool, label %if.then, label %if.end
 
 if.then:
-  %call.i = call zeroext i1 @rt.machine_fail_twofold(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.fault_end_before_real, i64 0, i64 0) cold nounwind
+  %call = call zeroext i1 bitcast (i1 (%struct.imp_machine.34*, i64, %struct.imp_fault*, i64)* @rt.machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.fault_end_before_real, i64 0)
   br label %return
 
 if.end:
@@ -2127,7 +2112,7 @@ if.else.i:
 reject.exit:
   %25 = load i8*, i8** %text, align 8
   %26 = ptrtoint i8* %25 to i64
-  %call.i.i = call zeroext i1 @rt.machine_fail_twofold(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* %retval.0.i21, i64 %26, i64 0) cold nounwind
+  %call4.i = call zeroext i1 bitcast (i1 (%struct.imp_machine.34*, i64, %struct.imp_fault*, i64)* @rt.machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* %retval.0.i21, i64 %26) nounwind
   br label %return
 
 if.end10:
@@ -2166,38 +2151,58 @@ if.else.i44:
 reject.exit48:
   %34 = load i8*, i8** %text, align 8
   %35 = ptrtoint i8* %34 to i64
-  %call.i.i46 = call zeroext i1 @rt.machine_fail_twofold(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.fault_real_too_large, i64 %35, i64 0) cold nounwind
+  %call4.i46 = call zeroext i1 bitcast (i1 (%struct.imp_machine.34*, i64, %struct.imp_fault*, i64)* @rt.machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.fault_real_too_large, i64 %35) nounwind
   br label %return
 
 if.end16:
   %36 = load double, double* %real2, align 8
   %37 = bitcast double %36 to i64
   %words = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 0
-  %arrayidx = getelementptr inbounds [6 x i64], [6 x i64]* %words, i64 0, i64 3
+  %arrayidx = getelementptr inbounds [5 x i64], [5 x i64]* %words, i64 0, i64 3
   store i64 %37, i64* %arrayidx, align 8
   br label %return
 
 return:
-  %retval.0 = phi i1 [ false, %if.then ], [ true, %if.end16 ], [ false, %reject.exit48 ], [ false, %reject.exit ]
+  %retval.0 = phi i1 [ %call, %if.then ], [ true, %if.end16 ], [ %call4.i46, %reject.exit48 ], [ %call4.i, %reject.exit ]
   ret i1 %retval.0
 }
 
-define internal zeroext i1 @rt.machine_fail_twofold(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* %fault, i64 %first, i64 %second) cold noinline nounwind {
+define internal void @rt.machine_free(%struct.imp_machine.34* %machine) nounwind {
 entry:
-  %failure = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 1
+  %release_all = getelementptr inbounds %struct.imp_machine.34, %struct.imp_machine.34* %machine, i32 0, i32 6
+  %release_all1 = bitcast {}** %release_all to void (%struct.imp_machine.34*)**
+  %0 = load void (%struct.imp_machine.34*)*, void (%struct.imp_machine.34*)** %release_all1, align 8
+  %tobool = icmp ne void (%struct.imp_machine.34*)* %0, null
+  br i1 %tobool, label %if.then, label %if.end
+
+if.then:
+  call void %0(%struct.imp_machine.34* %machine)
+  br label %if.end
+
+if.end:
+  %input = getelementptr inbounds %struct.imp_machine.34, %struct.imp_machine.34* %machine, i32 0, i32 14
+  %buffer = getelementptr inbounds %struct.imp_input, %struct.imp_input* %input, i32 0, i32 2
+  %1 = load i8*, i8** %buffer, align 8
+  call void bitcast (void (%struct.imp_machine*, i8*)* @rt.host_free to void (%struct.imp_machine.34*, i8*)*)(%struct.imp_machine.34* %machine, i8* %1)
+  ret void
+}
+
+define internal zeroext i1 @rt.machine_fail_twofold(%struct.imp_machine.34* %machine, i64 %site, %struct.imp_fault* %fault, i64 %first, i64 %second) cold noinline nounwind {
+entry:
+  %failure = getelementptr inbounds %struct.imp_machine.34, %struct.imp_machine.34* %machine, i32 0, i32 1
   %fault1 = getelementptr inbounds %struct.imp_failure, %struct.imp_failure* %failure, i32 0, i32 0
   %0 = load %struct.imp_fault*, %struct.imp_fault** %fault1, align 8
   %tobool = icmp ne %struct.imp_fault* %0, null
   br i1 %tobool, label %if.end, label %if.then
 
 if.then:
-  %.compoundliteral.sroa.0.0..sroa_idx = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i64 0, i32 1, i32 0
+  %.compoundliteral.sroa.0.0..sroa_idx = getelementptr inbounds %struct.imp_machine.34, %struct.imp_machine.34* %machine, i64 0, i32 1, i32 0
   store %struct.imp_fault* %fault, %struct.imp_fault** %.compoundliteral.sroa.0.0..sroa_idx, align 8
-  %.compoundliteral.sroa.2.0..sroa_idx1 = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i64 0, i32 1, i32 1
+  %.compoundliteral.sroa.2.0..sroa_idx1 = getelementptr inbounds %struct.imp_machine.34, %struct.imp_machine.34* %machine, i64 0, i32 1, i32 1
   store i64 %site, i64* %.compoundliteral.sroa.2.0..sroa_idx1, align 8
-  %.compoundliteral.sroa.3.0..sroa_idx2 = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i64 0, i32 1, i32 2
+  %.compoundliteral.sroa.3.0..sroa_idx2 = getelementptr inbounds %struct.imp_machine.34, %struct.imp_machine.34* %machine, i64 0, i32 1, i32 2
   store i64 %first, i64* %.compoundliteral.sroa.3.0..sroa_idx2, align 8
-  %.compoundliteral.sroa.4.0..sroa_idx3 = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i64 0, i32 1, i32 3
+  %.compoundliteral.sroa.4.0..sroa_idx3 = getelementptr inbounds %struct.imp_machine.34, %struct.imp_machine.34* %machine, i64 0, i32 1, i32 3
   store i64 %second, i64* %.compoundliteral.sroa.4.0..sroa_idx3, align 8
   br label %if.end
 
@@ -2205,48 +2210,54 @@ if.end:
   ret i1 false
 }
 
-define linkonce_odr void @imp_rt_fail_overflow(%struct.imp_machine* %machine, i64 %high, i64 %low) cold noinline nounwind {
+define internal zeroext i1 @rt.machine_fail(%struct.imp_machine.34* %machine, i64 %site, %struct.imp_fault* %fault, i64 %detail) nounwind {
+entry:
+  %call = call zeroext i1 @rt.machine_fail_twofold(%struct.imp_machine.34* %machine, i64 %site, %struct.imp_fault* %fault, i64 %detail, i64 0) cold
+  ret i1 false
+}
+
+define linkonce_odr void @imp_rt_fail_overflow(%struct.imp_machine.34* %machine, i64 %high, i64 %low) cold noinline nounwind {
 entry:
   %shl.i = shl i64 %high, 32
   %or.i = or i64 %shl.i, %low
-  %call.i = call zeroext i1 @rt.machine_fail_twofold(%struct.imp_machine* %machine, i64 %or.i, %struct.imp_fault* @rt.fault_overflow, i64 0, i64 0) cold nounwind
+  %call.i = call zeroext i1 @rt.machine_fail_twofold(%struct.imp_machine.34* %machine, i64 %or.i, %struct.imp_fault* @rt.fault_overflow, i64 0, i64 0) cold nounwind
   ret void
 }
 
-define linkonce_odr void @imp_rt_fail_division_by_zero(%struct.imp_machine* %machine, i64 %high, i64 %low) cold noinline nounwind {
+define linkonce_odr void @imp_rt_fail_division_by_zero(%struct.imp_machine.34* %machine, i64 %high, i64 %low) cold noinline nounwind {
 entry:
   %shl.i = shl i64 %high, 32
   %or.i = or i64 %shl.i, %low
-  %call.i = call zeroext i1 @rt.machine_fail_twofold(%struct.imp_machine* %machine, i64 %or.i, %struct.imp_fault* @rt.fault_division_by_zero, i64 0, i64 0) cold nounwind
+  %call.i = call zeroext i1 @rt.machine_fail_twofold(%struct.imp_machine.34* %machine, i64 %or.i, %struct.imp_fault* @rt.fault_division_by_zero, i64 0, i64 0) cold nounwind
   ret void
 }
 
-define linkonce_odr void @imp_rt_fail_shift_count(%struct.imp_machine* %machine, i64 %high, i64 %low, i64 %count) cold noinline nounwind {
+define linkonce_odr void @imp_rt_fail_shift_count(%struct.imp_machine.34* %machine, i64 %high, i64 %low, i64 %count) cold noinline nounwind {
 entry:
   %shl.i = shl i64 %high, 32
   %or.i = or i64 %shl.i, %low
-  %call.i = call zeroext i1 @rt.machine_fail_twofold(%struct.imp_machine* %machine, i64 %or.i, %struct.imp_fault* @rt.fault_shift_count, i64 %count, i64 0) cold nounwind
+  %call.i = call zeroext i1 @rt.machine_fail_twofold(%struct.imp_machine.34* %machine, i64 %or.i, %struct.imp_fault* @rt.fault_shift_count, i64 %count, i64 0) cold nounwind
   ret void
 }
 
-define linkonce_odr void @imp_rt_fail_unassigned(%struct.imp_machine* %machine, i64 %high, i64 %low, i8* %name) cold noinline nounwind {
+define linkonce_odr void @imp_rt_fail_unassigned(%struct.imp_machine.34* %machine, i64 %high, i64 %low, i8* %name) cold noinline nounwind {
 entry:
   %shl.i = shl i64 %high, 32
   %or.i = or i64 %shl.i, %low
   %0 = ptrtoint i8* %name to i64
-  %call.i = call zeroext i1 @rt.machine_fail_twofold(%struct.imp_machine* %machine, i64 %or.i, %struct.imp_fault* @rt.fault_unassigned, i64 %0, i64 0) cold nounwind
+  %call.i = call zeroext i1 @rt.machine_fail_twofold(%struct.imp_machine.34* %machine, i64 %or.i, %struct.imp_fault* @rt.fault_unassigned, i64 %0, i64 0) cold nounwind
   ret void
 }
 
-define linkonce_odr void @imp_rt_fail_out_of_bounds(%struct.imp_machine* %machine, i64 %high, i64 %low, i64 %index, i64 %length) cold noinline nounwind {
+define linkonce_odr void @imp_rt_fail_out_of_bounds(%struct.imp_machine.34* %machine, i64 %high, i64 %low, i64 %index, i64 %length) cold noinline nounwind {
 entry:
   %shl.i = shl i64 %high, 32
   %or.i = or i64 %shl.i, %low
-  %call1 = call zeroext i1 @rt.machine_fail_twofold(%struct.imp_machine* %machine, i64 %or.i, %struct.imp_fault* @rt.fault_out_of_bounds, i64 %index, i64 %length) cold
+  %call1 = call zeroext i1 @rt.machine_fail_twofold(%struct.imp_machine.34* %machine, i64 %or.i, %struct.imp_fault* @rt.fault_out_of_bounds, i64 %index, i64 %length) cold
   ret void
 }
 
-define linkonce_odr void @imp_rt_fail_element_range(%struct.imp_machine* %machine, i64 %high, i64 %low, i64 %value, i64 %element_kind) cold noinline nounwind {
+define linkonce_odr void @imp_rt_fail_element_range(%struct.imp_machine.34* %machine, i64 %high, i64 %low, i64 %value, i64 %element_kind) cold noinline nounwind {
 entry:
   %cmp = icmp eq i64 %element_kind, 4
   %cond = select i1 %cmp, %struct.imp_fault* @rt.fault_int16_range, %struct.imp_fault* @rt.fault_int32_range
@@ -2254,13 +2265,13 @@ entry:
   %or.i = or i64 %shl.i, %low
   %cmp1 = icmp eq i64 %element_kind, 3
   %imp_fault_byte_range.cond = select i1 %cmp1, %struct.imp_fault* @rt.fault_byte_range, %struct.imp_fault* %cond
-  %call.i = call zeroext i1 @rt.machine_fail_twofold(%struct.imp_machine* %machine, i64 %or.i, %struct.imp_fault* %imp_fault_byte_range.cond, i64 %value, i64 0) cold nounwind
+  %call.i = call zeroext i1 @rt.machine_fail_twofold(%struct.imp_machine.34* %machine, i64 %or.i, %struct.imp_fault* %imp_fault_byte_range.cond, i64 %value, i64 0) cold nounwind
   ret void
 }
 
-define linkonce_odr void @imp_rt_fail_real_to_int(%struct.imp_machine* %machine, i64 %high, i64 %low, double %real) cold noinline nounwind {
+define linkonce_odr void @imp_rt_fail_real_to_int(%struct.imp_machine.34* %machine, i64 %high, i64 %low, double %real) cold noinline nounwind {
 entry:
-  %input = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 13
+  %input = getelementptr inbounds %struct.imp_machine.34, %struct.imp_machine.34* %machine, i32 0, i32 14
   %quote1 = getelementptr inbounds %struct.imp_input, %struct.imp_input* %input, i32 0, i32 6
   %arraydecay = getelementptr inbounds [44 x i8], [44 x i8]* %quote1, i64 0, i64 0
   %call = call i64 @rt.write_shortest(double %real, i8* %arraydecay)
@@ -2269,39 +2280,43 @@ entry:
   %shl.i = shl i64 %high, 32
   %or.i = or i64 %shl.i, %low
   %0 = ptrtoint i8* %arraydecay to i64
-  %call.i = call zeroext i1 @rt.machine_fail_twofold(%struct.imp_machine* %machine, i64 %or.i, %struct.imp_fault* @rt.fault_real_to_int, i64 %0, i64 0) cold nounwind
+  %call.i = call zeroext i1 @rt.machine_fail_twofold(%struct.imp_machine.34* %machine, i64 %or.i, %struct.imp_fault* @rt.fault_real_to_int, i64 %0, i64 0) cold nounwind
   ret void
 }
 
-define linkonce_odr void @imp_rt_fail_call_depth(%struct.imp_machine* %machine, i64 %high, i64 %low) cold noinline nounwind {
+define linkonce_odr void @imp_rt_fail_call_depth(%struct.imp_machine.34* %machine, i64 %high, i64 %low) cold noinline nounwind {
 entry:
   %shl.i = shl i64 %high, 32
   %or.i = or i64 %shl.i, %low
-  %call.i = call zeroext i1 @rt.machine_fail_twofold(%struct.imp_machine* %machine, i64 %or.i, %struct.imp_fault* @rt.fault_call_depth, i64 100000, i64 0) cold nounwind
+  %call.i = call zeroext i1 @rt.machine_fail_twofold(%struct.imp_machine.34* %machine, i64 %or.i, %struct.imp_fault* @rt.fault_call_depth, i64 100000, i64 0) cold nounwind
   ret void
 }
 
-define linkonce_odr zeroext i1 @imp_rt_refuel(%struct.imp_machine* %machine, i64 %site) cold noinline nounwind {
+define linkonce_odr zeroext i1 @imp_rt_refuel(%struct.imp_machine.34* %machine, i64 %site) cold noinline nounwind {
 entry:
-  %limits = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 2
+  %limits = getelementptr inbounds %struct.imp_machine.34, %struct.imp_machine.34* %machine, i32 0, i32 2
   %steps = getelementptr inbounds %struct.imp_limits, %struct.imp_limits* %limits, i32 0, i32 0
   %0 = load i64, i64* %steps, align 8
-  %steps_granted = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 4
+  %steps_granted = getelementptr inbounds %struct.imp_machine.34, %struct.imp_machine.34* %machine, i32 0, i32 4
   %1 = load i64, i64* %steps_granted, align 8
   %sub = sub i64 %0, %1
-  %words = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 0
-  %arrayidx = getelementptr inbounds [6 x i64], [6 x i64]* %words, i64 0, i64 0
+  %words = getelementptr inbounds %struct.imp_machine.34, %struct.imp_machine.34* %machine, i32 0, i32 0
+  %arrayidx = getelementptr inbounds [5 x i64], [5 x i64]* %words, i64 0, i64 0
   store i64 0, i64* %arrayidx, align 8
   %cmp = icmp eq i64 %sub, 0
-  br i1 %cmp, label %if.then, label %if.end5
+  br i1 %cmp, label %if.then, label %if.end
 
 if.then:
   %2 = load i64, i64* %steps, align 8
-  %call.i = call zeroext i1 @rt.machine_fail_twofold(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.fault_step_limit, i64 %2, i64 0) cold nounwind
+  %call.i = call zeroext i1 @rt.machine_fail_twofold(%struct.imp_machine.34* %machine, i64 %site, %struct.imp_fault* @rt.fault_step_limit, i64 %2, i64 0) cold nounwind
   br label %return
 
+if.end:
+  %call3 = call zeroext i1 bitcast (i1 (%struct.imp_machine*, i64)* @imp_rt_poll to i1 (%struct.imp_machine.34*, i64)*)(%struct.imp_machine.34* %machine, i64 %site)
+  br i1 %call3, label %if.end5, label %return
+
 if.end5:
-  %fuel_ration = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 3
+  %fuel_ration = getelementptr inbounds %struct.imp_machine.34, %struct.imp_machine.34* %machine, i32 0, i32 3
   %3 = load i64, i64* %fuel_ration, align 8
   %cmp6 = icmp ult i64 %sub, %3
   %sub. = select i1 %cmp6, i64 %sub, i64 %3
@@ -2313,13 +2328,13 @@ if.end5:
   br label %return
 
 return:
-  %retval.0 = phi i1 [ false, %if.then ], [ true, %if.end5 ]
+  %retval.0 = phi i1 [ false, %if.then ], [ true, %if.end5 ], [ false, %if.end ]
   ret i1 %retval.0
 }
 
 define linkonce_odr zeroext i1 @imp_rt_flush(%struct.imp_machine* %machine) noinline nounwind {
 entry:
-  %output1 = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 12
+  %output1 = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 13
   %used = getelementptr inbounds %struct.imp_output, %struct.imp_output* %output1, i32 0, i32 1
   %0 = load i64, i64* %used, align 8
   %cmp = icmp eq i64 %0, 0
@@ -2355,7 +2370,7 @@ return:
 
 define internal zeroext i1 @rt.output_integer(%struct.imp_machine* %machine, i64 %site, i64 %value, i1 zeroext %ends_line) nounwind {
 entry:
-  %output1 = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 12
+  %output1 = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 13
   %last_site.i = getelementptr inbounds %struct.imp_output, %struct.imp_output* %output1, i32 0, i32 3
   store i64 %site, i64* %last_site.i, align 8
   %buffer.i = getelementptr inbounds %struct.imp_output, %struct.imp_output* %output1, i32 0, i32 0
@@ -2421,7 +2436,7 @@ declare signext i32 @isatty(i32 signext)
 
 define internal zeroext i1 @rt.make_room(%struct.imp_machine* %machine, i64 %site) noinline nounwind {
 entry:
-  %output1 = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 12
+  %output1 = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 13
   %buffer = getelementptr inbounds %struct.imp_output, %struct.imp_output* %output1, i32 0, i32 0
   %0 = load i8*, i8** %buffer, align 8
   %tobool = icmp ne i8* %0, null
@@ -2441,17 +2456,17 @@ if.end:
   br i1 %tobool6, label %return, label %lor.rhs
 
 lor.rhs:
-  %call.i9 = call zeroext i1 @rt.machine_fail_twofold(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.fault_out_of_memory, i64 0, i64 0) cold nounwind
+  %call7 = call zeroext i1 bitcast (i1 (%struct.imp_machine.34*, i64, %struct.imp_fault*, i64)* @rt.machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.fault_out_of_memory, i64 0)
   br label %return
 
 return:
-  %retval.0 = phi i1 [ true, %if.end ], [ false, %lor.rhs ], [ %spec.select, %if.then ]
+  %retval.0 = phi i1 [ true, %if.end ], [ %call7, %lor.rhs ], [ %spec.select, %if.then ]
   ret i1 %retval.0
 }
 
 define internal zeroext i1 @rt.output_text(%struct.imp_machine* %machine, i64 %site, i8* %text, i64 %length) noinline nounwind {
 entry:
-  %output1 = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 12
+  %output1 = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 13
   br label %for.cond
 
 for.cond:
@@ -2539,7 +2554,7 @@ declare i8* @memchr(i8*, i32 signext, i64)
 
 define internal zeroext i1 @rt.output_real(%struct.imp_machine* %machine, i64 %site, double %real) noinline nounwind {
 entry:
-  %output1 = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 12
+  %output1 = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 13
   %last_site.i = getelementptr inbounds %struct.imp_output, %struct.imp_output* %output1, i32 0, i32 3
   store i64 %site, i64* %last_site.i, align 8
   %buffer.i = getelementptr inbounds %struct.imp_output, %struct.imp_output* %output1, i32 0, i32 0
@@ -2665,7 +2680,7 @@ cond.true.i:
   br label %output_number.exit
 
 cond.false.i:
-  %output1.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 12
+  %output1.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 13
   %last_site.i.i.i = getelementptr inbounds %struct.imp_output, %struct.imp_output* %output1.i.i, i32 0, i32 3
   store i64 %site, i64* %last_site.i.i.i, align 8
   %buffer.i.i.i = getelementptr inbounds %struct.imp_output, %struct.imp_output* %output1.i.i, i32 0, i32 0
@@ -2730,38 +2745,38 @@ declare void @llvm.trap() cold nounwind
 
 define linkonce_odr i8* @imp_rt_grow_stack(%struct.imp_machine* %machine, i64 %site) nounwind {
 entry:
-  %segment = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 11
+  %segment = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 12
   %0 = load %struct.imp_stack_segment*, %struct.imp_stack_segment** %segment, align 8
   %tobool = icmp ne %struct.imp_stack_segment* %0, null
   %inner = getelementptr inbounds %struct.imp_stack_segment, %struct.imp_stack_segment* %0, i32 0, i32 1
-  %first_segment = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 10
+  %first_segment = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 11
   %cond = select i1 %tobool, %struct.imp_stack_segment** %inner, %struct.imp_stack_segment** %first_segment
   %1 = load %struct.imp_stack_segment*, %struct.imp_stack_segment** %cond, align 8
   %tobool2 = icmp ne %struct.imp_stack_segment* %1, null
   br i1 %tobool2, label %if.end, label %if.then
 
 if.then:
-  %stack_bytes.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 9
+  %stack_bytes.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 10
   %2 = load i64, i64* %stack_bytes.i.i, align 8
   %add.i.i = add i64 %2, 4194304
   %limits.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 2
   %stack.i.i = getelementptr inbounds %struct.imp_limits, %struct.imp_limits* %limits.i.i, i32 0, i32 2
   %3 = load i64, i64* %stack.i.i, align 8
   %cmp.i.i = icmp ule i64 %add.i.i, %3
-  br i1 %cmp.i.i, label %if.end.critedge.i, label %lor.rhs.i.i
+  br i1 %cmp.i.i, label %if.end.i, label %lor.rhs.i.i
 
 lor.rhs.i.i:
-  %call.i.i.i = call zeroext i1 @rt.machine_fail_twofold(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.fault_stack_full, i64 %3, i64 0) cold nounwind
-  br label %new_segment.exit
+  %call.i.i = call zeroext i1 bitcast (i1 (%struct.imp_machine.34*, i64, %struct.imp_fault*, i64)* @rt.machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.fault_stack_full, i64 %3) nounwind
+  br i1 %call.i.i, label %if.end.i, label %new_segment.exit
 
-if.end.critedge.i:
-  %call.i.i10.i = call i8* @malloc(i64 4194304) nounwind
-  %4 = bitcast i8* %call.i.i10.i to %struct.imp_stack_segment*
+if.end.i:
+  %call.i.i.i = call i8* @malloc(i64 4194304) nounwind
+  %4 = bitcast i8* %call.i.i.i to %struct.imp_stack_segment*
   %tobool.i = icmp ne %struct.imp_stack_segment* %4, null
   br i1 %tobool.i, label %if.end4.i, label %if.then2.i
 
 if.then2.i:
-  %call.i.i = call zeroext i1 @rt.machine_fail_twofold(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.fault_out_of_memory, i64 0, i64 0) cold nounwind
+  %call3.i = call zeroext i1 bitcast (i1 (%struct.imp_machine.34*, i64, %struct.imp_fault*, i64)* @rt.machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.fault_out_of_memory, i64 0) nounwind
   br label %new_segment.exit
 
 if.end4.i:
@@ -2790,7 +2805,7 @@ if.end:
 if.end5:
   store %struct.imp_stack_segment* %7, %struct.imp_stack_segment** %segment, align 8
   %words = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 0
-  %arrayidx = getelementptr inbounds [6 x i64], [6 x i64]* %words, i64 0, i64 1
+  %arrayidx = getelementptr inbounds [5 x i64], [5 x i64]* %words, i64 0, i64 1
   %8 = load i64, i64* %arrayidx, align 8
   %outer_limit = getelementptr inbounds %struct.imp_stack_segment, %struct.imp_stack_segment* %7, i32 0, i32 2
   store i64 %8, i64* %outer_limit, align 8
@@ -2815,12 +2830,12 @@ return:
 
 define linkonce_odr void @imp_rt_shrink_stack(%struct.imp_machine* %machine) nounwind {
 entry:
-  %segment = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 11
+  %segment = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 12
   %0 = load %struct.imp_stack_segment*, %struct.imp_stack_segment** %segment, align 8
   %outer_limit = getelementptr inbounds %struct.imp_stack_segment, %struct.imp_stack_segment* %0, i32 0, i32 2
   %1 = load i64, i64* %outer_limit, align 8
   %words = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 0
-  %arrayidx = getelementptr inbounds [6 x i64], [6 x i64]* %words, i64 0, i64 1
+  %arrayidx = getelementptr inbounds [5 x i64], [5 x i64]* %words, i64 0, i64 1
   store i64 %1, i64* %arrayidx, align 8
   %2 = load %struct.imp_stack_segment*, %struct.imp_stack_segment** %segment, align 8
   %outer = getelementptr inbounds %struct.imp_stack_segment, %struct.imp_stack_segment* %2, i32 0, i32 0
@@ -2877,7 +2892,7 @@ define linkonce_odr void @imp_rt_fail_text_index(%struct.imp_machine* %machine, 
 entry:
   %shl.i = shl i64 %high, 32
   %or.i = or i64 %shl.i, %low
-  %call1 = call zeroext i1 @rt.machine_fail_twofold(%struct.imp_machine* %machine, i64 %or.i, %struct.imp_fault* @rt.fault_text_index, i64 %index, i64 %length)
+  %call1 = call zeroext i1 bitcast (i1 (%struct.imp_machine.34*, i64, %struct.imp_fault*, i64, i64)* @rt.machine_fail_twofold to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64, i64)*)(%struct.imp_machine* %machine, i64 %or.i, %struct.imp_fault* @rt.fault_text_index, i64 %index, i64 %length)
   ret void
 }
 
@@ -2891,14 +2906,14 @@ entry:
 if.then:
   %shl.i = shl i64 %high, 32
   %or.i = or i64 %shl.i, %low
-  %call2 = call zeroext i1 @rt.machine_fail_twofold(%struct.imp_machine* %machine, i64 %or.i, %struct.imp_fault* @rt.fault_slice_start, i64 %start, i64 %length)
+  %call2 = call zeroext i1 bitcast (i1 (%struct.imp_machine.34*, i64, %struct.imp_fault*, i64, i64)* @rt.machine_fail_twofold to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64, i64)*)(%struct.imp_machine* %machine, i64 %or.i, %struct.imp_fault* @rt.fault_slice_start, i64 %start, i64 %length)
   br label %if.end
 
 if.else:
   %shl.i9 = shl i64 %high, 32
   %or.i10 = or i64 %shl.i9, %low
   %sub = sub nsw i64 %length, %start
-  %call4 = call zeroext i1 @rt.machine_fail_twofold(%struct.imp_machine* %machine, i64 %or.i10, %struct.imp_fault* @rt.fault_slice_count, i64 %count, i64 %sub)
+  %call4 = call zeroext i1 bitcast (i1 (%struct.imp_machine.34*, i64, %struct.imp_fault*, i64, i64)* @rt.machine_fail_twofold to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64, i64)*)(%struct.imp_machine* %machine, i64 %or.i10, %struct.imp_fault* @rt.fault_slice_count, i64 %count, i64 %sub)
   br label %if.end
 
 if.end:
@@ -2934,7 +2949,7 @@ imp_compare_texts.exit:
   %sub.i = sub nsw i64 %2, %5
   %cond16.i = select i1 %cmp10.i, i64 %conv.i, i64 %sub.i
   %words.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 0
-  %arrayidx.i = getelementptr inbounds [6 x i64], [6 x i64]* %words.i, i64 0, i64 3
+  %arrayidx.i = getelementptr inbounds [5 x i64], [5 x i64]* %words.i, i64 0, i64 3
   store i64 %cond16.i, i64* %arrayidx.i, align 8
   ret i1 true
 }
@@ -2973,7 +2988,7 @@ if.end.i:
 imp_find_text.exit:
   %retval.0.i = phi i64 [ %conv.i, %if.then.i ], [ %cond10.i, %if.end.i ]
   %words.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 0
-  %arrayidx.i = getelementptr inbounds [6 x i64], [6 x i64]* %words.i, i64 0, i64 3
+  %arrayidx.i = getelementptr inbounds [5 x i64], [5 x i64]* %words.i, i64 0, i64 3
   store i64 %retval.0.i, i64* %arrayidx.i, align 8
   ret i1 true
 }
