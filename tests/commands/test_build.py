@@ -44,7 +44,7 @@ class Artifacts(CommandTest):
         parts = {
             "begin a := 1; print(a) end": ["imp_rt_print_integer", "isatty"],
             "begin read(a) end": ["imp_rt_read", "is not an integer"],
-            "begin a := array(9); a[9] := 1 end": ["calloc", "imp_rt_release_since", "out of bounds"],
+            "begin a := array(9); a[9] := 1 end": ["calloc", "imp_rt_new_array", "out of bounds"],
             "func f() f() endfunc begin f() end": ["imp_rt_grow_stack", "call depth exceeds the"],
         }
         for program, own in parts.items():

@@ -19,6 +19,7 @@ NEED_LLVM = {
     "imp_compile_formula",
     "imp_compile_source",
     "imp_emit",
+    "imp_engine_is_available",
     "imp_ir_build",
     "imp_ir_build_into",
 }

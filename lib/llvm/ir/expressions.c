@@ -8,7 +8,8 @@
 #include "llvm/ir/state.h"
 #include "llvm/ir/variables.h"
 
-static LLVMValueRef build_short_circuit(imp_builder *b, const imp_node *node, LLVMValueRef left)
+IMP_NOINLINE static LLVMValueRef build_short_circuit(imp_builder *b, const imp_node *node,
+                                                     LLVMValueRef left)
 {
     const bool is_or = node->operation == IMP_OPERATOR_OR;
     LLVMBasicBlockRef right = imp_new_block(b, is_or ? "or.right" : "and.right");
@@ -36,7 +37,7 @@ static LLVMValueRef build_link(imp_builder *b, const imp_node *link, LLVMValueRe
                : imp_build_arithmetic(b, link, left, right);
 }
 
-static LLVMValueRef build_chain(imp_builder *b, const imp_node *top)
+IMP_NOINLINE static LLVMValueRef build_chain(imp_builder *b, const imp_node *top)
 {
     if (top->first->type == IMP_TEXT)
         return imp_build_comparison(b, top->operation,
