@@ -31,7 +31,7 @@ typedef struct imp_compiler {
     imp_jumps returns; /* to the function's epilogue */
 } imp_compiler;
 
-/* compiler.c */
+/* emit.c */
 
 int32_t imp_emit_instruction(imp_compiler *c, const imp_node *origin, imp_opcode opcode, int32_t a,
                              int32_t b, int32_t third);
