@@ -226,6 +226,14 @@ static inline bool imp_is_loop(const imp_node *node)
     return imp_kind_of(node)->is_loop;
 }
 
+static inline bool imp_is_inner_loop(const imp_node *loop)
+{
+    const imp_node *outer = loop->parent;
+    while (outer && !imp_is_loop(outer))
+        outer = outer->parent;
+    return outer != NULL;
+}
+
 static inline bool imp_is_jump(const imp_node *node)
 {
     return imp_kind_of(node)->is_jump;

@@ -2,6 +2,7 @@
 
 #include "base/ranges/range.h"
 #include "llvm/ir/checks.h"
+#include "llvm/ir/division.h"
 #include "llvm/ir/operators.h"
 #include "llvm/ir/strength_reduction.h"
 
@@ -47,28 +48,6 @@ static LLVMValueRef build_unchecked(imp_builder *b, const imp_node *node, LLVMVa
     return instructions_for(node->operation).without_overflow(b->ir, left, right, "");
 }
 
-static LLVMValueRef equals(imp_builder *b, LLVMValueRef value, int64_t constant)
-{
-    return LLVMBuildICmp(b->ir, LLVMIntEQ, value, imp_i64(b, constant), "");
-}
-
-LLVMValueRef imp_build_division(imp_builder *b, const imp_node *node, LLVMValueRef left,
-                                LLVMValueRef right)
-{
-    const imp_opcodes opcodes = imp_opcodes_of(node->operation);
-    if (imp_holds(b, node, IMP_OPERANDS_NATURAL))
-        return LLVMBuildBinOp(b->ir, opcodes.on_naturals, left, right, "");
-    if (imp_holds(b, node, IMP_MAY_OVERFLOW) && !imp_divides_by_safe_constant(node)) {
-        LLVMValueRef by_minus_one = equals(b, right, -1);
-        LLVMValueRef overflows = LLVMBuildAnd(b->ir, by_minus_one, equals(b, left, INT64_MIN), "");
-        if (imp_has(node, IMP_OVERFLOW_FAILS))
-            imp_fail_if(b, overflows, node, RT_fail_overflow, NULL);
-        else /* dividing by 1 gives the wrapped quotient, and the remainder 0 */
-            right = LLVMBuildSelect(b->ir, overflows, imp_i64(b, 1), right, "");
-    }
-    return LLVMBuildBinOp(b->ir, opcodes.on_ints, left, right, "");
-}
-
 /* A shift by 64 or more would be poison. Compared unsigned, a negative count is such a one. */
 static LLVMValueRef build_on_bits(imp_builder *b, const imp_node *node, LLVMValueRef left,
                                   LLVMValueRef right)
@@ -83,7 +62,7 @@ static LLVMValueRef build_on_bits(imp_builder *b, const imp_node *node, LLVMValu
 LLVMValueRef imp_build_absolute(imp_builder *b, const imp_node *call, LLVMValueRef value)
 {
     if (imp_needs_overflow_check(b, call))
-        imp_fail_if(b, equals(b, value, INT64_MIN), call, RT_fail_overflow, NULL);
+        imp_fail_if(b, imp_equals(b, value, INT64_MIN), call, RT_fail_overflow, NULL);
     LLVMValueRef smallest_is_poison = LLVMConstInt(b->i1, false, false);
     return imp_call(b, imp_intrinsic(b, "llvm.abs", b->i64),
                     (LLVMValueRef[]){value, smallest_is_poison}, "");
@@ -96,7 +75,7 @@ LLVMValueRef imp_build_arithmetic(imp_builder *b, const imp_node *node, LLVMValu
         return build_on_bits(b, node, left, right);
     if (imp_divides(node) && imp_holds(b, node, IMP_MAY_DIVIDE_BY_ZERO) &&
         !imp_divides_by_safe_constant(node))
-        imp_fail_if(b, equals(b, right, 0), node, RT_fail_division_by_zero, NULL);
+        imp_fail_if(b, imp_equals(b, right, 0), node, RT_fail_division_by_zero, NULL);
     LLVMValueRef result = imp_reduce_strength(b, node, left, right);
     if (result)
         return result;

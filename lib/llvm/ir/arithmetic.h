@@ -16,14 +16,4 @@ LLVMValueRef imp_build_absolute(imp_builder *b, const imp_node *call, LLVMValueR
 LLVMValueRef imp_build_with_overflow(imp_builder *b, imp_operator operation, LLVMValueRef left,
                                      LLVMValueRef right, LLVMValueRef *overflowed);
 
-/* A quotient or a remainder, of a divisor that is not 0. */
-LLVMValueRef imp_build_division(imp_builder *b, const imp_node *node, LLVMValueRef left,
-                                LLVMValueRef right);
-
-static inline bool imp_divides_by_safe_constant(const imp_node *node)
-{
-    const imp_node *divisor = imp_second(node);
-    return divisor->kind == IMP_NODE_NUMBER && divisor->value != 0 && divisor->value != -1;
-}
-
 #endif

@@ -9,14 +9,7 @@
 #include "llvm/ir/texts.h"
 #include "llvm/ir/types.h"
 #include "llvm/ir/variables.h"
-
-LLVMValueRef imp_element_address(imp_builder *b, const imp_datatype *type, imp_view view,
-                                 LLVMValueRef index)
-{
-    LLVMTypeRef stored = imp_llvm_type(b, type->element);
-    return LLVMBuildInBoundsGEP2(b->ir, stored, imp_as_pointer_to(b, view.elements, stored), &index,
-                                 1, "");
-}
+#include "llvm/ir/views.h"
 
 static LLVMValueRef checked_address(imp_builder *b, const imp_node *node, imp_view view,
                                     LLVMValueRef index)
@@ -27,23 +20,6 @@ static LLVMValueRef checked_address(imp_builder *b, const imp_node *node, imp_vi
                     type == IMP_TEXT ? RT_fail_text_index : RT_fail_out_of_bounds,
                     (LLVMValueRef[]){index, view.length});
     return imp_element_address(b, type, view, index);
-}
-
-/* Between what is stored and the int or the real that it stands for. */
-static LLVMValueRef convert(imp_builder *b, LLVMValueRef value, const imp_datatype *view,
-                            LLVMTypeRef to)
-{
-    if (imp_element_type(view) == IMP_REAL)
-        return LLVMBuildFPCast(b->ir, value, to, "");
-    return LLVMBuildIntCast2(b->ir, value, to, view->element->lowest < 0, "");
-}
-
-LLVMValueRef imp_load_element_at(imp_builder *b, const imp_datatype *view, LLVMValueRef address)
-{
-    LLVMValueRef element =
-        LLVMBuildLoad2(b->ir, imp_llvm_type(b, view->element), address, "element");
-    imp_tag_access(b, element, IMP_ELEMENT_MEMORY);
-    return convert(b, element, view, imp_llvm_type(b, imp_element_type(view)));
 }
 
 LLVMValueRef imp_build_element(imp_builder *b, const imp_node *node)
@@ -58,11 +34,13 @@ void imp_store_element(imp_builder *b, const imp_node *node, imp_view array, LLV
 {
     const imp_datatype *type = node->first->type;
     LLVMValueRef address = checked_address(b, node, array, index);
-    LLVMValueRef stored = convert(b, value, type, imp_llvm_type(b, type->element));
+    LLVMValueRef stored = imp_convert_element(b, value, type, imp_llvm_type(b, type->element));
     if (imp_needs_overflow_check(b, node))
-        imp_fail_if(
-            b, LLVMBuildICmp(b->ir, LLVMIntNE, convert(b, stored, type, b->i64), value, "changed"),
-            node, RT_fail_element_range, (LLVMValueRef[]){value, imp_i64(b, type->element->kind)});
+        imp_fail_if(b,
+                    LLVMBuildICmp(b->ir, LLVMIntNE, imp_convert_element(b, stored, type, b->i64),
+                                  value, "changed"),
+                    node, RT_fail_element_range,
+                    (LLVMValueRef[]){value, imp_i64(b, type->element->kind)});
     imp_tag_access(b, LLVMBuildStore(b->ir, stored, address), IMP_ELEMENT_MEMORY);
 }
 

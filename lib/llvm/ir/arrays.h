@@ -6,9 +6,6 @@
 
 /* A text or an array, after the copy if the checker has decided on one. */
 imp_view imp_build_view(imp_builder *b, const imp_node *node);
-LLVMValueRef imp_element_address(imp_builder *b, const imp_datatype *type, imp_view view,
-                                 LLVMValueRef index);
-LLVMValueRef imp_load_element_at(imp_builder *b, const imp_datatype *view, LLVMValueRef address);
 LLVMValueRef imp_build_element(imp_builder *b, const imp_node *node);
 /* `node` is the INDEX, whose checks come after all three have been worked out. */
 void imp_store_element(imp_builder *b, const imp_node *node, imp_view array, LLVMValueRef index,

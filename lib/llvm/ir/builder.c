@@ -14,6 +14,11 @@ LLVMValueRef imp_i32(const imp_builder *b, int32_t value)
     return LLVMConstInt(b->i32, (uint32_t)value, false);
 }
 
+LLVMValueRef imp_equals(imp_builder *b, LLVMValueRef value, int64_t constant)
+{
+    return LLVMBuildICmp(b->ir, LLVMIntEQ, value, imp_i64(b, constant), "");
+}
+
 LLVMValueRef imp_add_constant(imp_builder *b, const char *name, LLVMValueRef value)
 {
     LLVMValueRef global = LLVMAddGlobal(b->module, LLVMTypeOf(value), name);

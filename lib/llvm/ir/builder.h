@@ -153,6 +153,7 @@ static inline bool imp_needs_overflow_check(const imp_builder *b, const imp_node
 
 LLVMValueRef imp_i64(const imp_builder *b, int64_t value);
 LLVMValueRef imp_i32(const imp_builder *b, int32_t value);
+LLVMValueRef imp_equals(imp_builder *b, LLVMValueRef value, int64_t constant);
 /* As i8*. The name needs a dot, or it could take that of an export, which LLVM would rename. */
 LLVMValueRef imp_add_constant(imp_builder *b, const char *name, LLVMValueRef value);
 LLVMValueRef imp_text_constant(imp_builder *b, const char *text, size_t length);

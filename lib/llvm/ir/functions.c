@@ -1,5 +1,6 @@
 #include "llvm/ir/functions.h"
 
+#include "llvm/ir/arguments.h"
 #include "llvm/ir/calls.h"
 #include "llvm/ir/debug.h"
 #include "llvm/ir/expressions.h"

@@ -1,4 +1,5 @@
 core_sources += files(
+  'arguments.c',
   'arithmetic.c',
   'arrays.c',
   'avx2.c',
@@ -7,6 +8,7 @@ core_sources += files(
   'checks.c',
   'debug.c',
   'debug_types.c',
+  'division.c',
   'entries.c',
   'expressions.c',
   'functions.c',
@@ -36,4 +38,5 @@ core_sources += files(
   'vector_calls.c',
   'vector_function.c',
   'vector_tests.c',
+  'views.c',
 )

@@ -4,9 +4,9 @@
 #include "llvm/ir/operators.h"
 #include "llvm/ir/reals.h"
 #include "llvm/ir/state.h"
-#include "llvm/ir/texts.h"
 #include "llvm/ir/types.h"
 #include "llvm/ir/variables.h"
+#include "llvm/ir/views.h"
 
 enum {
     MOST_LANES = 64
@@ -103,7 +103,7 @@ LLVMValueRef imp_load_input(imp_builder *b, const imp_op *input)
         return imp_load_place(b, node);
     const imp_view view =
         variable ? imp_load_view(b, variable)
-                 : (node->kind == IMP_NODE_STRING ? imp_build_text : imp_view_var)(b, node);
+                 : (node->kind == IMP_NODE_STRING ? imp_view_literal : imp_view_var)(b, node);
     LLVMValueRef half = LLVMBuildInsertValue(b->ir, LLVMGetUndef(b->view), view.elements, 0, "");
     return LLVMBuildInsertValue(b->ir, half, view.length, 1, "");
 }

@@ -1,6 +1,6 @@
 #include "llvm/ir/stack.h"
 
-#include "llvm/ir/calls.h"
+#include "llvm/ir/arguments.h"
 #include "llvm/ir/debug.h"
 #include "llvm/ir/pieces.h"
 #include "llvm/ir/runtime_calls.h"

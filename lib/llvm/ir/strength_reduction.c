@@ -1,7 +1,7 @@
 #include "llvm/ir/strength_reduction.h"
 
-#include "llvm/ir/arithmetic.h"
 #include "llvm/ir/checks.h"
+#include "llvm/ir/division.h"
 
 static LLVMValueRef divide_narrow(imp_builder *b, const imp_node *node, LLVMValueRef left,
                                   LLVMValueRef right)

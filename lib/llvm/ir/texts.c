@@ -5,6 +5,7 @@
 #include "llvm/ir/checks.h"
 #include "llvm/ir/expressions.h"
 #include "llvm/ir/types.h"
+#include "llvm/ir/views.h"
 
 static imp_view build_slice(imp_builder *b, const imp_node *call)
 {
@@ -23,8 +24,7 @@ static imp_view build_slice(imp_builder *b, const imp_node *call)
 imp_view imp_build_text(imp_builder *b, const imp_node *node)
 {
     if (node->kind == IMP_NODE_STRING)
-        return (imp_view){LLVMConstBitCast(imp_name_constant(b, node->name), b->words),
-                          imp_i64(b, node->name->length)};
+        return imp_view_literal(b, node);
     if (node->builtin == IMP_BUILTIN_SLICE)
         return build_slice(b, node);
     LLVMValueRef bytes = imp_build_call(b, node);

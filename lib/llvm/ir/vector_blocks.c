@@ -1,8 +1,8 @@
 /* The loop over the blocks: load, compute, test, store. */
 #include "llvm/ir/vector_function.h"
 
-#include "llvm/ir/arrays.h"
 #include "llvm/ir/types.h"
+#include "llvm/ir/views.h"
 
 typedef struct block {
     imp_vector_function *function;
@@ -11,6 +11,17 @@ typedef struct block {
     imp_round_values values;
     LLVMValueRef offset; /* the rounds before it */
 } block;
+
+void imp_branch_if_refused(imp_vector_function *f)
+{
+    imp_builder *b = f->builder;
+    if (LLVMIsNull(f->pretests.failed))
+        return;
+    LLVMBasicBlockRef next = LLVMAppendBasicBlockInContext(b->context, f->llvm, "tested");
+    LLVMBuildCondBr(b->ir, f->pretests.failed, f->refused, next);
+    LLVMPositionBuilderAtEnd(b->ir, next);
+    f->pretests.failed = LLVMConstNull(b->i1);
+}
 
 /* Between the order of the lanes and that of the element's memory. */
 static LLVMValueRef turn(const block *k, const imp_place *element, LLVMValueRef lanes)

@@ -2,19 +2,8 @@
  */
 #include "llvm/ir/vector_function.h"
 
-#include "llvm/ir/arrays.h"
 #include "llvm/ir/types.h"
-
-void imp_branch_if_refused(imp_vector_function *f)
-{
-    imp_builder *b = f->builder;
-    if (LLVMIsNull(f->pretests.failed))
-        return;
-    LLVMBasicBlockRef next = LLVMAppendBasicBlockInContext(b->context, f->llvm, "tested");
-    LLVMBuildCondBr(b->ir, f->pretests.failed, f->refused, next);
-    LLVMPositionBuilderAtEnd(b->ir, next);
-    f->pretests.failed = LLVMConstNull(b->i1);
-}
+#include "llvm/ir/views.h"
 
 static void limit_rounds(imp_vector_function *f, LLVMValueRef most)
 {

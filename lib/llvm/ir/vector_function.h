@@ -23,12 +23,12 @@ typedef struct imp_vector_function {
     LLVMValueRef initial[IMP_MOST_REDUCTIONS];
 } imp_vector_function;
 
-/* Goes on only if the pretests so far have passed. */
-void imp_branch_if_refused(imp_vector_function *f);
-
 /* vector_tests.c: whether any lane breaks an assumption. The first block must also pass the tests
  * that later ones leave to their neighbours; `are_shared` picks those. */
 LLVMValueRef imp_build_lane_tests(imp_round_values *block, bool are_shared);
+
+/* vector_blocks.c: goes on only if the pretests so far have passed. */
+void imp_branch_if_refused(imp_vector_function *f);
 
 /* vector_blocks.c: builds the loop over the blocks, and returns from the function. */
 void imp_build_blocks(imp_vector_function *f);

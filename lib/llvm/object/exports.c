@@ -2,7 +2,7 @@
 
 #include "base/support/escape.h"
 #include "base/support/identifier.h"
-#include "llvm/ir/calls.h"
+#include "llvm/ir/arguments.h"
 #include "llvm/ir/debug.h"
 #include "llvm/ir/functions.h"
 #include "llvm/ir/module.h"

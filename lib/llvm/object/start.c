@@ -1,7 +1,7 @@
 #include "llvm/object/start.h"
 
 #include "base/semantics/values.h"
-#include "llvm/ir/calls.h"
+#include "llvm/ir/arguments.h"
 #include "llvm/ir/checks.h"
 #include "llvm/ir/debug.h"
 #include "llvm/ir/entries.h"

@@ -72,14 +72,6 @@ const char *imp_obstacle_to_pretest(const imp_round *round, const imp_check_site
                                                  : NULL;
 }
 
-bool imp_is_inner_loop(const imp_node *loop)
-{
-    const imp_node *outer = loop->parent;
-    while (outer && !imp_is_loop(outer))
-        outer = outer->parent;
-    return outer != NULL;
-}
-
 bool imp_runs_once(const imp_function *function, const imp_node *loop)
 {
     return !function->name && !imp_is_inner_loop(loop);

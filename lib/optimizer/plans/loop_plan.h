@@ -115,8 +115,6 @@ typedef struct imp_loop_plan {
     bool has_short_version; /* for when its rounds would not fill a block */
 } imp_loop_plan;
 
-bool imp_is_inner_loop(const imp_node *loop);
-
 /* In the main block and in no other loop. Its arrays bound its time, so it seldom takes as long to
  * run as to compile again. */
 bool imp_runs_once(const imp_function *function, const imp_node *loop);
