@@ -81,27 +81,27 @@ IMP_NOINLINE static imp_folded fold_operation(imp_folder *f, imp_node *node,
 }
 
 /* The right side of `and` or `or` is evaluated only where the left has not decided. */
-static imp_folded fold_logic(imp_folder *f, imp_node *link, imp_folded left)
+IMP_NOINLINE static imp_folded fold_logic(imp_folder *f, imp_node *link, const imp_folded *left)
 {
     const bool decisive = link->operation == IMP_OPERATOR_OR;
-    if (imp_range_is(left.range, decisive)) {
+    if (imp_range_is(left->range, decisive)) {
         if (imp_rewrites(f))
             imp_replace_by_descendant(link, link->first);
-        return left;
+        return *left;
     }
     const imp_checkpoint before = imp_environment_save(&f->known);
     imp_assume(f, link->first, !decisive);
     const imp_folded right = imp_fold_expression(f, imp_second(link));
     imp_environment_restore(&f->known, before);
-    return fold_operation(f, link, &left, &right);
+    return fold_operation(f, link, left, &right);
 }
 
-static imp_folded fold_link(imp_folder *f, imp_node *link, imp_folded left)
+static imp_folded fold_link(imp_folder *f, imp_node *link, const imp_folded *left)
 {
     if (imp_family_of(link) == IMP_LOGIC)
         return fold_logic(f, link, left);
     const imp_folded right = imp_fold_expression(f, imp_second(link));
-    return fold_operation(f, link, &left, &right);
+    return fold_operation(f, link, left, &right);
 }
 
 IMP_NOINLINE static imp_folded fold_chain(imp_folder *f, imp_node *top)
@@ -109,7 +109,7 @@ IMP_NOINLINE static imp_folded fold_chain(imp_folder *f, imp_node *top)
     imp_node *link = imp_lowest_link(top);
     imp_folded value = imp_fold_expression(f, link->first);
     for (; link; link = imp_next_link(link, top))
-        value = fold_link(f, link, value);
+        value = fold_link(f, link, &value);
     return value;
 }
 
