@@ -11,7 +11,7 @@ imp_typing *imp_typing_of(imp_typing *typings, uint32_t variable)
 
 const imp_datatype *imp_type_of_leaf(const imp_node *leaf)
 {
-    switch (imp_node_kind_of(leaf)) {
+    switch (imp_value_kind_of(leaf)) {
     case IMP_NODE_NUMBER:
         return IMP_INT;
     case IMP_NODE_REAL:
@@ -20,9 +20,17 @@ const imp_datatype *imp_type_of_leaf(const imp_node *leaf)
         return IMP_BOOL;
     case IMP_NODE_STRING:
         return IMP_TEXT;
-    default:
+    case IMP_NODE_VAR_USE: /* which got its type with its meaning */
         return leaf->type;
+    case IMP_NODE_VARIABLE:
+    case IMP_NODE_INDEX:
+    case IMP_NODE_ARRAY:
+    case IMP_NODE_UNARY:
+    case IMP_NODE_BINARY:
+    case IMP_NODE_CALL:
+        break;
     }
+    IMP_UNREACHABLE();
 }
 
 const imp_datatype *imp_type_of_call(const imp_ast *ast, const imp_node *call)
@@ -44,11 +52,11 @@ static bool follows_operands(const imp_node *node)
     return node->kind == IMP_NODE_ARRAY || imp_builtin_of(node)->keeps_type;
 }
 
-/* Of any other node. */
+/* For a node whose type does not follow its operands. */
 static const imp_datatype *type_of_operand(const imp_ast *ast, const imp_typing *typings,
                                            const imp_node *node)
 {
-    switch (imp_node_kind_of(node)) {
+    switch (imp_value_kind_of(node)) {
     case IMP_NODE_VARIABLE:
         return typings[node->variable].type;
     case IMP_NODE_INDEX: /* what no assignment makes an array is taken for one of ints */
@@ -59,9 +67,16 @@ static const imp_datatype *type_of_operand(const imp_ast *ast, const imp_typing 
     case IMP_NODE_UNARY:
     case IMP_NODE_BINARY:
         return imp_family_of(node) == IMP_BITWISE ? IMP_INT : IMP_BOOL;
-    default:
+    case IMP_NODE_NUMBER:
+    case IMP_NODE_REAL:
+    case IMP_NODE_BOOLEAN:
+    case IMP_NODE_STRING:
+    case IMP_NODE_VAR_USE:
         return imp_type_of_leaf(node);
+    case IMP_NODE_ARRAY:
+        break;
     }
+    IMP_UNREACHABLE();
 }
 
 /* The search keeps its own stack, since one variable may wait for any number of others. */
