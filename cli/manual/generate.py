@@ -15,7 +15,7 @@ HELP = re.compile(
 )
 # A term, then two spaces or a new line, then text that may go on in lines that are indented more.
 ENTRY = re.compile(r"^  (\S.*?)(?:  +|\n +)(.*(?:\n   +.*)*)", re.MULTILINE)
-SPELLING = re.compile(r"(?P<name>-[\w-]+)(?P<joint>\[=|[= ]|)(?P<value>.*)")
+SPELLING = re.compile(r"(?P<name>-[\w-]+)(?P<separator>\[=|[= ]|)(?P<value>.*)")
 
 
 @dataclass(frozen=True)
@@ -23,7 +23,7 @@ class Spelling:
     """One way to write a flag: `-w`, `-o FILE`, `--color=auto|never` or `--transform[=STEP]`."""
 
     name: str
-    joint: str
+    separator: str
     value: str
 
     @property
@@ -82,7 +82,7 @@ def man_page(page: Help) -> Iterator[str]:
     yield from (".SH DESCRIPTION", *map(roff, page.about))
     yield ".SH OPTIONS"
     for spellings, meaning in page.flags:
-        forms = (rf"\fB{roff(s.name)}\fR{s.joint}\fI{roff(s.value)}\fR" for s in spellings)
+        forms = (rf"\fB{roff(s.name)}\fR{s.separator}\fI{roff(s.value)}\fR" for s in spellings)
         yield from (".TP", ", ".join(forms), roff(meaning))
     yield '.SH "EXIT STATUS"'
     for status, meaning in page.statuses:
@@ -91,7 +91,7 @@ def man_page(page: Help) -> Iterator[str]:
 
 def offers(spelling: Spelling) -> list[str]:
     """What completion offers for a flag, in the form in which people write it."""
-    if spelling.joint == "=":
+    if spelling.separator == "=":
         return [f"{spelling.name}="]
     if len(spelling.name) == 2 and spelling.choices:
         return [spelling.name + choice for choice in spelling.choices]

@@ -6,8 +6,8 @@
 #include <inttypes.h>
 #include <string.h>
 
-static imp_status set_var(imp_run *run, const imp_var *var, const imp_value *value,
-                          imp_diagnostics *diagnostics)
+static imp_status set_global(imp_run *run, const imp_global *var, const imp_value *value,
+                             imp_diagnostics *diagnostics)
 {
     const imp_datatype *type = var->variable.type;
     const imp_phrase name = imp_abbreviate(var->variable.name->text, var->variable.name->length);
@@ -33,7 +33,7 @@ imp_status imp_run_set_value(imp_run *run, const char *name, imp_value value,
     if (!run || !name)
         return imp_report_null(diagnostics, __func__);
     const imp_ast *ast = run->program->ast;
-    const imp_var *var = imp_ast_find_var(ast, name);
+    const imp_global *var = imp_ast_find_global(ast, name);
     const imp_variable *variable = var ? &var->variable : imp_ast_find_variable(ast, name);
     if (!variable)
         return imp_report_misuse(diagnostics, "the program has no variable '%s'",
@@ -42,7 +42,7 @@ imp_status imp_run_set_value(imp_run *run, const char *name, imp_value value,
     if (!imp_value_fits(&value, variable))
         return imp_refuse_value(&value, variable, NULL, diagnostics);
     if (var)
-        return set_var(run, var, &value, diagnostics);
+        return set_global(run, var, &value, diagnostics);
     if (imp_is_array(variable->type) && !variable->is_borrowed)
         return imp_report_misuse(
             diagnostics,
@@ -56,7 +56,7 @@ imp_status imp_run_set(imp_run *run, const char *name, int64_t value)
     return imp_run_set_value(run, name, imp_value_int(value), NULL);
 }
 
-static imp_value get_var(imp_run *run, const imp_var *var)
+static imp_value get_global(imp_run *run, const imp_global *var)
 {
     const int64_t *state = imp_run_state(run);
     const imp_datatype *type = var->variable.type;
@@ -80,8 +80,8 @@ imp_value imp_run_get_value(imp_run *run, const char *name)
             variable->is_borrowed && !variable->is_written; /* as it may have come */
         return value;
     }
-    const imp_var *var = imp_ast_find_var(ast, name);
-    return var ? get_var(run, var) : (imp_value){0};
+    const imp_global *var = imp_ast_find_global(ast, name);
+    return var ? get_global(run, var) : (imp_value){0};
 }
 
 /* The run is const in that making its `var`s early changes nothing that a host can see. */

@@ -24,7 +24,7 @@ const imp_function *imp_program_function_at(const imp_program *program, size_t i
 const imp_variable *imp_program_var_at(const imp_program *program, size_t index)
 {
     const imp_state_layout *state = program ? program->ast->state : NULL;
-    return state && index < state->vars.count ? &state->vars.items[index].variable : NULL;
+    return state && index < state->globals.count ? &state->globals.items[index].variable : NULL;
 }
 
 const imp_variable *imp_program_input_at(const imp_program *program, size_t index)

@@ -9,7 +9,7 @@ static imp_status keep_presets(imp_program *program, const imp_options *options)
     for (size_t i = 0; ast->main && i < options->host_names.count; i++) {
         imp_value value = options->host_names.items[i].definition;
         const char *name = options->host_names.items[i].name->text;
-        if (value.type == IMP_TYPE_NONE || imp_ast_find_var(ast, name))
+        if (value.type == IMP_TYPE_NONE || imp_ast_find_global(ast, name))
             continue;
         if (value.type == IMP_TYPE_TEXT) {
             value.as.text =

@@ -134,7 +134,7 @@ STORE_VAR:
     state_of(vm)[K] = A;
     GO(1);
 VIEW_VAR:
-    (&A)[1] = bytecode->ast->state->vars.items[pc->c].length;
+    (&A)[1] = bytecode->ast->state->globals.items[pc->c].length;
     STORE(imp_address_to_slot(state_of(vm) + K));
 CLEAR:
     memset(&A, 0, (size_t)pc->b * sizeof *r);

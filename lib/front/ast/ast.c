@@ -40,7 +40,7 @@ void imp_ast_free(imp_ast *ast)
     imp_deallocate(&allocator, ast->function_named);
     imp_deallocate(&allocator, ast->main_variable_named);
     if (ast->state) {
-        IMP_VECTOR_FREE(&allocator, &ast->state->vars);
+        IMP_VECTOR_FREE(&allocator, &ast->state->globals);
         IMP_VECTOR_FREE(&allocator, &ast->state->image);
         imp_deallocate(&allocator, ast->state);
     }
@@ -119,7 +119,7 @@ static bool is_constant(const imp_ast *ast, const char *name)
 static imp_status check_definition(const imp_ast *ast, const imp_host_name *host,
                                    imp_diagnostics *diagnostics)
 {
-    const imp_var *var = imp_ast_find_var(ast, host->name->text);
+    const imp_global *var = imp_ast_find_global(ast, host->name->text);
     const imp_variable *variable =
         var ? &var->variable : imp_ast_find_variable(ast, host->name->text);
     const imp_phrase name = imp_abbreviate(host->name->text, host->name->length);
@@ -167,10 +167,10 @@ const imp_variable *imp_ast_find_variable(const imp_ast *ast, const char *name)
     return number > 0 ? &ast->main->variables.items[number - 1] : NULL;
 }
 
-const imp_var *imp_ast_find_var(const imp_ast *ast, const char *name)
+const imp_global *imp_ast_find_global(const imp_ast *ast, const char *name)
 {
-    const uint32_t number = ast->state ? look_up(ast, ast->state->var_named, name) : 0;
-    return number > 0 ? &ast->state->vars.items[number - 1] : NULL;
+    const uint32_t number = ast->state ? look_up(ast, ast->state->global_named, name) : 0;
+    return number > 0 ? &ast->state->globals.items[number - 1] : NULL;
 }
 
 void imp_fill_state_image(const imp_ast *ast, const imp_options *options, int64_t *image)
@@ -179,7 +179,7 @@ void imp_fill_state_image(const imp_ast *ast, const imp_options *options, int64_
         image[i] = ast->state->image.items[i];
     for (size_t i = 0; i < options->host_names.count; i++) {
         const imp_host_name *host = &options->host_names.items[i];
-        const imp_var *var = imp_ast_find_var(ast, host->name->text);
+        const imp_global *var = imp_ast_find_global(ast, host->name->text);
         if (var && host->definition.type != IMP_TYPE_NONE)
             imp_value_to_slots(&host->definition, var->variable.type, image + var->offset);
     }

@@ -72,14 +72,14 @@ const char *imp_libm_symbol(const imp_ast *ast, size_t index);
 /* NULL if there is none of that name. */
 const imp_function *imp_ast_find_function(const imp_ast *ast, const char *name);
 const imp_variable *imp_ast_find_variable(const imp_ast *ast, const char *name);
-const imp_var *imp_ast_find_var(const imp_ast *ast, const char *name);
+const imp_global *imp_ast_find_global(const imp_ast *ast, const char *name);
 
 /* Writes the state's image, with the values that the options define. */
 void imp_fill_state_image(const imp_ast *ast, const imp_options *options, int64_t *image);
 
-static inline const imp_var *imp_var_of(const imp_ast *ast, const imp_node *use)
+static inline const imp_global *imp_global_of(const imp_ast *ast, const imp_node *use)
 {
-    return &ast->state->vars.items[use->variable];
+    return &ast->state->globals.items[use->variable];
 }
 
 /* Whether someone will look at main's variables after the run. */

@@ -14,7 +14,7 @@ typedef struct imp_variable {
     bool is_written;    /* an array whose elements may change */
     bool is_used;       /* by anything but an assignment to it */
     bool is_checked;    /* some read may come before any assignment */
-    bool is_in_doubt;   /* a parameter whose type was reported to be wrong */
+    bool has_error;     /* a parameter whose type was reported to be wrong */
     uint32_t slot;      /* the first of the value */
     uint32_t flag_slot; /* nonzero there once it is assigned; for checked and main's variables */
 } imp_variable;
@@ -50,8 +50,8 @@ typedef struct imp_function {
     uint32_t temporary_slots;
     uint32_t call_height; /* the longest chain of calls below it, or IMP_UNBOUNDED_CALLS */
     const imp_datatype *result;
-    bool result_is_in_doubt; /* its type was reported to be wrong */
-    bool has_only_ints;      /* and arrays of them, as parameters and result */
+    bool result_has_error; /* its type was reported to be wrong */
+    bool has_only_ints;    /* and arrays of them, as parameters and result */
     bool releases_variables;
     IMP_VECTOR(imp_variable) variables;
     imp_frame_layout frame;

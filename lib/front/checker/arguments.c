@@ -15,7 +15,7 @@ static const imp_datatype *check_own_call(imp_typer *t, imp_node *call)
     IMP_EACH_CHILD (argument, call) {
         imp_check_value(t, argument);
         const imp_variable *parameter = count < wanted ? &callee->variables.items[count] : NULL;
-        if (parameter && !parameter->is_in_doubt)
+        if (parameter && !parameter->has_error)
             imp_require(t, argument, parameter->type);
         count++;
     }
@@ -23,7 +23,7 @@ static const imp_datatype *check_own_call(imp_typer *t, imp_node *call)
         return IMP_NO_TYPE;
     if (count != wanted)
         imp_report_argument_count(t, call, callee, wanted, count);
-    if (!callee->result && !callee->result_is_in_doubt && call->parent->kind != IMP_NODE_BLOCK)
+    if (!callee->result && !callee->result_has_error && call->parent->kind != IMP_NODE_BLOCK)
         imp_report_error(t->reporter, IMP_CODE_TYPE_MISMATCH, call->span, "'%s' returns no value",
                          imp_quote(call->name).text);
     return imp_type_of_call(ast, call);

@@ -70,7 +70,7 @@ static imp_status run_passes(imp_checker *c)
     report_findings(c);
     imp_declare_functions(c);
     if (has_memory(c))
-        imp_define_globals(c);
+        imp_evaluate_definitions(c);
     for (size_t i = 0; i < ast->functions.count && has_memory(c); i++)
         check_function(c, &ast->functions.items[i]);
     if (imp_reporter_status(&c->reporter) == IMP_OK) {
@@ -80,7 +80,7 @@ static imp_status run_passes(imp_checker *c)
     }
     if (c->has_added_nodes)
         imp_measure(ast->root);
-    imp_deallocate(&ast->allocator, c->globals);
+    imp_deallocate(&ast->allocator, c->outer_names);
     if (!ast->main) {
         imp_deallocate(&ast->allocator, ast->main_variable_named);
         ast->main_variable_named = NULL;

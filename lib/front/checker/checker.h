@@ -16,21 +16,21 @@ typedef struct imp_constant {
 } imp_constant;
 
 /* What a name stands for outside the functions. */
-typedef struct imp_global {
+typedef struct imp_outer_name {
     const imp_node *definition; /* NULL for the host's constant, or for nothing */
     bool is_ready;              /* its value has been worked out */
     imp_constant value;
-} imp_global;
+} imp_outer_name;
 
 typedef struct imp_checker {
     imp_ast *ast;
     const imp_options *options;
     imp_reporter reporter;
-    imp_function *function;   /* NULL in a `const` or a `var` */
-    uint32_t *variable_named; /* by name id: the index in `function` plus one, or 0 */
-    imp_global *globals;      /* by name id; NULL if there can be none */
-    int64_t text_work;        /* the bytes that constants have gone through */
-    uint32_t unused_count;    /* of the variables that were compared with every `var` */
+    imp_function *function;      /* NULL in a `const` or a `var` */
+    uint32_t *variable_named;    /* by name id: the index in `function` plus one, or 0 */
+    imp_outer_name *outer_names; /* by name id; NULL if there can be none */
+    int64_t text_work;           /* the bytes that constants have gone through */
+    uint32_t unused_count;       /* of the variables that were compared with every `var` */
     bool has_added_nodes;
     bool is_too_deep; /* a value nests deeper than a pass may recurse */
 } imp_checker;
@@ -54,14 +54,14 @@ void imp_report_misplaced_type(imp_checker *c, const imp_node *type);
 bool imp_add_variable(imp_checker *c, imp_function *function, imp_node *node);
 
 /* Works out each `const` and `var`, with the passes below, and lays out the state. */
-void imp_define_globals(imp_checker *c);
+void imp_evaluate_definitions(imp_checker *c);
 
 /* Finds what each name stands for. */
 void imp_resolve_names(imp_checker *c, imp_node *root);
 /* For an unknown name: gives the advice, or else the nearest name. False if both are NULL. */
 bool imp_suggest(imp_checker *c, const char *advice, const char *nearest);
 /* Offers each `const` and `var`, and the host's constants. */
-void imp_consider_globals(const imp_checker *c, imp_speller *speller);
+void imp_consider_outer_names(const imp_checker *c, imp_speller *speller);
 
 /* Gives each variable and each value of the function its type, and checks every use. Notes what
  * each operation risks. */

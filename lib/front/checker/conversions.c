@@ -12,7 +12,7 @@ static void decide(imp_typer *t, imp_node *node, const imp_datatype *type)
     if (node->type || node->kind != IMP_NODE_VARIABLE)
         return;
     imp_typing *typing = imp_typing_of(t->typings, node->variable);
-    if (typing->is_in_doubt)
+    if (typing->has_error)
         return;
     if (!typing->type)
         *typing = (imp_typing){typing->leader, type, node->span, false};

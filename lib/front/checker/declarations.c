@@ -75,7 +75,7 @@ bool imp_add_variable(imp_checker *c, imp_function *function, imp_node *node)
                                    .type = node->type,
                                    .is_parameter = imp_is_parameter(node),
                                    .is_borrowed = imp_is_array(node->type),
-                                   .is_in_doubt = imp_is_parameter(node) && !node->type};
+                                   .has_error = imp_is_parameter(node) && !node->type};
     node->variable = (uint32_t)function->variables.count;
     c->reporter.out_of_memory |=
         !IMP_VECTOR_PUSH(&c->ast->allocator, &function->variables, variable);
@@ -130,7 +130,7 @@ static void declare_result(imp_checker *c, imp_function *function, const imp_nod
     imp_node *node = function->node;
     if (type) {
         node->type = imp_resolve_type(c, type, false);
-        function->result_is_in_doubt = !node->type;
+        function->result_has_error = !node->type;
     } else if (!node->type && (!function->body || returns_a_value(function->body))) {
         node->type = IMP_INT;
     }

@@ -12,7 +12,7 @@ static bool is_definition(const imp_node *node)
 
 static void claim_name(imp_checker *c, const imp_node *definition)
 {
-    const imp_node **first = &c->globals[definition->name->id].definition;
+    const imp_node **first = &c->outer_names[definition->name->id].definition;
     if (!*first) {
         *first = definition;
         return;
@@ -58,7 +58,7 @@ static void add_word(imp_checker *c, int64_t word)
 }
 
 /* An array of zeros is placed later, and has the offset -1 until then. */
-static void add_var(imp_checker *c, const imp_node *definition, imp_constant value)
+static void add_global(imp_checker *c, const imp_node *definition, imp_constant value)
 {
     imp_ast *ast = c->ast;
     if (!ast->state)
@@ -69,12 +69,12 @@ static void add_var(imp_checker *c, const imp_node *definition, imp_constant val
         return;
     const bool is_array = imp_is_array(value.type);
     const bool is_listed = definition->first->kind == IMP_NODE_ARRAY;
-    const imp_var var = {
+    const imp_global var = {
         {.name = definition->name, .first_use = imp_name_span(definition), .type = value.type},
         is_array && !is_listed ? -1 : (int64_t)ast->state->image.count,
         is_array ? value.slot : 0};
-    c->reporter.out_of_memory |= !IMP_VECTOR_PUSH(&ast->allocator, &ast->state->vars, var);
-    ast->state->var_named[definition->name->id] = (uint32_t)ast->state->vars.count;
+    c->reporter.out_of_memory |= !IMP_VECTOR_PUSH(&ast->allocator, &ast->state->globals, var);
+    ast->state->global_named[definition->name->id] = (uint32_t)ast->state->globals.count;
     if (!is_array)
         add_word(c, value.slot);
     for (imp_node *element = is_listed ? definition->first->first : NULL; element;
@@ -85,8 +85,8 @@ static void add_var(imp_checker *c, const imp_node *definition, imp_constant val
 static void place_arrays(imp_checker *c, imp_state_layout *state)
 {
     state->words = (int64_t)state->image.count;
-    for (size_t i = 0; i < state->vars.count; i++) {
-        imp_var *var = &state->vars.items[i];
+    for (size_t i = 0; i < state->globals.count; i++) {
+        imp_global *var = &state->globals.items[i];
         if (!imp_is_array(var->variable.type))
             continue;
         const int64_t size = var->variable.type->element->size;
@@ -106,17 +106,17 @@ static void place_arrays(imp_checker *c, imp_state_layout *state)
 
 static void define(imp_checker *c, imp_node *definition)
 {
-    imp_global *global = &c->globals[definition->name->id];
+    imp_outer_name *outer = &c->outer_names[definition->name->id];
     const imp_constant value = work_out(c, definition);
     definition->type = value.type;
-    if (global->definition != definition)
+    if (outer->definition != definition)
         return;
-    *global = (imp_global){definition, true, value};
+    *outer = (imp_outer_name){definition, true, value};
     if (definition->kind == IMP_NODE_VAR && value.type)
-        add_var(c, definition, value);
+        add_global(c, definition, value);
 }
 
-void imp_define_globals(imp_checker *c)
+void imp_evaluate_definitions(imp_checker *c)
 {
     imp_ast *ast = c->ast;
     bool may_have_any = ast->is_typed && c->options->host_names.count > 0;
@@ -124,14 +124,14 @@ void imp_define_globals(imp_checker *c)
         may_have_any |= is_definition(node);
     if (!may_have_any)
         return;
-    c->globals = imp_allocate(&ast->allocator, ast->known_names, sizeof *c->globals);
-    c->reporter.out_of_memory |= !c->globals;
+    c->outer_names = imp_allocate(&ast->allocator, ast->known_names, sizeof *c->outer_names);
+    c->reporter.out_of_memory |= !c->outer_names;
     IMP_EACH_CHILD (node, ast->root) {
-        if (is_definition(node) && c->globals)
+        if (is_definition(node) && c->outer_names)
             claim_name(c, node);
     }
     IMP_EACH_CHILD (node, ast->root) {
-        if (is_definition(node) && c->globals && !c->reporter.out_of_memory)
+        if (is_definition(node) && c->outer_names && !c->reporter.out_of_memory)
             define(c, node);
     }
     if (ast->state)

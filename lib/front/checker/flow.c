@@ -28,7 +28,7 @@ static void suggest_variable(flow *f, const imp_node *read)
         if (f->assigned.ranges[i].high > 0)
             imp_speller_consider(&speller, f->function->variables.items[i].name->text);
     }
-    imp_consider_globals(f->checker, &speller);
+    imp_consider_outer_names(f->checker, &speller);
     const char *advice =
         f->checker->ast->is_typed && !speller.best ? imp_advice_on_value(read->name->text) : NULL;
     if (f->checker->ast->function_named[read->name->id] > 0)
@@ -205,8 +205,8 @@ static void warn_of_misspelled_vars(imp_checker *c)
         if (variable->is_used || variable->is_parameter || c->unused_count++ >= MOST_UNUSED)
             continue;
         imp_speller speller = imp_speller_for(variable->name->text, variable->name->length);
-        for (size_t v = 0; v < state->vars.count; v++)
-            imp_speller_consider(&speller, state->vars.items[v].variable.name->text);
+        for (size_t v = 0; v < state->globals.count; v++)
+            imp_speller_consider(&speller, state->globals.items[v].variable.name->text);
         if (!speller.best)
             continue;
         imp_report_warning(&c->reporter, IMP_CODE_UNDECLARED, variable->first_use,

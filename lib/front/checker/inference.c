@@ -36,7 +36,7 @@ const imp_datatype *imp_type_of_leaf(const imp_node *leaf)
 const imp_datatype *imp_type_of_call(const imp_ast *ast, const imp_node *call)
 {
     if (imp_calls_function(call))
-        return imp_callee(ast, call) && !imp_callee(ast, call)->result_is_in_doubt
+        return imp_callee(ast, call) && !imp_callee(ast, call)->result_has_error
                    ? imp_callee(ast, call)->result
                    : IMP_NO_TYPE;
     if (call->builtin == IMP_BUILTIN_ARRAY)
@@ -150,7 +150,7 @@ static imp_typing given_typing(imp_checker *c, uint32_t index)
                                     ? NULL
                                     : imp_options_host_name(c->options, variable->name);
     if (!host || !host->type)
-        return (imp_typing){index, variable->type, variable->first_use, variable->is_in_doubt};
+        return (imp_typing){index, variable->type, variable->first_use, variable->has_error};
     variable->is_borrowed = imp_is_array(host->type);
     return (imp_typing){index, host->type, IMP_NOWHERE, false};
 }

@@ -12,7 +12,7 @@ typedef struct imp_typing {
     uint32_t leader; /* of the variables that are tied together; only its other fields count */
     const imp_datatype *type; /* IMP_NO_TYPE until it is decided */
     imp_span reason;
-    bool is_in_doubt; /* after an error that would explain any other use of it too */
+    bool has_error; /* one was reported, so its other uses draw no more */
 } imp_typing;
 
 /* One for each variable of the checker's function, for imp_deallocate; NULL if there is no memory.

@@ -12,11 +12,11 @@ bool imp_suggest(imp_checker *c, const char *advice, const char *nearest)
     return advice || nearest;
 }
 
-void imp_consider_globals(const imp_checker *c, imp_speller *speller)
+void imp_consider_outer_names(const imp_checker *c, imp_speller *speller)
 {
-    for (uint32_t id = 0; c->globals && id < c->ast->known_names; id++) {
-        if (c->globals[id].definition)
-            imp_speller_consider(speller, c->globals[id].definition->name->text);
+    for (uint32_t id = 0; c->outer_names && id < c->ast->known_names; id++) {
+        if (c->outer_names[id].definition)
+            imp_speller_consider(speller, c->outer_names[id].definition->name->text);
     }
     for (size_t i = 0; c->ast->is_typed && i < c->options->host_names.count; i++) {
         const imp_host_name *host = &c->options->host_names.items[i];
@@ -55,7 +55,7 @@ static void suggest_function(imp_checker *c, const imp_name *name)
 
 static void report_not_constant(imp_checker *c, const imp_node *node)
 {
-    const imp_node *definition = c->globals[node->name->id].definition;
+    const imp_node *definition = c->outer_names[node->name->id].definition;
     const bool is_later =
         node->kind == IMP_NODE_VARIABLE && definition && definition->kind == IMP_NODE_CONST;
     imp_report_error(&c->reporter, IMP_CODE_NOT_CONSTANT, imp_name_span(node),
@@ -88,7 +88,7 @@ static void resolve_call(imp_checker *c, imp_node *call)
 static void resolve_parameter(imp_checker *c, const imp_node *parameter)
 {
     uint32_t *number = &c->variable_named[parameter->name->id];
-    const imp_node *global = c->globals ? c->globals[parameter->name->id].definition : NULL;
+    const imp_node *outer = c->outer_names ? c->outer_names[parameter->name->id].definition : NULL;
     if (*number > 0) {
         imp_report_error(&c->reporter, IMP_CODE_DUPLICATE_NAME, parameter->span,
                          "duplicate parameter '%s'", imp_quote(parameter->name).text);
@@ -97,31 +97,31 @@ static void resolve_parameter(imp_checker *c, const imp_node *parameter)
         return;
     }
     *number = parameter->variable + 1;
-    if (!global)
+    if (!outer)
         return;
     imp_report_error(&c->reporter, IMP_CODE_DUPLICATE_NAME, imp_name_span(parameter),
                      "a parameter cannot have the name of a '%s': choose another",
-                     imp_node_kind_name(imp_node_kind_of(global)));
-    imp_report_note(&c->reporter, imp_name_span(global), "'%s' is defined here",
-                    imp_quote(global->name).text);
+                     imp_node_kind_name(imp_node_kind_of(outer)));
+    imp_report_note(&c->reporter, imp_name_span(outer), "'%s' is defined here",
+                    imp_quote(outer->name).text);
 }
 
 /* NULL if the name is neither the program's own `const` or `var`, nor a constant of the host's. */
-static const imp_global *find_global(imp_checker *c, const imp_name *name)
+static const imp_outer_name *find_outer_name(imp_checker *c, const imp_name *name)
 {
-    imp_global *global = c->globals ? &c->globals[name->id] : NULL;
-    if (!global || global->definition || global->is_ready)
-        return global;
+    imp_outer_name *outer = c->outer_names ? &c->outer_names[name->id] : NULL;
+    if (!outer || outer->definition || outer->is_ready)
+        return outer;
     const imp_host_name *host = imp_options_host_name(c->options, name);
     if (!host || host->constant.type == IMP_TYPE_NONE)
         return NULL;
     const imp_value *value = &host->constant;
-    *global = (imp_global){.is_ready = true, .value.type = imp_type_of_value(value)};
-    if (global->value.type == IMP_TEXT)
-        global->value.text = imp_ast_intern(c->ast, value->as.text, value->length);
+    *outer = (imp_outer_name){.is_ready = true, .value.type = imp_type_of_value(value)};
+    if (outer->value.type == IMP_TEXT)
+        outer->value.text = imp_ast_intern(c->ast, value->as.text, value->length);
     else
-        imp_value_to_slots(value, global->value.type, &global->value.slot);
-    return global;
+        imp_value_to_slots(value, outer->value.type, &outer->value.slot);
+    return outer;
 }
 
 /* The type checker passes over such a node. */
@@ -130,21 +130,21 @@ static void mark_as_reported(imp_node *node)
     node->kind = IMP_NODE_VAR_USE;
 }
 
-static void use_constant(imp_checker *c, imp_node *node, const imp_global *global)
+static void use_constant(imp_checker *c, imp_node *node, const imp_outer_name *outer)
 {
     if (imp_is_target(node)) {
         imp_report_error(&c->reporter, IMP_CODE_TYPE_MISMATCH, node->span,
                          "'%s' is a constant%s, so it cannot be assigned",
-                         imp_quote(node->name).text, global->definition ? "" : " of the host's");
-        imp_report_help(&c->reporter, global->definition
+                         imp_quote(node->name).text, outer->definition ? "" : " of the host's");
+        imp_report_help(&c->reporter, outer->definition
                                           ? "define it with 'var', or choose another name here"
                                           : "choose another name");
         mark_as_reported(node);
-    } else if (global->value.type == IMP_TEXT) {
+    } else if (outer->value.type == IMP_TEXT) {
         node->kind = IMP_NODE_STRING;
-        node->name = global->value.text;
+        node->name = outer->value.text;
     } else {
-        imp_replace_by_constant(node, global->value.type, global->value.slot);
+        imp_replace_by_constant(node, outer->value.type, outer->value.slot);
     }
 }
 
@@ -157,7 +157,7 @@ static void report_unknown_input(imp_checker *c, const imp_node *node)
     imp_speller speller = imp_speller_for(node->name->text, node->name->length);
     for (size_t i = 0; i < c->function->parameter_count; i++)
         imp_speller_consider(&speller, c->function->variables.items[i].name->text);
-    imp_consider_globals(c, &speller);
+    imp_consider_outer_names(c, &speller);
     imp_suggest(c, speller.best ? NULL : imp_advice_on_value(node->name->text), speller.best);
 }
 
@@ -168,19 +168,19 @@ static void resolve_variable(imp_checker *c, imp_node *node)
         node->variable = *number - 1;
         return;
     }
-    const imp_global *global = find_global(c, node->name);
-    const bool is_var = global && global->definition && global->definition->kind == IMP_NODE_VAR;
-    if (!c->function && (!global || is_var || !global->is_ready)) {
+    const imp_outer_name *outer = find_outer_name(c, node->name);
+    const bool is_var = outer && outer->definition && outer->definition->kind == IMP_NODE_VAR;
+    if (!c->function && (!outer || is_var || !outer->is_ready)) {
         report_not_constant(c, node);
         mark_as_reported(node);
-    } else if (global && !global->value.type) {
+    } else if (outer && !outer->value.type) {
         mark_as_reported(node);
     } else if (is_var) {
         node->kind = IMP_NODE_VAR_USE;
-        node->variable = c->ast->state->var_named[node->name->id] - 1;
-        node->type = global->value.type;
-    } else if (global) {
-        use_constant(c, node, global);
+        node->variable = c->ast->state->global_named[node->name->id] - 1;
+        node->type = outer->value.type;
+    } else if (outer) {
+        use_constant(c, node, outer);
     } else if (c->ast->is_formula) {
         report_unknown_input(c, node);
         mark_as_reported(node);

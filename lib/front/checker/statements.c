@@ -53,8 +53,8 @@ IMP_NOINLINE static void check_assignment(imp_typer *t, imp_node *target, imp_no
     imp_typing *typing =
         target->kind == IMP_NODE_VARIABLE ? imp_typing_of(t->typings, target->variable) : NULL;
     const bool is_broken = t->reporter->error_count > errors || (errors > 0 && !found);
-    if (typing && (is_broken || typing->is_in_doubt)) {
-        typing->is_in_doubt = true;
+    if (typing && (is_broken || typing->has_error)) {
+        typing->has_error = true;
         return;
     }
     wanted = typing ? typing->type : wanted; /* the value may have used it, and so decided it */
@@ -132,7 +132,7 @@ IMP_NOINLINE static void check_return(imp_typer *t, imp_node *statement)
                          "'return' is outside any function");
     else if (t->checker->ast->is_formula)
         check_formula(t, statement->first);
-    else if (statement->first && function->result_is_in_doubt)
+    else if (statement->first && function->result_has_error)
         imp_check_value(t, statement->first);
     else if (statement->first)
         imp_expect_type(t, statement->first, function->result);

@@ -41,7 +41,7 @@ static bool suggest_parameter(imp_typer *t, const imp_function *function, uint32
     else
         imp_report_help(t->reporter, "for %s, declare the parameter as '%s: %s'",
                         imp_describe_type(wanted), imp_quote(parameter->name).text, wanted->name);
-    parameter->is_in_doubt = true;
+    parameter->has_error = true;
     return true;
 }
 
@@ -56,8 +56,8 @@ static bool explain_variable(imp_typer *t, const imp_node *node, const imp_datat
                         ? "'%s' is %s because the host says so"
                         : "'%s' is %s because of this",
                     imp_quote(node->name).text, imp_describe_type(typing->type));
-    typing->is_in_doubt = suggest_parameter(t, t->function, node->variable, wanted);
-    return typing->is_in_doubt;
+    typing->has_error = suggest_parameter(t, t->function, node->variable, wanted);
+    return typing->has_error;
 }
 
 static bool explain_argument(imp_typer *t, const imp_node *argument, const imp_datatype *found)
@@ -78,7 +78,7 @@ static bool explain_result(imp_typer *t, const imp_node *value, const imp_dataty
         t->reporter,
         "a function returns an integer unless it says otherwise: write ': %s' after its parameters",
         found->name);
-    t->function->result_is_in_doubt = true;
+    t->function->result_has_error = true;
     return true;
 }
 
@@ -165,7 +165,7 @@ void imp_report_mismatch(imp_typer *t, const imp_node *node, const imp_datatype 
         imp_report_error(t->reporter, IMP_CODE_TYPE_MISMATCH, node->span,
                          "a function cannot return an array");
         imp_report_help(t->reporter, "let the caller pass one for it to fill");
-        t->function->result_is_in_doubt = true;
+        t->function->result_has_error = true;
         return;
     }
     const char *description = !wanted ? "a number" : describe_beside(wanted, found);
@@ -237,11 +237,11 @@ void imp_report_change_of_type(imp_typer *t, const imp_node *target, const imp_d
     imp_report_help(t->reporter,
                     "for a real, make its first value one, such as 0.0; or convert with int(x)");
     if (target->kind == IMP_NODE_VAR_USE) {
-        t->checker->ast->state->vars.items[target->variable].variable.is_in_doubt = true;
+        t->checker->ast->state->globals.items[target->variable].variable.has_error = true;
         return;
     }
     imp_typing *typing = imp_typing_of(t->typings, target->variable);
-    typing->is_in_doubt = true;
+    typing->has_error = true;
     if (t->reporter->latest && is_read_at(t->function->body, typing->reason))
         imp_report_help(t->reporter, "to read a real, assign 0.0 before the 'read'");
 }

@@ -115,13 +115,13 @@ static const imp_datatype *check_variable(imp_typer *t, const imp_node *node)
 {
     const imp_typing *typing = imp_typing_of(t->typings, node->variable);
     t->has_undecided_uses |= !typing->type;
-    return typing->is_in_doubt ? IMP_NO_TYPE : typing->type;
+    return typing->has_error ? IMP_NO_TYPE : typing->type;
 }
 
 static const imp_datatype *check_var_use(const imp_typer *t, const imp_node *node)
 {
-    return node->type && !imp_var_of(t->checker->ast, node)->variable.is_in_doubt ? node->type
-                                                                                  : IMP_NO_TYPE;
+    return node->type && !imp_global_of(t->checker->ast, node)->variable.has_error ? node->type
+                                                                                   : IMP_NO_TYPE;
 }
 
 static const imp_datatype *check_element(imp_typer *t, imp_node *element)

@@ -29,7 +29,7 @@ static void mark(search *s, imp_variable *variable, size_t number)
 static passing passing_of(const search *s, const imp_function *function, const imp_node *array)
 {
     if (array->kind == IMP_NODE_VAR_USE)
-        return (passing){&s->ast->state->vars.items[array->variable].variable, SIZE_MAX, 0};
+        return (passing){&s->ast->state->globals.items[array->variable].variable, SIZE_MAX, 0};
     return (passing){&function->variables.items[array->variable],
                      s->first_numbers[function->index] + array->variable, 0};
 }
@@ -97,7 +97,7 @@ void imp_find_written_arrays(imp_checker *c)
         count += ast->functions.items[i].variables.count;
     }
     s.passings_for = imp_allocate(&ast->allocator, count, sizeof(size_t));
-    s.pending = imp_allocate(&ast->allocator, count + (ast->state ? ast->state->vars.count : 0),
+    s.pending = imp_allocate(&ast->allocator, count + (ast->state ? ast->state->globals.count : 0),
                              sizeof(size_t));
     c->reporter.out_of_memory |=
         !s.first_numbers || !s.passings_for || !s.pending || !search_all(&s);

@@ -40,7 +40,7 @@ int32_t imp_emit_with_constant(imp_compiler *c, const imp_node *origin, imp_opco
 int32_t imp_emit_whole(imp_compiler *c, const imp_node *origin, imp_instruction instruction);
 /* Returns where the value then is: with IMP_ANY_REGISTER it stays. */
 int32_t imp_emit_move(imp_compiler *c, const imp_node *origin, int32_t target, int32_t source);
-void imp_emit_on_var(imp_compiler *c, const imp_node *use, imp_opcode opcode, int32_t a);
+void imp_emit_on_global(imp_compiler *c, const imp_node *use, imp_opcode opcode, int32_t a);
 int32_t imp_here(const imp_compiler *c);
 int32_t imp_take_registers(imp_compiler *c, int32_t count);
 /* For a result. Its operands' temporaries, from `first_free` on, are free again. */

@@ -52,11 +52,11 @@ int32_t imp_emit_move(imp_compiler *c, const imp_node *origin, int32_t target, i
     return target;
 }
 
-void imp_emit_on_var(imp_compiler *c, const imp_node *use, imp_opcode opcode, int32_t a)
+void imp_emit_on_global(imp_compiler *c, const imp_node *use, imp_opcode opcode, int32_t a)
 {
     imp_emit_whole(c, use,
                    (imp_instruction){(uint8_t)opcode, .a = a, 0, (int32_t)use->variable,
-                                     imp_var_of(c->ast, use)->offset});
+                                     imp_global_of(c->ast, use)->offset});
 }
 
 void imp_add_jump(imp_compiler *c, imp_jumps *jumps, int32_t instruction)

@@ -168,7 +168,7 @@ int32_t imp_compile_value(imp_compiler *c, const imp_node *node, int32_t target)
         return imp_emit_move(c, node, target, imp_compile_variable(c, node));
     case IMP_NODE_VAR_USE: /* copied now, since a call further on may change it */
         target = imp_choose_register(c, c->free_register, target);
-        imp_emit_on_var(c, node, OP_LOAD_VAR, target);
+        imp_emit_on_global(c, node, OP_LOAD_VAR, target);
         return target;
     case IMP_NODE_INDEX:
         return imp_compile_element(c, node, target);

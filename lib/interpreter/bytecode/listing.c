@@ -98,7 +98,7 @@ static void put_operand(lister *l, size_t at, char sigil, char letter)
     } else if (letter == 'm') {
         put_builtin_call(l, instruction);
     } else if (letter == 'v') {
-        imp_put(&l->out, ast->state->vars.items[instruction->c].variable.name->text);
+        imp_put(&l->out, ast->state->globals.items[instruction->c].variable.name->text);
     } else if (letter == 's') {
         put_text(l, ast->names.by_id.items[instruction->k]);
     } else if (letter == 'f') {

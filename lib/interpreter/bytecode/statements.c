@@ -43,7 +43,7 @@ IMP_NOINLINE static void compile_store(imp_compiler *c, const imp_node *statemen
         return;
     }
     if (target->kind == IMP_NODE_VAR_USE) {
-        imp_emit_on_var(c, target, OP_STORE_VAR, compile_source(c, statement, IMP_ANY_REGISTER));
+        imp_emit_on_global(c, target, OP_STORE_VAR, compile_source(c, statement, IMP_ANY_REGISTER));
         return;
     }
     if (target->transfer == IMP_REPLACE)
@@ -171,7 +171,7 @@ IMP_NOINLINE static void compile_for_header(imp_compiler *c, const imp_node *loo
 static void copy_counter(imp_compiler *c, const imp_node *loop, imp_opcode opcode, int32_t counter)
 {
     if (!imp_assigned_variable(loop))
-        imp_emit_on_var(c, loop->first, opcode, counter);
+        imp_emit_on_global(c, loop->first, opcode, counter);
 }
 
 static void compile_for(imp_compiler *c, const imp_node *loop)

@@ -67,7 +67,7 @@ static int32_t compile_original(imp_compiler *c, const imp_node *node, int32_t v
     case IMP_NODE_VARIABLE:
         return imp_compile_variable(c, node);
     case IMP_NODE_VAR_USE:
-        imp_emit_on_var(c, node, OP_VIEW_VAR, view);
+        imp_emit_on_global(c, node, OP_VIEW_VAR, view);
         break;
     case IMP_NODE_STRING:
         imp_emit_whole(c, node,

@@ -77,7 +77,7 @@ static imp_view build_original(imp_builder *b, const imp_node *node)
     case IMP_NODE_VARIABLE:
         return imp_load_view(b, imp_use_variable(b, node));
     case IMP_NODE_VAR_USE:
-        return imp_view_var(b, node);
+        return imp_view_global(b, node);
     case IMP_NODE_STRING:
     case IMP_NODE_ARRAY:
     case IMP_NODE_CALL:

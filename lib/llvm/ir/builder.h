@@ -22,7 +22,7 @@ typedef enum imp_runtime_function {
 /* No byte is of two kinds. All elements are of one, since a host may pass a buffer as two types. */
 typedef enum imp_memory_kind {
     IMP_ELEMENT_MEMORY,
-    IMP_VAR_MEMORY,
+    IMP_GLOBAL_MEMORY,
     IMP_MEMORY_KIND_COUNT,
 } imp_memory_kind;
 

@@ -76,13 +76,13 @@ static void declare_vars(imp_builder *b)
     LLVMValueRef holder = LLVMBuildAlloca(b->entry_ir, b->words, "state.holder");
     LLVMValueRef state = imp_state_address(b);
     LLVMSetVolatile(LLVMBuildStore(b->entry_ir, state, holder), true);
-    for (size_t i = 0; i < b->ast->state->vars.count; i++) {
-        const imp_var *var = &b->ast->state->vars.items[i];
+    for (size_t i = 0; i < b->ast->state->globals.count; i++) {
+        const imp_global *var = &b->ast->state->globals.items[i];
         const imp_name *name = var->variable.name;
         const uint32_t start = var->variable.first_use.start;
         LLVMMetadataRef description = LLVMDIBuilderCreateAutoVariable(
             b->debug, piece->scope, name->text, name->length, file_of(b, start),
-            position_of(b, start).line, imp_debug_type_of_var(b, var), true, LLVMDIFlagZero, 0);
+            position_of(b, start).line, imp_debug_type_of_global(b, var), true, LLVMDIFlagZero, 0);
         uint64_t path[] = {DW_OP_DEREF, DW_OP_PLUS_UCONST, (uint64_t)var->offset * sizeof(int64_t)};
         imp_declare_at_end(b->debug, holder, description,
                            LLVMDIBuilderCreateExpression(b->debug, path, 3), location_of(b, start),

@@ -62,7 +62,7 @@ LLVMMetadataRef imp_debug_type(imp_builder *b, const imp_datatype *type)
     IMP_UNREACHABLE();
 }
 
-LLVMMetadataRef imp_debug_type_of_var(imp_builder *b, const imp_var *var)
+LLVMMetadataRef imp_debug_type_of_global(imp_builder *b, const imp_global *var)
 {
     const imp_datatype *type = var->variable.type;
     if (!imp_is_array(type))

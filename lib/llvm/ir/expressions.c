@@ -109,7 +109,7 @@ LLVMValueRef imp_build_value(imp_builder *b, const imp_node *node)
     case IMP_NODE_BOOLEAN:
         return LLVMConstInt(b->i1, node->value != 0, false);
     case IMP_NODE_VAR_USE:
-        return imp_load_var(b, node);
+        return imp_load_global(b, node);
     case IMP_NODE_VARIABLE:
         return imp_load_scalar(b, imp_use_variable(b, node));
     case IMP_NODE_INDEX:

@@ -103,7 +103,7 @@ LLVMValueRef imp_load_input(imp_builder *b, const imp_op *input)
         return imp_load_place(b, node);
     const imp_view view =
         variable ? imp_load_view(b, variable)
-                 : (node->kind == IMP_NODE_STRING ? imp_view_literal : imp_view_var)(b, node);
+                 : (node->kind == IMP_NODE_STRING ? imp_view_literal : imp_view_global)(b, node);
     LLVMValueRef half = LLVMBuildInsertValue(b->ir, LLVMGetUndef(b->view), view.elements, 0, "");
     return LLVMBuildInsertValue(b->ir, half, view.length, 1, "");
 }
@@ -138,8 +138,8 @@ static LLVMValueRef as_factor(imp_round_values *v, imp_op_id id, uint32_t bits)
     return LLVMBuildSExt(v->builder->ir, imp_round_operand(v, id, 32), ints(v, bits), "");
 }
 
-/* A count that is yet to be tested must not give poison. One that stays is tested before the
- * blocks. */
+/* A shift by too large a count is poison in LLVM, and a lane's count is tested only after the
+ * shift. So it is masked, unless it is loop-invariant and was tested before the vector loop. */
 static LLVMValueRef as_count(imp_round_values *v, const imp_op *op, LLVMValueRef count,
                              uint32_t bits)
 {

@@ -18,27 +18,27 @@ LLVMValueRef imp_state_address(imp_builder *b)
 
 static LLVMValueRef address_of(imp_builder *b, const imp_node *use)
 {
-    LLVMValueRef offset = imp_i64(b, imp_var_of(b->ast, use)->offset);
+    LLVMValueRef offset = imp_i64(b, imp_global_of(b->ast, use)->offset);
     return LLVMBuildInBoundsGEP2(b->ir, b->i64, imp_state_address(b), &offset, 1, "");
 }
 
 /* A real is accessed as one, so that in a loop it can stay in a register of its own kind. */
-LLVMValueRef imp_load_var(imp_builder *b, const imp_node *use)
+LLVMValueRef imp_load_global(imp_builder *b, const imp_node *use)
 {
     LLVMTypeRef type = use->type == IMP_REAL ? b->f64 : b->i64;
     LLVMValueRef value =
         LLVMBuildLoad2(b->ir, type, imp_as_pointer_to(b, address_of(b, use), type), "var");
-    return imp_from_slot(b, imp_tag_access(b, value, IMP_VAR_MEMORY), use->type);
+    return imp_from_slot(b, imp_tag_access(b, value, IMP_GLOBAL_MEMORY), use->type);
 }
 
-void imp_store_var(imp_builder *b, const imp_node *use, LLVMValueRef value)
+void imp_store_global(imp_builder *b, const imp_node *use, LLVMValueRef value)
 {
     value = use->type == IMP_REAL ? value : imp_to_slot(b, value);
     LLVMValueRef address = imp_as_pointer_to(b, address_of(b, use), LLVMTypeOf(value));
-    imp_tag_access(b, LLVMBuildStore(b->ir, value, address), IMP_VAR_MEMORY);
+    imp_tag_access(b, LLVMBuildStore(b->ir, value, address), IMP_GLOBAL_MEMORY);
 }
 
-imp_view imp_view_var(imp_builder *b, const imp_node *use)
+imp_view imp_view_global(imp_builder *b, const imp_node *use)
 {
-    return (imp_view){address_of(b, use), imp_i64(b, imp_var_of(b->ast, use)->length)};
+    return (imp_view){address_of(b, use), imp_i64(b, imp_global_of(b->ast, use)->length)};
 }

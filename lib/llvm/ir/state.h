@@ -7,8 +7,8 @@
 LLVMValueRef imp_state_address(imp_builder *b);
 
 /* Each takes a VAR_USE. */
-LLVMValueRef imp_load_var(imp_builder *b, const imp_node *use);
-void imp_store_var(imp_builder *b, const imp_node *use, LLVMValueRef value);
-imp_view imp_view_var(imp_builder *b, const imp_node *use);
+LLVMValueRef imp_load_global(imp_builder *b, const imp_node *use);
+void imp_store_global(imp_builder *b, const imp_node *use, LLVMValueRef value);
+imp_view imp_view_global(imp_builder *b, const imp_node *use);
 
 #endif

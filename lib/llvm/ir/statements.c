@@ -54,7 +54,7 @@ IMP_NOINLINE static void build_store(imp_builder *b, const imp_node *statement)
     if (target->kind == IMP_NODE_VARIABLE) {
         assign_variable(b, statement);
     } else if (target->kind == IMP_NODE_VAR_USE) {
-        imp_store_var(b, target, build_source(b, statement));
+        imp_store_global(b, target, build_source(b, statement));
     } else {
         IMP_ASSERT(target->kind == IMP_NODE_INDEX);
         const imp_view array = imp_build_view(b, target->first);

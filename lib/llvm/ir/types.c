@@ -62,7 +62,8 @@ static LLVMValueRef make_alias_tag(const imp_builder *b, const char *name)
 
 LLVMValueRef imp_tag_access(imp_builder *b, LLVMValueRef access, imp_memory_kind kind)
 {
-    static const char *const names[] = {[IMP_ELEMENT_MEMORY] = "element", [IMP_VAR_MEMORY] = "var"};
+    static const char *const names[] = {
+        [IMP_ELEMENT_MEMORY] = "element", [IMP_GLOBAL_MEMORY] = "var"};
     if (!b->piece->is_hot || !b->ast->state)
         return access;
     if (!b->alias_tags[kind])

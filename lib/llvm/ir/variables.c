@@ -99,14 +99,14 @@ void imp_store_scalar(imp_builder *b, const imp_variable *variable, LLVMValueRef
 LLVMValueRef imp_load_place(imp_builder *b, const imp_node *node)
 {
     return node->kind == IMP_NODE_VAR_USE
-               ? imp_load_var(b, node)
+               ? imp_load_global(b, node)
                : imp_load_scalar(b, imp_variable_of(b->piece->function, node));
 }
 
 void imp_store_place(imp_builder *b, const imp_node *node, LLVMValueRef value)
 {
     if (node->kind == IMP_NODE_VAR_USE)
-        imp_store_var(b, node, value);
+        imp_store_global(b, node, value);
     else
         imp_store_scalar(b, imp_variable_of(b->piece->function, node), value);
 }

@@ -36,43 +36,43 @@ static const imp_datatype *type_of(const block *k, const imp_place *element)
     return k->plan->round.ops[element->view].type;
 }
 
-static int32_t pace_of(const block *k, const imp_place *element)
+static int32_t stride_of(const block *k, const imp_place *element)
 {
-    return (int32_t)imp_pace_of(&k->plan->round.ops[element->index]);
+    return (int32_t)imp_absolute_stride(&k->plan->round.ops[element->index]);
 }
 
 /* The block's elements, with those that it skips. */
-static LLVMTypeRef stretch_of(const block *k, const imp_place *element)
+static LLVMTypeRef wide_vector_type(const block *k, const imp_place *element)
 {
     return LLVMVectorType(imp_llvm_type(k->builder, type_of(k, element)->element),
-                          k->plan->lanes * (uint32_t)pace_of(k, element));
+                          k->plan->lanes * (uint32_t)stride_of(k, element));
 }
 
 static LLVMValueRef address_of(block *k, const imp_place *element)
 {
     imp_builder *b = k->builder;
     imp_round_values *first = &k->function->pretests.first;
-    const int64_t pace = pace_of(k, element);
+    const int64_t stride = stride_of(k, element);
     LLVMValueRef moved =
-        pace == 1 ? k->offset : LLVMBuildMul(b->ir, k->offset, imp_i64(b, pace), "");
+        stride == 1 ? k->offset : LLVMBuildMul(b->ir, k->offset, imp_i64(b, stride), "");
     if (imp_direction_of(k->plan, element) < 0)
-        moved = LLVMBuildSub(b->ir, imp_i64(b, 1 - pace * k->plan->lanes), moved, "");
+        moved = LLVMBuildSub(b->ir, imp_i64(b, 1 - stride * k->plan->lanes), moved, "");
     LLVMValueRef index = LLVMBuildAdd(b->ir, imp_round_value(first, element->index), moved, "");
     LLVMValueRef lowest =
         imp_element_address(b, type_of(k, element), imp_round_view(first, element->view), index);
-    return imp_as_pointer_to(b, lowest, stretch_of(k, element));
+    return imp_as_pointer_to(b, lowest, wide_vector_type(k, element));
 }
 
 static LLVMValueRef load(block *k, const imp_place *element)
 {
     imp_builder *b = k->builder;
     LLVMValueRef lanes =
-        LLVMBuildLoad2(b->ir, stretch_of(k, element), address_of(k, element), "loaded");
+        LLVMBuildLoad2(b->ir, wide_vector_type(k, element), address_of(k, element), "loaded");
     LLVMSetAlignment(lanes, type_of(k, element)->element->size);
-    const int32_t pace = pace_of(k, element);
-    if (pace > 1)
+    const int32_t stride = stride_of(k, element);
+    if (stride > 1)
         lanes = imp_pick_lanes(b, lanes, k->plan->lanes,
-                               imp_direction_of(k->plan, element) > 0 ? 0 : pace - 1, pace);
+                               imp_direction_of(k->plan, element) > 0 ? 0 : stride - 1, stride);
     return turn(k, element, lanes);
 }
 

@@ -12,12 +12,12 @@ static void limit_rounds(imp_vector_function *f, LLVMValueRef most)
                          (LLVMValueRef[]){f->rounds, most}, "rounds");
 }
 
-/* Only whole paces count, since a block also loads the elements that it skips. */
-static void limit_to_paces(imp_vector_function *f, LLVMValueRef room, const imp_op *moving)
+/* Only whole strides count, since a block also loads the elements that it skips. */
+static void limit_to_whole_strides(imp_vector_function *f, LLVMValueRef room, const imp_op *moving)
 {
     imp_builder *b = f->builder;
-    const int64_t pace = imp_pace_of(moving);
-    limit_rounds(f, pace == 1 ? room : LLVMBuildUDiv(b->ir, room, imp_i64(b, pace), ""));
+    const int64_t stride = imp_absolute_stride(moving);
+    limit_rounds(f, stride == 1 ? room : LLVMBuildUDiv(b->ir, room, imp_i64(b, stride), ""));
 }
 
 static LLVMValueRef load_invariant(imp_vector_function *f, const imp_op *load)
@@ -67,7 +67,7 @@ static void stay_inside(imp_vector_function *f, const imp_place *element)
         imp_direction_of(b->plan, element) > 0
             ? LLVMBuildSub(b->ir, imp_round_view(first, element->view).length, index, "")
             : LLVMBuildAdd(b->ir, index, imp_i64(b, 1), "");
-    limit_to_paces(f, room, &b->plan->round.ops[element->index]);
+    limit_to_whole_strides(f, room, &b->plan->round.ops[element->index]);
 }
 
 /* The ordinary code takes the rounds at an edge, where a min or a max gives its bound. */
@@ -80,7 +80,7 @@ static void stay_unclamped(imp_vector_function *f, const imp_op *clamp)
     imp_refuse_if(&f->pretests, LLVMBuildICmp(b->ir, LLVMIntSGT, lower, higher, "clamped"));
     const bool rises = (clamp->stride > 0) == (b->plan->step > 0);
     if (rises == is_min)
-        limit_to_paces(
+        limit_to_whole_strides(
             f, LLVMBuildAdd(b->ir, LLVMBuildSub(b->ir, higher, lower, ""), imp_i64(b, 1), ""),
             clamp);
 }

@@ -37,9 +37,9 @@ IMP_NOINLINE static imp_folded fold_variable(imp_folder *f, imp_node *node)
         (imp_folded){imp_range_overlap(range, imp_range_of_type(node->type)), is_assigned});
 }
 
-static imp_folded fold_var(const imp_folder *f, const imp_node *node)
+static imp_folded fold_global(const imp_folder *f, const imp_node *node)
 {
-    return (imp_folded){imp_is_array(node->type) ? imp_exactly(imp_var_of(f->ast, node)->length)
+    return (imp_folded){imp_is_array(node->type) ? imp_exactly(imp_global_of(f->ast, node)->length)
                                                  : imp_range_of_type(node->type),
                         true};
 }
@@ -158,7 +158,7 @@ imp_folded imp_fold_expression(imp_folder *f, imp_node *node)
     case IMP_NODE_STRING:
         return (imp_folded){imp_exactly(node->name->length), true};
     case IMP_NODE_VAR_USE:
-        return fold_var(f, node);
+        return fold_global(f, node);
     case IMP_NODE_VARIABLE:
         return fold_variable(f, node);
     case IMP_NODE_INDEX:

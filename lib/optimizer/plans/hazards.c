@@ -129,7 +129,7 @@ static const imp_place *always_tested(const imp_round *r, const imp_op *op)
 {
     const imp_op *load = &r->ops[op->operands[0]];
     if (op->kind != IMP_OP_ASSUME || op->operands[1] != IMP_ALWAYS || load->kind != IMP_OP_LOAD ||
-        imp_pace_of(&r->ops[load->operands[1]]) != 1 || imp_stores_to(r, load->operands[0]))
+        imp_absolute_stride(&r->ops[load->operands[1]]) != 1 || imp_stores_to(r, load->operands[0]))
         return NULL;
     return &r->places[load->key];
 }

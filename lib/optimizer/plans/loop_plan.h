@@ -141,8 +141,8 @@ bool imp_plan_vectors(imp_loop_plan *plan, const imp_loop_setting *setting, cons
 
 /* 1 or -1 for an element that moves from round to round, and otherwise 0. */
 int32_t imp_direction_of(const imp_loop_plan *plan, const imp_place *element);
-/* How far it moves, in elements. */
-static inline int64_t imp_pace_of(const imp_op *index)
+/* How many elements an index moves by in a round. */
+static inline int64_t imp_absolute_stride(const imp_op *index)
 {
     return index->stride < 0 ? -(int64_t)index->stride : index->stride;
 }

@@ -25,7 +25,7 @@ static uint32_t size_of(const imp_round *r, const imp_place *element)
 }
 
 /* Beyond it, the shuffles that part the elements cost more than the lanes gain. */
-static int64_t longest_pace(const imp_round *r, const imp_place *element)
+static int64_t longest_stride(const imp_round *r, const imp_place *element)
 {
     return size_of(r, element) <= sizeof(int16_t) ? 4 : 2;
 }
@@ -40,12 +40,12 @@ static bool check_elements(imp_loop_plan *plan)
             continue;
         if (index->motion == IMP_VARYING)
             return refuse(plan, place->node, "an index does not move evenly with the counter");
-        if (imp_pace_of(index) > longest_pace(r, place))
+        if (imp_absolute_stride(index) > longest_stride(r, place))
             return refuse(plan, place->node,
-                          longest_pace(r, place) == 2
+                          longest_stride(r, place) == 2
                               ? "an index may move by more than 2 in a round"
                               : "an index may move by more than 4 in a round");
-        if (imp_pace_of(index) > 1 && imp_stores_to(r, place->view))
+        if (imp_absolute_stride(index) > 1 && imp_stores_to(r, place->view))
             return refuse(plan, place->node, "it skips elements of an array that it stores to");
         if (index->motion == IMP_INVARIANT && imp_is_stored(place))
             return refuse(plan, place->node,

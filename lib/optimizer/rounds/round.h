@@ -39,12 +39,13 @@ typedef enum imp_op_kind {
     IMP_OP_COUNTER,
     IMP_OP_CARRIED, /* a variable as the round before left it; `key` is its place */
     IMP_OP_UNKNOWN,
-    IMP_OP_LOAD,      /* view, index: as the round finds it; `key` is its place */
-    IMP_OP_STORED,    /* value: as an element of `key` bytes keeps it */
-    IMP_OP_ASSUME,    /* value, path: the same value, in imp_assumed_range */
-    IMP_OP_UNCLAMPED, /* value, bound: their min or max, for the rounds in which that is the value
-                       */
-    IMP_OP_SELECT,    /* condition, one value, another */
+    IMP_OP_LOAD,   /* view, index: as the round finds it; `key` is its place */
+    IMP_OP_STORED, /* value: as an element of `key` bytes keeps it */
+    IMP_OP_ASSUME, /* value, path: the same value, in imp_assumed_range */
+    /* value, bound: stands for min(i, n) or max(i, n), but gives plain i. Vector code covers only
+     * the rounds in which i has not passed n. */
+    IMP_OP_UNCLAMPED,
+    IMP_OP_SELECT, /* condition, one value, another */
     IMP_OP_OPERATOR,
     IMP_OP_BUILTIN, /* int() has a path too, and assumes that its result fits 32 bits */
 } imp_op_kind;
