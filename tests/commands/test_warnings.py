@@ -48,12 +48,12 @@ class Warnings(CommandTest):
         self.check("imp-inspect", "-Werror", program, err_has="more warnings")
 
     def test_a_remainder_that_reads_as_per_cent_is_advised_of(self):
-        for formula in "200 * 10% - 5", "200 * 10% -5", "200*10%- 5", "x * n% - 5", "x * (n + 1)% - 5", "2.5% - x":
+        for formula in "200 * 10% - 5", "200 * 10% -5", "200*10%- 5", "200*10%-5", "x * n% - 5", "x * (n + 1)% - 5", "2.5% - x":
             self.assert_reported(formula, ("warning", "percent-sign", formula.index("%") + 1))
         self.check("imp-run", "-e", "200 * 10% - 5", out="0\n", err_has="10 / 100.0")
 
     def test_any_other_remainder_is_left_alone(self):
-        for formula in "n % -5", "n % - 5", "n %-5", "7%-5", "n% 5", "n%5 - 1", "n% (-5)", "-n", "- n":
+        for formula in "n % -5", "n % - 5", "n %-5", "n%-5", "n% 5", "n%5 - 1", "n% (-5)", "-n", "- n":
             self.assert_reported(formula)
 
     def test_a_per_cent_sign_that_does_not_parse_gets_the_cure(self):

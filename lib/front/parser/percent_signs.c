@@ -18,8 +18,9 @@ void imp_warn_of_percent_sign(imp_parser *p)
     if (p->in_panic_mode || !follows_glued_percent(p))
         return;
     const imp_token *percent = p->token - 1;
-    if (touches_next(percent) && touches_next(p->token))
-        return; /* `a%-b` is how those who write no spaces spell a remainder */
+    /* Those who write no spaces spell a remainder `a%-b`, but hardly take one of a number. */
+    if (touches_next(percent) && touches_next(p->token) && percent[-1].kind != IMP_TOKEN_NUMBER)
+        return;
     imp_report_advisory(&p->reporter, IMP_CODE_PERCENT_SIGN, percent->span,
                         "'%%' does not mean per cent: this is the remainder of a division by what "
                         "follows, with its '-'");
