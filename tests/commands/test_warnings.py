@@ -19,7 +19,7 @@ class Warnings(CommandTest):
         for formula in [
             "x * (1 - n / 100)", "(n / 4 * 3 + 1) * 0.5", "n / 2 + 1 + x", "x * -(1 + -(n / 2))", "sqrt(n / 2 + 1)",
             "x * abs(n / 2)", "x * min(1, max(0, n / 2))", "x * wrap(n / 2)", "x < n / 2 + 1", "max(x, 1 + n / 2)",
-            "len([x, 2 * (n / 2)])", "x * (n / 2 + n / 3)", "x * (1 + SIZE / 3)", "int(x * (1 + n / 2))",
+            "x * (1 + n * 6 / 4)", "len([x, 3 * (n / 2)])", "x * (n / 2 + n / 3)", "x * (1 + SIZE / 3)", "int(x * (1 + n / 2))",
         ]:
             columns = [at + 1 for at, character in enumerate(formula) if character == "/"]
             self.assert_reported(formula, *(("warning", "integer-division", column) for column in columns))
@@ -37,6 +37,7 @@ class Warnings(CommandTest):
 
     def test_a_quotient_that_is_meant_to_be_whole_is_left_alone(self):
         for formula in [
+            "x * ((n + 9) / 10 * 10)", "x * (n - 2 * (n / 2))", "x * (9 / n * n)", "x * (1 + n * 60 / 4)",
             "x * t[n / 2]", "x * len(array(n / 2))", "x * len(slice(t, n / 2, n / 3))",
             "x * (1 << (n / 2))", "x * (n / 2 & 1)", "x * (n / 10 % 10)", "x * (1 + int(n / 2))", "x * real(1 + n / 2)",
             "x * (1 + SIZE / 2)", "x > 0 and n / 2 + 1 > 0", "1 + n / 2",
