@@ -1,5 +1,5 @@
-/* Invariants of libimp's own: no input, and no wrong call by a host, can break one. They are checked
- * in a build with -Dassertions=true, and otherwise only compiled. */
+/* Invariants of libimp's own: no input, and no wrong call by a host, can break one. They are
+ * checked in a build with -Dassertions=true, and otherwise only compiled. */
 #ifndef IMP_BASE_SUPPORT_ASSERTIONS_H
 #define IMP_BASE_SUPPORT_ASSERTIONS_H
 

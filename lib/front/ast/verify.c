@@ -4,7 +4,7 @@
 static void verify_value(const imp_ast *ast, const imp_function *function, const imp_node *node)
 {
     IMP_ASSERT(node->type ? node->type->promoted == node->type : imp_calls_function(node));
-    IMP_ASSERT(node->transfer == IMP_BORROW || node->type->owns_memory);
+    IMP_ASSERT(node->transfer == IMP_BORROW || (node->type && node->type->owns_memory));
     IMP_ASSERT(!imp_makes_array(node) || node->transfer == IMP_MOVE ||
                node->transfer == IMP_TEMPORARY);
     IMP_ASSERT(node->transfer != IMP_TEMPORARY ||

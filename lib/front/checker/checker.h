@@ -49,7 +49,7 @@ static inline imp_span imp_name_span(const imp_node *node)
 /* Lists the functions with their types, so that a call may come before what it calls. */
 void imp_declare_functions(imp_checker *c);
 /* What a TYPE names, or an array of that. Reports any other, and gives IMP_NO_TYPE. */
-const imp_datatype *imp_resolve_type(imp_checker *c, const imp_node *type, bool is_array);
+const imp_datatype *imp_resolve_type(imp_checker *c, const imp_node *node, bool is_array);
 void imp_report_misplaced_type(imp_checker *c, const imp_node *type);
 bool imp_add_variable(imp_checker *c, imp_function *function, imp_node *node);
 

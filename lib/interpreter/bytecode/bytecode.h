@@ -158,8 +158,8 @@ typedef struct imp_instruction {
 /* The register of an argument of $m. */
 static inline int32_t imp_argument_register(const imp_instruction *call, uint32_t index)
 {
-    const int32_t registers[IMP_MOST_BUILTIN_ARGUMENTS] = {call->b, call->c, (int32_t)call->k};
-    return registers[index];
+    _Static_assert(IMP_MOST_BUILTIN_ARGUMENTS == 3, "an instruction has a field for each");
+    return index == 0 ? call->b : index == 1 ? call->c : (int32_t)call->k;
 }
 
 typedef struct imp_routine {

@@ -56,8 +56,10 @@ static imp_range learn_length(imp_folder *f, const imp_node *call, imp_range len
 {
     if (imp_range_is_empty(length))
         return imp_range_of_type(call->type);
-    narrow_variable(f, call->builtin == IMP_BUILTIN_ARRAY ? call->first : imp_second(call)->next,
-                    length);
+    IMP_EACH_CHILD (argument, call) {
+        if (call->builtin == IMP_BUILTIN_ARRAY ? argument == call->first : !argument->next)
+            narrow_variable(f, argument, length);
+    }
     return length;
 }
 
