@@ -105,6 +105,21 @@ static inline const imp_operator_info *imp_operator_info_of(imp_operator operati
     return &imp_operators[operation];
 }
 
+/* The value of the left operand that decides the result alone. Every pass takes it that a binary
+ * operator of this family has one, and skips the right operand then. */
+static inline bool imp_decisive_value(imp_operator operation)
+{
+    switch ((imp_logic)operation) {
+    case IMP_OPERATOR_AND:
+        return false;
+    case IMP_OPERATOR_OR:
+        return true;
+    case IMP_OPERATOR_NOT:
+        break;
+    }
+    IMP_UNREACHABLE();
+}
+
 /* The operator that a token stands for, before one operand or between two. */
 imp_operator imp_operator_for_token(imp_token_kind token, bool is_unary);
 

@@ -119,7 +119,7 @@ static imp_constant evaluate_chain(imp_checker *c, imp_node *top)
     imp_constant operands[2] = {imp_evaluate_constant(c, link->first)};
     for (; link && (c->function || operands[0].type); link = imp_next_link(link, top)) {
         const bool is_decided = imp_family_of(link) == IMP_LOGIC &&
-                                operands[0].slot == (link->operation == IMP_OPERATOR_OR);
+                                operands[0].slot == imp_decisive_value(link->operation);
         if (is_decided && !c->function)
             continue;
         operands[1] = imp_evaluate_constant(c, imp_second(link));

@@ -72,7 +72,7 @@ static void compile_logic(imp_compiler *c, const imp_node *top, bool when, imp_j
     const imp_node *link = imp_lowest_link(top);
     const imp_node *operand = link->first;
     for (; link; link = imp_next_link(link, top)) {
-        const bool decisive = link->operation == IMP_OPERATOR_OR;
+        const bool decisive = imp_decisive_value(link->operation);
         imp_compile_branch(c, operand, decisive, &decided[decisive]);
         imp_aim_jumps(c, &decided[!decisive], imp_here(c));
         operand = imp_second(link);

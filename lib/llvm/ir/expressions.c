@@ -11,7 +11,7 @@
 IMP_NOINLINE static LLVMValueRef build_short_circuit(imp_builder *b, const imp_node *node,
                                                      LLVMValueRef left)
 {
-    const bool is_or = node->operation == IMP_OPERATOR_OR;
+    const bool is_or = imp_decisive_value(node->operation);
     LLVMBasicBlockRef right = imp_new_block(b, is_or ? "or.right" : "and.right");
     LLVMBasicBlockRef done = imp_new_block(b, is_or ? "or.done" : "and.done");
     LLVMBasicBlockRef from[] = {LLVMGetInsertBlock(b->ir), NULL};

@@ -85,7 +85,7 @@ IMP_NOINLINE static imp_folded fold_operation(imp_folder *f, imp_node *node,
 /* The right side of `and` or `or` is evaluated only where the left has not decided. */
 IMP_NOINLINE static imp_folded fold_logic(imp_folder *f, imp_node *link, const imp_folded *left)
 {
-    const bool decisive = link->operation == IMP_OPERATOR_OR;
+    const bool decisive = imp_decisive_value(link->operation);
     if (imp_range_is(left->range, decisive)) {
         if (imp_rewrites(f))
             imp_replace_by_descendant(link, link->first);
@@ -205,7 +205,7 @@ void imp_assume(imp_folder *f, imp_node *condition, bool holds)
     } else if (imp_family_of(condition) == IMP_COMPARISON) {
         assume_comparison(f, condition,
                           holds ? operation : imp_operator_info_of(operation)->opposite);
-    } else if (holds == (operation == IMP_OPERATOR_AND)) {
+    } else if (holds != imp_decisive_value(operation)) {
         imp_assume(f, condition->first, holds);
         imp_assume(f, imp_second(condition), holds);
     }

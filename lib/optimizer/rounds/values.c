@@ -49,7 +49,7 @@ static imp_op_id lower_logic(imp_lowering *l, const imp_node *node, imp_op_id le
 {
     imp_round *r = l->round;
     const imp_op_id outer = l->path;
-    const imp_op_id goes_on = node->operation == IMP_OPERATOR_AND ? left : imp_op_not(r, left);
+    const imp_op_id goes_on = imp_decisive_value(node->operation) ? imp_op_not(r, left) : left;
     const imp_bindings skipped = l->now; /* a call on the right may store */
     l->path = imp_op_logic(r, IMP_OPERATOR_AND, outer, goes_on);
     const imp_op_id right = imp_lower_value(l, imp_second(node));
