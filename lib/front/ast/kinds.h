@@ -1,7 +1,7 @@
 /* The kinds of node, each as one row of properties.
  *
- * A pass switches over imp_statement_kind or imp_value_kind, with no default, so it does not
- * compile until it handles a new row. */
+ * A pass switches over imp_statement_kind, imp_loop_kind or imp_value_kind, with no default, so it
+ * does not compile until it handles a new row. */
 #ifndef IMP_FRONT_AST_KINDS_H
 #define IMP_FRONT_AST_KINDS_H
 
@@ -45,6 +45,10 @@ typedef struct imp_kind_info {
     X(ARRAY_PARAMETER, "array-parameter", "p",   "t?",    NAME,     )                              \
     X(TYPE,            "type",            "t",   "",      NAME,     )
 
+#define IMP_LOOP_KINDS(X)                                                                          \
+    X(WHILE,           "while",           "s",   "vb",    NOTHING,  IMP_LOOP)                      \
+    X(FOR,             "for",             "s",   "nvvvb", NOTHING,  IMP_LOOP, .assigns = true)
+
 #define IMP_STATEMENT_KINDS(X)                                                                     \
     X(BLOCK,           "block",           "sb",  "s*",    NOTHING,  .has_statements = true)        \
     X(ASSIGN,          "assign",          "s",   "lv",    NOTHING,  .assigns = true)               \
@@ -52,8 +56,7 @@ typedef struct imp_kind_info {
     X(PRINT,           "print",           "s",   "v*",    NOTHING,  )                              \
     X(WRITE,           "write",           "s",   "v*",    NOTHING,  )                              \
     X(IF,              "if",              "s",   "vbb?",  NOTHING,  IMP_COMPOUND)                  \
-    X(WHILE,           "while",           "s",   "vb",    NOTHING,  IMP_LOOP)                      \
-    X(FOR,             "for",             "s",   "nvvvb", NOTHING,  IMP_LOOP, .assigns = true)     \
+    IMP_LOOP_KINDS(X)                                                                              \
     X(BREAK,           "break",           "s",   "",      NOTHING,  .is_jump = true)               \
     X(CONTINUE,        "continue",        "s",   "",      NOTHING,  .is_jump = true)               \
     X(RETURN,          "return",          "s",   "v?",    NOTHING,  .is_jump = true)
@@ -84,6 +87,10 @@ typedef struct imp_kind_info {
 typedef enum imp_statement_kind {
     IMP_STATEMENT_KINDS(IMP_MEMBER) IMP_CALL_KINDS(IMP_MEMBER)
 } imp_statement_kind;
+#undef IMP_MEMBER
+
+#define IMP_MEMBER(kind, ...) IMP_LOOP_##kind = IMP_NODE_##kind,
+typedef enum imp_loop_kind { IMP_LOOP_KINDS(IMP_MEMBER) } imp_loop_kind;
 #undef IMP_MEMBER
 
 #define IMP_MEMBER(kind, ...) IMP_VALUE_##kind = IMP_NODE_##kind,

@@ -61,7 +61,13 @@ imp_for_parts imp_for_parts_of(const imp_node *loop)
 
 imp_node *imp_loop_body(const imp_node *loop)
 {
-    return loop->kind == IMP_NODE_FOR ? imp_for_parts_of(loop).body : imp_second(loop);
+    switch (imp_loop_kind_of(loop)) {
+    case IMP_NODE_WHILE:
+        return imp_second(loop);
+    case IMP_NODE_FOR:
+        return imp_for_parts_of(loop).body;
+    }
+    IMP_UNREACHABLE();
 }
 
 uint32_t imp_child_count(const imp_node *node)

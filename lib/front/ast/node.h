@@ -110,6 +110,12 @@ static inline imp_statement_kind imp_statement_kind_of(const imp_node *node)
     return (imp_statement_kind)node->kind;
 }
 
+static inline imp_loop_kind imp_loop_kind_of(const imp_node *node)
+{
+    IMP_ASSERT(imp_kind_of(node)->is_loop);
+    return (imp_loop_kind)node->kind;
+}
+
 static inline imp_value_kind imp_value_kind_of(const imp_node *node)
 {
     IMP_ASSERT(imp_has_role(node, 'v'));

@@ -128,12 +128,18 @@ static void follow_loop(flow *f, imp_node *loop)
 {
     imp_node *body = imp_loop_body(loop);
     const bool is_outermost = !f->in_loop;
-    if (loop->kind == IMP_NODE_FOR)
+    switch (imp_loop_kind_of(loop)) {
+    case IMP_NODE_WHILE: /* its condition comes after the body too */
+        if (is_outermost)
+            assume_earlier_iterations(f, body);
         follow_operands(f, loop);
-    if (is_outermost)
-        assume_earlier_iterations(f, body);
-    if (loop->kind == IMP_NODE_WHILE)
+        break;
+    case IMP_NODE_FOR:
         follow_operands(f, loop);
+        if (is_outermost)
+            assume_earlier_iterations(f, body);
+        break;
+    }
 
     const imp_checkpoint entered = imp_environment_save(&f->assigned);
     f->in_loop = true;

@@ -148,15 +148,23 @@ IMP_NOINLINE static void build_for_header(imp_builder *b, imp_for_loop *loop)
     imp_enter_block(b, enter);
 }
 
-void imp_build_loop(imp_builder *b, const imp_node *loop)
+static void build_for(imp_builder *b, const imp_node *loop)
 {
-    if (loop->kind == IMP_NODE_WHILE) {
-        build_while(b, loop);
-        return;
-    }
     imp_for_loop counted = start_for(b, loop);
     build_for_header(b, &counted);
     build_entered_for(b, &counted);
+}
+
+void imp_build_loop(imp_builder *b, const imp_node *loop)
+{
+    switch (imp_loop_kind_of(loop)) {
+    case IMP_NODE_WHILE:
+        build_while(b, loop);
+        break;
+    case IMP_NODE_FOR:
+        build_for(b, loop);
+        break;
+    }
 }
 
 /* A bound that the interpreter has evaluated; a constant stays one. */
@@ -166,16 +174,24 @@ static LLVMValueRef saved_bound(imp_builder *b, const imp_node *bound, uint32_t 
                                           : imp_load_slot(b, slot, "bound");
 }
 
-void imp_resume_loop(imp_builder *b, const imp_node *loop)
+static void resume_for(imp_builder *b, const imp_node *loop)
 {
-    if (loop->kind == IMP_NODE_WHILE) {
-        build_while(b, loop);
-        return;
-    }
     const imp_for_parts parts = imp_for_parts_of(loop);
     const uint32_t slot = imp_step_slot(b->piece->function, loop);
     imp_for_loop counted = start_for(b, loop);
     counted.step = saved_bound(b, parts.step, slot);
     counted.last = saved_bound(b, parts.last, slot + 1);
     build_entered_for(b, &counted);
+}
+
+void imp_resume_loop(imp_builder *b, const imp_node *loop)
+{
+    switch (imp_loop_kind_of(loop)) {
+    case IMP_NODE_WHILE:
+        build_while(b, loop);
+        break;
+    case IMP_NODE_FOR:
+        resume_for(b, loop);
+        break;
+    }
 }
