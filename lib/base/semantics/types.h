@@ -9,6 +9,7 @@
 
 #include <imp/value.h>
 
+/* The runtime of objects has these numbers built in: after a change, generate it again. */
 typedef enum imp_type_kind {
     IMP_KIND_INT,
     IMP_KIND_REAL,
@@ -134,7 +135,20 @@ static inline int64_t imp_load_element(imp_type_kind kind, const void *elements,
 
 static inline bool imp_is_real_kind(imp_type_kind kind)
 {
-    return kind == IMP_KIND_REAL || kind == IMP_KIND_REAL32;
+    switch (kind) {
+    case IMP_KIND_REAL:
+    case IMP_KIND_REAL32:
+        return true;
+    case IMP_KIND_INT:
+    case IMP_KIND_BOOL:
+    case IMP_KIND_BYTE:
+    case IMP_KIND_INT16:
+    case IMP_KIND_INT32:
+    case IMP_KIND_TEXT:
+    case IMP_KIND_ARRAY:
+        break;
+    }
+    return false;
 }
 
 #endif

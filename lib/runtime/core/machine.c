@@ -56,13 +56,31 @@ IMP_COLD void imp_rt_fail_out_of_bounds(imp_machine *machine, uint64_t high, uin
                              length);
 }
 
+static const imp_fault *range_fault_of(imp_type_kind element)
+{
+    switch (element) {
+    case IMP_KIND_BYTE:
+        return &imp_fault_byte_range;
+    case IMP_KIND_INT16:
+        return &imp_fault_int16_range;
+    case IMP_KIND_INT32:
+        return &imp_fault_int32_range;
+    case IMP_KIND_INT:
+    case IMP_KIND_REAL:
+    case IMP_KIND_BOOL:
+    case IMP_KIND_REAL32:
+    case IMP_KIND_TEXT:
+    case IMP_KIND_ARRAY:
+        break;
+    }
+    IMP_UNREACHABLE();
+}
+
 IMP_COLD void imp_rt_fail_element_range(imp_machine *machine, uint64_t high, uint64_t low,
                                         int64_t value, int64_t element_kind)
 {
-    const imp_fault *wider =
-        element_kind == IMP_KIND_INT16 ? &imp_fault_int16_range : &imp_fault_int32_range;
-    imp_machine_fail(machine, imp_site_of(high, low),
-                     element_kind == IMP_KIND_BYTE ? &imp_fault_byte_range : wider, value);
+    imp_machine_fail(machine, imp_site_of(high, low), range_fault_of((imp_type_kind)element_kind),
+                     value);
 }
 
 IMP_COLD void imp_rt_fail_real_to_int(imp_machine *machine, uint64_t high, uint64_t low,

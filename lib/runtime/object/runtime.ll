@@ -95,12 +95,12 @@
 @rt.fault_shift_count = internal constant %struct.imp_fault { i32 97, i32 3, i8* getelementptr inbounds ([17 x i8], [17 x i8]* @rt.str.4.6, i32 0, i32 0), i8* getelementptr inbounds ([6 x i8], [6 x i8]* @rt.str.5, i32 0, i32 0), i8* getelementptr inbounds ([26 x i8], [26 x i8]* @rt.str.6, i32 0, i32 0) }, align 8
 @rt.fault_unassigned = internal constant %struct.imp_fault { i32 82, i32 1, i8* getelementptr inbounds ([2 x i8], [2 x i8]* @rt.str.7, i32 0, i32 0), i8* getelementptr inbounds ([32 x i8], [32 x i8]* @rt.str.8, i32 0, i32 0), i8* null }, align 8
 @rt.fault_out_of_bounds = internal constant %struct.imp_fault { i32 83, i32 4, i8* getelementptr inbounds ([7 x i8], [7 x i8]* @rt.str.9, i32 0, i32 0), i8* getelementptr inbounds ([42 x i8], [42 x i8]* @rt.str.10, i32 0, i32 0), i8* getelementptr inbounds ([42 x i8], [42 x i8]* @rt.str.11, i32 0, i32 0) }, align 8
-@rt.fault_int16_range = internal constant %struct.imp_fault { i32 98, i32 3, i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.5, i32 0, i32 0), i8* getelementptr inbounds ([30 x i8], [30 x i8]* @rt.str.28, i32 0, i32 0), i8* getelementptr inbounds ([35 x i8], [35 x i8]* @rt.str.29, i32 0, i32 0) }, align 8
-@rt.fault_int32_range = internal constant %struct.imp_fault { i32 98, i32 3, i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.5, i32 0, i32 0), i8* getelementptr inbounds ([30 x i8], [30 x i8]* @rt.str.30, i32 0, i32 0), i8* getelementptr inbounds ([45 x i8], [45 x i8]* @rt.str.31, i32 0, i32 0) }, align 8
-@rt.fault_byte_range = internal constant %struct.imp_fault { i32 98, i32 3, i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.5, i32 0, i32 0), i8* getelementptr inbounds ([28 x i8], [28 x i8]* @rt.str.26, i32 0, i32 0), i8* getelementptr inbounds ([26 x i8], [26 x i8]* @rt.str.27, i32 0, i32 0) }, align 8
 @rt.fault_real_to_int = internal constant %struct.imp_fault { i32 98, i32 1, i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.5, i32 0, i32 0), i8* getelementptr inbounds ([32 x i8], [32 x i8]* @rt.str.32, i32 0, i32 0), i8* null }, align 8
 @rt.fault_call_depth = internal constant %struct.imp_fault { i32 90, i32 3, i8* getelementptr inbounds ([33 x i8], [33 x i8]* @rt.str.45, i32 0, i32 0), i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.5, i32 0, i32 0), i8* getelementptr inbounds ([53 x i8], [53 x i8]* @rt.str.46, i32 0, i32 0) }, align 8
 @rt.fault_step_limit = internal constant %struct.imp_fault { i32 93, i32 3, i8* getelementptr inbounds ([15 x i8], [15 x i8]* @rt.str.55, i32 0, i32 0), i8* getelementptr inbounds ([10 x i8], [10 x i8]* @rt.str.56, i32 0, i32 0), i8* getelementptr inbounds ([41 x i8], [41 x i8]* @rt.str.57, i32 0, i32 0) }, align 8
+@rt.fault_byte_range = internal constant %struct.imp_fault { i32 98, i32 3, i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.5, i32 0, i32 0), i8* getelementptr inbounds ([28 x i8], [28 x i8]* @rt.str.26, i32 0, i32 0), i8* getelementptr inbounds ([26 x i8], [26 x i8]* @rt.str.27, i32 0, i32 0) }, align 8
+@rt.fault_int16_range = internal constant %struct.imp_fault { i32 98, i32 3, i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.5, i32 0, i32 0), i8* getelementptr inbounds ([30 x i8], [30 x i8]* @rt.str.28, i32 0, i32 0), i8* getelementptr inbounds ([35 x i8], [35 x i8]* @rt.str.29, i32 0, i32 0) }, align 8
+@rt.fault_int32_range = internal constant %struct.imp_fault { i32 98, i32 3, i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.5, i32 0, i32 0), i8* getelementptr inbounds ([30 x i8], [30 x i8]* @rt.str.30, i32 0, i32 0), i8* getelementptr inbounds ([45 x i8], [45 x i8]* @rt.str.31, i32 0, i32 0) }, align 8
 @rt.fault_places = internal constant %struct.imp_fault { i32 98, i32 3, i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.5, i32 0, i32 0), i8* getelementptr inbounds ([43 x i8], [43 x i8]* @rt.str.33, i32 0, i32 0), i8* getelementptr inbounds ([22 x i8], [22 x i8]* @rt.str.34, i32 0, i32 0) }, align 8
 @rt.str.83 = private unnamed_addr constant [2 x i8] c"[\00", align 1
 @rt.str.1.84 = private unnamed_addr constant [3 x i8] c", \00", align 1
@@ -2259,15 +2259,32 @@ entry:
 
 define linkonce_odr void @imp_rt_fail_element_range(%struct.imp_machine.34* %machine, i64 %high, i64 %low, i64 %value, i64 %element_kind) cold noinline nounwind {
 entry:
-  %cmp = icmp eq i64 %element_kind, 4
-  %cond = select i1 %cmp, %struct.imp_fault* @rt.fault_int16_range, %struct.imp_fault* @rt.fault_int32_range
   %shl.i = shl i64 %high, 32
   %or.i = or i64 %shl.i, %low
-  %cmp1 = icmp eq i64 %element_kind, 3
-  %imp_fault_byte_range.cond = select i1 %cmp1, %struct.imp_fault* @rt.fault_byte_range, %struct.imp_fault* %cond
-  %call.i = call zeroext i1 @rt.machine_fail_twofold(%struct.imp_machine.34* %machine, i64 %or.i, %struct.imp_fault* %imp_fault_byte_range.cond, i64 %value, i64 0) cold nounwind
+  %conv = trunc i64 %element_kind to i32
+  switch i32 %conv, label %sw.epilog.i [
+    i32 3, label %range_fault_of.exit
+    i32 4, label %sw.bb1.i
+    i32 5, label %sw.bb2.i
+  ]
+
+sw.bb1.i:
+  br label %range_fault_of.exit
+
+sw.bb2.i:
+  br label %range_fault_of.exit
+
+sw.epilog.i:
+  call void @llvm.trap() nounwind
+  unreachable
+
+range_fault_of.exit:
+  %retval.0.i = phi %struct.imp_fault* [ @rt.fault_int32_range, %sw.bb2.i ], [ @rt.fault_int16_range, %sw.bb1.i ], [ @rt.fault_byte_range, %entry ]
+  %call.i = call zeroext i1 @rt.machine_fail_twofold(%struct.imp_machine.34* %machine, i64 %or.i, %struct.imp_fault* %retval.0.i, i64 %value, i64 0) cold nounwind
   ret void
 }
+
+declare void @llvm.trap() cold nounwind
 
 define linkonce_odr void @imp_rt_fail_real_to_int(%struct.imp_machine.34* %machine, i64 %high, i64 %low, double %real) cold noinline nounwind {
 entry:
@@ -2740,8 +2757,6 @@ land.end15:
   %20 = phi i1 [ false, %for.end ], [ %call13, %land.rhs12 ]
   ret i1 %20
 }
-
-declare void @llvm.trap() cold nounwind
 
 define linkonce_odr i8* @imp_rt_grow_stack(%struct.imp_machine* %machine, i64 %site) nounwind {
 entry:
