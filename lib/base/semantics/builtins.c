@@ -10,7 +10,16 @@
     ROW(IMP_FORM_LIBM, constant, name, arity, IMP_SIGNATURE(IMP_REAL, IMP_REAL, IMP_REAL),         \
         __VA_ARGS__)
 
+#define FITS(constant, name, arity, ...)                                                           \
+    _Static_assert((arity) <= IMP_MOST_BUILTIN_ARGUMENTS, #name " has too many arguments");
+#define FITS_LIBM(constant, name, arity, ...)                                                      \
+    _Static_assert((arity) == 1 || (arity) == 2, #name " must take one real or two");
+
 /* clang-format off */
+IMP_INLINE_BUILTINS(FITS)
+IMP_RUNTIME_BUILTINS(FITS)
+IMP_LIBM_BUILTINS(FITS_LIBM)
+
 const imp_builtin_info imp_builtins[IMP_BUILTIN_COUNT] = {
     [IMP_BUILTIN_NONE] = {.form = IMP_FORM_FUNCTION, .is_hidden = true},
     IMP_INLINE_BUILTINS(INLINE)

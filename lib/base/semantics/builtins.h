@@ -32,14 +32,14 @@ enum {
     X(SLICE,    slice,    3, IMP_SIGNATURE(IMP_TEXT, IMP_TEXT, IMP_INT, IMP_INT),                  \
                              .usage = "write slice(t, start, count)")
 
-/* Each gives an int, a real or a bool. */
+/* Each gives an int, a real or a bool. None may have an effect, since a `const` can call it. */
 #define IMP_RUNTIME_BUILTINS(X)                                                                    \
-    X(FIND,     find,     2, IMP_SIGNATURE(IMP_INT, IMP_TEXT, IMP_TEXT), .is_pure = true,          \
+    X(FIND,     find,     2, IMP_SIGNATURE(IMP_INT, IMP_TEXT, IMP_TEXT), .never_fails = true,      \
                              .usage = "write find(t, part)")                                       \
-    X(COMPARE,  compare,  2, IMP_SIGNATURE(IMP_INT, IMP_TEXT, IMP_TEXT), .is_pure = true,          \
+    X(COMPARE,  compare,  2, IMP_SIGNATURE(IMP_INT, IMP_TEXT, IMP_TEXT), .never_fails = true,      \
                              .is_hidden = true) /* compares with 0 as the texts do */
 
-/* Each takes reals, and gives one. */
+/* Each takes one real or two, and gives one. */
 #define IMP_LIBM_BUILTINS(X)                                                                       \
     X(SQRT,     sqrt,     1, .is_exact = true, .intrinsic = "llvm.sqrt")                           \
     X(FLOOR,    floor,    1, .is_exact = true, .intrinsic = "llvm.floor", .on_real32 = "floorf")   \
@@ -86,7 +86,7 @@ typedef struct imp_builtin_info {
     bool keeps_type;   /* it gives an int for ints, and otherwise a real */
     bool is_reserved;  /* no function of a program may take its name */
     bool is_hidden;    /* the compiler uses it, and no program can name it */
-    bool is_pure;      /* of the runtime: it changes nothing, and cannot fail but for a limit */
+    bool never_fails;  /* of the runtime, except at a limit; so an unused call can be dropped */
     /* Of libm */
     bool is_exact;         /* its result is exactly defined, and so the same in every libm */
     const char *intrinsic; /* LLVM's, if that may stand for it */

@@ -122,7 +122,7 @@ static imp_evaluation apply_call(const imp_node *call, imp_range first, imp_rang
         if (call->builtin == IMP_BUILTIN_FIND)
             return giving((imp_range){-1, first.high});
         return (imp_evaluation){imp_range_of_type(call->type),
-                                .may_fail = !imp_builtin_of(call)->is_pure};
+                                .may_fail = !imp_builtin_of(call)->never_fails};
     case IMP_FORM_FUNCTION:
     case IMP_FORM_FIXED:
         return (imp_evaluation){imp_range_of_type(call->type), .may_fail = true};

@@ -108,8 +108,11 @@ static bool is_called_by_program(const imp_ast *ast, const char *name)
         if (symbol && strcmp(name, symbol) == 0)
             return true;
     }
-    return (ast->uses_builtin[IMP_BUILTIN_FIND] || ast->uses_builtin[IMP_BUILTIN_COMPARE]) &&
-           serves_texts(name);
+    for (uint32_t builtin = 0; builtin < IMP_BUILTIN_COUNT; builtin++) {
+        if (ast->uses_builtin[builtin] && imp_builtins[builtin].form == IMP_FORM_RUNTIME)
+            return serves_texts(name);
+    }
+    return false;
 }
 
 /* Two things of one name would be merged by the linker, and one called in place of the other. */
