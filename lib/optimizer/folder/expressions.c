@@ -46,7 +46,7 @@ static imp_folded fold_global(const imp_folder *f, const imp_node *node)
 
 static bool is_square(const imp_node *node, const imp_evaluation *product)
 {
-    return node->operation == IMP_OPERATOR_MULTIPLY && node->type == IMP_INT &&
+    return node->first && node->operation == IMP_OPERATOR_MULTIPLY && node->type == IMP_INT &&
            (imp_has(node, IMP_OVERFLOW_FAILS) || !(product->facts & IMP_MAY_OVERFLOW)) &&
            imp_repeats(node->first, imp_second(node));
 }
