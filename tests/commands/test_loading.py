@@ -171,7 +171,9 @@ class Loading(CommandTest):
         self.check(*CC, *SANITIZER_FLAGS, f"-I{ROOT}/include", "-c", self.write("host.c", HOST))
         libimp = [f"-L{BUILD}/lib", f"-Wl,-rpath,{BUILD}/lib", "-limp"]
         link = [*CXX, *SANITIZER_FLAGS, "-rdynamic", "-Wl,-u,LLVMContextCreate,--no-as-needed", "host.o", *libimp]
-        for flags, is_loaded in (own, 0), ([*own, "-Wl,--exclude-libs,ALL"], 1), (shared, 1):
+        # By name, since ALL would hide a sanitizer's runtime too.
+        archives = ":".join(f"lib{flag[2:]}.a" for flag in own if flag.startswith("-lLLVM"))
+        for flags, is_loaded in (own, 0), ([*own, f"-Wl,--exclude-libs,{archives}"], 1), (shared, 1):
             self.check(*link, *flags, "-o", "host")
             self.check("./host", "loop", "jit", "engine", out=f"{is_loaded}\n{is_loaded}\n{2 - is_loaded} {is_loaded}\n")
 
