@@ -91,6 +91,27 @@ void imp_branch_rarely(imp_builder *b, LLVMValueRef condition, LLVMBasicBlockRef
     imp_enter_block(b, usual);
 }
 
+LLVMBasicBlockRef imp_target_of(imp_builder *b, imp_outcome outcome)
+{
+    static const char *const names[IMP_OUTCOME_COUNT] = {
+        [IMP_OUTCOME_FAILED] = "fail",  [IMP_OUTCOME_RETURNED] = "return",
+        [IMP_OUTCOME_BROKE] = "break",  [IMP_OUTCOME_CONTINUED] = "continue",
+        [IMP_OUTCOME_CHOSE] = "chosen",
+    };
+    imp_piece *piece = b->piece;
+    if (piece->targets[outcome])
+        return piece->targets[outcome];
+    if (!piece->exits[outcome])
+        piece->exits[outcome] = imp_new_block(b, names[outcome]);
+    return piece->exits[outcome];
+}
+
+void imp_leave_unless(imp_builder *b, LLVMValueRef succeeded)
+{
+    imp_branch_rarely(b, LLVMBuildNot(b->ir, succeeded, "failed"),
+                      imp_target_of(b, IMP_OUTCOME_FAILED));
+}
+
 /* A loop's node starts with itself, which makes it unique. */
 void imp_keep_loop_plain(imp_builder *b, LLVMValueRef branch)
 {

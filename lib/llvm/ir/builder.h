@@ -171,6 +171,12 @@ LLVMValueRef imp_join(imp_builder *b, LLVMValueRef values[2], LLVMBasicBlockRef 
 /* Branches to `rare` if the condition holds, and goes on in a new block if not. */
 void imp_branch_rarely(imp_builder *b, LLVMValueRef condition, LLVMBasicBlockRef rare);
 
+/* The block to which an outcome leads from the current statement. */
+LLVMBasicBlockRef imp_target_of(imp_builder *b, imp_outcome outcome);
+
+/* Passes on a failure that a callee has already recorded. */
+void imp_leave_unless(imp_builder *b, LLVMValueRef succeeded);
+
 /* Asks LLVM not to unroll, peel or vectorise the loop that this branch closes. */
 void imp_keep_loop_plain(imp_builder *b, LLVMValueRef branch);
 

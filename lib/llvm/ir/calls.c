@@ -4,6 +4,7 @@
 #include "llvm/ir/arrays.h"
 #include "llvm/ir/checks.h"
 #include "llvm/ir/expressions.h"
+#include "llvm/ir/fuel.h"
 #include "llvm/ir/functions.h"
 #include "llvm/ir/growth_sites.h"
 #include "llvm/ir/metering.h"

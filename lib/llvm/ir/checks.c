@@ -1,15 +1,8 @@
 #include "llvm/ir/checks.h"
 
-#include "llvm/ir/pieces.h"
 #include "llvm/ir/runtime_calls.h"
 
 #include <string.h>
-
-void imp_leave_unless(imp_builder *b, LLVMValueRef succeeded)
-{
-    imp_branch_rarely(b, LLVMBuildNot(b->ir, succeeded, "failed"),
-                      imp_target_of(b, IMP_OUTCOME_FAILED));
-}
 
 static LLVMBasicBlockRef new_failure_block(imp_builder *b, imp_runtime_function failure)
 {

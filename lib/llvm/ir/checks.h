@@ -4,9 +4,6 @@
 
 #include "llvm/ir/builder.h"
 
-/* For a failure that has been recorded already. */
-void imp_leave_unless(imp_builder *b, LLVMValueRef succeeded);
-
 /* `failure` is one of the RT_fail functions or RT_note_call, and `details` what it takes after the
  * site. */
 void imp_fail_if(imp_builder *b, LLVMValueRef condition, const imp_node *node,

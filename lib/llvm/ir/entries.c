@@ -8,6 +8,7 @@
 #include "llvm/ir/loops.h"
 #include "llvm/ir/pieces.h"
 #include "llvm/ir/statements.h"
+#include "llvm/ir/types.h"
 #include "llvm/ir/variables.h"
 #include "optimizer/plans/effort.h"
 

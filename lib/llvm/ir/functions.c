@@ -4,7 +4,7 @@
 #include "llvm/ir/calls.h"
 #include "llvm/ir/debug.h"
 #include "llvm/ir/expressions.h"
-#include "llvm/ir/metering.h"
+#include "llvm/ir/fuel.h"
 #include "llvm/ir/ownership.h"
 #include "llvm/ir/pieces.h"
 #include "llvm/ir/runtime_calls.h"

@@ -11,6 +11,7 @@ core_sources += files(
   'division.c',
   'entries.c',
   'expressions.c',
+  'fuel.c',
   'functions.c',
   'growth_sites.c',
   'if_conversion.c',

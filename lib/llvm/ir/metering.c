@@ -1,38 +1,7 @@
 #include "llvm/ir/metering.h"
 
+#include "llvm/ir/fuel.h"
 #include "llvm/ir/runtime_calls.h"
-
-static LLVMValueRef fuel_address(imp_builder *b)
-{
-    return b->piece->fuel ? b->piece->fuel : imp_machine_word_address(b, IMP_WORD_FUEL);
-}
-
-static LLVMValueRef load_fuel(imp_builder *b)
-{
-    return LLVMBuildLoad2(b->ir, b->i64, fuel_address(b), "fuel");
-}
-
-void imp_start_metering(imp_builder *b)
-{
-    imp_piece *piece = b->piece;
-    const imp_function *function = piece->function;
-    if (b->is_metered && piece->is_hot && !piece->is_wrapper &&
-        (function->call_height > 0 || imp_loop_height(function->body) > 0))
-        piece->fuel = LLVMBuildAlloca(b->entry_ir, b->i64, "fuel");
-    imp_fetch_fuel(b);
-}
-
-void imp_fetch_fuel(imp_builder *b)
-{
-    if (b->piece->fuel)
-        LLVMBuildStore(b->ir, imp_load_machine_word(b, IMP_WORD_FUEL, ""), b->piece->fuel);
-}
-
-void imp_hand_over_fuel(imp_builder *b)
-{
-    if (b->piece->fuel)
-        LLVMBuildStore(b->ir, load_fuel(b), imp_machine_word_address(b, IMP_WORD_FUEL));
-}
 
 static void call_rarely(imp_builder *b, LLVMValueRef condition, const imp_node *node,
                         imp_runtime_function function)
@@ -51,23 +20,7 @@ void imp_build_step(imp_builder *b, const imp_node *node)
     if (!b->is_metered)
         return;
     imp_take_steps(b, imp_i64(b, 1));
-    call_rarely(b, LLVMBuildICmp(b->ir, LLVMIntSLT, load_fuel(b), imp_i64(b, 0), ""), node,
-                RT_refuel);
-}
-
-LLVMValueRef imp_affordable_rounds(imp_builder *b, LLVMValueRef rounds, uint32_t steps_of_each)
-{
-    if (!b->is_metered)
-        return rounds;
-    LLVMValueRef operands[] = {rounds,
-                               LLVMBuildUDiv(b->ir, load_fuel(b), imp_i64(b, steps_of_each), "")};
-    return imp_call(b, imp_intrinsic(b, "llvm.umin", b->i64), operands, "");
-}
-
-void imp_take_steps(imp_builder *b, LLVMValueRef steps)
-{
-    if (b->is_metered)
-        LLVMBuildStore(b->ir, LLVMBuildSub(b->ir, load_fuel(b), steps, ""), fuel_address(b));
+    call_rarely(b, imp_is_out_of_fuel(b), node, RT_refuel);
 }
 
 void imp_build_poll(imp_builder *b, const imp_node *call)

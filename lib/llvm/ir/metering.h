@@ -4,17 +4,7 @@
 
 #include "llvm/ir/builder.h"
 
-/* A hot piece keeps its fuel in a register. It hands that over to the machine before it calls or
- * returns, and fetches it after a call that may have taken steps. */
-void imp_start_metering(imp_builder *b);
-void imp_hand_over_fuel(imp_builder *b);
-void imp_fetch_fuel(imp_builder *b);
-
 void imp_build_step(imp_builder *b, const imp_node *node);
 void imp_build_poll(imp_builder *b, const imp_node *call); /* after it has returned */
-
-/* As many of the rounds as the fuel at hand is enough for, and the steps that they then took. */
-LLVMValueRef imp_affordable_rounds(imp_builder *b, LLVMValueRef rounds, uint32_t steps_of_each);
-void imp_take_steps(imp_builder *b, LLVMValueRef steps);
 
 #endif

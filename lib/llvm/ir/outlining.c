@@ -3,6 +3,7 @@
 #include "llvm/ir/debug.h"
 #include "llvm/ir/pieces.h"
 #include "llvm/ir/stack.h"
+#include "llvm/ir/types.h"
 #include "optimizer/plans/effort.h"
 
 enum {

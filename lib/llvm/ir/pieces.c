@@ -1,15 +1,9 @@
 #include "llvm/ir/pieces.h"
 
 #include "llvm/ir/debug.h"
-#include "llvm/ir/metering.h"
+#include "llvm/ir/fuel.h"
 #include "llvm/ir/variables.h"
 #include "optimizer/plans/effort.h"
-
-LLVMTypeRef imp_piece_type(const imp_builder *b, bool has_carrier)
-{
-    LLVMTypeRef parameters[] = {b->machine, b->words, b->i64, b->words};
-    return LLVMFunctionType(b->i32, parameters, 3 + has_carrier, false);
-}
 
 static LLVMValueRef named_parameter(LLVMValueRef function, unsigned index, const char *name,
                                     size_t size)
@@ -77,19 +71,4 @@ void imp_close_with_outcomes(imp_builder *b, bool writes_back)
         LLVMBuildRet(b->ir, imp_i32(b, IMP_OUTCOME_FAILED));
     }
     imp_close_piece(b);
-}
-
-LLVMBasicBlockRef imp_target_of(imp_builder *b, imp_outcome outcome)
-{
-    static const char *const names[IMP_OUTCOME_COUNT] = {
-        [IMP_OUTCOME_FAILED] = "fail",  [IMP_OUTCOME_RETURNED] = "return",
-        [IMP_OUTCOME_BROKE] = "break",  [IMP_OUTCOME_CONTINUED] = "continue",
-        [IMP_OUTCOME_CHOSE] = "chosen",
-    };
-    imp_piece *piece = b->piece;
-    if (piece->targets[outcome])
-        return piece->targets[outcome];
-    if (!piece->exits[outcome])
-        piece->exits[outcome] = imp_new_block(b, names[outcome]);
-    return piece->exits[outcome];
 }

@@ -4,10 +4,6 @@
 
 #include "llvm/ir/builder.h"
 
-/* i32 (machine, frame, depth), with an imp_outcome as its result. A carrier is a fourth parameter:
- * the address of a value that goes in and comes out. */
-LLVMTypeRef imp_piece_type(const imp_builder *b, bool has_carrier);
-
 typedef enum imp_piece_frame {
     IMP_FRAME_IS_PASSED,
     IMP_FRAME_IS_IGNORED,
@@ -20,7 +16,5 @@ void imp_close_piece(imp_builder *b);
 
 /* Ends the current path and each exit by returning its outcome, and closes the piece. */
 void imp_close_with_outcomes(imp_builder *b, bool writes_back);
-
-LLVMBasicBlockRef imp_target_of(imp_builder *b, imp_outcome outcome);
 
 #endif

@@ -1,8 +1,7 @@
 #include "llvm/ir/runtime_calls.h"
 
-#include "llvm/ir/checks.h"
-#include "llvm/ir/metering.h"
-#include "llvm/ir/pieces.h"
+#include "llvm/ir/fuel.h"
+#include "llvm/ir/types.h"
 
 #include <string.h>
 

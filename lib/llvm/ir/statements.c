@@ -9,7 +9,6 @@
 #include "llvm/ir/loops.h"
 #include "llvm/ir/outlining.h"
 #include "llvm/ir/ownership.h"
-#include "llvm/ir/pieces.h"
 #include "llvm/ir/printing.h"
 #include "llvm/ir/runtime_calls.h"
 #include "llvm/ir/state.h"

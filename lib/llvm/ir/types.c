@@ -24,6 +24,12 @@ LLVMTypeRef imp_llvm_type(const imp_builder *b, const imp_datatype *type)
     IMP_UNREACHABLE();
 }
 
+LLVMTypeRef imp_piece_type(const imp_builder *b, bool has_carrier)
+{
+    LLVMTypeRef parameters[] = {b->machine, b->words, b->i64, b->words};
+    return LLVMFunctionType(b->i32, parameters, 3 + has_carrier, false);
+}
+
 LLVMValueRef imp_to_slot(imp_builder *b, LLVMValueRef value)
 {
     if (LLVMGetTypeKind(LLVMTypeOf(value)) == LLVMPointerTypeKind)

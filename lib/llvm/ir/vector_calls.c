@@ -1,7 +1,7 @@
 #include "llvm/ir/vector_calls.h"
 
 #include "llvm/ir/avx2.h"
-#include "llvm/ir/metering.h"
+#include "llvm/ir/fuel.h"
 #include "llvm/ir/variables.h"
 #include "llvm/ir/vector_function.h"
 

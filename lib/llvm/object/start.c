@@ -2,7 +2,6 @@
 
 #include "base/semantics/values.h"
 #include "llvm/ir/arguments.h"
-#include "llvm/ir/checks.h"
 #include "llvm/ir/debug.h"
 #include "llvm/ir/entries.h"
 #include "llvm/ir/functions.h"
