@@ -1,1 +1,8 @@
-core_sources += files('arithmetic.c', 'operations.c', 'places.c', 'statements.c', 'values.c')
+core_sources += files(
+  'arithmetic.c',
+  'operations.c',
+  'places.c',
+  'selects.c',
+  'statements.c',
+  'values.c',
+)

@@ -16,10 +16,6 @@ imp_op_id imp_op_assume(imp_round *r, imp_op_id value, imp_range range, imp_op_i
 
 imp_op_id imp_op_not(imp_round *r, imp_op_id truth);
 imp_op_id imp_op_logic(imp_round *r, imp_operator operation, imp_op_id left, imp_op_id right);
-imp_op_id imp_op_select(imp_round *r, imp_op_id condition, imp_op_id yes, imp_op_id no);
-
-/* Of ints. */
-imp_op_id imp_op_extreme(imp_round *r, imp_builtin min_or_max, imp_op_id left, imp_op_id right);
 
 /* arithmetic.c: on ints. `node` says whether overflow fails, and may be NULL if it does not. */
 imp_op_id imp_op_arithmetic(imp_round *r, const imp_node *node, imp_operator operation,
@@ -27,5 +23,11 @@ imp_op_id imp_op_arithmetic(imp_round *r, const imp_node *node, imp_operator ope
 /* Assumes that what is compared with narrow elements is not much wider. */
 void imp_match_widths(imp_round *r, imp_op_id operands[2]);
 imp_op_id imp_op_compare(imp_round *r, imp_operator comparison, imp_op_id left, imp_op_id right);
+
+/* selects.c */
+imp_op_id imp_op_select(imp_round *r, imp_op_id condition, imp_op_id yes, imp_op_id no);
+
+/* Of ints. */
+imp_op_id imp_op_extreme(imp_round *r, imp_builtin min_or_max, imp_op_id left, imp_op_id right);
 
 #endif

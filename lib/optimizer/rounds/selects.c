@@ -1,0 +1,69 @@
+/* Choices in a round. A select that only takes the smaller or the larger of two ints becomes their
+ * min or max, which has a tighter range and can be a reduction. */
+#include "optimizer/rounds/operations.h"
+
+static bool is_clamp(const imp_op *value, const imp_op *bound)
+{
+    return value->motion == IMP_LINEAR && value->stride != IMP_UNKNOWN_STRIDE &&
+           bound->motion == IMP_INVARIANT;
+}
+
+imp_op_id imp_op_extreme(imp_round *r, imp_builtin min_or_max, imp_op_id left, imp_op_id right)
+{
+    if (is_clamp(&r->ops[right], &r->ops[left]))
+        return imp_op_extreme(r, min_or_max, right, left);
+    const imp_op *value = &r->ops[left];
+    r->has_clamp |= is_clamp(value, &r->ops[right]);
+    if (r->skips_clamps && is_clamp(value, &r->ops[right]))
+        return imp_add_op(r, (imp_op){IMP_OP_UNCLAMPED,
+                                      (uint8_t)min_or_max,
+                                      IMP_INT,
+                                      {left, right},
+                                      .stride = value->stride,
+                                      .range = value->range});
+
+    imp_op op = {IMP_OP_BUILTIN, (uint8_t)min_or_max, IMP_INT, .operands = {left, right}};
+    imp_match_widths(r, op.operands);
+    op.range = (min_or_max == IMP_BUILTIN_MIN ? imp_range_min : imp_range_max)(
+        r->ops[op.operands[0]].range, r->ops[op.operands[1]].range);
+    return imp_add_op(r, op);
+}
+
+/* What `if a < b then x := a else x := b` computes; IMP_BUILTIN_NONE if it is nothing so simple. */
+static imp_builtin extreme_chosen(const imp_round *r, const imp_op *test, imp_op_id yes,
+                                  imp_op_id no)
+{
+    if (test->kind != IMP_OP_OPERATOR || !imp_operator_info_of(test->operation)->orders ||
+        r->ops[yes].type != IMP_INT)
+        return IMP_BUILTIN_NONE;
+    const bool is_in_order = test->operands[0] == yes && test->operands[1] == no;
+    if (!is_in_order && (test->operands[0] != no || test->operands[1] != yes))
+        return IMP_BUILTIN_NONE;
+    const bool is_less =
+        test->operation == IMP_OPERATOR_LESS || test->operation == IMP_OPERATOR_LESS_EQUAL;
+    return is_less == is_in_order ? IMP_BUILTIN_MIN : IMP_BUILTIN_MAX;
+}
+
+imp_op_id imp_op_select(imp_round *r, imp_op_id condition, imp_op_id yes, imp_op_id no)
+{
+    if (yes == no || condition == IMP_ALWAYS || condition == IMP_NEVER)
+        return condition == IMP_NEVER ? no : yes;
+    if (no == IMP_NEVER || yes == IMP_ALWAYS)
+        return imp_op_logic(r, no == IMP_NEVER ? IMP_OPERATOR_AND : IMP_OPERATOR_OR, condition,
+                            no == IMP_NEVER ? yes : no);
+    const imp_op *test = &r->ops[condition];
+    const imp_builtin extreme = extreme_chosen(r, test, yes, no);
+    if (extreme != IMP_BUILTIN_NONE)
+        return imp_op_extreme(r, extreme, yes, no);
+
+    /* In `if wanted and x > best then best := x`, only the second half makes a maximum. */
+    if (imp_op_is(test, IMP_OP_OPERATOR, IMP_OPERATOR_AND) &&
+        extreme_chosen(r, &r->ops[test->operands[1]], yes, no) != IMP_BUILTIN_NONE)
+        return imp_op_select(r, test->operands[0], imp_op_select(r, test->operands[1], yes, no),
+                             no);
+    return imp_add_op(r, (imp_op){IMP_OP_SELECT,
+                                  0,
+                                  r->ops[yes].type,
+                                  {condition, yes, no},
+                                  .range = imp_range_hull(r->ops[yes].range, r->ops[no].range)});
+}
