@@ -112,7 +112,7 @@ static void put_checks(report *r, const imp_node *node)
 /* A `for` evaluates its bounds once, so they belong to the loop around it. */
 static void put_own_checks(report *r, const imp_node *loop)
 {
-    const imp_node *root = loop->kind == IMP_NODE_FOR ? imp_loop_body(loop) : loop;
+    const imp_node *root = imp_repeated_part(loop);
     for (const imp_node *node = imp_walk(root, root); node;) {
         const bool is_inner = node->kind == IMP_NODE_WHILE ||
                               (node->kind == IMP_NODE_BLOCK && node->parent->kind == IMP_NODE_FOR);

@@ -70,6 +70,17 @@ imp_node *imp_loop_body(const imp_node *loop)
     IMP_UNREACHABLE();
 }
 
+const imp_node *imp_repeated_part(const imp_node *loop)
+{
+    switch (imp_loop_kind_of(loop)) {
+    case IMP_NODE_WHILE:
+        return loop;
+    case IMP_NODE_FOR:
+        return imp_loop_body(loop);
+    }
+    IMP_UNREACHABLE();
+}
+
 uint32_t imp_child_count(const imp_node *node)
 {
     uint32_t count = 0;

@@ -260,6 +260,10 @@ typedef struct imp_for_parts {
 
 imp_for_parts imp_for_parts_of(const imp_node *loop);
 imp_node *imp_loop_body(const imp_node *loop);
+
+/* What each round evaluates: all of a `while`, but only the body of a `for`. */
+const imp_node *imp_repeated_part(const imp_node *loop);
+
 uint32_t imp_child_count(const imp_node *node);
 
 /* In an IF: a condition, which its block follows. A block that no condition takes is `else`. */

@@ -51,7 +51,7 @@ bool imp_guard_saves_work_at(const imp_node *node)
 /* The header of a `for` is evaluated only once, so a check that goes from there does not count. */
 static bool saves_work(const imp_node *loop)
 {
-    const imp_node *root = loop->kind == IMP_NODE_FOR ? imp_loop_body(loop) : loop;
+    const imp_node *root = imp_repeated_part(loop);
     const imp_node *node = root;
     while (node && !imp_guard_saves_work_at(node))
         node = imp_walk(node, root);

@@ -172,7 +172,7 @@ bool imp_plan_covers(const imp_loop_plan *plan, const imp_node *node)
 /* Beside a call of a function with a loop, a check is nothing. */
 static bool guard_pays_in(const imp_loop_plan *plan, const imp_ast *ast, const imp_node *loop)
 {
-    const imp_node *root = loop->kind == IMP_NODE_FOR ? imp_loop_body(loop) : loop;
+    const imp_node *root = imp_repeated_part(loop);
     bool saves_work = false;
     for (const imp_node *node = root; node; node = imp_walk(node, root)) {
         if (imp_calls_function(node) && imp_loop_height(imp_callee(ast, node)->node) > 0)
