@@ -24,6 +24,7 @@ test(
   compare_loops,
   args: ['1000', '1500', '600'],
   suite: ['loops', 'slow'],
+  priority: 2, # the longest test, which would otherwise end up running alone
   timeout: 3600,
 )
 
