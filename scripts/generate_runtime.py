@@ -17,7 +17,7 @@ LIBRARY = ROOT / "lib"
 RESULT = LIBRARY / "runtime/object/runtime.ll"
 FIRST_LINE = "; Generated from the C runtime by scripts/generate_runtime.py. Do not edit.\n"
 
-SUPPORT = "bignum decimal real_reader real_writer texts transfer".split()
+SUPPORT = "bignum decimal real_reader real_writer texts transfer utf8".split()
 SOURCES = [
     *sorted(LIBRARY.glob("runtime/object/*.c")),
     *sorted(LIBRARY.glob("runtime/core/*.c")),
@@ -26,14 +26,14 @@ SOURCES = [
 SYSTEM_HEADERS = "errno limits poll signal stdio stdlib string unistd".split()
 
 # These two mark narrow integers as extended, which some targets need and the rest ignore. They
-# differ only in byte order, so if they give the same IR, it does not depend on that.
+# differ only in byte order once both use ELFv2, so the same IR from both does not depend on that.
 TARGETS = ["powerpc64le-linux-gnu", "powerpc64-linux-gnu"]
 
 # The passes only inline and tidy up, which saves time in each imp-build. Optimising
 # is left until the target is known.
 CLANG_FLAGS = """-std=c11 -O2 -fPIC -nostdlibinc -fno-strict-aliasing -fno-finite-loops -fno-math-errno
     -ffp-contract=off -fno-discard-value-names -Xclang -disable-llvm-passes -Xclang -disable-lifetime-markers
-    -Wall -Werror -emit-llvm -c""".split()
+    -mabi=elfv2 -Wall -Werror -emit-llvm -c""".split()
 TIDY = "function(sroa,early-cse,simplifycfg)"
 PASSES = f"internalize,{TIDY},cgscc(inline,{TIDY}),globaldce,strip-dead-prototypes"
 KEPT_ATTRIBUTES = ("cold", "noinline", "nounwind")
@@ -79,7 +79,7 @@ def as_library(text: str) -> str:
     private |= set(re.findall(r"^define internal [^@]*@([\w.]+)", text, re.MULTILINE))
 
     def renamed(use: re.Match[str]) -> str:
-        return "@rt." + use[1].lstrip("._").removeprefix("imp_") if use[1] in private else use[0]
+        return "@rt." + use[1].lstrip("._") if use[1] in private else use[0]
 
     return re.sub(r"@([\w.]+)", renamed, text)
 

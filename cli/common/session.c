@@ -6,6 +6,13 @@
 
 #include <signal.h>
 
+static imp_status read_import(void *data, const char *path, imp_diagnostics *diagnostics,
+                              imp_source **source)
+{
+    (void)data;
+    return imp_source_from_path(NULL, path, diagnostics, source);
+}
+
 static cli_exit run_command(cli_session *session, int argc, char **argv)
 {
     bool answered = false;
@@ -13,6 +20,7 @@ static cli_exit run_command(cli_session *session, int argc, char **argv)
     if (result != CLI_SUCCESS || answered)
         return result;
 
+    imp_options_on_import(session->options, read_import, NULL);
     cli_start_stage(session);
     result = cli_load_language(session);
     if (result == CLI_SUCCESS)

@@ -15,15 +15,15 @@ typedef struct imp_node imp_node;
 
 /* Each kind with its children; [] is optional and ... repeats. */
 typedef enum imp_node_kind {
-    IMP_NODE_PROGRAM = 0,         /* (function | extern | const | var)... [block] */
-    IMP_NODE_FUNCTION = 1,        /* parameter... [type] block; has a name */
-    IMP_NODE_EXTERN = 2,          /* parameter... [type]; has a name */
-    IMP_NODE_PARAMETER = 3,       /* [type]; has a name */
+    IMP_NODE_PROGRAM = 0,   /* (function | extern | const | var | record | import)... [block] */
+    IMP_NODE_FUNCTION = 1,  /* parameter... [type] block; has a name */
+    IMP_NODE_EXTERN = 2,    /* parameter... [type]; has a name */
+    IMP_NODE_PARAMETER = 3, /* [type]; has a name */
     IMP_NODE_ARRAY_PARAMETER = 4, /* [type], of the elements; has a name */
 
     IMP_NODE_BLOCK = 5,     /* statement... */
-    IMP_NODE_ASSIGN = 6,    /* (variable | index) value */
-    IMP_NODE_READ = 7,      /* variable | index */
+    IMP_NODE_ASSIGN = 6,    /* (variable | index | field) value */
+    IMP_NODE_READ = 7,      /* variable | index | field */
     IMP_NODE_PRINT = 8,     /* value... */
     IMP_NODE_WRITE = 9,     /* value... */
     IMP_NODE_IF = 10,       /* (condition block)... [block] */
@@ -38,16 +38,24 @@ typedef enum imp_node_kind {
     IMP_NODE_BOOLEAN = 18,  /* has a value, 0 or 1 */
     IMP_NODE_STRING = 19,   /* its text is its name */
     IMP_NODE_VARIABLE = 20, /* has a name */
-    IMP_NODE_INDEX = 21,    /* variable value */
+    IMP_NODE_INDEX = 21,    /* value value */
     IMP_NODE_ARRAY = 22,    /* value... */
     IMP_NODE_UNARY = 23,    /* operand; has an operator */
     IMP_NODE_BINARY = 24,   /* left right; has an operator */
     IMP_NODE_REAL = 25,     /* has a real */
 
     IMP_NODE_CONST = 26,   /* value; has a name */
-    IMP_NODE_VAR = 27,     /* value; has a name */
+    IMP_NODE_VAR = 27,     /* [type] [value], with at least one; has a name */
     IMP_NODE_TYPE = 28,    /* has a name, such as "byte" */
     IMP_NODE_VAR_USE = 29, /* has a name; the checker makes it of a variable that names a `var` */
+    IMP_NODE_RECORD = 30,  /* parameter..., one for each field; has a name */
+    IMP_NODE_IMPORT = 31,  /* its path is its name; the checker adds the file's declarations */
+    IMP_NODE_ARRAY_TYPE = 32, /* type; stands wherever a type may */
+    IMP_NODE_MAP_TYPE = 33,   /* type type: of the values, then of the keys */
+    IMP_NODE_DECLARE = 34,    /* variable [type] [value]; the checker makes it an assignment */
+    IMP_NODE_FOR_IN = 35,     /* variable value block; the checker makes it a `for` or a `while` */
+    IMP_NODE_FIELD = 36,      /* value; has a name */
+    IMP_NODE_CHOICE = 37,     /* condition value value: an `if` that gives a value */
 } imp_node_kind;
 
 typedef enum imp_operator {
@@ -74,6 +82,7 @@ typedef enum imp_operator {
     IMP_OPERATOR_SHIFT_LEFT = 20,
     IMP_OPERATOR_SHIFT_RIGHT = 21,
     IMP_OPERATOR_SHIFT_RIGHT_UNSIGNED = 22,
+    IMP_OPERATOR_IN = 23,
 } imp_operator;
 
 /* The AST builder. A `for` without `by` gets the step 1. */

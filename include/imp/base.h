@@ -87,7 +87,9 @@ typedef struct imp_position {
 enum {
     IMP_MAX_SOURCE_SIZE = 64 * 1024 * 1024,
     IMP_MAX_NESTING = 1000,
-    IMP_MAX_PARAMETERS = 255,
+    IMP_MAX_PARAMETERS = 255,        /* and fields */
+    IMP_MAX_RECORD_SIZE = 64 * 1024, /* in bytes */
+    IMP_MAX_TYPE_DEPTH = 32, /* brackets in a type, or records that stand directly in each other */
     IMP_MAX_CALL_DEPTH = 100000,
     IMP_MAX_ERRORS_KEPT = 20,
     IMP_MAX_WARNINGS_KEPT = 20,

@@ -68,6 +68,10 @@ typedef enum imp_code {
     IMP_CODE_UNKNOWN_TYPE = 72,
     IMP_CODE_UNDECLARED = 73,
     IMP_CODE_UNUSABLE_NAME = 74,
+    IMP_CODE_UNKNOWN_FIELD = 75,
+    IMP_CODE_IN_USE = 76,
+    IMP_CODE_CHANGED_COPY = 77,
+    IMP_CODE_READ_ONLY = 78,
 
     /* Running; some are also warnings, where the compiler foresees them */
     IMP_CODE_OVERFLOW = 80,
@@ -90,6 +94,8 @@ typedef enum imp_code {
     IMP_CODE_SHIFT_COUNT = 97,
     IMP_CODE_OUT_OF_RANGE = 98,
     IMP_CODE_NOT_A_REAL = 99,
+    IMP_CODE_MISSING_KEY = 100,
+    IMP_CODE_FAILED = 101,
 
     /* Grammars */
     IMP_CODE_GRAMMAR_SYNTAX = 120,

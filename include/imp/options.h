@@ -3,6 +3,7 @@
 #ifndef IMP_OPTIONS_H
 #define IMP_OPTIONS_H
 
+#include <imp/source.h>
 #include <imp/value.h>
 
 IMP_BEGIN_DECLARATIONS
@@ -87,12 +88,12 @@ IMP_API void imp_options_set_max_steps(imp_options *options, uint64_t steps);
 /* Wall-clock time; 0, the default, means no limit. */
 IMP_API imp_status imp_options_set_timeout(imp_options *options, double seconds);
 
-/* For the elements of all live arrays, a `var`'s too; 1 GiB by default. */
+/* For all that live values own, a `var`'s too; 1 GiB by default. */
 IMP_API void imp_options_set_max_memory(imp_options *options, uint64_t bytes);
 
-/* For the rest of a run's memory that can grow: the frames of calls, and 64 bytes for each live
- * array. 1 GiB by default. Engines differ in what a frame takes; native code takes 4 MiB at a time.
- */
+/* For the rest of a run's memory that can grow: the frames of calls and, in a program that owns
+ * only arrays of numbers of fixed lengths, 64 bytes for each. 1 GiB by default. Engines differ in
+ * what a frame takes; native code takes 4 MiB at a time. */
 IMP_API void imp_options_set_max_stack(imp_options *options, uint64_t bytes);
 
 /* The host. Names are copied, and a later call for the same name replaces the earlier one. */
@@ -101,34 +102,68 @@ IMP_API void imp_options_set_max_stack(imp_options *options, uint64_t bytes);
  * In impx the second also fixes its type; an array is then the host's, as a parameter's is. */
 IMP_API imp_status imp_options_declare(imp_options *options, const char *name);
 IMP_API imp_status imp_options_declare_type(imp_options *options, const char *name, imp_type type);
-/* Also give it, or a `var`, the value that each run starts with: any but an array. A text is
- * copied. Compiling answers IMP_MISUSE if no variable of this name can hold the value. */
+/* Also give it, or a `var`, the value that each run starts with: a number, a bool or a text. A text
+ * is copied. Compiling answers IMP_MISUSE if no variable of this name can hold the value. */
 IMP_API imp_status imp_options_define(imp_options *options, const char *name, int64_t value);
 IMP_API imp_status imp_options_define_value(imp_options *options, const char *name,
                                             imp_value value);
-/* Offer a constant, of any type but an array, that an impx program may use or ignore. Its own
+/* Offer a constant, a number, a bool or a text, that an impx program may use or ignore. Its own
  * `const`, `var` or parameter of that name hides it. A text is copied. `name` is an identifier. */
 IMP_API imp_status imp_options_set_constant(imp_options *options, const char *name,
                                             imp_value value);
 
 /* Returns true, or false to fail the run (see imp_run_fail). The arguments last until it returns.
- * `result` starts as a zero of the right type. */
+ * `result` starts as a zero of the right type. What it points to is copied after the callback has
+ * returned; for a value in the callback's own buffers, use imp_run_return. */
 typedef bool (*imp_value_callback)(void *data, imp_run *run, const imp_value *arguments,
                                    imp_value *result);
-/* Supply an `extern func`; one that is declared with other types is a compile error. `result` is an
- * int, a real or a bool, or IMP_TYPE_NONE for the int 0. A program can call nothing else of its
- * host. `data` must outlive the programs that are compiled with it. A name that no script can
+/* Supply a function. A script needs no `extern func` line for it, but one with other types is a
+ * compile error. `result` may be IMP_TYPE_NONE, for the int 0. A program can call nothing else of
+ * its host. `data` must outlive the programs that are compiled with it. A name that no script can
  * call is accepted, and draws a warning when compiling. */
 IMP_API imp_status imp_options_bind_values(imp_options *options, const char *name,
                                            const imp_type *parameters, size_t parameter_count,
                                            imp_type result, imp_value_callback callback,
                                            void *data);
 
+/* The same for any types, written as in impx: "nearest(const Vec[], Vec): int". They may name the
+ * host's structs and the script's records. `const` says that the callback only reads that argument.
+ * It may write to the numbers and bools in any other, and resizes none. */
+IMP_API imp_status imp_options_bind_signature(imp_options *options, const char *signature,
+                                              imp_value_callback callback, void *data);
+
 /* The same for an extern that takes and returns only ints. */
 typedef bool (*imp_extern_callback)(void *data, imp_run *run, const int64_t *arguments,
                                     int64_t *result);
 IMP_API imp_status imp_options_bind(imp_options *options, const char *name, size_t parameter_count,
                                     imp_extern_callback callback, void *data);
+
+typedef struct imp_field {
+    const char *name;
+    /* "int" for an int64_t, "int32", "int16", "byte", "real" for a double, "real32", "bool", or the
+     * name of a struct that was added earlier. A C string is "text" for a `const char *`, which may
+     * be NULL, or such as "char[16]". A script cannot change a string. */
+    const char *type;
+    size_t offset;
+    bool is_read_only;
+} imp_field;
+
+/* Describe a struct of the host's, which a script can then name as the type of a parameter. It
+ * reaches these fields in place, and can never make, copy or overwrite the struct whole. `type` is
+ * from IMP_TYPE_STRUCT. IMP_MISUSE, with the reason in `diagnostics`, if the description cannot be
+ * right. */
+IMP_API imp_status imp_options_add_struct(imp_options *options, imp_type type, const char *name,
+                                          size_t size, const imp_field *fields, size_t count,
+                                          imp_diagnostics *diagnostics);
+
+/* Gives a new source for an `import`, which the library frees. `path` has been joined to the folder
+ * of the importing source's name, and has no "." and, except at its start, no "..". Any status but
+ * IMP_OK and IMP_NO_MEMORY is a compile error at the import, with the first message in
+ * `diagnostics` as its reason. */
+typedef imp_status (*imp_import_callback)(void *data, const char *path,
+                                          imp_diagnostics *diagnostics, imp_source **source);
+/* Without one a script can import nothing: the library reads no file by itself. */
+IMP_API void imp_options_on_import(imp_options *options, imp_import_callback callback, void *data);
 
 /* Hear how long each stage took ("scan", "parse", ...) as it ends. */
 typedef void (*imp_stage_callback)(void *data, const char *stage, double seconds);

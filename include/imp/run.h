@@ -2,9 +2,9 @@
  *
  * Make one per thread and use it as often as you like. Settings last until they are changed.
  *
- * A callback may execute any run but the one that called it; that fails with IMP_CODE_CALL_DEPTH if
- * the stack is nearly spent. A longjmp or an exception out of a callback abandons the execution,
- * and the run can then only be freed. */
+ * A callback may execute any other run, and that of an extern may also call functions of its own.
+ * Either fails with IMP_CODE_CALL_DEPTH if the stack is nearly spent. A longjmp or an exception out
+ * of a callback abandons the execution, and the run can then only be freed. */
 #ifndef IMP_RUN_H
 #define IMP_RUN_H
 
@@ -27,10 +27,18 @@ IMP_API void *imp_run_user_data(const imp_run *run);
 /* Runs the main block. Every variable starts unassigned, except those that were set. */
 IMP_API imp_status imp_run_main(imp_run *run, imp_diagnostics *diagnostics);
 
-/* Calls a function of the run's program. Texts and arrays are not copied. IMP_MISUSE if the
- * arguments do not fit the parameters. `result` may be NULL; its type is IMP_TYPE_NONE after a
- * failure or for a function that returns nothing. A text there is a part of the program or of an
- * argument. */
+/* Calls a function of the run's program. It works on the host's texts, arrays and structs in place,
+ * and gets a copy of a list or of any program's own value. IMP_MISUSE if the arguments do not fit
+ * the parameters, or if it may resize memory of the host's.
+ *
+ * `result` may be NULL; its type is IMP_TYPE_NONE after a failure or for a function that returns
+ * nothing. The run owns what it refers to, which lasts until the run's next execution ends. A text
+ * may also be a part of an argument.
+ *
+ * From an extern of this run, the call is a part of the execution under way, and shares its limits.
+ * It is IMP_MISUSE if the function may resize or replace a `var` that the waiting program refers
+ * to. After a runtime error the callback may go on, except at a step or time limit or an
+ * interruption. The result lasts until the callback calls again or has returned. */
 IMP_API imp_status imp_run_call_values(imp_run *run, const imp_function *function,
                                        const imp_value *arguments, size_t count,
                                        imp_diagnostics *diagnostics, imp_value *result);
@@ -63,14 +71,20 @@ IMP_API uint64_t imp_run_steps(const imp_run *run);
 
 /* Variables: a program's `var`s, and those of its main block */
 
-/* Sets a `var` now, even from a callback; an array of its type and length is copied into it. Or
- * sets the value that a variable of the main block starts with; a text or an array must then last
- * while the run uses it. IMP_MISUSE if no variable of this name can hold the value. */
+/* Gives a `var` a copy of the value now, even from a callback. The value may be another program's:
+ * records of one name are then copied field by field, and a field with no counterpart keeps its
+ * value, or is zero inside an array or a map. During an execution only an extern may replace a
+ * `var` that owns memory, and only while the program refers to no part of it.
+ *
+ * Or sets the value that a variable of the main block starts with; a text or an array must then
+ * last while the run uses it. IMP_MISUSE, with nothing changed, if no variable of this name can
+ * hold the value, or if that would pass the memory limit. */
 IMP_API imp_status imp_run_set_value(imp_run *run, const char *name, imp_value value,
                                      imp_diagnostics *diagnostics);
-/* The value of a `var`, whose elements the host may read and write until the run is reset or freed.
- * Or a final value of the last imp_run_main, borrowed until the next. IMP_TYPE_NONE if there is no
- * such value. */
+/* The value of a `var`, whose numbers the host may read and write. It lasts until the run is reset
+ * or freed, or anything resizes or replaces the `var` or a part of it: so do not pass it to a
+ * function that may. Or a final value of the last imp_run_main, borrowed until the next.
+ * IMP_TYPE_NONE if there is no such value. */
 IMP_API imp_value imp_run_get_value(imp_run *run, const char *name);
 /* Gives each `var` its first value again. IMP_MISUSE from one of the run's own callbacks. */
 IMP_API imp_status imp_run_reset(imp_run *run);
@@ -91,8 +105,8 @@ IMP_API const char *imp_run_assigned_name(const imp_run *run, size_t index);
 /* Input and output: standard input and standard output, until one of these says otherwise.
  * A NULL text or function undoes the setting. A callback that returns false fails the run. */
 
-/* Read numbers from this text, which must last while the run reads it. An execution goes on where
- * the last one stopped. This also removes the read callback. */
+/* Read numbers and lines from this text, which must last while the run reads it. An execution goes
+ * on where the last one stopped. This also removes the read callback. */
 IMP_API void imp_run_set_input(imp_run *run, const char *text, size_t length);
 
 /* Ask the callback for each `read`, of a real too. False without imp_run_fail means the end of the
@@ -111,6 +125,11 @@ IMP_API void imp_run_on_print(imp_run *run, imp_print_callback callback, void *d
 /* For a callback to say why it fails: `return imp_run_fail(run, "no such record");`.
  * Copies the message, which may be NULL, and returns false. */
 IMP_API bool imp_run_fail(imp_run *run, const char *message);
+
+/* For an imp_value_callback whose result would not outlast it: copies that now, as in
+ * `return imp_run_return(run, imp_value_text(buffer, length));`. False if that has failed the run.
+ */
+IMP_API bool imp_run_return(imp_run *run, imp_value result);
 
 /* For a signal handler that is about to end the process: writes what the run has buffered for
  * standard output. It is async-signal-safe on the thread that executes the run, and gives up on a

@@ -78,6 +78,11 @@ typedef enum imp_token_kind {
     IMP_TOKEN_COLON = 61,
 
     IMP_TOKEN_LITERAL = 62, /* any keyword or sign of a described language */
+    IMP_TOKEN_DOT = 63,
+    IMP_TOKEN_RECORD = 64, /* these four are keywords only where no name could stand */
+    IMP_TOKEN_IMPORT = 65,
+    IMP_TOKEN_VAR = 66,
+    IMP_TOKEN_IN = 67,
 } imp_token_kind;
 
 /* The dialect that a source is written in or, if it is broken, was meant to be. */

@@ -5,48 +5,29 @@
 #include "base/diagnostics/reporter.h"
 #include "runtime/library/stacks.h"
 
-static size_t frame_size(const imp_program *program, const imp_function *function)
-{
-    if (!function)
-        return 0;
-    return program->entries ? function->frame.size
-                            : program->bytecode.routines[function->index].frame_size;
-}
-
-/* Native code is called directly, also where the interpreter has handed over to it. */
-static const imp_native_code *code_for(const imp_run *run, const imp_function *function)
-{
-    static const imp_native_code none = NULL;
-    const imp_program *program = run->program;
-    if (program->entries)
-        return &program->entries[function->index];
-    const imp_instruction *first =
-        &program->bytecode.code.items[program->bytecode.routines[function->index].start];
-    const bool is_spot =
-        first->opcode == OP_HOT_SPOT && !program->bytecode.hot_spots.items[first->a].loop;
-    return is_spot ? &run->interpreter.heat[first->a].code : &none;
-}
-
 /* Claims the stack and makes room for the frame. A function's is above main's, which the host may
  * still read. False if that has failed the run. */
 static bool prepare(imp_run *run, const imp_function *function, uintptr_t stack_frame)
 {
-    const imp_program *program = run->program;
     const imp_site site = imp_site_at(function->node);
-    const size_t base = function->name ? frame_size(program, program->ast->main) : 0;
+    imp_frames *frames = &run->interpreter.frames;
     const bool is_claimed = stack_frame == run->prepared.stack_frame;
     run->prepared = (imp_prepared){0};
-    imp_interpreter_limit(&run->interpreter, &run->limits);
+
     run->host.machine.limits = run->limits;
     imp_host_forget_last(&run->host);
     if (!is_claimed && !imp_host_claim_stack(&run->host, stack_frame))
         return imp_machine_fail(&run->host.machine, site, &imp_fault_stack_spent, 0);
-    if (!imp_run_open_state(run, site) ||
-        !imp_interpreter_reserve(&run->interpreter, site, base + frame_size(program, function)))
+    if (!imp_run_open_state(run, site))
+        return false;
+    frames->current = run->has_state ? frames->first : NULL;
+    imp_prepared prepared =
+        imp_run_open_frame(run, function, run->has_state ? run->program->ast->main->frame.size : 0);
+    if (!prepared.frame)
         return false;
     /* A claim on a segment is not kept, since another may come to lie at the same address. */
-    run->prepared = (imp_prepared){function, run->host.stack_generation == 0 ? stack_frame : 0,
-                                   base, code_for(run, function)};
+    prepared.stack_frame = run->host.stack_generation == 0 ? stack_frame : 0;
+    run->prepared = prepared;
     return true;
 }
 
@@ -73,35 +54,42 @@ static inline bool begin(imp_run *run, const imp_function *function, imp_call_ma
 
 static inline int64_t *frame_of(const imp_run *run)
 {
-    return run->interpreter.slots.items + run->prepared.base;
+    return run->prepared.frame;
 }
 
 static inline bool execute(imp_run *run, const imp_function *function)
 {
-    const imp_native_code code = *run->prepared.code;
-    if (!code)
-        return imp_interpret(&run->interpreter, function, run->prepared.base);
-    return code(&run->host.machine, frame_of(run), IMP_MAX_CALL_DEPTH) != IMP_OUTCOME_FAILED;
+    return imp_run_execute(run, function, &run->prepared, IMP_MAX_CALL_DEPTH);
 }
 
-/* The last use of the run. */
-IMP_NOINLINE static imp_status end_with_care(imp_run *run, imp_diagnostics *diagnostics)
+/* The last use of the run. A failure may quote a value, so it is reported before any is freed. */
+IMP_NOINLINE static imp_status end_with_care(imp_run *run, bool keeps_result,
+                                             imp_diagnostics *diagnostics)
 {
     imp_machine *machine = &run->host.machine;
-    imp_machine_release_all(machine);
-    const imp_status status =
-        machine->failure.fault ? imp_report_failure(run, diagnostics) : IMP_OK;
+    const bool has_failed = machine->failure.fault != NULL;
+    const imp_status status = has_failed ? imp_report_failure(run, diagnostics) : IMP_OK;
+    machine->heap->has_garbage |= has_failed;
+    run->nested_error = IMP_CODE_NONE;
+    imp_run_drop_results(run, keeps_result && !has_failed ? 1 : 0);
     if (run->was_freed)
         imp_run_free(run);
+    else
+        imp_run_tidy(run);
     return status;
 }
 
-/* Only a failure leaves arrays behind. */
-static inline imp_status end(imp_run *run, bool succeeded, imp_diagnostics *diagnostics)
+static inline void stop(imp_run *run)
 {
     run->is_executing = false;
     imp_switch_to_host(&run->host);
-    return IMP_UNLIKELY(!succeeded || run->was_freed) ? end_with_care(run, diagnostics) : IMP_OK;
+}
+
+static inline imp_status end(imp_run *run, bool succeeded, imp_diagnostics *diagnostics)
+{
+    stop(run);
+    return IMP_UNLIKELY(!succeeded || run->needs_care) ? end_with_care(run, false, diagnostics)
+                                                       : IMP_OK;
 }
 
 imp_status imp_run_main(imp_run *run, imp_diagnostics *diagnostics)
@@ -109,25 +97,26 @@ imp_status imp_run_main(imp_run *run, imp_diagnostics *diagnostics)
     if (!run)
         return imp_report_null(diagnostics, __func__);
     const imp_ast *ast = run->program->ast;
-    run->has_state &= run->is_executing;
+    if (run->has_state && !run->is_executing)
+        imp_run_drop_variables(run);
     const bool is_ready = is_prepared(run, ast->main, IMP_THIS_CALL);
     if (!is_ready && imp_check_main(run, diagnostics) != IMP_OK)
         return IMP_MISUSE;
-    imp_run_release_final_arrays(run);
     if (!is_ready && !prepare(run, ast->main, IMP_THIS_CALL.frame))
-        return imp_report_failure(run, diagnostics);
+        return end_with_care(run, false, diagnostics);
     if (begin(run, ast->main, IMP_THIS_CALL)) {
         imp_run_prepare_frame(run);
         if (execute(run, ast->main) && ast->prints_state)
             imp_run_print_state(run);
     }
     const bool succeeded = imp_machine_finish(&run->host.machine);
-    run->has_state = succeeded && !run->program->settings.standalone;
-    if (run->has_state)
-        imp_run_keep_arrays(run);
-    else
-        imp_machine_release_all(&run->host.machine);
-    return end(run, succeeded, diagnostics);
+    if (succeeded && !run->program->settings.standalone) {
+        imp_run_keep_variables(run);
+        return end(run, true, diagnostics);
+    }
+    run->host.machine.heap->has_garbage = true;
+    stop(run);
+    return end_with_care(run, false, diagnostics);
 }
 
 imp_argument imp_argument_integer(int64_t value)
@@ -146,7 +135,7 @@ IMP_NOINLINE static imp_status prepare_call(imp_run *run, const imp_function *fu
 {
     if (imp_check_call(run, function, arguments, count, diagnostics) != IMP_OK)
         return IMP_MISUSE;
-    return prepare(run, function, stack_frame) ? IMP_OK : imp_report_failure(run, diagnostics);
+    return prepare(run, function, stack_frame) ? IMP_OK : end_with_care(run, false, diagnostics);
 }
 
 /* Returns how many fit their parameters. */
@@ -154,7 +143,7 @@ static inline size_t pass_arguments(int64_t *frame, const imp_function *function
                                     const imp_argument *arguments, size_t count)
 {
     const imp_variable *parameters = function->variables.items;
-    int64_t *slot = frame + IMP_FIRST_PARAMETER_SLOT;
+    int64_t *slot = frame + function->frame.parameters;
     for (size_t i = 0; i < count; i++) {
         const imp_argument *argument = &arguments[i];
         const bool takes_array = parameters[i].is_borrowed;
@@ -163,7 +152,8 @@ static inline size_t pass_arguments(int64_t *frame, const imp_function *function
             continue;
         }
         const size_t longest = argument->elements ? IMP_LONGEST_VIEW : 0;
-        if (argument->is_array != takes_array || argument->length > longest)
+        if (argument->is_array != takes_array || argument->length > longest ||
+            parameters[i].is_resized)
             return i;
         *slot++ = imp_address_to_slot(argument->elements);
         *slot++ = (int64_t)argument->length;
@@ -171,23 +161,20 @@ static inline size_t pass_arguments(int64_t *frame, const imp_function *function
     return count;
 }
 
-IMP_NOINLINE static imp_status refuse_value(imp_run *run, const imp_function *function,
-                                            const imp_value *value, size_t index,
-                                            imp_diagnostics *diagnostics)
+static imp_value value_of_argument(const imp_argument *argument)
 {
-    imp_host_forget_last(&run->host);
-    return imp_refuse_value(value, &function->variables.items[index], function, diagnostics);
+    return argument->is_array
+               ? imp_value_array(IMP_TYPE_INT_ARRAY, argument->elements, argument->length)
+               : imp_value_int(argument->value);
 }
 
 IMP_NOINLINE static imp_status refuse_argument(imp_run *run, const imp_function *function,
                                                const imp_argument *argument, size_t index,
                                                imp_diagnostics *diagnostics)
 {
-    const imp_value value =
-        argument->is_array
-            ? imp_value_array(IMP_TYPE_INT_ARRAY, argument->elements, argument->length)
-            : imp_value_int(argument->value);
-    return refuse_value(run, function, &value, index, diagnostics);
+    const imp_value value = value_of_argument(argument);
+    imp_host_forget_last(&run->host);
+    return imp_refuse_value(&value, &function->variables.items[index], function, diagnostics);
 }
 
 /* The result is written last, since it may lie in the arguments or in one of their arrays. */
@@ -198,6 +185,26 @@ static inline imp_status answer(imp_status status, int64_t value, int64_t *resul
     return status;
 }
 
+IMP_NOINLINE static imp_status call_nested_on_ints(imp_run *run, const imp_function *function,
+                                                   const imp_argument *arguments, size_t count,
+                                                   imp_diagnostics *diagnostics, int64_t *result)
+{
+    if (imp_check_signature(run, function, arguments, count, diagnostics) != IMP_OK)
+        return answer(IMP_MISUSE, 0, result);
+    if (!function->has_only_ints)
+        return answer(imp_refuse_typed_function(run, function, diagnostics), 0, result);
+    imp_value *values = imp_allocate(run->host.allocator, count, sizeof *values);
+    if (!values)
+        return answer(IMP_NO_MEMORY, 0, result);
+    for (size_t i = 0; i < count; i++)
+        values[i] = value_of_argument(&arguments[i]);
+    imp_value value = {0};
+    const imp_status status =
+        imp_run_call_nested(run, function, values, count, diagnostics, &value);
+    imp_deallocate(run->host.allocator, values);
+    return answer(status, status == IMP_OK ? value.as.integer : 0, result);
+}
+
 imp_status imp_run_call(imp_run *run, const imp_function *function, const imp_argument *arguments,
                         size_t count, imp_diagnostics *diagnostics, int64_t *result)
 {
@@ -205,6 +212,8 @@ imp_status imp_run_call(imp_run *run, const imp_function *function, const imp_ar
         return answer(imp_report_null(diagnostics, __func__), 0, result);
     if (IMP_UNLIKELY(!is_prepared(run, function, IMP_THIS_CALL) ||
                      count != function->parameter_count || (!arguments && count > 0))) {
+        if (run->is_executing)
+            return call_nested_on_ints(run, function, arguments, count, diagnostics, result);
         const imp_status status =
             prepare_call(run, function, arguments, count, IMP_THIS_CALL.frame, diagnostics);
         if (status != IMP_OK)
@@ -224,7 +233,13 @@ imp_status imp_run_call(imp_run *run, const imp_function *function, const imp_ar
     return answer(end(run, succeeded, diagnostics), value, result);
 }
 
-/* Returns how many fit their parameters. */
+/* An array of the script's records must be noted, in case an extern gets it. */
+static inline bool is_passed_quickly(const imp_value *value, const imp_variable *parameter)
+{
+    return parameter->type->public_type != IMP_TYPE_ARRAY && imp_value_fits(value, parameter);
+}
+
+/* Returns how many it has passed. */
 static inline size_t pass_values(int64_t *frame, const imp_function *function,
                                  const imp_value *values, size_t count)
 {
@@ -235,8 +250,8 @@ static inline size_t pass_values(int64_t *frame, const imp_function *function,
             values[i].type == parameter->type->public_type && imp_is_number(parameter->type);
         if (!IMP_UNLIKELY(!is_plain))
             frame[parameter->slot] = values[i].as.integer;
-        else if (imp_value_fits(&values[i], parameter))
-            imp_value_to_slots(&values[i], parameter->type, frame + parameter->slot);
+        else if (is_passed_quickly(&values[i], parameter))
+            imp_pass_value(&values[i], parameter, frame);
         else
             return i;
     }
@@ -250,6 +265,43 @@ static imp_status answer_nothing(imp_status status, imp_value *result)
     return status;
 }
 
+static imp_status answer_value(imp_status status, const imp_value *value, imp_value *result)
+{
+    if (result)
+        *result = status == IMP_OK ? *value : (imp_value){0};
+    return status;
+}
+
+IMP_NOINLINE static imp_status call_nested(imp_run *run, const imp_function *function,
+                                           const imp_value *arguments, size_t count,
+                                           imp_diagnostics *diagnostics, imp_value *result)
+{
+    imp_value value = {0};
+    return answer_value(imp_run_call_nested(run, function, arguments, count, diagnostics, &value),
+                        &value, result);
+}
+
+IMP_NOINLINE static imp_status call_with_care(imp_run *run, const imp_value *arguments,
+                                              imp_call_mark call, imp_diagnostics *diagnostics,
+                                              imp_value *result)
+{
+    const imp_prepared prepared = run->prepared; /* a callback may change a limit */
+    imp_host_forget_last(&run->host);
+    imp_status status = imp_check_host_arguments(prepared.function, arguments, diagnostics);
+    if (status != IMP_OK)
+        return answer_nothing(status, result);
+    imp_value value = {0};
+    if (begin(run, prepared.function, call))
+        status =
+            imp_run_function(run, &prepared, IMP_MAX_CALL_DEPTH, arguments, diagnostics, &value);
+    imp_machine_finish(&run->host.machine);
+    stop(run);
+    if (run->was_freed && imp_keeps_result(run->program->ast, prepared.function))
+        value = (imp_value){0};
+    const imp_status outcome = end_with_care(run, true, diagnostics);
+    return answer_value(status != IMP_OK ? status : outcome, &value, result);
+}
+
 imp_status imp_run_call_values(imp_run *run, const imp_function *function,
                                const imp_value *arguments, size_t count,
                                imp_diagnostics *diagnostics, imp_value *result)
@@ -258,23 +310,23 @@ imp_status imp_run_call_values(imp_run *run, const imp_function *function,
         return answer_nothing(imp_report_null(diagnostics, __func__), result);
     if (IMP_UNLIKELY(!is_prepared(run, function, IMP_THIS_CALL) ||
                      count != function->parameter_count || (!arguments && count > 0))) {
+        if (run->is_executing)
+            return call_nested(run, function, arguments, count, diagnostics, result);
         const imp_status status =
             prepare_call(run, function, arguments, count, IMP_THIS_CALL.frame, diagnostics);
         if (status != IMP_OK)
             return answer_nothing(status, result);
     }
-    const size_t fitting = pass_values(frame_of(run), function, arguments, count);
-    if (IMP_UNLIKELY(fitting < count))
-        return answer_nothing(
-            refuse_value(run, function, &arguments[fitting], fitting, diagnostics), result);
+    if (IMP_UNLIKELY(pass_values(frame_of(run), function, arguments, count) < count ||
+                     imp_keeps_result(run->program->ast, function)))
+        return call_with_care(run, arguments, IMP_THIS_CALL, diagnostics, result);
 
     if (begin(run, function, IMP_THIS_CALL))
         execute(run, function);
     if (IMP_UNLIKELY(!imp_machine_finish(&run->host.machine) || !function->result))
         return answer_nothing(end(run, !run->host.machine.failure.fault, diagnostics), result);
     if (result)
-        *result = imp_value_of_slot(function->result, frame_of(run)[IMP_RESULT_SLOT],
-                                    run->host.machine.words[IMP_WORD_VALUE]);
+        *result = imp_value_of_slots(function->result, frame_of(run) + IMP_RESULT_SLOT);
     return end(run, true, diagnostics);
 }
 

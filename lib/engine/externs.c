@@ -4,6 +4,9 @@
 
 #include "base/diagnostics/reporter.h"
 
+#include "engine/conversion.h"
+#include <string.h>
+
 enum {
     FEW_PARAMETERS = 8
 };
@@ -12,7 +15,7 @@ typedef struct adapter {
     const imp_function *function;
     imp_value_callback callback;
     void *data;
-    const imp_datatype *result; /* as it was bound */
+    bool has_result; /* as it was bound */
 } adapter;
 
 bool imp_run_fail(imp_run *run, const char *message)
@@ -20,34 +23,87 @@ bool imp_run_fail(imp_run *run, const char *message)
     return run && run->is_executing && imp_host_fail(&run->host, message);
 }
 
-IMP_NOINLINE static bool refuse_result(imp_run *run, const adapter *a, const imp_value *found)
+IMP_NOINLINE static bool refuse_result(imp_run *run, const imp_function *function,
+                                       const imp_value *found)
 {
-    char message[2 * IMP_PHRASE_SIZE];
+    char message[3 * IMP_PHRASE_SIZE];
     (void)snprintf(message, sizeof message, "the host's '%s' gave %s, not %s",
-                   imp_abbreviate(a->function->name->text, a->function->name->length).text,
-                   imp_describe_value(found), imp_describe_type(a->result));
+                   imp_abbreviate(function->name->text, function->name->length).text,
+                   imp_describe_value(found), function->result->description);
     return imp_run_fail(run, message);
 }
 
+IMP_NOINLINE static bool copy_result(imp_run *run, const imp_awaited_result *awaited,
+                                     const imp_value *value)
+{
+    const imp_function *function = awaited->function;
+    imp_machine *machine = &run->host.machine;
+    if (!awaited->is_given)
+        memset(awaited->slots, 0, function->result->size);
+    imp_misfit misfit;
+    if (imp_convert(machine, run->host.open_extern.site, value, function->result, awaited->slots,
+                    &misfit))
+        return true;
+    if (machine->failure.fault)
+        return false;
+    char message[sizeof misfit.reason + (size_t)2 * IMP_PHRASE_SIZE];
+    (void)snprintf(message, sizeof message, "the result of the host's '%s' %s",
+                   imp_abbreviate(function->name->text, function->name->length).text,
+                   misfit.reason);
+    return imp_run_fail(run, message);
+}
+
+static inline bool give_result(imp_run *run, const imp_awaited_result *awaited,
+                               const imp_value *value)
+{
+    const imp_datatype *type = awaited->function->result;
+    if (imp_is_composite(type))
+        return copy_result(run, awaited, value);
+    if (!imp_converts_to(imp_type_of_value(value), type))
+        return refuse_result(run, awaited->function, value);
+    imp_value_to_slots(value, type, awaited->slots);
+    return true;
+}
+
+bool imp_run_return(imp_run *run, imp_value result)
+{
+    if (!run || !imp_run_is_in_extern(run) || !run->awaited.function)
+        return imp_run_fail(run, "imp_run_return is for an imp_value_callback that has a result");
+    if (run->host.machine.failure.fault)
+        return false;
+    const bool is_given = give_result(run, &run->awaited, &result);
+    run->awaited.is_given = true;
+    return is_given;
+}
+
+static inline imp_value argument_in(const imp_run *run, const imp_variable *parameter,
+                                    const int64_t *slots)
+{
+    imp_value value = imp_value_of_slots(parameter->type, slots);
+    if (value.type == IMP_TYPE_ARRAY && imp_is_plain_record(parameter->type->element))
+        value = imp_run_as_lent(run, value);
+    value.is_read_only = parameter->is_borrowed && !parameter->is_written;
+    return value;
+}
+
+/* A record has no zero that the callback could be given, so that starts as nothing. */
 static bool call_with_values(const adapter *a, imp_run *run, const int64_t *slots,
                              imp_value *arguments, int64_t *result)
 {
-    for (uint32_t i = 0; i < a->function->parameter_count; i++) {
-        const imp_variable *parameter = &a->function->variables.items[i];
-        arguments[i] = imp_value_of_slots(parameter->type,
-                                          slots + (parameter->slot - IMP_FIRST_PARAMETER_SLOT));
+    const imp_function *function = a->function;
+    for (uint32_t i = 0; i < function->parameter_count; i++) {
+        const imp_variable *parameter = &function->variables.items[i];
+        arguments[i] =
+            argument_in(run, parameter, slots + (parameter->slot - function->frame.parameters));
     }
-    imp_value value = {.type = imp_public_type(a->result)};
-    if (!a->callback(a->data, run, arguments, &value))
-        return false;
-    if (!a->result)
-        return true;
-    if (!imp_converts_to(imp_type_of_value(&value), a->result))
-        return refuse_result(run, a, &value);
-    int64_t converted[2];
-    imp_value_to_slots(&value, a->result, converted);
-    *result = converted[0];
-    return true;
+    const bool has_zero = a->has_result && !imp_is_record(function->result);
+    imp_value value = {.type = has_zero ? function->result->public_type : IMP_TYPE_NONE};
+    run->awaited = (imp_awaited_result){a->has_result ? function : NULL, result, false};
+    const bool succeeded =
+        a->callback(a->data, run, arguments, &value) && !run->host.machine.failure.fault &&
+        (!a->has_result || run->awaited.is_given || give_result(run, &run->awaited, &value));
+    run->awaited.function = NULL;
+    return succeeded;
 }
 
 /* A recursion through the host has one of these frames at each level. */
@@ -86,21 +142,39 @@ static bool matches(imp_reporter *reporter, const imp_function *function,
     }
     const imp_node *parameter = function->node->first;
     for (size_t i = 0; i < host->parameter_count; i++, parameter = parameter->next) {
-        if (parameter->type == imp_bound_parameter(host, i))
+        if (imp_is_spelled(parameter->type, imp_bound_parameter(host, i).spelling))
             continue;
         imp_report_error(reporter, IMP_CODE_TYPE_MISMATCH, parameter->span,
                          "the host's '%s' takes %s for '%s', not %s", name.text,
-                         imp_bound_parameter(host, i)->name,
+                         imp_bound_parameter(host, i).spelling,
                          imp_abbreviate(parameter->name->text, parameter->name->length).text,
                          parameter->type->name);
         return false;
     }
-    if (function->result == imp_bound_result(host))
+    if (imp_is_spelled(function->result, imp_bound_result(host)))
         return true;
     imp_report_error(reporter, IMP_CODE_TYPE_MISMATCH, span, "the host's '%s' returns %s, not %s",
-                     name.text, imp_type_name(imp_public_type(host->result)),
+                     name.text, host->result ? host->result : imp_type_name(IMP_TYPE_NONE),
                      function->result->name);
     return false;
+}
+
+/* The checker has relied on the `const`s of the options that it was given, which may be others. */
+static bool keeps_promises(imp_reporter *reporter, const imp_function *function,
+                           const imp_host_function *host)
+{
+    for (size_t i = 0; i < function->parameter_count; i++) {
+        const imp_variable *parameter = &function->variables.items[i];
+        if (!imp_is_aggregate(parameter->type) || parameter->is_written ||
+            imp_bound_parameter(host, i).is_read_only)
+            continue;
+        imp_report_error(reporter, IMP_CODE_READ_ONLY, function->node->span,
+                         "the host's '%s' may write to argument %zu, which was 'const' when the "
+                         "program was checked",
+                         imp_abbreviate(function->name->text, function->name->length).text, i + 1);
+        return false;
+    }
+    return true;
 }
 
 static bool bind(imp_program *program, const imp_function *function, const imp_host_function *host)
@@ -116,7 +190,7 @@ static bool bind(imp_program *program, const imp_function *function, const imp_h
     adapter *a = imp_arena_allocate(&ast->allocator, &program->copies, sizeof *a);
     if (!a)
         return false;
-    *a = (adapter){function, host->on_values, host->data, host->result};
+    *a = (adapter){function, host->on_values, host->data, host->result != NULL};
     program->externs[function->index] =
         (imp_extern){function->parameter_count <= FEW_PARAMETERS ? adapt_few : adapt_many, a};
     return true;
@@ -134,7 +208,8 @@ imp_status imp_bind_externs(imp_program *program, const imp_options *options,
         const imp_host_name *host = imp_options_host_name(options, function->name);
         if (!host || !imp_is_bound(&host->function))
             report_unbound(&reporter, function);
-        else if (matches(&reporter, function, &host->function))
+        else if (matches(&reporter, function, &host->function) &&
+                 keeps_promises(&reporter, function, &host->function))
             reporter.out_of_memory |= !bind(program, function, &host->function);
     }
     return imp_reporter_status(&reporter);

@@ -60,46 +60,25 @@ static imp_status parse(const imp_source *source, imp_diagnostics *diagnostics, 
     return status;
 }
 
-/* Puts a new node at `*place`, before what is there. NULL if there is no memory. */
-static imp_node *declare(imp_ast *ast, imp_node *parent, imp_node **place, imp_node_kind kind,
-                         const imp_name *name, const imp_datatype *type)
-{
-    imp_node *node = name ? imp_ast_allocate_node(ast, kind) : NULL;
-    if (!node)
-        return NULL;
-    *node = (imp_node){.parent = parent, .next = *place, .name = name, .kind = (uint8_t)kind};
-    node->type = type;
-    *place = node;
-    return node;
-}
-
-static void prepend_parameter(imp_ast *ast, imp_node *function, const char *name,
+/* The AST records it if there is no memory. */
+static void prepend_parameter(imp_ast *ast, imp_node *function, const char *text,
                               const imp_datatype *type)
 {
-    declare(ast, function, &function->first,
-            imp_is_array(type) ? IMP_NODE_ARRAY_PARAMETER : IMP_NODE_PARAMETER,
-            imp_ast_intern(ast, name, strlen(name)), type);
-}
-
-static void declare_extern(imp_ast *ast, const imp_host_name *host)
-{
-    const imp_name *name = imp_names_find(&ast->names, host->name->text, host->name->length);
-    if (!name || !imp_is_bound(&host->function) || imp_fault_of_function_name(name->text))
+    const imp_node_kind kind = imp_is_array(type) ? IMP_NODE_ARRAY_PARAMETER : IMP_NODE_PARAMETER;
+    const imp_name *name = imp_ast_intern(ast, text, strlen(text));
+    imp_node *node = name ? imp_ast_allocate_node(ast, kind) : NULL;
+    if (!node)
         return;
-    imp_node *function = declare(ast, ast->root, &ast->root->first->next, IMP_NODE_EXTERN, name,
-                                 imp_bound_result(&host->function));
-    for (size_t i = host->function.parameter_count; function && i > 0; i--) {
-        char parameter[sizeof "x255"];
-        (void)snprintf(parameter, sizeof parameter, "x%u", (uint8_t)i);
-        prepend_parameter(ast, function, parameter, imp_bound_parameter(&host->function, i - 1));
-    }
+    *node = (imp_node){
+        .parent = function, .next = function->first, .name = name, .kind = (uint8_t)kind};
+    node->type = type;
+    function->first = node;
 }
 
 static imp_status complete(imp_ast *ast, const imp_formula_input *inputs, size_t count,
                            const imp_options *options, imp_diagnostics *diagnostics)
 {
-    for (size_t i = 0; i < options->host_names.count; i++)
-        declare_extern(ast, &options->host_names.items[i]);
+
     for (size_t i = count; i > 0; i--)
         prepend_parameter(ast, ast->root->first, inputs[i - 1].name,
                           imp_datatype_of(inputs[i - 1].type));

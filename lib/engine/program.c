@@ -3,6 +3,26 @@
 #include "base/diagnostics/reporter.h"
 #include "engine/usable_names.h"
 
+/* The texts that the options define for `var`s must outlast them. */
+static bool keep_defined_texts(imp_program *program)
+{
+    const imp_ast *ast = program->ast;
+    for (size_t i = 0; i < ast->state->globals.count; i++) {
+        const imp_global *var = &ast->state->globals.items[i];
+        if (var->variable.type != IMP_TEXT)
+            continue;
+        int64_t *text = program->state_image + var->offset;
+        if (text[IMP_LENGTH] == 0 || text[IMP_ADDRESS] == ast->state->image.items[var->offset])
+            continue;
+        text[IMP_ADDRESS] = imp_address_to_slot(
+            imp_arena_copy_text(&ast->allocator, &program->copies,
+                                imp_slot_to_address(text[IMP_ADDRESS]), (size_t)text[IMP_LENGTH]));
+        if (!text[IMP_ADDRESS])
+            return false;
+    }
+    return true;
+}
+
 static imp_status keep_presets(imp_program *program, const imp_options *options)
 {
     const imp_ast *ast = program->ast;
@@ -26,7 +46,7 @@ static imp_status keep_presets(imp_program *program, const imp_options *options)
     program->state_image = imp_allocate(&ast->allocator, ast->state->image.count, sizeof(int64_t));
     if (program->state_image)
         imp_fill_state_image(ast, options, program->state_image);
-    return program->state_image ? IMP_OK : IMP_NO_MEMORY;
+    return program->state_image && keep_defined_texts(program) ? IMP_OK : IMP_NO_MEMORY;
 }
 
 imp_status imp_program_new(const imp_ast *ast, const imp_options *options, imp_engine engine,

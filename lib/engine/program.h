@@ -9,7 +9,7 @@
 
 typedef struct imp_preset {
     uint32_t variable;
-    int64_t slots[2];
+    int64_t slots[IMP_MOST_VIEW_SLOTS];
 } imp_preset;
 
 typedef IMP_VECTOR(imp_preset) imp_presets;

@@ -72,6 +72,9 @@ imp_run *imp_run_new(const imp_program *program)
     run->host.externs = program->externs;
 
     imp_machine *machine = &run->host.machine;
+    machine->heap = &machine->own_heap;
+    machine->heap->overhead = ast->has_data ? IMP_BLOCK_OVERHEAD : 0;
+    run->needs_care = ast->has_data;
     machine->is_watched = imp_settings_metered(&program->settings);
     machine->input.is_sole_reader = program->settings.standalone;
     machine->fuel_ration = ration < LARGEST_RATION ? ration : LARGEST_RATION;
@@ -86,7 +89,7 @@ void imp_run_free(imp_run *run)
     if (!run)
         return;
     if (run->is_executing && imp_is_inside_call(run->call)) {
-        run->was_freed = true;
+        run->was_freed = run->needs_care = true;
         return;
     }
     imp_program *program = run->program;
@@ -94,8 +97,8 @@ void imp_run_free(imp_run *run)
     hand_over_heat(run);
     imp_host_release(&run->host);
     imp_run_close_state(run);
-    imp_run_release_final_arrays(run);
-    IMP_VECTOR_FREE(allocator, &run->interpreter.slots);
+    imp_run_free_levels(run);
+    imp_frames_free(&run->interpreter.frames, allocator);
     IMP_VECTOR_FREE(allocator, &run->presets);
     imp_deallocate(allocator, run->interpreter.heat);
     imp_deallocate(allocator, run->preset_of);
@@ -119,7 +122,7 @@ imp_code imp_run_error(const imp_run *run)
     if (!run)
         return IMP_CODE_NONE;
     const imp_fault *fault = run->host.machine.failure.fault;
-    return fault ? fault->code : IMP_CODE_NONE;
+    return fault ? fault->code : run->nested_error;
 }
 
 uint64_t imp_run_steps(const imp_run *run)
@@ -138,6 +141,7 @@ void imp_run_set_input(imp_run *run, const char *text, size_t length)
     input->next = text;
     input->end = text ? text + length : NULL;
     input->is_text = text != NULL;
+    input->has_started = input->ended_at_cr = input->is_closed = false;
     run->host.on_read = NULL;
 }
 
@@ -147,6 +151,7 @@ void imp_run_on_read(imp_run *run, imp_read_callback callback, void *data)
         return;
     run->host.on_read = callback;
     run->host.read_data = data;
+    run->host.machine.input.is_closed = callback != NULL;
 }
 
 void imp_run_set_output(imp_run *run, imp_writer writer)

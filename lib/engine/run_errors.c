@@ -50,11 +50,17 @@ imp_status imp_report_failure(imp_run *run, imp_diagnostics *diagnostics)
                                                                        : IMP_RUNTIME_ERROR;
 }
 
+imp_status imp_refuse_busy_run(imp_diagnostics *diagnostics)
+{
+    return imp_report_misuse(diagnostics,
+                             "this run is executing already, or a callback never "
+                             "returned to it; only an extern may call its functions now");
+}
+
 static imp_status check_ready(imp_run *run, imp_diagnostics *diagnostics)
 {
     if (run->is_executing)
-        return imp_report_misuse(diagnostics, "this run is executing already, or a callback never "
-                                              "returned to it; use another");
+        return imp_refuse_busy_run(diagnostics);
     imp_host_forget_last(&run->host);
     if (imp_limits_need_metering(&run->limits) && !run->host.machine.is_watched)
         return imp_report_misuse(diagnostics, "a step or time limit needs a program that was "
@@ -85,6 +91,12 @@ imp_status imp_check_call(imp_run *run, const imp_function *function, const void
 {
     if (check_ready(run, diagnostics) != IMP_OK)
         return IMP_MISUSE;
+    return imp_check_signature(run, function, arguments, count, diagnostics);
+}
+
+imp_status imp_check_signature(const imp_run *run, const imp_function *function,
+                               const void *arguments, size_t count, imp_diagnostics *diagnostics)
+{
     if (!function)
         return imp_report_misuse(
             diagnostics, "the function is NULL: perhaps the program defines none of that name");
@@ -107,14 +119,15 @@ imp_status imp_check_call(imp_run *run, const imp_function *function, const void
 imp_status imp_refuse_typed_function(imp_run *run, const imp_function *function,
                                      imp_diagnostics *diagnostics)
 {
-    imp_host_forget_last(&run->host);
+    if (!run->is_executing)
+        imp_host_forget_last(&run->host);
     return imp_report_misuse(diagnostics,
                              "'%s' has other types than int: call it with imp_run_call_values",
                              function->name->text);
 }
 
-imp_status imp_refuse_value(const imp_value *value, const imp_variable *variable,
-                            const imp_function *function, imp_diagnostics *diagnostics)
+imp_status imp_refuse_because(const char *reason, const imp_variable *variable,
+                              const imp_function *function, imp_diagnostics *diagnostics)
 {
     char subject[3 * IMP_PHRASE_SIZE];
     const imp_phrase name = imp_abbreviate(variable->name->text, variable->name->length);
@@ -125,16 +138,35 @@ imp_status imp_refuse_value(const imp_value *value, const imp_variable *variable
                        name.text);
     else
         (void)snprintf(subject, sizeof subject, "'%s'", name.text);
+    return imp_report_misuse(diagnostics, "%s %s", subject, reason);
+}
+
+imp_status imp_refuse_value(const imp_value *value, const imp_variable *variable,
+                            const imp_function *function, imp_diagnostics *diagnostics)
+{
+    const imp_datatype *type = variable->type;
+    const bool has_right_type =
+        imp_is_aggregate(type)
+            ? value->type != IMP_TYPE_NONE && value->type == imp_lending_type(type)
+            : imp_converts_to(imp_type_of_value(value), type);
+    char reason[3 * IMP_PHRASE_SIZE];
     if (value->type == IMP_TYPE_NONE && value->length > 0)
-        return imp_report_misuse(
-            diagnostics, "%s must be %s, but was made with a type that does not end in _ARRAY",
-            subject, imp_describe_type(variable->type));
-    if (!imp_converts_to(imp_type_of_value(value), variable->type))
-        return imp_report_misuse(diagnostics, "%s must be %s, not %s", subject,
-                                 imp_describe_type(variable->type), imp_describe_value(value));
-    if (!imp_value_is_whole(value))
-        return imp_report_misuse(diagnostics, "%s cannot have %zu elements%s", subject,
-                                 value->length, value->as.elements ? "" : " at NULL");
-    return imp_report_misuse(diagnostics, "%s is read-only, but the program may write to it",
-                             subject);
+        (void)snprintf(reason, sizeof reason,
+                       "must be %s, but was made with a type that does not end in _ARRAY",
+                       type->description);
+    else if (!has_right_type)
+        (void)snprintf(reason, sizeof reason, "must be %s, not %s", type->description,
+                       imp_describe_value(value));
+    else if (imp_is_record(type) && !value->as.elements)
+        (void)snprintf(reason, sizeof reason, "is NULL");
+    else if (imp_is_array(type) ? !imp_can_lend(value, type) : !imp_value_is_whole(value))
+        (void)snprintf(reason, sizeof reason, "cannot have %zu elements%s", value->length,
+                       value->as.elements ? "" : " at NULL");
+    else if (variable->is_resized)
+        (void)snprintf(reason, sizeof reason,
+                       "is the host's memory, but the program may resize it; pass a copy, with "
+                       "imp_value_list");
+    else
+        (void)snprintf(reason, sizeof reason, "is read-only, but the program may write to it");
+    return imp_refuse_because(reason, variable, function, diagnostics);
 }

@@ -37,44 +37,21 @@ void imp_run_unset_all(imp_run *run)
 void imp_run_prepare_frame(imp_run *run)
 {
     const imp_function *main = main_of(run);
-    int64_t *frame = run->interpreter.slots.items;
+    int64_t *frame = imp_run_main_frame(run);
     memset(frame + main->frame.zeroed_start, 0,
            (main->frame.zeroed_end - main->frame.zeroed_start) * sizeof *frame);
     for (size_t i = 0; i < run->presets.count; i++) {
         const imp_preset *preset = &run->presets.items[i];
         const imp_variable *variable = &main->variables.items[preset->variable];
-        frame[variable->slot] = preset->slots[0];
-        if (imp_is_view(variable->type))
-            frame[variable->slot + 1] = preset->slots[1];
+        memcpy(frame + variable->slot, preset->slots, variable->type->slot_count * sizeof *frame);
         frame[variable->flag_slot] = true;
         imp_record_assignment(frame + main->frame.order_slot, preset->variable);
     }
 }
 
-void imp_run_keep_arrays(imp_run *run)
-{
-    imp_machine *machine = &run->host.machine;
-    run->final_arrays =
-        (imp_array_list){machine->newest_array, machine->array_bytes, machine->stack_bytes};
-    machine->newest_array = NULL;
-    machine->array_bytes = 0;
-    machine->stack_bytes = 0;
-}
-
-/* The machine has no others at this point. */
-void imp_run_release_final_arrays(imp_run *run)
-{
-    imp_machine *machine = &run->host.machine;
-    machine->newest_array = run->final_arrays.newest;
-    machine->array_bytes = run->final_arrays.array_bytes;
-    machine->stack_bytes = run->final_arrays.stack_bytes;
-    imp_machine_release_all(machine);
-    run->final_arrays = (imp_array_list){0};
-}
-
 static const int64_t *order_of(const imp_run *run)
 {
-    return run->interpreter.slots.items + main_of(run)->frame.order_slot;
+    return imp_run_main_frame(run) + main_of(run)->frame.order_slot;
 }
 
 static const imp_variable *nth_assigned(const imp_run *run, size_t index)
@@ -101,11 +78,10 @@ bool imp_run_print_state(imp_run *run)
         return false;
     for (size_t i = 0; i < (size_t)order_of(run)[0]; i++) {
         const imp_variable *variable = nth_assigned(run, i);
-        const imp_datatype *type = variable->type;
+
         if (!imp_output_variable(&run->host.machine, site, variable->name->text,
-                                 variable->name->length,
-                                 run->interpreter.slots.items + variable->slot, type->kind,
-                                 imp_is_view(type) ? type->element->kind : type->kind))
+                                 variable->name->length, variable->type,
+                                 imp_run_main_frame(run) + variable->slot))
             return false;
     }
     return true;

@@ -106,7 +106,7 @@ static bool in_range(int64_t counter, const int64_t *loop, bool excludes_last)
 }
 
 /* NOLINTNEXTLINE(readability-function-*): one small handler after another */
-bool imp_interpret(imp_interpreter *vm, const imp_function *function, size_t base)
+bool imp_interpret(imp_interpreter *vm, const imp_function *function, int64_t depth)
 {
     static const void *const handlers[] = {
 #define HANDLER_OF(name, listing) &&name, /* NOLINT(bugprone-macro-parentheses): a label */
@@ -115,8 +115,8 @@ bool imp_interpret(imp_interpreter *vm, const imp_function *function, size_t bas
     };
     const imp_bytecode *const bytecode = vm->bytecode;
     const imp_instruction *pc = bytecode->code.items;
-    int64_t *r = vm->slots.items + base;
-    int64_t depth = IMP_MAX_CALL_DEPTH;
+    int64_t *r = imp_first_frame_of(vm->frames.current);
+    r[-1] = imp_address_to_slot(imp_return_to_host);
     int64_t next;
     GO(bytecode->routines[function->index].start);
 
@@ -126,7 +126,8 @@ LOAD:
 LOAD_REAL:
     STORE(K);
 LOAD_TEXT:
-    (&A)[1] = pc->c;
+    (&A)[IMP_LENGTH] = pc->c;
+    (&A)[IMP_OWNER] = IMP_STATIC_TEXT;
     STORE(imp_address_to_slot(bytecode->ast->names.by_id.items[K]->text));
 LOAD_VAR:
     STORE(state_of(vm)[K]);
@@ -135,7 +136,25 @@ STORE_VAR:
     GO(1);
 VIEW_VAR:
     (&A)[1] = bytecode->ast->state->globals.items[pc->c].length;
+ADDRESS_VAR:
     STORE(imp_address_to_slot(state_of(vm) + K));
+ADDRESS:
+    STORE(imp_address_to_slot(&B) + pc->c);
+OFFSET:
+    STORE(B + pc->c);
+ELEMENT:
+    CHECK_INDEX();
+    STORE(B + C * K);
+FETCH:
+    STORE(*(any_word *)imp_slot_to_address(B + pc->c));
+PUT:
+    *(any_word *)imp_slot_to_address(B + pc->c) = A;
+    GO(1);
+FETCH_VIEW : {
+    const any_word *view = imp_slot_to_address(B + pc->c);
+    (&A)[IMP_LENGTH] = view[IMP_LENGTH];
+    STORE(view[IMP_ADDRESS]);
+}
 CLEAR:
     memset(&A, 0, (size_t)pc->b * sizeof *r);
     GO(1);
@@ -332,9 +351,6 @@ SET_REAL32:
     CHECK_INDEX();
     ELEMENT(float) = (float)REAL(A);
     GO(1);
-SET_NTH:
-    ((any_word *)imp_slot_to_address(B))[pc->c] = A;
-    GO(1);
 
 #define LABEL_OF(name, listing)                                                                    \
     name:
@@ -343,41 +359,37 @@ SET_NTH:
     GO(1);
 
 CALL_EXTERN:
-    LEAVE_IF(!imp_rt_call_extern(vm->machine, imp_site_of_instruction(vm, pc), pc->c,
-                                 &B + IMP_FIRST_PARAMETER_SLOT),
+    LEAVE_IF(!imp_rt_call_extern(vm->machine, imp_site_of_instruction(vm, pc), pc->c, &B + K,
+                                 memset(&B, 0, sizeof B), depth),
              failed);
-    STORE(vm->machine->words[IMP_WORD_VALUE]);
-
+    STORE(B);
 CALL : {
     LEAVE_IF(depth == 0, check_failed);
     const imp_routine *callee = &bytecode->routines[pc->c];
-    const size_t frame = (size_t)(r - vm->slots.items) + (size_t)pc->b;
-    LEAVE_IF(frame + callee->frame_size > vm->slots.capacity &&
-                 !imp_interpreter_reserve(vm, imp_site_of_instruction(vm, pc),
-                                          frame + callee->frame_size),
-             failed);
+    if (IMP_UNLIKELY(vm->frames.current->end - &B < callee->frame_size)) {
+        int64_t *frame = imp_call_in_new_chunk(vm, pc, r);
+        LEAVE_IF(!frame, failed);
+        r = frame;
+    } else {
+        r = &B;
+        r[-1] = imp_address_to_slot(pc);
+    }
     depth--;
-    r = vm->slots.items + frame;
-    r[-1] = imp_address_to_slot(pc);
     pc = bytecode->code.items;
     GO(callee->start);
 }
 RETURN:
     next = A;
-    if (depth++ == IMP_MAX_CALL_DEPTH) {
-        r[IMP_RESULT_SLOT] = next;
-        return true;
-    }
+    depth++;
     pc = imp_slot_to_address(r[-1]);
     r -= pc->b;
     STORE(next);
-
-GIVE_LENGTH:
-    vm->machine->words[IMP_WORD_VALUE] = A;
+LEAVE_CHUNK:
+    pc = vm->frames.current->call;
+    r = imp_return_from_chunk(vm);
     GO(1);
-TAKE_LENGTH:
-    STORE(vm->machine->words[IMP_WORD_VALUE]);
-
+LEAVE:
+    return true;
 STEP:
     LEAVE_IF(--vm->machine->words[IMP_WORD_FUEL] < 0 &&
                  !imp_rt_refuel(vm->machine, imp_site_of_instruction(vm, pc)),
@@ -403,6 +415,6 @@ HOT_SPOT : {
 check_failed:
     imp_fail_instruction(vm, pc, r);
 failed:
-    imp_note_open_calls(vm, r, IMP_MAX_CALL_DEPTH - depth);
+    imp_unwind(vm, r);
     return false;
 }

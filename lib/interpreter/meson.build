@@ -1,2 +1,2 @@
 subdir('bytecode')
-core_sources += files('interpreter.c', 'slow_paths.c')
+core_sources += files('frames.c', 'interpreter.c', 'slow_paths.c')

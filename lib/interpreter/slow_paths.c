@@ -1,5 +1,7 @@
 #include "interpreter/slow_paths.h"
 
+#include <string.h>
+
 static const imp_node *origin_of(const imp_interpreter *vm, const imp_instruction *at)
 {
     return vm->bytecode->origins.items[at - vm->bytecode->code.items];
@@ -10,19 +12,41 @@ imp_site imp_site_of_instruction(const imp_interpreter *vm, const imp_instructio
     return imp_site_at(origin_of(vm, at));
 }
 
-bool imp_interpreter_reserve(imp_interpreter *interpreter, imp_site site, size_t count)
+const imp_instruction imp_return_to_host[2] = {{.opcode = OP_CALL}, {.opcode = OP_LEAVE}};
+static const imp_instruction return_to_chunk[2] = {{.opcode = OP_CALL}, {.opcode = OP_LEAVE_CHUNK}};
+
+static const imp_frame_layout *layout_of_callee(const imp_interpreter *vm,
+                                                const imp_instruction *call)
 {
-    imp_machine *machine = interpreter->machine;
-    return imp_machine_has_stack_for(machine, site, count * sizeof(int64_t)) &&
-           (IMP_VECTOR_RESERVE(imp_host_of(machine)->allocator, &interpreter->slots, count) ||
-            imp_machine_fail(machine, site, &imp_fault_out_of_memory, 0));
+    return &vm->bytecode->ast->functions.items[call->c].frame;
 }
 
-void imp_interpreter_limit(imp_interpreter *interpreter, const imp_limits *limits)
+/* Each chunk is twice as large as the last, so a deep recursion needs few. */
+int64_t *imp_call_in_new_chunk(imp_interpreter *vm, const imp_instruction *call, int64_t *r)
 {
-    const uint64_t most = limits->stack / sizeof(int64_t);
-    if (limits->stack < interpreter->machine->limits.stack && most < interpreter->slots.capacity)
-        interpreter->slots.capacity = most;
+    const int64_t *unfit = r + call->b;
+    int64_t *frame = imp_push_chunk(&vm->frames, vm->machine, imp_site_of_instruction(vm, call),
+                                    (size_t)(unfit - vm->frames.current->slots),
+                                    vm->bytecode->routines[call->c].frame_size,
+                                    2 * vm->frames.current->capacity);
+    if (!frame)
+        return NULL;
+    const imp_frame_layout *layout = layout_of_callee(vm, call);
+    memcpy(frame + layout->parameters, unfit + layout->parameters,
+           (layout->zeroed_start - layout->parameters) * sizeof *frame);
+    frame[-1] = imp_address_to_slot(return_to_chunk);
+    vm->frames.current->call = call;
+    vm->frames.current->caller = r;
+    return frame;
+}
+
+int64_t *imp_return_from_chunk(imp_interpreter *vm)
+{
+    imp_chunk *chunk = vm->frames.current;
+    memcpy(chunk->caller + chunk->call->a, imp_first_frame_of(chunk),
+           layout_of_callee(vm, chunk->call)->parameters * sizeof(int64_t));
+    imp_pop_chunk(&vm->frames);
+    return chunk->caller;
 }
 
 static void fail_element(imp_interpreter *vm, const imp_instruction *at, const int64_t *r)
@@ -58,13 +82,17 @@ void imp_fail_instruction(imp_interpreter *vm, const imp_instruction *at, const 
         imp_machine_fail(vm->machine, site, &imp_fault_overflow, 0);
 }
 
-void imp_note_open_calls(imp_interpreter *vm, const int64_t *r, int64_t count)
+void imp_unwind(imp_interpreter *vm, const int64_t *r)
 {
-    for (; count > 0; count--) {
-        const imp_instruction *call = imp_slot_to_address(r[-1]);
+    for (const imp_instruction *call; (call = imp_slot_to_address(r[-1])) != imp_return_to_host;) {
+        r -= call->b;
+        if (call == return_to_chunk) {
+            call = vm->frames.current->call;
+            r = vm->frames.current->caller;
+            imp_pop_chunk(&vm->frames);
+        }
         const imp_span span = imp_fault_span(origin_of(vm, call));
         imp_rt_note_call(vm->machine, span.start, span.end);
-        r -= call->b;
     }
 }
 
@@ -105,22 +133,33 @@ static bool take_slice(imp_machine *machine, imp_site site, int64_t *target, con
     }
     target[0] = text[0] + start;
     target[1] = count;
+    target[IMP_OWNER] = text[IMP_OWNER];
     return true;
 }
 
-static bool call_runtime(imp_machine *machine, imp_site site, const imp_instruction *at,
-                         const int64_t *r)
+static void fetch(const imp_datatype *type, int64_t *target, const void *address)
 {
-    const imp_builtin_info *info = &imp_builtins[at->builtin];
-    int64_t arguments[2 * IMP_MOST_BUILTIN_ARGUMENTS];
-    int64_t *next = arguments;
-    for (uint32_t i = 0; i < info->arity; i++) {
-        const int64_t *argument = &r[imp_argument_register(at, i)];
-        *next++ = argument[0];
-        if (imp_is_view(info->parameters[i]))
-            *next++ = argument[1];
-    }
-    return imp_runtime_builtins[at->builtin](machine, site, arguments);
+    if (imp_is_composite(type))
+        memmove(target, address, type->size);
+    else
+        *target = imp_load_element(type->kind, address, 0);
+}
+
+static void put(const imp_datatype *type, const int64_t *value, void *address)
+{
+    if (imp_is_composite(type))
+        memmove(address, value, type->size);
+    else
+        imp_store_scalar_at(type->kind, address, *value);
+}
+
+static bool check_range(imp_machine *machine, imp_site site, const imp_datatype *type,
+                        int64_t value)
+{
+    const bool fits = value >= type->lowest && value <= type->highest;
+    if (!fits)
+        imp_rt_fail_element_range(machine, site >> 32, (uint32_t)site, value, type->kind);
+    return fits;
 }
 
 bool imp_run_slow_instruction(imp_interpreter *vm, const imp_instruction *at, int64_t *r)
@@ -129,22 +168,41 @@ bool imp_run_slow_instruction(imp_interpreter *vm, const imp_instruction *at, in
     const imp_site site = imp_site_of_instruction(vm, at);
     int64_t *a = &r[at->a];
     const int64_t *b = &r[at->b];
+    const imp_datatype *type = imp_slot_to_address(at->k); /* for those that have one */
     switch ((imp_slow_opcode)at->opcode) {
     case OP_NEW_ARRAY:
-        return keep_array(a, imp_rt_new_array(m, site, *b, at->c), *b);
+        return keep_array(a, imp_rt_new_array(m, site, *b, type->element->size, type), *b);
     case OP_COPY_ARRAY:
-        return keep_array(a, imp_rt_copy_array(m, site, imp_slot_to_address(b[0]), b[1], at->c),
-                          b[1]);
-    case OP_REPLACE_ARRAY:
-        imp_rt_release_array(m, imp_slot_to_address(*a));
-        return keep_array(a, imp_slot_to_address(b[0]), b[1]);
-    case OP_RELEASE_ARRAY:
-        imp_rt_release_array(m, imp_slot_to_address(*a));
+        return keep_array(
+            a, imp_rt_copy_array(m, site, imp_slot_to_address(a[0]), a[1], type->element->size),
+            a[1]);
+    case OP_DUPLICATE:
+        return imp_rt_duplicate(m, site, type, a);
+    case OP_KEEP_TEXT:
+        return imp_rt_keep_text(m, site, a);
+    case OP_RELEASE:
+        imp_rt_release(m, type, a);
         return true;
+    case OP_RELEASE_AT:
+        imp_rt_release(m, type, imp_slot_to_address(*b + at->c));
+        return true;
+    case OP_ERASE_AT:
+        memset(imp_slot_to_address(*b + at->c), 0, type->size);
+        return true;
+    case OP_FETCH_AS:
+        fetch(type, a, imp_slot_to_address(*b + at->c));
+        return true;
+    case OP_PUT_AS:
+        put(type, a, imp_slot_to_address(*b + at->c));
+        return true;
+    case OP_CHECK_RANGE:
+        return check_range(m, site, type, *a);
+    case OP_WRITE_VALUE:
+        return imp_rt_print_value(m, site, type, imp_slot_to_address(*a));
     case OP_SLICE:
         return take_slice(m, site, a, b, &r[at->c]);
     case OP_CALL_RUNTIME:
-        return keep_value(m, a, call_runtime(m, site, at, r));
+        return imp_runtime_builtins[at->builtin](m, site, type, a);
     case OP_READ:
         return keep_value(m, a, imp_rt_read(m, site));
     case OP_READ_REAL:

@@ -10,13 +10,22 @@ imp_site imp_site_of_instruction(const imp_interpreter *vm, const imp_instructio
 /* Records why the instruction has failed its check. */
 void imp_fail_instruction(imp_interpreter *vm, const imp_instruction *at, const int64_t *r);
 
-/* After a failure in the frame at `r`, so many calls deep. */
-void imp_note_open_calls(imp_interpreter *vm, const int64_t *r, int64_t count);
+/* A frame returns to the instruction after its call. The first of a chunk has a stand-in for that
+ * call, which leaves the result where it is. */
+extern const imp_instruction imp_return_to_host[2];
+
+/* For a callee whose frame does not fit the chunk. Gives its frame, or NULL. */
+int64_t *imp_call_in_new_chunk(imp_interpreter *vm, const imp_instruction *call, int64_t *r);
+/* Hands the result over, and gives the caller's registers. */
+int64_t *imp_return_from_chunk(imp_interpreter *vm);
+
+/* After a failure in the frame at `r`: notes the calls that led there, and leaves their chunks. */
+void imp_unwind(imp_interpreter *vm, const int64_t *r);
 
 /* For a divisor of 0 or -1. */
 bool imp_divide_carefully(imp_interpreter *vm, const imp_instruction *at, int64_t *r);
 
-/* Arrays, texts, input and output. */
+/* Composite values, input and output. */
 bool imp_run_slow_instruction(imp_interpreter *vm, const imp_instruction *at, int64_t *r);
 
 #endif

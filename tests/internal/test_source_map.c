@@ -34,7 +34,8 @@ static imp_status try_adding(const imp_allocator *allocator, imp_ast **ast, cons
     if (status == IMP_OK)
         status = imp_parse(tokens, NULL, &derivation);
     if (status == IMP_OK)
-        status = *ast ? imp_ast_add_source(*ast, derivation) : imp_ast_build(derivation, ast);
+        status = *ast ? imp_ast_add_source(*ast, derivation, &(*ast)->root->first)
+                      : imp_ast_build(derivation, ast);
     imp_derivation_free(derivation);
     imp_tokens_free(tokens);
     imp_source_free(source);

@@ -60,6 +60,7 @@ void imp_options_free(imp_options *options)
     const imp_allocator allocator = options->allocator;
     imp_language_free(options->language);
     imp_names_free(&allocator, &options->names);
+    imp_type_table_free(&allocator, &options->structs);
     IMP_VECTOR_FREE(&allocator, &options->host_names);
     imp_deallocate(&allocator, options->entry);
     imp_deallocate(&allocator, options->target);

@@ -1,6 +1,7 @@
 #ifndef IMP_BASE_OPTIONS_OPTIONS_H
 #define IMP_BASE_OPTIONS_OPTIONS_H
 
+#include "base/semantics/type_table.h"
 #include "base/semantics/types.h"
 #include "base/support/names.h"
 
@@ -14,14 +15,20 @@ typedef struct imp_limits {
     int64_t nanoseconds; /* 0 for none */
 } imp_limits;
 
+/* Of a parameter of a function of the host's. */
+typedef struct imp_host_type {
+    const char *spelling; /* as impx writes it, with no spaces */
+    bool is_read_only;
+} imp_host_type;
+
 /* What the host supplies for an extern: one of the two callbacks, or none. */
 typedef struct imp_host_function {
     imp_extern_callback on_ints;
     imp_value_callback on_values;
     void *data;
     size_t parameter_count;
-    const imp_datatype *const *parameters; /* NULL if all are ints */
-    const imp_datatype *result;
+    const imp_host_type *parameters; /* NULL if all are ints */
+    const char *result;              /* NULL for none, which the program sees as the int 0 */
 } imp_host_function;
 
 static inline bool imp_is_bound(const imp_host_function *function)
@@ -29,16 +36,15 @@ static inline bool imp_is_bound(const imp_host_function *function)
     return function->on_ints || function->on_values;
 }
 
-static inline const imp_datatype *imp_bound_parameter(const imp_host_function *function,
-                                                      size_t index)
+static inline imp_host_type imp_bound_parameter(const imp_host_function *function, size_t index)
 {
-    return function->parameters ? function->parameters[index] : IMP_INT;
+    return function->parameters ? function->parameters[index]
+                                : (imp_host_type){IMP_INT->name, false};
 }
 
-/* As the program sees it. */
-static inline const imp_datatype *imp_bound_result(const imp_host_function *function)
+static inline const char *imp_bound_result(const imp_host_function *function)
 {
-    return function->result ? function->result : IMP_INT;
+    return function->result ? function->result : IMP_INT->name;
 }
 
 /* What the host said about one name. Variables and functions do not share their names' meaning. */
@@ -74,6 +80,9 @@ struct imp_options {
     imp_language *language;
     imp_names names;
     IMP_VECTOR(imp_host_name) host_names; /* by the id of the name */
+    imp_type_table structs;               /* the host's, in the order that they were added */
+    imp_import_callback on_import;
+    void *import_data;
     char *entry;
     char *target;
     char *cpu;

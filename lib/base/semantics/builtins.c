@@ -2,6 +2,8 @@
 
 #include <string.h>
 
+const imp_datatype imp_patterns[IMP_PATTERN_COUNT];
+
 #define ROW(its_form, constant, name, its_arity, ...)                                              \
     [IMP_BUILTIN_##constant] = {#name, its_form, .arity = (its_arity), __VA_ARGS__},
 #define INLINE(constant, ...) ROW(IMP_FORM_##constant, constant, __VA_ARGS__)
@@ -28,10 +30,12 @@ const imp_builtin_info imp_builtins[IMP_BUILTIN_COUNT] = {
 };
 /* clang-format on */
 
-imp_builtin imp_builtin_named(const char *name)
+imp_builtin imp_next_builtin_named(const char *name, imp_builtin previous)
 {
-    for (uint32_t builtin = 0; builtin < IMP_BUILTIN_COUNT; builtin++) {
-        if (!imp_builtins[builtin].is_hidden && strcmp(name, imp_builtins[builtin].name) == 0)
+    for (uint32_t builtin = previous + 1; builtin < IMP_BUILTIN_COUNT; builtin++) {
+        const char *spelling = imp_spelling_of(&imp_builtins[builtin]);
+        if (name[0] == spelling[0] && !imp_builtins[builtin].is_hidden &&
+            strcmp(name, spelling) == 0)
             return (imp_builtin)builtin;
     }
     return IMP_BUILTIN_NONE;

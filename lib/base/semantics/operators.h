@@ -14,7 +14,8 @@ typedef enum imp_operator_family {
     IMP_NO_OPERATOR,
     IMP_ARITHMETIC, /* on ints, where it may overflow, or on reals */
     IMP_BITWISE,    /* on ints */
-    IMP_COMPARISON, /* of numbers or of texts, and for equality also of bools */
+    IMP_COMPARISON, /* of numbers or of texts, and for equality of any one type */
+    IMP_MEMBERSHIP, /* always a call of the runtime */
     IMP_LOGIC,      /* on bools; the right operand is evaluated only if it is needed */
 } imp_operator_family;
 
@@ -66,6 +67,9 @@ typedef struct imp_operator_info {
     X(GREATER,       ">",  GREATER,       IMP_ORDER(LESS_EQUAL, LESS))                             \
     X(GREATER_EQUAL, ">=", GREATER_EQUAL, IMP_ORDER(LESS, LESS_EQUAL))
 
+#define IMP_MEMBERSHIP_OPERATORS(X)                                                                \
+    X(IN, "in", IN, )
+
 #define IMP_LOGIC_OPERATORS(X)                                                                     \
     X(NOT, "not", NOT, .is_unary = true)                                                           \
     X(AND, "and", AND, .neutral = IMP_NEUTRAL_ONE)                                                 \
@@ -79,7 +83,8 @@ typedef struct imp_operator_info {
 
 #define IMP_OPERATORS(X)                                                                           \
     IMP_ARITHMETIC_OPERATORS(X)                                                                    \
-    IMP_BITWISE_OPERATORS(X) IMP_COMPARISON_OPERATORS(X) IMP_LOGIC_OPERATORS(X)
+    IMP_BITWISE_OPERATORS(X)                                                                       \
+    IMP_COMPARISON_OPERATORS(X) IMP_MEMBERSHIP_OPERATORS(X) IMP_LOGIC_OPERATORS(X)
 
 #define IMP_OPERATOR_LABEL(name, ...) case IMP_OPERATOR_##name:
 

@@ -1,13 +1,21 @@
 #include "base/semantics/values.h"
 
 #include "base/support/float_mode.h"
-#include "base/support/printer.h"
-#include "base/support/real_text.h"
 
 const char *imp_describe_value(const imp_value *value)
 {
     const imp_datatype *type = imp_type_of_value(value);
-    return type || value->type == IMP_TYPE_NONE ? imp_describe_type(type) : "an unknown type";
+    static const char *const others[] = {[IMP_TYPE_NONE] = "nothing",
+                                         [IMP_TYPE_RECORD] = "a record",
+                                         [IMP_TYPE_ARRAY] = "an array of another type",
+                                         [IMP_TYPE_MAP] = "a map",
+                                         [IMP_TYPE_LIST] = "a list"};
+    if (type)
+        return type->description;
+    if (imp_is_host_type(value->type))
+        return imp_is_host_array(value->type) ? "an array of structs of another type or size"
+                                              : "a struct of another type or size";
+    return (uint32_t)value->type <= IMP_TYPE_LIST ? others[value->type] : "an unknown type";
 }
 
 int64_t imp_round_to_real(int64_t integer)
@@ -50,10 +58,8 @@ imp_value imp_value_text(const char *text, size_t length)
 
 imp_value imp_value_array(imp_type type, void *elements, size_t length)
 {
-    return (imp_value){imp_is_array(imp_datatype_of(type)) ? type : IMP_TYPE_NONE,
-                       false,
-                       {.elements = elements},
-                       length};
+    const bool is_array = imp_is_array(imp_datatype_of(type)) || imp_is_host_array(type);
+    return (imp_value){is_array ? type : IMP_TYPE_NONE, false, {.elements = elements}, length};
 }
 
 imp_value imp_value_const_array(imp_type type, const void *elements, size_t length)
@@ -63,57 +69,26 @@ imp_value imp_value_const_array(imp_type type, const void *elements, size_t leng
     return value;
 }
 
-static void put_number(imp_printer *out, bool is_real, int64_t slot)
+imp_value imp_value_struct(imp_type type, void *address)
 {
-    char text[IMP_SHORTEST_REAL_SIZE];
-    if (is_real)
-        imp_put_bytes(out, text, imp_write_shortest(imp_slot_to_real(slot), text));
-    else
-        imp_put_integer(out, slot);
+    const bool is_struct = imp_is_host_type(type) && !imp_is_host_array(type);
+    return (imp_value){.type = is_struct ? type : IMP_TYPE_NONE, .as.elements = address};
 }
 
-/* Widening a real32 depends on the mode, if it is tiny or a signalling NaN. */
-static int64_t element_of(imp_type_kind kind, const void *elements, int64_t index)
+imp_value imp_value_list(const imp_value *items, size_t count)
 {
+    return (imp_value){.type = IMP_TYPE_LIST, .as.elements = (void *)items, .length = count};
+}
+
+imp_value imp_value_in_memory(const imp_datatype *type, const void *address)
+{
+    if (imp_is_record(type))
+        return imp_value_of_slot(type, imp_address_to_slot(address), 0);
+    if (imp_is_view(type))
+        return imp_value_of_slots(type, address);
+    /* Widening a real32 depends on the mode, if it is tiny or a signalling NaN. */
     const bool switched = imp_use_default_float_mode();
-    const int64_t slot = imp_pin(imp_load_element(kind, elements, imp_pin(index)));
+    const int64_t slot = imp_pin(imp_load_element(type->kind, address, imp_pin(0)));
     imp_restore_float_mode(switched);
-    return slot;
-}
-
-static void put_array(imp_printer *out, imp_type_kind kind, const imp_value *array)
-{
-    imp_put(out, "[");
-    for (size_t i = 0; i < array->length && !out->failed; i++) {
-        imp_put(out, i > 0 ? ", " : "");
-        put_number(out, imp_is_real_kind(kind), element_of(kind, array->as.elements, (int64_t)i));
-    }
-    imp_put(out, "]");
-}
-
-imp_status imp_value_render(imp_value value, imp_writer writer)
-{
-    const imp_datatype *type = imp_type_of_value(&value);
-    if (!type || !imp_value_is_whole(&value))
-        return IMP_MISUSE;
-    imp_printer out;
-    imp_printer_start(&out, writer);
-    switch (type->kind) {
-    case IMP_KIND_INT:
-    case IMP_KIND_REAL:
-        put_number(&out, type == IMP_REAL, value.as.integer);
-        break;
-    case IMP_KIND_BOOL:
-        imp_put(&out, imp_value_is_true(&value) ? "true" : "false");
-        break;
-    case IMP_KIND_TEXT:
-        imp_put_bytes(&out, value.length > 0 ? value.as.text : "", value.length);
-        break;
-    case IMP_KIND_ARRAY:
-        put_array(&out, type->element->kind, &value);
-        break;
-    case IMP_NARROW_KINDS:
-        IMP_UNREACHABLE();
-    }
-    return imp_printer_finish(&out);
+    return imp_value_of_slot(type->promoted, slot, 0);
 }

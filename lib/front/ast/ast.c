@@ -44,6 +44,14 @@ void imp_ast_free(imp_ast *ast)
         IMP_VECTOR_FREE(&allocator, &ast->state->image);
         imp_deallocate(&allocator, ast->state);
     }
+    if (ast->types)
+        imp_type_table_free(&allocator, ast->types);
+    imp_deallocate(&allocator, ast->types);
+    if (ast->nesting) {
+        IMP_VECTOR_FREE(&allocator, &ast->nesting->exposures);
+        IMP_VECTOR_FREE(&allocator, &ast->nesting->changes);
+    }
+    imp_deallocate(&allocator, ast->nesting);
     imp_names_free(&allocator, &ast->names);
     imp_arena_free(&allocator, &ast->nodes);
     imp_source_map_free(&allocator, &ast->sources);
@@ -180,7 +188,10 @@ void imp_fill_state_image(const imp_ast *ast, const imp_options *options, int64_
     for (size_t i = 0; i < options->host_names.count; i++) {
         const imp_host_name *host = &options->host_names.items[i];
         const imp_global *var = imp_ast_find_global(ast, host->name->text);
-        if (var && host->definition.type != IMP_TYPE_NONE)
-            imp_value_to_slots(&host->definition, var->variable.type, image + var->offset);
+        if (!var || host->definition.type == IMP_TYPE_NONE)
+            continue;
+        imp_value_to_slots(&host->definition, var->variable.type, image + var->offset);
+        if (var->variable.type == IMP_TEXT)
+            image[var->offset + IMP_OWNER] = IMP_STATIC_TEXT;
     }
 }

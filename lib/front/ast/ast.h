@@ -1,7 +1,9 @@
 #ifndef IMP_FRONT_AST_AST_H
 #define IMP_FRONT_AST_AST_H
 
+#include "base/semantics/type_table.h"
 #include "base/source/source_map.h"
+#include "front/ast/access_paths.h"
 #include "front/ast/state.h"
 
 #include <imp/options.h>
@@ -31,11 +33,16 @@ struct imp_ast {
     imp_function *main;       /* the last of them; NULL in a library */
     uint32_t *function_named; /* by name id: the index plus one, or 0 */
     uint32_t *main_variable_named;
-    imp_state_layout *state; /* NULL without a `var` */
-    uint32_t known_names;    /* how many ids those tables have */
+    imp_state_layout *state;    /* NULL without a `var` */
+    imp_type_table *types;      /* NULL if all are built in */
+    imp_nesting_rules *nesting; /* NULL if no `var` is ever in use while an extern runs */
+    uint32_t known_names;       /* how many ids those tables have */
     imp_ast_stage stage;
     bool uses_builtin[IMP_BUILTIN_COUNT]; /* of libm or the runtime, in code that runs */
     bool uses_reals;
+    /* It has more than numbers, arrays of them that keep their lengths, and texts that it only
+     * borrows. Without that, no text has an owner, and none is counted. */
+    bool has_data;
     bool excludes_last; /* of a `for` */
     bool prints_state;
 };
@@ -45,10 +52,10 @@ imp_ast *imp_ast_share(const imp_ast *ast);
 /* Fills a new AST from the derivation of a dialect, and records any failure in it. */
 void imp_build_dialect(const imp_derivation *derivation, imp_ast *ast);
 
-/* Adds a further source to an unchecked AST, both in impx. Its declarations go before those that
- * are there, which can then use its constants; its main block is left out. IMP_REJECTED, with
- * nothing changed or reported, at the limits of imp_source_map_add. */
-imp_status imp_ast_add_source(imp_ast *ast, const imp_derivation *derivation);
+/* Adds a further source to an unchecked AST, both in impx. Its declarations go in at `place`, among
+ * the children of the root; its main block is left out. IMP_REJECTED, with nothing changed or
+ * reported, at the limits of imp_source_map_add. */
+imp_status imp_ast_add_source(imp_ast *ast, const imp_derivation *derivation, imp_node **place);
 
 /* A node with no children yet. These two record a failure in the AST, and return NULL. */
 imp_node *imp_ast_allocate_node(imp_ast *ast, imp_node_kind kind);
@@ -74,12 +81,31 @@ const imp_function *imp_ast_find_function(const imp_ast *ast, const char *name);
 const imp_variable *imp_ast_find_variable(const imp_ast *ast, const char *name);
 const imp_global *imp_ast_find_global(const imp_ast *ast, const char *name);
 
-/* Writes the state's image, with the values that the options define. */
+/* Writes the state's image, with the values that the options define. A text there is still theirs.
+ */
 void imp_fill_state_image(const imp_ast *ast, const imp_options *options, int64_t *image);
 
 static inline const imp_global *imp_global_of(const imp_ast *ast, const imp_node *use)
 {
     return &ast->state->globals.items[use->variable];
+}
+
+/* Whether a value of this type must be released. */
+static inline bool imp_needs_release(const imp_ast *ast, const imp_datatype *type)
+{
+    return type && type->owns_memory && (type != IMP_TEXT || ast->has_data);
+}
+
+/* Whether it is all zeros, and owns nothing. Otherwise even `[]` has a block, and so an address. */
+static inline bool imp_is_zero_value(const imp_ast *ast, const imp_node *node)
+{
+    return node->builtin == IMP_BUILTIN_ZERO ||
+           (node->kind == IMP_NODE_ARRAY && !node->first && ast->has_data);
+}
+
+static inline bool imp_is_fixed_array(const imp_ast *ast, const imp_node *node)
+{
+    return node->kind == IMP_NODE_VAR_USE && imp_global_of(ast, node)->is_fixed;
 }
 
 /* Whether someone will look at main's variables after the run. */

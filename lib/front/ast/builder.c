@@ -168,14 +168,42 @@ static imp_node *build_enclosed(builder *b, imp_node *(*build_inner)(builder *))
     return inner;
 }
 
+/* The indexes and fields after a value whose text begins at `from`. */
+static imp_node *build_selectors(builder *b, imp_node *value, uint32_t from)
+{
+    for (imp_role role = IMP_ROLE_SELECTOR; role == IMP_ROLE_SELECTOR;) {
+        role = next_role(b);
+        if (role == IMP_ROLE_END)
+            break;
+        const bool is_field = b->token->kind == IMP_TOKEN_DOT;
+        b->token += is_field;
+        open_node selection = is_field ? start_named(b, IMP_NODE_FIELD) : start(b, IMP_NODE_INDEX);
+        selection.node->span.start = from;
+        add(&selection, value);
+        if (!is_field)
+            add(&selection, build_enclosed(b, build_expression));
+        value = finish(b, selection);
+    }
+    return value;
+}
+
 static imp_node *build_place(builder *b)
 {
-    if (next_role(b) == IMP_ROLE_END)
-        return build_variable(b);
-    open_node element = start(b, IMP_NODE_INDEX);
-    add(&element, build_variable(b));
-    add(&element, build_enclosed(b, build_expression));
-    return finish(b, element);
+    imp_node *variable = build_variable(b);
+    return build_selectors(b, variable, variable->span.start);
+}
+
+/* From its `if` or `elif`. An `elif` starts a choice of its own, which is the last arm. */
+static imp_node *build_choice(builder *b)
+{
+    open_node choice = start(b, IMP_NODE_CHOICE);
+    for (uint32_t part = 0; part < 2; part++) {
+        take(b);
+        add(&choice, build_expression(b));
+    }
+    add(&choice,
+        next_role(b) == IMP_ROLE_ELIF ? build_choice(b) : build_enclosed(b, build_expression));
+    return finish(b, choice);
 }
 
 static imp_node *build_prefix(builder *b)
@@ -186,7 +214,7 @@ static imp_node *build_prefix(builder *b)
     return finish(b, prefix);
 }
 
-static imp_node *build_operand(builder *b, imp_role role)
+static imp_node *build_atom(builder *b, imp_role role)
 {
     switch (role) {
     case IMP_ROLE_PREFIX:
@@ -199,11 +227,21 @@ static imp_node *build_operand(builder *b, imp_role role)
         return finish_with_list(b, start_named(b, IMP_NODE_CALL));
     case IMP_ROLE_PLACE:
         return build_place(b);
+    case IMP_ROLE_CHOICE:
+        return build_choice(b);
     case IMP_ROLE_LEAF:
         return build_leaf(b);
     default:
         IMP_UNREACHABLE();
     }
+}
+
+static imp_node *build_operand(builder *b, imp_role role)
+{
+    const imp_token *first = b->token;
+    const bool has_selectors = role == IMP_ROLE_CHOICE || first[role == IMP_ROLE_CALL].is_marked;
+    imp_node *atom = build_atom(b, role);
+    return has_selectors ? build_selectors(b, atom, b->base + first->span.start) : atom;
 }
 
 static imp_node *build_link(builder *b, imp_node *left, uint32_t chain_start)
@@ -365,11 +403,54 @@ static imp_node *build_keyword_statement(builder *b, imp_role role)
     return finish(b, statement);
 }
 
-/* From its colon. */
+static imp_node *build_type_name(builder *b)
+{
+    return finish(b, start_named(b, IMP_NODE_TYPE));
+}
+
+/* From its colon. The tokens say all, so the rules of a type have no roles. */
 static imp_node *build_type(builder *b)
 {
     take(b);
-    return finish(b, start_named(b, IMP_NODE_TYPE));
+    imp_node *type = build_type_name(b);
+    while (b->token->kind == IMP_TOKEN_LEFT_BRACKET && b->token->is_marked) {
+        const bool is_map = take(b)[1].kind == IMP_TOKEN_NAME;
+        open_node outer = start(b, is_map ? IMP_NODE_MAP_TYPE : IMP_NODE_ARRAY_TYPE);
+        outer.node->span.start = type->span.start;
+        add(&outer, type);
+        if (is_map)
+            add(&outer, build_type_name(b));
+        take(b);
+        type = finish(b, outer);
+    }
+    return type;
+}
+
+/* What follows the name in a `var` that has its keyword. */
+static imp_node *finish_var(builder *b, open_node var)
+{
+    if (b->token->kind == IMP_TOKEN_COLON)
+        add(&var, build_type(b));
+    if (b->token->kind == IMP_TOKEN_ASSIGN)
+        add(&var, build_after_keyword(b));
+    return finish(b, var);
+}
+
+/* The keyword of a local `var` or of a `for`, and the name after it. */
+static open_node start_with_variable(builder *b, imp_node_kind kind)
+{
+    open_node statement = start(b, kind);
+    take(b);
+    add(&statement, build_variable(b));
+    return statement;
+}
+
+static imp_node *build_for_in(builder *b)
+{
+    open_node loop = start_with_variable(b, IMP_NODE_FOR_IN);
+    add(&loop, build_after_keyword(b));
+    add(&loop, build_body(b));
+    return finish_compound(b, loop);
 }
 
 static imp_node *build_statement(builder *b, imp_role role)
@@ -387,10 +468,14 @@ static imp_node *build_statement(builder *b, imp_role role)
         return build_while(b);
     case IMP_ROLE_FOR:
         return build_for(b);
+    case IMP_ROLE_FOR_IN:
+        return build_for_in(b);
+    case IMP_ROLE_VAR:
+        return finish_var(b, start_with_variable(b, IMP_NODE_DECLARE));
     case IMP_ROLE_GROUP:
         return build_enclosed(b, build_block);
     case IMP_ROLE_CALL:
-        return build_operand(b, role);
+        return build_atom(b, role);
     case IMP_ROLE_PRINT:
     case IMP_ROLE_PRINT_LIST:
     case IMP_ROLE_READ:
@@ -421,10 +506,11 @@ static imp_node *build_parameter(builder *b)
 /* A function's span runs from its name, which is where errors about it point. */
 static imp_node *build_function(builder *b, bool is_extern)
 {
+    const bool has_suffixes = b->token->is_marked;
     b->token += is_extern ? 2 : 1;
     open_node function = start_named(b, is_extern ? IMP_NODE_EXTERN : IMP_NODE_FUNCTION);
     add_list(b, &function, build_parameter);
-    if (b->token->kind == IMP_TOKEN_COLON && next_role(b) == IMP_ROLE_TYPE)
+    if (has_suffixes || (b->token->kind == IMP_TOKEN_COLON && next_role(b) == IMP_ROLE_TYPE))
         add(&function, build_type(b));
     if (is_extern)
         return finish(b, function);
@@ -450,17 +536,35 @@ static imp_node *build_definition(builder *b)
     add(&definition, build_after_keyword(b));
     if (type)
         add(&definition, type);
-    finish(b, definition);
-    skip_separators(b);
-    return definition.node;
+    return finish(b, definition);
+}
+
+/* A record, an import, or a `var` with a type. Each starts after its keyword. */
+static imp_node *build_keyword_declaration(builder *b, imp_role role)
+{
+    take(b);
+    if (role == IMP_ROLE_VAR)
+        return finish_var(b, start_named(b, IMP_NODE_VAR));
+    if (role == IMP_ROLE_IMPORT) {
+        imp_node *path = build_leaf(b);
+        path->kind = IMP_NODE_IMPORT;
+        return path;
+    }
+    open_node record = start_named(b, IMP_NODE_RECORD);
+    add_list(b, &record, build_parameter);
+    return finish(b, record);
 }
 
 static imp_node *build_declaration(builder *b, imp_role role)
 {
     if (role == IMP_ROLE_TYPE)
         return build_type(b);
-    return role == IMP_ROLE_DEFINITION ? build_definition(b)
-                                       : build_function(b, role == IMP_ROLE_EXTERN);
+    if (role == IMP_ROLE_FUNCTION || role == IMP_ROLE_EXTERN)
+        return build_function(b, role == IMP_ROLE_EXTERN);
+    imp_node *declaration =
+        role == IMP_ROLE_DEFINITION ? build_definition(b) : build_keyword_declaration(b, role);
+    skip_separators(b);
+    return declaration;
 }
 
 /* A function that returns it, with a name that no call can have, and no parameters yet. */
@@ -487,14 +591,15 @@ static imp_node *build_main(builder *b)
     return build_enclosed(b, build_block);
 }
 
-static void build_program(builder *b)
+/* What it declares goes in at `place`, among the children of the root. */
+static void build_program(builder *b, imp_node **place)
 {
-    open_node program = {b->ast->root, &b->ast->root->first};
+    open_node program = {b->ast->root, place};
     if (*b->step == RULE_COND) {
         add(&program, build_formula(b));
         return;
     }
-    imp_node *from_earlier_sources = b->ast->root->first;
+    imp_node *following = *place;
     imp_role role = next_role(b);
     if (role != IMP_ROLE_MAIN) { /* declarations, whose list has an end of its own */
         for (; role != IMP_ROLE_END; role = next_role(b))
@@ -502,7 +607,7 @@ static void build_program(builder *b)
         role = next_role(b);
     }
     if (b->base > 0)
-        *program.end = from_earlier_sources;
+        *program.end = following;
     else if (role == IMP_ROLE_MAIN)
         add(&program, build_main(b));
 }
@@ -520,7 +625,8 @@ static size_t estimate_nodes(const imp_tokens *tokens)
     return count;
 }
 
-static void build_at(const imp_derivation *derivation, uint32_t base, imp_ast *ast)
+static void build_at(const imp_derivation *derivation, uint32_t base, imp_ast *ast,
+                     imp_node **place)
 {
     const imp_tokens *tokens = derivation->tokens;
     builder b = {.ast = ast,
@@ -534,7 +640,7 @@ static void build_at(const imp_derivation *derivation, uint32_t base, imp_ast *a
     ast->prints_state = b.traits.prints_state;
     ast->nodes.expected += estimate_nodes(tokens) * sizeof(imp_node);
     if (b.name_of_word)
-        build_program(&b);
+        build_program(&b, place);
     else
         ast->failure = IMP_NO_MEMORY;
     imp_deallocate(&ast->allocator, b.name_of_word);
@@ -542,16 +648,16 @@ static void build_at(const imp_derivation *derivation, uint32_t base, imp_ast *a
 
 void imp_build_dialect(const imp_derivation *derivation, imp_ast *ast)
 {
-    build_at(derivation, 0, ast);
+    build_at(derivation, 0, ast, &ast->root->first);
 }
 
-imp_status imp_ast_add_source(imp_ast *ast, const imp_derivation *derivation)
+imp_status imp_ast_add_source(imp_ast *ast, const imp_derivation *derivation, imp_node **place)
 {
     uint32_t base;
     const imp_status status =
         imp_source_map_add(&ast->allocator, &ast->sources, derivation->tokens->source, &base);
     if (status != IMP_OK)
         return status;
-    build_at(derivation, base, ast);
+    build_at(derivation, base, ast, place);
     return ast->failure;
 }

@@ -41,7 +41,9 @@ static bool fits(const imp_node *node, imp_node *const *children, size_t count)
         if (!matches("vb", children, 2))
             return false;
     }
-    return matches(imp_kind_of(node)->children, children, count);
+    const bool is_bare = (node->kind == IMP_NODE_VAR && count == 0) ||
+                         (node->kind == IMP_NODE_DECLARE && count == 1);
+    return !is_bare && matches(imp_kind_of(node)->children, children, count);
 }
 
 static imp_node *adopt(imp_ast *ast, imp_node *node, imp_node *const *children, size_t count)
@@ -154,10 +156,11 @@ imp_node *imp_ast_node(imp_ast *ast, imp_node_kind kind, const char *name,
     if (!is_open(ast))
         return NULL;
     const bool is_allowed = (uint32_t)kind < IMP_NODE_KIND_COUNT && kind != IMP_NODE_VAR_USE;
-    const bool is_named = is_allowed && imp_kinds[kind].payload == IMP_HOLDS_NAME;
+    const bool is_path = kind == IMP_NODE_IMPORT;
+    const bool is_named = is_path || (is_allowed && imp_kinds[kind].payload == IMP_HOLDS_NAME);
     if (!is_allowed || (!is_named && imp_kinds[kind].payload != IMP_HOLDS_NOTHING))
         return refuse(ast, "this kind of node has a constructor of its own");
-    if (is_named ? !name || !imp_is_identifier(name) : name != NULL)
+    if (is_named ? !name || !(is_path || imp_is_identifier(name)) : name != NULL)
         return refuse(ast, "a name is missing, out of place or not an identifier");
     imp_node *node =
         name ? new_named(ast, kind, name, strlen(name)) : imp_ast_allocate_node(ast, kind);

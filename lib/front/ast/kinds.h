@@ -40,10 +40,19 @@ typedef struct imp_kind_info {
     X(FUNCTION,        "function",        "d",   "p*t?b", NAME,     .has_statements = true)        \
     X(EXTERN,          "extern",          "d",   "p*t?",  NAME,     )                              \
     X(CONST,           "const",           "d",   "v",     NAME,     )                              \
-    X(VAR,             "var",             "d",   "v",     NAME,     )                              \
+    X(VAR,             "var",             "d",   "t?v?",  NAME,     )                              \
+    X(RECORD,          "record",          "d",   "p*",    NAME,     )                              \
+    X(IMPORT,          "import",          "d",   "",      TEXT,     )                              \
     X(PARAMETER,       "parameter",       "p",   "t?",    NAME,     )                              \
     X(ARRAY_PARAMETER, "array-parameter", "p",   "t?",    NAME,     )                              \
-    X(TYPE,            "type",            "t",   "",      NAME,     )
+    X(TYPE,            "type",            "t",   "",      NAME,     )                              \
+    X(ARRAY_TYPE,      "array-type",      "t",   "t",     NOTHING,  .nests = true)                 \
+    X(MAP_TYPE,        "map-type",        "t",   "tt",    NOTHING,  .nests = true)
+
+/* Statements that the checker rewrites as others, so that no later stage meets them. */
+#define IMP_REWRITTEN_KINDS(X)                                                                     \
+    X(DECLARE,         "declare",         "s",   "nt?v?", NOTHING,  .assigns = true)               \
+    X(FOR_IN,          "for-in",          "s",   "nvb",   NOTHING,  IMP_LOOP, .assigns = true)
 
 #define IMP_LOOP_KINDS(X)                                                                          \
     X(WHILE,           "while",           "s",   "vb",    NOTHING,  IMP_LOOP)                      \
@@ -71,7 +80,9 @@ typedef struct imp_kind_info {
     X(STRING,          "string",          "v",   "",      TEXT,     )                              \
     X(VARIABLE,        "variable",        "vln", "",      NAME,     )                              \
     X(VAR_USE,         "var-use",         "vln", "",      NAME,     )                              \
-    X(INDEX,           "index",           "vl",  "nv",    NOTHING,  .nests = true)                 \
+    X(INDEX,           "index",           "vl",  "vv",    NOTHING,  .nests = true)                 \
+    X(FIELD,           "field",           "vl",  "v",     NAME,     .nests = true)                 \
+    X(CHOICE,          "choice",          "v",   "vvv",   NOTHING,  .nests = true)                 \
     X(ARRAY,           "array",           "v",   "v*",    NOTHING,  .nests = true)                 \
     X(UNARY,           "unary",           "v",   "v",     OPERATOR, .nests = true)                 \
     X(BINARY,          "binary",          "v",   "vv",    OPERATOR, )
@@ -80,7 +91,8 @@ typedef struct imp_kind_info {
 #define IMP_LOOP IMP_COMPOUND, .is_loop = true
 
 #define IMP_NODE_KINDS(X)                                                                          \
-    IMP_DECLARATION_KINDS(X) IMP_STATEMENT_KINDS(X) IMP_CALL_KINDS(X) IMP_VALUE_KINDS(X)
+    IMP_DECLARATION_KINDS(X) IMP_REWRITTEN_KINDS(X)                                                \
+    IMP_STATEMENT_KINDS(X) IMP_CALL_KINDS(X) IMP_VALUE_KINDS(X)
 
 /* The members have the values of imp_node_kind, whose names serve as the labels of a switch. */
 #define IMP_MEMBER(kind, ...) IMP_STATEMENT_##kind = IMP_NODE_##kind,
@@ -99,10 +111,9 @@ typedef enum imp_value_kind {
 } imp_value_kind;
 #undef IMP_MEMBER
 
-/* As `case IMP_SCALAR_NODES:`, for the values that are never a text or an array. */
+/* As `case IMP_SCALAR_NODES:`, for the values that are always a number or a bool. */
 #define IMP_SCALAR_NODES                                                                           \
-    IMP_NODE_NUMBER: case IMP_NODE_REAL: case IMP_NODE_BOOLEAN: case IMP_NODE_INDEX:               \
-    case IMP_NODE_UNARY: case IMP_NODE_BINARY
+    IMP_NODE_NUMBER: case IMP_NODE_REAL: case IMP_NODE_BOOLEAN: case IMP_NODE_UNARY
 
 #define IMP_ROW(kind, ...) IMP_KIND_ROW_##kind,
 enum { IMP_NODE_KINDS(IMP_ROW) IMP_NODE_KIND_COUNT };

@@ -1,1 +1,9 @@
-core_sources += files('ast.c', 'builder.c', 'constructors.c', 'kinds.c', 'node.c', 'verify.c')
+core_sources += files(
+  'access_paths.c',
+  'ast.c',
+  'builder.c',
+  'constructors.c',
+  'kinds.c',
+  'node.c',
+  'verify.c',
+)

@@ -98,7 +98,8 @@ static imp_operator_family chain_family(const imp_node *link)
 bool imp_continues_chain(const imp_node *link)
 {
     return link->first->kind == IMP_NODE_BINARY &&
-           chain_family(link->first) == chain_family(link) && imp_family_of(link) != IMP_COMPARISON;
+           chain_family(link->first) == chain_family(link) &&
+           imp_family_of(link) != IMP_COMPARISON && imp_family_of(link) != IMP_MEMBERSHIP;
 }
 
 void imp_raise_nesting(imp_node *parent, const imp_node *child)
@@ -134,6 +135,16 @@ imp_node *imp_assigned_variable(const imp_node *node)
 {
     return imp_kind_of(node)->assigns && node->first->kind == IMP_NODE_VARIABLE ? node->first
                                                                                 : NULL;
+}
+
+const imp_datatype *imp_subject_type(const imp_node *node)
+{
+    const imp_datatype *const *pattern = imp_builtin_of(node)->parameters;
+    IMP_EACH_CHILD (argument, node) {
+        if (imp_is_subject(*pattern++))
+            return argument->type;
+    }
+    return node->type;
 }
 
 imp_span imp_fault_span(const imp_node *node)

@@ -29,8 +29,12 @@ typedef enum imp_fact {
     IMP_HAS_GUARD =
         1 << 16, /* a loop whose nodes have guarded facts, which hold if its guard does */
     IMP_IS_GUARDED = 1 << 17,    /* the guard tests this variable, or this array's length */
-    IMP_IS_UNDECLARED = 1 << 18, /* a variable's first use, and then the program too */
-    IMP_LAST_FACT = IMP_IS_UNDECLARED,
+    IMP_IS_UNDECLARED = 1 << 18, /* a variable's first use, and then the program too; or an extern
+                                    that the checker added */
+    IMP_MAY_ADD_KEY = 1 << 19,   /* an index of a map, on the way to a place that is stored to */
+    IMP_IS_OF_FOR_IN =
+        1 << 20, /* the loop that one became, or the element that its name stands for */
+    IMP_LAST_FACT = IMP_IS_OF_FOR_IN,
 } imp_fact;
 
 /* A node keeps the facts from ranges twice. Its highest bits have those that hold under the guard.
@@ -48,13 +52,13 @@ enum {
     IMP_LARGEST_GUARDED = INT32_MAX /* the sum of two products of such numbers still fits */
 };
 
-/* What becomes of a value that owns memory. checker/ownership.c decides, and the back ends obey. */
+/* What becomes of a composite value. checker/ownership.c decides, and the back ends obey. */
 typedef enum imp_transfer {
-    IMP_BORROW,    /* nothing: it stays its owner's. Any other node has this too */
-    IMP_COPY,      /* the receiver gets a copy */
-    IMP_MOVE,      /* the receiver gets the value itself */
-    IMP_TEMPORARY, /* the frame keeps it until its parent node is done, and then releases it */
-    IMP_REPLACE,   /* of a target: what it held is released, once the new value has been made */
+    IMP_BORROW, /* nothing: it stays its owner's. Any other node has this too */
+    IMP_COPY,   /* of a place: the receiver gets a copy */
+    IMP_TAKE, /* of a place that is not used again: the receiver gets its value, and it gets zero */
+    IMP_MOVE, /* of a new value: the receiver gets it as it is */
+    IMP_REPLACE, /* of a target: what it held is released, once the new value has been made */
 } imp_transfer;
 
 struct imp_node {
@@ -71,19 +75,21 @@ struct imp_node {
     imp_span span;
     union {
         uint32_t
-            variable; /* VARIABLE and parameters: which of the function's; VAR_USE: which `var` */
-        uint32_t temporary;   /* for IMP_TEMPORARY: its first slot among the temporaries */
+            variable;   /* VARIABLE and parameters: which of the function's; VAR_USE: which `var` */
+        uint32_t field; /* FIELD: which of the record's */
         uint32_t loop_height; /* see imp_loop_height */
     };
     union {
         uint32_t nesting; /* while the tree is built from below */
         uint32_t weight;  /* once it is checked: the nodes from here down */
     };
-    uint32_t facts;    /* of imp_fact */
-    uint8_t kind;      /* an imp_node_kind */
-    uint8_t operation; /* an imp_operator */
-    uint8_t builtin;   /* an imp_builtin */
-    uint8_t transfer;  /* an imp_transfer */
+    uint32_t facts;        /* of imp_fact */
+    uint8_t kind;          /* an imp_node_kind */
+    uint8_t operation;     /* an imp_operator */
+    uint8_t builtin;       /* an imp_builtin; also of a BINARY that the runtime carries out */
+    uint8_t transfer : 3;  /* an imp_transfer */
+    bool is_temporary : 1; /* its receiver is the frame, which releases it once it has been used */
+    bool is_stored : 1; /* a text that may outlive the call, so its bytes must not be the host's */
 };
 
 _Static_assert(IMP_NODE_KIND_COUNT <= UINT8_MAX && IMP_OPERATOR_COUNT <= UINT8_MAX &&
@@ -220,6 +226,75 @@ static inline bool imp_is_element_base(const imp_node *node)
 {
     return node->parent->kind == IMP_NODE_INDEX && node->parent->first == node;
 }
+
+static inline bool imp_is_selection(const imp_node *node)
+{
+    return node->kind == IMP_NODE_INDEX || node->kind == IMP_NODE_FIELD;
+}
+
+static inline bool imp_is_variable(const imp_node *node)
+{
+    return node->kind == IMP_NODE_VARIABLE || node->kind == IMP_NODE_VAR_USE;
+}
+
+/* What its indexes and fields are taken from; without any, the node itself. */
+static inline imp_node *imp_root_of(const imp_node *node)
+{
+    while (imp_is_selection(node))
+        node = node->first;
+    return (imp_node *)node;
+}
+
+/* A variable, followed by any indexes and fields. */
+static inline bool imp_is_place(const imp_node *node)
+{
+    return imp_is_variable(imp_root_of(node));
+}
+
+static inline const imp_field_info *imp_field_of(const imp_node *field)
+{
+    return &field->first->type->fields[field->field];
+}
+
+/* How a value lies in memory, which for an element or a field may be narrower than its type. */
+static inline const imp_datatype *imp_stored_type(const imp_node *node)
+{
+    if (!imp_is_selection(node))
+        return node->type;
+    return node->kind == IMP_NODE_FIELD ? imp_field_of(node)->type : node->first->type->element;
+}
+
+static inline bool imp_calls_runtime(const imp_node *node)
+{
+    return imp_builtin_of(node)->form == IMP_FORM_RUNTIME;
+}
+
+/* The place that an assignment, a `read` or a built-in function changes; NULL for any other node.
+ */
+static inline imp_node *imp_changed_place(const imp_node *node)
+{
+    return imp_kind_of(node)->assigns || imp_changes_subject(imp_builtin_of(node)) ? node->first
+                                                                                   : NULL;
+}
+
+/* For a node that the runtime carries out: whether its first argument is a place that is found
+ * after the others are known. */
+static inline bool imp_finds_subject_last(const imp_node *node)
+{
+    return node->kind == IMP_NODE_CALL && node->first && imp_is_container(node->first->type) &&
+           node->first->transfer == IMP_BORROW;
+}
+
+/* For an argument that the runtime gets. */
+static inline bool imp_goes_by_address(const imp_node *argument)
+{
+    const imp_node *call = argument->parent;
+    return imp_is_record(argument->type) ||
+           (argument == call->first && imp_builtin_of(call)->effect == IMP_RESIZES);
+}
+
+/* For a node that the runtime carries out: the type that the runtime is told of. */
+const imp_datatype *imp_subject_type(const imp_node *node);
 
 /* Whether a statement gives this place a value. */
 static inline bool imp_is_target(const imp_node *place)

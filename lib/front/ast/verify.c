@@ -3,15 +3,18 @@
 
 static void verify_value(const imp_ast *ast, const imp_function *function, const imp_node *node)
 {
-    IMP_ASSERT(node->type ? node->type->promoted == node->type : imp_calls_function(node));
-    IMP_ASSERT(node->transfer == IMP_BORROW || (node->type && node->type->owns_memory));
-    IMP_ASSERT(!imp_makes_array(node) || node->transfer == IMP_MOVE ||
-               node->transfer == IMP_TEMPORARY);
-    IMP_ASSERT(node->transfer != IMP_TEMPORARY ||
-               imp_temporary_slot(function, node) + node->type->slot_count <= function->frame.size);
+    IMP_ASSERT(node->type ? node->type->promoted == node->type
+                          : node->parent->kind == IMP_NODE_BLOCK);
+    IMP_ASSERT(node->transfer == IMP_BORROW || imp_is_composite(node->type));
+    IMP_ASSERT(!imp_makes_array(node) || node->transfer == IMP_MOVE);
+    IMP_ASSERT(!node->is_temporary || (node->transfer != IMP_BORROW &&
+                                       function->frame.temporaries < function->frame.size));
+    IMP_ASSERT((node->transfer != IMP_COPY && node->transfer != IMP_TAKE) ||
+               imp_has_role(node, 'l'));
     IMP_ASSERT((node->operation != IMP_OPERATOR_NONE) ==
                (imp_kind_of(node)->payload == IMP_HOLDS_OPERATOR));
-    IMP_ASSERT(node->kind != IMP_NODE_BINARY || node->first->type == imp_second(node)->type);
+    IMP_ASSERT(node->kind != IMP_NODE_BINARY || node->operation == IMP_OPERATOR_IN ||
+               node->first->type == imp_second(node)->type);
     IMP_ASSERT(node->kind != IMP_NODE_VARIABLE ||
                imp_variable_of(function, node)->type == node->type);
     IMP_ASSERT(!imp_calls_function(node) ||

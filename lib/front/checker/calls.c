@@ -27,13 +27,15 @@ static imp_function *open_function(visit *visits, imp_function *opened, imp_func
     return opened;
 }
 
-static void search_from(imp_ast *ast, visit *visits, imp_function *function)
+/* Adds each function that it finishes at `*finished`. */
+static void search_from(imp_ast *ast, visit *visits, imp_function *function, uint32_t **finished)
 {
     while (function) {
         visit *current = &visits[function->index];
         const imp_node *node = current->resume_at;
         if (!node) {
             current->progress = DONE;
+            *(*finished)++ = function->index;
             function = current->caller;
             continue;
         }
@@ -53,13 +55,17 @@ static void search_from(imp_ast *ast, visit *visits, imp_function *function)
 void imp_measure_calls(imp_checker *c)
 {
     imp_ast *ast = c->ast;
-    if (ast->functions.count == (ast->main != NULL))
+    if (!ast->is_typed)
         return;
     visit *visits = imp_allocate(&ast->allocator, ast->functions.count, sizeof *visits);
-    c->reporter.out_of_memory |= !visits;
-    for (size_t i = 0; visits && i < ast->functions.count; i++) {
+    c->callees_first =
+        visits ? imp_allocate(&ast->allocator, ast->functions.count, sizeof(uint32_t)) : NULL;
+    uint32_t *finished = c->callees_first;
+    c->reporter.out_of_memory |= !finished;
+    for (size_t i = 0; finished && i < ast->functions.count; i++) {
         if (visits[i].progress == UNSEEN)
-            search_from(ast, visits, open_function(visits, &ast->functions.items[i], NULL));
+            search_from(ast, visits, open_function(visits, &ast->functions.items[i], NULL),
+                        &finished);
     }
     imp_deallocate(&ast->allocator, visits);
 }

@@ -13,19 +13,17 @@ static void check_function(imp_checker *c, imp_function *function)
     imp_resolve_names(c, function->node);
     if (function->body && has_memory(c))
         imp_check_types(c);
+    if (c->has_for_in && has_memory(c))
+        imp_rewrite_for_in(c);
     if (function->body && has_memory(c) && !c->is_too_deep)
         imp_find_constants(c);
     if (function->body && has_memory(c))
         imp_check_flow(c);
-    const bool is_valid = imp_reporter_status(&c->reporter) == IMP_OK && has_memory(c);
-    if (is_valid && function->body && c->ast->is_typed)
-        imp_decide_ownership(function);
-    if (is_valid)
-        imp_lay_out_frame(function);
-
     /* Main comes last, and its names stay for the host to look up. */
-    for (size_t i = 0; i < function->variables.count && function != c->ast->main; i++)
-        c->variable_named[function->variables.items[i].name->id] = 0;
+    for (size_t i = 0; i < function->variables.count && function != c->ast->main; i++) {
+        if (!function->variables.items[i].is_scoped)
+            c->variable_named[function->variables.items[i].name->id] = 0;
+    }
 }
 
 /* The builder of a described language has no diagnostics, and leaves its findings in the tree. */
@@ -46,19 +44,64 @@ static void report_findings(imp_checker *c)
     }
 }
 
-static bool uses_reals(const imp_ast *ast)
+static bool is_data(const imp_node *node)
 {
-    for (const imp_node *node = ast->root; node && ast->is_typed;
-         node = imp_walk(node, ast->root)) {
-        if (node->type == IMP_REAL || imp_element_type(node->type) == IMP_REAL)
-            return true;
+    if (!imp_is_simple(node->type) || imp_changes_subject(imp_builtin_of(node)))
+        return true;
+    if (!imp_is_view(node->type))
+        return false;
+    if (node->kind == IMP_NODE_FUNCTION)
+        return node->type != IMP_TEXT;
+    return node->kind == IMP_NODE_EXTERN || node->kind == IMP_NODE_CHOICE ||
+           node->builtin == IMP_BUILTIN_ZERO || imp_calls_runtime(node);
+}
+
+/* What a `const` or a `var` is worked out from does not run. */
+static void survey(imp_ast *ast)
+{
+    ast->has_data = ast->state && ast->state->owners.owns_memory;
+    for (const imp_node *node = ast->root; node && ast->is_typed;) {
+        ast->uses_reals |= node->type == IMP_REAL || imp_element_type(node->type) == IMP_REAL;
+        ast->has_data |= is_data(node);
+        const bool runs = node->kind != IMP_NODE_CONST && node->kind != IMP_NODE_VAR;
+        node = runs ? imp_walk(node, ast->root) : imp_walk_past(node, ast->root);
     }
-    return false;
+    ast->uses_reals |= ast->has_data;
+}
+
+static bool is_sound(const imp_checker *c)
+{
+    return imp_reporter_status(&c->reporter) == IMP_OK && has_memory(c);
+}
+
+static void finish_program(imp_checker *c)
+{
+    imp_ast *ast = c->ast;
+    imp_measure_calls(c);
+    if (is_sound(c) && ast->is_typed)
+        imp_find_writes(c);
+    if (is_sound(c) && ast->state)
+        imp_lay_out_state(c);
+    survey(ast);
+    if (is_sound(c) && ast->has_data)
+        imp_check_references(c);
+    for (size_t i = 0; i < ast->functions.count && is_sound(c); i++) {
+        c->function = &ast->functions.items[i];
+        if (ast->is_typed)
+            imp_decide_ownership(c);
+        imp_lay_out_frame(c);
+    }
 }
 
 static imp_status run_passes(imp_checker *c)
 {
     imp_ast *ast = c->ast;
+    if (!imp_resolve_imports(c))
+        return has_memory(c) ? IMP_REJECTED : IMP_NO_MEMORY;
+    imp_declare_records(c);
+    if (has_memory(c))
+        imp_declare_host_functions(c);
+    imp_measure(ast->root);
     const size_t name_count = ast->names.by_id.count;
     ast->function_named = imp_allocate(&ast->allocator, name_count, sizeof(uint32_t));
     ast->main_variable_named = imp_allocate(&ast->allocator, name_count, sizeof(uint32_t));
@@ -68,18 +111,17 @@ static imp_status run_passes(imp_checker *c)
 
     ast->known_names = (uint32_t)name_count;
     report_findings(c);
-    imp_declare_functions(c);
+    if (has_memory(c))
+        imp_declare_functions(c);
     if (has_memory(c))
         imp_evaluate_definitions(c);
     for (size_t i = 0; i < ast->functions.count && has_memory(c); i++)
         check_function(c, &ast->functions.items[i]);
-    if (imp_reporter_status(&c->reporter) == IMP_OK) {
-        imp_measure_calls(c);
-        imp_find_written_arrays(c);
-        ast->uses_reals = uses_reals(ast);
-    }
     if (c->has_added_nodes)
         imp_measure(ast->root);
+    if (is_sound(c))
+        finish_program(c);
+    imp_deallocate(&ast->allocator, c->callees_first);
     imp_deallocate(&ast->allocator, c->outer_names);
     if (!ast->main) {
         imp_deallocate(&ast->allocator, ast->main_variable_named);
@@ -104,7 +146,6 @@ imp_status imp_check(imp_ast *ast, const imp_options *options, imp_diagnostics *
                      .reporter = imp_reporter_for_map(diagnostics, &ast->sources)};
     ast->excludes_last = c.options->settings.for_end == IMP_FOR_END_EXCLUSIVE;
     ast->prints_state |= c.options->settings.print_state;
-    imp_measure(ast->root);
     const imp_status status = run_passes(&c);
     ast->stage = status == IMP_OK ? IMP_AST_CHECKED : IMP_AST_UNUSABLE;
     imp_verify_ast(ast);

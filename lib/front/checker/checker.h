@@ -13,6 +13,8 @@ typedef struct imp_constant {
     const imp_datatype *type;
     int64_t slot; /* of a text or an array, its length */
     const imp_name *text;
+    const void
+        *data; /* of a record, or an array's elements, as they lie in memory; NULL for zeros */
 } imp_constant;
 
 /* What a name stands for outside the functions. */
@@ -31,6 +33,9 @@ typedef struct imp_checker {
     imp_outer_name *outer_names; /* by name id; NULL if there can be none */
     int64_t text_work;           /* the bytes that constants have gone through */
     uint32_t unused_count;       /* of the variables that were compared with every `var` */
+    uint32_t *callees_first; /* the functions' indexes, with each after those it calls unless they
+                                call it */
+    bool has_for_in;         /* in the current function */
     bool has_added_nodes;
     bool is_too_deep; /* a value nests deeper than a pass may recurse */
 } imp_checker;
@@ -46,14 +51,17 @@ static inline imp_span imp_name_span(const imp_node *node)
     return (imp_span){node->span.start, node->span.start + node->name->length};
 }
 
+/* Adds the declarations of each file that is imported. False if one could not be had. */
+bool imp_resolve_imports(imp_checker *c);
+/* Adds an `extern` for each function of the host's that is called without one. */
+void imp_declare_host_functions(imp_checker *c);
+/* Gives the records, the host's structs too, their fields and their layouts. */
+void imp_declare_records(imp_checker *c);
 /* Lists the functions with their types, so that a call may come before what it calls. */
 void imp_declare_functions(imp_checker *c);
-/* What a TYPE names, or an array of that. Reports any other, and gives IMP_NO_TYPE. */
-const imp_datatype *imp_resolve_type(imp_checker *c, const imp_node *node, bool is_array);
-void imp_report_misplaced_type(imp_checker *c, const imp_node *type);
 bool imp_add_variable(imp_checker *c, imp_function *function, imp_node *node);
 
-/* Works out each `const` and `var`, with the passes below, and lays out the state. */
+/* Works out each `const` and `var`, with the passes below. */
 void imp_evaluate_definitions(imp_checker *c);
 
 /* Finds what each name stands for. */
@@ -67,7 +75,10 @@ void imp_consider_outer_names(const imp_checker *c, imp_speller *speller);
  * each operation risks. */
 void imp_check_types(imp_checker *c);
 /* The same for the value of a `const` or a `var`. */
-void imp_check_initial_value(imp_checker *c, imp_node *value);
+void imp_check_initial_value(imp_checker *c, imp_node *value, const imp_datatype *wanted);
+
+/* Rewrites each `for` with `in` as a loop that counts. */
+void imp_rewrite_for_in(imp_checker *c);
 
 /* For a value whose types are checked. In a `const` or a `var`, what would fail a run is an error.
  */
@@ -79,12 +90,19 @@ void imp_find_constants(imp_checker *c);
 /* Follows the paths: which reads may come before an assignment, and whether each path returns. */
 void imp_check_flow(imp_checker *c);
 
-/* These two are for a function that has no error. */
-void imp_decide_ownership(imp_function *function);
-void imp_lay_out_frame(imp_function *function);
-
-/* For the whole program: the call height of each function, and which arrays are written. */
+/* The rest are for a program that has no error. First the whole of it: the call height of each
+ * function, which variables are written or resized, and where the `var`s lie. */
 void imp_measure_calls(imp_checker *c);
-void imp_find_written_arrays(imp_checker *c);
+void imp_find_writes(imp_checker *c);
+void imp_lay_out_state(imp_checker *c);
+/* Reports each change that could leave a reference dangling. */
+void imp_check_references(imp_checker *c);
+
+/* Then each function. */
+void imp_decide_ownership(imp_checker *c);
+/* Turns each copy of what is not used again into a move, and warns of copies that are changed in
+ * vain. */
+void imp_find_last_uses(imp_checker *c);
+void imp_lay_out_frame(imp_checker *c);
 
 #endif

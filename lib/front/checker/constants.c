@@ -6,19 +6,19 @@
 #include "front/checker/checker.h"
 
 #include "base/support/real_text.h"
+#include "front/checker/constant_data.h"
 #include "front/checker/evaluation.h"
-#include "runtime/library/host.h"
 
 static const imp_constant unknown;
 
 static imp_constant of_slot(const imp_node *node, int64_t slot)
 {
-    return (imp_constant){node->type, slot, NULL};
+    return (imp_constant){.type = node->type, .slot = slot};
 }
 
 static imp_constant of_text(const imp_name *text)
 {
-    return text ? (imp_constant){IMP_TEXT, text->length, text} : unknown;
+    return text ? (imp_constant){IMP_TEXT, text->length, text, NULL} : unknown;
 }
 
 static imp_range range_of(const imp_node *node, const imp_constant *value)
@@ -36,41 +36,20 @@ static imp_constant fail(imp_checker *c, imp_node *node, imp_code failure)
     return unknown;
 }
 
-/* A short program could otherwise go over a long text a million times. */
-static bool may_go_over(imp_checker *c, const imp_node *node, int64_t bytes)
+IMP_NOINLINE static imp_constant select_part(imp_checker *c, imp_node *node,
+                                             const imp_constant *operands)
 {
-    const bool was_within = c->text_work <= IMP_MAX_SOURCE_SIZE;
-    c->text_work += bytes;
-    if (was_within && c->text_work > IMP_MAX_SOURCE_SIZE)
-        imp_report_error(&c->reporter, IMP_CODE_SOURCE_TOO_LARGE, imp_fault_span(node),
-                         "the constants go over more than %d bytes of text", IMP_MAX_SOURCE_SIZE);
-    return c->text_work <= IMP_MAX_SOURCE_SIZE;
+    const imp_datatype *whole = operands[0].type;
+    if (imp_is_record(whole))
+        return imp_load_constant(c, node, &operands[0], imp_field_of(node)->offset);
+    if (imp_is_map(whole))
+        return imp_call_on_constants(c, node, IMP_BUILTIN_LOOK_UP, operands);
+    if ((uint64_t)operands[1].slot >= (uint64_t)operands[0].slot)
+        return fail(c, node, IMP_CODE_OUT_OF_BOUNDS);
+    return imp_load_constant(c, node, &operands[0], operands[1].slot * whole->element->size);
 }
 
-/* Calls the very function that a run would, on a machine that has nothing else to do. */
-IMP_NOINLINE static imp_constant call_runtime(imp_checker *c, const imp_node *node,
-                                              imp_builtin builtin, const imp_constant *arguments)
-{
-    int64_t slots[2 * IMP_MOST_BUILTIN_ARGUMENTS];
-    int64_t *next = slots;
-    for (uint32_t i = 0; i < imp_builtins[builtin].arity; i++) {
-        if (arguments[i].text)
-            *next++ = imp_address_to_slot(arguments[i].text->text);
-        *next++ = arguments[i].slot;
-    }
-    imp_host host = {.allocator = &c->ast->allocator};
-    const bool switched = imp_use_default_float_mode();
-    const bool succeeded = imp_runtime_builtins[builtin](&host.machine, 0, slots);
-    imp_restore_float_mode(switched);
-    if (succeeded)
-        return (imp_constant){imp_builtins[builtin].result, host.machine.words[IMP_WORD_VALUE],
-                              NULL};
-    imp_report_error(&c->reporter, host.machine.failure.fault->code, imp_fault_span(node),
-                     "'%s' fails in a constant value", imp_builtins[builtin].name);
-    return unknown;
-}
-
-/* An element or a slice. */
+/* A byte or a slice of a text. */
 IMP_NOINLINE static imp_constant take_part(imp_checker *c, imp_node *node,
                                            const imp_constant *operands)
 {
@@ -81,7 +60,7 @@ IMP_NOINLINE static imp_constant take_part(imp_checker *c, imp_node *node,
         return fail(c, node, IMP_CODE_OUT_OF_BOUNDS);
     if (node->kind == IMP_NODE_INDEX)
         return of_slot(node, (uint8_t)text->text[start]);
-    return may_go_over(c, node, count)
+    return imp_may_go_over(c, node, count)
                ? of_text(imp_ast_intern(c->ast, text->text + start, (size_t)count))
                : unknown;
 }
@@ -97,19 +76,21 @@ IMP_NOINLINE static imp_constant apply(imp_checker *c, imp_node *node, const imp
         imp_apply(node, range_of(node->first, first), range_of(last_node, last));
     if (result.failure != IMP_CODE_NONE)
         return fail(c, node, result.failure);
-    if (imp_is_array(node->type)) /* a length beyond any range is reported with its `var` */
-        return of_slot(node, first->slot);
+
     const bool is_known = first->type && (last->type || node->type == IMP_BOOL);
     return is_known && imp_range_is_exact(result.range) ? of_slot(node, result.range.low) : unknown;
 }
 
-IMP_NOINLINE static imp_constant compare_texts(imp_checker *c, const imp_node *link,
-                                               const imp_constant *operands)
+IMP_NOINLINE static imp_constant call_for_operator(imp_checker *c, const imp_node *link,
+                                                   const imp_constant *operands)
 {
-    if (!may_go_over(c, link, operands[1].slot))
+    if (c->function || !operands[1].type)
         return unknown;
-    const imp_range order = imp_exactly(call_runtime(c, link, IMP_BUILTIN_COMPARE, operands).slot);
-    return of_slot(link, imp_range_compare(link->operation, order, imp_exactly(0)).low);
+    const imp_constant result = imp_call_on_constants(c, link, link->builtin, operands);
+    if (link->builtin != IMP_BUILTIN_COMPARE || !result.type)
+        return result;
+    return of_slot(
+        link, imp_range_compare(link->operation, imp_exactly(result.slot), imp_exactly(0)).low);
 }
 
 /* A body's operands are all visited, for their warnings. A definition stops where a run would. */
@@ -123,9 +104,8 @@ static imp_constant evaluate_chain(imp_checker *c, imp_node *top)
         if (is_decided && !c->function)
             continue;
         operands[1] = imp_evaluate_constant(c, imp_second(link));
-        operands[0] = operands[0].text && operands[1].text
-                          ? compare_texts(c, link, operands)
-                          : apply(c, link, &operands[0], &operands[1]);
+        operands[0] = imp_calls_runtime(link) ? call_for_operator(c, link, operands)
+                                              : apply(c, link, &operands[0], &operands[1]);
     }
     return operands[0];
 }
@@ -141,18 +121,18 @@ static void check_places(imp_checker *c, const imp_node *fixed, const imp_consta
 IMP_NOINLINE static imp_constant combine(imp_checker *c, imp_node *node,
                                          const imp_constant *operands, uint32_t count)
 {
-    if (node->builtin == IMP_BUILTIN_FIXED && node->type)
+    if ((node->builtin == IMP_BUILTIN_FIXED || node->builtin == IMP_BUILTIN_FIXED_TEXT) &&
+        node->type)
         check_places(c, node, &operands[1]);
     if (c->function && node->kind != IMP_NODE_UNARY && node->builtin != IMP_BUILTIN_WRAP)
         return unknown;
-    if (node->kind == IMP_NODE_ARRAY)
-        return of_slot(node, count);
+
     if (operands[0].text && (node->kind == IMP_NODE_INDEX || node->builtin == IMP_BUILTIN_SLICE))
         return take_part(c, node, operands);
-    if (imp_builtin_of(node)->form == IMP_FORM_RUNTIME)
-        return may_go_over(c, node, operands[0].text ? operands[0].slot : 0)
-                   ? call_runtime(c, node, node->builtin, operands)
-                   : unknown;
+    if (imp_is_selection(node))
+        return select_part(c, node, operands);
+    if (imp_calls_runtime(node))
+        return imp_call_on_constants(c, node, node->builtin, operands);
     return count > 0 ? apply(c, node, &operands[0], &operands[count > 1]) : unknown;
 }
 
@@ -170,8 +150,19 @@ static imp_constant evaluate_operands(imp_checker *c, imp_node *node)
     return combine(c, node, operands, count);
 }
 
+static imp_constant choose(imp_checker *c, const imp_node *choice)
+{
+    const imp_constant condition = imp_evaluate_constant(c, choice->first);
+    return condition.type ? imp_evaluate_constant(c, condition.slot ? imp_second(choice)
+                                                                    : imp_second(choice)->next)
+                          : unknown;
+}
+
 imp_constant imp_evaluate_constant(imp_checker *c, imp_node *node)
 {
+    if (!c->function && (imp_makes_array(node) || node->builtin == IMP_BUILTIN_CONSTRUCT ||
+                         node->builtin == IMP_BUILTIN_ZERO))
+        return imp_build_constant(c, node);
     switch (imp_value_kind_of(node)) {
     case IMP_NODE_NUMBER:
     case IMP_NODE_BOOLEAN:
@@ -185,8 +176,11 @@ imp_constant imp_evaluate_constant(imp_checker *c, imp_node *node)
         return unknown;
     case IMP_NODE_BINARY:
         return evaluate_chain(c, node);
+    case IMP_NODE_CHOICE:
+        return c->function ? evaluate_operands(c, node) : choose(c, node);
     case IMP_NODE_UNARY:
     case IMP_NODE_INDEX:
+    case IMP_NODE_FIELD:
     case IMP_NODE_ARRAY:
     case IMP_NODE_CALL:
         return evaluate_operands(c, node);

@@ -46,14 +46,47 @@ static const imp_datatype *refuse(imp_typer *t, const imp_node *node, const imp_
     const imp_node *user = node->parent;
     if (node->type && user != t->refused) {
         imp_report_mismatch(t, node, node->type, wanted);
-        t->refused = imp_calls_function(user) || user->kind == IMP_NODE_IF ? NULL : user;
+        const bool has_own_cure = imp_calls_function(user) ||
+                                  user->builtin == IMP_BUILTIN_CONSTRUCT ||
+                                  user->kind == IMP_NODE_IF;
+        t->refused = has_own_cure ? NULL : user;
     }
     return IMP_NO_TYPE;
 }
 
+/* `[]` is also an empty map. */
+static bool takes_wanted_type(const imp_node *node, const imp_datatype *wanted)
+{
+    if (node->kind == IMP_NODE_CHOICE)
+        return takes_wanted_type(imp_second(node), wanted) &&
+               takes_wanted_type(imp_second(node)->next, wanted);
+    return node->kind == IMP_NODE_ARRAY && node->type &&
+           (imp_is_array(wanted) || (imp_is_map(wanted) && !node->first)) && !wanted->is_hosts;
+}
+
+bool imp_can_become(const imp_node *node, const imp_datatype *wanted)
+{
+    return imp_converts_to(node->type, wanted) || takes_wanted_type(node, wanted);
+}
+
+IMP_NOINLINE static const imp_datatype *retype(imp_typer *t, imp_node *node,
+                                               const imp_datatype *wanted)
+{
+    const bool is_list = node->kind == IMP_NODE_ARRAY;
+    bool fits = true;
+    for (imp_node *part = is_list ? node->first : imp_second(node); part; part = part->next)
+        fits &= imp_require(t, part, is_list ? imp_element_type(wanted) : wanted) != IMP_NO_TYPE;
+    node->type = fits ? wanted : IMP_NO_TYPE;
+    return node->type;
+}
+
 const imp_datatype *imp_require(imp_typer *t, imp_node *node, const imp_datatype *wanted)
 {
+    if (!wanted) /* what should have decided it has been reported */
+        return IMP_NO_TYPE;
     decide(t, node, wanted == IMP_REAL ? IMP_INT : wanted);
+    if (node->type != wanted && takes_wanted_type(node, wanted))
+        return retype(t, node, wanted);
     if (!imp_converts_to(node->type, wanted))
         return refuse(t, node, wanted);
     if (node->type != wanted)

@@ -1,9 +1,6 @@
-/* Works out each `const` and `var`, in the order of the text, and lays out the state. */
-#include "front/checker/checker.h"
-
-enum {
-    WORD_SIZE = sizeof(int64_t)
-};
+/* Works out each `const` and `var`, in the order of the text. */
+#include "front/checker/synthesis.h"
+#include "front/checker/written_types.h"
 
 static bool is_definition(const imp_node *node)
 {
@@ -32,7 +29,13 @@ static void refuse(imp_checker *c, imp_code code, const imp_node *node, const ch
 static imp_constant work_out(imp_checker *c, imp_node *definition)
 {
     const size_t errors = c->reporter.error_count;
-    imp_node *value = definition->first;
+    const bool has_type = imp_has_role(definition->first, 't');
+    const imp_datatype *type =
+        has_type ? imp_resolve_type(c, definition->first, IMP_FOR_VALUE, false) : IMP_NO_TYPE;
+    if (has_type && (!type || (!imp_second(definition) &&
+                               !imp_adopt(definition, imp_new_zero(c, type, definition->span)))))
+        return (imp_constant){0};
+    imp_node *value = has_type ? imp_second(definition) : definition->first;
     if (value->next) {
         refuse(c, IMP_CODE_SYNTAX, value->next, "a definition starts with 'const' or 'var'",
                "it has the type of its value, as in: var total := 0.0");
@@ -40,25 +43,18 @@ static imp_constant work_out(imp_checker *c, imp_node *definition)
     }
     imp_resolve_names(c, value);
     if (!c->reporter.out_of_memory)
-        imp_check_initial_value(c, value);
-    if (definition->kind == IMP_NODE_CONST && imp_is_array(value->type))
-        refuse(c, IMP_CODE_TYPE_MISMATCH, value, "a constant cannot be an array",
+        imp_check_initial_value(c, value, type);
+    if (definition->kind == IMP_NODE_CONST && imp_is_aggregate(value->type))
+        refuse(c, IMP_CODE_TYPE_MISMATCH, value,
+               imp_is_array(value->type) ? "a constant cannot be an array"
+                                         : "a constant cannot be a record or a map",
                "define it with 'var'");
-    if (definition->kind == IMP_NODE_VAR && value->type == IMP_TEXT)
-        refuse(c, IMP_CODE_TYPE_MISMATCH, value, "a 'var' cannot be a text",
-               "define it with 'const', or keep an array of bytes");
-    const bool is_sound = c->reporter.error_count == errors && !c->reporter.out_of_memory &&
-                          c->ast->failure == IMP_OK;
+    const bool is_sound = c->reporter.error_count == errors && (errors == 0 || !c->ast->types) &&
+                          value->type && !c->reporter.out_of_memory && c->ast->failure == IMP_OK;
     return is_sound ? imp_evaluate_constant(c, value) : (imp_constant){0};
 }
 
-static void add_word(imp_checker *c, int64_t word)
-{
-    c->reporter.out_of_memory |= !IMP_VECTOR_PUSH(&c->ast->allocator, &c->ast->state->image, word);
-}
-
-/* An array of zeros is placed later, and has the offset -1 until then. */
-static void add_global(imp_checker *c, const imp_node *definition, imp_constant value)
+static void add_global(imp_checker *c, const imp_node *definition, const imp_datatype *type)
 {
     imp_ast *ast = c->ast;
     if (!ast->state)
@@ -67,41 +63,11 @@ static void add_global(imp_checker *c, const imp_node *definition, imp_constant 
     c->reporter.out_of_memory |= !ast->state;
     if (!ast->state)
         return;
-    const bool is_array = imp_is_array(value.type);
-    const bool is_listed = definition->first->kind == IMP_NODE_ARRAY;
-    const imp_global var = {
-        {.name = definition->name, .first_use = imp_name_span(definition), .type = value.type},
-        is_array && !is_listed ? -1 : (int64_t)ast->state->image.count,
-        is_array ? value.slot : 0};
+    const imp_global var = {.variable = {.name = definition->name,
+                                         .first_use = imp_name_span(definition),
+                                         .type = type}};
     c->reporter.out_of_memory |= !IMP_VECTOR_PUSH(&ast->allocator, &ast->state->globals, var);
     ast->state->global_named[definition->name->id] = (uint32_t)ast->state->globals.count;
-    if (!is_array)
-        add_word(c, value.slot);
-    for (imp_node *element = is_listed ? definition->first->first : NULL; element;
-         element = element->next)
-        add_word(c, imp_evaluate_constant(c, element).slot);
-}
-
-static void place_arrays(imp_checker *c, imp_state_layout *state)
-{
-    state->words = (int64_t)state->image.count;
-    for (size_t i = 0; i < state->globals.count; i++) {
-        imp_global *var = &state->globals.items[i];
-        if (!imp_is_array(var->variable.type))
-            continue;
-        const int64_t size = var->variable.type->element->size;
-        if (var->length > (IMP_LONGEST_VIEW - state->array_bytes) / size) {
-            imp_report_error(&c->reporter, IMP_CODE_MEMORY_LIMIT, var->variable.first_use,
-                             "no machine has the memory for '%s'",
-                             imp_quote(var->variable.name).text);
-            return;
-        }
-        state->array_bytes += var->length * size;
-        if (var->offset < 0) {
-            var->offset = state->words;
-            state->words += (var->length * size + WORD_SIZE - 1) / WORD_SIZE;
-        }
-    }
 }
 
 static void define(imp_checker *c, imp_node *definition)
@@ -113,7 +79,7 @@ static void define(imp_checker *c, imp_node *definition)
         return;
     *outer = (imp_outer_name){definition, true, value};
     if (definition->kind == IMP_NODE_VAR && value.type)
-        add_global(c, definition, value);
+        add_global(c, definition, value.type);
 }
 
 void imp_evaluate_definitions(imp_checker *c)
@@ -134,6 +100,4 @@ void imp_evaluate_definitions(imp_checker *c)
         if (is_definition(node) && c->outer_names && !c->reporter.out_of_memory)
             define(c, node);
     }
-    if (ast->state)
-        place_arrays(c, ast->state);
 }

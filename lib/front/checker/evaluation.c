@@ -94,7 +94,7 @@ static imp_evaluation make_view(const imp_node *call, imp_range length)
 static imp_evaluation apply_call(const imp_node *call, imp_range first, imp_range last)
 {
     const bool is_real = call->type == IMP_REAL;
-    switch (imp_form_of(call)) {
+    switch (imp_builtin_of(call)->form) {
     case IMP_FORM_LEN:
     case IMP_FORM_WRAP:
     case IMP_FORM_IDENTITY:
@@ -124,6 +124,8 @@ static imp_evaluation apply_call(const imp_node *call, imp_range first, imp_rang
         return (imp_evaluation){imp_range_of_type(call->type),
                                 .may_fail = !imp_builtin_of(call)->never_fails};
     case IMP_FORM_FUNCTION:
+    case IMP_FORM_CONSTRUCT:
+    case IMP_FORM_ZERO:
     case IMP_FORM_FIXED:
         return (imp_evaluation){imp_range_of_type(call->type), .may_fail = true};
     }
@@ -132,8 +134,11 @@ static imp_evaluation apply_call(const imp_node *call, imp_range first, imp_rang
 
 imp_evaluation imp_apply(const imp_node *node, imp_range first, imp_range last)
 {
+    if (imp_calls_runtime(node))
+        return apply_call(node, first, last);
     switch (imp_family_of(node)) {
     case IMP_NO_OPERATOR:
+    case IMP_MEMBERSHIP:
         return apply_call(node, first, last);
     case IMP_ARITHMETIC:
     case IMP_BITWISE:
@@ -141,9 +146,7 @@ imp_evaluation imp_apply(const imp_node *node, imp_range first, imp_range last)
     case IMP_COMPARISON:
         if (imp_takes_reals(node))
             return apply_to_reals(node, first, last);
-        return giving(node->first->type == IMP_TEXT
-                          ? IMP_ANY_TRUTH
-                          : imp_range_compare(node->operation, first, last));
+        return giving(imp_range_compare(node->operation, first, last));
     case IMP_LOGIC:
         return giving(apply_logic(node, first, last));
     }
@@ -160,7 +163,7 @@ static const struct {
     {IMP_CODE_SHIFT_COUNT, true, "a shift count outside 0 to 63"},
     {IMP_CODE_OUT_OF_RANGE, false, "a real out of range for an integer"},
     {IMP_CODE_NEGATIVE_LENGTH, false, "a negative length"},
-    {IMP_CODE_OUT_OF_BOUNDS, false, "out of bounds for the text"},
+    {IMP_CODE_OUT_OF_BOUNDS, false, "out of bounds"},
 };
 
 static size_t row_of(imp_code failure)

@@ -25,7 +25,7 @@ static void suggest_variable(flow *f, const imp_node *read)
 {
     imp_speller speller = imp_speller_for(read->name->text, read->name->length);
     for (size_t i = 0; i < f->function->variables.count; i++) {
-        if (f->assigned.ranges[i].high > 0)
+        if (f->assigned.ranges[i].high > 0 && !f->function->variables.items[i].is_scoped)
             imp_speller_consider(&speller, f->function->variables.items[i].name->text);
     }
     imp_consider_outer_names(f->checker, &speller);
@@ -68,6 +68,13 @@ static void follow_expression(flow *f, imp_node *node)
 {
     if (node->kind == IMP_NODE_VARIABLE) {
         follow_variable(f, node, true);
+    } else if (node->kind == IMP_NODE_CHOICE) {
+        follow_expression(f, node->first);
+        for (imp_node *arm = imp_second(node); arm; arm = arm->next) {
+            const imp_checkpoint before = imp_environment_save(&f->assigned);
+            follow_expression(f, arm);
+            imp_environment_restore(&f->assigned, before);
+        }
     } else if (node->kind != IMP_NODE_BINARY) {
         IMP_EACH_CHILD (child, node)
             follow_expression(f, child);
@@ -171,6 +178,7 @@ static void follow_statement(flow *f, imp_node *node)
     case IMP_NODE_WRITE:
     case IMP_NODE_CALL:
         follow_operands(f, node);
+        f->assigned.unreachable |= imp_builtin_of(node)->effect == IMP_ENDS_RUN;
         break;
     case IMP_NODE_BREAK:
     case IMP_NODE_CONTINUE:
@@ -187,7 +195,7 @@ static void assume_inputs(flow *f)
         const imp_variable *variable = &f->function->variables.items[i];
         const imp_host_name *host =
             f->function->name ? NULL : imp_options_host_name(f->checker->options, variable->name);
-        if (variable->is_parameter)
+        if (variable->is_parameter || variable->is_scoped)
             f->assigned.ranges[i] = ALWAYS;
         else if (host && host->declared)
             f->assigned.ranges[i] = imp_range_hull(NEVER, ALWAYS); /* the host may yet forget */
@@ -208,7 +216,8 @@ static void warn_of_misspelled_vars(imp_checker *c)
     const imp_state_layout *state = c->ast->state;
     for (size_t i = 0; state && c->function->name && i < c->function->variables.count; i++) {
         const imp_variable *variable = &c->function->variables.items[i];
-        if (variable->is_used || variable->is_parameter || c->unused_count++ >= MOST_UNUSED)
+        if (variable->is_used || variable->is_parameter || variable->is_scoped ||
+            variable->is_declared || c->unused_count++ >= MOST_UNUSED)
             continue;
         imp_speller speller = imp_speller_for(variable->name->text, variable->name->length);
         for (size_t v = 0; v < state->globals.count; v++)

@@ -1,4 +1,6 @@
 #include "front/checker/inference.h"
+#include "front/checker/signatures.h"
+#include "front/checker/written_types.h"
 
 imp_typing *imp_typing_of(imp_typing *typings, uint32_t variable)
 {
@@ -24,6 +26,8 @@ const imp_datatype *imp_type_of_leaf(const imp_node *leaf)
         return leaf->type;
     case IMP_NODE_VARIABLE:
     case IMP_NODE_INDEX:
+    case IMP_NODE_FIELD:
+    case IMP_NODE_CHOICE:
     case IMP_NODE_ARRAY:
     case IMP_NODE_UNARY:
     case IMP_NODE_BINARY:
@@ -33,7 +37,8 @@ const imp_datatype *imp_type_of_leaf(const imp_node *leaf)
     IMP_UNREACHABLE();
 }
 
-const imp_datatype *imp_type_of_call(const imp_ast *ast, const imp_node *call)
+const imp_datatype *imp_type_of_call(const imp_ast *ast, const imp_node *call,
+                                     const imp_datatype *first_argument)
 {
     if (imp_calls_function(call))
         return imp_callee(ast, call) && !imp_callee(ast, call)->result_has_error
@@ -41,29 +46,111 @@ const imp_datatype *imp_type_of_call(const imp_ast *ast, const imp_node *call)
                    : IMP_NO_TYPE;
     if (call->builtin == IMP_BUILTIN_ARRAY)
         return call->first && imp_second(call) ? imp_second(call)->type : IMP_INT->array;
-    return imp_builtin_of(call)->result;
+    if (call->builtin == IMP_BUILTIN_CONSTRUCT || call->builtin == IMP_BUILTIN_ZERO)
+        return call->type;
+    return imp_instantiate(imp_builtins[imp_choose_overload(call, first_argument)].result,
+                           first_argument);
 }
 
-/* Whether the node is of reals if any operand is, and otherwise of ints. */
+/* `[]` says less than `[[]]`, and a list of ints less than any other list. */
+static uint32_t information_in(const imp_datatype *type)
+{
+    uint32_t depth = 0;
+    for (; imp_is_array(type); type = type->element)
+        depth++;
+    return type == IMP_INT ? depth : IMP_MAX_TYPE_DEPTH + 1;
+}
+
+void imp_add_to_common_type(imp_common_type *common, const imp_node *value,
+                            const imp_datatype *type)
+{
+    const bool is_firm = value->kind != IMP_NODE_ARRAY;
+    if (!type)
+        return;
+    if (!common->type || (common->type == IMP_INT && type == IMP_REAL) ||
+        (!common->is_firm && imp_is_container(type) &&
+         (is_firm || information_in(type) > information_in(common->type))))
+        *common = (imp_common_type){type, is_firm};
+}
+
+/* Whether the node is of reals if any operand is, and otherwise of ints, or of texts for a `+`. */
 static bool follows_operands(const imp_node *node)
 {
-    if (node->kind == IMP_NODE_UNARY || node->kind == IMP_NODE_BINARY)
-        return imp_family_of(node) == IMP_ARITHMETIC;
-    return node->kind == IMP_NODE_ARRAY || imp_builtin_of(node)->keeps_type;
+    return imp_family_of(node) == IMP_ARITHMETIC || imp_builtin_of(node)->keeps_type;
 }
 
-/* For a node whose type does not follow its operands. */
-static const imp_datatype *type_of_operand(const imp_ast *ast, const imp_typing *typings,
-                                           const imp_node *node)
+/* Whether the type of a node's parent depends on its own. */
+static bool decides_parent(const imp_node *node)
 {
+    const imp_node *parent = node->parent;
+    if (follows_operands(parent) || parent->kind == IMP_NODE_ARRAY)
+        return true;
+    if (node != parent->first)
+        return parent->kind == IMP_NODE_CHOICE;
+    const bool is_generic = imp_is_subject(imp_builtin_of(parent)->parameters[0]) ||
+                            parent->builtin == IMP_BUILTIN_SLICE;
+    return imp_is_selection(parent) || is_generic;
+}
+
+typedef struct guesser {
+    imp_checker *checker;
+    const imp_typing *typings;
+} guesser;
+
+/* The type that the value will have if it has no error. */
+static const imp_datatype *guess_type(const guesser *g, const imp_node *node);
+
+static const imp_datatype *guess_arithmetic(const guesser *g, const imp_node *top)
+{
+    const imp_datatype *type = IMP_INT;
+    for (const imp_node *node = top; node;) {
+        const bool is_operand = !follows_operands(node);
+        const imp_datatype *found = is_operand ? guess_type(g, node) : IMP_INT;
+        if (type != IMP_TEXT &&
+            (found == IMP_REAL || (found == IMP_TEXT && top->operation == IMP_OPERATOR_ADD)))
+            type = found;
+        node = is_operand ? imp_walk_past(node, top) : imp_walk(node, top);
+    }
+    return type;
+}
+
+static const imp_datatype *guess_common(const guesser *g, const imp_node *first)
+{
+    imp_common_type common = {0};
+    for (const imp_node *value = first; value; value = value->next)
+        imp_add_to_common_type(&common, value, guess_type(g, value));
+    return common.type ? common.type : IMP_INT;
+}
+
+static const imp_datatype *guess_selection(const imp_node *node, const imp_datatype *whole)
+{
+    if (node->kind ==
+        IMP_NODE_INDEX) /* what no assignment makes an array is taken for one of ints */
+        return imp_is_view(whole) ? imp_element_type(whole) : IMP_INT;
+    const imp_field_info *field =
+        imp_is_record(whole) ? imp_find_field(whole, node->name->text, node->name->length) : NULL;
+    return field && field->type ? field->type->promoted : IMP_NO_TYPE;
+}
+
+static const imp_datatype *guess_type(const guesser *g, const imp_node *node)
+{
+    if (follows_operands(node))
+        return guess_arithmetic(g, node);
     switch (imp_value_kind_of(node)) {
     case IMP_NODE_VARIABLE:
-        return typings[node->variable].type;
-    case IMP_NODE_INDEX: /* what no assignment makes an array is taken for one of ints */
-        return imp_element_type(type_of_operand(ast, typings, node->first)) == IMP_REAL ? IMP_REAL
-                                                                                        : IMP_INT;
+        return g->typings[node->variable].type;
+    case IMP_NODE_INDEX:
+    case IMP_NODE_FIELD:
+        return guess_selection(node, guess_type(g, node->first));
     case IMP_NODE_CALL:
-        return imp_type_of_call(ast, node);
+        return imp_type_of_call(
+            g->checker->ast, node,
+            node->first && decides_parent(node->first) ? guess_type(g, node->first) : IMP_NO_TYPE);
+    case IMP_NODE_ARRAY:
+        return imp_container_type(g->checker, guess_common(g, node->first), IMP_NO_TYPE,
+                                  IMP_NOWHERE);
+    case IMP_NODE_CHOICE:
+        return guess_common(g, imp_second(node));
     case IMP_NODE_UNARY:
     case IMP_NODE_BINARY:
         return imp_family_of(node) == IMP_BITWISE ? IMP_INT : IMP_BOOL;
@@ -73,8 +160,6 @@ static const imp_datatype *type_of_operand(const imp_ast *ast, const imp_typing 
     case IMP_NODE_STRING:
     case IMP_NODE_VAR_USE:
         return imp_type_of_leaf(node);
-    case IMP_NODE_ARRAY:
-        break;
     }
     IMP_UNREACHABLE();
 }
@@ -85,42 +170,36 @@ typedef struct visit {
     const imp_node *resume_at;
     struct visit *waiter;
     bool is_started;
-    bool has_real;
 } visit;
 
 static visit *start(visit *started, visit *waiter)
 {
-    *started = (visit){started->target, started->target->next, waiter, true, false};
+    *started = (visit){started->target, started->target->next, waiter, true};
     return started;
 }
 
-static const imp_datatype *type_of_value(const imp_ast *ast, const imp_typing *typings,
-                                         const visit *done)
+static const imp_datatype *type_of_target(const guesser *g, const imp_node *target)
 {
-    const imp_node *value = done->target->next;
-    if (!follows_operands(value))
-        return type_of_operand(ast, typings, value);
-    if (value->kind == IMP_NODE_ARRAY)
-        return done->has_real ? IMP_REAL->array : IMP_INT->array;
-    return done->has_real ? IMP_REAL : IMP_INT;
+    const imp_datatype *type = guess_type(g, target->next);
+    if (target->parent->kind != IMP_NODE_FOR_IN)
+        return type;
+    return imp_is_map(type) ? imp_key_type(type) : imp_element_type(type);
 }
 
-static void search_from(const imp_ast *ast, imp_typing *typings, visit *visits, visit *current)
+static void search_from(imp_checker *c, imp_typing *typings, visit *visits, visit *current)
 {
+    const guesser g = {c, typings};
     while (current) {
         const imp_node *node = current->resume_at;
-        const imp_node *name = node->kind == IMP_NODE_INDEX ? node->first : node;
-        visit *needed = name->kind == IMP_NODE_VARIABLE ? &visits[name->variable] : NULL;
-        if (needed && needed->target && !needed->is_started) {
+        const imp_node *value = current->target->next;
+        const bool matters = node == value || decides_parent(node);
+        visit *needed = matters && node->kind == IMP_NODE_VARIABLE ? &visits[node->variable] : NULL;
+        if (needed && needed->target && !needed->is_started)
             current = start(needed, current);
-        } else if (follows_operands(node)) {
-            current->resume_at = imp_walk(node, current->target->next);
-        } else {
-            current->has_real |= type_of_operand(ast, typings, node) == IMP_REAL;
-            current->resume_at = imp_walk_past(node, current->target->next);
-        }
+        else
+            current->resume_at = matters ? imp_walk(node, value) : imp_walk_past(node, value);
         if (!current->resume_at) {
-            typings[current->target->variable].type = type_of_value(ast, typings, current);
+            typings[current->target->variable].type = type_of_target(&g, current->target);
             current = current->waiter;
         }
     }
@@ -133,7 +212,7 @@ static void find_first_assignments(const imp_node *body, imp_typing *typings, vi
         imp_typing *typing = target ? &typings[target->variable] : NULL;
         if (typing && !typing->type && !visits[target->variable].target) {
             typing->reason = target->span;
-            if (node->kind == IMP_NODE_ASSIGN)
+            if (node->kind == IMP_NODE_ASSIGN || node->kind == IMP_NODE_FOR_IN)
                 visits[target->variable].target = target;
             else
                 typing->type = IMP_INT;
@@ -146,7 +225,7 @@ static void find_first_assignments(const imp_node *body, imp_typing *typings, vi
 static imp_typing given_typing(imp_checker *c, uint32_t index)
 {
     imp_variable *variable = &c->function->variables.items[index];
-    const imp_host_name *host = c->function->name || !c->ast->is_typed
+    const imp_host_name *host = c->function->name || !c->ast->is_typed || variable->is_scoped
                                     ? NULL
                                     : imp_options_host_name(c->options, variable->name);
     if (!host || !host->type)
@@ -167,7 +246,7 @@ imp_typing *imp_infer_types(imp_checker *c)
         find_first_assignments(c->function->body, typings, visits);
     for (uint32_t i = 0; typings && i < count; i++) {
         if (visits[i].target && !visits[i].is_started)
-            search_from(c->ast, typings, visits, start(&visits[i], NULL));
+            search_from(c, typings, visits, start(&visits[i], NULL));
     }
     imp_deallocate(allocator, visits);
     return typings;

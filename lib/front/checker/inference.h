@@ -23,8 +23,17 @@ imp_typing *imp_typing_of(imp_typing *typings, uint32_t variable);
 
 /* Of a literal, a `var` or a type. */
 const imp_datatype *imp_type_of_leaf(const imp_node *leaf);
-/* The result of a call that does not keep the type of its operands; IMP_NO_TYPE if it has none.
- */
-const imp_datatype *imp_type_of_call(const imp_ast *ast, const imp_node *call);
+/* The result of a call that does not keep the type of its operands; IMP_NO_TYPE if it has none. */
+const imp_datatype *imp_type_of_call(const imp_ast *ast, const imp_node *call,
+                                     const imp_datatype *first_argument);
+
+/* The type that the items of a list, or the arms of a choice, have in common so far. */
+typedef struct imp_common_type {
+    const imp_datatype *type;
+    bool is_firm; /* it comes from more than lists, which take whatever array type is wanted */
+} imp_common_type;
+
+void imp_add_to_common_type(imp_common_type *common, const imp_node *value,
+                            const imp_datatype *type);
 
 #endif

@@ -1,6 +1,7 @@
 /* Ties each name to its variable, constant or function. */
-#include "front/checker/checker.h"
 
+#include "front/checker/synthesis.h"
+#include "front/checker/written_types.h"
 #include "front/scanner/borrowed_words.h"
 
 bool imp_suggest(imp_checker *c, const char *advice, const char *nearest)
@@ -28,12 +29,7 @@ void imp_consider_outer_names(const imp_checker *c, imp_speller *speller)
 static void suggest_function(imp_checker *c, const imp_name *name)
 {
     static const char *const statements[] = {"print", "write", "read"};
-    const imp_host_name *bound = imp_options_host_name(c->options, name);
-    if (bound && imp_is_bound(&bound->function)) {
-        imp_report_help(&c->reporter, "the host supplies it: declare it, as in extern func %s(...)",
-                        imp_quote(name).text);
-        return;
-    }
+
     imp_speller speller = imp_speller_for(name->text, name->length);
     for (size_t i = 0; i < c->options->host_names.count; i++) {
         const imp_host_name *host = &c->options->host_names.items[i];
@@ -46,7 +42,11 @@ static void suggest_function(imp_checker *c, const imp_name *name)
     }
     for (uint32_t i = 0; i < IMP_BUILTIN_COUNT; i++) {
         if (!imp_builtins[i].is_hidden)
-            imp_speller_consider(&speller, imp_builtins[i].name);
+            imp_speller_consider(&speller, imp_spelling_of(&imp_builtins[i]));
+    }
+    for (size_t i = 0; c->ast->types && i < c->ast->types->types.count; i++) {
+        if (imp_is_record(c->ast->types->types.items[i]))
+            imp_speller_consider(&speller, c->ast->types->types.items[i]->name);
     }
     for (size_t i = 0; i < IMP_COUNT_OF(statements); i++)
         imp_speller_consider(&speller, statements[i]);
@@ -66,16 +66,27 @@ static void report_not_constant(imp_checker *c, const imp_node *node)
                                       "operators and built-in functions");
 }
 
-static void resolve_call(imp_checker *c, imp_node *call)
+IMP_NOINLINE static void resolve_call(imp_checker *c, imp_node *call)
 {
+    if (call->builtin == IMP_BUILTIN_ZERO)
+        return;
     const uint32_t number = c->ast->function_named[call->name->id];
+    const imp_datatype *record =
+        c->ast->types && number == 0
+            ? imp_find_type(c->ast->types, call->name->text, call->name->length)
+            : IMP_NO_TYPE;
+    if (imp_is_record(record)) {
+        call->builtin = IMP_BUILTIN_CONSTRUCT;
+        call->type = record;
+        return;
+    }
     call->builtin = (uint8_t)(number > 0 ? IMP_BUILTIN_NONE : imp_builtin_named(call->name->text));
     imp_node *second = call->first ? imp_second(call) : NULL;
     if (call->builtin == IMP_BUILTIN_ARRAY && second && second->kind == IMP_NODE_VARIABLE) {
         second->kind = IMP_NODE_TYPE;
-        second->type = imp_resolve_type(c, second, true);
+        second->type = imp_resolve_type(c, second, IMP_FOR_VALUE, true);
     }
-    if (number > 0 && !c->function)
+    if (imp_has_effect(call) && (number > 0 || call->builtin != IMP_BUILTIN_NONE) && !c->function)
         report_not_constant(c, call);
     if (number > 0 || call->builtin != IMP_BUILTIN_NONE)
         return;
@@ -85,7 +96,7 @@ static void resolve_call(imp_checker *c, imp_node *call)
         suggest_function(c, call->name);
 }
 
-static void resolve_parameter(imp_checker *c, const imp_node *parameter)
+IMP_NOINLINE static void resolve_parameter(imp_checker *c, const imp_node *parameter)
 {
     uint32_t *number = &c->variable_named[parameter->name->id];
     const imp_node *outer = c->outer_names ? c->outer_names[parameter->name->id].definition : NULL;
@@ -97,7 +108,7 @@ static void resolve_parameter(imp_checker *c, const imp_node *parameter)
         return;
     }
     *number = parameter->variable + 1;
-    if (!outer)
+    if (!outer || imp_has(parameter->parent, IMP_IS_UNDECLARED))
         return;
     imp_report_error(&c->reporter, IMP_CODE_DUPLICATE_NAME, imp_name_span(parameter),
                      "a parameter cannot have the name of a '%s': choose another",
@@ -161,7 +172,7 @@ static void report_unknown_input(imp_checker *c, const imp_node *node)
     imp_suggest(c, speller.best ? NULL : imp_advice_on_value(node->name->text), speller.best);
 }
 
-static void resolve_variable(imp_checker *c, imp_node *node)
+IMP_NOINLINE static void resolve_variable(imp_checker *c, imp_node *node)
 {
     uint32_t *number = &c->variable_named[node->name->id];
     if (*number > 0) {
@@ -189,15 +200,78 @@ static void resolve_variable(imp_checker *c, imp_node *node)
     }
 }
 
+static void declare_again(imp_checker *c, imp_node *target, const imp_datatype *type)
+{
+    imp_variable *variable = &c->function->variables.items[target->variable];
+    if (variable->is_scoped || (type && variable->type && variable->type != type)) {
+        imp_report_error(&c->reporter, IMP_CODE_DUPLICATE_NAME, target->span,
+                         "'%s' is declared already, as %s", imp_quote(target->name).text,
+                         variable->is_scoped ? "the name of a loop"
+                                             : imp_describe_type(variable->type));
+        imp_report_note(&c->reporter, variable->first_use, "the first one is here");
+        imp_report_help(&c->reporter,
+                        "a variable has one type in all of its function: choose another name");
+        mark_as_reported(target);
+    } else if (type) {
+        variable->type = type;
+    }
+}
+
+/* Makes a local `var` an assignment. It hides an outer name from here on, but not in its own value.
+ */
+IMP_NOINLINE static void resolve_declaration(imp_checker *c, imp_node *statement)
+{
+    imp_node *target = statement->first;
+    const imp_node *written = imp_has_role(target->next, 't') ? target->next : NULL;
+    const imp_datatype *type =
+        written ? imp_resolve_type(c, written, IMP_FOR_VALUE, false) : IMP_NO_TYPE;
+    imp_node *value = written ? written->next : target->next;
+    value = value ? value : imp_new_zero(c, type, statement->span);
+    statement->kind = IMP_NODE_ASSIGN;
+    target->next = NULL;
+    c->has_added_nodes = true;
+    if (!imp_adopt(statement, value))
+        return;
+    imp_resolve_names(c, value);
+
+    uint32_t *number = &c->variable_named[target->name->id];
+    if (*number == 0 && !imp_add_variable(c, c->function, target))
+        return;
+    *number = *number > 0 ? *number : target->variable + 1;
+    target->variable = *number - 1;
+    c->function->variables.items[target->variable].has_error |= written && !type;
+    c->function->variables.items[target->variable].is_declared = true;
+    declare_again(c, target, type);
+}
+
+static void resolve_for_in(imp_checker *c, imp_node *loop)
+{
+    imp_node *name = loop->first;
+    imp_resolve_names(c, name->next);
+    if (!imp_add_variable(c, c->function, name))
+        return;
+    c->function->variables.items[name->variable].is_scoped = true;
+    c->has_for_in = true;
+    const uint32_t hidden = c->variable_named[name->name->id];
+    c->variable_named[name->name->id] = name->variable + 1;
+    imp_resolve_names(c, name->next->next);
+    c->variable_named[name->name->id] = hidden;
+}
+
 void imp_resolve_names(imp_checker *c, imp_node *root)
 {
-    for (imp_node *node = root; node && !c->reporter.out_of_memory; node = imp_walk(node, root)) {
+    for (imp_node *node = root; node && !c->reporter.out_of_memory;) {
+        const bool resolves_children =
+            node->kind == IMP_NODE_DECLARE || node->kind == IMP_NODE_FOR_IN;
         if (node->kind == IMP_NODE_VARIABLE)
             resolve_variable(c, node);
         else if (node->kind == IMP_NODE_CALL)
             resolve_call(c, node);
         else if (imp_is_parameter(node))
             resolve_parameter(c, node);
+        else if (resolves_children)
+            (node->kind == IMP_NODE_DECLARE ? resolve_declaration : resolve_for_in)(c, node);
         c->reporter.out_of_memory |= c->ast->failure != IMP_OK;
+        node = resolves_children ? imp_walk_past(node, root) : imp_walk(node, root);
     }
 }

@@ -1,39 +1,35 @@
 /* Checks the types in each statement, and where it may stand. */
 #include "front/checker/typer.h"
+#include "front/checker/written_types.h"
 
 static void check_statement(imp_typer *t, imp_node *node);
-
-static void refuse_target(imp_typer *t, const imp_node *target, const char *what, const char *help)
-{
-    imp_report_error(t->reporter, IMP_CODE_TYPE_MISMATCH, target->span, "%s", what);
-    imp_report_help(t->reporter, "%s", help);
-}
 
 /* What may be stored in the target of an assignment or a `read`. */
 static const imp_datatype *check_target(imp_typer *t, imp_node *target)
 {
     const imp_datatype *type = imp_check_value(t, target);
-    if (target->kind == IMP_NODE_INDEX && target->first->type == IMP_TEXT) {
-        refuse_target(t, target, "a text cannot be changed",
-                      "use an array of bytes, as in array(n, byte)");
+    if (!imp_check_changeable(t, target, true)) {
         target->type = IMP_NO_TYPE;
         return IMP_NO_TYPE;
     }
-    if (target->kind == IMP_NODE_INDEX) {
-        imp_set_fact(target, IMP_MAY_OVERFLOW, imp_has_narrow_integers(target->first->type));
-        imp_set_fact(target, IMP_OVERFLOW_FAILS, !t->wraps);
-    }
+    if (imp_is_selection(target) && type)
+        imp_set_fact(target, IMP_MAY_OVERFLOW, imp_is_narrow_integer(imp_stored_type(target)));
+    imp_set_fact(target, IMP_OVERFLOW_FAILS,
+                 !t->stores_wrap && (imp_is_selection(target) || t->checker->has_for_in));
     return type;
 }
 
-static void report_reassigned_array(imp_typer *t, const imp_node *target)
+static void report_reassigned_reference(imp_typer *t, const imp_node *target)
 {
-    const char *kind = target->kind == IMP_NODE_VAR_USE ? "'var' array"
-                       : t->function->name              ? "array parameter"
-                                                        : "host's array";
+    const imp_datatype *type = imp_variable_of(t->function, target)->type;
+    const char *kind = !t->function->name    ? "host's array"
+                       : imp_is_record(type) ? "record parameter"
+                       : imp_is_map(type)    ? "map parameter"
+                                             : "array parameter";
     imp_report_error(t->reporter, IMP_CODE_TYPE_MISMATCH, target->span,
                      "the %s '%s' cannot be reassigned", kind, imp_quote(target->name).text);
-    imp_report_help(t->reporter, "assign its elements, or copy it to another variable");
+    imp_report_help(t->reporter, "assign its %s, or copy it to another variable",
+                    imp_is_record(type) ? "fields" : "elements");
 }
 
 /* For a variable that inference has left open. */
@@ -61,11 +57,10 @@ IMP_NOINLINE static void check_assignment(imp_typer *t, imp_node *target, imp_no
     if (!wanted) {
         if (typing)
             decide_by_value(t, typing, value);
-    } else if (target->kind != IMP_NODE_INDEX && found && !imp_converts_to(found, wanted)) {
+    } else if (!imp_is_selection(target) && found && !imp_can_become(value, wanted)) {
         imp_report_change_of_type(t, target, wanted, found);
-    } else if (imp_is_array(wanted) &&
-               (!typing || imp_variable_of(t->function, target)->is_borrowed)) {
-        report_reassigned_array(t, target);
+    } else if (typing && imp_variable_of(t->function, target)->is_borrowed) {
+        report_reassigned_reference(t, target);
     } else {
         imp_require(t, value, wanted);
     }
@@ -91,16 +86,54 @@ static void check_while(imp_typer *t, imp_node *loop)
     check_loop_body(t, loop, imp_second(loop));
 }
 
-static void check_for(imp_typer *t, imp_node *loop)
+/* The body of a loop that keeps its step and its last value in the frame. */
+static void check_counted_body(imp_typer *t, imp_node *loop, imp_node *body)
 {
-    imp_node *body = imp_loop_body(loop);
-    for (imp_node *part = loop->first; part != body; part = part->next)
-        imp_expect_type(t, part, IMP_INT);
     loop->loop_depth = t->loop_depth++;
     if (t->loop_depth > t->function->loop_depth)
         t->function->loop_depth = t->loop_depth;
     check_loop_body(t, loop, body);
     t->loop_depth--;
+}
+
+IMP_NOINLINE static void check_for_header(imp_typer *t, imp_node *loop, const imp_node *body)
+{
+    for (imp_node *part = loop->first; part != body; part = part->next)
+        imp_expect_type(t, part, IMP_INT);
+    const imp_node *counter = imp_assigned_variable(loop);
+    if (!counter || !imp_variable_of(t->function, counter)->is_scoped)
+        return;
+    imp_report_error(t->reporter, IMP_CODE_DUPLICATE_NAME, counter->span,
+                     "'%s' is the name of a loop around this one", imp_quote(counter->name).text);
+    imp_report_help(t->reporter, "choose another name for the counter");
+}
+
+IMP_NOINLINE static void check_for_in_header(imp_typer *t, imp_node *name, imp_node *whole)
+{
+    if (!imp_check_value(t, whole))
+        imp_require_view(t, whole);
+    const imp_datatype *type = whole->type;
+    if (type && !imp_is_container(type))
+        imp_report_wrong_kind(
+            t, whole, "an array or a map",
+            type == IMP_TEXT
+                ? "split(t, \"\") gives the characters of a text, and split(t) its words"
+                : "a loop that counts is written: for i from 0 to n - 1");
+    if (imp_is_container(type))
+        name->type = imp_is_map(type) ? imp_key_type(type) : imp_element_type(type);
+    *imp_typing_of(t->typings, name->variable) =
+        (imp_typing){name->variable, name->type, name->span, !name->type};
+    t->function->variables.items[name->variable].source = whole;
+}
+
+static void check_for(imp_typer *t, imp_node *loop)
+{
+    imp_node *body = loop->kind == IMP_NODE_FOR ? imp_loop_body(loop) : imp_second(loop)->next;
+    if (loop->kind == IMP_NODE_FOR)
+        check_for_header(t, loop, body);
+    else
+        check_for_in_header(t, loop->first, imp_second(loop));
+    check_counted_body(t, loop, body);
 }
 
 static void check_jump(imp_typer *t, const imp_node *jump)
@@ -119,9 +152,6 @@ static void check_formula(imp_typer *t, imp_node *value)
     formula->result = imp_check_value(t, value);
     formula->has_only_ints &= formula->result == IMP_INT;
     formula->node->type = value->type;
-    if (imp_is_array(value->type))
-        imp_report_error(t->reporter, IMP_CODE_TYPE_MISMATCH, value->span,
-                         "a formula cannot give an array");
 }
 
 IMP_NOINLINE static void check_return(imp_typer *t, imp_node *statement)
@@ -145,15 +175,19 @@ IMP_NOINLINE static void check_return(imp_typer *t, imp_node *statement)
 static void check_call_statement(imp_typer *t, imp_node *call)
 {
     imp_check_value(t, call);
-    if (call->builtin != IMP_BUILTIN_NONE)
+    if (!imp_has_effect(call))
         imp_report_error(t->reporter, IMP_CODE_MISPLACED_STATEMENT, call->span,
-                         "the result of '%s' must be used", call->name->text);
+                         "the result of '%s' must be used", imp_quote(call->name).text);
 }
 
 static void check_statement(imp_typer *t, imp_node *node)
 {
     if (node->kind == IMP_NODE_TYPE) {
         imp_report_misplaced_type(t->checker, node);
+        return;
+    }
+    if (node->kind == IMP_NODE_FOR_IN) {
+        check_for(t, node);
         return;
     }
     switch (imp_statement_kind_of(node)) {
@@ -199,10 +233,12 @@ static void check_statement(imp_typer *t, imp_node *node)
 
 static imp_typer typer_for(imp_checker *c)
 {
+    const bool wraps = c->options->settings.overflow == IMP_OVERFLOW_WRAP;
     return (imp_typer){.checker = c,
                        .reporter = &c->reporter,
                        .function = c->function,
-                       .wraps = c->options->settings.overflow == IMP_OVERFLOW_WRAP};
+                       .wraps = wraps,
+                       .stores_wrap = wraps};
 }
 
 /* What even its uses have left open is an int. */
@@ -232,8 +268,8 @@ void imp_check_types(imp_checker *c)
     imp_deallocate(&c->ast->allocator, t.typings);
 }
 
-void imp_check_initial_value(imp_checker *c, imp_node *value)
+void imp_check_initial_value(imp_checker *c, imp_node *value, const imp_datatype *wanted)
 {
     imp_typer t = typer_for(c);
-    imp_check_value(&t, value);
+    imp_expect_type(&t, value, wanted);
 }

@@ -5,18 +5,18 @@
 static bool is_condition(const imp_node *node)
 {
     const imp_node *user = node->parent;
-    return user->kind == IMP_NODE_IF || user->kind == IMP_NODE_WHILE ||
-           imp_family_of(user) == IMP_LOGIC;
+    return (user->kind == IMP_NODE_CHOICE && node == user->first) || user->kind == IMP_NODE_IF ||
+           user->kind == IMP_NODE_WHILE || imp_family_of(user) == IMP_LOGIC;
 }
 
 /* Whether the node is a parameter, or a function, whose type is not written. */
 static bool lacks_type(const imp_node *declaration)
 {
     IMP_EACH_CHILD (child, declaration) {
-        if (child->kind == IMP_NODE_TYPE)
+        if (imp_has_role(child, 't'))
             return false;
     }
-    return true;
+    return !imp_has(declaration, IMP_IS_UNDECLARED);
 }
 
 static const imp_node *nth_child(const imp_node *node, uint32_t index)
@@ -33,7 +33,7 @@ static bool suggest_parameter(imp_typer *t, const imp_function *function, uint32
 {
     imp_variable *parameter = &function->variables.items[index];
     if (!parameter->is_parameter || !wanted || wanted == IMP_INT || t->checker->ast->is_formula ||
-        !lacks_type(nth_child(function->node, index)))
+        imp_has(function->node, IMP_IS_UNDECLARED) || !lacks_type(nth_child(function->node, index)))
         return false;
     if (wanted == IMP_INT->array)
         imp_report_help(t->reporter, "an array parameter is declared as '%s[]'",
@@ -84,6 +84,10 @@ static bool explain_result(imp_typer *t, const imp_node *value, const imp_dataty
 
 static const char *cure_for_real(const imp_node *user)
 {
+    if (user->builtin == IMP_BUILTIN_CONSTRUCT ||
+        (user->kind == IMP_NODE_ASSIGN && user->first->kind == IMP_NODE_FIELD))
+        return "a field is an integer unless it has a type, as in 'x: real'; int(x) rounds toward "
+               "zero";
     if (user->kind == IMP_NODE_FOR)
         return "'for' counts with integers only: compute the real from the counter, convert it "
                "with int(x), or use 'while'";
@@ -92,26 +96,30 @@ static const char *cure_for_real(const imp_node *user)
     return "int(x) rounds toward zero";
 }
 
-static const char *cure_for_bool(const imp_ast *ast, const imp_node *user)
+static const char *cure_for_bool(const imp_node *user)
 {
     if (user->builtin == IMP_BUILTIN_WRAP)
         return "wrap the arithmetic alone, as in wrap(a * 2) > 0";
     if (imp_family_of(user) == IMP_COMPARISON)
         return "bools have only '=' and '<>'";
-    return ast->is_formula ? "a bool is not a number, and a formula chooses only with min and max"
-                           : "a bool is not a number: use 'if' to choose one";
+    return "a bool is not a number: choose one, as in: if c then 1 else 0 endif";
 }
 
 static const char *cure_for_text(const imp_node *user, const imp_datatype *wanted)
 {
-    if (user->operation == IMP_OPERATOR_ADD || user->operation == IMP_OPERATOR_BIT_AND)
-        return "texts are not joined: print them one after another, as in print(a, b)";
+    if (user->operation == IMP_OPERATOR_BIT_AND)
+        return "texts are joined with '+'";
     if (user->operation == IMP_OPERATOR_REMAINDER)
-        return "there are no formats: print the parts, as in print(\"x is \", fixed(x, 2))";
+        return "there are no formats: join the parts, as in \"x is \" + fixed(x, 2)";
+    if (user->kind == IMP_NODE_INDEX)
+        return "an array has numbers as indexes; a map can have texts: var ages: int[text]";
+    if (user->builtin == IMP_BUILTIN_CONSTRUCT)
+        return "a field is an integer unless it has a type, as in 'name: text'";
     if (wanted == IMP_BOOL)
         return "compare it with something, as in t <> \"\"";
-    return imp_is_array(wanted) ? "a text is not an array: declare the parameter as 't: text'"
-                                : "a text is not a number, but 'a', t[i] and len(t) are";
+    return imp_is_array(wanted)
+               ? "a text is not an array: declare the parameter as 't: text'"
+               : "a text is not a number: int(t) and real(t) read one from it, and t[i] is a byte";
 }
 
 static const char *cure_for_array(const imp_node *node, const imp_datatype *wanted)
@@ -119,8 +127,8 @@ static const char *cure_for_array(const imp_node *node, const imp_datatype *want
     const bool is_list = node->kind == IMP_NODE_ARRAY;
     if (is_list && node->parent->operation == IMP_OPERATOR_MULTIPLY)
         return "array(n) makes n zeros";
-    if (is_list && wanted == IMP_REAL->array)
-        return "a list with a real in it is of reals, as in [1.0, 2]";
+    if (node->parent->operation == IMP_OPERATOR_ADD)
+        return "arrays are not added: push the elements of one on the other";
     return imp_is_array(wanted)
                ? "an array keeps the type of its elements: array(n, TYPE) makes one to copy them to"
                : "this takes no whole array: go over its elements, as a[i]";
@@ -134,20 +142,34 @@ static const char *cure_for(const imp_ast *ast, const imp_node *node, const imp_
     if (!ast->is_typed) /* its signs are not those of the advice */
         return wanted == IMP_BOOL ? "compare it with something" : NULL;
     if (user->kind == IMP_NODE_READ)
-        return "only an integer or a real can be read";
+        return "only an integer or a real can be read; read_line() gives a text";
+    if (wanted == IMP_TEXT && user->operation == IMP_OPERATOR_ADD)
+        return "make it a text first, as in \"n = \" + text(n), or with fixed(x, places)";
     if (user->kind == IMP_NODE_ARRAY)
-        return "an array holds only numbers";
+        return "the elements of an array have one type; a record can hold several";
+    if (user->kind == IMP_NODE_CHOICE && !is_condition(node))
+        return "the arms of an 'if' have one type";
+    if (imp_builtin_of(user)->element_use == IMP_STORES_ELEMENT && !node->next && wanted == IMP_INT)
+        return "'[]' alone is an array of integers; for others write, for example: var names: "
+               "text[]";
+    if (imp_is_record(found) || imp_is_map(found))
+        return imp_operator_of(user)->orders
+                   ? "only numbers and texts have '<' and '>': compare a field or an element"
+                   : NULL;
+    if (imp_is_record(wanted) && user->kind == IMP_NODE_INDEX)
+        return NULL;
     if (imp_is_view(found))
         return imp_is_array(found) ? cure_for_array(node, wanted) : cure_for_text(user, wanted);
     if (found == IMP_BOOL)
-        return !wanted || imp_is_number(wanted) ? cure_for_bool(ast, user) : NULL;
+        return !wanted || imp_is_number(wanted) ? cure_for_bool(user) : NULL;
     if (found == IMP_INT && user->operation == IMP_OPERATOR_NOT)
         return "compare it, as in x <> 0; for its bits, write '~'";
     if (wanted == IMP_BOOL)
         return is_condition(node) ? "compare it with something, as in x <> 0"
                                   : "a bool is true or false, or a comparison such as x <> 0";
     if (found == IMP_INT && wanted == IMP_TEXT)
-        return "a text is written \"a\"; 'a' and t[i] are integers";
+        return "a text is written \"a\"; 'a' and t[i] are integers, which char(n) and text(n) make "
+               "texts of";
     return wanted == IMP_INT ? cure_for_real(user) : NULL;
 }
 
@@ -161,11 +183,8 @@ static const char *describe_beside(const imp_datatype *type, const imp_datatype 
 void imp_report_mismatch(imp_typer *t, const imp_node *node, const imp_datatype *found,
                          const imp_datatype *wanted)
 {
-    if (imp_is_array(found) && node->parent->kind == IMP_NODE_RETURN) {
-        imp_report_error(t->reporter, IMP_CODE_TYPE_MISMATCH, node->span,
-                         "a function cannot return an array");
-        imp_report_help(t->reporter, "let the caller pass one for it to fill");
-        t->function->result_has_error = true;
+    if (imp_is_record(found) && imp_is_element_base(node)) {
+        imp_report_wrong_kind(t, node, "an array, a map or a text", "a field is written r.name");
         return;
     }
     const char *description = !wanted ? "a number" : describe_beside(wanted, found);
@@ -176,6 +195,15 @@ void imp_report_mismatch(imp_typer *t, const imp_node *node, const imp_datatype 
     const char *cure = cure_for(t->checker->ast, node, found, wanted);
     if ((lacks_comparison || !explain_variable(t, node, wanted)) &&
         !explain_result(t, node, found) && !explain_argument(t, node, found) && cure)
+        imp_report_help(t->reporter, "%s", cure);
+}
+
+void imp_report_wrong_kind(imp_typer *t, const imp_node *node, const char *wanted, const char *cure)
+{
+    imp_report_error(
+        t->reporter, IMP_CODE_TYPE_MISMATCH, node->span, "expected %s, found %s", wanted,
+        node->type ? imp_describe_type(node->type) : "a variable that is never assigned");
+    if (!(node->type && explain_variable(t, node, IMP_INT->array)) && cure)
         imp_report_help(t->reporter, "%s", cure);
 }
 
@@ -252,7 +280,7 @@ void imp_report_argument_count(imp_typer *t, const imp_node *call, const imp_fun
     imp_report_error(t->reporter, IMP_CODE_ARGUMENT_COUNT, call->span,
                      "'%s' takes %zu argument%s, but gets %zu", imp_quote(call->name).text, wanted,
                      wanted == 1 ? "" : "s", found);
-    if (callee && !t->checker->ast->is_formula)
+    if (callee && !imp_has(callee->node, IMP_IS_UNDECLARED))
         imp_report_note(t->reporter, imp_name_span(callee->node), "it is declared here");
     imp_suggest(t->checker, imp_builtin_of(call)->usage, NULL);
 }

@@ -15,6 +15,7 @@ typedef struct imp_typer {
     uint32_t loop_depth;
     uint32_t value_depth;
     bool wraps;
+    bool stores_wrap; /* only by the option: `wrap` does not reach a store */
     bool has_undecided_uses;
 } imp_typer;
 
@@ -25,14 +26,22 @@ typedef struct imp_typer {
 const imp_datatype *imp_check_value(imp_typer *t, imp_node *node);
 const imp_datatype *imp_check_arguments(imp_typer *t, imp_node *call);
 
-/* Checks the children of a list or a call as numbers, and makes all of them reals if one is. */
-const imp_datatype *imp_check_numbers(imp_typer *t, imp_node *parent);
+/* places.c: for an INDEX or a FIELD. */
+const imp_datatype *imp_check_selection(imp_typer *t, imp_node *node);
+/* For a checked value that is about to be changed. False, after an error, if it cannot be. */
+bool imp_check_changeable(imp_typer *t, imp_node *place, bool adds_keys);
+/* For a checked struct of the host's, or an array of them: whether it only gets looked into or
+ * passed on. */
+bool imp_check_host_value(imp_typer *t, const imp_node *node);
 
 /* conversions.c: for a value that has been checked. IMP_NO_TYPE says that it does not fit. */
 
-/* Converts an int where a real is wanted, and reports any other difference. */
+/* Converts an int where a real is wanted, gives a list the array type that is wanted, and reports
+ * any other difference. */
 const imp_datatype *imp_require(imp_typer *t, imp_node *node, const imp_datatype *wanted);
-/* An int or a real; a text or an array. */
+/* Whether that will report nothing of the node itself. */
+bool imp_can_become(const imp_node *node, const imp_datatype *wanted);
+/* An int or a real; a text, an array or a map. */
 const imp_datatype *imp_require_number(imp_typer *t, imp_node *node);
 const imp_datatype *imp_require_view(imp_typer *t, imp_node *node);
 /* Notes that a node calls libm or the runtime. */
@@ -63,6 +72,9 @@ static inline const imp_datatype *imp_expect_view(imp_typer *t, imp_node *node)
  * that as having an error, so that it is reported once. */
 void imp_report_mismatch(imp_typer *t, const imp_node *node, const imp_datatype *found,
                          const imp_datatype *wanted);
+/* `wanted` says what would do, such as "an array or a map". */
+void imp_report_wrong_kind(imp_typer *t, const imp_node *node, const char *wanted,
+                           const char *cure);
 /* For `&`, `|` or `~` on a condition, and for `and` or `or` on two integers. */
 void imp_report_bits_or_logic(imp_typer *t, const imp_node *operation);
 /* In Python and Lua, print('a') prints the letter. */

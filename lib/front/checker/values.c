@@ -1,25 +1,39 @@
 /* Checks the type of each value. */
 #include "front/checker/typer.h"
+#include "front/checker/written_types.h"
 
 enum {
     /* A sum, a product and a call at each level. More would not fit the stack that is promised. */
     DEEPEST_VALUE = 3 * IMP_MAX_NESTING + 10
 };
 
-const imp_datatype *imp_check_numbers(imp_typer *t, imp_node *parent)
+/* The items of a list, or the arms of a choice. With none they are ints. */
+IMP_NOINLINE static const imp_datatype *give_one_type(imp_typer *t, imp_node *first)
 {
-    bool has_real = false;
-    bool has_error = false;
-    IMP_EACH_CHILD (child, parent) {
-        const imp_datatype *type = imp_expect_number(t, child);
-        has_real |= type == IMP_REAL;
-        has_error |= !type;
-    }
-    if (has_error || !has_real)
-        return has_error ? IMP_NO_TYPE : IMP_INT;
-    IMP_EACH_CHILD (child, parent)
-        imp_require(t, child, IMP_REAL);
-    return IMP_REAL;
+    imp_common_type common = {0};
+    for (const imp_node *value = first; value; value = value->next)
+        imp_add_to_common_type(&common, value, value->type);
+    const imp_datatype *type = common.type ? common.type : IMP_INT;
+    bool fits = true;
+    for (imp_node *value = first; value; value = value->next)
+        fits &= imp_require(t, value, type) != IMP_NO_TYPE;
+    return fits ? type : IMP_NO_TYPE;
+}
+
+static const imp_datatype *check_list(imp_typer *t, imp_node *list)
+{
+    IMP_EACH_CHILD (item, list)
+        imp_check_value(t, item);
+    imp_set_fact(list, IMP_OVERFLOW_FAILS, !t->stores_wrap);
+    return imp_container_type(t->checker, give_one_type(t, list->first), IMP_NO_TYPE, list->span);
+}
+
+static const imp_datatype *check_choice(imp_typer *t, imp_node *choice)
+{
+    imp_expect_type(t, choice->first, IMP_BOOL);
+    imp_check_value(t, imp_second(choice));
+    imp_check_value(t, imp_second(choice)->next);
+    return give_one_type(t, imp_second(choice));
 }
 
 /* Until the folder knows better, an operation on ints needs every check that it can have. */
@@ -47,15 +61,24 @@ static const imp_datatype *operand_type(const imp_node *node, const imp_datatype
 {
     switch (imp_family_of(node)) {
     case IMP_ARITHMETIC:
-        return IMP_NO_TYPE;
+        return node->operation == IMP_OPERATOR_ADD && (left == IMP_TEXT || right == IMP_TEXT)
+                   ? IMP_TEXT
+                   : IMP_NO_TYPE;
     case IMP_BITWISE:
         return IMP_INT;
     case IMP_LOGIC:
         return IMP_BOOL;
     case IMP_COMPARISON:
+        if (imp_is_aggregate(left ? left : right) && !imp_operator_of(node)->orders) {
+            imp_common_type common = {0};
+            imp_add_to_common_type(&common, node->first, left);
+            imp_add_to_common_type(&common, imp_second(node), right);
+            return common.type;
+        }
         if (left == IMP_BOOL || (!left && right == IMP_BOOL))
             return imp_operator_of(node)->orders ? IMP_NO_TYPE : IMP_BOOL;
         return left == IMP_TEXT || right == IMP_TEXT ? IMP_TEXT : IMP_NO_TYPE;
+    case IMP_MEMBERSHIP:
     case IMP_NO_OPERATOR:
         break;
     }
@@ -78,11 +101,41 @@ static const imp_datatype *match_operands(imp_typer *t, const imp_node *node, im
     return imp_require(t, right, type) && left_fits ? type : IMP_NO_TYPE;
 }
 
+static void leave_to_runtime(imp_typer *t, imp_node *node, imp_builtin builtin)
+{
+    node->builtin = (uint8_t)builtin;
+    imp_use_builtin(t, node, builtin);
+}
+
+static void check_membership(imp_typer *t, imp_node *node, imp_node *part, imp_node *whole)
+{
+    if (whole->kind == IMP_NODE_ARRAY && whole->type &&
+        (!whole->first || (part->type == IMP_REAL && whole->type == IMP_INT->array)))
+        imp_require(t, whole, imp_container_type(t->checker, part->type, IMP_NO_TYPE, whole->span));
+    if (whole->type && !imp_is_view(whole->type)) {
+        imp_report_wrong_kind(t, whole, "an array, a map or a text", NULL);
+        return;
+    }
+    const imp_datatype *type = imp_require_view(t, whole);
+    imp_require(t, part,
+                imp_is_map(type)   ? imp_key_type(type)
+                : type == IMP_TEXT ? type
+                                   : imp_element_type(type));
+    leave_to_runtime(t, node,
+                     imp_is_map(type)   ? IMP_BUILTIN_HAS_KEY
+                     : type == IMP_TEXT ? IMP_BUILTIN_HAS_PART
+                                        : IMP_BUILTIN_HAS_ELEMENT);
+}
+
 /* For a UNARY or a BINARY whose operands have been checked. */
 IMP_NOINLINE static const imp_datatype *check_operator(imp_typer *t, imp_node *node)
 {
     imp_node *left = node->first;
     imp_node *right = left->next ? left->next : left;
+    if (imp_family_of(node) == IMP_MEMBERSHIP) {
+        check_membership(t, node, left, right);
+        return IMP_BOOL;
+    }
     if (confuses_bits_and_logic(node, left->type, right->type)) {
         imp_report_bits_or_logic(t, node);
         return IMP_NO_TYPE;
@@ -91,7 +144,13 @@ IMP_NOINLINE static const imp_datatype *check_operator(imp_typer *t, imp_node *n
     if (type == IMP_REAL && node->operation == IMP_OPERATOR_REMAINDER)
         imp_use_builtin(t, node, IMP_BUILTIN_FMOD);
     if (type == IMP_TEXT)
-        imp_use_builtin(t, node, IMP_BUILTIN_COMPARE);
+        leave_to_runtime(t, node,
+                         node->operation == IMP_OPERATOR_ADD ? IMP_BUILTIN_APPEND
+                                                             : IMP_BUILTIN_COMPARE);
+    if (imp_is_aggregate(type))
+        leave_to_runtime(t, node,
+                         node->operation == IMP_OPERATOR_EQUAL ? IMP_BUILTIN_EQUAL
+                                                               : IMP_BUILTIN_UNEQUAL);
     if (imp_family_of(node) == IMP_COMPARISON || imp_family_of(node) == IMP_LOGIC)
         return IMP_BOOL;
     if (type == IMP_INT)
@@ -124,14 +183,6 @@ static const imp_datatype *check_var_use(const imp_typer *t, const imp_node *nod
                                                                                    : IMP_NO_TYPE;
 }
 
-static const imp_datatype *check_element(imp_typer *t, imp_node *element)
-{
-    imp_set_fact(element, IMP_MAY_BE_OUT_OF_BOUNDS, true);
-    const imp_datatype *view = imp_expect_view(t, element->first);
-    imp_expect_type(t, imp_second(element), IMP_INT);
-    return imp_element_type(view);
-}
-
 static const imp_datatype *check_kind(imp_typer *t, imp_node *node)
 {
     switch (imp_value_kind_of(node)) {
@@ -145,11 +196,12 @@ static const imp_datatype *check_kind(imp_typer *t, imp_node *node)
     case IMP_NODE_VAR_USE:
         return check_var_use(t, node);
     case IMP_NODE_INDEX:
-        return check_element(t, node);
-    case IMP_NODE_ARRAY: {
-        const imp_datatype *element = imp_check_numbers(t, node);
-        return element ? element->array : IMP_NO_TYPE;
-    }
+    case IMP_NODE_FIELD:
+        return imp_check_selection(t, node);
+    case IMP_NODE_ARRAY:
+        return check_list(t, node);
+    case IMP_NODE_CHOICE:
+        return check_choice(t, node);
     case IMP_NODE_CALL:
         return imp_check_arguments(t, node);
     case IMP_NODE_UNARY:
@@ -175,5 +227,7 @@ const imp_datatype *imp_check_value(imp_typer *t, imp_node *node)
 {
     node->type = t->value_depth++ < DEEPEST_VALUE ? check_kind(t, node) : refuse_depth(t, node);
     t->value_depth--;
+    if (node->type && node->type->is_hosts && !imp_check_host_value(t, node))
+        node->type = IMP_NO_TYPE;
     return node->type;
 }

@@ -36,7 +36,7 @@ static bool is_word(const imp_parser *p, const imp_token *token, const char *tex
 
 bool imp_is_definition_word(const imp_parser *p, const imp_token *token)
 {
-    return is_word(p, token, "const") || is_word(p, token, "var");
+    return token->kind == IMP_TOKEN_VAR || is_word(p, token, "const") || is_word(p, token, "var");
 }
 
 bool imp_is_type_word(const imp_parser *p, const imp_token *token)
@@ -236,6 +236,8 @@ static bool hint_at_token(imp_parser *p)
                   p->expected == TOKEN(FROM) || (p->kind == IMP_TOKEN_LEFT_PAREN &&
                                                  token_before(p, 1)->kind == IMP_TOKEN_FOR),
                   "the loop is written: for i from 1 to 9 do ... done") ||
+           advise(p, p->kind == IMP_TOKEN_RECORD || p->kind == IMP_TOKEN_IMPORT,
+                  "records and imports stand among the functions, before the main block") ||
            advise(p,
                   p->kind == IMP_TOKEN_END && next_kind(p) == IMP_TOKEN_EQUAL &&
                       p->dialect == IMP_DIALECT_IMPX,
@@ -277,7 +279,32 @@ static bool hint_at_signature(imp_parser *p)
            advise(p,
                   p->in_parameters && !imp_is_keyword(p->kind) &&
                       imp_find_closer(p->token, TOKEN(SEMICOLON)),
-                  "a parameter is written x, x: real, a[] or a: byte[]");
+                  "a parameter or a field is written x, x: real, a[] or a: byte[]");
+}
+
+static bool hint_at_data(imp_parser *p)
+{
+    const imp_token *before = token_before(p, 1);
+    const imp_token *earlier = token_before(p, 2);
+    return advise(p, p->kind == IMP_TOKEN_LEFT_PAREN && earlier->kind == IMP_TOKEN_DOT,
+                  "there are no methods or modules: write push(a, x), len(t) or sqrt(x)") ||
+           advise(p, p->kind == IMP_TOKEN_COMMA && earlier->kind == IMP_TOKEN_FOR,
+                  "a loop has one name: each element of an array, or each key of a map") ||
+           advise(p, p->kind == IMP_TOKEN_NOT && is_word(p, p->token + 1, "in"),
+                  "the 'not' comes first, as in: not x in a") ||
+           advise(p,
+                  p->kind == IMP_TOKEN_ENDIF && p->expected & TOKEN(ELSE) &&
+                      p->expected & TOKEN(PLUS),
+                  "an 'if' that gives a value needs an 'else'") ||
+           advise(p, p->kind == IMP_TOKEN_LEFT_BRACKET && earlier->kind == IMP_TOKEN_COLON,
+                  "a type has no length: write int[] for an array, or int[text] for a map") ||
+           advise(p, p->kind == IMP_TOKEN_RIGHT_BRACKET && before->kind == IMP_TOKEN_LEFT_BRACKET,
+                  "a type stands only after a colon, as in: var grid: int[][]; resize(grid, n)") ||
+           advise(p,
+                  is_word(p, earlier, "struct") || is_word(p, before, "struct") ||
+                      is_word(p, p->token, "struct") ||
+                      (!p->innermost && is_word(p, p->token, "record")),
+                  "a record is written: record Point(x: real, y: real)");
 }
 
 static bool hint_at_declaration(imp_parser *p)
@@ -291,18 +318,18 @@ static bool hint_at_declaration(imp_parser *p)
                advise(p, p->expected == TOKEN(END_OF_FILE) && imp_is_definition_word(p, p->token),
                       "'const' and 'var' come before the main block");
     return advise(p, is_name && p->innermost && imp_is_definition_word(p, before),
-                  "'const' and 'var' stand outside the functions and the main block; here, a "
-                  "variable needs no declaration") ||
+                  "'const' stands outside the functions and the main block") ||
            advise(p, is_name && is_word(p, before, "global"),
                   "remove it: every function sees each 'var'") ||
            advise(p, is_name && next_kind(p) == IMP_TOKEN_LEFT_BRACKET,
                   "an array is made as in: a := array(10, real)") ||
            advise(p, is_name || p->kind == IMP_TOKEN_COLON,
-                  "a variable has no written type, but that of its first value: x := 0.0") ||
+                  "a variable has the type of its first value, as in x := 0.0; or write var x: "
+                  "real") ||
            advise(p, is_defined && p->kind == IMP_TOKEN_LEFT_BRACKET,
                   "an array is made as in: var a := array(10, real)") ||
            advise(p, is_defined && p->kind == IMP_TOKEN_COMMA, "define one name at a time") ||
-           advise(p, is_defined, "it needs a first value, as in: var count := 0");
+           advise(p, is_defined, "it needs a first value or a type, as in: var count := 0");
 }
 
 /* For what follows a whole operand, where an operator could. */
@@ -311,37 +338,32 @@ static bool hint_at_operand(imp_parser *p)
     const imp_token *before = token_before(p, 1);
     const bool touches = before->span.end == p->token->span.start;
     const bool ends_number = touches && before->kind == IMP_TOKEN_NUMBER;
-    const bool ends_call = before->kind == IMP_TOKEN_RIGHT_PAREN;
+
     if (!(p->expected & TOKEN(PLUS)) || p->token->starts_line)
         return false;
     return advise(p, ends_number && p->kind == IMP_TOKEN_NAME,
                   "a number has no suffix, and a product needs its '*'") ||
-           advise(
-               p,
-               (p->kind == IMP_TOKEN_COMMA && p->expected & TOKEN(RIGHT_BRACKET)) ||
-                   (p->kind == IMP_TOKEN_LEFT_BRACKET && before->kind == IMP_TOKEN_RIGHT_BRACKET),
-               "an array has one index: write a grid's as a[row * width + column]") ||
+           advise(p, p->kind == IMP_TOKEN_COMMA && p->expected & TOKEN(RIGHT_BRACKET),
+                  "each index has brackets of its own, as in grid[row][column]") ||
            advise(
                p, ends_number && p->kind == IMP_TOKEN_COMMA && next_kind(p) == IMP_TOKEN_NUMBER,
                "a real is written with a point, as in 1.5, and digits are grouped as in 1_000") ||
            advise(p, p->kind == IMP_TOKEN_COMMA && token_before(p, 2)->kind == IMP_TOKEN_RETURN,
-                  "a function returns one value: let it fill an array, or assign a 'var'") ||
+                  "a function returns one value: gather several in a record") ||
            advise(p, imp_follows_cast(p), "a conversion is written real(n) or int(x)") ||
-           advise(p,
-                  p->kind == IMP_TOKEN_LEFT_BRACKET &&
-                      (ends_call || before->kind == IMP_TOKEN_STRING),
-                  "only a name can be indexed, so assign the value first") ||
+
            advise(p, p->kind == IMP_TOKEN_STRING && p->expected & TOKEN(COMMA),
                   "put a ',' between the items, as in print(\"x is \", x)") ||
-           advise(p, is_word(p, p->token, "in"), "to search a text, write find(t, part) >= 0") ||
+
            advise(p, p->kind == IMP_TOKEN_COLON && p->expected & TOKEN(RIGHT_BRACKET),
-                  "a part of a text is written slice(t, start, count)");
+                  "a part of a text or an array is written slice(t, start, count)");
 }
 
 static bool hint_in_impx(imp_parser *p)
 {
-    return p->dialect == IMP_DIALECT_IMPX && (imp_hint_at_percent_sign(p) || hint_at_signature(p) ||
-                                              hint_at_declaration(p) || hint_at_operand(p));
+    return p->dialect == IMP_DIALECT_IMPX &&
+           (imp_hint_at_percent_sign(p) || hint_at_data(p) || hint_at_signature(p) ||
+            hint_at_declaration(p) || hint_at_operand(p));
 }
 
 bool imp_add_hint(imp_parser *p)

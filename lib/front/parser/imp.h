@@ -22,4 +22,11 @@ bool imp_parse_impx_atom(imp_parser *p);
  * follows. `rule` is that alternative of <Code> or of <Decls>. */
 void imp_parse_result_types(imp_parser *p, imp_rule rule);
 
+/* impx_types.c */
+void imp_parse_type(imp_parser *p);
+/* What follows the name of a parameter or a field. */
+void imp_parse_param_suffix(imp_parser *p);
+/* : <Type> <Initial> */
+void imp_parse_typed_variable(imp_parser *p);
+
 #endif

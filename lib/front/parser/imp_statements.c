@@ -68,13 +68,29 @@ static void parse_for_suffix(imp_parser *p, imp_construct *loop)
     imp_expect_closer(p, loop);
 }
 
-/* <For> -> for [VarName] from <ExprArith> <ForSuffix> */
+/* The rest of for-in [VarName] in <Cond> do <Code> done */
+static void parse_for_in(imp_parser *p, imp_construct *loop)
+{
+    imp_expect(p, IMP_TOKEN_IN);
+    imp_parse_cond(p);
+    imp_expect_body(p, IMP_TOKEN_DO);
+    imp_parse_code(p);
+    imp_expect_closer(p, loop);
+}
+
+/* <For> -> for [VarName] from <ExprArith> <ForSuffix>
+ *        | for-in [VarName] in <Cond> do <Code> done     in impx */
 static void parse_for(imp_parser *p)
 {
-    apply(p, RULE_FOR);
+    const bool is_for_in = at_marked(p, IMP_TOKEN_FOR);
+    apply(p, is_for_in ? RULE_FOR_IN : RULE_FOR);
     imp_construct loop;
     imp_open_construct(p, &loop, IMP_TOKEN_DONE);
     imp_expect(p, IMP_TOKEN_NAME);
+    if (is_for_in) {
+        parse_for_in(p, &loop);
+        return;
+    }
     imp_expect(p, IMP_TOKEN_FROM);
     imp_parse_expr_arith(p);
     parse_for_suffix(p, &loop);

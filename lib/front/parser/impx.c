@@ -1,7 +1,14 @@
 /* What impx adds to IMP's statements and expressions: calls, arrays, text, bits and jumps. */
 #include "front/parser/imp.h"
 
+#include "front/parser/errors.h"
 #include "front/parser/recovery.h"
+
+/* An `if` is left out of what an error says was expected, where it would stand for a statement. */
+static bool at_value(imp_parser *p)
+{
+    return at_any(p, EXPRESSION_STARTS) || p->kind == IMP_TOKEN_IF;
+}
 
 /* <MoreArgs> -> , <Cond> <MoreArgs> | eps */
 static void parse_more_args(imp_parser *p)
@@ -16,7 +23,7 @@ static void parse_more_args(imp_parser *p)
 /* <Args> -> <Cond> <MoreArgs> | eps */
 static void parse_args(imp_parser *p)
 {
-    if (!at_any(p, EXPRESSION_STARTS)) {
+    if (!at_value(p)) {
         apply(p, RULE_NO_ARGS);
         return;
     }
@@ -25,20 +32,84 @@ static void parse_args(imp_parser *p)
     parse_more_args(p);
 }
 
-/* <Index> -> [ <Cond> ] | eps */
+/* <Index> -> [ <Cond> ] | [. <Cond> ] <Index> | . [VarName] <Index> | eps */
 static void parse_index(imp_parser *p)
 {
-    if (accept_optional(p, IMP_TOKEN_LEFT_BRACKET, RULE_INDEX, RULE_NO_INDEX))
+    const imp_token *selector = p->token;
+    if (p->kind == IMP_TOKEN_DOT) {
+        apply(p, RULE_FIELD);
+        advance(p);
+        imp_expect(p, IMP_TOKEN_NAME);
+    } else if (at_marked(p, IMP_TOKEN_LEFT_BRACKET)) {
+        apply(p, RULE_INNER_INDEX);
+        advance(p);
         imp_parse_bracketed(p, imp_parse_cond);
+    } else {
+        if (accept_optional(p, IMP_TOKEN_LEFT_BRACKET, RULE_INDEX, RULE_NO_INDEX))
+            imp_parse_bracketed(p, imp_parse_cond);
+        return;
+    }
+    imp_parse_nested(p, selector, parse_index);
 }
 
-/* <AtomSuffix> -> <Index> | ( <Args> ) */
+/* The rest of a production that starts with a marked bracket. */
+static void parse_selected(imp_parser *p, imp_rule rule, imp_parse_function *inner)
+{
+    apply(p, rule);
+    advance(p);
+    imp_parse_bracketed(p, inner);
+    parse_index(p);
+}
+
+/* <AtomSuffix> -> <Index> | ( <Args> ) | (. <Args> ) <Index> */
 static void parse_atom_suffix(imp_parser *p)
 {
-    if (accept_optional(p, IMP_TOKEN_LEFT_PAREN, RULE_CALL, RULE_PLACE))
+    if (at_marked(p, IMP_TOKEN_LEFT_PAREN))
+        parse_selected(p, RULE_SELECTED_CALL, parse_args);
+    else if (accept_optional(p, IMP_TOKEN_LEFT_PAREN, RULE_CALL, RULE_PLACE))
         imp_parse_bracketed(p, parse_args);
     else
         parse_index(p);
+}
+
+/* <Cond> then <Cond> <Otherwise>
+ * <Otherwise> -> elif <Cond> then <Cond> <Otherwise> | else <Cond> endif */
+static void parse_arms(imp_parser *p)
+{
+    imp_parse_cond(p);
+    imp_expect(p, IMP_TOKEN_THEN);
+    imp_parse_cond(p);
+    if (accept_optional(p, IMP_TOKEN_ELIF, RULE_CHOICE_ELIF, RULE_CHOICE_ELSE)) {
+        imp_parse_nested(p, p->token - 1, parse_arms);
+        return;
+    }
+    imp_expect(p, IMP_TOKEN_ELSE);
+    imp_parse_cond(p);
+    imp_expect(p, IMP_TOKEN_ENDIF);
+}
+
+/* if <Cond> then <Cond> <Otherwise> <Index> */
+static void parse_choice(imp_parser *p)
+{
+    apply(p, RULE_CHOICE);
+    advance(p);
+    imp_parse_nested(p, p->token - 1, parse_arms);
+    p->orphans[IMP_TOKEN_ENDIF] += p->in_panic_mode && p->token[-1].kind != IMP_TOKEN_ENDIF;
+    parse_index(p);
+}
+
+/* <Atom> -> (. <Cond> ) <Index> | [. <Args> ] <Index> | [String]. <Index> */
+static void parse_selected_atom(imp_parser *p)
+{
+    if (p->kind == IMP_TOKEN_LEFT_PAREN) {
+        parse_selected(p, RULE_SELECTED_PARENTHESES, imp_parse_cond);
+    } else if (p->kind == IMP_TOKEN_LEFT_BRACKET) {
+        parse_selected(p, RULE_SELECTED_ARRAY, parse_args);
+    } else {
+        apply(p, RULE_SELECTED_STRING);
+        advance(p);
+        parse_index(p);
+    }
 }
 
 /* <Atom> -> [VarName] <AtomSuffix> | [String] | true | false | [ <Args> ] | ~ <Atom> | ... */
@@ -49,12 +120,16 @@ bool imp_parse_impx_atom(imp_parser *p)
     if (accept(p, IMP_TOKEN_NAME)) {
         apply(p, RULE_NAMED_ATOM);
         parse_atom_suffix(p);
+    } else if (at_marked(p, p->kind) && is_in_set(p->kind, EXPRESSION_STARTS)) {
+        parse_selected_atom(p);
     } else if (accept(p, IMP_TOKEN_LEFT_BRACKET)) {
         apply(p, RULE_ARRAY);
         imp_parse_bracketed(p, parse_args);
     } else if (accept(p, IMP_TOKEN_TILDE)) {
         apply(p, RULE_BIT_NOT);
         imp_parse_nested(p, p->token - 1, imp_parse_atom);
+    } else if (p->kind == IMP_TOKEN_IF) {
+        parse_choice(p);
     } else {
         return imp_accept_choice(p, TOKEN(STRING) | TOKEN(TRUE) | TOKEN(FALSE));
     }
@@ -78,7 +153,7 @@ static void parse_name_suffix(imp_parser *p)
 /* <Result> -> <Cond> | eps */
 static void parse_result(imp_parser *p)
 {
-    const bool present = at_any(p, EXPRESSION_STARTS);
+    const bool present = at_value(p);
     apply(p, present ? RULE_RESULT : RULE_NO_RESULT);
     if (present)
         imp_parse_cond(p);
@@ -106,8 +181,21 @@ static void parse_read(imp_parser *p)
     imp_parse_parenthesized(p, parse_place);
 }
 
+/* <VarSuffix> -> : <Type> <Initial> | := <Cond> */
+static void parse_var_suffix(imp_parser *p)
+{
+    if (at(p, IMP_TOKEN_COLON)) {
+        apply(p, RULE_VAR_OF_TYPE);
+        imp_parse_typed_variable(p);
+        return;
+    }
+    apply(p, RULE_VAR_OF_VALUE);
+    imp_expect(p, IMP_TOKEN_ASSIGN);
+    imp_parse_cond(p);
+}
+
 /* <Instruction> -> [VarName] <NameSuffix> | <Print> | <Read> | return <Result> | break | continue
- *                | ... */
+ *                | var [VarName] <VarSuffix> | ... */
 bool imp_parse_impx_instruction(imp_parser *p)
 {
     if (accept(p, IMP_TOKEN_NAME)) {
@@ -121,6 +209,10 @@ bool imp_parse_impx_instruction(imp_parser *p)
     } else if (at(p, IMP_TOKEN_READ)) {
         apply(p, RULE_INST_READ);
         parse_read(p);
+    } else if (accept(p, IMP_TOKEN_VAR)) {
+        apply(p, RULE_LOCAL_VAR);
+        imp_expect(p, IMP_TOKEN_NAME);
+        parse_var_suffix(p);
     } else if (accept(p, IMP_TOKEN_RETURN)) {
         apply(p, RULE_RETURN);
         parse_result(p);
@@ -136,7 +228,7 @@ bool imp_parse_impx_instruction(imp_parser *p)
 void imp_parse_result_types(imp_parser *p, imp_rule rule)
 {
     const imp_token_set of_statement =
-        TOKEN(ASSIGN) | TOKEN(EQUAL) | TOKEN(LEFT_PAREN) | TOKEN(LEFT_BRACKET);
+        TOKEN(ASSIGN) | TOKEN(EQUAL) | TOKEN(LEFT_PAREN) | TOKEN(LEFT_BRACKET) | TOKEN(DOT);
     while (p->kind == IMP_TOKEN_COLON) {
         if (next_kind(p) == IMP_TOKEN_NAME &&
             !is_in_set((imp_token_kind)p->token[2].kind, of_statement)) {

@@ -1,4 +1,5 @@
-/* What impx has before its main block: functions, externs, constants and state. */
+/* What impx has before its main block: functions, externs, records, imports, constants and state.
+ */
 #include "front/parser/imp.h"
 
 #include "front/parser/errors.h"
@@ -7,32 +8,12 @@
 #include "front/parser/recovery.h"
 #include "front/parser/start.h"
 
-static void expect_type(imp_parser *p)
-{
-    if (!accept(p, IMP_TOKEN_NAME))
-        imp_report_expected(p, "a type");
-}
-
-/* <ParamSuffix> -> : [VarName] <Brackets> | [ ] | eps
- * <Brackets> -> [ ] | eps */
-static void parse_param_suffix(imp_parser *p)
-{
-    const bool is_typed = accept(p, IMP_TOKEN_COLON);
-    if (is_typed) {
-        apply(p, RULE_TYPED_PARAM);
-        expect_type(p);
-    }
-    if (accept_optional(p, IMP_TOKEN_LEFT_BRACKET, is_typed ? RULE_ARRAY_TYPE : RULE_ARRAY_PARAM,
-                        is_typed ? RULE_PLAIN_TYPE : RULE_INTEGER_PARAM))
-        imp_expect(p, IMP_TOKEN_RIGHT_BRACKET);
-}
-
 /* <Param> -> [VarName] <ParamSuffix> */
 static void parse_param(imp_parser *p)
 {
     apply(p, RULE_PARAM);
     imp_expect(p, IMP_TOKEN_NAME);
-    parse_param_suffix(p);
+    imp_parse_param_suffix(p);
 }
 
 /* <MoreParams> -> , <Param> <MoreParams> | eps */
@@ -74,17 +55,29 @@ static void parse_signature(imp_parser *p)
     }
 }
 
-/* <Decl> -> func [VarName] ( <Params> ) <Code> endfunc | extern func [VarName] ( <Params> ) */
+static void parse_signature_and_result(imp_parser *p, bool has_suffixes)
+{
+    parse_signature(p);
+    if (has_suffixes && accept(p, IMP_TOKEN_COLON))
+        imp_parse_type(p);
+}
+
+/* <Decl> -> func [VarName] ( <Params> ) <Code> endfunc
+ *         | func[] [VarName] ( <Params> ) : <Type> <Code> endfunc
+ *         | extern func [VarName] ( <Params> )
+ *         | extern[] func [VarName] ( <Params> ) : <Type> */
 static void parse_function(imp_parser *p)
 {
-    if (accept_optional(p, IMP_TOKEN_EXTERN, RULE_EXTERN, RULE_FUNCTION)) {
+    const bool has_suffixes = at_marked(p, p->kind);
+    if (accept_optional(p, IMP_TOKEN_EXTERN, has_suffixes ? RULE_SUFFIXED_EXTERN : RULE_EXTERN,
+                        has_suffixes ? RULE_SUFFIXED_FUNCTION : RULE_FUNCTION)) {
         imp_expect(p, IMP_TOKEN_FUNC);
-        parse_signature(p);
+        parse_signature_and_result(p, has_suffixes);
         return;
     }
     imp_construct function;
     imp_open_construct(p, &function, IMP_TOKEN_ENDFUNC);
-    parse_signature(p);
+    parse_signature_and_result(p, has_suffixes);
     imp_refuse_begin(p, &function);
     imp_parse_code(p);
     imp_expect_closer(p, &function);
@@ -92,8 +85,33 @@ static void parse_function(imp_parser *p)
         accept(p, IMP_TOKEN_ENDFUNC);
 }
 
-/* <Decl> -> [VarName] [VarName] := <Cond> <DeclEnd>
- * <DeclEnd> -> ; | eps */
+/* <DeclEnd> -> ; | eps */
+static void parse_decl_end(imp_parser *p)
+{
+    if (p->in_panic_mode)
+        imp_skip_declaration(p);
+    accept_optional(p, IMP_TOKEN_SEMICOLON, RULE_DECL_SEMICOLON, RULE_NO_DECL_SEMICOLON);
+}
+
+/* <Decl> -> record [VarName] ( <Params> ) <DeclEnd>
+ *         | import [String] <DeclEnd>
+ *         | var [VarName] : <Type> <Initial> <DeclEnd> */
+static void parse_keyword_declaration(imp_parser *p)
+{
+    if (accept(p, IMP_TOKEN_RECORD)) {
+        apply(p, RULE_RECORD);
+        parse_signature(p);
+    } else if (accept_optional(p, IMP_TOKEN_IMPORT, RULE_IMPORT, RULE_TYPED_VAR)) {
+        imp_expect(p, IMP_TOKEN_STRING);
+    } else {
+        advance(p);
+        imp_expect(p, IMP_TOKEN_NAME);
+        imp_parse_typed_variable(p);
+    }
+    parse_decl_end(p);
+}
+
+/* <Decl> -> [VarName] [VarName] := <Cond> <DeclEnd> */
 static void parse_definition(imp_parser *p)
 {
     apply(p, RULE_DEFINITION);
@@ -106,9 +124,7 @@ static void parse_definition(imp_parser *p)
     imp_expect(p, IMP_TOKEN_NAME);
     imp_expect(p, IMP_TOKEN_ASSIGN);
     imp_parse_cond(p);
-    if (p->in_panic_mode)
-        imp_skip_declaration(p);
-    accept_optional(p, IMP_TOKEN_SEMICOLON, RULE_DECL_SEMICOLON, RULE_NO_DECL_SEMICOLON);
+    parse_decl_end(p);
 }
 
 /* Any other name is a mistake either way, and more likely a main block that lacks its `begin`. */
@@ -147,12 +163,16 @@ static void refuse_semicolon(imp_parser *p)
 static void parse_decls(imp_parser *p)
 {
     const imp_token_set starts = TOKEN(FUNC) | TOKEN(EXTERN);
+    const imp_token_set keywords = TOKEN(RECORD) | TOKEN(IMPORT) | TOKEN(VAR);
     imp_parse_result_types(p, RULE_TYPED_DECLS);
-    while (at_definition(p) || at_any(p, starts) || correct_leading_type(p) ||
-           imp_correct_keyword(p, starts)) {
-        const bool is_function = p->kind != IMP_TOKEN_NAME;
+    while (is_in_set(p->kind, keywords) || at_definition(p) || at_any(p, starts) ||
+           correct_leading_type(p) || imp_correct_keyword(p, starts)) {
+        const bool is_function = is_in_set(p->kind, starts);
         apply(p, RULE_MORE_DECLS);
-        (is_function ? parse_function : parse_definition)(p);
+        if (is_function)
+            parse_function(p);
+        else
+            (p->kind == IMP_TOKEN_NAME ? parse_definition : parse_keyword_declaration)(p);
         imp_parse_result_types(p, RULE_TYPED_DECLS);
         if (is_function && p->kind == IMP_TOKEN_SEMICOLON)
             refuse_semicolon(p);

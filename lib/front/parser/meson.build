@@ -8,6 +8,7 @@ core_sources += files(
   'imp_statements.c',
   'impx.c',
   'impx_declarations.c',
+  'impx_types.c',
   'lookahead.c',
   'parser.c',
   'percent_signs.c',

@@ -19,7 +19,7 @@
 #define ARITHMETIC (ADDING_OPERATORS | MULTIPLYING_OPERATORS)
 #define STATEMENT_KEYWORDS                                                                         \
     (TOKEN(IF) | TOKEN(WHILE) | TOKEN(FOR) | TOKEN(PRINT) | TOKEN(WRITE) | TOKEN(READ) |           \
-     TOKEN(RETURN) | TOKEN(BREAK) | TOKEN(CONTINUE) | TOKEN(LEFT_BRACE))
+     TOKEN(RETURN) | TOKEN(BREAK) | TOKEN(CONTINUE) | TOKEN(VAR) | TOKEN(LEFT_BRACE))
 #define CLOSERS                                                                                    \
     (TOKEN(END) | TOKEN(DONE) | TOKEN(ENDIF) | TOKEN(ELSE) | TOKEN(ELIF) | TOKEN(ENDFUNC) |        \
      TOKEN(RIGHT_BRACE) | TOKEN(END_OF_FILE))
@@ -88,6 +88,12 @@ static inline bool accept(imp_parser *p, imp_token_kind kind)
         return false;
     advance(p);
     return true;
+}
+
+/* Whether the lookahead is the terminal that scanner/context.c makes of a token of this kind. */
+static inline bool at_marked(const imp_parser *p, imp_token_kind kind)
+{
+    return p->kind == kind && p->token->kind == kind && p->token->is_marked;
 }
 
 /* The token after the lookahead. The grammars are LL(1), so only error handling needs it. */

@@ -95,7 +95,7 @@ static bool at_statement(const imp_parser *p)
 {
     const imp_token_set after_name =
         TOKEN(ASSIGN) |
-        (p->dialect == IMP_DIALECT_IMPX ? TOKEN(LEFT_PAREN) | TOKEN(LEFT_BRACKET) : 0);
+        (p->dialect == IMP_DIALECT_IMPX ? TOKEN(LEFT_PAREN) | TOKEN(LEFT_BRACKET) | TOKEN(DOT) : 0);
     return p->kind == IMP_TOKEN_NAME ? is_in_set(next_kind(p), after_name)
                                      : is_in_set(p->kind, STATEMENT_KEYWORDS);
 }
@@ -213,20 +213,15 @@ void imp_refuse_begin(imp_parser *p, imp_construct *function)
 
 void imp_refuse_colon(imp_parser *p)
 {
-    const bool is_array = next_kind(p) == IMP_TOKEN_NAME &&
-                          p->token[2].kind == IMP_TOKEN_LEFT_BRACKET &&
-                          p->token[3].kind == IMP_TOKEN_RIGHT_BRACKET;
-    imp_report_error(&p->reporter, IMP_CODE_SYNTAX, p->token->span,
-                     is_array ? "a function cannot return an array" : "no ':' belongs here");
-    imp_report_help(&p->reporter, is_array ? "let the caller pass one for it to fill"
-                                           : "remove it: a body starts with no ':'");
-    for (uint32_t count = is_array ? 4 : 1; count > 0; count--)
-        advance(p);
+    imp_report_error(&p->reporter, IMP_CODE_SYNTAX, p->token->span, "no ':' belongs here");
+    imp_report_help(&p->reporter, "remove it: a body starts with no ':'");
+    advance(p);
 }
 
 static const imp_token *end_of_declaration(const imp_parser *p, const imp_token *token)
 {
-    const imp_token_set ends = DECLARATION_STARTS | TOKEN(SEMICOLON) | TOKEN(END_OF_FILE);
+    const imp_token_set ends =
+        DECLARATION_STARTS | TOKEN(RECORD) | TOKEN(IMPORT) | TOKEN(SEMICOLON) | TOKEN(END_OF_FILE);
     while (!is_in_set((imp_token_kind)token->kind, ends) && !imp_is_definition_word(p, token))
         token++;
     return token;

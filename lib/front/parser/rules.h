@@ -14,6 +14,11 @@ typedef enum imp_role {
     IMP_ROLE_EXTERN,
     IMP_ROLE_DEFINITION,
     IMP_ROLE_TYPE,
+    IMP_ROLE_TYPE_SUFFIX, /* the first of a parameter's */
+    IMP_ROLE_RECORD,
+    IMP_ROLE_IMPORT,
+    IMP_ROLE_VAR,
+    IMP_ROLE_FOR_IN,
     IMP_ROLE_ASSIGN,
     IMP_ROLE_ASSIGN_PLACE, /* a place is a variable with an optional index */
     IMP_ROLE_IF,
@@ -36,6 +41,8 @@ typedef enum imp_role {
     IMP_ROLE_ARRAY,
     IMP_ROLE_PLACE,
     IMP_ROLE_LEAF,
+    IMP_ROLE_CHOICE,
+    IMP_ROLE_SELECTOR, /* an index or a field that more may follow */
 } imp_role;
 
 /* clang-format off */
@@ -82,7 +89,18 @@ typedef enum imp_role {
     X(NOT, PREFIX)              X(COMPARISON, COMPARISON)                                          \
     X(OPTIONAL_COMPARISON, OPTIONAL_COMPARISON)  X(RELATION, MORE)  X(NO_RELATION, END)            \
     X(EQUAL, NONE)              X(NOT_EQUAL, NONE)          X(LESS, NONE)                          \
-    X(LESS_EQUAL, NONE)         X(GREATER, NONE)            X(GREATER_EQUAL, NONE)
+    X(LESS_EQUAL, NONE)         X(GREATER, NONE)            X(GREATER_EQUAL, NONE)                 \
+                                                                                                   \
+    X(RECORD, RECORD)           X(IMPORT, IMPORT)           X(TYPED_VAR, VAR)                      \
+    X(SUFFIXED_FUNCTION, FUNCTION)  X(SUFFIXED_EXTERN, EXTERN)  X(SUFFIXED_PARAM, TYPE_SUFFIX)     \
+    X(TYPE, NONE)               X(TYPE_SUFFIX, NONE)        X(NO_TYPE_SUFFIX, NONE)                \
+    X(KEY, NONE)                X(NO_KEY, NONE)                                                    \
+    X(INITIAL, NONE)            X(NO_INITIAL, NONE)                                                \
+    X(LOCAL_VAR, VAR)           X(VAR_OF_TYPE, NONE)        X(VAR_OF_VALUE, NONE)                  \
+    X(FOR_IN, FOR_IN)           X(IN, NONE)                                                        \
+    X(INNER_INDEX, SELECTOR)    X(FIELD, SELECTOR)          X(SELECTED_CALL, CALL)                 \
+    X(SELECTED_PARENTHESES, PARENTHESES)  X(SELECTED_ARRAY, ARRAY)  X(SELECTED_STRING, LEAF)       \
+    X(CHOICE, CHOICE)           X(CHOICE_ELIF, ELIF)        X(CHOICE_ELSE, END)
 /* clang-format on */
 
 typedef enum imp_rule {

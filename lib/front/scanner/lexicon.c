@@ -85,7 +85,14 @@ enum {
     X(SHIFT_RIGHT, ">>", "SHR", IMPX, NULL)                                                        \
     X(SHIFT_RIGHT_UNSIGNED, ">>>", "USHR", IMPX, NULL)
 
-#define TYPE_SYMBOLS(X) X(COLON, ":", "COLON", IMPX, NULL)
+#define TYPE_SYMBOLS(X) X(COLON, ":", "COLON", IMPX, NULL) X(DOT, ".", "DOT", IMPX, NULL)
+
+/* These are scanned as names. context.c finds the places where they are keywords. */
+#define CONTEXTUAL_KEYWORDS(X)                                                                     \
+    X(RECORD, "record", "RECORD", IMPX, NULL)                                                      \
+    X(IMPORT, "import", "IMPORT", IMPX, NULL)                                                      \
+    X(VAR, "var", "VAR", IMPX, NULL)                                                               \
+    X(IN, "in", "IN", IMPX, NULL)
 
 typedef struct token_entry {
     const char *terminal;
@@ -97,8 +104,8 @@ typedef struct token_entry {
 _Static_assert(ALL <= UINT8_MAX, "a token has a bit for each dialect");
 
 #define ENTRY(kind, ...) [IMP_TOKEN_##kind] = {__VA_ARGS__},
-static const token_entry tokens[IMP_TOKEN_KIND_COUNT] = {
-    CLASSES(ENTRY) KEYWORDS(ENTRY) SYMBOLS(ENTRY) BIT_SYMBOLS(ENTRY) TYPE_SYMBOLS(ENTRY)};
+static const token_entry tokens[IMP_TOKEN_KIND_COUNT] = {CLASSES(ENTRY) KEYWORDS(ENTRY) SYMBOLS(
+    ENTRY) BIT_SYMBOLS(ENTRY) TYPE_SYMBOLS(ENTRY) CONTEXTUAL_KEYWORDS(ENTRY)};
 
 #define KIND(kind, ...) IMP_TOKEN_##kind,
 static const imp_token_kind keywords[] = {KEYWORDS(KIND)};
@@ -158,6 +165,16 @@ const char *imp_token_terminal(imp_dialect dialect, imp_token_kind kind)
         return NULL;
     const bool is_upper_case = dialect == IMP_DIALECT_FORTR_S && imp_is_keyword(kind);
     return is_upper_case ? imp_token_unit(dialect, kind) : entry->terminal;
+}
+
+const char *imp_marked_terminal(imp_token_kind kind)
+{
+    static const char *const terminals[IMP_TOKEN_KIND_COUNT] = {
+        [IMP_TOKEN_FOR] = "for-in",      [IMP_TOKEN_FUNC] = "func[]",
+        [IMP_TOKEN_EXTERN] = "extern[]", [IMP_TOKEN_LEFT_PAREN] = "(.",
+        [IMP_TOKEN_LEFT_BRACKET] = "[.", [IMP_TOKEN_STRING] = "[String].",
+    };
+    return terminals[kind];
 }
 
 const char *imp_describe_class(imp_token_kind kind)
@@ -233,6 +250,11 @@ imp_token_kind imp_lexicon_match_symbol(const imp_lexicon *lexicon, const char *
     if (lexicon->has_types && text[0] == ':' && text[1 + (text[1] == ' ')] != '=') {
         *length = 1;
         return IMP_TOKEN_COLON;
+    }
+    if (lexicon->has_types && text[0] == '.' && imp_is_word_part(text[1]) &&
+        !imp_is_digit(text[1])) {
+        *length = 1;
+        return IMP_TOKEN_DOT;
     }
     const bool is_logic_of_c = (text[0] == '&' || text[0] == '|') && text[1] == text[0];
     if (lexicon->has_bits && !is_logic_of_c) {

@@ -44,4 +44,7 @@ imp_token_kind imp_lexicon_nearest(imp_dialect dialect, const imp_name *word, im
 imp_token_kind imp_lexicon_match_symbol(const imp_lexicon *lexicon, const char *text,
                                         uint32_t *length);
 
+/* The terminal of impx's grammar for a token that context.c has marked. */
+const char *imp_marked_terminal(imp_token_kind kind);
+
 #endif

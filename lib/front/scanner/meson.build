@@ -1,6 +1,7 @@
 core_sources += files(
   'borrowed_words.c',
   'comments.c',
+  'context.c',
   'detect.c',
   'lexicon.c',
   'numbers.c',

@@ -4,22 +4,40 @@
 #include "base/support/utf8.h"
 
 #include <inttypes.h>
+#include <string.h>
 
-/* NUL if there is no such escape. */
-static char unescape(char letter, char quote)
+enum {
+    NO_BYTE = -1
+};
+
+static int32_t hex_digit(char letter)
 {
-    if (letter == quote)
-        return letter;
-    switch (letter) {
+    static const char digits[] = "0123456789abcdef0123456789ABCDEF";
+    const char *found = letter == '\0' ? NULL : strchr(digits, letter);
+    return found ? (int32_t)(found - digits) % 16 : NO_BYTE;
+}
+
+/* `escape` follows the backslash. NO_BYTE if there is no such escape. */
+static int32_t unescape(const char *escape, char quote)
+{
+    switch (escape[0]) {
     case 'n':
         return '\n';
     case 't':
         return '\t';
+    case 'r':
+        return '\r';
+    case '0':
+        return '\0';
+    case 'x':
+        return hex_digit(escape[1]) == NO_BYTE || hex_digit(escape[2]) == NO_BYTE
+                   ? NO_BYTE
+                   : 16 * hex_digit(escape[1]) + hex_digit(escape[2]);
     case '"':
     case '\\':
-        return letter;
+        return escape[0];
     default:
-        return '\0';
+        return escape[0] == quote ? quote : NO_BYTE;
     }
 }
 
@@ -28,8 +46,10 @@ size_t imp_string_value(const char *token, size_t length, char *bytes)
     size_t count = 0;
     for (size_t i = 1; i + 1 < length; i++) {
         bytes[count] = token[i];
-        if (token[i] == '\\')
-            bytes[count] = unescape(token[++i], '"');
+        if (token[i] == '\\') {
+            bytes[count] = (char)unescape(token + i + 1, '"');
+            i += token[i + 1] == 'x' ? strlen("xNN") : 1;
+        }
         count++;
     }
     return count;
@@ -39,7 +59,7 @@ uint32_t imp_character_value(const char *token, size_t length)
 {
     uint32_t character = 0;
     if (token[1] == '\\')
-        return (uint32_t)unescape(token[2], '\'');
+        return (uint32_t)unescape(token + 2, '\'');
     imp_utf8_decode(token + 1, length - 2, &character);
     return character;
 }
@@ -62,11 +82,14 @@ static void scan_escape(imp_scanner *s, char quote)
     if (at_line_end(s))
         return;
     skip_character(s);
-    if (unescape(s->text[start + 1], quote) != '\0')
+    if (unescape(s->text + start + 1, quote) != NO_BYTE) {
+        s->at += s->text[start + 1] == 'x' ? (uint32_t)strlen("NN") : 0;
         return;
+    }
     imp_report_error(&s->reporter, IMP_CODE_INVALID_STRING, (imp_span){start, s->at},
                      "unknown escape '%s'", imp_abbreviate(s->text + start, s->at - start).text);
-    imp_report_help(&s->reporter, "the escapes are \\n, \\t, \\%c and \\\\", quote);
+    imp_report_help(&s->reporter, "the escapes are \\n, \\t, \\r, \\0, \\xNN, \\%c and \\\\",
+                    quote);
 }
 
 /* Returns the number of characters between the quotes, or -1 if the line ends first. */

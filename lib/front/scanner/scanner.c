@@ -2,6 +2,7 @@
 
 #include "base/support/identifier.h"
 #include "base/support/utf8.h"
+#include "front/scanner/context.h"
 
 bool imp_skip_blanks(imp_scanner *s)
 {
@@ -23,14 +24,14 @@ bool imp_skip_blanks(imp_scanner *s)
     }
 }
 
-static imp_token_kind scan_symbol(imp_scanner *s, bool *is_guessed)
+static imp_token_kind scan_symbol(imp_scanner *s, imp_token *token)
 {
     uint32_t length;
     const imp_token_kind kind = imp_lexicon_match_symbol(s->lexicon, s->text + s->at, &length);
     s->at += length;
     if (imp_token_terminal(s->tokens->dialect, kind))
         return kind;
-    *is_guessed = true;
+    token->is_guessed = true;
     return kind == IMP_TOKEN_INVALID ? imp_scan_stray_character(s)
                                      : imp_report_foreign_symbol(s, kind);
 }
@@ -65,8 +66,7 @@ static bool scan_token(imp_scanner *s, imp_token *token)
         const imp_comment comment = imp_scan_comment(s);
         if (comment == IMP_COMMENT_SKIPPED)
             return false;
-        kind =
-            comment == IMP_COMMENT_BROKEN ? IMP_TOKEN_INVALID : scan_symbol(s, &token->is_guessed);
+        kind = comment == IMP_COMMENT_BROKEN ? IMP_TOKEN_INVALID : scan_symbol(s, token);
     }
     token->kind = (uint8_t)kind;
     token->span = imp_scanned_span(s);
@@ -117,6 +117,8 @@ imp_status imp_scan(const imp_source *source, imp_dialect dialect, imp_diagnosti
                      .length = (uint32_t)source->text.count};
     s.at = imp_skip_shebang(s.text, s.length);
     scan_all(&s);
+    if (result->dialect == IMP_DIALECT_IMPX && !s.reporter.out_of_memory)
+        s.reporter.out_of_memory = !imp_apply_context(result);
 
     const imp_status status = imp_reporter_status(&s.reporter);
     result->rejected = status != IMP_OK;

@@ -221,11 +221,9 @@ static const char *advice_in_impx(const char *stray)
     if (stray[0] == '^')
         return "a power is written pow(x, y), and exclusive or is '~'";
     if (stray[0] == '?')
-        return "choose a value with min or max, or in a program with an 'if' statement";
+        return "a choice is written: if c then a else b endif";
     if (stray[0] == '.' && stray[1] == '.')
-        return "there is no '..': texts are printed one after another, as in print(a, b)";
-    if (stray[0] == '.' && starts_word)
-        return "there are no methods or modules: write len(t), find(t, part) or sqrt(x)";
+        return "there is no '..': texts are joined with '+'";
     if (stray[0] == '#' && starts_word)
         return strncmp(stray, "#define", strlen("#define")) == 0
                    ? "a constant is written: const size := 10"

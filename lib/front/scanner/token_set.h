@@ -16,7 +16,7 @@ _Static_assert(IMP_TOKEN_KIND_COUNT <= sizeof(imp_token_set) * CHAR_BIT,
 #define ALL_TOKENS (~(imp_token_set)0)
 #define COMPARISONS                                                                                \
     (TOKEN(EQUAL) | TOKEN(NOT_EQUAL) | TOKEN(LESS) | TOKEN(LESS_EQUAL) | TOKEN(GREATER) |          \
-     TOKEN(GREATER_EQUAL))
+     TOKEN(GREATER_EQUAL) | TOKEN(IN))
 
 static inline imp_token_set set_of(imp_token_kind kind)
 {

@@ -1,4 +1,5 @@
 #include "front/scanner/tokens.h"
+#include "front/scanner/lexicon.h"
 
 imp_tokens *imp_tokens_share(const imp_tokens *tokens)
 {
@@ -60,7 +61,9 @@ static imp_term term_at(const imp_tokens *tokens, size_t index)
         return (imp_term){0};
     if (tokens->language)
         return tokens->vocabulary->terms[imp_term_of(tokens->vocabulary, token_at(tokens, index))];
-    return (imp_term){imp_token_terminal(tokens->dialect, kind),
+    return (imp_term){token_at(tokens, index)->is_marked
+                          ? imp_marked_terminal(kind)
+                          : imp_token_terminal(tokens->dialect, kind),
                       imp_token_unit(tokens->dialect, kind)};
 }
 

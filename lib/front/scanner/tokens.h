@@ -7,7 +7,7 @@
 #include <imp/language.h>
 
 enum {
-    IMP_TOKEN_KIND_COUNT = IMP_TOKEN_LITERAL + 1
+    IMP_TOKEN_KIND_COUNT = IMP_TOKEN_IN + 1
 };
 
 typedef struct imp_token {
@@ -17,9 +17,10 @@ typedef struct imp_token {
         uint32_t terminal; /* of an IMP_TOKEN_LITERAL: its index in the vocabulary */
     };
     uint8_t kind; /* an imp_token_kind */
-    bool starts_line;
-    bool is_guessed; /* its text was refused, and `kind` is a guess for the parser alone */
-    bool is_ignored; /* a line end that the parser of a described language does not see */
+    bool starts_line : 1;
+    bool is_guessed : 1; /* its text was refused, and `kind` is a guess for the parser alone */
+    bool is_ignored : 1; /* a line end that the parser of a described language does not see */
+    bool is_marked : 1;  /* it is a terminal of its own to the grammar: see context.c */
 } imp_token;
 
 _Static_assert(IMP_TOKEN_KIND_COUNT <= UINT8_MAX + 1, "a token's kind is kept in a byte");

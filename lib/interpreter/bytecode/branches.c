@@ -45,10 +45,8 @@ static int32_t compile_comparison(imp_compiler *c, const imp_node *node, bool wh
     imp_operator comparison =
         when || is_real ? imp_node_operator(node) : imp_operator_of(node)->opposite;
     if (left->type == IMP_TEXT)
-        return imp_emit_with_constant(
-            c, node, jumps_for(comparison).on_constant,
-            imp_compile_builtin(c, node, OP_CALL_RUNTIME, IMP_BUILTIN_COMPARE, IMP_ANY_REGISTER), 0,
-            0);
+        return imp_emit_with_constant(c, node, jumps_for(comparison).on_constant,
+                                      imp_compile_runtime_call(c, node), 0, 0);
     if (left->kind == IMP_NODE_NUMBER) {
         right = left;
         left = left->next;
@@ -93,8 +91,11 @@ void imp_compile_branch(imp_compiler *c, const imp_node *condition, bool when, i
     if (condition->kind == IMP_NODE_BOOLEAN) {
         if (condition->value == when)
             imp_add_jump(c, jumps, imp_emit_instruction(c, condition, OP_JUMP, 0, 0, 0));
-    } else if (operation == IMP_OPERATOR_NONE) {
-        const int32_t value = imp_compile_value(c, condition, IMP_ANY_REGISTER);
+    } else if (operation == IMP_OPERATOR_NONE ||
+               (imp_calls_runtime(condition) && condition->builtin != IMP_BUILTIN_COMPARE)) {
+        const int32_t value = operation == IMP_OPERATOR_NONE
+                                  ? imp_compile_value(c, condition, IMP_ANY_REGISTER)
+                                  : imp_compile_runtime_call(c, condition);
         imp_add_jump(c, jumps,
                      imp_emit_with_constant(c, condition, when ? OP_IF_NOT_EQUAL_K : OP_IF_EQUAL_K,
                                             value, 0, false));
@@ -117,5 +118,18 @@ int32_t imp_compile_truth(imp_compiler *c, const imp_node *condition, int32_t ta
     imp_emit_instruction(c, condition, OP_JUMP, 0, 0, 2);
     imp_aim_jumps(c, &if_false, imp_here(c));
     imp_emit_with_constant(c, condition, OP_LOAD, target, 0, false);
+    return target;
+}
+
+int32_t imp_compile_choice(imp_compiler *c, const imp_node *choice, int32_t target)
+{
+    imp_jumps if_false = IMP_NO_JUMPS;
+    imp_jumps done = IMP_NO_JUMPS;
+    imp_compile_branch(c, choice->first, false, &if_false);
+    imp_compile_into(c, imp_second(choice), target);
+    imp_add_jump(c, &done, imp_emit_instruction(c, choice, OP_JUMP, 0, 0, 0));
+    imp_aim_jumps(c, &if_false, imp_here(c));
+    imp_compile_into(c, imp_second(choice)->next, target);
+    imp_aim_jumps(c, &done, imp_here(c));
     return target;
 }

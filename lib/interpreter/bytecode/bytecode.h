@@ -7,9 +7,9 @@
 
 /* Each instruction with its listing, which is also its meaning. There $a $b $c are registers, #b #c
  * numbers and @b @c jumps. The constant is $k an int, $r a real or $s a string; $f is a function
- * and $v a `var`. $m is the call of a built-in function, with its arguments in $b, $c and the
- * register that $k names. A text or an array takes two registers. A `for` has its step in $b and
- * its last value after that. */
+ * $v a `var` and $t a type. $m is the call of a built-in function, with its arguments in $b and $c,
+ * and $n is only its name. A composite value takes as many registers as it has slots, and *($b +
+ * #c) is what lies at an address. A `for` has its step in $b and its last value after that. */
 /* clang-format off */
 #define IMP_OPCODES(X)                                                                             \
     X(MOVE,                "$a := $b")                                                             \
@@ -19,6 +19,13 @@
     X(LOAD_VAR,            "$a := $v")                                                             \
     X(STORE_VAR,           "$v := $a")                                                             \
     X(VIEW_VAR,            "$a := the array $v")                                                   \
+    X(ADDRESS_VAR,         "$a := the address of $v")                                              \
+    X(ADDRESS,             "$a := the address of $b + #c")                                         \
+    X(OFFSET,              "$a := $b + #c as an address")                                          \
+    X(ELEMENT,             "$a := the address of $b[$c]")                                          \
+    X(FETCH,               "$a := *($b + #c)")                                                     \
+    X(FETCH_VIEW,          "$a := *($b + #c) as $t")                                               \
+    X(PUT,                 "*($b + #c) := $a")                                                     \
     X(CLEAR,               "clear #b registers from $a")                                           \
     X(ADD,                 "$a := $b + $c")                                                        \
     X(SUBTRACT,            "$a := $b - $c")                                                        \
@@ -98,13 +105,12 @@
     X(SET_INT32,           "$b[$c] of int32 := $a")                                                \
     X(GET_REAL32,          "$a := $b[$c] of real32")                                               \
     X(SET_REAL32,          "$b[$c] of real32 := $a")                                               \
-    X(SET_NTH,             "$b[#c] := $a")                                                         \
     IMP_SLOW_OPCODES(X)                                                                            \
     X(CALL,                "$a := call $f with its frame at $b")                                   \
     X(CALL_EXTERN,         "$a := call extern $f with its frame at $b")                            \
     X(RETURN,              "return $a")                                                            \
-    X(GIVE_LENGTH,         "give $a as the length of the result")                                  \
-    X(TAKE_LENGTH,         "$a := the length of the result")                                       \
+    X(LEAVE_CHUNK,         "go on in the chunk of the caller")                                     \
+    X(LEAVE,               "go back to the host")                                                  \
     X(STEP,                "count a step")                                                         \
     X(POLL,                "now and then, look at the clock")                                     \
     X(HOT_SPOT,            "if hot, run native code and goto @b, or @c after a return")
@@ -112,11 +118,17 @@
 /* These call the runtime, outside the dispatch loop. */
 #define IMP_SLOW_OPCODES(X)                                                                        \
     X(SLICE,               "$a := the slice of $b at $c and the register after it")                \
-    X(CALL_RUNTIME,        "$a := $m")                                                             \
+    X(CALL_RUNTIME,        "$a := $n with its arguments from $a on")                               \
     X(NEW_ARRAY,           "$a := array($b)")                                                      \
-    X(COPY_ARRAY,          "$a := copy of $b")                                                     \
-    X(REPLACE_ARRAY,       "release $a; $a := $b")                                                 \
-    X(RELEASE_ARRAY,       "release $a")                                                           \
+    X(COPY_ARRAY,          "$a := copy of $a")                                                     \
+    X(DUPLICATE,           "$a := copy of $a as $t")                                               \
+    X(KEEP_TEXT,           "copy $a if its bytes are the host's")                                  \
+    X(RELEASE,             "release $a")                                                           \
+    X(RELEASE_AT,          "release *($b + #c) as $t")                                             \
+    X(ERASE_AT,            "*($b + #c) := the zero of $t")                                         \
+    X(FETCH_AS,            "$a := *($b + #c) as $t")                                               \
+    X(PUT_AS,              "*($b + #c) := $a as $t")                                               \
+    X(CHECK_RANGE,         "fail unless $a fits $t")                                               \
     X(READ,                "read $a")                                                              \
     X(READ_REAL,           "read the real $a")                                                     \
     X(PRINT,               "print $a")                                                             \
@@ -127,6 +139,7 @@
     X(WRITE_VIEW,          "write the text $a")                                                    \
     X(WRITE_TEXT,          "write $s")                                                             \
     X(WRITE_ARRAY,         "write the array $a")                                                   \
+    X(WRITE_VALUE,         "write *$a as $t")                                                      \
     X(END_LINE,            "end the line")
 /* clang-format on */
 
@@ -148,19 +161,12 @@ _Static_assert(IMP_OPCODE_COUNT <= UINT8_MAX, "an opcode fits its byte");
 /* A jump counts instructions from its own. */
 typedef struct imp_instruction {
     uint8_t opcode;
-    uint8_t builtin; /* for $m */
+    uint8_t builtin; /* for $m and $n */
     int32_t a;
     int32_t b;
     int32_t c;
     int64_t k;
 } imp_instruction;
-
-/* The register of an argument of $m. */
-static inline int32_t imp_argument_register(const imp_instruction *call, uint32_t index)
-{
-    _Static_assert(IMP_MOST_BUILTIN_ARGUMENTS == 3, "an instruction has a field for each");
-    return index == 0 ? call->b : index == 1 ? call->c : (int32_t)call->k;
-}
 
 typedef struct imp_routine {
     uint32_t start;

@@ -16,6 +16,8 @@ static void compile_function(imp_compiler *c, const imp_function *function)
     if (!is_main && frame->zeroed_end > frame->zeroed_start)
         imp_emit_instruction(c, node, OP_CLEAR, (int32_t)frame->zeroed_start,
                              (int32_t)(frame->zeroed_end - frame->zeroed_start), 0);
+    c->free_temporary = (int32_t)frame->temporaries;
+    imp_retain_parameters(c);
     imp_compile_statement(c, function->body);
 
     imp_aim_jumps(c, &c->returns, imp_here(c));
@@ -44,6 +46,8 @@ imp_status imp_bytecode_compile(imp_bytecode *bytecode, const imp_ast *ast,
         if (ast->functions.items[i].body)
             compile_function(&c, &ast->functions.items[i]);
     }
+    IMP_VECTOR_FREE(&ast->allocator, &c.temporaries);
+    IMP_VECTOR_FREE(&ast->allocator, &c.indexes);
     return c.out_of_memory ? IMP_NO_MEMORY : IMP_OK;
 }
 

@@ -52,6 +52,21 @@ int32_t imp_emit_move(imp_compiler *c, const imp_node *origin, int32_t target, i
     return target;
 }
 
+void imp_emit_moves(imp_compiler *c, const imp_node *origin, int32_t target, int32_t source,
+                    uint32_t count)
+{
+    for (int32_t i = 0; i < (int32_t)count; i++)
+        imp_emit_move(c, origin, target + i, source + i);
+}
+
+void imp_emit_with_type(imp_compiler *c, const imp_node *origin, imp_opcode opcode, int32_t a,
+                        imp_spot at, const imp_datatype *type)
+{
+    imp_emit_whole(
+        c, origin,
+        (imp_instruction){(uint8_t)opcode, .a = a, at.base, at.offset, imp_address_to_slot(type)});
+}
+
 void imp_emit_on_global(imp_compiler *c, const imp_node *use, imp_opcode opcode, int32_t a)
 {
     imp_emit_whole(c, use,

@@ -171,7 +171,10 @@ int32_t imp_compile_value(imp_compiler *c, const imp_node *node, int32_t target)
         imp_emit_on_global(c, node, OP_LOAD_VAR, target);
         return target;
     case IMP_NODE_INDEX:
-        return imp_compile_element(c, node, target);
+    case IMP_NODE_FIELD:
+        return imp_compile_selection(c, node, target);
+    case IMP_NODE_CHOICE:
+        return imp_compile_choice(c, node, imp_choose_register(c, c->free_register, target));
     case IMP_NODE_CALL:
         return imp_compile_call(c, node, target);
     case IMP_NODE_UNARY:

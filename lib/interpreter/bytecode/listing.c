@@ -1,6 +1,7 @@
 /* Lists bytecode for people, with the source's names and a label at each jump's target. */
 #include <imp/bytecode.h>
 
+#include "base/diagnostics/reporter.h"
 #include "base/support/escape.h"
 #include "base/support/real_text.h"
 #include "base/support/repeats.h"
@@ -60,8 +61,12 @@ static void put_register(lister *l, uint32_t slot)
     const imp_variable *owner = slot < frame->size ? l->owners[slot] : NULL;
     if (owner) {
         imp_put(&l->out, owner->name->text);
-        if (slot != owner->slot)
-            imp_put(&l->out, slot == owner->flag_slot ? ".assigned" : ".length");
+        if (slot == owner->flag_slot)
+            imp_put(&l->out, ".assigned");
+        else if (slot != owner->slot && imp_is_view(owner->type))
+            imp_put(&l->out, slot - owner->slot == IMP_LENGTH ? ".length" : ".owner");
+        else if (slot != owner->slot)
+            imp_put_format(&l->out, ".%" PRIu32, slot - owner->slot);
     } else if (slot >= frame->size) {
         imp_put_format(&l->out, "%%%" PRIu32, slot - frame->size);
     } else if (slot >= frame->temporaries) {
@@ -71,6 +76,8 @@ static void put_register(lister *l, uint32_t slot)
                        (slot - frame->loop_slots) / 2);
     } else if (slot == IMP_RESULT_SLOT) {
         imp_put(&l->out, "%result");
+    } else if (slot < frame->parameters) {
+        imp_put_format(&l->out, "%%result.%" PRIu32, slot);
     } else {
         imp_put(&l->out, "%order");
     }
@@ -81,7 +88,7 @@ static void put_builtin_call(lister *l, const imp_instruction *call)
     imp_put(&l->out, imp_builtins[call->builtin].name);
     for (uint32_t i = 0; i < imp_builtins[call->builtin].arity; i++) {
         imp_put(&l->out, i == 0 ? "(" : ", ");
-        put_register(l, (uint32_t)imp_argument_register(call, i));
+        put_register(l, (uint32_t)(i == 0 ? call->b : call->c));
     }
     imp_put(&l->out, ")");
 }
@@ -97,6 +104,11 @@ static void put_operand(lister *l, size_t at, char sigil, char letter)
         imp_put_bytes(&l->out, text, imp_write_shortest(imp_slot_to_real(instruction->k), text));
     } else if (letter == 'm') {
         put_builtin_call(l, instruction);
+    } else if (letter == 'n') {
+        imp_put(&l->out, imp_builtins[instruction->builtin].name);
+    } else if (letter == 't') {
+        const char *name = ((const imp_datatype *)imp_slot_to_address(instruction->k))->name;
+        imp_put(&l->out, imp_abbreviate(name, strlen(name)).text);
     } else if (letter == 'v') {
         imp_put(&l->out, ast->state->globals.items[instruction->c].variable.name->text);
     } else if (letter == 's') {
@@ -152,8 +164,8 @@ static bool put_function(lister *l, const imp_function *function)
         return false;
     for (size_t i = 0; i < function->variables.count; i++) {
         const imp_variable *variable = &function->variables.items[i];
-        l->owners[variable->slot] = l->owners[variable->slot + imp_is_view(variable->type)] =
-            variable;
+        for (uint32_t part = 0; part < imp_slots_of(variable); part++)
+            l->owners[variable->slot + part] = variable;
         if (variable->flag_slot != 0)
             l->owners[variable->flag_slot] = variable;
     }

@@ -2,9 +2,10 @@ core_sources += files(
   'branches.c',
   'calls.c',
   'compiler.c',
+  'composites.c',
   'emit.c',
   'expressions.c',
   'listing.c',
+  'places.c',
   'statements.c',
-  'views.c',
 )

@@ -35,25 +35,19 @@ static int32_t compile_source(imp_compiler *c, const imp_node *statement, int32_
 IMP_NOINLINE static void compile_store(imp_compiler *c, const imp_node *statement)
 {
     const imp_node *target = statement->first;
-    if (target->kind == IMP_NODE_INDEX) {
-        const int32_t array = imp_compile_view(c, target->first);
-        const int32_t index = imp_compile_value(c, imp_second(target), IMP_ANY_REGISTER);
-        const int32_t value = compile_source(c, statement, IMP_ANY_REGISTER);
-        imp_emit_element_store(c, target, value, array, index);
-        return;
-    }
-    if (target->kind == IMP_NODE_VAR_USE) {
+    if (imp_is_selection(target) || imp_is_composite(target->type)) {
+        const size_t mark =
+            imp_is_selection(target) ? imp_compile_indexes(c, target) : c->indexes.count;
+        const int32_t value = target->next ? imp_compile_operand(c, target->next)
+                                           : compile_source(c, statement, IMP_ANY_REGISTER);
+        imp_store_in_place(c, target, mark, value);
+    } else if (target->kind == IMP_NODE_VAR_USE) {
         imp_emit_on_global(c, target, OP_STORE_VAR, compile_source(c, statement, IMP_ANY_REGISTER));
-        return;
-    }
-    if (target->transfer == IMP_REPLACE)
-        imp_emit_instruction(c, target, OP_REPLACE_ARRAY, slot_of(c, target),
-                             imp_compile_view(c, target->next), 0);
-    else if (imp_is_view(target->type))
-        imp_compile_into(c, target->next, slot_of(c, target));
-    else
+    } else {
         compile_source(c, statement, slot_of(c, target));
-    note_assignment(c, target);
+    }
+    if (target->kind == IMP_NODE_VARIABLE)
+        note_assignment(c, target);
 }
 
 static imp_opcode writer_for(const imp_datatype *type, bool ends_line)
@@ -69,6 +63,8 @@ static imp_opcode writer_for(const imp_datatype *type, bool ends_line)
         return OP_WRITE_VIEW;
     case IMP_KIND_ARRAY:
         return OP_WRITE_ARRAY;
+    case IMP_KIND_MAP:
+    case IMP_KIND_RECORD:
     case IMP_NARROW_KINDS:
         break;
     }
@@ -89,8 +85,13 @@ static void compile_item(imp_compiler *c, const imp_node *item, bool ends_line)
         imp_emit_instruction(c, statement, OP_WRITE_FIXED, real, places, 0);
         return;
     }
-    const int32_t value = imp_is_view(item->type) ? imp_compile_view(c, item)
-                                                  : imp_compile_value(c, item, IMP_ANY_REGISTER);
+    if (!imp_is_simple(item->type)) {
+        imp_emit_with_type(c, statement, OP_WRITE_VALUE,
+                           imp_compile_address(c, item, IMP_ANY_REGISTER), (imp_spot){0},
+                           item->type);
+        return;
+    }
+    const int32_t value = imp_compile_operand(c, item);
     imp_emit_instruction(c, statement, writer_for(item->type, ends_line), value, 0,
                          imp_is_view(item->type) ? (int32_t)item->type->element->kind : 0);
 }
@@ -102,12 +103,12 @@ IMP_NOINLINE static void compile_print(imp_compiler *c, const imp_node *statemen
     IMP_EACH_CHILD (item, statement) {
         const bool ends_line = owes_line_end && !item->next && item->type == IMP_INT;
         compile_item(c, item, ends_line);
+        imp_release_temporaries(c, statement, 0);
         owes_line_end &= !ends_line;
         c->free_register = first_free;
     }
     if (owes_line_end)
         imp_emit_instruction(c, statement, OP_END_LINE, 0, 0, 0);
-    imp_release_temporaries(c, statement);
 }
 
 static void compile_if(imp_compiler *c, const imp_node *statement)
@@ -204,10 +205,8 @@ static void compile_return(imp_compiler *c, const imp_node *statement)
     const bool has_epilogue = c->function->releases_variables;
     const int32_t target = has_epilogue ? IMP_RESULT_SLOT : IMP_ANY_REGISTER;
     int32_t result = IMP_RESULT_SLOT;
-    if (c->function->result == IMP_TEXT) {
-        const int32_t text = imp_compile_view(c, statement->first);
-        imp_emit_instruction(c, statement, OP_GIVE_LENGTH, text + 1, 0, 0);
-        result = imp_emit_move(c, statement, target, text);
+    if (imp_is_composite(c->function->result)) {
+        imp_compile_into(c, statement->first, IMP_RESULT_SLOT);
     } else if (statement->first) {
         result = imp_compile_value(c, statement->first, target);
     }
@@ -220,6 +219,7 @@ static void compile_return(imp_compiler *c, const imp_node *statement)
 void imp_compile_statement(imp_compiler *c, const imp_node *node)
 {
     const int32_t first_free = c->free_register;
+    c->free_temporary = (int32_t)c->function->frame.temporaries;
     switch (imp_statement_kind_of(node)) {
     case IMP_NODE_BLOCK:
         IMP_EACH_CHILD (statement, node)
@@ -252,8 +252,10 @@ void imp_compile_statement(imp_compiler *c, const imp_node *node)
         compile_return(c, node);
         break;
     case IMP_NODE_CALL:
-        imp_compile_value(c, node, IMP_ANY_REGISTER);
+        imp_compile_operand(c, node);
         break;
     }
+    imp_release_temporaries(c, node, 0);
+    c->free_temporary = (int32_t)c->function->frame.temporaries;
     c->free_register = first_free;
 }

@@ -9,6 +9,8 @@ void imp_push_view(imp_builder *b, imp_view view)
 {
     imp_push_argument(b, view.elements);
     imp_push_argument(b, view.length);
+    if (view.owner)
+        imp_push_argument(b, view.owner);
 }
 
 LLVMValueRef imp_call_function(imp_builder *b, LLVMValueRef function, size_t first_argument)

@@ -91,6 +91,15 @@ void imp_branch_rarely(imp_builder *b, LLVMValueRef condition, LLVMBasicBlockRef
     imp_enter_block(b, usual);
 }
 
+LLVMBasicBlockRef imp_begin_if(imp_builder *b, LLVMValueRef condition, const char *name)
+{
+    LLVMBasicBlockRef then = imp_new_block(b, name);
+    LLVMBasicBlockRef after = imp_new_block(b, "");
+    LLVMBuildCondBr(b->ir, condition, then, after);
+    imp_enter_block(b, then);
+    return after;
+}
+
 LLVMBasicBlockRef imp_target_of(imp_builder *b, imp_outcome outcome)
 {
     static const char *const names[IMP_OUTCOME_COUNT] = {

@@ -19,10 +19,12 @@ typedef enum imp_runtime_function {
     IMP_RUNTIME_FUNCTION_COUNT
 } imp_runtime_function;
 
-/* No byte is of two kinds. All elements are of one, since a host may pass a buffer as two types. */
+/* No byte is of two kinds. All numbers in arrays and records are of one, since a host may pass a
+ * buffer as two types. */
 typedef enum imp_memory_kind {
     IMP_ELEMENT_MEMORY,
-    IMP_GLOBAL_MEMORY,
+    IMP_GLOBAL_MEMORY, /* a `var` that is a number or a bool */
+    IMP_VIEW_MEMORY,   /* the slots of a view, wherever they lie */
     IMP_MEMORY_KIND_COUNT,
 } imp_memory_kind;
 
@@ -30,7 +32,10 @@ typedef struct imp_piece {
     const imp_function *function;
     LLVMValueRef llvm;
     LLVMValueRef machine;
-    LLVMValueRef frame; /* NULL if there is none */
+    LLVMValueRef frame;      /* NULL if there is none */
+    LLVMValueRef bulk_frame; /* of a hot piece that has no other, for its large records */
+    LLVMValueRef result;     /* where a whole function leaves a composite one; may be NULL */
+    LLVMValueRef scratch;    /* of a cold piece: see imp_scratch_view */
     LLVMValueRef depth;
     LLVMValueRef fuel;           /* an alloca that stands in for the machine's word; may be NULL */
     LLVMValueRef state;          /* the address of the `var`s; NULL until one is used */
@@ -62,6 +67,7 @@ typedef struct imp_piece {
 typedef struct imp_local {
     LLVMValueRef address; /* NULL until the hot piece uses the slot */
     LLVMTypeRef type;
+    uint32_t record_bytes; /* 0 unless it holds a record */
     bool is_written;
     LLVMValueRef described_in; /* the latest function to tell the debugger of it */
 } imp_local;
@@ -79,14 +85,22 @@ typedef struct imp_growth_site {
     uint32_t piece;
 } imp_growth_site;
 
+/* A value that is held until its user is done. */
+typedef struct imp_held_value {
+    const imp_datatype *type;
+    LLVMValueRef address;
+} imp_held_value;
+
 typedef struct imp_builder {
     const imp_ast *ast;
     const imp_settings *settings;
     bool for_object;       /* and not for this process */
     bool may_use_assembly; /* a host that takes the IR may have no assembler */
+    bool has_state_handle; /* in an object */
     bool keeps_state;
     bool is_metered;
     bool counts_depth;
+    bool tags_memory; /* by its imp_memory_kind */
     uint32_t most_argument_slots;
     bool divides_narrowly;
     imp_vector_unit vectors;
@@ -107,6 +121,7 @@ typedef struct imp_builder {
     LLVMTypeRef words;   /* i64* */
     LLVMTypeRef bytes;   /* i8* */
     LLVMTypeRef view;    /* {elements, length} */
+    LLVMTypeRef text;    /* {bytes, length, owner} */
     LLVMTypeRef result;  /* {slot, succeeded} */
     LLVMValueRef rarely; /* branch weights */
     LLVMValueRef alias_tags[IMP_MEMORY_KIND_COUNT];
@@ -123,18 +138,25 @@ typedef struct imp_builder {
     LLVMValueRef *strings;         /* by name id */
     imp_local *locals;             /* by slot */
     IMP_VECTOR(uint32_t) used_slots;
-    IMP_VECTOR(LLVMValueRef) arguments; /* of the calls that are being built */
+    IMP_VECTOR(LLVMValueRef) arguments;     /* of the calls that are being built */
+    IMP_VECTOR(imp_held_value) temporaries; /* that are still to be released */
+    uint32_t used_temporaries; /* the slots that this statement has taken of the frame's */
+    LLVMValueRef *descriptors; /* in an object, by the id of the type; NULL until one is needed */
+    IMP_VECTOR(const imp_datatype *) described; /* the types that have one */
     IMP_VECTOR(imp_growth_site) growth_sites;
     uint32_t growing_pieces;
 
     LLVMDIBuilderRef debug; /* NULL without debug information */
     LLVMMetadataRef debug_file;
+    LLVMMetadataRef *debug_records; /* by the id of the type; NULL until one is needed */
+    IMP_VECTOR(const imp_datatype *) undefined_records; /* those that only have a stand-in there */
 } imp_builder;
 
-/* A text or an array. */
+/* A text, an array or a map, in registers. */
 typedef struct imp_view {
     LLVMValueRef elements; /* i64*, whatever they are */
     LLVMValueRef length;
+    LLVMValueRef owner; /* NULL unless it is a text */
 } imp_view;
 
 /* imp_has, in the version of the code that is being built. */
@@ -171,6 +193,8 @@ LLVMValueRef imp_join(imp_builder *b, LLVMValueRef values[2], LLVMBasicBlockRef 
 /* Branches to `rare` if the condition holds, and goes on in a new block if not. */
 void imp_branch_rarely(imp_builder *b, LLVMValueRef condition, LLVMBasicBlockRef rare);
 
+/* Enters a new block if the condition holds. Gives the block to fall into after it. */
+LLVMBasicBlockRef imp_begin_if(imp_builder *b, LLVMValueRef condition, const char *name);
 /* The block to which an outcome leads from the current statement. */
 LLVMBasicBlockRef imp_target_of(imp_builder *b, imp_outcome outcome);
 

@@ -1,22 +1,27 @@
 #include "llvm/ir/calls.h"
 
 #include "llvm/ir/arguments.h"
-#include "llvm/ir/arrays.h"
 #include "llvm/ir/checks.h"
+#include "llvm/ir/composites.h"
 #include "llvm/ir/expressions.h"
 #include "llvm/ir/fuel.h"
 #include "llvm/ir/functions.h"
 #include "llvm/ir/growth_sites.h"
 #include "llvm/ir/metering.h"
-#include "llvm/ir/outlining.h"
 #include "llvm/ir/ownership.h"
 #include "llvm/ir/runtime_calls.h"
 #include "llvm/ir/types.h"
+#include "llvm/ir/variables.h"
+#include "llvm/ir/views.h"
 
-static LLVMValueRef build_argument(imp_builder *b, const imp_node *argument, LLVMValueRef unused)
+void imp_push_operand(imp_builder *b, const imp_node *node, bool by_address)
 {
-    (void)unused;
-    return imp_build_value(b, argument);
+    if (by_address)
+        imp_push_argument(b, imp_build_address(b, node));
+    else if (imp_is_view(node->type))
+        imp_push_view(b, imp_build_view(b, node));
+    else
+        imp_push_argument(b, imp_build_separable_value(b, node));
 }
 
 /* Returns where they start on the stack of arguments. */
@@ -27,15 +32,9 @@ static size_t push_arguments(imp_builder *b, const imp_node *call)
     b->piece->room -= count < b->piece->room ? count : b->piece->room; /* each waits in its frame */
     imp_push_argument(b, b->piece->machine);
     imp_push_argument(b, b->piece->depth);
-    IMP_EACH_CHILD (argument, call) {
-        if (imp_is_view(argument->type)) {
-            imp_push_view(b, imp_build_view(b, argument));
-        } else {
-            const imp_sequence alone = {IMP_SIBLINGS, argument, argument, build_argument};
-            imp_push_argument(b, argument->first ? imp_build_sequence(b, alone, imp_i64(b, 0))
-                                                 : imp_build_value(b, argument));
-        }
-    }
+    const imp_variable *parameter = imp_callee(b->ast, call)->variables.items;
+    IMP_EACH_CHILD (argument, call)
+        imp_push_operand(b, argument, parameter++->is_reference);
     return start;
 }
 
@@ -74,54 +73,56 @@ static LLVMValueRef call_own(imp_builder *b, const imp_node *call, size_t start)
 }
 
 /* The linker's symbol. The host's code may print too, so what is pending goes first. */
-static LLVMValueRef call_linked(imp_builder *b, const imp_node *call, size_t start)
+static LLVMValueRef call_linked(imp_builder *b, const imp_node *call, size_t start,
+                                LLVMValueRef target)
 {
     imp_call_runtime_at(b, call, RT_flush, NULL);
     LLVMValueRef thunk = imp_function_value(b, imp_callee(b->ast, call));
-    return imp_to_slot(b, imp_call_function(b, thunk, start));
+    LLVMValueRef result = imp_to_slot(b, imp_call_function(b, thunk, start));
+    if (call->type == IMP_TEXT)
+        imp_store_view_at(b, target,
+                          imp_build_kept_text(b, call, imp_load_view_at(b, IMP_TEXT, target)));
+    return result;
 }
 
-/* Pops the arguments into slots, and gives the address of those. */
-static LLVMValueRef pass_in_slots(imp_builder *b, size_t start)
+void imp_pop_into_slots(imp_builder *b, size_t start)
 {
-    imp_piece *piece = b->piece;
-    if (!piece->argument_slots)
-        piece->argument_slots = LLVMBuildArrayAlloca(
-            b->entry_ir, b->i64, imp_i64(b, b->most_argument_slots), "arguments");
-    const size_t first = start + IMP_FIRST_ARGUMENT;
-    for (size_t i = first; i < b->arguments.count; i++)
+    for (size_t i = start; i < b->arguments.count; i++)
         LLVMBuildStore(b->ir, imp_to_slot(b, b->arguments.items[i]),
-                       imp_word_address(b, piece->argument_slots, (uint32_t)(i - first)));
+                       imp_word_address(b, imp_argument_slots(b), (uint32_t)(i - start)));
     b->arguments.count = start;
-    return piece->argument_slots;
 }
 
-/* In this process an extern goes through the table of what the host bound, and never by name. */
-static LLVMValueRef call_bound(imp_builder *b, const imp_node *call, size_t start)
+/* In this process an extern goes through the table of what the host bound, and never by name. It
+ * may call the program in turn, and so take steps. */
+static LLVMValueRef call_bound(imp_builder *b, const imp_node *call, size_t start,
+                               LLVMValueRef target)
 {
-    imp_call_runtime_at(
-        b, call, RT_call_extern,
-        (LLVMValueRef[]){imp_i64(b, imp_callee(b->ast, call)->index), pass_in_slots(b, start)});
-    return imp_load_machine_word(b, IMP_WORD_VALUE, "");
+    LLVMValueRef result = target ? target : imp_scratch_view(b);
+    if (!target)
+        LLVMBuildStore(b->ir, imp_i64(b, 0), result);
+    if (!b->out_of_memory)
+        imp_pop_into_slots(b, start + IMP_FIRST_ARGUMENT);
+    b->arguments.count = start;
+    imp_call_runtime_at(b, call, RT_call_extern,
+                        (LLVMValueRef[]){imp_i64(b, imp_callee(b->ast, call)->index),
+                                         imp_argument_slots(b), result, b->piece->depth});
+    return target ? NULL : LLVMBuildLoad2(b->ir, b->i64, result, "");
 }
 
-LLVMValueRef imp_build_runtime_builtin(imp_builder *b, const imp_node *node, imp_builtin builtin)
+LLVMValueRef imp_build_call(imp_builder *b, const imp_node *call, LLVMValueRef target)
 {
-    LLVMValueRef arguments = pass_in_slots(b, push_arguments(b, node));
-    LLVMValueRef result = imp_call_runtime_builtin(b, node, builtin, arguments);
-    imp_build_temporary_releases(b, node);
-    return imp_from_slot(b, result, imp_builtins[builtin].result);
-}
-
-LLVMValueRef imp_build_call(imp_builder *b, const imp_node *call)
-{
+    const size_t temporaries = b->temporaries.count;
     const size_t start = push_arguments(b, call);
+    const bool is_bound = !imp_callee(b->ast, call)->body && !b->for_object;
+    if (target && !is_bound)
+        imp_push_argument(b, target);
     imp_build_step(b, call);
     LLVMValueRef result;
     if (imp_callee(b->ast, call)->body)
         result = call_own(b, call, start);
     else
-        result = b->for_object ? call_linked(b, call, start) : call_bound(b, call, start);
-    imp_build_temporary_releases(b, call);
-    return call->type ? imp_from_slot(b, result, call->type) : result;
+        result = (is_bound ? call_bound : call_linked)(b, call, start, target);
+    imp_build_temporary_releases(b, temporaries);
+    return call->type && !target ? imp_from_slot(b, result, call->type) : result;
 }

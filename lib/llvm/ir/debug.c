@@ -2,6 +2,8 @@
 
 #include "llvm/ir/debug_types.h"
 #include "llvm/ir/state.h"
+#include "llvm/ir/variables.h"
+#include "llvm/ir/views.h"
 
 #include <string.h>
 
@@ -35,6 +37,7 @@ void imp_debug_finish(imp_builder *b)
 {
     if (!b->debug)
         return;
+    imp_debug_define_records(b);
     LLVMDIBuilderFinalize(b->debug);
     LLVMDisposeDIBuilder(b->debug);
 }
@@ -115,7 +118,7 @@ void imp_debug_open_piece(imp_builder *b)
     /* A breakpoint on the function goes to its first instruction with a line: after the prologue.
      */
     LLVMSetCurrentDebugLocation2(b->ir, NULL);
-    if (!piece->is_hot)
+    if (!piece->is_hot || piece->function->frame.is_bulky)
         piece->frame_holder = LLVMBuildAlloca(b->entry_ir, b->words, "frame.holder");
     if (piece->frame)
         imp_debug_show_frame(b);
@@ -126,7 +129,8 @@ void imp_debug_open_piece(imp_builder *b)
 void imp_debug_show_frame(imp_builder *b)
 {
     if (b->piece->frame_holder)
-        LLVMBuildStore(b->ir, b->piece->frame, b->piece->frame_holder);
+        LLVMBuildStore(b->ir, b->piece->frame ? b->piece->frame : b->piece->bulk_frame,
+                       b->piece->frame_holder);
 }
 
 void imp_debug_locate(imp_builder *b, uint32_t offset)
@@ -137,13 +141,15 @@ void imp_debug_locate(imp_builder *b, uint32_t offset)
 
 void imp_debug_declare(imp_builder *b, const imp_variable *variable, LLVMValueRef address)
 {
-    if (!b->debug)
+    if (!b->debug || (variable->is_scoped && strchr(variable->name->text, '.')))
         return;
     const imp_piece *piece = b->piece;
     const imp_name *name = variable->name;
     const uint32_t line = position_of(b, variable->first_use.start).line;
     LLVMMetadataRef file = file_of(b, variable->first_use.start);
     LLVMMetadataRef type = imp_debug_type(b, variable->type);
+    if (variable->is_reference)
+        type = imp_debug_reference_to(b, type);
     const unsigned number = (unsigned)(variable - piece->function->variables.items) + 1;
     LLVMMetadataRef description =
         variable->is_parameter && address
@@ -155,4 +161,29 @@ void imp_debug_declare(imp_builder *b, const imp_variable *variable, LLVMValueRe
     LLVMMetadataRef path = LLVMDIBuilderCreateExpression(b->debug, into_frame, address ? 0 : 3);
     imp_declare_at_end(b->debug, address ? address : piece->frame_holder, description, path,
                        location_of(b, variable->first_use.start), piece->entry);
+}
+
+void imp_debug_show_element(imp_builder *b, const imp_node *loop)
+{
+    const imp_piece *piece = b->piece;
+    const imp_variable *counter = imp_cursor_of(piece->function, loop);
+    const imp_variable *element = piece->function->variables.items;
+    while (!element->is_element || element->source->variable != loop->first->variable)
+        element++;
+    const imp_node *whole = counter->source;
+    const imp_view view = whole->kind == IMP_NODE_VAR_USE
+                              ? imp_view_global(b, whole)
+                              : imp_load_view(b, imp_variable_of(piece->function, whole));
+    LLVMValueRef address = imp_element_address(b, whole->type, view, imp_load_scalar(b, counter));
+    LLVMValueRef holder = LLVMBuildAlloca(b->entry_ir, LLVMTypeOf(address), "element.holder");
+    LLVMBuildStore(b->ir, address, holder);
+    const uint32_t start = element->first_use.start;
+    LLVMMetadataRef type =
+        imp_debug_reference_to(b, imp_debug_stored_type(b, whole->type->element));
+    LLVMMetadataRef description = LLVMDIBuilderCreateAutoVariable(
+        b->debug, piece->scope, element->name->text, element->name->length, file_of(b, start),
+        position_of(b, start).line, type, true, LLVMDIFlagZero, 0);
+    imp_declare_at_end(b->debug, holder, description,
+                       LLVMDIBuilderCreateExpression(b->debug, NULL, 0), location_of(b, start),
+                       piece->entry);
 }

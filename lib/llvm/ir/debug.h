@@ -15,4 +15,8 @@ void imp_debug_locate(imp_builder *b, uint32_t offset);
 /* `address` is NULL for a variable that lives in the frame. */
 void imp_debug_declare(imp_builder *b, const imp_variable *variable, LLVMValueRef address);
 
+/* At the top of a round of a `for` with `in` over an array: shows the loop's name. Only with debug
+ * information. */
+void imp_debug_show_element(imp_builder *b, const imp_node *loop);
+
 #endif

@@ -1,4 +1,5 @@
 #include "llvm/ir/debug_types.h"
+#include "runtime/core/maps.h"
 
 #include <string.h>
 
@@ -8,6 +9,8 @@ enum {
     DW_ATE_SIGNED = 0x05,
     DW_ATE_SIGNED_CHAR = 0x06,
     DW_ATE_UNSIGNED = 0x07,
+    DW_TAG_REFERENCE_TYPE = 0x10,
+    DW_TAG_STRUCTURE_TYPE = 0x13,
     WORD_BITS = 64,
 };
 
@@ -18,22 +21,119 @@ static LLVMMetadataRef basic_type(imp_builder *b, const char *name, uint64_t bit
                                         LLVMDIFlagZero);
 }
 
-static LLVMMetadataRef member(imp_builder *b, const char *name, uint64_t index,
+static LLVMMetadataRef member(imp_builder *b, const char *name, uint64_t offset, uint64_t size,
                               LLVMMetadataRef type)
 {
     return LLVMDIBuilderCreateMemberType(b->debug, b->debug_file, name, strlen(name), b->debug_file,
-                                         0, WORD_BITS, 0, index * WORD_BITS, LLVMDIFlagZero, type);
+                                         0, 8 * size, 0, 8 * offset, LLVMDIFlagZero, type);
 }
 
-static LLVMMetadataRef view_type(imp_builder *b, const char *name, LLVMMetadataRef element)
+static LLVMMetadataRef word_member(imp_builder *b, const char *name, uint64_t offset,
+                                   LLVMMetadataRef type)
+{
+    return member(b, name, offset, sizeof(int64_t), type);
+}
+
+static LLVMMetadataRef struct_type(imp_builder *b, const char *name, uint64_t size,
+                                   LLVMMetadataRef *members, uint32_t count)
+{
+    return LLVMDIBuilderCreateStructType(b->debug, b->debug_file, name, strlen(name), b->debug_file,
+                                         0, 8 * size, 0, LLVMDIFlagZero, NULL, members, count, 0,
+                                         NULL, "", 0);
+}
+
+static LLVMMetadataRef view_type(imp_builder *b, const char *name, const char *first,
+                                 LLVMMetadataRef target, uint64_t size)
 {
     LLVMMetadataRef pointer =
-        LLVMDIBuilderCreatePointerType(b->debug, element, WORD_BITS, 0, 0, "", 0);
-    LLVMMetadataRef members[] = {member(b, "elements", 0, pointer),
-                                 member(b, "length", 1, imp_debug_type(b, IMP_INT))};
-    return LLVMDIBuilderCreateStructType(b->debug, b->debug_file, name, strlen(name), b->debug_file,
-                                         0, (uint64_t)2 * WORD_BITS, 0, LLVMDIFlagZero, NULL,
-                                         members, 2, 0, NULL, "", 0);
+        LLVMDIBuilderCreatePointerType(b->debug, target, WORD_BITS, 0, 0, "", 0);
+    LLVMMetadataRef members[] = {
+        word_member(b, first, 0, pointer),
+        word_member(b, "length", sizeof(int64_t), imp_debug_type(b, IMP_INT))};
+    return struct_type(b, name, size, members, IMP_COUNT_OF(members));
+}
+
+/* So that `m.table.entries[0]@m.table.used` shows them. One that was removed has the hash 0. */
+static LLVMMetadataRef table_type(imp_builder *b, const imp_datatype *map)
+{
+    LLVMMetadataRef integer = imp_debug_type(b, IMP_INT);
+    const imp_datatype *key = imp_key_type(map);
+    LLVMMetadataRef parts[] = {word_member(b, "hash", 0, integer),
+                               member(b, "key", sizeof(int64_t), key->size, imp_debug_type(b, key)),
+                               member(b, "value", sizeof(int64_t) + key->size, map->element->size,
+                                      imp_debug_stored_type(b, map->element))};
+    LLVMMetadataRef entry = struct_type(
+        b, "entry", (uint64_t)imp_entry_words(map) * sizeof(int64_t), parts, IMP_COUNT_OF(parts));
+    LLVMMetadataRef no_bound = LLVMDIBuilderGetOrCreateSubrange(b->debug, 0, -1);
+    LLVMMetadataRef members[] = {
+        word_member(b, "used", offsetof(imp_map, used), integer),
+        member(b, "entries", offsetof(imp_map, entries), 0,
+               LLVMDIBuilderCreateArrayType(b->debug, 0, 0, entry, &no_bound, 1))};
+    return struct_type(b, "table", sizeof(imp_map), members, IMP_COUNT_OF(members));
+}
+
+/* A record may lead back to itself, so each starts as a stand-in. */
+static LLVMMetadataRef record_type(imp_builder *b, const imp_datatype *type)
+{
+    const imp_allocator *allocator = &b->ast->allocator;
+    if (!b->debug_records)
+        b->debug_records =
+            imp_allocate(allocator, IMP_BUILTIN_TYPE_COUNT + b->ast->types->types.count,
+                         sizeof(LLVMMetadataRef));
+    b->out_of_memory |=
+        !b->debug_records || !IMP_VECTOR_RESERVE(allocator, &b->undefined_records, 1);
+    if (b->out_of_memory)
+        return imp_debug_type(b, IMP_INT);
+    LLVMMetadataRef *record = &b->debug_records[type->id];
+    if (!*record) {
+        *record = LLVMDIBuilderCreateReplaceableCompositeType(
+            b->debug, DW_TAG_STRUCTURE_TYPE, type->name, strlen(type->name), b->debug_file,
+            b->debug_file, 0, 0, (uint64_t)8 * type->size, 0, LLVMDIFlagZero, "", 0);
+        b->undefined_records.items[b->undefined_records.count++] = type;
+    }
+    return *record;
+}
+
+static void define_record(imp_builder *b, const imp_datatype *type)
+{
+    LLVMMetadataRef members[IMP_MAX_PARAMETERS];
+    uint32_t count = 0;
+    for (const imp_field_info *field = type->fields; field < type->fields + type->field_count;
+         field++) {
+        if (!field->is_c_string)
+            members[count++] = member(b, field->name, field->offset, field->type->size,
+                                      imp_debug_stored_type(b, field->type));
+    }
+    LLVMMetadataRef defined = struct_type(b, type->name, type->size, members, count);
+
+    LLVMMetadataRef stand_in = b->debug_records[type->id];
+    b->debug_records[type->id] = defined;
+    LLVMMetadataReplaceAllUsesWith(stand_in, defined);
+}
+
+void imp_debug_define_records(imp_builder *b)
+{
+    for (size_t i = 0; i < b->undefined_records.count; i++) {
+        const imp_datatype *type = b->undefined_records.items[i];
+        for (uint32_t field = 0; field < type->field_count;
+             field++) /* so that all have their stand-ins first */
+            imp_debug_stored_type(b, type->fields[field].type);
+    }
+    for (size_t i = 0; i < b->undefined_records.count; i++)
+        define_record(b, b->undefined_records.items[i]);
+    imp_deallocate(&b->ast->allocator, b->debug_records);
+    IMP_VECTOR_FREE(&b->ast->allocator, &b->undefined_records);
+}
+
+LLVMMetadataRef imp_debug_reference_to(imp_builder *b, LLVMMetadataRef type)
+{
+    return LLVMDIBuilderCreateReferenceType(b->debug, DW_TAG_REFERENCE_TYPE, type);
+}
+
+LLVMMetadataRef imp_debug_stored_type(imp_builder *b, const imp_datatype *type)
+{
+    return type == IMP_BOOL ? basic_type(b, type->name, 8, DW_ATE_BOOLEAN)
+                            : imp_debug_type(b, type);
 }
 
 LLVMMetadataRef imp_debug_type(imp_builder *b, const imp_datatype *type)
@@ -55,9 +155,15 @@ LLVMMetadataRef imp_debug_type(imp_builder *b, const imp_datatype *type)
     case IMP_KIND_REAL32:
         return basic_type(b, type->name, bits, DW_ATE_FLOAT);
     case IMP_KIND_TEXT:
-        return view_type(b, "text", basic_type(b, "char", 8, DW_ATE_SIGNED_CHAR));
+        return view_type(b, "text", "elements", basic_type(b, "char", 8, DW_ATE_SIGNED_CHAR),
+                         type->size);
     case IMP_KIND_ARRAY:
-        return view_type(b, "array", imp_debug_type(b, type->element));
+        return view_type(b, "array", "elements", imp_debug_stored_type(b, type->element),
+                         type->size);
+    case IMP_KIND_MAP:
+        return view_type(b, "map", "table", table_type(b, type), type->size);
+    case IMP_KIND_RECORD:
+        return record_type(b, type);
     }
     IMP_UNREACHABLE();
 }
@@ -65,7 +171,7 @@ LLVMMetadataRef imp_debug_type(imp_builder *b, const imp_datatype *type)
 LLVMMetadataRef imp_debug_type_of_global(imp_builder *b, const imp_global *var)
 {
     const imp_datatype *type = var->variable.type;
-    if (!imp_is_array(type))
+    if (!var->is_fixed)
         return imp_debug_type(b, type);
     LLVMMetadataRef indexes = LLVMDIBuilderGetOrCreateSubrange(b->debug, 0, var->length);
     return LLVMDIBuilderCreateArrayType(b->debug, (uint64_t)var->length * 8 * type->element->size,

@@ -45,13 +45,20 @@ LLVMValueRef imp_build_function_entry(imp_builder *b, const imp_function *functi
     imp_push_argument(b, piece.depth);
     for (uint32_t i = 0; i < function->parameter_count; i++) {
         const imp_variable *parameter = &function->variables.items[i];
-        if (imp_is_view(parameter->type))
+        if (parameter->is_reference)
+            imp_push_argument(b, imp_load_reference(b, parameter));
+        else if (imp_is_view(parameter->type))
             imp_push_view(b, imp_load_view(b, parameter));
         else
             imp_push_argument(b, imp_load_scalar(b, parameter));
     }
-    LLVMValueRef result = imp_call_function(b, imp_function_value(b, function), start);
-    imp_store_slot(b, IMP_RESULT_SLOT, "result", imp_unwrap_result(b, NULL, result));
+    const bool is_composite = imp_is_composite(function->result);
+    if (is_composite)
+        imp_push_argument(b, imp_result_address(b));
+    LLVMValueRef result =
+        imp_unwrap_result(b, NULL, imp_call_function(b, imp_function_value(b, function), start));
+    if (!is_composite)
+        imp_store_slot(b, IMP_RESULT_SLOT, "result", result);
     imp_close_with_outcomes(b, true);
     return piece.llvm;
 }

@@ -1,9 +1,11 @@
 #include "llvm/ir/expressions.h"
 
 #include "llvm/ir/arithmetic.h"
-#include "llvm/ir/arrays.h"
+#include "llvm/ir/builtins.h"
 #include "llvm/ir/calls.h"
+#include "llvm/ir/composites.h"
 #include "llvm/ir/outlining.h"
+#include "llvm/ir/places.h"
 #include "llvm/ir/reals.h"
 #include "llvm/ir/state.h"
 #include "llvm/ir/variables.h"
@@ -39,13 +41,41 @@ static LLVMValueRef build_link(imp_builder *b, const imp_node *link, LLVMValueRe
 
 IMP_NOINLINE static LLVMValueRef build_chain(imp_builder *b, const imp_node *top)
 {
-    if (top->first->type == IMP_TEXT)
-        return imp_build_comparison(b, top->operation,
-                                    imp_build_runtime_builtin(b, top, IMP_BUILTIN_COMPARE),
-                                    imp_i64(b, 0), false);
+    if (imp_calls_runtime(top))
+        return top->builtin == IMP_BUILTIN_COMPARE ? imp_build_text_comparison(b, top)
+                                                   : imp_build_runtime_call(b, top, NULL);
     const imp_node *lowest = imp_lowest_link(top);
     LLVMValueRef first = imp_build_value(b, lowest->first);
     return imp_build_sequence(b, (imp_sequence){IMP_LINKS, lowest, top, build_link}, first);
+}
+
+static LLVMValueRef build_alone(imp_builder *b, const imp_node *node, LLVMValueRef unused)
+{
+    (void)unused;
+    return imp_build_value(b, node);
+}
+
+LLVMValueRef imp_build_separable_value(imp_builder *b, const imp_node *node)
+{
+    return node->first
+               ? imp_build_sequence(b, (imp_sequence){IMP_SIBLINGS, node, node, build_alone},
+                                    imp_i64(b, 0))
+               : imp_build_value(b, node);
+}
+
+IMP_NOINLINE static LLVMValueRef build_choice(imp_builder *b, const imp_node *choice)
+{
+    LLVMBasicBlockRef otherwise =
+        imp_begin_if(b, imp_build_separable_value(b, choice->first), "then");
+    LLVMBasicBlockRef done = imp_new_block(b, "endif");
+    LLVMValueRef values[2] = {imp_build_separable_value(b, imp_second(choice))};
+    LLVMBasicBlockRef from[2] = {LLVMGetInsertBlock(b->ir)};
+    LLVMBuildBr(b->ir, done);
+    imp_enter_block(b, otherwise);
+    values[1] = imp_build_separable_value(b, imp_second(choice)->next);
+    from[1] = LLVMGetInsertBlock(b->ir);
+    imp_fall_into(b, done);
+    return imp_join(b, values, from);
 }
 
 static LLVMValueRef build_unary(imp_builder *b, const imp_node *node)
@@ -73,9 +103,9 @@ static LLVMValueRef build_call(imp_builder *b, const imp_node *call)
 {
     switch (imp_form_of(call)) {
     case IMP_FORM_FUNCTION:
-        return imp_build_call(b, call);
+        return imp_build_call(b, call, NULL);
     case IMP_FORM_RUNTIME:
-        return imp_build_runtime_builtin(b, call, (imp_builtin)call->builtin);
+        return imp_build_runtime_call(b, call, NULL);
     case IMP_FORM_LEN:
         return imp_build_length(b, call);
     case IMP_FORM_WRAP: /* the checker has marked its arithmetic */
@@ -91,7 +121,9 @@ static LLVMValueRef build_call(imp_builder *b, const imp_node *call)
     case IMP_FORM_INT:
     case IMP_FORM_LIBM:
         return build_on_numbers(b, call, NULL);
-    case IMP_FORM_ARRAY: /* these two are views */
+    case IMP_FORM_ARRAY: /* these four are composite */
+    case IMP_FORM_CONSTRUCT:
+    case IMP_FORM_ZERO:
     case IMP_FORM_SLICE:
     case IMP_FORM_FIXED: /* and this is only printed */
         break;
@@ -113,7 +145,10 @@ LLVMValueRef imp_build_value(imp_builder *b, const imp_node *node)
     case IMP_NODE_VARIABLE:
         return imp_load_scalar(b, imp_use_variable(b, node));
     case IMP_NODE_INDEX:
-        return imp_build_element(b, node);
+    case IMP_NODE_FIELD:
+        return imp_build_selection(b, node);
+    case IMP_NODE_CHOICE:
+        return build_choice(b, node);
     case IMP_NODE_CALL:
         return build_call(b, node);
     case IMP_NODE_UNARY:

@@ -12,6 +12,7 @@
 #include "llvm/ir/statements.h"
 #include "llvm/ir/types.h"
 #include "llvm/ir/variables.h"
+#include "llvm/ir/views.h"
 #include "optimizer/plans/effort.h"
 #include "optimizer/plans/recursion.h"
 
@@ -19,24 +20,23 @@ enum {
     SHALLOW_CALLS = 2 /* so few frames fit below any stack limit */
 };
 
-unsigned imp_list_parameters(const imp_builder *b, const imp_function *function, LLVMTypeRef *types)
-{
-    unsigned count = 0;
-    for (uint32_t i = 0; i < function->parameter_count; i++) {
-        const imp_datatype *type = function->variables.items[i].type;
-        if (imp_is_view(type))
-            types[count++] = b->words;
-        types[count++] = imp_is_view(type) ? b->i64 : imp_llvm_type(b, type);
-    }
-    return count;
-}
-
 IMP_NOINLINE static LLVMTypeRef type_of(const imp_builder *b, const imp_function *function)
 {
-    LLVMTypeRef parameters[IMP_FIRST_ARGUMENT + 2 * IMP_MAX_PARAMETERS] = {b->machine, b->i64};
-    const unsigned count = imp_list_parameters(b, function, parameters + IMP_FIRST_ARGUMENT);
-    LLVMTypeRef result = function->body ? b->result : imp_llvm_type(b, function->result);
-    return LLVMFunctionType(result, parameters, IMP_FIRST_ARGUMENT + count, false);
+    LLVMTypeRef types[IMP_MOST_LLVM_PARAMETERS] = {b->machine, b->i64};
+    unsigned count = IMP_FIRST_ARGUMENT;
+    for (uint32_t i = 0; i < function->parameter_count; i++) {
+        const imp_variable *parameter = &function->variables.items[i];
+        types[count++] =
+            imp_is_composite(parameter->type) ? b->words : imp_llvm_type(b, parameter->type);
+        for (uint32_t slot = 1; slot < imp_slots_of(parameter); slot++)
+            types[count++] = b->i64;
+    }
+    const bool takes_address = imp_is_composite(function->result);
+    if (takes_address)
+        types[count++] = b->words;
+    LLVMTypeRef bare =
+        takes_address || function->body ? b->i64 : imp_llvm_type(b, function->result);
+    return LLVMFunctionType(function->body ? b->result : bare, types, count, false);
 }
 
 LLVMValueRef imp_function_value(imp_builder *b, const imp_function *function)
@@ -70,16 +70,27 @@ static void close_function(imp_builder *b, LLVMValueRef value)
 
 static void take_parameters(imp_builder *b)
 {
-    const imp_piece *piece = b->piece;
+    imp_piece *piece = b->piece;
     unsigned next = IMP_FIRST_ARGUMENT;
     for (uint32_t i = 0; i < piece->function->parameter_count; i++) {
         const imp_variable *parameter = &piece->function->variables.items[i];
-        LLVMValueRef value = LLVMGetParam(piece->llvm, next++);
-        if (imp_is_view(parameter->type))
-            imp_store_view(b, parameter, (imp_view){value, LLVMGetParam(piece->llvm, next++)});
+        LLVMValueRef value = LLVMGetParam(piece->llvm, next);
+        if (parameter->is_reference)
+            imp_store_reference(b, parameter, value);
+        else if (imp_is_view(parameter->type))
+            imp_store_view(b, parameter,
+                           (imp_view){value, LLVMGetParam(piece->llvm, next + IMP_LENGTH),
+                                      parameter->type == IMP_TEXT
+                                          ? LLVMGetParam(piece->llvm, next + IMP_OWNER)
+                                          : NULL});
         else
             imp_store_scalar(b, parameter, value);
+        next += imp_slots_of(parameter);
     }
+    if (!imp_is_composite(piece->function->result))
+        return;
+    piece->result = LLVMGetParam(piece->llvm, next);
+    LLVMAddAttributeAtIndex(piece->llvm, next + 1, imp_attribute(b, "noalias"));
 }
 
 static void build_version(imp_builder *b, imp_piece *piece, bool checks_stack)
@@ -88,17 +99,22 @@ static void build_version(imp_builder *b, imp_piece *piece, bool checks_stack)
     imp_open_piece(b, piece, IMP_NO_FRAME_PARAMETER);
     if (checks_stack)
         imp_build_stack_check(b, IMP_NO_FRAME_PARAMETER);
-    if (!piece->is_hot)
+    if (!piece->is_hot || function->frame.is_bulky)
         imp_allocate_frame(b);
     take_parameters(b);
+    imp_build_parameter_copies(b);
     imp_build_statement(b, function->body);
 
     imp_fall_into(b, imp_target_of(b, IMP_OUTCOME_RETURNED));
     imp_debug_locate(b, function->node->span.end - (function->node->span.end > 0));
-    LLVMValueRef result = imp_load_slot(b, IMP_RESULT_SLOT, "result");
+    LLVMValueRef result =
+        piece->result ? imp_i64(b, 0) : imp_load_slot(b, IMP_RESULT_SLOT, "result");
+    if (piece->result && piece->frame)
+        imp_copy_bits(b, function->result, piece->result, imp_result_address(b));
     imp_build_variable_releases(b);
-    if (!piece->is_hot)
-        imp_call_runtime_at(b, NULL, RT_release_array, &piece->frame);
+    if (piece->frame || piece->bulk_frame)
+        imp_call_runtime_at(b, NULL, RT_release_frame,
+                            piece->frame ? &piece->frame : &piece->bulk_frame);
     close_function(b, result);
 }
 
@@ -106,7 +122,8 @@ void imp_allocate_frame(imp_builder *b)
 {
     imp_piece *piece = b->piece;
     LLVMValueRef size = imp_i64(b, piece->function->frame.size);
-    piece->frame = imp_call_runtime_at(b, piece->function->node, RT_new_frame, &size);
+    *(piece->is_hot ? &piece->bulk_frame : &piece->frame) =
+        imp_call_runtime_at(b, piece->function->node, RT_new_frame, &size);
     imp_debug_show_frame(b);
 }
 

@@ -55,6 +55,7 @@ void imp_build_versions(imp_builder *b, const imp_node *loop, imp_loop_builder *
     LLVMBuildBr(b->ir, done);
 
     imp_enter_block(b, general);
+    b->used_temporaries = 0;
     b->is_rare = true;
     build(b, loop);
     b->is_rare = false;

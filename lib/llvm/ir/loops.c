@@ -21,6 +21,8 @@ static void build_body(imp_builder *b, const imp_node *loop, LLVMBasicBlockRef n
     piece->targets[IMP_OUTCOME_BROKE] = done;
     piece->in_loop = imp_deserves_optimizing(b, loop);
 
+    if (b->debug && loop->kind == IMP_NODE_FOR && imp_has(loop, IMP_IS_OF_FOR_IN))
+        imp_debug_show_element(b, loop);
     imp_build_step(b, loop);
     imp_build_statement(b, imp_loop_body(loop));
 

@@ -1,6 +1,7 @@
 #include "llvm/ir/module.h"
 
 #include "llvm/ir/debug.h"
+#include "llvm/ir/descriptors.h"
 #include "llvm/ir/functions.h"
 #include "llvm/ir/growth_sites.h"
 #include "optimizer/plans/effort.h"
@@ -23,6 +24,8 @@ static void make_types(imp_builder *b)
     b->words = LLVMPointerType(b->i64, 0);
     b->bytes = LLVMPointerType(LLVMInt8TypeInContext(b->context), 0);
     b->view = LLVMStructTypeInContext(b->context, (LLVMTypeRef[]){b->words, b->i64}, 2, false);
+    b->text =
+        LLVMStructTypeInContext(b->context, (LLVMTypeRef[]){b->words, b->i64, b->i64}, 3, false);
     b->result = LLVMStructTypeInContext(b->context, (LLVMTypeRef[]){b->i64, b->i1}, 2, false);
 
     static const char tag[] = "branch_weights";
@@ -44,7 +47,8 @@ bool imp_builder_start(imp_builder *b, const imp_ast *ast, const imp_settings *s
         .is_metered = imp_settings_metered(settings),
         .divides_narrowly = strncmp(LLVMGetTarget(module), "x86_64", strlen("x86_64")) == 0,
         .vectors = vectors,
-        .most_argument_slots = 2 * IMP_MOST_BUILTIN_ARGUMENTS,
+        .tags_memory = ast->state || ast->has_data,
+        .most_argument_slots = IMP_MOST_VIEW_SLOTS * IMP_MOST_BUILTIN_ARGUMENTS,
         .lightest_optimized = imp_lightest_optimized_loop(ast, settings->optimization),
         .calling_loops = imp_count_calling_loops(ast),
         .small_recursions = imp_count_small_recursions(ast),
@@ -58,6 +62,7 @@ bool imp_builder_start(imp_builder *b, const imp_ast *ast, const imp_settings *s
     uint32_t largest_frame = 0;
     for (size_t i = 0; i < ast->functions.count; i++) {
         const imp_function *function = &ast->functions.items[i];
+        b->tags_memory &= !function->frame.is_bulky; /* its frame holds one type after another */
         b->counts_depth |= function->call_height > IMP_MAX_CALL_DEPTH;
         if (!function->body && imp_parameter_slots(function) > b->most_argument_slots)
             b->most_argument_slots = imp_parameter_slots(function);
@@ -82,6 +87,7 @@ imp_status imp_builder_finish(imp_builder *b)
     for (size_t i = 0; i < b->declared.count; i++)
         imp_build_function(b, &b->ast->functions.items[b->declared.items[i]]);
     imp_bound_growth(b);
+    imp_define_descriptors(b);
     imp_debug_finish(b);
 
     const imp_allocator *allocator = &b->ast->allocator;
@@ -96,5 +102,8 @@ imp_status imp_builder_finish(imp_builder *b)
     IMP_VECTOR_FREE(allocator, &b->declared);
     IMP_VECTOR_FREE(allocator, &b->used_slots);
     IMP_VECTOR_FREE(allocator, &b->arguments);
+    IMP_VECTOR_FREE(allocator, &b->temporaries);
+    IMP_VECTOR_FREE(allocator, &b->described);
+    imp_deallocate(allocator, b->descriptors);
     return b->out_of_memory ? IMP_NO_MEMORY : IMP_OK;
 }

@@ -32,6 +32,7 @@ imp_opcodes imp_opcodes_of(imp_operator operation)
         return (imp_opcodes){LLVMLShr, .on_naturals = LLVMLShr};
         IMP_COMPARISON_OPERATORS(IMP_OPERATOR_LABEL)
     case IMP_OPERATOR_NONE:
+    case IMP_OPERATOR_IN:
         break;
     }
     IMP_UNREACHABLE();

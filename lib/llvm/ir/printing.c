@@ -1,6 +1,7 @@
 #include "llvm/ir/printing.h"
 
-#include "llvm/ir/arrays.h"
+#include "llvm/ir/composites.h"
+#include "llvm/ir/descriptors.h"
 #include "llvm/ir/expressions.h"
 #include "llvm/ir/outlining.h"
 #include "llvm/ir/ownership.h"
@@ -34,8 +35,14 @@ static void build_text(imp_builder *b, const imp_node *item)
     }
 }
 
-static void build_array(imp_builder *b, const imp_node *item)
+static void build_aggregate(imp_builder *b, const imp_node *item)
 {
+    if (!imp_is_simple(item->type)) {
+        imp_call_runtime_at(
+            b, item->parent, RT_print_value,
+            (LLVMValueRef[]){imp_descriptor_of(b, item->type), imp_build_address(b, item)});
+        return;
+    }
     const imp_view array = imp_build_view(b, item);
     imp_call_runtime_at(
         b, item->parent, RT_print_array,
@@ -62,11 +69,14 @@ static LLVMValueRef build_item(imp_builder *b, const imp_node *item, LLVMValueRe
         build_text(b, item);
         break;
     case IMP_KIND_ARRAY:
-        build_array(b, item);
+    case IMP_KIND_MAP:
+    case IMP_KIND_RECORD:
+        build_aggregate(b, item);
         break;
     case IMP_NARROW_KINDS:
         IMP_UNREACHABLE();
     }
+    imp_build_temporary_releases(b, 0);
     if (ends_line)
         build_line_end(b, statement);
     return nothing;
@@ -77,5 +87,4 @@ void imp_build_print(imp_builder *b, const imp_node *statement)
     imp_build_sequence(b, (imp_sequence){IMP_SIBLINGS, statement->first, NULL, build_item}, NULL);
     if (statement->kind == IMP_NODE_PRINT && !statement->first)
         build_line_end(b, statement);
-    imp_build_temporary_releases(b, statement);
 }

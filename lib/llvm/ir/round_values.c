@@ -91,19 +91,28 @@ imp_view imp_round_view(imp_round_values *v, imp_op_id id)
 {
     LLVMValueRef view = imp_round_value(v, id);
     LLVMValueRef elements = LLVMBuildExtractValue(v->builder->ir, view, 0, "elements");
-    return (imp_view){elements, LLVMBuildExtractValue(v->builder->ir, view, 1, "length")};
+    return (imp_view){elements, LLVMBuildExtractValue(v->builder->ir, view, 1, "length"), NULL};
+}
+
+/* Of a record, or of a view in one, that fields alone lead to. */
+static LLVMValueRef steady_address(imp_builder *b, const imp_node *node)
+{
+    if (node->kind == IMP_NODE_FIELD)
+        return imp_offset_address(b, steady_address(b, node->first), imp_field_of(node)->offset);
+    return node->kind == IMP_NODE_VAR_USE
+               ? imp_global_address(b, node)
+               : imp_value_address(b, imp_variable_of(b->piece->function, node), false);
 }
 
 LLVMValueRef imp_load_input(imp_builder *b, const imp_op *input)
 {
     const imp_node *node = input->node;
-    const imp_variable *variable =
-        node->kind == IMP_NODE_VARIABLE ? imp_variable_of(b->piece->function, node) : NULL;
     if (!imp_is_view(input->type))
         return imp_load_place(b, node);
-    const imp_view view =
-        variable ? imp_load_view(b, variable)
-                 : (node->kind == IMP_NODE_STRING ? imp_view_literal : imp_view_global)(b, node);
+    const imp_view view = node->kind == IMP_NODE_STRING ? imp_view_literal(b, node)
+                          : node->kind == IMP_NODE_VAR_USE
+                              ? imp_view_global(b, node)
+                              : imp_load_view_at(b, node->type, steady_address(b, node));
     LLVMValueRef half = LLVMBuildInsertValue(b->ir, LLVMGetUndef(b->view), view.elements, 0, "");
     return LLVMBuildInsertValue(b->ir, half, view.length, 1, "");
 }

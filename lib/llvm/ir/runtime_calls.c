@@ -1,5 +1,6 @@
 #include "llvm/ir/runtime_calls.h"
 
+#include "llvm/ir/descriptors.h"
 #include "llvm/ir/fuel.h"
 #include "llvm/ir/types.h"
 
@@ -39,6 +40,7 @@ static LLVMTypeRef type_for(const imp_builder *b, char letter)
     case 'w':
         return b->words;
     case 't':
+    case 'y':
         return b->bytes;
     default:
         return b->i64;
@@ -57,7 +59,8 @@ static LLVMValueRef declare(imp_builder *b, const char *name, const char *signat
         parameters[count] = type_for(b, signature[count + 1]);
     function = LLVMAddFunction(
         b->module, name, LLVMFunctionType(type_for(b, signature[0]), parameters, count, false));
-    if (strchr(signature, 'h') || name == runtime_functions[RT_refuel].name)
+    if (strchr(signature, 'h') || name == runtime_functions[RT_grow_array].name ||
+        name == runtime_functions[RT_refuel].name)
         imp_add_attribute(b, function, "cold");
     if (strchr(signature, 'h')) /* the others may call back, and a callback may throw */
         imp_add_attribute(b, function, "nounwind");
@@ -111,7 +114,7 @@ LLVMValueRef imp_call_runtime_at(imp_builder *b, const imp_node *node,
     imp_hand_over_fuel(b); /* a callback may ask for the steps so far */
     LLVMValueRef result =
         imp_call_runtime(b, node ? imp_site_constant(b, node) : NULL, function, arguments);
-    if (function == RT_refuel)
+    if (function == RT_refuel || function == RT_call_extern)
         imp_fetch_fuel(b);
     if (kind == 'w') /* fresh memory, so stores to one array cannot change another */
         LLVMAddCallSiteAttribute(result, LLVMAttributeReturnIndex, imp_attribute(b, "noalias"));
@@ -123,13 +126,25 @@ LLVMValueRef imp_call_runtime_at(imp_builder *b, const imp_node *node,
     return result;
 }
 
-LLVMValueRef imp_call_runtime_builtin(imp_builder *b, const imp_node *node, imp_builtin builtin,
-                                      LLVMValueRef arguments)
+LLVMValueRef imp_argument_slots(imp_builder *b)
+{
+    imp_piece *piece = b->piece;
+    if (!piece->argument_slots)
+        piece->argument_slots = LLVMBuildArrayAlloca(
+            b->entry_ir, b->i64, imp_i64(b, b->most_argument_slots), "arguments");
+    return piece->argument_slots;
+}
+
+void imp_call_runtime_builtin(imp_builder *b, const imp_node *node, imp_builtin builtin,
+                              const imp_datatype *type)
 {
     char name[IMP_PHRASE_SIZE];
     (void)snprintf(name, sizeof name, "imp_rt_%s", imp_builtins[builtin].name);
+    const bool needs_type =
+        imp_is_aggregate(type) || imp_builtins[builtin].parameters[0] == IMP_ANY_VALUE;
     imp_hand_over_fuel(b);
-    LLVMValueRef all[] = {b->piece->machine, imp_site_constant(b, node), arguments};
-    imp_leave_unless(b, imp_call(b, declare(b, name, "bmsw"), all, ""));
-    return imp_load_machine_word(b, IMP_WORD_VALUE, "");
+    LLVMValueRef all[] = {b->piece->machine, imp_site_constant(b, node),
+                          imp_descriptor_of(b, needs_type ? type : IMP_NO_TYPE),
+                          imp_argument_slots(b)};
+    imp_leave_unless(b, imp_call(b, declare(b, name, "bmsyw"), all, ""));
 }

@@ -15,9 +15,11 @@ LLVMValueRef imp_call_runtime(imp_builder *b, LLVMValueRef site, imp_runtime_fun
 LLVMValueRef imp_call_runtime_at(imp_builder *b, const imp_node *node,
                                  imp_runtime_function function, const LLVMValueRef *arguments);
 
-/* The same for a row of IMP_RUNTIME_BUILTINS. `arguments` is the address of their slots, and it
- * gives the slot of the result. */
-LLVMValueRef imp_call_runtime_builtin(imp_builder *b, const imp_node *node, imp_builtin builtin,
-                                      LLVMValueRef arguments);
+/* The slots that the piece has for the arguments of such a call, or of an extern. */
+LLVMValueRef imp_argument_slots(imp_builder *b);
+/* The same for a row of IMP_RUNTIME_BUILTINS, whose arguments are in those slots, and then its
+ * result. */
+void imp_call_runtime_builtin(imp_builder *b, const imp_node *node, imp_builtin builtin,
+                              const imp_datatype *type);
 
 #endif

@@ -1,6 +1,7 @@
 #include "llvm/ir/state.h"
 
 #include "llvm/ir/types.h"
+#include "llvm/ir/views.h"
 
 /* The block stays where it is during an execution, so a piece asks once. */
 LLVMValueRef imp_state_address(imp_builder *b)
@@ -16,7 +17,7 @@ LLVMValueRef imp_state_address(imp_builder *b)
     return piece->state;
 }
 
-static LLVMValueRef address_of(imp_builder *b, const imp_node *use)
+LLVMValueRef imp_global_address(imp_builder *b, const imp_node *use)
 {
     LLVMValueRef offset = imp_i64(b, imp_global_of(b->ast, use)->offset);
     return LLVMBuildInBoundsGEP2(b->ir, b->i64, imp_state_address(b), &offset, 1, "");
@@ -27,18 +28,21 @@ LLVMValueRef imp_load_global(imp_builder *b, const imp_node *use)
 {
     LLVMTypeRef type = use->type == IMP_REAL ? b->f64 : b->i64;
     LLVMValueRef value =
-        LLVMBuildLoad2(b->ir, type, imp_as_pointer_to(b, address_of(b, use), type), "var");
+        LLVMBuildLoad2(b->ir, type, imp_as_pointer_to(b, imp_global_address(b, use), type), "var");
     return imp_from_slot(b, imp_tag_access(b, value, IMP_GLOBAL_MEMORY), use->type);
 }
 
 void imp_store_global(imp_builder *b, const imp_node *use, LLVMValueRef value)
 {
     value = use->type == IMP_REAL ? value : imp_to_slot(b, value);
-    LLVMValueRef address = imp_as_pointer_to(b, address_of(b, use), LLVMTypeOf(value));
+    LLVMValueRef address = imp_as_pointer_to(b, imp_global_address(b, use), LLVMTypeOf(value));
     imp_tag_access(b, LLVMBuildStore(b->ir, value, address), IMP_GLOBAL_MEMORY);
 }
 
 imp_view imp_view_global(imp_builder *b, const imp_node *use)
 {
-    return (imp_view){address_of(b, use), imp_i64(b, imp_global_of(b->ast, use)->length)};
+    if (!imp_is_fixed_array(b->ast, use))
+        return imp_load_view_at(b, use->type, imp_global_address(b, use));
+    return (imp_view){imp_global_address(b, use), imp_i64(b, imp_global_of(b->ast, use)->length),
+                      NULL};
 }

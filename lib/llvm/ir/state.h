@@ -10,5 +10,6 @@ LLVMValueRef imp_state_address(imp_builder *b);
 LLVMValueRef imp_load_global(imp_builder *b, const imp_node *use);
 void imp_store_global(imp_builder *b, const imp_node *use, LLVMValueRef value);
 imp_view imp_view_global(imp_builder *b, const imp_node *use);
+LLVMValueRef imp_global_address(imp_builder *b, const imp_node *use);
 
 #endif

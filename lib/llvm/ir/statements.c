@@ -1,7 +1,6 @@
 #include "llvm/ir/statements.h"
 
-#include "llvm/ir/arrays.h"
-#include "llvm/ir/calls.h"
+#include "llvm/ir/composites.h"
 #include "llvm/ir/debug.h"
 #include "llvm/ir/expressions.h"
 #include "llvm/ir/if_conversion.h"
@@ -9,11 +8,13 @@
 #include "llvm/ir/loops.h"
 #include "llvm/ir/outlining.h"
 #include "llvm/ir/ownership.h"
+#include "llvm/ir/places.h"
 #include "llvm/ir/printing.h"
 #include "llvm/ir/runtime_calls.h"
 #include "llvm/ir/state.h"
 #include "llvm/ir/types.h"
 #include "llvm/ir/variables.h"
+#include "llvm/ir/views.h"
 
 static void build_children(imp_builder *b, const imp_node *node, imp_sequence_kind kind,
                            imp_item_builder *build)
@@ -31,35 +32,33 @@ static LLVMValueRef build_source(imp_builder *b, const imp_node *statement)
                          statement->first->type);
 }
 
-static void assign_variable(imp_builder *b, const imp_node *statement)
+static void store_in_place(imp_builder *b, const imp_node *statement)
 {
     const imp_node *target = statement->first;
-    const imp_variable *variable = imp_variable_of(b->piece->function, target);
-    if (imp_is_view(variable->type)) {
-        const imp_view value = imp_build_view(b, target->next);
-        if (target->transfer == IMP_REPLACE)
-            imp_build_release(b, variable);
-        imp_store_view(b, variable, value);
-    } else {
-        imp_store_scalar(b, variable, build_source(b, statement));
-    }
-    imp_note_assignment(b, target);
+    const imp_datatype *type = imp_stored_type(target);
+    const size_t mark =
+        imp_is_selection(target) ? imp_build_indexes(b, target) : b->arguments.count;
+    const imp_operand value = target->next
+                                  ? imp_build_operand(b, target->next)
+                                  : (imp_operand){.scalar_or_address = build_source(b, statement)};
+    LLVMValueRef address = imp_find_address(b, target, mark, true);
+    if (imp_needs_overflow_check(b, target))
+        imp_build_range_check(b, target, type, value.scalar_or_address);
+    if (target->transfer == IMP_REPLACE)
+        imp_build_release_at(b, type, address);
+    imp_store_operand(b, type, address, value);
 }
 
 /* An assignment or a `read`. */
 IMP_NOINLINE static void build_store(imp_builder *b, const imp_node *statement)
 {
     const imp_node *target = statement->first;
-    if (target->kind == IMP_NODE_VARIABLE) {
-        assign_variable(b, statement);
-    } else if (target->kind == IMP_NODE_VAR_USE) {
-        imp_store_global(b, target, build_source(b, statement));
-    } else {
-        IMP_ASSERT(target->kind == IMP_NODE_INDEX);
-        const imp_view array = imp_build_view(b, target->first);
-        LLVMValueRef index = imp_build_value(b, imp_second(target));
-        imp_store_element(b, target, array, index, build_source(b, statement));
-    }
+    if (imp_is_selection(target) || imp_is_composite(target->type))
+        store_in_place(b, statement);
+    else
+        imp_store_place(b, target, build_source(b, statement));
+    if (target->kind == IMP_NODE_VARIABLE)
+        imp_note_assignment(b, target);
 }
 
 static LLVMValueRef build_arm(imp_builder *b, const imp_node *arm, LLVMValueRef nothing)
@@ -69,6 +68,7 @@ static LLVMValueRef build_arm(imp_builder *b, const imp_node *arm, LLVMValueRef 
         return nothing;
     }
     imp_debug_locate(b, arm->span.start);
+    b->used_temporaries = 0;
     LLVMValueRef condition = imp_build_value(b, arm);
     LLVMBasicBlockRef then = imp_new_block(b, "then");
     LLVMBasicBlockRef otherwise = imp_new_block(b, "else");
@@ -99,13 +99,14 @@ static void build_jump(imp_builder *b, imp_outcome outcome)
     imp_enter_block(b, imp_new_block(b, "unreached"));
 }
 
-static LLVMValueRef build_result(imp_builder *b, const imp_node *value)
+IMP_NOINLINE static void build_result(imp_builder *b, const imp_node *value)
 {
-    if (value->type != IMP_TEXT)
-        return imp_build_value(b, value);
-    const imp_view text = imp_build_view(b, value);
-    LLVMBuildStore(b->ir, text.length, imp_machine_word_address(b, IMP_WORD_VALUE));
-    return text.elements;
+    if (imp_is_record(value->type))
+        imp_build_into(b, value, imp_result_address(b));
+    else if (imp_is_view(value->type))
+        imp_store_view_at(b, imp_result_address(b), imp_build_view(b, value));
+    else
+        imp_store_slot(b, IMP_RESULT_SLOT, "result", imp_to_slot(b, imp_build_value(b, value)));
 }
 
 static LLVMValueRef build_listed(imp_builder *b, const imp_node *statement, LLVMValueRef nothing)
@@ -118,6 +119,7 @@ void imp_build_statement(imp_builder *b, const imp_node *node)
 {
     if (node->kind != IMP_NODE_BLOCK || node->first)
         imp_debug_locate(b, node->span.start);
+    b->used_temporaries = 0;
     switch (imp_statement_kind_of(node)) {
     case IMP_NODE_BLOCK:
         build_children(b, node, IMP_SIBLINGS, build_listed);
@@ -146,12 +148,12 @@ void imp_build_statement(imp_builder *b, const imp_node *node)
         break;
     case IMP_NODE_RETURN:
         if (node->first)
-            imp_store_slot(b, IMP_RESULT_SLOT, "result",
-                           imp_to_slot(b, build_result(b, node->first)));
+            build_result(b, node->first);
         build_jump(b, IMP_OUTCOME_RETURNED);
         break;
     case IMP_NODE_CALL:
-        imp_build_call(b, node);
+        imp_build_operand(b, node);
         break;
     }
+    imp_build_temporary_releases(b, 0);
 }

@@ -18,8 +18,12 @@ LLVMTypeRef imp_llvm_type(const imp_builder *b, const imp_datatype *type)
     case IMP_KIND_REAL32:
         return LLVMFloatTypeInContext(b->context);
     case IMP_KIND_TEXT:
+        return b->text;
     case IMP_KIND_ARRAY:
+    case IMP_KIND_MAP:
         return b->view;
+    case IMP_KIND_RECORD:
+        return LLVMArrayType(b->i64, type->slot_count);
     }
     IMP_UNREACHABLE();
 }
@@ -69,8 +73,8 @@ static LLVMValueRef make_alias_tag(const imp_builder *b, const char *name)
 LLVMValueRef imp_tag_access(imp_builder *b, LLVMValueRef access, imp_memory_kind kind)
 {
     static const char *const names[] = {
-        [IMP_ELEMENT_MEMORY] = "element", [IMP_GLOBAL_MEMORY] = "var"};
-    if (!b->piece->is_hot || !b->ast->state)
+        [IMP_ELEMENT_MEMORY] = "element", [IMP_GLOBAL_MEMORY] = "var", [IMP_VIEW_MEMORY] = "view"};
+    if (!b->piece->is_hot || !b->tags_memory)
         return access;
     if (!b->alias_tags[kind])
         b->alias_tags[kind] = make_alias_tag(b, names[kind]);

@@ -4,7 +4,7 @@
 
 #include "llvm/ir/builder.h"
 
-/* Such as i64 for an int, i1 for a bool, and {i64*, i64} for a view. */
+/* Such as i64 for an int, i1 for a bool, {i64*, i64} for an array, and words for a record. */
 LLVMTypeRef imp_llvm_type(const imp_builder *b, const imp_datatype *type);
 
 /* A piece is i32 (machine, frame, depth), with an imp_outcome as its result. A carrier is a fourth

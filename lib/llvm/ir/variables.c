@@ -5,6 +5,7 @@
 #include "llvm/ir/debug.h"
 #include "llvm/ir/state.h"
 #include "llvm/ir/types.h"
+#include "llvm/ir/views.h"
 
 typedef struct place {
     uint32_t slot;
@@ -16,9 +17,32 @@ typedef struct place {
 static LLVMValueRef frame_address(const imp_builder *b, LLVMBuilderRef ir, uint32_t slot,
                                   LLVMTypeRef type)
 {
+    LLVMValueRef frame = b->piece->frame ? b->piece->frame : b->piece->bulk_frame;
     LLVMValueRef offset = imp_i64(b, slot);
-    LLVMValueRef word = LLVMBuildInBoundsGEP2(ir, b->i64, b->piece->frame, &offset, 1, "");
+    LLVMValueRef word = LLVMBuildInBoundsGEP2(ir, b->i64, frame, &offset, 1, "");
     return LLVMBuildBitCast(ir, word, LLVMPointerType(type, 0), "");
+}
+
+static bool lives_in_frame(const imp_builder *b, const imp_datatype *type)
+{
+    return !b->piece->is_hot ||
+           (imp_is_record(type) && type->size > b->piece->function->frame.largest_on_stack);
+}
+
+static void copy_local(const imp_builder *b, LLVMBuilderRef ir, const imp_local *local,
+                       LLVMValueRef target, LLVMValueRef source)
+{
+    if (local->record_bytes > 0)
+        LLVMBuildMemCpy(ir, target, sizeof(int64_t), source, sizeof(int64_t),
+                        imp_i64(b, local->record_bytes));
+    else
+        LLVMBuildStore(ir, LLVMBuildLoad2(ir, local->type, source, ""), target);
+}
+
+/* The type of what the slots hold, if that is a value; IMP_NO_TYPE for an address or a flag. */
+static const imp_datatype *held_type(const place *p)
+{
+    return p->variable && !p->variable->is_reference ? p->variable->type : IMP_NO_TYPE;
 }
 
 /* An alloca starts as a copy of its slot; the optimiser drops the copies that nothing reads. */
@@ -29,11 +53,15 @@ static void add_local(imp_builder *b, const place *p)
     imp_local *local = &b->locals[p->slot];
     local->address = LLVMBuildAlloca(b->entry_ir, p->type, p->name);
     local->type = p->type;
+    local->record_bytes = imp_is_record(held_type(p)) ? held_type(p)->size : 0;
     b->used_slots.items[b->used_slots.count++] = p->slot;
     if (piece->frame) {
-        LLVMValueRef source = frame_address(b, b->entry_ir, p->slot, p->type);
-        LLVMBuildStore(b->entry_ir, LLVMBuildLoad2(b->entry_ir, p->type, source, ""),
-                       local->address);
+        copy_local(b, b->entry_ir, local, local->address,
+                   frame_address(b, b->entry_ir, p->slot, p->type));
+    } else if (local->record_bytes > 0) {
+        LLVMBuildMemSet(b->entry_ir, local->address,
+                        LLVMConstNull(LLVMInt8TypeInContext(b->context)),
+                        imp_i64(b, local->record_bytes), sizeof(int64_t));
     } else if (p->slot >= layout->zeroed_start || p->slot == IMP_RESULT_SLOT) {
         LLVMBuildStore(b->entry_ir, LLVMConstNull(p->type), local->address);
     }
@@ -42,13 +70,14 @@ static void add_local(imp_builder *b, const place *p)
 static LLVMValueRef address_of(imp_builder *b, place p, bool will_write)
 {
     imp_local *local = &b->locals[p.slot];
-    if (b->piece->is_hot && !local->address)
+    const bool is_in_frame = lives_in_frame(b, held_type(&p));
+    if (!is_in_frame && !local->address)
         add_local(b, &p);
     if (p.variable && local->described_in != b->piece->llvm) {
         local->described_in = b->piece->llvm;
         imp_debug_declare(b, p.variable, local->address);
     }
-    if (!b->piece->is_hot)
+    if (is_in_frame)
         return frame_address(b, b->ir, p.slot, p.type);
     local->is_written |= will_write;
     return local->address;
@@ -57,6 +86,8 @@ static LLVMValueRef address_of(imp_builder *b, place p, bool will_write)
 /* A bool fills its slot. */
 static LLVMTypeRef kept_type(const imp_builder *b, const imp_variable *variable)
 {
+    if (variable->is_reference)
+        return b->words;
     return variable->type == IMP_BOOL ? b->i64 : imp_llvm_type(b, variable->type);
 }
 
@@ -111,20 +142,63 @@ void imp_store_place(imp_builder *b, const imp_node *node, LLVMValueRef value)
         imp_store_scalar(b, imp_variable_of(b->piece->function, node), value);
 }
 
+LLVMValueRef imp_load_reference(imp_builder *b, const imp_variable *variable)
+{
+    return LLVMBuildLoad2(b->ir, b->words, variable_address(b, variable, false), "");
+}
+
+void imp_store_reference(imp_builder *b, const imp_variable *variable, LLVMValueRef address)
+{
+    LLVMBuildStore(b->ir, address, variable_address(b, variable, true));
+}
+
+LLVMValueRef imp_value_address(imp_builder *b, const imp_variable *variable, bool may_write)
+{
+    return variable->is_reference
+               ? imp_load_reference(b, variable)
+               : imp_as_pointer_to(b, variable_address(b, variable, may_write), b->i64);
+}
+
 imp_view imp_load_view(imp_builder *b, const imp_variable *variable)
 {
-    LLVMValueRef address = variable_address(b, variable, false);
-    LLVMValueRef elements = LLVMBuildStructGEP2(b->ir, b->view, address, 0, "");
-    LLVMValueRef length = LLVMBuildStructGEP2(b->ir, b->view, address, 1, "");
-    elements = LLVMBuildLoad2(b->ir, b->words, elements, "elements");
-    return (imp_view){elements, LLVMBuildLoad2(b->ir, b->i64, length, "length")};
+    return imp_load_view_at(b, variable->type, imp_value_address(b, variable, false));
 }
 
 void imp_store_view(imp_builder *b, const imp_variable *variable, imp_view view)
 {
-    LLVMValueRef address = variable_address(b, variable, true);
-    LLVMBuildStore(b->ir, view.elements, LLVMBuildStructGEP2(b->ir, b->view, address, 0, ""));
-    LLVMBuildStore(b->ir, view.length, LLVMBuildStructGEP2(b->ir, b->view, address, 1, ""));
+    imp_store_view_at(b, imp_value_address(b, variable, true), view);
+}
+
+static LLVMValueRef new_alloca(imp_builder *b, LLVMTypeRef type)
+{
+    return LLVMBuildBitCast(b->entry_ir, LLVMBuildAlloca(b->entry_ir, type, "temporary"), b->words,
+                            "");
+}
+
+/* Each has an alloca of its own, so that one whose address escapes keeps no other out of registers.
+ */
+LLVMValueRef imp_new_home(imp_builder *b, const imp_datatype *type)
+{
+    if (!lives_in_frame(b, type))
+        return new_alloca(b, imp_llvm_type(b, type));
+    const imp_frame_layout *layout = &b->piece->function->frame;
+    const uint32_t slot = layout->temporaries + b->used_temporaries;
+    b->used_temporaries += type->slot_count;
+    IMP_ASSERT(slot + type->slot_count <= layout->size);
+    return frame_address(b, b->ir, slot, b->i64);
+}
+
+LLVMValueRef imp_scratch_view(imp_builder *b)
+{
+    imp_piece *piece = b->piece;
+    if (piece->is_hot || !piece->scratch)
+        piece->scratch = new_alloca(b, b->text);
+    return piece->scratch;
+}
+
+LLVMValueRef imp_result_address(imp_builder *b)
+{
+    return b->piece->frame ? frame_address(b, b->ir, IMP_RESULT_SLOT, b->i64) : b->piece->result;
 }
 
 static LLVMValueRef is_unassigned(imp_builder *b, const imp_variable *variable)
@@ -175,8 +249,7 @@ void imp_write_back_locals(imp_builder *b)
         const uint32_t slot = b->used_slots.items[i];
         const imp_local *local = &b->locals[slot];
         if (local->is_written)
-            LLVMBuildStore(b->ir, LLVMBuildLoad2(b->ir, local->type, local->address, ""),
-                           frame_address(b, b->ir, slot, local->type));
+            copy_local(b, b->ir, local, frame_address(b, b->ir, slot, local->type), local->address);
     }
 }
 

@@ -11,6 +11,19 @@ void imp_store_scalar(imp_builder *b, const imp_variable *variable, LLVMValueRef
 /* The same for a VARIABLE or a VAR_USE, with no check and no bookkeeping. */
 LLVMValueRef imp_load_place(imp_builder *b, const imp_node *node);
 void imp_store_place(imp_builder *b, const imp_node *node, LLVMValueRef value);
+/* Of a composite variable's value, which for a reference lies elsewhere. */
+LLVMValueRef imp_value_address(imp_builder *b, const imp_variable *variable, bool may_write);
+/* What the slot of a reference holds. */
+LLVMValueRef imp_load_reference(imp_builder *b, const imp_variable *variable);
+void imp_store_reference(imp_builder *b, const imp_variable *variable, LLVMValueRef address);
+
+/* Memory for a value of the current statement. */
+LLVMValueRef imp_new_home(imp_builder *b, const imp_datatype *type);
+/* The same for a view that goes to a call and is loaded straight after it. */
+LLVMValueRef imp_scratch_view(imp_builder *b);
+/* Where a `return` leaves a composite result. */
+LLVMValueRef imp_result_address(imp_builder *b);
+
 imp_view imp_load_view(imp_builder *b, const imp_variable *variable);
 void imp_store_view(imp_builder *b, const imp_variable *variable, imp_view view);
 

@@ -8,6 +8,11 @@
 
 #include "llvm/ir/builder.h"
 
+/* Writes the type of each of the function's parameters in C, where a text has no owner. Returns how
+ * many. */
+unsigned imp_list_c_parameters(const imp_builder *b, const imp_function *function,
+                               LLVMTypeRef *types);
+
 /* The type in which C hands over a value of this one. */
 LLVMTypeRef imp_type_from_c(const imp_builder *b, LLVMTypeRef type);
 

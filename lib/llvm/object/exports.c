@@ -9,6 +9,7 @@
 #include "llvm/ir/runtime_calls.h"
 #include "llvm/ir/types.h"
 #include "llvm/object/c_abi.h"
+#include "llvm/object/interface.h"
 #include "llvm/object/marking.h"
 #include "llvm/object/runtime.h"
 #include "llvm/object/start.h"
@@ -95,10 +96,11 @@ static bool is_called_by_llvm(const char *name)
            strcmp(name, "memset") == 0;
 }
 
-/* The runtime declares the first two, but only a program that uses them has them. */
-static bool serves_texts(const char *name)
+/* The runtime declares all but the last, but only a program that uses them has them. */
+static bool serves_data(const char *name)
 {
-    return strcmp(name, "memcmp") == 0 || strcmp(name, "memmem") == 0 || strcmp(name, "bcmp") == 0;
+    return strcmp(name, "memcmp") == 0 || strcmp(name, "memmem") == 0 ||
+           strcmp(name, "realloc") == 0 || strcmp(name, "bcmp") == 0;
 }
 
 static bool is_called_by_program(const imp_ast *ast, const char *name)
@@ -108,17 +110,17 @@ static bool is_called_by_program(const imp_ast *ast, const char *name)
         if (symbol && strcmp(name, symbol) == 0)
             return true;
     }
-    for (uint32_t builtin = 0; builtin < IMP_BUILTIN_COUNT; builtin++) {
-        if (ast->uses_builtin[builtin] && imp_builtins[builtin].form == IMP_FORM_RUNTIME)
-            return serves_texts(name);
-    }
-    return false;
+    bool calls_runtime = ast->has_data;
+    for (uint32_t builtin = 0; builtin < IMP_BUILTIN_COUNT; builtin++)
+        calls_runtime |=
+            ast->uses_builtin[builtin] && imp_builtins[builtin].form == IMP_FORM_RUNTIME;
+    return calls_runtime && serves_data(name) && (ast->has_data || strcmp(name, "realloc") != 0);
 }
 
 /* Two things of one name would be merged by the linker, and one called in place of the other. */
 static void claim_symbol(exporter *e, const char *name, const imp_node *owner, bool is_definition)
 {
-    const bool in_runtime = LLVMGetNamedFunction(e->runtime, name) && !serves_texts(name);
+    const bool in_runtime = LLVMGetNamedFunction(e->runtime, name) && !serves_data(name);
     const bool is_taken = strncmp(name, "imp_rt_", strlen("imp_rt_")) == 0 ||
                           LLVMGetNamedFunction(e->builder.module, name) ||
                           LLVMGetNamedGlobal(e->runtime, name) ||
@@ -163,12 +165,13 @@ static void export_state(exporter *e)
 
     LLVMTypeRef type = LLVMFunctionType(LLVMVoidTypeInContext(b->context), &b->words, 1, false);
     LLVMValueRef state = LLVMGetParam(open_export(e, "state_free", NULL, type), 0);
-    imp_call_runtime(b, NULL, RT_free_state, &state);
+    imp_build_free_state(b, state);
     LLVMBuildRetVoid(b->ir);
 }
 
-static void store_result(imp_builder *b, LLVMValueRef destination, LLVMValueRef slot,
-                         LLVMTypeRef type, LLVMValueRef status)
+/* Of the result, or for a view of one of its halves. */
+static void store_result(imp_builder *b, const imp_datatype *type, LLVMValueRef destination,
+                         LLVMValueRef slot, LLVMValueRef status)
 {
     LLVMValueRef function = LLVMGetParamParent(destination);
     LLVMBasicBlockRef store = LLVMAppendBasicBlockInContext(b->context, function, "store");
@@ -177,10 +180,38 @@ static void store_result(imp_builder *b, LLVMValueRef destination, LLVMValueRef 
     LLVMValueRef is_wanted = LLVMBuildIsNotNull(b->ir, destination, "wanted");
     LLVMBuildCondBr(b->ir, LLVMBuildAnd(b->ir, succeeded, is_wanted, ""), store, done);
     imp_enter_block(b, store);
-    LLVMValueRef result = LLVMBuildLoad2(b->ir, b->i64, slot, "result");
-    LLVMBuildStore(b->ir, LLVMBuildTruncOrBitCast(b->ir, result, type, ""),
-                   imp_as_pointer_to(b, destination, type));
+    if (imp_is_record(type)) {
+        LLVMBuildMemCpy(b->ir, destination, type->alignment, slot, sizeof(int64_t),
+                        imp_i64(b, type->size));
+    } else {
+        LLVMTypeRef stored = type == IMP_BOOL ? LLVMInt8TypeInContext(b->context) : b->i64;
+        LLVMValueRef result = LLVMBuildLoad2(b->ir, b->i64, slot, "result");
+        LLVMBuildStore(b->ir, LLVMBuildTruncOrBitCast(b->ir, result, stored, ""),
+                       imp_as_pointer_to(b, destination, stored));
+    }
     imp_fall_into(b, done);
+}
+
+/* The state handle waits in the result's slot. */
+static LLVMValueRef build_frame(imp_builder *b, const imp_function *function, LLVMValueRef exported,
+                                bool has_handle)
+{
+    const uint32_t size = function->name ? function->frame.zeroed_start : 1;
+    LLVMValueRef frame = LLVMBuildArrayAlloca(b->ir, b->i64, imp_i32(b, (int32_t)size), "frame");
+    LLVMBuildStore(b->ir, has_handle ? imp_to_slot(b, LLVMGetParam(exported, 0)) : imp_i64(b, 0),
+                   frame);
+    unsigned next = has_handle;
+    for (uint32_t i = 0; i < function->parameter_count; i++) {
+        const imp_variable *parameter = &function->variables.items[i];
+        for (uint32_t slot = 0; slot < imp_slots_of(parameter); slot++) {
+            LLVMValueRef value = slot == IMP_OWNER
+                                     ? imp_i64(b, IMP_HOST_TEXT)
+                                     : imp_accept_from_c(b, LLVMGetParam(exported, next++));
+            LLVMBuildStore(b->ir, imp_to_slot(b, value),
+                           imp_word_address(b, frame, parameter->slot + slot));
+        }
+    }
+    return frame;
 }
 
 /* int NAME(state, arguments..., results...), each part only if there is such a thing. */
@@ -189,29 +220,23 @@ static void export_function(exporter *e, const imp_function *function)
     imp_builder *b = &e->builder;
     LLVMValueRef code = imp_build_start(b, e->options, function);
     LLVMTypeRef parameters[1 + 2 * IMP_MAX_PARAMETERS + 2] = {b->words};
-    const unsigned first = b->ast->state && e->options->entry;
-    const unsigned count = first + imp_list_parameters(b, function, parameters + first);
+    const unsigned first = b->has_state_handle && e->options->entry;
+    const unsigned count = first + imp_list_c_parameters(b, function, parameters + first);
     for (unsigned i = first; i < count; i++)
         parameters[i] = imp_type_from_c(b, parameters[i]);
-    const unsigned results = function->result ? function->result->slot_count : 0;
-    LLVMTypeRef result = function->result == IMP_BOOL ? LLVMInt8TypeInContext(b->context) : b->i64;
-    parameters[count] = parameters[count + 1] = LLVMPointerType(result, 0);
+    const unsigned results = imp_is_view(function->result) ? 2 : function->result != IMP_NO_TYPE;
+    parameters[count] = parameters[count + 1] = function->result == IMP_BOOL ? b->bytes : b->words;
     LLVMValueRef exported = open_export(
         e, function->name ? function->name->text : NULL, function->name ? function->node : NULL,
         LLVMFunctionType(b->i32, parameters, count + results, false));
 
     LLVMValueRef frame = e->options->entry ? LLVMConstNull(b->words) : NULL;
-    if (function->name || first) {
-        frame = LLVMBuildArrayAlloca(b->ir, b->i64, imp_i32(b, (int32_t)count + 2), "frame");
-        LLVMBuildStore(b->ir, imp_i64(b, 0), frame);
-    }
-    for (unsigned i = 0; i < count; i++)
-        LLVMBuildStore(b->ir, imp_to_slot(b, imp_accept_from_c(b, LLVMGetParam(exported, i))),
-                       imp_word_address(b, frame, IMP_FIRST_PARAMETER_SLOT + i - first));
+    if (function->name || first)
+        frame = build_frame(b, function, exported, first);
     LLVMValueRef status = build_run(e, code, frame);
     for (unsigned i = 0; i < results; i++)
-        store_result(b, LLVMGetParam(exported, count + i),
-                     imp_word_address(b, frame, IMP_RESULT_SLOT + i), result, status);
+        store_result(b, function->result, LLVMGetParam(exported, count + i),
+                     imp_word_address(b, frame, IMP_RESULT_SLOT + i), status);
     LLVMBuildRet(b->ir, status);
 }
 
@@ -222,7 +247,13 @@ static void declare_externs(exporter *e)
     imp_builder *b = &e->builder;
     for (size_t i = 0; i < b->ast->functions.count; i++) {
         const imp_function *function = &b->ast->functions.items[i];
-        if (!function->body) {
+        if (!function->body && imp_obstacle_to_c(function)) {
+            imp_report_error(&e->reporter, IMP_CODE_TYPE_MISMATCH, function->node->span,
+                             "C cannot supply this extern to an object, since %s",
+                             imp_obstacle_to_c(function));
+            imp_report_help(&e->reporter, "an extern there takes numbers, bools, texts, records of "
+                                          "numbers and bools, and arrays of all but texts");
+        } else if (!function->body) {
             claim_symbol(e, function->name->text, function->node, false);
             imp_push_argument(b, LLVMConstPtrToInt(imp_declare_extern(b, function), b->i64));
         }
@@ -245,13 +276,14 @@ static void export_all(exporter *e)
     if (e->reporter.error_count > 0)
         return;
     e->files = file_names(b);
-    if (ast->state && e->options->entry)
+    b->has_state_handle = e->options->entry ? imp_has_state_handle(ast) : ast->state != NULL;
+    if (b->has_state_handle && e->options->entry)
         export_state(e);
     if (ast->main)
         export_function(e, ast->main);
     for (size_t i = 0; i < ast->functions.count && e->options->entry; i++) {
         const imp_function *function = &ast->functions.items[i];
-        if (function->name && function->body)
+        if (function->name && function->body && !imp_obstacle_to_c(function))
             export_function(e, function);
     }
 }

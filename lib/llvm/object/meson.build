@@ -4,6 +4,8 @@ core_sources += files(
   'float_mode.c',
   'header.c',
   'host_module.c',
+  'image.c',
+  'interface.c',
   'marking.c',
   'object.c',
   'runtime.c',

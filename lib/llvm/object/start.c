@@ -3,6 +3,7 @@
 #include "base/semantics/values.h"
 #include "llvm/ir/arguments.h"
 #include "llvm/ir/debug.h"
+#include "llvm/ir/descriptors.h"
 #include "llvm/ir/entries.h"
 #include "llvm/ir/functions.h"
 #include "llvm/ir/pieces.h"
@@ -10,6 +11,7 @@
 #include "llvm/ir/types.h"
 #include "llvm/ir/variables.h"
 #include "llvm/object/float_mode.h"
+#include "llvm/object/image.h"
 #include "optimizer/plans/effort.h"
 
 LLVMValueRef imp_take_words(imp_builder *b, const char *name)
@@ -21,18 +23,20 @@ LLVMValueRef imp_take_words(imp_builder *b, const char *name)
 
 LLVMValueRef imp_build_new_state(imp_builder *b, const imp_options *options)
 {
-    const imp_state_layout *layout = b->ast->state;
-    int64_t *image = imp_allocate(&b->ast->allocator, layout->image.count, sizeof *image);
-    b->out_of_memory |= !image;
-    if (image)
-        imp_fill_state_image(b->ast, options, image);
-    for (size_t i = 0; image && i < layout->image.count; i++)
-        imp_push_argument(b, imp_i64(b, image[i]));
-    imp_deallocate(&b->ast->allocator, image);
-    LLVMValueRef arguments[] = {imp_take_words(b, "imp.state"),
-                                imp_i64(b, (int64_t)layout->image.count),
-                                imp_i64(b, layout->words)};
-    return imp_call_runtime(b, NULL, RT_new_state, arguments);
+    static const imp_state_layout no_vars = {
+        .owners = {IMP_KIND_RECORD, .name = "", .id = UINT32_MAX}};
+    const imp_state_layout *layout = b->ast->state ? b->ast->state : &no_vars;
+    LLVMValueRef arguments[] = {
+        b->ast->state ? imp_build_state_image(b, options) : imp_text_constant(b, "", 0),
+        imp_i64(b, (int64_t)layout->image.count), imp_i64(b, layout->words),
+        imp_descriptor_of(b, b->ast->has_data ? &layout->owners : IMP_NO_TYPE)};
+    return imp_call_runtime(b, NULL, b->ast->has_data ? RT_new_heap_state : RT_new_state,
+                            arguments);
+}
+
+void imp_build_free_state(imp_builder *b, LLVMValueRef state)
+{
+    imp_call_runtime(b, NULL, b->ast->has_data ? RT_free_heap_state : RT_free_state, &state);
 }
 
 /* The table has the words of imp_variable_word. */
@@ -44,9 +48,7 @@ static void build_state_print(imp_builder *b)
         imp_push_argument(b, imp_to_slot(b, imp_name_constant(b, variable->name)));
         imp_push_argument(b, imp_i64(b, variable->name->length));
         imp_push_argument(b, imp_i64(b, variable->slot));
-        imp_push_argument(b, imp_i64(b, variable->type->kind));
-        imp_push_argument(
-            b, imp_i64(b, imp_is_view(variable->type) ? variable->type->element->kind : 0));
+        imp_push_argument(b, imp_to_slot(b, imp_descriptor_of(b, variable->type)));
     }
     LLVMValueRef table = imp_take_words(b, "imp.variables");
     LLVMValueRef order = imp_word_address(b, b->piece->frame, main->frame.order_slot);
@@ -72,12 +74,13 @@ static bool has_presets(const imp_ast *ast, const imp_options *options)
 
 static void build_preset(imp_builder *b, const imp_variable *variable, const imp_value *value)
 {
-    int64_t slots[2] = {0};
+    int64_t slots[IMP_MOST_VIEW_SLOTS] = {0};
     imp_value_to_slots(value, variable->type, slots);
     if (variable->type == IMP_TEXT) {
         LLVMValueRef text = imp_text_constant(b, value->as.text, value->length);
         imp_store_view(b, variable,
-                       (imp_view){LLVMConstBitCast(text, b->words), imp_i64(b, slots[1])});
+                       (imp_view){LLVMConstBitCast(text, b->words), imp_i64(b, slots[IMP_LENGTH]),
+                                  imp_i64(b, IMP_STATIC_TEXT)});
     } else {
         imp_store_scalar(b, variable, imp_from_slot(b, imp_i64(b, slots[0]), variable->type));
     }
@@ -95,20 +98,23 @@ static void build_main_frame(imp_builder *b, const imp_options *options)
     }
 }
 
-/* `own_state` is NULL unless the execution has made the state. */
-static void clean_up(imp_builder *b, LLVMValueRef own_state)
+/* `state` is NULL if there is none. An executable has made its own. */
+static void clean_up(imp_builder *b, const imp_options *options, LLVMValueRef state)
 {
-    if (own_state)
-        imp_call_runtime(b, NULL, RT_free_state, &own_state);
+    if (state && b->ast->has_data)
+        imp_call_runtime(b, NULL, RT_leave_heap_state,
+                         (LLVMValueRef[]){state, imp_i64(b, !b->piece->function->name)});
+    if (state && !options->entry)
+        imp_build_free_state(b, state);
     imp_build_host_float_mode(b, b->piece->machine);
 }
 
-static void close_with_clean_up(imp_builder *b, LLVMValueRef own_state)
+static void close_with_clean_up(imp_builder *b, const imp_options *options, LLVMValueRef state)
 {
-    clean_up(b, own_state);
+    clean_up(b, options, state);
     LLVMBuildRet(b->ir, imp_i32(b, IMP_OUTCOME_COMPLETED));
     imp_enter_block(b, imp_target_of(b, IMP_OUTCOME_FAILED));
-    clean_up(b, own_state);
+    clean_up(b, options, state);
     LLVMBuildRet(b->ir, imp_i32(b, IMP_OUTCOME_FAILED));
     imp_close_piece(b);
 }
@@ -119,21 +125,26 @@ static LLVMValueRef open_state(imp_builder *b, const imp_options *options)
         options->entry
             ? LLVMBuildIntToPtr(b->ir, imp_load_slot(b, IMP_RESULT_SLOT, ""), b->words, "")
             : imp_build_new_state(b, options);
-    imp_call_runtime_at(b, b->piece->function->node, RT_use_state,
-                        (LLVMValueRef[]){state, imp_i64(b, b->ast->state->array_bytes)});
+    const imp_function *function = b->piece->function;
+    const bool may_nest = !imp_exposed_to_function(b->ast->nesting, IMP_ANY_ROOT, function);
+    imp_call_runtime_at(b, function->node, b->ast->has_data ? RT_enter_heap_state : RT_use_state,
+                        (LLVMValueRef[]){state,
+                                         imp_i64(b, b->ast->state ? b->ast->state->array_bytes : 0),
+                                         imp_i64(b, may_nest)});
     return state;
 }
 
 LLVMValueRef imp_build_start(imp_builder *b, const imp_options *options,
                              const imp_function *function)
 {
-    const bool needs_frame = !function->name && (!imp_fits_one_piece(function->body) ||
-                                                 b->keeps_state || has_presets(b->ast, options));
+    const bool needs_frame =
+        !function->name && (!imp_fits_one_piece(function->body) || function->frame.is_bulky ||
+                            b->keeps_state || has_presets(b->ast, options));
     LLVMValueRef code =
         function->name ? imp_build_function_entry(b, function) : imp_build_main(b, needs_frame);
     if (imp_switches_float_mode(b))
         imp_add_attribute(b, code, "noinline");
-    else if (!needs_frame && !b->ast->state && function->result != IMP_TEXT)
+    else if (!needs_frame && !b->ast->state && !b->ast->has_data)
         return code;
 
     imp_piece piece = {.function = function,
@@ -143,17 +154,20 @@ LLVMValueRef imp_build_start(imp_builder *b, const imp_options *options,
     imp_open_piece(b, &piece, IMP_FRAME_IS_PASSED);
     imp_debug_locate(b, function->node->span.start);
     imp_build_default_float_mode(b, piece.machine);
-    LLVMValueRef state = b->ast->state ? open_state(b, options) : NULL;
+    LLVMValueRef state = b->has_state_handle ? open_state(b, options) : NULL;
+    if (!state && b->ast->has_data)
+        imp_call_runtime(b, NULL, RT_use_own_heap, NULL);
     if (needs_frame)
         build_main_frame(b, options);
     LLVMValueRef outcome =
         imp_call(b, code, (LLVMValueRef[]){piece.machine, piece.frame, piece.depth}, "outcome");
     imp_leave_unless(b, LLVMBuildIsNotNull(b->ir, outcome, "succeeded"));
-    if (function->result == IMP_TEXT)
-        imp_store_slot(b, IMP_RESULT_SLOT + 1, "",
-                       imp_load_machine_word(b, IMP_WORD_VALUE, "length"));
+    if (b->ast->has_data && imp_is_view(function->result))
+        imp_call_runtime(
+            b, NULL, RT_keep_result,
+            (LLVMValueRef[]){state, imp_descriptor_of(b, function->result), piece.frame});
     if (!function->name && b->ast->prints_state)
         build_state_print(b);
-    close_with_clean_up(b, options->entry ? NULL : state);
+    close_with_clean_up(b, options, state);
     return piece.llvm;
 }

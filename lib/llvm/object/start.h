@@ -17,4 +17,6 @@ LLVMValueRef imp_build_new_state(imp_builder *b, const imp_options *options);
 /* A constant table of all that has been pushed. No call may be being built. */
 LLVMValueRef imp_take_words(imp_builder *b, const char *name);
 
+void imp_build_free_state(imp_builder *b, LLVMValueRef state);
+
 #endif

@@ -11,7 +11,7 @@ enum {
 /* Whatever is pure and known becomes a constant. */
 static imp_folded settle(const imp_folder *f, imp_node *node, imp_folded result)
 {
-    if (!imp_rewrites(f) || imp_is_view(node->type))
+    if (!imp_rewrites(f) || imp_is_composite(node->type))
         return result;
     if (result.is_pure && imp_range_is_exact(result.range))
         imp_replace_by_constant(node, node->type, result.range.low);
@@ -30,7 +30,10 @@ static void narrow_variable(imp_folder *f, const imp_node *node, imp_range range
 
 IMP_NOINLINE static imp_folded fold_variable(imp_folder *f, imp_node *node)
 {
-    const imp_range range = imp_environment_get(&f->known, node->variable);
+    const bool is_known =
+        !imp_variable_of(f->function, node)->is_resized && !imp_is_record(node->type);
+    const imp_range range =
+        is_known ? imp_environment_get(&f->known, node->variable) : IMP_ANY_INTEGER;
     const bool is_assigned = !imp_has(node, IMP_MAY_BE_UNASSIGNED) || imp_range_is_exact(range);
     return settle(
         f, node,
@@ -39,8 +42,9 @@ IMP_NOINLINE static imp_folded fold_variable(imp_folder *f, imp_node *node)
 
 static imp_folded fold_global(const imp_folder *f, const imp_node *node)
 {
-    return (imp_folded){imp_is_array(node->type) ? imp_exactly(imp_global_of(f->ast, node)->length)
-                                                 : imp_range_of_type(node->type),
+    return (imp_folded){imp_is_fixed_array(f->ast, node)
+                            ? imp_exactly(imp_global_of(f->ast, node)->length)
+                            : imp_range_of_type(node->type),
                         true};
 }
 
@@ -132,22 +136,56 @@ IMP_NOINLINE static imp_folded fold_operands(imp_folder *f, imp_node *node)
     return fold_operation(f, node, &first, &last);
 }
 
-imp_folded imp_fold_subscript(imp_folder *f, imp_node *element)
+imp_folded imp_fold_selection(imp_folder *f, imp_node *selection)
 {
-    const imp_folded length = imp_fold_expression(f, element->first);
-    const imp_folded index = imp_fold_expression(f, imp_second(element));
-    const bool is_inside = index.range.low >= 0 && index.range.high < length.range.low;
-    imp_record_fact(f, element, IMP_MAY_BE_OUT_OF_BOUNDS, !is_inside);
-    return (imp_folded){imp_range_overlap(index.range, (imp_range){0, length.range.high - 1}),
-                        length.is_pure && index.is_pure && is_inside};
+    const imp_folded whole = imp_fold_expression(f, selection->first);
+    if (selection->kind == IMP_NODE_FIELD)
+        return (imp_folded){IMP_NO_VALUE, whole.is_pure};
+    const imp_folded index = imp_fold_expression(f, imp_second(selection));
+    if (imp_is_map(selection->first->type))
+        return (imp_folded){IMP_NO_VALUE, false};
+    const bool is_inside = imp_has(selection, IMP_IS_OF_FOR_IN) ||
+                           (index.range.low >= 0 && index.range.high < whole.range.low);
+    imp_record_fact(f, selection, IMP_MAY_BE_OUT_OF_BOUNDS, !is_inside);
+    return (imp_folded){imp_range_overlap(index.range, (imp_range){0, whole.range.high - 1}),
+                        whole.is_pure && index.is_pure && is_inside};
 }
 
-IMP_NOINLINE static imp_folded fold_element(imp_folder *f, imp_node *element)
+/* Only a number or a bool is read at once. Another part may be looked for after later operands, so
+ * those learn nothing from its check. */
+IMP_NOINLINE static imp_folded fold_part(imp_folder *f, imp_node *selection)
 {
-    const imp_folded index = imp_fold_subscript(f, element);
-    if (!imp_range_is_empty(index.range))
-        narrow_variable(f, imp_second(element), index.range);
-    return (imp_folded){imp_range_of_type(element->first->type->element), index.is_pure};
+    const imp_folded index = imp_fold_selection(f, selection);
+    if (!imp_range_is_empty(index.range) && !imp_is_composite(selection->type))
+        narrow_variable(f, imp_second(selection), index.range);
+    return (imp_folded){imp_range_of_type(imp_stored_type(selection)), index.is_pure};
+}
+
+static imp_folded fold_arm(imp_folder *f, imp_node *choice, imp_range truth, bool holds)
+{
+    const imp_checkpoint before = imp_environment_save(&f->known);
+    f->known.unreachable |= !imp_range_holds(truth, holds);
+    imp_assume(f, choice->first, holds);
+    const imp_folded value =
+        imp_fold_expression(f, holds ? imp_second(choice) : imp_second(choice)->next);
+    imp_environment_restore(&f->known, before);
+    return value;
+}
+
+IMP_NOINLINE static imp_folded fold_choice(imp_folder *f, imp_node *choice)
+{
+    const imp_folded condition = imp_fold_expression(f, choice->first);
+    const imp_folded then = fold_arm(f, choice, condition.range, true);
+    const imp_folded otherwise = fold_arm(f, choice, condition.range, false);
+    if (!condition.is_pure || !imp_range_is_exact(condition.range) ||
+        imp_is_composite(choice->type))
+        return settle(f, choice,
+                      (imp_folded){imp_range_hull(then.range, otherwise.range),
+                                   condition.is_pure && then.is_pure && otherwise.is_pure});
+    if (imp_rewrites(f))
+        imp_replace_by_descendant(choice, condition.range.low ? imp_second(choice)
+                                                              : imp_second(choice)->next);
+    return condition.range.low ? then : otherwise;
 }
 
 imp_folded imp_fold_expression(imp_folder *f, imp_node *node)
@@ -164,7 +202,10 @@ imp_folded imp_fold_expression(imp_folder *f, imp_node *node)
     case IMP_NODE_VARIABLE:
         return fold_variable(f, node);
     case IMP_NODE_INDEX:
-        return fold_element(f, node);
+    case IMP_NODE_FIELD:
+        return fold_part(f, node);
+    case IMP_NODE_CHOICE:
+        return fold_choice(f, node);
     case IMP_NODE_BINARY:
         return fold_chain(f, node);
     case IMP_NODE_UNARY:
@@ -205,7 +246,7 @@ void imp_assume(imp_folder *f, imp_node *condition, bool holds)
     } else if (imp_family_of(condition) == IMP_COMPARISON) {
         assume_comparison(f, condition,
                           holds ? operation : imp_operator_info_of(operation)->opposite);
-    } else if (holds != imp_decisive_value(operation)) {
+    } else if (imp_family_of(condition) == IMP_LOGIC && holds != imp_decisive_value(operation)) {
         imp_assume(f, condition->first, holds);
         imp_assume(f, imp_second(condition), holds);
     }

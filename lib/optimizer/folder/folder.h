@@ -1,8 +1,8 @@
 /* The constant folder: constant propagation, widened to ranges.
  *
  * It walks a function once, in the order of execution, with a range for each int and bool, and for
- * the length of each text and array. A real's range is that of its bits, so it is a constant or is
- * not known. Nor is a `var`, which any call may change.
+ * the length of each text and of each array that is never resized. A real's range is that of its
+ * bits, so it is a constant or is not known. Nor is a `var`, which any call may change.
  *
  * An expression with one possible value becomes that constant, a
  * branch that cannot be taken is dropped, and a check that cannot fail is marked as needless.
@@ -65,8 +65,9 @@ imp_folded imp_fold_expression(imp_folder *f, imp_node *node);
 /* The same, leaving the nodes as they are. */
 imp_folded imp_evaluate(imp_folder *f, imp_node *node);
 
-/* The array and the index of an element; its bounds are checked apart, after any new value. */
-imp_folded imp_fold_subscript(imp_folder *f, imp_node *element);
+/* The parts of an INDEX or a FIELD, whose bounds are checked later, after any new value. The range
+ * is that of an index that passes. */
+imp_folded imp_fold_selection(imp_folder *f, imp_node *selection);
 
 /* Narrows the variables of a folded condition, given how it came out. */
 void imp_assume(imp_folder *f, imp_node *condition, bool holds);

@@ -14,8 +14,9 @@ void imp_make_empty(imp_node *statement)
 
 static bool same_shape(const imp_node *a, const imp_node *b)
 {
-    if (a->kind != b->kind || a->operation != b->operation || imp_calls_function(a) ||
-        imp_makes_array(a) || imp_has(a, IMP_OVERFLOW_FAILS) != imp_has(b, IMP_OVERFLOW_FAILS) ||
+    if (a->kind != b->kind || a->operation != b->operation || imp_has_effect(a) ||
+        a->transfer != b->transfer || imp_makes_array(a) ||
+        imp_has(a, IMP_OVERFLOW_FAILS) != imp_has(b, IMP_OVERFLOW_FAILS) ||
         a->builtin != b->builtin ||
         (a->kind != IMP_NODE_BINARY && a->value != b->value)) /* or the name */
         return false;
@@ -37,8 +38,8 @@ static void simplify_unary(imp_node *node)
     if (operand->operation == node->operation && !imp_checks_overflow(operand)) {
         imp_replace_by_descendant(node, operand->first);
     } else if (node->operation == IMP_OPERATOR_NOT && operand->kind == IMP_NODE_BINARY &&
-               imp_family_of(operand) == IMP_COMPARISON &&
-               !imp_takes_reals(operand)) { /* a NaN has no order */
+               imp_family_of(operand) == IMP_COMPARISON && !imp_takes_reals(operand) &&
+               !imp_is_aggregate(operand->first->type)) { /* a NaN has no order */
         operand->operation = (uint8_t)imp_operator_of(operand)->opposite;
         imp_replace_by_descendant(node, operand);
     }

@@ -14,13 +14,13 @@ void imp_fold_assign(imp_folder *f, const imp_node *variable, imp_range range)
 IMP_NOINLINE static void fold_store(imp_folder *f, imp_node *statement)
 {
     imp_node *target = statement->first;
-    if (target->kind == IMP_NODE_INDEX)
-        imp_fold_subscript(f, target);
+    if (imp_is_selection(target))
+        imp_fold_selection(f, target);
     const imp_range value =
         target->next ? imp_fold_expression(f, target->next).range : IMP_ANY_INTEGER;
-    if (target->kind == IMP_NODE_INDEX)
+    if (imp_is_selection(target) && !imp_is_composite(target->type))
         imp_record_fact(f, target, IMP_MAY_OVERFLOW,
-                        !imp_range_covers(imp_range_of_type(target->first->type->element), value));
+                        !imp_range_covers(imp_range_of_type(imp_stored_type(target)), value));
     imp_fold_assign(f, target, value);
 }
 
@@ -124,7 +124,7 @@ void imp_fold_statement(imp_folder *f, imp_node *node)
     case IMP_NODE_CALL:
         IMP_EACH_CHILD (operand, node)
             imp_fold_expression(f, operand);
-        f->known.unreachable |= imp_is_jump(node);
+        f->known.unreachable |= imp_is_jump(node) || imp_builtin_of(node)->effect == IMP_ENDS_RUN;
         break;
     }
 }

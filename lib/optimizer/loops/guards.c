@@ -28,7 +28,8 @@ bool imp_assume_guard(imp_folder *f, imp_node *loop)
     uint32_t count = 0;
     for (imp_node *node = loop; node && count < MOST_GUARDS; node = imp_walk(node, loop)) {
         if (node->kind != IMP_NODE_VARIABLE || imp_is_element_base(node) ||
-            node->type == IMP_REAL || node->type == IMP_BOOL)
+            node->type == IMP_REAL || node->type == IMP_BOOL || imp_is_record(node->type) ||
+            imp_variable_of(f->function, node)->is_resized)
             continue;
         const imp_range range = imp_environment_get(&f->known, node->variable);
         if (imp_range_covers(small, range) || imp_range_is_empty(imp_range_overlap(small, range)) ||

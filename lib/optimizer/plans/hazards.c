@@ -17,9 +17,19 @@ static bool is_borrowed(const imp_function *function, const imp_node *view)
            (view->type == IMP_TEXT || imp_variable_of(function, view)->is_borrowed);
 }
 
-/* Two views share memory only if one is borrowed, and the other is not the function's own. */
+/* A field, or what a loop has borrowed, which may be a part of anything. */
+static bool is_part(const imp_function *function, const imp_node *view)
+{
+    return view->kind == IMP_NODE_FIELD ||
+           (view->kind == IMP_NODE_VARIABLE && imp_variable_of(function, view)->is_scoped);
+}
+
+/* Otherwise two views share memory only if one is borrowed, and the other is not the function's
+ * own. */
 static bool may_overlap(const imp_function *function, const imp_node *a, const imp_node *b)
 {
+    if (is_part(function, a) || is_part(function, b))
+        return true;
     return (is_borrowed(function, a) &&
             (is_borrowed(function, b) || b->kind == IMP_NODE_VAR_USE)) ||
            (is_borrowed(function, b) && a->kind == IMP_NODE_VAR_USE);

@@ -109,7 +109,8 @@ static bool gets_vectors(imp_loop_plan *plan, const imp_loop_setting *setting, c
                          bool skips_clamps)
 {
     imp_round *r = &plan->round;
-    imp_lower_round(r, setting->ast, loop, (imp_round_style){setting->is_metered, skips_clamps});
+    imp_lower_round(r, setting->ast, setting->function, loop,
+                    (imp_round_style){setting->is_metered, skips_clamps});
     plan->most_rounds = most_rounds_of(setting->ast, loop);
     if (plan->most_rounds == UINT64_MAX ? imp_has(loop, IMP_IS_BRIEF)
                                         : plan->most_rounds < FEWEST_ROUNDS)

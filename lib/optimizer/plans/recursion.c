@@ -11,7 +11,7 @@ static bool is_small_recursion(const imp_function *function)
 {
     const imp_node *body = function->body;
     if (function->call_height != IMP_UNBOUNDED_CALLS || imp_loop_height(body) > 0 ||
-        body->weight > UNROLLED_RECURSION / 2)
+        body->weight > UNROLLED_RECURSION / 2 || function->frame.is_bulky)
         return false;
     const imp_node *node = body;
     while (node && !(imp_calls_function(node) && node->name == function->name))
@@ -53,10 +53,11 @@ uint32_t imp_count_unrollings(const imp_ast *ast, const imp_function *function,
     return count;
 }
 
+/* Nor does it take or give anything that has an owner. */
 static bool calls_nothing(const imp_node *root)
 {
     const imp_node *node = root;
-    while (node && !imp_calls_function(node) && !imp_makes_array(node))
+    while (node && !imp_has_effect(node) && node->transfer == IMP_BORROW)
         node = imp_walk(node, root);
     return !node;
 }

@@ -17,6 +17,7 @@ typedef struct imp_bindings {
 typedef struct imp_lowering {
     imp_round *round;
     const imp_ast *ast;
+    const imp_function *function;
     const imp_node *loop;
     imp_bindings now;
     imp_op_id path;
@@ -24,7 +25,8 @@ typedef struct imp_lowering {
     uint32_t work;  /* in nodes */
     uint16_t accesses;
     bool counts_calls;
-    bool vars_may_change; /* other than by the loop's own assignments */
+    bool vars_may_change;  /* other than by the loop's own assignments */
+    bool views_may_change; /* an array or a map may be resized, or what holds a view replaced */
 } imp_lowering;
 
 /* places.c */
@@ -35,7 +37,12 @@ int64_t imp_key_of(const imp_lowering *l, const imp_node *variable);
 imp_op_id *imp_binding_of(imp_lowering *l, const imp_node *variable);
 imp_op_id imp_read_variable(imp_lowering *l, const imp_node *variable);
 
-/* `node` is an INDEX. */
+/* For an INDEX or a FIELD: whether it is a number in an array, or a byte of a text. */
+bool imp_is_plain_element(const imp_node *selection);
+/* Any other, which gets only its checks listed, unless it is a view that stays the same. */
+imp_op_id imp_lower_part(imp_lowering *l, const imp_node *selection);
+
+/* `node` is a plain element. */
 uint32_t imp_place_of_element(imp_lowering *l, const imp_node *node);
 imp_op_id imp_read_element(imp_lowering *l, uint32_t place);
 void imp_write_element(imp_lowering *l, const imp_node *node, uint32_t place, imp_op_id value);

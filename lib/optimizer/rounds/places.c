@@ -33,11 +33,23 @@ imp_op_id *imp_binding_of(imp_lowering *l, const imp_node *variable)
     return &l->now.values[add_place(l->round, (imp_place){.key = imp_key_of(l, variable)})];
 }
 
+static bool may_change_unseen(const imp_lowering *l, const imp_node *variable)
+{
+    if (variable->kind == IMP_NODE_VARIABLE)
+        return l->depth == 0 && l->views_may_change &&
+               imp_variable_of(l->function, variable)->is_resized;
+    return imp_is_container(variable->type)
+               ? l->views_may_change && !imp_is_fixed_array(l->ast, variable)
+               : l->vars_may_change;
+}
+
 imp_op_id imp_read_variable(imp_lowering *l, const imp_node *variable)
 {
     imp_round *r = l->round;
     const int64_t key = imp_key_of(l, variable);
-    if (variable->kind == IMP_NODE_VAR_USE && l->vars_may_change && !imp_is_array(variable->type))
+    if (imp_is_record(variable->type) || imp_is_map(variable->type))
+        return imp_note_obstacle(r, variable, "it uses a record or a map");
+    if (may_change_unseen(l, variable))
         return IMP_UNKNOWN;
     if (key == l->loop->first->variable)
         return imp_add_op(r, (imp_op){IMP_OP_COUNTER, .type = IMP_INT, .motion = IMP_LINEAR,
@@ -56,6 +68,42 @@ void imp_list_check(imp_lowering *l, const imp_node *node, imp_op_id value, imp_
     r->is_too_long |= r->check_count == IMP_MOST_CHECKS;
     if (l->depth == 0 && !r->is_too_long)
         r->checks[r->check_count++] = (imp_check_site){node, value, view, l->path};
+}
+
+bool imp_is_plain_element(const imp_node *selection)
+{
+    return selection->kind == IMP_NODE_INDEX && imp_is_simple(selection->first->type);
+}
+
+/* Of an array or a text that fields alone lead to, in a loop that changes no such field. */
+static imp_op_id read_steady_view(imp_lowering *l, const imp_node *field)
+{
+    int64_t offset = 0;
+    const imp_node *root = field;
+    for (; root->kind == IMP_NODE_FIELD; root = root->first)
+        offset += imp_field_of(root)->offset;
+    const bool is_steady =
+        field->type == IMP_TEXT ? !l->vars_may_change : imp_is_array(field->type);
+    if (!is_steady || l->views_may_change || !imp_is_variable(root))
+        return IMP_UNKNOWN;
+    return imp_add_op(l->round, (imp_op){IMP_OP_INPUT, IMP_NODE_FIELD, field->type,
+                                         .key = imp_key_of(l, root) * IMP_MAX_RECORD_SIZE + offset,
+                                         .node = field});
+}
+
+imp_op_id imp_lower_part(imp_lowering *l, const imp_node *selection)
+{
+    const imp_op_id view =
+        selection->kind == IMP_NODE_FIELD ? read_steady_view(l, selection) : IMP_UNKNOWN;
+    if (view != IMP_UNKNOWN)
+        return view;
+    const imp_op_id whole = imp_lower_value(l, selection->first);
+    if (selection->kind == IMP_NODE_INDEX) {
+        const imp_op_id index = imp_lower_value(l, imp_second(selection));
+        if (imp_is_array(selection->first->type))
+            imp_list_check(l, selection, index, whole);
+    }
+    return imp_note_obstacle(l->round, selection, "it uses elements that are not numbers");
 }
 
 uint32_t imp_place_of_element(imp_lowering *l, const imp_node *node)

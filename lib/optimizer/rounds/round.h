@@ -35,7 +35,8 @@ enum {
 
 typedef enum imp_op_kind {
     IMP_OP_CONSTANT,
-    IMP_OP_INPUT, /* a text, or a variable that the loop only reads; its range is assumed */
+    IMP_OP_INPUT, /* a text, or a variable or a view that the loop only reads; its range is assumed
+                   */
     IMP_OP_COUNTER,
     IMP_OP_CARRIED, /* a variable as the round before left it; `key` is its place */
     IMP_OP_UNKNOWN,
@@ -120,8 +121,8 @@ typedef struct imp_round_style {
 } imp_round_style;
 
 /* For a `for` with no loop inside, and a counter that is its own to change. */
-void imp_lower_round(imp_round *round, const imp_ast *ast, const imp_node *loop,
-                     imp_round_style style);
+void imp_lower_round(imp_round *round, const imp_ast *ast, const imp_function *function,
+                     const imp_node *loop, imp_round_style style);
 
 /* Always 2^n values: `key` is the lowest, or the highest if they start at 0. */
 static inline imp_range imp_assumed_range(const imp_op *assumption)

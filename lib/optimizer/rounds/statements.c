@@ -11,20 +11,22 @@ enum {
 static bool does_input_or_output(const imp_node *node)
 {
     return node->kind == IMP_NODE_PRINT || node->kind == IMP_NODE_WRITE ||
-           node->kind == IMP_NODE_READ;
+           node->kind == IMP_NODE_READ || imp_builtin_of(node)->effect == IMP_READS_INPUT;
 }
 
 /* Such a function changes nothing but its own variables, and elements. */
 static bool can_inline(const imp_ast *ast, const imp_function *function)
 {
     if (!function->body || imp_loop_height(function->body) > 0 || function->releases_variables ||
-        function->result == IMP_TEXT || function->body->weight > HEAVIEST_INLINED ||
+        imp_is_composite(function->result) || function->body->weight > HEAVIEST_INLINED ||
         function->call_height > HIGHEST_INLINED ||
         function->parameter_count > IMP_MOST_INLINED_PARAMETERS)
         return false;
     for (const imp_node *node = function->body; node; node = imp_walk(node, function->body)) {
         const bool may_be_unassigned = imp_has(node, IMP_MAY_BE_UNASSIGNED) && !imp_is_target(node);
-        if (does_input_or_output(node) || may_be_unassigned ||
+        const bool has_data = !imp_is_simple(node->type) || node->transfer != IMP_BORROW ||
+                              imp_builtin_of(node)->effect != IMP_NO_EFFECT;
+        if (does_input_or_output(node) || may_be_unassigned || has_data ||
             (node->kind == IMP_NODE_VAR_USE && imp_is_target(node)) ||
             (imp_calls_function(node) && !can_inline(ast, imp_callee(ast, node))))
             return false;
@@ -41,6 +43,15 @@ static const char *why_opaque(const imp_ast *ast, const imp_node *node)
     return imp_calls_function(node) && !can_inline(ast, imp_callee(ast, node))
                ? "it calls a function that is not small and simple"
                : NULL;
+}
+
+static bool may_change_views(const imp_ast *ast, const imp_node *node)
+{
+    if (imp_calls_function(node))
+        return imp_callee(ast, node)->disturbs;
+    const bool is_whole_variable = node->kind == IMP_NODE_VARIABLE && !imp_is_record(node->type);
+    return imp_changes_subject(imp_builtin_of(node)) || imp_has(node, IMP_MAY_ADD_KEY) ||
+           ((node->transfer == IMP_REPLACE || node->transfer == IMP_TAKE) && !is_whole_variable);
 }
 
 static bool has_jump(const imp_node *root)
@@ -92,13 +103,19 @@ static void lower_arms(imp_lowering *l, const imp_node *statement, const imp_nod
 static void lower_store(imp_lowering *l, const imp_node *statement)
 {
     const imp_node *target = statement->first;
-    const uint32_t place = target->kind == IMP_NODE_INDEX ? imp_place_of_element(l, target) : 0;
+    const bool is_element = imp_is_selection(target) && imp_is_plain_element(target);
+    const uint32_t place = is_element ? imp_place_of_element(l, target) : 0;
+    if (imp_is_selection(target) && !is_element)
+        imp_lower_part(l, target);
     imp_op_id value = target->next ? imp_lower_value(l, target->next) : IMP_UNKNOWN;
-    if (imp_is_view(target->type))
-        value = imp_note_obstacle(l->round, statement, "it assigns an array or a text");
-    if (target->kind == IMP_NODE_INDEX)
+    if (imp_is_composite(target->type))
+        value = imp_note_obstacle(l->round, statement,
+                                  imp_is_simple(target->type)
+                                      ? "it assigns an array or a text"
+                                      : "it assigns a record, an array or a map");
+    if (is_element)
         imp_write_element(l, target, place, value);
-    else
+    else if (imp_is_variable(target))
         *imp_binding_of(l, target) = value;
 }
 
@@ -206,10 +223,10 @@ static void carry(imp_lowering *l, const imp_node *variable)
                                       .carried = (uint64_t)1 << place, .range = IMP_ANY_INTEGER});
 }
 
-void imp_lower_round(imp_round *round, const imp_ast *ast, const imp_node *loop,
-                     imp_round_style style)
+void imp_lower_round(imp_round *round, const imp_ast *ast, const imp_function *function,
+                     const imp_node *loop, imp_round_style style)
 {
-    imp_lowering l = {round, ast, loop, .counts_calls = style.counts_calls};
+    imp_lowering l = {round, ast, function, loop, .counts_calls = style.counts_calls};
     memset(l.now.values, IMP_UNSET, sizeof l.now.values);
     memset(l.now.written, IMP_NEVER, sizeof l.now.written);
     imp_start_round(round);
@@ -219,8 +236,8 @@ void imp_lower_round(imp_round *round, const imp_ast *ast, const imp_node *loop,
     const imp_node *body = imp_loop_body(loop);
     const imp_node *opaque = NULL;
     for (const imp_node *node = body; node; node = imp_walk(node, body)) {
-        if ((node->kind == IMP_NODE_VARIABLE || node->kind == IMP_NODE_VAR_USE) &&
-            imp_is_target(node))
+        l.views_may_change |= ast->has_data && may_change_views(ast, node);
+        if (imp_is_variable(node) && imp_is_target(node))
             carry(&l, node);
         if (!opaque && why_opaque(ast, node))
             opaque = node;
@@ -232,6 +249,8 @@ void imp_lower_round(imp_round *round, const imp_ast *ast, const imp_node *loop,
         round->read_carried |= 1;
     if (opaque) /* even behind a jump, where it is not lowered: it has made the `var`s unknown */
         imp_note_obstacle(round, opaque, why_opaque(ast, opaque));
+    if (l.views_may_change)
+        imp_note_obstacle(round, NULL, "it resizes or replaces an array, a map or a text");
     for (uint32_t i = 0; i < round->place_count; i++) {
         round->places[i].value = l.now.values[i];
         round->places[i].written = l.now.written[i];

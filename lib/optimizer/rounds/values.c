@@ -60,14 +60,36 @@ static imp_op_id lower_logic(imp_lowering *l, const imp_node *node, imp_op_id le
     return imp_op_logic(r, node->operation, left, right);
 }
 
+static imp_op_id lower_choice(imp_lowering *l, const imp_node *choice)
+{
+    imp_round *r = l->round;
+    const imp_op_id condition = imp_lower_value(l, choice->first);
+    const imp_op_id outer = l->path;
+    const imp_bindings before = l->now; /* a call in an arm may store */
+    l->path = imp_op_logic(r, IMP_OPERATOR_AND, outer, condition);
+    const imp_op_id then = imp_lower_value(l, imp_second(choice));
+    const imp_bindings after_then = l->now;
+    l->now = before;
+    l->path = imp_op_logic(r, IMP_OPERATOR_AND, outer, imp_op_not(r, condition));
+    const imp_op_id otherwise = imp_lower_value(l, imp_second(choice)->next);
+    l->path = outer;
+    imp_merge_bindings(l, condition, &after_then);
+    return imp_is_composite(choice->type)
+               ? imp_note_obstacle(r, choice, "it chooses between values that are not numbers")
+               : imp_op_select(r, condition, then, otherwise);
+}
+
 static imp_op_id lower_binary(imp_lowering *l, const imp_node *node)
 {
     const imp_op_id left = imp_lower_value(l, node->first);
     if (imp_family_of(node) == IMP_LOGIC)
         return lower_logic(l, node, left);
     const imp_op_id right = imp_lower_value(l, imp_second(node));
-    if (node->first->type == IMP_TEXT)
-        return imp_note_obstacle(l->round, node, "it compares texts");
+    if (imp_calls_runtime(node))
+        return imp_note_obstacle(l->round, node,
+                                 node->builtin == IMP_BUILTIN_COMPARE
+                                     ? "it compares texts"
+                                     : "it works on a text, an array or a record as a whole");
     if (imp_takes_reals(node))
         return on_reals(l->round, node, left, right);
     if (imp_family_of(node) == IMP_COMPARISON)
@@ -95,9 +117,13 @@ static imp_op_id absolute(imp_lowering *l, const imp_node *call, imp_op_id value
 static imp_op_id lower_builtin(imp_lowering *l, const imp_node *call)
 {
     imp_round *r = l->round;
-    if (imp_is_view(call->type) || /* a list too */
-        imp_form_of(call) == IMP_FORM_RUNTIME)
-        return imp_note_obstacle(r, call, "it makes an array, or works on a text as a whole");
+    if (imp_is_composite(call->type) || imp_calls_runtime(call)) { /* a list too */
+        imp_note_obstacle(r, call, "it makes an array, or works on a text as a whole");
+        for (const imp_node *argument = call->first; argument && argument->kind != IMP_NODE_TYPE;
+             argument = argument->next)
+            imp_lower_value(l, argument); /* for its checks */
+        return IMP_UNKNOWN;
+    }
     imp_op_id first = imp_lower_value(l, call->first);
     const imp_op_id second = imp_second(call) ? imp_lower_value(l, imp_second(call)) : IMP_ALWAYS;
     switch (imp_form_of(call)) {
@@ -128,6 +154,8 @@ static imp_op_id lower_builtin(imp_lowering *l, const imp_node *call)
     case IMP_FORM_ARRAY:
     case IMP_FORM_FIXED:
     case IMP_FORM_SLICE:
+    case IMP_FORM_CONSTRUCT:
+    case IMP_FORM_ZERO:
         break;
     }
     IMP_UNREACHABLE();
@@ -151,7 +179,11 @@ imp_op_id imp_lower_value(imp_lowering *l, const imp_node *node)
     case IMP_NODE_VAR_USE:
         return imp_read_variable(l, node);
     case IMP_NODE_INDEX:
-        return imp_read_element(l, imp_place_of_element(l, node));
+    case IMP_NODE_FIELD:
+        return imp_is_plain_element(node) ? imp_read_element(l, imp_place_of_element(l, node))
+                                          : imp_lower_part(l, node);
+    case IMP_NODE_CHOICE:
+        return lower_choice(l, node);
     case IMP_NODE_UNARY:
         return lower_unary(l, node);
     case IMP_NODE_BINARY:

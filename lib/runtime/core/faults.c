@@ -91,6 +91,40 @@ const imp_fault imp_fault_interrupted = {IMP_CODE_INTERRUPTED, IMP_DETAILS_NONE,
                                          NULL};
 const imp_fault imp_fault_host_failed = {IMP_CODE_HOST_FAILED, IMP_DETAILS_TEXT, "", "", NULL};
 
+const imp_fault imp_fault_empty_array = {IMP_CODE_OUT_OF_BOUNDS, IMP_DETAILS_NONE,
+                                         "'pop' is out of bounds: the array is empty", "", NULL};
+const imp_fault imp_fault_subarray_start = {IMP_CODE_OUT_OF_BOUNDS, IMP_DETAILS_TWO_NUMBERS,
+                                            "a slice that starts at ",
+                                            " is out of bounds for an array of length ", NULL};
+const imp_fault imp_fault_subarray_count = {
+    IMP_CODE_OUT_OF_BOUNDS, IMP_DETAILS_TWO_NUMBERS, "a slice of length ",
+    " is out of bounds: the rest of the array has length ", "slice takes a start and a count"};
+const imp_fault imp_fault_search_start = {IMP_CODE_OUT_OF_BOUNDS, IMP_DETAILS_TWO_NUMBERS,
+                                          "a search that starts at ",
+                                          " is out of bounds for a text of length ", NULL};
+
+static const char missing_key_help[] = "ask first with 'key in m', or write get(m, key, otherwise)";
+const imp_fault imp_fault_missing_int_key = {IMP_CODE_MISSING_KEY, IMP_DETAILS_NUMBER,
+                                             "the map has no key ", "", missing_key_help};
+const imp_fault imp_fault_missing_text_key = {IMP_CODE_MISSING_KEY, IMP_DETAILS_TEXT,
+                                              "the map has no key \"", "\"", missing_key_help};
+
+const imp_fault imp_fault_invalid_int = {IMP_CODE_INVALID_NUMBER, IMP_DETAILS_TEXT, "the text \"",
+                                         "\" is not an integer", "is_int(t) tells beforehand"};
+const imp_fault imp_fault_invalid_real = {IMP_CODE_INVALID_NUMBER, IMP_DETAILS_TEXT, "the text \"",
+                                          "\" is not a number", "is_real(t) tells beforehand"};
+const imp_fault imp_fault_code_point = {
+    IMP_CODE_OUT_OF_RANGE, IMP_DETAILS_NUMBER, "", " is out of range for a character",
+    "code points run from 0 to 0x10FFFF, without 0xD800 to 0xDFFF"};
+const imp_fault imp_fault_end_before_line = {IMP_CODE_END_OF_INPUT, IMP_DETAILS_NONE,
+                                             "end of input: there is no line left to read", "",
+                                             "at_end() tells beforehand"};
+const imp_fault imp_fault_failed = {IMP_CODE_FAILED, IMP_DETAILS_TEXT, "", "", NULL};
+const imp_fault imp_fault_in_use = {
+    IMP_CODE_IN_USE, IMP_DETAILS_NONE,
+    "an extern cannot call this function: it may resize or replace a 'var' that is in use", "",
+    NULL};
+
 void imp_word_failure(const imp_failure *failure, const char *errno_text, imp_message *message)
 {
     const imp_fault_details details = failure->fault->details;

@@ -61,6 +61,18 @@ extern const imp_fault imp_fault_step_limit;
 extern const imp_fault imp_fault_time_limit;
 extern const imp_fault imp_fault_interrupted;
 extern const imp_fault imp_fault_host_failed;
+extern const imp_fault imp_fault_empty_array;
+extern const imp_fault imp_fault_subarray_start;
+extern const imp_fault imp_fault_subarray_count;
+extern const imp_fault imp_fault_search_start;
+extern const imp_fault imp_fault_missing_int_key;
+extern const imp_fault imp_fault_missing_text_key;
+extern const imp_fault imp_fault_invalid_int;
+extern const imp_fault imp_fault_invalid_real;
+extern const imp_fault imp_fault_code_point;
+extern const imp_fault imp_fault_end_before_line;
+extern const imp_fault imp_fault_failed;
+extern const imp_fault imp_fault_in_use;
 
 typedef struct imp_failure {
     const imp_fault *fault; /* NULL while all is well */

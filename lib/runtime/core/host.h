@@ -10,6 +10,8 @@
 /* Each is NULL if there is no memory; the second also if imp_rt_poll fails on the way. */
 void *imp_host_allocate(imp_machine *machine, size_t bytes);
 void *imp_host_allocate_zeros(imp_machine *machine, imp_site site, size_t bytes);
+/* As realloc. */
+void *imp_host_resize(imp_machine *machine, void *block, size_t bytes);
 void imp_host_free(imp_machine *machine, void *block); /* accepts NULL */
 
 /* IMP_SEGMENT_SIZE bytes for code to run on; NULL if there is no memory. */

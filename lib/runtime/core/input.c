@@ -30,11 +30,19 @@ IMP_NOINLINE static bool refill(imp_machine *machine, imp_site site)
            imp_read_standard_input(machine, site);
 }
 
+bool imp_input_has_byte(imp_machine *machine, imp_site site)
+{
+    imp_input *input = &machine->input;
+    return (input->next != input->end || refill(machine, site)) && input->next;
+}
+
 static int32_t next_byte(imp_machine *machine, imp_site site)
 {
     imp_input *input = &machine->input;
-    const bool has_byte = input->next != input->end || refill(machine, site);
-    return has_byte && input->next ? (uint8_t)*input->next++ : NO_BYTE;
+    const int32_t byte = imp_input_has_byte(machine, site) ? (uint8_t)*input->next++ : NO_BYTE;
+    input->has_started = true;
+    input->ended_at_cr = byte == '\r';
+    return byte;
 }
 
 static void add_byte(word *w, uint8_t byte)
@@ -139,6 +147,8 @@ static bool read_plain(imp_input *input, int64_t *value)
         return false;
     *value = first ? -magnitude : magnitude;
     input->next += length + 1;
+    input->has_started = true;
+    input->ended_at_cr = false;
     return true;
 }
 

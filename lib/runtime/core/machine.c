@@ -2,13 +2,19 @@
 #include "runtime/core/host.h"
 
 #include "base/support/real_text.h"
+#include "base/support/utf8.h"
+
+enum {
+    LONGEST_MESSAGE = 1000
+};
 
 _Static_assert(offsetof(imp_machine, words) == 0, "compiled code finds the words at the start");
 
 void imp_machine_free(imp_machine *machine)
 {
-    if (machine->release_all)
-        machine->release_all(machine);
+    if (machine->free_heap)
+        machine->free_heap(machine);
+    imp_host_free(machine, machine->message);
     imp_host_free(machine, machine->input.buffer);
 }
 
@@ -24,6 +30,40 @@ bool imp_machine_fail(imp_machine *machine, imp_site site, const imp_fault *faul
 {
     imp_machine_fail_twofold(machine, site, fault, detail, 0);
     return false;
+}
+
+/* `target` has room for `most` bytes, three dots and a NUL. */
+static char *excerpt(char *target, size_t most, const char *text, size_t length)
+{
+    size_t kept = length < most ? length : most;
+    while (kept > 0 && kept < length && imp_utf8_is_continuation(text[kept]))
+        kept--;
+    for (size_t i = 0; i < kept; i++)
+        target[i] = (char)((uint8_t)text[i] < ' ' || text[i] == 0x7F ? '?' : text[i]);
+    for (size_t dots = kept < length ? 3 : 0; dots > 0; dots--)
+        target[kept++] = '.';
+    target[kept] = '\0';
+    return target;
+}
+
+IMP_COLD bool imp_machine_fail_with_text(imp_machine *machine, imp_site site,
+                                         const imp_fault *fault, const char *text, size_t length)
+{
+    if (!machine->message)
+        machine->message = imp_host_allocate(machine, LONGEST_MESSAGE + sizeof "...");
+    if (!machine->message)
+        return imp_machine_fail(machine, site, &imp_fault_out_of_memory, 0);
+    return imp_machine_fail(
+        machine, site, fault,
+        imp_address_to_slot(excerpt(machine->message, LONGEST_MESSAGE, text, length)));
+}
+
+IMP_COLD bool imp_machine_fail_quoting(imp_machine *machine, imp_site site, const imp_fault *fault,
+                                       const char *text, size_t length)
+{
+    return imp_machine_fail(
+        machine, site, fault,
+        imp_address_to_slot(excerpt(machine->input.quote, IMP_LONGEST_QUOTE, text, length)));
 }
 
 IMP_COLD void imp_rt_fail_overflow(imp_machine *machine, uint64_t high, uint64_t low)
@@ -69,8 +109,7 @@ static const imp_fault *range_fault_of(imp_type_kind element)
     case IMP_KIND_REAL:
     case IMP_KIND_BOOL:
     case IMP_KIND_REAL32:
-    case IMP_KIND_TEXT:
-    case IMP_KIND_ARRAY:
+    case IMP_COMPOSITE_KINDS:
         break;
     }
     IMP_UNREACHABLE();

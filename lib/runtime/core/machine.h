@@ -9,7 +9,8 @@
 enum {
     IMP_BUFFER_SIZE = 64 * 1024, /* for input, and for output */
     IMP_LONGEST_QUOTE = 40,      /* of a word of the input, in an error */
-    IMP_LONGEST_UNPOLLED = 256,  /* a longer array or text takes longer than a look at the clock */
+    IMP_WORK_BETWEEN_POLLS = 4096,
+    IMP_LONGEST_UNPOLLED = 256, /* a longer array or text takes longer than a look at the clock */
 };
 
 typedef enum imp_buffering {
@@ -31,14 +32,30 @@ typedef struct imp_output {
 typedef struct imp_input {
     const char *next;
     const char *end;
-    char *buffer;                                 /* for the sole reader */
-    char byte;                                    /* and for any other */
-    bool is_sole_reader;                          /* of standard input */
-    bool is_text;                                 /* the host's, so there is no more after `end` */
-    char quote[IMP_LONGEST_QUOTE + sizeof "..."]; /* also for a real that an error shows */
+    char *buffer;        /* for the sole reader */
+    char byte;           /* and for any other */
+    bool is_sole_reader; /* of standard input */
+    bool is_text;        /* the host's, so there is no more after `end` */
+    bool has_started;    /* so a byte-order mark is no longer expected */
+    bool ended_at_cr;    /* a number did, so an LF that follows is a part of the same line end */
+    bool is_closed;      /* to lines, since a callback supplies the numbers */
+    char quote[IMP_LONGEST_QUOTE + sizeof "..."]; /* also for a real or a key that an error shows */
 } imp_input;
 
-/* A zeroed one with its limits, ration and stack limit set is ready. */
+/* All the blocks that a run's values own: see heap.h. A zeroed one is empty. */
+typedef struct imp_heap {
+    struct imp_block *newest;
+    uint64_t bytes;           /* that count against the memory limit */
+    uint64_t uncounted_bytes; /* those of them that the main block has left behind */
+    /* What each block adds to that: IMP_BLOCK_OVERHEAD, or 0 where it counts against the limit of
+     * the stack instead. It does in a program whose only blocks are arrays of numbers that never
+     * grow. */
+    uint64_t overhead;
+    struct imp_spares *spares;
+    bool has_garbage; /* a failure has left blocks that nothing owns */
+} imp_heap;
+
+/* A zeroed one with its heap, limits, ration and stack limit set is ready. */
 struct imp_machine {
     int64_t words[IMP_WORD_COUNT];
     imp_failure failure;
@@ -48,18 +65,21 @@ struct imp_machine {
     uint64_t steps_granted;
     bool is_watched; /* imp_rt_poll may stop it, so it must never block */
 
-    /* Set by the first array, so that an object with none holds no code to release them. The
+    int64_t work; /* done on values since the last look at the clock */
+
+    /* Set by the first block, so that an object with none holds no code to free them. The
      * output's `send` is a pointer for the same reason. */
-    void (*release_all)(imp_machine *machine);
-    struct imp_array *newest_array;
-    uint64_t array_bytes;
-    uint64_t state_bytes; /* of the arrays among the `var`s */
+    void (*free_heap)(imp_machine *machine);
+    imp_heap *heap;
+    imp_heap own_heap;    /* the one in use, unless an object's state handle has its own */
+    uint64_t state_bytes; /* of the arrays that lie among the `var`s */
     uint64_t stack_bytes;
     struct imp_stack_segment *first_segment;
     struct imp_stack_segment *segment; /* in use; NULL on the host's stack */
 
     imp_output output;
     imp_input input;
+    char *message; /* of the latest imp_machine_fail_with_text */
 };
 
 /* machine.c */
@@ -70,6 +90,22 @@ void imp_machine_free(imp_machine *machine);
 bool imp_machine_fail(imp_machine *machine, imp_site site, const imp_fault *fault, int64_t detail);
 bool imp_machine_fail_twofold(imp_machine *machine, imp_site site, const imp_fault *fault,
                               int64_t first, int64_t second);
+
+/* The fault's detail is a copy of the text, cut to a length that a message can have. */
+bool imp_machine_fail_with_text(imp_machine *machine, imp_site site, const imp_fault *fault,
+                                const char *text, size_t length);
+/* The same for a short quotation. */
+bool imp_machine_fail_quoting(imp_machine *machine, imp_site site, const imp_fault *fault,
+                              const char *text, size_t length);
+
+/* Counts work on values, in words or parts, and looks at the clock after enough of it. */
+static inline bool imp_machine_spend(imp_machine *machine, imp_site site, int64_t work)
+{
+    if (!machine->is_watched || (machine->work += work + 1) < IMP_WORK_BETWEEN_POLLS)
+        return true;
+    machine->work = 0;
+    return imp_rt_poll(machine, site);
+}
 
 /* streams.c: standard input and output, with the failure recorded */
 
@@ -85,6 +121,8 @@ void imp_output_rescue(imp_output *output);
 /* Each leaves it in IMP_WORD_VALUE. */
 bool imp_input_integer(imp_machine *machine, imp_site site);
 bool imp_input_real(imp_machine *machine, imp_site site);
+/* Makes sure that the input's window holds a byte. False at the end, and after a failure. */
+bool imp_input_has_byte(imp_machine *machine, imp_site site);
 
 bool imp_output_integer(imp_machine *machine, imp_site site, int64_t value, bool ends_line);
 bool imp_output_text(imp_machine *machine, imp_site site, const char *text, size_t length);
@@ -103,18 +141,7 @@ bool imp_output_fresh_line(imp_machine *machine, imp_site site);
 
 /* A line of the final state. */
 bool imp_output_variable(imp_machine *machine, imp_site site, const char *name, size_t length,
-                         const int64_t *slots, imp_type_kind kind, imp_type_kind element);
-
-/* arrays.c */
-
-void imp_machine_release_all(imp_machine *machine);
-
-/* Fails the run if the arrays among the `var`s pass the memory limit by themselves. */
-bool imp_machine_count_state(imp_machine *machine, imp_site site, int64_t array_bytes);
-
-/* Copies, or with no source writes zeros, and polls as it goes. */
-bool imp_machine_fill(imp_machine *machine, imp_site site, void *target, const void *source,
-                      size_t bytes);
+                         const imp_datatype *type, const int64_t *slots);
 
 /* stack.c */
 

@@ -128,33 +128,3 @@ bool imp_output_fresh_line(imp_machine *machine, imp_site site)
     return imp_rt_flush(machine) &&
            (!machine->output.is_within_line || imp_output_text(machine, site, "\n", 1));
 }
-
-static bool output_value(imp_machine *machine, imp_site site, const int64_t *slots,
-                         imp_type_kind kind, imp_type_kind element)
-{
-    switch (kind) {
-    case IMP_KIND_INT:
-    case IMP_KIND_REAL:
-        return output_number(machine, site, slots[0], kind);
-    case IMP_KIND_BOOL:
-        return slots[0] ? imp_output_text(machine, site, "true", 4)
-                        : imp_output_text(machine, site, "false", 5);
-    case IMP_KIND_TEXT:
-        return imp_output_text(machine, site, imp_slot_to_address(slots[0]), (size_t)slots[1]);
-    case IMP_KIND_ARRAY:
-        return imp_output_array(machine, site, imp_slot_to_address(slots[0]), slots[1], element);
-    case IMP_NARROW_KINDS:
-        break;
-    }
-    IMP_UNREACHABLE();
-}
-
-bool imp_output_variable(imp_machine *machine, imp_site site, const char *name, size_t length,
-                         const int64_t *slots, imp_type_kind kind, imp_type_kind element)
-{
-    static const char arrow[] = "\t-> ";
-    return imp_output_text(machine, site, name, length) &&
-           imp_output_text(machine, site, arrow, sizeof arrow - 1) &&
-           output_value(machine, site, slots, kind, element) &&
-           imp_output_text(machine, site, "\n", 1);
-}

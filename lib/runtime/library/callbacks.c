@@ -4,6 +4,7 @@
 #include "base/semantics/values.h"
 #include "base/support/utf8.h"
 #include "runtime/core/host.h"
+#include "runtime/core/writing.h"
 
 #include <string.h>
 
@@ -44,23 +45,24 @@ static bool after_callback(imp_machine *machine, imp_site site, bool succeeded,
 
 /* A recursion through the host has this frame at each level, so it is kept small. */
 IMP_NOINLINE static bool call_extern(imp_machine *machine, imp_site site, int64_t function,
-                                     const int64_t *arguments)
+                                     const int64_t *arguments, int64_t *result, int64_t depth)
 {
     imp_host *host = imp_host_of(machine);
     const imp_extern *bound = &host->externs[function];
-    int64_t *result = &machine->words[IMP_WORD_VALUE];
-    *result = 0;
+
+    host->open_extern = (imp_open_extern){(uintptr_t)__builtin_frame_address(0), site, depth};
     imp_switch_to_host(host);
     const bool succeeded = bound->callback(bound->data, host->run, arguments, result);
+    host->open_extern.stack_frame = 0;
     return after_callback(machine, site, succeeded, &imp_fault_host_failed);
 }
 
 bool imp_rt_call_extern(imp_machine *machine, imp_site site, int64_t function,
-                        const int64_t *arguments)
+                        const int64_t *arguments, int64_t *result, int64_t depth)
 {
     if (machine->output.used > 0 && !imp_rt_flush(machine)) /* the host may print too */
         return false;
-    return call_extern(machine, site, function, arguments);
+    return call_extern(machine, site, function, arguments, result, depth);
 }
 
 static bool read_number(imp_machine *machine, imp_site site, bool is_real)
@@ -148,4 +150,11 @@ bool imp_rt_print_array(imp_machine *machine, imp_site site, const int64_t *elem
             return false;
     }
     return !imp_host_wants_text(host) || imp_output_array(machine, site, elements, length, kind);
+}
+
+bool imp_rt_print_value(imp_machine *machine, imp_site site, const imp_datatype *type,
+                        const int64_t *value)
+{
+    return !imp_host_wants_text(imp_host_of(machine)) ||
+           imp_output_value(machine, site, type, value);
 }

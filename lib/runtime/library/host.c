@@ -2,6 +2,7 @@
 #include "runtime/library/host.h"
 
 #include "base/support/clock.h"
+#include "runtime/core/heap.h"
 #include "runtime/core/host.h"
 
 #define FUNCTION_OF(constant, name, ...) [IMP_BUILTIN_##constant] = imp_rt_##name,
@@ -77,6 +78,11 @@ void *imp_host_allocate_zeros(imp_machine *machine, imp_site site, size_t bytes)
         return block;
     imp_host_free(machine, block);
     return NULL;
+}
+
+void *imp_host_resize(imp_machine *machine, void *block, size_t bytes)
+{
+    return imp_reallocate(imp_host_of(machine)->allocator, block, bytes, 1);
 }
 
 void imp_host_free(imp_machine *machine, void *block)

@@ -8,7 +8,7 @@
 #include <imp/run.h>
 
 typedef struct imp_extern {
-    imp_extern_callback callback;
+    imp_extern_callback callback; /* `result` has room for all the slots of one */
     void *data;
 } imp_extern;
 
@@ -22,12 +22,20 @@ typedef struct imp_call_trail {
     imp_site innermost[IMP_LISTED_CALLS];
 } imp_call_trail;
 
+/* The call of an extern that is under way. */
+typedef struct imp_open_extern {
+    uintptr_t stack_frame; /* 0 if there is none */
+    imp_site site;
+    int64_t depth;
+} imp_open_extern;
+
 typedef struct imp_host {
     imp_machine machine; /* first, so that the runtime's calls can find the rest */
     imp_run *run;        /* for callbacks */
     const imp_allocator *allocator;
     const imp_extern *externs; /* by function index */
 
+    imp_open_extern open_extern;
     uint32_t stack_generation; /* of the stack that the execution started on: see stacks.h */
     int64_t deadline;
     atomic_bool interrupted;

@@ -1,5 +1,6 @@
 /* The runtime's host in an object: libc's memory and streams, with no callback and no clock. */
 #include "runtime/core/host.h"
+#include "runtime/core/writing.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -15,6 +16,12 @@ void *imp_host_allocate_zeros(imp_machine *machine, imp_site site, size_t bytes)
     (void)machine;
     (void)site;
     return calloc(1, bytes);
+}
+
+void *imp_host_resize(imp_machine *machine, void *block, size_t bytes)
+{
+    (void)machine;
+    return realloc(block, bytes);
 }
 
 void imp_host_free(imp_machine *machine, void *block)
@@ -37,24 +44,6 @@ void imp_host_free_stack(imp_machine *machine, void *stack)
 bool imp_host_write(imp_machine *machine, const char *bytes, size_t length)
 {
     return imp_write_standard_output(machine, bytes, length);
-}
-
-int64_t *imp_rt_new_state(const int64_t *image, int64_t image_words, int64_t words)
-{
-    int64_t *state = calloc((size_t)words + 1, sizeof *state); /* never none, which may give NULL */
-    return state ? memcpy(state, image, (size_t)image_words * sizeof *state) : NULL;
-}
-
-void imp_rt_free_state(int64_t *state)
-{
-    free(state);
-}
-
-bool imp_rt_use_state(imp_machine *machine, imp_site site, int64_t *state, int64_t array_bytes)
-{
-    machine->words[IMP_WORD_STATE] = imp_address_to_slot(state);
-    return imp_machine_count_state(machine, site, array_bytes) &&
-           (state || imp_machine_fail(machine, site, &imp_fault_out_of_memory, 0));
 }
 
 bool imp_rt_poll(imp_machine *machine, imp_site site)
@@ -104,6 +93,12 @@ bool imp_rt_print_array(imp_machine *machine, imp_site site, const int64_t *elem
     return imp_output_array(machine, site, elements, length, (imp_type_kind)element_kind);
 }
 
+bool imp_rt_print_value(imp_machine *machine, imp_site site, const imp_datatype *type,
+                        const int64_t *value)
+{
+    return imp_output_value(machine, site, type, value);
+}
+
 IMP_NOINLINE bool imp_rt_print_state(imp_machine *machine, imp_site site, const int64_t *variables,
                                      const int64_t *frame, const int64_t *order)
 {
@@ -112,9 +107,8 @@ IMP_NOINLINE bool imp_rt_print_state(imp_machine *machine, imp_site site, const 
         const int64_t *words = variables + order[i] * IMP_VARIABLE_WORD_COUNT;
         succeeded = imp_output_variable(
             machine, site, imp_slot_to_address(words[IMP_VARIABLE_NAME]),
-            (size_t)words[IMP_VARIABLE_NAME_LENGTH], frame + words[IMP_VARIABLE_SLOT],
-            (imp_type_kind)words[IMP_VARIABLE_KIND],
-            (imp_type_kind)words[IMP_VARIABLE_ELEMENT_KIND]);
+            (size_t)words[IMP_VARIABLE_NAME_LENGTH], imp_slot_to_address(words[IMP_VARIABLE_TYPE]),
+            frame + words[IMP_VARIABLE_SLOT]);
     }
     return succeeded;
 }

@@ -41,7 +41,9 @@ enum {
 
 void *malloc(size_t size);
 void *calloc(size_t count, size_t size);
+void *realloc(void *block, size_t size);
 void free(void *block);
+void *memmove(void *to, const void *from, size_t size);
 void *memcpy(void *to, const void *from, size_t size);
 void *memset(void *bytes, int byte, size_t size);
 void *memchr(const void *bytes, int byte, size_t size);

@@ -1,42 +1,58 @@
 ; Generated from the C runtime by scripts/generate_runtime.py. Do not edit.
 
-%struct.imp_machine = type { [5 x i64], %struct.imp_failure, %struct.imp_limits, i64, i64, i8, void (%struct.imp_machine*)*, %struct.imp_array*, i64, i64, i64, %struct.imp_stack_segment*, %struct.imp_stack_segment*, %struct.imp_output, %struct.imp_input }
+%struct.imp_machine = type { [5 x i64], %struct.imp_failure, %struct.imp_limits, i64, i64, i8, i64, void (%struct.imp_machine*)*, %struct.imp_heap*, %struct.imp_heap, i64, i64, %struct.imp_stack_segment*, %struct.imp_stack_segment*, %struct.imp_output, %struct.imp_input, i8* }
 %struct.imp_failure = type { %struct.imp_fault*, i64, i64, i64 }
 %struct.imp_fault = type { i32, i32, i8*, i8*, i8* }
 %struct.imp_limits = type { i64, i64, i64, i64 }
-%struct.imp_array = type { %struct.imp_array*, %struct.imp_array*, i64, i64*, [0 x i64] }
+%struct.imp_heap = type { %struct.imp_block*, i64, i64, i64, %struct.imp_spares*, i8 }
+%struct.imp_block = type { %struct.imp_block*, %struct.imp_block*, i64, %union.anon, [0 x i64] }
+%union.anon = type { i64 }
+%struct.imp_spares = type { i64, [32 x %struct.imp_block*] }
 %struct.imp_stack_segment = type { %struct.imp_stack_segment*, %struct.imp_stack_segment*, i64 }
 %struct.imp_output = type { i8*, i64, i1 (%struct.imp_machine*, i8*, i64)*, i64, i32, i8, i8 }
-%struct.imp_input = type { i8*, i8*, i8*, i8, i8, i8, [44 x i8] }
+%struct.imp_input = type { i8*, i8*, i8*, i8, i8, i8, i8, i8, i8, [44 x i8] }
 %struct.imp_libc_file = type opaque
 %struct.waiter = type { %struct.imp_machine*, i64 }
 %struct.imp_watch = type { i1 (i8*)*, i8* }
+%struct.imp_datatype = type { i32, i32, i32, i8, i8*, %struct.imp_datatype*, %struct.imp_datatype*, %struct.imp_field_info*, i32, i32, i32, i32, i32, i8, i8*, %struct.imp_datatype*, %struct.imp_datatype*, i64, i64 }
+%struct.imp_field_info = type { i8*, %struct.imp_datatype*, i32, i32, i8, i8 }
+%struct.imp_sink = type { %struct.imp_machine*, i64, i1 (%struct.imp_sink*, i8*, i64)*, i8* }
 %struct.imp_message = type { [4 x i8*], [2 x [21 x i8]] }
 %struct.error_line = type { i64, [512 x i8] }
+%struct.heap_state = type { %struct.imp_heap, %struct.imp_datatype*, i64*, i64, i64, %struct.imp_datatype*, [3 x i64], [0 x i64] }
+%struct.imp_path = type { %struct.imp_level*, i64, i64, [8 x %struct.imp_level] }
+%struct.imp_level = type { %struct.imp_datatype*, i8*, i8*, i64 }
+%struct.imp_map = type { i64, i64, i64, i64, i64, i64, [0 x i64] }
 %struct.word = type { i64, i64, i8, i8, i8, i8, i32, i64, i8*, %struct.imp_real_reader* }
 %struct.imp_real_reader = type { i32, i8, i8, i8, i8, i32, i64, i64, %struct.imp_bignum }
 %struct.imp_bignum = type { i32, [128 x i32] }
-%struct.imp_machine.34 = type { [5 x i64], %struct.imp_failure, %struct.imp_limits, i64, i64, i8, {}*, %struct.imp_array*, i64, i64, i64, %struct.imp_stack_segment*, %struct.imp_stack_segment*, %struct.imp_output.32, %struct.imp_input }
-%struct.imp_output.32 = type { i8*, i64, i1 (%struct.imp_machine.34*, i8*, i64)*, i64, i32, i8, i8 }
+%struct.imp_machine.114 = type { [5 x i64], %struct.imp_failure, %struct.imp_limits, i64, i64, i8, i64, {}*, %struct.imp_heap*, %struct.imp_heap, i64, i64, %struct.imp_stack_segment*, %struct.imp_stack_segment*, %struct.imp_output.112, %struct.imp_input, i8* }
+%struct.imp_output.112 = type { i8*, i64, i1 (%struct.imp_machine.114*, i8*, i64)*, i64, i32, i8, i8 }
+%struct.walk = type { %struct.imp_machine*, i64, i32, i8, %struct.imp_block* }
+%struct.sorter = type { %struct.imp_machine*, i64, %struct.imp_datatype* }
+%struct.splitter = type { %struct.imp_text, %struct.imp_text, i8, i64 }
+%struct.imp_text = type { i8*, i64 }
+%struct.imp_text_bytes = type { i64, [0 x i8] }
 %struct.division = type { %struct.imp_bignum, %struct.imp_bignum, %struct.imp_bignum, %struct.imp_bignum, i8, i32 }
 
 @rt.main_machine = internal global %struct.imp_machine zeroinitializer, align 8
 @rt.str = private unnamed_addr constant [18 x i8] c": runtime error: \00", align 1
 @rt.str.1 = private unnamed_addr constant [2 x i8] c"\0A\00", align 1
-@rt.str.4 = private unnamed_addr constant [17 x i8] c"integer overflow\00", align 1
-@rt.str.1.5 = private unnamed_addr constant [1 x i8] zeroinitializer, align 1
+@rt.imp_rt_char.ascii = internal constant [128 x i8] c"\00\01\02\03\04\05\06\07\08\09\0A\0B\0C\0D\0E\0F\10\11\12\13\14\15\16\17\18\19\1A\1B\1C\1D\1E\1F !\22#$%&'()*+,-./0123456789:;<=>?@ABCDEFGHIJKLMNOPQRSTUVWXYZ[\\]^_`abcdefghijklmnopqrstuvwxyz{|}~\7F", align 1
+@rt.str.11 = private unnamed_addr constant [17 x i8] c"integer overflow\00", align 1
+@rt.str.1.12 = private unnamed_addr constant [1 x i8] zeroinitializer, align 1
 @rt.str.2 = private unnamed_addr constant [62 x i8] c"integers run from -9223372036854775808 to 9223372036854775807\00", align 1
 @rt.str.3 = private unnamed_addr constant [17 x i8] c"division by zero\00", align 1
-@rt.str.4.6 = private unnamed_addr constant [17 x i8] c"cannot shift by \00", align 1
+@rt.str.4 = private unnamed_addr constant [17 x i8] c"cannot shift by \00", align 1
 @rt.str.5 = private unnamed_addr constant [6 x i8] c" bits\00", align 1
 @rt.str.6 = private unnamed_addr constant [26 x i8] c"a count runs from 0 to 63\00", align 1
 @rt.str.7 = private unnamed_addr constant [2 x i8] c"'\00", align 1
 @rt.str.8 = private unnamed_addr constant [32 x i8] c"' is used before it is assigned\00", align 1
 @rt.str.9 = private unnamed_addr constant [7 x i8] c"index \00", align 1
 @rt.str.10 = private unnamed_addr constant [42 x i8] c" is out of bounds for an array of length \00", align 1
-@rt.str.11 = private unnamed_addr constant [42 x i8] c"indexes run from 0 to the length less one\00", align 1
+@rt.str.11.15 = private unnamed_addr constant [42 x i8] c"indexes run from 0 to the length less one\00", align 1
 @rt.str.12 = private unnamed_addr constant [42 x i8] c"an array cannot have the negative length \00", align 1
-@rt.fault_negative_length = internal constant %struct.imp_fault { i32 84, i32 3, i8* getelementptr inbounds ([42 x i8], [42 x i8]* @rt.str.12, i32 0, i32 0), i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.5, i32 0, i32 0), i8* null }, align 8
+@rt.imp_fault_negative_length = internal constant %struct.imp_fault { i32 84, i32 3, i8* getelementptr inbounds ([42 x i8], [42 x i8]* @rt.str.12, i32 0, i32 0), i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.12, i32 0, i32 0), i8* null }, align 8
 @rt.str.13 = private unnamed_addr constant [47 x i8] c"end of input: there is no integer left to read\00", align 1
 @rt.str.14 = private unnamed_addr constant [12 x i8] c"the input '\00", align 1
 @rt.str.15 = private unnamed_addr constant [20 x i8] c"' is not an integer\00", align 1
@@ -75,58 +91,114 @@
 @rt.str.51 = private unnamed_addr constant [17 x i8] c"memory limit of \00", align 1
 @rt.str.52 = private unnamed_addr constant [16 x i8] c" bytes exceeded\00", align 1
 @rt.str.53 = private unnamed_addr constant [43 x i8] c"an int or a real in an array takes 8 bytes\00", align 1
-@rt.fault_memory_limit = internal constant %struct.imp_fault { i32 91, i32 3, i8* getelementptr inbounds ([17 x i8], [17 x i8]* @rt.str.51, i32 0, i32 0), i8* getelementptr inbounds ([16 x i8], [16 x i8]* @rt.str.52, i32 0, i32 0), i8* getelementptr inbounds ([43 x i8], [43 x i8]* @rt.str.53, i32 0, i32 0) }, align 8
 @rt.str.54 = private unnamed_addr constant [14 x i8] c"out of memory\00", align 1
 @rt.str.55 = private unnamed_addr constant [15 x i8] c"step limit of \00", align 1
 @rt.str.56 = private unnamed_addr constant [10 x i8] c" exceeded\00", align 1
 @rt.str.57 = private unnamed_addr constant [41 x i8] c"a step is one loop iteration or one call\00", align 1
-@rt.fault_end_before_real = internal constant %struct.imp_fault { i32 85, i32 0, i8* getelementptr inbounds ([46 x i8], [46 x i8]* @rt.str.35, i32 0, i32 0), i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.5, i32 0, i32 0), i8* null }, align 8
-@rt.fault_real_too_large = internal constant %struct.imp_fault { i32 87, i32 1, i8* getelementptr inbounds ([12 x i8], [12 x i8]* @rt.str.14, i32 0, i32 0), i8* getelementptr inbounds ([29 x i8], [29 x i8]* @rt.str.41, i32 0, i32 0), i8* null }, align 8
-@rt.fault_end_of_input = internal constant %struct.imp_fault { i32 85, i32 0, i8* getelementptr inbounds ([47 x i8], [47 x i8]* @rt.str.13, i32 0, i32 0), i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.5, i32 0, i32 0), i8* null }, align 8
-@rt.fault_wide_input = internal constant %struct.imp_fault { i32 86, i32 1, i8* getelementptr inbounds ([12 x i8], [12 x i8]* @rt.str.14, i32 0, i32 0), i8* getelementptr inbounds ([54 x i8], [54 x i8]* @rt.str.17, i32 0, i32 0), i8* getelementptr inbounds ([24 x i8], [24 x i8]* @rt.str.18, i32 0, i32 0) }, align 8
-@rt.fault_not_an_integer = internal constant %struct.imp_fault { i32 86, i32 1, i8* getelementptr inbounds ([12 x i8], [12 x i8]* @rt.str.14, i32 0, i32 0), i8* getelementptr inbounds ([20 x i8], [20 x i8]* @rt.str.15, i32 0, i32 0), i8* getelementptr inbounds ([60 x i8], [60 x i8]* @rt.str.16, i32 0, i32 0) }, align 8
-@rt.fault_input_out_of_range = internal constant %struct.imp_fault { i32 87, i32 1, i8* getelementptr inbounds ([12 x i8], [12 x i8]* @rt.str.14, i32 0, i32 0), i8* getelementptr inbounds ([39 x i8], [39 x i8]* @rt.str.19, i32 0, i32 0), i8* null }, align 8
-@rt.str.60 = private unnamed_addr constant [4 x i8] c"...\00", align 1
-@rt.fault_wide_real = internal constant %struct.imp_fault { i32 99, i32 1, i8* getelementptr inbounds ([12 x i8], [12 x i8]* @rt.str.14, i32 0, i32 0), i8* getelementptr inbounds ([52 x i8], [52 x i8]* @rt.str.38, i32 0, i32 0), i8* getelementptr inbounds ([24 x i8], [24 x i8]* @rt.str.18, i32 0, i32 0) }, align 8
-@rt.fault_decimal_comma = internal constant %struct.imp_fault { i32 99, i32 1, i8* getelementptr inbounds ([12 x i8], [12 x i8]* @rt.str.14, i32 0, i32 0), i8* getelementptr inbounds ([34 x i8], [34 x i8]* @rt.str.39, i32 0, i32 0), i8* getelementptr inbounds ([62 x i8], [62 x i8]* @rt.str.40, i32 0, i32 0) }, align 8
-@rt.fault_not_a_real = internal constant %struct.imp_fault { i32 99, i32 1, i8* getelementptr inbounds ([12 x i8], [12 x i8]* @rt.str.14, i32 0, i32 0), i8* getelementptr inbounds ([18 x i8], [18 x i8]* @rt.str.36, i32 0, i32 0), i8* getelementptr inbounds ([59 x i8], [59 x i8]* @rt.str.37, i32 0, i32 0) }, align 8
-@rt.fault_overflow = internal constant %struct.imp_fault { i32 80, i32 0, i8* getelementptr inbounds ([17 x i8], [17 x i8]* @rt.str.4, i32 0, i32 0), i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.5, i32 0, i32 0), i8* getelementptr inbounds ([62 x i8], [62 x i8]* @rt.str.2, i32 0, i32 0) }, align 8
-@rt.fault_division_by_zero = internal constant %struct.imp_fault { i32 81, i32 0, i8* getelementptr inbounds ([17 x i8], [17 x i8]* @rt.str.3, i32 0, i32 0), i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.5, i32 0, i32 0), i8* null }, align 8
-@rt.fault_shift_count = internal constant %struct.imp_fault { i32 97, i32 3, i8* getelementptr inbounds ([17 x i8], [17 x i8]* @rt.str.4.6, i32 0, i32 0), i8* getelementptr inbounds ([6 x i8], [6 x i8]* @rt.str.5, i32 0, i32 0), i8* getelementptr inbounds ([26 x i8], [26 x i8]* @rt.str.6, i32 0, i32 0) }, align 8
-@rt.fault_unassigned = internal constant %struct.imp_fault { i32 82, i32 1, i8* getelementptr inbounds ([2 x i8], [2 x i8]* @rt.str.7, i32 0, i32 0), i8* getelementptr inbounds ([32 x i8], [32 x i8]* @rt.str.8, i32 0, i32 0), i8* null }, align 8
-@rt.fault_out_of_bounds = internal constant %struct.imp_fault { i32 83, i32 4, i8* getelementptr inbounds ([7 x i8], [7 x i8]* @rt.str.9, i32 0, i32 0), i8* getelementptr inbounds ([42 x i8], [42 x i8]* @rt.str.10, i32 0, i32 0), i8* getelementptr inbounds ([42 x i8], [42 x i8]* @rt.str.11, i32 0, i32 0) }, align 8
-@rt.fault_real_to_int = internal constant %struct.imp_fault { i32 98, i32 1, i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.5, i32 0, i32 0), i8* getelementptr inbounds ([32 x i8], [32 x i8]* @rt.str.32, i32 0, i32 0), i8* null }, align 8
-@rt.fault_call_depth = internal constant %struct.imp_fault { i32 90, i32 3, i8* getelementptr inbounds ([33 x i8], [33 x i8]* @rt.str.45, i32 0, i32 0), i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.5, i32 0, i32 0), i8* getelementptr inbounds ([53 x i8], [53 x i8]* @rt.str.46, i32 0, i32 0) }, align 8
-@rt.fault_step_limit = internal constant %struct.imp_fault { i32 93, i32 3, i8* getelementptr inbounds ([15 x i8], [15 x i8]* @rt.str.55, i32 0, i32 0), i8* getelementptr inbounds ([10 x i8], [10 x i8]* @rt.str.56, i32 0, i32 0), i8* getelementptr inbounds ([41 x i8], [41 x i8]* @rt.str.57, i32 0, i32 0) }, align 8
-@rt.fault_byte_range = internal constant %struct.imp_fault { i32 98, i32 3, i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.5, i32 0, i32 0), i8* getelementptr inbounds ([28 x i8], [28 x i8]* @rt.str.26, i32 0, i32 0), i8* getelementptr inbounds ([26 x i8], [26 x i8]* @rt.str.27, i32 0, i32 0) }, align 8
-@rt.fault_int16_range = internal constant %struct.imp_fault { i32 98, i32 3, i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.5, i32 0, i32 0), i8* getelementptr inbounds ([30 x i8], [30 x i8]* @rt.str.28, i32 0, i32 0), i8* getelementptr inbounds ([35 x i8], [35 x i8]* @rt.str.29, i32 0, i32 0) }, align 8
-@rt.fault_int32_range = internal constant %struct.imp_fault { i32 98, i32 3, i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.5, i32 0, i32 0), i8* getelementptr inbounds ([30 x i8], [30 x i8]* @rt.str.30, i32 0, i32 0), i8* getelementptr inbounds ([45 x i8], [45 x i8]* @rt.str.31, i32 0, i32 0) }, align 8
-@rt.fault_places = internal constant %struct.imp_fault { i32 98, i32 3, i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.5, i32 0, i32 0), i8* getelementptr inbounds ([43 x i8], [43 x i8]* @rt.str.33, i32 0, i32 0), i8* getelementptr inbounds ([22 x i8], [22 x i8]* @rt.str.34, i32 0, i32 0) }, align 8
-@rt.str.83 = private unnamed_addr constant [2 x i8] c"[\00", align 1
-@rt.str.1.84 = private unnamed_addr constant [3 x i8] c", \00", align 1
-@rt.str.2.85 = private unnamed_addr constant [2 x i8] c"]\00", align 1
-@rt.str.3.89 = private unnamed_addr constant [2 x i8] c"\0A\00", align 1
-@rt.output_variable.arrow = internal constant [5 x i8] c"\09-> \00", align 1
-@rt.str.4.92 = private unnamed_addr constant [5 x i8] c"true\00", align 1
-@rt.str.5.93 = private unnamed_addr constant [6 x i8] c"false\00", align 1
-@rt.fault_stack_full = internal constant %struct.imp_fault { i32 90, i32 3, i8* getelementptr inbounds ([25 x i8], [25 x i8]* @rt.str.47, i32 0, i32 0), i8* getelementptr inbounds ([25 x i8], [25 x i8]* @rt.str.48, i32 0, i32 0), i8* null }, align 8
-@rt.fault_out_of_memory = internal constant %struct.imp_fault { i32 92, i32 0, i8* getelementptr inbounds ([14 x i8], [14 x i8]* @rt.str.54, i32 0, i32 0), i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.5, i32 0, i32 0), i8* null }, align 8
-@rt.fault_read_failed = internal constant %struct.imp_fault { i32 88, i32 2, i8* getelementptr inbounds ([24 x i8], [24 x i8]* @rt.str.42, i32 0, i32 0), i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.5, i32 0, i32 0), i8* null }, align 8
+@rt.str.60 = private unnamed_addr constant [43 x i8] c"'pop' is out of bounds: the array is empty\00", align 1
+@rt.imp_fault_empty_array = internal constant %struct.imp_fault { i32 83, i32 0, i8* getelementptr inbounds ([43 x i8], [43 x i8]* @rt.str.60, i32 0, i32 0), i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.12, i32 0, i32 0), i8* null }, align 8
+@rt.imp_fault_subarray_start = internal constant %struct.imp_fault { i32 83, i32 4, i8* getelementptr inbounds ([24 x i8], [24 x i8]* @rt.str.22, i32 0, i32 0), i8* getelementptr inbounds ([42 x i8], [42 x i8]* @rt.str.10, i32 0, i32 0), i8* null }, align 8
+@rt.str.61 = private unnamed_addr constant [53 x i8] c" is out of bounds: the rest of the array has length \00", align 1
+@rt.imp_fault_subarray_count = internal constant %struct.imp_fault { i32 83, i32 4, i8* getelementptr inbounds ([19 x i8], [19 x i8]* @rt.str.23, i32 0, i32 0), i8* getelementptr inbounds ([53 x i8], [53 x i8]* @rt.str.61, i32 0, i32 0), i8* getelementptr inbounds ([32 x i8], [32 x i8]* @rt.str.25, i32 0, i32 0) }, align 8
+@rt.str.62 = private unnamed_addr constant [25 x i8] c"a search that starts at \00", align 1
+@rt.str.63 = private unnamed_addr constant [20 x i8] c"the map has no key \00", align 1
+@rt.missing_key_help = internal constant [59 x i8] c"ask first with 'key in m', or write get(m, key, otherwise)\00", align 1
+@rt.str.64 = private unnamed_addr constant [21 x i8] c"the map has no key \22\00", align 1
+@rt.str.65 = private unnamed_addr constant [2 x i8] c"\22\00", align 1
+@rt.str.66 = private unnamed_addr constant [11 x i8] c"the text \22\00", align 1
+@rt.str.67 = private unnamed_addr constant [20 x i8] c"\22 is not an integer\00", align 1
+@rt.str.68 = private unnamed_addr constant [27 x i8] c"is_int(t) tells beforehand\00", align 1
+@rt.imp_fault_invalid_int = internal constant %struct.imp_fault { i32 25, i32 1, i8* getelementptr inbounds ([11 x i8], [11 x i8]* @rt.str.66, i32 0, i32 0), i8* getelementptr inbounds ([20 x i8], [20 x i8]* @rt.str.67, i32 0, i32 0), i8* getelementptr inbounds ([27 x i8], [27 x i8]* @rt.str.68, i32 0, i32 0) }, align 8
+@rt.str.69 = private unnamed_addr constant [18 x i8] c"\22 is not a number\00", align 1
+@rt.str.70 = private unnamed_addr constant [28 x i8] c"is_real(t) tells beforehand\00", align 1
+@rt.imp_fault_invalid_real = internal constant %struct.imp_fault { i32 25, i32 1, i8* getelementptr inbounds ([11 x i8], [11 x i8]* @rt.str.66, i32 0, i32 0), i8* getelementptr inbounds ([18 x i8], [18 x i8]* @rt.str.69, i32 0, i32 0), i8* getelementptr inbounds ([28 x i8], [28 x i8]* @rt.str.70, i32 0, i32 0) }, align 8
+@rt.str.71 = private unnamed_addr constant [33 x i8] c" is out of range for a character\00", align 1
+@rt.str.72 = private unnamed_addr constant [61 x i8] c"code points run from 0 to 0x10FFFF, without 0xD800 to 0xDFFF\00", align 1
+@rt.imp_fault_code_point = internal constant %struct.imp_fault { i32 98, i32 3, i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.12, i32 0, i32 0), i8* getelementptr inbounds ([33 x i8], [33 x i8]* @rt.str.71, i32 0, i32 0), i8* getelementptr inbounds ([61 x i8], [61 x i8]* @rt.str.72, i32 0, i32 0) }, align 8
+@rt.str.73 = private unnamed_addr constant [44 x i8] c"end of input: there is no line left to read\00", align 1
+@rt.str.74 = private unnamed_addr constant [26 x i8] c"at_end() tells beforehand\00", align 1
+@rt.imp_fault_failed = internal constant %struct.imp_fault { i32 101, i32 1, i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.12, i32 0, i32 0), i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.12, i32 0, i32 0), i8* null }, align 8
+@rt.str.75 = private unnamed_addr constant [85 x i8] c"an extern cannot call this function: it may resize or replace a 'var' that is in use\00", align 1
+@rt.imp_fault_in_use = internal constant %struct.imp_fault { i32 76, i32 0, i8* getelementptr inbounds ([85 x i8], [85 x i8]* @rt.str.75, i32 0, i32 0), i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.12, i32 0, i32 0), i8* null }, align 8
+@rt.imp_fault_memory_limit = internal constant %struct.imp_fault { i32 91, i32 3, i8* getelementptr inbounds ([17 x i8], [17 x i8]* @rt.str.51, i32 0, i32 0), i8* getelementptr inbounds ([16 x i8], [16 x i8]* @rt.str.52, i32 0, i32 0), i8* getelementptr inbounds ([43 x i8], [43 x i8]* @rt.str.53, i32 0, i32 0) }, align 8
+@rt.imp_fault_end_before_real = internal constant %struct.imp_fault { i32 85, i32 0, i8* getelementptr inbounds ([46 x i8], [46 x i8]* @rt.str.35, i32 0, i32 0), i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.12, i32 0, i32 0), i8* null }, align 8
+@rt.imp_fault_real_too_large = internal constant %struct.imp_fault { i32 87, i32 1, i8* getelementptr inbounds ([12 x i8], [12 x i8]* @rt.str.14, i32 0, i32 0), i8* getelementptr inbounds ([29 x i8], [29 x i8]* @rt.str.41, i32 0, i32 0), i8* null }, align 8
+@rt.imp_fault_end_of_input = internal constant %struct.imp_fault { i32 85, i32 0, i8* getelementptr inbounds ([47 x i8], [47 x i8]* @rt.str.13, i32 0, i32 0), i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.12, i32 0, i32 0), i8* null }, align 8
+@rt.imp_fault_wide_input = internal constant %struct.imp_fault { i32 86, i32 1, i8* getelementptr inbounds ([12 x i8], [12 x i8]* @rt.str.14, i32 0, i32 0), i8* getelementptr inbounds ([54 x i8], [54 x i8]* @rt.str.17, i32 0, i32 0), i8* getelementptr inbounds ([24 x i8], [24 x i8]* @rt.str.18, i32 0, i32 0) }, align 8
+@rt.imp_fault_not_an_integer = internal constant %struct.imp_fault { i32 86, i32 1, i8* getelementptr inbounds ([12 x i8], [12 x i8]* @rt.str.14, i32 0, i32 0), i8* getelementptr inbounds ([20 x i8], [20 x i8]* @rt.str.15, i32 0, i32 0), i8* getelementptr inbounds ([60 x i8], [60 x i8]* @rt.str.16, i32 0, i32 0) }, align 8
+@rt.imp_fault_input_out_of_range = internal constant %struct.imp_fault { i32 87, i32 1, i8* getelementptr inbounds ([12 x i8], [12 x i8]* @rt.str.14, i32 0, i32 0), i8* getelementptr inbounds ([39 x i8], [39 x i8]* @rt.str.19, i32 0, i32 0), i8* null }, align 8
+@rt.str.76 = private unnamed_addr constant [4 x i8] c"...\00", align 1
+@rt.imp_fault_wide_real = internal constant %struct.imp_fault { i32 99, i32 1, i8* getelementptr inbounds ([12 x i8], [12 x i8]* @rt.str.14, i32 0, i32 0), i8* getelementptr inbounds ([52 x i8], [52 x i8]* @rt.str.38, i32 0, i32 0), i8* getelementptr inbounds ([24 x i8], [24 x i8]* @rt.str.18, i32 0, i32 0) }, align 8
+@rt.imp_fault_decimal_comma = internal constant %struct.imp_fault { i32 99, i32 1, i8* getelementptr inbounds ([12 x i8], [12 x i8]* @rt.str.14, i32 0, i32 0), i8* getelementptr inbounds ([34 x i8], [34 x i8]* @rt.str.39, i32 0, i32 0), i8* getelementptr inbounds ([62 x i8], [62 x i8]* @rt.str.40, i32 0, i32 0) }, align 8
+@rt.imp_fault_not_a_real = internal constant %struct.imp_fault { i32 99, i32 1, i8* getelementptr inbounds ([12 x i8], [12 x i8]* @rt.str.14, i32 0, i32 0), i8* getelementptr inbounds ([18 x i8], [18 x i8]* @rt.str.36, i32 0, i32 0), i8* getelementptr inbounds ([59 x i8], [59 x i8]* @rt.str.37, i32 0, i32 0) }, align 8
+@rt.imp_fault_end_before_line = internal constant %struct.imp_fault { i32 85, i32 0, i8* getelementptr inbounds ([44 x i8], [44 x i8]* @rt.str.73, i32 0, i32 0), i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.12, i32 0, i32 0), i8* getelementptr inbounds ([26 x i8], [26 x i8]* @rt.str.74, i32 0, i32 0) }, align 8
+@rt.drop_marks.byte_order_mark = internal constant [4 x i8] c"\EF\BB\BF\00", align 1
+@rt.imp_fault_overflow = internal constant %struct.imp_fault { i32 80, i32 0, i8* getelementptr inbounds ([17 x i8], [17 x i8]* @rt.str.11, i32 0, i32 0), i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.12, i32 0, i32 0), i8* getelementptr inbounds ([62 x i8], [62 x i8]* @rt.str.2, i32 0, i32 0) }, align 8
+@rt.imp_fault_division_by_zero = internal constant %struct.imp_fault { i32 81, i32 0, i8* getelementptr inbounds ([17 x i8], [17 x i8]* @rt.str.3, i32 0, i32 0), i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.12, i32 0, i32 0), i8* null }, align 8
+@rt.imp_fault_shift_count = internal constant %struct.imp_fault { i32 97, i32 3, i8* getelementptr inbounds ([17 x i8], [17 x i8]* @rt.str.4, i32 0, i32 0), i8* getelementptr inbounds ([6 x i8], [6 x i8]* @rt.str.5, i32 0, i32 0), i8* getelementptr inbounds ([26 x i8], [26 x i8]* @rt.str.6, i32 0, i32 0) }, align 8
+@rt.imp_fault_unassigned = internal constant %struct.imp_fault { i32 82, i32 1, i8* getelementptr inbounds ([2 x i8], [2 x i8]* @rt.str.7, i32 0, i32 0), i8* getelementptr inbounds ([32 x i8], [32 x i8]* @rt.str.8, i32 0, i32 0), i8* null }, align 8
+@rt.imp_fault_out_of_bounds = internal constant %struct.imp_fault { i32 83, i32 4, i8* getelementptr inbounds ([7 x i8], [7 x i8]* @rt.str.9, i32 0, i32 0), i8* getelementptr inbounds ([42 x i8], [42 x i8]* @rt.str.10, i32 0, i32 0), i8* getelementptr inbounds ([42 x i8], [42 x i8]* @rt.str.11.15, i32 0, i32 0) }, align 8
+@rt.imp_fault_real_to_int = internal constant %struct.imp_fault { i32 98, i32 1, i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.12, i32 0, i32 0), i8* getelementptr inbounds ([32 x i8], [32 x i8]* @rt.str.32, i32 0, i32 0), i8* null }, align 8
+@rt.imp_fault_call_depth = internal constant %struct.imp_fault { i32 90, i32 3, i8* getelementptr inbounds ([33 x i8], [33 x i8]* @rt.str.45, i32 0, i32 0), i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.12, i32 0, i32 0), i8* getelementptr inbounds ([53 x i8], [53 x i8]* @rt.str.46, i32 0, i32 0) }, align 8
+@rt.imp_fault_step_limit = internal constant %struct.imp_fault { i32 93, i32 3, i8* getelementptr inbounds ([15 x i8], [15 x i8]* @rt.str.55, i32 0, i32 0), i8* getelementptr inbounds ([10 x i8], [10 x i8]* @rt.str.56, i32 0, i32 0), i8* getelementptr inbounds ([41 x i8], [41 x i8]* @rt.str.57, i32 0, i32 0) }, align 8
+@rt.imp_fault_byte_range = internal constant %struct.imp_fault { i32 98, i32 3, i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.12, i32 0, i32 0), i8* getelementptr inbounds ([28 x i8], [28 x i8]* @rt.str.26, i32 0, i32 0), i8* getelementptr inbounds ([26 x i8], [26 x i8]* @rt.str.27, i32 0, i32 0) }, align 8
+@rt.imp_fault_int16_range = internal constant %struct.imp_fault { i32 98, i32 3, i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.12, i32 0, i32 0), i8* getelementptr inbounds ([30 x i8], [30 x i8]* @rt.str.28, i32 0, i32 0), i8* getelementptr inbounds ([35 x i8], [35 x i8]* @rt.str.29, i32 0, i32 0) }, align 8
+@rt.imp_fault_int32_range = internal constant %struct.imp_fault { i32 98, i32 3, i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.12, i32 0, i32 0), i8* getelementptr inbounds ([30 x i8], [30 x i8]* @rt.str.30, i32 0, i32 0), i8* getelementptr inbounds ([45 x i8], [45 x i8]* @rt.str.31, i32 0, i32 0) }, align 8
+@rt.imp_fault_missing_text_key = internal constant %struct.imp_fault { i32 100, i32 1, i8* getelementptr inbounds ([21 x i8], [21 x i8]* @rt.str.64, i32 0, i32 0), i8* getelementptr inbounds ([2 x i8], [2 x i8]* @rt.str.65, i32 0, i32 0), i8* getelementptr inbounds ([59 x i8], [59 x i8]* @rt.missing_key_help, i32 0, i32 0) }, align 8
+@rt.imp_fault_missing_int_key = internal constant %struct.imp_fault { i32 100, i32 3, i8* getelementptr inbounds ([20 x i8], [20 x i8]* @rt.str.63, i32 0, i32 0), i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.12, i32 0, i32 0), i8* getelementptr inbounds ([59 x i8], [59 x i8]* @rt.missing_key_help, i32 0, i32 0) }, align 8
+@rt.first_factor = internal constant i64 -7046029254386353131, align 8
+@rt.imp_fault_places = internal constant %struct.imp_fault { i32 98, i32 3, i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.12, i32 0, i32 0), i8* getelementptr inbounds ([43 x i8], [43 x i8]* @rt.str.33, i32 0, i32 0), i8* getelementptr inbounds ([22 x i8], [22 x i8]* @rt.str.34, i32 0, i32 0) }, align 8
+@rt.str.118 = private unnamed_addr constant [2 x i8] c"[\00", align 1
+@rt.str.1.119 = private unnamed_addr constant [3 x i8] c", \00", align 1
+@rt.str.2.121 = private unnamed_addr constant [2 x i8] c"]\00", align 1
+@rt.str.3.127 = private unnamed_addr constant [2 x i8] c"\0A\00", align 1
+@rt.imp_fault_stack_full = internal constant %struct.imp_fault { i32 90, i32 3, i8* getelementptr inbounds ([25 x i8], [25 x i8]* @rt.str.47, i32 0, i32 0), i8* getelementptr inbounds ([25 x i8], [25 x i8]* @rt.str.48, i32 0, i32 0), i8* null }, align 8
+@rt.imp_fault_out_of_memory = internal constant %struct.imp_fault { i32 92, i32 0, i8* getelementptr inbounds ([14 x i8], [14 x i8]* @rt.str.54, i32 0, i32 0), i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.12, i32 0, i32 0), i8* null }, align 8
+@rt.imp_fault_read_failed = internal constant %struct.imp_fault { i32 88, i32 2, i8* getelementptr inbounds ([24 x i8], [24 x i8]* @rt.str.42, i32 0, i32 0), i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.12, i32 0, i32 0), i8* null }, align 8
 @imp_libc_stdout = external global %struct.imp_libc_file*, align 8
-@rt.fault_write_failed = internal constant %struct.imp_fault { i32 89, i32 2, i8* getelementptr inbounds ([26 x i8], [26 x i8]* @rt.str.43, i32 0, i32 0), i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.5, i32 0, i32 0), i8* null }, align 8
-@rt.fault_text_index = internal constant %struct.imp_fault { i32 83, i32 4, i8* getelementptr inbounds ([7 x i8], [7 x i8]* @rt.str.9, i32 0, i32 0), i8* getelementptr inbounds ([40 x i8], [40 x i8]* @rt.str.20, i32 0, i32 0), i8* getelementptr inbounds ([51 x i8], [51 x i8]* @rt.str.21, i32 0, i32 0) }, align 8
-@rt.fault_slice_start = internal constant %struct.imp_fault { i32 83, i32 4, i8* getelementptr inbounds ([24 x i8], [24 x i8]* @rt.str.22, i32 0, i32 0), i8* getelementptr inbounds ([40 x i8], [40 x i8]* @rt.str.20, i32 0, i32 0), i8* null }, align 8
-@rt.fault_slice_count = internal constant %struct.imp_fault { i32 83, i32 4, i8* getelementptr inbounds ([19 x i8], [19 x i8]* @rt.str.23, i32 0, i32 0), i8* getelementptr inbounds ([52 x i8], [52 x i8]* @rt.str.24, i32 0, i32 0), i8* getelementptr inbounds ([32 x i8], [32 x i8]* @rt.str.25, i32 0, i32 0) }, align 8
-@rt.str.122 = private unnamed_addr constant [4 x i8] c"inf\00", align 1
-@rt.str.1.123 = private unnamed_addr constant [4 x i8] c"nan\00", align 1
+@rt.imp_fault_write_failed = internal constant %struct.imp_fault { i32 89, i32 2, i8* getelementptr inbounds ([26 x i8], [26 x i8]* @rt.str.43, i32 0, i32 0), i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.12, i32 0, i32 0), i8* null }, align 8
+@rt.imp_fault_text_index = internal constant %struct.imp_fault { i32 83, i32 4, i8* getelementptr inbounds ([7 x i8], [7 x i8]* @rt.str.9, i32 0, i32 0), i8* getelementptr inbounds ([40 x i8], [40 x i8]* @rt.str.20, i32 0, i32 0), i8* getelementptr inbounds ([51 x i8], [51 x i8]* @rt.str.21, i32 0, i32 0) }, align 8
+@rt.imp_fault_slice_start = internal constant %struct.imp_fault { i32 83, i32 4, i8* getelementptr inbounds ([24 x i8], [24 x i8]* @rt.str.22, i32 0, i32 0), i8* getelementptr inbounds ([40 x i8], [40 x i8]* @rt.str.20, i32 0, i32 0), i8* null }, align 8
+@rt.imp_fault_slice_count = internal constant %struct.imp_fault { i32 83, i32 4, i8* getelementptr inbounds ([19 x i8], [19 x i8]* @rt.str.23, i32 0, i32 0), i8* getelementptr inbounds ([52 x i8], [52 x i8]* @rt.str.24, i32 0, i32 0), i8* getelementptr inbounds ([32 x i8], [32 x i8]* @rt.str.25, i32 0, i32 0) }, align 8
+@rt.imp_fault_search_start = internal constant %struct.imp_fault { i32 83, i32 4, i8* getelementptr inbounds ([25 x i8], [25 x i8]* @rt.str.62, i32 0, i32 0), i8* getelementptr inbounds ([40 x i8], [40 x i8]* @rt.str.20, i32 0, i32 0), i8* null }, align 8
+@rt.imp_output_variable.arrow = internal constant [5 x i8] c"\09-> \00", align 1
+@rt.str.241 = private unnamed_addr constant [2 x i8] c"\0A\00", align 1
+@rt.str.1.228 = private unnamed_addr constant [5 x i8] c"true\00", align 1
+@rt.str.2.229 = private unnamed_addr constant [6 x i8] c"false\00", align 1
+@rt.str.3.225 = private unnamed_addr constant [2 x i8] c"{\00", align 1
+@rt.str.4.226 = private unnamed_addr constant [2 x i8] c"[\00", align 1
+@rt.str.5.227 = private unnamed_addr constant [2 x i8] c"(\00", align 1
+@rt.str.6.222 = private unnamed_addr constant [2 x i8] c"\22\00", align 1
+@rt.put_escape.escaped = internal constant [6 x i8] c"\0A\09\0D\22\\\00", align 1
+@rt.put_escape.letters = internal constant [7 x i8] c"ntr\22\\0\00", align 1
+@rt.str.7.223 = private unnamed_addr constant [2 x i8] c"\\\00", align 1
+@rt.put_escape.digits = internal constant [17 x i8] c"0123456789ABCDEF\00", align 1
+@rt.str.8.224 = private unnamed_addr constant [3 x i8] c"\\x\00", align 1
+@rt.str.9.215 = private unnamed_addr constant [2 x i8] c")\00", align 1
+@rt.str.10.213 = private unnamed_addr constant [2 x i8] c"}\00", align 1
+@rt.str.11.214 = private unnamed_addr constant [2 x i8] c"]\00", align 1
+@rt.str.12.216 = private unnamed_addr constant [3 x i8] c", \00", align 1
+@rt.str.13.218 = private unnamed_addr constant [3 x i8] c": \00", align 1
+@rt.str.260 = private unnamed_addr constant [4 x i8] c"inf\00", align 1
+@rt.str.1.261 = private unnamed_addr constant [4 x i8] c"nan\00", align 1
 @imp_libc_eagain = external constant i32, align 4
 @imp_libc_pipe_buf = external constant i64, align 8
+@rt.imp_utf8_decode.smallest_of_size = internal constant [5 x i32] [i32 0, i32 0, i32 128, i32 2048, i32 65536], align 4
+@rt.imp_utf8_encode.lead_of_size = internal constant [5 x i8] c"\00\00\C0\E0\F0", align 1
+
+define internal i8* @rt.imp_host_allocate(%struct.imp_machine* %machine, i64 %bytes) nounwind {
+entry:
+  %call = call i8* @malloc(i64 %bytes)
+  ret i8* %call
+}
 
 declare i8* @malloc(i64)
 
 declare i8* @calloc(i64, i64)
 
-define internal void @rt.host_free(%struct.imp_machine* %machine, i8* %block) nounwind {
+declare i8* @realloc(i8*, i64)
+
+define internal void @rt.imp_host_free(%struct.imp_machine* %machine, i8* %block) nounwind {
 entry:
   %tobool = icmp ne i8* %block, null
   br i1 %tobool, label %if.then, label %if.end
@@ -141,7 +213,7 @@ if.end:
 
 declare void @free(i8*)
 
-define internal zeroext i1 @rt.host_write(%struct.imp_machine* %machine, i8* %bytes, i64 %length) nounwind {
+define internal zeroext i1 @rt.imp_host_write(%struct.imp_machine* %machine, i8* %bytes, i64 %length) nounwind {
 entry:
   %w.i = alloca %struct.waiter, align 8
   %watch.i = alloca %struct.imp_watch, align 8
@@ -150,7 +222,7 @@ entry:
   %machine1.i = getelementptr inbounds %struct.waiter, %struct.waiter* %w.i, i32 0, i32 0
   store %struct.imp_machine* %machine, %struct.imp_machine** %machine1.i, align 8
   %site.i = getelementptr inbounds %struct.waiter, %struct.waiter* %w.i, i32 0, i32 1
-  %output.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 13
+  %output.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 14
   %last_site.i = getelementptr inbounds %struct.imp_output, %struct.imp_output* %output.i, i32 0, i32 3
   %2 = load i64, i64* %last_site.i, align 8
   store i64 %2, i64* %site.i, align 8
@@ -171,82 +243,19 @@ if.end.i:
   %5 = load i8, i8* %is_watched.i, align 8
   %tobool4.i = trunc i8 %5 to i1
   %watch.6.i = select i1 %tobool4.i, %struct.imp_watch* %watch.i, %struct.imp_watch* null
-  %call9.i = call signext i32 @rt.write_all(i32 signext 1, i8* %bytes, i64 %length, %struct.imp_watch* %watch.6.i) nounwind
+  %call9.i = call signext i32 @rt.imp_write_all(i32 signext 1, i8* %bytes, i64 %length, %struct.imp_watch* %watch.6.i) nounwind
   %cmp.i = icmp eq i32 %call9.i, 0
   br i1 %cmp.i, label %imp_write_standard_output.exit, label %lor.rhs.i
 
 lor.rhs.i:
   %6 = load i64, i64* %site.i, align 8
   %conv.i = sext i32 %call9.i to i64
-  %call11.i = call zeroext i1 bitcast (i1 (%struct.imp_machine.34*, i64, %struct.imp_fault*, i64)* @rt.machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %6, %struct.imp_fault* @rt.fault_write_failed, i64 %conv.i) nounwind
+  %call11.i = call zeroext i1 bitcast (i1 (%struct.imp_machine.114*, i64, %struct.imp_fault*, i64)* @rt.imp_machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %6, %struct.imp_fault* @rt.imp_fault_write_failed, i64 %conv.i) nounwind
   br label %imp_write_standard_output.exit
 
 imp_write_standard_output.exit:
   %retval.0.i = phi i1 [ false, %entry ], [ true, %if.end.i ], [ %call11.i, %lor.rhs.i ]
   ret i1 %retval.0.i
-}
-
-define linkonce_odr i64* @imp_rt_new_state(i64* %image, i64 %image_words, i64 %words) nounwind {
-entry:
-  %add = add i64 %words, 1
-  %call = call i8* @calloc(i64 %add, i64 8)
-  %0 = bitcast i8* %call to i64*
-  %tobool = icmp ne i64* %0, null
-  br i1 %tobool, label %cond.true, label %cond.end
-
-cond.true:
-  %1 = bitcast i64* %image to i8*
-  %mul = mul i64 %image_words, 8
-  call void @llvm.memcpy.p0i8.p0i8.i64(i8* align 8 %call, i8* align 8 %1, i64 %mul, i1 false)
-  br label %cond.end
-
-cond.end:
-  %cond = phi i8* [ %call, %cond.true ], [ null, %entry ]
-  %2 = bitcast i8* %cond to i64*
-  ret i64* %2
-}
-
-declare void @llvm.memcpy.p0i8.p0i8.i64(i8* noalias nocapture writeonly, i8* noalias nocapture readonly, i64, i1 immarg) nounwind
-
-define linkonce_odr void @imp_rt_free_state(i64* %state) nounwind {
-entry:
-  %0 = bitcast i64* %state to i8*
-  call void @free(i8* %0)
-  ret void
-}
-
-define linkonce_odr zeroext i1 @imp_rt_use_state(%struct.imp_machine* %machine, i64 %site, i64* %state, i64 %array_bytes) nounwind {
-entry:
-  %0 = bitcast i64* %state to i8*
-  %1 = ptrtoint i8* %0 to i64
-  %words = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 0
-  %arrayidx = getelementptr inbounds [5 x i64], [5 x i64]* %words, i64 0, i64 4
-  store i64 %1, i64* %arrayidx, align 8
-  %state_bytes.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 9
-  store i64 %array_bytes, i64* %state_bytes.i, align 8
-  %limits.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 2
-  %memory.i.i = getelementptr inbounds %struct.imp_limits, %struct.imp_limits* %limits.i.i, i32 0, i32 1
-  %2 = load i64, i64* %memory.i.i, align 8
-  %cmp.i.i = icmp ult i64 %2, 9223372036854775807
-  %..i.i = select i1 %cmp.i.i, i64 %2, i64 9223372036854775807
-  %cmp.i = icmp ule i64 %array_bytes, %..i.i
-  br i1 %cmp.i, label %land.rhs, label %lor.rhs.i
-
-lor.rhs.i:
-  %call3.i = call zeroext i1 bitcast (i1 (%struct.imp_machine.34*, i64, %struct.imp_fault*, i64)* @rt.machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.fault_memory_limit, i64 %..i.i) nounwind
-  br i1 %call3.i, label %land.rhs, label %land.end
-
-land.rhs:
-  %tobool = icmp ne i64* %state, null
-  br i1 %tobool, label %land.end, label %lor.rhs
-
-lor.rhs:
-  %call2 = call zeroext i1 bitcast (i1 (%struct.imp_machine.34*, i64, %struct.imp_fault*, i64)* @rt.machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.fault_out_of_memory, i64 0)
-  br label %land.end
-
-land.end:
-  %3 = phi i1 [ false, %lor.rhs.i ], [ true, %land.rhs ], [ %call2, %lor.rhs ]
-  ret i1 %3
 }
 
 define linkonce_odr zeroext i1 @imp_rt_poll(%struct.imp_machine* %machine, i64 %site) nounwind {
@@ -256,7 +265,7 @@ entry:
 
 define linkonce_odr zeroext i1 @imp_rt_read(%struct.imp_machine* %machine, i64 %site) noinline nounwind {
 entry:
-  %input.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 14
+  %input.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 15
   %words.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 0
   %arrayidx.i = getelementptr inbounds [5 x i64], [5 x i64]* %words.i, i64 0, i64 3
   %next.i.i = getelementptr inbounds %struct.imp_input, %struct.imp_input* %input.i, i32 0, i32 0
@@ -325,6 +334,10 @@ if.end23.i.i:
   %5 = load i8*, i8** %next.i.i, align 8
   %add.ptr.i.i = getelementptr inbounds i8, i8* %5, i64 %add26.i.i
   store i8* %add.ptr.i.i, i8** %next.i.i, align 8
+  %has_started.i.i = getelementptr inbounds %struct.imp_input, %struct.imp_input* %input.i, i32 0, i32 6
+  store i8 1, i8* %has_started.i.i, align 1
+  %ended_at_cr.i.i = getelementptr inbounds %struct.imp_input, %struct.imp_input* %input.i, i32 0, i32 7
+  store i8 0, i8* %ended_at_cr.i.i, align 4
   br label %imp_input_integer.exit
 
 lor.rhs.i:
@@ -338,26 +351,26 @@ imp_input_integer.exit:
 
 define linkonce_odr zeroext i1 @imp_rt_read_real(%struct.imp_machine* %machine, i64 %site) nounwind {
 entry:
-  %call = call zeroext i1 @rt.input_real(%struct.imp_machine* %machine, i64 %site)
+  %call = call zeroext i1 @rt.imp_input_real(%struct.imp_machine* %machine, i64 %site)
   ret i1 %call
 }
 
 define linkonce_odr zeroext i1 @imp_rt_print_integer(%struct.imp_machine* %machine, i64 %site, i64 %value, i64 %ends_line) noinline nounwind {
 entry:
   %cmp = icmp ne i64 %ends_line, 0
-  %call = call zeroext i1 @rt.output_integer(%struct.imp_machine* %machine, i64 %site, i64 %value, i1 zeroext %cmp)
+  %call = call zeroext i1 @rt.imp_output_integer(%struct.imp_machine* %machine, i64 %site, i64 %value, i1 zeroext %cmp)
   ret i1 %call
 }
 
 define linkonce_odr zeroext i1 @imp_rt_print_text(%struct.imp_machine* %machine, i64 %site, i8* %text, i64 %length) nounwind {
 entry:
-  %call = call zeroext i1 @rt.output_text(%struct.imp_machine* %machine, i64 %site, i8* %text, i64 %length)
+  %call = call zeroext i1 @rt.imp_output_text(%struct.imp_machine* %machine, i64 %site, i8* %text, i64 %length)
   ret i1 %call
 }
 
 define linkonce_odr zeroext i1 @imp_rt_print_real(%struct.imp_machine* %machine, i64 %site, double %real) nounwind {
 entry:
-  %call = call zeroext i1 @rt.output_real(%struct.imp_machine* %machine, i64 %site, double %real)
+  %call = call zeroext i1 @rt.imp_output_real(%struct.imp_machine* %machine, i64 %site, double %real)
   ret i1 %call
 }
 
@@ -371,14 +384,14 @@ entry:
   br i1 %or.cond.i, label %if.then.i, label %if.end.i
 
 if.then.i:
-  %call.i = call zeroext i1 bitcast (i1 (%struct.imp_machine.34*, i64, %struct.imp_fault*, i64)* @rt.machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.fault_places, i64 %places) nounwind
+  %call.i = call zeroext i1 bitcast (i1 (%struct.imp_machine.114*, i64, %struct.imp_fault*, i64)* @rt.imp_machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.imp_fault_places, i64 %places) nounwind
   br label %imp_output_fixed.exit
 
 if.end.i:
   %arraydecay.i = getelementptr inbounds [332 x i8], [332 x i8]* %text.i, i64 0, i64 0
   %conv.i = trunc i64 %places to i32
-  %call3.i = call i64 @rt.write_fixed(double %real, i32 signext %conv.i, i8* %arraydecay.i) nounwind
-  %call4.i = call zeroext i1 @rt.output_text(%struct.imp_machine* %machine, i64 %site, i8* %arraydecay.i, i64 %call3.i) nounwind
+  %call3.i = call i64 @rt.imp_write_fixed(double %real, i32 signext %conv.i, i8* %arraydecay.i) nounwind
+  %call4.i = call zeroext i1 @rt.imp_output_text(%struct.imp_machine* %machine, i64 %site, i8* %arraydecay.i, i64 %call3.i) nounwind
   br label %imp_output_fixed.exit
 
 imp_output_fixed.exit:
@@ -390,24 +403,42 @@ define linkonce_odr zeroext i1 @imp_rt_print_array(%struct.imp_machine* %machine
 entry:
   %0 = bitcast i64* %elements to i8*
   %conv = trunc i64 %element_kind to i32
-  %call = call zeroext i1 @rt.output_array(%struct.imp_machine* %machine, i64 %site, i8* %0, i64 %length, i32 zeroext %conv)
+  %call = call zeroext i1 @rt.imp_output_array(%struct.imp_machine* %machine, i64 %site, i8* %0, i64 %length, i32 zeroext %conv)
   ret i1 %call
+}
+
+define linkonce_odr zeroext i1 @imp_rt_print_value(%struct.imp_machine* %machine, i64 %site, %struct.imp_datatype* %type, i64* %value) nounwind {
+entry:
+  %sink.i = alloca %struct.imp_sink, align 8
+  %0 = bitcast i64* %value to i8*
+  %1 = bitcast %struct.imp_sink* %sink.i to i8*
+  %machine1.i = getelementptr inbounds %struct.imp_sink, %struct.imp_sink* %sink.i, i32 0, i32 0
+  store %struct.imp_machine* %machine, %struct.imp_machine** %machine1.i, align 8
+  %site2.i = getelementptr inbounds %struct.imp_sink, %struct.imp_sink* %sink.i, i32 0, i32 1
+  store i64 %site, i64* %site2.i, align 8
+  %put.i = getelementptr inbounds %struct.imp_sink, %struct.imp_sink* %sink.i, i32 0, i32 2
+  store i1 (%struct.imp_sink*, i8*, i64)* @rt.put_in_output, i1 (%struct.imp_sink*, i8*, i64)** %put.i, align 8
+  %target.i = getelementptr inbounds %struct.imp_sink, %struct.imp_sink* %sink.i, i32 0, i32 3
+  store i8* null, i8** %target.i, align 8
+  %call.i = call zeroext i1 @rt.imp_write_value(%struct.imp_sink* %sink.i, %struct.imp_datatype* %type, i8* %0) nounwind
+  ret i1 %call.i
 }
 
 define linkonce_odr zeroext i1 @imp_rt_print_state(%struct.imp_machine* %machine, i64 %site, i64* %variables, i64* %frame, i64* %order) noinline nounwind {
 entry:
+  %sink.i.i = alloca %struct.imp_sink, align 8
   %call.i = call zeroext i1 @imp_rt_flush(%struct.imp_machine* %machine) nounwind
   br i1 %call.i, label %land.rhs.i, label %imp_output_fresh_line.exit
 
 land.rhs.i:
-  %output.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 13
+  %output.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 14
   %is_within_line.i = getelementptr inbounds %struct.imp_output, %struct.imp_output* %output.i, i32 0, i32 5
   %0 = load i8, i8* %is_within_line.i, align 4
   %tobool.i = trunc i8 %0 to i1
   br i1 %tobool.i, label %lor.rhs.i, label %imp_output_fresh_line.exit
 
 lor.rhs.i:
-  %call1.i = call zeroext i1 @rt.output_text(%struct.imp_machine* %machine, i64 %site, i8* getelementptr inbounds ([2 x i8], [2 x i8]* @rt.str.3.89, i64 0, i64 0), i64 1) nounwind
+  %call1.i = call zeroext i1 @rt.imp_output_text(%struct.imp_machine* %machine, i64 %site, i8* getelementptr inbounds ([2 x i8], [2 x i8]* @rt.str.3.127, i64 0, i64 0), i64 1) nounwind
   br label %imp_output_fresh_line.exit
 
 imp_output_fresh_line.exit:
@@ -417,7 +448,7 @@ imp_output_fresh_line.exit:
 
 for.cond:
   %i.0 = phi i64 [ 1, %imp_output_fresh_line.exit ], [ %inc, %imp_output_variable.exit ]
-  %succeeded.0 = phi i8 [ %frombool, %imp_output_fresh_line.exit ], [ %frombool11, %imp_output_variable.exit ]
+  %succeeded.0 = phi i8 [ %frombool, %imp_output_fresh_line.exit ], [ %frombool10, %imp_output_variable.exit ]
   %2 = load i64, i64* %order, align 8
   %cmp = icmp sle i64 %i.0, %2
   %tobool = trunc i8 %succeeded.0 to i1
@@ -427,145 +458,47 @@ for.cond:
 for.body:
   %arrayidx1 = getelementptr inbounds i64, i64* %order, i64 %i.0
   %3 = load i64, i64* %arrayidx1, align 8
-  %mul = mul nsw i64 %3, 5
+  %mul = mul nsw i64 %3, 4
   %add.ptr = getelementptr inbounds i64, i64* %variables, i64 %mul
   %4 = load i64, i64* %add.ptr, align 8
   %5 = inttoptr i64 %4 to i8*
   %arrayidx4 = getelementptr inbounds i64, i64* %add.ptr, i64 1
   %6 = load i64, i64* %arrayidx4, align 8
-  %arrayidx5 = getelementptr inbounds i64, i64* %add.ptr, i64 2
+  %arrayidx5 = getelementptr inbounds i64, i64* %add.ptr, i64 3
   %7 = load i64, i64* %arrayidx5, align 8
-  %add.ptr6 = getelementptr inbounds i64, i64* %frame, i64 %7
-  %arrayidx7 = getelementptr inbounds i64, i64* %add.ptr, i64 3
-  %8 = load i64, i64* %arrayidx7, align 8
-  %conv = trunc i64 %8 to i32
-  %arrayidx8 = getelementptr inbounds i64, i64* %add.ptr, i64 4
-  %9 = load i64, i64* %arrayidx8, align 8
-  %conv9 = trunc i64 %9 to i32
-  %call.i11 = call zeroext i1 @rt.output_text(%struct.imp_machine* %machine, i64 %site, i8* %5, i64 %6) nounwind
-  br i1 %call.i11, label %land.lhs.true.i, label %imp_output_variable.exit
+  %8 = inttoptr i64 %7 to i8*
+  %9 = bitcast i8* %8 to %struct.imp_datatype*
+  %arrayidx7 = getelementptr inbounds i64, i64* %add.ptr, i64 2
+  %10 = load i64, i64* %arrayidx7, align 8
+  %add.ptr8 = getelementptr inbounds i64, i64* %frame, i64 %10
+  %call.i10 = call zeroext i1 @rt.imp_output_text(%struct.imp_machine* %machine, i64 %site, i8* %5, i64 %6) nounwind
+  br i1 %call.i10, label %land.lhs.true.i, label %imp_output_variable.exit
 
 land.lhs.true.i:
-  %call1.i12 = call zeroext i1 @rt.output_text(%struct.imp_machine* %machine, i64 %site, i8* getelementptr inbounds ([5 x i8], [5 x i8]* @rt.output_variable.arrow, i64 0, i64 0), i64 4) nounwind
-  br i1 %call1.i12, label %land.lhs.true2.i, label %imp_output_variable.exit
+  %call1.i11 = call zeroext i1 @rt.imp_output_text(%struct.imp_machine* %machine, i64 %site, i8* getelementptr inbounds ([5 x i8], [5 x i8]* @rt.imp_output_variable.arrow, i64 0, i64 0), i64 4) nounwind
+  br i1 %call1.i11, label %land.lhs.true2.i, label %imp_output_variable.exit
 
 land.lhs.true2.i:
-  switch i32 %conv, label %sw.epilog.i.i [
-    i32 0, label %sw.bb.i.i
-    i32 1, label %sw.bb.i.i
-    i32 2, label %sw.bb1.i.i
-    i32 7, label %sw.bb7.i.i
-    i32 8, label %sw.bb12.i.i
-  ]
+  %11 = bitcast i64* %add.ptr8 to i8*
+  %12 = bitcast %struct.imp_sink* %sink.i.i to i8*
+  %machine1.i.i = getelementptr inbounds %struct.imp_sink, %struct.imp_sink* %sink.i.i, i32 0, i32 0
+  store %struct.imp_machine* %machine, %struct.imp_machine** %machine1.i.i, align 8
+  %site2.i.i = getelementptr inbounds %struct.imp_sink, %struct.imp_sink* %sink.i.i, i32 0, i32 1
+  store i64 %site, i64* %site2.i.i, align 8
+  %put.i.i = getelementptr inbounds %struct.imp_sink, %struct.imp_sink* %sink.i.i, i32 0, i32 2
+  store i1 (%struct.imp_sink*, i8*, i64)* @rt.put_in_output, i1 (%struct.imp_sink*, i8*, i64)** %put.i.i, align 8
+  %target.i.i = getelementptr inbounds %struct.imp_sink, %struct.imp_sink* %sink.i.i, i32 0, i32 3
+  store i8* null, i8** %target.i.i, align 8
+  %call.i.i = call zeroext i1 @rt.imp_write_value(%struct.imp_sink* %sink.i.i, %struct.imp_datatype* %9, i8* %11) nounwind
+  br i1 %call.i.i, label %land.rhs.i12, label %imp_output_variable.exit
 
-sw.bb.i.i:
-  %10 = load i64, i64* %add.ptr6, align 8
-  switch i32 %conv, label %cond.false.i.i.i [
-    i32 6, label %cond.true.i.i.i
-    i32 1, label %cond.true.i.i.i
-  ]
-
-cond.true.i.i.i:
-  %11 = bitcast i64 %10 to double
-  %call2.i.i.i = call zeroext i1 @rt.output_real(%struct.imp_machine* %machine, i64 %site, double %11) nounwind
-  %conv.i.i.i = zext i1 %call2.i.i.i to i32
-  br label %output_number.exit.i.i
-
-cond.false.i.i.i:
-  %output1.i.i.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 13
-  %last_site.i.i.i.i.i = getelementptr inbounds %struct.imp_output, %struct.imp_output* %output1.i.i.i.i, i32 0, i32 3
-  store i64 %site, i64* %last_site.i.i.i.i.i, align 8
-  %buffer.i.i.i.i.i = getelementptr inbounds %struct.imp_output, %struct.imp_output* %output1.i.i.i.i, i32 0, i32 0
-  %12 = load i8*, i8** %buffer.i.i.i.i.i, align 8
-  %tobool.i.i.i.i.i = icmp ne i8* %12, null
-  br i1 %tobool.i.i.i.i.i, label %land.lhs.true.i.i.i.i.i, label %lor.rhs.i.i.i.i.i
-
-land.lhs.true.i.i.i.i.i:
-  %used.i.i.i.i.i = getelementptr inbounds %struct.imp_output, %struct.imp_output* %output1.i.i.i.i, i32 0, i32 1
-  %13 = load i64, i64* %used.i.i.i.i.i, align 8
-  %sub.i.i.i.i.i = sub i64 65536, %13
-  %cmp.i.i.i.i.i = icmp uge i64 %sub.i.i.i.i.i, 21
-  br i1 %cmp.i.i.i.i.i, label %if.end.i.i.i.i, label %lor.rhs.i.i.i.i.i
-
-lor.rhs.i.i.i.i.i:
-  %call.i.i.i.i.i = call zeroext i1 @rt.make_room(%struct.imp_machine* %machine, i64 %site) nounwind
-  br i1 %call.i.i.i.i.i, label %if.end.i.i.i.i, label %imp_output_integer.exit.i.i.i
-
-if.end.i.i.i.i:
-  %14 = load i8*, i8** %buffer.i.i.i.i.i, align 8
-  %used.i.i.i.i = getelementptr inbounds %struct.imp_output, %struct.imp_output* %output1.i.i.i.i, i32 0, i32 1
-  %15 = load i64, i64* %used.i.i.i.i, align 8
-  %add.ptr.i.i.i.i = getelementptr inbounds i8, i8* %14, i64 %15
-  %call2.i.i.i.i = call i64 @rt.decimal_write(i64 %10, i8* %add.ptr.i.i.i.i) nounwind
-  %arrayidx.i.i.i.i = getelementptr inbounds i8, i8* %add.ptr.i.i.i.i, i64 %call2.i.i.i.i
-  store i8 10, i8* %arrayidx.i.i.i.i, align 1
-  fence syncscope("singlethread") release
-  %16 = load i64, i64* %used.i.i.i.i, align 8
-  %add.i.i.i.i.i = add i64 %16, %call2.i.i.i.i
-  store i64 %add.i.i.i.i.i, i64* %used.i.i.i.i, align 8
-  br label %imp_output_integer.exit.i.i.i
-
-imp_output_integer.exit.i.i.i:
-  %retval.0.i.i.i.i = phi i1 [ false, %lor.rhs.i.i.i.i.i ], [ true, %if.end.i.i.i.i ]
-  %conv4.i.i.i = zext i1 %retval.0.i.i.i.i to i32
-  br label %output_number.exit.i.i
-
-output_number.exit.i.i:
-  %cond.i.i.i = phi i32 [ %conv.i.i.i, %cond.true.i.i.i ], [ %conv4.i.i.i, %imp_output_integer.exit.i.i.i ]
-  %tobool.i.i.i = icmp ne i32 %cond.i.i.i, 0
-  br label %output_value.exit.i
-
-sw.bb1.i.i:
-  %17 = load i64, i64* %add.ptr6, align 8
-  %tobool.i.i = icmp ne i64 %17, 0
-  br i1 %tobool.i.i, label %cond.true.i.i, label %cond.false.i.i
-
-cond.true.i.i:
-  %call3.i.i = call zeroext i1 @rt.output_text(%struct.imp_machine* %machine, i64 %site, i8* getelementptr inbounds ([5 x i8], [5 x i8]* @rt.str.4.92, i64 0, i64 0), i64 4) nounwind
-  %conv.i.i = zext i1 %call3.i.i to i32
-  br label %cond.end.i.i
-
-cond.false.i.i:
-  %call4.i.i = call zeroext i1 @rt.output_text(%struct.imp_machine* %machine, i64 %site, i8* getelementptr inbounds ([6 x i8], [6 x i8]* @rt.str.5.93, i64 0, i64 0), i64 5) nounwind
-  %conv5.i.i = zext i1 %call4.i.i to i32
-  br label %cond.end.i.i
-
-cond.end.i.i:
-  %cond.i.i = phi i32 [ %conv.i.i, %cond.true.i.i ], [ %conv5.i.i, %cond.false.i.i ]
-  %tobool6.i.i = icmp ne i32 %cond.i.i, 0
-  br label %output_value.exit.i
-
-sw.bb7.i.i:
-  %18 = load i64, i64* %add.ptr6, align 8
-  %19 = inttoptr i64 %18 to i8*
-  %arrayidx10.i.i = getelementptr inbounds i64, i64* %add.ptr6, i64 1
-  %20 = load i64, i64* %arrayidx10.i.i, align 8
-  %call11.i.i = call zeroext i1 @rt.output_text(%struct.imp_machine* %machine, i64 %site, i8* %19, i64 %20) nounwind
-  br label %output_value.exit.i
-
-sw.bb12.i.i:
-  %21 = load i64, i64* %add.ptr6, align 8
-  %22 = inttoptr i64 %21 to i8*
-  %arrayidx15.i.i = getelementptr inbounds i64, i64* %add.ptr6, i64 1
-  %23 = load i64, i64* %arrayidx15.i.i, align 8
-  %call16.i.i = call zeroext i1 @rt.output_array(%struct.imp_machine* %machine, i64 %site, i8* %22, i64 %23, i32 zeroext %conv9) nounwind
-  br label %output_value.exit.i
-
-sw.epilog.i.i:
-  call void @llvm.trap() nounwind
-  unreachable
-
-output_value.exit.i:
-  %retval.0.i.i = phi i1 [ %call16.i.i, %sw.bb12.i.i ], [ %call11.i.i, %sw.bb7.i.i ], [ %tobool6.i.i, %cond.end.i.i ], [ %tobool.i.i.i, %output_number.exit.i.i ]
-  br i1 %retval.0.i.i, label %land.rhs.i13, label %imp_output_variable.exit
-
-land.rhs.i13:
-  %call4.i = call zeroext i1 @rt.output_text(%struct.imp_machine* %machine, i64 %site, i8* getelementptr inbounds ([2 x i8], [2 x i8]* @rt.str.3.89, i64 0, i64 0), i64 1) nounwind
+land.rhs.i12:
+  %call4.i = call zeroext i1 @rt.imp_output_text(%struct.imp_machine* %machine, i64 %site, i8* getelementptr inbounds ([2 x i8], [2 x i8]* @rt.str.241, i64 0, i64 0), i64 1) nounwind
   br label %imp_output_variable.exit
 
 imp_output_variable.exit:
-  %24 = phi i1 [ false, %output_value.exit.i ], [ false, %land.lhs.true.i ], [ false, %for.body ], [ %call4.i, %land.rhs.i13 ]
-  %frombool11 = zext i1 %24 to i8
+  %13 = phi i1 [ false, %land.lhs.true2.i ], [ false, %land.lhs.true.i ], [ false, %for.body ], [ %call4.i, %land.rhs.i12 ]
+  %frombool10 = zext i1 %13 to i8
   %inc = add nsw i64 %i.0, 1
   br label %for.cond
 
@@ -577,7 +510,7 @@ define linkonce_odr i64 @imp_rt_run_export(i32 (%struct.imp_machine*, i64*, i64)
 entry:
   %machine = alloca %struct.imp_machine, align 8
   %0 = bitcast %struct.imp_machine* %machine to i8*
-  call void @llvm.memset.p0i8.i64(i8* align 8 %0, i8 0, i64 296, i1 false)
+  call void @llvm.memset.p0i8.i64(i8* align 8 %0, i8 0, i64 360, i1 false)
   %limits = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 2
   %steps1 = getelementptr inbounds %struct.imp_limits, %struct.imp_limits* %limits, i32 0, i32 0
   store i64 %steps, i64* %steps1, align 8
@@ -602,8 +535,11 @@ entry:
   store i64 %sub, i64* %arrayidx, align 8
   %fuel_ration = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 3
   store i64 9223372036854775807, i64* %fuel_ration, align 8
+  %own_heap = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 9
+  %heap = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 8
+  store %struct.imp_heap* %own_heap, %struct.imp_heap** %heap, align 8
   %call1 = call signext i32 %code(%struct.imp_machine* %machine, i64* %frame, i64 100000)
-  %output.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 13
+  %output.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 14
   %buffer.i = getelementptr inbounds %struct.imp_output, %struct.imp_output* %output.i, i32 0, i32 0
   %1 = load i8*, i8** %buffer.i, align 8
   %tobool.i = icmp ne i8* %1, null
@@ -628,7 +564,7 @@ imp_output_close.exit.i:
   br label %if.end.i
 
 if.end.i:
-  %first_segment.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 11
+  %first_segment.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 12
   %3 = load %struct.imp_stack_segment*, %struct.imp_stack_segment** %first_segment.i, align 8
   %tobool3.i = icmp ne %struct.imp_stack_segment* %3, null
   %lnot.ext7.i = zext i1 %tobool3.i to i32
@@ -646,7 +582,7 @@ while.body.i.i:
   %inner.i.i = getelementptr inbounds %struct.imp_stack_segment, %struct.imp_stack_segment* %4, i32 0, i32 1
   %5 = load %struct.imp_stack_segment*, %struct.imp_stack_segment** %inner.i.i, align 8
   store %struct.imp_stack_segment* %5, %struct.imp_stack_segment** %first_segment.i, align 8
-  %stack_bytes.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 10
+  %stack_bytes.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 11
   %6 = load i64, i64* %stack_bytes.i.i, align 8
   %sub.i.i = sub i64 %6, 4194304
   store i64 %sub.i.i, i64* %stack_bytes.i.i, align 8
@@ -667,7 +603,7 @@ if.then:
   br label %if.end
 
 if.end:
-  call void bitcast (void (%struct.imp_machine.34*)* @rt.machine_free to void (%struct.imp_machine*)*)(%struct.imp_machine* %machine)
+  call void bitcast (void (%struct.imp_machine.114*)* @rt.imp_machine_free to void (%struct.imp_machine*)*)(%struct.imp_machine* %machine)
   %cond = select i1 %lnot14.i, i32 0, i32 3
   %conv = sext i32 %cond to i64
   ret i64 %conv
@@ -713,7 +649,7 @@ cond.end:
 cond.true.i:
   %first6.i = getelementptr inbounds %struct.imp_failure, %struct.imp_failure* %failure, i32 0, i32 2
   %5 = load i64, i64* %first6.i, align 8
-  %call.i = call i64 @rt.decimal_write(i64 %5, i8* %arraydecay.i) nounwind
+  %call.i = call i64 @rt.imp_decimal_write(i64 %5, i8* %arraydecay.i) nounwind
   br label %cond.end.i
 
 cond.end.i:
@@ -725,7 +661,7 @@ cond.end.i:
 cond.true9.i:
   %second10.i = getelementptr inbounds %struct.imp_failure, %struct.imp_failure* %failure, i32 0, i32 3
   %6 = load i64, i64* %second10.i, align 8
-  %call11.i = call i64 @rt.decimal_write(i64 %6, i8* %arraydecay4.i) nounwind
+  %call11.i = call i64 @rt.imp_decimal_write(i64 %6, i8* %arraydecay4.i) nounwind
   br label %cond.end13.i
 
 cond.end13.i:
@@ -796,7 +732,7 @@ put_site.exit:
   store i8 58, i8* %arrayidx.i.i, align 1
   %conv.i.i = zext i32 %rem.i to i64
   %add.ptr.i.i = getelementptr inbounds i8, i8* %arrayidx.i.i, i64 1
-  %call.i.i = call i64 @rt.decimal_write(i64 %conv.i.i, i8* %add.ptr.i.i) nounwind
+  %call.i.i = call i64 @rt.imp_decimal_write(i64 %conv.i.i, i8* %add.ptr.i.i) nounwind
   %add.i.i = add i64 1, %call.i.i
   %arrayidx1.i.i = getelementptr inbounds [22 x i8], [22 x i8]* %text.i.i, i64 0, i64 %add.i.i
   store i8 0, i8* %arrayidx1.i.i, align 1
@@ -807,7 +743,7 @@ put_site.exit:
   store i8 58, i8* %arrayidx.i9.i, align 1
   %conv.i10.i = zext i32 %rem7.i to i64
   %add.ptr.i11.i = getelementptr inbounds i8, i8* %arrayidx.i9.i, i64 1
-  %call.i12.i = call i64 @rt.decimal_write(i64 %conv.i10.i, i8* %add.ptr.i11.i) nounwind
+  %call.i12.i = call i64 @rt.imp_decimal_write(i64 %conv.i10.i, i8* %add.ptr.i11.i) nounwind
   %add.i13.i = add i64 1, %call.i12.i
   %arrayidx1.i14.i = getelementptr inbounds [22 x i8], [22 x i8]* %text.i8.i, i64 0, i64 %add.i13.i
   store i8 0, i8* %arrayidx1.i14.i, align 1
@@ -832,7 +768,7 @@ for.end:
   %bytes.i = getelementptr inbounds %struct.error_line, %struct.error_line* %line, i32 0, i32 1
   %arraydecay.i8 = getelementptr inbounds [512 x i8], [512 x i8]* %bytes.i, i64 0, i64 0
   %18 = load i64, i64* %length, align 8
-  %call.i9 = call signext i32 @rt.write_all(i32 signext 2, i8* %arraydecay.i8, i64 %18, %struct.imp_watch* null) nounwind
+  %call.i9 = call signext i32 @rt.imp_write_all(i32 signext 2, i8* %arraydecay.i8, i64 %18, %struct.imp_watch* null) nounwind
   store i64 0, i64* %length, align 8
   ret void
 }
@@ -859,7 +795,7 @@ for.body:
 if.then:
   %bytes.i = getelementptr inbounds %struct.error_line, %struct.error_line* %line, i32 0, i32 1
   %arraydecay.i = getelementptr inbounds [512 x i8], [512 x i8]* %bytes.i, i64 0, i64 0
-  %call.i = call signext i32 @rt.write_all(i32 signext 2, i8* %arraydecay.i, i64 %1, %struct.imp_watch* null) nounwind
+  %call.i = call signext i32 @rt.imp_write_all(i32 signext 2, i8* %arraydecay.i, i64 %1, %struct.imp_watch* null) nounwind
   store i64 0, i64* %length, align 8
   br label %if.end
 
@@ -886,19 +822,19 @@ entry:
   %.compoundliteral.sroa.2 = alloca i64, align 8
   %.compoundliteral.sroa.3 = alloca i64, align 8
   %.compoundliteral.sroa.4 = alloca i64, align 8
-  %.compoundliteral.sroa.5 = alloca [153 x i8], align 8
+  %.compoundliteral.sroa.5 = alloca [201 x i8], align 8
   %.compoundliteral.sroa.53 = alloca i8, align 1
-  %.compoundliteral.sroa.6 = alloca [46 x i8], align 2
+  %.compoundliteral.sroa.6 = alloca [62 x i8], align 2
   %.compoundliteral.sroa.0.0.sroa_cast7 = bitcast { [5 x i64], %struct.imp_failure }* %.compoundliteral.sroa.0 to i8*
   call void @llvm.memset.p0i8.i64(i8* align 8 %.compoundliteral.sroa.0.0.sroa_cast7, i8 0, i64 72, i1 false)
   store i64 0, i64* %.compoundliteral.sroa.2, align 8
   store i64 0, i64* %.compoundliteral.sroa.3, align 8
   store i64 0, i64* %.compoundliteral.sroa.4, align 8
-  %.compoundliteral.sroa.5.0.sroa_idx6 = getelementptr inbounds [153 x i8], [153 x i8]* %.compoundliteral.sroa.5, i64 0, i64 0
-  call void @llvm.memset.p0i8.i64(i8* align 8 %.compoundliteral.sroa.5.0.sroa_idx6, i8 0, i64 153, i1 false)
+  %.compoundliteral.sroa.5.0.sroa_idx6 = getelementptr inbounds [201 x i8], [201 x i8]* %.compoundliteral.sroa.5, i64 0, i64 0
+  call void @llvm.memset.p0i8.i64(i8* align 8 %.compoundliteral.sroa.5.0.sroa_idx6, i8 0, i64 201, i1 false)
   call void @llvm.memset.p0i8.i64(i8* align 1 %.compoundliteral.sroa.53, i8 0, i64 1, i1 false)
-  %.compoundliteral.sroa.6.0.sroa_idx5 = getelementptr inbounds [46 x i8], [46 x i8]* %.compoundliteral.sroa.6, i64 0, i64 0
-  call void @llvm.memset.p0i8.i64(i8* align 2 %.compoundliteral.sroa.6.0.sroa_idx5, i8 0, i64 46, i1 false)
+  %.compoundliteral.sroa.6.0.sroa_idx5 = getelementptr inbounds [62 x i8], [62 x i8]* %.compoundliteral.sroa.6, i64 0, i64 0
+  call void @llvm.memset.p0i8.i64(i8* align 2 %.compoundliteral.sroa.6.0.sroa_idx5, i8 0, i64 62, i1 false)
   store i64 %steps, i64* %.compoundliteral.sroa.2, align 8
   store i64 %memory, i64* %.compoundliteral.sroa.3, align 8
   store i64 %stack, i64* %.compoundliteral.sroa.4, align 8
@@ -910,10 +846,10 @@ entry:
   store volatile i64 %.compoundliteral.sroa.3.0..compoundliteral.sroa.3.0..compoundliteral.sroa.3.0.copyload, i64* getelementptr inbounds (%struct.imp_machine, %struct.imp_machine* @rt.main_machine, i64 0, i32 2, i32 1), align 8
   %.compoundliteral.sroa.4.0..compoundliteral.sroa.4.0..compoundliteral.sroa.4.0.copyload = load volatile i64, i64* %.compoundliteral.sroa.4, align 8
   store volatile i64 %.compoundliteral.sroa.4.0..compoundliteral.sroa.4.0..compoundliteral.sroa.4.0.copyload, i64* getelementptr inbounds (%struct.imp_machine, %struct.imp_machine* @rt.main_machine, i64 0, i32 2, i32 2), align 8
-  call void @llvm.memcpy.p0i8.p0i8.i64(i8* align 8 bitcast (i64* getelementptr inbounds (%struct.imp_machine, %struct.imp_machine* @rt.main_machine, i64 0, i32 2, i32 3) to i8*), i8* align 8 %.compoundliteral.sroa.5.0.sroa_idx6, i64 153, i1 true)
+  call void @llvm.memcpy.p0i8.p0i8.i64(i8* align 8 bitcast (i64* getelementptr inbounds (%struct.imp_machine, %struct.imp_machine* @rt.main_machine, i64 0, i32 2, i32 3) to i8*), i8* align 8 %.compoundliteral.sroa.5.0.sroa_idx6, i64 201, i1 true)
   %.compoundliteral.sroa.53.0..compoundliteral.sroa.53.0..compoundliteral.sroa.53.0.copyload = load volatile i8, i8* %.compoundliteral.sroa.53, align 1
-  store volatile i8 %.compoundliteral.sroa.53.0..compoundliteral.sroa.53.0..compoundliteral.sroa.53.0.copyload, i8* getelementptr inbounds (%struct.imp_machine, %struct.imp_machine* @rt.main_machine, i64 0, i32 14, i32 4), align 1
-  call void @llvm.memcpy.p0i8.p0i8.i64(i8* align 2 getelementptr inbounds (%struct.imp_machine, %struct.imp_machine* @rt.main_machine, i64 0, i32 14, i32 5), i8* align 2 %.compoundliteral.sroa.6.0.sroa_idx5, i64 46, i1 true)
+  store volatile i8 %.compoundliteral.sroa.53.0..compoundliteral.sroa.53.0..compoundliteral.sroa.53.0.copyload, i8* getelementptr inbounds (%struct.imp_machine, %struct.imp_machine* @rt.main_machine, i64 0, i32 15, i32 4), align 1
+  call void @llvm.memcpy.p0i8.p0i8.i64(i8* align 2 getelementptr inbounds (%struct.imp_machine, %struct.imp_machine* @rt.main_machine, i64 0, i32 15, i32 5), i8* align 2 %.compoundliteral.sroa.6.0.sroa_idx5, i64 62, i1 true)
   %call = call void (i32)* @signal(i32 signext 13, void (i32)* inttoptr (i64 1 to void (i32)*))
   %call.i = call void (i32)* @signal(i32 signext 2, void (i32)* inttoptr (i64 1 to void (i32)*)) nounwind
   %cmp.i = icmp ne void (i32)* %call.i, inttoptr (i64 1 to void (i32)*)
@@ -937,6 +873,8 @@ catch_unless_ignored.exit12:
   ret i64 %call4
 }
 
+declare void @llvm.memcpy.p0i8.p0i8.i64(i8* noalias nocapture writeonly, i8* noalias nocapture readonly, i64, i1 immarg) nounwind
+
 declare void (i32)* @signal(i32 signext, void (i32)*)
 
 define internal void @rt.rescue_and_die(i32 signext %number) nounwind {
@@ -946,7 +884,7 @@ entry:
   %call = call void (i32)* @signal(i32 signext %number, void (i32)* null)
   %0 = bitcast i32* %waits.i to i8*
   %1 = bitcast %struct.imp_watch* %watch.i to i8*
-  %2 = load volatile i8, i8* getelementptr inbounds (%struct.imp_machine, %struct.imp_machine* @rt.main_machine, i64 0, i32 13, i32 6), align 1
+  %2 = load volatile i8, i8* getelementptr inbounds (%struct.imp_machine, %struct.imp_machine* @rt.main_machine, i64 0, i32 14, i32 6), align 1
   %tobool.i = trunc i8 %2 to i1
   br i1 %tobool.i, label %imp_output_rescue.exit, label %if.end.i
 
@@ -958,10 +896,10 @@ if.end.i:
   store i1 (i8*)* @rt.count_down, i1 (i8*)** %goes_on.i, align 8
   %data.i = getelementptr inbounds %struct.imp_watch, %struct.imp_watch* %watch.i, i32 0, i32 1
   store i8* %0, i8** %data.i, align 8
-  %4 = load i8*, i8** getelementptr inbounds (%struct.imp_machine, %struct.imp_machine* @rt.main_machine, i64 0, i32 13, i32 0), align 8
-  %5 = load i64, i64* getelementptr inbounds (%struct.imp_machine, %struct.imp_machine* @rt.main_machine, i64 0, i32 13, i32 1), align 8
-  %call1.i = call signext i32 @rt.write_all(i32 signext 1, i8* %4, i64 %5, %struct.imp_watch* %watch.i) nounwind
-  store i64 0, i64* getelementptr inbounds (%struct.imp_machine, %struct.imp_machine* @rt.main_machine, i64 0, i32 13, i32 1), align 8
+  %4 = load i8*, i8** getelementptr inbounds (%struct.imp_machine, %struct.imp_machine* @rt.main_machine, i64 0, i32 14, i32 0), align 8
+  %5 = load i64, i64* getelementptr inbounds (%struct.imp_machine, %struct.imp_machine* @rt.main_machine, i64 0, i32 14, i32 1), align 8
+  %call1.i = call signext i32 @rt.imp_write_all(i32 signext 1, i8* %4, i64 %5, %struct.imp_watch* %watch.i) nounwind
+  store i64 0, i64* getelementptr inbounds (%struct.imp_machine, %struct.imp_machine* @rt.main_machine, i64 0, i32 14, i32 1), align 8
   %call3.i = call i32* @imp_libc_errno() nounwind
   store i32 %3, i32* %call3.i, align 4
   br label %imp_output_rescue.exit
@@ -973,393 +911,461 @@ imp_output_rescue.exit:
 
 declare signext i32 @raise(i32 signext)
 
-define linkonce_odr i64* @imp_rt_new_array(%struct.imp_machine* %machine, i64 %site, i64 %length, i64 %size) noinline nounwind {
+define linkonce_odr i64* @imp_rt_new_state(i64* %image, i64 %image_words, i64 %words) nounwind {
 entry:
-  %limits.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 2
-  %memory.i.i = getelementptr inbounds %struct.imp_limits, %struct.imp_limits* %limits.i.i, i32 0, i32 1
-  %0 = load i64, i64* %memory.i.i, align 8
-  %cmp.i.i = icmp ult i64 %0, 9223372036854775807
-  %..i.i = select i1 %cmp.i.i, i64 %0, i64 9223372036854775807
-  %array_bytes.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 8
-  %1 = load i64, i64* %array_bytes.i, align 8
-  %state_bytes.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 9
-  %2 = load i64, i64* %state_bytes.i, align 8
-  %add.i = add i64 %1, %2
-  %cmp.i = icmp slt i64 %length, 0
-  br i1 %cmp.i, label %if.then.i, label %if.end.i
+  %add = add i64 %words, 1
+  %call = call i8* @calloc(i64 %add, i64 8)
+  %0 = bitcast i8* %call to i64*
+  %tobool = icmp ne i64* %0, null
+  br i1 %tobool, label %cond.true, label %cond.end
 
-if.then.i:
-  %call1.i = call zeroext i1 bitcast (i1 (%struct.imp_machine.34*, i64, %struct.imp_fault*, i64)* @rt.machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.fault_negative_length, i64 %length) nounwind
-  br label %may_allocate.exit
+cond.true:
+  %1 = bitcast i64* %image to i8*
+  %mul = mul i64 %image_words, 8
+  call void @llvm.memcpy.p0i8.p0i8.i64(i8* align 8 %call, i8* align 8 %1, i64 %mul, i1 false)
+  br label %cond.end
 
-if.end.i:
-  %cmp2.i = icmp ugt i64 %add.i, %..i.i
-  %cmp3.i = icmp sgt i64 %length, 1152921504606846975
-  %or.cond.i = or i1 %cmp2.i, %cmp3.i
-  br i1 %or.cond.i, label %if.then6.i, label %lor.lhs.false4.i
-
-lor.lhs.false4.i:
-  %mul.i = mul nsw i64 %length, %size
-  %sub.i = sub i64 %..i.i, %add.i
-  %cmp5.i = icmp ugt i64 %mul.i, %sub.i
-  br i1 %cmp5.i, label %if.then6.i, label %if.end
-
-if.then6.i:
-  %call7.i = call zeroext i1 bitcast (i1 (%struct.imp_machine.34*, i64, %struct.imp_fault*, i64)* @rt.machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.fault_memory_limit, i64 %..i.i) nounwind
-  br label %may_allocate.exit
-
-may_allocate.exit:
-  %retval.0.i = phi i1 [ %call1.i, %if.then.i ], [ %call7.i, %if.then6.i ]
-  br i1 %retval.0.i, label %if.end, label %return
-
-if.end:
-  %mul = mul nsw i64 %length, %size
-  %stack_bytes.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 10
-  %3 = load i64, i64* %stack_bytes.i, align 8
-  %add.i.i = add i64 %3, 64
-  %stack.i.i = getelementptr inbounds %struct.imp_limits, %struct.imp_limits* %limits.i.i, i32 0, i32 2
-  %4 = load i64, i64* %stack.i.i, align 8
-  %cmp.i.i7 = icmp ule i64 %add.i.i, %4
-  br i1 %cmp.i.i7, label %if.end.i8, label %lor.rhs.i.i
-
-lor.rhs.i.i:
-  %call.i.i = call zeroext i1 bitcast (i1 (%struct.imp_machine.34*, i64, %struct.imp_fault*, i64)* @rt.machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.fault_stack_full, i64 %4) nounwind
-  br i1 %call.i.i, label %if.end.i8, label %return
-
-if.end.i8:
-  %add2.i = add i64 32, %mul
-  %call.i26.i = call i8* @calloc(i64 1, i64 %add2.i) nounwind
-  %5 = bitcast i8* %call.i26.i to %struct.imp_array*
-  %tobool9.i = icmp ne %struct.imp_array* %5, null
-  br i1 %tobool9.i, label %if.end12.i, label %if.then10.i
-
-if.then10.i:
-  %call11.i = call zeroext i1 bitcast (i1 (%struct.imp_machine.34*, i64, %struct.imp_fault*, i64)* @rt.machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.fault_out_of_memory, i64 0) nounwind
-  br label %return
-
-if.end12.i:
-  %newest_array.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 7
-  %6 = load %struct.imp_array*, %struct.imp_array** %newest_array.i, align 8
-  %.compoundliteral.sroa.0.0..sroa_idx.i = getelementptr inbounds %struct.imp_array, %struct.imp_array* %5, i64 0, i32 0
-  store %struct.imp_array* %6, %struct.imp_array** %.compoundliteral.sroa.0.0..sroa_idx.i, align 8
-  %.compoundliteral.sroa.2.0..sroa_idx1.i = getelementptr inbounds %struct.imp_array, %struct.imp_array* %5, i64 0, i32 1
-  store %struct.imp_array* null, %struct.imp_array** %.compoundliteral.sroa.2.0..sroa_idx1.i, align 8
-  %.compoundliteral.sroa.3.0..sroa_idx2.i = getelementptr inbounds %struct.imp_array, %struct.imp_array* %5, i64 0, i32 2
-  store i64 %mul, i64* %.compoundliteral.sroa.3.0..sroa_idx2.i, align 8
-  %.compoundliteral.sroa.4.0..sroa_idx3.i = getelementptr inbounds %struct.imp_array, %struct.imp_array* %5, i64 0, i32 3
-  store i64* %array_bytes.i, i64** %.compoundliteral.sroa.4.0..sroa_idx3.i, align 8
-  %release_all.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 6
-  store void (%struct.imp_machine*)* @rt.machine_release_all, void (%struct.imp_machine*)** %release_all.i, align 8
-  %7 = load i64, i64* %array_bytes.i, align 8
-  %add15.i = add i64 %7, %mul
-  store i64 %add15.i, i64* %array_bytes.i, align 8
-  %8 = load i64, i64* %stack_bytes.i, align 8
-  %add17.i = add i64 %8, 64
-  store i64 %add17.i, i64* %stack_bytes.i, align 8
-  %older18.i = getelementptr inbounds %struct.imp_array, %struct.imp_array* %5, i32 0, i32 0
-  %9 = load %struct.imp_array*, %struct.imp_array** %older18.i, align 8
-  %tobool19.i = icmp ne %struct.imp_array* %9, null
-  br i1 %tobool19.i, label %if.then20.i, label %if.end23.i
-
-if.then20.i:
-  %newer22.i = getelementptr inbounds %struct.imp_array, %struct.imp_array* %9, i32 0, i32 1
-  store %struct.imp_array* %5, %struct.imp_array** %newer22.i, align 8
-  br label %if.end23.i
-
-if.end23.i:
-  store %struct.imp_array* %5, %struct.imp_array** %newest_array.i, align 8
-  %elements.i = getelementptr inbounds %struct.imp_array, %struct.imp_array* %5, i32 0, i32 4
-  %arraydecay.i = getelementptr inbounds [0 x i64], [0 x i64]* %elements.i, i64 0, i64 0
-  br label %return
-
-return:
-  %retval.0 = phi i64* [ null, %may_allocate.exit ], [ %arraydecay.i, %if.end23.i ], [ null, %if.then10.i ], [ null, %lor.rhs.i.i ]
-  ret i64* %retval.0
+cond.end:
+  %cond = phi i8* [ %call, %cond.true ], [ null, %entry ]
+  %2 = bitcast i8* %cond to i64*
+  ret i64* %2
 }
 
-define internal void @rt.machine_release_all(%struct.imp_machine* %machine) noinline nounwind {
+define linkonce_odr void @imp_rt_free_state(i64* %state) nounwind {
 entry:
-  br label %while.cond
-
-while.cond:
-  %newest_array = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 7
-  %0 = load %struct.imp_array*, %struct.imp_array** %newest_array, align 8
-  %tobool = icmp ne %struct.imp_array* %0, null
-  br i1 %tobool, label %while.body, label %while.end
-
-while.body:
-  call void @rt.release(%struct.imp_machine* %machine, %struct.imp_array* %0)
-  br label %while.cond
-
-while.end:
+  %0 = bitcast i64* %state to i8*
+  call void @free(i8* %0)
   ret void
 }
 
-define internal void @rt.release(%struct.imp_machine* %machine, %struct.imp_array* %block) noinline nounwind {
+define linkonce_odr zeroext i1 @imp_rt_use_state(%struct.imp_machine* %machine, i64 %site, i64* %state, i64 %array_bytes) nounwind {
 entry:
-  %older = getelementptr inbounds %struct.imp_array, %struct.imp_array* %block, i32 0, i32 0
-  %0 = load %struct.imp_array*, %struct.imp_array** %older, align 8
-  %tobool = icmp ne %struct.imp_array* %0, null
+  %0 = bitcast i64* %state to i8*
+  %1 = ptrtoint i8* %0 to i64
+  %words = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 0
+  %arrayidx = getelementptr inbounds [5 x i64], [5 x i64]* %words, i64 0, i64 4
+  store i64 %1, i64* %arrayidx, align 8
+  %state_bytes.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 10
+  store i64 %array_bytes, i64* %state_bytes.i, align 8
+  %limits.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 2
+  %memory.i.i = getelementptr inbounds %struct.imp_limits, %struct.imp_limits* %limits.i.i, i32 0, i32 1
+  %2 = load i64, i64* %memory.i.i, align 8
+  %cmp.i.i = icmp ult i64 %2, 4611686018427387903
+  %..i.i = select i1 %cmp.i.i, i64 %2, i64 4611686018427387903
+  %cmp.i = icmp ule i64 %array_bytes, %..i.i
+  br i1 %cmp.i, label %land.rhs, label %lor.rhs.i
+
+lor.rhs.i:
+  %cmp.i6.i = icmp ult i64 %2, 9223372036854775807
+  %..i7.i = select i1 %cmp.i6.i, i64 %2, i64 9223372036854775807
+  %call.i.i = call zeroext i1 bitcast (i1 (%struct.imp_machine.114*, i64, %struct.imp_fault*, i64)* @rt.imp_machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.imp_fault_memory_limit, i64 %..i7.i) nounwind
+  br i1 %call.i.i, label %land.rhs, label %land.end
+
+land.rhs:
+  %tobool = icmp ne i64* %state, null
+  br i1 %tobool, label %land.end, label %lor.rhs
+
+lor.rhs:
+  %call2 = call zeroext i1 bitcast (i1 (%struct.imp_machine.114*, i64, %struct.imp_fault*, i64)* @rt.imp_machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.imp_fault_out_of_memory, i64 0)
+  br label %land.end
+
+land.end:
+  %3 = phi i1 [ false, %lor.rhs.i ], [ true, %land.rhs ], [ %call2, %lor.rhs ]
+  ret i1 %3
+}
+
+define linkonce_odr i64* @imp_rt_new_heap_state(i64* %image, i64 %image_words, i64 %words, %struct.imp_datatype* %type) nounwind {
+entry:
+  %mul = mul i64 %words, 8
+  %add = add i64 112, %mul
+  %call = call i8* @calloc(i64 1, i64 %add)
+  %0 = bitcast i8* %call to %struct.heap_state*
+  %tobool = icmp ne %struct.heap_state* %0, null
+  br i1 %tobool, label %if.end, label %return
+
+if.end:
+  %heap = getelementptr inbounds %struct.heap_state, %struct.heap_state* %0, i32 0, i32 0
+  %overhead = getelementptr inbounds %struct.imp_heap, %struct.imp_heap* %heap, i32 0, i32 3
+  store i64 64, i64* %overhead, align 8
+  %type1 = getelementptr inbounds %struct.heap_state, %struct.heap_state* %0, i32 0, i32 1
+  store %struct.imp_datatype* %type, %struct.imp_datatype** %type1, align 8
+  %image2 = getelementptr inbounds %struct.heap_state, %struct.heap_state* %0, i32 0, i32 2
+  store i64* %image, i64** %image2, align 8
+  %image_words3 = getelementptr inbounds %struct.heap_state, %struct.heap_state* %0, i32 0, i32 3
+  store i64 %image_words, i64* %image_words3, align 8
+  %words4 = getelementptr inbounds %struct.heap_state, %struct.heap_state* %0, i32 0, i32 7
+  %arraydecay = getelementptr inbounds [0 x i64], [0 x i64]* %words4, i64 0, i64 0
+  br label %return
+
+return:
+  %retval.0 = phi i64* [ %arraydecay, %if.end ], [ null, %entry ]
+  ret i64* %retval.0
+}
+
+define linkonce_odr void @imp_rt_free_heap_state(i64* %state) nounwind {
+entry:
+  %machine = alloca %struct.imp_machine, align 8
+  %tobool = icmp ne i64* %state, null
+  br i1 %tobool, label %if.end, label %return
+
+if.end:
+  %0 = bitcast %struct.imp_machine* %machine to i8*
+  call void @llvm.memset.p0i8.i64(i8* align 8 %0, i8 0, i64 360, i1 false)
+  %heap = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 8
+  %1 = bitcast i64* %state to i8*
+  %add.ptr.i = getelementptr inbounds i8, i8* %1, i64 -112
+  %2 = bitcast i8* %add.ptr.i to %struct.heap_state*
+  %heap1 = getelementptr inbounds %struct.heap_state, %struct.heap_state* %2, i32 0, i32 0
+  store %struct.imp_heap* %heap1, %struct.imp_heap** %heap, align 8
+  call void @rt.imp_heap_sweep(%struct.imp_machine* %machine)
+  call void @free(i8* %add.ptr.i)
+  br label %return
+
+return:
+  ret void
+}
+
+define linkonce_odr zeroext i1 @imp_rt_enter_heap_state(%struct.imp_machine* %machine, i64 %site, i64* %state, i64 %array_bytes, i64 %may_nest) nounwind {
+entry:
+  %tobool = icmp ne i64* %state, null
+  br i1 %tobool, label %if.end, label %if.then
+
+if.then:
+  %0 = bitcast i64* %state to i8*
+  %1 = ptrtoint i8* %0 to i64
+  %words.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 0
+  %arrayidx.i = getelementptr inbounds [5 x i64], [5 x i64]* %words.i, i64 0, i64 4
+  store i64 %1, i64* %arrayidx.i, align 8
+  %state_bytes.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 10
+  store i64 %array_bytes, i64* %state_bytes.i.i, align 8
+  %limits.i.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 2
+  %memory.i.i.i = getelementptr inbounds %struct.imp_limits, %struct.imp_limits* %limits.i.i.i, i32 0, i32 1
+  %2 = load i64, i64* %memory.i.i.i, align 8
+  %cmp.i.i.i = icmp ult i64 %2, 4611686018427387903
+  %..i.i.i = select i1 %cmp.i.i.i, i64 %2, i64 4611686018427387903
+  %cmp.i.i = icmp ule i64 %array_bytes, %..i.i.i
+  br i1 %cmp.i.i, label %lor.rhs.i, label %lor.rhs.i.i
+
+lor.rhs.i.i:
+  %cmp.i6.i.i = icmp ult i64 %2, 9223372036854775807
+  %..i7.i.i = select i1 %cmp.i6.i.i, i64 %2, i64 9223372036854775807
+  %call.i.i.i = call zeroext i1 bitcast (i1 (%struct.imp_machine.114*, i64, %struct.imp_fault*, i64)* @rt.imp_machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.imp_fault_memory_limit, i64 %..i7.i.i) nounwind
+  br i1 %call.i.i.i, label %lor.rhs.i, label %return
+
+lor.rhs.i:
+  %call2.i = call zeroext i1 bitcast (i1 (%struct.imp_machine.114*, i64, %struct.imp_fault*, i64)* @rt.imp_machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.imp_fault_out_of_memory, i64 0) nounwind
+  br label %return
+
+if.end:
+  %3 = bitcast i64* %state to i8*
+  %add.ptr.i = getelementptr inbounds i8, i8* %3, i64 -112
+  %4 = bitcast i8* %add.ptr.i to %struct.heap_state*
+  %heap = getelementptr inbounds %struct.heap_state, %struct.heap_state* %4, i32 0, i32 0
+  %heap2 = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 8
+  store %struct.imp_heap* %heap, %struct.imp_heap** %heap2, align 8
+  %executions = getelementptr inbounds %struct.heap_state, %struct.heap_state* %4, i32 0, i32 4
+  %5 = load i64, i64* %executions, align 8
+  %inc = add nsw i64 %5, 1
+  store i64 %inc, i64* %executions, align 8
+  %cmp = icmp sle i64 %5, 0
+  %tobool3 = icmp ne i64 %may_nest, 0
+  %or.cond = or i1 %cmp, %tobool3
+  br i1 %or.cond, label %if.end6, label %if.then4
+
+if.then4:
+  %call5 = call zeroext i1 bitcast (i1 (%struct.imp_machine.114*, i64, %struct.imp_fault*, i64)* @rt.imp_machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.imp_fault_in_use, i64 0)
+  br label %return
+
+if.end6:
+  %6 = ptrtoint i8* %3 to i64
+  %words.i20 = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 0
+  %arrayidx.i21 = getelementptr inbounds [5 x i64], [5 x i64]* %words.i20, i64 0, i64 4
+  store i64 %6, i64* %arrayidx.i21, align 8
+  %state_bytes.i.i22 = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 10
+  store i64 %array_bytes, i64* %state_bytes.i.i22, align 8
+  %limits.i.i.i23 = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 2
+  %memory.i.i.i24 = getelementptr inbounds %struct.imp_limits, %struct.imp_limits* %limits.i.i.i23, i32 0, i32 1
+  %7 = load i64, i64* %memory.i.i.i24, align 8
+  %cmp.i.i.i25 = icmp ult i64 %7, 4611686018427387903
+  %..i.i.i26 = select i1 %cmp.i.i.i25, i64 %7, i64 4611686018427387903
+  %cmp.i.i27 = icmp ule i64 %array_bytes, %..i.i.i26
+  br i1 %cmp.i.i27, label %land.rhs.i33, label %lor.rhs.i.i31
+
+lor.rhs.i.i31:
+  %cmp.i6.i.i28 = icmp ult i64 %7, 9223372036854775807
+  %..i7.i.i29 = select i1 %cmp.i6.i.i28, i64 %7, i64 9223372036854775807
+  %call.i.i.i30 = call zeroext i1 bitcast (i1 (%struct.imp_machine.114*, i64, %struct.imp_fault*, i64)* @rt.imp_machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.imp_fault_memory_limit, i64 %..i7.i.i29) nounwind
+  br i1 %call.i.i.i30, label %land.rhs.i33, label %return
+
+land.rhs.i33:
+  %image = getelementptr inbounds %struct.heap_state, %struct.heap_state* %4, i32 0, i32 2
+  %8 = load i64*, i64** %image, align 8
+  %tobool10 = icmp ne i64* %8, null
+  br i1 %tobool10, label %if.then11, label %return
+
+if.then11:
+  %9 = bitcast i64* %8 to i8*
+  %image_words = getelementptr inbounds %struct.heap_state, %struct.heap_state* %4, i32 0, i32 3
+  %10 = load i64, i64* %image_words, align 8
+  %mul = mul i64 %10, 8
+  call void @llvm.memcpy.p0i8.p0i8.i64(i8* align 8 %3, i8* align 8 %9, i64 %mul, i1 false)
+  %type = getelementptr inbounds %struct.heap_state, %struct.heap_state* %4, i32 0, i32 1
+  %11 = load %struct.imp_datatype*, %struct.imp_datatype** %type, align 8
+  %owns_memory.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %11, i32 0, i32 3
+  %12 = load i8, i8* %owns_memory.i.i, align 4
+  %tobool.i.i = trunc i8 %12 to i1
+  br i1 %tobool.i.i, label %lor.rhs.i.i37, label %if.end15
+
+lor.rhs.i.i37:
+  %call.i.i = call zeroext i1 @rt.do_job(%struct.imp_machine* %machine, i64 %site, i32 zeroext 1, %struct.imp_datatype* %11, i8* %3, i64 1) nounwind
+  br i1 %call.i.i, label %if.end15, label %return
+
+if.end15:
+  store i64* null, i64** %image, align 8
+  br label %return
+
+return:
+  %retval.0 = phi i1 [ %call5, %if.then4 ], [ false, %lor.rhs.i.i37 ], [ true, %if.end15 ], [ true, %land.rhs.i33 ], [ false, %lor.rhs.i.i ], [ %call2.i, %lor.rhs.i ], [ false, %lor.rhs.i.i31 ]
+  ret i1 %retval.0
+}
+
+define linkonce_odr void @imp_rt_keep_result(%struct.imp_machine* %machine, i64* %state, %struct.imp_datatype* %type, i64* %result) nounwind {
+entry:
+  %0 = bitcast i64* %state to i8*
+  %add.ptr.i = getelementptr inbounds i8, i8* %0, i64 -112
+  %1 = bitcast i8* %add.ptr.i to %struct.heap_state*
+  %result_type = getelementptr inbounds %struct.heap_state, %struct.heap_state* %1, i32 0, i32 5
+  %2 = load %struct.imp_datatype*, %struct.imp_datatype** %result_type, align 8
+  %tobool = icmp ne %struct.imp_datatype* %2, null
   br i1 %tobool, label %if.then, label %if.end
 
 if.then:
-  %newer = getelementptr inbounds %struct.imp_array, %struct.imp_array* %block, i32 0, i32 1
-  %1 = load %struct.imp_array*, %struct.imp_array** %newer, align 8
-  %newer2 = getelementptr inbounds %struct.imp_array, %struct.imp_array* %0, i32 0, i32 1
-  store %struct.imp_array* %1, %struct.imp_array** %newer2, align 8
+  %result2 = getelementptr inbounds %struct.heap_state, %struct.heap_state* %1, i32 0, i32 6
+  %arraydecay = getelementptr inbounds [3 x i64], [3 x i64]* %result2, i64 0, i64 0
+  %3 = bitcast i64* %arraydecay to i8*
+  %owns_memory.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %2, i32 0, i32 3
+  %4 = load i8, i8* %owns_memory.i.i, align 4
+  %tobool.i.i = trunc i8 %4 to i1
+  br i1 %tobool.i.i, label %if.then.i.i, label %if.end
+
+if.then.i.i:
+  %call.i.i = call zeroext i1 @rt.do_job(%struct.imp_machine* %machine, i64 0, i32 zeroext 0, %struct.imp_datatype* %2, i8* %3, i64 1) nounwind
   br label %if.end
 
 if.end:
-  %newer3 = getelementptr inbounds %struct.imp_array, %struct.imp_array* %block, i32 0, i32 1
-  %2 = load %struct.imp_array*, %struct.imp_array** %newer3, align 8
-  %tobool4 = icmp ne %struct.imp_array* %2, null
-  br i1 %tobool4, label %if.then5, label %if.else
-
-if.then5:
-  %3 = load %struct.imp_array*, %struct.imp_array** %older, align 8
-  %older8 = getelementptr inbounds %struct.imp_array, %struct.imp_array* %2, i32 0, i32 0
-  store %struct.imp_array* %3, %struct.imp_array** %older8, align 8
-  br label %if.end10
-
-if.else:
-  %4 = load %struct.imp_array*, %struct.imp_array** %older, align 8
-  %newest_array = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 7
-  store %struct.imp_array* %4, %struct.imp_array** %newest_array, align 8
-  br label %if.end10
-
-if.end10:
-  %bytes = getelementptr inbounds %struct.imp_array, %struct.imp_array* %block, i32 0, i32 2
-  %5 = load i64, i64* %bytes, align 8
-  %account = getelementptr inbounds %struct.imp_array, %struct.imp_array* %block, i32 0, i32 3
-  %6 = load i64*, i64** %account, align 8
-  %7 = load i64, i64* %6, align 8
-  %sub = sub i64 %7, %5
-  store i64 %sub, i64* %6, align 8
-  %stack_bytes = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 10
-  %8 = load i64, i64* %stack_bytes, align 8
-  %sub11 = sub i64 %8, 64
-  store i64 %sub11, i64* %stack_bytes, align 8
-  %9 = bitcast %struct.imp_array* %block to i8*
-  %tobool.i = icmp ne i8* %9, null
-  br i1 %tobool.i, label %if.then.i, label %imp_host_free.exit
-
-if.then.i:
-  call void @free(i8* %9) nounwind
-  br label %imp_host_free.exit
-
-imp_host_free.exit:
+  store %struct.imp_datatype* %type, %struct.imp_datatype** %result_type, align 8
+  %result4 = getelementptr inbounds %struct.heap_state, %struct.heap_state* %1, i32 0, i32 6
+  %arraydecay5 = getelementptr inbounds [3 x i64], [3 x i64]* %result4, i64 0, i64 0
+  %5 = bitcast i64* %arraydecay5 to i8*
+  %6 = bitcast i64* %result to i8*
+  %size = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 1
+  %7 = load i32, i32* %size, align 4
+  %conv = zext i32 %7 to i64
+  call void @llvm.memcpy.p0i8.p0i8.i64(i8* align 8 %5, i8* align 8 %6, i64 %conv, i1 false)
   ret void
 }
 
-define linkonce_odr i64* @imp_rt_copy_array(%struct.imp_machine* %machine, i64 %site, i64* %elements, i64 %length, i64 %size) noinline nounwind {
+define linkonce_odr void @imp_rt_leave_heap_state(%struct.imp_machine* %machine, i64* %state, i64 %is_main) nounwind {
 entry:
-  %limits.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 2
-  %memory.i.i = getelementptr inbounds %struct.imp_limits, %struct.imp_limits* %limits.i.i, i32 0, i32 1
-  %0 = load i64, i64* %memory.i.i, align 8
-  %cmp.i.i = icmp ult i64 %0, 9223372036854775807
-  %..i.i = select i1 %cmp.i.i, i64 %0, i64 9223372036854775807
-  %array_bytes.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 8
-  %1 = load i64, i64* %array_bytes.i, align 8
-  %state_bytes.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 9
-  %2 = load i64, i64* %state_bytes.i, align 8
-  %add.i = add i64 %1, %2
-  %cmp.i = icmp slt i64 %length, 0
-  br i1 %cmp.i, label %if.then.i, label %if.end.i
-
-if.then.i:
-  %call1.i = call zeroext i1 bitcast (i1 (%struct.imp_machine.34*, i64, %struct.imp_fault*, i64)* @rt.machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.fault_negative_length, i64 %length) nounwind
-  br label %may_allocate.exit
-
-if.end.i:
-  %cmp2.i = icmp ugt i64 %add.i, %..i.i
-  %cmp3.i = icmp sgt i64 %length, 1152921504606846975
-  %or.cond.i = or i1 %cmp2.i, %cmp3.i
-  br i1 %or.cond.i, label %if.then6.i, label %lor.lhs.false4.i
-
-lor.lhs.false4.i:
-  %mul.i = mul nsw i64 %length, %size
-  %sub.i = sub i64 %..i.i, %add.i
-  %cmp5.i = icmp ugt i64 %mul.i, %sub.i
-  br i1 %cmp5.i, label %if.then6.i, label %if.end
-
-if.then6.i:
-  %call7.i = call zeroext i1 bitcast (i1 (%struct.imp_machine.34*, i64, %struct.imp_fault*, i64)* @rt.machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.fault_memory_limit, i64 %..i.i) nounwind
-  br label %may_allocate.exit
-
-may_allocate.exit:
-  %retval.0.i = phi i1 [ %call1.i, %if.then.i ], [ %call7.i, %if.then6.i ]
-  br i1 %retval.0.i, label %if.end, label %return
+  %tobool = icmp ne i64* %state, null
+  br i1 %tobool, label %if.end, label %return
 
 if.end:
-  %mul = mul nsw i64 %length, %size
-  %stack_bytes.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 10
-  %3 = load i64, i64* %stack_bytes.i, align 8
-  %add.i.i = add i64 %3, 64
-  %stack.i.i = getelementptr inbounds %struct.imp_limits, %struct.imp_limits* %limits.i.i, i32 0, i32 2
-  %4 = load i64, i64* %stack.i.i, align 8
-  %cmp.i.i12 = icmp ule i64 %add.i.i, %4
-  br i1 %cmp.i.i12, label %if.end.i13, label %lor.rhs.i.i
+  %0 = bitcast i64* %state to i8*
+  %add.ptr.i = getelementptr inbounds i8, i8* %0, i64 -112
+  %1 = bitcast i8* %add.ptr.i to %struct.heap_state*
+  %tobool1 = icmp ne i64 %is_main, 0
+  br i1 %tobool1, label %lor.end, label %lor.rhs
 
-lor.rhs.i.i:
-  %call.i.i = call zeroext i1 bitcast (i1 (%struct.imp_machine.34*, i64, %struct.imp_fault*, i64)* @rt.machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.fault_stack_full, i64 %4) nounwind
-  br i1 %call.i.i, label %if.end.i13, label %allocate.exit
+lor.rhs:
+  %failure = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 1
+  %fault = getelementptr inbounds %struct.imp_failure, %struct.imp_failure* %failure, i32 0, i32 0
+  %2 = load %struct.imp_fault*, %struct.imp_fault** %fault, align 8
+  %tobool2 = icmp ne %struct.imp_fault* %2, null
+  br label %lor.end
 
-if.end.i13:
-  %add5.i = add i64 32, %mul
-  %call.i27.i = call i8* @malloc(i64 %add5.i) nounwind
-  %5 = bitcast i8* %call.i27.i to %struct.imp_array*
-  %tobool9.i = icmp ne %struct.imp_array* %5, null
-  br i1 %tobool9.i, label %if.end12.i, label %if.then10.i
-
-if.then10.i:
-  %call11.i = call zeroext i1 bitcast (i1 (%struct.imp_machine.34*, i64, %struct.imp_fault*, i64)* @rt.machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.fault_out_of_memory, i64 0) nounwind
-  br label %allocate.exit
-
-if.end12.i:
-  %newest_array.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 7
-  %6 = load %struct.imp_array*, %struct.imp_array** %newest_array.i, align 8
-  %.compoundliteral.sroa.0.0..sroa_idx.i = getelementptr inbounds %struct.imp_array, %struct.imp_array* %5, i64 0, i32 0
-  store %struct.imp_array* %6, %struct.imp_array** %.compoundliteral.sroa.0.0..sroa_idx.i, align 8
-  %.compoundliteral.sroa.2.0..sroa_idx1.i = getelementptr inbounds %struct.imp_array, %struct.imp_array* %5, i64 0, i32 1
-  store %struct.imp_array* null, %struct.imp_array** %.compoundliteral.sroa.2.0..sroa_idx1.i, align 8
-  %.compoundliteral.sroa.3.0..sroa_idx2.i = getelementptr inbounds %struct.imp_array, %struct.imp_array* %5, i64 0, i32 2
-  store i64 %mul, i64* %.compoundliteral.sroa.3.0..sroa_idx2.i, align 8
-  %.compoundliteral.sroa.4.0..sroa_idx3.i = getelementptr inbounds %struct.imp_array, %struct.imp_array* %5, i64 0, i32 3
-  store i64* %array_bytes.i, i64** %.compoundliteral.sroa.4.0..sroa_idx3.i, align 8
-  %release_all.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 6
-  store void (%struct.imp_machine*)* @rt.machine_release_all, void (%struct.imp_machine*)** %release_all.i, align 8
-  %7 = load i64, i64* %array_bytes.i, align 8
-  %add15.i = add i64 %7, %mul
-  store i64 %add15.i, i64* %array_bytes.i, align 8
-  %8 = load i64, i64* %stack_bytes.i, align 8
-  %add17.i = add i64 %8, 64
-  store i64 %add17.i, i64* %stack_bytes.i, align 8
-  %older18.i = getelementptr inbounds %struct.imp_array, %struct.imp_array* %5, i32 0, i32 0
-  %9 = load %struct.imp_array*, %struct.imp_array** %older18.i, align 8
-  %tobool19.i = icmp ne %struct.imp_array* %9, null
-  br i1 %tobool19.i, label %if.then20.i, label %if.end23.i
-
-if.then20.i:
-  %newer22.i = getelementptr inbounds %struct.imp_array, %struct.imp_array* %9, i32 0, i32 1
-  store %struct.imp_array* %5, %struct.imp_array** %newer22.i, align 8
-  br label %if.end23.i
-
-if.end23.i:
-  store %struct.imp_array* %5, %struct.imp_array** %newest_array.i, align 8
-  %elements.i = getelementptr inbounds %struct.imp_array, %struct.imp_array* %5, i32 0, i32 4
-  %arraydecay.i = getelementptr inbounds [0 x i64], [0 x i64]* %elements.i, i64 0, i64 0
-  br label %allocate.exit
-
-allocate.exit:
-  %retval.0.i14 = phi i64* [ %arraydecay.i, %if.end23.i ], [ null, %if.then10.i ], [ null, %lor.rhs.i.i ]
-  %tobool = icmp ne i64* %retval.0.i14, null
-  br i1 %tobool, label %land.lhs.true, label %return
+lor.end:
+  %3 = phi i1 [ true, %if.end ], [ %tobool2, %lor.rhs ]
+  %lor.ext = zext i1 %3 to i32
+  %heap = getelementptr inbounds %struct.heap_state, %struct.heap_state* %1, i32 0, i32 0
+  %has_garbage = getelementptr inbounds %struct.imp_heap, %struct.imp_heap* %heap, i32 0, i32 5
+  %4 = load i8, i8* %has_garbage, align 8
+  %tobool3 = trunc i8 %4 to i1
+  %conv = zext i1 %tobool3 to i32
+  %or = or i32 %conv, %lor.ext
+  %tobool4 = icmp ne i32 %or, 0
+  %frombool = zext i1 %tobool4 to i8
+  store i8 %frombool, i8* %has_garbage, align 8
+  %executions = getelementptr inbounds %struct.heap_state, %struct.heap_state* %1, i32 0, i32 4
+  %5 = load i64, i64* %executions, align 8
+  %dec = add nsw i64 %5, -1
+  store i64 %dec, i64* %executions, align 8
+  %cmp = icmp eq i64 %dec, 0
+  br i1 %cmp, label %land.lhs.true, label %if.end18
 
 land.lhs.true:
-  %10 = bitcast i64* %retval.0.i14 to i8*
-  %11 = bitcast i64* %elements to i8*
-  %is_watched.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 5
-  %12 = load i8, i8* %is_watched.i, align 8
-  %tobool.i = trunc i8 %12 to i1
-  %.bytes.i = select i1 %tobool.i, i64 262144, i64 %mul
-  br label %for.cond.i
+  %6 = load i8, i8* %has_garbage, align 8
+  %tobool8 = trunc i8 %6 to i1
+  br i1 %tobool8, label %if.then10, label %if.end18
 
-for.cond.i:
-  %done.0.i = phi i64 [ 0, %land.lhs.true ], [ %add.i18, %for.inc.i ]
-  %cmp.i15 = icmp ult i64 %done.0.i, %mul
-  br i1 %cmp.i15, label %for.body.i, label %return
+if.then10:
+  %image = getelementptr inbounds %struct.heap_state, %struct.heap_state* %1, i32 0, i32 2
+  %7 = load i64*, i64** %image, align 8
+  %tobool11 = icmp ne i64* %7, null
+  br i1 %tobool11, label %if.end13, label %if.then12
 
-for.body.i:
-  %sub.i16 = sub i64 %mul, %done.0.i
-  %cmp2.i17 = icmp ult i64 %sub.i16, %.bytes.i
-  %sub..bytes.i = select i1 %cmp2.i17, i64 %sub.i16, i64 %.bytes.i
-  %tobool8.i = icmp ne i8* %11, null
-  br i1 %tobool8.i, label %if.then9.i, label %if.else.i
+if.then12:
+  %type = getelementptr inbounds %struct.heap_state, %struct.heap_state* %1, i32 0, i32 1
+  %8 = load %struct.imp_datatype*, %struct.imp_datatype** %type, align 8
+  %call.i = call zeroext i1 @rt.do_job(%struct.imp_machine* %machine, i64 0, i32 zeroext 2, %struct.imp_datatype* %8, i8* %0, i64 1) nounwind
+  br label %if.end13
 
-if.then9.i:
-  %add.ptr.i = getelementptr inbounds i8, i8* %10, i64 %done.0.i
-  %add.ptr10.i = getelementptr inbounds i8, i8* %11, i64 %done.0.i
-  call void @llvm.memcpy.p0i8.p0i8.i64(i8* align 1 %add.ptr.i, i8* align 1 %add.ptr10.i, i64 %sub..bytes.i, i1 false) nounwind
-  br label %for.inc.i
+if.end13:
+  %result_type = getelementptr inbounds %struct.heap_state, %struct.heap_state* %1, i32 0, i32 5
+  %9 = load %struct.imp_datatype*, %struct.imp_datatype** %result_type, align 8
+  %tobool14 = icmp ne %struct.imp_datatype* %9, null
+  br i1 %tobool14, label %if.then15, label %if.end17
 
-if.else.i:
-  %add.ptr11.i = getelementptr inbounds i8, i8* %10, i64 %done.0.i
-  call void @llvm.memset.p0i8.i64(i8* align 1 %add.ptr11.i, i8 0, i64 %sub..bytes.i, i1 false) nounwind
-  br label %for.inc.i
+if.then15:
+  %result = getelementptr inbounds %struct.heap_state, %struct.heap_state* %1, i32 0, i32 6
+  %arraydecay = getelementptr inbounds [3 x i64], [3 x i64]* %result, i64 0, i64 0
+  %10 = bitcast i64* %arraydecay to i8*
+  %call.i16 = call zeroext i1 @rt.do_job(%struct.imp_machine* %machine, i64 0, i32 zeroext 2, %struct.imp_datatype* %9, i8* %10, i64 1) nounwind
+  br label %if.end17
 
-for.inc.i:
-  %add.i18 = add i64 %done.0.i, %.bytes.i
-  br label %for.cond.i
+if.end17:
+  call void @rt.imp_heap_sweep(%struct.imp_machine* %machine)
+  br label %if.end18
+
+if.end18:
+  %heap.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 8
+  %11 = load %struct.imp_heap*, %struct.imp_heap** %heap.i, align 8
+  %spares.i = getelementptr inbounds %struct.imp_heap, %struct.imp_heap* %11, i32 0, i32 4
+  %12 = load %struct.imp_spares*, %struct.imp_spares** %spares.i, align 8
+  %tobool.i = icmp ne %struct.imp_spares* %12, null
+  br i1 %tobool.i, label %land.lhs.true.i, label %imp_heap_trim.exit
+
+land.lhs.true.i:
+  %bytes.i = getelementptr inbounds %struct.imp_spares, %struct.imp_spares* %12, i32 0, i32 0
+  %13 = load i64, i64* %bytes.i, align 8
+  %cmp.i = icmp sgt i64 %13, 2048
+  br i1 %cmp.i, label %if.then.i, label %imp_heap_trim.exit
+
+if.then.i:
+  call void @rt.give_back_spares(%struct.imp_machine* %machine, i64 2048) nounwind
+  br label %imp_heap_trim.exit
+
+imp_heap_trim.exit:
+  %own_heap = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 9
+  store %struct.imp_heap* %own_heap, %struct.imp_heap** %heap.i, align 8
+  br label %return
 
 return:
-  %retval.0 = phi i64* [ null, %may_allocate.exit ], [ %retval.0.i14, %for.cond.i ], [ null, %allocate.exit ]
-  ret i64* %retval.0
+  ret void
 }
 
-define linkonce_odr i64* @imp_rt_new_frame(%struct.imp_machine* %machine, i64 %site, i64 %slots) noinline nounwind {
+define linkonce_odr void @imp_rt_use_own_heap(%struct.imp_machine* %machine) nounwind {
 entry:
-  %mul = mul i64 %slots, 8
-  %stack_bytes = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 10
-  %add.i = add i64 64, %mul
-  %0 = load i64, i64* %stack_bytes, align 8
-  %add.i.i = add i64 %0, %add.i
-  %limits.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 2
-  %stack.i.i = getelementptr inbounds %struct.imp_limits, %struct.imp_limits* %limits.i.i, i32 0, i32 2
-  %1 = load i64, i64* %stack.i.i, align 8
-  %cmp.i.i = icmp ule i64 %add.i.i, %1
-  br i1 %cmp.i.i, label %if.end.i, label %lor.rhs.i.i
+  %own_heap = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 9
+  %overhead = getelementptr inbounds %struct.imp_heap, %struct.imp_heap* %own_heap, i32 0, i32 3
+  store i64 64, i64* %overhead, align 8
+  ret void
+}
 
-lor.rhs.i.i:
-  %call.i.i = call zeroext i1 bitcast (i1 (%struct.imp_machine.34*, i64, %struct.imp_fault*, i64)* @rt.machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.fault_stack_full, i64 %1) nounwind
-  br i1 %call.i.i, label %if.end.i, label %allocate.exit
+define linkonce_odr i64* @imp_rt_new_array(%struct.imp_machine* %machine, i64 %site, i64 %length, i64 %size, %struct.imp_datatype* %type) noinline nounwind {
+entry:
+  %cmp.i = icmp sge i64 %length, 0
+  br i1 %cmp.i, label %cond.true, label %lor.rhs.i
 
-if.end.i:
-  %add2.i = add i64 32, %mul
-  %call.i26.i = call i8* @calloc(i64 1, i64 %add2.i) nounwind
-  %2 = bitcast i8* %call.i26.i to %struct.imp_array*
-  %tobool9.i = icmp ne %struct.imp_array* %2, null
-  br i1 %tobool9.i, label %if.end12.i, label %if.then10.i
+lor.rhs.i:
+  %call.i = call zeroext i1 bitcast (i1 (%struct.imp_machine.114*, i64, %struct.imp_fault*, i64)* @rt.imp_machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.imp_fault_negative_length, i64 %length) nounwind
+  br i1 %call.i, label %cond.true, label %cond.end
 
-if.then10.i:
-  %call11.i = call zeroext i1 bitcast (i1 (%struct.imp_machine.34*, i64, %struct.imp_fault*, i64)* @rt.machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.fault_out_of_memory, i64 0) nounwind
-  br label %allocate.exit
+cond.true:
+  %cmp.i4 = icmp sgt i64 %length, 1152921504606846975
+  br i1 %cmp.i4, label %imp_bytes_of.exit, label %lor.lhs.false.i
 
-if.end12.i:
-  %newest_array.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 7
-  %3 = load %struct.imp_array*, %struct.imp_array** %newest_array.i, align 8
-  %.compoundliteral.sroa.0.0..sroa_idx.i = getelementptr inbounds %struct.imp_array, %struct.imp_array* %2, i64 0, i32 0
-  store %struct.imp_array* %3, %struct.imp_array** %.compoundliteral.sroa.0.0..sroa_idx.i, align 8
-  %.compoundliteral.sroa.2.0..sroa_idx1.i = getelementptr inbounds %struct.imp_array, %struct.imp_array* %2, i64 0, i32 1
-  store %struct.imp_array* null, %struct.imp_array** %.compoundliteral.sroa.2.0..sroa_idx1.i, align 8
-  %.compoundliteral.sroa.3.0..sroa_idx2.i = getelementptr inbounds %struct.imp_array, %struct.imp_array* %2, i64 0, i32 2
-  store i64 %mul, i64* %.compoundliteral.sroa.3.0..sroa_idx2.i, align 8
-  %.compoundliteral.sroa.4.0..sroa_idx3.i = getelementptr inbounds %struct.imp_array, %struct.imp_array* %2, i64 0, i32 3
-  store i64* %stack_bytes, i64** %.compoundliteral.sroa.4.0..sroa_idx3.i, align 8
-  %release_all.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 6
-  store void (%struct.imp_machine*)* @rt.machine_release_all, void (%struct.imp_machine*)** %release_all.i, align 8
-  %4 = load i64, i64* %stack_bytes, align 8
-  %add15.i = add i64 %4, %mul
-  %add17.i = add i64 %add15.i, 64
-  store i64 %add17.i, i64* %stack_bytes, align 8
-  %older18.i = getelementptr inbounds %struct.imp_array, %struct.imp_array* %2, i32 0, i32 0
-  %5 = load %struct.imp_array*, %struct.imp_array** %older18.i, align 8
-  %tobool19.i = icmp ne %struct.imp_array* %5, null
-  br i1 %tobool19.i, label %if.then20.i, label %if.end23.i
+lor.lhs.false.i:
+  %0 = call { i64, i1 } @llvm.smul.with.overflow.i64(i64 %length, i64 %size) nounwind
+  %1 = extractvalue { i64, i1 } %0, 1
+  %2 = extractvalue { i64, i1 } %0, 0
+  %spec.select.i = select i1 %1, i64 9223372036854775807, i64 %2
+  br label %imp_bytes_of.exit
 
-if.then20.i:
-  %newer22.i = getelementptr inbounds %struct.imp_array, %struct.imp_array* %5, i32 0, i32 1
-  store %struct.imp_array* %2, %struct.imp_array** %newer22.i, align 8
-  br label %if.end23.i
+imp_bytes_of.exit:
+  %cond.i = phi i64 [ 9223372036854775807, %cond.true ], [ %spec.select.i, %lor.lhs.false.i ]
+  %call2 = call i64* @rt.imp_heap_allocate_zeros(%struct.imp_machine* %machine, i64 %site, i64 %cond.i, %struct.imp_datatype* %type)
+  br label %cond.end
 
-if.end23.i:
-  store %struct.imp_array* %2, %struct.imp_array** %newest_array.i, align 8
-  %elements.i = getelementptr inbounds %struct.imp_array, %struct.imp_array* %2, i32 0, i32 4
-  %arraydecay.i = getelementptr inbounds [0 x i64], [0 x i64]* %elements.i, i64 0, i64 0
-  br label %allocate.exit
+cond.end:
+  %cond = phi i64* [ %call2, %imp_bytes_of.exit ], [ null, %lor.rhs.i ]
+  ret i64* %cond
+}
 
-allocate.exit:
-  %retval.0.i = phi i64* [ %arraydecay.i, %if.end23.i ], [ null, %if.then10.i ], [ null, %lor.rhs.i.i ]
-  ret i64* %retval.0.i
+declare { i64, i1 } @llvm.smul.with.overflow.i64(i64, i64) nounwind
+
+define linkonce_odr i64* @imp_rt_copy_array(%struct.imp_machine* %machine, i64 %site, i64* %elements, i64 %length, i64 %size) noinline nounwind {
+entry:
+  %0 = bitcast i64* %elements to i8*
+  %mul = mul nsw i64 %length, %size
+  %call.i = call i64* @rt.imp_heap_allocate(%struct.imp_machine* %machine, i64 %site, i64 %mul, %struct.imp_datatype* null) nounwind
+  %tobool.i = icmp ne i64* %call.i, null
+  br i1 %tobool.i, label %land.lhs.true.i, label %copy_elements.exit
+
+land.lhs.true.i:
+  %1 = bitcast i64* %call.i to i8*
+  %is_watched.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 5
+  %2 = load i8, i8* %is_watched.i.i, align 8
+  %tobool.i.i = trunc i8 %2 to i1
+  %.bytes.i.i = select i1 %tobool.i.i, i64 262144, i64 %mul
+  br label %for.cond.i.i
+
+for.cond.i.i:
+  %done.0.i.i = phi i64 [ 0, %land.lhs.true.i ], [ %add.i.i, %for.inc.i.i ]
+  %cmp.i.i = icmp ult i64 %done.0.i.i, %mul
+  br i1 %cmp.i.i, label %for.body.i.i, label %copy_elements.exit
+
+for.body.i.i:
+  %sub.i.i = sub i64 %mul, %done.0.i.i
+  %cmp1.i.i = icmp ult i64 %sub.i.i, %.bytes.i.i
+  %sub..bytes.i.i = select i1 %cmp1.i.i, i64 %sub.i.i, i64 %.bytes.i.i
+  %div.i.i = udiv i64 %sub..bytes.i.i, 8
+  %3 = load i8, i8* %is_watched.i.i, align 8
+  %tobool.i.i.i = trunc i8 %3 to i1
+  br i1 %tobool.i.i.i, label %lor.lhs.false.i.i.i, label %if.end.i.i
+
+lor.lhs.false.i.i.i:
+  %add.i.i.i = add nsw i64 %div.i.i, 1
+  %work1.i.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 6
+  %4 = load i64, i64* %work1.i.i.i, align 8
+  %add2.i.i.i = add nsw i64 %4, %add.i.i.i
+  %cmp.i.i.i = icmp slt i64 %add2.i.i.i, 4096
+  %spec.store.select.i.i.i = select i1 %cmp.i.i.i, i64 %add2.i.i.i, i64 0
+  store i64 %spec.store.select.i.i.i, i64* %work1.i.i.i, align 8
+  br label %if.end.i.i
+
+if.end.i.i:
+  %tobool7.i.i = icmp ne i8* %0, null
+  br i1 %tobool7.i.i, label %if.then8.i.i, label %if.else.i.i
+
+if.then8.i.i:
+  %add.ptr.i.i = getelementptr inbounds i8, i8* %1, i64 %done.0.i.i
+  %add.ptr9.i.i = getelementptr inbounds i8, i8* %0, i64 %done.0.i.i
+  call void @llvm.memcpy.p0i8.p0i8.i64(i8* align 1 %add.ptr.i.i, i8* align 1 %add.ptr9.i.i, i64 %sub..bytes.i.i, i1 false) nounwind
+  br label %for.inc.i.i
+
+if.else.i.i:
+  %add.ptr10.i.i = getelementptr inbounds i8, i8* %1, i64 %done.0.i.i
+  call void @llvm.memset.p0i8.i64(i8* align 1 %add.ptr10.i.i, i8 0, i64 %sub..bytes.i.i, i1 false) nounwind
+  br label %for.inc.i.i
+
+for.inc.i.i:
+  %add.i.i = add i64 %done.0.i.i, %.bytes.i.i
+  br label %for.cond.i.i
+
+copy_elements.exit:
+  %cond.i = phi i64* [ %call.i, %for.cond.i.i ], [ null, %entry ]
+  ret i64* %cond.i
 }
 
 define linkonce_odr void @imp_rt_release_array(%struct.imp_machine* %machine, i64* %elements) nounwind {
@@ -1369,404 +1375,2950 @@ entry:
 
 if.then:
   %0 = bitcast i64* %elements to i8*
-  %add.ptr = getelementptr inbounds i8, i8* %0, i64 -32
-  %1 = bitcast i8* %add.ptr to %struct.imp_array*
-  call void @rt.release(%struct.imp_machine* %machine, %struct.imp_array* %1)
+  %add.ptr.i = getelementptr inbounds i8, i8* %0, i64 -32
+  %1 = bitcast i8* %add.ptr.i to %struct.imp_block*
+  call void @rt.imp_heap_free(%struct.imp_machine* %machine, %struct.imp_block* %1)
   br label %if.end
 
 if.end:
   ret void
 }
 
-define internal zeroext i1 @rt.read_carefully(%struct.imp_machine* %machine, i64 %site) noinline nounwind {
+define linkonce_odr i64* @imp_rt_grow_array(%struct.imp_machine* %machine, i64 %site, %struct.imp_datatype* %type, i64* %elements, i64 %length) noinline nounwind {
 entry:
-  %w = alloca %struct.word, align 8
-  %0 = bitcast %struct.word* %w to i8*
-  call void @llvm.memset.p0i8.i64(i8* align 8 %0, i8 0, i64 48, i1 false)
-  %text = getelementptr inbounds %struct.word, %struct.word* %w, i32 0, i32 8
-  %input = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 14
-  %quote = getelementptr inbounds %struct.imp_input, %struct.imp_input* %input, i32 0, i32 6
-  %arraydecay = getelementptr inbounds [44 x i8], [44 x i8]* %quote, i64 0, i64 0
-  store i8* %arraydecay, i8** %text, align 8
-  call void @rt.read_word(%struct.imp_machine* %machine, i64 %site, %struct.word* %w)
-  %length = getelementptr inbounds %struct.word, %struct.word* %w, i32 0, i32 1
-  %1 = load i64, i64* %length, align 8
-  %cmp = icmp eq i64 %1, 0
-  br i1 %cmp, label %if.then, label %lor.lhs.false
+  %0 = bitcast i64* %elements to i8*
+  %1 = ptrtoint i8* %0 to i64
+  %add = add nsw i64 %length, 1
+  %call1 = call i64* @rt.grow(%struct.imp_machine* %machine, i64 %site, %struct.imp_datatype* %type, i64 %1, i64 %add)
+  ret i64* %call1
+}
 
-lor.lhs.false:
-  %failure = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 1
-  %fault = getelementptr inbounds %struct.imp_failure, %struct.imp_failure* %failure, i32 0, i32 0
-  %2 = load %struct.imp_fault*, %struct.imp_fault** %fault, align 8
-  %tobool = icmp ne %struct.imp_fault* %2, null
-  br i1 %tobool, label %if.then, label %if.end
+define internal i64* @rt.grow(%struct.imp_machine* %machine, i64 %site, %struct.imp_datatype* %type, i64 %address, i64 %length) nounwind {
+entry:
+  %element = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 5
+  %0 = load %struct.imp_datatype*, %struct.imp_datatype** %element, align 8
+  %size = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %0, i32 0, i32 1
+  %1 = load i32, i32* %size, align 4
+  %conv = zext i32 %1 to i64
+  %cmp.i = icmp sgt i64 %length, 1152921504606846975
+  br i1 %cmp.i, label %imp_bytes_of.exit, label %lor.lhs.false.i
 
-if.then:
-  %call = call zeroext i1 bitcast (i1 (%struct.imp_machine.34*, i64, %struct.imp_fault*, i64)* @rt.machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.fault_end_of_input, i64 0)
-  br label %return
+lor.lhs.false.i:
+  %2 = call { i64, i1 } @llvm.smul.with.overflow.i64(i64 %length, i64 %conv) nounwind
+  %3 = extractvalue { i64, i1 } %2, 1
+  %4 = extractvalue { i64, i1 } %2, 0
+  %spec.select.i = select i1 %3, i64 9223372036854775807, i64 %4
+  br label %imp_bytes_of.exit
+
+imp_bytes_of.exit:
+  %cond.i = phi i64 [ 9223372036854775807, %entry ], [ %spec.select.i, %lor.lhs.false.i ]
+  %tobool.i = icmp ne i64 %address, 0
+  br i1 %tobool.i, label %cond.true.i, label %capacity_in_bytes.exit
+
+cond.true.i:
+  %5 = inttoptr i64 %address to i8*
+  %add.ptr.i.i = getelementptr inbounds i8, i8* %5, i64 -32
+  %6 = bitcast i8* %add.ptr.i.i to %struct.imp_block*
+  %size.i = getelementptr inbounds %struct.imp_block, %struct.imp_block* %6, i32 0, i32 2
+  %7 = load i64, i64* %size.i, align 8
+  br label %capacity_in_bytes.exit
+
+capacity_in_bytes.exit:
+  %cond.i9 = phi i64 [ %7, %cond.true.i ], [ 0, %imp_bytes_of.exit ]
+  %cmp = icmp slt i64 %cond.i, 32
+  %.call = select i1 %cmp, i64 32, i64 %cond.i
+  %heap1.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 8
+  %8 = load %struct.imp_heap*, %struct.imp_heap** %heap1.i.i, align 8
+  %limits.i.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 2
+  %memory.i.i.i = getelementptr inbounds %struct.imp_limits, %struct.imp_limits* %limits.i.i.i, i32 0, i32 1
+  %9 = load i64, i64* %memory.i.i.i, align 8
+  %cmp.i.i.i = icmp ult i64 %9, 4611686018427387903
+  %..i.i.i = select i1 %cmp.i.i.i, i64 %9, i64 4611686018427387903
+  %bytes.i.i = getelementptr inbounds %struct.imp_heap, %struct.imp_heap* %8, i32 0, i32 1
+  %10 = load i64, i64* %bytes.i.i, align 8
+  %uncounted_bytes.i.i = getelementptr inbounds %struct.imp_heap, %struct.imp_heap* %8, i32 0, i32 2
+  %11 = load i64, i64* %uncounted_bytes.i.i, align 8
+  %sub.i.i = sub i64 %10, %11
+  %sub2.i.i = sub i64 %..i.i.i, %sub.i.i
+  %state_bytes.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 10
+  %12 = load i64, i64* %state_bytes.i.i, align 8
+  %sub3.i.i = sub i64 %sub2.i.i, %12
+  %overhead.i = getelementptr inbounds %struct.imp_heap, %struct.imp_heap* %8, i32 0, i32 3
+  %13 = load i64, i64* %overhead.i, align 8
+  %sub.i = sub nsw i64 %sub3.i.i, %13
+  %cmp.i10 = icmp slt i64 %sub.i, 0
+  br i1 %cmp.i10, label %imp_heap_next_size.exit, label %lor.lhs.false.i11
+
+lor.lhs.false.i11:
+  %sub1.i = sub nsw i64 %.call, %cond.i9
+  %cmp2.i = icmp sgt i64 %sub1.i, %sub.i
+  br i1 %cmp2.i, label %imp_heap_next_size.exit, label %if.end.i
+
+if.end.i:
+  %sub4.i = sub nsw i64 %sub.i, %sub1.i
+  %div.i = sdiv i64 %sub4.i, 2
+  %add.i = add nsw i64 %.call, %div.i
+  %mul.i = mul nsw i64 2, %cond.i9
+  %cmp5.i = icmp sgt i64 %mul.i, %.call
+  %mul.needed.i = select i1 %cmp5.i, i64 %mul.i, i64 %.call
+  %add.i.i = add nsw i64 %mul.needed.i, 7
+  %div.i.i = sdiv i64 %add.i.i, 16
+  %mul8.i = mul nsw i64 %div.i.i, 16
+  %add9.i = add nsw i64 %mul8.i, 8
+  %cmp10.i = icmp slt i64 %add9.i, %add.i
+  %cond14.i = select i1 %cmp10.i, i64 %add9.i, i64 %add.i
+  br label %imp_heap_next_size.exit
+
+imp_heap_next_size.exit:
+  %retval.0.i = phi i64 [ %cond14.i, %if.end.i ], [ %.call, %lor.lhs.false.i11 ], [ %.call, %capacity_in_bytes.exit ]
+  br i1 %tobool.i, label %cond.true5, label %cond.false8
+
+cond.true5:
+  %14 = inttoptr i64 %address to i8*
+  %add.ptr.i = getelementptr inbounds i8, i8* %14, i64 -32
+  %15 = bitcast i8* %add.ptr.i to %struct.imp_block*
+  %call7 = call i64* @rt.imp_heap_enlarge(%struct.imp_machine* %machine, i64 %site, %struct.imp_block* %15, i64 %retval.0.i)
+  br label %cond.end10
+
+cond.false8:
+  %call9 = call i64* @rt.imp_heap_allocate(%struct.imp_machine* %machine, i64 %site, i64 %retval.0.i, %struct.imp_datatype* %type)
+  br label %cond.end10
+
+cond.end10:
+  %cond11 = phi i64* [ %call7, %cond.true5 ], [ %call9, %cond.false8 ]
+  ret i64* %cond11
+}
+
+define linkonce_odr zeroext i1 @imp_rt_insert(%struct.imp_machine* %machine, i64 %site, %struct.imp_datatype* %type, i64* %slots) nounwind {
+entry:
+  %0 = load i64, i64* %slots, align 8
+  %1 = inttoptr i64 %0 to i8*
+  %2 = bitcast i8* %1 to i64*
+  %arrayidx1 = getelementptr inbounds i64, i64* %slots, i64 1
+  %3 = load i64, i64* %arrayidx1, align 8
+  %arrayidx2 = getelementptr inbounds i64, i64* %2, i64 1
+  %4 = load i64, i64* %arrayidx2, align 8
+  %add.i = add i64 %4, 1
+  %cmp.i = icmp ult i64 %3, %add.i
+  br i1 %cmp.i, label %if.end, label %lor.rhs.i
+
+lor.rhs.i:
+  %call.i = call zeroext i1 bitcast (i1 (%struct.imp_machine.114*, i64, %struct.imp_fault*, i64, i64)* @rt.imp_machine_fail_twofold to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.imp_fault_out_of_bounds, i64 %3, i64 %4) nounwind
+  br i1 %call.i, label %if.end, label %return
 
 if.end:
-  %3 = load i8*, i8** %text, align 8
-  %4 = load i8, i8* %3, align 1
-  %conv = zext i8 %4 to i32
-  %cmp2 = icmp eq i32 %conv, 45
-  %has_others.i = getelementptr inbounds %struct.word, %struct.word* %w, i32 0, i32 3
-  %5 = load i8, i8* %has_others.i, align 1
-  %tobool.i = trunc i8 %5 to i1
-  %tail_length.i = getelementptr inbounds %struct.word, %struct.word* %w, i32 0, i32 7
-  %6 = load i64, i64* %tail_length.i, align 8
-  %cmp.i = icmp ugt i64 %6, 0
-  %or.cond = select i1 %tobool.i, i1 true, i1 %cmp.i
-  %has_digits.i = getelementptr inbounds %struct.word, %struct.word* %w, i32 0, i32 2
-  %7 = load i8, i8* %has_digits.i, align 8
-  %tobool1.i = trunc i8 %7 to i1
-  %lnot.i = xor i1 %tobool1.i, true
-  %8 = select i1 %or.cond, i1 true, i1 %lnot.i
-  br i1 %8, label %if.then5, label %if.end9
+  %5 = load i64, i64* %arrayidx2, align 8
+  %sub = sub nsw i64 %5, %3
+  %element = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 5
+  %6 = load %struct.imp_datatype*, %struct.imp_datatype** %element, align 8
+  %size = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %6, i32 0, i32 1
+  %7 = load i32, i32* %size, align 4
+  %conv = zext i32 %7 to i64
+  %mul = mul nsw i64 %sub, %conv
+  %div = sdiv i64 %mul, 8
+  %is_watched.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 5
+  %8 = load i8, i8* %is_watched.i, align 8
+  %tobool.i = trunc i8 %8 to i1
+  br i1 %tobool.i, label %lor.lhs.false.i, label %lor.lhs.false
 
-if.then5:
-  %has_nul = getelementptr inbounds %struct.word, %struct.word* %w, i32 0, i32 4
-  %9 = load i8, i8* %has_nul, align 2
-  %tobool6 = trunc i8 %9 to i1
-  %cond = select i1 %tobool6, %struct.imp_fault* @rt.fault_wide_input, %struct.imp_fault* @rt.fault_not_an_integer
-  %10 = load i64, i64* %length, align 8
-  %cmp.i11 = icmp ugt i64 %10, 40
-  br i1 %cmp.i11, label %if.then.i, label %if.else.i
+lor.lhs.false.i:
+  %add.i21 = add nsw i64 %div, 1
+  %work1.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 6
+  %9 = load i64, i64* %work1.i, align 8
+  %add2.i = add nsw i64 %9, %add.i21
+  %cmp.i22 = icmp slt i64 %add2.i, 4096
+  %spec.store.select.i = select i1 %cmp.i22, i64 %add2.i, i64 0
+  store i64 %spec.store.select.i, i64* %work1.i, align 8
+  br label %lor.lhs.false
 
-if.then.i:
-  %11 = load i8*, i8** %text, align 8
-  %add.ptr.i = getelementptr inbounds i8, i8* %11, i64 40
-  call void @llvm.memcpy.p0i8.p0i8.i64(i8* align 1 %add.ptr.i, i8* align 1 getelementptr inbounds ([4 x i8], [4 x i8]* @rt.str.60, i64 0, i64 0), i64 4, i1 false) nounwind
-  br label %reject.exit
+lor.lhs.false:
+  %10 = load i64, i64* %arrayidx2, align 8
+  %add = add nsw i64 %10, 1
+  %11 = load %struct.imp_datatype*, %struct.imp_datatype** %element, align 8
+  %size.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %11, i32 0, i32 1
+  %12 = load i32, i32* %size.i, align 4
+  %conv.i = zext i32 %12 to i64
+  %cmp.i.i = icmp sgt i64 %add, 1152921504606846975
+  br i1 %cmp.i.i, label %imp_bytes_of.exit.i, label %lor.lhs.false.i.i
 
-if.else.i:
-  %12 = load i8*, i8** %text, align 8
-  %arrayidx.i = getelementptr inbounds i8, i8* %12, i64 %10
-  store i8 0, i8* %arrayidx.i, align 1
-  br label %reject.exit
+lor.lhs.false.i.i:
+  %13 = call { i64, i1 } @llvm.smul.with.overflow.i64(i64 %add, i64 %conv.i) nounwind
+  %14 = extractvalue { i64, i1 } %13, 1
+  %15 = extractvalue { i64, i1 } %13, 0
+  %spec.select.i.i = select i1 %14, i64 9223372036854775807, i64 %15
+  br label %imp_bytes_of.exit.i
 
-reject.exit:
-  %13 = load i8*, i8** %text, align 8
-  %14 = ptrtoint i8* %13 to i64
-  %call4.i = call zeroext i1 bitcast (i1 (%struct.imp_machine.34*, i64, %struct.imp_fault*, i64)* @rt.machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* %cond, i64 %14) nounwind
-  br label %return
+imp_bytes_of.exit.i:
+  %cond.i.i = phi i64 [ 9223372036854775807, %lor.lhs.false ], [ %spec.select.i.i, %lor.lhs.false.i.i ]
+  %16 = load i64, i64* %2, align 8
+  %tobool.i.i = icmp ne i64 %16, 0
+  br i1 %tobool.i.i, label %cond.true.i.i, label %capacity_in_bytes.exit.i
+
+cond.true.i.i:
+  %17 = inttoptr i64 %16 to i8*
+  %add.ptr.i.i.i = getelementptr inbounds i8, i8* %17, i64 -32
+  %18 = bitcast i8* %add.ptr.i.i.i to %struct.imp_block*
+  %size.i.i = getelementptr inbounds %struct.imp_block, %struct.imp_block* %18, i32 0, i32 2
+  %19 = load i64, i64* %size.i.i, align 8
+  br label %capacity_in_bytes.exit.i
+
+capacity_in_bytes.exit.i:
+  %cond.i7.i = phi i64 [ %19, %cond.true.i.i ], [ 0, %imp_bytes_of.exit.i ]
+  %cmp.i23 = icmp sle i64 %cond.i.i, %cond.i7.i
+  br i1 %cmp.i23, label %if.end9, label %if.end.i
+
+if.end.i:
+  %20 = load i64, i64* %2, align 8
+  %call4.i = call i64* @rt.grow(%struct.imp_machine* %machine, i64 %site, %struct.imp_datatype* %type, i64 %20, i64 %add) nounwind
+  %tobool.i24 = icmp ne i64* %call4.i, null
+  br i1 %tobool.i24, label %if.then5.i, label %return
+
+if.then5.i:
+  %21 = bitcast i64* %call4.i to i8*
+  %22 = ptrtoint i8* %21 to i64
+  store i64 %22, i64* %2, align 8
+  br label %if.end9
 
 if.end9:
-  %magnitude = getelementptr inbounds %struct.word, %struct.word* %w, i32 0, i32 0
-  %15 = load i64, i64* %magnitude, align 8
-  %conv11 = zext i1 %cmp2 to i64
-  %add = add i64 9223372036854775807, %conv11
-  %cmp12 = icmp ugt i64 %15, %add
-  br i1 %cmp12, label %if.then14, label %if.end16
+  %23 = load i64, i64* %2, align 8
+  %24 = load %struct.imp_datatype*, %struct.imp_datatype** %element, align 8
+  %size.i26 = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %24, i32 0, i32 1
+  %25 = load i32, i32* %size.i26, align 4
+  %conv.i27 = zext i32 %25 to i64
+  %mul.i = mul nsw i64 %3, %conv.i27
+  %add.i28 = add nsw i64 %23, %mul.i
+  %26 = inttoptr i64 %add.i28 to i8*
+  %cmp = icmp sgt i64 %mul, 0
+  br i1 %cmp, label %if.then12, label %if.end15
 
-if.then14:
-  %16 = load i64, i64* %length, align 8
-  %cmp.i13 = icmp ugt i64 %16, 40
-  br i1 %cmp.i13, label %if.then.i16, label %if.else.i19
+if.then12:
+  %add.ptr = getelementptr inbounds i8, i8* %26, i64 %conv.i27
+  call void @llvm.memmove.p0i8.p0i8.i64(i8* align 1 %add.ptr, i8* align 1 %26, i64 %mul, i1 false)
+  br label %if.end15
 
-if.then.i16:
-  %17 = load i8*, i8** %text, align 8
-  %add.ptr.i15 = getelementptr inbounds i8, i8* %17, i64 40
-  call void @llvm.memcpy.p0i8.p0i8.i64(i8* align 1 %add.ptr.i15, i8* align 1 getelementptr inbounds ([4 x i8], [4 x i8]* @rt.str.60, i64 0, i64 0), i64 4, i1 false) nounwind
-  br label %reject.exit22
-
-if.else.i19:
-  %18 = load i8*, i8** %text, align 8
-  %arrayidx.i18 = getelementptr inbounds i8, i8* %18, i64 %16
-  store i8 0, i8* %arrayidx.i18, align 1
-  br label %reject.exit22
-
-reject.exit22:
-  %19 = load i8*, i8** %text, align 8
-  %20 = ptrtoint i8* %19 to i64
-  %call4.i21 = call zeroext i1 bitcast (i1 (%struct.imp_machine.34*, i64, %struct.imp_fault*, i64)* @rt.machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.fault_input_out_of_range, i64 %20) nounwind
-  br label %return
-
-if.end16:
-  %sub = sub i64 0, %15
-  %cond21 = select i1 %cmp2, i64 %sub, i64 %15
-  %words = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 0
-  %arrayidx22 = getelementptr inbounds [5 x i64], [5 x i64]* %words, i64 0, i64 3
-  store i64 %cond21, i64* %arrayidx22, align 8
+if.end15:
+  %27 = load i64, i64* %arrayidx2, align 8
+  %inc = add nsw i64 %27, 1
+  store i64 %inc, i64* %arrayidx2, align 8
+  store i64 %add.i28, i64* %slots, align 8
   br label %return
 
 return:
-  %retval.0 = phi i1 [ %call, %if.then ], [ %call4.i, %reject.exit ], [ %call4.i21, %reject.exit22 ], [ true, %if.end16 ]
+  %retval.0 = phi i1 [ true, %if.end15 ], [ false, %lor.rhs.i ], [ false, %if.end.i ]
   ret i1 %retval.0
 }
 
-define internal void @rt.read_word(%struct.imp_machine* %machine, i64 %site, %struct.word* %w) nounwind {
+declare void @llvm.memmove.p0i8.p0i8.i64(i8* nocapture writeonly, i8* nocapture readonly, i64, i1 immarg) nounwind
+
+define linkonce_odr zeroext i1 @imp_rt_push(%struct.imp_machine* %machine, i64 %site, %struct.imp_datatype* %type, i64* %slots) nounwind {
 entry:
+  %0 = load i64, i64* %slots, align 8
+  %1 = inttoptr i64 %0 to i8*
+  %2 = bitcast i8* %1 to i64*
+  %arrayidx1 = getelementptr inbounds i64, i64* %2, i64 1
+  %3 = load i64, i64* %arrayidx1, align 8
+  %arrayidx2 = getelementptr inbounds i64, i64* %slots, i64 1
+  store i64 %3, i64* %arrayidx2, align 8
+  %call3 = call zeroext i1 @imp_rt_insert(%struct.imp_machine* %machine, i64 %site, %struct.imp_datatype* %type, i64* %slots)
+  ret i1 %call3
+}
+
+define linkonce_odr void @imp_rt_fail_empty_array(%struct.imp_machine* %machine, i64 %high, i64 %low) cold noinline nounwind {
+entry:
+  %shl.i = shl i64 %high, 32
+  %or.i = or i64 %shl.i, %low
+  %call1 = call zeroext i1 bitcast (i1 (%struct.imp_machine.114*, i64, %struct.imp_fault*, i64)* @rt.imp_machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %or.i, %struct.imp_fault* @rt.imp_fault_empty_array, i64 0)
+  ret void
+}
+
+define linkonce_odr zeroext i1 @imp_rt_pop(%struct.imp_machine* %machine, i64 %site, %struct.imp_datatype* %type, i64* %slots) nounwind {
+entry:
+  %0 = load i64, i64* %slots, align 8
+  %1 = inttoptr i64 %0 to i8*
+  %2 = bitcast i8* %1 to i64*
+  %arrayidx1 = getelementptr inbounds i64, i64* %2, i64 1
+  %3 = load i64, i64* %arrayidx1, align 8
+  %cmp = icmp eq i64 %3, 0
+  br i1 %cmp, label %if.then, label %if.end
+
+if.then:
+  %call2 = call zeroext i1 bitcast (i1 (%struct.imp_machine.114*, i64, %struct.imp_fault*, i64)* @rt.imp_machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.imp_fault_empty_array, i64 0)
+  br label %return
+
+if.end:
+  %dec = add nsw i64 %3, -1
+  store i64 %dec, i64* %arrayidx1, align 8
+  %4 = load i64, i64* %2, align 8
+  %element.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 5
+  %5 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i, align 8
+  %size.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %5, i32 0, i32 1
+  %6 = load i32, i32* %size.i, align 4
+  %conv.i = zext i32 %6 to i64
+  %mul.i = mul nsw i64 %dec, %conv.i
+  %add.i = add nsw i64 %4, %mul.i
+  store i64 %add.i, i64* %slots, align 8
+  br label %return
+
+return:
+  %retval.0 = phi i1 [ %call2, %if.then ], [ true, %if.end ]
+  ret i1 %retval.0
+}
+
+define linkonce_odr zeroext i1 @imp_rt_remove(%struct.imp_machine* %machine, i64 %site, %struct.imp_datatype* %type, i64* %slots) nounwind {
+entry:
+  %part = alloca [1024 x i8], align 1
+  %0 = load i64, i64* %slots, align 8
+  %1 = inttoptr i64 %0 to i8*
+  %2 = bitcast i8* %1 to i64*
+  %arrayidx1 = getelementptr inbounds i64, i64* %slots, i64 1
+  %3 = load i64, i64* %arrayidx1, align 8
+  %arrayidx2 = getelementptr inbounds i64, i64* %2, i64 1
+  %4 = load i64, i64* %arrayidx2, align 8
+  %cmp.i = icmp ult i64 %3, %4
+  br i1 %cmp.i, label %if.end, label %lor.rhs.i
+
+lor.rhs.i:
+  %call.i = call zeroext i1 bitcast (i1 (%struct.imp_machine.114*, i64, %struct.imp_fault*, i64, i64)* @rt.imp_machine_fail_twofold to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.imp_fault_out_of_bounds, i64 %3, i64 %4) nounwind
+  br i1 %call.i, label %if.end, label %return
+
+if.end:
+  %5 = load i64, i64* %arrayidx1, align 8
+  %6 = load i64, i64* %2, align 8
+  %element.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 5
+  %7 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i, align 8
+  %size.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %7, i32 0, i32 1
+  %8 = load i32, i32* %size.i, align 4
+  %conv.i = zext i32 %8 to i64
+  %mul.i = mul nsw i64 %5, %conv.i
+  %add.i = add nsw i64 %6, %mul.i
+  %9 = inttoptr i64 %add.i to i8*
+  %10 = load i64, i64* %arrayidx2, align 8
+  %mul.i33 = mul nsw i64 %10, %conv.i
+  %add.i34 = add nsw i64 %6, %mul.i33
+  %11 = inttoptr i64 %add.i34 to i8*
+  %sub.ptr.sub = sub i64 %add.i34, %add.i
+  %div = udiv i64 %sub.ptr.sub, 8
+  %div8 = udiv i64 %conv.i, 1024
+  %add = add i64 1, %div8
+  %mul = mul i64 %div, %add
+  %is_watched.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 5
+  %12 = load i8, i8* %is_watched.i, align 8
+  %tobool.i = trunc i8 %12 to i1
+  br i1 %tobool.i, label %lor.lhs.false.i, label %if.end11
+
+lor.lhs.false.i:
+  %add.i35 = add nsw i64 %mul, 1
+  %work1.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 6
+  %13 = load i64, i64* %work1.i, align 8
+  %add2.i = add nsw i64 %13, %add.i35
+  %cmp.i36 = icmp slt i64 %add2.i, 4096
+  %spec.store.select.i = select i1 %cmp.i36, i64 %add2.i, i64 0
+  store i64 %spec.store.select.i, i64* %work1.i, align 8
+  br label %if.end11
+
+if.end11:
+  %14 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i, align 8
+  %size13 = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %14, i32 0, i32 1
+  %15 = load i32, i32* %size13, align 4
+  %conv14 = zext i32 %15 to i64
   br label %for.cond
 
 for.cond:
-  %input1.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 14
-  %next.i = getelementptr inbounds %struct.imp_input, %struct.imp_input* %input1.i, i32 0, i32 0
-  %0 = load i8*, i8** %next.i, align 8
-  %end.i = getelementptr inbounds %struct.imp_input, %struct.imp_input* %input1.i, i32 0, i32 1
-  %1 = load i8*, i8** %end.i, align 8
-  %cmp.i = icmp ne i8* %0, %1
-  br i1 %cmp.i, label %land.lhs.true.i, label %lor.rhs.i
+  %left.0 = phi i64 [ %conv14, %if.end11 ], [ %sub22, %for.body ]
+  %cmp = icmp ugt i64 %left.0, 0
+  br i1 %cmp, label %for.body, label %for.end
 
-lor.rhs.i:
-  %call.i = call zeroext i1 @rt.refill(%struct.imp_machine* %machine, i64 %site) nounwind
-  br i1 %call.i, label %land.lhs.true.i, label %next_byte.exit
-
-land.lhs.true.i:
-  %2 = load i8*, i8** %next.i, align 8
-  %tobool3.i = icmp ne i8* %2, null
-  br i1 %tobool3.i, label %cond.true.i, label %next_byte.exit
-
-cond.true.i:
-  %incdec.ptr.i = getelementptr inbounds i8, i8* %2, i32 1
-  store i8* %incdec.ptr.i, i8** %next.i, align 8
-  %3 = load i8, i8* %2, align 1
-  %conv.i = zext i8 %3 to i32
-  br label %next_byte.exit
-
-next_byte.exit:
-  %cond.i = phi i32 [ %conv.i, %cond.true.i ], [ -1, %land.lhs.true.i ], [ -1, %lor.rhs.i ]
-  switch i32 %cond.i, label %lor.lhs.false [
-    i32 -1, label %for.end
-    i32 32, label %lor.end
-  ]
-
-lor.lhs.false:
-  %cmp2 = icmp sge i32 %cond.i, 9
-  %cmp3 = icmp sle i32 %cond.i, 13
-  %or.cond = and i1 %cmp2, %cmp3
-  %cmp4 = icmp eq i32 %cond.i, 26
-  %spec.select = select i1 %or.cond, i1 true, i1 %cmp4
-  br label %lor.end
-
-lor.end:
-  %4 = phi i1 [ true, %next_byte.exit ], [ %spec.select, %lor.lhs.false ]
-  %frombool = zext i1 %4 to i8
-  br i1 %4, label %if.end, label %if.then
-
-if.then:
-  %conv = trunc i32 %cond.i to i8
-  %length.i = getelementptr inbounds %struct.word, %struct.word* %w, i32 0, i32 1
-  %5 = load i64, i64* %length.i, align 8
-  %cmp.i10 = icmp ult i64 %5, 40
-  br i1 %cmp.i10, label %if.then.i, label %if.end.i
-
-if.then.i:
-  %conv.i11 = zext i8 %conv to i32
-  %cmp1.i = icmp slt i32 %conv.i11, 32
-  %cmp4.i = icmp eq i32 %conv.i11, 127
-  %or.cond.i = or i1 %cmp1.i, %cmp4.i
-  %cond.i12 = select i1 %or.cond.i, i32 63, i32 %conv.i11
-  %conv7.i = trunc i32 %cond.i12 to i8
-  %text.i = getelementptr inbounds %struct.word, %struct.word* %w, i32 0, i32 8
-  %6 = load i8*, i8** %text.i, align 8
-  %arrayidx.i = getelementptr inbounds i8, i8* %6, i64 %5
-  store i8 %conv7.i, i8* %arrayidx.i, align 1
-  br label %if.end.i
-
-if.end.i:
-  %7 = load i64, i64* %length.i, align 8
-  %inc.i = add i64 %7, 1
-  store i64 %inc.i, i64* %length.i, align 8
-  %conv10.i = zext i8 %conv to i32
-  %cmp11.i = icmp sge i32 %conv10.i, 128
-  br i1 %cmp11.i, label %if.then13.i, label %if.end17.i
-
-if.then13.i:
-  %tail.i = getelementptr inbounds %struct.word, %struct.word* %w, i32 0, i32 6
-  %8 = load i32, i32* %tail.i, align 4
-  %shl.i = shl i32 %8, 8
-  %or.i = or i32 %shl.i, %conv10.i
-  store i32 %or.i, i32* %tail.i, align 4
-  %tail_length.i = getelementptr inbounds %struct.word, %struct.word* %w, i32 0, i32 7
-  %9 = load i64, i64* %tail_length.i, align 8
-  %inc16.i = add i64 %9, 1
-  store i64 %inc16.i, i64* %tail_length.i, align 8
-  br label %add_byte.exit
-
-if.end17.i:
-  %cmp19.i = icmp eq i32 %conv10.i, 0
-  %conv20.i = zext i1 %cmp19.i to i32
-  %has_nul.i = getelementptr inbounds %struct.word, %struct.word* %w, i32 0, i32 4
-  %10 = load i8, i8* %has_nul.i, align 2
-  %tobool.i = trunc i8 %10 to i1
-  %conv21.i = zext i1 %tobool.i to i32
-  %or22.i = or i32 %conv21.i, %conv20.i
-  %tobool23.i = icmp ne i32 %or22.i, 0
-  %frombool.i = zext i1 %tobool23.i to i8
-  store i8 %frombool.i, i8* %has_nul.i, align 2
-  %cmp25.i = icmp eq i32 %conv10.i, 44
-  %conv26.i = zext i1 %cmp25.i to i32
-  %has_comma.i = getelementptr inbounds %struct.word, %struct.word* %w, i32 0, i32 5
-  %11 = load i8, i8* %has_comma.i, align 1
-  %tobool27.i = trunc i8 %11 to i1
-  %conv28.i = zext i1 %tobool27.i to i32
-  %or29.i = or i32 %conv28.i, %conv26.i
-  %tobool30.i = icmp ne i32 %or29.i, 0
-  %frombool31.i = zext i1 %tobool30.i to i8
-  store i8 %frombool31.i, i8* %has_comma.i, align 1
-  %real.i = getelementptr inbounds %struct.word, %struct.word* %w, i32 0, i32 9
-  %12 = load %struct.imp_real_reader*, %struct.imp_real_reader** %real.i, align 8
-  %tobool32.i = icmp ne %struct.imp_real_reader* %12, null
-  br i1 %tobool32.i, label %if.then33.i, label %if.else.i
-
-if.then33.i:
-  call void @rt.real_reader_take(%struct.imp_real_reader* %12, i8 zeroext %conv) nounwind
-  %13 = load %struct.imp_real_reader*, %struct.imp_real_reader** %real.i, align 8
-  %part.i = getelementptr inbounds %struct.imp_real_reader, %struct.imp_real_reader* %13, i32 0, i32 0
-  %14 = load i32, i32* %part.i, align 8
-  %cmp36.i = icmp eq i32 %14, 5
-  %conv37.i = zext i1 %cmp36.i to i32
-  %has_others.i = getelementptr inbounds %struct.word, %struct.word* %w, i32 0, i32 3
-  %15 = load i8, i8* %has_others.i, align 1
-  %tobool38.i = trunc i8 %15 to i1
-  %conv39.i = zext i1 %tobool38.i to i32
-  %or40.i = or i32 %conv39.i, %conv37.i
-  %tobool41.i = icmp ne i32 %or40.i, 0
-  %frombool42.i = zext i1 %tobool41.i to i8
-  store i8 %frombool42.i, i8* %has_others.i, align 1
-  br label %if.end70.i
-
-if.else.i:
-  %cmp.i.i = icmp sge i32 %conv10.i, 48
-  %cmp3.i.i = icmp sle i32 %conv10.i, 57
-  %spec.select.i.i = select i1 %cmp.i.i, i1 %cmp3.i.i, i1 false
-  br i1 %spec.select.i.i, label %if.then43.i, label %if.else53.i
-
-if.then43.i:
-  %has_digits.i = getelementptr inbounds %struct.word, %struct.word* %w, i32 0, i32 2
-  store i8 1, i8* %has_digits.i, align 8
-  %magnitude.i = getelementptr inbounds %struct.word, %struct.word* %w, i32 0, i32 0
-  %16 = load i64, i64* %magnitude.i, align 8
-  %cmp44.i = icmp ugt i64 %16, 922337203685477580
-  %mul.i = mul i64 %16, 10
-  %conv49.i = zext i8 %conv to i64
-  %add.i = add i64 %mul.i, %conv49.i
-  %sub.i = sub i64 %add.i, 48
-  %cond51.i = select i1 %cmp44.i, i64 -1, i64 %sub.i
-  store i64 %cond51.i, i64* %magnitude.i, align 8
-  br label %if.end70.i
-
-if.else53.i:
-  %17 = load i64, i64* %length.i, align 8
-  %cmp55.i = icmp ugt i64 %17, 1
-  br i1 %cmp55.i, label %lor.end.i, label %lor.rhs.i13
-
-lor.rhs.i13:
-  %cmp58.i = icmp ne i32 %conv10.i, 43
-  %cmp61.i = icmp ne i32 %conv10.i, 45
-  %spec.select.i = select i1 %cmp58.i, i1 %cmp61.i, i1 false
-  br label %lor.end.i
-
-lor.end.i:
-  %18 = phi i1 [ true, %if.else53.i ], [ %spec.select.i, %lor.rhs.i13 ]
-  %lor.ext.i = zext i1 %18 to i32
-  %has_others63.i = getelementptr inbounds %struct.word, %struct.word* %w, i32 0, i32 3
-  %19 = load i8, i8* %has_others63.i, align 1
-  %tobool64.i = trunc i8 %19 to i1
-  %conv65.i = zext i1 %tobool64.i to i32
-  %or66.i = or i32 %conv65.i, %lor.ext.i
-  %tobool67.i = icmp ne i32 %or66.i, 0
-  %frombool68.i = zext i1 %tobool67.i to i8
-  store i8 %frombool68.i, i8* %has_others63.i, align 1
-  br label %if.end70.i
-
-if.end70.i:
-  %tail_length71.i = getelementptr inbounds %struct.word, %struct.word* %w, i32 0, i32 7
-  %20 = load i64, i64* %tail_length71.i, align 8
-  %cmp72.i = icmp ugt i64 %20, 0
-  %conv73.i = zext i1 %cmp72.i to i32
-  %has_others74.i = getelementptr inbounds %struct.word, %struct.word* %w, i32 0, i32 3
-  %21 = load i8, i8* %has_others74.i, align 1
-  %tobool75.i = trunc i8 %21 to i1
-  %conv76.i = zext i1 %tobool75.i to i32
-  %or77.i = or i32 %conv76.i, %conv73.i
-  %tobool78.i = icmp ne i32 %or77.i, 0
-  %frombool79.i = zext i1 %tobool78.i to i8
-  store i8 %frombool79.i, i8* %has_others74.i, align 1
-  %tail80.i = getelementptr inbounds %struct.word, %struct.word* %w, i32 0, i32 6
-  store i32 0, i32* %tail80.i, align 4
-  store i64 0, i64* %tail_length71.i, align 8
-  br label %add_byte.exit
-
-add_byte.exit:
-  %tail.i14 = getelementptr inbounds %struct.word, %struct.word* %w, i32 0, i32 6
-  %22 = load i32, i32* %tail.i14, align 4
-  switch i32 %22, label %take_wide_space.exit [
-    i32 49824, label %if.end.i18
-    i32 160, label %if.end.i18
-    i32 15711167, label %if.end.i18
-  ]
-
-if.end.i18:
-  %tail_length.i15 = getelementptr inbounds %struct.word, %struct.word* %w, i32 0, i32 7
-  %23 = load i64, i64* %tail_length.i15, align 8
-  %24 = load i64, i64* %length.i, align 8
-  %sub.i17 = sub i64 %24, %23
-  store i64 %sub.i17, i64* %length.i, align 8
-  store i32 0, i32* %tail.i14, align 4
-  store i64 0, i64* %tail_length.i15, align 8
-  br label %take_wide_space.exit
-
-take_wide_space.exit:
-  %retval.0.i = phi i1 [ true, %if.end.i18 ], [ false, %add_byte.exit ]
-  %frombool6 = zext i1 %retval.0.i to i8
-  br label %if.end
-
-if.end:
-  %is_space.0 = phi i8 [ %frombool, %lor.end ], [ %frombool6, %take_wide_space.exit ]
-  %tobool7 = trunc i8 %is_space.0 to i1
-  br i1 %tobool7, label %cond.true, label %cond.false
-
-cond.true:
-  %length = getelementptr inbounds %struct.word, %struct.word* %w, i32 0, i32 1
-  %25 = load i64, i64* %length, align 8
-  %cmp9 = icmp ugt i64 %25, 0
-  br i1 %cmp9, label %for.end, label %if.end18
-
-cond.false:
-  %length11 = getelementptr inbounds %struct.word, %struct.word* %w, i32 0, i32 1
-  %26 = load i64, i64* %length11, align 8
-  %cmp12 = icmp ugt i64 %26, 40
-  br i1 %cmp12, label %land.lhs.true14, label %if.end18
-
-land.lhs.true14:
-  %tail_length.i19 = getelementptr inbounds %struct.word, %struct.word* %w, i32 0, i32 7
-  %27 = load i64, i64* %tail_length.i19, align 8
-  %cmp.i20 = icmp ugt i64 %27, 0
-  br i1 %cmp.i20, label %cond.true.i22, label %cond.false.i
-
-cond.true.i22:
-  %cmp2.i = icmp ugt i64 %27, 3
-  %conv.i21 = zext i1 %cmp2.i to i32
-  br label %is_hopeless.exit
-
-cond.false.i:
-  %has_others.i23 = getelementptr inbounds %struct.word, %struct.word* %w, i32 0, i32 3
-  %28 = load i8, i8* %has_others.i23, align 1
-  %tobool.i24 = trunc i8 %28 to i1
-  br i1 %tobool.i24, label %lor.end.i29, label %lor.rhs.i27
-
-lor.rhs.i27:
-  %magnitude.i25 = getelementptr inbounds %struct.word, %struct.word* %w, i32 0, i32 0
-  %29 = load i64, i64* %magnitude.i25, align 8
-  %cmp4.i26 = icmp eq i64 %29, -1
-  br label %lor.end.i29
-
-lor.end.i29:
-  %30 = phi i1 [ true, %cond.false.i ], [ %cmp4.i26, %lor.rhs.i27 ]
-  %lor.ext.i28 = zext i1 %30 to i32
-  br label %is_hopeless.exit
-
-is_hopeless.exit:
-  %cond.i30 = phi i32 [ %conv.i21, %cond.true.i22 ], [ %lor.ext.i28, %lor.end.i29 ]
-  %tobool6.i = icmp ne i32 %cond.i30, 0
-  br i1 %tobool6.i, label %for.end, label %if.end18
-
-if.end18:
+for.body:
+  %cmp17 = icmp ult i64 %left.0, 1024
+  %left.0. = select i1 %cmp17, i64 %left.0, i64 1024
+  %part.0.sroa_idx38 = getelementptr inbounds [1024 x i8], [1024 x i8]* %part, i64 0, i64 0
+  call void @llvm.memcpy.p0i8.p0i8.i64(i8* align 1 %part.0.sroa_idx38, i8* align 1 %9, i64 %left.0., i1 false)
+  %add.ptr = getelementptr inbounds i8, i8* %9, i64 %left.0.
+  %sub = sub i64 %sub.ptr.sub, %left.0.
+  call void @llvm.memmove.p0i8.p0i8.i64(i8* align 1 %9, i8* align 1 %add.ptr, i64 %sub, i1 false)
+  %add.ptr19 = getelementptr inbounds i8, i8* %9, i64 %sub.ptr.sub
+  %idx.neg = sub i64 0, %left.0.
+  %add.ptr20 = getelementptr inbounds i8, i8* %add.ptr19, i64 %idx.neg
+  call void @llvm.memcpy.p0i8.p0i8.i64(i8* align 1 %add.ptr20, i8* align 1 %part.0.sroa_idx38, i64 %left.0., i1 false)
+  %sub22 = sub i64 %left.0, %left.0.
   br label %for.cond
 
 for.end:
+  %16 = load i64, i64* %slots, align 8
+  %17 = inttoptr i64 %16 to i8*
+  %18 = bitcast i8* %17 to i64*
+  %arrayidx1.i = getelementptr inbounds i64, i64* %18, i64 1
+  %19 = load i64, i64* %arrayidx1.i, align 8
+  %cmp.i37 = icmp eq i64 %19, 0
+  br i1 %cmp.i37, label %if.then.i, label %if.end.i
+
+if.then.i:
+  %call2.i = call zeroext i1 bitcast (i1 (%struct.imp_machine.114*, i64, %struct.imp_fault*, i64)* @rt.imp_machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.imp_fault_empty_array, i64 0) nounwind
+  br label %return
+
+if.end.i:
+  %dec.i = add nsw i64 %19, -1
+  store i64 %dec.i, i64* %arrayidx1.i, align 8
+  %20 = load i64, i64* %18, align 8
+  %21 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i, align 8
+  %size.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %21, i32 0, i32 1
+  %22 = load i32, i32* %size.i.i, align 4
+  %conv.i.i = zext i32 %22 to i64
+  %mul.i.i = mul nsw i64 %dec.i, %conv.i.i
+  %add.i.i = add nsw i64 %20, %mul.i.i
+  store i64 %add.i.i, i64* %slots, align 8
+  br label %return
+
+return:
+  %retval.0 = phi i1 [ false, %lor.rhs.i ], [ %call2.i, %if.then.i ], [ true, %if.end.i ]
+  ret i1 %retval.0
+}
+
+define linkonce_odr zeroext i1 @imp_rt_resize(%struct.imp_machine* %machine, i64 %site, %struct.imp_datatype* %type, i64* %slots) nounwind {
+entry:
+  %0 = load i64, i64* %slots, align 8
+  %1 = inttoptr i64 %0 to i8*
+  %2 = bitcast i8* %1 to i64*
+  %arrayidx1 = getelementptr inbounds i64, i64* %2, i64 1
+  %3 = load i64, i64* %arrayidx1, align 8
+  %arrayidx2 = getelementptr inbounds i64, i64* %slots, i64 1
+  %4 = load i64, i64* %arrayidx2, align 8
+  %cmp.i = icmp sge i64 %4, 0
+  br i1 %cmp.i, label %lor.lhs.false, label %lor.rhs.i
+
+lor.rhs.i:
+  %call.i = call zeroext i1 bitcast (i1 (%struct.imp_machine.114*, i64, %struct.imp_fault*, i64)* @rt.imp_machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.imp_fault_negative_length, i64 %4) nounwind
+  br i1 %call.i, label %lor.lhs.false, label %return
+
+lor.lhs.false:
+  %element.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 5
+  %5 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i, align 8
+  %size.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %5, i32 0, i32 1
+  %6 = load i32, i32* %size.i, align 4
+  %conv.i = zext i32 %6 to i64
+  %cmp.i.i = icmp sgt i64 %4, 1152921504606846975
+  br i1 %cmp.i.i, label %imp_bytes_of.exit.i, label %lor.lhs.false.i.i
+
+lor.lhs.false.i.i:
+  %7 = call { i64, i1 } @llvm.smul.with.overflow.i64(i64 %4, i64 %conv.i) nounwind
+  %8 = extractvalue { i64, i1 } %7, 1
+  %9 = extractvalue { i64, i1 } %7, 0
+  %spec.select.i.i = select i1 %8, i64 9223372036854775807, i64 %9
+  br label %imp_bytes_of.exit.i
+
+imp_bytes_of.exit.i:
+  %cond.i.i = phi i64 [ 9223372036854775807, %lor.lhs.false ], [ %spec.select.i.i, %lor.lhs.false.i.i ]
+  %10 = load i64, i64* %2, align 8
+  %tobool.i.i = icmp ne i64 %10, 0
+  br i1 %tobool.i.i, label %cond.true.i.i, label %capacity_in_bytes.exit.i
+
+cond.true.i.i:
+  %11 = inttoptr i64 %10 to i8*
+  %add.ptr.i.i.i = getelementptr inbounds i8, i8* %11, i64 -32
+  %12 = bitcast i8* %add.ptr.i.i.i to %struct.imp_block*
+  %size.i.i = getelementptr inbounds %struct.imp_block, %struct.imp_block* %12, i32 0, i32 2
+  %13 = load i64, i64* %size.i.i, align 8
+  br label %capacity_in_bytes.exit.i
+
+capacity_in_bytes.exit.i:
+  %cond.i7.i = phi i64 [ %13, %cond.true.i.i ], [ 0, %imp_bytes_of.exit.i ]
+  %cmp.i24 = icmp sle i64 %cond.i.i, %cond.i7.i
+  br i1 %cmp.i24, label %if.end, label %if.end.i
+
+if.end.i:
+  %14 = load i64, i64* %2, align 8
+  %call4.i = call i64* @rt.grow(%struct.imp_machine* %machine, i64 %site, %struct.imp_datatype* %type, i64 %14, i64 %4) nounwind
+  %tobool.i = icmp ne i64* %call4.i, null
+  br i1 %tobool.i, label %if.then5.i, label %return
+
+if.then5.i:
+  %15 = bitcast i64* %call4.i to i8*
+  %16 = ptrtoint i8* %15 to i64
+  store i64 %16, i64* %2, align 8
+  br label %if.end
+
+if.end:
+  %cmp = icmp slt i64 %4, %3
+  br i1 %cmp, label %if.then5, label %if.else
+
+if.then5:
+  %17 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i, align 8
+  %18 = load i64, i64* %2, align 8
+  %size.i26 = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %17, i32 0, i32 1
+  %19 = load i32, i32* %size.i26, align 4
+  %conv.i27 = zext i32 %19 to i64
+  %mul.i = mul nsw i64 %4, %conv.i27
+  %add.i = add nsw i64 %18, %mul.i
+  %20 = inttoptr i64 %add.i to i8*
+  %sub = sub nsw i64 %3, %4
+  %owns_memory.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %17, i32 0, i32 3
+  %21 = load i8, i8* %owns_memory.i, align 4
+  %tobool.i28 = trunc i8 %21 to i1
+  br i1 %tobool.i28, label %if.then.i, label %if.end13
+
+if.then.i:
+  %call.i29 = call zeroext i1 @rt.do_job(%struct.imp_machine* %machine, i64 0, i32 zeroext 0, %struct.imp_datatype* %17, i8* %20, i64 %sub) nounwind
+  br label %if.end13
+
+if.else:
+  %22 = load i64, i64* %2, align 8
+  %23 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i, align 8
+  %size.i32 = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %23, i32 0, i32 1
+  %24 = load i32, i32* %size.i32, align 4
+  %conv.i33 = zext i32 %24 to i64
+  %mul.i34 = mul nsw i64 %3, %conv.i33
+  %add.i35 = add nsw i64 %22, %mul.i34
+  %25 = inttoptr i64 %add.i35 to i8*
+  %sub8 = sub nsw i64 %4, %3
+  %mul = mul nsw i64 %sub8, %conv.i33
+  %is_watched.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 5
+  %26 = load i8, i8* %is_watched.i, align 8
+  %tobool.i36 = trunc i8 %26 to i1
+  %.bytes.i = select i1 %tobool.i36, i64 262144, i64 %mul
+  br label %for.cond.i
+
+for.cond.i:
+  %done.0.i = phi i64 [ 0, %if.else ], [ %add.i42, %if.end.i41 ]
+  %cmp.i37 = icmp ult i64 %done.0.i, %mul
+  br i1 %cmp.i37, label %for.body.i, label %if.end13
+
+for.body.i:
+  %sub.i = sub i64 %mul, %done.0.i
+  %cmp1.i = icmp ult i64 %sub.i, %.bytes.i
+  %sub..bytes.i = select i1 %cmp1.i, i64 %sub.i, i64 %.bytes.i
+  %div.i = udiv i64 %sub..bytes.i, 8
+  %27 = load i8, i8* %is_watched.i, align 8
+  %tobool.i.i38 = trunc i8 %27 to i1
+  br i1 %tobool.i.i38, label %lor.lhs.false.i.i40, label %if.end.i41
+
+lor.lhs.false.i.i40:
+  %add.i.i = add nsw i64 %div.i, 1
+  %work1.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 6
+  %28 = load i64, i64* %work1.i.i, align 8
+  %add2.i.i = add nsw i64 %28, %add.i.i
+  %cmp.i.i39 = icmp slt i64 %add2.i.i, 4096
+  %spec.store.select.i.i = select i1 %cmp.i.i39, i64 %add2.i.i, i64 0
+  store i64 %spec.store.select.i.i, i64* %work1.i.i, align 8
+  br label %if.end.i41
+
+if.end.i41:
+  %add.ptr10.i = getelementptr inbounds i8, i8* %25, i64 %done.0.i
+  call void @llvm.memset.p0i8.i64(i8* align 1 %add.ptr10.i, i8 0, i64 %sub..bytes.i, i1 false) nounwind
+  %add.i42 = add i64 %done.0.i, %.bytes.i
+  br label %for.cond.i
+
+if.end13:
+  store i64 %4, i64* %arrayidx1, align 8
+  br label %return
+
+return:
+  %retval.0 = phi i1 [ true, %if.end13 ], [ false, %lor.rhs.i ], [ false, %if.end.i ]
+  ret i1 %retval.0
+}
+
+define linkonce_odr zeroext i1 @imp_rt_clear(%struct.imp_machine* %machine, i64 %site, %struct.imp_datatype* %type, i64* %slots) nounwind {
+entry:
+  %arrayidx = getelementptr inbounds i64, i64* %slots, i64 1
+  store i64 0, i64* %arrayidx, align 8
+  %call = call zeroext i1 @imp_rt_resize(%struct.imp_machine* %machine, i64 %site, %struct.imp_datatype* %type, i64* %slots)
+  ret i1 %call
+}
+
+define linkonce_odr zeroext i1 @imp_rt_subarray(%struct.imp_machine* %machine, i64 %site, %struct.imp_datatype* %type, i64* %slots) nounwind {
+entry:
+  %arrayidx = getelementptr inbounds i64, i64* %slots, i64 1
+  %0 = load i64, i64* %arrayidx, align 8
+  %arrayidx1 = getelementptr inbounds i64, i64* %slots, i64 2
+  %1 = load i64, i64* %arrayidx1, align 8
+  %arrayidx2 = getelementptr inbounds i64, i64* %slots, i64 3
+  %2 = load i64, i64* %arrayidx2, align 8
+  %cmp = icmp slt i64 %1, 0
+  %cmp3 = icmp sgt i64 %1, %0
+  %or.cond = select i1 %cmp, i1 true, i1 %cmp3
+  br i1 %or.cond, label %if.then, label %if.end
+
+if.then:
+  %call = call zeroext i1 bitcast (i1 (%struct.imp_machine.114*, i64, %struct.imp_fault*, i64, i64)* @rt.imp_machine_fail_twofold to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.imp_fault_subarray_start, i64 %1, i64 %0)
+  br label %return
+
+if.end:
+  %cmp4 = icmp slt i64 %2, 0
+  %sub = sub nsw i64 %0, %1
+  %cmp6 = icmp sgt i64 %2, %sub
+  %or.cond22 = select i1 %cmp4, i1 true, i1 %cmp6
+  br i1 %or.cond22, label %if.then7, label %if.end10
+
+if.then7:
+  %call9 = call zeroext i1 bitcast (i1 (%struct.imp_machine.114*, i64, %struct.imp_fault*, i64, i64)* @rt.imp_machine_fail_twofold to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.imp_fault_subarray_count, i64 %2, i64 %sub)
+  br label %return
+
+if.end10:
+  %element = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 5
+  %3 = load %struct.imp_datatype*, %struct.imp_datatype** %element, align 8
+  %size = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %3, i32 0, i32 1
+  %4 = load i32, i32* %size, align 4
+  %conv = zext i32 %4 to i64
+  %mul = mul nsw i64 %1, %conv
+  %5 = load i64, i64* %slots, align 8
+  %add = add nsw i64 %5, %mul
+  store i64 %add, i64* %slots, align 8
+  store i64 %2, i64* %arrayidx, align 8
+  %6 = bitcast i64* %slots to i8*
+  %owns_memory.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 3
+  %7 = load i8, i8* %owns_memory.i.i, align 4
+  %tobool.i.i = trunc i8 %7 to i1
+  br i1 %tobool.i.i, label %lor.rhs.i.i, label %return
+
+lor.rhs.i.i:
+  %call.i.i = call zeroext i1 @rt.do_job(%struct.imp_machine* %machine, i64 %site, i32 zeroext 1, %struct.imp_datatype* %type, i8* %6, i64 1) nounwind
+  br label %return
+
+return:
+  %retval.0 = phi i1 [ %call, %if.then ], [ %call9, %if.then7 ], [ true, %if.end10 ], [ %call.i.i, %lor.rhs.i.i ]
+  ret i1 %retval.0
+}
+
+define linkonce_odr zeroext i1 @imp_rt_reverse(%struct.imp_machine* %machine, i64 %site, %struct.imp_datatype* %type, i64* %slots) nounwind {
+entry:
+  %element = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 5
+  %0 = load %struct.imp_datatype*, %struct.imp_datatype** %element, align 8
+  %size1 = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %0, i32 0, i32 1
+  %1 = load i32, i32* %size1, align 4
+  %conv = zext i32 %1 to i64
+  %arrayidx = getelementptr inbounds i64, i64* %slots, i64 1
+  %2 = load i64, i64* %arrayidx, align 8
+  %sub = sub nsw i64 %2, 1
+  br label %for.cond
+
+for.cond:
+  %high.0 = phi i64 [ %sub, %entry ], [ %dec, %for.inc23 ]
+  %low.0 = phi i64 [ 0, %entry ], [ %inc24, %for.inc23 ]
+  %cmp = icmp slt i64 %low.0, %high.0
+  br i1 %cmp, label %for.body, label %return
+
+for.body:
+  %div = sdiv i64 %conv, 8
+  %is_watched.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 5
+  %3 = load i8, i8* %is_watched.i, align 8
+  %tobool.i = trunc i8 %3 to i1
+  br i1 %tobool.i, label %lor.lhs.false.i, label %if.end
+
+lor.lhs.false.i:
+  %add.i = add nsw i64 %div, 1
+  %work1.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 6
+  %4 = load i64, i64* %work1.i, align 8
+  %add2.i = add nsw i64 %4, %add.i
+  %cmp.i = icmp slt i64 %add2.i, 4096
+  %spec.store.select.i = select i1 %cmp.i, i64 %add2.i, i64 0
+  store i64 %spec.store.select.i, i64* %work1.i, align 8
+  br label %if.end
+
+if.end:
+  %5 = load i64, i64* %slots, align 8
+  %6 = load %struct.imp_datatype*, %struct.imp_datatype** %element, align 8
+  %size.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %6, i32 0, i32 1
+  %7 = load i32, i32* %size.i, align 4
+  %conv.i = zext i32 %7 to i64
+  %mul.i = mul nsw i64 %low.0, %conv.i
+  %add.i29 = add nsw i64 %5, %mul.i
+  %8 = inttoptr i64 %add.i29 to i8*
+  %mul.i33 = mul nsw i64 %high.0, %conv.i
+  %add.i34 = add nsw i64 %5, %mul.i33
+  %9 = inttoptr i64 %add.i34 to i8*
+  br label %for.cond5
+
+for.cond5:
+  %done.0 = phi i64 [ 0, %if.end ], [ %add, %for.body8 ]
+  %add = add i64 %done.0, 8
+  %cmp6 = icmp ule i64 %add, %conv
+  br i1 %cmp6, label %for.body8, label %for.cond13
+
+for.body8:
+  %add.ptr = getelementptr inbounds i8, i8* %8, i64 %done.0
+  %word.0.add.ptr.sroa_cast = bitcast i8* %add.ptr to i64*
+  %word.0.copyload = load i64, i64* %word.0.add.ptr.sroa_cast, align 1
+  %add.ptr10 = getelementptr inbounds i8, i8* %9, i64 %done.0
+  call void @llvm.memcpy.p0i8.p0i8.i64(i8* align 1 %add.ptr, i8* align 1 %add.ptr10, i64 8, i1 false)
+  %word.0.add.ptr11.sroa_cast = bitcast i8* %add.ptr10 to i64*
+  store i64 %word.0.copyload, i64* %word.0.add.ptr11.sroa_cast, align 1
+  br label %for.cond5
+
+for.cond13:
+  %done.1 = phi i64 [ %inc, %for.body16 ], [ %done.0, %for.cond5 ]
+  %cmp14 = icmp ult i64 %done.1, %conv
+  br i1 %cmp14, label %for.body16, label %for.inc23
+
+for.body16:
+  %arrayidx17 = getelementptr inbounds i8, i8* %8, i64 %done.1
+  %10 = load i8, i8* %arrayidx17, align 1
+  %arrayidx18 = getelementptr inbounds i8, i8* %9, i64 %done.1
+  %11 = load i8, i8* %arrayidx18, align 1
+  store i8 %11, i8* %arrayidx17, align 1
+  store i8 %10, i8* %arrayidx18, align 1
+  %inc = add i64 %done.1, 1
+  br label %for.cond13
+
+for.inc23:
+  %inc24 = add nsw i64 %low.0, 1
+  %dec = add nsw i64 %high.0, -1
+  br label %for.cond
+
+return:
+  ret i1 true
+}
+
+define internal i64 @rt.imp_compare_values(%struct.imp_machine* %machine, i64 %site, i32 zeroext %relation, %struct.imp_datatype* %type, i8* %a, i8* %b) noinline nounwind {
+entry:
+  %type.addr = alloca %struct.imp_datatype*, align 8
+  %path = alloca %struct.imp_path, align 8
+  store %struct.imp_datatype* %type, %struct.imp_datatype** %type.addr, align 8
+  %shallow.i = getelementptr inbounds %struct.imp_path, %struct.imp_path* %path, i32 0, i32 3
+  %arraydecay.i = getelementptr inbounds [8 x %struct.imp_level], [8 x %struct.imp_level]* %shallow.i, i64 0, i64 0
+  %levels.i = getelementptr inbounds %struct.imp_path, %struct.imp_path* %path, i32 0, i32 0
+  store %struct.imp_level* %arraydecay.i, %struct.imp_level** %levels.i, align 8
+  %count.i = getelementptr inbounds %struct.imp_path, %struct.imp_path* %path, i32 0, i32 1
+  store i64 0, i64* %count.i, align 8
+  %capacity.i = getelementptr inbounds %struct.imp_path, %struct.imp_path* %path, i32 0, i32 2
+  store i64 8, i64* %capacity.i, align 8
+  %0 = load %struct.imp_datatype*, %struct.imp_datatype** %type.addr, align 8
+  %call = call i64 @rt.begin(%struct.imp_machine* %machine, i64 %site, i32 zeroext %relation, %struct.imp_path* %path, %struct.imp_datatype* %0, i8* %a, i8* %b)
+  br label %while.cond
+
+while.cond:
+  %order.0 = phi i64 [ %call, %entry ], [ %cond17, %cond.end16 ], [ %cond, %cond.end ]
+  %cmp = icmp eq i64 %order.0, 0
+  %1 = load i64, i64* %count.i, align 8
+  %cmp1 = icmp sgt i64 %1, 0
+  %2 = select i1 %cmp, i1 %cmp1, i1 false
+  br i1 %2, label %while.body, label %while.end
+
+while.body:
+  %3 = load %struct.imp_level*, %struct.imp_level** %levels.i, align 8
+  %sub = sub nsw i64 %1, 1
+  %arrayidx = getelementptr inbounds %struct.imp_level, %struct.imp_level* %3, i64 %sub
+  %call3 = call i8* @rt.imp_next_part(%struct.imp_level* %arrayidx, %struct.imp_datatype** %type.addr)
+  %tobool = icmp ne i8* %call3, null
+  br i1 %tobool, label %if.end, label %if.then
+
+if.then:
+  %type4 = getelementptr inbounds %struct.imp_level, %struct.imp_level* %arrayidx, i32 0, i32 0
+  %4 = load %struct.imp_datatype*, %struct.imp_datatype** %type4, align 8
+  %kind = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %4, i32 0, i32 0
+  %5 = load i32, i32* %kind, align 8
+  %cmp5 = icmp eq i32 %5, 8
+  br i1 %cmp5, label %cond.true, label %cond.end
+
+cond.true:
+  %value = getelementptr inbounds %struct.imp_level, %struct.imp_level* %arrayidx, i32 0, i32 1
+  %6 = load i8*, i8** %value, align 8
+  %7 = bitcast i8* %6 to i64*
+  %arrayidx.i = getelementptr inbounds i64, i64* %7, i64 1
+  %8 = load i64, i64* %arrayidx.i, align 8
+  %other = getelementptr inbounds %struct.imp_level, %struct.imp_level* %arrayidx, i32 0, i32 2
+  %9 = load i8*, i8** %other, align 8
+  %10 = bitcast i8* %9 to i64*
+  %arrayidx.i16 = getelementptr inbounds i64, i64* %10, i64 1
+  %11 = load i64, i64* %arrayidx.i16, align 8
+  %sub8 = sub nsw i64 %8, %11
+  br label %cond.end
+
+cond.end:
+  %cond = phi i64 [ %sub8, %cond.true ], [ 0, %if.then ]
+  %12 = load i64, i64* %count.i, align 8
+  %dec = add nsw i64 %12, -1
+  store i64 %dec, i64* %count.i, align 8
+  br label %while.cond
+
+if.end:
+  %type1.i = getelementptr inbounds %struct.imp_level, %struct.imp_level* %arrayidx, i32 0, i32 0
+  %13 = load %struct.imp_datatype*, %struct.imp_datatype** %type1.i, align 8
+  %kind.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %13, i32 0, i32 0
+  %14 = load i32, i32* %kind.i, align 8
+  %cmp.i = icmp eq i32 %14, 10
+  br i1 %cmp.i, label %if.then.i, label %if.end.i
+
+if.then.i:
+  %other.i = getelementptr inbounds %struct.imp_level, %struct.imp_level* %arrayidx, i32 0, i32 2
+  %15 = load i8*, i8** %other.i, align 8
+  %fields.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %13, i32 0, i32 7
+  %16 = load %struct.imp_field_info*, %struct.imp_field_info** %fields.i, align 8
+  %position.i = getelementptr inbounds %struct.imp_level, %struct.imp_level* %arrayidx, i32 0, i32 3
+  %17 = load i64, i64* %position.i, align 8
+  %arrayidx.i17 = getelementptr inbounds %struct.imp_field_info, %struct.imp_field_info* %16, i64 %17
+  %offset.i = getelementptr inbounds %struct.imp_field_info, %struct.imp_field_info* %arrayidx.i17, i32 0, i32 2
+  %18 = load i32, i32* %offset.i, align 8
+  %idx.ext.i = zext i32 %18 to i64
+  %add.ptr.i = getelementptr inbounds i8, i8* %15, i64 %idx.ext.i
+  br label %counterpart.exit
+
+if.end.i:
+  %other2.i = getelementptr inbounds %struct.imp_level, %struct.imp_level* %arrayidx, i32 0, i32 2
+  %19 = load i8*, i8** %other2.i, align 8
+  %20 = bitcast i8* %19 to i64*
+  %21 = load i64, i64* %20, align 8
+  %cmp4.i = icmp eq i32 %14, 9
+  br i1 %cmp4.i, label %if.then5.i, label %if.end8.i
+
+if.then5.i:
+  %22 = inttoptr i64 %21 to i8*
+  %23 = bitcast i8* %22 to %struct.imp_map*
+  %value.i.i.i = getelementptr inbounds %struct.imp_level, %struct.imp_level* %arrayidx, i32 0, i32 1
+  %24 = load i8*, i8** %value.i.i.i, align 8
+  %25 = bitcast i8* %24 to i64*
+  %26 = load i64, i64* %25, align 8
+  %27 = inttoptr i64 %26 to i8*
+  %28 = bitcast i8* %27 to %struct.imp_map*
+  %position.i.i.i = getelementptr inbounds %struct.imp_level, %struct.imp_level* %arrayidx, i32 0, i32 3
+  %29 = load i64, i64* %position.i.i.i, align 8
+  %entries.i.i.i.i = getelementptr inbounds %struct.imp_map, %struct.imp_map* %28, i32 0, i32 6
+  %arraydecay.i.i.i.i = getelementptr inbounds [0 x i64], [0 x i64]* %entries.i.i.i.i, i64 0, i64 0
+  %keys.i.i.i.i.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %13, i32 0, i32 6
+  %30 = load %struct.imp_datatype*, %struct.imp_datatype** %keys.i.i.i.i.i.i.i, align 8
+  %element.i.i.i.i.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %30, i32 0, i32 5
+  %31 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i.i.i.i.i.i, align 8
+  %size.i.i.i.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %31, i32 0, i32 1
+  %32 = load i32, i32* %size.i.i.i.i.i.i, align 4
+  %conv.i.i.i.i.i.i = zext i32 %32 to i64
+  %div.i.i.i.i.i.i = sdiv i64 %conv.i.i.i.i.i.i, 8
+  %add.i.i.i.i.i = add nsw i64 1, %div.i.i.i.i.i.i
+  %element.i.i.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %13, i32 0, i32 5
+  %33 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i.i.i.i, align 8
+  %size.i.i.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %33, i32 0, i32 1
+  %34 = load i32, i32* %size.i.i.i.i.i, align 4
+  %add1.i.i.i.i.i = add i32 %34, 7
+  %conv.i.i.i.i.i = zext i32 %add1.i.i.i.i.i to i64
+  %div.i.i.i.i.i = sdiv i64 %conv.i.i.i.i.i, 8
+  %add2.i.i.i.i.i = add nsw i64 %add.i.i.i.i.i, %div.i.i.i.i.i
+  %mul.i.i.i.i = mul nsw i64 %29, %add2.i.i.i.i.i
+  %add.ptr.i.i.i.i = getelementptr inbounds i64, i64* %arraydecay.i.i.i.i, i64 %mul.i.i.i.i
+  %add.ptr.i.i.i = getelementptr inbounds i64, i64* %add.ptr.i.i.i.i, i64 1
+  %call7.i = call i64* @rt.imp_map_find(%struct.imp_datatype* %13, %struct.imp_map* %23, i64* %add.ptr.i.i.i) nounwind
+  %35 = bitcast i64* %call7.i to i8*
+  br label %counterpart.exit
+
+if.end8.i:
+  %position9.i = getelementptr inbounds %struct.imp_level, %struct.imp_level* %arrayidx, i32 0, i32 3
+  %36 = load i64, i64* %position9.i, align 8
+  %arrayidx.i.i = getelementptr inbounds i64, i64* %20, i64 1
+  %37 = load i64, i64* %arrayidx.i.i, align 8
+  %cmp12.i = icmp slt i64 %36, %37
+  br i1 %cmp12.i, label %cond.true.i, label %counterpart.exit
+
+cond.true.i:
+  %element.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %13, i32 0, i32 5
+  %38 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i, align 8
+  %size.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %38, i32 0, i32 1
+  %39 = load i32, i32* %size.i, align 4
+  %conv.i = zext i32 %39 to i64
+  %mul.i = mul nsw i64 %36, %conv.i
+  %add.i = add nsw i64 %21, %mul.i
+  %40 = inttoptr i64 %add.i to i8*
+  br label %counterpart.exit
+
+counterpart.exit:
+  %retval.0.i = phi i8* [ %add.ptr.i, %if.then.i ], [ %35, %if.then5.i ], [ %40, %cond.true.i ], [ null, %if.end8.i ]
+  %tobool11 = icmp ne i8* %retval.0.i, null
+  br i1 %tobool11, label %land.lhs.true, label %cond.end16
+
+land.lhs.true:
+  %is_watched.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 5
+  %41 = load i8, i8* %is_watched.i, align 8
+  %tobool.i = trunc i8 %41 to i1
+  br i1 %tobool.i, label %lor.lhs.false.i, label %cond.true13
+
+lor.lhs.false.i:
+  %work1.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 6
+  %42 = load i64, i64* %work1.i, align 8
+  %add2.i = add nsw i64 %42, 1
+  %cmp.i18 = icmp slt i64 %add2.i, 4096
+  %spec.store.select.i = select i1 %cmp.i18, i64 %add2.i, i64 0
+  store i64 %spec.store.select.i, i64* %work1.i, align 8
+  br label %cond.true13
+
+cond.true13:
+  %43 = load %struct.imp_datatype*, %struct.imp_datatype** %type.addr, align 8
+  %call14 = call i64 @rt.begin(%struct.imp_machine* %machine, i64 %site, i32 zeroext %relation, %struct.imp_path* %path, %struct.imp_datatype* %43, i8* %call3, i8* %retval.0.i)
+  br label %cond.end16
+
+cond.end16:
+  %cond17 = phi i64 [ %call14, %cond.true13 ], [ 1, %counterpart.exit ]
+  br label %while.cond
+
+while.end:
+  %44 = load %struct.imp_level*, %struct.imp_level** %levels.i, align 8
+  %cmp.i22 = icmp ne %struct.imp_level* %44, %arraydecay.i
+  br i1 %cmp.i22, label %if.then.i23, label %imp_path_end.exit
+
+if.then.i23:
+  %45 = bitcast %struct.imp_level* %44 to i64*
+  %tobool.i.i = icmp ne i64* %45, null
+  br i1 %tobool.i.i, label %if.then.i.i, label %imp_path_end.exit
+
+if.then.i.i:
+  %46 = bitcast i64* %45 to i8*
+  %add.ptr.i.i.i24 = getelementptr inbounds i8, i8* %46, i64 -32
+  %47 = bitcast i8* %add.ptr.i.i.i24 to %struct.imp_block*
+  call void @rt.imp_heap_free(%struct.imp_machine* %machine, %struct.imp_block* %47) nounwind
+  br label %imp_path_end.exit
+
+imp_path_end.exit:
+  ret i64 %order.0
+}
+
+define internal i64 @rt.begin(%struct.imp_machine* %machine, i64 %site, i32 zeroext %relation, %struct.imp_path* %path, %struct.imp_datatype* %type, i8* %a, i8* %b) nounwind {
+entry:
+  %tobool.i.i.i = icmp ne %struct.imp_datatype* %type, null
+  br i1 %tobool.i.i.i, label %land.rhs.i.i.i, label %if.then
+
+land.rhs.i.i.i:
+  %kind.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 0
+  %0 = load i32, i32* %kind.i.i.i, align 8
+  %cmp.i.i.i = icmp eq i32 %0, 8
+  %cmp.i4.i.i = icmp eq i32 %0, 9
+  %spec.select.i = select i1 %cmp.i.i.i, i1 %cmp.i.i.i, i1 %cmp.i4.i.i
+  %cmp.i.i = icmp eq i32 %0, 10
+  %spec.select = select i1 %spec.select.i, i1 %spec.select.i, i1 %cmp.i.i
+  br i1 %spec.select, label %if.end, label %if.then
+
+if.then:
+  %kind.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 0
+  %1 = load i32, i32* %kind.i, align 8
+  switch i32 %1, label %sw.epilog.i.i [
+    i32 7, label %if.end.i
+    i32 0, label %sw.bb.i.i
+    i32 1, label %sw.bb1.i.i
+    i32 3, label %sw.bb3.i.i
+    i32 4, label %sw.bb5.i.i
+    i32 5, label %sw.bb8.i.i
+    i32 6, label %sw.bb11.i.i
+    i32 2, label %sw.bb15.i.i
+  ]
+
+sw.bb.i.i:
+  %2 = bitcast i8* %a to i64*
+  %3 = load i64, i64* %2, align 8
+  br label %imp_load_element.exit.i
+
+sw.bb1.i.i:
+  %4 = bitcast i8* %a to double*
+  %5 = load double, double* %4, align 8
+  %6 = bitcast double %5 to i64
+  br label %imp_load_element.exit.i
+
+sw.bb3.i.i:
+  %7 = load i8, i8* %a, align 1
+  %conv.i.i = zext i8 %7 to i64
+  br label %imp_load_element.exit.i
+
+sw.bb5.i.i:
+  %8 = bitcast i8* %a to i16*
+  %9 = load i16, i16* %8, align 2
+  %conv7.i.i = sext i16 %9 to i64
+  br label %imp_load_element.exit.i
+
+sw.bb8.i.i:
+  %10 = bitcast i8* %a to i32*
+  %11 = load i32, i32* %10, align 4
+  %conv10.i.i = sext i32 %11 to i64
+  br label %imp_load_element.exit.i
+
+sw.bb11.i.i:
+  %12 = bitcast i8* %a to float*
+  %13 = load float, float* %12, align 4
+  %conv13.i.i = fpext float %13 to double
+  %14 = bitcast double %conv13.i.i to i64
+  br label %imp_load_element.exit.i
+
+sw.bb15.i.i:
+  %15 = load i8, i8* %a, align 1
+  %conv17.i.i = zext i8 %15 to i32
+  %cmp.i.i13 = icmp ne i32 %conv17.i.i, 0
+  %conv18.i.i = zext i1 %cmp.i.i13 to i32
+  %conv19.i.i = sext i32 %conv18.i.i to i64
+  br label %imp_load_element.exit.i
+
+sw.epilog.i.i:
+  call void @llvm.trap() nounwind
+  unreachable
+
+imp_load_element.exit.i:
+  %retval.0.i.i = phi i64 [ %conv19.i.i, %sw.bb15.i.i ], [ %14, %sw.bb11.i.i ], [ %conv10.i.i, %sw.bb8.i.i ], [ %conv7.i.i, %sw.bb5.i.i ], [ %conv.i.i, %sw.bb3.i.i ], [ %6, %sw.bb1.i.i ], [ %3, %sw.bb.i.i ]
+  %16 = load i32, i32* %kind.i, align 8
+  switch i32 %16, label %sw.epilog.i27.i [
+    i32 0, label %sw.bb.i12.i
+    i32 1, label %sw.bb1.i13.i
+    i32 3, label %sw.bb3.i15.i
+    i32 4, label %sw.bb5.i17.i
+    i32 5, label %sw.bb8.i19.i
+    i32 6, label %sw.bb11.i21.i
+    i32 2, label %sw.bb15.i26.i
+  ]
+
+sw.bb.i12.i:
+  %17 = bitcast i8* %b to i64*
+  %18 = load i64, i64* %17, align 8
+  br label %imp_load_element.exit29.i
+
+sw.bb1.i13.i:
+  %19 = bitcast i8* %b to double*
+  %20 = load double, double* %19, align 8
+  %21 = bitcast double %20 to i64
+  br label %imp_load_element.exit29.i
+
+sw.bb3.i15.i:
+  %22 = load i8, i8* %b, align 1
+  %conv.i14.i = zext i8 %22 to i64
+  br label %imp_load_element.exit29.i
+
+sw.bb5.i17.i:
+  %23 = bitcast i8* %b to i16*
+  %24 = load i16, i16* %23, align 2
+  %conv7.i16.i = sext i16 %24 to i64
+  br label %imp_load_element.exit29.i
+
+sw.bb8.i19.i:
+  %25 = bitcast i8* %b to i32*
+  %26 = load i32, i32* %25, align 4
+  %conv10.i18.i = sext i32 %26 to i64
+  br label %imp_load_element.exit29.i
+
+sw.bb11.i21.i:
+  %27 = bitcast i8* %b to float*
+  %28 = load float, float* %27, align 4
+  %conv13.i20.i = fpext float %28 to double
+  %29 = bitcast double %conv13.i20.i to i64
+  br label %imp_load_element.exit29.i
+
+sw.bb15.i26.i:
+  %30 = load i8, i8* %b, align 1
+  %conv17.i22.i = zext i8 %30 to i32
+  %cmp.i23.i = icmp ne i32 %conv17.i22.i, 0
+  %conv18.i24.i = zext i1 %cmp.i23.i to i32
+  %conv19.i25.i = sext i32 %conv18.i24.i to i64
+  br label %imp_load_element.exit29.i
+
+sw.epilog.i27.i:
+  call void @llvm.trap() nounwind
+  unreachable
+
+imp_load_element.exit29.i:
+  %retval.0.i28.i = phi i64 [ %conv19.i25.i, %sw.bb15.i26.i ], [ %29, %sw.bb11.i21.i ], [ %conv10.i18.i, %sw.bb8.i19.i ], [ %conv7.i16.i, %sw.bb5.i17.i ], [ %conv.i14.i, %sw.bb3.i15.i ], [ %21, %sw.bb1.i13.i ], [ %18, %sw.bb.i12.i ]
+  switch i32 %1, label %if.then.i.i [
+    i32 6, label %if.end.i.i
+    i32 1, label %if.end.i.i
+  ]
+
+if.then.i.i:
+  %cmp.i30.i = icmp sgt i64 %retval.0.i.i, %retval.0.i28.i
+  %conv.i31.i = zext i1 %cmp.i30.i to i32
+  %cmp1.i.i = icmp slt i64 %retval.0.i.i, %retval.0.i28.i
+  %conv2.i.i = zext i1 %cmp1.i.i to i32
+  %sub.i.i = sub nsw i32 %conv.i31.i, %conv2.i.i
+  %conv3.i.i = sext i32 %sub.i.i to i64
+  br label %return
+
+if.end.i.i:
+  %31 = bitcast i64 %retval.0.i.i to double
+  %32 = bitcast i64 %retval.0.i28.i to double
+  %cmp6.i.i = icmp eq i32 %relation, 0
+  br i1 %cmp6.i.i, label %cond.true.i.i, label %cond.false.i.i
+
+cond.true.i.i:
+  %cmp8.i.i = fcmp une double %31, %32
+  %conv9.i.i = zext i1 %cmp8.i.i to i32
+  br label %cond.end.i.i
+
+cond.false.i.i:
+  %cmp.i.i.i14 = fcmp olt double %32, %31
+  br i1 %cmp.i.i.i14, label %imp_real_sorts_before.exit.i.i, label %lor.rhs.i.i.i
+
+lor.rhs.i.i.i:
+  %cmp1.i.i.i = fcmp une double %31, %31
+  %cmp2.i.i.i = fcmp oeq double %32, %32
+  %33 = select i1 %cmp1.i.i.i, i1 %cmp2.i.i.i, i1 false
+  br label %imp_real_sorts_before.exit.i.i
+
+imp_real_sorts_before.exit.i.i:
+  %34 = phi i1 [ true, %cond.false.i.i ], [ %33, %lor.rhs.i.i.i ]
+  %conv11.i.i = zext i1 %34 to i32
+  %cmp.i9.i.i = fcmp olt double %31, %32
+  br i1 %cmp.i9.i.i, label %imp_real_sorts_before.exit13.i.i, label %lor.rhs.i12.i.i
+
+lor.rhs.i12.i.i:
+  %cmp1.i10.i.i = fcmp une double %32, %32
+  %cmp2.i11.i.i = fcmp oeq double %31, %31
+  %35 = select i1 %cmp1.i10.i.i, i1 %cmp2.i11.i.i, i1 false
+  br label %imp_real_sorts_before.exit13.i.i
+
+imp_real_sorts_before.exit13.i.i:
+  %36 = phi i1 [ true, %imp_real_sorts_before.exit.i.i ], [ %35, %lor.rhs.i12.i.i ]
+  %conv13.i32.i = zext i1 %36 to i32
+  %sub14.i.i = sub nsw i32 %conv11.i.i, %conv13.i32.i
+  br label %cond.end.i.i
+
+cond.end.i.i:
+  %cond.i.i = phi i32 [ %conv9.i.i, %cond.true.i.i ], [ %sub14.i.i, %imp_real_sorts_before.exit13.i.i ]
+  %conv15.i.i = sext i32 %cond.i.i to i64
+  br label %return
+
+if.end.i:
+  %cmp6.i = icmp eq i32 %relation, 0
+  br i1 %cmp6.i, label %land.lhs.true.i, label %lor.lhs.false.i
+
+land.lhs.true.i:
+  %37 = bitcast i8* %a to i64*
+  %arrayidx.i.i = getelementptr inbounds i64, i64* %37, i64 1
+  %38 = load i64, i64* %arrayidx.i.i, align 8
+  %39 = bitcast i8* %b to i64*
+  %arrayidx.i34.i = getelementptr inbounds i64, i64* %39, i64 1
+  %40 = load i64, i64* %arrayidx.i34.i, align 8
+  %cmp9.i = icmp ne i64 %38, %40
+  br i1 %cmp9.i, label %return, label %lor.lhs.false.i
+
+lor.lhs.false.i:
+  %41 = bitcast i8* %a to i64*
+  %arrayidx.i35.i = getelementptr inbounds i64, i64* %41, i64 1
+  %42 = load i64, i64* %arrayidx.i35.i, align 8
+  %div.i = sdiv i64 %42, 8
+  %is_watched.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 5
+  %43 = load i8, i8* %is_watched.i.i, align 8
+  %tobool.i.i = trunc i8 %43 to i1
+  br i1 %tobool.i.i, label %lor.lhs.false.i.i, label %if.end13.i
+
+lor.lhs.false.i.i:
+  %add.i.i = add nsw i64 %div.i, 1
+  %work1.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 6
+  %44 = load i64, i64* %work1.i.i, align 8
+  %add2.i.i = add nsw i64 %44, %add.i.i
+  %cmp.i36.i = icmp slt i64 %add2.i.i, 4096
+  %spec.store.select.i.i = select i1 %cmp.i36.i, i64 %add2.i.i, i64 0
+  store i64 %spec.store.select.i.i, i64* %work1.i.i, align 8
+  br label %if.end13.i
+
+if.end13.i:
+  %45 = load i64, i64* %41, align 8
+  %46 = load i64, i64* %arrayidx.i35.i, align 8
+  %.fca.0.insert.i.i = insertvalue { i64, i64 } poison, i64 %45, 0
+  %47 = bitcast i8* %b to i64*
+  %48 = load i64, i64* %47, align 8
+  %arrayidx1.i37.i = getelementptr inbounds i64, i64* %47, i64 1
+  %49 = load i64, i64* %arrayidx1.i37.i, align 8
+  %.fca.0.insert.i38.i = insertvalue { i64, i64 } poison, i64 %48, 0
+  %50 = inttoptr i64 %45 to i8*
+  %51 = inttoptr i64 %48 to i8*
+  %cmp.i40.i = icmp slt i64 %46, %49
+  %a.coerce.fca.1.extract.b.coerce.fca.1.extract.i.i = select i1 %cmp.i40.i, i64 %46, i64 %49
+  %cmp4.i.i = icmp sgt i64 %a.coerce.fca.1.extract.b.coerce.fca.1.extract.i.i, 0
+  br i1 %cmp4.i.i, label %cond.true5.i.i, label %imp_compare_texts.exit.i
+
+cond.true5.i.i:
+  %call.i.i = call signext i32 @memcmp(i8* %50, i8* %51, i64 %a.coerce.fca.1.extract.b.coerce.fca.1.extract.i.i) nounwind
+  br label %imp_compare_texts.exit.i
+
+imp_compare_texts.exit.i:
+  %cond9.i.i = phi i32 [ %call.i.i, %cond.true5.i.i ], [ 0, %if.end13.i ]
+  %cmp10.i.i = icmp ne i32 %cond9.i.i, 0
+  %conv.i41.i = sext i32 %cond9.i.i to i64
+  %sub.i42.i = sub nsw i64 %46, %49
+  %cond16.i.i = select i1 %cmp10.i.i, i64 %conv.i41.i, i64 %sub.i42.i
+  br label %return
+
+if.end:
+  switch i32 %relation, label %if.end14 [
+    i32 1, label %land.lhs.true
+    i32 0, label %land.lhs.true6
+  ]
+
+land.lhs.true:
+  %kind = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 0
+  %52 = load i32, i32* %kind, align 8
+  %cmp2 = icmp eq i32 %52, 9
+  br i1 %cmp2, label %return, label %if.end4
+
+if.end4:
+  %cmp5 = icmp eq i32 %relation, 0
+  br i1 %cmp5, label %land.lhs.true6, label %if.end14
+
+land.lhs.true6:
+  %kind7 = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 0
+  %53 = load i32, i32* %kind7, align 8
+  %cmp8 = icmp ne i32 %53, 10
+  br i1 %cmp8, label %land.lhs.true9, label %if.end14
+
+land.lhs.true9:
+  %54 = bitcast i8* %a to i64*
+  %arrayidx.i = getelementptr inbounds i64, i64* %54, i64 1
+  %55 = load i64, i64* %arrayidx.i, align 8
+  %56 = bitcast i8* %b to i64*
+  %arrayidx.i15 = getelementptr inbounds i64, i64* %56, i64 1
+  %57 = load i64, i64* %arrayidx.i15, align 8
+  %cmp12 = icmp ne i64 %55, %57
+  br i1 %cmp12, label %return, label %if.end14
+
+if.end14:
+  %count.i = getelementptr inbounds %struct.imp_path, %struct.imp_path* %path, i32 0, i32 1
+  %58 = load i64, i64* %count.i, align 8
+  %capacity.i = getelementptr inbounds %struct.imp_path, %struct.imp_path* %path, i32 0, i32 2
+  %59 = load i64, i64* %capacity.i, align 8
+  %cmp.i = icmp eq i64 %58, %59
+  br i1 %cmp.i, label %land.lhs.true.i16, label %if.end.i18
+
+land.lhs.true.i16:
+  %call.i = call zeroext i1 @rt.deepen(%struct.imp_machine* %machine, i64 %site, %struct.imp_path* %path) nounwind
+  br i1 %call.i, label %if.end.i18, label %imp_path_descend.exit
+
+if.end.i18:
+  %levels.i = getelementptr inbounds %struct.imp_path, %struct.imp_path* %path, i32 0, i32 0
+  %60 = load %struct.imp_level*, %struct.imp_level** %levels.i, align 8
+  %61 = load i64, i64* %count.i, align 8
+  %inc.i = add nsw i64 %61, 1
+  store i64 %inc.i, i64* %count.i, align 8
+  %arrayidx.i17 = getelementptr inbounds %struct.imp_level, %struct.imp_level* %60, i64 %61
+  %.compoundliteral.sroa.0.0..sroa_idx.i = getelementptr inbounds %struct.imp_level, %struct.imp_level* %arrayidx.i17, i64 0, i32 0
+  store %struct.imp_datatype* %type, %struct.imp_datatype** %.compoundliteral.sroa.0.0..sroa_idx.i, align 8
+  %.compoundliteral.sroa.2.0..sroa_idx1.i = getelementptr inbounds %struct.imp_level, %struct.imp_level* %arrayidx.i17, i64 0, i32 1
+  store i8* %a, i8** %.compoundliteral.sroa.2.0..sroa_idx1.i, align 8
+  %.compoundliteral.sroa.3.0..sroa_idx2.i = getelementptr inbounds %struct.imp_level, %struct.imp_level* %arrayidx.i17, i64 0, i32 2
+  store i8* %b, i8** %.compoundliteral.sroa.3.0..sroa_idx2.i, align 8
+  %.compoundliteral.sroa.4.0..sroa_idx3.i = getelementptr inbounds %struct.imp_level, %struct.imp_level* %arrayidx.i17, i64 0, i32 3
+  store i64 -1, i64* %.compoundliteral.sroa.4.0..sroa_idx3.i, align 8
+  br label %imp_path_descend.exit
+
+imp_path_descend.exit:
+  %retval.0.i19 = phi i1 [ true, %if.end.i18 ], [ false, %land.lhs.true.i16 ]
+  %lnot = xor i1 %retval.0.i19, true
+  %lnot.ext = zext i1 %lnot to i32
+  %conv = sext i32 %lnot.ext to i64
+  br label %return
+
+return:
+  %retval.0 = phi i64 [ %conv, %imp_path_descend.exit ], [ 0, %land.lhs.true ], [ 1, %land.lhs.true9 ], [ %cond16.i.i, %imp_compare_texts.exit.i ], [ 1, %land.lhs.true.i ], [ %conv15.i.i, %cond.end.i.i ], [ %conv3.i.i, %if.then.i.i ]
+  ret i64 %retval.0
+}
+
+declare void @llvm.trap() cold nounwind
+
+define linkonce_odr zeroext i1 @imp_rt_equal(%struct.imp_machine* %machine, i64 %site, %struct.imp_datatype* %type, i64* %slots) nounwind {
+entry:
+  %kind.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 0
+  %0 = load i32, i32* %kind.i, align 8
+  %cmp.i = icmp eq i32 %0, 10
+  br i1 %cmp.i, label %cond.true.i, label %cond.false.i
+
+cond.true.i:
+  %1 = load i64, i64* %slots, align 8
+  %2 = inttoptr i64 %1 to i8*
+  br label %imp_passed_value.exit
+
+cond.false.i:
+  %3 = bitcast i64* %slots to i8*
+  br label %imp_passed_value.exit
+
+imp_passed_value.exit:
+  %cond.i = phi i8* [ %2, %cond.true.i ], [ %3, %cond.false.i ]
+  %tobool.i.i = icmp ne %struct.imp_datatype* %type, null
+  br i1 %tobool.i.i, label %land.rhs.i.i, label %passed_slots.exit
+
+land.rhs.i.i:
+  %element.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 5
+  %4 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i, align 8
+  %tobool1.i.i = icmp ne %struct.imp_datatype* %4, null
+  br i1 %tobool1.i.i, label %cond.true.i7, label %passed_slots.exit
+
+cond.true.i7:
+  %size.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 1
+  %5 = load i32, i32* %size.i, align 4
+  %conv.i = zext i32 %5 to i64
+  %div.i = sdiv i64 %conv.i, 8
+  br label %passed_slots.exit
+
+passed_slots.exit:
+  %cond.i8 = phi i64 [ %div.i, %cond.true.i7 ], [ 1, %land.rhs.i.i ], [ 1, %imp_passed_value.exit ]
+  %add.ptr = getelementptr inbounds i64, i64* %slots, i64 %cond.i8
+  %6 = load i32, i32* %kind.i, align 8
+  %cmp.i10 = icmp eq i32 %6, 10
+  br i1 %cmp.i10, label %cond.true.i11, label %cond.false.i12
+
+cond.true.i11:
+  %7 = load i64, i64* %add.ptr, align 8
+  %8 = inttoptr i64 %7 to i8*
+  br label %imp_passed_value.exit14
+
+cond.false.i12:
+  %9 = bitcast i64* %add.ptr to i8*
+  br label %imp_passed_value.exit14
+
+imp_passed_value.exit14:
+  %cond.i13 = phi i8* [ %8, %cond.true.i11 ], [ %9, %cond.false.i12 ]
+  %call3 = call i64 @rt.imp_compare_values(%struct.imp_machine* %machine, i64 %site, i32 zeroext 0, %struct.imp_datatype* %type, i8* %cond.i, i8* %cond.i13)
+  %cmp = icmp eq i64 %call3, 0
+  %conv = zext i1 %cmp to i32
+  %conv4 = sext i32 %conv to i64
+  store i64 %conv4, i64* %slots, align 8
+  %failure = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 1
+  %fault = getelementptr inbounds %struct.imp_failure, %struct.imp_failure* %failure, i32 0, i32 0
+  %10 = load %struct.imp_fault*, %struct.imp_fault** %fault, align 8
+  %tobool = icmp ne %struct.imp_fault* %10, null
+  %lnot = xor i1 %tobool, true
+  ret i1 %lnot
+}
+
+define linkonce_odr zeroext i1 @imp_rt_unequal(%struct.imp_machine* %machine, i64 %site, %struct.imp_datatype* %type, i64* %slots) nounwind {
+entry:
+  %kind.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 0
+  %0 = load i32, i32* %kind.i.i, align 8
+  %cmp.i.i = icmp eq i32 %0, 10
+  br i1 %cmp.i.i, label %cond.true.i.i, label %cond.false.i.i
+
+cond.true.i.i:
+  %1 = load i64, i64* %slots, align 8
+  %2 = inttoptr i64 %1 to i8*
+  br label %imp_passed_value.exit.i
+
+cond.false.i.i:
+  %3 = bitcast i64* %slots to i8*
+  br label %imp_passed_value.exit.i
+
+imp_passed_value.exit.i:
+  %cond.i.i = phi i8* [ %2, %cond.true.i.i ], [ %3, %cond.false.i.i ]
+  %tobool.i.i.i = icmp ne %struct.imp_datatype* %type, null
+  br i1 %tobool.i.i.i, label %land.rhs.i.i.i, label %passed_slots.exit.i
+
+land.rhs.i.i.i:
+  %element.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 5
+  %4 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i.i, align 8
+  %tobool1.i.i.i = icmp ne %struct.imp_datatype* %4, null
+  br i1 %tobool1.i.i.i, label %cond.true.i7.i, label %passed_slots.exit.i
+
+cond.true.i7.i:
+  %size.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 1
+  %5 = load i32, i32* %size.i.i, align 4
+  %conv.i.i = zext i32 %5 to i64
+  %div.i.i = sdiv i64 %conv.i.i, 8
+  br label %passed_slots.exit.i
+
+passed_slots.exit.i:
+  %cond.i8.i = phi i64 [ %div.i.i, %cond.true.i7.i ], [ 1, %land.rhs.i.i.i ], [ 1, %imp_passed_value.exit.i ]
+  %add.ptr.i = getelementptr inbounds i64, i64* %slots, i64 %cond.i8.i
+  %6 = load i32, i32* %kind.i.i, align 8
+  %cmp.i10.i = icmp eq i32 %6, 10
+  br i1 %cmp.i10.i, label %cond.true.i11.i, label %cond.false.i12.i
+
+cond.true.i11.i:
+  %7 = load i64, i64* %add.ptr.i, align 8
+  %8 = inttoptr i64 %7 to i8*
+  br label %imp_rt_equal.exit
+
+cond.false.i12.i:
+  %9 = bitcast i64* %add.ptr.i to i8*
+  br label %imp_rt_equal.exit
+
+imp_rt_equal.exit:
+  %cond.i13.i = phi i8* [ %8, %cond.true.i11.i ], [ %9, %cond.false.i12.i ]
+  %call3.i = call i64 @rt.imp_compare_values(%struct.imp_machine* %machine, i64 %site, i32 zeroext 0, %struct.imp_datatype* %type, i8* %cond.i.i, i8* %cond.i13.i) nounwind
+  %cmp.i = icmp eq i64 %call3.i, 0
+  %conv.i = zext i1 %cmp.i to i32
+  %conv4.i = sext i32 %conv.i to i64
+  store i64 %conv4.i, i64* %slots, align 8
+  %failure.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 1
+  %fault.i = getelementptr inbounds %struct.imp_failure, %struct.imp_failure* %failure.i, i32 0, i32 0
+  %10 = load %struct.imp_fault*, %struct.imp_fault** %fault.i, align 8
+  %tobool.i = icmp ne %struct.imp_fault* %10, null
+  %lnot.i = xor i1 %tobool.i, true
+  %lnot = xor i1 %cmp.i, true
+  %lnot.ext = zext i1 %lnot to i32
+  %conv = sext i32 %lnot.ext to i64
+  store i64 %conv, i64* %slots, align 8
+  ret i1 %lnot.i
+}
+
+define linkonce_odr zeroext i1 @imp_rt_has_element(%struct.imp_machine* %machine, i64 %site, %struct.imp_datatype* %type, i64* %slots) nounwind {
+entry:
+  %element1 = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 5
+  %0 = load %struct.imp_datatype*, %struct.imp_datatype** %element1, align 8
+  %tobool.i.i = icmp ne %struct.imp_datatype* %0, null
+  br i1 %tobool.i.i, label %land.rhs.i.i, label %passed_slots.exit
+
+land.rhs.i.i:
+  %element.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %0, i32 0, i32 5
+  %1 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i, align 8
+  %tobool1.i.i = icmp ne %struct.imp_datatype* %1, null
+  br i1 %tobool1.i.i, label %cond.true.i, label %passed_slots.exit
+
+cond.true.i:
+  %size.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %0, i32 0, i32 1
+  %2 = load i32, i32* %size.i, align 4
+  %conv.i = zext i32 %2 to i64
+  %div.i = sdiv i64 %conv.i, 8
+  br label %passed_slots.exit
+
+passed_slots.exit:
+  %cond.i = phi i64 [ %div.i, %cond.true.i ], [ 1, %land.rhs.i.i ], [ 1, %entry ]
+  %add.ptr = getelementptr inbounds i64, i64* %slots, i64 %cond.i
+  br label %for.cond
+
+for.cond:
+  %i.0 = phi i64 [ 0, %passed_slots.exit ], [ %inc, %cond.end ]
+  %is_found.0 = phi i8 [ 0, %passed_slots.exit ], [ %frombool, %cond.end ]
+  %arrayidx = getelementptr inbounds i64, i64* %add.ptr, i64 1
+  %3 = load i64, i64* %arrayidx, align 8
+  %cmp = icmp slt i64 %i.0, %3
+  br i1 %cmp, label %land.lhs.true, label %for.end
+
+land.lhs.true:
+  %tobool = trunc i8 %is_found.0 to i1
+  br i1 %tobool, label %for.end, label %land.lhs.true2
+
+land.lhs.true2:
+  %failure = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 1
+  %fault = getelementptr inbounds %struct.imp_failure, %struct.imp_failure* %failure, i32 0, i32 0
+  %4 = load %struct.imp_fault*, %struct.imp_fault** %fault, align 8
+  %tobool3 = icmp ne %struct.imp_fault* %4, null
+  br i1 %tobool3, label %for.end, label %land.rhs
+
+land.rhs:
+  %is_watched.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 5
+  %5 = load i8, i8* %is_watched.i, align 8
+  %tobool.i = trunc i8 %5 to i1
+  br i1 %tobool.i, label %lor.lhs.false.i, label %for.body
+
+lor.lhs.false.i:
+  %work1.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 6
+  %6 = load i64, i64* %work1.i, align 8
+  %add2.i = add nsw i64 %6, 1
+  %cmp.i = icmp slt i64 %add2.i, 4096
+  %spec.store.select.i = select i1 %cmp.i, i64 %add2.i, i64 0
+  store i64 %spec.store.select.i, i64* %work1.i, align 8
+  br label %for.body
+
+for.body:
+  %7 = load i64, i64* %add.ptr, align 8
+  %size = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %0, i32 0, i32 1
+  %8 = load i32, i32* %size, align 4
+  %conv = zext i32 %8 to i64
+  %mul = mul nsw i64 %i.0, %conv
+  %add = add nsw i64 %7, %mul
+  %9 = inttoptr i64 %add to i8*
+  br i1 %tobool.i.i, label %land.rhs.i.i24, label %cond.false
+
+land.rhs.i.i24:
+  %element.i.i22 = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %0, i32 0, i32 5
+  %10 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i22, align 8
+  %tobool1.i.i23 = icmp ne %struct.imp_datatype* %10, null
+  br i1 %tobool1.i.i23, label %imp_is_composite.exit, label %land.rhs.i3.i
+
+land.rhs.i3.i:
+  %kind.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %0, i32 0, i32 0
+  %11 = load i32, i32* %kind.i.i, align 8
+  %cmp.i.i = icmp eq i32 %11, 10
+  br label %imp_is_composite.exit
+
+imp_is_composite.exit:
+  %12 = phi i1 [ %tobool1.i.i23, %land.rhs.i.i24 ], [ %cmp.i.i, %land.rhs.i3.i ]
+  br i1 %12, label %cond.true, label %cond.false
+
+cond.true:
+  %kind.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %0, i32 0, i32 0
+  %13 = load i32, i32* %kind.i, align 8
+  %cmp.i25 = icmp eq i32 %13, 10
+  br i1 %cmp.i25, label %cond.true.i26, label %cond.false.i
+
+cond.true.i26:
+  %14 = load i64, i64* %slots, align 8
+  %15 = inttoptr i64 %14 to i8*
+  br label %imp_passed_value.exit
+
+cond.false.i:
+  %16 = bitcast i64* %slots to i8*
+  br label %imp_passed_value.exit
+
+imp_passed_value.exit:
+  %cond.i27 = phi i8* [ %15, %cond.true.i26 ], [ %16, %cond.false.i ]
+  %call10 = call i64 @rt.imp_compare_values(%struct.imp_machine* %machine, i64 %site, i32 zeroext 0, %struct.imp_datatype* %0, i8* %cond.i27, i8* %9)
+  br label %cond.end
+
+cond.false:
+  %kind = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %0, i32 0, i32 0
+  %17 = load i32, i32* %kind, align 8
+  %18 = load i64, i64* %slots, align 8
+  switch i32 %17, label %sw.epilog.i [
+    i32 0, label %sw.bb.i
+    i32 1, label %sw.bb1.i
+    i32 3, label %sw.bb3.i
+    i32 4, label %sw.bb5.i
+    i32 5, label %sw.bb8.i
+    i32 6, label %sw.bb11.i
+    i32 2, label %sw.bb15.i
+  ]
+
+sw.bb.i:
+  %19 = bitcast i8* %9 to i64*
+  %20 = load i64, i64* %19, align 8
+  br label %imp_load_element.exit
+
+sw.bb1.i:
+  %21 = bitcast i8* %9 to double*
+  %22 = load double, double* %21, align 8
+  %23 = bitcast double %22 to i64
+  br label %imp_load_element.exit
+
+sw.bb3.i:
+  %24 = load i8, i8* %9, align 1
+  %conv.i28 = zext i8 %24 to i64
+  br label %imp_load_element.exit
+
+sw.bb5.i:
+  %25 = bitcast i8* %9 to i16*
+  %26 = load i16, i16* %25, align 2
+  %conv7.i = sext i16 %26 to i64
+  br label %imp_load_element.exit
+
+sw.bb8.i:
+  %27 = bitcast i8* %9 to i32*
+  %28 = load i32, i32* %27, align 4
+  %conv10.i = sext i32 %28 to i64
+  br label %imp_load_element.exit
+
+sw.bb11.i:
+  %29 = bitcast i8* %9 to float*
+  %30 = load float, float* %29, align 4
+  %conv13.i = fpext float %30 to double
+  %31 = bitcast double %conv13.i to i64
+  br label %imp_load_element.exit
+
+sw.bb15.i:
+  %32 = load i8, i8* %9, align 1
+  %conv17.i = zext i8 %32 to i32
+  %cmp.i29 = icmp ne i32 %conv17.i, 0
+  %conv18.i = zext i1 %cmp.i29 to i32
+  %conv19.i = sext i32 %conv18.i to i64
+  br label %imp_load_element.exit
+
+sw.epilog.i:
+  call void @llvm.trap() nounwind
+  unreachable
+
+imp_load_element.exit:
+  %retval.0.i = phi i64 [ %conv19.i, %sw.bb15.i ], [ %31, %sw.bb11.i ], [ %conv10.i, %sw.bb8.i ], [ %conv7.i, %sw.bb5.i ], [ %conv.i28, %sw.bb3.i ], [ %23, %sw.bb1.i ], [ %20, %sw.bb.i ]
+  switch i32 %17, label %if.then.i [
+    i32 6, label %if.end.i
+    i32 1, label %if.end.i
+  ]
+
+if.then.i:
+  %cmp.i30 = icmp sgt i64 %18, %retval.0.i
+  %conv.i31 = zext i1 %cmp.i30 to i32
+  %cmp1.i = icmp slt i64 %18, %retval.0.i
+  %conv2.i = zext i1 %cmp1.i to i32
+  %sub.i = sub nsw i32 %conv.i31, %conv2.i
+  %conv3.i = sext i32 %sub.i to i64
+  br label %cond.end
+
+if.end.i:
+  %33 = bitcast i64 %18 to double
+  %34 = bitcast i64 %retval.0.i to double
+  %cmp8.i = fcmp une double %33, %34
+  %conv9.i = zext i1 %cmp8.i to i32
+  %conv15.i = sext i32 %conv9.i to i64
+  br label %cond.end
+
+cond.end:
+  %cond = phi i64 [ %call10, %imp_passed_value.exit ], [ %conv15.i, %if.end.i ], [ %conv3.i, %if.then.i ]
+  %cmp15 = icmp eq i64 0, %cond
+  %frombool = zext i1 %cmp15 to i8
+  %inc = add nsw i64 %i.0, 1
+  br label %for.cond
+
+for.end:
+  %tobool17 = trunc i8 %is_found.0 to i1
+  %conv18 = zext i1 %tobool17 to i64
+  store i64 %conv18, i64* %slots, align 8
+  %failure20 = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 1
+  %fault21 = getelementptr inbounds %struct.imp_failure, %struct.imp_failure* %failure20, i32 0, i32 0
+  %35 = load %struct.imp_fault*, %struct.imp_fault** %fault21, align 8
+  %tobool22 = icmp ne %struct.imp_fault* %35, null
+  %lnot = xor i1 %tobool22, true
+  ret i1 %lnot
+}
+
+define linkonce_odr zeroext i1 @imp_rt_parse_int(%struct.imp_machine* %machine, i64 %site, %struct.imp_datatype* %type, i64* %slots) nounwind {
+entry:
+  %call = call zeroext i1 @rt.parse(%struct.imp_machine* %machine, i64 %site, i64* %slots, i1 zeroext false, %struct.imp_fault* @rt.imp_fault_invalid_int)
+  ret i1 %call
+}
+
+define internal zeroext i1 @rt.parse(%struct.imp_machine* %machine, i64 %site, i64* %slots, i1 zeroext %is_real, %struct.imp_fault* %fault) nounwind {
+entry:
+  %number = alloca i64, align 8
+  %0 = load i64, i64* %slots, align 8
+  %arrayidx1.i = getelementptr inbounds i64, i64* %slots, i64 1
+  %1 = load i64, i64* %arrayidx1.i, align 8
+  %.fca.0.insert.i = insertvalue { i64, i64 } poison, i64 %0, 0
+  %.fca.1.insert.i = insertvalue { i64, i64 } %.fca.0.insert.i, i64 %1, 1
+  %2 = inttoptr i64 %0 to i8*
+  store i64 0, i64* %number, align 8
+  br i1 %is_real, label %lor.rhs, label %land.lhs.true
+
+land.lhs.true:
+  %.fca.0.insert = insertvalue [2 x i64] poison, i64 %0, 0
+  %cmp.i = icmp sgt i64 %1, 0
+  br i1 %cmp.i, label %land.rhs.i, label %land.end.i
+
+land.rhs.i:
+  %3 = load i8, i8* %2, align 1
+  %conv.i = zext i8 %3 to i32
+  %cmp1.i = icmp eq i32 %conv.i, 45
+  br label %land.end.i
+
+land.end.i:
+  %4 = phi i1 [ false, %land.lhs.true ], [ %cmp1.i, %land.rhs.i ]
+  %land.ext.i = zext i1 %4 to i32
+  %conv3.i = sext i32 %land.ext.i to i64
+  %cmp5.i = icmp eq i64 %1, %conv3.i
+  %cmp8.i = icmp sgt i64 %1, 18
+  %or.cond.i = or i1 %cmp5.i, %cmp8.i
+  br i1 %or.cond.i, label %lor.rhs, label %for.cond.i
+
+for.cond.i:
+  %magnitude.0.i = phi i64 [ %add.i, %if.end25.i ], [ 0, %land.end.i ]
+  %i.0.i = phi i64 [ %inc.i, %if.end25.i ], [ %conv3.i, %land.end.i ]
+  %cmp11.i = icmp slt i64 %i.0.i, %1
+  br i1 %cmp11.i, label %for.body.i, label %for.end.i
+
+for.body.i:
+  %arrayidx14.i = getelementptr inbounds i8, i8* %2, i64 %i.0.i
+  %5 = load i8, i8* %arrayidx14.i, align 1
+  %conv15.i = zext i8 %5 to i32
+  %cmp16.i = icmp slt i32 %conv15.i, 48
+  %cmp22.i = icmp sgt i32 %conv15.i, 57
+  %or.cond15.i = or i1 %cmp16.i, %cmp22.i
+  br i1 %or.cond15.i, label %lor.rhs, label %if.end25.i
+
+if.end25.i:
+  %mul.i = mul nsw i64 %magnitude.0.i, 10
+  %sub.i = sub nsw i32 %conv15.i, 48
+  %conv29.i = sext i32 %sub.i to i64
+  %add.i = add nsw i64 %mul.i, %conv29.i
+  %inc.i = add nsw i64 %i.0.i, 1
+  br label %for.cond.i
+
+for.end.i:
+  %sub30.i = sub nsw i64 0, %magnitude.0.i
+  %cond.i = select i1 %4, i64 %sub30.i, i64 %magnitude.0.i
+  store i64 %cond.i, i64* %number, align 8
+  br label %lor.end
+
+lor.rhs:
+  %cmp = icmp sgt i64 %1, 0
+  br i1 %cmp, label %land.rhs, label %lor.end
+
+land.rhs:
+  %.fca.0.insert4 = insertvalue [2 x i64] poison, i64 %0, 0
+  %.fca.1.insert7 = insertvalue [2 x i64] %.fca.0.insert4, i64 %1, 1
+  %call3 = call zeroext i1 @rt.parse_as_input(%struct.imp_machine* %machine, i64 %site, [2 x i64] %.fca.1.insert7, i1 zeroext %is_real, i64* %number)
+  br label %lor.end
+
+lor.end:
+  %6 = phi i1 [ false, %lor.rhs ], [ %call3, %land.rhs ], [ true, %for.end.i ]
+  %tobool5 = icmp ne %struct.imp_fault* %fault, null
+  %tobool5.not = xor i1 %tobool5, true
+  %brmerge = select i1 %tobool5.not, i1 true, i1 %6
+  br i1 %brmerge, label %if.end, label %if.then
+
+if.then:
+  %call9 = call zeroext i1 bitcast (i1 (%struct.imp_machine.114*, i64, %struct.imp_fault*, i8*, i64)* @rt.imp_machine_fail_quoting to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i8*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* %fault, i8* %2, i64 %1)
+  br label %return
+
+if.end:
+  %7 = load i64, i64* %number, align 8
+  %conv = zext i1 %6 to i64
+  %cond = select i1 %tobool5, i64 %7, i64 %conv
+  store i64 %cond, i64* %slots, align 8
+  %is_watched.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 5
+  %8 = load i8, i8* %is_watched.i, align 8
+  %tobool.i = trunc i8 %8 to i1
+  br i1 %tobool.i, label %lor.lhs.false.i, label %return
+
+lor.lhs.false.i:
+  %add.i21 = add nsw i64 %1, 1
+  %work1.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 6
+  %9 = load i64, i64* %work1.i, align 8
+  %add2.i = add nsw i64 %9, %add.i21
+  %cmp.i22 = icmp slt i64 %add2.i, 4096
+  %spec.store.select.i = select i1 %cmp.i22, i64 %add2.i, i64 0
+  store i64 %spec.store.select.i, i64* %work1.i, align 8
+  br label %return
+
+return:
+  %retval.0 = phi i1 [ %call9, %if.then ], [ true, %if.end ], [ true, %lor.lhs.false.i ]
+  ret i1 %retval.0
+}
+
+define internal zeroext i1 @rt.parse_as_input(%struct.imp_machine* %machine, i64 %site, [2 x i64] %text.coerce, i1 zeroext %is_real, i64* %number) noinline nounwind {
+entry:
+  %input = alloca %struct.imp_input, align 8
+  %.compoundliteral.sroa.4 = alloca [10 x i8], align 8
+  %.compoundliteral.sroa.5 = alloca [53 x i8], align 1
+  %text.coerce.fca.0.extract = extractvalue [2 x i64] %text.coerce, 0
+  %0 = inttoptr i64 %text.coerce.fca.0.extract to i8*
+  %text.coerce.fca.1.extract = extractvalue [2 x i64] %text.coerce, 1
+  %input1 = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 15
+  %1 = bitcast %struct.imp_input* %input to i8*
+  %2 = bitcast %struct.imp_input* %input1 to i8*
+  call void @llvm.memcpy.p0i8.p0i8.i64(i8* align 8 %1, i8* align 8 %2, i64 80, i1 false)
+  %.compoundliteral.sroa.4.0.sroa_idx7 = getelementptr inbounds [10 x i8], [10 x i8]* %.compoundliteral.sroa.4, i64 0, i64 0
+  call void @llvm.memset.p0i8.i64(i8* align 8 %.compoundliteral.sroa.4.0.sroa_idx7, i8 0, i64 10, i1 false)
+  %.compoundliteral.sroa.5.0.sroa_idx6 = getelementptr inbounds [53 x i8], [53 x i8]* %.compoundliteral.sroa.5, i64 0, i64 0
+  call void @llvm.memset.p0i8.i64(i8* align 1 %.compoundliteral.sroa.5.0.sroa_idx6, i8 0, i64 53, i1 false)
+  %add.ptr = getelementptr inbounds i8, i8* %0, i64 %text.coerce.fca.1.extract
+  %.compoundliteral.sroa.0.0..sroa_idx = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i64 0, i32 15, i32 0
+  store i8* %0, i8** %.compoundliteral.sroa.0.0..sroa_idx, align 8
+  %.compoundliteral.sroa.3.0..sroa_idx2 = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i64 0, i32 15, i32 1
+  store i8* %add.ptr, i8** %.compoundliteral.sroa.3.0..sroa_idx2, align 8
+  %.compoundliteral.sroa.4.0..sroa_idx = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i64 0, i32 15, i32 2
+  %.compoundliteral.sroa.4.0..sroa_cast = bitcast i8** %.compoundliteral.sroa.4.0..sroa_idx to i8*
+  call void @llvm.memcpy.p0i8.p0i8.i64(i8* align 8 %.compoundliteral.sroa.4.0..sroa_cast, i8* align 8 %.compoundliteral.sroa.4.0.sroa_idx7, i64 10, i1 false)
+  %.compoundliteral.sroa.44.0..sroa_idx = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i64 0, i32 15, i32 5
+  store i8 1, i8* %.compoundliteral.sroa.44.0..sroa_idx, align 2
+  %.compoundliteral.sroa.5.0..sroa_idx = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i64 0, i32 15, i32 6
+  call void @llvm.memcpy.p0i8.p0i8.i64(i8* align 1 %.compoundliteral.sroa.5.0..sroa_idx, i8* align 1 %.compoundliteral.sroa.5.0.sroa_idx6, i64 53, i1 false)
+  br i1 %is_real, label %cond.true, label %cond.false
+
+cond.true:
+  %call = call zeroext i1 @rt.imp_input_real(%struct.imp_machine* %machine, i64 %site)
+  %conv = zext i1 %call to i32
+  br label %cond.end
+
+cond.false:
+  %words.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 0
+  %arrayidx.i = getelementptr inbounds [5 x i64], [5 x i64]* %words.i, i64 0, i64 3
+  %next.i.i = getelementptr inbounds %struct.imp_input, %struct.imp_input* %input1, i32 0, i32 0
+  %3 = load i8*, i8** %next.i.i, align 8
+  %tobool.i.i = icmp ne i8* %3, null
+  br i1 %tobool.i.i, label %lor.lhs.false.i.i, label %lor.rhs.i
+
+lor.lhs.false.i.i:
+  %end.i.i = getelementptr inbounds %struct.imp_input, %struct.imp_input* %input1, i32 0, i32 1
+  %4 = load i8*, i8** %end.i.i, align 8
+  %sub.ptr.lhs.cast.i.i = ptrtoint i8* %4 to i64
+  %sub.ptr.rhs.cast.i.i = ptrtoint i8* %3 to i64
+  %sub.ptr.sub.i.i = sub i64 %sub.ptr.lhs.cast.i.i, %sub.ptr.rhs.cast.i.i
+  %cmp.i.i = icmp sle i64 %sub.ptr.sub.i.i, 18
+  br i1 %cmp.i.i, label %lor.rhs.i, label %if.end.i.i
+
+if.end.i.i:
+  %5 = load i8, i8* %3, align 1
+  %conv.i.i = zext i8 %5 to i32
+  %cmp1.i.i = icmp eq i32 %conv.i.i, 45
+  %conv2.i.i = zext i1 %cmp1.i.i to i32
+  %conv3.i.i = sext i32 %conv2.i.i to i64
+  br label %for.cond.i.i
+
+for.cond.i.i:
+  %length.0.i.i = phi i64 [ %conv3.i.i, %if.end.i.i ], [ %inc.i.i, %for.body.i.i ]
+  %magnitude.0.i.i = phi i64 [ 0, %if.end.i.i ], [ %add.i.i, %for.body.i.i ]
+  %cmp4.i.i = icmp ult i64 %length.0.i.i, 18
+  br i1 %cmp4.i.i, label %land.rhs.i.i, label %for.end.i.i
+
+land.rhs.i.i:
+  %arrayidx6.i.i = getelementptr inbounds i8, i8* %3, i64 %length.0.i.i
+  %6 = load i8, i8* %arrayidx6.i.i, align 1
+  %conv.i.i.i = zext i8 %6 to i32
+  %cmp.i.i.i = icmp sge i32 %conv.i.i.i, 48
+  %cmp3.i.i.i = icmp sle i32 %conv.i.i.i, 57
+  %spec.select.i.i.i = select i1 %cmp.i.i.i, i1 %cmp3.i.i.i, i1 false
+  br i1 %spec.select.i.i.i, label %for.body.i.i, label %for.end.i.i
+
+for.body.i.i:
+  %mul.i.i = mul nsw i64 %magnitude.0.i.i, 10
+  %sub.i.i = sub nsw i32 %conv.i.i.i, 48
+  %conv10.i.i = sext i32 %sub.i.i to i64
+  %add.i.i = add nsw i64 %mul.i.i, %conv10.i.i
+  %inc.i.i = add i64 %length.0.i.i, 1
+  br label %for.cond.i.i
+
+for.end.i.i:
+  %cmp11.i.i = icmp eq i64 %length.0.i.i, %conv3.i.i
+  br i1 %cmp11.i.i, label %lor.rhs.i, label %lor.lhs.false13.i.i
+
+lor.lhs.false13.i.i:
+  %arrayidx14.i.i = getelementptr inbounds i8, i8* %3, i64 %length.0.i.i
+  %7 = load i8, i8* %arrayidx14.i.i, align 1
+  %conv15.i.i = zext i8 %7 to i32
+  switch i32 %conv15.i.i, label %lor.rhs.i [
+    i32 32, label %if.end23.i.i
+    i32 10, label %if.end23.i.i
+  ]
+
+if.end23.i.i:
+  %sub25.i.i = sub nsw i64 0, %magnitude.0.i.i
+  %cond.i.i = select i1 %cmp1.i.i, i64 %sub25.i.i, i64 %magnitude.0.i.i
+  store i64 %cond.i.i, i64* %arrayidx.i, align 8
+  %add26.i.i = add i64 %length.0.i.i, 1
+  %8 = load i8*, i8** %next.i.i, align 8
+  %add.ptr.i.i = getelementptr inbounds i8, i8* %8, i64 %add26.i.i
+  store i8* %add.ptr.i.i, i8** %next.i.i, align 8
+  %has_started.i.i = getelementptr inbounds %struct.imp_input, %struct.imp_input* %input1, i32 0, i32 6
+  store i8 1, i8* %has_started.i.i, align 1
+  %ended_at_cr.i.i = getelementptr inbounds %struct.imp_input, %struct.imp_input* %input1, i32 0, i32 7
+  store i8 0, i8* %ended_at_cr.i.i, align 4
+  br label %imp_input_integer.exit
+
+lor.rhs.i:
+  %call1.i = call zeroext i1 @rt.read_carefully(%struct.imp_machine* %machine, i64 %site) nounwind
+  br label %imp_input_integer.exit
+
+imp_input_integer.exit:
+  %9 = phi i1 [ %call1.i, %lor.rhs.i ], [ true, %if.end23.i.i ]
+  %conv5 = zext i1 %9 to i32
+  br label %cond.end
+
+cond.end:
+  %cond = phi i32 [ %conv, %cond.true ], [ %conv5, %imp_input_integer.exit ]
+  %tobool6 = icmp ne i32 %cond, 0
+  %frombool7 = zext i1 %tobool6 to i8
+  %words = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 0
+  %arrayidx = getelementptr inbounds [5 x i64], [5 x i64]* %words, i64 0, i64 3
+  %10 = load i64, i64* %arrayidx, align 8
+  store i64 %10, i64* %number, align 8
+  br i1 %tobool6, label %land.lhs.true, label %if.end
+
+land.lhs.true:
+  %next11 = getelementptr inbounds %struct.imp_input, %struct.imp_input* %input1, i32 0, i32 0
+  %11 = load i8*, i8** %next11, align 8
+  %end13 = getelementptr inbounds %struct.imp_input, %struct.imp_input* %input1, i32 0, i32 1
+  %12 = load i8*, i8** %end13, align 8
+  %cmp = icmp ne i8* %11, %12
+  br i1 %cmp, label %if.then, label %if.end
+
+if.then:
+  %tobool.i.i25 = icmp eq i8* %11, null
+  %sub.ptr.lhs.cast.i.i27 = ptrtoint i8* %12 to i64
+  %sub.ptr.rhs.cast.i.i28 = ptrtoint i8* %11 to i64
+  %sub.ptr.sub.i.i29 = sub i64 %sub.ptr.lhs.cast.i.i27, %sub.ptr.rhs.cast.i.i28
+  %cmp.i.i30 = icmp sle i64 %sub.ptr.sub.i.i29, 18
+  %or.cond = select i1 %tobool.i.i25, i1 true, i1 %cmp.i.i30
+  br i1 %or.cond, label %lor.rhs.i66, label %if.end.i.i36
+
+if.end.i.i36:
+  %13 = load i8, i8* %11, align 1
+  %conv.i.i32 = zext i8 %13 to i32
+  %cmp1.i.i33 = icmp eq i32 %conv.i.i32, 45
+  %conv2.i.i34 = zext i1 %cmp1.i.i33 to i32
+  %conv3.i.i35 = sext i32 %conv2.i.i34 to i64
+  br label %for.cond.i.i40
+
+for.cond.i.i40:
+  %length.0.i.i37 = phi i64 [ %conv3.i.i35, %if.end.i.i36 ], [ %inc.i.i51, %for.body.i.i52 ]
+  %magnitude.0.i.i38 = phi i64 [ 0, %if.end.i.i36 ], [ %add.i.i50, %for.body.i.i52 ]
+  %cmp4.i.i39 = icmp ult i64 %length.0.i.i37, 18
+  br i1 %cmp4.i.i39, label %land.rhs.i.i46, label %for.end.i.i54
+
+land.rhs.i.i46:
+  %arrayidx6.i.i41 = getelementptr inbounds i8, i8* %11, i64 %length.0.i.i37
+  %14 = load i8, i8* %arrayidx6.i.i41, align 1
+  %conv.i.i.i42 = zext i8 %14 to i32
+  %cmp.i.i.i43 = icmp sge i32 %conv.i.i.i42, 48
+  %cmp3.i.i.i44 = icmp sle i32 %conv.i.i.i42, 57
+  %spec.select.i.i.i45 = select i1 %cmp.i.i.i43, i1 %cmp3.i.i.i44, i1 false
+  br i1 %spec.select.i.i.i45, label %for.body.i.i52, label %for.end.i.i54
+
+for.body.i.i52:
+  %mul.i.i47 = mul nsw i64 %magnitude.0.i.i38, 10
+  %sub.i.i48 = sub nsw i32 %conv.i.i.i42, 48
+  %conv10.i.i49 = sext i32 %sub.i.i48 to i64
+  %add.i.i50 = add nsw i64 %mul.i.i47, %conv10.i.i49
+  %inc.i.i51 = add i64 %length.0.i.i37, 1
+  br label %for.cond.i.i40
+
+for.end.i.i54:
+  %cmp11.i.i53 = icmp eq i64 %length.0.i.i37, %conv3.i.i35
+  br i1 %cmp11.i.i53, label %lor.rhs.i66, label %lor.lhs.false13.i.i57
+
+lor.lhs.false13.i.i57:
+  %arrayidx14.i.i55 = getelementptr inbounds i8, i8* %11, i64 %length.0.i.i37
+  %15 = load i8, i8* %arrayidx14.i.i55, align 1
+  %conv15.i.i56 = zext i8 %15 to i32
+  switch i32 %conv15.i.i56, label %lor.rhs.i66 [
+    i32 32, label %if.end23.i.i64
+    i32 10, label %if.end23.i.i64
+  ]
+
+if.end23.i.i64:
+  %sub25.i.i58 = sub nsw i64 0, %magnitude.0.i.i38
+  %cond.i.i59 = select i1 %cmp1.i.i33, i64 %sub25.i.i58, i64 %magnitude.0.i.i38
+  store i64 %cond.i.i59, i64* %arrayidx, align 8
+  %add26.i.i60 = add i64 %length.0.i.i37, 1
+  %16 = load i8*, i8** %next11, align 8
+  %add.ptr.i.i61 = getelementptr inbounds i8, i8* %16, i64 %add26.i.i60
+  store i8* %add.ptr.i.i61, i8** %next11, align 8
+  %has_started.i.i62 = getelementptr inbounds %struct.imp_input, %struct.imp_input* %input1, i32 0, i32 6
+  store i8 1, i8* %has_started.i.i62, align 1
+  %ended_at_cr.i.i63 = getelementptr inbounds %struct.imp_input, %struct.imp_input* %input1, i32 0, i32 7
+  store i8 0, i8* %ended_at_cr.i.i63, align 4
+  br label %land.end
+
+lor.rhs.i66:
+  %call1.i65 = call zeroext i1 @rt.read_carefully(%struct.imp_machine* %machine, i64 %site) nounwind
+  br i1 %call1.i65, label %land.end, label %land.rhs
+
+land.rhs:
+  %failure = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 1
+  %fault = getelementptr inbounds %struct.imp_failure, %struct.imp_failure* %failure, i32 0, i32 0
+  %17 = load %struct.imp_fault*, %struct.imp_fault** %fault, align 8
+  %cmp16 = icmp eq %struct.imp_fault* %17, @rt.imp_fault_end_of_input
+  br label %land.end
+
+land.end:
+  %18 = phi i1 [ false, %lor.rhs.i66 ], [ %cmp16, %land.rhs ], [ false, %if.end23.i.i64 ]
+  %frombool18 = zext i1 %18 to i8
+  br label %if.end
+
+if.end:
+  %is_valid.0 = phi i8 [ %frombool18, %land.end ], [ %frombool7, %land.lhs.true ], [ %frombool7, %cond.end ]
+  %failure19 = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 1
+  %fault20 = getelementptr inbounds %struct.imp_failure, %struct.imp_failure* %failure19, i32 0, i32 0
+  store %struct.imp_fault* null, %struct.imp_fault** %fault20, align 8
+  call void @llvm.memcpy.p0i8.p0i8.i64(i8* align 8 %2, i8* align 8 %1, i64 80, i1 false)
+  %tobool22 = trunc i8 %is_valid.0 to i1
+  ret i1 %tobool22
+}
+
+define linkonce_odr zeroext i1 @imp_rt_parse_real(%struct.imp_machine* %machine, i64 %site, %struct.imp_datatype* %type, i64* %slots) nounwind {
+entry:
+  %number.i = alloca i64, align 8
+  %0 = bitcast i64* %number.i to i8*
+  %1 = load i64, i64* %slots, align 8
+  %arrayidx1.i.i = getelementptr inbounds i64, i64* %slots, i64 1
+  %2 = load i64, i64* %arrayidx1.i.i, align 8
+  %.fca.0.insert.i.i = insertvalue { i64, i64 } poison, i64 %1, 0
+  %3 = inttoptr i64 %1 to i8*
+  store i64 0, i64* %number.i, align 8
+  %cmp.i = icmp sgt i64 %2, 0
+  br i1 %cmp.i, label %land.rhs.i, label %if.then.i
+
+land.rhs.i:
+  %.fca.0.insert4.i = insertvalue [2 x i64] poison, i64 %1, 0
+  %.fca.1.insert7.i = insertvalue [2 x i64] %.fca.0.insert4.i, i64 %2, 1
+  %call3.i = call zeroext i1 @rt.parse_as_input(%struct.imp_machine* %machine, i64 %site, [2 x i64] %.fca.1.insert7.i, i1 zeroext true, i64* %number.i) nounwind
+  br i1 %call3.i, label %if.end.i, label %if.then.i
+
+if.then.i:
+  %call9.i = call zeroext i1 bitcast (i1 (%struct.imp_machine.114*, i64, %struct.imp_fault*, i8*, i64)* @rt.imp_machine_fail_quoting to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i8*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.imp_fault_invalid_real, i8* %3, i64 %2) nounwind
+  br label %parse.exit
+
+if.end.i:
+  %4 = load i64, i64* %number.i, align 8
+  store i64 %4, i64* %slots, align 8
+  %is_watched.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 5
+  %5 = load i8, i8* %is_watched.i.i, align 8
+  %tobool.i.i = trunc i8 %5 to i1
+  br i1 %tobool.i.i, label %lor.lhs.false.i.i, label %parse.exit
+
+lor.lhs.false.i.i:
+  %add.i21.i = add nsw i64 %2, 1
+  %work1.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 6
+  %6 = load i64, i64* %work1.i.i, align 8
+  %add2.i.i = add nsw i64 %6, %add.i21.i
+  %cmp.i22.i = icmp slt i64 %add2.i.i, 4096
+  %spec.store.select.i.i = select i1 %cmp.i22.i, i64 %add2.i.i, i64 0
+  store i64 %spec.store.select.i.i, i64* %work1.i.i, align 8
+  br label %parse.exit
+
+parse.exit:
+  %retval.0.i = phi i1 [ %call9.i, %if.then.i ], [ true, %if.end.i ], [ true, %lor.lhs.false.i.i ]
+  ret i1 %retval.0.i
+}
+
+define linkonce_odr zeroext i1 @imp_rt_is_int(%struct.imp_machine* %machine, i64 %site, %struct.imp_datatype* %type, i64* %slots) nounwind {
+entry:
+  %call = call zeroext i1 @rt.parse(%struct.imp_machine* %machine, i64 %site, i64* %slots, i1 zeroext false, %struct.imp_fault* null)
+  ret i1 %call
+}
+
+define linkonce_odr zeroext i1 @imp_rt_is_real(%struct.imp_machine* %machine, i64 %site, %struct.imp_datatype* %type, i64* %slots) nounwind {
+entry:
+  %number.i = alloca i64, align 8
+  %0 = bitcast i64* %number.i to i8*
+  %1 = load i64, i64* %slots, align 8
+  %arrayidx1.i.i = getelementptr inbounds i64, i64* %slots, i64 1
+  %2 = load i64, i64* %arrayidx1.i.i, align 8
+  %.fca.0.insert.i.i = insertvalue { i64, i64 } poison, i64 %1, 0
+  store i64 0, i64* %number.i, align 8
+  %cmp.i = icmp sgt i64 %2, 0
+  br i1 %cmp.i, label %land.rhs.i, label %lor.end.i
+
+land.rhs.i:
+  %.fca.0.insert4.i = insertvalue [2 x i64] poison, i64 %1, 0
+  %.fca.1.insert7.i = insertvalue [2 x i64] %.fca.0.insert4.i, i64 %2, 1
+  %call3.i = call zeroext i1 @rt.parse_as_input(%struct.imp_machine* %machine, i64 %site, [2 x i64] %.fca.1.insert7.i, i1 zeroext true, i64* %number.i) nounwind
+  br label %lor.end.i
+
+lor.end.i:
+  %3 = phi i1 [ false, %entry ], [ %call3.i, %land.rhs.i ]
+  %conv.i = zext i1 %3 to i64
+  store i64 %conv.i, i64* %slots, align 8
+  %is_watched.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 5
+  %4 = load i8, i8* %is_watched.i.i, align 8
+  %tobool.i.i = trunc i8 %4 to i1
+  br i1 %tobool.i.i, label %lor.lhs.false.i.i, label %parse.exit
+
+lor.lhs.false.i.i:
+  %add.i21.i = add nsw i64 %2, 1
+  %work1.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 6
+  %5 = load i64, i64* %work1.i.i, align 8
+  %add2.i.i = add nsw i64 %5, %add.i21.i
+  %cmp.i22.i = icmp slt i64 %add2.i.i, 4096
+  %spec.store.select.i.i = select i1 %cmp.i22.i, i64 %add2.i.i, i64 0
+  store i64 %spec.store.select.i.i, i64* %work1.i.i, align 8
+  br label %parse.exit
+
+parse.exit:
+  ret i1 true
+}
+
+define linkonce_odr zeroext i1 @imp_rt_fixed_text(%struct.imp_machine* %machine, i64 %site, %struct.imp_datatype* %type, i64* %slots) nounwind {
+entry:
+  %digits = alloca [332 x i8], align 1
+  %arrayidx = getelementptr inbounds i64, i64* %slots, i64 1
+  %0 = load i64, i64* %arrayidx, align 8
+  %cmp = icmp slt i64 %0, 0
+  %cmp2 = icmp sgt i64 %0, 20
+  %or.cond = or i1 %cmp, %cmp2
+  br i1 %or.cond, label %if.then, label %if.end
+
+if.then:
+  %call = call zeroext i1 bitcast (i1 (%struct.imp_machine.114*, i64, %struct.imp_fault*, i64)* @rt.imp_machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.imp_fault_places, i64 %0)
+  br label %return
+
+if.end:
+  %1 = load i64, i64* %slots, align 8
+  %2 = bitcast i64 %1 to double
+  %conv = trunc i64 %0 to i32
+  %arraydecay = getelementptr inbounds [332 x i8], [332 x i8]* %digits, i64 0, i64 0
+  %call7 = call i64 @rt.imp_write_fixed(double %2, i32 signext %conv, i8* %arraydecay)
+  %call9 = call zeroext i1 @rt.imp_copy_bytes_to_text(%struct.imp_machine* %machine, i64 %site, i64* %slots, i8* %arraydecay, i64 %call7)
+  br label %return
+
+return:
+  %retval.0 = phi i1 [ %call, %if.then ], [ %call9, %if.end ]
+  ret i1 %retval.0
+}
+
+define linkonce_odr zeroext i1 @imp_rt_char(%struct.imp_machine* %machine, i64 %site, %struct.imp_datatype* %type, i64* %slots) nounwind {
+entry:
+  %bytes = alloca [4 x i8], align 1
+  %0 = load i64, i64* %slots, align 8
+  %cmp = icmp slt i64 %0, 0
+  %cmp1 = icmp sgt i64 %0, 1114111
+  %or.cond = or i1 %cmp, %cmp1
+  br i1 %or.cond, label %if.then, label %lor.lhs.false2
+
+lor.lhs.false2:
+  %cmp3 = icmp sge i64 %0, 55296
+  %cmp4 = icmp sle i64 %0, 57343
+  %or.cond14 = and i1 %cmp3, %cmp4
+  br i1 %or.cond14, label %if.then, label %if.end
+
+if.then:
+  %call = call zeroext i1 bitcast (i1 (%struct.imp_machine.114*, i64, %struct.imp_fault*, i64)* @rt.imp_machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.imp_fault_code_point, i64 %0)
+  br label %return
+
+if.end:
+  %cmp5 = icmp slt i64 %0, 128
+  br i1 %cmp5, label %if.then6, label %if.end12
+
+if.then6:
+  %arrayidx7 = getelementptr inbounds [128 x i8], [128 x i8]* @rt.imp_rt_char.ascii, i64 0, i64 %0
+  %1 = ptrtoint i8* %arrayidx7 to i64
+  store i64 %1, i64* %slots, align 8
+  %arrayidx10 = getelementptr inbounds i64, i64* %slots, i64 1
+  store i64 1, i64* %arrayidx10, align 8
+  %arrayidx11 = getelementptr inbounds i64, i64* %slots, i64 2
+  store i64 0, i64* %arrayidx11, align 8
+  br label %return
+
+if.end12:
+  %arraydecay = getelementptr inbounds [4 x i8], [4 x i8]* %bytes, i64 0, i64 0
+  %conv = trunc i64 %0 to i32
+  %cmp.i = icmp ult i32 %conv, 128
+  %cmp1.i = icmp ult i32 %conv, 2048
+  %cmp4.i = icmp ult i32 %conv, 65536
+  %cond.i = select i1 %cmp4.i, i32 3, i32 4
+  %cond5.i = select i1 %cmp1.i, i32 2, i32 %cond.i
+  %cond7.i = select i1 %cmp.i, i32 1, i32 %cond5.i
+  %conv.i = sext i32 %cond7.i to i64
+  %sub.i = sub i64 %conv.i, 1
+  br label %for.cond.i
+
+for.cond.i:
+  %character.addr.0.i = phi i32 [ %conv, %if.end12 ], [ %shr.i, %for.body.i ]
+  %i.0.i = phi i64 [ %sub.i, %if.end12 ], [ %dec.i, %for.body.i ]
+  %cmp8.i = icmp ugt i64 %i.0.i, 0
+  br i1 %cmp8.i, label %for.body.i, label %imp_utf8_encode.exit
+
+for.body.i:
+  %and.i = and i32 %character.addr.0.i, 63
+  %or.i = or i32 128, %and.i
+  %conv10.i = trunc i32 %or.i to i8
+  %arrayidx.i = getelementptr inbounds i8, i8* %arraydecay, i64 %i.0.i
+  store i8 %conv10.i, i8* %arrayidx.i, align 1
+  %shr.i = lshr i32 %character.addr.0.i, 6
+  %dec.i = add i64 %i.0.i, -1
+  br label %for.cond.i
+
+imp_utf8_encode.exit:
+  %arrayidx11.i = getelementptr inbounds [5 x i8], [5 x i8]* @rt.imp_utf8_encode.lead_of_size, i64 0, i64 %conv.i
+  %2 = load i8, i8* %arrayidx11.i, align 1
+  %conv12.i = zext i8 %2 to i32
+  %or13.i = or i32 %conv12.i, %character.addr.0.i
+  %conv14.i = trunc i32 %or13.i to i8
+  store i8 %conv14.i, i8* %arraydecay, align 1
+  %call15 = call zeroext i1 @rt.imp_copy_bytes_to_text(%struct.imp_machine* %machine, i64 %site, i64* %slots, i8* %arraydecay, i64 %conv.i)
+  br label %return
+
+return:
+  %retval.0 = phi i1 [ %call, %if.then ], [ true, %if.then6 ], [ %call15, %imp_utf8_encode.exit ]
+  ret i1 %retval.0
+}
+
+define linkonce_odr zeroext i1 @imp_rt_fail(%struct.imp_machine* %machine, i64 %site, %struct.imp_datatype* %type, i64* %slots) nounwind {
+entry:
+  %0 = load i64, i64* %slots, align 8
+  %arrayidx1.i = getelementptr inbounds i64, i64* %slots, i64 1
+  %1 = load i64, i64* %arrayidx1.i, align 8
+  %.fca.0.insert.i = insertvalue { i64, i64 } poison, i64 %0, 0
+  %.fca.1.insert.i = insertvalue { i64, i64 } %.fca.0.insert.i, i64 %1, 1
+  %2 = inttoptr i64 %0 to i8*
+  %call1 = call zeroext i1 bitcast (i1 (%struct.imp_machine.114*, i64, %struct.imp_fault*, i8*, i64)* @rt.imp_machine_fail_with_text to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i8*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.imp_fault_failed, i8* %2, i64 %1)
+  ret i1 %call1
+}
+
+define internal void @rt.give_back_spares(%struct.imp_machine* %machine, i64 %bytes_to_keep) noinline nounwind {
+entry:
+  %heap = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 8
+  %0 = load %struct.imp_heap*, %struct.imp_heap** %heap, align 8
+  %spares1 = getelementptr inbounds %struct.imp_heap, %struct.imp_heap* %0, i32 0, i32 4
+  %1 = load %struct.imp_spares*, %struct.imp_spares** %spares1, align 8
+  br label %for.cond
+
+for.cond:
+  %class.0 = phi i64 [ 31, %entry ], [ %dec, %for.inc ]
+  %cmp = icmp sge i64 %class.0, 0
+  br i1 %cmp, label %while.cond, label %for.end
+
+while.cond:
+  %bytes = getelementptr inbounds %struct.imp_spares, %struct.imp_spares* %1, i32 0, i32 0
+  %2 = load i64, i64* %bytes, align 8
+  %cmp2 = icmp sgt i64 %2, %bytes_to_keep
+  br i1 %cmp2, label %land.rhs, label %for.inc
+
+land.rhs:
+  %by_class = getelementptr inbounds %struct.imp_spares, %struct.imp_spares* %1, i32 0, i32 1
+  %arrayidx = getelementptr inbounds [32 x %struct.imp_block*], [32 x %struct.imp_block*]* %by_class, i64 0, i64 %class.0
+  %3 = load %struct.imp_block*, %struct.imp_block** %arrayidx, align 8
+  %tobool = icmp ne %struct.imp_block* %3, null
+  br i1 %tobool, label %if.then.i, label %for.inc
+
+if.then.i:
+  %contents.i = getelementptr inbounds %struct.imp_block, %struct.imp_block* %3, i32 0, i32 4
+  %arrayidx1.i = getelementptr inbounds [0 x i64], [0 x i64]* %contents.i, i64 0, i64 0
+  %4 = load i64, i64* %arrayidx1.i, align 8
+  %5 = inttoptr i64 %4 to i8*
+  %6 = bitcast i8* %5 to %struct.imp_block*
+  store %struct.imp_block* %6, %struct.imp_block** %arrayidx, align 8
+  %mul.i.i = mul nsw i64 %class.0, 16
+  %add.i.i = add nsw i64 32, %mul.i.i
+  %add1.i.i = add nsw i64 %add.i.i, 8
+  %7 = load i64, i64* %bytes, align 8
+  %sub.i = sub nsw i64 %7, %add1.i.i
+  store i64 %sub.i, i64* %bytes, align 8
+  %8 = load %struct.imp_heap*, %struct.imp_heap** %heap, align 8
+  %older.i = getelementptr inbounds %struct.imp_block, %struct.imp_block* %3, i32 0, i32 0
+  %9 = load %struct.imp_block*, %struct.imp_block** %older.i, align 8
+  %tobool.i9 = icmp ne %struct.imp_block* %9, null
+  br i1 %tobool.i9, label %if.then.i10, label %if.end.i
+
+if.then.i10:
+  %newer.i = getelementptr inbounds %struct.imp_block, %struct.imp_block* %3, i32 0, i32 1
+  %10 = load %struct.imp_block*, %struct.imp_block** %newer.i, align 8
+  %newer2.i = getelementptr inbounds %struct.imp_block, %struct.imp_block* %9, i32 0, i32 1
+  store %struct.imp_block* %10, %struct.imp_block** %newer2.i, align 8
+  br label %if.end.i
+
+if.end.i:
+  %newer3.i = getelementptr inbounds %struct.imp_block, %struct.imp_block* %3, i32 0, i32 1
+  %11 = load %struct.imp_block*, %struct.imp_block** %newer3.i, align 8
+  %tobool4.i = icmp ne %struct.imp_block* %11, null
+  br i1 %tobool4.i, label %if.then5.i, label %if.else.i
+
+if.then5.i:
+  %12 = load %struct.imp_block*, %struct.imp_block** %older.i, align 8
+  %older8.i = getelementptr inbounds %struct.imp_block, %struct.imp_block* %11, i32 0, i32 0
+  store %struct.imp_block* %12, %struct.imp_block** %older8.i, align 8
+  br label %imp_heap_unlink.exit
+
+if.else.i:
+  %13 = load %struct.imp_block*, %struct.imp_block** %older.i, align 8
+  %newest.i = getelementptr inbounds %struct.imp_heap, %struct.imp_heap* %8, i32 0, i32 0
+  store %struct.imp_block* %13, %struct.imp_block** %newest.i, align 8
+  br label %imp_heap_unlink.exit
+
+imp_heap_unlink.exit:
+  %14 = bitcast %struct.imp_block* %3 to i8*
+  call void @free(i8* %14) nounwind
+  br label %while.cond
+
+for.inc:
+  %dec = add nsw i64 %class.0, -1
+  br label %for.cond
+
+for.end:
+  ret void
+}
+
+define internal i64* @rt.imp_heap_allocate(%struct.imp_machine* %machine, i64 %site, i64 %size, %struct.imp_datatype* %type) noinline nounwind {
+entry:
+  %call = call i64* @rt.allocate(%struct.imp_machine* %machine, i64 %site, i64 %size, %struct.imp_datatype* %type, i1 zeroext false)
+  ret i64* %call
+}
+
+define internal i64* @rt.allocate(%struct.imp_machine* %machine, i64 %site, i64 %size, %struct.imp_datatype* %type, i1 zeroext %is_zeroed) nounwind {
+entry:
+  %heap1 = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 8
+  %0 = load %struct.imp_heap*, %struct.imp_heap** %heap1, align 8
+  %limits.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 2
+  %memory.i.i = getelementptr inbounds %struct.imp_limits, %struct.imp_limits* %limits.i.i, i32 0, i32 1
+  %1 = load i64, i64* %memory.i.i, align 8
+  %cmp.i.i = icmp ult i64 %1, 4611686018427387903
+  %..i.i = select i1 %cmp.i.i, i64 %1, i64 4611686018427387903
+  %bytes.i = getelementptr inbounds %struct.imp_heap, %struct.imp_heap* %0, i32 0, i32 1
+  %2 = load i64, i64* %bytes.i, align 8
+  %uncounted_bytes.i = getelementptr inbounds %struct.imp_heap, %struct.imp_heap* %0, i32 0, i32 2
+  %3 = load i64, i64* %uncounted_bytes.i, align 8
+  %sub.i = sub i64 %2, %3
+  %sub2.i = sub i64 %..i.i, %sub.i
+  %state_bytes.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 10
+  %4 = load i64, i64* %state_bytes.i, align 8
+  %sub3.i = sub i64 %sub2.i, %4
+  %overhead = getelementptr inbounds %struct.imp_heap, %struct.imp_heap* %0, i32 0, i32 3
+  %5 = load i64, i64* %overhead, align 8
+  %sub = sub nsw i64 %sub3.i, %5
+  %cmp = icmp sgt i64 %size, %sub
+  %lnot.ext = zext i1 %cmp to i32
+  %conv = sext i32 %lnot.ext to i64
+  %expval = call i64 @llvm.expect.i64(i64 %conv, i64 0)
+  %tobool = icmp ne i64 %expval, 0
+  br i1 %tobool, label %if.then, label %if.end
+
+if.then:
+  %cmp.i = icmp ult i64 %1, 9223372036854775807
+  %..i = select i1 %cmp.i, i64 %1, i64 9223372036854775807
+  %call.i = call zeroext i1 bitcast (i1 (%struct.imp_machine.114*, i64, %struct.imp_fault*, i64)* @rt.imp_machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.imp_fault_memory_limit, i64 %..i) nounwind
+  br label %return
+
+if.end:
+  %div = sdiv i64 %size, 8
+  %is_watched.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 5
+  %6 = load i8, i8* %is_watched.i, align 8
+  %tobool.i = trunc i8 %6 to i1
+  br i1 %tobool.i, label %lor.lhs.false.i, label %lor.lhs.false
+
+lor.lhs.false.i:
+  %add.i = add nsw i64 %div, 1
+  %work1.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 6
+  %7 = load i64, i64* %work1.i, align 8
+  %add2.i = add nsw i64 %7, %add.i
+  %cmp.i29 = icmp slt i64 %add2.i, 4096
+  %spec.store.select.i = select i1 %cmp.i29, i64 %add2.i, i64 0
+  store i64 %spec.store.select.i, i64* %work1.i, align 8
+  br label %lor.lhs.false
+
+lor.lhs.false:
+  %8 = load i64, i64* %overhead, align 8
+  %cmp6 = icmp eq i64 %8, 0
+  br i1 %cmp6, label %land.lhs.true, label %if.end10
+
+land.lhs.true:
+  %stack_bytes.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 11
+  %9 = load i64, i64* %stack_bytes.i, align 8
+  %add.i30 = add i64 %9, 64
+  %stack.i = getelementptr inbounds %struct.imp_limits, %struct.imp_limits* %limits.i.i, i32 0, i32 2
+  %10 = load i64, i64* %stack.i, align 8
+  %cmp.i32 = icmp ule i64 %add.i30, %10
+  br i1 %cmp.i32, label %if.end10, label %lor.rhs.i
+
+lor.rhs.i:
+  %call.i33 = call zeroext i1 bitcast (i1 (%struct.imp_machine.114*, i64, %struct.imp_fault*, i64)* @rt.imp_machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.imp_fault_stack_full, i64 %10) nounwind
+  br i1 %call.i33, label %if.end10, label %return
+
+if.end10:
+  %spares.i = getelementptr inbounds %struct.imp_heap, %struct.imp_heap* %0, i32 0, i32 4
+  %11 = load %struct.imp_spares*, %struct.imp_spares** %spares.i, align 8
+  %tobool.i34 = icmp ne %struct.imp_spares* %11, null
+  %cmp.i35 = icmp sle i64 %size, 504
+  %spec.select.i = select i1 %tobool.i34, i1 %cmp.i35, i1 false
+  br i1 %spec.select.i, label %cond.true, label %cond.end
+
+cond.true:
+  %add.i36 = add nsw i64 %size, 7
+  %div.i = sdiv i64 %add.i36, 16
+  %by_class.i = getelementptr inbounds %struct.imp_spares, %struct.imp_spares* %11, i32 0, i32 1
+  %arrayidx.i = getelementptr inbounds [32 x %struct.imp_block*], [32 x %struct.imp_block*]* %by_class.i, i64 0, i64 %div.i
+  %12 = load %struct.imp_block*, %struct.imp_block** %arrayidx.i, align 8
+  %tobool.i37 = icmp ne %struct.imp_block* %12, null
+  br i1 %tobool.i37, label %if.then.i, label %cond.end
+
+if.then.i:
+  %contents.i = getelementptr inbounds %struct.imp_block, %struct.imp_block* %12, i32 0, i32 4
+  %arrayidx1.i = getelementptr inbounds [0 x i64], [0 x i64]* %contents.i, i64 0, i64 0
+  %13 = load i64, i64* %arrayidx1.i, align 8
+  %14 = inttoptr i64 %13 to i8*
+  %15 = bitcast i8* %14 to %struct.imp_block*
+  store %struct.imp_block* %15, %struct.imp_block** %arrayidx.i, align 8
+  %mul.i.i = mul nsw i64 %div.i, 16
+  %add.i.i = add nsw i64 32, %mul.i.i
+  %add1.i.i = add nsw i64 %add.i.i, 8
+  %bytes.i38 = getelementptr inbounds %struct.imp_spares, %struct.imp_spares* %11, i32 0, i32 0
+  %16 = load i64, i64* %bytes.i38, align 8
+  %sub.i39 = sub nsw i64 %16, %add1.i.i
+  store i64 %sub.i39, i64* %bytes.i38, align 8
+  br label %cond.end
+
+cond.end:
+  %cond = phi %struct.imp_block* [ null, %if.end10 ], [ %12, %cond.true ], [ %12, %if.then.i ]
+  %tobool15 = icmp ne %struct.imp_block* %cond, null
+  br i1 %tobool15, label %if.else, label %if.then16
+
+if.then16:
+  %call18 = call %struct.imp_block* @rt.ask_host(%struct.imp_machine* %machine, i64 %site, i64 %size, i1 zeroext %is_zeroed)
+  br label %if.end22
+
+if.else:
+  br i1 %is_zeroed, label %if.then20, label %if.end22
+
+if.then20:
+  %contents = getelementptr inbounds %struct.imp_block, %struct.imp_block* %cond, i32 0, i32 4
+  %arraydecay = getelementptr inbounds [0 x i64], [0 x i64]* %contents, i64 0, i64 0
+  %17 = bitcast i64* %arraydecay to i8*
+  call void @llvm.memset.p0i8.i64(i8* align 8 %17, i8 0, i64 %size, i1 false)
+  br label %if.end22
+
+if.end22:
+  %block.0 = phi %struct.imp_block* [ %call18, %if.then16 ], [ %cond, %if.then20 ], [ %cond, %if.else ]
+  %tobool23 = icmp ne %struct.imp_block* %block.0, null
+  br i1 %tobool23, label %if.end25, label %return
+
+if.end25:
+  %size26 = getelementptr inbounds %struct.imp_block, %struct.imp_block* %block.0, i32 0, i32 2
+  store i64 %size, i64* %size26, align 8
+  %18 = getelementptr inbounds %struct.imp_block, %struct.imp_block* %block.0, i32 0, i32 3
+  %type27 = bitcast %union.anon* %18 to %struct.imp_datatype**
+  store %struct.imp_datatype* %type, %struct.imp_datatype** %type27, align 8
+  %19 = load i64, i64* %overhead, align 8
+  %add = add i64 %size, %19
+  %20 = load i64, i64* %bytes.i, align 8
+  %add29 = add i64 %20, %add
+  store i64 %add29, i64* %bytes.i, align 8
+  %21 = load i64, i64* %overhead, align 8
+  %sub31 = sub i64 64, %21
+  %stack_bytes = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 11
+  %22 = load i64, i64* %stack_bytes, align 8
+  %add32 = add i64 %22, %sub31
+  store i64 %add32, i64* %stack_bytes, align 8
+  %contents33 = getelementptr inbounds %struct.imp_block, %struct.imp_block* %block.0, i32 0, i32 4
+  %arraydecay34 = getelementptr inbounds [0 x i64], [0 x i64]* %contents33, i64 0, i64 0
+  br label %return
+
+return:
+  %retval.0 = phi i64* [ null, %if.then ], [ %arraydecay34, %if.end25 ], [ null, %lor.rhs.i ], [ null, %if.end22 ]
+  ret i64* %retval.0
+}
+
+define internal %struct.imp_block* @rt.ask_host(%struct.imp_machine* %machine, i64 %site, i64 %size, i1 zeroext %is_zeroed) noinline nounwind {
+entry:
+  %free_heap = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 7
+  store void (%struct.imp_machine*)* @rt.imp_heap_sweep, void (%struct.imp_machine*)** %free_heap, align 8
+  %heap1.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 8
+  %0 = load %struct.imp_heap*, %struct.imp_heap** %heap1.i, align 8
+  %overhead.i = getelementptr inbounds %struct.imp_heap, %struct.imp_heap* %0, i32 0, i32 3
+  %1 = load i64, i64* %overhead.i, align 8
+  %cmp.i = icmp ugt i64 %1, 0
+  br i1 %cmp.i, label %land.lhs.true.i, label %if.end.i
+
+land.lhs.true.i:
+  %spares.i = getelementptr inbounds %struct.imp_heap, %struct.imp_heap* %0, i32 0, i32 4
+  %2 = load %struct.imp_spares*, %struct.imp_spares** %spares.i, align 8
+  %tobool.i = icmp ne %struct.imp_spares* %2, null
+  br i1 %tobool.i, label %if.end.i, label %if.then.i
+
+if.then.i:
+  %call.i.i = call i8* @calloc(i64 1, i64 264) nounwind
+  %3 = bitcast i8* %call.i.i to %struct.imp_spares*
+  store %struct.imp_spares* %3, %struct.imp_spares** %spares.i, align 8
+  br label %if.end.i
+
+if.end.i:
+  %4 = load i64, i64* %overhead.i, align 8
+  %cmp4.i = icmp eq i64 %4, 0
+  br i1 %cmp4.i, label %if.then, label %lor.rhs.i
+
+lor.rhs.i:
+  %spares5.i = getelementptr inbounds %struct.imp_heap, %struct.imp_heap* %0, i32 0, i32 4
+  %5 = load %struct.imp_spares*, %struct.imp_spares** %spares5.i, align 8
+  %tobool6.i = icmp ne %struct.imp_spares* %5, null
+  br i1 %tobool6.i, label %if.then, label %if.end
+
+if.then:
+  %6 = load %struct.imp_heap*, %struct.imp_heap** %heap1.i, align 8
+  %spares.i16 = getelementptr inbounds %struct.imp_heap, %struct.imp_heap* %6, i32 0, i32 4
+  %7 = load %struct.imp_spares*, %struct.imp_spares** %spares.i16, align 8
+  %tobool.i17 = icmp ne %struct.imp_spares* %7, null
+  %cmp.i18 = icmp sle i64 %size, 504
+  %spec.select.i = select i1 %tobool.i17, i1 %cmp.i18, i1 false
+  br i1 %spec.select.i, label %cond.true, label %cond.false
+
+cond.true:
+  %add.i = add nsw i64 %size, 7
+  %div.i = sdiv i64 %add.i, 16
+  %mul.i = mul nsw i64 %div.i, 16
+  %add.i19 = add nsw i64 32, %mul.i
+  %add1.i = add nsw i64 %add.i19, 8
+  br label %cond.end
+
+cond.false:
+  %add = add nsw i64 32, %size
+  br label %cond.end
+
+cond.end:
+  %cond = phi i64 [ %add1.i, %cond.true ], [ %add, %cond.false ]
+  %8 = load %struct.imp_heap*, %struct.imp_heap** %heap1.i, align 8
+  %spares1.i = getelementptr inbounds %struct.imp_heap, %struct.imp_heap* %8, i32 0, i32 4
+  %9 = load %struct.imp_spares*, %struct.imp_spares** %spares1.i, align 8
+  %tobool.i20 = icmp ne %struct.imp_spares* %9, null
+  br i1 %tobool.i20, label %land.lhs.true.i22, label %make_way_for.exit
+
+land.lhs.true.i22:
+  %bytes2.i = getelementptr inbounds %struct.imp_spares, %struct.imp_spares* %9, i32 0, i32 0
+  %10 = load i64, i64* %bytes2.i, align 8
+  %cmp.i21 = icmp sgt i64 %10, 262144
+  br i1 %cmp.i21, label %if.then.i23, label %make_way_for.exit
+
+if.then.i23:
+  %sub.i = sub nsw i64 %10, %cond
+  call void @rt.give_back_spares(%struct.imp_machine* %machine, i64 %sub.i) nounwind
+  br label %make_way_for.exit
+
+make_way_for.exit:
+  br i1 %is_zeroed, label %cond.true4, label %cond.false6
+
+cond.true4:
+  %call.i = call i8* @calloc(i64 1, i64 %cond) nounwind
+  br label %cond.end8
+
+cond.false6:
+  %call.i25 = call i8* @malloc(i64 %cond) nounwind
+  br label %cond.end8
+
+cond.end8:
+  %cond9 = phi i8* [ %call.i, %cond.true4 ], [ %call.i25, %cond.false6 ]
+  %11 = bitcast i8* %cond9 to %struct.imp_block*
+  br label %if.end
+
+if.end:
+  %block.0 = phi %struct.imp_block* [ %11, %cond.end8 ], [ null, %lor.rhs.i ]
+  %tobool10 = icmp ne %struct.imp_block* %block.0, null
+  br i1 %tobool10, label %if.then11, label %if.else
+
+if.then11:
+  %12 = load %struct.imp_heap*, %struct.imp_heap** %heap1.i, align 8
+  %newest.i = getelementptr inbounds %struct.imp_heap, %struct.imp_heap* %12, i32 0, i32 0
+  %13 = load %struct.imp_block*, %struct.imp_block** %newest.i, align 8
+  %older.i = getelementptr inbounds %struct.imp_block, %struct.imp_block* %block.0, i32 0, i32 0
+  store %struct.imp_block* %13, %struct.imp_block** %older.i, align 8
+  %newer.i = getelementptr inbounds %struct.imp_block, %struct.imp_block* %block.0, i32 0, i32 1
+  store %struct.imp_block* null, %struct.imp_block** %newer.i, align 8
+  %14 = load %struct.imp_block*, %struct.imp_block** %older.i, align 8
+  %tobool.i26 = icmp ne %struct.imp_block* %14, null
+  br i1 %tobool.i26, label %if.then.i27, label %imp_heap_link.exit
+
+if.then.i27:
+  %newer3.i = getelementptr inbounds %struct.imp_block, %struct.imp_block* %14, i32 0, i32 1
+  store %struct.imp_block* %block.0, %struct.imp_block** %newer3.i, align 8
+  br label %imp_heap_link.exit
+
+imp_heap_link.exit:
+  store %struct.imp_block* %block.0, %struct.imp_block** %newest.i, align 8
+  br label %if.end14
+
+if.else:
+  %call13 = call zeroext i1 bitcast (i1 (%struct.imp_machine.114*, i64, %struct.imp_fault*, i64)* @rt.imp_machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.imp_fault_out_of_memory, i64 0)
+  br label %if.end14
+
+if.end14:
+  ret %struct.imp_block* %block.0
+}
+
+define internal void @rt.imp_heap_sweep(%struct.imp_machine* %machine) noinline nounwind {
+entry:
+  %.compoundliteral = alloca %struct.imp_spares, align 8
+  %heap1 = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 8
+  %0 = load %struct.imp_heap*, %struct.imp_heap** %heap1, align 8
+  %bytes = getelementptr inbounds %struct.imp_heap, %struct.imp_heap* %0, i32 0, i32 1
+  store i64 0, i64* %bytes, align 8
+  %has_garbage = getelementptr inbounds %struct.imp_heap, %struct.imp_heap* %0, i32 0, i32 5
+  store i8 0, i8* %has_garbage, align 8
+  %stack_bytes = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 11
+  store i64 0, i64* %stack_bytes, align 8
+  %newest = getelementptr inbounds %struct.imp_heap, %struct.imp_heap* %0, i32 0, i32 0
+  %1 = load %struct.imp_block*, %struct.imp_block** %newest, align 8
+  br label %for.cond
+
+for.cond:
+  %block.0 = phi %struct.imp_block* [ %1, %entry ], [ %2, %for.inc ]
+  %tobool = icmp ne %struct.imp_block* %block.0, null
+  br i1 %tobool, label %for.body, label %for.end
+
+for.body:
+  %older2 = getelementptr inbounds %struct.imp_block, %struct.imp_block* %block.0, i32 0, i32 0
+  %2 = load %struct.imp_block*, %struct.imp_block** %older2, align 8
+  %size = getelementptr inbounds %struct.imp_block, %struct.imp_block* %block.0, i32 0, i32 2
+  %3 = load i64, i64* %size, align 8
+  %cmp = icmp slt i64 %3, 0
+  br i1 %cmp, label %if.then, label %if.else
+
+if.then:
+  %neg = xor i64 %3, -1
+  store i64 %neg, i64* %size, align 8
+  %overhead = getelementptr inbounds %struct.imp_heap, %struct.imp_heap* %0, i32 0, i32 3
+  %4 = load i64, i64* %overhead, align 8
+  %add = add i64 %neg, %4
+  %5 = load i64, i64* %bytes, align 8
+  %add7 = add i64 %5, %add
+  store i64 %add7, i64* %bytes, align 8
+  br label %for.inc
+
+if.else:
+  %tobool.i = icmp ne %struct.imp_block* %2, null
+  br i1 %tobool.i, label %if.then.i, label %if.end.i
+
+if.then.i:
+  %newer.i = getelementptr inbounds %struct.imp_block, %struct.imp_block* %block.0, i32 0, i32 1
+  %6 = load %struct.imp_block*, %struct.imp_block** %newer.i, align 8
+  %newer2.i = getelementptr inbounds %struct.imp_block, %struct.imp_block* %2, i32 0, i32 1
+  store %struct.imp_block* %6, %struct.imp_block** %newer2.i, align 8
+  br label %if.end.i
+
+if.end.i:
+  %newer3.i = getelementptr inbounds %struct.imp_block, %struct.imp_block* %block.0, i32 0, i32 1
+  %7 = load %struct.imp_block*, %struct.imp_block** %newer3.i, align 8
+  %tobool4.i = icmp ne %struct.imp_block* %7, null
+  br i1 %tobool4.i, label %if.then5.i, label %if.else.i
+
+if.then5.i:
+  %8 = load %struct.imp_block*, %struct.imp_block** %older2, align 8
+  %older8.i = getelementptr inbounds %struct.imp_block, %struct.imp_block* %7, i32 0, i32 0
+  store %struct.imp_block* %8, %struct.imp_block** %older8.i, align 8
+  br label %imp_heap_unlink.exit
+
+if.else.i:
+  %9 = load %struct.imp_block*, %struct.imp_block** %older2, align 8
+  store %struct.imp_block* %9, %struct.imp_block** %newest, align 8
+  br label %imp_heap_unlink.exit
+
+imp_heap_unlink.exit:
+  %10 = bitcast %struct.imp_block* %block.0 to i8*
+  call void @free(i8* %10) nounwind
+  br label %for.inc
+
+for.inc:
+  br label %for.cond
+
+for.end:
+  %11 = load %struct.imp_block*, %struct.imp_block** %newest, align 8
+  %tobool9 = icmp ne %struct.imp_block* %11, null
+  br i1 %tobool9, label %land.lhs.true, label %if.else14
+
+land.lhs.true:
+  %spares = getelementptr inbounds %struct.imp_heap, %struct.imp_heap* %0, i32 0, i32 4
+  %12 = load %struct.imp_spares*, %struct.imp_spares** %spares, align 8
+  %tobool10 = icmp ne %struct.imp_spares* %12, null
+  br i1 %tobool10, label %if.then11, label %if.else14
+
+if.then11:
+  %.compoundliteral.0.sroa_cast = bitcast %struct.imp_spares* %.compoundliteral to i8*
+  call void @llvm.memset.p0i8.i64(i8* align 8 %.compoundliteral.0.sroa_cast, i8 0, i64 264, i1 false)
+  %13 = bitcast %struct.imp_spares* %12 to i8*
+  call void @llvm.memcpy.p0i8.p0i8.i64(i8* align 8 %13, i8* align 8 %.compoundliteral.0.sroa_cast, i64 264, i1 false)
+  br label %if.end17
+
+if.else14:
+  %spares15 = getelementptr inbounds %struct.imp_heap, %struct.imp_heap* %0, i32 0, i32 4
+  %14 = load %struct.imp_spares*, %struct.imp_spares** %spares15, align 8
+  %15 = bitcast %struct.imp_spares* %14 to i8*
+  %tobool.i24 = icmp ne i8* %15, null
+  br i1 %tobool.i24, label %if.then.i25, label %imp_host_free.exit27
+
+if.then.i25:
+  call void @free(i8* %15) nounwind
+  br label %imp_host_free.exit27
+
+imp_host_free.exit27:
+  store %struct.imp_spares* null, %struct.imp_spares** %spares15, align 8
+  br label %if.end17
+
+if.end17:
+  ret void
+}
+
+define internal i64* @rt.imp_heap_allocate_zeros(%struct.imp_machine* %machine, i64 %site, i64 %size, %struct.imp_datatype* %type) noinline nounwind {
+entry:
+  %call = call i64* @rt.allocate(%struct.imp_machine* %machine, i64 %site, i64 %size, %struct.imp_datatype* %type, i1 zeroext true)
+  ret i64* %call
+}
+
+define internal void @rt.imp_heap_free(%struct.imp_machine* %machine, %struct.imp_block* %block) noinline nounwind {
+entry:
+  %heap1 = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 8
+  %0 = load %struct.imp_heap*, %struct.imp_heap** %heap1, align 8
+  %size = getelementptr inbounds %struct.imp_block, %struct.imp_block* %block, i32 0, i32 2
+  %1 = load i64, i64* %size, align 8
+  %overhead = getelementptr inbounds %struct.imp_heap, %struct.imp_heap* %0, i32 0, i32 3
+  %2 = load i64, i64* %overhead, align 8
+  %add = add i64 %1, %2
+  %bytes = getelementptr inbounds %struct.imp_heap, %struct.imp_heap* %0, i32 0, i32 1
+  %3 = load i64, i64* %bytes, align 8
+  %sub = sub i64 %3, %add
+  store i64 %sub, i64* %bytes, align 8
+  %4 = load i64, i64* %overhead, align 8
+  %sub3 = sub i64 64, %4
+  %stack_bytes = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 11
+  %5 = load i64, i64* %stack_bytes, align 8
+  %sub4 = sub i64 %5, %sub3
+  store i64 %sub4, i64* %stack_bytes, align 8
+  %6 = load i64, i64* %size, align 8
+  %spares.i = getelementptr inbounds %struct.imp_heap, %struct.imp_heap* %0, i32 0, i32 4
+  %7 = load %struct.imp_spares*, %struct.imp_spares** %spares.i, align 8
+  %tobool.i = icmp ne %struct.imp_spares* %7, null
+  %cmp.i = icmp sle i64 %6, 504
+  %spec.select.i = select i1 %tobool.i, i1 %cmp.i, i1 false
+  br i1 %spec.select.i, label %if.end, label %if.then
+
+if.then:
+  %older.i = getelementptr inbounds %struct.imp_block, %struct.imp_block* %block, i32 0, i32 0
+  %8 = load %struct.imp_block*, %struct.imp_block** %older.i, align 8
+  %tobool.i18 = icmp ne %struct.imp_block* %8, null
+  br i1 %tobool.i18, label %if.then.i, label %if.end.i
+
+if.then.i:
+  %newer.i = getelementptr inbounds %struct.imp_block, %struct.imp_block* %block, i32 0, i32 1
+  %9 = load %struct.imp_block*, %struct.imp_block** %newer.i, align 8
+  %newer2.i = getelementptr inbounds %struct.imp_block, %struct.imp_block* %8, i32 0, i32 1
+  store %struct.imp_block* %9, %struct.imp_block** %newer2.i, align 8
+  br label %if.end.i
+
+if.end.i:
+  %newer3.i = getelementptr inbounds %struct.imp_block, %struct.imp_block* %block, i32 0, i32 1
+  %10 = load %struct.imp_block*, %struct.imp_block** %newer3.i, align 8
+  %tobool4.i = icmp ne %struct.imp_block* %10, null
+  br i1 %tobool4.i, label %if.then5.i, label %if.else.i
+
+if.then5.i:
+  %11 = load %struct.imp_block*, %struct.imp_block** %older.i, align 8
+  %older8.i = getelementptr inbounds %struct.imp_block, %struct.imp_block* %10, i32 0, i32 0
+  store %struct.imp_block* %11, %struct.imp_block** %older8.i, align 8
+  br label %imp_heap_unlink.exit
+
+if.else.i:
+  %12 = load %struct.imp_block*, %struct.imp_block** %older.i, align 8
+  %newest.i = getelementptr inbounds %struct.imp_heap, %struct.imp_heap* %0, i32 0, i32 0
+  store %struct.imp_block* %12, %struct.imp_block** %newest.i, align 8
+  br label %imp_heap_unlink.exit
+
+imp_heap_unlink.exit:
+  %13 = bitcast %struct.imp_block* %block to i8*
+  %tobool.i19 = icmp ne i8* %13, null
+  br i1 %tobool.i19, label %if.then.i20, label %return
+
+if.then.i20:
+  call void @free(i8* %13) nounwind
+  br label %return
+
+if.end:
+  %add.i = add nsw i64 %6, 7
+  %div.i = sdiv i64 %add.i, 16
+  %by_class = getelementptr inbounds %struct.imp_spares, %struct.imp_spares* %7, i32 0, i32 1
+  %arrayidx = getelementptr inbounds [32 x %struct.imp_block*], [32 x %struct.imp_block*]* %by_class, i64 0, i64 %div.i
+  %14 = load %struct.imp_block*, %struct.imp_block** %arrayidx, align 8
+  %15 = bitcast %struct.imp_block* %14 to i8*
+  %16 = ptrtoint i8* %15 to i64
+  %contents = getelementptr inbounds %struct.imp_block, %struct.imp_block* %block, i32 0, i32 4
+  %arrayidx9 = getelementptr inbounds [0 x i64], [0 x i64]* %contents, i64 0, i64 0
+  store i64 %16, i64* %arrayidx9, align 8
+  %17 = load %struct.imp_spares*, %struct.imp_spares** %spares.i, align 8
+  %by_class11 = getelementptr inbounds %struct.imp_spares, %struct.imp_spares* %17, i32 0, i32 1
+  %arrayidx12 = getelementptr inbounds [32 x %struct.imp_block*], [32 x %struct.imp_block*]* %by_class11, i64 0, i64 %div.i
+  store %struct.imp_block* %block, %struct.imp_block** %arrayidx12, align 8
+  %mul.i = mul nsw i64 %div.i, 16
+  %add.i22 = add nsw i64 32, %mul.i
+  %add1.i = add nsw i64 %add.i22, 8
+  %18 = load %struct.imp_spares*, %struct.imp_spares** %spares.i, align 8
+  %bytes15 = getelementptr inbounds %struct.imp_spares, %struct.imp_spares* %18, i32 0, i32 0
+  %19 = load i64, i64* %bytes15, align 8
+  %add16 = add nsw i64 %19, %add1.i
+  store i64 %add16, i64* %bytes15, align 8
+  br label %return
+
+return:
+  ret void
+}
+
+define internal i64* @rt.imp_heap_enlarge(%struct.imp_machine* %machine, i64 %site, %struct.imp_block* %block, i64 %size) noinline nounwind {
+entry:
+  %cmp = icmp sle i64 %size, 504
+  br i1 %cmp, label %if.then, label %if.end
+
+if.then:
+  %call.i = call i64* @rt.imp_heap_allocate(%struct.imp_machine* %machine, i64 %site, i64 %size, %struct.imp_datatype* null) nounwind
+  %tobool.i = icmp ne i64* %call.i, null
+  br i1 %tobool.i, label %if.then.i, label %return
+
+if.then.i:
+  %add.ptr.i = getelementptr inbounds i64, i64* %call.i, i64 -1
+  %0 = bitcast i64* %add.ptr.i to i8*
+  %1 = getelementptr inbounds %struct.imp_block, %struct.imp_block* %block, i32 0, i32 3
+  %owners.i = bitcast %union.anon* %1 to i64*
+  %2 = bitcast i64* %owners.i to i8*
+  %size1.i = getelementptr inbounds %struct.imp_block, %struct.imp_block* %block, i32 0, i32 2
+  %3 = load i64, i64* %size1.i, align 8
+  %add.i = add i64 8, %3
+  call void @llvm.memcpy.p0i8.p0i8.i64(i8* align 8 %0, i8* align 8 %2, i64 %add.i, i1 false) nounwind
+  call void @rt.imp_heap_free(%struct.imp_machine* %machine, %struct.imp_block* %block) nounwind
+  br label %return
+
+if.end:
+  %heap1 = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 8
+  %4 = load %struct.imp_heap*, %struct.imp_heap** %heap1, align 8
+  %size2 = getelementptr inbounds %struct.imp_block, %struct.imp_block* %block, i32 0, i32 2
+  %5 = load i64, i64* %size2, align 8
+  %sub = sub nsw i64 %size, %5
+  %limits.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 2
+  %memory.i.i = getelementptr inbounds %struct.imp_limits, %struct.imp_limits* %limits.i.i, i32 0, i32 1
+  %6 = load i64, i64* %memory.i.i, align 8
+  %cmp.i.i = icmp ult i64 %6, 4611686018427387903
+  %..i.i = select i1 %cmp.i.i, i64 %6, i64 4611686018427387903
+  %bytes.i = getelementptr inbounds %struct.imp_heap, %struct.imp_heap* %4, i32 0, i32 1
+  %7 = load i64, i64* %bytes.i, align 8
+  %uncounted_bytes.i = getelementptr inbounds %struct.imp_heap, %struct.imp_heap* %4, i32 0, i32 2
+  %8 = load i64, i64* %uncounted_bytes.i, align 8
+  %sub.i = sub i64 %7, %8
+  %sub2.i = sub i64 %..i.i, %sub.i
+  %state_bytes.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 10
+  %9 = load i64, i64* %state_bytes.i, align 8
+  %sub3.i = sub i64 %sub2.i, %9
+  %cmp4 = icmp sgt i64 %sub, %sub3.i
+  br i1 %cmp4, label %if.then5, label %if.end7
+
+if.then5:
+  %cmp.i = icmp ult i64 %6, 9223372036854775807
+  %..i = select i1 %cmp.i, i64 %6, i64 9223372036854775807
+  %call.i28 = call zeroext i1 bitcast (i1 (%struct.imp_machine.114*, i64, %struct.imp_fault*, i64)* @rt.imp_machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.imp_fault_memory_limit, i64 %..i) nounwind
+  br label %return
+
+if.end7:
+  %div = sdiv i64 %size, 8
+  %is_watched.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 5
+  %10 = load i8, i8* %is_watched.i, align 8
+  %tobool.i29 = trunc i8 %10 to i1
+  br i1 %tobool.i29, label %lor.lhs.false.i, label %if.end10
+
+lor.lhs.false.i:
+  %add.i30 = add nsw i64 %div, 1
+  %work1.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 6
+  %11 = load i64, i64* %work1.i, align 8
+  %add2.i = add nsw i64 %11, %add.i30
+  %cmp.i31 = icmp slt i64 %add2.i, 4096
+  %spec.store.select.i = select i1 %cmp.i31, i64 %add2.i, i64 0
+  store i64 %spec.store.select.i, i64* %work1.i, align 8
+  br label %if.end10
+
+if.end10:
+  %12 = load %struct.imp_heap*, %struct.imp_heap** %heap1, align 8
+  %spares1.i = getelementptr inbounds %struct.imp_heap, %struct.imp_heap* %12, i32 0, i32 4
+  %13 = load %struct.imp_spares*, %struct.imp_spares** %spares1.i, align 8
+  %tobool.i32 = icmp ne %struct.imp_spares* %13, null
+  br i1 %tobool.i32, label %land.lhs.true.i, label %make_way_for.exit
+
+land.lhs.true.i:
+  %bytes2.i = getelementptr inbounds %struct.imp_spares, %struct.imp_spares* %13, i32 0, i32 0
+  %14 = load i64, i64* %bytes2.i, align 8
+  %cmp.i33 = icmp sgt i64 %14, 262144
+  br i1 %cmp.i33, label %if.then.i35, label %make_way_for.exit
+
+if.then.i35:
+  %sub.i34 = sub nsw i64 %14, %sub
+  call void @rt.give_back_spares(%struct.imp_machine* %machine, i64 %sub.i34) nounwind
+  br label %make_way_for.exit
+
+make_way_for.exit:
+  %older.i = getelementptr inbounds %struct.imp_block, %struct.imp_block* %block, i32 0, i32 0
+  %15 = load %struct.imp_block*, %struct.imp_block** %older.i, align 8
+  %tobool.i36 = icmp ne %struct.imp_block* %15, null
+  br i1 %tobool.i36, label %if.then.i37, label %if.end.i
+
+if.then.i37:
+  %newer.i = getelementptr inbounds %struct.imp_block, %struct.imp_block* %block, i32 0, i32 1
+  %16 = load %struct.imp_block*, %struct.imp_block** %newer.i, align 8
+  %newer2.i = getelementptr inbounds %struct.imp_block, %struct.imp_block* %15, i32 0, i32 1
+  store %struct.imp_block* %16, %struct.imp_block** %newer2.i, align 8
+  br label %if.end.i
+
+if.end.i:
+  %newer3.i = getelementptr inbounds %struct.imp_block, %struct.imp_block* %block, i32 0, i32 1
+  %17 = load %struct.imp_block*, %struct.imp_block** %newer3.i, align 8
+  %tobool4.i = icmp ne %struct.imp_block* %17, null
+  br i1 %tobool4.i, label %if.then5.i, label %if.else.i
+
+if.then5.i:
+  %18 = load %struct.imp_block*, %struct.imp_block** %older.i, align 8
+  %older8.i = getelementptr inbounds %struct.imp_block, %struct.imp_block* %17, i32 0, i32 0
+  store %struct.imp_block* %18, %struct.imp_block** %older8.i, align 8
+  br label %imp_heap_unlink.exit
+
+if.else.i:
+  %19 = load %struct.imp_block*, %struct.imp_block** %older.i, align 8
+  %newest.i = getelementptr inbounds %struct.imp_heap, %struct.imp_heap* %4, i32 0, i32 0
+  store %struct.imp_block* %19, %struct.imp_block** %newest.i, align 8
+  br label %imp_heap_unlink.exit
+
+imp_heap_unlink.exit:
+  %20 = bitcast %struct.imp_block* %block to i8*
+  %add = add i64 32, %size
+  %call.i38 = call i8* @realloc(i8* %20, i64 %add) nounwind
+  %21 = bitcast i8* %call.i38 to %struct.imp_block*
+  %tobool = icmp ne %struct.imp_block* %21, null
+  %.block = select i1 %tobool, %struct.imp_block* %21, %struct.imp_block* %block
+  %newest.i39 = getelementptr inbounds %struct.imp_heap, %struct.imp_heap* %4, i32 0, i32 0
+  %22 = load %struct.imp_block*, %struct.imp_block** %newest.i39, align 8
+  %older.i40 = getelementptr inbounds %struct.imp_block, %struct.imp_block* %.block, i32 0, i32 0
+  store %struct.imp_block* %22, %struct.imp_block** %older.i40, align 8
+  %newer.i41 = getelementptr inbounds %struct.imp_block, %struct.imp_block* %.block, i32 0, i32 1
+  store %struct.imp_block* null, %struct.imp_block** %newer.i41, align 8
+  %23 = load %struct.imp_block*, %struct.imp_block** %older.i40, align 8
+  %tobool.i42 = icmp ne %struct.imp_block* %23, null
+  br i1 %tobool.i42, label %if.then.i44, label %imp_heap_link.exit
+
+if.then.i44:
+  %newer3.i43 = getelementptr inbounds %struct.imp_block, %struct.imp_block* %23, i32 0, i32 1
+  store %struct.imp_block* %.block, %struct.imp_block** %newer3.i43, align 8
+  br label %imp_heap_link.exit
+
+imp_heap_link.exit:
+  store %struct.imp_block* %.block, %struct.imp_block** %newest.i39, align 8
+  br i1 %tobool, label %if.end15, label %if.then13
+
+if.then13:
+  %call14 = call zeroext i1 bitcast (i1 (%struct.imp_machine.114*, i64, %struct.imp_fault*, i64)* @rt.imp_machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.imp_fault_out_of_memory, i64 0)
+  br label %return
+
+if.end15:
+  %size16 = getelementptr inbounds %struct.imp_block, %struct.imp_block* %21, i32 0, i32 2
+  store i64 %size, i64* %size16, align 8
+  %24 = load i64, i64* %bytes.i, align 8
+  %add17 = add i64 %24, %sub
+  store i64 %add17, i64* %bytes.i, align 8
+  %contents = getelementptr inbounds %struct.imp_block, %struct.imp_block* %21, i32 0, i32 4
+  %arraydecay = getelementptr inbounds [0 x i64], [0 x i64]* %contents, i64 0, i64 0
+  br label %return
+
+return:
+  %retval.0 = phi i64* [ null, %if.then5 ], [ %arraydecay, %if.end15 ], [ null, %if.then13 ], [ %call.i, %if.then ], [ %call.i, %if.then.i ]
+  ret i64* %retval.0
+}
+
+define linkonce_odr i64* @imp_rt_new_frame(%struct.imp_machine* %machine, i64 %site, i64 %slots) noinline nounwind {
+entry:
+  %mul = mul nsw i64 %slots, 8
+  %add = add i64 64, %mul
+  %stack_bytes.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 11
+  %0 = load i64, i64* %stack_bytes.i, align 8
+  %add.i = add i64 %0, %add
+  %limits.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 2
+  %stack.i = getelementptr inbounds %struct.imp_limits, %struct.imp_limits* %limits.i, i32 0, i32 2
+  %1 = load i64, i64* %stack.i, align 8
+  %cmp.i = icmp ule i64 %add.i, %1
+  br i1 %cmp.i, label %if.end, label %lor.rhs.i
+
+lor.rhs.i:
+  %call.i = call zeroext i1 bitcast (i1 (%struct.imp_machine.114*, i64, %struct.imp_fault*, i64)* @rt.imp_machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.imp_fault_stack_full, i64 %1) nounwind
+  br i1 %call.i, label %if.end, label %return
+
+if.end:
+  %call1 = call %struct.imp_block* @rt.ask_host(%struct.imp_machine* %machine, i64 %site, i64 %mul, i1 zeroext true)
+  %tobool = icmp ne %struct.imp_block* %call1, null
+  br i1 %tobool, label %if.end3, label %return
+
+if.end3:
+  %size4 = getelementptr inbounds %struct.imp_block, %struct.imp_block* %call1, i32 0, i32 2
+  store i64 %mul, i64* %size4, align 8
+  %2 = load i64, i64* %stack_bytes.i, align 8
+  %add6 = add i64 %2, %add
+  store i64 %add6, i64* %stack_bytes.i, align 8
+  %contents = getelementptr inbounds %struct.imp_block, %struct.imp_block* %call1, i32 0, i32 4
+  %arraydecay = getelementptr inbounds [0 x i64], [0 x i64]* %contents, i64 0, i64 0
+  br label %return
+
+return:
+  %retval.0 = phi i64* [ %arraydecay, %if.end3 ], [ null, %lor.rhs.i ], [ null, %if.end ]
+  ret i64* %retval.0
+}
+
+define linkonce_odr void @imp_rt_release_frame(%struct.imp_machine* %machine, i64* %frame) noinline nounwind {
+entry:
+  %0 = bitcast i64* %frame to i8*
+  %add.ptr.i = getelementptr inbounds i8, i8* %0, i64 -32
+  %1 = bitcast i8* %add.ptr.i to %struct.imp_block*
+  %size = getelementptr inbounds %struct.imp_block, %struct.imp_block* %1, i32 0, i32 2
+  %2 = load i64, i64* %size, align 8
+  %add = add i64 64, %2
+  %stack_bytes = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 11
+  %3 = load i64, i64* %stack_bytes, align 8
+  %sub = sub i64 %3, %add
+  store i64 %sub, i64* %stack_bytes, align 8
+  %heap = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 8
+  %4 = load %struct.imp_heap*, %struct.imp_heap** %heap, align 8
+  %older.i = getelementptr inbounds %struct.imp_block, %struct.imp_block* %1, i32 0, i32 0
+  %5 = load %struct.imp_block*, %struct.imp_block** %older.i, align 8
+  %tobool.i = icmp ne %struct.imp_block* %5, null
+  br i1 %tobool.i, label %if.then.i, label %if.end.i
+
+if.then.i:
+  %newer.i = getelementptr inbounds %struct.imp_block, %struct.imp_block* %1, i32 0, i32 1
+  %6 = load %struct.imp_block*, %struct.imp_block** %newer.i, align 8
+  %newer2.i = getelementptr inbounds %struct.imp_block, %struct.imp_block* %5, i32 0, i32 1
+  store %struct.imp_block* %6, %struct.imp_block** %newer2.i, align 8
+  br label %if.end.i
+
+if.end.i:
+  %newer3.i = getelementptr inbounds %struct.imp_block, %struct.imp_block* %1, i32 0, i32 1
+  %7 = load %struct.imp_block*, %struct.imp_block** %newer3.i, align 8
+  %tobool4.i = icmp ne %struct.imp_block* %7, null
+  br i1 %tobool4.i, label %if.then5.i, label %if.else.i
+
+if.then5.i:
+  %8 = load %struct.imp_block*, %struct.imp_block** %older.i, align 8
+  %older8.i = getelementptr inbounds %struct.imp_block, %struct.imp_block* %7, i32 0, i32 0
+  store %struct.imp_block* %8, %struct.imp_block** %older8.i, align 8
+  br label %imp_heap_unlink.exit
+
+if.else.i:
+  %9 = load %struct.imp_block*, %struct.imp_block** %older.i, align 8
+  %newest.i = getelementptr inbounds %struct.imp_heap, %struct.imp_heap* %4, i32 0, i32 0
+  store %struct.imp_block* %9, %struct.imp_block** %newest.i, align 8
+  br label %imp_heap_unlink.exit
+
+imp_heap_unlink.exit:
+  call void @free(i8* %add.ptr.i) nounwind
   ret void
 }
 
@@ -1774,7 +4326,7 @@ define internal zeroext i1 @rt.refill(%struct.imp_machine* %machine, i64 %site) 
 entry:
   %w.i = alloca %struct.waiter, align 8
   %watch.i = alloca %struct.imp_watch, align 8
-  %input = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 14
+  %input = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 15
   %is_text = getelementptr inbounds %struct.imp_input, %struct.imp_input* %input, i32 0, i32 5
   %0 = load i8, i8* %is_text, align 2
   %tobool = trunc i8 %0 to i1
@@ -1805,7 +4357,7 @@ if.then.i:
   br i1 %tobool5.i, label %if.end8.i, label %if.then6.i
 
 if.then6.i:
-  %call7.i = call zeroext i1 bitcast (i1 (%struct.imp_machine.34*, i64, %struct.imp_fault*, i64)* @rt.machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.fault_out_of_memory, i64 0) nounwind
+  %call7.i = call zeroext i1 bitcast (i1 (%struct.imp_machine.114*, i64, %struct.imp_fault*, i64)* @rt.imp_machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.imp_fault_out_of_memory, i64 0) nounwind
   br label %imp_read_standard_input.exit
 
 if.end8.i:
@@ -1914,7 +4466,7 @@ cond.end31.i:
 
 if.then34.i:
   %conv35.i = sext i32 %cond32.i to i64
-  %call36.i = call zeroext i1 bitcast (i1 (%struct.imp_machine.34*, i64, %struct.imp_fault*, i64)* @rt.machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.fault_read_failed, i64 %conv35.i) nounwind
+  %call36.i = call zeroext i1 bitcast (i1 (%struct.imp_machine.114*, i64, %struct.imp_fault*, i64)* @rt.imp_machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.imp_fault_read_failed, i64 %conv35.i) nounwind
   br label %imp_read_standard_input.exit
 
 if.end37.i:
@@ -1935,7 +4487,405 @@ land.end:
   ret i1 %18
 }
 
-define internal zeroext i1 @rt.input_real(%struct.imp_machine* %machine, i64 %site) noinline nounwind {
+define internal zeroext i1 @rt.read_carefully(%struct.imp_machine* %machine, i64 %site) noinline nounwind {
+entry:
+  %w = alloca %struct.word, align 8
+  %0 = bitcast %struct.word* %w to i8*
+  call void @llvm.memset.p0i8.i64(i8* align 8 %0, i8 0, i64 48, i1 false)
+  %text = getelementptr inbounds %struct.word, %struct.word* %w, i32 0, i32 8
+  %input = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 15
+  %quote = getelementptr inbounds %struct.imp_input, %struct.imp_input* %input, i32 0, i32 9
+  %arraydecay = getelementptr inbounds [44 x i8], [44 x i8]* %quote, i64 0, i64 0
+  store i8* %arraydecay, i8** %text, align 8
+  call void @rt.read_word(%struct.imp_machine* %machine, i64 %site, %struct.word* %w)
+  %length = getelementptr inbounds %struct.word, %struct.word* %w, i32 0, i32 1
+  %1 = load i64, i64* %length, align 8
+  %cmp = icmp eq i64 %1, 0
+  br i1 %cmp, label %if.then, label %lor.lhs.false
+
+lor.lhs.false:
+  %failure = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 1
+  %fault = getelementptr inbounds %struct.imp_failure, %struct.imp_failure* %failure, i32 0, i32 0
+  %2 = load %struct.imp_fault*, %struct.imp_fault** %fault, align 8
+  %tobool = icmp ne %struct.imp_fault* %2, null
+  br i1 %tobool, label %if.then, label %if.end
+
+if.then:
+  %call = call zeroext i1 bitcast (i1 (%struct.imp_machine.114*, i64, %struct.imp_fault*, i64)* @rt.imp_machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.imp_fault_end_of_input, i64 0)
+  br label %return
+
+if.end:
+  %3 = load i8*, i8** %text, align 8
+  %4 = load i8, i8* %3, align 1
+  %conv = zext i8 %4 to i32
+  %cmp2 = icmp eq i32 %conv, 45
+  %has_others.i = getelementptr inbounds %struct.word, %struct.word* %w, i32 0, i32 3
+  %5 = load i8, i8* %has_others.i, align 1
+  %tobool.i = trunc i8 %5 to i1
+  %tail_length.i = getelementptr inbounds %struct.word, %struct.word* %w, i32 0, i32 7
+  %6 = load i64, i64* %tail_length.i, align 8
+  %cmp.i = icmp ugt i64 %6, 0
+  %or.cond = select i1 %tobool.i, i1 true, i1 %cmp.i
+  %has_digits.i = getelementptr inbounds %struct.word, %struct.word* %w, i32 0, i32 2
+  %7 = load i8, i8* %has_digits.i, align 8
+  %tobool1.i = trunc i8 %7 to i1
+  %lnot.i = xor i1 %tobool1.i, true
+  %8 = select i1 %or.cond, i1 true, i1 %lnot.i
+  br i1 %8, label %if.then5, label %if.end9
+
+if.then5:
+  %has_nul = getelementptr inbounds %struct.word, %struct.word* %w, i32 0, i32 4
+  %9 = load i8, i8* %has_nul, align 2
+  %tobool6 = trunc i8 %9 to i1
+  %cond = select i1 %tobool6, %struct.imp_fault* @rt.imp_fault_wide_input, %struct.imp_fault* @rt.imp_fault_not_an_integer
+  %10 = load i64, i64* %length, align 8
+  %cmp.i11 = icmp ugt i64 %10, 40
+  br i1 %cmp.i11, label %if.then.i, label %if.else.i
+
+if.then.i:
+  %11 = load i8*, i8** %text, align 8
+  %add.ptr.i = getelementptr inbounds i8, i8* %11, i64 40
+  call void @llvm.memcpy.p0i8.p0i8.i64(i8* align 1 %add.ptr.i, i8* align 1 getelementptr inbounds ([4 x i8], [4 x i8]* @rt.str.76, i64 0, i64 0), i64 4, i1 false) nounwind
+  br label %reject.exit
+
+if.else.i:
+  %12 = load i8*, i8** %text, align 8
+  %arrayidx.i = getelementptr inbounds i8, i8* %12, i64 %10
+  store i8 0, i8* %arrayidx.i, align 1
+  br label %reject.exit
+
+reject.exit:
+  %13 = load i8*, i8** %text, align 8
+  %14 = ptrtoint i8* %13 to i64
+  %call4.i = call zeroext i1 bitcast (i1 (%struct.imp_machine.114*, i64, %struct.imp_fault*, i64)* @rt.imp_machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* %cond, i64 %14) nounwind
+  br label %return
+
+if.end9:
+  %magnitude = getelementptr inbounds %struct.word, %struct.word* %w, i32 0, i32 0
+  %15 = load i64, i64* %magnitude, align 8
+  %conv11 = zext i1 %cmp2 to i64
+  %add = add i64 9223372036854775807, %conv11
+  %cmp12 = icmp ugt i64 %15, %add
+  br i1 %cmp12, label %if.then14, label %if.end16
+
+if.then14:
+  %16 = load i64, i64* %length, align 8
+  %cmp.i13 = icmp ugt i64 %16, 40
+  br i1 %cmp.i13, label %if.then.i16, label %if.else.i19
+
+if.then.i16:
+  %17 = load i8*, i8** %text, align 8
+  %add.ptr.i15 = getelementptr inbounds i8, i8* %17, i64 40
+  call void @llvm.memcpy.p0i8.p0i8.i64(i8* align 1 %add.ptr.i15, i8* align 1 getelementptr inbounds ([4 x i8], [4 x i8]* @rt.str.76, i64 0, i64 0), i64 4, i1 false) nounwind
+  br label %reject.exit22
+
+if.else.i19:
+  %18 = load i8*, i8** %text, align 8
+  %arrayidx.i18 = getelementptr inbounds i8, i8* %18, i64 %16
+  store i8 0, i8* %arrayidx.i18, align 1
+  br label %reject.exit22
+
+reject.exit22:
+  %19 = load i8*, i8** %text, align 8
+  %20 = ptrtoint i8* %19 to i64
+  %call4.i21 = call zeroext i1 bitcast (i1 (%struct.imp_machine.114*, i64, %struct.imp_fault*, i64)* @rt.imp_machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.imp_fault_input_out_of_range, i64 %20) nounwind
+  br label %return
+
+if.end16:
+  %sub = sub i64 0, %15
+  %cond21 = select i1 %cmp2, i64 %sub, i64 %15
+  %words = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 0
+  %arrayidx22 = getelementptr inbounds [5 x i64], [5 x i64]* %words, i64 0, i64 3
+  store i64 %cond21, i64* %arrayidx22, align 8
+  br label %return
+
+return:
+  %retval.0 = phi i1 [ %call, %if.then ], [ %call4.i, %reject.exit ], [ %call4.i21, %reject.exit22 ], [ true, %if.end16 ]
+  ret i1 %retval.0
+}
+
+define internal void @rt.read_word(%struct.imp_machine* %machine, i64 %site, %struct.word* %w) nounwind {
+entry:
+  br label %for.cond
+
+for.cond:
+  %input1.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 15
+  %next.i.i = getelementptr inbounds %struct.imp_input, %struct.imp_input* %input1.i, i32 0, i32 0
+  %0 = load i8*, i8** %next.i.i, align 8
+  %end.i.i = getelementptr inbounds %struct.imp_input, %struct.imp_input* %input1.i, i32 0, i32 1
+  %1 = load i8*, i8** %end.i.i, align 8
+  %cmp.i.i = icmp ne i8* %0, %1
+  br i1 %cmp.i.i, label %land.rhs.i.i, label %lor.lhs.false.i.i
+
+lor.lhs.false.i.i:
+  %call.i.i = call zeroext i1 @rt.refill(%struct.imp_machine* %machine, i64 %site) nounwind
+  br i1 %call.i.i, label %land.rhs.i.i, label %next_byte.exit
+
+land.rhs.i.i:
+  %2 = load i8*, i8** %next.i.i, align 8
+  %tobool.i.i = icmp ne i8* %2, null
+  br i1 %tobool.i.i, label %cond.true.i, label %next_byte.exit
+
+cond.true.i:
+  %incdec.ptr.i = getelementptr inbounds i8, i8* %2, i32 1
+  store i8* %incdec.ptr.i, i8** %next.i.i, align 8
+  %3 = load i8, i8* %2, align 1
+  %conv.i = zext i8 %3 to i32
+  br label %next_byte.exit
+
+next_byte.exit:
+  %cond.i = phi i32 [ %conv.i, %cond.true.i ], [ -1, %land.rhs.i.i ], [ -1, %lor.lhs.false.i.i ]
+  %has_started.i = getelementptr inbounds %struct.imp_input, %struct.imp_input* %input1.i, i32 0, i32 6
+  store i8 1, i8* %has_started.i, align 1
+  %cmp.i = icmp eq i32 %cond.i, 13
+  %ended_at_cr.i = getelementptr inbounds %struct.imp_input, %struct.imp_input* %input1.i, i32 0, i32 7
+  %frombool.i = zext i1 %cmp.i to i8
+  store i8 %frombool.i, i8* %ended_at_cr.i, align 4
+  switch i32 %cond.i, label %lor.lhs.false [
+    i32 -1, label %for.end
+    i32 32, label %lor.end
+  ]
+
+lor.lhs.false:
+  %cmp2 = icmp sge i32 %cond.i, 9
+  %cmp3 = icmp sle i32 %cond.i, 13
+  %or.cond = and i1 %cmp2, %cmp3
+  %cmp4 = icmp eq i32 %cond.i, 26
+  %spec.select = select i1 %or.cond, i1 true, i1 %cmp4
+  br label %lor.end
+
+lor.end:
+  %4 = phi i1 [ true, %next_byte.exit ], [ %spec.select, %lor.lhs.false ]
+  %frombool = zext i1 %4 to i8
+  br i1 %4, label %if.end, label %if.then
+
+if.then:
+  %conv = trunc i32 %cond.i to i8
+  %length.i = getelementptr inbounds %struct.word, %struct.word* %w, i32 0, i32 1
+  %5 = load i64, i64* %length.i, align 8
+  %cmp.i10 = icmp ult i64 %5, 40
+  br i1 %cmp.i10, label %if.then.i, label %if.end.i
+
+if.then.i:
+  %conv.i11 = zext i8 %conv to i32
+  %cmp1.i = icmp slt i32 %conv.i11, 32
+  %cmp4.i = icmp eq i32 %conv.i11, 127
+  %or.cond.i = or i1 %cmp1.i, %cmp4.i
+  %cond.i12 = select i1 %or.cond.i, i32 63, i32 %conv.i11
+  %conv7.i = trunc i32 %cond.i12 to i8
+  %text.i = getelementptr inbounds %struct.word, %struct.word* %w, i32 0, i32 8
+  %6 = load i8*, i8** %text.i, align 8
+  %arrayidx.i = getelementptr inbounds i8, i8* %6, i64 %5
+  store i8 %conv7.i, i8* %arrayidx.i, align 1
+  br label %if.end.i
+
+if.end.i:
+  %7 = load i64, i64* %length.i, align 8
+  %inc.i = add i64 %7, 1
+  store i64 %inc.i, i64* %length.i, align 8
+  %conv10.i = zext i8 %conv to i32
+  %cmp11.i = icmp sge i32 %conv10.i, 128
+  br i1 %cmp11.i, label %if.then13.i, label %if.end17.i
+
+if.then13.i:
+  %tail.i = getelementptr inbounds %struct.word, %struct.word* %w, i32 0, i32 6
+  %8 = load i32, i32* %tail.i, align 4
+  %shl.i = shl i32 %8, 8
+  %or.i = or i32 %shl.i, %conv10.i
+  store i32 %or.i, i32* %tail.i, align 4
+  %tail_length.i = getelementptr inbounds %struct.word, %struct.word* %w, i32 0, i32 7
+  %9 = load i64, i64* %tail_length.i, align 8
+  %inc16.i = add i64 %9, 1
+  store i64 %inc16.i, i64* %tail_length.i, align 8
+  br label %add_byte.exit
+
+if.end17.i:
+  %cmp19.i = icmp eq i32 %conv10.i, 0
+  %conv20.i = zext i1 %cmp19.i to i32
+  %has_nul.i = getelementptr inbounds %struct.word, %struct.word* %w, i32 0, i32 4
+  %10 = load i8, i8* %has_nul.i, align 2
+  %tobool.i = trunc i8 %10 to i1
+  %conv21.i = zext i1 %tobool.i to i32
+  %or22.i = or i32 %conv21.i, %conv20.i
+  %tobool23.i = icmp ne i32 %or22.i, 0
+  %frombool.i13 = zext i1 %tobool23.i to i8
+  store i8 %frombool.i13, i8* %has_nul.i, align 2
+  %cmp25.i = icmp eq i32 %conv10.i, 44
+  %conv26.i = zext i1 %cmp25.i to i32
+  %has_comma.i = getelementptr inbounds %struct.word, %struct.word* %w, i32 0, i32 5
+  %11 = load i8, i8* %has_comma.i, align 1
+  %tobool27.i = trunc i8 %11 to i1
+  %conv28.i = zext i1 %tobool27.i to i32
+  %or29.i = or i32 %conv28.i, %conv26.i
+  %tobool30.i = icmp ne i32 %or29.i, 0
+  %frombool31.i = zext i1 %tobool30.i to i8
+  store i8 %frombool31.i, i8* %has_comma.i, align 1
+  %real.i = getelementptr inbounds %struct.word, %struct.word* %w, i32 0, i32 9
+  %12 = load %struct.imp_real_reader*, %struct.imp_real_reader** %real.i, align 8
+  %tobool32.i = icmp ne %struct.imp_real_reader* %12, null
+  br i1 %tobool32.i, label %if.then33.i, label %if.else.i
+
+if.then33.i:
+  call void @rt.imp_real_reader_take(%struct.imp_real_reader* %12, i8 zeroext %conv) nounwind
+  %13 = load %struct.imp_real_reader*, %struct.imp_real_reader** %real.i, align 8
+  %part.i = getelementptr inbounds %struct.imp_real_reader, %struct.imp_real_reader* %13, i32 0, i32 0
+  %14 = load i32, i32* %part.i, align 8
+  %cmp36.i = icmp eq i32 %14, 5
+  %conv37.i = zext i1 %cmp36.i to i32
+  %has_others.i = getelementptr inbounds %struct.word, %struct.word* %w, i32 0, i32 3
+  %15 = load i8, i8* %has_others.i, align 1
+  %tobool38.i = trunc i8 %15 to i1
+  %conv39.i = zext i1 %tobool38.i to i32
+  %or40.i = or i32 %conv39.i, %conv37.i
+  %tobool41.i = icmp ne i32 %or40.i, 0
+  %frombool42.i = zext i1 %tobool41.i to i8
+  store i8 %frombool42.i, i8* %has_others.i, align 1
+  br label %if.end70.i
+
+if.else.i:
+  %cmp.i.i14 = icmp sge i32 %conv10.i, 48
+  %cmp3.i.i = icmp sle i32 %conv10.i, 57
+  %spec.select.i.i = select i1 %cmp.i.i14, i1 %cmp3.i.i, i1 false
+  br i1 %spec.select.i.i, label %if.then43.i, label %if.else53.i
+
+if.then43.i:
+  %has_digits.i = getelementptr inbounds %struct.word, %struct.word* %w, i32 0, i32 2
+  store i8 1, i8* %has_digits.i, align 8
+  %magnitude.i = getelementptr inbounds %struct.word, %struct.word* %w, i32 0, i32 0
+  %16 = load i64, i64* %magnitude.i, align 8
+  %cmp44.i = icmp ugt i64 %16, 922337203685477580
+  %mul.i = mul i64 %16, 10
+  %conv49.i = zext i8 %conv to i64
+  %add.i = add i64 %mul.i, %conv49.i
+  %sub.i = sub i64 %add.i, 48
+  %cond51.i = select i1 %cmp44.i, i64 -1, i64 %sub.i
+  store i64 %cond51.i, i64* %magnitude.i, align 8
+  br label %if.end70.i
+
+if.else53.i:
+  %17 = load i64, i64* %length.i, align 8
+  %cmp55.i = icmp ugt i64 %17, 1
+  br i1 %cmp55.i, label %lor.end.i, label %lor.rhs.i
+
+lor.rhs.i:
+  %cmp58.i = icmp ne i32 %conv10.i, 43
+  %cmp61.i = icmp ne i32 %conv10.i, 45
+  %spec.select.i = select i1 %cmp58.i, i1 %cmp61.i, i1 false
+  br label %lor.end.i
+
+lor.end.i:
+  %18 = phi i1 [ true, %if.else53.i ], [ %spec.select.i, %lor.rhs.i ]
+  %lor.ext.i = zext i1 %18 to i32
+  %has_others63.i = getelementptr inbounds %struct.word, %struct.word* %w, i32 0, i32 3
+  %19 = load i8, i8* %has_others63.i, align 1
+  %tobool64.i = trunc i8 %19 to i1
+  %conv65.i = zext i1 %tobool64.i to i32
+  %or66.i = or i32 %conv65.i, %lor.ext.i
+  %tobool67.i = icmp ne i32 %or66.i, 0
+  %frombool68.i = zext i1 %tobool67.i to i8
+  store i8 %frombool68.i, i8* %has_others63.i, align 1
+  br label %if.end70.i
+
+if.end70.i:
+  %tail_length71.i = getelementptr inbounds %struct.word, %struct.word* %w, i32 0, i32 7
+  %20 = load i64, i64* %tail_length71.i, align 8
+  %cmp72.i = icmp ugt i64 %20, 0
+  %conv73.i = zext i1 %cmp72.i to i32
+  %has_others74.i = getelementptr inbounds %struct.word, %struct.word* %w, i32 0, i32 3
+  %21 = load i8, i8* %has_others74.i, align 1
+  %tobool75.i = trunc i8 %21 to i1
+  %conv76.i = zext i1 %tobool75.i to i32
+  %or77.i = or i32 %conv76.i, %conv73.i
+  %tobool78.i = icmp ne i32 %or77.i, 0
+  %frombool79.i = zext i1 %tobool78.i to i8
+  store i8 %frombool79.i, i8* %has_others74.i, align 1
+  %tail80.i = getelementptr inbounds %struct.word, %struct.word* %w, i32 0, i32 6
+  store i32 0, i32* %tail80.i, align 4
+  store i64 0, i64* %tail_length71.i, align 8
+  br label %add_byte.exit
+
+add_byte.exit:
+  %tail.i15 = getelementptr inbounds %struct.word, %struct.word* %w, i32 0, i32 6
+  %22 = load i32, i32* %tail.i15, align 4
+  switch i32 %22, label %take_wide_space.exit [
+    i32 49824, label %if.end.i19
+    i32 160, label %if.end.i19
+    i32 15711167, label %if.end.i19
+  ]
+
+if.end.i19:
+  %tail_length.i16 = getelementptr inbounds %struct.word, %struct.word* %w, i32 0, i32 7
+  %23 = load i64, i64* %tail_length.i16, align 8
+  %24 = load i64, i64* %length.i, align 8
+  %sub.i18 = sub i64 %24, %23
+  store i64 %sub.i18, i64* %length.i, align 8
+  store i32 0, i32* %tail.i15, align 4
+  store i64 0, i64* %tail_length.i16, align 8
+  br label %take_wide_space.exit
+
+take_wide_space.exit:
+  %retval.0.i = phi i1 [ true, %if.end.i19 ], [ false, %add_byte.exit ]
+  %frombool6 = zext i1 %retval.0.i to i8
+  br label %if.end
+
+if.end:
+  %is_space.0 = phi i8 [ %frombool, %lor.end ], [ %frombool6, %take_wide_space.exit ]
+  %tobool7 = trunc i8 %is_space.0 to i1
+  br i1 %tobool7, label %cond.true, label %cond.false
+
+cond.true:
+  %length = getelementptr inbounds %struct.word, %struct.word* %w, i32 0, i32 1
+  %25 = load i64, i64* %length, align 8
+  %cmp9 = icmp ugt i64 %25, 0
+  br i1 %cmp9, label %for.end, label %if.end18
+
+cond.false:
+  %length11 = getelementptr inbounds %struct.word, %struct.word* %w, i32 0, i32 1
+  %26 = load i64, i64* %length11, align 8
+  %cmp12 = icmp ugt i64 %26, 40
+  br i1 %cmp12, label %land.lhs.true14, label %if.end18
+
+land.lhs.true14:
+  %tail_length.i20 = getelementptr inbounds %struct.word, %struct.word* %w, i32 0, i32 7
+  %27 = load i64, i64* %tail_length.i20, align 8
+  %cmp.i21 = icmp ugt i64 %27, 0
+  br i1 %cmp.i21, label %cond.true.i23, label %cond.false.i
+
+cond.true.i23:
+  %cmp2.i = icmp ugt i64 %27, 3
+  %conv.i22 = zext i1 %cmp2.i to i32
+  br label %is_hopeless.exit
+
+cond.false.i:
+  %has_others.i24 = getelementptr inbounds %struct.word, %struct.word* %w, i32 0, i32 3
+  %28 = load i8, i8* %has_others.i24, align 1
+  %tobool.i25 = trunc i8 %28 to i1
+  br i1 %tobool.i25, label %lor.end.i30, label %lor.rhs.i28
+
+lor.rhs.i28:
+  %magnitude.i26 = getelementptr inbounds %struct.word, %struct.word* %w, i32 0, i32 0
+  %29 = load i64, i64* %magnitude.i26, align 8
+  %cmp4.i27 = icmp eq i64 %29, -1
+  br label %lor.end.i30
+
+lor.end.i30:
+  %30 = phi i1 [ true, %cond.false.i ], [ %cmp4.i27, %lor.rhs.i28 ]
+  %lor.ext.i29 = zext i1 %30 to i32
+  br label %is_hopeless.exit
+
+is_hopeless.exit:
+  %cond.i31 = phi i32 [ %conv.i22, %cond.true.i23 ], [ %lor.ext.i29, %lor.end.i30 ]
+  %tobool6.i = icmp ne i32 %cond.i31, 0
+  br i1 %tobool6.i, label %for.end, label %if.end18
+
+if.end18:
+  br label %for.cond
+
+for.end:
+  ret void
+}
+
+define internal zeroext i1 @rt.imp_input_real(%struct.imp_machine* %machine, i64 %site) noinline nounwind {
 entry:
   %reader = alloca %struct.imp_real_reader, align 8
   %w = alloca %struct.word, align 8
@@ -1976,8 +4926,8 @@ entry:
   %tail_length = getelementptr inbounds %struct.word, %struct.word* %w, i32 0, i32 7
   store i64 0, i64* %tail_length, align 8
   %text = getelementptr inbounds %struct.word, %struct.word* %w, i32 0, i32 8
-  %input = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 14
-  %quote = getelementptr inbounds %struct.imp_input, %struct.imp_input* %input, i32 0, i32 6
+  %input = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 15
+  %quote = getelementptr inbounds %struct.imp_input, %struct.imp_input* %input, i32 0, i32 9
   %arraydecay = getelementptr inbounds [44 x i8], [44 x i8]* %quote, i64 0, i64 0
   store i8* %arraydecay, i8** %text, align 8
   %real = getelementptr inbounds %struct.word, %struct.word* %w, i32 0, i32 9
@@ -1995,7 +4945,7 @@ lor.lhs.false:
   br i1 %tobool, label %if.then, label %if.end
 
 if.then:
-  %call = call zeroext i1 bitcast (i1 (%struct.imp_machine.34*, i64, %struct.imp_fault*, i64)* @rt.machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.fault_end_before_real, i64 0)
+  %call = call zeroext i1 bitcast (i1 (%struct.imp_machine.114*, i64, %struct.imp_fault*, i64)* @rt.imp_machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.imp_fault_end_before_real, i64 0)
   br label %return
 
 if.end:
@@ -2091,8 +5041,8 @@ if.then7:
   %tobool.i17 = trunc i8 %20 to i1
   %21 = load i8, i8* %has_comma, align 1
   %tobool1.i18 = trunc i8 %21 to i1
-  %cond.i19 = select i1 %tobool1.i18, %struct.imp_fault* @rt.fault_decimal_comma, %struct.imp_fault* @rt.fault_not_a_real
-  %retval.0.i21 = select i1 %tobool.i17, %struct.imp_fault* @rt.fault_wide_real, %struct.imp_fault* %cond.i19
+  %cond.i19 = select i1 %tobool1.i18, %struct.imp_fault* @rt.imp_fault_decimal_comma, %struct.imp_fault* @rt.imp_fault_not_a_real
+  %retval.0.i21 = select i1 %tobool.i17, %struct.imp_fault* @rt.imp_fault_wide_real, %struct.imp_fault* %cond.i19
   %22 = load i64, i64* %length, align 8
   %cmp.i23 = icmp ugt i64 %22, 40
   br i1 %cmp.i23, label %if.then.i, label %if.else.i
@@ -2100,7 +5050,7 @@ if.then7:
 if.then.i:
   %23 = load i8*, i8** %text, align 8
   %add.ptr.i25 = getelementptr inbounds i8, i8* %23, i64 40
-  call void @llvm.memcpy.p0i8.p0i8.i64(i8* align 1 %add.ptr.i25, i8* align 1 getelementptr inbounds ([4 x i8], [4 x i8]* @rt.str.60, i64 0, i64 0), i64 4, i1 false) nounwind
+  call void @llvm.memcpy.p0i8.p0i8.i64(i8* align 1 %add.ptr.i25, i8* align 1 getelementptr inbounds ([4 x i8], [4 x i8]* @rt.str.76, i64 0, i64 0), i64 4, i1 false) nounwind
   br label %reject.exit
 
 if.else.i:
@@ -2112,7 +5062,7 @@ if.else.i:
 reject.exit:
   %25 = load i8*, i8** %text, align 8
   %26 = ptrtoint i8* %25 to i64
-  %call4.i = call zeroext i1 bitcast (i1 (%struct.imp_machine.34*, i64, %struct.imp_fault*, i64)* @rt.machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* %retval.0.i21, i64 %26) nounwind
+  %call4.i = call zeroext i1 bitcast (i1 (%struct.imp_machine.114*, i64, %struct.imp_fault*, i64)* @rt.imp_machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* %retval.0.i21, i64 %26) nounwind
   br label %return
 
 if.end10:
@@ -2128,7 +5078,7 @@ if.end10:
   br i1 %30, label %if.end16, label %land.lhs.true12
 
 land.lhs.true12:
-  %call13 = call zeroext i1 @rt.real_reader_finish(%struct.imp_real_reader* %reader, double* %real2)
+  %call13 = call zeroext i1 @rt.imp_real_reader_finish(%struct.imp_real_reader* %reader, double* %real2)
   br i1 %call13, label %if.end16, label %if.then14
 
 if.then14:
@@ -2139,7 +5089,7 @@ if.then14:
 if.then.i41:
   %32 = load i8*, i8** %text, align 8
   %add.ptr.i40 = getelementptr inbounds i8, i8* %32, i64 40
-  call void @llvm.memcpy.p0i8.p0i8.i64(i8* align 1 %add.ptr.i40, i8* align 1 getelementptr inbounds ([4 x i8], [4 x i8]* @rt.str.60, i64 0, i64 0), i64 4, i1 false) nounwind
+  call void @llvm.memcpy.p0i8.p0i8.i64(i8* align 1 %add.ptr.i40, i8* align 1 getelementptr inbounds ([4 x i8], [4 x i8]* @rt.str.76, i64 0, i64 0), i64 4, i1 false) nounwind
   br label %reject.exit48
 
 if.else.i44:
@@ -2151,7 +5101,7 @@ if.else.i44:
 reject.exit48:
   %34 = load i8*, i8** %text, align 8
   %35 = ptrtoint i8* %34 to i64
-  %call4.i46 = call zeroext i1 bitcast (i1 (%struct.imp_machine.34*, i64, %struct.imp_fault*, i64)* @rt.machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.fault_real_too_large, i64 %35) nounwind
+  %call4.i46 = call zeroext i1 bitcast (i1 (%struct.imp_machine.114*, i64, %struct.imp_fault*, i64)* @rt.imp_machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.imp_fault_real_too_large, i64 %35) nounwind
   br label %return
 
 if.end16:
@@ -2167,42 +5117,308 @@ return:
   ret i1 %retval.0
 }
 
-define internal void @rt.machine_free(%struct.imp_machine.34* %machine) nounwind {
+define linkonce_odr zeroext i1 @imp_rt_at_end(%struct.imp_machine* %machine, i64 %site, %struct.imp_datatype* %type, i64* %slots) nounwind {
 entry:
-  %release_all = getelementptr inbounds %struct.imp_machine.34, %struct.imp_machine.34* %machine, i32 0, i32 6
-  %release_all1 = bitcast {}** %release_all to void (%struct.imp_machine.34*)**
-  %0 = load void (%struct.imp_machine.34*)*, void (%struct.imp_machine.34*)** %release_all1, align 8
-  %tobool = icmp ne void (%struct.imp_machine.34*)* %0, null
+  %input1.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 15
+  %is_closed.i = getelementptr inbounds %struct.imp_input, %struct.imp_input* %input1.i, i32 0, i32 8
+  %0 = load i8, i8* %is_closed.i, align 1
+  %tobool.i = trunc i8 %0 to i1
+  br i1 %tobool.i, label %has_more.exit, label %lor.lhs.false.i
+
+lor.lhs.false.i:
+  %next.i.i = getelementptr inbounds %struct.imp_input, %struct.imp_input* %input1.i, i32 0, i32 0
+  %1 = load i8*, i8** %next.i.i, align 8
+  %end.i.i = getelementptr inbounds %struct.imp_input, %struct.imp_input* %input1.i, i32 0, i32 1
+  %2 = load i8*, i8** %end.i.i, align 8
+  %cmp.i.i = icmp ne i8* %1, %2
+  br i1 %cmp.i.i, label %land.rhs.i.i, label %lor.lhs.false.i.i
+
+lor.lhs.false.i.i:
+  %call.i.i = call zeroext i1 @rt.refill(%struct.imp_machine* %machine, i64 %site) nounwind
+  br i1 %call.i.i, label %land.rhs.i.i, label %has_more.exit
+
+land.rhs.i.i:
+  %3 = load i8*, i8** %next.i.i, align 8
+  %tobool.i.i = icmp ne i8* %3, null
+  br i1 %tobool.i.i, label %if.end.i, label %has_more.exit
+
+if.end.i:
+  %ended_at_cr.i = getelementptr inbounds %struct.imp_input, %struct.imp_input* %input1.i, i32 0, i32 7
+  %4 = load i8, i8* %ended_at_cr.i, align 4
+  %tobool2.i = trunc i8 %4 to i1
+  br i1 %tobool2.i, label %land.rhs.i, label %land.end.i
+
+land.rhs.i:
+  %5 = load i8, i8* %3, align 1
+  %conv.i = zext i8 %5 to i32
+  %cmp.i = icmp eq i32 %conv.i, 10
+  br label %land.end.i
+
+land.end.i:
+  %6 = phi i1 [ false, %if.end.i ], [ %cmp.i, %land.rhs.i ]
+  store i8 0, i8* %ended_at_cr.i, align 4
+  %conv6.i = zext i1 %6 to i32
+  %7 = load i8*, i8** %next.i.i, align 8
+  %idx.ext.i = sext i32 %conv6.i to i64
+  %add.ptr.i = getelementptr inbounds i8, i8* %7, i64 %idx.ext.i
+  store i8* %add.ptr.i, i8** %next.i.i, align 8
+  br i1 %6, label %lor.rhs.i, label %has_more.exit
+
+lor.rhs.i:
+  %8 = load i8*, i8** %end.i.i, align 8
+  %cmp.i12.i = icmp ne i8* %add.ptr.i, %8
+  br i1 %cmp.i12.i, label %land.rhs.i16.i, label %lor.lhs.false.i14.i
+
+lor.lhs.false.i14.i:
+  %call.i13.i = call zeroext i1 @rt.refill(%struct.imp_machine* %machine, i64 %site) nounwind
+  br i1 %call.i13.i, label %land.rhs.i16.i, label %has_more.exit
+
+land.rhs.i16.i:
+  %9 = load i8*, i8** %next.i.i, align 8
+  %tobool.i15.i = icmp ne i8* %9, null
+  br label %has_more.exit
+
+has_more.exit:
+  %retval.0.i = phi i1 [ false, %land.rhs.i.i ], [ false, %entry ], [ true, %land.end.i ], [ false, %lor.lhs.false.i14.i ], [ %tobool.i15.i, %land.rhs.i16.i ], [ false, %lor.lhs.false.i.i ]
+  %lnot = xor i1 %retval.0.i, true
+  %lnot.ext = zext i1 %lnot to i32
+  %conv = sext i32 %lnot.ext to i64
+  store i64 %conv, i64* %slots, align 8
+  %failure = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 1
+  %fault = getelementptr inbounds %struct.imp_failure, %struct.imp_failure* %failure, i32 0, i32 0
+  %10 = load %struct.imp_fault*, %struct.imp_fault** %fault, align 8
+  %tobool = icmp ne %struct.imp_fault* %10, null
+  %lnot1 = xor i1 %tobool, true
+  ret i1 %lnot1
+}
+
+define linkonce_odr zeroext i1 @imp_rt_read_line(%struct.imp_machine* %machine, i64 %site, %struct.imp_datatype* %type, i64* %slots) nounwind {
+entry:
+  %input1 = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 15
+  %is_closed.i = getelementptr inbounds %struct.imp_input, %struct.imp_input* %input1, i32 0, i32 8
+  %0 = load i8, i8* %is_closed.i, align 1
+  %tobool.i = trunc i8 %0 to i1
+  br i1 %tobool.i, label %if.then, label %lor.lhs.false.i
+
+lor.lhs.false.i:
+  %next.i.i = getelementptr inbounds %struct.imp_input, %struct.imp_input* %input1, i32 0, i32 0
+  %1 = load i8*, i8** %next.i.i, align 8
+  %end.i.i = getelementptr inbounds %struct.imp_input, %struct.imp_input* %input1, i32 0, i32 1
+  %2 = load i8*, i8** %end.i.i, align 8
+  %cmp.i.i = icmp ne i8* %1, %2
+  br i1 %cmp.i.i, label %land.rhs.i.i, label %lor.lhs.false.i.i
+
+lor.lhs.false.i.i:
+  %call.i.i = call zeroext i1 @rt.refill(%struct.imp_machine* %machine, i64 %site) nounwind
+  br i1 %call.i.i, label %land.rhs.i.i, label %if.then
+
+land.rhs.i.i:
+  %3 = load i8*, i8** %next.i.i, align 8
+  %tobool.i.i = icmp ne i8* %3, null
+  br i1 %tobool.i.i, label %if.end.i, label %if.then
+
+if.end.i:
+  %ended_at_cr.i = getelementptr inbounds %struct.imp_input, %struct.imp_input* %input1, i32 0, i32 7
+  %4 = load i8, i8* %ended_at_cr.i, align 4
+  %tobool2.i = trunc i8 %4 to i1
+  br i1 %tobool2.i, label %land.rhs.i, label %land.end.i
+
+land.rhs.i:
+  %5 = load i8, i8* %3, align 1
+  %conv.i = zext i8 %5 to i32
+  %cmp.i = icmp eq i32 %conv.i, 10
+  br label %land.end.i
+
+land.end.i:
+  %6 = phi i1 [ false, %if.end.i ], [ %cmp.i, %land.rhs.i ]
+  store i8 0, i8* %ended_at_cr.i, align 4
+  %conv6.i = zext i1 %6 to i32
+  %7 = load i8*, i8** %next.i.i, align 8
+  %idx.ext.i = sext i32 %conv6.i to i64
+  %add.ptr.i = getelementptr inbounds i8, i8* %7, i64 %idx.ext.i
+  store i8* %add.ptr.i, i8** %next.i.i, align 8
+  br i1 %6, label %lor.rhs.i, label %if.end
+
+lor.rhs.i:
+  %8 = load i8*, i8** %end.i.i, align 8
+  %cmp.i12.i = icmp ne i8* %add.ptr.i, %8
+  br i1 %cmp.i12.i, label %land.rhs.i16.i, label %lor.lhs.false.i14.i
+
+lor.lhs.false.i14.i:
+  %call.i13.i = call zeroext i1 @rt.refill(%struct.imp_machine* %machine, i64 %site) nounwind
+  br i1 %call.i13.i, label %land.rhs.i16.i, label %if.then
+
+land.rhs.i16.i:
+  %9 = load i8*, i8** %next.i.i, align 8
+  %tobool.i15.i = icmp ne i8* %9, null
+  br i1 %tobool.i15.i, label %if.end, label %if.then
+
+if.then:
+  %call2 = call zeroext i1 bitcast (i1 (%struct.imp_machine.114*, i64, %struct.imp_fault*, i64)* @rt.imp_machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.imp_fault_end_before_line, i64 0)
+  br label %return
+
+if.end:
+  %10 = bitcast i64* %slots to i8*
+  call void @llvm.memset.p0i8.i64(i8* align 8 %10, i8 0, i64 24, i1 false)
+  br label %do.body
+
+do.body:
+  %next = getelementptr inbounds %struct.imp_input, %struct.imp_input* %input1, i32 0, i32 0
+  %11 = load i8*, i8** %next, align 8
+  %end = getelementptr inbounds %struct.imp_input, %struct.imp_input* %input1, i32 0, i32 1
+  %12 = load i8*, i8** %end, align 8
+  %sub.ptr.lhs.cast = ptrtoint i8* %12 to i64
+  %sub.ptr.rhs.cast = ptrtoint i8* %11 to i64
+  %sub.ptr.sub = sub i64 %sub.ptr.lhs.cast, %sub.ptr.rhs.cast
+  %call3 = call i8* @memchr(i8* %11, i32 signext 10, i64 %sub.ptr.sub)
+  %tobool = icmp ne i8* %call3, null
+  br i1 %tobool, label %cond.true, label %cond.false
+
+cond.true:
+  %add.ptr = getelementptr inbounds i8, i8* %call3, i64 1
+  br label %cond.end
+
+cond.false:
+  %13 = load i8*, i8** %end, align 8
+  br label %cond.end
+
+cond.end:
+  %cond = phi i8* [ %add.ptr, %cond.true ], [ %13, %cond.false ]
+  store i8* %cond, i8** %next, align 8
+  br i1 %tobool, label %cond.end10, label %cond.false8
+
+cond.false8:
+  %14 = load i8*, i8** %end, align 8
+  br label %cond.end10
+
+cond.end10:
+  %cond11 = phi i8* [ %14, %cond.false8 ], [ %call3, %cond.end ]
+  %sub.ptr.lhs.cast12 = ptrtoint i8* %cond11 to i64
+  %sub.ptr.sub14 = sub i64 %sub.ptr.lhs.cast12, %sub.ptr.rhs.cast
+  %call15 = call zeroext i1 @rt.imp_append_to_text(%struct.imp_machine* %machine, i64 %site, i64* %slots, i8* %11, i64 %sub.ptr.sub14)
+  br i1 %call15, label %do.cond, label %return
+
+do.cond:
+  br i1 %tobool, label %do.end, label %land.rhs
+
+land.rhs:
+  %15 = load i8*, i8** %next, align 8
+  %16 = load i8*, i8** %end, align 8
+  %cmp.i25 = icmp ne i8* %15, %16
+  br i1 %cmp.i25, label %land.rhs.i28, label %lor.lhs.false.i26
+
+lor.lhs.false.i26:
+  %call.i = call zeroext i1 @rt.refill(%struct.imp_machine* %machine, i64 %site) nounwind
+  br i1 %call.i, label %land.rhs.i28, label %do.end
+
+land.rhs.i28:
+  %17 = load i8*, i8** %next, align 8
+  %tobool.i27 = icmp ne i8* %17, null
+  br i1 %tobool.i27, label %do.body, label %do.end
+
+do.end:
+  %18 = load i64, i64* %slots, align 8
+  %arrayidx1.i.i = getelementptr inbounds i64, i64* %slots, i64 1
+  %19 = load i64, i64* %arrayidx1.i.i, align 8
+  %.fca.0.insert.i.i = insertvalue { i64, i64 } poison, i64 %18, 0
+  %20 = inttoptr i64 %18 to i8*
+  %cmp.i30 = icmp sgt i64 %19, 0
+  %or.cond.i = select i1 %tobool, i1 %cmp.i30, i1 false
+  br i1 %or.cond.i, label %land.lhs.true1.i, label %if.end.i32
+
+land.lhs.true1.i:
+  %sub.i = sub nsw i64 %19, 1
+  %arrayidx.i = getelementptr inbounds i8, i8* %20, i64 %sub.i
+  %21 = load i8, i8* %arrayidx.i, align 1
+  %conv.i31 = zext i8 %21 to i32
+  %cmp3.i = icmp eq i32 %conv.i31, 13
+  br i1 %cmp3.i, label %if.then.i, label %if.end.i32
+
+if.then.i:
+  %dec.i = add nsw i64 %19, -1
+  store i64 %dec.i, i64* %arrayidx1.i.i, align 8
+  br label %if.end.i32
+
+if.end.i32:
+  %has_started.i = getelementptr inbounds %struct.imp_input, %struct.imp_input* %input1, i32 0, i32 6
+  %22 = load i8, i8* %has_started.i, align 1
+  %tobool6.i = trunc i8 %22 to i1
+  %tobool6.not.i = xor i1 %tobool6.i, true
+  %cmp9.i = icmp sge i64 %19, 3
+  %or.cond8.i = select i1 %tobool6.not.i, i1 %cmp9.i, i1 false
+  br i1 %or.cond8.i, label %land.lhs.true11.i, label %drop_marks.exit
+
+land.lhs.true11.i:
+  %call13.i = call signext i32 @memcmp(i8* %20, i8* getelementptr inbounds ([4 x i8], [4 x i8]* @rt.drop_marks.byte_order_mark, i64 0, i64 0), i64 3) nounwind
+  %cmp14.i = icmp eq i32 %call13.i, 0
+  br i1 %cmp14.i, label %if.then16.i, label %drop_marks.exit
+
+if.then16.i:
+  %23 = load i64, i64* %slots, align 8
+  %add.i = add nsw i64 %23, 3
+  store i64 %add.i, i64* %slots, align 8
+  %24 = load i64, i64* %arrayidx1.i.i, align 8
+  %sub19.i = sub nsw i64 %24, 3
+  store i64 %sub19.i, i64* %arrayidx1.i.i, align 8
+  br label %drop_marks.exit
+
+drop_marks.exit:
+  store i8 1, i8* %has_started.i, align 1
+  %failure = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 1
+  %fault = getelementptr inbounds %struct.imp_failure, %struct.imp_failure* %failure, i32 0, i32 0
+  %25 = load %struct.imp_fault*, %struct.imp_fault** %fault, align 8
+  %tobool20 = icmp ne %struct.imp_fault* %25, null
+  %lnot = xor i1 %tobool20, true
+  br label %return
+
+return:
+  %retval.0 = phi i1 [ %lnot, %drop_marks.exit ], [ %call2, %if.then ], [ false, %cond.end10 ]
+  ret i1 %retval.0
+}
+
+declare i8* @memchr(i8*, i32 signext, i64)
+
+declare signext i32 @memcmp(i8*, i8*, i64)
+
+define internal void @rt.imp_machine_free(%struct.imp_machine.114* %machine) nounwind {
+entry:
+  %free_heap = getelementptr inbounds %struct.imp_machine.114, %struct.imp_machine.114* %machine, i32 0, i32 7
+  %free_heap1 = bitcast {}** %free_heap to void (%struct.imp_machine.114*)**
+  %0 = load void (%struct.imp_machine.114*)*, void (%struct.imp_machine.114*)** %free_heap1, align 8
+  %tobool = icmp ne void (%struct.imp_machine.114*)* %0, null
   br i1 %tobool, label %if.then, label %if.end
 
 if.then:
-  call void %0(%struct.imp_machine.34* %machine)
+  call void %0(%struct.imp_machine.114* %machine)
   br label %if.end
 
 if.end:
-  %input = getelementptr inbounds %struct.imp_machine.34, %struct.imp_machine.34* %machine, i32 0, i32 14
+  %message = getelementptr inbounds %struct.imp_machine.114, %struct.imp_machine.114* %machine, i32 0, i32 16
+  %1 = load i8*, i8** %message, align 8
+  call void bitcast (void (%struct.imp_machine*, i8*)* @rt.imp_host_free to void (%struct.imp_machine.114*, i8*)*)(%struct.imp_machine.114* %machine, i8* %1)
+  %input = getelementptr inbounds %struct.imp_machine.114, %struct.imp_machine.114* %machine, i32 0, i32 15
   %buffer = getelementptr inbounds %struct.imp_input, %struct.imp_input* %input, i32 0, i32 2
-  %1 = load i8*, i8** %buffer, align 8
-  call void bitcast (void (%struct.imp_machine*, i8*)* @rt.host_free to void (%struct.imp_machine.34*, i8*)*)(%struct.imp_machine.34* %machine, i8* %1)
+  %2 = load i8*, i8** %buffer, align 8
+  call void bitcast (void (%struct.imp_machine*, i8*)* @rt.imp_host_free to void (%struct.imp_machine.114*, i8*)*)(%struct.imp_machine.114* %machine, i8* %2)
   ret void
 }
 
-define internal zeroext i1 @rt.machine_fail_twofold(%struct.imp_machine.34* %machine, i64 %site, %struct.imp_fault* %fault, i64 %first, i64 %second) cold noinline nounwind {
+define internal zeroext i1 @rt.imp_machine_fail_twofold(%struct.imp_machine.114* %machine, i64 %site, %struct.imp_fault* %fault, i64 %first, i64 %second) cold noinline nounwind {
 entry:
-  %failure = getelementptr inbounds %struct.imp_machine.34, %struct.imp_machine.34* %machine, i32 0, i32 1
+  %failure = getelementptr inbounds %struct.imp_machine.114, %struct.imp_machine.114* %machine, i32 0, i32 1
   %fault1 = getelementptr inbounds %struct.imp_failure, %struct.imp_failure* %failure, i32 0, i32 0
   %0 = load %struct.imp_fault*, %struct.imp_fault** %fault1, align 8
   %tobool = icmp ne %struct.imp_fault* %0, null
   br i1 %tobool, label %if.end, label %if.then
 
 if.then:
-  %.compoundliteral.sroa.0.0..sroa_idx = getelementptr inbounds %struct.imp_machine.34, %struct.imp_machine.34* %machine, i64 0, i32 1, i32 0
+  %.compoundliteral.sroa.0.0..sroa_idx = getelementptr inbounds %struct.imp_machine.114, %struct.imp_machine.114* %machine, i64 0, i32 1, i32 0
   store %struct.imp_fault* %fault, %struct.imp_fault** %.compoundliteral.sroa.0.0..sroa_idx, align 8
-  %.compoundliteral.sroa.2.0..sroa_idx1 = getelementptr inbounds %struct.imp_machine.34, %struct.imp_machine.34* %machine, i64 0, i32 1, i32 1
+  %.compoundliteral.sroa.2.0..sroa_idx1 = getelementptr inbounds %struct.imp_machine.114, %struct.imp_machine.114* %machine, i64 0, i32 1, i32 1
   store i64 %site, i64* %.compoundliteral.sroa.2.0..sroa_idx1, align 8
-  %.compoundliteral.sroa.3.0..sroa_idx2 = getelementptr inbounds %struct.imp_machine.34, %struct.imp_machine.34* %machine, i64 0, i32 1, i32 2
+  %.compoundliteral.sroa.3.0..sroa_idx2 = getelementptr inbounds %struct.imp_machine.114, %struct.imp_machine.114* %machine, i64 0, i32 1, i32 2
   store i64 %first, i64* %.compoundliteral.sroa.3.0..sroa_idx2, align 8
-  %.compoundliteral.sroa.4.0..sroa_idx3 = getelementptr inbounds %struct.imp_machine.34, %struct.imp_machine.34* %machine, i64 0, i32 1, i32 3
+  %.compoundliteral.sroa.4.0..sroa_idx3 = getelementptr inbounds %struct.imp_machine.114, %struct.imp_machine.114* %machine, i64 0, i32 1, i32 3
   store i64 %second, i64* %.compoundliteral.sroa.4.0..sroa_idx3, align 8
   br label %if.end
 
@@ -2210,54 +5426,167 @@ if.end:
   ret i1 false
 }
 
-define internal zeroext i1 @rt.machine_fail(%struct.imp_machine.34* %machine, i64 %site, %struct.imp_fault* %fault, i64 %detail) nounwind {
+define internal zeroext i1 @rt.imp_machine_fail(%struct.imp_machine.114* %machine, i64 %site, %struct.imp_fault* %fault, i64 %detail) nounwind {
 entry:
-  %call = call zeroext i1 @rt.machine_fail_twofold(%struct.imp_machine.34* %machine, i64 %site, %struct.imp_fault* %fault, i64 %detail, i64 0) cold
+  %call = call zeroext i1 @rt.imp_machine_fail_twofold(%struct.imp_machine.114* %machine, i64 %site, %struct.imp_fault* %fault, i64 %detail, i64 0) cold
   ret i1 false
 }
 
-define linkonce_odr void @imp_rt_fail_overflow(%struct.imp_machine.34* %machine, i64 %high, i64 %low) cold noinline nounwind {
+define internal zeroext i1 @rt.imp_machine_fail_with_text(%struct.imp_machine.114* %machine, i64 %site, %struct.imp_fault* %fault, i8* %text, i64 %length) cold noinline nounwind {
+entry:
+  %message = getelementptr inbounds %struct.imp_machine.114, %struct.imp_machine.114* %machine, i32 0, i32 16
+  %0 = load i8*, i8** %message, align 8
+  %tobool = icmp ne i8* %0, null
+  br i1 %tobool, label %if.end, label %if.then
+
+if.then:
+  %call = call i8* bitcast (i8* (%struct.imp_machine*, i64)* @rt.imp_host_allocate to i8* (%struct.imp_machine.114*, i64)*)(%struct.imp_machine.114* %machine, i64 1004)
+  store i8* %call, i8** %message, align 8
+  br label %if.end
+
+if.end:
+  %1 = load i8*, i8** %message, align 8
+  %tobool3 = icmp ne i8* %1, null
+  br i1 %tobool3, label %if.end6, label %if.then4
+
+if.then4:
+  %call.i = call zeroext i1 @rt.imp_machine_fail_twofold(%struct.imp_machine.114* %machine, i64 %site, %struct.imp_fault* @rt.imp_fault_out_of_memory, i64 0, i64 0) cold nounwind
+  br label %return
+
+if.end6:
+  %call8 = call i8* @rt.excerpt(i8* %1, i64 1000, i8* %text, i64 %length)
+  %2 = ptrtoint i8* %call8 to i64
+  %call.i8 = call zeroext i1 @rt.imp_machine_fail_twofold(%struct.imp_machine.114* %machine, i64 %site, %struct.imp_fault* %fault, i64 %2, i64 0) cold nounwind
+  br label %return
+
+return:
+  ret i1 false
+}
+
+define internal i8* @rt.excerpt(i8* %target, i64 %most, i8* %text, i64 %length) nounwind {
+entry:
+  %cmp = icmp ult i64 %length, %most
+  %length.most = select i1 %cmp, i64 %length, i64 %most
+  br label %while.cond
+
+while.cond:
+  %kept.0 = phi i64 [ %length.most, %entry ], [ %dec, %while.body ]
+  %cmp1 = icmp ugt i64 %kept.0, 0
+  %cmp2 = icmp ult i64 %kept.0, %length
+  %or.cond = and i1 %cmp1, %cmp2
+  br i1 %or.cond, label %land.rhs, label %while.end
+
+land.rhs:
+  %arrayidx = getelementptr inbounds i8, i8* %text, i64 %kept.0
+  %0 = load i8, i8* %arrayidx, align 1
+  %conv.i = zext i8 %0 to i32
+  %and.i = and i32 %conv.i, 192
+  %cmp.i = icmp eq i32 %and.i, 128
+  br i1 %cmp.i, label %while.body, label %while.end
+
+while.body:
+  %dec = add i64 %kept.0, -1
+  br label %while.cond
+
+while.end:
+  br label %for.cond
+
+for.cond:
+  %i.0 = phi i64 [ 0, %while.end ], [ %inc, %for.body ]
+  %cmp3 = icmp ult i64 %i.0, %kept.0
+  br i1 %cmp3, label %for.body, label %for.end
+
+for.body:
+  %arrayidx4 = getelementptr inbounds i8, i8* %text, i64 %i.0
+  %1 = load i8, i8* %arrayidx4, align 1
+  %conv = zext i8 %1 to i32
+  %cmp5 = icmp slt i32 %conv, 32
+  %cmp9 = icmp eq i32 %conv, 127
+  %or.cond24 = or i1 %cmp5, %cmp9
+  %cond16 = select i1 %or.cond24, i32 63, i32 %conv
+  %conv17 = trunc i32 %cond16 to i8
+  %arrayidx18 = getelementptr inbounds i8, i8* %target, i64 %i.0
+  store i8 %conv17, i8* %arrayidx18, align 1
+  %inc = add i64 %i.0, 1
+  br label %for.cond
+
+for.end:
+  %cond21 = select i1 %cmp2, i32 3, i32 0
+  %conv22 = sext i32 %cond21 to i64
+  br label %for.cond23
+
+for.cond23:
+  %kept.1 = phi i64 [ %kept.0, %for.end ], [ %inc27, %for.body26 ]
+  %dots.0 = phi i64 [ %conv22, %for.end ], [ %dec30, %for.body26 ]
+  %cmp24 = icmp ugt i64 %dots.0, 0
+  br i1 %cmp24, label %for.body26, label %for.end31
+
+for.body26:
+  %inc27 = add i64 %kept.1, 1
+  %arrayidx28 = getelementptr inbounds i8, i8* %target, i64 %kept.1
+  store i8 46, i8* %arrayidx28, align 1
+  %dec30 = add i64 %dots.0, -1
+  br label %for.cond23
+
+for.end31:
+  %arrayidx32 = getelementptr inbounds i8, i8* %target, i64 %kept.1
+  store i8 0, i8* %arrayidx32, align 1
+  ret i8* %target
+}
+
+define internal zeroext i1 @rt.imp_machine_fail_quoting(%struct.imp_machine.114* %machine, i64 %site, %struct.imp_fault* %fault, i8* %text, i64 %length) cold noinline nounwind {
+entry:
+  %input = getelementptr inbounds %struct.imp_machine.114, %struct.imp_machine.114* %machine, i32 0, i32 15
+  %quote = getelementptr inbounds %struct.imp_input, %struct.imp_input* %input, i32 0, i32 9
+  %arraydecay = getelementptr inbounds [44 x i8], [44 x i8]* %quote, i64 0, i64 0
+  %call = call i8* @rt.excerpt(i8* %arraydecay, i64 40, i8* %text, i64 %length)
+  %0 = ptrtoint i8* %call to i64
+  %call.i = call zeroext i1 @rt.imp_machine_fail_twofold(%struct.imp_machine.114* %machine, i64 %site, %struct.imp_fault* %fault, i64 %0, i64 0) cold nounwind
+  ret i1 false
+}
+
+define linkonce_odr void @imp_rt_fail_overflow(%struct.imp_machine.114* %machine, i64 %high, i64 %low) cold noinline nounwind {
 entry:
   %shl.i = shl i64 %high, 32
   %or.i = or i64 %shl.i, %low
-  %call.i = call zeroext i1 @rt.machine_fail_twofold(%struct.imp_machine.34* %machine, i64 %or.i, %struct.imp_fault* @rt.fault_overflow, i64 0, i64 0) cold nounwind
+  %call.i = call zeroext i1 @rt.imp_machine_fail_twofold(%struct.imp_machine.114* %machine, i64 %or.i, %struct.imp_fault* @rt.imp_fault_overflow, i64 0, i64 0) cold nounwind
   ret void
 }
 
-define linkonce_odr void @imp_rt_fail_division_by_zero(%struct.imp_machine.34* %machine, i64 %high, i64 %low) cold noinline nounwind {
+define linkonce_odr void @imp_rt_fail_division_by_zero(%struct.imp_machine.114* %machine, i64 %high, i64 %low) cold noinline nounwind {
 entry:
   %shl.i = shl i64 %high, 32
   %or.i = or i64 %shl.i, %low
-  %call.i = call zeroext i1 @rt.machine_fail_twofold(%struct.imp_machine.34* %machine, i64 %or.i, %struct.imp_fault* @rt.fault_division_by_zero, i64 0, i64 0) cold nounwind
+  %call.i = call zeroext i1 @rt.imp_machine_fail_twofold(%struct.imp_machine.114* %machine, i64 %or.i, %struct.imp_fault* @rt.imp_fault_division_by_zero, i64 0, i64 0) cold nounwind
   ret void
 }
 
-define linkonce_odr void @imp_rt_fail_shift_count(%struct.imp_machine.34* %machine, i64 %high, i64 %low, i64 %count) cold noinline nounwind {
+define linkonce_odr void @imp_rt_fail_shift_count(%struct.imp_machine.114* %machine, i64 %high, i64 %low, i64 %count) cold noinline nounwind {
 entry:
   %shl.i = shl i64 %high, 32
   %or.i = or i64 %shl.i, %low
-  %call.i = call zeroext i1 @rt.machine_fail_twofold(%struct.imp_machine.34* %machine, i64 %or.i, %struct.imp_fault* @rt.fault_shift_count, i64 %count, i64 0) cold nounwind
+  %call.i = call zeroext i1 @rt.imp_machine_fail_twofold(%struct.imp_machine.114* %machine, i64 %or.i, %struct.imp_fault* @rt.imp_fault_shift_count, i64 %count, i64 0) cold nounwind
   ret void
 }
 
-define linkonce_odr void @imp_rt_fail_unassigned(%struct.imp_machine.34* %machine, i64 %high, i64 %low, i8* %name) cold noinline nounwind {
+define linkonce_odr void @imp_rt_fail_unassigned(%struct.imp_machine.114* %machine, i64 %high, i64 %low, i8* %name) cold noinline nounwind {
 entry:
   %shl.i = shl i64 %high, 32
   %or.i = or i64 %shl.i, %low
   %0 = ptrtoint i8* %name to i64
-  %call.i = call zeroext i1 @rt.machine_fail_twofold(%struct.imp_machine.34* %machine, i64 %or.i, %struct.imp_fault* @rt.fault_unassigned, i64 %0, i64 0) cold nounwind
+  %call.i = call zeroext i1 @rt.imp_machine_fail_twofold(%struct.imp_machine.114* %machine, i64 %or.i, %struct.imp_fault* @rt.imp_fault_unassigned, i64 %0, i64 0) cold nounwind
   ret void
 }
 
-define linkonce_odr void @imp_rt_fail_out_of_bounds(%struct.imp_machine.34* %machine, i64 %high, i64 %low, i64 %index, i64 %length) cold noinline nounwind {
+define linkonce_odr void @imp_rt_fail_out_of_bounds(%struct.imp_machine.114* %machine, i64 %high, i64 %low, i64 %index, i64 %length) cold noinline nounwind {
 entry:
   %shl.i = shl i64 %high, 32
   %or.i = or i64 %shl.i, %low
-  %call1 = call zeroext i1 @rt.machine_fail_twofold(%struct.imp_machine.34* %machine, i64 %or.i, %struct.imp_fault* @rt.fault_out_of_bounds, i64 %index, i64 %length) cold
+  %call1 = call zeroext i1 @rt.imp_machine_fail_twofold(%struct.imp_machine.114* %machine, i64 %or.i, %struct.imp_fault* @rt.imp_fault_out_of_bounds, i64 %index, i64 %length) cold
   ret void
 }
 
-define linkonce_odr void @imp_rt_fail_element_range(%struct.imp_machine.34* %machine, i64 %high, i64 %low, i64 %value, i64 %element_kind) cold noinline nounwind {
+define linkonce_odr void @imp_rt_fail_element_range(%struct.imp_machine.114* %machine, i64 %high, i64 %low, i64 %value, i64 %element_kind) cold noinline nounwind {
 entry:
   %shl.i = shl i64 %high, 32
   %or.i = or i64 %shl.i, %low
@@ -2279,45 +5608,43 @@ sw.epilog.i:
   unreachable
 
 range_fault_of.exit:
-  %retval.0.i = phi %struct.imp_fault* [ @rt.fault_int32_range, %sw.bb2.i ], [ @rt.fault_int16_range, %sw.bb1.i ], [ @rt.fault_byte_range, %entry ]
-  %call.i = call zeroext i1 @rt.machine_fail_twofold(%struct.imp_machine.34* %machine, i64 %or.i, %struct.imp_fault* %retval.0.i, i64 %value, i64 0) cold nounwind
+  %retval.0.i = phi %struct.imp_fault* [ @rt.imp_fault_int32_range, %sw.bb2.i ], [ @rt.imp_fault_int16_range, %sw.bb1.i ], [ @rt.imp_fault_byte_range, %entry ]
+  %call.i = call zeroext i1 @rt.imp_machine_fail_twofold(%struct.imp_machine.114* %machine, i64 %or.i, %struct.imp_fault* %retval.0.i, i64 %value, i64 0) cold nounwind
   ret void
 }
 
-declare void @llvm.trap() cold nounwind
-
-define linkonce_odr void @imp_rt_fail_real_to_int(%struct.imp_machine.34* %machine, i64 %high, i64 %low, double %real) cold noinline nounwind {
+define linkonce_odr void @imp_rt_fail_real_to_int(%struct.imp_machine.114* %machine, i64 %high, i64 %low, double %real) cold noinline nounwind {
 entry:
-  %input = getelementptr inbounds %struct.imp_machine.34, %struct.imp_machine.34* %machine, i32 0, i32 14
-  %quote1 = getelementptr inbounds %struct.imp_input, %struct.imp_input* %input, i32 0, i32 6
+  %input = getelementptr inbounds %struct.imp_machine.114, %struct.imp_machine.114* %machine, i32 0, i32 15
+  %quote1 = getelementptr inbounds %struct.imp_input, %struct.imp_input* %input, i32 0, i32 9
   %arraydecay = getelementptr inbounds [44 x i8], [44 x i8]* %quote1, i64 0, i64 0
-  %call = call i64 @rt.write_shortest(double %real, i8* %arraydecay)
+  %call = call i64 @rt.imp_write_shortest(double %real, i8* %arraydecay)
   %arrayidx = getelementptr inbounds i8, i8* %arraydecay, i64 %call
   store i8 0, i8* %arrayidx, align 1
   %shl.i = shl i64 %high, 32
   %or.i = or i64 %shl.i, %low
   %0 = ptrtoint i8* %arraydecay to i64
-  %call.i = call zeroext i1 @rt.machine_fail_twofold(%struct.imp_machine.34* %machine, i64 %or.i, %struct.imp_fault* @rt.fault_real_to_int, i64 %0, i64 0) cold nounwind
+  %call.i = call zeroext i1 @rt.imp_machine_fail_twofold(%struct.imp_machine.114* %machine, i64 %or.i, %struct.imp_fault* @rt.imp_fault_real_to_int, i64 %0, i64 0) cold nounwind
   ret void
 }
 
-define linkonce_odr void @imp_rt_fail_call_depth(%struct.imp_machine.34* %machine, i64 %high, i64 %low) cold noinline nounwind {
+define linkonce_odr void @imp_rt_fail_call_depth(%struct.imp_machine.114* %machine, i64 %high, i64 %low) cold noinline nounwind {
 entry:
   %shl.i = shl i64 %high, 32
   %or.i = or i64 %shl.i, %low
-  %call.i = call zeroext i1 @rt.machine_fail_twofold(%struct.imp_machine.34* %machine, i64 %or.i, %struct.imp_fault* @rt.fault_call_depth, i64 100000, i64 0) cold nounwind
+  %call.i = call zeroext i1 @rt.imp_machine_fail_twofold(%struct.imp_machine.114* %machine, i64 %or.i, %struct.imp_fault* @rt.imp_fault_call_depth, i64 100000, i64 0) cold nounwind
   ret void
 }
 
-define linkonce_odr zeroext i1 @imp_rt_refuel(%struct.imp_machine.34* %machine, i64 %site) cold noinline nounwind {
+define linkonce_odr zeroext i1 @imp_rt_refuel(%struct.imp_machine.114* %machine, i64 %site) cold noinline nounwind {
 entry:
-  %limits = getelementptr inbounds %struct.imp_machine.34, %struct.imp_machine.34* %machine, i32 0, i32 2
+  %limits = getelementptr inbounds %struct.imp_machine.114, %struct.imp_machine.114* %machine, i32 0, i32 2
   %steps = getelementptr inbounds %struct.imp_limits, %struct.imp_limits* %limits, i32 0, i32 0
   %0 = load i64, i64* %steps, align 8
-  %steps_granted = getelementptr inbounds %struct.imp_machine.34, %struct.imp_machine.34* %machine, i32 0, i32 4
+  %steps_granted = getelementptr inbounds %struct.imp_machine.114, %struct.imp_machine.114* %machine, i32 0, i32 4
   %1 = load i64, i64* %steps_granted, align 8
   %sub = sub i64 %0, %1
-  %words = getelementptr inbounds %struct.imp_machine.34, %struct.imp_machine.34* %machine, i32 0, i32 0
+  %words = getelementptr inbounds %struct.imp_machine.114, %struct.imp_machine.114* %machine, i32 0, i32 0
   %arrayidx = getelementptr inbounds [5 x i64], [5 x i64]* %words, i64 0, i64 0
   store i64 0, i64* %arrayidx, align 8
   %cmp = icmp eq i64 %sub, 0
@@ -2325,15 +5652,15 @@ entry:
 
 if.then:
   %2 = load i64, i64* %steps, align 8
-  %call.i = call zeroext i1 @rt.machine_fail_twofold(%struct.imp_machine.34* %machine, i64 %site, %struct.imp_fault* @rt.fault_step_limit, i64 %2, i64 0) cold nounwind
+  %call.i = call zeroext i1 @rt.imp_machine_fail_twofold(%struct.imp_machine.114* %machine, i64 %site, %struct.imp_fault* @rt.imp_fault_step_limit, i64 %2, i64 0) cold nounwind
   br label %return
 
 if.end:
-  %call3 = call zeroext i1 bitcast (i1 (%struct.imp_machine*, i64)* @imp_rt_poll to i1 (%struct.imp_machine.34*, i64)*)(%struct.imp_machine.34* %machine, i64 %site)
+  %call3 = call zeroext i1 bitcast (i1 (%struct.imp_machine*, i64)* @imp_rt_poll to i1 (%struct.imp_machine.114*, i64)*)(%struct.imp_machine.114* %machine, i64 %site)
   br i1 %call3, label %if.end5, label %return
 
 if.end5:
-  %fuel_ration = getelementptr inbounds %struct.imp_machine.34, %struct.imp_machine.34* %machine, i32 0, i32 3
+  %fuel_ration = getelementptr inbounds %struct.imp_machine.114, %struct.imp_machine.114* %machine, i32 0, i32 3
   %3 = load i64, i64* %fuel_ration, align 8
   %cmp6 = icmp ult i64 %sub, %3
   %sub. = select i1 %cmp6, i64 %sub, i64 %3
@@ -2349,9 +5676,1798 @@ return:
   ret i1 %retval.0
 }
 
+define internal i64* @rt.imp_map_find(%struct.imp_datatype* %type, %struct.imp_map* %map, i64* %key) noinline nounwind {
+entry:
+  %tobool = icmp ne %struct.imp_map* %map, null
+  br i1 %tobool, label %cond.true, label %cond.end
+
+cond.true:
+  %keys.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 6
+  %0 = load %struct.imp_datatype*, %struct.imp_datatype** %keys.i.i.i, align 8
+  %element.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %0, i32 0, i32 5
+  %1 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i.i, align 8
+  %kind.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %1, i32 0, i32 0
+  %2 = load i32, i32* %kind.i.i, align 8
+  %cmp.i.i = icmp eq i32 %2, 7
+  br i1 %cmp.i.i, label %cond.true.i, label %cond.false.i
+
+cond.true.i:
+  %seed.i = getelementptr inbounds %struct.imp_map, %struct.imp_map* %map, i32 0, i32 0
+  %3 = load i64, i64* %seed.i, align 8
+  %4 = load i64, i64* %key, align 8
+  %arrayidx1.i.i = getelementptr inbounds i64, i64* %key, i64 1
+  %5 = load i64, i64* %arrayidx1.i.i, align 8
+  %.fca.0.insert.i.i = insertvalue { i64, i64 } poison, i64 %4, 0
+  %6 = inttoptr i64 %4 to i8*
+  %mul.i.i = mul i64 %3, -7046029254386353131
+  %mul1.i.i = mul i64 %5, 2611923443488327891
+  %add.i.i = add i64 %3, %mul1.i.i
+  br label %for.cond.i.i
+
+for.cond.i.i:
+  %hash.0.i.i = phi i64 [ %add.i.i, %cond.true.i ], [ %xor.i.i.i, %for.body.i.i ]
+  %bytes.0.i.i = phi i8* [ %6, %cond.true.i ], [ %add.ptr7.i.i, %for.body.i.i ]
+  %left.0.i.i = phi i64 [ %5, %cond.true.i ], [ %sub.i.i, %for.body.i.i ]
+  %cmp.i3.i = icmp sgt i64 %left.0.i.i, 16
+  br i1 %cmp.i3.i, label %for.body.i.i, label %for.end.i.i
+
+for.body.i.i:
+  %wide.0..sroa_cast.i.i.i = bitcast i8* %bytes.0.i.i to i64*
+  %wide.0.copyload.i.i.i = load i64, i64* %wide.0..sroa_cast.i.i.i, align 1
+  %xor.i.i = xor i64 %wide.0.copyload.i.i.i, %hash.0.i.i
+  %add.ptr.i.i = getelementptr inbounds i8, i8* %bytes.0.i.i, i64 8
+  %wide.0..sroa_cast.i22.i.i = bitcast i8* %add.ptr.i.i to i64*
+  %wide.0.copyload.i23.i.i = load i64, i64* %wide.0..sroa_cast.i22.i.i, align 1
+  %xor5.i.i = xor i64 %wide.0.copyload.i23.i.i, %mul.i.i
+  %conv.i.i.i = zext i64 %xor.i.i to i128
+  %conv1.i.i.i = zext i64 %xor5.i.i to i128
+  %mul.i.i.i = mul i128 %conv.i.i.i, %conv1.i.i.i
+  %conv2.i.i.i = trunc i128 %mul.i.i.i to i64
+  %shr.i.i.i = lshr i128 %mul.i.i.i, 64
+  %conv3.i.i.i = trunc i128 %shr.i.i.i to i64
+  %xor.i.i.i = xor i64 %conv2.i.i.i, %conv3.i.i.i
+  %add.ptr7.i.i = getelementptr inbounds i8, i8* %bytes.0.i.i, i64 16
+  %sub.i.i = sub nsw i64 %left.0.i.i, 16
+  br label %for.cond.i.i
+
+for.end.i.i:
+  %cmp8.i.i = icmp sge i64 %left.0.i.i, 4
+  br i1 %cmp8.i.i, label %if.then.i.i, label %for.cond17.i.i
+
+if.then.i.i:
+  %cmp9.i.i = icmp sge i64 %left.0.i.i, 8
+  %cond.i.i = select i1 %cmp9.i.i, i32 8, i32 4
+  %conv.i.i = sext i32 %cond.i.i to i64
+  br i1 %cmp9.i.i, label %if.then.i.i.i, label %if.end.i.i.i
+
+if.then.i.i.i:
+  %wide.0..sroa_cast.i24.i.i = bitcast i8* %bytes.0.i.i to i64*
+  %wide.0.copyload.i25.i.i = load i64, i64* %wide.0..sroa_cast.i24.i.i, align 1
+  br label %load.exit.i.i
+
+if.end.i.i.i:
+  %narrow.0..sroa_cast.i.i.i = bitcast i8* %bytes.0.i.i to i32*
+  %narrow.0.copyload.i.i.i = load i32, i32* %narrow.0..sroa_cast.i.i.i, align 1
+  %conv.i26.i.i = zext i32 %narrow.0.copyload.i.i.i to i64
+  br label %load.exit.i.i
+
+load.exit.i.i:
+  %retval.0.i.i.i = phi i64 [ %wide.0.copyload.i25.i.i, %if.then.i.i.i ], [ %conv.i26.i.i, %if.end.i.i.i ]
+  %xor11.i.i = xor i64 %retval.0.i.i.i, %hash.0.i.i
+  %add.ptr12.i.i = getelementptr inbounds i8, i8* %bytes.0.i.i, i64 %left.0.i.i
+  %idx.neg.i.i = sub i64 0, %conv.i.i
+  %add.ptr13.i.i = getelementptr inbounds i8, i8* %add.ptr12.i.i, i64 %idx.neg.i.i
+  br i1 %cmp9.i.i, label %if.then.i29.i.i, label %if.end.i33.i.i
+
+if.then.i29.i.i:
+  %wide.0..sroa_cast.i27.i.i = bitcast i8* %add.ptr13.i.i to i64*
+  %wide.0.copyload.i28.i.i = load i64, i64* %wide.0..sroa_cast.i27.i.i, align 1
+  br label %load.exit35.i.i
+
+if.end.i33.i.i:
+  %narrow.0..sroa_cast.i30.i.i = bitcast i8* %add.ptr13.i.i to i32*
+  %narrow.0.copyload.i31.i.i = load i32, i32* %narrow.0..sroa_cast.i30.i.i, align 1
+  %conv.i32.i.i = zext i32 %narrow.0.copyload.i31.i.i to i64
+  br label %load.exit35.i.i
+
+load.exit35.i.i:
+  %retval.0.i34.i.i = phi i64 [ %wide.0.copyload.i28.i.i, %if.then.i29.i.i ], [ %conv.i32.i.i, %if.end.i33.i.i ]
+  %xor15.i.i = xor i64 %retval.0.i34.i.i, %mul.i.i
+  %conv.i36.i.i = zext i64 %xor11.i.i to i128
+  %conv1.i37.i.i = zext i64 %xor15.i.i to i128
+  %mul.i38.i.i = mul i128 %conv.i36.i.i, %conv1.i37.i.i
+  %conv2.i39.i.i = trunc i128 %mul.i38.i.i to i64
+  %shr.i40.i.i = lshr i128 %mul.i38.i.i, 64
+  %conv3.i41.i.i = trunc i128 %shr.i40.i.i to i64
+  %xor.i42.i.i = xor i64 %conv2.i39.i.i, %conv3.i41.i.i
+  br label %hash_of.exit
+
+for.cond17.i.i:
+  %few.0.i.i = phi i64 [ %or.i.i, %for.body20.i.i ], [ 0, %for.end.i.i ]
+  %i.0.i.i = phi i64 [ %inc.i.i, %for.body20.i.i ], [ 0, %for.end.i.i ]
+  %cmp18.i.i = icmp slt i64 %i.0.i.i, %left.0.i.i
+  br i1 %cmp18.i.i, label %for.body20.i.i, label %for.end23.i.i
+
+for.body20.i.i:
+  %shl.i.i = shl i64 %few.0.i.i, 8
+  %arrayidx.i.i = getelementptr inbounds i8, i8* %bytes.0.i.i, i64 %i.0.i.i
+  %7 = load i8, i8* %arrayidx.i.i, align 1
+  %conv21.i.i = zext i8 %7 to i64
+  %or.i.i = or i64 %shl.i.i, %conv21.i.i
+  %inc.i.i = add nsw i64 %i.0.i.i, 1
+  br label %for.cond17.i.i
+
+for.end23.i.i:
+  %xor24.i.i = xor i64 %few.0.i.i, %hash.0.i.i
+  %conv.i43.i.i = zext i64 %xor24.i.i to i128
+  %conv1.i44.i.i = zext i64 %mul.i.i to i128
+  %mul.i45.i.i = mul i128 %conv.i43.i.i, %conv1.i44.i.i
+  %conv2.i46.i.i = trunc i128 %mul.i45.i.i to i64
+  %shr.i47.i.i = lshr i128 %mul.i45.i.i, 64
+  %conv3.i48.i.i = trunc i128 %shr.i47.i.i to i64
+  %xor.i49.i.i = xor i64 %conv2.i46.i.i, %conv3.i48.i.i
+  br label %hash_of.exit
+
+cond.false.i:
+  %8 = load i64, i64* %key, align 8
+  %seed3.i = getelementptr inbounds %struct.imp_map, %struct.imp_map* %map, i32 0, i32 0
+  %9 = load i64, i64* %seed3.i, align 8
+  %xor.i = xor i64 %8, %9
+  %conv.i4.i = zext i64 %xor.i to i128
+  %mul.i5.i = mul i128 %conv.i4.i, 11400714819323198485
+  %conv2.i.i = trunc i128 %mul.i5.i to i64
+  %shr.i.i = lshr i128 %mul.i5.i, 64
+  %conv3.i.i = trunc i128 %shr.i.i to i64
+  %xor.i6.i = xor i64 %conv2.i.i, %conv3.i.i
+  br label %hash_of.exit
+
+hash_of.exit:
+  %cond.i = phi i64 [ %xor.i6.i, %cond.false.i ], [ %xor.i42.i.i, %load.exit35.i.i ], [ %xor.i49.i.i, %for.end23.i.i ]
+  %conv.i7.i = zext i64 %cond.i to i128
+  %mul.i8.i = mul i128 %conv.i7.i, 2611923443488327891
+  %conv2.i9.i = trunc i128 %mul.i8.i to i64
+  %shr.i10.i = lshr i128 %mul.i8.i, 64
+  %conv3.i11.i = trunc i128 %shr.i10.i to i64
+  %xor.i12.i = xor i64 %conv2.i9.i, %conv3.i11.i
+  %or.i = or i64 %xor.i12.i, 4294967296
+  %call2 = call i64* @rt.find_entry(%struct.imp_datatype* %type, %struct.imp_map* %map, i64* %key, i64 %or.i)
+  br label %cond.end
+
+cond.end:
+  %cond = phi i64* [ %call2, %hash_of.exit ], [ null, %entry ]
+  %tobool3 = icmp ne i64* %cond, null
+  br i1 %tobool3, label %cond.true4, label %cond.end7
+
+cond.true4:
+  %add.ptr.i = getelementptr inbounds i64, i64* %cond, i64 1
+  %keys.i.i.i7 = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 6
+  %10 = load %struct.imp_datatype*, %struct.imp_datatype** %keys.i.i.i7, align 8
+  %element.i.i.i8 = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %10, i32 0, i32 5
+  %11 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i.i8, align 8
+  %size.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %11, i32 0, i32 1
+  %12 = load i32, i32* %size.i.i, align 4
+  %conv.i.i9 = zext i32 %12 to i64
+  %div.i.i = sdiv i64 %conv.i.i9, 8
+  %add.ptr2.i = getelementptr inbounds i64, i64* %add.ptr.i, i64 %div.i.i
+  br label %cond.end7
+
+cond.end7:
+  %cond8 = phi i64* [ %add.ptr2.i, %cond.true4 ], [ null, %cond.end ]
+  ret i64* %cond8
+}
+
+define internal i64* @rt.find_entry(%struct.imp_datatype* %type, %struct.imp_map* %map, i64* %key, i64 %hash) nounwind {
+entry:
+  %capacity.i = getelementptr inbounds %struct.imp_map, %struct.imp_map* %map, i32 0, i32 1
+  %0 = load i64, i64* %capacity.i, align 8
+  %entries.i.i = getelementptr inbounds %struct.imp_map, %struct.imp_map* %map, i32 0, i32 6
+  %arraydecay.i.i = getelementptr inbounds [0 x i64], [0 x i64]* %entries.i.i, i64 0, i64 0
+  %keys.i.i.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 6
+  %1 = load %struct.imp_datatype*, %struct.imp_datatype** %keys.i.i.i.i.i, align 8
+  %element.i.i.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %1, i32 0, i32 5
+  %2 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i.i.i.i, align 8
+  %size.i.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %2, i32 0, i32 1
+  %3 = load i32, i32* %size.i.i.i.i, align 4
+  %conv.i.i.i.i = zext i32 %3 to i64
+  %div.i.i.i.i = sdiv i64 %conv.i.i.i.i, 8
+  %add.i.i.i = add nsw i64 1, %div.i.i.i.i
+  %element.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 5
+  %4 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i.i, align 8
+  %size.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %4, i32 0, i32 1
+  %5 = load i32, i32* %size.i.i.i, align 4
+  %add1.i.i.i = add i32 %5, 7
+  %conv.i.i.i = zext i32 %add1.i.i.i to i64
+  %div.i.i.i = sdiv i64 %conv.i.i.i, 8
+  %add2.i.i.i = add nsw i64 %add.i.i.i, %div.i.i.i
+  %mul.i.i = mul nsw i64 %0, %add2.i.i.i
+  %add.ptr.i.i = getelementptr inbounds i64, i64* %arraydecay.i.i, i64 %mul.i.i
+  %6 = bitcast i64* %add.ptr.i.i to i32*
+  %mul.i = mul nsw i64 2, %0
+  %sub.i = sub nsw i64 %mul.i, 1
+  %conv.i = trunc i64 %sub.i to i32
+  %conv = trunc i64 %hash to i32
+  %and = and i32 %conv, %conv.i
+  br label %for.cond
+
+for.cond:
+  %at.0 = phi i32 [ %and, %entry ], [ %and23, %for.inc ]
+  %idxprom = zext i32 %at.0 to i64
+  %arrayidx = getelementptr inbounds i32, i32* %6, i64 %idxprom
+  %7 = load i32, i32* %arrayidx, align 4
+  %cmp = icmp ne i32 %7, 0
+  br i1 %cmp, label %for.body, label %return
+
+for.body:
+  %neg = xor i32 %conv.i, -1
+  %and5 = and i32 %7, %neg
+  %shr.i = lshr i64 %hash, 32
+  %conv.i19 = trunc i64 %shr.i to i32
+  %and.i = and i32 %conv.i19, %neg
+  %cmp7 = icmp ne i32 %and5, %and.i
+  br i1 %cmp7, label %for.inc, label %if.end
+
+if.end:
+  %and12 = and i32 %7, %conv.i
+  %sub = sub i32 %and12, 1
+  %conv13 = zext i32 %sub to i64
+  %8 = load %struct.imp_datatype*, %struct.imp_datatype** %keys.i.i.i.i.i, align 8
+  %element.i.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %8, i32 0, i32 5
+  %9 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i.i.i, align 8
+  %size.i.i.i20 = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %9, i32 0, i32 1
+  %10 = load i32, i32* %size.i.i.i20, align 4
+  %conv.i.i.i21 = zext i32 %10 to i64
+  %div.i.i.i22 = sdiv i64 %conv.i.i.i21, 8
+  %add.i.i = add nsw i64 1, %div.i.i.i22
+  %11 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i.i, align 8
+  %size.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %11, i32 0, i32 1
+  %12 = load i32, i32* %size.i.i, align 4
+  %add1.i.i = add i32 %12, 7
+  %conv.i.i = zext i32 %add1.i.i to i64
+  %div.i.i = sdiv i64 %conv.i.i, 8
+  %add2.i.i = add nsw i64 %add.i.i, %div.i.i
+  %mul.i23 = mul nsw i64 %conv13, %add2.i.i
+  %add.ptr.i = getelementptr inbounds i64, i64* %arraydecay.i.i, i64 %mul.i23
+  %13 = load i64, i64* %add.ptr.i, align 8
+  %cmp16 = icmp eq i64 %13, %hash
+  br i1 %cmp16, label %land.lhs.true, label %for.inc
+
+land.lhs.true:
+  %add.ptr.i24 = getelementptr inbounds i64, i64* %add.ptr.i, i64 1
+  %kind.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %9, i32 0, i32 0
+  %14 = load i32, i32* %kind.i.i, align 8
+  %cmp.i.i = icmp eq i32 %14, 7
+  br i1 %cmp.i.i, label %if.end.i, label %if.then.i
+
+if.then.i:
+  %15 = load i64, i64* %add.ptr.i24, align 8
+  %16 = load i64, i64* %key, align 8
+  %cmp.i = icmp eq i64 %15, %16
+  br label %is_key.exit
+
+if.end.i:
+  %arrayidx2.i = getelementptr inbounds i64, i64* %add.ptr.i24, i64 1
+  %17 = load i64, i64* %arrayidx2.i, align 8
+  %arrayidx3.i = getelementptr inbounds i64, i64* %key, i64 1
+  %18 = load i64, i64* %arrayidx3.i, align 8
+  %cmp4.i = icmp eq i64 %17, %18
+  br i1 %cmp4.i, label %land.rhs.i, label %for.inc
+
+land.rhs.i:
+  %19 = load i64, i64* %add.ptr.i24, align 8
+  %.fca.0.insert.i.i = insertvalue { i64, i64 } poison, i64 %19, 0
+  %20 = load i64, i64* %key, align 8
+  %.fca.0.insert.i8.i = insertvalue { i64, i64 } poison, i64 %20, 0
+  %21 = inttoptr i64 %19 to i8*
+  %22 = inttoptr i64 %20 to i8*
+  %cmp4.i.i = icmp sgt i64 %18, 0
+  br i1 %cmp4.i.i, label %cond.true5.i.i, label %imp_compare_texts.exit.i
+
+cond.true5.i.i:
+  %call.i.i = call signext i32 @memcmp(i8* %21, i8* %22, i64 %18) nounwind
+  br label %imp_compare_texts.exit.i
+
+imp_compare_texts.exit.i:
+  %cond9.i.i = phi i32 [ %call.i.i, %cond.true5.i.i ], [ 0, %land.rhs.i ]
+  %cmp10.i.i = icmp ne i32 %cond9.i.i, 0
+  %conv.i.i26 = sext i32 %cond9.i.i to i64
+  %sub.i.i = sub nsw i64 %17, %18
+  %cond16.i.i = select i1 %cmp10.i.i, i64 %conv.i.i26, i64 %sub.i.i
+  %cmp9.i = icmp eq i64 %cond16.i.i, 0
+  br label %is_key.exit
+
+is_key.exit:
+  %retval.0.i = phi i1 [ %cmp.i, %if.then.i ], [ %cmp9.i, %imp_compare_texts.exit.i ]
+  br i1 %retval.0.i, label %return, label %for.inc
+
+for.inc:
+  %add = add i32 %at.0, 1
+  %and23 = and i32 %add, %conv.i
+  br label %for.cond
+
+return:
+  %retval.0 = phi i64* [ %add.ptr.i, %is_key.exit ], [ null, %for.cond ]
+  ret i64* %retval.0
+}
+
+define linkonce_odr zeroext i1 @imp_rt_add_key(%struct.imp_machine* %machine, i64 %site, %struct.imp_datatype* %type, i64* %slots) nounwind {
+entry:
+  %0 = load i64, i64* %slots, align 8
+  %1 = inttoptr i64 %0 to i8*
+  %2 = bitcast i8* %1 to i64*
+  %add.ptr = getelementptr inbounds i64, i64* %slots, i64 1
+  %is_watched.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 5
+  %3 = load i8, i8* %is_watched.i, align 8
+  %tobool.i = trunc i8 %3 to i1
+  br i1 %tobool.i, label %lor.lhs.false.i, label %lor.lhs.false
+
+lor.lhs.false.i:
+  %keys.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 6
+  %4 = load %struct.imp_datatype*, %struct.imp_datatype** %keys.i.i.i, align 8
+  %element.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %4, i32 0, i32 5
+  %5 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i.i, align 8
+  %kind.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %5, i32 0, i32 0
+  %6 = load i32, i32* %kind.i.i, align 8
+  %cmp.i.i = icmp eq i32 %6, 7
+  br i1 %cmp.i.i, label %lor.rhs.i, label %lor.lhs.false
+
+lor.rhs.i:
+  %arrayidx.i = getelementptr inbounds i64, i64* %add.ptr, i64 1
+  %7 = load i64, i64* %arrayidx.i, align 8
+  %add.i.i = add nsw i64 %7, 1
+  %work1.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 6
+  %8 = load i64, i64* %work1.i.i, align 8
+  %add2.i.i = add nsw i64 %8, %add.i.i
+  %cmp.i2.i = icmp slt i64 %add2.i.i, 4096
+  %spec.store.select.i.i = select i1 %cmp.i2.i, i64 %add2.i.i, i64 0
+  store i64 %spec.store.select.i.i, i64* %work1.i.i, align 8
+  br label %lor.lhs.false
+
+lor.lhs.false:
+  %9 = load i64, i64* %2, align 8
+  %tobool = icmp ne i64 %9, 0
+  br i1 %tobool, label %if.end, label %land.lhs.true
+
+land.lhs.true:
+  %call3 = call zeroext i1 @rt.start_map(%struct.imp_machine* %machine, i64 %site, %struct.imp_datatype* %type, i64* %2)
+  br i1 %call3, label %if.end, label %return
+
+if.end:
+  %10 = load i64, i64* %2, align 8
+  %11 = inttoptr i64 %10 to i8*
+  %12 = bitcast i8* %11 to %struct.imp_map*
+  %keys.i.i.i24 = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 6
+  %13 = load %struct.imp_datatype*, %struct.imp_datatype** %keys.i.i.i24, align 8
+  %element.i.i.i25 = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %13, i32 0, i32 5
+  %14 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i.i25, align 8
+  %kind.i.i26 = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %14, i32 0, i32 0
+  %15 = load i32, i32* %kind.i.i26, align 8
+  %cmp.i.i27 = icmp eq i32 %15, 7
+  br i1 %cmp.i.i27, label %cond.true.i, label %cond.false.i
+
+cond.true.i:
+  %seed.i = getelementptr inbounds %struct.imp_map, %struct.imp_map* %12, i32 0, i32 0
+  %16 = load i64, i64* %seed.i, align 8
+  %17 = load i64, i64* %add.ptr, align 8
+  %arrayidx1.i.i = getelementptr inbounds i64, i64* %add.ptr, i64 1
+  %18 = load i64, i64* %arrayidx1.i.i, align 8
+  %.fca.0.insert.i.i = insertvalue { i64, i64 } poison, i64 %17, 0
+  %19 = inttoptr i64 %17 to i8*
+  %mul.i.i = mul i64 %16, -7046029254386353131
+  %mul1.i.i = mul i64 %18, 2611923443488327891
+  %add.i.i28 = add i64 %16, %mul1.i.i
+  br label %for.cond.i.i
+
+for.cond.i.i:
+  %hash.0.i.i = phi i64 [ %add.i.i28, %cond.true.i ], [ %xor.i.i.i, %for.body.i.i ]
+  %bytes.0.i.i = phi i8* [ %19, %cond.true.i ], [ %add.ptr7.i.i, %for.body.i.i ]
+  %left.0.i.i = phi i64 [ %18, %cond.true.i ], [ %sub.i.i, %for.body.i.i ]
+  %cmp.i3.i = icmp sgt i64 %left.0.i.i, 16
+  br i1 %cmp.i3.i, label %for.body.i.i, label %for.end.i.i
+
+for.body.i.i:
+  %wide.0..sroa_cast.i.i.i = bitcast i8* %bytes.0.i.i to i64*
+  %wide.0.copyload.i.i.i = load i64, i64* %wide.0..sroa_cast.i.i.i, align 1
+  %xor.i.i = xor i64 %wide.0.copyload.i.i.i, %hash.0.i.i
+  %add.ptr.i.i = getelementptr inbounds i8, i8* %bytes.0.i.i, i64 8
+  %wide.0..sroa_cast.i22.i.i = bitcast i8* %add.ptr.i.i to i64*
+  %wide.0.copyload.i23.i.i = load i64, i64* %wide.0..sroa_cast.i22.i.i, align 1
+  %xor5.i.i = xor i64 %wide.0.copyload.i23.i.i, %mul.i.i
+  %conv.i.i.i = zext i64 %xor.i.i to i128
+  %conv1.i.i.i = zext i64 %xor5.i.i to i128
+  %mul.i.i.i = mul i128 %conv.i.i.i, %conv1.i.i.i
+  %conv2.i.i.i = trunc i128 %mul.i.i.i to i64
+  %shr.i.i.i = lshr i128 %mul.i.i.i, 64
+  %conv3.i.i.i = trunc i128 %shr.i.i.i to i64
+  %xor.i.i.i = xor i64 %conv2.i.i.i, %conv3.i.i.i
+  %add.ptr7.i.i = getelementptr inbounds i8, i8* %bytes.0.i.i, i64 16
+  %sub.i.i = sub nsw i64 %left.0.i.i, 16
+  br label %for.cond.i.i
+
+for.end.i.i:
+  %cmp8.i.i = icmp sge i64 %left.0.i.i, 4
+  br i1 %cmp8.i.i, label %if.then.i.i, label %for.cond17.i.i
+
+if.then.i.i:
+  %cmp9.i.i = icmp sge i64 %left.0.i.i, 8
+  %cond.i.i = select i1 %cmp9.i.i, i32 8, i32 4
+  %conv.i.i = sext i32 %cond.i.i to i64
+  br i1 %cmp9.i.i, label %if.then.i.i.i, label %if.end.i.i.i
+
+if.then.i.i.i:
+  %wide.0..sroa_cast.i24.i.i = bitcast i8* %bytes.0.i.i to i64*
+  %wide.0.copyload.i25.i.i = load i64, i64* %wide.0..sroa_cast.i24.i.i, align 1
+  br label %load.exit.i.i
+
+if.end.i.i.i:
+  %narrow.0..sroa_cast.i.i.i = bitcast i8* %bytes.0.i.i to i32*
+  %narrow.0.copyload.i.i.i = load i32, i32* %narrow.0..sroa_cast.i.i.i, align 1
+  %conv.i26.i.i = zext i32 %narrow.0.copyload.i.i.i to i64
+  br label %load.exit.i.i
+
+load.exit.i.i:
+  %retval.0.i.i.i = phi i64 [ %wide.0.copyload.i25.i.i, %if.then.i.i.i ], [ %conv.i26.i.i, %if.end.i.i.i ]
+  %xor11.i.i = xor i64 %retval.0.i.i.i, %hash.0.i.i
+  %add.ptr12.i.i = getelementptr inbounds i8, i8* %bytes.0.i.i, i64 %left.0.i.i
+  %idx.neg.i.i = sub i64 0, %conv.i.i
+  %add.ptr13.i.i = getelementptr inbounds i8, i8* %add.ptr12.i.i, i64 %idx.neg.i.i
+  br i1 %cmp9.i.i, label %if.then.i29.i.i, label %if.end.i33.i.i
+
+if.then.i29.i.i:
+  %wide.0..sroa_cast.i27.i.i = bitcast i8* %add.ptr13.i.i to i64*
+  %wide.0.copyload.i28.i.i = load i64, i64* %wide.0..sroa_cast.i27.i.i, align 1
+  br label %load.exit35.i.i
+
+if.end.i33.i.i:
+  %narrow.0..sroa_cast.i30.i.i = bitcast i8* %add.ptr13.i.i to i32*
+  %narrow.0.copyload.i31.i.i = load i32, i32* %narrow.0..sroa_cast.i30.i.i, align 1
+  %conv.i32.i.i = zext i32 %narrow.0.copyload.i31.i.i to i64
+  br label %load.exit35.i.i
+
+load.exit35.i.i:
+  %retval.0.i34.i.i = phi i64 [ %wide.0.copyload.i28.i.i, %if.then.i29.i.i ], [ %conv.i32.i.i, %if.end.i33.i.i ]
+  %xor15.i.i = xor i64 %retval.0.i34.i.i, %mul.i.i
+  %conv.i36.i.i = zext i64 %xor11.i.i to i128
+  %conv1.i37.i.i = zext i64 %xor15.i.i to i128
+  %mul.i38.i.i = mul i128 %conv.i36.i.i, %conv1.i37.i.i
+  %conv2.i39.i.i = trunc i128 %mul.i38.i.i to i64
+  %shr.i40.i.i = lshr i128 %mul.i38.i.i, 64
+  %conv3.i41.i.i = trunc i128 %shr.i40.i.i to i64
+  %xor.i42.i.i = xor i64 %conv2.i39.i.i, %conv3.i41.i.i
+  br label %hash_of.exit
+
+for.cond17.i.i:
+  %few.0.i.i = phi i64 [ %or.i.i, %for.body20.i.i ], [ 0, %for.end.i.i ]
+  %i.0.i.i = phi i64 [ %inc.i.i, %for.body20.i.i ], [ 0, %for.end.i.i ]
+  %cmp18.i.i = icmp slt i64 %i.0.i.i, %left.0.i.i
+  br i1 %cmp18.i.i, label %for.body20.i.i, label %for.end23.i.i
+
+for.body20.i.i:
+  %shl.i.i = shl i64 %few.0.i.i, 8
+  %arrayidx.i.i = getelementptr inbounds i8, i8* %bytes.0.i.i, i64 %i.0.i.i
+  %20 = load i8, i8* %arrayidx.i.i, align 1
+  %conv21.i.i = zext i8 %20 to i64
+  %or.i.i = or i64 %shl.i.i, %conv21.i.i
+  %inc.i.i = add nsw i64 %i.0.i.i, 1
+  br label %for.cond17.i.i
+
+for.end23.i.i:
+  %xor24.i.i = xor i64 %few.0.i.i, %hash.0.i.i
+  %conv.i43.i.i = zext i64 %xor24.i.i to i128
+  %conv1.i44.i.i = zext i64 %mul.i.i to i128
+  %mul.i45.i.i = mul i128 %conv.i43.i.i, %conv1.i44.i.i
+  %conv2.i46.i.i = trunc i128 %mul.i45.i.i to i64
+  %shr.i47.i.i = lshr i128 %mul.i45.i.i, 64
+  %conv3.i48.i.i = trunc i128 %shr.i47.i.i to i64
+  %xor.i49.i.i = xor i64 %conv2.i46.i.i, %conv3.i48.i.i
+  br label %hash_of.exit
+
+cond.false.i:
+  %21 = load i64, i64* %add.ptr, align 8
+  %seed3.i = getelementptr inbounds %struct.imp_map, %struct.imp_map* %12, i32 0, i32 0
+  %22 = load i64, i64* %seed3.i, align 8
+  %xor.i = xor i64 %21, %22
+  %conv.i4.i = zext i64 %xor.i to i128
+  %mul.i5.i = mul i128 %conv.i4.i, 11400714819323198485
+  %conv2.i.i = trunc i128 %mul.i5.i to i64
+  %shr.i.i = lshr i128 %mul.i5.i, 64
+  %conv3.i.i = trunc i128 %shr.i.i to i64
+  %xor.i6.i = xor i64 %conv2.i.i, %conv3.i.i
+  br label %hash_of.exit
+
+hash_of.exit:
+  %cond.i = phi i64 [ %xor.i6.i, %cond.false.i ], [ %xor.i42.i.i, %load.exit35.i.i ], [ %xor.i49.i.i, %for.end23.i.i ]
+  %conv.i7.i = zext i64 %cond.i to i128
+  %mul.i8.i = mul i128 %conv.i7.i, 2611923443488327891
+  %conv2.i9.i = trunc i128 %mul.i8.i to i64
+  %shr.i10.i = lshr i128 %mul.i8.i, 64
+  %conv3.i11.i = trunc i128 %shr.i10.i to i64
+  %xor.i12.i = xor i64 %conv2.i9.i, %conv3.i11.i
+  %or.i = or i64 %xor.i12.i, 4294967296
+  %call8 = call i64* @rt.find_entry(%struct.imp_datatype* %type, %struct.imp_map* %12, i64* %add.ptr, i64 %or.i)
+  %tobool9 = icmp ne i64* %call8, null
+  br i1 %tobool9, label %cond.end, label %cond.false
+
+cond.false:
+  %call10 = call i64* @rt.add_entry(%struct.imp_machine* %machine, i64 %site, %struct.imp_datatype* %type, i64* %2, i64* %add.ptr, i64 %or.i)
+  br label %cond.end
+
+cond.end:
+  %cond = phi i64* [ %call10, %cond.false ], [ %call8, %hash_of.exit ]
+  %tobool11 = icmp ne i64* %cond, null
+  br i1 %tobool11, label %cond.true12, label %cond.end16
+
+cond.true12:
+  %add.ptr.i = getelementptr inbounds i64, i64* %cond, i64 1
+  %23 = load %struct.imp_datatype*, %struct.imp_datatype** %keys.i.i.i24, align 8
+  %element.i.i.i30 = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %23, i32 0, i32 5
+  %24 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i.i30, align 8
+  %size.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %24, i32 0, i32 1
+  %25 = load i32, i32* %size.i.i, align 4
+  %conv.i.i31 = zext i32 %25 to i64
+  %div.i.i = sdiv i64 %conv.i.i31, 8
+  %add.ptr2.i = getelementptr inbounds i64, i64* %add.ptr.i, i64 %div.i.i
+  %26 = bitcast i64* %add.ptr2.i to i8*
+  %27 = ptrtoint i8* %26 to i64
+  br label %cond.end16
+
+cond.end16:
+  %cond17 = phi i64 [ %27, %cond.true12 ], [ 0, %cond.end ]
+  store i64 %cond17, i64* %slots, align 8
+  br label %return
+
+return:
+  %retval.0 = phi i1 [ %tobool11, %cond.end16 ], [ false, %land.lhs.true ]
+  ret i1 %retval.0
+}
+
+define internal zeroext i1 @rt.start_map(%struct.imp_machine* %machine, i64 %site, %struct.imp_datatype* %type, i64* %view) noinline nounwind {
+entry:
+  %map = alloca %struct.imp_map*, align 8
+  %.compoundliteral.sroa.3 = alloca { i64, i64, i64, i64, i64, [0 x i64] }, align 8
+  %keys.i.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 6
+  %0 = load %struct.imp_datatype*, %struct.imp_datatype** %keys.i.i.i.i, align 8
+  %element.i.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %0, i32 0, i32 5
+  %1 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i.i.i, align 8
+  %size.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %1, i32 0, i32 1
+  %2 = load i32, i32* %size.i.i.i, align 4
+  %conv.i.i.i = zext i32 %2 to i64
+  %div.i.i.i = sdiv i64 %conv.i.i.i, 8
+  %add.i.i = add nsw i64 1, %div.i.i.i
+  %element.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 5
+  %3 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i, align 8
+  %size.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %3, i32 0, i32 1
+  %4 = load i32, i32* %size.i.i, align 4
+  %add1.i.i = add i32 %4, 7
+  %conv.i.i = zext i32 %add1.i.i to i64
+  %div.i.i = sdiv i64 %conv.i.i, 8
+  %add2.i.i = add nsw i64 %add.i.i, %div.i.i
+  %mul.i = mul nsw i64 %add2.i.i, 8
+  %add.i = add nsw i64 %mul.i, 8
+  %mul1.i = mul nsw i64 4, %add.i
+  %add2.i = add nsw i64 48, %mul1.i
+  %call1 = call i64* @rt.imp_heap_allocate(%struct.imp_machine* %machine, i64 %site, i64 %add2.i, %struct.imp_datatype* %type)
+  %5 = bitcast i64* %call1 to %struct.imp_map*
+  store %struct.imp_map* %5, %struct.imp_map** %map, align 8
+  %tobool = icmp ne %struct.imp_map* %5, null
+  br i1 %tobool, label %if.end, label %return
+
+if.end:
+  %6 = ptrtoint %struct.imp_map* %5 to i64
+  %xor = xor i64 %6, -7046029254386353131
+  %7 = ptrtoint %struct.imp_map** %map to i64
+  %xor2 = xor i64 %7, 2611923443488327891
+  %conv.i = zext i64 %xor to i128
+  %conv1.i = zext i64 %xor2 to i128
+  %mul.i5 = mul i128 %conv.i, %conv1.i
+  %conv2.i = trunc i128 %mul.i5 to i64
+  %shr.i = lshr i128 %mul.i5, 64
+  %conv3.i = trunc i128 %shr.i to i64
+  %xor.i = xor i64 %conv2.i, %conv3.i
+  %.compoundliteral.sroa.3.0.sroa_cast2 = bitcast { i64, i64, i64, i64, i64, [0 x i64] }* %.compoundliteral.sroa.3 to i8*
+  call void @llvm.memset.p0i8.i64(i8* align 8 %.compoundliteral.sroa.3.0.sroa_cast2, i8 0, i64 40, i1 false)
+  %conv.i6 = zext i64 %xor.i to i128
+  %mul.i7 = mul i128 %conv.i6, zext (i64 xor (i64 ptrtoint (i64* @rt.first_factor to i64), i64 -7046029254386353131) to i128)
+  %conv2.i8 = trunc i128 %mul.i7 to i64
+  %shr.i9 = lshr i128 %mul.i7, 64
+  %conv3.i10 = trunc i128 %shr.i9 to i64
+  %xor.i11 = xor i64 %conv2.i8, %conv3.i10
+  %.compoundliteral.sroa.0.0..sroa_idx = getelementptr inbounds %struct.imp_map, %struct.imp_map* %5, i64 0, i32 0
+  store i64 %xor.i11, i64* %.compoundliteral.sroa.0.0..sroa_idx, align 8
+  %.compoundliteral.sroa.3.0..sroa_idx = getelementptr inbounds %struct.imp_map, %struct.imp_map* %5, i64 0, i32 1
+  %.compoundliteral.sroa.3.0..sroa_cast = bitcast i64* %.compoundliteral.sroa.3.0..sroa_idx to i8*
+  call void @llvm.memcpy.p0i8.p0i8.i64(i8* align 8 %.compoundliteral.sroa.3.0..sroa_cast, i8* align 8 %.compoundliteral.sroa.3.0.sroa_cast2, i64 40, i1 false)
+  %8 = load %struct.imp_map*, %struct.imp_map** %map, align 8
+  call void @rt.rebuild(%struct.imp_datatype* %type, %struct.imp_map* %8, i64 4)
+  %9 = load %struct.imp_map*, %struct.imp_map** %map, align 8
+  %10 = bitcast %struct.imp_map* %9 to i8*
+  %11 = ptrtoint i8* %10 to i64
+  store i64 %11, i64* %view, align 8
+  br label %return
+
+return:
+  %retval.0 = phi i1 [ true, %if.end ], [ false, %entry ]
+  ret i1 %retval.0
+}
+
+define internal i64* @rt.add_entry(%struct.imp_machine* %machine, i64 %site, %struct.imp_datatype* %type, i64* %view, i64* %key, i64 %hash) noinline nounwind {
+entry:
+  %keys.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 6
+  %0 = load %struct.imp_datatype*, %struct.imp_datatype** %keys.i.i, align 8
+  %element.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %0, i32 0, i32 5
+  %1 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i, align 8
+  %kind.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %1, i32 0, i32 0
+  %2 = load i32, i32* %kind.i, align 8
+  %cmp.i = icmp eq i32 %2, 7
+  br i1 %cmp.i, label %if.then, label %if.end3
+
+if.then:
+  %arrayidx = getelementptr inbounds i64, i64* %key, i64 1
+  %3 = load i64, i64* %arrayidx, align 8
+  %arrayidx.i = getelementptr inbounds i64, i64* %key, i64 2
+  %4 = load i64, i64* %arrayidx.i, align 8
+  %cmp.i.i = icmp ugt i64 %4, 1
+  br i1 %cmp.i.i, label %if.then.i, label %imp_share_text.exit
+
+if.then.i:
+  %5 = inttoptr i64 %4 to i8*
+  %add.ptr.i.i = getelementptr inbounds i8, i8* %5, i64 -32
+  %6 = bitcast i8* %add.ptr.i.i to %struct.imp_block*
+  %7 = getelementptr inbounds %struct.imp_block, %struct.imp_block* %6, i32 0, i32 3
+  %owners.i = bitcast %union.anon* %7 to i64*
+  %8 = load i64, i64* %owners.i, align 8
+  %inc.i = add nsw i64 %8, 1
+  store i64 %inc.i, i64* %owners.i, align 8
+  br label %imp_share_text.exit
+
+imp_share_text.exit:
+  %9 = load i64, i64* %key, align 8
+  store i64 %3, i64* %arrayidx, align 8
+  %10 = load i64, i64* %arrayidx.i, align 8
+  %call1 = call zeroext i1 @imp_rt_keep_text(%struct.imp_machine* %machine, i64 %site, i64* %key)
+  br i1 %call1, label %if.end3, label %return
+
+if.end3:
+  %11 = load i64, i64* %view, align 8
+  %12 = inttoptr i64 %11 to i8*
+  %13 = bitcast i8* %12 to %struct.imp_map*
+  %used = getelementptr inbounds %struct.imp_map, %struct.imp_map* %13, i32 0, i32 2
+  %14 = load i64, i64* %used, align 8
+  %capacity = getelementptr inbounds %struct.imp_map, %struct.imp_map* %13, i32 0, i32 1
+  %15 = load i64, i64* %capacity, align 8
+  %cmp = icmp eq i64 %14, %15
+  br i1 %cmp, label %land.lhs.true, label %if.end8
+
+land.lhs.true:
+  %call6 = call zeroext i1 @rt.make_room(%struct.imp_machine* %machine, i64 %site, %struct.imp_datatype* %type, i64* %view)
+  br i1 %call6, label %if.end8, label %return
+
+if.end8:
+  %16 = load i64, i64* %view, align 8
+  %17 = inttoptr i64 %16 to i8*
+  %18 = bitcast i8* %17 to %struct.imp_map*
+  %used12 = getelementptr inbounds %struct.imp_map, %struct.imp_map* %18, i32 0, i32 2
+  %19 = load i64, i64* %used12, align 8
+  %entries.i = getelementptr inbounds %struct.imp_map, %struct.imp_map* %18, i32 0, i32 6
+  %arraydecay.i = getelementptr inbounds [0 x i64], [0 x i64]* %entries.i, i64 0, i64 0
+  %20 = load %struct.imp_datatype*, %struct.imp_datatype** %keys.i.i, align 8
+  %element.i.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %20, i32 0, i32 5
+  %21 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i.i.i, align 8
+  %size.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %21, i32 0, i32 1
+  %22 = load i32, i32* %size.i.i.i, align 4
+  %conv.i.i.i = zext i32 %22 to i64
+  %div.i.i.i = sdiv i64 %conv.i.i.i, 8
+  %add.i.i = add nsw i64 1, %div.i.i.i
+  %element.i.i27 = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 5
+  %23 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i27, align 8
+  %size.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %23, i32 0, i32 1
+  %24 = load i32, i32* %size.i.i, align 4
+  %add1.i.i = add i32 %24, 7
+  %conv.i.i = zext i32 %add1.i.i to i64
+  %div.i.i = sdiv i64 %conv.i.i, 8
+  %add2.i.i = add nsw i64 %add.i.i, %div.i.i
+  %mul.i = mul nsw i64 %19, %add2.i.i
+  %add.ptr.i = getelementptr inbounds i64, i64* %arraydecay.i, i64 %mul.i
+  store i64 %hash, i64* %add.ptr.i, align 8
+  %25 = load %struct.imp_datatype*, %struct.imp_datatype** %keys.i.i, align 8
+  %element.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %25, i32 0, i32 5
+  %26 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i.i, align 8
+  %size.i.i28 = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %26, i32 0, i32 1
+  %27 = load i32, i32* %size.i.i28, align 4
+  %conv.i.i29 = zext i32 %27 to i64
+  %div.i.i30 = sdiv i64 %conv.i.i29, 8
+  %add.i = add nsw i64 1, %div.i.i30
+  %28 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i27, align 8
+  %size.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %28, i32 0, i32 1
+  %29 = load i32, i32* %size.i, align 4
+  %add1.i = add i32 %29, 7
+  %conv.i = zext i32 %add1.i to i64
+  %div.i = sdiv i64 %conv.i, 8
+  %add2.i = add nsw i64 %add.i, %div.i
+  br label %for.cond
+
+for.cond:
+  %i.0 = phi i64 [ 1, %if.end8 ], [ %inc, %cond.end ]
+  %cmp16 = icmp slt i64 %i.0, %add2.i
+  br i1 %cmp16, label %for.body, label %for.end
+
+for.body:
+  %30 = load %struct.imp_datatype*, %struct.imp_datatype** %keys.i.i, align 8
+  %element.i.i32 = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %30, i32 0, i32 5
+  %31 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i32, align 8
+  %size.i33 = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %31, i32 0, i32 1
+  %32 = load i32, i32* %size.i33, align 4
+  %conv.i34 = zext i32 %32 to i64
+  %div.i35 = sdiv i64 %conv.i34, 8
+  %cmp18 = icmp sle i64 %i.0, %div.i35
+  br i1 %cmp18, label %cond.true, label %cond.end
+
+cond.true:
+  %sub = sub nsw i64 %i.0, 1
+  %arrayidx19 = getelementptr inbounds i64, i64* %key, i64 %sub
+  %33 = load i64, i64* %arrayidx19, align 8
+  br label %cond.end
+
+cond.end:
+  %cond = phi i64 [ %33, %cond.true ], [ 0, %for.body ]
+  %arrayidx20 = getelementptr inbounds i64, i64* %add.ptr.i, i64 %i.0
+  store i64 %cond, i64* %arrayidx20, align 8
+  %inc = add nsw i64 %i.0, 1
+  br label %for.cond
+
+for.end:
+  %34 = load i64, i64* %used12, align 8
+  %inc22 = add nsw i64 %34, 1
+  store i64 %inc22, i64* %used12, align 8
+  %capacity.i.i = getelementptr inbounds %struct.imp_map, %struct.imp_map* %18, i32 0, i32 1
+  %35 = load i64, i64* %capacity.i.i, align 8
+  %36 = load %struct.imp_datatype*, %struct.imp_datatype** %keys.i.i, align 8
+  %element.i.i.i.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %36, i32 0, i32 5
+  %37 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i.i.i.i.i, align 8
+  %size.i.i.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %37, i32 0, i32 1
+  %38 = load i32, i32* %size.i.i.i.i.i, align 4
+  %conv.i.i.i.i.i = zext i32 %38 to i64
+  %div.i.i.i.i.i = sdiv i64 %conv.i.i.i.i.i, 8
+  %add.i.i.i.i = add nsw i64 1, %div.i.i.i.i.i
+  %39 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i27, align 8
+  %size.i.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %39, i32 0, i32 1
+  %40 = load i32, i32* %size.i.i.i.i, align 4
+  %add1.i.i.i.i = add i32 %40, 7
+  %conv.i.i.i.i = zext i32 %add1.i.i.i.i to i64
+  %div.i.i.i.i = sdiv i64 %conv.i.i.i.i, 8
+  %add2.i.i.i.i = add nsw i64 %add.i.i.i.i, %div.i.i.i.i
+  %mul.i.i.i = mul nsw i64 %35, %add2.i.i.i.i
+  %add.ptr.i.i.i = getelementptr inbounds i64, i64* %arraydecay.i, i64 %mul.i.i.i
+  %41 = bitcast i64* %add.ptr.i.i.i to i32*
+  %mul.i.i = mul nsw i64 2, %35
+  %sub.i.i = sub nsw i64 %mul.i.i, 1
+  %conv.i.i37 = trunc i64 %sub.i.i to i32
+  %shr.i.i = lshr i64 %hash, 32
+  %conv.i18.i = trunc i64 %shr.i.i to i32
+  %neg.i.i = xor i32 %conv.i.i37, -1
+  %and.i.i = and i32 %conv.i18.i, %neg.i.i
+  %conv.i38 = trunc i64 %hash to i32
+  %and.i = and i32 %conv.i38, %conv.i.i37
+  br label %while.cond.i
+
+while.cond.i:
+  %at.0.i = phi i32 [ %and.i, %for.end ], [ %and17.i, %while.body.i ]
+  %idxprom.i = zext i32 %at.0.i to i64
+  %arrayidx.i39 = getelementptr inbounds i32, i32* %41, i64 %idxprom.i
+  %42 = load i32, i32* %arrayidx.i39, align 4
+  %cmp.i40 = icmp ne i32 %42, 0
+  br i1 %cmp.i40, label %land.rhs.i, label %enter.exit
+
+land.rhs.i:
+  %and6.i = and i32 %42, %neg.i.i
+  %cmp7.i = icmp ne i32 %and6.i, %and.i.i
+  br i1 %cmp7.i, label %while.body.i, label %lor.rhs.i
+
+lor.rhs.i:
+  %and11.i = and i32 %42, %conv.i.i37
+  %sub.i = sub i32 %and11.i, 1
+  %conv12.i = zext i32 %sub.i to i64
+  %43 = load %struct.imp_datatype*, %struct.imp_datatype** %keys.i.i, align 8
+  %element.i.i.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %43, i32 0, i32 5
+  %44 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i.i.i.i, align 8
+  %size.i.i.i19.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %44, i32 0, i32 1
+  %45 = load i32, i32* %size.i.i.i19.i, align 4
+  %conv.i.i.i20.i = zext i32 %45 to i64
+  %div.i.i.i21.i = sdiv i64 %conv.i.i.i20.i, 8
+  %add.i.i.i = add nsw i64 1, %div.i.i.i21.i
+  %46 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i27, align 8
+  %size.i.i.i41 = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %46, i32 0, i32 1
+  %47 = load i32, i32* %size.i.i.i41, align 4
+  %add1.i.i.i = add i32 %47, 7
+  %conv.i.i.i42 = zext i32 %add1.i.i.i to i64
+  %div.i.i.i43 = sdiv i64 %conv.i.i.i42, 8
+  %add2.i.i.i = add nsw i64 %add.i.i.i, %div.i.i.i43
+  %mul.i22.i = mul nsw i64 %conv12.i, %add2.i.i.i
+  %add.ptr.i.i44 = getelementptr inbounds i64, i64* %arraydecay.i, i64 %mul.i22.i
+  %48 = load i64, i64* %add.ptr.i.i44, align 8
+  %cmp15.i = icmp ne i64 %48, 0
+  br i1 %cmp15.i, label %while.body.i, label %enter.exit
+
+while.body.i:
+  %add.i45 = add i32 %at.0.i, 1
+  %and17.i = and i32 %add.i45, %conv.i.i37
+  br label %while.cond.i
+
+enter.exit:
+  %conv19.i = trunc i64 %inc22 to i32
+  %or.i = or i32 %and.i.i, %conv19.i
+  store i32 %or.i, i32* %arrayidx.i39, align 4
+  %arrayidx23 = getelementptr inbounds i64, i64* %view, i64 1
+  %49 = load i64, i64* %arrayidx23, align 8
+  %inc24 = add nsw i64 %49, 1
+  store i64 %inc24, i64* %arrayidx23, align 8
+  br label %return
+
+return:
+  %retval.0 = phi i64* [ %add.ptr.i, %enter.exit ], [ null, %imp_share_text.exit ], [ null, %land.lhs.true ]
+  ret i64* %retval.0
+}
+
+define internal zeroext i1 @rt.make_room(%struct.imp_machine* %machine, i64 %site, %struct.imp_datatype* %type, i64* %view) noinline nounwind {
+entry:
+  %0 = load i64, i64* %view, align 8
+  %1 = inttoptr i64 %0 to i8*
+  %2 = bitcast i8* %1 to %struct.imp_map*
+  %arrayidx1 = getelementptr inbounds i64, i64* %view, i64 1
+  %3 = load i64, i64* %arrayidx1, align 8
+  %capacity2 = getelementptr inbounds %struct.imp_map, %struct.imp_map* %2, i32 0, i32 1
+  %4 = load i64, i64* %capacity2, align 8
+  %div = sdiv i64 %4, 2
+  %cmp = icmp sgt i64 %3, %div
+  %mul = mul nsw i64 2, %4
+  %cond = select i1 %cmp, i64 %mul, i64 %4
+  %is_watched.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 5
+  %5 = load i8, i8* %is_watched.i, align 8
+  %tobool.i = trunc i8 %5 to i1
+  br i1 %tobool.i, label %lor.lhs.false.i, label %if.end
+
+lor.lhs.false.i:
+  %add.i = add nsw i64 %cond, 1
+  %work1.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 6
+  %6 = load i64, i64* %work1.i, align 8
+  %add2.i = add nsw i64 %6, %add.i
+  %cmp.i = icmp slt i64 %add2.i, 4096
+  %spec.store.select.i = select i1 %cmp.i, i64 %add2.i, i64 0
+  store i64 %spec.store.select.i, i64* %work1.i, align 8
+  br label %if.end
+
+if.end:
+  %7 = load i64, i64* %view, align 8
+  %8 = inttoptr i64 %7 to i8*
+  %add.ptr.i = getelementptr inbounds i8, i8* %8, i64 -32
+  %9 = bitcast i8* %add.ptr.i to %struct.imp_block*
+  %keys.i.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 6
+  %10 = load %struct.imp_datatype*, %struct.imp_datatype** %keys.i.i.i.i, align 8
+  %element.i.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %10, i32 0, i32 5
+  %11 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i.i.i, align 8
+  %size.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %11, i32 0, i32 1
+  %12 = load i32, i32* %size.i.i.i, align 4
+  %conv.i.i.i = zext i32 %12 to i64
+  %div.i.i.i = sdiv i64 %conv.i.i.i, 8
+  %add.i.i = add nsw i64 1, %div.i.i.i
+  %element.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 5
+  %13 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i, align 8
+  %size.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %13, i32 0, i32 1
+  %14 = load i32, i32* %size.i.i, align 4
+  %add1.i.i = add i32 %14, 7
+  %conv.i.i = zext i32 %add1.i.i to i64
+  %div.i.i = sdiv i64 %conv.i.i, 8
+  %add2.i.i = add nsw i64 %add.i.i, %div.i.i
+  %mul.i = mul nsw i64 %add2.i.i, 8
+  %add.i17 = add nsw i64 %mul.i, 8
+  %cmp.i18 = icmp sgt i64 %cond, 1073741824
+  %mul1.i = mul nsw i64 %cond, %add.i17
+  %add2.i19 = add nsw i64 48, %mul1.i
+  %cond.i = select i1 %cmp.i18, i64 9223372036854775807, i64 %add2.i19
+  %size = getelementptr inbounds %struct.imp_block, %struct.imp_block* %9, i32 0, i32 2
+  %15 = load i64, i64* %size, align 8
+  %cmp9 = icmp sgt i64 %cond.i, %15
+  br i1 %cmp9, label %if.then10, label %if.end13
+
+if.then10:
+  %call12 = call i64* @rt.imp_heap_enlarge(%struct.imp_machine* %machine, i64 %site, %struct.imp_block* %9, i64 %cond.i)
+  %16 = bitcast i64* %call12 to %struct.imp_map*
+  br label %if.end13
+
+if.end13:
+  %map.0 = phi %struct.imp_map* [ %16, %if.then10 ], [ %2, %if.end ]
+  %tobool = icmp ne %struct.imp_map* %map.0, null
+  br i1 %tobool, label %if.end15, label %return
+
+if.end15:
+  call void @rt.rebuild(%struct.imp_datatype* %type, %struct.imp_map* %map.0, i64 %cond)
+  %17 = bitcast %struct.imp_map* %map.0 to i8*
+  %18 = ptrtoint i8* %17 to i64
+  store i64 %18, i64* %view, align 8
+  br label %return
+
+return:
+  %retval.0 = phi i1 [ true, %if.end15 ], [ false, %if.end13 ]
+  ret i1 %retval.0
+}
+
+define internal void @rt.rebuild(%struct.imp_datatype* %type, %struct.imp_map* %map, i64 %capacity) noinline nounwind {
+entry:
+  %first = getelementptr inbounds %struct.imp_map, %struct.imp_map* %map, i32 0, i32 3
+  %0 = load i64, i64* %first, align 8
+  br label %for.cond
+
+for.cond:
+  %position.0 = phi i64 [ %0, %entry ], [ %inc6, %for.inc ]
+  %count.0 = phi i64 [ 0, %entry ], [ %count.1, %for.inc ]
+  %used = getelementptr inbounds %struct.imp_map, %struct.imp_map* %map, i32 0, i32 2
+  %1 = load i64, i64* %used, align 8
+  %cmp = icmp slt i64 %position.0, %1
+  br i1 %cmp, label %for.body, label %for.end
+
+for.body:
+  %entries.i = getelementptr inbounds %struct.imp_map, %struct.imp_map* %map, i32 0, i32 6
+  %arraydecay.i = getelementptr inbounds [0 x i64], [0 x i64]* %entries.i, i64 0, i64 0
+  %keys.i.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 6
+  %2 = load %struct.imp_datatype*, %struct.imp_datatype** %keys.i.i.i.i, align 8
+  %element.i.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %2, i32 0, i32 5
+  %3 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i.i.i, align 8
+  %size.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %3, i32 0, i32 1
+  %4 = load i32, i32* %size.i.i.i, align 4
+  %conv.i.i.i = zext i32 %4 to i64
+  %div.i.i.i = sdiv i64 %conv.i.i.i, 8
+  %add.i.i = add nsw i64 1, %div.i.i.i
+  %element.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 5
+  %5 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i, align 8
+  %size.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %5, i32 0, i32 1
+  %6 = load i32, i32* %size.i.i, align 4
+  %add1.i.i = add i32 %6, 7
+  %conv.i.i = zext i32 %add1.i.i to i64
+  %div.i.i = sdiv i64 %conv.i.i, 8
+  %add2.i.i = add nsw i64 %add.i.i, %div.i.i
+  %mul.i = mul nsw i64 %position.0, %add2.i.i
+  %add.ptr.i = getelementptr inbounds i64, i64* %arraydecay.i, i64 %mul.i
+  %7 = load i64, i64* %add.ptr.i, align 8
+  %cmp2 = icmp ne i64 %7, 0
+  br i1 %cmp2, label %land.lhs.true, label %for.inc
+
+land.lhs.true:
+  %inc = add nsw i64 %count.0, 1
+  %cmp3 = icmp ne i64 %position.0, %count.0
+  br i1 %cmp3, label %if.then, label %for.inc
+
+if.then:
+  %mul.i44 = mul nsw i64 %count.0, %add2.i.i
+  %add.ptr.i45 = getelementptr inbounds i64, i64* %arraydecay.i, i64 %mul.i44
+  %8 = bitcast i64* %add.ptr.i45 to i8*
+  %9 = bitcast i64* %add.ptr.i to i8*
+  %mul = mul i64 %add2.i.i, 8
+  call void @llvm.memcpy.p0i8.p0i8.i64(i8* align 8 %8, i8* align 8 %9, i64 %mul, i1 false)
+  br label %for.inc
+
+for.inc:
+  %count.1 = phi i64 [ %inc, %if.then ], [ %inc, %land.lhs.true ], [ %count.0, %for.body ]
+  %inc6 = add nsw i64 %position.0, 1
+  br label %for.cond
+
+for.end:
+  %seed7 = getelementptr inbounds %struct.imp_map, %struct.imp_map* %map, i32 0, i32 0
+  %10 = load i64, i64* %seed7, align 8
+  %.compoundliteral.sroa.0.0..sroa_idx = getelementptr inbounds %struct.imp_map, %struct.imp_map* %map, i64 0, i32 0
+  store i64 %10, i64* %.compoundliteral.sroa.0.0..sroa_idx, align 8
+  %.compoundliteral.sroa.2.0..sroa_idx4 = getelementptr inbounds %struct.imp_map, %struct.imp_map* %map, i64 0, i32 1
+  store i64 %capacity, i64* %.compoundliteral.sroa.2.0..sroa_idx4, align 8
+  %.compoundliteral.sroa.3.0..sroa_idx5 = getelementptr inbounds %struct.imp_map, %struct.imp_map* %map, i64 0, i32 2
+  store i64 %count.0, i64* %.compoundliteral.sroa.3.0..sroa_idx5, align 8
+  %.compoundliteral.sroa.4.0..sroa_idx6 = getelementptr inbounds %struct.imp_map, %struct.imp_map* %map, i64 0, i32 3
+  store i64 0, i64* %.compoundliteral.sroa.4.0..sroa_idx6, align 8
+  %.compoundliteral.sroa.5.0..sroa_idx7 = getelementptr inbounds %struct.imp_map, %struct.imp_map* %map, i64 0, i32 4
+  store i64 -1, i64* %.compoundliteral.sroa.5.0..sroa_idx7, align 8
+  %.compoundliteral.sroa.6.0..sroa_idx8 = getelementptr inbounds %struct.imp_map, %struct.imp_map* %map, i64 0, i32 5
+  store i64 0, i64* %.compoundliteral.sroa.6.0..sroa_idx8, align 8
+  %capacity.i = getelementptr inbounds %struct.imp_map, %struct.imp_map* %map, i32 0, i32 1
+  %11 = load i64, i64* %capacity.i, align 8
+  %entries.i.i = getelementptr inbounds %struct.imp_map, %struct.imp_map* %map, i32 0, i32 6
+  %arraydecay.i.i = getelementptr inbounds [0 x i64], [0 x i64]* %entries.i.i, i64 0, i64 0
+  %keys.i.i.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 6
+  %12 = load %struct.imp_datatype*, %struct.imp_datatype** %keys.i.i.i.i.i, align 8
+  %element.i.i.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %12, i32 0, i32 5
+  %13 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i.i.i.i, align 8
+  %size.i.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %13, i32 0, i32 1
+  %14 = load i32, i32* %size.i.i.i.i, align 4
+  %conv.i.i.i.i = zext i32 %14 to i64
+  %div.i.i.i.i = sdiv i64 %conv.i.i.i.i, 8
+  %add.i.i.i = add nsw i64 1, %div.i.i.i.i
+  %element.i.i.i49 = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 5
+  %15 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i.i49, align 8
+  %size.i.i.i50 = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %15, i32 0, i32 1
+  %16 = load i32, i32* %size.i.i.i50, align 4
+  %add1.i.i.i = add i32 %16, 7
+  %conv.i.i.i51 = zext i32 %add1.i.i.i to i64
+  %div.i.i.i52 = sdiv i64 %conv.i.i.i51, 8
+  %add2.i.i.i = add nsw i64 %add.i.i.i, %div.i.i.i52
+  %mul.i.i = mul nsw i64 %11, %add2.i.i.i
+  %add.ptr.i.i = getelementptr inbounds i64, i64* %arraydecay.i.i, i64 %mul.i.i
+  %17 = bitcast i64* %add.ptr.i.i to i32*
+  %18 = bitcast i32* %17 to i8*
+  %mul12 = mul i64 2, %capacity
+  %mul13 = mul i64 %mul12, 4
+  call void @llvm.memset.p0i8.i64(i8* align 4 %18, i8 0, i64 %mul13, i1 false)
+  br label %for.cond15
+
+for.cond15:
+  %position14.0 = phi i64 [ 0, %for.end ], [ %add18.i, %enter.exit ]
+  %cmp16 = icmp slt i64 %position14.0, %count.0
+  br i1 %cmp16, label %for.body17, label %for.end22
+
+for.body17:
+  %19 = load %struct.imp_datatype*, %struct.imp_datatype** %keys.i.i.i.i.i, align 8
+  %element.i.i.i.i56 = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %19, i32 0, i32 5
+  %20 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i.i.i56, align 8
+  %size.i.i.i57 = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %20, i32 0, i32 1
+  %21 = load i32, i32* %size.i.i.i57, align 4
+  %conv.i.i.i58 = zext i32 %21 to i64
+  %div.i.i.i59 = sdiv i64 %conv.i.i.i58, 8
+  %add.i.i60 = add nsw i64 1, %div.i.i.i59
+  %22 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i.i49, align 8
+  %size.i.i62 = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %22, i32 0, i32 1
+  %23 = load i32, i32* %size.i.i62, align 4
+  %add1.i.i63 = add i32 %23, 7
+  %conv.i.i64 = zext i32 %add1.i.i63 to i64
+  %div.i.i65 = sdiv i64 %conv.i.i64, 8
+  %add2.i.i66 = add nsw i64 %add.i.i60, %div.i.i65
+  %mul.i67 = mul nsw i64 %position14.0, %add2.i.i66
+  %add.ptr.i68 = getelementptr inbounds i64, i64* %arraydecay.i.i, i64 %mul.i67
+  %24 = load i64, i64* %add.ptr.i68, align 8
+  %25 = load i64, i64* %capacity.i, align 8
+  %mul.i.i.i = mul nsw i64 %25, %add2.i.i66
+  %add.ptr.i.i.i = getelementptr inbounds i64, i64* %arraydecay.i.i, i64 %mul.i.i.i
+  %26 = bitcast i64* %add.ptr.i.i.i to i32*
+  %mul.i.i73 = mul nsw i64 2, %25
+  %sub.i.i = sub nsw i64 %mul.i.i73, 1
+  %conv.i.i74 = trunc i64 %sub.i.i to i32
+  %shr.i.i = lshr i64 %24, 32
+  %conv.i18.i = trunc i64 %shr.i.i to i32
+  %neg.i.i = xor i32 %conv.i.i74, -1
+  %and.i.i = and i32 %conv.i18.i, %neg.i.i
+  %conv.i75 = trunc i64 %24 to i32
+  %and.i = and i32 %conv.i75, %conv.i.i74
+  br label %while.cond.i
+
+while.cond.i:
+  %at.0.i = phi i32 [ %and.i, %for.body17 ], [ %and17.i, %while.body.i ]
+  %idxprom.i = zext i32 %at.0.i to i64
+  %arrayidx.i = getelementptr inbounds i32, i32* %26, i64 %idxprom.i
+  %27 = load i32, i32* %arrayidx.i, align 4
+  %cmp.i = icmp ne i32 %27, 0
+  br i1 %cmp.i, label %land.rhs.i, label %enter.exit
+
+land.rhs.i:
+  %and6.i = and i32 %27, %neg.i.i
+  %cmp7.i = icmp ne i32 %and6.i, %and.i.i
+  br i1 %cmp7.i, label %while.body.i, label %lor.rhs.i
+
+lor.rhs.i:
+  %and11.i = and i32 %27, %conv.i.i74
+  %sub.i = sub i32 %and11.i, 1
+  %conv12.i = zext i32 %sub.i to i64
+  %28 = load %struct.imp_datatype*, %struct.imp_datatype** %keys.i.i.i.i.i, align 8
+  %element.i.i.i.i.i76 = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %28, i32 0, i32 5
+  %29 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i.i.i.i76, align 8
+  %size.i.i.i19.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %29, i32 0, i32 1
+  %30 = load i32, i32* %size.i.i.i19.i, align 4
+  %conv.i.i.i20.i = zext i32 %30 to i64
+  %div.i.i.i21.i = sdiv i64 %conv.i.i.i20.i, 8
+  %add.i.i.i77 = add nsw i64 1, %div.i.i.i21.i
+  %31 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i.i49, align 8
+  %size.i.i.i78 = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %31, i32 0, i32 1
+  %32 = load i32, i32* %size.i.i.i78, align 4
+  %add1.i.i.i79 = add i32 %32, 7
+  %conv.i.i.i80 = zext i32 %add1.i.i.i79 to i64
+  %div.i.i.i81 = sdiv i64 %conv.i.i.i80, 8
+  %add2.i.i.i82 = add nsw i64 %add.i.i.i77, %div.i.i.i81
+  %mul.i22.i = mul nsw i64 %conv12.i, %add2.i.i.i82
+  %add.ptr.i.i83 = getelementptr inbounds i64, i64* %arraydecay.i.i, i64 %mul.i22.i
+  %33 = load i64, i64* %add.ptr.i.i83, align 8
+  %cmp15.i = icmp ne i64 %33, 0
+  br i1 %cmp15.i, label %while.body.i, label %enter.exit
+
+while.body.i:
+  %add.i84 = add i32 %at.0.i, 1
+  %and17.i = and i32 %add.i84, %conv.i.i74
+  br label %while.cond.i
+
+enter.exit:
+  %add18.i = add nsw i64 %position14.0, 1
+  %conv19.i = trunc i64 %add18.i to i32
+  %or.i = or i32 %and.i.i, %conv19.i
+  store i32 %or.i, i32* %arrayidx.i, align 4
+  br label %for.cond15
+
+for.end22:
+  ret void
+}
+
+define linkonce_odr zeroext i1 @imp_rt_get(%struct.imp_machine* %machine, i64 %site, %struct.imp_datatype* %type, i64* %slots) nounwind {
+entry:
+  %0 = load i64, i64* %slots, align 8
+  %1 = inttoptr i64 %0 to i8*
+  %2 = bitcast i8* %1 to %struct.imp_map*
+  %add.ptr = getelementptr inbounds i64, i64* %slots, i64 2
+  %call1 = call i64* @rt.imp_map_find(%struct.imp_datatype* %type, %struct.imp_map* %2, i64* %add.ptr)
+  %3 = bitcast i64* %call1 to i8*
+  %4 = ptrtoint i8* %3 to i64
+  store i64 %4, i64* %slots, align 8
+  %is_watched.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 5
+  %5 = load i8, i8* %is_watched.i, align 8
+  %tobool.i = trunc i8 %5 to i1
+  br i1 %tobool.i, label %lor.lhs.false.i, label %spend_on_key.exit
+
+lor.lhs.false.i:
+  %keys.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 6
+  %6 = load %struct.imp_datatype*, %struct.imp_datatype** %keys.i.i.i, align 8
+  %element.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %6, i32 0, i32 5
+  %7 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i.i, align 8
+  %kind.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %7, i32 0, i32 0
+  %8 = load i32, i32* %kind.i.i, align 8
+  %cmp.i.i = icmp eq i32 %8, 7
+  br i1 %cmp.i.i, label %lor.rhs.i, label %spend_on_key.exit
+
+lor.rhs.i:
+  %arrayidx.i = getelementptr inbounds i64, i64* %add.ptr, i64 1
+  %9 = load i64, i64* %arrayidx.i, align 8
+  %add.i.i = add nsw i64 %9, 1
+  %work1.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 6
+  %10 = load i64, i64* %work1.i.i, align 8
+  %add2.i.i = add nsw i64 %10, %add.i.i
+  %cmp.i2.i = icmp slt i64 %add2.i.i, 4096
+  %spec.store.select.i.i = select i1 %cmp.i2.i, i64 %add2.i.i, i64 0
+  store i64 %spec.store.select.i.i, i64* %work1.i.i, align 8
+  br label %spend_on_key.exit
+
+spend_on_key.exit:
+  ret i1 true
+}
+
+define linkonce_odr zeroext i1 @imp_rt_look_up(%struct.imp_machine* %machine, i64 %site, %struct.imp_datatype* %type, i64* %slots) nounwind {
+entry:
+  %add.ptr = getelementptr inbounds i64, i64* %slots, i64 2
+  %0 = load i64, i64* %slots, align 8
+  %1 = inttoptr i64 %0 to i8*
+  %2 = bitcast i8* %1 to %struct.imp_map*
+  %call1.i = call i64* @rt.imp_map_find(%struct.imp_datatype* %type, %struct.imp_map* %2, i64* %add.ptr) nounwind
+  %3 = bitcast i64* %call1.i to i8*
+  %4 = ptrtoint i8* %3 to i64
+  store i64 %4, i64* %slots, align 8
+  %is_watched.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 5
+  %5 = load i8, i8* %is_watched.i.i, align 8
+  %tobool.i.i = trunc i8 %5 to i1
+  br i1 %tobool.i.i, label %lor.lhs.false.i.i, label %if.end
+
+lor.lhs.false.i.i:
+  %keys.i.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 6
+  %6 = load %struct.imp_datatype*, %struct.imp_datatype** %keys.i.i.i.i, align 8
+  %element.i.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %6, i32 0, i32 5
+  %7 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i.i.i, align 8
+  %kind.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %7, i32 0, i32 0
+  %8 = load i32, i32* %kind.i.i.i, align 8
+  %cmp.i.i.i = icmp eq i32 %8, 7
+  br i1 %cmp.i.i.i, label %lor.rhs.i.i, label %if.end
+
+lor.rhs.i.i:
+  %arrayidx.i.i = getelementptr inbounds i64, i64* %add.ptr, i64 1
+  %9 = load i64, i64* %arrayidx.i.i, align 8
+  %add.i.i.i = add nsw i64 %9, 1
+  %work1.i.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 6
+  %10 = load i64, i64* %work1.i.i.i, align 8
+  %add2.i.i.i = add nsw i64 %10, %add.i.i.i
+  %cmp.i2.i.i = icmp slt i64 %add2.i.i.i, 4096
+  %spec.store.select.i.i.i = select i1 %cmp.i2.i.i, i64 %add2.i.i.i, i64 0
+  store i64 %spec.store.select.i.i.i, i64* %work1.i.i.i, align 8
+  br label %if.end
+
+if.end:
+  %11 = load i64, i64* %slots, align 8
+  %cmp = icmp ne i64 %11, 0
+  br i1 %cmp, label %return, label %if.end2
+
+if.end2:
+  %keys.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 6
+  %12 = load %struct.imp_datatype*, %struct.imp_datatype** %keys.i.i, align 8
+  %element.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %12, i32 0, i32 5
+  %13 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i, align 8
+  %kind.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %13, i32 0, i32 0
+  %14 = load i32, i32* %kind.i, align 8
+  %cmp.i = icmp eq i32 %14, 7
+  br i1 %cmp.i, label %cond.true, label %cond.false
+
+cond.true:
+  %15 = load i64, i64* %add.ptr, align 8
+  %arrayidx1.i = getelementptr inbounds i64, i64* %add.ptr, i64 1
+  %16 = load i64, i64* %arrayidx1.i, align 8
+  %.fca.0.insert.i = insertvalue { i64, i64 } poison, i64 %15, 0
+  %.fca.1.insert.i = insertvalue { i64, i64 } %.fca.0.insert.i, i64 %16, 1
+  %17 = inttoptr i64 %15 to i8*
+  %call6 = call zeroext i1 bitcast (i1 (%struct.imp_machine.114*, i64, %struct.imp_fault*, i8*, i64)* @rt.imp_machine_fail_quoting to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i8*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.imp_fault_missing_text_key, i8* %17, i64 %16)
+  %conv = zext i1 %call6 to i32
+  br label %cond.end
+
+cond.false:
+  %18 = load i64, i64* %add.ptr, align 8
+  %call8 = call zeroext i1 bitcast (i1 (%struct.imp_machine.114*, i64, %struct.imp_fault*, i64)* @rt.imp_machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.imp_fault_missing_int_key, i64 %18)
+  %conv9 = zext i1 %call8 to i32
+  br label %cond.end
+
+cond.end:
+  %cond = phi i32 [ %conv, %cond.true ], [ %conv9, %cond.false ]
+  %tobool = icmp ne i32 %cond, 0
+  br label %return
+
+return:
+  %retval.0 = phi i1 [ %tobool, %cond.end ], [ true, %if.end ]
+  ret i1 %retval.0
+}
+
+define linkonce_odr zeroext i1 @imp_rt_has_key(%struct.imp_machine* %machine, i64 %site, %struct.imp_datatype* %type, i64* %slots) nounwind {
+entry:
+  %is_watched.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 5
+  %0 = load i8, i8* %is_watched.i, align 8
+  %tobool.i = trunc i8 %0 to i1
+  br i1 %tobool.i, label %lor.lhs.false.i, label %spend_on_key.exit
+
+lor.lhs.false.i:
+  %keys.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 6
+  %1 = load %struct.imp_datatype*, %struct.imp_datatype** %keys.i.i.i, align 8
+  %element.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %1, i32 0, i32 5
+  %2 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i.i, align 8
+  %kind.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %2, i32 0, i32 0
+  %3 = load i32, i32* %kind.i.i, align 8
+  %cmp.i.i = icmp eq i32 %3, 7
+  br i1 %cmp.i.i, label %lor.rhs.i, label %spend_on_key.exit
+
+lor.rhs.i:
+  %arrayidx.i = getelementptr inbounds i64, i64* %slots, i64 1
+  %4 = load i64, i64* %arrayidx.i, align 8
+  %add.i.i = add nsw i64 %4, 1
+  %work1.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 6
+  %5 = load i64, i64* %work1.i.i, align 8
+  %add2.i.i = add nsw i64 %5, %add.i.i
+  %cmp.i2.i = icmp slt i64 %add2.i.i, 4096
+  %spec.store.select.i.i = select i1 %cmp.i2.i, i64 %add2.i.i, i64 0
+  store i64 %spec.store.select.i.i, i64* %work1.i.i, align 8
+  br label %spend_on_key.exit
+
+spend_on_key.exit:
+  %keys.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 6
+  %6 = load %struct.imp_datatype*, %struct.imp_datatype** %keys.i.i, align 8
+  %element.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %6, i32 0, i32 5
+  %7 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i, align 8
+  %size.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %7, i32 0, i32 1
+  %8 = load i32, i32* %size.i, align 4
+  %conv.i = zext i32 %8 to i64
+  %div.i = sdiv i64 %conv.i, 8
+  %arrayidx = getelementptr inbounds i64, i64* %slots, i64 %div.i
+  %9 = load i64, i64* %arrayidx, align 8
+  %10 = inttoptr i64 %9 to i8*
+  %11 = bitcast i8* %10 to %struct.imp_map*
+  %call3 = call i64* @rt.imp_map_find(%struct.imp_datatype* %type, %struct.imp_map* %11, i64* %slots)
+  %cmp = icmp ne i64* %call3, null
+  %conv = zext i1 %cmp to i32
+  %conv4 = sext i32 %conv to i64
+  store i64 %conv4, i64* %slots, align 8
+  ret i1 true
+}
+
+define linkonce_odr zeroext i1 @imp_rt_remove_key(%struct.imp_machine* %machine, i64 %site, %struct.imp_datatype* %type, i64* %slots) nounwind {
+entry:
+  %0 = load i64, i64* %slots, align 8
+  %1 = inttoptr i64 %0 to i8*
+  %2 = bitcast i8* %1 to i64*
+  %3 = load i64, i64* %2, align 8
+  %4 = inttoptr i64 %3 to i8*
+  %5 = bitcast i8* %4 to %struct.imp_map*
+  %add.ptr = getelementptr inbounds i64, i64* %slots, i64 1
+  %is_watched.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 5
+  %6 = load i8, i8* %is_watched.i, align 8
+  %tobool.i = trunc i8 %6 to i1
+  br i1 %tobool.i, label %lor.lhs.false.i, label %if.end
+
+lor.lhs.false.i:
+  %keys.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 6
+  %7 = load %struct.imp_datatype*, %struct.imp_datatype** %keys.i.i.i, align 8
+  %element.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %7, i32 0, i32 5
+  %8 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i.i, align 8
+  %kind.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %8, i32 0, i32 0
+  %9 = load i32, i32* %kind.i.i, align 8
+  %cmp.i.i = icmp eq i32 %9, 7
+  br i1 %cmp.i.i, label %lor.rhs.i, label %if.end
+
+lor.rhs.i:
+  %arrayidx.i = getelementptr inbounds i64, i64* %add.ptr, i64 1
+  %10 = load i64, i64* %arrayidx.i, align 8
+  %add.i.i = add nsw i64 %10, 1
+  %work1.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 6
+  %11 = load i64, i64* %work1.i.i, align 8
+  %add2.i.i = add nsw i64 %11, %add.i.i
+  %cmp.i2.i = icmp slt i64 %add2.i.i, 4096
+  %spec.store.select.i.i = select i1 %cmp.i2.i, i64 %add2.i.i, i64 0
+  store i64 %spec.store.select.i.i, i64* %work1.i.i, align 8
+  br label %if.end
+
+if.end:
+  %call5 = call i64* @rt.imp_map_find(%struct.imp_datatype* %type, %struct.imp_map* %5, i64* %add.ptr)
+  %cmp = icmp ne i64* %call5, null
+  %conv = zext i1 %cmp to i32
+  %conv6 = sext i32 %conv to i64
+  store i64 %conv6, i64* %slots, align 8
+  br i1 %cmp, label %if.end9, label %return
+
+if.end9:
+  %add.ptr11 = getelementptr inbounds i64, i64* %call5, i64 -1
+  %keys.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 6
+  %12 = load %struct.imp_datatype*, %struct.imp_datatype** %keys.i.i, align 8
+  %element.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %12, i32 0, i32 5
+  %13 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i, align 8
+  %size.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %13, i32 0, i32 1
+  %14 = load i32, i32* %size.i, align 4
+  %conv.i = zext i32 %14 to i64
+  %div.i = sdiv i64 %conv.i, 8
+  %idx.neg = sub i64 0, %div.i
+  %add.ptr13 = getelementptr inbounds i64, i64* %add.ptr11, i64 %idx.neg
+  %add.ptr.i = getelementptr inbounds i64, i64* %add.ptr13, i64 1
+  %15 = bitcast i64* %add.ptr.i to i8*
+  %owns_memory.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %13, i32 0, i32 3
+  %16 = load i8, i8* %owns_memory.i.i, align 4
+  %tobool.i.i = trunc i8 %16 to i1
+  br i1 %tobool.i.i, label %if.then.i.i, label %imp_rt_release.exit
+
+if.then.i.i:
+  %call.i.i = call zeroext i1 @rt.do_job(%struct.imp_machine* %machine, i64 0, i32 zeroext 0, %struct.imp_datatype* %13, i8* %15, i64 1) nounwind
+  br label %imp_rt_release.exit
+
+imp_rt_release.exit:
+  %element = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 5
+  %17 = load %struct.imp_datatype*, %struct.imp_datatype** %element, align 8
+  %18 = bitcast i64* %call5 to i8*
+  %owns_memory.i.i28 = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %17, i32 0, i32 3
+  %19 = load i8, i8* %owns_memory.i.i28, align 4
+  %tobool.i.i29 = trunc i8 %19 to i1
+  br i1 %tobool.i.i29, label %if.then.i.i31, label %imp_rt_release.exit32
+
+if.then.i.i31:
+  %call.i.i30 = call zeroext i1 @rt.do_job(%struct.imp_machine* %machine, i64 0, i32 zeroext 0, %struct.imp_datatype* %17, i8* %18, i64 1) nounwind
+  br label %imp_rt_release.exit32
+
+imp_rt_release.exit32:
+  %20 = bitcast i64* %add.ptr13 to i8*
+  %21 = load %struct.imp_datatype*, %struct.imp_datatype** %keys.i.i, align 8
+  %element.i.i.i34 = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %21, i32 0, i32 5
+  %22 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i.i34, align 8
+  %size.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %22, i32 0, i32 1
+  %23 = load i32, i32* %size.i.i, align 4
+  %conv.i.i = zext i32 %23 to i64
+  %div.i.i = sdiv i64 %conv.i.i, 8
+  %add.i = add nsw i64 1, %div.i.i
+  %24 = load %struct.imp_datatype*, %struct.imp_datatype** %element, align 8
+  %size.i36 = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %24, i32 0, i32 1
+  %25 = load i32, i32* %size.i36, align 4
+  %add1.i = add i32 %25, 7
+  %conv.i37 = zext i32 %add1.i to i64
+  %div.i38 = sdiv i64 %conv.i37, 8
+  %add2.i = add nsw i64 %add.i, %div.i38
+  %mul = mul i64 %add2.i, 8
+  call void @llvm.memset.p0i8.i64(i8* align 8 %20, i8 0, i64 %mul, i1 false)
+  %last_rank = getelementptr inbounds %struct.imp_map, %struct.imp_map* %5, i32 0, i32 4
+  store i64 -1, i64* %last_rank, align 8
+  br label %while.cond
+
+while.cond:
+  %first = getelementptr inbounds %struct.imp_map, %struct.imp_map* %5, i32 0, i32 3
+  %26 = load i64, i64* %first, align 8
+  %used = getelementptr inbounds %struct.imp_map, %struct.imp_map* %5, i32 0, i32 2
+  %27 = load i64, i64* %used, align 8
+  %cmp17 = icmp slt i64 %26, %27
+  br i1 %cmp17, label %land.rhs, label %while.end
+
+land.rhs:
+  %entries.i = getelementptr inbounds %struct.imp_map, %struct.imp_map* %5, i32 0, i32 6
+  %arraydecay.i = getelementptr inbounds [0 x i64], [0 x i64]* %entries.i, i64 0, i64 0
+  %28 = load %struct.imp_datatype*, %struct.imp_datatype** %keys.i.i, align 8
+  %element.i.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %28, i32 0, i32 5
+  %29 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i.i.i, align 8
+  %size.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %29, i32 0, i32 1
+  %30 = load i32, i32* %size.i.i.i, align 4
+  %conv.i.i.i = zext i32 %30 to i64
+  %div.i.i.i = sdiv i64 %conv.i.i.i, 8
+  %add.i.i39 = add nsw i64 1, %div.i.i.i
+  %31 = load %struct.imp_datatype*, %struct.imp_datatype** %element, align 8
+  %size.i.i41 = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %31, i32 0, i32 1
+  %32 = load i32, i32* %size.i.i41, align 4
+  %add1.i.i = add i32 %32, 7
+  %conv.i.i42 = zext i32 %add1.i.i to i64
+  %div.i.i43 = sdiv i64 %conv.i.i42, 8
+  %add2.i.i44 = add nsw i64 %add.i.i39, %div.i.i43
+  %mul.i = mul nsw i64 %26, %add2.i.i44
+  %add.ptr.i45 = getelementptr inbounds i64, i64* %arraydecay.i, i64 %mul.i
+  %33 = load i64, i64* %add.ptr.i45, align 8
+  %cmp22 = icmp eq i64 %33, 0
+  br i1 %cmp22, label %while.body, label %while.end
+
+while.body:
+  %inc = add nsw i64 %26, 1
+  store i64 %inc, i64* %first, align 8
+  br label %while.cond
+
+while.end:
+  %arrayidx25 = getelementptr inbounds i64, i64* %2, i64 1
+  %34 = load i64, i64* %arrayidx25, align 8
+  %dec = add nsw i64 %34, -1
+  store i64 %dec, i64* %arrayidx25, align 8
+  %capacity = getelementptr inbounds %struct.imp_map, %struct.imp_map* %5, i32 0, i32 1
+  %35 = load i64, i64* %capacity, align 8
+  %div = sdiv i64 %35, 8
+  %cmp26 = icmp slt i64 %dec, %div
+  %cmp29 = icmp sgt i64 %35, 4
+  %or.cond = and i1 %cmp26, %cmp29
+  br i1 %or.cond, label %if.then31, label %return
+
+if.then31:
+  %div33 = sdiv i64 %35, 2
+  call void @rt.rebuild(%struct.imp_datatype* %type, %struct.imp_map* %5, i64 %div33)
+  br label %return
+
+return:
+  ret i1 true
+}
+
+define linkonce_odr zeroext i1 @imp_rt_clear_map(%struct.imp_machine* %machine, i64 %site, %struct.imp_datatype* %type, i64* %slots) nounwind {
+entry:
+  %0 = load i64, i64* %slots, align 8
+  %1 = inttoptr i64 %0 to i8*
+  %2 = bitcast i8* %1 to i64*
+  %owns_memory.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 3
+  %3 = load i8, i8* %owns_memory.i.i, align 4
+  %tobool.i.i = trunc i8 %3 to i1
+  br i1 %tobool.i.i, label %if.then.i.i, label %imp_rt_release.exit
+
+if.then.i.i:
+  %call.i.i = call zeroext i1 @rt.do_job(%struct.imp_machine* %machine, i64 0, i32 zeroext 0, %struct.imp_datatype* %type, i8* %1, i64 1) nounwind
+  br label %imp_rt_release.exit
+
+imp_rt_release.exit:
+  %arrayidx1 = getelementptr inbounds i64, i64* %2, i64 1
+  store i64 0, i64* %arrayidx1, align 8
+  store i64 0, i64* %2, align 8
+  ret i1 true
+}
+
+define linkonce_odr zeroext i1 @imp_rt_next_entry(%struct.imp_machine* %machine, i64 %site, %struct.imp_datatype* %type, i64* %slots) nounwind {
+entry:
+  %arrayidx = getelementptr inbounds i64, i64* %slots, i64 2
+  %0 = load i64, i64* %arrayidx, align 8
+  %1 = load i64, i64* %slots, align 8
+  %2 = inttoptr i64 %1 to i8*
+  %3 = bitcast i8* %2 to %struct.imp_map*
+  %tobool.i = icmp ne %struct.imp_map* %3, null
+  br i1 %tobool.i, label %if.end.i, label %imp_map_next.exit
+
+if.end.i:
+  %first.i = getelementptr inbounds %struct.imp_map, %struct.imp_map* %3, i32 0, i32 3
+  %4 = load i64, i64* %first.i, align 8
+  %cmp.i = icmp slt i64 %0, %4
+  %add.i = add nsw i64 %0, 1
+  %cond.i = select i1 %cmp.i, i64 %4, i64 %add.i
+  br label %for.cond.i
+
+for.cond.i:
+  %position.addr.0.i = phi i64 [ %cond.i, %if.end.i ], [ %inc.i, %for.inc.i ]
+  %used.i = getelementptr inbounds %struct.imp_map, %struct.imp_map* %3, i32 0, i32 2
+  %5 = load i64, i64* %used.i, align 8
+  %cmp2.i = icmp slt i64 %position.addr.0.i, %5
+  br i1 %cmp2.i, label %for.body.i, label %imp_map_next.exit
+
+for.body.i:
+  %entries.i.i = getelementptr inbounds %struct.imp_map, %struct.imp_map* %3, i32 0, i32 6
+  %arraydecay.i.i = getelementptr inbounds [0 x i64], [0 x i64]* %entries.i.i, i64 0, i64 0
+  %keys.i.i.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 6
+  %6 = load %struct.imp_datatype*, %struct.imp_datatype** %keys.i.i.i.i.i, align 8
+  %element.i.i.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %6, i32 0, i32 5
+  %7 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i.i.i.i, align 8
+  %size.i.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %7, i32 0, i32 1
+  %8 = load i32, i32* %size.i.i.i.i, align 4
+  %conv.i.i.i.i = zext i32 %8 to i64
+  %div.i.i.i.i = sdiv i64 %conv.i.i.i.i, 8
+  %add.i.i.i = add nsw i64 1, %div.i.i.i.i
+  %element.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 5
+  %9 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i.i, align 8
+  %size.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %9, i32 0, i32 1
+  %10 = load i32, i32* %size.i.i.i, align 4
+  %add1.i.i.i = add i32 %10, 7
+  %conv.i.i.i = zext i32 %add1.i.i.i to i64
+  %div.i.i.i = sdiv i64 %conv.i.i.i, 8
+  %add2.i.i.i = add nsw i64 %add.i.i.i, %div.i.i.i
+  %mul.i.i = mul nsw i64 %position.addr.0.i, %add2.i.i.i
+  %add.ptr.i.i = getelementptr inbounds i64, i64* %arraydecay.i.i, i64 %mul.i.i
+  %11 = load i64, i64* %add.ptr.i.i, align 8
+  %cmp3.i = icmp ne i64 %11, 0
+  br i1 %cmp3.i, label %imp_map_next.exit, label %for.inc.i
+
+for.inc.i:
+  %inc.i = add nsw i64 %position.addr.0.i, 1
+  br label %for.cond.i
+
+imp_map_next.exit:
+  %retval.0.i = phi i64 [ -1, %entry ], [ %position.addr.0.i, %for.body.i ], [ -1, %for.cond.i ]
+  store i64 %retval.0.i, i64* %slots, align 8
+  br i1 %tobool.i, label %lor.rhs, label %lor.end
+
+lor.rhs:
+  %cmp = icmp slt i64 %retval.0.i, 0
+  br i1 %cmp, label %cond.true, label %cond.end
+
+cond.true:
+  %used = getelementptr inbounds %struct.imp_map, %struct.imp_map* %3, i32 0, i32 2
+  %12 = load i64, i64* %used, align 8
+  br label %cond.end
+
+cond.end:
+  %cond = phi i64 [ %12, %cond.true ], [ %retval.0.i, %lor.rhs ]
+  %sub = sub nsw i64 %cond, %0
+  %is_watched.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 5
+  %13 = load i8, i8* %is_watched.i, align 8
+  %tobool.i8 = trunc i8 %13 to i1
+  br i1 %tobool.i8, label %lor.lhs.false.i, label %lor.end
+
+lor.lhs.false.i:
+  %add.i9 = add nsw i64 %sub, 1
+  %work1.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 6
+  %14 = load i64, i64* %work1.i, align 8
+  %add2.i = add nsw i64 %14, %add.i9
+  %cmp.i10 = icmp slt i64 %add2.i, 4096
+  %spec.store.select.i = select i1 %cmp.i10, i64 %add2.i, i64 0
+  store i64 %spec.store.select.i, i64* %work1.i, align 8
+  br label %lor.end
+
+lor.end:
+  ret i1 true
+}
+
+define linkonce_odr zeroext i1 @imp_rt_key_at(%struct.imp_machine* %machine, i64 %site, %struct.imp_datatype* %type, i64* %slots) nounwind {
+entry:
+  %0 = load i64, i64* %slots, align 8
+  %1 = inttoptr i64 %0 to i8*
+  %2 = bitcast i8* %1 to %struct.imp_map*
+  %arrayidx1 = getelementptr inbounds i64, i64* %slots, i64 2
+  %3 = load i64, i64* %arrayidx1, align 8
+  %entries.i.i = getelementptr inbounds %struct.imp_map, %struct.imp_map* %2, i32 0, i32 6
+  %arraydecay.i.i = getelementptr inbounds [0 x i64], [0 x i64]* %entries.i.i, i64 0, i64 0
+  %keys.i.i.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 6
+  %4 = load %struct.imp_datatype*, %struct.imp_datatype** %keys.i.i.i.i.i, align 8
+  %element.i.i.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %4, i32 0, i32 5
+  %5 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i.i.i.i, align 8
+  %size.i.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %5, i32 0, i32 1
+  %6 = load i32, i32* %size.i.i.i.i, align 4
+  %conv.i.i.i.i = zext i32 %6 to i64
+  %div.i.i.i.i = sdiv i64 %conv.i.i.i.i, 8
+  %add.i.i.i = add nsw i64 1, %div.i.i.i.i
+  %element.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 5
+  %7 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i.i, align 8
+  %size.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %7, i32 0, i32 1
+  %8 = load i32, i32* %size.i.i.i, align 4
+  %add1.i.i.i = add i32 %8, 7
+  %conv.i.i.i = zext i32 %add1.i.i.i to i64
+  %div.i.i.i = sdiv i64 %conv.i.i.i, 8
+  %add2.i.i.i = add nsw i64 %add.i.i.i, %div.i.i.i
+  %mul.i.i = mul nsw i64 %3, %add2.i.i.i
+  %add.ptr.i.i = getelementptr inbounds i64, i64* %arraydecay.i.i, i64 %mul.i.i
+  %add.ptr.i5.i = getelementptr inbounds i64, i64* %add.ptr.i.i, i64 1
+  %kind.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %5, i32 0, i32 0
+  %9 = load i32, i32* %kind.i.i, align 8
+  %cmp.i.i = icmp eq i32 %9, 7
+  br i1 %cmp.i.i, label %if.then.i, label %if.else.i
+
+if.then.i:
+  %arrayidx.i = getelementptr inbounds i64, i64* %add.ptr.i5.i, i64 1
+  %10 = load i64, i64* %arrayidx.i, align 8
+  %arrayidx.i.i = getelementptr inbounds i64, i64* %add.ptr.i5.i, i64 2
+  %11 = load i64, i64* %arrayidx.i.i, align 8
+  %cmp.i.i.i = icmp ugt i64 %11, 1
+  br i1 %cmp.i.i.i, label %if.then.i.i, label %imp_share_text.exit.i
+
+if.then.i.i:
+  %12 = inttoptr i64 %11 to i8*
+  %add.ptr.i.i.i = getelementptr inbounds i8, i8* %12, i64 -32
+  %13 = bitcast i8* %add.ptr.i.i.i to %struct.imp_block*
+  %14 = getelementptr inbounds %struct.imp_block, %struct.imp_block* %13, i32 0, i32 3
+  %owners.i.i = bitcast %union.anon* %14 to i64*
+  %15 = load i64, i64* %owners.i.i, align 8
+  %inc.i.i = add nsw i64 %15, 1
+  store i64 %inc.i.i, i64* %owners.i.i, align 8
+  br label %imp_share_text.exit.i
+
+imp_share_text.exit.i:
+  %16 = load i64, i64* %add.ptr.i5.i, align 8
+  store i64 %16, i64* %slots, align 8
+  %arrayidx5.i.i = getelementptr inbounds i64, i64* %slots, i64 1
+  store i64 %10, i64* %arrayidx5.i.i, align 8
+  %17 = load i64, i64* %arrayidx.i.i, align 8
+  store i64 %17, i64* %arrayidx1, align 8
+  br label %copy_key.exit
+
+if.else.i:
+  %18 = load i64, i64* %add.ptr.i5.i, align 8
+  store i64 %18, i64* %slots, align 8
+  br label %copy_key.exit
+
+copy_key.exit:
+  ret i1 true
+}
+
+define linkonce_odr zeroext i1 @imp_rt_keys(%struct.imp_machine* %machine, i64 %site, %struct.imp_datatype* %type, i64* %slots) nounwind {
+entry:
+  %0 = load i64, i64* %slots, align 8
+  %1 = inttoptr i64 %0 to i8*
+  %2 = bitcast i8* %1 to %struct.imp_map*
+  %arrayidx1 = getelementptr inbounds i64, i64* %slots, i64 1
+  %3 = load i64, i64* %arrayidx1, align 8
+  %keys.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 6
+  %4 = load %struct.imp_datatype*, %struct.imp_datatype** %keys.i, align 8
+  %element.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %4, i32 0, i32 5
+  %5 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i, align 8
+  %size = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %5, i32 0, i32 1
+  %6 = load i32, i32* %size, align 4
+  %conv = zext i32 %6 to i64
+  %mul = mul nsw i64 %3, %conv
+  %call3 = call i64* @rt.imp_heap_allocate(%struct.imp_machine* %machine, i64 %site, i64 %mul, %struct.imp_datatype* %4)
+  %7 = bitcast i64* %call3 to i8*
+  %8 = ptrtoint i8* %7 to i64
+  store i64 %8, i64* %slots, align 8
+  br label %for.cond
+
+for.cond:
+  %key.0 = phi i64* [ %call3, %entry ], [ %add.ptr, %copy_key.exit ]
+  %position.0 = phi i64 [ -1, %entry ], [ %position.1, %copy_key.exit ]
+  %tobool = icmp ne i64* %key.0, null
+  br i1 %tobool, label %land.rhs, label %land.end
+
+land.rhs:
+  %tobool.i = icmp ne %struct.imp_map* %2, null
+  br i1 %tobool.i, label %if.end.i, label %imp_map_next.exit
+
+if.end.i:
+  %first.i = getelementptr inbounds %struct.imp_map, %struct.imp_map* %2, i32 0, i32 3
+  %9 = load i64, i64* %first.i, align 8
+  %cmp.i = icmp slt i64 %position.0, %9
+  %add.i = add nsw i64 %position.0, 1
+  %cond.i = select i1 %cmp.i, i64 %9, i64 %add.i
+  br label %for.cond.i
+
+for.cond.i:
+  %position.addr.0.i = phi i64 [ %cond.i, %if.end.i ], [ %inc.i, %for.inc.i ]
+  %used.i = getelementptr inbounds %struct.imp_map, %struct.imp_map* %2, i32 0, i32 2
+  %10 = load i64, i64* %used.i, align 8
+  %cmp2.i = icmp slt i64 %position.addr.0.i, %10
+  br i1 %cmp2.i, label %for.body.i, label %imp_map_next.exit
+
+for.body.i:
+  %entries.i.i = getelementptr inbounds %struct.imp_map, %struct.imp_map* %2, i32 0, i32 6
+  %arraydecay.i.i = getelementptr inbounds [0 x i64], [0 x i64]* %entries.i.i, i64 0, i64 0
+  %11 = load %struct.imp_datatype*, %struct.imp_datatype** %keys.i, align 8
+  %element.i.i.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %11, i32 0, i32 5
+  %12 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i.i.i.i, align 8
+  %size.i.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %12, i32 0, i32 1
+  %13 = load i32, i32* %size.i.i.i.i, align 4
+  %conv.i.i.i.i = zext i32 %13 to i64
+  %div.i.i.i.i = sdiv i64 %conv.i.i.i.i, 8
+  %add.i.i.i = add nsw i64 1, %div.i.i.i.i
+  %element.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 5
+  %14 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i.i, align 8
+  %size.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %14, i32 0, i32 1
+  %15 = load i32, i32* %size.i.i.i, align 4
+  %add1.i.i.i = add i32 %15, 7
+  %conv.i.i.i = zext i32 %add1.i.i.i to i64
+  %div.i.i.i = sdiv i64 %conv.i.i.i, 8
+  %add2.i.i.i = add nsw i64 %add.i.i.i, %div.i.i.i
+  %mul.i.i = mul nsw i64 %position.addr.0.i, %add2.i.i.i
+  %add.ptr.i.i = getelementptr inbounds i64, i64* %arraydecay.i.i, i64 %mul.i.i
+  %16 = load i64, i64* %add.ptr.i.i, align 8
+  %cmp3.i = icmp ne i64 %16, 0
+  br i1 %cmp3.i, label %imp_map_next.exit, label %for.inc.i
+
+for.inc.i:
+  %inc.i = add nsw i64 %position.addr.0.i, 1
+  br label %for.cond.i
+
+imp_map_next.exit:
+  %retval.0.i = phi i64 [ -1, %land.rhs ], [ %position.addr.0.i, %for.body.i ], [ -1, %for.cond.i ]
+  %cmp = icmp sge i64 %retval.0.i, 0
+  br label %land.end
+
+land.end:
+  %position.1 = phi i64 [ %retval.0.i, %imp_map_next.exit ], [ %position.0, %for.cond ]
+  %17 = phi i1 [ false, %for.cond ], [ %cmp, %imp_map_next.exit ]
+  br i1 %17, label %for.body, label %for.end
+
+for.body:
+  %entries.i.i13 = getelementptr inbounds %struct.imp_map, %struct.imp_map* %2, i32 0, i32 6
+  %arraydecay.i.i14 = getelementptr inbounds [0 x i64], [0 x i64]* %entries.i.i13, i64 0, i64 0
+  %18 = load %struct.imp_datatype*, %struct.imp_datatype** %keys.i, align 8
+  %element.i.i.i.i.i16 = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %18, i32 0, i32 5
+  %19 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i.i.i.i16, align 8
+  %size.i.i.i.i17 = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %19, i32 0, i32 1
+  %20 = load i32, i32* %size.i.i.i.i17, align 4
+  %conv.i.i.i.i18 = zext i32 %20 to i64
+  %div.i.i.i.i19 = sdiv i64 %conv.i.i.i.i18, 8
+  %add.i.i.i20 = add nsw i64 1, %div.i.i.i.i19
+  %element.i.i.i21 = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 5
+  %21 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i.i21, align 8
+  %size.i.i.i22 = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %21, i32 0, i32 1
+  %22 = load i32, i32* %size.i.i.i22, align 4
+  %add1.i.i.i23 = add i32 %22, 7
+  %conv.i.i.i24 = zext i32 %add1.i.i.i23 to i64
+  %div.i.i.i25 = sdiv i64 %conv.i.i.i24, 8
+  %add2.i.i.i26 = add nsw i64 %add.i.i.i20, %div.i.i.i25
+  %mul.i.i27 = mul nsw i64 %position.1, %add2.i.i.i26
+  %add.ptr.i.i28 = getelementptr inbounds i64, i64* %arraydecay.i.i14, i64 %mul.i.i27
+  %add.ptr.i5.i = getelementptr inbounds i64, i64* %add.ptr.i.i28, i64 1
+  %kind.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %19, i32 0, i32 0
+  %23 = load i32, i32* %kind.i.i, align 8
+  %cmp.i.i = icmp eq i32 %23, 7
+  br i1 %cmp.i.i, label %if.then.i, label %if.else.i
+
+if.then.i:
+  %arrayidx.i = getelementptr inbounds i64, i64* %add.ptr.i5.i, i64 1
+  %24 = load i64, i64* %arrayidx.i, align 8
+  %arrayidx.i.i = getelementptr inbounds i64, i64* %add.ptr.i5.i, i64 2
+  %25 = load i64, i64* %arrayidx.i.i, align 8
+  %cmp.i.i.i = icmp ugt i64 %25, 1
+  br i1 %cmp.i.i.i, label %if.then.i.i, label %imp_share_text.exit.i
+
+if.then.i.i:
+  %26 = inttoptr i64 %25 to i8*
+  %add.ptr.i.i.i = getelementptr inbounds i8, i8* %26, i64 -32
+  %27 = bitcast i8* %add.ptr.i.i.i to %struct.imp_block*
+  %28 = getelementptr inbounds %struct.imp_block, %struct.imp_block* %27, i32 0, i32 3
+  %owners.i.i = bitcast %union.anon* %28 to i64*
+  %29 = load i64, i64* %owners.i.i, align 8
+  %inc.i.i = add nsw i64 %29, 1
+  store i64 %inc.i.i, i64* %owners.i.i, align 8
+  br label %imp_share_text.exit.i
+
+imp_share_text.exit.i:
+  %30 = load i64, i64* %add.ptr.i5.i, align 8
+  store i64 %30, i64* %key.0, align 8
+  %arrayidx5.i.i = getelementptr inbounds i64, i64* %key.0, i64 1
+  store i64 %24, i64* %arrayidx5.i.i, align 8
+  %31 = load i64, i64* %arrayidx.i.i, align 8
+  %arrayidx7.i.i = getelementptr inbounds i64, i64* %key.0, i64 2
+  store i64 %31, i64* %arrayidx7.i.i, align 8
+  br label %copy_key.exit
+
+if.else.i:
+  %32 = load i64, i64* %add.ptr.i5.i, align 8
+  store i64 %32, i64* %key.0, align 8
+  br label %copy_key.exit
+
+copy_key.exit:
+  %33 = load %struct.imp_datatype*, %struct.imp_datatype** %keys.i, align 8
+  %element.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %33, i32 0, i32 5
+  %34 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i, align 8
+  %size.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %34, i32 0, i32 1
+  %35 = load i32, i32* %size.i, align 4
+  %conv.i = zext i32 %35 to i64
+  %div.i = sdiv i64 %conv.i, 8
+  %add.ptr = getelementptr inbounds i64, i64* %key.0, i64 %div.i
+  br label %for.cond
+
+for.end:
+  %36 = load i64, i64* %slots, align 8
+  %cmp10 = icmp ne i64 %36, 0
+  ret i1 %cmp10
+}
+
 define linkonce_odr zeroext i1 @imp_rt_flush(%struct.imp_machine* %machine) noinline nounwind {
 entry:
-  %output1 = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 13
+  %output1 = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 14
   %used = getelementptr inbounds %struct.imp_output, %struct.imp_output* %output1, i32 0, i32 1
   %0 = load i64, i64* %used, align 8
   %cmp = icmp eq i64 %0, 0
@@ -2385,9 +7501,9 @@ return:
   ret i1 %retval.0
 }
 
-define internal zeroext i1 @rt.output_integer(%struct.imp_machine* %machine, i64 %site, i64 %value, i1 zeroext %ends_line) nounwind {
+define internal zeroext i1 @rt.imp_output_integer(%struct.imp_machine* %machine, i64 %site, i64 %value, i1 zeroext %ends_line) nounwind {
 entry:
-  %output1 = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 13
+  %output1 = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 14
   %last_site.i = getelementptr inbounds %struct.imp_output, %struct.imp_output* %output1, i32 0, i32 3
   store i64 %site, i64* %last_site.i, align 8
   %buffer.i = getelementptr inbounds %struct.imp_output, %struct.imp_output* %output1, i32 0, i32 0
@@ -2403,7 +7519,7 @@ land.lhs.true.i:
   br i1 %cmp.i, label %if.end, label %lor.rhs.i
 
 lor.rhs.i:
-  %call.i = call zeroext i1 @rt.make_room(%struct.imp_machine* %machine, i64 %site) nounwind
+  %call.i = call zeroext i1 @rt.make_room.109(%struct.imp_machine* %machine, i64 %site) nounwind
   br i1 %call.i, label %if.end, label %return
 
 if.end:
@@ -2411,7 +7527,7 @@ if.end:
   %used = getelementptr inbounds %struct.imp_output, %struct.imp_output* %output1, i32 0, i32 1
   %3 = load i64, i64* %used, align 8
   %add.ptr = getelementptr inbounds i8, i8* %2, i64 %3
-  %call2 = call i64 @rt.decimal_write(i64 %value, i8* %add.ptr)
+  %call2 = call i64 @rt.imp_decimal_write(i64 %value, i8* %add.ptr)
   %arrayidx = getelementptr inbounds i8, i8* %add.ptr, i64 %call2
   store i8 10, i8* %arrayidx, align 1
   %conv = zext i1 %ends_line to i64
@@ -2451,9 +7567,9 @@ return:
 
 declare signext i32 @isatty(i32 signext)
 
-define internal zeroext i1 @rt.make_room(%struct.imp_machine* %machine, i64 %site) noinline nounwind {
+define internal zeroext i1 @rt.make_room.109(%struct.imp_machine* %machine, i64 %site) noinline nounwind {
 entry:
-  %output1 = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 13
+  %output1 = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 14
   %buffer = getelementptr inbounds %struct.imp_output, %struct.imp_output* %output1, i32 0, i32 0
   %0 = load i8*, i8** %buffer, align 8
   %tobool = icmp ne i8* %0, null
@@ -2466,14 +7582,14 @@ if.then:
 
 if.end:
   %send = getelementptr inbounds %struct.imp_output, %struct.imp_output* %output1, i32 0, i32 2
-  store i1 (%struct.imp_machine*, i8*, i64)* @rt.host_write, i1 (%struct.imp_machine*, i8*, i64)** %send, align 8
+  store i1 (%struct.imp_machine*, i8*, i64)* @rt.imp_host_write, i1 (%struct.imp_machine*, i8*, i64)** %send, align 8
   %call.i = call i8* @malloc(i64 65536) nounwind
   store i8* %call.i, i8** %buffer, align 8
   %tobool6 = icmp ne i8* %call.i, null
   br i1 %tobool6, label %return, label %lor.rhs
 
 lor.rhs:
-  %call7 = call zeroext i1 bitcast (i1 (%struct.imp_machine.34*, i64, %struct.imp_fault*, i64)* @rt.machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.fault_out_of_memory, i64 0)
+  %call7 = call zeroext i1 bitcast (i1 (%struct.imp_machine.114*, i64, %struct.imp_fault*, i64)* @rt.imp_machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.imp_fault_out_of_memory, i64 0)
   br label %return
 
 return:
@@ -2481,9 +7597,9 @@ return:
   ret i1 %retval.0
 }
 
-define internal zeroext i1 @rt.output_text(%struct.imp_machine* %machine, i64 %site, i8* %text, i64 %length) noinline nounwind {
+define internal zeroext i1 @rt.imp_output_text(%struct.imp_machine* %machine, i64 %site, i8* %text, i64 %length) noinline nounwind {
 entry:
-  %output1 = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 13
+  %output1 = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 14
   br label %for.cond
 
 for.cond:
@@ -2507,7 +7623,7 @@ land.lhs.true.i:
   br i1 %cmp.i, label %if.end, label %lor.rhs.i
 
 lor.rhs.i:
-  %call.i = call zeroext i1 @rt.make_room(%struct.imp_machine* %machine, i64 %site) nounwind
+  %call.i = call zeroext i1 @rt.make_room.109(%struct.imp_machine* %machine, i64 %site) nounwind
   br i1 %call.i, label %if.end, label %return
 
 if.end:
@@ -2567,11 +7683,9 @@ return:
   ret i1 %retval.0
 }
 
-declare i8* @memchr(i8*, i32 signext, i64)
-
-define internal zeroext i1 @rt.output_real(%struct.imp_machine* %machine, i64 %site, double %real) noinline nounwind {
+define internal zeroext i1 @rt.imp_output_real(%struct.imp_machine* %machine, i64 %site, double %real) noinline nounwind {
 entry:
-  %output1 = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 13
+  %output1 = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 14
   %last_site.i = getelementptr inbounds %struct.imp_output, %struct.imp_output* %output1, i32 0, i32 3
   store i64 %site, i64* %last_site.i, align 8
   %buffer.i = getelementptr inbounds %struct.imp_output, %struct.imp_output* %output1, i32 0, i32 0
@@ -2587,7 +7701,7 @@ land.lhs.true.i:
   br i1 %cmp.i, label %if.end, label %lor.rhs.i
 
 lor.rhs.i:
-  %call.i = call zeroext i1 @rt.make_room(%struct.imp_machine* %machine, i64 %site) nounwind
+  %call.i = call zeroext i1 @rt.make_room.109(%struct.imp_machine* %machine, i64 %site) nounwind
   br i1 %call.i, label %if.end, label %return
 
 if.end:
@@ -2595,7 +7709,7 @@ if.end:
   %used = getelementptr inbounds %struct.imp_output, %struct.imp_output* %output1, i32 0, i32 1
   %3 = load i64, i64* %used, align 8
   %add.ptr = getelementptr inbounds i8, i8* %2, i64 %3
-  %call2 = call i64 @rt.write_shortest(double %real, i8* %add.ptr)
+  %call2 = call i64 @rt.imp_write_shortest(double %real, i8* %add.ptr)
   fence syncscope("singlethread") release
   %4 = load i64, i64* %used, align 8
   %add.i = add i64 %4, %call2
@@ -2607,9 +7721,9 @@ return:
   ret i1 %retval.0
 }
 
-define internal zeroext i1 @rt.output_array(%struct.imp_machine* %machine, i64 %site, i8* %elements, i64 %length, i32 zeroext %element) noinline nounwind {
+define internal zeroext i1 @rt.imp_output_array(%struct.imp_machine* %machine, i64 %site, i8* %elements, i64 %length, i32 zeroext %element) noinline nounwind {
 entry:
-  %call = call zeroext i1 @rt.output_text(%struct.imp_machine* %machine, i64 %site, i8* getelementptr inbounds ([2 x i8], [2 x i8]* @rt.str.83, i64 0, i64 0), i64 1)
+  %call = call zeroext i1 @rt.imp_output_text(%struct.imp_machine* %machine, i64 %site, i8* getelementptr inbounds ([2 x i8], [2 x i8]* @rt.str.118, i64 0, i64 0), i64 1)
   %frombool = zext i1 %call to i8
   br label %for.cond
 
@@ -2625,7 +7739,7 @@ for.body:
   %cmp1 = icmp sgt i64 %i.0, 0
   %cond = select i1 %cmp1, i32 2, i32 0
   %conv = sext i32 %cond to i64
-  %call2 = call zeroext i1 @rt.output_text(%struct.imp_machine* %machine, i64 %site, i8* getelementptr inbounds ([3 x i8], [3 x i8]* @rt.str.1.84, i64 0, i64 0), i64 %conv)
+  %call2 = call zeroext i1 @rt.imp_output_text(%struct.imp_machine* %machine, i64 %site, i8* getelementptr inbounds ([3 x i8], [3 x i8]* @rt.str.1.119, i64 0, i64 0), i64 %conv)
   br i1 %call2, label %land.rhs4, label %land.end8
 
 land.rhs4:
@@ -2636,40 +7750,41 @@ land.rhs4:
     i32 4, label %sw.bb5.i
     i32 5, label %sw.bb8.i
     i32 6, label %sw.bb11.i
+    i32 2, label %sw.bb15.i
   ]
 
 sw.bb.i:
   %0 = bitcast i8* %elements to i64*
   %arrayidx.i = getelementptr inbounds i64, i64* %0, i64 %i.0
   %1 = load i64, i64* %arrayidx.i, align 8
-  br label %imp_load_element.exit
+  br label %imp_load_element.120.exit
 
 sw.bb1.i:
   %2 = bitcast i8* %elements to double*
   %arrayidx2.i = getelementptr inbounds double, double* %2, i64 %i.0
   %3 = load double, double* %arrayidx2.i, align 8
   %4 = bitcast double %3 to i64
-  br label %imp_load_element.exit
+  br label %imp_load_element.120.exit
 
 sw.bb3.i:
   %arrayidx4.i = getelementptr inbounds i8, i8* %elements, i64 %i.0
   %5 = load i8, i8* %arrayidx4.i, align 1
   %conv.i = zext i8 %5 to i64
-  br label %imp_load_element.exit
+  br label %imp_load_element.120.exit
 
 sw.bb5.i:
   %6 = bitcast i8* %elements to i16*
   %arrayidx6.i = getelementptr inbounds i16, i16* %6, i64 %i.0
   %7 = load i16, i16* %arrayidx6.i, align 2
   %conv7.i = sext i16 %7 to i64
-  br label %imp_load_element.exit
+  br label %imp_load_element.120.exit
 
 sw.bb8.i:
   %8 = bitcast i8* %elements to i32*
   %arrayidx9.i = getelementptr inbounds i32, i32* %8, i64 %i.0
   %9 = load i32, i32* %arrayidx9.i, align 4
   %conv10.i = sext i32 %9 to i64
-  br label %imp_load_element.exit
+  br label %imp_load_element.120.exit
 
 sw.bb11.i:
   %10 = bitcast i8* %elements to float*
@@ -2677,56 +7792,65 @@ sw.bb11.i:
   %11 = load float, float* %arrayidx12.i, align 4
   %conv13.i = fpext float %11 to double
   %12 = bitcast double %conv13.i to i64
-  br label %imp_load_element.exit
+  br label %imp_load_element.120.exit
+
+sw.bb15.i:
+  %arrayidx16.i = getelementptr inbounds i8, i8* %elements, i64 %i.0
+  %13 = load i8, i8* %arrayidx16.i, align 1
+  %conv17.i = zext i8 %13 to i32
+  %cmp.i = icmp ne i32 %conv17.i, 0
+  %conv18.i = zext i1 %cmp.i to i32
+  %conv19.i = sext i32 %conv18.i to i64
+  br label %imp_load_element.120.exit
 
 sw.epilog.i:
   call void @llvm.trap() nounwind
   unreachable
 
-imp_load_element.exit:
-  %retval.0.i = phi i64 [ %12, %sw.bb11.i ], [ %conv10.i, %sw.bb8.i ], [ %conv7.i, %sw.bb5.i ], [ %conv.i, %sw.bb3.i ], [ %4, %sw.bb1.i ], [ %1, %sw.bb.i ]
+imp_load_element.120.exit:
+  %retval.0.i = phi i64 [ %conv19.i, %sw.bb15.i ], [ %12, %sw.bb11.i ], [ %conv10.i, %sw.bb8.i ], [ %conv7.i, %sw.bb5.i ], [ %conv.i, %sw.bb3.i ], [ %4, %sw.bb1.i ], [ %1, %sw.bb.i ]
   switch i32 %element, label %cond.false.i [
     i32 6, label %cond.true.i
     i32 1, label %cond.true.i
   ]
 
 cond.true.i:
-  %13 = bitcast i64 %retval.0.i to double
-  %call2.i = call zeroext i1 @rt.output_real(%struct.imp_machine* %machine, i64 %site, double %13) nounwind
+  %14 = bitcast i64 %retval.0.i to double
+  %call2.i = call zeroext i1 @rt.imp_output_real(%struct.imp_machine* %machine, i64 %site, double %14) nounwind
   %conv.i12 = zext i1 %call2.i to i32
   br label %output_number.exit
 
 cond.false.i:
-  %output1.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 13
+  %output1.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 14
   %last_site.i.i.i = getelementptr inbounds %struct.imp_output, %struct.imp_output* %output1.i.i, i32 0, i32 3
   store i64 %site, i64* %last_site.i.i.i, align 8
   %buffer.i.i.i = getelementptr inbounds %struct.imp_output, %struct.imp_output* %output1.i.i, i32 0, i32 0
-  %14 = load i8*, i8** %buffer.i.i.i, align 8
-  %tobool.i.i.i = icmp ne i8* %14, null
+  %15 = load i8*, i8** %buffer.i.i.i, align 8
+  %tobool.i.i.i = icmp ne i8* %15, null
   br i1 %tobool.i.i.i, label %land.lhs.true.i.i.i, label %lor.rhs.i.i.i
 
 land.lhs.true.i.i.i:
   %used.i.i.i = getelementptr inbounds %struct.imp_output, %struct.imp_output* %output1.i.i, i32 0, i32 1
-  %15 = load i64, i64* %used.i.i.i, align 8
-  %sub.i.i.i = sub i64 65536, %15
+  %16 = load i64, i64* %used.i.i.i, align 8
+  %sub.i.i.i = sub i64 65536, %16
   %cmp.i.i.i = icmp uge i64 %sub.i.i.i, 21
   br i1 %cmp.i.i.i, label %if.end.i.i, label %lor.rhs.i.i.i
 
 lor.rhs.i.i.i:
-  %call.i.i.i = call zeroext i1 @rt.make_room(%struct.imp_machine* %machine, i64 %site) nounwind
+  %call.i.i.i = call zeroext i1 @rt.make_room.109(%struct.imp_machine* %machine, i64 %site) nounwind
   br i1 %call.i.i.i, label %if.end.i.i, label %imp_output_integer.exit.i
 
 if.end.i.i:
-  %16 = load i8*, i8** %buffer.i.i.i, align 8
+  %17 = load i8*, i8** %buffer.i.i.i, align 8
   %used.i.i = getelementptr inbounds %struct.imp_output, %struct.imp_output* %output1.i.i, i32 0, i32 1
-  %17 = load i64, i64* %used.i.i, align 8
-  %add.ptr.i.i = getelementptr inbounds i8, i8* %16, i64 %17
-  %call2.i.i = call i64 @rt.decimal_write(i64 %retval.0.i, i8* %add.ptr.i.i) nounwind
+  %18 = load i64, i64* %used.i.i, align 8
+  %add.ptr.i.i = getelementptr inbounds i8, i8* %17, i64 %18
+  %call2.i.i = call i64 @rt.imp_decimal_write(i64 %retval.0.i, i8* %add.ptr.i.i) nounwind
   %arrayidx.i.i = getelementptr inbounds i8, i8* %add.ptr.i.i, i64 %call2.i.i
   store i8 10, i8* %arrayidx.i.i, align 1
   fence syncscope("singlethread") release
-  %18 = load i64, i64* %used.i.i, align 8
-  %add.i.i.i = add i64 %18, %call2.i.i
+  %19 = load i64, i64* %used.i.i, align 8
+  %add.i.i.i = add i64 %19, %call2.i.i
   store i64 %add.i.i.i, i64* %used.i.i, align 8
   br label %imp_output_integer.exit.i
 
@@ -2741,8 +7865,8 @@ output_number.exit:
   br label %land.end8
 
 land.end8:
-  %19 = phi i1 [ false, %for.body ], [ %tobool.i, %output_number.exit ]
-  %frombool9 = zext i1 %19 to i8
+  %20 = phi i1 [ false, %for.body ], [ %tobool.i, %output_number.exit ]
+  %frombool9 = zext i1 %20 to i8
   %inc = add nsw i64 %i.0, 1
   br label %for.cond
 
@@ -2750,28 +7874,2064 @@ for.end:
   br i1 %tobool, label %land.rhs12, label %land.end15
 
 land.rhs12:
-  %call13 = call zeroext i1 @rt.output_text(%struct.imp_machine* %machine, i64 %site, i8* getelementptr inbounds ([2 x i8], [2 x i8]* @rt.str.2.85, i64 0, i64 0), i64 1)
+  %call13 = call zeroext i1 @rt.imp_output_text(%struct.imp_machine* %machine, i64 %site, i8* getelementptr inbounds ([2 x i8], [2 x i8]* @rt.str.2.121, i64 0, i64 0), i64 1)
   br label %land.end15
 
 land.end15:
-  %20 = phi i1 [ false, %for.end ], [ %call13, %land.rhs12 ]
-  ret i1 %20
+  %21 = phi i1 [ false, %for.end ], [ %call13, %land.rhs12 ]
+  ret i1 %21
+}
+
+define internal zeroext i1 @rt.do_job(%struct.imp_machine* %machine, i64 %site, i32 zeroext %task, %struct.imp_datatype* %type, i8* %first, i64 %count) noinline nounwind {
+entry:
+  %w = alloca %struct.walk, align 8
+  %machine1 = getelementptr inbounds %struct.walk, %struct.walk* %w, i32 0, i32 0
+  store %struct.imp_machine* %machine, %struct.imp_machine** %machine1, align 8
+  %site2 = getelementptr inbounds %struct.walk, %struct.walk* %w, i32 0, i32 1
+  store i64 %site, i64* %site2, align 8
+  %job = getelementptr inbounds %struct.walk, %struct.walk* %w, i32 0, i32 2
+  store i32 %task, i32* %job, align 8
+  %has_failed = getelementptr inbounds %struct.walk, %struct.walk* %w, i32 0, i32 3
+  store i8 0, i8* %has_failed, align 4
+  %waiting = getelementptr inbounds %struct.walk, %struct.walk* %w, i32 0, i32 4
+  store %struct.imp_block* null, %struct.imp_block** %waiting, align 8
+  br label %for.cond.i
+
+for.cond.i:
+  %i.0.i = phi i64 [ 0, %entry ], [ %inc.i, %for.body.i ]
+  %owns_memory.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 3
+  %0 = load i8, i8* %owns_memory.i, align 4
+  %tobool.i = trunc i8 %0 to i1
+  %cmp.i = icmp slt i64 %i.0.i, %count
+  %or.cond.i = select i1 %tobool.i, i1 %cmp.i, i1 false
+  %1 = load i8, i8* %has_failed, align 4
+  %tobool1.i = trunc i8 %1 to i1
+  %lnot.i = xor i1 %tobool1.i, true
+  %or.cond = select i1 %or.cond.i, i1 %lnot.i, i1 false
+  br i1 %or.cond, label %for.body.i, label %while.cond
+
+for.body.i:
+  %size.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 1
+  %2 = load i32, i32* %size.i, align 4
+  %conv.i = zext i32 %2 to i64
+  %mul.i = mul nsw i64 %i.0.i, %conv.i
+  %add.ptr.i = getelementptr inbounds i8, i8* %first, i64 %mul.i
+  call void @rt.visit(%struct.walk* %w, %struct.imp_datatype* %type, i8* %add.ptr.i, i32 signext 0) nounwind
+  %inc.i = add nsw i64 %i.0.i, 1
+  br label %for.cond.i
+
+while.cond:
+  %3 = load %struct.imp_block*, %struct.imp_block** %waiting, align 8
+  %tobool = icmp ne %struct.imp_block* %3, null
+  br i1 %tobool, label %while.body, label %while.end
+
+while.body:
+  %newer = getelementptr inbounds %struct.imp_block, %struct.imp_block* %3, i32 0, i32 1
+  %4 = load %struct.imp_block*, %struct.imp_block** %newer, align 8
+  %5 = bitcast %struct.imp_block* %4 to i8*
+  %6 = ptrtoint i8* %5 to i64
+  %older = getelementptr inbounds %struct.imp_block, %struct.imp_block* %3, i32 0, i32 0
+  %7 = load %struct.imp_block*, %struct.imp_block** %older, align 8
+  store %struct.imp_block* %7, %struct.imp_block** %waiting, align 8
+  %heap = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 8
+  %8 = load %struct.imp_heap*, %struct.imp_heap** %heap, align 8
+  %newest.i = getelementptr inbounds %struct.imp_heap, %struct.imp_heap* %8, i32 0, i32 0
+  %9 = load %struct.imp_block*, %struct.imp_block** %newest.i, align 8
+  store %struct.imp_block* %9, %struct.imp_block** %older, align 8
+  store %struct.imp_block* null, %struct.imp_block** %newer, align 8
+  %10 = load %struct.imp_block*, %struct.imp_block** %older, align 8
+  %tobool.i6 = icmp ne %struct.imp_block* %10, null
+  br i1 %tobool.i6, label %if.then.i, label %imp_heap_link.exit
+
+if.then.i:
+  %newer3.i = getelementptr inbounds %struct.imp_block, %struct.imp_block* %10, i32 0, i32 1
+  store %struct.imp_block* %3, %struct.imp_block** %newer3.i, align 8
+  br label %imp_heap_link.exit
+
+imp_heap_link.exit:
+  store %struct.imp_block* %3, %struct.imp_block** %newest.i, align 8
+  %11 = getelementptr inbounds %struct.imp_block, %struct.imp_block* %3, i32 0, i32 3
+  %type6 = bitcast %union.anon* %11 to %struct.imp_datatype**
+  %12 = load %struct.imp_datatype*, %struct.imp_datatype** %type6, align 8
+  call void @rt.visit_contents(%struct.walk* %w, %struct.imp_datatype* %12, %struct.imp_block* %3, i64 %6, i32 signext 0)
+  br label %while.cond
+
+while.end:
+  %13 = load i8, i8* %has_failed, align 4
+  %tobool8 = trunc i8 %13 to i1
+  %lnot = xor i1 %tobool8, true
+  ret i1 %lnot
+}
+
+define internal void @rt.visit_contents(%struct.walk* %w, %struct.imp_datatype* %type, %struct.imp_block* %block, i64 %length, i32 signext %depth) nounwind {
+entry:
+  %kind = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 0
+  %0 = load i32, i32* %kind, align 8
+  %cmp = icmp eq i32 %0, 8
+  br i1 %cmp, label %if.then, label %if.else
+
+if.then:
+  %element = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 5
+  %1 = load %struct.imp_datatype*, %struct.imp_datatype** %element, align 8
+  %contents = getelementptr inbounds %struct.imp_block, %struct.imp_block* %block, i32 0, i32 4
+  %arraydecay = getelementptr inbounds [0 x i64], [0 x i64]* %contents, i64 0, i64 0
+  %2 = bitcast i64* %arraydecay to i8*
+  br label %for.cond.i
+
+for.cond.i:
+  %i.0.i = phi i64 [ 0, %if.then ], [ %inc.i, %for.body.i ]
+  %owns_memory.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %1, i32 0, i32 3
+  %3 = load i8, i8* %owns_memory.i, align 4
+  %tobool.i = trunc i8 %3 to i1
+  %cmp.i = icmp slt i64 %i.0.i, %length
+  %or.cond.i = select i1 %tobool.i, i1 %cmp.i, i1 false
+  br i1 %or.cond.i, label %land.rhs.i, label %if.end
+
+land.rhs.i:
+  %has_failed.i = getelementptr inbounds %struct.walk, %struct.walk* %w, i32 0, i32 3
+  %4 = load i8, i8* %has_failed.i, align 4
+  %tobool1.i = trunc i8 %4 to i1
+  %lnot.i = xor i1 %tobool1.i, true
+  br i1 %lnot.i, label %for.body.i, label %if.end
+
+for.body.i:
+  %size.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %1, i32 0, i32 1
+  %5 = load i32, i32* %size.i, align 4
+  %conv.i = zext i32 %5 to i64
+  %mul.i = mul nsw i64 %i.0.i, %conv.i
+  %add.ptr.i = getelementptr inbounds i8, i8* %2, i64 %mul.i
+  call void @rt.visit(%struct.walk* %w, %struct.imp_datatype* %1, i8* %add.ptr.i, i32 signext %depth) nounwind
+  %inc.i = add nsw i64 %i.0.i, 1
+  br label %for.cond.i
+
+if.else:
+  %contents1 = getelementptr inbounds %struct.imp_block, %struct.imp_block* %block, i32 0, i32 4
+  %arraydecay2 = getelementptr inbounds [0 x i64], [0 x i64]* %contents1, i64 0, i64 0
+  %6 = bitcast i64* %arraydecay2 to %struct.imp_map*
+  %first = getelementptr inbounds %struct.imp_map, %struct.imp_map* %6, i32 0, i32 3
+  %7 = load i64, i64* %first, align 8
+  br label %for.cond
+
+for.cond:
+  %position.0 = phi i64 [ %7, %if.else ], [ %inc, %visit_elements.exit59 ]
+  %used = getelementptr inbounds %struct.imp_map, %struct.imp_map* %6, i32 0, i32 2
+  %8 = load i64, i64* %used, align 8
+  %cmp3 = icmp slt i64 %position.0, %8
+  br i1 %cmp3, label %for.body, label %if.end
+
+for.body:
+  %entries.i = getelementptr inbounds %struct.imp_map, %struct.imp_map* %6, i32 0, i32 6
+  %arraydecay.i = getelementptr inbounds [0 x i64], [0 x i64]* %entries.i, i64 0, i64 0
+  %keys.i.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 6
+  %9 = load %struct.imp_datatype*, %struct.imp_datatype** %keys.i.i.i.i, align 8
+  %element.i.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %9, i32 0, i32 5
+  %10 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i.i.i, align 8
+  %size.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %10, i32 0, i32 1
+  %11 = load i32, i32* %size.i.i.i, align 4
+  %conv.i.i.i = zext i32 %11 to i64
+  %div.i.i.i = sdiv i64 %conv.i.i.i, 8
+  %add.i.i = add nsw i64 1, %div.i.i.i
+  %element.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 5
+  %12 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i, align 8
+  %size.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %12, i32 0, i32 1
+  %13 = load i32, i32* %size.i.i, align 4
+  %add1.i.i = add i32 %13, 7
+  %conv.i.i = zext i32 %add1.i.i to i64
+  %div.i.i = sdiv i64 %conv.i.i, 8
+  %add2.i.i = add nsw i64 %add.i.i, %div.i.i
+  %mul.i19 = mul nsw i64 %position.0, %add2.i.i
+  %add.ptr.i20 = getelementptr inbounds i64, i64* %arraydecay.i, i64 %mul.i19
+  %add.ptr.i21 = getelementptr inbounds i64, i64* %add.ptr.i20, i64 1
+  %14 = bitcast i64* %add.ptr.i21 to i8*
+  br label %for.cond.i27
+
+for.cond.i27:
+  %i.0.i22 = phi i64 [ 0, %for.body ], [ %inc.i36, %for.body.i37 ]
+  %owns_memory.i23 = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %10, i32 0, i32 3
+  %15 = load i8, i8* %owns_memory.i23, align 4
+  %tobool.i24 = trunc i8 %15 to i1
+  %cmp.i25 = icmp slt i64 %i.0.i22, 1
+  %or.cond.i26 = select i1 %tobool.i24, i1 %cmp.i25, i1 false
+  br i1 %or.cond.i26, label %land.rhs.i31, label %visit_elements.exit38
+
+land.rhs.i31:
+  %has_failed.i28 = getelementptr inbounds %struct.walk, %struct.walk* %w, i32 0, i32 3
+  %16 = load i8, i8* %has_failed.i28, align 4
+  %tobool1.i29 = trunc i8 %16 to i1
+  %lnot.i30 = xor i1 %tobool1.i29, true
+  br i1 %lnot.i30, label %for.body.i37, label %visit_elements.exit38
+
+for.body.i37:
+  %17 = load i32, i32* %size.i.i.i, align 4
+  %conv.i33 = zext i32 %17 to i64
+  %mul.i34 = mul nsw i64 %i.0.i22, %conv.i33
+  %add.ptr.i35 = getelementptr inbounds i8, i8* %14, i64 %mul.i34
+  call void @rt.visit(%struct.walk* %w, %struct.imp_datatype* %10, i8* %add.ptr.i35, i32 signext %depth) nounwind
+  %inc.i36 = add nsw i64 %i.0.i22, 1
+  br label %for.cond.i27
+
+visit_elements.exit38:
+  %18 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i, align 8
+  %19 = load %struct.imp_datatype*, %struct.imp_datatype** %keys.i.i.i.i, align 8
+  %element.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %19, i32 0, i32 5
+  %20 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i.i, align 8
+  %size.i.i40 = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %20, i32 0, i32 1
+  %21 = load i32, i32* %size.i.i40, align 4
+  %conv.i.i41 = zext i32 %21 to i64
+  %div.i.i42 = sdiv i64 %conv.i.i41, 8
+  %add.ptr2.i = getelementptr inbounds i64, i64* %add.ptr.i21, i64 %div.i.i42
+  %22 = bitcast i64* %add.ptr2.i to i8*
+  br label %for.cond.i48
+
+for.cond.i48:
+  %i.0.i43 = phi i64 [ 0, %visit_elements.exit38 ], [ %inc.i57, %for.body.i58 ]
+  %owns_memory.i44 = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %18, i32 0, i32 3
+  %23 = load i8, i8* %owns_memory.i44, align 4
+  %tobool.i45 = trunc i8 %23 to i1
+  %cmp.i46 = icmp slt i64 %i.0.i43, 1
+  %or.cond.i47 = select i1 %tobool.i45, i1 %cmp.i46, i1 false
+  br i1 %or.cond.i47, label %land.rhs.i52, label %visit_elements.exit59
+
+land.rhs.i52:
+  %has_failed.i49 = getelementptr inbounds %struct.walk, %struct.walk* %w, i32 0, i32 3
+  %24 = load i8, i8* %has_failed.i49, align 4
+  %tobool1.i50 = trunc i8 %24 to i1
+  %lnot.i51 = xor i1 %tobool1.i50, true
+  br i1 %lnot.i51, label %for.body.i58, label %visit_elements.exit59
+
+for.body.i58:
+  %size.i53 = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %18, i32 0, i32 1
+  %25 = load i32, i32* %size.i53, align 4
+  %conv.i54 = zext i32 %25 to i64
+  %mul.i55 = mul nsw i64 %i.0.i43, %conv.i54
+  %add.ptr.i56 = getelementptr inbounds i8, i8* %22, i64 %mul.i55
+  call void @rt.visit(%struct.walk* %w, %struct.imp_datatype* %18, i8* %add.ptr.i56, i32 signext %depth) nounwind
+  %inc.i57 = add nsw i64 %i.0.i43, 1
+  br label %for.cond.i48
+
+visit_elements.exit59:
+  %inc = add nsw i64 %position.0, 1
+  br label %for.cond
+
+if.end:
+  %job = getelementptr inbounds %struct.walk, %struct.walk* %w, i32 0, i32 2
+  %26 = load i32, i32* %job, align 8
+  %cmp9 = icmp eq i32 %26, 0
+  br i1 %cmp9, label %if.then10, label %if.end11
+
+if.then10:
+  %machine = getelementptr inbounds %struct.walk, %struct.walk* %w, i32 0, i32 0
+  %27 = load %struct.imp_machine*, %struct.imp_machine** %machine, align 8
+  call void @rt.imp_heap_free(%struct.imp_machine* %27, %struct.imp_block* %block)
+  br label %if.end11
+
+if.end11:
+  ret void
+}
+
+define internal void @rt.visit(%struct.walk* %w, %struct.imp_datatype* %type, i8* %value, i32 signext %depth) noinline nounwind {
+entry:
+  %kind = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 0
+  %0 = load i32, i32* %kind, align 8
+  switch i32 %0, label %if.then3 [
+    i32 7, label %if.then
+    i32 10, label %if.else4
+  ]
+
+if.then:
+  %1 = bitcast i8* %value to i64*
+  %arrayidx = getelementptr inbounds i64, i64* %1, i64 2
+  %2 = load i64, i64* %arrayidx, align 8
+  %cmp.i.i = icmp ugt i64 %2, 1
+  br i1 %cmp.i.i, label %if.end.i, label %if.end14
+
+if.end.i:
+  %3 = inttoptr i64 %2 to i8*
+  %add.ptr.i.i = getelementptr inbounds i8, i8* %3, i64 -32
+  %4 = bitcast i8* %add.ptr.i.i to %struct.imp_block*
+  %job.i = getelementptr inbounds %struct.walk, %struct.walk* %w, i32 0, i32 2
+  %5 = load i32, i32* %job.i, align 8
+  switch i32 %5, label %if.else9.i [
+    i32 0, label %if.then2.i
+    i32 2, label %land.lhs.true.i
+  ]
+
+if.then2.i:
+  %machine.i = getelementptr inbounds %struct.walk, %struct.walk* %w, i32 0, i32 0
+  %6 = load %struct.imp_machine*, %struct.imp_machine** %machine.i, align 8
+  %7 = getelementptr inbounds %struct.imp_block, %struct.imp_block* %4, i32 0, i32 3
+  %owners.i.i = bitcast %union.anon* %7 to i64*
+  %8 = load i64, i64* %owners.i.i, align 8
+  %dec.i.i = add nsw i64 %8, -1
+  store i64 %dec.i.i, i64* %owners.i.i, align 8
+  %cmp.i9.i = icmp eq i64 %dec.i.i, 0
+  br i1 %cmp.i9.i, label %if.then.i.i, label %if.end14
+
+if.then.i.i:
+  call void @rt.imp_heap_free(%struct.imp_machine* %6, %struct.imp_block* %4) nounwind
+  br label %if.end14
+
+land.lhs.true.i:
+  %size.i = getelementptr inbounds %struct.imp_block, %struct.imp_block* %4, i32 0, i32 2
+  %9 = load i64, i64* %size.i, align 8
+  %cmp5.i = icmp sge i64 %9, 0
+  br i1 %cmp5.i, label %if.then6.i, label %if.else9.i
+
+if.then6.i:
+  %neg.i = xor i64 %9, -1
+  store i64 %neg.i, i64* %size.i, align 8
+  %10 = getelementptr inbounds %struct.imp_block, %struct.imp_block* %4, i32 0, i32 3
+  %owners.i = bitcast %union.anon* %10 to i64*
+  store i64 1, i64* %owners.i, align 8
+  br label %if.end14
+
+if.else9.i:
+  %11 = getelementptr inbounds %struct.imp_block, %struct.imp_block* %4, i32 0, i32 3
+  %owners10.i = bitcast %union.anon* %11 to i64*
+  %12 = load i64, i64* %owners10.i, align 8
+  %inc.i = add nsw i64 %12, 1
+  store i64 %inc.i, i64* %owners10.i, align 8
+  br label %if.end14
+
+if.then3:
+  %13 = bitcast i8* %value to i64*
+  %job.i16 = getelementptr inbounds %struct.walk, %struct.walk* %w, i32 0, i32 2
+  %14 = load i32, i32* %job.i16, align 8
+  %cmp.i = icmp eq i32 %14, 1
+  br i1 %cmp.i, label %if.then.i, label %if.end.i17
+
+if.then.i:
+  %15 = load i64, i64* %13, align 8
+  %16 = inttoptr i64 %15 to i8*
+  %arrayidx1.i = getelementptr inbounds i64, i64* %13, i64 1
+  %17 = load i64, i64* %arrayidx1.i, align 8
+  %cmp.i27 = icmp sgt i64 %17, 0
+  br i1 %cmp.i27, label %if.then.i28, label %copy_block.exit
+
+if.then.i28:
+  %cmp2.i = icmp eq i32 %0, 9
+  br i1 %cmp2.i, label %cond.true.i, label %cond.false.i
+
+cond.true.i:
+  %18 = bitcast i8* %16 to %struct.imp_map*
+  %capacity.i = getelementptr inbounds %struct.imp_map, %struct.imp_map* %18, i32 0, i32 1
+  %19 = load i64, i64* %capacity.i, align 8
+  %keys.i.i.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 6
+  %20 = load %struct.imp_datatype*, %struct.imp_datatype** %keys.i.i.i.i.i, align 8
+  %element.i.i.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %20, i32 0, i32 5
+  %21 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i.i.i.i, align 8
+  %size.i.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %21, i32 0, i32 1
+  %22 = load i32, i32* %size.i.i.i.i, align 4
+  %conv.i.i.i.i = zext i32 %22 to i64
+  %div.i.i.i.i = sdiv i64 %conv.i.i.i.i, 8
+  %add.i.i.i = add nsw i64 1, %div.i.i.i.i
+  %element.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 5
+  %23 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i.i, align 8
+  %size.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %23, i32 0, i32 1
+  %24 = load i32, i32* %size.i.i.i, align 4
+  %add1.i.i.i = add i32 %24, 7
+  %conv.i.i.i = zext i32 %add1.i.i.i to i64
+  %div.i.i.i = sdiv i64 %conv.i.i.i, 8
+  %add2.i.i.i = add nsw i64 %add.i.i.i, %div.i.i.i
+  %mul.i.i = mul nsw i64 %add2.i.i.i, 8
+  %add.i.i = add nsw i64 %mul.i.i, 8
+  %cmp.i.i29 = icmp sgt i64 %19, 1073741824
+  %mul1.i.i = mul nsw i64 %19, %add.i.i
+  %add2.i.i = add nsw i64 48, %mul1.i.i
+  %cond.i.i = select i1 %cmp.i.i29, i64 9223372036854775807, i64 %add2.i.i
+  br label %cond.end.i
+
+cond.false.i:
+  %element.i30 = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 5
+  %25 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i30, align 8
+  %size5.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %25, i32 0, i32 1
+  %26 = load i32, i32* %size5.i, align 4
+  %conv.i = zext i32 %26 to i64
+  %cmp.i18.i = icmp sgt i64 %17, 1152921504606846975
+  br i1 %cmp.i18.i, label %cond.end.i, label %lor.lhs.false.i.i
+
+lor.lhs.false.i.i:
+  %27 = call { i64, i1 } @llvm.smul.with.overflow.i64(i64 %17, i64 %conv.i) nounwind
+  %28 = extractvalue { i64, i1 } %27, 1
+  %29 = extractvalue { i64, i1 } %27, 0
+  %spec.select.i.i = select i1 %28, i64 9223372036854775807, i64 %29
+  br label %cond.end.i
+
+cond.end.i:
+  %cond.i = phi i64 [ %cond.i.i, %cond.true.i ], [ 9223372036854775807, %cond.false.i ], [ %spec.select.i.i, %lor.lhs.false.i.i ]
+  %tobool.i31 = icmp ne i8* %16, null
+  %cond7.i = select i1 %tobool.i31, i64* (%struct.imp_machine*, i64, i64, %struct.imp_datatype*)* @rt.imp_heap_allocate, i64* (%struct.imp_machine*, i64, i64, %struct.imp_datatype*)* @rt.imp_heap_allocate_zeros
+  %machine.i32 = getelementptr inbounds %struct.walk, %struct.walk* %w, i32 0, i32 0
+  %30 = load %struct.imp_machine*, %struct.imp_machine** %machine.i32, align 8
+  %site.i = getelementptr inbounds %struct.walk, %struct.walk* %w, i32 0, i32 1
+  %31 = load i64, i64* %site.i, align 8
+  %call8.i = call i64* %cond7.i(%struct.imp_machine* %30, i64 %31, i64 %cond.i, %struct.imp_datatype* %type) nounwind
+  %tobool9.i = icmp ne i64* %call8.i, null
+  %tobool9.not.i = xor i1 %tobool9.i, true
+  %tobool.not.i = xor i1 %tobool.i31, true
+  %brmerge.i = select i1 %tobool9.not.i, i1 true, i1 %tobool.not.i
+  br i1 %brmerge.i, label %lor.end.i, label %land.rhs.i33
+
+land.rhs.i33:
+  %32 = load %struct.imp_machine*, %struct.imp_machine** %machine.i32, align 8
+  %33 = bitcast i64* %call8.i to i8*
+  %is_watched.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %32, i32 0, i32 5
+  %34 = load i8, i8* %is_watched.i.i, align 8
+  %tobool.i.i = trunc i8 %34 to i1
+  %.bytes.i.i = select i1 %tobool.i.i, i64 262144, i64 %cond.i
+  br label %for.cond.i.i
+
+for.cond.i.i:
+  %done.0.i.i = phi i64 [ 0, %land.rhs.i33 ], [ %add.i23.i, %for.inc.i.i ]
+  %cmp.i20.i = icmp ult i64 %done.0.i.i, %cond.i
+  br i1 %cmp.i20.i, label %for.body.i.i, label %lor.end.i
+
+for.body.i.i:
+  %sub.i.i = sub i64 %cond.i, %done.0.i.i
+  %cmp1.i.i = icmp ult i64 %sub.i.i, %.bytes.i.i
+  %sub..bytes.i.i = select i1 %cmp1.i.i, i64 %sub.i.i, i64 %.bytes.i.i
+  %div.i.i = udiv i64 %sub..bytes.i.i, 8
+  %35 = load i8, i8* %is_watched.i.i, align 8
+  %tobool.i.i.i = trunc i8 %35 to i1
+  br i1 %tobool.i.i.i, label %lor.lhs.false.i.i.i, label %if.end.i.i
+
+lor.lhs.false.i.i.i:
+  %add.i.i21.i = add nsw i64 %div.i.i, 1
+  %work1.i.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %32, i32 0, i32 6
+  %36 = load i64, i64* %work1.i.i.i, align 8
+  %add2.i.i22.i = add nsw i64 %36, %add.i.i21.i
+  %cmp.i.i.i = icmp slt i64 %add2.i.i22.i, 4096
+  %spec.store.select.i.i.i = select i1 %cmp.i.i.i, i64 %add2.i.i22.i, i64 0
+  store i64 %spec.store.select.i.i.i, i64* %work1.i.i.i, align 8
+  br label %if.end.i.i
+
+if.end.i.i:
+  br i1 %tobool.i31, label %if.then8.i.i, label %if.else.i.i
+
+if.then8.i.i:
+  %add.ptr.i.i34 = getelementptr inbounds i8, i8* %33, i64 %done.0.i.i
+  %add.ptr9.i.i = getelementptr inbounds i8, i8* %16, i64 %done.0.i.i
+  call void @llvm.memcpy.p0i8.p0i8.i64(i8* align 1 %add.ptr.i.i34, i8* align 1 %add.ptr9.i.i, i64 %sub..bytes.i.i, i1 false) nounwind
+  br label %for.inc.i.i
+
+if.else.i.i:
+  %add.ptr10.i.i = getelementptr inbounds i8, i8* %33, i64 %done.0.i.i
+  call void @llvm.memset.p0i8.i64(i8* align 1 %add.ptr10.i.i, i8 0, i64 %sub..bytes.i.i, i1 false) nounwind
+  br label %for.inc.i.i
+
+for.inc.i.i:
+  %add.i23.i = add i64 %done.0.i.i, %.bytes.i.i
+  br label %for.cond.i.i
+
+lor.end.i:
+  %37 = phi i1 [ %tobool9.not.i, %cond.end.i ], [ false, %for.cond.i.i ]
+  %has_failed.i = getelementptr inbounds %struct.walk, %struct.walk* %w, i32 0, i32 3
+  %frombool.i = zext i1 %37 to i8
+  store i8 %frombool.i, i8* %has_failed.i, align 4
+  br label %copy_block.exit
+
+copy_block.exit:
+  %copy.0.i = phi i64* [ %call8.i, %lor.end.i ], [ null, %if.then.i ]
+  %has_failed14.i = getelementptr inbounds %struct.walk, %struct.walk* %w, i32 0, i32 3
+  %38 = load i8, i8* %has_failed14.i, align 4
+  %tobool15.i = trunc i8 %38 to i1
+  %39 = bitcast i64* %copy.0.i to i8*
+  %40 = ptrtoint i8* %39 to i64
+  %cond21.i = select i1 %tobool15.i, i64 0, i64 %40
+  store i64 %cond21.i, i64* %13, align 8
+  br label %if.end.i17
+
+if.end.i17:
+  %41 = load i64, i64* %13, align 8
+  %cmp1.i = icmp eq i64 %41, 0
+  br i1 %cmp1.i, label %if.end14, label %if.end3.i
+
+if.end3.i:
+  %42 = inttoptr i64 %41 to i8*
+  %add.ptr.i = getelementptr inbounds i8, i8* %42, i64 -32
+  %43 = bitcast i8* %add.ptr.i to %struct.imp_block*
+  %44 = load i32, i32* %job.i16, align 8
+  %cmp6.i = icmp eq i32 %44, 2
+  br i1 %cmp6.i, label %if.then7.i, label %if.end9.i
+
+if.then7.i:
+  %size.i18 = getelementptr inbounds %struct.imp_block, %struct.imp_block* %43, i32 0, i32 2
+  %45 = load i64, i64* %size.i18, align 8
+  %neg.i19 = xor i64 %45, -1
+  store i64 %neg.i19, i64* %size.i18, align 8
+  br label %if.end9.i
+
+if.end9.i:
+  %element.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 5
+  %46 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i, align 8
+  %owns_memory.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %46, i32 0, i32 3
+  %47 = load i8, i8* %owns_memory.i, align 4
+  %tobool.i26 = trunc i8 %47 to i1
+  br i1 %tobool.i26, label %if.else.i, label %lor.rhs.i
+
+lor.rhs.i:
+  %keys.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 6
+  %48 = load %struct.imp_datatype*, %struct.imp_datatype** %keys.i, align 8
+  %tobool1.i = icmp ne %struct.imp_datatype* %48, null
+  br i1 %tobool1.i, label %land.rhs.i, label %if.then11.i
+
+land.rhs.i:
+  %element.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %48, i32 0, i32 5
+  %49 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i, align 8
+  %owns_memory2.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %49, i32 0, i32 3
+  %50 = load i8, i8* %owns_memory2.i, align 4
+  %tobool3.i = trunc i8 %50 to i1
+  br i1 %tobool3.i, label %if.else.i, label %if.then11.i
+
+if.then11.i:
+  %51 = load i32, i32* %job.i16, align 8
+  %cmp13.i = icmp eq i32 %51, 0
+  br i1 %cmp13.i, label %if.then14.i, label %if.end14
+
+if.then14.i:
+  %machine.i20 = getelementptr inbounds %struct.walk, %struct.walk* %w, i32 0, i32 0
+  %52 = load %struct.imp_machine*, %struct.imp_machine** %machine.i20, align 8
+  call void @rt.imp_heap_free(%struct.imp_machine* %52, %struct.imp_block* %43) nounwind
+  br label %if.end14
+
+if.else.i:
+  %cmp16.i = icmp slt i32 %depth, 64
+  br i1 %cmp16.i, label %if.then17.i, label %if.else19.i
+
+if.then17.i:
+  %arrayidx18.i = getelementptr inbounds i64, i64* %13, i64 1
+  %53 = load i64, i64* %arrayidx18.i, align 8
+  %add.i = add nsw i32 %depth, 1
+  call void @rt.visit_contents(%struct.walk* %w, %struct.imp_datatype* %type, %struct.imp_block* %43, i64 %53, i32 signext %add.i) nounwind
+  br label %if.end14
+
+if.else19.i:
+  %machine20.i = getelementptr inbounds %struct.walk, %struct.walk* %w, i32 0, i32 0
+  %54 = load %struct.imp_machine*, %struct.imp_machine** %machine20.i, align 8
+  %heap.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %54, i32 0, i32 8
+  %55 = load %struct.imp_heap*, %struct.imp_heap** %heap.i, align 8
+  %older.i21 = getelementptr inbounds %struct.imp_block, %struct.imp_block* %43, i32 0, i32 0
+  %56 = load %struct.imp_block*, %struct.imp_block** %older.i21, align 8
+  %tobool.i = icmp ne %struct.imp_block* %56, null
+  br i1 %tobool.i, label %if.then.i23, label %if.end.i24
+
+if.then.i23:
+  %newer.i22 = getelementptr inbounds %struct.imp_block, %struct.imp_block* %43, i32 0, i32 1
+  %57 = load %struct.imp_block*, %struct.imp_block** %newer.i22, align 8
+  %newer2.i = getelementptr inbounds %struct.imp_block, %struct.imp_block* %56, i32 0, i32 1
+  store %struct.imp_block* %57, %struct.imp_block** %newer2.i, align 8
+  br label %if.end.i24
+
+if.end.i24:
+  %newer3.i = getelementptr inbounds %struct.imp_block, %struct.imp_block* %43, i32 0, i32 1
+  %58 = load %struct.imp_block*, %struct.imp_block** %newer3.i, align 8
+  %tobool4.i = icmp ne %struct.imp_block* %58, null
+  br i1 %tobool4.i, label %if.then5.i, label %if.else.i25
+
+if.then5.i:
+  %59 = load %struct.imp_block*, %struct.imp_block** %older.i21, align 8
+  %older8.i = getelementptr inbounds %struct.imp_block, %struct.imp_block* %58, i32 0, i32 0
+  store %struct.imp_block* %59, %struct.imp_block** %older8.i, align 8
+  br label %imp_heap_unlink.exit
+
+if.else.i25:
+  %60 = load %struct.imp_block*, %struct.imp_block** %older.i21, align 8
+  %newest.i = getelementptr inbounds %struct.imp_heap, %struct.imp_heap* %55, i32 0, i32 0
+  store %struct.imp_block* %60, %struct.imp_block** %newest.i, align 8
+  br label %imp_heap_unlink.exit
+
+imp_heap_unlink.exit:
+  %waiting.i = getelementptr inbounds %struct.walk, %struct.walk* %w, i32 0, i32 4
+  %61 = load %struct.imp_block*, %struct.imp_block** %waiting.i, align 8
+  store %struct.imp_block* %61, %struct.imp_block** %older.i21, align 8
+  %arrayidx21.i = getelementptr inbounds i64, i64* %13, i64 1
+  %62 = load i64, i64* %arrayidx21.i, align 8
+  %63 = inttoptr i64 %62 to i8*
+  %64 = bitcast i8* %63 to %struct.imp_block*
+  store %struct.imp_block* %64, %struct.imp_block** %newer3.i, align 8
+  store %struct.imp_block* %43, %struct.imp_block** %waiting.i, align 8
+  br label %if.end14
+
+if.else4:
+  %fields = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 7
+  %65 = load %struct.imp_field_info*, %struct.imp_field_info** %fields, align 8
+  br label %for.cond
+
+for.cond:
+  %field.0 = phi %struct.imp_field_info* [ %65, %if.else4 ], [ %incdec.ptr, %for.inc ]
+  %66 = load %struct.imp_field_info*, %struct.imp_field_info** %fields, align 8
+  %field_count = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 2
+  %67 = load i32, i32* %field_count, align 8
+  %idx.ext = zext i32 %67 to i64
+  %add.ptr = getelementptr inbounds %struct.imp_field_info, %struct.imp_field_info* %66, i64 %idx.ext
+  %cmp6 = icmp ult %struct.imp_field_info* %field.0, %add.ptr
+  br i1 %cmp6, label %for.body, label %if.end14
+
+for.body:
+  %type7 = getelementptr inbounds %struct.imp_field_info, %struct.imp_field_info* %field.0, i32 0, i32 1
+  %68 = load %struct.imp_datatype*, %struct.imp_datatype** %type7, align 8
+  %owns_memory = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %68, i32 0, i32 3
+  %69 = load i8, i8* %owns_memory, align 4
+  %tobool = trunc i8 %69 to i1
+  br i1 %tobool, label %land.lhs.true, label %for.inc
+
+land.lhs.true:
+  %has_failed = getelementptr inbounds %struct.walk, %struct.walk* %w, i32 0, i32 3
+  %70 = load i8, i8* %has_failed, align 4
+  %tobool8 = trunc i8 %70 to i1
+  br i1 %tobool8, label %for.inc, label %if.then9
+
+if.then9:
+  %offset = getelementptr inbounds %struct.imp_field_info, %struct.imp_field_info* %field.0, i32 0, i32 2
+  %71 = load i32, i32* %offset, align 8
+  %idx.ext11 = zext i32 %71 to i64
+  %add.ptr12 = getelementptr inbounds i8, i8* %value, i64 %idx.ext11
+  %add = add nsw i32 %depth, 1
+  call void @rt.visit(%struct.walk* %w, %struct.imp_datatype* %68, i8* %add.ptr12, i32 signext %add)
+  br label %for.inc
+
+for.inc:
+  %incdec.ptr = getelementptr inbounds %struct.imp_field_info, %struct.imp_field_info* %field.0, i32 1
+  br label %for.cond
+
+if.end14:
+  ret void
+}
+
+define linkonce_odr zeroext i1 @imp_rt_duplicate(%struct.imp_machine* %machine, i64 %site, %struct.imp_datatype* %type, i64* %value) nounwind {
+entry:
+  %0 = bitcast i64* %value to i8*
+  %owns_memory.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 3
+  %1 = load i8, i8* %owns_memory.i, align 4
+  %tobool.i = trunc i8 %1 to i1
+  br i1 %tobool.i, label %lor.rhs.i, label %imp_duplicate_elements.exit
+
+lor.rhs.i:
+  %call.i = call zeroext i1 @rt.do_job(%struct.imp_machine* %machine, i64 %site, i32 zeroext 1, %struct.imp_datatype* %type, i8* %0, i64 1) nounwind
+  br label %imp_duplicate_elements.exit
+
+imp_duplicate_elements.exit:
+  %2 = phi i1 [ true, %entry ], [ %call.i, %lor.rhs.i ]
+  ret i1 %2
+}
+
+define linkonce_odr void @imp_rt_release(%struct.imp_machine* %machine, %struct.imp_datatype* %type, i64* %value) nounwind {
+entry:
+  %0 = bitcast i64* %value to i8*
+  %owns_memory.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 3
+  %1 = load i8, i8* %owns_memory.i, align 4
+  %tobool.i = trunc i8 %1 to i1
+  br i1 %tobool.i, label %if.then.i, label %imp_release_elements.exit
+
+if.then.i:
+  %call.i = call zeroext i1 @rt.do_job(%struct.imp_machine* %machine, i64 0, i32 zeroext 0, %struct.imp_datatype* %type, i8* %0, i64 1) nounwind
+  br label %imp_release_elements.exit
+
+imp_release_elements.exit:
+  ret void
+}
+
+define linkonce_odr void @imp_rt_release_view(%struct.imp_machine* %machine, %struct.imp_datatype* %type, i64* %address, i64 %length) noinline nounwind {
+entry:
+  %view = alloca [2 x i64], align 8
+  %arrayinit.begin = getelementptr inbounds [2 x i64], [2 x i64]* %view, i64 0, i64 0
+  %0 = bitcast i64* %address to i8*
+  %1 = ptrtoint i8* %0 to i64
+  store i64 %1, i64* %arrayinit.begin, align 8
+  %arrayinit.element = getelementptr inbounds i64, i64* %arrayinit.begin, i64 1
+  store i64 %length, i64* %arrayinit.element, align 8
+  %2 = bitcast i64* %arrayinit.begin to i8*
+  %call1 = call zeroext i1 @rt.do_job(%struct.imp_machine* %machine, i64 0, i32 zeroext 0, %struct.imp_datatype* %type, i8* %2, i64 1)
+  ret void
+}
+
+define internal zeroext i1 @rt.deepen(%struct.imp_machine* %machine, i64 %site, %struct.imp_path* %path) noinline nounwind {
+entry:
+  %capacity = getelementptr inbounds %struct.imp_path, %struct.imp_path* %path, i32 0, i32 2
+  %0 = load i64, i64* %capacity, align 8
+  %mul = mul nsw i64 %0, 32
+  %mul1 = mul nsw i64 2, %mul
+  %call = call i64* @rt.imp_heap_allocate(%struct.imp_machine* %machine, i64 %site, i64 %mul1, %struct.imp_datatype* null)
+  %1 = bitcast i64* %call to %struct.imp_level*
+  %tobool = icmp ne %struct.imp_level* %1, null
+  br i1 %tobool, label %if.end, label %return
+
+if.end:
+  %2 = bitcast %struct.imp_level* %1 to i8*
+  %levels2 = getelementptr inbounds %struct.imp_path, %struct.imp_path* %path, i32 0, i32 0
+  %3 = load %struct.imp_level*, %struct.imp_level** %levels2, align 8
+  %4 = bitcast %struct.imp_level* %3 to i8*
+  call void @llvm.memcpy.p0i8.p0i8.i64(i8* align 8 %2, i8* align 8 %4, i64 %mul, i1 false)
+  %5 = load %struct.imp_level*, %struct.imp_level** %levels2, align 8
+  %shallow.i = getelementptr inbounds %struct.imp_path, %struct.imp_path* %path, i32 0, i32 3
+  %arraydecay.i = getelementptr inbounds [8 x %struct.imp_level], [8 x %struct.imp_level]* %shallow.i, i64 0, i64 0
+  %cmp.i = icmp ne %struct.imp_level* %5, %arraydecay.i
+  br i1 %cmp.i, label %if.then.i, label %imp_path_end.exit
+
+if.then.i:
+  %6 = bitcast %struct.imp_level* %5 to i64*
+  %tobool.i.i = icmp ne i64* %6, null
+  br i1 %tobool.i.i, label %if.then.i.i, label %imp_path_end.exit
+
+if.then.i.i:
+  %7 = bitcast i64* %6 to i8*
+  %add.ptr.i.i.i = getelementptr inbounds i8, i8* %7, i64 -32
+  %8 = bitcast i8* %add.ptr.i.i.i to %struct.imp_block*
+  call void @rt.imp_heap_free(%struct.imp_machine* %machine, %struct.imp_block* %8) nounwind
+  br label %imp_path_end.exit
+
+imp_path_end.exit:
+  store %struct.imp_level* %1, %struct.imp_level** %levels2, align 8
+  %9 = load i64, i64* %capacity, align 8
+  %mul5 = mul nsw i64 %9, 2
+  store i64 %mul5, i64* %capacity, align 8
+  br label %return
+
+return:
+  %retval.0 = phi i1 [ true, %imp_path_end.exit ], [ false, %entry ]
+  ret i1 %retval.0
+}
+
+define internal i8* @rt.imp_next_part(%struct.imp_level* %level, %struct.imp_datatype** %type) nounwind {
+entry:
+  %type1 = getelementptr inbounds %struct.imp_level, %struct.imp_level* %level, i32 0, i32 0
+  %0 = load %struct.imp_datatype*, %struct.imp_datatype** %type1, align 8
+  %kind = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %0, i32 0, i32 0
+  %1 = load i32, i32* %kind, align 8
+  %cmp = icmp eq i32 %1, 10
+  br i1 %cmp, label %if.then, label %if.end10
+
+if.then:
+  %position = getelementptr inbounds %struct.imp_level, %struct.imp_level* %level, i32 0, i32 3
+  %2 = load i64, i64* %position, align 8
+  %inc = add nsw i64 %2, 1
+  store i64 %inc, i64* %position, align 8
+  %field_count = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %0, i32 0, i32 2
+  %3 = load i32, i32* %field_count, align 8
+  %conv = zext i32 %3 to i64
+  %cmp2 = icmp eq i64 %inc, %conv
+  br i1 %cmp2, label %return, label %if.end
+
+if.end:
+  %fields = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %0, i32 0, i32 7
+  %4 = load %struct.imp_field_info*, %struct.imp_field_info** %fields, align 8
+  %arrayidx = getelementptr inbounds %struct.imp_field_info, %struct.imp_field_info* %4, i64 %inc
+  %type6 = getelementptr inbounds %struct.imp_field_info, %struct.imp_field_info* %arrayidx, i32 0, i32 1
+  %5 = load %struct.imp_datatype*, %struct.imp_datatype** %type6, align 8
+  store %struct.imp_datatype* %5, %struct.imp_datatype** %type, align 8
+  %value = getelementptr inbounds %struct.imp_level, %struct.imp_level* %level, i32 0, i32 1
+  %6 = load i8*, i8** %value, align 8
+  %7 = load %struct.imp_field_info*, %struct.imp_field_info** %fields, align 8
+  %8 = load i64, i64* %position, align 8
+  %arrayidx9 = getelementptr inbounds %struct.imp_field_info, %struct.imp_field_info* %7, i64 %8
+  %offset = getelementptr inbounds %struct.imp_field_info, %struct.imp_field_info* %arrayidx9, i32 0, i32 2
+  %9 = load i32, i32* %offset, align 8
+  %idx.ext = zext i32 %9 to i64
+  %add.ptr = getelementptr inbounds i8, i8* %6, i64 %idx.ext
+  br label %return
+
+if.end10:
+  %value11 = getelementptr inbounds %struct.imp_level, %struct.imp_level* %level, i32 0, i32 1
+  %10 = load i8*, i8** %value11, align 8
+  %11 = bitcast i8* %10 to i64*
+  %element = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %0, i32 0, i32 5
+  %12 = load %struct.imp_datatype*, %struct.imp_datatype** %element, align 8
+  store %struct.imp_datatype* %12, %struct.imp_datatype** %type, align 8
+  %13 = load i32, i32* %kind, align 8
+  %cmp13 = icmp eq i32 %13, 8
+  br i1 %cmp13, label %if.then15, label %if.end25
+
+if.then15:
+  %position16 = getelementptr inbounds %struct.imp_level, %struct.imp_level* %level, i32 0, i32 3
+  %14 = load i64, i64* %position16, align 8
+  %inc17 = add nsw i64 %14, 1
+  store i64 %inc17, i64* %position16, align 8
+  %arrayidx18 = getelementptr inbounds i64, i64* %11, i64 1
+  %15 = load i64, i64* %arrayidx18, align 8
+  %cmp19 = icmp slt i64 %inc17, %15
+  br i1 %cmp19, label %cond.true, label %return
+
+cond.true:
+  %16 = load i64, i64* %11, align 8
+  %17 = load %struct.imp_datatype*, %struct.imp_datatype** %element, align 8
+  %size = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %17, i32 0, i32 1
+  %18 = load i32, i32* %size, align 4
+  %conv24 = zext i32 %18 to i64
+  %mul = mul nsw i64 %inc17, %conv24
+  %add = add nsw i64 %16, %mul
+  %19 = inttoptr i64 %add to i8*
+  br label %return
+
+if.end25:
+  %20 = load i64, i64* %11, align 8
+  %21 = inttoptr i64 %20 to i8*
+  %22 = bitcast i8* %21 to %struct.imp_map*
+  %position28 = getelementptr inbounds %struct.imp_level, %struct.imp_level* %level, i32 0, i32 3
+  %23 = load i64, i64* %position28, align 8
+  %tobool.i = icmp ne %struct.imp_map* %22, null
+  br i1 %tobool.i, label %if.end.i, label %imp_map_next.exit
+
+if.end.i:
+  %first.i = getelementptr inbounds %struct.imp_map, %struct.imp_map* %22, i32 0, i32 3
+  %24 = load i64, i64* %first.i, align 8
+  %cmp.i = icmp slt i64 %23, %24
+  %add.i = add nsw i64 %23, 1
+  %cond.i = select i1 %cmp.i, i64 %24, i64 %add.i
+  br label %for.cond.i
+
+for.cond.i:
+  %position.addr.0.i = phi i64 [ %cond.i, %if.end.i ], [ %inc.i, %for.inc.i ]
+  %used.i = getelementptr inbounds %struct.imp_map, %struct.imp_map* %22, i32 0, i32 2
+  %25 = load i64, i64* %used.i, align 8
+  %cmp2.i = icmp slt i64 %position.addr.0.i, %25
+  br i1 %cmp2.i, label %for.body.i, label %imp_map_next.exit
+
+for.body.i:
+  %entries.i.i = getelementptr inbounds %struct.imp_map, %struct.imp_map* %22, i32 0, i32 6
+  %arraydecay.i.i = getelementptr inbounds [0 x i64], [0 x i64]* %entries.i.i, i64 0, i64 0
+  %keys.i.i.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %0, i32 0, i32 6
+  %26 = load %struct.imp_datatype*, %struct.imp_datatype** %keys.i.i.i.i.i, align 8
+  %element.i.i.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %26, i32 0, i32 5
+  %27 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i.i.i.i, align 8
+  %size.i.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %27, i32 0, i32 1
+  %28 = load i32, i32* %size.i.i.i.i, align 4
+  %conv.i.i.i.i = zext i32 %28 to i64
+  %div.i.i.i.i = sdiv i64 %conv.i.i.i.i, 8
+  %add.i.i.i = add nsw i64 1, %div.i.i.i.i
+  %29 = load %struct.imp_datatype*, %struct.imp_datatype** %element, align 8
+  %size.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %29, i32 0, i32 1
+  %30 = load i32, i32* %size.i.i.i, align 4
+  %add1.i.i.i = add i32 %30, 7
+  %conv.i.i.i = zext i32 %add1.i.i.i to i64
+  %div.i.i.i = sdiv i64 %conv.i.i.i, 8
+  %add2.i.i.i = add nsw i64 %add.i.i.i, %div.i.i.i
+  %mul.i.i = mul nsw i64 %position.addr.0.i, %add2.i.i.i
+  %add.ptr.i.i = getelementptr inbounds i64, i64* %arraydecay.i.i, i64 %mul.i.i
+  %31 = load i64, i64* %add.ptr.i.i, align 8
+  %cmp3.i = icmp ne i64 %31, 0
+  br i1 %cmp3.i, label %imp_map_next.exit, label %for.inc.i
+
+for.inc.i:
+  %inc.i = add nsw i64 %position.addr.0.i, 1
+  br label %for.cond.i
+
+imp_map_next.exit:
+  %retval.0.i = phi i64 [ -1, %if.end25 ], [ %position.addr.0.i, %for.body.i ], [ -1, %for.cond.i ]
+  store i64 %retval.0.i, i64* %position28, align 8
+  %cmp32 = icmp slt i64 %retval.0.i, 0
+  br i1 %cmp32, label %return, label %cond.false35
+
+cond.false35:
+  %32 = load %struct.imp_datatype*, %struct.imp_datatype** %type1, align 8
+  %33 = load i8*, i8** %value11, align 8
+  %34 = bitcast i8* %33 to i64*
+  %35 = load i64, i64* %34, align 8
+  %36 = inttoptr i64 %35 to i8*
+  %37 = bitcast i8* %36 to %struct.imp_map*
+  %entries.i.i23 = getelementptr inbounds %struct.imp_map, %struct.imp_map* %37, i32 0, i32 6
+  %arraydecay.i.i24 = getelementptr inbounds [0 x i64], [0 x i64]* %entries.i.i23, i64 0, i64 0
+  %keys.i.i.i.i.i25 = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %32, i32 0, i32 6
+  %38 = load %struct.imp_datatype*, %struct.imp_datatype** %keys.i.i.i.i.i25, align 8
+  %element.i.i.i.i.i26 = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %38, i32 0, i32 5
+  %39 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i.i.i.i26, align 8
+  %size.i.i.i.i27 = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %39, i32 0, i32 1
+  %40 = load i32, i32* %size.i.i.i.i27, align 4
+  %conv.i.i.i.i28 = zext i32 %40 to i64
+  %div.i.i.i.i29 = sdiv i64 %conv.i.i.i.i28, 8
+  %add.i.i.i30 = add nsw i64 1, %div.i.i.i.i29
+  %element.i.i.i31 = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %32, i32 0, i32 5
+  %41 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i.i31, align 8
+  %size.i.i.i32 = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %41, i32 0, i32 1
+  %42 = load i32, i32* %size.i.i.i32, align 4
+  %add1.i.i.i33 = add i32 %42, 7
+  %conv.i.i.i34 = zext i32 %add1.i.i.i33 to i64
+  %div.i.i.i35 = sdiv i64 %conv.i.i.i34, 8
+  %add2.i.i.i36 = add nsw i64 %add.i.i.i30, %div.i.i.i35
+  %mul.i.i37 = mul nsw i64 %retval.0.i, %add2.i.i.i36
+  %add.ptr.i.i38 = getelementptr inbounds i64, i64* %arraydecay.i.i24, i64 %mul.i.i37
+  %add.ptr.i = getelementptr inbounds i64, i64* %add.ptr.i.i38, i64 1
+  %keys.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %0, i32 0, i32 6
+  %43 = load %struct.imp_datatype*, %struct.imp_datatype** %keys.i.i.i, align 8
+  %element.i.i.i39 = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %43, i32 0, i32 5
+  %44 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i.i39, align 8
+  %size.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %44, i32 0, i32 1
+  %45 = load i32, i32* %size.i.i, align 4
+  %conv.i.i = zext i32 %45 to i64
+  %div.i.i = sdiv i64 %conv.i.i, 8
+  %add.ptr2.i = getelementptr inbounds i64, i64* %add.ptr.i, i64 %div.i.i
+  %46 = bitcast i64* %add.ptr2.i to i8*
+  br label %return
+
+return:
+  %retval.0 = phi i8* [ %add.ptr, %if.end ], [ null, %if.then ], [ %19, %cond.true ], [ null, %if.then15 ], [ %46, %cond.false35 ], [ null, %imp_map_next.exit ]
+  ret i8* %retval.0
+}
+
+define linkonce_odr zeroext i1 @imp_rt_sort(%struct.imp_machine* %machine, i64 %site, %struct.imp_datatype* %type, i64* %slots) nounwind {
+entry:
+  %s = alloca %struct.sorter, align 8
+  %arrayidx = getelementptr inbounds i64, i64* %slots, i64 1
+  %0 = load i64, i64* %arrayidx, align 8
+  %cmp = icmp slt i64 %0, 2
+  br i1 %cmp, label %return, label %if.end
+
+if.end:
+  %machine1 = getelementptr inbounds %struct.sorter, %struct.sorter* %s, i32 0, i32 0
+  store %struct.imp_machine* %machine, %struct.imp_machine** %machine1, align 8
+  %site2 = getelementptr inbounds %struct.sorter, %struct.sorter* %s, i32 0, i32 1
+  store i64 %site, i64* %site2, align 8
+  %type3 = getelementptr inbounds %struct.sorter, %struct.sorter* %s, i32 0, i32 2
+  %element = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 5
+  %1 = load %struct.imp_datatype*, %struct.imp_datatype** %element, align 8
+  store %struct.imp_datatype* %1, %struct.imp_datatype** %type3, align 8
+  %2 = load i64, i64* %arrayidx, align 8
+  %size = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %1, i32 0, i32 1
+  %3 = load i32, i32* %size, align 4
+  %conv = zext i32 %3 to i64
+  %mul = mul nsw i64 %2, %conv
+  %4 = load i64, i64* %slots, align 8
+  %5 = inttoptr i64 %4 to i8*
+  %call7 = call i64* @rt.imp_heap_allocate(%struct.imp_machine* %machine, i64 %site, i64 %mul, %struct.imp_datatype* null)
+  %tobool = icmp ne i64* %call7, null
+  br i1 %tobool, label %if.end9, label %return
+
+if.end9:
+  %6 = bitcast i64* %call7 to i8*
+  %7 = load %struct.imp_datatype*, %struct.imp_datatype** %type3, align 8
+  %size11 = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %7, i32 0, i32 1
+  %8 = load i32, i32* %size11, align 4
+  %conv12 = zext i32 %8 to i64
+  br label %for.cond
+
+for.cond:
+  %whole.0 = phi i8* [ %5, %if.end9 ], [ %other.0, %for.inc ]
+  %other.0 = phi i8* [ %6, %if.end9 ], [ %whole.0, %for.inc ]
+  %run.0 = phi i64 [ %conv12, %if.end9 ], [ %mul17, %for.inc ]
+  %cmp13 = icmp slt i64 %run.0, %mul
+  br i1 %cmp13, label %land.rhs, label %for.end
+
+land.rhs:
+  %call15 = call zeroext i1 @rt.make_pass(%struct.sorter* %s, i8* %whole.0, i8* %other.0, i64 %mul, i64 %run.0)
+  br i1 %call15, label %for.inc, label %for.end
+
+for.inc:
+  %mul17 = mul nsw i64 %run.0, 2
+  br label %for.cond
+
+for.end:
+  %cmp18 = icmp ne i8* %whole.0, %5
+  br i1 %cmp18, label %if.then20, label %if.then.i
+
+if.then20:
+  call void @llvm.memcpy.p0i8.p0i8.i64(i8* align 1 %5, i8* align 1 %whole.0, i64 %mul, i1 false)
+  br label %if.then.i
+
+if.then.i:
+  %add.ptr.i.i = getelementptr inbounds i8, i8* %6, i64 -32
+  %9 = bitcast i8* %add.ptr.i.i to %struct.imp_block*
+  call void @rt.imp_heap_free(%struct.imp_machine* %machine, %struct.imp_block* %9) nounwind
+  %failure = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 1
+  %fault = getelementptr inbounds %struct.imp_failure, %struct.imp_failure* %failure, i32 0, i32 0
+  %10 = load %struct.imp_fault*, %struct.imp_fault** %fault, align 8
+  %tobool22 = icmp ne %struct.imp_fault* %10, null
+  %lnot = xor i1 %tobool22, true
+  br label %return
+
+return:
+  %retval.0 = phi i1 [ %lnot, %if.then.i ], [ true, %entry ], [ false, %if.end ]
+  ret i1 %retval.0
+}
+
+define internal zeroext i1 @rt.make_pass(%struct.sorter* %s, i8* %from, i8* %to, i64 %bytes, i64 %run) noinline nounwind {
+entry:
+  %type = getelementptr inbounds %struct.sorter, %struct.sorter* %s, i32 0, i32 2
+  %0 = load %struct.imp_datatype*, %struct.imp_datatype** %type, align 8
+  %kind = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %0, i32 0, i32 0
+  %1 = load i32, i32* %kind, align 8
+  switch i32 %1, label %for.cond.i80 [
+    i32 0, label %for.cond.i
+    i32 1, label %for.cond.i15
+  ]
+
+for.cond.i:
+  %start.0.i = phi i64 [ %add12.i, %for.inc.i ], [ 0, %entry ]
+  %cmp.i = icmp slt i64 %start.0.i, %bytes
+  br i1 %cmp.i, label %for.body.i, label %return
+
+for.body.i:
+  %sub.i = sub nsw i64 %bytes, %start.0.i
+  %cmp1.i = icmp sgt i64 %sub.i, %run
+  %add.i = add nsw i64 %start.0.i, %run
+  %cond.i = select i1 %cmp1.i, i64 %add.i, i64 %bytes
+  %sub2.i = sub nsw i64 %bytes, %cond.i
+  %cmp3.i = icmp sgt i64 %sub2.i, %run
+  %add5.i = add nsw i64 %cond.i, %run
+  %cond8.i = select i1 %cmp3.i, i64 %add5.i, i64 %bytes
+  %add.ptr.i = getelementptr inbounds i8, i8* %from, i64 %start.0.i
+  %add.ptr9.i = getelementptr inbounds i8, i8* %from, i64 %cond.i
+  %add.ptr10.i = getelementptr inbounds i8, i8* %from, i64 %cond8.i
+  %add.ptr11.i = getelementptr inbounds i8, i8* %to, i64 %start.0.i
+  br label %while.cond.i.i
+
+while.cond.i.i:
+  %out.addr.0.i.i = phi i8* [ %add.ptr11.i, %for.body.i ], [ %out.addr.1.i.i, %imp_machine_spend.163.exit.i.i ]
+  %left.addr.0.i.i = phi i8* [ %add.ptr.i, %for.body.i ], [ %left.addr.1.i.i, %imp_machine_spend.163.exit.i.i ]
+  %right.0.i.i = phi i8* [ %add.ptr9.i, %for.body.i ], [ %right.1.i.i, %imp_machine_spend.163.exit.i.i ]
+  %cmp2.i.i = icmp ult i8* %left.addr.0.i.i, %add.ptr9.i
+  %cmp4.i.i = icmp ult i8* %right.0.i.i, %add.ptr10.i
+  %spec.select.i.i = select i1 %cmp2.i.i, i1 %cmp4.i.i, i1 false
+  br i1 %spec.select.i.i, label %for.cond.i.i, label %while.end.i.i
+
+for.cond.i.i:
+  %out.addr.1.i.i = phi i8* [ %add.ptr36.i.i, %for.body.i.i ], [ %out.addr.0.i.i, %while.cond.i.i ]
+  %left.addr.1.i.i = phi i8* [ %add.ptr35.i.i, %for.body.i.i ], [ %left.addr.0.i.i, %while.cond.i.i ]
+  %right.1.i.i = phi i8* [ %add.ptr.i.i, %for.body.i.i ], [ %right.0.i.i, %while.cond.i.i ]
+  %merged.0.i.i = phi i64 [ %inc.i.i, %for.body.i.i ], [ 0, %while.cond.i.i ]
+  %cmp6.i.i = icmp slt i64 %merged.0.i.i, 1024
+  %cmp8.i.i = icmp ult i8* %left.addr.1.i.i, %add.ptr9.i
+  %or.cond.i.i = select i1 %cmp6.i.i, i1 %cmp8.i.i, i1 false
+  %cmp11.i.i = icmp ult i8* %right.1.i.i, %add.ptr10.i
+  %or.cond36.i.i = select i1 %or.cond.i.i, i1 %cmp11.i.i, i1 false
+  br i1 %or.cond36.i.i, label %for.body.i.i, label %for.end.i.i
+
+for.body.i.i:
+  %2 = bitcast i8* %right.1.i.i to i64*
+  %3 = load i64, i64* %2, align 8
+  %4 = bitcast i8* %left.addr.1.i.i to i64*
+  %5 = load i64, i64* %4, align 8
+  %cmp2.i.i.i = icmp slt i64 %3, %5
+  %right.1.left.addr.1.i.i = select i1 %cmp2.i.i.i, i8* %right.1.i.i, i8* %left.addr.1.i.i
+  call void @llvm.memcpy.p0i8.p0i8.i64(i8* align 1 %out.addr.1.i.i, i8* align 1 %right.1.left.addr.1.i.i, i64 8, i1 false) nounwind
+  %cond28.i.i = select i1 %cmp2.i.i.i, i64 8, i64 0
+  %add.ptr.i.i = getelementptr inbounds i8, i8* %right.1.i.i, i64 %cond28.i.i
+  %cond34.i.i = select i1 %cmp2.i.i.i, i64 0, i64 8
+  %add.ptr35.i.i = getelementptr inbounds i8, i8* %left.addr.1.i.i, i64 %cond34.i.i
+  %inc.i.i = add nsw i64 %merged.0.i.i, 1
+  %add.ptr36.i.i = getelementptr inbounds i8, i8* %out.addr.1.i.i, i64 8
+  br label %for.cond.i.i
+
+for.end.i.i:
+  %machine37.i.i = getelementptr inbounds %struct.sorter, %struct.sorter* %s, i32 0, i32 0
+  %6 = load %struct.imp_machine*, %struct.imp_machine** %machine37.i.i, align 8
+  %is_watched.i.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %6, i32 0, i32 5
+  %7 = load i8, i8* %is_watched.i.i.i, align 8
+  %tobool.i37.i.i = trunc i8 %7 to i1
+  br i1 %tobool.i37.i.i, label %lor.lhs.false.i.i.i, label %imp_machine_spend.163.exit.i.i
+
+lor.lhs.false.i.i.i:
+  %add.i.i.i = add nsw i64 %merged.0.i.i, 1
+  %work1.i.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %6, i32 0, i32 6
+  %8 = load i64, i64* %work1.i.i.i, align 8
+  %add2.i.i.i = add nsw i64 %8, %add.i.i.i
+  %cmp.i.i.i = icmp slt i64 %add2.i.i.i, 4096
+  %spec.store.select.i.i.i = select i1 %cmp.i.i.i, i64 %add2.i.i.i, i64 0
+  store i64 %spec.store.select.i.i.i, i64* %work1.i.i.i, align 8
+  br label %imp_machine_spend.163.exit.i.i
+
+imp_machine_spend.163.exit.i.i:
+  br label %while.cond.i.i
+
+while.end.i.i:
+  br i1 %cmp2.i.i, label %if.then43.i.i, label %if.else.i.i
+
+if.then43.i.i:
+  %sub.ptr.lhs.cast.i.i = ptrtoint i8* %add.ptr9.i to i64
+  %sub.ptr.rhs.cast.i.i = ptrtoint i8* %left.addr.0.i.i to i64
+  %sub.ptr.sub.i.i = sub i64 %sub.ptr.lhs.cast.i.i, %sub.ptr.rhs.cast.i.i
+  call void @llvm.memcpy.p0i8.p0i8.i64(i8* align 1 %out.addr.0.i.i, i8* align 1 %left.addr.0.i.i, i64 %sub.ptr.sub.i.i, i1 false) nounwind
+  br label %for.inc.i
+
+if.else.i.i:
+  %sub.ptr.lhs.cast44.i.i = ptrtoint i8* %add.ptr10.i to i64
+  %sub.ptr.rhs.cast45.i.i = ptrtoint i8* %right.0.i.i to i64
+  %sub.ptr.sub46.i.i = sub i64 %sub.ptr.lhs.cast44.i.i, %sub.ptr.rhs.cast45.i.i
+  call void @llvm.memcpy.p0i8.p0i8.i64(i8* align 1 %out.addr.0.i.i, i8* align 1 %right.0.i.i, i64 %sub.ptr.sub46.i.i, i1 false) nounwind
+  br label %for.inc.i
+
+for.inc.i:
+  %mul.i = mul nsw i64 2, %run
+  %add12.i = add nsw i64 %start.0.i, %mul.i
+  br label %for.cond.i
+
+for.cond.i15:
+  %start.0.i13 = phi i64 [ %add12.i75, %for.inc.i76 ], [ 0, %entry ]
+  %cmp.i14 = icmp slt i64 %start.0.i13, %bytes
+  br i1 %cmp.i14, label %for.body.i28, label %cond.end
+
+for.body.i28:
+  %sub.i16 = sub nsw i64 %bytes, %start.0.i13
+  %cmp1.i17 = icmp sgt i64 %sub.i16, %run
+  %add.i18 = add nsw i64 %start.0.i13, %run
+  %cond.i19 = select i1 %cmp1.i17, i64 %add.i18, i64 %bytes
+  %sub2.i20 = sub nsw i64 %bytes, %cond.i19
+  %cmp3.i21 = icmp sgt i64 %sub2.i20, %run
+  %add5.i22 = add nsw i64 %cond.i19, %run
+  %cond8.i23 = select i1 %cmp3.i21, i64 %add5.i22, i64 %bytes
+  %add.ptr.i24 = getelementptr inbounds i8, i8* %from, i64 %start.0.i13
+  %add.ptr9.i25 = getelementptr inbounds i8, i8* %from, i64 %cond.i19
+  %add.ptr10.i26 = getelementptr inbounds i8, i8* %from, i64 %cond8.i23
+  %add.ptr11.i27 = getelementptr inbounds i8, i8* %to, i64 %start.0.i13
+  br label %while.cond.i.i35
+
+while.cond.i.i35:
+  %out.addr.0.i.i29 = phi i8* [ %add.ptr11.i27, %for.body.i28 ], [ %out.addr.1.i.i36, %imp_machine_spend.163.exit.i.i64 ]
+  %left.addr.0.i.i30 = phi i8* [ %add.ptr.i24, %for.body.i28 ], [ %left.addr.1.i.i37, %imp_machine_spend.163.exit.i.i64 ]
+  %right.0.i.i31 = phi i8* [ %add.ptr9.i25, %for.body.i28 ], [ %right.1.i.i38, %imp_machine_spend.163.exit.i.i64 ]
+  %cmp2.i.i32 = icmp ult i8* %left.addr.0.i.i30, %add.ptr9.i25
+  %cmp4.i.i33 = icmp ult i8* %right.0.i.i31, %add.ptr10.i26
+  %spec.select.i.i34 = select i1 %cmp2.i.i32, i1 %cmp4.i.i33, i1 false
+  br i1 %spec.select.i.i34, label %for.cond.i.i45, label %while.end.i.i65
+
+for.cond.i.i45:
+  %out.addr.1.i.i36 = phi i8* [ %add.ptr36.i.i53, %imp_real_sorts_before.164.exit.i.i.i ], [ %out.addr.0.i.i29, %while.cond.i.i35 ]
+  %left.addr.1.i.i37 = phi i8* [ %add.ptr35.i.i51, %imp_real_sorts_before.164.exit.i.i.i ], [ %left.addr.0.i.i30, %while.cond.i.i35 ]
+  %right.1.i.i38 = phi i8* [ %add.ptr.i.i49, %imp_real_sorts_before.164.exit.i.i.i ], [ %right.0.i.i31, %while.cond.i.i35 ]
+  %merged.0.i.i39 = phi i64 [ %inc.i.i52, %imp_real_sorts_before.164.exit.i.i.i ], [ 0, %while.cond.i.i35 ]
+  %cmp6.i.i40 = icmp slt i64 %merged.0.i.i39, 1024
+  %cmp8.i.i41 = icmp ult i8* %left.addr.1.i.i37, %add.ptr9.i25
+  %or.cond.i.i42 = select i1 %cmp6.i.i40, i1 %cmp8.i.i41, i1 false
+  %cmp11.i.i43 = icmp ult i8* %right.1.i.i38, %add.ptr10.i26
+  %or.cond36.i.i44 = select i1 %or.cond.i.i42, i1 %cmp11.i.i43, i1 false
+  br i1 %or.cond36.i.i44, label %for.body.i.i46, label %for.end.i.i57
+
+for.body.i.i46:
+  %9 = bitcast i8* %right.1.i.i38 to double*
+  %10 = load double, double* %9, align 8
+  %11 = bitcast i8* %left.addr.1.i.i37 to double*
+  %12 = load double, double* %11, align 8
+  %cmp.i6.i.i.i = fcmp olt double %10, %12
+  br i1 %cmp.i6.i.i.i, label %imp_real_sorts_before.164.exit.i.i.i, label %lor.rhs.i.i.i.i
+
+lor.rhs.i.i.i.i:
+  %cmp1.i.i.i.i = fcmp une double %12, %12
+  %cmp2.i.i.i.i = fcmp oeq double %10, %10
+  %13 = select i1 %cmp1.i.i.i.i, i1 %cmp2.i.i.i.i, i1 false
+  br label %imp_real_sorts_before.164.exit.i.i.i
+
+imp_real_sorts_before.164.exit.i.i.i:
+  %14 = phi i1 [ true, %for.body.i.i46 ], [ %13, %lor.rhs.i.i.i.i ]
+  %right.1.left.addr.1.i.i47 = select i1 %14, i8* %right.1.i.i38, i8* %left.addr.1.i.i37
+  call void @llvm.memcpy.p0i8.p0i8.i64(i8* align 1 %out.addr.1.i.i36, i8* align 1 %right.1.left.addr.1.i.i47, i64 8, i1 false) nounwind
+  %cond28.i.i48 = select i1 %14, i64 8, i64 0
+  %add.ptr.i.i49 = getelementptr inbounds i8, i8* %right.1.i.i38, i64 %cond28.i.i48
+  %cond34.i.i50 = select i1 %14, i64 0, i64 8
+  %add.ptr35.i.i51 = getelementptr inbounds i8, i8* %left.addr.1.i.i37, i64 %cond34.i.i50
+  %inc.i.i52 = add nsw i64 %merged.0.i.i39, 1
+  %add.ptr36.i.i53 = getelementptr inbounds i8, i8* %out.addr.1.i.i36, i64 8
+  br label %for.cond.i.i45
+
+for.end.i.i57:
+  %machine37.i.i54 = getelementptr inbounds %struct.sorter, %struct.sorter* %s, i32 0, i32 0
+  %15 = load %struct.imp_machine*, %struct.imp_machine** %machine37.i.i54, align 8
+  %is_watched.i.i.i55 = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %15, i32 0, i32 5
+  %16 = load i8, i8* %is_watched.i.i.i55, align 8
+  %tobool.i37.i.i56 = trunc i8 %16 to i1
+  br i1 %tobool.i37.i.i56, label %lor.lhs.false.i.i.i63, label %imp_machine_spend.163.exit.i.i64
+
+lor.lhs.false.i.i.i63:
+  %add.i.i.i58 = add nsw i64 %merged.0.i.i39, 1
+  %work1.i.i.i59 = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %15, i32 0, i32 6
+  %17 = load i64, i64* %work1.i.i.i59, align 8
+  %add2.i.i.i60 = add nsw i64 %17, %add.i.i.i58
+  %cmp.i.i.i61 = icmp slt i64 %add2.i.i.i60, 4096
+  %spec.store.select.i.i.i62 = select i1 %cmp.i.i.i61, i64 %add2.i.i.i60, i64 0
+  store i64 %spec.store.select.i.i.i62, i64* %work1.i.i.i59, align 8
+  br label %imp_machine_spend.163.exit.i.i64
+
+imp_machine_spend.163.exit.i.i64:
+  br label %while.cond.i.i35
+
+while.end.i.i65:
+  br i1 %cmp2.i.i32, label %if.then43.i.i69, label %if.else.i.i73
+
+if.then43.i.i69:
+  %sub.ptr.lhs.cast.i.i66 = ptrtoint i8* %add.ptr9.i25 to i64
+  %sub.ptr.rhs.cast.i.i67 = ptrtoint i8* %left.addr.0.i.i30 to i64
+  %sub.ptr.sub.i.i68 = sub i64 %sub.ptr.lhs.cast.i.i66, %sub.ptr.rhs.cast.i.i67
+  call void @llvm.memcpy.p0i8.p0i8.i64(i8* align 1 %out.addr.0.i.i29, i8* align 1 %left.addr.0.i.i30, i64 %sub.ptr.sub.i.i68, i1 false) nounwind
+  br label %for.inc.i76
+
+if.else.i.i73:
+  %sub.ptr.lhs.cast44.i.i70 = ptrtoint i8* %add.ptr10.i26 to i64
+  %sub.ptr.rhs.cast45.i.i71 = ptrtoint i8* %right.0.i.i31 to i64
+  %sub.ptr.sub46.i.i72 = sub i64 %sub.ptr.lhs.cast44.i.i70, %sub.ptr.rhs.cast45.i.i71
+  call void @llvm.memcpy.p0i8.p0i8.i64(i8* align 1 %out.addr.0.i.i29, i8* align 1 %right.0.i.i31, i64 %sub.ptr.sub46.i.i72, i1 false) nounwind
+  br label %for.inc.i76
+
+for.inc.i76:
+  %mul.i74 = mul nsw i64 2, %run
+  %add12.i75 = add nsw i64 %start.0.i13, %mul.i74
+  br label %for.cond.i15
+
+for.cond.i80:
+  %start.0.i78 = phi i64 [ %add12.i140, %for.inc.i141 ], [ 0, %entry ]
+  %cmp.i79 = icmp slt i64 %start.0.i78, %bytes
+  br i1 %cmp.i79, label %for.body.i93, label %merge_runs.exit142
+
+for.body.i93:
+  %sub.i81 = sub nsw i64 %bytes, %start.0.i78
+  %cmp1.i82 = icmp sgt i64 %sub.i81, %run
+  %add.i83 = add nsw i64 %start.0.i78, %run
+  %cond.i84 = select i1 %cmp1.i82, i64 %add.i83, i64 %bytes
+  %sub2.i85 = sub nsw i64 %bytes, %cond.i84
+  %cmp3.i86 = icmp sgt i64 %sub2.i85, %run
+  %add5.i87 = add nsw i64 %cond.i84, %run
+  %cond8.i88 = select i1 %cmp3.i86, i64 %add5.i87, i64 %bytes
+  %add.ptr.i89 = getelementptr inbounds i8, i8* %from, i64 %start.0.i78
+  %add.ptr9.i90 = getelementptr inbounds i8, i8* %from, i64 %cond.i84
+  %add.ptr10.i91 = getelementptr inbounds i8, i8* %from, i64 %cond8.i88
+  %add.ptr11.i92 = getelementptr inbounds i8, i8* %to, i64 %start.0.i78
+  %18 = load %struct.imp_datatype*, %struct.imp_datatype** %type, align 8
+  %size1.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %18, i32 0, i32 1
+  %19 = load i32, i32* %size1.i.i, align 4
+  %conv.i.i = zext i32 %19 to i64
+  br label %while.cond.i.i100
+
+while.cond.i.i100:
+  %out.addr.0.i.i94 = phi i8* [ %add.ptr11.i92, %for.body.i93 ], [ %out.addr.1.i.i101, %imp_machine_spend.163.exit.i.i129 ]
+  %left.addr.0.i.i95 = phi i8* [ %add.ptr.i89, %for.body.i93 ], [ %left.addr.1.i.i102, %imp_machine_spend.163.exit.i.i129 ]
+  %right.0.i.i96 = phi i8* [ %add.ptr9.i90, %for.body.i93 ], [ %right.1.i.i103, %imp_machine_spend.163.exit.i.i129 ]
+  %cmp2.i.i97 = icmp ult i8* %left.addr.0.i.i95, %add.ptr9.i90
+  %cmp4.i.i98 = icmp ult i8* %right.0.i.i96, %add.ptr10.i91
+  %spec.select.i.i99 = select i1 %cmp2.i.i97, i1 %cmp4.i.i98, i1 false
+  br i1 %spec.select.i.i99, label %for.cond.i.i110, label %while.end.i.i130
+
+for.cond.i.i110:
+  %out.addr.1.i.i101 = phi i8* [ %add.ptr36.i.i118, %if.end.i.i ], [ %out.addr.0.i.i94, %while.cond.i.i100 ]
+  %left.addr.1.i.i102 = phi i8* [ %add.ptr35.i.i116, %if.end.i.i ], [ %left.addr.0.i.i95, %while.cond.i.i100 ]
+  %right.1.i.i103 = phi i8* [ %add.ptr.i.i114, %if.end.i.i ], [ %right.0.i.i96, %while.cond.i.i100 ]
+  %merged.0.i.i104 = phi i64 [ %inc.i.i117, %if.end.i.i ], [ 0, %while.cond.i.i100 ]
+  %cmp6.i.i105 = icmp slt i64 %merged.0.i.i104, 1024
+  %cmp8.i.i106 = icmp ult i8* %left.addr.1.i.i102, %add.ptr9.i90
+  %or.cond.i.i107 = select i1 %cmp6.i.i105, i1 %cmp8.i.i106, i1 false
+  %cmp11.i.i108 = icmp ult i8* %right.1.i.i103, %add.ptr10.i91
+  %or.cond36.i.i109 = select i1 %or.cond.i.i107, i1 %cmp11.i.i108, i1 false
+  br i1 %or.cond36.i.i109, label %for.body.i.i111, label %for.end.i.i122
+
+for.body.i.i111:
+  %20 = load %struct.imp_datatype*, %struct.imp_datatype** %type, align 8
+  %kind.i.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %20, i32 0, i32 0
+  %21 = load i32, i32* %kind.i.i.i.i, align 8
+  %cmp.i.i.i.i = icmp eq i32 %21, 10
+  br i1 %cmp.i.i.i.i, label %cond.true.i.i.i.i, label %cond.end.i.i.i.i
+
+cond.true.i.i.i.i:
+  %fields.i.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %20, i32 0, i32 7
+  %22 = load %struct.imp_field_info*, %struct.imp_field_info** %fields.i.i.i.i, align 8
+  %type2.i.i.i.i = getelementptr inbounds %struct.imp_field_info, %struct.imp_field_info* %22, i32 0, i32 1
+  %23 = load %struct.imp_datatype*, %struct.imp_datatype** %type2.i.i.i.i, align 8
+  %kind3.i.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %23, i32 0, i32 0
+  %24 = load i32, i32* %kind3.i.i.i.i, align 8
+  br label %cond.end.i.i.i.i
+
+cond.end.i.i.i.i:
+  %cond.i.i.i.i = phi i32 [ %24, %cond.true.i.i.i.i ], [ %21, %for.body.i.i111 ]
+  switch i32 %cond.i.i.i.i, label %if.end15.i.i.i.i [
+    i32 0, label %land.lhs.true.i.i.i.i
+    i32 1, label %land.lhs.true10.i.i.i.i
+  ]
+
+land.lhs.true.i.i.i.i:
+  %25 = bitcast i8* %right.1.i.i103 to i64*
+  %26 = load i64, i64* %25, align 8
+  %27 = bitcast i8* %left.addr.1.i.i102 to i64*
+  %28 = load i64, i64* %27, align 8
+  %cmp7.i.i.i.i = icmp ne i64 %26, %28
+  br i1 %cmp7.i.i.i.i, label %if.then.i.i.i.i, label %if.end.i.i.i.i
+
+if.then.i.i.i.i:
+  %cmp8.i.i.i.i = icmp slt i64 %26, %28
+  br label %sorts_before.exit.i.i
+
+if.end.i.i.i.i:
+  %cmp9.i.i.i.i = icmp eq i32 %cond.i.i.i.i, 1
+  br i1 %cmp9.i.i.i.i, label %land.lhs.true10.i.i.i.i, label %if.end15.i.i.i.i
+
+land.lhs.true10.i.i.i.i:
+  %29 = bitcast i8* %right.1.i.i103 to double*
+  %30 = load double, double* %29, align 8
+  %31 = bitcast i8* %left.addr.1.i.i102 to double*
+  %32 = load double, double* %31, align 8
+  %cmp11.i.i.i.i = fcmp olt double %30, %32
+  %cmp12.i.i.i.i = fcmp ogt double %30, %32
+  %or.cond.i.i.i.i = or i1 %cmp11.i.i.i.i, %cmp12.i.i.i.i
+  br i1 %or.cond.i.i.i.i, label %sorts_before.exit.i.i, label %if.end15.i.i.i.i
+
+if.end15.i.i.i.i:
+  %machine.i.i.i.i = getelementptr inbounds %struct.sorter, %struct.sorter* %s, i32 0, i32 0
+  %33 = load %struct.imp_machine*, %struct.imp_machine** %machine.i.i.i.i, align 8
+  %site.i.i.i.i = getelementptr inbounds %struct.sorter, %struct.sorter* %s, i32 0, i32 1
+  %34 = load i64, i64* %site.i.i.i.i, align 8
+  %35 = load %struct.imp_datatype*, %struct.imp_datatype** %type, align 8
+  %call.i.i.i.i = call i64 @rt.imp_compare_values(%struct.imp_machine* %33, i64 %34, i32 zeroext 1, %struct.imp_datatype* %35, i8* %right.1.i.i103, i8* %left.addr.1.i.i102) nounwind
+  %cmp17.i.i.i.i = icmp slt i64 %call.i.i.i.i, 0
+  br label %sorts_before.exit.i.i
+
+sorts_before.exit.i.i:
+  %retval.0.i.i.i = phi i1 [ %cmp8.i.i.i.i, %if.then.i.i.i.i ], [ %cmp17.i.i.i.i, %if.end15.i.i.i.i ], [ %cmp11.i.i.i.i, %land.lhs.true10.i.i.i.i ]
+  %machine.i.i = getelementptr inbounds %struct.sorter, %struct.sorter* %s, i32 0, i32 0
+  %36 = load %struct.imp_machine*, %struct.imp_machine** %machine.i.i, align 8
+  %failure.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %36, i32 0, i32 1
+  %fault.i.i = getelementptr inbounds %struct.imp_failure, %struct.imp_failure* %failure.i.i, i32 0, i32 0
+  %37 = load %struct.imp_fault*, %struct.imp_fault** %fault.i.i, align 8
+  %tobool.i.i = icmp ne %struct.imp_fault* %37, null
+  br i1 %tobool.i.i, label %merge_runs.exit142, label %if.end.i.i
+
+if.end.i.i:
+  %right.1.left.addr.1.i.i112 = select i1 %retval.0.i.i.i, i8* %right.1.i.i103, i8* %left.addr.1.i.i102
+  call void @llvm.memcpy.p0i8.p0i8.i64(i8* align 1 %out.addr.1.i.i101, i8* align 1 %right.1.left.addr.1.i.i112, i64 %conv.i.i, i1 false) nounwind
+  %cond28.i.i113 = select i1 %retval.0.i.i.i, i64 %conv.i.i, i64 0
+  %add.ptr.i.i114 = getelementptr inbounds i8, i8* %right.1.i.i103, i64 %cond28.i.i113
+  %cond34.i.i115 = select i1 %retval.0.i.i.i, i64 0, i64 %conv.i.i
+  %add.ptr35.i.i116 = getelementptr inbounds i8, i8* %left.addr.1.i.i102, i64 %cond34.i.i115
+  %inc.i.i117 = add nsw i64 %merged.0.i.i104, 1
+  %add.ptr36.i.i118 = getelementptr inbounds i8, i8* %out.addr.1.i.i101, i64 %conv.i.i
+  br label %for.cond.i.i110
+
+for.end.i.i122:
+  %machine37.i.i119 = getelementptr inbounds %struct.sorter, %struct.sorter* %s, i32 0, i32 0
+  %38 = load %struct.imp_machine*, %struct.imp_machine** %machine37.i.i119, align 8
+  %is_watched.i.i.i120 = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %38, i32 0, i32 5
+  %39 = load i8, i8* %is_watched.i.i.i120, align 8
+  %tobool.i37.i.i121 = trunc i8 %39 to i1
+  br i1 %tobool.i37.i.i121, label %lor.lhs.false.i.i.i128, label %imp_machine_spend.163.exit.i.i129
+
+lor.lhs.false.i.i.i128:
+  %add.i.i.i123 = add nsw i64 %merged.0.i.i104, 1
+  %work1.i.i.i124 = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %38, i32 0, i32 6
+  %40 = load i64, i64* %work1.i.i.i124, align 8
+  %add2.i.i.i125 = add nsw i64 %40, %add.i.i.i123
+  %cmp.i.i.i126 = icmp slt i64 %add2.i.i.i125, 4096
+  %spec.store.select.i.i.i127 = select i1 %cmp.i.i.i126, i64 %add2.i.i.i125, i64 0
+  store i64 %spec.store.select.i.i.i127, i64* %work1.i.i.i124, align 8
+  br label %imp_machine_spend.163.exit.i.i129
+
+imp_machine_spend.163.exit.i.i129:
+  br label %while.cond.i.i100
+
+while.end.i.i130:
+  br i1 %cmp2.i.i97, label %if.then43.i.i134, label %if.else.i.i138
+
+if.then43.i.i134:
+  %sub.ptr.lhs.cast.i.i131 = ptrtoint i8* %add.ptr9.i90 to i64
+  %sub.ptr.rhs.cast.i.i132 = ptrtoint i8* %left.addr.0.i.i95 to i64
+  %sub.ptr.sub.i.i133 = sub i64 %sub.ptr.lhs.cast.i.i131, %sub.ptr.rhs.cast.i.i132
+  call void @llvm.memcpy.p0i8.p0i8.i64(i8* align 1 %out.addr.0.i.i94, i8* align 1 %left.addr.0.i.i95, i64 %sub.ptr.sub.i.i133, i1 false) nounwind
+  br label %for.inc.i141
+
+if.else.i.i138:
+  %sub.ptr.lhs.cast44.i.i135 = ptrtoint i8* %add.ptr10.i91 to i64
+  %sub.ptr.rhs.cast45.i.i136 = ptrtoint i8* %right.0.i.i96 to i64
+  %sub.ptr.sub46.i.i137 = sub i64 %sub.ptr.lhs.cast44.i.i135, %sub.ptr.rhs.cast45.i.i136
+  call void @llvm.memcpy.p0i8.p0i8.i64(i8* align 1 %out.addr.0.i.i94, i8* align 1 %right.0.i.i96, i64 %sub.ptr.sub46.i.i137, i1 false) nounwind
+  br label %for.inc.i141
+
+for.inc.i141:
+  %mul.i139 = mul nsw i64 2, %run
+  %add12.i140 = add nsw i64 %start.0.i78, %mul.i139
+  br label %for.cond.i80
+
+merge_runs.exit142:
+  %retval.0.i = phi i1 [ true, %for.cond.i80 ], [ false, %sorts_before.exit.i.i ]
+  %conv6 = zext i1 %retval.0.i to i32
+  br label %cond.end
+
+cond.end:
+  %cond = phi i32 [ %conv6, %merge_runs.exit142 ], [ 1, %for.cond.i15 ]
+  %tobool = icmp ne i32 %cond, 0
+  br label %return
+
+return:
+  %retval.0 = phi i1 [ %tobool, %cond.end ], [ true, %for.cond.i ]
+  ret i1 %retval.0
+}
+
+define linkonce_odr zeroext i1 @imp_rt_split(%struct.imp_machine* %machine, i64 %site, %struct.imp_datatype* %type, i64* %slots) nounwind {
+entry:
+  %s = alloca %struct.splitter, align 8
+  %0 = bitcast %struct.splitter* %s to i8*
+  call void @llvm.memset.p0i8.i64(i8* align 8 %0, i8 0, i64 48, i1 false)
+  %1 = getelementptr inbounds %struct.splitter, %struct.splitter* %s, i32 0, i32 2
+  store i8 1, i8* %1, align 8
+  %call = call zeroext i1 @rt.split(%struct.imp_machine* %machine, i64 %site, %struct.imp_datatype* %type, i64* %slots, %struct.splitter* %s)
+  ret i1 %call
+}
+
+define internal zeroext i1 @rt.split(%struct.imp_machine* %machine, i64 %site, %struct.imp_datatype* %type, i64* %slots, %struct.splitter* %s) nounwind {
+entry:
+  %whole = alloca [3 x i64], align 8
+  %start = alloca i64, align 8
+  %0 = bitcast [3 x i64]* %whole to i8*
+  call void @llvm.memset.p0i8.i64(i8* align 8 %0, i8 0, i64 24, i1 false)
+  %arraydecay = getelementptr inbounds [3 x i64], [3 x i64]* %whole, i64 0, i64 0
+  %arrayidx = getelementptr inbounds i64, i64* %slots, i64 1
+  %1 = load i64, i64* %arrayidx, align 8
+  %arrayidx.i = getelementptr inbounds i64, i64* %slots, i64 2
+  %2 = load i64, i64* %arrayidx.i, align 8
+  %cmp.i.i = icmp ugt i64 %2, 1
+  br i1 %cmp.i.i, label %if.then.i, label %imp_share_text.165.exit
+
+if.then.i:
+  %3 = inttoptr i64 %2 to i8*
+  %add.ptr.i.i = getelementptr inbounds i8, i8* %3, i64 -32
+  %4 = bitcast i8* %add.ptr.i.i to %struct.imp_block*
+  %5 = getelementptr inbounds %struct.imp_block, %struct.imp_block* %4, i32 0, i32 3
+  %owners.i = bitcast %union.anon* %5 to i64*
+  %6 = load i64, i64* %owners.i, align 8
+  %inc.i = add nsw i64 %6, 1
+  store i64 %inc.i, i64* %owners.i, align 8
+  br label %imp_share_text.165.exit
+
+imp_share_text.165.exit:
+  %7 = load i64, i64* %slots, align 8
+  store i64 %7, i64* %arraydecay, align 8
+  %arrayidx5.i = getelementptr inbounds i64, i64* %arraydecay, i64 1
+  store i64 %1, i64* %arrayidx5.i, align 8
+  %8 = load i64, i64* %arrayidx.i, align 8
+  %arrayidx7.i = getelementptr inbounds i64, i64* %arraydecay, i64 2
+  store i64 %8, i64* %arrayidx7.i, align 8
+  %call = call zeroext i1 @imp_rt_keep_text(%struct.imp_machine* %machine, i64 %site, i64* %arraydecay)
+  br i1 %call, label %if.end, label %return
+
+if.end:
+  %9 = load i64, i64* %arraydecay, align 8
+  %10 = load i64, i64* %arrayidx5.i, align 8
+  %.fca.0.insert.i = insertvalue { i64, i64 } poison, i64 %9, 0
+  %.fca.1.insert.i = insertvalue { i64, i64 } %.fca.0.insert.i, i64 %10, 1
+  %tmp.sroa.0.0..sroa_cast = bitcast %struct.splitter* %s to i64*
+  store i64 %9, i64* %tmp.sroa.0.0..sroa_cast, align 8
+  %tmp.sroa.2.0..sroa_idx8 = getelementptr inbounds %struct.splitter, %struct.splitter* %s, i64 0, i32 0, i32 1
+  store i64 %10, i64* %tmp.sroa.2.0..sroa_idx8, align 8
+  br label %for.cond
+
+for.cond:
+  %count.0 = phi i64 [ 0, %if.end ], [ %inc, %for.inc ]
+  %call4 = call i64 @rt.next_piece(%struct.splitter* %s, i64* %start)
+  %cmp = icmp sge i64 %call4, 0
+  br i1 %cmp, label %for.body, label %for.end
+
+for.body:
+  %is_watched.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 5
+  %11 = load i8, i8* %is_watched.i, align 8
+  %tobool.i = trunc i8 %11 to i1
+  br i1 %tobool.i, label %lor.lhs.false.i, label %for.inc
+
+lor.lhs.false.i:
+  %add.i = add nsw i64 %call4, 1
+  %work1.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 6
+  %12 = load i64, i64* %work1.i, align 8
+  %add2.i = add nsw i64 %12, %add.i
+  %cmp.i = icmp slt i64 %add2.i, 4096
+  %spec.store.select.i = select i1 %cmp.i, i64 %add2.i, i64 0
+  store i64 %spec.store.select.i, i64* %work1.i, align 8
+  br label %for.inc
+
+for.inc:
+  %inc = add nsw i64 %count.0, 1
+  br label %for.cond
+
+for.end:
+  %cmp.i23 = icmp sgt i64 %count.0, 1152921504606846975
+  br i1 %cmp.i23, label %imp_bytes_of.168.exit, label %lor.lhs.false.i24
+
+lor.lhs.false.i24:
+  %13 = call { i64, i1 } @llvm.smul.with.overflow.i64(i64 %count.0, i64 24) nounwind
+  %14 = extractvalue { i64, i1 } %13, 1
+  %15 = extractvalue { i64, i1 } %13, 0
+  %spec.select.i = select i1 %14, i64 9223372036854775807, i64 %15
+  br label %imp_bytes_of.168.exit
+
+imp_bytes_of.168.exit:
+  %cond.i = phi i64 [ 9223372036854775807, %for.end ], [ %spec.select.i, %lor.lhs.false.i24 ]
+  %call9 = call i64* @rt.imp_heap_allocate(%struct.imp_machine* %machine, i64 %site, i64 %cond.i, %struct.imp_datatype* %type)
+  %tobool = icmp ne i64* %call9, null
+  br i1 %tobool, label %if.end11, label %return
+
+if.end11:
+  %next = getelementptr inbounds %struct.splitter, %struct.splitter* %s, i32 0, i32 3
+  store i64 0, i64* %next, align 8
+  br label %for.cond12
+
+for.cond12:
+  %i.0 = phi i64 [ 0, %if.end11 ], [ %inc19, %imp_share_text.165.exit34 ]
+  %cmp13 = icmp slt i64 %i.0, %count.0
+  br i1 %cmp13, label %for.body14, label %for.end20
+
+for.body14:
+  %call16 = call i64 @rt.next_piece(%struct.splitter* %s, i64* %start)
+  %mul = mul nsw i64 %i.0, 3
+  %add.ptr = getelementptr inbounds i64, i64* %call9, i64 %mul
+  %16 = load i64, i64* %start, align 8
+  %17 = load i64, i64* %arrayidx7.i, align 8
+  %cmp.i.i26 = icmp ugt i64 %17, 1
+  br i1 %cmp.i.i26, label %if.then.i30, label %imp_share_text.165.exit34
+
+if.then.i30:
+  %18 = inttoptr i64 %17 to i8*
+  %add.ptr.i.i27 = getelementptr inbounds i8, i8* %18, i64 -32
+  %19 = bitcast i8* %add.ptr.i.i27 to %struct.imp_block*
+  %20 = getelementptr inbounds %struct.imp_block, %struct.imp_block* %19, i32 0, i32 3
+  %owners.i28 = bitcast %union.anon* %20 to i64*
+  %21 = load i64, i64* %owners.i28, align 8
+  %inc.i29 = add nsw i64 %21, 1
+  store i64 %inc.i29, i64* %owners.i28, align 8
+  br label %imp_share_text.165.exit34
+
+imp_share_text.165.exit34:
+  %22 = load i64, i64* %arraydecay, align 8
+  %add.i31 = add nsw i64 %22, %16
+  store i64 %add.i31, i64* %add.ptr, align 8
+  %arrayidx5.i32 = getelementptr inbounds i64, i64* %add.ptr, i64 1
+  store i64 %call16, i64* %arrayidx5.i32, align 8
+  %23 = load i64, i64* %arrayidx7.i, align 8
+  %arrayidx7.i33 = getelementptr inbounds i64, i64* %add.ptr, i64 2
+  store i64 %23, i64* %arrayidx7.i33, align 8
+  %inc19 = add nsw i64 %i.0, 1
+  br label %for.cond12
+
+for.end20:
+  %arrayidx21 = getelementptr inbounds [3 x i64], [3 x i64]* %whole, i64 0, i64 2
+  %24 = load i64, i64* %arrayidx21, align 8
+  %cmp.i.i35 = icmp ugt i64 %24, 1
+  br i1 %cmp.i.i35, label %land.lhs.true.i, label %imp_rt_release_text.exit
+
+land.lhs.true.i:
+  %25 = inttoptr i64 %24 to i8*
+  %add.ptr.i.i36 = getelementptr inbounds i8, i8* %25, i64 -32
+  %26 = bitcast i8* %add.ptr.i.i36 to %struct.imp_block*
+  %27 = getelementptr inbounds %struct.imp_block, %struct.imp_block* %26, i32 0, i32 3
+  %owners.i37 = bitcast %union.anon* %27 to i64*
+  %28 = load i64, i64* %owners.i37, align 8
+  %dec.i = add nsw i64 %28, -1
+  store i64 %dec.i, i64* %owners.i37, align 8
+  %cmp.i38 = icmp eq i64 %dec.i, 0
+  br i1 %cmp.i38, label %if.then.i39, label %imp_rt_release_text.exit
+
+if.then.i39:
+  call void @rt.imp_heap_free(%struct.imp_machine* %machine, %struct.imp_block* %26) nounwind
+  br label %imp_rt_release_text.exit
+
+imp_rt_release_text.exit:
+  %29 = bitcast i64* %call9 to i8*
+  %30 = ptrtoint i8* %29 to i64
+  store i64 %30, i64* %slots, align 8
+  store i64 %count.0, i64* %arrayidx, align 8
+  %text25 = getelementptr inbounds %struct.splitter, %struct.splitter* %s, i32 0, i32 0
+  %length26 = getelementptr inbounds %struct.imp_text, %struct.imp_text* %text25, i32 0, i32 1
+  %31 = load i64, i64* %length26, align 8
+  %is_watched.i40 = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 5
+  %32 = load i8, i8* %is_watched.i40, align 8
+  %tobool.i41 = trunc i8 %32 to i1
+  br i1 %tobool.i41, label %lor.lhs.false.i47, label %return
+
+lor.lhs.false.i47:
+  %add.i42 = add nsw i64 %31, 1
+  %work1.i43 = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 6
+  %33 = load i64, i64* %work1.i43, align 8
+  %add2.i44 = add nsw i64 %33, %add.i42
+  %cmp.i45 = icmp slt i64 %add2.i44, 4096
+  %spec.store.select.i46 = select i1 %cmp.i45, i64 %add2.i44, i64 0
+  store i64 %spec.store.select.i46, i64* %work1.i43, align 8
+  br label %return
+
+return:
+  %retval.0 = phi i1 [ false, %imp_share_text.165.exit ], [ false, %imp_bytes_of.168.exit ], [ true, %imp_rt_release_text.exit ], [ true, %lor.lhs.false.i47 ]
+  ret i1 %retval.0
+}
+
+define internal i64 @rt.next_piece(%struct.splitter* %s, i64* %start) nounwind {
+entry:
+  %text = getelementptr inbounds %struct.splitter, %struct.splitter* %s, i32 0, i32 0
+  %bytes1 = getelementptr inbounds %struct.imp_text, %struct.imp_text* %text, i32 0, i32 0
+  %0 = load i8*, i8** %bytes1, align 8
+  %length3 = getelementptr inbounds %struct.imp_text, %struct.imp_text* %text, i32 0, i32 1
+  %1 = load i64, i64* %length3, align 8
+  br label %while.cond
+
+while.cond:
+  %at_white_space = getelementptr inbounds %struct.splitter, %struct.splitter* %s, i32 0, i32 2
+  %2 = load i8, i8* %at_white_space, align 8
+  %tobool = trunc i8 %2 to i1
+  br i1 %tobool, label %land.lhs.true, label %while.end
+
+land.lhs.true:
+  %next = getelementptr inbounds %struct.splitter, %struct.splitter* %s, i32 0, i32 3
+  %3 = load i64, i64* %next, align 8
+  %cmp = icmp slt i64 %3, %1
+  br i1 %cmp, label %land.rhs, label %while.end
+
+land.rhs:
+  %arrayidx = getelementptr inbounds i8, i8* %0, i64 %3
+  %4 = load i8, i8* %arrayidx, align 1
+  %conv.i = zext i8 %4 to i32
+  %cmp.i = icmp eq i32 %conv.i, 32
+  br i1 %cmp.i, label %while.body, label %lor.rhs.i
+
+lor.rhs.i:
+  %cmp3.i = icmp sge i32 %conv.i, 9
+  %cmp6.i = icmp sle i32 %conv.i, 13
+  %spec.select.i = select i1 %cmp3.i, i1 %cmp6.i, i1 false
+  br i1 %spec.select.i, label %while.body, label %while.end
+
+while.body:
+  %5 = load i64, i64* %next, align 8
+  %inc = add nsw i64 %5, 1
+  store i64 %inc, i64* %next, align 8
+  br label %while.cond
+
+while.end:
+  %next6 = getelementptr inbounds %struct.splitter, %struct.splitter* %s, i32 0, i32 3
+  %6 = load i64, i64* %next6, align 8
+  store i64 %6, i64* %start, align 8
+  %cmp7 = icmp sge i64 %6, %1
+  br i1 %cmp7, label %if.then, label %if.end
+
+if.then:
+  %7 = load i64, i64* %next6, align 8
+  %inc9 = add nsw i64 %7, 1
+  store i64 %inc9, i64* %next6, align 8
+  %cmp10 = icmp eq i64 %7, %1
+  br i1 %cmp10, label %land.rhs11, label %land.end14
+
+land.rhs11:
+  %separator = getelementptr inbounds %struct.splitter, %struct.splitter* %s, i32 0, i32 1
+  %length12 = getelementptr inbounds %struct.imp_text, %struct.imp_text* %separator, i32 0, i32 1
+  %8 = load i64, i64* %length12, align 8
+  %cmp13 = icmp sgt i64 %8, 0
+  br label %land.end14
+
+land.end14:
+  %9 = phi i1 [ false, %if.then ], [ %cmp13, %land.rhs11 ]
+  %cond = select i1 %9, i32 0, i32 -1
+  %conv = sext i32 %cond to i64
+  br label %return
+
+if.end:
+  %add = add nsw i64 %6, 1
+  %10 = load i8, i8* %at_white_space, align 8
+  %tobool16 = trunc i8 %10 to i1
+  br i1 %tobool16, label %while.cond18, label %if.else
+
+while.cond18:
+  %end.0 = phi i64 [ %inc26, %while.body25 ], [ %add, %if.end ]
+  %cmp19 = icmp slt i64 %end.0, %1
+  br i1 %cmp19, label %land.rhs21, label %if.end54
+
+land.rhs21:
+  %arrayidx22 = getelementptr inbounds i8, i8* %0, i64 %end.0
+  %11 = load i8, i8* %arrayidx22, align 1
+  %conv.i38 = zext i8 %11 to i32
+  %cmp.i39 = icmp eq i32 %conv.i38, 32
+  br i1 %cmp.i39, label %imp_is_white_space.exit44, label %lor.rhs.i43
+
+lor.rhs.i43:
+  %cmp3.i40 = icmp sge i32 %conv.i38, 9
+  %cmp6.i41 = icmp sle i32 %conv.i38, 13
+  %spec.select.i42 = select i1 %cmp3.i40, i1 %cmp6.i41, i1 false
+  br label %imp_is_white_space.exit44
+
+imp_is_white_space.exit44:
+  %12 = phi i1 [ true, %land.rhs21 ], [ %spec.select.i42, %lor.rhs.i43 ]
+  %lnot = xor i1 %12, true
+  br i1 %lnot, label %while.body25, label %if.end54
+
+while.body25:
+  %inc26 = add nsw i64 %end.0, 1
+  br label %while.cond18
+
+if.else:
+  %separator28 = getelementptr inbounds %struct.splitter, %struct.splitter* %s, i32 0, i32 1
+  %length29 = getelementptr inbounds %struct.imp_text, %struct.imp_text* %separator28, i32 0, i32 1
+  %13 = load i64, i64* %length29, align 8
+  %cmp30 = icmp eq i64 %13, 0
+  br i1 %cmp30, label %while.cond33, label %if.else44
+
+while.cond33:
+  %end.1 = phi i64 [ %inc42, %while.body41 ], [ %add, %if.else ]
+  %cmp34 = icmp slt i64 %end.1, %1
+  br i1 %cmp34, label %land.rhs36, label %if.end54
+
+land.rhs36:
+  %arrayidx37 = getelementptr inbounds i8, i8* %0, i64 %end.1
+  %14 = load i8, i8* %arrayidx37, align 1
+  %conv.i45 = zext i8 %14 to i32
+  %and.i = and i32 %conv.i45, 192
+  %cmp.i46 = icmp eq i32 %and.i, 128
+  br i1 %cmp.i46, label %while.body41, label %if.end54
+
+while.body41:
+  %inc42 = add nsw i64 %end.1, 1
+  br label %while.cond33
+
+if.else44:
+  %add.ptr = getelementptr inbounds i8, i8* %0, i64 %6
+  %sub = sub nsw i64 %1, %6
+  %15 = ptrtoint i8* %add.ptr to i64
+  %.fca.0.insert = insertvalue [2 x i64] poison, i64 %15, 0
+  %16 = bitcast %struct.imp_text* %separator28 to [2 x i64]*
+  %17 = load [2 x i64], [2 x i64]* %16, align 8
+  %part.coerce.fca.0.extract.i = extractvalue [2 x i64] %17, 0
+  %18 = inttoptr i64 %part.coerce.fca.0.extract.i to i8*
+  %part.coerce.fca.1.extract.i = extractvalue [2 x i64] %17, 1
+  %cmp.i47 = icmp eq i64 %part.coerce.fca.1.extract.i, 0
+  %cmp3.i48 = icmp sgt i64 %part.coerce.fca.1.extract.i, %sub
+  %or.cond.i = select i1 %cmp.i47, i1 true, i1 %cmp3.i48
+  br i1 %or.cond.i, label %if.then.i, label %if.end.i
+
+if.then.i:
+  %cond.i = select i1 %cmp.i47, i32 0, i32 -1
+  %conv.i49 = sext i32 %cond.i to i64
+  br label %imp_find_text.exit
+
+if.end.i:
+  %call.i = call i8* @memmem(i8* %add.ptr, i64 %sub, i8* %18, i64 %part.coerce.fca.1.extract.i) nounwind
+  %tobool.i = icmp ne i8* %call.i, null
+  %sub.ptr.lhs.cast.i = ptrtoint i8* %call.i to i64
+  %sub.ptr.sub.i = sub i64 %sub.ptr.lhs.cast.i, %15
+  %cond10.i = select i1 %tobool.i, i64 %sub.ptr.sub.i, i64 -1
+  br label %imp_find_text.exit
+
+imp_find_text.exit:
+  %retval.0.i = phi i64 [ %conv.i49, %if.then.i ], [ %cond10.i, %if.end.i ]
+  %cmp49 = icmp slt i64 %retval.0.i, 0
+  br i1 %cmp49, label %if.end54, label %cond.false
+
+cond.false:
+  %19 = load i64, i64* %start, align 8
+  %add51 = add nsw i64 %19, %retval.0.i
+  br label %if.end54
+
+if.end54:
+  %end.3 = phi i64 [ %end.0, %while.cond18 ], [ %end.0, %imp_is_white_space.exit44 ], [ %end.1, %while.cond33 ], [ %end.1, %land.rhs36 ], [ %add51, %cond.false ], [ %1, %imp_find_text.exit ]
+  %separator55 = getelementptr inbounds %struct.splitter, %struct.splitter* %s, i32 0, i32 1
+  %length56 = getelementptr inbounds %struct.imp_text, %struct.imp_text* %separator55, i32 0, i32 1
+  %20 = load i64, i64* %length56, align 8
+  %add57 = add nsw i64 %end.3, %20
+  store i64 %add57, i64* %next6, align 8
+  %21 = load i64, i64* %start, align 8
+  %sub59 = sub nsw i64 %end.3, %21
+  br label %return
+
+return:
+  %retval.0 = phi i64 [ %conv, %land.end14 ], [ %sub59, %if.end54 ]
+  ret i64 %retval.0
+}
+
+define linkonce_odr zeroext i1 @imp_rt_split_at(%struct.imp_machine* %machine, i64 %site, %struct.imp_datatype* %type, i64* %slots) nounwind {
+entry:
+  %s = alloca %struct.splitter, align 8
+  %text = getelementptr inbounds %struct.splitter, %struct.splitter* %s, i32 0, i32 0
+  %0 = bitcast %struct.imp_text* %text to i8*
+  call void @llvm.memset.p0i8.i64(i8* align 8 %0, i8 0, i64 16, i1 false)
+  %separator = getelementptr inbounds %struct.splitter, %struct.splitter* %s, i32 0, i32 1
+  %add.ptr = getelementptr inbounds i64, i64* %slots, i64 3
+  %1 = load i64, i64* %add.ptr, align 8
+  %arrayidx1.i = getelementptr inbounds i64, i64* %add.ptr, i64 1
+  %2 = load i64, i64* %arrayidx1.i, align 8
+  %.fca.0.insert.i = insertvalue { i64, i64 } poison, i64 %1, 0
+  %.fca.1.insert.i = insertvalue { i64, i64 } %.fca.0.insert.i, i64 %2, 1
+  %3 = bitcast %struct.imp_text* %separator to { i64, i64 }*
+  %4 = getelementptr inbounds { i64, i64 }, { i64, i64 }* %3, i32 0, i32 0
+  store i64 %1, i64* %4, align 8
+  %5 = getelementptr inbounds { i64, i64 }, { i64, i64 }* %3, i32 0, i32 1
+  store i64 %2, i64* %5, align 8
+  %at_white_space = getelementptr inbounds %struct.splitter, %struct.splitter* %s, i32 0, i32 2
+  store i8 0, i8* %at_white_space, align 8
+  %next = getelementptr inbounds %struct.splitter, %struct.splitter* %s, i32 0, i32 3
+  store i64 0, i64* %next, align 8
+  %call1 = call zeroext i1 @rt.split(%struct.imp_machine* %machine, i64 %site, %struct.imp_datatype* %type, i64* %slots, %struct.splitter* %s)
+  ret i1 %call1
+}
+
+define linkonce_odr zeroext i1 @imp_rt_join(%struct.imp_machine* %machine, i64 %site, %struct.imp_datatype* %type, i64* %slots) nounwind {
+entry:
+  %0 = load i64, i64* %slots, align 8
+  %1 = inttoptr i64 %0 to i8*
+  %2 = bitcast i8* %1 to i64*
+  %arrayidx1 = getelementptr inbounds i64, i64* %slots, i64 1
+  %3 = load i64, i64* %arrayidx1, align 8
+  %add.ptr = getelementptr inbounds i64, i64* %slots, i64 2
+  %4 = load i64, i64* %add.ptr, align 8
+  %arrayidx1.i = getelementptr inbounds i64, i64* %add.ptr, i64 1
+  %5 = load i64, i64* %arrayidx1.i, align 8
+  %.fca.0.insert.i = insertvalue { i64, i64 } poison, i64 %4, 0
+  %.fca.1.insert.i = insertvalue { i64, i64 } %.fca.0.insert.i, i64 %5, 1
+  br label %for.cond
+
+for.cond:
+  %i.0 = phi i64 [ 0, %entry ], [ %inc, %for.body ]
+  %length.0 = phi i64 [ 0, %entry ], [ %add8, %for.body ]
+  %cmp = icmp slt i64 %i.0, %3
+  %cmp3 = icmp sle i64 %length.0, 1152921504606846975
+  %spec.select = select i1 %cmp, i1 %cmp3, i1 false
+  br i1 %spec.select, label %for.body, label %for.end
+
+for.body:
+  %cmp4 = icmp sgt i64 %i.0, 0
+  %. = select i1 %cmp4, i64 %5, i64 0
+  %mul = mul nsw i64 %i.0, 3
+  %add = add nsw i64 %mul, 1
+  %arrayidx6 = getelementptr inbounds i64, i64* %2, i64 %add
+  %6 = load i64, i64* %arrayidx6, align 8
+  %add7 = add nsw i64 %., %6
+  %add8 = add nsw i64 %length.0, %add7
+  %inc = add nsw i64 %i.0, 1
+  br label %for.cond
+
+for.end:
+  %cmp.i.i = icmp sgt i64 %length.0, 1152921504606846975
+  %add.i.i = add nsw i64 8, %length.0
+  %cond.i.i = select i1 %cmp.i.i, i64 9223372036854775807, i64 %add.i.i
+  %heap1.i.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 8
+  %7 = load %struct.imp_heap*, %struct.imp_heap** %heap1.i.i.i, align 8
+  %limits.i.i.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 2
+  %memory.i.i.i.i = getelementptr inbounds %struct.imp_limits, %struct.imp_limits* %limits.i.i.i.i, i32 0, i32 1
+  %8 = load i64, i64* %memory.i.i.i.i, align 8
+  %cmp.i.i.i.i = icmp ult i64 %8, 4611686018427387903
+  %..i.i.i.i = select i1 %cmp.i.i.i.i, i64 %8, i64 4611686018427387903
+  %bytes.i.i.i = getelementptr inbounds %struct.imp_heap, %struct.imp_heap* %7, i32 0, i32 1
+  %9 = load i64, i64* %bytes.i.i.i, align 8
+  %uncounted_bytes.i.i.i = getelementptr inbounds %struct.imp_heap, %struct.imp_heap* %7, i32 0, i32 2
+  %10 = load i64, i64* %uncounted_bytes.i.i.i, align 8
+  %sub.i.i.i = sub i64 %9, %10
+  %sub2.i.i.i = sub i64 %..i.i.i.i, %sub.i.i.i
+  %state_bytes.i.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 10
+  %11 = load i64, i64* %state_bytes.i.i.i, align 8
+  %sub3.i.i.i = sub i64 %sub2.i.i.i, %11
+  %overhead.i.i = getelementptr inbounds %struct.imp_heap, %struct.imp_heap* %7, i32 0, i32 3
+  %12 = load i64, i64* %overhead.i.i, align 8
+  %sub.i.i = sub nsw i64 %sub3.i.i.i, %12
+  %cmp.i5.i = icmp slt i64 %sub.i.i, 0
+  %cmp2.i.i = icmp sgt i64 %cond.i.i, %sub.i.i
+  %or.cond.i = select i1 %cmp.i5.i, i1 true, i1 %cmp2.i.i
+  br i1 %or.cond.i, label %imp_heap_next_size.exit.i, label %if.end.i.i
+
+if.end.i.i:
+  %sub4.i.i = sub nsw i64 %sub.i.i, %cond.i.i
+  %div.i.i = sdiv i64 %sub4.i.i, 2
+  %add.i6.i = add nsw i64 %cond.i.i, %div.i.i
+  %cmp5.i.i = icmp sgt i64 0, %cond.i.i
+  %mul.needed.i.i = select i1 %cmp5.i.i, i64 0, i64 %cond.i.i
+  %add.i.i.i = add nsw i64 %mul.needed.i.i, 7
+  %div.i.i.i = sdiv i64 %add.i.i.i, 16
+  %mul8.i.i = mul nsw i64 %div.i.i.i, 16
+  %add9.i.i = add nsw i64 %mul8.i.i, 8
+  %cmp10.i.i = icmp slt i64 %add9.i.i, %add.i6.i
+  %cond14.i.i = select i1 %cmp10.i.i, i64 %add9.i.i, i64 %add.i6.i
+  br label %imp_heap_next_size.exit.i
+
+imp_heap_next_size.exit.i:
+  %retval.0.i.i = phi i64 [ %cond14.i.i, %if.end.i.i ], [ %cond.i.i, %for.end ]
+  %call.i.i = call i64* @rt.imp_heap_allocate(%struct.imp_machine* %machine, i64 %site, i64 %retval.0.i.i, %struct.imp_datatype* null) nounwind
+  %tobool.i.i = icmp ne i64* %call.i.i, null
+  br i1 %tobool.i.i, label %if.then.i.i, label %new_block.exit.i
+
+if.then.i.i:
+  %arrayidx.i.i = getelementptr inbounds i64, i64* %call.i.i, i64 -1
+  store i64 1, i64* %arrayidx.i.i, align 8
+  br label %new_block.exit.i
+
+new_block.exit.i:
+  %13 = bitcast i64* %call.i.i to %struct.imp_text_bytes*
+  %tobool.i = icmp ne %struct.imp_text_bytes* %13, null
+  br i1 %tobool.i, label %if.end.i, label %imp_new_text.exit
+
+if.end.i:
+  %used.i.i = getelementptr inbounds %struct.imp_text_bytes, %struct.imp_text_bytes* %13, i32 0, i32 0
+  store i64 %length.0, i64* %used.i.i, align 8
+  %bytes.i.i = getelementptr inbounds %struct.imp_text_bytes, %struct.imp_text_bytes* %13, i32 0, i32 1
+  %arraydecay.i.i = getelementptr inbounds [0 x i8], [0 x i8]* %bytes.i.i, i64 0, i64 0
+  %14 = ptrtoint i8* %arraydecay.i.i to i64
+  store i64 %14, i64* %slots, align 8
+  store i64 %length.0, i64* %arrayidx1, align 8
+  %15 = bitcast %struct.imp_text_bytes* %13 to i8*
+  %16 = ptrtoint i8* %15 to i64
+  store i64 %16, i64* %add.ptr, align 8
+  br label %imp_new_text.exit
+
+imp_new_text.exit:
+  %retval.0.i = phi i8* [ %arraydecay.i.i, %if.end.i ], [ null, %new_block.exit.i ]
+  br label %for.cond11
+
+for.cond11:
+  %end.0 = phi i8* [ %retval.0.i, %imp_new_text.exit ], [ %cond.i71, %put.exit72 ]
+  %i10.0 = phi i64 [ 0, %imp_new_text.exit ], [ %inc27, %put.exit72 ]
+  %cmp12 = icmp slt i64 %i10.0, %3
+  %tobool = icmp ne i8* %end.0, null
+  %spec.select28 = select i1 %cmp12, i1 %tobool, i1 false
+  br i1 %spec.select28, label %for.body15, label %for.end28
+
+for.body15:
+  %cmp16 = icmp sgt i64 %i10.0, 0
+  br i1 %cmp16, label %cond.true17, label %cond.end20
+
+cond.true17:
+  %.fca.0.insert13 = insertvalue [2 x i64] poison, i64 %4, 0
+  %17 = inttoptr i64 %4 to i8*
+  %is_watched.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 5
+  %18 = load i8, i8* %is_watched.i.i, align 8
+  %tobool.i.i30 = trunc i8 %18 to i1
+  %.bytes.i.i = select i1 %tobool.i.i30, i64 262144, i64 %5
+  br label %for.cond.i.i
+
+for.cond.i.i:
+  %done.0.i.i = phi i64 [ 0, %cond.true17 ], [ %add.i.i36, %for.inc.i.i ]
+  %cmp.i.i31 = icmp ult i64 %done.0.i.i, %5
+  br i1 %cmp.i.i31, label %for.body.i.i, label %imp_machine_fill.exit.i
+
+for.body.i.i:
+  %sub.i.i32 = sub i64 %5, %done.0.i.i
+  %cmp1.i.i = icmp ult i64 %sub.i.i32, %.bytes.i.i
+  %sub..bytes.i.i = select i1 %cmp1.i.i, i64 %sub.i.i32, i64 %.bytes.i.i
+  %div.i.i33 = udiv i64 %sub..bytes.i.i, 8
+  %19 = load i8, i8* %is_watched.i.i, align 8
+  %tobool.i.i.i = trunc i8 %19 to i1
+  br i1 %tobool.i.i.i, label %lor.lhs.false.i.i.i, label %if.end.i.i35
+
+lor.lhs.false.i.i.i:
+  %add.i.i.i34 = add nsw i64 %div.i.i33, 1
+  %work1.i.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 6
+  %20 = load i64, i64* %work1.i.i.i, align 8
+  %add2.i.i.i = add nsw i64 %20, %add.i.i.i34
+  %cmp.i.i.i = icmp slt i64 %add2.i.i.i, 4096
+  %spec.store.select.i.i.i = select i1 %cmp.i.i.i, i64 %add2.i.i.i, i64 0
+  store i64 %spec.store.select.i.i.i, i64* %work1.i.i.i, align 8
+  br label %if.end.i.i35
+
+if.end.i.i35:
+  %tobool7.i.i = icmp ne i8* %17, null
+  br i1 %tobool7.i.i, label %if.then8.i.i, label %if.else.i.i
+
+if.then8.i.i:
+  %add.ptr.i.i = getelementptr inbounds i8, i8* %end.0, i64 %done.0.i.i
+  %add.ptr9.i.i = getelementptr inbounds i8, i8* %17, i64 %done.0.i.i
+  call void @llvm.memcpy.p0i8.p0i8.i64(i8* align 1 %add.ptr.i.i, i8* align 1 %add.ptr9.i.i, i64 %sub..bytes.i.i, i1 false) nounwind
+  br label %for.inc.i.i
+
+if.else.i.i:
+  %add.ptr10.i.i = getelementptr inbounds i8, i8* %end.0, i64 %done.0.i.i
+  call void @llvm.memset.p0i8.i64(i8* align 1 %add.ptr10.i.i, i8 0, i64 %sub..bytes.i.i, i1 false) nounwind
+  br label %for.inc.i.i
+
+for.inc.i.i:
+  %add.i.i36 = add i64 %done.0.i.i, %.bytes.i.i
+  br label %for.cond.i.i
+
+imp_machine_fill.exit.i:
+  %add.ptr.i = getelementptr inbounds i8, i8* %end.0, i64 %5
+  br label %cond.end20
+
+cond.end20:
+  %cond21 = phi i8* [ %add.ptr.i, %imp_machine_fill.exit.i ], [ %end.0, %for.body15 ]
+  %mul22 = mul nsw i64 %i10.0, 3
+  %add.ptr23 = getelementptr inbounds i64, i64* %2, i64 %mul22
+  %21 = load i64, i64* %add.ptr23, align 8
+  %arrayidx1.i37 = getelementptr inbounds i64, i64* %add.ptr23, i64 1
+  %22 = load i64, i64* %arrayidx1.i37, align 8
+  %.fca.0.insert.i38 = insertvalue { i64, i64 } poison, i64 %21, 0
+  %.fca.1.insert.i39 = insertvalue { i64, i64 } %.fca.0.insert.i38, i64 %22, 1
+  %.fca.0.insert = insertvalue [2 x i64] poison, i64 %21, 0
+  %23 = inttoptr i64 %21 to i8*
+  %tobool.i40 = icmp ne i8* %cond21, null
+  br i1 %tobool.i40, label %land.lhs.true.i44, label %put.exit72
+
+land.lhs.true.i44:
+  %is_watched.i.i41 = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 5
+  %24 = load i8, i8* %is_watched.i.i41, align 8
+  %tobool.i.i42 = trunc i8 %24 to i1
+  %.bytes.i.i43 = select i1 %tobool.i.i42, i64 262144, i64 %22
+  br label %for.cond.i.i47
+
+for.cond.i.i47:
+  %done.0.i.i45 = phi i64 [ 0, %land.lhs.true.i44 ], [ %add.i.i67, %for.inc.i.i68 ]
+  %cmp.i.i46 = icmp ult i64 %done.0.i.i45, %22
+  br i1 %cmp.i.i46, label %for.body.i.i53, label %imp_machine_fill.exit.i70
+
+for.body.i.i53:
+  %sub.i.i48 = sub i64 %22, %done.0.i.i45
+  %cmp1.i.i49 = icmp ult i64 %sub.i.i48, %.bytes.i.i43
+  %sub..bytes.i.i50 = select i1 %cmp1.i.i49, i64 %sub.i.i48, i64 %.bytes.i.i43
+  %div.i.i51 = udiv i64 %sub..bytes.i.i50, 8
+  %25 = load i8, i8* %is_watched.i.i41, align 8
+  %tobool.i.i.i52 = trunc i8 %25 to i1
+  br i1 %tobool.i.i.i52, label %lor.lhs.false.i.i.i59, label %if.end.i.i61
+
+lor.lhs.false.i.i.i59:
+  %add.i.i.i54 = add nsw i64 %div.i.i51, 1
+  %work1.i.i.i55 = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 6
+  %26 = load i64, i64* %work1.i.i.i55, align 8
+  %add2.i.i.i56 = add nsw i64 %26, %add.i.i.i54
+  %cmp.i.i.i57 = icmp slt i64 %add2.i.i.i56, 4096
+  %spec.store.select.i.i.i58 = select i1 %cmp.i.i.i57, i64 %add2.i.i.i56, i64 0
+  store i64 %spec.store.select.i.i.i58, i64* %work1.i.i.i55, align 8
+  br label %if.end.i.i61
+
+if.end.i.i61:
+  %tobool7.i.i60 = icmp ne i8* %23, null
+  br i1 %tobool7.i.i60, label %if.then8.i.i64, label %if.else.i.i66
+
+if.then8.i.i64:
+  %add.ptr.i.i62 = getelementptr inbounds i8, i8* %cond21, i64 %done.0.i.i45
+  %add.ptr9.i.i63 = getelementptr inbounds i8, i8* %23, i64 %done.0.i.i45
+  call void @llvm.memcpy.p0i8.p0i8.i64(i8* align 1 %add.ptr.i.i62, i8* align 1 %add.ptr9.i.i63, i64 %sub..bytes.i.i50, i1 false) nounwind
+  br label %for.inc.i.i68
+
+if.else.i.i66:
+  %add.ptr10.i.i65 = getelementptr inbounds i8, i8* %cond21, i64 %done.0.i.i45
+  call void @llvm.memset.p0i8.i64(i8* align 1 %add.ptr10.i.i65, i8 0, i64 %sub..bytes.i.i50, i1 false) nounwind
+  br label %for.inc.i.i68
+
+for.inc.i.i68:
+  %add.i.i67 = add i64 %done.0.i.i45, %.bytes.i.i43
+  br label %for.cond.i.i47
+
+imp_machine_fill.exit.i70:
+  %add.ptr.i69 = getelementptr inbounds i8, i8* %cond21, i64 %22
+  br label %put.exit72
+
+put.exit72:
+  %cond.i71 = phi i8* [ null, %cond.end20 ], [ %add.ptr.i69, %imp_machine_fill.exit.i70 ]
+  %inc27 = add nsw i64 %i10.0, 1
+  br label %for.cond11
+
+for.end28:
+  br i1 %tobool, label %land.rhs30, label %land.end32
+
+land.rhs30:
+  %is_watched.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 5
+  %27 = load i8, i8* %is_watched.i, align 8
+  %tobool.i73 = trunc i8 %27 to i1
+  br i1 %tobool.i73, label %lor.lhs.false.i, label %land.end32
+
+lor.lhs.false.i:
+  %add.i = add nsw i64 %3, 1
+  %work1.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 6
+  %28 = load i64, i64* %work1.i, align 8
+  %add2.i = add nsw i64 %28, %add.i
+  %cmp.i = icmp slt i64 %add2.i, 4096
+  %spec.store.select.i = select i1 %cmp.i, i64 %add2.i, i64 0
+  store i64 %spec.store.select.i, i64* %work1.i, align 8
+  br label %land.end32
+
+land.end32:
+  %29 = phi i1 [ false, %for.end28 ], [ true, %land.rhs30 ], [ true, %lor.lhs.false.i ]
+  ret i1 %29
 }
 
 define linkonce_odr i8* @imp_rt_grow_stack(%struct.imp_machine* %machine, i64 %site) nounwind {
 entry:
-  %segment = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 12
+  %segment = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 13
   %0 = load %struct.imp_stack_segment*, %struct.imp_stack_segment** %segment, align 8
   %tobool = icmp ne %struct.imp_stack_segment* %0, null
   %inner = getelementptr inbounds %struct.imp_stack_segment, %struct.imp_stack_segment* %0, i32 0, i32 1
-  %first_segment = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 11
+  %first_segment = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 12
   %cond = select i1 %tobool, %struct.imp_stack_segment** %inner, %struct.imp_stack_segment** %first_segment
   %1 = load %struct.imp_stack_segment*, %struct.imp_stack_segment** %cond, align 8
   %tobool2 = icmp ne %struct.imp_stack_segment* %1, null
   br i1 %tobool2, label %if.end, label %if.then
 
 if.then:
-  %stack_bytes.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 10
+  %stack_bytes.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 11
   %2 = load i64, i64* %stack_bytes.i.i, align 8
   %add.i.i = add i64 %2, 4194304
   %limits.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 2
@@ -2781,7 +9941,7 @@ if.then:
   br i1 %cmp.i.i, label %if.end.i, label %lor.rhs.i.i
 
 lor.rhs.i.i:
-  %call.i.i = call zeroext i1 bitcast (i1 (%struct.imp_machine.34*, i64, %struct.imp_fault*, i64)* @rt.machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.fault_stack_full, i64 %3) nounwind
+  %call.i.i = call zeroext i1 bitcast (i1 (%struct.imp_machine.114*, i64, %struct.imp_fault*, i64)* @rt.imp_machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.imp_fault_stack_full, i64 %3) nounwind
   br i1 %call.i.i, label %if.end.i, label %new_segment.exit
 
 if.end.i:
@@ -2791,7 +9951,7 @@ if.end.i:
   br i1 %tobool.i, label %if.end4.i, label %if.then2.i
 
 if.then2.i:
-  %call3.i = call zeroext i1 bitcast (i1 (%struct.imp_machine.34*, i64, %struct.imp_fault*, i64)* @rt.machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.fault_out_of_memory, i64 0) nounwind
+  %call3.i = call zeroext i1 bitcast (i1 (%struct.imp_machine.114*, i64, %struct.imp_fault*, i64)* @rt.imp_machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.imp_fault_out_of_memory, i64 0) nounwind
   br label %new_segment.exit
 
 if.end4.i:
@@ -2831,7 +9991,7 @@ if.end5:
   store i64 %add, i64* %arrayidx, align 8
   %12 = load %struct.imp_stack_segment*, %struct.imp_stack_segment** %segment, align 8
   %13 = bitcast %struct.imp_stack_segment* %12 to i8*
-  %add.ptr = getelementptr inbounds i8, i8* %13, i64 4189200
+  %add.ptr = getelementptr inbounds i8, i8* %13, i64 4187160
   %14 = ptrtoint i8* %add.ptr to i64
   %rem = urem i64 %14, 16
   %idx.neg = sub i64 0, %rem
@@ -2845,7 +10005,7 @@ return:
 
 define linkonce_odr void @imp_rt_shrink_stack(%struct.imp_machine* %machine) nounwind {
 entry:
-  %segment = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 12
+  %segment = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 13
   %0 = load %struct.imp_stack_segment*, %struct.imp_stack_segment** %segment, align 8
   %outer_limit = getelementptr inbounds %struct.imp_stack_segment, %struct.imp_stack_segment* %0, i32 0, i32 2
   %1 = load i64, i64* %outer_limit, align 8
@@ -2903,11 +10063,615 @@ entry:
   ret i1 %cmp
 }
 
+define internal zeroext i1 @rt.imp_copy_bytes_to_text(%struct.imp_machine* %machine, i64 %site, i64* %text, i8* %bytes, i64 %length) noinline nounwind {
+entry:
+  %cmp = icmp eq i64 %length, 0
+  br i1 %cmp, label %if.then, label %if.end
+
+if.then:
+  %arrayidx = getelementptr inbounds i64, i64* %text, i64 2
+  store i64 0, i64* %arrayidx, align 8
+  %arrayidx1 = getelementptr inbounds i64, i64* %text, i64 1
+  store i64 0, i64* %arrayidx1, align 8
+  store i64 0, i64* %text, align 8
+  br label %return
+
+if.end:
+  %cmp.i.i = icmp sgt i64 %length, 1152921504606846975
+  %add.i.i = add nsw i64 8, %length
+  %cond.i.i = select i1 %cmp.i.i, i64 9223372036854775807, i64 %add.i.i
+  %heap1.i.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 8
+  %0 = load %struct.imp_heap*, %struct.imp_heap** %heap1.i.i.i, align 8
+  %limits.i.i.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 2
+  %memory.i.i.i.i = getelementptr inbounds %struct.imp_limits, %struct.imp_limits* %limits.i.i.i.i, i32 0, i32 1
+  %1 = load i64, i64* %memory.i.i.i.i, align 8
+  %cmp.i.i.i.i = icmp ult i64 %1, 4611686018427387903
+  %..i.i.i.i = select i1 %cmp.i.i.i.i, i64 %1, i64 4611686018427387903
+  %bytes.i.i.i = getelementptr inbounds %struct.imp_heap, %struct.imp_heap* %0, i32 0, i32 1
+  %2 = load i64, i64* %bytes.i.i.i, align 8
+  %uncounted_bytes.i.i.i = getelementptr inbounds %struct.imp_heap, %struct.imp_heap* %0, i32 0, i32 2
+  %3 = load i64, i64* %uncounted_bytes.i.i.i, align 8
+  %sub.i.i.i = sub i64 %2, %3
+  %sub2.i.i.i = sub i64 %..i.i.i.i, %sub.i.i.i
+  %state_bytes.i.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 10
+  %4 = load i64, i64* %state_bytes.i.i.i, align 8
+  %sub3.i.i.i = sub i64 %sub2.i.i.i, %4
+  %overhead.i.i = getelementptr inbounds %struct.imp_heap, %struct.imp_heap* %0, i32 0, i32 3
+  %5 = load i64, i64* %overhead.i.i, align 8
+  %sub.i.i = sub nsw i64 %sub3.i.i.i, %5
+  %cmp.i5.i = icmp slt i64 %sub.i.i, 0
+  %cmp2.i.i = icmp sgt i64 %cond.i.i, %sub.i.i
+  %or.cond.i = select i1 %cmp.i5.i, i1 true, i1 %cmp2.i.i
+  br i1 %or.cond.i, label %imp_heap_next_size.exit.i, label %if.end.i.i
+
+if.end.i.i:
+  %sub4.i.i = sub nsw i64 %sub.i.i, %cond.i.i
+  %div.i.i = sdiv i64 %sub4.i.i, 2
+  %add.i6.i = add nsw i64 %cond.i.i, %div.i.i
+  %cmp5.i.i = icmp sgt i64 0, %cond.i.i
+  %mul.needed.i.i = select i1 %cmp5.i.i, i64 0, i64 %cond.i.i
+  %add.i.i.i = add nsw i64 %mul.needed.i.i, 7
+  %div.i.i.i = sdiv i64 %add.i.i.i, 16
+  %mul8.i.i = mul nsw i64 %div.i.i.i, 16
+  %add9.i.i = add nsw i64 %mul8.i.i, 8
+  %cmp10.i.i = icmp slt i64 %add9.i.i, %add.i6.i
+  %cond14.i.i = select i1 %cmp10.i.i, i64 %add9.i.i, i64 %add.i6.i
+  br label %imp_heap_next_size.exit.i
+
+imp_heap_next_size.exit.i:
+  %retval.0.i.i = phi i64 [ %cond14.i.i, %if.end.i.i ], [ %cond.i.i, %if.end ]
+  %call.i.i = call i64* @rt.imp_heap_allocate(%struct.imp_machine* %machine, i64 %site, i64 %retval.0.i.i, %struct.imp_datatype* null) nounwind
+  %tobool.i.i = icmp ne i64* %call.i.i, null
+  br i1 %tobool.i.i, label %if.then.i.i, label %new_block.exit.i
+
+if.then.i.i:
+  %arrayidx.i.i = getelementptr inbounds i64, i64* %call.i.i, i64 -1
+  store i64 1, i64* %arrayidx.i.i, align 8
+  br label %new_block.exit.i
+
+new_block.exit.i:
+  %6 = bitcast i64* %call.i.i to %struct.imp_text_bytes*
+  %tobool.i = icmp ne %struct.imp_text_bytes* %6, null
+  br i1 %tobool.i, label %if.end.i, label %imp_new_text.exit
+
+if.end.i:
+  %used.i.i = getelementptr inbounds %struct.imp_text_bytes, %struct.imp_text_bytes* %6, i32 0, i32 0
+  store i64 %length, i64* %used.i.i, align 8
+  %bytes.i.i = getelementptr inbounds %struct.imp_text_bytes, %struct.imp_text_bytes* %6, i32 0, i32 1
+  %arraydecay.i.i = getelementptr inbounds [0 x i8], [0 x i8]* %bytes.i.i, i64 0, i64 0
+  %7 = ptrtoint i8* %arraydecay.i.i to i64
+  store i64 %7, i64* %text, align 8
+  %arrayidx1.i.i = getelementptr inbounds i64, i64* %text, i64 1
+  store i64 %length, i64* %arrayidx1.i.i, align 8
+  %8 = bitcast %struct.imp_text_bytes* %6 to i8*
+  %9 = ptrtoint i8* %8 to i64
+  %arrayidx3.i.i = getelementptr inbounds i64, i64* %text, i64 2
+  store i64 %9, i64* %arrayidx3.i.i, align 8
+  br label %imp_new_text.exit
+
+imp_new_text.exit:
+  %retval.0.i = phi i8* [ %arraydecay.i.i, %if.end.i ], [ null, %new_block.exit.i ]
+  %tobool = icmp ne i8* %retval.0.i, null
+  br i1 %tobool, label %land.rhs, label %return
+
+land.rhs:
+  %is_watched.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 5
+  %10 = load i8, i8* %is_watched.i, align 8
+  %tobool.i9 = trunc i8 %10 to i1
+  %.bytes.i = select i1 %tobool.i9, i64 262144, i64 %length
+  br label %for.cond.i
+
+for.cond.i:
+  %done.0.i = phi i64 [ 0, %land.rhs ], [ %add.i, %for.inc.i ]
+  %cmp.i = icmp ult i64 %done.0.i, %length
+  br i1 %cmp.i, label %for.body.i, label %return
+
+for.body.i:
+  %sub.i = sub i64 %length, %done.0.i
+  %cmp1.i = icmp ult i64 %sub.i, %.bytes.i
+  %sub..bytes.i = select i1 %cmp1.i, i64 %sub.i, i64 %.bytes.i
+  %div.i = udiv i64 %sub..bytes.i, 8
+  %11 = load i8, i8* %is_watched.i, align 8
+  %tobool.i.i10 = trunc i8 %11 to i1
+  br i1 %tobool.i.i10, label %lor.lhs.false.i.i, label %if.end.i13
+
+lor.lhs.false.i.i:
+  %add.i.i11 = add nsw i64 %div.i, 1
+  %work1.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 6
+  %12 = load i64, i64* %work1.i.i, align 8
+  %add2.i.i = add nsw i64 %12, %add.i.i11
+  %cmp.i.i12 = icmp slt i64 %add2.i.i, 4096
+  %spec.store.select.i.i = select i1 %cmp.i.i12, i64 %add2.i.i, i64 0
+  store i64 %spec.store.select.i.i, i64* %work1.i.i, align 8
+  br label %if.end.i13
+
+if.end.i13:
+  %tobool7.i = icmp ne i8* %bytes, null
+  br i1 %tobool7.i, label %if.then8.i, label %if.else.i
+
+if.then8.i:
+  %add.ptr.i = getelementptr inbounds i8, i8* %retval.0.i, i64 %done.0.i
+  %add.ptr9.i = getelementptr inbounds i8, i8* %bytes, i64 %done.0.i
+  call void @llvm.memcpy.p0i8.p0i8.i64(i8* align 1 %add.ptr.i, i8* align 1 %add.ptr9.i, i64 %sub..bytes.i, i1 false) nounwind
+  br label %for.inc.i
+
+if.else.i:
+  %add.ptr10.i = getelementptr inbounds i8, i8* %retval.0.i, i64 %done.0.i
+  call void @llvm.memset.p0i8.i64(i8* align 1 %add.ptr10.i, i8 0, i64 %sub..bytes.i, i1 false) nounwind
+  br label %for.inc.i
+
+for.inc.i:
+  %add.i = add i64 %done.0.i, %.bytes.i
+  br label %for.cond.i
+
+return:
+  %retval.0 = phi i1 [ true, %if.then ], [ false, %imp_new_text.exit ], [ true, %for.cond.i ]
+  ret i1 %retval.0
+}
+
+define linkonce_odr zeroext i1 @imp_rt_keep_text(%struct.imp_machine* %machine, i64 %site, i64* %text) noinline nounwind {
+entry:
+  %arrayidx = getelementptr inbounds i64, i64* %text, i64 2
+  %0 = load i64, i64* %arrayidx, align 8
+  %cmp = icmp ne i64 %0, 1
+  br i1 %cmp, label %lor.end, label %lor.rhs
+
+lor.rhs:
+  %1 = load i64, i64* %text, align 8
+  %arrayidx1.i = getelementptr inbounds i64, i64* %text, i64 1
+  %2 = load i64, i64* %arrayidx1.i, align 8
+  %.fca.0.insert.i = insertvalue { i64, i64 } poison, i64 %1, 0
+  %.fca.1.insert.i = insertvalue { i64, i64 } %.fca.0.insert.i, i64 %2, 1
+  %3 = inttoptr i64 %1 to i8*
+  %call2 = call zeroext i1 @rt.imp_copy_bytes_to_text(%struct.imp_machine* %machine, i64 %site, i64* %text, i8* %3, i64 %2)
+  br label %lor.end
+
+lor.end:
+  %4 = phi i1 [ true, %entry ], [ %call2, %lor.rhs ]
+  ret i1 %4
+}
+
+define linkonce_odr void @imp_rt_release_text(%struct.imp_machine* %machine, i64 %owner) nounwind {
+entry:
+  %cmp.i = icmp ugt i64 %owner, 1
+  br i1 %cmp.i, label %land.lhs.true, label %if.end
+
+land.lhs.true:
+  %0 = inttoptr i64 %owner to i8*
+  %add.ptr.i = getelementptr inbounds i8, i8* %0, i64 -32
+  %1 = bitcast i8* %add.ptr.i to %struct.imp_block*
+  %2 = getelementptr inbounds %struct.imp_block, %struct.imp_block* %1, i32 0, i32 3
+  %owners = bitcast %union.anon* %2 to i64*
+  %3 = load i64, i64* %owners, align 8
+  %dec = add nsw i64 %3, -1
+  store i64 %dec, i64* %owners, align 8
+  %cmp = icmp eq i64 %dec, 0
+  br i1 %cmp, label %if.then, label %if.end
+
+if.then:
+  call void @rt.imp_heap_free(%struct.imp_machine* %machine, %struct.imp_block* %1)
+  br label %if.end
+
+if.end:
+  ret void
+}
+
+define internal zeroext i1 @rt.imp_append_to_text(%struct.imp_machine* %machine, i64 %site, i64* %text, i8* %bytes, i64 %length) noinline nounwind {
+entry:
+  %cmp = icmp eq i64 %length, 0
+  br i1 %cmp, label %return, label %if.end
+
+if.end:
+  %arrayidx = getelementptr inbounds i64, i64* %text, i64 2
+  %0 = load i64, i64* %arrayidx, align 8
+  %cmp.i = icmp ugt i64 %0, 1
+  br i1 %cmp.i, label %if.then1, label %if.end16
+
+if.then1:
+  %1 = inttoptr i64 %0 to i8*
+  %add.ptr.i = getelementptr inbounds i8, i8* %1, i64 -32
+  %2 = bitcast i8* %add.ptr.i to %struct.imp_block*
+  %3 = bitcast i8* %1 to %struct.imp_text_bytes*
+  %4 = load i64, i64* %text, align 8
+  %arrayidx7 = getelementptr inbounds i64, i64* %text, i64 1
+  %5 = load i64, i64* %arrayidx7, align 8
+  %add = add nsw i64 %4, %5
+  %bytes8 = getelementptr inbounds %struct.imp_text_bytes, %struct.imp_text_bytes* %3, i32 0, i32 1
+  %arraydecay = getelementptr inbounds [0 x i8], [0 x i8]* %bytes8, i64 0, i64 0
+  %6 = ptrtoint i8* %arraydecay to i64
+  %sub = sub nsw i64 %add, %6
+  %used = getelementptr inbounds %struct.imp_text_bytes, %struct.imp_text_bytes* %3, i32 0, i32 0
+  %7 = load i64, i64* %used, align 8
+  %cmp10 = icmp eq i64 %sub, %7
+  br i1 %cmp10, label %lor.end, label %lor.rhs
+
+lor.rhs:
+  %8 = getelementptr inbounds %struct.imp_block, %struct.imp_block* %2, i32 0, i32 3
+  %owners = bitcast %union.anon* %8 to i64*
+  %9 = load i64, i64* %owners, align 8
+  %cmp11 = icmp eq i64 %9, 1
+  br label %lor.end
+
+lor.end:
+  %10 = phi i1 [ true, %if.then1 ], [ %cmp11, %lor.rhs ]
+  %frombool = zext i1 %10 to i8
+  br i1 %10, label %land.rhs, label %land.end
+
+land.rhs:
+  %size = getelementptr inbounds %struct.imp_block, %struct.imp_block* %2, i32 0, i32 2
+  %11 = load i64, i64* %size, align 8
+  %sub12 = sub nsw i64 %11, 8
+  %sub13 = sub nsw i64 %sub12, %sub
+  %cmp14 = icmp sle i64 %length, %sub13
+  br label %land.end
+
+land.end:
+  %12 = phi i1 [ false, %lor.end ], [ %cmp14, %land.rhs ]
+  %frombool15 = zext i1 %12 to i8
+  br label %if.end16
+
+if.end16:
+  %has_room.0 = phi i8 [ %frombool15, %land.end ], [ 0, %if.end ]
+  %ends_block.0 = phi i8 [ %frombool, %land.end ], [ 0, %if.end ]
+  %tobool17 = trunc i8 %has_room.0 to i1
+  br i1 %tobool17, label %if.end21, label %land.lhs.true
+
+land.lhs.true:
+  %tobool18 = trunc i8 %ends_block.0 to i1
+  %call19 = call zeroext i1 @rt.make_room.200(%struct.imp_machine* %machine, i64 %site, i64* %text, i64 %length, i1 zeroext %tobool18)
+  br i1 %call19, label %if.end21, label %return
+
+if.end21:
+  %13 = load i64, i64* %arrayidx, align 8
+  %14 = inttoptr i64 %13 to i8*
+  %15 = bitcast i8* %14 to %struct.imp_text_bytes*
+  %16 = load i64, i64* %text, align 8
+  %17 = inttoptr i64 %16 to i8*
+  %arrayidx28 = getelementptr inbounds i64, i64* %text, i64 1
+  %18 = load i64, i64* %arrayidx28, align 8
+  %add.ptr = getelementptr inbounds i8, i8* %17, i64 %18
+  %add.ptr29 = getelementptr inbounds i8, i8* %add.ptr, i64 %length
+  %bytes30 = getelementptr inbounds %struct.imp_text_bytes, %struct.imp_text_bytes* %15, i32 0, i32 1
+  %arraydecay31 = getelementptr inbounds [0 x i8], [0 x i8]* %bytes30, i64 0, i64 0
+  %sub.ptr.lhs.cast = ptrtoint i8* %add.ptr29 to i64
+  %sub.ptr.rhs.cast = ptrtoint i8* %arraydecay31 to i64
+  %sub.ptr.sub = sub i64 %sub.ptr.lhs.cast, %sub.ptr.rhs.cast
+  %used32 = getelementptr inbounds %struct.imp_text_bytes, %struct.imp_text_bytes* %15, i32 0, i32 0
+  store i64 %sub.ptr.sub, i64* %used32, align 8
+  %19 = load i64, i64* %arrayidx28, align 8
+  %add34 = add nsw i64 %19, %length
+  store i64 %add34, i64* %arrayidx28, align 8
+  %cmp35 = icmp eq i64 %length, 1
+  br i1 %cmp35, label %if.then36, label %if.end37
+
+if.then36:
+  %20 = load i8, i8* %bytes, align 1
+  store i8 %20, i8* %add.ptr, align 1
+  br label %return
+
+if.end37:
+  %is_watched.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 5
+  %21 = load i8, i8* %is_watched.i, align 8
+  %tobool.i = trunc i8 %21 to i1
+  %.bytes.i = select i1 %tobool.i, i64 262144, i64 %length
+  br label %for.cond.i
+
+for.cond.i:
+  %done.0.i = phi i64 [ 0, %if.end37 ], [ %add.i, %for.inc.i ]
+  %cmp.i26 = icmp ult i64 %done.0.i, %length
+  br i1 %cmp.i26, label %for.body.i, label %return
+
+for.body.i:
+  %sub.i = sub i64 %length, %done.0.i
+  %cmp1.i = icmp ult i64 %sub.i, %.bytes.i
+  %sub..bytes.i = select i1 %cmp1.i, i64 %sub.i, i64 %.bytes.i
+  %div.i = udiv i64 %sub..bytes.i, 8
+  %22 = load i8, i8* %is_watched.i, align 8
+  %tobool.i.i = trunc i8 %22 to i1
+  br i1 %tobool.i.i, label %lor.lhs.false.i.i, label %if.end.i
+
+lor.lhs.false.i.i:
+  %add.i.i = add nsw i64 %div.i, 1
+  %work1.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 6
+  %23 = load i64, i64* %work1.i.i, align 8
+  %add2.i.i = add nsw i64 %23, %add.i.i
+  %cmp.i.i = icmp slt i64 %add2.i.i, 4096
+  %spec.store.select.i.i = select i1 %cmp.i.i, i64 %add2.i.i, i64 0
+  store i64 %spec.store.select.i.i, i64* %work1.i.i, align 8
+  br label %if.end.i
+
+if.end.i:
+  %tobool7.i = icmp ne i8* %bytes, null
+  br i1 %tobool7.i, label %if.then8.i, label %if.else.i
+
+if.then8.i:
+  %add.ptr.i27 = getelementptr inbounds i8, i8* %add.ptr, i64 %done.0.i
+  %add.ptr9.i = getelementptr inbounds i8, i8* %bytes, i64 %done.0.i
+  call void @llvm.memcpy.p0i8.p0i8.i64(i8* align 1 %add.ptr.i27, i8* align 1 %add.ptr9.i, i64 %sub..bytes.i, i1 false) nounwind
+  br label %for.inc.i
+
+if.else.i:
+  %add.ptr10.i = getelementptr inbounds i8, i8* %add.ptr, i64 %done.0.i
+  call void @llvm.memset.p0i8.i64(i8* align 1 %add.ptr10.i, i8 0, i64 %sub..bytes.i, i1 false) nounwind
+  br label %for.inc.i
+
+for.inc.i:
+  %add.i = add i64 %done.0.i, %.bytes.i
+  br label %for.cond.i
+
+return:
+  %retval.0 = phi i1 [ true, %if.then36 ], [ true, %entry ], [ false, %land.lhs.true ], [ true, %for.cond.i ]
+  ret i1 %retval.0
+}
+
+define internal zeroext i1 @rt.make_room.200(%struct.imp_machine* %machine, i64 %site, i64* %text, i64 %extra, i1 zeroext %ended_block) noinline nounwind {
+entry:
+  %0 = load i64, i64* %text, align 8
+  %arrayidx1.i = getelementptr inbounds i64, i64* %text, i64 1
+  %1 = load i64, i64* %arrayidx1.i, align 8
+  %.fca.0.insert.i = insertvalue { i64, i64 } poison, i64 %0, 0
+  %.fca.1.insert.i = insertvalue { i64, i64 } %.fca.0.insert.i, i64 %1, 1
+  %2 = inttoptr i64 %0 to i8*
+  %arrayidx = getelementptr inbounds i64, i64* %text, i64 2
+  %3 = load i64, i64* %arrayidx, align 8
+  %cmp.i = icmp sgt i64 %1, 1152921504606846975
+  %add.i = add nsw i64 8, %1
+  %cond.i = select i1 %cmp.i, i64 9223372036854775807, i64 %add.i
+  %cond = select i1 %ended_block, i64 %cond.i, i64 0
+  %add = add nsw i64 %1, %extra
+  %cmp.i21 = icmp sgt i64 %add, 1152921504606846975
+  %add.i22 = add nsw i64 8, %add
+  %cond.i23 = select i1 %cmp.i21, i64 9223372036854775807, i64 %add.i22
+  %heap1.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 8
+  %4 = load %struct.imp_heap*, %struct.imp_heap** %heap1.i.i, align 8
+  %limits.i.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 2
+  %memory.i.i.i = getelementptr inbounds %struct.imp_limits, %struct.imp_limits* %limits.i.i.i, i32 0, i32 1
+  %5 = load i64, i64* %memory.i.i.i, align 8
+  %cmp.i.i.i = icmp ult i64 %5, 4611686018427387903
+  %..i.i.i = select i1 %cmp.i.i.i, i64 %5, i64 4611686018427387903
+  %bytes.i.i = getelementptr inbounds %struct.imp_heap, %struct.imp_heap* %4, i32 0, i32 1
+  %6 = load i64, i64* %bytes.i.i, align 8
+  %uncounted_bytes.i.i = getelementptr inbounds %struct.imp_heap, %struct.imp_heap* %4, i32 0, i32 2
+  %7 = load i64, i64* %uncounted_bytes.i.i, align 8
+  %sub.i.i = sub i64 %6, %7
+  %sub2.i.i = sub i64 %..i.i.i, %sub.i.i
+  %state_bytes.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 10
+  %8 = load i64, i64* %state_bytes.i.i, align 8
+  %sub3.i.i = sub i64 %sub2.i.i, %8
+  %overhead.i = getelementptr inbounds %struct.imp_heap, %struct.imp_heap* %4, i32 0, i32 3
+  %9 = load i64, i64* %overhead.i, align 8
+  %sub.i = sub nsw i64 %sub3.i.i, %9
+  %cmp.i24 = icmp slt i64 %sub.i, 0
+  br i1 %cmp.i24, label %imp_heap_next_size.exit, label %lor.lhs.false.i
+
+lor.lhs.false.i:
+  %sub1.i = sub nsw i64 %cond.i23, %cond
+  %cmp2.i = icmp sgt i64 %sub1.i, %sub.i
+  br i1 %cmp2.i, label %imp_heap_next_size.exit, label %if.end.i
+
+if.end.i:
+  %sub4.i = sub nsw i64 %sub.i, %sub1.i
+  %div.i = sdiv i64 %sub4.i, 2
+  %add.i25 = add nsw i64 %cond.i23, %div.i
+  %mul.i = mul nsw i64 2, %cond
+  %cmp5.i = icmp sgt i64 %mul.i, %cond.i23
+  %mul.needed.i = select i1 %cmp5.i, i64 %mul.i, i64 %cond.i23
+  %add.i.i = add nsw i64 %mul.needed.i, 7
+  %div.i.i = sdiv i64 %add.i.i, 16
+  %mul8.i = mul nsw i64 %div.i.i, 16
+  %add9.i = add nsw i64 %mul8.i, 8
+  %cmp10.i = icmp slt i64 %add9.i, %add.i25
+  %cond14.i = select i1 %cmp10.i, i64 %add9.i, i64 %add.i25
+  br label %imp_heap_next_size.exit
+
+imp_heap_next_size.exit:
+  %retval.0.i = phi i64 [ %cond14.i, %if.end.i ], [ %cond.i23, %lor.lhs.false.i ], [ %cond.i23, %entry ]
+  br i1 %ended_block, label %land.lhs.true, label %land.end
+
+land.lhs.true:
+  %10 = inttoptr i64 %3 to i8*
+  %add.ptr.i = getelementptr inbounds i8, i8* %10, i64 -32
+  %11 = bitcast i8* %add.ptr.i to %struct.imp_block*
+  %12 = getelementptr inbounds %struct.imp_block, %struct.imp_block* %11, i32 0, i32 3
+  %owners = bitcast %union.anon* %12 to i64*
+  %13 = load i64, i64* %owners, align 8
+  %cmp = icmp eq i64 %13, 1
+  br i1 %cmp, label %land.rhs, label %land.end
+
+land.rhs:
+  %14 = load i64, i64* %text, align 8
+  %add8 = add nsw i64 %3, 8
+  %cmp9 = icmp eq i64 %14, %add8
+  br label %land.end
+
+land.end:
+  %15 = phi i1 [ false, %land.lhs.true ], [ false, %imp_heap_next_size.exit ], [ %cmp9, %land.rhs ]
+  br i1 %15, label %cond.true12, label %cond.false15
+
+cond.true12:
+  %16 = inttoptr i64 %3 to i8*
+  %add.ptr.i26 = getelementptr inbounds i8, i8* %16, i64 -32
+  %17 = bitcast i8* %add.ptr.i26 to %struct.imp_block*
+  %call14 = call i64* @rt.imp_heap_enlarge(%struct.imp_machine* %machine, i64 %site, %struct.imp_block* %17, i64 %retval.0.i)
+  %18 = bitcast i64* %call14 to %struct.imp_text_bytes*
+  br label %cond.end17
+
+cond.false15:
+  %call.i = call i64* @rt.imp_heap_allocate(%struct.imp_machine* %machine, i64 %site, i64 %retval.0.i, %struct.imp_datatype* null) nounwind
+  %tobool.i = icmp ne i64* %call.i, null
+  br i1 %tobool.i, label %if.then.i, label %new_block.exit
+
+if.then.i:
+  %arrayidx.i = getelementptr inbounds i64, i64* %call.i, i64 -1
+  store i64 1, i64* %arrayidx.i, align 8
+  br label %new_block.exit
+
+new_block.exit:
+  %19 = bitcast i64* %call.i to %struct.imp_text_bytes*
+  br label %cond.end17
+
+cond.end17:
+  %cond18 = phi %struct.imp_text_bytes* [ %18, %cond.true12 ], [ %19, %new_block.exit ]
+  %tobool19 = icmp ne %struct.imp_text_bytes* %cond18, null
+  br i1 %tobool19, label %if.end, label %return
+
+if.end:
+  br i1 %15, label %if.end27, label %if.then21
+
+if.then21:
+  %bytes = getelementptr inbounds %struct.imp_text_bytes, %struct.imp_text_bytes* %cond18, i32 0, i32 1
+  %arraydecay = getelementptr inbounds [0 x i8], [0 x i8]* %bytes, i64 0, i64 0
+  %is_watched.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 5
+  %20 = load i8, i8* %is_watched.i, align 8
+  %tobool.i28 = trunc i8 %20 to i1
+  %.bytes.i = select i1 %tobool.i28, i64 262144, i64 %1
+  br label %for.cond.i
+
+for.cond.i:
+  %done.0.i = phi i64 [ 0, %if.then21 ], [ %add.i35, %for.inc.i ]
+  %cmp.i29 = icmp ult i64 %done.0.i, %1
+  br i1 %cmp.i29, label %for.body.i, label %if.end26
+
+for.body.i:
+  %sub.i30 = sub i64 %1, %done.0.i
+  %cmp1.i = icmp ult i64 %sub.i30, %.bytes.i
+  %sub..bytes.i = select i1 %cmp1.i, i64 %sub.i30, i64 %.bytes.i
+  %div.i31 = udiv i64 %sub..bytes.i, 8
+  %21 = load i8, i8* %is_watched.i, align 8
+  %tobool.i.i = trunc i8 %21 to i1
+  br i1 %tobool.i.i, label %lor.lhs.false.i.i, label %if.end.i33
+
+lor.lhs.false.i.i:
+  %add.i.i32 = add nsw i64 %div.i31, 1
+  %work1.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 6
+  %22 = load i64, i64* %work1.i.i, align 8
+  %add2.i.i = add nsw i64 %22, %add.i.i32
+  %cmp.i.i = icmp slt i64 %add2.i.i, 4096
+  %spec.store.select.i.i = select i1 %cmp.i.i, i64 %add2.i.i, i64 0
+  store i64 %spec.store.select.i.i, i64* %work1.i.i, align 8
+  br label %if.end.i33
+
+if.end.i33:
+  %tobool7.i = icmp ne i8* %2, null
+  br i1 %tobool7.i, label %if.then8.i, label %if.else.i
+
+if.then8.i:
+  %add.ptr.i34 = getelementptr inbounds i8, i8* %arraydecay, i64 %done.0.i
+  %add.ptr9.i = getelementptr inbounds i8, i8* %2, i64 %done.0.i
+  call void @llvm.memcpy.p0i8.p0i8.i64(i8* align 1 %add.ptr.i34, i8* align 1 %add.ptr9.i, i64 %sub..bytes.i, i1 false) nounwind
+  br label %for.inc.i
+
+if.else.i:
+  %add.ptr10.i = getelementptr inbounds i8, i8* %arraydecay, i64 %done.0.i
+  call void @llvm.memset.p0i8.i64(i8* align 1 %add.ptr10.i, i8 0, i64 %sub..bytes.i, i1 false) nounwind
+  br label %for.inc.i
+
+for.inc.i:
+  %add.i35 = add i64 %done.0.i, %.bytes.i
+  br label %for.cond.i
+
+if.end26:
+  %cmp.i.i36 = icmp ugt i64 %3, 1
+  br i1 %cmp.i.i36, label %land.lhs.true.i, label %if.end27
+
+land.lhs.true.i:
+  %23 = inttoptr i64 %3 to i8*
+  %add.ptr.i.i = getelementptr inbounds i8, i8* %23, i64 -32
+  %24 = bitcast i8* %add.ptr.i.i to %struct.imp_block*
+  %25 = getelementptr inbounds %struct.imp_block, %struct.imp_block* %24, i32 0, i32 3
+  %owners.i = bitcast %union.anon* %25 to i64*
+  %26 = load i64, i64* %owners.i, align 8
+  %dec.i = add nsw i64 %26, -1
+  store i64 %dec.i, i64* %owners.i, align 8
+  %cmp.i37 = icmp eq i64 %dec.i, 0
+  br i1 %cmp.i37, label %if.then.i38, label %if.end27
+
+if.then.i38:
+  call void @rt.imp_heap_free(%struct.imp_machine* %machine, %struct.imp_block* %24) nounwind
+  br label %if.end27
+
+if.end27:
+  %used.i = getelementptr inbounds %struct.imp_text_bytes, %struct.imp_text_bytes* %cond18, i32 0, i32 0
+  store i64 %1, i64* %used.i, align 8
+  %bytes.i = getelementptr inbounds %struct.imp_text_bytes, %struct.imp_text_bytes* %cond18, i32 0, i32 1
+  %arraydecay.i = getelementptr inbounds [0 x i8], [0 x i8]* %bytes.i, i64 0, i64 0
+  %27 = ptrtoint i8* %arraydecay.i to i64
+  store i64 %27, i64* %text, align 8
+  store i64 %1, i64* %arrayidx1.i, align 8
+  %28 = bitcast %struct.imp_text_bytes* %cond18 to i8*
+  %29 = ptrtoint i8* %28 to i64
+  store i64 %29, i64* %arrayidx, align 8
+  br label %return
+
+return:
+  %retval.0 = phi i1 [ true, %if.end27 ], [ false, %cond.end17 ]
+  ret i1 %retval.0
+}
+
+define linkonce_odr zeroext i1 @imp_rt_append(%struct.imp_machine* %machine, i64 %site, %struct.imp_datatype* %type, i64* %slots) nounwind {
+entry:
+  %add.ptr = getelementptr inbounds i64, i64* %slots, i64 3
+  %0 = load i64, i64* %add.ptr, align 8
+  %arrayidx1.i = getelementptr inbounds i64, i64* %add.ptr, i64 1
+  %1 = load i64, i64* %arrayidx1.i, align 8
+  %.fca.0.insert.i = insertvalue { i64, i64 } poison, i64 %0, 0
+  %.fca.1.insert.i = insertvalue { i64, i64 } %.fca.0.insert.i, i64 %1, 1
+  %2 = inttoptr i64 %0 to i8*
+  %call1 = call zeroext i1 @rt.imp_append_to_text(%struct.imp_machine* %machine, i64 %site, i64* %slots, i8* %2, i64 %1)
+  ret i1 %call1
+}
+
+define linkonce_odr zeroext i1 @imp_rt_c_string(%struct.imp_machine* %machine, i64 %site, %struct.imp_datatype* %type, i64* %slots) nounwind {
+entry:
+  %0 = load i64, i64* %slots, align 8
+  %arrayidx1 = getelementptr inbounds i64, i64* %slots, i64 1
+  %1 = load i64, i64* %arrayidx1, align 8
+  %add = add nsw i64 %0, %1
+  %2 = inttoptr i64 %add to i8*
+  %arrayidx2 = getelementptr inbounds i64, i64* %slots, i64 2
+  %3 = load i64, i64* %arrayidx2, align 8
+  %cmp = icmp sgt i64 %3, 0
+  %. = select i1 %cmp, i64 %3, i64 9223372036854775807
+  %cmp5 = icmp eq i64 %3, 0
+  br i1 %cmp5, label %if.then, label %if.end
+
+if.then:
+  %bytes.0..sroa_cast = bitcast i8* %2 to i8**
+  %bytes.0.copyload = load i8*, i8** %bytes.0..sroa_cast, align 1
+  br label %if.end
+
+if.end:
+  %bytes.0 = phi i8* [ %bytes.0.copyload, %if.then ], [ %2, %entry ]
+  br label %while.cond
+
+while.cond:
+  %length.0 = phi i64 [ 0, %if.end ], [ %inc, %while.body ]
+  %tobool = icmp ne i8* %bytes.0, null
+  %cmp6 = icmp slt i64 %length.0, %.
+  %or.cond = select i1 %tobool, i1 %cmp6, i1 false
+  br i1 %or.cond, label %land.rhs, label %while.end
+
+land.rhs:
+  %arrayidx7 = getelementptr inbounds i8, i8* %bytes.0, i64 %length.0
+  %4 = load i8, i8* %arrayidx7, align 1
+  %conv = zext i8 %4 to i32
+  %cmp8 = icmp ne i32 %conv, 0
+  br i1 %cmp8, label %while.body, label %while.end
+
+while.body:
+  %inc = add nsw i64 %length.0, 1
+  br label %while.cond
+
+while.end:
+  %call10 = call zeroext i1 @rt.imp_copy_bytes_to_text(%struct.imp_machine* %machine, i64 %site, i64* %slots, i8* %bytes.0, i64 %length.0)
+  ret i1 %call10
+}
+
 define linkonce_odr void @imp_rt_fail_text_index(%struct.imp_machine* %machine, i64 %high, i64 %low, i64 %index, i64 %length) cold noinline nounwind {
 entry:
   %shl.i = shl i64 %high, 32
   %or.i = or i64 %shl.i, %low
-  %call1 = call zeroext i1 bitcast (i1 (%struct.imp_machine.34*, i64, %struct.imp_fault*, i64, i64)* @rt.machine_fail_twofold to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64, i64)*)(%struct.imp_machine* %machine, i64 %or.i, %struct.imp_fault* @rt.fault_text_index, i64 %index, i64 %length)
+  %call1 = call zeroext i1 bitcast (i1 (%struct.imp_machine.114*, i64, %struct.imp_fault*, i64, i64)* @rt.imp_machine_fail_twofold to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64, i64)*)(%struct.imp_machine* %machine, i64 %or.i, %struct.imp_fault* @rt.imp_fault_text_index, i64 %index, i64 %length)
   ret void
 }
 
@@ -2921,69 +10685,238 @@ entry:
 if.then:
   %shl.i = shl i64 %high, 32
   %or.i = or i64 %shl.i, %low
-  %call2 = call zeroext i1 bitcast (i1 (%struct.imp_machine.34*, i64, %struct.imp_fault*, i64, i64)* @rt.machine_fail_twofold to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64, i64)*)(%struct.imp_machine* %machine, i64 %or.i, %struct.imp_fault* @rt.fault_slice_start, i64 %start, i64 %length)
+  %call2 = call zeroext i1 bitcast (i1 (%struct.imp_machine.114*, i64, %struct.imp_fault*, i64, i64)* @rt.imp_machine_fail_twofold to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64, i64)*)(%struct.imp_machine* %machine, i64 %or.i, %struct.imp_fault* @rt.imp_fault_slice_start, i64 %start, i64 %length)
   br label %if.end
 
 if.else:
   %shl.i9 = shl i64 %high, 32
   %or.i10 = or i64 %shl.i9, %low
   %sub = sub nsw i64 %length, %start
-  %call4 = call zeroext i1 bitcast (i1 (%struct.imp_machine.34*, i64, %struct.imp_fault*, i64, i64)* @rt.machine_fail_twofold to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64, i64)*)(%struct.imp_machine* %machine, i64 %or.i10, %struct.imp_fault* @rt.fault_slice_count, i64 %count, i64 %sub)
+  %call4 = call zeroext i1 bitcast (i1 (%struct.imp_machine.114*, i64, %struct.imp_fault*, i64, i64)* @rt.imp_machine_fail_twofold to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64, i64)*)(%struct.imp_machine* %machine, i64 %or.i10, %struct.imp_fault* @rt.imp_fault_slice_count, i64 %count, i64 %sub)
   br label %if.end
 
 if.end:
   ret void
 }
 
-define linkonce_odr zeroext i1 @imp_rt_compare(%struct.imp_machine* %machine, i64 %site, i64* %arguments) nounwind {
+define linkonce_odr zeroext i1 @imp_rt_compare(%struct.imp_machine* %machine, i64 %site, %struct.imp_datatype* %type, i64* %slots) nounwind {
 entry:
-  %0 = load i64, i64* %arguments, align 8
-  %1 = inttoptr i64 %0 to i8*
-  %arrayidx1 = getelementptr inbounds i64, i64* %arguments, i64 1
-  %2 = load i64, i64* %arrayidx1, align 8
-  %arrayidx3 = getelementptr inbounds i64, i64* %arguments, i64 2
-  %3 = load i64, i64* %arrayidx3, align 8
-  %4 = inttoptr i64 %3 to i8*
-  %arrayidx6 = getelementptr inbounds i64, i64* %arguments, i64 3
-  %5 = load i64, i64* %arrayidx6, align 8
+  %0 = load i64, i64* %slots, align 8
+  %arrayidx1.i = getelementptr inbounds i64, i64* %slots, i64 1
+  %1 = load i64, i64* %arrayidx1.i, align 8
+  %.fca.0.insert.i = insertvalue { i64, i64 } poison, i64 %0, 0
+  %.fca.1.insert.i = insertvalue { i64, i64 } %.fca.0.insert.i, i64 %1, 1
+  %add.ptr = getelementptr inbounds i64, i64* %slots, i64 3
+  %2 = load i64, i64* %add.ptr, align 8
+  %arrayidx1.i6 = getelementptr inbounds i64, i64* %add.ptr, i64 1
+  %3 = load i64, i64* %arrayidx1.i6, align 8
+  %.fca.0.insert.i7 = insertvalue { i64, i64 } poison, i64 %2, 0
+  %.fca.1.insert.i8 = insertvalue { i64, i64 } %.fca.0.insert.i7, i64 %3, 1
   %.fca.0.insert1 = insertvalue [2 x i64] poison, i64 %0, 0
-  %.fca.0.insert = insertvalue [2 x i64] poison, i64 %3, 0
-  %cmp.i = icmp slt i64 %2, %5
-  %a.coerce.fca.1.extract.b.coerce.fca.1.extract.i = select i1 %cmp.i, i64 %2, i64 %5
+  %.fca.0.insert = insertvalue [2 x i64] poison, i64 %2, 0
+  %4 = inttoptr i64 %0 to i8*
+  %5 = inttoptr i64 %2 to i8*
+  %cmp.i = icmp slt i64 %1, %3
+  %a.coerce.fca.1.extract.b.coerce.fca.1.extract.i = select i1 %cmp.i, i64 %1, i64 %3
   %cmp4.i = icmp sgt i64 %a.coerce.fca.1.extract.b.coerce.fca.1.extract.i, 0
   br i1 %cmp4.i, label %cond.true5.i, label %imp_compare_texts.exit
 
 cond.true5.i:
-  %call.i = call signext i32 @memcmp(i8* %1, i8* %4, i64 %a.coerce.fca.1.extract.b.coerce.fca.1.extract.i) nounwind
+  %call.i = call signext i32 @memcmp(i8* %4, i8* %5, i64 %a.coerce.fca.1.extract.b.coerce.fca.1.extract.i) nounwind
   br label %imp_compare_texts.exit
 
 imp_compare_texts.exit:
   %cond9.i = phi i32 [ %call.i, %cond.true5.i ], [ 0, %entry ]
   %cmp10.i = icmp ne i32 %cond9.i, 0
   %conv.i = sext i32 %cond9.i to i64
-  %sub.i = sub nsw i64 %2, %5
+  %sub.i = sub nsw i64 %1, %3
   %cond16.i = select i1 %cmp10.i, i64 %conv.i, i64 %sub.i
-  %words.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 0
-  %arrayidx.i = getelementptr inbounds [5 x i64], [5 x i64]* %words.i, i64 0, i64 3
-  store i64 %cond16.i, i64* %arrayidx.i, align 8
+  store i64 %cond16.i, i64* %slots, align 8
+  %is_watched.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 5
+  %6 = load i8, i8* %is_watched.i.i, align 8
+  %tobool.i.i = trunc i8 %6 to i1
+  br i1 %tobool.i.i, label %lor.lhs.false.i.i, label %give.exit
+
+lor.lhs.false.i.i:
+  %add.i.i = add nsw i64 %1, 1
+  %work1.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 6
+  %7 = load i64, i64* %work1.i.i, align 8
+  %add2.i.i = add nsw i64 %7, %add.i.i
+  %cmp.i.i = icmp slt i64 %add2.i.i, 4096
+  %spec.store.select.i.i = select i1 %cmp.i.i, i64 %add2.i.i, i64 0
+  store i64 %spec.store.select.i.i, i64* %work1.i.i, align 8
+  br label %give.exit
+
+give.exit:
   ret i1 true
 }
 
-define linkonce_odr zeroext i1 @imp_rt_find(%struct.imp_machine* %machine, i64 %site, i64* %arguments) nounwind {
+define linkonce_odr zeroext i1 @imp_rt_find(%struct.imp_machine* %machine, i64 %site, %struct.imp_datatype* %type, i64* %slots) nounwind {
 entry:
-  %0 = load i64, i64* %arguments, align 8
-  %1 = inttoptr i64 %0 to i8*
-  %arrayidx1 = getelementptr inbounds i64, i64* %arguments, i64 1
-  %2 = load i64, i64* %arrayidx1, align 8
-  %arrayidx3 = getelementptr inbounds i64, i64* %arguments, i64 2
-  %3 = load i64, i64* %arrayidx3, align 8
-  %4 = inttoptr i64 %3 to i8*
-  %arrayidx6 = getelementptr inbounds i64, i64* %arguments, i64 3
-  %5 = load i64, i64* %arrayidx6, align 8
+  %0 = load i64, i64* %slots, align 8
+  %arrayidx1.i.i = getelementptr inbounds i64, i64* %slots, i64 1
+  %1 = load i64, i64* %arrayidx1.i.i, align 8
+  %.fca.0.insert.i.i = insertvalue { i64, i64 } poison, i64 %0, 0
+  %2 = inttoptr i64 %0 to i8*
+  %add.ptr.i = getelementptr inbounds i64, i64* %slots, i64 3
+  %3 = load i64, i64* %add.ptr.i, align 8
+  %arrayidx1.i16.i = getelementptr inbounds i64, i64* %add.ptr.i, i64 1
+  %4 = load i64, i64* %arrayidx1.i16.i, align 8
+  %.fca.0.insert.i17.i = insertvalue { i64, i64 } poison, i64 %3, 0
+  %5 = inttoptr i64 %3 to i8*
+  %cmp.i19.i = icmp eq i64 %4, 0
+  %cmp3.i.i = icmp sgt i64 %4, %1
+  %or.cond.i.i = select i1 %cmp.i19.i, i1 true, i1 %cmp3.i.i
+  br i1 %or.cond.i.i, label %if.then.i.i, label %if.end.i.i
+
+if.then.i.i:
+  %cond.i20.i = select i1 %cmp.i19.i, i32 0, i32 -1
+  %conv.i.i = sext i32 %cond.i20.i to i64
+  br label %imp_find_text.exit.i
+
+if.end.i.i:
+  %call.i.i = call i8* @memmem(i8* %2, i64 %1, i8* %5, i64 %4) nounwind
+  %tobool.i.i = icmp ne i8* %call.i.i, null
+  %sub.ptr.lhs.cast.i.i = ptrtoint i8* %call.i.i to i64
+  %sub.ptr.sub.i.i = sub i64 %sub.ptr.lhs.cast.i.i, %0
+  %cond10.i.i = select i1 %tobool.i.i, i64 %sub.ptr.sub.i.i, i64 -1
+  br label %imp_find_text.exit.i
+
+imp_find_text.exit.i:
+  %retval.0.i.i = phi i64 [ %conv.i.i, %if.then.i.i ], [ %cond10.i.i, %if.end.i.i ]
+  %cmp.i = icmp slt i64 %retval.0.i.i, 0
+  br i1 %cmp.i, label %cond.end9.i, label %cond.false7.i
+
+cond.false7.i:
+  %arrayidx.i = getelementptr inbounds i64, i64* %slots, i64 4
+  %6 = load i64, i64* %arrayidx.i, align 8
+  %add8.i = add nsw i64 %retval.0.i.i, %6
+  br label %cond.end9.i
+
+cond.end9.i:
+  %cond10.i = phi i64 [ %add8.i, %cond.false7.i ], [ %1, %imp_find_text.exit.i ]
+  store i64 %retval.0.i.i, i64* %slots, align 8
+  %is_watched.i.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 5
+  %7 = load i8, i8* %is_watched.i.i.i, align 8
+  %tobool.i.i.i = trunc i8 %7 to i1
+  br i1 %tobool.i.i.i, label %lor.lhs.false.i.i.i, label %find_from.exit
+
+lor.lhs.false.i.i.i:
+  %add.i.i.i = add nsw i64 %cond10.i, 1
+  %work1.i.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 6
+  %8 = load i64, i64* %work1.i.i.i, align 8
+  %add2.i.i.i = add nsw i64 %8, %add.i.i.i
+  %cmp.i.i.i = icmp slt i64 %add2.i.i.i, 4096
+  %spec.store.select.i.i.i = select i1 %cmp.i.i.i, i64 %add2.i.i.i, i64 0
+  store i64 %spec.store.select.i.i.i, i64* %work1.i.i.i, align 8
+  br label %find_from.exit
+
+find_from.exit:
+  ret i1 true
+}
+
+define linkonce_odr zeroext i1 @imp_rt_find_from(%struct.imp_machine* %machine, i64 %site, %struct.imp_datatype* %type, i64* %slots) nounwind {
+entry:
+  %arrayidx = getelementptr inbounds i64, i64* %slots, i64 6
+  %0 = load i64, i64* %arrayidx, align 8
+  %arrayidx1 = getelementptr inbounds i64, i64* %slots, i64 1
+  %1 = load i64, i64* %arrayidx1, align 8
+  %cmp = icmp ugt i64 %0, %1
+  br i1 %cmp, label %if.then, label %if.end
+
+if.then:
+  %call = call zeroext i1 bitcast (i1 (%struct.imp_machine.114*, i64, %struct.imp_fault*, i64, i64)* @rt.imp_machine_fail_twofold to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.imp_fault_search_start, i64 %0, i64 %1)
+  br label %return
+
+if.end:
+  %2 = load i64, i64* %slots, align 8
+  %.fca.0.insert.i.i = insertvalue { i64, i64 } poison, i64 %2, 0
+  %3 = inttoptr i64 %2 to i8*
+  %cmp.i.i = icmp sgt i64 %0, 0
+  %add.ptr.i.i = getelementptr inbounds i8, i8* %3, i64 %0
+  %cond.i.i = select i1 %cmp.i.i, i8* %add.ptr.i.i, i8* %3
+  %sub.i.i = sub nsw i64 %1, %0
+  %4 = ptrtoint i8* %cond.i.i to i64
+  %.fca.0.insert.i14.i = insertvalue { i64, i64 } poison, i64 %4, 0
+  %add.ptr.i = getelementptr inbounds i64, i64* %slots, i64 3
+  %5 = load i64, i64* %add.ptr.i, align 8
+  %arrayidx1.i16.i = getelementptr inbounds i64, i64* %add.ptr.i, i64 1
+  %6 = load i64, i64* %arrayidx1.i16.i, align 8
+  %.fca.0.insert.i17.i = insertvalue { i64, i64 } poison, i64 %5, 0
+  %7 = inttoptr i64 %5 to i8*
+  %cmp.i19.i = icmp eq i64 %6, 0
+  %cmp3.i.i = icmp sgt i64 %6, %sub.i.i
+  %or.cond.i.i = select i1 %cmp.i19.i, i1 true, i1 %cmp3.i.i
+  br i1 %or.cond.i.i, label %if.then.i.i, label %if.end.i.i
+
+if.then.i.i:
+  %cond.i20.i = select i1 %cmp.i19.i, i32 0, i32 -1
+  %conv.i.i = sext i32 %cond.i20.i to i64
+  br label %imp_find_text.exit.i
+
+if.end.i.i:
+  %call.i.i = call i8* @memmem(i8* %cond.i.i, i64 %sub.i.i, i8* %7, i64 %6) nounwind
+  %tobool.i.i = icmp ne i8* %call.i.i, null
+  %sub.ptr.lhs.cast.i.i = ptrtoint i8* %call.i.i to i64
+  %sub.ptr.sub.i.i = sub i64 %sub.ptr.lhs.cast.i.i, %4
+  %cond10.i.i = select i1 %tobool.i.i, i64 %sub.ptr.sub.i.i, i64 -1
+  br label %imp_find_text.exit.i
+
+imp_find_text.exit.i:
+  %retval.0.i.i = phi i64 [ %conv.i.i, %if.then.i.i ], [ %cond10.i.i, %if.end.i.i ]
+  %cmp.i = icmp slt i64 %retval.0.i.i, 0
+  %add.i = add nsw i64 %0, %retval.0.i.i
+  %cond.i = select i1 %cmp.i, i64 %retval.0.i.i, i64 %add.i
+  br i1 %cmp.i, label %cond.end9.i, label %cond.false7.i
+
+cond.false7.i:
+  %arrayidx.i = getelementptr inbounds i64, i64* %slots, i64 4
+  %8 = load i64, i64* %arrayidx.i, align 8
+  %add8.i = add nsw i64 %retval.0.i.i, %8
+  br label %cond.end9.i
+
+cond.end9.i:
+  %cond10.i = phi i64 [ %add8.i, %cond.false7.i ], [ %sub.i.i, %imp_find_text.exit.i ]
+  store i64 %cond.i, i64* %slots, align 8
+  %is_watched.i.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 5
+  %9 = load i8, i8* %is_watched.i.i.i, align 8
+  %tobool.i.i.i = trunc i8 %9 to i1
+  br i1 %tobool.i.i.i, label %lor.lhs.false.i.i.i, label %return
+
+lor.lhs.false.i.i.i:
+  %add.i.i.i = add nsw i64 %cond10.i, 1
+  %work1.i.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 6
+  %10 = load i64, i64* %work1.i.i.i, align 8
+  %add2.i.i.i = add nsw i64 %10, %add.i.i.i
+  %cmp.i.i.i = icmp slt i64 %add2.i.i.i, 4096
+  %spec.store.select.i.i.i = select i1 %cmp.i.i.i, i64 %add2.i.i.i, i64 0
+  store i64 %spec.store.select.i.i.i, i64* %work1.i.i.i, align 8
+  br label %return
+
+return:
+  %retval.0 = phi i1 [ %call, %if.then ], [ true, %cond.end9.i ], [ true, %lor.lhs.false.i.i.i ]
+  ret i1 %retval.0
+}
+
+define linkonce_odr zeroext i1 @imp_rt_has_part(%struct.imp_machine* %machine, i64 %site, %struct.imp_datatype* %type, i64* %slots) nounwind {
+entry:
+  %add.ptr = getelementptr inbounds i64, i64* %slots, i64 3
+  %0 = load i64, i64* %add.ptr, align 8
+  %arrayidx1.i = getelementptr inbounds i64, i64* %add.ptr, i64 1
+  %1 = load i64, i64* %arrayidx1.i, align 8
+  %.fca.0.insert.i = insertvalue { i64, i64 } poison, i64 %0, 0
+  %.fca.1.insert.i = insertvalue { i64, i64 } %.fca.0.insert.i, i64 %1, 1
+  %2 = load i64, i64* %slots, align 8
+  %arrayidx1.i6 = getelementptr inbounds i64, i64* %slots, i64 1
+  %3 = load i64, i64* %arrayidx1.i6, align 8
+  %.fca.0.insert.i7 = insertvalue { i64, i64 } poison, i64 %2, 0
+  %.fca.1.insert.i8 = insertvalue { i64, i64 } %.fca.0.insert.i7, i64 %3, 1
   %.fca.0.insert1 = insertvalue [2 x i64] poison, i64 %0, 0
-  %.fca.0.insert = insertvalue [2 x i64] poison, i64 %3, 0
-  %cmp.i = icmp eq i64 %5, 0
-  %cmp3.i = icmp sgt i64 %5, %2
+  %.fca.0.insert = insertvalue [2 x i64] poison, i64 %2, 0
+  %4 = inttoptr i64 %0 to i8*
+  %5 = inttoptr i64 %2 to i8*
+  %cmp.i = icmp eq i64 %3, 0
+  %cmp3.i = icmp sgt i64 %3, %1
   %or.cond.i = select i1 %cmp.i, i1 true, i1 %cmp3.i
   br i1 %or.cond.i, label %if.then.i, label %if.end.i
 
@@ -2993,7 +10926,7 @@ if.then.i:
   br label %imp_find_text.exit
 
 if.end.i:
-  %call.i = call i8* @memmem(i8* %1, i64 %2, i8* %4, i64 %5) nounwind
+  %call.i = call i8* @memmem(i8* %4, i64 %1, i8* %5, i64 %3) nounwind
   %tobool.i = icmp ne i8* %call.i, null
   %sub.ptr.lhs.cast.i = ptrtoint i8* %call.i to i64
   %sub.ptr.sub.i = sub i64 %sub.ptr.lhs.cast.i, %0
@@ -3002,13 +10935,1430 @@ if.end.i:
 
 imp_find_text.exit:
   %retval.0.i = phi i64 [ %conv.i, %if.then.i ], [ %cond10.i, %if.end.i ]
-  %words.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 0
-  %arrayidx.i = getelementptr inbounds [5 x i64], [5 x i64]* %words.i, i64 0, i64 3
-  store i64 %retval.0.i, i64* %arrayidx.i, align 8
+  %cmp = icmp sge i64 %retval.0.i, 0
+  %conv = zext i1 %cmp to i32
+  %conv3 = sext i32 %conv to i64
+  store i64 %conv3, i64* %slots, align 8
+  %is_watched.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 5
+  %6 = load i8, i8* %is_watched.i.i, align 8
+  %tobool.i.i = trunc i8 %6 to i1
+  br i1 %tobool.i.i, label %lor.lhs.false.i.i, label %give.exit
+
+lor.lhs.false.i.i:
+  %add.i.i = add nsw i64 %1, 1
+  %work1.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 6
+  %7 = load i64, i64* %work1.i.i, align 8
+  %add2.i.i = add nsw i64 %7, %add.i.i
+  %cmp.i.i = icmp slt i64 %add2.i.i, 4096
+  %spec.store.select.i.i = select i1 %cmp.i.i, i64 %add2.i.i, i64 0
+  store i64 %spec.store.select.i.i, i64* %work1.i.i, align 8
+  br label %give.exit
+
+give.exit:
   ret i1 true
 }
 
-define internal void @rt.bignum_set(%struct.imp_bignum* %n, i64 %value) noinline nounwind {
+define linkonce_odr zeroext i1 @imp_rt_starts_with(%struct.imp_machine* %machine, i64 %site, %struct.imp_datatype* %type, i64* %slots) nounwind {
+entry:
+  %0 = load i64, i64* %slots, align 8
+  %arrayidx1.i.i = getelementptr inbounds i64, i64* %slots, i64 1
+  %1 = load i64, i64* %arrayidx1.i.i, align 8
+  %.fca.0.insert.i.i = insertvalue { i64, i64 } poison, i64 %0, 0
+  %add.ptr.i = getelementptr inbounds i64, i64* %slots, i64 3
+  %2 = load i64, i64* %add.ptr.i, align 8
+  %arrayidx1.i16.i = getelementptr inbounds i64, i64* %add.ptr.i, i64 1
+  %3 = load i64, i64* %arrayidx1.i16.i, align 8
+  %.fca.0.insert.i17.i = insertvalue { i64, i64 } poison, i64 %2, 0
+  %cmp.i = icmp sgt i64 %3, %1
+  br i1 %cmp.i, label %if.then.i, label %if.end.i
+
+if.then.i:
+  store i64 0, i64* %slots, align 8
+  %is_watched.i.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 5
+  %4 = load i8, i8* %is_watched.i.i.i, align 8
+  %tobool.i.i.i = trunc i8 %4 to i1
+  br i1 %tobool.i.i.i, label %lor.lhs.false.i.i.i, label %has_at.exit
+
+lor.lhs.false.i.i.i:
+  %work1.i.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 6
+  %5 = load i64, i64* %work1.i.i.i, align 8
+  %add2.i.i.i = add nsw i64 %5, 1
+  %cmp.i.i.i = icmp slt i64 %add2.i.i.i, 4096
+  %spec.store.select.i.i.i = select i1 %cmp.i.i.i, i64 %add2.i.i.i, i64 0
+  store i64 %spec.store.select.i.i.i, i64* %work1.i.i.i, align 8
+  br label %has_at.exit
+
+if.end.i:
+  %6 = inttoptr i64 %0 to i8*
+  %7 = inttoptr i64 %2 to i8*
+  %cmp4.i.i = icmp sgt i64 %3, 0
+  br i1 %cmp4.i.i, label %cond.true5.i.i, label %imp_compare_texts.exit.i
+
+cond.true5.i.i:
+  %call.i.i = call signext i32 @memcmp(i8* %6, i8* %7, i64 %3) nounwind
+  br label %imp_compare_texts.exit.i
+
+imp_compare_texts.exit.i:
+  %cond9.i.i = phi i32 [ %call.i.i, %cond.true5.i.i ], [ 0, %if.end.i ]
+  %conv.i.i = sext i32 %cond9.i.i to i64
+  %cmp11.i = icmp eq i64 %conv.i.i, 0
+  %conv.i = zext i1 %cmp11.i to i32
+  %conv12.i = sext i32 %conv.i to i64
+  store i64 %conv12.i, i64* %slots, align 8
+  %is_watched.i.i21.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 5
+  %8 = load i8, i8* %is_watched.i.i21.i, align 8
+  %tobool.i.i22.i = trunc i8 %8 to i1
+  br i1 %tobool.i.i22.i, label %lor.lhs.false.i.i27.i, label %has_at.exit
+
+lor.lhs.false.i.i27.i:
+  %add.i.i.i = add nsw i64 %3, 1
+  %work1.i.i23.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 6
+  %9 = load i64, i64* %work1.i.i23.i, align 8
+  %add2.i.i24.i = add nsw i64 %9, %add.i.i.i
+  %cmp.i.i25.i = icmp slt i64 %add2.i.i24.i, 4096
+  %spec.store.select.i.i26.i = select i1 %cmp.i.i25.i, i64 %add2.i.i24.i, i64 0
+  store i64 %spec.store.select.i.i26.i, i64* %work1.i.i23.i, align 8
+  br label %has_at.exit
+
+has_at.exit:
+  ret i1 true
+}
+
+define linkonce_odr zeroext i1 @imp_rt_ends_with(%struct.imp_machine* %machine, i64 %site, %struct.imp_datatype* %type, i64* %slots) nounwind {
+entry:
+  %0 = load i64, i64* %slots, align 8
+  %arrayidx1.i.i = getelementptr inbounds i64, i64* %slots, i64 1
+  %1 = load i64, i64* %arrayidx1.i.i, align 8
+  %.fca.0.insert.i.i = insertvalue { i64, i64 } poison, i64 %0, 0
+  %add.ptr.i = getelementptr inbounds i64, i64* %slots, i64 3
+  %2 = load i64, i64* %add.ptr.i, align 8
+  %arrayidx1.i16.i = getelementptr inbounds i64, i64* %add.ptr.i, i64 1
+  %3 = load i64, i64* %arrayidx1.i16.i, align 8
+  %.fca.0.insert.i17.i = insertvalue { i64, i64 } poison, i64 %2, 0
+  %cmp.i = icmp sgt i64 %3, %1
+  br i1 %cmp.i, label %if.then.i, label %if.end.i
+
+if.then.i:
+  store i64 0, i64* %slots, align 8
+  %is_watched.i.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 5
+  %4 = load i8, i8* %is_watched.i.i.i, align 8
+  %tobool.i.i.i = trunc i8 %4 to i1
+  br i1 %tobool.i.i.i, label %lor.lhs.false.i.i.i, label %has_at.exit
+
+lor.lhs.false.i.i.i:
+  %work1.i.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 6
+  %5 = load i64, i64* %work1.i.i.i, align 8
+  %add2.i.i.i = add nsw i64 %5, 1
+  %cmp.i.i.i = icmp slt i64 %add2.i.i.i, 4096
+  %spec.store.select.i.i.i = select i1 %cmp.i.i.i, i64 %add2.i.i.i, i64 0
+  store i64 %spec.store.select.i.i.i, i64* %work1.i.i.i, align 8
+  br label %has_at.exit
+
+if.end.i:
+  %sub.i = sub nsw i64 %1, %3
+  %6 = inttoptr i64 %0 to i8*
+  %cmp.i.i = icmp sgt i64 %sub.i, 0
+  %add.ptr.i.i = getelementptr inbounds i8, i8* %6, i64 %sub.i
+  %cond.i.i = select i1 %cmp.i.i, i8* %add.ptr.i.i, i8* %6
+  %7 = ptrtoint i8* %cond.i.i to i64
+  %.fca.0.insert.i19.i = insertvalue { i64, i64 } poison, i64 %7, 0
+  %8 = inttoptr i64 %2 to i8*
+  %cmp4.i.i = icmp sgt i64 %3, 0
+  br i1 %cmp4.i.i, label %cond.true5.i.i, label %imp_compare_texts.exit.i
+
+cond.true5.i.i:
+  %call.i.i = call signext i32 @memcmp(i8* %cond.i.i, i8* %8, i64 %3) nounwind
+  br label %imp_compare_texts.exit.i
+
+imp_compare_texts.exit.i:
+  %cond9.i.i = phi i32 [ %call.i.i, %cond.true5.i.i ], [ 0, %if.end.i ]
+  %conv.i.i = sext i32 %cond9.i.i to i64
+  %cmp11.i = icmp eq i64 %conv.i.i, 0
+  %conv.i = zext i1 %cmp11.i to i32
+  %conv12.i = sext i32 %conv.i to i64
+  store i64 %conv12.i, i64* %slots, align 8
+  %is_watched.i.i21.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 5
+  %9 = load i8, i8* %is_watched.i.i21.i, align 8
+  %tobool.i.i22.i = trunc i8 %9 to i1
+  br i1 %tobool.i.i22.i, label %lor.lhs.false.i.i27.i, label %has_at.exit
+
+lor.lhs.false.i.i27.i:
+  %add.i.i.i = add nsw i64 %3, 1
+  %work1.i.i23.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 6
+  %10 = load i64, i64* %work1.i.i23.i, align 8
+  %add2.i.i24.i = add nsw i64 %10, %add.i.i.i
+  %cmp.i.i25.i = icmp slt i64 %add2.i.i24.i, 4096
+  %spec.store.select.i.i26.i = select i1 %cmp.i.i25.i, i64 %add2.i.i24.i, i64 0
+  store i64 %spec.store.select.i.i26.i, i64* %work1.i.i23.i, align 8
+  br label %has_at.exit
+
+has_at.exit:
+  ret i1 true
+}
+
+define linkonce_odr zeroext i1 @imp_rt_trim(%struct.imp_machine* %machine, i64 %site, %struct.imp_datatype* %type, i64* %slots) nounwind {
+entry:
+  %0 = load i64, i64* %slots, align 8
+  %arrayidx1.i = getelementptr inbounds i64, i64* %slots, i64 1
+  %1 = load i64, i64* %arrayidx1.i, align 8
+  %.fca.0.insert.i = insertvalue { i64, i64 } poison, i64 %0, 0
+  %.fca.1.insert.i = insertvalue { i64, i64 } %.fca.0.insert.i, i64 %1, 1
+  %2 = inttoptr i64 %0 to i8*
+  br label %while.cond
+
+while.cond:
+  %start.0 = phi i64 [ 0, %entry ], [ %inc, %while.body ]
+  %cmp = icmp slt i64 %start.0, %1
+  br i1 %cmp, label %land.rhs, label %while.end
+
+land.rhs:
+  %arrayidx = getelementptr inbounds i8, i8* %2, i64 %start.0
+  %3 = load i8, i8* %arrayidx, align 1
+  %conv.i = zext i8 %3 to i32
+  %cmp.i = icmp eq i32 %conv.i, 32
+  br i1 %cmp.i, label %while.body, label %lor.rhs.i
+
+lor.rhs.i:
+  %cmp3.i = icmp sge i32 %conv.i, 9
+  %cmp6.i = icmp sle i32 %conv.i, 13
+  %spec.select.i = select i1 %cmp3.i, i1 %cmp6.i, i1 false
+  br i1 %spec.select.i, label %while.body, label %while.end
+
+while.body:
+  %inc = add nsw i64 %start.0, 1
+  br label %while.cond
+
+while.end:
+  br label %while.cond2
+
+while.cond2:
+  %end.0 = phi i64 [ %1, %while.end ], [ %dec, %while.body9 ]
+  %cmp3 = icmp slt i64 %start.0, %end.0
+  br i1 %cmp3, label %land.rhs4, label %while.end10
+
+land.rhs4:
+  %sub = sub nsw i64 %end.0, 1
+  %arrayidx6 = getelementptr inbounds i8, i8* %2, i64 %sub
+  %4 = load i8, i8* %arrayidx6, align 1
+  %conv.i16 = zext i8 %4 to i32
+  %cmp.i17 = icmp eq i32 %conv.i16, 32
+  br i1 %cmp.i17, label %while.body9, label %lor.rhs.i21
+
+lor.rhs.i21:
+  %cmp3.i18 = icmp sge i32 %conv.i16, 9
+  %cmp6.i19 = icmp sle i32 %conv.i16, 13
+  %spec.select.i20 = select i1 %cmp3.i18, i1 %cmp6.i19, i1 false
+  br i1 %spec.select.i20, label %while.body9, label %while.end10
+
+while.body9:
+  %dec = add nsw i64 %end.0, -1
+  br label %while.cond2
+
+while.end10:
+  %sub11 = sub nsw i64 %end.0, %start.0
+  %arrayidx.i = getelementptr inbounds i64, i64* %slots, i64 2
+  %5 = load i64, i64* %arrayidx.i, align 8
+  %cmp.i.i = icmp ugt i64 %5, 1
+  br i1 %cmp.i.i, label %if.then.i, label %imp_share_text.206.exit
+
+if.then.i:
+  %6 = inttoptr i64 %5 to i8*
+  %add.ptr.i.i = getelementptr inbounds i8, i8* %6, i64 -32
+  %7 = bitcast i8* %add.ptr.i.i to %struct.imp_block*
+  %8 = getelementptr inbounds %struct.imp_block, %struct.imp_block* %7, i32 0, i32 3
+  %owners.i = bitcast %union.anon* %8 to i64*
+  %9 = load i64, i64* %owners.i, align 8
+  %inc.i = add nsw i64 %9, 1
+  store i64 %inc.i, i64* %owners.i, align 8
+  br label %imp_share_text.206.exit
+
+imp_share_text.206.exit:
+  %10 = load i64, i64* %slots, align 8
+  %add.i = add nsw i64 %10, %start.0
+  store i64 %add.i, i64* %slots, align 8
+  store i64 %sub11, i64* %arrayidx1.i, align 8
+  %11 = load i64, i64* %arrayidx.i, align 8
+  %sub14 = sub nsw i64 %1, %sub11
+  %is_watched.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 5
+  %12 = load i8, i8* %is_watched.i, align 8
+  %tobool.i = trunc i8 %12 to i1
+  br i1 %tobool.i, label %lor.lhs.false.i, label %imp_machine_spend.203.exit
+
+lor.lhs.false.i:
+  %add.i23 = add nsw i64 %sub14, 1
+  %work1.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 6
+  %13 = load i64, i64* %work1.i, align 8
+  %add2.i = add nsw i64 %13, %add.i23
+  %cmp.i24 = icmp slt i64 %add2.i, 4096
+  %spec.store.select.i = select i1 %cmp.i24, i64 %add2.i, i64 0
+  store i64 %spec.store.select.i, i64* %work1.i, align 8
+  br label %imp_machine_spend.203.exit
+
+imp_machine_spend.203.exit:
+  ret i1 true
+}
+
+define linkonce_odr zeroext i1 @imp_rt_lower(%struct.imp_machine* %machine, i64 %site, %struct.imp_datatype* %type, i64* %slots) nounwind {
+entry:
+  %call = call zeroext i1 @rt.change_case(%struct.imp_machine* %machine, i64 %site, i64* %slots, i8 zeroext 65)
+  ret i1 %call
+}
+
+define internal zeroext i1 @rt.change_case(%struct.imp_machine* %machine, i64 %site, i64* %slots, i8 zeroext %first) nounwind {
+entry:
+  %0 = load i64, i64* %slots, align 8
+  %arrayidx1.i = getelementptr inbounds i64, i64* %slots, i64 1
+  %1 = load i64, i64* %arrayidx1.i, align 8
+  %.fca.0.insert.i = insertvalue { i64, i64 } poison, i64 %0, 0
+  %.fca.1.insert.i = insertvalue { i64, i64 } %.fca.0.insert.i, i64 %1, 1
+  %2 = inttoptr i64 %0 to i8*
+  br label %while.cond
+
+while.cond:
+  %same.0 = phi i64 [ 0, %entry ], [ %inc, %while.body ]
+  %cmp = icmp slt i64 %same.0, %1
+  br i1 %cmp, label %land.rhs, label %while.end
+
+land.rhs:
+  %arrayidx = getelementptr inbounds i8, i8* %2, i64 %same.0
+  %3 = load i8, i8* %arrayidx, align 1
+  %conv = zext i8 %3 to i32
+  %conv1 = zext i8 %first to i32
+  %sub = sub nsw i32 %conv, %conv1
+  %conv2 = trunc i32 %sub to i8
+  %conv3 = zext i8 %conv2 to i32
+  %cmp4 = icmp sge i32 %conv3, 26
+  br i1 %cmp4, label %while.body, label %while.end
+
+while.body:
+  %inc = add nsw i64 %same.0, 1
+  br label %while.cond
+
+while.end:
+  %cmp7 = icmp eq i64 %same.0, %1
+  br i1 %cmp7, label %if.then, label %if.end
+
+if.then:
+  %arrayidx.i = getelementptr inbounds i64, i64* %slots, i64 2
+  %4 = load i64, i64* %arrayidx.i, align 8
+  %cmp.i.i = icmp ugt i64 %4, 1
+  br i1 %cmp.i.i, label %if.then.i, label %imp_share_text.206.exit
+
+if.then.i:
+  %5 = inttoptr i64 %4 to i8*
+  %add.ptr.i.i = getelementptr inbounds i8, i8* %5, i64 -32
+  %6 = bitcast i8* %add.ptr.i.i to %struct.imp_block*
+  %7 = getelementptr inbounds %struct.imp_block, %struct.imp_block* %6, i32 0, i32 3
+  %owners.i = bitcast %union.anon* %7 to i64*
+  %8 = load i64, i64* %owners.i, align 8
+  %inc.i = add nsw i64 %8, 1
+  store i64 %inc.i, i64* %owners.i, align 8
+  br label %imp_share_text.206.exit
+
+imp_share_text.206.exit:
+  %9 = load i64, i64* %slots, align 8
+  store i64 %1, i64* %arrayidx1.i, align 8
+  %10 = load i64, i64* %arrayidx.i, align 8
+  %is_watched.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 5
+  %11 = load i8, i8* %is_watched.i, align 8
+  %tobool.i = trunc i8 %11 to i1
+  br i1 %tobool.i, label %lor.lhs.false.i, label %return
+
+lor.lhs.false.i:
+  %add.i = add nsw i64 %same.0, 1
+  %work1.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 6
+  %12 = load i64, i64* %work1.i, align 8
+  %add2.i = add nsw i64 %12, %add.i
+  %cmp.i = icmp slt i64 %add2.i, 4096
+  %spec.store.select.i = select i1 %cmp.i, i64 %add2.i, i64 0
+  store i64 %spec.store.select.i, i64* %work1.i, align 8
+  br label %return
+
+if.end:
+  %cmp.i.i23 = icmp sgt i64 %1, 1152921504606846975
+  %add.i.i = add nsw i64 8, %1
+  %cond.i.i = select i1 %cmp.i.i23, i64 9223372036854775807, i64 %add.i.i
+  %heap1.i.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 8
+  %13 = load %struct.imp_heap*, %struct.imp_heap** %heap1.i.i.i, align 8
+  %limits.i.i.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 2
+  %memory.i.i.i.i = getelementptr inbounds %struct.imp_limits, %struct.imp_limits* %limits.i.i.i.i, i32 0, i32 1
+  %14 = load i64, i64* %memory.i.i.i.i, align 8
+  %cmp.i.i.i.i = icmp ult i64 %14, 4611686018427387903
+  %..i.i.i.i = select i1 %cmp.i.i.i.i, i64 %14, i64 4611686018427387903
+  %bytes.i.i.i = getelementptr inbounds %struct.imp_heap, %struct.imp_heap* %13, i32 0, i32 1
+  %15 = load i64, i64* %bytes.i.i.i, align 8
+  %uncounted_bytes.i.i.i = getelementptr inbounds %struct.imp_heap, %struct.imp_heap* %13, i32 0, i32 2
+  %16 = load i64, i64* %uncounted_bytes.i.i.i, align 8
+  %sub.i.i.i = sub i64 %15, %16
+  %sub2.i.i.i = sub i64 %..i.i.i.i, %sub.i.i.i
+  %state_bytes.i.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 10
+  %17 = load i64, i64* %state_bytes.i.i.i, align 8
+  %sub3.i.i.i = sub i64 %sub2.i.i.i, %17
+  %overhead.i.i = getelementptr inbounds %struct.imp_heap, %struct.imp_heap* %13, i32 0, i32 3
+  %18 = load i64, i64* %overhead.i.i, align 8
+  %sub.i.i = sub nsw i64 %sub3.i.i.i, %18
+  %cmp.i5.i = icmp slt i64 %sub.i.i, 0
+  %cmp2.i.i = icmp sgt i64 %cond.i.i, %sub.i.i
+  %or.cond.i = select i1 %cmp.i5.i, i1 true, i1 %cmp2.i.i
+  br i1 %or.cond.i, label %imp_heap_next_size.exit.i, label %if.end.i.i
+
+if.end.i.i:
+  %sub4.i.i = sub nsw i64 %sub.i.i, %cond.i.i
+  %div.i.i = sdiv i64 %sub4.i.i, 2
+  %add.i6.i = add nsw i64 %cond.i.i, %div.i.i
+  %cmp5.i.i = icmp sgt i64 0, %cond.i.i
+  %mul.needed.i.i = select i1 %cmp5.i.i, i64 0, i64 %cond.i.i
+  %add.i.i.i = add nsw i64 %mul.needed.i.i, 7
+  %div.i.i.i = sdiv i64 %add.i.i.i, 16
+  %mul8.i.i = mul nsw i64 %div.i.i.i, 16
+  %add9.i.i = add nsw i64 %mul8.i.i, 8
+  %cmp10.i.i = icmp slt i64 %add9.i.i, %add.i6.i
+  %cond14.i.i = select i1 %cmp10.i.i, i64 %add9.i.i, i64 %add.i6.i
+  br label %imp_heap_next_size.exit.i
+
+imp_heap_next_size.exit.i:
+  %retval.0.i.i = phi i64 [ %cond14.i.i, %if.end.i.i ], [ %cond.i.i, %if.end ]
+  %call.i.i = call i64* @rt.imp_heap_allocate(%struct.imp_machine* %machine, i64 %site, i64 %retval.0.i.i, %struct.imp_datatype* null) nounwind
+  %tobool.i.i = icmp ne i64* %call.i.i, null
+  br i1 %tobool.i.i, label %if.then.i.i, label %new_block.exit.i
+
+if.then.i.i:
+  %arrayidx.i.i = getelementptr inbounds i64, i64* %call.i.i, i64 -1
+  store i64 1, i64* %arrayidx.i.i, align 8
+  br label %new_block.exit.i
+
+new_block.exit.i:
+  %19 = bitcast i64* %call.i.i to %struct.imp_text_bytes*
+  %tobool.i24 = icmp ne %struct.imp_text_bytes* %19, null
+  br i1 %tobool.i24, label %if.end.i, label %imp_new_text.exit
+
+if.end.i:
+  %used.i.i = getelementptr inbounds %struct.imp_text_bytes, %struct.imp_text_bytes* %19, i32 0, i32 0
+  store i64 %1, i64* %used.i.i, align 8
+  %bytes.i.i = getelementptr inbounds %struct.imp_text_bytes, %struct.imp_text_bytes* %19, i32 0, i32 1
+  %arraydecay.i.i = getelementptr inbounds [0 x i8], [0 x i8]* %bytes.i.i, i64 0, i64 0
+  %20 = ptrtoint i8* %arraydecay.i.i to i64
+  store i64 %20, i64* %slots, align 8
+  store i64 %1, i64* %arrayidx1.i, align 8
+  %21 = bitcast %struct.imp_text_bytes* %19 to i8*
+  %22 = ptrtoint i8* %21 to i64
+  %arrayidx3.i.i = getelementptr inbounds i64, i64* %slots, i64 2
+  store i64 %22, i64* %arrayidx3.i.i, align 8
+  br label %imp_new_text.exit
+
+imp_new_text.exit:
+  %retval.0.i = phi i8* [ %arraydecay.i.i, %if.end.i ], [ null, %new_block.exit.i ]
+  br label %for.cond
+
+for.cond:
+  %i.0 = phi i64 [ 0, %imp_new_text.exit ], [ %inc33, %for.body ]
+  %tobool = icmp ne i8* %retval.0.i, null
+  %cmp16 = icmp slt i64 %i.0, %1
+  %spec.select = select i1 %tobool, i1 %cmp16, i1 false
+  br i1 %spec.select, label %for.body, label %return
+
+for.body:
+  %arrayidx20 = getelementptr inbounds i8, i8* %2, i64 %i.0
+  %23 = load i8, i8* %arrayidx20, align 1
+  %conv21 = zext i8 %23 to i32
+  %conv25 = zext i8 %first to i32
+  %sub26 = sub nsw i32 %conv21, %conv25
+  %conv27 = trunc i32 %sub26 to i8
+  %conv28 = zext i8 %conv27 to i32
+  %cmp29 = icmp slt i32 %conv28, 26
+  %cond = select i1 %cmp29, i32 32, i32 0
+  %xor = xor i32 %conv21, %cond
+  %conv31 = trunc i32 %xor to i8
+  %arrayidx32 = getelementptr inbounds i8, i8* %retval.0.i, i64 %i.0
+  store i8 %conv31, i8* %arrayidx32, align 1
+  %inc33 = add nsw i64 %i.0, 1
+  br label %for.cond
+
+return:
+  %retval.0 = phi i1 [ %tobool, %for.cond ], [ true, %imp_share_text.206.exit ], [ true, %lor.lhs.false.i ]
+  ret i1 %retval.0
+}
+
+define linkonce_odr zeroext i1 @imp_rt_upper(%struct.imp_machine* %machine, i64 %site, %struct.imp_datatype* %type, i64* %slots) nounwind {
+entry:
+  %call = call zeroext i1 @rt.change_case(%struct.imp_machine* %machine, i64 %site, i64* %slots, i8 zeroext 97)
+  ret i1 %call
+}
+
+define linkonce_odr zeroext i1 @imp_rt_replace(%struct.imp_machine* %machine, i64 %site, %struct.imp_datatype* %type, i64* %slots) nounwind {
+entry:
+  %0 = load i64, i64* %slots, align 8
+  %arrayidx1.i = getelementptr inbounds i64, i64* %slots, i64 1
+  %1 = load i64, i64* %arrayidx1.i, align 8
+  %.fca.0.insert.i = insertvalue { i64, i64 } poison, i64 %0, 0
+  %.fca.1.insert.i = insertvalue { i64, i64 } %.fca.0.insert.i, i64 %1, 1
+  %2 = inttoptr i64 %0 to i8*
+  %add.ptr = getelementptr inbounds i64, i64* %slots, i64 3
+  %3 = load i64, i64* %add.ptr, align 8
+  %arrayidx1.i54 = getelementptr inbounds i64, i64* %add.ptr, i64 1
+  %4 = load i64, i64* %arrayidx1.i54, align 8
+  %.fca.0.insert.i55 = insertvalue { i64, i64 } poison, i64 %3, 0
+  %.fca.1.insert.i56 = insertvalue { i64, i64 } %.fca.0.insert.i55, i64 %4, 1
+  %add.ptr2 = getelementptr inbounds i64, i64* %slots, i64 6
+  %5 = load i64, i64* %add.ptr2, align 8
+  %arrayidx1.i57 = getelementptr inbounds i64, i64* %add.ptr2, i64 1
+  %6 = load i64, i64* %arrayidx1.i57, align 8
+  %.fca.0.insert.i58 = insertvalue { i64, i64 } poison, i64 %5, 0
+  %.fca.1.insert.i59 = insertvalue { i64, i64 } %.fca.0.insert.i58, i64 %6, 1
+  %7 = inttoptr i64 %5 to i8*
+  %cmp = icmp sgt i64 %4, 0
+  br i1 %cmp, label %cond.true, label %cond.end
+
+cond.true:
+  %.fca.0.insert16 = insertvalue [2 x i64] poison, i64 %0, 0
+  %.fca.0.insert = insertvalue [2 x i64] poison, i64 %3, 0
+  %8 = inttoptr i64 %3 to i8*
+  %cmp3.i = icmp sgt i64 %4, %1
+  br i1 %cmp3.i, label %cond.end, label %if.end.i
+
+if.end.i:
+  %call.i = call i8* @memmem(i8* %2, i64 %1, i8* %8, i64 %4) nounwind
+  %tobool.i = icmp ne i8* %call.i, null
+  %sub.ptr.lhs.cast.i = ptrtoint i8* %call.i to i64
+  %sub.ptr.sub.i = sub i64 %sub.ptr.lhs.cast.i, %0
+  %cond10.i = select i1 %tobool.i, i64 %sub.ptr.sub.i, i64 -1
+  br label %cond.end
+
+cond.end:
+  %cond = phi i64 [ -1, %entry ], [ %cond10.i, %if.end.i ], [ -1, %cond.true ]
+  %cmp5 = icmp slt i64 %cond, 0
+  br i1 %cmp5, label %if.then, label %if.end
+
+if.then:
+  %arrayidx.i = getelementptr inbounds i64, i64* %slots, i64 2
+  %9 = load i64, i64* %arrayidx.i, align 8
+  %cmp.i.i = icmp ugt i64 %9, 1
+  br i1 %cmp.i.i, label %if.then.i60, label %imp_share_text.206.exit
+
+if.then.i60:
+  %10 = inttoptr i64 %9 to i8*
+  %add.ptr.i.i = getelementptr inbounds i8, i8* %10, i64 -32
+  %11 = bitcast i8* %add.ptr.i.i to %struct.imp_block*
+  %12 = getelementptr inbounds %struct.imp_block, %struct.imp_block* %11, i32 0, i32 3
+  %owners.i = bitcast %union.anon* %12 to i64*
+  %13 = load i64, i64* %owners.i, align 8
+  %inc.i = add nsw i64 %13, 1
+  store i64 %inc.i, i64* %owners.i, align 8
+  br label %imp_share_text.206.exit
+
+imp_share_text.206.exit:
+  %14 = load i64, i64* %slots, align 8
+  store i64 %1, i64* %arrayidx1.i, align 8
+  %15 = load i64, i64* %arrayidx.i, align 8
+  %is_watched.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 5
+  %16 = load i8, i8* %is_watched.i, align 8
+  %tobool.i62 = trunc i8 %16 to i1
+  br i1 %tobool.i62, label %lor.lhs.false.i, label %return
+
+lor.lhs.false.i:
+  %add.i = add nsw i64 %1, 1
+  %work1.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 6
+  %17 = load i64, i64* %work1.i, align 8
+  %add2.i = add nsw i64 %17, %add.i
+  %cmp.i63 = icmp slt i64 %add2.i, 4096
+  %spec.store.select.i = select i1 %cmp.i63, i64 %add2.i, i64 0
+  store i64 %spec.store.select.i, i64* %work1.i, align 8
+  br label %return
+
+if.end:
+  %18 = bitcast i64* %slots to i8*
+  call void @llvm.memset.p0i8.i64(i8* align 8 %18, i8 0, i64 24, i1 false)
+  br label %for.cond
+
+for.cond:
+  %rest.sroa.0.0 = phi i8* [ %2, %if.end ], [ %cond.i74, %imp_find_text.exit90 ]
+  %found.0 = phi i64 [ %cond, %if.end ], [ %retval.0.i89, %imp_find_text.exit90 ]
+  %rest.sroa.7.0 = phi i64 [ %1, %if.end ], [ %sub.i, %imp_find_text.exit90 ]
+  %cmp9 = icmp sge i64 %found.0, 0
+  br i1 %cmp9, label %for.body, label %for.end
+
+for.body:
+  %call10 = call zeroext i1 @rt.imp_append_to_text(%struct.imp_machine* %machine, i64 %site, i64* %slots, i8* %rest.sroa.0.0, i64 %found.0)
+  br i1 %call10, label %lor.lhs.false, label %return
+
+lor.lhs.false:
+  %call13 = call zeroext i1 @rt.imp_append_to_text(%struct.imp_machine* %machine, i64 %site, i64* %slots, i8* %7, i64 %6)
+  br i1 %call13, label %lor.lhs.false14, label %return
+
+lor.lhs.false14:
+  %is_watched.i64 = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 5
+  %19 = load i8, i8* %is_watched.i64, align 8
+  %tobool.i65 = trunc i8 %19 to i1
+  br i1 %tobool.i65, label %lor.lhs.false.i71, label %if.end18
+
+lor.lhs.false.i71:
+  %add.i66 = add nsw i64 %4, 1
+  %work1.i67 = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 6
+  %20 = load i64, i64* %work1.i67, align 8
+  %add2.i68 = add nsw i64 %20, %add.i66
+  %cmp.i69 = icmp slt i64 %add2.i68, 4096
+  %spec.store.select.i70 = select i1 %cmp.i69, i64 %add2.i68, i64 0
+  store i64 %spec.store.select.i70, i64* %work1.i67, align 8
+  br label %if.end18
+
+if.end18:
+  %add = add nsw i64 %found.0, %4
+  %21 = ptrtoint i8* %rest.sroa.0.0 to i64
+  %.fca.0.insert20 = insertvalue [2 x i64] poison, i64 %21, 0
+  %cmp.i73 = icmp sgt i64 %add, 0
+  %add.ptr.i = getelementptr inbounds i8, i8* %rest.sroa.0.0, i64 %add
+  %cond.i74 = select i1 %cmp.i73, i8* %add.ptr.i, i8* %rest.sroa.0.0
+  %sub.i = sub nsw i64 %rest.sroa.7.0, %add
+  %22 = ptrtoint i8* %cond.i74 to i64
+  %.fca.0.insert.i75 = insertvalue { i64, i64 } poison, i64 %22, 0
+  %.fca.1.insert.i76 = insertvalue { i64, i64 } %.fca.0.insert.i75, i64 %sub.i, 1
+  %.fca.0.insert26 = insertvalue [2 x i64] poison, i64 %22, 0
+  %.fca.0.insert7 = insertvalue [2 x i64] poison, i64 %3, 0
+  %23 = inttoptr i64 %3 to i8*
+  %cmp.i77 = icmp eq i64 %4, 0
+  %cmp3.i78 = icmp sgt i64 %4, %sub.i
+  %or.cond.i79 = select i1 %cmp.i77, i1 true, i1 %cmp3.i78
+  br i1 %or.cond.i79, label %if.then.i82, label %if.end.i88
+
+if.then.i82:
+  %cond.i80 = select i1 %cmp.i77, i32 0, i32 -1
+  %conv.i81 = sext i32 %cond.i80 to i64
+  br label %imp_find_text.exit90
+
+if.end.i88:
+  %call.i83 = call i8* @memmem(i8* %cond.i74, i64 %sub.i, i8* %23, i64 %4) nounwind
+  %tobool.i84 = icmp ne i8* %call.i83, null
+  %sub.ptr.lhs.cast.i85 = ptrtoint i8* %call.i83 to i64
+  %sub.ptr.sub.i86 = sub i64 %sub.ptr.lhs.cast.i85, %22
+  %cond10.i87 = select i1 %tobool.i84, i64 %sub.ptr.sub.i86, i64 -1
+  br label %imp_find_text.exit90
+
+imp_find_text.exit90:
+  %retval.0.i89 = phi i64 [ %conv.i81, %if.then.i82 ], [ %cond10.i87, %if.end.i88 ]
+  br label %for.cond
+
+for.end:
+  %call24 = call zeroext i1 @rt.imp_append_to_text(%struct.imp_machine* %machine, i64 %site, i64* %slots, i8* %rest.sroa.0.0, i64 %rest.sroa.7.0)
+  br label %return
+
+return:
+  %retval.0 = phi i1 [ %call24, %for.end ], [ false, %lor.lhs.false ], [ false, %for.body ], [ true, %imp_share_text.206.exit ], [ true, %lor.lhs.false.i ]
+  ret i1 %retval.0
+}
+
+define internal zeroext i1 @rt.imp_write_value(%struct.imp_sink* %sink, %struct.imp_datatype* %type, i8* %value) noinline nounwind {
+entry:
+  %type2.i = alloca %struct.imp_datatype*, align 8
+  %digits.i = alloca [25 x i8], align 1
+  %path = alloca %struct.imp_path, align 8
+  %kind = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 0
+  %0 = load i32, i32* %kind, align 8
+  %cmp = icmp eq i32 %0, 7
+  br i1 %cmp, label %if.then, label %if.end
+
+if.then:
+  %1 = bitcast i8* %value to i64*
+  %2 = load i64, i64* %1, align 8
+  %arrayidx1.i = getelementptr inbounds i64, i64* %1, i64 1
+  %3 = load i64, i64* %arrayidx1.i, align 8
+  %.fca.0.insert.i = insertvalue { i64, i64 } poison, i64 %2, 0
+  %.fca.1.insert.i = insertvalue { i64, i64 } %.fca.0.insert.i, i64 %3, 1
+  %4 = inttoptr i64 %2 to i8*
+  %cmp1 = icmp eq i64 %3, 0
+  br i1 %cmp1, label %return, label %lor.rhs
+
+lor.rhs:
+  %put = getelementptr inbounds %struct.imp_sink, %struct.imp_sink* %sink, i32 0, i32 2
+  %5 = load i1 (%struct.imp_sink*, i8*, i64)*, i1 (%struct.imp_sink*, i8*, i64)** %put, align 8
+  %call3 = call zeroext i1 %5(%struct.imp_sink* %sink, i8* %4, i64 %3)
+  br label %return
+
+if.end:
+  %tobool.i.i.i = icmp ne %struct.imp_datatype* %type, null
+  br i1 %tobool.i.i.i, label %land.rhs.i.i.i, label %if.then5
+
+land.rhs.i.i.i:
+  %cmp.i.i.i = icmp eq i32 %0, 8
+  %cmp.i4.i.i = icmp eq i32 %0, 9
+  %spec.select.i = select i1 %cmp.i.i.i, i1 %cmp.i.i.i, i1 %cmp.i4.i.i
+  %cmp.i.i = icmp eq i32 %0, 10
+  %spec.select = select i1 %spec.select.i, i1 %spec.select.i, i1 %cmp.i.i
+  br i1 %spec.select, label %if.end8, label %if.then5
+
+if.then5:
+  %6 = load i32, i32* %kind, align 8
+  %7 = bitcast i8* %value to i64*
+  %8 = load i64, i64* %7, align 8
+  %9 = bitcast [25 x i8]* %digits.i to i8*
+  %cmp.i = icmp eq i32 %6, 2
+  br i1 %cmp.i, label %if.then.i, label %if.end.i
+
+if.then.i:
+  %tobool.i = icmp ne i64 %8, 0
+  br i1 %tobool.i, label %cond.true.i, label %cond.false.i
+
+cond.true.i:
+  %put.i = getelementptr inbounds %struct.imp_sink, %struct.imp_sink* %sink, i32 0, i32 2
+  %10 = load i1 (%struct.imp_sink*, i8*, i64)*, i1 (%struct.imp_sink*, i8*, i64)** %put.i, align 8
+  %call.i = call zeroext i1 %10(%struct.imp_sink* %sink, i8* getelementptr inbounds ([5 x i8], [5 x i8]* @rt.str.1.228, i64 0, i64 0), i64 4) nounwind
+  %conv.i = zext i1 %call.i to i32
+  br label %cond.end.i
+
+cond.false.i:
+  %put1.i = getelementptr inbounds %struct.imp_sink, %struct.imp_sink* %sink, i32 0, i32 2
+  %11 = load i1 (%struct.imp_sink*, i8*, i64)*, i1 (%struct.imp_sink*, i8*, i64)** %put1.i, align 8
+  %call2.i = call zeroext i1 %11(%struct.imp_sink* %sink, i8* getelementptr inbounds ([6 x i8], [6 x i8]* @rt.str.2.229, i64 0, i64 0), i64 5) nounwind
+  %conv3.i = zext i1 %call2.i to i32
+  br label %cond.end.i
+
+cond.end.i:
+  %cond.i = phi i32 [ %conv.i, %cond.true.i ], [ %conv3.i, %cond.false.i ]
+  %tobool4.i = icmp ne i32 %cond.i, 0
+  br label %put_scalar.exit
+
+if.end.i:
+  %put5.i = getelementptr inbounds %struct.imp_sink, %struct.imp_sink* %sink, i32 0, i32 2
+  %12 = load i1 (%struct.imp_sink*, i8*, i64)*, i1 (%struct.imp_sink*, i8*, i64)** %put5.i, align 8
+  %arraydecay.i = getelementptr inbounds [25 x i8], [25 x i8]* %digits.i, i64 0, i64 0
+  switch i32 %6, label %cond.false12.i [
+    i32 6, label %cond.true8.i
+    i32 1, label %cond.true8.i
+  ]
+
+cond.true8.i:
+  %13 = bitcast i64 %8 to double
+  %call11.i = call i64 @rt.imp_write_shortest(double %13, i8* %arraydecay.i) nounwind
+  br label %cond.end15.i
+
+cond.false12.i:
+  %call14.i = call i64 @rt.imp_decimal_write(i64 %8, i8* %arraydecay.i) nounwind
+  br label %cond.end15.i
+
+cond.end15.i:
+  %cond16.i = phi i64 [ %call11.i, %cond.true8.i ], [ %call14.i, %cond.false12.i ]
+  %call17.i = call zeroext i1 %12(%struct.imp_sink* %sink, i8* %arraydecay.i, i64 %cond16.i) nounwind
+  br label %put_scalar.exit
+
+put_scalar.exit:
+  %retval.0.i = phi i1 [ %tobool4.i, %cond.end.i ], [ %call17.i, %cond.end15.i ]
+  br label %return
+
+if.end8:
+  %shallow.i = getelementptr inbounds %struct.imp_path, %struct.imp_path* %path, i32 0, i32 3
+  %arraydecay.i13 = getelementptr inbounds [8 x %struct.imp_level], [8 x %struct.imp_level]* %shallow.i, i64 0, i64 0
+  %levels.i = getelementptr inbounds %struct.imp_path, %struct.imp_path* %path, i32 0, i32 0
+  store %struct.imp_level* %arraydecay.i13, %struct.imp_level** %levels.i, align 8
+  %count.i = getelementptr inbounds %struct.imp_path, %struct.imp_path* %path, i32 0, i32 1
+  store i64 0, i64* %count.i, align 8
+  %capacity.i = getelementptr inbounds %struct.imp_path, %struct.imp_path* %path, i32 0, i32 2
+  store i64 8, i64* %capacity.i, align 8
+  %call9 = call zeroext i1 @rt.begin.212(%struct.imp_sink* %sink, %struct.imp_path* %path, %struct.imp_datatype* %type, i8* %value)
+  %frombool = zext i1 %call9 to i8
+  br label %while.cond
+
+while.cond:
+  %succeeded.0 = phi i8 [ %frombool, %if.end8 ], [ %frombool12, %put_next.exit ]
+  %tobool = trunc i8 %succeeded.0 to i1
+  %14 = load i64, i64* %count.i, align 8
+  %cmp10 = icmp sgt i64 %14, 0
+  %15 = select i1 %tobool, i1 %cmp10, i1 false
+  br i1 %15, label %while.body, label %while.end
+
+while.body:
+  %16 = bitcast %struct.imp_datatype** %type2.i to i8*
+  %17 = load %struct.imp_level*, %struct.imp_level** %levels.i, align 8
+  %18 = load i64, i64* %count.i, align 8
+  %sub.i = sub nsw i64 %18, 1
+  %arrayidx.i = getelementptr inbounds %struct.imp_level, %struct.imp_level* %17, i64 %sub.i
+  %type.i = getelementptr inbounds %struct.imp_level, %struct.imp_level* %arrayidx.i, i32 0, i32 0
+  %19 = load %struct.imp_datatype*, %struct.imp_datatype** %type.i, align 8
+  %kind1.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %19, i32 0, i32 0
+  %20 = load i32, i32* %kind1.i, align 8
+  %position.i = getelementptr inbounds %struct.imp_level, %struct.imp_level* %arrayidx.i, i32 0, i32 3
+  %21 = load i64, i64* %position.i, align 8
+  %cmp.i16 = icmp slt i64 %21, 0
+  %call.i17 = call i8* @rt.imp_next_part(%struct.imp_level* %arrayidx.i, %struct.imp_datatype** %type2.i) nounwind
+  %tobool.i18 = icmp ne i8* %call.i17, null
+  br i1 %tobool.i18, label %if.end.i22, label %if.then.i21
+
+if.then.i21:
+  %22 = load i64, i64* %count.i, align 8
+  %dec.i = add nsw i64 %22, -1
+  store i64 %dec.i, i64* %count.i, align 8
+  %put.i19 = getelementptr inbounds %struct.imp_sink, %struct.imp_sink* %sink, i32 0, i32 2
+  %23 = load i1 (%struct.imp_sink*, i8*, i64)*, i1 (%struct.imp_sink*, i8*, i64)** %put.i19, align 8
+  %cmp4.i = icmp eq i32 %20, 10
+  %cmp5.i = icmp eq i32 %20, 9
+  %cond.i20 = select i1 %cmp5.i, i8* getelementptr inbounds ([2 x i8], [2 x i8]* @rt.str.10.213, i64 0, i64 0), i8* getelementptr inbounds ([2 x i8], [2 x i8]* @rt.str.11.214, i64 0, i64 0)
+  %cond6.i = select i1 %cmp4.i, i8* getelementptr inbounds ([2 x i8], [2 x i8]* @rt.str.9.215, i64 0, i64 0), i8* %cond.i20
+  %call7.i = call zeroext i1 %23(%struct.imp_sink* %sink, i8* %cond6.i, i64 1) nounwind
+  br label %put_next.exit
+
+if.end.i22:
+  br i1 %cmp.i16, label %land.lhs.true.i, label %lor.lhs.false.i
+
+lor.lhs.false.i:
+  %put9.i = getelementptr inbounds %struct.imp_sink, %struct.imp_sink* %sink, i32 0, i32 2
+  %24 = load i1 (%struct.imp_sink*, i8*, i64)*, i1 (%struct.imp_sink*, i8*, i64)** %put9.i, align 8
+  %call10.i = call zeroext i1 %24(%struct.imp_sink* %sink, i8* getelementptr inbounds ([3 x i8], [3 x i8]* @rt.str.12.216, i64 0, i64 0), i64 2) nounwind
+  br i1 %call10.i, label %land.lhs.true.i, label %put_next.exit
+
+land.lhs.true.i:
+  %cmp11.i = icmp ne i32 %20, 9
+  br i1 %cmp11.i, label %land.lhs.true20.i, label %lor.lhs.false12.i
+
+lor.lhs.false12.i:
+  %25 = load %struct.imp_datatype*, %struct.imp_datatype** %type.i, align 8
+  %keys.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %25, i32 0, i32 6
+  %26 = load %struct.imp_datatype*, %struct.imp_datatype** %keys.i.i, align 8
+  %element.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %26, i32 0, i32 5
+  %27 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i, align 8
+  %value.i.i.i = getelementptr inbounds %struct.imp_level, %struct.imp_level* %arrayidx.i, i32 0, i32 1
+  %28 = load i8*, i8** %value.i.i.i, align 8
+  %29 = bitcast i8* %28 to i64*
+  %30 = load i64, i64* %29, align 8
+  %31 = inttoptr i64 %30 to i8*
+  %32 = bitcast i8* %31 to %struct.imp_map*
+  %33 = load i64, i64* %position.i, align 8
+  %entries.i.i.i.i = getelementptr inbounds %struct.imp_map, %struct.imp_map* %32, i32 0, i32 6
+  %arraydecay.i.i.i.i = getelementptr inbounds [0 x i64], [0 x i64]* %entries.i.i.i.i, i64 0, i64 0
+  %size.i.i.i.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %27, i32 0, i32 1
+  %34 = load i32, i32* %size.i.i.i.i.i.i, align 4
+  %conv.i.i.i.i.i.i = zext i32 %34 to i64
+  %div.i.i.i.i.i.i = sdiv i64 %conv.i.i.i.i.i.i, 8
+  %add.i.i.i.i.i = add nsw i64 1, %div.i.i.i.i.i.i
+  %element.i.i.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %25, i32 0, i32 5
+  %35 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i.i.i.i, align 8
+  %size.i.i.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %35, i32 0, i32 1
+  %36 = load i32, i32* %size.i.i.i.i.i, align 4
+  %add1.i.i.i.i.i = add i32 %36, 7
+  %conv.i.i.i.i.i = zext i32 %add1.i.i.i.i.i to i64
+  %div.i.i.i.i.i = sdiv i64 %conv.i.i.i.i.i, 8
+  %add2.i.i.i.i.i = add nsw i64 %add.i.i.i.i.i, %div.i.i.i.i.i
+  %mul.i.i.i.i = mul nsw i64 %33, %add2.i.i.i.i.i
+  %add.ptr.i.i.i.i = getelementptr inbounds i64, i64* %arraydecay.i.i.i.i, i64 %mul.i.i.i.i
+  %add.ptr.i.i.i = getelementptr inbounds i64, i64* %add.ptr.i.i.i.i, i64 1
+  %37 = bitcast i64* %add.ptr.i.i.i to i8*
+  %call16.i = call zeroext i1 @rt.begin.212(%struct.imp_sink* %sink, %struct.imp_path* %path, %struct.imp_datatype* %27, i8* %37) nounwind
+  br i1 %call16.i, label %land.lhs.true17.i, label %put_next.exit
+
+land.lhs.true17.i:
+  %put18.i = getelementptr inbounds %struct.imp_sink, %struct.imp_sink* %sink, i32 0, i32 2
+  %38 = load i1 (%struct.imp_sink*, i8*, i64)*, i1 (%struct.imp_sink*, i8*, i64)** %put18.i, align 8
+  %call19.i = call zeroext i1 %38(%struct.imp_sink* %sink, i8* getelementptr inbounds ([3 x i8], [3 x i8]* @rt.str.13.218, i64 0, i64 0), i64 2) nounwind
+  br i1 %call19.i, label %land.lhs.true20.i, label %put_next.exit
+
+land.lhs.true20.i:
+  %machine.i = getelementptr inbounds %struct.imp_sink, %struct.imp_sink* %sink, i32 0, i32 0
+  %39 = load %struct.imp_machine*, %struct.imp_machine** %machine.i, align 8
+  %is_watched.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %39, i32 0, i32 5
+  %40 = load i8, i8* %is_watched.i.i, align 8
+  %tobool.i.i = trunc i8 %40 to i1
+  br i1 %tobool.i.i, label %lor.lhs.false.i.i, label %land.rhs.i
+
+lor.lhs.false.i.i:
+  %work1.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %39, i32 0, i32 6
+  %41 = load i64, i64* %work1.i.i, align 8
+  %add2.i.i = add nsw i64 %41, 1
+  %cmp.i.i23 = icmp slt i64 %add2.i.i, 4096
+  %spec.store.select.i.i = select i1 %cmp.i.i23, i64 %add2.i.i, i64 0
+  store i64 %spec.store.select.i.i, i64* %work1.i.i, align 8
+  br label %land.rhs.i
+
+land.rhs.i:
+  %42 = load %struct.imp_datatype*, %struct.imp_datatype** %type2.i, align 8
+  %call22.i = call zeroext i1 @rt.begin.212(%struct.imp_sink* %sink, %struct.imp_path* %path, %struct.imp_datatype* %42, i8* %call.i17) nounwind
+  br label %put_next.exit
+
+put_next.exit:
+  %retval.0.i24 = phi i1 [ %call7.i, %if.then.i21 ], [ false, %land.lhs.true17.i ], [ false, %lor.lhs.false12.i ], [ false, %lor.lhs.false.i ], [ %call22.i, %land.rhs.i ]
+  %frombool12 = zext i1 %retval.0.i24 to i8
+  br label %while.cond
+
+while.end:
+  %machine = getelementptr inbounds %struct.imp_sink, %struct.imp_sink* %sink, i32 0, i32 0
+  %43 = load %struct.imp_machine*, %struct.imp_machine** %machine, align 8
+  %44 = load %struct.imp_level*, %struct.imp_level** %levels.i, align 8
+  %cmp.i28 = icmp ne %struct.imp_level* %44, %arraydecay.i13
+  br i1 %cmp.i28, label %if.then.i30, label %return
+
+if.then.i30:
+  %45 = bitcast %struct.imp_level* %44 to i64*
+  %tobool.i.i29 = icmp ne i64* %45, null
+  br i1 %tobool.i.i29, label %if.then.i.i, label %return
+
+if.then.i.i:
+  %46 = bitcast i64* %45 to i8*
+  %add.ptr.i.i.i31 = getelementptr inbounds i8, i8* %46, i64 -32
+  %47 = bitcast i8* %add.ptr.i.i.i31 to %struct.imp_block*
+  call void @rt.imp_heap_free(%struct.imp_machine* %43, %struct.imp_block* %47) nounwind
+  br label %return
+
+return:
+  %retval.0 = phi i1 [ %retval.0.i, %put_scalar.exit ], [ true, %if.then ], [ %call3, %lor.rhs ], [ %tobool, %while.end ], [ %tobool, %if.then.i30 ], [ %tobool, %if.then.i.i ]
+  ret i1 %retval.0
+}
+
+define internal zeroext i1 @rt.begin.212(%struct.imp_sink* %sink, %struct.imp_path* %path, %struct.imp_datatype* %type, i8* %value) noinline nounwind {
+entry:
+  %digits.i = alloca [25 x i8], align 1
+  %tobool.i.i.i = icmp ne %struct.imp_datatype* %type, null
+  br i1 %tobool.i.i.i, label %land.rhs.i.i.i, label %if.end
+
+land.rhs.i.i.i:
+  %kind.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 0
+  %0 = load i32, i32* %kind.i.i.i, align 8
+  %cmp.i.i.i = icmp eq i32 %0, 8
+  %cmp.i4.i.i = icmp eq i32 %0, 9
+  %spec.select.i = select i1 %cmp.i.i.i, i1 %cmp.i.i.i, i1 %cmp.i4.i.i
+  %cmp.i.i = icmp eq i32 %0, 10
+  %spec.select = select i1 %spec.select.i, i1 %spec.select.i, i1 %cmp.i.i
+  br i1 %spec.select, label %if.then, label %if.end
+
+if.then:
+  %kind.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 0
+  %1 = load i32, i32* %kind.i, align 8
+  %cmp.i = icmp ne i32 %1, 10
+  br i1 %cmp.i, label %if.then.i, label %while.cond.i
+
+if.then.i:
+  %put.i = getelementptr inbounds %struct.imp_sink, %struct.imp_sink* %sink, i32 0, i32 2
+  %2 = load i1 (%struct.imp_sink*, i8*, i64)*, i1 (%struct.imp_sink*, i8*, i64)** %put.i, align 8
+  %cmp2.i = icmp eq i32 %1, 9
+  %cond.i = select i1 %cmp2.i, i8* getelementptr inbounds ([2 x i8], [2 x i8]* @rt.str.3.225, i64 0, i64 0), i8* getelementptr inbounds ([2 x i8], [2 x i8]* @rt.str.4.226, i64 0, i64 0)
+  %call.i = call zeroext i1 %2(%struct.imp_sink* %sink, i8* %cond.i, i64 1) nounwind
+  br label %put_opener.exit
+
+while.cond.i:
+  %length.0.i = phi i64 [ %inc.i, %while.body.i ], [ 0, %if.then ]
+  %name.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 4
+  %3 = load i8*, i8** %name.i, align 8
+  %arrayidx.i = getelementptr inbounds i8, i8* %3, i64 %length.0.i
+  %4 = load i8, i8* %arrayidx.i, align 1
+  %conv.i = zext i8 %4 to i32
+  %cmp3.i = icmp ne i32 %conv.i, 0
+  br i1 %cmp3.i, label %while.body.i, label %while.end.i
+
+while.body.i:
+  %inc.i = add i64 %length.0.i, 1
+  br label %while.cond.i
+
+while.end.i:
+  %put5.i = getelementptr inbounds %struct.imp_sink, %struct.imp_sink* %sink, i32 0, i32 2
+  %5 = load i1 (%struct.imp_sink*, i8*, i64)*, i1 (%struct.imp_sink*, i8*, i64)** %put5.i, align 8
+  %call7.i = call zeroext i1 %5(%struct.imp_sink* %sink, i8* %3, i64 %length.0.i) nounwind
+  br i1 %call7.i, label %land.rhs.i, label %return
+
+land.rhs.i:
+  %6 = load i1 (%struct.imp_sink*, i8*, i64)*, i1 (%struct.imp_sink*, i8*, i64)** %put5.i, align 8
+  %call10.i = call zeroext i1 %6(%struct.imp_sink* %sink, i8* getelementptr inbounds ([2 x i8], [2 x i8]* @rt.str.5.227, i64 0, i64 0), i64 1) nounwind
+  br label %put_opener.exit
+
+put_opener.exit:
+  %retval.0.i = phi i1 [ %call.i, %if.then.i ], [ %call10.i, %land.rhs.i ]
+  br i1 %retval.0.i, label %land.rhs, label %return
+
+land.rhs:
+  %machine = getelementptr inbounds %struct.imp_sink, %struct.imp_sink* %sink, i32 0, i32 0
+  %7 = load %struct.imp_machine*, %struct.imp_machine** %machine, align 8
+  %site = getelementptr inbounds %struct.imp_sink, %struct.imp_sink* %sink, i32 0, i32 1
+  %8 = load i64, i64* %site, align 8
+  %count.i = getelementptr inbounds %struct.imp_path, %struct.imp_path* %path, i32 0, i32 1
+  %9 = load i64, i64* %count.i, align 8
+  %capacity.i = getelementptr inbounds %struct.imp_path, %struct.imp_path* %path, i32 0, i32 2
+  %10 = load i64, i64* %capacity.i, align 8
+  %cmp.i12 = icmp eq i64 %9, %10
+  br i1 %cmp.i12, label %land.lhs.true.i, label %if.end.i
+
+land.lhs.true.i:
+  %call.i13 = call zeroext i1 @rt.deepen(%struct.imp_machine* %7, i64 %8, %struct.imp_path* %path) nounwind
+  br i1 %call.i13, label %if.end.i, label %return
+
+if.end.i:
+  %levels.i = getelementptr inbounds %struct.imp_path, %struct.imp_path* %path, i32 0, i32 0
+  %11 = load %struct.imp_level*, %struct.imp_level** %levels.i, align 8
+  %12 = load i64, i64* %count.i, align 8
+  %inc.i14 = add nsw i64 %12, 1
+  store i64 %inc.i14, i64* %count.i, align 8
+  %arrayidx.i15 = getelementptr inbounds %struct.imp_level, %struct.imp_level* %11, i64 %12
+  %.compoundliteral.sroa.0.0..sroa_idx.i = getelementptr inbounds %struct.imp_level, %struct.imp_level* %arrayidx.i15, i64 0, i32 0
+  store %struct.imp_datatype* %type, %struct.imp_datatype** %.compoundliteral.sroa.0.0..sroa_idx.i, align 8
+  %.compoundliteral.sroa.2.0..sroa_idx1.i = getelementptr inbounds %struct.imp_level, %struct.imp_level* %arrayidx.i15, i64 0, i32 1
+  store i8* %value, i8** %.compoundliteral.sroa.2.0..sroa_idx1.i, align 8
+  %.compoundliteral.sroa.3.0..sroa_idx2.i = getelementptr inbounds %struct.imp_level, %struct.imp_level* %arrayidx.i15, i64 0, i32 2
+  store i8* null, i8** %.compoundliteral.sroa.3.0..sroa_idx2.i, align 8
+  %.compoundliteral.sroa.4.0..sroa_idx3.i = getelementptr inbounds %struct.imp_level, %struct.imp_level* %arrayidx.i15, i64 0, i32 3
+  store i64 -1, i64* %.compoundliteral.sroa.4.0..sroa_idx3.i, align 8
+  br label %return
+
+if.end:
+  %kind = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 0
+  %13 = load i32, i32* %kind, align 8
+  switch i32 %13, label %sw.epilog.i [
+    i32 7, label %cond.true
+    i32 0, label %sw.bb.i
+    i32 1, label %sw.bb1.i
+    i32 3, label %sw.bb3.i
+    i32 4, label %sw.bb5.i
+    i32 5, label %sw.bb8.i
+    i32 6, label %sw.bb11.i
+    i32 2, label %sw.bb15.i
+  ]
+
+cond.true:
+  %14 = bitcast i8* %value to i64*
+  %15 = load i64, i64* %14, align 8
+  %arrayidx1.i = getelementptr inbounds i64, i64* %14, i64 1
+  %16 = load i64, i64* %arrayidx1.i, align 8
+  %.fca.0.insert.i = insertvalue { i64, i64 } poison, i64 %15, 0
+  %.fca.1.insert.i = insertvalue { i64, i64 } %.fca.0.insert.i, i64 %16, 1
+  %.fca.0.insert = insertvalue [2 x i64] poison, i64 %15, 0
+  %17 = inttoptr i64 %15 to i8*
+  %put.i17 = getelementptr inbounds %struct.imp_sink, %struct.imp_sink* %sink, i32 0, i32 2
+  %18 = load i1 (%struct.imp_sink*, i8*, i64)*, i1 (%struct.imp_sink*, i8*, i64)** %put.i17, align 8
+  %call.i18 = call zeroext i1 %18(%struct.imp_sink* %sink, i8* getelementptr inbounds ([2 x i8], [2 x i8]* @rt.str.6.222, i64 0, i64 0), i64 1) nounwind
+  %frombool.i = zext i1 %call.i18 to i8
+  br label %for.cond.i
+
+for.cond.i:
+  %plain.0.i = phi i64 [ 0, %cond.true ], [ %plain.1.i, %land.end24.i ]
+  %at.0.i = phi i64 [ 0, %cond.true ], [ %at.1.i, %land.end24.i ]
+  %succeeded.0.i = phi i8 [ %frombool.i, %cond.true ], [ %frombool25.i, %land.end24.i ]
+  %cmp.i19 = icmp slt i64 %at.0.i, %16
+  %tobool.i = trunc i8 %succeeded.0.i to i1
+  %spec.select.i20 = select i1 %cmp.i19, i1 %tobool.i, i1 false
+  br i1 %spec.select.i20, label %for.body.i, label %for.end.i
+
+for.body.i:
+  %add.ptr.i = getelementptr inbounds i8, i8* %17, i64 %at.0.i
+  %sub.i = sub nsw i64 %16, %at.0.i
+  %cmp.i.i21 = icmp eq i64 %sub.i, 0
+  br i1 %cmp.i.i21, label %imp_utf8_decode.exit.i, label %if.end.i.i
+
+if.end.i.i:
+  %19 = load i8, i8* %add.ptr.i, align 1
+  %conv.i.i = zext i8 %19 to i32
+  %cmp1.i.i = icmp slt i32 %conv.i.i, 128
+  br i1 %cmp1.i.i, label %imp_utf8_decode.exit.i, label %if.end5.i.i
+
+if.end5.i.i:
+  %cmp7.i.i = icmp sge i32 %conv.i.i, 240
+  %cmp10.i.i = icmp sge i32 %conv.i.i, 224
+  %cond.i.i = select i1 %cmp10.i.i, i32 3, i32 2
+  %cond12.i.i = select i1 %cmp7.i.i, i32 4, i32 %cond.i.i
+  %conv13.i.i = sext i32 %cond12.i.i to i64
+  %cmp15.i.i = icmp slt i32 %conv.i.i, 192
+  %cmp18.i.i = icmp sgt i32 %conv.i.i, 244
+  %or.cond.i.i = or i1 %cmp15.i.i, %cmp18.i.i
+  %cmp21.i.i = icmp ugt i64 %conv13.i.i, %sub.i
+  %or.cond23.i.i = select i1 %or.cond.i.i, i1 true, i1 %cmp21.i.i
+  br i1 %or.cond23.i.i, label %imp_utf8_decode.exit.i, label %if.end24.i.i
+
+if.end24.i.i:
+  %shr.i.i = lshr i32 127, %cond12.i.i
+  %and.i.i = and i32 %conv.i.i, %shr.i.i
+  br label %for.cond.i.i
+
+for.cond.i.i:
+  %value.0.i.i = phi i32 [ %and.i.i, %if.end24.i.i ], [ %or.i.i, %if.end30.i.i ]
+  %i.0.i.i = phi i64 [ 1, %if.end24.i.i ], [ %inc.i.i, %if.end30.i.i ]
+  %cmp26.i.i = icmp ult i64 %i.0.i.i, %conv13.i.i
+  br i1 %cmp26.i.i, label %for.body.i.i, label %for.end.i.i
+
+for.body.i.i:
+  %arrayidx28.i.i = getelementptr inbounds i8, i8* %add.ptr.i, i64 %i.0.i.i
+  %20 = load i8, i8* %arrayidx28.i.i, align 1
+  %conv.i.i.i = zext i8 %20 to i32
+  %and.i.i.i = and i32 %conv.i.i.i, 192
+  %cmp.i.i.i22 = icmp eq i32 %and.i.i.i, 128
+  br i1 %cmp.i.i.i22, label %if.end30.i.i, label %imp_utf8_decode.exit.i
+
+if.end30.i.i:
+  %shl.i.i = shl i32 %value.0.i.i, 6
+  %and33.i.i = and i32 %conv.i.i.i, 63
+  %or.i.i = or i32 %shl.i.i, %and33.i.i
+  %inc.i.i = add i64 %i.0.i.i, 1
+  br label %for.cond.i.i
+
+for.end.i.i:
+  %arrayidx34.i.i = getelementptr inbounds [5 x i32], [5 x i32]* @rt.imp_utf8_decode.smallest_of_size, i64 0, i64 %conv13.i.i
+  %21 = load i32, i32* %arrayidx34.i.i, align 4
+  %cmp35.i.i = icmp ult i32 %value.0.i.i, %21
+  %cmp38.i.i = icmp ugt i32 %value.0.i.i, 1114111
+  %or.cond24.i.i = or i1 %cmp35.i.i, %cmp38.i.i
+  br i1 %or.cond24.i.i, label %imp_utf8_decode.exit.i, label %lor.lhs.false40.i.i
+
+lor.lhs.false40.i.i:
+  %cmp41.i.i = icmp uge i32 %value.0.i.i, 55296
+  %cmp43.i.i = icmp ule i32 %value.0.i.i, 57343
+  %or.cond25.i.i = and i1 %cmp41.i.i, %cmp43.i.i
+  %spec.select42.i = select i1 %or.cond25.i.i, i32 0, i32 %value.0.i.i
+  %spec.select43.i = select i1 %or.cond25.i.i, i64 0, i64 %conv13.i.i
+  br label %imp_utf8_decode.exit.i
+
+imp_utf8_decode.exit.i:
+  %character.0.i = phi i32 [ 0, %for.body.i ], [ 0, %if.end5.i.i ], [ 0, %for.body.i.i ], [ 0, %for.end.i.i ], [ %conv.i.i, %if.end.i.i ], [ %spec.select42.i, %lor.lhs.false40.i.i ]
+  %retval.0.i.i = phi i64 [ 0, %for.body.i ], [ 0, %if.end5.i.i ], [ 0, %for.body.i.i ], [ 0, %for.end.i.i ], [ 1, %if.end.i.i ], [ %spec.select43.i, %lor.lhs.false40.i.i ]
+  %cmp3.i23 = icmp ugt i64 %retval.0.i.i, 0
+  br i1 %cmp3.i23, label %land.lhs.true.i24, label %if.else.i
+
+land.lhs.true.i24:
+  %cmp4.i = icmp uge i32 %character.0.i, 32
+  %22 = freeze i1 %cmp4.i
+  br i1 %22, label %switch.early.test.i, label %if.else.i
+
+switch.early.test.i:
+  switch i32 %character.0.i, label %if.then.i25 [
+    i32 127, label %if.else.i
+    i32 92, label %if.else.i
+    i32 34, label %if.else.i
+  ]
+
+if.then.i25:
+  %add.i = add nsw i64 %at.0.i, %retval.0.i.i
+  br label %if.end.i28
+
+if.else.i:
+  %23 = load i1 (%struct.imp_sink*, i8*, i64)*, i1 (%struct.imp_sink*, i8*, i64)** %put.i17, align 8
+  %add.ptr13.i = getelementptr inbounds i8, i8* %17, i64 %plain.0.i
+  %sub14.i = sub nsw i64 %at.0.i, %plain.0.i
+  %call15.i = call zeroext i1 %23(%struct.imp_sink* %sink, i8* %add.ptr13.i, i64 %sub14.i) nounwind
+  br i1 %call15.i, label %land.rhs16.i, label %land.end19.i
+
+land.rhs16.i:
+  %24 = load i8, i8* %add.ptr.i, align 1
+  br label %for.cond.i34.i
+
+for.cond.i34.i:
+  %i.0.i32.i = phi i64 [ 0, %land.rhs16.i ], [ %inc.i37.i, %for.inc.i.i ]
+  %cmp.i33.i = icmp ult i64 %i.0.i32.i, 6
+  br i1 %cmp.i33.i, label %for.body.i36.i, label %for.end.i38.i
+
+for.body.i36.i:
+  %conv.i35.i = zext i8 %24 to i32
+  %arrayidx.i.i = getelementptr inbounds [6 x i8], [6 x i8]* @rt.put_escape.escaped, i64 0, i64 %i.0.i32.i
+  %25 = load i8, i8* %arrayidx.i.i, align 1
+  %conv1.i.i = zext i8 %25 to i32
+  %cmp2.i.i = icmp eq i32 %conv.i35.i, %conv1.i.i
+  br i1 %cmp2.i.i, label %if.then.i.i, label %for.inc.i.i
+
+if.then.i.i:
+  %26 = load i1 (%struct.imp_sink*, i8*, i64)*, i1 (%struct.imp_sink*, i8*, i64)** %put.i17, align 8
+  %call.i.i = call zeroext i1 %26(%struct.imp_sink* %sink, i8* getelementptr inbounds ([2 x i8], [2 x i8]* @rt.str.7.223, i64 0, i64 0), i64 1) nounwind
+  br i1 %call.i.i, label %land.rhs.i.i26, label %land.end19.i
+
+land.rhs.i.i26:
+  %27 = load i1 (%struct.imp_sink*, i8*, i64)*, i1 (%struct.imp_sink*, i8*, i64)** %put.i17, align 8
+  %arrayidx6.i.i = getelementptr inbounds [7 x i8], [7 x i8]* @rt.put_escape.letters, i64 0, i64 %i.0.i32.i
+  %call7.i.i = call zeroext i1 %27(%struct.imp_sink* %sink, i8* %arrayidx6.i.i, i64 1) nounwind
+  br label %land.end19.i
+
+for.inc.i.i:
+  %inc.i37.i = add i64 %i.0.i32.i, 1
+  br label %for.cond.i34.i
+
+for.end.i38.i:
+  %28 = load i1 (%struct.imp_sink*, i8*, i64)*, i1 (%struct.imp_sink*, i8*, i64)** %put.i17, align 8
+  %call10.i.i = call zeroext i1 %28(%struct.imp_sink* %sink, i8* getelementptr inbounds ([3 x i8], [3 x i8]* @rt.str.8.224, i64 0, i64 0), i64 2) nounwind
+  br i1 %call10.i.i, label %land.lhs.true.i.i, label %land.end19.i
+
+land.lhs.true.i.i:
+  %29 = load i1 (%struct.imp_sink*, i8*, i64)*, i1 (%struct.imp_sink*, i8*, i64)** %put.i17, align 8
+  %conv13.i39.i = zext i8 %24 to i32
+  %div.i.i = sdiv i32 %conv13.i39.i, 16
+  %idxprom.i.i = sext i32 %div.i.i to i64
+  %arrayidx14.i.i = getelementptr inbounds [17 x i8], [17 x i8]* @rt.put_escape.digits, i64 0, i64 %idxprom.i.i
+  %call15.i.i = call zeroext i1 %29(%struct.imp_sink* %sink, i8* %arrayidx14.i.i, i64 1) nounwind
+  br i1 %call15.i.i, label %land.rhs17.i.i, label %land.end19.i
+
+land.rhs17.i.i:
+  %30 = load i1 (%struct.imp_sink*, i8*, i64)*, i1 (%struct.imp_sink*, i8*, i64)** %put.i17, align 8
+  %rem.i.i = srem i32 %conv13.i39.i, 16
+  %idxprom20.i.i = sext i32 %rem.i.i to i64
+  %arrayidx21.i.i = getelementptr inbounds [17 x i8], [17 x i8]* @rt.put_escape.digits, i64 0, i64 %idxprom20.i.i
+  %call22.i.i = call zeroext i1 %30(%struct.imp_sink* %sink, i8* %arrayidx21.i.i, i64 1) nounwind
+  br label %land.end19.i
+
+land.end19.i:
+  %31 = phi i1 [ false, %if.else.i ], [ false, %if.then.i.i ], [ %call7.i.i, %land.rhs.i.i26 ], [ false, %land.lhs.true.i.i ], [ false, %for.end.i38.i ], [ %call22.i.i, %land.rhs17.i.i ]
+  %frombool20.i = zext i1 %31 to i8
+  %inc.i27 = add nsw i64 %at.0.i, 1
+  br label %if.end.i28
+
+if.end.i28:
+  %plain.1.i = phi i64 [ %plain.0.i, %if.then.i25 ], [ %inc.i27, %land.end19.i ]
+  %at.1.i = phi i64 [ %add.i, %if.then.i25 ], [ %inc.i27, %land.end19.i ]
+  %succeeded.1.i = phi i8 [ %succeeded.0.i, %if.then.i25 ], [ %frombool20.i, %land.end19.i ]
+  %tobool21.i = trunc i8 %succeeded.1.i to i1
+  br i1 %tobool21.i, label %land.rhs22.i, label %land.end24.i
+
+land.rhs22.i:
+  %machine.i = getelementptr inbounds %struct.imp_sink, %struct.imp_sink* %sink, i32 0, i32 0
+  %32 = load %struct.imp_machine*, %struct.imp_machine** %machine.i, align 8
+  %is_watched.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %32, i32 0, i32 5
+  %33 = load i8, i8* %is_watched.i.i, align 8
+  %tobool.i.i = trunc i8 %33 to i1
+  br i1 %tobool.i.i, label %lor.lhs.false.i.i, label %land.end24.i
+
+lor.lhs.false.i.i:
+  %work1.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %32, i32 0, i32 6
+  %34 = load i64, i64* %work1.i.i, align 8
+  %add2.i.i = add nsw i64 %34, 1
+  %cmp.i41.i = icmp slt i64 %add2.i.i, 4096
+  %spec.store.select.i.i = select i1 %cmp.i41.i, i64 %add2.i.i, i64 0
+  store i64 %spec.store.select.i.i, i64* %work1.i.i, align 8
+  br label %land.end24.i
+
+land.end24.i:
+  %35 = phi i1 [ false, %if.end.i28 ], [ true, %land.rhs22.i ], [ true, %lor.lhs.false.i.i ]
+  %frombool25.i = zext i1 %35 to i8
+  br label %for.cond.i
+
+for.end.i:
+  br i1 %tobool.i, label %land.lhs.true27.i, label %put_literal.exit
+
+land.lhs.true27.i:
+  %cmp29.i = icmp eq i64 %plain.0.i, %16
+  br i1 %cmp29.i, label %land.rhs36.i, label %lor.lhs.false.i
+
+lor.lhs.false.i:
+  %36 = load i1 (%struct.imp_sink*, i8*, i64)*, i1 (%struct.imp_sink*, i8*, i64)** %put.i17, align 8
+  %add.ptr32.i = getelementptr inbounds i8, i8* %17, i64 %plain.0.i
+  %sub34.i = sub nsw i64 %16, %plain.0.i
+  %call35.i = call zeroext i1 %36(%struct.imp_sink* %sink, i8* %add.ptr32.i, i64 %sub34.i) nounwind
+  br i1 %call35.i, label %land.rhs36.i, label %put_literal.exit
+
+land.rhs36.i:
+  %37 = load i1 (%struct.imp_sink*, i8*, i64)*, i1 (%struct.imp_sink*, i8*, i64)** %put.i17, align 8
+  %call38.i = call zeroext i1 %37(%struct.imp_sink* %sink, i8* getelementptr inbounds ([2 x i8], [2 x i8]* @rt.str.6.222, i64 0, i64 0), i64 1) nounwind
+  br label %put_literal.exit
+
+put_literal.exit:
+  %38 = phi i1 [ false, %lor.lhs.false.i ], [ false, %for.end.i ], [ %call38.i, %land.rhs36.i ]
+  %conv = zext i1 %38 to i32
+  br label %cond.end
+
+sw.bb.i:
+  %39 = bitcast i8* %value to i64*
+  %40 = load i64, i64* %39, align 8
+  br label %imp_load_element.220.exit
+
+sw.bb1.i:
+  %41 = bitcast i8* %value to double*
+  %42 = load double, double* %41, align 8
+  %43 = bitcast double %42 to i64
+  br label %imp_load_element.220.exit
+
+sw.bb3.i:
+  %44 = load i8, i8* %value, align 1
+  %conv.i29 = zext i8 %44 to i64
+  br label %imp_load_element.220.exit
+
+sw.bb5.i:
+  %45 = bitcast i8* %value to i16*
+  %46 = load i16, i16* %45, align 2
+  %conv7.i = sext i16 %46 to i64
+  br label %imp_load_element.220.exit
+
+sw.bb8.i:
+  %47 = bitcast i8* %value to i32*
+  %48 = load i32, i32* %47, align 4
+  %conv10.i = sext i32 %48 to i64
+  br label %imp_load_element.220.exit
+
+sw.bb11.i:
+  %49 = bitcast i8* %value to float*
+  %50 = load float, float* %49, align 4
+  %conv13.i = fpext float %50 to double
+  %51 = bitcast double %conv13.i to i64
+  br label %imp_load_element.220.exit
+
+sw.bb15.i:
+  %52 = load i8, i8* %value, align 1
+  %conv17.i = zext i8 %52 to i32
+  %cmp.i30 = icmp ne i32 %conv17.i, 0
+  %conv18.i = zext i1 %cmp.i30 to i32
+  %conv19.i = sext i32 %conv18.i to i64
+  br label %imp_load_element.220.exit
+
+sw.epilog.i:
+  call void @llvm.trap() nounwind
+  unreachable
+
+imp_load_element.220.exit:
+  %retval.0.i31 = phi i64 [ %conv19.i, %sw.bb15.i ], [ %51, %sw.bb11.i ], [ %conv10.i, %sw.bb8.i ], [ %conv7.i, %sw.bb5.i ], [ %conv.i29, %sw.bb3.i ], [ %43, %sw.bb1.i ], [ %40, %sw.bb.i ]
+  %53 = bitcast [25 x i8]* %digits.i to i8*
+  %cmp.i32 = icmp eq i32 %13, 2
+  br i1 %cmp.i32, label %if.then.i34, label %if.end.i40
+
+if.then.i34:
+  %tobool.i33 = icmp ne i64 %retval.0.i31, 0
+  br i1 %tobool.i33, label %cond.true.i, label %cond.false.i
+
+cond.true.i:
+  %put.i35 = getelementptr inbounds %struct.imp_sink, %struct.imp_sink* %sink, i32 0, i32 2
+  %54 = load i1 (%struct.imp_sink*, i8*, i64)*, i1 (%struct.imp_sink*, i8*, i64)** %put.i35, align 8
+  %call.i36 = call zeroext i1 %54(%struct.imp_sink* %sink, i8* getelementptr inbounds ([5 x i8], [5 x i8]* @rt.str.1.228, i64 0, i64 0), i64 4) nounwind
+  %conv.i37 = zext i1 %call.i36 to i32
+  br label %cond.end.i
+
+cond.false.i:
+  %put1.i = getelementptr inbounds %struct.imp_sink, %struct.imp_sink* %sink, i32 0, i32 2
+  %55 = load i1 (%struct.imp_sink*, i8*, i64)*, i1 (%struct.imp_sink*, i8*, i64)** %put1.i, align 8
+  %call2.i = call zeroext i1 %55(%struct.imp_sink* %sink, i8* getelementptr inbounds ([6 x i8], [6 x i8]* @rt.str.2.229, i64 0, i64 0), i64 5) nounwind
+  %conv3.i = zext i1 %call2.i to i32
+  br label %cond.end.i
+
+cond.end.i:
+  %cond.i38 = phi i32 [ %conv.i37, %cond.true.i ], [ %conv3.i, %cond.false.i ]
+  %tobool4.i = icmp ne i32 %cond.i38, 0
+  br label %put_scalar.exit
+
+if.end.i40:
+  %put5.i39 = getelementptr inbounds %struct.imp_sink, %struct.imp_sink* %sink, i32 0, i32 2
+  %56 = load i1 (%struct.imp_sink*, i8*, i64)*, i1 (%struct.imp_sink*, i8*, i64)** %put5.i39, align 8
+  %arraydecay.i = getelementptr inbounds [25 x i8], [25 x i8]* %digits.i, i64 0, i64 0
+  switch i32 %13, label %cond.false12.i [
+    i32 6, label %cond.true8.i
+    i32 1, label %cond.true8.i
+  ]
+
+cond.true8.i:
+  %57 = bitcast i64 %retval.0.i31 to double
+  %call11.i = call i64 @rt.imp_write_shortest(double %57, i8* %arraydecay.i) nounwind
+  br label %cond.end15.i
+
+cond.false12.i:
+  %call14.i = call i64 @rt.imp_decimal_write(i64 %retval.0.i31, i8* %arraydecay.i) nounwind
+  br label %cond.end15.i
+
+cond.end15.i:
+  %cond16.i = phi i64 [ %call11.i, %cond.true8.i ], [ %call14.i, %cond.false12.i ]
+  %call17.i = call zeroext i1 %56(%struct.imp_sink* %sink, i8* %arraydecay.i, i64 %cond16.i) nounwind
+  br label %put_scalar.exit
+
+put_scalar.exit:
+  %retval.0.i41 = phi i1 [ %tobool4.i, %cond.end.i ], [ %call17.i, %cond.end15.i ]
+  %conv9 = zext i1 %retval.0.i41 to i32
+  br label %cond.end
+
+cond.end:
+  %cond = phi i32 [ %conv, %put_literal.exit ], [ %conv9, %put_scalar.exit ]
+  %tobool = icmp ne i32 %cond, 0
+  br label %return
+
+return:
+  %retval.0 = phi i1 [ %tobool, %cond.end ], [ false, %put_opener.exit ], [ true, %if.end.i ], [ false, %land.lhs.true.i ], [ false, %while.end.i ]
+  ret i1 %retval.0
+}
+
+define internal zeroext i1 @rt.put_in_output(%struct.imp_sink* %sink, i8* %bytes, i64 %length) nounwind {
+entry:
+  %machine = getelementptr inbounds %struct.imp_sink, %struct.imp_sink* %sink, i32 0, i32 0
+  %0 = load %struct.imp_machine*, %struct.imp_machine** %machine, align 8
+  %site = getelementptr inbounds %struct.imp_sink, %struct.imp_sink* %sink, i32 0, i32 1
+  %1 = load i64, i64* %site, align 8
+  %call = call zeroext i1 @rt.imp_output_text(%struct.imp_machine* %0, i64 %1, i8* %bytes, i64 %length)
+  ret i1 %call
+}
+
+define linkonce_odr zeroext i1 @imp_rt_text(%struct.imp_machine* %machine, i64 %site, %struct.imp_datatype* %type, i64* %slots) nounwind {
+entry:
+  %text = alloca [3 x i64], align 8
+  %sink = alloca %struct.imp_sink, align 8
+  %kind = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 0
+  %0 = load i32, i32* %kind, align 8
+  %cmp = icmp eq i32 %0, 7
+  br i1 %cmp, label %if.then, label %if.end
+
+if.then:
+  %arrayidx = getelementptr inbounds i64, i64* %slots, i64 1
+  %1 = load i64, i64* %arrayidx, align 8
+  %arrayidx.i = getelementptr inbounds i64, i64* %slots, i64 2
+  %2 = load i64, i64* %arrayidx.i, align 8
+  %cmp.i.i = icmp ugt i64 %2, 1
+  br i1 %cmp.i.i, label %if.then.i, label %imp_share_text.242.exit
+
+if.then.i:
+  %3 = inttoptr i64 %2 to i8*
+  %add.ptr.i.i = getelementptr inbounds i8, i8* %3, i64 -32
+  %4 = bitcast i8* %add.ptr.i.i to %struct.imp_block*
+  %5 = getelementptr inbounds %struct.imp_block, %struct.imp_block* %4, i32 0, i32 3
+  %owners.i = bitcast %union.anon* %5 to i64*
+  %6 = load i64, i64* %owners.i, align 8
+  %inc.i = add nsw i64 %6, 1
+  store i64 %inc.i, i64* %owners.i, align 8
+  br label %imp_share_text.242.exit
+
+imp_share_text.242.exit:
+  %7 = load i64, i64* %slots, align 8
+  store i64 %1, i64* %arrayidx, align 8
+  %8 = load i64, i64* %arrayidx.i, align 8
+  br label %return
+
+if.end:
+  %9 = bitcast [3 x i64]* %text to i8*
+  call void @llvm.memset.p0i8.i64(i8* align 8 %9, i8 0, i64 24, i1 false)
+  %machine1 = getelementptr inbounds %struct.imp_sink, %struct.imp_sink* %sink, i32 0, i32 0
+  store %struct.imp_machine* %machine, %struct.imp_machine** %machine1, align 8
+  %site2 = getelementptr inbounds %struct.imp_sink, %struct.imp_sink* %sink, i32 0, i32 1
+  store i64 %site, i64* %site2, align 8
+  %put = getelementptr inbounds %struct.imp_sink, %struct.imp_sink* %sink, i32 0, i32 2
+  store i1 (%struct.imp_sink*, i8*, i64)* @rt.put_in_text, i1 (%struct.imp_sink*, i8*, i64)** %put, align 8
+  %target = getelementptr inbounds %struct.imp_sink, %struct.imp_sink* %sink, i32 0, i32 3
+  %arraydecay = getelementptr inbounds [3 x i64], [3 x i64]* %text, i64 0, i64 0
+  %10 = bitcast i64* %arraydecay to i8*
+  store i8* %10, i8** %target, align 8
+  %11 = load i32, i32* %kind, align 8
+  %cmp.i = icmp eq i32 %11, 10
+  br i1 %cmp.i, label %cond.true.i, label %cond.false.i
+
+cond.true.i:
+  %12 = load i64, i64* %slots, align 8
+  %13 = inttoptr i64 %12 to i8*
+  br label %imp_passed_value.243.exit
+
+cond.false.i:
+  %14 = bitcast i64* %slots to i8*
+  br label %imp_passed_value.243.exit
+
+imp_passed_value.243.exit:
+  %cond.i = phi i8* [ %13, %cond.true.i ], [ %14, %cond.false.i ]
+  %call3 = call zeroext i1 @rt.imp_write_value(%struct.imp_sink* %sink, %struct.imp_datatype* %type, i8* %cond.i)
+  br label %for.cond
+
+for.cond:
+  %i.0 = phi i64 [ 0, %imp_passed_value.243.exit ], [ %inc, %for.body ]
+  %cmp4 = icmp ult i64 %i.0, 3
+  br i1 %cmp4, label %for.body, label %return
+
+for.body:
+  %arrayidx5 = getelementptr inbounds [3 x i64], [3 x i64]* %text, i64 0, i64 %i.0
+  %15 = load i64, i64* %arrayidx5, align 8
+  %arrayidx6 = getelementptr inbounds i64, i64* %slots, i64 %i.0
+  store i64 %15, i64* %arrayidx6, align 8
+  %inc = add i64 %i.0, 1
+  br label %for.cond
+
+return:
+  %retval.0 = phi i1 [ true, %imp_share_text.242.exit ], [ %call3, %for.cond ]
+  ret i1 %retval.0
+}
+
+define internal zeroext i1 @rt.put_in_text(%struct.imp_sink* %sink, i8* %bytes, i64 %length) nounwind {
+entry:
+  %machine = getelementptr inbounds %struct.imp_sink, %struct.imp_sink* %sink, i32 0, i32 0
+  %0 = load %struct.imp_machine*, %struct.imp_machine** %machine, align 8
+  %site = getelementptr inbounds %struct.imp_sink, %struct.imp_sink* %sink, i32 0, i32 1
+  %1 = load i64, i64* %site, align 8
+  %target = getelementptr inbounds %struct.imp_sink, %struct.imp_sink* %sink, i32 0, i32 3
+  %2 = load i8*, i8** %target, align 8
+  %3 = bitcast i8* %2 to i64*
+  %call = call zeroext i1 @rt.imp_append_to_text(%struct.imp_machine* %0, i64 %1, i64* %3, i8* %bytes, i64 %length)
+  ret i1 %call
+}
+
+define internal void @rt.imp_bignum_set(%struct.imp_bignum* %n, i64 %value) noinline nounwind {
 entry:
   %conv = trunc i64 %value to i32
   %limbs = getelementptr inbounds %struct.imp_bignum, %struct.imp_bignum* %n, i32 0, i32 1
@@ -3027,7 +12377,7 @@ entry:
   ret void
 }
 
-define internal void @rt.bignum_scale(%struct.imp_bignum* %n, i32 zeroext %factor, i32 zeroext %addend) noinline nounwind {
+define internal void @rt.imp_bignum_scale(%struct.imp_bignum* %n, i32 zeroext %factor, i32 zeroext %addend) noinline nounwind {
 entry:
   %conv = zext i32 %addend to i64
   br label %for.cond
@@ -3073,7 +12423,7 @@ if.end:
   ret void
 }
 
-define internal void @rt.bignum_raise(%struct.imp_bignum* %n, i32 signext %twos, i32 signext %tens) noinline nounwind {
+define internal void @rt.imp_bignum_raise(%struct.imp_bignum* %n, i32 signext %twos, i32 signext %tens) noinline nounwind {
 entry:
   br label %for.cond
 
@@ -3086,7 +12436,7 @@ for.body:
   %cmp1 = icmp slt i32 %twos.addr.0, 32
   %twos.addr.0. = select i1 %cmp1, i32 %twos.addr.0, i32 31
   %shl = shl i32 1, %twos.addr.0.
-  call void @rt.bignum_scale(%struct.imp_bignum* %n, i32 zeroext %shl, i32 zeroext 0)
+  call void @rt.imp_bignum_scale(%struct.imp_bignum* %n, i32 zeroext %shl, i32 zeroext 0)
   %sub = sub nsw i32 %twos.addr.0, 31
   br label %for.cond
 
@@ -3096,7 +12446,7 @@ for.cond2:
   br i1 %cmp3, label %for.body4, label %for.cond8
 
 for.body4:
-  call void @rt.bignum_scale(%struct.imp_bignum* %n, i32 zeroext 1000000000, i32 zeroext 0)
+  call void @rt.imp_bignum_scale(%struct.imp_bignum* %n, i32 zeroext 1000000000, i32 zeroext 0)
   %sub6 = sub nsw i32 %tens.addr.0, 9
   br label %for.cond2
 
@@ -3106,7 +12456,7 @@ for.cond8:
   br i1 %cmp9, label %for.body10, label %for.end12
 
 for.body10:
-  call void @rt.bignum_scale(%struct.imp_bignum* %n, i32 zeroext 10, i32 zeroext 0)
+  call void @rt.imp_bignum_scale(%struct.imp_bignum* %n, i32 zeroext 10, i32 zeroext 0)
   %dec = add nsw i32 %tens.addr.1, -1
   br label %for.cond8
 
@@ -3114,7 +12464,7 @@ for.end12:
   ret void
 }
 
-define internal signext i32 @rt.bignum_compare(%struct.imp_bignum* %a, %struct.imp_bignum* %more, %struct.imp_bignum* %b) noinline nounwind {
+define internal signext i32 @rt.imp_bignum_compare(%struct.imp_bignum* %a, %struct.imp_bignum* %more, %struct.imp_bignum* %b) noinline nounwind {
 entry:
   %count = getelementptr inbounds %struct.imp_bignum, %struct.imp_bignum* %a, i32 0, i32 0
   %0 = load i32, i32* %count, align 4
@@ -3221,13 +12571,13 @@ while.end:
   ret i32 %sub23
 }
 
-define internal zeroext i32 @rt.bignum_divide(%struct.imp_bignum* %n, %struct.imp_bignum* %divisor) noinline nounwind {
+define internal zeroext i32 @rt.imp_bignum_divide(%struct.imp_bignum* %n, %struct.imp_bignum* %divisor) noinline nounwind {
 entry:
   br label %for.cond
 
 for.cond:
   %quotient.0 = phi i32 [ 0, %entry ], [ %inc23, %for.inc22 ]
-  %call = call signext i32 @rt.bignum_compare(%struct.imp_bignum* %n, %struct.imp_bignum* null, %struct.imp_bignum* %divisor)
+  %call = call signext i32 @rt.imp_bignum_compare(%struct.imp_bignum* %n, %struct.imp_bignum* null, %struct.imp_bignum* %divisor)
   %cmp = icmp sge i32 %call, 0
   br i1 %cmp, label %for.cond1, label %for.end24
 
@@ -3299,7 +12649,7 @@ for.end24:
   ret i32 %quotient.0
 }
 
-define internal i64 @rt.decimal_write(i64 %value, i8* %text) noinline nounwind {
+define internal i64 @rt.imp_decimal_write(i64 %value, i8* %text) noinline nounwind {
 entry:
   %scratch = alloca [40 x i8], align 1
   %0 = bitcast [40 x i8]* %scratch to i8*
@@ -3352,7 +12702,7 @@ if.end:
   ret i64 %sub.ptr.sub
 }
 
-define internal void @rt.real_reader_take(%struct.imp_real_reader* %reader, i8 zeroext %byte) noinline nounwind {
+define internal void @rt.imp_real_reader_take(%struct.imp_real_reader* %reader, i8 zeroext %byte) noinline nounwind {
 entry:
   %part = getelementptr inbounds %struct.imp_real_reader, %struct.imp_real_reader* %reader, i32 0, i32 0
   %0 = load i32, i32* %part, align 8
@@ -3436,7 +12786,7 @@ if.then12.i:
 
 if.else.i:
   %digits.i = getelementptr inbounds %struct.imp_real_reader, %struct.imp_real_reader* %reader, i32 0, i32 8
-  call void @rt.bignum_scale(%struct.imp_bignum* %digits.i, i32 zeroext 10, i32 zeroext %sub) nounwind
+  call void @rt.imp_bignum_scale(%struct.imp_bignum* %digits.i, i32 zeroext 10, i32 zeroext %sub) nounwind
   %count.i = getelementptr inbounds %struct.imp_bignum, %struct.imp_bignum* %digits.i, i32 0, i32 0
   %7 = load i32, i32* %count.i, align 8
   %cmp19.i = icmp ugt i32 %7, 0
@@ -3494,7 +12844,7 @@ if.end58:
   ret void
 }
 
-define internal zeroext i1 @rt.real_reader_finish(%struct.imp_real_reader* %reader, double* %real) noinline nounwind {
+define internal zeroext i1 @rt.imp_real_reader_finish(%struct.imp_real_reader* %reader, double* %real) noinline nounwind {
 entry:
   %tens1 = getelementptr inbounds %struct.imp_real_reader, %struct.imp_real_reader* %reader, i32 0, i32 6
   %0 = load i64, i64* %tens1, align 8
@@ -3626,10 +12976,10 @@ return:
 define internal i64 @rt.divide(%struct.imp_bignum* %rest, i32 signext %tens, i1 zeroext %is_inexact) noinline nounwind {
 entry:
   %unit = alloca %struct.imp_bignum, align 4
-  call void @rt.bignum_set(%struct.imp_bignum* %unit, i64 1)
-  call void @rt.bignum_raise(%struct.imp_bignum* %rest, i32 signext 0, i32 signext %tens)
+  call void @rt.imp_bignum_set(%struct.imp_bignum* %unit, i64 1)
+  call void @rt.imp_bignum_raise(%struct.imp_bignum* %rest, i32 signext 0, i32 signext %tens)
   %sub = sub nsw i32 0, %tens
-  call void @rt.bignum_raise(%struct.imp_bignum* %unit, i32 signext 0, i32 signext %sub)
+  call void @rt.imp_bignum_raise(%struct.imp_bignum* %unit, i32 signext 0, i32 signext %sub)
   %count.i = getelementptr inbounds %struct.imp_bignum, %struct.imp_bignum* %rest, i32 0, i32 0
   %0 = load i32, i32* %count.i, align 4
   %mul.i = mul i32 32, %0
@@ -3655,8 +13005,8 @@ entry:
   %cmp = icmp sgt i32 %add, -1074
   %add. = select i1 %cmp, i32 %add, i32 -1074
   %sub3 = sub nsw i32 0, %add.
-  call void @rt.bignum_raise(%struct.imp_bignum* %rest, i32 signext %sub3, i32 signext 0)
-  call void @rt.bignum_raise(%struct.imp_bignum* %unit, i32 signext %add., i32 signext 0)
+  call void @rt.imp_bignum_raise(%struct.imp_bignum* %rest, i32 signext %sub3, i32 signext 0)
+  call void @rt.imp_bignum_raise(%struct.imp_bignum* %unit, i32 signext %add., i32 signext 0)
   br label %for.cond
 
 for.cond:
@@ -3669,16 +13019,16 @@ for.cond:
   br i1 %spec.select, label %for.body, label %for.end
 
 for.body:
-  call void @rt.bignum_scale(%struct.imp_bignum* %rest, i32 zeroext 2, i32 zeroext 0)
+  call void @rt.imp_bignum_scale(%struct.imp_bignum* %rest, i32 zeroext 2, i32 zeroext 0)
   %mul = mul i64 2, %significand.0
-  %call6 = call zeroext i32 @rt.bignum_divide(%struct.imp_bignum* %rest, %struct.imp_bignum* %unit)
+  %call6 = call zeroext i32 @rt.imp_bignum_divide(%struct.imp_bignum* %rest, %struct.imp_bignum* %unit)
   %conv = zext i32 %call6 to i64
   %add7 = add i64 %mul, %conv
   %dec = add nsw i32 %twos.0, -1
   br label %for.cond
 
 for.end:
-  %call8 = call signext i32 @rt.bignum_compare(%struct.imp_bignum* %rest, %struct.imp_bignum* %rest, %struct.imp_bignum* %unit)
+  %call8 = call signext i32 @rt.imp_bignum_compare(%struct.imp_bignum* %rest, %struct.imp_bignum* %rest, %struct.imp_bignum* %unit)
   br i1 %is_inexact, label %lor.end, label %lor.rhs
 
 lor.rhs:
@@ -3703,7 +13053,7 @@ lor.end:
 
 declare i32 @llvm.ctlz.i32(i32, i1 immarg) nounwind
 
-define internal i64 @rt.write_shortest(double %real, i8* %text) noinline nounwind {
+define internal i64 @rt.imp_write_shortest(double %real, i8* %text) noinline nounwind {
 entry:
   %end = alloca i8*, align 8
   %bits = alloca i64, align 8
@@ -3743,23 +13093,23 @@ cond.true:
 for.cond.i:
   %count.0.i = phi i32 [ 0, %cond.true ], [ %count.1.i, %if.end33.i ]
   %rest.i.i = getelementptr inbounds %struct.division, %struct.division* %d, i32 0, i32 0
-  call void @rt.bignum_scale(%struct.imp_bignum* %rest.i.i, i32 zeroext 10, i32 zeroext 0) nounwind
+  call void @rt.imp_bignum_scale(%struct.imp_bignum* %rest.i.i, i32 zeroext 10, i32 zeroext 0) nounwind
   %unit.i.i = getelementptr inbounds %struct.division, %struct.division* %d, i32 0, i32 1
-  %call.i.i = call zeroext i32 @rt.bignum_divide(%struct.imp_bignum* %rest.i.i, %struct.imp_bignum* %unit.i.i) nounwind
+  %call.i.i = call zeroext i32 @rt.imp_bignum_divide(%struct.imp_bignum* %rest.i.i, %struct.imp_bignum* %unit.i.i) nounwind
   %add.i.i = add i32 48, %call.i.i
   %conv.i.i = trunc i32 %add.i.i to i8
   %below.i = getelementptr inbounds %struct.division, %struct.division* %d, i32 0, i32 2
-  call void @rt.bignum_scale(%struct.imp_bignum* %below.i, i32 zeroext 10, i32 zeroext 0) nounwind
+  call void @rt.imp_bignum_scale(%struct.imp_bignum* %below.i, i32 zeroext 10, i32 zeroext 0) nounwind
   %above.i = getelementptr inbounds %struct.division, %struct.division* %d, i32 0, i32 3
-  call void @rt.bignum_scale(%struct.imp_bignum* %above.i, i32 zeroext 10, i32 zeroext 0) nounwind
-  %call2.i = call signext i32 @rt.bignum_compare(%struct.imp_bignum* %below.i, %struct.imp_bignum* null, %struct.imp_bignum* %rest.i.i) nounwind
+  call void @rt.imp_bignum_scale(%struct.imp_bignum* %above.i, i32 zeroext 10, i32 zeroext 0) nounwind
+  %call2.i = call signext i32 @rt.imp_bignum_compare(%struct.imp_bignum* %below.i, %struct.imp_bignum* null, %struct.imp_bignum* %rest.i.i) nounwind
   %ends_count.i = getelementptr inbounds %struct.division, %struct.division* %d, i32 0, i32 4
   %3 = load i8, i8* %ends_count.i, align 4
   %tobool.i = trunc i8 %3 to i1
   %conv.i = zext i1 %tobool.i to i32
   %add.i = add nsw i32 %call2.i, %conv.i
   %cmp.i = icmp sgt i32 %add.i, 0
-  %call6.i = call signext i32 @rt.bignum_compare(%struct.imp_bignum* %rest.i.i, %struct.imp_bignum* %above.i, %struct.imp_bignum* %unit.i.i) nounwind
+  %call6.i = call signext i32 @rt.imp_bignum_compare(%struct.imp_bignum* %rest.i.i, %struct.imp_bignum* %above.i, %struct.imp_bignum* %unit.i.i) nounwind
   %4 = load i8, i8* %ends_count.i, align 4
   %tobool8.i = trunc i8 %4 to i1
   %conv9.i = zext i1 %tobool8.i to i32
@@ -3772,7 +13122,7 @@ land.rhs.i:
   br i1 %cmp.i, label %lor.rhs.i, label %lor.lhs.false.critedge.i
 
 lor.rhs.i:
-  %call.i21.i = call signext i32 @rt.bignum_compare(%struct.imp_bignum* %rest.i.i, %struct.imp_bignum* %rest.i.i, %struct.imp_bignum* %unit.i.i) nounwind
+  %call.i21.i = call signext i32 @rt.imp_bignum_compare(%struct.imp_bignum* %rest.i.i, %struct.imp_bignum* %rest.i.i, %struct.imp_bignum* %unit.i.i) nounwind
   %rem.i.i = srem i32 %conv14.i, 2
   %add.i23.i = add nsw i32 %call.i21.i, %rem.i.i
   %cmp.i.i = icmp sgt i32 %add.i23.i, 0
@@ -3959,7 +13309,7 @@ if.end:
 
 if.end5:
   %cmp6 = icmp eq i64 %2, 9218868437227405312
-  %cond = select i1 %cmp6, i8* getelementptr inbounds ([4 x i8], [4 x i8]* @rt.str.122, i64 0, i64 0), i8* getelementptr inbounds ([4 x i8], [4 x i8]* @rt.str.1.123, i64 0, i64 0)
+  %cond = select i1 %cmp6, i8* getelementptr inbounds ([4 x i8], [4 x i8]* @rt.str.260, i64 0, i64 0), i8* getelementptr inbounds ([4 x i8], [4 x i8]* @rt.str.1.261, i64 0, i64 0)
   br label %for.cond
 
 for.cond:
@@ -4011,36 +13361,36 @@ entry:
   store i8 %frombool, i8* %ends_count, align 4
   %rest = getelementptr inbounds %struct.division, %struct.division* %d, i32 0, i32 0
   %mul10 = mul i64 4, %or
-  call void @rt.bignum_set(%struct.imp_bignum* %rest, i64 %mul10)
+  call void @rt.imp_bignum_set(%struct.imp_bignum* %rest, i64 %mul10)
   %unit = getelementptr inbounds %struct.division, %struct.division* %d, i32 0, i32 1
-  call void @rt.bignum_set(%struct.imp_bignum* %unit, i64 4)
+  call void @rt.imp_bignum_set(%struct.imp_bignum* %unit, i64 4)
   %above = getelementptr inbounds %struct.division, %struct.division* %d, i32 0, i32 3
-  call void @rt.bignum_set(%struct.imp_bignum* %above, i64 2)
+  call void @rt.imp_bignum_set(%struct.imp_bignum* %above, i64 2)
   %below = getelementptr inbounds %struct.division, %struct.division* %d, i32 0, i32 2
   %cmp11 = icmp eq i64 %and, 0
   %cmp13 = icmp sgt i32 %conv, 1
   %1 = select i1 %cmp11, i1 %cmp13, i1 false
   %cond15 = select i1 %1, i32 1, i32 2
   %conv16 = sext i32 %cond15 to i64
-  call void @rt.bignum_set(%struct.imp_bignum* %below, i64 %conv16)
+  call void @rt.imp_bignum_set(%struct.imp_bignum* %below, i64 %conv16)
   %2 = load i32, i32* %point, align 4
   %sub19 = sub nsw i32 0, %2
-  call void @rt.bignum_raise(%struct.imp_bignum* %rest, i32 signext %sub, i32 signext %sub19)
+  call void @rt.imp_bignum_raise(%struct.imp_bignum* %rest, i32 signext %sub, i32 signext %sub19)
   %3 = load i32, i32* %point, align 4
   %sub22 = sub nsw i32 0, %3
-  call void @rt.bignum_raise(%struct.imp_bignum* %above, i32 signext %sub, i32 signext %sub22)
+  call void @rt.imp_bignum_raise(%struct.imp_bignum* %above, i32 signext %sub, i32 signext %sub22)
   %4 = load i32, i32* %point, align 4
   %sub25 = sub nsw i32 0, %4
-  call void @rt.bignum_raise(%struct.imp_bignum* %below, i32 signext %sub, i32 signext %sub25)
+  call void @rt.imp_bignum_raise(%struct.imp_bignum* %below, i32 signext %sub, i32 signext %sub25)
   %sub27 = sub nsw i32 0, %sub
   %5 = load i32, i32* %point, align 4
-  call void @rt.bignum_raise(%struct.imp_bignum* %unit, i32 signext %sub27, i32 signext %5)
+  call void @rt.imp_bignum_raise(%struct.imp_bignum* %unit, i32 signext %sub27, i32 signext %5)
   ret void
 }
 
 declare i64 @llvm.ctlz.i64(i64, i1 immarg) nounwind
 
-define internal i64 @rt.write_fixed(double %real, i32 signext %places, i8* %text) noinline nounwind {
+define internal i64 @rt.imp_write_fixed(double %real, i32 signext %places, i8* %text) noinline nounwind {
 entry:
   %end = alloca i8*, align 8
   %bits = alloca i64, align 8
@@ -4067,7 +13417,7 @@ if.end:
   %cond = select i1 %cmp, i32 %add, i32 1
   %unit = getelementptr inbounds %struct.division, %struct.division* %d, i32 0, i32 1
   %sub = sub nsw i32 %cond, %2
-  call void @rt.bignum_raise(%struct.imp_bignum* %unit, i32 signext 0, i32 signext %sub)
+  call void @rt.imp_bignum_raise(%struct.imp_bignum* %unit, i32 signext 0, i32 signext %sub)
   %3 = bitcast [332 x i8]* %digits to i8*
   call void @llvm.memset.p0i8.i64(i8* align 1 %3, i8 0, i64 332, i1 false)
   %add3 = add nsw i32 %cond, %places
@@ -4080,8 +13430,8 @@ for.cond:
 
 for.body:
   %rest.i = getelementptr inbounds %struct.division, %struct.division* %d, i32 0, i32 0
-  call void @rt.bignum_scale(%struct.imp_bignum* %rest.i, i32 zeroext 10, i32 zeroext 0) nounwind
-  %call.i = call zeroext i32 @rt.bignum_divide(%struct.imp_bignum* %rest.i, %struct.imp_bignum* %unit) nounwind
+  call void @rt.imp_bignum_scale(%struct.imp_bignum* %rest.i, i32 zeroext 10, i32 zeroext 0) nounwind
+  %call.i = call zeroext i32 @rt.imp_bignum_divide(%struct.imp_bignum* %rest.i, %struct.imp_bignum* %unit) nounwind
   %add.i = add i32 48, %call.i
   %conv.i = trunc i32 %add.i to i8
   %idxprom = sext i32 %i.0 to i64
@@ -4096,7 +13446,7 @@ for.end:
   %arrayidx8 = getelementptr inbounds [332 x i8], [332 x i8]* %digits, i64 0, i64 %idxprom7
   %4 = load i8, i8* %arrayidx8, align 1
   %rest.i20 = getelementptr inbounds %struct.division, %struct.division* %d, i32 0, i32 0
-  %call.i22 = call signext i32 @rt.bignum_compare(%struct.imp_bignum* %rest.i20, %struct.imp_bignum* %rest.i20, %struct.imp_bignum* %unit) nounwind
+  %call.i22 = call signext i32 @rt.imp_bignum_compare(%struct.imp_bignum* %rest.i20, %struct.imp_bignum* %rest.i20, %struct.imp_bignum* %unit) nounwind
   %conv.i23 = zext i8 %4 to i32
   %rem.i = srem i32 %conv.i23, 2
   %add.i24 = add nsw i32 %call.i22, %rem.i
@@ -4181,8 +13531,6 @@ return:
   ret i64 %retval.0
 }
 
-declare signext i32 @memcmp(i8*, i8*, i64)
-
 declare i8* @memmem(i8*, i64, i8*, i64)
 
 define internal zeroext i1 @rt.await(i32 signext %descriptor, i16 signext %events, %struct.imp_watch* %watch) cold noinline nounwind {
@@ -4251,7 +13599,7 @@ declare i64 @read(i32 signext, i8*, i64)
 
 declare signext i32 @pselect(i32 signext, i64*, i64*, i64*, i64*, i8*)
 
-define internal signext i32 @rt.write_all(i32 signext %descriptor, i8* %bytes, i64 %length, %struct.imp_watch* %watch) noinline nounwind {
+define internal signext i32 @rt.imp_write_all(i32 signext %descriptor, i8* %bytes, i64 %length, %struct.imp_watch* %watch) noinline nounwind {
 entry:
   %cmp = icmp ne %struct.imp_watch* %watch, null
   %frombool = zext i1 %cmp to i8

@@ -73,6 +73,7 @@ static int64_t run(imp_machine *machine, imp_native_code code, int64_t *frame, c
     const char here = 0;
     machine->words[IMP_WORD_STACK_LIMIT] = imp_address_to_slot(&here) - IMP_HOST_STACK_SHARE;
     machine->fuel_ration = INT64_MAX;
+    machine->heap = &machine->own_heap;
     code(machine, frame, IMP_MAX_CALL_DEPTH);
     const bool succeeded = imp_machine_finish(machine);
     if (!succeeded)

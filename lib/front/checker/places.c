@@ -1,0 +1,155 @@
+/* Checks indexes and fields, and whether a place may be changed. */
+#include "base/support/spelling.h"
+#include "front/checker/synthesis.h"
+#include "front/checker/typer.h"
+#include "front/scanner/borrowed_words.h"
+
+#include <string.h>
+
+static imp_span name_span_of(const imp_node *field)
+{
+    const uint32_t length = field->span.end > 0 ? field->name->length : 0;
+    return (imp_span){field->span.end - length, field->span.end};
+}
+
+IMP_NOINLINE static void report_unknown_field(imp_typer *t, const imp_node *node,
+                                              const imp_datatype *whole)
+{
+    imp_report_error(t->reporter, IMP_CODE_UNKNOWN_FIELD, name_span_of(node),
+                     "%s has no field '%s'",
+                     whole == IMP_INT->array ? "an array" : imp_describe_type(whole),
+                     imp_quote(node->name).text);
+    imp_speller speller = imp_speller_for(node->name->text, node->name->length);
+    for (uint32_t i = 0; i < whole->field_count; i++)
+        imp_speller_consider(&speller, whole->fields[i].name);
+    const imp_node *base = node->first;
+    imp_variable *variable =
+        base->kind == IMP_NODE_VARIABLE ? &t->function->variables.items[base->variable] : NULL;
+    if (whole == IMP_INT && variable && variable->is_parameter) {
+        imp_report_help(t->reporter,
+                        "a parameter is an integer unless it has a type, as in '%s: Point'",
+                        imp_quote(base->name).text);
+        imp_typing_of(t->typings, base->variable)->has_error = variable->has_error = true;
+    } else if (imp_is_view(whole)) {
+        const bool is_length = strcmp(node->name->text, "len") == 0 ||
+                               strcmp(node->name->text, "length") == 0 ||
+                               strcmp(node->name->text, "size") == 0;
+        imp_report_help(t->reporter, "%s",
+                        is_length ? "a length is written len(a)"
+                        : imp_is_map(whole)
+                            ? "a key stands in brackets, as in m[\"name\"]"
+                            : "only a record has fields; for an element's, write a[i].name");
+    } else {
+        imp_suggest(t->checker, NULL, speller.best);
+    }
+}
+
+/* Nothing assigns the variable, so nothing says what record it is. */
+IMP_NOINLINE static void report_unknown_record(imp_typer *t, const imp_node *variable)
+{
+    imp_typing *typing = imp_typing_of(t->typings, variable->variable);
+    if (typing->has_error || t->reporter->error_count > 0)
+        return;
+    typing->has_error = true;
+    imp_report_error(t->reporter, IMP_CODE_UNASSIGNED, variable->span,
+                     "'%s' is never assigned, so it has no fields", imp_quote(variable->name).text);
+    imp_speller speller = imp_speller_for(variable->name->text, variable->name->length);
+    for (size_t i = 0; i < t->function->variables.count; i++) {
+        if (imp_is_record(imp_typing_of(t->typings, (uint32_t)i)->type))
+            imp_speller_consider(&speller, t->function->variables.items[i].name->text);
+    }
+    imp_consider_outer_names(t->checker, &speller);
+    if (!imp_suggest(t->checker, NULL, speller.best))
+        imp_report_help(t->reporter, "declare it first, as in: var %s: Point",
+                        imp_quote(variable->name).text);
+}
+
+/* The runtime makes a text of it. */
+IMP_NOINLINE static void read_c_string(imp_typer *t, imp_node *node, const imp_field_info *field)
+{
+    imp_checker *c = t->checker;
+    imp_make_call(c, node, IMP_BUILTIN_C_STRING);
+    imp_adopt(node, imp_new_number(c, field->offset, node->span));
+    imp_adopt(node, imp_new_number(c, field->capacity, node->span));
+}
+
+static const imp_datatype *check_field(imp_typer *t, imp_node *node)
+{
+    const imp_datatype *whole = imp_check_value(t, node->first);
+    if (!whole && node->first->kind == IMP_NODE_VARIABLE)
+        report_unknown_record(t, node->first);
+    if (!whole)
+        return IMP_NO_TYPE;
+    const imp_field_info *field = imp_find_field(whole, node->name->text, node->name->length);
+    if (!field) {
+        report_unknown_field(t, node, whole);
+        return IMP_NO_TYPE;
+    }
+    node->field = (uint32_t)(field - whole->fields);
+    if (field->is_c_string && !imp_is_target(node))
+        read_c_string(t, node, field);
+    return field->type ? field->type->promoted : IMP_NO_TYPE;
+}
+
+const imp_datatype *imp_check_selection(imp_typer *t, imp_node *node)
+{
+    if (node->kind == IMP_NODE_FIELD)
+        return check_field(t, node);
+    const imp_datatype *view = imp_expect_view(t, node->first);
+    imp_check_value(t, imp_second(node));
+    if (view || !imp_is_composite(imp_second(node)->type))
+        imp_require(t, imp_second(node), imp_is_map(view) ? imp_key_type(view) : IMP_INT);
+    imp_set_fact(node, IMP_MAY_BE_OUT_OF_BOUNDS, !imp_is_map(view));
+    return imp_element_type(view);
+}
+
+static bool refuse(imp_typer *t, imp_code code, const imp_node *node, const char *what,
+                   const char *help)
+{
+    imp_report_error(t->reporter, code, node->span, "%s", what);
+    if (help)
+        imp_report_help(t->reporter, "%s", help);
+    return false;
+}
+
+static bool is_key_of_loop(const imp_typer *t, const imp_node *place)
+{
+    const imp_variable *variable =
+        place->kind == IMP_NODE_VARIABLE ? imp_variable_of(t->function, place) : NULL;
+    return variable && variable->source && imp_is_map(variable->source->type);
+}
+
+bool imp_check_changeable(imp_typer *t, imp_node *place, bool adds_keys)
+{
+    if (!imp_is_place(place))
+        return !place->type || refuse(t, IMP_CODE_TYPE_MISMATCH, place,
+                                      "this value has no variable, so a change to it would be lost",
+                                      "assign it to a variable, and change that");
+    if (is_key_of_loop(t, place))
+        return refuse(t, IMP_CODE_TYPE_MISMATCH, place, "the key of a loop cannot be assigned",
+                      "to change its value, write m[k] := x");
+    for (imp_node *step = place; imp_is_selection(step) && step->type; step = step->first) {
+        if (step->first->type == IMP_TEXT)
+            return refuse(t, IMP_CODE_TYPE_MISMATCH, step, "a text cannot be changed",
+                          "make a new one with slice and '+', or use an array of bytes");
+        if (step->kind == IMP_NODE_FIELD && imp_field_of(step)->is_read_only)
+            return refuse(t, IMP_CODE_READ_ONLY, step,
+                          "the host lets a script only read this field", NULL);
+        imp_set_fact(step, IMP_MAY_ADD_KEY, adds_keys && imp_is_map(step->first->type));
+    }
+    return true;
+}
+
+bool imp_check_host_value(imp_typer *t, const imp_node *node)
+{
+    const imp_node *user = node->parent;
+    if (imp_is_selection(user) || imp_calls_function(user) || user->builtin == IMP_BUILTIN_LEN ||
+        user->kind == IMP_NODE_FOR_IN)
+        return true;
+    if (t->refused != user)
+        refuse(t, IMP_CODE_TYPE_MISMATCH, node,
+               "a script cannot make, copy, overwrite or show a struct of the host's as a whole",
+               "use its fields, or pass it to a function");
+    t->refused = user;
+    return false;
+}

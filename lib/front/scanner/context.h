@@ -1,0 +1,10 @@
+/* The pass after the scanner that gives some tokens of impx another terminal, by their context. */
+#ifndef IMP_SCANNER_CONTEXT_H
+#define IMP_SCANNER_CONTEXT_H
+
+#include "front/scanner/tokens.h"
+
+/* False if there is no memory. */
+bool imp_apply_context(imp_tokens *tokens);
+
+#endif

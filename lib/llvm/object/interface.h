@@ -1,0 +1,14 @@
+/* What of a program C can call, or supply, in an object. */
+#ifndef IMP_OBJECT_INTERFACE_H
+#define IMP_OBJECT_INTERFACE_H
+
+#include "front/ast/ast.h"
+
+/* Why C cannot call this function, or supply this extern; NULL if it can. It completes "since". */
+const char *imp_obstacle_to_c(const imp_function *function);
+
+/* Whether each export takes a state handle. One keeps the `var`s, and also what an export returns
+ * if that has an owner. */
+bool imp_has_state_handle(const imp_ast *ast);
+
+#endif

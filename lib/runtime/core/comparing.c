@@ -1,0 +1,121 @@
+#include "runtime/core/comparing.h"
+
+static int64_t compare_scalars(imp_relation relation, imp_type_kind kind, int64_t a, int64_t b)
+{
+    if (!imp_is_real_kind(kind))
+        return (a > b) - (a < b);
+    const double x = imp_slot_to_real(a);
+    const double y = imp_slot_to_real(b);
+    return relation == IMP_FOR_EQUALITY ? x != y
+                                        : imp_real_sorts_before(y, x) - imp_real_sorts_before(x, y);
+}
+
+static int64_t length_of(const void *view)
+{
+    return ((const int64_t *)view)[IMP_LENGTH];
+}
+
+/* For a number, a bool or a text. */
+static inline int64_t compare_leaves(imp_machine *machine, imp_site site, imp_relation relation,
+                                     const imp_datatype *type, const void *a, const void *b)
+{
+    if (type->kind != IMP_KIND_TEXT)
+        return compare_scalars(relation, type->kind, imp_load_element(type->kind, a, 0),
+                               imp_load_element(type->kind, b, 0));
+    if ((relation == IMP_FOR_EQUALITY && length_of(a) != length_of(b)) ||
+        !imp_machine_spend(machine, site, length_of(a) / 8))
+        return 1;
+    return imp_compare_texts(imp_text_in(a), imp_text_in(b));
+}
+
+/* The part of the other value that matches the current one; NULL if it has none. */
+static const void *counterpart(const imp_level *level)
+{
+    const imp_datatype *type = level->type;
+    if (type->kind == IMP_KIND_RECORD)
+        return level->other + type->fields[level->position].offset;
+    const int64_t address = *(const int64_t *)level->other;
+    if (type->kind == IMP_KIND_MAP)
+        return imp_map_find(type, imp_slot_to_address(address), imp_current_key(level));
+    return level->position < length_of(level->other)
+               ? imp_slot_to_address(address + level->position * type->element->size)
+               : NULL;
+}
+
+/* Compares two leaves, or puts two aggregates on the path. */
+static inline int64_t begin(imp_machine *machine, imp_site site, imp_relation relation,
+                            imp_path *path, const imp_datatype *type, const void *a, const void *b)
+{
+    if (!imp_is_aggregate(type))
+        return compare_leaves(machine, site, relation, type, a, b);
+    if (relation == IMP_FOR_ORDER && type->kind == IMP_KIND_MAP)
+        return 0;
+    if (relation == IMP_FOR_EQUALITY && type->kind != IMP_KIND_RECORD &&
+        length_of(a) != length_of(b))
+        return 1;
+    return !imp_path_descend(machine, site, path, type, a, b);
+}
+
+IMP_NOINLINE int64_t imp_compare_values(imp_machine *machine, imp_site site, imp_relation relation,
+                                        const imp_datatype *type, const void *a, const void *b)
+{
+    imp_path path;
+    imp_path_start(&path);
+    int64_t order = begin(machine, site, relation, &path, type, a, b);
+    while (order == 0 && path.count > 0) {
+        imp_level *level = &path.levels[path.count - 1];
+        a = imp_next_part(level, &type);
+        if (!a) {
+            order = level->type->kind == IMP_KIND_ARRAY
+                        ? length_of(level->value) - length_of(level->other)
+                        : 0;
+            path.count--;
+            continue;
+        }
+        b = counterpart(level);
+        order = b && imp_machine_spend(machine, site, 0)
+                    ? begin(machine, site, relation, &path, type, a, b)
+                    : 1;
+    }
+    imp_path_end(machine, &path);
+    return order;
+}
+
+static int64_t passed_slots(const imp_datatype *type)
+{
+    return imp_is_view(type) ? type->size / (int64_t)sizeof(int64_t) : 1;
+}
+
+IMP_BUILTIN(equal)
+{
+    slots[0] =
+        imp_compare_values(machine, site, IMP_FOR_EQUALITY, type, imp_passed_value(type, slots),
+                           imp_passed_value(type, slots + passed_slots(type))) == 0;
+    return !machine->failure.fault;
+}
+
+IMP_BUILTIN(unequal)
+{
+    const bool succeeded = imp_rt_equal(machine, site, type, slots);
+    slots[0] = !slots[0];
+    return succeeded;
+}
+
+IMP_BUILTIN(has_element)
+{
+    const imp_datatype *element = type->element;
+    const int64_t *view = slots + passed_slots(element);
+    bool is_found = false;
+    for (int64_t i = 0; i < view[IMP_LENGTH] && !is_found && !machine->failure.fault &&
+                        imp_machine_spend(machine, site, 0);
+         i++) {
+        const void *each = imp_slot_to_address(view[IMP_ADDRESS] + i * element->size);
+        is_found = 0 == (imp_is_composite(element)
+                             ? imp_compare_values(machine, site, IMP_FOR_EQUALITY, element,
+                                                  imp_passed_value(element, slots), each)
+                             : compare_scalars(IMP_FOR_EQUALITY, element->kind, slots[0],
+                                               imp_load_element(element->kind, each, 0)));
+    }
+    slots[0] = is_found;
+    return !machine->failure.fault;
+}
