@@ -1,0 +1,184 @@
+"""The program of a seed. Besides its random functions, each has these for the host to call:
+
+first, second   random, like the main block
+restart         gives each var its first value, and fills its arrays and maps
+show            prints each var on a line
+repeat(n)       calls restart and first n times"""
+
+import itertools
+from random import Random
+
+import in_use
+import syntax as s
+from evaluator import BYTE_ORDER_MARK, Dangling, Run
+from mending import mend
+from random_expressions import KEYS, TEXTS
+from random_statements import Statements
+from random_types import SCALARS, random_types, routes_from
+from values import Failure, Unsuitable
+
+CALLS = ["main", "show", "first", "show", "second", "show", "first", "show"]
+
+
+def program_of(seed):
+    for attempt in itertools.count():
+        random = Random(f"{seed} {attempt}")
+        program = _Generator(random).program()
+        try:
+            mend(program, [name for name in CALLS if name != "show"], random)
+            run = Run(program)
+            for name in CALLS:
+                run.call(name)
+        except Unsuitable:
+            continue
+        except Dangling:
+            pass
+        return program
+
+
+def _perform(function):
+    return s.Perform(s.Call(None, function, []))
+
+
+class _Generator(Statements):
+    def __init__(self, random):
+        records, types = random_types(random)
+        super().__init__(random, types)
+        self.made = s.Program(records, [], [], [], b"", wraps=self.chance(0.3))
+
+    def program(self):
+        self.define_state()
+        self.is_constant, self.reach = False, 0
+        restart = self.add(s.Function("restart", [], None, self.restart()))
+        self.reach = 3
+        self.choose_input()
+        for number in range(self.random.randint(2, 5)):
+            self.add_meddler(f"meddle{number}")
+        self.may_break_rule = self.chance(0.25)
+        compounds = [variable for variable in self.variables if s.is_compound(variable.type)]
+        if compounds and self.chance(0.5):
+            whole = self.random.choice(compounds)
+            self.functions.append(self.overlapping_function(whole))
+            self.overlap = self.functions[-1], whole
+        for number in range(self.random.randint(1, 4)):
+            self.functions.append(self.random_function(f"f{number}"))
+        first, _ = (self.add(s.Function(name, [], None, []), self.random.randint(2, 5)) for name in ("first", "second"))
+        show = self.add(s.Function("show", [], None, [s.Print([s.name_of(v)]) for v in self.variables if v.kind == "var"]))
+        count, counter = self.new_variable(s.INT, "parameter"), self.new_variable(s.INT, "counter")
+        last = s.Binary(s.INT, "-", s.name_of(count), s.integer(1))
+        self.add(s.Function("repeat", [count], None, [s.For(counter, last, [_perform(restart), _perform(first)])]))
+        self.made.main = [_perform(restart), *self.body(None, self.random.randint(3, 6)), _perform(show)]
+        return self.made
+
+    def add(self, function, statements=0):
+        """Draws the body, unless it has one. Recursion may break the rule where no one statement does."""
+        while True:
+            may_break_rule = self.may_break_rule
+            if statements:
+                function.body = self.body(function, statements)
+            in_use.summarize(function, self.summaries)
+            if may_break_rule or not statements or self.summaries[function].verdict == in_use.Verdict.SAFE:
+                self.made.functions.append(function)
+                return function
+
+    def statements_on(self, variable, make):
+        """With no other variable to change."""
+        outer = self.variables
+        self.variables = [v for v in outer if v is not variable] + [variable]
+        self.changeable = variable
+        statements = self.keeping_rule(make)
+        self.variables, self.changeable = outer, None
+        return statements
+
+    def any_change(self):
+        return self.first_of((1, self.assignment), (1, self.append), (2, self.change)) or []
+
+    def add_meddler(self, name):
+        parameters = [self.new_variable(self.random.choice(self.types), "parameter")] if self.chance(0.5) else []
+        victim = self.random.choice(parameters or [v for v in self.variables if v.kind == "var"])
+        body = [*self.statements_on(victim, self.any_change), s.Return(s.integer(self.random.randint(0, 1)))]
+        self.meddlers[self.add(s.Function(name, parameters, s.INT, body))] = victim
+
+    def overlapping_function(self, whole):
+        """It reads one parameter while it changes another, or a var. Whether that is in-use depends on the call."""
+        parts = [type for _, type in routes_from(whole.type, 2) if s.is_compound(type)]
+        read, changed = (self.new_variable(self.random.choice(parts), "parameter") for _ in range(2))
+        parameters = [read] if self.chance(0.3) else self.random.sample([read, changed], 2)
+        body = self.statements_on(changed if changed in parameters else whole, self.any_change)
+        routes = [steps for steps, type in routes_from(read.type, 2) if s.is_container(type)]
+        if routes and self.chance(0.6):
+            loop = self.loop_over(self.select(s.name_of(read), self.random.choice(routes), -1))
+            loop.body = [*body, s.Print([s.name_of(loop.variable)])]
+            body = [loop]
+        return self.add(s.Function("overlap", parameters, None, [*body, s.Print([s.name_of(read)])]))
+
+    def random_function(self, name):
+        types = [self.any_type() for _ in range(self.random.randint(0, 3))]
+        if types and self.chance(0.3):
+            types.append(self.random.choice(routes_from(types[0], 2))[1])  # so that the arguments may overlap
+        parameters = [self.new_variable(s.read_as(type), "parameter") for type in types]
+        if self.chance(0.2):
+            parameters.insert(0, self.new_variable(s.INT, "counter"))
+        result = self.random.choice([None, s.INT, s.TEXT, self.any_type(), self.any_type(), self.any_type()])
+        return self.add(s.Function(name, parameters, result, []), self.random.randint(1, 3))
+
+    def define_state(self):
+        """Each type of map gets a var, since no expression has such a type by itself."""
+        if self.chance(0.3):
+            self.define(self.new_variable(self.random.choice(SCALARS), "const"))
+        types = [type for type in self.types if isinstance(type, s.Map) or self.chance(0.6)]
+        for type in [*types, s.TEXT, self.any_type()]:
+            self.define(self.new_variable(type, "var"))
+
+    def define(self, variable):
+        while True:
+            inferred = self.value(variable.type, 2) if variable.kind == "const" or self.chance(0.3) else None
+            value = inferred or (self.wanted(variable.type, 2) if self.chance(0.85) else None)
+            definition = s.Declare(variable, value, not inferred)
+            try:
+                Run(self.made).define(definition)
+            except (Failure, Unsuitable):
+                continue
+            self.made.definitions.append(definition)
+            self.variables = [*self.variables, variable]
+            return
+
+    def restart(self):
+        resets, entries = [], []
+        for definition in self.made.definitions:
+            variable, name = definition.variable, s.name_of(definition.variable)
+            if variable.kind == "const":
+                continue
+            zero = self.new_variable(variable.type, "local")
+            resets += [] if definition.value else [s.Declare(zero, None, True)]
+            resets.append(s.Assign(name, definition.value or s.name_of(zero)))
+            entries += self.filling(name, 3)
+        return resets + entries
+
+    def filling(self, place, depth):
+        """Statements that give elements to the arrays and maps in a place."""
+        type = place.type
+        if depth == 0 or not s.is_compound(type):
+            return []
+        if isinstance(type, s.Record):
+            return [entry for name in type.fields for entry in self.filling(self.select(place, [name], 0), depth - 1)]
+        if isinstance(type, s.Map):
+            keys = dict.fromkeys(self.random.sample(KEYS[type.key], depth))
+            parts = [s.Index(type.element, place, s.Literal(type.key, key)) for key in keys]
+            entries = [s.Assign(part, self.wanted(type.element, 0)) for part in parts]
+        else:
+            parts = [s.Index(type.element, place, s.integer(0))]
+            entries = [s.Perform(s.Builtin(None, "push", [place, self.wanted(type.element, 0)]))]
+        return entries + (self.filling(parts[0], depth - 1) if self.chance(0.3) else [])
+
+    def choose_input(self):
+        """Lines or numbers: the manual does not say how much white space `read` takes."""
+        count = self.random.randint(0, 12)
+        if self.chance(0.25):
+            self.reads_lines = True
+            lines = [self.random.choice(TEXTS) + self.random.choice([b"\n", b"\r\n"]) for _ in range(count)]
+            start = BYTE_ORDER_MARK if lines and self.chance(0.3) else b""
+            self.made.input = start + b"".join(lines) + self.random.choice([b"", b"last"])
+        elif self.chance(0.25):
+            self.reads_numbers = True
+            self.made.input = b" ".join(b"%d" % self.random.choice([0, 1, 2, 3, 200, 300]) for _ in range(count))
