@@ -1,4 +1,4 @@
-"""Measure libimp beside gcc, clang, LuaJIT, Lua, muParser, lli and tcc, and print Markdown tables.
+"""Measure libimp beside gcc, g++, clang, LuaJIT, Lua, muParser, lli and tcc, and print Markdown tables.
 
 Times are medians for the whole process, with overflow and bounds checks on.
 """
@@ -92,19 +92,26 @@ def record_means(bench: Bench, what: str, ratios: Mapping[Kernel, float], at_mos
         bench.record("the same without print and read", statistics.geometric_mean(computing))
 
 
+def library_flags(track: Track, name: str) -> list[str]:
+    return track.run(["pkg-config", "--cflags", "--libs", name]).decode().split()
+
+
+def whole_programs(track: Track, kernel: Kernel) -> dict[str, Command]:
+    track.run([track.command("imp-build"), kernel.source, "-o", "built"])
+    return {
+        "built": ["./built"],
+        "imp-run": [track.command("imp-run"), kernel.source],
+        "luajit": ["luajit", kernel.source.with_suffix(".lua")],
+    }
+
+
 def race_native_code(bench: Bench, kernels: Sequence[Kernel]) -> list[dict[Kernel, float]]:
     track = bench.track
 
     def contenders(kernel: Kernel) -> dict[str, Command]:
         twin = kernel.source.with_suffix(".c")
         track.run(["gcc", "-O2", "-ffp-contract=off", twin, "-lm", "-o", "twin"])
-        track.run([track.command("imp-build"), kernel.source, "-o", "built"])
-        return {
-            "gcc": ["./twin"],
-            "built": ["./built"],
-            "imp-run": [track.command("imp-run"), kernel.source],
-            "luajit": ["luajit", kernel.source.with_suffix(".lua")],
-        }
+        return {"gcc": ["./twin"], **whole_programs(track, kernel)}
 
     pairs = [("built", "gcc"), ("imp-run", "gcc"), ("imp-run", "luajit")]
     return race_kernels(bench, kernels, contenders, pairs)
@@ -177,6 +184,51 @@ def against_fastest_c(group: Group) -> Callable[[Bench], None]:
             bench.record(f"the worst ({worst})", ratios[worst], most)
 
     return section
+
+
+def entity_hosts(track: Track, kernel: Kernel) -> dict[str, Command]:
+    """The structs are a C program's, so a host takes the place of each command."""
+    folder, gcc = HERE / "hosts", ["gcc", "-O2", "-ffp-contract=off"]
+    track.run([track.command("imp-build"), "-c", "--header=game.h", folder / "game.impx"])
+    track.run([*gcc, "-include", "game.h", folder / "entities_object.c", "game.o", "-lm", "-o", "built"])
+    track.run([*gcc, folder / "entities_lua.c", *library_flags(track, "luajit"), "-o", "luajit_host"])
+    return {
+        "built": ["./built"],
+        "imp-run": [track.helper("entities"), kernel.source],
+        "luajit": ["./luajit_host", kernel.source.with_suffix(".lua")],
+    }
+
+
+def race_on_data(bench: Bench, kernel: Kernel) -> dict[str, Cost]:
+    track, twin = bench.track, kernel.source.with_suffix(".cpp")
+    level = "-O0" if bench.quick else "-O2"  # optimising would be most of a quick run
+    track.run(["g++", "-std=c++17", level, "-ffp-contract=off", twin, "-o", "twin"])
+    contenders = entity_hosts if kernel.name == "entities" else whole_programs
+    return track.race({"g++": ["./twin"], **contenders(track, kernel)}, kernel.input(bench.quick))
+
+
+def data_kernels(bench: Bench) -> None:
+    limits = {"imp-run / luajit": 0.5, "built / g++": 1.2, "memory, built / g++": 1.5}
+    ratios: dict[str, dict[Kernel, float]] = {comparison: {} for comparison in limits}
+    if not (kernels := bench.kernels_in(Group.DATA)):
+        return
+    for kernel in kernels:
+        costs = race_on_data(bench, kernel)
+        row = (
+            costs["imp-run"].seconds / costs["luajit"].seconds,
+            costs["built"].seconds / costs["g++"].seconds,
+            costs["built"].mebibytes / costs["g++"].mebibytes,
+        )
+        if kernel is kernels[0]:
+            print_heading("kernel", *costs, *ratios, width=10)
+        print_row(kernel.name, *map(show, costs.values()), *(f"{ratio:.2f}" for ratio in row), width=10)
+        for column, ratio in zip(ratios.values(), row):
+            column[kernel] = ratio
+    for comparison, at_most in limits.items():
+        record_means(bench, f"data: {comparison}", ratios[comparison], at_most)
+    jit = ratios["imp-run / luajit"]
+    worst = max(jit, key=jit.__getitem__)
+    bench.record(f"data: imp-run / luajit, the worst ({worst.name})", jit[worst], 1)
 
 
 def interpreter(bench: Bench) -> None:
@@ -300,7 +352,7 @@ def hosts(bench: Bench) -> None:
     track = bench.track
     programs: dict[str, str | Path] = {"libimp": track.helper("imp_host")}
     for name in "luajit", "lua5.4":
-        flags = track.run(["pkg-config", "--cflags", "--libs", name]).decode().split()
+        flags = library_flags(track, name)
         track.run(["gcc", "-O2", HERE / "hosts" / "lua.c", *flags, "-o", f"{name}_host"])
         programs[name] = f"./{name}_host"
 
@@ -337,6 +389,7 @@ SECTIONS: dict[str, Callable[[Bench], None]] = {
     "arrays": against_fastest_c(Group.ARRAYS),
     "unseen": against_fastest_c(Group.UNSEEN),
     "recursion": against_fastest_c(Group.RECURSION),
+    "data": data_kernels,
     "interp": interpreter,
     "startup": startup,
     "long": long_programs,
@@ -347,7 +400,7 @@ SECTIONS: dict[str, Callable[[Bench], None]] = {
     "formula": formula,
 }
 
-KERNEL_SECTIONS = ("kernels", "typed", "arrays", "unseen", "recursion")
+KERNEL_SECTIONS = ("kernels", "typed", "arrays", "unseen", "recursion", "data")
 
 
 def llvm_version(track: Track) -> str:

@@ -5,6 +5,7 @@ alias_target(
   executable('rerun', 'rerun.c', c_args: strict_warnings, dependencies: imp_dep),
   executable('imp_host', 'hosts/imp.c', c_args: strict_warnings, dependencies: imp_dep),
   executable('formula', 'hosts/formula_imp.c', c_args: strict_warnings, dependencies: imp_dep),
+  executable('entities', 'hosts/entities_imp.c', c_args: strict_warnings, dependencies: imp_dep),
   executable('cycles', 'cycles.c', c_args: strict_warnings, dependencies: imp_dep),
   executable('front_end', 'front_end.c', c_args: strict_warnings, dependencies: imp_dep),
 )

@@ -1,10 +1,12 @@
 """The work that is measured: the kernels' inputs, long programs and large grammars."""
 
 import random
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from enum import Flag, auto
 from pathlib import Path
+
+from inputs import numbers, orders_in_json, prose
 
 HERE = Path(__file__).resolve().parent
 
@@ -15,6 +17,7 @@ class Group(Flag):
     ARRAYS = auto()
     UNSEEN = auto()  # on arrays too, but nothing may be tuned on these
     RECURSION = auto()
+    DATA = auto()  # on records, texts, maps and arrays that grow; the twin is NAME.cpp
 
 
 @dataclass(frozen=True)
@@ -26,6 +29,7 @@ class Kernel:
     quick_size: str
     groups: Group
     is_io: bool = False
+    input_from_sizes: Callable[..., str] | None = None  # by default the sizes are the input
 
     @property
     def source(self) -> Path:
@@ -37,13 +41,12 @@ class Kernel:
 
     def input(self, quick: bool) -> str:
         size = self.quick_size if quick else self.size
-        if self.name != "read":
-            return f"{size}\n"
-        numbers = random.Random(1).choices(range(-(10**7), 10**7), k=int(size))
-        return "\n".join([size, *map(str, numbers), ""])
+        if self.input_from_sizes:
+            return self.input_from_sizes(*map(int, size.split()))
+        return f"{size}\n"
 
 
-INTEGER, TYPED, ARRAYS, UNSEEN, RECURSION = Group.__members__.values()
+INTEGER, TYPED, ARRAYS, UNSEEN, RECURSION, DATA = Group.__members__.values()
 
 KERNELS = (
     Kernel("gcd.imp", "3500", "60", INTEGER),
@@ -55,7 +58,7 @@ KERNELS = (
     Kernel("fibonacci.impx", "41", "20", INTEGER | RECURSION),
     Kernel("stairs.impx", "32", "12", RECURSION),
     Kernel("print.imp", "5000000", "10000", INTEGER, is_io=True),
-    Kernel("read.imp", "4000000", "10000", INTEGER, is_io=True),
+    Kernel("read.imp", "4000000", "10000", INTEGER, is_io=True, input_from_sizes=numbers),
     Kernel("sieve.impx", "200000 600", "1000 3", INTEGER | ARRAYS),
     Kernel("quicksort.impx", "3000000", "5000", INTEGER | ARRAYS),
     Kernel("matrix.impx", "700", "20", INTEGER | ARRAYS),
@@ -81,6 +84,14 @@ KERNELS = (
     Kernel("rising.impx", "30000", "300", UNSEEN),
     Kernel("radix.impx", "20000 1000", "300 2", UNSEEN),
     Kernel("groups.impx", "20000 800", "300 2", UNSEEN),
+    Kernel("trees.impx", "13 8000", "5 12", DATA),
+    Kernel("counts.impx", "300000 50000", "300 500", DATA, input_from_sizes=prose),
+    Kernel("json.impx", "120 1000", "3 20", DATA, input_from_sizes=orders_in_json),
+    Kernel("rays.impx", "1300", "30", DATA),
+    Kernel("dijkstra.impx", "50000 25", "300 3", DATA),
+    Kernel("cache.impx", "10000 2500000", "50 3000", DATA),
+    Kernel("report.impx", "16 40000", "2 200", DATA),
+    Kernel("entities.impx", "5000 20000", "100 300", DATA),
 )
 
 

@@ -30,7 +30,7 @@ static inline void *new_elements(int64_t length, size_t size)
 
 static inline int64_t *new_array(int64_t length)
 {
-    return new_elements(length, sizeof(int64_t));
+    return (int64_t *)new_elements(length, sizeof(int64_t)); /* C++ includes this too */
 }
 
 #endif
