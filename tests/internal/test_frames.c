@@ -77,14 +77,15 @@ END_TEST
 
 START_TEST(each_array_has_its_transfer)
 {
-    static const imp_transfer expected[] = {IMP_REPLACE, IMP_MOVE,   IMP_REPLACE,  IMP_COPY,
-                                            IMP_BORROW,  IMP_BORROW, IMP_TEMPORARY};
+    static const imp_transfer expected[] = {IMP_REPLACE, IMP_MOVE,   IMP_REPLACE, IMP_COPY,
+                                            IMP_BORROW,  IMP_BORROW, IMP_MOVE};
     imp_ast *ast = checked(last, _i == 1);
     const imp_node *body = ast->functions.items[0].body;
     size_t count = 0;
     for (const imp_node *node = body; node; node = imp_walk(node, body)) {
         if (imp_is_array(node->type)) {
             ck_assert_uint_lt(count, 7);
+            ck_assert_int_eq(node->is_temporary, count == 6);
             ck_assert_int_eq(node->transfer, expected[count++]);
         }
     }

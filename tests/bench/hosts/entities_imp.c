@@ -37,9 +37,9 @@ static void load(const char *path)
 {
     imp_options *options = imp_options_new(NULL);
     require(imp_options_add_struct(options, VEC, "Vec", sizeof(vec), vec_fields,
-                                   sizeof vec_fields / sizeof *vec_fields));
+                                   sizeof vec_fields / sizeof *vec_fields, diagnostics));
     require(imp_options_add_struct(options, ENTITY, "Entity", sizeof(entity), entity_fields,
-                                   sizeof entity_fields / sizeof *entity_fields));
+                                   sizeof entity_fields / sizeof *entity_fields, diagnostics));
     imp_source *source;
     imp_program *program;
     require(imp_source_from_path(NULL, path, diagnostics, &source));
