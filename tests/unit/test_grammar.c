@@ -208,7 +208,7 @@ END_TEST
 
 START_TEST(built_in_grammars_have_their_rule_counts)
 {
-    static const uint32_t counts[] = {0, 52, 33, 30, 103};
+    static const uint32_t counts[] = {0, 52, 33, 30, 130};
     imp_grammar *grammar;
     ck_assert_int_eq(imp_grammar_for_dialect(NULL, (imp_dialect)_i, &grammar), IMP_OK);
     ck_assert_uint_eq(imp_grammar_rule_count(grammar), counts[_i]);
