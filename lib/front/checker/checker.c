@@ -83,7 +83,7 @@ static void finish_program(imp_checker *c)
     if (is_sound(c) && ast->state)
         imp_lay_out_state(c);
     survey(ast);
-    if (is_sound(c) && ast->has_data)
+    if (is_sound(c) && ast->is_typed)
         imp_check_references(c);
     for (size_t i = 0; i < ast->functions.count && is_sound(c); i++) {
         c->function = &ast->functions.items[i];
