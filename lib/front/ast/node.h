@@ -296,6 +296,9 @@ static inline bool imp_goes_by_address(const imp_node *argument)
 /* For a node that the runtime carries out: the type that the runtime is told of. */
 const imp_datatype *imp_subject_type(const imp_node *node);
 
+/* Such as `c in ['a', 'e']`, which the back ends carry out as comparisons, with no array. */
+bool imp_searches_literals(const imp_node *node);
+
 /* Whether a statement gives this place a value. */
 static inline bool imp_is_target(const imp_node *place)
 {

@@ -1,7 +1,6 @@
 #include "llvm/ir/builtins.h"
 
 #include "llvm/ir/arguments.h"
-#include "llvm/ir/arithmetic.h"
 #include "llvm/ir/calls.h"
 #include "llvm/ir/checks.h"
 #include "llvm/ir/composites.h"
@@ -12,10 +11,6 @@
 #include "llvm/ir/types.h"
 #include "llvm/ir/variables.h"
 #include "llvm/ir/views.h"
-
-enum {
-    LONGEST_INLINE_LITERAL = 16 /* that a text is compared with, without a call */
-};
 
 /* An empty array may have no block, so it reads its capacity from a constant. */
 static LLVMValueRef capacity_in_bytes(imp_builder *b, imp_view array)
@@ -182,58 +177,6 @@ LLVMValueRef imp_build_runtime_call(imp_builder *b, const imp_node *node, LLVMVa
         imp_push_operand(b, argument, imp_is_record(argument->type));
     const imp_operand last = argument ? imp_build_operand(b, argument) : (imp_operand){0};
     LLVMValueRef result = finish_call(b, node, marks, &last, target);
-    imp_build_temporary_releases(b, temporaries);
-    return result;
-}
-
-static LLVMValueRef compare_by_call(imp_builder *b, const imp_node *node, const imp_view texts[2])
-{
-    const size_t start = b->arguments.count;
-    imp_push_view(b, texts[0]);
-    imp_push_view(b, texts[1]);
-    call_with_pushed(b, node, start);
-    return first_slot_as(b, b->i64);
-}
-
-/* For two texts of the same length. */
-static LLVMValueRef have_same_bytes(imp_builder *b, const imp_node *node, const imp_view texts[2])
-{
-    const imp_node *literal = node->first->kind == IMP_NODE_STRING ? node->first : imp_second(node);
-    if (literal->kind != IMP_NODE_STRING || literal->name->length > LONGEST_INLINE_LITERAL)
-        return imp_equals(b, compare_by_call(b, node, texts), 0);
-    if (literal->name->length == 0)
-        return LLVMConstInt(b->i1, true, false);
-    LLVMTypeRef type = LLVMIntTypeInContext(b->context, 8 * literal->name->length);
-    LLVMValueRef bytes[2];
-    for (size_t i = 0; i < 2; i++) {
-        bytes[i] = LLVMBuildLoad2(b->ir, type, imp_as_pointer_to(b, texts[i].elements, type), "");
-        LLVMSetAlignment(bytes[i], 1);
-    }
-    return LLVMBuildICmp(b->ir, LLVMIntEQ, bytes[0], bytes[1], "");
-}
-
-IMP_NOINLINE static LLVMValueRef compare_views(imp_builder *b, const imp_node *node,
-                                               const imp_view texts[2])
-{
-    if (imp_operator_of(node)->orders)
-        return imp_build_comparison(b, node->operation, compare_by_call(b, node, texts),
-                                    imp_i64(b, 0), false);
-    LLVMBasicBlockRef from[] = {LLVMGetInsertBlock(b->ir), NULL};
-    LLVMBasicBlockRef after = imp_begin_if(
-        b, LLVMBuildICmp(b->ir, LLVMIntEQ, texts[0].length, texts[1].length, ""), "same.length");
-    LLVMValueRef values[] = {LLVMConstNull(b->i1), have_same_bytes(b, node, texts)};
-    from[1] = LLVMGetInsertBlock(b->ir);
-    imp_fall_into(b, after);
-    LLVMValueRef are_equal = imp_join(b, values, from);
-    return node->operation == IMP_OPERATOR_EQUAL ? are_equal : LLVMBuildNot(b->ir, are_equal, "");
-}
-
-LLVMValueRef imp_build_text_comparison(imp_builder *b, const imp_node *node)
-{
-    const size_t temporaries = b->temporaries.count;
-    imp_view texts[2] = {imp_build_view(b, node->first)};
-    texts[1] = imp_build_view(b, imp_second(node));
-    LLVMValueRef result = compare_views(b, node, texts);
     imp_build_temporary_releases(b, temporaries);
     return result;
 }

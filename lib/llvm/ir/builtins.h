@@ -1,5 +1,5 @@
-/* The built-in functions and the operators that the runtime carries out. `push`, `pop` and the
- * equality of texts call it only when they must. */
+/* The built-in functions and the operators that the runtime carries out. `push` and `pop`
+ * call it only when they must. */
 #ifndef IMP_IR_BUILTINS_H
 #define IMP_IR_BUILTINS_H
 
@@ -7,7 +7,5 @@
 
 /* Gives a number or a bool, or else leaves the result at `target`. */
 LLVMValueRef imp_build_runtime_call(imp_builder *b, const imp_node *node, LLVMValueRef target);
-/* For any comparison of two texts. */
-LLVMValueRef imp_build_text_comparison(imp_builder *b, const imp_node *node);
 
 #endif

@@ -3,6 +3,7 @@
 #include "llvm/ir/arithmetic.h"
 #include "llvm/ir/builtins.h"
 #include "llvm/ir/calls.h"
+#include "llvm/ir/comparisons.h"
 #include "llvm/ir/composites.h"
 #include "llvm/ir/outlining.h"
 #include "llvm/ir/places.h"
@@ -41,6 +42,8 @@ static LLVMValueRef build_link(imp_builder *b, const imp_node *link, LLVMValueRe
 
 IMP_NOINLINE static LLVMValueRef build_chain(imp_builder *b, const imp_node *top)
 {
+    if (imp_searches_literals(top))
+        return imp_build_literal_search(b, top);
     if (imp_calls_runtime(top))
         return top->builtin == IMP_BUILTIN_COMPARE ? imp_build_text_comparison(b, top)
                                                    : imp_build_runtime_call(b, top, NULL);

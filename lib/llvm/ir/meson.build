@@ -6,6 +6,7 @@ core_sources += files(
   'builtins.c',
   'calls.c',
   'checks.c',
+  'comparisons.c',
   'composites.c',
   'debug.c',
   'debug_types.c',

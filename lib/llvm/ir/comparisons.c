@@ -1,0 +1,99 @@
+#include "llvm/ir/comparisons.h"
+
+#include "llvm/ir/arguments.h"
+#include "llvm/ir/arithmetic.h"
+#include "llvm/ir/calls.h"
+#include "llvm/ir/composites.h"
+#include "llvm/ir/ownership.h"
+#include "llvm/ir/runtime_calls.h"
+#include "llvm/ir/types.h"
+#include "llvm/ir/views.h"
+
+enum {
+    LONGEST_INLINE_LITERAL = 16 /* that a text is compared with, without a call */
+};
+
+static LLVMValueRef compare_by_call(imp_builder *b, const imp_node *node, const imp_view texts[2])
+{
+    const size_t start = b->arguments.count;
+    imp_push_view(b, texts[0]);
+    imp_push_view(b, texts[1]);
+    imp_pop_into_slots(b, start);
+    imp_call_runtime_builtin(b, node, IMP_BUILTIN_COMPARE, IMP_TEXT);
+    return LLVMBuildLoad2(b->ir, b->i64, imp_argument_slots(b), "order");
+}
+
+/* For two texts of the same length. `literal` is the node of either, and may turn out to be none.
+ */
+static LLVMValueRef have_same_bytes(imp_builder *b, const imp_node *node, const imp_view texts[2],
+                                    const imp_node *literal)
+{
+    if (literal->kind != IMP_NODE_STRING || literal->name->length > LONGEST_INLINE_LITERAL)
+        return imp_equals(b, compare_by_call(b, node, texts), 0);
+    if (literal->name->length == 0)
+        return LLVMConstInt(b->i1, true, false);
+    LLVMTypeRef type = LLVMIntTypeInContext(b->context, 8 * literal->name->length);
+    LLVMValueRef bytes[2];
+    for (size_t i = 0; i < 2; i++) {
+        bytes[i] = LLVMBuildLoad2(b->ir, type, imp_as_pointer_to(b, texts[i].elements, type), "");
+        LLVMSetAlignment(bytes[i], 1);
+    }
+    return LLVMBuildICmp(b->ir, LLVMIntEQ, bytes[0], bytes[1], "");
+}
+
+static LLVMValueRef are_equal(imp_builder *b, const imp_node *node, const imp_view texts[2],
+                              const imp_node *literal)
+{
+    LLVMBasicBlockRef from[] = {LLVMGetInsertBlock(b->ir), NULL};
+    LLVMBasicBlockRef after = imp_begin_if(
+        b, LLVMBuildICmp(b->ir, LLVMIntEQ, texts[0].length, texts[1].length, ""), "same.length");
+    LLVMValueRef values[] = {LLVMConstNull(b->i1), have_same_bytes(b, node, texts, literal)};
+    from[1] = LLVMGetInsertBlock(b->ir);
+    imp_fall_into(b, after);
+    return imp_join(b, values, from);
+}
+
+IMP_NOINLINE static LLVMValueRef compare_views(imp_builder *b, const imp_node *node,
+                                               const imp_view texts[2])
+{
+    if (imp_operator_of(node)->orders)
+        return imp_build_comparison(b, node->operation, compare_by_call(b, node, texts),
+                                    imp_i64(b, 0), false);
+    LLVMValueRef equal = are_equal(
+        b, node, texts, node->first->kind == IMP_NODE_STRING ? node->first : imp_second(node));
+    return node->operation == IMP_OPERATOR_EQUAL ? equal : LLVMBuildNot(b->ir, equal, "");
+}
+
+LLVMValueRef imp_build_text_comparison(imp_builder *b, const imp_node *node)
+{
+    const size_t temporaries = b->temporaries.count;
+    imp_view texts[2] = {imp_build_view(b, node->first)};
+    texts[1] = imp_build_view(b, imp_second(node));
+    LLVMValueRef result = compare_views(b, node, texts);
+    imp_build_temporary_releases(b, temporaries);
+    return result;
+}
+
+IMP_NOINLINE static LLVMValueRef is_any_literal(imp_builder *b, const imp_node *search,
+                                                const imp_operand *value)
+{
+    LLVMValueRef found = LLVMConstNull(b->i1);
+    IMP_EACH_CHILD (literal, imp_second(search)) {
+        LLVMValueRef is_this =
+            literal->kind == IMP_NODE_NUMBER
+                ? imp_equals(b, value->scalar_or_address, literal->value)
+                : are_equal(b, search, (imp_view[]){value->view, imp_view_literal(b, literal)},
+                            literal);
+        found = LLVMBuildOr(b->ir, found, is_this, "found");
+    }
+    return found;
+}
+
+LLVMValueRef imp_build_literal_search(imp_builder *b, const imp_node *search)
+{
+    const size_t temporaries = b->temporaries.count;
+    const imp_operand value = imp_build_operand(b, search->first);
+    LLVMValueRef found = is_any_literal(b, search, &value);
+    imp_build_temporary_releases(b, temporaries);
+    return found;
+}
