@@ -1,7 +1,9 @@
-/* The digits of a real, by exact long division: Steele and White's free-format algorithm. */
+/* The digits of a real, by exact long division: Steele and White's free-format algorithm. For
+ * everyday numbers one wide product gives the same digits. */
 #include "base/support/real_text.h"
 
 #include "base/support/attributes.h"
+#include "base/support/decimal.h"
 #include "base/support/slots.h"
 
 enum {
@@ -9,6 +11,7 @@ enum {
     EXPONENT_OF_INFINITY = 0x7FF,
     EXPONENT_BIAS = 1075, /* for a whole significand */
     MOST_SHORTEST_DIGITS = 17,
+    UNIQUE_DIGITS = 15,
     /* The places of the point at which the shortest form has no exponent. */
     LOWEST_PLAIN_POINT = -3,
     HIGHEST_PLAIN_POINT = 16,
@@ -79,6 +82,50 @@ static int32_t find_shortest(division *d, char digits[MOST_SHORTEST_DIGITS])
     }
 }
 
+__extension__ typedef unsigned __int128 wide;
+
+/* The real times 10^places, to the nearest and a tie to even, with twice its distance from that in
+ * units of the real's last bit, times 10^places too. False if the product is not of a size that
+ * this can handle. */
+static bool scale(uint64_t bits, int32_t places, int64_t *nearest, uint64_t *twice_error)
+{
+    const int32_t shift = EXPONENT_BIAS - (int32_t)(bits >> FRACTION_BITS);
+    if (shift < 1 || shift > 63 || places < 0 || places >= IMP_POWER_OF_TEN_COUNT)
+        return false;
+    const uint64_t leading_bit = (uint64_t)1 << FRACTION_BITS;
+    const wide product =
+        (wide)(leading_bit | (bits & (leading_bit - 1))) * imp_powers_of_ten[places];
+    const uint64_t high = (uint64_t)(product >> 64);
+    if (high >> 1 >> (shift - 1) != 0)
+        return false;
+    const uint64_t unit = (uint64_t)1 << shift;
+    const uint64_t whole = high << (64 - shift) | (uint64_t)product >> shift;
+    const uint64_t rest = (uint64_t)product & (unit - 1);
+    const bool rises = 2 * rest + whole % 2 > unit;
+    *nearest = (int64_t)(whole + rises);
+    *twice_error = 2 * (rises ? unit - rest : rest);
+    return whole < INT64_MAX;
+}
+
+/* No two numbers of up to 15 digits read as the same real, so one that reads back is the shortest.
+ * Gives 0 if there is none, or if the real is not an everyday one. */
+static int32_t find_short(uint64_t bits, char digits[IMP_DECIMAL_LONGEST], int32_t *point)
+{
+    const int32_t magnitude = (int32_t)(bits >> FRACTION_BITS) - EXPONENT_BIAS + FRACTION_BITS + 1;
+    const int32_t places = UNIQUE_DIGITS - (magnitude > 0 ? magnitude * 30103 / 100000 + 1 : 0);
+    int64_t scaled;
+    uint64_t twice_error;
+    const bool has_narrow_gap = bits << (64 - FRACTION_BITS) == 0; /* below a power of two */
+    if (!scale(bits, places, &scaled, &twice_error) ||
+        twice_error >= imp_powers_of_ten[places] >> has_narrow_gap)
+        return 0;
+    int32_t count = (int32_t)imp_decimal_write(scaled, digits);
+    *point = count - places;
+    while (count > 0 && digits[count - 1] == '0')
+        count--;
+    return count;
+}
+
 /* Writes the sign and gives the bits of the magnitude. False if it has written all: inf or nan. */
 IMP_NOINLINE static bool write_sign(double real, char **text, uint64_t *bits)
 {
@@ -112,11 +159,13 @@ IMP_NOINLINE size_t imp_write_shortest(double real, char text[IMP_SHORTEST_REAL_
     if (!write_sign(real, &end, &bits))
         return (size_t)(end - text);
     division d;
-    char digits[MOST_SHORTEST_DIGITS];
+    char digits[IMP_DECIMAL_LONGEST];
     d.point = 0;
-    if (bits > 0)
+    int32_t count = find_short(bits, digits, &d.point);
+    if (count == 0 && bits > 0) {
         start_division(&d, bits);
-    const int32_t count = bits > 0 ? find_shortest(&d, digits) : 0;
+        count = find_shortest(&d, digits);
+    }
 
     const bool is_plain = d.point >= LOWEST_PLAIN_POINT && d.point <= HIGHEST_PLAIN_POINT;
     const int32_t point = is_plain ? d.point : 1;
@@ -128,18 +177,15 @@ IMP_NOINLINE size_t imp_write_shortest(double real, char text[IMP_SHORTEST_REAL_
     return (size_t)((is_plain ? end : write_exponent(end, d.point - 1)) - text);
 }
 
-IMP_NOINLINE size_t imp_write_fixed(double real, int32_t places, char text[IMP_FIXED_REAL_SIZE])
+/* The digits of the real times 10^places, rounded; some zeros may lead. Returns their number. */
+IMP_NOINLINE static int32_t find_fixed(uint64_t bits, int32_t places,
+                                       char digits[IMP_FIXED_REAL_SIZE])
 {
-    char *end = text;
-    uint64_t bits;
-    if (!write_sign(real, &end, &bits))
-        return (size_t)(end - text);
     division d;
     start_division(&d, bits);
     const int32_t whole = d.point > 0 ? d.point + 1 : 1; /* with a 0 in front, for a carry */
     imp_bignum_raise(&d.unit, 0, whole - d.point);
 
-    char digits[IMP_FIXED_REAL_SIZE] = "";
     const int32_t count = whole + places;
     for (int32_t i = 0; i < count; i++)
         digits[i] = next_digit(&d);
@@ -150,13 +196,29 @@ IMP_NOINLINE size_t imp_write_fixed(double real, int32_t places, char text[IMP_F
         digits[i]++;
     }
 
-    int32_t first = 0;
-    while (first + 1 < whole && digits[first] == '0')
+    return count;
+}
+
+IMP_NOINLINE size_t imp_write_fixed(double real, int32_t places, char text[IMP_FIXED_REAL_SIZE])
+{
+    char *end = text;
+    uint64_t bits;
+    if (!write_sign(real, &end, &bits))
+        return (size_t)(end - text);
+    char digits[IMP_FIXED_REAL_SIZE];
+    int64_t scaled = 0;
+    uint64_t twice_error;
+    const int32_t count = bits == 0 || scale(bits, places, &scaled, &twice_error)
+                              ? (int32_t)imp_decimal_write(scaled, digits)
+                              : find_fixed(bits, places, digits);
+    const int32_t point = count - places;
+    int32_t first = point > 0 ? 0 : point - 1;
+    while (first + 1 < point && digits[first] == '0')
         first++;
     for (int32_t i = first; i < count; i++) {
-        if (i == whole)
+        if (i == point)
             *end++ = '.';
-        *end++ = digits[i];
+        *end++ = (char)(i >= 0 ? digits[i] : '0');
     }
     return (size_t)(end - text);
 }
