@@ -78,11 +78,8 @@ static LLVMValueRef append_link(imp_builder *b, const imp_node *link, LLVMValueR
 {
     const size_t temporaries = b->temporaries.count;
     const imp_view right = imp_build_view(b, imp_second(link));
-    LLVMValueRef slots = imp_argument_slots(b);
-    imp_copy_bits(b, IMP_TEXT, slots, text);
-    imp_store_view_at(b, imp_word_address(b, slots, IMP_MOST_VIEW_SLOTS), right);
-    imp_call_runtime_builtin(b, link, IMP_BUILTIN_APPEND, IMP_TEXT);
-    imp_copy_bits(b, IMP_TEXT, text, slots);
+    imp_call_runtime_at(b, link, RT_add_text,
+                        (LLVMValueRef[]){text, right.elements, right.length, right.owner});
     imp_build_temporary_releases(b, temporaries);
     return text;
 }

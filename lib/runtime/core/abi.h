@@ -135,6 +135,9 @@ int64_t *imp_rt_grow_array(imp_machine *machine, imp_site site, const imp_dataty
 /* Makes a bitwise copy of a value a true one, with memory of its own. */
 bool imp_rt_duplicate(imp_machine *machine, imp_site site, const imp_datatype *type,
                       int64_t *value);
+/* The built-in `append`, with the text to add in registers. */
+bool imp_rt_add_text(imp_machine *machine, imp_site site, int64_t *text, const char *bytes,
+                     int64_t length, int64_t owner);
 /* Copies the bytes of a text if they are the host's. */
 bool imp_rt_keep_text(imp_machine *machine, imp_site site, int64_t *text);
 
@@ -236,6 +239,7 @@ bool imp_rt_print_state(imp_machine *machine, imp_site site, const int64_t *vari
     X(copy_array, "wmswii")                                                                        \
     X(grow_array, "wmsywi")                                                                        \
     X(duplicate, "bmsyw")                                                                          \
+    X(add_text, "bmswtii")                                                                         \
     X(keep_text, "bmsw")                                                                           \
     X(release, "vmyw")                                                                             \
     X(release_array, "vmw")                                                                        \

@@ -4,7 +4,10 @@
 #include <string.h>
 
 enum {
-    SMALLEST_GROWN = 32 /* in bytes */
+    /* An array that starts to grow gets room for four elements, within these bounds in bytes. */
+    FIRST_ELEMENTS = 4,
+    SMALLEST_GROWN = 32,
+    LARGEST_FIRST_ROOM = 256,
 };
 
 static bool is_length(imp_machine *machine, imp_site site, int64_t length)
@@ -44,12 +47,21 @@ static int64_t capacity_in_bytes(int64_t address)
     return address ? imp_block_at(address)->size : 0;
 }
 
+static int64_t first_room(const imp_datatype *type)
+{
+    const int64_t bytes = FIRST_ELEMENTS * (int64_t)type->element->size;
+    if (bytes < SMALLEST_GROWN)
+        return SMALLEST_GROWN;
+    return bytes < LARGEST_FIRST_ROOM ? bytes : LARGEST_FIRST_ROOM;
+}
+
 static int64_t *grow(imp_machine *machine, imp_site site, const imp_datatype *type, int64_t address,
                      int64_t length)
 {
     const int64_t needed = imp_bytes_of(length, type->element->size);
-    const int64_t size = imp_heap_next_size(machine, capacity_in_bytes(address),
-                                            needed < SMALLEST_GROWN ? SMALLEST_GROWN : needed);
+    const int64_t capacity = capacity_in_bytes(address);
+    const int64_t size = imp_heap_next_size(machine, capacity,
+                                            capacity > 0 ? 2 * capacity : first_room(type), needed);
     return address ? imp_heap_enlarge(machine, site, imp_block_at(address), size)
                    : imp_heap_allocate(machine, site, size, type);
 }

@@ -9,12 +9,12 @@
 
 enum {
     BYTES_BETWEEN_POLLS = 256 * 1024,
-    CLASS_STEP =
-        16, /* class n holds 16 n + 8 bytes, which leaves no slack in a block of malloc's */
-    CLASS_COUNT = 32,
+    /* Class n holds 16 n + 8 bytes, which leaves no slack in a block of malloc's. */
+    CLASS_STEP = 16,
+    CLASS_COUNT = 64,
     LARGEST_SPARE = CLASS_STEP * CLASS_COUNT - 8,
-    SPARES_WHILE_RUNNING =
-        256 * 1024, /* in bytes; beyond this, they go back as others are needed */
+    /* In bytes. Beyond this, spares go back as other blocks are needed. */
+    SPARES_WHILE_RUNNING = 256 * 1024,
     SPARES_WHILE_IDLE = 2048,
 };
 
@@ -35,7 +35,7 @@ typedef struct imp_spares {
 
 static int64_t class_of(int64_t size)
 {
-    return (size + 7) / CLASS_STEP;
+    return (int64_t)(((uint64_t)size + 7) / CLASS_STEP);
 }
 
 static int64_t bytes_of_class(int64_t class)
@@ -143,14 +143,14 @@ static int64_t room(const imp_machine *machine)
                      machine->state_bytes);
 }
 
-int64_t imp_heap_next_size(const imp_machine *machine, int64_t size, int64_t needed)
+int64_t imp_heap_next_size(const imp_machine *machine, int64_t size, int64_t wanted, int64_t needed)
 {
     const int64_t slack = room(machine) - (int64_t)machine->heap->overhead;
     if (slack < 0 || needed - size > slack)
         return needed;
     const int64_t affordable = needed + (slack - (needed - size)) / 2;
-    const int64_t doubled = class_of(2 * size > needed ? 2 * size : needed) * CLASS_STEP + 8;
-    return doubled < affordable ? doubled : affordable;
+    const int64_t rounded = class_of(wanted > needed ? wanted : needed) * CLASS_STEP + 8;
+    return rounded < affordable ? rounded : affordable;
 }
 
 /* A program whose blocks come and go has spares from its first block on. */
@@ -181,8 +181,8 @@ IMP_NOINLINE static imp_block *ask_host(imp_machine *machine, imp_site site, int
     return block;
 }
 
-static inline int64_t *allocate(imp_machine *machine, imp_site site, int64_t size,
-                                const imp_datatype *type, bool is_zeroed)
+IMP_NOINLINE static int64_t *allocate(imp_machine *machine, imp_site site, int64_t size,
+                                      const imp_datatype *type, bool is_zeroed)
 {
     imp_heap *heap = machine->heap;
     if (IMP_UNLIKELY(size > room(machine) - (int64_t)heap->overhead)) {
@@ -206,10 +206,21 @@ static inline int64_t *allocate(imp_machine *machine, imp_site site, int64_t siz
     return block->contents;
 }
 
+/* The common case calls nothing, and so saves no registers. Only a program whose blocks count whole
+ * against the memory limit has spares. */
 IMP_NOINLINE int64_t *imp_heap_allocate(imp_machine *machine, imp_site site, int64_t size,
                                         const imp_datatype *type)
 {
-    return allocate(machine, site, size, type, false);
+    imp_heap *heap = machine->heap;
+    if (IMP_UNLIKELY(!may_be_spare(heap, size) || !heap->spares->by_class[class_of(size)] ||
+                     size > room(machine) - IMP_BLOCK_OVERHEAD ||
+                     !imp_machine_spend_quietly(machine, size / (int64_t)sizeof(int64_t))))
+        return allocate(machine, site, size, type, false);
+    imp_block *block = take_spare(heap->spares, class_of(size));
+    block->size = size;
+    block->type = type;
+    heap->bytes += (uint64_t)size + IMP_BLOCK_OVERHEAD;
+    return block->contents;
 }
 
 IMP_NOINLINE int64_t *imp_heap_allocate_zeros(imp_machine *machine, imp_site site, int64_t size,
@@ -222,8 +233,8 @@ IMP_NOINLINE void imp_heap_free(imp_machine *machine, imp_block *block)
 {
     imp_heap *heap = machine->heap;
     heap->bytes -= (uint64_t)block->size + heap->overhead;
-    machine->stack_bytes -= IMP_BLOCK_OVERHEAD - heap->overhead;
     if (!may_be_spare(heap, block->size)) {
+        machine->stack_bytes -= IMP_BLOCK_OVERHEAD - heap->overhead;
         imp_heap_unlink(heap, block);
         imp_host_free(machine, block);
         return;

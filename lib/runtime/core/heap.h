@@ -39,9 +39,10 @@ int64_t *imp_heap_allocate_zeros(imp_machine *machine, imp_site site, int64_t si
 int64_t *imp_heap_enlarge(imp_machine *machine, imp_site site, imp_block *block, int64_t size);
 void imp_heap_free(imp_machine *machine, imp_block *block);
 
-/* What a block of `size` should grow to when it needs `needed`: twice that, unless the limit is
- * near. */
-int64_t imp_heap_next_size(const imp_machine *machine, int64_t size, int64_t needed);
+/* What a block of `size` should grow to: about `wanted`, or less if the limit is near, but always
+ * what is `needed`. */
+int64_t imp_heap_next_size(const imp_machine *machine, int64_t size, int64_t wanted,
+                           int64_t needed);
 /* The bytes of so many items; more than any limit allows if that overflows. */
 static inline int64_t imp_bytes_of(int64_t count, int64_t size)
 {

@@ -98,10 +98,16 @@ bool imp_machine_fail_with_text(imp_machine *machine, imp_site site, const imp_f
 bool imp_machine_fail_quoting(imp_machine *machine, imp_site site, const imp_fault *fault,
                               const char *text, size_t length);
 
-/* Counts work on values, in words or parts, and looks at the clock after enough of it. */
+/* Counts work on values, in words or parts. False if it is time to look at the clock. */
+static inline bool imp_machine_spend_quietly(imp_machine *machine, int64_t work)
+{
+    return !machine->is_watched || (machine->work += work + 1) < IMP_WORK_BETWEEN_POLLS;
+}
+
+/* The same, but it looks. False after a failure. */
 static inline bool imp_machine_spend(imp_machine *machine, imp_site site, int64_t work)
 {
-    if (!machine->is_watched || (machine->work += work + 1) < IMP_WORK_BETWEEN_POLLS)
+    if (imp_machine_spend_quietly(machine, work))
         return true;
     machine->work = 0;
     return imp_rt_poll(machine, site);

@@ -1,5 +1,6 @@
 #include "runtime/core/maps.h"
 
+#include "base/support/short_bytes.h"
 #include "runtime/core/ownership.h"
 
 #include <string.h>
@@ -21,33 +22,17 @@ static uint64_t mix(uint64_t a, uint64_t b)
     return (uint64_t)product ^ (uint64_t)(product >> 64);
 }
 
-static uint64_t load(const char *bytes, size_t size)
-{
-    uint64_t wide;
-    uint32_t narrow;
-    if (size == sizeof wide)
-        return memcpy(&wide, bytes, sizeof wide), wide;
-    return memcpy(&narrow, bytes, sizeof narrow), narrow;
-}
-
 /* Both factors hold a secret, so that no text can make one of them zero. */
-static uint64_t hash_text(uint64_t seed, imp_text text)
+static inline uint64_t hash_text(uint64_t seed, imp_text text)
 {
     const uint64_t secret = seed * first_factor;
     uint64_t hash = seed + (uint64_t)text.length * second_factor;
-    const char *bytes = text.bytes;
-    int64_t left = text.length;
-    for (; left > 16; bytes += 16, left -= 16)
-        hash = mix(load(bytes, 8) ^ hash, load(bytes + 8, 8) ^ secret);
-    if (left >= 4) { /* the two loads may overlap */
-        const int64_t size = left >= 8 ? 8 : 4;
-        return mix(load(bytes, (size_t)size) ^ hash,
-                   load(bytes + left - size, (size_t)size) ^ secret);
-    }
-    uint64_t few = 0;
-    for (int64_t i = 0; i < left; i++)
-        few = few << 8 | (uint8_t)bytes[i];
-    return mix(few ^ hash, secret);
+    for (; text.length > IMP_SHORT_LENGTH;
+         text.bytes += IMP_SHORT_LENGTH, text.length -= IMP_SHORT_LENGTH)
+        hash = mix(imp_load_eight(text.bytes) ^ hash, imp_load_eight(text.bytes + 8) ^ secret);
+    uint64_t last[2];
+    imp_load_short(text.bytes, text.length, last);
+    return mix(last[0] ^ hash, last[1] ^ secret);
 }
 
 static bool has_text_keys(const imp_datatype *type)
@@ -91,8 +76,16 @@ static inline bool is_key(const imp_datatype *type, const int64_t *found, const 
 {
     if (!has_text_keys(type))
         return found[0] == key[0];
-    return found[IMP_LENGTH] == key[IMP_LENGTH] &&
-           imp_compare_texts(imp_text_in(found), imp_text_in(key)) == 0;
+    const imp_text a = imp_text_in(found);
+    const imp_text b = imp_text_in(key);
+    if (a.length != b.length || a.bytes == b.bytes)
+        return a.length == b.length;
+    if (a.length > IMP_SHORT_LENGTH)
+        return memcmp(a.bytes, b.bytes, (size_t)a.length) == 0;
+    uint64_t words[2][2];
+    imp_load_short(a.bytes, a.length, words[0]);
+    imp_load_short(b.bytes, a.length, words[1]);
+    return ((words[0][0] ^ words[1][0]) | (words[0][1] ^ words[1][1])) == 0;
 }
 
 static inline int64_t *find_entry(const imp_datatype *type, const imp_map *map, const int64_t *key,
@@ -156,7 +149,7 @@ IMP_NOINLINE static bool start_map(imp_machine *machine, imp_site site, const im
     if (!map)
         return false;
     const uint64_t scattered = mix((uintptr_t)map ^ first_factor, (uintptr_t)&map ^ second_factor);
-    *map = (imp_map){.seed = mix(scattered, (uintptr_t)&first_factor ^ first_factor)};
+    *map = (imp_map){.seed = mix(scattered ^ (uintptr_t)&first_factor, first_factor)};
     rebuild(type, map, SMALLEST_CAPACITY);
     view[IMP_ADDRESS] = imp_address_to_slot(map);
     return true;
@@ -265,7 +258,8 @@ IMP_BUILTIN(remove_key)
     if (!value)
         return true;
     int64_t *entry = value - 1 - imp_key_words(type);
-    imp_rt_release(machine, imp_key_type(type), imp_key_of_entry(entry));
+    if (has_text_keys(type))
+        imp_rt_release_text(machine, imp_key_of_entry(entry)[IMP_OWNER]);
     imp_rt_release(machine, type->element, value);
     memset(entry, 0, (size_t)imp_entry_words(type) * sizeof *entry);
     map->last_rank = -1;

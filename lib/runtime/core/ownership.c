@@ -23,7 +23,8 @@ typedef struct walk {
     imp_block *waiting; /* off the heap's list: `older` is the next of them, `newer` its length */
 } walk;
 
-static void visit(walk *w, const imp_datatype *type, char *value, int32_t depth);
+static void visit_container(walk *w, const imp_datatype *type, int64_t *view, int32_t depth);
+static void visit_nested_record(walk *w, const imp_datatype *type, char *record, int32_t depth);
 
 static bool holds_owners(const imp_datatype *container)
 {
@@ -31,31 +32,7 @@ static bool holds_owners(const imp_datatype *container)
            (container->keys && imp_key_type(container)->owns_memory);
 }
 
-static void visit_elements(walk *w, const imp_datatype *type, char *first, int64_t count,
-                           int32_t depth)
-{
-    for (int64_t i = 0; type->owns_memory && i < count && !w->has_failed; i++)
-        visit(w, type, first + i * type->size, depth);
-}
-
-static void visit_contents(walk *w, const imp_datatype *type, imp_block *block, int64_t length,
-                           int32_t depth)
-{
-    if (type->kind == IMP_KIND_ARRAY) {
-        visit_elements(w, type->element, (char *)block->contents, length, depth);
-    } else {
-        const imp_map *map = (const imp_map *)block->contents;
-        for (int64_t position = map->first; position < map->used; position++) {
-            int64_t *entry = imp_entry_at(type, map, position);
-            visit_elements(w, imp_key_type(type), (char *)imp_key_of_entry(entry), 1, depth);
-            visit_elements(w, type->element, (char *)imp_value_of_entry(type, entry), 1, depth);
-        }
-    }
-    if (w->job == RELEASE)
-        imp_heap_free(w->machine, block);
-}
-
-static void visit_text(const walk *w, int64_t owner)
+static inline void visit_text(const walk *w, int64_t owner)
 {
     if (!imp_is_counted(owner))
         return;
@@ -70,9 +47,69 @@ static void visit_text(const walk *w, int64_t owner)
     }
 }
 
+/* Most views are texts or empty, and take no call. */
+static inline void visit_part(walk *w, const imp_datatype *type, char *value, int32_t depth)
+{
+    int64_t *view = (int64_t *)value;
+    if (type->kind == IMP_KIND_TEXT)
+        visit_text(w, view[IMP_OWNER]);
+    else if (type->kind == IMP_KIND_RECORD)
+        visit_nested_record(w, type, value, depth + 1);
+    else if ((view[IMP_ADDRESS] | view[IMP_LENGTH]) != 0 && !w->has_failed)
+        visit_container(w, type, view, depth);
+}
+
+/* It takes a field at a time, through all the records, so its branches are easy to predict. */
+static inline void visit_records(walk *w, const imp_datatype *type, char *first, int64_t count,
+                                 int64_t stride, int32_t depth)
+{
+    for (const imp_field_info *field = type->fields; field < type->fields + type->field_count;
+         field++) {
+        for (int64_t i = 0; field->type->owns_memory && i < count; i++)
+            visit_part(w, field->type, first + i * stride + field->offset, depth);
+    }
+}
+
+IMP_NOINLINE static void visit_elements(walk *w, const imp_datatype *type, char *first,
+                                        int64_t count, int64_t stride, int32_t depth)
+{
+    if (type->kind == IMP_KIND_RECORD) {
+        visit_records(w, type, first, count, stride, depth);
+        return;
+    }
+    for (int64_t i = 0; type->owns_memory && i < count; i++)
+        visit_part(w, type, first + i * stride, depth);
+}
+
+static void visit_nested_record(walk *w, const imp_datatype *type, char *record, int32_t depth)
+{
+    visit_elements(w, type, record, 1, 0, depth);
+}
+
+/* An entry that was removed is all zeros, and so owns nothing. */
+static inline void visit_contents(walk *w, const imp_datatype *type, imp_block *block,
+                                  int64_t length, int32_t depth)
+{
+    if (type->kind == IMP_KIND_ARRAY) {
+        visit_elements(w, type->element, (char *)block->contents, length, type->element->size,
+                       depth);
+    } else {
+        const imp_map *map = (const imp_map *)block->contents;
+        int64_t *entry = imp_entry_at(type, map, map->first);
+        const int64_t count = map->used - map->first;
+        const int64_t stride = imp_entry_words(type) * (int64_t)sizeof *entry;
+        visit_elements(w, imp_key_type(type), (char *)imp_key_of_entry(entry), count, stride,
+                       depth);
+        visit_elements(w, type->element, (char *)imp_value_of_entry(type, entry), count, stride,
+                       depth);
+    }
+    if (w->job == RELEASE)
+        imp_heap_free(w->machine, block);
+}
+
 /* It reads no header, since the elements may be the host's or a constant's. In a constant, no
  * address stands for zeros. */
-static void copy_block(walk *w, const imp_datatype *type, int64_t *view)
+IMP_NOINLINE static void copy_block(walk *w, const imp_datatype *type, int64_t *view)
 {
     const void *original = imp_slot_to_address(view[IMP_ADDRESS]);
     int64_t *copy = NULL;
@@ -88,7 +125,8 @@ static void copy_block(walk *w, const imp_datatype *type, int64_t *view)
     view[IMP_ADDRESS] = w->has_failed ? 0 : imp_address_to_slot(copy);
 }
 
-static void visit_container(walk *w, const imp_datatype *type, int64_t *view, int32_t depth)
+IMP_NOINLINE static void visit_container(walk *w, const imp_datatype *type, int64_t *view,
+                                         int32_t depth)
 {
     if (w->job == DUPLICATE)
         copy_block(w, type, view);
@@ -110,32 +148,18 @@ static void visit_container(walk *w, const imp_datatype *type, int64_t *view, in
     }
 }
 
-IMP_NOINLINE static void visit(walk *w, const imp_datatype *type, char *value, int32_t depth)
-{
-    if (type->kind == IMP_KIND_TEXT) {
-        visit_text(w, ((const int64_t *)value)[IMP_OWNER]);
-    } else if (type->kind != IMP_KIND_RECORD) {
-        visit_container(w, type, (int64_t *)value, depth);
-    } else {
-        for (const imp_field_info *field = type->fields; field < type->fields + type->field_count;
-             field++) {
-            if (field->type->owns_memory && !w->has_failed)
-                visit(w, field->type, value + field->offset, depth + 1);
-        }
-    }
-}
-
 IMP_NOINLINE static bool do_job(imp_machine *machine, imp_site site, job task,
                                 const imp_datatype *type, const void *first, int64_t count)
 {
     walk w = {machine, site, task, false, NULL};
-    visit_elements(&w, type, (char *)first, count, 0);
+    visit_elements(&w, type, (char *)first, count, type->size, 0);
     while (w.waiting) {
         imp_block *block = w.waiting;
         const int64_t length = imp_address_to_slot(block->newer);
         w.waiting = block->older;
         imp_heap_link(machine->heap, block);
-        visit_contents(&w, block->type, block, length, 0);
+        if (!w.has_failed)
+            visit_contents(&w, block->type, block, length, 0);
     }
     return !w.has_failed;
 }

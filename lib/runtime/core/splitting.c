@@ -4,6 +4,10 @@
 
 #include <string.h>
 
+enum {
+    WAITING_PARTS = 32
+};
+
 typedef struct splitter {
     imp_text text;
     imp_text separator;
@@ -11,33 +15,61 @@ typedef struct splitter {
     int64_t next;        /* past the text's length once the last part has been found */
 } splitter;
 
+/* The first byte is the lowest on every machine. Compilers make one load of this. */
+static uint64_t eight_in_order(const uint8_t *b)
+{
+    return (uint64_t)b[0] | (uint64_t)b[1] << 8 | (uint64_t)b[2] << 16 | (uint64_t)b[3] << 24 |
+           (uint64_t)b[4] << 32 | (uint64_t)b[5] << 40 | (uint64_t)b[6] << 48 |
+           (uint64_t)b[7] << 56;
+}
+
+/* It looks at eight bytes at a time, so a word's length costs no mispredicted branch. */
+static int64_t end_of_word(const char *bytes, int64_t at, int64_t length)
+{
+    const uint64_t ones = UINT64_MAX / UINT8_MAX;
+    while (at + 8 <= length) {
+        const uint64_t word = eight_in_order((const uint8_t *)bytes + at);
+        const uint64_t blank_or_control = (word - ones * (' ' + 1)) & ~word & ones << 7;
+        at += blank_or_control ? __builtin_ctzll(blank_or_control) / 8 : 8;
+        if (blank_or_control && imp_is_white_space(bytes[at]))
+            return at;
+        at += blank_or_control != 0;
+    }
+    while (at < length && !imp_is_white_space(bytes[at]))
+        at++;
+    return at;
+}
+
 /* The length of the next part, which starts at `*start`; -1 if there is none. */
-static int64_t next_piece(splitter *s, int64_t *start)
+static inline int64_t next_piece(splitter *s, int64_t *start)
 {
     const char *bytes = s->text.bytes;
     const int64_t length = s->text.length;
-    while (s->at_white_space && s->next < length && imp_is_white_space(bytes[s->next]))
-        s->next++;
-    *start = s->next;
-    if (*start >= length) /* a separator at the end leaves an empty part */
-        return s->next++ == length && s->separator.length > 0 ? 0 : -1;
-    int64_t end = *start + 1;
+    int64_t first = s->next;
+    while (s->at_white_space && first < length && imp_is_white_space(bytes[first]))
+        first++;
+    *start = first;
+    int64_t end = first + 1;
+    if (first >= length) { /* a separator at the end leaves an empty part */
+        s->next = end;
+        return first == length && s->separator.length > 0 ? 0 : -1;
+    }
     if (s->at_white_space) {
-        while (end < length && !imp_is_white_space(bytes[end]))
-            end++;
+        end = end_of_word(bytes, end, length);
     } else if (s->separator.length == 0) {
         while (end < length && imp_utf8_is_continuation(bytes[end]))
             end++;
     } else {
         const int64_t found =
-            imp_find_text((imp_text){bytes + *start, length - *start}, s->separator);
-        end = found < 0 ? length : *start + found;
+            imp_find_text((imp_text){bytes + first, length - first}, s->separator);
+        end = found < 0 ? length : first + found;
     }
-    s->next = end + s->separator.length;
-    return end - *start;
+    s->next = end + s->separator.length + s->at_white_space;
+    return end - first;
 }
 
-/* It counts the parts first, so that the array is made once. */
+/* The first few parts wait on the stack while the rest are counted. So the array is made once, and
+ * a line is gone through once. */
 static bool split(imp_machine *machine, imp_site site, const imp_datatype *type, int64_t *slots,
                   splitter *s)
 {
@@ -46,19 +78,28 @@ static bool split(imp_machine *machine, imp_site site, const imp_datatype *type,
     if (!imp_rt_keep_text(machine, site, whole))
         return false;
     s->text = imp_text_in(whole);
+    int64_t starts[WAITING_PARTS];
+    int64_t lengths[WAITING_PARTS];
     int64_t start;
     int64_t count = 0;
+    int64_t after_waiting = 0;
     for (int64_t length; (length = next_piece(s, &start)) >= 0; count++) {
+        if (count < WAITING_PARTS) {
+            starts[count] = start;
+            lengths[count] = length;
+            after_waiting = s->next;
+        }
         if (!imp_machine_spend(machine, site, length))
             return false;
     }
     int64_t *parts = imp_heap_allocate(machine, site, imp_bytes_of(count, sizeof whole), type);
     if (!parts)
         return false;
-    s->next = 0;
+    s->next = after_waiting;
     for (int64_t i = 0; i < count; i++) {
-        const int64_t length = next_piece(s, &start);
-        imp_share_text(parts + i * IMP_MOST_VIEW_SLOTS, whole, start, length);
+        const int64_t length = i < WAITING_PARTS ? lengths[i] : next_piece(s, &start);
+        imp_share_text(parts + i * IMP_MOST_VIEW_SLOTS, whole,
+                       i < WAITING_PARTS ? starts[i] : start, length);
     }
     imp_rt_release_text(machine, whole[IMP_OWNER]);
     slots[IMP_ADDRESS] = imp_address_to_slot(parts);

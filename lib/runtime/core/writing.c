@@ -143,6 +143,11 @@ IMP_BUILTIN(text)
         imp_share_text(slots, slots, 0, slots[IMP_LENGTH]);
         return true;
     }
+    if (type->kind == IMP_KIND_INT) {
+        const int64_t number = slots[0];
+        char *digits = imp_new_text(machine, site, slots, (int64_t)imp_decimal_length(number));
+        return digits && imp_decimal_write(number, digits) > 0;
+    }
     int64_t text[IMP_MOST_VIEW_SLOTS] = {0};
     imp_sink sink = {machine, site, put_in_text, text};
     const bool succeeded = imp_write_value(&sink, type, imp_passed_value(type, slots));

@@ -7,7 +7,7 @@
 %struct.imp_heap = type { %struct.imp_block*, i64, i64, i64, %struct.imp_spares*, i8 }
 %struct.imp_block = type { %struct.imp_block*, %struct.imp_block*, i64, %union.anon, [0 x i64] }
 %union.anon = type { i64 }
-%struct.imp_spares = type { i64, [32 x %struct.imp_block*] }
+%struct.imp_spares = type { i64, [64 x %struct.imp_block*] }
 %struct.imp_stack_segment = type { %struct.imp_stack_segment*, %struct.imp_stack_segment*, i64 }
 %struct.imp_output = type { i8*, i64, i1 (%struct.imp_machine*, i8*, i64)*, i64, i32, i8, i8 }
 %struct.imp_input = type { i8*, i8*, i8*, i8, i8, i8, i8, i8, i8, [44 x i8] }
@@ -39,8 +39,8 @@
 @rt.str = private unnamed_addr constant [18 x i8] c": runtime error: \00", align 1
 @rt.str.1 = private unnamed_addr constant [2 x i8] c"\0A\00", align 1
 @rt.imp_rt_char.ascii = internal constant [128 x i8] c"\00\01\02\03\04\05\06\07\08\09\0A\0B\0C\0D\0E\0F\10\11\12\13\14\15\16\17\18\19\1A\1B\1C\1D\1E\1F !\22#$%&'()*+,-./0123456789:;<=>?@ABCDEFGHIJKLMNOPQRSTUVWXYZ[\\]^_`abcdefghijklmnopqrstuvwxyz{|}~\7F", align 1
-@rt.str.11 = private unnamed_addr constant [17 x i8] c"integer overflow\00", align 1
-@rt.str.1.12 = private unnamed_addr constant [1 x i8] zeroinitializer, align 1
+@rt.str.13 = private unnamed_addr constant [17 x i8] c"integer overflow\00", align 1
+@rt.str.1.14 = private unnamed_addr constant [1 x i8] zeroinitializer, align 1
 @rt.str.2 = private unnamed_addr constant [62 x i8] c"integers run from -9223372036854775808 to 9223372036854775807\00", align 1
 @rt.str.3 = private unnamed_addr constant [17 x i8] c"division by zero\00", align 1
 @rt.str.4 = private unnamed_addr constant [17 x i8] c"cannot shift by \00", align 1
@@ -50,10 +50,10 @@
 @rt.str.8 = private unnamed_addr constant [32 x i8] c"' is used before it is assigned\00", align 1
 @rt.str.9 = private unnamed_addr constant [7 x i8] c"index \00", align 1
 @rt.str.10 = private unnamed_addr constant [42 x i8] c" is out of bounds for an array of length \00", align 1
-@rt.str.11.15 = private unnamed_addr constant [42 x i8] c"indexes run from 0 to the length less one\00", align 1
+@rt.str.11 = private unnamed_addr constant [42 x i8] c"indexes run from 0 to the length less one\00", align 1
 @rt.str.12 = private unnamed_addr constant [42 x i8] c"an array cannot have the negative length \00", align 1
-@rt.imp_fault_negative_length = internal constant %struct.imp_fault { i32 84, i32 3, i8* getelementptr inbounds ([42 x i8], [42 x i8]* @rt.str.12, i32 0, i32 0), i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.12, i32 0, i32 0), i8* null }, align 8
-@rt.str.13 = private unnamed_addr constant [47 x i8] c"end of input: there is no integer left to read\00", align 1
+@rt.imp_fault_negative_length = internal constant %struct.imp_fault { i32 84, i32 3, i8* getelementptr inbounds ([42 x i8], [42 x i8]* @rt.str.12, i32 0, i32 0), i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.14, i32 0, i32 0), i8* null }, align 8
+@rt.str.13.21 = private unnamed_addr constant [47 x i8] c"end of input: there is no integer left to read\00", align 1
 @rt.str.14 = private unnamed_addr constant [12 x i8] c"the input '\00", align 1
 @rt.str.15 = private unnamed_addr constant [20 x i8] c"' is not an integer\00", align 1
 @rt.str.16 = private unnamed_addr constant [60 x i8] c"write decimal digits, with white space between the integers\00", align 1
@@ -96,7 +96,7 @@
 @rt.str.56 = private unnamed_addr constant [10 x i8] c" exceeded\00", align 1
 @rt.str.57 = private unnamed_addr constant [41 x i8] c"a step is one loop iteration or one call\00", align 1
 @rt.str.60 = private unnamed_addr constant [43 x i8] c"'pop' is out of bounds: the array is empty\00", align 1
-@rt.imp_fault_empty_array = internal constant %struct.imp_fault { i32 83, i32 0, i8* getelementptr inbounds ([43 x i8], [43 x i8]* @rt.str.60, i32 0, i32 0), i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.12, i32 0, i32 0), i8* null }, align 8
+@rt.imp_fault_empty_array = internal constant %struct.imp_fault { i32 83, i32 0, i8* getelementptr inbounds ([43 x i8], [43 x i8]* @rt.str.60, i32 0, i32 0), i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.14, i32 0, i32 0), i8* null }, align 8
 @rt.imp_fault_subarray_start = internal constant %struct.imp_fault { i32 83, i32 4, i8* getelementptr inbounds ([24 x i8], [24 x i8]* @rt.str.22, i32 0, i32 0), i8* getelementptr inbounds ([42 x i8], [42 x i8]* @rt.str.10, i32 0, i32 0), i8* null }, align 8
 @rt.str.61 = private unnamed_addr constant [53 x i8] c" is out of bounds: the rest of the array has length \00", align 1
 @rt.imp_fault_subarray_count = internal constant %struct.imp_fault { i32 83, i32 4, i8* getelementptr inbounds ([19 x i8], [19 x i8]* @rt.str.23, i32 0, i32 0), i8* getelementptr inbounds ([53 x i8], [53 x i8]* @rt.str.61, i32 0, i32 0), i8* getelementptr inbounds ([32 x i8], [32 x i8]* @rt.str.25, i32 0, i32 0) }, align 8
@@ -114,16 +114,16 @@
 @rt.imp_fault_invalid_real = internal constant %struct.imp_fault { i32 25, i32 1, i8* getelementptr inbounds ([11 x i8], [11 x i8]* @rt.str.66, i32 0, i32 0), i8* getelementptr inbounds ([18 x i8], [18 x i8]* @rt.str.69, i32 0, i32 0), i8* getelementptr inbounds ([28 x i8], [28 x i8]* @rt.str.70, i32 0, i32 0) }, align 8
 @rt.str.71 = private unnamed_addr constant [33 x i8] c" is out of range for a character\00", align 1
 @rt.str.72 = private unnamed_addr constant [61 x i8] c"code points run from 0 to 0x10FFFF, without 0xD800 to 0xDFFF\00", align 1
-@rt.imp_fault_code_point = internal constant %struct.imp_fault { i32 98, i32 3, i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.12, i32 0, i32 0), i8* getelementptr inbounds ([33 x i8], [33 x i8]* @rt.str.71, i32 0, i32 0), i8* getelementptr inbounds ([61 x i8], [61 x i8]* @rt.str.72, i32 0, i32 0) }, align 8
+@rt.imp_fault_code_point = internal constant %struct.imp_fault { i32 98, i32 3, i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.14, i32 0, i32 0), i8* getelementptr inbounds ([33 x i8], [33 x i8]* @rt.str.71, i32 0, i32 0), i8* getelementptr inbounds ([61 x i8], [61 x i8]* @rt.str.72, i32 0, i32 0) }, align 8
 @rt.str.73 = private unnamed_addr constant [44 x i8] c"end of input: there is no line left to read\00", align 1
 @rt.str.74 = private unnamed_addr constant [26 x i8] c"at_end() tells beforehand\00", align 1
-@rt.imp_fault_failed = internal constant %struct.imp_fault { i32 101, i32 1, i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.12, i32 0, i32 0), i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.12, i32 0, i32 0), i8* null }, align 8
+@rt.imp_fault_failed = internal constant %struct.imp_fault { i32 101, i32 1, i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.14, i32 0, i32 0), i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.14, i32 0, i32 0), i8* null }, align 8
 @rt.str.75 = private unnamed_addr constant [85 x i8] c"an extern cannot call this function: it may resize or replace a 'var' that is in use\00", align 1
-@rt.imp_fault_in_use = internal constant %struct.imp_fault { i32 76, i32 0, i8* getelementptr inbounds ([85 x i8], [85 x i8]* @rt.str.75, i32 0, i32 0), i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.12, i32 0, i32 0), i8* null }, align 8
+@rt.imp_fault_in_use = internal constant %struct.imp_fault { i32 76, i32 0, i8* getelementptr inbounds ([85 x i8], [85 x i8]* @rt.str.75, i32 0, i32 0), i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.14, i32 0, i32 0), i8* null }, align 8
 @rt.imp_fault_memory_limit = internal constant %struct.imp_fault { i32 91, i32 3, i8* getelementptr inbounds ([17 x i8], [17 x i8]* @rt.str.51, i32 0, i32 0), i8* getelementptr inbounds ([16 x i8], [16 x i8]* @rt.str.52, i32 0, i32 0), i8* getelementptr inbounds ([43 x i8], [43 x i8]* @rt.str.53, i32 0, i32 0) }, align 8
-@rt.imp_fault_end_before_real = internal constant %struct.imp_fault { i32 85, i32 0, i8* getelementptr inbounds ([46 x i8], [46 x i8]* @rt.str.35, i32 0, i32 0), i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.12, i32 0, i32 0), i8* null }, align 8
+@rt.imp_fault_end_before_real = internal constant %struct.imp_fault { i32 85, i32 0, i8* getelementptr inbounds ([46 x i8], [46 x i8]* @rt.str.35, i32 0, i32 0), i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.14, i32 0, i32 0), i8* null }, align 8
 @rt.imp_fault_real_too_large = internal constant %struct.imp_fault { i32 87, i32 1, i8* getelementptr inbounds ([12 x i8], [12 x i8]* @rt.str.14, i32 0, i32 0), i8* getelementptr inbounds ([29 x i8], [29 x i8]* @rt.str.41, i32 0, i32 0), i8* null }, align 8
-@rt.imp_fault_end_of_input = internal constant %struct.imp_fault { i32 85, i32 0, i8* getelementptr inbounds ([47 x i8], [47 x i8]* @rt.str.13, i32 0, i32 0), i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.12, i32 0, i32 0), i8* null }, align 8
+@rt.imp_fault_end_of_input = internal constant %struct.imp_fault { i32 85, i32 0, i8* getelementptr inbounds ([47 x i8], [47 x i8]* @rt.str.13.21, i32 0, i32 0), i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.14, i32 0, i32 0), i8* null }, align 8
 @rt.imp_fault_wide_input = internal constant %struct.imp_fault { i32 86, i32 1, i8* getelementptr inbounds ([12 x i8], [12 x i8]* @rt.str.14, i32 0, i32 0), i8* getelementptr inbounds ([54 x i8], [54 x i8]* @rt.str.17, i32 0, i32 0), i8* getelementptr inbounds ([24 x i8], [24 x i8]* @rt.str.18, i32 0, i32 0) }, align 8
 @rt.imp_fault_not_an_integer = internal constant %struct.imp_fault { i32 86, i32 1, i8* getelementptr inbounds ([12 x i8], [12 x i8]* @rt.str.14, i32 0, i32 0), i8* getelementptr inbounds ([20 x i8], [20 x i8]* @rt.str.15, i32 0, i32 0), i8* getelementptr inbounds ([60 x i8], [60 x i8]* @rt.str.16, i32 0, i32 0) }, align 8
 @rt.imp_fault_input_out_of_range = internal constant %struct.imp_fault { i32 87, i32 1, i8* getelementptr inbounds ([12 x i8], [12 x i8]* @rt.str.14, i32 0, i32 0), i8* getelementptr inbounds ([39 x i8], [39 x i8]* @rt.str.19, i32 0, i32 0), i8* null }, align 8
@@ -131,56 +131,57 @@
 @rt.imp_fault_wide_real = internal constant %struct.imp_fault { i32 99, i32 1, i8* getelementptr inbounds ([12 x i8], [12 x i8]* @rt.str.14, i32 0, i32 0), i8* getelementptr inbounds ([52 x i8], [52 x i8]* @rt.str.38, i32 0, i32 0), i8* getelementptr inbounds ([24 x i8], [24 x i8]* @rt.str.18, i32 0, i32 0) }, align 8
 @rt.imp_fault_decimal_comma = internal constant %struct.imp_fault { i32 99, i32 1, i8* getelementptr inbounds ([12 x i8], [12 x i8]* @rt.str.14, i32 0, i32 0), i8* getelementptr inbounds ([34 x i8], [34 x i8]* @rt.str.39, i32 0, i32 0), i8* getelementptr inbounds ([62 x i8], [62 x i8]* @rt.str.40, i32 0, i32 0) }, align 8
 @rt.imp_fault_not_a_real = internal constant %struct.imp_fault { i32 99, i32 1, i8* getelementptr inbounds ([12 x i8], [12 x i8]* @rt.str.14, i32 0, i32 0), i8* getelementptr inbounds ([18 x i8], [18 x i8]* @rt.str.36, i32 0, i32 0), i8* getelementptr inbounds ([59 x i8], [59 x i8]* @rt.str.37, i32 0, i32 0) }, align 8
-@rt.imp_fault_end_before_line = internal constant %struct.imp_fault { i32 85, i32 0, i8* getelementptr inbounds ([44 x i8], [44 x i8]* @rt.str.73, i32 0, i32 0), i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.12, i32 0, i32 0), i8* getelementptr inbounds ([26 x i8], [26 x i8]* @rt.str.74, i32 0, i32 0) }, align 8
+@rt.imp_fault_end_before_line = internal constant %struct.imp_fault { i32 85, i32 0, i8* getelementptr inbounds ([44 x i8], [44 x i8]* @rt.str.73, i32 0, i32 0), i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.14, i32 0, i32 0), i8* getelementptr inbounds ([26 x i8], [26 x i8]* @rt.str.74, i32 0, i32 0) }, align 8
 @rt.drop_marks.byte_order_mark = internal constant [4 x i8] c"\EF\BB\BF\00", align 1
-@rt.imp_fault_overflow = internal constant %struct.imp_fault { i32 80, i32 0, i8* getelementptr inbounds ([17 x i8], [17 x i8]* @rt.str.11, i32 0, i32 0), i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.12, i32 0, i32 0), i8* getelementptr inbounds ([62 x i8], [62 x i8]* @rt.str.2, i32 0, i32 0) }, align 8
-@rt.imp_fault_division_by_zero = internal constant %struct.imp_fault { i32 81, i32 0, i8* getelementptr inbounds ([17 x i8], [17 x i8]* @rt.str.3, i32 0, i32 0), i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.12, i32 0, i32 0), i8* null }, align 8
+@rt.imp_fault_overflow = internal constant %struct.imp_fault { i32 80, i32 0, i8* getelementptr inbounds ([17 x i8], [17 x i8]* @rt.str.13, i32 0, i32 0), i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.14, i32 0, i32 0), i8* getelementptr inbounds ([62 x i8], [62 x i8]* @rt.str.2, i32 0, i32 0) }, align 8
+@rt.imp_fault_division_by_zero = internal constant %struct.imp_fault { i32 81, i32 0, i8* getelementptr inbounds ([17 x i8], [17 x i8]* @rt.str.3, i32 0, i32 0), i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.14, i32 0, i32 0), i8* null }, align 8
 @rt.imp_fault_shift_count = internal constant %struct.imp_fault { i32 97, i32 3, i8* getelementptr inbounds ([17 x i8], [17 x i8]* @rt.str.4, i32 0, i32 0), i8* getelementptr inbounds ([6 x i8], [6 x i8]* @rt.str.5, i32 0, i32 0), i8* getelementptr inbounds ([26 x i8], [26 x i8]* @rt.str.6, i32 0, i32 0) }, align 8
 @rt.imp_fault_unassigned = internal constant %struct.imp_fault { i32 82, i32 1, i8* getelementptr inbounds ([2 x i8], [2 x i8]* @rt.str.7, i32 0, i32 0), i8* getelementptr inbounds ([32 x i8], [32 x i8]* @rt.str.8, i32 0, i32 0), i8* null }, align 8
-@rt.imp_fault_out_of_bounds = internal constant %struct.imp_fault { i32 83, i32 4, i8* getelementptr inbounds ([7 x i8], [7 x i8]* @rt.str.9, i32 0, i32 0), i8* getelementptr inbounds ([42 x i8], [42 x i8]* @rt.str.10, i32 0, i32 0), i8* getelementptr inbounds ([42 x i8], [42 x i8]* @rt.str.11.15, i32 0, i32 0) }, align 8
-@rt.imp_fault_real_to_int = internal constant %struct.imp_fault { i32 98, i32 1, i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.12, i32 0, i32 0), i8* getelementptr inbounds ([32 x i8], [32 x i8]* @rt.str.32, i32 0, i32 0), i8* null }, align 8
-@rt.imp_fault_call_depth = internal constant %struct.imp_fault { i32 90, i32 3, i8* getelementptr inbounds ([33 x i8], [33 x i8]* @rt.str.45, i32 0, i32 0), i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.12, i32 0, i32 0), i8* getelementptr inbounds ([53 x i8], [53 x i8]* @rt.str.46, i32 0, i32 0) }, align 8
+@rt.imp_fault_out_of_bounds = internal constant %struct.imp_fault { i32 83, i32 4, i8* getelementptr inbounds ([7 x i8], [7 x i8]* @rt.str.9, i32 0, i32 0), i8* getelementptr inbounds ([42 x i8], [42 x i8]* @rt.str.10, i32 0, i32 0), i8* getelementptr inbounds ([42 x i8], [42 x i8]* @rt.str.11, i32 0, i32 0) }, align 8
+@rt.imp_fault_real_to_int = internal constant %struct.imp_fault { i32 98, i32 1, i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.14, i32 0, i32 0), i8* getelementptr inbounds ([32 x i8], [32 x i8]* @rt.str.32, i32 0, i32 0), i8* null }, align 8
+@rt.imp_fault_call_depth = internal constant %struct.imp_fault { i32 90, i32 3, i8* getelementptr inbounds ([33 x i8], [33 x i8]* @rt.str.45, i32 0, i32 0), i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.14, i32 0, i32 0), i8* getelementptr inbounds ([53 x i8], [53 x i8]* @rt.str.46, i32 0, i32 0) }, align 8
 @rt.imp_fault_step_limit = internal constant %struct.imp_fault { i32 93, i32 3, i8* getelementptr inbounds ([15 x i8], [15 x i8]* @rt.str.55, i32 0, i32 0), i8* getelementptr inbounds ([10 x i8], [10 x i8]* @rt.str.56, i32 0, i32 0), i8* getelementptr inbounds ([41 x i8], [41 x i8]* @rt.str.57, i32 0, i32 0) }, align 8
-@rt.imp_fault_byte_range = internal constant %struct.imp_fault { i32 98, i32 3, i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.12, i32 0, i32 0), i8* getelementptr inbounds ([28 x i8], [28 x i8]* @rt.str.26, i32 0, i32 0), i8* getelementptr inbounds ([26 x i8], [26 x i8]* @rt.str.27, i32 0, i32 0) }, align 8
-@rt.imp_fault_int16_range = internal constant %struct.imp_fault { i32 98, i32 3, i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.12, i32 0, i32 0), i8* getelementptr inbounds ([30 x i8], [30 x i8]* @rt.str.28, i32 0, i32 0), i8* getelementptr inbounds ([35 x i8], [35 x i8]* @rt.str.29, i32 0, i32 0) }, align 8
-@rt.imp_fault_int32_range = internal constant %struct.imp_fault { i32 98, i32 3, i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.12, i32 0, i32 0), i8* getelementptr inbounds ([30 x i8], [30 x i8]* @rt.str.30, i32 0, i32 0), i8* getelementptr inbounds ([45 x i8], [45 x i8]* @rt.str.31, i32 0, i32 0) }, align 8
+@rt.imp_fault_byte_range = internal constant %struct.imp_fault { i32 98, i32 3, i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.14, i32 0, i32 0), i8* getelementptr inbounds ([28 x i8], [28 x i8]* @rt.str.26, i32 0, i32 0), i8* getelementptr inbounds ([26 x i8], [26 x i8]* @rt.str.27, i32 0, i32 0) }, align 8
+@rt.imp_fault_int16_range = internal constant %struct.imp_fault { i32 98, i32 3, i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.14, i32 0, i32 0), i8* getelementptr inbounds ([30 x i8], [30 x i8]* @rt.str.28, i32 0, i32 0), i8* getelementptr inbounds ([35 x i8], [35 x i8]* @rt.str.29, i32 0, i32 0) }, align 8
+@rt.imp_fault_int32_range = internal constant %struct.imp_fault { i32 98, i32 3, i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.14, i32 0, i32 0), i8* getelementptr inbounds ([30 x i8], [30 x i8]* @rt.str.30, i32 0, i32 0), i8* getelementptr inbounds ([45 x i8], [45 x i8]* @rt.str.31, i32 0, i32 0) }, align 8
 @rt.imp_fault_missing_text_key = internal constant %struct.imp_fault { i32 100, i32 1, i8* getelementptr inbounds ([21 x i8], [21 x i8]* @rt.str.64, i32 0, i32 0), i8* getelementptr inbounds ([2 x i8], [2 x i8]* @rt.str.65, i32 0, i32 0), i8* getelementptr inbounds ([59 x i8], [59 x i8]* @rt.missing_key_help, i32 0, i32 0) }, align 8
-@rt.imp_fault_missing_int_key = internal constant %struct.imp_fault { i32 100, i32 3, i8* getelementptr inbounds ([20 x i8], [20 x i8]* @rt.str.63, i32 0, i32 0), i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.12, i32 0, i32 0), i8* getelementptr inbounds ([59 x i8], [59 x i8]* @rt.missing_key_help, i32 0, i32 0) }, align 8
+@rt.imp_fault_missing_int_key = internal constant %struct.imp_fault { i32 100, i32 3, i8* getelementptr inbounds ([20 x i8], [20 x i8]* @rt.str.63, i32 0, i32 0), i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.14, i32 0, i32 0), i8* getelementptr inbounds ([59 x i8], [59 x i8]* @rt.missing_key_help, i32 0, i32 0) }, align 8
 @rt.first_factor = internal constant i64 -7046029254386353131, align 8
-@rt.imp_fault_places = internal constant %struct.imp_fault { i32 98, i32 3, i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.12, i32 0, i32 0), i8* getelementptr inbounds ([43 x i8], [43 x i8]* @rt.str.33, i32 0, i32 0), i8* getelementptr inbounds ([22 x i8], [22 x i8]* @rt.str.34, i32 0, i32 0) }, align 8
-@rt.str.118 = private unnamed_addr constant [2 x i8] c"[\00", align 1
-@rt.str.1.119 = private unnamed_addr constant [3 x i8] c", \00", align 1
-@rt.str.2.121 = private unnamed_addr constant [2 x i8] c"]\00", align 1
-@rt.str.3.127 = private unnamed_addr constant [2 x i8] c"\0A\00", align 1
+@rt.imp_fault_places = internal constant %struct.imp_fault { i32 98, i32 3, i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.14, i32 0, i32 0), i8* getelementptr inbounds ([43 x i8], [43 x i8]* @rt.str.33, i32 0, i32 0), i8* getelementptr inbounds ([22 x i8], [22 x i8]* @rt.str.34, i32 0, i32 0) }, align 8
+@rt.str.119 = private unnamed_addr constant [2 x i8] c"[\00", align 1
+@rt.str.1.120 = private unnamed_addr constant [3 x i8] c", \00", align 1
+@rt.str.2.122 = private unnamed_addr constant [2 x i8] c"]\00", align 1
+@rt.str.3.128 = private unnamed_addr constant [2 x i8] c"\0A\00", align 1
 @rt.imp_fault_stack_full = internal constant %struct.imp_fault { i32 90, i32 3, i8* getelementptr inbounds ([25 x i8], [25 x i8]* @rt.str.47, i32 0, i32 0), i8* getelementptr inbounds ([25 x i8], [25 x i8]* @rt.str.48, i32 0, i32 0), i8* null }, align 8
-@rt.imp_fault_out_of_memory = internal constant %struct.imp_fault { i32 92, i32 0, i8* getelementptr inbounds ([14 x i8], [14 x i8]* @rt.str.54, i32 0, i32 0), i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.12, i32 0, i32 0), i8* null }, align 8
-@rt.imp_fault_read_failed = internal constant %struct.imp_fault { i32 88, i32 2, i8* getelementptr inbounds ([24 x i8], [24 x i8]* @rt.str.42, i32 0, i32 0), i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.12, i32 0, i32 0), i8* null }, align 8
+@rt.imp_fault_out_of_memory = internal constant %struct.imp_fault { i32 92, i32 0, i8* getelementptr inbounds ([14 x i8], [14 x i8]* @rt.str.54, i32 0, i32 0), i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.14, i32 0, i32 0), i8* null }, align 8
+@rt.imp_fault_read_failed = internal constant %struct.imp_fault { i32 88, i32 2, i8* getelementptr inbounds ([24 x i8], [24 x i8]* @rt.str.42, i32 0, i32 0), i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.14, i32 0, i32 0), i8* null }, align 8
 @imp_libc_stdout = external global %struct.imp_libc_file*, align 8
-@rt.imp_fault_write_failed = internal constant %struct.imp_fault { i32 89, i32 2, i8* getelementptr inbounds ([26 x i8], [26 x i8]* @rt.str.43, i32 0, i32 0), i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.12, i32 0, i32 0), i8* null }, align 8
+@rt.imp_fault_write_failed = internal constant %struct.imp_fault { i32 89, i32 2, i8* getelementptr inbounds ([26 x i8], [26 x i8]* @rt.str.43, i32 0, i32 0), i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.14, i32 0, i32 0), i8* null }, align 8
 @rt.imp_fault_text_index = internal constant %struct.imp_fault { i32 83, i32 4, i8* getelementptr inbounds ([7 x i8], [7 x i8]* @rt.str.9, i32 0, i32 0), i8* getelementptr inbounds ([40 x i8], [40 x i8]* @rt.str.20, i32 0, i32 0), i8* getelementptr inbounds ([51 x i8], [51 x i8]* @rt.str.21, i32 0, i32 0) }, align 8
 @rt.imp_fault_slice_start = internal constant %struct.imp_fault { i32 83, i32 4, i8* getelementptr inbounds ([24 x i8], [24 x i8]* @rt.str.22, i32 0, i32 0), i8* getelementptr inbounds ([40 x i8], [40 x i8]* @rt.str.20, i32 0, i32 0), i8* null }, align 8
 @rt.imp_fault_slice_count = internal constant %struct.imp_fault { i32 83, i32 4, i8* getelementptr inbounds ([19 x i8], [19 x i8]* @rt.str.23, i32 0, i32 0), i8* getelementptr inbounds ([52 x i8], [52 x i8]* @rt.str.24, i32 0, i32 0), i8* getelementptr inbounds ([32 x i8], [32 x i8]* @rt.str.25, i32 0, i32 0) }, align 8
 @rt.imp_fault_search_start = internal constant %struct.imp_fault { i32 83, i32 4, i8* getelementptr inbounds ([25 x i8], [25 x i8]* @rt.str.62, i32 0, i32 0), i8* getelementptr inbounds ([40 x i8], [40 x i8]* @rt.str.20, i32 0, i32 0), i8* null }, align 8
 @rt.imp_output_variable.arrow = internal constant [5 x i8] c"\09-> \00", align 1
-@rt.str.241 = private unnamed_addr constant [2 x i8] c"\0A\00", align 1
-@rt.str.1.228 = private unnamed_addr constant [5 x i8] c"true\00", align 1
-@rt.str.2.229 = private unnamed_addr constant [6 x i8] c"false\00", align 1
-@rt.str.3.225 = private unnamed_addr constant [2 x i8] c"{\00", align 1
-@rt.str.4.226 = private unnamed_addr constant [2 x i8] c"[\00", align 1
-@rt.str.5.227 = private unnamed_addr constant [2 x i8] c"(\00", align 1
-@rt.str.6.222 = private unnamed_addr constant [2 x i8] c"\22\00", align 1
+@rt.str.247 = private unnamed_addr constant [2 x i8] c"\0A\00", align 1
+@rt.str.1.234 = private unnamed_addr constant [5 x i8] c"true\00", align 1
+@rt.str.2.235 = private unnamed_addr constant [6 x i8] c"false\00", align 1
+@rt.str.3.231 = private unnamed_addr constant [2 x i8] c"{\00", align 1
+@rt.str.4.232 = private unnamed_addr constant [2 x i8] c"[\00", align 1
+@rt.str.5.233 = private unnamed_addr constant [2 x i8] c"(\00", align 1
+@rt.str.6.228 = private unnamed_addr constant [2 x i8] c"\22\00", align 1
 @rt.put_escape.escaped = internal constant [6 x i8] c"\0A\09\0D\22\\\00", align 1
 @rt.put_escape.letters = internal constant [7 x i8] c"ntr\22\\0\00", align 1
-@rt.str.7.223 = private unnamed_addr constant [2 x i8] c"\\\00", align 1
+@rt.str.7.229 = private unnamed_addr constant [2 x i8] c"\\\00", align 1
 @rt.put_escape.digits = internal constant [17 x i8] c"0123456789ABCDEF\00", align 1
-@rt.str.8.224 = private unnamed_addr constant [3 x i8] c"\\x\00", align 1
-@rt.str.9.215 = private unnamed_addr constant [2 x i8] c")\00", align 1
-@rt.str.10.213 = private unnamed_addr constant [2 x i8] c"}\00", align 1
-@rt.str.11.214 = private unnamed_addr constant [2 x i8] c"]\00", align 1
-@rt.str.12.216 = private unnamed_addr constant [3 x i8] c", \00", align 1
-@rt.str.13.218 = private unnamed_addr constant [3 x i8] c": \00", align 1
-@rt.str.260 = private unnamed_addr constant [4 x i8] c"inf\00", align 1
-@rt.str.1.261 = private unnamed_addr constant [4 x i8] c"nan\00", align 1
+@rt.str.8.230 = private unnamed_addr constant [3 x i8] c"\\x\00", align 1
+@rt.str.9.220 = private unnamed_addr constant [2 x i8] c")\00", align 1
+@rt.str.10.218 = private unnamed_addr constant [2 x i8] c"}\00", align 1
+@rt.str.11.219 = private unnamed_addr constant [2 x i8] c"]\00", align 1
+@rt.str.12.221 = private unnamed_addr constant [3 x i8] c", \00", align 1
+@rt.str.13.223 = private unnamed_addr constant [3 x i8] c": \00", align 1
+@rt.str.270 = private unnamed_addr constant [4 x i8] c"inf\00", align 1
+@rt.str.1.271 = private unnamed_addr constant [4 x i8] c"nan\00", align 1
+@rt.imp_powers_of_ten = internal constant [20 x i64] [i64 1, i64 10, i64 100, i64 1000, i64 10000, i64 100000, i64 1000000, i64 10000000, i64 100000000, i64 1000000000, i64 10000000000, i64 100000000000, i64 1000000000000, i64 10000000000000, i64 100000000000000, i64 1000000000000000, i64 10000000000000000, i64 100000000000000000, i64 1000000000000000000, i64 -8446744073709551616], align 8
 @imp_libc_eagain = external constant i32, align 4
 @imp_libc_pipe_buf = external constant i64, align 8
 @rt.imp_utf8_decode.smallest_of_size = internal constant [5 x i32] [i32 0, i32 0, i32 128, i32 2048, i32 65536], align 4
@@ -438,7 +439,7 @@ land.rhs.i:
   br i1 %tobool.i, label %lor.rhs.i, label %imp_output_fresh_line.exit
 
 lor.rhs.i:
-  %call1.i = call zeroext i1 @rt.imp_output_text(%struct.imp_machine* %machine, i64 %site, i8* getelementptr inbounds ([2 x i8], [2 x i8]* @rt.str.3.127, i64 0, i64 0), i64 1) nounwind
+  %call1.i = call zeroext i1 @rt.imp_output_text(%struct.imp_machine* %machine, i64 %site, i8* getelementptr inbounds ([2 x i8], [2 x i8]* @rt.str.3.128, i64 0, i64 0), i64 1) nounwind
   br label %imp_output_fresh_line.exit
 
 imp_output_fresh_line.exit:
@@ -493,7 +494,7 @@ land.lhs.true2.i:
   br i1 %call.i.i, label %land.rhs.i12, label %imp_output_variable.exit
 
 land.rhs.i12:
-  %call4.i = call zeroext i1 @rt.imp_output_text(%struct.imp_machine* %machine, i64 %site, i8* getelementptr inbounds ([2 x i8], [2 x i8]* @rt.str.241, i64 0, i64 0), i64 1) nounwind
+  %call4.i = call zeroext i1 @rt.imp_output_text(%struct.imp_machine* %machine, i64 %site, i8* getelementptr inbounds ([2 x i8], [2 x i8]* @rt.str.247, i64 0, i64 0), i64 1) nounwind
   br label %imp_output_variable.exit
 
 imp_output_variable.exit:
@@ -1331,17 +1332,17 @@ for.body.i.i:
   %sub..bytes.i.i = select i1 %cmp1.i.i, i64 %sub.i.i, i64 %.bytes.i.i
   %div.i.i = udiv i64 %sub..bytes.i.i, 8
   %3 = load i8, i8* %is_watched.i.i, align 8
-  %tobool.i.i.i = trunc i8 %3 to i1
-  br i1 %tobool.i.i.i, label %lor.lhs.false.i.i.i, label %if.end.i.i
+  %tobool.i.i.i.i = trunc i8 %3 to i1
+  br i1 %tobool.i.i.i.i, label %lor.rhs.i.i.i.i, label %if.end.i.i
 
-lor.lhs.false.i.i.i:
-  %add.i.i.i = add nsw i64 %div.i.i, 1
-  %work1.i.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 6
-  %4 = load i64, i64* %work1.i.i.i, align 8
-  %add2.i.i.i = add nsw i64 %4, %add.i.i.i
-  %cmp.i.i.i = icmp slt i64 %add2.i.i.i, 4096
-  %spec.store.select.i.i.i = select i1 %cmp.i.i.i, i64 %add2.i.i.i, i64 0
-  store i64 %spec.store.select.i.i.i, i64* %work1.i.i.i, align 8
+lor.rhs.i.i.i.i:
+  %add.i.i.i.i = add nsw i64 %div.i.i, 1
+  %work1.i.i.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 6
+  %4 = load i64, i64* %work1.i.i.i.i, align 8
+  %add2.i.i.i.i = add nsw i64 %4, %add.i.i.i.i
+  %cmp.i.i.i.i = icmp slt i64 %add2.i.i.i.i, 4096
+  %spec.store.select.i.i = select i1 %cmp.i.i.i.i, i64 %add2.i.i.i.i, i64 0
+  store i64 %spec.store.select.i.i, i64* %work1.i.i.i.i, align 8
   br label %if.end.i.i
 
 if.end.i.i:
@@ -1424,69 +1425,87 @@ cond.true.i:
   br label %capacity_in_bytes.exit
 
 capacity_in_bytes.exit:
-  %cond.i9 = phi i64 [ %7, %cond.true.i ], [ 0, %imp_bytes_of.exit ]
-  %cmp = icmp slt i64 %cond.i, 32
-  %.call = select i1 %cmp, i64 32, i64 %cond.i
+  %cond.i11 = phi i64 [ %7, %cond.true.i ], [ 0, %imp_bytes_of.exit ]
+  %cmp = icmp sgt i64 %cond.i11, 0
+  br i1 %cmp, label %cond.true, label %cond.false
+
+cond.true:
+  %mul = mul nsw i64 2, %cond.i11
+  br label %cond.end
+
+cond.false:
+  %8 = load %struct.imp_datatype*, %struct.imp_datatype** %element, align 8
+  %size.i12 = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %8, i32 0, i32 1
+  %9 = load i32, i32* %size.i12, align 4
+  %conv.i = zext i32 %9 to i64
+  %mul.i = mul nsw i64 4, %conv.i
+  %cmp.i13 = icmp slt i64 %mul.i, 32
+  %cmp2.i = icmp slt i64 %mul.i, 256
+  %mul..i = select i1 %cmp2.i, i64 %mul.i, i64 256
+  %retval.0.i = select i1 %cmp.i13, i64 32, i64 %mul..i
+  br label %cond.end
+
+cond.end:
+  %cond = phi i64 [ %mul, %cond.true ], [ %retval.0.i, %cond.false ]
   %heap1.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 8
-  %8 = load %struct.imp_heap*, %struct.imp_heap** %heap1.i.i, align 8
+  %10 = load %struct.imp_heap*, %struct.imp_heap** %heap1.i.i, align 8
   %limits.i.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 2
   %memory.i.i.i = getelementptr inbounds %struct.imp_limits, %struct.imp_limits* %limits.i.i.i, i32 0, i32 1
-  %9 = load i64, i64* %memory.i.i.i, align 8
-  %cmp.i.i.i = icmp ult i64 %9, 4611686018427387903
-  %..i.i.i = select i1 %cmp.i.i.i, i64 %9, i64 4611686018427387903
-  %bytes.i.i = getelementptr inbounds %struct.imp_heap, %struct.imp_heap* %8, i32 0, i32 1
-  %10 = load i64, i64* %bytes.i.i, align 8
-  %uncounted_bytes.i.i = getelementptr inbounds %struct.imp_heap, %struct.imp_heap* %8, i32 0, i32 2
-  %11 = load i64, i64* %uncounted_bytes.i.i, align 8
-  %sub.i.i = sub i64 %10, %11
+  %11 = load i64, i64* %memory.i.i.i, align 8
+  %cmp.i.i.i = icmp ult i64 %11, 4611686018427387903
+  %..i.i.i = select i1 %cmp.i.i.i, i64 %11, i64 4611686018427387903
+  %bytes.i.i = getelementptr inbounds %struct.imp_heap, %struct.imp_heap* %10, i32 0, i32 1
+  %12 = load i64, i64* %bytes.i.i, align 8
+  %uncounted_bytes.i.i = getelementptr inbounds %struct.imp_heap, %struct.imp_heap* %10, i32 0, i32 2
+  %13 = load i64, i64* %uncounted_bytes.i.i, align 8
+  %sub.i.i = sub i64 %12, %13
   %sub2.i.i = sub i64 %..i.i.i, %sub.i.i
   %state_bytes.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 10
-  %12 = load i64, i64* %state_bytes.i.i, align 8
-  %sub3.i.i = sub i64 %sub2.i.i, %12
-  %overhead.i = getelementptr inbounds %struct.imp_heap, %struct.imp_heap* %8, i32 0, i32 3
-  %13 = load i64, i64* %overhead.i, align 8
-  %sub.i = sub nsw i64 %sub3.i.i, %13
-  %cmp.i10 = icmp slt i64 %sub.i, 0
-  br i1 %cmp.i10, label %imp_heap_next_size.exit, label %lor.lhs.false.i11
+  %14 = load i64, i64* %state_bytes.i.i, align 8
+  %sub3.i.i = sub i64 %sub2.i.i, %14
+  %overhead.i = getelementptr inbounds %struct.imp_heap, %struct.imp_heap* %10, i32 0, i32 3
+  %15 = load i64, i64* %overhead.i, align 8
+  %sub.i = sub nsw i64 %sub3.i.i, %15
+  %cmp.i14 = icmp slt i64 %sub.i, 0
+  br i1 %cmp.i14, label %imp_heap_next_size.exit, label %lor.lhs.false.i16
 
-lor.lhs.false.i11:
-  %sub1.i = sub nsw i64 %.call, %cond.i9
-  %cmp2.i = icmp sgt i64 %sub1.i, %sub.i
-  br i1 %cmp2.i, label %imp_heap_next_size.exit, label %if.end.i
+lor.lhs.false.i16:
+  %sub1.i = sub nsw i64 %cond.i, %cond.i11
+  %cmp2.i15 = icmp sgt i64 %sub1.i, %sub.i
+  br i1 %cmp2.i15, label %imp_heap_next_size.exit, label %if.end.i
 
 if.end.i:
   %sub4.i = sub nsw i64 %sub.i, %sub1.i
   %div.i = sdiv i64 %sub4.i, 2
-  %add.i = add nsw i64 %.call, %div.i
-  %mul.i = mul nsw i64 2, %cond.i9
-  %cmp5.i = icmp sgt i64 %mul.i, %.call
-  %mul.needed.i = select i1 %cmp5.i, i64 %mul.i, i64 %.call
-  %add.i.i = add nsw i64 %mul.needed.i, 7
-  %div.i.i = sdiv i64 %add.i.i, 16
-  %mul8.i = mul nsw i64 %div.i.i, 16
-  %add9.i = add nsw i64 %mul8.i, 8
-  %cmp10.i = icmp slt i64 %add9.i, %add.i
-  %cond14.i = select i1 %cmp10.i, i64 %add9.i, i64 %add.i
+  %add.i = add nsw i64 %cond.i, %div.i
+  %cmp5.i = icmp sgt i64 %cond, %cond.i
+  %wanted.needed.i = select i1 %cmp5.i, i64 %cond, i64 %cond.i
+  %add.i.i = add i64 %wanted.needed.i, 7
+  %div.i.i = udiv i64 %add.i.i, 16
+  %mul.i17 = mul nsw i64 %div.i.i, 16
+  %add7.i = add nsw i64 %mul.i17, 8
+  %cmp8.i = icmp slt i64 %add7.i, %add.i
+  %cond12.i = select i1 %cmp8.i, i64 %add7.i, i64 %add.i
   br label %imp_heap_next_size.exit
 
 imp_heap_next_size.exit:
-  %retval.0.i = phi i64 [ %cond14.i, %if.end.i ], [ %.call, %lor.lhs.false.i11 ], [ %.call, %capacity_in_bytes.exit ]
-  br i1 %tobool.i, label %cond.true5, label %cond.false8
+  %retval.0.i18 = phi i64 [ %cond12.i, %if.end.i ], [ %cond.i, %lor.lhs.false.i16 ], [ %cond.i, %cond.end ]
+  br i1 %tobool.i, label %cond.true6, label %cond.false9
 
-cond.true5:
-  %14 = inttoptr i64 %address to i8*
-  %add.ptr.i = getelementptr inbounds i8, i8* %14, i64 -32
-  %15 = bitcast i8* %add.ptr.i to %struct.imp_block*
-  %call7 = call i64* @rt.imp_heap_enlarge(%struct.imp_machine* %machine, i64 %site, %struct.imp_block* %15, i64 %retval.0.i)
-  br label %cond.end10
+cond.true6:
+  %16 = inttoptr i64 %address to i8*
+  %add.ptr.i = getelementptr inbounds i8, i8* %16, i64 -32
+  %17 = bitcast i8* %add.ptr.i to %struct.imp_block*
+  %call8 = call i64* @rt.imp_heap_enlarge(%struct.imp_machine* %machine, i64 %site, %struct.imp_block* %17, i64 %retval.0.i18)
+  br label %cond.end11
 
-cond.false8:
-  %call9 = call i64* @rt.imp_heap_allocate(%struct.imp_machine* %machine, i64 %site, i64 %retval.0.i, %struct.imp_datatype* %type)
-  br label %cond.end10
+cond.false9:
+  %call10 = call i64* @rt.imp_heap_allocate(%struct.imp_machine* %machine, i64 %site, i64 %retval.0.i18, %struct.imp_datatype* %type)
+  br label %cond.end11
 
-cond.end10:
-  %cond11 = phi i64* [ %call7, %cond.true5 ], [ %call9, %cond.false8 ]
-  ret i64* %cond11
+cond.end11:
+  %cond12 = phi i64* [ %call8, %cond.true6 ], [ %call10, %cond.false9 ]
+  ret i64* %cond12
 }
 
 define linkonce_odr zeroext i1 @imp_rt_insert(%struct.imp_machine* %machine, i64 %site, %struct.imp_datatype* %type, i64* %slots) nounwind {
@@ -1516,19 +1535,20 @@ if.end:
   %conv = zext i32 %7 to i64
   %mul = mul nsw i64 %sub, %conv
   %div = sdiv i64 %mul, 8
-  %is_watched.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 5
-  %8 = load i8, i8* %is_watched.i, align 8
-  %tobool.i = trunc i8 %8 to i1
-  br i1 %tobool.i, label %lor.lhs.false.i, label %lor.lhs.false
+  %is_watched.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 5
+  %8 = load i8, i8* %is_watched.i.i, align 8
+  %tobool.i.i = trunc i8 %8 to i1
+  br i1 %tobool.i.i, label %lor.rhs.i.i, label %lor.lhs.false
 
-lor.lhs.false.i:
-  %add.i21 = add nsw i64 %div, 1
-  %work1.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 6
-  %9 = load i64, i64* %work1.i, align 8
-  %add2.i = add nsw i64 %9, %add.i21
-  %cmp.i22 = icmp slt i64 %add2.i, 4096
-  %spec.store.select.i = select i1 %cmp.i22, i64 %add2.i, i64 0
-  store i64 %spec.store.select.i, i64* %work1.i, align 8
+lor.rhs.i.i:
+  %add.i.i = add nsw i64 %div, 1
+  %work1.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 6
+  %9 = load i64, i64* %work1.i.i, align 8
+  %add2.i.i = add nsw i64 %9, %add.i.i
+  store i64 %add2.i.i, i64* %work1.i.i, align 8
+  %cmp.i.i = icmp slt i64 %add2.i.i, 4096
+  %spec.store.select = select i1 %cmp.i.i, i64 %add2.i.i, i64 0
+  store i64 %spec.store.select, i64* %work1.i.i, align 8
   br label %lor.lhs.false
 
 lor.lhs.false:
@@ -1538,8 +1558,8 @@ lor.lhs.false:
   %size.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %11, i32 0, i32 1
   %12 = load i32, i32* %size.i, align 4
   %conv.i = zext i32 %12 to i64
-  %cmp.i.i = icmp sgt i64 %add, 1152921504606846975
-  br i1 %cmp.i.i, label %imp_bytes_of.exit.i, label %lor.lhs.false.i.i
+  %cmp.i.i21 = icmp sgt i64 %add, 1152921504606846975
+  br i1 %cmp.i.i21, label %imp_bytes_of.exit.i, label %lor.lhs.false.i.i
 
 lor.lhs.false.i.i:
   %13 = call { i64, i1 } @llvm.smul.with.overflow.i64(i64 %add, i64 %conv.i) nounwind
@@ -1551,8 +1571,8 @@ lor.lhs.false.i.i:
 imp_bytes_of.exit.i:
   %cond.i.i = phi i64 [ 9223372036854775807, %lor.lhs.false ], [ %spec.select.i.i, %lor.lhs.false.i.i ]
   %16 = load i64, i64* %2, align 8
-  %tobool.i.i = icmp ne i64 %16, 0
-  br i1 %tobool.i.i, label %cond.true.i.i, label %capacity_in_bytes.exit.i
+  %tobool.i.i22 = icmp ne i64 %16, 0
+  br i1 %tobool.i.i22, label %cond.true.i.i, label %capacity_in_bytes.exit.i
 
 cond.true.i.i:
   %17 = inttoptr i64 %16 to i8*
@@ -1565,13 +1585,13 @@ cond.true.i.i:
 capacity_in_bytes.exit.i:
   %cond.i7.i = phi i64 [ %19, %cond.true.i.i ], [ 0, %imp_bytes_of.exit.i ]
   %cmp.i23 = icmp sle i64 %cond.i.i, %cond.i7.i
-  br i1 %cmp.i23, label %if.end9, label %if.end.i
+  br i1 %cmp.i23, label %if.end9, label %if.end.i24
 
-if.end.i:
+if.end.i24:
   %20 = load i64, i64* %2, align 8
   %call4.i = call i64* @rt.grow(%struct.imp_machine* %machine, i64 %site, %struct.imp_datatype* %type, i64 %20, i64 %add) nounwind
-  %tobool.i24 = icmp ne i64* %call4.i, null
-  br i1 %tobool.i24, label %if.then5.i, label %return
+  %tobool.i = icmp ne i64* %call4.i, null
+  br i1 %tobool.i, label %if.then5.i, label %return
 
 if.then5.i:
   %21 = bitcast i64* %call4.i to i8*
@@ -1604,7 +1624,7 @@ if.end15:
   br label %return
 
 return:
-  %retval.0 = phi i1 [ true, %if.end15 ], [ false, %lor.rhs.i ], [ false, %if.end.i ]
+  %retval.0 = phi i1 [ true, %if.end15 ], [ false, %lor.rhs.i ], [ false, %if.end.i24 ]
   ret i1 %retval.0
 }
 
@@ -1701,19 +1721,20 @@ if.end:
   %div8 = udiv i64 %conv.i, 1024
   %add = add i64 1, %div8
   %mul = mul i64 %div, %add
-  %is_watched.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 5
-  %12 = load i8, i8* %is_watched.i, align 8
-  %tobool.i = trunc i8 %12 to i1
-  br i1 %tobool.i, label %lor.lhs.false.i, label %if.end11
+  %is_watched.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 5
+  %12 = load i8, i8* %is_watched.i.i, align 8
+  %tobool.i.i = trunc i8 %12 to i1
+  br i1 %tobool.i.i, label %lor.rhs.i.i, label %if.end11
 
-lor.lhs.false.i:
-  %add.i35 = add nsw i64 %mul, 1
-  %work1.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 6
-  %13 = load i64, i64* %work1.i, align 8
-  %add2.i = add nsw i64 %13, %add.i35
-  %cmp.i36 = icmp slt i64 %add2.i, 4096
-  %spec.store.select.i = select i1 %cmp.i36, i64 %add2.i, i64 0
-  store i64 %spec.store.select.i, i64* %work1.i, align 8
+lor.rhs.i.i:
+  %add.i.i = add nsw i64 %mul, 1
+  %work1.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 6
+  %13 = load i64, i64* %work1.i.i, align 8
+  %add2.i.i = add nsw i64 %13, %add.i.i
+  store i64 %add2.i.i, i64* %work1.i.i, align 8
+  %cmp.i.i = icmp slt i64 %add2.i.i, 4096
+  %spec.store.select = select i1 %cmp.i.i, i64 %add2.i.i, i64 0
+  store i64 %spec.store.select, i64* %work1.i.i, align 8
   br label %if.end11
 
 if.end11:
@@ -1749,14 +1770,14 @@ for.end:
   %18 = bitcast i8* %17 to i64*
   %arrayidx1.i = getelementptr inbounds i64, i64* %18, i64 1
   %19 = load i64, i64* %arrayidx1.i, align 8
-  %cmp.i37 = icmp eq i64 %19, 0
-  br i1 %cmp.i37, label %if.then.i, label %if.end.i
+  %cmp.i35 = icmp eq i64 %19, 0
+  br i1 %cmp.i35, label %if.then.i, label %if.end.i37
 
 if.then.i:
   %call2.i = call zeroext i1 bitcast (i1 (%struct.imp_machine.114*, i64, %struct.imp_fault*, i64)* @rt.imp_machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.imp_fault_empty_array, i64 0) nounwind
   br label %return
 
-if.end.i:
+if.end.i37:
   %dec.i = add nsw i64 %19, -1
   store i64 %dec.i, i64* %arrayidx1.i, align 8
   %20 = load i64, i64* %18, align 8
@@ -1765,12 +1786,12 @@ if.end.i:
   %22 = load i32, i32* %size.i.i, align 4
   %conv.i.i = zext i32 %22 to i64
   %mul.i.i = mul nsw i64 %dec.i, %conv.i.i
-  %add.i.i = add nsw i64 %20, %mul.i.i
-  store i64 %add.i.i, i64* %slots, align 8
+  %add.i.i36 = add nsw i64 %20, %mul.i.i
+  store i64 %add.i.i36, i64* %slots, align 8
   br label %return
 
 return:
-  %retval.0 = phi i1 [ false, %lor.rhs.i ], [ %call2.i, %if.then.i ], [ true, %if.end.i ]
+  %retval.0 = phi i1 [ false, %lor.rhs.i ], [ %call2.i, %if.then.i ], [ true, %if.end.i37 ]
   ret i1 %retval.0
 }
 
@@ -1878,7 +1899,7 @@ if.else:
   br label %for.cond.i
 
 for.cond.i:
-  %done.0.i = phi i64 [ 0, %if.else ], [ %add.i42, %if.end.i41 ]
+  %done.0.i = phi i64 [ 0, %if.else ], [ %add.i39, %if.end.i38 ]
   %cmp.i37 = icmp ult i64 %done.0.i, %mul
   br i1 %cmp.i37, label %for.body.i, label %if.end13
 
@@ -1888,23 +1909,23 @@ for.body.i:
   %sub..bytes.i = select i1 %cmp1.i, i64 %sub.i, i64 %.bytes.i
   %div.i = udiv i64 %sub..bytes.i, 8
   %27 = load i8, i8* %is_watched.i, align 8
-  %tobool.i.i38 = trunc i8 %27 to i1
-  br i1 %tobool.i.i38, label %lor.lhs.false.i.i40, label %if.end.i41
+  %tobool.i.i.i = trunc i8 %27 to i1
+  br i1 %tobool.i.i.i, label %lor.rhs.i.i.i, label %if.end.i38
 
-lor.lhs.false.i.i40:
-  %add.i.i = add nsw i64 %div.i, 1
-  %work1.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 6
-  %28 = load i64, i64* %work1.i.i, align 8
-  %add2.i.i = add nsw i64 %28, %add.i.i
-  %cmp.i.i39 = icmp slt i64 %add2.i.i, 4096
-  %spec.store.select.i.i = select i1 %cmp.i.i39, i64 %add2.i.i, i64 0
-  store i64 %spec.store.select.i.i, i64* %work1.i.i, align 8
-  br label %if.end.i41
+lor.rhs.i.i.i:
+  %add.i.i.i = add nsw i64 %div.i, 1
+  %work1.i.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 6
+  %28 = load i64, i64* %work1.i.i.i, align 8
+  %add2.i.i.i = add nsw i64 %28, %add.i.i.i
+  %cmp.i.i.i = icmp slt i64 %add2.i.i.i, 4096
+  %spec.store.select.i = select i1 %cmp.i.i.i, i64 %add2.i.i.i, i64 0
+  store i64 %spec.store.select.i, i64* %work1.i.i.i, align 8
+  br label %if.end.i38
 
-if.end.i41:
+if.end.i38:
   %add.ptr10.i = getelementptr inbounds i8, i8* %25, i64 %done.0.i
   call void @llvm.memset.p0i8.i64(i8* align 1 %add.ptr10.i, i8 0, i64 %sub..bytes.i, i1 false) nounwind
-  %add.i42 = add i64 %done.0.i, %.bytes.i
+  %add.i39 = add i64 %done.0.i, %.bytes.i
   br label %for.cond.i
 
 if.end13:
@@ -1998,19 +2019,20 @@ for.cond:
 
 for.body:
   %div = sdiv i64 %conv, 8
-  %is_watched.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 5
-  %3 = load i8, i8* %is_watched.i, align 8
-  %tobool.i = trunc i8 %3 to i1
-  br i1 %tobool.i, label %lor.lhs.false.i, label %if.end
+  %is_watched.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 5
+  %3 = load i8, i8* %is_watched.i.i, align 8
+  %tobool.i.i = trunc i8 %3 to i1
+  br i1 %tobool.i.i, label %lor.rhs.i.i, label %if.end
 
-lor.lhs.false.i:
-  %add.i = add nsw i64 %div, 1
-  %work1.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 6
-  %4 = load i64, i64* %work1.i, align 8
-  %add2.i = add nsw i64 %4, %add.i
-  %cmp.i = icmp slt i64 %add2.i, 4096
-  %spec.store.select.i = select i1 %cmp.i, i64 %add2.i, i64 0
-  store i64 %spec.store.select.i, i64* %work1.i, align 8
+lor.rhs.i.i:
+  %add.i.i = add nsw i64 %div, 1
+  %work1.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 6
+  %4 = load i64, i64* %work1.i.i, align 8
+  %add2.i.i = add nsw i64 %4, %add.i.i
+  store i64 %add2.i.i, i64* %work1.i.i, align 8
+  %cmp.i.i = icmp slt i64 %add2.i.i, 4096
+  %spec.store.select = select i1 %cmp.i.i, i64 %add2.i.i, i64 0
+  store i64 %spec.store.select, i64* %work1.i.i, align 8
   br label %if.end
 
 if.end:
@@ -2020,11 +2042,11 @@ if.end:
   %7 = load i32, i32* %size.i, align 4
   %conv.i = zext i32 %7 to i64
   %mul.i = mul nsw i64 %low.0, %conv.i
-  %add.i29 = add nsw i64 %5, %mul.i
-  %8 = inttoptr i64 %add.i29 to i8*
-  %mul.i33 = mul nsw i64 %high.0, %conv.i
-  %add.i34 = add nsw i64 %5, %mul.i33
-  %9 = inttoptr i64 %add.i34 to i8*
+  %add.i = add nsw i64 %5, %mul.i
+  %8 = inttoptr i64 %add.i to i8*
+  %mul.i32 = mul nsw i64 %high.0, %conv.i
+  %add.i33 = add nsw i64 %5, %mul.i32
+  %9 = inttoptr i64 %add.i33 to i8*
   br label %for.cond5
 
 for.cond5:
@@ -2221,18 +2243,19 @@ counterpart.exit:
   br i1 %tobool11, label %land.lhs.true, label %cond.end16
 
 land.lhs.true:
-  %is_watched.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 5
-  %41 = load i8, i8* %is_watched.i, align 8
-  %tobool.i = trunc i8 %41 to i1
-  br i1 %tobool.i, label %lor.lhs.false.i, label %cond.true13
+  %is_watched.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 5
+  %41 = load i8, i8* %is_watched.i.i, align 8
+  %tobool.i.i = trunc i8 %41 to i1
+  br i1 %tobool.i.i, label %lor.rhs.i.i, label %cond.true13
 
-lor.lhs.false.i:
-  %work1.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 6
-  %42 = load i64, i64* %work1.i, align 8
-  %add2.i = add nsw i64 %42, 1
-  %cmp.i18 = icmp slt i64 %add2.i, 4096
-  %spec.store.select.i = select i1 %cmp.i18, i64 %add2.i, i64 0
-  store i64 %spec.store.select.i, i64* %work1.i, align 8
+lor.rhs.i.i:
+  %work1.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 6
+  %42 = load i64, i64* %work1.i.i, align 8
+  %add2.i.i = add nsw i64 %42, 1
+  store i64 %add2.i.i, i64* %work1.i.i, align 8
+  %cmp.i.i = icmp slt i64 %add2.i.i, 4096
+  %spec.store.select = select i1 %cmp.i.i, i64 %add2.i.i, i64 0
+  store i64 %spec.store.select, i64* %work1.i.i, align 8
   br label %cond.true13
 
 cond.true13:
@@ -2247,17 +2270,17 @@ cond.end16:
 while.end:
   %44 = load %struct.imp_level*, %struct.imp_level** %levels.i, align 8
   %cmp.i22 = icmp ne %struct.imp_level* %44, %arraydecay.i
-  br i1 %cmp.i22, label %if.then.i23, label %imp_path_end.exit
+  br i1 %cmp.i22, label %if.then.i24, label %imp_path_end.exit
 
-if.then.i23:
+if.then.i24:
   %45 = bitcast %struct.imp_level* %44 to i64*
-  %tobool.i.i = icmp ne i64* %45, null
-  br i1 %tobool.i.i, label %if.then.i.i, label %imp_path_end.exit
+  %tobool.i.i23 = icmp ne i64* %45, null
+  br i1 %tobool.i.i23, label %if.then.i.i, label %imp_path_end.exit
 
 if.then.i.i:
   %46 = bitcast i64* %45 to i8*
-  %add.ptr.i.i.i24 = getelementptr inbounds i8, i8* %46, i64 -32
-  %47 = bitcast i8* %add.ptr.i.i.i24 to %struct.imp_block*
+  %add.ptr.i.i.i25 = getelementptr inbounds i8, i8* %46, i64 -32
+  %47 = bitcast i8* %add.ptr.i.i.i25 to %struct.imp_block*
   call void @rt.imp_heap_free(%struct.imp_machine* %machine, %struct.imp_block* %47) nounwind
   br label %imp_path_end.exit
 
@@ -2480,19 +2503,19 @@ lor.lhs.false.i:
   %arrayidx.i35.i = getelementptr inbounds i64, i64* %41, i64 1
   %42 = load i64, i64* %arrayidx.i35.i, align 8
   %div.i = sdiv i64 %42, 8
-  %is_watched.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 5
-  %43 = load i8, i8* %is_watched.i.i, align 8
-  %tobool.i.i = trunc i8 %43 to i1
-  br i1 %tobool.i.i, label %lor.lhs.false.i.i, label %if.end13.i
+  %is_watched.i.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 5
+  %43 = load i8, i8* %is_watched.i.i.i, align 8
+  %tobool.i.i.i15 = trunc i8 %43 to i1
+  br i1 %tobool.i.i.i15, label %lor.rhs.i.i37.i, label %if.end13.i
 
-lor.lhs.false.i.i:
-  %add.i.i = add nsw i64 %div.i, 1
-  %work1.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 6
-  %44 = load i64, i64* %work1.i.i, align 8
-  %add2.i.i = add nsw i64 %44, %add.i.i
-  %cmp.i36.i = icmp slt i64 %add2.i.i, 4096
-  %spec.store.select.i.i = select i1 %cmp.i36.i, i64 %add2.i.i, i64 0
-  store i64 %spec.store.select.i.i, i64* %work1.i.i, align 8
+lor.rhs.i.i37.i:
+  %add.i.i.i = add nsw i64 %div.i, 1
+  %work1.i.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 6
+  %44 = load i64, i64* %work1.i.i.i, align 8
+  %add2.i.i.i = add nsw i64 %44, %add.i.i.i
+  %cmp.i.i36.i = icmp slt i64 %add2.i.i.i, 4096
+  %spec.store.select.i = select i1 %cmp.i.i36.i, i64 %add2.i.i.i, i64 0
+  store i64 %spec.store.select.i, i64* %work1.i.i.i, align 8
   br label %if.end13.i
 
 if.end13.i:
@@ -2501,13 +2524,13 @@ if.end13.i:
   %.fca.0.insert.i.i = insertvalue { i64, i64 } poison, i64 %45, 0
   %47 = bitcast i8* %b to i64*
   %48 = load i64, i64* %47, align 8
-  %arrayidx1.i37.i = getelementptr inbounds i64, i64* %47, i64 1
-  %49 = load i64, i64* %arrayidx1.i37.i, align 8
-  %.fca.0.insert.i38.i = insertvalue { i64, i64 } poison, i64 %48, 0
+  %arrayidx1.i39.i = getelementptr inbounds i64, i64* %47, i64 1
+  %49 = load i64, i64* %arrayidx1.i39.i, align 8
+  %.fca.0.insert.i40.i = insertvalue { i64, i64 } poison, i64 %48, 0
   %50 = inttoptr i64 %45 to i8*
   %51 = inttoptr i64 %48 to i8*
-  %cmp.i40.i = icmp slt i64 %46, %49
-  %a.coerce.fca.1.extract.b.coerce.fca.1.extract.i.i = select i1 %cmp.i40.i, i64 %46, i64 %49
+  %cmp.i42.i = icmp slt i64 %46, %49
+  %a.coerce.fca.1.extract.b.coerce.fca.1.extract.i.i = select i1 %cmp.i42.i, i64 %46, i64 %49
   %cmp4.i.i = icmp sgt i64 %a.coerce.fca.1.extract.b.coerce.fca.1.extract.i.i, 0
   br i1 %cmp4.i.i, label %cond.true5.i.i, label %imp_compare_texts.exit.i
 
@@ -2518,9 +2541,9 @@ cond.true5.i.i:
 imp_compare_texts.exit.i:
   %cond9.i.i = phi i32 [ %call.i.i, %cond.true5.i.i ], [ 0, %if.end13.i ]
   %cmp10.i.i = icmp ne i32 %cond9.i.i, 0
-  %conv.i41.i = sext i32 %cond9.i.i to i64
-  %sub.i42.i = sub nsw i64 %46, %49
-  %cond16.i.i = select i1 %cmp10.i.i, i64 %conv.i41.i, i64 %sub.i42.i
+  %conv.i43.i = sext i32 %cond9.i.i to i64
+  %sub.i44.i = sub nsw i64 %46, %49
+  %cond16.i.i = select i1 %cmp10.i.i, i64 %conv.i43.i, i64 %sub.i44.i
   br label %return
 
 if.end:
@@ -2550,8 +2573,8 @@ land.lhs.true9:
   %arrayidx.i = getelementptr inbounds i64, i64* %54, i64 1
   %55 = load i64, i64* %arrayidx.i, align 8
   %56 = bitcast i8* %b to i64*
-  %arrayidx.i15 = getelementptr inbounds i64, i64* %56, i64 1
-  %57 = load i64, i64* %arrayidx.i15, align 8
+  %arrayidx.i16 = getelementptr inbounds i64, i64* %56, i64 1
+  %57 = load i64, i64* %arrayidx.i16, align 8
   %cmp12 = icmp ne i64 %55, %57
   br i1 %cmp12, label %return, label %if.end14
 
@@ -2561,32 +2584,32 @@ if.end14:
   %capacity.i = getelementptr inbounds %struct.imp_path, %struct.imp_path* %path, i32 0, i32 2
   %59 = load i64, i64* %capacity.i, align 8
   %cmp.i = icmp eq i64 %58, %59
-  br i1 %cmp.i, label %land.lhs.true.i16, label %if.end.i18
+  br i1 %cmp.i, label %land.lhs.true.i17, label %if.end.i19
 
-land.lhs.true.i16:
+land.lhs.true.i17:
   %call.i = call zeroext i1 @rt.deepen(%struct.imp_machine* %machine, i64 %site, %struct.imp_path* %path) nounwind
-  br i1 %call.i, label %if.end.i18, label %imp_path_descend.exit
+  br i1 %call.i, label %if.end.i19, label %imp_path_descend.exit
 
-if.end.i18:
+if.end.i19:
   %levels.i = getelementptr inbounds %struct.imp_path, %struct.imp_path* %path, i32 0, i32 0
   %60 = load %struct.imp_level*, %struct.imp_level** %levels.i, align 8
   %61 = load i64, i64* %count.i, align 8
   %inc.i = add nsw i64 %61, 1
   store i64 %inc.i, i64* %count.i, align 8
-  %arrayidx.i17 = getelementptr inbounds %struct.imp_level, %struct.imp_level* %60, i64 %61
-  %.compoundliteral.sroa.0.0..sroa_idx.i = getelementptr inbounds %struct.imp_level, %struct.imp_level* %arrayidx.i17, i64 0, i32 0
+  %arrayidx.i18 = getelementptr inbounds %struct.imp_level, %struct.imp_level* %60, i64 %61
+  %.compoundliteral.sroa.0.0..sroa_idx.i = getelementptr inbounds %struct.imp_level, %struct.imp_level* %arrayidx.i18, i64 0, i32 0
   store %struct.imp_datatype* %type, %struct.imp_datatype** %.compoundliteral.sroa.0.0..sroa_idx.i, align 8
-  %.compoundliteral.sroa.2.0..sroa_idx1.i = getelementptr inbounds %struct.imp_level, %struct.imp_level* %arrayidx.i17, i64 0, i32 1
+  %.compoundliteral.sroa.2.0..sroa_idx1.i = getelementptr inbounds %struct.imp_level, %struct.imp_level* %arrayidx.i18, i64 0, i32 1
   store i8* %a, i8** %.compoundliteral.sroa.2.0..sroa_idx1.i, align 8
-  %.compoundliteral.sroa.3.0..sroa_idx2.i = getelementptr inbounds %struct.imp_level, %struct.imp_level* %arrayidx.i17, i64 0, i32 2
+  %.compoundliteral.sroa.3.0..sroa_idx2.i = getelementptr inbounds %struct.imp_level, %struct.imp_level* %arrayidx.i18, i64 0, i32 2
   store i8* %b, i8** %.compoundliteral.sroa.3.0..sroa_idx2.i, align 8
-  %.compoundliteral.sroa.4.0..sroa_idx3.i = getelementptr inbounds %struct.imp_level, %struct.imp_level* %arrayidx.i17, i64 0, i32 3
+  %.compoundliteral.sroa.4.0..sroa_idx3.i = getelementptr inbounds %struct.imp_level, %struct.imp_level* %arrayidx.i18, i64 0, i32 3
   store i64 -1, i64* %.compoundliteral.sroa.4.0..sroa_idx3.i, align 8
   br label %imp_path_descend.exit
 
 imp_path_descend.exit:
-  %retval.0.i19 = phi i1 [ true, %if.end.i18 ], [ false, %land.lhs.true.i16 ]
-  %lnot = xor i1 %retval.0.i19, true
+  %retval.0.i20 = phi i1 [ true, %if.end.i19 ], [ false, %land.lhs.true.i17 ]
+  %lnot = xor i1 %retval.0.i20, true
   %lnot.ext = zext i1 %lnot to i32
   %conv = sext i32 %lnot.ext to i64
   br label %return
@@ -2777,18 +2800,19 @@ land.lhs.true2:
   br i1 %tobool3, label %for.end, label %land.rhs
 
 land.rhs:
-  %is_watched.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 5
-  %5 = load i8, i8* %is_watched.i, align 8
-  %tobool.i = trunc i8 %5 to i1
-  br i1 %tobool.i, label %lor.lhs.false.i, label %for.body
+  %is_watched.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 5
+  %5 = load i8, i8* %is_watched.i.i, align 8
+  %tobool.i.i21 = trunc i8 %5 to i1
+  br i1 %tobool.i.i21, label %lor.rhs.i.i, label %for.body
 
-lor.lhs.false.i:
-  %work1.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 6
-  %6 = load i64, i64* %work1.i, align 8
-  %add2.i = add nsw i64 %6, 1
-  %cmp.i = icmp slt i64 %add2.i, 4096
-  %spec.store.select.i = select i1 %cmp.i, i64 %add2.i, i64 0
-  store i64 %spec.store.select.i, i64* %work1.i, align 8
+lor.rhs.i.i:
+  %work1.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 6
+  %6 = load i64, i64* %work1.i.i, align 8
+  %add2.i.i = add nsw i64 %6, 1
+  store i64 %add2.i.i, i64* %work1.i.i, align 8
+  %cmp.i.i = icmp slt i64 %add2.i.i, 4096
+  %spec.store.select = select i1 %cmp.i.i, i64 %add2.i.i, i64 0
+  store i64 %spec.store.select, i64* %work1.i.i, align 8
   br label %for.body
 
 for.body:
@@ -2799,31 +2823,31 @@ for.body:
   %mul = mul nsw i64 %i.0, %conv
   %add = add nsw i64 %7, %mul
   %9 = inttoptr i64 %add to i8*
-  br i1 %tobool.i.i, label %land.rhs.i.i24, label %cond.false
+  br i1 %tobool.i.i, label %land.rhs.i.i25, label %cond.false
 
-land.rhs.i.i24:
-  %element.i.i22 = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %0, i32 0, i32 5
-  %10 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i22, align 8
-  %tobool1.i.i23 = icmp ne %struct.imp_datatype* %10, null
-  br i1 %tobool1.i.i23, label %imp_is_composite.exit, label %land.rhs.i3.i
+land.rhs.i.i25:
+  %element.i.i23 = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %0, i32 0, i32 5
+  %10 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i23, align 8
+  %tobool1.i.i24 = icmp ne %struct.imp_datatype* %10, null
+  br i1 %tobool1.i.i24, label %imp_is_composite.exit, label %land.rhs.i3.i
 
 land.rhs.i3.i:
   %kind.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %0, i32 0, i32 0
   %11 = load i32, i32* %kind.i.i, align 8
-  %cmp.i.i = icmp eq i32 %11, 10
+  %cmp.i.i26 = icmp eq i32 %11, 10
   br label %imp_is_composite.exit
 
 imp_is_composite.exit:
-  %12 = phi i1 [ %tobool1.i.i23, %land.rhs.i.i24 ], [ %cmp.i.i, %land.rhs.i3.i ]
+  %12 = phi i1 [ %tobool1.i.i24, %land.rhs.i.i25 ], [ %cmp.i.i26, %land.rhs.i3.i ]
   br i1 %12, label %cond.true, label %cond.false
 
 cond.true:
   %kind.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %0, i32 0, i32 0
   %13 = load i32, i32* %kind.i, align 8
-  %cmp.i25 = icmp eq i32 %13, 10
-  br i1 %cmp.i25, label %cond.true.i26, label %cond.false.i
+  %cmp.i = icmp eq i32 %13, 10
+  br i1 %cmp.i, label %cond.true.i27, label %cond.false.i
 
-cond.true.i26:
+cond.true.i27:
   %14 = load i64, i64* %slots, align 8
   %15 = inttoptr i64 %14 to i8*
   br label %imp_passed_value.exit
@@ -2833,8 +2857,8 @@ cond.false.i:
   br label %imp_passed_value.exit
 
 imp_passed_value.exit:
-  %cond.i27 = phi i8* [ %15, %cond.true.i26 ], [ %16, %cond.false.i ]
-  %call10 = call i64 @rt.imp_compare_values(%struct.imp_machine* %machine, i64 %site, i32 zeroext 0, %struct.imp_datatype* %0, i8* %cond.i27, i8* %9)
+  %cond.i28 = phi i8* [ %15, %cond.true.i27 ], [ %16, %cond.false.i ]
+  %call10 = call i64 @rt.imp_compare_values(%struct.imp_machine* %machine, i64 %site, i32 zeroext 0, %struct.imp_datatype* %0, i8* %cond.i28, i8* %9)
   br label %cond.end
 
 cond.false:
@@ -2864,7 +2888,7 @@ sw.bb1.i:
 
 sw.bb3.i:
   %24 = load i8, i8* %9, align 1
-  %conv.i28 = zext i8 %24 to i64
+  %conv.i29 = zext i8 %24 to i64
   br label %imp_load_element.exit
 
 sw.bb5.i:
@@ -2889,8 +2913,8 @@ sw.bb11.i:
 sw.bb15.i:
   %32 = load i8, i8* %9, align 1
   %conv17.i = zext i8 %32 to i32
-  %cmp.i29 = icmp ne i32 %conv17.i, 0
-  %conv18.i = zext i1 %cmp.i29 to i32
+  %cmp.i30 = icmp ne i32 %conv17.i, 0
+  %conv18.i = zext i1 %cmp.i30 to i32
   %conv19.i = sext i32 %conv18.i to i64
   br label %imp_load_element.exit
 
@@ -2899,22 +2923,22 @@ sw.epilog.i:
   unreachable
 
 imp_load_element.exit:
-  %retval.0.i = phi i64 [ %conv19.i, %sw.bb15.i ], [ %31, %sw.bb11.i ], [ %conv10.i, %sw.bb8.i ], [ %conv7.i, %sw.bb5.i ], [ %conv.i28, %sw.bb3.i ], [ %23, %sw.bb1.i ], [ %20, %sw.bb.i ]
+  %retval.0.i = phi i64 [ %conv19.i, %sw.bb15.i ], [ %31, %sw.bb11.i ], [ %conv10.i, %sw.bb8.i ], [ %conv7.i, %sw.bb5.i ], [ %conv.i29, %sw.bb3.i ], [ %23, %sw.bb1.i ], [ %20, %sw.bb.i ]
   switch i32 %17, label %if.then.i [
-    i32 6, label %if.end.i
-    i32 1, label %if.end.i
+    i32 6, label %if.end.i33
+    i32 1, label %if.end.i33
   ]
 
 if.then.i:
-  %cmp.i30 = icmp sgt i64 %18, %retval.0.i
-  %conv.i31 = zext i1 %cmp.i30 to i32
+  %cmp.i31 = icmp sgt i64 %18, %retval.0.i
+  %conv.i32 = zext i1 %cmp.i31 to i32
   %cmp1.i = icmp slt i64 %18, %retval.0.i
   %conv2.i = zext i1 %cmp1.i to i32
-  %sub.i = sub nsw i32 %conv.i31, %conv2.i
+  %sub.i = sub nsw i32 %conv.i32, %conv2.i
   %conv3.i = sext i32 %sub.i to i64
   br label %cond.end
 
-if.end.i:
+if.end.i33:
   %33 = bitcast i64 %18 to double
   %34 = bitcast i64 %retval.0.i to double
   %cmp8.i = fcmp une double %33, %34
@@ -2923,7 +2947,7 @@ if.end.i:
   br label %cond.end
 
 cond.end:
-  %cond = phi i64 [ %call10, %imp_passed_value.exit ], [ %conv15.i, %if.end.i ], [ %conv3.i, %if.then.i ]
+  %cond = phi i64 [ %call10, %imp_passed_value.exit ], [ %conv15.i, %if.end.i33 ], [ %conv3.i, %if.then.i ]
   %cmp15 = icmp eq i64 0, %cond
   %frombool = zext i1 %cmp15 to i8
   %inc = add nsw i64 %i.0, 1
@@ -3034,23 +3058,24 @@ if.end:
   %conv = zext i1 %6 to i64
   %cond = select i1 %tobool5, i64 %7, i64 %conv
   store i64 %cond, i64* %slots, align 8
-  %is_watched.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 5
-  %8 = load i8, i8* %is_watched.i, align 8
-  %tobool.i = trunc i8 %8 to i1
-  br i1 %tobool.i, label %lor.lhs.false.i, label %return
+  %is_watched.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 5
+  %8 = load i8, i8* %is_watched.i.i, align 8
+  %tobool.i.i = trunc i8 %8 to i1
+  br i1 %tobool.i.i, label %lor.rhs.i.i, label %return
 
-lor.lhs.false.i:
-  %add.i21 = add nsw i64 %1, 1
-  %work1.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 6
-  %9 = load i64, i64* %work1.i, align 8
-  %add2.i = add nsw i64 %9, %add.i21
-  %cmp.i22 = icmp slt i64 %add2.i, 4096
-  %spec.store.select.i = select i1 %cmp.i22, i64 %add2.i, i64 0
-  store i64 %spec.store.select.i, i64* %work1.i, align 8
+lor.rhs.i.i:
+  %add.i.i = add nsw i64 %1, 1
+  %work1.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 6
+  %9 = load i64, i64* %work1.i.i, align 8
+  %add2.i.i = add nsw i64 %9, %add.i.i
+  store i64 %add2.i.i, i64* %work1.i.i, align 8
+  %cmp.i.i = icmp slt i64 %add2.i.i, 4096
+  %spec.store.select = select i1 %cmp.i.i, i64 %add2.i.i, i64 0
+  store i64 %spec.store.select, i64* %work1.i.i, align 8
   br label %return
 
 return:
-  %retval.0 = phi i1 [ %call9, %if.then ], [ true, %if.end ], [ true, %lor.lhs.false.i ]
+  %retval.0 = phi i1 [ %call9, %if.then ], [ true, %if.end ], [ true, %lor.rhs.i.i ]
   ret i1 %retval.0
 }
 
@@ -3310,23 +3335,23 @@ if.then.i:
 if.end.i:
   %4 = load i64, i64* %number.i, align 8
   store i64 %4, i64* %slots, align 8
-  %is_watched.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 5
-  %5 = load i8, i8* %is_watched.i.i, align 8
-  %tobool.i.i = trunc i8 %5 to i1
-  br i1 %tobool.i.i, label %lor.lhs.false.i.i, label %parse.exit
+  %is_watched.i.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 5
+  %5 = load i8, i8* %is_watched.i.i.i, align 8
+  %tobool.i.i.i = trunc i8 %5 to i1
+  br i1 %tobool.i.i.i, label %lor.rhs.i.i.i, label %parse.exit
 
-lor.lhs.false.i.i:
-  %add.i21.i = add nsw i64 %2, 1
-  %work1.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 6
-  %6 = load i64, i64* %work1.i.i, align 8
-  %add2.i.i = add nsw i64 %6, %add.i21.i
-  %cmp.i22.i = icmp slt i64 %add2.i.i, 4096
-  %spec.store.select.i.i = select i1 %cmp.i22.i, i64 %add2.i.i, i64 0
-  store i64 %spec.store.select.i.i, i64* %work1.i.i, align 8
+lor.rhs.i.i.i:
+  %add.i.i.i = add nsw i64 %2, 1
+  %work1.i.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 6
+  %6 = load i64, i64* %work1.i.i.i, align 8
+  %add2.i.i.i = add nsw i64 %6, %add.i.i.i
+  %cmp.i.i.i = icmp slt i64 %add2.i.i.i, 4096
+  %spec.store.select.i = select i1 %cmp.i.i.i, i64 %add2.i.i.i, i64 0
+  store i64 %spec.store.select.i, i64* %work1.i.i.i, align 8
   br label %parse.exit
 
 parse.exit:
-  %retval.0.i = phi i1 [ %call9.i, %if.then.i ], [ true, %if.end.i ], [ true, %lor.lhs.false.i.i ]
+  %retval.0.i = phi i1 [ %call9.i, %if.then.i ], [ true, %if.end.i ], [ true, %lor.rhs.i.i.i ]
   ret i1 %retval.0.i
 }
 
@@ -3358,19 +3383,19 @@ lor.end.i:
   %3 = phi i1 [ false, %entry ], [ %call3.i, %land.rhs.i ]
   %conv.i = zext i1 %3 to i64
   store i64 %conv.i, i64* %slots, align 8
-  %is_watched.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 5
-  %4 = load i8, i8* %is_watched.i.i, align 8
-  %tobool.i.i = trunc i8 %4 to i1
-  br i1 %tobool.i.i, label %lor.lhs.false.i.i, label %parse.exit
+  %is_watched.i.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 5
+  %4 = load i8, i8* %is_watched.i.i.i, align 8
+  %tobool.i.i.i = trunc i8 %4 to i1
+  br i1 %tobool.i.i.i, label %lor.rhs.i.i.i, label %parse.exit
 
-lor.lhs.false.i.i:
-  %add.i21.i = add nsw i64 %2, 1
-  %work1.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 6
-  %5 = load i64, i64* %work1.i.i, align 8
-  %add2.i.i = add nsw i64 %5, %add.i21.i
-  %cmp.i22.i = icmp slt i64 %add2.i.i, 4096
-  %spec.store.select.i.i = select i1 %cmp.i22.i, i64 %add2.i.i, i64 0
-  store i64 %spec.store.select.i.i, i64* %work1.i.i, align 8
+lor.rhs.i.i.i:
+  %add.i.i.i = add nsw i64 %2, 1
+  %work1.i.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 6
+  %5 = load i64, i64* %work1.i.i.i, align 8
+  %add2.i.i.i = add nsw i64 %5, %add.i.i.i
+  %cmp.i.i.i = icmp slt i64 %add2.i.i.i, 4096
+  %spec.store.select.i = select i1 %cmp.i.i.i, i64 %add2.i.i.i, i64 0
+  store i64 %spec.store.select.i, i64* %work1.i.i.i, align 8
   br label %parse.exit
 
 parse.exit:
@@ -3503,7 +3528,7 @@ entry:
   br label %for.cond
 
 for.cond:
-  %class.0 = phi i64 [ 31, %entry ], [ %dec, %for.inc ]
+  %class.0 = phi i64 [ 63, %entry ], [ %dec, %for.inc ]
   %cmp = icmp sge i64 %class.0, 0
   br i1 %cmp, label %while.cond, label %for.end
 
@@ -3515,7 +3540,7 @@ while.cond:
 
 land.rhs:
   %by_class = getelementptr inbounds %struct.imp_spares, %struct.imp_spares* %1, i32 0, i32 1
-  %arrayidx = getelementptr inbounds [32 x %struct.imp_block*], [32 x %struct.imp_block*]* %by_class, i64 0, i64 %class.0
+  %arrayidx = getelementptr inbounds [64 x %struct.imp_block*], [64 x %struct.imp_block*]* %by_class, i64 0, i64 %class.0
   %3 = load %struct.imp_block*, %struct.imp_block** %arrayidx, align 8
   %tobool = icmp ne %struct.imp_block* %3, null
   br i1 %tobool, label %if.then.i, label %for.inc
@@ -3579,11 +3604,123 @@ for.end:
 
 define internal i64* @rt.imp_heap_allocate(%struct.imp_machine* %machine, i64 %site, i64 %size, %struct.imp_datatype* %type) noinline nounwind {
 entry:
-  %call = call i64* @rt.allocate(%struct.imp_machine* %machine, i64 %site, i64 %size, %struct.imp_datatype* %type, i1 zeroext false)
-  ret i64* %call
+  %heap1 = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 8
+  %0 = load %struct.imp_heap*, %struct.imp_heap** %heap1, align 8
+  %spares.i = getelementptr inbounds %struct.imp_heap, %struct.imp_heap* %0, i32 0, i32 4
+  %1 = load %struct.imp_spares*, %struct.imp_spares** %spares.i, align 8
+  %tobool.i = icmp ne %struct.imp_spares* %1, null
+  %cmp.i = icmp sle i64 %size, 1016
+  %spec.select.i = select i1 %tobool.i, i1 %cmp.i, i1 false
+  br i1 %spec.select.i, label %lor.lhs.false, label %lor.end
+
+lor.lhs.false:
+  %by_class = getelementptr inbounds %struct.imp_spares, %struct.imp_spares* %1, i32 0, i32 1
+  %add.i = add i64 %size, 7
+  %div.i = udiv i64 %add.i, 16
+  %arrayidx = getelementptr inbounds [64 x %struct.imp_block*], [64 x %struct.imp_block*]* %by_class, i64 0, i64 %div.i
+  %2 = load %struct.imp_block*, %struct.imp_block** %arrayidx, align 8
+  %tobool = icmp ne %struct.imp_block* %2, null
+  br i1 %tobool, label %lor.lhs.false3, label %lor.end
+
+lor.lhs.false3:
+  %limits.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 2
+  %memory.i.i = getelementptr inbounds %struct.imp_limits, %struct.imp_limits* %limits.i.i, i32 0, i32 1
+  %3 = load i64, i64* %memory.i.i, align 8
+  %cmp.i.i = icmp ult i64 %3, 4611686018427387903
+  %..i.i = select i1 %cmp.i.i, i64 %3, i64 4611686018427387903
+  %bytes.i = getelementptr inbounds %struct.imp_heap, %struct.imp_heap* %0, i32 0, i32 1
+  %4 = load i64, i64* %bytes.i, align 8
+  %uncounted_bytes.i = getelementptr inbounds %struct.imp_heap, %struct.imp_heap* %0, i32 0, i32 2
+  %5 = load i64, i64* %uncounted_bytes.i, align 8
+  %sub.i = sub i64 %4, %5
+  %sub2.i = sub i64 %..i.i, %sub.i
+  %state_bytes.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 10
+  %6 = load i64, i64* %state_bytes.i, align 8
+  %sub3.i = sub i64 %sub2.i, %6
+  %sub = sub nsw i64 %sub3.i, 64
+  %cmp = icmp sgt i64 %size, %sub
+  br i1 %cmp, label %lor.end, label %lor.rhs
+
+lor.rhs:
+  %div = sdiv i64 %size, 8
+  %is_watched.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 5
+  %7 = load i8, i8* %is_watched.i, align 8
+  %tobool.i17 = trunc i8 %7 to i1
+  br i1 %tobool.i17, label %lor.rhs.i, label %imp_machine_spend_quietly.48.exit
+
+lor.rhs.i:
+  %add.i18 = add nsw i64 %div, 1
+  %work1.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 6
+  %8 = load i64, i64* %work1.i, align 8
+  %add2.i = add nsw i64 %8, %add.i18
+  store i64 %add2.i, i64* %work1.i, align 8
+  %cmp.i19 = icmp slt i64 %add2.i, 4096
+  br label %imp_machine_spend_quietly.48.exit
+
+imp_machine_spend_quietly.48.exit:
+  %9 = phi i1 [ true, %lor.rhs ], [ %cmp.i19, %lor.rhs.i ]
+  %lnot = xor i1 %9, true
+  br label %lor.end
+
+lor.end:
+  %10 = phi i1 [ true, %lor.lhs.false3 ], [ true, %lor.lhs.false ], [ true, %entry ], [ %lnot, %imp_machine_spend_quietly.48.exit ]
+  %lnot.ext = zext i1 %10 to i32
+  %conv = sext i32 %lnot.ext to i64
+  %expval = call i64 @llvm.expect.i64(i64 %conv, i64 0)
+  %tobool8 = icmp ne i64 %expval, 0
+  br i1 %tobool8, label %if.then, label %if.end
+
+if.then:
+  %call9 = call i64* @rt.allocate(%struct.imp_machine* %machine, i64 %site, i64 %size, %struct.imp_datatype* %type, i1 zeroext false)
+  br label %return
+
+if.end:
+  %11 = load %struct.imp_spares*, %struct.imp_spares** %spares.i, align 8
+  %add.i20 = add i64 %size, 7
+  %div.i21 = udiv i64 %add.i20, 16
+  %by_class.i = getelementptr inbounds %struct.imp_spares, %struct.imp_spares* %11, i32 0, i32 1
+  %arrayidx.i = getelementptr inbounds [64 x %struct.imp_block*], [64 x %struct.imp_block*]* %by_class.i, i64 0, i64 %div.i21
+  %12 = load %struct.imp_block*, %struct.imp_block** %arrayidx.i, align 8
+  %tobool.i22 = icmp ne %struct.imp_block* %12, null
+  br i1 %tobool.i22, label %if.then.i, label %take_spare.exit
+
+if.then.i:
+  %contents.i = getelementptr inbounds %struct.imp_block, %struct.imp_block* %12, i32 0, i32 4
+  %arrayidx1.i = getelementptr inbounds [0 x i64], [0 x i64]* %contents.i, i64 0, i64 0
+  %13 = load i64, i64* %arrayidx1.i, align 8
+  %14 = inttoptr i64 %13 to i8*
+  %15 = bitcast i8* %14 to %struct.imp_block*
+  store %struct.imp_block* %15, %struct.imp_block** %arrayidx.i, align 8
+  %mul.i.i = mul nsw i64 %div.i21, 16
+  %add.i.i = add nsw i64 32, %mul.i.i
+  %add1.i.i = add nsw i64 %add.i.i, 8
+  %bytes.i23 = getelementptr inbounds %struct.imp_spares, %struct.imp_spares* %11, i32 0, i32 0
+  %16 = load i64, i64* %bytes.i23, align 8
+  %sub.i24 = sub nsw i64 %16, %add1.i.i
+  store i64 %sub.i24, i64* %bytes.i23, align 8
+  br label %take_spare.exit
+
+take_spare.exit:
+  %size13 = getelementptr inbounds %struct.imp_block, %struct.imp_block* %12, i32 0, i32 2
+  store i64 %size, i64* %size13, align 8
+  %17 = getelementptr inbounds %struct.imp_block, %struct.imp_block* %12, i32 0, i32 3
+  %type14 = bitcast %union.anon* %17 to %struct.imp_datatype**
+  store %struct.imp_datatype* %type, %struct.imp_datatype** %type14, align 8
+  %add = add i64 %size, 64
+  %bytes = getelementptr inbounds %struct.imp_heap, %struct.imp_heap* %0, i32 0, i32 1
+  %18 = load i64, i64* %bytes, align 8
+  %add15 = add i64 %18, %add
+  store i64 %add15, i64* %bytes, align 8
+  %contents = getelementptr inbounds %struct.imp_block, %struct.imp_block* %12, i32 0, i32 4
+  %arraydecay = getelementptr inbounds [0 x i64], [0 x i64]* %contents, i64 0, i64 0
+  br label %return
+
+return:
+  %retval.0 = phi i64* [ %call9, %if.then ], [ %arraydecay, %take_spare.exit ]
+  ret i64* %retval.0
 }
 
-define internal i64* @rt.allocate(%struct.imp_machine* %machine, i64 %site, i64 %size, %struct.imp_datatype* %type, i1 zeroext %is_zeroed) nounwind {
+define internal i64* @rt.allocate(%struct.imp_machine* %machine, i64 %site, i64 %size, %struct.imp_datatype* %type, i1 zeroext %is_zeroed) noinline nounwind {
 entry:
   %heap1 = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 8
   %0 = load %struct.imp_heap*, %struct.imp_heap** %heap1, align 8
@@ -3619,19 +3756,20 @@ if.then:
 
 if.end:
   %div = sdiv i64 %size, 8
-  %is_watched.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 5
-  %6 = load i8, i8* %is_watched.i, align 8
-  %tobool.i = trunc i8 %6 to i1
-  br i1 %tobool.i, label %lor.lhs.false.i, label %lor.lhs.false
+  %is_watched.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 5
+  %6 = load i8, i8* %is_watched.i.i, align 8
+  %tobool.i.i = trunc i8 %6 to i1
+  br i1 %tobool.i.i, label %lor.rhs.i.i, label %lor.lhs.false
 
-lor.lhs.false.i:
-  %add.i = add nsw i64 %div, 1
-  %work1.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 6
-  %7 = load i64, i64* %work1.i, align 8
-  %add2.i = add nsw i64 %7, %add.i
-  %cmp.i29 = icmp slt i64 %add2.i, 4096
-  %spec.store.select.i = select i1 %cmp.i29, i64 %add2.i, i64 0
-  store i64 %spec.store.select.i, i64* %work1.i, align 8
+lor.rhs.i.i:
+  %add.i.i = add nsw i64 %div, 1
+  %work1.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 6
+  %7 = load i64, i64* %work1.i.i, align 8
+  %add2.i.i = add nsw i64 %7, %add.i.i
+  store i64 %add2.i.i, i64* %work1.i.i, align 8
+  %cmp.i.i29 = icmp slt i64 %add2.i.i, 4096
+  %spec.store.select = select i1 %cmp.i.i29, i64 %add2.i.i, i64 0
+  store i64 %spec.store.select, i64* %work1.i.i, align 8
   br label %lor.lhs.false
 
 lor.lhs.false:
@@ -3642,32 +3780,32 @@ lor.lhs.false:
 land.lhs.true:
   %stack_bytes.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 11
   %9 = load i64, i64* %stack_bytes.i, align 8
-  %add.i30 = add i64 %9, 64
+  %add.i = add i64 %9, 64
   %stack.i = getelementptr inbounds %struct.imp_limits, %struct.imp_limits* %limits.i.i, i32 0, i32 2
   %10 = load i64, i64* %stack.i, align 8
-  %cmp.i32 = icmp ule i64 %add.i30, %10
-  br i1 %cmp.i32, label %if.end10, label %lor.rhs.i
+  %cmp.i31 = icmp ule i64 %add.i, %10
+  br i1 %cmp.i31, label %if.end10, label %lor.rhs.i
 
 lor.rhs.i:
-  %call.i33 = call zeroext i1 bitcast (i1 (%struct.imp_machine.114*, i64, %struct.imp_fault*, i64)* @rt.imp_machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.imp_fault_stack_full, i64 %10) nounwind
-  br i1 %call.i33, label %if.end10, label %return
+  %call.i32 = call zeroext i1 bitcast (i1 (%struct.imp_machine.114*, i64, %struct.imp_fault*, i64)* @rt.imp_machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.imp_fault_stack_full, i64 %10) nounwind
+  br i1 %call.i32, label %if.end10, label %return
 
 if.end10:
   %spares.i = getelementptr inbounds %struct.imp_heap, %struct.imp_heap* %0, i32 0, i32 4
   %11 = load %struct.imp_spares*, %struct.imp_spares** %spares.i, align 8
-  %tobool.i34 = icmp ne %struct.imp_spares* %11, null
-  %cmp.i35 = icmp sle i64 %size, 504
-  %spec.select.i = select i1 %tobool.i34, i1 %cmp.i35, i1 false
+  %tobool.i = icmp ne %struct.imp_spares* %11, null
+  %cmp.i33 = icmp sle i64 %size, 1016
+  %spec.select.i = select i1 %tobool.i, i1 %cmp.i33, i1 false
   br i1 %spec.select.i, label %cond.true, label %cond.end
 
 cond.true:
-  %add.i36 = add nsw i64 %size, 7
-  %div.i = sdiv i64 %add.i36, 16
+  %add.i34 = add i64 %size, 7
+  %div.i = udiv i64 %add.i34, 16
   %by_class.i = getelementptr inbounds %struct.imp_spares, %struct.imp_spares* %11, i32 0, i32 1
-  %arrayidx.i = getelementptr inbounds [32 x %struct.imp_block*], [32 x %struct.imp_block*]* %by_class.i, i64 0, i64 %div.i
+  %arrayidx.i = getelementptr inbounds [64 x %struct.imp_block*], [64 x %struct.imp_block*]* %by_class.i, i64 0, i64 %div.i
   %12 = load %struct.imp_block*, %struct.imp_block** %arrayidx.i, align 8
-  %tobool.i37 = icmp ne %struct.imp_block* %12, null
-  br i1 %tobool.i37, label %if.then.i, label %cond.end
+  %tobool.i35 = icmp ne %struct.imp_block* %12, null
+  br i1 %tobool.i35, label %if.then.i, label %cond.end
 
 if.then.i:
   %contents.i = getelementptr inbounds %struct.imp_block, %struct.imp_block* %12, i32 0, i32 4
@@ -3677,12 +3815,12 @@ if.then.i:
   %15 = bitcast i8* %14 to %struct.imp_block*
   store %struct.imp_block* %15, %struct.imp_block** %arrayidx.i, align 8
   %mul.i.i = mul nsw i64 %div.i, 16
-  %add.i.i = add nsw i64 32, %mul.i.i
-  %add1.i.i = add nsw i64 %add.i.i, 8
-  %bytes.i38 = getelementptr inbounds %struct.imp_spares, %struct.imp_spares* %11, i32 0, i32 0
-  %16 = load i64, i64* %bytes.i38, align 8
-  %sub.i39 = sub nsw i64 %16, %add1.i.i
-  store i64 %sub.i39, i64* %bytes.i38, align 8
+  %add.i.i36 = add nsw i64 32, %mul.i.i
+  %add1.i.i = add nsw i64 %add.i.i36, 8
+  %bytes.i37 = getelementptr inbounds %struct.imp_spares, %struct.imp_spares* %11, i32 0, i32 0
+  %16 = load i64, i64* %bytes.i37, align 8
+  %sub.i38 = sub nsw i64 %16, %add1.i.i
+  store i64 %sub.i38, i64* %bytes.i37, align 8
   br label %cond.end
 
 cond.end:
@@ -3753,7 +3891,7 @@ land.lhs.true.i:
   br i1 %tobool.i, label %if.end.i, label %if.then.i
 
 if.then.i:
-  %call.i.i = call i8* @calloc(i64 1, i64 264) nounwind
+  %call.i.i = call i8* @calloc(i64 1, i64 520) nounwind
   %3 = bitcast i8* %call.i.i to %struct.imp_spares*
   store %struct.imp_spares* %3, %struct.imp_spares** %spares.i, align 8
   br label %if.end.i
@@ -3774,13 +3912,13 @@ if.then:
   %spares.i16 = getelementptr inbounds %struct.imp_heap, %struct.imp_heap* %6, i32 0, i32 4
   %7 = load %struct.imp_spares*, %struct.imp_spares** %spares.i16, align 8
   %tobool.i17 = icmp ne %struct.imp_spares* %7, null
-  %cmp.i18 = icmp sle i64 %size, 504
+  %cmp.i18 = icmp sle i64 %size, 1016
   %spec.select.i = select i1 %tobool.i17, i1 %cmp.i18, i1 false
   br i1 %spec.select.i, label %cond.true, label %cond.false
 
 cond.true:
-  %add.i = add nsw i64 %size, 7
-  %div.i = sdiv i64 %add.i, 16
+  %add.i = add i64 %size, 7
+  %div.i = udiv i64 %add.i, 16
   %mul.i = mul nsw i64 %div.i, 16
   %add.i19 = add nsw i64 32, %mul.i
   %add1.i = add nsw i64 %add.i19, 8
@@ -3947,9 +4085,9 @@ land.lhs.true:
 
 if.then11:
   %.compoundliteral.0.sroa_cast = bitcast %struct.imp_spares* %.compoundliteral to i8*
-  call void @llvm.memset.p0i8.i64(i8* align 8 %.compoundliteral.0.sroa_cast, i8 0, i64 264, i1 false)
+  call void @llvm.memset.p0i8.i64(i8* align 8 %.compoundliteral.0.sroa_cast, i8 0, i64 520, i1 false)
   %13 = bitcast %struct.imp_spares* %12 to i8*
-  call void @llvm.memcpy.p0i8.p0i8.i64(i8* align 8 %13, i8* align 8 %.compoundliteral.0.sroa_cast, i64 264, i1 false)
+  call void @llvm.memcpy.p0i8.p0i8.i64(i8* align 8 %13, i8* align 8 %.compoundliteral.0.sroa_cast, i64 520, i1 false)
   br label %if.end17
 
 if.else14:
@@ -3990,21 +4128,21 @@ entry:
   %3 = load i64, i64* %bytes, align 8
   %sub = sub i64 %3, %add
   store i64 %sub, i64* %bytes, align 8
-  %4 = load i64, i64* %overhead, align 8
-  %sub3 = sub i64 64, %4
-  %stack_bytes = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 11
-  %5 = load i64, i64* %stack_bytes, align 8
-  %sub4 = sub i64 %5, %sub3
-  store i64 %sub4, i64* %stack_bytes, align 8
-  %6 = load i64, i64* %size, align 8
+  %4 = load i64, i64* %size, align 8
   %spares.i = getelementptr inbounds %struct.imp_heap, %struct.imp_heap* %0, i32 0, i32 4
-  %7 = load %struct.imp_spares*, %struct.imp_spares** %spares.i, align 8
-  %tobool.i = icmp ne %struct.imp_spares* %7, null
-  %cmp.i = icmp sle i64 %6, 504
+  %5 = load %struct.imp_spares*, %struct.imp_spares** %spares.i, align 8
+  %tobool.i = icmp ne %struct.imp_spares* %5, null
+  %cmp.i = icmp sle i64 %4, 1016
   %spec.select.i = select i1 %tobool.i, i1 %cmp.i, i1 false
   br i1 %spec.select.i, label %if.end, label %if.then
 
 if.then:
+  %6 = load i64, i64* %overhead, align 8
+  %sub4 = sub i64 64, %6
+  %stack_bytes = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 11
+  %7 = load i64, i64* %stack_bytes, align 8
+  %sub5 = sub i64 %7, %sub4
+  store i64 %sub5, i64* %stack_bytes, align 8
   %older.i = getelementptr inbounds %struct.imp_block, %struct.imp_block* %block, i32 0, i32 0
   %8 = load %struct.imp_block*, %struct.imp_block** %older.i, align 8
   %tobool.i18 = icmp ne %struct.imp_block* %8, null
@@ -4045,10 +4183,10 @@ if.then.i20:
   br label %return
 
 if.end:
-  %add.i = add nsw i64 %6, 7
-  %div.i = sdiv i64 %add.i, 16
-  %by_class = getelementptr inbounds %struct.imp_spares, %struct.imp_spares* %7, i32 0, i32 1
-  %arrayidx = getelementptr inbounds [32 x %struct.imp_block*], [32 x %struct.imp_block*]* %by_class, i64 0, i64 %div.i
+  %add.i = add i64 %4, 7
+  %div.i = udiv i64 %add.i, 16
+  %by_class = getelementptr inbounds %struct.imp_spares, %struct.imp_spares* %5, i32 0, i32 1
+  %arrayidx = getelementptr inbounds [64 x %struct.imp_block*], [64 x %struct.imp_block*]* %by_class, i64 0, i64 %div.i
   %14 = load %struct.imp_block*, %struct.imp_block** %arrayidx, align 8
   %15 = bitcast %struct.imp_block* %14 to i8*
   %16 = ptrtoint i8* %15 to i64
@@ -4057,7 +4195,7 @@ if.end:
   store i64 %16, i64* %arrayidx9, align 8
   %17 = load %struct.imp_spares*, %struct.imp_spares** %spares.i, align 8
   %by_class11 = getelementptr inbounds %struct.imp_spares, %struct.imp_spares* %17, i32 0, i32 1
-  %arrayidx12 = getelementptr inbounds [32 x %struct.imp_block*], [32 x %struct.imp_block*]* %by_class11, i64 0, i64 %div.i
+  %arrayidx12 = getelementptr inbounds [64 x %struct.imp_block*], [64 x %struct.imp_block*]* %by_class11, i64 0, i64 %div.i
   store %struct.imp_block* %block, %struct.imp_block** %arrayidx12, align 8
   %mul.i = mul nsw i64 %div.i, 16
   %add.i22 = add nsw i64 32, %mul.i
@@ -4075,7 +4213,7 @@ return:
 
 define internal i64* @rt.imp_heap_enlarge(%struct.imp_machine* %machine, i64 %site, %struct.imp_block* %block, i64 %size) noinline nounwind {
 entry:
-  %cmp = icmp sle i64 %size, 504
+  %cmp = icmp sle i64 %size, 1016
   br i1 %cmp, label %if.then, label %if.end
 
 if.then:
@@ -4127,53 +4265,54 @@ if.then5:
 
 if.end7:
   %div = sdiv i64 %size, 8
-  %is_watched.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 5
-  %10 = load i8, i8* %is_watched.i, align 8
-  %tobool.i29 = trunc i8 %10 to i1
-  br i1 %tobool.i29, label %lor.lhs.false.i, label %if.end10
+  %is_watched.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 5
+  %10 = load i8, i8* %is_watched.i.i, align 8
+  %tobool.i.i = trunc i8 %10 to i1
+  br i1 %tobool.i.i, label %lor.rhs.i.i, label %if.end10
 
-lor.lhs.false.i:
-  %add.i30 = add nsw i64 %div, 1
-  %work1.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 6
-  %11 = load i64, i64* %work1.i, align 8
-  %add2.i = add nsw i64 %11, %add.i30
-  %cmp.i31 = icmp slt i64 %add2.i, 4096
-  %spec.store.select.i = select i1 %cmp.i31, i64 %add2.i, i64 0
-  store i64 %spec.store.select.i, i64* %work1.i, align 8
+lor.rhs.i.i:
+  %add.i.i = add nsw i64 %div, 1
+  %work1.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 6
+  %11 = load i64, i64* %work1.i.i, align 8
+  %add2.i.i = add nsw i64 %11, %add.i.i
+  store i64 %add2.i.i, i64* %work1.i.i, align 8
+  %cmp.i.i29 = icmp slt i64 %add2.i.i, 4096
+  %spec.store.select = select i1 %cmp.i.i29, i64 %add2.i.i, i64 0
+  store i64 %spec.store.select, i64* %work1.i.i, align 8
   br label %if.end10
 
 if.end10:
   %12 = load %struct.imp_heap*, %struct.imp_heap** %heap1, align 8
   %spares1.i = getelementptr inbounds %struct.imp_heap, %struct.imp_heap* %12, i32 0, i32 4
   %13 = load %struct.imp_spares*, %struct.imp_spares** %spares1.i, align 8
-  %tobool.i32 = icmp ne %struct.imp_spares* %13, null
-  br i1 %tobool.i32, label %land.lhs.true.i, label %make_way_for.exit
+  %tobool.i30 = icmp ne %struct.imp_spares* %13, null
+  br i1 %tobool.i30, label %land.lhs.true.i, label %make_way_for.exit
 
 land.lhs.true.i:
   %bytes2.i = getelementptr inbounds %struct.imp_spares, %struct.imp_spares* %13, i32 0, i32 0
   %14 = load i64, i64* %bytes2.i, align 8
-  %cmp.i33 = icmp sgt i64 %14, 262144
-  br i1 %cmp.i33, label %if.then.i35, label %make_way_for.exit
+  %cmp.i31 = icmp sgt i64 %14, 262144
+  br i1 %cmp.i31, label %if.then.i33, label %make_way_for.exit
 
-if.then.i35:
-  %sub.i34 = sub nsw i64 %14, %sub
-  call void @rt.give_back_spares(%struct.imp_machine* %machine, i64 %sub.i34) nounwind
+if.then.i33:
+  %sub.i32 = sub nsw i64 %14, %sub
+  call void @rt.give_back_spares(%struct.imp_machine* %machine, i64 %sub.i32) nounwind
   br label %make_way_for.exit
 
 make_way_for.exit:
   %older.i = getelementptr inbounds %struct.imp_block, %struct.imp_block* %block, i32 0, i32 0
   %15 = load %struct.imp_block*, %struct.imp_block** %older.i, align 8
-  %tobool.i36 = icmp ne %struct.imp_block* %15, null
-  br i1 %tobool.i36, label %if.then.i37, label %if.end.i
+  %tobool.i35 = icmp ne %struct.imp_block* %15, null
+  br i1 %tobool.i35, label %if.then.i36, label %if.end.i37
 
-if.then.i37:
+if.then.i36:
   %newer.i = getelementptr inbounds %struct.imp_block, %struct.imp_block* %block, i32 0, i32 1
   %16 = load %struct.imp_block*, %struct.imp_block** %newer.i, align 8
   %newer2.i = getelementptr inbounds %struct.imp_block, %struct.imp_block* %15, i32 0, i32 1
   store %struct.imp_block* %16, %struct.imp_block** %newer2.i, align 8
-  br label %if.end.i
+  br label %if.end.i37
 
-if.end.i:
+if.end.i37:
   %newer3.i = getelementptr inbounds %struct.imp_block, %struct.imp_block* %block, i32 0, i32 1
   %17 = load %struct.imp_block*, %struct.imp_block** %newer3.i, align 8
   %tobool4.i = icmp ne %struct.imp_block* %17, null
@@ -5705,20 +5844,20 @@ cond.true.i:
   br label %for.cond.i.i
 
 for.cond.i.i:
+  %text.sroa.0.0.i.i = phi i8* [ %6, %cond.true.i ], [ %add.ptr8.i.i, %for.body.i.i ]
+  %text.sroa.6.0.i.i = phi i64 [ %5, %cond.true.i ], [ %sub.i.i, %for.body.i.i ]
   %hash.0.i.i = phi i64 [ %add.i.i, %cond.true.i ], [ %xor.i.i.i, %for.body.i.i ]
-  %bytes.0.i.i = phi i8* [ %6, %cond.true.i ], [ %add.ptr7.i.i, %for.body.i.i ]
-  %left.0.i.i = phi i64 [ %5, %cond.true.i ], [ %sub.i.i, %for.body.i.i ]
-  %cmp.i3.i = icmp sgt i64 %left.0.i.i, 16
+  %cmp.i3.i = icmp sgt i64 %text.sroa.6.0.i.i, 16
   br i1 %cmp.i3.i, label %for.body.i.i, label %for.end.i.i
 
 for.body.i.i:
-  %wide.0..sroa_cast.i.i.i = bitcast i8* %bytes.0.i.i to i64*
-  %wide.0.copyload.i.i.i = load i64, i64* %wide.0..sroa_cast.i.i.i, align 1
-  %xor.i.i = xor i64 %wide.0.copyload.i.i.i, %hash.0.i.i
-  %add.ptr.i.i = getelementptr inbounds i8, i8* %bytes.0.i.i, i64 8
-  %wide.0..sroa_cast.i22.i.i = bitcast i8* %add.ptr.i.i to i64*
-  %wide.0.copyload.i23.i.i = load i64, i64* %wide.0..sroa_cast.i22.i.i, align 1
-  %xor5.i.i = xor i64 %wide.0.copyload.i23.i.i, %mul.i.i
+  %word.0..sroa_cast.i.i.i = bitcast i8* %text.sroa.0.0.i.i to i64*
+  %word.0.copyload.i.i.i = load i64, i64* %word.0..sroa_cast.i.i.i, align 1
+  %xor.i.i = xor i64 %word.0.copyload.i.i.i, %hash.0.i.i
+  %add.ptr.i.i = getelementptr inbounds i8, i8* %text.sroa.0.0.i.i, i64 8
+  %word.0..sroa_cast.i10.i.i = bitcast i8* %add.ptr.i.i to i64*
+  %word.0.copyload.i11.i.i = load i64, i64* %word.0..sroa_cast.i10.i.i, align 1
+  %xor5.i.i = xor i64 %word.0.copyload.i11.i.i, %mul.i.i
   %conv.i.i.i = zext i64 %xor.i.i to i128
   %conv1.i.i.i = zext i64 %xor5.i.i to i128
   %mul.i.i.i = mul i128 %conv.i.i.i, %conv1.i.i.i
@@ -5726,110 +5865,95 @@ for.body.i.i:
   %shr.i.i.i = lshr i128 %mul.i.i.i, 64
   %conv3.i.i.i = trunc i128 %shr.i.i.i to i64
   %xor.i.i.i = xor i64 %conv2.i.i.i, %conv3.i.i.i
-  %add.ptr7.i.i = getelementptr inbounds i8, i8* %bytes.0.i.i, i64 16
-  %sub.i.i = sub nsw i64 %left.0.i.i, 16
+  %add.ptr8.i.i = getelementptr inbounds i8, i8* %text.sroa.0.0.i.i, i64 16
+  %sub.i.i = sub nsw i64 %text.sroa.6.0.i.i, 16
   br label %for.cond.i.i
 
 for.end.i.i:
-  %cmp8.i.i = icmp sge i64 %left.0.i.i, 4
-  br i1 %cmp8.i.i, label %if.then.i.i, label %for.cond17.i.i
-
-if.then.i.i:
-  %cmp9.i.i = icmp sge i64 %left.0.i.i, 8
-  %cond.i.i = select i1 %cmp9.i.i, i32 8, i32 4
-  %conv.i.i = sext i32 %cond.i.i to i64
-  br i1 %cmp9.i.i, label %if.then.i.i.i, label %if.end.i.i.i
+  %cmp.i.i.i = icmp sge i64 %text.sroa.6.0.i.i, 4
+  br i1 %cmp.i.i.i, label %if.then.i.i.i, label %if.else.i.i.i
 
 if.then.i.i.i:
-  %wide.0..sroa_cast.i24.i.i = bitcast i8* %bytes.0.i.i to i64*
-  %wide.0.copyload.i25.i.i = load i64, i64* %wide.0..sroa_cast.i24.i.i, align 1
-  br label %load.exit.i.i
+  %shr.i12.i.i = ashr i64 %text.sroa.6.0.i.i, 3
+  %shl.i.i.i = shl i64 %shr.i12.i.i, 2
+  %add.ptr.i.i.i = getelementptr inbounds i8, i8* %text.sroa.0.0.i.i, i64 %text.sroa.6.0.i.i
+  %add.ptr1.i.i.i = getelementptr inbounds i8, i8* %add.ptr.i.i.i, i64 -4
+  %word.0..sroa_cast.i.i.i.i = bitcast i8* %text.sroa.0.0.i.i to i32*
+  %word.0.copyload.i.i.i.i = load i32, i32* %word.0..sroa_cast.i.i.i.i, align 1
+  %conv.i13.i.i = zext i32 %word.0.copyload.i.i.i.i to i64
+  %shl2.i.i.i = shl i64 %conv.i13.i.i, 32
+  %add.ptr3.i.i.i = getelementptr inbounds i8, i8* %text.sroa.0.0.i.i, i64 %shl.i.i.i
+  %word.0..sroa_cast.i18.i.i.i = bitcast i8* %add.ptr3.i.i.i to i32*
+  %word.0.copyload.i19.i.i.i = load i32, i32* %word.0..sroa_cast.i18.i.i.i, align 1
+  %conv5.i.i.i = zext i32 %word.0.copyload.i19.i.i.i to i64
+  %or.i.i.i = or i64 %shl2.i.i.i, %conv5.i.i.i
+  %word.0..sroa_cast.i20.i.i.i = bitcast i8* %add.ptr1.i.i.i to i32*
+  %word.0.copyload.i21.i.i.i = load i32, i32* %word.0..sroa_cast.i20.i.i.i, align 1
+  %conv7.i.i.i = zext i32 %word.0.copyload.i21.i.i.i to i64
+  %shl8.i.i.i = shl i64 %conv7.i.i.i, 32
+  %idx.neg.i.i.i = sub i64 0, %shl.i.i.i
+  %add.ptr9.i.i.i = getelementptr inbounds i8, i8* %add.ptr1.i.i.i, i64 %idx.neg.i.i.i
+  %word.0..sroa_cast.i22.i.i.i = bitcast i8* %add.ptr9.i.i.i to i32*
+  %word.0.copyload.i23.i.i.i = load i32, i32* %word.0..sroa_cast.i22.i.i.i, align 1
+  %conv11.i.i.i = zext i32 %word.0.copyload.i23.i.i.i to i64
+  %or12.i.i.i = or i64 %shl8.i.i.i, %conv11.i.i.i
+  br label %hash_text.exit.i
 
-if.end.i.i.i:
-  %narrow.0..sroa_cast.i.i.i = bitcast i8* %bytes.0.i.i to i32*
-  %narrow.0.copyload.i.i.i = load i32, i32* %narrow.0..sroa_cast.i.i.i, align 1
-  %conv.i26.i.i = zext i32 %narrow.0.copyload.i.i.i to i64
-  br label %load.exit.i.i
+if.else.i.i.i:
+  %cmp14.i.i.i = icmp sgt i64 %text.sroa.6.0.i.i, 0
+  br i1 %cmp14.i.i.i, label %if.then16.i.i.i, label %hash_text.exit.i
 
-load.exit.i.i:
-  %retval.0.i.i.i = phi i64 [ %wide.0.copyload.i25.i.i, %if.then.i.i.i ], [ %conv.i26.i.i, %if.end.i.i.i ]
-  %xor11.i.i = xor i64 %retval.0.i.i.i, %hash.0.i.i
-  %add.ptr12.i.i = getelementptr inbounds i8, i8* %bytes.0.i.i, i64 %left.0.i.i
-  %idx.neg.i.i = sub i64 0, %conv.i.i
-  %add.ptr13.i.i = getelementptr inbounds i8, i8* %add.ptr12.i.i, i64 %idx.neg.i.i
-  br i1 %cmp9.i.i, label %if.then.i29.i.i, label %if.end.i33.i.i
+if.then16.i.i.i:
+  %7 = load i8, i8* %text.sroa.0.0.i.i, align 1
+  %conv18.i.i.i = zext i8 %7 to i64
+  %shl19.i.i.i = shl i64 %conv18.i.i.i, 8
+  %shr20.i.i.i = ashr i64 %text.sroa.6.0.i.i, 1
+  %arrayidx21.i.i.i = getelementptr inbounds i8, i8* %text.sroa.0.0.i.i, i64 %shr20.i.i.i
+  %8 = load i8, i8* %arrayidx21.i.i.i, align 1
+  %conv22.i.i.i = zext i8 %8 to i64
+  %or23.i.i.i = or i64 %shl19.i.i.i, %conv22.i.i.i
+  %sub.i.i.i = sub nsw i64 %text.sroa.6.0.i.i, 1
+  %arrayidx25.i.i.i = getelementptr inbounds i8, i8* %text.sroa.0.0.i.i, i64 %sub.i.i.i
+  %9 = load i8, i8* %arrayidx25.i.i.i, align 1
+  %conv26.i.i.i = zext i8 %9 to i64
+  br label %hash_text.exit.i
 
-if.then.i29.i.i:
-  %wide.0..sroa_cast.i27.i.i = bitcast i8* %add.ptr13.i.i to i64*
-  %wide.0.copyload.i28.i.i = load i64, i64* %wide.0..sroa_cast.i27.i.i, align 1
-  br label %load.exit35.i.i
-
-if.end.i33.i.i:
-  %narrow.0..sroa_cast.i30.i.i = bitcast i8* %add.ptr13.i.i to i32*
-  %narrow.0.copyload.i31.i.i = load i32, i32* %narrow.0..sroa_cast.i30.i.i, align 1
-  %conv.i32.i.i = zext i32 %narrow.0.copyload.i31.i.i to i64
-  br label %load.exit35.i.i
-
-load.exit35.i.i:
-  %retval.0.i34.i.i = phi i64 [ %wide.0.copyload.i28.i.i, %if.then.i29.i.i ], [ %conv.i32.i.i, %if.end.i33.i.i ]
-  %xor15.i.i = xor i64 %retval.0.i34.i.i, %mul.i.i
-  %conv.i36.i.i = zext i64 %xor11.i.i to i128
-  %conv1.i37.i.i = zext i64 %xor15.i.i to i128
-  %mul.i38.i.i = mul i128 %conv.i36.i.i, %conv1.i37.i.i
-  %conv2.i39.i.i = trunc i128 %mul.i38.i.i to i64
-  %shr.i40.i.i = lshr i128 %mul.i38.i.i, 64
-  %conv3.i41.i.i = trunc i128 %shr.i40.i.i to i64
-  %xor.i42.i.i = xor i64 %conv2.i39.i.i, %conv3.i41.i.i
-  br label %hash_of.exit
-
-for.cond17.i.i:
-  %few.0.i.i = phi i64 [ %or.i.i, %for.body20.i.i ], [ 0, %for.end.i.i ]
-  %i.0.i.i = phi i64 [ %inc.i.i, %for.body20.i.i ], [ 0, %for.end.i.i ]
-  %cmp18.i.i = icmp slt i64 %i.0.i.i, %left.0.i.i
-  br i1 %cmp18.i.i, label %for.body20.i.i, label %for.end23.i.i
-
-for.body20.i.i:
-  %shl.i.i = shl i64 %few.0.i.i, 8
-  %arrayidx.i.i = getelementptr inbounds i8, i8* %bytes.0.i.i, i64 %i.0.i.i
-  %7 = load i8, i8* %arrayidx.i.i, align 1
-  %conv21.i.i = zext i8 %7 to i64
-  %or.i.i = or i64 %shl.i.i, %conv21.i.i
-  %inc.i.i = add nsw i64 %i.0.i.i, 1
-  br label %for.cond17.i.i
-
-for.end23.i.i:
-  %xor24.i.i = xor i64 %few.0.i.i, %hash.0.i.i
-  %conv.i43.i.i = zext i64 %xor24.i.i to i128
-  %conv1.i44.i.i = zext i64 %mul.i.i to i128
-  %mul.i45.i.i = mul i128 %conv.i43.i.i, %conv1.i44.i.i
-  %conv2.i46.i.i = trunc i128 %mul.i45.i.i to i64
-  %shr.i47.i.i = lshr i128 %mul.i45.i.i, 64
-  %conv3.i48.i.i = trunc i128 %shr.i47.i.i to i64
-  %xor.i49.i.i = xor i64 %conv2.i46.i.i, %conv3.i48.i.i
+hash_text.exit.i:
+  %last.sroa.4.0.i.i = phi i64 [ %or12.i.i.i, %if.then.i.i.i ], [ %conv26.i.i.i, %if.then16.i.i.i ], [ 0, %if.else.i.i.i ]
+  %last.sroa.0.0.i.i = phi i64 [ %or.i.i.i, %if.then.i.i.i ], [ %or23.i.i.i, %if.then16.i.i.i ], [ 0, %if.else.i.i.i ]
+  %xor12.i.i = xor i64 %last.sroa.0.0.i.i, %hash.0.i.i
+  %xor14.i.i = xor i64 %last.sroa.4.0.i.i, %mul.i.i
+  %conv.i14.i.i = zext i64 %xor12.i.i to i128
+  %conv1.i15.i.i = zext i64 %xor14.i.i to i128
+  %mul.i16.i.i = mul i128 %conv.i14.i.i, %conv1.i15.i.i
+  %conv2.i17.i.i = trunc i128 %mul.i16.i.i to i64
+  %shr.i18.i.i = lshr i128 %mul.i16.i.i, 64
+  %conv3.i19.i.i = trunc i128 %shr.i18.i.i to i64
+  %xor.i20.i.i = xor i64 %conv2.i17.i.i, %conv3.i19.i.i
   br label %hash_of.exit
 
 cond.false.i:
-  %8 = load i64, i64* %key, align 8
+  %10 = load i64, i64* %key, align 8
   %seed3.i = getelementptr inbounds %struct.imp_map, %struct.imp_map* %map, i32 0, i32 0
-  %9 = load i64, i64* %seed3.i, align 8
-  %xor.i = xor i64 %8, %9
-  %conv.i4.i = zext i64 %xor.i to i128
-  %mul.i5.i = mul i128 %conv.i4.i, 11400714819323198485
-  %conv2.i.i = trunc i128 %mul.i5.i to i64
-  %shr.i.i = lshr i128 %mul.i5.i, 64
+  %11 = load i64, i64* %seed3.i, align 8
+  %xor.i = xor i64 %10, %11
+  %conv.i.i = zext i64 %xor.i to i128
+  %mul.i4.i = mul i128 %conv.i.i, 11400714819323198485
+  %conv2.i.i = trunc i128 %mul.i4.i to i64
+  %shr.i.i = lshr i128 %mul.i4.i, 64
   %conv3.i.i = trunc i128 %shr.i.i to i64
-  %xor.i6.i = xor i64 %conv2.i.i, %conv3.i.i
+  %xor.i5.i = xor i64 %conv2.i.i, %conv3.i.i
   br label %hash_of.exit
 
 hash_of.exit:
-  %cond.i = phi i64 [ %xor.i6.i, %cond.false.i ], [ %xor.i42.i.i, %load.exit35.i.i ], [ %xor.i49.i.i, %for.end23.i.i ]
-  %conv.i7.i = zext i64 %cond.i to i128
-  %mul.i8.i = mul i128 %conv.i7.i, 2611923443488327891
-  %conv2.i9.i = trunc i128 %mul.i8.i to i64
-  %shr.i10.i = lshr i128 %mul.i8.i, 64
-  %conv3.i11.i = trunc i128 %shr.i10.i to i64
-  %xor.i12.i = xor i64 %conv2.i9.i, %conv3.i11.i
-  %or.i = or i64 %xor.i12.i, 4294967296
+  %cond.i = phi i64 [ %xor.i20.i.i, %hash_text.exit.i ], [ %xor.i5.i, %cond.false.i ]
+  %conv.i6.i = zext i64 %cond.i to i128
+  %mul.i7.i = mul i128 %conv.i6.i, 2611923443488327891
+  %conv2.i8.i = trunc i128 %mul.i7.i to i64
+  %shr.i9.i = lshr i128 %mul.i7.i, 64
+  %conv3.i10.i = trunc i128 %shr.i9.i to i64
+  %xor.i11.i = xor i64 %conv2.i8.i, %conv3.i10.i
+  %or.i = or i64 %xor.i11.i, 4294967296
   %call2 = call i64* @rt.find_entry(%struct.imp_datatype* %type, %struct.imp_map* %map, i64* %key, i64 %or.i)
   br label %cond.end
 
@@ -5841,12 +5965,12 @@ cond.end:
 cond.true4:
   %add.ptr.i = getelementptr inbounds i64, i64* %cond, i64 1
   %keys.i.i.i7 = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 6
-  %10 = load %struct.imp_datatype*, %struct.imp_datatype** %keys.i.i.i7, align 8
-  %element.i.i.i8 = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %10, i32 0, i32 5
-  %11 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i.i8, align 8
-  %size.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %11, i32 0, i32 1
-  %12 = load i32, i32* %size.i.i, align 4
-  %conv.i.i9 = zext i32 %12 to i64
+  %12 = load %struct.imp_datatype*, %struct.imp_datatype** %keys.i.i.i7, align 8
+  %element.i.i.i8 = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %12, i32 0, i32 5
+  %13 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i.i8, align 8
+  %size.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %13, i32 0, i32 1
+  %14 = load i32, i32* %size.i.i, align 4
+  %conv.i.i9 = zext i32 %14 to i64
   %div.i.i = sdiv i64 %conv.i.i9, 8
   %add.ptr2.i = getelementptr inbounds i64, i64* %add.ptr.i, i64 %div.i.i
   br label %cond.end7
@@ -5945,38 +6069,144 @@ if.then.i:
   br label %is_key.exit
 
 if.end.i:
-  %arrayidx2.i = getelementptr inbounds i64, i64* %add.ptr.i24, i64 1
-  %17 = load i64, i64* %arrayidx2.i, align 8
-  %arrayidx3.i = getelementptr inbounds i64, i64* %key, i64 1
-  %18 = load i64, i64* %arrayidx3.i, align 8
-  %cmp4.i = icmp eq i64 %17, %18
-  br i1 %cmp4.i, label %land.rhs.i, label %for.inc
-
-land.rhs.i:
-  %19 = load i64, i64* %add.ptr.i24, align 8
-  %.fca.0.insert.i.i = insertvalue { i64, i64 } poison, i64 %19, 0
+  %17 = load i64, i64* %add.ptr.i24, align 8
+  %arrayidx1.i.i = getelementptr inbounds i64, i64* %add.ptr.i24, i64 1
+  %18 = load i64, i64* %arrayidx1.i.i, align 8
+  %.fca.0.insert.i.i = insertvalue { i64, i64 } poison, i64 %17, 0
+  %19 = inttoptr i64 %17 to i8*
   %20 = load i64, i64* %key, align 8
-  %.fca.0.insert.i8.i = insertvalue { i64, i64 } poison, i64 %20, 0
-  %21 = inttoptr i64 %19 to i8*
+  %arrayidx1.i13.i = getelementptr inbounds i64, i64* %key, i64 1
+  %21 = load i64, i64* %arrayidx1.i13.i, align 8
+  %.fca.0.insert.i14.i = insertvalue { i64, i64 } poison, i64 %20, 0
   %22 = inttoptr i64 %20 to i8*
-  %cmp4.i.i = icmp sgt i64 %18, 0
-  br i1 %cmp4.i.i, label %cond.true5.i.i, label %imp_compare_texts.exit.i
+  %cmp5.i = icmp ne i64 %18, %21
+  %cmp7.i = icmp eq i8* %19, %22
+  %or.cond.i = select i1 %cmp5.i, i1 true, i1 %cmp7.i
+  br i1 %or.cond.i, label %if.then8.i, label %if.end12.i
 
-cond.true5.i.i:
-  %call.i.i = call signext i32 @memcmp(i8* %21, i8* %22, i64 %18) nounwind
-  br label %imp_compare_texts.exit.i
+if.then8.i:
+  %cmp11.i = icmp eq i64 %18, %21
+  br label %is_key.exit
 
-imp_compare_texts.exit.i:
-  %cond9.i.i = phi i32 [ %call.i.i, %cond.true5.i.i ], [ 0, %land.rhs.i ]
-  %cmp10.i.i = icmp ne i32 %cond9.i.i, 0
-  %conv.i.i26 = sext i32 %cond9.i.i to i64
-  %sub.i.i = sub nsw i64 %17, %18
-  %cond16.i.i = select i1 %cmp10.i.i, i64 %conv.i.i26, i64 %sub.i.i
-  %cmp9.i = icmp eq i64 %cond16.i.i, 0
+if.end12.i:
+  %cmp14.i = icmp sgt i64 %18, 16
+  br i1 %cmp14.i, label %if.then15.i, label %if.end21.i
+
+if.then15.i:
+  %call19.i = call signext i32 @memcmp(i8* %19, i8* %22, i64 %18) nounwind
+  %cmp20.i = icmp eq i32 %call19.i, 0
+  br label %is_key.exit
+
+if.end21.i:
+  %cmp.i16.i = icmp sge i64 %18, 4
+  br i1 %cmp.i16.i, label %if.then.i.i, label %if.else.i.i
+
+if.then.i.i:
+  %shr.i.i = ashr i64 %18, 3
+  %shl.i.i = shl i64 %shr.i.i, 2
+  %add.ptr.i.i26 = getelementptr inbounds i8, i8* %19, i64 %18
+  %add.ptr1.i.i = getelementptr inbounds i8, i8* %add.ptr.i.i26, i64 -4
+  %word.0..sroa_cast.i.i.i = bitcast i8* %19 to i32*
+  %word.0.copyload.i.i.i = load i32, i32* %word.0..sroa_cast.i.i.i, align 1
+  %conv.i.i27 = zext i32 %word.0.copyload.i.i.i to i64
+  %shl2.i.i = shl i64 %conv.i.i27, 32
+  %add.ptr3.i.i = getelementptr inbounds i8, i8* %19, i64 %shl.i.i
+  %word.0..sroa_cast.i18.i.i = bitcast i8* %add.ptr3.i.i to i32*
+  %word.0.copyload.i19.i.i = load i32, i32* %word.0..sroa_cast.i18.i.i, align 1
+  %conv5.i.i = zext i32 %word.0.copyload.i19.i.i to i64
+  %or.i.i = or i64 %shl2.i.i, %conv5.i.i
+  %word.0..sroa_cast.i20.i.i = bitcast i8* %add.ptr1.i.i to i32*
+  %word.0.copyload.i21.i.i = load i32, i32* %word.0..sroa_cast.i20.i.i, align 1
+  %conv7.i.i = zext i32 %word.0.copyload.i21.i.i to i64
+  %shl8.i.i = shl i64 %conv7.i.i, 32
+  %idx.neg.i.i = sub i64 0, %shl.i.i
+  %add.ptr9.i.i = getelementptr inbounds i8, i8* %add.ptr1.i.i, i64 %idx.neg.i.i
+  %word.0..sroa_cast.i22.i.i = bitcast i8* %add.ptr9.i.i to i32*
+  %word.0.copyload.i23.i.i = load i32, i32* %word.0..sroa_cast.i22.i.i, align 1
+  %conv11.i.i = zext i32 %word.0.copyload.i23.i.i to i64
+  %or12.i.i = or i64 %shl8.i.i, %conv11.i.i
+  br label %imp_load_short.exit.i
+
+if.else.i.i:
+  %cmp14.i.i = icmp sgt i64 %18, 0
+  br i1 %cmp14.i.i, label %if.then16.i.i, label %imp_load_short.exit.i
+
+if.then16.i.i:
+  %23 = load i8, i8* %19, align 1
+  %conv18.i.i = zext i8 %23 to i64
+  %shl19.i.i = shl i64 %conv18.i.i, 8
+  %shr20.i.i = ashr i64 %18, 1
+  %arrayidx21.i.i = getelementptr inbounds i8, i8* %19, i64 %shr20.i.i
+  %24 = load i8, i8* %arrayidx21.i.i, align 1
+  %conv22.i.i = zext i8 %24 to i64
+  %or23.i.i = or i64 %shl19.i.i, %conv22.i.i
+  %sub.i.i = sub nsw i64 %18, 1
+  %arrayidx25.i.i = getelementptr inbounds i8, i8* %19, i64 %sub.i.i
+  %25 = load i8, i8* %arrayidx25.i.i, align 1
+  %conv26.i.i = zext i8 %25 to i64
+  br label %imp_load_short.exit.i
+
+imp_load_short.exit.i:
+  %words.sroa.4.0.i = phi i64 [ %or12.i.i, %if.then.i.i ], [ %conv26.i.i, %if.then16.i.i ], [ 0, %if.else.i.i ]
+  %words.sroa.0.0.i = phi i64 [ %or.i.i, %if.then.i.i ], [ %or23.i.i, %if.then16.i.i ], [ 0, %if.else.i.i ]
+  br i1 %cmp.i16.i, label %if.then.i42.i, label %if.else.i44.i
+
+if.then.i42.i:
+  %shr.i18.i = ashr i64 %18, 3
+  %shl.i19.i = shl i64 %shr.i18.i, 2
+  %add.ptr.i20.i = getelementptr inbounds i8, i8* %22, i64 %18
+  %add.ptr1.i21.i = getelementptr inbounds i8, i8* %add.ptr.i20.i, i64 -4
+  %word.0..sroa_cast.i.i22.i = bitcast i8* %22 to i32*
+  %word.0.copyload.i.i23.i = load i32, i32* %word.0..sroa_cast.i.i22.i, align 1
+  %conv.i24.i = zext i32 %word.0.copyload.i.i23.i to i64
+  %shl2.i25.i = shl i64 %conv.i24.i, 32
+  %add.ptr3.i26.i = getelementptr inbounds i8, i8* %22, i64 %shl.i19.i
+  %word.0..sroa_cast.i18.i27.i = bitcast i8* %add.ptr3.i26.i to i32*
+  %word.0.copyload.i19.i28.i = load i32, i32* %word.0..sroa_cast.i18.i27.i, align 1
+  %conv5.i29.i = zext i32 %word.0.copyload.i19.i28.i to i64
+  %or.i30.i = or i64 %shl2.i25.i, %conv5.i29.i
+  %word.0..sroa_cast.i20.i31.i = bitcast i8* %add.ptr1.i21.i to i32*
+  %word.0.copyload.i21.i32.i = load i32, i32* %word.0..sroa_cast.i20.i31.i, align 1
+  %conv7.i33.i = zext i32 %word.0.copyload.i21.i32.i to i64
+  %shl8.i34.i = shl i64 %conv7.i33.i, 32
+  %idx.neg.i35.i = sub i64 0, %shl.i19.i
+  %add.ptr9.i36.i = getelementptr inbounds i8, i8* %add.ptr1.i21.i, i64 %idx.neg.i35.i
+  %word.0..sroa_cast.i22.i37.i = bitcast i8* %add.ptr9.i36.i to i32*
+  %word.0.copyload.i23.i38.i = load i32, i32* %word.0..sroa_cast.i22.i37.i, align 1
+  %conv11.i39.i = zext i32 %word.0.copyload.i23.i38.i to i64
+  %or12.i40.i = or i64 %shl8.i34.i, %conv11.i39.i
+  br label %imp_load_short.exit58.i
+
+if.else.i44.i:
+  %cmp14.i43.i = icmp sgt i64 %18, 0
+  br i1 %cmp14.i43.i, label %if.then16.i55.i, label %imp_load_short.exit58.i
+
+if.then16.i55.i:
+  %26 = load i8, i8* %22, align 1
+  %conv18.i45.i = zext i8 %26 to i64
+  %shl19.i46.i = shl i64 %conv18.i45.i, 8
+  %shr20.i47.i = ashr i64 %18, 1
+  %arrayidx21.i48.i = getelementptr inbounds i8, i8* %22, i64 %shr20.i47.i
+  %27 = load i8, i8* %arrayidx21.i48.i, align 1
+  %conv22.i49.i = zext i8 %27 to i64
+  %or23.i50.i = or i64 %shl19.i46.i, %conv22.i49.i
+  %sub.i51.i = sub nsw i64 %18, 1
+  %arrayidx25.i52.i = getelementptr inbounds i8, i8* %22, i64 %sub.i51.i
+  %28 = load i8, i8* %arrayidx25.i52.i, align 1
+  %conv26.i53.i = zext i8 %28 to i64
+  br label %imp_load_short.exit58.i
+
+imp_load_short.exit58.i:
+  %words.sroa.12.0.i = phi i64 [ %or12.i40.i, %if.then.i42.i ], [ %conv26.i53.i, %if.then16.i55.i ], [ 0, %if.else.i44.i ]
+  %words.sroa.8.0.i = phi i64 [ %or.i30.i, %if.then.i42.i ], [ %or23.i50.i, %if.then16.i55.i ], [ 0, %if.else.i44.i ]
+  %xor.i = xor i64 %words.sroa.0.0.i, %words.sroa.8.0.i
+  %xor37.i = xor i64 %words.sroa.4.0.i, %words.sroa.12.0.i
+  %or.i = or i64 %xor.i, %xor37.i
+  %cmp38.i = icmp eq i64 %or.i, 0
   br label %is_key.exit
 
 is_key.exit:
-  %retval.0.i = phi i1 [ %cmp.i, %if.then.i ], [ %cmp9.i, %imp_compare_texts.exit.i ]
+  %retval.0.i = phi i1 [ %cmp11.i, %if.then8.i ], [ %cmp20.i, %if.then15.i ], [ %cmp38.i, %imp_load_short.exit58.i ], [ %cmp.i, %if.then.i ]
   br i1 %retval.0.i, label %return, label %for.inc
 
 for.inc:
@@ -6013,13 +6243,13 @@ lor.lhs.false.i:
 lor.rhs.i:
   %arrayidx.i = getelementptr inbounds i64, i64* %add.ptr, i64 1
   %7 = load i64, i64* %arrayidx.i, align 8
-  %add.i.i = add nsw i64 %7, 1
-  %work1.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 6
-  %8 = load i64, i64* %work1.i.i, align 8
-  %add2.i.i = add nsw i64 %8, %add.i.i
-  %cmp.i2.i = icmp slt i64 %add2.i.i, 4096
-  %spec.store.select.i.i = select i1 %cmp.i2.i, i64 %add2.i.i, i64 0
-  store i64 %spec.store.select.i.i, i64* %work1.i.i, align 8
+  %add.i.i.i = add nsw i64 %7, 1
+  %work1.i.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 6
+  %8 = load i64, i64* %work1.i.i.i, align 8
+  %add2.i.i.i = add nsw i64 %8, %add.i.i.i
+  %cmp.i.i.i = icmp slt i64 %add2.i.i.i, 4096
+  %spec.store.select.i = select i1 %cmp.i.i.i, i64 %add2.i.i.i, i64 0
+  store i64 %spec.store.select.i, i64* %work1.i.i.i, align 8
   br label %lor.lhs.false
 
 lor.lhs.false:
@@ -6054,24 +6284,24 @@ cond.true.i:
   %19 = inttoptr i64 %17 to i8*
   %mul.i.i = mul i64 %16, -7046029254386353131
   %mul1.i.i = mul i64 %18, 2611923443488327891
-  %add.i.i28 = add i64 %16, %mul1.i.i
+  %add.i.i = add i64 %16, %mul1.i.i
   br label %for.cond.i.i
 
 for.cond.i.i:
-  %hash.0.i.i = phi i64 [ %add.i.i28, %cond.true.i ], [ %xor.i.i.i, %for.body.i.i ]
-  %bytes.0.i.i = phi i8* [ %19, %cond.true.i ], [ %add.ptr7.i.i, %for.body.i.i ]
-  %left.0.i.i = phi i64 [ %18, %cond.true.i ], [ %sub.i.i, %for.body.i.i ]
-  %cmp.i3.i = icmp sgt i64 %left.0.i.i, 16
+  %text.sroa.0.0.i.i = phi i8* [ %19, %cond.true.i ], [ %add.ptr8.i.i, %for.body.i.i ]
+  %text.sroa.6.0.i.i = phi i64 [ %18, %cond.true.i ], [ %sub.i.i, %for.body.i.i ]
+  %hash.0.i.i = phi i64 [ %add.i.i, %cond.true.i ], [ %xor.i.i.i, %for.body.i.i ]
+  %cmp.i3.i = icmp sgt i64 %text.sroa.6.0.i.i, 16
   br i1 %cmp.i3.i, label %for.body.i.i, label %for.end.i.i
 
 for.body.i.i:
-  %wide.0..sroa_cast.i.i.i = bitcast i8* %bytes.0.i.i to i64*
-  %wide.0.copyload.i.i.i = load i64, i64* %wide.0..sroa_cast.i.i.i, align 1
-  %xor.i.i = xor i64 %wide.0.copyload.i.i.i, %hash.0.i.i
-  %add.ptr.i.i = getelementptr inbounds i8, i8* %bytes.0.i.i, i64 8
-  %wide.0..sroa_cast.i22.i.i = bitcast i8* %add.ptr.i.i to i64*
-  %wide.0.copyload.i23.i.i = load i64, i64* %wide.0..sroa_cast.i22.i.i, align 1
-  %xor5.i.i = xor i64 %wide.0.copyload.i23.i.i, %mul.i.i
+  %word.0..sroa_cast.i.i.i = bitcast i8* %text.sroa.0.0.i.i to i64*
+  %word.0.copyload.i.i.i = load i64, i64* %word.0..sroa_cast.i.i.i, align 1
+  %xor.i.i = xor i64 %word.0.copyload.i.i.i, %hash.0.i.i
+  %add.ptr.i.i = getelementptr inbounds i8, i8* %text.sroa.0.0.i.i, i64 8
+  %word.0..sroa_cast.i10.i.i = bitcast i8* %add.ptr.i.i to i64*
+  %word.0.copyload.i11.i.i = load i64, i64* %word.0..sroa_cast.i10.i.i, align 1
+  %xor5.i.i = xor i64 %word.0.copyload.i11.i.i, %mul.i.i
   %conv.i.i.i = zext i64 %xor.i.i to i128
   %conv1.i.i.i = zext i64 %xor5.i.i to i128
   %mul.i.i.i = mul i128 %conv.i.i.i, %conv1.i.i.i
@@ -6079,110 +6309,95 @@ for.body.i.i:
   %shr.i.i.i = lshr i128 %mul.i.i.i, 64
   %conv3.i.i.i = trunc i128 %shr.i.i.i to i64
   %xor.i.i.i = xor i64 %conv2.i.i.i, %conv3.i.i.i
-  %add.ptr7.i.i = getelementptr inbounds i8, i8* %bytes.0.i.i, i64 16
-  %sub.i.i = sub nsw i64 %left.0.i.i, 16
+  %add.ptr8.i.i = getelementptr inbounds i8, i8* %text.sroa.0.0.i.i, i64 16
+  %sub.i.i = sub nsw i64 %text.sroa.6.0.i.i, 16
   br label %for.cond.i.i
 
 for.end.i.i:
-  %cmp8.i.i = icmp sge i64 %left.0.i.i, 4
-  br i1 %cmp8.i.i, label %if.then.i.i, label %for.cond17.i.i
-
-if.then.i.i:
-  %cmp9.i.i = icmp sge i64 %left.0.i.i, 8
-  %cond.i.i = select i1 %cmp9.i.i, i32 8, i32 4
-  %conv.i.i = sext i32 %cond.i.i to i64
-  br i1 %cmp9.i.i, label %if.then.i.i.i, label %if.end.i.i.i
+  %cmp.i.i.i28 = icmp sge i64 %text.sroa.6.0.i.i, 4
+  br i1 %cmp.i.i.i28, label %if.then.i.i.i, label %if.else.i.i.i
 
 if.then.i.i.i:
-  %wide.0..sroa_cast.i24.i.i = bitcast i8* %bytes.0.i.i to i64*
-  %wide.0.copyload.i25.i.i = load i64, i64* %wide.0..sroa_cast.i24.i.i, align 1
-  br label %load.exit.i.i
+  %shr.i12.i.i = ashr i64 %text.sroa.6.0.i.i, 3
+  %shl.i.i.i = shl i64 %shr.i12.i.i, 2
+  %add.ptr.i.i.i = getelementptr inbounds i8, i8* %text.sroa.0.0.i.i, i64 %text.sroa.6.0.i.i
+  %add.ptr1.i.i.i = getelementptr inbounds i8, i8* %add.ptr.i.i.i, i64 -4
+  %word.0..sroa_cast.i.i.i.i = bitcast i8* %text.sroa.0.0.i.i to i32*
+  %word.0.copyload.i.i.i.i = load i32, i32* %word.0..sroa_cast.i.i.i.i, align 1
+  %conv.i13.i.i = zext i32 %word.0.copyload.i.i.i.i to i64
+  %shl2.i.i.i = shl i64 %conv.i13.i.i, 32
+  %add.ptr3.i.i.i = getelementptr inbounds i8, i8* %text.sroa.0.0.i.i, i64 %shl.i.i.i
+  %word.0..sroa_cast.i18.i.i.i = bitcast i8* %add.ptr3.i.i.i to i32*
+  %word.0.copyload.i19.i.i.i = load i32, i32* %word.0..sroa_cast.i18.i.i.i, align 1
+  %conv5.i.i.i = zext i32 %word.0.copyload.i19.i.i.i to i64
+  %or.i.i.i = or i64 %shl2.i.i.i, %conv5.i.i.i
+  %word.0..sroa_cast.i20.i.i.i = bitcast i8* %add.ptr1.i.i.i to i32*
+  %word.0.copyload.i21.i.i.i = load i32, i32* %word.0..sroa_cast.i20.i.i.i, align 1
+  %conv7.i.i.i = zext i32 %word.0.copyload.i21.i.i.i to i64
+  %shl8.i.i.i = shl i64 %conv7.i.i.i, 32
+  %idx.neg.i.i.i = sub i64 0, %shl.i.i.i
+  %add.ptr9.i.i.i = getelementptr inbounds i8, i8* %add.ptr1.i.i.i, i64 %idx.neg.i.i.i
+  %word.0..sroa_cast.i22.i.i.i = bitcast i8* %add.ptr9.i.i.i to i32*
+  %word.0.copyload.i23.i.i.i = load i32, i32* %word.0..sroa_cast.i22.i.i.i, align 1
+  %conv11.i.i.i = zext i32 %word.0.copyload.i23.i.i.i to i64
+  %or12.i.i.i = or i64 %shl8.i.i.i, %conv11.i.i.i
+  br label %hash_text.exit.i
 
-if.end.i.i.i:
-  %narrow.0..sroa_cast.i.i.i = bitcast i8* %bytes.0.i.i to i32*
-  %narrow.0.copyload.i.i.i = load i32, i32* %narrow.0..sroa_cast.i.i.i, align 1
-  %conv.i26.i.i = zext i32 %narrow.0.copyload.i.i.i to i64
-  br label %load.exit.i.i
+if.else.i.i.i:
+  %cmp14.i.i.i = icmp sgt i64 %text.sroa.6.0.i.i, 0
+  br i1 %cmp14.i.i.i, label %if.then16.i.i.i, label %hash_text.exit.i
 
-load.exit.i.i:
-  %retval.0.i.i.i = phi i64 [ %wide.0.copyload.i25.i.i, %if.then.i.i.i ], [ %conv.i26.i.i, %if.end.i.i.i ]
-  %xor11.i.i = xor i64 %retval.0.i.i.i, %hash.0.i.i
-  %add.ptr12.i.i = getelementptr inbounds i8, i8* %bytes.0.i.i, i64 %left.0.i.i
-  %idx.neg.i.i = sub i64 0, %conv.i.i
-  %add.ptr13.i.i = getelementptr inbounds i8, i8* %add.ptr12.i.i, i64 %idx.neg.i.i
-  br i1 %cmp9.i.i, label %if.then.i29.i.i, label %if.end.i33.i.i
+if.then16.i.i.i:
+  %20 = load i8, i8* %text.sroa.0.0.i.i, align 1
+  %conv18.i.i.i = zext i8 %20 to i64
+  %shl19.i.i.i = shl i64 %conv18.i.i.i, 8
+  %shr20.i.i.i = ashr i64 %text.sroa.6.0.i.i, 1
+  %arrayidx21.i.i.i = getelementptr inbounds i8, i8* %text.sroa.0.0.i.i, i64 %shr20.i.i.i
+  %21 = load i8, i8* %arrayidx21.i.i.i, align 1
+  %conv22.i.i.i = zext i8 %21 to i64
+  %or23.i.i.i = or i64 %shl19.i.i.i, %conv22.i.i.i
+  %sub.i.i.i = sub nsw i64 %text.sroa.6.0.i.i, 1
+  %arrayidx25.i.i.i = getelementptr inbounds i8, i8* %text.sroa.0.0.i.i, i64 %sub.i.i.i
+  %22 = load i8, i8* %arrayidx25.i.i.i, align 1
+  %conv26.i.i.i = zext i8 %22 to i64
+  br label %hash_text.exit.i
 
-if.then.i29.i.i:
-  %wide.0..sroa_cast.i27.i.i = bitcast i8* %add.ptr13.i.i to i64*
-  %wide.0.copyload.i28.i.i = load i64, i64* %wide.0..sroa_cast.i27.i.i, align 1
-  br label %load.exit35.i.i
-
-if.end.i33.i.i:
-  %narrow.0..sroa_cast.i30.i.i = bitcast i8* %add.ptr13.i.i to i32*
-  %narrow.0.copyload.i31.i.i = load i32, i32* %narrow.0..sroa_cast.i30.i.i, align 1
-  %conv.i32.i.i = zext i32 %narrow.0.copyload.i31.i.i to i64
-  br label %load.exit35.i.i
-
-load.exit35.i.i:
-  %retval.0.i34.i.i = phi i64 [ %wide.0.copyload.i28.i.i, %if.then.i29.i.i ], [ %conv.i32.i.i, %if.end.i33.i.i ]
-  %xor15.i.i = xor i64 %retval.0.i34.i.i, %mul.i.i
-  %conv.i36.i.i = zext i64 %xor11.i.i to i128
-  %conv1.i37.i.i = zext i64 %xor15.i.i to i128
-  %mul.i38.i.i = mul i128 %conv.i36.i.i, %conv1.i37.i.i
-  %conv2.i39.i.i = trunc i128 %mul.i38.i.i to i64
-  %shr.i40.i.i = lshr i128 %mul.i38.i.i, 64
-  %conv3.i41.i.i = trunc i128 %shr.i40.i.i to i64
-  %xor.i42.i.i = xor i64 %conv2.i39.i.i, %conv3.i41.i.i
-  br label %hash_of.exit
-
-for.cond17.i.i:
-  %few.0.i.i = phi i64 [ %or.i.i, %for.body20.i.i ], [ 0, %for.end.i.i ]
-  %i.0.i.i = phi i64 [ %inc.i.i, %for.body20.i.i ], [ 0, %for.end.i.i ]
-  %cmp18.i.i = icmp slt i64 %i.0.i.i, %left.0.i.i
-  br i1 %cmp18.i.i, label %for.body20.i.i, label %for.end23.i.i
-
-for.body20.i.i:
-  %shl.i.i = shl i64 %few.0.i.i, 8
-  %arrayidx.i.i = getelementptr inbounds i8, i8* %bytes.0.i.i, i64 %i.0.i.i
-  %20 = load i8, i8* %arrayidx.i.i, align 1
-  %conv21.i.i = zext i8 %20 to i64
-  %or.i.i = or i64 %shl.i.i, %conv21.i.i
-  %inc.i.i = add nsw i64 %i.0.i.i, 1
-  br label %for.cond17.i.i
-
-for.end23.i.i:
-  %xor24.i.i = xor i64 %few.0.i.i, %hash.0.i.i
-  %conv.i43.i.i = zext i64 %xor24.i.i to i128
-  %conv1.i44.i.i = zext i64 %mul.i.i to i128
-  %mul.i45.i.i = mul i128 %conv.i43.i.i, %conv1.i44.i.i
-  %conv2.i46.i.i = trunc i128 %mul.i45.i.i to i64
-  %shr.i47.i.i = lshr i128 %mul.i45.i.i, 64
-  %conv3.i48.i.i = trunc i128 %shr.i47.i.i to i64
-  %xor.i49.i.i = xor i64 %conv2.i46.i.i, %conv3.i48.i.i
+hash_text.exit.i:
+  %last.sroa.4.0.i.i = phi i64 [ %or12.i.i.i, %if.then.i.i.i ], [ %conv26.i.i.i, %if.then16.i.i.i ], [ 0, %if.else.i.i.i ]
+  %last.sroa.0.0.i.i = phi i64 [ %or.i.i.i, %if.then.i.i.i ], [ %or23.i.i.i, %if.then16.i.i.i ], [ 0, %if.else.i.i.i ]
+  %xor12.i.i = xor i64 %last.sroa.0.0.i.i, %hash.0.i.i
+  %xor14.i.i = xor i64 %last.sroa.4.0.i.i, %mul.i.i
+  %conv.i14.i.i = zext i64 %xor12.i.i to i128
+  %conv1.i15.i.i = zext i64 %xor14.i.i to i128
+  %mul.i16.i.i = mul i128 %conv.i14.i.i, %conv1.i15.i.i
+  %conv2.i17.i.i = trunc i128 %mul.i16.i.i to i64
+  %shr.i18.i.i = lshr i128 %mul.i16.i.i, 64
+  %conv3.i19.i.i = trunc i128 %shr.i18.i.i to i64
+  %xor.i20.i.i = xor i64 %conv2.i17.i.i, %conv3.i19.i.i
   br label %hash_of.exit
 
 cond.false.i:
-  %21 = load i64, i64* %add.ptr, align 8
+  %23 = load i64, i64* %add.ptr, align 8
   %seed3.i = getelementptr inbounds %struct.imp_map, %struct.imp_map* %12, i32 0, i32 0
-  %22 = load i64, i64* %seed3.i, align 8
-  %xor.i = xor i64 %21, %22
-  %conv.i4.i = zext i64 %xor.i to i128
-  %mul.i5.i = mul i128 %conv.i4.i, 11400714819323198485
-  %conv2.i.i = trunc i128 %mul.i5.i to i64
-  %shr.i.i = lshr i128 %mul.i5.i, 64
+  %24 = load i64, i64* %seed3.i, align 8
+  %xor.i = xor i64 %23, %24
+  %conv.i.i = zext i64 %xor.i to i128
+  %mul.i4.i = mul i128 %conv.i.i, 11400714819323198485
+  %conv2.i.i = trunc i128 %mul.i4.i to i64
+  %shr.i.i = lshr i128 %mul.i4.i, 64
   %conv3.i.i = trunc i128 %shr.i.i to i64
-  %xor.i6.i = xor i64 %conv2.i.i, %conv3.i.i
+  %xor.i5.i = xor i64 %conv2.i.i, %conv3.i.i
   br label %hash_of.exit
 
 hash_of.exit:
-  %cond.i = phi i64 [ %xor.i6.i, %cond.false.i ], [ %xor.i42.i.i, %load.exit35.i.i ], [ %xor.i49.i.i, %for.end23.i.i ]
-  %conv.i7.i = zext i64 %cond.i to i128
-  %mul.i8.i = mul i128 %conv.i7.i, 2611923443488327891
-  %conv2.i9.i = trunc i128 %mul.i8.i to i64
-  %shr.i10.i = lshr i128 %mul.i8.i, 64
-  %conv3.i11.i = trunc i128 %shr.i10.i to i64
-  %xor.i12.i = xor i64 %conv2.i9.i, %conv3.i11.i
-  %or.i = or i64 %xor.i12.i, 4294967296
+  %cond.i = phi i64 [ %xor.i20.i.i, %hash_text.exit.i ], [ %xor.i5.i, %cond.false.i ]
+  %conv.i6.i = zext i64 %cond.i to i128
+  %mul.i7.i = mul i128 %conv.i6.i, 2611923443488327891
+  %conv2.i8.i = trunc i128 %mul.i7.i to i64
+  %shr.i9.i = lshr i128 %mul.i7.i, 64
+  %conv3.i10.i = trunc i128 %shr.i9.i to i64
+  %xor.i11.i = xor i64 %conv2.i8.i, %conv3.i10.i
+  %or.i = or i64 %xor.i11.i, 4294967296
   %call8 = call i64* @rt.find_entry(%struct.imp_datatype* %type, %struct.imp_map* %12, i64* %add.ptr, i64 %or.i)
   %tobool9 = icmp ne i64* %call8, null
   br i1 %tobool9, label %cond.end, label %cond.false
@@ -6198,20 +6413,20 @@ cond.end:
 
 cond.true12:
   %add.ptr.i = getelementptr inbounds i64, i64* %cond, i64 1
-  %23 = load %struct.imp_datatype*, %struct.imp_datatype** %keys.i.i.i24, align 8
-  %element.i.i.i30 = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %23, i32 0, i32 5
-  %24 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i.i30, align 8
-  %size.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %24, i32 0, i32 1
-  %25 = load i32, i32* %size.i.i, align 4
-  %conv.i.i31 = zext i32 %25 to i64
+  %25 = load %struct.imp_datatype*, %struct.imp_datatype** %keys.i.i.i24, align 8
+  %element.i.i.i30 = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %25, i32 0, i32 5
+  %26 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i.i30, align 8
+  %size.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %26, i32 0, i32 1
+  %27 = load i32, i32* %size.i.i, align 4
+  %conv.i.i31 = zext i32 %27 to i64
   %div.i.i = sdiv i64 %conv.i.i31, 8
   %add.ptr2.i = getelementptr inbounds i64, i64* %add.ptr.i, i64 %div.i.i
-  %26 = bitcast i64* %add.ptr2.i to i8*
-  %27 = ptrtoint i8* %26 to i64
+  %28 = bitcast i64* %add.ptr2.i to i8*
+  %29 = ptrtoint i8* %28 to i64
   br label %cond.end16
 
 cond.end16:
-  %cond17 = phi i64 [ %27, %cond.true12 ], [ 0, %cond.end ]
+  %cond17 = phi i64 [ %29, %cond.true12 ], [ 0, %cond.end ]
   store i64 %cond17, i64* %slots, align 8
   br label %return
 
@@ -6265,8 +6480,9 @@ if.end:
   %xor.i = xor i64 %conv2.i, %conv3.i
   %.compoundliteral.sroa.3.0.sroa_cast2 = bitcast { i64, i64, i64, i64, i64, [0 x i64] }* %.compoundliteral.sroa.3 to i8*
   call void @llvm.memset.p0i8.i64(i8* align 8 %.compoundliteral.sroa.3.0.sroa_cast2, i8 0, i64 40, i1 false)
-  %conv.i6 = zext i64 %xor.i to i128
-  %mul.i7 = mul i128 %conv.i6, zext (i64 xor (i64 ptrtoint (i64* @rt.first_factor to i64), i64 -7046029254386353131) to i128)
+  %xor4 = xor i64 %xor.i, ptrtoint (i64* @rt.first_factor to i64)
+  %conv.i6 = zext i64 %xor4 to i128
+  %mul.i7 = mul i128 %conv.i6, 11400714819323198485
   %conv2.i8 = trunc i128 %mul.i7 to i64
   %shr.i9 = lshr i128 %mul.i7, 64
   %conv3.i10 = trunc i128 %shr.i9 to i64
@@ -6520,19 +6736,20 @@ entry:
   %cmp = icmp sgt i64 %3, %div
   %mul = mul nsw i64 2, %4
   %cond = select i1 %cmp, i64 %mul, i64 %4
-  %is_watched.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 5
-  %5 = load i8, i8* %is_watched.i, align 8
-  %tobool.i = trunc i8 %5 to i1
-  br i1 %tobool.i, label %lor.lhs.false.i, label %if.end
+  %is_watched.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 5
+  %5 = load i8, i8* %is_watched.i.i, align 8
+  %tobool.i.i = trunc i8 %5 to i1
+  br i1 %tobool.i.i, label %lor.rhs.i.i, label %if.end
 
-lor.lhs.false.i:
-  %add.i = add nsw i64 %cond, 1
-  %work1.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 6
-  %6 = load i64, i64* %work1.i, align 8
-  %add2.i = add nsw i64 %6, %add.i
-  %cmp.i = icmp slt i64 %add2.i, 4096
-  %spec.store.select.i = select i1 %cmp.i, i64 %add2.i, i64 0
-  store i64 %spec.store.select.i, i64* %work1.i, align 8
+lor.rhs.i.i:
+  %add.i.i = add nsw i64 %cond, 1
+  %work1.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 6
+  %6 = load i64, i64* %work1.i.i, align 8
+  %add2.i.i = add nsw i64 %6, %add.i.i
+  store i64 %add2.i.i, i64* %work1.i.i, align 8
+  %cmp.i.i = icmp slt i64 %add2.i.i, 4096
+  %spec.store.select = select i1 %cmp.i.i, i64 %add2.i.i, i64 0
+  store i64 %spec.store.select, i64* %work1.i.i, align 8
   br label %if.end
 
 if.end:
@@ -6548,7 +6765,7 @@ if.end:
   %12 = load i32, i32* %size.i.i.i, align 4
   %conv.i.i.i = zext i32 %12 to i64
   %div.i.i.i = sdiv i64 %conv.i.i.i, 8
-  %add.i.i = add nsw i64 1, %div.i.i.i
+  %add.i.i17 = add nsw i64 1, %div.i.i.i
   %element.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 5
   %13 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i, align 8
   %size.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %13, i32 0, i32 1
@@ -6556,13 +6773,13 @@ if.end:
   %add1.i.i = add i32 %14, 7
   %conv.i.i = zext i32 %add1.i.i to i64
   %div.i.i = sdiv i64 %conv.i.i, 8
-  %add2.i.i = add nsw i64 %add.i.i, %div.i.i
-  %mul.i = mul nsw i64 %add2.i.i, 8
-  %add.i17 = add nsw i64 %mul.i, 8
-  %cmp.i18 = icmp sgt i64 %cond, 1073741824
-  %mul1.i = mul nsw i64 %cond, %add.i17
-  %add2.i19 = add nsw i64 48, %mul1.i
-  %cond.i = select i1 %cmp.i18, i64 9223372036854775807, i64 %add2.i19
+  %add2.i.i18 = add nsw i64 %add.i.i17, %div.i.i
+  %mul.i = mul nsw i64 %add2.i.i18, 8
+  %add.i = add nsw i64 %mul.i, 8
+  %cmp.i = icmp sgt i64 %cond, 1073741824
+  %mul1.i = mul nsw i64 %cond, %add.i
+  %add2.i = add nsw i64 48, %mul1.i
+  %cond.i = select i1 %cmp.i, i64 9223372036854775807, i64 %add2.i
   %size = getelementptr inbounds %struct.imp_block, %struct.imp_block* %9, i32 0, i32 2
   %15 = load i64, i64* %size, align 8
   %cmp9 = icmp sgt i64 %cond.i, %15
@@ -6815,13 +7032,13 @@ lor.lhs.false.i:
 lor.rhs.i:
   %arrayidx.i = getelementptr inbounds i64, i64* %add.ptr, i64 1
   %9 = load i64, i64* %arrayidx.i, align 8
-  %add.i.i = add nsw i64 %9, 1
-  %work1.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 6
-  %10 = load i64, i64* %work1.i.i, align 8
-  %add2.i.i = add nsw i64 %10, %add.i.i
-  %cmp.i2.i = icmp slt i64 %add2.i.i, 4096
-  %spec.store.select.i.i = select i1 %cmp.i2.i, i64 %add2.i.i, i64 0
-  store i64 %spec.store.select.i.i, i64* %work1.i.i, align 8
+  %add.i.i.i = add nsw i64 %9, 1
+  %work1.i.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 6
+  %10 = load i64, i64* %work1.i.i.i, align 8
+  %add2.i.i.i = add nsw i64 %10, %add.i.i.i
+  %cmp.i.i.i = icmp slt i64 %add2.i.i.i, 4096
+  %spec.store.select.i = select i1 %cmp.i.i.i, i64 %add2.i.i.i, i64 0
+  store i64 %spec.store.select.i, i64* %work1.i.i.i, align 8
   br label %spend_on_key.exit
 
 spend_on_key.exit:
@@ -6856,13 +7073,13 @@ lor.lhs.false.i.i:
 lor.rhs.i.i:
   %arrayidx.i.i = getelementptr inbounds i64, i64* %add.ptr, i64 1
   %9 = load i64, i64* %arrayidx.i.i, align 8
-  %add.i.i.i = add nsw i64 %9, 1
-  %work1.i.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 6
-  %10 = load i64, i64* %work1.i.i.i, align 8
-  %add2.i.i.i = add nsw i64 %10, %add.i.i.i
-  %cmp.i2.i.i = icmp slt i64 %add2.i.i.i, 4096
-  %spec.store.select.i.i.i = select i1 %cmp.i2.i.i, i64 %add2.i.i.i, i64 0
-  store i64 %spec.store.select.i.i.i, i64* %work1.i.i.i, align 8
+  %add.i.i.i.i = add nsw i64 %9, 1
+  %work1.i.i.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 6
+  %10 = load i64, i64* %work1.i.i.i.i, align 8
+  %add2.i.i.i.i = add nsw i64 %10, %add.i.i.i.i
+  %cmp.i.i.i.i = icmp slt i64 %add2.i.i.i.i, 4096
+  %spec.store.select.i.i = select i1 %cmp.i.i.i.i, i64 %add2.i.i.i.i, i64 0
+  store i64 %spec.store.select.i.i, i64* %work1.i.i.i.i, align 8
   br label %if.end
 
 if.end:
@@ -6927,13 +7144,13 @@ lor.lhs.false.i:
 lor.rhs.i:
   %arrayidx.i = getelementptr inbounds i64, i64* %slots, i64 1
   %4 = load i64, i64* %arrayidx.i, align 8
-  %add.i.i = add nsw i64 %4, 1
-  %work1.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 6
-  %5 = load i64, i64* %work1.i.i, align 8
-  %add2.i.i = add nsw i64 %5, %add.i.i
-  %cmp.i2.i = icmp slt i64 %add2.i.i, 4096
-  %spec.store.select.i.i = select i1 %cmp.i2.i, i64 %add2.i.i, i64 0
-  store i64 %spec.store.select.i.i, i64* %work1.i.i, align 8
+  %add.i.i.i = add nsw i64 %4, 1
+  %work1.i.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 6
+  %5 = load i64, i64* %work1.i.i.i, align 8
+  %add2.i.i.i = add nsw i64 %5, %add.i.i.i
+  %cmp.i.i.i = icmp slt i64 %add2.i.i.i, 4096
+  %spec.store.select.i = select i1 %cmp.i.i.i, i64 %add2.i.i.i, i64 0
+  store i64 %spec.store.select.i, i64* %work1.i.i.i, align 8
   br label %spend_on_key.exit
 
 spend_on_key.exit:
@@ -6984,13 +7201,13 @@ lor.lhs.false.i:
 lor.rhs.i:
   %arrayidx.i = getelementptr inbounds i64, i64* %add.ptr, i64 1
   %10 = load i64, i64* %arrayidx.i, align 8
-  %add.i.i = add nsw i64 %10, 1
-  %work1.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 6
-  %11 = load i64, i64* %work1.i.i, align 8
-  %add2.i.i = add nsw i64 %11, %add.i.i
-  %cmp.i2.i = icmp slt i64 %add2.i.i, 4096
-  %spec.store.select.i.i = select i1 %cmp.i2.i, i64 %add2.i.i, i64 0
-  store i64 %spec.store.select.i.i, i64* %work1.i.i, align 8
+  %add.i.i.i = add nsw i64 %10, 1
+  %work1.i.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 6
+  %11 = load i64, i64* %work1.i.i.i, align 8
+  %add2.i.i.i = add nsw i64 %11, %add.i.i.i
+  %cmp.i.i.i = icmp slt i64 %add2.i.i.i, 4096
+  %spec.store.select.i = select i1 %cmp.i.i.i, i64 %add2.i.i.i, i64 0
+  store i64 %spec.store.select.i, i64* %work1.i.i.i, align 8
   br label %if.end
 
 if.end:
@@ -7013,106 +7230,123 @@ if.end9:
   %div.i = sdiv i64 %conv.i, 8
   %idx.neg = sub i64 0, %div.i
   %add.ptr13 = getelementptr inbounds i64, i64* %add.ptr11, i64 %idx.neg
+  %kind.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %13, i32 0, i32 0
+  %15 = load i32, i32* %kind.i, align 8
+  %cmp.i = icmp eq i32 %15, 7
+  br i1 %cmp.i, label %if.then15, label %if.end18
+
+if.then15:
   %add.ptr.i = getelementptr inbounds i64, i64* %add.ptr13, i64 1
-  %15 = bitcast i64* %add.ptr.i to i8*
-  %owns_memory.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %13, i32 0, i32 3
-  %16 = load i8, i8* %owns_memory.i.i, align 4
-  %tobool.i.i = trunc i8 %16 to i1
+  %arrayidx17 = getelementptr inbounds i64, i64* %add.ptr.i, i64 2
+  %16 = load i64, i64* %arrayidx17, align 8
+  %cmp.i.i30 = icmp ugt i64 %16, 1
+  br i1 %cmp.i.i30, label %land.lhs.true.i, label %if.end18
+
+land.lhs.true.i:
+  %17 = inttoptr i64 %16 to i8*
+  %add.ptr.i.i = getelementptr inbounds i8, i8* %17, i64 -32
+  %18 = bitcast i8* %add.ptr.i.i to %struct.imp_block*
+  %19 = getelementptr inbounds %struct.imp_block, %struct.imp_block* %18, i32 0, i32 3
+  %owners.i = bitcast %union.anon* %19 to i64*
+  %20 = load i64, i64* %owners.i, align 8
+  %dec.i = add nsw i64 %20, -1
+  store i64 %dec.i, i64* %owners.i, align 8
+  %cmp.i31 = icmp eq i64 %dec.i, 0
+  br i1 %cmp.i31, label %if.then.i, label %if.end18
+
+if.then.i:
+  call void @rt.imp_heap_free(%struct.imp_machine* %machine, %struct.imp_block* %18) nounwind
+  br label %if.end18
+
+if.end18:
+  %element = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 5
+  %21 = load %struct.imp_datatype*, %struct.imp_datatype** %element, align 8
+  %22 = bitcast i64* %call5 to i8*
+  %owns_memory.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %21, i32 0, i32 3
+  %23 = load i8, i8* %owns_memory.i.i, align 4
+  %tobool.i.i = trunc i8 %23 to i1
   br i1 %tobool.i.i, label %if.then.i.i, label %imp_rt_release.exit
 
 if.then.i.i:
-  %call.i.i = call zeroext i1 @rt.do_job(%struct.imp_machine* %machine, i64 0, i32 zeroext 0, %struct.imp_datatype* %13, i8* %15, i64 1) nounwind
+  %call.i.i = call zeroext i1 @rt.do_job(%struct.imp_machine* %machine, i64 0, i32 zeroext 0, %struct.imp_datatype* %21, i8* %22, i64 1) nounwind
   br label %imp_rt_release.exit
 
 imp_rt_release.exit:
-  %element = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 5
-  %17 = load %struct.imp_datatype*, %struct.imp_datatype** %element, align 8
-  %18 = bitcast i64* %call5 to i8*
-  %owns_memory.i.i28 = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %17, i32 0, i32 3
-  %19 = load i8, i8* %owns_memory.i.i28, align 4
-  %tobool.i.i29 = trunc i8 %19 to i1
-  br i1 %tobool.i.i29, label %if.then.i.i31, label %imp_rt_release.exit32
-
-if.then.i.i31:
-  %call.i.i30 = call zeroext i1 @rt.do_job(%struct.imp_machine* %machine, i64 0, i32 zeroext 0, %struct.imp_datatype* %17, i8* %18, i64 1) nounwind
-  br label %imp_rt_release.exit32
-
-imp_rt_release.exit32:
-  %20 = bitcast i64* %add.ptr13 to i8*
-  %21 = load %struct.imp_datatype*, %struct.imp_datatype** %keys.i.i, align 8
-  %element.i.i.i34 = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %21, i32 0, i32 5
-  %22 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i.i34, align 8
-  %size.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %22, i32 0, i32 1
-  %23 = load i32, i32* %size.i.i, align 4
-  %conv.i.i = zext i32 %23 to i64
+  %24 = bitcast i64* %add.ptr13 to i8*
+  %25 = load %struct.imp_datatype*, %struct.imp_datatype** %keys.i.i, align 8
+  %element.i.i.i33 = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %25, i32 0, i32 5
+  %26 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i.i33, align 8
+  %size.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %26, i32 0, i32 1
+  %27 = load i32, i32* %size.i.i, align 4
+  %conv.i.i = zext i32 %27 to i64
   %div.i.i = sdiv i64 %conv.i.i, 8
   %add.i = add nsw i64 1, %div.i.i
-  %24 = load %struct.imp_datatype*, %struct.imp_datatype** %element, align 8
-  %size.i36 = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %24, i32 0, i32 1
-  %25 = load i32, i32* %size.i36, align 4
-  %add1.i = add i32 %25, 7
-  %conv.i37 = zext i32 %add1.i to i64
-  %div.i38 = sdiv i64 %conv.i37, 8
-  %add2.i = add nsw i64 %add.i, %div.i38
+  %28 = load %struct.imp_datatype*, %struct.imp_datatype** %element, align 8
+  %size.i34 = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %28, i32 0, i32 1
+  %29 = load i32, i32* %size.i34, align 4
+  %add1.i = add i32 %29, 7
+  %conv.i35 = zext i32 %add1.i to i64
+  %div.i36 = sdiv i64 %conv.i35, 8
+  %add2.i = add nsw i64 %add.i, %div.i36
   %mul = mul i64 %add2.i, 8
-  call void @llvm.memset.p0i8.i64(i8* align 8 %20, i8 0, i64 %mul, i1 false)
+  call void @llvm.memset.p0i8.i64(i8* align 8 %24, i8 0, i64 %mul, i1 false)
   %last_rank = getelementptr inbounds %struct.imp_map, %struct.imp_map* %5, i32 0, i32 4
   store i64 -1, i64* %last_rank, align 8
   br label %while.cond
 
 while.cond:
   %first = getelementptr inbounds %struct.imp_map, %struct.imp_map* %5, i32 0, i32 3
-  %26 = load i64, i64* %first, align 8
+  %30 = load i64, i64* %first, align 8
   %used = getelementptr inbounds %struct.imp_map, %struct.imp_map* %5, i32 0, i32 2
-  %27 = load i64, i64* %used, align 8
-  %cmp17 = icmp slt i64 %26, %27
-  br i1 %cmp17, label %land.rhs, label %while.end
+  %31 = load i64, i64* %used, align 8
+  %cmp20 = icmp slt i64 %30, %31
+  br i1 %cmp20, label %land.rhs, label %while.end
 
 land.rhs:
   %entries.i = getelementptr inbounds %struct.imp_map, %struct.imp_map* %5, i32 0, i32 6
   %arraydecay.i = getelementptr inbounds [0 x i64], [0 x i64]* %entries.i, i64 0, i64 0
-  %28 = load %struct.imp_datatype*, %struct.imp_datatype** %keys.i.i, align 8
-  %element.i.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %28, i32 0, i32 5
-  %29 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i.i.i, align 8
-  %size.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %29, i32 0, i32 1
-  %30 = load i32, i32* %size.i.i.i, align 4
-  %conv.i.i.i = zext i32 %30 to i64
+  %32 = load %struct.imp_datatype*, %struct.imp_datatype** %keys.i.i, align 8
+  %element.i.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %32, i32 0, i32 5
+  %33 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i.i.i, align 8
+  %size.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %33, i32 0, i32 1
+  %34 = load i32, i32* %size.i.i.i, align 4
+  %conv.i.i.i = zext i32 %34 to i64
   %div.i.i.i = sdiv i64 %conv.i.i.i, 8
-  %add.i.i39 = add nsw i64 1, %div.i.i.i
-  %31 = load %struct.imp_datatype*, %struct.imp_datatype** %element, align 8
-  %size.i.i41 = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %31, i32 0, i32 1
-  %32 = load i32, i32* %size.i.i41, align 4
-  %add1.i.i = add i32 %32, 7
-  %conv.i.i42 = zext i32 %add1.i.i to i64
-  %div.i.i43 = sdiv i64 %conv.i.i42, 8
-  %add2.i.i44 = add nsw i64 %add.i.i39, %div.i.i43
-  %mul.i = mul nsw i64 %26, %add2.i.i44
-  %add.ptr.i45 = getelementptr inbounds i64, i64* %arraydecay.i, i64 %mul.i
-  %33 = load i64, i64* %add.ptr.i45, align 8
-  %cmp22 = icmp eq i64 %33, 0
-  br i1 %cmp22, label %while.body, label %while.end
+  %add.i.i = add nsw i64 1, %div.i.i.i
+  %35 = load %struct.imp_datatype*, %struct.imp_datatype** %element, align 8
+  %size.i.i38 = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %35, i32 0, i32 1
+  %36 = load i32, i32* %size.i.i38, align 4
+  %add1.i.i = add i32 %36, 7
+  %conv.i.i39 = zext i32 %add1.i.i to i64
+  %div.i.i40 = sdiv i64 %conv.i.i39, 8
+  %add2.i.i = add nsw i64 %add.i.i, %div.i.i40
+  %mul.i = mul nsw i64 %30, %add2.i.i
+  %add.ptr.i41 = getelementptr inbounds i64, i64* %arraydecay.i, i64 %mul.i
+  %37 = load i64, i64* %add.ptr.i41, align 8
+  %cmp25 = icmp eq i64 %37, 0
+  br i1 %cmp25, label %while.body, label %while.end
 
 while.body:
-  %inc = add nsw i64 %26, 1
+  %inc = add nsw i64 %30, 1
   store i64 %inc, i64* %first, align 8
   br label %while.cond
 
 while.end:
-  %arrayidx25 = getelementptr inbounds i64, i64* %2, i64 1
-  %34 = load i64, i64* %arrayidx25, align 8
-  %dec = add nsw i64 %34, -1
-  store i64 %dec, i64* %arrayidx25, align 8
+  %arrayidx28 = getelementptr inbounds i64, i64* %2, i64 1
+  %38 = load i64, i64* %arrayidx28, align 8
+  %dec = add nsw i64 %38, -1
+  store i64 %dec, i64* %arrayidx28, align 8
   %capacity = getelementptr inbounds %struct.imp_map, %struct.imp_map* %5, i32 0, i32 1
-  %35 = load i64, i64* %capacity, align 8
-  %div = sdiv i64 %35, 8
-  %cmp26 = icmp slt i64 %dec, %div
-  %cmp29 = icmp sgt i64 %35, 4
-  %or.cond = and i1 %cmp26, %cmp29
-  br i1 %or.cond, label %if.then31, label %return
+  %39 = load i64, i64* %capacity, align 8
+  %div = sdiv i64 %39, 8
+  %cmp29 = icmp slt i64 %dec, %div
+  %cmp32 = icmp sgt i64 %39, 4
+  %or.cond = and i1 %cmp29, %cmp32
+  br i1 %or.cond, label %if.then34, label %return
 
-if.then31:
-  %div33 = sdiv i64 %35, 2
-  call void @rt.rebuild(%struct.imp_datatype* %type, %struct.imp_map* %5, i64 %div33)
+if.then34:
+  %div36 = sdiv i64 %39, 2
+  call void @rt.rebuild(%struct.imp_datatype* %type, %struct.imp_map* %5, i64 %div36)
   br label %return
 
 return:
@@ -7212,19 +7446,20 @@ cond.true:
 cond.end:
   %cond = phi i64 [ %12, %cond.true ], [ %retval.0.i, %lor.rhs ]
   %sub = sub nsw i64 %cond, %0
-  %is_watched.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 5
-  %13 = load i8, i8* %is_watched.i, align 8
-  %tobool.i8 = trunc i8 %13 to i1
-  br i1 %tobool.i8, label %lor.lhs.false.i, label %lor.end
+  %is_watched.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 5
+  %13 = load i8, i8* %is_watched.i.i, align 8
+  %tobool.i.i = trunc i8 %13 to i1
+  br i1 %tobool.i.i, label %lor.rhs.i.i, label %lor.end
 
-lor.lhs.false.i:
-  %add.i9 = add nsw i64 %sub, 1
-  %work1.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 6
-  %14 = load i64, i64* %work1.i, align 8
-  %add2.i = add nsw i64 %14, %add.i9
-  %cmp.i10 = icmp slt i64 %add2.i, 4096
-  %spec.store.select.i = select i1 %cmp.i10, i64 %add2.i, i64 0
-  store i64 %spec.store.select.i, i64* %work1.i, align 8
+lor.rhs.i.i:
+  %add.i.i = add nsw i64 %sub, 1
+  %work1.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 6
+  %14 = load i64, i64* %work1.i.i, align 8
+  %add2.i.i = add nsw i64 %14, %add.i.i
+  store i64 %add2.i.i, i64* %work1.i.i, align 8
+  %cmp.i.i = icmp slt i64 %add2.i.i, 4096
+  %spec.store.select = select i1 %cmp.i.i, i64 %add2.i.i, i64 0
+  store i64 %spec.store.select, i64* %work1.i.i, align 8
   br label %lor.end
 
 lor.end:
@@ -7519,7 +7754,7 @@ land.lhs.true.i:
   br i1 %cmp.i, label %if.end, label %lor.rhs.i
 
 lor.rhs.i:
-  %call.i = call zeroext i1 @rt.make_room.109(%struct.imp_machine* %machine, i64 %site) nounwind
+  %call.i = call zeroext i1 @rt.make_room.110(%struct.imp_machine* %machine, i64 %site) nounwind
   br i1 %call.i, label %if.end, label %return
 
 if.end:
@@ -7567,7 +7802,7 @@ return:
 
 declare signext i32 @isatty(i32 signext)
 
-define internal zeroext i1 @rt.make_room.109(%struct.imp_machine* %machine, i64 %site) noinline nounwind {
+define internal zeroext i1 @rt.make_room.110(%struct.imp_machine* %machine, i64 %site) noinline nounwind {
 entry:
   %output1 = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 14
   %buffer = getelementptr inbounds %struct.imp_output, %struct.imp_output* %output1, i32 0, i32 0
@@ -7623,7 +7858,7 @@ land.lhs.true.i:
   br i1 %cmp.i, label %if.end, label %lor.rhs.i
 
 lor.rhs.i:
-  %call.i = call zeroext i1 @rt.make_room.109(%struct.imp_machine* %machine, i64 %site) nounwind
+  %call.i = call zeroext i1 @rt.make_room.110(%struct.imp_machine* %machine, i64 %site) nounwind
   br i1 %call.i, label %if.end, label %return
 
 if.end:
@@ -7701,7 +7936,7 @@ land.lhs.true.i:
   br i1 %cmp.i, label %if.end, label %lor.rhs.i
 
 lor.rhs.i:
-  %call.i = call zeroext i1 @rt.make_room.109(%struct.imp_machine* %machine, i64 %site) nounwind
+  %call.i = call zeroext i1 @rt.make_room.110(%struct.imp_machine* %machine, i64 %site) nounwind
   br i1 %call.i, label %if.end, label %return
 
 if.end:
@@ -7723,7 +7958,7 @@ return:
 
 define internal zeroext i1 @rt.imp_output_array(%struct.imp_machine* %machine, i64 %site, i8* %elements, i64 %length, i32 zeroext %element) noinline nounwind {
 entry:
-  %call = call zeroext i1 @rt.imp_output_text(%struct.imp_machine* %machine, i64 %site, i8* getelementptr inbounds ([2 x i8], [2 x i8]* @rt.str.118, i64 0, i64 0), i64 1)
+  %call = call zeroext i1 @rt.imp_output_text(%struct.imp_machine* %machine, i64 %site, i8* getelementptr inbounds ([2 x i8], [2 x i8]* @rt.str.119, i64 0, i64 0), i64 1)
   %frombool = zext i1 %call to i8
   br label %for.cond
 
@@ -7739,7 +7974,7 @@ for.body:
   %cmp1 = icmp sgt i64 %i.0, 0
   %cond = select i1 %cmp1, i32 2, i32 0
   %conv = sext i32 %cond to i64
-  %call2 = call zeroext i1 @rt.imp_output_text(%struct.imp_machine* %machine, i64 %site, i8* getelementptr inbounds ([3 x i8], [3 x i8]* @rt.str.1.119, i64 0, i64 0), i64 %conv)
+  %call2 = call zeroext i1 @rt.imp_output_text(%struct.imp_machine* %machine, i64 %site, i8* getelementptr inbounds ([3 x i8], [3 x i8]* @rt.str.1.120, i64 0, i64 0), i64 %conv)
   br i1 %call2, label %land.rhs4, label %land.end8
 
 land.rhs4:
@@ -7757,34 +7992,34 @@ sw.bb.i:
   %0 = bitcast i8* %elements to i64*
   %arrayidx.i = getelementptr inbounds i64, i64* %0, i64 %i.0
   %1 = load i64, i64* %arrayidx.i, align 8
-  br label %imp_load_element.120.exit
+  br label %imp_load_element.121.exit
 
 sw.bb1.i:
   %2 = bitcast i8* %elements to double*
   %arrayidx2.i = getelementptr inbounds double, double* %2, i64 %i.0
   %3 = load double, double* %arrayidx2.i, align 8
   %4 = bitcast double %3 to i64
-  br label %imp_load_element.120.exit
+  br label %imp_load_element.121.exit
 
 sw.bb3.i:
   %arrayidx4.i = getelementptr inbounds i8, i8* %elements, i64 %i.0
   %5 = load i8, i8* %arrayidx4.i, align 1
   %conv.i = zext i8 %5 to i64
-  br label %imp_load_element.120.exit
+  br label %imp_load_element.121.exit
 
 sw.bb5.i:
   %6 = bitcast i8* %elements to i16*
   %arrayidx6.i = getelementptr inbounds i16, i16* %6, i64 %i.0
   %7 = load i16, i16* %arrayidx6.i, align 2
   %conv7.i = sext i16 %7 to i64
-  br label %imp_load_element.120.exit
+  br label %imp_load_element.121.exit
 
 sw.bb8.i:
   %8 = bitcast i8* %elements to i32*
   %arrayidx9.i = getelementptr inbounds i32, i32* %8, i64 %i.0
   %9 = load i32, i32* %arrayidx9.i, align 4
   %conv10.i = sext i32 %9 to i64
-  br label %imp_load_element.120.exit
+  br label %imp_load_element.121.exit
 
 sw.bb11.i:
   %10 = bitcast i8* %elements to float*
@@ -7792,7 +8027,7 @@ sw.bb11.i:
   %11 = load float, float* %arrayidx12.i, align 4
   %conv13.i = fpext float %11 to double
   %12 = bitcast double %conv13.i to i64
-  br label %imp_load_element.120.exit
+  br label %imp_load_element.121.exit
 
 sw.bb15.i:
   %arrayidx16.i = getelementptr inbounds i8, i8* %elements, i64 %i.0
@@ -7801,13 +8036,13 @@ sw.bb15.i:
   %cmp.i = icmp ne i32 %conv17.i, 0
   %conv18.i = zext i1 %cmp.i to i32
   %conv19.i = sext i32 %conv18.i to i64
-  br label %imp_load_element.120.exit
+  br label %imp_load_element.121.exit
 
 sw.epilog.i:
   call void @llvm.trap() nounwind
   unreachable
 
-imp_load_element.120.exit:
+imp_load_element.121.exit:
   %retval.0.i = phi i64 [ %conv19.i, %sw.bb15.i ], [ %12, %sw.bb11.i ], [ %conv10.i, %sw.bb8.i ], [ %conv7.i, %sw.bb5.i ], [ %conv.i, %sw.bb3.i ], [ %4, %sw.bb1.i ], [ %1, %sw.bb.i ]
   switch i32 %element, label %cond.false.i [
     i32 6, label %cond.true.i
@@ -7837,7 +8072,7 @@ land.lhs.true.i.i.i:
   br i1 %cmp.i.i.i, label %if.end.i.i, label %lor.rhs.i.i.i
 
 lor.rhs.i.i.i:
-  %call.i.i.i = call zeroext i1 @rt.make_room.109(%struct.imp_machine* %machine, i64 %site) nounwind
+  %call.i.i.i = call zeroext i1 @rt.make_room.110(%struct.imp_machine* %machine, i64 %site) nounwind
   br i1 %call.i.i.i, label %if.end.i.i, label %imp_output_integer.exit.i
 
 if.end.i.i:
@@ -7874,7 +8109,7 @@ for.end:
   br i1 %tobool, label %land.rhs12, label %land.end15
 
 land.rhs12:
-  %call13 = call zeroext i1 @rt.imp_output_text(%struct.imp_machine* %machine, i64 %site, i8* getelementptr inbounds ([2 x i8], [2 x i8]* @rt.str.2.121, i64 0, i64 0), i64 1)
+  %call13 = call zeroext i1 @rt.imp_output_text(%struct.imp_machine* %machine, i64 %site, i8* getelementptr inbounds ([2 x i8], [2 x i8]* @rt.str.2.122, i64 0, i64 0), i64 1)
   br label %land.end15
 
 land.end15:
@@ -7895,72 +8130,298 @@ entry:
   store i8 0, i8* %has_failed, align 4
   %waiting = getelementptr inbounds %struct.walk, %struct.walk* %w, i32 0, i32 4
   store %struct.imp_block* null, %struct.imp_block** %waiting, align 8
-  br label %for.cond.i
-
-for.cond.i:
-  %i.0.i = phi i64 [ 0, %entry ], [ %inc.i, %for.body.i ]
-  %owns_memory.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 3
-  %0 = load i8, i8* %owns_memory.i, align 4
-  %tobool.i = trunc i8 %0 to i1
-  %cmp.i = icmp slt i64 %i.0.i, %count
-  %or.cond.i = select i1 %tobool.i, i1 %cmp.i, i1 false
-  %1 = load i8, i8* %has_failed, align 4
-  %tobool1.i = trunc i8 %1 to i1
-  %lnot.i = xor i1 %tobool1.i, true
-  %or.cond = select i1 %or.cond.i, i1 %lnot.i, i1 false
-  br i1 %or.cond, label %for.body.i, label %while.cond
-
-for.body.i:
-  %size.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 1
-  %2 = load i32, i32* %size.i, align 4
-  %conv.i = zext i32 %2 to i64
-  %mul.i = mul nsw i64 %i.0.i, %conv.i
-  %add.ptr.i = getelementptr inbounds i8, i8* %first, i64 %mul.i
-  call void @rt.visit(%struct.walk* %w, %struct.imp_datatype* %type, i8* %add.ptr.i, i32 signext 0) nounwind
-  %inc.i = add nsw i64 %i.0.i, 1
-  br label %for.cond.i
+  %size = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 1
+  %0 = load i32, i32* %size, align 4
+  %conv = zext i32 %0 to i64
+  call void @rt.visit_elements(%struct.walk* %w, %struct.imp_datatype* %type, i8* %first, i64 %count, i64 %conv, i32 signext 0)
+  br label %while.cond
 
 while.cond:
-  %3 = load %struct.imp_block*, %struct.imp_block** %waiting, align 8
-  %tobool = icmp ne %struct.imp_block* %3, null
+  %1 = load %struct.imp_block*, %struct.imp_block** %waiting, align 8
+  %tobool = icmp ne %struct.imp_block* %1, null
   br i1 %tobool, label %while.body, label %while.end
 
 while.body:
-  %newer = getelementptr inbounds %struct.imp_block, %struct.imp_block* %3, i32 0, i32 1
-  %4 = load %struct.imp_block*, %struct.imp_block** %newer, align 8
-  %5 = bitcast %struct.imp_block* %4 to i8*
-  %6 = ptrtoint i8* %5 to i64
-  %older = getelementptr inbounds %struct.imp_block, %struct.imp_block* %3, i32 0, i32 0
-  %7 = load %struct.imp_block*, %struct.imp_block** %older, align 8
-  store %struct.imp_block* %7, %struct.imp_block** %waiting, align 8
+  %newer = getelementptr inbounds %struct.imp_block, %struct.imp_block* %1, i32 0, i32 1
+  %2 = load %struct.imp_block*, %struct.imp_block** %newer, align 8
+  %3 = bitcast %struct.imp_block* %2 to i8*
+  %4 = ptrtoint i8* %3 to i64
+  %older = getelementptr inbounds %struct.imp_block, %struct.imp_block* %1, i32 0, i32 0
+  %5 = load %struct.imp_block*, %struct.imp_block** %older, align 8
+  store %struct.imp_block* %5, %struct.imp_block** %waiting, align 8
   %heap = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 8
-  %8 = load %struct.imp_heap*, %struct.imp_heap** %heap, align 8
-  %newest.i = getelementptr inbounds %struct.imp_heap, %struct.imp_heap* %8, i32 0, i32 0
-  %9 = load %struct.imp_block*, %struct.imp_block** %newest.i, align 8
-  store %struct.imp_block* %9, %struct.imp_block** %older, align 8
+  %6 = load %struct.imp_heap*, %struct.imp_heap** %heap, align 8
+  %newest.i = getelementptr inbounds %struct.imp_heap, %struct.imp_heap* %6, i32 0, i32 0
+  %7 = load %struct.imp_block*, %struct.imp_block** %newest.i, align 8
+  store %struct.imp_block* %7, %struct.imp_block** %older, align 8
   store %struct.imp_block* null, %struct.imp_block** %newer, align 8
-  %10 = load %struct.imp_block*, %struct.imp_block** %older, align 8
-  %tobool.i6 = icmp ne %struct.imp_block* %10, null
-  br i1 %tobool.i6, label %if.then.i, label %imp_heap_link.exit
+  %8 = load %struct.imp_block*, %struct.imp_block** %older, align 8
+  %tobool.i = icmp ne %struct.imp_block* %8, null
+  br i1 %tobool.i, label %if.then.i, label %imp_heap_link.exit
 
 if.then.i:
-  %newer3.i = getelementptr inbounds %struct.imp_block, %struct.imp_block* %10, i32 0, i32 1
-  store %struct.imp_block* %3, %struct.imp_block** %newer3.i, align 8
+  %newer3.i = getelementptr inbounds %struct.imp_block, %struct.imp_block* %8, i32 0, i32 1
+  store %struct.imp_block* %1, %struct.imp_block** %newer3.i, align 8
   br label %imp_heap_link.exit
 
 imp_heap_link.exit:
-  store %struct.imp_block* %3, %struct.imp_block** %newest.i, align 8
-  %11 = getelementptr inbounds %struct.imp_block, %struct.imp_block* %3, i32 0, i32 3
-  %type6 = bitcast %union.anon* %11 to %struct.imp_datatype**
-  %12 = load %struct.imp_datatype*, %struct.imp_datatype** %type6, align 8
-  call void @rt.visit_contents(%struct.walk* %w, %struct.imp_datatype* %12, %struct.imp_block* %3, i64 %6, i32 signext 0)
+  store %struct.imp_block* %1, %struct.imp_block** %newest.i, align 8
+  %9 = load i8, i8* %has_failed, align 4
+  %tobool7 = trunc i8 %9 to i1
+  br i1 %tobool7, label %if.end, label %if.then
+
+if.then:
+  %10 = getelementptr inbounds %struct.imp_block, %struct.imp_block* %1, i32 0, i32 3
+  %type8 = bitcast %union.anon* %10 to %struct.imp_datatype**
+  %11 = load %struct.imp_datatype*, %struct.imp_datatype** %type8, align 8
+  call void @rt.visit_contents(%struct.walk* %w, %struct.imp_datatype* %11, %struct.imp_block* %1, i64 %4, i32 signext 0)
+  br label %if.end
+
+if.end:
   br label %while.cond
 
 while.end:
-  %13 = load i8, i8* %has_failed, align 4
-  %tobool8 = trunc i8 %13 to i1
-  %lnot = xor i1 %tobool8, true
+  %12 = load i8, i8* %has_failed, align 4
+  %tobool10 = trunc i8 %12 to i1
+  %lnot = xor i1 %tobool10, true
   ret i1 %lnot
+}
+
+define internal void @rt.visit_elements(%struct.walk* %w, %struct.imp_datatype* %type, i8* %first, i64 %count, i64 %stride, i32 signext %depth) noinline nounwind {
+entry:
+  %kind = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 0
+  %0 = load i32, i32* %kind, align 8
+  %cmp = icmp eq i32 %0, 10
+  br i1 %cmp, label %if.then, label %for.cond
+
+if.then:
+  %fields.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 7
+  %1 = load %struct.imp_field_info*, %struct.imp_field_info** %fields.i, align 8
+  br label %for.cond.i
+
+for.cond.i:
+  %field.0.i = phi %struct.imp_field_info* [ %1, %if.then ], [ %incdec.ptr.i, %for.inc10.i ]
+  %2 = load %struct.imp_field_info*, %struct.imp_field_info** %fields.i, align 8
+  %field_count.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 2
+  %3 = load i32, i32* %field_count.i, align 8
+  %idx.ext.i = zext i32 %3 to i64
+  %add.ptr.i = getelementptr inbounds %struct.imp_field_info, %struct.imp_field_info* %2, i64 %idx.ext.i
+  %cmp.i = icmp ult %struct.imp_field_info* %field.0.i, %add.ptr.i
+  br i1 %cmp.i, label %for.cond2.i, label %for.end
+
+for.cond2.i:
+  %i.0.i = phi i64 [ %inc.i, %visit_part.exit25 ], [ 0, %for.cond.i ]
+  %type3.i = getelementptr inbounds %struct.imp_field_info, %struct.imp_field_info* %field.0.i, i32 0, i32 1
+  %4 = load %struct.imp_datatype*, %struct.imp_datatype** %type3.i, align 8
+  %owns_memory.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %4, i32 0, i32 3
+  %5 = load i8, i8* %owns_memory.i, align 4
+  %tobool.i = trunc i8 %5 to i1
+  %cmp4.i = icmp slt i64 %i.0.i, %count
+  %spec.select.i = select i1 %tobool.i, i1 %cmp4.i, i1 false
+  br i1 %spec.select.i, label %for.body5.i, label %for.inc10.i
+
+for.body5.i:
+  %mul.i = mul nsw i64 %i.0.i, %stride
+  %add.ptr7.i = getelementptr inbounds i8, i8* %first, i64 %mul.i
+  %offset.i = getelementptr inbounds %struct.imp_field_info, %struct.imp_field_info* %field.0.i, i32 0, i32 2
+  %6 = load i32, i32* %offset.i, align 8
+  %idx.ext8.i = zext i32 %6 to i64
+  %add.ptr9.i = getelementptr inbounds i8, i8* %add.ptr7.i, i64 %idx.ext8.i
+  %7 = bitcast i8* %add.ptr9.i to i64*
+  %kind.i12 = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %4, i32 0, i32 0
+  %8 = load i32, i32* %kind.i12, align 8
+  switch i32 %8, label %if.else4.i20 [
+    i32 7, label %if.then.i14
+    i32 10, label %if.then3.i16
+  ]
+
+if.then.i14:
+  %arrayidx.i13 = getelementptr inbounds i64, i64* %7, i64 2
+  %9 = load i64, i64* %arrayidx.i13, align 8
+  %cmp.i.i.i = icmp ugt i64 %9, 1
+  br i1 %cmp.i.i.i, label %if.end.i.i, label %visit_part.exit25
+
+if.end.i.i:
+  %10 = inttoptr i64 %9 to i8*
+  %add.ptr.i.i.i = getelementptr inbounds i8, i8* %10, i64 -32
+  %11 = bitcast i8* %add.ptr.i.i.i to %struct.imp_block*
+  %job.i.i = getelementptr inbounds %struct.walk, %struct.walk* %w, i32 0, i32 2
+  %12 = load i32, i32* %job.i.i, align 8
+  switch i32 %12, label %if.else9.i.i [
+    i32 0, label %if.then2.i.i
+    i32 2, label %land.lhs.true.i.i
+  ]
+
+if.then2.i.i:
+  %machine.i.i = getelementptr inbounds %struct.walk, %struct.walk* %w, i32 0, i32 0
+  %13 = load %struct.imp_machine*, %struct.imp_machine** %machine.i.i, align 8
+  %14 = getelementptr inbounds %struct.imp_block, %struct.imp_block* %11, i32 0, i32 3
+  %owners.i.i.i = bitcast %union.anon* %14 to i64*
+  %15 = load i64, i64* %owners.i.i.i, align 8
+  %dec.i.i.i = add nsw i64 %15, -1
+  store i64 %dec.i.i.i, i64* %owners.i.i.i, align 8
+  %cmp.i9.i.i = icmp eq i64 %dec.i.i.i, 0
+  br i1 %cmp.i9.i.i, label %if.then.i.i.i, label %visit_part.exit25
+
+if.then.i.i.i:
+  call void @rt.imp_heap_free(%struct.imp_machine* %13, %struct.imp_block* %11) nounwind
+  br label %visit_part.exit25
+
+land.lhs.true.i.i:
+  %size.i.i = getelementptr inbounds %struct.imp_block, %struct.imp_block* %11, i32 0, i32 2
+  %16 = load i64, i64* %size.i.i, align 8
+  %cmp5.i.i = icmp sge i64 %16, 0
+  br i1 %cmp5.i.i, label %if.then6.i.i, label %if.else9.i.i
+
+if.then6.i.i:
+  %neg.i.i = xor i64 %16, -1
+  store i64 %neg.i.i, i64* %size.i.i, align 8
+  %17 = getelementptr inbounds %struct.imp_block, %struct.imp_block* %11, i32 0, i32 3
+  %owners.i.i = bitcast %union.anon* %17 to i64*
+  store i64 1, i64* %owners.i.i, align 8
+  br label %visit_part.exit25
+
+if.else9.i.i:
+  %18 = getelementptr inbounds %struct.imp_block, %struct.imp_block* %11, i32 0, i32 3
+  %owners10.i.i = bitcast %union.anon* %18 to i64*
+  %19 = load i64, i64* %owners10.i.i, align 8
+  %inc.i.i = add nsw i64 %19, 1
+  store i64 %inc.i.i, i64* %owners10.i.i, align 8
+  br label %visit_part.exit25
+
+if.then3.i16:
+  %add.i15 = add nsw i32 %depth, 1
+  call void @rt.visit_elements(%struct.walk* %w, %struct.imp_datatype* %4, i8* %add.ptr9.i, i64 1, i64 0, i32 signext %add.i15) nounwind
+  br label %visit_part.exit25
+
+if.else4.i20:
+  %20 = load i64, i64* %7, align 8
+  %arrayidx6.i17 = getelementptr inbounds i64, i64* %7, i64 1
+  %21 = load i64, i64* %arrayidx6.i17, align 8
+  %or.i18 = or i64 %20, %21
+  %cmp7.i19 = icmp ne i64 %or.i18, 0
+  br i1 %cmp7.i19, label %land.lhs.true.i23, label %visit_part.exit25
+
+land.lhs.true.i23:
+  %has_failed.i21 = getelementptr inbounds %struct.walk, %struct.walk* %w, i32 0, i32 3
+  %22 = load i8, i8* %has_failed.i21, align 4
+  %tobool.i22 = trunc i8 %22 to i1
+  br i1 %tobool.i22, label %visit_part.exit25, label %if.then8.i24
+
+if.then8.i24:
+  call void @rt.visit_container(%struct.walk* %w, %struct.imp_datatype* %4, i64* %7, i32 signext %depth) nounwind
+  br label %visit_part.exit25
+
+visit_part.exit25:
+  %inc.i = add nsw i64 %i.0.i, 1
+  br label %for.cond2.i
+
+for.inc10.i:
+  %incdec.ptr.i = getelementptr inbounds %struct.imp_field_info, %struct.imp_field_info* %field.0.i, i32 1
+  br label %for.cond.i
+
+for.cond:
+  %i.0 = phi i64 [ %inc, %visit_part.exit ], [ 0, %entry ]
+  %owns_memory = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 3
+  %23 = load i8, i8* %owns_memory, align 4
+  %tobool = trunc i8 %23 to i1
+  %cmp1 = icmp slt i64 %i.0, %count
+  %spec.select = select i1 %tobool, i1 %cmp1, i1 false
+  br i1 %spec.select, label %for.body, label %for.end
+
+for.body:
+  %mul = mul nsw i64 %i.0, %stride
+  %add.ptr = getelementptr inbounds i8, i8* %first, i64 %mul
+  %24 = bitcast i8* %add.ptr to i64*
+  %25 = load i32, i32* %kind, align 8
+  switch i32 %25, label %if.else4.i [
+    i32 7, label %if.then.i
+    i32 10, label %if.then3.i
+  ]
+
+if.then.i:
+  %arrayidx.i = getelementptr inbounds i64, i64* %24, i64 2
+  %26 = load i64, i64* %arrayidx.i, align 8
+  %cmp.i.i = icmp ugt i64 %26, 1
+  br i1 %cmp.i.i, label %if.end.i, label %visit_part.exit
+
+if.end.i:
+  %27 = inttoptr i64 %26 to i8*
+  %add.ptr.i.i = getelementptr inbounds i8, i8* %27, i64 -32
+  %28 = bitcast i8* %add.ptr.i.i to %struct.imp_block*
+  %job.i = getelementptr inbounds %struct.walk, %struct.walk* %w, i32 0, i32 2
+  %29 = load i32, i32* %job.i, align 8
+  switch i32 %29, label %if.else9.i [
+    i32 0, label %if.then2.i
+    i32 2, label %land.lhs.true.i27
+  ]
+
+if.then2.i:
+  %machine.i = getelementptr inbounds %struct.walk, %struct.walk* %w, i32 0, i32 0
+  %30 = load %struct.imp_machine*, %struct.imp_machine** %machine.i, align 8
+  %31 = getelementptr inbounds %struct.imp_block, %struct.imp_block* %28, i32 0, i32 3
+  %owners.i.i26 = bitcast %union.anon* %31 to i64*
+  %32 = load i64, i64* %owners.i.i26, align 8
+  %dec.i.i = add nsw i64 %32, -1
+  store i64 %dec.i.i, i64* %owners.i.i26, align 8
+  %cmp.i9.i = icmp eq i64 %dec.i.i, 0
+  br i1 %cmp.i9.i, label %if.then.i.i, label %visit_part.exit
+
+if.then.i.i:
+  call void @rt.imp_heap_free(%struct.imp_machine* %30, %struct.imp_block* %28) nounwind
+  br label %visit_part.exit
+
+land.lhs.true.i27:
+  %size.i = getelementptr inbounds %struct.imp_block, %struct.imp_block* %28, i32 0, i32 2
+  %33 = load i64, i64* %size.i, align 8
+  %cmp5.i = icmp sge i64 %33, 0
+  br i1 %cmp5.i, label %if.then6.i, label %if.else9.i
+
+if.then6.i:
+  %neg.i = xor i64 %33, -1
+  store i64 %neg.i, i64* %size.i, align 8
+  %34 = getelementptr inbounds %struct.imp_block, %struct.imp_block* %28, i32 0, i32 3
+  %owners.i = bitcast %union.anon* %34 to i64*
+  store i64 1, i64* %owners.i, align 8
+  br label %visit_part.exit
+
+if.else9.i:
+  %35 = getelementptr inbounds %struct.imp_block, %struct.imp_block* %28, i32 0, i32 3
+  %owners10.i = bitcast %union.anon* %35 to i64*
+  %36 = load i64, i64* %owners10.i, align 8
+  %inc.i28 = add nsw i64 %36, 1
+  store i64 %inc.i28, i64* %owners10.i, align 8
+  br label %visit_part.exit
+
+if.then3.i:
+  %add.i = add nsw i32 %depth, 1
+  call void @rt.visit_elements(%struct.walk* %w, %struct.imp_datatype* %type, i8* %add.ptr, i64 1, i64 0, i32 signext %add.i) nounwind
+  br label %visit_part.exit
+
+if.else4.i:
+  %37 = load i64, i64* %24, align 8
+  %arrayidx6.i = getelementptr inbounds i64, i64* %24, i64 1
+  %38 = load i64, i64* %arrayidx6.i, align 8
+  %or.i = or i64 %37, %38
+  %cmp7.i = icmp ne i64 %or.i, 0
+  br i1 %cmp7.i, label %land.lhs.true.i, label %visit_part.exit
+
+land.lhs.true.i:
+  %has_failed.i = getelementptr inbounds %struct.walk, %struct.walk* %w, i32 0, i32 3
+  %39 = load i8, i8* %has_failed.i, align 4
+  %tobool.i11 = trunc i8 %39 to i1
+  br i1 %tobool.i11, label %visit_part.exit, label %if.then8.i
+
+if.then8.i:
+  call void @rt.visit_container(%struct.walk* %w, %struct.imp_datatype* %type, i64* %24, i32 signext %depth) nounwind
+  br label %visit_part.exit
+
+visit_part.exit:
+  %inc = add nsw i64 %i.0, 1
+  br label %for.cond
+
+for.end:
+  ret void
 }
 
 define internal void @rt.visit_contents(%struct.walk* %w, %struct.imp_datatype* %type, %struct.imp_block* %block, i64 %length, i32 signext %depth) nounwind {
@@ -7976,525 +8437,343 @@ if.then:
   %contents = getelementptr inbounds %struct.imp_block, %struct.imp_block* %block, i32 0, i32 4
   %arraydecay = getelementptr inbounds [0 x i64], [0 x i64]* %contents, i64 0, i64 0
   %2 = bitcast i64* %arraydecay to i8*
-  br label %for.cond.i
-
-for.cond.i:
-  %i.0.i = phi i64 [ 0, %if.then ], [ %inc.i, %for.body.i ]
-  %owns_memory.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %1, i32 0, i32 3
-  %3 = load i8, i8* %owns_memory.i, align 4
-  %tobool.i = trunc i8 %3 to i1
-  %cmp.i = icmp slt i64 %i.0.i, %length
-  %or.cond.i = select i1 %tobool.i, i1 %cmp.i, i1 false
-  br i1 %or.cond.i, label %land.rhs.i, label %if.end
-
-land.rhs.i:
-  %has_failed.i = getelementptr inbounds %struct.walk, %struct.walk* %w, i32 0, i32 3
-  %4 = load i8, i8* %has_failed.i, align 4
-  %tobool1.i = trunc i8 %4 to i1
-  %lnot.i = xor i1 %tobool1.i, true
-  br i1 %lnot.i, label %for.body.i, label %if.end
-
-for.body.i:
-  %size.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %1, i32 0, i32 1
-  %5 = load i32, i32* %size.i, align 4
-  %conv.i = zext i32 %5 to i64
-  %mul.i = mul nsw i64 %i.0.i, %conv.i
-  %add.ptr.i = getelementptr inbounds i8, i8* %2, i64 %mul.i
-  call void @rt.visit(%struct.walk* %w, %struct.imp_datatype* %1, i8* %add.ptr.i, i32 signext %depth) nounwind
-  %inc.i = add nsw i64 %i.0.i, 1
-  br label %for.cond.i
+  %size = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %1, i32 0, i32 1
+  %3 = load i32, i32* %size, align 4
+  %conv = zext i32 %3 to i64
+  call void @rt.visit_elements(%struct.walk* %w, %struct.imp_datatype* %1, i8* %2, i64 %length, i64 %conv, i32 signext %depth)
+  br label %if.end
 
 if.else:
-  %contents1 = getelementptr inbounds %struct.imp_block, %struct.imp_block* %block, i32 0, i32 4
-  %arraydecay2 = getelementptr inbounds [0 x i64], [0 x i64]* %contents1, i64 0, i64 0
-  %6 = bitcast i64* %arraydecay2 to %struct.imp_map*
-  %first = getelementptr inbounds %struct.imp_map, %struct.imp_map* %6, i32 0, i32 3
-  %7 = load i64, i64* %first, align 8
-  br label %for.cond
-
-for.cond:
-  %position.0 = phi i64 [ %7, %if.else ], [ %inc, %visit_elements.exit59 ]
-  %used = getelementptr inbounds %struct.imp_map, %struct.imp_map* %6, i32 0, i32 2
-  %8 = load i64, i64* %used, align 8
-  %cmp3 = icmp slt i64 %position.0, %8
-  br i1 %cmp3, label %for.body, label %if.end
-
-for.body:
-  %entries.i = getelementptr inbounds %struct.imp_map, %struct.imp_map* %6, i32 0, i32 6
+  %contents2 = getelementptr inbounds %struct.imp_block, %struct.imp_block* %block, i32 0, i32 4
+  %arraydecay3 = getelementptr inbounds [0 x i64], [0 x i64]* %contents2, i64 0, i64 0
+  %4 = bitcast i64* %arraydecay3 to %struct.imp_map*
+  %first = getelementptr inbounds %struct.imp_map, %struct.imp_map* %4, i32 0, i32 3
+  %5 = load i64, i64* %first, align 8
+  %entries.i = getelementptr inbounds %struct.imp_map, %struct.imp_map* %4, i32 0, i32 6
   %arraydecay.i = getelementptr inbounds [0 x i64], [0 x i64]* %entries.i, i64 0, i64 0
   %keys.i.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 6
-  %9 = load %struct.imp_datatype*, %struct.imp_datatype** %keys.i.i.i.i, align 8
-  %element.i.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %9, i32 0, i32 5
-  %10 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i.i.i, align 8
-  %size.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %10, i32 0, i32 1
-  %11 = load i32, i32* %size.i.i.i, align 4
-  %conv.i.i.i = zext i32 %11 to i64
+  %6 = load %struct.imp_datatype*, %struct.imp_datatype** %keys.i.i.i.i, align 8
+  %element.i.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %6, i32 0, i32 5
+  %7 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i.i.i, align 8
+  %size.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %7, i32 0, i32 1
+  %8 = load i32, i32* %size.i.i.i, align 4
+  %conv.i.i.i = zext i32 %8 to i64
   %div.i.i.i = sdiv i64 %conv.i.i.i, 8
   %add.i.i = add nsw i64 1, %div.i.i.i
   %element.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 5
-  %12 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i, align 8
-  %size.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %12, i32 0, i32 1
-  %13 = load i32, i32* %size.i.i, align 4
-  %add1.i.i = add i32 %13, 7
+  %9 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i, align 8
+  %size.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %9, i32 0, i32 1
+  %10 = load i32, i32* %size.i.i, align 4
+  %add1.i.i = add i32 %10, 7
   %conv.i.i = zext i32 %add1.i.i to i64
   %div.i.i = sdiv i64 %conv.i.i, 8
   %add2.i.i = add nsw i64 %add.i.i, %div.i.i
-  %mul.i19 = mul nsw i64 %position.0, %add2.i.i
-  %add.ptr.i20 = getelementptr inbounds i64, i64* %arraydecay.i, i64 %mul.i19
-  %add.ptr.i21 = getelementptr inbounds i64, i64* %add.ptr.i20, i64 1
-  %14 = bitcast i64* %add.ptr.i21 to i8*
-  br label %for.cond.i27
-
-for.cond.i27:
-  %i.0.i22 = phi i64 [ 0, %for.body ], [ %inc.i36, %for.body.i37 ]
-  %owns_memory.i23 = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %10, i32 0, i32 3
-  %15 = load i8, i8* %owns_memory.i23, align 4
-  %tobool.i24 = trunc i8 %15 to i1
-  %cmp.i25 = icmp slt i64 %i.0.i22, 1
-  %or.cond.i26 = select i1 %tobool.i24, i1 %cmp.i25, i1 false
-  br i1 %or.cond.i26, label %land.rhs.i31, label %visit_elements.exit38
-
-land.rhs.i31:
-  %has_failed.i28 = getelementptr inbounds %struct.walk, %struct.walk* %w, i32 0, i32 3
-  %16 = load i8, i8* %has_failed.i28, align 4
-  %tobool1.i29 = trunc i8 %16 to i1
-  %lnot.i30 = xor i1 %tobool1.i29, true
-  br i1 %lnot.i30, label %for.body.i37, label %visit_elements.exit38
-
-for.body.i37:
-  %17 = load i32, i32* %size.i.i.i, align 4
-  %conv.i33 = zext i32 %17 to i64
-  %mul.i34 = mul nsw i64 %i.0.i22, %conv.i33
-  %add.ptr.i35 = getelementptr inbounds i8, i8* %14, i64 %mul.i34
-  call void @rt.visit(%struct.walk* %w, %struct.imp_datatype* %10, i8* %add.ptr.i35, i32 signext %depth) nounwind
-  %inc.i36 = add nsw i64 %i.0.i22, 1
-  br label %for.cond.i27
-
-visit_elements.exit38:
-  %18 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i, align 8
-  %19 = load %struct.imp_datatype*, %struct.imp_datatype** %keys.i.i.i.i, align 8
-  %element.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %19, i32 0, i32 5
-  %20 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i.i, align 8
-  %size.i.i40 = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %20, i32 0, i32 1
-  %21 = load i32, i32* %size.i.i40, align 4
-  %conv.i.i41 = zext i32 %21 to i64
-  %div.i.i42 = sdiv i64 %conv.i.i41, 8
-  %add.ptr2.i = getelementptr inbounds i64, i64* %add.ptr.i21, i64 %div.i.i42
-  %22 = bitcast i64* %add.ptr2.i to i8*
-  br label %for.cond.i48
-
-for.cond.i48:
-  %i.0.i43 = phi i64 [ 0, %visit_elements.exit38 ], [ %inc.i57, %for.body.i58 ]
-  %owns_memory.i44 = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %18, i32 0, i32 3
-  %23 = load i8, i8* %owns_memory.i44, align 4
-  %tobool.i45 = trunc i8 %23 to i1
-  %cmp.i46 = icmp slt i64 %i.0.i43, 1
-  %or.cond.i47 = select i1 %tobool.i45, i1 %cmp.i46, i1 false
-  br i1 %or.cond.i47, label %land.rhs.i52, label %visit_elements.exit59
-
-land.rhs.i52:
-  %has_failed.i49 = getelementptr inbounds %struct.walk, %struct.walk* %w, i32 0, i32 3
-  %24 = load i8, i8* %has_failed.i49, align 4
-  %tobool1.i50 = trunc i8 %24 to i1
-  %lnot.i51 = xor i1 %tobool1.i50, true
-  br i1 %lnot.i51, label %for.body.i58, label %visit_elements.exit59
-
-for.body.i58:
-  %size.i53 = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %18, i32 0, i32 1
-  %25 = load i32, i32* %size.i53, align 4
-  %conv.i54 = zext i32 %25 to i64
-  %mul.i55 = mul nsw i64 %i.0.i43, %conv.i54
-  %add.ptr.i56 = getelementptr inbounds i8, i8* %22, i64 %mul.i55
-  call void @rt.visit(%struct.walk* %w, %struct.imp_datatype* %18, i8* %add.ptr.i56, i32 signext %depth) nounwind
-  %inc.i57 = add nsw i64 %i.0.i43, 1
-  br label %for.cond.i48
-
-visit_elements.exit59:
-  %inc = add nsw i64 %position.0, 1
-  br label %for.cond
+  %mul.i = mul nsw i64 %5, %add2.i.i
+  %add.ptr.i = getelementptr inbounds i64, i64* %arraydecay.i, i64 %mul.i
+  %used = getelementptr inbounds %struct.imp_map, %struct.imp_map* %4, i32 0, i32 2
+  %11 = load i64, i64* %used, align 8
+  %sub = sub nsw i64 %11, %5
+  %mul = mul nsw i64 %add2.i.i, 8
+  %add.ptr.i26 = getelementptr inbounds i64, i64* %add.ptr.i, i64 1
+  %12 = bitcast i64* %add.ptr.i26 to i8*
+  call void @rt.visit_elements(%struct.walk* %w, %struct.imp_datatype* %7, i8* %12, i64 %sub, i64 %mul, i32 signext %depth)
+  %13 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i, align 8
+  %14 = load %struct.imp_datatype*, %struct.imp_datatype** %keys.i.i.i.i, align 8
+  %element.i.i.i29 = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %14, i32 0, i32 5
+  %15 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i.i29, align 8
+  %size.i.i30 = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %15, i32 0, i32 1
+  %16 = load i32, i32* %size.i.i30, align 4
+  %conv.i.i31 = zext i32 %16 to i64
+  %div.i.i32 = sdiv i64 %conv.i.i31, 8
+  %add.ptr2.i = getelementptr inbounds i64, i64* %add.ptr.i26, i64 %div.i.i32
+  %17 = bitcast i64* %add.ptr2.i to i8*
+  call void @rt.visit_elements(%struct.walk* %w, %struct.imp_datatype* %13, i8* %17, i64 %sub, i64 %mul, i32 signext %depth)
+  br label %if.end
 
 if.end:
   %job = getelementptr inbounds %struct.walk, %struct.walk* %w, i32 0, i32 2
-  %26 = load i32, i32* %job, align 8
-  %cmp9 = icmp eq i32 %26, 0
-  br i1 %cmp9, label %if.then10, label %if.end11
+  %18 = load i32, i32* %job, align 8
+  %cmp11 = icmp eq i32 %18, 0
+  br i1 %cmp11, label %if.then13, label %if.end14
 
-if.then10:
+if.then13:
   %machine = getelementptr inbounds %struct.walk, %struct.walk* %w, i32 0, i32 0
-  %27 = load %struct.imp_machine*, %struct.imp_machine** %machine, align 8
-  call void @rt.imp_heap_free(%struct.imp_machine* %27, %struct.imp_block* %block)
-  br label %if.end11
+  %19 = load %struct.imp_machine*, %struct.imp_machine** %machine, align 8
+  call void @rt.imp_heap_free(%struct.imp_machine* %19, %struct.imp_block* %block)
+  br label %if.end14
 
-if.end11:
+if.end14:
   ret void
 }
 
-define internal void @rt.visit(%struct.walk* %w, %struct.imp_datatype* %type, i8* %value, i32 signext %depth) noinline nounwind {
+define internal void @rt.visit_container(%struct.walk* %w, %struct.imp_datatype* %type, i64* %view, i32 signext %depth) noinline nounwind {
 entry:
-  %kind = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 0
-  %0 = load i32, i32* %kind, align 8
-  switch i32 %0, label %if.then3 [
-    i32 7, label %if.then
-    i32 10, label %if.else4
-  ]
+  %job = getelementptr inbounds %struct.walk, %struct.walk* %w, i32 0, i32 2
+  %0 = load i32, i32* %job, align 8
+  %cmp = icmp eq i32 %0, 1
+  br i1 %cmp, label %if.then, label %if.end
 
 if.then:
-  %1 = bitcast i8* %value to i64*
-  %arrayidx = getelementptr inbounds i64, i64* %1, i64 2
-  %2 = load i64, i64* %arrayidx, align 8
-  %cmp.i.i = icmp ugt i64 %2, 1
-  br i1 %cmp.i.i, label %if.end.i, label %if.end14
+  call void @rt.copy_block(%struct.walk* %w, %struct.imp_datatype* %type, i64* %view)
+  br label %if.end
 
-if.end.i:
-  %3 = inttoptr i64 %2 to i8*
-  %add.ptr.i.i = getelementptr inbounds i8, i8* %3, i64 -32
-  %4 = bitcast i8* %add.ptr.i.i to %struct.imp_block*
-  %job.i = getelementptr inbounds %struct.walk, %struct.walk* %w, i32 0, i32 2
-  %5 = load i32, i32* %job.i, align 8
-  switch i32 %5, label %if.else9.i [
-    i32 0, label %if.then2.i
-    i32 2, label %land.lhs.true.i
-  ]
+if.end:
+  %1 = load i64, i64* %view, align 8
+  %cmp1 = icmp eq i64 %1, 0
+  br i1 %cmp1, label %if.end25, label %if.end3
 
-if.then2.i:
-  %machine.i = getelementptr inbounds %struct.walk, %struct.walk* %w, i32 0, i32 0
-  %6 = load %struct.imp_machine*, %struct.imp_machine** %machine.i, align 8
-  %7 = getelementptr inbounds %struct.imp_block, %struct.imp_block* %4, i32 0, i32 3
-  %owners.i.i = bitcast %union.anon* %7 to i64*
-  %8 = load i64, i64* %owners.i.i, align 8
-  %dec.i.i = add nsw i64 %8, -1
-  store i64 %dec.i.i, i64* %owners.i.i, align 8
-  %cmp.i9.i = icmp eq i64 %dec.i.i, 0
-  br i1 %cmp.i9.i, label %if.then.i.i, label %if.end14
+if.end3:
+  %2 = inttoptr i64 %1 to i8*
+  %add.ptr.i = getelementptr inbounds i8, i8* %2, i64 -32
+  %3 = bitcast i8* %add.ptr.i to %struct.imp_block*
+  %4 = load i32, i32* %job, align 8
+  %cmp6 = icmp eq i32 %4, 2
+  br i1 %cmp6, label %if.then7, label %if.end9
 
-if.then.i.i:
-  call void @rt.imp_heap_free(%struct.imp_machine* %6, %struct.imp_block* %4) nounwind
-  br label %if.end14
+if.then7:
+  %size = getelementptr inbounds %struct.imp_block, %struct.imp_block* %3, i32 0, i32 2
+  %5 = load i64, i64* %size, align 8
+  %neg = xor i64 %5, -1
+  store i64 %neg, i64* %size, align 8
+  br label %if.end9
 
-land.lhs.true.i:
-  %size.i = getelementptr inbounds %struct.imp_block, %struct.imp_block* %4, i32 0, i32 2
-  %9 = load i64, i64* %size.i, align 8
-  %cmp5.i = icmp sge i64 %9, 0
-  br i1 %cmp5.i, label %if.then6.i, label %if.else9.i
-
-if.then6.i:
-  %neg.i = xor i64 %9, -1
-  store i64 %neg.i, i64* %size.i, align 8
-  %10 = getelementptr inbounds %struct.imp_block, %struct.imp_block* %4, i32 0, i32 3
-  %owners.i = bitcast %union.anon* %10 to i64*
-  store i64 1, i64* %owners.i, align 8
-  br label %if.end14
-
-if.else9.i:
-  %11 = getelementptr inbounds %struct.imp_block, %struct.imp_block* %4, i32 0, i32 3
-  %owners10.i = bitcast %union.anon* %11 to i64*
-  %12 = load i64, i64* %owners10.i, align 8
-  %inc.i = add nsw i64 %12, 1
-  store i64 %inc.i, i64* %owners10.i, align 8
-  br label %if.end14
-
-if.then3:
-  %13 = bitcast i8* %value to i64*
-  %job.i16 = getelementptr inbounds %struct.walk, %struct.walk* %w, i32 0, i32 2
-  %14 = load i32, i32* %job.i16, align 8
-  %cmp.i = icmp eq i32 %14, 1
-  br i1 %cmp.i, label %if.then.i, label %if.end.i17
-
-if.then.i:
-  %15 = load i64, i64* %13, align 8
-  %16 = inttoptr i64 %15 to i8*
-  %arrayidx1.i = getelementptr inbounds i64, i64* %13, i64 1
-  %17 = load i64, i64* %arrayidx1.i, align 8
-  %cmp.i27 = icmp sgt i64 %17, 0
-  br i1 %cmp.i27, label %if.then.i28, label %copy_block.exit
-
-if.then.i28:
-  %cmp2.i = icmp eq i32 %0, 9
-  br i1 %cmp2.i, label %cond.true.i, label %cond.false.i
-
-cond.true.i:
-  %18 = bitcast i8* %16 to %struct.imp_map*
-  %capacity.i = getelementptr inbounds %struct.imp_map, %struct.imp_map* %18, i32 0, i32 1
-  %19 = load i64, i64* %capacity.i, align 8
-  %keys.i.i.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 6
-  %20 = load %struct.imp_datatype*, %struct.imp_datatype** %keys.i.i.i.i.i, align 8
-  %element.i.i.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %20, i32 0, i32 5
-  %21 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i.i.i.i, align 8
-  %size.i.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %21, i32 0, i32 1
-  %22 = load i32, i32* %size.i.i.i.i, align 4
-  %conv.i.i.i.i = zext i32 %22 to i64
-  %div.i.i.i.i = sdiv i64 %conv.i.i.i.i, 8
-  %add.i.i.i = add nsw i64 1, %div.i.i.i.i
-  %element.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 5
-  %23 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i.i, align 8
-  %size.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %23, i32 0, i32 1
-  %24 = load i32, i32* %size.i.i.i, align 4
-  %add1.i.i.i = add i32 %24, 7
-  %conv.i.i.i = zext i32 %add1.i.i.i to i64
-  %div.i.i.i = sdiv i64 %conv.i.i.i, 8
-  %add2.i.i.i = add nsw i64 %add.i.i.i, %div.i.i.i
-  %mul.i.i = mul nsw i64 %add2.i.i.i, 8
-  %add.i.i = add nsw i64 %mul.i.i, 8
-  %cmp.i.i29 = icmp sgt i64 %19, 1073741824
-  %mul1.i.i = mul nsw i64 %19, %add.i.i
-  %add2.i.i = add nsw i64 48, %mul1.i.i
-  %cond.i.i = select i1 %cmp.i.i29, i64 9223372036854775807, i64 %add2.i.i
-  br label %cond.end.i
-
-cond.false.i:
-  %element.i30 = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 5
-  %25 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i30, align 8
-  %size5.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %25, i32 0, i32 1
-  %26 = load i32, i32* %size5.i, align 4
-  %conv.i = zext i32 %26 to i64
-  %cmp.i18.i = icmp sgt i64 %17, 1152921504606846975
-  br i1 %cmp.i18.i, label %cond.end.i, label %lor.lhs.false.i.i
-
-lor.lhs.false.i.i:
-  %27 = call { i64, i1 } @llvm.smul.with.overflow.i64(i64 %17, i64 %conv.i) nounwind
-  %28 = extractvalue { i64, i1 } %27, 1
-  %29 = extractvalue { i64, i1 } %27, 0
-  %spec.select.i.i = select i1 %28, i64 9223372036854775807, i64 %29
-  br label %cond.end.i
-
-cond.end.i:
-  %cond.i = phi i64 [ %cond.i.i, %cond.true.i ], [ 9223372036854775807, %cond.false.i ], [ %spec.select.i.i, %lor.lhs.false.i.i ]
-  %tobool.i31 = icmp ne i8* %16, null
-  %cond7.i = select i1 %tobool.i31, i64* (%struct.imp_machine*, i64, i64, %struct.imp_datatype*)* @rt.imp_heap_allocate, i64* (%struct.imp_machine*, i64, i64, %struct.imp_datatype*)* @rt.imp_heap_allocate_zeros
-  %machine.i32 = getelementptr inbounds %struct.walk, %struct.walk* %w, i32 0, i32 0
-  %30 = load %struct.imp_machine*, %struct.imp_machine** %machine.i32, align 8
-  %site.i = getelementptr inbounds %struct.walk, %struct.walk* %w, i32 0, i32 1
-  %31 = load i64, i64* %site.i, align 8
-  %call8.i = call i64* %cond7.i(%struct.imp_machine* %30, i64 %31, i64 %cond.i, %struct.imp_datatype* %type) nounwind
-  %tobool9.i = icmp ne i64* %call8.i, null
-  %tobool9.not.i = xor i1 %tobool9.i, true
-  %tobool.not.i = xor i1 %tobool.i31, true
-  %brmerge.i = select i1 %tobool9.not.i, i1 true, i1 %tobool.not.i
-  br i1 %brmerge.i, label %lor.end.i, label %land.rhs.i33
-
-land.rhs.i33:
-  %32 = load %struct.imp_machine*, %struct.imp_machine** %machine.i32, align 8
-  %33 = bitcast i64* %call8.i to i8*
-  %is_watched.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %32, i32 0, i32 5
-  %34 = load i8, i8* %is_watched.i.i, align 8
-  %tobool.i.i = trunc i8 %34 to i1
-  %.bytes.i.i = select i1 %tobool.i.i, i64 262144, i64 %cond.i
-  br label %for.cond.i.i
-
-for.cond.i.i:
-  %done.0.i.i = phi i64 [ 0, %land.rhs.i33 ], [ %add.i23.i, %for.inc.i.i ]
-  %cmp.i20.i = icmp ult i64 %done.0.i.i, %cond.i
-  br i1 %cmp.i20.i, label %for.body.i.i, label %lor.end.i
-
-for.body.i.i:
-  %sub.i.i = sub i64 %cond.i, %done.0.i.i
-  %cmp1.i.i = icmp ult i64 %sub.i.i, %.bytes.i.i
-  %sub..bytes.i.i = select i1 %cmp1.i.i, i64 %sub.i.i, i64 %.bytes.i.i
-  %div.i.i = udiv i64 %sub..bytes.i.i, 8
-  %35 = load i8, i8* %is_watched.i.i, align 8
-  %tobool.i.i.i = trunc i8 %35 to i1
-  br i1 %tobool.i.i.i, label %lor.lhs.false.i.i.i, label %if.end.i.i
-
-lor.lhs.false.i.i.i:
-  %add.i.i21.i = add nsw i64 %div.i.i, 1
-  %work1.i.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %32, i32 0, i32 6
-  %36 = load i64, i64* %work1.i.i.i, align 8
-  %add2.i.i22.i = add nsw i64 %36, %add.i.i21.i
-  %cmp.i.i.i = icmp slt i64 %add2.i.i22.i, 4096
-  %spec.store.select.i.i.i = select i1 %cmp.i.i.i, i64 %add2.i.i22.i, i64 0
-  store i64 %spec.store.select.i.i.i, i64* %work1.i.i.i, align 8
-  br label %if.end.i.i
-
-if.end.i.i:
-  br i1 %tobool.i31, label %if.then8.i.i, label %if.else.i.i
-
-if.then8.i.i:
-  %add.ptr.i.i34 = getelementptr inbounds i8, i8* %33, i64 %done.0.i.i
-  %add.ptr9.i.i = getelementptr inbounds i8, i8* %16, i64 %done.0.i.i
-  call void @llvm.memcpy.p0i8.p0i8.i64(i8* align 1 %add.ptr.i.i34, i8* align 1 %add.ptr9.i.i, i64 %sub..bytes.i.i, i1 false) nounwind
-  br label %for.inc.i.i
-
-if.else.i.i:
-  %add.ptr10.i.i = getelementptr inbounds i8, i8* %33, i64 %done.0.i.i
-  call void @llvm.memset.p0i8.i64(i8* align 1 %add.ptr10.i.i, i8 0, i64 %sub..bytes.i.i, i1 false) nounwind
-  br label %for.inc.i.i
-
-for.inc.i.i:
-  %add.i23.i = add i64 %done.0.i.i, %.bytes.i.i
-  br label %for.cond.i.i
-
-lor.end.i:
-  %37 = phi i1 [ %tobool9.not.i, %cond.end.i ], [ false, %for.cond.i.i ]
-  %has_failed.i = getelementptr inbounds %struct.walk, %struct.walk* %w, i32 0, i32 3
-  %frombool.i = zext i1 %37 to i8
-  store i8 %frombool.i, i8* %has_failed.i, align 4
-  br label %copy_block.exit
-
-copy_block.exit:
-  %copy.0.i = phi i64* [ %call8.i, %lor.end.i ], [ null, %if.then.i ]
-  %has_failed14.i = getelementptr inbounds %struct.walk, %struct.walk* %w, i32 0, i32 3
-  %38 = load i8, i8* %has_failed14.i, align 4
-  %tobool15.i = trunc i8 %38 to i1
-  %39 = bitcast i64* %copy.0.i to i8*
-  %40 = ptrtoint i8* %39 to i64
-  %cond21.i = select i1 %tobool15.i, i64 0, i64 %40
-  store i64 %cond21.i, i64* %13, align 8
-  br label %if.end.i17
-
-if.end.i17:
-  %41 = load i64, i64* %13, align 8
-  %cmp1.i = icmp eq i64 %41, 0
-  br i1 %cmp1.i, label %if.end14, label %if.end3.i
-
-if.end3.i:
-  %42 = inttoptr i64 %41 to i8*
-  %add.ptr.i = getelementptr inbounds i8, i8* %42, i64 -32
-  %43 = bitcast i8* %add.ptr.i to %struct.imp_block*
-  %44 = load i32, i32* %job.i16, align 8
-  %cmp6.i = icmp eq i32 %44, 2
-  br i1 %cmp6.i, label %if.then7.i, label %if.end9.i
-
-if.then7.i:
-  %size.i18 = getelementptr inbounds %struct.imp_block, %struct.imp_block* %43, i32 0, i32 2
-  %45 = load i64, i64* %size.i18, align 8
-  %neg.i19 = xor i64 %45, -1
-  store i64 %neg.i19, i64* %size.i18, align 8
-  br label %if.end9.i
-
-if.end9.i:
+if.end9:
   %element.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 5
-  %46 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i, align 8
-  %owns_memory.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %46, i32 0, i32 3
-  %47 = load i8, i8* %owns_memory.i, align 4
-  %tobool.i26 = trunc i8 %47 to i1
-  br i1 %tobool.i26, label %if.else.i, label %lor.rhs.i
+  %6 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i, align 8
+  %owns_memory.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %6, i32 0, i32 3
+  %7 = load i8, i8* %owns_memory.i, align 4
+  %tobool.i = trunc i8 %7 to i1
+  br i1 %tobool.i, label %if.else, label %lor.rhs.i
 
 lor.rhs.i:
   %keys.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 6
-  %48 = load %struct.imp_datatype*, %struct.imp_datatype** %keys.i, align 8
-  %tobool1.i = icmp ne %struct.imp_datatype* %48, null
-  br i1 %tobool1.i, label %land.rhs.i, label %if.then11.i
+  %8 = load %struct.imp_datatype*, %struct.imp_datatype** %keys.i, align 8
+  %tobool1.i = icmp ne %struct.imp_datatype* %8, null
+  br i1 %tobool1.i, label %land.rhs.i, label %if.then11
 
 land.rhs.i:
-  %element.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %48, i32 0, i32 5
-  %49 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i, align 8
-  %owns_memory2.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %49, i32 0, i32 3
-  %50 = load i8, i8* %owns_memory2.i, align 4
-  %tobool3.i = trunc i8 %50 to i1
-  br i1 %tobool3.i, label %if.else.i, label %if.then11.i
+  %element.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %8, i32 0, i32 5
+  %9 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i, align 8
+  %owns_memory2.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %9, i32 0, i32 3
+  %10 = load i8, i8* %owns_memory2.i, align 4
+  %tobool3.i = trunc i8 %10 to i1
+  br i1 %tobool3.i, label %if.else, label %if.then11
 
-if.then11.i:
-  %51 = load i32, i32* %job.i16, align 8
-  %cmp13.i = icmp eq i32 %51, 0
-  br i1 %cmp13.i, label %if.then14.i, label %if.end14
+if.then11:
+  %11 = load i32, i32* %job, align 8
+  %cmp13 = icmp eq i32 %11, 0
+  br i1 %cmp13, label %if.then14, label %if.end25
 
-if.then14.i:
-  %machine.i20 = getelementptr inbounds %struct.walk, %struct.walk* %w, i32 0, i32 0
-  %52 = load %struct.imp_machine*, %struct.imp_machine** %machine.i20, align 8
-  call void @rt.imp_heap_free(%struct.imp_machine* %52, %struct.imp_block* %43) nounwind
-  br label %if.end14
+if.then14:
+  %machine = getelementptr inbounds %struct.walk, %struct.walk* %w, i32 0, i32 0
+  %12 = load %struct.imp_machine*, %struct.imp_machine** %machine, align 8
+  call void @rt.imp_heap_free(%struct.imp_machine* %12, %struct.imp_block* %3)
+  br label %if.end25
 
-if.else.i:
-  %cmp16.i = icmp slt i32 %depth, 64
-  br i1 %cmp16.i, label %if.then17.i, label %if.else19.i
+if.else:
+  %cmp16 = icmp slt i32 %depth, 64
+  br i1 %cmp16, label %if.then17, label %if.else19
 
-if.then17.i:
-  %arrayidx18.i = getelementptr inbounds i64, i64* %13, i64 1
-  %53 = load i64, i64* %arrayidx18.i, align 8
-  %add.i = add nsw i32 %depth, 1
-  call void @rt.visit_contents(%struct.walk* %w, %struct.imp_datatype* %type, %struct.imp_block* %43, i64 %53, i32 signext %add.i) nounwind
-  br label %if.end14
+if.then17:
+  %arrayidx18 = getelementptr inbounds i64, i64* %view, i64 1
+  %13 = load i64, i64* %arrayidx18, align 8
+  %add = add nsw i32 %depth, 1
+  call void @rt.visit_contents(%struct.walk* %w, %struct.imp_datatype* %type, %struct.imp_block* %3, i64 %13, i32 signext %add)
+  br label %if.end25
 
-if.else19.i:
-  %machine20.i = getelementptr inbounds %struct.walk, %struct.walk* %w, i32 0, i32 0
-  %54 = load %struct.imp_machine*, %struct.imp_machine** %machine20.i, align 8
-  %heap.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %54, i32 0, i32 8
-  %55 = load %struct.imp_heap*, %struct.imp_heap** %heap.i, align 8
-  %older.i21 = getelementptr inbounds %struct.imp_block, %struct.imp_block* %43, i32 0, i32 0
-  %56 = load %struct.imp_block*, %struct.imp_block** %older.i21, align 8
-  %tobool.i = icmp ne %struct.imp_block* %56, null
-  br i1 %tobool.i, label %if.then.i23, label %if.end.i24
+if.else19:
+  %machine20 = getelementptr inbounds %struct.walk, %struct.walk* %w, i32 0, i32 0
+  %14 = load %struct.imp_machine*, %struct.imp_machine** %machine20, align 8
+  %heap = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %14, i32 0, i32 8
+  %15 = load %struct.imp_heap*, %struct.imp_heap** %heap, align 8
+  %older.i = getelementptr inbounds %struct.imp_block, %struct.imp_block* %3, i32 0, i32 0
+  %16 = load %struct.imp_block*, %struct.imp_block** %older.i, align 8
+  %tobool.i23 = icmp ne %struct.imp_block* %16, null
+  br i1 %tobool.i23, label %if.then.i, label %if.end.i
 
-if.then.i23:
-  %newer.i22 = getelementptr inbounds %struct.imp_block, %struct.imp_block* %43, i32 0, i32 1
-  %57 = load %struct.imp_block*, %struct.imp_block** %newer.i22, align 8
-  %newer2.i = getelementptr inbounds %struct.imp_block, %struct.imp_block* %56, i32 0, i32 1
-  store %struct.imp_block* %57, %struct.imp_block** %newer2.i, align 8
-  br label %if.end.i24
+if.then.i:
+  %newer.i = getelementptr inbounds %struct.imp_block, %struct.imp_block* %3, i32 0, i32 1
+  %17 = load %struct.imp_block*, %struct.imp_block** %newer.i, align 8
+  %newer2.i = getelementptr inbounds %struct.imp_block, %struct.imp_block* %16, i32 0, i32 1
+  store %struct.imp_block* %17, %struct.imp_block** %newer2.i, align 8
+  br label %if.end.i
 
-if.end.i24:
-  %newer3.i = getelementptr inbounds %struct.imp_block, %struct.imp_block* %43, i32 0, i32 1
-  %58 = load %struct.imp_block*, %struct.imp_block** %newer3.i, align 8
-  %tobool4.i = icmp ne %struct.imp_block* %58, null
-  br i1 %tobool4.i, label %if.then5.i, label %if.else.i25
+if.end.i:
+  %newer3.i = getelementptr inbounds %struct.imp_block, %struct.imp_block* %3, i32 0, i32 1
+  %18 = load %struct.imp_block*, %struct.imp_block** %newer3.i, align 8
+  %tobool4.i = icmp ne %struct.imp_block* %18, null
+  br i1 %tobool4.i, label %if.then5.i, label %if.else.i
 
 if.then5.i:
-  %59 = load %struct.imp_block*, %struct.imp_block** %older.i21, align 8
-  %older8.i = getelementptr inbounds %struct.imp_block, %struct.imp_block* %58, i32 0, i32 0
-  store %struct.imp_block* %59, %struct.imp_block** %older8.i, align 8
+  %19 = load %struct.imp_block*, %struct.imp_block** %older.i, align 8
+  %older8.i = getelementptr inbounds %struct.imp_block, %struct.imp_block* %18, i32 0, i32 0
+  store %struct.imp_block* %19, %struct.imp_block** %older8.i, align 8
   br label %imp_heap_unlink.exit
 
-if.else.i25:
-  %60 = load %struct.imp_block*, %struct.imp_block** %older.i21, align 8
-  %newest.i = getelementptr inbounds %struct.imp_heap, %struct.imp_heap* %55, i32 0, i32 0
-  store %struct.imp_block* %60, %struct.imp_block** %newest.i, align 8
+if.else.i:
+  %20 = load %struct.imp_block*, %struct.imp_block** %older.i, align 8
+  %newest.i = getelementptr inbounds %struct.imp_heap, %struct.imp_heap* %15, i32 0, i32 0
+  store %struct.imp_block* %20, %struct.imp_block** %newest.i, align 8
   br label %imp_heap_unlink.exit
 
 imp_heap_unlink.exit:
-  %waiting.i = getelementptr inbounds %struct.walk, %struct.walk* %w, i32 0, i32 4
-  %61 = load %struct.imp_block*, %struct.imp_block** %waiting.i, align 8
-  store %struct.imp_block* %61, %struct.imp_block** %older.i21, align 8
-  %arrayidx21.i = getelementptr inbounds i64, i64* %13, i64 1
-  %62 = load i64, i64* %arrayidx21.i, align 8
-  %63 = inttoptr i64 %62 to i8*
-  %64 = bitcast i8* %63 to %struct.imp_block*
-  store %struct.imp_block* %64, %struct.imp_block** %newer3.i, align 8
-  store %struct.imp_block* %43, %struct.imp_block** %waiting.i, align 8
-  br label %if.end14
+  %waiting = getelementptr inbounds %struct.walk, %struct.walk* %w, i32 0, i32 4
+  %21 = load %struct.imp_block*, %struct.imp_block** %waiting, align 8
+  store %struct.imp_block* %21, %struct.imp_block** %older.i, align 8
+  %arrayidx21 = getelementptr inbounds i64, i64* %view, i64 1
+  %22 = load i64, i64* %arrayidx21, align 8
+  %23 = inttoptr i64 %22 to i8*
+  %24 = bitcast i8* %23 to %struct.imp_block*
+  store %struct.imp_block* %24, %struct.imp_block** %newer3.i, align 8
+  store %struct.imp_block* %3, %struct.imp_block** %waiting, align 8
+  br label %if.end25
 
-if.else4:
-  %fields = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 7
-  %65 = load %struct.imp_field_info*, %struct.imp_field_info** %fields, align 8
-  br label %for.cond
+if.end25:
+  ret void
+}
 
-for.cond:
-  %field.0 = phi %struct.imp_field_info* [ %65, %if.else4 ], [ %incdec.ptr, %for.inc ]
-  %66 = load %struct.imp_field_info*, %struct.imp_field_info** %fields, align 8
-  %field_count = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 2
-  %67 = load i32, i32* %field_count, align 8
-  %idx.ext = zext i32 %67 to i64
-  %add.ptr = getelementptr inbounds %struct.imp_field_info, %struct.imp_field_info* %66, i64 %idx.ext
-  %cmp6 = icmp ult %struct.imp_field_info* %field.0, %add.ptr
-  br i1 %cmp6, label %for.body, label %if.end14
+define internal void @rt.copy_block(%struct.walk* %w, %struct.imp_datatype* %type, i64* %view) noinline nounwind {
+entry:
+  %0 = load i64, i64* %view, align 8
+  %1 = inttoptr i64 %0 to i8*
+  %arrayidx1 = getelementptr inbounds i64, i64* %view, i64 1
+  %2 = load i64, i64* %arrayidx1, align 8
+  %cmp = icmp sgt i64 %2, 0
+  br i1 %cmp, label %if.then, label %if.end
 
-for.body:
-  %type7 = getelementptr inbounds %struct.imp_field_info, %struct.imp_field_info* %field.0, i32 0, i32 1
-  %68 = load %struct.imp_datatype*, %struct.imp_datatype** %type7, align 8
-  %owns_memory = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %68, i32 0, i32 3
-  %69 = load i8, i8* %owns_memory, align 4
-  %tobool = trunc i8 %69 to i1
-  br i1 %tobool, label %land.lhs.true, label %for.inc
+if.then:
+  %kind = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 0
+  %3 = load i32, i32* %kind, align 8
+  %cmp2 = icmp eq i32 %3, 9
+  br i1 %cmp2, label %cond.true, label %cond.false
 
-land.lhs.true:
+cond.true:
+  %4 = bitcast i8* %1 to %struct.imp_map*
+  %capacity = getelementptr inbounds %struct.imp_map, %struct.imp_map* %4, i32 0, i32 1
+  %5 = load i64, i64* %capacity, align 8
+  %keys.i.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 6
+  %6 = load %struct.imp_datatype*, %struct.imp_datatype** %keys.i.i.i.i, align 8
+  %element.i.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %6, i32 0, i32 5
+  %7 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i.i.i, align 8
+  %size.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %7, i32 0, i32 1
+  %8 = load i32, i32* %size.i.i.i, align 4
+  %conv.i.i.i = zext i32 %8 to i64
+  %div.i.i.i = sdiv i64 %conv.i.i.i, 8
+  %add.i.i = add nsw i64 1, %div.i.i.i
+  %element.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 5
+  %9 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i, align 8
+  %size.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %9, i32 0, i32 1
+  %10 = load i32, i32* %size.i.i, align 4
+  %add1.i.i = add i32 %10, 7
+  %conv.i.i = zext i32 %add1.i.i to i64
+  %div.i.i = sdiv i64 %conv.i.i, 8
+  %add2.i.i = add nsw i64 %add.i.i, %div.i.i
+  %mul.i = mul nsw i64 %add2.i.i, 8
+  %add.i = add nsw i64 %mul.i, 8
+  %cmp.i = icmp sgt i64 %5, 1073741824
+  %mul1.i = mul nsw i64 %5, %add.i
+  %add2.i = add nsw i64 48, %mul1.i
+  %cond.i = select i1 %cmp.i, i64 9223372036854775807, i64 %add2.i
+  br label %cond.end
+
+cond.false:
+  %element = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 5
+  %11 = load %struct.imp_datatype*, %struct.imp_datatype** %element, align 8
+  %size5 = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %11, i32 0, i32 1
+  %12 = load i32, i32* %size5, align 4
+  %conv = zext i32 %12 to i64
+  %cmp.i18 = icmp sgt i64 %2, 1152921504606846975
+  br i1 %cmp.i18, label %cond.end, label %lor.lhs.false.i
+
+lor.lhs.false.i:
+  %13 = call { i64, i1 } @llvm.smul.with.overflow.i64(i64 %2, i64 %conv) nounwind
+  %14 = extractvalue { i64, i1 } %13, 1
+  %15 = extractvalue { i64, i1 } %13, 0
+  %spec.select.i = select i1 %14, i64 9223372036854775807, i64 %15
+  br label %cond.end
+
+cond.end:
+  %cond = phi i64 [ %cond.i, %cond.true ], [ 9223372036854775807, %cond.false ], [ %spec.select.i, %lor.lhs.false.i ]
+  %tobool = icmp ne i8* %1, null
+  %cond7 = select i1 %tobool, i64* (%struct.imp_machine*, i64, i64, %struct.imp_datatype*)* @rt.imp_heap_allocate, i64* (%struct.imp_machine*, i64, i64, %struct.imp_datatype*)* @rt.imp_heap_allocate_zeros
+  %machine = getelementptr inbounds %struct.walk, %struct.walk* %w, i32 0, i32 0
+  %16 = load %struct.imp_machine*, %struct.imp_machine** %machine, align 8
+  %site = getelementptr inbounds %struct.walk, %struct.walk* %w, i32 0, i32 1
+  %17 = load i64, i64* %site, align 8
+  %call8 = call i64* %cond7(%struct.imp_machine* %16, i64 %17, i64 %cond, %struct.imp_datatype* %type)
+  %tobool9 = icmp ne i64* %call8, null
+  %tobool9.not = xor i1 %tobool9, true
+  %tobool.not = xor i1 %tobool, true
+  %brmerge = select i1 %tobool9.not, i1 true, i1 %tobool.not
+  br i1 %brmerge, label %lor.end, label %land.rhs
+
+land.rhs:
+  %18 = load %struct.imp_machine*, %struct.imp_machine** %machine, align 8
+  %19 = bitcast i64* %call8 to i8*
+  %is_watched.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %18, i32 0, i32 5
+  %20 = load i8, i8* %is_watched.i, align 8
+  %tobool.i = trunc i8 %20 to i1
+  %.bytes.i = select i1 %tobool.i, i64 262144, i64 %cond
+  br label %for.cond.i
+
+for.cond.i:
+  %done.0.i = phi i64 [ 0, %land.rhs ], [ %add.i21, %for.inc.i ]
+  %cmp.i20 = icmp ult i64 %done.0.i, %cond
+  br i1 %cmp.i20, label %for.body.i, label %lor.end
+
+for.body.i:
+  %sub.i = sub i64 %cond, %done.0.i
+  %cmp1.i = icmp ult i64 %sub.i, %.bytes.i
+  %sub..bytes.i = select i1 %cmp1.i, i64 %sub.i, i64 %.bytes.i
+  %div.i = udiv i64 %sub..bytes.i, 8
+  %21 = load i8, i8* %is_watched.i, align 8
+  %tobool.i.i.i = trunc i8 %21 to i1
+  br i1 %tobool.i.i.i, label %lor.rhs.i.i.i, label %if.end.i
+
+lor.rhs.i.i.i:
+  %add.i.i.i = add nsw i64 %div.i, 1
+  %work1.i.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %18, i32 0, i32 6
+  %22 = load i64, i64* %work1.i.i.i, align 8
+  %add2.i.i.i = add nsw i64 %22, %add.i.i.i
+  %cmp.i.i.i = icmp slt i64 %add2.i.i.i, 4096
+  %spec.store.select.i = select i1 %cmp.i.i.i, i64 %add2.i.i.i, i64 0
+  store i64 %spec.store.select.i, i64* %work1.i.i.i, align 8
+  br label %if.end.i
+
+if.end.i:
+  br i1 %tobool, label %if.then8.i, label %if.else.i
+
+if.then8.i:
+  %add.ptr.i = getelementptr inbounds i8, i8* %19, i64 %done.0.i
+  %add.ptr9.i = getelementptr inbounds i8, i8* %1, i64 %done.0.i
+  call void @llvm.memcpy.p0i8.p0i8.i64(i8* align 1 %add.ptr.i, i8* align 1 %add.ptr9.i, i64 %sub..bytes.i, i1 false) nounwind
+  br label %for.inc.i
+
+if.else.i:
+  %add.ptr10.i = getelementptr inbounds i8, i8* %19, i64 %done.0.i
+  call void @llvm.memset.p0i8.i64(i8* align 1 %add.ptr10.i, i8 0, i64 %sub..bytes.i, i1 false) nounwind
+  br label %for.inc.i
+
+for.inc.i:
+  %add.i21 = add i64 %done.0.i, %.bytes.i
+  br label %for.cond.i
+
+lor.end:
+  %23 = phi i1 [ %tobool9.not, %cond.end ], [ false, %for.cond.i ]
   %has_failed = getelementptr inbounds %struct.walk, %struct.walk* %w, i32 0, i32 3
-  %70 = load i8, i8* %has_failed, align 4
-  %tobool8 = trunc i8 %70 to i1
-  br i1 %tobool8, label %for.inc, label %if.then9
+  %frombool = zext i1 %23 to i8
+  store i8 %frombool, i8* %has_failed, align 4
+  br label %if.end
 
-if.then9:
-  %offset = getelementptr inbounds %struct.imp_field_info, %struct.imp_field_info* %field.0, i32 0, i32 2
-  %71 = load i32, i32* %offset, align 8
-  %idx.ext11 = zext i32 %71 to i64
-  %add.ptr12 = getelementptr inbounds i8, i8* %value, i64 %idx.ext11
-  %add = add nsw i32 %depth, 1
-  call void @rt.visit(%struct.walk* %w, %struct.imp_datatype* %68, i8* %add.ptr12, i32 signext %add)
-  br label %for.inc
-
-for.inc:
-  %incdec.ptr = getelementptr inbounds %struct.imp_field_info, %struct.imp_field_info* %field.0, i32 1
-  br label %for.cond
-
-if.end14:
+if.end:
+  %copy.0 = phi i64* [ %call8, %lor.end ], [ null, %entry ]
+  %has_failed14 = getelementptr inbounds %struct.walk, %struct.walk* %w, i32 0, i32 3
+  %24 = load i8, i8* %has_failed14, align 4
+  %tobool15 = trunc i8 %24 to i1
+  %25 = bitcast i64* %copy.0 to i8*
+  %26 = ptrtoint i8* %25 to i64
+  %cond21 = select i1 %tobool15, i64 0, i64 %26
+  store i64 %cond21, i64* %view, align 8
   ret void
 }
 
@@ -8874,9 +9153,9 @@ for.body.i:
   br label %while.cond.i.i
 
 while.cond.i.i:
-  %out.addr.0.i.i = phi i8* [ %add.ptr11.i, %for.body.i ], [ %out.addr.1.i.i, %imp_machine_spend.163.exit.i.i ]
-  %left.addr.0.i.i = phi i8* [ %add.ptr.i, %for.body.i ], [ %left.addr.1.i.i, %imp_machine_spend.163.exit.i.i ]
-  %right.0.i.i = phi i8* [ %add.ptr9.i, %for.body.i ], [ %right.1.i.i, %imp_machine_spend.163.exit.i.i ]
+  %out.addr.0.i.i = phi i8* [ %add.ptr11.i, %for.body.i ], [ %out.addr.1.i.i, %imp_machine_spend.164.exit.i.i ]
+  %left.addr.0.i.i = phi i8* [ %add.ptr.i, %for.body.i ], [ %left.addr.1.i.i, %imp_machine_spend.164.exit.i.i ]
+  %right.0.i.i = phi i8* [ %add.ptr9.i, %for.body.i ], [ %right.1.i.i, %imp_machine_spend.164.exit.i.i ]
   %cmp2.i.i = icmp ult i8* %left.addr.0.i.i, %add.ptr9.i
   %cmp4.i.i = icmp ult i8* %right.0.i.i, %add.ptr10.i
   %spec.select.i.i = select i1 %cmp2.i.i, i1 %cmp4.i.i, i1 false
@@ -8913,22 +9192,22 @@ for.body.i.i:
 for.end.i.i:
   %machine37.i.i = getelementptr inbounds %struct.sorter, %struct.sorter* %s, i32 0, i32 0
   %6 = load %struct.imp_machine*, %struct.imp_machine** %machine37.i.i, align 8
-  %is_watched.i.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %6, i32 0, i32 5
-  %7 = load i8, i8* %is_watched.i.i.i, align 8
-  %tobool.i37.i.i = trunc i8 %7 to i1
-  br i1 %tobool.i37.i.i, label %lor.lhs.false.i.i.i, label %imp_machine_spend.163.exit.i.i
+  %is_watched.i.i.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %6, i32 0, i32 5
+  %7 = load i8, i8* %is_watched.i.i.i.i, align 8
+  %tobool.i.i.i.i = trunc i8 %7 to i1
+  br i1 %tobool.i.i.i.i, label %lor.rhs.i.i38.i.i, label %imp_machine_spend.164.exit.i.i
 
-lor.lhs.false.i.i.i:
-  %add.i.i.i = add nsw i64 %merged.0.i.i, 1
-  %work1.i.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %6, i32 0, i32 6
-  %8 = load i64, i64* %work1.i.i.i, align 8
-  %add2.i.i.i = add nsw i64 %8, %add.i.i.i
-  %cmp.i.i.i = icmp slt i64 %add2.i.i.i, 4096
-  %spec.store.select.i.i.i = select i1 %cmp.i.i.i, i64 %add2.i.i.i, i64 0
-  store i64 %spec.store.select.i.i.i, i64* %work1.i.i.i, align 8
-  br label %imp_machine_spend.163.exit.i.i
+lor.rhs.i.i38.i.i:
+  %add.i.i.i.i = add nsw i64 %merged.0.i.i, 1
+  %work1.i.i.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %6, i32 0, i32 6
+  %8 = load i64, i64* %work1.i.i.i.i, align 8
+  %add2.i.i.i.i = add nsw i64 %8, %add.i.i.i.i
+  %cmp.i.i37.i.i = icmp slt i64 %add2.i.i.i.i, 4096
+  %spec.store.select.i.i = select i1 %cmp.i.i37.i.i, i64 %add2.i.i.i.i, i64 0
+  store i64 %spec.store.select.i.i, i64* %work1.i.i.i.i, align 8
+  br label %imp_machine_spend.164.exit.i.i
 
-imp_machine_spend.163.exit.i.i:
+imp_machine_spend.164.exit.i.i:
   br label %while.cond.i.i
 
 while.end.i.i:
@@ -8974,19 +9253,19 @@ for.body.i28:
   br label %while.cond.i.i35
 
 while.cond.i.i35:
-  %out.addr.0.i.i29 = phi i8* [ %add.ptr11.i27, %for.body.i28 ], [ %out.addr.1.i.i36, %imp_machine_spend.163.exit.i.i64 ]
-  %left.addr.0.i.i30 = phi i8* [ %add.ptr.i24, %for.body.i28 ], [ %left.addr.1.i.i37, %imp_machine_spend.163.exit.i.i64 ]
-  %right.0.i.i31 = phi i8* [ %add.ptr9.i25, %for.body.i28 ], [ %right.1.i.i38, %imp_machine_spend.163.exit.i.i64 ]
+  %out.addr.0.i.i29 = phi i8* [ %add.ptr11.i27, %for.body.i28 ], [ %out.addr.1.i.i36, %imp_machine_spend.164.exit.i.i64 ]
+  %left.addr.0.i.i30 = phi i8* [ %add.ptr.i24, %for.body.i28 ], [ %left.addr.1.i.i37, %imp_machine_spend.164.exit.i.i64 ]
+  %right.0.i.i31 = phi i8* [ %add.ptr9.i25, %for.body.i28 ], [ %right.1.i.i38, %imp_machine_spend.164.exit.i.i64 ]
   %cmp2.i.i32 = icmp ult i8* %left.addr.0.i.i30, %add.ptr9.i25
   %cmp4.i.i33 = icmp ult i8* %right.0.i.i31, %add.ptr10.i26
   %spec.select.i.i34 = select i1 %cmp2.i.i32, i1 %cmp4.i.i33, i1 false
   br i1 %spec.select.i.i34, label %for.cond.i.i45, label %while.end.i.i65
 
 for.cond.i.i45:
-  %out.addr.1.i.i36 = phi i8* [ %add.ptr36.i.i53, %imp_real_sorts_before.164.exit.i.i.i ], [ %out.addr.0.i.i29, %while.cond.i.i35 ]
-  %left.addr.1.i.i37 = phi i8* [ %add.ptr35.i.i51, %imp_real_sorts_before.164.exit.i.i.i ], [ %left.addr.0.i.i30, %while.cond.i.i35 ]
-  %right.1.i.i38 = phi i8* [ %add.ptr.i.i49, %imp_real_sorts_before.164.exit.i.i.i ], [ %right.0.i.i31, %while.cond.i.i35 ]
-  %merged.0.i.i39 = phi i64 [ %inc.i.i52, %imp_real_sorts_before.164.exit.i.i.i ], [ 0, %while.cond.i.i35 ]
+  %out.addr.1.i.i36 = phi i8* [ %add.ptr36.i.i53, %imp_real_sorts_before.166.exit.i.i.i ], [ %out.addr.0.i.i29, %while.cond.i.i35 ]
+  %left.addr.1.i.i37 = phi i8* [ %add.ptr35.i.i51, %imp_real_sorts_before.166.exit.i.i.i ], [ %left.addr.0.i.i30, %while.cond.i.i35 ]
+  %right.1.i.i38 = phi i8* [ %add.ptr.i.i49, %imp_real_sorts_before.166.exit.i.i.i ], [ %right.0.i.i31, %while.cond.i.i35 ]
+  %merged.0.i.i39 = phi i64 [ %inc.i.i52, %imp_real_sorts_before.166.exit.i.i.i ], [ 0, %while.cond.i.i35 ]
   %cmp6.i.i40 = icmp slt i64 %merged.0.i.i39, 1024
   %cmp8.i.i41 = icmp ult i8* %left.addr.1.i.i37, %add.ptr9.i25
   %or.cond.i.i42 = select i1 %cmp6.i.i40, i1 %cmp8.i.i41, i1 false
@@ -9000,15 +9279,15 @@ for.body.i.i46:
   %11 = bitcast i8* %left.addr.1.i.i37 to double*
   %12 = load double, double* %11, align 8
   %cmp.i6.i.i.i = fcmp olt double %10, %12
-  br i1 %cmp.i6.i.i.i, label %imp_real_sorts_before.164.exit.i.i.i, label %lor.rhs.i.i.i.i
+  br i1 %cmp.i6.i.i.i, label %imp_real_sorts_before.166.exit.i.i.i, label %lor.rhs.i.i.i.i
 
 lor.rhs.i.i.i.i:
   %cmp1.i.i.i.i = fcmp une double %12, %12
   %cmp2.i.i.i.i = fcmp oeq double %10, %10
   %13 = select i1 %cmp1.i.i.i.i, i1 %cmp2.i.i.i.i, i1 false
-  br label %imp_real_sorts_before.164.exit.i.i.i
+  br label %imp_real_sorts_before.166.exit.i.i.i
 
-imp_real_sorts_before.164.exit.i.i.i:
+imp_real_sorts_before.166.exit.i.i.i:
   %14 = phi i1 [ true, %for.body.i.i46 ], [ %13, %lor.rhs.i.i.i.i ]
   %right.1.left.addr.1.i.i47 = select i1 %14, i8* %right.1.i.i38, i8* %left.addr.1.i.i37
   call void @llvm.memcpy.p0i8.p0i8.i64(i8* align 1 %out.addr.1.i.i36, i8* align 1 %right.1.left.addr.1.i.i47, i64 8, i1 false) nounwind
@@ -9023,22 +9302,22 @@ imp_real_sorts_before.164.exit.i.i.i:
 for.end.i.i57:
   %machine37.i.i54 = getelementptr inbounds %struct.sorter, %struct.sorter* %s, i32 0, i32 0
   %15 = load %struct.imp_machine*, %struct.imp_machine** %machine37.i.i54, align 8
-  %is_watched.i.i.i55 = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %15, i32 0, i32 5
-  %16 = load i8, i8* %is_watched.i.i.i55, align 8
-  %tobool.i37.i.i56 = trunc i8 %16 to i1
-  br i1 %tobool.i37.i.i56, label %lor.lhs.false.i.i.i63, label %imp_machine_spend.163.exit.i.i64
+  %is_watched.i.i.i.i55 = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %15, i32 0, i32 5
+  %16 = load i8, i8* %is_watched.i.i.i.i55, align 8
+  %tobool.i.i.i.i56 = trunc i8 %16 to i1
+  br i1 %tobool.i.i.i.i56, label %lor.rhs.i.i38.i.i63, label %imp_machine_spend.164.exit.i.i64
 
-lor.lhs.false.i.i.i63:
-  %add.i.i.i58 = add nsw i64 %merged.0.i.i39, 1
-  %work1.i.i.i59 = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %15, i32 0, i32 6
-  %17 = load i64, i64* %work1.i.i.i59, align 8
-  %add2.i.i.i60 = add nsw i64 %17, %add.i.i.i58
-  %cmp.i.i.i61 = icmp slt i64 %add2.i.i.i60, 4096
-  %spec.store.select.i.i.i62 = select i1 %cmp.i.i.i61, i64 %add2.i.i.i60, i64 0
-  store i64 %spec.store.select.i.i.i62, i64* %work1.i.i.i59, align 8
-  br label %imp_machine_spend.163.exit.i.i64
+lor.rhs.i.i38.i.i63:
+  %add.i.i.i.i58 = add nsw i64 %merged.0.i.i39, 1
+  %work1.i.i.i.i59 = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %15, i32 0, i32 6
+  %17 = load i64, i64* %work1.i.i.i.i59, align 8
+  %add2.i.i.i.i60 = add nsw i64 %17, %add.i.i.i.i58
+  %cmp.i.i37.i.i61 = icmp slt i64 %add2.i.i.i.i60, 4096
+  %spec.store.select.i.i62 = select i1 %cmp.i.i37.i.i61, i64 %add2.i.i.i.i60, i64 0
+  store i64 %spec.store.select.i.i62, i64* %work1.i.i.i.i59, align 8
+  br label %imp_machine_spend.164.exit.i.i64
 
-imp_machine_spend.163.exit.i.i64:
+imp_machine_spend.164.exit.i.i64:
   br label %while.cond.i.i35
 
 while.end.i.i65:
@@ -9088,9 +9367,9 @@ for.body.i93:
   br label %while.cond.i.i100
 
 while.cond.i.i100:
-  %out.addr.0.i.i94 = phi i8* [ %add.ptr11.i92, %for.body.i93 ], [ %out.addr.1.i.i101, %imp_machine_spend.163.exit.i.i129 ]
-  %left.addr.0.i.i95 = phi i8* [ %add.ptr.i89, %for.body.i93 ], [ %left.addr.1.i.i102, %imp_machine_spend.163.exit.i.i129 ]
-  %right.0.i.i96 = phi i8* [ %add.ptr9.i90, %for.body.i93 ], [ %right.1.i.i103, %imp_machine_spend.163.exit.i.i129 ]
+  %out.addr.0.i.i94 = phi i8* [ %add.ptr11.i92, %for.body.i93 ], [ %out.addr.1.i.i101, %imp_machine_spend.164.exit.i.i129 ]
+  %left.addr.0.i.i95 = phi i8* [ %add.ptr.i89, %for.body.i93 ], [ %left.addr.1.i.i102, %imp_machine_spend.164.exit.i.i129 ]
+  %right.0.i.i96 = phi i8* [ %add.ptr9.i90, %for.body.i93 ], [ %right.1.i.i103, %imp_machine_spend.164.exit.i.i129 ]
   %cmp2.i.i97 = icmp ult i8* %left.addr.0.i.i95, %add.ptr9.i90
   %cmp4.i.i98 = icmp ult i8* %right.0.i.i96, %add.ptr10.i91
   %spec.select.i.i99 = select i1 %cmp2.i.i97, i1 %cmp4.i.i98, i1 false
@@ -9191,22 +9470,22 @@ if.end.i.i:
 for.end.i.i122:
   %machine37.i.i119 = getelementptr inbounds %struct.sorter, %struct.sorter* %s, i32 0, i32 0
   %38 = load %struct.imp_machine*, %struct.imp_machine** %machine37.i.i119, align 8
-  %is_watched.i.i.i120 = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %38, i32 0, i32 5
-  %39 = load i8, i8* %is_watched.i.i.i120, align 8
-  %tobool.i37.i.i121 = trunc i8 %39 to i1
-  br i1 %tobool.i37.i.i121, label %lor.lhs.false.i.i.i128, label %imp_machine_spend.163.exit.i.i129
+  %is_watched.i.i.i.i120 = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %38, i32 0, i32 5
+  %39 = load i8, i8* %is_watched.i.i.i.i120, align 8
+  %tobool.i.i.i.i121 = trunc i8 %39 to i1
+  br i1 %tobool.i.i.i.i121, label %lor.rhs.i.i38.i.i128, label %imp_machine_spend.164.exit.i.i129
 
-lor.lhs.false.i.i.i128:
-  %add.i.i.i123 = add nsw i64 %merged.0.i.i104, 1
-  %work1.i.i.i124 = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %38, i32 0, i32 6
-  %40 = load i64, i64* %work1.i.i.i124, align 8
-  %add2.i.i.i125 = add nsw i64 %40, %add.i.i.i123
-  %cmp.i.i.i126 = icmp slt i64 %add2.i.i.i125, 4096
-  %spec.store.select.i.i.i127 = select i1 %cmp.i.i.i126, i64 %add2.i.i.i125, i64 0
-  store i64 %spec.store.select.i.i.i127, i64* %work1.i.i.i124, align 8
-  br label %imp_machine_spend.163.exit.i.i129
+lor.rhs.i.i38.i.i128:
+  %add.i.i.i.i123 = add nsw i64 %merged.0.i.i104, 1
+  %work1.i.i.i.i124 = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %38, i32 0, i32 6
+  %40 = load i64, i64* %work1.i.i.i.i124, align 8
+  %add2.i.i.i.i125 = add nsw i64 %40, %add.i.i.i.i123
+  %cmp.i.i37.i.i126 = icmp slt i64 %add2.i.i.i.i125, 4096
+  %spec.store.select.i.i127 = select i1 %cmp.i.i37.i.i126, i64 %add2.i.i.i.i125, i64 0
+  store i64 %spec.store.select.i.i127, i64* %work1.i.i.i.i124, align 8
+  br label %imp_machine_spend.164.exit.i.i129
 
-imp_machine_spend.163.exit.i.i129:
+imp_machine_spend.164.exit.i.i129:
   br label %while.cond.i.i100
 
 while.end.i.i130:
@@ -9260,6 +9539,8 @@ entry:
 define internal zeroext i1 @rt.split(%struct.imp_machine* %machine, i64 %site, %struct.imp_datatype* %type, i64* %slots, %struct.splitter* %s) nounwind {
 entry:
   %whole = alloca [3 x i64], align 8
+  %starts = alloca [32 x i64], align 8
+  %lengths = alloca [32 x i64], align 8
   %start = alloca i64, align 8
   %0 = bitcast [3 x i64]* %whole to i8*
   call void @llvm.memset.p0i8.i64(i8* align 8 %0, i8 0, i64 24, i1 false)
@@ -9269,7 +9550,7 @@ entry:
   %arrayidx.i = getelementptr inbounds i64, i64* %slots, i64 2
   %2 = load i64, i64* %arrayidx.i, align 8
   %cmp.i.i = icmp ugt i64 %2, 1
-  br i1 %cmp.i.i, label %if.then.i, label %imp_share_text.165.exit
+  br i1 %cmp.i.i, label %if.then.i, label %imp_share_text.167.exit
 
 if.then.i:
   %3 = inttoptr i64 %2 to i8*
@@ -9280,9 +9561,9 @@ if.then.i:
   %6 = load i64, i64* %owners.i, align 8
   %inc.i = add nsw i64 %6, 1
   store i64 %inc.i, i64* %owners.i, align 8
-  br label %imp_share_text.165.exit
+  br label %imp_share_text.167.exit
 
-imp_share_text.165.exit:
+imp_share_text.167.exit:
   %7 = load i64, i64* %slots, align 8
   store i64 %7, i64* %arraydecay, align 8
   %arrayidx5.i = getelementptr inbounds i64, i64* %arraydecay, i64 1
@@ -9300,30 +9581,47 @@ if.end:
   %.fca.1.insert.i = insertvalue { i64, i64 } %.fca.0.insert.i, i64 %10, 1
   %tmp.sroa.0.0..sroa_cast = bitcast %struct.splitter* %s to i64*
   store i64 %9, i64* %tmp.sroa.0.0..sroa_cast, align 8
-  %tmp.sroa.2.0..sroa_idx8 = getelementptr inbounds %struct.splitter, %struct.splitter* %s, i64 0, i32 0, i32 1
-  store i64 %10, i64* %tmp.sroa.2.0..sroa_idx8, align 8
+  %tmp.sroa.2.0..sroa_idx16 = getelementptr inbounds %struct.splitter, %struct.splitter* %s, i64 0, i32 0, i32 1
+  store i64 %10, i64* %tmp.sroa.2.0..sroa_idx16, align 8
   br label %for.cond
 
 for.cond:
+  %after_waiting.0 = phi i64 [ 0, %if.end ], [ %after_waiting.1, %for.inc ]
   %count.0 = phi i64 [ 0, %if.end ], [ %inc, %for.inc ]
   %call4 = call i64 @rt.next_piece(%struct.splitter* %s, i64* %start)
   %cmp = icmp sge i64 %call4, 0
   br i1 %cmp, label %for.body, label %for.end
 
 for.body:
-  %is_watched.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 5
-  %11 = load i8, i8* %is_watched.i, align 8
-  %tobool.i = trunc i8 %11 to i1
-  br i1 %tobool.i, label %lor.lhs.false.i, label %for.inc
+  %cmp5 = icmp slt i64 %count.0, 32
+  br i1 %cmp5, label %if.then6, label %if.end9
 
-lor.lhs.false.i:
-  %add.i = add nsw i64 %call4, 1
-  %work1.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 6
-  %12 = load i64, i64* %work1.i, align 8
-  %add2.i = add nsw i64 %12, %add.i
-  %cmp.i = icmp slt i64 %add2.i, 4096
-  %spec.store.select.i = select i1 %cmp.i, i64 %add2.i, i64 0
-  store i64 %spec.store.select.i, i64* %work1.i, align 8
+if.then6:
+  %11 = load i64, i64* %start, align 8
+  %arrayidx7 = getelementptr inbounds [32 x i64], [32 x i64]* %starts, i64 0, i64 %count.0
+  store i64 %11, i64* %arrayidx7, align 8
+  %arrayidx8 = getelementptr inbounds [32 x i64], [32 x i64]* %lengths, i64 0, i64 %count.0
+  store i64 %call4, i64* %arrayidx8, align 8
+  %next = getelementptr inbounds %struct.splitter, %struct.splitter* %s, i32 0, i32 3
+  %12 = load i64, i64* %next, align 8
+  br label %if.end9
+
+if.end9:
+  %after_waiting.1 = phi i64 [ %12, %if.then6 ], [ %after_waiting.0, %for.body ]
+  %is_watched.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 5
+  %13 = load i8, i8* %is_watched.i.i, align 8
+  %tobool.i.i = trunc i8 %13 to i1
+  br i1 %tobool.i.i, label %lor.rhs.i.i, label %for.inc
+
+lor.rhs.i.i:
+  %add.i.i = add nsw i64 %call4, 1
+  %work1.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 6
+  %14 = load i64, i64* %work1.i.i, align 8
+  %add2.i.i = add nsw i64 %14, %add.i.i
+  store i64 %add2.i.i, i64* %work1.i.i, align 8
+  %cmp.i.i32 = icmp slt i64 %add2.i.i, 4096
+  %spec.store.select = select i1 %cmp.i.i32, i64 %add2.i.i, i64 0
+  store i64 %spec.store.select, i64* %work1.i.i, align 8
   br label %for.inc
 
 for.inc:
@@ -9331,111 +9629,137 @@ for.inc:
   br label %for.cond
 
 for.end:
-  %cmp.i23 = icmp sgt i64 %count.0, 1152921504606846975
-  br i1 %cmp.i23, label %imp_bytes_of.168.exit, label %lor.lhs.false.i24
+  %cmp.i = icmp sgt i64 %count.0, 1152921504606846975
+  br i1 %cmp.i, label %imp_bytes_of.170.exit, label %lor.lhs.false.i
 
-lor.lhs.false.i24:
-  %13 = call { i64, i1 } @llvm.smul.with.overflow.i64(i64 %count.0, i64 24) nounwind
-  %14 = extractvalue { i64, i1 } %13, 1
-  %15 = extractvalue { i64, i1 } %13, 0
-  %spec.select.i = select i1 %14, i64 9223372036854775807, i64 %15
-  br label %imp_bytes_of.168.exit
+lor.lhs.false.i:
+  %15 = call { i64, i1 } @llvm.smul.with.overflow.i64(i64 %count.0, i64 24) nounwind
+  %16 = extractvalue { i64, i1 } %15, 1
+  %17 = extractvalue { i64, i1 } %15, 0
+  %spec.select.i = select i1 %16, i64 9223372036854775807, i64 %17
+  br label %imp_bytes_of.170.exit
 
-imp_bytes_of.168.exit:
-  %cond.i = phi i64 [ 9223372036854775807, %for.end ], [ %spec.select.i, %lor.lhs.false.i24 ]
-  %call9 = call i64* @rt.imp_heap_allocate(%struct.imp_machine* %machine, i64 %site, i64 %cond.i, %struct.imp_datatype* %type)
-  %tobool = icmp ne i64* %call9, null
-  br i1 %tobool, label %if.end11, label %return
+imp_bytes_of.170.exit:
+  %cond.i = phi i64 [ 9223372036854775807, %for.end ], [ %spec.select.i, %lor.lhs.false.i ]
+  %call14 = call i64* @rt.imp_heap_allocate(%struct.imp_machine* %machine, i64 %site, i64 %cond.i, %struct.imp_datatype* %type)
+  %tobool = icmp ne i64* %call14, null
+  br i1 %tobool, label %if.end16, label %return
 
-if.end11:
-  %next = getelementptr inbounds %struct.splitter, %struct.splitter* %s, i32 0, i32 3
-  store i64 0, i64* %next, align 8
-  br label %for.cond12
+if.end16:
+  %next17 = getelementptr inbounds %struct.splitter, %struct.splitter* %s, i32 0, i32 3
+  store i64 %after_waiting.0, i64* %next17, align 8
+  br label %for.cond18
 
-for.cond12:
-  %i.0 = phi i64 [ 0, %if.end11 ], [ %inc19, %imp_share_text.165.exit34 ]
-  %cmp13 = icmp slt i64 %i.0, %count.0
-  br i1 %cmp13, label %for.body14, label %for.end20
+for.cond18:
+  %i.0 = phi i64 [ 0, %if.end16 ], [ %inc33, %imp_share_text.167.exit42 ]
+  %cmp19 = icmp slt i64 %i.0, %count.0
+  br i1 %cmp19, label %for.body20, label %for.end34
 
-for.body14:
-  %call16 = call i64 @rt.next_piece(%struct.splitter* %s, i64* %start)
+for.body20:
+  %cmp22 = icmp slt i64 %i.0, 32
+  br i1 %cmp22, label %cond.true, label %cond.false
+
+cond.true:
+  %arrayidx23 = getelementptr inbounds [32 x i64], [32 x i64]* %lengths, i64 0, i64 %i.0
+  %18 = load i64, i64* %arrayidx23, align 8
+  br label %cond.end
+
+cond.false:
+  %call24 = call i64 @rt.next_piece(%struct.splitter* %s, i64* %start)
+  br label %cond.end
+
+cond.end:
+  %cond = phi i64 [ %18, %cond.true ], [ %call24, %cond.false ]
   %mul = mul nsw i64 %i.0, 3
-  %add.ptr = getelementptr inbounds i64, i64* %call9, i64 %mul
-  %16 = load i64, i64* %start, align 8
-  %17 = load i64, i64* %arrayidx7.i, align 8
-  %cmp.i.i26 = icmp ugt i64 %17, 1
-  br i1 %cmp.i.i26, label %if.then.i30, label %imp_share_text.165.exit34
+  %add.ptr = getelementptr inbounds i64, i64* %call14, i64 %mul
+  br i1 %cmp22, label %cond.true27, label %cond.false29
 
-if.then.i30:
-  %18 = inttoptr i64 %17 to i8*
-  %add.ptr.i.i27 = getelementptr inbounds i8, i8* %18, i64 -32
-  %19 = bitcast i8* %add.ptr.i.i27 to %struct.imp_block*
-  %20 = getelementptr inbounds %struct.imp_block, %struct.imp_block* %19, i32 0, i32 3
-  %owners.i28 = bitcast %union.anon* %20 to i64*
-  %21 = load i64, i64* %owners.i28, align 8
-  %inc.i29 = add nsw i64 %21, 1
-  store i64 %inc.i29, i64* %owners.i28, align 8
-  br label %imp_share_text.165.exit34
+cond.true27:
+  %arrayidx28 = getelementptr inbounds [32 x i64], [32 x i64]* %starts, i64 0, i64 %i.0
+  %19 = load i64, i64* %arrayidx28, align 8
+  br label %cond.end30
 
-imp_share_text.165.exit34:
-  %22 = load i64, i64* %arraydecay, align 8
-  %add.i31 = add nsw i64 %22, %16
-  store i64 %add.i31, i64* %add.ptr, align 8
-  %arrayidx5.i32 = getelementptr inbounds i64, i64* %add.ptr, i64 1
-  store i64 %call16, i64* %arrayidx5.i32, align 8
-  %23 = load i64, i64* %arrayidx7.i, align 8
-  %arrayidx7.i33 = getelementptr inbounds i64, i64* %add.ptr, i64 2
-  store i64 %23, i64* %arrayidx7.i33, align 8
-  %inc19 = add nsw i64 %i.0, 1
-  br label %for.cond12
+cond.false29:
+  %20 = load i64, i64* %start, align 8
+  br label %cond.end30
 
-for.end20:
-  %arrayidx21 = getelementptr inbounds [3 x i64], [3 x i64]* %whole, i64 0, i64 2
-  %24 = load i64, i64* %arrayidx21, align 8
-  %cmp.i.i35 = icmp ugt i64 %24, 1
-  br i1 %cmp.i.i35, label %land.lhs.true.i, label %imp_rt_release_text.exit
+cond.end30:
+  %cond31 = phi i64 [ %19, %cond.true27 ], [ %20, %cond.false29 ]
+  %21 = load i64, i64* %arrayidx7.i, align 8
+  %cmp.i.i34 = icmp ugt i64 %21, 1
+  br i1 %cmp.i.i34, label %if.then.i38, label %imp_share_text.167.exit42
+
+if.then.i38:
+  %22 = inttoptr i64 %21 to i8*
+  %add.ptr.i.i35 = getelementptr inbounds i8, i8* %22, i64 -32
+  %23 = bitcast i8* %add.ptr.i.i35 to %struct.imp_block*
+  %24 = getelementptr inbounds %struct.imp_block, %struct.imp_block* %23, i32 0, i32 3
+  %owners.i36 = bitcast %union.anon* %24 to i64*
+  %25 = load i64, i64* %owners.i36, align 8
+  %inc.i37 = add nsw i64 %25, 1
+  store i64 %inc.i37, i64* %owners.i36, align 8
+  br label %imp_share_text.167.exit42
+
+imp_share_text.167.exit42:
+  %26 = load i64, i64* %arraydecay, align 8
+  %add.i = add nsw i64 %26, %cond31
+  store i64 %add.i, i64* %add.ptr, align 8
+  %arrayidx5.i39 = getelementptr inbounds i64, i64* %add.ptr, i64 1
+  store i64 %cond, i64* %arrayidx5.i39, align 8
+  %27 = load i64, i64* %arrayidx7.i, align 8
+  %arrayidx7.i40 = getelementptr inbounds i64, i64* %add.ptr, i64 2
+  store i64 %27, i64* %arrayidx7.i40, align 8
+  %inc33 = add nsw i64 %i.0, 1
+  br label %for.cond18
+
+for.end34:
+  %arrayidx35 = getelementptr inbounds [3 x i64], [3 x i64]* %whole, i64 0, i64 2
+  %28 = load i64, i64* %arrayidx35, align 8
+  %cmp.i.i43 = icmp ugt i64 %28, 1
+  br i1 %cmp.i.i43, label %land.lhs.true.i, label %imp_rt_release_text.exit
 
 land.lhs.true.i:
-  %25 = inttoptr i64 %24 to i8*
-  %add.ptr.i.i36 = getelementptr inbounds i8, i8* %25, i64 -32
-  %26 = bitcast i8* %add.ptr.i.i36 to %struct.imp_block*
-  %27 = getelementptr inbounds %struct.imp_block, %struct.imp_block* %26, i32 0, i32 3
-  %owners.i37 = bitcast %union.anon* %27 to i64*
-  %28 = load i64, i64* %owners.i37, align 8
-  %dec.i = add nsw i64 %28, -1
-  store i64 %dec.i, i64* %owners.i37, align 8
-  %cmp.i38 = icmp eq i64 %dec.i, 0
-  br i1 %cmp.i38, label %if.then.i39, label %imp_rt_release_text.exit
+  %29 = inttoptr i64 %28 to i8*
+  %add.ptr.i.i44 = getelementptr inbounds i8, i8* %29, i64 -32
+  %30 = bitcast i8* %add.ptr.i.i44 to %struct.imp_block*
+  %31 = getelementptr inbounds %struct.imp_block, %struct.imp_block* %30, i32 0, i32 3
+  %owners.i45 = bitcast %union.anon* %31 to i64*
+  %32 = load i64, i64* %owners.i45, align 8
+  %dec.i = add nsw i64 %32, -1
+  store i64 %dec.i, i64* %owners.i45, align 8
+  %cmp.i46 = icmp eq i64 %dec.i, 0
+  br i1 %cmp.i46, label %if.then.i47, label %imp_rt_release_text.exit
 
-if.then.i39:
-  call void @rt.imp_heap_free(%struct.imp_machine* %machine, %struct.imp_block* %26) nounwind
+if.then.i47:
+  call void @rt.imp_heap_free(%struct.imp_machine* %machine, %struct.imp_block* %30) nounwind
   br label %imp_rt_release_text.exit
 
 imp_rt_release_text.exit:
-  %29 = bitcast i64* %call9 to i8*
-  %30 = ptrtoint i8* %29 to i64
-  store i64 %30, i64* %slots, align 8
+  %33 = bitcast i64* %call14 to i8*
+  %34 = ptrtoint i8* %33 to i64
+  store i64 %34, i64* %slots, align 8
   store i64 %count.0, i64* %arrayidx, align 8
-  %text25 = getelementptr inbounds %struct.splitter, %struct.splitter* %s, i32 0, i32 0
-  %length26 = getelementptr inbounds %struct.imp_text, %struct.imp_text* %text25, i32 0, i32 1
-  %31 = load i64, i64* %length26, align 8
-  %is_watched.i40 = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 5
-  %32 = load i8, i8* %is_watched.i40, align 8
-  %tobool.i41 = trunc i8 %32 to i1
-  br i1 %tobool.i41, label %lor.lhs.false.i47, label %return
+  %text39 = getelementptr inbounds %struct.splitter, %struct.splitter* %s, i32 0, i32 0
+  %length40 = getelementptr inbounds %struct.imp_text, %struct.imp_text* %text39, i32 0, i32 1
+  %35 = load i64, i64* %length40, align 8
+  %is_watched.i.i49 = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 5
+  %36 = load i8, i8* %is_watched.i.i49, align 8
+  %tobool.i.i50 = trunc i8 %36 to i1
+  br i1 %tobool.i.i50, label %lor.rhs.i.i55, label %return
 
-lor.lhs.false.i47:
-  %add.i42 = add nsw i64 %31, 1
-  %work1.i43 = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 6
-  %33 = load i64, i64* %work1.i43, align 8
-  %add2.i44 = add nsw i64 %33, %add.i42
-  %cmp.i45 = icmp slt i64 %add2.i44, 4096
-  %spec.store.select.i46 = select i1 %cmp.i45, i64 %add2.i44, i64 0
-  store i64 %spec.store.select.i46, i64* %work1.i43, align 8
+lor.rhs.i.i55:
+  %add.i.i51 = add nsw i64 %35, 1
+  %work1.i.i52 = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 6
+  %37 = load i64, i64* %work1.i.i52, align 8
+  %add2.i.i53 = add nsw i64 %37, %add.i.i51
+  store i64 %add2.i.i53, i64* %work1.i.i52, align 8
+  %cmp.i.i54 = icmp slt i64 %add2.i.i53, 4096
+  %spec.store.select59 = select i1 %cmp.i.i54, i64 %add2.i.i53, i64 0
+  store i64 %spec.store.select59, i64* %work1.i.i52, align 8
   br label %return
 
 return:
-  %retval.0 = phi i1 [ false, %imp_share_text.165.exit ], [ false, %imp_bytes_of.168.exit ], [ true, %imp_rt_release_text.exit ], [ true, %lor.lhs.false.i47 ]
+  %retval.0 = phi i1 [ false, %imp_share_text.167.exit ], [ false, %imp_bytes_of.170.exit ], [ true, %imp_rt_release_text.exit ], [ true, %lor.rhs.i.i55 ]
   ret i1 %retval.0
 }
 
@@ -9446,22 +9770,21 @@ entry:
   %0 = load i8*, i8** %bytes1, align 8
   %length3 = getelementptr inbounds %struct.imp_text, %struct.imp_text* %text, i32 0, i32 1
   %1 = load i64, i64* %length3, align 8
+  %next = getelementptr inbounds %struct.splitter, %struct.splitter* %s, i32 0, i32 3
+  %2 = load i64, i64* %next, align 8
   br label %while.cond
 
 while.cond:
+  %first.0 = phi i64 [ %2, %entry ], [ %inc, %while.body ]
   %at_white_space = getelementptr inbounds %struct.splitter, %struct.splitter* %s, i32 0, i32 2
-  %2 = load i8, i8* %at_white_space, align 8
-  %tobool = trunc i8 %2 to i1
-  br i1 %tobool, label %land.lhs.true, label %while.end
-
-land.lhs.true:
-  %next = getelementptr inbounds %struct.splitter, %struct.splitter* %s, i32 0, i32 3
-  %3 = load i64, i64* %next, align 8
-  %cmp = icmp slt i64 %3, %1
-  br i1 %cmp, label %land.rhs, label %while.end
+  %3 = load i8, i8* %at_white_space, align 8
+  %tobool = trunc i8 %3 to i1
+  %cmp = icmp slt i64 %first.0, %1
+  %or.cond = select i1 %tobool, i1 %cmp, i1 false
+  br i1 %or.cond, label %land.rhs, label %while.end
 
 land.rhs:
-  %arrayidx = getelementptr inbounds i8, i8* %0, i64 %3
+  %arrayidx = getelementptr inbounds i8, i8* %0, i64 %first.0
   %4 = load i8, i8* %arrayidx, align 1
   %conv.i = zext i8 %4 to i32
   %cmp.i = icmp eq i32 %conv.i, 32
@@ -9474,148 +9797,241 @@ lor.rhs.i:
   br i1 %spec.select.i, label %while.body, label %while.end
 
 while.body:
-  %5 = load i64, i64* %next, align 8
-  %inc = add nsw i64 %5, 1
-  store i64 %inc, i64* %next, align 8
+  %inc = add nsw i64 %first.0, 1
   br label %while.cond
 
 while.end:
-  %next6 = getelementptr inbounds %struct.splitter, %struct.splitter* %s, i32 0, i32 3
-  %6 = load i64, i64* %next6, align 8
-  store i64 %6, i64* %start, align 8
-  %cmp7 = icmp sge i64 %6, %1
-  br i1 %cmp7, label %if.then, label %if.end
+  store i64 %first.0, i64* %start, align 8
+  %add = add nsw i64 %first.0, 1
+  %cmp4 = icmp sge i64 %first.0, %1
+  br i1 %cmp4, label %if.then, label %if.end
 
 if.then:
-  %7 = load i64, i64* %next6, align 8
-  %inc9 = add nsw i64 %7, 1
-  store i64 %inc9, i64* %next6, align 8
-  %cmp10 = icmp eq i64 %7, %1
-  br i1 %cmp10, label %land.rhs11, label %land.end14
+  store i64 %add, i64* %next, align 8
+  %cmp6 = icmp eq i64 %first.0, %1
+  br i1 %cmp6, label %land.rhs7, label %land.end10
 
-land.rhs11:
+land.rhs7:
   %separator = getelementptr inbounds %struct.splitter, %struct.splitter* %s, i32 0, i32 1
-  %length12 = getelementptr inbounds %struct.imp_text, %struct.imp_text* %separator, i32 0, i32 1
-  %8 = load i64, i64* %length12, align 8
-  %cmp13 = icmp sgt i64 %8, 0
-  br label %land.end14
+  %length8 = getelementptr inbounds %struct.imp_text, %struct.imp_text* %separator, i32 0, i32 1
+  %5 = load i64, i64* %length8, align 8
+  %cmp9 = icmp sgt i64 %5, 0
+  br label %land.end10
 
-land.end14:
-  %9 = phi i1 [ false, %if.then ], [ %cmp13, %land.rhs11 ]
-  %cond = select i1 %9, i32 0, i32 -1
+land.end10:
+  %6 = phi i1 [ false, %if.then ], [ %cmp9, %land.rhs7 ]
+  %cond = select i1 %6, i32 0, i32 -1
   %conv = sext i32 %cond to i64
   br label %return
 
 if.end:
-  %add = add nsw i64 %6, 1
-  %10 = load i8, i8* %at_white_space, align 8
-  %tobool16 = trunc i8 %10 to i1
-  br i1 %tobool16, label %while.cond18, label %if.else
+  %7 = load i8, i8* %at_white_space, align 8
+  %tobool12 = trunc i8 %7 to i1
+  br i1 %tobool12, label %while.cond.i, label %if.else
 
-while.cond18:
-  %end.0 = phi i64 [ %inc26, %while.body25 ], [ %add, %if.end ]
-  %cmp19 = icmp slt i64 %end.0, %1
-  br i1 %cmp19, label %land.rhs21, label %if.end54
+while.cond.i:
+  %at.addr.0.i = phi i64 [ %add9.i, %if.end.i ], [ %add, %if.end ]
+  %add.i = add nsw i64 %at.addr.0.i, 8
+  %cmp.i38 = icmp sle i64 %add.i, %1
+  br i1 %cmp.i38, label %while.body.i, label %while.cond10.i
 
-land.rhs21:
-  %arrayidx22 = getelementptr inbounds i8, i8* %0, i64 %end.0
-  %11 = load i8, i8* %arrayidx22, align 1
-  %conv.i38 = zext i8 %11 to i32
-  %cmp.i39 = icmp eq i32 %conv.i38, 32
-  br i1 %cmp.i39, label %imp_is_white_space.exit44, label %lor.rhs.i43
+while.body.i:
+  %add.ptr.i = getelementptr inbounds i8, i8* %0, i64 %at.addr.0.i
+  %8 = load i8, i8* %add.ptr.i, align 1
+  %conv.i.i = zext i8 %8 to i64
+  %arrayidx1.i.i = getelementptr inbounds i8, i8* %add.ptr.i, i64 1
+  %9 = load i8, i8* %arrayidx1.i.i, align 1
+  %conv2.i.i = zext i8 %9 to i64
+  %shl.i.i = shl i64 %conv2.i.i, 8
+  %or.i.i = or i64 %conv.i.i, %shl.i.i
+  %arrayidx3.i.i = getelementptr inbounds i8, i8* %add.ptr.i, i64 2
+  %10 = load i8, i8* %arrayidx3.i.i, align 1
+  %conv4.i.i = zext i8 %10 to i64
+  %shl5.i.i = shl i64 %conv4.i.i, 16
+  %or6.i.i = or i64 %or.i.i, %shl5.i.i
+  %arrayidx7.i.i = getelementptr inbounds i8, i8* %add.ptr.i, i64 3
+  %11 = load i8, i8* %arrayidx7.i.i, align 1
+  %conv8.i.i = zext i8 %11 to i64
+  %shl9.i.i = shl i64 %conv8.i.i, 24
+  %or10.i.i = or i64 %or6.i.i, %shl9.i.i
+  %arrayidx11.i.i = getelementptr inbounds i8, i8* %add.ptr.i, i64 4
+  %12 = load i8, i8* %arrayidx11.i.i, align 1
+  %conv12.i.i = zext i8 %12 to i64
+  %shl13.i.i = shl i64 %conv12.i.i, 32
+  %or14.i.i = or i64 %or10.i.i, %shl13.i.i
+  %arrayidx15.i.i = getelementptr inbounds i8, i8* %add.ptr.i, i64 5
+  %13 = load i8, i8* %arrayidx15.i.i, align 1
+  %conv16.i.i = zext i8 %13 to i64
+  %shl17.i.i = shl i64 %conv16.i.i, 40
+  %or18.i.i = or i64 %or14.i.i, %shl17.i.i
+  %arrayidx19.i.i = getelementptr inbounds i8, i8* %add.ptr.i, i64 6
+  %14 = load i8, i8* %arrayidx19.i.i, align 1
+  %conv20.i.i = zext i8 %14 to i64
+  %shl21.i.i = shl i64 %conv20.i.i, 48
+  %or22.i.i = or i64 %or18.i.i, %shl21.i.i
+  %arrayidx23.i.i = getelementptr inbounds i8, i8* %add.ptr.i, i64 7
+  %15 = load i8, i8* %arrayidx23.i.i, align 1
+  %conv24.i.i = zext i8 %15 to i64
+  %shl25.i.i = shl i64 %conv24.i.i, 56
+  %or26.i.i = or i64 %or22.i.i, %shl25.i.i
+  %sub.i = sub i64 %or26.i.i, 2387225703656530209
+  %neg.i = xor i64 %or26.i.i, -1
+  %and.i = and i64 %sub.i, %neg.i
+  %and1.i = and i64 %and.i, -9187201950435737472
+  %tobool.i = icmp ne i64 %and1.i, 0
+  br i1 %tobool.i, label %cond.true.i, label %cond.end.i
 
-lor.rhs.i43:
-  %cmp3.i40 = icmp sge i32 %conv.i38, 9
-  %cmp6.i41 = icmp sle i32 %conv.i38, 13
-  %spec.select.i42 = select i1 %cmp3.i40, i1 %cmp6.i41, i1 false
-  br label %imp_is_white_space.exit44
+cond.true.i:
+  %16 = call i64 @llvm.cttz.i64(i64 %and1.i, i1 false) nounwind
+  %cast.i = trunc i64 %16 to i32
+  %div.i = sdiv i32 %cast.i, 8
+  br label %cond.end.i
 
-imp_is_white_space.exit44:
-  %12 = phi i1 [ true, %land.rhs21 ], [ %spec.select.i42, %lor.rhs.i43 ]
-  %lnot = xor i1 %12, true
-  br i1 %lnot, label %while.body25, label %if.end54
+cond.end.i:
+  %cond.i = phi i32 [ %div.i, %cond.true.i ], [ 8, %while.body.i ]
+  %conv.i39 = sext i32 %cond.i to i64
+  %add2.i = add nsw i64 %at.addr.0.i, %conv.i39
+  br i1 %tobool.i, label %land.lhs.true.i, label %if.end.i
 
-while.body25:
-  %inc26 = add nsw i64 %end.0, 1
-  br label %while.cond18
+land.lhs.true.i:
+  %arrayidx.i = getelementptr inbounds i8, i8* %0, i64 %add2.i
+  %17 = load i8, i8* %arrayidx.i, align 1
+  %conv.i17.i = zext i8 %17 to i32
+  %cmp.i.i = icmp eq i32 %conv.i17.i, 32
+  br i1 %cmp.i.i, label %if.end41, label %lor.rhs.i.i
 
-if.else:
-  %separator28 = getelementptr inbounds %struct.splitter, %struct.splitter* %s, i32 0, i32 1
-  %length29 = getelementptr inbounds %struct.imp_text, %struct.imp_text* %separator28, i32 0, i32 1
-  %13 = load i64, i64* %length29, align 8
-  %cmp30 = icmp eq i64 %13, 0
-  br i1 %cmp30, label %while.cond33, label %if.else44
-
-while.cond33:
-  %end.1 = phi i64 [ %inc42, %while.body41 ], [ %add, %if.else ]
-  %cmp34 = icmp slt i64 %end.1, %1
-  br i1 %cmp34, label %land.rhs36, label %if.end54
-
-land.rhs36:
-  %arrayidx37 = getelementptr inbounds i8, i8* %0, i64 %end.1
-  %14 = load i8, i8* %arrayidx37, align 1
-  %conv.i45 = zext i8 %14 to i32
-  %and.i = and i32 %conv.i45, 192
-  %cmp.i46 = icmp eq i32 %and.i, 128
-  br i1 %cmp.i46, label %while.body41, label %if.end54
-
-while.body41:
-  %inc42 = add nsw i64 %end.1, 1
-  br label %while.cond33
-
-if.else44:
-  %add.ptr = getelementptr inbounds i8, i8* %0, i64 %6
-  %sub = sub nsw i64 %1, %6
-  %15 = ptrtoint i8* %add.ptr to i64
-  %.fca.0.insert = insertvalue [2 x i64] poison, i64 %15, 0
-  %16 = bitcast %struct.imp_text* %separator28 to [2 x i64]*
-  %17 = load [2 x i64], [2 x i64]* %16, align 8
-  %part.coerce.fca.0.extract.i = extractvalue [2 x i64] %17, 0
-  %18 = inttoptr i64 %part.coerce.fca.0.extract.i to i8*
-  %part.coerce.fca.1.extract.i = extractvalue [2 x i64] %17, 1
-  %cmp.i47 = icmp eq i64 %part.coerce.fca.1.extract.i, 0
-  %cmp3.i48 = icmp sgt i64 %part.coerce.fca.1.extract.i, %sub
-  %or.cond.i = select i1 %cmp.i47, i1 true, i1 %cmp3.i48
-  br i1 %or.cond.i, label %if.then.i, label %if.end.i
-
-if.then.i:
-  %cond.i = select i1 %cmp.i47, i32 0, i32 -1
-  %conv.i49 = sext i32 %cond.i to i64
-  br label %imp_find_text.exit
+lor.rhs.i.i:
+  %cmp3.i.i = icmp sge i32 %conv.i17.i, 9
+  %cmp6.i.i = icmp sle i32 %conv.i17.i, 13
+  %spec.select.i.i = select i1 %cmp3.i.i, i1 %cmp6.i.i, i1 false
+  br i1 %spec.select.i.i, label %if.end41, label %if.end.i
 
 if.end.i:
-  %call.i = call i8* @memmem(i8* %add.ptr, i64 %sub, i8* %18, i64 %part.coerce.fca.1.extract.i) nounwind
-  %tobool.i = icmp ne i8* %call.i, null
-  %sub.ptr.lhs.cast.i = ptrtoint i8* %call.i to i64
-  %sub.ptr.sub.i = sub i64 %sub.ptr.lhs.cast.i, %15
-  %cond10.i = select i1 %tobool.i, i64 %sub.ptr.sub.i, i64 -1
+  %conv7.i = zext i1 %tobool.i to i32
+  %conv8.i = sext i32 %conv7.i to i64
+  %add9.i = add nsw i64 %add2.i, %conv8.i
+  br label %while.cond.i
+
+while.cond10.i:
+  %at.addr.1.i = phi i64 [ %inc.i, %while.body15.i ], [ %at.addr.0.i, %while.cond.i ]
+  %cmp11.i = icmp slt i64 %at.addr.1.i, %1
+  br i1 %cmp11.i, label %land.rhs.i, label %if.end41
+
+land.rhs.i:
+  %arrayidx13.i = getelementptr inbounds i8, i8* %0, i64 %at.addr.1.i
+  %18 = load i8, i8* %arrayidx13.i, align 1
+  %conv.i18.i = zext i8 %18 to i32
+  %cmp.i19.i = icmp eq i32 %conv.i18.i, 32
+  br i1 %cmp.i19.i, label %imp_is_white_space.exit24.i, label %lor.rhs.i23.i
+
+lor.rhs.i23.i:
+  %cmp3.i20.i = icmp sge i32 %conv.i18.i, 9
+  %cmp6.i21.i = icmp sle i32 %conv.i18.i, 13
+  %spec.select.i22.i = select i1 %cmp3.i20.i, i1 %cmp6.i21.i, i1 false
+  br label %imp_is_white_space.exit24.i
+
+imp_is_white_space.exit24.i:
+  %19 = phi i1 [ true, %land.rhs.i ], [ %spec.select.i22.i, %lor.rhs.i23.i ]
+  %lnot.i = xor i1 %19, true
+  br i1 %lnot.i, label %while.body15.i, label %if.end41
+
+while.body15.i:
+  %inc.i = add nsw i64 %at.addr.1.i, 1
+  br label %while.cond10.i
+
+if.else:
+  %separator15 = getelementptr inbounds %struct.splitter, %struct.splitter* %s, i32 0, i32 1
+  %length16 = getelementptr inbounds %struct.imp_text, %struct.imp_text* %separator15, i32 0, i32 1
+  %20 = load i64, i64* %length16, align 8
+  %cmp17 = icmp eq i64 %20, 0
+  br i1 %cmp17, label %while.cond20, label %if.else31
+
+while.cond20:
+  %end.0 = phi i64 [ %inc29, %while.body28 ], [ %add, %if.else ]
+  %cmp21 = icmp slt i64 %end.0, %1
+  br i1 %cmp21, label %land.rhs23, label %if.end41
+
+land.rhs23:
+  %arrayidx24 = getelementptr inbounds i8, i8* %0, i64 %end.0
+  %21 = load i8, i8* %arrayidx24, align 1
+  %conv.i40 = zext i8 %21 to i32
+  %and.i41 = and i32 %conv.i40, 192
+  %cmp.i42 = icmp eq i32 %and.i41, 128
+  br i1 %cmp.i42, label %while.body28, label %if.end41
+
+while.body28:
+  %inc29 = add nsw i64 %end.0, 1
+  br label %while.cond20
+
+if.else31:
+  %add.ptr = getelementptr inbounds i8, i8* %0, i64 %first.0
+  %sub = sub nsw i64 %1, %first.0
+  %22 = ptrtoint i8* %add.ptr to i64
+  %.fca.0.insert = insertvalue [2 x i64] poison, i64 %22, 0
+  %23 = bitcast %struct.imp_text* %separator15 to [2 x i64]*
+  %24 = load [2 x i64], [2 x i64]* %23, align 8
+  %part.coerce.fca.0.extract.i = extractvalue [2 x i64] %24, 0
+  %25 = inttoptr i64 %part.coerce.fca.0.extract.i to i8*
+  %part.coerce.fca.1.extract.i = extractvalue [2 x i64] %24, 1
+  %cmp.i43 = icmp eq i64 %part.coerce.fca.1.extract.i, 0
+  %cmp3.i44 = icmp sgt i64 %part.coerce.fca.1.extract.i, %sub
+  %or.cond.i = select i1 %cmp.i43, i1 true, i1 %cmp3.i44
+  br i1 %or.cond.i, label %if.then.i, label %if.end.i47
+
+if.then.i:
+  %cond.i45 = select i1 %cmp.i43, i32 0, i32 -1
+  %conv.i46 = sext i32 %cond.i45 to i64
+  br label %imp_find_text.exit
+
+if.end.i47:
+  %cmp7.i = icmp eq i64 %part.coerce.fca.1.extract.i, 1
+  br i1 %cmp7.i, label %cond.true.i48, label %cond.false.i
+
+cond.true.i48:
+  %26 = load i8, i8* %25, align 1
+  %conv10.i = zext i8 %26 to i32
+  %call.i = call i8* @memchr(i8* %add.ptr, i32 signext %conv10.i, i64 %sub) nounwind
+  br label %cond.end.i50
+
+cond.false.i:
+  %call16.i = call i8* @memmem(i8* %add.ptr, i64 %sub, i8* %25, i64 %part.coerce.fca.1.extract.i) nounwind
+  br label %cond.end.i50
+
+cond.end.i50:
+  %cond17.i = phi i8* [ %call.i, %cond.true.i48 ], [ %call16.i, %cond.false.i ]
+  %tobool.i49 = icmp ne i8* %cond17.i, null
+  %sub.ptr.lhs.cast.i = ptrtoint i8* %cond17.i to i64
+  %sub.ptr.sub.i = sub i64 %sub.ptr.lhs.cast.i, %22
+  %cond22.i = select i1 %tobool.i49, i64 %sub.ptr.sub.i, i64 -1
   br label %imp_find_text.exit
 
 imp_find_text.exit:
-  %retval.0.i = phi i64 [ %conv.i49, %if.then.i ], [ %cond10.i, %if.end.i ]
-  %cmp49 = icmp slt i64 %retval.0.i, 0
-  br i1 %cmp49, label %if.end54, label %cond.false
+  %retval.0.i51 = phi i64 [ %conv.i46, %if.then.i ], [ %cond22.i, %cond.end.i50 ]
+  %cmp36 = icmp slt i64 %retval.0.i51, 0
+  %add38 = add nsw i64 %first.0, %retval.0.i51
+  %cond39 = select i1 %cmp36, i64 %1, i64 %add38
+  br label %if.end41
 
-cond.false:
-  %19 = load i64, i64* %start, align 8
-  %add51 = add nsw i64 %19, %retval.0.i
-  br label %if.end54
-
-if.end54:
-  %end.3 = phi i64 [ %end.0, %while.cond18 ], [ %end.0, %imp_is_white_space.exit44 ], [ %end.1, %while.cond33 ], [ %end.1, %land.rhs36 ], [ %add51, %cond.false ], [ %1, %imp_find_text.exit ]
-  %separator55 = getelementptr inbounds %struct.splitter, %struct.splitter* %s, i32 0, i32 1
-  %length56 = getelementptr inbounds %struct.imp_text, %struct.imp_text* %separator55, i32 0, i32 1
-  %20 = load i64, i64* %length56, align 8
-  %add57 = add nsw i64 %end.3, %20
-  store i64 %add57, i64* %next6, align 8
-  %21 = load i64, i64* %start, align 8
-  %sub59 = sub nsw i64 %end.3, %21
+if.end41:
+  %end.2 = phi i64 [ %cond39, %imp_find_text.exit ], [ %end.0, %while.cond20 ], [ %end.0, %land.rhs23 ], [ %add2.i, %lor.rhs.i.i ], [ %at.addr.1.i, %while.cond10.i ], [ %at.addr.1.i, %imp_is_white_space.exit24.i ], [ %add2.i, %land.lhs.true.i ]
+  %separator42 = getelementptr inbounds %struct.splitter, %struct.splitter* %s, i32 0, i32 1
+  %length43 = getelementptr inbounds %struct.imp_text, %struct.imp_text* %separator42, i32 0, i32 1
+  %27 = load i64, i64* %length43, align 8
+  %add44 = add nsw i64 %end.2, %27
+  %28 = load i8, i8* %at_white_space, align 8
+  %tobool46 = trunc i8 %28 to i1
+  %conv47 = zext i1 %tobool46 to i64
+  %add48 = add nsw i64 %add44, %conv47
+  store i64 %add48, i64* %next, align 8
+  %sub50 = sub nsw i64 %end.2, %first.0
   br label %return
 
 return:
-  %retval.0 = phi i64 [ %conv, %land.end14 ], [ %sub59, %if.end54 ]
+  %retval.0 = phi i64 [ %conv, %land.end10 ], [ %sub50, %if.end41 ]
   ret i64 %retval.0
 }
+
+declare i64 @llvm.cttz.i64(i64, i1 immarg) nounwind
 
 define linkonce_odr zeroext i1 @imp_rt_split_at(%struct.imp_machine* %machine, i64 %site, %struct.imp_datatype* %type, i64* %slots) nounwind {
 entry:
@@ -9711,17 +10127,17 @@ if.end.i.i:
   %div.i.i = sdiv i64 %sub4.i.i, 2
   %add.i6.i = add nsw i64 %cond.i.i, %div.i.i
   %cmp5.i.i = icmp sgt i64 0, %cond.i.i
-  %mul.needed.i.i = select i1 %cmp5.i.i, i64 0, i64 %cond.i.i
-  %add.i.i.i = add nsw i64 %mul.needed.i.i, 7
-  %div.i.i.i = sdiv i64 %add.i.i.i, 16
-  %mul8.i.i = mul nsw i64 %div.i.i.i, 16
-  %add9.i.i = add nsw i64 %mul8.i.i, 8
-  %cmp10.i.i = icmp slt i64 %add9.i.i, %add.i6.i
-  %cond14.i.i = select i1 %cmp10.i.i, i64 %add9.i.i, i64 %add.i6.i
+  %wanted.needed.i.i = select i1 %cmp5.i.i, i64 0, i64 %cond.i.i
+  %add.i.i.i = add i64 %wanted.needed.i.i, 7
+  %div.i.i.i = udiv i64 %add.i.i.i, 16
+  %mul.i.i = mul nsw i64 %div.i.i.i, 16
+  %add7.i.i = add nsw i64 %mul.i.i, 8
+  %cmp8.i.i = icmp slt i64 %add7.i.i, %add.i6.i
+  %cond12.i.i = select i1 %cmp8.i.i, i64 %add7.i.i, i64 %add.i6.i
   br label %imp_heap_next_size.exit.i
 
 imp_heap_next_size.exit.i:
-  %retval.0.i.i = phi i64 [ %cond14.i.i, %if.end.i.i ], [ %cond.i.i, %for.end ]
+  %retval.0.i.i = phi i64 [ %cond12.i.i, %if.end.i.i ], [ %cond.i.i, %for.end ]
   %call.i.i = call i64* @rt.imp_heap_allocate(%struct.imp_machine* %machine, i64 %site, i64 %retval.0.i.i, %struct.imp_datatype* null) nounwind
   %tobool.i.i = icmp ne i64* %call.i.i, null
   br i1 %tobool.i.i, label %if.then.i.i, label %new_block.exit.i
@@ -9785,17 +10201,17 @@ for.body.i.i:
   %sub..bytes.i.i = select i1 %cmp1.i.i, i64 %sub.i.i32, i64 %.bytes.i.i
   %div.i.i33 = udiv i64 %sub..bytes.i.i, 8
   %19 = load i8, i8* %is_watched.i.i, align 8
-  %tobool.i.i.i = trunc i8 %19 to i1
-  br i1 %tobool.i.i.i, label %lor.lhs.false.i.i.i, label %if.end.i.i35
+  %tobool.i.i.i.i = trunc i8 %19 to i1
+  br i1 %tobool.i.i.i.i, label %lor.rhs.i.i.i.i, label %if.end.i.i35
 
-lor.lhs.false.i.i.i:
-  %add.i.i.i34 = add nsw i64 %div.i.i33, 1
-  %work1.i.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 6
-  %20 = load i64, i64* %work1.i.i.i, align 8
-  %add2.i.i.i = add nsw i64 %20, %add.i.i.i34
-  %cmp.i.i.i = icmp slt i64 %add2.i.i.i, 4096
-  %spec.store.select.i.i.i = select i1 %cmp.i.i.i, i64 %add2.i.i.i, i64 0
-  store i64 %spec.store.select.i.i.i, i64* %work1.i.i.i, align 8
+lor.rhs.i.i.i.i:
+  %add.i.i.i.i = add nsw i64 %div.i.i33, 1
+  %work1.i.i.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 6
+  %20 = load i64, i64* %work1.i.i.i.i, align 8
+  %add2.i.i.i.i = add nsw i64 %20, %add.i.i.i.i
+  %cmp.i.i.i.i34 = icmp slt i64 %add2.i.i.i.i, 4096
+  %spec.store.select.i.i = select i1 %cmp.i.i.i.i34, i64 %add2.i.i.i.i, i64 0
+  store i64 %spec.store.select.i.i, i64* %work1.i.i.i.i, align 8
   br label %if.end.i.i35
 
 if.end.i.i35:
@@ -9853,17 +10269,17 @@ for.body.i.i53:
   %sub..bytes.i.i50 = select i1 %cmp1.i.i49, i64 %sub.i.i48, i64 %.bytes.i.i43
   %div.i.i51 = udiv i64 %sub..bytes.i.i50, 8
   %25 = load i8, i8* %is_watched.i.i41, align 8
-  %tobool.i.i.i52 = trunc i8 %25 to i1
-  br i1 %tobool.i.i.i52, label %lor.lhs.false.i.i.i59, label %if.end.i.i61
+  %tobool.i.i.i.i52 = trunc i8 %25 to i1
+  br i1 %tobool.i.i.i.i52, label %lor.rhs.i.i.i.i59, label %if.end.i.i61
 
-lor.lhs.false.i.i.i59:
-  %add.i.i.i54 = add nsw i64 %div.i.i51, 1
-  %work1.i.i.i55 = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 6
-  %26 = load i64, i64* %work1.i.i.i55, align 8
-  %add2.i.i.i56 = add nsw i64 %26, %add.i.i.i54
-  %cmp.i.i.i57 = icmp slt i64 %add2.i.i.i56, 4096
-  %spec.store.select.i.i.i58 = select i1 %cmp.i.i.i57, i64 %add2.i.i.i56, i64 0
-  store i64 %spec.store.select.i.i.i58, i64* %work1.i.i.i55, align 8
+lor.rhs.i.i.i.i59:
+  %add.i.i.i.i54 = add nsw i64 %div.i.i51, 1
+  %work1.i.i.i.i55 = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 6
+  %26 = load i64, i64* %work1.i.i.i.i55, align 8
+  %add2.i.i.i.i56 = add nsw i64 %26, %add.i.i.i.i54
+  %cmp.i.i.i.i57 = icmp slt i64 %add2.i.i.i.i56, 4096
+  %spec.store.select.i.i58 = select i1 %cmp.i.i.i.i57, i64 %add2.i.i.i.i56, i64 0
+  store i64 %spec.store.select.i.i58, i64* %work1.i.i.i.i55, align 8
   br label %if.end.i.i61
 
 if.end.i.i61:
@@ -9898,23 +10314,24 @@ for.end28:
   br i1 %tobool, label %land.rhs30, label %land.end32
 
 land.rhs30:
-  %is_watched.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 5
-  %27 = load i8, i8* %is_watched.i, align 8
-  %tobool.i73 = trunc i8 %27 to i1
-  br i1 %tobool.i73, label %lor.lhs.false.i, label %land.end32
+  %is_watched.i.i73 = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 5
+  %27 = load i8, i8* %is_watched.i.i73, align 8
+  %tobool.i.i74 = trunc i8 %27 to i1
+  br i1 %tobool.i.i74, label %lor.rhs.i.i, label %land.end32
 
-lor.lhs.false.i:
-  %add.i = add nsw i64 %3, 1
-  %work1.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 6
-  %28 = load i64, i64* %work1.i, align 8
-  %add2.i = add nsw i64 %28, %add.i
-  %cmp.i = icmp slt i64 %add2.i, 4096
-  %spec.store.select.i = select i1 %cmp.i, i64 %add2.i, i64 0
-  store i64 %spec.store.select.i, i64* %work1.i, align 8
+lor.rhs.i.i:
+  %add.i.i75 = add nsw i64 %3, 1
+  %work1.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 6
+  %28 = load i64, i64* %work1.i.i, align 8
+  %add2.i.i = add nsw i64 %28, %add.i.i75
+  store i64 %add2.i.i, i64* %work1.i.i, align 8
+  %cmp.i.i76 = icmp slt i64 %add2.i.i, 4096
+  %spec.store.select = select i1 %cmp.i.i76, i64 %add2.i.i, i64 0
+  store i64 %spec.store.select, i64* %work1.i.i, align 8
   br label %land.end32
 
 land.end32:
-  %29 = phi i1 [ false, %for.end28 ], [ true, %land.rhs30 ], [ true, %lor.lhs.false.i ]
+  %29 = phi i1 [ false, %for.end28 ], [ true, %land.rhs30 ], [ true, %lor.rhs.i.i ]
   ret i1 %29
 }
 
@@ -10109,17 +10526,17 @@ if.end.i.i:
   %div.i.i = sdiv i64 %sub4.i.i, 2
   %add.i6.i = add nsw i64 %cond.i.i, %div.i.i
   %cmp5.i.i = icmp sgt i64 0, %cond.i.i
-  %mul.needed.i.i = select i1 %cmp5.i.i, i64 0, i64 %cond.i.i
-  %add.i.i.i = add nsw i64 %mul.needed.i.i, 7
-  %div.i.i.i = sdiv i64 %add.i.i.i, 16
-  %mul8.i.i = mul nsw i64 %div.i.i.i, 16
-  %add9.i.i = add nsw i64 %mul8.i.i, 8
-  %cmp10.i.i = icmp slt i64 %add9.i.i, %add.i6.i
-  %cond14.i.i = select i1 %cmp10.i.i, i64 %add9.i.i, i64 %add.i6.i
+  %wanted.needed.i.i = select i1 %cmp5.i.i, i64 0, i64 %cond.i.i
+  %add.i.i.i = add i64 %wanted.needed.i.i, 7
+  %div.i.i.i = udiv i64 %add.i.i.i, 16
+  %mul.i.i = mul nsw i64 %div.i.i.i, 16
+  %add7.i.i = add nsw i64 %mul.i.i, 8
+  %cmp8.i.i = icmp slt i64 %add7.i.i, %add.i6.i
+  %cond12.i.i = select i1 %cmp8.i.i, i64 %add7.i.i, i64 %add.i6.i
   br label %imp_heap_next_size.exit.i
 
 imp_heap_next_size.exit.i:
-  %retval.0.i.i = phi i64 [ %cond14.i.i, %if.end.i.i ], [ %cond.i.i, %if.end ]
+  %retval.0.i.i = phi i64 [ %cond12.i.i, %if.end.i.i ], [ %cond.i.i, %if.end ]
   %call.i.i = call i64* @rt.imp_heap_allocate(%struct.imp_machine* %machine, i64 %site, i64 %retval.0.i.i, %struct.imp_datatype* null) nounwind
   %tobool.i.i = icmp ne i64* %call.i.i, null
   br i1 %tobool.i.i, label %if.then.i.i, label %new_block.exit.i
@@ -10155,57 +10572,106 @@ imp_new_text.exit:
   br i1 %tobool, label %land.rhs, label %return
 
 land.rhs:
-  %is_watched.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 5
-  %10 = load i8, i8* %is_watched.i, align 8
-  %tobool.i9 = trunc i8 %10 to i1
-  %.bytes.i = select i1 %tobool.i9, i64 262144, i64 %length
-  br label %for.cond.i
+  %cmp.i = icmp sgt i64 %length, 16
+  br i1 %cmp.i, label %if.then.i, label %if.end.i17
 
-for.cond.i:
-  %done.0.i = phi i64 [ 0, %land.rhs ], [ %add.i, %for.inc.i ]
-  %cmp.i = icmp ult i64 %done.0.i, %length
-  br i1 %cmp.i, label %for.body.i, label %return
+if.then.i:
+  %is_watched.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 5
+  %10 = load i8, i8* %is_watched.i.i, align 8
+  %tobool.i.i9 = trunc i8 %10 to i1
+  %.bytes.i.i = select i1 %tobool.i.i9, i64 262144, i64 %length
+  br label %for.cond.i.i
 
-for.body.i:
-  %sub.i = sub i64 %length, %done.0.i
-  %cmp1.i = icmp ult i64 %sub.i, %.bytes.i
-  %sub..bytes.i = select i1 %cmp1.i, i64 %sub.i, i64 %.bytes.i
-  %div.i = udiv i64 %sub..bytes.i, 8
-  %11 = load i8, i8* %is_watched.i, align 8
-  %tobool.i.i10 = trunc i8 %11 to i1
-  br i1 %tobool.i.i10, label %lor.lhs.false.i.i, label %if.end.i13
+for.cond.i.i:
+  %done.0.i.i = phi i64 [ 0, %if.then.i ], [ %add.i.i15, %for.inc.i.i ]
+  %cmp.i.i10 = icmp ult i64 %done.0.i.i, %length
+  br i1 %cmp.i.i10, label %for.body.i.i, label %return
 
-lor.lhs.false.i.i:
-  %add.i.i11 = add nsw i64 %div.i, 1
-  %work1.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 6
-  %12 = load i64, i64* %work1.i.i, align 8
-  %add2.i.i = add nsw i64 %12, %add.i.i11
-  %cmp.i.i12 = icmp slt i64 %add2.i.i, 4096
-  %spec.store.select.i.i = select i1 %cmp.i.i12, i64 %add2.i.i, i64 0
-  store i64 %spec.store.select.i.i, i64* %work1.i.i, align 8
-  br label %if.end.i13
+for.body.i.i:
+  %sub.i.i11 = sub i64 %length, %done.0.i.i
+  %cmp1.i.i = icmp ult i64 %sub.i.i11, %.bytes.i.i
+  %sub..bytes.i.i = select i1 %cmp1.i.i, i64 %sub.i.i11, i64 %.bytes.i.i
+  %div.i.i12 = udiv i64 %sub..bytes.i.i, 8
+  %11 = load i8, i8* %is_watched.i.i, align 8
+  %tobool.i.i.i.i = trunc i8 %11 to i1
+  br i1 %tobool.i.i.i.i, label %lor.rhs.i.i.i.i, label %if.end.i.i14
 
-if.end.i13:
-  %tobool7.i = icmp ne i8* %bytes, null
-  br i1 %tobool7.i, label %if.then8.i, label %if.else.i
+lor.rhs.i.i.i.i:
+  %add.i.i.i.i = add nsw i64 %div.i.i12, 1
+  %work1.i.i.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 6
+  %12 = load i64, i64* %work1.i.i.i.i, align 8
+  %add2.i.i.i.i = add nsw i64 %12, %add.i.i.i.i
+  %cmp.i.i.i.i13 = icmp slt i64 %add2.i.i.i.i, 4096
+  %spec.store.select.i.i = select i1 %cmp.i.i.i.i13, i64 %add2.i.i.i.i, i64 0
+  store i64 %spec.store.select.i.i, i64* %work1.i.i.i.i, align 8
+  br label %if.end.i.i14
 
-if.then8.i:
-  %add.ptr.i = getelementptr inbounds i8, i8* %retval.0.i, i64 %done.0.i
-  %add.ptr9.i = getelementptr inbounds i8, i8* %bytes, i64 %done.0.i
-  call void @llvm.memcpy.p0i8.p0i8.i64(i8* align 1 %add.ptr.i, i8* align 1 %add.ptr9.i, i64 %sub..bytes.i, i1 false) nounwind
-  br label %for.inc.i
+if.end.i.i14:
+  %tobool7.i.i = icmp ne i8* %bytes, null
+  br i1 %tobool7.i.i, label %if.then8.i.i, label %if.else.i.i
 
-if.else.i:
-  %add.ptr10.i = getelementptr inbounds i8, i8* %retval.0.i, i64 %done.0.i
-  call void @llvm.memset.p0i8.i64(i8* align 1 %add.ptr10.i, i8 0, i64 %sub..bytes.i, i1 false) nounwind
-  br label %for.inc.i
+if.then8.i.i:
+  %add.ptr.i.i = getelementptr inbounds i8, i8* %retval.0.i, i64 %done.0.i.i
+  %add.ptr9.i.i = getelementptr inbounds i8, i8* %bytes, i64 %done.0.i.i
+  call void @llvm.memcpy.p0i8.p0i8.i64(i8* align 1 %add.ptr.i.i, i8* align 1 %add.ptr9.i.i, i64 %sub..bytes.i.i, i1 false) nounwind
+  br label %for.inc.i.i
 
-for.inc.i:
-  %add.i = add i64 %done.0.i, %.bytes.i
-  br label %for.cond.i
+if.else.i.i:
+  %add.ptr10.i.i = getelementptr inbounds i8, i8* %retval.0.i, i64 %done.0.i.i
+  call void @llvm.memset.p0i8.i64(i8* align 1 %add.ptr10.i.i, i8 0, i64 %sub..bytes.i.i, i1 false) nounwind
+  br label %for.inc.i.i
+
+for.inc.i.i:
+  %add.i.i15 = add i64 %done.0.i.i, %.bytes.i.i
+  br label %for.cond.i.i
+
+if.end.i17:
+  %cmp.i5.i16 = icmp sge i64 %length, 8
+  br i1 %cmp.i5.i16, label %if.then.i.i18, label %if.else.i7.i
+
+if.then.i.i18:
+  call void @llvm.memcpy.p0i8.p0i8.i64(i8* align 1 %retval.0.i, i8* align 1 %bytes, i64 8, i1 false) nounwind
+  %add.ptr.i6.i = getelementptr inbounds i8, i8* %retval.0.i, i64 %length
+  %add.ptr1.i.i = getelementptr inbounds i8, i8* %add.ptr.i6.i, i64 -8
+  %add.ptr2.i.i = getelementptr inbounds i8, i8* %bytes, i64 %length
+  %add.ptr3.i.i = getelementptr inbounds i8, i8* %add.ptr2.i.i, i64 -8
+  call void @llvm.memcpy.p0i8.p0i8.i64(i8* align 1 %add.ptr1.i.i, i8* align 1 %add.ptr3.i.i, i64 8, i1 false) nounwind
+  br label %return
+
+if.else.i7.i:
+  %cmp4.i.i = icmp sge i64 %length, 4
+  br i1 %cmp4.i.i, label %if.then5.i.i, label %if.else10.i.i
+
+if.then5.i.i:
+  call void @llvm.memcpy.p0i8.p0i8.i64(i8* align 1 %retval.0.i, i8* align 1 %bytes, i64 4, i1 false) nounwind
+  %add.ptr6.i.i = getelementptr inbounds i8, i8* %retval.0.i, i64 %length
+  %add.ptr7.i.i = getelementptr inbounds i8, i8* %add.ptr6.i.i, i64 -4
+  %add.ptr8.i.i = getelementptr inbounds i8, i8* %bytes, i64 %length
+  %add.ptr9.i8.i = getelementptr inbounds i8, i8* %add.ptr8.i.i, i64 -4
+  call void @llvm.memcpy.p0i8.p0i8.i64(i8* align 1 %add.ptr7.i.i, i8* align 1 %add.ptr9.i8.i, i64 4, i1 false) nounwind
+  br label %return
+
+if.else10.i.i:
+  %cmp11.i.i = icmp sgt i64 %length, 0
+  br i1 %cmp11.i.i, label %if.then12.i.i, label %return
+
+if.then12.i.i:
+  %13 = load i8, i8* %bytes, align 1
+  store i8 %13, i8* %retval.0.i, align 1
+  %shr.i.i = ashr i64 %length, 1
+  %arrayidx14.i.i = getelementptr inbounds i8, i8* %bytes, i64 %shr.i.i
+  %14 = load i8, i8* %arrayidx14.i.i, align 1
+  %arrayidx16.i.i = getelementptr inbounds i8, i8* %retval.0.i, i64 %shr.i.i
+  store i8 %14, i8* %arrayidx16.i.i, align 1
+  %sub.i9.i = sub nsw i64 %length, 1
+  %arrayidx17.i.i = getelementptr inbounds i8, i8* %bytes, i64 %sub.i9.i
+  %15 = load i8, i8* %arrayidx17.i.i, align 1
+  %arrayidx19.i.i = getelementptr inbounds i8, i8* %retval.0.i, i64 %sub.i9.i
+  store i8 %15, i8* %arrayidx19.i.i, align 1
+  br label %return
 
 return:
-  %retval.0 = phi i1 [ true, %if.then ], [ false, %imp_new_text.exit ], [ true, %for.cond.i ]
+  %retval.0 = phi i1 [ true, %if.then ], [ false, %imp_new_text.exit ], [ true, %for.cond.i.i ], [ true, %if.then.i.i18 ], [ true, %if.then5.i.i ], [ true, %if.else10.i.i ], [ true, %if.then12.i.i ]
   ret i1 %retval.0
 }
 
@@ -10259,152 +10725,211 @@ if.end:
 define internal zeroext i1 @rt.imp_append_to_text(%struct.imp_machine* %machine, i64 %site, i64* %text, i8* %bytes, i64 %length) noinline nounwind {
 entry:
   %cmp = icmp eq i64 %length, 0
-  br i1 %cmp, label %return, label %if.end
-
-if.end:
-  %arrayidx = getelementptr inbounds i64, i64* %text, i64 2
-  %0 = load i64, i64* %arrayidx, align 8
-  %cmp.i = icmp ugt i64 %0, 1
-  br i1 %cmp.i, label %if.then1, label %if.end16
-
-if.then1:
-  %1 = inttoptr i64 %0 to i8*
-  %add.ptr.i = getelementptr inbounds i8, i8* %1, i64 -32
-  %2 = bitcast i8* %add.ptr.i to %struct.imp_block*
-  %3 = bitcast i8* %1 to %struct.imp_text_bytes*
-  %4 = load i64, i64* %text, align 8
-  %arrayidx7 = getelementptr inbounds i64, i64* %text, i64 1
-  %5 = load i64, i64* %arrayidx7, align 8
-  %add = add nsw i64 %4, %5
-  %bytes8 = getelementptr inbounds %struct.imp_text_bytes, %struct.imp_text_bytes* %3, i32 0, i32 1
-  %arraydecay = getelementptr inbounds [0 x i8], [0 x i8]* %bytes8, i64 0, i64 0
-  %6 = ptrtoint i8* %arraydecay to i64
-  %sub = sub nsw i64 %add, %6
-  %used = getelementptr inbounds %struct.imp_text_bytes, %struct.imp_text_bytes* %3, i32 0, i32 0
-  %7 = load i64, i64* %used, align 8
-  %cmp10 = icmp eq i64 %sub, %7
-  br i1 %cmp10, label %lor.end, label %lor.rhs
+  br i1 %cmp, label %lor.end, label %lor.rhs
 
 lor.rhs:
-  %8 = getelementptr inbounds %struct.imp_block, %struct.imp_block* %2, i32 0, i32 3
-  %owners = bitcast %union.anon* %8 to i64*
-  %9 = load i64, i64* %owners, align 8
-  %cmp11 = icmp eq i64 %9, 1
+  %arrayidx.i.i = getelementptr inbounds i64, i64* %text, i64 2
+  %0 = load i64, i64* %arrayidx.i.i, align 8
+  %cmp.i.i.i = icmp ugt i64 %0, 1
+  br i1 %cmp.i.i.i, label %if.end.i.i, label %lor.lhs.false
+
+if.end.i.i:
+  %1 = inttoptr i64 %0 to i8*
+  %2 = bitcast i8* %1 to %struct.imp_text_bytes*
+  %3 = load i64, i64* %text, align 8
+  %arrayidx4.i.i = getelementptr inbounds i64, i64* %text, i64 1
+  %4 = load i64, i64* %arrayidx4.i.i, align 8
+  %add.i.i = add nsw i64 %3, %4
+  %bytes.i.i = getelementptr inbounds %struct.imp_text_bytes, %struct.imp_text_bytes* %2, i32 0, i32 1
+  %arraydecay.i.i = getelementptr inbounds [0 x i8], [0 x i8]* %bytes.i.i, i64 0, i64 0
+  %used.i.i = getelementptr inbounds %struct.imp_text_bytes, %struct.imp_text_bytes* %2, i32 0, i32 0
+  %5 = load i64, i64* %used.i.i, align 8
+  %add.ptr.i.i = getelementptr inbounds i8, i8* %arraydecay.i.i, i64 %5
+  %6 = ptrtoint i8* %add.ptr.i.i to i64
+  %cmp.i.i = icmp eq i64 %add.i.i, %6
+  br i1 %cmp.i.i, label %land.rhs.i, label %lor.rhs.i.i
+
+lor.rhs.i.i:
+  %add.ptr.i.i.i = getelementptr inbounds i8, i8* %1, i64 -32
+  %7 = bitcast i8* %add.ptr.i.i.i to %struct.imp_block*
+  %8 = getelementptr inbounds %struct.imp_block, %struct.imp_block* %7, i32 0, i32 3
+  %owners.i.i = bitcast %union.anon* %8 to i64*
+  %9 = load i64, i64* %owners.i.i, align 8
+  %cmp8.i.i = icmp eq i64 %9, 1
+  br i1 %cmp8.i.i, label %land.rhs.i, label %lor.lhs.false
+
+land.rhs.i:
+  %10 = load i64, i64* %arrayidx.i.i, align 8
+  %11 = inttoptr i64 %10 to i8*
+  %add.ptr.i5.i = getelementptr inbounds i8, i8* %11, i64 -32
+  %12 = bitcast i8* %add.ptr.i5.i to %struct.imp_block*
+  %size.i = getelementptr inbounds %struct.imp_block, %struct.imp_block* %12, i32 0, i32 2
+  %13 = load i64, i64* %size.i, align 8
+  %add.i = add nsw i64 %10, %13
+  %14 = load i64, i64* %text, align 8
+  %15 = load i64, i64* %arrayidx4.i.i, align 8
+  %add5.i = add nsw i64 %14, %15
+  %sub.i = sub nsw i64 %add.i, %add5.i
+  %cmp.i = icmp sle i64 %length, %sub.i
+  br i1 %cmp.i, label %land.rhs, label %lor.lhs.false
+
+lor.lhs.false:
+  %16 = load i64, i64* %arrayidx.i.i, align 8
+  %cmp.i.i10 = icmp ugt i64 %16, 1
+  br i1 %cmp.i.i10, label %if.end.i, label %ends_its_block.exit
+
+if.end.i:
+  %17 = inttoptr i64 %16 to i8*
+  %18 = bitcast i8* %17 to %struct.imp_text_bytes*
+  %19 = load i64, i64* %text, align 8
+  %arrayidx4.i11 = getelementptr inbounds i64, i64* %text, i64 1
+  %20 = load i64, i64* %arrayidx4.i11, align 8
+  %add.i12 = add nsw i64 %19, %20
+  %bytes.i = getelementptr inbounds %struct.imp_text_bytes, %struct.imp_text_bytes* %18, i32 0, i32 1
+  %arraydecay.i = getelementptr inbounds [0 x i8], [0 x i8]* %bytes.i, i64 0, i64 0
+  %used.i = getelementptr inbounds %struct.imp_text_bytes, %struct.imp_text_bytes* %18, i32 0, i32 0
+  %21 = load i64, i64* %used.i, align 8
+  %add.ptr.i = getelementptr inbounds i8, i8* %arraydecay.i, i64 %21
+  %22 = ptrtoint i8* %add.ptr.i to i64
+  %cmp.i13 = icmp eq i64 %add.i12, %22
+  br i1 %cmp.i13, label %ends_its_block.exit, label %lor.rhs.i
+
+lor.rhs.i:
+  %add.ptr.i.i14 = getelementptr inbounds i8, i8* %17, i64 -32
+  %23 = bitcast i8* %add.ptr.i.i14 to %struct.imp_block*
+  %24 = getelementptr inbounds %struct.imp_block, %struct.imp_block* %23, i32 0, i32 3
+  %owners.i = bitcast %union.anon* %24 to i64*
+  %25 = load i64, i64* %owners.i, align 8
+  %cmp8.i = icmp eq i64 %25, 1
+  br label %ends_its_block.exit
+
+ends_its_block.exit:
+  %retval.0.i = phi i1 [ false, %lor.lhs.false ], [ true, %if.end.i ], [ %cmp8.i, %lor.rhs.i ]
+  %call2 = call zeroext i1 @rt.make_room.203(%struct.imp_machine* %machine, i64 %site, i64* %text, i64 %length, i1 zeroext %retval.0.i)
+  br i1 %call2, label %land.rhs, label %lor.end
+
+land.rhs:
+  %26 = load i64, i64* %arrayidx.i.i, align 8
+  %27 = inttoptr i64 %26 to i8*
+  %28 = bitcast i8* %27 to %struct.imp_text_bytes*
+  %29 = load i64, i64* %text, align 8
+  %30 = inttoptr i64 %29 to i8*
+  %arrayidx3.i = getelementptr inbounds i64, i64* %text, i64 1
+  %31 = load i64, i64* %arrayidx3.i, align 8
+  %add.ptr.i16 = getelementptr inbounds i8, i8* %30, i64 %31
+  %add.ptr4.i = getelementptr inbounds i8, i8* %add.ptr.i16, i64 %length
+  %bytes.i17 = getelementptr inbounds %struct.imp_text_bytes, %struct.imp_text_bytes* %28, i32 0, i32 1
+  %arraydecay.i18 = getelementptr inbounds [0 x i8], [0 x i8]* %bytes.i17, i64 0, i64 0
+  %sub.ptr.lhs.cast.i = ptrtoint i8* %add.ptr4.i to i64
+  %sub.ptr.rhs.cast.i = ptrtoint i8* %arraydecay.i18 to i64
+  %sub.ptr.sub.i = sub i64 %sub.ptr.lhs.cast.i, %sub.ptr.rhs.cast.i
+  %used.i19 = getelementptr inbounds %struct.imp_text_bytes, %struct.imp_text_bytes* %28, i32 0, i32 0
+  store i64 %sub.ptr.sub.i, i64* %used.i19, align 8
+  %32 = load i64, i64* %arrayidx3.i, align 8
+  %add.i20 = add nsw i64 %32, %length
+  store i64 %add.i20, i64* %arrayidx3.i, align 8
+  %cmp.i21 = icmp sgt i64 %length, 16
+  br i1 %cmp.i21, label %if.then.i, label %if.end.i26
+
+if.then.i:
+  %is_watched.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 5
+  %33 = load i8, i8* %is_watched.i.i, align 8
+  %tobool.i.i = trunc i8 %33 to i1
+  %.bytes.i.i = select i1 %tobool.i.i, i64 262144, i64 %length
+  br label %for.cond.i.i
+
+for.cond.i.i:
+  %done.0.i.i = phi i64 [ 0, %if.then.i ], [ %add.i.i25, %for.inc.i.i ]
+  %cmp.i.i22 = icmp ult i64 %done.0.i.i, %length
+  br i1 %cmp.i.i22, label %for.body.i.i, label %lor.end
+
+for.body.i.i:
+  %sub.i.i = sub i64 %length, %done.0.i.i
+  %cmp1.i.i = icmp ult i64 %sub.i.i, %.bytes.i.i
+  %sub..bytes.i.i = select i1 %cmp1.i.i, i64 %sub.i.i, i64 %.bytes.i.i
+  %div.i.i = udiv i64 %sub..bytes.i.i, 8
+  %34 = load i8, i8* %is_watched.i.i, align 8
+  %tobool.i.i.i.i = trunc i8 %34 to i1
+  br i1 %tobool.i.i.i.i, label %lor.rhs.i.i.i.i, label %if.end.i.i23
+
+lor.rhs.i.i.i.i:
+  %add.i.i.i.i = add nsw i64 %div.i.i, 1
+  %work1.i.i.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 6
+  %35 = load i64, i64* %work1.i.i.i.i, align 8
+  %add2.i.i.i.i = add nsw i64 %35, %add.i.i.i.i
+  %cmp.i.i.i.i = icmp slt i64 %add2.i.i.i.i, 4096
+  %spec.store.select.i.i = select i1 %cmp.i.i.i.i, i64 %add2.i.i.i.i, i64 0
+  store i64 %spec.store.select.i.i, i64* %work1.i.i.i.i, align 8
+  br label %if.end.i.i23
+
+if.end.i.i23:
+  %tobool7.i.i = icmp ne i8* %bytes, null
+  br i1 %tobool7.i.i, label %if.then8.i.i, label %if.else.i.i
+
+if.then8.i.i:
+  %add.ptr.i.i24 = getelementptr inbounds i8, i8* %add.ptr.i16, i64 %done.0.i.i
+  %add.ptr9.i.i = getelementptr inbounds i8, i8* %bytes, i64 %done.0.i.i
+  call void @llvm.memcpy.p0i8.p0i8.i64(i8* align 1 %add.ptr.i.i24, i8* align 1 %add.ptr9.i.i, i64 %sub..bytes.i.i, i1 false) nounwind
+  br label %for.inc.i.i
+
+if.else.i.i:
+  %add.ptr10.i.i = getelementptr inbounds i8, i8* %add.ptr.i16, i64 %done.0.i.i
+  call void @llvm.memset.p0i8.i64(i8* align 1 %add.ptr10.i.i, i8 0, i64 %sub..bytes.i.i, i1 false) nounwind
+  br label %for.inc.i.i
+
+for.inc.i.i:
+  %add.i.i25 = add i64 %done.0.i.i, %.bytes.i.i
+  br label %for.cond.i.i
+
+if.end.i26:
+  %cmp.i5.i = icmp sge i64 %length, 8
+  br i1 %cmp.i5.i, label %if.then.i.i, label %if.else.i7.i
+
+if.then.i.i:
+  call void @llvm.memcpy.p0i8.p0i8.i64(i8* align 1 %add.ptr.i16, i8* align 1 %bytes, i64 8, i1 false) nounwind
+  %add.ptr1.i.i = getelementptr inbounds i8, i8* %add.ptr4.i, i64 -8
+  %add.ptr2.i.i = getelementptr inbounds i8, i8* %bytes, i64 %length
+  %add.ptr3.i.i = getelementptr inbounds i8, i8* %add.ptr2.i.i, i64 -8
+  call void @llvm.memcpy.p0i8.p0i8.i64(i8* align 1 %add.ptr1.i.i, i8* align 1 %add.ptr3.i.i, i64 8, i1 false) nounwind
+  br label %lor.end
+
+if.else.i7.i:
+  %cmp4.i.i = icmp sge i64 %length, 4
+  br i1 %cmp4.i.i, label %if.then5.i.i, label %if.else10.i.i
+
+if.then5.i.i:
+  call void @llvm.memcpy.p0i8.p0i8.i64(i8* align 1 %add.ptr.i16, i8* align 1 %bytes, i64 4, i1 false) nounwind
+  %add.ptr7.i.i = getelementptr inbounds i8, i8* %add.ptr4.i, i64 -4
+  %add.ptr8.i.i = getelementptr inbounds i8, i8* %bytes, i64 %length
+  %add.ptr9.i8.i = getelementptr inbounds i8, i8* %add.ptr8.i.i, i64 -4
+  call void @llvm.memcpy.p0i8.p0i8.i64(i8* align 1 %add.ptr7.i.i, i8* align 1 %add.ptr9.i8.i, i64 4, i1 false) nounwind
+  br label %lor.end
+
+if.else10.i.i:
+  %cmp11.i.i = icmp sgt i64 %length, 0
+  br i1 %cmp11.i.i, label %if.then12.i.i, label %lor.end
+
+if.then12.i.i:
+  %36 = load i8, i8* %bytes, align 1
+  store i8 %36, i8* %add.ptr.i16, align 1
+  %shr.i.i = ashr i64 %length, 1
+  %arrayidx14.i.i = getelementptr inbounds i8, i8* %bytes, i64 %shr.i.i
+  %37 = load i8, i8* %arrayidx14.i.i, align 1
+  %arrayidx16.i.i = getelementptr inbounds i8, i8* %add.ptr.i16, i64 %shr.i.i
+  store i8 %37, i8* %arrayidx16.i.i, align 1
+  %sub.i9.i = sub nsw i64 %length, 1
+  %arrayidx17.i.i = getelementptr inbounds i8, i8* %bytes, i64 %sub.i9.i
+  %38 = load i8, i8* %arrayidx17.i.i, align 1
+  %arrayidx19.i.i = getelementptr inbounds i8, i8* %add.ptr.i16, i64 %sub.i9.i
+  store i8 %38, i8* %arrayidx19.i.i, align 1
   br label %lor.end
 
 lor.end:
-  %10 = phi i1 [ true, %if.then1 ], [ %cmp11, %lor.rhs ]
-  %frombool = zext i1 %10 to i8
-  br i1 %10, label %land.rhs, label %land.end
-
-land.rhs:
-  %size = getelementptr inbounds %struct.imp_block, %struct.imp_block* %2, i32 0, i32 2
-  %11 = load i64, i64* %size, align 8
-  %sub12 = sub nsw i64 %11, 8
-  %sub13 = sub nsw i64 %sub12, %sub
-  %cmp14 = icmp sle i64 %length, %sub13
-  br label %land.end
-
-land.end:
-  %12 = phi i1 [ false, %lor.end ], [ %cmp14, %land.rhs ]
-  %frombool15 = zext i1 %12 to i8
-  br label %if.end16
-
-if.end16:
-  %has_room.0 = phi i8 [ %frombool15, %land.end ], [ 0, %if.end ]
-  %ends_block.0 = phi i8 [ %frombool, %land.end ], [ 0, %if.end ]
-  %tobool17 = trunc i8 %has_room.0 to i1
-  br i1 %tobool17, label %if.end21, label %land.lhs.true
-
-land.lhs.true:
-  %tobool18 = trunc i8 %ends_block.0 to i1
-  %call19 = call zeroext i1 @rt.make_room.200(%struct.imp_machine* %machine, i64 %site, i64* %text, i64 %length, i1 zeroext %tobool18)
-  br i1 %call19, label %if.end21, label %return
-
-if.end21:
-  %13 = load i64, i64* %arrayidx, align 8
-  %14 = inttoptr i64 %13 to i8*
-  %15 = bitcast i8* %14 to %struct.imp_text_bytes*
-  %16 = load i64, i64* %text, align 8
-  %17 = inttoptr i64 %16 to i8*
-  %arrayidx28 = getelementptr inbounds i64, i64* %text, i64 1
-  %18 = load i64, i64* %arrayidx28, align 8
-  %add.ptr = getelementptr inbounds i8, i8* %17, i64 %18
-  %add.ptr29 = getelementptr inbounds i8, i8* %add.ptr, i64 %length
-  %bytes30 = getelementptr inbounds %struct.imp_text_bytes, %struct.imp_text_bytes* %15, i32 0, i32 1
-  %arraydecay31 = getelementptr inbounds [0 x i8], [0 x i8]* %bytes30, i64 0, i64 0
-  %sub.ptr.lhs.cast = ptrtoint i8* %add.ptr29 to i64
-  %sub.ptr.rhs.cast = ptrtoint i8* %arraydecay31 to i64
-  %sub.ptr.sub = sub i64 %sub.ptr.lhs.cast, %sub.ptr.rhs.cast
-  %used32 = getelementptr inbounds %struct.imp_text_bytes, %struct.imp_text_bytes* %15, i32 0, i32 0
-  store i64 %sub.ptr.sub, i64* %used32, align 8
-  %19 = load i64, i64* %arrayidx28, align 8
-  %add34 = add nsw i64 %19, %length
-  store i64 %add34, i64* %arrayidx28, align 8
-  %cmp35 = icmp eq i64 %length, 1
-  br i1 %cmp35, label %if.then36, label %if.end37
-
-if.then36:
-  %20 = load i8, i8* %bytes, align 1
-  store i8 %20, i8* %add.ptr, align 1
-  br label %return
-
-if.end37:
-  %is_watched.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 5
-  %21 = load i8, i8* %is_watched.i, align 8
-  %tobool.i = trunc i8 %21 to i1
-  %.bytes.i = select i1 %tobool.i, i64 262144, i64 %length
-  br label %for.cond.i
-
-for.cond.i:
-  %done.0.i = phi i64 [ 0, %if.end37 ], [ %add.i, %for.inc.i ]
-  %cmp.i26 = icmp ult i64 %done.0.i, %length
-  br i1 %cmp.i26, label %for.body.i, label %return
-
-for.body.i:
-  %sub.i = sub i64 %length, %done.0.i
-  %cmp1.i = icmp ult i64 %sub.i, %.bytes.i
-  %sub..bytes.i = select i1 %cmp1.i, i64 %sub.i, i64 %.bytes.i
-  %div.i = udiv i64 %sub..bytes.i, 8
-  %22 = load i8, i8* %is_watched.i, align 8
-  %tobool.i.i = trunc i8 %22 to i1
-  br i1 %tobool.i.i, label %lor.lhs.false.i.i, label %if.end.i
-
-lor.lhs.false.i.i:
-  %add.i.i = add nsw i64 %div.i, 1
-  %work1.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 6
-  %23 = load i64, i64* %work1.i.i, align 8
-  %add2.i.i = add nsw i64 %23, %add.i.i
-  %cmp.i.i = icmp slt i64 %add2.i.i, 4096
-  %spec.store.select.i.i = select i1 %cmp.i.i, i64 %add2.i.i, i64 0
-  store i64 %spec.store.select.i.i, i64* %work1.i.i, align 8
-  br label %if.end.i
-
-if.end.i:
-  %tobool7.i = icmp ne i8* %bytes, null
-  br i1 %tobool7.i, label %if.then8.i, label %if.else.i
-
-if.then8.i:
-  %add.ptr.i27 = getelementptr inbounds i8, i8* %add.ptr, i64 %done.0.i
-  %add.ptr9.i = getelementptr inbounds i8, i8* %bytes, i64 %done.0.i
-  call void @llvm.memcpy.p0i8.p0i8.i64(i8* align 1 %add.ptr.i27, i8* align 1 %add.ptr9.i, i64 %sub..bytes.i, i1 false) nounwind
-  br label %for.inc.i
-
-if.else.i:
-  %add.ptr10.i = getelementptr inbounds i8, i8* %add.ptr, i64 %done.0.i
-  call void @llvm.memset.p0i8.i64(i8* align 1 %add.ptr10.i, i8 0, i64 %sub..bytes.i, i1 false) nounwind
-  br label %for.inc.i
-
-for.inc.i:
-  %add.i = add i64 %done.0.i, %.bytes.i
-  br label %for.cond.i
-
-return:
-  %retval.0 = phi i1 [ true, %if.then36 ], [ true, %entry ], [ false, %land.lhs.true ], [ true, %for.cond.i ]
-  ret i1 %retval.0
+  %39 = phi i1 [ true, %entry ], [ false, %ends_its_block.exit ], [ true, %for.cond.i.i ], [ true, %if.then.i.i ], [ true, %if.then5.i.i ], [ true, %if.else10.i.i ], [ true, %if.then12.i.i ]
+  ret i1 %39
 }
 
-define internal zeroext i1 @rt.make_room.200(%struct.imp_machine* %machine, i64 %site, i64* %text, i64 %extra, i1 zeroext %ended_block) noinline nounwind {
+define internal zeroext i1 @rt.make_room.203(%struct.imp_machine* %machine, i64 %site, i64* %text, i64 %extra, i1 zeroext %ended_block) noinline nounwind {
 entry:
   %0 = load i64, i64* %text, align 8
   %arrayidx1.i = getelementptr inbounds i64, i64* %text, i64 1
@@ -10418,10 +10943,15 @@ entry:
   %add.i = add nsw i64 8, %1
   %cond.i = select i1 %cmp.i, i64 9223372036854775807, i64 %add.i
   %cond = select i1 %ended_block, i64 %cond.i, i64 0
+  %mul = mul nsw i64 2, %cond
+  %cmp = icmp slt i64 %mul, 40
+  %cmp3 = icmp sgt i64 %1, 0
+  %or.cond = select i1 %cmp, i1 %cmp3, i1 false
+  %cond8 = select i1 %or.cond, i64 40, i64 %mul
   %add = add nsw i64 %1, %extra
-  %cmp.i21 = icmp sgt i64 %add, 1152921504606846975
-  %add.i22 = add nsw i64 8, %add
-  %cond.i23 = select i1 %cmp.i21, i64 9223372036854775807, i64 %add.i22
+  %cmp.i24 = icmp sgt i64 %add, 1152921504606846975
+  %add.i25 = add nsw i64 8, %add
+  %cond.i26 = select i1 %cmp.i24, i64 9223372036854775807, i64 %add.i25
   %heap1.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 8
   %4 = load %struct.imp_heap*, %struct.imp_heap** %heap1.i.i, align 8
   %limits.i.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 2
@@ -10441,62 +10971,61 @@ entry:
   %overhead.i = getelementptr inbounds %struct.imp_heap, %struct.imp_heap* %4, i32 0, i32 3
   %9 = load i64, i64* %overhead.i, align 8
   %sub.i = sub nsw i64 %sub3.i.i, %9
-  %cmp.i24 = icmp slt i64 %sub.i, 0
-  br i1 %cmp.i24, label %imp_heap_next_size.exit, label %lor.lhs.false.i
+  %cmp.i27 = icmp slt i64 %sub.i, 0
+  br i1 %cmp.i27, label %imp_heap_next_size.exit, label %lor.lhs.false.i
 
 lor.lhs.false.i:
-  %sub1.i = sub nsw i64 %cond.i23, %cond
+  %sub1.i = sub nsw i64 %cond.i26, %cond
   %cmp2.i = icmp sgt i64 %sub1.i, %sub.i
   br i1 %cmp2.i, label %imp_heap_next_size.exit, label %if.end.i
 
 if.end.i:
   %sub4.i = sub nsw i64 %sub.i, %sub1.i
   %div.i = sdiv i64 %sub4.i, 2
-  %add.i25 = add nsw i64 %cond.i23, %div.i
-  %mul.i = mul nsw i64 2, %cond
-  %cmp5.i = icmp sgt i64 %mul.i, %cond.i23
-  %mul.needed.i = select i1 %cmp5.i, i64 %mul.i, i64 %cond.i23
-  %add.i.i = add nsw i64 %mul.needed.i, 7
-  %div.i.i = sdiv i64 %add.i.i, 16
-  %mul8.i = mul nsw i64 %div.i.i, 16
-  %add9.i = add nsw i64 %mul8.i, 8
-  %cmp10.i = icmp slt i64 %add9.i, %add.i25
-  %cond14.i = select i1 %cmp10.i, i64 %add9.i, i64 %add.i25
+  %add.i28 = add nsw i64 %cond.i26, %div.i
+  %cmp5.i = icmp sgt i64 %cond8, %cond.i26
+  %wanted.needed.i = select i1 %cmp5.i, i64 %cond8, i64 %cond.i26
+  %add.i.i = add i64 %wanted.needed.i, 7
+  %div.i.i = udiv i64 %add.i.i, 16
+  %mul.i = mul nsw i64 %div.i.i, 16
+  %add7.i = add nsw i64 %mul.i, 8
+  %cmp8.i = icmp slt i64 %add7.i, %add.i28
+  %cond12.i = select i1 %cmp8.i, i64 %add7.i, i64 %add.i28
   br label %imp_heap_next_size.exit
 
 imp_heap_next_size.exit:
-  %retval.0.i = phi i64 [ %cond14.i, %if.end.i ], [ %cond.i23, %lor.lhs.false.i ], [ %cond.i23, %entry ]
-  br i1 %ended_block, label %land.lhs.true, label %land.end
+  %retval.0.i = phi i64 [ %cond12.i, %if.end.i ], [ %cond.i26, %lor.lhs.false.i ], [ %cond.i26, %entry ]
+  br i1 %ended_block, label %land.lhs.true13, label %land.end
 
-land.lhs.true:
+land.lhs.true13:
   %10 = inttoptr i64 %3 to i8*
   %add.ptr.i = getelementptr inbounds i8, i8* %10, i64 -32
   %11 = bitcast i8* %add.ptr.i to %struct.imp_block*
   %12 = getelementptr inbounds %struct.imp_block, %struct.imp_block* %11, i32 0, i32 3
   %owners = bitcast %union.anon* %12 to i64*
   %13 = load i64, i64* %owners, align 8
-  %cmp = icmp eq i64 %13, 1
-  br i1 %cmp, label %land.rhs, label %land.end
+  %cmp15 = icmp eq i64 %13, 1
+  br i1 %cmp15, label %land.rhs, label %land.end
 
 land.rhs:
   %14 = load i64, i64* %text, align 8
-  %add8 = add nsw i64 %3, 8
-  %cmp9 = icmp eq i64 %14, %add8
+  %add17 = add nsw i64 %3, 8
+  %cmp18 = icmp eq i64 %14, %add17
   br label %land.end
 
 land.end:
-  %15 = phi i1 [ false, %land.lhs.true ], [ false, %imp_heap_next_size.exit ], [ %cmp9, %land.rhs ]
-  br i1 %15, label %cond.true12, label %cond.false15
+  %15 = phi i1 [ false, %land.lhs.true13 ], [ false, %imp_heap_next_size.exit ], [ %cmp18, %land.rhs ]
+  br i1 %15, label %cond.true21, label %cond.false24
 
-cond.true12:
+cond.true21:
   %16 = inttoptr i64 %3 to i8*
-  %add.ptr.i26 = getelementptr inbounds i8, i8* %16, i64 -32
-  %17 = bitcast i8* %add.ptr.i26 to %struct.imp_block*
-  %call14 = call i64* @rt.imp_heap_enlarge(%struct.imp_machine* %machine, i64 %site, %struct.imp_block* %17, i64 %retval.0.i)
-  %18 = bitcast i64* %call14 to %struct.imp_text_bytes*
-  br label %cond.end17
+  %add.ptr.i29 = getelementptr inbounds i8, i8* %16, i64 -32
+  %17 = bitcast i8* %add.ptr.i29 to %struct.imp_block*
+  %call23 = call i64* @rt.imp_heap_enlarge(%struct.imp_machine* %machine, i64 %site, %struct.imp_block* %17, i64 %retval.0.i)
+  %18 = bitcast i64* %call23 to %struct.imp_text_bytes*
+  br label %cond.end26
 
-cond.false15:
+cond.false24:
   %call.i = call i64* @rt.imp_heap_allocate(%struct.imp_machine* %machine, i64 %site, i64 %retval.0.i, %struct.imp_datatype* null) nounwind
   %tobool.i = icmp ne i64* %call.i, null
   br i1 %tobool.i, label %if.then.i, label %new_block.exit
@@ -10508,103 +11037,307 @@ if.then.i:
 
 new_block.exit:
   %19 = bitcast i64* %call.i to %struct.imp_text_bytes*
-  br label %cond.end17
+  br label %cond.end26
 
-cond.end17:
-  %cond18 = phi %struct.imp_text_bytes* [ %18, %cond.true12 ], [ %19, %new_block.exit ]
-  %tobool19 = icmp ne %struct.imp_text_bytes* %cond18, null
-  br i1 %tobool19, label %if.end, label %return
+cond.end26:
+  %cond27 = phi %struct.imp_text_bytes* [ %18, %cond.true21 ], [ %19, %new_block.exit ]
+  %tobool28 = icmp ne %struct.imp_text_bytes* %cond27, null
+  br i1 %tobool28, label %if.end, label %return
 
 if.end:
-  br i1 %15, label %if.end27, label %if.then21
+  br i1 %15, label %if.end36, label %if.then30
 
-if.then21:
-  %bytes = getelementptr inbounds %struct.imp_text_bytes, %struct.imp_text_bytes* %cond18, i32 0, i32 1
+if.then30:
+  %bytes = getelementptr inbounds %struct.imp_text_bytes, %struct.imp_text_bytes* %cond27, i32 0, i32 1
   %arraydecay = getelementptr inbounds [0 x i8], [0 x i8]* %bytes, i64 0, i64 0
-  %is_watched.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 5
-  %20 = load i8, i8* %is_watched.i, align 8
-  %tobool.i28 = trunc i8 %20 to i1
-  %.bytes.i = select i1 %tobool.i28, i64 262144, i64 %1
-  br label %for.cond.i
+  %cmp.i31 = icmp sgt i64 %1, 16
+  br i1 %cmp.i31, label %if.then.i32, label %if.end.i36
 
-for.cond.i:
-  %done.0.i = phi i64 [ 0, %if.then21 ], [ %add.i35, %for.inc.i ]
-  %cmp.i29 = icmp ult i64 %done.0.i, %1
-  br i1 %cmp.i29, label %for.body.i, label %if.end26
+if.then.i32:
+  %is_watched.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 5
+  %20 = load i8, i8* %is_watched.i.i, align 8
+  %tobool.i.i = trunc i8 %20 to i1
+  %.bytes.i.i = select i1 %tobool.i.i, i64 262144, i64 %1
+  br label %for.cond.i.i
 
-for.body.i:
-  %sub.i30 = sub i64 %1, %done.0.i
-  %cmp1.i = icmp ult i64 %sub.i30, %.bytes.i
-  %sub..bytes.i = select i1 %cmp1.i, i64 %sub.i30, i64 %.bytes.i
-  %div.i31 = udiv i64 %sub..bytes.i, 8
-  %21 = load i8, i8* %is_watched.i, align 8
-  %tobool.i.i = trunc i8 %21 to i1
-  br i1 %tobool.i.i, label %lor.lhs.false.i.i, label %if.end.i33
+for.cond.i.i:
+  %done.0.i.i = phi i64 [ 0, %if.then.i32 ], [ %add.i.i35, %for.inc.i.i ]
+  %cmp.i.i = icmp ult i64 %done.0.i.i, %1
+  br i1 %cmp.i.i, label %for.body.i.i, label %if.end35
 
-lor.lhs.false.i.i:
-  %add.i.i32 = add nsw i64 %div.i31, 1
-  %work1.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 6
-  %22 = load i64, i64* %work1.i.i, align 8
-  %add2.i.i = add nsw i64 %22, %add.i.i32
-  %cmp.i.i = icmp slt i64 %add2.i.i, 4096
-  %spec.store.select.i.i = select i1 %cmp.i.i, i64 %add2.i.i, i64 0
-  store i64 %spec.store.select.i.i, i64* %work1.i.i, align 8
-  br label %if.end.i33
+for.body.i.i:
+  %sub.i.i33 = sub i64 %1, %done.0.i.i
+  %cmp1.i.i = icmp ult i64 %sub.i.i33, %.bytes.i.i
+  %sub..bytes.i.i = select i1 %cmp1.i.i, i64 %sub.i.i33, i64 %.bytes.i.i
+  %div.i.i34 = udiv i64 %sub..bytes.i.i, 8
+  %21 = load i8, i8* %is_watched.i.i, align 8
+  %tobool.i.i.i.i = trunc i8 %21 to i1
+  br i1 %tobool.i.i.i.i, label %lor.rhs.i.i.i.i, label %if.end.i.i
 
-if.end.i33:
-  %tobool7.i = icmp ne i8* %2, null
-  br i1 %tobool7.i, label %if.then8.i, label %if.else.i
+lor.rhs.i.i.i.i:
+  %add.i.i.i.i = add nsw i64 %div.i.i34, 1
+  %work1.i.i.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 6
+  %22 = load i64, i64* %work1.i.i.i.i, align 8
+  %add2.i.i.i.i = add nsw i64 %22, %add.i.i.i.i
+  %cmp.i.i.i.i = icmp slt i64 %add2.i.i.i.i, 4096
+  %spec.store.select.i.i = select i1 %cmp.i.i.i.i, i64 %add2.i.i.i.i, i64 0
+  store i64 %spec.store.select.i.i, i64* %work1.i.i.i.i, align 8
+  br label %if.end.i.i
 
-if.then8.i:
-  %add.ptr.i34 = getelementptr inbounds i8, i8* %arraydecay, i64 %done.0.i
-  %add.ptr9.i = getelementptr inbounds i8, i8* %2, i64 %done.0.i
-  call void @llvm.memcpy.p0i8.p0i8.i64(i8* align 1 %add.ptr.i34, i8* align 1 %add.ptr9.i, i64 %sub..bytes.i, i1 false) nounwind
-  br label %for.inc.i
+if.end.i.i:
+  %tobool7.i.i = icmp ne i8* %2, null
+  br i1 %tobool7.i.i, label %if.then8.i.i, label %if.else.i.i
 
-if.else.i:
-  %add.ptr10.i = getelementptr inbounds i8, i8* %arraydecay, i64 %done.0.i
-  call void @llvm.memset.p0i8.i64(i8* align 1 %add.ptr10.i, i8 0, i64 %sub..bytes.i, i1 false) nounwind
-  br label %for.inc.i
+if.then8.i.i:
+  %add.ptr.i.i = getelementptr inbounds i8, i8* %arraydecay, i64 %done.0.i.i
+  %add.ptr9.i.i = getelementptr inbounds i8, i8* %2, i64 %done.0.i.i
+  call void @llvm.memcpy.p0i8.p0i8.i64(i8* align 1 %add.ptr.i.i, i8* align 1 %add.ptr9.i.i, i64 %sub..bytes.i.i, i1 false) nounwind
+  br label %for.inc.i.i
 
-for.inc.i:
-  %add.i35 = add i64 %done.0.i, %.bytes.i
-  br label %for.cond.i
+if.else.i.i:
+  %add.ptr10.i.i = getelementptr inbounds i8, i8* %arraydecay, i64 %done.0.i.i
+  call void @llvm.memset.p0i8.i64(i8* align 1 %add.ptr10.i.i, i8 0, i64 %sub..bytes.i.i, i1 false) nounwind
+  br label %for.inc.i.i
 
-if.end26:
-  %cmp.i.i36 = icmp ugt i64 %3, 1
-  br i1 %cmp.i.i36, label %land.lhs.true.i, label %if.end27
+for.inc.i.i:
+  %add.i.i35 = add i64 %done.0.i.i, %.bytes.i.i
+  br label %for.cond.i.i
+
+if.end.i36:
+  %cmp.i5.i = icmp sge i64 %1, 8
+  br i1 %cmp.i5.i, label %if.then.i.i, label %if.else.i7.i
+
+if.then.i.i:
+  call void @llvm.memcpy.p0i8.p0i8.i64(i8* align 1 %arraydecay, i8* align 1 %2, i64 8, i1 false) nounwind
+  %add.ptr.i6.i = getelementptr inbounds i8, i8* %arraydecay, i64 %1
+  %add.ptr1.i.i = getelementptr inbounds i8, i8* %add.ptr.i6.i, i64 -8
+  %add.ptr2.i.i = getelementptr inbounds i8, i8* %2, i64 %1
+  %add.ptr3.i.i = getelementptr inbounds i8, i8* %add.ptr2.i.i, i64 -8
+  call void @llvm.memcpy.p0i8.p0i8.i64(i8* align 1 %add.ptr1.i.i, i8* align 1 %add.ptr3.i.i, i64 8, i1 false) nounwind
+  br label %if.end35
+
+if.else.i7.i:
+  %cmp4.i.i = icmp sge i64 %1, 4
+  br i1 %cmp4.i.i, label %if.then5.i.i, label %if.else10.i.i
+
+if.then5.i.i:
+  call void @llvm.memcpy.p0i8.p0i8.i64(i8* align 1 %arraydecay, i8* align 1 %2, i64 4, i1 false) nounwind
+  %add.ptr6.i.i = getelementptr inbounds i8, i8* %arraydecay, i64 %1
+  %add.ptr7.i.i = getelementptr inbounds i8, i8* %add.ptr6.i.i, i64 -4
+  %add.ptr8.i.i = getelementptr inbounds i8, i8* %2, i64 %1
+  %add.ptr9.i8.i = getelementptr inbounds i8, i8* %add.ptr8.i.i, i64 -4
+  call void @llvm.memcpy.p0i8.p0i8.i64(i8* align 1 %add.ptr7.i.i, i8* align 1 %add.ptr9.i8.i, i64 4, i1 false) nounwind
+  br label %if.end35
+
+if.else10.i.i:
+  br i1 %cmp3, label %if.then12.i.i, label %if.end35
+
+if.then12.i.i:
+  %23 = load i8, i8* %2, align 1
+  store i8 %23, i8* %arraydecay, align 1
+  %shr.i.i = ashr i64 %1, 1
+  %arrayidx14.i.i = getelementptr inbounds i8, i8* %2, i64 %shr.i.i
+  %24 = load i8, i8* %arrayidx14.i.i, align 1
+  %arrayidx16.i.i = getelementptr inbounds i8, i8* %arraydecay, i64 %shr.i.i
+  store i8 %24, i8* %arrayidx16.i.i, align 1
+  %sub.i9.i = sub nsw i64 %1, 1
+  %arrayidx17.i.i = getelementptr inbounds i8, i8* %2, i64 %sub.i9.i
+  %25 = load i8, i8* %arrayidx17.i.i, align 1
+  %arrayidx19.i.i = getelementptr inbounds i8, i8* %arraydecay, i64 %sub.i9.i
+  store i8 %25, i8* %arrayidx19.i.i, align 1
+  br label %if.end35
+
+if.end35:
+  %cmp.i.i37 = icmp ugt i64 %3, 1
+  br i1 %cmp.i.i37, label %land.lhs.true.i, label %if.end36
 
 land.lhs.true.i:
-  %23 = inttoptr i64 %3 to i8*
-  %add.ptr.i.i = getelementptr inbounds i8, i8* %23, i64 -32
-  %24 = bitcast i8* %add.ptr.i.i to %struct.imp_block*
-  %25 = getelementptr inbounds %struct.imp_block, %struct.imp_block* %24, i32 0, i32 3
-  %owners.i = bitcast %union.anon* %25 to i64*
-  %26 = load i64, i64* %owners.i, align 8
-  %dec.i = add nsw i64 %26, -1
+  %26 = inttoptr i64 %3 to i8*
+  %add.ptr.i.i38 = getelementptr inbounds i8, i8* %26, i64 -32
+  %27 = bitcast i8* %add.ptr.i.i38 to %struct.imp_block*
+  %28 = getelementptr inbounds %struct.imp_block, %struct.imp_block* %27, i32 0, i32 3
+  %owners.i = bitcast %union.anon* %28 to i64*
+  %29 = load i64, i64* %owners.i, align 8
+  %dec.i = add nsw i64 %29, -1
   store i64 %dec.i, i64* %owners.i, align 8
-  %cmp.i37 = icmp eq i64 %dec.i, 0
-  br i1 %cmp.i37, label %if.then.i38, label %if.end27
+  %cmp.i39 = icmp eq i64 %dec.i, 0
+  br i1 %cmp.i39, label %if.then.i40, label %if.end36
 
-if.then.i38:
-  call void @rt.imp_heap_free(%struct.imp_machine* %machine, %struct.imp_block* %24) nounwind
-  br label %if.end27
+if.then.i40:
+  call void @rt.imp_heap_free(%struct.imp_machine* %machine, %struct.imp_block* %27) nounwind
+  br label %if.end36
 
-if.end27:
-  %used.i = getelementptr inbounds %struct.imp_text_bytes, %struct.imp_text_bytes* %cond18, i32 0, i32 0
+if.end36:
+  %used.i = getelementptr inbounds %struct.imp_text_bytes, %struct.imp_text_bytes* %cond27, i32 0, i32 0
   store i64 %1, i64* %used.i, align 8
-  %bytes.i = getelementptr inbounds %struct.imp_text_bytes, %struct.imp_text_bytes* %cond18, i32 0, i32 1
+  %bytes.i = getelementptr inbounds %struct.imp_text_bytes, %struct.imp_text_bytes* %cond27, i32 0, i32 1
   %arraydecay.i = getelementptr inbounds [0 x i8], [0 x i8]* %bytes.i, i64 0, i64 0
-  %27 = ptrtoint i8* %arraydecay.i to i64
-  store i64 %27, i64* %text, align 8
+  %30 = ptrtoint i8* %arraydecay.i to i64
+  store i64 %30, i64* %text, align 8
   store i64 %1, i64* %arrayidx1.i, align 8
-  %28 = bitcast %struct.imp_text_bytes* %cond18 to i8*
-  %29 = ptrtoint i8* %28 to i64
-  store i64 %29, i64* %arrayidx, align 8
+  %31 = bitcast %struct.imp_text_bytes* %cond27 to i8*
+  %32 = ptrtoint i8* %31 to i64
+  store i64 %32, i64* %arrayidx, align 8
   br label %return
 
 return:
-  %retval.0 = phi i1 [ true, %if.end27 ], [ false, %cond.end17 ]
+  %retval.0 = phi i1 [ true, %if.end36 ], [ false, %cond.end26 ]
+  ret i1 %retval.0
+}
+
+define linkonce_odr zeroext i1 @imp_rt_add_text(%struct.imp_machine* %machine, i64 %site, i64* %text, i8* %bytes, i64 %length, i64 %owner) noinline nounwind {
+entry:
+  %cmp = icmp sle i64 %length, 16
+  br i1 %cmp, label %land.lhs.true, label %if.end
+
+land.lhs.true:
+  %arrayidx.i.i = getelementptr inbounds i64, i64* %text, i64 2
+  %0 = load i64, i64* %arrayidx.i.i, align 8
+  %cmp.i.i.i = icmp ugt i64 %0, 1
+  br i1 %cmp.i.i.i, label %if.end.i.i, label %if.end
+
+if.end.i.i:
+  %1 = inttoptr i64 %0 to i8*
+  %2 = bitcast i8* %1 to %struct.imp_text_bytes*
+  %3 = load i64, i64* %text, align 8
+  %arrayidx4.i.i = getelementptr inbounds i64, i64* %text, i64 1
+  %4 = load i64, i64* %arrayidx4.i.i, align 8
+  %add.i.i = add nsw i64 %3, %4
+  %bytes.i.i = getelementptr inbounds %struct.imp_text_bytes, %struct.imp_text_bytes* %2, i32 0, i32 1
+  %arraydecay.i.i = getelementptr inbounds [0 x i8], [0 x i8]* %bytes.i.i, i64 0, i64 0
+  %used.i.i = getelementptr inbounds %struct.imp_text_bytes, %struct.imp_text_bytes* %2, i32 0, i32 0
+  %5 = load i64, i64* %used.i.i, align 8
+  %add.ptr.i.i = getelementptr inbounds i8, i8* %arraydecay.i.i, i64 %5
+  %6 = ptrtoint i8* %add.ptr.i.i to i64
+  %cmp.i.i = icmp eq i64 %add.i.i, %6
+  br i1 %cmp.i.i, label %land.rhs.i, label %lor.rhs.i.i
+
+lor.rhs.i.i:
+  %add.ptr.i.i.i = getelementptr inbounds i8, i8* %1, i64 -32
+  %7 = bitcast i8* %add.ptr.i.i.i to %struct.imp_block*
+  %8 = getelementptr inbounds %struct.imp_block, %struct.imp_block* %7, i32 0, i32 3
+  %owners.i.i = bitcast %union.anon* %8 to i64*
+  %9 = load i64, i64* %owners.i.i, align 8
+  %cmp8.i.i = icmp eq i64 %9, 1
+  br i1 %cmp8.i.i, label %land.rhs.i, label %if.end
+
+land.rhs.i:
+  %10 = load i64, i64* %arrayidx.i.i, align 8
+  %11 = inttoptr i64 %10 to i8*
+  %add.ptr.i5.i = getelementptr inbounds i8, i8* %11, i64 -32
+  %12 = bitcast i8* %add.ptr.i5.i to %struct.imp_block*
+  %size.i = getelementptr inbounds %struct.imp_block, %struct.imp_block* %12, i32 0, i32 2
+  %13 = load i64, i64* %size.i, align 8
+  %add.i = add nsw i64 %10, %13
+  %14 = load i64, i64* %text, align 8
+  %15 = load i64, i64* %arrayidx4.i.i, align 8
+  %add5.i = add nsw i64 %14, %15
+  %sub.i = sub nsw i64 %add.i, %add5.i
+  %cmp.i = icmp sle i64 %length, %sub.i
+  br i1 %cmp.i, label %if.then, label %if.end
+
+if.then:
+  %16 = load i64, i64* %arrayidx.i.i, align 8
+  %17 = inttoptr i64 %16 to i8*
+  %18 = bitcast i8* %17 to %struct.imp_text_bytes*
+  %19 = load i64, i64* %text, align 8
+  %20 = inttoptr i64 %19 to i8*
+  %arrayidx3.i = getelementptr inbounds i64, i64* %text, i64 1
+  %21 = load i64, i64* %arrayidx3.i, align 8
+  %add.ptr.i = getelementptr inbounds i8, i8* %20, i64 %21
+  %add.ptr4.i = getelementptr inbounds i8, i8* %add.ptr.i, i64 %length
+  %bytes.i = getelementptr inbounds %struct.imp_text_bytes, %struct.imp_text_bytes* %18, i32 0, i32 1
+  %arraydecay.i = getelementptr inbounds [0 x i8], [0 x i8]* %bytes.i, i64 0, i64 0
+  %sub.ptr.lhs.cast.i = ptrtoint i8* %add.ptr4.i to i64
+  %sub.ptr.rhs.cast.i = ptrtoint i8* %arraydecay.i to i64
+  %sub.ptr.sub.i = sub i64 %sub.ptr.lhs.cast.i, %sub.ptr.rhs.cast.i
+  %used.i = getelementptr inbounds %struct.imp_text_bytes, %struct.imp_text_bytes* %18, i32 0, i32 0
+  store i64 %sub.ptr.sub.i, i64* %used.i, align 8
+  %22 = load i64, i64* %arrayidx3.i, align 8
+  %add.i14 = add nsw i64 %22, %length
+  store i64 %add.i14, i64* %arrayidx3.i, align 8
+  %cmp.i15 = icmp sge i64 %length, 8
+  br i1 %cmp.i15, label %if.then.i, label %if.else.i
+
+if.then.i:
+  call void @llvm.memcpy.p0i8.p0i8.i64(i8* align 1 %add.ptr.i, i8* align 1 %bytes, i64 8, i1 false) nounwind
+  %add.ptr1.i = getelementptr inbounds i8, i8* %add.ptr4.i, i64 -8
+  %add.ptr2.i = getelementptr inbounds i8, i8* %bytes, i64 %length
+  %add.ptr3.i = getelementptr inbounds i8, i8* %add.ptr2.i, i64 -8
+  call void @llvm.memcpy.p0i8.p0i8.i64(i8* align 1 %add.ptr1.i, i8* align 1 %add.ptr3.i, i64 8, i1 false) nounwind
+  br label %return
+
+if.else.i:
+  %cmp4.i = icmp sge i64 %length, 4
+  br i1 %cmp4.i, label %if.then5.i, label %if.else10.i
+
+if.then5.i:
+  call void @llvm.memcpy.p0i8.p0i8.i64(i8* align 1 %add.ptr.i, i8* align 1 %bytes, i64 4, i1 false) nounwind
+  %add.ptr7.i = getelementptr inbounds i8, i8* %add.ptr4.i, i64 -4
+  %add.ptr8.i = getelementptr inbounds i8, i8* %bytes, i64 %length
+  %add.ptr9.i = getelementptr inbounds i8, i8* %add.ptr8.i, i64 -4
+  call void @llvm.memcpy.p0i8.p0i8.i64(i8* align 1 %add.ptr7.i, i8* align 1 %add.ptr9.i, i64 4, i1 false) nounwind
+  br label %return
+
+if.else10.i:
+  %cmp11.i = icmp sgt i64 %length, 0
+  br i1 %cmp11.i, label %if.then12.i, label %return
+
+if.then12.i:
+  %23 = load i8, i8* %bytes, align 1
+  store i8 %23, i8* %add.ptr.i, align 1
+  %shr.i = ashr i64 %length, 1
+  %arrayidx14.i = getelementptr inbounds i8, i8* %bytes, i64 %shr.i
+  %24 = load i8, i8* %arrayidx14.i, align 1
+  %arrayidx16.i = getelementptr inbounds i8, i8* %add.ptr.i, i64 %shr.i
+  store i8 %24, i8* %arrayidx16.i, align 1
+  %sub.i17 = sub nsw i64 %length, 1
+  %arrayidx17.i = getelementptr inbounds i8, i8* %bytes, i64 %sub.i17
+  %25 = load i8, i8* %arrayidx17.i, align 1
+  %arrayidx19.i = getelementptr inbounds i8, i8* %add.ptr.i, i64 %sub.i17
+  store i8 %25, i8* %arrayidx19.i, align 1
+  br label %return
+
+if.end:
+  %arrayidx = getelementptr inbounds i64, i64* %text, i64 1
+  %26 = load i64, i64* %arrayidx, align 8
+  %cmp2 = icmp eq i64 %26, 0
+  br i1 %cmp2, label %land.lhs.true3, label %if.end9
+
+land.lhs.true3:
+  %arrayidx4 = getelementptr inbounds i64, i64* %text, i64 2
+  %27 = load i64, i64* %arrayidx4, align 8
+  %cmp.i18 = icmp ugt i64 %27, 1
+  br i1 %cmp.i18, label %if.end9, label %if.then6
+
+if.then6:
+  %28 = ptrtoint i8* %bytes to i64
+  %cmp.i.i20 = icmp ugt i64 %owner, 1
+  br i1 %cmp.i.i20, label %if.then.i22, label %imp_share_text.204.exit
+
+if.then.i22:
+  %29 = inttoptr i64 %owner to i8*
+  %add.ptr.i.i21 = getelementptr inbounds i8, i8* %29, i64 -32
+  %30 = bitcast i8* %add.ptr.i.i21 to %struct.imp_block*
+  %31 = getelementptr inbounds %struct.imp_block, %struct.imp_block* %30, i32 0, i32 3
+  %owners.i = bitcast %union.anon* %31 to i64*
+  %32 = load i64, i64* %owners.i, align 8
+  %inc.i = add nsw i64 %32, 1
+  store i64 %inc.i, i64* %owners.i, align 8
+  br label %imp_share_text.204.exit
+
+imp_share_text.204.exit:
+  store i64 %28, i64* %text, align 8
+  store i64 %length, i64* %arrayidx, align 8
+  store i64 %owner, i64* %arrayidx4, align 8
+  br label %return
+
+if.end9:
+  %call10 = call zeroext i1 @rt.imp_append_to_text(%struct.imp_machine* %machine, i64 %site, i64* %text, i8* %bytes, i64 %length)
+  br label %return
+
+return:
+  %retval.0 = phi i1 [ %call10, %if.end9 ], [ true, %imp_share_text.204.exit ], [ true, %if.then.i ], [ true, %if.then5.i ], [ true, %if.else10.i ], [ true, %if.then12.i ]
   ret i1 %retval.0
 }
 
@@ -10617,8 +11350,10 @@ entry:
   %.fca.0.insert.i = insertvalue { i64, i64 } poison, i64 %0, 0
   %.fca.1.insert.i = insertvalue { i64, i64 } %.fca.0.insert.i, i64 %1, 1
   %2 = inttoptr i64 %0 to i8*
-  %call1 = call zeroext i1 @rt.imp_append_to_text(%struct.imp_machine* %machine, i64 %site, i64* %slots, i8* %2, i64 %1)
-  ret i1 %call1
+  %arrayidx1 = getelementptr inbounds i64, i64* %add.ptr, i64 2
+  %3 = load i64, i64* %arrayidx1, align 8
+  %call2 = call zeroext i1 @imp_rt_add_text(%struct.imp_machine* %machine, i64 %site, i64* %slots, i8* %2, i64 %1, i64 %3)
+  ret i1 %call2
 }
 
 define linkonce_odr zeroext i1 @imp_rt_c_string(%struct.imp_machine* %machine, i64 %site, %struct.imp_datatype* %type, i64* %slots) nounwind {
@@ -10732,19 +11467,19 @@ imp_compare_texts.exit:
   %sub.i = sub nsw i64 %1, %3
   %cond16.i = select i1 %cmp10.i, i64 %conv.i, i64 %sub.i
   store i64 %cond16.i, i64* %slots, align 8
-  %is_watched.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 5
-  %6 = load i8, i8* %is_watched.i.i, align 8
-  %tobool.i.i = trunc i8 %6 to i1
-  br i1 %tobool.i.i, label %lor.lhs.false.i.i, label %give.exit
+  %is_watched.i.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 5
+  %6 = load i8, i8* %is_watched.i.i.i, align 8
+  %tobool.i.i.i = trunc i8 %6 to i1
+  br i1 %tobool.i.i.i, label %lor.rhs.i.i.i, label %give.exit
 
-lor.lhs.false.i.i:
-  %add.i.i = add nsw i64 %1, 1
-  %work1.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 6
-  %7 = load i64, i64* %work1.i.i, align 8
-  %add2.i.i = add nsw i64 %7, %add.i.i
-  %cmp.i.i = icmp slt i64 %add2.i.i, 4096
-  %spec.store.select.i.i = select i1 %cmp.i.i, i64 %add2.i.i, i64 0
-  store i64 %spec.store.select.i.i, i64* %work1.i.i, align 8
+lor.rhs.i.i.i:
+  %add.i.i.i = add nsw i64 %1, 1
+  %work1.i.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 6
+  %7 = load i64, i64* %work1.i.i.i, align 8
+  %add2.i.i.i = add nsw i64 %7, %add.i.i.i
+  %cmp.i.i.i = icmp slt i64 %add2.i.i.i, 4096
+  %spec.store.select.i = select i1 %cmp.i.i.i, i64 %add2.i.i.i, i64 0
+  store i64 %spec.store.select.i, i64* %work1.i.i.i, align 8
   br label %give.exit
 
 give.exit:
@@ -10753,65 +11488,99 @@ give.exit:
 
 define linkonce_odr zeroext i1 @imp_rt_find(%struct.imp_machine* %machine, i64 %site, %struct.imp_datatype* %type, i64* %slots) nounwind {
 entry:
+  %call = call zeroext i1 @rt.find_from(%struct.imp_machine* %machine, i64 %site, i64* %slots, i64 0)
+  ret i1 %call
+}
+
+define internal zeroext i1 @rt.find_from(%struct.imp_machine* %machine, i64 %site, i64* %slots, i64 %start) nounwind {
+entry:
   %0 = load i64, i64* %slots, align 8
-  %arrayidx1.i.i = getelementptr inbounds i64, i64* %slots, i64 1
-  %1 = load i64, i64* %arrayidx1.i.i, align 8
-  %.fca.0.insert.i.i = insertvalue { i64, i64 } poison, i64 %0, 0
+  %arrayidx1.i = getelementptr inbounds i64, i64* %slots, i64 1
+  %1 = load i64, i64* %arrayidx1.i, align 8
+  %.fca.0.insert.i = insertvalue { i64, i64 } poison, i64 %0, 0
+  %.fca.1.insert.i = insertvalue { i64, i64 } %.fca.0.insert.i, i64 %1, 1
+  %.fca.0.insert5 = insertvalue [2 x i64] poison, i64 %0, 0
   %2 = inttoptr i64 %0 to i8*
-  %add.ptr.i = getelementptr inbounds i64, i64* %slots, i64 3
-  %3 = load i64, i64* %add.ptr.i, align 8
-  %arrayidx1.i16.i = getelementptr inbounds i64, i64* %add.ptr.i, i64 1
-  %4 = load i64, i64* %arrayidx1.i16.i, align 8
-  %.fca.0.insert.i17.i = insertvalue { i64, i64 } poison, i64 %3, 0
-  %5 = inttoptr i64 %3 to i8*
-  %cmp.i19.i = icmp eq i64 %4, 0
-  %cmp3.i.i = icmp sgt i64 %4, %1
-  %or.cond.i.i = select i1 %cmp.i19.i, i1 true, i1 %cmp3.i.i
-  br i1 %or.cond.i.i, label %if.then.i.i, label %if.end.i.i
+  %cmp.i = icmp sgt i64 %start, 0
+  %add.ptr.i = getelementptr inbounds i8, i8* %2, i64 %start
+  %cond.i = select i1 %cmp.i, i8* %add.ptr.i, i8* %2
+  %sub.i = sub nsw i64 %1, %start
+  %3 = ptrtoint i8* %cond.i to i64
+  %.fca.0.insert.i14 = insertvalue { i64, i64 } poison, i64 %3, 0
+  %.fca.1.insert.i15 = insertvalue { i64, i64 } %.fca.0.insert.i14, i64 %sub.i, 1
+  %add.ptr = getelementptr inbounds i64, i64* %slots, i64 3
+  %4 = load i64, i64* %add.ptr, align 8
+  %arrayidx1.i16 = getelementptr inbounds i64, i64* %add.ptr, i64 1
+  %5 = load i64, i64* %arrayidx1.i16, align 8
+  %.fca.0.insert.i17 = insertvalue { i64, i64 } poison, i64 %4, 0
+  %.fca.1.insert.i18 = insertvalue { i64, i64 } %.fca.0.insert.i17, i64 %5, 1
+  %.fca.0.insert7 = insertvalue [2 x i64] poison, i64 %3, 0
+  %.fca.0.insert = insertvalue [2 x i64] poison, i64 %4, 0
+  %6 = inttoptr i64 %4 to i8*
+  %cmp.i19 = icmp eq i64 %5, 0
+  %cmp3.i = icmp sgt i64 %5, %sub.i
+  %or.cond.i = select i1 %cmp.i19, i1 true, i1 %cmp3.i
+  br i1 %or.cond.i, label %if.then.i, label %if.end.i
 
-if.then.i.i:
-  %cond.i20.i = select i1 %cmp.i19.i, i32 0, i32 -1
-  %conv.i.i = sext i32 %cond.i20.i to i64
-  br label %imp_find_text.exit.i
+if.then.i:
+  %cond.i20 = select i1 %cmp.i19, i32 0, i32 -1
+  %conv.i = sext i32 %cond.i20 to i64
+  br label %imp_find_text.exit
 
-if.end.i.i:
-  %call.i.i = call i8* @memmem(i8* %2, i64 %1, i8* %5, i64 %4) nounwind
-  %tobool.i.i = icmp ne i8* %call.i.i, null
-  %sub.ptr.lhs.cast.i.i = ptrtoint i8* %call.i.i to i64
-  %sub.ptr.sub.i.i = sub i64 %sub.ptr.lhs.cast.i.i, %0
-  %cond10.i.i = select i1 %tobool.i.i, i64 %sub.ptr.sub.i.i, i64 -1
-  br label %imp_find_text.exit.i
+if.end.i:
+  %cmp7.i = icmp eq i64 %5, 1
+  br i1 %cmp7.i, label %cond.true.i, label %cond.false.i
 
-imp_find_text.exit.i:
-  %retval.0.i.i = phi i64 [ %conv.i.i, %if.then.i.i ], [ %cond10.i.i, %if.end.i.i ]
-  %cmp.i = icmp slt i64 %retval.0.i.i, 0
-  br i1 %cmp.i, label %cond.end9.i, label %cond.false7.i
+cond.true.i:
+  %7 = load i8, i8* %6, align 1
+  %conv10.i = zext i8 %7 to i32
+  %call.i = call i8* @memchr(i8* %cond.i, i32 signext %conv10.i, i64 %sub.i) nounwind
+  br label %cond.end.i
 
-cond.false7.i:
-  %arrayidx.i = getelementptr inbounds i64, i64* %slots, i64 4
-  %6 = load i64, i64* %arrayidx.i, align 8
-  %add8.i = add nsw i64 %retval.0.i.i, %6
-  br label %cond.end9.i
+cond.false.i:
+  %call16.i = call i8* @memmem(i8* %cond.i, i64 %sub.i, i8* %6, i64 %5) nounwind
+  br label %cond.end.i
 
-cond.end9.i:
-  %cond10.i = phi i64 [ %add8.i, %cond.false7.i ], [ %1, %imp_find_text.exit.i ]
-  store i64 %retval.0.i.i, i64* %slots, align 8
+cond.end.i:
+  %cond17.i = phi i8* [ %call.i, %cond.true.i ], [ %call16.i, %cond.false.i ]
+  %tobool.i = icmp ne i8* %cond17.i, null
+  %sub.ptr.lhs.cast.i = ptrtoint i8* %cond17.i to i64
+  %sub.ptr.sub.i = sub i64 %sub.ptr.lhs.cast.i, %3
+  %cond22.i = select i1 %tobool.i, i64 %sub.ptr.sub.i, i64 -1
+  br label %imp_find_text.exit
+
+imp_find_text.exit:
+  %retval.0.i = phi i64 [ %conv.i, %if.then.i ], [ %cond22.i, %cond.end.i ]
+  %cmp = icmp slt i64 %retval.0.i, 0
+  %add = add nsw i64 %start, %retval.0.i
+  %cond = select i1 %cmp, i64 %retval.0.i, i64 %add
+  br i1 %cmp, label %cond.end9, label %cond.false7
+
+cond.false7:
+  %arrayidx = getelementptr inbounds i64, i64* %slots, i64 4
+  %8 = load i64, i64* %arrayidx, align 8
+  %add8 = add nsw i64 %retval.0.i, %8
+  br label %cond.end9
+
+cond.end9:
+  %cond10 = phi i64 [ %add8, %cond.false7 ], [ %sub.i, %imp_find_text.exit ]
+  store i64 %cond, i64* %slots, align 8
   %is_watched.i.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 5
-  %7 = load i8, i8* %is_watched.i.i.i, align 8
-  %tobool.i.i.i = trunc i8 %7 to i1
-  br i1 %tobool.i.i.i, label %lor.lhs.false.i.i.i, label %find_from.exit
+  %9 = load i8, i8* %is_watched.i.i.i, align 8
+  %tobool.i.i.i = trunc i8 %9 to i1
+  br i1 %tobool.i.i.i, label %lor.rhs.i.i.i, label %give.exit
 
-lor.lhs.false.i.i.i:
-  %add.i.i.i = add nsw i64 %cond10.i, 1
+lor.rhs.i.i.i:
+  %add.i.i.i = add nsw i64 %cond10, 1
   %work1.i.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 6
-  %8 = load i64, i64* %work1.i.i.i, align 8
-  %add2.i.i.i = add nsw i64 %8, %add.i.i.i
+  %10 = load i64, i64* %work1.i.i.i, align 8
+  %add2.i.i.i = add nsw i64 %10, %add.i.i.i
   %cmp.i.i.i = icmp slt i64 %add2.i.i.i, 4096
-  %spec.store.select.i.i.i = select i1 %cmp.i.i.i, i64 %add2.i.i.i, i64 0
-  store i64 %spec.store.select.i.i.i, i64* %work1.i.i.i, align 8
-  br label %find_from.exit
+  %spec.store.select.i = select i1 %cmp.i.i.i, i64 %add2.i.i.i, i64 0
+  store i64 %spec.store.select.i, i64* %work1.i.i.i, align 8
+  br label %give.exit
 
-find_from.exit:
+give.exit:
   ret i1 true
 }
 
@@ -10829,72 +11598,11 @@ if.then:
   br label %return
 
 if.end:
-  %2 = load i64, i64* %slots, align 8
-  %.fca.0.insert.i.i = insertvalue { i64, i64 } poison, i64 %2, 0
-  %3 = inttoptr i64 %2 to i8*
-  %cmp.i.i = icmp sgt i64 %0, 0
-  %add.ptr.i.i = getelementptr inbounds i8, i8* %3, i64 %0
-  %cond.i.i = select i1 %cmp.i.i, i8* %add.ptr.i.i, i8* %3
-  %sub.i.i = sub nsw i64 %1, %0
-  %4 = ptrtoint i8* %cond.i.i to i64
-  %.fca.0.insert.i14.i = insertvalue { i64, i64 } poison, i64 %4, 0
-  %add.ptr.i = getelementptr inbounds i64, i64* %slots, i64 3
-  %5 = load i64, i64* %add.ptr.i, align 8
-  %arrayidx1.i16.i = getelementptr inbounds i64, i64* %add.ptr.i, i64 1
-  %6 = load i64, i64* %arrayidx1.i16.i, align 8
-  %.fca.0.insert.i17.i = insertvalue { i64, i64 } poison, i64 %5, 0
-  %7 = inttoptr i64 %5 to i8*
-  %cmp.i19.i = icmp eq i64 %6, 0
-  %cmp3.i.i = icmp sgt i64 %6, %sub.i.i
-  %or.cond.i.i = select i1 %cmp.i19.i, i1 true, i1 %cmp3.i.i
-  br i1 %or.cond.i.i, label %if.then.i.i, label %if.end.i.i
-
-if.then.i.i:
-  %cond.i20.i = select i1 %cmp.i19.i, i32 0, i32 -1
-  %conv.i.i = sext i32 %cond.i20.i to i64
-  br label %imp_find_text.exit.i
-
-if.end.i.i:
-  %call.i.i = call i8* @memmem(i8* %cond.i.i, i64 %sub.i.i, i8* %7, i64 %6) nounwind
-  %tobool.i.i = icmp ne i8* %call.i.i, null
-  %sub.ptr.lhs.cast.i.i = ptrtoint i8* %call.i.i to i64
-  %sub.ptr.sub.i.i = sub i64 %sub.ptr.lhs.cast.i.i, %4
-  %cond10.i.i = select i1 %tobool.i.i, i64 %sub.ptr.sub.i.i, i64 -1
-  br label %imp_find_text.exit.i
-
-imp_find_text.exit.i:
-  %retval.0.i.i = phi i64 [ %conv.i.i, %if.then.i.i ], [ %cond10.i.i, %if.end.i.i ]
-  %cmp.i = icmp slt i64 %retval.0.i.i, 0
-  %add.i = add nsw i64 %0, %retval.0.i.i
-  %cond.i = select i1 %cmp.i, i64 %retval.0.i.i, i64 %add.i
-  br i1 %cmp.i, label %cond.end9.i, label %cond.false7.i
-
-cond.false7.i:
-  %arrayidx.i = getelementptr inbounds i64, i64* %slots, i64 4
-  %8 = load i64, i64* %arrayidx.i, align 8
-  %add8.i = add nsw i64 %retval.0.i.i, %8
-  br label %cond.end9.i
-
-cond.end9.i:
-  %cond10.i = phi i64 [ %add8.i, %cond.false7.i ], [ %sub.i.i, %imp_find_text.exit.i ]
-  store i64 %cond.i, i64* %slots, align 8
-  %is_watched.i.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 5
-  %9 = load i8, i8* %is_watched.i.i.i, align 8
-  %tobool.i.i.i = trunc i8 %9 to i1
-  br i1 %tobool.i.i.i, label %lor.lhs.false.i.i.i, label %return
-
-lor.lhs.false.i.i.i:
-  %add.i.i.i = add nsw i64 %cond10.i, 1
-  %work1.i.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 6
-  %10 = load i64, i64* %work1.i.i.i, align 8
-  %add2.i.i.i = add nsw i64 %10, %add.i.i.i
-  %cmp.i.i.i = icmp slt i64 %add2.i.i.i, 4096
-  %spec.store.select.i.i.i = select i1 %cmp.i.i.i, i64 %add2.i.i.i, i64 0
-  store i64 %spec.store.select.i.i.i, i64* %work1.i.i.i, align 8
+  %call5 = call zeroext i1 @rt.find_from(%struct.imp_machine* %machine, i64 %site, i64* %slots, i64 %0)
   br label %return
 
 return:
-  %retval.0 = phi i1 [ %call, %if.then ], [ true, %cond.end9.i ], [ true, %lor.lhs.false.i.i.i ]
+  %retval.0 = phi i1 [ %call, %if.then ], [ %call5, %if.end ]
   ret i1 %retval.0
 }
 
@@ -10926,32 +11634,46 @@ if.then.i:
   br label %imp_find_text.exit
 
 if.end.i:
-  %call.i = call i8* @memmem(i8* %4, i64 %1, i8* %5, i64 %3) nounwind
-  %tobool.i = icmp ne i8* %call.i, null
-  %sub.ptr.lhs.cast.i = ptrtoint i8* %call.i to i64
+  %cmp7.i = icmp eq i64 %3, 1
+  br i1 %cmp7.i, label %cond.true.i, label %cond.false.i
+
+cond.true.i:
+  %6 = load i8, i8* %5, align 1
+  %conv10.i = zext i8 %6 to i32
+  %call.i = call i8* @memchr(i8* %4, i32 signext %conv10.i, i64 %1) nounwind
+  br label %cond.end.i
+
+cond.false.i:
+  %call16.i = call i8* @memmem(i8* %4, i64 %1, i8* %5, i64 %3) nounwind
+  br label %cond.end.i
+
+cond.end.i:
+  %cond17.i = phi i8* [ %call.i, %cond.true.i ], [ %call16.i, %cond.false.i ]
+  %tobool.i = icmp ne i8* %cond17.i, null
+  %sub.ptr.lhs.cast.i = ptrtoint i8* %cond17.i to i64
   %sub.ptr.sub.i = sub i64 %sub.ptr.lhs.cast.i, %0
-  %cond10.i = select i1 %tobool.i, i64 %sub.ptr.sub.i, i64 -1
+  %cond22.i = select i1 %tobool.i, i64 %sub.ptr.sub.i, i64 -1
   br label %imp_find_text.exit
 
 imp_find_text.exit:
-  %retval.0.i = phi i64 [ %conv.i, %if.then.i ], [ %cond10.i, %if.end.i ]
+  %retval.0.i = phi i64 [ %conv.i, %if.then.i ], [ %cond22.i, %cond.end.i ]
   %cmp = icmp sge i64 %retval.0.i, 0
   %conv = zext i1 %cmp to i32
   %conv3 = sext i32 %conv to i64
   store i64 %conv3, i64* %slots, align 8
-  %is_watched.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 5
-  %6 = load i8, i8* %is_watched.i.i, align 8
-  %tobool.i.i = trunc i8 %6 to i1
-  br i1 %tobool.i.i, label %lor.lhs.false.i.i, label %give.exit
+  %is_watched.i.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 5
+  %7 = load i8, i8* %is_watched.i.i.i, align 8
+  %tobool.i.i.i = trunc i8 %7 to i1
+  br i1 %tobool.i.i.i, label %lor.rhs.i.i.i, label %give.exit
 
-lor.lhs.false.i.i:
-  %add.i.i = add nsw i64 %1, 1
-  %work1.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 6
-  %7 = load i64, i64* %work1.i.i, align 8
-  %add2.i.i = add nsw i64 %7, %add.i.i
-  %cmp.i.i = icmp slt i64 %add2.i.i, 4096
-  %spec.store.select.i.i = select i1 %cmp.i.i, i64 %add2.i.i, i64 0
-  store i64 %spec.store.select.i.i, i64* %work1.i.i, align 8
+lor.rhs.i.i.i:
+  %add.i.i.i = add nsw i64 %1, 1
+  %work1.i.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 6
+  %8 = load i64, i64* %work1.i.i.i, align 8
+  %add2.i.i.i = add nsw i64 %8, %add.i.i.i
+  %cmp.i.i.i = icmp slt i64 %add2.i.i.i, 4096
+  %spec.store.select.i = select i1 %cmp.i.i.i, i64 %add2.i.i.i, i64 0
+  store i64 %spec.store.select.i, i64* %work1.i.i.i, align 8
   br label %give.exit
 
 give.exit:
@@ -10974,18 +11696,18 @@ entry:
 
 if.then.i:
   store i64 0, i64* %slots, align 8
-  %is_watched.i.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 5
-  %4 = load i8, i8* %is_watched.i.i.i, align 8
-  %tobool.i.i.i = trunc i8 %4 to i1
-  br i1 %tobool.i.i.i, label %lor.lhs.false.i.i.i, label %has_at.exit
+  %is_watched.i.i.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 5
+  %4 = load i8, i8* %is_watched.i.i.i.i, align 8
+  %tobool.i.i.i.i = trunc i8 %4 to i1
+  br i1 %tobool.i.i.i.i, label %lor.rhs.i.i.i.i, label %has_at.exit
 
-lor.lhs.false.i.i.i:
-  %work1.i.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 6
-  %5 = load i64, i64* %work1.i.i.i, align 8
-  %add2.i.i.i = add nsw i64 %5, 1
-  %cmp.i.i.i = icmp slt i64 %add2.i.i.i, 4096
-  %spec.store.select.i.i.i = select i1 %cmp.i.i.i, i64 %add2.i.i.i, i64 0
-  store i64 %spec.store.select.i.i.i, i64* %work1.i.i.i, align 8
+lor.rhs.i.i.i.i:
+  %work1.i.i.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 6
+  %5 = load i64, i64* %work1.i.i.i.i, align 8
+  %add2.i.i.i.i = add nsw i64 %5, 1
+  %cmp.i.i.i.i = icmp slt i64 %add2.i.i.i.i, 4096
+  %spec.store.select.i.i = select i1 %cmp.i.i.i.i, i64 %add2.i.i.i.i, i64 0
+  store i64 %spec.store.select.i.i, i64* %work1.i.i.i.i, align 8
   br label %has_at.exit
 
 if.end.i:
@@ -11005,19 +11727,19 @@ imp_compare_texts.exit.i:
   %conv.i = zext i1 %cmp11.i to i32
   %conv12.i = sext i32 %conv.i to i64
   store i64 %conv12.i, i64* %slots, align 8
-  %is_watched.i.i21.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 5
-  %8 = load i8, i8* %is_watched.i.i21.i, align 8
-  %tobool.i.i22.i = trunc i8 %8 to i1
-  br i1 %tobool.i.i22.i, label %lor.lhs.false.i.i27.i, label %has_at.exit
+  %is_watched.i.i.i21.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 5
+  %8 = load i8, i8* %is_watched.i.i.i21.i, align 8
+  %tobool.i.i.i22.i = trunc i8 %8 to i1
+  br i1 %tobool.i.i.i22.i, label %lor.rhs.i.i.i27.i, label %has_at.exit
 
-lor.lhs.false.i.i27.i:
-  %add.i.i.i = add nsw i64 %3, 1
-  %work1.i.i23.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 6
-  %9 = load i64, i64* %work1.i.i23.i, align 8
-  %add2.i.i24.i = add nsw i64 %9, %add.i.i.i
-  %cmp.i.i25.i = icmp slt i64 %add2.i.i24.i, 4096
-  %spec.store.select.i.i26.i = select i1 %cmp.i.i25.i, i64 %add2.i.i24.i, i64 0
-  store i64 %spec.store.select.i.i26.i, i64* %work1.i.i23.i, align 8
+lor.rhs.i.i.i27.i:
+  %add.i.i.i.i = add nsw i64 %3, 1
+  %work1.i.i.i23.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 6
+  %9 = load i64, i64* %work1.i.i.i23.i, align 8
+  %add2.i.i.i24.i = add nsw i64 %9, %add.i.i.i.i
+  %cmp.i.i.i25.i = icmp slt i64 %add2.i.i.i24.i, 4096
+  %spec.store.select.i26.i = select i1 %cmp.i.i.i25.i, i64 %add2.i.i.i24.i, i64 0
+  store i64 %spec.store.select.i26.i, i64* %work1.i.i.i23.i, align 8
   br label %has_at.exit
 
 has_at.exit:
@@ -11040,18 +11762,18 @@ entry:
 
 if.then.i:
   store i64 0, i64* %slots, align 8
-  %is_watched.i.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 5
-  %4 = load i8, i8* %is_watched.i.i.i, align 8
-  %tobool.i.i.i = trunc i8 %4 to i1
-  br i1 %tobool.i.i.i, label %lor.lhs.false.i.i.i, label %has_at.exit
+  %is_watched.i.i.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 5
+  %4 = load i8, i8* %is_watched.i.i.i.i, align 8
+  %tobool.i.i.i.i = trunc i8 %4 to i1
+  br i1 %tobool.i.i.i.i, label %lor.rhs.i.i.i.i, label %has_at.exit
 
-lor.lhs.false.i.i.i:
-  %work1.i.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 6
-  %5 = load i64, i64* %work1.i.i.i, align 8
-  %add2.i.i.i = add nsw i64 %5, 1
-  %cmp.i.i.i = icmp slt i64 %add2.i.i.i, 4096
-  %spec.store.select.i.i.i = select i1 %cmp.i.i.i, i64 %add2.i.i.i, i64 0
-  store i64 %spec.store.select.i.i.i, i64* %work1.i.i.i, align 8
+lor.rhs.i.i.i.i:
+  %work1.i.i.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 6
+  %5 = load i64, i64* %work1.i.i.i.i, align 8
+  %add2.i.i.i.i = add nsw i64 %5, 1
+  %cmp.i.i.i.i = icmp slt i64 %add2.i.i.i.i, 4096
+  %spec.store.select.i.i = select i1 %cmp.i.i.i.i, i64 %add2.i.i.i.i, i64 0
+  store i64 %spec.store.select.i.i, i64* %work1.i.i.i.i, align 8
   br label %has_at.exit
 
 if.end.i:
@@ -11077,19 +11799,19 @@ imp_compare_texts.exit.i:
   %conv.i = zext i1 %cmp11.i to i32
   %conv12.i = sext i32 %conv.i to i64
   store i64 %conv12.i, i64* %slots, align 8
-  %is_watched.i.i21.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 5
-  %9 = load i8, i8* %is_watched.i.i21.i, align 8
-  %tobool.i.i22.i = trunc i8 %9 to i1
-  br i1 %tobool.i.i22.i, label %lor.lhs.false.i.i27.i, label %has_at.exit
+  %is_watched.i.i.i21.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 5
+  %9 = load i8, i8* %is_watched.i.i.i21.i, align 8
+  %tobool.i.i.i22.i = trunc i8 %9 to i1
+  br i1 %tobool.i.i.i22.i, label %lor.rhs.i.i.i27.i, label %has_at.exit
 
-lor.lhs.false.i.i27.i:
-  %add.i.i.i = add nsw i64 %3, 1
-  %work1.i.i23.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 6
-  %10 = load i64, i64* %work1.i.i23.i, align 8
-  %add2.i.i24.i = add nsw i64 %10, %add.i.i.i
-  %cmp.i.i25.i = icmp slt i64 %add2.i.i24.i, 4096
-  %spec.store.select.i.i26.i = select i1 %cmp.i.i25.i, i64 %add2.i.i24.i, i64 0
-  store i64 %spec.store.select.i.i26.i, i64* %work1.i.i23.i, align 8
+lor.rhs.i.i.i27.i:
+  %add.i.i.i.i = add nsw i64 %3, 1
+  %work1.i.i.i23.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 6
+  %10 = load i64, i64* %work1.i.i.i23.i, align 8
+  %add2.i.i.i24.i = add nsw i64 %10, %add.i.i.i.i
+  %cmp.i.i.i25.i = icmp slt i64 %add2.i.i.i24.i, 4096
+  %spec.store.select.i26.i = select i1 %cmp.i.i.i25.i, i64 %add2.i.i.i24.i, i64 0
+  store i64 %spec.store.select.i26.i, i64* %work1.i.i.i23.i, align 8
   br label %has_at.exit
 
 has_at.exit:
@@ -11159,7 +11881,7 @@ while.end10:
   %arrayidx.i = getelementptr inbounds i64, i64* %slots, i64 2
   %5 = load i64, i64* %arrayidx.i, align 8
   %cmp.i.i = icmp ugt i64 %5, 1
-  br i1 %cmp.i.i, label %if.then.i, label %imp_share_text.206.exit
+  br i1 %cmp.i.i, label %if.then.i, label %imp_share_text.211.exit
 
 if.then.i:
   %6 = inttoptr i64 %5 to i8*
@@ -11170,31 +11892,32 @@ if.then.i:
   %9 = load i64, i64* %owners.i, align 8
   %inc.i = add nsw i64 %9, 1
   store i64 %inc.i, i64* %owners.i, align 8
-  br label %imp_share_text.206.exit
+  br label %imp_share_text.211.exit
 
-imp_share_text.206.exit:
+imp_share_text.211.exit:
   %10 = load i64, i64* %slots, align 8
   %add.i = add nsw i64 %10, %start.0
   store i64 %add.i, i64* %slots, align 8
   store i64 %sub11, i64* %arrayidx1.i, align 8
   %11 = load i64, i64* %arrayidx.i, align 8
   %sub14 = sub nsw i64 %1, %sub11
-  %is_watched.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 5
-  %12 = load i8, i8* %is_watched.i, align 8
-  %tobool.i = trunc i8 %12 to i1
-  br i1 %tobool.i, label %lor.lhs.false.i, label %imp_machine_spend.203.exit
+  %is_watched.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 5
+  %12 = load i8, i8* %is_watched.i.i, align 8
+  %tobool.i.i = trunc i8 %12 to i1
+  br i1 %tobool.i.i, label %lor.rhs.i.i, label %imp_machine_spend.207.exit
 
-lor.lhs.false.i:
-  %add.i23 = add nsw i64 %sub14, 1
-  %work1.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 6
-  %13 = load i64, i64* %work1.i, align 8
-  %add2.i = add nsw i64 %13, %add.i23
-  %cmp.i24 = icmp slt i64 %add2.i, 4096
-  %spec.store.select.i = select i1 %cmp.i24, i64 %add2.i, i64 0
-  store i64 %spec.store.select.i, i64* %work1.i, align 8
-  br label %imp_machine_spend.203.exit
+lor.rhs.i.i:
+  %add.i.i = add nsw i64 %sub14, 1
+  %work1.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 6
+  %13 = load i64, i64* %work1.i.i, align 8
+  %add2.i.i = add nsw i64 %13, %add.i.i
+  store i64 %add2.i.i, i64* %work1.i.i, align 8
+  %cmp.i.i23 = icmp slt i64 %add2.i.i, 4096
+  %spec.store.select = select i1 %cmp.i.i23, i64 %add2.i.i, i64 0
+  store i64 %spec.store.select, i64* %work1.i.i, align 8
+  br label %imp_machine_spend.207.exit
 
-imp_machine_spend.203.exit:
+imp_machine_spend.207.exit:
   ret i1 true
 }
 
@@ -11242,7 +11965,7 @@ if.then:
   %arrayidx.i = getelementptr inbounds i64, i64* %slots, i64 2
   %4 = load i64, i64* %arrayidx.i, align 8
   %cmp.i.i = icmp ugt i64 %4, 1
-  br i1 %cmp.i.i, label %if.then.i, label %imp_share_text.206.exit
+  br i1 %cmp.i.i, label %if.then.i, label %imp_share_text.211.exit
 
 if.then.i:
   %5 = inttoptr i64 %4 to i8*
@@ -11253,31 +11976,32 @@ if.then.i:
   %8 = load i64, i64* %owners.i, align 8
   %inc.i = add nsw i64 %8, 1
   store i64 %inc.i, i64* %owners.i, align 8
-  br label %imp_share_text.206.exit
+  br label %imp_share_text.211.exit
 
-imp_share_text.206.exit:
+imp_share_text.211.exit:
   %9 = load i64, i64* %slots, align 8
   store i64 %1, i64* %arrayidx1.i, align 8
   %10 = load i64, i64* %arrayidx.i, align 8
-  %is_watched.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 5
-  %11 = load i8, i8* %is_watched.i, align 8
-  %tobool.i = trunc i8 %11 to i1
-  br i1 %tobool.i, label %lor.lhs.false.i, label %return
+  %is_watched.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 5
+  %11 = load i8, i8* %is_watched.i.i, align 8
+  %tobool.i.i = trunc i8 %11 to i1
+  br i1 %tobool.i.i, label %lor.rhs.i.i, label %return
 
-lor.lhs.false.i:
-  %add.i = add nsw i64 %same.0, 1
-  %work1.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 6
-  %12 = load i64, i64* %work1.i, align 8
-  %add2.i = add nsw i64 %12, %add.i
-  %cmp.i = icmp slt i64 %add2.i, 4096
-  %spec.store.select.i = select i1 %cmp.i, i64 %add2.i, i64 0
-  store i64 %spec.store.select.i, i64* %work1.i, align 8
+lor.rhs.i.i:
+  %add.i.i = add nsw i64 %same.0, 1
+  %work1.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 6
+  %12 = load i64, i64* %work1.i.i, align 8
+  %add2.i.i = add nsw i64 %12, %add.i.i
+  store i64 %add2.i.i, i64* %work1.i.i, align 8
+  %cmp.i.i23 = icmp slt i64 %add2.i.i, 4096
+  %spec.store.select = select i1 %cmp.i.i23, i64 %add2.i.i, i64 0
+  store i64 %spec.store.select, i64* %work1.i.i, align 8
   br label %return
 
 if.end:
-  %cmp.i.i23 = icmp sgt i64 %1, 1152921504606846975
-  %add.i.i = add nsw i64 8, %1
-  %cond.i.i = select i1 %cmp.i.i23, i64 9223372036854775807, i64 %add.i.i
+  %cmp.i.i24 = icmp sgt i64 %1, 1152921504606846975
+  %add.i.i25 = add nsw i64 8, %1
+  %cond.i.i = select i1 %cmp.i.i24, i64 9223372036854775807, i64 %add.i.i25
   %heap1.i.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 8
   %13 = load %struct.imp_heap*, %struct.imp_heap** %heap1.i.i.i, align 8
   %limits.i.i.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 2
@@ -11307,20 +12031,20 @@ if.end.i.i:
   %div.i.i = sdiv i64 %sub4.i.i, 2
   %add.i6.i = add nsw i64 %cond.i.i, %div.i.i
   %cmp5.i.i = icmp sgt i64 0, %cond.i.i
-  %mul.needed.i.i = select i1 %cmp5.i.i, i64 0, i64 %cond.i.i
-  %add.i.i.i = add nsw i64 %mul.needed.i.i, 7
-  %div.i.i.i = sdiv i64 %add.i.i.i, 16
-  %mul8.i.i = mul nsw i64 %div.i.i.i, 16
-  %add9.i.i = add nsw i64 %mul8.i.i, 8
-  %cmp10.i.i = icmp slt i64 %add9.i.i, %add.i6.i
-  %cond14.i.i = select i1 %cmp10.i.i, i64 %add9.i.i, i64 %add.i6.i
+  %wanted.needed.i.i = select i1 %cmp5.i.i, i64 0, i64 %cond.i.i
+  %add.i.i.i = add i64 %wanted.needed.i.i, 7
+  %div.i.i.i = udiv i64 %add.i.i.i, 16
+  %mul.i.i = mul nsw i64 %div.i.i.i, 16
+  %add7.i.i = add nsw i64 %mul.i.i, 8
+  %cmp8.i.i = icmp slt i64 %add7.i.i, %add.i6.i
+  %cond12.i.i = select i1 %cmp8.i.i, i64 %add7.i.i, i64 %add.i6.i
   br label %imp_heap_next_size.exit.i
 
 imp_heap_next_size.exit.i:
-  %retval.0.i.i = phi i64 [ %cond14.i.i, %if.end.i.i ], [ %cond.i.i, %if.end ]
+  %retval.0.i.i = phi i64 [ %cond12.i.i, %if.end.i.i ], [ %cond.i.i, %if.end ]
   %call.i.i = call i64* @rt.imp_heap_allocate(%struct.imp_machine* %machine, i64 %site, i64 %retval.0.i.i, %struct.imp_datatype* null) nounwind
-  %tobool.i.i = icmp ne i64* %call.i.i, null
-  br i1 %tobool.i.i, label %if.then.i.i, label %new_block.exit.i
+  %tobool.i.i26 = icmp ne i64* %call.i.i, null
+  br i1 %tobool.i.i26, label %if.then.i.i, label %new_block.exit.i
 
 if.then.i.i:
   %arrayidx.i.i = getelementptr inbounds i64, i64* %call.i.i, i64 -1
@@ -11329,10 +12053,10 @@ if.then.i.i:
 
 new_block.exit.i:
   %19 = bitcast i64* %call.i.i to %struct.imp_text_bytes*
-  %tobool.i24 = icmp ne %struct.imp_text_bytes* %19, null
-  br i1 %tobool.i24, label %if.end.i, label %imp_new_text.exit
+  %tobool.i = icmp ne %struct.imp_text_bytes* %19, null
+  br i1 %tobool.i, label %if.end.i27, label %imp_new_text.exit
 
-if.end.i:
+if.end.i27:
   %used.i.i = getelementptr inbounds %struct.imp_text_bytes, %struct.imp_text_bytes* %19, i32 0, i32 0
   store i64 %1, i64* %used.i.i, align 8
   %bytes.i.i = getelementptr inbounds %struct.imp_text_bytes, %struct.imp_text_bytes* %19, i32 0, i32 1
@@ -11347,7 +12071,7 @@ if.end.i:
   br label %imp_new_text.exit
 
 imp_new_text.exit:
-  %retval.0.i = phi i8* [ %arraydecay.i.i, %if.end.i ], [ null, %new_block.exit.i ]
+  %retval.0.i = phi i8* [ %arraydecay.i.i, %if.end.i27 ], [ null, %new_block.exit.i ]
   br label %for.cond
 
 for.cond:
@@ -11375,7 +12099,7 @@ for.body:
   br label %for.cond
 
 return:
-  %retval.0 = phi i1 [ %tobool, %for.cond ], [ true, %imp_share_text.206.exit ], [ true, %lor.lhs.false.i ]
+  %retval.0 = phi i1 [ %tobool, %for.cond ], [ true, %imp_share_text.211.exit ], [ true, %lor.rhs.i.i ]
   ret i1 %retval.0
 }
 
@@ -11417,63 +12141,78 @@ cond.true:
   br i1 %cmp3.i, label %cond.end, label %if.end.i
 
 if.end.i:
-  %call.i = call i8* @memmem(i8* %2, i64 %1, i8* %8, i64 %4) nounwind
-  %tobool.i = icmp ne i8* %call.i, null
-  %sub.ptr.lhs.cast.i = ptrtoint i8* %call.i to i64
+  %cmp7.i = icmp eq i64 %4, 1
+  br i1 %cmp7.i, label %cond.true.i, label %cond.false.i
+
+cond.true.i:
+  %9 = load i8, i8* %8, align 1
+  %conv10.i = zext i8 %9 to i32
+  %call.i = call i8* @memchr(i8* %2, i32 signext %conv10.i, i64 %1) nounwind
+  br label %cond.end.i
+
+cond.false.i:
+  %call16.i = call i8* @memmem(i8* %2, i64 %1, i8* %8, i64 %4) nounwind
+  br label %cond.end.i
+
+cond.end.i:
+  %cond17.i = phi i8* [ %call.i, %cond.true.i ], [ %call16.i, %cond.false.i ]
+  %tobool.i = icmp ne i8* %cond17.i, null
+  %sub.ptr.lhs.cast.i = ptrtoint i8* %cond17.i to i64
   %sub.ptr.sub.i = sub i64 %sub.ptr.lhs.cast.i, %0
-  %cond10.i = select i1 %tobool.i, i64 %sub.ptr.sub.i, i64 -1
+  %cond22.i = select i1 %tobool.i, i64 %sub.ptr.sub.i, i64 -1
   br label %cond.end
 
 cond.end:
-  %cond = phi i64 [ -1, %entry ], [ %cond10.i, %if.end.i ], [ -1, %cond.true ]
+  %cond = phi i64 [ -1, %entry ], [ %cond22.i, %cond.end.i ], [ -1, %cond.true ]
   %cmp5 = icmp slt i64 %cond, 0
   br i1 %cmp5, label %if.then, label %if.end
 
 if.then:
   %arrayidx.i = getelementptr inbounds i64, i64* %slots, i64 2
-  %9 = load i64, i64* %arrayidx.i, align 8
-  %cmp.i.i = icmp ugt i64 %9, 1
-  br i1 %cmp.i.i, label %if.then.i60, label %imp_share_text.206.exit
+  %10 = load i64, i64* %arrayidx.i, align 8
+  %cmp.i.i = icmp ugt i64 %10, 1
+  br i1 %cmp.i.i, label %if.then.i60, label %imp_share_text.211.exit
 
 if.then.i60:
-  %10 = inttoptr i64 %9 to i8*
-  %add.ptr.i.i = getelementptr inbounds i8, i8* %10, i64 -32
-  %11 = bitcast i8* %add.ptr.i.i to %struct.imp_block*
-  %12 = getelementptr inbounds %struct.imp_block, %struct.imp_block* %11, i32 0, i32 3
-  %owners.i = bitcast %union.anon* %12 to i64*
-  %13 = load i64, i64* %owners.i, align 8
-  %inc.i = add nsw i64 %13, 1
+  %11 = inttoptr i64 %10 to i8*
+  %add.ptr.i.i = getelementptr inbounds i8, i8* %11, i64 -32
+  %12 = bitcast i8* %add.ptr.i.i to %struct.imp_block*
+  %13 = getelementptr inbounds %struct.imp_block, %struct.imp_block* %12, i32 0, i32 3
+  %owners.i = bitcast %union.anon* %13 to i64*
+  %14 = load i64, i64* %owners.i, align 8
+  %inc.i = add nsw i64 %14, 1
   store i64 %inc.i, i64* %owners.i, align 8
-  br label %imp_share_text.206.exit
+  br label %imp_share_text.211.exit
 
-imp_share_text.206.exit:
-  %14 = load i64, i64* %slots, align 8
+imp_share_text.211.exit:
+  %15 = load i64, i64* %slots, align 8
   store i64 %1, i64* %arrayidx1.i, align 8
-  %15 = load i64, i64* %arrayidx.i, align 8
-  %is_watched.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 5
-  %16 = load i8, i8* %is_watched.i, align 8
-  %tobool.i62 = trunc i8 %16 to i1
-  br i1 %tobool.i62, label %lor.lhs.false.i, label %return
+  %16 = load i64, i64* %arrayidx.i, align 8
+  %is_watched.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 5
+  %17 = load i8, i8* %is_watched.i.i, align 8
+  %tobool.i.i = trunc i8 %17 to i1
+  br i1 %tobool.i.i, label %lor.rhs.i.i, label %return
 
-lor.lhs.false.i:
-  %add.i = add nsw i64 %1, 1
-  %work1.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 6
-  %17 = load i64, i64* %work1.i, align 8
-  %add2.i = add nsw i64 %17, %add.i
-  %cmp.i63 = icmp slt i64 %add2.i, 4096
-  %spec.store.select.i = select i1 %cmp.i63, i64 %add2.i, i64 0
-  store i64 %spec.store.select.i, i64* %work1.i, align 8
+lor.rhs.i.i:
+  %add.i.i = add nsw i64 %1, 1
+  %work1.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 6
+  %18 = load i64, i64* %work1.i.i, align 8
+  %add2.i.i = add nsw i64 %18, %add.i.i
+  store i64 %add2.i.i, i64* %work1.i.i, align 8
+  %cmp.i.i62 = icmp slt i64 %add2.i.i, 4096
+  %spec.store.select = select i1 %cmp.i.i62, i64 %add2.i.i, i64 0
+  store i64 %spec.store.select, i64* %work1.i.i, align 8
   br label %return
 
 if.end:
-  %18 = bitcast i64* %slots to i8*
-  call void @llvm.memset.p0i8.i64(i8* align 8 %18, i8 0, i64 24, i1 false)
+  %19 = bitcast i64* %slots to i8*
+  call void @llvm.memset.p0i8.i64(i8* align 8 %19, i8 0, i64 24, i1 false)
   br label %for.cond
 
 for.cond:
-  %rest.sroa.0.0 = phi i8* [ %2, %if.end ], [ %cond.i74, %imp_find_text.exit90 ]
-  %found.0 = phi i64 [ %cond, %if.end ], [ %retval.0.i89, %imp_find_text.exit90 ]
-  %rest.sroa.7.0 = phi i64 [ %1, %if.end ], [ %sub.i, %imp_find_text.exit90 ]
+  %rest.sroa.0.0 = phi i8* [ %2, %if.end ], [ %cond.i75, %imp_find_text.exit98 ]
+  %found.0 = phi i64 [ %cond, %if.end ], [ %retval.0.i97, %imp_find_text.exit98 ]
+  %rest.sroa.7.0 = phi i64 [ %1, %if.end ], [ %sub.i, %imp_find_text.exit98 ]
   %cmp9 = icmp sge i64 %found.0, 0
   br i1 %cmp9, label %for.body, label %for.end
 
@@ -11486,55 +12225,70 @@ lor.lhs.false:
   br i1 %call13, label %lor.lhs.false14, label %return
 
 lor.lhs.false14:
-  %is_watched.i64 = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 5
-  %19 = load i8, i8* %is_watched.i64, align 8
-  %tobool.i65 = trunc i8 %19 to i1
-  br i1 %tobool.i65, label %lor.lhs.false.i71, label %if.end18
+  %is_watched.i.i64 = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 5
+  %20 = load i8, i8* %is_watched.i.i64, align 8
+  %tobool.i.i65 = trunc i8 %20 to i1
+  br i1 %tobool.i.i65, label %lor.rhs.i.i70, label %if.end18
 
-lor.lhs.false.i71:
-  %add.i66 = add nsw i64 %4, 1
-  %work1.i67 = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 6
-  %20 = load i64, i64* %work1.i67, align 8
-  %add2.i68 = add nsw i64 %20, %add.i66
-  %cmp.i69 = icmp slt i64 %add2.i68, 4096
-  %spec.store.select.i70 = select i1 %cmp.i69, i64 %add2.i68, i64 0
-  store i64 %spec.store.select.i70, i64* %work1.i67, align 8
+lor.rhs.i.i70:
+  %add.i.i66 = add nsw i64 %4, 1
+  %work1.i.i67 = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 6
+  %21 = load i64, i64* %work1.i.i67, align 8
+  %add2.i.i68 = add nsw i64 %21, %add.i.i66
+  store i64 %add2.i.i68, i64* %work1.i.i67, align 8
+  %cmp.i.i69 = icmp slt i64 %add2.i.i68, 4096
+  %spec.store.select99 = select i1 %cmp.i.i69, i64 %add2.i.i68, i64 0
+  store i64 %spec.store.select99, i64* %work1.i.i67, align 8
   br label %if.end18
 
 if.end18:
   %add = add nsw i64 %found.0, %4
-  %21 = ptrtoint i8* %rest.sroa.0.0 to i64
-  %.fca.0.insert20 = insertvalue [2 x i64] poison, i64 %21, 0
-  %cmp.i73 = icmp sgt i64 %add, 0
+  %22 = ptrtoint i8* %rest.sroa.0.0 to i64
+  %.fca.0.insert20 = insertvalue [2 x i64] poison, i64 %22, 0
+  %cmp.i74 = icmp sgt i64 %add, 0
   %add.ptr.i = getelementptr inbounds i8, i8* %rest.sroa.0.0, i64 %add
-  %cond.i74 = select i1 %cmp.i73, i8* %add.ptr.i, i8* %rest.sroa.0.0
+  %cond.i75 = select i1 %cmp.i74, i8* %add.ptr.i, i8* %rest.sroa.0.0
   %sub.i = sub nsw i64 %rest.sroa.7.0, %add
-  %22 = ptrtoint i8* %cond.i74 to i64
-  %.fca.0.insert.i75 = insertvalue { i64, i64 } poison, i64 %22, 0
-  %.fca.1.insert.i76 = insertvalue { i64, i64 } %.fca.0.insert.i75, i64 %sub.i, 1
-  %.fca.0.insert26 = insertvalue [2 x i64] poison, i64 %22, 0
+  %23 = ptrtoint i8* %cond.i75 to i64
+  %.fca.0.insert.i76 = insertvalue { i64, i64 } poison, i64 %23, 0
+  %.fca.1.insert.i77 = insertvalue { i64, i64 } %.fca.0.insert.i76, i64 %sub.i, 1
+  %.fca.0.insert26 = insertvalue [2 x i64] poison, i64 %23, 0
   %.fca.0.insert7 = insertvalue [2 x i64] poison, i64 %3, 0
-  %23 = inttoptr i64 %3 to i8*
-  %cmp.i77 = icmp eq i64 %4, 0
-  %cmp3.i78 = icmp sgt i64 %4, %sub.i
-  %or.cond.i79 = select i1 %cmp.i77, i1 true, i1 %cmp3.i78
-  br i1 %or.cond.i79, label %if.then.i82, label %if.end.i88
+  %24 = inttoptr i64 %3 to i8*
+  %cmp.i78 = icmp eq i64 %4, 0
+  %cmp3.i79 = icmp sgt i64 %4, %sub.i
+  %or.cond.i80 = select i1 %cmp.i78, i1 true, i1 %cmp3.i79
+  br i1 %or.cond.i80, label %if.then.i83, label %if.end.i85
 
-if.then.i82:
-  %cond.i80 = select i1 %cmp.i77, i32 0, i32 -1
-  %conv.i81 = sext i32 %cond.i80 to i64
-  br label %imp_find_text.exit90
+if.then.i83:
+  %cond.i81 = select i1 %cmp.i78, i32 0, i32 -1
+  %conv.i82 = sext i32 %cond.i81 to i64
+  br label %imp_find_text.exit98
 
-if.end.i88:
-  %call.i83 = call i8* @memmem(i8* %cond.i74, i64 %sub.i, i8* %23, i64 %4) nounwind
-  %tobool.i84 = icmp ne i8* %call.i83, null
-  %sub.ptr.lhs.cast.i85 = ptrtoint i8* %call.i83 to i64
-  %sub.ptr.sub.i86 = sub i64 %sub.ptr.lhs.cast.i85, %22
-  %cond10.i87 = select i1 %tobool.i84, i64 %sub.ptr.sub.i86, i64 -1
-  br label %imp_find_text.exit90
+if.end.i85:
+  %cmp7.i84 = icmp eq i64 %4, 1
+  br i1 %cmp7.i84, label %cond.true.i88, label %cond.false.i90
 
-imp_find_text.exit90:
-  %retval.0.i89 = phi i64 [ %conv.i81, %if.then.i82 ], [ %cond10.i87, %if.end.i88 ]
+cond.true.i88:
+  %25 = load i8, i8* %24, align 1
+  %conv10.i86 = zext i8 %25 to i32
+  %call.i87 = call i8* @memchr(i8* %cond.i75, i32 signext %conv10.i86, i64 %sub.i) nounwind
+  br label %cond.end.i96
+
+cond.false.i90:
+  %call16.i89 = call i8* @memmem(i8* %cond.i75, i64 %sub.i, i8* %24, i64 %4) nounwind
+  br label %cond.end.i96
+
+cond.end.i96:
+  %cond17.i91 = phi i8* [ %call.i87, %cond.true.i88 ], [ %call16.i89, %cond.false.i90 ]
+  %tobool.i92 = icmp ne i8* %cond17.i91, null
+  %sub.ptr.lhs.cast.i93 = ptrtoint i8* %cond17.i91 to i64
+  %sub.ptr.sub.i94 = sub i64 %sub.ptr.lhs.cast.i93, %23
+  %cond22.i95 = select i1 %tobool.i92, i64 %sub.ptr.sub.i94, i64 -1
+  br label %imp_find_text.exit98
+
+imp_find_text.exit98:
+  %retval.0.i97 = phi i64 [ %conv.i82, %if.then.i83 ], [ %cond22.i95, %cond.end.i96 ]
   br label %for.cond
 
 for.end:
@@ -11542,7 +12296,7 @@ for.end:
   br label %return
 
 return:
-  %retval.0 = phi i1 [ %call24, %for.end ], [ false, %lor.lhs.false ], [ false, %for.body ], [ true, %imp_share_text.206.exit ], [ true, %lor.lhs.false.i ]
+  %retval.0 = phi i1 [ %call24, %for.end ], [ false, %lor.lhs.false ], [ false, %for.body ], [ true, %imp_share_text.211.exit ], [ true, %lor.rhs.i.i ]
   ret i1 %retval.0
 }
 
@@ -11600,14 +12354,14 @@ if.then.i:
 cond.true.i:
   %put.i = getelementptr inbounds %struct.imp_sink, %struct.imp_sink* %sink, i32 0, i32 2
   %10 = load i1 (%struct.imp_sink*, i8*, i64)*, i1 (%struct.imp_sink*, i8*, i64)** %put.i, align 8
-  %call.i = call zeroext i1 %10(%struct.imp_sink* %sink, i8* getelementptr inbounds ([5 x i8], [5 x i8]* @rt.str.1.228, i64 0, i64 0), i64 4) nounwind
+  %call.i = call zeroext i1 %10(%struct.imp_sink* %sink, i8* getelementptr inbounds ([5 x i8], [5 x i8]* @rt.str.1.234, i64 0, i64 0), i64 4) nounwind
   %conv.i = zext i1 %call.i to i32
   br label %cond.end.i
 
 cond.false.i:
   %put1.i = getelementptr inbounds %struct.imp_sink, %struct.imp_sink* %sink, i32 0, i32 2
   %11 = load i1 (%struct.imp_sink*, i8*, i64)*, i1 (%struct.imp_sink*, i8*, i64)** %put1.i, align 8
-  %call2.i = call zeroext i1 %11(%struct.imp_sink* %sink, i8* getelementptr inbounds ([6 x i8], [6 x i8]* @rt.str.2.229, i64 0, i64 0), i64 5) nounwind
+  %call2.i = call zeroext i1 %11(%struct.imp_sink* %sink, i8* getelementptr inbounds ([6 x i8], [6 x i8]* @rt.str.2.235, i64 0, i64 0), i64 5) nounwind
   %conv3.i = zext i1 %call2.i to i32
   br label %cond.end.i
 
@@ -11652,7 +12406,7 @@ if.end8:
   store i64 0, i64* %count.i, align 8
   %capacity.i = getelementptr inbounds %struct.imp_path, %struct.imp_path* %path, i32 0, i32 2
   store i64 8, i64* %capacity.i, align 8
-  %call9 = call zeroext i1 @rt.begin.212(%struct.imp_sink* %sink, %struct.imp_path* %path, %struct.imp_datatype* %type, i8* %value)
+  %call9 = call zeroext i1 @rt.begin.217(%struct.imp_sink* %sink, %struct.imp_path* %path, %struct.imp_datatype* %type, i8* %value)
   %frombool = zext i1 %call9 to i8
   br label %while.cond
 
@@ -11689,8 +12443,8 @@ if.then.i21:
   %23 = load i1 (%struct.imp_sink*, i8*, i64)*, i1 (%struct.imp_sink*, i8*, i64)** %put.i19, align 8
   %cmp4.i = icmp eq i32 %20, 10
   %cmp5.i = icmp eq i32 %20, 9
-  %cond.i20 = select i1 %cmp5.i, i8* getelementptr inbounds ([2 x i8], [2 x i8]* @rt.str.10.213, i64 0, i64 0), i8* getelementptr inbounds ([2 x i8], [2 x i8]* @rt.str.11.214, i64 0, i64 0)
-  %cond6.i = select i1 %cmp4.i, i8* getelementptr inbounds ([2 x i8], [2 x i8]* @rt.str.9.215, i64 0, i64 0), i8* %cond.i20
+  %cond.i20 = select i1 %cmp5.i, i8* getelementptr inbounds ([2 x i8], [2 x i8]* @rt.str.10.218, i64 0, i64 0), i8* getelementptr inbounds ([2 x i8], [2 x i8]* @rt.str.11.219, i64 0, i64 0)
+  %cond6.i = select i1 %cmp4.i, i8* getelementptr inbounds ([2 x i8], [2 x i8]* @rt.str.9.220, i64 0, i64 0), i8* %cond.i20
   %call7.i = call zeroext i1 %23(%struct.imp_sink* %sink, i8* %cond6.i, i64 1) nounwind
   br label %put_next.exit
 
@@ -11700,7 +12454,7 @@ if.end.i22:
 lor.lhs.false.i:
   %put9.i = getelementptr inbounds %struct.imp_sink, %struct.imp_sink* %sink, i32 0, i32 2
   %24 = load i1 (%struct.imp_sink*, i8*, i64)*, i1 (%struct.imp_sink*, i8*, i64)** %put9.i, align 8
-  %call10.i = call zeroext i1 %24(%struct.imp_sink* %sink, i8* getelementptr inbounds ([3 x i8], [3 x i8]* @rt.str.12.216, i64 0, i64 0), i64 2) nounwind
+  %call10.i = call zeroext i1 %24(%struct.imp_sink* %sink, i8* getelementptr inbounds ([3 x i8], [3 x i8]* @rt.str.12.221, i64 0, i64 0), i64 2) nounwind
   br i1 %call10.i, label %land.lhs.true.i, label %put_next.exit
 
 land.lhs.true.i:
@@ -11739,53 +12493,53 @@ lor.lhs.false12.i:
   %add.ptr.i.i.i.i = getelementptr inbounds i64, i64* %arraydecay.i.i.i.i, i64 %mul.i.i.i.i
   %add.ptr.i.i.i = getelementptr inbounds i64, i64* %add.ptr.i.i.i.i, i64 1
   %37 = bitcast i64* %add.ptr.i.i.i to i8*
-  %call16.i = call zeroext i1 @rt.begin.212(%struct.imp_sink* %sink, %struct.imp_path* %path, %struct.imp_datatype* %27, i8* %37) nounwind
+  %call16.i = call zeroext i1 @rt.begin.217(%struct.imp_sink* %sink, %struct.imp_path* %path, %struct.imp_datatype* %27, i8* %37) nounwind
   br i1 %call16.i, label %land.lhs.true17.i, label %put_next.exit
 
 land.lhs.true17.i:
   %put18.i = getelementptr inbounds %struct.imp_sink, %struct.imp_sink* %sink, i32 0, i32 2
   %38 = load i1 (%struct.imp_sink*, i8*, i64)*, i1 (%struct.imp_sink*, i8*, i64)** %put18.i, align 8
-  %call19.i = call zeroext i1 %38(%struct.imp_sink* %sink, i8* getelementptr inbounds ([3 x i8], [3 x i8]* @rt.str.13.218, i64 0, i64 0), i64 2) nounwind
+  %call19.i = call zeroext i1 %38(%struct.imp_sink* %sink, i8* getelementptr inbounds ([3 x i8], [3 x i8]* @rt.str.13.223, i64 0, i64 0), i64 2) nounwind
   br i1 %call19.i, label %land.lhs.true20.i, label %put_next.exit
 
 land.lhs.true20.i:
   %machine.i = getelementptr inbounds %struct.imp_sink, %struct.imp_sink* %sink, i32 0, i32 0
   %39 = load %struct.imp_machine*, %struct.imp_machine** %machine.i, align 8
-  %is_watched.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %39, i32 0, i32 5
-  %40 = load i8, i8* %is_watched.i.i, align 8
-  %tobool.i.i = trunc i8 %40 to i1
-  br i1 %tobool.i.i, label %lor.lhs.false.i.i, label %land.rhs.i
+  %is_watched.i.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %39, i32 0, i32 5
+  %40 = load i8, i8* %is_watched.i.i.i, align 8
+  %tobool.i.i.i23 = trunc i8 %40 to i1
+  br i1 %tobool.i.i.i23, label %lor.rhs.i.i.i, label %land.rhs.i
 
-lor.lhs.false.i.i:
-  %work1.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %39, i32 0, i32 6
-  %41 = load i64, i64* %work1.i.i, align 8
-  %add2.i.i = add nsw i64 %41, 1
-  %cmp.i.i23 = icmp slt i64 %add2.i.i, 4096
-  %spec.store.select.i.i = select i1 %cmp.i.i23, i64 %add2.i.i, i64 0
-  store i64 %spec.store.select.i.i, i64* %work1.i.i, align 8
+lor.rhs.i.i.i:
+  %work1.i.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %39, i32 0, i32 6
+  %41 = load i64, i64* %work1.i.i.i, align 8
+  %add2.i.i.i = add nsw i64 %41, 1
+  %cmp.i.i.i24 = icmp slt i64 %add2.i.i.i, 4096
+  %spec.store.select.i = select i1 %cmp.i.i.i24, i64 %add2.i.i.i, i64 0
+  store i64 %spec.store.select.i, i64* %work1.i.i.i, align 8
   br label %land.rhs.i
 
 land.rhs.i:
   %42 = load %struct.imp_datatype*, %struct.imp_datatype** %type2.i, align 8
-  %call22.i = call zeroext i1 @rt.begin.212(%struct.imp_sink* %sink, %struct.imp_path* %path, %struct.imp_datatype* %42, i8* %call.i17) nounwind
+  %call22.i = call zeroext i1 @rt.begin.217(%struct.imp_sink* %sink, %struct.imp_path* %path, %struct.imp_datatype* %42, i8* %call.i17) nounwind
   br label %put_next.exit
 
 put_next.exit:
-  %retval.0.i24 = phi i1 [ %call7.i, %if.then.i21 ], [ false, %land.lhs.true17.i ], [ false, %lor.lhs.false12.i ], [ false, %lor.lhs.false.i ], [ %call22.i, %land.rhs.i ]
-  %frombool12 = zext i1 %retval.0.i24 to i8
+  %retval.0.i25 = phi i1 [ %call7.i, %if.then.i21 ], [ false, %land.lhs.true17.i ], [ false, %lor.lhs.false12.i ], [ false, %lor.lhs.false.i ], [ %call22.i, %land.rhs.i ]
+  %frombool12 = zext i1 %retval.0.i25 to i8
   br label %while.cond
 
 while.end:
   %machine = getelementptr inbounds %struct.imp_sink, %struct.imp_sink* %sink, i32 0, i32 0
   %43 = load %struct.imp_machine*, %struct.imp_machine** %machine, align 8
   %44 = load %struct.imp_level*, %struct.imp_level** %levels.i, align 8
-  %cmp.i28 = icmp ne %struct.imp_level* %44, %arraydecay.i13
-  br i1 %cmp.i28, label %if.then.i30, label %return
+  %cmp.i29 = icmp ne %struct.imp_level* %44, %arraydecay.i13
+  br i1 %cmp.i29, label %if.then.i30, label %return
 
 if.then.i30:
   %45 = bitcast %struct.imp_level* %44 to i64*
-  %tobool.i.i29 = icmp ne i64* %45, null
-  br i1 %tobool.i.i29, label %if.then.i.i, label %return
+  %tobool.i.i = icmp ne i64* %45, null
+  br i1 %tobool.i.i, label %if.then.i.i, label %return
 
 if.then.i.i:
   %46 = bitcast i64* %45 to i8*
@@ -11799,7 +12553,7 @@ return:
   ret i1 %retval.0
 }
 
-define internal zeroext i1 @rt.begin.212(%struct.imp_sink* %sink, %struct.imp_path* %path, %struct.imp_datatype* %type, i8* %value) noinline nounwind {
+define internal zeroext i1 @rt.begin.217(%struct.imp_sink* %sink, %struct.imp_path* %path, %struct.imp_datatype* %type, i8* %value) noinline nounwind {
 entry:
   %digits.i = alloca [25 x i8], align 1
   %tobool.i.i.i = icmp ne %struct.imp_datatype* %type, null
@@ -11825,7 +12579,7 @@ if.then.i:
   %put.i = getelementptr inbounds %struct.imp_sink, %struct.imp_sink* %sink, i32 0, i32 2
   %2 = load i1 (%struct.imp_sink*, i8*, i64)*, i1 (%struct.imp_sink*, i8*, i64)** %put.i, align 8
   %cmp2.i = icmp eq i32 %1, 9
-  %cond.i = select i1 %cmp2.i, i8* getelementptr inbounds ([2 x i8], [2 x i8]* @rt.str.3.225, i64 0, i64 0), i8* getelementptr inbounds ([2 x i8], [2 x i8]* @rt.str.4.226, i64 0, i64 0)
+  %cond.i = select i1 %cmp2.i, i8* getelementptr inbounds ([2 x i8], [2 x i8]* @rt.str.3.231, i64 0, i64 0), i8* getelementptr inbounds ([2 x i8], [2 x i8]* @rt.str.4.232, i64 0, i64 0)
   %call.i = call zeroext i1 %2(%struct.imp_sink* %sink, i8* %cond.i, i64 1) nounwind
   br label %put_opener.exit
 
@@ -11851,7 +12605,7 @@ while.end.i:
 
 land.rhs.i:
   %6 = load i1 (%struct.imp_sink*, i8*, i64)*, i1 (%struct.imp_sink*, i8*, i64)** %put5.i, align 8
-  %call10.i = call zeroext i1 %6(%struct.imp_sink* %sink, i8* getelementptr inbounds ([2 x i8], [2 x i8]* @rt.str.5.227, i64 0, i64 0), i64 1) nounwind
+  %call10.i = call zeroext i1 %6(%struct.imp_sink* %sink, i8* getelementptr inbounds ([2 x i8], [2 x i8]* @rt.str.5.233, i64 0, i64 0), i64 1) nounwind
   br label %put_opener.exit
 
 put_opener.exit:
@@ -11916,7 +12670,7 @@ cond.true:
   %17 = inttoptr i64 %15 to i8*
   %put.i17 = getelementptr inbounds %struct.imp_sink, %struct.imp_sink* %sink, i32 0, i32 2
   %18 = load i1 (%struct.imp_sink*, i8*, i64)*, i1 (%struct.imp_sink*, i8*, i64)** %put.i17, align 8
-  %call.i18 = call zeroext i1 %18(%struct.imp_sink* %sink, i8* getelementptr inbounds ([2 x i8], [2 x i8]* @rt.str.6.222, i64 0, i64 0), i64 1) nounwind
+  %call.i18 = call zeroext i1 %18(%struct.imp_sink* %sink, i8* getelementptr inbounds ([2 x i8], [2 x i8]* @rt.str.6.228, i64 0, i64 0), i64 1) nounwind
   %frombool.i = zext i1 %call.i18 to i8
   br label %for.cond.i
 
@@ -11992,13 +12746,13 @@ lor.lhs.false40.i.i:
   %cmp41.i.i = icmp uge i32 %value.0.i.i, 55296
   %cmp43.i.i = icmp ule i32 %value.0.i.i, 57343
   %or.cond25.i.i = and i1 %cmp41.i.i, %cmp43.i.i
-  %spec.select42.i = select i1 %or.cond25.i.i, i32 0, i32 %value.0.i.i
-  %spec.select43.i = select i1 %or.cond25.i.i, i64 0, i64 %conv13.i.i
+  %spec.select43.i = select i1 %or.cond25.i.i, i32 0, i32 %value.0.i.i
+  %spec.select44.i = select i1 %or.cond25.i.i, i64 0, i64 %conv13.i.i
   br label %imp_utf8_decode.exit.i
 
 imp_utf8_decode.exit.i:
-  %character.0.i = phi i32 [ 0, %for.body.i ], [ 0, %if.end5.i.i ], [ 0, %for.body.i.i ], [ 0, %for.end.i.i ], [ %conv.i.i, %if.end.i.i ], [ %spec.select42.i, %lor.lhs.false40.i.i ]
-  %retval.0.i.i = phi i64 [ 0, %for.body.i ], [ 0, %if.end5.i.i ], [ 0, %for.body.i.i ], [ 0, %for.end.i.i ], [ 1, %if.end.i.i ], [ %spec.select43.i, %lor.lhs.false40.i.i ]
+  %character.0.i = phi i32 [ 0, %for.body.i ], [ 0, %if.end5.i.i ], [ 0, %for.body.i.i ], [ 0, %for.end.i.i ], [ %conv.i.i, %if.end.i.i ], [ %spec.select43.i, %lor.lhs.false40.i.i ]
+  %retval.0.i.i = phi i64 [ 0, %for.body.i ], [ 0, %if.end5.i.i ], [ 0, %for.body.i.i ], [ 0, %for.end.i.i ], [ 1, %if.end.i.i ], [ %spec.select44.i, %lor.lhs.false40.i.i ]
   %cmp3.i23 = icmp ugt i64 %retval.0.i.i, 0
   br i1 %cmp3.i23, label %land.lhs.true.i24, label %if.else.i
 
@@ -12044,7 +12798,7 @@ for.body.i36.i:
 
 if.then.i.i:
   %26 = load i1 (%struct.imp_sink*, i8*, i64)*, i1 (%struct.imp_sink*, i8*, i64)** %put.i17, align 8
-  %call.i.i = call zeroext i1 %26(%struct.imp_sink* %sink, i8* getelementptr inbounds ([2 x i8], [2 x i8]* @rt.str.7.223, i64 0, i64 0), i64 1) nounwind
+  %call.i.i = call zeroext i1 %26(%struct.imp_sink* %sink, i8* getelementptr inbounds ([2 x i8], [2 x i8]* @rt.str.7.229, i64 0, i64 0), i64 1) nounwind
   br i1 %call.i.i, label %land.rhs.i.i26, label %land.end19.i
 
 land.rhs.i.i26:
@@ -12059,7 +12813,7 @@ for.inc.i.i:
 
 for.end.i38.i:
   %28 = load i1 (%struct.imp_sink*, i8*, i64)*, i1 (%struct.imp_sink*, i8*, i64)** %put.i17, align 8
-  %call10.i.i = call zeroext i1 %28(%struct.imp_sink* %sink, i8* getelementptr inbounds ([3 x i8], [3 x i8]* @rt.str.8.224, i64 0, i64 0), i64 2) nounwind
+  %call10.i.i = call zeroext i1 %28(%struct.imp_sink* %sink, i8* getelementptr inbounds ([3 x i8], [3 x i8]* @rt.str.8.230, i64 0, i64 0), i64 2) nounwind
   br i1 %call10.i.i, label %land.lhs.true.i.i, label %land.end19.i
 
 land.lhs.true.i.i:
@@ -12095,22 +12849,22 @@ if.end.i28:
 land.rhs22.i:
   %machine.i = getelementptr inbounds %struct.imp_sink, %struct.imp_sink* %sink, i32 0, i32 0
   %32 = load %struct.imp_machine*, %struct.imp_machine** %machine.i, align 8
-  %is_watched.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %32, i32 0, i32 5
-  %33 = load i8, i8* %is_watched.i.i, align 8
-  %tobool.i.i = trunc i8 %33 to i1
-  br i1 %tobool.i.i, label %lor.lhs.false.i.i, label %land.end24.i
+  %is_watched.i.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %32, i32 0, i32 5
+  %33 = load i8, i8* %is_watched.i.i.i, align 8
+  %tobool.i.i.i29 = trunc i8 %33 to i1
+  br i1 %tobool.i.i.i29, label %lor.rhs.i.i.i, label %land.end24.i
 
-lor.lhs.false.i.i:
-  %work1.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %32, i32 0, i32 6
-  %34 = load i64, i64* %work1.i.i, align 8
-  %add2.i.i = add nsw i64 %34, 1
-  %cmp.i41.i = icmp slt i64 %add2.i.i, 4096
-  %spec.store.select.i.i = select i1 %cmp.i41.i, i64 %add2.i.i, i64 0
-  store i64 %spec.store.select.i.i, i64* %work1.i.i, align 8
+lor.rhs.i.i.i:
+  %work1.i.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %32, i32 0, i32 6
+  %34 = load i64, i64* %work1.i.i.i, align 8
+  %add2.i.i.i = add nsw i64 %34, 1
+  %cmp.i.i41.i = icmp slt i64 %add2.i.i.i, 4096
+  %spec.store.select.i = select i1 %cmp.i.i41.i, i64 %add2.i.i.i, i64 0
+  store i64 %spec.store.select.i, i64* %work1.i.i.i, align 8
   br label %land.end24.i
 
 land.end24.i:
-  %35 = phi i1 [ false, %if.end.i28 ], [ true, %land.rhs22.i ], [ true, %lor.lhs.false.i.i ]
+  %35 = phi i1 [ false, %if.end.i28 ], [ true, %land.rhs22.i ], [ true, %lor.rhs.i.i.i ]
   %frombool25.i = zext i1 %35 to i8
   br label %for.cond.i
 
@@ -12130,7 +12884,7 @@ lor.lhs.false.i:
 
 land.rhs36.i:
   %37 = load i1 (%struct.imp_sink*, i8*, i64)*, i1 (%struct.imp_sink*, i8*, i64)** %put.i17, align 8
-  %call38.i = call zeroext i1 %37(%struct.imp_sink* %sink, i8* getelementptr inbounds ([2 x i8], [2 x i8]* @rt.str.6.222, i64 0, i64 0), i64 1) nounwind
+  %call38.i = call zeroext i1 %37(%struct.imp_sink* %sink, i8* getelementptr inbounds ([2 x i8], [2 x i8]* @rt.str.6.228, i64 0, i64 0), i64 1) nounwind
   br label %put_literal.exit
 
 put_literal.exit:
@@ -12141,82 +12895,82 @@ put_literal.exit:
 sw.bb.i:
   %39 = bitcast i8* %value to i64*
   %40 = load i64, i64* %39, align 8
-  br label %imp_load_element.220.exit
+  br label %imp_load_element.226.exit
 
 sw.bb1.i:
   %41 = bitcast i8* %value to double*
   %42 = load double, double* %41, align 8
   %43 = bitcast double %42 to i64
-  br label %imp_load_element.220.exit
+  br label %imp_load_element.226.exit
 
 sw.bb3.i:
   %44 = load i8, i8* %value, align 1
-  %conv.i29 = zext i8 %44 to i64
-  br label %imp_load_element.220.exit
+  %conv.i30 = zext i8 %44 to i64
+  br label %imp_load_element.226.exit
 
 sw.bb5.i:
   %45 = bitcast i8* %value to i16*
   %46 = load i16, i16* %45, align 2
   %conv7.i = sext i16 %46 to i64
-  br label %imp_load_element.220.exit
+  br label %imp_load_element.226.exit
 
 sw.bb8.i:
   %47 = bitcast i8* %value to i32*
   %48 = load i32, i32* %47, align 4
   %conv10.i = sext i32 %48 to i64
-  br label %imp_load_element.220.exit
+  br label %imp_load_element.226.exit
 
 sw.bb11.i:
   %49 = bitcast i8* %value to float*
   %50 = load float, float* %49, align 4
   %conv13.i = fpext float %50 to double
   %51 = bitcast double %conv13.i to i64
-  br label %imp_load_element.220.exit
+  br label %imp_load_element.226.exit
 
 sw.bb15.i:
   %52 = load i8, i8* %value, align 1
   %conv17.i = zext i8 %52 to i32
-  %cmp.i30 = icmp ne i32 %conv17.i, 0
-  %conv18.i = zext i1 %cmp.i30 to i32
+  %cmp.i31 = icmp ne i32 %conv17.i, 0
+  %conv18.i = zext i1 %cmp.i31 to i32
   %conv19.i = sext i32 %conv18.i to i64
-  br label %imp_load_element.220.exit
+  br label %imp_load_element.226.exit
 
 sw.epilog.i:
   call void @llvm.trap() nounwind
   unreachable
 
-imp_load_element.220.exit:
-  %retval.0.i31 = phi i64 [ %conv19.i, %sw.bb15.i ], [ %51, %sw.bb11.i ], [ %conv10.i, %sw.bb8.i ], [ %conv7.i, %sw.bb5.i ], [ %conv.i29, %sw.bb3.i ], [ %43, %sw.bb1.i ], [ %40, %sw.bb.i ]
+imp_load_element.226.exit:
+  %retval.0.i32 = phi i64 [ %conv19.i, %sw.bb15.i ], [ %51, %sw.bb11.i ], [ %conv10.i, %sw.bb8.i ], [ %conv7.i, %sw.bb5.i ], [ %conv.i30, %sw.bb3.i ], [ %43, %sw.bb1.i ], [ %40, %sw.bb.i ]
   %53 = bitcast [25 x i8]* %digits.i to i8*
-  %cmp.i32 = icmp eq i32 %13, 2
-  br i1 %cmp.i32, label %if.then.i34, label %if.end.i40
+  %cmp.i33 = icmp eq i32 %13, 2
+  br i1 %cmp.i33, label %if.then.i35, label %if.end.i41
 
-if.then.i34:
-  %tobool.i33 = icmp ne i64 %retval.0.i31, 0
-  br i1 %tobool.i33, label %cond.true.i, label %cond.false.i
+if.then.i35:
+  %tobool.i34 = icmp ne i64 %retval.0.i32, 0
+  br i1 %tobool.i34, label %cond.true.i, label %cond.false.i
 
 cond.true.i:
-  %put.i35 = getelementptr inbounds %struct.imp_sink, %struct.imp_sink* %sink, i32 0, i32 2
-  %54 = load i1 (%struct.imp_sink*, i8*, i64)*, i1 (%struct.imp_sink*, i8*, i64)** %put.i35, align 8
-  %call.i36 = call zeroext i1 %54(%struct.imp_sink* %sink, i8* getelementptr inbounds ([5 x i8], [5 x i8]* @rt.str.1.228, i64 0, i64 0), i64 4) nounwind
-  %conv.i37 = zext i1 %call.i36 to i32
+  %put.i36 = getelementptr inbounds %struct.imp_sink, %struct.imp_sink* %sink, i32 0, i32 2
+  %54 = load i1 (%struct.imp_sink*, i8*, i64)*, i1 (%struct.imp_sink*, i8*, i64)** %put.i36, align 8
+  %call.i37 = call zeroext i1 %54(%struct.imp_sink* %sink, i8* getelementptr inbounds ([5 x i8], [5 x i8]* @rt.str.1.234, i64 0, i64 0), i64 4) nounwind
+  %conv.i38 = zext i1 %call.i37 to i32
   br label %cond.end.i
 
 cond.false.i:
   %put1.i = getelementptr inbounds %struct.imp_sink, %struct.imp_sink* %sink, i32 0, i32 2
   %55 = load i1 (%struct.imp_sink*, i8*, i64)*, i1 (%struct.imp_sink*, i8*, i64)** %put1.i, align 8
-  %call2.i = call zeroext i1 %55(%struct.imp_sink* %sink, i8* getelementptr inbounds ([6 x i8], [6 x i8]* @rt.str.2.229, i64 0, i64 0), i64 5) nounwind
+  %call2.i = call zeroext i1 %55(%struct.imp_sink* %sink, i8* getelementptr inbounds ([6 x i8], [6 x i8]* @rt.str.2.235, i64 0, i64 0), i64 5) nounwind
   %conv3.i = zext i1 %call2.i to i32
   br label %cond.end.i
 
 cond.end.i:
-  %cond.i38 = phi i32 [ %conv.i37, %cond.true.i ], [ %conv3.i, %cond.false.i ]
-  %tobool4.i = icmp ne i32 %cond.i38, 0
+  %cond.i39 = phi i32 [ %conv.i38, %cond.true.i ], [ %conv3.i, %cond.false.i ]
+  %tobool4.i = icmp ne i32 %cond.i39, 0
   br label %put_scalar.exit
 
-if.end.i40:
-  %put5.i39 = getelementptr inbounds %struct.imp_sink, %struct.imp_sink* %sink, i32 0, i32 2
-  %56 = load i1 (%struct.imp_sink*, i8*, i64)*, i1 (%struct.imp_sink*, i8*, i64)** %put5.i39, align 8
+if.end.i41:
+  %put5.i40 = getelementptr inbounds %struct.imp_sink, %struct.imp_sink* %sink, i32 0, i32 2
+  %56 = load i1 (%struct.imp_sink*, i8*, i64)*, i1 (%struct.imp_sink*, i8*, i64)** %put5.i40, align 8
   %arraydecay.i = getelementptr inbounds [25 x i8], [25 x i8]* %digits.i, i64 0, i64 0
   switch i32 %13, label %cond.false12.i [
     i32 6, label %cond.true8.i
@@ -12224,12 +12978,12 @@ if.end.i40:
   ]
 
 cond.true8.i:
-  %57 = bitcast i64 %retval.0.i31 to double
+  %57 = bitcast i64 %retval.0.i32 to double
   %call11.i = call i64 @rt.imp_write_shortest(double %57, i8* %arraydecay.i) nounwind
   br label %cond.end15.i
 
 cond.false12.i:
-  %call14.i = call i64 @rt.imp_decimal_write(i64 %retval.0.i31, i8* %arraydecay.i) nounwind
+  %call14.i = call i64 @rt.imp_decimal_write(i64 %retval.0.i32, i8* %arraydecay.i) nounwind
   br label %cond.end15.i
 
 cond.end15.i:
@@ -12238,8 +12992,8 @@ cond.end15.i:
   br label %put_scalar.exit
 
 put_scalar.exit:
-  %retval.0.i41 = phi i1 [ %tobool4.i, %cond.end.i ], [ %call17.i, %cond.end15.i ]
-  %conv9 = zext i1 %retval.0.i41 to i32
+  %retval.0.i42 = phi i1 [ %tobool4.i, %cond.end.i ], [ %call17.i, %cond.end15.i ]
+  %conv9 = zext i1 %retval.0.i42 to i32
   br label %cond.end
 
 cond.end:
@@ -12268,8 +13022,10 @@ entry:
   %sink = alloca %struct.imp_sink, align 8
   %kind = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 0
   %0 = load i32, i32* %kind, align 8
-  %cmp = icmp eq i32 %0, 7
-  br i1 %cmp, label %if.then, label %if.end
+  switch i32 %0, label %if.end8 [
+    i32 7, label %if.then
+    i32 0, label %if.then3
+  ]
 
 if.then:
   %arrayidx = getelementptr inbounds i64, i64* %slots, i64 1
@@ -12277,7 +13033,7 @@ if.then:
   %arrayidx.i = getelementptr inbounds i64, i64* %slots, i64 2
   %2 = load i64, i64* %arrayidx.i, align 8
   %cmp.i.i = icmp ugt i64 %2, 1
-  br i1 %cmp.i.i, label %if.then.i, label %imp_share_text.242.exit
+  br i1 %cmp.i.i, label %if.then.i, label %imp_share_text.248.exit
 
 if.then.i:
   %3 = inttoptr i64 %2 to i8*
@@ -12288,60 +13044,161 @@ if.then.i:
   %6 = load i64, i64* %owners.i, align 8
   %inc.i = add nsw i64 %6, 1
   store i64 %inc.i, i64* %owners.i, align 8
-  br label %imp_share_text.242.exit
+  br label %imp_share_text.248.exit
 
-imp_share_text.242.exit:
+imp_share_text.248.exit:
   %7 = load i64, i64* %slots, align 8
   store i64 %1, i64* %arrayidx, align 8
   %8 = load i64, i64* %arrayidx.i, align 8
   br label %return
 
-if.end:
-  %9 = bitcast [3 x i64]* %text to i8*
-  call void @llvm.memset.p0i8.i64(i8* align 8 %9, i8 0, i64 24, i1 false)
-  %machine1 = getelementptr inbounds %struct.imp_sink, %struct.imp_sink* %sink, i32 0, i32 0
-  store %struct.imp_machine* %machine, %struct.imp_machine** %machine1, align 8
-  %site2 = getelementptr inbounds %struct.imp_sink, %struct.imp_sink* %sink, i32 0, i32 1
-  store i64 %site, i64* %site2, align 8
+if.then3:
+  %9 = load i64, i64* %slots, align 8
+  %cmp.i.i17 = icmp slt i64 %9, 0
+  %sub.i.i = sub i64 0, %9
+  %cond.i.i = select i1 %cmp.i.i17, i64 %sub.i.i, i64 %9
+  %or.i = or i64 %cond.i.i, 1
+  %10 = call i64 @llvm.ctlz.i64(i64 %or.i, i1 false) nounwind
+  %cast.i = trunc i64 %10 to i32
+  %sub.i = sub nsw i32 64, %cast.i
+  %mul.i = mul i32 %sub.i, 1233
+  %shr.i = lshr i32 %mul.i, 12
+  %conv.i = zext i32 %shr.i to i64
+  %arrayidx.i18 = getelementptr inbounds [20 x i64], [20 x i64]* @rt.imp_powers_of_ten, i64 0, i64 %conv.i
+  %11 = load i64, i64* %arrayidx.i18, align 8
+  %cmp.i = icmp uge i64 %or.i, %11
+  %conv1.i = zext i1 %cmp.i to i32
+  %conv2.i = sext i32 %conv1.i to i64
+  %add.i = add i64 %conv.i, %conv2.i
+  %conv4.i = zext i1 %cmp.i.i17 to i32
+  %conv5.i = sext i32 %conv4.i to i64
+  %add6.i = add i64 %add.i, %conv5.i
+  %cmp.i.i19 = icmp sgt i64 %add6.i, 1152921504606846975
+  %add.i.i = add nsw i64 8, %add6.i
+  %cond.i.i20 = select i1 %cmp.i.i19, i64 9223372036854775807, i64 %add.i.i
+  %heap1.i.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 8
+  %12 = load %struct.imp_heap*, %struct.imp_heap** %heap1.i.i.i, align 8
+  %limits.i.i.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 2
+  %memory.i.i.i.i = getelementptr inbounds %struct.imp_limits, %struct.imp_limits* %limits.i.i.i.i, i32 0, i32 1
+  %13 = load i64, i64* %memory.i.i.i.i, align 8
+  %cmp.i.i.i.i = icmp ult i64 %13, 4611686018427387903
+  %..i.i.i.i = select i1 %cmp.i.i.i.i, i64 %13, i64 4611686018427387903
+  %bytes.i.i.i = getelementptr inbounds %struct.imp_heap, %struct.imp_heap* %12, i32 0, i32 1
+  %14 = load i64, i64* %bytes.i.i.i, align 8
+  %uncounted_bytes.i.i.i = getelementptr inbounds %struct.imp_heap, %struct.imp_heap* %12, i32 0, i32 2
+  %15 = load i64, i64* %uncounted_bytes.i.i.i, align 8
+  %sub.i.i.i = sub i64 %14, %15
+  %sub2.i.i.i = sub i64 %..i.i.i.i, %sub.i.i.i
+  %state_bytes.i.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 10
+  %16 = load i64, i64* %state_bytes.i.i.i, align 8
+  %sub3.i.i.i = sub i64 %sub2.i.i.i, %16
+  %overhead.i.i = getelementptr inbounds %struct.imp_heap, %struct.imp_heap* %12, i32 0, i32 3
+  %17 = load i64, i64* %overhead.i.i, align 8
+  %sub.i.i21 = sub nsw i64 %sub3.i.i.i, %17
+  %cmp.i5.i = icmp slt i64 %sub.i.i21, 0
+  %cmp2.i.i = icmp sgt i64 %cond.i.i20, %sub.i.i21
+  %or.cond.i = select i1 %cmp.i5.i, i1 true, i1 %cmp2.i.i
+  br i1 %or.cond.i, label %imp_heap_next_size.exit.i, label %if.end.i.i
+
+if.end.i.i:
+  %sub4.i.i = sub nsw i64 %sub.i.i21, %cond.i.i20
+  %div.i.i = sdiv i64 %sub4.i.i, 2
+  %add.i6.i = add nsw i64 %cond.i.i20, %div.i.i
+  %add.i.i.i = add i64 %cond.i.i20, 7
+  %div.i.i.i = udiv i64 %add.i.i.i, 16
+  %mul.i.i = mul nsw i64 %div.i.i.i, 16
+  %add7.i.i = add nsw i64 %mul.i.i, 8
+  %cmp8.i.i = icmp slt i64 %add7.i.i, %add.i6.i
+  %cond12.i.i = select i1 %cmp8.i.i, i64 %add7.i.i, i64 %add.i6.i
+  br label %imp_heap_next_size.exit.i
+
+imp_heap_next_size.exit.i:
+  %retval.0.i.i = phi i64 [ %cond12.i.i, %if.end.i.i ], [ %cond.i.i20, %if.then3 ]
+  %call.i.i = call i64* @rt.imp_heap_allocate(%struct.imp_machine* %machine, i64 %site, i64 %retval.0.i.i, %struct.imp_datatype* null) nounwind
+  %tobool.i.i = icmp ne i64* %call.i.i, null
+  br i1 %tobool.i.i, label %if.then.i.i, label %new_block.exit.i
+
+if.then.i.i:
+  %arrayidx.i.i = getelementptr inbounds i64, i64* %call.i.i, i64 -1
+  store i64 1, i64* %arrayidx.i.i, align 8
+  br label %new_block.exit.i
+
+new_block.exit.i:
+  %18 = bitcast i64* %call.i.i to %struct.imp_text_bytes*
+  %tobool.i = icmp ne %struct.imp_text_bytes* %18, null
+  br i1 %tobool.i, label %if.end.i, label %imp_new_text.exit
+
+if.end.i:
+  %used.i.i = getelementptr inbounds %struct.imp_text_bytes, %struct.imp_text_bytes* %18, i32 0, i32 0
+  store i64 %add6.i, i64* %used.i.i, align 8
+  %bytes.i.i = getelementptr inbounds %struct.imp_text_bytes, %struct.imp_text_bytes* %18, i32 0, i32 1
+  %arraydecay.i.i = getelementptr inbounds [0 x i8], [0 x i8]* %bytes.i.i, i64 0, i64 0
+  %19 = ptrtoint i8* %arraydecay.i.i to i64
+  store i64 %19, i64* %slots, align 8
+  %arrayidx1.i.i = getelementptr inbounds i64, i64* %slots, i64 1
+  store i64 %add6.i, i64* %arrayidx1.i.i, align 8
+  %20 = bitcast %struct.imp_text_bytes* %18 to i8*
+  %21 = ptrtoint i8* %20 to i64
+  %arrayidx3.i.i = getelementptr inbounds i64, i64* %slots, i64 2
+  store i64 %21, i64* %arrayidx3.i.i, align 8
+  br label %imp_new_text.exit
+
+imp_new_text.exit:
+  %retval.0.i = phi i8* [ %arraydecay.i.i, %if.end.i ], [ null, %new_block.exit.i ]
+  %tobool = icmp ne i8* %retval.0.i, null
+  br i1 %tobool, label %land.rhs, label %return
+
+land.rhs:
+  %call6 = call i64 @rt.imp_decimal_write(i64 %9, i8* %retval.0.i)
+  %cmp7 = icmp ugt i64 %call6, 0
+  br label %return
+
+if.end8:
+  %22 = bitcast [3 x i64]* %text to i8*
+  call void @llvm.memset.p0i8.i64(i8* align 8 %22, i8 0, i64 24, i1 false)
+  %machine9 = getelementptr inbounds %struct.imp_sink, %struct.imp_sink* %sink, i32 0, i32 0
+  store %struct.imp_machine* %machine, %struct.imp_machine** %machine9, align 8
+  %site10 = getelementptr inbounds %struct.imp_sink, %struct.imp_sink* %sink, i32 0, i32 1
+  store i64 %site, i64* %site10, align 8
   %put = getelementptr inbounds %struct.imp_sink, %struct.imp_sink* %sink, i32 0, i32 2
   store i1 (%struct.imp_sink*, i8*, i64)* @rt.put_in_text, i1 (%struct.imp_sink*, i8*, i64)** %put, align 8
   %target = getelementptr inbounds %struct.imp_sink, %struct.imp_sink* %sink, i32 0, i32 3
   %arraydecay = getelementptr inbounds [3 x i64], [3 x i64]* %text, i64 0, i64 0
-  %10 = bitcast i64* %arraydecay to i8*
-  store i8* %10, i8** %target, align 8
-  %11 = load i32, i32* %kind, align 8
-  %cmp.i = icmp eq i32 %11, 10
-  br i1 %cmp.i, label %cond.true.i, label %cond.false.i
+  %23 = bitcast i64* %arraydecay to i8*
+  store i8* %23, i8** %target, align 8
+  %24 = load i32, i32* %kind, align 8
+  %cmp.i22 = icmp eq i32 %24, 10
+  br i1 %cmp.i22, label %cond.true.i, label %cond.false.i
 
 cond.true.i:
-  %12 = load i64, i64* %slots, align 8
-  %13 = inttoptr i64 %12 to i8*
-  br label %imp_passed_value.243.exit
+  %25 = load i64, i64* %slots, align 8
+  %26 = inttoptr i64 %25 to i8*
+  br label %imp_passed_value.249.exit
 
 cond.false.i:
-  %14 = bitcast i64* %slots to i8*
-  br label %imp_passed_value.243.exit
+  %27 = bitcast i64* %slots to i8*
+  br label %imp_passed_value.249.exit
 
-imp_passed_value.243.exit:
-  %cond.i = phi i8* [ %13, %cond.true.i ], [ %14, %cond.false.i ]
-  %call3 = call zeroext i1 @rt.imp_write_value(%struct.imp_sink* %sink, %struct.imp_datatype* %type, i8* %cond.i)
+imp_passed_value.249.exit:
+  %cond.i = phi i8* [ %26, %cond.true.i ], [ %27, %cond.false.i ]
+  %call12 = call zeroext i1 @rt.imp_write_value(%struct.imp_sink* %sink, %struct.imp_datatype* %type, i8* %cond.i)
   br label %for.cond
 
 for.cond:
-  %i.0 = phi i64 [ 0, %imp_passed_value.243.exit ], [ %inc, %for.body ]
-  %cmp4 = icmp ult i64 %i.0, 3
-  br i1 %cmp4, label %for.body, label %return
+  %i.0 = phi i64 [ 0, %imp_passed_value.249.exit ], [ %inc, %for.body ]
+  %cmp13 = icmp ult i64 %i.0, 3
+  br i1 %cmp13, label %for.body, label %return
 
 for.body:
-  %arrayidx5 = getelementptr inbounds [3 x i64], [3 x i64]* %text, i64 0, i64 %i.0
-  %15 = load i64, i64* %arrayidx5, align 8
-  %arrayidx6 = getelementptr inbounds i64, i64* %slots, i64 %i.0
-  store i64 %15, i64* %arrayidx6, align 8
+  %arrayidx14 = getelementptr inbounds [3 x i64], [3 x i64]* %text, i64 0, i64 %i.0
+  %28 = load i64, i64* %arrayidx14, align 8
+  %arrayidx15 = getelementptr inbounds i64, i64* %slots, i64 %i.0
+  store i64 %28, i64* %arrayidx15, align 8
   %inc = add i64 %i.0, 1
   br label %for.cond
 
 return:
-  %retval.0 = phi i1 [ true, %imp_share_text.242.exit ], [ %call3, %for.cond ]
+  %retval.0 = phi i1 [ true, %imp_share_text.248.exit ], [ false, %imp_new_text.exit ], [ %cmp7, %land.rhs ], [ %call12, %for.cond ]
   ret i1 %retval.0
 }
 
@@ -12357,6 +13214,8 @@ entry:
   %call = call zeroext i1 @rt.imp_append_to_text(%struct.imp_machine* %0, i64 %1, i64* %3, i8* %bytes, i64 %length)
   ret i1 %call
 }
+
+declare i64 @llvm.ctlz.i64(i64, i1 immarg) nounwind
 
 define internal void @rt.imp_bignum_set(%struct.imp_bignum* %n, i64 %value) noinline nounwind {
 entry:
@@ -12651,55 +13510,64 @@ for.end24:
 
 define internal i64 @rt.imp_decimal_write(i64 %value, i8* %text) noinline nounwind {
 entry:
-  %scratch = alloca [40 x i8], align 1
-  %0 = bitcast [40 x i8]* %scratch to i8*
-  call void @llvm.memset.p0i8.i64(i8* align 1 %0, i8 0, i64 40, i1 false)
-  %arraydecay = getelementptr inbounds [40 x i8], [40 x i8]* %scratch, i64 0, i64 0
-  %add.ptr = getelementptr inbounds i8, i8* %arraydecay, i64 20
-  %cmp = icmp slt i64 %value, 0
-  %sub = sub i64 0, %value
-  %cond = select i1 %cmp, i64 %sub, i64 %value
-  br label %do.body
+  %cmp.i.i = icmp slt i64 %value, 0
+  %sub.i.i = sub i64 0, %value
+  %cond.i.i = select i1 %cmp.i.i, i64 %sub.i.i, i64 %value
+  %or.i = or i64 %cond.i.i, 1
+  %0 = call i64 @llvm.ctlz.i64(i64 %or.i, i1 false) nounwind
+  %cast.i = trunc i64 %0 to i32
+  %sub.i = sub nsw i32 64, %cast.i
+  %mul.i = mul i32 %sub.i, 1233
+  %shr.i = lshr i32 %mul.i, 12
+  %conv.i = zext i32 %shr.i to i64
+  %arrayidx.i = getelementptr inbounds [20 x i64], [20 x i64]* @rt.imp_powers_of_ten, i64 0, i64 %conv.i
+  %1 = load i64, i64* %arrayidx.i, align 8
+  %cmp.i = icmp uge i64 %or.i, %1
+  %conv1.i = zext i1 %cmp.i to i32
+  %conv2.i = sext i32 %conv1.i to i64
+  %add.i = add i64 %conv.i, %conv2.i
+  %conv4.i = zext i1 %cmp.i.i to i32
+  %conv5.i = sext i32 %conv4.i to i64
+  %add6.i = add i64 %add.i, %conv5.i
+  %add.ptr = getelementptr inbounds i8, i8* %text, i64 %add6.i
+  br label %for.cond
 
-do.body:
-  %rest.0 = phi i64 [ %cond, %entry ], [ %div, %do.body ]
-  %start.0 = phi i8* [ %add.ptr, %entry ], [ %incdec.ptr6, %do.body ]
+for.cond:
+  %rest.0 = phi i64 [ %cond.i.i, %entry ], [ %div7, %for.body ]
+  %end.0 = phi i8* [ %add.ptr, %entry ], [ %incdec.ptr6, %for.body ]
+  %cmp = icmp uge i64 %rest.0, 100
+  br i1 %cmp, label %for.body, label %for.end
+
+for.body:
   %rem = urem i64 %rest.0, 100
   %conv = trunc i64 %rem to i32
-  %div = udiv i64 %rest.0, 100
-  %rem1 = urem i32 %conv, 10
-  %add = add i32 48, %rem1
-  %conv2 = trunc i32 %add to i8
-  %incdec.ptr = getelementptr inbounds i8, i8* %start.0, i32 -1
-  store i8 %conv2, i8* %incdec.ptr, align 1
-  %div3 = udiv i32 %conv, 10
-  %add4 = add i32 48, %div3
+  %rem2 = urem i32 %conv, 10
+  %add = add i32 48, %rem2
+  %conv3 = trunc i32 %add to i8
+  %incdec.ptr = getelementptr inbounds i8, i8* %end.0, i32 -1
+  store i8 %conv3, i8* %incdec.ptr, align 1
+  %div = udiv i32 %conv, 10
+  %add4 = add i32 48, %div
   %conv5 = trunc i32 %add4 to i8
   %incdec.ptr6 = getelementptr inbounds i8, i8* %incdec.ptr, i32 -1
   store i8 %conv5, i8* %incdec.ptr6, align 1
-  %cmp7 = icmp ugt i64 %div, 0
-  br i1 %cmp7, label %do.body, label %do.end
+  %div7 = udiv i64 %rest.0, 100
+  br label %for.cond
 
-do.end:
-  %conv9 = zext i8 %conv5 to i32
-  %cmp10 = icmp eq i32 %conv9, 48
-  %conv11 = zext i1 %cmp10 to i32
-  %idx.ext = sext i32 %conv11 to i64
-  %add.ptr12 = getelementptr inbounds i8, i8* %incdec.ptr6, i64 %idx.ext
-  br i1 %cmp, label %if.then, label %if.end
-
-if.then:
-  %incdec.ptr15 = getelementptr inbounds i8, i8* %add.ptr12, i32 -1
-  store i8 45, i8* %incdec.ptr15, align 1
-  br label %if.end
-
-if.end:
-  %start.1 = phi i8* [ %incdec.ptr15, %if.then ], [ %add.ptr12, %do.end ]
-  call void @llvm.memcpy.p0i8.p0i8.i64(i8* align 1 %text, i8* align 1 %start.1, i64 20, i1 false)
-  %sub.ptr.lhs.cast = ptrtoint i8* %add.ptr to i64
-  %sub.ptr.rhs.cast = ptrtoint i8* %start.1 to i64
-  %sub.ptr.sub = sub i64 %sub.ptr.lhs.cast, %sub.ptr.rhs.cast
-  ret i64 %sub.ptr.sub
+for.end:
+  store i8 45, i8* %text, align 1
+  %conv8 = trunc i64 %rest.0 to i32
+  %div9 = udiv i32 %conv8, 10
+  %add10 = add i32 48, %div9
+  %conv11 = trunc i32 %add10 to i8
+  %arrayidx14 = getelementptr inbounds i8, i8* %text, i64 %conv5.i
+  store i8 %conv11, i8* %arrayidx14, align 1
+  %rem16 = urem i32 %conv8, 10
+  %add17 = add i32 48, %rem16
+  %conv18 = trunc i32 %add17 to i8
+  %arrayidx19 = getelementptr inbounds i8, i8* %end.0, i64 -1
+  store i8 %conv18, i8* %arrayidx19, align 1
+  ret i64 %add6.i
 }
 
 define internal void @rt.imp_real_reader_take(%struct.imp_real_reader* %reader, i8 zeroext %byte) noinline nounwind {
@@ -13058,7 +13926,7 @@ entry:
   %end = alloca i8*, align 8
   %bits = alloca i64, align 8
   %d = alloca %struct.division, align 4
-  %digits = alloca [17 x i8], align 1
+  %digits = alloca [20 x i8], align 1
   store i8* %text, i8** %end, align 8
   %call = call zeroext i1 @rt.write_sign(double %real, i8** %end, i64* %bits)
   br i1 %call, label %if.end, label %if.then
@@ -13074,156 +13942,266 @@ if.end:
   %point = getelementptr inbounds %struct.division, %struct.division* %d, i32 0, i32 5
   store i32 0, i32* %point, align 4
   %1 = load i64, i64* %bits, align 8
-  %cmp = icmp ugt i64 %1, 0
-  br i1 %cmp, label %if.then1, label %if.end2
+  %arraydecay = getelementptr inbounds [20 x i8], [20 x i8]* %digits, i64 0, i64 0
+  %shr.i = lshr i64 %1, 52
+  %conv.i = trunc i64 %shr.i to i32
+  %sub.i = sub nsw i32 %conv.i, 1075
+  %add.i = add nsw i32 %sub.i, 52
+  %add1.i = add nsw i32 %add.i, 1
+  %cmp.i = icmp sgt i32 %add1.i, 0
+  br i1 %cmp.i, label %cond.true.i, label %cond.end.i
 
-if.then1:
-  call void @rt.start_division(%struct.division* %d, i64 %1)
-  br label %if.end2
+cond.true.i:
+  %mul.i = mul nsw i32 %add1.i, 30103
+  %div.i = sdiv i32 %mul.i, 100000
+  %add3.i = add nsw i32 %div.i, 1
+  br label %cond.end.i
 
-if.end2:
-  %2 = load i64, i64* %bits, align 8
-  %cmp3 = icmp ugt i64 %2, 0
-  br i1 %cmp3, label %cond.true, label %cond.end
+cond.end.i:
+  %cond.i = phi i32 [ %add3.i, %cond.true.i ], [ 0, %if.end ]
+  %sub4.i = sub nsw i32 15, %cond.i
+  %shl.i = shl i64 %1, 12
+  %cmp5.i = icmp eq i64 %shl.i, 0
+  %sub.i.i = sub nsw i32 1075, %conv.i
+  %cmp.i.i = icmp slt i32 %sub.i.i, 1
+  %cmp2.i.i = icmp sgt i32 %sub.i.i, 63
+  %or.cond.i.i = or i1 %cmp.i.i, %cmp2.i.i
+  %cmp5.i.i = icmp slt i32 %sub4.i, 0
+  %or.cond19.i.i = or i1 %or.cond.i.i, %cmp5.i.i
+  %cmp8.i.i = icmp sge i32 %sub4.i, 20
+  %or.cond20.i.i = or i1 %or.cond19.i.i, %cmp8.i.i
+  br i1 %or.cond20.i.i, label %scale.exit.i, label %if.end.i.i
 
-cond.true:
-  %arraydecay = getelementptr inbounds [17 x i8], [17 x i8]* %digits, i64 0, i64 0
+if.end.i.i:
+  %and.i.i = and i64 %1, 4503599627370495
+  %or.i.i = or i64 4503599627370496, %and.i.i
+  %conv10.i.i = zext i64 %or.i.i to i128
+  %idxprom.i.i = sext i32 %sub4.i to i64
+  %arrayidx.i.i = getelementptr inbounds [20 x i64], [20 x i64]* @rt.imp_powers_of_ten, i64 0, i64 %idxprom.i.i
+  %2 = load i64, i64* %arrayidx.i.i, align 8
+  %conv11.i.i = zext i64 %2 to i128
+  %mul.i.i = mul i128 %conv10.i.i, %conv11.i.i
+  %shr12.i.i = lshr i128 %mul.i.i, 64
+  %conv13.i.i = trunc i128 %shr12.i.i to i64
+  %shr14.i.i = lshr i64 %conv13.i.i, 1
+  %sub15.i.i = sub nsw i32 %sub.i.i, 1
+  %sh_prom.i.i = zext i32 %sub15.i.i to i64
+  %shr16.i.i = lshr i64 %shr14.i.i, %sh_prom.i.i
+  %cmp17.i.i = icmp ne i64 %shr16.i.i, 0
+  br i1 %cmp17.i.i, label %scale.exit.i, label %if.end20.i.i
+
+if.end20.i.i:
+  %sh_prom21.i.i = zext i32 %sub.i.i to i64
+  %shl.i.i = shl i64 1, %sh_prom21.i.i
+  %sub22.i.i = sub nsw i32 64, %sub.i.i
+  %sh_prom23.i.i = zext i32 %sub22.i.i to i64
+  %shl24.i.i = shl i64 %conv13.i.i, %sh_prom23.i.i
+  %conv25.i.i = trunc i128 %mul.i.i to i64
+  %shr27.i.i = lshr i64 %conv25.i.i, %sh_prom21.i.i
+  %or28.i.i = or i64 %shl24.i.i, %shr27.i.i
+  %sub30.i.i = sub i64 %shl.i.i, 1
+  %and31.i.i = and i64 %conv25.i.i, %sub30.i.i
+  %mul32.i.i = mul i64 2, %and31.i.i
+  %rem.i.i = urem i64 %or28.i.i, 2
+  %add.i.i = add i64 %mul32.i.i, %rem.i.i
+  %cmp33.i.i = icmp ugt i64 %add.i.i, %shl.i.i
+  %conv35.i.i = zext i1 %cmp33.i.i to i64
+  %add36.i.i = add i64 %or28.i.i, %conv35.i.i
+  %sub39.i.i = sub i64 %shl.i.i, %and31.i.i
+  %cond.i.i = select i1 %cmp33.i.i, i64 %sub39.i.i, i64 %and31.i.i
+  %mul40.i.i = mul i64 2, %cond.i.i
+  %cmp41.i.i = icmp ult i64 %or28.i.i, 9223372036854775807
+  br label %scale.exit.i
+
+scale.exit.i:
+  %scaled.0.i = phi i64 [ undef, %cond.end.i ], [ undef, %if.end.i.i ], [ %add36.i.i, %if.end20.i.i ]
+  %twice_error.0.i = phi i64 [ undef, %cond.end.i ], [ undef, %if.end.i.i ], [ %mul40.i.i, %if.end20.i.i ]
+  %retval.0.i.i = phi i1 [ %cmp41.i.i, %if.end20.i.i ], [ false, %cond.end.i ], [ false, %if.end.i.i ]
+  br i1 %retval.0.i.i, label %lor.lhs.false.i, label %find_short.exit
+
+lor.lhs.false.i:
+  %idxprom.i = sext i32 %sub4.i to i64
+  %arrayidx.i = getelementptr inbounds [20 x i64], [20 x i64]* @rt.imp_powers_of_ten, i64 0, i64 %idxprom.i
+  %3 = load i64, i64* %arrayidx.i, align 8
+  %conv7.i = zext i1 %cmp5.i to i32
+  %sh_prom.i = zext i32 %conv7.i to i64
+  %shr8.i = lshr i64 %3, %sh_prom.i
+  %cmp9.i = icmp uge i64 %twice_error.0.i, %shr8.i
+  br i1 %cmp9.i, label %find_short.exit, label %if.end.i
+
+if.end.i:
+  %call11.i = call i64 @rt.imp_decimal_write(i64 %scaled.0.i, i8* %arraydecay) nounwind
+  %conv12.i = trunc i64 %call11.i to i32
+  %sub13.i = sub nsw i32 %conv12.i, %sub4.i
+  store i32 %sub13.i, i32* %point, align 4
+  br label %while.cond.i
+
+while.cond.i:
+  %count.0.i = phi i32 [ %conv12.i, %if.end.i ], [ %dec.i, %while.body.i ]
+  %cmp14.i = icmp sgt i32 %count.0.i, 0
+  br i1 %cmp14.i, label %land.rhs.i, label %find_short.exit
+
+land.rhs.i:
+  %sub16.i = sub nsw i32 %count.0.i, 1
+  %idxprom17.i = sext i32 %sub16.i to i64
+  %arrayidx18.i = getelementptr inbounds i8, i8* %arraydecay, i64 %idxprom17.i
+  %4 = load i8, i8* %arrayidx18.i, align 1
+  %conv19.i = zext i8 %4 to i32
+  %cmp20.i = icmp eq i32 %conv19.i, 48
+  br i1 %cmp20.i, label %while.body.i, label %find_short.exit
+
+while.body.i:
+  %dec.i = add nsw i32 %count.0.i, -1
+  br label %while.cond.i
+
+find_short.exit:
+  %retval.0.i = phi i32 [ 0, %lor.lhs.false.i ], [ 0, %scale.exit.i ], [ %count.0.i, %while.cond.i ], [ %count.0.i, %land.rhs.i ]
+  %cmp = icmp eq i32 %retval.0.i, 0
+  br i1 %cmp, label %land.lhs.true, label %if.end7
+
+land.lhs.true:
+  %5 = load i64, i64* %bits, align 8
+  %cmp3 = icmp ugt i64 %5, 0
+  br i1 %cmp3, label %if.then4, label %if.end7
+
+if.then4:
+  call void @rt.start_division(%struct.division* %d, i64 %5)
   br label %for.cond.i
 
 for.cond.i:
-  %count.0.i = phi i32 [ 0, %cond.true ], [ %count.1.i, %if.end33.i ]
+  %count.0.i16 = phi i32 [ 0, %if.then4 ], [ %count.1.i, %if.end33.i ]
   %rest.i.i = getelementptr inbounds %struct.division, %struct.division* %d, i32 0, i32 0
   call void @rt.imp_bignum_scale(%struct.imp_bignum* %rest.i.i, i32 zeroext 10, i32 zeroext 0) nounwind
   %unit.i.i = getelementptr inbounds %struct.division, %struct.division* %d, i32 0, i32 1
   %call.i.i = call zeroext i32 @rt.imp_bignum_divide(%struct.imp_bignum* %rest.i.i, %struct.imp_bignum* %unit.i.i) nounwind
-  %add.i.i = add i32 48, %call.i.i
-  %conv.i.i = trunc i32 %add.i.i to i8
+  %add.i.i17 = add i32 48, %call.i.i
+  %conv.i.i = trunc i32 %add.i.i17 to i8
   %below.i = getelementptr inbounds %struct.division, %struct.division* %d, i32 0, i32 2
   call void @rt.imp_bignum_scale(%struct.imp_bignum* %below.i, i32 zeroext 10, i32 zeroext 0) nounwind
   %above.i = getelementptr inbounds %struct.division, %struct.division* %d, i32 0, i32 3
   call void @rt.imp_bignum_scale(%struct.imp_bignum* %above.i, i32 zeroext 10, i32 zeroext 0) nounwind
   %call2.i = call signext i32 @rt.imp_bignum_compare(%struct.imp_bignum* %below.i, %struct.imp_bignum* null, %struct.imp_bignum* %rest.i.i) nounwind
   %ends_count.i = getelementptr inbounds %struct.division, %struct.division* %d, i32 0, i32 4
-  %3 = load i8, i8* %ends_count.i, align 4
-  %tobool.i = trunc i8 %3 to i1
-  %conv.i = zext i1 %tobool.i to i32
-  %add.i = add nsw i32 %call2.i, %conv.i
-  %cmp.i = icmp sgt i32 %add.i, 0
+  %6 = load i8, i8* %ends_count.i, align 4
+  %tobool.i = trunc i8 %6 to i1
+  %conv.i18 = zext i1 %tobool.i to i32
+  %add.i19 = add nsw i32 %call2.i, %conv.i18
+  %cmp.i20 = icmp sgt i32 %add.i19, 0
   %call6.i = call signext i32 @rt.imp_bignum_compare(%struct.imp_bignum* %rest.i.i, %struct.imp_bignum* %above.i, %struct.imp_bignum* %unit.i.i) nounwind
-  %4 = load i8, i8* %ends_count.i, align 4
-  %tobool8.i = trunc i8 %4 to i1
+  %7 = load i8, i8* %ends_count.i, align 4
+  %tobool8.i = trunc i8 %7 to i1
   %conv9.i = zext i1 %tobool8.i to i32
   %add10.i = add nsw i32 %call6.i, %conv9.i
   %cmp11.i = icmp sgt i32 %add10.i, 0
   %conv14.i = zext i8 %conv.i.i to i32
-  br i1 %cmp11.i, label %land.rhs.i, label %land.end.i
+  br i1 %cmp11.i, label %land.rhs.i21, label %land.end.i
 
-land.rhs.i:
-  br i1 %cmp.i, label %lor.rhs.i, label %lor.lhs.false.critedge.i
+land.rhs.i21:
+  br i1 %cmp.i20, label %lor.rhs.i, label %lor.lhs.false.critedge.i
 
 lor.rhs.i:
   %call.i21.i = call signext i32 @rt.imp_bignum_compare(%struct.imp_bignum* %rest.i.i, %struct.imp_bignum* %rest.i.i, %struct.imp_bignum* %unit.i.i) nounwind
-  %rem.i.i = srem i32 %conv14.i, 2
-  %add.i23.i = add nsw i32 %call.i21.i, %rem.i.i
-  %cmp.i.i = icmp sgt i32 %add.i23.i, 0
+  %rem.i.i22 = srem i32 %conv14.i, 2
+  %add.i23.i = add nsw i32 %call.i21.i, %rem.i.i22
+  %cmp.i.i23 = icmp sgt i32 %add.i23.i, 0
   br label %land.end.i
 
 land.end.i:
-  %5 = phi i1 [ false, %for.cond.i ], [ %cmp.i.i, %lor.rhs.i ]
-  %land.ext.i = zext i1 %5 to i32
+  %8 = phi i1 [ false, %for.cond.i ], [ %cmp.i.i23, %lor.rhs.i ]
+  %land.ext.i = zext i1 %8 to i32
   %add20.i = add nsw i32 %conv14.i, %land.ext.i
   %conv21.i = trunc i32 %add20.i to i8
-  %idxprom.i = sext i32 %count.0.i to i64
-  %arrayidx.i = getelementptr inbounds i8, i8* %arraydecay, i64 %idxprom.i
-  store i8 %conv21.i, i8* %arrayidx.i, align 1
-  %brmerge.i = select i1 %cmp.i, i1 true, i1 %cmp11.i
-  br i1 %brmerge.i, label %find_shortest.exit, label %if.end.i
+  %idxprom.i24 = sext i32 %count.0.i16 to i64
+  %arrayidx.i25 = getelementptr inbounds i8, i8* %arraydecay, i64 %idxprom.i24
+  store i8 %conv21.i, i8* %arrayidx.i25, align 1
+  %brmerge.i = select i1 %cmp.i20, i1 true, i1 %cmp11.i
+  br i1 %brmerge.i, label %find_shortest.exit, label %if.end.i26
 
 lor.lhs.false.critedge.i:
   %add20.c.i = add nsw i32 %conv14.i, 1
   %conv21.c.i = trunc i32 %add20.c.i to i8
-  %idxprom.c.i = sext i32 %count.0.i to i64
+  %idxprom.c.i = sext i32 %count.0.i16 to i64
   %arrayidx.c.i = getelementptr inbounds i8, i8* %arraydecay, i64 %idxprom.c.i
   store i8 %conv21.c.i, i8* %arrayidx.c.i, align 1
   br label %find_shortest.exit
 
-if.end.i:
-  %cmp27.i = icmp eq i32 %count.0.i, 0
+if.end.i26:
+  %cmp27.i = icmp eq i32 %count.0.i16, 0
   %cmp30.i = icmp eq i32 %conv14.i, 48
   %or.cond.i = select i1 %cmp27.i, i1 %cmp30.i, i1 false
   br i1 %or.cond.i, label %if.then32.i, label %if.else.i
 
 if.then32.i:
-  %6 = load i32, i32* %point, align 4
-  %dec.i = add nsw i32 %6, -1
-  store i32 %dec.i, i32* %point, align 4
+  %9 = load i32, i32* %point, align 4
+  %dec.i27 = add nsw i32 %9, -1
+  store i32 %dec.i27, i32* %point, align 4
   br label %if.end33.i
 
 if.else.i:
-  %inc.i = add nsw i32 %count.0.i, 1
+  %inc.i = add nsw i32 %count.0.i16, 1
   br label %if.end33.i
 
 if.end33.i:
-  %count.1.i = phi i32 [ %count.0.i, %if.then32.i ], [ %inc.i, %if.else.i ]
+  %count.1.i = phi i32 [ %count.0.i16, %if.then32.i ], [ %inc.i, %if.else.i ]
   br label %for.cond.i
 
 find_shortest.exit:
-  %add26.i = add nsw i32 %count.0.i, 1
-  br label %cond.end
+  %add26.i = add nsw i32 %count.0.i16, 1
+  br label %if.end7
 
-cond.end:
-  %cond = phi i32 [ %add26.i, %find_shortest.exit ], [ 0, %if.end2 ]
-  %7 = load i32, i32* %point, align 4
-  %cmp6 = icmp sge i32 %7, -3
-  %cmp8 = icmp sle i32 %7, 16
-  %spec.select = select i1 %cmp6, i1 %cmp8, i1 false
-  %cond14 = select i1 %spec.select, i32 %7, i32 1
-  %cmp15 = icmp sgt i32 %cond14, 0
-  %sub = sub nsw i32 %cond14, 1
-  %cond19 = select i1 %cmp15, i32 0, i32 %sub
+if.end7:
+  %count.0 = phi i32 [ %add26.i, %find_shortest.exit ], [ %retval.0.i, %land.lhs.true ], [ %retval.0.i, %find_short.exit ]
+  %10 = load i32, i32* %point, align 4
+  %cmp9 = icmp sge i32 %10, -3
+  %cmp11 = icmp sle i32 %10, 16
+  %spec.select = select i1 %cmp9, i1 %cmp11, i1 false
+  %cond = select i1 %spec.select, i32 %10, i32 1
+  %cmp14 = icmp sgt i32 %cond, 0
+  %sub = sub nsw i32 %cond, 1
+  %cond18 = select i1 %cmp14, i32 0, i32 %sub
   br label %for.cond
 
 for.cond:
-  %i.0 = phi i32 [ %cond19, %cond.end ], [ %inc, %cond.end35 ]
-  %cmp20 = icmp slt i32 %i.0, %cond
+  %i.0 = phi i32 [ %cond18, %if.end7 ], [ %inc, %cond.end35 ]
+  %cmp19 = icmp slt i32 %i.0, %count.0
   %conv = zext i1 %spec.select to i32
-  %add = add nsw i32 %cond14, %conv
-  %cmp22 = icmp slt i32 %i.0, %add
-  %8 = select i1 %cmp20, i1 true, i1 %cmp22
-  br i1 %8, label %for.body, label %for.end
+  %add = add nsw i32 %cond, %conv
+  %cmp21 = icmp slt i32 %i.0, %add
+  %11 = select i1 %cmp19, i1 true, i1 %cmp21
+  br i1 %11, label %for.body, label %for.end
 
 for.body:
-  %cmp24 = icmp eq i32 %i.0, %cond14
-  br i1 %cmp24, label %if.then26, label %if.end27
+  %cmp23 = icmp eq i32 %i.0, %cond
+  br i1 %cmp23, label %if.then25, label %if.end26
 
-if.then26:
-  %9 = load i8*, i8** %end, align 8
-  %incdec.ptr = getelementptr inbounds i8, i8* %9, i32 1
+if.then25:
+  %12 = load i8*, i8** %end, align 8
+  %incdec.ptr = getelementptr inbounds i8, i8* %12, i32 1
   store i8* %incdec.ptr, i8** %end, align 8
-  store i8 46, i8* %9, align 1
-  br label %if.end27
+  store i8 46, i8* %12, align 1
+  br label %if.end26
 
-if.end27:
-  %cmp28 = icmp sge i32 %i.0, 0
-  %cmp28.not = xor i1 %cmp28, true
-  %cmp20.not = xor i1 %cmp20, true
-  %brmerge = select i1 %cmp28.not, i1 true, i1 %cmp20.not
+if.end26:
+  %cmp27 = icmp sge i32 %i.0, 0
+  %cmp27.not = xor i1 %cmp27, true
+  %cmp19.not = xor i1 %cmp19, true
+  %brmerge = select i1 %cmp27.not, i1 true, i1 %cmp19.not
   br i1 %brmerge, label %cond.end35, label %cond.true32
 
 cond.true32:
   %idxprom = sext i32 %i.0 to i64
-  %arrayidx = getelementptr inbounds [17 x i8], [17 x i8]* %digits, i64 0, i64 %idxprom
-  %10 = load i8, i8* %arrayidx, align 1
-  %conv33 = zext i8 %10 to i32
+  %arrayidx = getelementptr inbounds [20 x i8], [20 x i8]* %digits, i64 0, i64 %idxprom
+  %13 = load i8, i8* %arrayidx, align 1
+  %conv33 = zext i8 %13 to i32
   br label %cond.end35
 
 cond.end35:
-  %cond36 = phi i32 [ %conv33, %cond.true32 ], [ 48, %if.end27 ]
+  %cond36 = phi i32 [ %conv33, %cond.true32 ], [ 48, %if.end26 ]
   %conv37 = trunc i32 %cond36 to i8
-  %11 = load i8*, i8** %end, align 8
-  %incdec.ptr38 = getelementptr inbounds i8, i8* %11, i32 1
+  %14 = load i8*, i8** %end, align 8
+  %incdec.ptr38 = getelementptr inbounds i8, i8* %14, i32 1
   store i8* %incdec.ptr38, i8** %end, align 8
-  store i8 %conv37, i8* %11, align 1
+  store i8 %conv37, i8* %14, align 1
   %inc = add nsw i32 %i.0, 1
   br label %for.cond
 
@@ -13231,50 +14209,50 @@ for.end:
   br i1 %spec.select, label %cond.true41, label %cond.false42
 
 cond.true41:
-  %12 = load i8*, i8** %end, align 8
+  %15 = load i8*, i8** %end, align 8
   br label %cond.end46
 
 cond.false42:
-  %13 = load i8*, i8** %end, align 8
-  %14 = load i32, i32* %point, align 4
-  %sub44 = sub nsw i32 %14, 1
-  %cmp.i15 = icmp slt i32 %sub44, 0
-  %sub.i = sub nsw i32 0, %sub44
-  %cond.i = select i1 %cmp.i15, i32 %sub.i, i32 %sub44
-  %incdec.ptr.i = getelementptr inbounds i8, i8* %13, i32 1
-  store i8 101, i8* %13, align 1
-  %cond2.i = select i1 %cmp.i15, i32 45, i32 43
-  %conv.i16 = trunc i32 %cond2.i to i8
+  %16 = load i8*, i8** %end, align 8
+  %17 = load i32, i32* %point, align 4
+  %sub44 = sub nsw i32 %17, 1
+  %cmp.i28 = icmp slt i32 %sub44, 0
+  %sub.i29 = sub nsw i32 0, %sub44
+  %cond.i30 = select i1 %cmp.i28, i32 %sub.i29, i32 %sub44
+  %incdec.ptr.i = getelementptr inbounds i8, i8* %16, i32 1
+  store i8 101, i8* %16, align 1
+  %cond2.i = select i1 %cmp.i28, i32 45, i32 43
+  %conv.i31 = trunc i32 %cond2.i to i8
   %incdec.ptr3.i = getelementptr inbounds i8, i8* %incdec.ptr.i, i32 1
-  store i8 %conv.i16, i8* %incdec.ptr.i, align 1
-  %cmp4.i = icmp sge i32 %cond.i, 100
+  store i8 %conv.i31, i8* %incdec.ptr.i, align 1
+  %cmp4.i = icmp sge i32 %cond.i30, 100
   br i1 %cmp4.i, label %if.then.i, label %write_exponent.exit
 
 if.then.i:
-  %div.i = sdiv i32 %cond.i, 100
-  %add.i17 = add nsw i32 48, %div.i
-  %conv6.i = trunc i32 %add.i17 to i8
+  %div.i32 = sdiv i32 %cond.i30, 100
+  %add.i33 = add nsw i32 48, %div.i32
+  %conv6.i = trunc i32 %add.i33 to i8
   %incdec.ptr7.i = getelementptr inbounds i8, i8* %incdec.ptr3.i, i32 1
   store i8 %conv6.i, i8* %incdec.ptr3.i, align 1
   br label %write_exponent.exit
 
 write_exponent.exit:
   %end.addr.0.i = phi i8* [ %incdec.ptr7.i, %if.then.i ], [ %incdec.ptr3.i, %cond.false42 ]
-  %div8.i = sdiv i32 %cond.i, 10
+  %div8.i = sdiv i32 %cond.i30, 10
   %rem.i = srem i32 %div8.i, 10
   %add9.i = add nsw i32 48, %rem.i
   %conv10.i = trunc i32 %add9.i to i8
   %incdec.ptr11.i = getelementptr inbounds i8, i8* %end.addr.0.i, i32 1
   store i8 %conv10.i, i8* %end.addr.0.i, align 1
-  %rem12.i = srem i32 %cond.i, 10
+  %rem12.i = srem i32 %cond.i30, 10
   %add13.i = add nsw i32 48, %rem12.i
-  %conv14.i18 = trunc i32 %add13.i to i8
+  %conv14.i34 = trunc i32 %add13.i to i8
   %incdec.ptr15.i = getelementptr inbounds i8, i8* %incdec.ptr11.i, i32 1
-  store i8 %conv14.i18, i8* %incdec.ptr11.i, align 1
+  store i8 %conv14.i34, i8* %incdec.ptr11.i, align 1
   br label %cond.end46
 
 cond.end46:
-  %cond47 = phi i8* [ %12, %cond.true41 ], [ %incdec.ptr15.i, %write_exponent.exit ]
+  %cond47 = phi i8* [ %15, %cond.true41 ], [ %incdec.ptr15.i, %write_exponent.exit ]
   %sub.ptr.lhs.cast48 = ptrtoint i8* %cond47 to i64
   %sub.ptr.rhs.cast49 = ptrtoint i8* %text to i64
   %sub.ptr.sub50 = sub i64 %sub.ptr.lhs.cast48, %sub.ptr.rhs.cast49
@@ -13309,7 +14287,7 @@ if.end:
 
 if.end5:
   %cmp6 = icmp eq i64 %2, 9218868437227405312
-  %cond = select i1 %cmp6, i8* getelementptr inbounds ([4 x i8], [4 x i8]* @rt.str.260, i64 0, i64 0), i8* getelementptr inbounds ([4 x i8], [4 x i8]* @rt.str.1.261, i64 0, i64 0)
+  %cond = select i1 %cmp6, i8* getelementptr inbounds ([4 x i8], [4 x i8]* @rt.str.270, i64 0, i64 0), i8* getelementptr inbounds ([4 x i8], [4 x i8]* @rt.str.1.271, i64 0, i64 0)
   br label %for.cond
 
 for.cond:
@@ -13388,13 +14366,10 @@ entry:
   ret void
 }
 
-declare i64 @llvm.ctlz.i64(i64, i1 immarg) nounwind
-
 define internal i64 @rt.imp_write_fixed(double %real, i32 signext %places, i8* %text) noinline nounwind {
 entry:
   %end = alloca i8*, align 8
   %bits = alloca i64, align 8
-  %d = alloca %struct.division, align 4
   %digits = alloca [332 x i8], align 1
   store i8* %text, i8** %end, align 8
   %call = call zeroext i1 @rt.write_sign(double %real, i8** %end, i64* %bits)
@@ -13409,22 +14384,171 @@ if.then:
 
 if.end:
   %1 = load i64, i64* %bits, align 8
-  call void @rt.start_division(%struct.division* %d, i64 %1)
+  %cmp = icmp eq i64 %1, 0
+  br i1 %cmp, label %cond.true, label %lor.lhs.false
+
+lor.lhs.false:
+  %shr.i = lshr i64 %1, 52
+  %conv.i = trunc i64 %shr.i to i32
+  %sub.i = sub nsw i32 1075, %conv.i
+  %cmp.i = icmp slt i32 %sub.i, 1
+  %cmp2.i = icmp sgt i32 %sub.i, 63
+  %or.cond.i = or i1 %cmp.i, %cmp2.i
+  %cmp5.i = icmp slt i32 %places, 0
+  %or.cond19.i = or i1 %or.cond.i, %cmp5.i
+  %cmp8.i = icmp sge i32 %places, 20
+  %or.cond20.i = or i1 %or.cond19.i, %cmp8.i
+  br i1 %or.cond20.i, label %scale.exit, label %if.end.i
+
+if.end.i:
+  %and.i = and i64 %1, 4503599627370495
+  %or.i = or i64 4503599627370496, %and.i
+  %conv10.i = zext i64 %or.i to i128
+  %idxprom.i = sext i32 %places to i64
+  %arrayidx.i = getelementptr inbounds [20 x i64], [20 x i64]* @rt.imp_powers_of_ten, i64 0, i64 %idxprom.i
+  %2 = load i64, i64* %arrayidx.i, align 8
+  %conv11.i = zext i64 %2 to i128
+  %mul.i = mul i128 %conv10.i, %conv11.i
+  %shr12.i = lshr i128 %mul.i, 64
+  %conv13.i = trunc i128 %shr12.i to i64
+  %shr14.i = lshr i64 %conv13.i, 1
+  %sub15.i = sub nsw i32 %sub.i, 1
+  %sh_prom.i = zext i32 %sub15.i to i64
+  %shr16.i = lshr i64 %shr14.i, %sh_prom.i
+  %cmp17.i = icmp ne i64 %shr16.i, 0
+  br i1 %cmp17.i, label %scale.exit, label %if.end20.i
+
+if.end20.i:
+  %sh_prom21.i = zext i32 %sub.i to i64
+  %shl.i = shl i64 1, %sh_prom21.i
+  %sub22.i = sub nsw i32 64, %sub.i
+  %sh_prom23.i = zext i32 %sub22.i to i64
+  %shl24.i = shl i64 %conv13.i, %sh_prom23.i
+  %conv25.i = trunc i128 %mul.i to i64
+  %shr27.i = lshr i64 %conv25.i, %sh_prom21.i
+  %or28.i = or i64 %shl24.i, %shr27.i
+  %sub30.i = sub i64 %shl.i, 1
+  %and31.i = and i64 %conv25.i, %sub30.i
+  %mul32.i = mul i64 2, %and31.i
+  %rem.i = urem i64 %or28.i, 2
+  %add.i = add i64 %mul32.i, %rem.i
+  %cmp33.i = icmp ugt i64 %add.i, %shl.i
+  %conv35.i = zext i1 %cmp33.i to i64
+  %add36.i = add i64 %or28.i, %conv35.i
+  %sub39.i = sub i64 %shl.i, %and31.i
+  %cond.i = select i1 %cmp33.i, i64 %sub39.i, i64 %and31.i
+  %cmp41.i = icmp ult i64 %or28.i, 9223372036854775807
+  br label %scale.exit
+
+scale.exit:
+  %scaled.0 = phi i64 [ 0, %lor.lhs.false ], [ 0, %if.end.i ], [ %add36.i, %if.end20.i ]
+  %retval.0.i = phi i1 [ %cmp41.i, %if.end20.i ], [ false, %lor.lhs.false ], [ false, %if.end.i ]
+  br i1 %retval.0.i, label %cond.true, label %cond.false
+
+cond.true:
+  %scaled.1 = phi i64 [ 0, %if.end ], [ %scaled.0, %scale.exit ]
+  %arraydecay = getelementptr inbounds [332 x i8], [332 x i8]* %digits, i64 0, i64 0
+  %call2 = call i64 @rt.imp_decimal_write(i64 %scaled.1, i8* %arraydecay)
+  %conv = trunc i64 %call2 to i32
+  br label %cond.end
+
+cond.false:
+  %3 = load i64, i64* %bits, align 8
+  %arraydecay3 = getelementptr inbounds [332 x i8], [332 x i8]* %digits, i64 0, i64 0
+  %call4 = call signext i32 @rt.find_fixed(i64 %3, i32 signext %places, i8* %arraydecay3)
+  br label %cond.end
+
+cond.end:
+  %cond = phi i32 [ %conv, %cond.true ], [ %call4, %cond.false ]
+  %sub = sub nsw i32 %cond, %places
+  %cmp5 = icmp sgt i32 %sub, 0
+  %sub9 = sub nsw i32 %sub, 1
+  %cond11 = select i1 %cmp5, i32 0, i32 %sub9
+  br label %while.cond
+
+while.cond:
+  %first.0 = phi i32 [ %cond11, %cond.end ], [ %add, %land.rhs ]
+  %add = add nsw i32 %first.0, 1
+  %cmp12 = icmp slt i32 %add, %sub
+  br i1 %cmp12, label %land.rhs, label %while.end
+
+land.rhs:
+  %idxprom = sext i32 %first.0 to i64
+  %arrayidx = getelementptr inbounds [332 x i8], [332 x i8]* %digits, i64 0, i64 %idxprom
+  %4 = load i8, i8* %arrayidx, align 1
+  %conv14 = zext i8 %4 to i32
+  %cmp15 = icmp eq i32 %conv14, 48
+  br i1 %cmp15, label %while.cond, label %while.end
+
+while.end:
+  br label %for.cond
+
+for.cond:
+  %i.0 = phi i32 [ %first.0, %while.end ], [ %inc34, %cond.end30 ]
+  %cmp17 = icmp slt i32 %i.0, %cond
+  br i1 %cmp17, label %for.body, label %for.end
+
+for.body:
+  %cmp19 = icmp eq i32 %i.0, %sub
+  br i1 %cmp19, label %if.then21, label %if.end22
+
+if.then21:
+  %5 = load i8*, i8** %end, align 8
+  %incdec.ptr = getelementptr inbounds i8, i8* %5, i32 1
+  store i8* %incdec.ptr, i8** %end, align 8
+  store i8 46, i8* %5, align 1
+  br label %if.end22
+
+if.end22:
+  %cmp23 = icmp sge i32 %i.0, 0
+  br i1 %cmp23, label %cond.true25, label %cond.end30
+
+cond.true25:
+  %idxprom26 = sext i32 %i.0 to i64
+  %arrayidx27 = getelementptr inbounds [332 x i8], [332 x i8]* %digits, i64 0, i64 %idxprom26
+  %6 = load i8, i8* %arrayidx27, align 1
+  %conv28 = zext i8 %6 to i32
+  br label %cond.end30
+
+cond.end30:
+  %cond31 = phi i32 [ %conv28, %cond.true25 ], [ 48, %if.end22 ]
+  %conv32 = trunc i32 %cond31 to i8
+  %7 = load i8*, i8** %end, align 8
+  %incdec.ptr33 = getelementptr inbounds i8, i8* %7, i32 1
+  store i8* %incdec.ptr33, i8** %end, align 8
+  store i8 %conv32, i8* %7, align 1
+  %inc34 = add nsw i32 %i.0, 1
+  br label %for.cond
+
+for.end:
+  %8 = load i8*, i8** %end, align 8
+  %sub.ptr.lhs.cast35 = ptrtoint i8* %8 to i64
+  %sub.ptr.rhs.cast36 = ptrtoint i8* %text to i64
+  %sub.ptr.sub37 = sub i64 %sub.ptr.lhs.cast35, %sub.ptr.rhs.cast36
+  br label %return
+
+return:
+  %retval.0 = phi i64 [ %sub.ptr.sub37, %for.end ], [ %sub.ptr.sub, %if.then ]
+  ret i64 %retval.0
+}
+
+define internal signext i32 @rt.find_fixed(i64 %bits, i32 signext %places, i8* %digits) noinline nounwind {
+entry:
+  %d = alloca %struct.division, align 4
+  call void @rt.start_division(%struct.division* %d, i64 %bits)
   %point = getelementptr inbounds %struct.division, %struct.division* %d, i32 0, i32 5
-  %2 = load i32, i32* %point, align 4
-  %cmp = icmp sgt i32 %2, 0
-  %add = add nsw i32 %2, 1
+  %0 = load i32, i32* %point, align 4
+  %cmp = icmp sgt i32 %0, 0
+  %add = add nsw i32 %0, 1
   %cond = select i1 %cmp, i32 %add, i32 1
   %unit = getelementptr inbounds %struct.division, %struct.division* %d, i32 0, i32 1
-  %sub = sub nsw i32 %cond, %2
+  %sub = sub nsw i32 %cond, %0
   call void @rt.imp_bignum_raise(%struct.imp_bignum* %unit, i32 signext 0, i32 signext %sub)
-  %3 = bitcast [332 x i8]* %digits to i8*
-  call void @llvm.memset.p0i8.i64(i8* align 1 %3, i8 0, i64 332, i1 false)
   %add3 = add nsw i32 %cond, %places
   br label %for.cond
 
 for.cond:
-  %i.0 = phi i32 [ 0, %if.end ], [ %inc, %for.body ]
+  %i.0 = phi i32 [ 0, %entry ], [ %inc, %for.body ]
   %cmp4 = icmp slt i32 %i.0, %add3
   br i1 %cmp4, label %for.body, label %for.end
 
@@ -13435,100 +14559,45 @@ for.body:
   %add.i = add i32 48, %call.i
   %conv.i = trunc i32 %add.i to i8
   %idxprom = sext i32 %i.0 to i64
-  %arrayidx = getelementptr inbounds [332 x i8], [332 x i8]* %digits, i64 0, i64 %idxprom
+  %arrayidx = getelementptr inbounds i8, i8* %digits, i64 %idxprom
   store i8 %conv.i, i8* %arrayidx, align 1
   %inc = add nsw i32 %i.0, 1
   br label %for.cond
 
 for.end:
-  %sub6 = sub nsw i32 %add3, 1
-  %idxprom7 = sext i32 %sub6 to i64
-  %arrayidx8 = getelementptr inbounds [332 x i8], [332 x i8]* %digits, i64 0, i64 %idxprom7
-  %4 = load i8, i8* %arrayidx8, align 1
-  %rest.i20 = getelementptr inbounds %struct.division, %struct.division* %d, i32 0, i32 0
-  %call.i22 = call signext i32 @rt.imp_bignum_compare(%struct.imp_bignum* %rest.i20, %struct.imp_bignum* %rest.i20, %struct.imp_bignum* %unit) nounwind
-  %conv.i23 = zext i8 %4 to i32
-  %rem.i = srem i32 %conv.i23, 2
-  %add.i24 = add nsw i32 %call.i22, %rem.i
-  %cmp.i = icmp sgt i32 %add.i24, 0
-  br i1 %cmp.i, label %for.cond13, label %if.end26
+  %sub5 = sub nsw i32 %add3, 1
+  %idxprom6 = sext i32 %sub5 to i64
+  %arrayidx7 = getelementptr inbounds i8, i8* %digits, i64 %idxprom6
+  %1 = load i8, i8* %arrayidx7, align 1
+  %rest.i14 = getelementptr inbounds %struct.division, %struct.division* %d, i32 0, i32 0
+  %call.i16 = call signext i32 @rt.imp_bignum_compare(%struct.imp_bignum* %rest.i14, %struct.imp_bignum* %rest.i14, %struct.imp_bignum* %unit) nounwind
+  %conv.i17 = zext i8 %1 to i32
+  %rem.i = srem i32 %conv.i17, 2
+  %add.i18 = add nsw i32 %call.i16, %rem.i
+  %cmp.i = icmp sgt i32 %add.i18, 0
+  br i1 %cmp.i, label %for.cond11, label %if.end
 
-for.cond13:
-  %i11.0 = phi i32 [ %dec, %for.body18 ], [ %sub6, %for.end ]
-  %idxprom14 = sext i32 %i11.0 to i64
-  %arrayidx15 = getelementptr inbounds [332 x i8], [332 x i8]* %digits, i64 0, i64 %idxprom14
-  %5 = load i8, i8* %arrayidx15, align 1
-  %conv = zext i8 %5 to i32
-  %cmp16 = icmp eq i32 %conv, 57
-  br i1 %cmp16, label %for.body18, label %for.end22
+for.cond11:
+  %i9.0 = phi i32 [ %dec, %for.body16 ], [ %sub5, %for.end ]
+  %idxprom12 = sext i32 %i9.0 to i64
+  %arrayidx13 = getelementptr inbounds i8, i8* %digits, i64 %idxprom12
+  %2 = load i8, i8* %arrayidx13, align 1
+  %conv = zext i8 %2 to i32
+  %cmp14 = icmp eq i32 %conv, 57
+  br i1 %cmp14, label %for.body16, label %for.end20
 
-for.body18:
-  store i8 48, i8* %arrayidx15, align 1
-  %dec = add nsw i32 %i11.0, -1
-  br label %for.cond13
+for.body16:
+  store i8 48, i8* %arrayidx13, align 1
+  %dec = add nsw i32 %i9.0, -1
+  br label %for.cond11
 
-for.end22:
-  %inc25 = add i8 %5, 1
-  store i8 %inc25, i8* %arrayidx15, align 1
-  br label %if.end26
+for.end20:
+  %inc23 = add i8 %2, 1
+  store i8 %inc23, i8* %arrayidx13, align 1
+  br label %if.end
 
-if.end26:
-  br label %while.cond
-
-while.cond:
-  %first.0 = phi i32 [ 0, %if.end26 ], [ %add27, %land.rhs ]
-  %add27 = add nsw i32 %first.0, 1
-  %cmp28 = icmp slt i32 %add27, %cond
-  br i1 %cmp28, label %land.rhs, label %while.end
-
-land.rhs:
-  %idxprom30 = sext i32 %first.0 to i64
-  %arrayidx31 = getelementptr inbounds [332 x i8], [332 x i8]* %digits, i64 0, i64 %idxprom30
-  %6 = load i8, i8* %arrayidx31, align 1
-  %conv32 = zext i8 %6 to i32
-  %cmp33 = icmp eq i32 %conv32, 48
-  br i1 %cmp33, label %while.cond, label %while.end
-
-while.end:
-  br label %for.cond37
-
-for.cond37:
-  %i36.0 = phi i32 [ %first.0, %while.end ], [ %inc49, %if.end44 ]
-  %cmp38 = icmp slt i32 %i36.0, %add3
-  br i1 %cmp38, label %for.body40, label %for.end50
-
-for.body40:
-  %cmp41 = icmp eq i32 %i36.0, %cond
-  br i1 %cmp41, label %if.then43, label %if.end44
-
-if.then43:
-  %7 = load i8*, i8** %end, align 8
-  %incdec.ptr = getelementptr inbounds i8, i8* %7, i32 1
-  store i8* %incdec.ptr, i8** %end, align 8
-  store i8 46, i8* %7, align 1
-  br label %if.end44
-
-if.end44:
-  %idxprom45 = sext i32 %i36.0 to i64
-  %arrayidx46 = getelementptr inbounds [332 x i8], [332 x i8]* %digits, i64 0, i64 %idxprom45
-  %8 = load i8, i8* %arrayidx46, align 1
-  %9 = load i8*, i8** %end, align 8
-  %incdec.ptr47 = getelementptr inbounds i8, i8* %9, i32 1
-  store i8* %incdec.ptr47, i8** %end, align 8
-  store i8 %8, i8* %9, align 1
-  %inc49 = add nsw i32 %i36.0, 1
-  br label %for.cond37
-
-for.end50:
-  %10 = load i8*, i8** %end, align 8
-  %sub.ptr.lhs.cast51 = ptrtoint i8* %10 to i64
-  %sub.ptr.rhs.cast52 = ptrtoint i8* %text to i64
-  %sub.ptr.sub53 = sub i64 %sub.ptr.lhs.cast51, %sub.ptr.rhs.cast52
-  br label %return
-
-return:
-  %retval.0 = phi i64 [ %sub.ptr.sub53, %for.end50 ], [ %sub.ptr.sub, %if.then ]
-  ret i64 %retval.0
+if.end:
+  ret i32 %add3
 }
 
 declare i8* @memmem(i8*, i64, i8*, i64)

@@ -1,0 +1,55 @@
+/* Copying and comparing a few bytes with no loop and no call: two loads that may overlap cover any
+ * length up to twice their size. */
+#include <imp/base.h>
+
+#include <string.h>
+
+enum {
+    IMP_SHORT_LENGTH = 16
+};
+
+/* In the machine's own byte order. */
+static inline uint64_t imp_load_eight(const char *bytes)
+{
+    uint64_t word;
+    memcpy(&word, bytes, sizeof word);
+    return word;
+}
+
+static inline uint32_t imp_load_four(const char *bytes)
+{
+    uint32_t word;
+    memcpy(&word, bytes, sizeof word);
+    return word;
+}
+
+/* Two words that tell apart all texts of this short length. */
+static inline void imp_load_short(const char *bytes, int64_t length, uint64_t words[2])
+{
+    if (length >= 4) {
+        const int64_t step = length >> 3 << 2; /* 0, 4 or 8 */
+        const char *last = bytes + length - 4;
+        words[0] = (uint64_t)imp_load_four(bytes) << 32 | imp_load_four(bytes + step);
+        words[1] = (uint64_t)imp_load_four(last) << 32 | imp_load_four(last - step);
+    } else if (length > 0) {
+        words[0] = (uint64_t)(uint8_t)bytes[0] << 8 | (uint8_t)bytes[length >> 1];
+        words[1] = (uint8_t)bytes[length - 1];
+    } else {
+        words[0] = words[1] = 0;
+    }
+}
+
+static inline void imp_copy_short(char *target, const char *source, int64_t length)
+{
+    if (length >= 8) {
+        memcpy(target, source, 8);
+        memcpy(target + length - 8, source + length - 8, 8);
+    } else if (length >= 4) {
+        memcpy(target, source, 4);
+        memcpy(target + length - 4, source + length - 4, 4);
+    } else if (length > 0) {
+        target[0] = source[0];
+        target[length >> 1] = source[length >> 1];
+        target[length - 1] = source[length - 1];
+    }
+}
