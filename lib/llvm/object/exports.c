@@ -24,7 +24,7 @@ typedef struct exporter {
     imp_builder builder;
     const imp_options *options;
     imp_reporter reporter;
-    LLVMModuleRef runtime;
+    LLVMModuleRef libc; /* declares what the runtime may take from there */
     LLVMValueRef files; /* their names, for errors */
 } exporter;
 
@@ -120,10 +120,10 @@ static bool is_called_by_program(const imp_ast *ast, const char *name)
 /* Two things of one name would be merged by the linker, and one called in place of the other. */
 static void claim_symbol(exporter *e, const char *name, const imp_node *owner, bool is_definition)
 {
-    const bool in_runtime = LLVMGetNamedFunction(e->runtime, name) && !serves_data(name);
+    const bool in_runtime = LLVMGetNamedFunction(e->libc, name) && !serves_data(name);
     const bool is_taken = strncmp(name, "imp_rt_", strlen("imp_rt_")) == 0 ||
                           LLVMGetNamedFunction(e->builder.module, name) ||
-                          LLVMGetNamedGlobal(e->runtime, name) ||
+                          LLVMGetNamedGlobal(e->libc, name) ||
                           is_called_by_program(e->builder.ast, name) ||
                           (is_definition && (in_runtime || is_called_by_llvm(name)));
     const imp_span span = owner ? owner->span : IMP_NOWHERE;
@@ -293,7 +293,7 @@ imp_status imp_build_object_module(const imp_ast *ast, const imp_options *option
                                    imp_diagnostics *diagnostics)
 {
     exporter e = {.options = options, .reporter = imp_reporter_for_map(diagnostics, &ast->sources)};
-    imp_status status = imp_load_object_runtime(module, &e.reporter, &e.runtime);
+    imp_status status = imp_load_object_runtime(&ast->allocator, module, &e.reporter, &e.libc);
     if (status != IMP_OK)
         return status;
     if (ast->sources.first)
@@ -304,13 +304,12 @@ imp_status imp_build_object_module(const imp_ast *ast, const imp_options *option
         imp_debug_start(&e.builder, options->debug_directory);
         export_all(&e);
     }
+    LLVMDisposeModule(e.libc);
     status = imp_builder_finish(&e.builder);
     if (status == IMP_OK)
         status = imp_reporter_status(&e.reporter);
     if (status == IMP_OK && !options->omits_runtime)
-        imp_link_object_runtime(module, e.runtime);
-    else
-        LLVMDisposeModule(e.runtime);
+        status = imp_link_object_runtime(&ast->allocator, module, &e.reporter);
     imp_add_unwind_tables(module);
     return status;
 }

@@ -9,6 +9,7 @@ core_sources += files(
   'marking.c',
   'object.c',
   'runtime.c',
+  'runtime_excerpt.c',
   'start.c',
   'targets.c',
 )

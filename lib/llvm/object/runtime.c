@@ -2,14 +2,12 @@
 
 #include "base/support/printer.h"
 #include "llvm/backend/backend.h"
+#include "llvm/object/runtime_excerpt.h"
 #include "llvm/object/targets.h"
 
 #include <llvm-c/Linker.h>
 
 #include <string.h>
-
-extern const char imp_embedded_runtime_ll[];
-extern const size_t imp_embedded_runtime_ll_size;
 
 static void rename_value(LLVMValueRef value, const char *name)
 {
@@ -46,17 +44,22 @@ static void fill_in(LLVMModuleRef runtime, const imp_system *system)
                    system->pipe_buf);
 }
 
-imp_status imp_load_object_runtime(LLVMModuleRef module, imp_reporter *reporter,
-                                   LLVMModuleRef *runtime)
+imp_status imp_load_object_runtime(const imp_allocator *allocator, LLVMModuleRef module,
+                                   imp_reporter *reporter, LLVMModuleRef *runtime)
 {
     const char *triple = LLVMGetTarget(module);
     const imp_system *system = imp_system_of(triple[0] != '\0' ? triple : LLVM_HOST_TRIPLE);
     if (!system)
         return imp_refuse_system(triple, reporter->list);
-    LLVMMemoryBufferRef text = LLVMCreateMemoryBufferWithMemoryRange(
-        imp_embedded_runtime_ll, imp_embedded_runtime_ll_size, "runtime", true);
+    char *excerpt = imp_excerpt_runtime(allocator, module);
+    if (!excerpt)
+        return IMP_NO_MEMORY;
+    LLVMMemoryBufferRef text =
+        LLVMCreateMemoryBufferWithMemoryRange(excerpt, strlen(excerpt), "runtime", true);
     char *message;
-    if (imp_parse_ir(LLVMGetModuleContext(module), text, runtime, &message))
+    const bool has_failed = imp_parse_ir(LLVMGetModuleContext(module), text, runtime, &message);
+    imp_deallocate(allocator, excerpt);
+    if (has_failed)
         return imp_report_llvm_message(reporter, message);
     LLVMSetTarget(*runtime, triple);
     LLVMSetDataLayout(*runtime, LLVMGetDataLayoutStr(module));
@@ -88,11 +91,17 @@ imp_status imp_write_ir(LLVMModuleRef module, imp_writer writer)
 }
 
 /* Linking fails only on two definitions of one name, and no export may have a runtime's name. */
-void imp_link_object_runtime(LLVMModuleRef module, LLVMModuleRef runtime)
+imp_status imp_link_object_runtime(const imp_allocator *allocator, LLVMModuleRef module,
+                                   imp_reporter *reporter)
 {
+    LLVMModuleRef runtime = NULL;
+    const imp_status status = imp_load_object_runtime(allocator, module, reporter, &runtime);
+    if (status != IMP_OK)
+        return status;
     (void)LLVMLinkModules2(module, runtime);
     for (LLVMValueRef f = LLVMGetFirstFunction(module); f; f = LLVMGetNextFunction(f)) {
         if (LLVMGetLinkage(f) == LLVMLinkOnceODRLinkage)
             LLVMSetLinkage(f, LLVMInternalLinkage);
     }
+    return IMP_OK;
 }
