@@ -13,6 +13,7 @@ command_suites = [
   'loading',
   'long_texts',
   'notations',
+  'ownership',
   'programs',
   'run',
   'scripts',

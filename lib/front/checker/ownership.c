@@ -59,11 +59,9 @@ static bool is_kept(const decider *d, const imp_node *value)
 static bool may_change_in_use(const decider *d, const imp_node *place)
 {
     const imp_node *user = place->parent;
-    if (!d->has_effects)
-        return false;
     if (place->type != IMP_TEXT)
         return user->kind == IMP_NODE_BINARY && place->next && has_effects(place->next);
-    return place->kind != IMP_NODE_VARIABLE && user->kind != IMP_NODE_PRINT &&
+    return d->has_effects && place->kind != IMP_NODE_VARIABLE && user->kind != IMP_NODE_PRINT &&
            user->kind != IMP_NODE_WRITE && user->builtin != IMP_BUILTIN_LEN;
 }
 

@@ -82,11 +82,12 @@ static void report(analysis *a, const imp_node *here, const imp_hazard_rule *rul
         imp_report_help(reporter,
                         "pass an index or a key in its place, or copy it to a variable first");
     else if (imp_is_map(anchor->type))
-        imp_report_help(reporter, "go over a copy of the keys: for k in keys(m)");
+        imp_report_help(reporter, "go over a copy of the keys: for k in keys(%s)", place.text);
     else
         imp_report_help(
             reporter,
-            "count with an index, as in 'while i < len(a)', or go over a copy in another variable");
+            "count with an index, as in 'while i < len(%s)', or go over a copy in another variable",
+            place.text);
 }
 
 static imp_nesting_rules *nesting_rules(imp_checker *c)
@@ -241,9 +242,21 @@ static void keep_summary(analysis *a, imp_function *function)
     }
 }
 
+/* Without data, only an assignment can free an array, and only a loop can still refer to it. */
+static bool may_dangle(const imp_ast *ast)
+{
+    const imp_node *node = ast->root;
+    while (!ast->has_data && node && !imp_has(node, IMP_IS_OF_FOR_IN))
+        node = imp_kind_of(node)->has_statements ? imp_walk(node, ast->root)
+                                                 : imp_walk_past(node, ast->root);
+    return node != NULL;
+}
+
 void imp_check_references(imp_checker *c)
 {
     imp_ast *ast = c->ast;
+    if (!may_dangle(ast))
+        return;
     analysis a = {.checker = c,
                   .summaries =
                       imp_allocate(&ast->allocator, ast->functions.count, sizeof(imp_summary))};
