@@ -102,7 +102,13 @@ static const char *example_of(const char *terminal, uint32_t place)
                                               {"[Number]", "7", "0", "2"},
                                               {"[String]", "\"s\"", "\"t\"", "\"\""},
                                               {"[ProgName]", "Demo", "Demo", "Demo"},
-                                              {"[EndLine]", "\n", "\n", "\r\n"}};
+                                              {"[EndLine]", "\n", "\n", "\r\n"},
+                                              {"[String].", "\"s\"", "\"t\"", "\"\""},
+                                              {"for-in", "for", "for", "for"},
+                                              {"func[]", "func", "func", "func"},
+                                              {"extern[]", "extern", "extern", "extern"},
+                                              {"(.", "(", "(", "("},
+                                              {"[.", "[", "[", "["}};
     for (size_t i = 0; i < LENGTH_OF(examples); i++) {
         if (strcmp(terminal, examples[i][0]) == 0)
             return examples[i][1 + place % 3];
