@@ -10,7 +10,7 @@ from enum import IntEnum
 import syntax as s
 
 ANY = "[]"
-ROUNDS_OF_RECURSION = 3
+LONGEST_PATH = 9  # in a summary, which recursion would otherwise make endless
 
 
 class Verdict(IntEnum):
@@ -38,8 +38,10 @@ def summarize(function, summaries):
     trees = (tree for statement in function.body for tree in s.descendants(statement))
     recurses = any(isinstance(tree, s.Call) and tree.function is function for tree in trees)
     summaries[function] = Summary()
-    for _ in range(ROUNDS_OF_RECURSION if recurses else 1):
-        summaries[function] = summary_of(function.body, summaries)
+    while (summary := summary_of(function.body, summaries)) != summaries[function]:
+        summaries[function] = summary
+        if not recurses:
+            break
 
 
 def summary_of(statements, summaries):
@@ -50,7 +52,7 @@ def summary_of(statements, summaries):
 
 
 def _is_shared(path):
-    return path[0].kind in ("var", "parameter")
+    return path[0].kind in ("var", "parameter") and len(path) <= LONGEST_PATH
 
 
 def _record(table, key, verdict):

@@ -138,7 +138,7 @@ class Statements(Expressions):
             (0.7, lambda: perform("remove", self.index(place, depth))),
             (1.5, lambda: perform("resize", self.small(depth, 7))),
             (0.5, lambda: perform("clear")),
-            (2, lambda: perform("sort")),
+            (2, lambda: not isinstance(element, s.Map) and perform("sort")),
             (1, lambda: perform("reverse")),
         )
 
