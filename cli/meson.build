@@ -10,6 +10,7 @@ cli_common = declare_dependency(
       'common/definitions.c',
       'common/format.c',
       'common/help.c',
+      'common/imports.c',
       'common/input.c',
       'common/language.c',
       'common/messages.c',

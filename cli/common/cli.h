@@ -73,6 +73,7 @@ struct cli_session {
     const char *language;        /* NULL without --language */
     const char *description;     /* the same, if that names a file */
     cli_definition *definitions; /* the last one given */
+    struct cli_import *imports;  /* the last file that was read for one */
     cli_color color;
     bool json_diagnostics;
     bool timed;

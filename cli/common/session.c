@@ -1,17 +1,11 @@
 /* The life of a command: set up, run, report. */
 #include "common/arguments.h"
 #include "common/definitions.h"
+#include "common/imports.h"
 #include "common/language.h"
 #include "common/messages.h"
 
 #include <signal.h>
-
-static imp_status read_import(void *data, const char *path, imp_diagnostics *diagnostics,
-                              imp_source **source)
-{
-    (void)data;
-    return imp_source_from_path(NULL, path, diagnostics, source);
-}
 
 static cli_exit run_command(cli_session *session, int argc, char **argv)
 {
@@ -20,7 +14,7 @@ static cli_exit run_command(cli_session *session, int argc, char **argv)
     if (result != CLI_SUCCESS || answered)
         return result;
 
-    imp_options_on_import(session->options, read_import, NULL);
+    cli_allow_imports(session);
     cli_start_stage(session);
     result = cli_load_language(session);
     if (result == CLI_SUCCESS)
@@ -44,6 +38,7 @@ int cli_main(const cli_command *command, void *settings, int argc, char **argv)
                                 ? run_command(&session, argc, argv)
                                 : cli_exit_for(&session, IMP_NO_MEMORY);
     cli_free_definitions(&session);
+    cli_forget_imports(&session);
     imp_diagnostics_free(session.diagnostics);
     imp_options_free(session.options);
     return (int)result;

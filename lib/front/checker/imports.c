@@ -5,6 +5,10 @@
 
 #include <string.h>
 
+enum {
+    LONGEST_PATH_SHOWN = 4096 /* its end names the file, so it is not cut as a name is */
+};
+
 typedef struct importer {
     imp_checker *checker;
     imp_names paths; /* that have been asked for */
@@ -77,7 +81,10 @@ static imp_status ask_host(imp_checker *c, const imp_node *import, const char *p
             reason =
                 options->on_import ? "the host does not supply it" : "the host allows no imports";
         imp_report_error(&c->reporter, IMP_CODE_UNREADABLE_FILE, import->span,
-                         "cannot import '%s': %s", imp_abbreviate(path, strlen(path)).text, reason);
+                         "cannot import '%.*s': %s", LONGEST_PATH_SHOWN, path, reason);
+        if (options->on_import && !strchr(import->name->text, '.'))
+            imp_report_help(&c->reporter,
+                            "name the file with its extension, as in \"shapes.impx\"");
         status = IMP_REJECTED;
     }
     imp_diagnostics_free(reasons);
