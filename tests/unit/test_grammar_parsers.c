@@ -61,7 +61,8 @@ START_TEST(the_two_parsers_agree)
     speaker voice = speaker_for(own.grammar, (uint64_t)_i);
     for (int i = 0; i < SENTENCES; i++) {
         const sentence original = random_sentence(&voice);
-        ck_assert(both_accept(&own, &original));
+        ck_assert_msg(both_accept(&own, &original), "both reject: %.1500s",
+                      sentence_text(own.grammar, &original).bytes);
         for (int m = 0; m < MUTATIONS; m++) {
             sentence changed = original;
             for (int times = 0; times <= m % 2; times++)

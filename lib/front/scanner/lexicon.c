@@ -244,6 +244,11 @@ static imp_token_kind longest_match(const char *text, const symbol *candidates, 
     return found;
 }
 
+static bool starts_name(const char *text)
+{
+    return imp_is_word_part(text[0]) && !imp_is_digit(text[0]);
+}
+
 imp_token_kind imp_lexicon_match_symbol(const imp_lexicon *lexicon, const char *text,
                                         uint32_t *length)
 {
@@ -251,8 +256,7 @@ imp_token_kind imp_lexicon_match_symbol(const imp_lexicon *lexicon, const char *
         *length = 1;
         return IMP_TOKEN_COLON;
     }
-    if (lexicon->has_types && text[0] == '.' && imp_is_word_part(text[1]) &&
-        !imp_is_digit(text[1])) {
+    if (lexicon->has_types && text[0] == '.' && starts_name(text + 1 + strspn(text + 1, " \t"))) {
         *length = 1;
         return IMP_TOKEN_DOT;
     }
