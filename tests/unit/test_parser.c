@@ -105,7 +105,7 @@ static const char *const mistakes[][3] = {
     {"p.impx", "function f() return 1 endfunction", "1:1 *'func'?\n1:23 *'endfunc'?"},
     {"p.impx", "begin func f(a) return a endfunc f(1) end", "1:7 *before the main block"},
     {"p.impx", "begin for (i := 0; i < 3; i := i + 1) do print(i) done end", "1:11 *for i from"},
-    {"p.impx", "begin for x in a do print(x) done end", "1:13 *for i from"},
+    {"p.impx", "begin for x of a do print(x) done end", "1:13 *for x in a"},
     {"p.impx", "begin if true then else elif 1 > 2 then a := 1 endif end",
      "1:25 *follow the 'else'"},
     {"p.impx", "begin if true then elseif 1 > 2 then endif end", "1:20 *'elif'?"},

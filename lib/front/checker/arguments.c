@@ -107,12 +107,10 @@ static const imp_datatype *check_subject(imp_typer *t, imp_node *call)
     const imp_builtin_info *info = imp_builtin_of(call);
     const imp_datatype *pattern = info->parameters[0];
     imp_node *subject = call->first;
-    if (!subject->type && pattern != IMP_ANY_MAP)
-        imp_require(t, subject, pattern == IMP_ANY_ARRAY ? IMP_INT->array : IMP_INT);
+    if (!subject->type && pattern == IMP_ANY_VALUE)
+        imp_require(t, subject, IMP_INT);
     if (!subject->type) {
-        if (t->reporter->error_count == 0)
-            imp_report_wrong_kind(t, subject, "a map",
-                                  "declare it first, as in: var ages: int[text]");
+        imp_report_undeclared(t, subject, pattern == IMP_ANY_MAP ? "int[text]" : "text[]");
         return IMP_NO_TYPE;
     }
     if (!imp_fits_pattern(pattern, subject->type)) {
@@ -128,7 +126,8 @@ static const imp_datatype *check_subject(imp_typer *t, imp_node *call)
         return IMP_NO_TYPE;
     }
     if (call->builtin == IMP_BUILTIN_SORT && imp_is_map(subject->type->element))
-        imp_report_wrong_kind(t, subject, "an array whose elements have an order", NULL);
+        imp_report_wrong_kind(t, subject, "an array whose elements have an order",
+                              "maps have none");
     if (imp_changes_subject(info) && t->function)
         imp_check_changeable(t, subject, info->adds_keys);
     imp_set_fact(call, IMP_OVERFLOW_FAILS, !t->stores_wrap);
@@ -140,6 +139,8 @@ static const imp_datatype *check_signature(imp_typer *t, imp_node *call)
     const imp_builtin_info *info = imp_builtin_of(call);
     const imp_datatype *const *parameter = info->parameters;
     const imp_datatype *subject = imp_is_subject(*parameter) ? check_subject(t, call) : IMP_NO_TYPE;
+    if (imp_is_subject(*parameter) && !subject)
+        return imp_instantiate(info->result, subject);
     IMP_EACH_CHILD (argument, call)
         imp_require(t, argument, imp_instantiate(*parameter++, subject));
     return info->result ? imp_instantiate(info->result, subject) : require_result(t, call);

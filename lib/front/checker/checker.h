@@ -68,6 +68,9 @@ void imp_evaluate_definitions(imp_checker *c);
 void imp_resolve_names(imp_checker *c, imp_node *root);
 /* For an unknown name: gives the advice, or else the nearest name. False if both are NULL. */
 bool imp_suggest(imp_checker *c, const char *advice, const char *nearest);
+/* For a variable that has the name of a function or a type: says how that is used. False for any
+ * other name. */
+bool imp_suggest_call(imp_checker *c, const imp_name *name);
 /* Offers each `const` and `var`, and the host's constants. */
 void imp_consider_outer_names(const imp_checker *c, imp_speller *speller);
 

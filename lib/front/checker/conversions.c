@@ -46,38 +46,44 @@ static const imp_datatype *refuse(imp_typer *t, const imp_node *node, const imp_
     const imp_node *user = node->parent;
     if (node->type && user != t->refused) {
         imp_report_mismatch(t, node, node->type, wanted);
-        const bool has_own_cure = imp_calls_function(user) ||
-                                  user->builtin == IMP_BUILTIN_CONSTRUCT ||
-                                  user->kind == IMP_NODE_IF;
+        const bool has_own_cure = imp_calls_function(user) || user->kind == IMP_NODE_IF;
         t->refused = has_own_cure ? NULL : user;
     }
     return IMP_NO_TYPE;
 }
 
-/* `[]` is also an empty map. */
-static bool takes_wanted_type(const imp_node *node, const imp_datatype *wanted)
-{
-    if (node->kind == IMP_NODE_CHOICE)
-        return takes_wanted_type(imp_second(node), wanted) &&
-               takes_wanted_type(imp_second(node)->next, wanted);
-    return node->kind == IMP_NODE_ARRAY && node->type &&
-           (imp_is_array(wanted) || (imp_is_map(wanted) && !node->first)) && !wanted->is_hosts;
-}
-
+/* A list takes any array type that its items can be the elements of. `[]` is also an empty map. */
 bool imp_can_become(const imp_node *node, const imp_datatype *wanted)
 {
-    return imp_converts_to(node->type, wanted) || takes_wanted_type(node, wanted);
+    if (imp_converts_to(node->type, wanted))
+        return true;
+    if (!node->type || !imp_is_container(wanted) || wanted->is_hosts)
+        return false;
+    if (node->kind == IMP_NODE_CHOICE)
+        return imp_can_become(imp_second(node), wanted) &&
+               imp_can_become(imp_second(node)->next, wanted);
+    if (node->kind != IMP_NODE_ARRAY)
+        return false;
+    IMP_EACH_CHILD (item, node) {
+        if (imp_is_map(wanted) || !imp_can_become(item, imp_element_type(wanted)))
+            return false;
+    }
+    return true;
 }
 
-IMP_NOINLINE static const imp_datatype *retype(imp_typer *t, imp_node *node,
-                                               const imp_datatype *wanted)
+/* For a node that can become that type. */
+static void convert(imp_typer *t, imp_node *node, const imp_datatype *wanted)
 {
+    if (node->type == wanted)
+        return;
+    if (wanted == IMP_REAL) {
+        convert_to_real(t, node);
+        return;
+    }
     const bool is_list = node->kind == IMP_NODE_ARRAY;
-    bool fits = true;
     for (imp_node *part = is_list ? node->first : imp_second(node); part; part = part->next)
-        fits &= imp_require(t, part, is_list ? imp_element_type(wanted) : wanted) != IMP_NO_TYPE;
-    node->type = fits ? wanted : IMP_NO_TYPE;
-    return node->type;
+        convert(t, part, is_list ? imp_element_type(wanted) : wanted);
+    node->type = wanted;
 }
 
 const imp_datatype *imp_require(imp_typer *t, imp_node *node, const imp_datatype *wanted)
@@ -85,12 +91,9 @@ const imp_datatype *imp_require(imp_typer *t, imp_node *node, const imp_datatype
     if (!wanted) /* what should have decided it has been reported */
         return IMP_NO_TYPE;
     decide(t, node, wanted == IMP_REAL ? IMP_INT : wanted);
-    if (node->type != wanted && takes_wanted_type(node, wanted))
-        return retype(t, node, wanted);
-    if (!imp_converts_to(node->type, wanted))
+    if (!imp_can_become(node, wanted))
         return refuse(t, node, wanted);
-    if (node->type != wanted)
-        convert_to_real(t, node);
+    convert(t, node, wanted);
     return wanted;
 }
 

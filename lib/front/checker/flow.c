@@ -25,16 +25,20 @@ static void suggest_variable(flow *f, const imp_node *read)
 {
     imp_speller speller = imp_speller_for(read->name->text, read->name->length);
     for (size_t i = 0; i < f->function->variables.count; i++) {
-        if (f->assigned.ranges[i].high > 0 && !f->function->variables.items[i].is_scoped)
-            imp_speller_consider(&speller, f->function->variables.items[i].name->text);
+        const imp_variable *variable = &f->function->variables.items[i];
+        if (variable->is_scoped && variable->name == read->name) {
+            imp_report_help(&f->checker->reporter,
+                            "the name of a 'for' with 'in' exists only in its loop");
+            return;
+        }
+        if (f->assigned.ranges[i].high > 0 && !variable->is_scoped)
+            imp_speller_consider(&speller, variable->name->text);
     }
     imp_consider_outer_names(f->checker, &speller);
     const char *advice =
         f->checker->ast->is_typed && !speller.best ? imp_advice_on_value(read->name->text) : NULL;
-    if (f->checker->ast->function_named[read->name->id] > 0)
-        imp_report_help(&f->checker->reporter, "to call the function, write %s(...)",
-                        imp_quote(read->name).text);
-    else if (!imp_suggest(f->checker, advice, speller.best) && f->function->name)
+    if (!imp_suggest_call(f->checker, read->name) &&
+        !imp_suggest(f->checker, advice, speller.best) && f->function->name)
         imp_report_help(&f->checker->reporter,
                         "a function sees only its parameters, its own variables, each 'const' and "
                         "'var', and the constants that its host or --const offers");
@@ -59,6 +63,7 @@ static void follow_variable(flow *f, imp_node *node, bool is_read)
     imp_set_fact(node, IMP_MAY_BE_UNASSIGNED, true);
     f->function->variables.items[node->variable].is_checked |= is_read;
     if (is_read && state.high == 0 && !f->assigned.unreachable &&
+        !f->function->variables.items[node->variable].has_error &&
         !imp_environment_is_spent(&f->assigned))
         warn_of_unassigned(f, node);
     imp_environment_set(&f->assigned, node->variable, ALWAYS);

@@ -5,6 +5,7 @@ core_sources += files(
   'constant_data.c',
   'constants.c',
   'conversions.c',
+  'cures.c',
   'declarations.c',
   'definitions.c',
   'evaluation.c',

@@ -13,6 +13,23 @@ bool imp_suggest(imp_checker *c, const char *advice, const char *nearest)
     return advice || nearest;
 }
 
+bool imp_suggest_call(imp_checker *c, const imp_name *name)
+{
+    const imp_ast *ast = c->ast;
+    const imp_builtin builtin = imp_builtin_named(name->text);
+    const imp_datatype *type =
+        ast->is_typed ? imp_find_type(ast->types, name->text, name->length) : IMP_NO_TYPE;
+    if (ast->function_named[name->id] > 0 ||
+        (ast->is_typed && builtin != IMP_BUILTIN_NONE && imp_builtins[builtin].arity == 0))
+        imp_report_help(&c->reporter, "to call the function, write %s(...)", imp_quote(name).text);
+    else if (type)
+        imp_report_help(&c->reporter, "a type stands after a colon, as in: var x: %s%s",
+                        imp_quote(name).text, imp_is_record(type) ? "" : "[]");
+    else
+        return false;
+    return true;
+}
+
 void imp_consider_outer_names(const imp_checker *c, imp_speller *speller)
 {
     for (uint32_t id = 0; c->outer_names && id < c->ast->known_names; id++) {
@@ -30,6 +47,13 @@ static void suggest_function(imp_checker *c, const imp_name *name)
 {
     static const char *const statements[] = {"print", "write", "read"};
 
+    const bool is_variable =
+        c->variable_named[name->id] > 0 || (c->outer_names && c->outer_names[name->id].definition);
+    if (is_variable && !imp_advice_on_function(name->text)) {
+        imp_report_help(&c->reporter,
+                        "it is no function: an index or a key stands in brackets, as in a[i]");
+        return;
+    }
     imp_speller speller = imp_speller_for(name->text, name->length);
     for (size_t i = 0; i < c->options->host_names.count; i++) {
         const imp_host_name *host = &c->options->host_names.items[i];

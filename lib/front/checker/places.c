@@ -6,10 +6,24 @@
 
 #include <string.h>
 
+enum {
+    LONGEST_LIST = 160 /* of fields, in a message */
+};
+
 static imp_span name_span_of(const imp_node *field)
 {
     const uint32_t length = field->span.end > 0 ? field->name->length : 0;
     return (imp_span){field->span.end - length, field->span.end};
+}
+
+static void list_fields(imp_typer *t, const imp_datatype *record)
+{
+    char list[LONGEST_LIST] = "";
+    size_t used = 0;
+    for (uint32_t i = 0; i < record->field_count && used < sizeof list; i++)
+        used += (size_t)snprintf(list + used, sizeof list - used, "%s%s", i > 0 ? ", " : "",
+                                 record->fields[i].name);
+    imp_report_help(t->reporter, "it has: %s%s", list, used < sizeof list ? "" : "...");
 }
 
 IMP_NOINLINE static void report_unknown_field(imp_typer *t, const imp_node *node,
@@ -30,6 +44,8 @@ IMP_NOINLINE static void report_unknown_field(imp_typer *t, const imp_node *node
                         "a parameter is an integer unless it has a type, as in '%s: Point'",
                         imp_quote(base->name).text);
         imp_typing_of(t->typings, base->variable)->has_error = variable->has_error = true;
+    } else if (whole == IMP_INT && base->kind == IMP_NODE_INDEX) {
+        imp_report_help(t->reporter, "for an array of records, write its type, as in: Point[]");
     } else if (imp_is_view(whole)) {
         const bool is_length = strcmp(node->name->text, "len") == 0 ||
                                strcmp(node->name->text, "length") == 0 ||
@@ -39,29 +55,9 @@ IMP_NOINLINE static void report_unknown_field(imp_typer *t, const imp_node *node
                         : imp_is_map(whole)
                             ? "a key stands in brackets, as in m[\"name\"]"
                             : "only a record has fields; for an element's, write a[i].name");
-    } else {
-        imp_suggest(t->checker, NULL, speller.best);
+    } else if (!imp_suggest(t->checker, NULL, speller.best) && imp_is_record(whole)) {
+        list_fields(t, whole);
     }
-}
-
-/* Nothing assigns the variable, so nothing says what record it is. */
-IMP_NOINLINE static void report_unknown_record(imp_typer *t, const imp_node *variable)
-{
-    imp_typing *typing = imp_typing_of(t->typings, variable->variable);
-    if (typing->has_error || t->reporter->error_count > 0)
-        return;
-    typing->has_error = true;
-    imp_report_error(t->reporter, IMP_CODE_UNASSIGNED, variable->span,
-                     "'%s' is never assigned, so it has no fields", imp_quote(variable->name).text);
-    imp_speller speller = imp_speller_for(variable->name->text, variable->name->length);
-    for (size_t i = 0; i < t->function->variables.count; i++) {
-        if (imp_is_record(imp_typing_of(t->typings, (uint32_t)i)->type))
-            imp_speller_consider(&speller, t->function->variables.items[i].name->text);
-    }
-    imp_consider_outer_names(t->checker, &speller);
-    if (!imp_suggest(t->checker, NULL, speller.best))
-        imp_report_help(t->reporter, "declare it first, as in: var %s: Point",
-                        imp_quote(variable->name).text);
 }
 
 /* The runtime makes a text of it. */
@@ -76,10 +72,10 @@ IMP_NOINLINE static void read_c_string(imp_typer *t, imp_node *node, const imp_f
 static const imp_datatype *check_field(imp_typer *t, imp_node *node)
 {
     const imp_datatype *whole = imp_check_value(t, node->first);
-    if (!whole && node->first->kind == IMP_NODE_VARIABLE)
-        report_unknown_record(t, node->first);
-    if (!whole)
+    if (!whole) {
+        imp_report_undeclared(t, node->first, "Point");
         return IMP_NO_TYPE;
+    }
     const imp_field_info *field = imp_find_field(whole, node->name->text, node->name->length);
     if (!field) {
         report_unknown_field(t, node, whole);
@@ -95,8 +91,10 @@ const imp_datatype *imp_check_selection(imp_typer *t, imp_node *node)
 {
     if (node->kind == IMP_NODE_FIELD)
         return check_field(t, node);
-    const imp_datatype *view = imp_expect_view(t, node->first);
-    imp_check_value(t, imp_second(node));
+    const bool is_known = imp_check_value(t, node->first) != IMP_NO_TYPE;
+    if (imp_check_value(t, imp_second(node)) == IMP_TEXT && !is_known)
+        imp_report_undeclared(t, node->first, "int[text]");
+    const imp_datatype *view = imp_require_view(t, node->first);
     if (view || !imp_is_composite(imp_second(node)->type))
         imp_require(t, imp_second(node), imp_is_map(view) ? imp_key_type(view) : IMP_INT);
     imp_set_fact(node, IMP_MAY_BE_OUT_OF_BOUNDS, !imp_is_map(view));

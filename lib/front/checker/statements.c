@@ -111,14 +111,15 @@ IMP_NOINLINE static void check_for_header(imp_typer *t, imp_node *loop, const im
 IMP_NOINLINE static void check_for_in_header(imp_typer *t, imp_node *name, imp_node *whole)
 {
     if (!imp_check_value(t, whole))
-        imp_require_view(t, whole);
+        imp_report_undeclared(t, whole, "text[]");
     const imp_datatype *type = whole->type;
     if (type && !imp_is_container(type))
         imp_report_wrong_kind(
             t, whole, "an array or a map",
             type == IMP_TEXT
                 ? "split(t, \"\") gives the characters of a text, and split(t) its words"
-                : "a loop that counts is written: for i from 0 to n - 1");
+            : imp_is_record(type) ? NULL
+                                  : "a loop that counts is written: for i from 0 to n - 1");
     if (imp_is_container(type))
         name->type = imp_is_map(type) ? imp_key_type(type) : imp_element_type(type);
     *imp_typing_of(t->typings, name->variable) =
@@ -174,10 +175,13 @@ IMP_NOINLINE static void check_return(imp_typer *t, imp_node *statement)
 
 static void check_call_statement(imp_typer *t, imp_node *call)
 {
+    const size_t errors = t->reporter->error_count;
     imp_check_value(t, call);
-    if (!imp_has_effect(call))
-        imp_report_error(t->reporter, IMP_CODE_MISPLACED_STATEMENT, call->span,
-                         "the result of '%s' must be used", imp_quote(call->name).text);
+    if (imp_has_effect(call) || t->reporter->error_count > errors)
+        return;
+    imp_report_error(t->reporter, IMP_CODE_MISPLACED_STATEMENT, call->span,
+                     "the result of '%s' must be used", imp_quote(call->name).text);
+    imp_report_help(t->reporter, "it changes nothing, so assign what it gives");
 }
 
 static void check_statement(imp_typer *t, imp_node *node)
@@ -246,8 +250,10 @@ static void settle_variables(const imp_typer *t)
 {
     imp_function *function = t->function;
     for (uint32_t i = 0; i < function->variables.count; i++) {
-        const imp_datatype *type = imp_typing_of(t->typings, i)->type;
-        function->variables.items[i].type = type ? type : IMP_INT;
+        const imp_typing *typing = imp_typing_of(t->typings, i);
+        imp_variable *variable = &function->variables.items[i];
+        variable->type = typing->type ? typing->type : IMP_INT;
+        variable->has_error |= typing->has_error && !typing->type;
     }
     for (imp_node *node = function->body; node && t->has_undecided_uses;
          node = imp_walk(node, function->body)) {

@@ -1,13 +1,8 @@
+#include "front/checker/cures.h"
 #include "front/checker/typer.h"
+#include "front/checker/written_types.h"
 
 #include <inttypes.h>
-
-static bool is_condition(const imp_node *node)
-{
-    const imp_node *user = node->parent;
-    return (user->kind == IMP_NODE_CHOICE && node == user->first) || user->kind == IMP_NODE_IF ||
-           user->kind == IMP_NODE_WHILE || imp_family_of(user) == IMP_LOGIC;
-}
 
 /* Whether the node is a parameter, or a function, whose type is not written. */
 static bool lacks_type(const imp_node *declaration)
@@ -27,6 +22,14 @@ static const imp_node *nth_child(const imp_node *node, uint32_t index)
     return child;
 }
 
+static uint32_t index_of(const imp_node *child)
+{
+    uint32_t index = 0;
+    for (const imp_node *each = child->parent->first; each != child; each = each->next)
+        index++;
+    return index;
+}
+
 /* Says what to write for a parameter that should have had `wanted`, if it has no type at all. */
 static bool suggest_parameter(imp_typer *t, const imp_function *function, uint32_t index,
                               const imp_datatype *wanted)
@@ -36,8 +39,9 @@ static bool suggest_parameter(imp_typer *t, const imp_function *function, uint32
         imp_has(function->node, IMP_IS_UNDECLARED) || !lacks_type(nth_child(function->node, index)))
         return false;
     if (wanted == IMP_INT->array)
-        imp_report_help(t->reporter, "an array parameter is declared as '%s[]'",
-                        imp_quote(parameter->name).text);
+        imp_report_help(t->reporter,
+                        "an array parameter is declared as '%s[]', or as '%s: text[]' and the like",
+                        imp_quote(parameter->name).text, imp_quote(parameter->name).text);
     else
         imp_report_help(t->reporter, "for %s, declare the parameter as '%s: %s'",
                         imp_describe_type(wanted), imp_quote(parameter->name).text, wanted->name);
@@ -64,10 +68,8 @@ static bool explain_argument(imp_typer *t, const imp_node *argument, const imp_d
 {
     if (!imp_calls_function(argument->parent))
         return false;
-    uint32_t index = 0;
-    for (const imp_node *each = argument->parent->first; each != argument; each = each->next)
-        index++;
-    return suggest_parameter(t, imp_callee(t->checker->ast, argument->parent), index, found);
+    return suggest_parameter(t, imp_callee(t->checker->ast, argument->parent), index_of(argument),
+                             found);
 }
 
 static bool explain_result(imp_typer *t, const imp_node *value, const imp_datatype *found)
@@ -82,95 +84,100 @@ static bool explain_result(imp_typer *t, const imp_node *value, const imp_dataty
     return true;
 }
 
-static const char *cure_for_real(const imp_node *user)
+/* The `record` that declares the field which takes this value; NULL if no field does. */
+static const imp_node *record_taking(const imp_typer *t, const imp_node *value, uint32_t *field)
 {
-    if (user->builtin == IMP_BUILTIN_CONSTRUCT ||
-        (user->kind == IMP_NODE_ASSIGN && user->first->kind == IMP_NODE_FIELD))
-        return "a field is an integer unless it has a type, as in 'x: real'; int(x) rounds toward "
-               "zero";
-    if (user->kind == IMP_NODE_FOR)
-        return "'for' counts with integers only: compute the real from the counter, convert it "
-               "with int(x), or use 'while'";
-    if (user->kind == IMP_NODE_ASSIGN)
-        return "int(x) rounds toward zero; array(n, real) makes an array of reals";
-    return "int(x) rounds toward zero";
+    const imp_node *user = value->parent;
+    const imp_datatype *type = IMP_NO_TYPE;
+    if (user->builtin == IMP_BUILTIN_CONSTRUCT) {
+        type = user->type;
+        *field = index_of(value);
+    } else if (user->kind == IMP_NODE_ASSIGN && user->first->kind == IMP_NODE_FIELD) {
+        type = user->first->first->type;
+        *field = user->first->field;
+    }
+    const imp_node *record = type ? t->checker->ast->root->first : NULL;
+    while (record && (record->kind != IMP_NODE_RECORD || record->type != type))
+        record = record->next;
+    return record;
 }
 
-static const char *cure_for_bool(const imp_node *user)
+/* True if that was its cure too. */
+static bool explain_field(imp_typer *t, const imp_node *value, const imp_datatype *found)
 {
-    if (user->builtin == IMP_BUILTIN_WRAP)
-        return "wrap the arithmetic alone, as in wrap(a * 2) > 0";
-    if (imp_family_of(user) == IMP_COMPARISON)
-        return "bools have only '=' and '<>'";
-    return "a bool is not a number: choose one, as in: if c then 1 else 0 endif";
+    uint32_t index = 0;
+    const imp_node *record = t->reporter->latest ? record_taking(t, value, &index) : NULL;
+    if (!record)
+        return false;
+    const imp_node *field = nth_child(record, index);
+    imp_report_note(t->reporter, field->span, "it goes into the field '%s'",
+                    imp_quote(field->name).text);
+    if (!lacks_type(field) || value->operation == IMP_OPERATOR_EQUAL)
+        return false;
+    imp_report_help(t->reporter, "for %s, declare the field as '%s: %s'", imp_describe_type(found),
+                    imp_quote(field->name).text, found->name);
+    return true;
 }
 
-static const char *cure_for_text(const imp_node *user, const imp_datatype *wanted)
+/* Whether the assignment or the `var` that gave the variable its type has `[]` as its value. */
+static bool starts_as_empty_list(const imp_typer *t, const imp_node *variable)
 {
-    if (user->operation == IMP_OPERATOR_BIT_AND)
-        return "texts are joined with '+'";
-    if (user->operation == IMP_OPERATOR_REMAINDER)
-        return "there are no formats: join the parts, as in \"x is \" + fixed(x, 2)";
-    if (user->kind == IMP_NODE_INDEX)
-        return "an array has numbers as indexes; a map can have texts: var ages: int[text]";
-    if (user->builtin == IMP_BUILTIN_CONSTRUCT)
-        return "a field is an integer unless it has a type, as in 'name: text'";
-    if (wanted == IMP_BOOL)
-        return "compare it with something, as in t <> \"\"";
-    return imp_is_array(wanted)
-               ? "a text is not an array: declare the parameter as 't: text'"
-               : "a text is not a number: int(t) and real(t) read one from it, and t[i] is a byte";
+    const imp_node *root = t->checker->ast->root;
+    const bool is_var = variable->kind == IMP_NODE_VAR_USE;
+    const uint32_t start = is_var
+                               ? imp_global_of(t->checker->ast, variable)->variable.first_use.start
+                               : imp_typing_of(t->typings, variable->variable)->reason.start;
+    for (const imp_node *node = root; node; node = imp_walk(node, root)) {
+        if (node->kind != IMP_NODE_ARRAY || node->first)
+            continue;
+        const imp_node *user = node->parent;
+        if (user->kind == IMP_NODE_ASSIGN ? user->first->span.start == start
+                                          : user->kind == IMP_NODE_VAR && user->span.start == start)
+            return true;
+    }
+    return false;
 }
 
-static const char *cure_for_array(const imp_node *node, const imp_datatype *wanted)
+/* For a variable that should have had the type `meant`. True if it starts as a plain `[]`. */
+static bool suggest_declaration(imp_typer *t, const imp_node *variable, const imp_datatype *meant)
 {
-    const bool is_list = node->kind == IMP_NODE_ARRAY;
-    if (is_list && node->parent->operation == IMP_OPERATOR_MULTIPLY)
-        return "array(n) makes n zeros";
-    if (node->parent->operation == IMP_OPERATOR_ADD)
-        return "arrays are not added: push the elements of one on the other";
-    return imp_is_array(wanted)
-               ? "an array keeps the type of its elements: array(n, TYPE) makes one to copy them to"
-               : "this takes no whole array: go over its elements, as a[i]";
+    if (!meant || !t->reporter->latest || !imp_is_variable(variable) ||
+        !starts_as_empty_list(t, variable))
+        return false;
+    imp_report_help(t->reporter, "'[]' alone is an array of integers: start with 'var %s: %s'",
+                    imp_quote(variable->name).text, meant->name);
+    if (variable->kind == IMP_NODE_VAR_USE)
+        t->checker->ast->state->globals.items[variable->variable].variable.has_error = true;
+    else
+        imp_typing_of(t->typings, variable->variable)->has_error = true;
+    return true;
 }
 
-/* NULL if there is none. */
-static const char *cure_for(const imp_ast *ast, const imp_node *node, const imp_datatype *found,
-                            const imp_datatype *wanted)
+/* Says why an index, a key or an element must have another type. True if that was its cure too. */
+static bool explain_container(imp_typer *t, const imp_node *value, const imp_datatype *found)
 {
-    const imp_node *user = node->parent;
-    if (!ast->is_typed) /* its signs are not those of the advice */
-        return wanted == IMP_BOOL ? "compare it with something" : NULL;
-    if (user->kind == IMP_NODE_READ)
-        return "only an integer or a real can be read; read_line() gives a text";
-    if (wanted == IMP_TEXT && user->operation == IMP_OPERATOR_ADD)
-        return "make it a text first, as in \"n = \" + text(n), or with fixed(x, places)";
-    if (user->kind == IMP_NODE_ARRAY)
-        return "the elements of an array have one type; a record can hold several";
-    if (user->kind == IMP_NODE_CHOICE && !is_condition(node))
-        return "the arms of an 'if' have one type";
-    if (imp_builtin_of(user)->element_use == IMP_STORES_ELEMENT && !node->next && wanted == IMP_INT)
-        return "'[]' alone is an array of integers; for others write, for example: var names: "
-               "text[]";
-    if (imp_is_record(found) || imp_is_map(found))
-        return imp_operator_of(user)->orders
-                   ? "only numbers and texts have '<' and '>': compare a field or an element"
-                   : NULL;
-    if (imp_is_record(wanted) && user->kind == IMP_NODE_INDEX)
-        return NULL;
-    if (imp_is_view(found))
-        return imp_is_array(found) ? cure_for_array(node, wanted) : cure_for_text(user, wanted);
-    if (found == IMP_BOOL)
-        return !wanted || imp_is_number(wanted) ? cure_for_bool(user) : NULL;
-    if (found == IMP_INT && user->operation == IMP_OPERATOR_NOT)
-        return "compare it, as in x <> 0; for its bits, write '~'";
-    if (wanted == IMP_BOOL)
-        return is_condition(node) ? "compare it with something, as in x <> 0"
-                                  : "a bool is true or false, or a comparison such as x <> 0";
-    if (found == IMP_INT && wanted == IMP_TEXT)
-        return "a text is written \"a\"; 'a' and t[i] are integers, which char(n) and text(n) make "
-               "texts of";
-    return wanted == IMP_INT ? cure_for_real(user) : NULL;
+    const imp_node *container = imp_container_for(value);
+    if (!container ||
+        (imp_is_array(container->type) && imp_is_key_for(value, container) && found != IMP_TEXT))
+        return false;
+    const imp_datatype *meant =
+        imp_is_map(container->type) ? IMP_NO_TYPE
+        : imp_is_key_for(value, container)
+            ? imp_container_type(t->checker, IMP_INT, found, IMP_NOWHERE)
+            : imp_container_type(t->checker, found, IMP_NO_TYPE, IMP_NOWHERE);
+    if (container->kind != IMP_NODE_VARIABLE || t->checker->ast->is_formula)
+        imp_report_note(t->reporter, container->span, "this is %s",
+                        imp_describe_type(container->type));
+    return explain_variable(t, container, meant) || suggest_declaration(t, container, meant);
+}
+
+/* What is indexed by a text was meant as a map. */
+static const imp_datatype *type_meant(imp_typer *t, const imp_node *node,
+                                      const imp_datatype *wanted)
+{
+    return imp_is_element_base(node) && node->next->type == IMP_TEXT
+               ? imp_container_type(t->checker, IMP_INT, IMP_TEXT, IMP_NOWHERE)
+               : wanted;
 }
 
 /* Beside another array, "an array" would not say how the two differ. */
@@ -189,12 +196,13 @@ void imp_report_mismatch(imp_typer *t, const imp_node *node, const imp_datatype 
     }
     const char *description = !wanted ? "a number" : describe_beside(wanted, found);
     imp_report_error(t->reporter, IMP_CODE_TYPE_MISMATCH, node->span, "expected %s, found %s",
-                     is_condition(node) ? "a condition" : description,
+                     imp_is_condition(node) ? "a condition" : description,
                      describe_beside(found, wanted));
-    const bool lacks_comparison = is_condition(node) && found == IMP_INT;
-    const char *cure = cure_for(t->checker->ast, node, found, wanted);
-    if ((lacks_comparison || !explain_variable(t, node, wanted)) &&
-        !explain_result(t, node, found) && !explain_argument(t, node, found) && cure)
+    const bool lacks_comparison = imp_is_condition(node) && found == IMP_INT;
+    const char *cure = imp_cure_for(t->checker->ast, node, found, wanted);
+    if ((lacks_comparison || !explain_variable(t, node, type_meant(t, node, wanted))) &&
+        !explain_result(t, node, found) && !explain_argument(t, node, found) &&
+        !explain_field(t, node, found) && !explain_container(t, node, found) && cure)
         imp_report_help(t->reporter, "%s", cure);
 }
 
@@ -222,7 +230,12 @@ void imp_report_bits_or_logic(imp_typer *t, const imp_node *operation)
                      imp_family_of(operation) == IMP_BITWISE
                          ? "the bits of integers, not on conditions"
                          : "conditions, not on integers");
-    if (t->checker->ast->is_typed)
+    const imp_node *left = operation->first;
+    if (operation->operation == IMP_OPERATOR_OR && left->kind == IMP_NODE_INDEX &&
+        imp_is_map(left->first->type))
+        imp_report_help(t->reporter, "%s",
+                        imp_cure_for(t->checker->ast, left, left->type, IMP_BOOL));
+    else if (t->checker->ast->is_typed)
         imp_report_help(t->reporter, "%s", cures[operation->operation]);
 }
 
@@ -252,13 +265,14 @@ void imp_report_change_of_type(imp_typer *t, const imp_node *target, const imp_d
     imp_report_error(t->reporter, IMP_CODE_TYPE_MISMATCH, target->span,
                      "'%s' is %s, so it cannot be assigned %s", imp_quote(target->name).text,
                      describe_beside(old, found), describe_beside(found, old));
-    if (explain_variable(t, target, found))
+    if (explain_variable(t, target, found) ||
+        suggest_declaration(t, target, imp_is_container(found) ? found : IMP_NO_TYPE))
         return;
     if (old != IMP_INT || found != IMP_REAL) {
         const bool is_near =
             imp_is_array(old) ? imp_is_array(found) : old == IMP_BOOL && found == IMP_INT;
         imp_report_help(t->reporter, "%s",
-                        is_near ? cure_for(t->checker->ast, target->next, found, old)
+                        is_near ? imp_cure_for(t->checker->ast, target->next, found, old)
                                 : "a variable keeps the type of its first value: use another one");
         return;
     }
@@ -283,4 +297,27 @@ void imp_report_argument_count(imp_typer *t, const imp_node *call, const imp_fun
     if (callee && !imp_has(callee->node, IMP_IS_UNDECLARED))
         imp_report_note(t->reporter, imp_name_span(callee->node), "it is declared here");
     imp_suggest(t->checker, imp_builtin_of(call)->usage, NULL);
+}
+
+void imp_report_undeclared(imp_typer *t, const imp_node *variable, const char *example)
+{
+    imp_typing *typing =
+        variable->kind == IMP_NODE_VARIABLE ? imp_typing_of(t->typings, variable->variable) : NULL;
+    if (!typing || typing->has_error || typing->type)
+        return;
+    typing->has_error = true;
+    imp_report_error(t->reporter, IMP_CODE_UNASSIGNED, variable->span,
+                     "'%s' is never assigned, so it has no type", imp_quote(variable->name).text);
+    if (!t->reporter->latest)
+        return;
+    imp_speller speller = imp_speller_for(variable->name->text, variable->name->length);
+    for (size_t i = 0; i < t->function->variables.count; i++) {
+        if (imp_is_aggregate(imp_typing_of(t->typings, (uint32_t)i)->type))
+            imp_speller_consider(&speller, t->function->variables.items[i].name->text);
+    }
+    imp_consider_outer_names(t->checker, &speller);
+    if (!imp_suggest_call(t->checker, variable->name) &&
+        !imp_suggest(t->checker, NULL, speller.best))
+        imp_report_help(t->reporter, "declare it first, as in: var %s: %s",
+                        imp_quote(variable->name).text, example);
 }

@@ -60,12 +60,6 @@ static inline const imp_datatype *imp_expect_number(imp_typer *t, imp_node *node
     return imp_require_number(t, node);
 }
 
-static inline const imp_datatype *imp_expect_view(imp_typer *t, imp_node *node)
-{
-    imp_check_value(t, node);
-    return imp_require_view(t, node);
-}
-
 /* type_errors.c */
 
 /* `wanted` is IMP_NO_TYPE for either kind of number. Where the cause is a declaration, this marks
@@ -75,6 +69,9 @@ void imp_report_mismatch(imp_typer *t, const imp_node *node, const imp_datatype 
 /* `wanted` says what would do, such as "an array or a map". */
 void imp_report_wrong_kind(imp_typer *t, const imp_node *node, const char *wanted,
                            const char *cure);
+/* For a value that has no type where no use can give it one. If it is a variable that nothing
+ * assigns, reports that, with `example` as a type to declare. */
+void imp_report_undeclared(imp_typer *t, const imp_node *variable, const char *example);
 /* For `&`, `|` or `~` on a condition, and for `and` or `or` on two integers. */
 void imp_report_bits_or_logic(imp_typer *t, const imp_node *operation);
 /* In Python and Lua, print('a') prints the letter. */

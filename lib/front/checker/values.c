@@ -116,7 +116,9 @@ static void check_membership(imp_typer *t, imp_node *node, imp_node *part, imp_n
         imp_report_wrong_kind(t, whole, "an array, a map or a text", NULL);
         return;
     }
-    const imp_datatype *type = imp_require_view(t, whole);
+    if (!whole->type)
+        imp_report_undeclared(t, whole, "int[text]");
+    const imp_datatype *type = whole->type;
     imp_require(t, part,
                 imp_is_map(type)   ? imp_key_type(type)
                 : type == IMP_TEXT ? type
@@ -151,7 +153,7 @@ IMP_NOINLINE static const imp_datatype *check_operator(imp_typer *t, imp_node *n
         leave_to_runtime(t, node,
                          node->operation == IMP_OPERATOR_EQUAL ? IMP_BUILTIN_EQUAL
                                                                : IMP_BUILTIN_UNEQUAL);
-    if (imp_family_of(node) == IMP_COMPARISON || imp_family_of(node) == IMP_LOGIC)
+    if (imp_family_of(node) == IMP_COMPARISON)
         return IMP_BOOL;
     if (type == IMP_INT)
         assume_worst(t, node);

@@ -197,8 +197,10 @@ bool imp_correct_keyword(imp_parser *p, imp_token_set keywords)
     const imp_name *word = p->tokens->words.by_id.items[p->token->word];
     const imp_token_kind meant = nearest_keyword(p, word, keywords);
     if (meant == IMP_TOKEN_INVALID ||
-        (meant == IMP_TOKEN_READ && next_kind(p) != IMP_TOKEN_LEFT_PAREN))
-        return false; /* `real x` is no misspelling of `read` */
+        (meant == IMP_TOKEN_READ && next_kind(p) != IMP_TOKEN_LEFT_PAREN) ||
+        (meant == IMP_TOKEN_PRINT && p->dialect == IMP_DIALECT_IMPX &&
+         next_kind(p) == IMP_TOKEN_NAME))
+        return false; /* `real x` and `Point p` are declarations, with no misspelling */
 
     const char *spelling = imp_token_terminal(p->dialect, meant);
     if (strcasecmp(word->text, spelling) == 0)

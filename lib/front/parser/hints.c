@@ -282,31 +282,6 @@ static bool hint_at_signature(imp_parser *p)
                   "a parameter or a field is written x, x: real, a[] or a: byte[]");
 }
 
-static bool hint_at_data(imp_parser *p)
-{
-    const imp_token *before = token_before(p, 1);
-    const imp_token *earlier = token_before(p, 2);
-    return advise(p, p->kind == IMP_TOKEN_LEFT_PAREN && earlier->kind == IMP_TOKEN_DOT,
-                  "there are no methods or modules: write push(a, x), len(t) or sqrt(x)") ||
-           advise(p, p->kind == IMP_TOKEN_COMMA && earlier->kind == IMP_TOKEN_FOR,
-                  "a loop has one name: each element of an array, or each key of a map") ||
-           advise(p, p->kind == IMP_TOKEN_NOT && is_word(p, p->token + 1, "in"),
-                  "the 'not' comes first, as in: not x in a") ||
-           advise(p,
-                  p->kind == IMP_TOKEN_ENDIF && p->expected & TOKEN(ELSE) &&
-                      p->expected & TOKEN(PLUS),
-                  "an 'if' that gives a value needs an 'else'") ||
-           advise(p, p->kind == IMP_TOKEN_LEFT_BRACKET && earlier->kind == IMP_TOKEN_COLON,
-                  "a type has no length: write int[] for an array, or int[text] for a map") ||
-           advise(p, p->kind == IMP_TOKEN_RIGHT_BRACKET && before->kind == IMP_TOKEN_LEFT_BRACKET,
-                  "a type stands only after a colon, as in: var grid: int[][]; resize(grid, n)") ||
-           advise(p,
-                  is_word(p, earlier, "struct") || is_word(p, before, "struct") ||
-                      is_word(p, p->token, "struct") ||
-                      (!p->innermost && is_word(p, p->token, "record")),
-                  "a record is written: record Point(x: real, y: real)");
-}
-
 static bool hint_at_declaration(imp_parser *p)
 {
     const imp_token *before = token_before(p, 1);
@@ -346,31 +321,56 @@ static bool hint_at_operand(imp_parser *p)
            advise(p, p->kind == IMP_TOKEN_COMMA && p->expected & TOKEN(RIGHT_BRACKET),
                   "each index has brackets of its own, as in grid[row][column]") ||
            advise(
-               p, ends_number && p->kind == IMP_TOKEN_COMMA && next_kind(p) == IMP_TOKEN_NUMBER,
+               p,
+               ends_number && p->kind == IMP_TOKEN_COMMA && next_kind(p) == IMP_TOKEN_NUMBER &&
+                   p->token->span.end == p->token[1].span.start,
                "a real is written with a point, as in 1.5, and digits are grouped as in 1_000") ||
            advise(p, p->kind == IMP_TOKEN_COMMA && token_before(p, 2)->kind == IMP_TOKEN_RETURN,
                   "a function returns one value: gather several in a record") ||
+           advise(p, p->kind == IMP_TOKEN_COMMA && p->expected & TOKEN(RIGHT_PAREN),
+                  "there are no tuples: gather several values in a record, or in a list") ||
            advise(p, imp_follows_cast(p), "a conversion is written real(n) or int(x)") ||
-
-           advise(p, p->kind == IMP_TOKEN_STRING && p->expected & TOKEN(COMMA),
-                  "put a ',' between the items, as in print(\"x is \", x)") ||
-
+           advise(p, p->kind == IMP_TOKEN_IF && imp_is_inside_value(p, p->token),
+                  IMP_ADVICE_ON_CHOICES) ||
+           advise(p, p->kind == IMP_TOKEN_FOR && imp_is_inside_value(p, p->token),
+                  "a list cannot hold a loop: push each element, in a 'for' of its own") ||
            advise(p, p->kind == IMP_TOKEN_COLON && p->expected & TOKEN(RIGHT_BRACKET),
                   "a part of a text or an array is written slice(t, start, count)");
 }
 
+/* `struct` and `require` are names, so the error comes at them or, in `type T = ...`, just after.
+ */
+static const char *advice_on_declaration(const imp_parser *p)
+{
+    const bool is_defined = !p->innermost && p->expected == TOKEN(ASSIGN);
+    const imp_name *word = word_of(p, token_before(p, is_defined ? 2 : 0));
+    if (!is_defined && !(p->expected & TOKEN(EXTERN)))
+        return NULL;
+    return p->kind == IMP_TOKEN_FROM ? imp_advice_on_declaration("import")
+           : word                    ? imp_advice_on_declaration(word->text)
+                                     : NULL;
+}
+
+static bool hint_at_habit(imp_parser *p)
+{
+    if (p->dialect != IMP_DIALECT_IMPX)
+        return false;
+    const char *advice = imp_advice_on_habit(p);
+    advice = advice ? advice : advice_on_declaration(p);
+    return advise(p, advice != NULL, advice);
+}
+
 static bool hint_in_impx(imp_parser *p)
 {
-    return p->dialect == IMP_DIALECT_IMPX &&
-           (imp_hint_at_percent_sign(p) || hint_at_data(p) || hint_at_signature(p) ||
-            hint_at_declaration(p) || hint_at_operand(p));
+    return p->dialect == IMP_DIALECT_IMPX && (imp_hint_at_percent_sign(p) || hint_at_signature(p) ||
+                                              hint_at_declaration(p) || hint_at_operand(p));
 }
 
 bool imp_add_hint(imp_parser *p)
 {
     /* A `THEN` or a `DO` gets an error of its own. */
     const bool starts_body = is_in_set(imp_kind_meant(p, p->token), TOKEN(THEN) | TOKEN(DO));
-    return hint_at_borrowed_operator(p) || hint_at_borrowed_statement(p) ||
+    return hint_at_borrowed_operator(p) || hint_at_borrowed_statement(p) || hint_at_habit(p) ||
            (!starts_body && hint_at_word(p, word_of(p, p->token))) ||
            hint_at_word(p, word_of(p, token_before(p, 1))) || hint_at_operator(p) ||
            hint_in_impx(p) || hint_at_larger_dialect(p) ||

@@ -22,6 +22,9 @@ void imp_hint_at_elif(imp_parser *p, const imp_token *opener);
  * in the dialect. Or else NULL. */
 const char *imp_borrowed_operator(const imp_parser *p);
 
+/* habits.c: the advice for a syntax error of impx at the current token; NULL if there is none. */
+const char *imp_advice_on_habit(const imp_parser *p);
+
 /* percent_signs.c: for where an operand should start */
 
 /* Warns of `10% - 5`, which is the remainder of 10 and -5. */

@@ -73,7 +73,8 @@ static void parse_atom_suffix(imp_parser *p)
 }
 
 /* <Cond> then <Cond> <Otherwise>
- * <Otherwise> -> elif <Cond> then <Cond> <Otherwise> | else <Cond> endif */
+ * <Otherwise> -> elif <Cond> then <Cond> <Otherwise> | else <Cond> endif
+ * The caller takes the `endif`. */
 static void parse_arms(imp_parser *p)
 {
     imp_parse_cond(p);
@@ -85,16 +86,16 @@ static void parse_arms(imp_parser *p)
     }
     imp_expect(p, IMP_TOKEN_ELSE);
     imp_parse_cond(p);
-    imp_expect(p, IMP_TOKEN_ENDIF);
 }
 
 /* if <Cond> then <Cond> <Otherwise> <Index> */
 static void parse_choice(imp_parser *p)
 {
     apply(p, RULE_CHOICE);
+    const imp_token *opener = p->token;
     advance(p);
-    imp_parse_nested(p, p->token - 1, parse_arms);
-    p->orphans[IMP_TOKEN_ENDIF] += p->in_panic_mode && p->token[-1].kind != IMP_TOKEN_ENDIF;
+    imp_parse_nested(p, opener, parse_arms);
+    imp_expect_end_of_choice(p, opener);
     parse_index(p);
 }
 
@@ -235,6 +236,10 @@ void imp_parse_result_types(imp_parser *p, imp_rule rule)
             apply(p, rule);
             advance(p);
             advance(p);
+        } else if (is_in_set(next_kind(p), TOKEN(LEFT_PAREN) | TOKEN(LEFT_BRACKET))) {
+            advance(p);
+            imp_report_expected(p, "a type");
+            imp_skip_to(p, 0);
         } else {
             imp_refuse_colon(p);
         }

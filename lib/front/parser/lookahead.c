@@ -63,3 +63,26 @@ imp_token_kind imp_kind_meant(const imp_parser *p, const imp_token *token)
                           is_in_set(meant, TOKEN(END) | TOKEN(DONE) | TOKEN(ENDIF));
     return is_known ? meant : IMP_TOKEN_NAME;
 }
+
+static bool has_else_before_then(const imp_token *token)
+{
+    const imp_token_set stops =
+        STATEMENT_KEYWORDS | CLOSERS | TOKEN(THEN) | TOKEN(SEMICOLON) | TOKEN(ASSIGN);
+    for (size_t i = 0; i < TOKENS_NEARBY && !is_in_set((imp_token_kind)token->kind, stops); i++)
+        token++;
+    return token->kind == IMP_TOKEN_ELSE;
+}
+
+bool imp_is_inside_value(const imp_parser *p, const imp_token *token)
+{
+    const imp_token_set before_operand = ARITHMETIC | COMPARISONS | TOKEN(ASSIGN) | TOKEN(COMMA) |
+                                         TOKEN(LEFT_PAREN) | TOKEN(LEFT_BRACKET) | TOKEN(AND) |
+                                         TOKEN(OR) | TOKEN(NOT);
+    if (p->dialect != IMP_DIALECT_IMPX || token->starts_line)
+        return false;
+    if (token->kind == IMP_TOKEN_IF && (is_in_set((imp_token_kind)token[-1].kind, before_operand) ||
+                                        has_else_before_then(token + 1)))
+        return true;
+    return is_in_set((imp_token_kind)token->kind, TOKEN(IF) | TOKEN(FOR)) &&
+           imp_find_closer(token + 1, TOKEN(IF));
+}

@@ -19,4 +19,8 @@ imp_token_kind imp_kind_meant(const imp_parser *p, const imp_token *token);
  * expressions or the `tolerated` come before it; or else NULL. */
 const imp_token *imp_find_closer(const imp_token *token, imp_token_set tolerated);
 
+/* For an `if` or a `for` of impx: whether it is part of a value, and so starts no statement. That
+ * is a choice, or else Python's `a if c else b` or `[x for x in a]`. */
+bool imp_is_inside_value(const imp_parser *p, const imp_token *token);
+
 #endif

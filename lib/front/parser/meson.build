@@ -3,6 +3,7 @@ core_sources += files(
   'derivation.c',
   'errors.c',
   'fortr_s.c',
+  'habits.c',
   'hints.c',
   'imp_expressions.c',
   'imp_statements.c',

@@ -55,6 +55,7 @@ typedef struct imp_parser {
     bool in_parameters;
     bool has_balances;
     const imp_token *last_error;
+    uint32_t open_choices;                  /* whose rest is to be skipped */
     int32_t balances[IMP_TOKEN_KIND_COUNT]; /* by closer: how many more the file has than openers */
     uint32_t orphans[IMP_TOKEN_KIND_COUNT]; /* by closer: how many of its openers were skipped */
 } imp_parser;

@@ -56,7 +56,9 @@ void imp_open_construct(imp_parser *p, imp_construct *construct, imp_token_kind 
     const imp_token_kind opener = p->kind;
     push_construct(p, construct, p->token, closer);
     advance(p);
-    if (p->kind == opener && imp_is_keyword(opener)) {
+    const bool may_start_choice = opener == IMP_TOKEN_IF && p->dialect == IMP_DIALECT_IMPX;
+    if (p->kind == opener && imp_is_keyword(opener) &&
+        (!may_start_choice || *balance_of(p, closer) < 0)) {
         imp_report_error(&p->reporter, IMP_CODE_SYNTAX, p->token->span,
                          "%s is written twice: remove one", imp_describe_found(p).text);
         ++*balance_of(p, closer);
@@ -91,13 +93,26 @@ void imp_expect_closer(imp_parser *p, imp_construct *construct)
     p->innermost = construct->outer;
 }
 
+void imp_expect_end_of_choice(imp_parser *p, const imp_token *opener)
+{
+    if (accept(p, IMP_TOKEN_ENDIF))
+        return;
+    imp_report_unclosed(p, opener, IMP_TOKEN_ENDIF);
+    if (at_true_closer(p) && *balance_of(p, p->kind) > 0) { /* the wrong closer */
+        --*balance_of(p, p->kind);
+        advance(p);
+    }
+    p->open_choices++;
+}
+
 static bool at_statement(const imp_parser *p)
 {
     const imp_token_set after_name =
         TOKEN(ASSIGN) |
         (p->dialect == IMP_DIALECT_IMPX ? TOKEN(LEFT_PAREN) | TOKEN(LEFT_BRACKET) | TOKEN(DOT) : 0);
-    return p->kind == IMP_TOKEN_NAME ? is_in_set(next_kind(p), after_name)
-                                     : is_in_set(p->kind, STATEMENT_KEYWORDS);
+    return p->kind == IMP_TOKEN_NAME
+               ? is_in_set(next_kind(p), after_name)
+               : is_in_set(p->kind, STATEMENT_KEYWORDS) && !imp_is_inside_value(p, p->token);
 }
 
 /* As in `done := 1`, `print(x, end="")` and `x := read()`. */
@@ -107,6 +122,20 @@ static bool at_misused_keyword(const imp_parser *p)
            (p->kind == IMP_TOKEN_END && next_kind(p) == IMP_TOKEN_EQUAL) ||
            (p->kind == IMP_TOKEN_READ && p->token > p->tokens->list.items &&
             p->token[-1].kind == IMP_TOKEN_ASSIGN && !p->token->starts_line);
+}
+
+/* Whether the token is a keyword within a value that is being skipped, where it means nothing to
+ * the statements around. */
+static bool skips_part_of_value(imp_parser *p)
+{
+    const bool is_in_choice = p->open_choices > 0;
+    if (p->kind == IMP_TOKEN_IF && (is_in_choice || imp_is_inside_value(p, p->token))) {
+        p->open_choices++;
+        return true;
+    }
+    p->open_choices -= is_in_choice && p->kind == IMP_TOKEN_ENDIF;
+    return is_in_choice &&
+           is_in_set(p->kind, TOKEN(THEN) | TOKEN(ELIF) | TOKEN(ELSE) | TOKEN(ENDIF));
 }
 
 void imp_skip_to(imp_parser *p, imp_token_set stops)
@@ -121,6 +150,8 @@ void imp_skip_to(imp_parser *p, imp_token_set stops)
             --*parentheses; /* it closes no group of statements */
             continue;
         }
+        if (skips_part_of_value(p))
+            continue;
         if (!at_misused_keyword(p) &&
             ((set_of(p->kind) | set_of(imp_kind_meant(p, p->token))) & stops ||
              (at_statement(p) && (p->kind != IMP_TOKEN_NAME || p->token->starts_line))))
@@ -130,6 +161,7 @@ void imp_skip_to(imp_parser *p, imp_token_set stops)
         p->orphans[IMP_TOKEN_ENDFUNC] += p->kind == IMP_TOKEN_FUNC;
     }
     *parentheses = 0;
+    p->open_choices = 0;
     /* At the end of the file, whatever else is missing is a part of this mistake. */
     if (p->kind == IMP_TOKEN_END_OF_FILE)
         p->last_error = p->token;
@@ -358,6 +390,7 @@ bool imp_accept_separator(imp_parser *p, imp_token_kind separator)
         }
         imp_report_unexpected(p);
         p->orphans[IMP_TOKEN_RIGHT_PAREN] += p->kind == IMP_TOKEN_LEFT_PAREN;
+        p->open_choices += imp_is_inside_value(p, p->token) && p->kind == IMP_TOKEN_IF;
         advance(p);
     }
 }

@@ -10,6 +10,9 @@
 void imp_open_construct(imp_parser *p, imp_construct *construct, imp_token_kind closer);
 void imp_expect_closer(imp_parser *p, imp_construct *construct);
 
+/* For the `endif` of an `if` that gives a value. */
+void imp_expect_end_of_choice(imp_parser *p, const imp_token *opener);
+
 /* For the `then` or `do` that starts a body, or the `begin` that starts the program. */
 void imp_expect_body(imp_parser *p, imp_token_kind keyword);
 void imp_expect_begin(imp_parser *p, imp_construct *program);

@@ -3,6 +3,8 @@
 #include <string.h>
 #include <strings.h>
 
+#define IMPORTS "a file is imported before the main block, as in: import \"shapes.impx\""
+
 /* A table ends with an empty entry. */
 typedef struct entry {
     const char *words; /* with a space between each two */
@@ -36,7 +38,8 @@ const char *imp_type_meant_by(const char *word, bool is_array)
         {"real double float number float32 float64 f32 f64", "real"},
         {"bool boolean", "bool"},
         {"text string str", "text"},
-        {"list array", "int[]"},
+        {"list array vector", "int[]"},
+        {"set", "bool[text]"},
         {"bytes bytearray", "byte[]"},
         {"map dict table", "int[text]"},
         {0},
@@ -48,31 +51,42 @@ const char *imp_type_meant_by(const char *word, bool is_array)
 const char *imp_advice_on_function(const char *word)
 {
     static const entry functions[] = {
-        {"length size strlen", "did you mean 'len'?"},
+        {"length size sizeof strlen count", "did you mean 'len'?"},
         {"float double", "did you mean 'real'?"},
         {"trunc", "did you mean 'int'?"},
         {"ln", "did you mean 'log'?"},
         {"power", "did you mean 'pow'?"},
-        {"substr substring", "did you mean 'slice'?"},
+        {"sub substr substring", "did you mean 'slice'?"},
         {"strstr index indexof", "did you mean 'find'?"},
         {"fmod", "the remainder of reals is written x % y"},
         {"isnan", "only for a NaN is x <> x true"},
         {"strcmp", "texts are compared with '=', '<' and the like"},
-        {"str tostring to_string", "did you mean 'text'?"},
+        {"str string tostring to_string itoa", "did you mean 'text'?"},
+        {"gsub", "did you mean 'replace'?"},
+        {"isdigit isalpha isspace", "compare the byte, as in: c >= '0' and c <= '9'"},
         {"chr", "did you mean 'char'?"},
-        {"format sprintf strcat concat", "join the parts, as in \"x is \" + fixed(x, 2)"},
-        {"tonumber atoi atof", "int(t) and real(t) read a number from a text"},
+        {"format sprintf snprintf", IMP_ADVICE_ON_FORMATS},
+        {"strcat concat", "texts are joined with '+', or with join(a, separator)"},
+        {"tonumber atoi atof parseint parsefloat strtol strtod",
+         "int(t) and real(t) read a number from a text"},
         {"append add push_back", "did you mean 'push'?"},
         {"delete del erase", "did you mean 'remove'?"},
         {"contains has has_key haskey includes", "write x in a, key in m or part in t"},
         {"strip", "did you mean 'trim'?"},
         {"input getline gets", "did you mean 'read_line'?"},
         {"eof", "did you mean 'at_end'?"},
-        {"error assert panic raise", "fail(\"why\") ends the run with a message"},
-        {"pairs ipairs items values",
+        {"error assert panic raise exit abort", "fail(\"why\") ends the run with a message"},
+        {"pairs ipairs items values enumerate",
          "a loop goes straight over the value: for x in a, or for k in m"},
         {"range", "a loop that counts is written: for i from 0 to n - 1"},
         {"map dict", "a map starts empty, as in: var ages: int[text]"},
+        {"list", "an array starts empty, as in: var names: text[]"},
+        {"set put", "a map gains a key by m[key] := x; a set is a map such as bool[text]"},
+        {"copy clone deepcopy", "assigning makes a copy, at every depth: b := a"},
+        {"malloc calloc realloc free",
+         "memory is freed by itself: write array(n) to make an array, and resize(a, n)"},
+        {"sum swap filter reduce", "it is not built in: write a loop, or a function of your own"},
+        {"require", IMPORTS},
         {"sorted", "sort(a) sorts the array in place"},
         {"ord", "'a' is a character's number, and t[i] that of a byte"},
         {"bool", "compare it with something, as in x <> 0"},
@@ -88,7 +102,8 @@ const char *imp_advice_on_value(const char *word)
         {"pi m_pi", "pi is not built in: it is 3.141592653589793"},
         {"inf infinity nan", "an infinity is written 1.0 / 0, and a NaN 0.0 / 0"},
         {"true false", "keywords are lower case: write 'true' or 'false'"},
-        {"nil none null", "there is no such value: use one of the type, such as 0 or \"\""},
+        {"nil none null", "there is no such value: use one of the type, such as 0 or \"\"; for a "
+                          "map, write 'key in m' or remove(m, key)"},
         {0},
     };
     return look_up(values, word);
@@ -104,4 +119,16 @@ const char *imp_advice_on_statement(const char *word)
         {0},
     };
     return look_up(statements, word);
+}
+
+const char *imp_advice_on_declaration(const char *word)
+{
+    static const entry declarations[] = {
+        {"record struct typedef class type endrecord",
+         "a record is written: record Point(x: real, y: real)"},
+        {"import require include uses use using", IMPORTS},
+        {"enum define", "a constant is written: const size := 10"},
+        {0},
+    };
+    return look_up(declarations, word);
 }

@@ -111,7 +111,8 @@ static imp_token_kind kind_of_name(const context *c, const imp_token *name, cons
         return IMP_TOKEN_NAME;
     if (is_word(c, name, "record") && next[1].kind == IMP_TOKEN_LEFT_PAREN)
         return IMP_TOKEN_RECORD;
-    return is_word(c, name, "var") && (c->in_body || next[1].kind == IMP_TOKEN_COLON)
+    return is_word(c, name, "var") && !c->signature &&
+                   (c->in_body || next[1].kind == IMP_TOKEN_COLON)
                ? IMP_TOKEN_VAR
                : IMP_TOKEN_NAME;
 }

@@ -217,18 +217,28 @@ static imp_token_kind report_look_alike(imp_scanner *s, const look_alike *alike)
 /* NULL if there is none. */
 static const char *advice_in_impx(const char *stray)
 {
-    const bool starts_word = imp_is_word_part(stray[1]) && !imp_is_digit(stray[1]);
-    if (stray[0] == '^')
-        return "a power is written pow(x, y), and exclusive or is '~'";
-    if (stray[0] == '?')
-        return "a choice is written: if c then a else b endif";
-    if (stray[0] == '.' && stray[1] == '.')
-        return "there is no '..': texts are joined with '+'";
-    if (stray[0] == '#' && starts_word)
-        return strncmp(stray, "#define", strlen("#define")) == 0
-                   ? "a constant is written: const size := 10"
-                   : "a length is written len(t)";
-    return NULL;
+    static const struct {
+        const char *start;
+        const char *advice;
+    } strays[] = {
+        {"^", "a power is written pow(x, y), and exclusive or is '~'"},
+        {"?\?", "for a key that may be missing, write get(m, key, otherwise)"},
+        {"?", IMP_ADVICE_ON_CHOICES},
+        {"..",
+         "there is no '..': texts are joined with '+', and a loop counts with 'from' and 'to'"},
+        {"`", "a text stands between double quotes"},
+    };
+    for (size_t i = 0; i < IMP_COUNT_OF(strays); i++) {
+        if (strncmp(stray, strays[i].start, strlen(strays[i].start)) == 0)
+            return strays[i].advice;
+    }
+    if (stray[0] != '#' || !imp_is_word_part(stray[1]) || imp_is_digit(stray[1]))
+        return NULL;
+    size_t length = 0;
+    while (imp_is_word_part(stray[1 + length]))
+        length++;
+    const char *directive = imp_advice_on_declaration(imp_abbreviate(stray + 1, length).text);
+    return directive ? directive : "a length is written len(t)";
 }
 
 static void report_unknown(imp_scanner *s, uint32_t character)
@@ -281,10 +291,23 @@ imp_token_kind imp_scan_stray_character(imp_scanner *s)
     return guess;
 }
 
-static bool follows_assignment(const imp_scanner *s)
+/* For a '{' in impx, by what stands before it in its statement. NULL if it seems to open a body. */
+static const char *advice_on_braces(const imp_scanner *s)
 {
-    const size_t count = s->tokens->list.count;
-    return count > 0 && s->tokens->list.items[count - 1].kind == IMP_TOKEN_ASSIGN;
+    const imp_token *first = s->tokens->list.items;
+    const imp_token *end = first + s->tokens->list.count;
+    const imp_token_set before_value = TOKEN(ASSIGN) | TOKEN(EQUAL) | TOKEN(RETURN) | TOKEN(COMMA) |
+                                       TOKEN(LEFT_PAREN) | TOKEN(LEFT_BRACKET);
+    const imp_token *token = end - 1;
+    while (token > first && end - token < LONGEST_HEADING && token->kind == IMP_TOKEN_NAME &&
+           !token->starts_line)
+        token--;
+    if (token->kind == IMP_TOKEN_NAME)
+        return imp_advice_on_declaration(s->tokens->words.by_id.items[token->word]->text);
+    if (!is_in_set((imp_token_kind)token->kind, token + 1 < end ? TOKEN(ASSIGN) : before_value))
+        return NULL;
+    return "a list is written [1.0, 2.0] and a record Point(1, 2); a map starts empty, as in: "
+           "var ages: int[text]";
 }
 
 static void report_missing_symbol(imp_scanner *s, imp_token_kind kind)
@@ -296,8 +319,10 @@ static void report_missing_symbol(imp_scanner *s, imp_token_kind kind)
     imp_report_error(&s->reporter, IMP_CODE_INVALID_CHARACTER, imp_scanned_span(s),
                      "%s has no '%s'", s->lexicon->title, imp_scanned_text(s).text);
     s->tokens->has_foreign_braces |= kind == IMP_TOKEN_LEFT_BRACE;
-    if (kind == IMP_TOKEN_LEFT_BRACE && dialect == IMP_DIALECT_IMPX && follows_assignment(s))
-        imp_report_help(&s->reporter, "a list stands in brackets, as in [1.0, 2.0]");
+    const bool has_context = dialect == IMP_DIALECT_IMPX && s->tokens->list.count > 0;
+    const char *advice = kind == IMP_TOKEN_LEFT_BRACE && has_context ? advice_on_braces(s) : NULL;
+    if (advice)
+        imp_report_help(&s->reporter, "%s", advice);
     else if (kind == IMP_TOKEN_LEFT_BRACE)
         imp_report_help(&s->reporter,
                         "nothing stands in braces: a body ends with a keyword, such as '%s'",
