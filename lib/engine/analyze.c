@@ -2,6 +2,7 @@
 
 #include "base/diagnostics/reporter.h"
 #include "base/options/options.h"
+#include "engine/kept_imports.h"
 
 #include <imp/checker.h>
 #include <imp/folder.h>
@@ -22,12 +23,12 @@ static imp_status derive(const imp_source *source, const imp_options *options,
 }
 
 /* For a caller that wants no folding: the folder's warnings came from a tree of its own. */
-static imp_status build_unfolded(const imp_derivation *derivation, const imp_options *options,
+static imp_status build_unfolded(const imp_derivation *derivation, imp_kept_imports *imports,
                                  imp_ast **ast)
 {
     imp_ast_free(*ast);
     const imp_status status = imp_ast_build(derivation, ast);
-    return status == IMP_OK ? imp_check(*ast, options, NULL) : status;
+    return status == IMP_OK ? imp_check(*ast, imp_replay_imports(imports), NULL) : status;
 }
 
 imp_status imp_analyze(const imp_source *source, const imp_options *options,
@@ -41,6 +42,10 @@ imp_status imp_analyze(const imp_source *source, const imp_options *options,
     imp_stopwatch stopwatch = imp_stopwatch_start(settings);
     imp_derivation *derivation = NULL;
     imp_ast *result = NULL;
+    const bool is_built_twice = !settings->fold && ast;
+    imp_kept_imports imports;
+    if (is_built_twice)
+        options = imp_keep_imports(&imports, imp_options_or_default(options));
 
     imp_status status = derive(source, options, diagnostics, &stopwatch, &derivation);
     if (status == IMP_OK) {
@@ -53,11 +58,13 @@ imp_status imp_analyze(const imp_source *source, const imp_options *options,
     }
     if (status == IMP_OK) {
         status = imp_fold(result, diagnostics);
-        if (status == IMP_OK && !settings->fold && ast)
-            status = build_unfolded(derivation, options, &result);
+        if (status == IMP_OK && is_built_twice)
+            status = build_unfolded(derivation, &imports, &result);
         imp_stopwatch_lap(&stopwatch, "fold");
     }
     imp_derivation_free(derivation);
+    if (is_built_twice)
+        imp_kept_imports_free(&imports);
 
     if (ast && status == IMP_OK)
         *ast = result;

@@ -8,6 +8,7 @@ core_sources += files(
   'execute.c',
   'externs.c',
   'formula.c',
+  'kept_imports.c',
   'language_guess.c',
   'members.c',
   'memory.c',
