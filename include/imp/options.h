@@ -126,11 +126,14 @@ IMP_API imp_status imp_options_bind_values(imp_options *options, const char *nam
                                            imp_type result, imp_value_callback callback,
                                            void *data);
 
-/* The same for any types, written as in impx: "nearest(const Vec[], Vec): int". They may name the
- * host's structs and the script's records. `const` says that the callback only reads that argument.
- * It may write to the numbers and bools in any other, and resizes none. */
+/* The same for any types, written as in impx: "nearest(points: const Vec[], target: Vec): int". The
+ * types may be the host's structs and the script's records, and the names may be left out. `const`
+ * says that the callback only reads that argument. It may write to the numbers and bools in any
+ * other, but resizes nothing. IMP_MISUSE, with the reason in `diagnostics`, if that is malformed.
+ */
 IMP_API imp_status imp_options_bind_signature(imp_options *options, const char *signature,
-                                              imp_value_callback callback, void *data);
+                                              imp_value_callback callback, void *data,
+                                              imp_diagnostics *diagnostics);
 
 /* The same for an extern that takes and returns only ints. */
 typedef bool (*imp_extern_callback)(void *data, imp_run *run, const int64_t *arguments,
@@ -151,7 +154,7 @@ typedef struct imp_field {
 /* Describe a struct of the host's, which a script can then name as the type of a parameter. It
  * reaches these fields in place, and can never make, copy or overwrite the struct whole. `type` is
  * from IMP_TYPE_STRUCT. IMP_MISUSE, with the reason in `diagnostics`, if the description cannot be
- * right. */
+ * right, if two fields overlap, or if `type` or `name` is taken. */
 IMP_API imp_status imp_options_add_struct(imp_options *options, imp_type type, const char *name,
                                           size_t size, const imp_field *fields, size_t count,
                                           imp_diagnostics *diagnostics);

@@ -4,7 +4,8 @@
  *
  * A callback may execute any other run, and that of an extern may also call functions of its own.
  * Either fails with IMP_CODE_CALL_DEPTH if the stack is nearly spent. A longjmp or an exception out
- * of a callback abandons the execution, and the run can then only be freed. */
+ * of a callback abandons the whole execution, with every call that is nested in it, and the run can
+ * then only be freed. */
 #ifndef IMP_RUN_H
 #define IMP_RUN_H
 

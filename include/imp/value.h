@@ -20,9 +20,9 @@ typedef enum imp_type {
     IMP_TYPE_INT32_ARRAY = 9,   /* of int32_t */
     IMP_TYPE_REAL32_ARRAY = 10, /* of float */
     /* The program's own. Read them with imp_value_at and the functions after it. */
-    IMP_TYPE_RECORD = 11,
-    IMP_TYPE_ARRAY = 12, /* of anything but numbers; `length` counts its elements */
-    IMP_TYPE_MAP = 13,   /* `length` counts its keys */
+    IMP_TYPE_RECORD = 11, /* `length` is private: imp_value_at tells where the fields end */
+    IMP_TYPE_ARRAY = 12,  /* of anything but numbers; `length` counts its elements */
+    IMP_TYPE_MAP = 13,    /* `length` counts its keys */
 
     IMP_TYPE_LIST = 14, /* from imp_value_list */
 
@@ -66,7 +66,7 @@ IMP_API imp_value imp_value_text(const char *text, size_t length);
 IMP_API imp_value imp_value_array(imp_type type, void *elements, size_t length);
 IMP_API imp_value imp_value_const_array(imp_type type, const void *elements, size_t length);
 
-/* `type` is from IMP_TYPE_STRUCT or IMP_TYPE_PLAIN. */
+/* `type` is from IMP_TYPE_STRUCT or IMP_TYPE_PLAIN. For constant data, then set `is_read_only`. */
 IMP_API imp_value imp_value_struct(imp_type type, void *address);
 /* Builds whatever the program wants in its place: an array from its elements, a record from its
  * fields in order, or a map from each key and then its value. Items may be lists too. The program
@@ -83,8 +83,8 @@ IMP_API imp_value imp_value_at(imp_value whole, size_t index);
 IMP_API imp_value imp_value_key_at(imp_value whole, size_t index);
 /* A record's field, or the value of a text key. */
 IMP_API imp_value imp_value_field(imp_value whole, const char *name);
-/* The address of a record of numbers and bools, or of the first in an array of them, to use as a
- * struct. NULL unless it has this size. */
+/* The address of a struct, or of the first in an array of them. A record of numbers and bools
+ * serves as one if it has this size. NULL for any other value, and perhaps for an empty array. */
 IMP_API void *imp_value_as_struct(imp_value value, size_t size);
 
 /* Writes it as `write` would, whatever the locale. IMP_MISUSE for a list or a struct of the host's.

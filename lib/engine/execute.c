@@ -185,6 +185,27 @@ static inline imp_status answer(imp_status status, int64_t value, int64_t *resul
     return status;
 }
 
+static inline imp_status call_nested_with(imp_run *run, const imp_function *function,
+                                          const imp_argument *arguments, imp_value *values,
+                                          imp_diagnostics *diagnostics, int64_t *result)
+{
+    for (size_t i = 0; i < function->parameter_count; i++)
+        values[i] = value_of_argument(&arguments[i]);
+    imp_value value = {0};
+    const imp_status status =
+        imp_run_call_nested(run, function, values, function->parameter_count, diagnostics, &value);
+    return answer(status, status == IMP_OK ? value.as.integer : 0, result);
+}
+
+/* The values are on the stack, since a callback may never return to free them. */
+IMP_NOINLINE static imp_status call_nested_with_many(imp_run *run, const imp_function *function,
+                                                     const imp_argument *arguments,
+                                                     imp_diagnostics *diagnostics, int64_t *result)
+{
+    imp_value values[IMP_MAX_PARAMETERS];
+    return call_nested_with(run, function, arguments, values, diagnostics, result);
+}
+
 IMP_NOINLINE static imp_status call_nested_on_ints(imp_run *run, const imp_function *function,
                                                    const imp_argument *arguments, size_t count,
                                                    imp_diagnostics *diagnostics, int64_t *result)
@@ -193,16 +214,10 @@ IMP_NOINLINE static imp_status call_nested_on_ints(imp_run *run, const imp_funct
         return answer(IMP_MISUSE, 0, result);
     if (!function->has_only_ints)
         return answer(imp_refuse_typed_function(run, function, diagnostics), 0, result);
-    imp_value *values = imp_allocate(run->host.allocator, count, sizeof *values);
-    if (!values)
-        return answer(IMP_NO_MEMORY, 0, result);
-    for (size_t i = 0; i < count; i++)
-        values[i] = value_of_argument(&arguments[i]);
-    imp_value value = {0};
-    const imp_status status =
-        imp_run_call_nested(run, function, values, count, diagnostics, &value);
-    imp_deallocate(run->host.allocator, values);
-    return answer(status, status == IMP_OK ? value.as.integer : 0, result);
+    if (count > IMP_FEW_PARAMETERS)
+        return call_nested_with_many(run, function, arguments, diagnostics, result);
+    imp_value values[IMP_FEW_PARAMETERS];
+    return call_nested_with(run, function, arguments, values, diagnostics, result);
 }
 
 imp_status imp_run_call(imp_run *run, const imp_function *function, const imp_argument *arguments,

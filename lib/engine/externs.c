@@ -3,13 +3,9 @@
 #include "engine/run.h"
 
 #include "base/diagnostics/reporter.h"
-
 #include "engine/conversion.h"
-#include <string.h>
 
-enum {
-    FEW_PARAMETERS = 8
-};
+#include <string.h>
 
 typedef struct adapter {
     const imp_function *function;
@@ -106,10 +102,9 @@ static bool call_with_values(const adapter *a, imp_run *run, const int64_t *slot
     return succeeded;
 }
 
-/* A recursion through the host has one of these frames at each level. */
 static bool adapt_few(void *data, imp_run *run, const int64_t *slots, int64_t *result)
 {
-    imp_value arguments[FEW_PARAMETERS];
+    imp_value arguments[IMP_FEW_PARAMETERS];
     return call_with_values(data, run, slots, arguments, result);
 }
 
@@ -192,7 +187,7 @@ static bool bind(imp_program *program, const imp_function *function, const imp_h
         return false;
     *a = (adapter){function, host->on_values, host->data, host->result != NULL};
     program->externs[function->index] =
-        (imp_extern){function->parameter_count <= FEW_PARAMETERS ? adapt_few : adapt_many, a};
+        (imp_extern){function->parameter_count <= IMP_FEW_PARAMETERS ? adapt_few : adapt_many, a};
     return true;
 }
 

@@ -4,6 +4,12 @@
 #include "engine/program.h"
 #include "runtime/library/callers.h"
 
+/* A recursion through the host keeps arguments on the stack at each level, so a function with no
+ * more than this gets a smaller frame. */
+enum {
+    IMP_FEW_PARAMETERS = 8
+};
+
 /* One of the calls from the host that are under way: the first, or one that an extern has made. */
 typedef struct imp_nest_level {
     uint32_t extern_call;       /* the offset of the call whose callback started this level */
@@ -72,7 +78,7 @@ imp_prepared imp_run_open_frame(imp_run *run, const imp_function *function, size
 /* Refuses an argument that can be neither lent nor converted, as far as that is seen at a glance.
  */
 imp_status imp_check_host_arguments(const imp_function *function, const imp_value *arguments,
-                               imp_diagnostics *diagnostics);
+                                    imp_diagnostics *diagnostics);
 /* Passes such arguments, executes the function and keeps its result. It answers IMP_MISUSE for an
  * argument, and otherwise IMP_OK even if the machine has failed. */
 imp_status imp_run_function(imp_run *run, const imp_prepared *prepared, int64_t depth,

@@ -81,8 +81,16 @@ imp_value imp_value_field(imp_value whole, const char *name)
     return found ? part_at(&whole, type->element, found) : (imp_value){0};
 }
 
+/* Or an array of them. */
+static bool is_described_struct(imp_type type)
+{
+    return imp_is_host_type(type) && (type & IMP_TYPE_STRUCT(0)) != 0;
+}
+
 void *imp_value_as_struct(imp_value value, size_t size)
 {
+    if (is_described_struct(value.type))
+        return value.as.elements;
     if (size > IMP_MAX_RECORD_SIZE)
         return NULL;
     const imp_datatype *type = imp_own_type_of(&value);

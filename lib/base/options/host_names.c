@@ -87,7 +87,7 @@ imp_status imp_options_set_constant(imp_options *options, const char *name, imp_
     return entry ? IMP_OK : IMP_NO_MEMORY;
 }
 
-static imp_status add_function(imp_options *options, const char *name, imp_host_function function)
+imp_status imp_options_add_function(imp_options *options, const char *name, imp_host_function function)
 {
     imp_host_name *entry = entry_for(options, name);
     if (entry)
@@ -100,15 +100,15 @@ imp_status imp_options_bind(imp_options *options, const char *name, size_t param
 {
     if (!options || !name || !callback || parameter_count > IMP_MAX_PARAMETERS)
         return IMP_MISUSE;
-    return add_function(
+    return imp_options_add_function(
         options, name,
         (imp_host_function){callback, NULL, data, parameter_count, NULL, IMP_INT->name});
 }
 
-static imp_host_type *new_parameters(imp_options *options, size_t count)
+imp_host_parameter *imp_options_new_parameters(imp_options *options, size_t count)
 {
     return imp_arena_allocate(&options->allocator, &options->names.arena,
-                              (count + 1) * sizeof(imp_host_type));
+                              (count + 1) * sizeof(imp_host_parameter));
 }
 
 imp_status imp_options_bind_values(imp_options *options, const char *name,
@@ -119,86 +119,17 @@ imp_status imp_options_bind_values(imp_options *options, const char *name,
     if (!options || !name || !callback || parameter_count > (parameters ? IMP_MAX_PARAMETERS : 0) ||
         (result != IMP_TYPE_NONE && !returned))
         return IMP_MISUSE;
-    imp_host_type *copy = new_parameters(options, parameter_count);
+    imp_host_parameter *copy = imp_options_new_parameters(options, parameter_count);
     if (!copy)
         return IMP_NO_MEMORY;
     for (size_t i = 0; i < parameter_count; i++) {
         if (!imp_datatype_of(parameters[i]))
             return IMP_MISUSE;
-        copy[i].spelling = imp_type_name(parameters[i]);
+        copy[i] = (imp_host_parameter){.spelling = imp_type_name(parameters[i])};
     }
-    return add_function(options, name,
+    return imp_options_add_function(options, name,
                         (imp_host_function){NULL, callback, data, parameter_count, copy,
                                             returned ? returned->name : NULL});
-}
-
-static char *past_spaces(char *text)
-{
-    return text + strspn(text, " ");
-}
-
-static char *past_word(char *text)
-{
-    while (imp_is_word_part(*text))
-        text++;
-    return text;
-}
-
-/* Ends the word or type at `*text` with a NUL, moves past it, and gives the sign that followed it.
- * For a malformed type that is '?'. */
-static char take_type(char **text)
-{
-    char *end = past_word(*text);
-    if (end == *text)
-        return '?';
-    while (*end == '[' && *past_word(end + 1) == ']')
-        end = past_word(end + 1) + 1;
-    char *sign = past_spaces(end);
-    const char found = *sign;
-    *end = '\0';
-    *text = found == '\0' ? sign : past_spaces(sign + 1);
-    return found;
-}
-
-/* From after the parenthesis. It cuts the text into the spellings. */
-static bool read_signature(char *text, imp_host_type *parameters, imp_host_function *function)
-{
-    static const char marker[] = "const ";
-    char sign = *text == ')' ? ')' : ',';
-    if (sign == ')')
-        text = past_spaces(text + 1);
-    while (sign == ',' && function->parameter_count < IMP_MAX_PARAMETERS) {
-        const bool is_read_only = strncmp(text, marker, strlen(marker)) == 0;
-        text = is_read_only ? past_spaces(text + strlen(marker)) : text;
-        parameters[function->parameter_count++] = (imp_host_type){text, is_read_only};
-        sign = take_type(&text);
-    }
-    if (sign != ')' || *text != ':')
-        return sign == ')' && *text == '\0';
-    text = past_spaces(text + 1);
-    function->result = text;
-    return take_type(&text) == '\0';
-}
-
-imp_status imp_options_bind_signature(imp_options *options, const char *signature,
-                                      imp_value_callback callback, void *data)
-{
-    if (!options || !signature || !callback)
-        return IMP_MISUSE;
-    size_t commas = 0;
-    for (const char *each = signature; *each != '\0'; each++)
-        commas += *each == ',';
-    imp_host_type *parameters = new_parameters(options, commas + 1);
-    char *text = imp_arena_copy_text(&options->allocator, &options->names.arena, signature,
-                                     strlen(signature));
-    if (!parameters || !text)
-        return IMP_NO_MEMORY;
-    text = past_spaces(text);
-    const char *name = text;
-    imp_host_function function = {NULL, callback, data, 0, parameters, NULL};
-    const bool is_valid = take_type(&text) == '(' && imp_is_identifier(name) &&
-                          read_signature(text, parameters, &function);
-    return is_valid ? add_function(options, name, function) : IMP_MISUSE;
 }
 
 void imp_options_on_import(imp_options *options, imp_import_callback callback, void *data)

@@ -43,17 +43,18 @@ static size_t size_of(const imp_field_info *info)
     return info->capacity > 0 ? info->capacity : sizeof(const char *);
 }
 
-/* NULL if the field is sound. */
-static const char *fault_of(const imp_options *options, const imp_field *fields, size_t index,
-                            size_t struct_size)
+/* A script could then forge a string's address, and compiled code takes fields to be apart. */
+static bool overlap(const imp_field_info *a, const imp_field_info *b)
 {
-    const imp_field *field = &fields[index];
+    return a->offset < b->offset + size_of(b) && b->offset < a->offset + size_of(a);
+}
+
+/* NULL if the field is sound. */
+static const char *fault_of(const imp_options *options, const imp_field *field, size_t struct_size,
+                            const imp_field_info *earlier, size_t earlier_count)
+{
     if (!field->name || !imp_is_identifier(field->name))
         return "needs a name such as hit_points";
-    for (size_t earlier = 0; earlier < index; earlier++) {
-        if (strcmp(field->name, fields[earlier].name) == 0)
-            return "has the name of an earlier one";
-    }
     const imp_field_info info = field->type ? info_of(options, field) : (imp_field_info){0};
     if (!info.type)
         return "has no type that a field can have; add a nested struct first";
@@ -61,6 +62,12 @@ static const char *fault_of(const imp_options *options, const imp_field *fields,
         return "does not lie within the struct";
     if (!info.is_c_string && (field->offset | struct_size) % info.type->alignment != 0)
         return "is not aligned for its type";
+    for (const imp_field_info *other = earlier; other < earlier + earlier_count; other++) {
+        if (strcmp(field->name, other->name) == 0)
+            return "has the name of an earlier one";
+        if (overlap(&info, other))
+            return "overlaps an earlier one";
+    }
     return NULL;
 }
 
@@ -90,7 +97,7 @@ imp_status imp_options_add_struct(imp_options *options, imp_type type, const cha
                                  quoted.text, IMP_MAX_PARAMETERS);
     imp_field_info infos[IMP_MAX_PARAMETERS];
     for (size_t i = 0; i < count; i++) {
-        const char *fault = fault_of(options, fields, i, size);
+        const char *fault = fault_of(options, &fields[i], size, infos, i);
         if (fault)
             return imp_report_misuse(diagnostics, "field %zu of the struct '%s' %s", i + 1,
                                      quoted.text, fault);

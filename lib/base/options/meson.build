@@ -1,1 +1,1 @@
-core_sources += files('host_names.c', 'host_structs.c', 'options.c')
+core_sources += files('host_names.c', 'host_signatures.c', 'host_structs.c', 'options.c')

@@ -15,11 +15,12 @@ typedef struct imp_limits {
     int64_t nanoseconds; /* 0 for none */
 } imp_limits;
 
-/* Of a parameter of a function of the host's. */
-typedef struct imp_host_type {
-    const char *spelling; /* as impx writes it, with no spaces */
+/* Of a function of the host's. */
+typedef struct imp_host_parameter {
+    const char *name;     /* may be NULL */
+    const char *spelling; /* of its type, as impx writes it, with no spaces */
     bool is_read_only;
-} imp_host_type;
+} imp_host_parameter;
 
 /* What the host supplies for an extern: one of the two callbacks, or none. */
 typedef struct imp_host_function {
@@ -27,8 +28,8 @@ typedef struct imp_host_function {
     imp_value_callback on_values;
     void *data;
     size_t parameter_count;
-    const imp_host_type *parameters; /* NULL if all are ints */
-    const char *result;              /* NULL for none, which the program sees as the int 0 */
+    const imp_host_parameter *parameters; /* NULL if all are ints */
+    const char *result;                   /* NULL for none, which the program sees as the int 0 */
 } imp_host_function;
 
 static inline bool imp_is_bound(const imp_host_function *function)
@@ -36,10 +37,11 @@ static inline bool imp_is_bound(const imp_host_function *function)
     return function->on_ints || function->on_values;
 }
 
-static inline imp_host_type imp_bound_parameter(const imp_host_function *function, size_t index)
+static inline imp_host_parameter imp_bound_parameter(const imp_host_function *function,
+                                                     size_t index)
 {
     return function->parameters ? function->parameters[index]
-                                : (imp_host_type){IMP_INT->name, false};
+                                : (imp_host_parameter){.spelling = IMP_INT->name};
 }
 
 static inline const char *imp_bound_result(const imp_host_function *function)
@@ -94,6 +96,11 @@ const imp_options *imp_options_or_default(const imp_options *options);
 
 /* NULL if the host never mentioned the name. */
 const imp_host_name *imp_options_host_name(const imp_options *options, const imp_name *name);
+
+/* For the ways of binding a function. The first gives NULL if there is no memory. */
+imp_host_parameter *imp_options_new_parameters(imp_options *options, size_t count);
+imp_status imp_options_add_function(imp_options *options, const char *name,
+                                    imp_host_function function);
 
 bool imp_limits_need_metering(const imp_limits *limits);
 imp_status imp_limits_set_timeout(imp_limits *limits, double seconds);
