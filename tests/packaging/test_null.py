@@ -51,9 +51,9 @@ int main(void) {
     CHECK(conflict && recursion && variable && language);
 """
 
-HANDLE = re.compile(r"(?:const )?imp_(?!allocator|argument|formula_input|type|value|grammar_symbol|transform_step)(\w+) \*\w+$")
+HANDLE = re.compile(r"(?:const )?imp_(?!allocator|argument|field|formula_input|type|value|grammar_symbol|transform_step)(\w+) \*\w+$")
 NONE = {"imp_status": "IMP_MISUSE", "imp_grammar_symbol": "IMP_GRAMMAR_NO_SYMBOL"}
-VALID = {"const char *": '"x"', "imp_writer": "writer", "FILE": "stdin", "imp_value value": "imp_value_int(1)"}
+VALID = {r"const char \*": '"x"', "imp_writer": "writer", "FILE": "stdin", r"imp_value \w": "imp_value_int(1)"}
 NO_NODE = ("imp_tree_parent", "imp_tree_first_child", "imp_tree_next_sibling")
 
 
@@ -61,7 +61,7 @@ def valid(parameter):
     if handle := HANDLE.match(parameter):
         return handle[1]
     for start, value in VALID.items():
-        if parameter.startswith(start):
+        if re.match(start, parameter):
             return value
     if "[" in parameter or ("*" in parameter and "const" not in parameter.split("*")[0]):
         return "(void *)(int64_t[16]){0}"

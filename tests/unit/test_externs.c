@@ -161,7 +161,7 @@ static const char *const declarations[][2] = {
     {"extern func guest(x: real)", "1:13 unbound-extern: *'guest'"},
     {"extern func on_ints(x: real)", "1:21 type-mismatch: *takes int for 'x', not real"},
     {"extern func on_ints(x): real", "1:13 type-mismatch: *returns int, not real"},
-    {"func f() on_ints(1) endfunc", "1:10 unknown-function: *extern func on_ints(...)"},
+    {"func f() on_ints(0.5) endfunc", "1:18 type-mismatch"},
     {"func f() on_int(1) endfunc", "1:10 unknown-function: *'on_ints'?"},
 };
 
@@ -192,8 +192,8 @@ START_TEST(a_binding_that_is_refused_changes_nothing)
         size_t count;
         imp_type result;
     } wrong[] = {
-        {NULL, 1, IMP_TYPE_INT},  {many, 2, IMP_TYPE_INT},       {many, COUNT_OF(many), 0},
-        {NULL, 0, IMP_TYPE_TEXT}, {NULL, 0, IMP_TYPE_INT_ARRAY}, {NULL, 0, (imp_type)-1},
+        {NULL, 1, IMP_TYPE_INT},    {many, 2, IMP_TYPE_INT},  {many, COUNT_OF(many), 0},
+        {NULL, 0, IMP_TYPE_RECORD}, {NULL, 0, IMP_TYPE_LIST}, {NULL, 0, (imp_type)-1},
     };
     exchange e = {.result = INT(4)};
     imp_options *options = options_for_engine(1);

@@ -51,6 +51,8 @@ static const char *const formulas[][2] = {
     {"max(price * (1 + vat), sqrt(4))", "real 3.0"},
     {"half(n) + minus(n, 1)", "real 3.5"},
     {"exp(1) + price(price)", "real 1.75"},
+    {"x1", "int16[] [4, -5]"},
+    {"fixed(n, 1) + \"%\"", "text 3.0%"},
 
     /* At run time */
     {"1 + 6 / (n - 3)", "1:7 division-by-zero"},
@@ -71,12 +73,10 @@ static const char *const formulas[][2] = {
     {"halv(1)", "1:1 unknown-function*'half'?"},
     {"half + 1", "1:1 unassigned"},
     {"1 + sqr(n)", "1:5 unknown-function*'sqrt'?"},
-    {"n + country", "1:5 type-mismatch: expected a number, found a text"},
+    {"n + country", "1:1 type-mismatch: expected a text, found an integer*text(n)"},
     {"half(is_new)", "1:6 type-mismatch"},
     {"minus(price, 1)", "1:7 type-mismatch"},
     {"1 + half(1, 2)", "1:5 argument-count"},
-    {"x1", "1:1 type-mismatch"},
-    {"fixed(price, 2)", "1:1 misplaced-statement"},
 };
 
 START_TEST(gives_its_value_or_the_column_of_its_error)

@@ -192,9 +192,10 @@ START_TEST(the_memory_limit_counts_true_sizes)
 {
     for (int i = 0; i < COUNT_OF(element_types); i++) {
         char text[200];
-        snprintf(text, sizeof text,
-                 "func f(n, host: %s[]) a := array(n, %s); b := a; return len(b) endfunc",
-                 element_types[i], element_types[i]);
+        snprintf(
+            text, sizeof text,
+            "func f(n, host: %s[]) a := array(n, %s); b := a; return min(len(a), len(b)) endfunc",
+            element_types[i], element_types[i]);
         imp_options *options = options_for_engine(_i);
         imp_options_set_max_memory(options, (uint64_t)(element_sizes[i] * 2 * 101));
         script s = script_of(text, options);

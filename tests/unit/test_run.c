@@ -139,7 +139,7 @@ static bool below(void *data, imp_run *run, const int64_t *arguments, int64_t *r
     const imp_program *program = *(imp_program **)data;
     const imp_function *sum_to = imp_program_function(program, "sum_to");
     const imp_argument argument = imp_argument_integer(arguments[0]);
-    ck_assert_int_eq(imp_run_call(run, sum_to, &argument, 1, NULL, result), IMP_MISUSE);
+    ck_assert_int_eq(imp_run_reset(run), IMP_MISUSE);
     imp_run *inner = imp_run_new(program);
     const bool succeeded =
         arguments[0] >= 0 && imp_run_call(inner, sum_to, &argument, 1, NULL, result) == IMP_OK;
