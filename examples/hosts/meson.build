@@ -18,3 +18,14 @@ endforeach
 foreach name : ['entities', 'filter', 'formula', 'hash', 'pricing']
   example_hosts += executable(name, name / name + '.c', c_args: strict_warnings, dependencies: imp_dep)
 endforeach
+
+# An extension takes SQLite's functions from whoever loads it, so it needs only the headers.
+if cc.has_header('sqlite3ext.h')
+  example_hosts += shared_module(
+    'impx',
+    'sqlite/sqlite.c',
+    name_prefix: '',
+    c_args: strict_warnings,
+    dependencies: imp_dep,
+  )
+endif

@@ -60,6 +60,13 @@ class CommandTest(unittest.TestCase):
             (self.fail if os.environ.get("IMP_REQUIRE_TOOLS") else self.skipTest)(f"no {name}")
         return found
 
+    def sqlite_extension(self):
+        """The path of that example, for a test that has sqlite3 load it."""
+        if SANITIZED:
+            self.skipTest("sqlite3 cannot load sanitized code")
+        self.tool("sqlite3")
+        return self.tool("impx.so", BUILD / "examples" / "hosts")
+
     def llvm_tool(self, name):
         """The same for lli, llvm-as and so on, in the version that the build links."""
         return self.tool(name, LLVM_BINDIR)

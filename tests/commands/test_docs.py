@@ -118,6 +118,8 @@ class DocsTest(CommandTest):
         for command, expected in steps_of(session):
             for word in OPTIONAL_TOOLS.keys() & re.findall(r"[\w-]+", command):
                 self.tool(OPTIONAL_TOOLS[word])
+            if command.startswith("sqlite3 "):
+                self.sqlite_extension()
             line = f"(exit {status}); {command}"  # so that `echo $?` works
             result = self.execute("bash", "-c", line, cwd=folder, stderr=subprocess.STDOUT)
             status = result.returncode

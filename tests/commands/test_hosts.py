@@ -221,23 +221,37 @@ class Examples(CommandTest):
     def test_the_manual_runs_each(self):
         manual = (ROOT / "docs" / "embedding.md").read_text(encoding="utf-8")
         for source in EXAMPLES.glob("*/*.c"):
-            self.assertIn(f"$ build/examples/hosts/{source.stem} ", manual)
+            self.assertRegex(manual, rf"\$ .*examples/hosts/{source.stem}\b")
 
     def test_a_missing_script_is_reported(self):
         for name, *more in ["pricing", "NL"], ["entities"], ["filter"], ["hash", "a"]:
             self.host(name, "absent.impx", *more, status=1, out="", err_has="absent.impx")
 
     def test_pricing_refuses_an_extern_of_other_types(self):
-        script = self.changed("pricing/rule.impx", "text): real\n\n", "text)\n\n")
+        script = self.changed("pricing/rule.impx", "record Item", "extern func shipping(country: text) record Item")
         self.host("pricing", script, "NL", status=1, out="", err_has="'shipping'")
 
-    def test_entities_outlast_a_broken_script(self):
-        scripts = EXAMPLES / "entities/walk.impx", self.write("broken.impx", "func")
-        self.host("entities", *scripts, status=1, out_has="cat moves to 6\n", err_has="broken.impx:1")
+    def test_pricing_names_the_field_that_does_not_fit(self):
+        script = self.changed("pricing/rule.impx", "price: real, count", "price, count")
+        self.host("pricing", script, "NL", status=1, out="", err_has="the field 'price' of Item")
 
-    def test_entities_start_a_var_afresh_if_its_type_changes(self):
-        script = self.changed("entities/walk.impx", "speed := 1.0", "speed := 10")
-        self.host("entities", EXAMPLES / "entities/walk.impx", script, out_has="cat moves to 13\n", err="")
+    def next_game_script(self, old, new):
+        self.write("motion.impx", (EXAMPLES / "entities/motion.impx").read_text(encoding="utf-8"))
+        return EXAMPLES / "entities/walk.impx", self.changed("entities/walk.impx", old, new)
+
+    def test_entities_outlast_a_broken_script(self):
+        scripts = self.next_game_script("e: Entity, damage)", "e: Entity, damage) e.health := 100;")
+        self.host("entities", *scripts, status=1, out_has="Injuries(2)\n", err_has="changed.impx:6")
+
+    def test_entities_outlast_an_error_in_a_handler(self):
+        scripts = self.next_game_script("print(", "print(1 / (damage - 10), ")
+        self.host("entities", *scripts, status=1, out_has="snail is at 1 ", err_has="division by zero")
+
+    def test_entities_keep_what_still_fits(self):
+        scripts = self.next_game_script("Injuries(count)", "Injuries(count: real)")
+        self.host("entities", *scripts, out_has="Injuries(2.0)\n", err="")
+        self.write("changed.impx", 'import "motion.impx" var injuries := 7 func on_hurt(e: Entity, n) print(injuries) endfunc')
+        self.host("entities", *scripts, out_has="\n7\n", err="")
 
     def test_filter_keeps_its_constant_data_from_a_script_that_writes(self):
         script = self.changed("filter/blur.impx", "target[i] :=", "source[i] :=")
@@ -256,6 +270,32 @@ class Examples(CommandTest):
     def test_what_the_manual_says_beyond_them(self):
         self.link_host(MANUAL_HOST, "host")
         self.check("./host", out="9;10;3;")
+
+
+class Sqlite(CommandTest):
+    def query(self, script, sql, **expectations):
+        extension = self.sqlite_extension()
+        load = f".load '{extension}'\nSELECT 1 WHERE impx_load('{self.write('s.impx', script)}') < 0;\n"
+        self.check("sqlite3", stdin=load + sql, **expectations)
+
+    def test_every_type_of_result_and_null(self):
+        script = (
+            "func same(t: text): text return t endfunc func half(x: real): real return x / 2 endfunc "
+            "func flip(b: bool): bool return not b endfunc func pair(n): int[] return [n, n] endfunc"
+        )
+        sql = "SELECT quote(same('')), hex(same(x'610062')), same(7), half(3), flip(0), pair(2), quote(half(NULL));"
+        self.query(script, sql, out="''|610062|7|1.5|1|[2, 2]|NULL\n", err="")
+
+    def test_each_group_has_its_own_state(self):
+        script = (EXAMPLES / "sqlite/words.impx").read_text(encoding="utf-8")
+        rows = "WITH t(k, w) AS (VALUES (1, 'a b b'), (2, 'b c'), (1, NULL), (2, 'C')) "
+        sql = f"{rows} SELECT commonest(w) FROM t GROUP BY k; {rows} SELECT quote(commonest(w)) FROM t WHERE 0;"
+        self.query(script, sql, out="b\nc\n''\n", err="")
+
+    def test_errors_point_into_the_script(self):
+        self.query("func f(", "", status=1, err_has="s.impx:1:8: error")
+        self.query("func f(n) return 1 / n endfunc", "SELECT f(0);", status=1, err_has="s.impx:1:20: runtime error")
+        self.query("func hex(n) return n endfunc", "", status=1, err_has="cannot add 'hex'")
 
 
 class Hosts(CommandTest):

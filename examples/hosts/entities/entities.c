@@ -1,26 +1,73 @@
-/* Moves the entities of a game by a script. Each further script replaces it while the game runs. */
+/* A script moves the entities of a game, in the game's own structs. Each further script replaces it
+ * while the game runs. */
 #include <imp/imp.h>
 
+#include <stddef.h>
+
+typedef struct vec {
+    float x, y;
+} vec;
+
 typedef struct entity {
-    const char *name;
+    char name[16];
+    vec position;
     double speed;
-    imp_run *run;
+    int32_t health;
+    void *sprite; /* no script can reach this */
 } entity;
 
-static bool move_to(void *data, imp_run *run, const imp_value *arguments, imp_value *result)
+#define VEC IMP_TYPE_STRUCT(0)
+#define ENTITY IMP_TYPE_STRUCT(1)
+
+static const imp_field vec_fields[] = {
+    {"x", "real32", offsetof(vec, x), false},
+    {"y", "real32", offsetof(vec, y), false},
+};
+static const imp_field entity_fields[] = {
+    {"name", "char[16]", offsetof(entity, name), true},
+    {"position", "Vec", offsetof(entity, position), false},
+    {"speed", "real", offsetof(entity, speed), false},
+    {"health", "int32", offsetof(entity, health), true},
+};
+
+typedef struct game {
+    imp_diagnostics *diagnostics;
+    imp_run *run;
+    const imp_function *update;
+    const imp_function *on_hurt; /* NULL if the script has no such handler */
+} game;
+
+static bool hurt(void *data, imp_run *run, const imp_value *arguments, imp_value *result)
 {
-    (void)data, (void)result;
-    const entity *self = imp_run_user_data(run);
-    printf("%s moves to %g\n", self->name, arguments[0].as.real);
+    (void)result;
+    const game *g = data;
+    entity *victim = imp_value_as_struct(arguments[0], sizeof *victim);
+    const int64_t damage = arguments[1].as.integer;
+    if (damage < 0)
+        return imp_run_fail(run, "damage cannot be negative");
+    victim->health = damage < victim->health ? victim->health - (int32_t)damage : 0;
+    if (g->on_hurt) /* after an error in the handler, the frame goes on */
+        imp_run_call_values(run, g->on_hurt, arguments, 2, g->diagnostics, NULL);
     return true;
 }
 
-static imp_program *compile(const char *path, imp_diagnostics *diagnostics)
+static imp_status read_import(void *data, const char *path, imp_diagnostics *diagnostics,
+                              imp_source **source)
 {
+    (void)data;
+    return imp_source_from_path(NULL, path, diagnostics, source);
+}
+
+static imp_program *compile(game *g, const char *path)
+{
+    imp_diagnostics *diagnostics = g->diagnostics;
     imp_options *options = imp_options_new(NULL);
     imp_options_set_engine(options, IMP_ENGINE_JIT); /* so that no frame waits for the compiler */
-    const imp_type parameters[] = {IMP_TYPE_REAL};
-    imp_options_bind_values(options, "move_to", parameters, 1, IMP_TYPE_NONE, move_to, NULL);
+    imp_options_on_import(options, read_import, NULL);
+    imp_options_add_struct(options, VEC, "Vec", sizeof(vec), vec_fields, 2, diagnostics);
+    imp_options_add_struct(options, ENTITY, "Entity", sizeof(entity), entity_fields, 4,
+                           diagnostics);
+    imp_options_bind_signature(options, "hurt(victim: Entity, damage: int)", hurt, g, diagnostics);
 
     imp_source *source;
     imp_program *program = NULL;
@@ -31,43 +78,44 @@ static imp_program *compile(const char *path, imp_diagnostics *diagnostics)
     return program;
 }
 
-static void load(entity *self, const imp_program *program)
+static void load(game *g, const imp_program *program)
 {
     imp_run *run = imp_run_new(program);
-    imp_run_set_user_data(run, self);
-    imp_run_set_value(run, "speed", imp_value_real(self->speed), NULL);
     for (size_t i = 0; imp_program_var_at(program, i); i++) {
         const char *name = imp_variable_name(imp_program_var_at(program, i));
-        imp_run_set_value(run, name, imp_run_get_value(self->run, name), NULL);
+        imp_run_set_value(run, name, imp_run_get_value(g->run, name), NULL);
     }
-    imp_run_free(self->run);
-    self->run = run;
+    imp_run_free(g->run);
+    g->run = run;
+    g->update = imp_program_function(program, "update");
+    g->on_hurt = imp_program_function(program, "on_hurt");
+}
+
+static void play_frame(const game *g, entity *world, size_t count)
+{
+    const imp_value arguments[] = {imp_value_array(IMP_TYPE_ARRAY_OF(ENTITY), world, count),
+                                   imp_value_real(1)};
+    imp_run_call_values(g->run, g->update, arguments, 2, g->diagnostics, NULL);
+    for (const entity *e = world; e < world + count; e++)
+        printf("%s is at %g with health %d\n", e->name, e->position.x, (int)e->health);
 }
 
 int main(int argc, char **argv)
 {
-    entity entities[] = {{"cat", 3, NULL}, {"snail", 0.5, NULL}};
-    const size_t count = sizeof entities / sizeof *entities;
-    imp_diagnostics *diagnostics = imp_diagnostics_new(NULL);
-    imp_program *program = NULL;
+    entity world[] = {{.name = "cat", .speed = 3, .health = 90},
+                      {.name = "snail", .speed = 0.5, .health = 20}};
+    game g = {.diagnostics = imp_diagnostics_new(NULL)};
     for (int frame = 1; frame < argc; frame++) {
-        imp_program *next = compile(argv[frame], diagnostics);
-        if (next) { /* after a mistake, the last good script goes on */
-            for (size_t i = 0; i < count; i++)
-                load(&entities[i], next);
-            imp_program_free(program);
-            program = next;
-        }
-        const imp_function *update = imp_program_function(program, "update");
-        const imp_value seconds = imp_value_real(1);
-        for (size_t i = 0; program && i < count; i++)
-            imp_run_call_values(entities[i].run, update, &seconds, 1, diagnostics, NULL);
+        imp_program *program = compile(&g, argv[frame]);
+        if (program) /* after a mistake, the last good script goes on */
+            load(&g, program);
+        imp_program_free(program); /* the run keeps it, and its functions, alive */
+        if (g.run)
+            play_frame(&g, world, sizeof world / sizeof *world);
     }
-    const bool succeeded = program && imp_diagnostics_error_count(diagnostics) == 0;
-    imp_diagnostics_render(diagnostics, IMP_DIAGNOSTICS_TEXT, imp_writer_for_file(stderr));
-    for (size_t i = 0; i < count; i++)
-        imp_run_free(entities[i].run);
-    imp_program_free(program);
-    imp_diagnostics_free(diagnostics);
+    const bool succeeded = g.run && imp_diagnostics_error_count(g.diagnostics) == 0;
+    imp_diagnostics_render(g.diagnostics, IMP_DIAGNOSTICS_TEXT, imp_writer_for_file(stderr));
+    imp_run_free(g.run);
+    imp_diagnostics_free(g.diagnostics);
     return succeeded ? 0 : 1;
 }

@@ -1,4 +1,4 @@
-/* Prices orders by a rule in a file. The rule uses a constant and a function of the host's. */
+/* Prices an order by a rule in a file. The rule uses a constant and two functions of the host's. */
 #include <imp/imp.h>
 
 #include <string.h>
@@ -9,16 +9,24 @@ static bool shipping(void *data, imp_run *run, const imp_value *arguments, imp_v
     const imp_value country = arguments[0];
     if (country.length != 2)
         return imp_run_fail(run, "a country code has two letters");
-    result->as.real = memcmp(country.as.text, "NL", 2) == 0 ? 4.5 : 12.0;
+    *result = imp_value_real(memcmp(country.as.text, "NL", 2) == 0 ? 4.5 : 12.0);
     return true;
+}
+
+static bool money(void *data, imp_run *run, const imp_value *arguments, imp_value *result)
+{
+    (void)data, (void)result;
+    char text[64];
+    (void)snprintf(text, sizeof text, "EUR %.2f", arguments[0].as.real);
+    return imp_run_return(run, imp_value_text(text, strlen(text)));
 }
 
 static imp_program *compile(const char *path, imp_diagnostics *diagnostics)
 {
     imp_options *options = imp_options_new(NULL);
     imp_options_set_constant(options, "VAT", imp_value_real(0.21));
-    const imp_type parameters[] = {IMP_TYPE_TEXT};
-    imp_options_bind_values(options, "shipping", parameters, 1, IMP_TYPE_REAL, shipping, NULL);
+    imp_options_bind_signature(options, "shipping(text): real", shipping, NULL, diagnostics);
+    imp_options_bind_signature(options, "money(real): text", money, NULL, diagnostics);
 
     imp_source *source;
     imp_program *program = NULL;
@@ -29,18 +37,31 @@ static imp_program *compile(const char *path, imp_diagnostics *diagnostics)
     return program;
 }
 
+static void show(const char *country, imp_value bill)
+{
+    printf("%s: %.2f\n", country, imp_value_field(bill, "total").as.real);
+    const imp_value notes = imp_value_field(bill, "notes");
+    for (size_t i = 0; i < notes.length; i++) {
+        const imp_value note = imp_value_at(notes, i);
+        printf("  %.*s\n", (int)note.length, note.as.text);
+    }
+}
+
 static bool quote(const imp_program *program, const char *country, imp_diagnostics *diagnostics)
 {
+    const imp_value pens[] = {imp_value_text("pen", 3), imp_value_real(1.5), imp_value_int(20)};
+    const imp_value lamp[] = {imp_value_text("lamp", 4), imp_value_real(50), imp_value_int(1)};
+    const imp_value items[] = {imp_value_list(pens, 3), imp_value_list(lamp, 3)};
+    const imp_value order[] = {imp_value_list(items, 2), imp_value_text(country, strlen(country))};
+
     imp_run *run = imp_run_new(program);
     const imp_function *price = imp_program_function(program, "price");
-    const imp_value order[] = {imp_value_real(80), imp_value_text(country, strlen(country)),
-                               imp_value_bool(true)};
-    imp_value total;
-    imp_run_call_values(run, price, order, 3, diagnostics, &total);
-    if (total.type == IMP_TYPE_REAL)
-        printf("%s: %.2f\n", country, total.as.real);
+    imp_value bill;
+    const imp_status status = imp_run_call_values(run, price, order, 2, diagnostics, &bill);
+    if (status == IMP_OK)
+        show(country, bill);
     imp_run_free(run);
-    return total.type == IMP_TYPE_REAL;
+    return status == IMP_OK;
 }
 
 int main(int argc, char **argv)
