@@ -94,7 +94,7 @@ IMP_NOINLINE static imp_constant call_for_operator(imp_checker *c, const imp_nod
 }
 
 /* A body's operands are all visited, for their warnings. A definition stops where a run would. */
-static imp_constant evaluate_chain(imp_checker *c, imp_node *top)
+IMP_NOINLINE static imp_constant evaluate_chain(imp_checker *c, imp_node *top)
 {
     imp_node *link = imp_lowest_link(top);
     imp_constant operands[2] = {imp_evaluate_constant(c, link->first)};
@@ -136,7 +136,7 @@ IMP_NOINLINE static imp_constant combine(imp_checker *c, imp_node *node,
     return count > 0 ? apply(c, node, &operands[0], &operands[count > 1]) : unknown;
 }
 
-static imp_constant evaluate_operands(imp_checker *c, imp_node *node)
+IMP_NOINLINE static imp_constant evaluate_operands(imp_checker *c, imp_node *node)
 {
     imp_constant operands[IMP_MOST_BUILTIN_ARGUMENTS] = {{0}};
     uint32_t count = 0;
@@ -150,7 +150,7 @@ static imp_constant evaluate_operands(imp_checker *c, imp_node *node)
     return combine(c, node, operands, count);
 }
 
-static imp_constant choose(imp_checker *c, const imp_node *choice)
+IMP_NOINLINE static imp_constant choose(imp_checker *c, const imp_node *choice)
 {
     const imp_constant condition = imp_evaluate_constant(c, choice->first);
     return condition.type ? imp_evaluate_constant(c, condition.slot ? imp_second(choice)
