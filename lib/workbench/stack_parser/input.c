@@ -3,6 +3,7 @@
 
 #include "base/support/identifier.h"
 #include "base/support/utf8.h"
+#include "front/scanner/lexicon.h"
 #include "front/scanner/tokens.h"
 
 typedef struct splitter {
@@ -68,6 +69,14 @@ static match longest_literal(const imp_grammar *grammar, const char *text, uint3
     return best;
 }
 
+/* Whether the grammar is impx's own, where a name stays a name even if it is spelled `record`. */
+static bool is_told_by_context(const imp_grammar *grammar, const imp_tokens *tokens)
+{
+    return !tokens->language && tokens->dialect == IMP_DIALECT_IMPX &&
+           imp_grammar_find_terminal(grammar, imp_marked_terminal(IMP_TOKEN_FOR)) !=
+               IMP_GRAMMAR_NO_SYMBOL;
+}
+
 static imp_grammar_symbol terminal_of_token(const splitter *split, const imp_tokens *tokens,
                                             size_t index)
 {
@@ -76,7 +85,7 @@ static imp_grammar_symbol terminal_of_token(const splitter *split, const imp_tok
     if (kind == IMP_TOKEN_INVALID)
         return IMP_GRAMMAR_NO_SYMBOL;
     const imp_grammar_symbol usual =
-        (size_t)kind >= IMP_CLASS_COUNT
+        (size_t)kind >= IMP_CLASS_COUNT || tokens->list.items[index].is_marked
             ? imp_grammar_find_terminal(split->grammar, imp_tokens_terminal(tokens, index))
             : split->classes[kind];
     if (usual == IMP_GRAMMAR_NO_SYMBOL && tokens->language) {
@@ -85,7 +94,7 @@ static imp_grammar_symbol terminal_of_token(const splitter *split, const imp_tok
         if (unit != IMP_GRAMMAR_NO_SYMBOL)
             return unit;
     }
-    if ((size_t)kind >= IMP_CLASS_COUNT)
+    if ((size_t)kind >= IMP_CLASS_COUNT || is_told_by_context(split->grammar, tokens))
         return usual;
     const uint32_t length = span.end - span.start;
     const match literal = longest_literal(split->grammar, split->text + span.start, length);
