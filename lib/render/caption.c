@@ -14,24 +14,13 @@ bool imp_shows_text(const imp_tree *tree, uint32_t node)
            strcmp(text->text, "\n") != 0;
 }
 
-bool imp_escape_string(imp_printer *out, uint32_t character)
-{
-    if (character == '"' || character == '\\')
-        imp_put_format(out, "\\%c", (char)character);
-    else if (character == '\n' || character == '\t')
-        imp_put(out, character == '\n' ? "\\n" : "\\t");
-    else
-        return imp_escape_terminal(out, character);
-    return true;
-}
-
 void imp_put_node_text(imp_printer *out, const imp_tree *tree, uint32_t node)
 {
-    const bool quoted = tree->nodes[node].kind == IMP_TREE_STRING;
-    imp_put(out, quoted ? "\"" : "");
-    imp_put_name(out, imp_tree_text_of(tree, node),
-                 quoted ? imp_escape_string : imp_escape_terminal);
-    imp_put(out, quoted ? "\"" : "");
+    const imp_name *text = imp_tree_text_of(tree, node);
+    if (tree->nodes[node].kind == IMP_TREE_STRING)
+        imp_put_string(out, text->text, text->length);
+    else
+        imp_put_name(out, text, imp_escape_terminal);
 }
 
 /* A writer that stops its printer once the part is full. */

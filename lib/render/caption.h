@@ -11,8 +11,6 @@ bool imp_shows_text(const imp_tree *tree, uint32_t node);
 
 /* That text, with a string in quotes and nothing in it that a terminal would act on. */
 void imp_put_node_text(imp_printer *out, const imp_tree *tree, uint32_t node);
-/* How that spells what stands between the quotes of a string. */
-bool imp_escape_string(imp_printer *out, uint32_t character);
 
 enum {
     IMP_CAPTION_CHARACTERS = 40

@@ -92,13 +92,18 @@ static void put_check(report *r, const imp_node *node, const char *what, const c
 static void put_checks(report *r, const imp_node *node)
 {
     const bool is_index = node->kind == IMP_NODE_INDEX;
+    const bool is_store = imp_is_selection(node);
     const bool is_covered = imp_plan_covers(r->plan, node);
     if (imp_has_in(node, r->is_guarded, IMP_MAY_BE_OUT_OF_BOUNDS) && !(is_index && is_covered))
         put_check(r, node, is_index ? "the index" : "the count",
                   is_index ? why_index_stays(r, node) : "it may be outside 0 to 63");
-    if (imp_checks_overflow_in(node, r->is_guarded) && (is_index || !is_covered))
-        put_check(r, node, is_index ? "the value" : "for overflow",
-                  is_index ? "it may not fit the element" : "an operand may be that large");
+    if (imp_checks_overflow_in(node, r->is_guarded) && (is_store || !is_covered))
+        put_check(r, node, is_store ? "the value" : "for overflow",
+                  is_index   ? "it may not fit the element"
+                  : is_store ? "it may not fit the field"
+                             : "an operand may be that large");
+    if (is_index && imp_is_map(node->first->type))
+        put_check(r, node, "for the key", "a map is searched each time");
     if (imp_has_in(node, r->is_guarded, IMP_MAY_DIVIDE_BY_ZERO))
         put_check(r, node, "the divisor", "it may be 0");
     if (imp_has(node, IMP_MAY_BE_UNASSIGNED) && !imp_is_target(node))
@@ -178,6 +183,20 @@ static bool is_optimized(report *r, const imp_node *loop)
     return r->optimized != NULL;
 }
 
+/* As the source has it. The counter of `for x in a` is called `x.index` or `x.entry`. */
+static void put_heading(report *r, const imp_node *loop)
+{
+    put_position(r, loop);
+    const bool is_for_in = imp_has(loop, IMP_IS_OF_FOR_IN);
+    if (!is_for_in && loop->kind == IMP_NODE_WHILE) {
+        imp_put(&r->out, "while");
+        return;
+    }
+    const char *name =
+        (is_for_in ? imp_cursor_of(r->setting.function, loop)->name : loop->first->name)->text;
+    imp_put_format(&r->out, "for %s", imp_abbreviate(name, strcspn(name, ".")).text);
+}
+
 static void put_loop(report *r, const imp_node *loop)
 {
     const imp_round *round = &r->plan->round;
@@ -188,10 +207,7 @@ static void put_loop(report *r, const imp_node *loop)
         imp_plan_nothing(r->plan, "it uses too many arrays to be optimised as one");
     else
         imp_plan_nothing(r->plan, "its function is too long for every loop to be optimised");
-    put_position(r, loop);
-    imp_put(&r->out, loop->kind == IMP_NODE_FOR ? "for " : "while");
-    if (loop->kind == IMP_NODE_FOR)
-        imp_put(&r->out, imp_abbreviate(loop->first->name->text, loop->first->name->length).text);
+    put_heading(r, loop);
     if (r->plan->form == IMP_VECTOR_LOOP) {
         imp_put_format(&r->out, ": vectors of %u rounds, with no check in a round\n",
                        r->plan->lanes);
@@ -201,7 +217,9 @@ static void put_loop(report *r, const imp_node *loop)
                     "  it runs only once, so imp-run spends the time on that only with -O3\n");
         return;
     }
-    imp_put_format(&r->out, ": no vectors, since %s", round->obstacle);
+    const bool is_over_map = loop->kind == IMP_NODE_WHILE && imp_has(loop, IMP_IS_OF_FOR_IN);
+    imp_put_format(&r->out, ": no vectors, since %s",
+                   is_over_map ? "it goes over a map" : round->obstacle);
     if (round->obstacle_node) {
         imp_put(&r->out, " (");
         put_node(r, round->obstacle_node);

@@ -14,6 +14,12 @@ void imp_put_escaped(imp_printer *out, const char *text, size_t length, imp_esca
 /* For a terminal: <U+001B> for what it would act on. */
 bool imp_escape_terminal(imp_printer *out, uint32_t character);
 
+/* For what stands between the quotes of an impx string. */
+bool imp_escape_string(imp_printer *out, uint32_t character);
+
+/* An impx string, with its quotes. A byte that is not UTF-8 is written \xNN. */
+void imp_put_string(imp_printer *out, const char *text, size_t length);
+
 /* For what stands between the quotes of a JSON string. */
 bool imp_escape_json(imp_printer *out, uint32_t character);
 

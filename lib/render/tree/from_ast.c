@@ -66,7 +66,7 @@ static bool add_long_text(imp_tree *tree, imp_tree_node copy, const imp_name *te
     const uint32_t original = originals[text->id];
     if (original == 0) {
         originals[text->id] = tree->count;
-        return imp_tree_add(tree, copy, label, text->text, strlen(text->text));
+        return imp_tree_add(tree, copy, label, text->text, text->length);
     }
     const bool is_literal = copy.span.end - copy.span.start > text->length;
     copy.original = is_literal ? 0 : original;
@@ -76,11 +76,9 @@ static bool add_long_text(imp_tree *tree, imp_tree_node copy, const imp_name *te
     return true;
 }
 
-/* A host's constant may hold a zero byte, where a tree's text ends. */
 static bool is_long_text(const imp_node *node)
 {
-    return node->kind == IMP_NODE_STRING &&
-           strnlen(node->name->text, IMP_LONGEST_REPEATED + 1) > IMP_LONGEST_REPEATED;
+    return node->kind == IMP_NODE_STRING && node->name->length > IMP_LONGEST_REPEATED;
 }
 
 static bool add_copy(imp_tree *tree, const imp_node *node, uint32_t parent, uint32_t *originals)
@@ -96,7 +94,8 @@ static bool add_copy(imp_tree *tree, const imp_node *node, uint32_t parent, uint
         return add_long_text(tree, copy, node->name, originals);
     char digits[IMP_SHORTEST_REAL_SIZE];
     const char *text = text_for(node, digits);
-    return imp_tree_add(tree, copy, imp_node_kind_name(kind), text, text ? strlen(text) : 0);
+    const size_t length = imp_has_name(node) ? node->name->length : text ? strlen(text) : 0;
+    return imp_tree_add(tree, copy, imp_node_kind_name(kind), text, length);
 }
 
 imp_status imp_tree_from_ast(const imp_ast *ast, imp_diagnostics *diagnostics, imp_tree **tree)
