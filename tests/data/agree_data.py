@@ -28,7 +28,7 @@ FEATURES = [
     *FUNCTIONS,
     *s.RESIZERS,
     *s.REORDERERS,
-    *"read_line at_end in break continue repetition in-use missing-key out-of-bounds out-of-range".split(),
+    *"read_line at_end write extern refusal in break continue repetition in-use missing-key out-of-bounds out-of-range".split(),
     *"negative-length invalid-number end-of-input unassigned failed step-limit memory-limit out-of-memory".split(),
 ]
 
@@ -93,7 +93,7 @@ def main():
             if not arguments.keep_going:
                 return 1
             failures += 1
-    counted = [*Engine.__members__, "executable", "in-use", "step-limit", "memory-limit", "out-of-memory"]
+    counted = [*Engine.__members__, "executable", "in-use", "refusal", "step-limit", "memory-limit", "out-of-memory"]
     print(f"{arguments.count} programs, {failures} failed;", ", ".join(f"{name.lower()} {features[name]}" for name in counted))
     missing = [feature for feature in FEATURES if arguments.cover and not features[feature]]
     if missing:

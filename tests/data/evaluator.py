@@ -11,6 +11,7 @@ from values import Failure, Unsuitable, copy, fit, render, size, sort_key, zero
 MAX_WORK = 30_000  # for one call from the host, in steps and copied values
 MAX_SIZE = 1_500
 MAX_DEPTH = 20
+HOST_TEXT = b"the host's own, a,b"
 BYTE_ORDER_MARK = "\ufeff".encode()
 
 
@@ -67,8 +68,8 @@ class Run:
         value = self.value(definition.value) if definition.value else zero(definition.variable.type)
         self.globals[definition.variable] = Reference(Cell(value))
 
-    def call(self, name, argument=0, max_steps=None):
-        """Executes a function that takes nothing or an int, or the main block, as a host would."""
+    def call(self, name, argument=HOST_TEXT, max_steps=None):
+        """Executes a function that takes nothing, an int or a text, or the main block, as a host would."""
         self._start(max_steps)
         self._note_state()
         failure = None
@@ -224,6 +225,9 @@ class Run:
         outer_holds = len(self.holds)
         references = [self._argument(argument) for argument in arguments]
         self._step()
+        if function.is_extern:  # the host's own call is no step
+            self.features["extern"] += 1
+            function = function.body[0].value.function
         result = self._enter(function, references)
         del self.holds[outer_holds:]
         return result
@@ -305,10 +309,11 @@ class Run:
                 self._store(s.name_of(variable), lambda: self.value(value) if value else zero(variable.type))
             case s.Perform(call):
                 self.value(call)
-            case s.Print(items):
+            case s.Print(items, word):
+                self.features[word] += 1
                 for item in items:
                     self.output.append(render(self.value(item)))
-                self.output.append(b"\n")
+                self.output.append(b"\n" * (word == "print"))
             case s.Read(place):
                 self._store(place, lambda: self._read_number(place.type))
             case s.If(condition, body, otherwise):

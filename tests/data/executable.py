@@ -8,6 +8,7 @@ from random import Random
 
 from disagreement import Disagreement, difference
 from harness import CC, COMMANDS, SANITIZED, TIMEOUT
+from host import SANITIZER_OPTIONS
 from spelling import files_of
 
 
@@ -23,7 +24,7 @@ def check(program, seed, expected, message):
             path = Path(folder, name)
             path.parent.mkdir(exist_ok=True)
             path.write_bytes(source.encode())
-        options = {"cwd": folder, "capture_output": True, "timeout": TIMEOUT, "env": os.environ | {"CC": linker}}
+        options = {"cwd": folder, "capture_output": True, "timeout": TIMEOUT, "env": os.environ | SANITIZER_OPTIONS | {"CC": linker}}
         built = subprocess.run([COMMANDS / "imp-build", "-w", *flags, "p.impx"], **options)
         if built.returncode != 0:
             raise Disagreement("imp-build failed", f"with: {flags}\n{built.stderr.decode(errors='replace')}")

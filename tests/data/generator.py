@@ -1,9 +1,12 @@
 """The program of a seed. Besides its random functions, each has these for the host to call:
 
-first, second   random, like the main block
+first           random, like the main block
+second(t)       the same, with a text whose bytes last only for the call
 restart         gives each var its first value, and fills its arrays and maps
 show            prints each var on a line
-repeat(n)       calls restart and first n times"""
+repeat(n)       calls restart and first n times
+
+It may call the externs relay0, relay1 and so on, in which the host calls meddle0, meddle1 and so on."""
 
 import itertools
 from random import Random
@@ -14,7 +17,7 @@ from evaluator import BYTE_ORDER_MARK, Dangling, Run
 from mending import mend
 from random_expressions import KEYS, TEXTS
 from random_statements import Statements
-from random_types import SCALARS, random_types, routes_from
+from random_types import SCALARS, arrays_of_numbers, random_types, routes_from
 from values import Failure, Unsuitable
 
 CALLS = ["main", "show", "first", "show", "second", "show", "first", "show"]
@@ -42,8 +45,9 @@ def _perform(function):
 
 class _Generator(Statements):
     def __init__(self, random):
-        records, types = random_types(random)
-        super().__init__(random, types)
+        has_data = random.random() < 0.9
+        records, types = random_types(random) if has_data else ([], arrays_of_numbers(random))
+        super().__init__(random, types, has_data)
         self.made = s.Program(records, [], [], [], b"", wraps=self.chance(0.3))
 
     def program(self):
@@ -53,7 +57,7 @@ class _Generator(Statements):
         self.reach = 3
         self.choose_input()
         for number in range(self.random.randint(2, 5)):
-            self.add_meddler(f"meddle{number}")
+            self.add_meddler(number)
         self.may_break_rule = self.chance(0.25)
         compounds = [variable for variable in self.variables if s.is_compound(variable.type)]
         if compounds and self.chance(0.5):
@@ -62,7 +66,8 @@ class _Generator(Statements):
             self.overlap = self.functions[-1], whole
         for number in range(self.random.randint(1, 4)):
             self.functions.append(self.random_function(f"f{number}"))
-        first, _ = (self.add(s.Function(name, [], None, []), self.random.randint(2, 5)) for name in ("first", "second"))
+        first = self.add(s.Function("first", [], None, []), self.random.randint(2, 5))
+        self.add(s.Function("second", [self.new_variable(s.TEXT, "parameter")], None, []), self.random.randint(2, 5))
         show = self.add(s.Function("show", [], None, [s.Print([s.name_of(v)]) for v in self.variables if v.kind == "var"]))
         count, counter = self.new_variable(s.INT, "parameter"), self.new_variable(s.INT, "counter")
         last = s.Binary(s.INT, "-", s.name_of(count), s.integer(1))
@@ -93,11 +98,14 @@ class _Generator(Statements):
     def any_change(self):
         return self.first_of((1, self.assignment), (1, self.append), (2, self.change)) or []
 
-    def add_meddler(self, name):
+    def add_meddler(self, number):
         parameters = [self.new_variable(self.random.choice(self.types), "parameter")] if self.chance(0.5) else []
         victim = self.random.choice(parameters or [v for v in self.variables if v.kind == "var"])
         body = [*self.statements_on(victim, self.any_change), s.Return(s.integer(self.random.randint(0, 1)))]
-        self.meddlers[self.add(s.Function(name, parameters, s.INT, body))] = victim
+        function = self.add(s.Function(f"meddle{number}", parameters, s.INT, body))
+        if not parameters and self.chance(0.25):
+            function = self.add(s.Function(f"relay{number}", [], s.INT, [s.Return(s.Call(s.INT, function, []))], is_extern=True))
+        self.meddlers[function] = victim
 
     def overlapping_function(self, whole):
         """It reads one parameter while it changes another, or a var. Whether that is in-use depends on the call."""
@@ -120,6 +128,8 @@ class _Generator(Statements):
         if self.chance(0.2):
             parameters.insert(0, self.new_variable(s.INT, "counter"))
         result = self.random.choice([None, s.INT, s.TEXT, self.any_type(), self.any_type(), self.any_type()])
+        if not self.has_data and s.is_compound(result):
+            result = s.BOOL
         return self.add(s.Function(name, parameters, result, []), self.random.randint(1, 3))
 
     def define_state(self):
@@ -127,13 +137,13 @@ class _Generator(Statements):
         if self.chance(0.3):
             self.define(self.new_variable(self.random.choice(SCALARS), "const"))
         types = [type for type in self.types if isinstance(type, s.Map) or self.chance(0.6)]
-        for type in [*types, s.TEXT, self.any_type()]:
+        for type in [*types, s.TEXT, self.any_type()] if self.has_data else [*types, s.INT]:
             self.define(self.new_variable(type, "var"))
 
     def define(self, variable):
         while True:
             inferred = self.value(variable.type, 2) if variable.kind == "const" or self.chance(0.3) else None
-            value = inferred or (self.wanted(variable.type, 2) if self.chance(0.85) else None)
+            value = inferred or (self.wanted(variable.type, 2) if self.chance(0.85) or not self.has_data else None)
             definition = s.Declare(variable, value, not inferred)
             try:
                 Run(self.made).define(definition)
@@ -148,6 +158,11 @@ class _Generator(Statements):
         for definition in self.made.definitions:
             variable, name = definition.variable, s.name_of(definition.variable)
             if variable.kind == "const":
+                continue
+            if not self.has_data and s.is_compound(variable.type):
+                loop = self.loop_over(name)
+                loop.body = [s.Assign(s.name_of(loop.variable), self.literal(s.read_as(loop.variable.type), 0))]
+                resets.append(loop)
                 continue
             zero = self.new_variable(variable.type, "local")
             resets += [] if definition.value else [s.Declare(zero, None, True)]

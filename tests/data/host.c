@@ -15,7 +15,8 @@ typedef enum request_kind {
     COMPILE,   /* the engine, a seed for the other settings, and flags; the source */
     NEW_RUN,   /* the input of each call */
     RESET_RUN, /* nothing */
-    CALL,      /* an argument, the limits of steps and memory, the allocation to fail; a name */
+    CALL,      /* an argument, the limits of steps and memory, the allocation to fail; a name,
+                  a NUL and another argument */
     FREE_ALL,  /* nothing */
 } request_kind;
 
@@ -38,6 +39,10 @@ typedef struct ledger {
     uint64_t failing; /* counts from 1 */
 } ledger;
 
+enum {
+    SCRIBBLE = 0xA5, /* over what is freed, since no sanitizer sees native code read it */
+};
+
 typedef struct host {
     ledger ledger;
     imp_program *program;
@@ -51,6 +56,13 @@ typedef struct block_header {
     alignas(max_align_t) size_t size;
 } block_header;
 
+static void scribble_and_free(void *block, size_t size)
+{
+    void *(*const volatile fill)(void *, int, size_t) = memset; /* or the compiler drops it */
+    free(fill(block, SCRIBBLE, size));
+}
+
+/* A block always moves, so that an old address into it is soon noticed. */
 static void *counted_resize(void *data, void *block, size_t size)
 {
     ledger *l = data;
@@ -60,14 +72,38 @@ static void *counted_resize(void *data, void *block, size_t size)
     l->live_bytes += size - (header ? header->size : 0);
     if (l->live_bytes > l->peak_bytes)
         l->peak_bytes = l->live_bytes;
-    if (size == 0) {
-        free(header);
-        return NULL;
+    block_header *moved = size > 0 ? malloc(sizeof *moved + size) : NULL;
+    REQUIRE(moved || size == 0);
+    if (moved) {
+        moved->size = size;
+        memset(moved + 1, SCRIBBLE, size);
     }
-    header = realloc(header, sizeof *header + size);
-    REQUIRE(header);
-    header->size = size;
-    return header + 1;
+    if (moved && header)
+        memcpy(moved + 1, block, size < header->size ? size : header->size);
+    if (header)
+        scribble_and_free(header, sizeof *header + header->size);
+    return moved ? moved + 1 : NULL;
+}
+
+/* The error of the call that it makes comes first in the diagnostics, and so is the answer. */
+static bool relay(void *callee, imp_run *run, const imp_value *arguments, imp_value *result)
+{
+    (void)arguments;
+    const host *h = imp_run_user_data(run);
+    return imp_run_call_values(run, imp_program_function(h->program, callee), NULL, 0,
+                               h->diagnostics, result) == IMP_OK;
+}
+
+static void bind_relays(imp_options *options)
+{
+    static char callees[][sizeof "meddle0"] = {"meddle0", "meddle1", "meddle2", "meddle3",
+                                               "meddle4"};
+    for (size_t i = 0; i < LENGTH_OF(callees); i++) {
+        const text signature = text_of("relay%zu(): int", i);
+        REQUIRE(imp_options_bind_signature(options, signature.bytes, relay, callees[i], NULL) ==
+                IMP_OK);
+        free(signature.bytes);
+    }
 }
 
 static imp_status compile(host *h, const request *r)
@@ -86,6 +122,7 @@ static imp_status compile(host *h, const request *r)
     /* A limit that is never reached, since an unlimited one would not make the code metered. */
     apply_settings(options, s, INT64_MAX);
     REQUIRE(imp_options_set_dialect(options, IMP_DIALECT_IMPX) == IMP_OK);
+    bind_relays(options);
     if (flags & WRAPS)
         REQUIRE(imp_options_set_overflow(options, IMP_OVERFLOW_WRAP) == IMP_OK);
     const imp_status status =
@@ -110,11 +147,16 @@ static imp_status call(host *h, const request *r)
     imp_run_set_output(h->run, imp_writer_for_file(h->output.file));
     imp_run_set_max_steps(h->run, r->numbers[1]);
     imp_run_set_max_memory(h->run, r->numbers[2]);
+    imp_run_set_user_data(h->run, h);
     h->ledger.failing = r->numbers[3];
     if (strcmp(r->given.bytes, "main") == 0)
         return imp_run_main(h->run, h->diagnostics);
     const imp_function *function = imp_program_function(h->program, r->given.bytes);
-    const imp_value argument = imp_value_int((int64_t)r->numbers[0]);
+    const char *given = strchr(r->given.bytes, '\0') + 1;
+    const imp_value argument =
+        imp_variable_type(imp_function_parameter_at(function, 0)) == IMP_TYPE_TEXT
+            ? imp_value_text(given, strlen(given))
+            : imp_value_int((int64_t)r->numbers[0]);
     return imp_run_call_values(h->run, function, &argument, imp_function_parameter_count(function),
                                h->diagnostics, NULL);
 }
@@ -179,9 +221,9 @@ static void answer(const host *h, imp_status status)
 
 int main(void)
 {
-    host h = {.diagnostics = imp_diagnostics_new(NULL)};
+    host h = {.input = text_of("%s", ""), .diagnostics = imp_diagnostics_new(NULL)};
     imp_diagnostics_set_warnings(h.diagnostics, IMP_WARNINGS_IGNORE);
-    for (request r = {0}; read_request(&r); free(r.given.bytes)) {
+    for (request r = {0}; read_request(&r); scribble_and_free(r.given.bytes, r.given.length)) {
         h.ledger = (ledger){.live_bytes = h.ledger.live_bytes, .peak_bytes = h.ledger.live_bytes};
         imp_diagnostics_clear(h.diagnostics);
         text_open(&h.output);

@@ -1,5 +1,6 @@
 """Talks to the process of host.c."""
 
+import os
 import subprocess
 import tempfile
 import threading
@@ -7,12 +8,15 @@ from collections import namedtuple
 from enum import IntEnum
 
 from disagreement import Disagreement
+from evaluator import HOST_TEXT
 from harness import BUILD, TIMEOUT
 
 COMPILE, NEW_RUN, RESET_RUN, CALL, FREE_ALL = range(5)
 WRAPS, MUST_BE_METERED, MAY_BE_STANDALONE = 1, 2, 4
 UNLIMITED = 2**64 - 1
 AMPLE_MEMORY = 2**26
+# Before clang 17, the leak check can misread the thread-local storage of a library that was loaded late, and crash.
+SANITIZER_OPTIONS = {"ASAN_OPTIONS": f"intercept_tls_get_addr=0:{os.environ.get('ASAN_OPTIONS', '')}"}
 
 # The peak and the allocations are those of one request.
 Answer = namedtuple("Answer", "code status steps live_bytes peak_bytes allocations output message")
@@ -28,7 +32,7 @@ class Host:
     def __init__(self):
         self.errors = tempfile.TemporaryFile()
         pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "stderr": self.errors}
-        self.process = subprocess.Popen([BUILD / "tests/data/data_host"], **pipes)
+        self.process = subprocess.Popen([BUILD / "tests/data/data_host"], env=os.environ | SANITIZER_OPTIONS, **pipes)
         self.history = []
 
     def __enter__(self):
@@ -74,9 +78,10 @@ class Host:
         return self._request(RESET_RUN)
 
     def call(self, name, **given):
+        """A function that takes a text gets HOST_TEXT."""
         numbers = {"argument": 0, "max_steps": UNLIMITED, "max_memory": AMPLE_MEMORY, "failing_allocation": 0} | given
         self.history.append(f"call: {name} {given or ''}")
-        return self._request(CALL, numbers.values(), name.encode())
+        return self._request(CALL, numbers.values(), name.encode() + b"\0" + HOST_TEXT)
 
     def free_all(self):
         return self._request(FREE_ALL)

@@ -26,10 +26,12 @@ class Summary:
     verdict: Verdict = Verdict.SAFE
 
 
-def verdict_of(program):
-    summaries = {}
+def verdict_of(program, follows_externs):
+    """The compiler cannot follow externs. What they would break is refused when the host calls back."""
+    summaries = {function: Summary() for function in program.functions}
     for function in program.functions:
-        summarize(function, summaries)
+        if follows_externs or not function.is_extern:
+            summarize(function, summaries)
     return max(summary.verdict for summary in [summary_of(program.main, summaries), *summaries.values()])
 
 

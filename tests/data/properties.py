@@ -36,8 +36,10 @@ class Trial:
             for engine in engines:
                 if not self.compile(engine):
                     return
-                self.check_engine(engine)
-        if is_built:
+                (self.check_refusal if self.may_be_refused else self.check_engine)(engine)
+                leaked = self.host.free_all().live_bytes
+                self.require(leaked == 0, "memory leaked", f"{leaked} bytes")
+        if is_built and not self.may_be_refused:
             self.features["executable"] += 1
             executable.check(self.program, self.seed, self.expected[0], self.first_answers["calls", 0].message)
 
@@ -49,7 +51,7 @@ class Trial:
         flags = WRAPS * self.program.wraps | MUST_BE_METERED * self.limits_steps | MAY_BE_STANDALONE * self.runs_only_main
         answer = self.host.compile(self.source, engine, self.seed * len(Engine) + engine, flags)
         self.is_metered = b"unmetered" not in answer.output
-        verdict = verdict_of(self.program)
+        verdict = verdict_of(self.program, follows_externs=False)
         allowed = {Verdict.SAFE: ["none"], Verdict.EITHER: ["none", "in-use"], Verdict.IN_USE: ["in-use"]}[verdict]
         self.require(answer.code in allowed, f"compiling gave {answer.code}, not {allowed[0]}", answer.message.decode())
         self.features[engine.name if answer.code == "none" else "in-use"] += 1
@@ -68,8 +70,27 @@ class Trial:
                 self.check_failing_allocations()
             if allocates_evenly:
                 self.check_repetition()
-        leaked = self.host.free_all().live_bytes
-        self.require(leaked == 0, "memory leaked", f"{leaked} bytes")
+
+    @cached_property
+    def may_be_refused(self):
+        return verdict_of(self.program, follows_externs=True) > verdict_of(self.program, follows_externs=False)
+
+    def check_refusal(self, _engine):
+        """All goes as usual until the host is refused a call, which must come before any reference dangles."""
+        self.new_run()
+        run = Run(self.program)
+        for number, name in enumerate(self.calls):
+            answer = self.host.call(name)
+            self.compare_engines(("calls", number), answer)
+            if answer.code == "misuse":
+                self.features["refusal"] += 1
+                return
+            try:
+                self.compare(run.call(name), answer)
+            except Dangling:
+                self.require(False, "a reference dangles after the host has called back")
+            except Unsuitable:
+                return
 
     def new_run(self):
         self.require(self.host.new_run(self.program.input).status == 0, "no run was made")

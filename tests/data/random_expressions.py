@@ -17,9 +17,13 @@ TEXTS = [
 COMPARISONS = ["=", "<>", "<", "<=", ">", ">="]
 
 
+def _needs_data(made):
+    return any(s.needs_data(part) for tree in (made if isinstance(made, list) else [made]) for part in s.descendants(tree))
+
+
 class Expressions:
-    def __init__(self, random, types):
-        self.random, self.types = random, types
+    def __init__(self, random, types, has_data):
+        self.random, self.types, self.has_data = random, types, has_data
         self.variables, self.functions = [], []
         self.focus = None  # a variable to prefer, so that one statement names it several times
         self.meddlers = {}  # functions that return an int, each with the var or parameter that it changes
@@ -34,8 +38,10 @@ class Expressions:
     def first_of(self, *makers):
         """Tries (weight, maker) pairs in a random order, until one makes something."""
         for _, make in sorted(makers, key=lambda maker: self.random.expovariate(maker[0])):
-            if made := make():
+            variables = self.variables
+            if (made := make()) and (self.has_data or not _needs_data(made)):
                 return made
+            self.variables = variables
         return None
 
     def any_type(self):

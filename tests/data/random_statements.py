@@ -12,8 +12,8 @@ SPACE = s.Literal(TEXT, b" ")
 
 
 class Statements(Expressions):
-    def __init__(self, random, types):
-        super().__init__(random, types)
+    def __init__(self, random, types, has_data):
+        super().__init__(random, types, has_data)
         self.summaries = {}
         self.may_break_rule = False
         self.exempt = []  # the statements, or a loop's subject, that break it
@@ -76,7 +76,7 @@ class Statements(Expressions):
             (6, self.change),
             (4, self.call_statement),
             (2.5, self.overlapping_call),
-            (2.5, lambda: [s.Print([self.value(self.any_type(), self.depth()) for _ in range(self.random.randint(1, 2))])]),
+            (2.5, self.output),
             (1, self.read),
             (3 if self.loops else 0.4, self.exit),
             (2 * nested, lambda: self.branch(nesting - 1)),
@@ -86,7 +86,7 @@ class Statements(Expressions):
 
     def declaration(self):
         variable = self.new_variable(self.any_type(), "local")
-        form = self.random.choice(["assigned", "assigned", "inferred", "typed", "zero"])
+        form = self.random.choice(["assigned", "assigned", "inferred", "typed"] + ["zero"] * self.has_data)
         if form == "zero":
             statement = s.Declare(variable, None, True)
         elif form == "typed":
@@ -142,6 +142,10 @@ class Statements(Expressions):
             (1, lambda: perform("reverse")),
         )
 
+    def output(self):
+        items = [self.value(self.any_type(), self.depth()) for _ in range(self.random.randint(1, 2))]
+        return [s.Print(items, "write" if self.chance(0.2) else "print")]
+
     def call_statement(self):
         call = self.call(lambda result: True, self.depth())
         return call and [s.Perform(call)]
@@ -181,7 +185,8 @@ class Statements(Expressions):
 
     def branch(self, nesting):
         condition, body = self.value(BOOL, 2), self.block(self.random.randint(1, 2), nesting)
-        return [s.If(condition, body, self.block(self.random.randint(0, 2), nesting))]
+        otherwise = self.branch(nesting) if self.chance(0.15) else self.block(self.random.randint(0, 2), nesting)
+        return [s.If(condition, body, otherwise)]
 
     def loop_body(self, loop, variable, nesting):
         self.loops.append(loop)

@@ -37,6 +37,10 @@ def random_types(random):
     return records, types
 
 
+def arrays_of_numbers(random):
+    return [s.Array(element) for element in random.sample([s.INT, s.INT, s.REAL, *s.NARROW], 2)]
+
+
 def routes_from(type, depth):
     """Each way into a value, as its steps and the type at its end. A step is a field's name, or None for an index."""
     routes = [((), type)]

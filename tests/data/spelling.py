@@ -5,12 +5,13 @@ from values import quote, render
 
 
 def source_of(program):
-    return "\n".join(_definitions(program) + _declarations(program) + _main(program)) + "\n"
+    functions = [function for function in program.functions if not function.is_extern]
+    return "\n".join(_definitions(program) + _declarations(program.records, functions) + _main(program)) + "\n"
 
 
 def files_of(program):
-    """The same in three files that import each other. The first is the one to compile."""
-    declarations = _declarations(program)
+    """The same in three files that import each other. The first is the one to compile. No host is needed."""
+    declarations = _declarations(program.records, program.functions)
     files = {
         "p.impx": ['import "parts/a.impx"', 'import "b.impx"', *_definitions(program), *declarations[::3], *_main(program)],
         "parts/a.impx": [*declarations[1::3], 'import "../b.impx"', 'begin print("not run") end'],
@@ -23,8 +24,8 @@ def _definitions(program):
     return [_statement(definition, "") for definition in program.definitions]
 
 
-def _declarations(program):
-    return [*map(_record, program.records), *map(_function, program.functions)]
+def _declarations(records, functions):
+    return [*map(_record, records), *map(_function, functions)]
 
 
 def _main(program):
@@ -60,10 +61,12 @@ def _statement(statement, indent):
             return f"{word} {variable.name}{type}" + (f" := {spell(value)}" if value else "")
         case s.Perform(call):
             return spell(call)
-        case s.Print(items):
-            return f"print({_list(items)})"
+        case s.Print(items, word):
+            return f"{word}({_list(items)})"
         case s.Read(place):
             return f"read({spell(place)})"
+        case s.If(condition, body, [s.If() as other]):
+            return f"if {spell(condition)} then{_block(body, indent)}el{_statement(other, indent)}"
         case s.If(condition, body, otherwise):
             rest = "else" + _block(otherwise, indent) if otherwise else ""
             return f"if {spell(condition)} then{_block(body, indent)}{rest}endif"

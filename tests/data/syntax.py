@@ -70,6 +70,7 @@ class Function:
     parameters: list
     result: object
     body: list
+    is_extern: bool = False  # the host does what the body says
 
 
 @node
@@ -190,6 +191,7 @@ class Perform(Statement):
 @node
 class Print(Statement):
     items: list
+    word: str = "print"  # or write
 
 
 @node
@@ -286,6 +288,26 @@ def blocks_of(program):
         for statement in block:
             blocks += [getattr(statement, name) for name in ("body", "otherwise") if hasattr(statement, name)]
     return blocks
+
+
+def needs_data(tree):
+    """Whether this node makes its program one with data. The others are compiled as they were before records and maps."""
+
+    def is_view(type):
+        return type == TEXT or isinstance(type, Array)
+
+    match tree:
+        case Expression(Record() | Map()):
+            return True
+        case Expression(Array(element)) if read_as(element) not in (INT, REAL):
+            return True
+        case Builtin(type, name):
+            return name in RESIZERS + REORDERERS or (is_view(type) and (type, name) != (TEXT, "slice"))
+        case Choice(type) | Binary(type) | Declare(Variable(type=type), None) | Assign(Name(type, Variable(kind="var"))):
+            return is_view(type)
+        case ForIn(_, subject):
+            return not is_place(subject)
+    return False
 
 
 def needs_context(expression):
