@@ -29,6 +29,14 @@ LLVMValueRef imp_add_constant(imp_builder *b, const char *name, LLVMValueRef val
     return LLVMConstBitCast(global, b->bytes);
 }
 
+LLVMValueRef imp_zero_words(imp_builder *b)
+{
+    static const char name[] = "imp.zeros";
+    if (!LLVMGetNamedGlobal(b->module, name))
+        imp_add_constant(b, name, LLVMConstNull(LLVMArrayType(b->i64, IMP_MOST_VIEW_SLOTS)));
+    return LLVMConstBitCast(LLVMGetNamedGlobal(b->module, name), b->words);
+}
+
 LLVMValueRef imp_text_constant(imp_builder *b, const char *text, size_t length)
 {
     return imp_add_constant(b, "imp.text",

@@ -178,6 +178,8 @@ LLVMValueRef imp_i32(const imp_builder *b, int32_t value);
 LLVMValueRef imp_equals(imp_builder *b, LLVMValueRef value, int64_t constant);
 /* As i8*. The name needs a dot, or it could take that of an export, which LLVM would rename. */
 LLVMValueRef imp_add_constant(imp_builder *b, const char *name, LLVMValueRef value);
+/* The address of an empty view, to load from in place of one that is not there. */
+LLVMValueRef imp_zero_words(imp_builder *b);
 LLVMValueRef imp_text_constant(imp_builder *b, const char *text, size_t length);
 LLVMValueRef imp_name_constant(imp_builder *b, const imp_name *name);
 LLVMValueRef imp_word_address(imp_builder *b, LLVMValueRef words, uint32_t index);

@@ -15,13 +15,11 @@
 /* An empty array may have no block, so it reads its capacity from a constant. */
 static LLVMValueRef capacity_in_bytes(imp_builder *b, imp_view array)
 {
-    static const char name[] = "imp.no_capacity";
-    if (!LLVMGetNamedGlobal(b->module, name))
-        imp_add_constant(b, name, imp_i64(b, 0));
+
     LLVMValueRef word = imp_i64(b, IMP_BLOCK_SIZE_WORD);
-    LLVMValueRef address = LLVMBuildSelect(
-        b->ir, LLVMBuildIsNull(b->ir, array.elements, ""), LLVMGetNamedGlobal(b->module, name),
-        LLVMBuildGEP2(b->ir, b->i64, array.elements, &word, 1, ""), "");
+    LLVMValueRef address =
+        LLVMBuildSelect(b->ir, LLVMBuildIsNull(b->ir, array.elements, ""), imp_zero_words(b),
+                        LLVMBuildGEP2(b->ir, b->i64, array.elements, &word, 1, ""), "");
     return LLVMBuildLoad2(b->ir, b->i64, address, "capacity");
 }
 

@@ -27,6 +27,8 @@ void imp_pretest_assumption(imp_pretests *p, imp_op_id id)
     if (op->kind == IMP_OP_INPUT && op->type == IMP_INT &&
         !imp_range_covers(op->range, IMP_ANY_INTEGER))
         imp_require_within(p, p->first.values[id], op->range);
+    if (op->kind == IMP_OP_PART)
+        imp_pretest_index(p, &p->first, op->operands[0], op->operands[1]);
     if (!imp_op_is_test(op) || op->motion == IMP_VARYING)
         return;
     if (op->kind != IMP_OP_ASSUME) {

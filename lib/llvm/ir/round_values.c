@@ -94,7 +94,7 @@ imp_view imp_round_view(imp_round_values *v, imp_op_id id)
     return (imp_view){elements, LLVMBuildExtractValue(v->builder->ir, view, 1, "length"), NULL};
 }
 
-/* Of a record, or of a view in one, that fields alone lead to. */
+/* Of a variable, or of what fields alone lead to from one. */
 static LLVMValueRef steady_address(imp_builder *b, const imp_node *node)
 {
     if (node->kind == IMP_NODE_FIELD)
@@ -104,17 +104,40 @@ static LLVMValueRef steady_address(imp_builder *b, const imp_node *node)
                : imp_value_address(b, imp_variable_of(b->piece->function, node), false);
 }
 
+static LLVMValueRef as_struct(imp_builder *b, imp_view view)
+{
+    LLVMValueRef half = LLVMBuildInsertValue(b->ir, LLVMGetUndef(b->view), view.elements, 0, "");
+    return LLVMBuildInsertValue(b->ir, half, view.length, 1, "");
+}
+
+static LLVMValueRef load_from(imp_builder *b, const imp_node *node, LLVMValueRef address)
+{
+    return imp_is_view(node->type) ? as_struct(b, imp_load_view_at(b, node->type, address))
+                                   : imp_load_scalar_at(b, imp_stored_type(node), address);
+}
+
 LLVMValueRef imp_load_input(imp_builder *b, const imp_op *input)
 {
     const imp_node *node = input->node;
-    if (!imp_is_view(input->type))
+    if (imp_is_variable(node) && !imp_is_view(node->type))
         return imp_load_place(b, node);
-    const imp_view view = node->kind == IMP_NODE_STRING ? imp_view_literal(b, node)
-                          : node->kind == IMP_NODE_VAR_USE
-                              ? imp_view_global(b, node)
-                              : imp_load_view_at(b, node->type, steady_address(b, node));
-    LLVMValueRef half = LLVMBuildInsertValue(b->ir, LLVMGetUndef(b->view), view.elements, 0, "");
-    return LLVMBuildInsertValue(b->ir, half, view.length, 1, "");
+    if (node->kind == IMP_NODE_STRING)
+        return as_struct(b, imp_view_literal(b, node));
+    return node->kind == IMP_NODE_VAR_USE ? as_struct(b, imp_view_global(b, node))
+                                          : load_from(b, node, steady_address(b, node));
+}
+
+/* Its index has not been tested yet, so outside the array it reads zeros. */
+static LLVMValueRef build_part(imp_round_values *v, const imp_op *part)
+{
+    imp_builder *b = v->builder;
+    const imp_view array = imp_round_view(v, part->operands[0]);
+    LLVMValueRef index = imp_round_value(v, part->operands[1]);
+    LLVMValueRef is_inside = LLVMBuildICmp(b->ir, LLVMIntULT, index, array.length, "inside");
+    LLVMValueRef element = imp_element_address(b, op_of(v, part->operands[0])->type, array, index);
+    return load_from(b, part->node,
+                     LLVMBuildSelect(b->ir, is_inside, imp_offset_address(b, element, part->key),
+                                     imp_zero_words(b), ""));
 }
 
 static LLVMValueRef build_counters(imp_round_values *v, uint32_t bits)
@@ -283,6 +306,8 @@ static LLVMValueRef build_op(imp_round_values *v, const imp_op *op, imp_lane_typ
     switch ((imp_op_kind)op->kind) {
     case IMP_OP_CONSTANT:
         return imp_from_slot(b, imp_i64(b, op->key), op->type);
+    case IMP_OP_PART:
+        return build_part(v, op);
     case IMP_OP_COUNTER:
         return build_counters(v, type.bits);
     case IMP_OP_SELECT:

@@ -17,10 +17,10 @@ static bool is_borrowed(const imp_function *function, const imp_node *view)
            (view->type == IMP_TEXT || imp_variable_of(function, view)->is_borrowed);
 }
 
-/* A field, or what a loop has borrowed, which may be a part of anything. */
+/* A field, an element, or what a loop has borrowed, which may be a part of anything. */
 static bool is_part(const imp_function *function, const imp_node *view)
 {
-    return view->kind == IMP_NODE_FIELD ||
+    return imp_is_selection(view) ||
            (view->kind == IMP_NODE_VARIABLE && imp_variable_of(function, view)->is_scoped);
 }
 

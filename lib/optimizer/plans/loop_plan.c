@@ -66,8 +66,9 @@ const char *imp_obstacle_to_pretest(const imp_round *round, const imp_check_site
     const imp_op *index = &round->ops[check->value];
     if (index->reads_memory)
         return "the index comes from an element";
-    if (index->motion == IMP_VARYING || round->ops[check->view].kind != IMP_OP_INPUT)
-        return "the index does not move evenly with the counter";
+    if (index->motion == IMP_VARYING || !imp_is_steady(&round->ops[check->view]))
+        return index->motion == IMP_VARYING ? "the index does not move evenly with the counter"
+                                            : "the array may be another in each round";
     return round->ops[check->path].tests_counter ? "only some values of the counter lead to it"
                                                  : NULL;
 }

@@ -39,9 +39,6 @@ imp_op_id imp_read_variable(imp_lowering *l, const imp_node *variable);
 
 /* For an INDEX or a FIELD: whether it is a number in an array, or a byte of a text. */
 bool imp_is_plain_element(const imp_node *selection);
-/* Any other, which gets only its checks listed, unless it is a view that stays the same. */
-imp_op_id imp_lower_part(imp_lowering *l, const imp_node *selection);
-
 /* `node` is a plain element. */
 uint32_t imp_place_of_element(imp_lowering *l, const imp_node *node);
 imp_op_id imp_read_element(imp_lowering *l, uint32_t place);
@@ -50,6 +47,11 @@ void imp_write_element(imp_lowering *l, const imp_node *node, uint32_t place, im
 /* Sets what the places hold after an `if`, from `then` and from what they hold now. */
 void imp_merge_bindings(imp_lowering *l, imp_op_id condition, const imp_bindings *then);
 void imp_list_check(imp_lowering *l, const imp_node *node, imp_op_id value, imp_op_id view);
+
+/* parts.c */
+
+/* Any other INDEX or FIELD. Unless it is the same in each round, only its checks are listed. */
+imp_op_id imp_lower_part(imp_lowering *l, const imp_node *selection);
 
 /* values.c */
 

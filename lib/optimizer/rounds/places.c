@@ -75,37 +75,6 @@ bool imp_is_plain_element(const imp_node *selection)
     return selection->kind == IMP_NODE_INDEX && imp_is_simple(selection->first->type);
 }
 
-/* Of an array or a text that fields alone lead to, in a loop that changes no such field. */
-static imp_op_id read_steady_view(imp_lowering *l, const imp_node *field)
-{
-    int64_t offset = 0;
-    const imp_node *root = field;
-    for (; root->kind == IMP_NODE_FIELD; root = root->first)
-        offset += imp_field_of(root)->offset;
-    const bool is_steady =
-        field->type == IMP_TEXT ? !l->vars_may_change : imp_is_array(field->type);
-    if (!is_steady || l->views_may_change || !imp_is_variable(root))
-        return IMP_UNKNOWN;
-    return imp_add_op(l->round, (imp_op){IMP_OP_INPUT, IMP_NODE_FIELD, field->type,
-                                         .key = imp_key_of(l, root) * IMP_MAX_RECORD_SIZE + offset,
-                                         .node = field});
-}
-
-imp_op_id imp_lower_part(imp_lowering *l, const imp_node *selection)
-{
-    const imp_op_id view =
-        selection->kind == IMP_NODE_FIELD ? read_steady_view(l, selection) : IMP_UNKNOWN;
-    if (view != IMP_UNKNOWN)
-        return view;
-    const imp_op_id whole = imp_lower_value(l, selection->first);
-    if (selection->kind == IMP_NODE_INDEX) {
-        const imp_op_id index = imp_lower_value(l, imp_second(selection));
-        if (imp_is_array(selection->first->type))
-            imp_list_check(l, selection, index, whole);
-    }
-    return imp_note_obstacle(l->round, selection, "it uses elements that are not numbers");
-}
-
 uint32_t imp_place_of_element(imp_lowering *l, const imp_node *node)
 {
     const imp_op_id view = imp_lower_value(l, node->first);
@@ -119,7 +88,7 @@ imp_op_id imp_read_element(imp_lowering *l, uint32_t place)
     imp_round *r = l->round;
     imp_place *element = &r->places[place];
     element->last_read = ++l->accesses;
-    if (r->ops[element->view].kind != IMP_OP_INPUT)
+    if (!imp_is_steady(&r->ops[element->view]))
         return IMP_UNKNOWN;
     return imp_op_select(r, l->now.written[place], l->now.values[place], imp_op_load(r, element));
 }

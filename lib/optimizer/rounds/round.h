@@ -35,8 +35,11 @@ enum {
 
 typedef enum imp_op_kind {
     IMP_OP_CONSTANT,
-    IMP_OP_INPUT, /* a text, or a variable or a view that the loop only reads; its range is assumed
-                   */
+    /* A literal text, or a variable or its field that the loop only reads. Its range is assumed. */
+    IMP_OP_INPUT,
+    /* array, index: what lies `key` bytes into that element, which stays the same in each round, as
+     * the row does in a[i][j]. The index is assumed to be inside the array. */
+    IMP_OP_PART,
     IMP_OP_COUNTER,
     IMP_OP_CARRIED, /* a variable as the round before left it; `key` is its place */
     IMP_OP_UNKNOWN,
@@ -153,6 +156,12 @@ static inline bool imp_stores_to(const imp_round *round, imp_op_id view)
 static inline bool imp_op_is(const imp_op *op, imp_op_kind kind, uint32_t operation)
 {
     return op->kind == kind && op->operation == operation;
+}
+
+/* Of a view: whether its address and its length are the same in each round. */
+static inline bool imp_is_steady(const imp_op *view)
+{
+    return view->kind == IMP_OP_INPUT || view->kind == IMP_OP_PART;
 }
 
 static inline bool imp_op_is_test(const imp_op *op)
