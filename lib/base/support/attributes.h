@@ -11,6 +11,9 @@
 /* Keeps a function's locals out of the stack frame of a recursive caller. */
 #define IMP_NOINLINE __attribute__((noinline))
 
+/* For a function that is written once, and compiled for each constant that it is called with. */
+#define IMP_ALWAYS_INLINE static inline __attribute__((always_inline))
+
 #define IMP_COUNT_OF(array) (sizeof(array) / sizeof((array)[0]))
 
 #endif
