@@ -1,5 +1,7 @@
 /* Copying and comparing a few bytes with no loop and no call: two loads that may overlap cover any
  * length up to twice their size. */
+#ifndef IMP_BASE_SUPPORT_SHORT_BYTES_H
+#define IMP_BASE_SUPPORT_SHORT_BYTES_H
 #include <imp/base.h>
 
 #include <string.h>
@@ -8,29 +10,22 @@ enum {
     IMP_SHORT_LENGTH = 16
 };
 
-/* In the machine's own byte order. */
-static inline uint64_t imp_load_eight(const char *bytes)
-{
-    uint64_t word;
-    memcpy(&word, bytes, sizeof word);
-    return word;
-}
-
+/* The first byte is the highest on every machine, so the words are in the order of their texts.
+ * Compilers make one load of this. */
 static inline uint32_t imp_load_four(const char *bytes)
 {
-    uint32_t word;
-    memcpy(&word, bytes, sizeof word);
-    return word;
+    const uint8_t *b = (const uint8_t *)bytes;
+    return (uint32_t)b[0] << 24 | (uint32_t)b[1] << 16 | (uint32_t)b[2] << 8 | b[3];
 }
 
-/* Two words that tell apart all texts of this short length. */
+/* Two words that tell apart, and order, all texts of this short length. */
 static inline void imp_load_short(const char *bytes, int64_t length, uint64_t words[2])
 {
     if (length >= 4) {
-        const int64_t step = length >> 3 << 2; /* 0, 4 or 8 */
+        const int64_t step = length >= 8 ? 4 : 0;
         const char *last = bytes + length - 4;
         words[0] = (uint64_t)imp_load_four(bytes) << 32 | imp_load_four(bytes + step);
-        words[1] = (uint64_t)imp_load_four(last) << 32 | imp_load_four(last - step);
+        words[1] = (uint64_t)imp_load_four(last - step) << 32 | imp_load_four(last);
     } else if (length > 0) {
         words[0] = (uint64_t)(uint8_t)bytes[0] << 8 | (uint8_t)bytes[length >> 1];
         words[1] = (uint8_t)bytes[length - 1];
@@ -53,3 +48,5 @@ static inline void imp_copy_short(char *target, const char *source, int64_t leng
         target[length - 1] = source[length - 1];
     }
 }
+
+#endif

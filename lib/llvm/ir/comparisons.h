@@ -1,6 +1,8 @@
-/* Comparing texts, and looking for a value among literals. */
+/* `in`, and comparisons of texts, records, arrays and maps. The common ones need no call. */
+#ifndef IMP_LLVM_IR_COMPARISONS_H
+#define IMP_LLVM_IR_COMPARISONS_H
 #include "llvm/ir/builder.h"
 
-LLVMValueRef imp_build_text_comparison(imp_builder *b, const imp_node *node);
-/* See imp_searches_literals. */
-LLVMValueRef imp_build_literal_search(imp_builder *b, const imp_node *search);
+LLVMValueRef imp_build_data_comparison(imp_builder *b, const imp_node *node);
+
+#endif

@@ -42,11 +42,8 @@ static LLVMValueRef build_link(imp_builder *b, const imp_node *link, LLVMValueRe
 
 IMP_NOINLINE static LLVMValueRef build_chain(imp_builder *b, const imp_node *top)
 {
-    if (imp_searches_literals(top))
-        return imp_build_literal_search(b, top);
     if (imp_calls_runtime(top))
-        return top->builtin == IMP_BUILTIN_COMPARE ? imp_build_text_comparison(b, top)
-                                                   : imp_build_runtime_call(b, top, NULL);
+        return imp_build_data_comparison(b, top);
     const imp_node *lowest = imp_lowest_link(top);
     LLVMValueRef first = imp_build_value(b, lowest->first);
     return imp_build_sequence(b, (imp_sequence){IMP_LINKS, lowest, top, build_link}, first);

@@ -138,6 +138,8 @@ bool imp_rt_duplicate(imp_machine *machine, imp_site site, const imp_datatype *t
 /* The built-in `append`, with the text to add in registers. */
 bool imp_rt_add_text(imp_machine *machine, imp_site site, int64_t *text, const char *bytes,
                      int64_t length, int64_t owner);
+/* 1 or 0. It counts no work, so it is only for code that is not metered. */
+int64_t imp_rt_same_bytes(const char *a, const char *b, int64_t length);
 /* Copies the bytes of a text if they are the host's. */
 bool imp_rt_keep_text(imp_machine *machine, imp_site site, int64_t *text);
 
@@ -240,6 +242,7 @@ bool imp_rt_print_state(imp_machine *machine, imp_site site, const int64_t *vari
     X(grow_array, "wmsywi")                                                                        \
     X(duplicate, "bmsyw")                                                                          \
     X(add_text, "bmswtii")                                                                         \
+    X(same_bytes, "itti")                                                                          \
     X(keep_text, "bmsw")                                                                           \
     X(release, "vmyw")                                                                             \
     X(release_array, "vmw")                                                                        \

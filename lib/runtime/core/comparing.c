@@ -22,10 +22,12 @@ static inline int64_t compare_leaves(imp_machine *machine, imp_site site, imp_re
     if (type->kind != IMP_KIND_TEXT)
         return compare_scalars(relation, type->kind, imp_load_element(type->kind, a, 0),
                                imp_load_element(type->kind, b, 0));
-    if ((relation == IMP_FOR_EQUALITY && length_of(a) != length_of(b)) ||
-        !imp_machine_spend(machine, site, length_of(a) / 8))
+    if (relation == IMP_FOR_EQUALITY && length_of(a) != length_of(b))
         return 1;
-    return imp_compare_texts(imp_text_in(a), imp_text_in(b));
+    if (!imp_machine_spend(machine, site, length_of(a) / 8))
+        return 1;
+    return relation == IMP_FOR_EQUALITY ? !imp_are_equal_texts(imp_text_in(a), imp_text_in(b))
+                                        : imp_compare_texts(imp_text_in(a), imp_text_in(b));
 }
 
 /* The part of the other value that matches the current one; NULL if it has none. */
@@ -56,8 +58,9 @@ static inline int64_t begin(imp_machine *machine, imp_site site, imp_relation re
     return !imp_path_descend(machine, site, path, type, a, b);
 }
 
-IMP_NOINLINE int64_t imp_compare_values(imp_machine *machine, imp_site site, imp_relation relation,
-                                        const imp_datatype *type, const void *a, const void *b)
+IMP_NOINLINE static int64_t compare_deeply(imp_machine *machine, imp_site site,
+                                           imp_relation relation, const imp_datatype *type,
+                                           const void *a, const void *b)
 {
     imp_path path;
     imp_path_start(&path);
@@ -81,6 +84,24 @@ IMP_NOINLINE int64_t imp_compare_values(imp_machine *machine, imp_site site, imp
     return order;
 }
 
+/* A record is gone through here, since one of its first fields nearly always decides. */
+IMP_NOINLINE int64_t imp_compare_values(imp_machine *machine, imp_site site, imp_relation relation,
+                                        const imp_datatype *type, const void *a, const void *b)
+{
+    const imp_field_info whole = {.type = type};
+    const imp_field_info *field = imp_is_record(type) ? type->fields : &whole;
+    const imp_field_info *end = field + (imp_is_record(type) ? type->field_count : 1);
+    int64_t order = 0;
+    for (; field < end && order == 0; field++) {
+        const char *x = (const char *)a + field->offset;
+        const char *y = (const char *)b + field->offset;
+        order = imp_is_aggregate(field->type)
+                    ? compare_deeply(machine, site, relation, field->type, x, y)
+                    : compare_leaves(machine, site, relation, field->type, x, y);
+    }
+    return order;
+}
+
 static int64_t passed_slots(const imp_datatype *type)
 {
     return imp_is_view(type) ? type->size / (int64_t)sizeof(int64_t) : 1;
@@ -101,20 +122,55 @@ IMP_BUILTIN(unequal)
     return succeeded;
 }
 
+static bool has_int(const int64_t *elements, int64_t count, int64_t sought)
+{
+    int64_t i = 0;
+    for (; i + 4 <= count; i += 4) { /* one branch for four */
+        if ((elements[i] == sought) + (elements[i + 1] == sought) + (elements[i + 2] == sought) +
+                (elements[i + 3] == sought) >
+            0)
+            return true;
+    }
+    while (i < count && elements[i] != sought)
+        i++;
+    return i < count;
+}
+
+/* After a failure, the result means nothing. */
+static bool is_among(imp_machine *machine, imp_site site, const imp_datatype *type,
+                     const int64_t *sought, const char *first, int64_t count)
+{
+    if (type->kind == IMP_KIND_INT)
+        return has_int((const int64_t *)first, count, *sought);
+    for (int64_t i = 0; i < count && !machine->failure.fault; i++) {
+        const char *each = first + i * type->size;
+        int64_t order;
+        if (type->kind == IMP_KIND_TEXT)
+            order = compare_leaves(machine, site, IMP_FOR_EQUALITY, type, sought, each);
+        else if (imp_is_composite(type))
+            order = imp_compare_values(machine, site, IMP_FOR_EQUALITY, type,
+                                       imp_passed_value(type, sought), each);
+        else
+            order = compare_scalars(IMP_FOR_EQUALITY, type->kind, *sought,
+                                    imp_load_element(type->kind, each, 0));
+        if (order == 0)
+            return true;
+    }
+    return false;
+}
+
 IMP_BUILTIN(has_element)
 {
     const imp_datatype *element = type->element;
     const int64_t *view = slots + passed_slots(element);
     bool is_found = false;
-    for (int64_t i = 0; i < view[IMP_LENGTH] && !is_found && !machine->failure.fault &&
-                        imp_machine_spend(machine, site, 0);
-         i++) {
-        const void *each = imp_slot_to_address(view[IMP_ADDRESS] + i * element->size);
-        is_found = 0 == (imp_is_composite(element)
-                             ? imp_compare_values(machine, site, IMP_FOR_EQUALITY, element,
-                                                  imp_passed_value(element, slots), each)
-                             : compare_scalars(IMP_FOR_EQUALITY, element->kind, slots[0],
-                                               imp_load_element(element->kind, each, 0)));
+    for (int64_t done = 0; done < view[IMP_LENGTH] && !is_found && !machine->failure.fault;
+         done += IMP_LONGEST_UNPOLLED) {
+        const int64_t left = view[IMP_LENGTH] - done;
+        const int64_t count = left < IMP_LONGEST_UNPOLLED ? left : IMP_LONGEST_UNPOLLED;
+        is_found = imp_machine_spend(machine, site, count) &&
+                   is_among(machine, site, element, slots,
+                            imp_slot_to_address(view[IMP_ADDRESS] + done * element->size), count);
     }
     slots[0] = is_found;
     return !machine->failure.fault;

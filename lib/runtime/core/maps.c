@@ -1,6 +1,5 @@
 #include "runtime/core/maps.h"
 
-#include "base/support/short_bytes.h"
 #include "runtime/core/ownership.h"
 
 #include <string.h>
@@ -22,6 +21,14 @@ static uint64_t mix(uint64_t a, uint64_t b)
     return (uint64_t)product ^ (uint64_t)(product >> 64);
 }
 
+/* In the machine's own byte order, which no program can see. */
+static uint64_t load_eight(const char *bytes)
+{
+    uint64_t word;
+    memcpy(&word, bytes, sizeof word);
+    return word;
+}
+
 /* Both factors hold a secret, so that no text can make one of them zero. */
 static inline uint64_t hash_text(uint64_t seed, imp_text text)
 {
@@ -29,7 +36,7 @@ static inline uint64_t hash_text(uint64_t seed, imp_text text)
     uint64_t hash = seed + (uint64_t)text.length * second_factor;
     for (; text.length > IMP_SHORT_LENGTH;
          text.bytes += IMP_SHORT_LENGTH, text.length -= IMP_SHORT_LENGTH)
-        hash = mix(imp_load_eight(text.bytes) ^ hash, imp_load_eight(text.bytes + 8) ^ secret);
+        hash = mix(load_eight(text.bytes) ^ hash, load_eight(text.bytes + 8) ^ secret);
     uint64_t last[2];
     imp_load_short(text.bytes, text.length, last);
     return mix(last[0] ^ hash, last[1] ^ secret);
@@ -41,10 +48,10 @@ static bool has_text_keys(const imp_datatype *type)
 }
 
 /* Never 0, which marks an entry that was removed. */
-static inline uint64_t hash_of(const imp_datatype *type, const imp_map *map, const int64_t *key)
+IMP_ALWAYS_INLINE uint64_t hash_of(bool is_text, const imp_map *map, const int64_t *key)
 {
-    const uint64_t rough = has_text_keys(type) ? hash_text(map->seed, imp_text_in(key))
-                                               : mix((uint64_t)key[0] ^ map->seed, first_factor);
+    const uint64_t rough = is_text ? hash_text(map->seed, imp_text_in(key))
+                                   : mix((uint64_t)key[0] ^ map->seed, first_factor);
     return mix(rough, second_factor) | (uint64_t)1 << 32;
 }
 
@@ -72,41 +79,60 @@ int64_t imp_map_bytes(const imp_datatype *type, int64_t capacity)
     return capacity > LARGEST_CAPACITY ? INT64_MAX : (int64_t)sizeof(imp_map) + capacity * each;
 }
 
-static inline bool is_key(const imp_datatype *type, const int64_t *found, const int64_t *key)
+IMP_ALWAYS_INLINE bool has_key(bool is_text, int64_t *entry, const int64_t *key)
 {
-    if (!has_text_keys(type))
-        return found[0] == key[0];
-    const imp_text a = imp_text_in(found);
-    const imp_text b = imp_text_in(key);
-    if (a.length != b.length || a.bytes == b.bytes)
-        return a.length == b.length;
-    if (a.length > IMP_SHORT_LENGTH)
-        return memcmp(a.bytes, b.bytes, (size_t)a.length) == 0;
-    uint64_t words[2][2];
-    imp_load_short(a.bytes, a.length, words[0]);
-    imp_load_short(b.bytes, a.length, words[1]);
-    return ((words[0][0] ^ words[1][0]) | (words[0][1] ^ words[1][1])) == 0;
+    const int64_t *found = imp_key_of_entry(entry);
+    return is_text ? imp_are_equal_texts(imp_text_in(found), imp_text_in(key)) : found[0] == key[0];
 }
 
-static inline int64_t *find_entry(const imp_datatype *type, const imp_map *map, const int64_t *key,
-                                  uint64_t hash)
+/* Gives the address of the key's value; or NULL, and the key's hash. */
+IMP_ALWAYS_INLINE int64_t *search(bool is_text, const imp_datatype *type, imp_map *map,
+                                  const int64_t *key, uint64_t *hash)
 {
-    const uint32_t *index = index_of(type, map);
+    const int64_t before_value = 1 + (is_text ? IMP_MOST_VIEW_SLOTS : 1);
+    const int64_t words = before_value + imp_value_words(type);
+    int64_t *entry = map->entries + map->recent * words;
+    if (has_key(is_text, entry, key) && entry[0] != 0)
+        return entry + before_value;
+    const uint64_t wanted = *hash = hash_of(is_text, map, key);
+    const uint32_t *index = (const uint32_t *)(map->entries + map->capacity * words);
     const uint32_t mask = mask_of(map);
-    for (uint32_t at = (uint32_t)hash & mask; index[at] != 0; at = (at + 1) & mask) {
-        if ((index[at] & ~mask) != tag_of(hash, mask))
+    for (uint32_t at = (uint32_t)wanted & mask; index[at] != 0; at = (at + 1) & mask) {
+        if ((index[at] & ~mask) != tag_of(wanted, mask))
             continue;
-        int64_t *entry = imp_entry_at(type, map, (index[at] & mask) - 1);
-        if ((uint64_t)entry[0] == hash && is_key(type, imp_key_of_entry(entry), key))
-            return entry;
+        const int64_t position = (index[at] & mask) - 1;
+        entry = map->entries + position * words;
+        if ((uint64_t)entry[0] == wanted && has_key(is_text, entry, key)) {
+            map->recent = position;
+            return entry + before_value;
+        }
     }
     return NULL;
 }
 
-IMP_NOINLINE int64_t *imp_map_find(const imp_datatype *type, const imp_map *map, const int64_t *key)
+IMP_NOINLINE static int64_t *search_text(const imp_datatype *type, imp_map *map, const int64_t *key,
+                                         uint64_t *hash)
 {
-    int64_t *entry = map ? find_entry(type, map, key, hash_of(type, map, key)) : NULL;
-    return entry ? imp_value_of_entry(type, entry) : NULL;
+    return search(true, type, map, key, hash);
+}
+
+IMP_NOINLINE static int64_t *search_int(const imp_datatype *type, imp_map *map, const int64_t *key,
+                                        uint64_t *hash)
+{
+    return search(false, type, map, key, hash);
+}
+
+static int64_t *find_value(const imp_datatype *type, imp_map *map, const int64_t *key,
+                           uint64_t *hash)
+{
+    return has_text_keys(type) ? search_text(type, map, key, hash)
+                               : search_int(type, map, key, hash);
+}
+
+int64_t *imp_map_find(const imp_datatype *type, imp_map *map, const int64_t *key)
+{
+    uint64_t hash;
+    return map ? find_value(type, map, key, &hash) : NULL;
 }
 
 /* It reuses a place whose entry is gone if that had the same tag. So a key that comes and goes
@@ -133,6 +159,8 @@ IMP_NOINLINE static void rebuild(const imp_datatype *type, imp_map *map, int64_t
             memcpy(imp_entry_at(type, map, count - 1), entry,
                    (size_t)imp_entry_words(type) * sizeof *entry);
     }
+    if (count == 0) /* `recent` stands for this entry */
+        memset(map->entries, 0, (size_t)imp_entry_words(type) * sizeof *map->entries);
     *map = (imp_map){map->seed, capacity, count, .last_rank = -1};
     memset(index_of(type, map), 0, 2 * (size_t)capacity * sizeof(uint32_t));
     for (int64_t position = 0; position < count; position++)
@@ -198,9 +226,10 @@ IMP_NOINLINE static int64_t *add_entry(imp_machine *machine, imp_site site,
     entry[0] = (int64_t)hash;
     for (int64_t i = 1, words = imp_entry_words(type); i < words; i++)
         entry[i] = i <= imp_key_words(type) ? key[i - 1] : 0;
-    enter(type, map, hash, map->used++);
+    map->recent = map->used++;
+    enter(type, map, hash, map->recent);
     view[IMP_LENGTH]++;
-    return entry;
+    return imp_value_of_entry(type, entry);
 }
 
 IMP_BUILTIN(add_key)
@@ -210,12 +239,11 @@ IMP_BUILTIN(add_key)
     if (!spend_on_key(machine, site, type, key) ||
         (!view[IMP_ADDRESS] && !start_map(machine, site, type, view)))
         return false;
-    const imp_map *map = imp_slot_to_address(view[IMP_ADDRESS]);
-    const uint64_t hash = hash_of(type, map, key);
-    int64_t *entry = find_entry(type, map, key, hash);
-    entry = entry ? entry : add_entry(machine, site, type, view, key, hash);
-    slots[0] = entry ? imp_address_to_slot(imp_value_of_entry(type, entry)) : 0;
-    return entry != NULL;
+    uint64_t hash = 0;
+    int64_t *value = find_value(type, imp_slot_to_address(view[IMP_ADDRESS]), key, &hash);
+    value = value ? value : add_entry(machine, site, type, view, key, hash);
+    slots[0] = imp_address_to_slot(value);
+    return value != NULL;
 }
 
 IMP_BUILTIN(get)
@@ -321,7 +349,9 @@ static void copy_key(const imp_datatype *type, int64_t *copy, const imp_map *map
 
 IMP_BUILTIN(key_at)
 {
-    copy_key(type, slots, imp_slot_to_address(slots[IMP_ADDRESS]), slots[VIEW_SLOTS]);
+    imp_map *map = imp_slot_to_address(slots[IMP_ADDRESS]);
+    map->recent = slots[VIEW_SLOTS];
+    copy_key(type, slots, map, map->recent);
     return true;
 }
 

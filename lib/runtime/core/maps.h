@@ -10,6 +10,7 @@ typedef struct imp_map {
     int64_t capacity; /* of the entries: a power of two. The index follows, with twice as many */
     int64_t used;     /* entries, with those that have been removed since the last rebuilding */
     int64_t first;    /* no live entry comes before it */
+    int64_t recent;   /* the position that was last found: a key is often used again at once */
     int64_t last_rank; /* these two remember imp_map_entry_of_rank's latest answer */
     int64_t last_position;
     int64_t entries[];
@@ -21,9 +22,14 @@ static inline int64_t imp_key_words(const imp_datatype *type)
     return imp_key_type(type)->size / (int64_t)sizeof(int64_t);
 }
 
+static inline int64_t imp_value_words(const imp_datatype *type)
+{
+    return (int64_t)((type->element->size + 7) / sizeof(int64_t));
+}
+
 static inline int64_t imp_entry_words(const imp_datatype *type)
 {
-    return 1 + imp_key_words(type) + (type->element->size + 7) / (int64_t)sizeof(int64_t);
+    return 1 + imp_key_words(type) + imp_value_words(type);
 }
 
 static inline int64_t *imp_entry_at(const imp_datatype *type, const imp_map *map, int64_t position)
@@ -48,7 +54,7 @@ int64_t imp_map_bytes(const imp_datatype *type, int64_t capacity);
 /* The position of the next live entry, from -1 on; -1 after the last. */
 int64_t imp_map_next(const imp_datatype *type, const imp_map *map, int64_t position);
 /* The address of the key's value; NULL if it has none. */
-int64_t *imp_map_find(const imp_datatype *type, const imp_map *map, const int64_t *key);
+int64_t *imp_map_find(const imp_datatype *type, imp_map *map, const int64_t *key);
 /* For a rank below the number of keys. Ranks that are asked for in order take constant time. */
 int64_t *imp_map_entry_of_rank(const imp_datatype *type, imp_map *map, int64_t rank);
 

@@ -44,6 +44,11 @@ IMP_BUILTIN(compare)
     return give(machine, site, slots, imp_compare_texts(a, imp_text_in(slots + SECOND)), a.length);
 }
 
+IMP_NOINLINE int64_t imp_rt_same_bytes(const char *a, const char *b, int64_t length)
+{
+    return imp_are_equal_texts((imp_text){a, length}, (imp_text){b, length});
+}
+
 static bool find_from(imp_machine *machine, imp_site site, int64_t *slots, int64_t start)
 {
     const imp_text rest = rest_of(imp_text_in(slots), start);
@@ -79,7 +84,7 @@ static bool has_at(imp_machine *machine, imp_site site, int64_t *slots, bool is_
         return give(machine, site, slots, false, 0);
     const imp_text there = {rest_of(text, is_at_end ? text.length - part.length : 0).bytes,
                             part.length};
-    return give(machine, site, slots, imp_compare_texts(there, part) == 0, part.length);
+    return give(machine, site, slots, imp_are_equal_texts(there, part), part.length);
 }
 
 IMP_BUILTIN(starts_with)

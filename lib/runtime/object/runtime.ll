@@ -22,14 +22,15 @@
 %struct.heap_state = type { %struct.imp_heap, %struct.imp_datatype*, i64*, i64, i64, %struct.imp_datatype*, [3 x i64], [0 x i64] }
 %struct.imp_path = type { %struct.imp_level*, i64, i64, [8 x %struct.imp_level] }
 %struct.imp_level = type { %struct.imp_datatype*, i8*, i8*, i64 }
-%struct.imp_map = type { i64, i64, i64, i64, i64, i64, [0 x i64] }
+%struct.imp_map = type { i64, i64, i64, i64, i64, i64, i64, [0 x i64] }
 %struct.word = type { i64, i64, i8, i8, i8, i8, i32, i64, i8*, %struct.imp_real_reader* }
 %struct.imp_real_reader = type { i32, i8, i8, i8, i8, i32, i64, i64, %struct.imp_bignum }
 %struct.imp_bignum = type { i32, [128 x i32] }
 %struct.imp_machine.114 = type { [5 x i64], %struct.imp_failure, %struct.imp_limits, i64, i64, i8, i64, {}*, %struct.imp_heap*, %struct.imp_heap, i64, i64, %struct.imp_stack_segment*, %struct.imp_stack_segment*, %struct.imp_output.112, %struct.imp_input, i8* }
 %struct.imp_output.112 = type { i8*, i64, i1 (%struct.imp_machine.114*, i8*, i64)*, i64, i32, i8, i8 }
 %struct.walk = type { %struct.imp_machine*, i64, i32, i8, %struct.imp_block* }
-%struct.sorter = type { %struct.imp_machine*, i64, %struct.imp_datatype* }
+%struct.sorter = type { %struct.imp_machine*, i64, %struct.imp_datatype*, i32 }
+%struct.keyed = type { i64, i8* }
 %struct.splitter = type { %struct.imp_text, %struct.imp_text, i8, i64 }
 %struct.imp_text = type { i8*, i64 }
 %struct.imp_text_bytes = type { i64, [0 x i8] }
@@ -148,10 +149,10 @@
 @rt.imp_fault_missing_int_key = internal constant %struct.imp_fault { i32 100, i32 3, i8* getelementptr inbounds ([20 x i8], [20 x i8]* @rt.str.63, i32 0, i32 0), i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.14, i32 0, i32 0), i8* getelementptr inbounds ([59 x i8], [59 x i8]* @rt.missing_key_help, i32 0, i32 0) }, align 8
 @rt.first_factor = internal constant i64 -7046029254386353131, align 8
 @rt.imp_fault_places = internal constant %struct.imp_fault { i32 98, i32 3, i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.14, i32 0, i32 0), i8* getelementptr inbounds ([43 x i8], [43 x i8]* @rt.str.33, i32 0, i32 0), i8* getelementptr inbounds ([22 x i8], [22 x i8]* @rt.str.34, i32 0, i32 0) }, align 8
-@rt.str.119 = private unnamed_addr constant [2 x i8] c"[\00", align 1
-@rt.str.1.120 = private unnamed_addr constant [3 x i8] c", \00", align 1
-@rt.str.2.122 = private unnamed_addr constant [2 x i8] c"]\00", align 1
-@rt.str.3.128 = private unnamed_addr constant [2 x i8] c"\0A\00", align 1
+@rt.str.122 = private unnamed_addr constant [2 x i8] c"[\00", align 1
+@rt.str.1.123 = private unnamed_addr constant [3 x i8] c", \00", align 1
+@rt.str.2.125 = private unnamed_addr constant [2 x i8] c"]\00", align 1
+@rt.str.3.131 = private unnamed_addr constant [2 x i8] c"\0A\00", align 1
 @rt.imp_fault_stack_full = internal constant %struct.imp_fault { i32 90, i32 3, i8* getelementptr inbounds ([25 x i8], [25 x i8]* @rt.str.47, i32 0, i32 0), i8* getelementptr inbounds ([25 x i8], [25 x i8]* @rt.str.48, i32 0, i32 0), i8* null }, align 8
 @rt.imp_fault_out_of_memory = internal constant %struct.imp_fault { i32 92, i32 0, i8* getelementptr inbounds ([14 x i8], [14 x i8]* @rt.str.54, i32 0, i32 0), i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.14, i32 0, i32 0), i8* null }, align 8
 @rt.imp_fault_read_failed = internal constant %struct.imp_fault { i32 88, i32 2, i8* getelementptr inbounds ([24 x i8], [24 x i8]* @rt.str.42, i32 0, i32 0), i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.14, i32 0, i32 0), i8* null }, align 8
@@ -162,25 +163,25 @@
 @rt.imp_fault_slice_count = internal constant %struct.imp_fault { i32 83, i32 4, i8* getelementptr inbounds ([19 x i8], [19 x i8]* @rt.str.23, i32 0, i32 0), i8* getelementptr inbounds ([52 x i8], [52 x i8]* @rt.str.24, i32 0, i32 0), i8* getelementptr inbounds ([32 x i8], [32 x i8]* @rt.str.25, i32 0, i32 0) }, align 8
 @rt.imp_fault_search_start = internal constant %struct.imp_fault { i32 83, i32 4, i8* getelementptr inbounds ([25 x i8], [25 x i8]* @rt.str.62, i32 0, i32 0), i8* getelementptr inbounds ([40 x i8], [40 x i8]* @rt.str.20, i32 0, i32 0), i8* null }, align 8
 @rt.imp_output_variable.arrow = internal constant [5 x i8] c"\09-> \00", align 1
-@rt.str.247 = private unnamed_addr constant [2 x i8] c"\0A\00", align 1
-@rt.str.1.234 = private unnamed_addr constant [5 x i8] c"true\00", align 1
-@rt.str.2.235 = private unnamed_addr constant [6 x i8] c"false\00", align 1
-@rt.str.3.231 = private unnamed_addr constant [2 x i8] c"{\00", align 1
-@rt.str.4.232 = private unnamed_addr constant [2 x i8] c"[\00", align 1
-@rt.str.5.233 = private unnamed_addr constant [2 x i8] c"(\00", align 1
-@rt.str.6.228 = private unnamed_addr constant [2 x i8] c"\22\00", align 1
+@rt.str.268 = private unnamed_addr constant [2 x i8] c"\0A\00", align 1
+@rt.str.1.255 = private unnamed_addr constant [5 x i8] c"true\00", align 1
+@rt.str.2.256 = private unnamed_addr constant [6 x i8] c"false\00", align 1
+@rt.str.3.252 = private unnamed_addr constant [2 x i8] c"{\00", align 1
+@rt.str.4.253 = private unnamed_addr constant [2 x i8] c"[\00", align 1
+@rt.str.5.254 = private unnamed_addr constant [2 x i8] c"(\00", align 1
+@rt.str.6.249 = private unnamed_addr constant [2 x i8] c"\22\00", align 1
 @rt.put_escape.escaped = internal constant [6 x i8] c"\0A\09\0D\22\\\00", align 1
 @rt.put_escape.letters = internal constant [7 x i8] c"ntr\22\\0\00", align 1
-@rt.str.7.229 = private unnamed_addr constant [2 x i8] c"\\\00", align 1
+@rt.str.7.250 = private unnamed_addr constant [2 x i8] c"\\\00", align 1
 @rt.put_escape.digits = internal constant [17 x i8] c"0123456789ABCDEF\00", align 1
-@rt.str.8.230 = private unnamed_addr constant [3 x i8] c"\\x\00", align 1
-@rt.str.9.220 = private unnamed_addr constant [2 x i8] c")\00", align 1
-@rt.str.10.218 = private unnamed_addr constant [2 x i8] c"}\00", align 1
-@rt.str.11.219 = private unnamed_addr constant [2 x i8] c"]\00", align 1
-@rt.str.12.221 = private unnamed_addr constant [3 x i8] c", \00", align 1
-@rt.str.13.223 = private unnamed_addr constant [3 x i8] c": \00", align 1
-@rt.str.270 = private unnamed_addr constant [4 x i8] c"inf\00", align 1
-@rt.str.1.271 = private unnamed_addr constant [4 x i8] c"nan\00", align 1
+@rt.str.8.251 = private unnamed_addr constant [3 x i8] c"\\x\00", align 1
+@rt.str.9.241 = private unnamed_addr constant [2 x i8] c")\00", align 1
+@rt.str.10.239 = private unnamed_addr constant [2 x i8] c"}\00", align 1
+@rt.str.11.240 = private unnamed_addr constant [2 x i8] c"]\00", align 1
+@rt.str.12.242 = private unnamed_addr constant [3 x i8] c", \00", align 1
+@rt.str.13.244 = private unnamed_addr constant [3 x i8] c": \00", align 1
+@rt.str.291 = private unnamed_addr constant [4 x i8] c"inf\00", align 1
+@rt.str.1.292 = private unnamed_addr constant [4 x i8] c"nan\00", align 1
 @rt.imp_powers_of_ten = internal constant [20 x i64] [i64 1, i64 10, i64 100, i64 1000, i64 10000, i64 100000, i64 1000000, i64 10000000, i64 100000000, i64 1000000000, i64 10000000000, i64 100000000000, i64 1000000000000, i64 10000000000000, i64 100000000000000, i64 1000000000000000, i64 10000000000000000, i64 100000000000000000, i64 1000000000000000000, i64 -8446744073709551616], align 8
 @imp_libc_eagain = external constant i32, align 4
 @imp_libc_pipe_buf = external constant i64, align 8
@@ -439,7 +440,7 @@ land.rhs.i:
   br i1 %tobool.i, label %lor.rhs.i, label %imp_output_fresh_line.exit
 
 lor.rhs.i:
-  %call1.i = call zeroext i1 @rt.imp_output_text(%struct.imp_machine* %machine, i64 %site, i8* getelementptr inbounds ([2 x i8], [2 x i8]* @rt.str.3.128, i64 0, i64 0), i64 1) nounwind
+  %call1.i = call zeroext i1 @rt.imp_output_text(%struct.imp_machine* %machine, i64 %site, i8* getelementptr inbounds ([2 x i8], [2 x i8]* @rt.str.3.131, i64 0, i64 0), i64 1) nounwind
   br label %imp_output_fresh_line.exit
 
 imp_output_fresh_line.exit:
@@ -494,7 +495,7 @@ land.lhs.true2.i:
   br i1 %call.i.i, label %land.rhs.i12, label %imp_output_variable.exit
 
 land.rhs.i12:
-  %call4.i = call zeroext i1 @rt.imp_output_text(%struct.imp_machine* %machine, i64 %site, i8* getelementptr inbounds ([2 x i8], [2 x i8]* @rt.str.247, i64 0, i64 0), i64 1) nounwind
+  %call4.i = call zeroext i1 @rt.imp_output_text(%struct.imp_machine* %machine, i64 %site, i8* getelementptr inbounds ([2 x i8], [2 x i8]* @rt.str.268, i64 0, i64 0), i64 1) nounwind
   br label %imp_output_variable.exit
 
 imp_output_variable.exit:
@@ -2091,6 +2092,97 @@ return:
 
 define internal i64 @rt.imp_compare_values(%struct.imp_machine* %machine, i64 %site, i32 zeroext %relation, %struct.imp_datatype* %type, i8* %a, i8* %b) noinline nounwind {
 entry:
+  %whole = alloca %struct.imp_field_info, align 8
+  %0 = bitcast %struct.imp_field_info* %whole to i8*
+  call void @llvm.memset.p0i8.i64(i8* align 8 %0, i8 0, i64 32, i1 false)
+  %type1 = getelementptr inbounds %struct.imp_field_info, %struct.imp_field_info* %whole, i32 0, i32 1
+  store %struct.imp_datatype* %type, %struct.imp_datatype** %type1, align 8
+  %tobool.i = icmp ne %struct.imp_datatype* %type, null
+  br i1 %tobool.i, label %land.rhs.i, label %cond.end
+
+land.rhs.i:
+  %kind.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 0
+  %1 = load i32, i32* %kind.i, align 8
+  %cmp.i = icmp eq i32 %1, 10
+  br i1 %cmp.i, label %cond.true, label %cond.end
+
+cond.true:
+  %fields = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 7
+  %2 = load %struct.imp_field_info*, %struct.imp_field_info** %fields, align 8
+  br label %cond.end
+
+cond.end:
+  %cond = phi %struct.imp_field_info* [ %2, %cond.true ], [ %whole, %land.rhs.i ], [ %whole, %entry ]
+  br i1 %tobool.i, label %land.rhs.i21, label %cond.end5
+
+land.rhs.i21:
+  %kind.i19 = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 0
+  %3 = load i32, i32* %kind.i19, align 8
+  %cmp.i20 = icmp eq i32 %3, 10
+  br i1 %cmp.i20, label %cond.true3, label %cond.end5
+
+cond.true3:
+  %field_count = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 2
+  %4 = load i32, i32* %field_count, align 8
+  br label %cond.end5
+
+cond.end5:
+  %cond6 = phi i32 [ %4, %cond.true3 ], [ 1, %land.rhs.i21 ], [ 1, %cond.end ]
+  %idx.ext = zext i32 %cond6 to i64
+  %add.ptr = getelementptr inbounds %struct.imp_field_info, %struct.imp_field_info* %cond, i64 %idx.ext
+  br label %for.cond
+
+for.cond:
+  %order.0 = phi i64 [ 0, %cond.end5 ], [ %cond22, %for.inc ]
+  %field.0 = phi %struct.imp_field_info* [ %cond, %cond.end5 ], [ %incdec.ptr, %for.inc ]
+  %cmp = icmp ult %struct.imp_field_info* %field.0, %add.ptr
+  %cmp7 = icmp eq i64 %order.0, 0
+  %spec.select = select i1 %cmp, i1 %cmp7, i1 false
+  br i1 %spec.select, label %for.body, label %for.end
+
+for.body:
+  %offset = getelementptr inbounds %struct.imp_field_info, %struct.imp_field_info* %field.0, i32 0, i32 2
+  %5 = load i32, i32* %offset, align 8
+  %idx.ext8 = zext i32 %5 to i64
+  %add.ptr9 = getelementptr inbounds i8, i8* %a, i64 %idx.ext8
+  %add.ptr12 = getelementptr inbounds i8, i8* %b, i64 %idx.ext8
+  %type13 = getelementptr inbounds %struct.imp_field_info, %struct.imp_field_info* %field.0, i32 0, i32 1
+  %6 = load %struct.imp_datatype*, %struct.imp_datatype** %type13, align 8
+  %tobool.i.i.i = icmp ne %struct.imp_datatype* %6, null
+  br i1 %tobool.i.i.i, label %land.rhs.i.i.i, label %cond.false18
+
+land.rhs.i.i.i:
+  %kind.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %6, i32 0, i32 0
+  %7 = load i32, i32* %kind.i.i.i, align 8
+  %cmp.i.i.i = icmp eq i32 %7, 8
+  %cmp.i4.i.i = icmp eq i32 %7, 9
+  %spec.select.i = select i1 %cmp.i.i.i, i1 %cmp.i.i.i, i1 %cmp.i4.i.i
+  %cmp.i.i = icmp eq i32 %7, 10
+  %spec.select23 = select i1 %spec.select.i, i1 %spec.select.i, i1 %cmp.i.i
+  br i1 %spec.select23, label %cond.true15, label %cond.false18
+
+cond.true15:
+  %8 = load %struct.imp_datatype*, %struct.imp_datatype** %type13, align 8
+  %call17 = call i64 @rt.compare_deeply(%struct.imp_machine* %machine, i64 %site, i32 zeroext %relation, %struct.imp_datatype* %8, i8* %add.ptr9, i8* %add.ptr12)
+  br label %for.inc
+
+cond.false18:
+  %9 = load %struct.imp_datatype*, %struct.imp_datatype** %type13, align 8
+  %call20 = call i64 @rt.compare_leaves(%struct.imp_machine* %machine, i64 %site, i32 zeroext %relation, %struct.imp_datatype* %9, i8* %add.ptr9, i8* %add.ptr12)
+  br label %for.inc
+
+for.inc:
+  %cond22 = phi i64 [ %call17, %cond.true15 ], [ %call20, %cond.false18 ]
+  %incdec.ptr = getelementptr inbounds %struct.imp_field_info, %struct.imp_field_info* %field.0, i32 1
+  br label %for.cond
+
+for.end:
+  ret i64 %order.0
+}
+
+define internal i64 @rt.compare_deeply(%struct.imp_machine* %machine, i64 %site, i32 zeroext %relation, %struct.imp_datatype* %type, i8* %a, i8* %b) noinline nounwind {
+entry:
+  %hash.i.i = alloca i64, align 8
   %type.addr = alloca %struct.imp_datatype*, align 8
   %path = alloca %struct.imp_path, align 8
   store %struct.imp_datatype* %type, %struct.imp_datatype** %type.addr, align 8
@@ -2103,521 +2195,881 @@ entry:
   %capacity.i = getelementptr inbounds %struct.imp_path, %struct.imp_path* %path, i32 0, i32 2
   store i64 8, i64* %capacity.i, align 8
   %0 = load %struct.imp_datatype*, %struct.imp_datatype** %type.addr, align 8
-  %call = call i64 @rt.begin(%struct.imp_machine* %machine, i64 %site, i32 zeroext %relation, %struct.imp_path* %path, %struct.imp_datatype* %0, i8* %a, i8* %b)
+  %tobool.i.i.i.i = icmp ne %struct.imp_datatype* %0, null
+  br i1 %tobool.i.i.i.i, label %land.rhs.i.i.i.i, label %if.then.i
+
+land.rhs.i.i.i.i:
+  %kind.i.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %0, i32 0, i32 0
+  %1 = load i32, i32* %kind.i.i.i.i, align 8
+  %cmp.i.i.i.i = icmp eq i32 %1, 8
+  %cmp.i4.i.i.i = icmp eq i32 %1, 9
+  %spec.select.i.i = select i1 %cmp.i.i.i.i, i1 %cmp.i.i.i.i, i1 %cmp.i4.i.i.i
+  %cmp.i.i.i = icmp eq i32 %1, 10
+  %spec.select.i = select i1 %spec.select.i.i, i1 %spec.select.i.i, i1 %cmp.i.i.i
+  br i1 %spec.select.i, label %if.end.i, label %if.then.i
+
+if.then.i:
+  %call1.i = call i64 @rt.compare_leaves(%struct.imp_machine* %machine, i64 %site, i32 zeroext %relation, %struct.imp_datatype* %0, i8* %a, i8* %b) nounwind
+  br label %begin.exit
+
+if.end.i:
+  switch i32 %relation, label %if.end14.i [
+    i32 1, label %land.lhs.true.i
+    i32 0, label %land.lhs.true6.i
+  ]
+
+land.lhs.true.i:
+  br i1 %cmp.i4.i.i.i, label %begin.exit, label %if.end4.i
+
+if.end4.i:
+  %cmp5.i = icmp eq i32 %relation, 0
+  br i1 %cmp5.i, label %land.lhs.true6.i, label %if.end14.i
+
+land.lhs.true6.i:
+  %2 = load i32, i32* %kind.i.i.i.i, align 8
+  %cmp8.i = icmp ne i32 %2, 10
+  br i1 %cmp8.i, label %land.lhs.true9.i, label %if.end14.i
+
+land.lhs.true9.i:
+  %3 = bitcast i8* %a to i64*
+  %arrayidx.i.i = getelementptr inbounds i64, i64* %3, i64 1
+  %4 = load i64, i64* %arrayidx.i.i, align 8
+  %5 = bitcast i8* %b to i64*
+  %arrayidx.i13.i = getelementptr inbounds i64, i64* %5, i64 1
+  %6 = load i64, i64* %arrayidx.i13.i, align 8
+  %cmp12.i = icmp ne i64 %4, %6
+  br i1 %cmp12.i, label %begin.exit, label %if.end14.i
+
+if.end14.i:
+  %7 = load i64, i64* %count.i, align 8
+  %8 = load i64, i64* %capacity.i, align 8
+  %cmp.i.i = icmp eq i64 %7, %8
+  br i1 %cmp.i.i, label %land.lhs.true.i.i, label %if.end.i.i
+
+land.lhs.true.i.i:
+  %call.i.i = call zeroext i1 @rt.deepen(%struct.imp_machine* %machine, i64 %site, %struct.imp_path* %path) nounwind
+  br i1 %call.i.i, label %if.end.i.i, label %imp_path_descend.exit.i
+
+if.end.i.i:
+  %9 = load %struct.imp_level*, %struct.imp_level** %levels.i, align 8
+  %10 = load i64, i64* %count.i, align 8
+  %inc.i.i = add nsw i64 %10, 1
+  store i64 %inc.i.i, i64* %count.i, align 8
+  %arrayidx.i14.i = getelementptr inbounds %struct.imp_level, %struct.imp_level* %9, i64 %10
+  %.compoundliteral.sroa.0.0..sroa_idx.i.i = getelementptr inbounds %struct.imp_level, %struct.imp_level* %arrayidx.i14.i, i64 0, i32 0
+  store %struct.imp_datatype* %0, %struct.imp_datatype** %.compoundliteral.sroa.0.0..sroa_idx.i.i, align 8
+  %.compoundliteral.sroa.2.0..sroa_idx1.i.i = getelementptr inbounds %struct.imp_level, %struct.imp_level* %arrayidx.i14.i, i64 0, i32 1
+  store i8* %a, i8** %.compoundliteral.sroa.2.0..sroa_idx1.i.i, align 8
+  %.compoundliteral.sroa.3.0..sroa_idx2.i.i = getelementptr inbounds %struct.imp_level, %struct.imp_level* %arrayidx.i14.i, i64 0, i32 2
+  store i8* %b, i8** %.compoundliteral.sroa.3.0..sroa_idx2.i.i, align 8
+  %.compoundliteral.sroa.4.0..sroa_idx3.i.i = getelementptr inbounds %struct.imp_level, %struct.imp_level* %arrayidx.i14.i, i64 0, i32 3
+  store i64 -1, i64* %.compoundliteral.sroa.4.0..sroa_idx3.i.i, align 8
+  br label %imp_path_descend.exit.i
+
+imp_path_descend.exit.i:
+  %retval.0.i.i = phi i1 [ true, %if.end.i.i ], [ false, %land.lhs.true.i.i ]
+  %lnot.i = xor i1 %retval.0.i.i, true
+  %lnot.ext.i = zext i1 %lnot.i to i32
+  %conv.i = sext i32 %lnot.ext.i to i64
+  br label %begin.exit
+
+begin.exit:
+  %retval.0.i = phi i64 [ %conv.i, %imp_path_descend.exit.i ], [ %call1.i, %if.then.i ], [ 0, %land.lhs.true.i ], [ 1, %land.lhs.true9.i ]
   br label %while.cond
 
 while.cond:
-  %order.0 = phi i64 [ %call, %entry ], [ %cond17, %cond.end16 ], [ %cond, %cond.end ]
+  %order.0 = phi i64 [ %retval.0.i, %begin.exit ], [ %cond17, %cond.end16 ], [ %cond, %cond.end ]
   %cmp = icmp eq i64 %order.0, 0
-  %1 = load i64, i64* %count.i, align 8
-  %cmp1 = icmp sgt i64 %1, 0
-  %2 = select i1 %cmp, i1 %cmp1, i1 false
-  br i1 %2, label %while.body, label %while.end
+  %11 = load i64, i64* %count.i, align 8
+  %cmp1 = icmp sgt i64 %11, 0
+  %12 = select i1 %cmp, i1 %cmp1, i1 false
+  br i1 %12, label %while.body, label %while.end
 
 while.body:
-  %3 = load %struct.imp_level*, %struct.imp_level** %levels.i, align 8
-  %sub = sub nsw i64 %1, 1
-  %arrayidx = getelementptr inbounds %struct.imp_level, %struct.imp_level* %3, i64 %sub
+  %13 = load %struct.imp_level*, %struct.imp_level** %levels.i, align 8
+  %sub = sub nsw i64 %11, 1
+  %arrayidx = getelementptr inbounds %struct.imp_level, %struct.imp_level* %13, i64 %sub
   %call3 = call i8* @rt.imp_next_part(%struct.imp_level* %arrayidx, %struct.imp_datatype** %type.addr)
   %tobool = icmp ne i8* %call3, null
   br i1 %tobool, label %if.end, label %if.then
 
 if.then:
   %type4 = getelementptr inbounds %struct.imp_level, %struct.imp_level* %arrayidx, i32 0, i32 0
-  %4 = load %struct.imp_datatype*, %struct.imp_datatype** %type4, align 8
-  %kind = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %4, i32 0, i32 0
-  %5 = load i32, i32* %kind, align 8
-  %cmp5 = icmp eq i32 %5, 8
+  %14 = load %struct.imp_datatype*, %struct.imp_datatype** %type4, align 8
+  %kind = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %14, i32 0, i32 0
+  %15 = load i32, i32* %kind, align 8
+  %cmp5 = icmp eq i32 %15, 8
   br i1 %cmp5, label %cond.true, label %cond.end
 
 cond.true:
   %value = getelementptr inbounds %struct.imp_level, %struct.imp_level* %arrayidx, i32 0, i32 1
-  %6 = load i8*, i8** %value, align 8
-  %7 = bitcast i8* %6 to i64*
-  %arrayidx.i = getelementptr inbounds i64, i64* %7, i64 1
-  %8 = load i64, i64* %arrayidx.i, align 8
+  %16 = load i8*, i8** %value, align 8
+  %17 = bitcast i8* %16 to i64*
+  %arrayidx.i = getelementptr inbounds i64, i64* %17, i64 1
+  %18 = load i64, i64* %arrayidx.i, align 8
   %other = getelementptr inbounds %struct.imp_level, %struct.imp_level* %arrayidx, i32 0, i32 2
-  %9 = load i8*, i8** %other, align 8
-  %10 = bitcast i8* %9 to i64*
-  %arrayidx.i16 = getelementptr inbounds i64, i64* %10, i64 1
-  %11 = load i64, i64* %arrayidx.i16, align 8
-  %sub8 = sub nsw i64 %8, %11
+  %19 = load i8*, i8** %other, align 8
+  %20 = bitcast i8* %19 to i64*
+  %arrayidx.i16 = getelementptr inbounds i64, i64* %20, i64 1
+  %21 = load i64, i64* %arrayidx.i16, align 8
+  %sub8 = sub nsw i64 %18, %21
   br label %cond.end
 
 cond.end:
   %cond = phi i64 [ %sub8, %cond.true ], [ 0, %if.then ]
-  %12 = load i64, i64* %count.i, align 8
-  %dec = add nsw i64 %12, -1
+  %22 = load i64, i64* %count.i, align 8
+  %dec = add nsw i64 %22, -1
   store i64 %dec, i64* %count.i, align 8
   br label %while.cond
 
 if.end:
   %type1.i = getelementptr inbounds %struct.imp_level, %struct.imp_level* %arrayidx, i32 0, i32 0
-  %13 = load %struct.imp_datatype*, %struct.imp_datatype** %type1.i, align 8
-  %kind.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %13, i32 0, i32 0
-  %14 = load i32, i32* %kind.i, align 8
-  %cmp.i = icmp eq i32 %14, 10
-  br i1 %cmp.i, label %if.then.i, label %if.end.i
+  %23 = load %struct.imp_datatype*, %struct.imp_datatype** %type1.i, align 8
+  %kind.i17 = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %23, i32 0, i32 0
+  %24 = load i32, i32* %kind.i17, align 8
+  %cmp.i = icmp eq i32 %24, 10
+  br i1 %cmp.i, label %if.then.i19, label %if.end.i20
 
-if.then.i:
+if.then.i19:
   %other.i = getelementptr inbounds %struct.imp_level, %struct.imp_level* %arrayidx, i32 0, i32 2
-  %15 = load i8*, i8** %other.i, align 8
-  %fields.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %13, i32 0, i32 7
-  %16 = load %struct.imp_field_info*, %struct.imp_field_info** %fields.i, align 8
+  %25 = load i8*, i8** %other.i, align 8
+  %fields.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %23, i32 0, i32 7
+  %26 = load %struct.imp_field_info*, %struct.imp_field_info** %fields.i, align 8
   %position.i = getelementptr inbounds %struct.imp_level, %struct.imp_level* %arrayidx, i32 0, i32 3
-  %17 = load i64, i64* %position.i, align 8
-  %arrayidx.i17 = getelementptr inbounds %struct.imp_field_info, %struct.imp_field_info* %16, i64 %17
-  %offset.i = getelementptr inbounds %struct.imp_field_info, %struct.imp_field_info* %arrayidx.i17, i32 0, i32 2
-  %18 = load i32, i32* %offset.i, align 8
-  %idx.ext.i = zext i32 %18 to i64
-  %add.ptr.i = getelementptr inbounds i8, i8* %15, i64 %idx.ext.i
+  %27 = load i64, i64* %position.i, align 8
+  %arrayidx.i18 = getelementptr inbounds %struct.imp_field_info, %struct.imp_field_info* %26, i64 %27
+  %offset.i = getelementptr inbounds %struct.imp_field_info, %struct.imp_field_info* %arrayidx.i18, i32 0, i32 2
+  %28 = load i32, i32* %offset.i, align 8
+  %idx.ext.i = zext i32 %28 to i64
+  %add.ptr.i = getelementptr inbounds i8, i8* %25, i64 %idx.ext.i
   br label %counterpart.exit
 
-if.end.i:
+if.end.i20:
   %other2.i = getelementptr inbounds %struct.imp_level, %struct.imp_level* %arrayidx, i32 0, i32 2
-  %19 = load i8*, i8** %other2.i, align 8
-  %20 = bitcast i8* %19 to i64*
-  %21 = load i64, i64* %20, align 8
-  %cmp4.i = icmp eq i32 %14, 9
+  %29 = load i8*, i8** %other2.i, align 8
+  %30 = bitcast i8* %29 to i64*
+  %31 = load i64, i64* %30, align 8
+  %cmp4.i = icmp eq i32 %24, 9
   br i1 %cmp4.i, label %if.then5.i, label %if.end8.i
 
 if.then5.i:
-  %22 = inttoptr i64 %21 to i8*
-  %23 = bitcast i8* %22 to %struct.imp_map*
+  %32 = inttoptr i64 %31 to i8*
+  %33 = bitcast i8* %32 to %struct.imp_map*
   %value.i.i.i = getelementptr inbounds %struct.imp_level, %struct.imp_level* %arrayidx, i32 0, i32 1
-  %24 = load i8*, i8** %value.i.i.i, align 8
-  %25 = bitcast i8* %24 to i64*
-  %26 = load i64, i64* %25, align 8
-  %27 = inttoptr i64 %26 to i8*
-  %28 = bitcast i8* %27 to %struct.imp_map*
+  %34 = load i8*, i8** %value.i.i.i, align 8
+  %35 = bitcast i8* %34 to i64*
+  %36 = load i64, i64* %35, align 8
+  %37 = inttoptr i64 %36 to i8*
+  %38 = bitcast i8* %37 to %struct.imp_map*
   %position.i.i.i = getelementptr inbounds %struct.imp_level, %struct.imp_level* %arrayidx, i32 0, i32 3
-  %29 = load i64, i64* %position.i.i.i, align 8
-  %entries.i.i.i.i = getelementptr inbounds %struct.imp_map, %struct.imp_map* %28, i32 0, i32 6
+  %39 = load i64, i64* %position.i.i.i, align 8
+  %entries.i.i.i.i = getelementptr inbounds %struct.imp_map, %struct.imp_map* %38, i32 0, i32 7
   %arraydecay.i.i.i.i = getelementptr inbounds [0 x i64], [0 x i64]* %entries.i.i.i.i, i64 0, i64 0
-  %keys.i.i.i.i.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %13, i32 0, i32 6
-  %30 = load %struct.imp_datatype*, %struct.imp_datatype** %keys.i.i.i.i.i.i.i, align 8
-  %element.i.i.i.i.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %30, i32 0, i32 5
-  %31 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i.i.i.i.i.i, align 8
-  %size.i.i.i.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %31, i32 0, i32 1
-  %32 = load i32, i32* %size.i.i.i.i.i.i, align 4
-  %conv.i.i.i.i.i.i = zext i32 %32 to i64
+  %keys.i.i.i.i.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %23, i32 0, i32 6
+  %40 = load %struct.imp_datatype*, %struct.imp_datatype** %keys.i.i.i.i.i.i.i, align 8
+  %element.i.i.i.i.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %40, i32 0, i32 5
+  %41 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i.i.i.i.i.i, align 8
+  %size.i.i.i.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %41, i32 0, i32 1
+  %42 = load i32, i32* %size.i.i.i.i.i.i, align 4
+  %conv.i.i.i.i.i.i = zext i32 %42 to i64
   %div.i.i.i.i.i.i = sdiv i64 %conv.i.i.i.i.i.i, 8
   %add.i.i.i.i.i = add nsw i64 1, %div.i.i.i.i.i.i
-  %element.i.i.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %13, i32 0, i32 5
-  %33 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i.i.i.i, align 8
-  %size.i.i.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %33, i32 0, i32 1
-  %34 = load i32, i32* %size.i.i.i.i.i, align 4
-  %add1.i.i.i.i.i = add i32 %34, 7
-  %conv.i.i.i.i.i = zext i32 %add1.i.i.i.i.i to i64
-  %div.i.i.i.i.i = sdiv i64 %conv.i.i.i.i.i, 8
-  %add2.i.i.i.i.i = add nsw i64 %add.i.i.i.i.i, %div.i.i.i.i.i
-  %mul.i.i.i.i = mul nsw i64 %29, %add2.i.i.i.i.i
+  %element.i.i.i.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %23, i32 0, i32 5
+  %43 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i.i.i.i.i, align 8
+  %size.i2.i.i.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %43, i32 0, i32 1
+  %44 = load i32, i32* %size.i2.i.i.i.i.i, align 4
+  %add.i.i.i.i.i.i = add i32 %44, 7
+  %conv.i3.i.i.i.i.i = zext i32 %add.i.i.i.i.i.i to i64
+  %div.i4.i.i.i.i.i = udiv i64 %conv.i3.i.i.i.i.i, 8
+  %add2.i.i.i.i.i = add nsw i64 %add.i.i.i.i.i, %div.i4.i.i.i.i.i
+  %mul.i.i.i.i = mul nsw i64 %39, %add2.i.i.i.i.i
   %add.ptr.i.i.i.i = getelementptr inbounds i64, i64* %arraydecay.i.i.i.i, i64 %mul.i.i.i.i
   %add.ptr.i.i.i = getelementptr inbounds i64, i64* %add.ptr.i.i.i.i, i64 1
-  %call7.i = call i64* @rt.imp_map_find(%struct.imp_datatype* %13, %struct.imp_map* %23, i64* %add.ptr.i.i.i) nounwind
-  %35 = bitcast i64* %call7.i to i8*
+  %45 = bitcast i64* %hash.i.i to i8*
+  %tobool.i.i = icmp ne %struct.imp_map* %33, null
+  br i1 %tobool.i.i, label %cond.true.i.i, label %imp_map_find.exit.i
+
+cond.true.i.i:
+  %46 = load %struct.imp_datatype*, %struct.imp_datatype** %keys.i.i.i.i.i.i.i, align 8
+  %element.i.i.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %46, i32 0, i32 5
+  %47 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i.i.i.i, align 8
+  %kind.i.i.i.i21 = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %47, i32 0, i32 0
+  %48 = load i32, i32* %kind.i.i.i.i21, align 8
+  %cmp.i.i.i.i22 = icmp eq i32 %48, 7
+  br i1 %cmp.i.i.i.i22, label %cond.true.i.i.i, label %cond.false.i.i.i
+
+cond.true.i.i.i:
+  %call1.i.i.i = call i64* @rt.search_text(%struct.imp_datatype* %23, %struct.imp_map* %33, i64* %add.ptr.i.i.i, i64* %hash.i.i) nounwind
+  br label %imp_map_find.exit.i
+
+cond.false.i.i.i:
+  %call2.i.i.i = call i64* @rt.search_int(%struct.imp_datatype* %23, %struct.imp_map* %33, i64* %add.ptr.i.i.i, i64* %hash.i.i) nounwind
+  br label %imp_map_find.exit.i
+
+imp_map_find.exit.i:
+  %cond.i.i = phi i64* [ null, %if.then5.i ], [ %call1.i.i.i, %cond.true.i.i.i ], [ %call2.i.i.i, %cond.false.i.i.i ]
+  %49 = bitcast i64* %cond.i.i to i8*
   br label %counterpart.exit
 
 if.end8.i:
   %position9.i = getelementptr inbounds %struct.imp_level, %struct.imp_level* %arrayidx, i32 0, i32 3
-  %36 = load i64, i64* %position9.i, align 8
-  %arrayidx.i.i = getelementptr inbounds i64, i64* %20, i64 1
-  %37 = load i64, i64* %arrayidx.i.i, align 8
-  %cmp12.i = icmp slt i64 %36, %37
-  br i1 %cmp12.i, label %cond.true.i, label %counterpart.exit
+  %50 = load i64, i64* %position9.i, align 8
+  %arrayidx.i.i23 = getelementptr inbounds i64, i64* %30, i64 1
+  %51 = load i64, i64* %arrayidx.i.i23, align 8
+  %cmp12.i24 = icmp slt i64 %50, %51
+  br i1 %cmp12.i24, label %cond.true.i, label %counterpart.exit
 
 cond.true.i:
-  %element.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %13, i32 0, i32 5
-  %38 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i, align 8
-  %size.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %38, i32 0, i32 1
-  %39 = load i32, i32* %size.i, align 4
-  %conv.i = zext i32 %39 to i64
-  %mul.i = mul nsw i64 %36, %conv.i
-  %add.i = add nsw i64 %21, %mul.i
-  %40 = inttoptr i64 %add.i to i8*
+  %element.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %23, i32 0, i32 5
+  %52 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i, align 8
+  %size.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %52, i32 0, i32 1
+  %53 = load i32, i32* %size.i, align 4
+  %conv.i25 = zext i32 %53 to i64
+  %mul.i = mul nsw i64 %50, %conv.i25
+  %add.i = add nsw i64 %31, %mul.i
+  %54 = inttoptr i64 %add.i to i8*
   br label %counterpart.exit
 
 counterpart.exit:
-  %retval.0.i = phi i8* [ %add.ptr.i, %if.then.i ], [ %35, %if.then5.i ], [ %40, %cond.true.i ], [ null, %if.end8.i ]
-  %tobool11 = icmp ne i8* %retval.0.i, null
+  %retval.0.i26 = phi i8* [ %add.ptr.i, %if.then.i19 ], [ %49, %imp_map_find.exit.i ], [ %54, %cond.true.i ], [ null, %if.end8.i ]
+  %tobool11 = icmp ne i8* %retval.0.i26, null
   br i1 %tobool11, label %land.lhs.true, label %cond.end16
 
 land.lhs.true:
   %is_watched.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 5
-  %41 = load i8, i8* %is_watched.i.i, align 8
-  %tobool.i.i = trunc i8 %41 to i1
-  br i1 %tobool.i.i, label %lor.rhs.i.i, label %cond.true13
+  %55 = load i8, i8* %is_watched.i.i, align 8
+  %tobool.i.i27 = trunc i8 %55 to i1
+  br i1 %tobool.i.i27, label %lor.rhs.i.i, label %cond.true13
 
 lor.rhs.i.i:
   %work1.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 6
-  %42 = load i64, i64* %work1.i.i, align 8
-  %add2.i.i = add nsw i64 %42, 1
+  %56 = load i64, i64* %work1.i.i, align 8
+  %add2.i.i = add nsw i64 %56, 1
   store i64 %add2.i.i, i64* %work1.i.i, align 8
-  %cmp.i.i = icmp slt i64 %add2.i.i, 4096
-  %spec.store.select = select i1 %cmp.i.i, i64 %add2.i.i, i64 0
+  %cmp.i.i28 = icmp slt i64 %add2.i.i, 4096
+  %spec.store.select = select i1 %cmp.i.i28, i64 %add2.i.i, i64 0
   store i64 %spec.store.select, i64* %work1.i.i, align 8
   br label %cond.true13
 
 cond.true13:
-  %43 = load %struct.imp_datatype*, %struct.imp_datatype** %type.addr, align 8
-  %call14 = call i64 @rt.begin(%struct.imp_machine* %machine, i64 %site, i32 zeroext %relation, %struct.imp_path* %path, %struct.imp_datatype* %43, i8* %call3, i8* %retval.0.i)
+  %57 = load %struct.imp_datatype*, %struct.imp_datatype** %type.addr, align 8
+  %tobool.i.i.i.i30 = icmp ne %struct.imp_datatype* %57, null
+  br i1 %tobool.i.i.i.i30, label %land.rhs.i.i.i.i37, label %if.then.i39
+
+land.rhs.i.i.i.i37:
+  %kind.i.i.i.i31 = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %57, i32 0, i32 0
+  %58 = load i32, i32* %kind.i.i.i.i31, align 8
+  %cmp.i.i.i.i32 = icmp eq i32 %58, 8
+  %cmp.i4.i.i.i33 = icmp eq i32 %58, 9
+  %spec.select.i.i34 = select i1 %cmp.i.i.i.i32, i1 %cmp.i.i.i.i32, i1 %cmp.i4.i.i.i33
+  %cmp.i.i.i35 = icmp eq i32 %58, 10
+  %spec.select.i36 = select i1 %spec.select.i.i34, i1 %spec.select.i.i34, i1 %cmp.i.i.i35
+  br i1 %spec.select.i36, label %if.end.i40, label %if.then.i39
+
+if.then.i39:
+  %call1.i38 = call i64 @rt.compare_leaves(%struct.imp_machine* %machine, i64 %site, i32 zeroext %relation, %struct.imp_datatype* %57, i8* %call3, i8* %retval.0.i26) nounwind
+  br label %cond.end16
+
+if.end.i40:
+  switch i32 %relation, label %if.end14.i56 [
+    i32 1, label %land.lhs.true.i43
+    i32 0, label %land.lhs.true6.i48
+  ]
+
+land.lhs.true.i43:
+  br i1 %cmp.i4.i.i.i33, label %cond.end16, label %if.end4.i45
+
+if.end4.i45:
+  %cmp5.i44 = icmp eq i32 %relation, 0
+  br i1 %cmp5.i44, label %land.lhs.true6.i48, label %if.end14.i56
+
+land.lhs.true6.i48:
+  %59 = load i32, i32* %kind.i.i.i.i31, align 8
+  %cmp8.i47 = icmp ne i32 %59, 10
+  br i1 %cmp8.i47, label %land.lhs.true9.i52, label %if.end14.i56
+
+land.lhs.true9.i52:
+  %60 = bitcast i8* %call3 to i64*
+  %arrayidx.i.i49 = getelementptr inbounds i64, i64* %60, i64 1
+  %61 = load i64, i64* %arrayidx.i.i49, align 8
+  %62 = bitcast i8* %retval.0.i26 to i64*
+  %arrayidx.i13.i50 = getelementptr inbounds i64, i64* %62, i64 1
+  %63 = load i64, i64* %arrayidx.i13.i50, align 8
+  %cmp12.i51 = icmp ne i64 %61, %63
+  br i1 %cmp12.i51, label %cond.end16, label %if.end14.i56
+
+if.end14.i56:
+  %64 = load i64, i64* %count.i, align 8
+  %65 = load i64, i64* %capacity.i, align 8
+  %cmp.i.i55 = icmp eq i64 %64, %65
+  br i1 %cmp.i.i55, label %land.lhs.true.i.i58, label %if.end.i.i66
+
+land.lhs.true.i.i58:
+  %call.i.i57 = call zeroext i1 @rt.deepen(%struct.imp_machine* %machine, i64 %site, %struct.imp_path* %path) nounwind
+  br i1 %call.i.i57, label %if.end.i.i66, label %imp_path_descend.exit.i71
+
+if.end.i.i66:
+  %66 = load %struct.imp_level*, %struct.imp_level** %levels.i, align 8
+  %67 = load i64, i64* %count.i, align 8
+  %inc.i.i60 = add nsw i64 %67, 1
+  store i64 %inc.i.i60, i64* %count.i, align 8
+  %arrayidx.i14.i61 = getelementptr inbounds %struct.imp_level, %struct.imp_level* %66, i64 %67
+  %.compoundliteral.sroa.0.0..sroa_idx.i.i62 = getelementptr inbounds %struct.imp_level, %struct.imp_level* %arrayidx.i14.i61, i64 0, i32 0
+  store %struct.imp_datatype* %57, %struct.imp_datatype** %.compoundliteral.sroa.0.0..sroa_idx.i.i62, align 8
+  %.compoundliteral.sroa.2.0..sroa_idx1.i.i63 = getelementptr inbounds %struct.imp_level, %struct.imp_level* %arrayidx.i14.i61, i64 0, i32 1
+  store i8* %call3, i8** %.compoundliteral.sroa.2.0..sroa_idx1.i.i63, align 8
+  %.compoundliteral.sroa.3.0..sroa_idx2.i.i64 = getelementptr inbounds %struct.imp_level, %struct.imp_level* %arrayidx.i14.i61, i64 0, i32 2
+  store i8* %retval.0.i26, i8** %.compoundliteral.sroa.3.0..sroa_idx2.i.i64, align 8
+  %.compoundliteral.sroa.4.0..sroa_idx3.i.i65 = getelementptr inbounds %struct.imp_level, %struct.imp_level* %arrayidx.i14.i61, i64 0, i32 3
+  store i64 -1, i64* %.compoundliteral.sroa.4.0..sroa_idx3.i.i65, align 8
+  br label %imp_path_descend.exit.i71
+
+imp_path_descend.exit.i71:
+  %retval.0.i.i67 = phi i1 [ true, %if.end.i.i66 ], [ false, %land.lhs.true.i.i58 ]
+  %lnot.i68 = xor i1 %retval.0.i.i67, true
+  %lnot.ext.i69 = zext i1 %lnot.i68 to i32
+  %conv.i70 = sext i32 %lnot.ext.i69 to i64
   br label %cond.end16
 
 cond.end16:
-  %cond17 = phi i64 [ %call14, %cond.true13 ], [ 1, %counterpart.exit ]
+  %cond17 = phi i64 [ 1, %counterpart.exit ], [ %conv.i70, %imp_path_descend.exit.i71 ], [ %call1.i38, %if.then.i39 ], [ 0, %land.lhs.true.i43 ], [ 1, %land.lhs.true9.i52 ]
   br label %while.cond
 
 while.end:
-  %44 = load %struct.imp_level*, %struct.imp_level** %levels.i, align 8
-  %cmp.i22 = icmp ne %struct.imp_level* %44, %arraydecay.i
-  br i1 %cmp.i22, label %if.then.i24, label %imp_path_end.exit
+  %68 = load %struct.imp_level*, %struct.imp_level** %levels.i, align 8
+  %cmp.i77 = icmp ne %struct.imp_level* %68, %arraydecay.i
+  br i1 %cmp.i77, label %if.then.i79, label %imp_path_end.exit
 
-if.then.i24:
-  %45 = bitcast %struct.imp_level* %44 to i64*
-  %tobool.i.i23 = icmp ne i64* %45, null
-  br i1 %tobool.i.i23, label %if.then.i.i, label %imp_path_end.exit
+if.then.i79:
+  %69 = bitcast %struct.imp_level* %68 to i64*
+  %tobool.i.i78 = icmp ne i64* %69, null
+  br i1 %tobool.i.i78, label %if.then.i.i, label %imp_path_end.exit
 
 if.then.i.i:
-  %46 = bitcast i64* %45 to i8*
-  %add.ptr.i.i.i25 = getelementptr inbounds i8, i8* %46, i64 -32
-  %47 = bitcast i8* %add.ptr.i.i.i25 to %struct.imp_block*
-  call void @rt.imp_heap_free(%struct.imp_machine* %machine, %struct.imp_block* %47) nounwind
+  %70 = bitcast i64* %69 to i8*
+  %add.ptr.i.i.i80 = getelementptr inbounds i8, i8* %70, i64 -32
+  %71 = bitcast i8* %add.ptr.i.i.i80 to %struct.imp_block*
+  call void @rt.imp_heap_free(%struct.imp_machine* %machine, %struct.imp_block* %71) nounwind
   br label %imp_path_end.exit
 
 imp_path_end.exit:
   ret i64 %order.0
 }
 
-define internal i64 @rt.begin(%struct.imp_machine* %machine, i64 %site, i32 zeroext %relation, %struct.imp_path* %path, %struct.imp_datatype* %type, i8* %a, i8* %b) nounwind {
+define internal i64 @rt.compare_leaves(%struct.imp_machine* %machine, i64 %site, i32 zeroext %relation, %struct.imp_datatype* %type, i8* %a, i8* %b) nounwind {
 entry:
-  %tobool.i.i.i = icmp ne %struct.imp_datatype* %type, null
-  br i1 %tobool.i.i.i, label %land.rhs.i.i.i, label %if.then
-
-land.rhs.i.i.i:
-  %kind.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 0
-  %0 = load i32, i32* %kind.i.i.i, align 8
-  %cmp.i.i.i = icmp eq i32 %0, 8
-  %cmp.i4.i.i = icmp eq i32 %0, 9
-  %spec.select.i = select i1 %cmp.i.i.i, i1 %cmp.i.i.i, i1 %cmp.i4.i.i
-  %cmp.i.i = icmp eq i32 %0, 10
-  %spec.select = select i1 %spec.select.i, i1 %spec.select.i, i1 %cmp.i.i
-  br i1 %spec.select, label %if.end, label %if.then
-
-if.then:
-  %kind.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 0
-  %1 = load i32, i32* %kind.i, align 8
-  switch i32 %1, label %sw.epilog.i.i [
-    i32 7, label %if.end.i
-    i32 0, label %sw.bb.i.i
-    i32 1, label %sw.bb1.i.i
-    i32 3, label %sw.bb3.i.i
-    i32 4, label %sw.bb5.i.i
-    i32 5, label %sw.bb8.i.i
-    i32 6, label %sw.bb11.i.i
-    i32 2, label %sw.bb15.i.i
+  %kind = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 0
+  %0 = load i32, i32* %kind, align 8
+  switch i32 %0, label %sw.epilog.i [
+    i32 7, label %if.end
+    i32 0, label %sw.bb.i
+    i32 1, label %sw.bb1.i
+    i32 3, label %sw.bb3.i
+    i32 4, label %sw.bb5.i
+    i32 5, label %sw.bb8.i
+    i32 6, label %sw.bb11.i
+    i32 2, label %sw.bb15.i
   ]
 
-sw.bb.i.i:
-  %2 = bitcast i8* %a to i64*
-  %3 = load i64, i64* %2, align 8
-  br label %imp_load_element.exit.i
+sw.bb.i:
+  %1 = bitcast i8* %a to i64*
+  %2 = load i64, i64* %1, align 8
+  br label %imp_load_element.exit
 
-sw.bb1.i.i:
-  %4 = bitcast i8* %a to double*
-  %5 = load double, double* %4, align 8
-  %6 = bitcast double %5 to i64
-  br label %imp_load_element.exit.i
+sw.bb1.i:
+  %3 = bitcast i8* %a to double*
+  %4 = load double, double* %3, align 8
+  %5 = bitcast double %4 to i64
+  br label %imp_load_element.exit
 
-sw.bb3.i.i:
-  %7 = load i8, i8* %a, align 1
-  %conv.i.i = zext i8 %7 to i64
-  br label %imp_load_element.exit.i
+sw.bb3.i:
+  %6 = load i8, i8* %a, align 1
+  %conv.i = zext i8 %6 to i64
+  br label %imp_load_element.exit
 
-sw.bb5.i.i:
-  %8 = bitcast i8* %a to i16*
-  %9 = load i16, i16* %8, align 2
-  %conv7.i.i = sext i16 %9 to i64
-  br label %imp_load_element.exit.i
+sw.bb5.i:
+  %7 = bitcast i8* %a to i16*
+  %8 = load i16, i16* %7, align 2
+  %conv7.i = sext i16 %8 to i64
+  br label %imp_load_element.exit
 
-sw.bb8.i.i:
-  %10 = bitcast i8* %a to i32*
-  %11 = load i32, i32* %10, align 4
-  %conv10.i.i = sext i32 %11 to i64
-  br label %imp_load_element.exit.i
+sw.bb8.i:
+  %9 = bitcast i8* %a to i32*
+  %10 = load i32, i32* %9, align 4
+  %conv10.i = sext i32 %10 to i64
+  br label %imp_load_element.exit
 
-sw.bb11.i.i:
-  %12 = bitcast i8* %a to float*
-  %13 = load float, float* %12, align 4
-  %conv13.i.i = fpext float %13 to double
-  %14 = bitcast double %conv13.i.i to i64
-  br label %imp_load_element.exit.i
+sw.bb11.i:
+  %11 = bitcast i8* %a to float*
+  %12 = load float, float* %11, align 4
+  %conv13.i = fpext float %12 to double
+  %13 = bitcast double %conv13.i to i64
+  br label %imp_load_element.exit
 
-sw.bb15.i.i:
-  %15 = load i8, i8* %a, align 1
-  %conv17.i.i = zext i8 %15 to i32
-  %cmp.i.i13 = icmp ne i32 %conv17.i.i, 0
-  %conv18.i.i = zext i1 %cmp.i.i13 to i32
-  %conv19.i.i = sext i32 %conv18.i.i to i64
-  br label %imp_load_element.exit.i
+sw.bb15.i:
+  %14 = load i8, i8* %a, align 1
+  %conv17.i = zext i8 %14 to i32
+  %cmp.i = icmp ne i32 %conv17.i, 0
+  %conv18.i = zext i1 %cmp.i to i32
+  %conv19.i = sext i32 %conv18.i to i64
+  br label %imp_load_element.exit
 
-sw.epilog.i.i:
+sw.epilog.i:
   call void @llvm.trap() nounwind
   unreachable
 
-imp_load_element.exit.i:
-  %retval.0.i.i = phi i64 [ %conv19.i.i, %sw.bb15.i.i ], [ %14, %sw.bb11.i.i ], [ %conv10.i.i, %sw.bb8.i.i ], [ %conv7.i.i, %sw.bb5.i.i ], [ %conv.i.i, %sw.bb3.i.i ], [ %6, %sw.bb1.i.i ], [ %3, %sw.bb.i.i ]
-  %16 = load i32, i32* %kind.i, align 8
-  switch i32 %16, label %sw.epilog.i27.i [
-    i32 0, label %sw.bb.i12.i
-    i32 1, label %sw.bb1.i13.i
-    i32 3, label %sw.bb3.i15.i
-    i32 4, label %sw.bb5.i17.i
-    i32 5, label %sw.bb8.i19.i
-    i32 6, label %sw.bb11.i21.i
-    i32 2, label %sw.bb15.i26.i
+imp_load_element.exit:
+  %retval.0.i = phi i64 [ %conv19.i, %sw.bb15.i ], [ %13, %sw.bb11.i ], [ %conv10.i, %sw.bb8.i ], [ %conv7.i, %sw.bb5.i ], [ %conv.i, %sw.bb3.i ], [ %5, %sw.bb1.i ], [ %2, %sw.bb.i ]
+  %15 = load i32, i32* %kind, align 8
+  switch i32 %15, label %sw.epilog.i34 [
+    i32 0, label %sw.bb.i19
+    i32 1, label %sw.bb1.i20
+    i32 3, label %sw.bb3.i22
+    i32 4, label %sw.bb5.i24
+    i32 5, label %sw.bb8.i26
+    i32 6, label %sw.bb11.i28
+    i32 2, label %sw.bb15.i33
   ]
 
-sw.bb.i12.i:
-  %17 = bitcast i8* %b to i64*
-  %18 = load i64, i64* %17, align 8
-  br label %imp_load_element.exit29.i
+sw.bb.i19:
+  %16 = bitcast i8* %b to i64*
+  %17 = load i64, i64* %16, align 8
+  br label %imp_load_element.exit36
 
-sw.bb1.i13.i:
-  %19 = bitcast i8* %b to double*
-  %20 = load double, double* %19, align 8
-  %21 = bitcast double %20 to i64
-  br label %imp_load_element.exit29.i
+sw.bb1.i20:
+  %18 = bitcast i8* %b to double*
+  %19 = load double, double* %18, align 8
+  %20 = bitcast double %19 to i64
+  br label %imp_load_element.exit36
 
-sw.bb3.i15.i:
-  %22 = load i8, i8* %b, align 1
-  %conv.i14.i = zext i8 %22 to i64
-  br label %imp_load_element.exit29.i
+sw.bb3.i22:
+  %21 = load i8, i8* %b, align 1
+  %conv.i21 = zext i8 %21 to i64
+  br label %imp_load_element.exit36
 
-sw.bb5.i17.i:
-  %23 = bitcast i8* %b to i16*
-  %24 = load i16, i16* %23, align 2
-  %conv7.i16.i = sext i16 %24 to i64
-  br label %imp_load_element.exit29.i
+sw.bb5.i24:
+  %22 = bitcast i8* %b to i16*
+  %23 = load i16, i16* %22, align 2
+  %conv7.i23 = sext i16 %23 to i64
+  br label %imp_load_element.exit36
 
-sw.bb8.i19.i:
-  %25 = bitcast i8* %b to i32*
-  %26 = load i32, i32* %25, align 4
-  %conv10.i18.i = sext i32 %26 to i64
-  br label %imp_load_element.exit29.i
+sw.bb8.i26:
+  %24 = bitcast i8* %b to i32*
+  %25 = load i32, i32* %24, align 4
+  %conv10.i25 = sext i32 %25 to i64
+  br label %imp_load_element.exit36
 
-sw.bb11.i21.i:
-  %27 = bitcast i8* %b to float*
-  %28 = load float, float* %27, align 4
-  %conv13.i20.i = fpext float %28 to double
-  %29 = bitcast double %conv13.i20.i to i64
-  br label %imp_load_element.exit29.i
+sw.bb11.i28:
+  %26 = bitcast i8* %b to float*
+  %27 = load float, float* %26, align 4
+  %conv13.i27 = fpext float %27 to double
+  %28 = bitcast double %conv13.i27 to i64
+  br label %imp_load_element.exit36
 
-sw.bb15.i26.i:
-  %30 = load i8, i8* %b, align 1
-  %conv17.i22.i = zext i8 %30 to i32
-  %cmp.i23.i = icmp ne i32 %conv17.i22.i, 0
-  %conv18.i24.i = zext i1 %cmp.i23.i to i32
-  %conv19.i25.i = sext i32 %conv18.i24.i to i64
-  br label %imp_load_element.exit29.i
+sw.bb15.i33:
+  %29 = load i8, i8* %b, align 1
+  %conv17.i29 = zext i8 %29 to i32
+  %cmp.i30 = icmp ne i32 %conv17.i29, 0
+  %conv18.i31 = zext i1 %cmp.i30 to i32
+  %conv19.i32 = sext i32 %conv18.i31 to i64
+  br label %imp_load_element.exit36
 
-sw.epilog.i27.i:
+sw.epilog.i34:
   call void @llvm.trap() nounwind
   unreachable
 
-imp_load_element.exit29.i:
-  %retval.0.i28.i = phi i64 [ %conv19.i25.i, %sw.bb15.i26.i ], [ %29, %sw.bb11.i21.i ], [ %conv10.i18.i, %sw.bb8.i19.i ], [ %conv7.i16.i, %sw.bb5.i17.i ], [ %conv.i14.i, %sw.bb3.i15.i ], [ %21, %sw.bb1.i13.i ], [ %18, %sw.bb.i12.i ]
-  switch i32 %1, label %if.then.i.i [
-    i32 6, label %if.end.i.i
-    i32 1, label %if.end.i.i
+imp_load_element.exit36:
+  %retval.0.i35 = phi i64 [ %conv19.i32, %sw.bb15.i33 ], [ %28, %sw.bb11.i28 ], [ %conv10.i25, %sw.bb8.i26 ], [ %conv7.i23, %sw.bb5.i24 ], [ %conv.i21, %sw.bb3.i22 ], [ %20, %sw.bb1.i20 ], [ %17, %sw.bb.i19 ]
+  switch i32 %0, label %if.then.i [
+    i32 6, label %if.end.i
+    i32 1, label %if.end.i
   ]
 
-if.then.i.i:
-  %cmp.i30.i = icmp sgt i64 %retval.0.i.i, %retval.0.i28.i
-  %conv.i31.i = zext i1 %cmp.i30.i to i32
-  %cmp1.i.i = icmp slt i64 %retval.0.i.i, %retval.0.i28.i
-  %conv2.i.i = zext i1 %cmp1.i.i to i32
-  %sub.i.i = sub nsw i32 %conv.i31.i, %conv2.i.i
-  %conv3.i.i = sext i32 %sub.i.i to i64
-  br label %return
-
-if.end.i.i:
-  %31 = bitcast i64 %retval.0.i.i to double
-  %32 = bitcast i64 %retval.0.i28.i to double
-  %cmp6.i.i = icmp eq i32 %relation, 0
-  br i1 %cmp6.i.i, label %cond.true.i.i, label %cond.false.i.i
-
-cond.true.i.i:
-  %cmp8.i.i = fcmp une double %31, %32
-  %conv9.i.i = zext i1 %cmp8.i.i to i32
-  br label %cond.end.i.i
-
-cond.false.i.i:
-  %cmp.i.i.i14 = fcmp olt double %32, %31
-  br i1 %cmp.i.i.i14, label %imp_real_sorts_before.exit.i.i, label %lor.rhs.i.i.i
-
-lor.rhs.i.i.i:
-  %cmp1.i.i.i = fcmp une double %31, %31
-  %cmp2.i.i.i = fcmp oeq double %32, %32
-  %33 = select i1 %cmp1.i.i.i, i1 %cmp2.i.i.i, i1 false
-  br label %imp_real_sorts_before.exit.i.i
-
-imp_real_sorts_before.exit.i.i:
-  %34 = phi i1 [ true, %cond.false.i.i ], [ %33, %lor.rhs.i.i.i ]
-  %conv11.i.i = zext i1 %34 to i32
-  %cmp.i9.i.i = fcmp olt double %31, %32
-  br i1 %cmp.i9.i.i, label %imp_real_sorts_before.exit13.i.i, label %lor.rhs.i12.i.i
-
-lor.rhs.i12.i.i:
-  %cmp1.i10.i.i = fcmp une double %32, %32
-  %cmp2.i11.i.i = fcmp oeq double %31, %31
-  %35 = select i1 %cmp1.i10.i.i, i1 %cmp2.i11.i.i, i1 false
-  br label %imp_real_sorts_before.exit13.i.i
-
-imp_real_sorts_before.exit13.i.i:
-  %36 = phi i1 [ true, %imp_real_sorts_before.exit.i.i ], [ %35, %lor.rhs.i12.i.i ]
-  %conv13.i32.i = zext i1 %36 to i32
-  %sub14.i.i = sub nsw i32 %conv11.i.i, %conv13.i32.i
-  br label %cond.end.i.i
-
-cond.end.i.i:
-  %cond.i.i = phi i32 [ %conv9.i.i, %cond.true.i.i ], [ %sub14.i.i, %imp_real_sorts_before.exit13.i.i ]
-  %conv15.i.i = sext i32 %cond.i.i to i64
+if.then.i:
+  %cmp.i37 = icmp sgt i64 %retval.0.i, %retval.0.i35
+  %conv.i38 = zext i1 %cmp.i37 to i32
+  %cmp1.i = icmp slt i64 %retval.0.i, %retval.0.i35
+  %conv2.i = zext i1 %cmp1.i to i32
+  %sub.i = sub nsw i32 %conv.i38, %conv2.i
+  %conv3.i = sext i32 %sub.i to i64
   br label %return
 
 if.end.i:
+  %30 = bitcast i64 %retval.0.i to double
+  %31 = bitcast i64 %retval.0.i35 to double
   %cmp6.i = icmp eq i32 %relation, 0
-  br i1 %cmp6.i, label %land.lhs.true.i, label %lor.lhs.false.i
+  br i1 %cmp6.i, label %cond.true.i, label %cond.false.i
 
-land.lhs.true.i:
-  %37 = bitcast i8* %a to i64*
-  %arrayidx.i.i = getelementptr inbounds i64, i64* %37, i64 1
-  %38 = load i64, i64* %arrayidx.i.i, align 8
-  %39 = bitcast i8* %b to i64*
-  %arrayidx.i34.i = getelementptr inbounds i64, i64* %39, i64 1
-  %40 = load i64, i64* %arrayidx.i34.i, align 8
-  %cmp9.i = icmp ne i64 %38, %40
-  br i1 %cmp9.i, label %return, label %lor.lhs.false.i
+cond.true.i:
+  %cmp8.i = fcmp une double %30, %31
+  %conv9.i = zext i1 %cmp8.i to i32
+  br label %cond.end.i
 
-lor.lhs.false.i:
-  %41 = bitcast i8* %a to i64*
-  %arrayidx.i35.i = getelementptr inbounds i64, i64* %41, i64 1
-  %42 = load i64, i64* %arrayidx.i35.i, align 8
-  %div.i = sdiv i64 %42, 8
-  %is_watched.i.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 5
-  %43 = load i8, i8* %is_watched.i.i.i, align 8
-  %tobool.i.i.i15 = trunc i8 %43 to i1
-  br i1 %tobool.i.i.i15, label %lor.rhs.i.i37.i, label %if.end13.i
+cond.false.i:
+  %cmp.i.i = fcmp olt double %31, %30
+  br i1 %cmp.i.i, label %imp_real_sorts_before.exit.i, label %lor.rhs.i.i
 
-lor.rhs.i.i37.i:
-  %add.i.i.i = add nsw i64 %div.i, 1
-  %work1.i.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 6
-  %44 = load i64, i64* %work1.i.i.i, align 8
-  %add2.i.i.i = add nsw i64 %44, %add.i.i.i
-  %cmp.i.i36.i = icmp slt i64 %add2.i.i.i, 4096
-  %spec.store.select.i = select i1 %cmp.i.i36.i, i64 %add2.i.i.i, i64 0
-  store i64 %spec.store.select.i, i64* %work1.i.i.i, align 8
-  br label %if.end13.i
+lor.rhs.i.i:
+  %cmp1.i.i = fcmp une double %30, %30
+  %cmp2.i.i = fcmp oeq double %31, %31
+  %32 = select i1 %cmp1.i.i, i1 %cmp2.i.i, i1 false
+  br label %imp_real_sorts_before.exit.i
 
-if.end13.i:
-  %45 = load i64, i64* %41, align 8
-  %46 = load i64, i64* %arrayidx.i35.i, align 8
-  %.fca.0.insert.i.i = insertvalue { i64, i64 } poison, i64 %45, 0
-  %47 = bitcast i8* %b to i64*
-  %48 = load i64, i64* %47, align 8
-  %arrayidx1.i39.i = getelementptr inbounds i64, i64* %47, i64 1
-  %49 = load i64, i64* %arrayidx1.i39.i, align 8
-  %.fca.0.insert.i40.i = insertvalue { i64, i64 } poison, i64 %48, 0
-  %50 = inttoptr i64 %45 to i8*
-  %51 = inttoptr i64 %48 to i8*
-  %cmp.i42.i = icmp slt i64 %46, %49
-  %a.coerce.fca.1.extract.b.coerce.fca.1.extract.i.i = select i1 %cmp.i42.i, i64 %46, i64 %49
-  %cmp4.i.i = icmp sgt i64 %a.coerce.fca.1.extract.b.coerce.fca.1.extract.i.i, 0
-  br i1 %cmp4.i.i, label %cond.true5.i.i, label %imp_compare_texts.exit.i
+imp_real_sorts_before.exit.i:
+  %33 = phi i1 [ true, %cond.false.i ], [ %32, %lor.rhs.i.i ]
+  %conv11.i = zext i1 %33 to i32
+  %cmp.i9.i = fcmp olt double %30, %31
+  br i1 %cmp.i9.i, label %imp_real_sorts_before.exit13.i, label %lor.rhs.i12.i
 
-cond.true5.i.i:
-  %call.i.i = call signext i32 @memcmp(i8* %50, i8* %51, i64 %a.coerce.fca.1.extract.b.coerce.fca.1.extract.i.i) nounwind
-  br label %imp_compare_texts.exit.i
+lor.rhs.i12.i:
+  %cmp1.i10.i = fcmp une double %31, %31
+  %cmp2.i11.i = fcmp oeq double %30, %30
+  %34 = select i1 %cmp1.i10.i, i1 %cmp2.i11.i, i1 false
+  br label %imp_real_sorts_before.exit13.i
 
-imp_compare_texts.exit.i:
-  %cond9.i.i = phi i32 [ %call.i.i, %cond.true5.i.i ], [ 0, %if.end13.i ]
-  %cmp10.i.i = icmp ne i32 %cond9.i.i, 0
-  %conv.i43.i = sext i32 %cond9.i.i to i64
-  %sub.i44.i = sub nsw i64 %46, %49
-  %cond16.i.i = select i1 %cmp10.i.i, i64 %conv.i43.i, i64 %sub.i44.i
+imp_real_sorts_before.exit13.i:
+  %35 = phi i1 [ true, %imp_real_sorts_before.exit.i ], [ %34, %lor.rhs.i12.i ]
+  %conv13.i39 = zext i1 %35 to i32
+  %sub14.i = sub nsw i32 %conv11.i, %conv13.i39
+  br label %cond.end.i
+
+cond.end.i:
+  %cond.i = phi i32 [ %conv9.i, %cond.true.i ], [ %sub14.i, %imp_real_sorts_before.exit13.i ]
+  %conv15.i = sext i32 %cond.i to i64
   br label %return
 
 if.end:
-  switch i32 %relation, label %if.end14 [
-    i32 1, label %land.lhs.true
-    i32 0, label %land.lhs.true6
-  ]
+  %cmp6 = icmp eq i32 %relation, 0
+  br i1 %cmp6, label %land.lhs.true, label %if.end11
 
 land.lhs.true:
-  %kind = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 0
-  %52 = load i32, i32* %kind, align 8
-  %cmp2 = icmp eq i32 %52, 9
-  br i1 %cmp2, label %return, label %if.end4
+  %36 = bitcast i8* %a to i64*
+  %arrayidx.i = getelementptr inbounds i64, i64* %36, i64 1
+  %37 = load i64, i64* %arrayidx.i, align 8
+  %38 = bitcast i8* %b to i64*
+  %arrayidx.i41 = getelementptr inbounds i64, i64* %38, i64 1
+  %39 = load i64, i64* %arrayidx.i41, align 8
+  %cmp9 = icmp ne i64 %37, %39
+  br i1 %cmp9, label %return, label %if.end11
 
-if.end4:
-  %cmp5 = icmp eq i32 %relation, 0
-  br i1 %cmp5, label %land.lhs.true6, label %if.end14
+if.end11:
+  %40 = bitcast i8* %a to i64*
+  %arrayidx.i42 = getelementptr inbounds i64, i64* %40, i64 1
+  %41 = load i64, i64* %arrayidx.i42, align 8
+  %div = sdiv i64 %41, 8
+  %is_watched.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 5
+  %42 = load i8, i8* %is_watched.i.i, align 8
+  %tobool.i.i = trunc i8 %42 to i1
+  br i1 %tobool.i.i, label %lor.rhs.i.i44, label %if.end15
 
-land.lhs.true6:
-  %kind7 = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 0
-  %53 = load i32, i32* %kind7, align 8
-  %cmp8 = icmp ne i32 %53, 10
-  br i1 %cmp8, label %land.lhs.true9, label %if.end14
+lor.rhs.i.i44:
+  %add.i.i = add nsw i64 %div, 1
+  %work1.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 6
+  %43 = load i64, i64* %work1.i.i, align 8
+  %add2.i.i = add nsw i64 %43, %add.i.i
+  store i64 %add2.i.i, i64* %work1.i.i, align 8
+  %cmp.i.i43 = icmp slt i64 %add2.i.i, 4096
+  %spec.store.select = select i1 %cmp.i.i43, i64 %add2.i.i, i64 0
+  store i64 %spec.store.select, i64* %work1.i.i, align 8
+  br label %if.end15
 
-land.lhs.true9:
-  %54 = bitcast i8* %a to i64*
-  %arrayidx.i = getelementptr inbounds i64, i64* %54, i64 1
-  %55 = load i64, i64* %arrayidx.i, align 8
-  %56 = bitcast i8* %b to i64*
-  %arrayidx.i16 = getelementptr inbounds i64, i64* %56, i64 1
-  %57 = load i64, i64* %arrayidx.i16, align 8
-  %cmp12 = icmp ne i64 %55, %57
-  br i1 %cmp12, label %return, label %if.end14
+if.end15:
+  br i1 %cmp6, label %cond.true, label %cond.false
 
-if.end14:
-  %count.i = getelementptr inbounds %struct.imp_path, %struct.imp_path* %path, i32 0, i32 1
-  %58 = load i64, i64* %count.i, align 8
-  %capacity.i = getelementptr inbounds %struct.imp_path, %struct.imp_path* %path, i32 0, i32 2
-  %59 = load i64, i64* %capacity.i, align 8
-  %cmp.i = icmp eq i64 %58, %59
-  br i1 %cmp.i, label %land.lhs.true.i17, label %if.end.i19
+cond.true:
+  %44 = load i64, i64* %40, align 8
+  %45 = load i64, i64* %arrayidx.i42, align 8
+  %.fca.0.insert.i = insertvalue { i64, i64 } poison, i64 %44, 0
+  %.fca.1.insert.i = insertvalue { i64, i64 } %.fca.0.insert.i, i64 %45, 1
+  %46 = bitcast i8* %b to i64*
+  %47 = load i64, i64* %46, align 8
+  %arrayidx1.i46 = getelementptr inbounds i64, i64* %46, i64 1
+  %48 = load i64, i64* %arrayidx1.i46, align 8
+  %.fca.0.insert.i47 = insertvalue { i64, i64 } poison, i64 %47, 0
+  %.fca.1.insert.i48 = insertvalue { i64, i64 } %.fca.0.insert.i47, i64 %48, 1
+  %.fca.0.insert5 = insertvalue [2 x i64] poison, i64 %44, 0
+  %.fca.0.insert3 = insertvalue [2 x i64] poison, i64 %47, 0
+  %49 = inttoptr i64 %44 to i8*
+  %50 = inttoptr i64 %47 to i8*
+  %cmp.i49 = icmp ne i64 %45, %48
+  %cmp3.i = icmp eq i8* %49, %50
+  %or.cond.i = select i1 %cmp.i49, i1 true, i1 %cmp3.i
+  br i1 %or.cond.i, label %if.then.i51, label %if.end.i53
 
-land.lhs.true.i17:
-  %call.i = call zeroext i1 @rt.deepen(%struct.imp_machine* %machine, i64 %site, %struct.imp_path* %path) nounwind
-  br i1 %call.i, label %if.end.i19, label %imp_path_descend.exit
+if.then.i51:
+  %cmp6.i50 = icmp eq i64 %45, %48
+  br label %imp_are_equal_texts.exit
 
-if.end.i19:
-  %levels.i = getelementptr inbounds %struct.imp_path, %struct.imp_path* %path, i32 0, i32 0
-  %60 = load %struct.imp_level*, %struct.imp_level** %levels.i, align 8
-  %61 = load i64, i64* %count.i, align 8
-  %inc.i = add nsw i64 %61, 1
-  store i64 %inc.i, i64* %count.i, align 8
-  %arrayidx.i18 = getelementptr inbounds %struct.imp_level, %struct.imp_level* %60, i64 %61
-  %.compoundliteral.sroa.0.0..sroa_idx.i = getelementptr inbounds %struct.imp_level, %struct.imp_level* %arrayidx.i18, i64 0, i32 0
-  store %struct.imp_datatype* %type, %struct.imp_datatype** %.compoundliteral.sroa.0.0..sroa_idx.i, align 8
-  %.compoundliteral.sroa.2.0..sroa_idx1.i = getelementptr inbounds %struct.imp_level, %struct.imp_level* %arrayidx.i18, i64 0, i32 1
-  store i8* %a, i8** %.compoundliteral.sroa.2.0..sroa_idx1.i, align 8
-  %.compoundliteral.sroa.3.0..sroa_idx2.i = getelementptr inbounds %struct.imp_level, %struct.imp_level* %arrayidx.i18, i64 0, i32 2
-  store i8* %b, i8** %.compoundliteral.sroa.3.0..sroa_idx2.i, align 8
-  %.compoundliteral.sroa.4.0..sroa_idx3.i = getelementptr inbounds %struct.imp_level, %struct.imp_level* %arrayidx.i18, i64 0, i32 3
-  store i64 -1, i64* %.compoundliteral.sroa.4.0..sroa_idx3.i, align 8
-  br label %imp_path_descend.exit
+if.end.i53:
+  %cmp8.i52 = icmp sgt i64 %45, 16
+  br i1 %cmp8.i52, label %if.then9.i, label %if.end14.i
 
-imp_path_descend.exit:
-  %retval.0.i20 = phi i1 [ true, %if.end.i19 ], [ false, %land.lhs.true.i17 ]
-  %lnot = xor i1 %retval.0.i20, true
+if.then9.i:
+  %call.i = call signext i32 @memcmp(i8* %49, i8* %50, i64 %45) nounwind
+  %cmp13.i = icmp eq i32 %call.i, 0
+  br label %imp_are_equal_texts.exit
+
+if.end14.i:
+  %cmp.i.i54 = icmp sge i64 %45, 4
+  br i1 %cmp.i.i54, label %if.then.i.i, label %if.else.i.i
+
+if.then.i.i:
+  %cmp1.i.i55 = icmp sge i64 %45, 8
+  %cond.i.i = select i1 %cmp1.i.i55, i32 4, i32 0
+  %conv.i.i = sext i32 %cond.i.i to i64
+  %add.ptr.i.i = getelementptr inbounds i8, i8* %49, i64 %45
+  %add.ptr2.i.i = getelementptr inbounds i8, i8* %add.ptr.i.i, i64 -4
+  %51 = load i8, i8* %49, align 1
+  %conv.i.i.i = zext i8 %51 to i32
+  %shl.i.i.i = shl i32 %conv.i.i.i, 24
+  %arrayidx1.i.i.i = getelementptr inbounds i8, i8* %49, i64 1
+  %52 = load i8, i8* %arrayidx1.i.i.i, align 1
+  %conv2.i.i.i = zext i8 %52 to i32
+  %shl3.i.i.i = shl i32 %conv2.i.i.i, 16
+  %or.i.i.i = or i32 %shl.i.i.i, %shl3.i.i.i
+  %arrayidx4.i.i.i = getelementptr inbounds i8, i8* %49, i64 2
+  %53 = load i8, i8* %arrayidx4.i.i.i, align 1
+  %conv5.i.i.i = zext i8 %53 to i32
+  %shl6.i.i.i = shl i32 %conv5.i.i.i, 8
+  %or7.i.i.i = or i32 %or.i.i.i, %shl6.i.i.i
+  %arrayidx8.i.i.i = getelementptr inbounds i8, i8* %49, i64 3
+  %54 = load i8, i8* %arrayidx8.i.i.i, align 1
+  %conv9.i.i.i = zext i8 %54 to i32
+  %or10.i.i.i = or i32 %or7.i.i.i, %conv9.i.i.i
+  %conv3.i.i = zext i32 %or10.i.i.i to i64
+  %shl.i.i = shl i64 %conv3.i.i, 32
+  %add.ptr4.i.i = getelementptr inbounds i8, i8* %49, i64 %conv.i.i
+  %55 = load i8, i8* %add.ptr4.i.i, align 1
+  %conv.i18.i.i = zext i8 %55 to i32
+  %shl.i19.i.i = shl i32 %conv.i18.i.i, 24
+  %arrayidx1.i20.i.i = getelementptr inbounds i8, i8* %add.ptr4.i.i, i64 1
+  %56 = load i8, i8* %arrayidx1.i20.i.i, align 1
+  %conv2.i21.i.i = zext i8 %56 to i32
+  %shl3.i22.i.i = shl i32 %conv2.i21.i.i, 16
+  %or.i23.i.i = or i32 %shl.i19.i.i, %shl3.i22.i.i
+  %arrayidx4.i24.i.i = getelementptr inbounds i8, i8* %add.ptr4.i.i, i64 2
+  %57 = load i8, i8* %arrayidx4.i24.i.i, align 1
+  %conv5.i25.i.i = zext i8 %57 to i32
+  %shl6.i26.i.i = shl i32 %conv5.i25.i.i, 8
+  %or7.i27.i.i = or i32 %or.i23.i.i, %shl6.i26.i.i
+  %arrayidx8.i28.i.i = getelementptr inbounds i8, i8* %add.ptr4.i.i, i64 3
+  %58 = load i8, i8* %arrayidx8.i28.i.i, align 1
+  %conv9.i29.i.i = zext i8 %58 to i32
+  %or10.i30.i.i = or i32 %or7.i27.i.i, %conv9.i29.i.i
+  %conv6.i.i = zext i32 %or10.i30.i.i to i64
+  %or.i.i = or i64 %shl.i.i, %conv6.i.i
+  %idx.neg.i.i = sub i64 0, %conv.i.i
+  %add.ptr7.i.i = getelementptr inbounds i8, i8* %add.ptr2.i.i, i64 %idx.neg.i.i
+  %59 = load i8, i8* %add.ptr7.i.i, align 1
+  %conv.i31.i.i = zext i8 %59 to i32
+  %shl.i32.i.i = shl i32 %conv.i31.i.i, 24
+  %arrayidx1.i33.i.i = getelementptr inbounds i8, i8* %add.ptr7.i.i, i64 1
+  %60 = load i8, i8* %arrayidx1.i33.i.i, align 1
+  %conv2.i34.i.i = zext i8 %60 to i32
+  %shl3.i35.i.i = shl i32 %conv2.i34.i.i, 16
+  %or.i36.i.i = or i32 %shl.i32.i.i, %shl3.i35.i.i
+  %arrayidx4.i37.i.i = getelementptr inbounds i8, i8* %add.ptr7.i.i, i64 2
+  %61 = load i8, i8* %arrayidx4.i37.i.i, align 1
+  %conv5.i38.i.i = zext i8 %61 to i32
+  %shl6.i39.i.i = shl i32 %conv5.i38.i.i, 8
+  %or7.i40.i.i = or i32 %or.i36.i.i, %shl6.i39.i.i
+  %arrayidx8.i41.i.i = getelementptr inbounds i8, i8* %add.ptr7.i.i, i64 3
+  %62 = load i8, i8* %arrayidx8.i41.i.i, align 1
+  %conv9.i42.i.i = zext i8 %62 to i32
+  %or10.i43.i.i = or i32 %or7.i40.i.i, %conv9.i42.i.i
+  %conv9.i.i = zext i32 %or10.i43.i.i to i64
+  %shl10.i.i = shl i64 %conv9.i.i, 32
+  %63 = load i8, i8* %add.ptr2.i.i, align 1
+  %conv.i44.i.i = zext i8 %63 to i32
+  %shl.i45.i.i = shl i32 %conv.i44.i.i, 24
+  %arrayidx1.i46.i.i = getelementptr inbounds i8, i8* %add.ptr2.i.i, i64 1
+  %64 = load i8, i8* %arrayidx1.i46.i.i, align 1
+  %conv2.i47.i.i = zext i8 %64 to i32
+  %shl3.i48.i.i = shl i32 %conv2.i47.i.i, 16
+  %or.i49.i.i = or i32 %shl.i45.i.i, %shl3.i48.i.i
+  %arrayidx4.i50.i.i = getelementptr inbounds i8, i8* %add.ptr2.i.i, i64 2
+  %65 = load i8, i8* %arrayidx4.i50.i.i, align 1
+  %conv5.i51.i.i = zext i8 %65 to i32
+  %shl6.i52.i.i = shl i32 %conv5.i51.i.i, 8
+  %or7.i53.i.i = or i32 %or.i49.i.i, %shl6.i52.i.i
+  %arrayidx8.i54.i.i = getelementptr inbounds i8, i8* %add.ptr2.i.i, i64 3
+  %66 = load i8, i8* %arrayidx8.i54.i.i, align 1
+  %conv9.i55.i.i = zext i8 %66 to i32
+  %or10.i56.i.i = or i32 %or7.i53.i.i, %conv9.i55.i.i
+  %conv12.i.i = zext i32 %or10.i56.i.i to i64
+  %or13.i.i = or i64 %shl10.i.i, %conv12.i.i
+  br label %imp_load_short.exit.i
+
+if.else.i.i:
+  %cmp15.i.i = icmp sgt i64 %45, 0
+  br i1 %cmp15.i.i, label %if.then17.i.i, label %imp_load_short.exit.i
+
+if.then17.i.i:
+  %67 = load i8, i8* %49, align 1
+  %conv19.i.i = zext i8 %67 to i64
+  %shl20.i.i = shl i64 %conv19.i.i, 8
+  %shr.i.i = ashr i64 %45, 1
+  %arrayidx21.i.i = getelementptr inbounds i8, i8* %49, i64 %shr.i.i
+  %68 = load i8, i8* %arrayidx21.i.i, align 1
+  %conv22.i.i = zext i8 %68 to i64
+  %or23.i.i = or i64 %shl20.i.i, %conv22.i.i
+  %sub.i.i = sub nsw i64 %45, 1
+  %arrayidx25.i.i = getelementptr inbounds i8, i8* %49, i64 %sub.i.i
+  %69 = load i8, i8* %arrayidx25.i.i, align 1
+  %conv26.i.i = zext i8 %69 to i64
+  br label %imp_load_short.exit.i
+
+imp_load_short.exit.i:
+  %words.sroa.4.0.i = phi i64 [ %or13.i.i, %if.then.i.i ], [ %conv26.i.i, %if.then17.i.i ], [ 0, %if.else.i.i ]
+  %words.sroa.0.0.i = phi i64 [ %or.i.i, %if.then.i.i ], [ %or23.i.i, %if.then17.i.i ], [ 0, %if.else.i.i ]
+  br i1 %cmp.i.i54, label %if.then.i81.i, label %if.else.i83.i
+
+if.then.i81.i:
+  %cmp1.i12.i = icmp sge i64 %45, 8
+  %cond.i13.i = select i1 %cmp1.i12.i, i32 4, i32 0
+  %conv.i14.i = sext i32 %cond.i13.i to i64
+  %add.ptr.i15.i = getelementptr inbounds i8, i8* %50, i64 %45
+  %add.ptr2.i16.i = getelementptr inbounds i8, i8* %add.ptr.i15.i, i64 -4
+  %70 = load i8, i8* %50, align 1
+  %conv.i.i17.i = zext i8 %70 to i32
+  %shl.i.i18.i = shl i32 %conv.i.i17.i, 24
+  %arrayidx1.i.i19.i = getelementptr inbounds i8, i8* %50, i64 1
+  %71 = load i8, i8* %arrayidx1.i.i19.i, align 1
+  %conv2.i.i20.i = zext i8 %71 to i32
+  %shl3.i.i21.i = shl i32 %conv2.i.i20.i, 16
+  %or.i.i22.i = or i32 %shl.i.i18.i, %shl3.i.i21.i
+  %arrayidx4.i.i23.i = getelementptr inbounds i8, i8* %50, i64 2
+  %72 = load i8, i8* %arrayidx4.i.i23.i, align 1
+  %conv5.i.i24.i = zext i8 %72 to i32
+  %shl6.i.i25.i = shl i32 %conv5.i.i24.i, 8
+  %or7.i.i26.i = or i32 %or.i.i22.i, %shl6.i.i25.i
+  %arrayidx8.i.i27.i = getelementptr inbounds i8, i8* %50, i64 3
+  %73 = load i8, i8* %arrayidx8.i.i27.i, align 1
+  %conv9.i.i28.i = zext i8 %73 to i32
+  %or10.i.i29.i = or i32 %or7.i.i26.i, %conv9.i.i28.i
+  %conv3.i30.i = zext i32 %or10.i.i29.i to i64
+  %shl.i31.i = shl i64 %conv3.i30.i, 32
+  %add.ptr4.i32.i = getelementptr inbounds i8, i8* %50, i64 %conv.i14.i
+  %74 = load i8, i8* %add.ptr4.i32.i, align 1
+  %conv.i18.i33.i = zext i8 %74 to i32
+  %shl.i19.i34.i = shl i32 %conv.i18.i33.i, 24
+  %arrayidx1.i20.i35.i = getelementptr inbounds i8, i8* %add.ptr4.i32.i, i64 1
+  %75 = load i8, i8* %arrayidx1.i20.i35.i, align 1
+  %conv2.i21.i36.i = zext i8 %75 to i32
+  %shl3.i22.i37.i = shl i32 %conv2.i21.i36.i, 16
+  %or.i23.i38.i = or i32 %shl.i19.i34.i, %shl3.i22.i37.i
+  %arrayidx4.i24.i39.i = getelementptr inbounds i8, i8* %add.ptr4.i32.i, i64 2
+  %76 = load i8, i8* %arrayidx4.i24.i39.i, align 1
+  %conv5.i25.i40.i = zext i8 %76 to i32
+  %shl6.i26.i41.i = shl i32 %conv5.i25.i40.i, 8
+  %or7.i27.i42.i = or i32 %or.i23.i38.i, %shl6.i26.i41.i
+  %arrayidx8.i28.i43.i = getelementptr inbounds i8, i8* %add.ptr4.i32.i, i64 3
+  %77 = load i8, i8* %arrayidx8.i28.i43.i, align 1
+  %conv9.i29.i44.i = zext i8 %77 to i32
+  %or10.i30.i45.i = or i32 %or7.i27.i42.i, %conv9.i29.i44.i
+  %conv6.i46.i = zext i32 %or10.i30.i45.i to i64
+  %or.i47.i = or i64 %shl.i31.i, %conv6.i46.i
+  %idx.neg.i48.i = sub i64 0, %conv.i14.i
+  %add.ptr7.i49.i = getelementptr inbounds i8, i8* %add.ptr2.i16.i, i64 %idx.neg.i48.i
+  %78 = load i8, i8* %add.ptr7.i49.i, align 1
+  %conv.i31.i50.i = zext i8 %78 to i32
+  %shl.i32.i51.i = shl i32 %conv.i31.i50.i, 24
+  %arrayidx1.i33.i52.i = getelementptr inbounds i8, i8* %add.ptr7.i49.i, i64 1
+  %79 = load i8, i8* %arrayidx1.i33.i52.i, align 1
+  %conv2.i34.i53.i = zext i8 %79 to i32
+  %shl3.i35.i54.i = shl i32 %conv2.i34.i53.i, 16
+  %or.i36.i55.i = or i32 %shl.i32.i51.i, %shl3.i35.i54.i
+  %arrayidx4.i37.i56.i = getelementptr inbounds i8, i8* %add.ptr7.i49.i, i64 2
+  %80 = load i8, i8* %arrayidx4.i37.i56.i, align 1
+  %conv5.i38.i57.i = zext i8 %80 to i32
+  %shl6.i39.i58.i = shl i32 %conv5.i38.i57.i, 8
+  %or7.i40.i59.i = or i32 %or.i36.i55.i, %shl6.i39.i58.i
+  %arrayidx8.i41.i60.i = getelementptr inbounds i8, i8* %add.ptr7.i49.i, i64 3
+  %81 = load i8, i8* %arrayidx8.i41.i60.i, align 1
+  %conv9.i42.i61.i = zext i8 %81 to i32
+  %or10.i43.i62.i = or i32 %or7.i40.i59.i, %conv9.i42.i61.i
+  %conv9.i63.i = zext i32 %or10.i43.i62.i to i64
+  %shl10.i64.i = shl i64 %conv9.i63.i, 32
+  %82 = load i8, i8* %add.ptr2.i16.i, align 1
+  %conv.i44.i65.i = zext i8 %82 to i32
+  %shl.i45.i66.i = shl i32 %conv.i44.i65.i, 24
+  %arrayidx1.i46.i67.i = getelementptr inbounds i8, i8* %add.ptr2.i16.i, i64 1
+  %83 = load i8, i8* %arrayidx1.i46.i67.i, align 1
+  %conv2.i47.i68.i = zext i8 %83 to i32
+  %shl3.i48.i69.i = shl i32 %conv2.i47.i68.i, 16
+  %or.i49.i70.i = or i32 %shl.i45.i66.i, %shl3.i48.i69.i
+  %arrayidx4.i50.i71.i = getelementptr inbounds i8, i8* %add.ptr2.i16.i, i64 2
+  %84 = load i8, i8* %arrayidx4.i50.i71.i, align 1
+  %conv5.i51.i72.i = zext i8 %84 to i32
+  %shl6.i52.i73.i = shl i32 %conv5.i51.i72.i, 8
+  %or7.i53.i74.i = or i32 %or.i49.i70.i, %shl6.i52.i73.i
+  %arrayidx8.i54.i75.i = getelementptr inbounds i8, i8* %add.ptr2.i16.i, i64 3
+  %85 = load i8, i8* %arrayidx8.i54.i75.i, align 1
+  %conv9.i55.i76.i = zext i8 %85 to i32
+  %or10.i56.i77.i = or i32 %or7.i53.i74.i, %conv9.i55.i76.i
+  %conv12.i78.i = zext i32 %or10.i56.i77.i to i64
+  %or13.i79.i = or i64 %shl10.i64.i, %conv12.i78.i
+  br label %imp_load_short.exit97.i
+
+if.else.i83.i:
+  %cmp15.i82.i = icmp sgt i64 %45, 0
+  br i1 %cmp15.i82.i, label %if.then17.i94.i, label %imp_load_short.exit97.i
+
+if.then17.i94.i:
+  %86 = load i8, i8* %50, align 1
+  %conv19.i84.i = zext i8 %86 to i64
+  %shl20.i85.i = shl i64 %conv19.i84.i, 8
+  %shr.i86.i = ashr i64 %45, 1
+  %arrayidx21.i87.i = getelementptr inbounds i8, i8* %50, i64 %shr.i86.i
+  %87 = load i8, i8* %arrayidx21.i87.i, align 1
+  %conv22.i88.i = zext i8 %87 to i64
+  %or23.i89.i = or i64 %shl20.i85.i, %conv22.i88.i
+  %sub.i90.i = sub nsw i64 %45, 1
+  %arrayidx25.i91.i = getelementptr inbounds i8, i8* %50, i64 %sub.i90.i
+  %88 = load i8, i8* %arrayidx25.i91.i, align 1
+  %conv26.i92.i = zext i8 %88 to i64
+  br label %imp_load_short.exit97.i
+
+imp_load_short.exit97.i:
+  %words.sroa.12.0.i = phi i64 [ %or13.i79.i, %if.then.i81.i ], [ %conv26.i92.i, %if.then17.i94.i ], [ 0, %if.else.i83.i ]
+  %words.sroa.8.0.i = phi i64 [ %or.i47.i, %if.then.i81.i ], [ %or23.i89.i, %if.then17.i94.i ], [ 0, %if.else.i83.i ]
+  %xor.i = xor i64 %words.sroa.0.0.i, %words.sroa.8.0.i
+  %xor29.i = xor i64 %words.sroa.4.0.i, %words.sroa.12.0.i
+  %or.i = or i64 %xor.i, %xor29.i
+  %cmp30.i = icmp eq i64 %or.i, 0
+  br label %imp_are_equal_texts.exit
+
+imp_are_equal_texts.exit:
+  %retval.0.i56 = phi i1 [ %cmp6.i50, %if.then.i51 ], [ %cmp13.i, %if.then9.i ], [ %cmp30.i, %imp_load_short.exit97.i ]
+  %lnot = xor i1 %retval.0.i56, true
   %lnot.ext = zext i1 %lnot to i32
   %conv = sext i32 %lnot.ext to i64
   br label %return
 
+cond.false:
+  %89 = load i64, i64* %40, align 8
+  %90 = load i64, i64* %arrayidx.i42, align 8
+  %.fca.0.insert.i58 = insertvalue { i64, i64 } poison, i64 %89, 0
+  %.fca.1.insert.i59 = insertvalue { i64, i64 } %.fca.0.insert.i58, i64 %90, 1
+  %91 = bitcast i8* %b to i64*
+  %92 = load i64, i64* %91, align 8
+  %arrayidx1.i60 = getelementptr inbounds i64, i64* %91, i64 1
+  %93 = load i64, i64* %arrayidx1.i60, align 8
+  %.fca.0.insert.i61 = insertvalue { i64, i64 } poison, i64 %92, 0
+  %.fca.1.insert.i62 = insertvalue { i64, i64 } %.fca.0.insert.i61, i64 %93, 1
+  %.fca.0.insert1 = insertvalue [2 x i64] poison, i64 %89, 0
+  %.fca.1.insert2 = insertvalue [2 x i64] %.fca.0.insert1, i64 %90, 1
+  %.fca.0.insert = insertvalue [2 x i64] poison, i64 %92, 0
+  %.fca.1.insert = insertvalue [2 x i64] %.fca.0.insert, i64 %93, 1
+  %call25 = call i64 @rt.imp_compare_texts([2 x i64] %.fca.1.insert2, [2 x i64] %.fca.1.insert)
+  br label %return
+
 return:
-  %retval.0 = phi i64 [ %conv, %imp_path_descend.exit ], [ 0, %land.lhs.true ], [ 1, %land.lhs.true9 ], [ %cond16.i.i, %imp_compare_texts.exit.i ], [ 1, %land.lhs.true.i ], [ %conv15.i.i, %cond.end.i.i ], [ %conv3.i.i, %if.then.i.i ]
+  %retval.0 = phi i64 [ 1, %land.lhs.true ], [ %conv, %imp_are_equal_texts.exit ], [ %call25, %cond.false ], [ %conv15.i, %cond.end.i ], [ %conv3.i, %if.then.i ]
   ret i64 %retval.0
 }
+
+declare signext i32 @memcmp(i8*, i8*, i64)
 
 declare void @llvm.trap() cold nounwind
 
@@ -2781,188 +3233,272 @@ passed_slots.exit:
   br label %for.cond
 
 for.cond:
-  %i.0 = phi i64 [ 0, %passed_slots.exit ], [ %inc, %cond.end ]
-  %is_found.0 = phi i8 [ 0, %passed_slots.exit ], [ %frombool, %cond.end ]
+  %done.0 = phi i64 [ 0, %passed_slots.exit ], [ %add12, %land.end11 ]
+  %is_found.0 = phi i8 [ 0, %passed_slots.exit ], [ %frombool, %land.end11 ]
   %arrayidx = getelementptr inbounds i64, i64* %add.ptr, i64 1
   %3 = load i64, i64* %arrayidx, align 8
-  %cmp = icmp slt i64 %i.0, %3
+  %cmp = icmp slt i64 %done.0, %3
   br i1 %cmp, label %land.lhs.true, label %for.end
 
 land.lhs.true:
   %tobool = trunc i8 %is_found.0 to i1
-  br i1 %tobool, label %for.end, label %land.lhs.true2
+  br i1 %tobool, label %for.end, label %land.rhs
 
-land.lhs.true2:
+land.rhs:
   %failure = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 1
   %fault = getelementptr inbounds %struct.imp_failure, %struct.imp_failure* %failure, i32 0, i32 0
   %4 = load %struct.imp_fault*, %struct.imp_fault** %fault, align 8
-  %tobool3 = icmp ne %struct.imp_fault* %4, null
-  br i1 %tobool3, label %for.end, label %land.rhs
+  %tobool2 = icmp ne %struct.imp_fault* %4, null
+  %lnot = xor i1 %tobool2, true
+  br i1 %lnot, label %for.body, label %for.end
 
-land.rhs:
+for.body:
+  %sub = sub nsw i64 %3, %done.0
+  %cmp4 = icmp slt i64 %sub, 256
+  %sub. = select i1 %cmp4, i64 %sub, i64 256
   %is_watched.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 5
   %5 = load i8, i8* %is_watched.i.i, align 8
-  %tobool.i.i21 = trunc i8 %5 to i1
-  br i1 %tobool.i.i21, label %lor.rhs.i.i, label %for.body
+  %tobool.i.i18 = trunc i8 %5 to i1
+  br i1 %tobool.i.i18, label %lor.rhs.i.i, label %land.rhs6
 
 lor.rhs.i.i:
+  %add.i.i = add nsw i64 %sub., 1
   %work1.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 6
   %6 = load i64, i64* %work1.i.i, align 8
-  %add2.i.i = add nsw i64 %6, 1
+  %add2.i.i = add nsw i64 %6, %add.i.i
   store i64 %add2.i.i, i64* %work1.i.i, align 8
   %cmp.i.i = icmp slt i64 %add2.i.i, 4096
   %spec.store.select = select i1 %cmp.i.i, i64 %add2.i.i, i64 0
   store i64 %spec.store.select, i64* %work1.i.i, align 8
-  br label %for.body
+  br label %land.rhs6
 
-for.body:
+land.rhs6:
   %7 = load i64, i64* %add.ptr, align 8
   %size = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %0, i32 0, i32 1
   %8 = load i32, i32* %size, align 4
   %conv = zext i32 %8 to i64
-  %mul = mul nsw i64 %i.0, %conv
+  %mul = mul nsw i64 %done.0, %conv
   %add = add nsw i64 %7, %mul
   %9 = inttoptr i64 %add to i8*
-  br i1 %tobool.i.i, label %land.rhs.i.i25, label %cond.false
-
-land.rhs.i.i25:
-  %element.i.i23 = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %0, i32 0, i32 5
-  %10 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i23, align 8
-  %tobool1.i.i24 = icmp ne %struct.imp_datatype* %10, null
-  br i1 %tobool1.i.i24, label %imp_is_composite.exit, label %land.rhs.i3.i
-
-land.rhs.i3.i:
-  %kind.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %0, i32 0, i32 0
-  %11 = load i32, i32* %kind.i.i, align 8
-  %cmp.i.i26 = icmp eq i32 %11, 10
-  br label %imp_is_composite.exit
-
-imp_is_composite.exit:
-  %12 = phi i1 [ %tobool1.i.i24, %land.rhs.i.i25 ], [ %cmp.i.i26, %land.rhs.i3.i ]
-  br i1 %12, label %cond.true, label %cond.false
-
-cond.true:
   %kind.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %0, i32 0, i32 0
-  %13 = load i32, i32* %kind.i, align 8
-  %cmp.i = icmp eq i32 %13, 10
-  br i1 %cmp.i, label %cond.true.i27, label %cond.false.i
+  %10 = load i32, i32* %kind.i, align 8
+  %cmp.i = icmp eq i32 %10, 0
+  br i1 %cmp.i, label %if.then.i, label %for.cond.i
 
-cond.true.i27:
-  %14 = load i64, i64* %slots, align 8
-  %15 = inttoptr i64 %14 to i8*
-  br label %imp_passed_value.exit
+if.then.i:
+  %11 = bitcast i8* %9 to i64*
+  %12 = load i64, i64* %slots, align 8
+  br label %for.cond.i.i
 
-cond.false.i:
-  %16 = bitcast i64* %slots to i8*
-  br label %imp_passed_value.exit
+for.cond.i.i:
+  %i.0.i.i = phi i64 [ 0, %if.then.i ], [ %add.i.i19, %for.body.i.i ]
+  %add.i.i19 = add nsw i64 %i.0.i.i, 4
+  %cmp.i.i20 = icmp sle i64 %add.i.i19, %sub.
+  br i1 %cmp.i.i20, label %for.body.i.i, label %while.cond.i.i
 
-imp_passed_value.exit:
-  %cond.i28 = phi i8* [ %15, %cond.true.i27 ], [ %16, %cond.false.i ]
-  %call10 = call i64 @rt.imp_compare_values(%struct.imp_machine* %machine, i64 %site, i32 zeroext 0, %struct.imp_datatype* %0, i8* %cond.i28, i8* %9)
-  br label %cond.end
+for.body.i.i:
+  %arrayidx.i.i = getelementptr inbounds i64, i64* %11, i64 %i.0.i.i
+  %13 = load i64, i64* %arrayidx.i.i, align 8
+  %cmp1.i.i = icmp eq i64 %13, %12
+  %conv.i.i = zext i1 %cmp1.i.i to i32
+  %add2.i.i21 = add nsw i64 %i.0.i.i, 1
+  %arrayidx3.i.i = getelementptr inbounds i64, i64* %11, i64 %add2.i.i21
+  %14 = load i64, i64* %arrayidx3.i.i, align 8
+  %cmp4.i.i = icmp eq i64 %14, %12
+  %conv5.i.i = zext i1 %cmp4.i.i to i32
+  %add6.i.i = add nsw i32 %conv.i.i, %conv5.i.i
+  %add7.i.i = add nsw i64 %i.0.i.i, 2
+  %arrayidx8.i.i = getelementptr inbounds i64, i64* %11, i64 %add7.i.i
+  %15 = load i64, i64* %arrayidx8.i.i, align 8
+  %cmp9.i.i = icmp eq i64 %15, %12
+  %conv10.i.i = zext i1 %cmp9.i.i to i32
+  %add11.i.i = add nsw i32 %add6.i.i, %conv10.i.i
+  %add12.i.i = add nsw i64 %i.0.i.i, 3
+  %arrayidx13.i.i = getelementptr inbounds i64, i64* %11, i64 %add12.i.i
+  %16 = load i64, i64* %arrayidx13.i.i, align 8
+  %cmp14.i.i = icmp eq i64 %16, %12
+  %conv15.i.i = zext i1 %cmp14.i.i to i32
+  %add16.i.i = add nsw i32 %add11.i.i, %conv15.i.i
+  %cmp17.i.i = icmp sgt i32 %add16.i.i, 0
+  br i1 %cmp17.i.i, label %land.end11, label %for.cond.i.i
 
-cond.false:
-  %kind = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %0, i32 0, i32 0
-  %17 = load i32, i32* %kind, align 8
-  %18 = load i64, i64* %slots, align 8
-  switch i32 %17, label %sw.epilog.i [
-    i32 0, label %sw.bb.i
-    i32 1, label %sw.bb1.i
-    i32 3, label %sw.bb3.i
-    i32 4, label %sw.bb5.i
-    i32 5, label %sw.bb8.i
-    i32 6, label %sw.bb11.i
-    i32 2, label %sw.bb15.i
+while.cond.i.i:
+  %i.1.i.i = phi i64 [ %inc.i.i, %while.body.i.i ], [ %i.0.i.i, %for.cond.i.i ]
+  %cmp20.i.i = icmp slt i64 %i.1.i.i, %sub.
+  br i1 %cmp20.i.i, label %land.rhs.i.i22, label %land.end11
+
+land.rhs.i.i22:
+  %arrayidx22.i.i = getelementptr inbounds i64, i64* %11, i64 %i.1.i.i
+  %17 = load i64, i64* %arrayidx22.i.i, align 8
+  %cmp23.i.i = icmp ne i64 %17, %12
+  br i1 %cmp23.i.i, label %while.body.i.i, label %land.end11
+
+while.body.i.i:
+  %inc.i.i = add nsw i64 %i.1.i.i, 1
+  br label %while.cond.i.i
+
+for.cond.i:
+  %i.0.i = phi i64 [ %inc.i, %for.inc.i ], [ 0, %land.rhs6 ]
+  %cmp1.i = icmp slt i64 %i.0.i, %sub.
+  br i1 %cmp1.i, label %land.rhs.i, label %land.end11
+
+land.rhs.i:
+  %18 = load %struct.imp_fault*, %struct.imp_fault** %fault, align 8
+  %tobool.i = icmp ne %struct.imp_fault* %18, null
+  %lnot.i = xor i1 %tobool.i, true
+  br i1 %lnot.i, label %for.body.i, label %land.end11
+
+for.body.i:
+  %19 = load i32, i32* %size, align 4
+  %conv.i24 = zext i32 %19 to i64
+  %mul.i = mul nsw i64 %i.0.i, %conv.i24
+  %add.ptr.i = getelementptr inbounds i8, i8* %9, i64 %mul.i
+  %20 = load i32, i32* %kind.i, align 8
+  %cmp3.i = icmp eq i32 %20, 7
+  br i1 %cmp3.i, label %if.then5.i, label %if.else.i
+
+if.then5.i:
+  %21 = bitcast i64* %slots to i8*
+  %call6.i = call i64 @rt.compare_leaves(%struct.imp_machine* %machine, i64 %site, i32 zeroext 0, %struct.imp_datatype* %0, i8* %21, i8* %add.ptr.i) nounwind
+  br label %if.end17.i
+
+if.else.i:
+  br i1 %tobool.i.i, label %land.rhs.i.i.i, label %if.else11.i
+
+land.rhs.i.i.i:
+  %element.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %0, i32 0, i32 5
+  %22 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i.i, align 8
+  %tobool1.i.i.i = icmp ne %struct.imp_datatype* %22, null
+  %cmp.i.i.i = icmp eq i32 %20, 10
+  %spec.select.i = select i1 %tobool1.i.i.i, i1 %tobool1.i.i.i, i1 %cmp.i.i.i
+  br i1 %spec.select.i, label %if.then8.i, label %if.else11.i
+
+if.then8.i:
+  br i1 %cmp.i.i.i, label %cond.true.i.i, label %cond.false.i.i
+
+cond.true.i.i:
+  %23 = load i64, i64* %slots, align 8
+  %24 = inttoptr i64 %23 to i8*
+  br label %imp_passed_value.exit.i
+
+cond.false.i.i:
+  %25 = bitcast i64* %slots to i8*
+  br label %imp_passed_value.exit.i
+
+imp_passed_value.exit.i:
+  %cond.i.i = phi i8* [ %24, %cond.true.i.i ], [ %25, %cond.false.i.i ]
+  %call10.i = call i64 @rt.imp_compare_values(%struct.imp_machine* %machine, i64 %site, i32 zeroext 0, %struct.imp_datatype* %0, i8* %cond.i.i, i8* %add.ptr.i) nounwind
+  br label %if.end17.i
+
+if.else11.i:
+  %26 = load i32, i32* %kind.i, align 8
+  %27 = load i64, i64* %slots, align 8
+  switch i32 %26, label %sw.epilog.i.i [
+    i32 0, label %sw.bb.i.i
+    i32 1, label %sw.bb1.i.i
+    i32 3, label %sw.bb3.i.i
+    i32 4, label %sw.bb5.i.i
+    i32 5, label %sw.bb8.i.i
+    i32 6, label %sw.bb11.i.i
+    i32 2, label %sw.bb15.i.i
   ]
 
-sw.bb.i:
-  %19 = bitcast i8* %9 to i64*
-  %20 = load i64, i64* %19, align 8
-  br label %imp_load_element.exit
+sw.bb.i.i:
+  %28 = bitcast i8* %add.ptr.i to i64*
+  %29 = load i64, i64* %28, align 8
+  br label %imp_load_element.exit.i
 
-sw.bb1.i:
-  %21 = bitcast i8* %9 to double*
-  %22 = load double, double* %21, align 8
-  %23 = bitcast double %22 to i64
-  br label %imp_load_element.exit
+sw.bb1.i.i:
+  %30 = bitcast i8* %add.ptr.i to double*
+  %31 = load double, double* %30, align 8
+  %32 = bitcast double %31 to i64
+  br label %imp_load_element.exit.i
 
-sw.bb3.i:
-  %24 = load i8, i8* %9, align 1
-  %conv.i29 = zext i8 %24 to i64
-  br label %imp_load_element.exit
+sw.bb3.i.i:
+  %33 = load i8, i8* %add.ptr.i, align 1
+  %conv.i22.i = zext i8 %33 to i64
+  br label %imp_load_element.exit.i
 
-sw.bb5.i:
-  %25 = bitcast i8* %9 to i16*
-  %26 = load i16, i16* %25, align 2
-  %conv7.i = sext i16 %26 to i64
-  br label %imp_load_element.exit
+sw.bb5.i.i:
+  %34 = bitcast i8* %add.ptr.i to i16*
+  %35 = load i16, i16* %34, align 2
+  %conv7.i.i = sext i16 %35 to i64
+  br label %imp_load_element.exit.i
 
-sw.bb8.i:
-  %27 = bitcast i8* %9 to i32*
-  %28 = load i32, i32* %27, align 4
-  %conv10.i = sext i32 %28 to i64
-  br label %imp_load_element.exit
+sw.bb8.i.i:
+  %36 = bitcast i8* %add.ptr.i to i32*
+  %37 = load i32, i32* %36, align 4
+  %conv10.i23.i = sext i32 %37 to i64
+  br label %imp_load_element.exit.i
 
-sw.bb11.i:
-  %29 = bitcast i8* %9 to float*
-  %30 = load float, float* %29, align 4
-  %conv13.i = fpext float %30 to double
-  %31 = bitcast double %conv13.i to i64
-  br label %imp_load_element.exit
+sw.bb11.i.i:
+  %38 = bitcast i8* %add.ptr.i to float*
+  %39 = load float, float* %38, align 4
+  %conv13.i.i = fpext float %39 to double
+  %40 = bitcast double %conv13.i.i to i64
+  br label %imp_load_element.exit.i
 
-sw.bb15.i:
-  %32 = load i8, i8* %9, align 1
-  %conv17.i = zext i8 %32 to i32
-  %cmp.i30 = icmp ne i32 %conv17.i, 0
-  %conv18.i = zext i1 %cmp.i30 to i32
-  %conv19.i = sext i32 %conv18.i to i64
-  br label %imp_load_element.exit
+sw.bb15.i.i:
+  %41 = load i8, i8* %add.ptr.i, align 1
+  %conv17.i.i = zext i8 %41 to i32
+  %cmp.i24.i = icmp ne i32 %conv17.i.i, 0
+  %conv18.i.i = zext i1 %cmp.i24.i to i32
+  %conv19.i.i = sext i32 %conv18.i.i to i64
+  br label %imp_load_element.exit.i
 
-sw.epilog.i:
+sw.epilog.i.i:
   call void @llvm.trap() nounwind
   unreachable
 
-imp_load_element.exit:
-  %retval.0.i = phi i64 [ %conv19.i, %sw.bb15.i ], [ %31, %sw.bb11.i ], [ %conv10.i, %sw.bb8.i ], [ %conv7.i, %sw.bb5.i ], [ %conv.i29, %sw.bb3.i ], [ %23, %sw.bb1.i ], [ %20, %sw.bb.i ]
-  switch i32 %17, label %if.then.i [
-    i32 6, label %if.end.i33
-    i32 1, label %if.end.i33
+imp_load_element.exit.i:
+  %retval.0.i25.i = phi i64 [ %conv19.i.i, %sw.bb15.i.i ], [ %40, %sw.bb11.i.i ], [ %conv10.i23.i, %sw.bb8.i.i ], [ %conv7.i.i, %sw.bb5.i.i ], [ %conv.i22.i, %sw.bb3.i.i ], [ %32, %sw.bb1.i.i ], [ %29, %sw.bb.i.i ]
+  switch i32 %26, label %if.then.i.i [
+    i32 6, label %if.end.i.i
+    i32 1, label %if.end.i.i
   ]
 
-if.then.i:
-  %cmp.i31 = icmp sgt i64 %18, %retval.0.i
-  %conv.i32 = zext i1 %cmp.i31 to i32
-  %cmp1.i = icmp slt i64 %18, %retval.0.i
-  %conv2.i = zext i1 %cmp1.i to i32
-  %sub.i = sub nsw i32 %conv.i32, %conv2.i
-  %conv3.i = sext i32 %sub.i to i64
-  br label %cond.end
+if.then.i.i:
+  %cmp.i26.i = icmp sgt i64 %27, %retval.0.i25.i
+  %conv.i27.i = zext i1 %cmp.i26.i to i32
+  %cmp1.i28.i = icmp slt i64 %27, %retval.0.i25.i
+  %conv2.i.i = zext i1 %cmp1.i28.i to i32
+  %sub.i.i = sub nsw i32 %conv.i27.i, %conv2.i.i
+  %conv3.i.i = sext i32 %sub.i.i to i64
+  br label %if.end17.i
 
-if.end.i33:
-  %33 = bitcast i64 %18 to double
-  %34 = bitcast i64 %retval.0.i to double
-  %cmp8.i = fcmp une double %33, %34
-  %conv9.i = zext i1 %cmp8.i to i32
-  %conv15.i = sext i32 %conv9.i to i64
-  br label %cond.end
+if.end.i.i:
+  %42 = bitcast i64 %27 to double
+  %43 = bitcast i64 %retval.0.i25.i to double
+  %cmp8.i.i = fcmp une double %42, %43
+  %conv9.i.i = zext i1 %cmp8.i.i to i32
+  %conv15.i31.i = sext i32 %conv9.i.i to i64
+  br label %if.end17.i
 
-cond.end:
-  %cond = phi i64 [ %call10, %imp_passed_value.exit ], [ %conv15.i, %if.end.i33 ], [ %conv3.i, %if.then.i ]
-  %cmp15 = icmp eq i64 0, %cond
-  %frombool = zext i1 %cmp15 to i8
-  %inc = add nsw i64 %i.0, 1
+if.end17.i:
+  %order.1.i = phi i64 [ %call6.i, %if.then5.i ], [ %call10.i, %imp_passed_value.exit.i ], [ %conv15.i31.i, %if.end.i.i ], [ %conv3.i.i, %if.then.i.i ]
+  %cmp18.i = icmp eq i64 %order.1.i, 0
+  br i1 %cmp18.i, label %land.end11, label %for.inc.i
+
+for.inc.i:
+  %inc.i = add nsw i64 %i.0.i, 1
+  br label %for.cond.i
+
+land.end11:
+  %retval.0.i = phi i1 [ true, %if.end17.i ], [ false, %for.cond.i ], [ false, %land.rhs.i ], [ true, %for.body.i.i ], [ %cmp20.i.i, %while.cond.i.i ], [ true, %land.rhs.i.i22 ]
+  %frombool = zext i1 %retval.0.i to i8
+  %add12 = add nsw i64 %done.0, 256
   br label %for.cond
 
 for.end:
-  %tobool17 = trunc i8 %is_found.0 to i1
-  %conv18 = zext i1 %tobool17 to i64
-  store i64 %conv18, i64* %slots, align 8
-  %failure20 = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 1
-  %fault21 = getelementptr inbounds %struct.imp_failure, %struct.imp_failure* %failure20, i32 0, i32 0
-  %35 = load %struct.imp_fault*, %struct.imp_fault** %fault21, align 8
-  %tobool22 = icmp ne %struct.imp_fault* %35, null
-  %lnot = xor i1 %tobool22, true
-  ret i1 %lnot
+  %tobool13 = trunc i8 %is_found.0 to i1
+  %conv14 = zext i1 %tobool13 to i64
+  store i64 %conv14, i64* %slots, align 8
+  %failure16 = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 1
+  %fault17 = getelementptr inbounds %struct.imp_failure, %struct.imp_failure* %failure16, i32 0, i32 0
+  %44 = load %struct.imp_fault*, %struct.imp_fault** %fault17, align 8
+  %tobool18 = icmp ne %struct.imp_fault* %44, null
+  %lnot19 = xor i1 %tobool18, true
+  ret i1 %lnot19
 }
 
 define linkonce_odr zeroext i1 @imp_rt_parse_int(%struct.imp_machine* %machine, i64 %site, %struct.imp_datatype* %type, i64* %slots) nounwind {
@@ -5517,8 +6053,6 @@ return:
 
 declare i8* @memchr(i8*, i32 signext, i64)
 
-declare signext i32 @memcmp(i8*, i8*, i64)
-
 define internal void @rt.imp_machine_free(%struct.imp_machine.114* %machine) nounwind {
 entry:
   %free_heap = getelementptr inbounds %struct.imp_machine.114, %struct.imp_machine.114* %machine, i32 0, i32 7
@@ -5815,412 +6349,888 @@ return:
   ret i1 %retval.0
 }
 
-define internal i64* @rt.imp_map_find(%struct.imp_datatype* %type, %struct.imp_map* %map, i64* %key) noinline nounwind {
+define internal i64* @rt.search_text(%struct.imp_datatype* %type, %struct.imp_map* %map, i64* %key, i64* %hash) noinline nounwind {
 entry:
-  %tobool = icmp ne %struct.imp_map* %map, null
-  br i1 %tobool, label %cond.true, label %cond.end
-
-cond.true:
-  %keys.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 6
-  %0 = load %struct.imp_datatype*, %struct.imp_datatype** %keys.i.i.i, align 8
-  %element.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %0, i32 0, i32 5
-  %1 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i.i, align 8
-  %kind.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %1, i32 0, i32 0
-  %2 = load i32, i32* %kind.i.i, align 8
-  %cmp.i.i = icmp eq i32 %2, 7
-  br i1 %cmp.i.i, label %cond.true.i, label %cond.false.i
-
-cond.true.i:
-  %seed.i = getelementptr inbounds %struct.imp_map, %struct.imp_map* %map, i32 0, i32 0
-  %3 = load i64, i64* %seed.i, align 8
-  %4 = load i64, i64* %key, align 8
-  %arrayidx1.i.i = getelementptr inbounds i64, i64* %key, i64 1
-  %5 = load i64, i64* %arrayidx1.i.i, align 8
-  %.fca.0.insert.i.i = insertvalue { i64, i64 } poison, i64 %4, 0
-  %6 = inttoptr i64 %4 to i8*
-  %mul.i.i = mul i64 %3, -7046029254386353131
-  %mul1.i.i = mul i64 %5, 2611923443488327891
-  %add.i.i = add i64 %3, %mul1.i.i
-  br label %for.cond.i.i
-
-for.cond.i.i:
-  %text.sroa.0.0.i.i = phi i8* [ %6, %cond.true.i ], [ %add.ptr8.i.i, %for.body.i.i ]
-  %text.sroa.6.0.i.i = phi i64 [ %5, %cond.true.i ], [ %sub.i.i, %for.body.i.i ]
-  %hash.0.i.i = phi i64 [ %add.i.i, %cond.true.i ], [ %xor.i.i.i, %for.body.i.i ]
-  %cmp.i3.i = icmp sgt i64 %text.sroa.6.0.i.i, 16
-  br i1 %cmp.i3.i, label %for.body.i.i, label %for.end.i.i
-
-for.body.i.i:
-  %word.0..sroa_cast.i.i.i = bitcast i8* %text.sroa.0.0.i.i to i64*
-  %word.0.copyload.i.i.i = load i64, i64* %word.0..sroa_cast.i.i.i, align 1
-  %xor.i.i = xor i64 %word.0.copyload.i.i.i, %hash.0.i.i
-  %add.ptr.i.i = getelementptr inbounds i8, i8* %text.sroa.0.0.i.i, i64 8
-  %word.0..sroa_cast.i10.i.i = bitcast i8* %add.ptr.i.i to i64*
-  %word.0.copyload.i11.i.i = load i64, i64* %word.0..sroa_cast.i10.i.i, align 1
-  %xor5.i.i = xor i64 %word.0.copyload.i11.i.i, %mul.i.i
-  %conv.i.i.i = zext i64 %xor.i.i to i128
-  %conv1.i.i.i = zext i64 %xor5.i.i to i128
-  %mul.i.i.i = mul i128 %conv.i.i.i, %conv1.i.i.i
-  %conv2.i.i.i = trunc i128 %mul.i.i.i to i64
-  %shr.i.i.i = lshr i128 %mul.i.i.i, 64
-  %conv3.i.i.i = trunc i128 %shr.i.i.i to i64
-  %xor.i.i.i = xor i64 %conv2.i.i.i, %conv3.i.i.i
-  %add.ptr8.i.i = getelementptr inbounds i8, i8* %text.sroa.0.0.i.i, i64 16
-  %sub.i.i = sub nsw i64 %text.sroa.6.0.i.i, 16
-  br label %for.cond.i.i
-
-for.end.i.i:
-  %cmp.i.i.i = icmp sge i64 %text.sroa.6.0.i.i, 4
-  br i1 %cmp.i.i.i, label %if.then.i.i.i, label %if.else.i.i.i
+  %element.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 5
+  %0 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i, align 8
+  %size.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %0, i32 0, i32 1
+  %1 = load i32, i32* %size.i.i, align 4
+  %add.i.i = add i32 %1, 7
+  %conv.i.i = zext i32 %add.i.i to i64
+  %div.i.i = udiv i64 %conv.i.i, 8
+  %add1.i = add nsw i64 4, %div.i.i
+  %entries.i = getelementptr inbounds %struct.imp_map, %struct.imp_map* %map, i32 0, i32 7
+  %arraydecay.i = getelementptr inbounds [0 x i64], [0 x i64]* %entries.i, i64 0, i64 0
+  %recent.i = getelementptr inbounds %struct.imp_map, %struct.imp_map* %map, i32 0, i32 4
+  %2 = load i64, i64* %recent.i, align 8
+  %mul.i = mul nsw i64 %2, %add1.i
+  %add.ptr.i = getelementptr inbounds i64, i64* %arraydecay.i, i64 %mul.i
+  %add.ptr.i.i.i = getelementptr inbounds i64, i64* %add.ptr.i, i64 1
+  %3 = load i64, i64* %add.ptr.i.i.i, align 8
+  %arrayidx1.i.i.i = getelementptr inbounds i64, i64* %add.ptr.i.i.i, i64 1
+  %4 = load i64, i64* %arrayidx1.i.i.i, align 8
+  %5 = load i64, i64* %key, align 8
+  %arrayidx1.i5.i.i = getelementptr inbounds i64, i64* %key, i64 1
+  %6 = load i64, i64* %arrayidx1.i5.i.i, align 8
+  %7 = inttoptr i64 %3 to i8*
+  %8 = inttoptr i64 %5 to i8*
+  %cmp.i.i.i = icmp ne i64 %4, %6
+  %cmp3.i.i.i = icmp eq i8* %7, %8
+  %or.cond.i.i.i = select i1 %cmp.i.i.i, i1 true, i1 %cmp3.i.i.i
+  br i1 %or.cond.i.i.i, label %if.then.i.i.i, label %if.end.i.i.i
 
 if.then.i.i.i:
-  %shr.i12.i.i = ashr i64 %text.sroa.6.0.i.i, 3
-  %shl.i.i.i = shl i64 %shr.i12.i.i, 2
-  %add.ptr.i.i.i = getelementptr inbounds i8, i8* %text.sroa.0.0.i.i, i64 %text.sroa.6.0.i.i
-  %add.ptr1.i.i.i = getelementptr inbounds i8, i8* %add.ptr.i.i.i, i64 -4
-  %word.0..sroa_cast.i.i.i.i = bitcast i8* %text.sroa.0.0.i.i to i32*
-  %word.0.copyload.i.i.i.i = load i32, i32* %word.0..sroa_cast.i.i.i.i, align 1
-  %conv.i13.i.i = zext i32 %word.0.copyload.i.i.i.i to i64
-  %shl2.i.i.i = shl i64 %conv.i13.i.i, 32
-  %add.ptr3.i.i.i = getelementptr inbounds i8, i8* %text.sroa.0.0.i.i, i64 %shl.i.i.i
-  %word.0..sroa_cast.i18.i.i.i = bitcast i8* %add.ptr3.i.i.i to i32*
-  %word.0.copyload.i19.i.i.i = load i32, i32* %word.0..sroa_cast.i18.i.i.i, align 1
-  %conv5.i.i.i = zext i32 %word.0.copyload.i19.i.i.i to i64
-  %or.i.i.i = or i64 %shl2.i.i.i, %conv5.i.i.i
-  %word.0..sroa_cast.i20.i.i.i = bitcast i8* %add.ptr1.i.i.i to i32*
-  %word.0.copyload.i21.i.i.i = load i32, i32* %word.0..sroa_cast.i20.i.i.i, align 1
-  %conv7.i.i.i = zext i32 %word.0.copyload.i21.i.i.i to i64
-  %shl8.i.i.i = shl i64 %conv7.i.i.i, 32
-  %idx.neg.i.i.i = sub i64 0, %shl.i.i.i
-  %add.ptr9.i.i.i = getelementptr inbounds i8, i8* %add.ptr1.i.i.i, i64 %idx.neg.i.i.i
-  %word.0..sroa_cast.i22.i.i.i = bitcast i8* %add.ptr9.i.i.i to i32*
-  %word.0.copyload.i23.i.i.i = load i32, i32* %word.0..sroa_cast.i22.i.i.i, align 1
-  %conv11.i.i.i = zext i32 %word.0.copyload.i23.i.i.i to i64
-  %or12.i.i.i = or i64 %shl8.i.i.i, %conv11.i.i.i
-  br label %hash_text.exit.i
+  %cmp6.i.i.i = icmp eq i64 %4, %6
+  br label %imp_are_equal_texts.101.exit.i.i
 
-if.else.i.i.i:
-  %cmp14.i.i.i = icmp sgt i64 %text.sroa.6.0.i.i, 0
-  br i1 %cmp14.i.i.i, label %if.then16.i.i.i, label %hash_text.exit.i
+if.end.i.i.i:
+  %cmp8.i.i.i = icmp sgt i64 %4, 16
+  br i1 %cmp8.i.i.i, label %if.then9.i.i.i, label %if.end14.i.i.i
 
-if.then16.i.i.i:
-  %7 = load i8, i8* %text.sroa.0.0.i.i, align 1
-  %conv18.i.i.i = zext i8 %7 to i64
-  %shl19.i.i.i = shl i64 %conv18.i.i.i, 8
-  %shr20.i.i.i = ashr i64 %text.sroa.6.0.i.i, 1
-  %arrayidx21.i.i.i = getelementptr inbounds i8, i8* %text.sroa.0.0.i.i, i64 %shr20.i.i.i
-  %8 = load i8, i8* %arrayidx21.i.i.i, align 1
-  %conv22.i.i.i = zext i8 %8 to i64
-  %or23.i.i.i = or i64 %shl19.i.i.i, %conv22.i.i.i
-  %sub.i.i.i = sub nsw i64 %text.sroa.6.0.i.i, 1
-  %arrayidx25.i.i.i = getelementptr inbounds i8, i8* %text.sroa.0.0.i.i, i64 %sub.i.i.i
-  %9 = load i8, i8* %arrayidx25.i.i.i, align 1
-  %conv26.i.i.i = zext i8 %9 to i64
-  br label %hash_text.exit.i
+if.then9.i.i.i:
+  %call.i.i.i = call signext i32 @memcmp(i8* %7, i8* %8, i64 %4) nounwind
+  %cmp13.i.i.i = icmp eq i32 %call.i.i.i, 0
+  br label %imp_are_equal_texts.101.exit.i.i
 
-hash_text.exit.i:
-  %last.sroa.4.0.i.i = phi i64 [ %or12.i.i.i, %if.then.i.i.i ], [ %conv26.i.i.i, %if.then16.i.i.i ], [ 0, %if.else.i.i.i ]
-  %last.sroa.0.0.i.i = phi i64 [ %or.i.i.i, %if.then.i.i.i ], [ %or23.i.i.i, %if.then16.i.i.i ], [ 0, %if.else.i.i.i ]
-  %xor12.i.i = xor i64 %last.sroa.0.0.i.i, %hash.0.i.i
-  %xor14.i.i = xor i64 %last.sroa.4.0.i.i, %mul.i.i
-  %conv.i14.i.i = zext i64 %xor12.i.i to i128
-  %conv1.i15.i.i = zext i64 %xor14.i.i to i128
-  %mul.i16.i.i = mul i128 %conv.i14.i.i, %conv1.i15.i.i
-  %conv2.i17.i.i = trunc i128 %mul.i16.i.i to i64
-  %shr.i18.i.i = lshr i128 %mul.i16.i.i, 64
-  %conv3.i19.i.i = trunc i128 %shr.i18.i.i to i64
-  %xor.i20.i.i = xor i64 %conv2.i17.i.i, %conv3.i19.i.i
-  br label %hash_of.exit
+if.end14.i.i.i:
+  %cmp.i.i.i.i = icmp sge i64 %4, 4
+  br i1 %cmp.i.i.i.i, label %if.then.i.i.i.i, label %if.else.i.i.i.i
 
-cond.false.i:
-  %10 = load i64, i64* %key, align 8
-  %seed3.i = getelementptr inbounds %struct.imp_map, %struct.imp_map* %map, i32 0, i32 0
-  %11 = load i64, i64* %seed3.i, align 8
-  %xor.i = xor i64 %10, %11
-  %conv.i.i = zext i64 %xor.i to i128
-  %mul.i4.i = mul i128 %conv.i.i, 11400714819323198485
-  %conv2.i.i = trunc i128 %mul.i4.i to i64
-  %shr.i.i = lshr i128 %mul.i4.i, 64
-  %conv3.i.i = trunc i128 %shr.i.i to i64
-  %xor.i5.i = xor i64 %conv2.i.i, %conv3.i.i
-  br label %hash_of.exit
+if.then.i.i.i.i:
+  %cmp1.i.i.i.i = icmp sge i64 %4, 8
+  %cond.i.i.i.i = select i1 %cmp1.i.i.i.i, i32 4, i32 0
+  %conv.i.i.i.i = sext i32 %cond.i.i.i.i to i64
+  %add.ptr.i.i.i.i = getelementptr inbounds i8, i8* %7, i64 %4
+  %add.ptr2.i.i.i.i = getelementptr inbounds i8, i8* %add.ptr.i.i.i.i, i64 -4
+  %9 = load i8, i8* %7, align 1
+  %conv.i.i.i.i.i = zext i8 %9 to i32
+  %shl.i.i.i.i.i = shl i32 %conv.i.i.i.i.i, 24
+  %arrayidx1.i.i.i.i.i = getelementptr inbounds i8, i8* %7, i64 1
+  %10 = load i8, i8* %arrayidx1.i.i.i.i.i, align 1
+  %conv2.i.i.i.i.i = zext i8 %10 to i32
+  %shl3.i.i.i.i.i = shl i32 %conv2.i.i.i.i.i, 16
+  %or.i.i.i.i.i = or i32 %shl.i.i.i.i.i, %shl3.i.i.i.i.i
+  %arrayidx4.i.i.i.i.i = getelementptr inbounds i8, i8* %7, i64 2
+  %11 = load i8, i8* %arrayidx4.i.i.i.i.i, align 1
+  %conv5.i.i.i.i.i = zext i8 %11 to i32
+  %shl6.i.i.i.i.i = shl i32 %conv5.i.i.i.i.i, 8
+  %or7.i.i.i.i.i = or i32 %or.i.i.i.i.i, %shl6.i.i.i.i.i
+  %arrayidx8.i.i.i.i.i = getelementptr inbounds i8, i8* %7, i64 3
+  %12 = load i8, i8* %arrayidx8.i.i.i.i.i, align 1
+  %conv9.i.i.i.i.i = zext i8 %12 to i32
+  %or10.i.i.i.i.i = or i32 %or7.i.i.i.i.i, %conv9.i.i.i.i.i
+  %conv3.i.i.i.i = zext i32 %or10.i.i.i.i.i to i64
+  %shl.i.i.i.i = shl i64 %conv3.i.i.i.i, 32
+  %add.ptr4.i.i.i.i = getelementptr inbounds i8, i8* %7, i64 %conv.i.i.i.i
+  %13 = load i8, i8* %add.ptr4.i.i.i.i, align 1
+  %conv.i18.i.i.i.i = zext i8 %13 to i32
+  %shl.i19.i.i.i.i = shl i32 %conv.i18.i.i.i.i, 24
+  %arrayidx1.i20.i.i.i.i = getelementptr inbounds i8, i8* %add.ptr4.i.i.i.i, i64 1
+  %14 = load i8, i8* %arrayidx1.i20.i.i.i.i, align 1
+  %conv2.i21.i.i.i.i = zext i8 %14 to i32
+  %shl3.i22.i.i.i.i = shl i32 %conv2.i21.i.i.i.i, 16
+  %or.i23.i.i.i.i = or i32 %shl.i19.i.i.i.i, %shl3.i22.i.i.i.i
+  %arrayidx4.i24.i.i.i.i = getelementptr inbounds i8, i8* %add.ptr4.i.i.i.i, i64 2
+  %15 = load i8, i8* %arrayidx4.i24.i.i.i.i, align 1
+  %conv5.i25.i.i.i.i = zext i8 %15 to i32
+  %shl6.i26.i.i.i.i = shl i32 %conv5.i25.i.i.i.i, 8
+  %or7.i27.i.i.i.i = or i32 %or.i23.i.i.i.i, %shl6.i26.i.i.i.i
+  %arrayidx8.i28.i.i.i.i = getelementptr inbounds i8, i8* %add.ptr4.i.i.i.i, i64 3
+  %16 = load i8, i8* %arrayidx8.i28.i.i.i.i, align 1
+  %conv9.i29.i.i.i.i = zext i8 %16 to i32
+  %or10.i30.i.i.i.i = or i32 %or7.i27.i.i.i.i, %conv9.i29.i.i.i.i
+  %conv6.i.i.i.i = zext i32 %or10.i30.i.i.i.i to i64
+  %or.i.i.i.i = or i64 %shl.i.i.i.i, %conv6.i.i.i.i
+  %idx.neg.i.i.i.i = sub i64 0, %conv.i.i.i.i
+  %add.ptr7.i.i.i.i = getelementptr inbounds i8, i8* %add.ptr2.i.i.i.i, i64 %idx.neg.i.i.i.i
+  %17 = load i8, i8* %add.ptr7.i.i.i.i, align 1
+  %conv.i31.i.i.i.i = zext i8 %17 to i32
+  %shl.i32.i.i.i.i = shl i32 %conv.i31.i.i.i.i, 24
+  %arrayidx1.i33.i.i.i.i = getelementptr inbounds i8, i8* %add.ptr7.i.i.i.i, i64 1
+  %18 = load i8, i8* %arrayidx1.i33.i.i.i.i, align 1
+  %conv2.i34.i.i.i.i = zext i8 %18 to i32
+  %shl3.i35.i.i.i.i = shl i32 %conv2.i34.i.i.i.i, 16
+  %or.i36.i.i.i.i = or i32 %shl.i32.i.i.i.i, %shl3.i35.i.i.i.i
+  %arrayidx4.i37.i.i.i.i = getelementptr inbounds i8, i8* %add.ptr7.i.i.i.i, i64 2
+  %19 = load i8, i8* %arrayidx4.i37.i.i.i.i, align 1
+  %conv5.i38.i.i.i.i = zext i8 %19 to i32
+  %shl6.i39.i.i.i.i = shl i32 %conv5.i38.i.i.i.i, 8
+  %or7.i40.i.i.i.i = or i32 %or.i36.i.i.i.i, %shl6.i39.i.i.i.i
+  %arrayidx8.i41.i.i.i.i = getelementptr inbounds i8, i8* %add.ptr7.i.i.i.i, i64 3
+  %20 = load i8, i8* %arrayidx8.i41.i.i.i.i, align 1
+  %conv9.i42.i.i.i.i = zext i8 %20 to i32
+  %or10.i43.i.i.i.i = or i32 %or7.i40.i.i.i.i, %conv9.i42.i.i.i.i
+  %conv9.i.i.i.i = zext i32 %or10.i43.i.i.i.i to i64
+  %shl10.i.i.i.i = shl i64 %conv9.i.i.i.i, 32
+  %21 = load i8, i8* %add.ptr2.i.i.i.i, align 1
+  %conv.i44.i.i.i.i = zext i8 %21 to i32
+  %shl.i45.i.i.i.i = shl i32 %conv.i44.i.i.i.i, 24
+  %arrayidx1.i46.i.i.i.i = getelementptr inbounds i8, i8* %add.ptr2.i.i.i.i, i64 1
+  %22 = load i8, i8* %arrayidx1.i46.i.i.i.i, align 1
+  %conv2.i47.i.i.i.i = zext i8 %22 to i32
+  %shl3.i48.i.i.i.i = shl i32 %conv2.i47.i.i.i.i, 16
+  %or.i49.i.i.i.i = or i32 %shl.i45.i.i.i.i, %shl3.i48.i.i.i.i
+  %arrayidx4.i50.i.i.i.i = getelementptr inbounds i8, i8* %add.ptr2.i.i.i.i, i64 2
+  %23 = load i8, i8* %arrayidx4.i50.i.i.i.i, align 1
+  %conv5.i51.i.i.i.i = zext i8 %23 to i32
+  %shl6.i52.i.i.i.i = shl i32 %conv5.i51.i.i.i.i, 8
+  %or7.i53.i.i.i.i = or i32 %or.i49.i.i.i.i, %shl6.i52.i.i.i.i
+  %arrayidx8.i54.i.i.i.i = getelementptr inbounds i8, i8* %add.ptr2.i.i.i.i, i64 3
+  %24 = load i8, i8* %arrayidx8.i54.i.i.i.i, align 1
+  %conv9.i55.i.i.i.i = zext i8 %24 to i32
+  %or10.i56.i.i.i.i = or i32 %or7.i53.i.i.i.i, %conv9.i55.i.i.i.i
+  %conv12.i.i.i.i = zext i32 %or10.i56.i.i.i.i to i64
+  %or13.i.i.i.i = or i64 %shl10.i.i.i.i, %conv12.i.i.i.i
+  br label %imp_load_short.98.exit.i.i.i
 
-hash_of.exit:
-  %cond.i = phi i64 [ %xor.i20.i.i, %hash_text.exit.i ], [ %xor.i5.i, %cond.false.i ]
-  %conv.i6.i = zext i64 %cond.i to i128
-  %mul.i7.i = mul i128 %conv.i6.i, 2611923443488327891
-  %conv2.i8.i = trunc i128 %mul.i7.i to i64
-  %shr.i9.i = lshr i128 %mul.i7.i, 64
-  %conv3.i10.i = trunc i128 %shr.i9.i to i64
-  %xor.i11.i = xor i64 %conv2.i8.i, %conv3.i10.i
-  %or.i = or i64 %xor.i11.i, 4294967296
-  %call2 = call i64* @rt.find_entry(%struct.imp_datatype* %type, %struct.imp_map* %map, i64* %key, i64 %or.i)
-  br label %cond.end
+if.else.i.i.i.i:
+  %cmp15.i.i.i.i = icmp sgt i64 %4, 0
+  br i1 %cmp15.i.i.i.i, label %if.then17.i.i.i.i, label %imp_load_short.98.exit.i.i.i
 
-cond.end:
-  %cond = phi i64* [ %call2, %hash_of.exit ], [ null, %entry ]
-  %tobool3 = icmp ne i64* %cond, null
-  br i1 %tobool3, label %cond.true4, label %cond.end7
+if.then17.i.i.i.i:
+  %25 = load i8, i8* %7, align 1
+  %conv19.i.i.i.i = zext i8 %25 to i64
+  %shl20.i.i.i.i = shl i64 %conv19.i.i.i.i, 8
+  %shr.i.i.i.i = ashr i64 %4, 1
+  %arrayidx21.i.i.i.i = getelementptr inbounds i8, i8* %7, i64 %shr.i.i.i.i
+  %26 = load i8, i8* %arrayidx21.i.i.i.i, align 1
+  %conv22.i.i.i.i = zext i8 %26 to i64
+  %or23.i.i.i.i = or i64 %shl20.i.i.i.i, %conv22.i.i.i.i
+  %sub.i.i.i.i = sub nsw i64 %4, 1
+  %arrayidx25.i.i.i.i = getelementptr inbounds i8, i8* %7, i64 %sub.i.i.i.i
+  %27 = load i8, i8* %arrayidx25.i.i.i.i, align 1
+  %conv26.i.i.i.i = zext i8 %27 to i64
+  br label %imp_load_short.98.exit.i.i.i
 
-cond.true4:
-  %add.ptr.i = getelementptr inbounds i64, i64* %cond, i64 1
-  %keys.i.i.i7 = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 6
-  %12 = load %struct.imp_datatype*, %struct.imp_datatype** %keys.i.i.i7, align 8
-  %element.i.i.i8 = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %12, i32 0, i32 5
-  %13 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i.i8, align 8
-  %size.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %13, i32 0, i32 1
-  %14 = load i32, i32* %size.i.i, align 4
-  %conv.i.i9 = zext i32 %14 to i64
-  %div.i.i = sdiv i64 %conv.i.i9, 8
-  %add.ptr2.i = getelementptr inbounds i64, i64* %add.ptr.i, i64 %div.i.i
-  br label %cond.end7
+imp_load_short.98.exit.i.i.i:
+  %words.sroa.4.0.i.i.i = phi i64 [ %or13.i.i.i.i, %if.then.i.i.i.i ], [ %conv26.i.i.i.i, %if.then17.i.i.i.i ], [ 0, %if.else.i.i.i.i ]
+  %words.sroa.0.0.i.i.i = phi i64 [ %or.i.i.i.i, %if.then.i.i.i.i ], [ %or23.i.i.i.i, %if.then17.i.i.i.i ], [ 0, %if.else.i.i.i.i ]
+  br i1 %cmp.i.i.i.i, label %if.then.i81.i.i.i, label %if.else.i83.i.i.i
 
-cond.end7:
-  %cond8 = phi i64* [ %add.ptr2.i, %cond.true4 ], [ null, %cond.end ]
-  ret i64* %cond8
-}
+if.then.i81.i.i.i:
+  %cmp1.i12.i.i.i = icmp sge i64 %4, 8
+  %cond.i13.i.i.i = select i1 %cmp1.i12.i.i.i, i32 4, i32 0
+  %conv.i14.i.i.i = sext i32 %cond.i13.i.i.i to i64
+  %add.ptr.i15.i.i.i = getelementptr inbounds i8, i8* %8, i64 %4
+  %add.ptr2.i16.i.i.i = getelementptr inbounds i8, i8* %add.ptr.i15.i.i.i, i64 -4
+  %28 = load i8, i8* %8, align 1
+  %conv.i.i17.i.i.i = zext i8 %28 to i32
+  %shl.i.i18.i.i.i = shl i32 %conv.i.i17.i.i.i, 24
+  %arrayidx1.i.i19.i.i.i = getelementptr inbounds i8, i8* %8, i64 1
+  %29 = load i8, i8* %arrayidx1.i.i19.i.i.i, align 1
+  %conv2.i.i20.i.i.i = zext i8 %29 to i32
+  %shl3.i.i21.i.i.i = shl i32 %conv2.i.i20.i.i.i, 16
+  %or.i.i22.i.i.i = or i32 %shl.i.i18.i.i.i, %shl3.i.i21.i.i.i
+  %arrayidx4.i.i23.i.i.i = getelementptr inbounds i8, i8* %8, i64 2
+  %30 = load i8, i8* %arrayidx4.i.i23.i.i.i, align 1
+  %conv5.i.i24.i.i.i = zext i8 %30 to i32
+  %shl6.i.i25.i.i.i = shl i32 %conv5.i.i24.i.i.i, 8
+  %or7.i.i26.i.i.i = or i32 %or.i.i22.i.i.i, %shl6.i.i25.i.i.i
+  %arrayidx8.i.i27.i.i.i = getelementptr inbounds i8, i8* %8, i64 3
+  %31 = load i8, i8* %arrayidx8.i.i27.i.i.i, align 1
+  %conv9.i.i28.i.i.i = zext i8 %31 to i32
+  %or10.i.i29.i.i.i = or i32 %or7.i.i26.i.i.i, %conv9.i.i28.i.i.i
+  %conv3.i30.i.i.i = zext i32 %or10.i.i29.i.i.i to i64
+  %shl.i31.i.i.i = shl i64 %conv3.i30.i.i.i, 32
+  %add.ptr4.i32.i.i.i = getelementptr inbounds i8, i8* %8, i64 %conv.i14.i.i.i
+  %32 = load i8, i8* %add.ptr4.i32.i.i.i, align 1
+  %conv.i18.i33.i.i.i = zext i8 %32 to i32
+  %shl.i19.i34.i.i.i = shl i32 %conv.i18.i33.i.i.i, 24
+  %arrayidx1.i20.i35.i.i.i = getelementptr inbounds i8, i8* %add.ptr4.i32.i.i.i, i64 1
+  %33 = load i8, i8* %arrayidx1.i20.i35.i.i.i, align 1
+  %conv2.i21.i36.i.i.i = zext i8 %33 to i32
+  %shl3.i22.i37.i.i.i = shl i32 %conv2.i21.i36.i.i.i, 16
+  %or.i23.i38.i.i.i = or i32 %shl.i19.i34.i.i.i, %shl3.i22.i37.i.i.i
+  %arrayidx4.i24.i39.i.i.i = getelementptr inbounds i8, i8* %add.ptr4.i32.i.i.i, i64 2
+  %34 = load i8, i8* %arrayidx4.i24.i39.i.i.i, align 1
+  %conv5.i25.i40.i.i.i = zext i8 %34 to i32
+  %shl6.i26.i41.i.i.i = shl i32 %conv5.i25.i40.i.i.i, 8
+  %or7.i27.i42.i.i.i = or i32 %or.i23.i38.i.i.i, %shl6.i26.i41.i.i.i
+  %arrayidx8.i28.i43.i.i.i = getelementptr inbounds i8, i8* %add.ptr4.i32.i.i.i, i64 3
+  %35 = load i8, i8* %arrayidx8.i28.i43.i.i.i, align 1
+  %conv9.i29.i44.i.i.i = zext i8 %35 to i32
+  %or10.i30.i45.i.i.i = or i32 %or7.i27.i42.i.i.i, %conv9.i29.i44.i.i.i
+  %conv6.i46.i.i.i = zext i32 %or10.i30.i45.i.i.i to i64
+  %or.i47.i.i.i = or i64 %shl.i31.i.i.i, %conv6.i46.i.i.i
+  %idx.neg.i48.i.i.i = sub i64 0, %conv.i14.i.i.i
+  %add.ptr7.i49.i.i.i = getelementptr inbounds i8, i8* %add.ptr2.i16.i.i.i, i64 %idx.neg.i48.i.i.i
+  %36 = load i8, i8* %add.ptr7.i49.i.i.i, align 1
+  %conv.i31.i50.i.i.i = zext i8 %36 to i32
+  %shl.i32.i51.i.i.i = shl i32 %conv.i31.i50.i.i.i, 24
+  %arrayidx1.i33.i52.i.i.i = getelementptr inbounds i8, i8* %add.ptr7.i49.i.i.i, i64 1
+  %37 = load i8, i8* %arrayidx1.i33.i52.i.i.i, align 1
+  %conv2.i34.i53.i.i.i = zext i8 %37 to i32
+  %shl3.i35.i54.i.i.i = shl i32 %conv2.i34.i53.i.i.i, 16
+  %or.i36.i55.i.i.i = or i32 %shl.i32.i51.i.i.i, %shl3.i35.i54.i.i.i
+  %arrayidx4.i37.i56.i.i.i = getelementptr inbounds i8, i8* %add.ptr7.i49.i.i.i, i64 2
+  %38 = load i8, i8* %arrayidx4.i37.i56.i.i.i, align 1
+  %conv5.i38.i57.i.i.i = zext i8 %38 to i32
+  %shl6.i39.i58.i.i.i = shl i32 %conv5.i38.i57.i.i.i, 8
+  %or7.i40.i59.i.i.i = or i32 %or.i36.i55.i.i.i, %shl6.i39.i58.i.i.i
+  %arrayidx8.i41.i60.i.i.i = getelementptr inbounds i8, i8* %add.ptr7.i49.i.i.i, i64 3
+  %39 = load i8, i8* %arrayidx8.i41.i60.i.i.i, align 1
+  %conv9.i42.i61.i.i.i = zext i8 %39 to i32
+  %or10.i43.i62.i.i.i = or i32 %or7.i40.i59.i.i.i, %conv9.i42.i61.i.i.i
+  %conv9.i63.i.i.i = zext i32 %or10.i43.i62.i.i.i to i64
+  %shl10.i64.i.i.i = shl i64 %conv9.i63.i.i.i, 32
+  %40 = load i8, i8* %add.ptr2.i16.i.i.i, align 1
+  %conv.i44.i65.i.i.i = zext i8 %40 to i32
+  %shl.i45.i66.i.i.i = shl i32 %conv.i44.i65.i.i.i, 24
+  %arrayidx1.i46.i67.i.i.i = getelementptr inbounds i8, i8* %add.ptr2.i16.i.i.i, i64 1
+  %41 = load i8, i8* %arrayidx1.i46.i67.i.i.i, align 1
+  %conv2.i47.i68.i.i.i = zext i8 %41 to i32
+  %shl3.i48.i69.i.i.i = shl i32 %conv2.i47.i68.i.i.i, 16
+  %or.i49.i70.i.i.i = or i32 %shl.i45.i66.i.i.i, %shl3.i48.i69.i.i.i
+  %arrayidx4.i50.i71.i.i.i = getelementptr inbounds i8, i8* %add.ptr2.i16.i.i.i, i64 2
+  %42 = load i8, i8* %arrayidx4.i50.i71.i.i.i, align 1
+  %conv5.i51.i72.i.i.i = zext i8 %42 to i32
+  %shl6.i52.i73.i.i.i = shl i32 %conv5.i51.i72.i.i.i, 8
+  %or7.i53.i74.i.i.i = or i32 %or.i49.i70.i.i.i, %shl6.i52.i73.i.i.i
+  %arrayidx8.i54.i75.i.i.i = getelementptr inbounds i8, i8* %add.ptr2.i16.i.i.i, i64 3
+  %43 = load i8, i8* %arrayidx8.i54.i75.i.i.i, align 1
+  %conv9.i55.i76.i.i.i = zext i8 %43 to i32
+  %or10.i56.i77.i.i.i = or i32 %or7.i53.i74.i.i.i, %conv9.i55.i76.i.i.i
+  %conv12.i78.i.i.i = zext i32 %or10.i56.i77.i.i.i to i64
+  %or13.i79.i.i.i = or i64 %shl10.i64.i.i.i, %conv12.i78.i.i.i
+  br label %imp_load_short.98.exit97.i.i.i
 
-define internal i64* @rt.find_entry(%struct.imp_datatype* %type, %struct.imp_map* %map, i64* %key, i64 %hash) nounwind {
-entry:
-  %capacity.i = getelementptr inbounds %struct.imp_map, %struct.imp_map* %map, i32 0, i32 1
-  %0 = load i64, i64* %capacity.i, align 8
-  %entries.i.i = getelementptr inbounds %struct.imp_map, %struct.imp_map* %map, i32 0, i32 6
-  %arraydecay.i.i = getelementptr inbounds [0 x i64], [0 x i64]* %entries.i.i, i64 0, i64 0
-  %keys.i.i.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 6
-  %1 = load %struct.imp_datatype*, %struct.imp_datatype** %keys.i.i.i.i.i, align 8
-  %element.i.i.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %1, i32 0, i32 5
-  %2 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i.i.i.i, align 8
-  %size.i.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %2, i32 0, i32 1
-  %3 = load i32, i32* %size.i.i.i.i, align 4
-  %conv.i.i.i.i = zext i32 %3 to i64
-  %div.i.i.i.i = sdiv i64 %conv.i.i.i.i, 8
-  %add.i.i.i = add nsw i64 1, %div.i.i.i.i
-  %element.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 5
-  %4 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i.i, align 8
-  %size.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %4, i32 0, i32 1
-  %5 = load i32, i32* %size.i.i.i, align 4
-  %add1.i.i.i = add i32 %5, 7
-  %conv.i.i.i = zext i32 %add1.i.i.i to i64
-  %div.i.i.i = sdiv i64 %conv.i.i.i, 8
-  %add2.i.i.i = add nsw i64 %add.i.i.i, %div.i.i.i
-  %mul.i.i = mul nsw i64 %0, %add2.i.i.i
-  %add.ptr.i.i = getelementptr inbounds i64, i64* %arraydecay.i.i, i64 %mul.i.i
-  %6 = bitcast i64* %add.ptr.i.i to i32*
-  %mul.i = mul nsw i64 2, %0
-  %sub.i = sub nsw i64 %mul.i, 1
-  %conv.i = trunc i64 %sub.i to i32
-  %conv = trunc i64 %hash to i32
-  %and = and i32 %conv, %conv.i
-  br label %for.cond
+if.else.i83.i.i.i:
+  %cmp15.i82.i.i.i = icmp sgt i64 %4, 0
+  br i1 %cmp15.i82.i.i.i, label %if.then17.i94.i.i.i, label %imp_load_short.98.exit97.i.i.i
 
-for.cond:
-  %at.0 = phi i32 [ %and, %entry ], [ %and23, %for.inc ]
-  %idxprom = zext i32 %at.0 to i64
-  %arrayidx = getelementptr inbounds i32, i32* %6, i64 %idxprom
-  %7 = load i32, i32* %arrayidx, align 4
-  %cmp = icmp ne i32 %7, 0
-  br i1 %cmp, label %for.body, label %return
+if.then17.i94.i.i.i:
+  %44 = load i8, i8* %8, align 1
+  %conv19.i84.i.i.i = zext i8 %44 to i64
+  %shl20.i85.i.i.i = shl i64 %conv19.i84.i.i.i, 8
+  %shr.i86.i.i.i = ashr i64 %4, 1
+  %arrayidx21.i87.i.i.i = getelementptr inbounds i8, i8* %8, i64 %shr.i86.i.i.i
+  %45 = load i8, i8* %arrayidx21.i87.i.i.i, align 1
+  %conv22.i88.i.i.i = zext i8 %45 to i64
+  %or23.i89.i.i.i = or i64 %shl20.i85.i.i.i, %conv22.i88.i.i.i
+  %sub.i90.i.i.i = sub nsw i64 %4, 1
+  %arrayidx25.i91.i.i.i = getelementptr inbounds i8, i8* %8, i64 %sub.i90.i.i.i
+  %46 = load i8, i8* %arrayidx25.i91.i.i.i, align 1
+  %conv26.i92.i.i.i = zext i8 %46 to i64
+  br label %imp_load_short.98.exit97.i.i.i
 
-for.body:
-  %neg = xor i32 %conv.i, -1
-  %and5 = and i32 %7, %neg
-  %shr.i = lshr i64 %hash, 32
-  %conv.i19 = trunc i64 %shr.i to i32
-  %and.i = and i32 %conv.i19, %neg
-  %cmp7 = icmp ne i32 %and5, %and.i
-  br i1 %cmp7, label %for.inc, label %if.end
+imp_load_short.98.exit97.i.i.i:
+  %words.sroa.12.0.i.i.i = phi i64 [ %or13.i79.i.i.i, %if.then.i81.i.i.i ], [ %conv26.i92.i.i.i, %if.then17.i94.i.i.i ], [ 0, %if.else.i83.i.i.i ]
+  %words.sroa.8.0.i.i.i = phi i64 [ %or.i47.i.i.i, %if.then.i81.i.i.i ], [ %or23.i89.i.i.i, %if.then17.i94.i.i.i ], [ 0, %if.else.i83.i.i.i ]
+  %xor.i.i.i = xor i64 %words.sroa.0.0.i.i.i, %words.sroa.8.0.i.i.i
+  %xor29.i.i.i = xor i64 %words.sroa.4.0.i.i.i, %words.sroa.12.0.i.i.i
+  %or.i.i.i = or i64 %xor.i.i.i, %xor29.i.i.i
+  %cmp30.i.i.i = icmp eq i64 %or.i.i.i, 0
+  br label %imp_are_equal_texts.101.exit.i.i
 
-if.end:
-  %and12 = and i32 %7, %conv.i
-  %sub = sub i32 %and12, 1
-  %conv13 = zext i32 %sub to i64
-  %8 = load %struct.imp_datatype*, %struct.imp_datatype** %keys.i.i.i.i.i, align 8
-  %element.i.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %8, i32 0, i32 5
-  %9 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i.i.i, align 8
-  %size.i.i.i20 = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %9, i32 0, i32 1
-  %10 = load i32, i32* %size.i.i.i20, align 4
-  %conv.i.i.i21 = zext i32 %10 to i64
-  %div.i.i.i22 = sdiv i64 %conv.i.i.i21, 8
-  %add.i.i = add nsw i64 1, %div.i.i.i22
-  %11 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i.i, align 8
-  %size.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %11, i32 0, i32 1
-  %12 = load i32, i32* %size.i.i, align 4
-  %add1.i.i = add i32 %12, 7
-  %conv.i.i = zext i32 %add1.i.i to i64
-  %div.i.i = sdiv i64 %conv.i.i, 8
-  %add2.i.i = add nsw i64 %add.i.i, %div.i.i
-  %mul.i23 = mul nsw i64 %conv13, %add2.i.i
-  %add.ptr.i = getelementptr inbounds i64, i64* %arraydecay.i.i, i64 %mul.i23
-  %13 = load i64, i64* %add.ptr.i, align 8
-  %cmp16 = icmp eq i64 %13, %hash
-  br i1 %cmp16, label %land.lhs.true, label %for.inc
+imp_are_equal_texts.101.exit.i.i:
+  %retval.0.i.i.i = phi i1 [ %cmp6.i.i.i, %if.then.i.i.i ], [ %cmp13.i.i.i, %if.then9.i.i.i ], [ %cmp30.i.i.i, %imp_load_short.98.exit97.i.i.i ]
+  br i1 %retval.0.i.i.i, label %land.lhs.true.i, label %if.end.i
 
-land.lhs.true:
-  %add.ptr.i24 = getelementptr inbounds i64, i64* %add.ptr.i, i64 1
-  %kind.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %9, i32 0, i32 0
-  %14 = load i32, i32* %kind.i.i, align 8
-  %cmp.i.i = icmp eq i32 %14, 7
-  br i1 %cmp.i.i, label %if.end.i, label %if.then.i
+land.lhs.true.i:
+  %47 = load i64, i64* %add.ptr.i, align 8
+  %cmp.i = icmp ne i64 %47, 0
+  br i1 %cmp.i, label %if.then.i, label %if.end.i
 
 if.then.i:
-  %15 = load i64, i64* %add.ptr.i24, align 8
-  %16 = load i64, i64* %key, align 8
-  %cmp.i = icmp eq i64 %15, %16
-  br label %is_key.exit
+  %add.ptr7.i = getelementptr inbounds i64, i64* %add.ptr.i, i64 4
+  br label %search.exit
 
 if.end.i:
-  %17 = load i64, i64* %add.ptr.i24, align 8
-  %arrayidx1.i.i = getelementptr inbounds i64, i64* %add.ptr.i24, i64 1
-  %18 = load i64, i64* %arrayidx1.i.i, align 8
-  %.fca.0.insert.i.i = insertvalue { i64, i64 } poison, i64 %17, 0
-  %19 = inttoptr i64 %17 to i8*
-  %20 = load i64, i64* %key, align 8
-  %arrayidx1.i13.i = getelementptr inbounds i64, i64* %key, i64 1
-  %21 = load i64, i64* %arrayidx1.i13.i, align 8
-  %.fca.0.insert.i14.i = insertvalue { i64, i64 } poison, i64 %20, 0
-  %22 = inttoptr i64 %20 to i8*
-  %cmp5.i = icmp ne i64 %18, %21
-  %cmp7.i = icmp eq i8* %19, %22
-  %or.cond.i = select i1 %cmp5.i, i1 true, i1 %cmp7.i
-  br i1 %or.cond.i, label %if.then8.i, label %if.end12.i
+  %seed.i.i = getelementptr inbounds %struct.imp_map, %struct.imp_map* %map, i32 0, i32 0
+  %48 = load i64, i64* %seed.i.i, align 8
+  %49 = load i64, i64* %key, align 8
+  %50 = load i64, i64* %arrayidx1.i5.i.i, align 8
+  %51 = inttoptr i64 %49 to i8*
+  %mul.i.i.i = mul i64 %48, -7046029254386353131
+  %mul1.i.i.i = mul i64 %50, 2611923443488327891
+  %add.i.i.i = add i64 %48, %mul1.i.i.i
+  br label %for.cond.i.i.i
 
-if.then8.i:
-  %cmp11.i = icmp eq i64 %18, %21
-  br label %is_key.exit
+for.cond.i.i.i:
+  %text.sroa.0.0.i.i.i = phi i8* [ %51, %if.end.i ], [ %add.ptr8.i.i.i, %for.body.i.i.i ]
+  %text.sroa.6.0.i.i.i = phi i64 [ %50, %if.end.i ], [ %sub.i.i.i, %for.body.i.i.i ]
+  %hash.0.i.i.i = phi i64 [ %add.i.i.i, %if.end.i ], [ %xor.i.i.i.i, %for.body.i.i.i ]
+  %cmp.i.i40.i = icmp sgt i64 %text.sroa.6.0.i.i.i, 16
+  br i1 %cmp.i.i40.i, label %for.body.i.i.i, label %for.end.i.i.i
 
-if.end12.i:
-  %cmp14.i = icmp sgt i64 %18, 16
-  br i1 %cmp14.i, label %if.then15.i, label %if.end21.i
+for.body.i.i.i:
+  %word.0..sroa_cast.i.i.i.i = bitcast i8* %text.sroa.0.0.i.i.i to i64*
+  %word.0.copyload.i.i.i.i = load i64, i64* %word.0..sroa_cast.i.i.i.i, align 1
+  %xor.i.i41.i = xor i64 %word.0.copyload.i.i.i.i, %hash.0.i.i.i
+  %add.ptr.i.i42.i = getelementptr inbounds i8, i8* %text.sroa.0.0.i.i.i, i64 8
+  %word.0..sroa_cast.i10.i.i.i = bitcast i8* %add.ptr.i.i42.i to i64*
+  %word.0.copyload.i11.i.i.i = load i64, i64* %word.0..sroa_cast.i10.i.i.i, align 1
+  %xor5.i.i.i = xor i64 %word.0.copyload.i11.i.i.i, %mul.i.i.i
+  %conv.i.i.i43.i = zext i64 %xor.i.i41.i to i128
+  %conv1.i.i.i.i = zext i64 %xor5.i.i.i to i128
+  %mul.i.i.i.i = mul i128 %conv.i.i.i43.i, %conv1.i.i.i.i
+  %conv2.i.i.i.i = trunc i128 %mul.i.i.i.i to i64
+  %shr.i.i.i44.i = lshr i128 %mul.i.i.i.i, 64
+  %conv3.i.i.i45.i = trunc i128 %shr.i.i.i44.i to i64
+  %xor.i.i.i.i = xor i64 %conv2.i.i.i.i, %conv3.i.i.i45.i
+  %add.ptr8.i.i.i = getelementptr inbounds i8, i8* %text.sroa.0.0.i.i.i, i64 16
+  %sub.i.i.i = sub nsw i64 %text.sroa.6.0.i.i.i, 16
+  br label %for.cond.i.i.i
 
-if.then15.i:
-  %call19.i = call signext i32 @memcmp(i8* %19, i8* %22, i64 %18) nounwind
-  %cmp20.i = icmp eq i32 %call19.i, 0
-  br label %is_key.exit
+for.end.i.i.i:
+  %cmp.i.i.i46.i = icmp sge i64 %text.sroa.6.0.i.i.i, 4
+  br i1 %cmp.i.i.i46.i, label %if.then.i.i.i113.i, label %if.else.i.i.i115.i
 
-if.end21.i:
-  %cmp.i16.i = icmp sge i64 %18, 4
-  br i1 %cmp.i16.i, label %if.then.i.i, label %if.else.i.i
+if.then.i.i.i113.i:
+  %cmp1.i.i.i47.i = icmp sge i64 %text.sroa.6.0.i.i.i, 8
+  %cond.i.i.i48.i = select i1 %cmp1.i.i.i47.i, i32 4, i32 0
+  %conv.i12.i.i.i = sext i32 %cond.i.i.i48.i to i64
+  %add.ptr.i.i.i49.i = getelementptr inbounds i8, i8* %text.sroa.0.0.i.i.i, i64 %text.sroa.6.0.i.i.i
+  %add.ptr2.i.i.i50.i = getelementptr inbounds i8, i8* %add.ptr.i.i.i49.i, i64 -4
+  %52 = load i8, i8* %text.sroa.0.0.i.i.i, align 1
+  %conv.i.i.i.i51.i = zext i8 %52 to i32
+  %shl.i.i.i.i52.i = shl i32 %conv.i.i.i.i51.i, 24
+  %arrayidx1.i.i.i.i53.i = getelementptr inbounds i8, i8* %text.sroa.0.0.i.i.i, i64 1
+  %53 = load i8, i8* %arrayidx1.i.i.i.i53.i, align 1
+  %conv2.i.i.i.i54.i = zext i8 %53 to i32
+  %shl3.i.i.i.i55.i = shl i32 %conv2.i.i.i.i54.i, 16
+  %or.i.i.i.i56.i = or i32 %shl.i.i.i.i52.i, %shl3.i.i.i.i55.i
+  %arrayidx4.i.i.i.i57.i = getelementptr inbounds i8, i8* %text.sroa.0.0.i.i.i, i64 2
+  %54 = load i8, i8* %arrayidx4.i.i.i.i57.i, align 1
+  %conv5.i.i.i.i58.i = zext i8 %54 to i32
+  %shl6.i.i.i.i59.i = shl i32 %conv5.i.i.i.i58.i, 8
+  %or7.i.i.i.i60.i = or i32 %or.i.i.i.i56.i, %shl6.i.i.i.i59.i
+  %arrayidx8.i.i.i.i61.i = getelementptr inbounds i8, i8* %text.sroa.0.0.i.i.i, i64 3
+  %55 = load i8, i8* %arrayidx8.i.i.i.i61.i, align 1
+  %conv9.i.i.i.i62.i = zext i8 %55 to i32
+  %or10.i.i.i.i63.i = or i32 %or7.i.i.i.i60.i, %conv9.i.i.i.i62.i
+  %conv3.i13.i.i.i = zext i32 %or10.i.i.i.i63.i to i64
+  %shl.i.i.i64.i = shl i64 %conv3.i13.i.i.i, 32
+  %add.ptr4.i.i.i65.i = getelementptr inbounds i8, i8* %text.sroa.0.0.i.i.i, i64 %conv.i12.i.i.i
+  %56 = load i8, i8* %add.ptr4.i.i.i65.i, align 1
+  %conv.i18.i.i.i66.i = zext i8 %56 to i32
+  %shl.i19.i.i.i67.i = shl i32 %conv.i18.i.i.i66.i, 24
+  %arrayidx1.i20.i.i.i68.i = getelementptr inbounds i8, i8* %add.ptr4.i.i.i65.i, i64 1
+  %57 = load i8, i8* %arrayidx1.i20.i.i.i68.i, align 1
+  %conv2.i21.i.i.i69.i = zext i8 %57 to i32
+  %shl3.i22.i.i.i70.i = shl i32 %conv2.i21.i.i.i69.i, 16
+  %or.i23.i.i.i71.i = or i32 %shl.i19.i.i.i67.i, %shl3.i22.i.i.i70.i
+  %arrayidx4.i24.i.i.i72.i = getelementptr inbounds i8, i8* %add.ptr4.i.i.i65.i, i64 2
+  %58 = load i8, i8* %arrayidx4.i24.i.i.i72.i, align 1
+  %conv5.i25.i.i.i73.i = zext i8 %58 to i32
+  %shl6.i26.i.i.i74.i = shl i32 %conv5.i25.i.i.i73.i, 8
+  %or7.i27.i.i.i75.i = or i32 %or.i23.i.i.i71.i, %shl6.i26.i.i.i74.i
+  %arrayidx8.i28.i.i.i76.i = getelementptr inbounds i8, i8* %add.ptr4.i.i.i65.i, i64 3
+  %59 = load i8, i8* %arrayidx8.i28.i.i.i76.i, align 1
+  %conv9.i29.i.i.i77.i = zext i8 %59 to i32
+  %or10.i30.i.i.i78.i = or i32 %or7.i27.i.i.i75.i, %conv9.i29.i.i.i77.i
+  %conv6.i.i.i79.i = zext i32 %or10.i30.i.i.i78.i to i64
+  %or.i.i.i80.i = or i64 %shl.i.i.i64.i, %conv6.i.i.i79.i
+  %idx.neg.i.i.i81.i = sub i64 0, %conv.i12.i.i.i
+  %add.ptr7.i.i.i82.i = getelementptr inbounds i8, i8* %add.ptr2.i.i.i50.i, i64 %idx.neg.i.i.i81.i
+  %60 = load i8, i8* %add.ptr7.i.i.i82.i, align 1
+  %conv.i31.i.i.i83.i = zext i8 %60 to i32
+  %shl.i32.i.i.i84.i = shl i32 %conv.i31.i.i.i83.i, 24
+  %arrayidx1.i33.i.i.i85.i = getelementptr inbounds i8, i8* %add.ptr7.i.i.i82.i, i64 1
+  %61 = load i8, i8* %arrayidx1.i33.i.i.i85.i, align 1
+  %conv2.i34.i.i.i86.i = zext i8 %61 to i32
+  %shl3.i35.i.i.i87.i = shl i32 %conv2.i34.i.i.i86.i, 16
+  %or.i36.i.i.i88.i = or i32 %shl.i32.i.i.i84.i, %shl3.i35.i.i.i87.i
+  %arrayidx4.i37.i.i.i89.i = getelementptr inbounds i8, i8* %add.ptr7.i.i.i82.i, i64 2
+  %62 = load i8, i8* %arrayidx4.i37.i.i.i89.i, align 1
+  %conv5.i38.i.i.i90.i = zext i8 %62 to i32
+  %shl6.i39.i.i.i91.i = shl i32 %conv5.i38.i.i.i90.i, 8
+  %or7.i40.i.i.i92.i = or i32 %or.i36.i.i.i88.i, %shl6.i39.i.i.i91.i
+  %arrayidx8.i41.i.i.i93.i = getelementptr inbounds i8, i8* %add.ptr7.i.i.i82.i, i64 3
+  %63 = load i8, i8* %arrayidx8.i41.i.i.i93.i, align 1
+  %conv9.i42.i.i.i94.i = zext i8 %63 to i32
+  %or10.i43.i.i.i95.i = or i32 %or7.i40.i.i.i92.i, %conv9.i42.i.i.i94.i
+  %conv9.i.i.i96.i = zext i32 %or10.i43.i.i.i95.i to i64
+  %shl10.i.i.i97.i = shl i64 %conv9.i.i.i96.i, 32
+  %64 = load i8, i8* %add.ptr2.i.i.i50.i, align 1
+  %conv.i44.i.i.i98.i = zext i8 %64 to i32
+  %shl.i45.i.i.i99.i = shl i32 %conv.i44.i.i.i98.i, 24
+  %arrayidx1.i46.i.i.i100.i = getelementptr inbounds i8, i8* %add.ptr2.i.i.i50.i, i64 1
+  %65 = load i8, i8* %arrayidx1.i46.i.i.i100.i, align 1
+  %conv2.i47.i.i.i101.i = zext i8 %65 to i32
+  %shl3.i48.i.i.i102.i = shl i32 %conv2.i47.i.i.i101.i, 16
+  %or.i49.i.i.i103.i = or i32 %shl.i45.i.i.i99.i, %shl3.i48.i.i.i102.i
+  %arrayidx4.i50.i.i.i104.i = getelementptr inbounds i8, i8* %add.ptr2.i.i.i50.i, i64 2
+  %66 = load i8, i8* %arrayidx4.i50.i.i.i104.i, align 1
+  %conv5.i51.i.i.i105.i = zext i8 %66 to i32
+  %shl6.i52.i.i.i106.i = shl i32 %conv5.i51.i.i.i105.i, 8
+  %or7.i53.i.i.i107.i = or i32 %or.i49.i.i.i103.i, %shl6.i52.i.i.i106.i
+  %arrayidx8.i54.i.i.i108.i = getelementptr inbounds i8, i8* %add.ptr2.i.i.i50.i, i64 3
+  %67 = load i8, i8* %arrayidx8.i54.i.i.i108.i, align 1
+  %conv9.i55.i.i.i109.i = zext i8 %67 to i32
+  %or10.i56.i.i.i110.i = or i32 %or7.i53.i.i.i107.i, %conv9.i55.i.i.i109.i
+  %conv12.i.i.i111.i = zext i32 %or10.i56.i.i.i110.i to i64
+  %or13.i.i.i112.i = or i64 %shl10.i.i.i97.i, %conv12.i.i.i111.i
+  br label %hash_text.exit.i.i
 
-if.then.i.i:
-  %shr.i.i = ashr i64 %18, 3
-  %shl.i.i = shl i64 %shr.i.i, 2
-  %add.ptr.i.i26 = getelementptr inbounds i8, i8* %19, i64 %18
-  %add.ptr1.i.i = getelementptr inbounds i8, i8* %add.ptr.i.i26, i64 -4
-  %word.0..sroa_cast.i.i.i = bitcast i8* %19 to i32*
-  %word.0.copyload.i.i.i = load i32, i32* %word.0..sroa_cast.i.i.i, align 1
-  %conv.i.i27 = zext i32 %word.0.copyload.i.i.i to i64
-  %shl2.i.i = shl i64 %conv.i.i27, 32
-  %add.ptr3.i.i = getelementptr inbounds i8, i8* %19, i64 %shl.i.i
-  %word.0..sroa_cast.i18.i.i = bitcast i8* %add.ptr3.i.i to i32*
-  %word.0.copyload.i19.i.i = load i32, i32* %word.0..sroa_cast.i18.i.i, align 1
-  %conv5.i.i = zext i32 %word.0.copyload.i19.i.i to i64
-  %or.i.i = or i64 %shl2.i.i, %conv5.i.i
-  %word.0..sroa_cast.i20.i.i = bitcast i8* %add.ptr1.i.i to i32*
-  %word.0.copyload.i21.i.i = load i32, i32* %word.0..sroa_cast.i20.i.i, align 1
-  %conv7.i.i = zext i32 %word.0.copyload.i21.i.i to i64
-  %shl8.i.i = shl i64 %conv7.i.i, 32
-  %idx.neg.i.i = sub i64 0, %shl.i.i
-  %add.ptr9.i.i = getelementptr inbounds i8, i8* %add.ptr1.i.i, i64 %idx.neg.i.i
-  %word.0..sroa_cast.i22.i.i = bitcast i8* %add.ptr9.i.i to i32*
-  %word.0.copyload.i23.i.i = load i32, i32* %word.0..sroa_cast.i22.i.i, align 1
-  %conv11.i.i = zext i32 %word.0.copyload.i23.i.i to i64
-  %or12.i.i = or i64 %shl8.i.i, %conv11.i.i
-  br label %imp_load_short.exit.i
+if.else.i.i.i115.i:
+  %cmp15.i.i.i114.i = icmp sgt i64 %text.sroa.6.0.i.i.i, 0
+  br i1 %cmp15.i.i.i114.i, label %if.then17.i.i.i124.i, label %hash_text.exit.i.i
 
-if.else.i.i:
-  %cmp14.i.i = icmp sgt i64 %18, 0
-  br i1 %cmp14.i.i, label %if.then16.i.i, label %imp_load_short.exit.i
+if.then17.i.i.i124.i:
+  %68 = load i8, i8* %text.sroa.0.0.i.i.i, align 1
+  %conv19.i.i.i116.i = zext i8 %68 to i64
+  %shl20.i.i.i117.i = shl i64 %conv19.i.i.i116.i, 8
+  %shr.i14.i.i.i = ashr i64 %text.sroa.6.0.i.i.i, 1
+  %arrayidx21.i.i.i118.i = getelementptr inbounds i8, i8* %text.sroa.0.0.i.i.i, i64 %shr.i14.i.i.i
+  %69 = load i8, i8* %arrayidx21.i.i.i118.i, align 1
+  %conv22.i.i.i119.i = zext i8 %69 to i64
+  %or23.i.i.i120.i = or i64 %shl20.i.i.i117.i, %conv22.i.i.i119.i
+  %sub.i.i.i121.i = sub nsw i64 %text.sroa.6.0.i.i.i, 1
+  %arrayidx25.i.i.i122.i = getelementptr inbounds i8, i8* %text.sroa.0.0.i.i.i, i64 %sub.i.i.i121.i
+  %70 = load i8, i8* %arrayidx25.i.i.i122.i, align 1
+  %conv26.i.i.i123.i = zext i8 %70 to i64
+  br label %hash_text.exit.i.i
 
-if.then16.i.i:
-  %23 = load i8, i8* %19, align 1
-  %conv18.i.i = zext i8 %23 to i64
-  %shl19.i.i = shl i64 %conv18.i.i, 8
-  %shr20.i.i = ashr i64 %18, 1
-  %arrayidx21.i.i = getelementptr inbounds i8, i8* %19, i64 %shr20.i.i
-  %24 = load i8, i8* %arrayidx21.i.i, align 1
-  %conv22.i.i = zext i8 %24 to i64
-  %or23.i.i = or i64 %shl19.i.i, %conv22.i.i
-  %sub.i.i = sub nsw i64 %18, 1
-  %arrayidx25.i.i = getelementptr inbounds i8, i8* %19, i64 %sub.i.i
-  %25 = load i8, i8* %arrayidx25.i.i, align 1
-  %conv26.i.i = zext i8 %25 to i64
-  br label %imp_load_short.exit.i
+hash_text.exit.i.i:
+  %last.sroa.4.0.i.i.i = phi i64 [ %or13.i.i.i112.i, %if.then.i.i.i113.i ], [ %conv26.i.i.i123.i, %if.then17.i.i.i124.i ], [ 0, %if.else.i.i.i115.i ]
+  %last.sroa.0.0.i.i.i = phi i64 [ %or.i.i.i80.i, %if.then.i.i.i113.i ], [ %or23.i.i.i120.i, %if.then17.i.i.i124.i ], [ 0, %if.else.i.i.i115.i ]
+  %xor12.i.i.i = xor i64 %last.sroa.0.0.i.i.i, %hash.0.i.i.i
+  %xor14.i.i.i = xor i64 %last.sroa.4.0.i.i.i, %mul.i.i.i
+  %conv.i15.i.i.i = zext i64 %xor12.i.i.i to i128
+  %conv1.i16.i.i.i = zext i64 %xor14.i.i.i to i128
+  %mul.i17.i.i.i = mul i128 %conv.i15.i.i.i, %conv1.i16.i.i.i
+  %conv2.i18.i.i.i = trunc i128 %mul.i17.i.i.i to i64
+  %shr.i19.i.i.i = lshr i128 %mul.i17.i.i.i, 64
+  %conv3.i20.i.i.i = trunc i128 %shr.i19.i.i.i to i64
+  %xor.i21.i.i.i = xor i64 %conv2.i18.i.i.i, %conv3.i20.i.i.i
+  %conv.i5.i.i = zext i64 %xor.i21.i.i.i to i128
+  %mul.i6.i.i = mul i128 %conv.i5.i.i, 2611923443488327891
+  %conv2.i7.i.i = trunc i128 %mul.i6.i.i to i64
+  %shr.i8.i.i = lshr i128 %mul.i6.i.i, 64
+  %conv3.i9.i.i = trunc i128 %shr.i8.i.i to i64
+  %xor.i10.i.i = xor i64 %conv2.i7.i.i, %conv3.i9.i.i
+  %or.i.i = or i64 %xor.i10.i.i, 4294967296
+  store i64 %or.i.i, i64* %hash, align 8
+  %capacity.i = getelementptr inbounds %struct.imp_map, %struct.imp_map* %map, i32 0, i32 1
+  %71 = load i64, i64* %capacity.i, align 8
+  %mul12.i = mul nsw i64 %71, %add1.i
+  %add.ptr13.i = getelementptr inbounds i64, i64* %arraydecay.i, i64 %mul12.i
+  %72 = bitcast i64* %add.ptr13.i to i32*
+  %mul.i.i = mul nsw i64 2, %71
+  %sub.i.i = sub nsw i64 %mul.i.i, 1
+  %conv.i127.i = trunc i64 %sub.i.i to i32
+  %conv15.i = trunc i64 %or.i.i to i32
+  %and.i = and i32 %conv15.i, %conv.i127.i
+  br label %for.cond.i
 
-imp_load_short.exit.i:
-  %words.sroa.4.0.i = phi i64 [ %or12.i.i, %if.then.i.i ], [ %conv26.i.i, %if.then16.i.i ], [ 0, %if.else.i.i ]
-  %words.sroa.0.0.i = phi i64 [ %or.i.i, %if.then.i.i ], [ %or23.i.i, %if.then16.i.i ], [ 0, %if.else.i.i ]
-  br i1 %cmp.i16.i, label %if.then.i42.i, label %if.else.i44.i
+for.cond.i:
+  %at.0.i = phi i32 [ %and.i, %hash_text.exit.i.i ], [ %and47.i, %for.inc.i ]
+  %idxprom.i = zext i32 %at.0.i to i64
+  %arrayidx16.i = getelementptr inbounds i32, i32* %72, i64 %idxprom.i
+  %73 = load i32, i32* %arrayidx16.i, align 4
+  %cmp17.i = icmp ne i32 %73, 0
+  br i1 %cmp17.i, label %for.body.i, label %search.exit
 
-if.then.i42.i:
-  %shr.i18.i = ashr i64 %18, 3
-  %shl.i19.i = shl i64 %shr.i18.i, 2
-  %add.ptr.i20.i = getelementptr inbounds i8, i8* %22, i64 %18
-  %add.ptr1.i21.i = getelementptr inbounds i8, i8* %add.ptr.i20.i, i64 -4
-  %word.0..sroa_cast.i.i22.i = bitcast i8* %22 to i32*
-  %word.0.copyload.i.i23.i = load i32, i32* %word.0..sroa_cast.i.i22.i, align 1
-  %conv.i24.i = zext i32 %word.0.copyload.i.i23.i to i64
-  %shl2.i25.i = shl i64 %conv.i24.i, 32
-  %add.ptr3.i26.i = getelementptr inbounds i8, i8* %22, i64 %shl.i19.i
-  %word.0..sroa_cast.i18.i27.i = bitcast i8* %add.ptr3.i26.i to i32*
-  %word.0.copyload.i19.i28.i = load i32, i32* %word.0..sroa_cast.i18.i27.i, align 1
-  %conv5.i29.i = zext i32 %word.0.copyload.i19.i28.i to i64
-  %or.i30.i = or i64 %shl2.i25.i, %conv5.i29.i
-  %word.0..sroa_cast.i20.i31.i = bitcast i8* %add.ptr1.i21.i to i32*
-  %word.0.copyload.i21.i32.i = load i32, i32* %word.0..sroa_cast.i20.i31.i, align 1
-  %conv7.i33.i = zext i32 %word.0.copyload.i21.i32.i to i64
-  %shl8.i34.i = shl i64 %conv7.i33.i, 32
-  %idx.neg.i35.i = sub i64 0, %shl.i19.i
-  %add.ptr9.i36.i = getelementptr inbounds i8, i8* %add.ptr1.i21.i, i64 %idx.neg.i35.i
-  %word.0..sroa_cast.i22.i37.i = bitcast i8* %add.ptr9.i36.i to i32*
-  %word.0.copyload.i23.i38.i = load i32, i32* %word.0..sroa_cast.i22.i37.i, align 1
-  %conv11.i39.i = zext i32 %word.0.copyload.i23.i38.i to i64
-  %or12.i40.i = or i64 %shl8.i34.i, %conv11.i39.i
-  br label %imp_load_short.exit58.i
+for.body.i:
+  %neg.i = xor i32 %conv.i127.i, -1
+  %and21.i = and i32 %73, %neg.i
+  %shr.i.i = lshr i64 %or.i.i, 32
+  %conv.i128.i = trunc i64 %shr.i.i to i32
+  %and.i.i = and i32 %conv.i128.i, %neg.i
+  %cmp23.i = icmp ne i32 %and21.i, %and.i.i
+  br i1 %cmp23.i, label %for.inc.i, label %if.end26.i
 
-if.else.i44.i:
-  %cmp14.i43.i = icmp sgt i64 %18, 0
-  br i1 %cmp14.i43.i, label %if.then16.i55.i, label %imp_load_short.exit58.i
+if.end26.i:
+  %and29.i = and i32 %73, %conv.i127.i
+  %sub.i = sub i32 %and29.i, 1
+  %conv30.i = zext i32 %sub.i to i64
+  %mul33.i = mul nsw i64 %conv30.i, %add1.i
+  %add.ptr34.i = getelementptr inbounds i64, i64* %arraydecay.i, i64 %mul33.i
+  %74 = load i64, i64* %add.ptr34.i, align 8
+  %cmp36.i = icmp eq i64 %74, %or.i.i
+  br i1 %cmp36.i, label %land.lhs.true38.i, label %for.inc.i
 
-if.then16.i55.i:
-  %26 = load i8, i8* %22, align 1
-  %conv18.i45.i = zext i8 %26 to i64
-  %shl19.i46.i = shl i64 %conv18.i45.i, 8
-  %shr20.i47.i = ashr i64 %18, 1
-  %arrayidx21.i48.i = getelementptr inbounds i8, i8* %22, i64 %shr20.i47.i
-  %27 = load i8, i8* %arrayidx21.i48.i, align 1
-  %conv22.i49.i = zext i8 %27 to i64
-  %or23.i50.i = or i64 %shl19.i46.i, %conv22.i49.i
-  %sub.i51.i = sub nsw i64 %18, 1
-  %arrayidx25.i52.i = getelementptr inbounds i8, i8* %22, i64 %sub.i51.i
-  %28 = load i8, i8* %arrayidx25.i52.i, align 1
-  %conv26.i53.i = zext i8 %28 to i64
-  br label %imp_load_short.exit58.i
+land.lhs.true38.i:
+  %add.ptr.i.i129.i = getelementptr inbounds i64, i64* %add.ptr34.i, i64 1
+  %75 = load i64, i64* %add.ptr.i.i129.i, align 8
+  %arrayidx1.i.i130.i = getelementptr inbounds i64, i64* %add.ptr.i.i129.i, i64 1
+  %76 = load i64, i64* %arrayidx1.i.i130.i, align 8
+  %77 = load i64, i64* %key, align 8
+  %78 = load i64, i64* %arrayidx1.i5.i.i, align 8
+  %79 = inttoptr i64 %75 to i8*
+  %80 = inttoptr i64 %77 to i8*
+  %cmp.i.i138.i = icmp ne i64 %76, %78
+  %cmp3.i.i139.i = icmp eq i8* %79, %80
+  %or.cond.i.i140.i = select i1 %cmp.i.i138.i, i1 true, i1 %cmp3.i.i139.i
+  br i1 %or.cond.i.i140.i, label %if.then.i.i143.i, label %if.end.i.i145.i
 
-imp_load_short.exit58.i:
-  %words.sroa.12.0.i = phi i64 [ %or12.i40.i, %if.then.i42.i ], [ %conv26.i53.i, %if.then16.i55.i ], [ 0, %if.else.i44.i ]
-  %words.sroa.8.0.i = phi i64 [ %or.i30.i, %if.then.i42.i ], [ %or23.i50.i, %if.then16.i55.i ], [ 0, %if.else.i44.i ]
-  %xor.i = xor i64 %words.sroa.0.0.i, %words.sroa.8.0.i
-  %xor37.i = xor i64 %words.sroa.4.0.i, %words.sroa.12.0.i
-  %or.i = or i64 %xor.i, %xor37.i
-  %cmp38.i = icmp eq i64 %or.i, 0
-  br label %is_key.exit
+if.then.i.i143.i:
+  %cmp6.i.i142.i = icmp eq i64 %76, %78
+  br label %imp_are_equal_texts.101.exit.i325.i
 
-is_key.exit:
-  %retval.0.i = phi i1 [ %cmp11.i, %if.then8.i ], [ %cmp20.i, %if.then15.i ], [ %cmp38.i, %imp_load_short.exit58.i ], [ %cmp.i, %if.then.i ]
-  br i1 %retval.0.i, label %return, label %for.inc
+if.end.i.i145.i:
+  %cmp8.i.i144.i = icmp sgt i64 %76, 16
+  br i1 %cmp8.i.i144.i, label %if.then9.i.i148.i, label %if.end14.i.i150.i
 
-for.inc:
-  %add = add i32 %at.0, 1
-  %and23 = and i32 %add, %conv.i
-  br label %for.cond
+if.then9.i.i148.i:
+  %call.i.i146.i = call signext i32 @memcmp(i8* %79, i8* %80, i64 %76) nounwind
+  %cmp13.i.i147.i = icmp eq i32 %call.i.i146.i, 0
+  br label %imp_are_equal_texts.101.exit.i325.i
 
-return:
-  %retval.0 = phi i64* [ %add.ptr.i, %is_key.exit ], [ null, %for.cond ]
-  ret i64* %retval.0
+if.end14.i.i150.i:
+  %cmp.i.i.i149.i = icmp sge i64 %76, 4
+  br i1 %cmp.i.i.i149.i, label %if.then.i.i.i219.i, label %if.else.i.i.i221.i
+
+if.then.i.i.i219.i:
+  %cmp1.i.i.i151.i = icmp sge i64 %76, 8
+  %cond.i.i.i152.i = select i1 %cmp1.i.i.i151.i, i32 4, i32 0
+  %conv.i.i.i153.i = sext i32 %cond.i.i.i152.i to i64
+  %add.ptr.i.i.i154.i = getelementptr inbounds i8, i8* %79, i64 %76
+  %add.ptr2.i.i.i155.i = getelementptr inbounds i8, i8* %add.ptr.i.i.i154.i, i64 -4
+  %81 = load i8, i8* %79, align 1
+  %conv.i.i.i.i156.i = zext i8 %81 to i32
+  %shl.i.i.i.i157.i = shl i32 %conv.i.i.i.i156.i, 24
+  %arrayidx1.i.i.i.i158.i = getelementptr inbounds i8, i8* %79, i64 1
+  %82 = load i8, i8* %arrayidx1.i.i.i.i158.i, align 1
+  %conv2.i.i.i.i159.i = zext i8 %82 to i32
+  %shl3.i.i.i.i160.i = shl i32 %conv2.i.i.i.i159.i, 16
+  %or.i.i.i.i161.i = or i32 %shl.i.i.i.i157.i, %shl3.i.i.i.i160.i
+  %arrayidx4.i.i.i.i162.i = getelementptr inbounds i8, i8* %79, i64 2
+  %83 = load i8, i8* %arrayidx4.i.i.i.i162.i, align 1
+  %conv5.i.i.i.i163.i = zext i8 %83 to i32
+  %shl6.i.i.i.i164.i = shl i32 %conv5.i.i.i.i163.i, 8
+  %or7.i.i.i.i165.i = or i32 %or.i.i.i.i161.i, %shl6.i.i.i.i164.i
+  %arrayidx8.i.i.i.i166.i = getelementptr inbounds i8, i8* %79, i64 3
+  %84 = load i8, i8* %arrayidx8.i.i.i.i166.i, align 1
+  %conv9.i.i.i.i167.i = zext i8 %84 to i32
+  %or10.i.i.i.i168.i = or i32 %or7.i.i.i.i165.i, %conv9.i.i.i.i167.i
+  %conv3.i.i.i169.i = zext i32 %or10.i.i.i.i168.i to i64
+  %shl.i.i.i170.i = shl i64 %conv3.i.i.i169.i, 32
+  %add.ptr4.i.i.i171.i = getelementptr inbounds i8, i8* %79, i64 %conv.i.i.i153.i
+  %85 = load i8, i8* %add.ptr4.i.i.i171.i, align 1
+  %conv.i18.i.i.i172.i = zext i8 %85 to i32
+  %shl.i19.i.i.i173.i = shl i32 %conv.i18.i.i.i172.i, 24
+  %arrayidx1.i20.i.i.i174.i = getelementptr inbounds i8, i8* %add.ptr4.i.i.i171.i, i64 1
+  %86 = load i8, i8* %arrayidx1.i20.i.i.i174.i, align 1
+  %conv2.i21.i.i.i175.i = zext i8 %86 to i32
+  %shl3.i22.i.i.i176.i = shl i32 %conv2.i21.i.i.i175.i, 16
+  %or.i23.i.i.i177.i = or i32 %shl.i19.i.i.i173.i, %shl3.i22.i.i.i176.i
+  %arrayidx4.i24.i.i.i178.i = getelementptr inbounds i8, i8* %add.ptr4.i.i.i171.i, i64 2
+  %87 = load i8, i8* %arrayidx4.i24.i.i.i178.i, align 1
+  %conv5.i25.i.i.i179.i = zext i8 %87 to i32
+  %shl6.i26.i.i.i180.i = shl i32 %conv5.i25.i.i.i179.i, 8
+  %or7.i27.i.i.i181.i = or i32 %or.i23.i.i.i177.i, %shl6.i26.i.i.i180.i
+  %arrayidx8.i28.i.i.i182.i = getelementptr inbounds i8, i8* %add.ptr4.i.i.i171.i, i64 3
+  %88 = load i8, i8* %arrayidx8.i28.i.i.i182.i, align 1
+  %conv9.i29.i.i.i183.i = zext i8 %88 to i32
+  %or10.i30.i.i.i184.i = or i32 %or7.i27.i.i.i181.i, %conv9.i29.i.i.i183.i
+  %conv6.i.i.i185.i = zext i32 %or10.i30.i.i.i184.i to i64
+  %or.i.i.i186.i = or i64 %shl.i.i.i170.i, %conv6.i.i.i185.i
+  %idx.neg.i.i.i187.i = sub i64 0, %conv.i.i.i153.i
+  %add.ptr7.i.i.i188.i = getelementptr inbounds i8, i8* %add.ptr2.i.i.i155.i, i64 %idx.neg.i.i.i187.i
+  %89 = load i8, i8* %add.ptr7.i.i.i188.i, align 1
+  %conv.i31.i.i.i189.i = zext i8 %89 to i32
+  %shl.i32.i.i.i190.i = shl i32 %conv.i31.i.i.i189.i, 24
+  %arrayidx1.i33.i.i.i191.i = getelementptr inbounds i8, i8* %add.ptr7.i.i.i188.i, i64 1
+  %90 = load i8, i8* %arrayidx1.i33.i.i.i191.i, align 1
+  %conv2.i34.i.i.i192.i = zext i8 %90 to i32
+  %shl3.i35.i.i.i193.i = shl i32 %conv2.i34.i.i.i192.i, 16
+  %or.i36.i.i.i194.i = or i32 %shl.i32.i.i.i190.i, %shl3.i35.i.i.i193.i
+  %arrayidx4.i37.i.i.i195.i = getelementptr inbounds i8, i8* %add.ptr7.i.i.i188.i, i64 2
+  %91 = load i8, i8* %arrayidx4.i37.i.i.i195.i, align 1
+  %conv5.i38.i.i.i196.i = zext i8 %91 to i32
+  %shl6.i39.i.i.i197.i = shl i32 %conv5.i38.i.i.i196.i, 8
+  %or7.i40.i.i.i198.i = or i32 %or.i36.i.i.i194.i, %shl6.i39.i.i.i197.i
+  %arrayidx8.i41.i.i.i199.i = getelementptr inbounds i8, i8* %add.ptr7.i.i.i188.i, i64 3
+  %92 = load i8, i8* %arrayidx8.i41.i.i.i199.i, align 1
+  %conv9.i42.i.i.i200.i = zext i8 %92 to i32
+  %or10.i43.i.i.i201.i = or i32 %or7.i40.i.i.i198.i, %conv9.i42.i.i.i200.i
+  %conv9.i.i.i202.i = zext i32 %or10.i43.i.i.i201.i to i64
+  %shl10.i.i.i203.i = shl i64 %conv9.i.i.i202.i, 32
+  %93 = load i8, i8* %add.ptr2.i.i.i155.i, align 1
+  %conv.i44.i.i.i204.i = zext i8 %93 to i32
+  %shl.i45.i.i.i205.i = shl i32 %conv.i44.i.i.i204.i, 24
+  %arrayidx1.i46.i.i.i206.i = getelementptr inbounds i8, i8* %add.ptr2.i.i.i155.i, i64 1
+  %94 = load i8, i8* %arrayidx1.i46.i.i.i206.i, align 1
+  %conv2.i47.i.i.i207.i = zext i8 %94 to i32
+  %shl3.i48.i.i.i208.i = shl i32 %conv2.i47.i.i.i207.i, 16
+  %or.i49.i.i.i209.i = or i32 %shl.i45.i.i.i205.i, %shl3.i48.i.i.i208.i
+  %arrayidx4.i50.i.i.i210.i = getelementptr inbounds i8, i8* %add.ptr2.i.i.i155.i, i64 2
+  %95 = load i8, i8* %arrayidx4.i50.i.i.i210.i, align 1
+  %conv5.i51.i.i.i211.i = zext i8 %95 to i32
+  %shl6.i52.i.i.i212.i = shl i32 %conv5.i51.i.i.i211.i, 8
+  %or7.i53.i.i.i213.i = or i32 %or.i49.i.i.i209.i, %shl6.i52.i.i.i212.i
+  %arrayidx8.i54.i.i.i214.i = getelementptr inbounds i8, i8* %add.ptr2.i.i.i155.i, i64 3
+  %96 = load i8, i8* %arrayidx8.i54.i.i.i214.i, align 1
+  %conv9.i55.i.i.i215.i = zext i8 %96 to i32
+  %or10.i56.i.i.i216.i = or i32 %or7.i53.i.i.i213.i, %conv9.i55.i.i.i215.i
+  %conv12.i.i.i217.i = zext i32 %or10.i56.i.i.i216.i to i64
+  %or13.i.i.i218.i = or i64 %shl10.i.i.i203.i, %conv12.i.i.i217.i
+  br label %imp_load_short.98.exit.i.i234.i
+
+if.else.i.i.i221.i:
+  %cmp15.i.i.i220.i = icmp sgt i64 %76, 0
+  br i1 %cmp15.i.i.i220.i, label %if.then17.i.i.i231.i, label %imp_load_short.98.exit.i.i234.i
+
+if.then17.i.i.i231.i:
+  %97 = load i8, i8* %79, align 1
+  %conv19.i.i.i222.i = zext i8 %97 to i64
+  %shl20.i.i.i223.i = shl i64 %conv19.i.i.i222.i, 8
+  %shr.i.i.i224.i = ashr i64 %76, 1
+  %arrayidx21.i.i.i225.i = getelementptr inbounds i8, i8* %79, i64 %shr.i.i.i224.i
+  %98 = load i8, i8* %arrayidx21.i.i.i225.i, align 1
+  %conv22.i.i.i226.i = zext i8 %98 to i64
+  %or23.i.i.i227.i = or i64 %shl20.i.i.i223.i, %conv22.i.i.i226.i
+  %sub.i.i.i228.i = sub nsw i64 %76, 1
+  %arrayidx25.i.i.i229.i = getelementptr inbounds i8, i8* %79, i64 %sub.i.i.i228.i
+  %99 = load i8, i8* %arrayidx25.i.i.i229.i, align 1
+  %conv26.i.i.i230.i = zext i8 %99 to i64
+  br label %imp_load_short.98.exit.i.i234.i
+
+imp_load_short.98.exit.i.i234.i:
+  %words.sroa.4.0.i.i232.i = phi i64 [ %or13.i.i.i218.i, %if.then.i.i.i219.i ], [ %conv26.i.i.i230.i, %if.then17.i.i.i231.i ], [ 0, %if.else.i.i.i221.i ]
+  %words.sroa.0.0.i.i233.i = phi i64 [ %or.i.i.i186.i, %if.then.i.i.i219.i ], [ %or23.i.i.i227.i, %if.then17.i.i.i231.i ], [ 0, %if.else.i.i.i221.i ]
+  br i1 %cmp.i.i.i149.i, label %if.then.i81.i.i303.i, label %if.else.i83.i.i305.i
+
+if.then.i81.i.i303.i:
+  %cmp1.i12.i.i235.i = icmp sge i64 %76, 8
+  %cond.i13.i.i236.i = select i1 %cmp1.i12.i.i235.i, i32 4, i32 0
+  %conv.i14.i.i237.i = sext i32 %cond.i13.i.i236.i to i64
+  %add.ptr.i15.i.i238.i = getelementptr inbounds i8, i8* %80, i64 %76
+  %add.ptr2.i16.i.i239.i = getelementptr inbounds i8, i8* %add.ptr.i15.i.i238.i, i64 -4
+  %100 = load i8, i8* %80, align 1
+  %conv.i.i17.i.i240.i = zext i8 %100 to i32
+  %shl.i.i18.i.i241.i = shl i32 %conv.i.i17.i.i240.i, 24
+  %arrayidx1.i.i19.i.i242.i = getelementptr inbounds i8, i8* %80, i64 1
+  %101 = load i8, i8* %arrayidx1.i.i19.i.i242.i, align 1
+  %conv2.i.i20.i.i243.i = zext i8 %101 to i32
+  %shl3.i.i21.i.i244.i = shl i32 %conv2.i.i20.i.i243.i, 16
+  %or.i.i22.i.i245.i = or i32 %shl.i.i18.i.i241.i, %shl3.i.i21.i.i244.i
+  %arrayidx4.i.i23.i.i246.i = getelementptr inbounds i8, i8* %80, i64 2
+  %102 = load i8, i8* %arrayidx4.i.i23.i.i246.i, align 1
+  %conv5.i.i24.i.i247.i = zext i8 %102 to i32
+  %shl6.i.i25.i.i248.i = shl i32 %conv5.i.i24.i.i247.i, 8
+  %or7.i.i26.i.i249.i = or i32 %or.i.i22.i.i245.i, %shl6.i.i25.i.i248.i
+  %arrayidx8.i.i27.i.i250.i = getelementptr inbounds i8, i8* %80, i64 3
+  %103 = load i8, i8* %arrayidx8.i.i27.i.i250.i, align 1
+  %conv9.i.i28.i.i251.i = zext i8 %103 to i32
+  %or10.i.i29.i.i252.i = or i32 %or7.i.i26.i.i249.i, %conv9.i.i28.i.i251.i
+  %conv3.i30.i.i253.i = zext i32 %or10.i.i29.i.i252.i to i64
+  %shl.i31.i.i254.i = shl i64 %conv3.i30.i.i253.i, 32
+  %add.ptr4.i32.i.i255.i = getelementptr inbounds i8, i8* %80, i64 %conv.i14.i.i237.i
+  %104 = load i8, i8* %add.ptr4.i32.i.i255.i, align 1
+  %conv.i18.i33.i.i256.i = zext i8 %104 to i32
+  %shl.i19.i34.i.i257.i = shl i32 %conv.i18.i33.i.i256.i, 24
+  %arrayidx1.i20.i35.i.i258.i = getelementptr inbounds i8, i8* %add.ptr4.i32.i.i255.i, i64 1
+  %105 = load i8, i8* %arrayidx1.i20.i35.i.i258.i, align 1
+  %conv2.i21.i36.i.i259.i = zext i8 %105 to i32
+  %shl3.i22.i37.i.i260.i = shl i32 %conv2.i21.i36.i.i259.i, 16
+  %or.i23.i38.i.i261.i = or i32 %shl.i19.i34.i.i257.i, %shl3.i22.i37.i.i260.i
+  %arrayidx4.i24.i39.i.i262.i = getelementptr inbounds i8, i8* %add.ptr4.i32.i.i255.i, i64 2
+  %106 = load i8, i8* %arrayidx4.i24.i39.i.i262.i, align 1
+  %conv5.i25.i40.i.i263.i = zext i8 %106 to i32
+  %shl6.i26.i41.i.i264.i = shl i32 %conv5.i25.i40.i.i263.i, 8
+  %or7.i27.i42.i.i265.i = or i32 %or.i23.i38.i.i261.i, %shl6.i26.i41.i.i264.i
+  %arrayidx8.i28.i43.i.i266.i = getelementptr inbounds i8, i8* %add.ptr4.i32.i.i255.i, i64 3
+  %107 = load i8, i8* %arrayidx8.i28.i43.i.i266.i, align 1
+  %conv9.i29.i44.i.i267.i = zext i8 %107 to i32
+  %or10.i30.i45.i.i268.i = or i32 %or7.i27.i42.i.i265.i, %conv9.i29.i44.i.i267.i
+  %conv6.i46.i.i269.i = zext i32 %or10.i30.i45.i.i268.i to i64
+  %or.i47.i.i270.i = or i64 %shl.i31.i.i254.i, %conv6.i46.i.i269.i
+  %idx.neg.i48.i.i271.i = sub i64 0, %conv.i14.i.i237.i
+  %add.ptr7.i49.i.i272.i = getelementptr inbounds i8, i8* %add.ptr2.i16.i.i239.i, i64 %idx.neg.i48.i.i271.i
+  %108 = load i8, i8* %add.ptr7.i49.i.i272.i, align 1
+  %conv.i31.i50.i.i273.i = zext i8 %108 to i32
+  %shl.i32.i51.i.i274.i = shl i32 %conv.i31.i50.i.i273.i, 24
+  %arrayidx1.i33.i52.i.i275.i = getelementptr inbounds i8, i8* %add.ptr7.i49.i.i272.i, i64 1
+  %109 = load i8, i8* %arrayidx1.i33.i52.i.i275.i, align 1
+  %conv2.i34.i53.i.i276.i = zext i8 %109 to i32
+  %shl3.i35.i54.i.i277.i = shl i32 %conv2.i34.i53.i.i276.i, 16
+  %or.i36.i55.i.i278.i = or i32 %shl.i32.i51.i.i274.i, %shl3.i35.i54.i.i277.i
+  %arrayidx4.i37.i56.i.i279.i = getelementptr inbounds i8, i8* %add.ptr7.i49.i.i272.i, i64 2
+  %110 = load i8, i8* %arrayidx4.i37.i56.i.i279.i, align 1
+  %conv5.i38.i57.i.i280.i = zext i8 %110 to i32
+  %shl6.i39.i58.i.i281.i = shl i32 %conv5.i38.i57.i.i280.i, 8
+  %or7.i40.i59.i.i282.i = or i32 %or.i36.i55.i.i278.i, %shl6.i39.i58.i.i281.i
+  %arrayidx8.i41.i60.i.i283.i = getelementptr inbounds i8, i8* %add.ptr7.i49.i.i272.i, i64 3
+  %111 = load i8, i8* %arrayidx8.i41.i60.i.i283.i, align 1
+  %conv9.i42.i61.i.i284.i = zext i8 %111 to i32
+  %or10.i43.i62.i.i285.i = or i32 %or7.i40.i59.i.i282.i, %conv9.i42.i61.i.i284.i
+  %conv9.i63.i.i286.i = zext i32 %or10.i43.i62.i.i285.i to i64
+  %shl10.i64.i.i287.i = shl i64 %conv9.i63.i.i286.i, 32
+  %112 = load i8, i8* %add.ptr2.i16.i.i239.i, align 1
+  %conv.i44.i65.i.i288.i = zext i8 %112 to i32
+  %shl.i45.i66.i.i289.i = shl i32 %conv.i44.i65.i.i288.i, 24
+  %arrayidx1.i46.i67.i.i290.i = getelementptr inbounds i8, i8* %add.ptr2.i16.i.i239.i, i64 1
+  %113 = load i8, i8* %arrayidx1.i46.i67.i.i290.i, align 1
+  %conv2.i47.i68.i.i291.i = zext i8 %113 to i32
+  %shl3.i48.i69.i.i292.i = shl i32 %conv2.i47.i68.i.i291.i, 16
+  %or.i49.i70.i.i293.i = or i32 %shl.i45.i66.i.i289.i, %shl3.i48.i69.i.i292.i
+  %arrayidx4.i50.i71.i.i294.i = getelementptr inbounds i8, i8* %add.ptr2.i16.i.i239.i, i64 2
+  %114 = load i8, i8* %arrayidx4.i50.i71.i.i294.i, align 1
+  %conv5.i51.i72.i.i295.i = zext i8 %114 to i32
+  %shl6.i52.i73.i.i296.i = shl i32 %conv5.i51.i72.i.i295.i, 8
+  %or7.i53.i74.i.i297.i = or i32 %or.i49.i70.i.i293.i, %shl6.i52.i73.i.i296.i
+  %arrayidx8.i54.i75.i.i298.i = getelementptr inbounds i8, i8* %add.ptr2.i16.i.i239.i, i64 3
+  %115 = load i8, i8* %arrayidx8.i54.i75.i.i298.i, align 1
+  %conv9.i55.i76.i.i299.i = zext i8 %115 to i32
+  %or10.i56.i77.i.i300.i = or i32 %or7.i53.i74.i.i297.i, %conv9.i55.i76.i.i299.i
+  %conv12.i78.i.i301.i = zext i32 %or10.i56.i77.i.i300.i to i64
+  %or13.i79.i.i302.i = or i64 %shl10.i64.i.i287.i, %conv12.i78.i.i301.i
+  br label %imp_load_short.98.exit97.i.i322.i
+
+if.else.i83.i.i305.i:
+  %cmp15.i82.i.i304.i = icmp sgt i64 %76, 0
+  br i1 %cmp15.i82.i.i304.i, label %if.then17.i94.i.i315.i, label %imp_load_short.98.exit97.i.i322.i
+
+if.then17.i94.i.i315.i:
+  %116 = load i8, i8* %80, align 1
+  %conv19.i84.i.i306.i = zext i8 %116 to i64
+  %shl20.i85.i.i307.i = shl i64 %conv19.i84.i.i306.i, 8
+  %shr.i86.i.i308.i = ashr i64 %76, 1
+  %arrayidx21.i87.i.i309.i = getelementptr inbounds i8, i8* %80, i64 %shr.i86.i.i308.i
+  %117 = load i8, i8* %arrayidx21.i87.i.i309.i, align 1
+  %conv22.i88.i.i310.i = zext i8 %117 to i64
+  %or23.i89.i.i311.i = or i64 %shl20.i85.i.i307.i, %conv22.i88.i.i310.i
+  %sub.i90.i.i312.i = sub nsw i64 %76, 1
+  %arrayidx25.i91.i.i313.i = getelementptr inbounds i8, i8* %80, i64 %sub.i90.i.i312.i
+  %118 = load i8, i8* %arrayidx25.i91.i.i313.i, align 1
+  %conv26.i92.i.i314.i = zext i8 %118 to i64
+  br label %imp_load_short.98.exit97.i.i322.i
+
+imp_load_short.98.exit97.i.i322.i:
+  %words.sroa.12.0.i.i316.i = phi i64 [ %or13.i79.i.i302.i, %if.then.i81.i.i303.i ], [ %conv26.i92.i.i314.i, %if.then17.i94.i.i315.i ], [ 0, %if.else.i83.i.i305.i ]
+  %words.sroa.8.0.i.i317.i = phi i64 [ %or.i47.i.i270.i, %if.then.i81.i.i303.i ], [ %or23.i89.i.i311.i, %if.then17.i94.i.i315.i ], [ 0, %if.else.i83.i.i305.i ]
+  %xor.i.i318.i = xor i64 %words.sroa.0.0.i.i233.i, %words.sroa.8.0.i.i317.i
+  %xor29.i.i319.i = xor i64 %words.sroa.4.0.i.i232.i, %words.sroa.12.0.i.i316.i
+  %or.i.i320.i = or i64 %xor.i.i318.i, %xor29.i.i319.i
+  %cmp30.i.i321.i = icmp eq i64 %or.i.i320.i, 0
+  br label %imp_are_equal_texts.101.exit.i325.i
+
+imp_are_equal_texts.101.exit.i325.i:
+  %retval.0.i.i323.i = phi i1 [ %cmp6.i.i142.i, %if.then.i.i143.i ], [ %cmp13.i.i147.i, %if.then9.i.i148.i ], [ %cmp30.i.i321.i, %imp_load_short.98.exit97.i.i322.i ]
+  br i1 %retval.0.i.i323.i, label %if.then42.i, label %for.inc.i
+
+if.then42.i:
+  store i64 %conv30.i, i64* %recent.i, align 8
+  %add.ptr44.i = getelementptr inbounds i64, i64* %add.ptr34.i, i64 4
+  br label %search.exit
+
+for.inc.i:
+  %add46.i = add i32 %at.0.i, 1
+  %and47.i = and i32 %add46.i, %conv.i127.i
+  br label %for.cond.i
+
+search.exit:
+  %retval.0.i = phi i64* [ %add.ptr7.i, %if.then.i ], [ %add.ptr44.i, %if.then42.i ], [ null, %for.cond.i ]
+  ret i64* %retval.0.i
+}
+
+define internal i64* @rt.search_int(%struct.imp_datatype* %type, %struct.imp_map* %map, i64* %key, i64* %hash) noinline nounwind {
+entry:
+  %element.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 5
+  %0 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i, align 8
+  %size.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %0, i32 0, i32 1
+  %1 = load i32, i32* %size.i.i, align 4
+  %add.i.i = add i32 %1, 7
+  %conv.i.i = zext i32 %add.i.i to i64
+  %div.i.i = udiv i64 %conv.i.i, 8
+  %add1.i = add nsw i64 2, %div.i.i
+  %entries.i = getelementptr inbounds %struct.imp_map, %struct.imp_map* %map, i32 0, i32 7
+  %arraydecay.i = getelementptr inbounds [0 x i64], [0 x i64]* %entries.i, i64 0, i64 0
+  %recent.i = getelementptr inbounds %struct.imp_map, %struct.imp_map* %map, i32 0, i32 4
+  %2 = load i64, i64* %recent.i, align 8
+  %mul.i = mul nsw i64 %2, %add1.i
+  %add.ptr.i = getelementptr inbounds i64, i64* %arraydecay.i, i64 %mul.i
+  %add.ptr.i.i.i = getelementptr inbounds i64, i64* %add.ptr.i, i64 1
+  %3 = load i64, i64* %add.ptr.i.i.i, align 8
+  %4 = load i64, i64* %key, align 8
+  %cmp.i.i = icmp eq i64 %3, %4
+  br i1 %cmp.i.i, label %land.lhs.true.i, label %if.end.i
+
+land.lhs.true.i:
+  %5 = load i64, i64* %add.ptr.i, align 8
+  %cmp.i = icmp ne i64 %5, 0
+  br i1 %cmp.i, label %if.then.i, label %if.end.i
+
+if.then.i:
+  %add.ptr7.i = getelementptr inbounds i64, i64* %add.ptr.i, i64 2
+  br label %search.exit
+
+if.end.i:
+  %6 = load i64, i64* %key, align 8
+  %seed2.i.i = getelementptr inbounds %struct.imp_map, %struct.imp_map* %map, i32 0, i32 0
+  %7 = load i64, i64* %seed2.i.i, align 8
+  %xor.i.i = xor i64 %6, %7
+  %conv.i.i.i = zext i64 %xor.i.i to i128
+  %mul.i3.i.i = mul i128 %conv.i.i.i, 11400714819323198485
+  %conv2.i.i.i = trunc i128 %mul.i3.i.i to i64
+  %shr.i.i.i = lshr i128 %mul.i3.i.i, 64
+  %conv3.i.i.i = trunc i128 %shr.i.i.i to i64
+  %xor.i4.i.i = xor i64 %conv2.i.i.i, %conv3.i.i.i
+  %conv.i5.i.i = zext i64 %xor.i4.i.i to i128
+  %mul.i6.i.i = mul i128 %conv.i5.i.i, 2611923443488327891
+  %conv2.i7.i.i = trunc i128 %mul.i6.i.i to i64
+  %shr.i8.i.i = lshr i128 %mul.i6.i.i, 64
+  %conv3.i9.i.i = trunc i128 %shr.i8.i.i to i64
+  %xor.i10.i.i = xor i64 %conv2.i7.i.i, %conv3.i9.i.i
+  %or.i.i = or i64 %xor.i10.i.i, 4294967296
+  store i64 %or.i.i, i64* %hash, align 8
+  %capacity.i = getelementptr inbounds %struct.imp_map, %struct.imp_map* %map, i32 0, i32 1
+  %8 = load i64, i64* %capacity.i, align 8
+  %mul12.i = mul nsw i64 %8, %add1.i
+  %add.ptr13.i = getelementptr inbounds i64, i64* %arraydecay.i, i64 %mul12.i
+  %9 = bitcast i64* %add.ptr13.i to i32*
+  %mul.i.i = mul nsw i64 2, %8
+  %sub.i.i = sub nsw i64 %mul.i.i, 1
+  %conv.i127.i = trunc i64 %sub.i.i to i32
+  %conv15.i = trunc i64 %or.i.i to i32
+  %and.i = and i32 %conv15.i, %conv.i127.i
+  br label %for.cond.i
+
+for.cond.i:
+  %at.0.i = phi i32 [ %and.i, %if.end.i ], [ %and47.i, %for.inc.i ]
+  %idxprom.i = zext i32 %at.0.i to i64
+  %arrayidx16.i = getelementptr inbounds i32, i32* %9, i64 %idxprom.i
+  %10 = load i32, i32* %arrayidx16.i, align 4
+  %cmp17.i = icmp ne i32 %10, 0
+  br i1 %cmp17.i, label %for.body.i, label %search.exit
+
+for.body.i:
+  %neg.i = xor i32 %conv.i127.i, -1
+  %and21.i = and i32 %10, %neg.i
+  %shr.i.i = lshr i64 %or.i.i, 32
+  %conv.i128.i = trunc i64 %shr.i.i to i32
+  %and.i.i = and i32 %conv.i128.i, %neg.i
+  %cmp23.i = icmp ne i32 %and21.i, %and.i.i
+  br i1 %cmp23.i, label %for.inc.i, label %if.end26.i
+
+if.end26.i:
+  %and29.i = and i32 %10, %conv.i127.i
+  %sub.i = sub i32 %and29.i, 1
+  %conv30.i = zext i32 %sub.i to i64
+  %mul33.i = mul nsw i64 %conv30.i, %add1.i
+  %add.ptr34.i = getelementptr inbounds i64, i64* %arraydecay.i, i64 %mul33.i
+  %11 = load i64, i64* %add.ptr34.i, align 8
+  %cmp36.i = icmp eq i64 %11, %or.i.i
+  br i1 %cmp36.i, label %land.lhs.true38.i, label %for.inc.i
+
+land.lhs.true38.i:
+  %add.ptr.i.i129.i = getelementptr inbounds i64, i64* %add.ptr34.i, i64 1
+  %12 = load i64, i64* %add.ptr.i.i129.i, align 8
+  %13 = load i64, i64* %key, align 8
+  %cmp.i326.i = icmp eq i64 %12, %13
+  br i1 %cmp.i326.i, label %if.then42.i, label %for.inc.i
+
+if.then42.i:
+  store i64 %conv30.i, i64* %recent.i, align 8
+  %add.ptr44.i = getelementptr inbounds i64, i64* %add.ptr34.i, i64 2
+  br label %search.exit
+
+for.inc.i:
+  %add46.i = add i32 %at.0.i, 1
+  %and47.i = and i32 %add46.i, %conv.i127.i
+  br label %for.cond.i
+
+search.exit:
+  %retval.0.i = phi i64* [ %add.ptr7.i, %if.then.i ], [ %add.ptr44.i, %if.then42.i ], [ null, %for.cond.i ]
+  ret i64* %retval.0.i
 }
 
 define linkonce_odr zeroext i1 @imp_rt_add_key(%struct.imp_machine* %machine, i64 %site, %struct.imp_datatype* %type, i64* %slots) nounwind {
 entry:
+  %hash = alloca i64, align 8
   %0 = load i64, i64* %slots, align 8
   %1 = inttoptr i64 %0 to i8*
   %2 = bitcast i8* %1 to i64*
@@ -6262,183 +7272,54 @@ land.lhs.true:
   br i1 %call3, label %if.end, label %return
 
 if.end:
+  store i64 0, i64* %hash, align 8
   %10 = load i64, i64* %2, align 8
   %11 = inttoptr i64 %10 to i8*
   %12 = bitcast i8* %11 to %struct.imp_map*
-  %keys.i.i.i24 = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 6
-  %13 = load %struct.imp_datatype*, %struct.imp_datatype** %keys.i.i.i24, align 8
-  %element.i.i.i25 = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %13, i32 0, i32 5
-  %14 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i.i25, align 8
-  %kind.i.i26 = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %14, i32 0, i32 0
-  %15 = load i32, i32* %kind.i.i26, align 8
-  %cmp.i.i27 = icmp eq i32 %15, 7
-  br i1 %cmp.i.i27, label %cond.true.i, label %cond.false.i
+  %keys.i.i.i18 = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 6
+  %13 = load %struct.imp_datatype*, %struct.imp_datatype** %keys.i.i.i18, align 8
+  %element.i.i.i19 = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %13, i32 0, i32 5
+  %14 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i.i19, align 8
+  %kind.i.i20 = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %14, i32 0, i32 0
+  %15 = load i32, i32* %kind.i.i20, align 8
+  %cmp.i.i21 = icmp eq i32 %15, 7
+  br i1 %cmp.i.i21, label %cond.true.i, label %cond.false.i
 
 cond.true.i:
-  %seed.i = getelementptr inbounds %struct.imp_map, %struct.imp_map* %12, i32 0, i32 0
-  %16 = load i64, i64* %seed.i, align 8
-  %17 = load i64, i64* %add.ptr, align 8
-  %arrayidx1.i.i = getelementptr inbounds i64, i64* %add.ptr, i64 1
-  %18 = load i64, i64* %arrayidx1.i.i, align 8
-  %.fca.0.insert.i.i = insertvalue { i64, i64 } poison, i64 %17, 0
-  %19 = inttoptr i64 %17 to i8*
-  %mul.i.i = mul i64 %16, -7046029254386353131
-  %mul1.i.i = mul i64 %18, 2611923443488327891
-  %add.i.i = add i64 %16, %mul1.i.i
-  br label %for.cond.i.i
-
-for.cond.i.i:
-  %text.sroa.0.0.i.i = phi i8* [ %19, %cond.true.i ], [ %add.ptr8.i.i, %for.body.i.i ]
-  %text.sroa.6.0.i.i = phi i64 [ %18, %cond.true.i ], [ %sub.i.i, %for.body.i.i ]
-  %hash.0.i.i = phi i64 [ %add.i.i, %cond.true.i ], [ %xor.i.i.i, %for.body.i.i ]
-  %cmp.i3.i = icmp sgt i64 %text.sroa.6.0.i.i, 16
-  br i1 %cmp.i3.i, label %for.body.i.i, label %for.end.i.i
-
-for.body.i.i:
-  %word.0..sroa_cast.i.i.i = bitcast i8* %text.sroa.0.0.i.i to i64*
-  %word.0.copyload.i.i.i = load i64, i64* %word.0..sroa_cast.i.i.i, align 1
-  %xor.i.i = xor i64 %word.0.copyload.i.i.i, %hash.0.i.i
-  %add.ptr.i.i = getelementptr inbounds i8, i8* %text.sroa.0.0.i.i, i64 8
-  %word.0..sroa_cast.i10.i.i = bitcast i8* %add.ptr.i.i to i64*
-  %word.0.copyload.i11.i.i = load i64, i64* %word.0..sroa_cast.i10.i.i, align 1
-  %xor5.i.i = xor i64 %word.0.copyload.i11.i.i, %mul.i.i
-  %conv.i.i.i = zext i64 %xor.i.i to i128
-  %conv1.i.i.i = zext i64 %xor5.i.i to i128
-  %mul.i.i.i = mul i128 %conv.i.i.i, %conv1.i.i.i
-  %conv2.i.i.i = trunc i128 %mul.i.i.i to i64
-  %shr.i.i.i = lshr i128 %mul.i.i.i, 64
-  %conv3.i.i.i = trunc i128 %shr.i.i.i to i64
-  %xor.i.i.i = xor i64 %conv2.i.i.i, %conv3.i.i.i
-  %add.ptr8.i.i = getelementptr inbounds i8, i8* %text.sroa.0.0.i.i, i64 16
-  %sub.i.i = sub nsw i64 %text.sroa.6.0.i.i, 16
-  br label %for.cond.i.i
-
-for.end.i.i:
-  %cmp.i.i.i28 = icmp sge i64 %text.sroa.6.0.i.i, 4
-  br i1 %cmp.i.i.i28, label %if.then.i.i.i, label %if.else.i.i.i
-
-if.then.i.i.i:
-  %shr.i12.i.i = ashr i64 %text.sroa.6.0.i.i, 3
-  %shl.i.i.i = shl i64 %shr.i12.i.i, 2
-  %add.ptr.i.i.i = getelementptr inbounds i8, i8* %text.sroa.0.0.i.i, i64 %text.sroa.6.0.i.i
-  %add.ptr1.i.i.i = getelementptr inbounds i8, i8* %add.ptr.i.i.i, i64 -4
-  %word.0..sroa_cast.i.i.i.i = bitcast i8* %text.sroa.0.0.i.i to i32*
-  %word.0.copyload.i.i.i.i = load i32, i32* %word.0..sroa_cast.i.i.i.i, align 1
-  %conv.i13.i.i = zext i32 %word.0.copyload.i.i.i.i to i64
-  %shl2.i.i.i = shl i64 %conv.i13.i.i, 32
-  %add.ptr3.i.i.i = getelementptr inbounds i8, i8* %text.sroa.0.0.i.i, i64 %shl.i.i.i
-  %word.0..sroa_cast.i18.i.i.i = bitcast i8* %add.ptr3.i.i.i to i32*
-  %word.0.copyload.i19.i.i.i = load i32, i32* %word.0..sroa_cast.i18.i.i.i, align 1
-  %conv5.i.i.i = zext i32 %word.0.copyload.i19.i.i.i to i64
-  %or.i.i.i = or i64 %shl2.i.i.i, %conv5.i.i.i
-  %word.0..sroa_cast.i20.i.i.i = bitcast i8* %add.ptr1.i.i.i to i32*
-  %word.0.copyload.i21.i.i.i = load i32, i32* %word.0..sroa_cast.i20.i.i.i, align 1
-  %conv7.i.i.i = zext i32 %word.0.copyload.i21.i.i.i to i64
-  %shl8.i.i.i = shl i64 %conv7.i.i.i, 32
-  %idx.neg.i.i.i = sub i64 0, %shl.i.i.i
-  %add.ptr9.i.i.i = getelementptr inbounds i8, i8* %add.ptr1.i.i.i, i64 %idx.neg.i.i.i
-  %word.0..sroa_cast.i22.i.i.i = bitcast i8* %add.ptr9.i.i.i to i32*
-  %word.0.copyload.i23.i.i.i = load i32, i32* %word.0..sroa_cast.i22.i.i.i, align 1
-  %conv11.i.i.i = zext i32 %word.0.copyload.i23.i.i.i to i64
-  %or12.i.i.i = or i64 %shl8.i.i.i, %conv11.i.i.i
-  br label %hash_text.exit.i
-
-if.else.i.i.i:
-  %cmp14.i.i.i = icmp sgt i64 %text.sroa.6.0.i.i, 0
-  br i1 %cmp14.i.i.i, label %if.then16.i.i.i, label %hash_text.exit.i
-
-if.then16.i.i.i:
-  %20 = load i8, i8* %text.sroa.0.0.i.i, align 1
-  %conv18.i.i.i = zext i8 %20 to i64
-  %shl19.i.i.i = shl i64 %conv18.i.i.i, 8
-  %shr20.i.i.i = ashr i64 %text.sroa.6.0.i.i, 1
-  %arrayidx21.i.i.i = getelementptr inbounds i8, i8* %text.sroa.0.0.i.i, i64 %shr20.i.i.i
-  %21 = load i8, i8* %arrayidx21.i.i.i, align 1
-  %conv22.i.i.i = zext i8 %21 to i64
-  %or23.i.i.i = or i64 %shl19.i.i.i, %conv22.i.i.i
-  %sub.i.i.i = sub nsw i64 %text.sroa.6.0.i.i, 1
-  %arrayidx25.i.i.i = getelementptr inbounds i8, i8* %text.sroa.0.0.i.i, i64 %sub.i.i.i
-  %22 = load i8, i8* %arrayidx25.i.i.i, align 1
-  %conv26.i.i.i = zext i8 %22 to i64
-  br label %hash_text.exit.i
-
-hash_text.exit.i:
-  %last.sroa.4.0.i.i = phi i64 [ %or12.i.i.i, %if.then.i.i.i ], [ %conv26.i.i.i, %if.then16.i.i.i ], [ 0, %if.else.i.i.i ]
-  %last.sroa.0.0.i.i = phi i64 [ %or.i.i.i, %if.then.i.i.i ], [ %or23.i.i.i, %if.then16.i.i.i ], [ 0, %if.else.i.i.i ]
-  %xor12.i.i = xor i64 %last.sroa.0.0.i.i, %hash.0.i.i
-  %xor14.i.i = xor i64 %last.sroa.4.0.i.i, %mul.i.i
-  %conv.i14.i.i = zext i64 %xor12.i.i to i128
-  %conv1.i15.i.i = zext i64 %xor14.i.i to i128
-  %mul.i16.i.i = mul i128 %conv.i14.i.i, %conv1.i15.i.i
-  %conv2.i17.i.i = trunc i128 %mul.i16.i.i to i64
-  %shr.i18.i.i = lshr i128 %mul.i16.i.i, 64
-  %conv3.i19.i.i = trunc i128 %shr.i18.i.i to i64
-  %xor.i20.i.i = xor i64 %conv2.i17.i.i, %conv3.i19.i.i
-  br label %hash_of.exit
+  %call1.i = call i64* @rt.search_text(%struct.imp_datatype* %type, %struct.imp_map* %12, i64* %add.ptr, i64* %hash) nounwind
+  br label %find_value.exit
 
 cond.false.i:
-  %23 = load i64, i64* %add.ptr, align 8
-  %seed3.i = getelementptr inbounds %struct.imp_map, %struct.imp_map* %12, i32 0, i32 0
-  %24 = load i64, i64* %seed3.i, align 8
-  %xor.i = xor i64 %23, %24
-  %conv.i.i = zext i64 %xor.i to i128
-  %mul.i4.i = mul i128 %conv.i.i, 11400714819323198485
-  %conv2.i.i = trunc i128 %mul.i4.i to i64
-  %shr.i.i = lshr i128 %mul.i4.i, 64
-  %conv3.i.i = trunc i128 %shr.i.i to i64
-  %xor.i5.i = xor i64 %conv2.i.i, %conv3.i.i
-  br label %hash_of.exit
+  %call2.i = call i64* @rt.search_int(%struct.imp_datatype* %type, %struct.imp_map* %12, i64* %add.ptr, i64* %hash) nounwind
+  br label %find_value.exit
 
-hash_of.exit:
-  %cond.i = phi i64 [ %xor.i20.i.i, %hash_text.exit.i ], [ %xor.i5.i, %cond.false.i ]
-  %conv.i6.i = zext i64 %cond.i to i128
-  %mul.i7.i = mul i128 %conv.i6.i, 2611923443488327891
-  %conv2.i8.i = trunc i128 %mul.i7.i to i64
-  %shr.i9.i = lshr i128 %mul.i7.i, 64
-  %conv3.i10.i = trunc i128 %shr.i9.i to i64
-  %xor.i11.i = xor i64 %conv2.i8.i, %conv3.i10.i
-  %or.i = or i64 %xor.i11.i, 4294967296
-  %call8 = call i64* @rt.find_entry(%struct.imp_datatype* %type, %struct.imp_map* %12, i64* %add.ptr, i64 %or.i)
-  %tobool9 = icmp ne i64* %call8, null
-  br i1 %tobool9, label %cond.end, label %cond.false
+find_value.exit:
+  %cond.i = phi i64* [ %call1.i, %cond.true.i ], [ %call2.i, %cond.false.i ]
+  %tobool7 = icmp ne i64* %cond.i, null
+  br i1 %tobool7, label %cond.end, label %cond.false
 
 cond.false:
-  %call10 = call i64* @rt.add_entry(%struct.imp_machine* %machine, i64 %site, %struct.imp_datatype* %type, i64* %2, i64* %add.ptr, i64 %or.i)
+  %16 = load i64, i64* %hash, align 8
+  %call8 = call i64* @rt.add_entry(%struct.imp_machine* %machine, i64 %site, %struct.imp_datatype* %type, i64* %2, i64* %add.ptr, i64 %16)
   br label %cond.end
 
 cond.end:
-  %cond = phi i64* [ %call10, %cond.false ], [ %call8, %hash_of.exit ]
-  %tobool11 = icmp ne i64* %cond, null
-  br i1 %tobool11, label %cond.true12, label %cond.end16
-
-cond.true12:
-  %add.ptr.i = getelementptr inbounds i64, i64* %cond, i64 1
-  %25 = load %struct.imp_datatype*, %struct.imp_datatype** %keys.i.i.i24, align 8
-  %element.i.i.i30 = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %25, i32 0, i32 5
-  %26 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i.i30, align 8
-  %size.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %26, i32 0, i32 1
-  %27 = load i32, i32* %size.i.i, align 4
-  %conv.i.i31 = zext i32 %27 to i64
-  %div.i.i = sdiv i64 %conv.i.i31, 8
-  %add.ptr2.i = getelementptr inbounds i64, i64* %add.ptr.i, i64 %div.i.i
-  %28 = bitcast i64* %add.ptr2.i to i8*
-  %29 = ptrtoint i8* %28 to i64
-  br label %cond.end16
-
-cond.end16:
-  %cond17 = phi i64 [ %29, %cond.true12 ], [ 0, %cond.end ]
-  store i64 %cond17, i64* %slots, align 8
+  %cond = phi i64* [ %call8, %cond.false ], [ %cond.i, %find_value.exit ]
+  %17 = bitcast i64* %cond to i8*
+  %18 = ptrtoint i8* %17 to i64
+  store i64 %18, i64* %slots, align 8
+  %cmp = icmp ne i64* %cond, null
   br label %return
 
 return:
-  %retval.0 = phi i1 [ %tobool11, %cond.end16 ], [ false, %land.lhs.true ]
+  %retval.0 = phi i1 [ %cmp, %cond.end ], [ false, %land.lhs.true ]
   ret i1 %retval.0
 }
 
 define internal zeroext i1 @rt.start_map(%struct.imp_machine* %machine, i64 %site, %struct.imp_datatype* %type, i64* %view) noinline nounwind {
 entry:
   %map = alloca %struct.imp_map*, align 8
-  %.compoundliteral.sroa.3 = alloca { i64, i64, i64, i64, i64, [0 x i64] }, align 8
+  %.compoundliteral.sroa.3 = alloca { i64, i64, i64, i64, i64, i64, [0 x i64] }, align 8
   %keys.i.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 6
   %0 = load %struct.imp_datatype*, %struct.imp_datatype** %keys.i.i.i.i, align 8
   %element.i.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %0, i32 0, i32 5
@@ -6448,18 +7329,18 @@ entry:
   %conv.i.i.i = zext i32 %2 to i64
   %div.i.i.i = sdiv i64 %conv.i.i.i, 8
   %add.i.i = add nsw i64 1, %div.i.i.i
-  %element.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 5
-  %3 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i, align 8
-  %size.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %3, i32 0, i32 1
-  %4 = load i32, i32* %size.i.i, align 4
-  %add1.i.i = add i32 %4, 7
-  %conv.i.i = zext i32 %add1.i.i to i64
-  %div.i.i = sdiv i64 %conv.i.i, 8
-  %add2.i.i = add nsw i64 %add.i.i, %div.i.i
+  %element.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 5
+  %3 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i.i, align 8
+  %size.i2.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %3, i32 0, i32 1
+  %4 = load i32, i32* %size.i2.i.i, align 4
+  %add.i.i.i = add i32 %4, 7
+  %conv.i3.i.i = zext i32 %add.i.i.i to i64
+  %div.i4.i.i = udiv i64 %conv.i3.i.i, 8
+  %add2.i.i = add nsw i64 %add.i.i, %div.i4.i.i
   %mul.i = mul nsw i64 %add2.i.i, 8
   %add.i = add nsw i64 %mul.i, 8
   %mul1.i = mul nsw i64 4, %add.i
-  %add2.i = add nsw i64 48, %mul1.i
+  %add2.i = add nsw i64 56, %mul1.i
   %call1 = call i64* @rt.imp_heap_allocate(%struct.imp_machine* %machine, i64 %site, i64 %add2.i, %struct.imp_datatype* %type)
   %5 = bitcast i64* %call1 to %struct.imp_map*
   store %struct.imp_map* %5, %struct.imp_map** %map, align 8
@@ -6478,8 +7359,8 @@ if.end:
   %shr.i = lshr i128 %mul.i5, 64
   %conv3.i = trunc i128 %shr.i to i64
   %xor.i = xor i64 %conv2.i, %conv3.i
-  %.compoundliteral.sroa.3.0.sroa_cast2 = bitcast { i64, i64, i64, i64, i64, [0 x i64] }* %.compoundliteral.sroa.3 to i8*
-  call void @llvm.memset.p0i8.i64(i8* align 8 %.compoundliteral.sroa.3.0.sroa_cast2, i8 0, i64 40, i1 false)
+  %.compoundliteral.sroa.3.0.sroa_cast2 = bitcast { i64, i64, i64, i64, i64, i64, [0 x i64] }* %.compoundliteral.sroa.3 to i8*
+  call void @llvm.memset.p0i8.i64(i8* align 8 %.compoundliteral.sroa.3.0.sroa_cast2, i8 0, i64 48, i1 false)
   %xor4 = xor i64 %xor.i, ptrtoint (i64* @rt.first_factor to i64)
   %conv.i6 = zext i64 %xor4 to i128
   %mul.i7 = mul i128 %conv.i6, 11400714819323198485
@@ -6491,7 +7372,7 @@ if.end:
   store i64 %xor.i11, i64* %.compoundliteral.sroa.0.0..sroa_idx, align 8
   %.compoundliteral.sroa.3.0..sroa_idx = getelementptr inbounds %struct.imp_map, %struct.imp_map* %5, i64 0, i32 1
   %.compoundliteral.sroa.3.0..sroa_cast = bitcast i64* %.compoundliteral.sroa.3.0..sroa_idx to i8*
-  call void @llvm.memcpy.p0i8.p0i8.i64(i8* align 8 %.compoundliteral.sroa.3.0..sroa_cast, i8* align 8 %.compoundliteral.sroa.3.0.sroa_cast2, i64 40, i1 false)
+  call void @llvm.memcpy.p0i8.p0i8.i64(i8* align 8 %.compoundliteral.sroa.3.0..sroa_cast, i8* align 8 %.compoundliteral.sroa.3.0.sroa_cast2, i64 48, i1 false)
   %8 = load %struct.imp_map*, %struct.imp_map** %map, align 8
   call void @rt.rebuild(%struct.imp_datatype* %type, %struct.imp_map* %8, i64 4)
   %9 = load %struct.imp_map*, %struct.imp_map** %map, align 8
@@ -6563,7 +7444,7 @@ if.end8:
   %18 = bitcast i8* %17 to %struct.imp_map*
   %used12 = getelementptr inbounds %struct.imp_map, %struct.imp_map* %18, i32 0, i32 2
   %19 = load i64, i64* %used12, align 8
-  %entries.i = getelementptr inbounds %struct.imp_map, %struct.imp_map* %18, i32 0, i32 6
+  %entries.i = getelementptr inbounds %struct.imp_map, %struct.imp_map* %18, i32 0, i32 7
   %arraydecay.i = getelementptr inbounds [0 x i64], [0 x i64]* %entries.i, i64 0, i64 0
   %20 = load %struct.imp_datatype*, %struct.imp_datatype** %keys.i.i, align 8
   %element.i.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %20, i32 0, i32 5
@@ -6573,32 +7454,32 @@ if.end8:
   %conv.i.i.i = zext i32 %22 to i64
   %div.i.i.i = sdiv i64 %conv.i.i.i, 8
   %add.i.i = add nsw i64 1, %div.i.i.i
-  %element.i.i27 = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 5
-  %23 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i27, align 8
-  %size.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %23, i32 0, i32 1
-  %24 = load i32, i32* %size.i.i, align 4
-  %add1.i.i = add i32 %24, 7
-  %conv.i.i = zext i32 %add1.i.i to i64
-  %div.i.i = sdiv i64 %conv.i.i, 8
-  %add2.i.i = add nsw i64 %add.i.i, %div.i.i
+  %element.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 5
+  %23 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i.i, align 8
+  %size.i2.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %23, i32 0, i32 1
+  %24 = load i32, i32* %size.i2.i.i, align 4
+  %add.i.i.i = add i32 %24, 7
+  %conv.i3.i.i = zext i32 %add.i.i.i to i64
+  %div.i4.i.i = udiv i64 %conv.i3.i.i, 8
+  %add2.i.i = add nsw i64 %add.i.i, %div.i4.i.i
   %mul.i = mul nsw i64 %19, %add2.i.i
   %add.ptr.i = getelementptr inbounds i64, i64* %arraydecay.i, i64 %mul.i
   store i64 %hash, i64* %add.ptr.i, align 8
   %25 = load %struct.imp_datatype*, %struct.imp_datatype** %keys.i.i, align 8
-  %element.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %25, i32 0, i32 5
-  %26 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i.i, align 8
-  %size.i.i28 = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %26, i32 0, i32 1
-  %27 = load i32, i32* %size.i.i28, align 4
-  %conv.i.i29 = zext i32 %27 to i64
-  %div.i.i30 = sdiv i64 %conv.i.i29, 8
-  %add.i = add nsw i64 1, %div.i.i30
-  %28 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i27, align 8
-  %size.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %28, i32 0, i32 1
-  %29 = load i32, i32* %size.i, align 4
-  %add1.i = add i32 %29, 7
-  %conv.i = zext i32 %add1.i to i64
-  %div.i = sdiv i64 %conv.i, 8
-  %add2.i = add nsw i64 %add.i, %div.i
+  %element.i.i.i30 = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %25, i32 0, i32 5
+  %26 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i.i30, align 8
+  %size.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %26, i32 0, i32 1
+  %27 = load i32, i32* %size.i.i, align 4
+  %conv.i.i = zext i32 %27 to i64
+  %div.i.i = sdiv i64 %conv.i.i, 8
+  %add.i = add nsw i64 1, %div.i.i
+  %28 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i.i, align 8
+  %size.i2.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %28, i32 0, i32 1
+  %29 = load i32, i32* %size.i2.i, align 4
+  %add.i.i32 = add i32 %29, 7
+  %conv.i3.i = zext i32 %add.i.i32 to i64
+  %div.i4.i = udiv i64 %conv.i3.i, 8
+  %add2.i = add nsw i64 %add.i, %div.i4.i
   br label %for.cond
 
 for.cond:
@@ -6608,13 +7489,13 @@ for.cond:
 
 for.body:
   %30 = load %struct.imp_datatype*, %struct.imp_datatype** %keys.i.i, align 8
-  %element.i.i32 = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %30, i32 0, i32 5
-  %31 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i32, align 8
-  %size.i33 = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %31, i32 0, i32 1
-  %32 = load i32, i32* %size.i33, align 4
-  %conv.i34 = zext i32 %32 to i64
-  %div.i35 = sdiv i64 %conv.i34, 8
-  %cmp18 = icmp sle i64 %i.0, %div.i35
+  %element.i.i34 = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %30, i32 0, i32 5
+  %31 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i34, align 8
+  %size.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %31, i32 0, i32 1
+  %32 = load i32, i32* %size.i, align 4
+  %conv.i = zext i32 %32 to i64
+  %div.i = sdiv i64 %conv.i, 8
+  %cmp18 = icmp sle i64 %i.0, %div.i
   br i1 %cmp18, label %cond.true, label %cond.end
 
 cond.true:
@@ -6634,6 +7515,8 @@ for.end:
   %34 = load i64, i64* %used12, align 8
   %inc22 = add nsw i64 %34, 1
   store i64 %inc22, i64* %used12, align 8
+  %recent = getelementptr inbounds %struct.imp_map, %struct.imp_map* %18, i32 0, i32 4
+  store i64 %34, i64* %recent, align 8
   %capacity.i.i = getelementptr inbounds %struct.imp_map, %struct.imp_map* %18, i32 0, i32 1
   %35 = load i64, i64* %capacity.i.i, align 8
   %36 = load %struct.imp_datatype*, %struct.imp_datatype** %keys.i.i, align 8
@@ -6644,34 +7527,34 @@ for.end:
   %conv.i.i.i.i.i = zext i32 %38 to i64
   %div.i.i.i.i.i = sdiv i64 %conv.i.i.i.i.i, 8
   %add.i.i.i.i = add nsw i64 1, %div.i.i.i.i.i
-  %39 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i27, align 8
-  %size.i.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %39, i32 0, i32 1
-  %40 = load i32, i32* %size.i.i.i.i, align 4
-  %add1.i.i.i.i = add i32 %40, 7
-  %conv.i.i.i.i = zext i32 %add1.i.i.i.i to i64
-  %div.i.i.i.i = sdiv i64 %conv.i.i.i.i, 8
-  %add2.i.i.i.i = add nsw i64 %add.i.i.i.i, %div.i.i.i.i
+  %39 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i.i, align 8
+  %size.i2.i.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %39, i32 0, i32 1
+  %40 = load i32, i32* %size.i2.i.i.i.i, align 4
+  %add.i.i.i.i.i = add i32 %40, 7
+  %conv.i3.i.i.i.i = zext i32 %add.i.i.i.i.i to i64
+  %div.i4.i.i.i.i = udiv i64 %conv.i3.i.i.i.i, 8
+  %add2.i.i.i.i = add nsw i64 %add.i.i.i.i, %div.i4.i.i.i.i
   %mul.i.i.i = mul nsw i64 %35, %add2.i.i.i.i
   %add.ptr.i.i.i = getelementptr inbounds i64, i64* %arraydecay.i, i64 %mul.i.i.i
   %41 = bitcast i64* %add.ptr.i.i.i to i32*
   %mul.i.i = mul nsw i64 2, %35
   %sub.i.i = sub nsw i64 %mul.i.i, 1
-  %conv.i.i37 = trunc i64 %sub.i.i to i32
+  %conv.i.i35 = trunc i64 %sub.i.i to i32
   %shr.i.i = lshr i64 %hash, 32
   %conv.i18.i = trunc i64 %shr.i.i to i32
-  %neg.i.i = xor i32 %conv.i.i37, -1
+  %neg.i.i = xor i32 %conv.i.i35, -1
   %and.i.i = and i32 %conv.i18.i, %neg.i.i
-  %conv.i38 = trunc i64 %hash to i32
-  %and.i = and i32 %conv.i38, %conv.i.i37
+  %conv.i36 = trunc i64 %hash to i32
+  %and.i = and i32 %conv.i36, %conv.i.i35
   br label %while.cond.i
 
 while.cond.i:
   %at.0.i = phi i32 [ %and.i, %for.end ], [ %and17.i, %while.body.i ]
   %idxprom.i = zext i32 %at.0.i to i64
-  %arrayidx.i39 = getelementptr inbounds i32, i32* %41, i64 %idxprom.i
-  %42 = load i32, i32* %arrayidx.i39, align 4
-  %cmp.i40 = icmp ne i32 %42, 0
-  br i1 %cmp.i40, label %land.rhs.i, label %enter.exit
+  %arrayidx.i37 = getelementptr inbounds i32, i32* %41, i64 %idxprom.i
+  %42 = load i32, i32* %arrayidx.i37, align 4
+  %cmp.i38 = icmp ne i32 %42, 0
+  br i1 %cmp.i38, label %land.rhs.i, label %enter.exit
 
 land.rhs.i:
   %and6.i = and i32 %42, %neg.i.i
@@ -6679,47 +7562,56 @@ land.rhs.i:
   br i1 %cmp7.i, label %while.body.i, label %lor.rhs.i
 
 lor.rhs.i:
-  %and11.i = and i32 %42, %conv.i.i37
+  %and11.i = and i32 %42, %conv.i.i35
   %sub.i = sub i32 %and11.i, 1
   %conv12.i = zext i32 %sub.i to i64
   %43 = load %struct.imp_datatype*, %struct.imp_datatype** %keys.i.i, align 8
-  %element.i.i.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %43, i32 0, i32 5
-  %44 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i.i.i.i, align 8
-  %size.i.i.i19.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %44, i32 0, i32 1
-  %45 = load i32, i32* %size.i.i.i19.i, align 4
-  %conv.i.i.i20.i = zext i32 %45 to i64
-  %div.i.i.i21.i = sdiv i64 %conv.i.i.i20.i, 8
-  %add.i.i.i = add nsw i64 1, %div.i.i.i21.i
-  %46 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i27, align 8
-  %size.i.i.i41 = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %46, i32 0, i32 1
-  %47 = load i32, i32* %size.i.i.i41, align 4
-  %add1.i.i.i = add i32 %47, 7
-  %conv.i.i.i42 = zext i32 %add1.i.i.i to i64
-  %div.i.i.i43 = sdiv i64 %conv.i.i.i42, 8
-  %add2.i.i.i = add nsw i64 %add.i.i.i, %div.i.i.i43
-  %mul.i22.i = mul nsw i64 %conv12.i, %add2.i.i.i
-  %add.ptr.i.i44 = getelementptr inbounds i64, i64* %arraydecay.i, i64 %mul.i22.i
-  %48 = load i64, i64* %add.ptr.i.i44, align 8
+  %element.i.i.i.i19.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %43, i32 0, i32 5
+  %44 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i.i.i19.i, align 8
+  %size.i.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %44, i32 0, i32 1
+  %45 = load i32, i32* %size.i.i.i.i, align 4
+  %conv.i.i.i.i = zext i32 %45 to i64
+  %div.i.i.i.i = sdiv i64 %conv.i.i.i.i, 8
+  %add.i.i.i39 = add nsw i64 1, %div.i.i.i.i
+  %46 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i.i, align 8
+  %size.i2.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %46, i32 0, i32 1
+  %47 = load i32, i32* %size.i2.i.i.i, align 4
+  %add.i.i.i20.i = add i32 %47, 7
+  %conv.i3.i.i.i = zext i32 %add.i.i.i20.i to i64
+  %div.i4.i.i.i = udiv i64 %conv.i3.i.i.i, 8
+  %add2.i.i.i = add nsw i64 %add.i.i.i39, %div.i4.i.i.i
+  %mul.i21.i = mul nsw i64 %conv12.i, %add2.i.i.i
+  %add.ptr.i.i40 = getelementptr inbounds i64, i64* %arraydecay.i, i64 %mul.i21.i
+  %48 = load i64, i64* %add.ptr.i.i40, align 8
   %cmp15.i = icmp ne i64 %48, 0
   br i1 %cmp15.i, label %while.body.i, label %enter.exit
 
 while.body.i:
-  %add.i45 = add i32 %at.0.i, 1
-  %and17.i = and i32 %add.i45, %conv.i.i37
+  %add.i41 = add i32 %at.0.i, 1
+  %and17.i = and i32 %add.i41, %conv.i.i35
   br label %while.cond.i
 
 enter.exit:
   %conv19.i = trunc i64 %inc22 to i32
   %or.i = or i32 %and.i.i, %conv19.i
-  store i32 %or.i, i32* %arrayidx.i39, align 4
-  %arrayidx23 = getelementptr inbounds i64, i64* %view, i64 1
-  %49 = load i64, i64* %arrayidx23, align 8
-  %inc24 = add nsw i64 %49, 1
-  store i64 %inc24, i64* %arrayidx23, align 8
+  store i32 %or.i, i32* %arrayidx.i37, align 4
+  %arrayidx24 = getelementptr inbounds i64, i64* %view, i64 1
+  %49 = load i64, i64* %arrayidx24, align 8
+  %inc25 = add nsw i64 %49, 1
+  store i64 %inc25, i64* %arrayidx24, align 8
+  %add.ptr.i42 = getelementptr inbounds i64, i64* %add.ptr.i, i64 1
+  %50 = load %struct.imp_datatype*, %struct.imp_datatype** %keys.i.i, align 8
+  %element.i.i.i44 = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %50, i32 0, i32 5
+  %51 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i.i44, align 8
+  %size.i.i45 = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %51, i32 0, i32 1
+  %52 = load i32, i32* %size.i.i45, align 4
+  %conv.i.i46 = zext i32 %52 to i64
+  %div.i.i47 = sdiv i64 %conv.i.i46, 8
+  %add.ptr2.i = getelementptr inbounds i64, i64* %add.ptr.i42, i64 %div.i.i47
   br label %return
 
 return:
-  %retval.0 = phi i64* [ %add.ptr.i, %enter.exit ], [ null, %imp_share_text.exit ], [ null, %land.lhs.true ]
+  %retval.0 = phi i64* [ %add.ptr2.i, %enter.exit ], [ null, %imp_share_text.exit ], [ null, %land.lhs.true ]
   ret i64* %retval.0
 }
 
@@ -6766,19 +7658,19 @@ if.end:
   %conv.i.i.i = zext i32 %12 to i64
   %div.i.i.i = sdiv i64 %conv.i.i.i, 8
   %add.i.i17 = add nsw i64 1, %div.i.i.i
-  %element.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 5
-  %13 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i, align 8
-  %size.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %13, i32 0, i32 1
-  %14 = load i32, i32* %size.i.i, align 4
-  %add1.i.i = add i32 %14, 7
-  %conv.i.i = zext i32 %add1.i.i to i64
-  %div.i.i = sdiv i64 %conv.i.i, 8
-  %add2.i.i18 = add nsw i64 %add.i.i17, %div.i.i
+  %element.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 5
+  %13 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i.i, align 8
+  %size.i2.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %13, i32 0, i32 1
+  %14 = load i32, i32* %size.i2.i.i, align 4
+  %add.i.i.i = add i32 %14, 7
+  %conv.i3.i.i = zext i32 %add.i.i.i to i64
+  %div.i4.i.i = udiv i64 %conv.i3.i.i, 8
+  %add2.i.i18 = add nsw i64 %add.i.i17, %div.i4.i.i
   %mul.i = mul nsw i64 %add2.i.i18, 8
   %add.i = add nsw i64 %mul.i, 8
   %cmp.i = icmp sgt i64 %cond, 1073741824
   %mul1.i = mul nsw i64 %cond, %add.i
-  %add2.i = add nsw i64 48, %mul1.i
+  %add2.i = add nsw i64 56, %mul1.i
   %cond.i = select i1 %cmp.i, i64 9223372036854775807, i64 %add2.i
   %size = getelementptr inbounds %struct.imp_block, %struct.imp_block* %9, i32 0, i32 2
   %15 = load i64, i64* %size, align 8
@@ -6822,7 +7714,7 @@ for.cond:
   br i1 %cmp, label %for.body, label %for.end
 
 for.body:
-  %entries.i = getelementptr inbounds %struct.imp_map, %struct.imp_map* %map, i32 0, i32 6
+  %entries.i = getelementptr inbounds %struct.imp_map, %struct.imp_map* %map, i32 0, i32 7
   %arraydecay.i = getelementptr inbounds [0 x i64], [0 x i64]* %entries.i, i64 0, i64 0
   %keys.i.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 6
   %2 = load %struct.imp_datatype*, %struct.imp_datatype** %keys.i.i.i.i, align 8
@@ -6833,14 +7725,14 @@ for.body:
   %conv.i.i.i = zext i32 %4 to i64
   %div.i.i.i = sdiv i64 %conv.i.i.i, 8
   %add.i.i = add nsw i64 1, %div.i.i.i
-  %element.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 5
-  %5 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i, align 8
-  %size.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %5, i32 0, i32 1
-  %6 = load i32, i32* %size.i.i, align 4
-  %add1.i.i = add i32 %6, 7
-  %conv.i.i = zext i32 %add1.i.i to i64
-  %div.i.i = sdiv i64 %conv.i.i, 8
-  %add2.i.i = add nsw i64 %add.i.i, %div.i.i
+  %element.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 5
+  %5 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i.i, align 8
+  %size.i2.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %5, i32 0, i32 1
+  %6 = load i32, i32* %size.i2.i.i, align 4
+  %add.i.i.i = add i32 %6, 7
+  %conv.i3.i.i = zext i32 %add.i.i.i to i64
+  %div.i4.i.i = udiv i64 %conv.i3.i.i, 8
+  %add2.i.i = add nsw i64 %add.i.i, %div.i4.i.i
   %mul.i = mul nsw i64 %position.0, %add2.i.i
   %add.ptr.i = getelementptr inbounds i64, i64* %arraydecay.i, i64 %mul.i
   %7 = load i64, i64* %add.ptr.i, align 8
@@ -6853,9 +7745,9 @@ land.lhs.true:
   br i1 %cmp3, label %if.then, label %for.inc
 
 if.then:
-  %mul.i44 = mul nsw i64 %count.0, %add2.i.i
-  %add.ptr.i45 = getelementptr inbounds i64, i64* %arraydecay.i, i64 %mul.i44
-  %8 = bitcast i64* %add.ptr.i45 to i8*
+  %mul.i48 = mul nsw i64 %count.0, %add2.i.i
+  %add.ptr.i49 = getelementptr inbounds i64, i64* %arraydecay.i, i64 %mul.i48
+  %8 = bitcast i64* %add.ptr.i49 to i8*
   %9 = bitcast i64* %add.ptr.i to i8*
   %mul = mul i64 %add2.i.i, 8
   call void @llvm.memcpy.p0i8.p0i8.i64(i8* align 8 %8, i8* align 8 %9, i64 %mul, i1 false)
@@ -6867,10 +7759,39 @@ for.inc:
   br label %for.cond
 
 for.end:
-  %seed7 = getelementptr inbounds %struct.imp_map, %struct.imp_map* %map, i32 0, i32 0
-  %10 = load i64, i64* %seed7, align 8
+  %cmp7 = icmp eq i64 %count.0, 0
+  br i1 %cmp7, label %if.then8, label %if.end11
+
+if.then8:
+  %entries = getelementptr inbounds %struct.imp_map, %struct.imp_map* %map, i32 0, i32 7
+  %arraydecay = getelementptr inbounds [0 x i64], [0 x i64]* %entries, i64 0, i64 0
+  %10 = bitcast i64* %arraydecay to i8*
+  %keys.i.i.i52 = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 6
+  %11 = load %struct.imp_datatype*, %struct.imp_datatype** %keys.i.i.i52, align 8
+  %element.i.i.i53 = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %11, i32 0, i32 5
+  %12 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i.i53, align 8
+  %size.i.i54 = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %12, i32 0, i32 1
+  %13 = load i32, i32* %size.i.i54, align 4
+  %conv.i.i55 = zext i32 %13 to i64
+  %div.i.i56 = sdiv i64 %conv.i.i55, 8
+  %add.i57 = add nsw i64 1, %div.i.i56
+  %element.i.i58 = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 5
+  %14 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i58, align 8
+  %size.i2.i59 = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %14, i32 0, i32 1
+  %15 = load i32, i32* %size.i2.i59, align 4
+  %add.i.i60 = add i32 %15, 7
+  %conv.i3.i61 = zext i32 %add.i.i60 to i64
+  %div.i4.i62 = udiv i64 %conv.i3.i61, 8
+  %add2.i63 = add nsw i64 %add.i57, %div.i4.i62
+  %mul10 = mul i64 %add2.i63, 8
+  call void @llvm.memset.p0i8.i64(i8* align 8 %10, i8 0, i64 %mul10, i1 false)
+  br label %if.end11
+
+if.end11:
+  %seed12 = getelementptr inbounds %struct.imp_map, %struct.imp_map* %map, i32 0, i32 0
+  %16 = load i64, i64* %seed12, align 8
   %.compoundliteral.sroa.0.0..sroa_idx = getelementptr inbounds %struct.imp_map, %struct.imp_map* %map, i64 0, i32 0
-  store i64 %10, i64* %.compoundliteral.sroa.0.0..sroa_idx, align 8
+  store i64 %16, i64* %.compoundliteral.sroa.0.0..sroa_idx, align 8
   %.compoundliteral.sroa.2.0..sroa_idx4 = getelementptr inbounds %struct.imp_map, %struct.imp_map* %map, i64 0, i32 1
   store i64 %capacity, i64* %.compoundliteral.sroa.2.0..sroa_idx4, align 8
   %.compoundliteral.sroa.3.0..sroa_idx5 = getelementptr inbounds %struct.imp_map, %struct.imp_map* %map, i64 0, i32 2
@@ -6878,166 +7799,192 @@ for.end:
   %.compoundliteral.sroa.4.0..sroa_idx6 = getelementptr inbounds %struct.imp_map, %struct.imp_map* %map, i64 0, i32 3
   store i64 0, i64* %.compoundliteral.sroa.4.0..sroa_idx6, align 8
   %.compoundliteral.sroa.5.0..sroa_idx7 = getelementptr inbounds %struct.imp_map, %struct.imp_map* %map, i64 0, i32 4
-  store i64 -1, i64* %.compoundliteral.sroa.5.0..sroa_idx7, align 8
+  store i64 0, i64* %.compoundliteral.sroa.5.0..sroa_idx7, align 8
   %.compoundliteral.sroa.6.0..sroa_idx8 = getelementptr inbounds %struct.imp_map, %struct.imp_map* %map, i64 0, i32 5
-  store i64 0, i64* %.compoundliteral.sroa.6.0..sroa_idx8, align 8
+  store i64 -1, i64* %.compoundliteral.sroa.6.0..sroa_idx8, align 8
+  %.compoundliteral.sroa.7.0..sroa_idx9 = getelementptr inbounds %struct.imp_map, %struct.imp_map* %map, i64 0, i32 6
+  store i64 0, i64* %.compoundliteral.sroa.7.0..sroa_idx9, align 8
   %capacity.i = getelementptr inbounds %struct.imp_map, %struct.imp_map* %map, i32 0, i32 1
-  %11 = load i64, i64* %capacity.i, align 8
-  %entries.i.i = getelementptr inbounds %struct.imp_map, %struct.imp_map* %map, i32 0, i32 6
+  %17 = load i64, i64* %capacity.i, align 8
+  %entries.i.i = getelementptr inbounds %struct.imp_map, %struct.imp_map* %map, i32 0, i32 7
   %arraydecay.i.i = getelementptr inbounds [0 x i64], [0 x i64]* %entries.i.i, i64 0, i64 0
   %keys.i.i.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 6
-  %12 = load %struct.imp_datatype*, %struct.imp_datatype** %keys.i.i.i.i.i, align 8
-  %element.i.i.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %12, i32 0, i32 5
-  %13 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i.i.i.i, align 8
-  %size.i.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %13, i32 0, i32 1
-  %14 = load i32, i32* %size.i.i.i.i, align 4
-  %conv.i.i.i.i = zext i32 %14 to i64
+  %18 = load %struct.imp_datatype*, %struct.imp_datatype** %keys.i.i.i.i.i, align 8
+  %element.i.i.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %18, i32 0, i32 5
+  %19 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i.i.i.i, align 8
+  %size.i.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %19, i32 0, i32 1
+  %20 = load i32, i32* %size.i.i.i.i, align 4
+  %conv.i.i.i.i = zext i32 %20 to i64
   %div.i.i.i.i = sdiv i64 %conv.i.i.i.i, 8
-  %add.i.i.i = add nsw i64 1, %div.i.i.i.i
-  %element.i.i.i49 = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 5
-  %15 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i.i49, align 8
-  %size.i.i.i50 = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %15, i32 0, i32 1
-  %16 = load i32, i32* %size.i.i.i50, align 4
-  %add1.i.i.i = add i32 %16, 7
-  %conv.i.i.i51 = zext i32 %add1.i.i.i to i64
-  %div.i.i.i52 = sdiv i64 %conv.i.i.i51, 8
-  %add2.i.i.i = add nsw i64 %add.i.i.i, %div.i.i.i52
-  %mul.i.i = mul nsw i64 %11, %add2.i.i.i
+  %add.i.i.i64 = add nsw i64 1, %div.i.i.i.i
+  %element.i.i.i.i65 = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 5
+  %21 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i.i.i65, align 8
+  %size.i2.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %21, i32 0, i32 1
+  %22 = load i32, i32* %size.i2.i.i.i, align 4
+  %add.i.i.i.i = add i32 %22, 7
+  %conv.i3.i.i.i = zext i32 %add.i.i.i.i to i64
+  %div.i4.i.i.i = udiv i64 %conv.i3.i.i.i, 8
+  %add2.i.i.i = add nsw i64 %add.i.i.i64, %div.i4.i.i.i
+  %mul.i.i = mul nsw i64 %17, %add2.i.i.i
   %add.ptr.i.i = getelementptr inbounds i64, i64* %arraydecay.i.i, i64 %mul.i.i
-  %17 = bitcast i64* %add.ptr.i.i to i32*
-  %18 = bitcast i32* %17 to i8*
-  %mul12 = mul i64 2, %capacity
-  %mul13 = mul i64 %mul12, 4
-  call void @llvm.memset.p0i8.i64(i8* align 4 %18, i8 0, i64 %mul13, i1 false)
-  br label %for.cond15
+  %23 = bitcast i64* %add.ptr.i.i to i32*
+  %24 = bitcast i32* %23 to i8*
+  %mul17 = mul i64 2, %capacity
+  %mul18 = mul i64 %mul17, 4
+  call void @llvm.memset.p0i8.i64(i8* align 4 %24, i8 0, i64 %mul18, i1 false)
+  br label %for.cond20
 
-for.cond15:
-  %position14.0 = phi i64 [ 0, %for.end ], [ %add18.i, %enter.exit ]
-  %cmp16 = icmp slt i64 %position14.0, %count.0
-  br i1 %cmp16, label %for.body17, label %for.end22
+for.cond20:
+  %position19.0 = phi i64 [ 0, %if.end11 ], [ %add18.i, %enter.exit ]
+  %cmp21 = icmp slt i64 %position19.0, %count.0
+  br i1 %cmp21, label %for.body22, label %for.end27
 
-for.body17:
-  %19 = load %struct.imp_datatype*, %struct.imp_datatype** %keys.i.i.i.i.i, align 8
-  %element.i.i.i.i56 = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %19, i32 0, i32 5
-  %20 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i.i.i56, align 8
-  %size.i.i.i57 = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %20, i32 0, i32 1
-  %21 = load i32, i32* %size.i.i.i57, align 4
-  %conv.i.i.i58 = zext i32 %21 to i64
-  %div.i.i.i59 = sdiv i64 %conv.i.i.i58, 8
-  %add.i.i60 = add nsw i64 1, %div.i.i.i59
-  %22 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i.i49, align 8
-  %size.i.i62 = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %22, i32 0, i32 1
-  %23 = load i32, i32* %size.i.i62, align 4
-  %add1.i.i63 = add i32 %23, 7
-  %conv.i.i64 = zext i32 %add1.i.i63 to i64
-  %div.i.i65 = sdiv i64 %conv.i.i64, 8
-  %add2.i.i66 = add nsw i64 %add.i.i60, %div.i.i65
-  %mul.i67 = mul nsw i64 %position14.0, %add2.i.i66
-  %add.ptr.i68 = getelementptr inbounds i64, i64* %arraydecay.i.i, i64 %mul.i67
-  %24 = load i64, i64* %add.ptr.i68, align 8
-  %25 = load i64, i64* %capacity.i, align 8
-  %mul.i.i.i = mul nsw i64 %25, %add2.i.i66
+for.body22:
+  %25 = load %struct.imp_datatype*, %struct.imp_datatype** %keys.i.i.i.i.i, align 8
+  %element.i.i.i.i69 = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %25, i32 0, i32 5
+  %26 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i.i.i69, align 8
+  %size.i.i.i70 = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %26, i32 0, i32 1
+  %27 = load i32, i32* %size.i.i.i70, align 4
+  %conv.i.i.i71 = zext i32 %27 to i64
+  %div.i.i.i72 = sdiv i64 %conv.i.i.i71, 8
+  %add.i.i73 = add nsw i64 1, %div.i.i.i72
+  %28 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i.i.i65, align 8
+  %size.i2.i.i75 = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %28, i32 0, i32 1
+  %29 = load i32, i32* %size.i2.i.i75, align 4
+  %add.i.i.i76 = add i32 %29, 7
+  %conv.i3.i.i77 = zext i32 %add.i.i.i76 to i64
+  %div.i4.i.i78 = udiv i64 %conv.i3.i.i77, 8
+  %add2.i.i79 = add nsw i64 %add.i.i73, %div.i4.i.i78
+  %mul.i80 = mul nsw i64 %position19.0, %add2.i.i79
+  %add.ptr.i81 = getelementptr inbounds i64, i64* %arraydecay.i.i, i64 %mul.i80
+  %30 = load i64, i64* %add.ptr.i81, align 8
+  %31 = load i64, i64* %capacity.i, align 8
+  %mul.i.i.i = mul nsw i64 %31, %add2.i.i79
   %add.ptr.i.i.i = getelementptr inbounds i64, i64* %arraydecay.i.i, i64 %mul.i.i.i
-  %26 = bitcast i64* %add.ptr.i.i.i to i32*
-  %mul.i.i73 = mul nsw i64 2, %25
-  %sub.i.i = sub nsw i64 %mul.i.i73, 1
-  %conv.i.i74 = trunc i64 %sub.i.i to i32
-  %shr.i.i = lshr i64 %24, 32
+  %32 = bitcast i64* %add.ptr.i.i.i to i32*
+  %mul.i.i84 = mul nsw i64 2, %31
+  %sub.i.i = sub nsw i64 %mul.i.i84, 1
+  %conv.i.i85 = trunc i64 %sub.i.i to i32
+  %shr.i.i = lshr i64 %30, 32
   %conv.i18.i = trunc i64 %shr.i.i to i32
-  %neg.i.i = xor i32 %conv.i.i74, -1
+  %neg.i.i = xor i32 %conv.i.i85, -1
   %and.i.i = and i32 %conv.i18.i, %neg.i.i
-  %conv.i75 = trunc i64 %24 to i32
-  %and.i = and i32 %conv.i75, %conv.i.i74
+  %conv.i = trunc i64 %30 to i32
+  %and.i = and i32 %conv.i, %conv.i.i85
   br label %while.cond.i
 
 while.cond.i:
-  %at.0.i = phi i32 [ %and.i, %for.body17 ], [ %and17.i, %while.body.i ]
+  %at.0.i = phi i32 [ %and.i, %for.body22 ], [ %and17.i, %while.body.i ]
   %idxprom.i = zext i32 %at.0.i to i64
-  %arrayidx.i = getelementptr inbounds i32, i32* %26, i64 %idxprom.i
-  %27 = load i32, i32* %arrayidx.i, align 4
-  %cmp.i = icmp ne i32 %27, 0
+  %arrayidx.i = getelementptr inbounds i32, i32* %32, i64 %idxprom.i
+  %33 = load i32, i32* %arrayidx.i, align 4
+  %cmp.i = icmp ne i32 %33, 0
   br i1 %cmp.i, label %land.rhs.i, label %enter.exit
 
 land.rhs.i:
-  %and6.i = and i32 %27, %neg.i.i
+  %and6.i = and i32 %33, %neg.i.i
   %cmp7.i = icmp ne i32 %and6.i, %and.i.i
   br i1 %cmp7.i, label %while.body.i, label %lor.rhs.i
 
 lor.rhs.i:
-  %and11.i = and i32 %27, %conv.i.i74
+  %and11.i = and i32 %33, %conv.i.i85
   %sub.i = sub i32 %and11.i, 1
   %conv12.i = zext i32 %sub.i to i64
-  %28 = load %struct.imp_datatype*, %struct.imp_datatype** %keys.i.i.i.i.i, align 8
-  %element.i.i.i.i.i76 = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %28, i32 0, i32 5
-  %29 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i.i.i.i76, align 8
-  %size.i.i.i19.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %29, i32 0, i32 1
-  %30 = load i32, i32* %size.i.i.i19.i, align 4
-  %conv.i.i.i20.i = zext i32 %30 to i64
-  %div.i.i.i21.i = sdiv i64 %conv.i.i.i20.i, 8
-  %add.i.i.i77 = add nsw i64 1, %div.i.i.i21.i
-  %31 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i.i49, align 8
-  %size.i.i.i78 = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %31, i32 0, i32 1
-  %32 = load i32, i32* %size.i.i.i78, align 4
-  %add1.i.i.i79 = add i32 %32, 7
-  %conv.i.i.i80 = zext i32 %add1.i.i.i79 to i64
-  %div.i.i.i81 = sdiv i64 %conv.i.i.i80, 8
-  %add2.i.i.i82 = add nsw i64 %add.i.i.i77, %div.i.i.i81
-  %mul.i22.i = mul nsw i64 %conv12.i, %add2.i.i.i82
-  %add.ptr.i.i83 = getelementptr inbounds i64, i64* %arraydecay.i.i, i64 %mul.i22.i
-  %33 = load i64, i64* %add.ptr.i.i83, align 8
-  %cmp15.i = icmp ne i64 %33, 0
+  %34 = load %struct.imp_datatype*, %struct.imp_datatype** %keys.i.i.i.i.i, align 8
+  %element.i.i.i.i19.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %34, i32 0, i32 5
+  %35 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i.i.i19.i, align 8
+  %size.i.i.i.i86 = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %35, i32 0, i32 1
+  %36 = load i32, i32* %size.i.i.i.i86, align 4
+  %conv.i.i.i.i87 = zext i32 %36 to i64
+  %div.i.i.i.i88 = sdiv i64 %conv.i.i.i.i87, 8
+  %add.i.i.i89 = add nsw i64 1, %div.i.i.i.i88
+  %37 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i.i.i65, align 8
+  %size.i2.i.i.i90 = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %37, i32 0, i32 1
+  %38 = load i32, i32* %size.i2.i.i.i90, align 4
+  %add.i.i.i20.i = add i32 %38, 7
+  %conv.i3.i.i.i91 = zext i32 %add.i.i.i20.i to i64
+  %div.i4.i.i.i92 = udiv i64 %conv.i3.i.i.i91, 8
+  %add2.i.i.i93 = add nsw i64 %add.i.i.i89, %div.i4.i.i.i92
+  %mul.i21.i = mul nsw i64 %conv12.i, %add2.i.i.i93
+  %add.ptr.i.i94 = getelementptr inbounds i64, i64* %arraydecay.i.i, i64 %mul.i21.i
+  %39 = load i64, i64* %add.ptr.i.i94, align 8
+  %cmp15.i = icmp ne i64 %39, 0
   br i1 %cmp15.i, label %while.body.i, label %enter.exit
 
 while.body.i:
-  %add.i84 = add i32 %at.0.i, 1
-  %and17.i = and i32 %add.i84, %conv.i.i74
+  %add.i95 = add i32 %at.0.i, 1
+  %and17.i = and i32 %add.i95, %conv.i.i85
   br label %while.cond.i
 
 enter.exit:
-  %add18.i = add nsw i64 %position14.0, 1
+  %add18.i = add nsw i64 %position19.0, 1
   %conv19.i = trunc i64 %add18.i to i32
   %or.i = or i32 %and.i.i, %conv19.i
   store i32 %or.i, i32* %arrayidx.i, align 4
-  br label %for.cond15
+  br label %for.cond20
 
-for.end22:
+for.end27:
   ret void
 }
 
 define linkonce_odr zeroext i1 @imp_rt_get(%struct.imp_machine* %machine, i64 %site, %struct.imp_datatype* %type, i64* %slots) nounwind {
 entry:
+  %hash.i = alloca i64, align 8
   %0 = load i64, i64* %slots, align 8
   %1 = inttoptr i64 %0 to i8*
   %2 = bitcast i8* %1 to %struct.imp_map*
   %add.ptr = getelementptr inbounds i64, i64* %slots, i64 2
-  %call1 = call i64* @rt.imp_map_find(%struct.imp_datatype* %type, %struct.imp_map* %2, i64* %add.ptr)
-  %3 = bitcast i64* %call1 to i8*
-  %4 = ptrtoint i8* %3 to i64
-  store i64 %4, i64* %slots, align 8
+  %3 = bitcast i64* %hash.i to i8*
+  %tobool.i = icmp ne %struct.imp_map* %2, null
+  br i1 %tobool.i, label %cond.true.i, label %imp_map_find.exit
+
+cond.true.i:
+  %keys.i.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 6
+  %4 = load %struct.imp_datatype*, %struct.imp_datatype** %keys.i.i.i.i, align 8
+  %element.i.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %4, i32 0, i32 5
+  %5 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i.i.i, align 8
+  %kind.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %5, i32 0, i32 0
+  %6 = load i32, i32* %kind.i.i.i, align 8
+  %cmp.i.i.i = icmp eq i32 %6, 7
+  br i1 %cmp.i.i.i, label %cond.true.i.i, label %cond.false.i.i
+
+cond.true.i.i:
+  %call1.i.i = call i64* @rt.search_text(%struct.imp_datatype* %type, %struct.imp_map* %2, i64* %add.ptr, i64* %hash.i) nounwind
+  br label %imp_map_find.exit
+
+cond.false.i.i:
+  %call2.i.i = call i64* @rt.search_int(%struct.imp_datatype* %type, %struct.imp_map* %2, i64* %add.ptr, i64* %hash.i) nounwind
+  br label %imp_map_find.exit
+
+imp_map_find.exit:
+  %cond.i = phi i64* [ null, %entry ], [ %call1.i.i, %cond.true.i.i ], [ %call2.i.i, %cond.false.i.i ]
+  %7 = bitcast i64* %cond.i to i8*
+  %8 = ptrtoint i8* %7 to i64
+  store i64 %8, i64* %slots, align 8
   %is_watched.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 5
-  %5 = load i8, i8* %is_watched.i, align 8
-  %tobool.i = trunc i8 %5 to i1
-  br i1 %tobool.i, label %lor.lhs.false.i, label %spend_on_key.exit
+  %9 = load i8, i8* %is_watched.i, align 8
+  %tobool.i5 = trunc i8 %9 to i1
+  br i1 %tobool.i5, label %lor.lhs.false.i, label %spend_on_key.exit
 
 lor.lhs.false.i:
   %keys.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 6
-  %6 = load %struct.imp_datatype*, %struct.imp_datatype** %keys.i.i.i, align 8
-  %element.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %6, i32 0, i32 5
-  %7 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i.i, align 8
-  %kind.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %7, i32 0, i32 0
-  %8 = load i32, i32* %kind.i.i, align 8
-  %cmp.i.i = icmp eq i32 %8, 7
+  %10 = load %struct.imp_datatype*, %struct.imp_datatype** %keys.i.i.i, align 8
+  %element.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %10, i32 0, i32 5
+  %11 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i.i, align 8
+  %kind.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %11, i32 0, i32 0
+  %12 = load i32, i32* %kind.i.i, align 8
+  %cmp.i.i = icmp eq i32 %12, 7
   br i1 %cmp.i.i, label %lor.rhs.i, label %spend_on_key.exit
 
 lor.rhs.i:
   %arrayidx.i = getelementptr inbounds i64, i64* %add.ptr, i64 1
-  %9 = load i64, i64* %arrayidx.i, align 8
-  %add.i.i.i = add nsw i64 %9, 1
+  %13 = load i64, i64* %arrayidx.i, align 8
+  %add.i.i.i = add nsw i64 %13, 1
   %work1.i.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 6
-  %10 = load i64, i64* %work1.i.i.i, align 8
-  %add2.i.i.i = add nsw i64 %10, %add.i.i.i
-  %cmp.i.i.i = icmp slt i64 %add2.i.i.i, 4096
-  %spec.store.select.i = select i1 %cmp.i.i.i, i64 %add2.i.i.i, i64 0
+  %14 = load i64, i64* %work1.i.i.i, align 8
+  %add2.i.i.i = add nsw i64 %14, %add.i.i.i
+  %cmp.i.i.i6 = icmp slt i64 %add2.i.i.i, 4096
+  %spec.store.select.i = select i1 %cmp.i.i.i6, i64 %add2.i.i.i, i64 0
   store i64 %spec.store.select.i, i64* %work1.i.i.i, align 8
   br label %spend_on_key.exit
 
@@ -7047,70 +7994,94 @@ spend_on_key.exit:
 
 define linkonce_odr zeroext i1 @imp_rt_look_up(%struct.imp_machine* %machine, i64 %site, %struct.imp_datatype* %type, i64* %slots) nounwind {
 entry:
+  %hash.i.i = alloca i64, align 8
   %add.ptr = getelementptr inbounds i64, i64* %slots, i64 2
   %0 = load i64, i64* %slots, align 8
   %1 = inttoptr i64 %0 to i8*
   %2 = bitcast i8* %1 to %struct.imp_map*
-  %call1.i = call i64* @rt.imp_map_find(%struct.imp_datatype* %type, %struct.imp_map* %2, i64* %add.ptr) nounwind
-  %3 = bitcast i64* %call1.i to i8*
-  %4 = ptrtoint i8* %3 to i64
-  store i64 %4, i64* %slots, align 8
+  %3 = bitcast i64* %hash.i.i to i8*
+  %tobool.i.i = icmp ne %struct.imp_map* %2, null
+  br i1 %tobool.i.i, label %cond.true.i.i, label %imp_map_find.exit.i
+
+cond.true.i.i:
+  %keys.i.i.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 6
+  %4 = load %struct.imp_datatype*, %struct.imp_datatype** %keys.i.i.i.i.i, align 8
+  %element.i.i.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %4, i32 0, i32 5
+  %5 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i.i.i.i, align 8
+  %kind.i.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %5, i32 0, i32 0
+  %6 = load i32, i32* %kind.i.i.i.i, align 8
+  %cmp.i.i.i.i = icmp eq i32 %6, 7
+  br i1 %cmp.i.i.i.i, label %cond.true.i.i.i, label %cond.false.i.i.i
+
+cond.true.i.i.i:
+  %call1.i.i.i = call i64* @rt.search_text(%struct.imp_datatype* %type, %struct.imp_map* %2, i64* %add.ptr, i64* %hash.i.i) nounwind
+  br label %imp_map_find.exit.i
+
+cond.false.i.i.i:
+  %call2.i.i.i = call i64* @rt.search_int(%struct.imp_datatype* %type, %struct.imp_map* %2, i64* %add.ptr, i64* %hash.i.i) nounwind
+  br label %imp_map_find.exit.i
+
+imp_map_find.exit.i:
+  %cond.i.i = phi i64* [ null, %entry ], [ %call1.i.i.i, %cond.true.i.i.i ], [ %call2.i.i.i, %cond.false.i.i.i ]
+  %7 = bitcast i64* %cond.i.i to i8*
+  %8 = ptrtoint i8* %7 to i64
+  store i64 %8, i64* %slots, align 8
   %is_watched.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 5
-  %5 = load i8, i8* %is_watched.i.i, align 8
-  %tobool.i.i = trunc i8 %5 to i1
-  br i1 %tobool.i.i, label %lor.lhs.false.i.i, label %if.end
+  %9 = load i8, i8* %is_watched.i.i, align 8
+  %tobool.i5.i = trunc i8 %9 to i1
+  br i1 %tobool.i5.i, label %lor.lhs.false.i.i, label %if.end
 
 lor.lhs.false.i.i:
   %keys.i.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 6
-  %6 = load %struct.imp_datatype*, %struct.imp_datatype** %keys.i.i.i.i, align 8
-  %element.i.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %6, i32 0, i32 5
-  %7 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i.i.i, align 8
-  %kind.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %7, i32 0, i32 0
-  %8 = load i32, i32* %kind.i.i.i, align 8
-  %cmp.i.i.i = icmp eq i32 %8, 7
+  %10 = load %struct.imp_datatype*, %struct.imp_datatype** %keys.i.i.i.i, align 8
+  %element.i.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %10, i32 0, i32 5
+  %11 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i.i.i, align 8
+  %kind.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %11, i32 0, i32 0
+  %12 = load i32, i32* %kind.i.i.i, align 8
+  %cmp.i.i.i = icmp eq i32 %12, 7
   br i1 %cmp.i.i.i, label %lor.rhs.i.i, label %if.end
 
 lor.rhs.i.i:
   %arrayidx.i.i = getelementptr inbounds i64, i64* %add.ptr, i64 1
-  %9 = load i64, i64* %arrayidx.i.i, align 8
-  %add.i.i.i.i = add nsw i64 %9, 1
+  %13 = load i64, i64* %arrayidx.i.i, align 8
+  %add.i.i.i.i = add nsw i64 %13, 1
   %work1.i.i.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 6
-  %10 = load i64, i64* %work1.i.i.i.i, align 8
-  %add2.i.i.i.i = add nsw i64 %10, %add.i.i.i.i
-  %cmp.i.i.i.i = icmp slt i64 %add2.i.i.i.i, 4096
-  %spec.store.select.i.i = select i1 %cmp.i.i.i.i, i64 %add2.i.i.i.i, i64 0
+  %14 = load i64, i64* %work1.i.i.i.i, align 8
+  %add2.i.i.i.i = add nsw i64 %14, %add.i.i.i.i
+  %cmp.i.i.i6.i = icmp slt i64 %add2.i.i.i.i, 4096
+  %spec.store.select.i.i = select i1 %cmp.i.i.i6.i, i64 %add2.i.i.i.i, i64 0
   store i64 %spec.store.select.i.i, i64* %work1.i.i.i.i, align 8
   br label %if.end
 
 if.end:
-  %11 = load i64, i64* %slots, align 8
-  %cmp = icmp ne i64 %11, 0
+  %15 = load i64, i64* %slots, align 8
+  %cmp = icmp ne i64 %15, 0
   br i1 %cmp, label %return, label %if.end2
 
 if.end2:
   %keys.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 6
-  %12 = load %struct.imp_datatype*, %struct.imp_datatype** %keys.i.i, align 8
-  %element.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %12, i32 0, i32 5
-  %13 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i, align 8
-  %kind.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %13, i32 0, i32 0
-  %14 = load i32, i32* %kind.i, align 8
-  %cmp.i = icmp eq i32 %14, 7
+  %16 = load %struct.imp_datatype*, %struct.imp_datatype** %keys.i.i, align 8
+  %element.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %16, i32 0, i32 5
+  %17 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i, align 8
+  %kind.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %17, i32 0, i32 0
+  %18 = load i32, i32* %kind.i, align 8
+  %cmp.i = icmp eq i32 %18, 7
   br i1 %cmp.i, label %cond.true, label %cond.false
 
 cond.true:
-  %15 = load i64, i64* %add.ptr, align 8
+  %19 = load i64, i64* %add.ptr, align 8
   %arrayidx1.i = getelementptr inbounds i64, i64* %add.ptr, i64 1
-  %16 = load i64, i64* %arrayidx1.i, align 8
-  %.fca.0.insert.i = insertvalue { i64, i64 } poison, i64 %15, 0
-  %.fca.1.insert.i = insertvalue { i64, i64 } %.fca.0.insert.i, i64 %16, 1
-  %17 = inttoptr i64 %15 to i8*
-  %call6 = call zeroext i1 bitcast (i1 (%struct.imp_machine.114*, i64, %struct.imp_fault*, i8*, i64)* @rt.imp_machine_fail_quoting to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i8*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.imp_fault_missing_text_key, i8* %17, i64 %16)
+  %20 = load i64, i64* %arrayidx1.i, align 8
+  %.fca.0.insert.i = insertvalue { i64, i64 } poison, i64 %19, 0
+  %.fca.1.insert.i = insertvalue { i64, i64 } %.fca.0.insert.i, i64 %20, 1
+  %21 = inttoptr i64 %19 to i8*
+  %call6 = call zeroext i1 bitcast (i1 (%struct.imp_machine.114*, i64, %struct.imp_fault*, i8*, i64)* @rt.imp_machine_fail_quoting to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i8*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.imp_fault_missing_text_key, i8* %21, i64 %20)
   %conv = zext i1 %call6 to i32
   br label %cond.end
 
 cond.false:
-  %18 = load i64, i64* %add.ptr, align 8
-  %call8 = call zeroext i1 bitcast (i1 (%struct.imp_machine.114*, i64, %struct.imp_fault*, i64)* @rt.imp_machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.imp_fault_missing_int_key, i64 %18)
+  %22 = load i64, i64* %add.ptr, align 8
+  %call8 = call zeroext i1 bitcast (i1 (%struct.imp_machine.114*, i64, %struct.imp_fault*, i64)* @rt.imp_machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.imp_fault_missing_int_key, i64 %22)
   %conv9 = zext i1 %call8 to i32
   br label %cond.end
 
@@ -7126,6 +8097,7 @@ return:
 
 define linkonce_odr zeroext i1 @imp_rt_has_key(%struct.imp_machine* %machine, i64 %site, %struct.imp_datatype* %type, i64* %slots) nounwind {
 entry:
+  %hash.i = alloca i64, align 8
   %is_watched.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 5
   %0 = load i8, i8* %is_watched.i, align 8
   %tobool.i = trunc i8 %0 to i1
@@ -7166,8 +8138,30 @@ spend_on_key.exit:
   %9 = load i64, i64* %arrayidx, align 8
   %10 = inttoptr i64 %9 to i8*
   %11 = bitcast i8* %10 to %struct.imp_map*
-  %call3 = call i64* @rt.imp_map_find(%struct.imp_datatype* %type, %struct.imp_map* %11, i64* %slots)
-  %cmp = icmp ne i64* %call3, null
+  %12 = bitcast i64* %hash.i to i8*
+  %tobool.i6 = icmp ne %struct.imp_map* %11, null
+  br i1 %tobool.i6, label %cond.true.i, label %imp_map_find.exit
+
+cond.true.i:
+  %13 = load %struct.imp_datatype*, %struct.imp_datatype** %keys.i.i, align 8
+  %element.i.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %13, i32 0, i32 5
+  %14 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i.i.i, align 8
+  %kind.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %14, i32 0, i32 0
+  %15 = load i32, i32* %kind.i.i.i, align 8
+  %cmp.i.i.i7 = icmp eq i32 %15, 7
+  br i1 %cmp.i.i.i7, label %cond.true.i.i, label %cond.false.i.i
+
+cond.true.i.i:
+  %call1.i.i = call i64* @rt.search_text(%struct.imp_datatype* %type, %struct.imp_map* %11, i64* %slots, i64* %hash.i) nounwind
+  br label %imp_map_find.exit
+
+cond.false.i.i:
+  %call2.i.i = call i64* @rt.search_int(%struct.imp_datatype* %type, %struct.imp_map* %11, i64* %slots, i64* %hash.i) nounwind
+  br label %imp_map_find.exit
+
+imp_map_find.exit:
+  %cond.i = phi i64* [ null, %spend_on_key.exit ], [ %call1.i.i, %cond.true.i.i ], [ %call2.i.i, %cond.false.i.i ]
+  %cmp = icmp ne i64* %cond.i, null
   %conv = zext i1 %cmp to i32
   %conv4 = sext i32 %conv to i64
   store i64 %conv4, i64* %slots, align 8
@@ -7176,6 +8170,7 @@ spend_on_key.exit:
 
 define linkonce_odr zeroext i1 @imp_rt_remove_key(%struct.imp_machine* %machine, i64 %site, %struct.imp_datatype* %type, i64* %slots) nounwind {
 entry:
+  %hash.i = alloca i64, align 8
   %0 = load i64, i64* %slots, align 8
   %1 = inttoptr i64 %0 to i8*
   %2 = bitcast i8* %1 to i64*
@@ -7211,141 +8206,164 @@ lor.rhs.i:
   br label %if.end
 
 if.end:
-  %call5 = call i64* @rt.imp_map_find(%struct.imp_datatype* %type, %struct.imp_map* %5, i64* %add.ptr)
-  %cmp = icmp ne i64* %call5, null
+  %12 = bitcast i64* %hash.i to i8*
+  %tobool.i28 = icmp ne %struct.imp_map* %5, null
+  br i1 %tobool.i28, label %cond.true.i, label %imp_map_find.exit
+
+cond.true.i:
+  %keys.i.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 6
+  %13 = load %struct.imp_datatype*, %struct.imp_datatype** %keys.i.i.i.i, align 8
+  %element.i.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %13, i32 0, i32 5
+  %14 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i.i.i, align 8
+  %kind.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %14, i32 0, i32 0
+  %15 = load i32, i32* %kind.i.i.i, align 8
+  %cmp.i.i.i29 = icmp eq i32 %15, 7
+  br i1 %cmp.i.i.i29, label %cond.true.i.i, label %cond.false.i.i
+
+cond.true.i.i:
+  %call1.i.i = call i64* @rt.search_text(%struct.imp_datatype* %type, %struct.imp_map* %5, i64* %add.ptr, i64* %hash.i) nounwind
+  br label %imp_map_find.exit
+
+cond.false.i.i:
+  %call2.i.i = call i64* @rt.search_int(%struct.imp_datatype* %type, %struct.imp_map* %5, i64* %add.ptr, i64* %hash.i) nounwind
+  br label %imp_map_find.exit
+
+imp_map_find.exit:
+  %cond.i = phi i64* [ null, %if.end ], [ %call1.i.i, %cond.true.i.i ], [ %call2.i.i, %cond.false.i.i ]
+  %cmp = icmp ne i64* %cond.i, null
   %conv = zext i1 %cmp to i32
   %conv6 = sext i32 %conv to i64
   store i64 %conv6, i64* %slots, align 8
   br i1 %cmp, label %if.end9, label %return
 
 if.end9:
-  %add.ptr11 = getelementptr inbounds i64, i64* %call5, i64 -1
+  %add.ptr11 = getelementptr inbounds i64, i64* %cond.i, i64 -1
   %keys.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 6
-  %12 = load %struct.imp_datatype*, %struct.imp_datatype** %keys.i.i, align 8
-  %element.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %12, i32 0, i32 5
-  %13 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i, align 8
-  %size.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %13, i32 0, i32 1
-  %14 = load i32, i32* %size.i, align 4
-  %conv.i = zext i32 %14 to i64
+  %16 = load %struct.imp_datatype*, %struct.imp_datatype** %keys.i.i, align 8
+  %element.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %16, i32 0, i32 5
+  %17 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i, align 8
+  %size.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %17, i32 0, i32 1
+  %18 = load i32, i32* %size.i, align 4
+  %conv.i = zext i32 %18 to i64
   %div.i = sdiv i64 %conv.i, 8
   %idx.neg = sub i64 0, %div.i
   %add.ptr13 = getelementptr inbounds i64, i64* %add.ptr11, i64 %idx.neg
-  %kind.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %13, i32 0, i32 0
-  %15 = load i32, i32* %kind.i, align 8
-  %cmp.i = icmp eq i32 %15, 7
+  %kind.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %17, i32 0, i32 0
+  %19 = load i32, i32* %kind.i, align 8
+  %cmp.i = icmp eq i32 %19, 7
   br i1 %cmp.i, label %if.then15, label %if.end18
 
 if.then15:
   %add.ptr.i = getelementptr inbounds i64, i64* %add.ptr13, i64 1
   %arrayidx17 = getelementptr inbounds i64, i64* %add.ptr.i, i64 2
-  %16 = load i64, i64* %arrayidx17, align 8
-  %cmp.i.i30 = icmp ugt i64 %16, 1
-  br i1 %cmp.i.i30, label %land.lhs.true.i, label %if.end18
+  %20 = load i64, i64* %arrayidx17, align 8
+  %cmp.i.i32 = icmp ugt i64 %20, 1
+  br i1 %cmp.i.i32, label %land.lhs.true.i, label %if.end18
 
 land.lhs.true.i:
-  %17 = inttoptr i64 %16 to i8*
-  %add.ptr.i.i = getelementptr inbounds i8, i8* %17, i64 -32
-  %18 = bitcast i8* %add.ptr.i.i to %struct.imp_block*
-  %19 = getelementptr inbounds %struct.imp_block, %struct.imp_block* %18, i32 0, i32 3
-  %owners.i = bitcast %union.anon* %19 to i64*
-  %20 = load i64, i64* %owners.i, align 8
-  %dec.i = add nsw i64 %20, -1
+  %21 = inttoptr i64 %20 to i8*
+  %add.ptr.i.i = getelementptr inbounds i8, i8* %21, i64 -32
+  %22 = bitcast i8* %add.ptr.i.i to %struct.imp_block*
+  %23 = getelementptr inbounds %struct.imp_block, %struct.imp_block* %22, i32 0, i32 3
+  %owners.i = bitcast %union.anon* %23 to i64*
+  %24 = load i64, i64* %owners.i, align 8
+  %dec.i = add nsw i64 %24, -1
   store i64 %dec.i, i64* %owners.i, align 8
-  %cmp.i31 = icmp eq i64 %dec.i, 0
-  br i1 %cmp.i31, label %if.then.i, label %if.end18
+  %cmp.i33 = icmp eq i64 %dec.i, 0
+  br i1 %cmp.i33, label %if.then.i, label %if.end18
 
 if.then.i:
-  call void @rt.imp_heap_free(%struct.imp_machine* %machine, %struct.imp_block* %18) nounwind
+  call void @rt.imp_heap_free(%struct.imp_machine* %machine, %struct.imp_block* %22) nounwind
   br label %if.end18
 
 if.end18:
   %element = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 5
-  %21 = load %struct.imp_datatype*, %struct.imp_datatype** %element, align 8
-  %22 = bitcast i64* %call5 to i8*
-  %owns_memory.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %21, i32 0, i32 3
-  %23 = load i8, i8* %owns_memory.i.i, align 4
-  %tobool.i.i = trunc i8 %23 to i1
+  %25 = load %struct.imp_datatype*, %struct.imp_datatype** %element, align 8
+  %26 = bitcast i64* %cond.i to i8*
+  %owns_memory.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %25, i32 0, i32 3
+  %27 = load i8, i8* %owns_memory.i.i, align 4
+  %tobool.i.i = trunc i8 %27 to i1
   br i1 %tobool.i.i, label %if.then.i.i, label %imp_rt_release.exit
 
 if.then.i.i:
-  %call.i.i = call zeroext i1 @rt.do_job(%struct.imp_machine* %machine, i64 0, i32 zeroext 0, %struct.imp_datatype* %21, i8* %22, i64 1) nounwind
+  %call.i.i = call zeroext i1 @rt.do_job(%struct.imp_machine* %machine, i64 0, i32 zeroext 0, %struct.imp_datatype* %25, i8* %26, i64 1) nounwind
   br label %imp_rt_release.exit
 
 imp_rt_release.exit:
-  %24 = bitcast i64* %add.ptr13 to i8*
-  %25 = load %struct.imp_datatype*, %struct.imp_datatype** %keys.i.i, align 8
-  %element.i.i.i33 = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %25, i32 0, i32 5
-  %26 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i.i33, align 8
-  %size.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %26, i32 0, i32 1
-  %27 = load i32, i32* %size.i.i, align 4
-  %conv.i.i = zext i32 %27 to i64
+  %28 = bitcast i64* %add.ptr13 to i8*
+  %29 = load %struct.imp_datatype*, %struct.imp_datatype** %keys.i.i, align 8
+  %element.i.i.i35 = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %29, i32 0, i32 5
+  %30 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i.i35, align 8
+  %size.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %30, i32 0, i32 1
+  %31 = load i32, i32* %size.i.i, align 4
+  %conv.i.i = zext i32 %31 to i64
   %div.i.i = sdiv i64 %conv.i.i, 8
   %add.i = add nsw i64 1, %div.i.i
-  %28 = load %struct.imp_datatype*, %struct.imp_datatype** %element, align 8
-  %size.i34 = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %28, i32 0, i32 1
-  %29 = load i32, i32* %size.i34, align 4
-  %add1.i = add i32 %29, 7
-  %conv.i35 = zext i32 %add1.i to i64
-  %div.i36 = sdiv i64 %conv.i35, 8
-  %add2.i = add nsw i64 %add.i, %div.i36
+  %32 = load %struct.imp_datatype*, %struct.imp_datatype** %element, align 8
+  %size.i2.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %32, i32 0, i32 1
+  %33 = load i32, i32* %size.i2.i, align 4
+  %add.i.i = add i32 %33, 7
+  %conv.i3.i = zext i32 %add.i.i to i64
+  %div.i4.i = udiv i64 %conv.i3.i, 8
+  %add2.i = add nsw i64 %add.i, %div.i4.i
   %mul = mul i64 %add2.i, 8
-  call void @llvm.memset.p0i8.i64(i8* align 8 %24, i8 0, i64 %mul, i1 false)
-  %last_rank = getelementptr inbounds %struct.imp_map, %struct.imp_map* %5, i32 0, i32 4
+  call void @llvm.memset.p0i8.i64(i8* align 8 %28, i8 0, i64 %mul, i1 false)
+  %last_rank = getelementptr inbounds %struct.imp_map, %struct.imp_map* %5, i32 0, i32 5
   store i64 -1, i64* %last_rank, align 8
   br label %while.cond
 
 while.cond:
   %first = getelementptr inbounds %struct.imp_map, %struct.imp_map* %5, i32 0, i32 3
-  %30 = load i64, i64* %first, align 8
+  %34 = load i64, i64* %first, align 8
   %used = getelementptr inbounds %struct.imp_map, %struct.imp_map* %5, i32 0, i32 2
-  %31 = load i64, i64* %used, align 8
-  %cmp20 = icmp slt i64 %30, %31
+  %35 = load i64, i64* %used, align 8
+  %cmp20 = icmp slt i64 %34, %35
   br i1 %cmp20, label %land.rhs, label %while.end
 
 land.rhs:
-  %entries.i = getelementptr inbounds %struct.imp_map, %struct.imp_map* %5, i32 0, i32 6
+  %entries.i = getelementptr inbounds %struct.imp_map, %struct.imp_map* %5, i32 0, i32 7
   %arraydecay.i = getelementptr inbounds [0 x i64], [0 x i64]* %entries.i, i64 0, i64 0
-  %32 = load %struct.imp_datatype*, %struct.imp_datatype** %keys.i.i, align 8
-  %element.i.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %32, i32 0, i32 5
-  %33 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i.i.i, align 8
-  %size.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %33, i32 0, i32 1
-  %34 = load i32, i32* %size.i.i.i, align 4
-  %conv.i.i.i = zext i32 %34 to i64
+  %36 = load %struct.imp_datatype*, %struct.imp_datatype** %keys.i.i, align 8
+  %element.i.i.i.i38 = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %36, i32 0, i32 5
+  %37 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i.i.i38, align 8
+  %size.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %37, i32 0, i32 1
+  %38 = load i32, i32* %size.i.i.i, align 4
+  %conv.i.i.i = zext i32 %38 to i64
   %div.i.i.i = sdiv i64 %conv.i.i.i, 8
-  %add.i.i = add nsw i64 1, %div.i.i.i
-  %35 = load %struct.imp_datatype*, %struct.imp_datatype** %element, align 8
-  %size.i.i38 = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %35, i32 0, i32 1
-  %36 = load i32, i32* %size.i.i38, align 4
-  %add1.i.i = add i32 %36, 7
-  %conv.i.i39 = zext i32 %add1.i.i to i64
-  %div.i.i40 = sdiv i64 %conv.i.i39, 8
-  %add2.i.i = add nsw i64 %add.i.i, %div.i.i40
-  %mul.i = mul nsw i64 %30, %add2.i.i
-  %add.ptr.i41 = getelementptr inbounds i64, i64* %arraydecay.i, i64 %mul.i
-  %37 = load i64, i64* %add.ptr.i41, align 8
-  %cmp25 = icmp eq i64 %37, 0
+  %add.i.i39 = add nsw i64 1, %div.i.i.i
+  %39 = load %struct.imp_datatype*, %struct.imp_datatype** %element, align 8
+  %size.i2.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %39, i32 0, i32 1
+  %40 = load i32, i32* %size.i2.i.i, align 4
+  %add.i.i.i41 = add i32 %40, 7
+  %conv.i3.i.i = zext i32 %add.i.i.i41 to i64
+  %div.i4.i.i = udiv i64 %conv.i3.i.i, 8
+  %add2.i.i = add nsw i64 %add.i.i39, %div.i4.i.i
+  %mul.i = mul nsw i64 %34, %add2.i.i
+  %add.ptr.i42 = getelementptr inbounds i64, i64* %arraydecay.i, i64 %mul.i
+  %41 = load i64, i64* %add.ptr.i42, align 8
+  %cmp25 = icmp eq i64 %41, 0
   br i1 %cmp25, label %while.body, label %while.end
 
 while.body:
-  %inc = add nsw i64 %30, 1
+  %inc = add nsw i64 %34, 1
   store i64 %inc, i64* %first, align 8
   br label %while.cond
 
 while.end:
   %arrayidx28 = getelementptr inbounds i64, i64* %2, i64 1
-  %38 = load i64, i64* %arrayidx28, align 8
-  %dec = add nsw i64 %38, -1
+  %42 = load i64, i64* %arrayidx28, align 8
+  %dec = add nsw i64 %42, -1
   store i64 %dec, i64* %arrayidx28, align 8
   %capacity = getelementptr inbounds %struct.imp_map, %struct.imp_map* %5, i32 0, i32 1
-  %39 = load i64, i64* %capacity, align 8
-  %div = sdiv i64 %39, 8
+  %43 = load i64, i64* %capacity, align 8
+  %div = sdiv i64 %43, 8
   %cmp29 = icmp slt i64 %dec, %div
-  %cmp32 = icmp sgt i64 %39, 4
+  %cmp32 = icmp sgt i64 %43, 4
   %or.cond = and i1 %cmp29, %cmp32
   br i1 %or.cond, label %if.then34, label %return
 
 if.then34:
-  %div36 = sdiv i64 %39, 2
+  %div36 = sdiv i64 %43, 2
   call void @rt.rebuild(%struct.imp_datatype* %type, %struct.imp_map* %5, i64 %div36)
   br label %return
 
@@ -7400,7 +8418,7 @@ for.cond.i:
   br i1 %cmp2.i, label %for.body.i, label %imp_map_next.exit
 
 for.body.i:
-  %entries.i.i = getelementptr inbounds %struct.imp_map, %struct.imp_map* %3, i32 0, i32 6
+  %entries.i.i = getelementptr inbounds %struct.imp_map, %struct.imp_map* %3, i32 0, i32 7
   %arraydecay.i.i = getelementptr inbounds [0 x i64], [0 x i64]* %entries.i.i, i64 0, i64 0
   %keys.i.i.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 6
   %6 = load %struct.imp_datatype*, %struct.imp_datatype** %keys.i.i.i.i.i, align 8
@@ -7411,14 +8429,14 @@ for.body.i:
   %conv.i.i.i.i = zext i32 %8 to i64
   %div.i.i.i.i = sdiv i64 %conv.i.i.i.i, 8
   %add.i.i.i = add nsw i64 1, %div.i.i.i.i
-  %element.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 5
-  %9 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i.i, align 8
-  %size.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %9, i32 0, i32 1
-  %10 = load i32, i32* %size.i.i.i, align 4
-  %add1.i.i.i = add i32 %10, 7
-  %conv.i.i.i = zext i32 %add1.i.i.i to i64
-  %div.i.i.i = sdiv i64 %conv.i.i.i, 8
-  %add2.i.i.i = add nsw i64 %add.i.i.i, %div.i.i.i
+  %element.i.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 5
+  %9 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i.i.i, align 8
+  %size.i2.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %9, i32 0, i32 1
+  %10 = load i32, i32* %size.i2.i.i.i, align 4
+  %add.i.i.i.i = add i32 %10, 7
+  %conv.i3.i.i.i = zext i32 %add.i.i.i.i to i64
+  %div.i4.i.i.i = udiv i64 %conv.i3.i.i.i, 8
+  %add2.i.i.i = add nsw i64 %add.i.i.i, %div.i4.i.i.i
   %mul.i.i = mul nsw i64 %position.addr.0.i, %add2.i.i.i
   %add.ptr.i.i = getelementptr inbounds i64, i64* %arraydecay.i.i, i64 %mul.i.i
   %11 = load i64, i64* %add.ptr.i.i, align 8
@@ -7473,7 +8491,9 @@ entry:
   %2 = bitcast i8* %1 to %struct.imp_map*
   %arrayidx1 = getelementptr inbounds i64, i64* %slots, i64 2
   %3 = load i64, i64* %arrayidx1, align 8
-  %entries.i.i = getelementptr inbounds %struct.imp_map, %struct.imp_map* %2, i32 0, i32 6
+  %recent = getelementptr inbounds %struct.imp_map, %struct.imp_map* %2, i32 0, i32 4
+  store i64 %3, i64* %recent, align 8
+  %entries.i.i = getelementptr inbounds %struct.imp_map, %struct.imp_map* %2, i32 0, i32 7
   %arraydecay.i.i = getelementptr inbounds [0 x i64], [0 x i64]* %entries.i.i, i64 0, i64 0
   %keys.i.i.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 6
   %4 = load %struct.imp_datatype*, %struct.imp_datatype** %keys.i.i.i.i.i, align 8
@@ -7484,14 +8504,14 @@ entry:
   %conv.i.i.i.i = zext i32 %6 to i64
   %div.i.i.i.i = sdiv i64 %conv.i.i.i.i, 8
   %add.i.i.i = add nsw i64 1, %div.i.i.i.i
-  %element.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 5
-  %7 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i.i, align 8
-  %size.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %7, i32 0, i32 1
-  %8 = load i32, i32* %size.i.i.i, align 4
-  %add1.i.i.i = add i32 %8, 7
-  %conv.i.i.i = zext i32 %add1.i.i.i to i64
-  %div.i.i.i = sdiv i64 %conv.i.i.i, 8
-  %add2.i.i.i = add nsw i64 %add.i.i.i, %div.i.i.i
+  %element.i.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 5
+  %7 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i.i.i, align 8
+  %size.i2.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %7, i32 0, i32 1
+  %8 = load i32, i32* %size.i2.i.i.i, align 4
+  %add.i.i.i.i = add i32 %8, 7
+  %conv.i3.i.i.i = zext i32 %add.i.i.i.i to i64
+  %div.i4.i.i.i = udiv i64 %conv.i3.i.i.i, 8
+  %add2.i.i.i = add nsw i64 %add.i.i.i, %div.i4.i.i.i
   %mul.i.i = mul nsw i64 %3, %add2.i.i.i
   %add.ptr.i.i = getelementptr inbounds i64, i64* %arraydecay.i.i, i64 %mul.i.i
   %add.ptr.i5.i = getelementptr inbounds i64, i64* %add.ptr.i.i, i64 1
@@ -7584,7 +8604,7 @@ for.cond.i:
   br i1 %cmp2.i, label %for.body.i, label %imp_map_next.exit
 
 for.body.i:
-  %entries.i.i = getelementptr inbounds %struct.imp_map, %struct.imp_map* %2, i32 0, i32 6
+  %entries.i.i = getelementptr inbounds %struct.imp_map, %struct.imp_map* %2, i32 0, i32 7
   %arraydecay.i.i = getelementptr inbounds [0 x i64], [0 x i64]* %entries.i.i, i64 0, i64 0
   %11 = load %struct.imp_datatype*, %struct.imp_datatype** %keys.i, align 8
   %element.i.i.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %11, i32 0, i32 5
@@ -7594,14 +8614,14 @@ for.body.i:
   %conv.i.i.i.i = zext i32 %13 to i64
   %div.i.i.i.i = sdiv i64 %conv.i.i.i.i, 8
   %add.i.i.i = add nsw i64 1, %div.i.i.i.i
-  %element.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 5
-  %14 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i.i, align 8
-  %size.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %14, i32 0, i32 1
-  %15 = load i32, i32* %size.i.i.i, align 4
-  %add1.i.i.i = add i32 %15, 7
-  %conv.i.i.i = zext i32 %add1.i.i.i to i64
-  %div.i.i.i = sdiv i64 %conv.i.i.i, 8
-  %add2.i.i.i = add nsw i64 %add.i.i.i, %div.i.i.i
+  %element.i.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 5
+  %14 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i.i.i, align 8
+  %size.i2.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %14, i32 0, i32 1
+  %15 = load i32, i32* %size.i2.i.i.i, align 4
+  %add.i.i.i.i = add i32 %15, 7
+  %conv.i3.i.i.i = zext i32 %add.i.i.i.i to i64
+  %div.i4.i.i.i = udiv i64 %conv.i3.i.i.i, 8
+  %add2.i.i.i = add nsw i64 %add.i.i.i, %div.i4.i.i.i
   %mul.i.i = mul nsw i64 %position.addr.0.i, %add2.i.i.i
   %add.ptr.i.i = getelementptr inbounds i64, i64* %arraydecay.i.i, i64 %mul.i.i
   %16 = load i64, i64* %add.ptr.i.i, align 8
@@ -7623,7 +8643,7 @@ land.end:
   br i1 %17, label %for.body, label %for.end
 
 for.body:
-  %entries.i.i13 = getelementptr inbounds %struct.imp_map, %struct.imp_map* %2, i32 0, i32 6
+  %entries.i.i13 = getelementptr inbounds %struct.imp_map, %struct.imp_map* %2, i32 0, i32 7
   %arraydecay.i.i14 = getelementptr inbounds [0 x i64], [0 x i64]* %entries.i.i13, i64 0, i64 0
   %18 = load %struct.imp_datatype*, %struct.imp_datatype** %keys.i, align 8
   %element.i.i.i.i.i16 = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %18, i32 0, i32 5
@@ -7633,14 +8653,14 @@ for.body:
   %conv.i.i.i.i18 = zext i32 %20 to i64
   %div.i.i.i.i19 = sdiv i64 %conv.i.i.i.i18, 8
   %add.i.i.i20 = add nsw i64 1, %div.i.i.i.i19
-  %element.i.i.i21 = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 5
-  %21 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i.i21, align 8
-  %size.i.i.i22 = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %21, i32 0, i32 1
-  %22 = load i32, i32* %size.i.i.i22, align 4
-  %add1.i.i.i23 = add i32 %22, 7
-  %conv.i.i.i24 = zext i32 %add1.i.i.i23 to i64
-  %div.i.i.i25 = sdiv i64 %conv.i.i.i24, 8
-  %add2.i.i.i26 = add nsw i64 %add.i.i.i20, %div.i.i.i25
+  %element.i.i.i.i21 = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 5
+  %21 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i.i.i21, align 8
+  %size.i2.i.i.i22 = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %21, i32 0, i32 1
+  %22 = load i32, i32* %size.i2.i.i.i22, align 4
+  %add.i.i.i.i23 = add i32 %22, 7
+  %conv.i3.i.i.i24 = zext i32 %add.i.i.i.i23 to i64
+  %div.i4.i.i.i25 = udiv i64 %conv.i3.i.i.i24, 8
+  %add2.i.i.i26 = add nsw i64 %add.i.i.i20, %div.i4.i.i.i25
   %mul.i.i27 = mul nsw i64 %position.1, %add2.i.i.i26
   %add.ptr.i.i28 = getelementptr inbounds i64, i64* %arraydecay.i.i14, i64 %mul.i.i27
   %add.ptr.i5.i = getelementptr inbounds i64, i64* %add.ptr.i.i28, i64 1
@@ -7754,7 +8774,7 @@ land.lhs.true.i:
   br i1 %cmp.i, label %if.end, label %lor.rhs.i
 
 lor.rhs.i:
-  %call.i = call zeroext i1 @rt.make_room.110(%struct.imp_machine* %machine, i64 %site) nounwind
+  %call.i = call zeroext i1 @rt.make_room.113(%struct.imp_machine* %machine, i64 %site) nounwind
   br i1 %call.i, label %if.end, label %return
 
 if.end:
@@ -7802,7 +8822,7 @@ return:
 
 declare signext i32 @isatty(i32 signext)
 
-define internal zeroext i1 @rt.make_room.110(%struct.imp_machine* %machine, i64 %site) noinline nounwind {
+define internal zeroext i1 @rt.make_room.113(%struct.imp_machine* %machine, i64 %site) noinline nounwind {
 entry:
   %output1 = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 14
   %buffer = getelementptr inbounds %struct.imp_output, %struct.imp_output* %output1, i32 0, i32 0
@@ -7858,7 +8878,7 @@ land.lhs.true.i:
   br i1 %cmp.i, label %if.end, label %lor.rhs.i
 
 lor.rhs.i:
-  %call.i = call zeroext i1 @rt.make_room.110(%struct.imp_machine* %machine, i64 %site) nounwind
+  %call.i = call zeroext i1 @rt.make_room.113(%struct.imp_machine* %machine, i64 %site) nounwind
   br i1 %call.i, label %if.end, label %return
 
 if.end:
@@ -7936,7 +8956,7 @@ land.lhs.true.i:
   br i1 %cmp.i, label %if.end, label %lor.rhs.i
 
 lor.rhs.i:
-  %call.i = call zeroext i1 @rt.make_room.110(%struct.imp_machine* %machine, i64 %site) nounwind
+  %call.i = call zeroext i1 @rt.make_room.113(%struct.imp_machine* %machine, i64 %site) nounwind
   br i1 %call.i, label %if.end, label %return
 
 if.end:
@@ -7958,7 +8978,7 @@ return:
 
 define internal zeroext i1 @rt.imp_output_array(%struct.imp_machine* %machine, i64 %site, i8* %elements, i64 %length, i32 zeroext %element) noinline nounwind {
 entry:
-  %call = call zeroext i1 @rt.imp_output_text(%struct.imp_machine* %machine, i64 %site, i8* getelementptr inbounds ([2 x i8], [2 x i8]* @rt.str.119, i64 0, i64 0), i64 1)
+  %call = call zeroext i1 @rt.imp_output_text(%struct.imp_machine* %machine, i64 %site, i8* getelementptr inbounds ([2 x i8], [2 x i8]* @rt.str.122, i64 0, i64 0), i64 1)
   %frombool = zext i1 %call to i8
   br label %for.cond
 
@@ -7974,7 +8994,7 @@ for.body:
   %cmp1 = icmp sgt i64 %i.0, 0
   %cond = select i1 %cmp1, i32 2, i32 0
   %conv = sext i32 %cond to i64
-  %call2 = call zeroext i1 @rt.imp_output_text(%struct.imp_machine* %machine, i64 %site, i8* getelementptr inbounds ([3 x i8], [3 x i8]* @rt.str.1.120, i64 0, i64 0), i64 %conv)
+  %call2 = call zeroext i1 @rt.imp_output_text(%struct.imp_machine* %machine, i64 %site, i8* getelementptr inbounds ([3 x i8], [3 x i8]* @rt.str.1.123, i64 0, i64 0), i64 %conv)
   br i1 %call2, label %land.rhs4, label %land.end8
 
 land.rhs4:
@@ -7992,34 +9012,34 @@ sw.bb.i:
   %0 = bitcast i8* %elements to i64*
   %arrayidx.i = getelementptr inbounds i64, i64* %0, i64 %i.0
   %1 = load i64, i64* %arrayidx.i, align 8
-  br label %imp_load_element.121.exit
+  br label %imp_load_element.124.exit
 
 sw.bb1.i:
   %2 = bitcast i8* %elements to double*
   %arrayidx2.i = getelementptr inbounds double, double* %2, i64 %i.0
   %3 = load double, double* %arrayidx2.i, align 8
   %4 = bitcast double %3 to i64
-  br label %imp_load_element.121.exit
+  br label %imp_load_element.124.exit
 
 sw.bb3.i:
   %arrayidx4.i = getelementptr inbounds i8, i8* %elements, i64 %i.0
   %5 = load i8, i8* %arrayidx4.i, align 1
   %conv.i = zext i8 %5 to i64
-  br label %imp_load_element.121.exit
+  br label %imp_load_element.124.exit
 
 sw.bb5.i:
   %6 = bitcast i8* %elements to i16*
   %arrayidx6.i = getelementptr inbounds i16, i16* %6, i64 %i.0
   %7 = load i16, i16* %arrayidx6.i, align 2
   %conv7.i = sext i16 %7 to i64
-  br label %imp_load_element.121.exit
+  br label %imp_load_element.124.exit
 
 sw.bb8.i:
   %8 = bitcast i8* %elements to i32*
   %arrayidx9.i = getelementptr inbounds i32, i32* %8, i64 %i.0
   %9 = load i32, i32* %arrayidx9.i, align 4
   %conv10.i = sext i32 %9 to i64
-  br label %imp_load_element.121.exit
+  br label %imp_load_element.124.exit
 
 sw.bb11.i:
   %10 = bitcast i8* %elements to float*
@@ -8027,7 +9047,7 @@ sw.bb11.i:
   %11 = load float, float* %arrayidx12.i, align 4
   %conv13.i = fpext float %11 to double
   %12 = bitcast double %conv13.i to i64
-  br label %imp_load_element.121.exit
+  br label %imp_load_element.124.exit
 
 sw.bb15.i:
   %arrayidx16.i = getelementptr inbounds i8, i8* %elements, i64 %i.0
@@ -8036,13 +9056,13 @@ sw.bb15.i:
   %cmp.i = icmp ne i32 %conv17.i, 0
   %conv18.i = zext i1 %cmp.i to i32
   %conv19.i = sext i32 %conv18.i to i64
-  br label %imp_load_element.121.exit
+  br label %imp_load_element.124.exit
 
 sw.epilog.i:
   call void @llvm.trap() nounwind
   unreachable
 
-imp_load_element.121.exit:
+imp_load_element.124.exit:
   %retval.0.i = phi i64 [ %conv19.i, %sw.bb15.i ], [ %12, %sw.bb11.i ], [ %conv10.i, %sw.bb8.i ], [ %conv7.i, %sw.bb5.i ], [ %conv.i, %sw.bb3.i ], [ %4, %sw.bb1.i ], [ %1, %sw.bb.i ]
   switch i32 %element, label %cond.false.i [
     i32 6, label %cond.true.i
@@ -8072,7 +9092,7 @@ land.lhs.true.i.i.i:
   br i1 %cmp.i.i.i, label %if.end.i.i, label %lor.rhs.i.i.i
 
 lor.rhs.i.i.i:
-  %call.i.i.i = call zeroext i1 @rt.make_room.110(%struct.imp_machine* %machine, i64 %site) nounwind
+  %call.i.i.i = call zeroext i1 @rt.make_room.113(%struct.imp_machine* %machine, i64 %site) nounwind
   br i1 %call.i.i.i, label %if.end.i.i, label %imp_output_integer.exit.i
 
 if.end.i.i:
@@ -8109,7 +9129,7 @@ for.end:
   br i1 %tobool, label %land.rhs12, label %land.end15
 
 land.rhs12:
-  %call13 = call zeroext i1 @rt.imp_output_text(%struct.imp_machine* %machine, i64 %site, i8* getelementptr inbounds ([2 x i8], [2 x i8]* @rt.str.2.122, i64 0, i64 0), i64 1)
+  %call13 = call zeroext i1 @rt.imp_output_text(%struct.imp_machine* %machine, i64 %site, i8* getelementptr inbounds ([2 x i8], [2 x i8]* @rt.str.2.125, i64 0, i64 0), i64 1)
   br label %land.end15
 
 land.end15:
@@ -8449,7 +9469,7 @@ if.else:
   %4 = bitcast i64* %arraydecay3 to %struct.imp_map*
   %first = getelementptr inbounds %struct.imp_map, %struct.imp_map* %4, i32 0, i32 3
   %5 = load i64, i64* %first, align 8
-  %entries.i = getelementptr inbounds %struct.imp_map, %struct.imp_map* %4, i32 0, i32 6
+  %entries.i = getelementptr inbounds %struct.imp_map, %struct.imp_map* %4, i32 0, i32 7
   %arraydecay.i = getelementptr inbounds [0 x i64], [0 x i64]* %entries.i, i64 0, i64 0
   %keys.i.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 6
   %6 = load %struct.imp_datatype*, %struct.imp_datatype** %keys.i.i.i.i, align 8
@@ -8460,32 +9480,32 @@ if.else:
   %conv.i.i.i = zext i32 %8 to i64
   %div.i.i.i = sdiv i64 %conv.i.i.i, 8
   %add.i.i = add nsw i64 1, %div.i.i.i
-  %element.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 5
-  %9 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i, align 8
-  %size.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %9, i32 0, i32 1
-  %10 = load i32, i32* %size.i.i, align 4
-  %add1.i.i = add i32 %10, 7
-  %conv.i.i = zext i32 %add1.i.i to i64
-  %div.i.i = sdiv i64 %conv.i.i, 8
-  %add2.i.i = add nsw i64 %add.i.i, %div.i.i
+  %element.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 5
+  %9 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i.i, align 8
+  %size.i2.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %9, i32 0, i32 1
+  %10 = load i32, i32* %size.i2.i.i, align 4
+  %add.i.i.i = add i32 %10, 7
+  %conv.i3.i.i = zext i32 %add.i.i.i to i64
+  %div.i4.i.i = udiv i64 %conv.i3.i.i, 8
+  %add2.i.i = add nsw i64 %add.i.i, %div.i4.i.i
   %mul.i = mul nsw i64 %5, %add2.i.i
   %add.ptr.i = getelementptr inbounds i64, i64* %arraydecay.i, i64 %mul.i
   %used = getelementptr inbounds %struct.imp_map, %struct.imp_map* %4, i32 0, i32 2
   %11 = load i64, i64* %used, align 8
   %sub = sub nsw i64 %11, %5
   %mul = mul nsw i64 %add2.i.i, 8
-  %add.ptr.i26 = getelementptr inbounds i64, i64* %add.ptr.i, i64 1
-  %12 = bitcast i64* %add.ptr.i26 to i8*
+  %add.ptr.i24 = getelementptr inbounds i64, i64* %add.ptr.i, i64 1
+  %12 = bitcast i64* %add.ptr.i24 to i8*
   call void @rt.visit_elements(%struct.walk* %w, %struct.imp_datatype* %7, i8* %12, i64 %sub, i64 %mul, i32 signext %depth)
-  %13 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i, align 8
+  %13 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i.i, align 8
   %14 = load %struct.imp_datatype*, %struct.imp_datatype** %keys.i.i.i.i, align 8
-  %element.i.i.i29 = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %14, i32 0, i32 5
-  %15 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i.i29, align 8
-  %size.i.i30 = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %15, i32 0, i32 1
-  %16 = load i32, i32* %size.i.i30, align 4
-  %conv.i.i31 = zext i32 %16 to i64
-  %div.i.i32 = sdiv i64 %conv.i.i31, 8
-  %add.ptr2.i = getelementptr inbounds i64, i64* %add.ptr.i26, i64 %div.i.i32
+  %element.i.i.i27 = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %14, i32 0, i32 5
+  %15 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i.i27, align 8
+  %size.i.i28 = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %15, i32 0, i32 1
+  %16 = load i32, i32* %size.i.i28, align 4
+  %conv.i.i29 = zext i32 %16 to i64
+  %div.i.i30 = sdiv i64 %conv.i.i29, 8
+  %add.ptr2.i = getelementptr inbounds i64, i64* %add.ptr.i24, i64 %div.i.i30
   %17 = bitcast i64* %add.ptr2.i to i8*
   call void @rt.visit_elements(%struct.walk* %w, %struct.imp_datatype* %13, i8* %17, i64 %sub, i64 %mul, i32 signext %depth)
   br label %if.end
@@ -8660,19 +9680,19 @@ cond.true:
   %conv.i.i.i = zext i32 %8 to i64
   %div.i.i.i = sdiv i64 %conv.i.i.i, 8
   %add.i.i = add nsw i64 1, %div.i.i.i
-  %element.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 5
-  %9 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i, align 8
-  %size.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %9, i32 0, i32 1
-  %10 = load i32, i32* %size.i.i, align 4
-  %add1.i.i = add i32 %10, 7
-  %conv.i.i = zext i32 %add1.i.i to i64
-  %div.i.i = sdiv i64 %conv.i.i, 8
-  %add2.i.i = add nsw i64 %add.i.i, %div.i.i
+  %element.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 5
+  %9 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i.i, align 8
+  %size.i2.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %9, i32 0, i32 1
+  %10 = load i32, i32* %size.i2.i.i, align 4
+  %add.i.i.i = add i32 %10, 7
+  %conv.i3.i.i = zext i32 %add.i.i.i to i64
+  %div.i4.i.i = udiv i64 %conv.i3.i.i, 8
+  %add2.i.i = add nsw i64 %add.i.i, %div.i4.i.i
   %mul.i = mul nsw i64 %add2.i.i, 8
   %add.i = add nsw i64 %mul.i, 8
   %cmp.i = icmp sgt i64 %5, 1073741824
   %mul1.i = mul nsw i64 %5, %add.i
-  %add2.i = add nsw i64 48, %mul1.i
+  %add2.i = add nsw i64 56, %mul1.i
   %cond.i = select i1 %cmp.i, i64 9223372036854775807, i64 %add2.i
   br label %cond.end
 
@@ -8717,7 +9737,7 @@ land.rhs:
   br label %for.cond.i
 
 for.cond.i:
-  %done.0.i = phi i64 [ 0, %land.rhs ], [ %add.i21, %for.inc.i ]
+  %done.0.i = phi i64 [ 0, %land.rhs ], [ %add.i22, %for.inc.i ]
   %cmp.i20 = icmp ult i64 %done.0.i, %cond
   br i1 %cmp.i20, label %for.body.i, label %lor.end
 
@@ -8731,10 +9751,10 @@ for.body.i:
   br i1 %tobool.i.i.i, label %lor.rhs.i.i.i, label %if.end.i
 
 lor.rhs.i.i.i:
-  %add.i.i.i = add nsw i64 %div.i, 1
+  %add.i.i.i21 = add nsw i64 %div.i, 1
   %work1.i.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %18, i32 0, i32 6
   %22 = load i64, i64* %work1.i.i.i, align 8
-  %add2.i.i.i = add nsw i64 %22, %add.i.i.i
+  %add2.i.i.i = add nsw i64 %22, %add.i.i.i21
   %cmp.i.i.i = icmp slt i64 %add2.i.i.i, 4096
   %spec.store.select.i = select i1 %cmp.i.i.i, i64 %add2.i.i.i, i64 0
   store i64 %spec.store.select.i, i64* %work1.i.i.i, align 8
@@ -8755,7 +9775,7 @@ if.else.i:
   br label %for.inc.i
 
 for.inc.i:
-  %add.i21 = add i64 %done.0.i, %.bytes.i
+  %add.i22 = add i64 %done.0.i, %.bytes.i
   br label %for.cond.i
 
 lor.end:
@@ -8966,7 +9986,7 @@ for.cond.i:
   br i1 %cmp2.i, label %for.body.i, label %imp_map_next.exit
 
 for.body.i:
-  %entries.i.i = getelementptr inbounds %struct.imp_map, %struct.imp_map* %22, i32 0, i32 6
+  %entries.i.i = getelementptr inbounds %struct.imp_map, %struct.imp_map* %22, i32 0, i32 7
   %arraydecay.i.i = getelementptr inbounds [0 x i64], [0 x i64]* %entries.i.i, i64 0, i64 0
   %keys.i.i.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %0, i32 0, i32 6
   %26 = load %struct.imp_datatype*, %struct.imp_datatype** %keys.i.i.i.i.i, align 8
@@ -8978,12 +9998,12 @@ for.body.i:
   %div.i.i.i.i = sdiv i64 %conv.i.i.i.i, 8
   %add.i.i.i = add nsw i64 1, %div.i.i.i.i
   %29 = load %struct.imp_datatype*, %struct.imp_datatype** %element, align 8
-  %size.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %29, i32 0, i32 1
-  %30 = load i32, i32* %size.i.i.i, align 4
-  %add1.i.i.i = add i32 %30, 7
-  %conv.i.i.i = zext i32 %add1.i.i.i to i64
-  %div.i.i.i = sdiv i64 %conv.i.i.i, 8
-  %add2.i.i.i = add nsw i64 %add.i.i.i, %div.i.i.i
+  %size.i2.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %29, i32 0, i32 1
+  %30 = load i32, i32* %size.i2.i.i.i, align 4
+  %add.i.i.i.i = add i32 %30, 7
+  %conv.i3.i.i.i = zext i32 %add.i.i.i.i to i64
+  %div.i4.i.i.i = udiv i64 %conv.i3.i.i.i, 8
+  %add2.i.i.i = add nsw i64 %add.i.i.i, %div.i4.i.i.i
   %mul.i.i = mul nsw i64 %position.addr.0.i, %add2.i.i.i
   %add.ptr.i.i = getelementptr inbounds i64, i64* %arraydecay.i.i, i64 %mul.i.i
   %31 = load i64, i64* %add.ptr.i.i, align 8
@@ -9007,7 +10027,7 @@ cond.false35:
   %35 = load i64, i64* %34, align 8
   %36 = inttoptr i64 %35 to i8*
   %37 = bitcast i8* %36 to %struct.imp_map*
-  %entries.i.i23 = getelementptr inbounds %struct.imp_map, %struct.imp_map* %37, i32 0, i32 6
+  %entries.i.i23 = getelementptr inbounds %struct.imp_map, %struct.imp_map* %37, i32 0, i32 7
   %arraydecay.i.i24 = getelementptr inbounds [0 x i64], [0 x i64]* %entries.i.i23, i64 0, i64 0
   %keys.i.i.i.i.i25 = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %32, i32 0, i32 6
   %38 = load %struct.imp_datatype*, %struct.imp_datatype** %keys.i.i.i.i.i25, align 8
@@ -9018,21 +10038,21 @@ cond.false35:
   %conv.i.i.i.i28 = zext i32 %40 to i64
   %div.i.i.i.i29 = sdiv i64 %conv.i.i.i.i28, 8
   %add.i.i.i30 = add nsw i64 1, %div.i.i.i.i29
-  %element.i.i.i31 = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %32, i32 0, i32 5
-  %41 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i.i31, align 8
-  %size.i.i.i32 = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %41, i32 0, i32 1
-  %42 = load i32, i32* %size.i.i.i32, align 4
-  %add1.i.i.i33 = add i32 %42, 7
-  %conv.i.i.i34 = zext i32 %add1.i.i.i33 to i64
-  %div.i.i.i35 = sdiv i64 %conv.i.i.i34, 8
-  %add2.i.i.i36 = add nsw i64 %add.i.i.i30, %div.i.i.i35
+  %element.i.i.i.i31 = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %32, i32 0, i32 5
+  %41 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i.i.i31, align 8
+  %size.i2.i.i.i32 = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %41, i32 0, i32 1
+  %42 = load i32, i32* %size.i2.i.i.i32, align 4
+  %add.i.i.i.i33 = add i32 %42, 7
+  %conv.i3.i.i.i34 = zext i32 %add.i.i.i.i33 to i64
+  %div.i4.i.i.i35 = udiv i64 %conv.i3.i.i.i34, 8
+  %add2.i.i.i36 = add nsw i64 %add.i.i.i30, %div.i4.i.i.i35
   %mul.i.i37 = mul nsw i64 %retval.0.i, %add2.i.i.i36
   %add.ptr.i.i38 = getelementptr inbounds i64, i64* %arraydecay.i.i24, i64 %mul.i.i37
   %add.ptr.i = getelementptr inbounds i64, i64* %add.ptr.i.i38, i64 1
   %keys.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %0, i32 0, i32 6
   %43 = load %struct.imp_datatype*, %struct.imp_datatype** %keys.i.i.i, align 8
-  %element.i.i.i39 = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %43, i32 0, i32 5
-  %44 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i.i39, align 8
+  %element.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %43, i32 0, i32 5
+  %44 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i.i, align 8
   %size.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %44, i32 0, i32 1
   %45 = load i32, i32* %size.i.i, align 4
   %conv.i.i = zext i32 %45 to i64
@@ -9063,466 +10083,1062 @@ if.end:
   %element = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 5
   %1 = load %struct.imp_datatype*, %struct.imp_datatype** %element, align 8
   store %struct.imp_datatype* %1, %struct.imp_datatype** %type3, align 8
-  %2 = load i64, i64* %arrayidx, align 8
-  %size = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %1, i32 0, i32 1
-  %3 = load i32, i32* %size, align 4
-  %conv = zext i32 %3 to i64
-  %mul = mul nsw i64 %2, %conv
-  %4 = load i64, i64* %slots, align 8
-  %5 = inttoptr i64 %4 to i8*
-  %call7 = call i64* @rt.imp_heap_allocate(%struct.imp_machine* %machine, i64 %site, i64 %mul, %struct.imp_datatype* null)
-  %tobool = icmp ne i64* %call7, null
-  br i1 %tobool, label %if.end9, label %return
-
-if.end9:
-  %6 = bitcast i64* %call7 to i8*
-  %7 = load %struct.imp_datatype*, %struct.imp_datatype** %type3, align 8
-  %size11 = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %7, i32 0, i32 1
-  %8 = load i32, i32* %size11, align 4
-  %conv12 = zext i32 %8 to i64
-  br label %for.cond
-
-for.cond:
-  %whole.0 = phi i8* [ %5, %if.end9 ], [ %other.0, %for.inc ]
-  %other.0 = phi i8* [ %6, %if.end9 ], [ %whole.0, %for.inc ]
-  %run.0 = phi i64 [ %conv12, %if.end9 ], [ %mul17, %for.inc ]
-  %cmp13 = icmp slt i64 %run.0, %mul
-  br i1 %cmp13, label %land.rhs, label %for.end
-
-land.rhs:
-  %call15 = call zeroext i1 @rt.make_pass(%struct.sorter* %s, i8* %whole.0, i8* %other.0, i64 %mul, i64 %run.0)
-  br i1 %call15, label %for.inc, label %for.end
-
-for.inc:
-  %mul17 = mul nsw i64 %run.0, 2
-  br label %for.cond
-
-for.end:
-  %cmp18 = icmp ne i8* %whole.0, %5
-  br i1 %cmp18, label %if.then20, label %if.then.i
-
-if.then20:
-  call void @llvm.memcpy.p0i8.p0i8.i64(i8* align 1 %5, i8* align 1 %whole.0, i64 %mul, i1 false)
-  br label %if.then.i
-
-if.then.i:
-  %add.ptr.i.i = getelementptr inbounds i8, i8* %6, i64 -32
-  %9 = bitcast i8* %add.ptr.i.i to %struct.imp_block*
-  call void @rt.imp_heap_free(%struct.imp_machine* %machine, %struct.imp_block* %9) nounwind
-  %failure = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 1
-  %fault = getelementptr inbounds %struct.imp_failure, %struct.imp_failure* %failure, i32 0, i32 0
-  %10 = load %struct.imp_fault*, %struct.imp_fault** %fault, align 8
-  %tobool22 = icmp ne %struct.imp_fault* %10, null
-  %lnot = xor i1 %tobool22, true
-  br label %return
-
-return:
-  %retval.0 = phi i1 [ %lnot, %if.then.i ], [ true, %entry ], [ false, %if.end ]
-  ret i1 %retval.0
-}
-
-define internal zeroext i1 @rt.make_pass(%struct.sorter* %s, i8* %from, i8* %to, i64 %bytes, i64 %run) noinline nounwind {
-entry:
-  %type = getelementptr inbounds %struct.sorter, %struct.sorter* %s, i32 0, i32 2
-  %0 = load %struct.imp_datatype*, %struct.imp_datatype** %type, align 8
-  %kind = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %0, i32 0, i32 0
-  %1 = load i32, i32* %kind, align 8
-  switch i32 %1, label %for.cond.i80 [
-    i32 0, label %for.cond.i
-    i32 1, label %for.cond.i15
+  %class = getelementptr inbounds %struct.sorter, %struct.sorter* %s, i32 0, i32 3
+  %2 = load %struct.imp_datatype*, %struct.imp_datatype** %element, align 8
+  %kind.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %2, i32 0, i32 0
+  %3 = load i32, i32* %kind.i, align 8
+  switch i32 %3, label %if.end.i [
+    i32 0, label %if.then.i
+    i32 1, label %if.then.i
   ]
 
-for.cond.i:
-  %start.0.i = phi i64 [ %add12.i, %for.inc.i ], [ 0, %entry ]
-  %cmp.i = icmp slt i64 %start.0.i, %bytes
-  br i1 %cmp.i, label %for.body.i, label %return
+if.then.i:
+  %4 = load i32, i32* %kind.i, align 8
+  %cmp4.i = icmp eq i32 %4, 0
+  %cond.i = select i1 %cmp4.i, i32 0, i32 1
+  br label %class_of.168.exit
 
-for.body.i:
-  %sub.i = sub nsw i64 %bytes, %start.0.i
-  %cmp1.i = icmp sgt i64 %sub.i, %run
-  %add.i = add nsw i64 %start.0.i, %run
-  %cond.i = select i1 %cmp1.i, i64 %add.i, i64 %bytes
-  %sub2.i = sub nsw i64 %bytes, %cond.i
-  %cmp3.i = icmp sgt i64 %sub2.i, %run
-  %add5.i = add nsw i64 %cond.i, %run
-  %cond8.i = select i1 %cmp3.i, i64 %add5.i, i64 %bytes
-  %add.ptr.i = getelementptr inbounds i8, i8* %from, i64 %start.0.i
-  %add.ptr9.i = getelementptr inbounds i8, i8* %from, i64 %cond.i
-  %add.ptr10.i = getelementptr inbounds i8, i8* %from, i64 %cond8.i
-  %add.ptr11.i = getelementptr inbounds i8, i8* %to, i64 %start.0.i
+if.end.i:
+  %tobool.i.i.i = icmp ne %struct.imp_datatype* %2, null
+  br i1 %tobool.i.i.i, label %land.rhs.i.i.i, label %imp_is_composite.182.exit.i
+
+land.rhs.i.i.i:
+  %element.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %2, i32 0, i32 5
+  %5 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i.i, align 8
+  %tobool1.i.i.i = icmp ne %struct.imp_datatype* %5, null
+  %cmp.i.i.i = icmp eq i32 %3, 10
+  %spec.select.i = select i1 %tobool1.i.i.i, i1 %tobool1.i.i.i, i1 %cmp.i.i.i
+  br label %imp_is_composite.182.exit.i
+
+imp_is_composite.182.exit.i:
+  %6 = phi i1 [ false, %if.end.i ], [ %spec.select.i, %land.rhs.i.i.i ]
+  %cond5.i = select i1 %6, i32 3, i32 2
+  br label %class_of.168.exit
+
+class_of.168.exit:
+  %retval.0.i = phi i32 [ %cond.i, %if.then.i ], [ %cond5.i, %imp_is_composite.182.exit.i ]
+  store i32 %retval.0.i, i32* %class, align 8
+  %7 = load %struct.imp_datatype*, %struct.imp_datatype** %type3, align 8
+  %size6 = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %7, i32 0, i32 1
+  %8 = load i32, i32* %size6, align 4
+  %conv = zext i32 %8 to i64
+  %cmp8 = icmp eq i32 %retval.0.i, 3
+  %cmp10 = icmp sgt i64 %conv, 16
+  %conv. = select i1 %cmp10, i64 %conv, i64 16
+  %add = add nsw i64 16, %conv.
+  %cond15 = select i1 %cmp8, i64 %add, i64 %conv
+  %cmp.i = icmp sgt i64 %0, 1152921504606846975
+  br i1 %cmp.i, label %imp_bytes_of.169.exit, label %lor.lhs.false.i
+
+lor.lhs.false.i:
+  %9 = call { i64, i1 } @llvm.smul.with.overflow.i64(i64 %0, i64 %cond15) nounwind
+  %10 = extractvalue { i64, i1 } %9, 1
+  %11 = extractvalue { i64, i1 } %9, 0
+  %spec.select.i16 = select i1 %10, i64 9223372036854775807, i64 %11
+  br label %imp_bytes_of.169.exit
+
+imp_bytes_of.169.exit:
+  %cond.i17 = phi i64 [ 9223372036854775807, %class_of.168.exit ], [ %spec.select.i16, %lor.lhs.false.i ]
+  %call17 = call i64* @rt.imp_heap_allocate(%struct.imp_machine* %machine, i64 %site, i64 %cond.i17, %struct.imp_datatype* null)
+  %tobool = icmp ne i64* %call17, null
+  br i1 %tobool, label %if.end19, label %return
+
+if.end19:
+  %12 = load i32, i32* %class, align 8
+  %cmp21 = icmp eq i32 %12, 3
+  br i1 %cmp21, label %if.then23, label %if.else
+
+if.then23:
+  %13 = load i64, i64* %slots, align 8
+  %14 = inttoptr i64 %13 to i8*
+  %15 = bitcast i64* %call17 to %struct.keyed*
+  %add.ptr.i = getelementptr inbounds %struct.keyed, %struct.keyed* %15, i64 %0
+  %16 = bitcast %struct.keyed* %add.ptr.i to i8*
+  %17 = load %struct.imp_datatype*, %struct.imp_datatype** %type3, align 8
+  %size1.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %17, i32 0, i32 1
+  %18 = load i32, i32* %size1.i, align 4
+  %conv.i = zext i32 %18 to i64
   br label %while.cond.i.i
 
 while.cond.i.i:
-  %out.addr.0.i.i = phi i8* [ %add.ptr11.i, %for.body.i ], [ %out.addr.1.i.i, %imp_machine_spend.164.exit.i.i ]
-  %left.addr.0.i.i = phi i8* [ %add.ptr.i, %for.body.i ], [ %left.addr.1.i.i, %imp_machine_spend.164.exit.i.i ]
-  %right.0.i.i = phi i8* [ %add.ptr9.i, %for.body.i ], [ %right.1.i.i, %imp_machine_spend.164.exit.i.i ]
-  %cmp2.i.i = icmp ult i8* %left.addr.0.i.i, %add.ptr9.i
-  %cmp4.i.i = icmp ult i8* %right.0.i.i, %add.ptr10.i
-  %spec.select.i.i = select i1 %cmp2.i.i, i1 %cmp4.i.i, i1 false
-  br i1 %spec.select.i.i, label %for.cond.i.i, label %while.end.i.i
-
-for.cond.i.i:
-  %out.addr.1.i.i = phi i8* [ %add.ptr36.i.i, %for.body.i.i ], [ %out.addr.0.i.i, %while.cond.i.i ]
-  %left.addr.1.i.i = phi i8* [ %add.ptr35.i.i, %for.body.i.i ], [ %left.addr.0.i.i, %while.cond.i.i ]
-  %right.1.i.i = phi i8* [ %add.ptr.i.i, %for.body.i.i ], [ %right.0.i.i, %while.cond.i.i ]
-  %merged.0.i.i = phi i64 [ %inc.i.i, %for.body.i.i ], [ 0, %while.cond.i.i ]
-  %cmp6.i.i = icmp slt i64 %merged.0.i.i, 1024
-  %cmp8.i.i = icmp ult i8* %left.addr.1.i.i, %add.ptr9.i
-  %or.cond.i.i = select i1 %cmp6.i.i, i1 %cmp8.i.i, i1 false
-  %cmp11.i.i = icmp ult i8* %right.1.i.i, %add.ptr10.i
-  %or.cond36.i.i = select i1 %or.cond.i.i, i1 %cmp11.i.i, i1 false
-  br i1 %or.cond36.i.i, label %for.body.i.i, label %for.end.i.i
-
-for.body.i.i:
-  %2 = bitcast i8* %right.1.i.i to i64*
-  %3 = load i64, i64* %2, align 8
-  %4 = bitcast i8* %left.addr.1.i.i to i64*
-  %5 = load i64, i64* %4, align 8
-  %cmp2.i.i.i = icmp slt i64 %3, %5
-  %right.1.left.addr.1.i.i = select i1 %cmp2.i.i.i, i8* %right.1.i.i, i8* %left.addr.1.i.i
-  call void @llvm.memcpy.p0i8.p0i8.i64(i8* align 1 %out.addr.1.i.i, i8* align 1 %right.1.left.addr.1.i.i, i64 8, i1 false) nounwind
-  %cond28.i.i = select i1 %cmp2.i.i.i, i64 8, i64 0
-  %add.ptr.i.i = getelementptr inbounds i8, i8* %right.1.i.i, i64 %cond28.i.i
-  %cond34.i.i = select i1 %cmp2.i.i.i, i64 0, i64 8
-  %add.ptr35.i.i = getelementptr inbounds i8, i8* %left.addr.1.i.i, i64 %cond34.i.i
-  %inc.i.i = add nsw i64 %merged.0.i.i, 1
-  %add.ptr36.i.i = getelementptr inbounds i8, i8* %out.addr.1.i.i, i64 8
-  br label %for.cond.i.i
-
-for.end.i.i:
-  %machine37.i.i = getelementptr inbounds %struct.sorter, %struct.sorter* %s, i32 0, i32 0
-  %6 = load %struct.imp_machine*, %struct.imp_machine** %machine37.i.i, align 8
-  %is_watched.i.i.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %6, i32 0, i32 5
-  %7 = load i8, i8* %is_watched.i.i.i.i, align 8
-  %tobool.i.i.i.i = trunc i8 %7 to i1
-  br i1 %tobool.i.i.i.i, label %lor.rhs.i.i38.i.i, label %imp_machine_spend.164.exit.i.i
-
-lor.rhs.i.i38.i.i:
-  %add.i.i.i.i = add nsw i64 %merged.0.i.i, 1
-  %work1.i.i.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %6, i32 0, i32 6
-  %8 = load i64, i64* %work1.i.i.i.i, align 8
-  %add2.i.i.i.i = add nsw i64 %8, %add.i.i.i.i
-  %cmp.i.i37.i.i = icmp slt i64 %add2.i.i.i.i, 4096
-  %spec.store.select.i.i = select i1 %cmp.i.i37.i.i, i64 %add2.i.i.i.i, i64 0
-  store i64 %spec.store.select.i.i, i64* %work1.i.i.i.i, align 8
-  br label %imp_machine_spend.164.exit.i.i
-
-imp_machine_spend.164.exit.i.i:
-  br label %while.cond.i.i
-
-while.end.i.i:
-  br i1 %cmp2.i.i, label %if.then43.i.i, label %if.else.i.i
-
-if.then43.i.i:
-  %sub.ptr.lhs.cast.i.i = ptrtoint i8* %add.ptr9.i to i64
-  %sub.ptr.rhs.cast.i.i = ptrtoint i8* %left.addr.0.i.i to i64
-  %sub.ptr.sub.i.i = sub i64 %sub.ptr.lhs.cast.i.i, %sub.ptr.rhs.cast.i.i
-  call void @llvm.memcpy.p0i8.p0i8.i64(i8* align 1 %out.addr.0.i.i, i8* align 1 %left.addr.0.i.i, i64 %sub.ptr.sub.i.i, i1 false) nounwind
-  br label %for.inc.i
-
-if.else.i.i:
-  %sub.ptr.lhs.cast44.i.i = ptrtoint i8* %add.ptr10.i to i64
-  %sub.ptr.rhs.cast45.i.i = ptrtoint i8* %right.0.i.i to i64
-  %sub.ptr.sub46.i.i = sub i64 %sub.ptr.lhs.cast44.i.i, %sub.ptr.rhs.cast45.i.i
-  call void @llvm.memcpy.p0i8.p0i8.i64(i8* align 1 %out.addr.0.i.i, i8* align 1 %right.0.i.i, i64 %sub.ptr.sub46.i.i, i1 false) nounwind
-  br label %for.inc.i
-
-for.inc.i:
-  %mul.i = mul nsw i64 2, %run
-  %add12.i = add nsw i64 %start.0.i, %mul.i
-  br label %for.cond.i
-
-for.cond.i15:
-  %start.0.i13 = phi i64 [ %add12.i75, %for.inc.i76 ], [ 0, %entry ]
-  %cmp.i14 = icmp slt i64 %start.0.i13, %bytes
-  br i1 %cmp.i14, label %for.body.i28, label %cond.end
-
-for.body.i28:
-  %sub.i16 = sub nsw i64 %bytes, %start.0.i13
-  %cmp1.i17 = icmp sgt i64 %sub.i16, %run
-  %add.i18 = add nsw i64 %start.0.i13, %run
-  %cond.i19 = select i1 %cmp1.i17, i64 %add.i18, i64 %bytes
-  %sub2.i20 = sub nsw i64 %bytes, %cond.i19
-  %cmp3.i21 = icmp sgt i64 %sub2.i20, %run
-  %add5.i22 = add nsw i64 %cond.i19, %run
-  %cond8.i23 = select i1 %cmp3.i21, i64 %add5.i22, i64 %bytes
-  %add.ptr.i24 = getelementptr inbounds i8, i8* %from, i64 %start.0.i13
-  %add.ptr9.i25 = getelementptr inbounds i8, i8* %from, i64 %cond.i19
-  %add.ptr10.i26 = getelementptr inbounds i8, i8* %from, i64 %cond8.i23
-  %add.ptr11.i27 = getelementptr inbounds i8, i8* %to, i64 %start.0.i13
-  br label %while.cond.i.i35
-
-while.cond.i.i35:
-  %out.addr.0.i.i29 = phi i8* [ %add.ptr11.i27, %for.body.i28 ], [ %out.addr.1.i.i36, %imp_machine_spend.164.exit.i.i64 ]
-  %left.addr.0.i.i30 = phi i8* [ %add.ptr.i24, %for.body.i28 ], [ %left.addr.1.i.i37, %imp_machine_spend.164.exit.i.i64 ]
-  %right.0.i.i31 = phi i8* [ %add.ptr9.i25, %for.body.i28 ], [ %right.1.i.i38, %imp_machine_spend.164.exit.i.i64 ]
-  %cmp2.i.i32 = icmp ult i8* %left.addr.0.i.i30, %add.ptr9.i25
-  %cmp4.i.i33 = icmp ult i8* %right.0.i.i31, %add.ptr10.i26
-  %spec.select.i.i34 = select i1 %cmp2.i.i32, i1 %cmp4.i.i33, i1 false
-  br i1 %spec.select.i.i34, label %for.cond.i.i45, label %while.end.i.i65
-
-for.cond.i.i45:
-  %out.addr.1.i.i36 = phi i8* [ %add.ptr36.i.i53, %imp_real_sorts_before.166.exit.i.i.i ], [ %out.addr.0.i.i29, %while.cond.i.i35 ]
-  %left.addr.1.i.i37 = phi i8* [ %add.ptr35.i.i51, %imp_real_sorts_before.166.exit.i.i.i ], [ %left.addr.0.i.i30, %while.cond.i.i35 ]
-  %right.1.i.i38 = phi i8* [ %add.ptr.i.i49, %imp_real_sorts_before.166.exit.i.i.i ], [ %right.0.i.i31, %while.cond.i.i35 ]
-  %merged.0.i.i39 = phi i64 [ %inc.i.i52, %imp_real_sorts_before.166.exit.i.i.i ], [ 0, %while.cond.i.i35 ]
-  %cmp6.i.i40 = icmp slt i64 %merged.0.i.i39, 1024
-  %cmp8.i.i41 = icmp ult i8* %left.addr.1.i.i37, %add.ptr9.i25
-  %or.cond.i.i42 = select i1 %cmp6.i.i40, i1 %cmp8.i.i41, i1 false
-  %cmp11.i.i43 = icmp ult i8* %right.1.i.i38, %add.ptr10.i26
-  %or.cond36.i.i44 = select i1 %or.cond.i.i42, i1 %cmp11.i.i43, i1 false
-  br i1 %or.cond36.i.i44, label %for.body.i.i46, label %for.end.i.i57
-
-for.body.i.i46:
-  %9 = bitcast i8* %right.1.i.i38 to double*
-  %10 = load double, double* %9, align 8
-  %11 = bitcast i8* %left.addr.1.i.i37 to double*
-  %12 = load double, double* %11, align 8
-  %cmp.i6.i.i.i = fcmp olt double %10, %12
-  br i1 %cmp.i6.i.i.i, label %imp_real_sorts_before.166.exit.i.i.i, label %lor.rhs.i.i.i.i
-
-lor.rhs.i.i.i.i:
-  %cmp1.i.i.i.i = fcmp une double %12, %12
-  %cmp2.i.i.i.i = fcmp oeq double %10, %10
-  %13 = select i1 %cmp1.i.i.i.i, i1 %cmp2.i.i.i.i, i1 false
-  br label %imp_real_sorts_before.166.exit.i.i.i
-
-imp_real_sorts_before.166.exit.i.i.i:
-  %14 = phi i1 [ true, %for.body.i.i46 ], [ %13, %lor.rhs.i.i.i.i ]
-  %right.1.left.addr.1.i.i47 = select i1 %14, i8* %right.1.i.i38, i8* %left.addr.1.i.i37
-  call void @llvm.memcpy.p0i8.p0i8.i64(i8* align 1 %out.addr.1.i.i36, i8* align 1 %right.1.left.addr.1.i.i47, i64 8, i1 false) nounwind
-  %cond28.i.i48 = select i1 %14, i64 8, i64 0
-  %add.ptr.i.i49 = getelementptr inbounds i8, i8* %right.1.i.i38, i64 %cond28.i.i48
-  %cond34.i.i50 = select i1 %14, i64 0, i64 8
-  %add.ptr35.i.i51 = getelementptr inbounds i8, i8* %left.addr.1.i.i37, i64 %cond34.i.i50
-  %inc.i.i52 = add nsw i64 %merged.0.i.i39, 1
-  %add.ptr36.i.i53 = getelementptr inbounds i8, i8* %out.addr.1.i.i36, i64 8
-  br label %for.cond.i.i45
-
-for.end.i.i57:
-  %machine37.i.i54 = getelementptr inbounds %struct.sorter, %struct.sorter* %s, i32 0, i32 0
-  %15 = load %struct.imp_machine*, %struct.imp_machine** %machine37.i.i54, align 8
-  %is_watched.i.i.i.i55 = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %15, i32 0, i32 5
-  %16 = load i8, i8* %is_watched.i.i.i.i55, align 8
-  %tobool.i.i.i.i56 = trunc i8 %16 to i1
-  br i1 %tobool.i.i.i.i56, label %lor.rhs.i.i38.i.i63, label %imp_machine_spend.164.exit.i.i64
-
-lor.rhs.i.i38.i.i63:
-  %add.i.i.i.i58 = add nsw i64 %merged.0.i.i39, 1
-  %work1.i.i.i.i59 = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %15, i32 0, i32 6
-  %17 = load i64, i64* %work1.i.i.i.i59, align 8
-  %add2.i.i.i.i60 = add nsw i64 %17, %add.i.i.i.i58
-  %cmp.i.i37.i.i61 = icmp slt i64 %add2.i.i.i.i60, 4096
-  %spec.store.select.i.i62 = select i1 %cmp.i.i37.i.i61, i64 %add2.i.i.i.i60, i64 0
-  store i64 %spec.store.select.i.i62, i64* %work1.i.i.i.i59, align 8
-  br label %imp_machine_spend.164.exit.i.i64
-
-imp_machine_spend.164.exit.i.i64:
-  br label %while.cond.i.i35
-
-while.end.i.i65:
-  br i1 %cmp2.i.i32, label %if.then43.i.i69, label %if.else.i.i73
-
-if.then43.i.i69:
-  %sub.ptr.lhs.cast.i.i66 = ptrtoint i8* %add.ptr9.i25 to i64
-  %sub.ptr.rhs.cast.i.i67 = ptrtoint i8* %left.addr.0.i.i30 to i64
-  %sub.ptr.sub.i.i68 = sub i64 %sub.ptr.lhs.cast.i.i66, %sub.ptr.rhs.cast.i.i67
-  call void @llvm.memcpy.p0i8.p0i8.i64(i8* align 1 %out.addr.0.i.i29, i8* align 1 %left.addr.0.i.i30, i64 %sub.ptr.sub.i.i68, i1 false) nounwind
-  br label %for.inc.i76
-
-if.else.i.i73:
-  %sub.ptr.lhs.cast44.i.i70 = ptrtoint i8* %add.ptr10.i26 to i64
-  %sub.ptr.rhs.cast45.i.i71 = ptrtoint i8* %right.0.i.i31 to i64
-  %sub.ptr.sub46.i.i72 = sub i64 %sub.ptr.lhs.cast44.i.i70, %sub.ptr.rhs.cast45.i.i71
-  call void @llvm.memcpy.p0i8.p0i8.i64(i8* align 1 %out.addr.0.i.i29, i8* align 1 %right.0.i.i31, i64 %sub.ptr.sub46.i.i72, i1 false) nounwind
-  br label %for.inc.i76
-
-for.inc.i76:
-  %mul.i74 = mul nsw i64 2, %run
-  %add12.i75 = add nsw i64 %start.0.i13, %mul.i74
-  br label %for.cond.i15
-
-for.cond.i80:
-  %start.0.i78 = phi i64 [ %add12.i140, %for.inc.i141 ], [ 0, %entry ]
-  %cmp.i79 = icmp slt i64 %start.0.i78, %bytes
-  br i1 %cmp.i79, label %for.body.i93, label %merge_runs.exit142
-
-for.body.i93:
-  %sub.i81 = sub nsw i64 %bytes, %start.0.i78
-  %cmp1.i82 = icmp sgt i64 %sub.i81, %run
-  %add.i83 = add nsw i64 %start.0.i78, %run
-  %cond.i84 = select i1 %cmp1.i82, i64 %add.i83, i64 %bytes
-  %sub2.i85 = sub nsw i64 %bytes, %cond.i84
-  %cmp3.i86 = icmp sgt i64 %sub2.i85, %run
-  %add5.i87 = add nsw i64 %cond.i84, %run
-  %cond8.i88 = select i1 %cmp3.i86, i64 %add5.i87, i64 %bytes
-  %add.ptr.i89 = getelementptr inbounds i8, i8* %from, i64 %start.0.i78
-  %add.ptr9.i90 = getelementptr inbounds i8, i8* %from, i64 %cond.i84
-  %add.ptr10.i91 = getelementptr inbounds i8, i8* %from, i64 %cond8.i88
-  %add.ptr11.i92 = getelementptr inbounds i8, i8* %to, i64 %start.0.i78
-  %18 = load %struct.imp_datatype*, %struct.imp_datatype** %type, align 8
-  %size1.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %18, i32 0, i32 1
-  %19 = load i32, i32* %size1.i.i, align 4
-  %conv.i.i = zext i32 %19 to i64
-  br label %while.cond.i.i100
-
-while.cond.i.i100:
-  %out.addr.0.i.i94 = phi i8* [ %add.ptr11.i92, %for.body.i93 ], [ %out.addr.1.i.i101, %imp_machine_spend.164.exit.i.i129 ]
-  %left.addr.0.i.i95 = phi i8* [ %add.ptr.i89, %for.body.i93 ], [ %left.addr.1.i.i102, %imp_machine_spend.164.exit.i.i129 ]
-  %right.0.i.i96 = phi i8* [ %add.ptr9.i90, %for.body.i93 ], [ %right.1.i.i103, %imp_machine_spend.164.exit.i.i129 ]
-  %cmp2.i.i97 = icmp ult i8* %left.addr.0.i.i95, %add.ptr9.i90
-  %cmp4.i.i98 = icmp ult i8* %right.0.i.i96, %add.ptr10.i91
-  %spec.select.i.i99 = select i1 %cmp2.i.i97, i1 %cmp4.i.i98, i1 false
-  br i1 %spec.select.i.i99, label %for.cond.i.i110, label %while.end.i.i130
-
-for.cond.i.i110:
-  %out.addr.1.i.i101 = phi i8* [ %add.ptr36.i.i118, %if.end.i.i ], [ %out.addr.0.i.i94, %while.cond.i.i100 ]
-  %left.addr.1.i.i102 = phi i8* [ %add.ptr35.i.i116, %if.end.i.i ], [ %left.addr.0.i.i95, %while.cond.i.i100 ]
-  %right.1.i.i103 = phi i8* [ %add.ptr.i.i114, %if.end.i.i ], [ %right.0.i.i96, %while.cond.i.i100 ]
-  %merged.0.i.i104 = phi i64 [ %inc.i.i117, %if.end.i.i ], [ 0, %while.cond.i.i100 ]
-  %cmp6.i.i105 = icmp slt i64 %merged.0.i.i104, 1024
-  %cmp8.i.i106 = icmp ult i8* %left.addr.1.i.i102, %add.ptr9.i90
-  %or.cond.i.i107 = select i1 %cmp6.i.i105, i1 %cmp8.i.i106, i1 false
-  %cmp11.i.i108 = icmp ult i8* %right.1.i.i103, %add.ptr10.i91
-  %or.cond36.i.i109 = select i1 %or.cond.i.i107, i1 %cmp11.i.i108, i1 false
-  br i1 %or.cond36.i.i109, label %for.body.i.i111, label %for.end.i.i122
-
-for.body.i.i111:
-  %20 = load %struct.imp_datatype*, %struct.imp_datatype** %type, align 8
-  %kind.i.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %20, i32 0, i32 0
-  %21 = load i32, i32* %kind.i.i.i.i, align 8
-  %cmp.i.i.i.i = icmp eq i32 %21, 10
-  br i1 %cmp.i.i.i.i, label %cond.true.i.i.i.i, label %cond.end.i.i.i.i
-
-cond.true.i.i.i.i:
-  %fields.i.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %20, i32 0, i32 7
-  %22 = load %struct.imp_field_info*, %struct.imp_field_info** %fields.i.i.i.i, align 8
-  %type2.i.i.i.i = getelementptr inbounds %struct.imp_field_info, %struct.imp_field_info* %22, i32 0, i32 1
-  %23 = load %struct.imp_datatype*, %struct.imp_datatype** %type2.i.i.i.i, align 8
-  %kind3.i.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %23, i32 0, i32 0
-  %24 = load i32, i32* %kind3.i.i.i.i, align 8
-  br label %cond.end.i.i.i.i
-
-cond.end.i.i.i.i:
-  %cond.i.i.i.i = phi i32 [ %24, %cond.true.i.i.i.i ], [ %21, %for.body.i.i111 ]
-  switch i32 %cond.i.i.i.i, label %if.end15.i.i.i.i [
-    i32 0, label %land.lhs.true.i.i.i.i
-    i32 1, label %land.lhs.true10.i.i.i.i
+  %lead.0.i.i = phi %struct.imp_datatype* [ %17, %if.then23 ], [ %21, %while.body.i.i ]
+  %kind.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %lead.0.i.i, i32 0, i32 0
+  %19 = load i32, i32* %kind.i.i, align 8
+  switch i32 %19, label %cond.end.i.i [
+    i32 10, label %while.body.i.i
+    i32 7, label %cond.true.i.i
   ]
 
-land.lhs.true.i.i.i.i:
-  %25 = bitcast i8* %right.1.i.i103 to i64*
-  %26 = load i64, i64* %25, align 8
-  %27 = bitcast i8* %left.addr.1.i.i102 to i64*
-  %28 = load i64, i64* %27, align 8
-  %cmp7.i.i.i.i = icmp ne i64 %26, %28
-  br i1 %cmp7.i.i.i.i, label %if.then.i.i.i.i, label %if.end.i.i.i.i
+while.body.i.i:
+  %fields.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %lead.0.i.i, i32 0, i32 7
+  %20 = load %struct.imp_field_info*, %struct.imp_field_info** %fields.i.i, align 8
+  %type1.i.i = getelementptr inbounds %struct.imp_field_info, %struct.imp_field_info* %20, i32 0, i32 1
+  %21 = load %struct.imp_datatype*, %struct.imp_datatype** %type1.i.i, align 8
+  br label %while.cond.i.i
 
-if.then.i.i.i.i:
-  %cmp8.i.i.i.i = icmp slt i64 %26, %28
-  br label %sorts_before.exit.i.i
+cond.true.i.i:
+  %22 = load %struct.imp_datatype*, %struct.imp_datatype** %type3, align 8
+  %size.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %22, i32 0, i32 1
+  %23 = load i32, i32* %size.i.i, align 4
+  %conv.i.i = zext i32 %23 to i64
+  %24 = bitcast i8* %14 to i64*
+  %25 = load i64, i64* %24, align 8
+  %arrayidx1.i.i.i.i = getelementptr inbounds i64, i64* %24, i64 1
+  %26 = load i64, i64* %arrayidx1.i.i.i.i, align 8
+  %27 = inttoptr i64 %25 to i8*
+  %cmp.i.i.i18 = icmp slt i64 %26, 256
+  %..i.i.i = select i1 %cmp.i.i.i18, i64 %26, i64 256
+  br label %for.cond.i.i.i
 
-if.end.i.i.i.i:
-  %cmp9.i.i.i.i = icmp eq i32 %cond.i.i.i.i, 1
-  br i1 %cmp9.i.i.i.i, label %land.lhs.true10.i.i.i.i, label %if.end15.i.i.i.i
+for.cond.i.i.i:
+  %i.0.i.i.i = phi i64 [ 1, %cond.true.i.i ], [ %inc15.i.i.i, %for.inc.i.i.i ]
+  %common.0.i.i.i = phi i64 [ %..i.i.i, %cond.true.i.i ], [ %same.0.i.i.i, %for.inc.i.i.i ]
+  %cmp2.i.i.i = icmp slt i64 %i.0.i.i.i, %0
+  %cmp3.i.i.i = icmp sgt i64 %common.0.i.i.i, 0
+  %spec.select.i.i.i = select i1 %cmp2.i.i.i, i1 %cmp3.i.i.i, i1 false
+  br i1 %spec.select.i.i.i, label %for.body.i.i.i, label %cond.end.i.i
 
-land.lhs.true10.i.i.i.i:
-  %29 = bitcast i8* %right.1.i.i103 to double*
-  %30 = load double, double* %29, align 8
-  %31 = bitcast i8* %left.addr.1.i.i102 to double*
-  %32 = load double, double* %31, align 8
-  %cmp11.i.i.i.i = fcmp olt double %30, %32
-  %cmp12.i.i.i.i = fcmp ogt double %30, %32
-  %or.cond.i.i.i.i = or i1 %cmp11.i.i.i.i, %cmp12.i.i.i.i
-  br i1 %or.cond.i.i.i.i, label %sorts_before.exit.i.i, label %if.end15.i.i.i.i
+for.body.i.i.i:
+  %mul.i.i.i = mul nsw i64 %i.0.i.i.i, %conv.i.i
+  %add.ptr.i.i.i = getelementptr inbounds i8, i8* %14, i64 %mul.i.i.i
+  %28 = bitcast i8* %add.ptr.i.i.i to i64*
+  %29 = load i64, i64* %28, align 8
+  %arrayidx1.i12.i.i.i = getelementptr inbounds i64, i64* %28, i64 1
+  %30 = load i64, i64* %arrayidx1.i12.i.i.i, align 8
+  %31 = inttoptr i64 %29 to i8*
+  br label %while.cond.i.i.i
 
-if.end15.i.i.i.i:
-  %machine.i.i.i.i = getelementptr inbounds %struct.sorter, %struct.sorter* %s, i32 0, i32 0
-  %33 = load %struct.imp_machine*, %struct.imp_machine** %machine.i.i.i.i, align 8
-  %site.i.i.i.i = getelementptr inbounds %struct.sorter, %struct.sorter* %s, i32 0, i32 1
-  %34 = load i64, i64* %site.i.i.i.i, align 8
-  %35 = load %struct.imp_datatype*, %struct.imp_datatype** %type, align 8
-  %call.i.i.i.i = call i64 @rt.imp_compare_values(%struct.imp_machine* %33, i64 %34, i32 zeroext 1, %struct.imp_datatype* %35, i8* %right.1.i.i103, i8* %left.addr.1.i.i102) nounwind
-  %cmp17.i.i.i.i = icmp slt i64 %call.i.i.i.i, 0
-  br label %sorts_before.exit.i.i
+while.cond.i.i.i:
+  %same.0.i.i.i = phi i64 [ 0, %for.body.i.i.i ], [ %inc.i.i.i, %while.body.i.i.i ]
+  %cmp5.i.i.i = icmp slt i64 %same.0.i.i.i, %common.0.i.i.i
+  %cmp7.i.i.i = icmp slt i64 %same.0.i.i.i, %30
+  %or.cond.i.i.i = select i1 %cmp5.i.i.i, i1 %cmp7.i.i.i, i1 false
+  br i1 %or.cond.i.i.i, label %land.rhs8.i.i.i, label %for.inc.i.i.i
 
-sorts_before.exit.i.i:
-  %retval.0.i.i.i = phi i1 [ %cmp8.i.i.i.i, %if.then.i.i.i.i ], [ %cmp17.i.i.i.i, %if.end15.i.i.i.i ], [ %cmp11.i.i.i.i, %land.lhs.true10.i.i.i.i ]
-  %machine.i.i = getelementptr inbounds %struct.sorter, %struct.sorter* %s, i32 0, i32 0
-  %36 = load %struct.imp_machine*, %struct.imp_machine** %machine.i.i, align 8
-  %failure.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %36, i32 0, i32 1
-  %fault.i.i = getelementptr inbounds %struct.imp_failure, %struct.imp_failure* %failure.i.i, i32 0, i32 0
-  %37 = load %struct.imp_fault*, %struct.imp_fault** %fault.i.i, align 8
-  %tobool.i.i = icmp ne %struct.imp_fault* %37, null
-  br i1 %tobool.i.i, label %merge_runs.exit142, label %if.end.i.i
+land.rhs8.i.i.i:
+  %arrayidx.i.i.i = getelementptr inbounds i8, i8* %31, i64 %same.0.i.i.i
+  %32 = load i8, i8* %arrayidx.i.i.i, align 1
+  %conv.i.i.i = zext i8 %32 to i32
+  %arrayidx10.i.i.i = getelementptr inbounds i8, i8* %27, i64 %same.0.i.i.i
+  %33 = load i8, i8* %arrayidx10.i.i.i, align 1
+  %conv11.i.i.i = zext i8 %33 to i32
+  %cmp12.i.i.i = icmp eq i32 %conv.i.i.i, %conv11.i.i.i
+  br i1 %cmp12.i.i.i, label %while.body.i.i.i, label %for.inc.i.i.i
 
-if.end.i.i:
-  %right.1.left.addr.1.i.i112 = select i1 %retval.0.i.i.i, i8* %right.1.i.i103, i8* %left.addr.1.i.i102
-  call void @llvm.memcpy.p0i8.p0i8.i64(i8* align 1 %out.addr.1.i.i101, i8* align 1 %right.1.left.addr.1.i.i112, i64 %conv.i.i, i1 false) nounwind
-  %cond28.i.i113 = select i1 %retval.0.i.i.i, i64 %conv.i.i, i64 0
-  %add.ptr.i.i114 = getelementptr inbounds i8, i8* %right.1.i.i103, i64 %cond28.i.i113
-  %cond34.i.i115 = select i1 %retval.0.i.i.i, i64 0, i64 %conv.i.i
-  %add.ptr35.i.i116 = getelementptr inbounds i8, i8* %left.addr.1.i.i102, i64 %cond34.i.i115
-  %inc.i.i117 = add nsw i64 %merged.0.i.i104, 1
-  %add.ptr36.i.i118 = getelementptr inbounds i8, i8* %out.addr.1.i.i101, i64 %conv.i.i
-  br label %for.cond.i.i110
+while.body.i.i.i:
+  %inc.i.i.i = add nsw i64 %same.0.i.i.i, 1
+  br label %while.cond.i.i.i
 
-for.end.i.i122:
-  %machine37.i.i119 = getelementptr inbounds %struct.sorter, %struct.sorter* %s, i32 0, i32 0
-  %38 = load %struct.imp_machine*, %struct.imp_machine** %machine37.i.i119, align 8
-  %is_watched.i.i.i.i120 = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %38, i32 0, i32 5
-  %39 = load i8, i8* %is_watched.i.i.i.i120, align 8
-  %tobool.i.i.i.i121 = trunc i8 %39 to i1
-  br i1 %tobool.i.i.i.i121, label %lor.rhs.i.i38.i.i128, label %imp_machine_spend.164.exit.i.i129
+for.inc.i.i.i:
+  %inc15.i.i.i = add nsw i64 %i.0.i.i.i, 1
+  br label %for.cond.i.i.i
 
-lor.rhs.i.i38.i.i128:
-  %add.i.i.i.i123 = add nsw i64 %merged.0.i.i104, 1
-  %work1.i.i.i.i124 = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %38, i32 0, i32 6
-  %40 = load i64, i64* %work1.i.i.i.i124, align 8
-  %add2.i.i.i.i125 = add nsw i64 %40, %add.i.i.i.i123
-  %cmp.i.i37.i.i126 = icmp slt i64 %add2.i.i.i.i125, 4096
-  %spec.store.select.i.i127 = select i1 %cmp.i.i37.i.i126, i64 %add2.i.i.i.i125, i64 0
-  store i64 %spec.store.select.i.i127, i64* %work1.i.i.i.i124, align 8
-  br label %imp_machine_spend.164.exit.i.i129
+cond.end.i.i:
+  %cond.i.i = phi i64 [ 0, %while.cond.i.i ], [ %common.0.i.i.i, %for.cond.i.i.i ]
+  br label %for.cond.i.i
 
-imp_machine_spend.164.exit.i.i129:
-  br label %while.cond.i.i100
+for.cond.i.i:
+  %i.0.i.i = phi i64 [ 0, %cond.end.i.i ], [ %inc.i.i, %for.inc.i.i ]
+  %cmp5.i.i = icmp slt i64 %i.0.i.i, %0
+  br i1 %cmp5.i.i, label %for.body.i.i, label %if.then.i19
 
-while.end.i.i130:
-  br i1 %cmp2.i.i97, label %if.then43.i.i134, label %if.else.i.i138
+for.body.i.i:
+  %34 = load %struct.imp_datatype*, %struct.imp_datatype** %type3, align 8
+  %size8.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %34, i32 0, i32 1
+  %35 = load i32, i32* %size8.i.i, align 4
+  %conv9.i.i = zext i32 %35 to i64
+  %mul.i.i = mul nsw i64 %i.0.i.i, %conv9.i.i
+  %add.ptr.i.i = getelementptr inbounds i8, i8* %14, i64 %mul.i.i
+  %36 = load i32, i32* %kind.i.i, align 8
+  %cmp11.i.i = icmp eq i32 %36, 7
+  br i1 %cmp11.i.i, label %if.then.i.i, label %if.else.i.i
 
-if.then43.i.i134:
-  %sub.ptr.lhs.cast.i.i131 = ptrtoint i8* %add.ptr9.i90 to i64
-  %sub.ptr.rhs.cast.i.i132 = ptrtoint i8* %left.addr.0.i.i95 to i64
-  %sub.ptr.sub.i.i133 = sub i64 %sub.ptr.lhs.cast.i.i131, %sub.ptr.rhs.cast.i.i132
-  call void @llvm.memcpy.p0i8.p0i8.i64(i8* align 1 %out.addr.0.i.i94, i8* align 1 %left.addr.0.i.i95, i64 %sub.ptr.sub.i.i133, i1 false) nounwind
-  br label %for.inc.i141
+if.then.i.i:
+  %37 = bitcast i8* %add.ptr.i.i to i64*
+  %38 = load i64, i64* %37, align 8
+  %arrayidx1.i.i.i = getelementptr inbounds i64, i64* %37, i64 1
+  %39 = load i64, i64* %arrayidx1.i.i.i, align 8
+  %40 = inttoptr i64 %38 to i8*
+  br label %for.cond.i20.i.i
 
-if.else.i.i138:
-  %sub.ptr.lhs.cast44.i.i135 = ptrtoint i8* %add.ptr10.i91 to i64
-  %sub.ptr.rhs.cast45.i.i136 = ptrtoint i8* %right.0.i.i96 to i64
-  %sub.ptr.sub46.i.i137 = sub i64 %sub.ptr.lhs.cast44.i.i135, %sub.ptr.rhs.cast45.i.i136
-  call void @llvm.memcpy.p0i8.p0i8.i64(i8* align 1 %out.addr.0.i.i94, i8* align 1 %right.0.i.i96, i64 %sub.ptr.sub46.i.i137, i1 false) nounwind
-  br label %for.inc.i141
+for.cond.i20.i.i:
+  %key.0.i.i.i = phi i64 [ 0, %if.then.i.i ], [ %or.i.i.i, %cond.end.i.i.i ]
+  %i.0.i18.i.i = phi i64 [ %cond.i.i, %if.then.i.i ], [ %inc.i24.i.i, %cond.end.i.i.i ]
+  %add.i.i.i = add nsw i64 %cond.i.i, 8
+  %cmp.i19.i.i = icmp slt i64 %i.0.i18.i.i, %add.i.i.i
+  br i1 %cmp.i19.i.i, label %for.body.i21.i.i, label %key_of_text.exit.i.i
 
-for.inc.i141:
-  %mul.i139 = mul nsw i64 2, %run
-  %add12.i140 = add nsw i64 %start.0.i78, %mul.i139
-  br label %for.cond.i80
+for.body.i21.i.i:
+  %shl.i.i.i = shl i64 %key.0.i.i.i, 8
+  %cmp1.i.i.i = icmp slt i64 %i.0.i18.i.i, %39
+  br i1 %cmp1.i.i.i, label %cond.true.i.i.i, label %cond.end.i.i.i
 
-merge_runs.exit142:
-  %retval.0.i = phi i1 [ true, %for.cond.i80 ], [ false, %sorts_before.exit.i.i ]
-  %conv6 = zext i1 %retval.0.i to i32
-  br label %cond.end
+cond.true.i.i.i:
+  %arrayidx.i22.i.i = getelementptr inbounds i8, i8* %40, i64 %i.0.i18.i.i
+  %41 = load i8, i8* %arrayidx.i22.i.i, align 1
+  %conv.i23.i.i = zext i8 %41 to i32
+  br label %cond.end.i.i.i
 
-cond.end:
-  %cond = phi i32 [ %conv6, %merge_runs.exit142 ], [ 1, %for.cond.i15 ]
-  %tobool = icmp ne i32 %cond, 0
+cond.end.i.i.i:
+  %cond.i.i.i = phi i32 [ %conv.i23.i.i, %cond.true.i.i.i ], [ 0, %for.body.i21.i.i ]
+  %conv2.i.i.i = sext i32 %cond.i.i.i to i64
+  %or.i.i.i = or i64 %shl.i.i.i, %conv2.i.i.i
+  %inc.i24.i.i = add nsw i64 %i.0.i18.i.i, 1
+  br label %for.cond.i20.i.i
+
+key_of_text.exit.i.i:
+  %xor.i.i.i = xor i64 %key.0.i.i.i, -9223372036854775808
+  br label %if.end19.i.i
+
+if.else.i.i:
+  %tobool.i.i.i.i = icmp ne %struct.imp_datatype* %lead.0.i.i, null
+  br i1 %tobool.i.i.i.i, label %land.rhs.i.i.i.i, label %if.then16.i.i
+
+land.rhs.i.i.i.i:
+  %cmp.i.i.i.i = icmp eq i32 %36, 8
+  %cmp.i4.i.i.i = icmp eq i32 %36, 9
+  %spec.select.i.i = select i1 %cmp.i.i.i.i, i1 %cmp.i.i.i.i, i1 %cmp.i4.i.i.i
+  br i1 %spec.select.i.i, label %if.end19.i.i, label %if.then16.i.i
+
+if.then16.i.i:
+  %42 = load i32, i32* %kind.i.i, align 8
+  switch i32 %42, label %sw.epilog.i.i.i.i [
+    i32 0, label %sw.bb.i.i.i.i
+    i32 1, label %sw.bb1.i.i.i.i
+    i32 3, label %sw.bb3.i.i.i.i
+    i32 4, label %sw.bb5.i.i.i.i
+    i32 5, label %sw.bb8.i.i.i.i
+    i32 6, label %sw.bb11.i.i.i.i
+    i32 2, label %sw.bb15.i.i.i.i
+  ]
+
+sw.bb.i.i.i.i:
+  %43 = bitcast i8* %add.ptr.i.i to i64*
+  %44 = load i64, i64* %43, align 8
+  br label %imp_load_element.174.exit.i.i.i
+
+sw.bb1.i.i.i.i:
+  %45 = bitcast i8* %add.ptr.i.i to double*
+  %46 = load double, double* %45, align 8
+  %47 = bitcast double %46 to i64
+  br label %imp_load_element.174.exit.i.i.i
+
+sw.bb3.i.i.i.i:
+  %48 = load i8, i8* %add.ptr.i.i, align 1
+  %conv.i.i.i.i = zext i8 %48 to i64
+  br label %imp_load_element.174.exit.i.i.i
+
+sw.bb5.i.i.i.i:
+  %49 = bitcast i8* %add.ptr.i.i to i16*
+  %50 = load i16, i16* %49, align 2
+  %conv7.i.i.i.i = sext i16 %50 to i64
+  br label %imp_load_element.174.exit.i.i.i
+
+sw.bb8.i.i.i.i:
+  %51 = bitcast i8* %add.ptr.i.i to i32*
+  %52 = load i32, i32* %51, align 4
+  %conv10.i.i.i.i = sext i32 %52 to i64
+  br label %imp_load_element.174.exit.i.i.i
+
+sw.bb11.i.i.i.i:
+  %53 = bitcast i8* %add.ptr.i.i to float*
+  %54 = load float, float* %53, align 4
+  %conv13.i.i.i.i = fpext float %54 to double
+  %55 = bitcast double %conv13.i.i.i.i to i64
+  br label %imp_load_element.174.exit.i.i.i
+
+sw.bb15.i.i.i.i:
+  %56 = load i8, i8* %add.ptr.i.i, align 1
+  %conv17.i.i.i.i = zext i8 %56 to i32
+  %cmp.i.i25.i.i = icmp ne i32 %conv17.i.i.i.i, 0
+  %conv18.i.i.i.i = zext i1 %cmp.i.i25.i.i to i32
+  %conv19.i.i.i.i = sext i32 %conv18.i.i.i.i to i64
+  br label %imp_load_element.174.exit.i.i.i
+
+sw.epilog.i.i.i.i:
+  call void @llvm.trap() nounwind
+  unreachable
+
+imp_load_element.174.exit.i.i.i:
+  %retval.0.i.i.i.i = phi i64 [ %conv19.i.i.i.i, %sw.bb15.i.i.i.i ], [ %55, %sw.bb11.i.i.i.i ], [ %conv10.i.i.i.i, %sw.bb8.i.i.i.i ], [ %conv7.i.i.i.i, %sw.bb5.i.i.i.i ], [ %conv.i.i.i.i, %sw.bb3.i.i.i.i ], [ %47, %sw.bb1.i.i.i.i ], [ %44, %sw.bb.i.i.i.i ]
+  switch i32 %42, label %if.end19.i.i [
+    i32 6, label %if.end.i.i.i
+    i32 1, label %if.end.i.i.i
+  ]
+
+if.end.i.i.i:
+  %57 = bitcast i64 %retval.0.i.i.i.i to double
+  %cmp.i26.i.i = fcmp une double %57, %57
+  br i1 %cmp.i26.i.i, label %if.end19.i.i, label %if.end5.i.i.i
+
+if.end5.i.i.i:
+  %cmp6.i.i.i = icmp slt i64 %retval.0.i.i.i.i, 0
+  %and.i.i.i = and i64 %retval.0.i.i.i.i, 9223372036854775807
+  %sub.i.i.i = sub nsw i64 0, %and.i.i.i
+  %cond.i27.i.i = select i1 %cmp6.i.i.i, i64 %sub.i.i.i, i64 %retval.0.i.i.i.i
+  br label %if.end19.i.i
+
+if.end19.i.i:
+  %key.1.i.i = phi i64 [ %xor.i.i.i, %key_of_text.exit.i.i ], [ 0, %land.rhs.i.i.i.i ], [ %cond.i27.i.i, %if.end5.i.i.i ], [ %retval.0.i.i.i.i, %imp_load_element.174.exit.i.i.i ], [ 9223372036854775807, %if.end.i.i.i ]
+  %arrayidx20.i.i = getelementptr inbounds %struct.keyed, %struct.keyed* %15, i64 %i.0.i.i
+  %.compoundliteral.sroa.0.0..sroa_idx.i.i = getelementptr inbounds %struct.keyed, %struct.keyed* %arrayidx20.i.i, i64 0, i32 0
+  store i64 %key.1.i.i, i64* %.compoundliteral.sroa.0.0..sroa_idx.i.i, align 8
+  %.compoundliteral.sroa.2.0..sroa_idx1.i.i = getelementptr inbounds %struct.keyed, %struct.keyed* %arrayidx20.i.i, i64 0, i32 1
+  store i8* %add.ptr.i.i, i8** %.compoundliteral.sroa.2.0..sroa_idx1.i.i, align 8
+  %58 = load %struct.imp_machine*, %struct.imp_machine** %machine1, align 8
+  %is_watched.i.i.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %58, i32 0, i32 5
+  %59 = load i8, i8* %is_watched.i.i.i.i, align 8
+  %tobool.i.i28.i.i = trunc i8 %59 to i1
+  br i1 %tobool.i.i28.i.i, label %lor.rhs.i.i.i.i, label %for.inc.i.i
+
+lor.rhs.i.i.i.i:
+  %work1.i.i.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %58, i32 0, i32 6
+  %60 = load i64, i64* %work1.i.i.i.i, align 8
+  %add2.i.i.i.i = add nsw i64 %60, 1
+  %cmp.i.i29.i.i = icmp slt i64 %add2.i.i.i.i, 4096
+  %spec.store.select.i.i = select i1 %cmp.i.i29.i.i, i64 %add2.i.i.i.i, i64 0
+  store i64 %spec.store.select.i.i, i64* %work1.i.i.i.i, align 8
+  br label %for.inc.i.i
+
+for.inc.i.i:
+  %inc.i.i = add nsw i64 %i.0.i.i, 1
+  br label %for.cond.i.i
+
+if.then.i19:
+  %61 = bitcast %struct.keyed* %15 to i8*
+  call void @rt.sort_items(%struct.sorter* %s, i8* %61, i8* %16, i64 %0) nounwind
+  %62 = load %struct.imp_machine*, %struct.imp_machine** %machine1, align 8
+  %failure.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %62, i32 0, i32 1
+  %fault.i = getelementptr inbounds %struct.imp_failure, %struct.imp_failure* %failure.i, i32 0, i32 0
+  %63 = load %struct.imp_fault*, %struct.imp_fault** %fault.i, align 8
+  %tobool.i = icmp ne %struct.imp_fault* %63, null
+  br i1 %tobool.i, label %if.then.i23, label %for.cond.i
+
+for.cond.i:
+  %i.0.i = phi i64 [ %inc.i, %for.body.i ], [ 0, %if.then.i19 ]
+  %cmp.i20 = icmp slt i64 %i.0.i, %0
+  br i1 %cmp.i20, label %for.body.i, label %for.end.i
+
+for.body.i:
+  %mul.i = mul i64 %i.0.i, %conv.i
+  %add.ptr5.i = getelementptr inbounds i8, i8* %16, i64 %mul.i
+  %arrayidx.i = getelementptr inbounds %struct.keyed, %struct.keyed* %15, i64 %i.0.i
+  %element.i = getelementptr inbounds %struct.keyed, %struct.keyed* %arrayidx.i, i32 0, i32 1
+  %64 = load i8*, i8** %element.i, align 8
+  call void @llvm.memcpy.p0i8.p0i8.i64(i8* align 1 %add.ptr5.i, i8* align 1 %64, i64 %conv.i, i1 false) nounwind
+  %inc.i = add nsw i64 %i.0.i, 1
+  br label %for.cond.i
+
+for.end.i:
+  %mul6.i = mul i64 %0, %conv.i
+  call void @llvm.memcpy.p0i8.p0i8.i64(i8* align 1 %14, i8* align 1 %16, i64 %mul6.i, i1 false) nounwind
+  br label %if.then.i23
+
+if.else:
+  %65 = load i64, i64* %slots, align 8
+  %66 = inttoptr i64 %65 to i8*
+  %67 = bitcast i64* %call17 to i8*
+  call void @rt.sort_items(%struct.sorter* %s, i8* %66, i8* %67, i64 %0)
+  br label %if.then.i23
+
+if.then.i23:
+  %68 = bitcast i64* %call17 to i8*
+  %add.ptr.i.i22 = getelementptr inbounds i8, i8* %68, i64 -32
+  %69 = bitcast i8* %add.ptr.i.i22 to %struct.imp_block*
+  call void @rt.imp_heap_free(%struct.imp_machine* %machine, %struct.imp_block* %69) nounwind
+  %failure = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 1
+  %fault = getelementptr inbounds %struct.imp_failure, %struct.imp_failure* %failure, i32 0, i32 0
+  %70 = load %struct.imp_fault*, %struct.imp_fault** %fault, align 8
+  %tobool29 = icmp ne %struct.imp_fault* %70, null
+  %lnot = xor i1 %tobool29, true
   br label %return
 
 return:
-  %retval.0 = phi i1 [ %tobool, %cond.end ], [ true, %for.cond.i ]
+  %retval.0 = phi i1 [ %lnot, %if.then.i23 ], [ true, %entry ], [ false, %imp_bytes_of.169.exit ]
   ret i1 %retval.0
+}
+
+define internal void @rt.sort_items(%struct.sorter* %s, i8* %items, i8* %buffer, i64 %count) noinline nounwind {
+entry:
+  %class = getelementptr inbounds %struct.sorter, %struct.sorter* %s, i32 0, i32 3
+  %0 = load i32, i32* %class, align 8
+  %cmp.i = icmp eq i32 %0, 2
+  br i1 %cmp.i, label %if.then.i, label %if.end.i
+
+if.then.i:
+  %type.i = getelementptr inbounds %struct.sorter, %struct.sorter* %s, i32 0, i32 2
+  %1 = load %struct.imp_datatype*, %struct.imp_datatype** %type.i, align 8
+  %size.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %1, i32 0, i32 1
+  %2 = load i32, i32* %size.i, align 4
+  %conv.i = zext i32 %2 to i64
+  br label %item_size.exit
+
+if.end.i:
+  %cmp1.i = icmp eq i32 %0, 3
+  %cond.i = select i1 %cmp1.i, i64 16, i64 8
+  br label %item_size.exit
+
+item_size.exit:
+  %retval.0.i = phi i64 [ %conv.i, %if.then.i ], [ %cond.i, %if.end.i ]
+  br label %for.cond
+
+for.cond:
+  %whole.0 = phi i8* [ %items, %item_size.exit ], [ %buffer.addr.0, %for.inc ]
+  %run.0 = phi i64 [ %retval.0.i, %item_size.exit ], [ %mul3, %for.inc ]
+  %buffer.addr.0 = phi i8* [ %buffer, %item_size.exit ], [ %whole.0, %for.inc ]
+  %mul = mul nsw i64 %count, %retval.0.i
+  %cmp = icmp slt i64 %run.0, %mul
+  br i1 %cmp, label %land.rhs, label %for.end
+
+land.rhs:
+  %3 = load i32, i32* %class, align 8
+  switch i32 %3, label %for.cond.i159.i [
+    i32 0, label %for.cond.i.i
+    i32 1, label %for.cond.i19.i
+    i32 2, label %for.cond.i88.i
+  ]
+
+for.cond.i.i:
+  %start.0.i.i = phi i64 [ %add12.i.i, %for.inc.i.i ], [ 0, %land.rhs ]
+  %cmp.i.i = icmp slt i64 %start.0.i.i, %mul
+  br i1 %cmp.i.i, label %for.body.i.i, label %for.inc
+
+for.body.i.i:
+  %sub.i.i = sub nsw i64 %mul, %start.0.i.i
+  %cmp1.i.i = icmp sgt i64 %sub.i.i, %run.0
+  %add.i.i = add nsw i64 %start.0.i.i, %run.0
+  %cond.i.i = select i1 %cmp1.i.i, i64 %add.i.i, i64 %mul
+  %sub2.i.i = sub nsw i64 %mul, %cond.i.i
+  %cmp3.i.i = icmp sgt i64 %sub2.i.i, %run.0
+  %add5.i.i = add nsw i64 %cond.i.i, %run.0
+  %cond8.i.i = select i1 %cmp3.i.i, i64 %add5.i.i, i64 %mul
+  %add.ptr.i.i = getelementptr inbounds i8, i8* %whole.0, i64 %start.0.i.i
+  %add.ptr9.i.i = getelementptr inbounds i8, i8* %whole.0, i64 %cond.i.i
+  %add.ptr10.i.i = getelementptr inbounds i8, i8* %whole.0, i64 %cond8.i.i
+  %add.ptr11.i.i = getelementptr inbounds i8, i8* %buffer.addr.0, i64 %start.0.i.i
+  br label %while.cond.i.i.i
+
+while.cond.i.i.i:
+  %out.addr.0.i.i.i = phi i8* [ %add.ptr11.i.i, %for.body.i.i ], [ %out.addr.1.i.i.i, %imp_machine_spend.171.exit.i.i.i ]
+  %left.addr.0.i.i.i = phi i8* [ %add.ptr.i.i, %for.body.i.i ], [ %left.addr.1.i.i.i, %imp_machine_spend.171.exit.i.i.i ]
+  %right.0.i.i.i = phi i8* [ %add.ptr9.i.i, %for.body.i.i ], [ %right.1.i.i.i, %imp_machine_spend.171.exit.i.i.i ]
+  %cmp.i.i.i = icmp ult i8* %left.addr.0.i.i.i, %add.ptr9.i.i
+  %cmp1.i.i.i = icmp ult i8* %right.0.i.i.i, %add.ptr10.i.i
+  %spec.select.i.i.i = select i1 %cmp.i.i.i, i1 %cmp1.i.i.i, i1 false
+  br i1 %spec.select.i.i.i, label %for.cond.i.i.i, label %while.end.i.i.i
+
+for.cond.i.i.i:
+  %out.addr.1.i.i.i = phi i8* [ %add.ptr16.i.i.i, %for.body.i.i.i ], [ %out.addr.0.i.i.i, %while.cond.i.i.i ]
+  %left.addr.1.i.i.i = phi i8* [ %add.ptr15.i.i.i, %for.body.i.i.i ], [ %left.addr.0.i.i.i, %while.cond.i.i.i ]
+  %right.1.i.i.i = phi i8* [ %add.ptr.i.i.i, %for.body.i.i.i ], [ %right.0.i.i.i, %while.cond.i.i.i ]
+  %merged.0.i.i.i = phi i64 [ %inc.i.i.i, %for.body.i.i.i ], [ 0, %while.cond.i.i.i ]
+  %cmp2.i.i.i = icmp slt i64 %merged.0.i.i.i, 1024
+  %cmp3.i.i.i = icmp ult i8* %left.addr.1.i.i.i, %add.ptr9.i.i
+  %or.cond.i.i.i = select i1 %cmp2.i.i.i, i1 %cmp3.i.i.i, i1 false
+  %cmp5.i.i.i = icmp ult i8* %right.1.i.i.i, %add.ptr10.i.i
+  %or.cond36.i.i.i = select i1 %or.cond.i.i.i, i1 %cmp5.i.i.i, i1 false
+  br i1 %or.cond36.i.i.i, label %for.body.i.i.i, label %for.end.i.i.i
+
+for.body.i.i.i:
+  %4 = bitcast i8* %right.1.i.i.i to i64*
+  %5 = load i64, i64* %4, align 8
+  %6 = bitcast i8* %left.addr.1.i.i.i to i64*
+  %7 = load i64, i64* %6, align 8
+  %cmp18.i.i.i.i = icmp slt i64 %5, %7
+  %right.1.left.addr.1.i.i.i = select i1 %cmp18.i.i.i.i, i8* %right.1.i.i.i, i8* %left.addr.1.i.i.i
+  call void @llvm.memcpy.p0i8.p0i8.i64(i8* align 1 %out.addr.1.i.i.i, i8* align 1 %right.1.left.addr.1.i.i.i, i64 8, i1 false) nounwind
+  %conv.i.i.i = zext i1 %cmp18.i.i.i.i to i64
+  %mul.i.i.i = mul i64 %conv.i.i.i, 8
+  %add.ptr.i.i.i = getelementptr inbounds i8, i8* %right.1.i.i.i, i64 %mul.i.i.i
+  %lnot.i.i.i = xor i1 %cmp18.i.i.i.i, true
+  %lnot.ext.i.i.i = zext i1 %lnot.i.i.i to i32
+  %conv13.i.i.i = sext i32 %lnot.ext.i.i.i to i64
+  %mul14.i.i.i = mul i64 %conv13.i.i.i, 8
+  %add.ptr15.i.i.i = getelementptr inbounds i8, i8* %left.addr.1.i.i.i, i64 %mul14.i.i.i
+  %inc.i.i.i = add nsw i64 %merged.0.i.i.i, 1
+  %add.ptr16.i.i.i = getelementptr inbounds i8, i8* %out.addr.1.i.i.i, i64 8
+  br label %for.cond.i.i.i
+
+for.end.i.i.i:
+  %machine17.i.i.i = getelementptr inbounds %struct.sorter, %struct.sorter* %s, i32 0, i32 0
+  %8 = load %struct.imp_machine*, %struct.imp_machine** %machine17.i.i.i, align 8
+  %is_watched.i.i.i.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %8, i32 0, i32 5
+  %9 = load i8, i8* %is_watched.i.i.i.i.i, align 8
+  %tobool.i.i.i.i.i = trunc i8 %9 to i1
+  br i1 %tobool.i.i.i.i.i, label %lor.rhs.i.i41.i.i.i, label %imp_machine_spend.171.exit.i.i.i
+
+lor.rhs.i.i41.i.i.i:
+  %add.i.i.i.i.i = add nsw i64 %merged.0.i.i.i, 1
+  %work1.i.i.i.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %8, i32 0, i32 6
+  %10 = load i64, i64* %work1.i.i.i.i.i, align 8
+  %add2.i.i.i.i.i = add nsw i64 %10, %add.i.i.i.i.i
+  %cmp.i.i40.i.i.i = icmp slt i64 %add2.i.i.i.i.i, 4096
+  %spec.store.select.i.i.i = select i1 %cmp.i.i40.i.i.i, i64 %add2.i.i.i.i.i, i64 0
+  store i64 %spec.store.select.i.i.i, i64* %work1.i.i.i.i.i, align 8
+  br label %imp_machine_spend.171.exit.i.i.i
+
+imp_machine_spend.171.exit.i.i.i:
+  br label %while.cond.i.i.i
+
+while.end.i.i.i:
+  br i1 %cmp.i.i.i, label %if.then23.i.i.i, label %if.else.i.i.i
+
+if.then23.i.i.i:
+  %sub.ptr.lhs.cast.i.i.i = ptrtoint i8* %add.ptr9.i.i to i64
+  %sub.ptr.rhs.cast.i.i.i = ptrtoint i8* %left.addr.0.i.i.i to i64
+  %sub.ptr.sub.i.i.i = sub i64 %sub.ptr.lhs.cast.i.i.i, %sub.ptr.rhs.cast.i.i.i
+  call void @llvm.memcpy.p0i8.p0i8.i64(i8* align 1 %out.addr.0.i.i.i, i8* align 1 %left.addr.0.i.i.i, i64 %sub.ptr.sub.i.i.i, i1 false) nounwind
+  br label %for.inc.i.i
+
+if.else.i.i.i:
+  %sub.ptr.lhs.cast24.i.i.i = ptrtoint i8* %add.ptr10.i.i to i64
+  %sub.ptr.rhs.cast25.i.i.i = ptrtoint i8* %right.0.i.i.i to i64
+  %sub.ptr.sub26.i.i.i = sub i64 %sub.ptr.lhs.cast24.i.i.i, %sub.ptr.rhs.cast25.i.i.i
+  call void @llvm.memcpy.p0i8.p0i8.i64(i8* align 1 %out.addr.0.i.i.i, i8* align 1 %right.0.i.i.i, i64 %sub.ptr.sub26.i.i.i, i1 false) nounwind
+  br label %for.inc.i.i
+
+for.inc.i.i:
+  %mul.i.i = mul nsw i64 2, %run.0
+  %add12.i.i = add nsw i64 %start.0.i.i, %mul.i.i
+  br label %for.cond.i.i
+
+for.cond.i19.i:
+  %start.0.i17.i = phi i64 [ %add12.i83.i, %for.inc.i84.i ], [ 0, %land.rhs ]
+  %cmp.i18.i = icmp slt i64 %start.0.i17.i, %mul
+  br i1 %cmp.i18.i, label %for.body.i32.i, label %for.inc
+
+for.body.i32.i:
+  %sub.i20.i = sub nsw i64 %mul, %start.0.i17.i
+  %cmp1.i21.i = icmp sgt i64 %sub.i20.i, %run.0
+  %add.i22.i = add nsw i64 %start.0.i17.i, %run.0
+  %cond.i23.i = select i1 %cmp1.i21.i, i64 %add.i22.i, i64 %mul
+  %sub2.i24.i = sub nsw i64 %mul, %cond.i23.i
+  %cmp3.i25.i = icmp sgt i64 %sub2.i24.i, %run.0
+  %add5.i26.i = add nsw i64 %cond.i23.i, %run.0
+  %cond8.i27.i = select i1 %cmp3.i25.i, i64 %add5.i26.i, i64 %mul
+  %add.ptr.i28.i = getelementptr inbounds i8, i8* %whole.0, i64 %start.0.i17.i
+  %add.ptr9.i29.i = getelementptr inbounds i8, i8* %whole.0, i64 %cond.i23.i
+  %add.ptr10.i30.i = getelementptr inbounds i8, i8* %whole.0, i64 %cond8.i27.i
+  %add.ptr11.i31.i = getelementptr inbounds i8, i8* %buffer.addr.0, i64 %start.0.i17.i
+  br label %while.cond.i.i39.i
+
+while.cond.i.i39.i:
+  %out.addr.0.i.i33.i = phi i8* [ %add.ptr11.i31.i, %for.body.i32.i ], [ %out.addr.1.i.i40.i, %imp_machine_spend.171.exit.i.i72.i ]
+  %left.addr.0.i.i34.i = phi i8* [ %add.ptr.i28.i, %for.body.i32.i ], [ %left.addr.1.i.i41.i, %imp_machine_spend.171.exit.i.i72.i ]
+  %right.0.i.i35.i = phi i8* [ %add.ptr9.i29.i, %for.body.i32.i ], [ %right.1.i.i42.i, %imp_machine_spend.171.exit.i.i72.i ]
+  %cmp.i.i36.i = icmp ult i8* %left.addr.0.i.i34.i, %add.ptr9.i29.i
+  %cmp1.i.i37.i = icmp ult i8* %right.0.i.i35.i, %add.ptr10.i30.i
+  %spec.select.i.i38.i = select i1 %cmp.i.i36.i, i1 %cmp1.i.i37.i, i1 false
+  br i1 %spec.select.i.i38.i, label %for.cond.i.i49.i, label %while.end.i.i73.i
+
+for.cond.i.i49.i:
+  %out.addr.1.i.i40.i = phi i8* [ %add.ptr16.i.i61.i, %sorts_before.exit.i.i.i ], [ %out.addr.0.i.i33.i, %while.cond.i.i39.i ]
+  %left.addr.1.i.i41.i = phi i8* [ %add.ptr15.i.i59.i, %sorts_before.exit.i.i.i ], [ %left.addr.0.i.i34.i, %while.cond.i.i39.i ]
+  %right.1.i.i42.i = phi i8* [ %add.ptr.i.i54.i, %sorts_before.exit.i.i.i ], [ %right.0.i.i35.i, %while.cond.i.i39.i ]
+  %merged.0.i.i43.i = phi i64 [ %inc.i.i60.i, %sorts_before.exit.i.i.i ], [ 0, %while.cond.i.i39.i ]
+  %cmp2.i.i44.i = icmp slt i64 %merged.0.i.i43.i, 1024
+  %cmp3.i.i45.i = icmp ult i8* %left.addr.1.i.i41.i, %add.ptr9.i29.i
+  %or.cond.i.i46.i = select i1 %cmp2.i.i44.i, i1 %cmp3.i.i45.i, i1 false
+  %cmp5.i.i47.i = icmp ult i8* %right.1.i.i42.i, %add.ptr10.i30.i
+  %or.cond36.i.i48.i = select i1 %or.cond.i.i46.i, i1 %cmp5.i.i47.i, i1 false
+  br i1 %or.cond36.i.i48.i, label %for.body.i.i50.i, label %for.end.i.i65.i
+
+for.body.i.i50.i:
+  %11 = bitcast i8* %right.1.i.i42.i to double*
+  %12 = load double, double* %11, align 8
+  %13 = bitcast i8* %left.addr.1.i.i41.i to double*
+  %14 = load double, double* %13, align 8
+  %cmp.i.i.i.i.i = fcmp olt double %12, %14
+  br i1 %cmp.i.i.i.i.i, label %sorts_before.exit.i.i.i, label %lor.rhs.i.i.i.i.i
+
+lor.rhs.i.i.i.i.i:
+  %cmp1.i.i.i.i.i = fcmp une double %14, %14
+  %cmp2.i.i.i.i.i = fcmp oeq double %12, %12
+  %15 = select i1 %cmp1.i.i.i.i.i, i1 %cmp2.i.i.i.i.i, i1 false
+  br label %sorts_before.exit.i.i.i
+
+sorts_before.exit.i.i.i:
+  %retval.0.i39.i.i.i = phi i1 [ true, %for.body.i.i50.i ], [ %15, %lor.rhs.i.i.i.i.i ]
+  %right.1.left.addr.1.i.i51.i = select i1 %retval.0.i39.i.i.i, i8* %right.1.i.i42.i, i8* %left.addr.1.i.i41.i
+  call void @llvm.memcpy.p0i8.p0i8.i64(i8* align 1 %out.addr.1.i.i40.i, i8* align 1 %right.1.left.addr.1.i.i51.i, i64 8, i1 false) nounwind
+  %conv.i.i52.i = zext i1 %retval.0.i39.i.i.i to i64
+  %mul.i.i53.i = mul i64 %conv.i.i52.i, 8
+  %add.ptr.i.i54.i = getelementptr inbounds i8, i8* %right.1.i.i42.i, i64 %mul.i.i53.i
+  %lnot.i.i55.i = xor i1 %retval.0.i39.i.i.i, true
+  %lnot.ext.i.i56.i = zext i1 %lnot.i.i55.i to i32
+  %conv13.i.i57.i = sext i32 %lnot.ext.i.i56.i to i64
+  %mul14.i.i58.i = mul i64 %conv13.i.i57.i, 8
+  %add.ptr15.i.i59.i = getelementptr inbounds i8, i8* %left.addr.1.i.i41.i, i64 %mul14.i.i58.i
+  %inc.i.i60.i = add nsw i64 %merged.0.i.i43.i, 1
+  %add.ptr16.i.i61.i = getelementptr inbounds i8, i8* %out.addr.1.i.i40.i, i64 8
+  br label %for.cond.i.i49.i
+
+for.end.i.i65.i:
+  %machine17.i.i62.i = getelementptr inbounds %struct.sorter, %struct.sorter* %s, i32 0, i32 0
+  %16 = load %struct.imp_machine*, %struct.imp_machine** %machine17.i.i62.i, align 8
+  %is_watched.i.i.i.i63.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %16, i32 0, i32 5
+  %17 = load i8, i8* %is_watched.i.i.i.i63.i, align 8
+  %tobool.i.i.i.i64.i = trunc i8 %17 to i1
+  br i1 %tobool.i.i.i.i64.i, label %lor.rhs.i.i41.i.i71.i, label %imp_machine_spend.171.exit.i.i72.i
+
+lor.rhs.i.i41.i.i71.i:
+  %add.i.i.i.i66.i = add nsw i64 %merged.0.i.i43.i, 1
+  %work1.i.i.i.i67.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %16, i32 0, i32 6
+  %18 = load i64, i64* %work1.i.i.i.i67.i, align 8
+  %add2.i.i.i.i68.i = add nsw i64 %18, %add.i.i.i.i66.i
+  %cmp.i.i40.i.i69.i = icmp slt i64 %add2.i.i.i.i68.i, 4096
+  %spec.store.select.i.i70.i = select i1 %cmp.i.i40.i.i69.i, i64 %add2.i.i.i.i68.i, i64 0
+  store i64 %spec.store.select.i.i70.i, i64* %work1.i.i.i.i67.i, align 8
+  br label %imp_machine_spend.171.exit.i.i72.i
+
+imp_machine_spend.171.exit.i.i72.i:
+  br label %while.cond.i.i39.i
+
+while.end.i.i73.i:
+  br i1 %cmp.i.i36.i, label %if.then23.i.i77.i, label %if.else.i.i81.i
+
+if.then23.i.i77.i:
+  %sub.ptr.lhs.cast.i.i74.i = ptrtoint i8* %add.ptr9.i29.i to i64
+  %sub.ptr.rhs.cast.i.i75.i = ptrtoint i8* %left.addr.0.i.i34.i to i64
+  %sub.ptr.sub.i.i76.i = sub i64 %sub.ptr.lhs.cast.i.i74.i, %sub.ptr.rhs.cast.i.i75.i
+  call void @llvm.memcpy.p0i8.p0i8.i64(i8* align 1 %out.addr.0.i.i33.i, i8* align 1 %left.addr.0.i.i34.i, i64 %sub.ptr.sub.i.i76.i, i1 false) nounwind
+  br label %for.inc.i84.i
+
+if.else.i.i81.i:
+  %sub.ptr.lhs.cast24.i.i78.i = ptrtoint i8* %add.ptr10.i30.i to i64
+  %sub.ptr.rhs.cast25.i.i79.i = ptrtoint i8* %right.0.i.i35.i to i64
+  %sub.ptr.sub26.i.i80.i = sub i64 %sub.ptr.lhs.cast24.i.i78.i, %sub.ptr.rhs.cast25.i.i79.i
+  call void @llvm.memcpy.p0i8.p0i8.i64(i8* align 1 %out.addr.0.i.i33.i, i8* align 1 %right.0.i.i35.i, i64 %sub.ptr.sub26.i.i80.i, i1 false) nounwind
+  br label %for.inc.i84.i
+
+for.inc.i84.i:
+  %mul.i82.i = mul nsw i64 2, %run.0
+  %add12.i83.i = add nsw i64 %start.0.i17.i, %mul.i82.i
+  br label %for.cond.i19.i
+
+for.cond.i88.i:
+  %start.0.i86.i = phi i64 [ %add12.i154.i, %for.inc.i155.i ], [ 0, %land.rhs ]
+  %cmp.i87.i = icmp slt i64 %start.0.i86.i, %mul
+  br i1 %cmp.i87.i, label %for.body.i101.i, label %for.inc
+
+for.body.i101.i:
+  %sub.i89.i = sub nsw i64 %mul, %start.0.i86.i
+  %cmp1.i90.i = icmp sgt i64 %sub.i89.i, %run.0
+  %add.i91.i = add nsw i64 %start.0.i86.i, %run.0
+  %cond.i92.i = select i1 %cmp1.i90.i, i64 %add.i91.i, i64 %mul
+  %sub2.i93.i = sub nsw i64 %mul, %cond.i92.i
+  %cmp3.i94.i = icmp sgt i64 %sub2.i93.i, %run.0
+  %add5.i95.i = add nsw i64 %cond.i92.i, %run.0
+  %cond8.i96.i = select i1 %cmp3.i94.i, i64 %add5.i95.i, i64 %mul
+  %add.ptr.i97.i = getelementptr inbounds i8, i8* %whole.0, i64 %start.0.i86.i
+  %add.ptr9.i98.i = getelementptr inbounds i8, i8* %whole.0, i64 %cond.i92.i
+  %add.ptr10.i99.i = getelementptr inbounds i8, i8* %whole.0, i64 %cond8.i96.i
+  %add.ptr11.i100.i = getelementptr inbounds i8, i8* %buffer.addr.0, i64 %start.0.i86.i
+  %type.i.i.i.i = getelementptr inbounds %struct.sorter, %struct.sorter* %s, i32 0, i32 2
+  %19 = load %struct.imp_datatype*, %struct.imp_datatype** %type.i.i.i.i, align 8
+  %size.i.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %19, i32 0, i32 1
+  %20 = load i32, i32* %size.i.i.i.i, align 4
+  %conv.i.i.i.i = zext i32 %20 to i64
+  br label %while.cond.i.i108.i
+
+while.cond.i.i108.i:
+  %out.addr.0.i.i102.i = phi i8* [ %add.ptr11.i100.i, %for.body.i101.i ], [ %out.addr.1.i.i109.i, %imp_machine_spend.171.exit.i.i143.i ]
+  %left.addr.0.i.i103.i = phi i8* [ %add.ptr.i97.i, %for.body.i101.i ], [ %left.addr.1.i.i110.i, %imp_machine_spend.171.exit.i.i143.i ]
+  %right.0.i.i104.i = phi i8* [ %add.ptr9.i98.i, %for.body.i101.i ], [ %right.1.i.i111.i, %imp_machine_spend.171.exit.i.i143.i ]
+  %cmp.i.i105.i = icmp ult i8* %left.addr.0.i.i103.i, %add.ptr9.i98.i
+  %cmp1.i.i106.i = icmp ult i8* %right.0.i.i104.i, %add.ptr10.i99.i
+  %spec.select.i.i107.i = select i1 %cmp.i.i105.i, i1 %cmp1.i.i106.i, i1 false
+  br i1 %spec.select.i.i107.i, label %for.cond.i.i118.i, label %while.end.i.i144.i
+
+for.cond.i.i118.i:
+  %out.addr.1.i.i109.i = phi i8* [ %add.ptr16.i.i132.i, %key_of_scalar.exit42.i.i.i.i ], [ %out.addr.0.i.i102.i, %while.cond.i.i108.i ]
+  %left.addr.1.i.i110.i = phi i8* [ %add.ptr15.i.i130.i, %key_of_scalar.exit42.i.i.i.i ], [ %left.addr.0.i.i103.i, %while.cond.i.i108.i ]
+  %right.1.i.i111.i = phi i8* [ %add.ptr.i.i125.i, %key_of_scalar.exit42.i.i.i.i ], [ %right.0.i.i104.i, %while.cond.i.i108.i ]
+  %merged.0.i.i112.i = phi i64 [ %inc.i.i131.i, %key_of_scalar.exit42.i.i.i.i ], [ 0, %while.cond.i.i108.i ]
+  %cmp2.i.i113.i = icmp slt i64 %merged.0.i.i112.i, 1024
+  %cmp3.i.i114.i = icmp ult i8* %left.addr.1.i.i110.i, %add.ptr9.i98.i
+  %or.cond.i.i115.i = select i1 %cmp2.i.i113.i, i1 %cmp3.i.i114.i, i1 false
+  %cmp5.i.i116.i = icmp ult i8* %right.1.i.i111.i, %add.ptr10.i99.i
+  %or.cond36.i.i117.i = select i1 %or.cond.i.i115.i, i1 %cmp5.i.i116.i, i1 false
+  br i1 %or.cond36.i.i117.i, label %for.body.i.i119.i, label %for.end.i.i136.i
+
+for.body.i.i119.i:
+  %21 = load %struct.imp_datatype*, %struct.imp_datatype** %type.i.i.i.i, align 8
+  %kind.i.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %21, i32 0, i32 0
+  %22 = load i32, i32* %kind.i.i.i.i, align 8
+  switch i32 %22, label %sw.epilog.i.i.i.i.i.i [
+    i32 0, label %sw.bb.i.i.i.i.i.i
+    i32 1, label %sw.bb1.i.i.i.i.i.i
+    i32 3, label %sw.bb3.i.i.i.i.i.i
+    i32 4, label %sw.bb5.i.i.i.i.i.i
+    i32 5, label %sw.bb8.i.i.i.i.i.i
+    i32 6, label %sw.bb11.i.i.i.i.i.i
+    i32 2, label %sw.bb15.i.i.i.i.i.i
+  ]
+
+sw.bb.i.i.i.i.i.i:
+  %23 = bitcast i8* %right.1.i.i111.i to i64*
+  %24 = load i64, i64* %23, align 8
+  br label %imp_load_element.174.exit.i.i.i.i.i
+
+sw.bb1.i.i.i.i.i.i:
+  %25 = bitcast i8* %right.1.i.i111.i to double*
+  %26 = load double, double* %25, align 8
+  %27 = bitcast double %26 to i64
+  br label %imp_load_element.174.exit.i.i.i.i.i
+
+sw.bb3.i.i.i.i.i.i:
+  %28 = load i8, i8* %right.1.i.i111.i, align 1
+  %conv.i.i.i.i.i.i = zext i8 %28 to i64
+  br label %imp_load_element.174.exit.i.i.i.i.i
+
+sw.bb5.i.i.i.i.i.i:
+  %29 = bitcast i8* %right.1.i.i111.i to i16*
+  %30 = load i16, i16* %29, align 2
+  %conv7.i.i.i.i.i.i = sext i16 %30 to i64
+  br label %imp_load_element.174.exit.i.i.i.i.i
+
+sw.bb8.i.i.i.i.i.i:
+  %31 = bitcast i8* %right.1.i.i111.i to i32*
+  %32 = load i32, i32* %31, align 4
+  %conv10.i.i.i.i.i.i = sext i32 %32 to i64
+  br label %imp_load_element.174.exit.i.i.i.i.i
+
+sw.bb11.i.i.i.i.i.i:
+  %33 = bitcast i8* %right.1.i.i111.i to float*
+  %34 = load float, float* %33, align 4
+  %conv13.i.i.i.i.i.i = fpext float %34 to double
+  %35 = bitcast double %conv13.i.i.i.i.i.i to i64
+  br label %imp_load_element.174.exit.i.i.i.i.i
+
+sw.bb15.i.i.i.i.i.i:
+  %36 = load i8, i8* %right.1.i.i111.i, align 1
+  %conv17.i.i.i.i.i.i = zext i8 %36 to i32
+  %cmp.i.i.i.i.i.i = icmp ne i32 %conv17.i.i.i.i.i.i, 0
+  %conv18.i.i.i.i.i.i = zext i1 %cmp.i.i.i.i.i.i to i32
+  %conv19.i.i.i.i.i.i = sext i32 %conv18.i.i.i.i.i.i to i64
+  br label %imp_load_element.174.exit.i.i.i.i.i
+
+sw.epilog.i.i.i.i.i.i:
+  call void @llvm.trap() nounwind
+  unreachable
+
+imp_load_element.174.exit.i.i.i.i.i:
+  %retval.0.i.i.i.i.i.i = phi i64 [ %conv19.i.i.i.i.i.i, %sw.bb15.i.i.i.i.i.i ], [ %35, %sw.bb11.i.i.i.i.i.i ], [ %conv10.i.i.i.i.i.i, %sw.bb8.i.i.i.i.i.i ], [ %conv7.i.i.i.i.i.i, %sw.bb5.i.i.i.i.i.i ], [ %conv.i.i.i.i.i.i, %sw.bb3.i.i.i.i.i.i ], [ %27, %sw.bb1.i.i.i.i.i.i ], [ %24, %sw.bb.i.i.i.i.i.i ]
+  switch i32 %22, label %key_of_scalar.exit.i.i.i.i [
+    i32 6, label %if.end.i.i.i.i.i
+    i32 1, label %if.end.i.i.i.i.i
+  ]
+
+if.end.i.i.i.i.i:
+  %37 = bitcast i64 %retval.0.i.i.i.i.i.i to double
+  %cmp.i15.i.i.i.i = fcmp une double %37, %37
+  br i1 %cmp.i15.i.i.i.i, label %key_of_scalar.exit.i.i.i.i, label %if.end5.i.i.i.i.i
+
+if.end5.i.i.i.i.i:
+  %cmp6.i.i.i.i.i = icmp slt i64 %retval.0.i.i.i.i.i.i, 0
+  %and.i.i.i.i.i = and i64 %retval.0.i.i.i.i.i.i, 9223372036854775807
+  %sub.i.i.i.i.i = sub nsw i64 0, %and.i.i.i.i.i
+  %cond.i.i.i.i.i = select i1 %cmp6.i.i.i.i.i, i64 %sub.i.i.i.i.i, i64 %retval.0.i.i.i.i.i.i
+  br label %key_of_scalar.exit.i.i.i.i
+
+key_of_scalar.exit.i.i.i.i:
+  %retval.0.i.i.i.i.i = phi i64 [ %cond.i.i.i.i.i, %if.end5.i.i.i.i.i ], [ %retval.0.i.i.i.i.i.i, %imp_load_element.174.exit.i.i.i.i.i ], [ 9223372036854775807, %if.end.i.i.i.i.i ]
+  %38 = load %struct.imp_datatype*, %struct.imp_datatype** %type.i.i.i.i, align 8
+  %kind5.i.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %38, i32 0, i32 0
+  %39 = load i32, i32* %kind5.i.i.i.i, align 8
+  switch i32 %39, label %sw.epilog.i.i31.i.i.i.i [
+    i32 0, label %sw.bb.i.i16.i.i.i.i
+    i32 1, label %sw.bb1.i.i17.i.i.i.i
+    i32 3, label %sw.bb3.i.i19.i.i.i.i
+    i32 4, label %sw.bb5.i.i21.i.i.i.i
+    i32 5, label %sw.bb8.i.i23.i.i.i.i
+    i32 6, label %sw.bb11.i.i25.i.i.i.i
+    i32 2, label %sw.bb15.i.i30.i.i.i.i
+  ]
+
+sw.bb.i.i16.i.i.i.i:
+  %40 = bitcast i8* %left.addr.1.i.i110.i to i64*
+  %41 = load i64, i64* %40, align 8
+  br label %imp_load_element.174.exit.i33.i.i.i.i
+
+sw.bb1.i.i17.i.i.i.i:
+  %42 = bitcast i8* %left.addr.1.i.i110.i to double*
+  %43 = load double, double* %42, align 8
+  %44 = bitcast double %43 to i64
+  br label %imp_load_element.174.exit.i33.i.i.i.i
+
+sw.bb3.i.i19.i.i.i.i:
+  %45 = load i8, i8* %left.addr.1.i.i110.i, align 1
+  %conv.i.i18.i.i.i.i = zext i8 %45 to i64
+  br label %imp_load_element.174.exit.i33.i.i.i.i
+
+sw.bb5.i.i21.i.i.i.i:
+  %46 = bitcast i8* %left.addr.1.i.i110.i to i16*
+  %47 = load i16, i16* %46, align 2
+  %conv7.i.i20.i.i.i.i = sext i16 %47 to i64
+  br label %imp_load_element.174.exit.i33.i.i.i.i
+
+sw.bb8.i.i23.i.i.i.i:
+  %48 = bitcast i8* %left.addr.1.i.i110.i to i32*
+  %49 = load i32, i32* %48, align 4
+  %conv10.i.i22.i.i.i.i = sext i32 %49 to i64
+  br label %imp_load_element.174.exit.i33.i.i.i.i
+
+sw.bb11.i.i25.i.i.i.i:
+  %50 = bitcast i8* %left.addr.1.i.i110.i to float*
+  %51 = load float, float* %50, align 4
+  %conv13.i.i24.i.i.i.i = fpext float %51 to double
+  %52 = bitcast double %conv13.i.i24.i.i.i.i to i64
+  br label %imp_load_element.174.exit.i33.i.i.i.i
+
+sw.bb15.i.i30.i.i.i.i:
+  %53 = load i8, i8* %left.addr.1.i.i110.i, align 1
+  %conv17.i.i26.i.i.i.i = zext i8 %53 to i32
+  %cmp.i.i27.i.i.i.i = icmp ne i32 %conv17.i.i26.i.i.i.i, 0
+  %conv18.i.i28.i.i.i.i = zext i1 %cmp.i.i27.i.i.i.i to i32
+  %conv19.i.i29.i.i.i.i = sext i32 %conv18.i.i28.i.i.i.i to i64
+  br label %imp_load_element.174.exit.i33.i.i.i.i
+
+sw.epilog.i.i31.i.i.i.i:
+  call void @llvm.trap() nounwind
+  unreachable
+
+imp_load_element.174.exit.i33.i.i.i.i:
+  %retval.0.i.i32.i.i.i.i = phi i64 [ %conv19.i.i29.i.i.i.i, %sw.bb15.i.i30.i.i.i.i ], [ %52, %sw.bb11.i.i25.i.i.i.i ], [ %conv10.i.i22.i.i.i.i, %sw.bb8.i.i23.i.i.i.i ], [ %conv7.i.i20.i.i.i.i, %sw.bb5.i.i21.i.i.i.i ], [ %conv.i.i18.i.i.i.i, %sw.bb3.i.i19.i.i.i.i ], [ %44, %sw.bb1.i.i17.i.i.i.i ], [ %41, %sw.bb.i.i16.i.i.i.i ]
+  switch i32 %39, label %key_of_scalar.exit42.i.i.i.i [
+    i32 6, label %if.end.i35.i.i.i.i
+    i32 1, label %if.end.i35.i.i.i.i
+  ]
+
+if.end.i35.i.i.i.i:
+  %54 = bitcast i64 %retval.0.i.i32.i.i.i.i to double
+  %cmp.i34.i.i.i.i = fcmp une double %54, %54
+  br i1 %cmp.i34.i.i.i.i, label %key_of_scalar.exit42.i.i.i.i, label %if.end5.i40.i.i.i.i
+
+if.end5.i40.i.i.i.i:
+  %cmp6.i36.i.i.i.i = icmp slt i64 %retval.0.i.i32.i.i.i.i, 0
+  %and.i37.i.i.i.i = and i64 %retval.0.i.i32.i.i.i.i, 9223372036854775807
+  %sub.i38.i.i.i.i = sub nsw i64 0, %and.i37.i.i.i.i
+  %cond.i39.i.i.i.i = select i1 %cmp6.i36.i.i.i.i, i64 %sub.i38.i.i.i.i, i64 %retval.0.i.i32.i.i.i.i
+  br label %key_of_scalar.exit42.i.i.i.i
+
+key_of_scalar.exit42.i.i.i.i:
+  %retval.0.i41.i.i.i.i = phi i64 [ %cond.i39.i.i.i.i, %if.end5.i40.i.i.i.i ], [ %retval.0.i.i32.i.i.i.i, %imp_load_element.174.exit.i33.i.i.i.i ], [ 9223372036854775807, %if.end.i35.i.i.i.i ]
+  %cmp7.i.i.i.i = icmp slt i64 %retval.0.i.i.i.i.i, %retval.0.i41.i.i.i.i
+  %right.1.left.addr.1.i.i122.i = select i1 %cmp7.i.i.i.i, i8* %right.1.i.i111.i, i8* %left.addr.1.i.i110.i
+  call void @llvm.memcpy.p0i8.p0i8.i64(i8* align 1 %out.addr.1.i.i109.i, i8* align 1 %right.1.left.addr.1.i.i122.i, i64 %conv.i.i.i.i, i1 false) nounwind
+  %conv.i.i123.i = zext i1 %cmp7.i.i.i.i to i64
+  %mul.i.i124.i = mul i64 %conv.i.i123.i, %conv.i.i.i.i
+  %add.ptr.i.i125.i = getelementptr inbounds i8, i8* %right.1.i.i111.i, i64 %mul.i.i124.i
+  %lnot.i.i126.i = xor i1 %cmp7.i.i.i.i, true
+  %lnot.ext.i.i127.i = zext i1 %lnot.i.i126.i to i32
+  %conv13.i.i128.i = sext i32 %lnot.ext.i.i127.i to i64
+  %mul14.i.i129.i = mul i64 %conv13.i.i128.i, %conv.i.i.i.i
+  %add.ptr15.i.i130.i = getelementptr inbounds i8, i8* %left.addr.1.i.i110.i, i64 %mul14.i.i129.i
+  %inc.i.i131.i = add nsw i64 %merged.0.i.i112.i, 1
+  %add.ptr16.i.i132.i = getelementptr inbounds i8, i8* %out.addr.1.i.i109.i, i64 %conv.i.i.i.i
+  br label %for.cond.i.i118.i
+
+for.end.i.i136.i:
+  %machine17.i.i133.i = getelementptr inbounds %struct.sorter, %struct.sorter* %s, i32 0, i32 0
+  %55 = load %struct.imp_machine*, %struct.imp_machine** %machine17.i.i133.i, align 8
+  %is_watched.i.i.i.i134.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %55, i32 0, i32 5
+  %56 = load i8, i8* %is_watched.i.i.i.i134.i, align 8
+  %tobool.i.i.i.i135.i = trunc i8 %56 to i1
+  br i1 %tobool.i.i.i.i135.i, label %lor.rhs.i.i41.i.i142.i, label %imp_machine_spend.171.exit.i.i143.i
+
+lor.rhs.i.i41.i.i142.i:
+  %add.i.i.i.i137.i = add nsw i64 %merged.0.i.i112.i, 1
+  %work1.i.i.i.i138.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %55, i32 0, i32 6
+  %57 = load i64, i64* %work1.i.i.i.i138.i, align 8
+  %add2.i.i.i.i139.i = add nsw i64 %57, %add.i.i.i.i137.i
+  %cmp.i.i40.i.i140.i = icmp slt i64 %add2.i.i.i.i139.i, 4096
+  %spec.store.select.i.i141.i = select i1 %cmp.i.i40.i.i140.i, i64 %add2.i.i.i.i139.i, i64 0
+  store i64 %spec.store.select.i.i141.i, i64* %work1.i.i.i.i138.i, align 8
+  br label %imp_machine_spend.171.exit.i.i143.i
+
+imp_machine_spend.171.exit.i.i143.i:
+  br label %while.cond.i.i108.i
+
+while.end.i.i144.i:
+  br i1 %cmp.i.i105.i, label %if.then23.i.i148.i, label %if.else.i.i152.i
+
+if.then23.i.i148.i:
+  %sub.ptr.lhs.cast.i.i145.i = ptrtoint i8* %add.ptr9.i98.i to i64
+  %sub.ptr.rhs.cast.i.i146.i = ptrtoint i8* %left.addr.0.i.i103.i to i64
+  %sub.ptr.sub.i.i147.i = sub i64 %sub.ptr.lhs.cast.i.i145.i, %sub.ptr.rhs.cast.i.i146.i
+  call void @llvm.memcpy.p0i8.p0i8.i64(i8* align 1 %out.addr.0.i.i102.i, i8* align 1 %left.addr.0.i.i103.i, i64 %sub.ptr.sub.i.i147.i, i1 false) nounwind
+  br label %for.inc.i155.i
+
+if.else.i.i152.i:
+  %sub.ptr.lhs.cast24.i.i149.i = ptrtoint i8* %add.ptr10.i99.i to i64
+  %sub.ptr.rhs.cast25.i.i150.i = ptrtoint i8* %right.0.i.i104.i to i64
+  %sub.ptr.sub26.i.i151.i = sub i64 %sub.ptr.lhs.cast24.i.i149.i, %sub.ptr.rhs.cast25.i.i150.i
+  call void @llvm.memcpy.p0i8.p0i8.i64(i8* align 1 %out.addr.0.i.i102.i, i8* align 1 %right.0.i.i104.i, i64 %sub.ptr.sub26.i.i151.i, i1 false) nounwind
+  br label %for.inc.i155.i
+
+for.inc.i155.i:
+  %mul.i153.i = mul nsw i64 2, %run.0
+  %add12.i154.i = add nsw i64 %start.0.i86.i, %mul.i153.i
+  br label %for.cond.i88.i
+
+for.cond.i159.i:
+  %start.0.i157.i = phi i64 [ %add12.i226.i, %for.inc.i227.i ], [ 0, %land.rhs ]
+  %cmp.i158.i = icmp slt i64 %start.0.i157.i, %mul
+  br i1 %cmp.i158.i, label %for.body.i172.i, label %for.inc
+
+for.body.i172.i:
+  %sub.i160.i = sub nsw i64 %mul, %start.0.i157.i
+  %cmp1.i161.i = icmp sgt i64 %sub.i160.i, %run.0
+  %add.i162.i = add nsw i64 %start.0.i157.i, %run.0
+  %cond.i163.i = select i1 %cmp1.i161.i, i64 %add.i162.i, i64 %mul
+  %sub2.i164.i = sub nsw i64 %mul, %cond.i163.i
+  %cmp3.i165.i = icmp sgt i64 %sub2.i164.i, %run.0
+  %add5.i166.i = add nsw i64 %cond.i163.i, %run.0
+  %cond8.i167.i = select i1 %cmp3.i165.i, i64 %add5.i166.i, i64 %mul
+  %add.ptr.i168.i = getelementptr inbounds i8, i8* %whole.0, i64 %start.0.i157.i
+  %add.ptr9.i169.i = getelementptr inbounds i8, i8* %whole.0, i64 %cond.i163.i
+  %add.ptr10.i170.i = getelementptr inbounds i8, i8* %whole.0, i64 %cond8.i167.i
+  %add.ptr11.i171.i = getelementptr inbounds i8, i8* %buffer.addr.0, i64 %start.0.i157.i
+  br label %while.cond.i.i179.i
+
+while.cond.i.i179.i:
+  %out.addr.0.i.i173.i = phi i8* [ %add.ptr11.i171.i, %for.body.i172.i ], [ %out.addr.1.i.i180.i, %imp_machine_spend.171.exit.i.i215.i ]
+  %left.addr.0.i.i174.i = phi i8* [ %add.ptr.i168.i, %for.body.i172.i ], [ %left.addr.1.i.i181.i, %imp_machine_spend.171.exit.i.i215.i ]
+  %right.0.i.i175.i = phi i8* [ %add.ptr9.i169.i, %for.body.i172.i ], [ %right.1.i.i182.i, %imp_machine_spend.171.exit.i.i215.i ]
+  %cmp.i.i176.i = icmp ult i8* %left.addr.0.i.i174.i, %add.ptr9.i169.i
+  %cmp1.i.i177.i = icmp ult i8* %right.0.i.i175.i, %add.ptr10.i170.i
+  %spec.select.i.i178.i = select i1 %cmp.i.i176.i, i1 %cmp1.i.i177.i, i1 false
+  br i1 %spec.select.i.i178.i, label %for.cond.i.i189.i, label %while.end.i.i216.i
+
+for.cond.i.i189.i:
+  %out.addr.1.i.i180.i = phi i8* [ %add.ptr16.i.i204.i, %if.end.i.i.i ], [ %out.addr.0.i.i173.i, %while.cond.i.i179.i ]
+  %left.addr.1.i.i181.i = phi i8* [ %add.ptr15.i.i202.i, %if.end.i.i.i ], [ %left.addr.0.i.i174.i, %while.cond.i.i179.i ]
+  %right.1.i.i182.i = phi i8* [ %add.ptr.i.i197.i, %if.end.i.i.i ], [ %right.0.i.i175.i, %while.cond.i.i179.i ]
+  %merged.0.i.i183.i = phi i64 [ %inc.i.i203.i, %if.end.i.i.i ], [ 0, %while.cond.i.i179.i ]
+  %cmp2.i.i184.i = icmp slt i64 %merged.0.i.i183.i, 1024
+  %cmp3.i.i185.i = icmp ult i8* %left.addr.1.i.i181.i, %add.ptr9.i169.i
+  %or.cond.i.i186.i = select i1 %cmp2.i.i184.i, i1 %cmp3.i.i185.i, i1 false
+  %cmp5.i.i187.i = icmp ult i8* %right.1.i.i182.i, %add.ptr10.i170.i
+  %or.cond36.i.i188.i = select i1 %or.cond.i.i186.i, i1 %cmp5.i.i187.i, i1 false
+  br i1 %or.cond36.i.i188.i, label %for.body.i.i190.i, label %for.end.i.i208.i
+
+for.body.i.i190.i:
+  %58 = bitcast i8* %right.1.i.i182.i to %struct.keyed*
+  %key.i.i.i.i = getelementptr inbounds %struct.keyed, %struct.keyed* %58, i32 0, i32 0
+  %59 = load i64, i64* %key.i.i.i.i, align 8
+  %60 = bitcast i8* %left.addr.1.i.i181.i to %struct.keyed*
+  %key10.i.i.i.i = getelementptr inbounds %struct.keyed, %struct.keyed* %60, i32 0, i32 0
+  %61 = load i64, i64* %key10.i.i.i.i, align 8
+  %cmp11.i.i.i.i = icmp eq i64 %59, %61
+  br i1 %cmp11.i.i.i.i, label %if.then12.i.i.i.i, label %if.end17.i.i.i.i
+
+if.then12.i.i.i.i:
+  %machine.i.i.i.i = getelementptr inbounds %struct.sorter, %struct.sorter* %s, i32 0, i32 0
+  %62 = load %struct.imp_machine*, %struct.imp_machine** %machine.i.i.i.i, align 8
+  %site.i.i.i.i = getelementptr inbounds %struct.sorter, %struct.sorter* %s, i32 0, i32 1
+  %63 = load i64, i64* %site.i.i.i.i, align 8
+  %type13.i.i.i.i = getelementptr inbounds %struct.sorter, %struct.sorter* %s, i32 0, i32 2
+  %64 = load %struct.imp_datatype*, %struct.imp_datatype** %type13.i.i.i.i, align 8
+  %element.i.i.i.i = getelementptr inbounds %struct.keyed, %struct.keyed* %58, i32 0, i32 1
+  %65 = load i8*, i8** %element.i.i.i.i, align 8
+  %element14.i.i.i.i = getelementptr inbounds %struct.keyed, %struct.keyed* %60, i32 0, i32 1
+  %66 = load i8*, i8** %element14.i.i.i.i, align 8
+  %call15.i.i.i.i = call i64 @rt.imp_compare_values(%struct.imp_machine* %62, i64 %63, i32 zeroext 1, %struct.imp_datatype* %64, i8* %65, i8* %66) nounwind
+  %cmp16.i.i.i.i = icmp slt i64 %call15.i.i.i.i, 0
+  br label %sorts_before.exit.i.i193.i
+
+if.end17.i.i.i.i:
+  %67 = bitcast i8* %right.1.i.i182.i to i64*
+  %68 = load i64, i64* %67, align 8
+  %69 = bitcast i8* %left.addr.1.i.i181.i to i64*
+  %70 = load i64, i64* %69, align 8
+  %cmp18.i.i.i191.i = icmp slt i64 %68, %70
+  br label %sorts_before.exit.i.i193.i
+
+sorts_before.exit.i.i193.i:
+  %retval.0.i39.i.i192.i = phi i1 [ %cmp16.i.i.i.i, %if.then12.i.i.i.i ], [ %cmp18.i.i.i191.i, %if.end17.i.i.i.i ]
+  %machine.i.i.i = getelementptr inbounds %struct.sorter, %struct.sorter* %s, i32 0, i32 0
+  %71 = load %struct.imp_machine*, %struct.imp_machine** %machine.i.i.i, align 8
+  %failure.i.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %71, i32 0, i32 1
+  %fault.i.i.i = getelementptr inbounds %struct.imp_failure, %struct.imp_failure* %failure.i.i.i, i32 0, i32 0
+  %72 = load %struct.imp_fault*, %struct.imp_fault** %fault.i.i.i, align 8
+  %tobool.i.i.i = icmp ne %struct.imp_fault* %72, null
+  br i1 %tobool.i.i.i, label %for.end, label %if.end.i.i.i
+
+if.end.i.i.i:
+  %right.1.left.addr.1.i.i194.i = select i1 %retval.0.i39.i.i192.i, i8* %right.1.i.i182.i, i8* %left.addr.1.i.i181.i
+  call void @llvm.memcpy.p0i8.p0i8.i64(i8* align 1 %out.addr.1.i.i180.i, i8* align 1 %right.1.left.addr.1.i.i194.i, i64 16, i1 false) nounwind
+  %conv.i.i195.i = zext i1 %retval.0.i39.i.i192.i to i64
+  %mul.i.i196.i = mul i64 %conv.i.i195.i, 16
+  %add.ptr.i.i197.i = getelementptr inbounds i8, i8* %right.1.i.i182.i, i64 %mul.i.i196.i
+  %lnot.i.i198.i = xor i1 %retval.0.i39.i.i192.i, true
+  %lnot.ext.i.i199.i = zext i1 %lnot.i.i198.i to i32
+  %conv13.i.i200.i = sext i32 %lnot.ext.i.i199.i to i64
+  %mul14.i.i201.i = mul i64 %conv13.i.i200.i, 16
+  %add.ptr15.i.i202.i = getelementptr inbounds i8, i8* %left.addr.1.i.i181.i, i64 %mul14.i.i201.i
+  %inc.i.i203.i = add nsw i64 %merged.0.i.i183.i, 1
+  %add.ptr16.i.i204.i = getelementptr inbounds i8, i8* %out.addr.1.i.i180.i, i64 16
+  br label %for.cond.i.i189.i
+
+for.end.i.i208.i:
+  %machine17.i.i205.i = getelementptr inbounds %struct.sorter, %struct.sorter* %s, i32 0, i32 0
+  %73 = load %struct.imp_machine*, %struct.imp_machine** %machine17.i.i205.i, align 8
+  %is_watched.i.i.i.i206.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %73, i32 0, i32 5
+  %74 = load i8, i8* %is_watched.i.i.i.i206.i, align 8
+  %tobool.i.i.i.i207.i = trunc i8 %74 to i1
+  br i1 %tobool.i.i.i.i207.i, label %lor.rhs.i.i41.i.i214.i, label %imp_machine_spend.171.exit.i.i215.i
+
+lor.rhs.i.i41.i.i214.i:
+  %add.i.i.i.i209.i = add nsw i64 %merged.0.i.i183.i, 1
+  %work1.i.i.i.i210.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %73, i32 0, i32 6
+  %75 = load i64, i64* %work1.i.i.i.i210.i, align 8
+  %add2.i.i.i.i211.i = add nsw i64 %75, %add.i.i.i.i209.i
+  %cmp.i.i40.i.i212.i = icmp slt i64 %add2.i.i.i.i211.i, 4096
+  %spec.store.select.i.i213.i = select i1 %cmp.i.i40.i.i212.i, i64 %add2.i.i.i.i211.i, i64 0
+  store i64 %spec.store.select.i.i213.i, i64* %work1.i.i.i.i210.i, align 8
+  br label %imp_machine_spend.171.exit.i.i215.i
+
+imp_machine_spend.171.exit.i.i215.i:
+  br label %while.cond.i.i179.i
+
+while.end.i.i216.i:
+  br i1 %cmp.i.i176.i, label %if.then23.i.i220.i, label %if.else.i.i224.i
+
+if.then23.i.i220.i:
+  %sub.ptr.lhs.cast.i.i217.i = ptrtoint i8* %add.ptr9.i169.i to i64
+  %sub.ptr.rhs.cast.i.i218.i = ptrtoint i8* %left.addr.0.i.i174.i to i64
+  %sub.ptr.sub.i.i219.i = sub i64 %sub.ptr.lhs.cast.i.i217.i, %sub.ptr.rhs.cast.i.i218.i
+  call void @llvm.memcpy.p0i8.p0i8.i64(i8* align 1 %out.addr.0.i.i173.i, i8* align 1 %left.addr.0.i.i174.i, i64 %sub.ptr.sub.i.i219.i, i1 false) nounwind
+  br label %for.inc.i227.i
+
+if.else.i.i224.i:
+  %sub.ptr.lhs.cast24.i.i221.i = ptrtoint i8* %add.ptr10.i170.i to i64
+  %sub.ptr.rhs.cast25.i.i222.i = ptrtoint i8* %right.0.i.i175.i to i64
+  %sub.ptr.sub26.i.i223.i = sub i64 %sub.ptr.lhs.cast24.i.i221.i, %sub.ptr.rhs.cast25.i.i222.i
+  call void @llvm.memcpy.p0i8.p0i8.i64(i8* align 1 %out.addr.0.i.i173.i, i8* align 1 %right.0.i.i175.i, i64 %sub.ptr.sub26.i.i223.i, i1 false) nounwind
+  br label %for.inc.i227.i
+
+for.inc.i227.i:
+  %mul.i225.i = mul nsw i64 2, %run.0
+  %add12.i226.i = add nsw i64 %start.0.i157.i, %mul.i225.i
+  br label %for.cond.i159.i
+
+for.inc:
+  %mul3 = mul nsw i64 %run.0, 2
+  br label %for.cond
+
+for.end:
+  %cmp4 = icmp ne i8* %whole.0, %items
+  br i1 %cmp4, label %if.then, label %if.end
+
+if.then:
+  call void @llvm.memcpy.p0i8.p0i8.i64(i8* align 1 %items, i8* align 1 %whole.0, i64 %mul, i1 false)
+  br label %if.end
+
+if.end:
+  ret void
 }
 
 define linkonce_odr zeroext i1 @imp_rt_split(%struct.imp_machine* %machine, i64 %site, %struct.imp_datatype* %type, i64* %slots) nounwind {
@@ -9550,7 +11166,7 @@ entry:
   %arrayidx.i = getelementptr inbounds i64, i64* %slots, i64 2
   %2 = load i64, i64* %arrayidx.i, align 8
   %cmp.i.i = icmp ugt i64 %2, 1
-  br i1 %cmp.i.i, label %if.then.i, label %imp_share_text.167.exit
+  br i1 %cmp.i.i, label %if.then.i, label %imp_share_text.185.exit
 
 if.then.i:
   %3 = inttoptr i64 %2 to i8*
@@ -9561,9 +11177,9 @@ if.then.i:
   %6 = load i64, i64* %owners.i, align 8
   %inc.i = add nsw i64 %6, 1
   store i64 %inc.i, i64* %owners.i, align 8
-  br label %imp_share_text.167.exit
+  br label %imp_share_text.185.exit
 
-imp_share_text.167.exit:
+imp_share_text.185.exit:
   %7 = load i64, i64* %slots, align 8
   store i64 %7, i64* %arraydecay, align 8
   %arrayidx5.i = getelementptr inbounds i64, i64* %arraydecay, i64 1
@@ -9630,16 +11246,16 @@ for.inc:
 
 for.end:
   %cmp.i = icmp sgt i64 %count.0, 1152921504606846975
-  br i1 %cmp.i, label %imp_bytes_of.170.exit, label %lor.lhs.false.i
+  br i1 %cmp.i, label %imp_bytes_of.188.exit, label %lor.lhs.false.i
 
 lor.lhs.false.i:
   %15 = call { i64, i1 } @llvm.smul.with.overflow.i64(i64 %count.0, i64 24) nounwind
   %16 = extractvalue { i64, i1 } %15, 1
   %17 = extractvalue { i64, i1 } %15, 0
   %spec.select.i = select i1 %16, i64 9223372036854775807, i64 %17
-  br label %imp_bytes_of.170.exit
+  br label %imp_bytes_of.188.exit
 
-imp_bytes_of.170.exit:
+imp_bytes_of.188.exit:
   %cond.i = phi i64 [ 9223372036854775807, %for.end ], [ %spec.select.i, %lor.lhs.false.i ]
   %call14 = call i64* @rt.imp_heap_allocate(%struct.imp_machine* %machine, i64 %site, i64 %cond.i, %struct.imp_datatype* %type)
   %tobool = icmp ne i64* %call14, null
@@ -9651,7 +11267,7 @@ if.end16:
   br label %for.cond18
 
 for.cond18:
-  %i.0 = phi i64 [ 0, %if.end16 ], [ %inc33, %imp_share_text.167.exit42 ]
+  %i.0 = phi i64 [ 0, %if.end16 ], [ %inc33, %imp_share_text.185.exit42 ]
   %cmp19 = icmp slt i64 %i.0, %count.0
   br i1 %cmp19, label %for.body20, label %for.end34
 
@@ -9687,7 +11303,7 @@ cond.end30:
   %cond31 = phi i64 [ %19, %cond.true27 ], [ %20, %cond.false29 ]
   %21 = load i64, i64* %arrayidx7.i, align 8
   %cmp.i.i34 = icmp ugt i64 %21, 1
-  br i1 %cmp.i.i34, label %if.then.i38, label %imp_share_text.167.exit42
+  br i1 %cmp.i.i34, label %if.then.i38, label %imp_share_text.185.exit42
 
 if.then.i38:
   %22 = inttoptr i64 %21 to i8*
@@ -9698,9 +11314,9 @@ if.then.i38:
   %25 = load i64, i64* %owners.i36, align 8
   %inc.i37 = add nsw i64 %25, 1
   store i64 %inc.i37, i64* %owners.i36, align 8
-  br label %imp_share_text.167.exit42
+  br label %imp_share_text.185.exit42
 
-imp_share_text.167.exit42:
+imp_share_text.185.exit42:
   %26 = load i64, i64* %arraydecay, align 8
   %add.i = add nsw i64 %26, %cond31
   store i64 %add.i, i64* %add.ptr, align 8
@@ -9759,7 +11375,7 @@ lor.rhs.i.i55:
   br label %return
 
 return:
-  %retval.0 = phi i1 [ false, %imp_share_text.167.exit ], [ false, %imp_bytes_of.170.exit ], [ true, %imp_rt_release_text.exit ], [ true, %lor.rhs.i.i55 ]
+  %retval.0 = phi i1 [ false, %imp_share_text.185.exit ], [ false, %imp_bytes_of.188.exit ], [ true, %imp_rt_release_text.exit ], [ true, %lor.rhs.i.i55 ]
   ret i1 %retval.0
 }
 
@@ -10805,7 +12421,7 @@ lor.rhs.i:
 
 ends_its_block.exit:
   %retval.0.i = phi i1 [ false, %lor.lhs.false ], [ true, %if.end.i ], [ %cmp8.i, %lor.rhs.i ]
-  %call2 = call zeroext i1 @rt.make_room.203(%struct.imp_machine* %machine, i64 %site, i64* %text, i64 %length, i1 zeroext %retval.0.i)
+  %call2 = call zeroext i1 @rt.make_room.221(%struct.imp_machine* %machine, i64 %site, i64* %text, i64 %length, i1 zeroext %retval.0.i)
   br i1 %call2, label %land.rhs, label %lor.end
 
 land.rhs:
@@ -10929,7 +12545,7 @@ lor.end:
   ret i1 %39
 }
 
-define internal zeroext i1 @rt.make_room.203(%struct.imp_machine* %machine, i64 %site, i64* %text, i64 %extra, i1 zeroext %ended_block) noinline nounwind {
+define internal zeroext i1 @rt.make_room.221(%struct.imp_machine* %machine, i64 %site, i64* %text, i64 %extra, i1 zeroext %ended_block) noinline nounwind {
 entry:
   %0 = load i64, i64* %text, align 8
   %arrayidx1.i = getelementptr inbounds i64, i64* %text, i64 1
@@ -11313,7 +12929,7 @@ land.lhs.true3:
 if.then6:
   %28 = ptrtoint i8* %bytes to i64
   %cmp.i.i20 = icmp ugt i64 %owner, 1
-  br i1 %cmp.i.i20, label %if.then.i22, label %imp_share_text.204.exit
+  br i1 %cmp.i.i20, label %if.then.i22, label %imp_share_text.222.exit
 
 if.then.i22:
   %29 = inttoptr i64 %owner to i8*
@@ -11324,9 +12940,9 @@ if.then.i22:
   %32 = load i64, i64* %owners.i, align 8
   %inc.i = add nsw i64 %32, 1
   store i64 %inc.i, i64* %owners.i, align 8
-  br label %imp_share_text.204.exit
+  br label %imp_share_text.222.exit
 
-imp_share_text.204.exit:
+imp_share_text.222.exit:
   store i64 %28, i64* %text, align 8
   store i64 %length, i64* %arrayidx, align 8
   store i64 %owner, i64* %arrayidx4, align 8
@@ -11337,7 +12953,7 @@ if.end9:
   br label %return
 
 return:
-  %retval.0 = phi i1 [ %call10, %if.end9 ], [ true, %imp_share_text.204.exit ], [ true, %if.then.i ], [ true, %if.then5.i ], [ true, %if.else10.i ], [ true, %if.then12.i ]
+  %retval.0 = phi i1 [ %call10, %if.end9 ], [ true, %imp_share_text.222.exit ], [ true, %if.then.i ], [ true, %if.then5.i ], [ true, %if.else10.i ], [ true, %if.then12.i ]
   ret i1 %retval.0
 }
 
@@ -11448,35 +13064,21 @@ entry:
   %.fca.0.insert.i7 = insertvalue { i64, i64 } poison, i64 %2, 0
   %.fca.1.insert.i8 = insertvalue { i64, i64 } %.fca.0.insert.i7, i64 %3, 1
   %.fca.0.insert1 = insertvalue [2 x i64] poison, i64 %0, 0
+  %.fca.1.insert2 = insertvalue [2 x i64] %.fca.0.insert1, i64 %1, 1
   %.fca.0.insert = insertvalue [2 x i64] poison, i64 %2, 0
-  %4 = inttoptr i64 %0 to i8*
-  %5 = inttoptr i64 %2 to i8*
-  %cmp.i = icmp slt i64 %1, %3
-  %a.coerce.fca.1.extract.b.coerce.fca.1.extract.i = select i1 %cmp.i, i64 %1, i64 %3
-  %cmp4.i = icmp sgt i64 %a.coerce.fca.1.extract.b.coerce.fca.1.extract.i, 0
-  br i1 %cmp4.i, label %cond.true5.i, label %imp_compare_texts.exit
-
-cond.true5.i:
-  %call.i = call signext i32 @memcmp(i8* %4, i8* %5, i64 %a.coerce.fca.1.extract.b.coerce.fca.1.extract.i) nounwind
-  br label %imp_compare_texts.exit
-
-imp_compare_texts.exit:
-  %cond9.i = phi i32 [ %call.i, %cond.true5.i ], [ 0, %entry ]
-  %cmp10.i = icmp ne i32 %cond9.i, 0
-  %conv.i = sext i32 %cond9.i to i64
-  %sub.i = sub nsw i64 %1, %3
-  %cond16.i = select i1 %cmp10.i, i64 %conv.i, i64 %sub.i
-  store i64 %cond16.i, i64* %slots, align 8
+  %.fca.1.insert = insertvalue [2 x i64] %.fca.0.insert, i64 %3, 1
+  %call2 = call i64 @rt.imp_compare_texts([2 x i64] %.fca.1.insert2, [2 x i64] %.fca.1.insert)
+  store i64 %call2, i64* %slots, align 8
   %is_watched.i.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 5
-  %6 = load i8, i8* %is_watched.i.i.i, align 8
-  %tobool.i.i.i = trunc i8 %6 to i1
+  %4 = load i8, i8* %is_watched.i.i.i, align 8
+  %tobool.i.i.i = trunc i8 %4 to i1
   br i1 %tobool.i.i.i, label %lor.rhs.i.i.i, label %give.exit
 
 lor.rhs.i.i.i:
   %add.i.i.i = add nsw i64 %1, 1
   %work1.i.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 6
-  %7 = load i64, i64* %work1.i.i.i, align 8
-  %add2.i.i.i = add nsw i64 %7, %add.i.i.i
+  %5 = load i64, i64* %work1.i.i.i, align 8
+  %add2.i.i.i = add nsw i64 %5, %add.i.i.i
   %cmp.i.i.i = icmp slt i64 %add2.i.i.i, 4096
   %spec.store.select.i = select i1 %cmp.i.i.i, i64 %add2.i.i.i, i64 0
   store i64 %spec.store.select.i, i64* %work1.i.i.i, align 8
@@ -11484,6 +13086,280 @@ lor.rhs.i.i.i:
 
 give.exit:
   ret i1 true
+}
+
+define linkonce_odr i64 @imp_rt_same_bytes(i8* %a, i8* %b, i64 %length) noinline nounwind {
+entry:
+  %0 = ptrtoint i8* %a to i64
+  %.fca.0.insert1 = insertvalue [2 x i64] poison, i64 %0, 0
+  %.fca.1.insert2 = insertvalue [2 x i64] %.fca.0.insert1, i64 %length, 1
+  %1 = ptrtoint i8* %b to i64
+  %.fca.0.insert = insertvalue [2 x i64] poison, i64 %1, 0
+  %.fca.1.insert = insertvalue [2 x i64] %.fca.0.insert, i64 %length, 1
+  %call = call zeroext i1 @rt.imp_are_equal_texts.228([2 x i64] %.fca.1.insert2, [2 x i64] %.fca.1.insert)
+  %conv = zext i1 %call to i64
+  ret i64 %conv
+}
+
+define internal zeroext i1 @rt.imp_are_equal_texts.228([2 x i64] %a.coerce, [2 x i64] %b.coerce) nounwind {
+entry:
+  %a.coerce.fca.0.extract = extractvalue [2 x i64] %a.coerce, 0
+  %0 = inttoptr i64 %a.coerce.fca.0.extract to i8*
+  %a.coerce.fca.1.extract = extractvalue [2 x i64] %a.coerce, 1
+  %b.coerce.fca.0.extract = extractvalue [2 x i64] %b.coerce, 0
+  %1 = inttoptr i64 %b.coerce.fca.0.extract to i8*
+  %b.coerce.fca.1.extract = extractvalue [2 x i64] %b.coerce, 1
+  %cmp = icmp ne i64 %a.coerce.fca.1.extract, %b.coerce.fca.1.extract
+  %cmp3 = icmp eq i8* %0, %1
+  %or.cond = select i1 %cmp, i1 true, i1 %cmp3
+  br i1 %or.cond, label %if.then, label %if.end
+
+if.then:
+  %cmp6 = icmp eq i64 %a.coerce.fca.1.extract, %b.coerce.fca.1.extract
+  br label %return
+
+if.end:
+  %cmp8 = icmp sgt i64 %a.coerce.fca.1.extract, 16
+  br i1 %cmp8, label %if.then9, label %if.end14
+
+if.then9:
+  %call = call signext i32 @memcmp(i8* %0, i8* %1, i64 %a.coerce.fca.1.extract)
+  %cmp13 = icmp eq i32 %call, 0
+  br label %return
+
+if.end14:
+  %cmp.i = icmp sge i64 %a.coerce.fca.1.extract, 4
+  br i1 %cmp.i, label %if.then.i, label %if.else.i
+
+if.then.i:
+  %cmp1.i = icmp sge i64 %a.coerce.fca.1.extract, 8
+  %cond.i = select i1 %cmp1.i, i32 4, i32 0
+  %conv.i = sext i32 %cond.i to i64
+  %add.ptr.i = getelementptr inbounds i8, i8* %0, i64 %a.coerce.fca.1.extract
+  %add.ptr2.i = getelementptr inbounds i8, i8* %add.ptr.i, i64 -4
+  %2 = load i8, i8* %0, align 1
+  %conv.i.i = zext i8 %2 to i32
+  %shl.i.i = shl i32 %conv.i.i, 24
+  %arrayidx1.i.i = getelementptr inbounds i8, i8* %0, i64 1
+  %3 = load i8, i8* %arrayidx1.i.i, align 1
+  %conv2.i.i = zext i8 %3 to i32
+  %shl3.i.i = shl i32 %conv2.i.i, 16
+  %or.i.i = or i32 %shl.i.i, %shl3.i.i
+  %arrayidx4.i.i = getelementptr inbounds i8, i8* %0, i64 2
+  %4 = load i8, i8* %arrayidx4.i.i, align 1
+  %conv5.i.i = zext i8 %4 to i32
+  %shl6.i.i = shl i32 %conv5.i.i, 8
+  %or7.i.i = or i32 %or.i.i, %shl6.i.i
+  %arrayidx8.i.i = getelementptr inbounds i8, i8* %0, i64 3
+  %5 = load i8, i8* %arrayidx8.i.i, align 1
+  %conv9.i.i = zext i8 %5 to i32
+  %or10.i.i = or i32 %or7.i.i, %conv9.i.i
+  %conv3.i = zext i32 %or10.i.i to i64
+  %shl.i = shl i64 %conv3.i, 32
+  %add.ptr4.i = getelementptr inbounds i8, i8* %0, i64 %conv.i
+  %6 = load i8, i8* %add.ptr4.i, align 1
+  %conv.i18.i = zext i8 %6 to i32
+  %shl.i19.i = shl i32 %conv.i18.i, 24
+  %arrayidx1.i20.i = getelementptr inbounds i8, i8* %add.ptr4.i, i64 1
+  %7 = load i8, i8* %arrayidx1.i20.i, align 1
+  %conv2.i21.i = zext i8 %7 to i32
+  %shl3.i22.i = shl i32 %conv2.i21.i, 16
+  %or.i23.i = or i32 %shl.i19.i, %shl3.i22.i
+  %arrayidx4.i24.i = getelementptr inbounds i8, i8* %add.ptr4.i, i64 2
+  %8 = load i8, i8* %arrayidx4.i24.i, align 1
+  %conv5.i25.i = zext i8 %8 to i32
+  %shl6.i26.i = shl i32 %conv5.i25.i, 8
+  %or7.i27.i = or i32 %or.i23.i, %shl6.i26.i
+  %arrayidx8.i28.i = getelementptr inbounds i8, i8* %add.ptr4.i, i64 3
+  %9 = load i8, i8* %arrayidx8.i28.i, align 1
+  %conv9.i29.i = zext i8 %9 to i32
+  %or10.i30.i = or i32 %or7.i27.i, %conv9.i29.i
+  %conv6.i = zext i32 %or10.i30.i to i64
+  %or.i = or i64 %shl.i, %conv6.i
+  %idx.neg.i = sub i64 0, %conv.i
+  %add.ptr7.i = getelementptr inbounds i8, i8* %add.ptr2.i, i64 %idx.neg.i
+  %10 = load i8, i8* %add.ptr7.i, align 1
+  %conv.i31.i = zext i8 %10 to i32
+  %shl.i32.i = shl i32 %conv.i31.i, 24
+  %arrayidx1.i33.i = getelementptr inbounds i8, i8* %add.ptr7.i, i64 1
+  %11 = load i8, i8* %arrayidx1.i33.i, align 1
+  %conv2.i34.i = zext i8 %11 to i32
+  %shl3.i35.i = shl i32 %conv2.i34.i, 16
+  %or.i36.i = or i32 %shl.i32.i, %shl3.i35.i
+  %arrayidx4.i37.i = getelementptr inbounds i8, i8* %add.ptr7.i, i64 2
+  %12 = load i8, i8* %arrayidx4.i37.i, align 1
+  %conv5.i38.i = zext i8 %12 to i32
+  %shl6.i39.i = shl i32 %conv5.i38.i, 8
+  %or7.i40.i = or i32 %or.i36.i, %shl6.i39.i
+  %arrayidx8.i41.i = getelementptr inbounds i8, i8* %add.ptr7.i, i64 3
+  %13 = load i8, i8* %arrayidx8.i41.i, align 1
+  %conv9.i42.i = zext i8 %13 to i32
+  %or10.i43.i = or i32 %or7.i40.i, %conv9.i42.i
+  %conv9.i = zext i32 %or10.i43.i to i64
+  %shl10.i = shl i64 %conv9.i, 32
+  %14 = load i8, i8* %add.ptr2.i, align 1
+  %conv.i44.i = zext i8 %14 to i32
+  %shl.i45.i = shl i32 %conv.i44.i, 24
+  %arrayidx1.i46.i = getelementptr inbounds i8, i8* %add.ptr2.i, i64 1
+  %15 = load i8, i8* %arrayidx1.i46.i, align 1
+  %conv2.i47.i = zext i8 %15 to i32
+  %shl3.i48.i = shl i32 %conv2.i47.i, 16
+  %or.i49.i = or i32 %shl.i45.i, %shl3.i48.i
+  %arrayidx4.i50.i = getelementptr inbounds i8, i8* %add.ptr2.i, i64 2
+  %16 = load i8, i8* %arrayidx4.i50.i, align 1
+  %conv5.i51.i = zext i8 %16 to i32
+  %shl6.i52.i = shl i32 %conv5.i51.i, 8
+  %or7.i53.i = or i32 %or.i49.i, %shl6.i52.i
+  %arrayidx8.i54.i = getelementptr inbounds i8, i8* %add.ptr2.i, i64 3
+  %17 = load i8, i8* %arrayidx8.i54.i, align 1
+  %conv9.i55.i = zext i8 %17 to i32
+  %or10.i56.i = or i32 %or7.i53.i, %conv9.i55.i
+  %conv12.i = zext i32 %or10.i56.i to i64
+  %or13.i = or i64 %shl10.i, %conv12.i
+  br label %imp_load_short.229.exit
+
+if.else.i:
+  %cmp15.i = icmp sgt i64 %a.coerce.fca.1.extract, 0
+  br i1 %cmp15.i, label %if.then17.i, label %imp_load_short.229.exit
+
+if.then17.i:
+  %18 = load i8, i8* %0, align 1
+  %conv19.i = zext i8 %18 to i64
+  %shl20.i = shl i64 %conv19.i, 8
+  %shr.i = ashr i64 %a.coerce.fca.1.extract, 1
+  %arrayidx21.i = getelementptr inbounds i8, i8* %0, i64 %shr.i
+  %19 = load i8, i8* %arrayidx21.i, align 1
+  %conv22.i = zext i8 %19 to i64
+  %or23.i = or i64 %shl20.i, %conv22.i
+  %sub.i = sub nsw i64 %a.coerce.fca.1.extract, 1
+  %arrayidx25.i = getelementptr inbounds i8, i8* %0, i64 %sub.i
+  %20 = load i8, i8* %arrayidx25.i, align 1
+  %conv26.i = zext i8 %20 to i64
+  br label %imp_load_short.229.exit
+
+imp_load_short.229.exit:
+  %words.sroa.4.0 = phi i64 [ %or13.i, %if.then.i ], [ %conv26.i, %if.then17.i ], [ 0, %if.else.i ]
+  %words.sroa.0.0 = phi i64 [ %or.i, %if.then.i ], [ %or23.i, %if.then17.i ], [ 0, %if.else.i ]
+  br i1 %cmp.i, label %if.then.i81, label %if.else.i83
+
+if.then.i81:
+  %cmp1.i12 = icmp sge i64 %a.coerce.fca.1.extract, 8
+  %cond.i13 = select i1 %cmp1.i12, i32 4, i32 0
+  %conv.i14 = sext i32 %cond.i13 to i64
+  %add.ptr.i15 = getelementptr inbounds i8, i8* %1, i64 %a.coerce.fca.1.extract
+  %add.ptr2.i16 = getelementptr inbounds i8, i8* %add.ptr.i15, i64 -4
+  %21 = load i8, i8* %1, align 1
+  %conv.i.i17 = zext i8 %21 to i32
+  %shl.i.i18 = shl i32 %conv.i.i17, 24
+  %arrayidx1.i.i19 = getelementptr inbounds i8, i8* %1, i64 1
+  %22 = load i8, i8* %arrayidx1.i.i19, align 1
+  %conv2.i.i20 = zext i8 %22 to i32
+  %shl3.i.i21 = shl i32 %conv2.i.i20, 16
+  %or.i.i22 = or i32 %shl.i.i18, %shl3.i.i21
+  %arrayidx4.i.i23 = getelementptr inbounds i8, i8* %1, i64 2
+  %23 = load i8, i8* %arrayidx4.i.i23, align 1
+  %conv5.i.i24 = zext i8 %23 to i32
+  %shl6.i.i25 = shl i32 %conv5.i.i24, 8
+  %or7.i.i26 = or i32 %or.i.i22, %shl6.i.i25
+  %arrayidx8.i.i27 = getelementptr inbounds i8, i8* %1, i64 3
+  %24 = load i8, i8* %arrayidx8.i.i27, align 1
+  %conv9.i.i28 = zext i8 %24 to i32
+  %or10.i.i29 = or i32 %or7.i.i26, %conv9.i.i28
+  %conv3.i30 = zext i32 %or10.i.i29 to i64
+  %shl.i31 = shl i64 %conv3.i30, 32
+  %add.ptr4.i32 = getelementptr inbounds i8, i8* %1, i64 %conv.i14
+  %25 = load i8, i8* %add.ptr4.i32, align 1
+  %conv.i18.i33 = zext i8 %25 to i32
+  %shl.i19.i34 = shl i32 %conv.i18.i33, 24
+  %arrayidx1.i20.i35 = getelementptr inbounds i8, i8* %add.ptr4.i32, i64 1
+  %26 = load i8, i8* %arrayidx1.i20.i35, align 1
+  %conv2.i21.i36 = zext i8 %26 to i32
+  %shl3.i22.i37 = shl i32 %conv2.i21.i36, 16
+  %or.i23.i38 = or i32 %shl.i19.i34, %shl3.i22.i37
+  %arrayidx4.i24.i39 = getelementptr inbounds i8, i8* %add.ptr4.i32, i64 2
+  %27 = load i8, i8* %arrayidx4.i24.i39, align 1
+  %conv5.i25.i40 = zext i8 %27 to i32
+  %shl6.i26.i41 = shl i32 %conv5.i25.i40, 8
+  %or7.i27.i42 = or i32 %or.i23.i38, %shl6.i26.i41
+  %arrayidx8.i28.i43 = getelementptr inbounds i8, i8* %add.ptr4.i32, i64 3
+  %28 = load i8, i8* %arrayidx8.i28.i43, align 1
+  %conv9.i29.i44 = zext i8 %28 to i32
+  %or10.i30.i45 = or i32 %or7.i27.i42, %conv9.i29.i44
+  %conv6.i46 = zext i32 %or10.i30.i45 to i64
+  %or.i47 = or i64 %shl.i31, %conv6.i46
+  %idx.neg.i48 = sub i64 0, %conv.i14
+  %add.ptr7.i49 = getelementptr inbounds i8, i8* %add.ptr2.i16, i64 %idx.neg.i48
+  %29 = load i8, i8* %add.ptr7.i49, align 1
+  %conv.i31.i50 = zext i8 %29 to i32
+  %shl.i32.i51 = shl i32 %conv.i31.i50, 24
+  %arrayidx1.i33.i52 = getelementptr inbounds i8, i8* %add.ptr7.i49, i64 1
+  %30 = load i8, i8* %arrayidx1.i33.i52, align 1
+  %conv2.i34.i53 = zext i8 %30 to i32
+  %shl3.i35.i54 = shl i32 %conv2.i34.i53, 16
+  %or.i36.i55 = or i32 %shl.i32.i51, %shl3.i35.i54
+  %arrayidx4.i37.i56 = getelementptr inbounds i8, i8* %add.ptr7.i49, i64 2
+  %31 = load i8, i8* %arrayidx4.i37.i56, align 1
+  %conv5.i38.i57 = zext i8 %31 to i32
+  %shl6.i39.i58 = shl i32 %conv5.i38.i57, 8
+  %or7.i40.i59 = or i32 %or.i36.i55, %shl6.i39.i58
+  %arrayidx8.i41.i60 = getelementptr inbounds i8, i8* %add.ptr7.i49, i64 3
+  %32 = load i8, i8* %arrayidx8.i41.i60, align 1
+  %conv9.i42.i61 = zext i8 %32 to i32
+  %or10.i43.i62 = or i32 %or7.i40.i59, %conv9.i42.i61
+  %conv9.i63 = zext i32 %or10.i43.i62 to i64
+  %shl10.i64 = shl i64 %conv9.i63, 32
+  %33 = load i8, i8* %add.ptr2.i16, align 1
+  %conv.i44.i65 = zext i8 %33 to i32
+  %shl.i45.i66 = shl i32 %conv.i44.i65, 24
+  %arrayidx1.i46.i67 = getelementptr inbounds i8, i8* %add.ptr2.i16, i64 1
+  %34 = load i8, i8* %arrayidx1.i46.i67, align 1
+  %conv2.i47.i68 = zext i8 %34 to i32
+  %shl3.i48.i69 = shl i32 %conv2.i47.i68, 16
+  %or.i49.i70 = or i32 %shl.i45.i66, %shl3.i48.i69
+  %arrayidx4.i50.i71 = getelementptr inbounds i8, i8* %add.ptr2.i16, i64 2
+  %35 = load i8, i8* %arrayidx4.i50.i71, align 1
+  %conv5.i51.i72 = zext i8 %35 to i32
+  %shl6.i52.i73 = shl i32 %conv5.i51.i72, 8
+  %or7.i53.i74 = or i32 %or.i49.i70, %shl6.i52.i73
+  %arrayidx8.i54.i75 = getelementptr inbounds i8, i8* %add.ptr2.i16, i64 3
+  %36 = load i8, i8* %arrayidx8.i54.i75, align 1
+  %conv9.i55.i76 = zext i8 %36 to i32
+  %or10.i56.i77 = or i32 %or7.i53.i74, %conv9.i55.i76
+  %conv12.i78 = zext i32 %or10.i56.i77 to i64
+  %or13.i79 = or i64 %shl10.i64, %conv12.i78
+  br label %imp_load_short.229.exit97
+
+if.else.i83:
+  %cmp15.i82 = icmp sgt i64 %a.coerce.fca.1.extract, 0
+  br i1 %cmp15.i82, label %if.then17.i94, label %imp_load_short.229.exit97
+
+if.then17.i94:
+  %37 = load i8, i8* %1, align 1
+  %conv19.i84 = zext i8 %37 to i64
+  %shl20.i85 = shl i64 %conv19.i84, 8
+  %shr.i86 = ashr i64 %a.coerce.fca.1.extract, 1
+  %arrayidx21.i87 = getelementptr inbounds i8, i8* %1, i64 %shr.i86
+  %38 = load i8, i8* %arrayidx21.i87, align 1
+  %conv22.i88 = zext i8 %38 to i64
+  %or23.i89 = or i64 %shl20.i85, %conv22.i88
+  %sub.i90 = sub nsw i64 %a.coerce.fca.1.extract, 1
+  %arrayidx25.i91 = getelementptr inbounds i8, i8* %1, i64 %sub.i90
+  %39 = load i8, i8* %arrayidx25.i91, align 1
+  %conv26.i92 = zext i8 %39 to i64
+  br label %imp_load_short.229.exit97
+
+imp_load_short.229.exit97:
+  %words.sroa.12.0 = phi i64 [ %or13.i79, %if.then.i81 ], [ %conv26.i92, %if.then17.i94 ], [ 0, %if.else.i83 ]
+  %words.sroa.8.0 = phi i64 [ %or.i47, %if.then.i81 ], [ %or23.i89, %if.then17.i94 ], [ 0, %if.else.i83 ]
+  %xor = xor i64 %words.sroa.0.0, %words.sroa.8.0
+  %xor29 = xor i64 %words.sroa.4.0, %words.sroa.12.0
+  %or = or i64 %xor, %xor29
+  %cmp30 = icmp eq i64 %or, 0
+  br label %return
+
+return:
+  %retval.0 = phi i1 [ %cmp6, %if.then ], [ %cmp13, %if.then9 ], [ %cmp30, %imp_load_short.229.exit97 ]
+  ret i1 %retval.0
 }
 
 define linkonce_odr zeroext i1 @imp_rt_find(%struct.imp_machine* %machine, i64 %site, %struct.imp_datatype* %type, i64* %slots) nounwind {
@@ -11711,32 +13587,23 @@ lor.rhs.i.i.i.i:
   br label %has_at.exit
 
 if.end.i:
-  %6 = inttoptr i64 %0 to i8*
-  %7 = inttoptr i64 %2 to i8*
-  %cmp4.i.i = icmp sgt i64 %3, 0
-  br i1 %cmp4.i.i, label %cond.true5.i.i, label %imp_compare_texts.exit.i
-
-cond.true5.i.i:
-  %call.i.i = call signext i32 @memcmp(i8* %6, i8* %7, i64 %3) nounwind
-  br label %imp_compare_texts.exit.i
-
-imp_compare_texts.exit.i:
-  %cond9.i.i = phi i32 [ %call.i.i, %cond.true5.i.i ], [ 0, %if.end.i ]
-  %conv.i.i = sext i32 %cond9.i.i to i64
-  %cmp11.i = icmp eq i64 %conv.i.i, 0
-  %conv.i = zext i1 %cmp11.i to i32
-  %conv12.i = sext i32 %conv.i to i64
-  store i64 %conv12.i, i64* %slots, align 8
+  %.fca.0.insert.i = insertvalue [2 x i64] poison, i64 %0, 0
+  %.fca.1.insert.i = insertvalue [2 x i64] %.fca.0.insert.i, i64 %3, 1
+  %.fca.0.insert1.i = insertvalue [2 x i64] poison, i64 %2, 0
+  %.fca.1.insert2.i = insertvalue [2 x i64] %.fca.0.insert1.i, i64 %3, 1
+  %call10.i = call zeroext i1 @rt.imp_are_equal_texts.228([2 x i64] %.fca.1.insert.i, [2 x i64] %.fca.1.insert2.i) nounwind
+  %conv.i = zext i1 %call10.i to i64
+  store i64 %conv.i, i64* %slots, align 8
   %is_watched.i.i.i21.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 5
-  %8 = load i8, i8* %is_watched.i.i.i21.i, align 8
-  %tobool.i.i.i22.i = trunc i8 %8 to i1
+  %6 = load i8, i8* %is_watched.i.i.i21.i, align 8
+  %tobool.i.i.i22.i = trunc i8 %6 to i1
   br i1 %tobool.i.i.i22.i, label %lor.rhs.i.i.i27.i, label %has_at.exit
 
 lor.rhs.i.i.i27.i:
   %add.i.i.i.i = add nsw i64 %3, 1
   %work1.i.i.i23.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 6
-  %9 = load i64, i64* %work1.i.i.i23.i, align 8
-  %add2.i.i.i24.i = add nsw i64 %9, %add.i.i.i.i
+  %7 = load i64, i64* %work1.i.i.i23.i, align 8
+  %add2.i.i.i24.i = add nsw i64 %7, %add.i.i.i.i
   %cmp.i.i.i25.i = icmp slt i64 %add2.i.i.i24.i, 4096
   %spec.store.select.i26.i = select i1 %cmp.i.i.i25.i, i64 %add2.i.i.i24.i, i64 0
   store i64 %spec.store.select.i26.i, i64* %work1.i.i.i23.i, align 8
@@ -11784,31 +13651,23 @@ if.end.i:
   %cond.i.i = select i1 %cmp.i.i, i8* %add.ptr.i.i, i8* %6
   %7 = ptrtoint i8* %cond.i.i to i64
   %.fca.0.insert.i19.i = insertvalue { i64, i64 } poison, i64 %7, 0
-  %8 = inttoptr i64 %2 to i8*
-  %cmp4.i.i = icmp sgt i64 %3, 0
-  br i1 %cmp4.i.i, label %cond.true5.i.i, label %imp_compare_texts.exit.i
-
-cond.true5.i.i:
-  %call.i.i = call signext i32 @memcmp(i8* %cond.i.i, i8* %8, i64 %3) nounwind
-  br label %imp_compare_texts.exit.i
-
-imp_compare_texts.exit.i:
-  %cond9.i.i = phi i32 [ %call.i.i, %cond.true5.i.i ], [ 0, %if.end.i ]
-  %conv.i.i = sext i32 %cond9.i.i to i64
-  %cmp11.i = icmp eq i64 %conv.i.i, 0
-  %conv.i = zext i1 %cmp11.i to i32
-  %conv12.i = sext i32 %conv.i to i64
-  store i64 %conv12.i, i64* %slots, align 8
+  %.fca.0.insert.i = insertvalue [2 x i64] poison, i64 %7, 0
+  %.fca.1.insert.i = insertvalue [2 x i64] %.fca.0.insert.i, i64 %3, 1
+  %.fca.0.insert1.i = insertvalue [2 x i64] poison, i64 %2, 0
+  %.fca.1.insert2.i = insertvalue [2 x i64] %.fca.0.insert1.i, i64 %3, 1
+  %call10.i = call zeroext i1 @rt.imp_are_equal_texts.228([2 x i64] %.fca.1.insert.i, [2 x i64] %.fca.1.insert2.i) nounwind
+  %conv.i = zext i1 %call10.i to i64
+  store i64 %conv.i, i64* %slots, align 8
   %is_watched.i.i.i21.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 5
-  %9 = load i8, i8* %is_watched.i.i.i21.i, align 8
-  %tobool.i.i.i22.i = trunc i8 %9 to i1
+  %8 = load i8, i8* %is_watched.i.i.i21.i, align 8
+  %tobool.i.i.i22.i = trunc i8 %8 to i1
   br i1 %tobool.i.i.i22.i, label %lor.rhs.i.i.i27.i, label %has_at.exit
 
 lor.rhs.i.i.i27.i:
   %add.i.i.i.i = add nsw i64 %3, 1
   %work1.i.i.i23.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 6
-  %10 = load i64, i64* %work1.i.i.i23.i, align 8
-  %add2.i.i.i24.i = add nsw i64 %10, %add.i.i.i.i
+  %9 = load i64, i64* %work1.i.i.i23.i, align 8
+  %add2.i.i.i24.i = add nsw i64 %9, %add.i.i.i.i
   %cmp.i.i.i25.i = icmp slt i64 %add2.i.i.i24.i, 4096
   %spec.store.select.i26.i = select i1 %cmp.i.i.i25.i, i64 %add2.i.i.i24.i, i64 0
   store i64 %spec.store.select.i26.i, i64* %work1.i.i.i23.i, align 8
@@ -11881,7 +13740,7 @@ while.end10:
   %arrayidx.i = getelementptr inbounds i64, i64* %slots, i64 2
   %5 = load i64, i64* %arrayidx.i, align 8
   %cmp.i.i = icmp ugt i64 %5, 1
-  br i1 %cmp.i.i, label %if.then.i, label %imp_share_text.211.exit
+  br i1 %cmp.i.i, label %if.then.i, label %imp_share_text.232.exit
 
 if.then.i:
   %6 = inttoptr i64 %5 to i8*
@@ -11892,9 +13751,9 @@ if.then.i:
   %9 = load i64, i64* %owners.i, align 8
   %inc.i = add nsw i64 %9, 1
   store i64 %inc.i, i64* %owners.i, align 8
-  br label %imp_share_text.211.exit
+  br label %imp_share_text.232.exit
 
-imp_share_text.211.exit:
+imp_share_text.232.exit:
   %10 = load i64, i64* %slots, align 8
   %add.i = add nsw i64 %10, %start.0
   store i64 %add.i, i64* %slots, align 8
@@ -11904,7 +13763,7 @@ imp_share_text.211.exit:
   %is_watched.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 5
   %12 = load i8, i8* %is_watched.i.i, align 8
   %tobool.i.i = trunc i8 %12 to i1
-  br i1 %tobool.i.i, label %lor.rhs.i.i, label %imp_machine_spend.207.exit
+  br i1 %tobool.i.i, label %lor.rhs.i.i, label %imp_machine_spend.225.exit
 
 lor.rhs.i.i:
   %add.i.i = add nsw i64 %sub14, 1
@@ -11915,9 +13774,9 @@ lor.rhs.i.i:
   %cmp.i.i23 = icmp slt i64 %add2.i.i, 4096
   %spec.store.select = select i1 %cmp.i.i23, i64 %add2.i.i, i64 0
   store i64 %spec.store.select, i64* %work1.i.i, align 8
-  br label %imp_machine_spend.207.exit
+  br label %imp_machine_spend.225.exit
 
-imp_machine_spend.207.exit:
+imp_machine_spend.225.exit:
   ret i1 true
 }
 
@@ -11965,7 +13824,7 @@ if.then:
   %arrayidx.i = getelementptr inbounds i64, i64* %slots, i64 2
   %4 = load i64, i64* %arrayidx.i, align 8
   %cmp.i.i = icmp ugt i64 %4, 1
-  br i1 %cmp.i.i, label %if.then.i, label %imp_share_text.211.exit
+  br i1 %cmp.i.i, label %if.then.i, label %imp_share_text.232.exit
 
 if.then.i:
   %5 = inttoptr i64 %4 to i8*
@@ -11976,9 +13835,9 @@ if.then.i:
   %8 = load i64, i64* %owners.i, align 8
   %inc.i = add nsw i64 %8, 1
   store i64 %inc.i, i64* %owners.i, align 8
-  br label %imp_share_text.211.exit
+  br label %imp_share_text.232.exit
 
-imp_share_text.211.exit:
+imp_share_text.232.exit:
   %9 = load i64, i64* %slots, align 8
   store i64 %1, i64* %arrayidx1.i, align 8
   %10 = load i64, i64* %arrayidx.i, align 8
@@ -12099,7 +13958,7 @@ for.body:
   br label %for.cond
 
 return:
-  %retval.0 = phi i1 [ %tobool, %for.cond ], [ true, %imp_share_text.211.exit ], [ true, %lor.rhs.i.i ]
+  %retval.0 = phi i1 [ %tobool, %for.cond ], [ true, %imp_share_text.232.exit ], [ true, %lor.rhs.i.i ]
   ret i1 %retval.0
 }
 
@@ -12171,7 +14030,7 @@ if.then:
   %arrayidx.i = getelementptr inbounds i64, i64* %slots, i64 2
   %10 = load i64, i64* %arrayidx.i, align 8
   %cmp.i.i = icmp ugt i64 %10, 1
-  br i1 %cmp.i.i, label %if.then.i60, label %imp_share_text.211.exit
+  br i1 %cmp.i.i, label %if.then.i60, label %imp_share_text.232.exit
 
 if.then.i60:
   %11 = inttoptr i64 %10 to i8*
@@ -12182,9 +14041,9 @@ if.then.i60:
   %14 = load i64, i64* %owners.i, align 8
   %inc.i = add nsw i64 %14, 1
   store i64 %inc.i, i64* %owners.i, align 8
-  br label %imp_share_text.211.exit
+  br label %imp_share_text.232.exit
 
-imp_share_text.211.exit:
+imp_share_text.232.exit:
   %15 = load i64, i64* %slots, align 8
   store i64 %1, i64* %arrayidx1.i, align 8
   %16 = load i64, i64* %arrayidx.i, align 8
@@ -12296,7 +14155,7 @@ for.end:
   br label %return
 
 return:
-  %retval.0 = phi i1 [ %call24, %for.end ], [ false, %lor.lhs.false ], [ false, %for.body ], [ true, %imp_share_text.211.exit ], [ true, %lor.rhs.i.i ]
+  %retval.0 = phi i1 [ %call24, %for.end ], [ false, %lor.lhs.false ], [ false, %for.body ], [ true, %imp_share_text.232.exit ], [ true, %lor.rhs.i.i ]
   ret i1 %retval.0
 }
 
@@ -12354,14 +14213,14 @@ if.then.i:
 cond.true.i:
   %put.i = getelementptr inbounds %struct.imp_sink, %struct.imp_sink* %sink, i32 0, i32 2
   %10 = load i1 (%struct.imp_sink*, i8*, i64)*, i1 (%struct.imp_sink*, i8*, i64)** %put.i, align 8
-  %call.i = call zeroext i1 %10(%struct.imp_sink* %sink, i8* getelementptr inbounds ([5 x i8], [5 x i8]* @rt.str.1.234, i64 0, i64 0), i64 4) nounwind
+  %call.i = call zeroext i1 %10(%struct.imp_sink* %sink, i8* getelementptr inbounds ([5 x i8], [5 x i8]* @rt.str.1.255, i64 0, i64 0), i64 4) nounwind
   %conv.i = zext i1 %call.i to i32
   br label %cond.end.i
 
 cond.false.i:
   %put1.i = getelementptr inbounds %struct.imp_sink, %struct.imp_sink* %sink, i32 0, i32 2
   %11 = load i1 (%struct.imp_sink*, i8*, i64)*, i1 (%struct.imp_sink*, i8*, i64)** %put1.i, align 8
-  %call2.i = call zeroext i1 %11(%struct.imp_sink* %sink, i8* getelementptr inbounds ([6 x i8], [6 x i8]* @rt.str.2.235, i64 0, i64 0), i64 5) nounwind
+  %call2.i = call zeroext i1 %11(%struct.imp_sink* %sink, i8* getelementptr inbounds ([6 x i8], [6 x i8]* @rt.str.2.256, i64 0, i64 0), i64 5) nounwind
   %conv3.i = zext i1 %call2.i to i32
   br label %cond.end.i
 
@@ -12406,7 +14265,7 @@ if.end8:
   store i64 0, i64* %count.i, align 8
   %capacity.i = getelementptr inbounds %struct.imp_path, %struct.imp_path* %path, i32 0, i32 2
   store i64 8, i64* %capacity.i, align 8
-  %call9 = call zeroext i1 @rt.begin.217(%struct.imp_sink* %sink, %struct.imp_path* %path, %struct.imp_datatype* %type, i8* %value)
+  %call9 = call zeroext i1 @rt.begin.238(%struct.imp_sink* %sink, %struct.imp_path* %path, %struct.imp_datatype* %type, i8* %value)
   %frombool = zext i1 %call9 to i8
   br label %while.cond
 
@@ -12443,8 +14302,8 @@ if.then.i21:
   %23 = load i1 (%struct.imp_sink*, i8*, i64)*, i1 (%struct.imp_sink*, i8*, i64)** %put.i19, align 8
   %cmp4.i = icmp eq i32 %20, 10
   %cmp5.i = icmp eq i32 %20, 9
-  %cond.i20 = select i1 %cmp5.i, i8* getelementptr inbounds ([2 x i8], [2 x i8]* @rt.str.10.218, i64 0, i64 0), i8* getelementptr inbounds ([2 x i8], [2 x i8]* @rt.str.11.219, i64 0, i64 0)
-  %cond6.i = select i1 %cmp4.i, i8* getelementptr inbounds ([2 x i8], [2 x i8]* @rt.str.9.220, i64 0, i64 0), i8* %cond.i20
+  %cond.i20 = select i1 %cmp5.i, i8* getelementptr inbounds ([2 x i8], [2 x i8]* @rt.str.10.239, i64 0, i64 0), i8* getelementptr inbounds ([2 x i8], [2 x i8]* @rt.str.11.240, i64 0, i64 0)
+  %cond6.i = select i1 %cmp4.i, i8* getelementptr inbounds ([2 x i8], [2 x i8]* @rt.str.9.241, i64 0, i64 0), i8* %cond.i20
   %call7.i = call zeroext i1 %23(%struct.imp_sink* %sink, i8* %cond6.i, i64 1) nounwind
   br label %put_next.exit
 
@@ -12454,7 +14313,7 @@ if.end.i22:
 lor.lhs.false.i:
   %put9.i = getelementptr inbounds %struct.imp_sink, %struct.imp_sink* %sink, i32 0, i32 2
   %24 = load i1 (%struct.imp_sink*, i8*, i64)*, i1 (%struct.imp_sink*, i8*, i64)** %put9.i, align 8
-  %call10.i = call zeroext i1 %24(%struct.imp_sink* %sink, i8* getelementptr inbounds ([3 x i8], [3 x i8]* @rt.str.12.221, i64 0, i64 0), i64 2) nounwind
+  %call10.i = call zeroext i1 %24(%struct.imp_sink* %sink, i8* getelementptr inbounds ([3 x i8], [3 x i8]* @rt.str.12.242, i64 0, i64 0), i64 2) nounwind
   br i1 %call10.i, label %land.lhs.true.i, label %put_next.exit
 
 land.lhs.true.i:
@@ -12474,32 +14333,32 @@ lor.lhs.false12.i:
   %31 = inttoptr i64 %30 to i8*
   %32 = bitcast i8* %31 to %struct.imp_map*
   %33 = load i64, i64* %position.i, align 8
-  %entries.i.i.i.i = getelementptr inbounds %struct.imp_map, %struct.imp_map* %32, i32 0, i32 6
+  %entries.i.i.i.i = getelementptr inbounds %struct.imp_map, %struct.imp_map* %32, i32 0, i32 7
   %arraydecay.i.i.i.i = getelementptr inbounds [0 x i64], [0 x i64]* %entries.i.i.i.i, i64 0, i64 0
   %size.i.i.i.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %27, i32 0, i32 1
   %34 = load i32, i32* %size.i.i.i.i.i.i, align 4
   %conv.i.i.i.i.i.i = zext i32 %34 to i64
   %div.i.i.i.i.i.i = sdiv i64 %conv.i.i.i.i.i.i, 8
   %add.i.i.i.i.i = add nsw i64 1, %div.i.i.i.i.i.i
-  %element.i.i.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %25, i32 0, i32 5
-  %35 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i.i.i.i, align 8
-  %size.i.i.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %35, i32 0, i32 1
-  %36 = load i32, i32* %size.i.i.i.i.i, align 4
-  %add1.i.i.i.i.i = add i32 %36, 7
-  %conv.i.i.i.i.i = zext i32 %add1.i.i.i.i.i to i64
-  %div.i.i.i.i.i = sdiv i64 %conv.i.i.i.i.i, 8
-  %add2.i.i.i.i.i = add nsw i64 %add.i.i.i.i.i, %div.i.i.i.i.i
+  %element.i.i.i.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %25, i32 0, i32 5
+  %35 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i.i.i.i.i, align 8
+  %size.i2.i.i.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %35, i32 0, i32 1
+  %36 = load i32, i32* %size.i2.i.i.i.i.i, align 4
+  %add.i.i.i.i.i.i = add i32 %36, 7
+  %conv.i3.i.i.i.i.i = zext i32 %add.i.i.i.i.i.i to i64
+  %div.i4.i.i.i.i.i = udiv i64 %conv.i3.i.i.i.i.i, 8
+  %add2.i.i.i.i.i = add nsw i64 %add.i.i.i.i.i, %div.i4.i.i.i.i.i
   %mul.i.i.i.i = mul nsw i64 %33, %add2.i.i.i.i.i
   %add.ptr.i.i.i.i = getelementptr inbounds i64, i64* %arraydecay.i.i.i.i, i64 %mul.i.i.i.i
   %add.ptr.i.i.i = getelementptr inbounds i64, i64* %add.ptr.i.i.i.i, i64 1
   %37 = bitcast i64* %add.ptr.i.i.i to i8*
-  %call16.i = call zeroext i1 @rt.begin.217(%struct.imp_sink* %sink, %struct.imp_path* %path, %struct.imp_datatype* %27, i8* %37) nounwind
+  %call16.i = call zeroext i1 @rt.begin.238(%struct.imp_sink* %sink, %struct.imp_path* %path, %struct.imp_datatype* %27, i8* %37) nounwind
   br i1 %call16.i, label %land.lhs.true17.i, label %put_next.exit
 
 land.lhs.true17.i:
   %put18.i = getelementptr inbounds %struct.imp_sink, %struct.imp_sink* %sink, i32 0, i32 2
   %38 = load i1 (%struct.imp_sink*, i8*, i64)*, i1 (%struct.imp_sink*, i8*, i64)** %put18.i, align 8
-  %call19.i = call zeroext i1 %38(%struct.imp_sink* %sink, i8* getelementptr inbounds ([3 x i8], [3 x i8]* @rt.str.13.223, i64 0, i64 0), i64 2) nounwind
+  %call19.i = call zeroext i1 %38(%struct.imp_sink* %sink, i8* getelementptr inbounds ([3 x i8], [3 x i8]* @rt.str.13.244, i64 0, i64 0), i64 2) nounwind
   br i1 %call19.i, label %land.lhs.true20.i, label %put_next.exit
 
 land.lhs.true20.i:
@@ -12521,7 +14380,7 @@ lor.rhs.i.i.i:
 
 land.rhs.i:
   %42 = load %struct.imp_datatype*, %struct.imp_datatype** %type2.i, align 8
-  %call22.i = call zeroext i1 @rt.begin.217(%struct.imp_sink* %sink, %struct.imp_path* %path, %struct.imp_datatype* %42, i8* %call.i17) nounwind
+  %call22.i = call zeroext i1 @rt.begin.238(%struct.imp_sink* %sink, %struct.imp_path* %path, %struct.imp_datatype* %42, i8* %call.i17) nounwind
   br label %put_next.exit
 
 put_next.exit:
@@ -12553,7 +14412,7 @@ return:
   ret i1 %retval.0
 }
 
-define internal zeroext i1 @rt.begin.217(%struct.imp_sink* %sink, %struct.imp_path* %path, %struct.imp_datatype* %type, i8* %value) noinline nounwind {
+define internal zeroext i1 @rt.begin.238(%struct.imp_sink* %sink, %struct.imp_path* %path, %struct.imp_datatype* %type, i8* %value) noinline nounwind {
 entry:
   %digits.i = alloca [25 x i8], align 1
   %tobool.i.i.i = icmp ne %struct.imp_datatype* %type, null
@@ -12579,7 +14438,7 @@ if.then.i:
   %put.i = getelementptr inbounds %struct.imp_sink, %struct.imp_sink* %sink, i32 0, i32 2
   %2 = load i1 (%struct.imp_sink*, i8*, i64)*, i1 (%struct.imp_sink*, i8*, i64)** %put.i, align 8
   %cmp2.i = icmp eq i32 %1, 9
-  %cond.i = select i1 %cmp2.i, i8* getelementptr inbounds ([2 x i8], [2 x i8]* @rt.str.3.231, i64 0, i64 0), i8* getelementptr inbounds ([2 x i8], [2 x i8]* @rt.str.4.232, i64 0, i64 0)
+  %cond.i = select i1 %cmp2.i, i8* getelementptr inbounds ([2 x i8], [2 x i8]* @rt.str.3.252, i64 0, i64 0), i8* getelementptr inbounds ([2 x i8], [2 x i8]* @rt.str.4.253, i64 0, i64 0)
   %call.i = call zeroext i1 %2(%struct.imp_sink* %sink, i8* %cond.i, i64 1) nounwind
   br label %put_opener.exit
 
@@ -12605,7 +14464,7 @@ while.end.i:
 
 land.rhs.i:
   %6 = load i1 (%struct.imp_sink*, i8*, i64)*, i1 (%struct.imp_sink*, i8*, i64)** %put5.i, align 8
-  %call10.i = call zeroext i1 %6(%struct.imp_sink* %sink, i8* getelementptr inbounds ([2 x i8], [2 x i8]* @rt.str.5.233, i64 0, i64 0), i64 1) nounwind
+  %call10.i = call zeroext i1 %6(%struct.imp_sink* %sink, i8* getelementptr inbounds ([2 x i8], [2 x i8]* @rt.str.5.254, i64 0, i64 0), i64 1) nounwind
   br label %put_opener.exit
 
 put_opener.exit:
@@ -12670,7 +14529,7 @@ cond.true:
   %17 = inttoptr i64 %15 to i8*
   %put.i17 = getelementptr inbounds %struct.imp_sink, %struct.imp_sink* %sink, i32 0, i32 2
   %18 = load i1 (%struct.imp_sink*, i8*, i64)*, i1 (%struct.imp_sink*, i8*, i64)** %put.i17, align 8
-  %call.i18 = call zeroext i1 %18(%struct.imp_sink* %sink, i8* getelementptr inbounds ([2 x i8], [2 x i8]* @rt.str.6.228, i64 0, i64 0), i64 1) nounwind
+  %call.i18 = call zeroext i1 %18(%struct.imp_sink* %sink, i8* getelementptr inbounds ([2 x i8], [2 x i8]* @rt.str.6.249, i64 0, i64 0), i64 1) nounwind
   %frombool.i = zext i1 %call.i18 to i8
   br label %for.cond.i
 
@@ -12798,7 +14657,7 @@ for.body.i36.i:
 
 if.then.i.i:
   %26 = load i1 (%struct.imp_sink*, i8*, i64)*, i1 (%struct.imp_sink*, i8*, i64)** %put.i17, align 8
-  %call.i.i = call zeroext i1 %26(%struct.imp_sink* %sink, i8* getelementptr inbounds ([2 x i8], [2 x i8]* @rt.str.7.229, i64 0, i64 0), i64 1) nounwind
+  %call.i.i = call zeroext i1 %26(%struct.imp_sink* %sink, i8* getelementptr inbounds ([2 x i8], [2 x i8]* @rt.str.7.250, i64 0, i64 0), i64 1) nounwind
   br i1 %call.i.i, label %land.rhs.i.i26, label %land.end19.i
 
 land.rhs.i.i26:
@@ -12813,7 +14672,7 @@ for.inc.i.i:
 
 for.end.i38.i:
   %28 = load i1 (%struct.imp_sink*, i8*, i64)*, i1 (%struct.imp_sink*, i8*, i64)** %put.i17, align 8
-  %call10.i.i = call zeroext i1 %28(%struct.imp_sink* %sink, i8* getelementptr inbounds ([3 x i8], [3 x i8]* @rt.str.8.230, i64 0, i64 0), i64 2) nounwind
+  %call10.i.i = call zeroext i1 %28(%struct.imp_sink* %sink, i8* getelementptr inbounds ([3 x i8], [3 x i8]* @rt.str.8.251, i64 0, i64 0), i64 2) nounwind
   br i1 %call10.i.i, label %land.lhs.true.i.i, label %land.end19.i
 
 land.lhs.true.i.i:
@@ -12884,7 +14743,7 @@ lor.lhs.false.i:
 
 land.rhs36.i:
   %37 = load i1 (%struct.imp_sink*, i8*, i64)*, i1 (%struct.imp_sink*, i8*, i64)** %put.i17, align 8
-  %call38.i = call zeroext i1 %37(%struct.imp_sink* %sink, i8* getelementptr inbounds ([2 x i8], [2 x i8]* @rt.str.6.228, i64 0, i64 0), i64 1) nounwind
+  %call38.i = call zeroext i1 %37(%struct.imp_sink* %sink, i8* getelementptr inbounds ([2 x i8], [2 x i8]* @rt.str.6.249, i64 0, i64 0), i64 1) nounwind
   br label %put_literal.exit
 
 put_literal.exit:
@@ -12895,37 +14754,37 @@ put_literal.exit:
 sw.bb.i:
   %39 = bitcast i8* %value to i64*
   %40 = load i64, i64* %39, align 8
-  br label %imp_load_element.226.exit
+  br label %imp_load_element.247.exit
 
 sw.bb1.i:
   %41 = bitcast i8* %value to double*
   %42 = load double, double* %41, align 8
   %43 = bitcast double %42 to i64
-  br label %imp_load_element.226.exit
+  br label %imp_load_element.247.exit
 
 sw.bb3.i:
   %44 = load i8, i8* %value, align 1
   %conv.i30 = zext i8 %44 to i64
-  br label %imp_load_element.226.exit
+  br label %imp_load_element.247.exit
 
 sw.bb5.i:
   %45 = bitcast i8* %value to i16*
   %46 = load i16, i16* %45, align 2
   %conv7.i = sext i16 %46 to i64
-  br label %imp_load_element.226.exit
+  br label %imp_load_element.247.exit
 
 sw.bb8.i:
   %47 = bitcast i8* %value to i32*
   %48 = load i32, i32* %47, align 4
   %conv10.i = sext i32 %48 to i64
-  br label %imp_load_element.226.exit
+  br label %imp_load_element.247.exit
 
 sw.bb11.i:
   %49 = bitcast i8* %value to float*
   %50 = load float, float* %49, align 4
   %conv13.i = fpext float %50 to double
   %51 = bitcast double %conv13.i to i64
-  br label %imp_load_element.226.exit
+  br label %imp_load_element.247.exit
 
 sw.bb15.i:
   %52 = load i8, i8* %value, align 1
@@ -12933,13 +14792,13 @@ sw.bb15.i:
   %cmp.i31 = icmp ne i32 %conv17.i, 0
   %conv18.i = zext i1 %cmp.i31 to i32
   %conv19.i = sext i32 %conv18.i to i64
-  br label %imp_load_element.226.exit
+  br label %imp_load_element.247.exit
 
 sw.epilog.i:
   call void @llvm.trap() nounwind
   unreachable
 
-imp_load_element.226.exit:
+imp_load_element.247.exit:
   %retval.0.i32 = phi i64 [ %conv19.i, %sw.bb15.i ], [ %51, %sw.bb11.i ], [ %conv10.i, %sw.bb8.i ], [ %conv7.i, %sw.bb5.i ], [ %conv.i30, %sw.bb3.i ], [ %43, %sw.bb1.i ], [ %40, %sw.bb.i ]
   %53 = bitcast [25 x i8]* %digits.i to i8*
   %cmp.i33 = icmp eq i32 %13, 2
@@ -12952,14 +14811,14 @@ if.then.i35:
 cond.true.i:
   %put.i36 = getelementptr inbounds %struct.imp_sink, %struct.imp_sink* %sink, i32 0, i32 2
   %54 = load i1 (%struct.imp_sink*, i8*, i64)*, i1 (%struct.imp_sink*, i8*, i64)** %put.i36, align 8
-  %call.i37 = call zeroext i1 %54(%struct.imp_sink* %sink, i8* getelementptr inbounds ([5 x i8], [5 x i8]* @rt.str.1.234, i64 0, i64 0), i64 4) nounwind
+  %call.i37 = call zeroext i1 %54(%struct.imp_sink* %sink, i8* getelementptr inbounds ([5 x i8], [5 x i8]* @rt.str.1.255, i64 0, i64 0), i64 4) nounwind
   %conv.i38 = zext i1 %call.i37 to i32
   br label %cond.end.i
 
 cond.false.i:
   %put1.i = getelementptr inbounds %struct.imp_sink, %struct.imp_sink* %sink, i32 0, i32 2
   %55 = load i1 (%struct.imp_sink*, i8*, i64)*, i1 (%struct.imp_sink*, i8*, i64)** %put1.i, align 8
-  %call2.i = call zeroext i1 %55(%struct.imp_sink* %sink, i8* getelementptr inbounds ([6 x i8], [6 x i8]* @rt.str.2.235, i64 0, i64 0), i64 5) nounwind
+  %call2.i = call zeroext i1 %55(%struct.imp_sink* %sink, i8* getelementptr inbounds ([6 x i8], [6 x i8]* @rt.str.2.256, i64 0, i64 0), i64 5) nounwind
   %conv3.i = zext i1 %call2.i to i32
   br label %cond.end.i
 
@@ -13033,7 +14892,7 @@ if.then:
   %arrayidx.i = getelementptr inbounds i64, i64* %slots, i64 2
   %2 = load i64, i64* %arrayidx.i, align 8
   %cmp.i.i = icmp ugt i64 %2, 1
-  br i1 %cmp.i.i, label %if.then.i, label %imp_share_text.248.exit
+  br i1 %cmp.i.i, label %if.then.i, label %imp_share_text.269.exit
 
 if.then.i:
   %3 = inttoptr i64 %2 to i8*
@@ -13044,9 +14903,9 @@ if.then.i:
   %6 = load i64, i64* %owners.i, align 8
   %inc.i = add nsw i64 %6, 1
   store i64 %inc.i, i64* %owners.i, align 8
-  br label %imp_share_text.248.exit
+  br label %imp_share_text.269.exit
 
-imp_share_text.248.exit:
+imp_share_text.269.exit:
   %7 = load i64, i64* %slots, align 8
   store i64 %1, i64* %arrayidx, align 8
   %8 = load i64, i64* %arrayidx.i, align 8
@@ -13173,19 +15032,19 @@ if.end8:
 cond.true.i:
   %25 = load i64, i64* %slots, align 8
   %26 = inttoptr i64 %25 to i8*
-  br label %imp_passed_value.249.exit
+  br label %imp_passed_value.270.exit
 
 cond.false.i:
   %27 = bitcast i64* %slots to i8*
-  br label %imp_passed_value.249.exit
+  br label %imp_passed_value.270.exit
 
-imp_passed_value.249.exit:
+imp_passed_value.270.exit:
   %cond.i = phi i8* [ %26, %cond.true.i ], [ %27, %cond.false.i ]
   %call12 = call zeroext i1 @rt.imp_write_value(%struct.imp_sink* %sink, %struct.imp_datatype* %type, i8* %cond.i)
   br label %for.cond
 
 for.cond:
-  %i.0 = phi i64 [ 0, %imp_passed_value.249.exit ], [ %inc, %for.body ]
+  %i.0 = phi i64 [ 0, %imp_passed_value.270.exit ], [ %inc, %for.body ]
   %cmp13 = icmp ult i64 %i.0, 3
   br i1 %cmp13, label %for.body, label %return
 
@@ -13198,7 +15057,7 @@ for.body:
   br label %for.cond
 
 return:
-  %retval.0 = phi i1 [ true, %imp_share_text.248.exit ], [ false, %imp_new_text.exit ], [ %cmp7, %land.rhs ], [ %call12, %for.cond ]
+  %retval.0 = phi i1 [ true, %imp_share_text.269.exit ], [ false, %imp_new_text.exit ], [ %cmp7, %land.rhs ], [ %call12, %for.cond ]
   ret i1 %retval.0
 }
 
@@ -14287,7 +16146,7 @@ if.end:
 
 if.end5:
   %cmp6 = icmp eq i64 %2, 9218868437227405312
-  %cond = select i1 %cmp6, i8* getelementptr inbounds ([4 x i8], [4 x i8]* @rt.str.270, i64 0, i64 0), i8* getelementptr inbounds ([4 x i8], [4 x i8]* @rt.str.1.271, i64 0, i64 0)
+  %cond = select i1 %cmp6, i8* getelementptr inbounds ([4 x i8], [4 x i8]* @rt.str.291, i64 0, i64 0), i8* getelementptr inbounds ([4 x i8], [4 x i8]* @rt.str.1.292, i64 0, i64 0)
   br label %for.cond
 
 for.cond:
@@ -14598,6 +16457,270 @@ for.end20:
 
 if.end:
   ret i32 %add3
+}
+
+define internal i64 @rt.imp_compare_texts([2 x i64] %a.coerce, [2 x i64] %b.coerce) noinline nounwind {
+entry:
+  %a.coerce.fca.0.extract = extractvalue [2 x i64] %a.coerce, 0
+  %0 = inttoptr i64 %a.coerce.fca.0.extract to i8*
+  %a.coerce.fca.1.extract = extractvalue [2 x i64] %a.coerce, 1
+  %b.coerce.fca.0.extract = extractvalue [2 x i64] %b.coerce, 0
+  %1 = inttoptr i64 %b.coerce.fca.0.extract to i8*
+  %b.coerce.fca.1.extract = extractvalue [2 x i64] %b.coerce, 1
+  %cmp = icmp slt i64 %a.coerce.fca.1.extract, %b.coerce.fca.1.extract
+  %a.coerce.fca.1.extract.b.coerce.fca.1.extract = select i1 %cmp, i64 %a.coerce.fca.1.extract, i64 %b.coerce.fca.1.extract
+  %cmp4 = icmp sgt i64 %a.coerce.fca.1.extract.b.coerce.fca.1.extract, 16
+  br i1 %cmp4, label %cond.true5, label %cond.false7
+
+cond.true5:
+  %call = call signext i32 @memcmp(i8* %0, i8* %1, i64 %a.coerce.fca.1.extract.b.coerce.fca.1.extract)
+  br label %cond.end11
+
+cond.false7:
+  %cmp.i.i = icmp sge i64 %a.coerce.fca.1.extract.b.coerce.fca.1.extract, 4
+  br i1 %cmp.i.i, label %if.then.i.i, label %if.else.i.i
+
+if.then.i.i:
+  %cmp1.i.i = icmp sge i64 %a.coerce.fca.1.extract.b.coerce.fca.1.extract, 8
+  %cond.i.i = select i1 %cmp1.i.i, i32 4, i32 0
+  %conv.i.i = sext i32 %cond.i.i to i64
+  %add.ptr.i.i = getelementptr inbounds i8, i8* %0, i64 %a.coerce.fca.1.extract.b.coerce.fca.1.extract
+  %add.ptr2.i.i = getelementptr inbounds i8, i8* %add.ptr.i.i, i64 -4
+  %2 = load i8, i8* %0, align 1
+  %conv.i.i.i = zext i8 %2 to i32
+  %shl.i.i.i = shl i32 %conv.i.i.i, 24
+  %arrayidx1.i.i.i = getelementptr inbounds i8, i8* %0, i64 1
+  %3 = load i8, i8* %arrayidx1.i.i.i, align 1
+  %conv2.i.i.i = zext i8 %3 to i32
+  %shl3.i.i.i = shl i32 %conv2.i.i.i, 16
+  %or.i.i.i = or i32 %shl.i.i.i, %shl3.i.i.i
+  %arrayidx4.i.i.i = getelementptr inbounds i8, i8* %0, i64 2
+  %4 = load i8, i8* %arrayidx4.i.i.i, align 1
+  %conv5.i.i.i = zext i8 %4 to i32
+  %shl6.i.i.i = shl i32 %conv5.i.i.i, 8
+  %or7.i.i.i = or i32 %or.i.i.i, %shl6.i.i.i
+  %arrayidx8.i.i.i = getelementptr inbounds i8, i8* %0, i64 3
+  %5 = load i8, i8* %arrayidx8.i.i.i, align 1
+  %conv9.i.i.i = zext i8 %5 to i32
+  %or10.i.i.i = or i32 %or7.i.i.i, %conv9.i.i.i
+  %conv3.i.i = zext i32 %or10.i.i.i to i64
+  %shl.i.i = shl i64 %conv3.i.i, 32
+  %add.ptr4.i.i = getelementptr inbounds i8, i8* %0, i64 %conv.i.i
+  %6 = load i8, i8* %add.ptr4.i.i, align 1
+  %conv.i18.i.i = zext i8 %6 to i32
+  %shl.i19.i.i = shl i32 %conv.i18.i.i, 24
+  %arrayidx1.i20.i.i = getelementptr inbounds i8, i8* %add.ptr4.i.i, i64 1
+  %7 = load i8, i8* %arrayidx1.i20.i.i, align 1
+  %conv2.i21.i.i = zext i8 %7 to i32
+  %shl3.i22.i.i = shl i32 %conv2.i21.i.i, 16
+  %or.i23.i.i = or i32 %shl.i19.i.i, %shl3.i22.i.i
+  %arrayidx4.i24.i.i = getelementptr inbounds i8, i8* %add.ptr4.i.i, i64 2
+  %8 = load i8, i8* %arrayidx4.i24.i.i, align 1
+  %conv5.i25.i.i = zext i8 %8 to i32
+  %shl6.i26.i.i = shl i32 %conv5.i25.i.i, 8
+  %or7.i27.i.i = or i32 %or.i23.i.i, %shl6.i26.i.i
+  %arrayidx8.i28.i.i = getelementptr inbounds i8, i8* %add.ptr4.i.i, i64 3
+  %9 = load i8, i8* %arrayidx8.i28.i.i, align 1
+  %conv9.i29.i.i = zext i8 %9 to i32
+  %or10.i30.i.i = or i32 %or7.i27.i.i, %conv9.i29.i.i
+  %conv6.i.i = zext i32 %or10.i30.i.i to i64
+  %or.i.i = or i64 %shl.i.i, %conv6.i.i
+  %idx.neg.i.i = sub i64 0, %conv.i.i
+  %add.ptr7.i.i = getelementptr inbounds i8, i8* %add.ptr2.i.i, i64 %idx.neg.i.i
+  %10 = load i8, i8* %add.ptr7.i.i, align 1
+  %conv.i31.i.i = zext i8 %10 to i32
+  %shl.i32.i.i = shl i32 %conv.i31.i.i, 24
+  %arrayidx1.i33.i.i = getelementptr inbounds i8, i8* %add.ptr7.i.i, i64 1
+  %11 = load i8, i8* %arrayidx1.i33.i.i, align 1
+  %conv2.i34.i.i = zext i8 %11 to i32
+  %shl3.i35.i.i = shl i32 %conv2.i34.i.i, 16
+  %or.i36.i.i = or i32 %shl.i32.i.i, %shl3.i35.i.i
+  %arrayidx4.i37.i.i = getelementptr inbounds i8, i8* %add.ptr7.i.i, i64 2
+  %12 = load i8, i8* %arrayidx4.i37.i.i, align 1
+  %conv5.i38.i.i = zext i8 %12 to i32
+  %shl6.i39.i.i = shl i32 %conv5.i38.i.i, 8
+  %or7.i40.i.i = or i32 %or.i36.i.i, %shl6.i39.i.i
+  %arrayidx8.i41.i.i = getelementptr inbounds i8, i8* %add.ptr7.i.i, i64 3
+  %13 = load i8, i8* %arrayidx8.i41.i.i, align 1
+  %conv9.i42.i.i = zext i8 %13 to i32
+  %or10.i43.i.i = or i32 %or7.i40.i.i, %conv9.i42.i.i
+  %conv9.i.i = zext i32 %or10.i43.i.i to i64
+  %shl10.i.i = shl i64 %conv9.i.i, 32
+  %14 = load i8, i8* %add.ptr2.i.i, align 1
+  %conv.i44.i.i = zext i8 %14 to i32
+  %shl.i45.i.i = shl i32 %conv.i44.i.i, 24
+  %arrayidx1.i46.i.i = getelementptr inbounds i8, i8* %add.ptr2.i.i, i64 1
+  %15 = load i8, i8* %arrayidx1.i46.i.i, align 1
+  %conv2.i47.i.i = zext i8 %15 to i32
+  %shl3.i48.i.i = shl i32 %conv2.i47.i.i, 16
+  %or.i49.i.i = or i32 %shl.i45.i.i, %shl3.i48.i.i
+  %arrayidx4.i50.i.i = getelementptr inbounds i8, i8* %add.ptr2.i.i, i64 2
+  %16 = load i8, i8* %arrayidx4.i50.i.i, align 1
+  %conv5.i51.i.i = zext i8 %16 to i32
+  %shl6.i52.i.i = shl i32 %conv5.i51.i.i, 8
+  %or7.i53.i.i = or i32 %or.i49.i.i, %shl6.i52.i.i
+  %arrayidx8.i54.i.i = getelementptr inbounds i8, i8* %add.ptr2.i.i, i64 3
+  %17 = load i8, i8* %arrayidx8.i54.i.i, align 1
+  %conv9.i55.i.i = zext i8 %17 to i32
+  %or10.i56.i.i = or i32 %or7.i53.i.i, %conv9.i55.i.i
+  %conv12.i.i = zext i32 %or10.i56.i.i to i64
+  %or13.i.i = or i64 %shl10.i.i, %conv12.i.i
+  br label %imp_load_short.297.exit.i
+
+if.else.i.i:
+  %cmp15.i.i = icmp sgt i64 %a.coerce.fca.1.extract.b.coerce.fca.1.extract, 0
+  br i1 %cmp15.i.i, label %if.then17.i.i, label %imp_load_short.297.exit.i
+
+if.then17.i.i:
+  %18 = load i8, i8* %0, align 1
+  %conv19.i.i = zext i8 %18 to i64
+  %shl20.i.i = shl i64 %conv19.i.i, 8
+  %shr.i.i = ashr i64 %a.coerce.fca.1.extract.b.coerce.fca.1.extract, 1
+  %arrayidx21.i.i = getelementptr inbounds i8, i8* %0, i64 %shr.i.i
+  %19 = load i8, i8* %arrayidx21.i.i, align 1
+  %conv22.i.i = zext i8 %19 to i64
+  %or23.i.i = or i64 %shl20.i.i, %conv22.i.i
+  %sub.i.i = sub nsw i64 %a.coerce.fca.1.extract.b.coerce.fca.1.extract, 1
+  %arrayidx25.i.i = getelementptr inbounds i8, i8* %0, i64 %sub.i.i
+  %20 = load i8, i8* %arrayidx25.i.i, align 1
+  %conv26.i.i = zext i8 %20 to i64
+  br label %imp_load_short.297.exit.i
+
+imp_load_short.297.exit.i:
+  %x.sroa.4.0.i = phi i64 [ %or13.i.i, %if.then.i.i ], [ %conv26.i.i, %if.then17.i.i ], [ 0, %if.else.i.i ]
+  %x.sroa.0.0.i = phi i64 [ %or.i.i, %if.then.i.i ], [ %or23.i.i, %if.then17.i.i ], [ 0, %if.else.i.i ]
+  br i1 %cmp.i.i, label %if.then.i72.i, label %if.else.i74.i
+
+if.then.i72.i:
+  %cmp1.i3.i = icmp sge i64 %a.coerce.fca.1.extract.b.coerce.fca.1.extract, 8
+  %cond.i4.i = select i1 %cmp1.i3.i, i32 4, i32 0
+  %conv.i5.i = sext i32 %cond.i4.i to i64
+  %add.ptr.i6.i = getelementptr inbounds i8, i8* %1, i64 %a.coerce.fca.1.extract.b.coerce.fca.1.extract
+  %add.ptr2.i7.i = getelementptr inbounds i8, i8* %add.ptr.i6.i, i64 -4
+  %21 = load i8, i8* %1, align 1
+  %conv.i.i8.i = zext i8 %21 to i32
+  %shl.i.i9.i = shl i32 %conv.i.i8.i, 24
+  %arrayidx1.i.i10.i = getelementptr inbounds i8, i8* %1, i64 1
+  %22 = load i8, i8* %arrayidx1.i.i10.i, align 1
+  %conv2.i.i11.i = zext i8 %22 to i32
+  %shl3.i.i12.i = shl i32 %conv2.i.i11.i, 16
+  %or.i.i13.i = or i32 %shl.i.i9.i, %shl3.i.i12.i
+  %arrayidx4.i.i14.i = getelementptr inbounds i8, i8* %1, i64 2
+  %23 = load i8, i8* %arrayidx4.i.i14.i, align 1
+  %conv5.i.i15.i = zext i8 %23 to i32
+  %shl6.i.i16.i = shl i32 %conv5.i.i15.i, 8
+  %or7.i.i17.i = or i32 %or.i.i13.i, %shl6.i.i16.i
+  %arrayidx8.i.i18.i = getelementptr inbounds i8, i8* %1, i64 3
+  %24 = load i8, i8* %arrayidx8.i.i18.i, align 1
+  %conv9.i.i19.i = zext i8 %24 to i32
+  %or10.i.i20.i = or i32 %or7.i.i17.i, %conv9.i.i19.i
+  %conv3.i21.i = zext i32 %or10.i.i20.i to i64
+  %shl.i22.i = shl i64 %conv3.i21.i, 32
+  %add.ptr4.i23.i = getelementptr inbounds i8, i8* %1, i64 %conv.i5.i
+  %25 = load i8, i8* %add.ptr4.i23.i, align 1
+  %conv.i18.i24.i = zext i8 %25 to i32
+  %shl.i19.i25.i = shl i32 %conv.i18.i24.i, 24
+  %arrayidx1.i20.i26.i = getelementptr inbounds i8, i8* %add.ptr4.i23.i, i64 1
+  %26 = load i8, i8* %arrayidx1.i20.i26.i, align 1
+  %conv2.i21.i27.i = zext i8 %26 to i32
+  %shl3.i22.i28.i = shl i32 %conv2.i21.i27.i, 16
+  %or.i23.i29.i = or i32 %shl.i19.i25.i, %shl3.i22.i28.i
+  %arrayidx4.i24.i30.i = getelementptr inbounds i8, i8* %add.ptr4.i23.i, i64 2
+  %27 = load i8, i8* %arrayidx4.i24.i30.i, align 1
+  %conv5.i25.i31.i = zext i8 %27 to i32
+  %shl6.i26.i32.i = shl i32 %conv5.i25.i31.i, 8
+  %or7.i27.i33.i = or i32 %or.i23.i29.i, %shl6.i26.i32.i
+  %arrayidx8.i28.i34.i = getelementptr inbounds i8, i8* %add.ptr4.i23.i, i64 3
+  %28 = load i8, i8* %arrayidx8.i28.i34.i, align 1
+  %conv9.i29.i35.i = zext i8 %28 to i32
+  %or10.i30.i36.i = or i32 %or7.i27.i33.i, %conv9.i29.i35.i
+  %conv6.i37.i = zext i32 %or10.i30.i36.i to i64
+  %or.i38.i = or i64 %shl.i22.i, %conv6.i37.i
+  %idx.neg.i39.i = sub i64 0, %conv.i5.i
+  %add.ptr7.i40.i = getelementptr inbounds i8, i8* %add.ptr2.i7.i, i64 %idx.neg.i39.i
+  %29 = load i8, i8* %add.ptr7.i40.i, align 1
+  %conv.i31.i41.i = zext i8 %29 to i32
+  %shl.i32.i42.i = shl i32 %conv.i31.i41.i, 24
+  %arrayidx1.i33.i43.i = getelementptr inbounds i8, i8* %add.ptr7.i40.i, i64 1
+  %30 = load i8, i8* %arrayidx1.i33.i43.i, align 1
+  %conv2.i34.i44.i = zext i8 %30 to i32
+  %shl3.i35.i45.i = shl i32 %conv2.i34.i44.i, 16
+  %or.i36.i46.i = or i32 %shl.i32.i42.i, %shl3.i35.i45.i
+  %arrayidx4.i37.i47.i = getelementptr inbounds i8, i8* %add.ptr7.i40.i, i64 2
+  %31 = load i8, i8* %arrayidx4.i37.i47.i, align 1
+  %conv5.i38.i48.i = zext i8 %31 to i32
+  %shl6.i39.i49.i = shl i32 %conv5.i38.i48.i, 8
+  %or7.i40.i50.i = or i32 %or.i36.i46.i, %shl6.i39.i49.i
+  %arrayidx8.i41.i51.i = getelementptr inbounds i8, i8* %add.ptr7.i40.i, i64 3
+  %32 = load i8, i8* %arrayidx8.i41.i51.i, align 1
+  %conv9.i42.i52.i = zext i8 %32 to i32
+  %or10.i43.i53.i = or i32 %or7.i40.i50.i, %conv9.i42.i52.i
+  %conv9.i54.i = zext i32 %or10.i43.i53.i to i64
+  %shl10.i55.i = shl i64 %conv9.i54.i, 32
+  %33 = load i8, i8* %add.ptr2.i7.i, align 1
+  %conv.i44.i56.i = zext i8 %33 to i32
+  %shl.i45.i57.i = shl i32 %conv.i44.i56.i, 24
+  %arrayidx1.i46.i58.i = getelementptr inbounds i8, i8* %add.ptr2.i7.i, i64 1
+  %34 = load i8, i8* %arrayidx1.i46.i58.i, align 1
+  %conv2.i47.i59.i = zext i8 %34 to i32
+  %shl3.i48.i60.i = shl i32 %conv2.i47.i59.i, 16
+  %or.i49.i61.i = or i32 %shl.i45.i57.i, %shl3.i48.i60.i
+  %arrayidx4.i50.i62.i = getelementptr inbounds i8, i8* %add.ptr2.i7.i, i64 2
+  %35 = load i8, i8* %arrayidx4.i50.i62.i, align 1
+  %conv5.i51.i63.i = zext i8 %35 to i32
+  %shl6.i52.i64.i = shl i32 %conv5.i51.i63.i, 8
+  %or7.i53.i65.i = or i32 %or.i49.i61.i, %shl6.i52.i64.i
+  %arrayidx8.i54.i66.i = getelementptr inbounds i8, i8* %add.ptr2.i7.i, i64 3
+  %36 = load i8, i8* %arrayidx8.i54.i66.i, align 1
+  %conv9.i55.i67.i = zext i8 %36 to i32
+  %or10.i56.i68.i = or i32 %or7.i53.i65.i, %conv9.i55.i67.i
+  %conv12.i69.i = zext i32 %or10.i56.i68.i to i64
+  %or13.i70.i = or i64 %shl10.i55.i, %conv12.i69.i
+  br label %compare_short.exit
+
+if.else.i74.i:
+  %cmp15.i73.i = icmp sgt i64 %a.coerce.fca.1.extract.b.coerce.fca.1.extract, 0
+  br i1 %cmp15.i73.i, label %if.then17.i85.i, label %compare_short.exit
+
+if.then17.i85.i:
+  %37 = load i8, i8* %1, align 1
+  %conv19.i75.i = zext i8 %37 to i64
+  %shl20.i76.i = shl i64 %conv19.i75.i, 8
+  %shr.i77.i = ashr i64 %a.coerce.fca.1.extract.b.coerce.fca.1.extract, 1
+  %arrayidx21.i78.i = getelementptr inbounds i8, i8* %1, i64 %shr.i77.i
+  %38 = load i8, i8* %arrayidx21.i78.i, align 1
+  %conv22.i79.i = zext i8 %38 to i64
+  %or23.i80.i = or i64 %shl20.i76.i, %conv22.i79.i
+  %sub.i81.i = sub nsw i64 %a.coerce.fca.1.extract.b.coerce.fca.1.extract, 1
+  %arrayidx25.i82.i = getelementptr inbounds i8, i8* %1, i64 %sub.i81.i
+  %39 = load i8, i8* %arrayidx25.i82.i, align 1
+  %conv26.i83.i = zext i8 %39 to i64
+  br label %compare_short.exit
+
+compare_short.exit:
+  %y.sroa.4.0.i = phi i64 [ %or13.i70.i, %if.then.i72.i ], [ %conv26.i83.i, %if.then17.i85.i ], [ 0, %if.else.i74.i ]
+  %y.sroa.0.0.i = phi i64 [ %or.i38.i, %if.then.i72.i ], [ %or23.i80.i, %if.then17.i85.i ], [ 0, %if.else.i74.i ]
+  %cmp.i = icmp ugt i64 %x.sroa.0.0.i, %y.sroa.0.0.i
+  %conv.i = zext i1 %cmp.i to i32
+  %cmp5.i = icmp ult i64 %x.sroa.0.0.i, %y.sroa.0.0.i
+  %conv6.i = zext i1 %cmp5.i to i32
+  %sub.i = sub nsw i32 %conv.i, %conv6.i
+  %mul.i = mul nsw i32 2, %sub.i
+  %cmp9.i = icmp ugt i64 %x.sroa.4.0.i, %y.sroa.4.0.i
+  %conv10.i = zext i1 %cmp9.i to i32
+  %add.i = add nsw i32 %mul.i, %conv10.i
+  %cmp13.i = icmp ult i64 %x.sroa.4.0.i, %y.sroa.4.0.i
+  %conv14.i = zext i1 %cmp13.i to i32
+  %sub15.i = sub nsw i32 %add.i, %conv14.i
+  br label %cond.end11
+
+cond.end11:
+  %cond12 = phi i32 [ %call, %cond.true5 ], [ %sub15.i, %compare_short.exit ]
+  %cmp13 = icmp ne i32 %cond12, 0
+  %conv = sext i32 %cond12 to i64
+  %sub = sub nsw i64 %a.coerce.fca.1.extract, %b.coerce.fca.1.extract
+  %cond19 = select i1 %cmp13, i64 %conv, i64 %sub
+  ret i64 %cond19
 }
 
 declare i8* @memmem(i8*, i64, i8*, i64)
