@@ -71,6 +71,15 @@ static LLVMMetadataRef location_of(const imp_builder *b, uint32_t offset)
                                             NULL);
 }
 
+static bool hides(const imp_function *function, const imp_name *var)
+{
+    for (size_t i = 0; i < function->variables.count; i++) {
+        if (function->variables.items[i].name == var && !function->variables.items[i].is_scoped)
+            return true;
+    }
+    return false;
+}
+
 /* They have no fixed address, so each function shows them as its own. The store is volatile, or
  * the optimiser would remove the place that the debugger starts from. */
 static void declare_vars(imp_builder *b)
@@ -82,6 +91,8 @@ static void declare_vars(imp_builder *b)
     for (size_t i = 0; i < b->ast->state->globals.count; i++) {
         const imp_global *var = &b->ast->state->globals.items[i];
         const imp_name *name = var->variable.name;
+        if (hides(piece->function, name))
+            continue;
         const uint32_t start = var->variable.first_use.start;
         LLVMMetadataRef description = LLVMDIBuilderCreateAutoVariable(
             b->debug, piece->scope, name->text, name->length, file_of(b, start),
@@ -150,13 +161,14 @@ void imp_debug_declare(imp_builder *b, const imp_variable *variable, LLVMValueRe
     LLVMMetadataRef type = imp_debug_type(b, variable->type);
     if (variable->is_reference)
         type = imp_debug_reference_to(b, type);
+    LLVMMetadataRef scope = variable->is_scoped ? piece->scope : LLVMGetSubprogram(piece->llvm);
     const unsigned number = (unsigned)(variable - piece->function->variables.items) + 1;
     LLVMMetadataRef description =
         variable->is_parameter && address
-            ? LLVMDIBuilderCreateParameterVariable(b->debug, piece->scope, name->text, name->length,
+            ? LLVMDIBuilderCreateParameterVariable(b->debug, scope, name->text, name->length,
                                                    number, file, line, type, true, LLVMDIFlagZero)
-            : LLVMDIBuilderCreateAutoVariable(b->debug, piece->scope, name->text, name->length,
-                                              file, line, type, true, LLVMDIFlagZero, 0);
+            : LLVMDIBuilderCreateAutoVariable(b->debug, scope, name->text, name->length, file, line,
+                                              type, true, LLVMDIFlagZero, 0);
     uint64_t into_frame[] = {DW_OP_DEREF, DW_OP_PLUS_UCONST, variable->slot * sizeof(int64_t)};
     LLVMMetadataRef path = LLVMDIBuilderCreateExpression(b->debug, into_frame, address ? 0 : 3);
     imp_declare_at_end(b->debug, address ? address : piece->frame_holder, description, path,
@@ -186,4 +198,16 @@ void imp_debug_show_element(imp_builder *b, const imp_node *loop)
     imp_declare_at_end(b->debug, holder, description,
                        LLVMDIBuilderCreateExpression(b->debug, NULL, 0), location_of(b, start),
                        piece->entry);
+}
+
+void imp_debug_enter_body(imp_builder *b, const imp_node *loop)
+{
+    if (!b->debug || !imp_has(loop, IMP_IS_OF_FOR_IN))
+        return;
+    const uint32_t start = loop->span.start;
+    const imp_position position = position_of(b, start);
+    b->piece->scope = LLVMDIBuilderCreateLexicalBlock(b->debug, b->piece->scope, file_of(b, start),
+                                                      position.line, position.column);
+    if (loop->kind == IMP_NODE_FOR)
+        imp_debug_show_element(b, loop);
 }

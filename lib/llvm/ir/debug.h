@@ -19,4 +19,8 @@ void imp_debug_declare(imp_builder *b, const imp_variable *variable, LLVMValueRe
  * information. */
 void imp_debug_show_element(imp_builder *b, const imp_node *loop);
 
+/* At the top of any loop's body, after which the caller restores the piece's scope. The name of a
+ * `for` with `in` is visible only there. */
+void imp_debug_enter_body(imp_builder *b, const imp_node *loop);
+
 #endif

@@ -1,4 +1,5 @@
 #include "llvm/ir/debug_types.h"
+
 #include "runtime/core/maps.h"
 
 #include <string.h>
@@ -42,15 +43,15 @@ static LLVMMetadataRef struct_type(imp_builder *b, const char *name, uint64_t si
                                          NULL, "", 0);
 }
 
-static LLVMMetadataRef view_type(imp_builder *b, const char *name, const char *first,
-                                 LLVMMetadataRef target, uint64_t size)
+static LLVMMetadataRef view_type(imp_builder *b, const imp_datatype *type, const char *first,
+                                 LLVMMetadataRef target)
 {
     LLVMMetadataRef pointer =
         LLVMDIBuilderCreatePointerType(b->debug, target, WORD_BITS, 0, 0, "", 0);
     LLVMMetadataRef members[] = {
         word_member(b, first, 0, pointer),
         word_member(b, "length", sizeof(int64_t), imp_debug_type(b, IMP_INT))};
-    return struct_type(b, name, size, members, IMP_COUNT_OF(members));
+    return struct_type(b, type->name, type->size, members, IMP_COUNT_OF(members));
 }
 
 /* So that `m.table.entries[0]@m.table.used` shows them. One that was removed has the hash 0. */
@@ -97,28 +98,21 @@ static LLVMMetadataRef record_type(imp_builder *b, const imp_datatype *type)
 static void define_record(imp_builder *b, const imp_datatype *type)
 {
     LLVMMetadataRef members[IMP_MAX_PARAMETERS];
-    uint32_t count = 0;
-    for (const imp_field_info *field = type->fields; field < type->fields + type->field_count;
-         field++) {
-        if (!field->is_c_string)
-            members[count++] = member(b, field->name, field->offset, field->type->size,
-                                      imp_debug_stored_type(b, field->type));
+    for (uint32_t i = 0; i < type->field_count; i++) {
+        const imp_field_info *field = &type->fields[i];
+        members[i] = member(b, field->name, field->offset, field->type->size,
+                            imp_debug_stored_type(b, field->type));
     }
-    LLVMMetadataRef defined = struct_type(b, type->name, type->size, members, count);
+    LLVMMetadataRef defined = struct_type(b, type->name, type->size, members, type->field_count);
 
     LLVMMetadataRef stand_in = b->debug_records[type->id];
     b->debug_records[type->id] = defined;
     LLVMMetadataReplaceAllUsesWith(stand_in, defined);
 }
 
+/* A record's fields may add others to the list. */
 void imp_debug_define_records(imp_builder *b)
 {
-    for (size_t i = 0; i < b->undefined_records.count; i++) {
-        const imp_datatype *type = b->undefined_records.items[i];
-        for (uint32_t field = 0; field < type->field_count;
-             field++) /* so that all have their stand-ins first */
-            imp_debug_stored_type(b, type->fields[field].type);
-    }
     for (size_t i = 0; i < b->undefined_records.count; i++)
         define_record(b, b->undefined_records.items[i]);
     imp_deallocate(&b->ast->allocator, b->debug_records);
@@ -155,13 +149,11 @@ LLVMMetadataRef imp_debug_type(imp_builder *b, const imp_datatype *type)
     case IMP_KIND_REAL32:
         return basic_type(b, type->name, bits, DW_ATE_FLOAT);
     case IMP_KIND_TEXT:
-        return view_type(b, "text", "elements", basic_type(b, "char", 8, DW_ATE_SIGNED_CHAR),
-                         type->size);
+        return view_type(b, type, "elements", basic_type(b, "char", 8, DW_ATE_SIGNED_CHAR));
     case IMP_KIND_ARRAY:
-        return view_type(b, "array", "elements", imp_debug_stored_type(b, type->element),
-                         type->size);
+        return view_type(b, type, "elements", imp_debug_stored_type(b, type->element));
     case IMP_KIND_MAP:
-        return view_type(b, "map", "table", table_type(b, type), type->size);
+        return view_type(b, type, "table", table_type(b, type));
     case IMP_KIND_RECORD:
         return record_type(b, type);
     }
