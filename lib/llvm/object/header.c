@@ -3,6 +3,7 @@
 
 #include "base/support/identifier.h"
 #include "base/support/printer.h"
+#include "llvm/object/c_names.h"
 #include "llvm/object/interface.h"
 
 #include <string.h>
@@ -30,7 +31,6 @@ static const char *c_type(const imp_datatype *type)
     case IMP_KIND_ARRAY:
         return c_type(type->element);
     case IMP_KIND_RECORD:
-        return type->name;
     case IMP_KIND_MAP:
         break;
     }
@@ -46,12 +46,13 @@ typedef struct header {
 
 static void put_type(header *h, const imp_datatype *type)
 {
-    if (imp_is_record(imp_is_array(type) ? type->element : type)) {
+    const imp_datatype *each = imp_is_array(type) ? type->element : type;
+    if (imp_is_record(each)) {
         imp_put(&h->out, "struct ");
-        imp_put(&h->out, h->entry);
-        imp_put(&h->out, "_");
+        imp_put_c_tag(&h->out, h->entry, each->name);
+    } else {
+        imp_put(&h->out, c_type(type));
     }
-    imp_put(&h->out, c_type(type));
 }
 
 /* The names are in comments, where no keyword or macro of the host's can meet them. A function of
@@ -143,7 +144,6 @@ static bool passes_bools(const imp_ast *ast)
     return found;
 }
 
-/* A field whose name C or C++ reserves gets a `_` after it. */
 static void put_record(header *h, const imp_datatype *record)
 {
     imp_printer *out = &h->out;
@@ -154,8 +154,8 @@ static void put_record(header *h, const imp_datatype *record)
         imp_put(out, "    ");
         put_type(h, field->type);
         imp_put(out, " ");
-        imp_put(out, field->name);
-        imp_put(out, imp_is_reserved_in_c(field->name) ? "_;\n" : ";\n");
+        imp_put_c_field(out, field->name);
+        imp_put(out, ";\n");
     }
     imp_put(out, "};\n\n");
 }
@@ -198,11 +198,10 @@ static void put_handle(header *h)
         "/* The `var`s of one instance, for one thread at a time. A new one is NULL if there\n"
         " * is no memory.",
         h->entry);
-    imp_put(
-        &h->out,
-        h->ast->has_data
-            ? " It also keeps a text or an array that a function returns, until another does. */\n"
-            : " */\n");
+    if (imp_keeps_results(h->ast))
+        imp_put(&h->out, " It also owns a text or an array that a function returns, which lasts\n"
+                         " * until a later call returns another.");
+    imp_put(&h->out, " */\n");
     put_with_entry(&h->out,
                    "struct @_state;\n"
                    "struct @_state *@_state_new(void);\n"

@@ -3,13 +3,15 @@
 static bool has_layout_of_c(const imp_datatype *type)
 {
     const imp_datatype *each = imp_is_array(type) ? type->element : type;
-    return type == IMP_TEXT || (!each->owns_memory && !each->is_hosts);
+    return type == IMP_TEXT || !each->owns_memory;
 }
 
 const char *imp_obstacle_to_c(const imp_function *function)
 {
     for (uint32_t i = 0; i < function->parameter_count; i++) {
         const imp_variable *parameter = &function->variables.items[i];
+        if (parameter->type->is_hosts)
+            return "a parameter is a struct that only the library's host has described";
         if (!has_layout_of_c(parameter->type))
             return "a parameter has a type that C lacks";
         if (parameter->is_resized)
@@ -20,13 +22,17 @@ const char *imp_obstacle_to_c(const imp_function *function)
     return !function->body && imp_is_array(function->result) ? "it returns an array" : NULL;
 }
 
+bool imp_keeps_results(const imp_ast *ast)
+{
+    for (size_t i = 0; i < ast->functions.count && ast->has_data; i++) {
+        const imp_function *function = &ast->functions.items[i];
+        if (function->body && imp_is_view(function->result) && !imp_obstacle_to_c(function))
+            return true;
+    }
+    return false;
+}
+
 bool imp_has_state_handle(const imp_ast *ast)
 {
-    bool keeps_results = false;
-    for (size_t i = 0; i < ast->functions.count && ast->has_data && !keeps_results; i++) {
-        const imp_function *function = &ast->functions.items[i];
-        keeps_results =
-            function->body && imp_is_view(function->result) && !imp_obstacle_to_c(function);
-    }
-    return ast->state || keeps_results;
+    return ast->state || imp_keeps_results(ast);
 }

@@ -7,8 +7,10 @@
 /* Why C cannot call this function, or supply this extern; NULL if it can. It completes "since". */
 const char *imp_obstacle_to_c(const imp_function *function);
 
-/* Whether each export takes a state handle. One keeps the `var`s, and also what an export returns
- * if that has an owner. */
+/* Whether some export returns a text or an array that has an owner. */
+bool imp_keeps_results(const imp_ast *ast);
+
+/* Whether each export takes a state handle, which holds the `var`s and such a result. */
 bool imp_has_state_handle(const imp_ast *ast);
 
 #endif

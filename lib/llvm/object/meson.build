@@ -1,5 +1,6 @@
 core_sources += files(
   'c_abi.c',
+  'c_names.c',
   'exports.c',
   'float_mode.c',
   'header.c',
