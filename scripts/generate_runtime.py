@@ -38,6 +38,11 @@ TIDY = "function(sroa,early-cse,simplifycfg)"
 PASSES = f"internalize,{TIDY},cgscc(inline,{TIDY}),globaldce,strip-dead-prototypes"
 KEPT_ATTRIBUTES = ("cold", "noinline", "nounwind")
 
+# LLVM 14 folds arithmetic on a global's address into these, which later versions cannot read.
+DROPPED_CONSTANT_EXPRESSION = re.compile(
+    r"\b(?:[sz]ext|and|or|mul|[su]div|[su]rem|shl|[al]shr|select|icmp \w+)(?: nuw| nsw| exact)* \(i\d.*"
+)
+
 
 def run(*command: str | Path) -> str:
     return subprocess.run(command, check=True, stdout=subprocess.PIPE, text=True).stdout
@@ -89,6 +94,8 @@ def generate() -> str:
         first, second = (without_target(compile_for(target, Path(work))) for target in TARGETS)
     if first != second:
         sys.exit("error: the runtime's IR depends on the byte order")
+    if dropped := DROPPED_CONSTANT_EXPRESSION.search(first):
+        sys.exit(f"error: not every LLVM can read this constant expression: {dropped[0]}")
     return FIRST_LINE + as_library(first).rstrip() + "\n"
 
 
