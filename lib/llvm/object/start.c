@@ -134,6 +134,17 @@ static LLVMValueRef open_state(imp_builder *b, const imp_options *options)
     return state;
 }
 
+/* A text is copied if it is a part of an argument, which may be the result that it replaces. */
+static void keep_result(imp_builder *b, LLVMValueRef state)
+{
+    const imp_function *function = b->piece->function;
+    LLVMValueRef result = imp_result_address(b);
+    if (function->result == IMP_TEXT)
+        imp_call_runtime_at(b, function->node, RT_keep_text, &result);
+    imp_call_runtime(b, NULL, RT_keep_result,
+                     (LLVMValueRef[]){state, imp_descriptor_of(b, function->result), result});
+}
+
 LLVMValueRef imp_build_start(imp_builder *b, const imp_options *options,
                              const imp_function *function)
 {
@@ -163,9 +174,7 @@ LLVMValueRef imp_build_start(imp_builder *b, const imp_options *options,
         imp_call(b, code, (LLVMValueRef[]){piece.machine, piece.frame, piece.depth}, "outcome");
     imp_leave_unless(b, LLVMBuildIsNotNull(b->ir, outcome, "succeeded"));
     if (b->ast->has_data && imp_is_view(function->result))
-        imp_call_runtime(
-            b, NULL, RT_keep_result,
-            (LLVMValueRef[]){state, imp_descriptor_of(b, function->result), piece.frame});
+        keep_result(b, state);
     if (!function->name && b->ast->prints_state)
         build_state_print(b);
     close_with_clean_up(b, options, state);

@@ -6,8 +6,7 @@
 
 /* Code for imp_rt_run_main or imp_rt_run_export, of the main block or a function.
  *
- * With a `var`, an export's frame brings the state in its result slot; `main` makes its own. The
- * length of a text that is returned comes back in the slot after that. */
+ * An export's frame brings any state handle in its result slot; `main` makes its own. */
 LLVMValueRef imp_build_start(imp_builder *b, const imp_options *options,
                              const imp_function *function);
 

@@ -19,7 +19,8 @@
 %struct.imp_sink = type { %struct.imp_machine*, i64, i1 (%struct.imp_sink*, i8*, i64)*, i8* }
 %struct.imp_message = type { [4 x i8*], [2 x [21 x i8]] }
 %struct.error_line = type { i64, [512 x i8] }
-%struct.heap_state = type { %struct.imp_heap, %struct.imp_datatype*, i64*, i64, i64, %struct.imp_datatype*, [3 x i64], [0 x i64] }
+%struct.heap_state = type { %struct.imp_heap, %struct.imp_datatype*, i64*, i64, i64, %struct.kept_result*, i64, [0 x i64] }
+%struct.kept_result = type { %struct.imp_datatype*, [3 x i64] }
 %struct.imp_path = type { %struct.imp_level*, i64, i64, [8 x %struct.imp_level] }
 %struct.imp_level = type { %struct.imp_datatype*, i8*, i8*, i64 }
 %struct.imp_map = type { i64, i64, i64, i64, i64, i64, i64, [0 x i64] }
@@ -979,7 +980,7 @@ land.end:
 define linkonce_odr i64* @imp_rt_new_heap_state(i64* %image, i64 %image_words, i64 %words, %struct.imp_datatype* %type) nounwind {
 entry:
   %mul = mul i64 %words, 8
-  %add = add i64 112, %mul
+  %add = add i64 96, %mul
   %call = call i8* @calloc(i64 1, i64 %add)
   %0 = bitcast i8* %call to %struct.heap_state*
   %tobool = icmp ne %struct.heap_state* %0, null
@@ -1015,11 +1016,15 @@ if.end:
   call void @llvm.memset.p0i8.i64(i8* align 8 %0, i8 0, i64 360, i1 false)
   %heap = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 8
   %1 = bitcast i64* %state to i8*
-  %add.ptr.i = getelementptr inbounds i8, i8* %1, i64 -112
+  %add.ptr.i = getelementptr inbounds i8, i8* %1, i64 -96
   %2 = bitcast i8* %add.ptr.i to %struct.heap_state*
   %heap1 = getelementptr inbounds %struct.heap_state, %struct.heap_state* %2, i32 0, i32 0
   store %struct.imp_heap* %heap1, %struct.imp_heap** %heap, align 8
   call void @rt.imp_heap_sweep(%struct.imp_machine* %machine)
+  %results = getelementptr inbounds %struct.heap_state, %struct.heap_state* %2, i32 0, i32 5
+  %3 = load %struct.kept_result*, %struct.kept_result** %results, align 8
+  %4 = bitcast %struct.kept_result* %3 to i8*
+  call void @free(i8* %4)
   call void @free(i8* %add.ptr.i)
   br label %return
 
@@ -1060,7 +1065,7 @@ lor.rhs.i:
 
 if.end:
   %3 = bitcast i64* %state to i8*
-  %add.ptr.i = getelementptr inbounds i8, i8* %3, i64 -112
+  %add.ptr.i = getelementptr inbounds i8, i8* %3, i64 -96
   %4 = bitcast i8* %add.ptr.i to %struct.heap_state*
   %heap = getelementptr inbounds %struct.heap_state, %struct.heap_state* %4, i32 0, i32 0
   %heap2 = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 8
@@ -1079,91 +1084,128 @@ if.then4:
   br label %return
 
 if.end6:
-  %6 = ptrtoint i8* %3 to i64
-  %words.i20 = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 0
-  %arrayidx.i21 = getelementptr inbounds [5 x i64], [5 x i64]* %words.i20, i64 0, i64 4
-  store i64 %6, i64* %arrayidx.i21, align 8
-  %state_bytes.i.i22 = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 10
-  store i64 %array_bytes, i64* %state_bytes.i.i22, align 8
-  %limits.i.i.i23 = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 2
-  %memory.i.i.i24 = getelementptr inbounds %struct.imp_limits, %struct.imp_limits* %limits.i.i.i23, i32 0, i32 1
-  %7 = load i64, i64* %memory.i.i.i24, align 8
-  %cmp.i.i.i25 = icmp ult i64 %7, 4611686018427387903
-  %..i.i.i26 = select i1 %cmp.i.i.i25, i64 %7, i64 4611686018427387903
-  %cmp.i.i27 = icmp ule i64 %array_bytes, %..i.i.i26
-  br i1 %cmp.i.i27, label %land.rhs.i33, label %lor.rhs.i.i31
+  %levels = getelementptr inbounds %struct.heap_state, %struct.heap_state* %4, i32 0, i32 6
+  %6 = load i64, i64* %levels, align 8
+  %cmp8 = icmp sgt i64 %inc, %6
+  br i1 %cmp8, label %land.lhs.true9, label %if.end13
 
-lor.rhs.i.i31:
-  %cmp.i6.i.i28 = icmp ult i64 %7, 9223372036854775807
-  %..i7.i.i29 = select i1 %cmp.i6.i.i28, i64 %7, i64 9223372036854775807
-  %call.i.i.i30 = call zeroext i1 bitcast (i1 (%struct.imp_machine.114*, i64, %struct.imp_fault*, i64)* @rt.imp_machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.imp_fault_memory_limit, i64 %..i7.i.i29) nounwind
-  br i1 %call.i.i.i30, label %land.rhs.i33, label %return
+land.lhs.true9:
+  %results1.i = getelementptr inbounds %struct.heap_state, %struct.heap_state* %4, i32 0, i32 5
+  %7 = load %struct.kept_result*, %struct.kept_result** %results1.i, align 8
+  %8 = bitcast %struct.kept_result* %7 to i8*
+  %add.i = add nsw i64 %6, 1
+  %mul.i = mul i64 %add.i, 32
+  %call.i = call i8* @realloc(i8* %8, i64 %mul.i) nounwind
+  %9 = bitcast i8* %call.i to %struct.kept_result*
+  %tobool.i25 = icmp ne %struct.kept_result* %9, null
+  br i1 %tobool.i25, label %if.end.i, label %if.then11
 
-land.rhs.i33:
-  %image = getelementptr inbounds %struct.heap_state, %struct.heap_state* %4, i32 0, i32 2
-  %8 = load i64*, i64** %image, align 8
-  %tobool10 = icmp ne i64* %8, null
-  br i1 %tobool10, label %if.then11, label %return
+if.end.i:
+  %10 = load i64, i64* %levels, align 8
+  %inc.i = add nsw i64 %10, 1
+  store i64 %inc.i, i64* %levels, align 8
+  %arrayidx.i26 = getelementptr inbounds %struct.kept_result, %struct.kept_result* %9, i64 %10
+  %type.i = getelementptr inbounds %struct.kept_result, %struct.kept_result* %arrayidx.i26, i32 0, i32 0
+  store %struct.imp_datatype* null, %struct.imp_datatype** %type.i, align 8
+  store %struct.kept_result* %9, %struct.kept_result** %results1.i, align 8
+  br label %if.end13
 
 if.then11:
-  %9 = bitcast i64* %8 to i8*
+  %call12 = call zeroext i1 bitcast (i1 (%struct.imp_machine.114*, i64, %struct.imp_fault*, i64)* @rt.imp_machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.imp_fault_out_of_memory, i64 0)
+  br label %return
+
+if.end13:
+  %11 = ptrtoint i8* %3 to i64
+  %words.i27 = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 0
+  %arrayidx.i28 = getelementptr inbounds [5 x i64], [5 x i64]* %words.i27, i64 0, i64 4
+  store i64 %11, i64* %arrayidx.i28, align 8
+  %state_bytes.i.i29 = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 10
+  store i64 %array_bytes, i64* %state_bytes.i.i29, align 8
+  %limits.i.i.i30 = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 2
+  %memory.i.i.i31 = getelementptr inbounds %struct.imp_limits, %struct.imp_limits* %limits.i.i.i30, i32 0, i32 1
+  %12 = load i64, i64* %memory.i.i.i31, align 8
+  %cmp.i.i.i32 = icmp ult i64 %12, 4611686018427387903
+  %..i.i.i33 = select i1 %cmp.i.i.i32, i64 %12, i64 4611686018427387903
+  %cmp.i.i34 = icmp ule i64 %array_bytes, %..i.i.i33
+  br i1 %cmp.i.i34, label %land.rhs.i40, label %lor.rhs.i.i38
+
+lor.rhs.i.i38:
+  %cmp.i6.i.i35 = icmp ult i64 %12, 9223372036854775807
+  %..i7.i.i36 = select i1 %cmp.i6.i.i35, i64 %12, i64 9223372036854775807
+  %call.i.i.i37 = call zeroext i1 bitcast (i1 (%struct.imp_machine.114*, i64, %struct.imp_fault*, i64)* @rt.imp_machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.imp_fault_memory_limit, i64 %..i7.i.i36) nounwind
+  br i1 %call.i.i.i37, label %land.rhs.i40, label %return
+
+land.rhs.i40:
+  %image = getelementptr inbounds %struct.heap_state, %struct.heap_state* %4, i32 0, i32 2
+  %13 = load i64*, i64** %image, align 8
+  %tobool17 = icmp ne i64* %13, null
+  br i1 %tobool17, label %if.then18, label %return
+
+if.then18:
+  %14 = bitcast i64* %13 to i8*
   %image_words = getelementptr inbounds %struct.heap_state, %struct.heap_state* %4, i32 0, i32 3
-  %10 = load i64, i64* %image_words, align 8
-  %mul = mul i64 %10, 8
-  call void @llvm.memcpy.p0i8.p0i8.i64(i8* align 8 %3, i8* align 8 %9, i64 %mul, i1 false)
+  %15 = load i64, i64* %image_words, align 8
+  %mul = mul i64 %15, 8
+  call void @llvm.memcpy.p0i8.p0i8.i64(i8* align 8 %3, i8* align 8 %14, i64 %mul, i1 false)
   %type = getelementptr inbounds %struct.heap_state, %struct.heap_state* %4, i32 0, i32 1
-  %11 = load %struct.imp_datatype*, %struct.imp_datatype** %type, align 8
-  %owns_memory.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %11, i32 0, i32 3
-  %12 = load i8, i8* %owns_memory.i.i, align 4
-  %tobool.i.i = trunc i8 %12 to i1
-  br i1 %tobool.i.i, label %lor.rhs.i.i37, label %if.end15
+  %16 = load %struct.imp_datatype*, %struct.imp_datatype** %type, align 8
+  %owns_memory.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %16, i32 0, i32 3
+  %17 = load i8, i8* %owns_memory.i.i, align 4
+  %tobool.i.i = trunc i8 %17 to i1
+  br i1 %tobool.i.i, label %lor.rhs.i.i44, label %if.end22
 
-lor.rhs.i.i37:
-  %call.i.i = call zeroext i1 @rt.do_job(%struct.imp_machine* %machine, i64 %site, i32 zeroext 1, %struct.imp_datatype* %11, i8* %3, i64 1) nounwind
-  br i1 %call.i.i, label %if.end15, label %return
+lor.rhs.i.i44:
+  %call.i.i = call zeroext i1 @rt.do_job(%struct.imp_machine* %machine, i64 %site, i32 zeroext 1, %struct.imp_datatype* %16, i8* %3, i64 1) nounwind
+  br i1 %call.i.i, label %if.end22, label %return
 
-if.end15:
+if.end22:
   store i64* null, i64** %image, align 8
   br label %return
 
 return:
-  %retval.0 = phi i1 [ %call5, %if.then4 ], [ false, %lor.rhs.i.i37 ], [ true, %if.end15 ], [ true, %land.rhs.i33 ], [ false, %lor.rhs.i.i ], [ %call2.i, %lor.rhs.i ], [ false, %lor.rhs.i.i31 ]
+  %retval.0 = phi i1 [ %call12, %if.then11 ], [ %call5, %if.then4 ], [ false, %lor.rhs.i.i44 ], [ true, %if.end22 ], [ true, %land.rhs.i40 ], [ false, %lor.rhs.i.i ], [ %call2.i, %lor.rhs.i ], [ false, %lor.rhs.i.i38 ]
   ret i1 %retval.0
 }
 
 define linkonce_odr void @imp_rt_keep_result(%struct.imp_machine* %machine, i64* %state, %struct.imp_datatype* %type, i64* %result) nounwind {
 entry:
   %0 = bitcast i64* %state to i8*
-  %add.ptr.i = getelementptr inbounds i8, i8* %0, i64 -112
+  %add.ptr.i = getelementptr inbounds i8, i8* %0, i64 -96
   %1 = bitcast i8* %add.ptr.i to %struct.heap_state*
-  %result_type = getelementptr inbounds %struct.heap_state, %struct.heap_state* %1, i32 0, i32 5
-  %2 = load %struct.imp_datatype*, %struct.imp_datatype** %result_type, align 8
-  %tobool = icmp ne %struct.imp_datatype* %2, null
-  br i1 %tobool, label %if.then, label %if.end
+  %results = getelementptr inbounds %struct.heap_state, %struct.heap_state* %1, i32 0, i32 5
+  %2 = load %struct.kept_result*, %struct.kept_result** %results, align 8
+  %executions = getelementptr inbounds %struct.heap_state, %struct.heap_state* %1, i32 0, i32 4
+  %3 = load i64, i64* %executions, align 8
+  %sub = sub nsw i64 %3, 1
+  %arrayidx = getelementptr inbounds %struct.kept_result, %struct.kept_result* %2, i64 %sub
+  %type.i = getelementptr inbounds %struct.kept_result, %struct.kept_result* %arrayidx, i32 0, i32 0
+  %4 = load %struct.imp_datatype*, %struct.imp_datatype** %type.i, align 8
+  %tobool.i = icmp ne %struct.imp_datatype* %4, null
+  br i1 %tobool.i, label %if.then.i, label %drop_result.exit
 
-if.then:
-  %result2 = getelementptr inbounds %struct.heap_state, %struct.heap_state* %1, i32 0, i32 6
-  %arraydecay = getelementptr inbounds [3 x i64], [3 x i64]* %result2, i64 0, i64 0
-  %3 = bitcast i64* %arraydecay to i8*
-  %owns_memory.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %2, i32 0, i32 3
-  %4 = load i8, i8* %owns_memory.i.i, align 4
-  %tobool.i.i = trunc i8 %4 to i1
-  br i1 %tobool.i.i, label %if.then.i.i, label %if.end
+if.then.i:
+  %slots.i = getelementptr inbounds %struct.kept_result, %struct.kept_result* %arrayidx, i32 0, i32 1
+  %arraydecay.i = getelementptr inbounds [3 x i64], [3 x i64]* %slots.i, i64 0, i64 0
+  %5 = bitcast i64* %arraydecay.i to i8*
+  %owns_memory.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %4, i32 0, i32 3
+  %6 = load i8, i8* %owns_memory.i.i.i, align 4
+  %tobool.i.i.i = trunc i8 %6 to i1
+  br i1 %tobool.i.i.i, label %if.then.i.i.i, label %drop_result.exit
 
-if.then.i.i:
-  %call.i.i = call zeroext i1 @rt.do_job(%struct.imp_machine* %machine, i64 0, i32 zeroext 0, %struct.imp_datatype* %2, i8* %3, i64 1) nounwind
-  br label %if.end
+if.then.i.i.i:
+  %call.i.i.i = call zeroext i1 @rt.do_job(%struct.imp_machine* %machine, i64 0, i32 zeroext 0, %struct.imp_datatype* %4, i8* %5, i64 1) nounwind
+  br label %drop_result.exit
 
-if.end:
-  store %struct.imp_datatype* %type, %struct.imp_datatype** %result_type, align 8
-  %result4 = getelementptr inbounds %struct.heap_state, %struct.heap_state* %1, i32 0, i32 6
-  %arraydecay5 = getelementptr inbounds [3 x i64], [3 x i64]* %result4, i64 0, i64 0
-  %5 = bitcast i64* %arraydecay5 to i8*
-  %6 = bitcast i64* %result to i8*
+drop_result.exit:
+  store %struct.imp_datatype* %type, %struct.imp_datatype** %type.i, align 8
+  %slots = getelementptr inbounds %struct.kept_result, %struct.kept_result* %arrayidx, i32 0, i32 1
+  %arraydecay = getelementptr inbounds [3 x i64], [3 x i64]* %slots, i64 0, i64 0
+  %7 = bitcast i64* %arraydecay to i8*
+  %8 = bitcast i64* %result to i8*
   %size = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 1
-  %7 = load i32, i32* %size, align 4
-  %conv = zext i32 %7 to i64
-  call void @llvm.memcpy.p0i8.p0i8.i64(i8* align 8 %5, i8* align 8 %6, i64 %conv, i1 false)
+  %9 = load i32, i32* %size, align 4
+  %conv = zext i32 %9 to i64
+  call void @llvm.memcpy.p0i8.p0i8.i64(i8* align 8 %7, i8* align 8 %8, i64 %conv, i1 false)
   ret void
 }
 
@@ -1174,86 +1216,126 @@ entry:
 
 if.end:
   %0 = bitcast i64* %state to i8*
-  %add.ptr.i = getelementptr inbounds i8, i8* %0, i64 -112
+  %add.ptr.i = getelementptr inbounds i8, i8* %0, i64 -96
   %1 = bitcast i8* %add.ptr.i to %struct.heap_state*
-  %tobool1 = icmp ne i64 %is_main, 0
-  br i1 %tobool1, label %lor.end, label %lor.rhs
+  %executions = getelementptr inbounds %struct.heap_state, %struct.heap_state* %1, i32 0, i32 4
+  %2 = load i64, i64* %executions, align 8
+  %levels = getelementptr inbounds %struct.heap_state, %struct.heap_state* %1, i32 0, i32 6
+  %3 = load i64, i64* %levels, align 8
+  %cmp = icmp slt i64 %2, %3
+  br i1 %cmp, label %if.then1, label %if.end3
+
+if.then1:
+  %results = getelementptr inbounds %struct.heap_state, %struct.heap_state* %1, i32 0, i32 5
+  %4 = load %struct.kept_result*, %struct.kept_result** %results, align 8
+  %arrayidx = getelementptr inbounds %struct.kept_result, %struct.kept_result* %4, i64 %2
+  %type.i = getelementptr inbounds %struct.kept_result, %struct.kept_result* %arrayidx, i32 0, i32 0
+  %5 = load %struct.imp_datatype*, %struct.imp_datatype** %type.i, align 8
+  %tobool.i = icmp ne %struct.imp_datatype* %5, null
+  br i1 %tobool.i, label %if.then.i, label %drop_result.exit
+
+if.then.i:
+  %slots.i = getelementptr inbounds %struct.kept_result, %struct.kept_result* %arrayidx, i32 0, i32 1
+  %arraydecay.i = getelementptr inbounds [3 x i64], [3 x i64]* %slots.i, i64 0, i64 0
+  %6 = bitcast i64* %arraydecay.i to i8*
+  %owns_memory.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %5, i32 0, i32 3
+  %7 = load i8, i8* %owns_memory.i.i.i, align 4
+  %tobool.i.i.i = trunc i8 %7 to i1
+  br i1 %tobool.i.i.i, label %if.then.i.i.i, label %drop_result.exit
+
+if.then.i.i.i:
+  %call.i.i.i = call zeroext i1 @rt.do_job(%struct.imp_machine* %machine, i64 0, i32 zeroext 0, %struct.imp_datatype* %5, i8* %6, i64 1) nounwind
+  br label %drop_result.exit
+
+drop_result.exit:
+  store %struct.imp_datatype* null, %struct.imp_datatype** %type.i, align 8
+  br label %if.end3
+
+if.end3:
+  %tobool4 = icmp ne i64 %is_main, 0
+  br i1 %tobool4, label %lor.end, label %lor.rhs
 
 lor.rhs:
   %failure = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 1
   %fault = getelementptr inbounds %struct.imp_failure, %struct.imp_failure* %failure, i32 0, i32 0
-  %2 = load %struct.imp_fault*, %struct.imp_fault** %fault, align 8
-  %tobool2 = icmp ne %struct.imp_fault* %2, null
+  %8 = load %struct.imp_fault*, %struct.imp_fault** %fault, align 8
+  %tobool5 = icmp ne %struct.imp_fault* %8, null
   br label %lor.end
 
 lor.end:
-  %3 = phi i1 [ true, %if.end ], [ %tobool2, %lor.rhs ]
-  %lor.ext = zext i1 %3 to i32
+  %9 = phi i1 [ true, %if.end3 ], [ %tobool5, %lor.rhs ]
+  %lor.ext = zext i1 %9 to i32
   %heap = getelementptr inbounds %struct.heap_state, %struct.heap_state* %1, i32 0, i32 0
   %has_garbage = getelementptr inbounds %struct.imp_heap, %struct.imp_heap* %heap, i32 0, i32 5
-  %4 = load i8, i8* %has_garbage, align 8
-  %tobool3 = trunc i8 %4 to i1
-  %conv = zext i1 %tobool3 to i32
+  %10 = load i8, i8* %has_garbage, align 8
+  %tobool6 = trunc i8 %10 to i1
+  %conv = zext i1 %tobool6 to i32
   %or = or i32 %conv, %lor.ext
-  %tobool4 = icmp ne i32 %or, 0
-  %frombool = zext i1 %tobool4 to i8
+  %tobool7 = icmp ne i32 %or, 0
+  %frombool = zext i1 %tobool7 to i8
   store i8 %frombool, i8* %has_garbage, align 8
-  %executions = getelementptr inbounds %struct.heap_state, %struct.heap_state* %1, i32 0, i32 4
-  %5 = load i64, i64* %executions, align 8
-  %dec = add nsw i64 %5, -1
+  %11 = load i64, i64* %executions, align 8
+  %dec = add nsw i64 %11, -1
   store i64 %dec, i64* %executions, align 8
-  %cmp = icmp eq i64 %dec, 0
-  br i1 %cmp, label %land.lhs.true, label %if.end18
+  %cmp9 = icmp eq i64 %dec, 0
+  br i1 %cmp9, label %land.lhs.true, label %if.end31
 
 land.lhs.true:
-  %6 = load i8, i8* %has_garbage, align 8
-  %tobool8 = trunc i8 %6 to i1
-  br i1 %tobool8, label %if.then10, label %if.end18
-
-if.then10:
-  %image = getelementptr inbounds %struct.heap_state, %struct.heap_state* %1, i32 0, i32 2
-  %7 = load i64*, i64** %image, align 8
-  %tobool11 = icmp ne i64* %7, null
-  br i1 %tobool11, label %if.end13, label %if.then12
-
-if.then12:
-  %type = getelementptr inbounds %struct.heap_state, %struct.heap_state* %1, i32 0, i32 1
-  %8 = load %struct.imp_datatype*, %struct.imp_datatype** %type, align 8
-  %call.i = call zeroext i1 @rt.do_job(%struct.imp_machine* %machine, i64 0, i32 zeroext 2, %struct.imp_datatype* %8, i8* %0, i64 1) nounwind
-  br label %if.end13
-
-if.end13:
-  %result_type = getelementptr inbounds %struct.heap_state, %struct.heap_state* %1, i32 0, i32 5
-  %9 = load %struct.imp_datatype*, %struct.imp_datatype** %result_type, align 8
-  %tobool14 = icmp ne %struct.imp_datatype* %9, null
-  br i1 %tobool14, label %if.then15, label %if.end17
+  %12 = load i8, i8* %has_garbage, align 8
+  %tobool13 = trunc i8 %12 to i1
+  br i1 %tobool13, label %if.then15, label %if.end31
 
 if.then15:
-  %result = getelementptr inbounds %struct.heap_state, %struct.heap_state* %1, i32 0, i32 6
-  %arraydecay = getelementptr inbounds [3 x i64], [3 x i64]* %result, i64 0, i64 0
-  %10 = bitcast i64* %arraydecay to i8*
-  %call.i16 = call zeroext i1 @rt.do_job(%struct.imp_machine* %machine, i64 0, i32 zeroext 2, %struct.imp_datatype* %9, i8* %10, i64 1) nounwind
-  br label %if.end17
+  %image = getelementptr inbounds %struct.heap_state, %struct.heap_state* %1, i32 0, i32 2
+  %13 = load i64*, i64** %image, align 8
+  %tobool16 = icmp ne i64* %13, null
+  br i1 %tobool16, label %if.end18, label %if.then17
 
-if.end17:
-  call void @rt.imp_heap_sweep(%struct.imp_machine* %machine)
+if.then17:
+  %type = getelementptr inbounds %struct.heap_state, %struct.heap_state* %1, i32 0, i32 1
+  %14 = load %struct.imp_datatype*, %struct.imp_datatype** %type, align 8
+  %call.i = call zeroext i1 @rt.do_job(%struct.imp_machine* %machine, i64 0, i32 zeroext 2, %struct.imp_datatype* %14, i8* %0, i64 1) nounwind
   br label %if.end18
 
 if.end18:
+  %15 = load i64, i64* %levels, align 8
+  %cmp20 = icmp sgt i64 %15, 0
+  br i1 %cmp20, label %land.lhs.true22, label %if.end30
+
+land.lhs.true22:
+  %results23 = getelementptr inbounds %struct.heap_state, %struct.heap_state* %1, i32 0, i32 5
+  %16 = load %struct.kept_result*, %struct.kept_result** %results23, align 8
+  %type24 = getelementptr inbounds %struct.kept_result, %struct.kept_result* %16, i32 0, i32 0
+  %17 = load %struct.imp_datatype*, %struct.imp_datatype** %type24, align 8
+  %tobool25 = icmp ne %struct.imp_datatype* %17, null
+  br i1 %tobool25, label %if.then26, label %if.end30
+
+if.then26:
+  %slots = getelementptr inbounds %struct.kept_result, %struct.kept_result* %16, i32 0, i32 1
+  %arraydecay = getelementptr inbounds [3 x i64], [3 x i64]* %slots, i64 0, i64 0
+  %18 = bitcast i64* %arraydecay to i8*
+  %call.i22 = call zeroext i1 @rt.do_job(%struct.imp_machine* %machine, i64 0, i32 zeroext 2, %struct.imp_datatype* %17, i8* %18, i64 1) nounwind
+  br label %if.end30
+
+if.end30:
+  call void @rt.imp_heap_sweep(%struct.imp_machine* %machine)
+  br label %if.end31
+
+if.end31:
   %heap.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 8
-  %11 = load %struct.imp_heap*, %struct.imp_heap** %heap.i, align 8
-  %spares.i = getelementptr inbounds %struct.imp_heap, %struct.imp_heap* %11, i32 0, i32 4
-  %12 = load %struct.imp_spares*, %struct.imp_spares** %spares.i, align 8
-  %tobool.i = icmp ne %struct.imp_spares* %12, null
-  br i1 %tobool.i, label %land.lhs.true.i, label %imp_heap_trim.exit
+  %19 = load %struct.imp_heap*, %struct.imp_heap** %heap.i, align 8
+  %spares.i = getelementptr inbounds %struct.imp_heap, %struct.imp_heap* %19, i32 0, i32 4
+  %20 = load %struct.imp_spares*, %struct.imp_spares** %spares.i, align 8
+  %tobool.i23 = icmp ne %struct.imp_spares* %20, null
+  br i1 %tobool.i23, label %land.lhs.true.i, label %imp_heap_trim.exit
 
 land.lhs.true.i:
-  %bytes.i = getelementptr inbounds %struct.imp_spares, %struct.imp_spares* %12, i32 0, i32 0
-  %13 = load i64, i64* %bytes.i, align 8
-  %cmp.i = icmp sgt i64 %13, 2048
-  br i1 %cmp.i, label %if.then.i, label %imp_heap_trim.exit
+  %bytes.i = getelementptr inbounds %struct.imp_spares, %struct.imp_spares* %20, i32 0, i32 0
+  %21 = load i64, i64* %bytes.i, align 8
+  %cmp.i = icmp sgt i64 %21, 2048
+  br i1 %cmp.i, label %if.then.i24, label %imp_heap_trim.exit
 
-if.then.i:
+if.then.i24:
   call void @rt.give_back_spares(%struct.imp_machine* %machine, i64 2048) nounwind
   br label %imp_heap_trim.exit
 

@@ -5,14 +5,21 @@
 #include <stdlib.h>
 #include <string.h>
 
+typedef struct kept_result {
+    const imp_datatype *type; /* NULL if there is none */
+    int64_t slots[IMP_MOST_VIEW_SLOTS];
+} kept_result;
+
 typedef struct heap_state {
     imp_heap heap;
     const imp_datatype *type;
     const int64_t *image; /* NULL once the `var`s have their first values */
     int64_t image_words;
-    int64_t executions;              /* that are under way: an extern may call back */
-    const imp_datatype *result_type; /* NULL if no result is kept */
-    int64_t result[IMP_MOST_VIEW_SLOTS];
+    int64_t executions; /* that are under way: an extern may call back */
+    /* One for each level of such a nest, since an outer call's argument may be an earlier result.
+     */
+    kept_result *results;
+    int64_t levels;
     int64_t words[];
 } heap_state;
 
@@ -59,7 +66,25 @@ void imp_rt_free_heap_state(int64_t *state)
         return;
     imp_machine machine = {.heap = &heap_state_of(state)->heap};
     imp_heap_sweep(&machine);
+    free(heap_state_of(state)->results);
     free(heap_state_of(state));
+}
+
+static bool add_level(heap_state *whole)
+{
+    kept_result *results = realloc(whole->results, (size_t)(whole->levels + 1) * sizeof *results);
+    if (!results)
+        return false;
+    results[whole->levels++].type = NULL;
+    whole->results = results;
+    return true;
+}
+
+static void drop_result(imp_machine *machine, kept_result *result)
+{
+    if (result->type)
+        imp_rt_release(machine, result->type, result->slots);
+    result->type = NULL;
 }
 
 bool imp_rt_enter_heap_state(imp_machine *machine, imp_site site, int64_t *state,
@@ -71,6 +96,8 @@ bool imp_rt_enter_heap_state(imp_machine *machine, imp_site site, int64_t *state
     machine->heap = &whole->heap;
     if (whole->executions++ > 0 && !may_nest)
         return imp_machine_fail(machine, site, &imp_fault_in_use, 0);
+    if (whole->executions > whole->levels && !add_level(whole))
+        return imp_machine_fail(machine, site, &imp_fault_out_of_memory, 0);
     if (!imp_rt_use_state(machine, site, state, array_bytes))
         return false;
     if (whole->image) {
@@ -86,10 +113,10 @@ void imp_rt_keep_result(imp_machine *machine, int64_t *state, const imp_datatype
                         const int64_t *result)
 {
     heap_state *whole = heap_state_of(state);
-    if (whole->result_type)
-        imp_rt_release(machine, whole->result_type, whole->result);
-    whole->result_type = type;
-    memcpy(whole->result, result, type->size);
+    kept_result *kept = &whole->results[whole->executions - 1];
+    drop_result(machine, kept);
+    kept->type = type;
+    memcpy(kept->slots, result, type->size);
 }
 
 /* The main block's variables are not released, so they are garbage too. */
@@ -98,12 +125,14 @@ void imp_rt_leave_heap_state(imp_machine *machine, int64_t *state, int64_t is_ma
     if (!state)
         return;
     heap_state *whole = heap_state_of(state);
+    if (whole->executions < whole->levels)
+        drop_result(machine, &whole->results[whole->executions]);
     whole->heap.has_garbage |= is_main || machine->failure.fault;
     if (--whole->executions == 0 && whole->heap.has_garbage) {
         if (!whole->image)
             imp_mark_value(machine, whole->type, state);
-        if (whole->result_type)
-            imp_mark_value(machine, whole->result_type, whole->result);
+        if (whole->levels > 0 && whole->results->type)
+            imp_mark_value(machine, whole->results->type, whole->results->slots);
         imp_heap_sweep(machine);
     }
     imp_heap_trim(machine);
