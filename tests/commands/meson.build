@@ -1,6 +1,7 @@
 # Each name is a file test_NAME.py.
 command_suites = [
   'build',
+  'data_objects',
   'docs',
   'formulas',
   'grammar',

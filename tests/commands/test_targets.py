@@ -2,6 +2,7 @@
 
 import re
 
+from data_samples import CENSUS, CENSUS_INPUT, CENSUS_OUTPUT, SHOP, SHOP_HOST, SHOP_HOST_OUTPUT
 from harness import CC, CommandTest
 from typed_samples import TYPED_HOST, TYPED_HOST_OUTPUT, TYPED_LIBRARY
 from ways import program_tests
@@ -248,6 +249,15 @@ class Target(FloatModes):
             self.check("imp-build", "-c", "--header=p.h", self.flag, level, self.write("p.impx", TYPED_LIBRARY))
             self.check(*self.compiler, "-O2", self.write("host.c", TYPED_HOST), "p.o", "-o", "host")
             self.check(*self.emulator, "./host", out=TYPED_HOST_OUTPUT)
+
+    def test_a_program_with_data(self):
+        self.build(self.write("p.impx", CENSUS), "-O0")
+        self.check(*self.emulator, "./p", stdin=CENSUS_INPUT, status=3, out=CENSUS_OUTPUT, err_has='"absent"')
+
+    def test_records_pass_between_c_and_an_object(self):
+        self.check("imp-build", "-c", "--header=p.h", self.flag, self.write("p.impx", SHOP))
+        self.check(*self.compiler, "-O2", self.write("host.c", SHOP_HOST), "p.o", "-o", "host")
+        self.check(*self.emulator, "./host", out=SHOP_HOST_OUTPUT)
 
     def test_a_bool_from_c_is_its_low_byte_and_counts_as_0_or_1(self):
         for level in "-O0", "-O2":
