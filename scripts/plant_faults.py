@@ -69,7 +69,7 @@ FAULTS = {
         Fault("caller-sees-no-change", "if (is_seen_by_callers(a, &changed))", "if (false)"),
         Fault("caller-sees-no-hazard", "add_rule(a, *rule);", ""),
         Fault("arguments-are-apart", "each->holder != through", "!through || each->until != here"),
-        Fault("recursion-is-walked-once", "while (a.has_grown)", "while (false)"),
+        Fault("recursion-is-walked-once", "a->has_grown && i <", "false && i <"),
         Fault("extern-is-harmless", "note_exposure(a, rule);", ""),
         Fault("only-data-can-dangle", "return node != NULL;", "return ast->has_data;"),
     ],

@@ -1,5 +1,6 @@
 """Programs that are aimed at one rule each of copying, moving and referring. tests/data has the random ones."""
 
+from harness import ROOT
 from ways import EveryWayTest
 
 
@@ -20,3 +21,37 @@ class Ownership(EveryWayTest):
     def test_the_cure_names_the_place(self):
         self.is_in_use("begin rows := [[1]]; for x in rows[0] do push(rows[0], x) done end", "while i < len(rows[0])")
         self.is_in_use("begin var ages: int[text]; for k in ages do remove(ages, k) done end", "for k in keys(ages)")
+
+    def test_a_change_reaches_every_function_of_a_cycle(self):
+        links = "".join(f"func f{i}(n) if n > 0 then f{i - 1}(n - 1); f{i + 1}(n - 1) endif endfunc\n" for i in range(1, 30))
+        ends = "func f0(n) push(a, n); f1(n) endfunc func f30(n) f29(n) endfunc"
+        self.is_in_use(f"var a: int[] {ends} {links} begin for x in a do f30(x) done end")
+
+    def test_a_path_too_long_to_keep_is_still_in_use(self):
+        path = "a" + "[0]" * 15
+        self.is_in_use(f"begin var a: int{'[]' * 16}; for x in {path} do clear({path}) done end")
+        self.is_in_use(f"func f(a: int{'[]' * 16}) clear({path}) endfunc begin var a: int{'[]' * 16}; for x in {path} do f(a) done end")
+
+    def test_a_summary_with_too_many_changes_still_has_each(self):
+        names = [f"v{i}" for i in range(300)]
+        declarations = "".join(f"var {name}: int[]\n" for name in names)
+        function = f"func clear_all() {'; '.join(f'clear({name})' for name in names)} endfunc"
+        for name in names[0], names[-1]:
+            self.is_in_use(f"{declarations} {function} begin for x in {name} do clear_all() done end")
+
+    def test_many_calls_of_externs_leave_the_vars_apart(self):
+        source = f"""extern func draw() var ships: int[] var shots: int[]
+            func update() push(shots, 1); {"draw(); " * 300} endfunc
+            func tick() for ship in ships do update() done endfunc"""
+        self.check("imp-inspect", "--bytecode", self.write("p.impx", source), err="")
+
+    def test_more_copies_than_one_pass_of_liveness_takes(self):
+        copies = "".join(f"a{i} := [{i}]; b{i} := a{i}; push(b{i}, 0); sum := sum + len(b{i});" for i in range(70))
+        self.prints(f"func f() sum := 0; {copies} print(sum, a0, a63, a64, a69) endfunc begin f() end", "140[0][63][64][69]")
+
+    def test_a_nest_too_deep_to_study_moves_nothing(self):
+        loops = "".join(f"for i{i} from 0 to {int(i == 0)} do " for i in range(18))
+        self.prints(f"func f() a := [[1]]; {loops} b := a; print(b) {'done ' * 18} endfunc begin f() end", [[1]], [[1]])
+
+    def test_each_fault_can_still_be_planted(self):
+        self.check(ROOT / "scripts/plant_faults.py", "--list", out_has="live-value-moves\n", err="")

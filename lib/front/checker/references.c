@@ -4,7 +4,8 @@
  * A walk through a function keeps the places that are held, and compares each change with them.
  * Where two paths start at different parameters, or at a parameter and a `var`, only a caller can
  * tell whether they meet. So such a pair goes into the function's summary, as does each change that
- * a caller could see. The walks are repeated until no summary grows, and a last one reports. */
+ * a caller could see. When a summary grows, the function's callers are walked again. A last walk
+ * reports. */
 #include "front/checker/summaries.h"
 
 #include <string.h>
@@ -15,10 +16,21 @@ typedef struct hold {
     const imp_node *until;  /* the call or the loop */
 } hold;
 
+/* A node of the call graph, and of the worklist. */
+typedef struct function_state {
+    imp_summary summary;
+    IMP_VECTOR(uint32_t) callers; /* those that have been walked */
+    bool was_walked;
+    bool is_waiting;
+    struct function_state *next_waiting;
+} function_state;
+
 typedef struct analysis {
     imp_checker *checker;
     imp_function *function;
-    imp_summary *summaries; /* by function */
+    function_state *states; /* by function */
+    function_state *first_waiting;
+    function_state *last_waiting;
     IMP_VECTOR(hold) holds;
     IMP_VECTOR(imp_hazard_rule) callee_rules; /* a copy, since a recursive call adds to them */
     const imp_node *reported;
@@ -53,7 +65,7 @@ static bool is_seen_by_callers(const analysis *a, const imp_access_path *path)
 static void add_rule(analysis *a, imp_hazard_rule rule)
 {
     if (!a->is_last_walk)
-        a->has_grown |= imp_add_rule(a->checker, &a->summaries[a->function->index], rule);
+        a->has_grown |= imp_add_rule(a->checker, &a->states[a->function->index].summary, rule);
 }
 
 static void report(analysis *a, const imp_node *here, const imp_hazard_rule *rule)
@@ -147,7 +159,11 @@ static void follow_call(analysis *a, const imp_node *call)
         note_change(a, call,
                     (imp_access_path){.root = call->span.start, .root_kind = IMP_EXTERN_ROOT}, call,
                     NULL);
-    const imp_summary *summary = &a->summaries[callee->index];
+    function_state *state = &a->states[callee->index];
+    if (!a->states[a->function->index].was_walked)
+        a->checker->reporter.out_of_memory |=
+            !IMP_VECTOR_PUSH(&a->checker->ast->allocator, &state->callers, a->function->index);
+    const imp_summary *summary = &state->summary;
     const size_t count = summary->rules.count;
     if (count == 0 || !IMP_VECTOR_RESERVE(&a->checker->ast->allocator, &a->callee_rules, count)) {
         a->checker->reporter.out_of_memory |= count > 0;
@@ -220,18 +236,37 @@ static void walk(analysis *a, imp_function *function)
     }
 }
 
-static void walk_all(analysis *a)
+static void add_to_worklist(analysis *a, function_state *state)
 {
-    imp_ast *ast = a->checker->ast;
-    for (size_t i = 0; i < ast->functions.count; i++)
-        walk(a, &ast->functions.items[a->checker->callees_first[i]]);
+    if (state->is_waiting)
+        return;
+    state->is_waiting = true;
+    state->next_waiting = NULL;
+    *(a->first_waiting ? &a->last_waiting->next_waiting : &a->first_waiting) = state;
+    a->last_waiting = state;
+}
+
+/* Callees come first, so a caller has been walked already only where there is recursion. */
+static void summarize(analysis *a, uint32_t function)
+{
+    add_to_worklist(a, &a->states[function]);
+    while (a->first_waiting) {
+        function_state *state = a->first_waiting;
+        a->first_waiting = state->next_waiting;
+        state->is_waiting = false;
+        a->has_grown = false;
+        walk(a, &a->checker->ast->functions.items[state - a->states]);
+        state->was_walked = true;
+        for (size_t i = 0; a->has_grown && i < state->callers.count; i++)
+            add_to_worklist(a, &a->states[state->callers.items[i]]);
+    }
 }
 
 /* An extern may call any function, so its caller's views are no safer than if it disturbed them. */
 static void keep_summary(analysis *a, imp_function *function)
 {
     imp_ast *ast = a->checker->ast;
-    const imp_summary *summary = &a->summaries[function->index];
+    const imp_summary *summary = &a->states[function->index].summary;
     function->disturbs = summary->rules.count > 0 || !function->body;
     for (size_t i = 0; i < summary->rules.count && ast->nesting; i++) {
         const imp_hazard_rule *rule = &summary->rules.items[i];
@@ -257,23 +292,22 @@ void imp_check_references(imp_checker *c)
     imp_ast *ast = c->ast;
     if (!may_dangle(ast))
         return;
-    analysis a = {.checker = c,
-                  .summaries =
-                      imp_allocate(&ast->allocator, ast->functions.count, sizeof(imp_summary))};
-    c->reporter.out_of_memory |= !a.summaries;
-    if (!a.summaries)
+    const size_t count = ast->functions.count;
+    analysis a = {.checker = c, .states = imp_allocate(&ast->allocator, count, sizeof *a.states)};
+    c->reporter.out_of_memory |= !a.states;
+    if (!a.states)
         return;
-    do {
-        a.has_grown = false;
-        walk_all(&a);
-    } while (a.has_grown);
+    for (size_t i = 0; i < count; i++)
+        summarize(&a, c->callees_first[i]);
     a.is_last_walk = true;
-    walk_all(&a);
-    for (size_t i = 0; i < ast->functions.count; i++) {
+    for (size_t i = 0; i < count; i++)
+        walk(&a, &ast->functions.items[i]);
+    for (size_t i = 0; i < count; i++) {
         keep_summary(&a, &ast->functions.items[i]);
-        IMP_VECTOR_FREE(&ast->allocator, &a.summaries[i].rules);
+        IMP_VECTOR_FREE(&ast->allocator, &a.states[i].summary.rules);
+        IMP_VECTOR_FREE(&ast->allocator, &a.states[i].callers);
     }
-    imp_deallocate(&ast->allocator, a.summaries);
+    imp_deallocate(&ast->allocator, a.states);
     IMP_VECTOR_FREE(&ast->allocator, &a.holds);
     IMP_VECTOR_FREE(&ast->allocator, &a.callee_rules);
 }

@@ -74,11 +74,18 @@ static void coarsen(imp_access_path *path, uint32_t coarseness)
         *path = (imp_access_path){.root = IMP_ANY_ROOT, .root_kind = path->root_kind};
 }
 
+static imp_rule_budget *budget_for(imp_summary *summary, const imp_hazard_rule *rule)
+{
+    return rule->changed.root_kind == IMP_EXTERN_ROOT ? &summary->for_externs
+                                                      : &summary->for_changes;
+}
+
 /* The rules must have room for one more. */
 static bool add_if_new(imp_summary *summary, imp_hazard_rule rule)
 {
-    coarsen(&rule.changed, summary->coarseness);
-    coarsen(&rule.held, summary->coarseness);
+    imp_rule_budget *budget = budget_for(summary, &rule);
+    coarsen(&rule.changed, budget->coarseness);
+    coarsen(&rule.held, budget->coarseness);
     for (size_t i = 0; i < summary->rules.count; i++) {
         const imp_hazard_rule *known = &summary->rules.items[i];
         if (memcmp(&known->changed, &rule.changed, sizeof rule.changed) == 0 &&
@@ -86,6 +93,7 @@ static bool add_if_new(imp_summary *summary, imp_hazard_rule rule)
             return false;
     }
     summary->rules.items[summary->rules.count++] = rule;
+    budget->count++;
     return true;
 }
 
@@ -94,11 +102,11 @@ bool imp_add_rule(imp_checker *c, imp_summary *summary, imp_hazard_rule rule)
     c->reporter.out_of_memory |= !IMP_VECTOR_RESERVE(&c->ast->allocator, &summary->rules, 1);
     if (c->reporter.out_of_memory || !add_if_new(summary, rule))
         return false;
-    while (summary->rules.count > MOST_RULES &&
-           summary->coarseness + 1 < IMP_COUNT_OF(longest_paths)) {
+    imp_rule_budget *budget = budget_for(summary, &rule);
+    while (budget->count > MOST_RULES && budget->coarseness + 1 < IMP_COUNT_OF(longest_paths)) {
         const size_t count = summary->rules.count;
-        summary->coarseness++;
-        summary->rules.count = 0;
+        budget->coarseness++;
+        summary->rules.count = summary->for_changes.count = summary->for_externs.count = 0;
         for (size_t i = 0; i < count; i++)
             add_if_new(summary, summary->rules.items[i]);
     }

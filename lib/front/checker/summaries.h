@@ -14,9 +14,15 @@ typedef struct imp_hazard_rule {
     const imp_node *holder;
 } imp_hazard_rule;
 
+typedef struct imp_rule_budget {
+    uint32_t count;
+    uint32_t coarseness; /* it rises when the rules become too many */
+} imp_rule_budget;
+
 typedef struct imp_summary {
     IMP_VECTOR(imp_hazard_rule) rules;
-    uint32_t coarseness; /* it rises when the rules become too many */
+    imp_rule_budget for_changes;
+    imp_rule_budget for_externs; /* apart, so that calls of externs never get a program refused */
 } imp_summary;
 
 /* True if the summary did not cover the rule yet. A lack of memory goes to the checker. */
