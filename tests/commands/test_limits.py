@@ -38,6 +38,17 @@ def shapes(n):
     }
 
 
+def shapes_of_data(n):
+    """The same, with texts, records, arrays and maps."""
+    return {
+        "joined": f"begin read(a); print(len({each('text(a)', n, ' + ')})) end",
+        "choices": f"begin read(a); print({each('if a > 0 then a else 0 endif', n, ' + ')}) end",
+        "moves": f"begin read(a); v0 := [text(a)]; {each('v{next} := v{i};', n)} print(len(v{n}) * {n}) end",
+        "for-in": f"begin read(a); b := [a]; s := 0; {each('for x in b do s := s + x done;', n)} print(s) end",
+        "records": each("record R{i}(a, r: R{next}[]) ", n) + f"record R{n}(a) begin print(R0({n}, []).a) end",
+    }
+
+
 class Limits(EveryWayTest):
     def test_huge_programs_start_at_once(self):
         for name, text in shapes(200_000).items():
@@ -87,3 +98,68 @@ class Limits(EveryWayTest):
             endless = f"yes 'a := 1;' | {command} -"
             self.check("sh", "-c", endless, status=1, err_has="64 MiB", preexec_fn=cap_memory)
             self.check(command, "/bin/sh", status=1, err_has="not a text file")
+
+
+class Data(EveryWayTest):
+    def test_long_programs(self):
+        for count, engine in (30_000, "tiered"), (300, "jit"):
+            for name, text in shapes_of_data(count).items():
+                with self.subTest(name, count=count):
+                    program = self.write("p.impx", text)
+                    self.check("imp-run", f"--engine={engine}", program, stdin="1", out=f"{count}\n", preexec_fn=cap_memory)
+
+    def test_each_limit_on_a_type_or_a_value(self):
+        """Each program is made for a size, and prints 1."""
+        block = f"record Block({each('f{i}', 128, ', ')})"
+        for limit, message, make in [
+            (32, "32 levels of arrays", lambda n: f"begin var a: int{'[]' * n}; print(len(a) + 1) end"),
+            (32, "32 levels of arrays", lambda n: f"begin print(len({'[' * n}1{']' * n})) end"),
+            (32, "32 levels of records", lambda n: each("record R{i}(r: R{next}) ", n - 1)
+             + f"record R{n - 1}(r) begin var r: R0; print(r{'.r' * n} + 1) end"),
+            (255, "255 fields", lambda n: f"record R({each('f{i}', n, ', ')}) begin var r: R; print(r.f254 + 1) end"),
+            (64, "65536 bytes", lambda n: f"{block} record R({each('b{i}: Block', n, ', ')})"
+             " begin var r: R; s := r; s.b63.f127 := 1; print(s.b63.f127 - r.b63.f127) end"),
+            (999, "limit of 1000", lambda n: f"begin a := 1; print(if a = 0 then 0 {'elif a < 0 then 0 ' * n} else 1 endif) end"),
+            (499, "limit of 1000", lambda n: "record T(n, k: T[int])"
+             f" begin var t: T; t{'.k[0]' * n}.n := 1; print(len(t.k)) end"),
+        ]:
+            with self.subTest(message):
+                self.check("imp-run", "--engine=interp", self.write("p.impx", make(limit)), out="1\n", err="")
+                result = self.check("imp-inspect", self.write("p.impx", make(limit + 1)), status=1, err_has=message)
+                self.assertEqual(result.stderr.count("error:"), 1)
+
+    def check_cases(self, given, cases, flag, message):
+        """One program holds all the cases, and its input chooses one."""
+        arms = "".join(f"\nif case = {i} then {case} endif;" for i, case in enumerate(cases))
+        program = self.write("p.impx", f"begin read(case); {given}{arms} end")
+        for way, command in self.commands_for(program, flag, ways=["interp", "object"]):
+            for i, case in enumerate(cases):
+                with self.subTest(case, way=way):
+                    error = self.check(*command, stdin=f"{i}{' ' * 100_000}", status=3, err_has=message).stderr
+                    self.assertRegex(error, f"^p.impx:{i + 2}:")
+
+    def test_all_that_is_made_counts_against_the_memory_limit(self):
+        given = 't := "a "; for i from 1 to 12 do t := t + t done; a := array(5000); var m: int[int]; var s: text[];'
+        self.check_cases(given, [
+            "while true do push(s, t) done", "while true do insert(a, 0, 1) done", "resize(a, 9000)",
+            "for i from 1 to 9000 do m[i] := i done", "b := a; print(a = b)", "print(len(slice(a, 0, 5000)))",
+            "print(len(split(t)))", 'print(len(replace(t, " ", t)))', 'print(len(join([t, t, t, t, t], t)))',
+            "print(len(text([t, t, t, t])))", "print(len([upper(t), upper(t), upper(t), upper(t)]))",
+            "print(len(read_line()))",
+        ], "--max-memory=64K", "memory limit")
+
+    def test_a_round_of_for_in_is_a_step(self):
+        given = 'a := array(11); var m: int[int]; for i from 1 to 6 do m[i] := i done;'
+        self.check_cases(given, ["for x in a do done", "for k in m do done"], "--max-steps=10", "step limit")
+        program = self.write("p.impx", "begin a := array(10); for x in a do x := 1 done; sort(a); print(len(text(a))) end")
+        self.check("imp-run", "--max-steps=10", program, out="30\n")
+
+    def test_one_operation_cannot_outlast_the_time_limit(self):
+        """Each would go over a terabyte."""
+        given = (
+            't := "a"; for i from 1 to 22 do t := t + t done; u := lower(upper(t)) + "b"; a := array(250_000, text);'
+            " for x in a do x := t done; b := a; for x in b do x := slice(u, 0, len(t)) done;"
+        )
+        for operation in "for i from 0 to 99_999 do a[2 * i] := u done; sort(a)", "print(a = b)", "print(slice(u, 1, len(t)) in a)":
+            program = self.write("p.impx", f"begin {given} {operation} end")
+            self.check("imp-run", "--engine=interp", "--timeout=0.2", program, status=3, err_has="time limit")

@@ -54,9 +54,15 @@ void imp_parse_tail(imp_parser *p, imp_token_set operators, imp_parse_function *
 
 IMP_NOINLINE static void give_up_on_nesting(imp_parser *p, const imp_token *opener)
 {
+    if (p->kind == IMP_TOKEN_END_OF_FILE && p->last_error == p->token)
+        return; /* it has given up already */
     imp_report_error(&p->reporter, IMP_CODE_NESTING_LIMIT, opener->span,
                      "nesting is deeper than the limit of %d", IMP_MAX_NESTING);
-    imp_report_help(&p->reporter, "statements, parentheses and prefix operators count together");
+    imp_report_help(&p->reporter,
+                    p->dialect == IMP_DIALECT_IMPX
+                        ? "statements, brackets, fields, prefix operators and the arms of a choice "
+                          "count together"
+                        : "statements, parentheses and prefix operators count together");
     p->token = &p->tokens->list.items[p->tokens->list.count - 1];
     p->kind = IMP_TOKEN_END_OF_FILE;
     p->last_error = p->token;
