@@ -16,6 +16,7 @@ class Formulas(CommandTest):
             "pow(x, 2) % 4 / 0": "inf",
             'yes and t > "cab" and not x > n': "true",
             "slice(t, find(t, \"f\"), 3)": "fé",
+            'if yes then split(t + " " + fixed(x, 2)) else [] endif': '["café", "2.50"]',
             "len([x, n]) + len(array(n, byte)) // a comment": "9",
         }.items():
             for flags in [*filter(None, WAYS.values()), [], ["--engine=jit"]]:

@@ -1,4 +1,4 @@
-"""The warnings about arithmetic that does not mean what it seems to, and what -Werror makes of them."""
+"""The warnings about code that does not mean what it seems to, and what -Werror makes of them."""
 
 import json
 
@@ -61,3 +61,28 @@ class Warnings(CommandTest):
         for formula in "200 * 10%", "10% + 5", "10% * 200", "200 * (1 - 10%)":
             self.check("imp-run", "-e", formula, status=1, err_has="write 10 per cent as")
         self.assertNotIn("per cent", self.check("imp-run", "-e", "10 % * 2", status=1).stderr)
+
+
+class ChangedCopies(CommandTest):
+    def codes_for(self, statements):
+        text = f"record P(hp, bag: int[]) func f(a: P[], m: P[text]) {statements} endfunc"
+        result = self.check("imp-inspect", "--diagnostics=json", self.write("p.impx", text))
+        return [each["code"] for each in json.loads(result.stderr)["diagnostics"]]
+
+    def test_a_change_that_nothing_reads_is_warned_of(self):
+        for statements in [
+            "e := a[0]; e.hp := 0", 'e := m["k"]; push(e.bag, 1)', "bag := a[0].bag; sort(bag)",
+            "for i from 0 to len(a) - 1 do e := a[i]; e.hp := e.hp - 1 done",
+        ]:
+            self.assertEqual(self.codes_for(statements), ["changed-copy"], statements)
+
+    def test_a_copy_that_is_used_and_an_original_are_not(self):
+        for statements in [
+            "e := a[0]; e.hp := 0; a[0] := e", "e := a[0]; e.hp := 0; print(e.hp)", "for e in a do e.hp := 0 done",
+            "e := a[0]; while e.hp > 0 do e.hp := e.hp - 1 done", "a[0].hp := 0",
+        ]:
+            self.assertEqual(self.codes_for(statements), [], statements)
+
+    def test_it_fails_no_program_of_a_release(self):
+        program = self.write("p.impx", "begin a := [1]; b := a; b[0] := 2; print(a) end")
+        self.check("imp-run", "-Werror", program, out="[1]\n")

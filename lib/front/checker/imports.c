@@ -34,6 +34,8 @@ static void tidy(char *path)
         }
         part += length;
     }
+    if (end == path)
+        *end++ = '.';
     *end = '\0';
 }
 
@@ -43,7 +45,7 @@ static char *resolve_path(const imp_allocator *allocator, const char *importing,
 {
     const char *slash = path[0] == '/' ? NULL : strrchr(importing, '/');
     const size_t folder = slash ? (size_t)(slash - importing) + 1 : 0;
-    char *whole = imp_allocate(allocator, folder + strlen(path) + 1, 1);
+    char *whole = imp_allocate(allocator, folder + strlen(path) + sizeof ".", 1);
     if (whole) {
         memcpy(whole, importing, folder);
         memcpy(whole + folder, path, strlen(path) + 1);
