@@ -287,7 +287,8 @@ class Slips(CommandTest):
             self.check("imp-inspect", self.write("p.impx", f"var alarms := 0 func f() {fine} endfunc"), err="")
 
     def test_another_dialect_points_to_impx(self):
-        for text in "const n := 1 begin end", "begin x := 1.5 end", "func f(x: real): bool return x > 1 endfunc":
+        for text in ["const n := 1 begin end", "begin x := 1.5 end", "func f(x: real): bool return x > 1 endfunc",
+                     "record P(x) begin end", "begin for x in a do print(x) done end"]:
             result = self.check("imp-inspect", self.write("p.imp", text), status=1, err_has="--dialect=impx")
             self.assertEqual(result.stderr.count("error:"), 1)
 

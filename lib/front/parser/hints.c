@@ -216,7 +216,15 @@ static bool hint_at_larger_dialect(imp_parser *p)
         advise(p, p->dialect == IMP_DIALECT_IMP, "impx prints any expression: " IMP_USE_IMPX);
         return true;
     }
+    advise(p,
+           p->dialect == IMP_DIALECT_IMP && p->expected == TOKEN(FROM) &&
+               is_word(p, p->token, "in"),
+           "impx has 'for' with 'in': " IMP_USE_IMPX);
     return hint_at_parenthesized_condition(p) ||
+           advise(p,
+                  p->dialect == IMP_DIALECT_IMP && p->expected & TOKEN(BEGIN) &&
+                      is_word(p, p->token, "record"),
+                  "impx has records: " IMP_USE_IMPX) ||
            advise(p, p->dialect == IMP_DIALECT_IMP && imp_is_definition_word(p, p->token),
                   "impx has 'const' and 'var': " IMP_USE_IMPX) ||
            advise(p,
