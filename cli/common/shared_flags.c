@@ -157,7 +157,7 @@ static const cli_flag codegen_flags[] = {
     {"-O", "0|1|2|3", "the optimisation level, written -O2; 2 by default", FLAG_OPTIMIZE},
     {"--state", NULL, "print the final value of each variable", FLAG_STATE},
     {"--max-steps", "N", "fail after N loop iterations and calls", FLAG_MAX_STEPS},
-    {"--max-memory", "SIZE", "fail when live arrays exceed SIZE; 1G by default", FLAG_MAX_MEMORY},
+    {"--max-memory", "SIZE", "fail when live data exceeds SIZE; 1G by default", FLAG_MAX_MEMORY},
     {0},
 };
 
