@@ -13,6 +13,26 @@ void script_free(script *s)
     imp_program_free(s->program);
 }
 
+void bind_signature(imp_options *options, const char *signature, imp_value_callback callback,
+                    void *data)
+{
+    ck_assert_int_eq(imp_options_bind_signature(options, signature, callback, data, NULL), IMP_OK);
+}
+
+bool give_back(void *data, imp_run *run, const imp_value *arguments, imp_value *result)
+{
+    (void)data, (void)run;
+    *result = arguments[0];
+    return true;
+}
+
+bool take_note(void *data, imp_run *run, const imp_value *arguments, imp_value *result)
+{
+    (void)run, (void)result;
+    const imp_writer writer = text_writer(data);
+    return imp_value_render(arguments[0], writer) == IMP_OK && writer.write(writer.data, ";", 1);
+}
+
 void assert_value(imp_value value, const char *expected)
 {
     text_buffer shown = {0};
@@ -53,6 +73,17 @@ void assert_call(const script *s, const char *function, const imp_value *argumen
     const imp_status status = imp_run_call_values(
         s->run, callee, arguments, imp_function_parameter_count(callee), s->diagnostics, &result);
     assert_answer(status, s->diagnostics, result, expected);
+}
+
+imp_value result_of(const script *s, const char *function, const imp_value *arguments)
+{
+    const imp_function *callee = imp_program_function(s->program, function);
+    imp_value result;
+    const imp_status status = imp_run_call_values(
+        s->run, callee, arguments, imp_function_parameter_count(callee), s->diagnostics, &result);
+    assert_reported(function, s->diagnostics, "");
+    ck_assert_int_eq(status, IMP_OK);
+    return result;
 }
 
 void assert_set(const script *s, const char *name, imp_value value, const char *expected)
