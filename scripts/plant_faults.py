@@ -125,16 +125,14 @@ class Copy:
             sys.exit(result.stdout + result.stderr)
         return (int(found[1]), found[2]) if found else None
 
-    def catches(self, file: str, fault: Fault, count: int) -> bool:
+    def seed_that_catches(self, file: str, fault: Fault, count: int) -> int | None:
         path = self.folder / "lib/front" / file
         source = path.read_text()
         path.write_text(planted(source, fault))
         failure = self.first_failure(0, count)
         path.write_text(source)
-        if failure and self.first_failure(failure[0], 1):
-            sys.exit(f"seed {failure[0]} fails with no fault planted")
         print(f"{fault.name}:", f"seed {failure[0]}, {failure[1]}" if failure else "MISSED", flush=True)
-        return failure is not None
+        return failure[0] if failure else None
 
 
 def main() -> int:
@@ -155,7 +153,11 @@ def main() -> int:
         return 0
     with tempfile.TemporaryDirectory(prefix="imp-faults-") as folder:
         copy = Copy(Path(folder))
-        caught = sum(copy.catches(file, fault, arguments.count) for file, fault in chosen)
+        seeds = [copy.seed_that_catches(file, fault, arguments.count) for file, fault in chosen]
+        for seed in set(seeds):
+            if seed is not None and copy.first_failure(seed, 1):
+                sys.exit(f"seed {seed} also fails with no fault planted")
+    caught = len(seeds) - seeds.count(None)
     print(f"{caught} of {len(chosen)} faults caught")
     return 0 if caught == len(chosen) else 1
 

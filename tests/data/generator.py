@@ -15,7 +15,7 @@ import in_use
 import syntax as s
 from evaluator import BYTE_ORDER_MARK, Dangling, Run
 from mending import mend
-from random_expressions import KEYS, TEXTS
+from random_expressions import TEXTS
 from random_statements import Statements
 from random_types import SCALARS, arrays_of_numbers, random_types, routes_from
 from values import Failure, Unsuitable
@@ -56,6 +56,7 @@ class _Generator(Statements):
         restart = self.add(s.Function("restart", [], None, self.restart()))
         self.reach = 3
         self.choose_input()
+        self.may_be_refused = self.chance(0.2)
         for number in range(self.random.randint(2, 5)):
             self.add_meddler(number)
         self.may_break_rule = self.chance(0.25)
@@ -82,6 +83,8 @@ class _Generator(Statements):
             if statements:
                 function.body = self.body(function, statements)
             in_use.summarize(function, self.summaries)
+            if function.is_extern and self.may_be_refused:
+                self.summaries[function] = in_use.Summary()
             if may_break_rule or not statements or self.summaries[function].verdict == in_use.Verdict.SAFE:
                 self.made.functions.append(function)
                 return function
@@ -103,7 +106,7 @@ class _Generator(Statements):
         victim = self.random.choice(parameters or [v for v in self.variables if v.kind == "var"])
         body = [*self.statements_on(victim, self.any_change), s.Return(s.integer(self.random.randint(0, 1)))]
         function = self.add(s.Function(f"meddle{number}", parameters, s.INT, body))
-        if not parameters and self.chance(0.25):
+        if not parameters and self.chance(0.6 if self.may_be_refused else 0.2):
             function = self.add(s.Function(f"relay{number}", [], s.INT, [s.Return(s.Call(s.INT, function, []))], is_extern=True))
         self.meddlers[function] = victim
 
@@ -169,22 +172,6 @@ class _Generator(Statements):
             resets.append(s.Assign(name, definition.value or s.name_of(zero)))
             entries += self.filling(name, 3)
         return resets + entries
-
-    def filling(self, place, depth):
-        """Statements that give elements to the arrays and maps in a place."""
-        type = place.type
-        if depth == 0 or not s.is_compound(type):
-            return []
-        if isinstance(type, s.Record):
-            return [entry for name in type.fields for entry in self.filling(self.select(place, [name], 0), depth - 1)]
-        if isinstance(type, s.Map):
-            keys = dict.fromkeys(self.random.sample(KEYS[type.key], depth))
-            parts = [s.Index(type.element, place, s.Literal(type.key, key)) for key in keys]
-            entries = [s.Assign(part, self.wanted(type.element, 0)) for part in parts]
-        else:
-            parts = [s.Index(type.element, place, s.integer(0))]
-            entries = [s.Perform(s.Builtin(None, "push", [place, self.wanted(type.element, 0)]))]
-        return entries + (self.filling(parts[0], depth - 1) if self.chance(0.3) else [])
 
     def choose_input(self):
         """Lines or numbers: the manual does not say how much white space `read` takes."""

@@ -26,6 +26,7 @@ class Trial:
         random = Random(f"trial {seed}")
         self.limits_steps, self.limits_memory, self.fails_allocations = (random.random() < p for p in (0.4, 0.5, 0.3))
         self.runs_only_main = random.random() < 0.15
+        self.may_be_standalone = self.runs_only_main and not any(function.is_extern for function in program.functions)
         self.victim = "main" if self.runs_only_main else random.choice(["main", "first", "second"])
         self.fractions = [random.random() for _ in range(LIMITS_TRIED)]
         self.first_answers = {}
@@ -48,7 +49,7 @@ class Trial:
             raise Disagreement(subject, f"{self.host.story()}{details}")
 
     def compile(self, engine):
-        flags = WRAPS * self.program.wraps | MUST_BE_METERED * self.limits_steps | MAY_BE_STANDALONE * self.runs_only_main
+        flags = WRAPS * self.program.wraps | MUST_BE_METERED * self.limits_steps | MAY_BE_STANDALONE * self.may_be_standalone
         answer = self.host.compile(self.source, engine, self.seed * len(Engine) + engine, flags)
         self.is_metered = b"unmetered" not in answer.output
         verdict = verdict_of(self.program, follows_externs=False)

@@ -26,6 +26,7 @@ class Expressions:
         self.random, self.types, self.has_data = random, types, has_data
         self.variables, self.functions = [], []
         self.focus = None  # a variable to prefer, so that one statement names it several times
+        self.target = None  # or one that stays in focus, and that operands read, change and take
         self.meddlers = {}  # functions that return an int, each with the var or parameter that it changes
         self.changeable = None  # or the only variable that may be changed
         self.reads_lines = False
@@ -45,6 +46,8 @@ class Expressions:
         return None
 
     def any_type(self):
+        if self.target and self.chance(0.7):
+            return s.read_as(self.random.choice(routes_from(self.target.type, self.random.randint(0, 2)))[1])
         return self.random.choice(self.types if self.chance(0.65) else SCALARS)
 
     def type_where(self, suits):
@@ -63,7 +66,7 @@ class Expressions:
             if variable.kind == "var" and self.is_constant:
                 continue
             is_reference = variable.kind == "parameter" and s.is_compound(variable.type)
-            weight = (1 if variable.kind in ("var", "const") else 2.5) * (12 if variable is self.focus else 1)
+            weight = (1 if variable.kind in ("var", "const") else 2.5) * (60 if variable is self.target else 12 if variable is self.focus else 1)
             for steps, end in routes_from(variable.type, self.reach):
                 if suits(end) and (steps or not (is_assigned and is_reference)):
                     candidates.append((variable, steps))
@@ -71,7 +74,7 @@ class Expressions:
         if not candidates:
             return None
         variable, steps = self.random.choices(candidates, weights)[0]
-        if not self.focus or self.chance(0.15):
+        if not self.focus or (not self.target and self.chance(0.15)):
             self.focus = variable
         return self.select(s.name_of(variable), steps, depth)
 
@@ -94,6 +97,8 @@ class Expressions:
         in_loops = [variable for variable in self.variables if variable.kind in ("key", "counter") and variable.type == type]
         if in_loops and self.chance(0.6):
             return s.name_of(self.random.choice(in_loops))
+        if self.target and depth >= -1 and self.chance(0.5):
+            return self.value(type, -1)
         if depth >= 0 and self.chance(0.25):
             return self.value(type, depth)
         return s.Literal(type, self.random.choice(KEYS[type]))
@@ -102,6 +107,8 @@ class Expressions:
         """An int that is seldom outside 0 to `mask`."""
         if self.chance(0.006):
             return s.integer(self.random.choice([-1, 21]))
+        if self.target and depth >= -1 and self.chance(0.4) and (disturbing := self.meddling(INT, 0)):
+            return s.Binary(INT, "&", disturbing, s.integer(0))
         if depth >= 0 and self.chance(0.3):
             return s.Binary(INT, "&", self.value(INT, max(depth, 1)), s.integer(mask))
         return s.integer(self.random.randint(0, mask) if self.chance(0.6) else 0)
@@ -133,7 +140,7 @@ class Expressions:
             (3, lambda: self.literal(type, depth + 1)),
             (5, lambda: self.call(lambda result: result == type, depth)),
             (1, lambda: self.choice(type, depth)),
-            (2.5, lambda: self.meddling(type, depth)),
+            (8 if self.target else 2.5, lambda: self.meddling(type, depth)),
             (1, lambda: self.part_of_temporary(type, depth)),
             (1.2, lambda: self.taken(type, depth)),
             (1, lambda: self.looked_up(type, depth)),
@@ -167,19 +174,21 @@ class Expressions:
             own = parameter in self.variables
             return s.Binary(INT, "-", s.name_of(parameter), s.integer(1)) if own else s.integer(self.random.randint(1, 2))
         place = self.chance(0.6) and self.place(lambda end: end == parameter.type, depth)
-        if place and self.chance(0.7):
+        if place and not self.target and self.chance(0.7):
             self.focus = s.root_of(place).variable
         return place or self.wanted(parameter.type, depth)
 
     def meddling(self, type, depth):
-        """A value whose evaluation changes the variable in focus, which the statement is likely to have read."""
+        """A value whose evaluation changes the variable in focus, or may move it. The statement is likely to have read it."""
         calls = []
+        if self.target and self.target.kind == "local" and self.has_data and self.target in self.variables:
+            calls += [s.length_of(s.ListOf(s.Array(self.target.type), [s.name_of(self.target)]))] * 2
         for function, victim in self.meddlers.items():
             if victim is self.focus:
                 calls.append(s.Call(INT, function, []))
             elif victim.kind == "parameter" and self.focus in self.variables:
                 routes = [steps for steps, end in routes_from(self.focus.type, 1) if end == victim.type]
-                calls += [s.Call(INT, function, [self.select(s.name_of(self.focus), steps, 0)]) for steps in routes]
+                calls += [s.Call(INT, function, [self.select(s.name_of(self.focus), steps, -1)]) for steps in routes]
         if not calls:
             return None
         call = self.random.choice(calls)

@@ -4,7 +4,7 @@ import itertools
 
 import in_use
 import syntax as s
-from random_expressions import Expressions
+from random_expressions import KEYS, Expressions
 from random_types import routes_from
 from syntax import BOOL, INT, REAL, TEXT
 
@@ -16,6 +16,7 @@ class Statements(Expressions):
         super().__init__(random, types, has_data)
         self.summaries = {}
         self.may_break_rule = False
+        self.may_be_refused = False  # if so, the rule is kept only as far as the compiler can see
         self.exempt = []  # the statements, or a loop's subject, that break it
         self.overlap = None  # or a function, and a var that has a part for each of its parameters
         self.reads_numbers = False
@@ -54,7 +55,7 @@ class Statements(Expressions):
         """Draws again while the statements would be in-use, except once in a program that may be."""
         while True:
             variables = self.variables
-            self.focus = self.random.choice(variables[-3:]) if self.chance(0.4) else None
+            self.focus = self.target or (self.random.choice(variables[-3:]) if self.chance(0.4) else None)
             statements = nest = make()
             for loop in filter(None, reversed(self.loops)):
                 nest = [s.ForIn(loop.variable, loop.subject, nest)]
@@ -78,14 +79,93 @@ class Statements(Expressions):
             (2.5, self.overlapping_call),
             (2.5, self.output),
             (1, self.read),
+            (12 if self.target else 0.5, self.overlapping_operands),
+            (6, lambda: not self.target and self.aimed(nesting)),
+            (3, self.call_back_in_loop),
             (3 if self.loops else 0.4, self.exit),
             (2 * nested, lambda: self.branch(nesting - 1)),
             (3 * nested, lambda: self.for_in(nesting - 1)),
             (1.5 * nested, lambda: self.counted_loop(nesting - 1)),
         )
 
-    def declaration(self):
-        variable = self.new_variable(self.any_type(), "local")
+    def aimed(self, nesting):
+        """Statements on one variable: a var that some function changes, or a new one that has its last use in them."""
+        names = {variable.name for variable in self.variables}
+        victims = [victim for victim in self.meddlers.values() if victim in self.variables]
+        if victims and self.chance(0.4):
+            statements, self.target = [], self.random.choice(victims)
+        else:
+            statements = self.declaration(self.random.choice([*self.types, TEXT]))
+            self.target = self.variables[-1]
+            statements += self.filling(s.name_of(self.target), 2)
+        statements += self.block(self.random.randint(1, 2), max(nesting, 1))
+        if self.chance(0.4):
+            statements.append(s.Print([s.name_of(self.target)]))
+        self.variables = [v for v in self.variables if v is not self.target or v.name in names]
+        self.target = None
+        return statements
+
+    def filling(self, place, depth):
+        """Statements that give elements to the arrays and maps in a place, and memory of their own to its texts."""
+        type = place.type
+        if not self.has_data:
+            return []
+        if type == TEXT and self.chance(0.6):
+            return [s.Assign(place, s.Binary(TEXT, "+", place, self.literal(TEXT, 0)))]
+        if depth == 0 or not s.is_compound(type):
+            return []
+        if isinstance(type, s.Record):
+            return [entry for name in type.fields for entry in self.filling(self.select(place, [name], 0), depth - 1)]
+        if isinstance(type, s.Map):
+            keys = dict.fromkeys(self.random.sample(KEYS[type.key], depth))
+            parts = [s.Index(type.element, place, s.Literal(type.key, key)) for key in keys]
+            entries = [s.Assign(part, self.wanted(type.element, 0)) for part in parts]
+        else:
+            parts = [s.Index(type.element, place, s.integer(0))]
+            entries = [s.Perform(s.Builtin(None, "push", [place, self.wanted(type.element, 0)]))]
+        return entries + (self.filling(parts[0], depth - 1) if self.chance(0.3) else [])
+
+    def overlapping_operands(self):
+        """One operand borrows a place, and a later one changes or takes it."""
+        place = self.place(lambda type: s.is_compound(type) or type == TEXT, 0)
+        if not place:
+            return None
+        borrowed = s.Builtin(TEXT, "slice", [place, s.integer(0), s.length_of(place)]) if place.type == TEXT and self.chance(0.3) else place
+
+        def compared():
+            if self.has_data:
+                later = self.meddling(place.type, 0)
+            else:
+                item = s.read_as(place.type) != TEXT and self.meddling(INT, 0)
+                later = item and place.type.element == INT and s.ListOf(place.type, [item])
+            return later and [s.Print([s.Binary(BOOL, "=", borrowed, later)])]
+
+        def as_key():
+            map = place.type == TEXT and self.place(lambda type: isinstance(type, s.Map) and type.key == TEXT, 0, is_changed=True)
+            later = map and self.meddling(s.read_as(map.type.element), 0)
+            return later and [s.Assign(s.Index(map.type.element, map, borrowed), later), s.Print([s.Builtin(s.Array(TEXT), "keys", [map])])]
+
+        def as_text():
+            later = place.type == TEXT and self.meddling(TEXT, 0)
+            return later and [s.Print([s.Builtin(TEXT, "replace", [borrowed, later, later])])]
+
+        return self.first_of((1, compared), (2, as_key), (1, as_text))
+
+    def call_back_in_loop(self):
+        """The compiler accepts this, and the run refuses the host's call if that would break the rule."""
+        relays = [(function, victim) for function, victim in self.meddlers.items() if function.is_extern and victim in self.variables]
+        if not relays or not self.may_be_refused:
+            return None
+        function, victim = self.random.choice(relays)
+        routes = [steps for steps, type in routes_from(victim.type, 1) if s.is_container(type)]
+        if not routes:
+            return None
+        loop = self.loop_over(self.select(s.name_of(victim), self.random.choice(routes), -1))
+        loop.body = [s.Perform(s.Call(INT, function, [])), s.Print([s.name_of(loop.variable)])]
+        return [loop]
+
+    def declaration(self, type=None):
+        variable = self.new_variable(type or self.any_type(), "local")
         form = self.random.choice(["assigned", "assigned", "inferred", "typed"] + ["zero"] * self.has_data)
         if form == "zero":
             statement = s.Declare(variable, None, True)
@@ -95,7 +175,7 @@ class Statements(Expressions):
             statement = s.Declare(variable, self.value(variable.type, self.depth()), False)
         else:
             statement = s.Assign(s.name_of(variable), self.value(variable.type, self.depth()))
-        hidden = [v for v in self.variables if v.kind == "var" and not isinstance(v.type, s.Map)]
+        hidden = [v for v in self.variables if v.kind == "var" and v is not self.target and not isinstance(v.type, s.Map)]
         if form == "zero" and hidden and self.chance(0.3):
             variable.name = self.random.choice(hidden).name
         self.variables = [v for v in self.variables if v.name != variable.name] + [variable]

@@ -22,7 +22,7 @@ def shrink(program, still_fails):
     before = None
     while before != (before := source_of(program)):
         _remove_statements(program, attempt)
-        for body in _bodies(program):
+        for body in _bodies(program, with_externs=False):
             for statement in body:
                 _simplify(statement, attempt)
     for record in reversed(program.records[:]):
@@ -30,8 +30,9 @@ def shrink(program, still_fails):
             program.records.remove(record)
 
 
-def _bodies(program):
-    return [program.definitions, program.main, *(function.body for function in program.functions)]
+def _bodies(program, with_externs=True):
+    functions = [function for function in program.functions if with_externs or not function.is_extern]
+    return [program.definitions, program.main, *(function.body for function in functions)]
 
 
 def _remove_statements(program, attempt):

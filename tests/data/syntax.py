@@ -283,7 +283,7 @@ def descendants(tree):
 
 def blocks_of(program):
     """Every list of statements, the outer ones first."""
-    blocks = [program.main, *(function.body for function in reversed(program.functions))]
+    blocks = [program.main, *(function.body for function in reversed(program.functions) if not function.is_extern)]
     for block in blocks:
         for statement in block:
             blocks += [getattr(statement, name) for name in ("body", "otherwise") if hasattr(statement, name)]
