@@ -13,6 +13,10 @@ enum {
     DW_TAG_REFERENCE_TYPE = 0x10,
     DW_TAG_STRUCTURE_TYPE = 0x13,
     WORD_BITS = 64,
+
+    /* LLVM recurses from a record through its arrays and maps into other records. Such links may
+     * add up to this depth, and the rest show as `void *`. */
+    DEEPEST_LINKS = 200,
 };
 
 static LLVMMetadataRef basic_type(imp_builder *b, const char *name, uint64_t bits,
@@ -95,13 +99,21 @@ static LLVMMetadataRef record_type(imp_builder *b, const imp_datatype *type)
     return *record;
 }
 
-static void define_record(imp_builder *b, const imp_datatype *type)
+static bool is_link(const imp_datatype *type)
+{
+    return imp_is_container(type) && (imp_is_record(type->element) || is_link(type->element));
+}
+
+static void define_record(imp_builder *b, const imp_datatype *type, uint64_t *depth_of_links)
 {
     LLVMMetadataRef members[IMP_MAX_PARAMETERS];
     for (uint32_t i = 0; i < type->field_count; i++) {
         const imp_field_info *field = &type->fields[i];
+        const bool is_cut = is_link(field->type) &&
+                            (*depth_of_links += type->depth + field->type->depth) > DEEPEST_LINKS;
         members[i] = member(b, field->name, field->offset, field->type->size,
-                            imp_debug_stored_type(b, field->type));
+                            is_cut ? view_type(b, field->type, "elements", NULL)
+                                   : imp_debug_stored_type(b, field->type));
     }
     LLVMMetadataRef defined = struct_type(b, type->name, type->size, members, type->field_count);
 
@@ -113,8 +125,9 @@ static void define_record(imp_builder *b, const imp_datatype *type)
 /* A record's fields may add others to the list. */
 void imp_debug_define_records(imp_builder *b)
 {
+    uint64_t depth_of_links = 0;
     for (size_t i = 0; i < b->undefined_records.count; i++)
-        define_record(b, b->undefined_records.items[i]);
+        define_record(b, b->undefined_records.items[i], &depth_of_links);
     imp_deallocate(&b->ast->allocator, b->debug_records);
     IMP_VECTOR_FREE(&b->ast->allocator, &b->undefined_records);
 }
