@@ -91,6 +91,14 @@ const shape aimed_shapes[] = {
 
     /* Lanes of real32, which 0.75 fits and 0.1 does not */
     {"a[i] := b[i] * 0.1; c[i] := c[i] - 0.75", {FLOATS}, .step = 1},
+
+    /* Rows and fields */
+    {"a[i] := b[i - 1] ~ k", {INTS}, 1, .has_offsets = true, .is_boxed = true},
+    {"a[i] := (len(b) ~ m ~ t[i]) & 7", {BYTES, INTS}, 1, .is_boxed = true},
+    {"a[i + (k & 1)] := m; k := k ~ 1", {INTS}, 1, .has_offsets = true, .is_boxed = true},
+    {"a[i] := p; flat := Flat(1, p ~ 1)", {INTS}, 1, .is_boxed = true},
+    {"a[i + (p & 1) * 900] := 1; flat := Flat(1, 1)", {INTS}, 1, .is_boxed = true},
+    {"a[i] := box.rows[i & 1].tag; flat.scale := flat.scale ~ 1", {INTS}, 2, .is_boxed = true},
 };
 /* clang-format on */
 

@@ -126,6 +126,42 @@ static bool has_word(const char *code, const char *word)
     return false;
 }
 
+/* What a name becomes in a boxed loop. Row `which` may be that of `a`, the other, or missing. */
+static const char *boxed(const shape *s, char name)
+{
+    switch (name) {
+    case 'a':
+        return "box.rows[0].cells";
+    case 'b':
+        return s->types[1] == s->types[0] ? "box.rows[which].cells" : "box.others[which / 2]";
+    case 'k':
+        return "box.k";
+    case 'm':
+        return "box.rows[which].scale";
+    case 'p':
+        return "flat.scale";
+    case 't':
+        return "box.t";
+    case 'x':
+        return "box.x";
+    default:
+        return NULL;
+    }
+}
+
+static void put_body(const shape *s, const char *body, FILE *out)
+{
+    for (size_t length; *body != '\0'; body += length) {
+        length = strspn(body, word_letters);
+        const char *part = s->is_boxed && length == 1 ? boxed(s, *body) : NULL;
+        length += length == 0;
+        if (part)
+            fputs(part, out);
+        else
+            fwrite(body, 1, length, out);
+    }
+}
+
 static void put_loop(const shape *s, const char *body, FILE *out)
 {
     const bool has_bound = has_word(body, "bound"); /* then a second pass shows what it became */
@@ -144,7 +180,9 @@ static void put_loop(const shape *s, const char *body, FILE *out)
                 s->rounds - !s->excludes_last);
     else
         fputs(has_bound ? " to bound" : " to last", out);
-    fprintf(out, " do\n    %s\n  done%s;\n", body, is_nest ? " done" : "");
+    fputs(" do\n    ", out);
+    put_body(s, body, out);
+    fprintf(out, "\n  done%s;\n", is_nest ? " done" : "");
 }
 
 static void put_statements(const shape *s, const char *body, FILE *out)
@@ -157,6 +195,12 @@ static void put_statements(const shape *s, const char *body, FILE *out)
     }
     for (size_t i = 0; i < PADDING && s->is_padded; i++)
         fputs(i % 2 == 0 ? "k := k ~ m; " : "m := m ~ k; ", out);
+    if (s->is_boxed) /* the first print shows what a call that failed had stored */
+        fprintf(
+            out,
+            "  print(box); which := if k & 15 = 5 then 2 else k & 1 endif; flat := Flat(1, p);\n"
+            "  box := Box(k, x, t, [Row(0, a, m), Row(1, %c, m ~ 1)], [b]);\n",
+            s->types[1] == s->types[0] ? 'b' : 'a');
     put_loop(s, body, out);
     fputs(s->home_of_c == IN_COPY ? "  print(i, c);\n" : "  print(i);\n", out);
     for (const support *v = variables; v->word; v++) {
@@ -208,6 +252,11 @@ text script_around(const shape *s, const char *body, const char *own_functions)
     text script;
     FILE *out = text_open(&script);
     fputs("var total := 0\nvar cursor := 0\n", out);
+    if (s->is_boxed)
+        fprintf(out,
+                "record Flat(tag: byte, scale)\nrecord Row(tag: byte, cells: %s, scale)\n"
+                "record Box(k, x: real, t: text, rows: Row[], others: %s[])\nvar box: Box\n",
+                imp_type_name(s->types[0]), imp_type_name(s->types[1]));
     const char *type = imp_type_name(s->types[2]);
     if (s->home_of_c == IN_VAR)
         fprintf(out, "var c := array(%d, %.*s)\n", VAR_LENGTH, (int)strcspn(type, "["), type);

@@ -44,6 +44,7 @@ static shape shape_with_random_options(uint64_t seed)
     s.excludes_last = one_in(&d, 6);
     if (one_in(&d, 4)) /* enough for a `var`, but not for every copy */
         s.max_memory = s.home_of_c == IN_VAR ? VAR_LENGTH * sizeof(int64_t) : VAR_LENGTH;
+    s.is_boxed |= s.max_memory == 0 && one_in(&d, 6);
     return s;
 }
 

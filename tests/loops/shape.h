@@ -42,6 +42,7 @@ typedef struct shape {
     bool is_main;      /* the loop is in the main block */
     bool is_deep;      /* a call may first recurse to the limit */
     bool is_padded;    /* so long that the loop becomes a function of its own */
+    bool is_boxed;     /* it works on copies that are rows and fields of a record */
     bool wraps;
     bool excludes_last;
 } shape;

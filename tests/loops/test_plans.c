@@ -12,6 +12,10 @@ typedef struct example {
 
 static const char before[] =
     "var total := 0\n"
+    "record Point(x: real, y: real)\n"
+    "record Image(width, pixels: byte[], rows: int[][], points: Point[], names: text[])\n"
+    "var image: Image\n"
+    "var origin: Point\n"
     "func half(n) if n < 0 then return 0 endif; return n / 2 endfunc\n"
     "func show(n) print(n) endfunc\n"
     "func f(a[], b[], bytes: byte[], shorts: int16[], reals: real[], t: text, n, k, s, x: real)\n";
@@ -39,6 +43,17 @@ static const example statements[] = {
     {LOOP("if a[i] > 0 then v := a[i]; b[i] := v endif"), "vectors of"},
     {"for i from n by -1 to 0 do a[i] := 0 done", "vectors of"},
     {LOOP("for j from 0 to n do a[i * k + j] := 0 done"), "for j: vectors of"},
+
+    /* Rows and fields */
+    {LOOP("image.rows[k][i] := image.rows[k - 1][i] + image.names[s][i]"), "vectors of"},
+    {LOOP("image.pixels[k * image.width + i] := 0"), "vectors of"},
+    {LOOP("x := x + reals[i] * origin.x * image.points[k].y"), "vectors of"},
+    {"for row in image.rows do for cell in row do cell := 0 done done", "for cell: vectors of"},
+    {LOOP("reals[i] := origin.x"), "it uses a field that may differ from round to round"},
+    {LOOP("image.rows[i][k] := 0"),
+     "checks the index, since the array may be another in each round"},
+    {LOOP("image.points[i].x := image.points[i + 1].y"), "is tested once, before the loop"},
+    {"for point in image.points do x := x + point.x done", "no check stays"},
 
     /* A block is never longer than its loop */
     {"for i from 0 to 31 do bytes[i] := 0 done", "vectors of 32 rounds"},

@@ -43,6 +43,14 @@ static bool keeps_its_value(const imp_lowering *l, const imp_node *selection)
     return !l->vars_may_change && (selection->type == IMP_TEXT || !may_be_stored_to(l, selection));
 }
 
+static imp_op_id refuse(imp_round *r, const imp_node *selection)
+{
+    return imp_note_obstacle(r, selection,
+                             selection->kind == IMP_NODE_FIELD && !imp_is_aggregate(selection->type)
+                                 ? "it uses a field that may differ from round to round"
+                                 : "it uses elements that are not numbers");
+}
+
 imp_op_id imp_lower_part(imp_lowering *l, const imp_node *selection)
 {
     imp_round *r = l->round;
@@ -50,7 +58,9 @@ imp_op_id imp_lower_part(imp_lowering *l, const imp_node *selection)
     const imp_node *whole = selection;
     for (; whole->kind == IMP_NODE_FIELD; whole = whole->first)
         part.key += imp_field_of(whole)->offset;
-    if (imp_is_variable(whole) && keeps_its_value(l, selection)) {
+    if (imp_is_variable(whole)) {
+        if (!keeps_its_value(l, selection))
+            return refuse(r, selection);
         part.kind = IMP_OP_INPUT;
         part.operation = IMP_NODE_FIELD;
         part.key += imp_key_of(l, whole) * IMP_MAX_RECORD_SIZE;
@@ -70,8 +80,5 @@ imp_op_id imp_lower_part(imp_lowering *l, const imp_node *selection)
             return imp_add_op(r, part);
         }
     }
-    return imp_note_obstacle(r, selection,
-                             selection->kind == IMP_NODE_FIELD
-                                 ? "it uses a field that may differ from round to round"
-                                 : "it uses elements that are not numbers");
+    return refuse(r, selection);
 }
