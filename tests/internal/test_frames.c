@@ -41,7 +41,8 @@ START_TEST(each_public_type_has_one_descriptor)
         ck_assert(!type->public_type || imp_datatype_of(type->public_type) == type);
         ck_assert_ptr_eq(type->promoted->promoted, type->promoted);
         if (type->array) {
-            ck_assert_ptr_eq(imp_datatype_of(type->array->public_type), type->array);
+            ck_assert_ptr_eq(imp_datatype_of(type->array->public_type),
+                             imp_is_number_array(type->array) ? type->array : NULL);
             ck_assert_ptr_eq(type->array->element, type);
             ck_assert(type->array->owns_memory);
         }
@@ -77,7 +78,7 @@ END_TEST
 
 START_TEST(each_array_has_its_transfer)
 {
-    static const imp_transfer expected[] = {IMP_REPLACE, IMP_MOVE,   IMP_REPLACE, IMP_COPY,
+    static const imp_transfer expected[] = {IMP_REPLACE, IMP_MOVE,   IMP_REPLACE, IMP_TAKE,
                                             IMP_BORROW,  IMP_BORROW, IMP_MOVE};
     imp_ast *ast = checked(last, _i == 1);
     const imp_node *body = ast->functions.items[0].body;
