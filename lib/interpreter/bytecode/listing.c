@@ -47,10 +47,10 @@ static void put_text(lister *l, const imp_name *text)
 {
     size_t *first_line = &l->text_lines[text->id];
     if (*first_line > 0) {
-        imp_put_repeat(&l->out, text, imp_escape_json, *first_line);
+        imp_put_repeat(&l->out, text, imp_escape_string, *first_line);
         return;
     }
-    imp_put_json_string(&l->out, text->text, text->length);
+    imp_put_string(&l->out, text->text, text->length);
     if (text->length > IMP_LONGEST_REPEATED)
         *first_line = l->line;
 }
