@@ -32,9 +32,9 @@ typedef enum imp_fact {
     IMP_IS_UNDECLARED = 1 << 18, /* a variable's first use, and then the program too; or an extern
                                     that the checker added */
     IMP_MAY_ADD_KEY = 1 << 19,   /* an index of a map, on the way to a place that is stored to */
-    IMP_IS_OF_FOR_IN =
-        1 << 20, /* the loop that one became, or the element that its name stands for */
-    IMP_LAST_FACT = IMP_IS_OF_FOR_IN,
+    IMP_IS_OF_FOR_IN = 1 << 20,  /* the loop that one became, or the element it stands for */
+    IMP_STARTS_SWAP = 1 << 21,   /* an assignment: see checker/swaps.h */
+    IMP_LAST_FACT = IMP_STARTS_SWAP,
 } imp_fact;
 
 /* A node keeps the facts from ranges twice. Its highest bits have those that hold under the guard.
@@ -295,6 +295,14 @@ static inline bool imp_goes_by_address(const imp_node *argument)
 
 /* For a node that the runtime carries out: the type that the runtime is told of. */
 const imp_datatype *imp_subject_type(const imp_node *node);
+
+/* For a statement that starts a swap: the source of the next, which must be found before anything
+ * is taken. NULL for any other statement. */
+static inline const imp_node *imp_swapped_with(const imp_node *statement)
+{
+    return imp_has(statement, IMP_STARTS_SWAP) && statement->next ? imp_second(statement->next)
+                                                                  : NULL;
+}
 
 /* Such as `c in ['a', 'e']`, which the back ends carry out as comparisons, with no array. */
 bool imp_searches_literals(const imp_node *node);

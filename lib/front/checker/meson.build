@@ -26,6 +26,7 @@ core_sources += files(
   'state_layout.c',
   'statements.c',
   'summaries.c',
+  'swaps.c',
   'synthesis.c',
   'type_errors.c',
   'values.c',

@@ -32,9 +32,18 @@ static int32_t compile_source(imp_compiler *c, const imp_node *statement, int32_
     return target;
 }
 
+static void check_place(imp_compiler *c, const imp_node *place)
+{
+    imp_find_place(c, place, imp_compile_indexes(c, place));
+}
+
 IMP_NOINLINE static void compile_store(imp_compiler *c, const imp_node *statement)
 {
     const imp_node *target = statement->first;
+    if (imp_swapped_with(statement)) {
+        check_place(c, target->next);
+        check_place(c, imp_swapped_with(statement));
+    }
     if (imp_is_selection(target) || imp_is_composite(target->type)) {
         const size_t mark =
             imp_is_selection(target) ? imp_compile_indexes(c, target) : c->indexes.count;

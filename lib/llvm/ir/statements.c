@@ -50,9 +50,18 @@ static void store_in_place(imp_builder *b, const imp_node *statement)
 }
 
 /* An assignment or a `read`. */
+static void check_place(imp_builder *b, const imp_node *place)
+{
+    imp_find_address(b, place, imp_build_indexes(b, place), false);
+}
+
 IMP_NOINLINE static void build_store(imp_builder *b, const imp_node *statement)
 {
     const imp_node *target = statement->first;
+    if (imp_swapped_with(statement)) {
+        check_place(b, target->next);
+        check_place(b, imp_swapped_with(statement));
+    }
     if (imp_is_selection(target) || imp_is_composite(target->type))
         store_in_place(b, statement);
     else
