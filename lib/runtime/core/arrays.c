@@ -92,7 +92,9 @@ static bool is_index(imp_machine *machine, imp_site site, int64_t index, int64_t
                      bool may_be_end)
 {
     return (uint64_t)index < (uint64_t)length + may_be_end ||
-           imp_machine_fail_twofold(machine, site, &imp_fault_out_of_bounds, index, length);
+           imp_machine_fail_twofold(
+               machine, site, may_be_end ? &imp_fault_insertion_index : &imp_fault_out_of_bounds,
+               index, length);
 }
 
 IMP_BUILTIN(insert)

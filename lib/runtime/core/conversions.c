@@ -2,7 +2,7 @@
 #include "base/support/decimal.h"
 #include "base/support/real_text.h"
 #include "base/support/utf8.h"
-#include "runtime/core/texts.h"
+#include "runtime/core/writing.h"
 
 enum {
     LAST_CODE_POINT = 0x10FFFF,
@@ -52,7 +52,7 @@ static bool parse(imp_machine *machine, imp_site site, int64_t *slots, bool is_r
         (!is_real && parse_plain_int(text, &number)) ||
         (text.length > 0 && parse_as_input(machine, site, text, is_real, &number));
     if (fault && !is_valid)
-        return imp_machine_fail_quoting(machine, site, fault, text.bytes, (size_t)text.length);
+        return imp_fail_quoting(machine, site, fault, text);
     slots[0] = fault ? number : is_valid;
     return imp_machine_spend(machine, site, text.length);
 }

@@ -93,6 +93,9 @@ const imp_fault imp_fault_host_failed = {IMP_CODE_HOST_FAILED, IMP_DETAILS_TEXT,
 
 const imp_fault imp_fault_empty_array = {IMP_CODE_OUT_OF_BOUNDS, IMP_DETAILS_NONE,
                                          "'pop' is out of bounds: the array is empty", "", NULL};
+const imp_fault imp_fault_insertion_index = {IMP_CODE_OUT_OF_BOUNDS, IMP_DETAILS_TWO_NUMBERS,
+                                             "index ", " is out of bounds for an array of length ",
+                                             "'insert' takes an index from 0 to the length"};
 const imp_fault imp_fault_subarray_start = {IMP_CODE_OUT_OF_BOUNDS, IMP_DETAILS_TWO_NUMBERS,
                                             "a slice that starts at ",
                                             " is out of bounds for an array of length ", NULL};
@@ -107,12 +110,12 @@ static const char missing_key_help[] = "ask first with 'key in m', or write get(
 const imp_fault imp_fault_missing_int_key = {IMP_CODE_MISSING_KEY, IMP_DETAILS_NUMBER,
                                              "the map has no key ", "", missing_key_help};
 const imp_fault imp_fault_missing_text_key = {IMP_CODE_MISSING_KEY, IMP_DETAILS_TEXT,
-                                              "the map has no key \"", "\"", missing_key_help};
+                                              "the map has no key ", "", missing_key_help};
 
-const imp_fault imp_fault_invalid_int = {IMP_CODE_INVALID_NUMBER, IMP_DETAILS_TEXT, "the text \"",
-                                         "\" is not an integer", "is_int(t) tells beforehand"};
-const imp_fault imp_fault_invalid_real = {IMP_CODE_INVALID_NUMBER, IMP_DETAILS_TEXT, "the text \"",
-                                          "\" is not a number", "is_real(t) tells beforehand"};
+const imp_fault imp_fault_invalid_int = {IMP_CODE_INVALID_NUMBER, IMP_DETAILS_TEXT, "the text ",
+                                         " is not an integer", "is_int(t) tells beforehand"};
+const imp_fault imp_fault_invalid_real = {IMP_CODE_INVALID_NUMBER, IMP_DETAILS_TEXT, "the text ",
+                                          " is not a number", "is_real(t) tells beforehand"};
 const imp_fault imp_fault_code_point = {
     IMP_CODE_OUT_OF_RANGE, IMP_DETAILS_NUMBER, "", " is out of range for a character",
     "code points run from 0 to 0x10FFFF, without 0xD800 to 0xDFFF"};

@@ -62,6 +62,7 @@ extern const imp_fault imp_fault_time_limit;
 extern const imp_fault imp_fault_interrupted;
 extern const imp_fault imp_fault_host_failed;
 extern const imp_fault imp_fault_empty_array;
+extern const imp_fault imp_fault_insertion_index;
 extern const imp_fault imp_fault_subarray_start;
 extern const imp_fault imp_fault_subarray_count;
 extern const imp_fault imp_fault_search_start;

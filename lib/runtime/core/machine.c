@@ -32,10 +32,10 @@ bool imp_machine_fail(imp_machine *machine, imp_site site, const imp_fault *faul
     return false;
 }
 
-/* `target` has room for `most` bytes, three dots and a NUL. */
-static char *excerpt(char *target, size_t most, const char *text, size_t length)
+/* `target` has room for the longest message, three dots and a NUL. */
+static char *excerpt(char *target, const char *text, size_t length)
 {
-    size_t kept = length < most ? length : most;
+    size_t kept = length < LONGEST_MESSAGE ? length : LONGEST_MESSAGE;
     while (kept > 0 && kept < length && imp_utf8_is_continuation(text[kept]))
         kept--;
     for (size_t i = 0; i < kept; i++)
@@ -53,17 +53,8 @@ IMP_COLD bool imp_machine_fail_with_text(imp_machine *machine, imp_site site,
         machine->message = imp_host_allocate(machine, LONGEST_MESSAGE + sizeof "...");
     if (!machine->message)
         return imp_machine_fail(machine, site, &imp_fault_out_of_memory, 0);
-    return imp_machine_fail(
-        machine, site, fault,
-        imp_address_to_slot(excerpt(machine->message, LONGEST_MESSAGE, text, length)));
-}
-
-IMP_COLD bool imp_machine_fail_quoting(imp_machine *machine, imp_site site, const imp_fault *fault,
-                                       const char *text, size_t length)
-{
-    return imp_machine_fail(
-        machine, site, fault,
-        imp_address_to_slot(excerpt(machine->input.quote, IMP_LONGEST_QUOTE, text, length)));
+    return imp_machine_fail(machine, site, fault,
+                            imp_address_to_slot(excerpt(machine->message, text, length)));
 }
 
 IMP_COLD void imp_rt_fail_overflow(imp_machine *machine, uint64_t high, uint64_t low)

@@ -94,9 +94,6 @@ bool imp_machine_fail_twofold(imp_machine *machine, imp_site site, const imp_fau
 /* The fault's detail is a copy of the text, cut to a length that a message can have. */
 bool imp_machine_fail_with_text(imp_machine *machine, imp_site site, const imp_fault *fault,
                                 const char *text, size_t length);
-/* The same for a short quotation. */
-bool imp_machine_fail_quoting(imp_machine *machine, imp_site site, const imp_fault *fault,
-                              const char *text, size_t length);
 
 /* Counts work on values, in words or parts. False if it is time to look at the clock. */
 static inline bool imp_machine_spend_quietly(imp_machine *machine, int64_t work)

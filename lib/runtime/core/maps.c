@@ -1,6 +1,7 @@
 #include "runtime/core/maps.h"
 
 #include "runtime/core/ownership.h"
+#include "runtime/core/writing.h"
 
 #include <string.h>
 
@@ -261,8 +262,7 @@ IMP_BUILTIN(look_up)
     if (slots[0] != 0)
         return true;
     return has_text_keys(type)
-               ? imp_machine_fail_quoting(machine, site, &imp_fault_missing_text_key,
-                                          imp_text_in(key).bytes, (size_t)key[IMP_LENGTH])
+               ? imp_fail_quoting(machine, site, &imp_fault_missing_text_key, imp_text_in(key))
                : imp_machine_fail(machine, site, &imp_fault_missing_int_key, key[0]);
 }
 

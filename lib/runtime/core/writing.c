@@ -4,6 +4,8 @@
 #include "base/support/real_text.h"
 #include "base/support/utf8.h"
 
+#include <string.h>
+
 #define PUT(sink, literal) (sink)->put(sink, literal, sizeof(literal) - 1)
 
 static bool put_scalar(imp_sink *sink, imp_type_kind kind, int64_t slot)
@@ -52,6 +54,31 @@ static bool put_literal(imp_sink *sink, imp_text text)
            (plain == text.length ||
             sink->put(sink, text.bytes + plain, (size_t)(text.length - plain))) &&
            PUT(sink, "\"");
+}
+
+/* `target` is the end of what has been put so far. */
+static bool put_in_quote(imp_sink *sink, const char *bytes, size_t length)
+{
+    char *end = sink->target;
+    const size_t room = IMP_LONGEST_QUOTE - (size_t)(end - sink->machine->input.quote);
+    size_t kept = length < room ? length : room;
+    while (kept > 0 && kept < length && imp_utf8_is_continuation(bytes[kept]))
+        kept--;
+    memcpy(end, bytes, kept);
+    end[kept] = '\0';
+    if (kept < length)
+        memcpy(end + kept, "...", sizeof "...");
+    sink->target = end + kept;
+    return kept == length;
+}
+
+IMP_COLD bool imp_fail_quoting(imp_machine *machine, imp_site site, const imp_fault *fault,
+                               imp_text text)
+{
+    imp_sink sink = {machine, site, put_in_quote, machine->input.quote};
+    const int64_t enough = IMP_LONGEST_QUOTE + IMP_UTF8_LONGEST;
+    put_literal(&sink, (imp_text){text.bytes, text.length < enough ? text.length : enough});
+    return imp_machine_fail(machine, site, fault, imp_address_to_slot(machine->input.quote));
 }
 
 static bool put_opener(imp_sink *sink, const imp_datatype *type)

@@ -18,4 +18,7 @@ bool imp_write_value(imp_sink *sink, const imp_datatype *type, const void *value
 bool imp_output_value(imp_machine *machine, imp_site site, const imp_datatype *type,
                       const void *value);
 
+/* Records a failure whose detail is the start of the text, as a literal. Returns false. */
+bool imp_fail_quoting(imp_machine *machine, imp_site site, const imp_fault *fault, imp_text text);
+
 #endif

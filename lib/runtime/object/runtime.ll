@@ -99,29 +99,29 @@
 @rt.str.57 = private unnamed_addr constant [41 x i8] c"a step is one loop iteration or one call\00", align 1
 @rt.str.60 = private unnamed_addr constant [43 x i8] c"'pop' is out of bounds: the array is empty\00", align 1
 @rt.imp_fault_empty_array = internal constant %struct.imp_fault { i32 83, i32 0, i8* getelementptr inbounds ([43 x i8], [43 x i8]* @rt.str.60, i32 0, i32 0), i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.14, i32 0, i32 0), i8* null }, align 8
+@rt.str.61 = private unnamed_addr constant [45 x i8] c"'insert' takes an index from 0 to the length\00", align 1
+@rt.imp_fault_insertion_index = internal constant %struct.imp_fault { i32 83, i32 4, i8* getelementptr inbounds ([7 x i8], [7 x i8]* @rt.str.9, i32 0, i32 0), i8* getelementptr inbounds ([42 x i8], [42 x i8]* @rt.str.10, i32 0, i32 0), i8* getelementptr inbounds ([45 x i8], [45 x i8]* @rt.str.61, i32 0, i32 0) }, align 8
 @rt.imp_fault_subarray_start = internal constant %struct.imp_fault { i32 83, i32 4, i8* getelementptr inbounds ([24 x i8], [24 x i8]* @rt.str.22, i32 0, i32 0), i8* getelementptr inbounds ([42 x i8], [42 x i8]* @rt.str.10, i32 0, i32 0), i8* null }, align 8
-@rt.str.61 = private unnamed_addr constant [53 x i8] c" is out of bounds: the rest of the array has length \00", align 1
-@rt.imp_fault_subarray_count = internal constant %struct.imp_fault { i32 83, i32 4, i8* getelementptr inbounds ([19 x i8], [19 x i8]* @rt.str.23, i32 0, i32 0), i8* getelementptr inbounds ([53 x i8], [53 x i8]* @rt.str.61, i32 0, i32 0), i8* getelementptr inbounds ([32 x i8], [32 x i8]* @rt.str.25, i32 0, i32 0) }, align 8
-@rt.str.62 = private unnamed_addr constant [25 x i8] c"a search that starts at \00", align 1
-@rt.str.63 = private unnamed_addr constant [20 x i8] c"the map has no key \00", align 1
+@rt.str.62 = private unnamed_addr constant [53 x i8] c" is out of bounds: the rest of the array has length \00", align 1
+@rt.imp_fault_subarray_count = internal constant %struct.imp_fault { i32 83, i32 4, i8* getelementptr inbounds ([19 x i8], [19 x i8]* @rt.str.23, i32 0, i32 0), i8* getelementptr inbounds ([53 x i8], [53 x i8]* @rt.str.62, i32 0, i32 0), i8* getelementptr inbounds ([32 x i8], [32 x i8]* @rt.str.25, i32 0, i32 0) }, align 8
+@rt.str.63 = private unnamed_addr constant [25 x i8] c"a search that starts at \00", align 1
+@rt.str.64 = private unnamed_addr constant [20 x i8] c"the map has no key \00", align 1
 @rt.missing_key_help = internal constant [59 x i8] c"ask first with 'key in m', or write get(m, key, otherwise)\00", align 1
-@rt.str.64 = private unnamed_addr constant [21 x i8] c"the map has no key \22\00", align 1
-@rt.str.65 = private unnamed_addr constant [2 x i8] c"\22\00", align 1
-@rt.str.66 = private unnamed_addr constant [11 x i8] c"the text \22\00", align 1
-@rt.str.67 = private unnamed_addr constant [20 x i8] c"\22 is not an integer\00", align 1
-@rt.str.68 = private unnamed_addr constant [27 x i8] c"is_int(t) tells beforehand\00", align 1
-@rt.imp_fault_invalid_int = internal constant %struct.imp_fault { i32 25, i32 1, i8* getelementptr inbounds ([11 x i8], [11 x i8]* @rt.str.66, i32 0, i32 0), i8* getelementptr inbounds ([20 x i8], [20 x i8]* @rt.str.67, i32 0, i32 0), i8* getelementptr inbounds ([27 x i8], [27 x i8]* @rt.str.68, i32 0, i32 0) }, align 8
-@rt.str.69 = private unnamed_addr constant [18 x i8] c"\22 is not a number\00", align 1
-@rt.str.70 = private unnamed_addr constant [28 x i8] c"is_real(t) tells beforehand\00", align 1
-@rt.imp_fault_invalid_real = internal constant %struct.imp_fault { i32 25, i32 1, i8* getelementptr inbounds ([11 x i8], [11 x i8]* @rt.str.66, i32 0, i32 0), i8* getelementptr inbounds ([18 x i8], [18 x i8]* @rt.str.69, i32 0, i32 0), i8* getelementptr inbounds ([28 x i8], [28 x i8]* @rt.str.70, i32 0, i32 0) }, align 8
-@rt.str.71 = private unnamed_addr constant [33 x i8] c" is out of range for a character\00", align 1
-@rt.str.72 = private unnamed_addr constant [61 x i8] c"code points run from 0 to 0x10FFFF, without 0xD800 to 0xDFFF\00", align 1
-@rt.imp_fault_code_point = internal constant %struct.imp_fault { i32 98, i32 3, i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.14, i32 0, i32 0), i8* getelementptr inbounds ([33 x i8], [33 x i8]* @rt.str.71, i32 0, i32 0), i8* getelementptr inbounds ([61 x i8], [61 x i8]* @rt.str.72, i32 0, i32 0) }, align 8
-@rt.str.73 = private unnamed_addr constant [44 x i8] c"end of input: there is no line left to read\00", align 1
-@rt.str.74 = private unnamed_addr constant [26 x i8] c"at_end() tells beforehand\00", align 1
+@rt.str.65 = private unnamed_addr constant [10 x i8] c"the text \00", align 1
+@rt.str.66 = private unnamed_addr constant [19 x i8] c" is not an integer\00", align 1
+@rt.str.67 = private unnamed_addr constant [27 x i8] c"is_int(t) tells beforehand\00", align 1
+@rt.imp_fault_invalid_int = internal constant %struct.imp_fault { i32 25, i32 1, i8* getelementptr inbounds ([10 x i8], [10 x i8]* @rt.str.65, i32 0, i32 0), i8* getelementptr inbounds ([19 x i8], [19 x i8]* @rt.str.66, i32 0, i32 0), i8* getelementptr inbounds ([27 x i8], [27 x i8]* @rt.str.67, i32 0, i32 0) }, align 8
+@rt.str.68 = private unnamed_addr constant [17 x i8] c" is not a number\00", align 1
+@rt.str.69 = private unnamed_addr constant [28 x i8] c"is_real(t) tells beforehand\00", align 1
+@rt.imp_fault_invalid_real = internal constant %struct.imp_fault { i32 25, i32 1, i8* getelementptr inbounds ([10 x i8], [10 x i8]* @rt.str.65, i32 0, i32 0), i8* getelementptr inbounds ([17 x i8], [17 x i8]* @rt.str.68, i32 0, i32 0), i8* getelementptr inbounds ([28 x i8], [28 x i8]* @rt.str.69, i32 0, i32 0) }, align 8
+@rt.str.70 = private unnamed_addr constant [33 x i8] c" is out of range for a character\00", align 1
+@rt.str.71 = private unnamed_addr constant [61 x i8] c"code points run from 0 to 0x10FFFF, without 0xD800 to 0xDFFF\00", align 1
+@rt.imp_fault_code_point = internal constant %struct.imp_fault { i32 98, i32 3, i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.14, i32 0, i32 0), i8* getelementptr inbounds ([33 x i8], [33 x i8]* @rt.str.70, i32 0, i32 0), i8* getelementptr inbounds ([61 x i8], [61 x i8]* @rt.str.71, i32 0, i32 0) }, align 8
+@rt.str.72 = private unnamed_addr constant [44 x i8] c"end of input: there is no line left to read\00", align 1
+@rt.str.73 = private unnamed_addr constant [26 x i8] c"at_end() tells beforehand\00", align 1
 @rt.imp_fault_failed = internal constant %struct.imp_fault { i32 101, i32 1, i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.14, i32 0, i32 0), i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.14, i32 0, i32 0), i8* null }, align 8
-@rt.str.75 = private unnamed_addr constant [85 x i8] c"an extern cannot call this function: it may resize or replace a 'var' that is in use\00", align 1
-@rt.imp_fault_in_use = internal constant %struct.imp_fault { i32 76, i32 0, i8* getelementptr inbounds ([85 x i8], [85 x i8]* @rt.str.75, i32 0, i32 0), i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.14, i32 0, i32 0), i8* null }, align 8
+@rt.str.74 = private unnamed_addr constant [85 x i8] c"an extern cannot call this function: it may resize or replace a 'var' that is in use\00", align 1
+@rt.imp_fault_in_use = internal constant %struct.imp_fault { i32 76, i32 0, i8* getelementptr inbounds ([85 x i8], [85 x i8]* @rt.str.74, i32 0, i32 0), i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.14, i32 0, i32 0), i8* null }, align 8
 @rt.imp_fault_memory_limit = internal constant %struct.imp_fault { i32 91, i32 3, i8* getelementptr inbounds ([17 x i8], [17 x i8]* @rt.str.51, i32 0, i32 0), i8* getelementptr inbounds ([16 x i8], [16 x i8]* @rt.str.52, i32 0, i32 0), i8* getelementptr inbounds ([43 x i8], [43 x i8]* @rt.str.53, i32 0, i32 0) }, align 8
 @rt.imp_fault_end_before_real = internal constant %struct.imp_fault { i32 85, i32 0, i8* getelementptr inbounds ([46 x i8], [46 x i8]* @rt.str.35, i32 0, i32 0), i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.14, i32 0, i32 0), i8* null }, align 8
 @rt.imp_fault_real_too_large = internal constant %struct.imp_fault { i32 87, i32 1, i8* getelementptr inbounds ([12 x i8], [12 x i8]* @rt.str.14, i32 0, i32 0), i8* getelementptr inbounds ([29 x i8], [29 x i8]* @rt.str.41, i32 0, i32 0), i8* null }, align 8
@@ -129,11 +129,11 @@
 @rt.imp_fault_wide_input = internal constant %struct.imp_fault { i32 86, i32 1, i8* getelementptr inbounds ([12 x i8], [12 x i8]* @rt.str.14, i32 0, i32 0), i8* getelementptr inbounds ([54 x i8], [54 x i8]* @rt.str.17, i32 0, i32 0), i8* getelementptr inbounds ([24 x i8], [24 x i8]* @rt.str.18, i32 0, i32 0) }, align 8
 @rt.imp_fault_not_an_integer = internal constant %struct.imp_fault { i32 86, i32 1, i8* getelementptr inbounds ([12 x i8], [12 x i8]* @rt.str.14, i32 0, i32 0), i8* getelementptr inbounds ([20 x i8], [20 x i8]* @rt.str.15, i32 0, i32 0), i8* getelementptr inbounds ([60 x i8], [60 x i8]* @rt.str.16, i32 0, i32 0) }, align 8
 @rt.imp_fault_input_out_of_range = internal constant %struct.imp_fault { i32 87, i32 1, i8* getelementptr inbounds ([12 x i8], [12 x i8]* @rt.str.14, i32 0, i32 0), i8* getelementptr inbounds ([39 x i8], [39 x i8]* @rt.str.19, i32 0, i32 0), i8* null }, align 8
-@rt.str.76 = private unnamed_addr constant [4 x i8] c"...\00", align 1
+@rt.str.75 = private unnamed_addr constant [4 x i8] c"...\00", align 1
 @rt.imp_fault_wide_real = internal constant %struct.imp_fault { i32 99, i32 1, i8* getelementptr inbounds ([12 x i8], [12 x i8]* @rt.str.14, i32 0, i32 0), i8* getelementptr inbounds ([52 x i8], [52 x i8]* @rt.str.38, i32 0, i32 0), i8* getelementptr inbounds ([24 x i8], [24 x i8]* @rt.str.18, i32 0, i32 0) }, align 8
 @rt.imp_fault_decimal_comma = internal constant %struct.imp_fault { i32 99, i32 1, i8* getelementptr inbounds ([12 x i8], [12 x i8]* @rt.str.14, i32 0, i32 0), i8* getelementptr inbounds ([34 x i8], [34 x i8]* @rt.str.39, i32 0, i32 0), i8* getelementptr inbounds ([62 x i8], [62 x i8]* @rt.str.40, i32 0, i32 0) }, align 8
 @rt.imp_fault_not_a_real = internal constant %struct.imp_fault { i32 99, i32 1, i8* getelementptr inbounds ([12 x i8], [12 x i8]* @rt.str.14, i32 0, i32 0), i8* getelementptr inbounds ([18 x i8], [18 x i8]* @rt.str.36, i32 0, i32 0), i8* getelementptr inbounds ([59 x i8], [59 x i8]* @rt.str.37, i32 0, i32 0) }, align 8
-@rt.imp_fault_end_before_line = internal constant %struct.imp_fault { i32 85, i32 0, i8* getelementptr inbounds ([44 x i8], [44 x i8]* @rt.str.73, i32 0, i32 0), i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.14, i32 0, i32 0), i8* getelementptr inbounds ([26 x i8], [26 x i8]* @rt.str.74, i32 0, i32 0) }, align 8
+@rt.imp_fault_end_before_line = internal constant %struct.imp_fault { i32 85, i32 0, i8* getelementptr inbounds ([44 x i8], [44 x i8]* @rt.str.72, i32 0, i32 0), i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.14, i32 0, i32 0), i8* getelementptr inbounds ([26 x i8], [26 x i8]* @rt.str.73, i32 0, i32 0) }, align 8
 @rt.drop_marks.byte_order_mark = internal constant [4 x i8] c"\EF\BB\BF\00", align 1
 @rt.imp_fault_overflow = internal constant %struct.imp_fault { i32 80, i32 0, i8* getelementptr inbounds ([17 x i8], [17 x i8]* @rt.str.13, i32 0, i32 0), i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.14, i32 0, i32 0), i8* getelementptr inbounds ([62 x i8], [62 x i8]* @rt.str.2, i32 0, i32 0) }, align 8
 @rt.imp_fault_division_by_zero = internal constant %struct.imp_fault { i32 81, i32 0, i8* getelementptr inbounds ([17 x i8], [17 x i8]* @rt.str.3, i32 0, i32 0), i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.14, i32 0, i32 0), i8* null }, align 8
@@ -146,14 +146,14 @@
 @rt.imp_fault_byte_range = internal constant %struct.imp_fault { i32 98, i32 3, i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.14, i32 0, i32 0), i8* getelementptr inbounds ([28 x i8], [28 x i8]* @rt.str.26, i32 0, i32 0), i8* getelementptr inbounds ([26 x i8], [26 x i8]* @rt.str.27, i32 0, i32 0) }, align 8
 @rt.imp_fault_int16_range = internal constant %struct.imp_fault { i32 98, i32 3, i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.14, i32 0, i32 0), i8* getelementptr inbounds ([30 x i8], [30 x i8]* @rt.str.28, i32 0, i32 0), i8* getelementptr inbounds ([35 x i8], [35 x i8]* @rt.str.29, i32 0, i32 0) }, align 8
 @rt.imp_fault_int32_range = internal constant %struct.imp_fault { i32 98, i32 3, i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.14, i32 0, i32 0), i8* getelementptr inbounds ([30 x i8], [30 x i8]* @rt.str.30, i32 0, i32 0), i8* getelementptr inbounds ([45 x i8], [45 x i8]* @rt.str.31, i32 0, i32 0) }, align 8
-@rt.imp_fault_missing_text_key = internal constant %struct.imp_fault { i32 100, i32 1, i8* getelementptr inbounds ([21 x i8], [21 x i8]* @rt.str.64, i32 0, i32 0), i8* getelementptr inbounds ([2 x i8], [2 x i8]* @rt.str.65, i32 0, i32 0), i8* getelementptr inbounds ([59 x i8], [59 x i8]* @rt.missing_key_help, i32 0, i32 0) }, align 8
-@rt.imp_fault_missing_int_key = internal constant %struct.imp_fault { i32 100, i32 3, i8* getelementptr inbounds ([20 x i8], [20 x i8]* @rt.str.63, i32 0, i32 0), i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.14, i32 0, i32 0), i8* getelementptr inbounds ([59 x i8], [59 x i8]* @rt.missing_key_help, i32 0, i32 0) }, align 8
+@rt.imp_fault_missing_text_key = internal constant %struct.imp_fault { i32 100, i32 1, i8* getelementptr inbounds ([20 x i8], [20 x i8]* @rt.str.64, i32 0, i32 0), i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.14, i32 0, i32 0), i8* getelementptr inbounds ([59 x i8], [59 x i8]* @rt.missing_key_help, i32 0, i32 0) }, align 8
+@rt.imp_fault_missing_int_key = internal constant %struct.imp_fault { i32 100, i32 3, i8* getelementptr inbounds ([20 x i8], [20 x i8]* @rt.str.64, i32 0, i32 0), i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.14, i32 0, i32 0), i8* getelementptr inbounds ([59 x i8], [59 x i8]* @rt.missing_key_help, i32 0, i32 0) }, align 8
 @rt.first_factor = internal constant i64 -7046029254386353131, align 8
 @rt.imp_fault_places = internal constant %struct.imp_fault { i32 98, i32 3, i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.14, i32 0, i32 0), i8* getelementptr inbounds ([43 x i8], [43 x i8]* @rt.str.33, i32 0, i32 0), i8* getelementptr inbounds ([22 x i8], [22 x i8]* @rt.str.34, i32 0, i32 0) }, align 8
-@rt.str.122 = private unnamed_addr constant [2 x i8] c"[\00", align 1
-@rt.str.1.123 = private unnamed_addr constant [3 x i8] c", \00", align 1
-@rt.str.2.125 = private unnamed_addr constant [2 x i8] c"]\00", align 1
-@rt.str.3.131 = private unnamed_addr constant [2 x i8] c"\0A\00", align 1
+@rt.str.119 = private unnamed_addr constant [2 x i8] c"[\00", align 1
+@rt.str.1.120 = private unnamed_addr constant [3 x i8] c", \00", align 1
+@rt.str.2.122 = private unnamed_addr constant [2 x i8] c"]\00", align 1
+@rt.str.3.128 = private unnamed_addr constant [2 x i8] c"\0A\00", align 1
 @rt.imp_fault_stack_full = internal constant %struct.imp_fault { i32 90, i32 3, i8* getelementptr inbounds ([25 x i8], [25 x i8]* @rt.str.47, i32 0, i32 0), i8* getelementptr inbounds ([25 x i8], [25 x i8]* @rt.str.48, i32 0, i32 0), i8* null }, align 8
 @rt.imp_fault_out_of_memory = internal constant %struct.imp_fault { i32 92, i32 0, i8* getelementptr inbounds ([14 x i8], [14 x i8]* @rt.str.54, i32 0, i32 0), i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.14, i32 0, i32 0), i8* null }, align 8
 @rt.imp_fault_read_failed = internal constant %struct.imp_fault { i32 88, i32 2, i8* getelementptr inbounds ([24 x i8], [24 x i8]* @rt.str.42, i32 0, i32 0), i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.14, i32 0, i32 0), i8* null }, align 8
@@ -162,27 +162,28 @@
 @rt.imp_fault_text_index = internal constant %struct.imp_fault { i32 83, i32 4, i8* getelementptr inbounds ([7 x i8], [7 x i8]* @rt.str.9, i32 0, i32 0), i8* getelementptr inbounds ([40 x i8], [40 x i8]* @rt.str.20, i32 0, i32 0), i8* getelementptr inbounds ([51 x i8], [51 x i8]* @rt.str.21, i32 0, i32 0) }, align 8
 @rt.imp_fault_slice_start = internal constant %struct.imp_fault { i32 83, i32 4, i8* getelementptr inbounds ([24 x i8], [24 x i8]* @rt.str.22, i32 0, i32 0), i8* getelementptr inbounds ([40 x i8], [40 x i8]* @rt.str.20, i32 0, i32 0), i8* null }, align 8
 @rt.imp_fault_slice_count = internal constant %struct.imp_fault { i32 83, i32 4, i8* getelementptr inbounds ([19 x i8], [19 x i8]* @rt.str.23, i32 0, i32 0), i8* getelementptr inbounds ([52 x i8], [52 x i8]* @rt.str.24, i32 0, i32 0), i8* getelementptr inbounds ([32 x i8], [32 x i8]* @rt.str.25, i32 0, i32 0) }, align 8
-@rt.imp_fault_search_start = internal constant %struct.imp_fault { i32 83, i32 4, i8* getelementptr inbounds ([25 x i8], [25 x i8]* @rt.str.62, i32 0, i32 0), i8* getelementptr inbounds ([40 x i8], [40 x i8]* @rt.str.20, i32 0, i32 0), i8* null }, align 8
+@rt.imp_fault_search_start = internal constant %struct.imp_fault { i32 83, i32 4, i8* getelementptr inbounds ([25 x i8], [25 x i8]* @rt.str.63, i32 0, i32 0), i8* getelementptr inbounds ([40 x i8], [40 x i8]* @rt.str.20, i32 0, i32 0), i8* null }, align 8
 @rt.imp_output_variable.arrow = internal constant [5 x i8] c"\09-> \00", align 1
-@rt.str.268 = private unnamed_addr constant [2 x i8] c"\0A\00", align 1
-@rt.str.1.255 = private unnamed_addr constant [5 x i8] c"true\00", align 1
-@rt.str.2.256 = private unnamed_addr constant [6 x i8] c"false\00", align 1
-@rt.str.3.252 = private unnamed_addr constant [2 x i8] c"{\00", align 1
-@rt.str.4.253 = private unnamed_addr constant [2 x i8] c"[\00", align 1
-@rt.str.5.254 = private unnamed_addr constant [2 x i8] c"(\00", align 1
-@rt.str.6.249 = private unnamed_addr constant [2 x i8] c"\22\00", align 1
+@rt.str.270 = private unnamed_addr constant [2 x i8] c"\0A\00", align 1
+@rt.str.1.241 = private unnamed_addr constant [4 x i8] c"...\00", align 1
+@rt.str.2.235 = private unnamed_addr constant [2 x i8] c"\22\00", align 1
 @rt.put_escape.escaped = internal constant [6 x i8] c"\0A\09\0D\22\\\00", align 1
 @rt.put_escape.letters = internal constant [7 x i8] c"ntr\22\\0\00", align 1
-@rt.str.7.250 = private unnamed_addr constant [2 x i8] c"\\\00", align 1
+@rt.str.3.238 = private unnamed_addr constant [2 x i8] c"\\\00", align 1
 @rt.put_escape.digits = internal constant [17 x i8] c"0123456789ABCDEF\00", align 1
-@rt.str.8.251 = private unnamed_addr constant [3 x i8] c"\\x\00", align 1
-@rt.str.9.241 = private unnamed_addr constant [2 x i8] c")\00", align 1
-@rt.str.10.239 = private unnamed_addr constant [2 x i8] c"}\00", align 1
-@rt.str.11.240 = private unnamed_addr constant [2 x i8] c"]\00", align 1
-@rt.str.12.242 = private unnamed_addr constant [3 x i8] c", \00", align 1
-@rt.str.13.244 = private unnamed_addr constant [3 x i8] c": \00", align 1
-@rt.str.291 = private unnamed_addr constant [4 x i8] c"inf\00", align 1
-@rt.str.1.292 = private unnamed_addr constant [4 x i8] c"nan\00", align 1
+@rt.str.4.239 = private unnamed_addr constant [3 x i8] c"\\x\00", align 1
+@rt.str.5.257 = private unnamed_addr constant [5 x i8] c"true\00", align 1
+@rt.str.6.258 = private unnamed_addr constant [6 x i8] c"false\00", align 1
+@rt.str.7.254 = private unnamed_addr constant [2 x i8] c"{\00", align 1
+@rt.str.8.255 = private unnamed_addr constant [2 x i8] c"[\00", align 1
+@rt.str.9.256 = private unnamed_addr constant [2 x i8] c"(\00", align 1
+@rt.str.10.248 = private unnamed_addr constant [2 x i8] c")\00", align 1
+@rt.str.11.246 = private unnamed_addr constant [2 x i8] c"}\00", align 1
+@rt.str.12.247 = private unnamed_addr constant [2 x i8] c"]\00", align 1
+@rt.str.13.249 = private unnamed_addr constant [3 x i8] c", \00", align 1
+@rt.str.14.251 = private unnamed_addr constant [3 x i8] c": \00", align 1
+@rt.str.293 = private unnamed_addr constant [4 x i8] c"inf\00", align 1
+@rt.str.1.294 = private unnamed_addr constant [4 x i8] c"nan\00", align 1
 @rt.imp_powers_of_ten = internal constant [20 x i64] [i64 1, i64 10, i64 100, i64 1000, i64 10000, i64 100000, i64 1000000, i64 10000000, i64 100000000, i64 1000000000, i64 10000000000, i64 100000000000, i64 1000000000000, i64 10000000000000, i64 100000000000000, i64 1000000000000000, i64 10000000000000000, i64 100000000000000000, i64 1000000000000000000, i64 -8446744073709551616], align 8
 @imp_libc_eagain = external constant i32, align 4
 @imp_libc_pipe_buf = external constant i64, align 8
@@ -441,7 +442,7 @@ land.rhs.i:
   br i1 %tobool.i, label %lor.rhs.i, label %imp_output_fresh_line.exit
 
 lor.rhs.i:
-  %call1.i = call zeroext i1 @rt.imp_output_text(%struct.imp_machine* %machine, i64 %site, i8* getelementptr inbounds ([2 x i8], [2 x i8]* @rt.str.3.131, i64 0, i64 0), i64 1) nounwind
+  %call1.i = call zeroext i1 @rt.imp_output_text(%struct.imp_machine* %machine, i64 %site, i8* getelementptr inbounds ([2 x i8], [2 x i8]* @rt.str.3.128, i64 0, i64 0), i64 1) nounwind
   br label %imp_output_fresh_line.exit
 
 imp_output_fresh_line.exit:
@@ -496,7 +497,7 @@ land.lhs.true2.i:
   br i1 %call.i.i, label %land.rhs.i12, label %imp_output_variable.exit
 
 land.rhs.i12:
-  %call4.i = call zeroext i1 @rt.imp_output_text(%struct.imp_machine* %machine, i64 %site, i8* getelementptr inbounds ([2 x i8], [2 x i8]* @rt.str.268, i64 0, i64 0), i64 1) nounwind
+  %call4.i = call zeroext i1 @rt.imp_output_text(%struct.imp_machine* %machine, i64 %site, i8* getelementptr inbounds ([2 x i8], [2 x i8]* @rt.str.270, i64 0, i64 0), i64 1) nounwind
   br label %imp_output_variable.exit
 
 imp_output_variable.exit:
@@ -1605,7 +1606,7 @@ entry:
   br i1 %cmp.i, label %if.end, label %lor.rhs.i
 
 lor.rhs.i:
-  %call.i = call zeroext i1 bitcast (i1 (%struct.imp_machine.114*, i64, %struct.imp_fault*, i64, i64)* @rt.imp_machine_fail_twofold to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.imp_fault_out_of_bounds, i64 %3, i64 %4) nounwind
+  %call.i = call zeroext i1 bitcast (i1 (%struct.imp_machine.114*, i64, %struct.imp_fault*, i64, i64)* @rt.imp_machine_fail_twofold to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.imp_fault_insertion_index, i64 %3, i64 %4) nounwind
   br i1 %call.i, label %if.end, label %return
 
 if.end:
@@ -3597,12 +3598,12 @@ entry:
   %1 = load i64, i64* %arrayidx1.i, align 8
   %.fca.0.insert.i = insertvalue { i64, i64 } poison, i64 %0, 0
   %.fca.1.insert.i = insertvalue { i64, i64 } %.fca.0.insert.i, i64 %1, 1
-  %2 = inttoptr i64 %0 to i8*
   store i64 0, i64* %number, align 8
   br i1 %is_real, label %lor.rhs, label %land.lhs.true
 
 land.lhs.true:
   %.fca.0.insert = insertvalue [2 x i64] poison, i64 %0, 0
+  %2 = inttoptr i64 %0 to i8*
   %cmp.i = icmp sgt i64 %1, 0
   br i1 %cmp.i, label %land.rhs.i, label %land.end.i
 
@@ -3668,7 +3669,9 @@ lor.end:
   br i1 %brmerge, label %if.end, label %if.then
 
 if.then:
-  %call9 = call zeroext i1 bitcast (i1 (%struct.imp_machine.114*, i64, %struct.imp_fault*, i8*, i64)* @rt.imp_machine_fail_quoting to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i8*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* %fault, i8* %2, i64 %1)
+  %.fca.0.insert10 = insertvalue [2 x i64] poison, i64 %0, 0
+  %.fca.1.insert13 = insertvalue [2 x i64] %.fca.0.insert10, i64 %1, 1
+  %call8 = call zeroext i1 @rt.imp_fail_quoting(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* %fault, [2 x i64] %.fca.1.insert13)
   br label %return
 
 if.end:
@@ -3693,7 +3696,7 @@ lor.rhs.i.i:
   br label %return
 
 return:
-  %retval.0 = phi i1 [ %call9, %if.then ], [ true, %if.end ], [ true, %lor.rhs.i.i ]
+  %retval.0 = phi i1 [ %call8, %if.then ], [ true, %if.end ], [ true, %lor.rhs.i.i ]
   ret i1 %retval.0
 }
 
@@ -3935,7 +3938,6 @@ entry:
   %arrayidx1.i.i = getelementptr inbounds i64, i64* %slots, i64 1
   %2 = load i64, i64* %arrayidx1.i.i, align 8
   %.fca.0.insert.i.i = insertvalue { i64, i64 } poison, i64 %1, 0
-  %3 = inttoptr i64 %1 to i8*
   store i64 0, i64* %number.i, align 8
   %cmp.i = icmp sgt i64 %2, 0
   br i1 %cmp.i, label %land.rhs.i, label %if.then.i
@@ -3947,29 +3949,31 @@ land.rhs.i:
   br i1 %call3.i, label %if.end.i, label %if.then.i
 
 if.then.i:
-  %call9.i = call zeroext i1 bitcast (i1 (%struct.imp_machine.114*, i64, %struct.imp_fault*, i8*, i64)* @rt.imp_machine_fail_quoting to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i8*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.imp_fault_invalid_real, i8* %3, i64 %2) nounwind
+  %.fca.0.insert10.i = insertvalue [2 x i64] poison, i64 %1, 0
+  %.fca.1.insert13.i = insertvalue [2 x i64] %.fca.0.insert10.i, i64 %2, 1
+  %call8.i = call zeroext i1 @rt.imp_fail_quoting(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.imp_fault_invalid_real, [2 x i64] %.fca.1.insert13.i) nounwind
   br label %parse.exit
 
 if.end.i:
-  %4 = load i64, i64* %number.i, align 8
-  store i64 %4, i64* %slots, align 8
+  %3 = load i64, i64* %number.i, align 8
+  store i64 %3, i64* %slots, align 8
   %is_watched.i.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 5
-  %5 = load i8, i8* %is_watched.i.i.i, align 8
-  %tobool.i.i.i = trunc i8 %5 to i1
+  %4 = load i8, i8* %is_watched.i.i.i, align 8
+  %tobool.i.i.i = trunc i8 %4 to i1
   br i1 %tobool.i.i.i, label %lor.rhs.i.i.i, label %parse.exit
 
 lor.rhs.i.i.i:
   %add.i.i.i = add nsw i64 %2, 1
   %work1.i.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 6
-  %6 = load i64, i64* %work1.i.i.i, align 8
-  %add2.i.i.i = add nsw i64 %6, %add.i.i.i
+  %5 = load i64, i64* %work1.i.i.i, align 8
+  %add2.i.i.i = add nsw i64 %5, %add.i.i.i
   %cmp.i.i.i = icmp slt i64 %add2.i.i.i, 4096
   %spec.store.select.i = select i1 %cmp.i.i.i, i64 %add2.i.i.i, i64 0
   store i64 %spec.store.select.i, i64* %work1.i.i.i, align 8
   br label %parse.exit
 
 parse.exit:
-  %retval.0.i = phi i1 [ %call9.i, %if.then.i ], [ true, %if.end.i ], [ true, %lor.rhs.i.i.i ]
+  %retval.0.i = phi i1 [ %call8.i, %if.then.i ], [ true, %if.end.i ], [ true, %lor.rhs.i.i.i ]
   ret i1 %retval.0.i
 }
 
@@ -4264,7 +4268,7 @@ lor.rhs:
   %is_watched.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 5
   %7 = load i8, i8* %is_watched.i, align 8
   %tobool.i17 = trunc i8 %7 to i1
-  br i1 %tobool.i17, label %lor.rhs.i, label %imp_machine_spend_quietly.48.exit
+  br i1 %tobool.i17, label %lor.rhs.i, label %imp_machine_spend_quietly.50.exit
 
 lor.rhs.i:
   %add.i18 = add nsw i64 %div, 1
@@ -4273,15 +4277,15 @@ lor.rhs.i:
   %add2.i = add nsw i64 %8, %add.i18
   store i64 %add2.i, i64* %work1.i, align 8
   %cmp.i19 = icmp slt i64 %add2.i, 4096
-  br label %imp_machine_spend_quietly.48.exit
+  br label %imp_machine_spend_quietly.50.exit
 
-imp_machine_spend_quietly.48.exit:
+imp_machine_spend_quietly.50.exit:
   %9 = phi i1 [ true, %lor.rhs ], [ %cmp.i19, %lor.rhs.i ]
   %lnot = xor i1 %9, true
   br label %lor.end
 
 lor.end:
-  %10 = phi i1 [ true, %lor.lhs.false3 ], [ true, %lor.lhs.false ], [ true, %entry ], [ %lnot, %imp_machine_spend_quietly.48.exit ]
+  %10 = phi i1 [ true, %lor.lhs.false3 ], [ true, %lor.lhs.false ], [ true, %entry ], [ %lnot, %imp_machine_spend_quietly.50.exit ]
   %lnot.ext = zext i1 %10 to i32
   %conv = sext i32 %lnot.ext to i64
   %expval = call i64 @llvm.expect.i64(i64 %conv, i64 0)
@@ -5302,7 +5306,7 @@ if.then5:
 if.then.i:
   %11 = load i8*, i8** %text, align 8
   %add.ptr.i = getelementptr inbounds i8, i8* %11, i64 40
-  call void @llvm.memcpy.p0i8.p0i8.i64(i8* align 1 %add.ptr.i, i8* align 1 getelementptr inbounds ([4 x i8], [4 x i8]* @rt.str.76, i64 0, i64 0), i64 4, i1 false) nounwind
+  call void @llvm.memcpy.p0i8.p0i8.i64(i8* align 1 %add.ptr.i, i8* align 1 getelementptr inbounds ([4 x i8], [4 x i8]* @rt.str.75, i64 0, i64 0), i64 4, i1 false) nounwind
   br label %reject.exit
 
 if.else.i:
@@ -5333,7 +5337,7 @@ if.then14:
 if.then.i16:
   %17 = load i8*, i8** %text, align 8
   %add.ptr.i15 = getelementptr inbounds i8, i8* %17, i64 40
-  call void @llvm.memcpy.p0i8.p0i8.i64(i8* align 1 %add.ptr.i15, i8* align 1 getelementptr inbounds ([4 x i8], [4 x i8]* @rt.str.76, i64 0, i64 0), i64 4, i1 false) nounwind
+  call void @llvm.memcpy.p0i8.p0i8.i64(i8* align 1 %add.ptr.i15, i8* align 1 getelementptr inbounds ([4 x i8], [4 x i8]* @rt.str.75, i64 0, i64 0), i64 4, i1 false) nounwind
   br label %reject.exit22
 
 if.else.i19:
@@ -5807,7 +5811,7 @@ if.then7:
 if.then.i:
   %23 = load i8*, i8** %text, align 8
   %add.ptr.i25 = getelementptr inbounds i8, i8* %23, i64 40
-  call void @llvm.memcpy.p0i8.p0i8.i64(i8* align 1 %add.ptr.i25, i8* align 1 getelementptr inbounds ([4 x i8], [4 x i8]* @rt.str.76, i64 0, i64 0), i64 4, i1 false) nounwind
+  call void @llvm.memcpy.p0i8.p0i8.i64(i8* align 1 %add.ptr.i25, i8* align 1 getelementptr inbounds ([4 x i8], [4 x i8]* @rt.str.75, i64 0, i64 0), i64 4, i1 false) nounwind
   br label %reject.exit
 
 if.else.i:
@@ -5846,7 +5850,7 @@ if.then14:
 if.then.i41:
   %32 = load i8*, i8** %text, align 8
   %add.ptr.i40 = getelementptr inbounds i8, i8* %32, i64 40
-  call void @llvm.memcpy.p0i8.p0i8.i64(i8* align 1 %add.ptr.i40, i8* align 1 getelementptr inbounds ([4 x i8], [4 x i8]* @rt.str.76, i64 0, i64 0), i64 4, i1 false) nounwind
+  call void @llvm.memcpy.p0i8.p0i8.i64(i8* align 1 %add.ptr.i40, i8* align 1 getelementptr inbounds ([4 x i8], [4 x i8]* @rt.str.75, i64 0, i64 0), i64 4, i1 false) nounwind
   br label %reject.exit48
 
 if.else.i44:
@@ -6209,94 +6213,77 @@ if.then4:
   br label %return
 
 if.end6:
-  %call8 = call i8* @rt.excerpt(i8* %1, i64 1000, i8* %text, i64 %length)
-  %2 = ptrtoint i8* %call8 to i64
-  %call.i8 = call zeroext i1 @rt.imp_machine_fail_twofold(%struct.imp_machine.114* %machine, i64 %site, %struct.imp_fault* %fault, i64 %2, i64 0) cold nounwind
+  %cmp.i = icmp ult i64 %length, 1000
+  %length..i = select i1 %cmp.i, i64 %length, i64 1000
+  br label %while.cond.i
+
+while.cond.i:
+  %kept.0.i = phi i64 [ %length..i, %if.end6 ], [ %dec.i, %while.body.i ]
+  %cmp1.i = icmp ugt i64 %kept.0.i, 0
+  %cmp2.i = icmp ult i64 %kept.0.i, %length
+  %or.cond.i = and i1 %cmp1.i, %cmp2.i
+  br i1 %or.cond.i, label %land.rhs.i, label %while.end.i
+
+land.rhs.i:
+  %arrayidx.i = getelementptr inbounds i8, i8* %text, i64 %kept.0.i
+  %2 = load i8, i8* %arrayidx.i, align 1
+  %conv.i.i = zext i8 %2 to i32
+  %and.i.i = and i32 %conv.i.i, 192
+  %cmp.i.i = icmp eq i32 %and.i.i, 128
+  br i1 %cmp.i.i, label %while.body.i, label %while.end.i
+
+while.body.i:
+  %dec.i = add i64 %kept.0.i, -1
+  br label %while.cond.i
+
+while.end.i:
+  br label %for.cond.i
+
+for.cond.i:
+  %i.0.i = phi i64 [ 0, %while.end.i ], [ %inc.i, %for.body.i ]
+  %cmp3.i = icmp ult i64 %i.0.i, %kept.0.i
+  br i1 %cmp3.i, label %for.body.i, label %for.end.i
+
+for.body.i:
+  %arrayidx4.i = getelementptr inbounds i8, i8* %text, i64 %i.0.i
+  %3 = load i8, i8* %arrayidx4.i, align 1
+  %conv.i = zext i8 %3 to i32
+  %cmp5.i = icmp slt i32 %conv.i, 32
+  %cmp9.i = icmp eq i32 %conv.i, 127
+  %or.cond23.i = or i1 %cmp5.i, %cmp9.i
+  %cond16.i = select i1 %or.cond23.i, i32 63, i32 %conv.i
+  %conv17.i = trunc i32 %cond16.i to i8
+  %arrayidx18.i = getelementptr inbounds i8, i8* %1, i64 %i.0.i
+  store i8 %conv17.i, i8* %arrayidx18.i, align 1
+  %inc.i = add i64 %i.0.i, 1
+  br label %for.cond.i
+
+for.end.i:
+  %cond21.i = select i1 %cmp2.i, i32 3, i32 0
+  %conv22.i = sext i32 %cond21.i to i64
+  br label %for.cond23.i
+
+for.cond23.i:
+  %kept.1.i = phi i64 [ %kept.0.i, %for.end.i ], [ %inc27.i, %for.body26.i ]
+  %dots.0.i = phi i64 [ %conv22.i, %for.end.i ], [ %dec30.i, %for.body26.i ]
+  %cmp24.i = icmp ugt i64 %dots.0.i, 0
+  br i1 %cmp24.i, label %for.body26.i, label %excerpt.exit
+
+for.body26.i:
+  %inc27.i = add i64 %kept.1.i, 1
+  %arrayidx28.i = getelementptr inbounds i8, i8* %1, i64 %kept.1.i
+  store i8 46, i8* %arrayidx28.i, align 1
+  %dec30.i = add i64 %dots.0.i, -1
+  br label %for.cond23.i
+
+excerpt.exit:
+  %arrayidx32.i = getelementptr inbounds i8, i8* %1, i64 %kept.1.i
+  store i8 0, i8* %arrayidx32.i, align 1
+  %4 = ptrtoint i8* %1 to i64
+  %call.i8 = call zeroext i1 @rt.imp_machine_fail_twofold(%struct.imp_machine.114* %machine, i64 %site, %struct.imp_fault* %fault, i64 %4, i64 0) cold nounwind
   br label %return
 
 return:
-  ret i1 false
-}
-
-define internal i8* @rt.excerpt(i8* %target, i64 %most, i8* %text, i64 %length) nounwind {
-entry:
-  %cmp = icmp ult i64 %length, %most
-  %length.most = select i1 %cmp, i64 %length, i64 %most
-  br label %while.cond
-
-while.cond:
-  %kept.0 = phi i64 [ %length.most, %entry ], [ %dec, %while.body ]
-  %cmp1 = icmp ugt i64 %kept.0, 0
-  %cmp2 = icmp ult i64 %kept.0, %length
-  %or.cond = and i1 %cmp1, %cmp2
-  br i1 %or.cond, label %land.rhs, label %while.end
-
-land.rhs:
-  %arrayidx = getelementptr inbounds i8, i8* %text, i64 %kept.0
-  %0 = load i8, i8* %arrayidx, align 1
-  %conv.i = zext i8 %0 to i32
-  %and.i = and i32 %conv.i, 192
-  %cmp.i = icmp eq i32 %and.i, 128
-  br i1 %cmp.i, label %while.body, label %while.end
-
-while.body:
-  %dec = add i64 %kept.0, -1
-  br label %while.cond
-
-while.end:
-  br label %for.cond
-
-for.cond:
-  %i.0 = phi i64 [ 0, %while.end ], [ %inc, %for.body ]
-  %cmp3 = icmp ult i64 %i.0, %kept.0
-  br i1 %cmp3, label %for.body, label %for.end
-
-for.body:
-  %arrayidx4 = getelementptr inbounds i8, i8* %text, i64 %i.0
-  %1 = load i8, i8* %arrayidx4, align 1
-  %conv = zext i8 %1 to i32
-  %cmp5 = icmp slt i32 %conv, 32
-  %cmp9 = icmp eq i32 %conv, 127
-  %or.cond24 = or i1 %cmp5, %cmp9
-  %cond16 = select i1 %or.cond24, i32 63, i32 %conv
-  %conv17 = trunc i32 %cond16 to i8
-  %arrayidx18 = getelementptr inbounds i8, i8* %target, i64 %i.0
-  store i8 %conv17, i8* %arrayidx18, align 1
-  %inc = add i64 %i.0, 1
-  br label %for.cond
-
-for.end:
-  %cond21 = select i1 %cmp2, i32 3, i32 0
-  %conv22 = sext i32 %cond21 to i64
-  br label %for.cond23
-
-for.cond23:
-  %kept.1 = phi i64 [ %kept.0, %for.end ], [ %inc27, %for.body26 ]
-  %dots.0 = phi i64 [ %conv22, %for.end ], [ %dec30, %for.body26 ]
-  %cmp24 = icmp ugt i64 %dots.0, 0
-  br i1 %cmp24, label %for.body26, label %for.end31
-
-for.body26:
-  %inc27 = add i64 %kept.1, 1
-  %arrayidx28 = getelementptr inbounds i8, i8* %target, i64 %kept.1
-  store i8 46, i8* %arrayidx28, align 1
-  %dec30 = add i64 %dots.0, -1
-  br label %for.cond23
-
-for.end31:
-  %arrayidx32 = getelementptr inbounds i8, i8* %target, i64 %kept.1
-  store i8 0, i8* %arrayidx32, align 1
-  ret i8* %target
-}
-
-define internal zeroext i1 @rt.imp_machine_fail_quoting(%struct.imp_machine.114* %machine, i64 %site, %struct.imp_fault* %fault, i8* %text, i64 %length) cold noinline nounwind {
-entry:
-  %input = getelementptr inbounds %struct.imp_machine.114, %struct.imp_machine.114* %machine, i32 0, i32 15
-  %quote = getelementptr inbounds %struct.imp_input, %struct.imp_input* %input, i32 0, i32 9
-  %arraydecay = getelementptr inbounds [44 x i8], [44 x i8]* %quote, i64 0, i64 0
-  %call = call i8* @rt.excerpt(i8* %arraydecay, i64 40, i8* %text, i64 %length)
-  %0 = ptrtoint i8* %call to i64
-  %call.i = call zeroext i1 @rt.imp_machine_fail_twofold(%struct.imp_machine.114* %machine, i64 %site, %struct.imp_fault* %fault, i64 %0, i64 0) cold nounwind
   ret i1 false
 }
 
@@ -6463,7 +6450,7 @@ entry:
 
 if.then.i.i.i:
   %cmp6.i.i.i = icmp eq i64 %4, %6
-  br label %imp_are_equal_texts.101.exit.i.i
+  br label %imp_are_equal_texts.98.exit.i.i
 
 if.end.i.i.i:
   %cmp8.i.i.i = icmp sgt i64 %4, 16
@@ -6472,7 +6459,7 @@ if.end.i.i.i:
 if.then9.i.i.i:
   %call.i.i.i = call signext i32 @memcmp(i8* %7, i8* %8, i64 %4) nounwind
   %cmp13.i.i.i = icmp eq i32 %call.i.i.i, 0
-  br label %imp_are_equal_texts.101.exit.i.i
+  br label %imp_are_equal_texts.98.exit.i.i
 
 if.end14.i.i.i:
   %cmp.i.i.i.i = icmp sge i64 %4, 4
@@ -6563,11 +6550,11 @@ if.then.i.i.i.i:
   %or10.i56.i.i.i.i = or i32 %or7.i53.i.i.i.i, %conv9.i55.i.i.i.i
   %conv12.i.i.i.i = zext i32 %or10.i56.i.i.i.i to i64
   %or13.i.i.i.i = or i64 %shl10.i.i.i.i, %conv12.i.i.i.i
-  br label %imp_load_short.98.exit.i.i.i
+  br label %imp_load_short.95.exit.i.i.i
 
 if.else.i.i.i.i:
   %cmp15.i.i.i.i = icmp sgt i64 %4, 0
-  br i1 %cmp15.i.i.i.i, label %if.then17.i.i.i.i, label %imp_load_short.98.exit.i.i.i
+  br i1 %cmp15.i.i.i.i, label %if.then17.i.i.i.i, label %imp_load_short.95.exit.i.i.i
 
 if.then17.i.i.i.i:
   %25 = load i8, i8* %7, align 1
@@ -6582,9 +6569,9 @@ if.then17.i.i.i.i:
   %arrayidx25.i.i.i.i = getelementptr inbounds i8, i8* %7, i64 %sub.i.i.i.i
   %27 = load i8, i8* %arrayidx25.i.i.i.i, align 1
   %conv26.i.i.i.i = zext i8 %27 to i64
-  br label %imp_load_short.98.exit.i.i.i
+  br label %imp_load_short.95.exit.i.i.i
 
-imp_load_short.98.exit.i.i.i:
+imp_load_short.95.exit.i.i.i:
   %words.sroa.4.0.i.i.i = phi i64 [ %or13.i.i.i.i, %if.then.i.i.i.i ], [ %conv26.i.i.i.i, %if.then17.i.i.i.i ], [ 0, %if.else.i.i.i.i ]
   %words.sroa.0.0.i.i.i = phi i64 [ %or.i.i.i.i, %if.then.i.i.i.i ], [ %or23.i.i.i.i, %if.then17.i.i.i.i ], [ 0, %if.else.i.i.i.i ]
   br i1 %cmp.i.i.i.i, label %if.then.i81.i.i.i, label %if.else.i83.i.i.i
@@ -6674,11 +6661,11 @@ if.then.i81.i.i.i:
   %or10.i56.i77.i.i.i = or i32 %or7.i53.i74.i.i.i, %conv9.i55.i76.i.i.i
   %conv12.i78.i.i.i = zext i32 %or10.i56.i77.i.i.i to i64
   %or13.i79.i.i.i = or i64 %shl10.i64.i.i.i, %conv12.i78.i.i.i
-  br label %imp_load_short.98.exit97.i.i.i
+  br label %imp_load_short.95.exit97.i.i.i
 
 if.else.i83.i.i.i:
   %cmp15.i82.i.i.i = icmp sgt i64 %4, 0
-  br i1 %cmp15.i82.i.i.i, label %if.then17.i94.i.i.i, label %imp_load_short.98.exit97.i.i.i
+  br i1 %cmp15.i82.i.i.i, label %if.then17.i94.i.i.i, label %imp_load_short.95.exit97.i.i.i
 
 if.then17.i94.i.i.i:
   %44 = load i8, i8* %8, align 1
@@ -6693,19 +6680,19 @@ if.then17.i94.i.i.i:
   %arrayidx25.i91.i.i.i = getelementptr inbounds i8, i8* %8, i64 %sub.i90.i.i.i
   %46 = load i8, i8* %arrayidx25.i91.i.i.i, align 1
   %conv26.i92.i.i.i = zext i8 %46 to i64
-  br label %imp_load_short.98.exit97.i.i.i
+  br label %imp_load_short.95.exit97.i.i.i
 
-imp_load_short.98.exit97.i.i.i:
+imp_load_short.95.exit97.i.i.i:
   %words.sroa.12.0.i.i.i = phi i64 [ %or13.i79.i.i.i, %if.then.i81.i.i.i ], [ %conv26.i92.i.i.i, %if.then17.i94.i.i.i ], [ 0, %if.else.i83.i.i.i ]
   %words.sroa.8.0.i.i.i = phi i64 [ %or.i47.i.i.i, %if.then.i81.i.i.i ], [ %or23.i89.i.i.i, %if.then17.i94.i.i.i ], [ 0, %if.else.i83.i.i.i ]
   %xor.i.i.i = xor i64 %words.sroa.0.0.i.i.i, %words.sroa.8.0.i.i.i
   %xor29.i.i.i = xor i64 %words.sroa.4.0.i.i.i, %words.sroa.12.0.i.i.i
   %or.i.i.i = or i64 %xor.i.i.i, %xor29.i.i.i
   %cmp30.i.i.i = icmp eq i64 %or.i.i.i, 0
-  br label %imp_are_equal_texts.101.exit.i.i
+  br label %imp_are_equal_texts.98.exit.i.i
 
-imp_are_equal_texts.101.exit.i.i:
-  %retval.0.i.i.i = phi i1 [ %cmp6.i.i.i, %if.then.i.i.i ], [ %cmp13.i.i.i, %if.then9.i.i.i ], [ %cmp30.i.i.i, %imp_load_short.98.exit97.i.i.i ]
+imp_are_equal_texts.98.exit.i.i:
+  %retval.0.i.i.i = phi i1 [ %cmp6.i.i.i, %if.then.i.i.i ], [ %cmp13.i.i.i, %if.then9.i.i.i ], [ %cmp30.i.i.i, %imp_load_short.95.exit97.i.i.i ]
   br i1 %retval.0.i.i.i, label %land.lhs.true.i, label %if.end.i
 
 land.lhs.true.i:
@@ -6939,7 +6926,7 @@ land.lhs.true38.i:
 
 if.then.i.i143.i:
   %cmp6.i.i142.i = icmp eq i64 %76, %78
-  br label %imp_are_equal_texts.101.exit.i325.i
+  br label %imp_are_equal_texts.98.exit.i325.i
 
 if.end.i.i145.i:
   %cmp8.i.i144.i = icmp sgt i64 %76, 16
@@ -6948,7 +6935,7 @@ if.end.i.i145.i:
 if.then9.i.i148.i:
   %call.i.i146.i = call signext i32 @memcmp(i8* %79, i8* %80, i64 %76) nounwind
   %cmp13.i.i147.i = icmp eq i32 %call.i.i146.i, 0
-  br label %imp_are_equal_texts.101.exit.i325.i
+  br label %imp_are_equal_texts.98.exit.i325.i
 
 if.end14.i.i150.i:
   %cmp.i.i.i149.i = icmp sge i64 %76, 4
@@ -7039,11 +7026,11 @@ if.then.i.i.i219.i:
   %or10.i56.i.i.i216.i = or i32 %or7.i53.i.i.i213.i, %conv9.i55.i.i.i215.i
   %conv12.i.i.i217.i = zext i32 %or10.i56.i.i.i216.i to i64
   %or13.i.i.i218.i = or i64 %shl10.i.i.i203.i, %conv12.i.i.i217.i
-  br label %imp_load_short.98.exit.i.i234.i
+  br label %imp_load_short.95.exit.i.i234.i
 
 if.else.i.i.i221.i:
   %cmp15.i.i.i220.i = icmp sgt i64 %76, 0
-  br i1 %cmp15.i.i.i220.i, label %if.then17.i.i.i231.i, label %imp_load_short.98.exit.i.i234.i
+  br i1 %cmp15.i.i.i220.i, label %if.then17.i.i.i231.i, label %imp_load_short.95.exit.i.i234.i
 
 if.then17.i.i.i231.i:
   %97 = load i8, i8* %79, align 1
@@ -7058,9 +7045,9 @@ if.then17.i.i.i231.i:
   %arrayidx25.i.i.i229.i = getelementptr inbounds i8, i8* %79, i64 %sub.i.i.i228.i
   %99 = load i8, i8* %arrayidx25.i.i.i229.i, align 1
   %conv26.i.i.i230.i = zext i8 %99 to i64
-  br label %imp_load_short.98.exit.i.i234.i
+  br label %imp_load_short.95.exit.i.i234.i
 
-imp_load_short.98.exit.i.i234.i:
+imp_load_short.95.exit.i.i234.i:
   %words.sroa.4.0.i.i232.i = phi i64 [ %or13.i.i.i218.i, %if.then.i.i.i219.i ], [ %conv26.i.i.i230.i, %if.then17.i.i.i231.i ], [ 0, %if.else.i.i.i221.i ]
   %words.sroa.0.0.i.i233.i = phi i64 [ %or.i.i.i186.i, %if.then.i.i.i219.i ], [ %or23.i.i.i227.i, %if.then17.i.i.i231.i ], [ 0, %if.else.i.i.i221.i ]
   br i1 %cmp.i.i.i149.i, label %if.then.i81.i.i303.i, label %if.else.i83.i.i305.i
@@ -7150,11 +7137,11 @@ if.then.i81.i.i303.i:
   %or10.i56.i77.i.i300.i = or i32 %or7.i53.i74.i.i297.i, %conv9.i55.i76.i.i299.i
   %conv12.i78.i.i301.i = zext i32 %or10.i56.i77.i.i300.i to i64
   %or13.i79.i.i302.i = or i64 %shl10.i64.i.i287.i, %conv12.i78.i.i301.i
-  br label %imp_load_short.98.exit97.i.i322.i
+  br label %imp_load_short.95.exit97.i.i322.i
 
 if.else.i83.i.i305.i:
   %cmp15.i82.i.i304.i = icmp sgt i64 %76, 0
-  br i1 %cmp15.i82.i.i304.i, label %if.then17.i94.i.i315.i, label %imp_load_short.98.exit97.i.i322.i
+  br i1 %cmp15.i82.i.i304.i, label %if.then17.i94.i.i315.i, label %imp_load_short.95.exit97.i.i322.i
 
 if.then17.i94.i.i315.i:
   %116 = load i8, i8* %80, align 1
@@ -7169,19 +7156,19 @@ if.then17.i94.i.i315.i:
   %arrayidx25.i91.i.i313.i = getelementptr inbounds i8, i8* %80, i64 %sub.i90.i.i312.i
   %118 = load i8, i8* %arrayidx25.i91.i.i313.i, align 1
   %conv26.i92.i.i314.i = zext i8 %118 to i64
-  br label %imp_load_short.98.exit97.i.i322.i
+  br label %imp_load_short.95.exit97.i.i322.i
 
-imp_load_short.98.exit97.i.i322.i:
+imp_load_short.95.exit97.i.i322.i:
   %words.sroa.12.0.i.i316.i = phi i64 [ %or13.i79.i.i302.i, %if.then.i81.i.i303.i ], [ %conv26.i92.i.i314.i, %if.then17.i94.i.i315.i ], [ 0, %if.else.i83.i.i305.i ]
   %words.sroa.8.0.i.i317.i = phi i64 [ %or.i47.i.i270.i, %if.then.i81.i.i303.i ], [ %or23.i89.i.i311.i, %if.then17.i94.i.i315.i ], [ 0, %if.else.i83.i.i305.i ]
   %xor.i.i318.i = xor i64 %words.sroa.0.0.i.i233.i, %words.sroa.8.0.i.i317.i
   %xor29.i.i319.i = xor i64 %words.sroa.4.0.i.i232.i, %words.sroa.12.0.i.i316.i
   %or.i.i320.i = or i64 %xor.i.i318.i, %xor29.i.i319.i
   %cmp30.i.i321.i = icmp eq i64 %or.i.i320.i, 0
-  br label %imp_are_equal_texts.101.exit.i325.i
+  br label %imp_are_equal_texts.98.exit.i325.i
 
-imp_are_equal_texts.101.exit.i325.i:
-  %retval.0.i.i323.i = phi i1 [ %cmp6.i.i142.i, %if.then.i.i143.i ], [ %cmp13.i.i147.i, %if.then9.i.i148.i ], [ %cmp30.i.i321.i, %imp_load_short.98.exit97.i.i322.i ]
+imp_are_equal_texts.98.exit.i325.i:
+  %retval.0.i.i323.i = phi i1 [ %cmp6.i.i142.i, %if.then.i.i143.i ], [ %cmp13.i.i147.i, %if.then9.i.i148.i ], [ %cmp30.i.i321.i, %imp_load_short.95.exit97.i.i322.i ]
   br i1 %retval.0.i.i323.i, label %if.then42.i, label %for.inc.i
 
 if.then42.i:
@@ -8156,19 +8143,20 @@ cond.true:
   %20 = load i64, i64* %arrayidx1.i, align 8
   %.fca.0.insert.i = insertvalue { i64, i64 } poison, i64 %19, 0
   %.fca.1.insert.i = insertvalue { i64, i64 } %.fca.0.insert.i, i64 %20, 1
-  %21 = inttoptr i64 %19 to i8*
-  %call6 = call zeroext i1 bitcast (i1 (%struct.imp_machine.114*, i64, %struct.imp_fault*, i8*, i64)* @rt.imp_machine_fail_quoting to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i8*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.imp_fault_missing_text_key, i8* %21, i64 %20)
-  %conv = zext i1 %call6 to i32
+  %.fca.0.insert = insertvalue [2 x i64] poison, i64 %19, 0
+  %.fca.1.insert = insertvalue [2 x i64] %.fca.0.insert, i64 %20, 1
+  %call5 = call zeroext i1 @rt.imp_fail_quoting(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.imp_fault_missing_text_key, [2 x i64] %.fca.1.insert)
+  %conv = zext i1 %call5 to i32
   br label %cond.end
 
 cond.false:
-  %22 = load i64, i64* %add.ptr, align 8
-  %call8 = call zeroext i1 bitcast (i1 (%struct.imp_machine.114*, i64, %struct.imp_fault*, i64)* @rt.imp_machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.imp_fault_missing_int_key, i64 %22)
-  %conv9 = zext i1 %call8 to i32
+  %21 = load i64, i64* %add.ptr, align 8
+  %call7 = call zeroext i1 bitcast (i1 (%struct.imp_machine.114*, i64, %struct.imp_fault*, i64)* @rt.imp_machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.imp_fault_missing_int_key, i64 %21)
+  %conv8 = zext i1 %call7 to i32
   br label %cond.end
 
 cond.end:
-  %cond = phi i32 [ %conv, %cond.true ], [ %conv9, %cond.false ]
+  %cond = phi i32 [ %conv, %cond.true ], [ %conv8, %cond.false ]
   %tobool = icmp ne i32 %cond, 0
   br label %return
 
@@ -8856,7 +8844,7 @@ land.lhs.true.i:
   br i1 %cmp.i, label %if.end, label %lor.rhs.i
 
 lor.rhs.i:
-  %call.i = call zeroext i1 @rt.make_room.113(%struct.imp_machine* %machine, i64 %site) nounwind
+  %call.i = call zeroext i1 @rt.make_room.110(%struct.imp_machine* %machine, i64 %site) nounwind
   br i1 %call.i, label %if.end, label %return
 
 if.end:
@@ -8904,7 +8892,7 @@ return:
 
 declare signext i32 @isatty(i32 signext)
 
-define internal zeroext i1 @rt.make_room.113(%struct.imp_machine* %machine, i64 %site) noinline nounwind {
+define internal zeroext i1 @rt.make_room.110(%struct.imp_machine* %machine, i64 %site) noinline nounwind {
 entry:
   %output1 = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 14
   %buffer = getelementptr inbounds %struct.imp_output, %struct.imp_output* %output1, i32 0, i32 0
@@ -8960,7 +8948,7 @@ land.lhs.true.i:
   br i1 %cmp.i, label %if.end, label %lor.rhs.i
 
 lor.rhs.i:
-  %call.i = call zeroext i1 @rt.make_room.113(%struct.imp_machine* %machine, i64 %site) nounwind
+  %call.i = call zeroext i1 @rt.make_room.110(%struct.imp_machine* %machine, i64 %site) nounwind
   br i1 %call.i, label %if.end, label %return
 
 if.end:
@@ -9038,7 +9026,7 @@ land.lhs.true.i:
   br i1 %cmp.i, label %if.end, label %lor.rhs.i
 
 lor.rhs.i:
-  %call.i = call zeroext i1 @rt.make_room.113(%struct.imp_machine* %machine, i64 %site) nounwind
+  %call.i = call zeroext i1 @rt.make_room.110(%struct.imp_machine* %machine, i64 %site) nounwind
   br i1 %call.i, label %if.end, label %return
 
 if.end:
@@ -9060,7 +9048,7 @@ return:
 
 define internal zeroext i1 @rt.imp_output_array(%struct.imp_machine* %machine, i64 %site, i8* %elements, i64 %length, i32 zeroext %element) noinline nounwind {
 entry:
-  %call = call zeroext i1 @rt.imp_output_text(%struct.imp_machine* %machine, i64 %site, i8* getelementptr inbounds ([2 x i8], [2 x i8]* @rt.str.122, i64 0, i64 0), i64 1)
+  %call = call zeroext i1 @rt.imp_output_text(%struct.imp_machine* %machine, i64 %site, i8* getelementptr inbounds ([2 x i8], [2 x i8]* @rt.str.119, i64 0, i64 0), i64 1)
   %frombool = zext i1 %call to i8
   br label %for.cond
 
@@ -9076,7 +9064,7 @@ for.body:
   %cmp1 = icmp sgt i64 %i.0, 0
   %cond = select i1 %cmp1, i32 2, i32 0
   %conv = sext i32 %cond to i64
-  %call2 = call zeroext i1 @rt.imp_output_text(%struct.imp_machine* %machine, i64 %site, i8* getelementptr inbounds ([3 x i8], [3 x i8]* @rt.str.1.123, i64 0, i64 0), i64 %conv)
+  %call2 = call zeroext i1 @rt.imp_output_text(%struct.imp_machine* %machine, i64 %site, i8* getelementptr inbounds ([3 x i8], [3 x i8]* @rt.str.1.120, i64 0, i64 0), i64 %conv)
   br i1 %call2, label %land.rhs4, label %land.end8
 
 land.rhs4:
@@ -9094,34 +9082,34 @@ sw.bb.i:
   %0 = bitcast i8* %elements to i64*
   %arrayidx.i = getelementptr inbounds i64, i64* %0, i64 %i.0
   %1 = load i64, i64* %arrayidx.i, align 8
-  br label %imp_load_element.124.exit
+  br label %imp_load_element.121.exit
 
 sw.bb1.i:
   %2 = bitcast i8* %elements to double*
   %arrayidx2.i = getelementptr inbounds double, double* %2, i64 %i.0
   %3 = load double, double* %arrayidx2.i, align 8
   %4 = bitcast double %3 to i64
-  br label %imp_load_element.124.exit
+  br label %imp_load_element.121.exit
 
 sw.bb3.i:
   %arrayidx4.i = getelementptr inbounds i8, i8* %elements, i64 %i.0
   %5 = load i8, i8* %arrayidx4.i, align 1
   %conv.i = zext i8 %5 to i64
-  br label %imp_load_element.124.exit
+  br label %imp_load_element.121.exit
 
 sw.bb5.i:
   %6 = bitcast i8* %elements to i16*
   %arrayidx6.i = getelementptr inbounds i16, i16* %6, i64 %i.0
   %7 = load i16, i16* %arrayidx6.i, align 2
   %conv7.i = sext i16 %7 to i64
-  br label %imp_load_element.124.exit
+  br label %imp_load_element.121.exit
 
 sw.bb8.i:
   %8 = bitcast i8* %elements to i32*
   %arrayidx9.i = getelementptr inbounds i32, i32* %8, i64 %i.0
   %9 = load i32, i32* %arrayidx9.i, align 4
   %conv10.i = sext i32 %9 to i64
-  br label %imp_load_element.124.exit
+  br label %imp_load_element.121.exit
 
 sw.bb11.i:
   %10 = bitcast i8* %elements to float*
@@ -9129,7 +9117,7 @@ sw.bb11.i:
   %11 = load float, float* %arrayidx12.i, align 4
   %conv13.i = fpext float %11 to double
   %12 = bitcast double %conv13.i to i64
-  br label %imp_load_element.124.exit
+  br label %imp_load_element.121.exit
 
 sw.bb15.i:
   %arrayidx16.i = getelementptr inbounds i8, i8* %elements, i64 %i.0
@@ -9138,13 +9126,13 @@ sw.bb15.i:
   %cmp.i = icmp ne i32 %conv17.i, 0
   %conv18.i = zext i1 %cmp.i to i32
   %conv19.i = sext i32 %conv18.i to i64
-  br label %imp_load_element.124.exit
+  br label %imp_load_element.121.exit
 
 sw.epilog.i:
   call void @llvm.trap() nounwind
   unreachable
 
-imp_load_element.124.exit:
+imp_load_element.121.exit:
   %retval.0.i = phi i64 [ %conv19.i, %sw.bb15.i ], [ %12, %sw.bb11.i ], [ %conv10.i, %sw.bb8.i ], [ %conv7.i, %sw.bb5.i ], [ %conv.i, %sw.bb3.i ], [ %4, %sw.bb1.i ], [ %1, %sw.bb.i ]
   switch i32 %element, label %cond.false.i [
     i32 6, label %cond.true.i
@@ -9174,7 +9162,7 @@ land.lhs.true.i.i.i:
   br i1 %cmp.i.i.i, label %if.end.i.i, label %lor.rhs.i.i.i
 
 lor.rhs.i.i.i:
-  %call.i.i.i = call zeroext i1 @rt.make_room.113(%struct.imp_machine* %machine, i64 %site) nounwind
+  %call.i.i.i = call zeroext i1 @rt.make_room.110(%struct.imp_machine* %machine, i64 %site) nounwind
   br i1 %call.i.i.i, label %if.end.i.i, label %imp_output_integer.exit.i
 
 if.end.i.i:
@@ -9211,7 +9199,7 @@ for.end:
   br i1 %tobool, label %land.rhs12, label %land.end15
 
 land.rhs12:
-  %call13 = call zeroext i1 @rt.imp_output_text(%struct.imp_machine* %machine, i64 %site, i8* getelementptr inbounds ([2 x i8], [2 x i8]* @rt.str.2.125, i64 0, i64 0), i64 1)
+  %call13 = call zeroext i1 @rt.imp_output_text(%struct.imp_machine* %machine, i64 %site, i8* getelementptr inbounds ([2 x i8], [2 x i8]* @rt.str.2.122, i64 0, i64 0), i64 1)
   br label %land.end15
 
 land.end15:
@@ -10178,11 +10166,11 @@ if.then.i:
   %4 = load i32, i32* %kind.i, align 8
   %cmp4.i = icmp eq i32 %4, 0
   %cond.i = select i1 %cmp4.i, i32 0, i32 1
-  br label %class_of.168.exit
+  br label %class_of.165.exit
 
 if.end.i:
   %tobool.i.i.i = icmp ne %struct.imp_datatype* %2, null
-  br i1 %tobool.i.i.i, label %land.rhs.i.i.i, label %imp_is_composite.182.exit.i
+  br i1 %tobool.i.i.i, label %land.rhs.i.i.i, label %imp_is_composite.179.exit.i
 
 land.rhs.i.i.i:
   %element.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %2, i32 0, i32 5
@@ -10190,15 +10178,15 @@ land.rhs.i.i.i:
   %tobool1.i.i.i = icmp ne %struct.imp_datatype* %5, null
   %cmp.i.i.i = icmp eq i32 %3, 10
   %spec.select.i = select i1 %tobool1.i.i.i, i1 %tobool1.i.i.i, i1 %cmp.i.i.i
-  br label %imp_is_composite.182.exit.i
+  br label %imp_is_composite.179.exit.i
 
-imp_is_composite.182.exit.i:
+imp_is_composite.179.exit.i:
   %6 = phi i1 [ false, %if.end.i ], [ %spec.select.i, %land.rhs.i.i.i ]
   %cond5.i = select i1 %6, i32 3, i32 2
-  br label %class_of.168.exit
+  br label %class_of.165.exit
 
-class_of.168.exit:
-  %retval.0.i = phi i32 [ %cond.i, %if.then.i ], [ %cond5.i, %imp_is_composite.182.exit.i ]
+class_of.165.exit:
+  %retval.0.i = phi i32 [ %cond.i, %if.then.i ], [ %cond5.i, %imp_is_composite.179.exit.i ]
   store i32 %retval.0.i, i32* %class, align 8
   %7 = load %struct.imp_datatype*, %struct.imp_datatype** %type3, align 8
   %size6 = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %7, i32 0, i32 1
@@ -10210,17 +10198,17 @@ class_of.168.exit:
   %add = add nsw i64 16, %conv.
   %cond15 = select i1 %cmp8, i64 %add, i64 %conv
   %cmp.i = icmp sgt i64 %0, 1152921504606846975
-  br i1 %cmp.i, label %imp_bytes_of.169.exit, label %lor.lhs.false.i
+  br i1 %cmp.i, label %imp_bytes_of.166.exit, label %lor.lhs.false.i
 
 lor.lhs.false.i:
   %9 = call { i64, i1 } @llvm.smul.with.overflow.i64(i64 %0, i64 %cond15) nounwind
   %10 = extractvalue { i64, i1 } %9, 1
   %11 = extractvalue { i64, i1 } %9, 0
   %spec.select.i16 = select i1 %10, i64 9223372036854775807, i64 %11
-  br label %imp_bytes_of.169.exit
+  br label %imp_bytes_of.166.exit
 
-imp_bytes_of.169.exit:
-  %cond.i17 = phi i64 [ 9223372036854775807, %class_of.168.exit ], [ %spec.select.i16, %lor.lhs.false.i ]
+imp_bytes_of.166.exit:
+  %cond.i17 = phi i64 [ 9223372036854775807, %class_of.165.exit ], [ %spec.select.i16, %lor.lhs.false.i ]
   %call17 = call i64* @rt.imp_heap_allocate(%struct.imp_machine* %machine, i64 %site, i64 %cond.i17, %struct.imp_datatype* null)
   %tobool = icmp ne i64* %call17, null
   br i1 %tobool, label %if.end19, label %return
@@ -10397,37 +10385,37 @@ if.then16.i.i:
 sw.bb.i.i.i.i:
   %43 = bitcast i8* %add.ptr.i.i to i64*
   %44 = load i64, i64* %43, align 8
-  br label %imp_load_element.174.exit.i.i.i
+  br label %imp_load_element.171.exit.i.i.i
 
 sw.bb1.i.i.i.i:
   %45 = bitcast i8* %add.ptr.i.i to double*
   %46 = load double, double* %45, align 8
   %47 = bitcast double %46 to i64
-  br label %imp_load_element.174.exit.i.i.i
+  br label %imp_load_element.171.exit.i.i.i
 
 sw.bb3.i.i.i.i:
   %48 = load i8, i8* %add.ptr.i.i, align 1
   %conv.i.i.i.i = zext i8 %48 to i64
-  br label %imp_load_element.174.exit.i.i.i
+  br label %imp_load_element.171.exit.i.i.i
 
 sw.bb5.i.i.i.i:
   %49 = bitcast i8* %add.ptr.i.i to i16*
   %50 = load i16, i16* %49, align 2
   %conv7.i.i.i.i = sext i16 %50 to i64
-  br label %imp_load_element.174.exit.i.i.i
+  br label %imp_load_element.171.exit.i.i.i
 
 sw.bb8.i.i.i.i:
   %51 = bitcast i8* %add.ptr.i.i to i32*
   %52 = load i32, i32* %51, align 4
   %conv10.i.i.i.i = sext i32 %52 to i64
-  br label %imp_load_element.174.exit.i.i.i
+  br label %imp_load_element.171.exit.i.i.i
 
 sw.bb11.i.i.i.i:
   %53 = bitcast i8* %add.ptr.i.i to float*
   %54 = load float, float* %53, align 4
   %conv13.i.i.i.i = fpext float %54 to double
   %55 = bitcast double %conv13.i.i.i.i to i64
-  br label %imp_load_element.174.exit.i.i.i
+  br label %imp_load_element.171.exit.i.i.i
 
 sw.bb15.i.i.i.i:
   %56 = load i8, i8* %add.ptr.i.i, align 1
@@ -10435,13 +10423,13 @@ sw.bb15.i.i.i.i:
   %cmp.i.i25.i.i = icmp ne i32 %conv17.i.i.i.i, 0
   %conv18.i.i.i.i = zext i1 %cmp.i.i25.i.i to i32
   %conv19.i.i.i.i = sext i32 %conv18.i.i.i.i to i64
-  br label %imp_load_element.174.exit.i.i.i
+  br label %imp_load_element.171.exit.i.i.i
 
 sw.epilog.i.i.i.i:
   call void @llvm.trap() nounwind
   unreachable
 
-imp_load_element.174.exit.i.i.i:
+imp_load_element.171.exit.i.i.i:
   %retval.0.i.i.i.i = phi i64 [ %conv19.i.i.i.i, %sw.bb15.i.i.i.i ], [ %55, %sw.bb11.i.i.i.i ], [ %conv10.i.i.i.i, %sw.bb8.i.i.i.i ], [ %conv7.i.i.i.i, %sw.bb5.i.i.i.i ], [ %conv.i.i.i.i, %sw.bb3.i.i.i.i ], [ %47, %sw.bb1.i.i.i.i ], [ %44, %sw.bb.i.i.i.i ]
   switch i32 %42, label %if.end19.i.i [
     i32 6, label %if.end.i.i.i
@@ -10461,7 +10449,7 @@ if.end5.i.i.i:
   br label %if.end19.i.i
 
 if.end19.i.i:
-  %key.1.i.i = phi i64 [ %xor.i.i.i, %key_of_text.exit.i.i ], [ 0, %land.rhs.i.i.i.i ], [ %cond.i27.i.i, %if.end5.i.i.i ], [ %retval.0.i.i.i.i, %imp_load_element.174.exit.i.i.i ], [ 9223372036854775807, %if.end.i.i.i ]
+  %key.1.i.i = phi i64 [ %xor.i.i.i, %key_of_text.exit.i.i ], [ 0, %land.rhs.i.i.i.i ], [ %cond.i27.i.i, %if.end5.i.i.i ], [ %retval.0.i.i.i.i, %imp_load_element.171.exit.i.i.i ], [ 9223372036854775807, %if.end.i.i.i ]
   %arrayidx20.i.i = getelementptr inbounds %struct.keyed, %struct.keyed* %15, i64 %i.0.i.i
   %.compoundliteral.sroa.0.0..sroa_idx.i.i = getelementptr inbounds %struct.keyed, %struct.keyed* %arrayidx20.i.i, i64 0, i32 0
   store i64 %key.1.i.i, i64* %.compoundliteral.sroa.0.0..sroa_idx.i.i, align 8
@@ -10536,7 +10524,7 @@ if.then.i23:
   br label %return
 
 return:
-  %retval.0 = phi i1 [ %lnot, %if.then.i23 ], [ true, %entry ], [ false, %imp_bytes_of.169.exit ]
+  %retval.0 = phi i1 [ %lnot, %if.then.i23 ], [ true, %entry ], [ false, %imp_bytes_of.166.exit ]
   ret i1 %retval.0
 }
 
@@ -10601,9 +10589,9 @@ for.body.i.i:
   br label %while.cond.i.i.i
 
 while.cond.i.i.i:
-  %out.addr.0.i.i.i = phi i8* [ %add.ptr11.i.i, %for.body.i.i ], [ %out.addr.1.i.i.i, %imp_machine_spend.171.exit.i.i.i ]
-  %left.addr.0.i.i.i = phi i8* [ %add.ptr.i.i, %for.body.i.i ], [ %left.addr.1.i.i.i, %imp_machine_spend.171.exit.i.i.i ]
-  %right.0.i.i.i = phi i8* [ %add.ptr9.i.i, %for.body.i.i ], [ %right.1.i.i.i, %imp_machine_spend.171.exit.i.i.i ]
+  %out.addr.0.i.i.i = phi i8* [ %add.ptr11.i.i, %for.body.i.i ], [ %out.addr.1.i.i.i, %imp_machine_spend.168.exit.i.i.i ]
+  %left.addr.0.i.i.i = phi i8* [ %add.ptr.i.i, %for.body.i.i ], [ %left.addr.1.i.i.i, %imp_machine_spend.168.exit.i.i.i ]
+  %right.0.i.i.i = phi i8* [ %add.ptr9.i.i, %for.body.i.i ], [ %right.1.i.i.i, %imp_machine_spend.168.exit.i.i.i ]
   %cmp.i.i.i = icmp ult i8* %left.addr.0.i.i.i, %add.ptr9.i.i
   %cmp1.i.i.i = icmp ult i8* %right.0.i.i.i, %add.ptr10.i.i
   %spec.select.i.i.i = select i1 %cmp.i.i.i, i1 %cmp1.i.i.i, i1 false
@@ -10647,7 +10635,7 @@ for.end.i.i.i:
   %is_watched.i.i.i.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %8, i32 0, i32 5
   %9 = load i8, i8* %is_watched.i.i.i.i.i, align 8
   %tobool.i.i.i.i.i = trunc i8 %9 to i1
-  br i1 %tobool.i.i.i.i.i, label %lor.rhs.i.i41.i.i.i, label %imp_machine_spend.171.exit.i.i.i
+  br i1 %tobool.i.i.i.i.i, label %lor.rhs.i.i41.i.i.i, label %imp_machine_spend.168.exit.i.i.i
 
 lor.rhs.i.i41.i.i.i:
   %add.i.i.i.i.i = add nsw i64 %merged.0.i.i.i, 1
@@ -10657,9 +10645,9 @@ lor.rhs.i.i41.i.i.i:
   %cmp.i.i40.i.i.i = icmp slt i64 %add2.i.i.i.i.i, 4096
   %spec.store.select.i.i.i = select i1 %cmp.i.i40.i.i.i, i64 %add2.i.i.i.i.i, i64 0
   store i64 %spec.store.select.i.i.i, i64* %work1.i.i.i.i.i, align 8
-  br label %imp_machine_spend.171.exit.i.i.i
+  br label %imp_machine_spend.168.exit.i.i.i
 
-imp_machine_spend.171.exit.i.i.i:
+imp_machine_spend.168.exit.i.i.i:
   br label %while.cond.i.i.i
 
 while.end.i.i.i:
@@ -10705,9 +10693,9 @@ for.body.i32.i:
   br label %while.cond.i.i39.i
 
 while.cond.i.i39.i:
-  %out.addr.0.i.i33.i = phi i8* [ %add.ptr11.i31.i, %for.body.i32.i ], [ %out.addr.1.i.i40.i, %imp_machine_spend.171.exit.i.i72.i ]
-  %left.addr.0.i.i34.i = phi i8* [ %add.ptr.i28.i, %for.body.i32.i ], [ %left.addr.1.i.i41.i, %imp_machine_spend.171.exit.i.i72.i ]
-  %right.0.i.i35.i = phi i8* [ %add.ptr9.i29.i, %for.body.i32.i ], [ %right.1.i.i42.i, %imp_machine_spend.171.exit.i.i72.i ]
+  %out.addr.0.i.i33.i = phi i8* [ %add.ptr11.i31.i, %for.body.i32.i ], [ %out.addr.1.i.i40.i, %imp_machine_spend.168.exit.i.i72.i ]
+  %left.addr.0.i.i34.i = phi i8* [ %add.ptr.i28.i, %for.body.i32.i ], [ %left.addr.1.i.i41.i, %imp_machine_spend.168.exit.i.i72.i ]
+  %right.0.i.i35.i = phi i8* [ %add.ptr9.i29.i, %for.body.i32.i ], [ %right.1.i.i42.i, %imp_machine_spend.168.exit.i.i72.i ]
   %cmp.i.i36.i = icmp ult i8* %left.addr.0.i.i34.i, %add.ptr9.i29.i
   %cmp1.i.i37.i = icmp ult i8* %right.0.i.i35.i, %add.ptr10.i30.i
   %spec.select.i.i38.i = select i1 %cmp.i.i36.i, i1 %cmp1.i.i37.i, i1 false
@@ -10761,7 +10749,7 @@ for.end.i.i65.i:
   %is_watched.i.i.i.i63.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %16, i32 0, i32 5
   %17 = load i8, i8* %is_watched.i.i.i.i63.i, align 8
   %tobool.i.i.i.i64.i = trunc i8 %17 to i1
-  br i1 %tobool.i.i.i.i64.i, label %lor.rhs.i.i41.i.i71.i, label %imp_machine_spend.171.exit.i.i72.i
+  br i1 %tobool.i.i.i.i64.i, label %lor.rhs.i.i41.i.i71.i, label %imp_machine_spend.168.exit.i.i72.i
 
 lor.rhs.i.i41.i.i71.i:
   %add.i.i.i.i66.i = add nsw i64 %merged.0.i.i43.i, 1
@@ -10771,9 +10759,9 @@ lor.rhs.i.i41.i.i71.i:
   %cmp.i.i40.i.i69.i = icmp slt i64 %add2.i.i.i.i68.i, 4096
   %spec.store.select.i.i70.i = select i1 %cmp.i.i40.i.i69.i, i64 %add2.i.i.i.i68.i, i64 0
   store i64 %spec.store.select.i.i70.i, i64* %work1.i.i.i.i67.i, align 8
-  br label %imp_machine_spend.171.exit.i.i72.i
+  br label %imp_machine_spend.168.exit.i.i72.i
 
-imp_machine_spend.171.exit.i.i72.i:
+imp_machine_spend.168.exit.i.i72.i:
   br label %while.cond.i.i39.i
 
 while.end.i.i73.i:
@@ -10824,9 +10812,9 @@ for.body.i101.i:
   br label %while.cond.i.i108.i
 
 while.cond.i.i108.i:
-  %out.addr.0.i.i102.i = phi i8* [ %add.ptr11.i100.i, %for.body.i101.i ], [ %out.addr.1.i.i109.i, %imp_machine_spend.171.exit.i.i143.i ]
-  %left.addr.0.i.i103.i = phi i8* [ %add.ptr.i97.i, %for.body.i101.i ], [ %left.addr.1.i.i110.i, %imp_machine_spend.171.exit.i.i143.i ]
-  %right.0.i.i104.i = phi i8* [ %add.ptr9.i98.i, %for.body.i101.i ], [ %right.1.i.i111.i, %imp_machine_spend.171.exit.i.i143.i ]
+  %out.addr.0.i.i102.i = phi i8* [ %add.ptr11.i100.i, %for.body.i101.i ], [ %out.addr.1.i.i109.i, %imp_machine_spend.168.exit.i.i143.i ]
+  %left.addr.0.i.i103.i = phi i8* [ %add.ptr.i97.i, %for.body.i101.i ], [ %left.addr.1.i.i110.i, %imp_machine_spend.168.exit.i.i143.i ]
+  %right.0.i.i104.i = phi i8* [ %add.ptr9.i98.i, %for.body.i101.i ], [ %right.1.i.i111.i, %imp_machine_spend.168.exit.i.i143.i ]
   %cmp.i.i105.i = icmp ult i8* %left.addr.0.i.i103.i, %add.ptr9.i98.i
   %cmp1.i.i106.i = icmp ult i8* %right.0.i.i104.i, %add.ptr10.i99.i
   %spec.select.i.i107.i = select i1 %cmp.i.i105.i, i1 %cmp1.i.i106.i, i1 false
@@ -10861,37 +10849,37 @@ for.body.i.i119.i:
 sw.bb.i.i.i.i.i.i:
   %23 = bitcast i8* %right.1.i.i111.i to i64*
   %24 = load i64, i64* %23, align 8
-  br label %imp_load_element.174.exit.i.i.i.i.i
+  br label %imp_load_element.171.exit.i.i.i.i.i
 
 sw.bb1.i.i.i.i.i.i:
   %25 = bitcast i8* %right.1.i.i111.i to double*
   %26 = load double, double* %25, align 8
   %27 = bitcast double %26 to i64
-  br label %imp_load_element.174.exit.i.i.i.i.i
+  br label %imp_load_element.171.exit.i.i.i.i.i
 
 sw.bb3.i.i.i.i.i.i:
   %28 = load i8, i8* %right.1.i.i111.i, align 1
   %conv.i.i.i.i.i.i = zext i8 %28 to i64
-  br label %imp_load_element.174.exit.i.i.i.i.i
+  br label %imp_load_element.171.exit.i.i.i.i.i
 
 sw.bb5.i.i.i.i.i.i:
   %29 = bitcast i8* %right.1.i.i111.i to i16*
   %30 = load i16, i16* %29, align 2
   %conv7.i.i.i.i.i.i = sext i16 %30 to i64
-  br label %imp_load_element.174.exit.i.i.i.i.i
+  br label %imp_load_element.171.exit.i.i.i.i.i
 
 sw.bb8.i.i.i.i.i.i:
   %31 = bitcast i8* %right.1.i.i111.i to i32*
   %32 = load i32, i32* %31, align 4
   %conv10.i.i.i.i.i.i = sext i32 %32 to i64
-  br label %imp_load_element.174.exit.i.i.i.i.i
+  br label %imp_load_element.171.exit.i.i.i.i.i
 
 sw.bb11.i.i.i.i.i.i:
   %33 = bitcast i8* %right.1.i.i111.i to float*
   %34 = load float, float* %33, align 4
   %conv13.i.i.i.i.i.i = fpext float %34 to double
   %35 = bitcast double %conv13.i.i.i.i.i.i to i64
-  br label %imp_load_element.174.exit.i.i.i.i.i
+  br label %imp_load_element.171.exit.i.i.i.i.i
 
 sw.bb15.i.i.i.i.i.i:
   %36 = load i8, i8* %right.1.i.i111.i, align 1
@@ -10899,13 +10887,13 @@ sw.bb15.i.i.i.i.i.i:
   %cmp.i.i.i.i.i.i = icmp ne i32 %conv17.i.i.i.i.i.i, 0
   %conv18.i.i.i.i.i.i = zext i1 %cmp.i.i.i.i.i.i to i32
   %conv19.i.i.i.i.i.i = sext i32 %conv18.i.i.i.i.i.i to i64
-  br label %imp_load_element.174.exit.i.i.i.i.i
+  br label %imp_load_element.171.exit.i.i.i.i.i
 
 sw.epilog.i.i.i.i.i.i:
   call void @llvm.trap() nounwind
   unreachable
 
-imp_load_element.174.exit.i.i.i.i.i:
+imp_load_element.171.exit.i.i.i.i.i:
   %retval.0.i.i.i.i.i.i = phi i64 [ %conv19.i.i.i.i.i.i, %sw.bb15.i.i.i.i.i.i ], [ %35, %sw.bb11.i.i.i.i.i.i ], [ %conv10.i.i.i.i.i.i, %sw.bb8.i.i.i.i.i.i ], [ %conv7.i.i.i.i.i.i, %sw.bb5.i.i.i.i.i.i ], [ %conv.i.i.i.i.i.i, %sw.bb3.i.i.i.i.i.i ], [ %27, %sw.bb1.i.i.i.i.i.i ], [ %24, %sw.bb.i.i.i.i.i.i ]
   switch i32 %22, label %key_of_scalar.exit.i.i.i.i [
     i32 6, label %if.end.i.i.i.i.i
@@ -10925,7 +10913,7 @@ if.end5.i.i.i.i.i:
   br label %key_of_scalar.exit.i.i.i.i
 
 key_of_scalar.exit.i.i.i.i:
-  %retval.0.i.i.i.i.i = phi i64 [ %cond.i.i.i.i.i, %if.end5.i.i.i.i.i ], [ %retval.0.i.i.i.i.i.i, %imp_load_element.174.exit.i.i.i.i.i ], [ 9223372036854775807, %if.end.i.i.i.i.i ]
+  %retval.0.i.i.i.i.i = phi i64 [ %cond.i.i.i.i.i, %if.end5.i.i.i.i.i ], [ %retval.0.i.i.i.i.i.i, %imp_load_element.171.exit.i.i.i.i.i ], [ 9223372036854775807, %if.end.i.i.i.i.i ]
   %38 = load %struct.imp_datatype*, %struct.imp_datatype** %type.i.i.i.i, align 8
   %kind5.i.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %38, i32 0, i32 0
   %39 = load i32, i32* %kind5.i.i.i.i, align 8
@@ -10942,37 +10930,37 @@ key_of_scalar.exit.i.i.i.i:
 sw.bb.i.i16.i.i.i.i:
   %40 = bitcast i8* %left.addr.1.i.i110.i to i64*
   %41 = load i64, i64* %40, align 8
-  br label %imp_load_element.174.exit.i33.i.i.i.i
+  br label %imp_load_element.171.exit.i33.i.i.i.i
 
 sw.bb1.i.i17.i.i.i.i:
   %42 = bitcast i8* %left.addr.1.i.i110.i to double*
   %43 = load double, double* %42, align 8
   %44 = bitcast double %43 to i64
-  br label %imp_load_element.174.exit.i33.i.i.i.i
+  br label %imp_load_element.171.exit.i33.i.i.i.i
 
 sw.bb3.i.i19.i.i.i.i:
   %45 = load i8, i8* %left.addr.1.i.i110.i, align 1
   %conv.i.i18.i.i.i.i = zext i8 %45 to i64
-  br label %imp_load_element.174.exit.i33.i.i.i.i
+  br label %imp_load_element.171.exit.i33.i.i.i.i
 
 sw.bb5.i.i21.i.i.i.i:
   %46 = bitcast i8* %left.addr.1.i.i110.i to i16*
   %47 = load i16, i16* %46, align 2
   %conv7.i.i20.i.i.i.i = sext i16 %47 to i64
-  br label %imp_load_element.174.exit.i33.i.i.i.i
+  br label %imp_load_element.171.exit.i33.i.i.i.i
 
 sw.bb8.i.i23.i.i.i.i:
   %48 = bitcast i8* %left.addr.1.i.i110.i to i32*
   %49 = load i32, i32* %48, align 4
   %conv10.i.i22.i.i.i.i = sext i32 %49 to i64
-  br label %imp_load_element.174.exit.i33.i.i.i.i
+  br label %imp_load_element.171.exit.i33.i.i.i.i
 
 sw.bb11.i.i25.i.i.i.i:
   %50 = bitcast i8* %left.addr.1.i.i110.i to float*
   %51 = load float, float* %50, align 4
   %conv13.i.i24.i.i.i.i = fpext float %51 to double
   %52 = bitcast double %conv13.i.i24.i.i.i.i to i64
-  br label %imp_load_element.174.exit.i33.i.i.i.i
+  br label %imp_load_element.171.exit.i33.i.i.i.i
 
 sw.bb15.i.i30.i.i.i.i:
   %53 = load i8, i8* %left.addr.1.i.i110.i, align 1
@@ -10980,13 +10968,13 @@ sw.bb15.i.i30.i.i.i.i:
   %cmp.i.i27.i.i.i.i = icmp ne i32 %conv17.i.i26.i.i.i.i, 0
   %conv18.i.i28.i.i.i.i = zext i1 %cmp.i.i27.i.i.i.i to i32
   %conv19.i.i29.i.i.i.i = sext i32 %conv18.i.i28.i.i.i.i to i64
-  br label %imp_load_element.174.exit.i33.i.i.i.i
+  br label %imp_load_element.171.exit.i33.i.i.i.i
 
 sw.epilog.i.i31.i.i.i.i:
   call void @llvm.trap() nounwind
   unreachable
 
-imp_load_element.174.exit.i33.i.i.i.i:
+imp_load_element.171.exit.i33.i.i.i.i:
   %retval.0.i.i32.i.i.i.i = phi i64 [ %conv19.i.i29.i.i.i.i, %sw.bb15.i.i30.i.i.i.i ], [ %52, %sw.bb11.i.i25.i.i.i.i ], [ %conv10.i.i22.i.i.i.i, %sw.bb8.i.i23.i.i.i.i ], [ %conv7.i.i20.i.i.i.i, %sw.bb5.i.i21.i.i.i.i ], [ %conv.i.i18.i.i.i.i, %sw.bb3.i.i19.i.i.i.i ], [ %44, %sw.bb1.i.i17.i.i.i.i ], [ %41, %sw.bb.i.i16.i.i.i.i ]
   switch i32 %39, label %key_of_scalar.exit42.i.i.i.i [
     i32 6, label %if.end.i35.i.i.i.i
@@ -11006,7 +10994,7 @@ if.end5.i40.i.i.i.i:
   br label %key_of_scalar.exit42.i.i.i.i
 
 key_of_scalar.exit42.i.i.i.i:
-  %retval.0.i41.i.i.i.i = phi i64 [ %cond.i39.i.i.i.i, %if.end5.i40.i.i.i.i ], [ %retval.0.i.i32.i.i.i.i, %imp_load_element.174.exit.i33.i.i.i.i ], [ 9223372036854775807, %if.end.i35.i.i.i.i ]
+  %retval.0.i41.i.i.i.i = phi i64 [ %cond.i39.i.i.i.i, %if.end5.i40.i.i.i.i ], [ %retval.0.i.i32.i.i.i.i, %imp_load_element.171.exit.i33.i.i.i.i ], [ 9223372036854775807, %if.end.i35.i.i.i.i ]
   %cmp7.i.i.i.i = icmp slt i64 %retval.0.i.i.i.i.i, %retval.0.i41.i.i.i.i
   %right.1.left.addr.1.i.i122.i = select i1 %cmp7.i.i.i.i, i8* %right.1.i.i111.i, i8* %left.addr.1.i.i110.i
   call void @llvm.memcpy.p0i8.p0i8.i64(i8* align 1 %out.addr.1.i.i109.i, i8* align 1 %right.1.left.addr.1.i.i122.i, i64 %conv.i.i.i.i, i1 false) nounwind
@@ -11028,7 +11016,7 @@ for.end.i.i136.i:
   %is_watched.i.i.i.i134.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %55, i32 0, i32 5
   %56 = load i8, i8* %is_watched.i.i.i.i134.i, align 8
   %tobool.i.i.i.i135.i = trunc i8 %56 to i1
-  br i1 %tobool.i.i.i.i135.i, label %lor.rhs.i.i41.i.i142.i, label %imp_machine_spend.171.exit.i.i143.i
+  br i1 %tobool.i.i.i.i135.i, label %lor.rhs.i.i41.i.i142.i, label %imp_machine_spend.168.exit.i.i143.i
 
 lor.rhs.i.i41.i.i142.i:
   %add.i.i.i.i137.i = add nsw i64 %merged.0.i.i112.i, 1
@@ -11038,9 +11026,9 @@ lor.rhs.i.i41.i.i142.i:
   %cmp.i.i40.i.i140.i = icmp slt i64 %add2.i.i.i.i139.i, 4096
   %spec.store.select.i.i141.i = select i1 %cmp.i.i40.i.i140.i, i64 %add2.i.i.i.i139.i, i64 0
   store i64 %spec.store.select.i.i141.i, i64* %work1.i.i.i.i138.i, align 8
-  br label %imp_machine_spend.171.exit.i.i143.i
+  br label %imp_machine_spend.168.exit.i.i143.i
 
-imp_machine_spend.171.exit.i.i143.i:
+imp_machine_spend.168.exit.i.i143.i:
   br label %while.cond.i.i108.i
 
 while.end.i.i144.i:
@@ -11086,9 +11074,9 @@ for.body.i172.i:
   br label %while.cond.i.i179.i
 
 while.cond.i.i179.i:
-  %out.addr.0.i.i173.i = phi i8* [ %add.ptr11.i171.i, %for.body.i172.i ], [ %out.addr.1.i.i180.i, %imp_machine_spend.171.exit.i.i215.i ]
-  %left.addr.0.i.i174.i = phi i8* [ %add.ptr.i168.i, %for.body.i172.i ], [ %left.addr.1.i.i181.i, %imp_machine_spend.171.exit.i.i215.i ]
-  %right.0.i.i175.i = phi i8* [ %add.ptr9.i169.i, %for.body.i172.i ], [ %right.1.i.i182.i, %imp_machine_spend.171.exit.i.i215.i ]
+  %out.addr.0.i.i173.i = phi i8* [ %add.ptr11.i171.i, %for.body.i172.i ], [ %out.addr.1.i.i180.i, %imp_machine_spend.168.exit.i.i215.i ]
+  %left.addr.0.i.i174.i = phi i8* [ %add.ptr.i168.i, %for.body.i172.i ], [ %left.addr.1.i.i181.i, %imp_machine_spend.168.exit.i.i215.i ]
+  %right.0.i.i175.i = phi i8* [ %add.ptr9.i169.i, %for.body.i172.i ], [ %right.1.i.i182.i, %imp_machine_spend.168.exit.i.i215.i ]
   %cmp.i.i176.i = icmp ult i8* %left.addr.0.i.i174.i, %add.ptr9.i169.i
   %cmp1.i.i177.i = icmp ult i8* %right.0.i.i175.i, %add.ptr10.i170.i
   %spec.select.i.i178.i = select i1 %cmp.i.i176.i, i1 %cmp1.i.i177.i, i1 false
@@ -11170,7 +11158,7 @@ for.end.i.i208.i:
   %is_watched.i.i.i.i206.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %73, i32 0, i32 5
   %74 = load i8, i8* %is_watched.i.i.i.i206.i, align 8
   %tobool.i.i.i.i207.i = trunc i8 %74 to i1
-  br i1 %tobool.i.i.i.i207.i, label %lor.rhs.i.i41.i.i214.i, label %imp_machine_spend.171.exit.i.i215.i
+  br i1 %tobool.i.i.i.i207.i, label %lor.rhs.i.i41.i.i214.i, label %imp_machine_spend.168.exit.i.i215.i
 
 lor.rhs.i.i41.i.i214.i:
   %add.i.i.i.i209.i = add nsw i64 %merged.0.i.i183.i, 1
@@ -11180,9 +11168,9 @@ lor.rhs.i.i41.i.i214.i:
   %cmp.i.i40.i.i212.i = icmp slt i64 %add2.i.i.i.i211.i, 4096
   %spec.store.select.i.i213.i = select i1 %cmp.i.i40.i.i212.i, i64 %add2.i.i.i.i211.i, i64 0
   store i64 %spec.store.select.i.i213.i, i64* %work1.i.i.i.i210.i, align 8
-  br label %imp_machine_spend.171.exit.i.i215.i
+  br label %imp_machine_spend.168.exit.i.i215.i
 
-imp_machine_spend.171.exit.i.i215.i:
+imp_machine_spend.168.exit.i.i215.i:
   br label %while.cond.i.i179.i
 
 while.end.i.i216.i:
@@ -11248,7 +11236,7 @@ entry:
   %arrayidx.i = getelementptr inbounds i64, i64* %slots, i64 2
   %2 = load i64, i64* %arrayidx.i, align 8
   %cmp.i.i = icmp ugt i64 %2, 1
-  br i1 %cmp.i.i, label %if.then.i, label %imp_share_text.185.exit
+  br i1 %cmp.i.i, label %if.then.i, label %imp_share_text.182.exit
 
 if.then.i:
   %3 = inttoptr i64 %2 to i8*
@@ -11259,9 +11247,9 @@ if.then.i:
   %6 = load i64, i64* %owners.i, align 8
   %inc.i = add nsw i64 %6, 1
   store i64 %inc.i, i64* %owners.i, align 8
-  br label %imp_share_text.185.exit
+  br label %imp_share_text.182.exit
 
-imp_share_text.185.exit:
+imp_share_text.182.exit:
   %7 = load i64, i64* %slots, align 8
   store i64 %7, i64* %arraydecay, align 8
   %arrayidx5.i = getelementptr inbounds i64, i64* %arraydecay, i64 1
@@ -11328,16 +11316,16 @@ for.inc:
 
 for.end:
   %cmp.i = icmp sgt i64 %count.0, 1152921504606846975
-  br i1 %cmp.i, label %imp_bytes_of.188.exit, label %lor.lhs.false.i
+  br i1 %cmp.i, label %imp_bytes_of.185.exit, label %lor.lhs.false.i
 
 lor.lhs.false.i:
   %15 = call { i64, i1 } @llvm.smul.with.overflow.i64(i64 %count.0, i64 24) nounwind
   %16 = extractvalue { i64, i1 } %15, 1
   %17 = extractvalue { i64, i1 } %15, 0
   %spec.select.i = select i1 %16, i64 9223372036854775807, i64 %17
-  br label %imp_bytes_of.188.exit
+  br label %imp_bytes_of.185.exit
 
-imp_bytes_of.188.exit:
+imp_bytes_of.185.exit:
   %cond.i = phi i64 [ 9223372036854775807, %for.end ], [ %spec.select.i, %lor.lhs.false.i ]
   %call14 = call i64* @rt.imp_heap_allocate(%struct.imp_machine* %machine, i64 %site, i64 %cond.i, %struct.imp_datatype* %type)
   %tobool = icmp ne i64* %call14, null
@@ -11349,7 +11337,7 @@ if.end16:
   br label %for.cond18
 
 for.cond18:
-  %i.0 = phi i64 [ 0, %if.end16 ], [ %inc33, %imp_share_text.185.exit42 ]
+  %i.0 = phi i64 [ 0, %if.end16 ], [ %inc33, %imp_share_text.182.exit42 ]
   %cmp19 = icmp slt i64 %i.0, %count.0
   br i1 %cmp19, label %for.body20, label %for.end34
 
@@ -11385,7 +11373,7 @@ cond.end30:
   %cond31 = phi i64 [ %19, %cond.true27 ], [ %20, %cond.false29 ]
   %21 = load i64, i64* %arrayidx7.i, align 8
   %cmp.i.i34 = icmp ugt i64 %21, 1
-  br i1 %cmp.i.i34, label %if.then.i38, label %imp_share_text.185.exit42
+  br i1 %cmp.i.i34, label %if.then.i38, label %imp_share_text.182.exit42
 
 if.then.i38:
   %22 = inttoptr i64 %21 to i8*
@@ -11396,9 +11384,9 @@ if.then.i38:
   %25 = load i64, i64* %owners.i36, align 8
   %inc.i37 = add nsw i64 %25, 1
   store i64 %inc.i37, i64* %owners.i36, align 8
-  br label %imp_share_text.185.exit42
+  br label %imp_share_text.182.exit42
 
-imp_share_text.185.exit42:
+imp_share_text.182.exit42:
   %26 = load i64, i64* %arraydecay, align 8
   %add.i = add nsw i64 %26, %cond31
   store i64 %add.i, i64* %add.ptr, align 8
@@ -11457,7 +11445,7 @@ lor.rhs.i.i55:
   br label %return
 
 return:
-  %retval.0 = phi i1 [ false, %imp_share_text.185.exit ], [ false, %imp_bytes_of.188.exit ], [ true, %imp_rt_release_text.exit ], [ true, %lor.rhs.i.i55 ]
+  %retval.0 = phi i1 [ false, %imp_share_text.182.exit ], [ false, %imp_bytes_of.185.exit ], [ true, %imp_rt_release_text.exit ], [ true, %lor.rhs.i.i55 ]
   ret i1 %retval.0
 }
 
@@ -12503,7 +12491,7 @@ lor.rhs.i:
 
 ends_its_block.exit:
   %retval.0.i = phi i1 [ false, %lor.lhs.false ], [ true, %if.end.i ], [ %cmp8.i, %lor.rhs.i ]
-  %call2 = call zeroext i1 @rt.make_room.221(%struct.imp_machine* %machine, i64 %site, i64* %text, i64 %length, i1 zeroext %retval.0.i)
+  %call2 = call zeroext i1 @rt.make_room.218(%struct.imp_machine* %machine, i64 %site, i64* %text, i64 %length, i1 zeroext %retval.0.i)
   br i1 %call2, label %land.rhs, label %lor.end
 
 land.rhs:
@@ -12627,7 +12615,7 @@ lor.end:
   ret i1 %39
 }
 
-define internal zeroext i1 @rt.make_room.221(%struct.imp_machine* %machine, i64 %site, i64* %text, i64 %extra, i1 zeroext %ended_block) noinline nounwind {
+define internal zeroext i1 @rt.make_room.218(%struct.imp_machine* %machine, i64 %site, i64* %text, i64 %extra, i1 zeroext %ended_block) noinline nounwind {
 entry:
   %0 = load i64, i64* %text, align 8
   %arrayidx1.i = getelementptr inbounds i64, i64* %text, i64 1
@@ -13011,7 +12999,7 @@ land.lhs.true3:
 if.then6:
   %28 = ptrtoint i8* %bytes to i64
   %cmp.i.i20 = icmp ugt i64 %owner, 1
-  br i1 %cmp.i.i20, label %if.then.i22, label %imp_share_text.222.exit
+  br i1 %cmp.i.i20, label %if.then.i22, label %imp_share_text.219.exit
 
 if.then.i22:
   %29 = inttoptr i64 %owner to i8*
@@ -13022,9 +13010,9 @@ if.then.i22:
   %32 = load i64, i64* %owners.i, align 8
   %inc.i = add nsw i64 %32, 1
   store i64 %inc.i, i64* %owners.i, align 8
-  br label %imp_share_text.222.exit
+  br label %imp_share_text.219.exit
 
-imp_share_text.222.exit:
+imp_share_text.219.exit:
   store i64 %28, i64* %text, align 8
   store i64 %length, i64* %arrayidx, align 8
   store i64 %owner, i64* %arrayidx4, align 8
@@ -13035,7 +13023,7 @@ if.end9:
   br label %return
 
 return:
-  %retval.0 = phi i1 [ %call10, %if.end9 ], [ true, %imp_share_text.222.exit ], [ true, %if.then.i ], [ true, %if.then5.i ], [ true, %if.else10.i ], [ true, %if.then12.i ]
+  %retval.0 = phi i1 [ %call10, %if.end9 ], [ true, %imp_share_text.219.exit ], [ true, %if.then.i ], [ true, %if.then5.i ], [ true, %if.else10.i ], [ true, %if.then12.i ]
   ret i1 %retval.0
 }
 
@@ -13178,12 +13166,12 @@ entry:
   %1 = ptrtoint i8* %b to i64
   %.fca.0.insert = insertvalue [2 x i64] poison, i64 %1, 0
   %.fca.1.insert = insertvalue [2 x i64] %.fca.0.insert, i64 %length, 1
-  %call = call zeroext i1 @rt.imp_are_equal_texts.228([2 x i64] %.fca.1.insert2, [2 x i64] %.fca.1.insert)
+  %call = call zeroext i1 @rt.imp_are_equal_texts.225([2 x i64] %.fca.1.insert2, [2 x i64] %.fca.1.insert)
   %conv = zext i1 %call to i64
   ret i64 %conv
 }
 
-define internal zeroext i1 @rt.imp_are_equal_texts.228([2 x i64] %a.coerce, [2 x i64] %b.coerce) nounwind {
+define internal zeroext i1 @rt.imp_are_equal_texts.225([2 x i64] %a.coerce, [2 x i64] %b.coerce) nounwind {
 entry:
   %a.coerce.fca.0.extract = extractvalue [2 x i64] %a.coerce, 0
   %0 = inttoptr i64 %a.coerce.fca.0.extract to i8*
@@ -13298,11 +13286,11 @@ if.then.i:
   %or10.i56.i = or i32 %or7.i53.i, %conv9.i55.i
   %conv12.i = zext i32 %or10.i56.i to i64
   %or13.i = or i64 %shl10.i, %conv12.i
-  br label %imp_load_short.229.exit
+  br label %imp_load_short.226.exit
 
 if.else.i:
   %cmp15.i = icmp sgt i64 %a.coerce.fca.1.extract, 0
-  br i1 %cmp15.i, label %if.then17.i, label %imp_load_short.229.exit
+  br i1 %cmp15.i, label %if.then17.i, label %imp_load_short.226.exit
 
 if.then17.i:
   %18 = load i8, i8* %0, align 1
@@ -13317,9 +13305,9 @@ if.then17.i:
   %arrayidx25.i = getelementptr inbounds i8, i8* %0, i64 %sub.i
   %20 = load i8, i8* %arrayidx25.i, align 1
   %conv26.i = zext i8 %20 to i64
-  br label %imp_load_short.229.exit
+  br label %imp_load_short.226.exit
 
-imp_load_short.229.exit:
+imp_load_short.226.exit:
   %words.sroa.4.0 = phi i64 [ %or13.i, %if.then.i ], [ %conv26.i, %if.then17.i ], [ 0, %if.else.i ]
   %words.sroa.0.0 = phi i64 [ %or.i, %if.then.i ], [ %or23.i, %if.then17.i ], [ 0, %if.else.i ]
   br i1 %cmp.i, label %if.then.i81, label %if.else.i83
@@ -13409,11 +13397,11 @@ if.then.i81:
   %or10.i56.i77 = or i32 %or7.i53.i74, %conv9.i55.i76
   %conv12.i78 = zext i32 %or10.i56.i77 to i64
   %or13.i79 = or i64 %shl10.i64, %conv12.i78
-  br label %imp_load_short.229.exit97
+  br label %imp_load_short.226.exit97
 
 if.else.i83:
   %cmp15.i82 = icmp sgt i64 %a.coerce.fca.1.extract, 0
-  br i1 %cmp15.i82, label %if.then17.i94, label %imp_load_short.229.exit97
+  br i1 %cmp15.i82, label %if.then17.i94, label %imp_load_short.226.exit97
 
 if.then17.i94:
   %37 = load i8, i8* %1, align 1
@@ -13428,9 +13416,9 @@ if.then17.i94:
   %arrayidx25.i91 = getelementptr inbounds i8, i8* %1, i64 %sub.i90
   %39 = load i8, i8* %arrayidx25.i91, align 1
   %conv26.i92 = zext i8 %39 to i64
-  br label %imp_load_short.229.exit97
+  br label %imp_load_short.226.exit97
 
-imp_load_short.229.exit97:
+imp_load_short.226.exit97:
   %words.sroa.12.0 = phi i64 [ %or13.i79, %if.then.i81 ], [ %conv26.i92, %if.then17.i94 ], [ 0, %if.else.i83 ]
   %words.sroa.8.0 = phi i64 [ %or.i47, %if.then.i81 ], [ %or23.i89, %if.then17.i94 ], [ 0, %if.else.i83 ]
   %xor = xor i64 %words.sroa.0.0, %words.sroa.8.0
@@ -13440,7 +13428,7 @@ imp_load_short.229.exit97:
   br label %return
 
 return:
-  %retval.0 = phi i1 [ %cmp6, %if.then ], [ %cmp13, %if.then9 ], [ %cmp30, %imp_load_short.229.exit97 ]
+  %retval.0 = phi i1 [ %cmp6, %if.then ], [ %cmp13, %if.then9 ], [ %cmp30, %imp_load_short.226.exit97 ]
   ret i1 %retval.0
 }
 
@@ -13673,7 +13661,7 @@ if.end.i:
   %.fca.1.insert.i = insertvalue [2 x i64] %.fca.0.insert.i, i64 %3, 1
   %.fca.0.insert1.i = insertvalue [2 x i64] poison, i64 %2, 0
   %.fca.1.insert2.i = insertvalue [2 x i64] %.fca.0.insert1.i, i64 %3, 1
-  %call10.i = call zeroext i1 @rt.imp_are_equal_texts.228([2 x i64] %.fca.1.insert.i, [2 x i64] %.fca.1.insert2.i) nounwind
+  %call10.i = call zeroext i1 @rt.imp_are_equal_texts.225([2 x i64] %.fca.1.insert.i, [2 x i64] %.fca.1.insert2.i) nounwind
   %conv.i = zext i1 %call10.i to i64
   store i64 %conv.i, i64* %slots, align 8
   %is_watched.i.i.i21.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 5
@@ -13737,7 +13725,7 @@ if.end.i:
   %.fca.1.insert.i = insertvalue [2 x i64] %.fca.0.insert.i, i64 %3, 1
   %.fca.0.insert1.i = insertvalue [2 x i64] poison, i64 %2, 0
   %.fca.1.insert2.i = insertvalue [2 x i64] %.fca.0.insert1.i, i64 %3, 1
-  %call10.i = call zeroext i1 @rt.imp_are_equal_texts.228([2 x i64] %.fca.1.insert.i, [2 x i64] %.fca.1.insert2.i) nounwind
+  %call10.i = call zeroext i1 @rt.imp_are_equal_texts.225([2 x i64] %.fca.1.insert.i, [2 x i64] %.fca.1.insert2.i) nounwind
   %conv.i = zext i1 %call10.i to i64
   store i64 %conv.i, i64* %slots, align 8
   %is_watched.i.i.i21.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 5
@@ -13822,7 +13810,7 @@ while.end10:
   %arrayidx.i = getelementptr inbounds i64, i64* %slots, i64 2
   %5 = load i64, i64* %arrayidx.i, align 8
   %cmp.i.i = icmp ugt i64 %5, 1
-  br i1 %cmp.i.i, label %if.then.i, label %imp_share_text.232.exit
+  br i1 %cmp.i.i, label %if.then.i, label %imp_share_text.229.exit
 
 if.then.i:
   %6 = inttoptr i64 %5 to i8*
@@ -13833,9 +13821,9 @@ if.then.i:
   %9 = load i64, i64* %owners.i, align 8
   %inc.i = add nsw i64 %9, 1
   store i64 %inc.i, i64* %owners.i, align 8
-  br label %imp_share_text.232.exit
+  br label %imp_share_text.229.exit
 
-imp_share_text.232.exit:
+imp_share_text.229.exit:
   %10 = load i64, i64* %slots, align 8
   %add.i = add nsw i64 %10, %start.0
   store i64 %add.i, i64* %slots, align 8
@@ -13845,7 +13833,7 @@ imp_share_text.232.exit:
   %is_watched.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 5
   %12 = load i8, i8* %is_watched.i.i, align 8
   %tobool.i.i = trunc i8 %12 to i1
-  br i1 %tobool.i.i, label %lor.rhs.i.i, label %imp_machine_spend.225.exit
+  br i1 %tobool.i.i, label %lor.rhs.i.i, label %imp_machine_spend.222.exit
 
 lor.rhs.i.i:
   %add.i.i = add nsw i64 %sub14, 1
@@ -13856,9 +13844,9 @@ lor.rhs.i.i:
   %cmp.i.i23 = icmp slt i64 %add2.i.i, 4096
   %spec.store.select = select i1 %cmp.i.i23, i64 %add2.i.i, i64 0
   store i64 %spec.store.select, i64* %work1.i.i, align 8
-  br label %imp_machine_spend.225.exit
+  br label %imp_machine_spend.222.exit
 
-imp_machine_spend.225.exit:
+imp_machine_spend.222.exit:
   ret i1 true
 }
 
@@ -13906,7 +13894,7 @@ if.then:
   %arrayidx.i = getelementptr inbounds i64, i64* %slots, i64 2
   %4 = load i64, i64* %arrayidx.i, align 8
   %cmp.i.i = icmp ugt i64 %4, 1
-  br i1 %cmp.i.i, label %if.then.i, label %imp_share_text.232.exit
+  br i1 %cmp.i.i, label %if.then.i, label %imp_share_text.229.exit
 
 if.then.i:
   %5 = inttoptr i64 %4 to i8*
@@ -13917,9 +13905,9 @@ if.then.i:
   %8 = load i64, i64* %owners.i, align 8
   %inc.i = add nsw i64 %8, 1
   store i64 %inc.i, i64* %owners.i, align 8
-  br label %imp_share_text.232.exit
+  br label %imp_share_text.229.exit
 
-imp_share_text.232.exit:
+imp_share_text.229.exit:
   %9 = load i64, i64* %slots, align 8
   store i64 %1, i64* %arrayidx1.i, align 8
   %10 = load i64, i64* %arrayidx.i, align 8
@@ -14040,7 +14028,7 @@ for.body:
   br label %for.cond
 
 return:
-  %retval.0 = phi i1 [ %tobool, %for.cond ], [ true, %imp_share_text.232.exit ], [ true, %lor.rhs.i.i ]
+  %retval.0 = phi i1 [ %tobool, %for.cond ], [ true, %imp_share_text.229.exit ], [ true, %lor.rhs.i.i ]
   ret i1 %retval.0
 }
 
@@ -14112,7 +14100,7 @@ if.then:
   %arrayidx.i = getelementptr inbounds i64, i64* %slots, i64 2
   %10 = load i64, i64* %arrayidx.i, align 8
   %cmp.i.i = icmp ugt i64 %10, 1
-  br i1 %cmp.i.i, label %if.then.i60, label %imp_share_text.232.exit
+  br i1 %cmp.i.i, label %if.then.i60, label %imp_share_text.229.exit
 
 if.then.i60:
   %11 = inttoptr i64 %10 to i8*
@@ -14123,9 +14111,9 @@ if.then.i60:
   %14 = load i64, i64* %owners.i, align 8
   %inc.i = add nsw i64 %14, 1
   store i64 %inc.i, i64* %owners.i, align 8
-  br label %imp_share_text.232.exit
+  br label %imp_share_text.229.exit
 
-imp_share_text.232.exit:
+imp_share_text.229.exit:
   %15 = load i64, i64* %slots, align 8
   store i64 %1, i64* %arrayidx1.i, align 8
   %16 = load i64, i64* %arrayidx.i, align 8
@@ -14237,8 +14225,316 @@ for.end:
   br label %return
 
 return:
-  %retval.0 = phi i1 [ %call24, %for.end ], [ false, %lor.lhs.false ], [ false, %for.body ], [ true, %imp_share_text.232.exit ], [ true, %lor.rhs.i.i ]
+  %retval.0 = phi i1 [ %call24, %for.end ], [ false, %lor.lhs.false ], [ false, %for.body ], [ true, %imp_share_text.229.exit ], [ true, %lor.rhs.i.i ]
   ret i1 %retval.0
+}
+
+define internal zeroext i1 @rt.imp_fail_quoting(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* %fault, [2 x i64] %text.coerce) cold noinline nounwind {
+entry:
+  %sink = alloca %struct.imp_sink, align 8
+  %text.coerce.fca.0.extract = extractvalue [2 x i64] %text.coerce, 0
+  %text.coerce.fca.1.extract = extractvalue [2 x i64] %text.coerce, 1
+  %machine1 = getelementptr inbounds %struct.imp_sink, %struct.imp_sink* %sink, i32 0, i32 0
+  store %struct.imp_machine* %machine, %struct.imp_machine** %machine1, align 8
+  %site2 = getelementptr inbounds %struct.imp_sink, %struct.imp_sink* %sink, i32 0, i32 1
+  store i64 %site, i64* %site2, align 8
+  %put = getelementptr inbounds %struct.imp_sink, %struct.imp_sink* %sink, i32 0, i32 2
+  store i1 (%struct.imp_sink*, i8*, i64)* @rt.put_in_quote, i1 (%struct.imp_sink*, i8*, i64)** %put, align 8
+  %target = getelementptr inbounds %struct.imp_sink, %struct.imp_sink* %sink, i32 0, i32 3
+  %input = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 15
+  %quote = getelementptr inbounds %struct.imp_input, %struct.imp_input* %input, i32 0, i32 9
+  %arraydecay = getelementptr inbounds [44 x i8], [44 x i8]* %quote, i64 0, i64 0
+  store i8* %arraydecay, i8** %target, align 8
+  %cmp = icmp slt i64 %text.coerce.fca.1.extract, 44
+  %text.coerce.fca.1.extract. = select i1 %cmp, i64 %text.coerce.fca.1.extract, i64 44
+  %.fca.1.insert = insertvalue [2 x i64] %text.coerce, i64 %text.coerce.fca.1.extract., 1
+  %call = call zeroext i1 @rt.put_literal(%struct.imp_sink* %sink, [2 x i64] %.fca.1.insert)
+  %0 = ptrtoint i8* %arraydecay to i64
+  %call10 = call zeroext i1 bitcast (i1 (%struct.imp_machine.114*, i64, %struct.imp_fault*, i64)* @rt.imp_machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* %fault, i64 %0)
+  ret i1 %call10
+}
+
+define internal zeroext i1 @rt.put_in_quote(%struct.imp_sink* %sink, i8* %bytes, i64 %length) nounwind {
+entry:
+  %target = getelementptr inbounds %struct.imp_sink, %struct.imp_sink* %sink, i32 0, i32 3
+  %0 = load i8*, i8** %target, align 8
+  %machine = getelementptr inbounds %struct.imp_sink, %struct.imp_sink* %sink, i32 0, i32 0
+  %1 = load %struct.imp_machine*, %struct.imp_machine** %machine, align 8
+  %input = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %1, i32 0, i32 15
+  %quote = getelementptr inbounds %struct.imp_input, %struct.imp_input* %input, i32 0, i32 9
+  %arraydecay = getelementptr inbounds [44 x i8], [44 x i8]* %quote, i64 0, i64 0
+  %sub.ptr.lhs.cast = ptrtoint i8* %0 to i64
+  %sub.ptr.rhs.cast = ptrtoint i8* %arraydecay to i64
+  %sub.ptr.sub = sub i64 %sub.ptr.lhs.cast, %sub.ptr.rhs.cast
+  %sub = sub i64 40, %sub.ptr.sub
+  %cmp = icmp ult i64 %length, %sub
+  %length.sub = select i1 %cmp, i64 %length, i64 %sub
+  br label %while.cond
+
+while.cond:
+  %kept.0 = phi i64 [ %length.sub, %entry ], [ %dec, %while.body ]
+  %cmp1 = icmp ugt i64 %kept.0, 0
+  %cmp2 = icmp ult i64 %kept.0, %length
+  %or.cond = and i1 %cmp1, %cmp2
+  br i1 %or.cond, label %land.rhs, label %while.end
+
+land.rhs:
+  %arrayidx = getelementptr inbounds i8, i8* %bytes, i64 %kept.0
+  %2 = load i8, i8* %arrayidx, align 1
+  %conv.i = zext i8 %2 to i32
+  %and.i = and i32 %conv.i, 192
+  %cmp.i = icmp eq i32 %and.i, 128
+  br i1 %cmp.i, label %while.body, label %while.end
+
+while.body:
+  %dec = add i64 %kept.0, -1
+  br label %while.cond
+
+while.end:
+  call void @llvm.memcpy.p0i8.p0i8.i64(i8* align 1 %0, i8* align 1 %bytes, i64 %kept.0, i1 false)
+  %arrayidx3 = getelementptr inbounds i8, i8* %0, i64 %kept.0
+  store i8 0, i8* %arrayidx3, align 1
+  br i1 %cmp2, label %if.then, label %if.end
+
+if.then:
+  call void @llvm.memcpy.p0i8.p0i8.i64(i8* align 1 %arrayidx3, i8* align 1 getelementptr inbounds ([4 x i8], [4 x i8]* @rt.str.1.241, i64 0, i64 0), i64 4, i1 false)
+  br label %if.end
+
+if.end:
+  store i8* %arrayidx3, i8** %target, align 8
+  %cmp7 = icmp eq i64 %kept.0, %length
+  ret i1 %cmp7
+}
+
+define internal zeroext i1 @rt.put_literal(%struct.imp_sink* %sink, [2 x i64] %text.coerce) nounwind {
+entry:
+  %text.coerce.fca.0.extract = extractvalue [2 x i64] %text.coerce, 0
+  %0 = inttoptr i64 %text.coerce.fca.0.extract to i8*
+  %text.coerce.fca.1.extract = extractvalue [2 x i64] %text.coerce, 1
+  %put = getelementptr inbounds %struct.imp_sink, %struct.imp_sink* %sink, i32 0, i32 2
+  %1 = load i1 (%struct.imp_sink*, i8*, i64)*, i1 (%struct.imp_sink*, i8*, i64)** %put, align 8
+  %call = call zeroext i1 %1(%struct.imp_sink* %sink, i8* getelementptr inbounds ([2 x i8], [2 x i8]* @rt.str.2.235, i64 0, i64 0), i64 1)
+  %frombool = zext i1 %call to i8
+  br label %for.cond
+
+for.cond:
+  %plain.0 = phi i64 [ 0, %entry ], [ %plain.1, %land.end24 ]
+  %at.0 = phi i64 [ 0, %entry ], [ %at.1, %land.end24 ]
+  %succeeded.0 = phi i8 [ %frombool, %entry ], [ %frombool25, %land.end24 ]
+  %cmp = icmp slt i64 %at.0, %text.coerce.fca.1.extract
+  %tobool = trunc i8 %succeeded.0 to i1
+  %spec.select = select i1 %cmp, i1 %tobool, i1 false
+  br i1 %spec.select, label %for.body, label %for.end
+
+for.body:
+  %add.ptr = getelementptr inbounds i8, i8* %0, i64 %at.0
+  %sub = sub nsw i64 %text.coerce.fca.1.extract, %at.0
+  %cmp.i = icmp eq i64 %sub, 0
+  br i1 %cmp.i, label %imp_utf8_decode.exit, label %if.end.i
+
+if.end.i:
+  %2 = load i8, i8* %add.ptr, align 1
+  %conv.i = zext i8 %2 to i32
+  %cmp1.i = icmp slt i32 %conv.i, 128
+  br i1 %cmp1.i, label %imp_utf8_decode.exit, label %if.end5.i
+
+if.end5.i:
+  %cmp7.i = icmp sge i32 %conv.i, 240
+  %cmp10.i = icmp sge i32 %conv.i, 224
+  %cond.i = select i1 %cmp10.i, i32 3, i32 2
+  %cond12.i = select i1 %cmp7.i, i32 4, i32 %cond.i
+  %conv13.i = sext i32 %cond12.i to i64
+  %cmp15.i = icmp slt i32 %conv.i, 192
+  %cmp18.i = icmp sgt i32 %conv.i, 244
+  %or.cond.i = or i1 %cmp15.i, %cmp18.i
+  %cmp21.i = icmp ugt i64 %conv13.i, %sub
+  %or.cond23.i = select i1 %or.cond.i, i1 true, i1 %cmp21.i
+  br i1 %or.cond23.i, label %imp_utf8_decode.exit, label %if.end24.i
+
+if.end24.i:
+  %shr.i = lshr i32 127, %cond12.i
+  %and.i = and i32 %conv.i, %shr.i
+  br label %for.cond.i
+
+for.cond.i:
+  %value.0.i = phi i32 [ %and.i, %if.end24.i ], [ %or.i, %if.end30.i ]
+  %i.0.i = phi i64 [ 1, %if.end24.i ], [ %inc.i, %if.end30.i ]
+  %cmp26.i = icmp ult i64 %i.0.i, %conv13.i
+  br i1 %cmp26.i, label %for.body.i, label %for.end.i
+
+for.body.i:
+  %arrayidx28.i = getelementptr inbounds i8, i8* %add.ptr, i64 %i.0.i
+  %3 = load i8, i8* %arrayidx28.i, align 1
+  %conv.i.i = zext i8 %3 to i32
+  %and.i.i = and i32 %conv.i.i, 192
+  %cmp.i.i = icmp eq i32 %and.i.i, 128
+  br i1 %cmp.i.i, label %if.end30.i, label %imp_utf8_decode.exit
+
+if.end30.i:
+  %shl.i = shl i32 %value.0.i, 6
+  %and33.i = and i32 %conv.i.i, 63
+  %or.i = or i32 %shl.i, %and33.i
+  %inc.i = add i64 %i.0.i, 1
+  br label %for.cond.i
+
+for.end.i:
+  %arrayidx34.i = getelementptr inbounds [5 x i32], [5 x i32]* @rt.imp_utf8_decode.smallest_of_size, i64 0, i64 %conv13.i
+  %4 = load i32, i32* %arrayidx34.i, align 4
+  %cmp35.i = icmp ult i32 %value.0.i, %4
+  %cmp38.i = icmp ugt i32 %value.0.i, 1114111
+  %or.cond24.i = or i1 %cmp35.i, %cmp38.i
+  br i1 %or.cond24.i, label %imp_utf8_decode.exit, label %lor.lhs.false40.i
+
+lor.lhs.false40.i:
+  %cmp41.i = icmp uge i32 %value.0.i, 55296
+  %cmp43.i = icmp ule i32 %value.0.i, 57343
+  %or.cond25.i = and i1 %cmp41.i, %cmp43.i
+  %spec.select43 = select i1 %or.cond25.i, i32 0, i32 %value.0.i
+  %spec.select44 = select i1 %or.cond25.i, i64 0, i64 %conv13.i
+  br label %imp_utf8_decode.exit
+
+imp_utf8_decode.exit:
+  %character.0 = phi i32 [ 0, %for.body ], [ 0, %if.end5.i ], [ 0, %for.body.i ], [ 0, %for.end.i ], [ %conv.i, %if.end.i ], [ %spec.select43, %lor.lhs.false40.i ]
+  %retval.0.i = phi i64 [ 0, %for.body ], [ 0, %if.end5.i ], [ 0, %for.body.i ], [ 0, %for.end.i ], [ 1, %if.end.i ], [ %spec.select44, %lor.lhs.false40.i ]
+  %cmp3 = icmp ugt i64 %retval.0.i, 0
+  br i1 %cmp3, label %land.lhs.true, label %if.else
+
+land.lhs.true:
+  %cmp4 = icmp uge i32 %character.0, 32
+  %5 = freeze i1 %cmp4
+  br i1 %5, label %switch.early.test, label %if.else
+
+switch.early.test:
+  switch i32 %character.0, label %if.then [
+    i32 127, label %if.else
+    i32 92, label %if.else
+    i32 34, label %if.else
+  ]
+
+if.then:
+  %add = add nsw i64 %at.0, %retval.0.i
+  br label %if.end
+
+if.else:
+  %6 = load i1 (%struct.imp_sink*, i8*, i64)*, i1 (%struct.imp_sink*, i8*, i64)** %put, align 8
+  %add.ptr13 = getelementptr inbounds i8, i8* %0, i64 %plain.0
+  %sub14 = sub nsw i64 %at.0, %plain.0
+  %call15 = call zeroext i1 %6(%struct.imp_sink* %sink, i8* %add.ptr13, i64 %sub14)
+  br i1 %call15, label %land.rhs16, label %land.end19
+
+land.rhs16:
+  %7 = load i8, i8* %add.ptr, align 1
+  br label %for.cond.i34
+
+for.cond.i34:
+  %i.0.i32 = phi i64 [ 0, %land.rhs16 ], [ %inc.i37, %for.inc.i ]
+  %cmp.i33 = icmp ult i64 %i.0.i32, 6
+  br i1 %cmp.i33, label %for.body.i36, label %for.end.i38
+
+for.body.i36:
+  %conv.i35 = zext i8 %7 to i32
+  %arrayidx.i = getelementptr inbounds [6 x i8], [6 x i8]* @rt.put_escape.escaped, i64 0, i64 %i.0.i32
+  %8 = load i8, i8* %arrayidx.i, align 1
+  %conv1.i = zext i8 %8 to i32
+  %cmp2.i = icmp eq i32 %conv.i35, %conv1.i
+  br i1 %cmp2.i, label %if.then.i, label %for.inc.i
+
+if.then.i:
+  %9 = load i1 (%struct.imp_sink*, i8*, i64)*, i1 (%struct.imp_sink*, i8*, i64)** %put, align 8
+  %call.i = call zeroext i1 %9(%struct.imp_sink* %sink, i8* getelementptr inbounds ([2 x i8], [2 x i8]* @rt.str.3.238, i64 0, i64 0), i64 1) nounwind
+  br i1 %call.i, label %land.rhs.i, label %land.end19
+
+land.rhs.i:
+  %10 = load i1 (%struct.imp_sink*, i8*, i64)*, i1 (%struct.imp_sink*, i8*, i64)** %put, align 8
+  %arrayidx6.i = getelementptr inbounds [7 x i8], [7 x i8]* @rt.put_escape.letters, i64 0, i64 %i.0.i32
+  %call7.i = call zeroext i1 %10(%struct.imp_sink* %sink, i8* %arrayidx6.i, i64 1) nounwind
+  br label %land.end19
+
+for.inc.i:
+  %inc.i37 = add i64 %i.0.i32, 1
+  br label %for.cond.i34
+
+for.end.i38:
+  %11 = load i1 (%struct.imp_sink*, i8*, i64)*, i1 (%struct.imp_sink*, i8*, i64)** %put, align 8
+  %call10.i = call zeroext i1 %11(%struct.imp_sink* %sink, i8* getelementptr inbounds ([3 x i8], [3 x i8]* @rt.str.4.239, i64 0, i64 0), i64 2) nounwind
+  br i1 %call10.i, label %land.lhs.true.i, label %land.end19
+
+land.lhs.true.i:
+  %12 = load i1 (%struct.imp_sink*, i8*, i64)*, i1 (%struct.imp_sink*, i8*, i64)** %put, align 8
+  %conv13.i39 = zext i8 %7 to i32
+  %div.i = sdiv i32 %conv13.i39, 16
+  %idxprom.i = sext i32 %div.i to i64
+  %arrayidx14.i = getelementptr inbounds [17 x i8], [17 x i8]* @rt.put_escape.digits, i64 0, i64 %idxprom.i
+  %call15.i = call zeroext i1 %12(%struct.imp_sink* %sink, i8* %arrayidx14.i, i64 1) nounwind
+  br i1 %call15.i, label %land.rhs17.i, label %land.end19
+
+land.rhs17.i:
+  %13 = load i1 (%struct.imp_sink*, i8*, i64)*, i1 (%struct.imp_sink*, i8*, i64)** %put, align 8
+  %rem.i = srem i32 %conv13.i39, 16
+  %idxprom20.i = sext i32 %rem.i to i64
+  %arrayidx21.i = getelementptr inbounds [17 x i8], [17 x i8]* @rt.put_escape.digits, i64 0, i64 %idxprom20.i
+  %call22.i = call zeroext i1 %13(%struct.imp_sink* %sink, i8* %arrayidx21.i, i64 1) nounwind
+  br label %land.end19
+
+land.end19:
+  %14 = phi i1 [ false, %if.else ], [ false, %if.then.i ], [ %call7.i, %land.rhs.i ], [ false, %land.lhs.true.i ], [ false, %for.end.i38 ], [ %call22.i, %land.rhs17.i ]
+  %frombool20 = zext i1 %14 to i8
+  %inc = add nsw i64 %at.0, 1
+  br label %if.end
+
+if.end:
+  %plain.1 = phi i64 [ %plain.0, %if.then ], [ %inc, %land.end19 ]
+  %at.1 = phi i64 [ %add, %if.then ], [ %inc, %land.end19 ]
+  %succeeded.1 = phi i8 [ %succeeded.0, %if.then ], [ %frombool20, %land.end19 ]
+  %tobool21 = trunc i8 %succeeded.1 to i1
+  br i1 %tobool21, label %land.rhs22, label %land.end24
+
+land.rhs22:
+  %machine = getelementptr inbounds %struct.imp_sink, %struct.imp_sink* %sink, i32 0, i32 0
+  %15 = load %struct.imp_machine*, %struct.imp_machine** %machine, align 8
+  %site = getelementptr inbounds %struct.imp_sink, %struct.imp_sink* %sink, i32 0, i32 1
+  %is_watched.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %15, i32 0, i32 5
+  %16 = load i8, i8* %is_watched.i.i, align 8
+  %tobool.i.i = trunc i8 %16 to i1
+  br i1 %tobool.i.i, label %lor.rhs.i.i, label %land.end24
+
+lor.rhs.i.i:
+  %work1.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %15, i32 0, i32 6
+  %17 = load i64, i64* %work1.i.i, align 8
+  %add2.i.i = add nsw i64 %17, 1
+  store i64 %add2.i.i, i64* %work1.i.i, align 8
+  %cmp.i.i41 = icmp slt i64 %add2.i.i, 4096
+  %spec.store.select = select i1 %cmp.i.i41, i64 %add2.i.i, i64 0
+  store i64 %spec.store.select, i64* %work1.i.i, align 8
+  br label %land.end24
+
+land.end24:
+  %18 = phi i1 [ false, %if.end ], [ true, %land.rhs22 ], [ true, %lor.rhs.i.i ]
+  %frombool25 = zext i1 %18 to i8
+  br label %for.cond
+
+for.end:
+  br i1 %tobool, label %land.lhs.true27, label %land.end39
+
+land.lhs.true27:
+  %cmp29 = icmp eq i64 %plain.0, %text.coerce.fca.1.extract
+  br i1 %cmp29, label %land.rhs36, label %lor.lhs.false
+
+lor.lhs.false:
+  %19 = load i1 (%struct.imp_sink*, i8*, i64)*, i1 (%struct.imp_sink*, i8*, i64)** %put, align 8
+  %add.ptr32 = getelementptr inbounds i8, i8* %0, i64 %plain.0
+  %sub34 = sub nsw i64 %text.coerce.fca.1.extract, %plain.0
+  %call35 = call zeroext i1 %19(%struct.imp_sink* %sink, i8* %add.ptr32, i64 %sub34)
+  br i1 %call35, label %land.rhs36, label %land.end39
+
+land.rhs36:
+  %20 = load i1 (%struct.imp_sink*, i8*, i64)*, i1 (%struct.imp_sink*, i8*, i64)** %put, align 8
+  %call38 = call zeroext i1 %20(%struct.imp_sink* %sink, i8* getelementptr inbounds ([2 x i8], [2 x i8]* @rt.str.2.235, i64 0, i64 0), i64 1)
+  br label %land.end39
+
+land.end39:
+  %21 = phi i1 [ false, %lor.lhs.false ], [ false, %for.end ], [ %call38, %land.rhs36 ]
+  ret i1 %21
 }
 
 define internal zeroext i1 @rt.imp_write_value(%struct.imp_sink* %sink, %struct.imp_datatype* %type, i8* %value) noinline nounwind {
@@ -14295,14 +14591,14 @@ if.then.i:
 cond.true.i:
   %put.i = getelementptr inbounds %struct.imp_sink, %struct.imp_sink* %sink, i32 0, i32 2
   %10 = load i1 (%struct.imp_sink*, i8*, i64)*, i1 (%struct.imp_sink*, i8*, i64)** %put.i, align 8
-  %call.i = call zeroext i1 %10(%struct.imp_sink* %sink, i8* getelementptr inbounds ([5 x i8], [5 x i8]* @rt.str.1.255, i64 0, i64 0), i64 4) nounwind
+  %call.i = call zeroext i1 %10(%struct.imp_sink* %sink, i8* getelementptr inbounds ([5 x i8], [5 x i8]* @rt.str.5.257, i64 0, i64 0), i64 4) nounwind
   %conv.i = zext i1 %call.i to i32
   br label %cond.end.i
 
 cond.false.i:
   %put1.i = getelementptr inbounds %struct.imp_sink, %struct.imp_sink* %sink, i32 0, i32 2
   %11 = load i1 (%struct.imp_sink*, i8*, i64)*, i1 (%struct.imp_sink*, i8*, i64)** %put1.i, align 8
-  %call2.i = call zeroext i1 %11(%struct.imp_sink* %sink, i8* getelementptr inbounds ([6 x i8], [6 x i8]* @rt.str.2.256, i64 0, i64 0), i64 5) nounwind
+  %call2.i = call zeroext i1 %11(%struct.imp_sink* %sink, i8* getelementptr inbounds ([6 x i8], [6 x i8]* @rt.str.6.258, i64 0, i64 0), i64 5) nounwind
   %conv3.i = zext i1 %call2.i to i32
   br label %cond.end.i
 
@@ -14347,7 +14643,7 @@ if.end8:
   store i64 0, i64* %count.i, align 8
   %capacity.i = getelementptr inbounds %struct.imp_path, %struct.imp_path* %path, i32 0, i32 2
   store i64 8, i64* %capacity.i, align 8
-  %call9 = call zeroext i1 @rt.begin.238(%struct.imp_sink* %sink, %struct.imp_path* %path, %struct.imp_datatype* %type, i8* %value)
+  %call9 = call zeroext i1 @rt.begin.245(%struct.imp_sink* %sink, %struct.imp_path* %path, %struct.imp_datatype* %type, i8* %value)
   %frombool = zext i1 %call9 to i8
   br label %while.cond
 
@@ -14384,8 +14680,8 @@ if.then.i21:
   %23 = load i1 (%struct.imp_sink*, i8*, i64)*, i1 (%struct.imp_sink*, i8*, i64)** %put.i19, align 8
   %cmp4.i = icmp eq i32 %20, 10
   %cmp5.i = icmp eq i32 %20, 9
-  %cond.i20 = select i1 %cmp5.i, i8* getelementptr inbounds ([2 x i8], [2 x i8]* @rt.str.10.239, i64 0, i64 0), i8* getelementptr inbounds ([2 x i8], [2 x i8]* @rt.str.11.240, i64 0, i64 0)
-  %cond6.i = select i1 %cmp4.i, i8* getelementptr inbounds ([2 x i8], [2 x i8]* @rt.str.9.241, i64 0, i64 0), i8* %cond.i20
+  %cond.i20 = select i1 %cmp5.i, i8* getelementptr inbounds ([2 x i8], [2 x i8]* @rt.str.11.246, i64 0, i64 0), i8* getelementptr inbounds ([2 x i8], [2 x i8]* @rt.str.12.247, i64 0, i64 0)
+  %cond6.i = select i1 %cmp4.i, i8* getelementptr inbounds ([2 x i8], [2 x i8]* @rt.str.10.248, i64 0, i64 0), i8* %cond.i20
   %call7.i = call zeroext i1 %23(%struct.imp_sink* %sink, i8* %cond6.i, i64 1) nounwind
   br label %put_next.exit
 
@@ -14395,7 +14691,7 @@ if.end.i22:
 lor.lhs.false.i:
   %put9.i = getelementptr inbounds %struct.imp_sink, %struct.imp_sink* %sink, i32 0, i32 2
   %24 = load i1 (%struct.imp_sink*, i8*, i64)*, i1 (%struct.imp_sink*, i8*, i64)** %put9.i, align 8
-  %call10.i = call zeroext i1 %24(%struct.imp_sink* %sink, i8* getelementptr inbounds ([3 x i8], [3 x i8]* @rt.str.12.242, i64 0, i64 0), i64 2) nounwind
+  %call10.i = call zeroext i1 %24(%struct.imp_sink* %sink, i8* getelementptr inbounds ([3 x i8], [3 x i8]* @rt.str.13.249, i64 0, i64 0), i64 2) nounwind
   br i1 %call10.i, label %land.lhs.true.i, label %put_next.exit
 
 land.lhs.true.i:
@@ -14434,13 +14730,13 @@ lor.lhs.false12.i:
   %add.ptr.i.i.i.i = getelementptr inbounds i64, i64* %arraydecay.i.i.i.i, i64 %mul.i.i.i.i
   %add.ptr.i.i.i = getelementptr inbounds i64, i64* %add.ptr.i.i.i.i, i64 1
   %37 = bitcast i64* %add.ptr.i.i.i to i8*
-  %call16.i = call zeroext i1 @rt.begin.238(%struct.imp_sink* %sink, %struct.imp_path* %path, %struct.imp_datatype* %27, i8* %37) nounwind
+  %call16.i = call zeroext i1 @rt.begin.245(%struct.imp_sink* %sink, %struct.imp_path* %path, %struct.imp_datatype* %27, i8* %37) nounwind
   br i1 %call16.i, label %land.lhs.true17.i, label %put_next.exit
 
 land.lhs.true17.i:
   %put18.i = getelementptr inbounds %struct.imp_sink, %struct.imp_sink* %sink, i32 0, i32 2
   %38 = load i1 (%struct.imp_sink*, i8*, i64)*, i1 (%struct.imp_sink*, i8*, i64)** %put18.i, align 8
-  %call19.i = call zeroext i1 %38(%struct.imp_sink* %sink, i8* getelementptr inbounds ([3 x i8], [3 x i8]* @rt.str.13.244, i64 0, i64 0), i64 2) nounwind
+  %call19.i = call zeroext i1 %38(%struct.imp_sink* %sink, i8* getelementptr inbounds ([3 x i8], [3 x i8]* @rt.str.14.251, i64 0, i64 0), i64 2) nounwind
   br i1 %call19.i, label %land.lhs.true20.i, label %put_next.exit
 
 land.lhs.true20.i:
@@ -14462,7 +14758,7 @@ lor.rhs.i.i.i:
 
 land.rhs.i:
   %42 = load %struct.imp_datatype*, %struct.imp_datatype** %type2.i, align 8
-  %call22.i = call zeroext i1 @rt.begin.238(%struct.imp_sink* %sink, %struct.imp_path* %path, %struct.imp_datatype* %42, i8* %call.i17) nounwind
+  %call22.i = call zeroext i1 @rt.begin.245(%struct.imp_sink* %sink, %struct.imp_path* %path, %struct.imp_datatype* %42, i8* %call.i17) nounwind
   br label %put_next.exit
 
 put_next.exit:
@@ -14494,7 +14790,7 @@ return:
   ret i1 %retval.0
 }
 
-define internal zeroext i1 @rt.begin.238(%struct.imp_sink* %sink, %struct.imp_path* %path, %struct.imp_datatype* %type, i8* %value) noinline nounwind {
+define internal zeroext i1 @rt.begin.245(%struct.imp_sink* %sink, %struct.imp_path* %path, %struct.imp_datatype* %type, i8* %value) noinline nounwind {
 entry:
   %digits.i = alloca [25 x i8], align 1
   %tobool.i.i.i = icmp ne %struct.imp_datatype* %type, null
@@ -14520,7 +14816,7 @@ if.then.i:
   %put.i = getelementptr inbounds %struct.imp_sink, %struct.imp_sink* %sink, i32 0, i32 2
   %2 = load i1 (%struct.imp_sink*, i8*, i64)*, i1 (%struct.imp_sink*, i8*, i64)** %put.i, align 8
   %cmp2.i = icmp eq i32 %1, 9
-  %cond.i = select i1 %cmp2.i, i8* getelementptr inbounds ([2 x i8], [2 x i8]* @rt.str.3.252, i64 0, i64 0), i8* getelementptr inbounds ([2 x i8], [2 x i8]* @rt.str.4.253, i64 0, i64 0)
+  %cond.i = select i1 %cmp2.i, i8* getelementptr inbounds ([2 x i8], [2 x i8]* @rt.str.7.254, i64 0, i64 0), i8* getelementptr inbounds ([2 x i8], [2 x i8]* @rt.str.8.255, i64 0, i64 0)
   %call.i = call zeroext i1 %2(%struct.imp_sink* %sink, i8* %cond.i, i64 1) nounwind
   br label %put_opener.exit
 
@@ -14546,7 +14842,7 @@ while.end.i:
 
 land.rhs.i:
   %6 = load i1 (%struct.imp_sink*, i8*, i64)*, i1 (%struct.imp_sink*, i8*, i64)** %put5.i, align 8
-  %call10.i = call zeroext i1 %6(%struct.imp_sink* %sink, i8* getelementptr inbounds ([2 x i8], [2 x i8]* @rt.str.5.254, i64 0, i64 0), i64 1) nounwind
+  %call10.i = call zeroext i1 %6(%struct.imp_sink* %sink, i8* getelementptr inbounds ([2 x i8], [2 x i8]* @rt.str.9.256, i64 0, i64 0), i64 1) nounwind
   br label %put_opener.exit
 
 put_opener.exit:
@@ -14608,310 +14904,90 @@ cond.true:
   %.fca.0.insert.i = insertvalue { i64, i64 } poison, i64 %15, 0
   %.fca.1.insert.i = insertvalue { i64, i64 } %.fca.0.insert.i, i64 %16, 1
   %.fca.0.insert = insertvalue [2 x i64] poison, i64 %15, 0
-  %17 = inttoptr i64 %15 to i8*
-  %put.i17 = getelementptr inbounds %struct.imp_sink, %struct.imp_sink* %sink, i32 0, i32 2
-  %18 = load i1 (%struct.imp_sink*, i8*, i64)*, i1 (%struct.imp_sink*, i8*, i64)** %put.i17, align 8
-  %call.i18 = call zeroext i1 %18(%struct.imp_sink* %sink, i8* getelementptr inbounds ([2 x i8], [2 x i8]* @rt.str.6.249, i64 0, i64 0), i64 1) nounwind
-  %frombool.i = zext i1 %call.i18 to i8
-  br label %for.cond.i
-
-for.cond.i:
-  %plain.0.i = phi i64 [ 0, %cond.true ], [ %plain.1.i, %land.end24.i ]
-  %at.0.i = phi i64 [ 0, %cond.true ], [ %at.1.i, %land.end24.i ]
-  %succeeded.0.i = phi i8 [ %frombool.i, %cond.true ], [ %frombool25.i, %land.end24.i ]
-  %cmp.i19 = icmp slt i64 %at.0.i, %16
-  %tobool.i = trunc i8 %succeeded.0.i to i1
-  %spec.select.i20 = select i1 %cmp.i19, i1 %tobool.i, i1 false
-  br i1 %spec.select.i20, label %for.body.i, label %for.end.i
-
-for.body.i:
-  %add.ptr.i = getelementptr inbounds i8, i8* %17, i64 %at.0.i
-  %sub.i = sub nsw i64 %16, %at.0.i
-  %cmp.i.i21 = icmp eq i64 %sub.i, 0
-  br i1 %cmp.i.i21, label %imp_utf8_decode.exit.i, label %if.end.i.i
-
-if.end.i.i:
-  %19 = load i8, i8* %add.ptr.i, align 1
-  %conv.i.i = zext i8 %19 to i32
-  %cmp1.i.i = icmp slt i32 %conv.i.i, 128
-  br i1 %cmp1.i.i, label %imp_utf8_decode.exit.i, label %if.end5.i.i
-
-if.end5.i.i:
-  %cmp7.i.i = icmp sge i32 %conv.i.i, 240
-  %cmp10.i.i = icmp sge i32 %conv.i.i, 224
-  %cond.i.i = select i1 %cmp10.i.i, i32 3, i32 2
-  %cond12.i.i = select i1 %cmp7.i.i, i32 4, i32 %cond.i.i
-  %conv13.i.i = sext i32 %cond12.i.i to i64
-  %cmp15.i.i = icmp slt i32 %conv.i.i, 192
-  %cmp18.i.i = icmp sgt i32 %conv.i.i, 244
-  %or.cond.i.i = or i1 %cmp15.i.i, %cmp18.i.i
-  %cmp21.i.i = icmp ugt i64 %conv13.i.i, %sub.i
-  %or.cond23.i.i = select i1 %or.cond.i.i, i1 true, i1 %cmp21.i.i
-  br i1 %or.cond23.i.i, label %imp_utf8_decode.exit.i, label %if.end24.i.i
-
-if.end24.i.i:
-  %shr.i.i = lshr i32 127, %cond12.i.i
-  %and.i.i = and i32 %conv.i.i, %shr.i.i
-  br label %for.cond.i.i
-
-for.cond.i.i:
-  %value.0.i.i = phi i32 [ %and.i.i, %if.end24.i.i ], [ %or.i.i, %if.end30.i.i ]
-  %i.0.i.i = phi i64 [ 1, %if.end24.i.i ], [ %inc.i.i, %if.end30.i.i ]
-  %cmp26.i.i = icmp ult i64 %i.0.i.i, %conv13.i.i
-  br i1 %cmp26.i.i, label %for.body.i.i, label %for.end.i.i
-
-for.body.i.i:
-  %arrayidx28.i.i = getelementptr inbounds i8, i8* %add.ptr.i, i64 %i.0.i.i
-  %20 = load i8, i8* %arrayidx28.i.i, align 1
-  %conv.i.i.i = zext i8 %20 to i32
-  %and.i.i.i = and i32 %conv.i.i.i, 192
-  %cmp.i.i.i22 = icmp eq i32 %and.i.i.i, 128
-  br i1 %cmp.i.i.i22, label %if.end30.i.i, label %imp_utf8_decode.exit.i
-
-if.end30.i.i:
-  %shl.i.i = shl i32 %value.0.i.i, 6
-  %and33.i.i = and i32 %conv.i.i.i, 63
-  %or.i.i = or i32 %shl.i.i, %and33.i.i
-  %inc.i.i = add i64 %i.0.i.i, 1
-  br label %for.cond.i.i
-
-for.end.i.i:
-  %arrayidx34.i.i = getelementptr inbounds [5 x i32], [5 x i32]* @rt.imp_utf8_decode.smallest_of_size, i64 0, i64 %conv13.i.i
-  %21 = load i32, i32* %arrayidx34.i.i, align 4
-  %cmp35.i.i = icmp ult i32 %value.0.i.i, %21
-  %cmp38.i.i = icmp ugt i32 %value.0.i.i, 1114111
-  %or.cond24.i.i = or i1 %cmp35.i.i, %cmp38.i.i
-  br i1 %or.cond24.i.i, label %imp_utf8_decode.exit.i, label %lor.lhs.false40.i.i
-
-lor.lhs.false40.i.i:
-  %cmp41.i.i = icmp uge i32 %value.0.i.i, 55296
-  %cmp43.i.i = icmp ule i32 %value.0.i.i, 57343
-  %or.cond25.i.i = and i1 %cmp41.i.i, %cmp43.i.i
-  %spec.select43.i = select i1 %or.cond25.i.i, i32 0, i32 %value.0.i.i
-  %spec.select44.i = select i1 %or.cond25.i.i, i64 0, i64 %conv13.i.i
-  br label %imp_utf8_decode.exit.i
-
-imp_utf8_decode.exit.i:
-  %character.0.i = phi i32 [ 0, %for.body.i ], [ 0, %if.end5.i.i ], [ 0, %for.body.i.i ], [ 0, %for.end.i.i ], [ %conv.i.i, %if.end.i.i ], [ %spec.select43.i, %lor.lhs.false40.i.i ]
-  %retval.0.i.i = phi i64 [ 0, %for.body.i ], [ 0, %if.end5.i.i ], [ 0, %for.body.i.i ], [ 0, %for.end.i.i ], [ 1, %if.end.i.i ], [ %spec.select44.i, %lor.lhs.false40.i.i ]
-  %cmp3.i23 = icmp ugt i64 %retval.0.i.i, 0
-  br i1 %cmp3.i23, label %land.lhs.true.i24, label %if.else.i
-
-land.lhs.true.i24:
-  %cmp4.i = icmp uge i32 %character.0.i, 32
-  %22 = freeze i1 %cmp4.i
-  br i1 %22, label %switch.early.test.i, label %if.else.i
-
-switch.early.test.i:
-  switch i32 %character.0.i, label %if.then.i25 [
-    i32 127, label %if.else.i
-    i32 92, label %if.else.i
-    i32 34, label %if.else.i
-  ]
-
-if.then.i25:
-  %add.i = add nsw i64 %at.0.i, %retval.0.i.i
-  br label %if.end.i28
-
-if.else.i:
-  %23 = load i1 (%struct.imp_sink*, i8*, i64)*, i1 (%struct.imp_sink*, i8*, i64)** %put.i17, align 8
-  %add.ptr13.i = getelementptr inbounds i8, i8* %17, i64 %plain.0.i
-  %sub14.i = sub nsw i64 %at.0.i, %plain.0.i
-  %call15.i = call zeroext i1 %23(%struct.imp_sink* %sink, i8* %add.ptr13.i, i64 %sub14.i) nounwind
-  br i1 %call15.i, label %land.rhs16.i, label %land.end19.i
-
-land.rhs16.i:
-  %24 = load i8, i8* %add.ptr.i, align 1
-  br label %for.cond.i34.i
-
-for.cond.i34.i:
-  %i.0.i32.i = phi i64 [ 0, %land.rhs16.i ], [ %inc.i37.i, %for.inc.i.i ]
-  %cmp.i33.i = icmp ult i64 %i.0.i32.i, 6
-  br i1 %cmp.i33.i, label %for.body.i36.i, label %for.end.i38.i
-
-for.body.i36.i:
-  %conv.i35.i = zext i8 %24 to i32
-  %arrayidx.i.i = getelementptr inbounds [6 x i8], [6 x i8]* @rt.put_escape.escaped, i64 0, i64 %i.0.i32.i
-  %25 = load i8, i8* %arrayidx.i.i, align 1
-  %conv1.i.i = zext i8 %25 to i32
-  %cmp2.i.i = icmp eq i32 %conv.i35.i, %conv1.i.i
-  br i1 %cmp2.i.i, label %if.then.i.i, label %for.inc.i.i
-
-if.then.i.i:
-  %26 = load i1 (%struct.imp_sink*, i8*, i64)*, i1 (%struct.imp_sink*, i8*, i64)** %put.i17, align 8
-  %call.i.i = call zeroext i1 %26(%struct.imp_sink* %sink, i8* getelementptr inbounds ([2 x i8], [2 x i8]* @rt.str.7.250, i64 0, i64 0), i64 1) nounwind
-  br i1 %call.i.i, label %land.rhs.i.i26, label %land.end19.i
-
-land.rhs.i.i26:
-  %27 = load i1 (%struct.imp_sink*, i8*, i64)*, i1 (%struct.imp_sink*, i8*, i64)** %put.i17, align 8
-  %arrayidx6.i.i = getelementptr inbounds [7 x i8], [7 x i8]* @rt.put_escape.letters, i64 0, i64 %i.0.i32.i
-  %call7.i.i = call zeroext i1 %27(%struct.imp_sink* %sink, i8* %arrayidx6.i.i, i64 1) nounwind
-  br label %land.end19.i
-
-for.inc.i.i:
-  %inc.i37.i = add i64 %i.0.i32.i, 1
-  br label %for.cond.i34.i
-
-for.end.i38.i:
-  %28 = load i1 (%struct.imp_sink*, i8*, i64)*, i1 (%struct.imp_sink*, i8*, i64)** %put.i17, align 8
-  %call10.i.i = call zeroext i1 %28(%struct.imp_sink* %sink, i8* getelementptr inbounds ([3 x i8], [3 x i8]* @rt.str.8.251, i64 0, i64 0), i64 2) nounwind
-  br i1 %call10.i.i, label %land.lhs.true.i.i, label %land.end19.i
-
-land.lhs.true.i.i:
-  %29 = load i1 (%struct.imp_sink*, i8*, i64)*, i1 (%struct.imp_sink*, i8*, i64)** %put.i17, align 8
-  %conv13.i39.i = zext i8 %24 to i32
-  %div.i.i = sdiv i32 %conv13.i39.i, 16
-  %idxprom.i.i = sext i32 %div.i.i to i64
-  %arrayidx14.i.i = getelementptr inbounds [17 x i8], [17 x i8]* @rt.put_escape.digits, i64 0, i64 %idxprom.i.i
-  %call15.i.i = call zeroext i1 %29(%struct.imp_sink* %sink, i8* %arrayidx14.i.i, i64 1) nounwind
-  br i1 %call15.i.i, label %land.rhs17.i.i, label %land.end19.i
-
-land.rhs17.i.i:
-  %30 = load i1 (%struct.imp_sink*, i8*, i64)*, i1 (%struct.imp_sink*, i8*, i64)** %put.i17, align 8
-  %rem.i.i = srem i32 %conv13.i39.i, 16
-  %idxprom20.i.i = sext i32 %rem.i.i to i64
-  %arrayidx21.i.i = getelementptr inbounds [17 x i8], [17 x i8]* @rt.put_escape.digits, i64 0, i64 %idxprom20.i.i
-  %call22.i.i = call zeroext i1 %30(%struct.imp_sink* %sink, i8* %arrayidx21.i.i, i64 1) nounwind
-  br label %land.end19.i
-
-land.end19.i:
-  %31 = phi i1 [ false, %if.else.i ], [ false, %if.then.i.i ], [ %call7.i.i, %land.rhs.i.i26 ], [ false, %land.lhs.true.i.i ], [ false, %for.end.i38.i ], [ %call22.i.i, %land.rhs17.i.i ]
-  %frombool20.i = zext i1 %31 to i8
-  %inc.i27 = add nsw i64 %at.0.i, 1
-  br label %if.end.i28
-
-if.end.i28:
-  %plain.1.i = phi i64 [ %plain.0.i, %if.then.i25 ], [ %inc.i27, %land.end19.i ]
-  %at.1.i = phi i64 [ %add.i, %if.then.i25 ], [ %inc.i27, %land.end19.i ]
-  %succeeded.1.i = phi i8 [ %succeeded.0.i, %if.then.i25 ], [ %frombool20.i, %land.end19.i ]
-  %tobool21.i = trunc i8 %succeeded.1.i to i1
-  br i1 %tobool21.i, label %land.rhs22.i, label %land.end24.i
-
-land.rhs22.i:
-  %machine.i = getelementptr inbounds %struct.imp_sink, %struct.imp_sink* %sink, i32 0, i32 0
-  %32 = load %struct.imp_machine*, %struct.imp_machine** %machine.i, align 8
-  %is_watched.i.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %32, i32 0, i32 5
-  %33 = load i8, i8* %is_watched.i.i.i, align 8
-  %tobool.i.i.i29 = trunc i8 %33 to i1
-  br i1 %tobool.i.i.i29, label %lor.rhs.i.i.i, label %land.end24.i
-
-lor.rhs.i.i.i:
-  %work1.i.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %32, i32 0, i32 6
-  %34 = load i64, i64* %work1.i.i.i, align 8
-  %add2.i.i.i = add nsw i64 %34, 1
-  %cmp.i.i41.i = icmp slt i64 %add2.i.i.i, 4096
-  %spec.store.select.i = select i1 %cmp.i.i41.i, i64 %add2.i.i.i, i64 0
-  store i64 %spec.store.select.i, i64* %work1.i.i.i, align 8
-  br label %land.end24.i
-
-land.end24.i:
-  %35 = phi i1 [ false, %if.end.i28 ], [ true, %land.rhs22.i ], [ true, %lor.rhs.i.i.i ]
-  %frombool25.i = zext i1 %35 to i8
-  br label %for.cond.i
-
-for.end.i:
-  br i1 %tobool.i, label %land.lhs.true27.i, label %put_literal.exit
-
-land.lhs.true27.i:
-  %cmp29.i = icmp eq i64 %plain.0.i, %16
-  br i1 %cmp29.i, label %land.rhs36.i, label %lor.lhs.false.i
-
-lor.lhs.false.i:
-  %36 = load i1 (%struct.imp_sink*, i8*, i64)*, i1 (%struct.imp_sink*, i8*, i64)** %put.i17, align 8
-  %add.ptr32.i = getelementptr inbounds i8, i8* %17, i64 %plain.0.i
-  %sub34.i = sub nsw i64 %16, %plain.0.i
-  %call35.i = call zeroext i1 %36(%struct.imp_sink* %sink, i8* %add.ptr32.i, i64 %sub34.i) nounwind
-  br i1 %call35.i, label %land.rhs36.i, label %put_literal.exit
-
-land.rhs36.i:
-  %37 = load i1 (%struct.imp_sink*, i8*, i64)*, i1 (%struct.imp_sink*, i8*, i64)** %put.i17, align 8
-  %call38.i = call zeroext i1 %37(%struct.imp_sink* %sink, i8* getelementptr inbounds ([2 x i8], [2 x i8]* @rt.str.6.249, i64 0, i64 0), i64 1) nounwind
-  br label %put_literal.exit
-
-put_literal.exit:
-  %38 = phi i1 [ false, %lor.lhs.false.i ], [ false, %for.end.i ], [ %call38.i, %land.rhs36.i ]
-  %conv = zext i1 %38 to i32
+  %.fca.1.insert = insertvalue [2 x i64] %.fca.0.insert, i64 %16, 1
+  %call4 = call zeroext i1 @rt.put_literal(%struct.imp_sink* %sink, [2 x i64] %.fca.1.insert)
+  %conv = zext i1 %call4 to i32
   br label %cond.end
 
 sw.bb.i:
-  %39 = bitcast i8* %value to i64*
-  %40 = load i64, i64* %39, align 8
-  br label %imp_load_element.247.exit
+  %17 = bitcast i8* %value to i64*
+  %18 = load i64, i64* %17, align 8
+  br label %imp_load_element.252.exit
 
 sw.bb1.i:
-  %41 = bitcast i8* %value to double*
-  %42 = load double, double* %41, align 8
-  %43 = bitcast double %42 to i64
-  br label %imp_load_element.247.exit
+  %19 = bitcast i8* %value to double*
+  %20 = load double, double* %19, align 8
+  %21 = bitcast double %20 to i64
+  br label %imp_load_element.252.exit
 
 sw.bb3.i:
-  %44 = load i8, i8* %value, align 1
-  %conv.i30 = zext i8 %44 to i64
-  br label %imp_load_element.247.exit
+  %22 = load i8, i8* %value, align 1
+  %conv.i17 = zext i8 %22 to i64
+  br label %imp_load_element.252.exit
 
 sw.bb5.i:
-  %45 = bitcast i8* %value to i16*
-  %46 = load i16, i16* %45, align 2
-  %conv7.i = sext i16 %46 to i64
-  br label %imp_load_element.247.exit
+  %23 = bitcast i8* %value to i16*
+  %24 = load i16, i16* %23, align 2
+  %conv7.i = sext i16 %24 to i64
+  br label %imp_load_element.252.exit
 
 sw.bb8.i:
-  %47 = bitcast i8* %value to i32*
-  %48 = load i32, i32* %47, align 4
-  %conv10.i = sext i32 %48 to i64
-  br label %imp_load_element.247.exit
+  %25 = bitcast i8* %value to i32*
+  %26 = load i32, i32* %25, align 4
+  %conv10.i = sext i32 %26 to i64
+  br label %imp_load_element.252.exit
 
 sw.bb11.i:
-  %49 = bitcast i8* %value to float*
-  %50 = load float, float* %49, align 4
-  %conv13.i = fpext float %50 to double
-  %51 = bitcast double %conv13.i to i64
-  br label %imp_load_element.247.exit
+  %27 = bitcast i8* %value to float*
+  %28 = load float, float* %27, align 4
+  %conv13.i = fpext float %28 to double
+  %29 = bitcast double %conv13.i to i64
+  br label %imp_load_element.252.exit
 
 sw.bb15.i:
-  %52 = load i8, i8* %value, align 1
-  %conv17.i = zext i8 %52 to i32
-  %cmp.i31 = icmp ne i32 %conv17.i, 0
-  %conv18.i = zext i1 %cmp.i31 to i32
+  %30 = load i8, i8* %value, align 1
+  %conv17.i = zext i8 %30 to i32
+  %cmp.i18 = icmp ne i32 %conv17.i, 0
+  %conv18.i = zext i1 %cmp.i18 to i32
   %conv19.i = sext i32 %conv18.i to i64
-  br label %imp_load_element.247.exit
+  br label %imp_load_element.252.exit
 
 sw.epilog.i:
   call void @llvm.trap() nounwind
   unreachable
 
-imp_load_element.247.exit:
-  %retval.0.i32 = phi i64 [ %conv19.i, %sw.bb15.i ], [ %51, %sw.bb11.i ], [ %conv10.i, %sw.bb8.i ], [ %conv7.i, %sw.bb5.i ], [ %conv.i30, %sw.bb3.i ], [ %43, %sw.bb1.i ], [ %40, %sw.bb.i ]
-  %53 = bitcast [25 x i8]* %digits.i to i8*
-  %cmp.i33 = icmp eq i32 %13, 2
-  br i1 %cmp.i33, label %if.then.i35, label %if.end.i41
+imp_load_element.252.exit:
+  %retval.0.i19 = phi i64 [ %conv19.i, %sw.bb15.i ], [ %29, %sw.bb11.i ], [ %conv10.i, %sw.bb8.i ], [ %conv7.i, %sw.bb5.i ], [ %conv.i17, %sw.bb3.i ], [ %21, %sw.bb1.i ], [ %18, %sw.bb.i ]
+  %31 = bitcast [25 x i8]* %digits.i to i8*
+  %cmp.i20 = icmp eq i32 %13, 2
+  br i1 %cmp.i20, label %if.then.i21, label %if.end.i27
 
-if.then.i35:
-  %tobool.i34 = icmp ne i64 %retval.0.i32, 0
-  br i1 %tobool.i34, label %cond.true.i, label %cond.false.i
+if.then.i21:
+  %tobool.i = icmp ne i64 %retval.0.i19, 0
+  br i1 %tobool.i, label %cond.true.i, label %cond.false.i
 
 cond.true.i:
-  %put.i36 = getelementptr inbounds %struct.imp_sink, %struct.imp_sink* %sink, i32 0, i32 2
-  %54 = load i1 (%struct.imp_sink*, i8*, i64)*, i1 (%struct.imp_sink*, i8*, i64)** %put.i36, align 8
-  %call.i37 = call zeroext i1 %54(%struct.imp_sink* %sink, i8* getelementptr inbounds ([5 x i8], [5 x i8]* @rt.str.1.255, i64 0, i64 0), i64 4) nounwind
-  %conv.i38 = zext i1 %call.i37 to i32
+  %put.i22 = getelementptr inbounds %struct.imp_sink, %struct.imp_sink* %sink, i32 0, i32 2
+  %32 = load i1 (%struct.imp_sink*, i8*, i64)*, i1 (%struct.imp_sink*, i8*, i64)** %put.i22, align 8
+  %call.i23 = call zeroext i1 %32(%struct.imp_sink* %sink, i8* getelementptr inbounds ([5 x i8], [5 x i8]* @rt.str.5.257, i64 0, i64 0), i64 4) nounwind
+  %conv.i24 = zext i1 %call.i23 to i32
   br label %cond.end.i
 
 cond.false.i:
   %put1.i = getelementptr inbounds %struct.imp_sink, %struct.imp_sink* %sink, i32 0, i32 2
-  %55 = load i1 (%struct.imp_sink*, i8*, i64)*, i1 (%struct.imp_sink*, i8*, i64)** %put1.i, align 8
-  %call2.i = call zeroext i1 %55(%struct.imp_sink* %sink, i8* getelementptr inbounds ([6 x i8], [6 x i8]* @rt.str.2.256, i64 0, i64 0), i64 5) nounwind
+  %33 = load i1 (%struct.imp_sink*, i8*, i64)*, i1 (%struct.imp_sink*, i8*, i64)** %put1.i, align 8
+  %call2.i = call zeroext i1 %33(%struct.imp_sink* %sink, i8* getelementptr inbounds ([6 x i8], [6 x i8]* @rt.str.6.258, i64 0, i64 0), i64 5) nounwind
   %conv3.i = zext i1 %call2.i to i32
   br label %cond.end.i
 
 cond.end.i:
-  %cond.i39 = phi i32 [ %conv.i38, %cond.true.i ], [ %conv3.i, %cond.false.i ]
-  %tobool4.i = icmp ne i32 %cond.i39, 0
+  %cond.i25 = phi i32 [ %conv.i24, %cond.true.i ], [ %conv3.i, %cond.false.i ]
+  %tobool4.i = icmp ne i32 %cond.i25, 0
   br label %put_scalar.exit
 
-if.end.i41:
-  %put5.i40 = getelementptr inbounds %struct.imp_sink, %struct.imp_sink* %sink, i32 0, i32 2
-  %56 = load i1 (%struct.imp_sink*, i8*, i64)*, i1 (%struct.imp_sink*, i8*, i64)** %put5.i40, align 8
+if.end.i27:
+  %put5.i26 = getelementptr inbounds %struct.imp_sink, %struct.imp_sink* %sink, i32 0, i32 2
+  %34 = load i1 (%struct.imp_sink*, i8*, i64)*, i1 (%struct.imp_sink*, i8*, i64)** %put5.i26, align 8
   %arraydecay.i = getelementptr inbounds [25 x i8], [25 x i8]* %digits.i, i64 0, i64 0
   switch i32 %13, label %cond.false12.i [
     i32 6, label %cond.true8.i
@@ -14919,26 +14995,26 @@ if.end.i41:
   ]
 
 cond.true8.i:
-  %57 = bitcast i64 %retval.0.i32 to double
-  %call11.i = call i64 @rt.imp_write_shortest(double %57, i8* %arraydecay.i) nounwind
+  %35 = bitcast i64 %retval.0.i19 to double
+  %call11.i = call i64 @rt.imp_write_shortest(double %35, i8* %arraydecay.i) nounwind
   br label %cond.end15.i
 
 cond.false12.i:
-  %call14.i = call i64 @rt.imp_decimal_write(i64 %retval.0.i32, i8* %arraydecay.i) nounwind
+  %call14.i = call i64 @rt.imp_decimal_write(i64 %retval.0.i19, i8* %arraydecay.i) nounwind
   br label %cond.end15.i
 
 cond.end15.i:
   %cond16.i = phi i64 [ %call11.i, %cond.true8.i ], [ %call14.i, %cond.false12.i ]
-  %call17.i = call zeroext i1 %56(%struct.imp_sink* %sink, i8* %arraydecay.i, i64 %cond16.i) nounwind
+  %call17.i = call zeroext i1 %34(%struct.imp_sink* %sink, i8* %arraydecay.i, i64 %cond16.i) nounwind
   br label %put_scalar.exit
 
 put_scalar.exit:
-  %retval.0.i42 = phi i1 [ %tobool4.i, %cond.end.i ], [ %call17.i, %cond.end15.i ]
-  %conv9 = zext i1 %retval.0.i42 to i32
+  %retval.0.i28 = phi i1 [ %tobool4.i, %cond.end.i ], [ %call17.i, %cond.end15.i ]
+  %conv9 = zext i1 %retval.0.i28 to i32
   br label %cond.end
 
 cond.end:
-  %cond = phi i32 [ %conv, %put_literal.exit ], [ %conv9, %put_scalar.exit ]
+  %cond = phi i32 [ %conv, %cond.true ], [ %conv9, %put_scalar.exit ]
   %tobool = icmp ne i32 %cond, 0
   br label %return
 
@@ -14974,7 +15050,7 @@ if.then:
   %arrayidx.i = getelementptr inbounds i64, i64* %slots, i64 2
   %2 = load i64, i64* %arrayidx.i, align 8
   %cmp.i.i = icmp ugt i64 %2, 1
-  br i1 %cmp.i.i, label %if.then.i, label %imp_share_text.269.exit
+  br i1 %cmp.i.i, label %if.then.i, label %imp_share_text.271.exit
 
 if.then.i:
   %3 = inttoptr i64 %2 to i8*
@@ -14985,9 +15061,9 @@ if.then.i:
   %6 = load i64, i64* %owners.i, align 8
   %inc.i = add nsw i64 %6, 1
   store i64 %inc.i, i64* %owners.i, align 8
-  br label %imp_share_text.269.exit
+  br label %imp_share_text.271.exit
 
-imp_share_text.269.exit:
+imp_share_text.271.exit:
   %7 = load i64, i64* %slots, align 8
   store i64 %1, i64* %arrayidx, align 8
   %8 = load i64, i64* %arrayidx.i, align 8
@@ -15114,19 +15190,19 @@ if.end8:
 cond.true.i:
   %25 = load i64, i64* %slots, align 8
   %26 = inttoptr i64 %25 to i8*
-  br label %imp_passed_value.270.exit
+  br label %imp_passed_value.272.exit
 
 cond.false.i:
   %27 = bitcast i64* %slots to i8*
-  br label %imp_passed_value.270.exit
+  br label %imp_passed_value.272.exit
 
-imp_passed_value.270.exit:
+imp_passed_value.272.exit:
   %cond.i = phi i8* [ %26, %cond.true.i ], [ %27, %cond.false.i ]
   %call12 = call zeroext i1 @rt.imp_write_value(%struct.imp_sink* %sink, %struct.imp_datatype* %type, i8* %cond.i)
   br label %for.cond
 
 for.cond:
-  %i.0 = phi i64 [ 0, %imp_passed_value.270.exit ], [ %inc, %for.body ]
+  %i.0 = phi i64 [ 0, %imp_passed_value.272.exit ], [ %inc, %for.body ]
   %cmp13 = icmp ult i64 %i.0, 3
   br i1 %cmp13, label %for.body, label %return
 
@@ -15139,7 +15215,7 @@ for.body:
   br label %for.cond
 
 return:
-  %retval.0 = phi i1 [ true, %imp_share_text.269.exit ], [ false, %imp_new_text.exit ], [ %cmp7, %land.rhs ], [ %call12, %for.cond ]
+  %retval.0 = phi i1 [ true, %imp_share_text.271.exit ], [ false, %imp_new_text.exit ], [ %cmp7, %land.rhs ], [ %call12, %for.cond ]
   ret i1 %retval.0
 }
 
@@ -16228,7 +16304,7 @@ if.end:
 
 if.end5:
   %cmp6 = icmp eq i64 %2, 9218868437227405312
-  %cond = select i1 %cmp6, i8* getelementptr inbounds ([4 x i8], [4 x i8]* @rt.str.291, i64 0, i64 0), i8* getelementptr inbounds ([4 x i8], [4 x i8]* @rt.str.1.292, i64 0, i64 0)
+  %cond = select i1 %cmp6, i8* getelementptr inbounds ([4 x i8], [4 x i8]* @rt.str.293, i64 0, i64 0), i8* getelementptr inbounds ([4 x i8], [4 x i8]* @rt.str.1.294, i64 0, i64 0)
   br label %for.cond
 
 for.cond:
@@ -16647,11 +16723,11 @@ if.then.i.i:
   %or10.i56.i.i = or i32 %or7.i53.i.i, %conv9.i55.i.i
   %conv12.i.i = zext i32 %or10.i56.i.i to i64
   %or13.i.i = or i64 %shl10.i.i, %conv12.i.i
-  br label %imp_load_short.297.exit.i
+  br label %imp_load_short.299.exit.i
 
 if.else.i.i:
   %cmp15.i.i = icmp sgt i64 %a.coerce.fca.1.extract.b.coerce.fca.1.extract, 0
-  br i1 %cmp15.i.i, label %if.then17.i.i, label %imp_load_short.297.exit.i
+  br i1 %cmp15.i.i, label %if.then17.i.i, label %imp_load_short.299.exit.i
 
 if.then17.i.i:
   %18 = load i8, i8* %0, align 1
@@ -16666,9 +16742,9 @@ if.then17.i.i:
   %arrayidx25.i.i = getelementptr inbounds i8, i8* %0, i64 %sub.i.i
   %20 = load i8, i8* %arrayidx25.i.i, align 1
   %conv26.i.i = zext i8 %20 to i64
-  br label %imp_load_short.297.exit.i
+  br label %imp_load_short.299.exit.i
 
-imp_load_short.297.exit.i:
+imp_load_short.299.exit.i:
   %x.sroa.4.0.i = phi i64 [ %or13.i.i, %if.then.i.i ], [ %conv26.i.i, %if.then17.i.i ], [ 0, %if.else.i.i ]
   %x.sroa.0.0.i = phi i64 [ %or.i.i, %if.then.i.i ], [ %or23.i.i, %if.then17.i.i ], [ 0, %if.else.i.i ]
   br i1 %cmp.i.i, label %if.then.i72.i, label %if.else.i74.i
