@@ -17,18 +17,19 @@ static void build_body(imp_builder *b, const imp_node *loop, LLVMBasicBlockRef n
     LLVMBasicBlockRef outer_next = piece->targets[IMP_OUTCOME_CONTINUED];
     LLVMBasicBlockRef outer_done = piece->targets[IMP_OUTCOME_BROKE];
     const bool was_in_loop = piece->in_loop;
+    LLVMMetadataRef outer_scope = piece->scope;
     piece->targets[IMP_OUTCOME_CONTINUED] = next;
     piece->targets[IMP_OUTCOME_BROKE] = done;
     piece->in_loop = imp_deserves_optimizing(b, loop);
 
-    if (b->debug && loop->kind == IMP_NODE_FOR && imp_has(loop, IMP_IS_OF_FOR_IN))
-        imp_debug_show_element(b, loop);
+    imp_debug_enter_body(b, loop);
     imp_build_step(b, loop);
     imp_build_statement(b, imp_loop_body(loop));
 
     piece->targets[IMP_OUTCOME_CONTINUED] = outer_next;
     piece->targets[IMP_OUTCOME_BROKE] = outer_done;
     piece->in_loop = was_in_loop;
+    piece->scope = outer_scope;
 }
 
 static void build_while(imp_builder *b, const imp_node *loop)
