@@ -26,8 +26,6 @@ int64_t imp_find_text(imp_text text, imp_text part)
 {
     if (part.length == 0 || part.length > text.length)
         return part.length == 0 ? 0 : -1;
-    const char *found =
-        part.length == 1 ? memchr(text.bytes, *part.bytes, (size_t)text.length)
-                         : memmem(text.bytes, (size_t)text.length, part.bytes, (size_t)part.length);
+    const char *found = memmem(text.bytes, (size_t)text.length, part.bytes, (size_t)part.length);
     return found ? found - text.bytes : -1;
 }

@@ -11662,39 +11662,25 @@ if.else31:
   %cmp.i43 = icmp eq i64 %part.coerce.fca.1.extract.i, 0
   %cmp3.i44 = icmp sgt i64 %part.coerce.fca.1.extract.i, %sub
   %or.cond.i = select i1 %cmp.i43, i1 true, i1 %cmp3.i44
-  br i1 %or.cond.i, label %if.then.i, label %if.end.i47
+  br i1 %or.cond.i, label %if.then.i, label %if.end.i48
 
 if.then.i:
   %cond.i45 = select i1 %cmp.i43, i32 0, i32 -1
   %conv.i46 = sext i32 %cond.i45 to i64
   br label %imp_find_text.exit
 
-if.end.i47:
-  %cmp7.i = icmp eq i64 %part.coerce.fca.1.extract.i, 1
-  br i1 %cmp7.i, label %cond.true.i48, label %cond.false.i
-
-cond.true.i48:
-  %26 = load i8, i8* %25, align 1
-  %conv10.i = zext i8 %26 to i32
-  %call.i = call i8* @memchr(i8* %add.ptr, i32 signext %conv10.i, i64 %sub) nounwind
-  br label %cond.end.i50
-
-cond.false.i:
-  %call16.i = call i8* @memmem(i8* %add.ptr, i64 %sub, i8* %25, i64 %part.coerce.fca.1.extract.i) nounwind
-  br label %cond.end.i50
-
-cond.end.i50:
-  %cond17.i = phi i8* [ %call.i, %cond.true.i48 ], [ %call16.i, %cond.false.i ]
-  %tobool.i49 = icmp ne i8* %cond17.i, null
-  %sub.ptr.lhs.cast.i = ptrtoint i8* %cond17.i to i64
+if.end.i48:
+  %call.i = call i8* @memmem(i8* %add.ptr, i64 %sub, i8* %25, i64 %part.coerce.fca.1.extract.i) nounwind
+  %tobool.i47 = icmp ne i8* %call.i, null
+  %sub.ptr.lhs.cast.i = ptrtoint i8* %call.i to i64
   %sub.ptr.sub.i = sub i64 %sub.ptr.lhs.cast.i, %22
-  %cond22.i = select i1 %tobool.i49, i64 %sub.ptr.sub.i, i64 -1
+  %cond10.i = select i1 %tobool.i47, i64 %sub.ptr.sub.i, i64 -1
   br label %imp_find_text.exit
 
 imp_find_text.exit:
-  %retval.0.i51 = phi i64 [ %conv.i46, %if.then.i ], [ %cond22.i, %cond.end.i50 ]
-  %cmp36 = icmp slt i64 %retval.0.i51, 0
-  %add38 = add nsw i64 %first.0, %retval.0.i51
+  %retval.0.i49 = phi i64 [ %conv.i46, %if.then.i ], [ %cond10.i, %if.end.i48 ]
+  %cmp36 = icmp slt i64 %retval.0.i49, 0
+  %add38 = add nsw i64 %first.0, %retval.0.i49
   %cond39 = select i1 %cmp36, i64 %1, i64 %add38
   br label %if.end41
 
@@ -11702,10 +11688,10 @@ if.end41:
   %end.2 = phi i64 [ %cond39, %imp_find_text.exit ], [ %end.0, %while.cond20 ], [ %end.0, %land.rhs23 ], [ %add2.i, %lor.rhs.i.i ], [ %at.addr.1.i, %while.cond10.i ], [ %at.addr.1.i, %imp_is_white_space.exit24.i ], [ %add2.i, %land.lhs.true.i ]
   %separator42 = getelementptr inbounds %struct.splitter, %struct.splitter* %s, i32 0, i32 1
   %length43 = getelementptr inbounds %struct.imp_text, %struct.imp_text* %separator42, i32 0, i32 1
-  %27 = load i64, i64* %length43, align 8
-  %add44 = add nsw i64 %end.2, %27
-  %28 = load i8, i8* %at_white_space, align 8
-  %tobool46 = trunc i8 %28 to i1
+  %26 = load i64, i64* %length43, align 8
+  %add44 = add nsw i64 %end.2, %26
+  %27 = load i8, i8* %at_white_space, align 8
+  %tobool46 = trunc i8 %27 to i1
   %conv47 = zext i1 %tobool46 to i64
   %add48 = add nsw i64 %add44, %conv47
   store i64 %add48, i64* %next, align 8
@@ -13434,99 +13420,65 @@ return:
 
 define linkonce_odr zeroext i1 @imp_rt_find(%struct.imp_machine* %machine, i64 %site, %struct.imp_datatype* %type, i64* %slots) nounwind {
 entry:
-  %call = call zeroext i1 @rt.find_from(%struct.imp_machine* %machine, i64 %site, i64* %slots, i64 0)
-  ret i1 %call
-}
-
-define internal zeroext i1 @rt.find_from(%struct.imp_machine* %machine, i64 %site, i64* %slots, i64 %start) nounwind {
-entry:
   %0 = load i64, i64* %slots, align 8
-  %arrayidx1.i = getelementptr inbounds i64, i64* %slots, i64 1
-  %1 = load i64, i64* %arrayidx1.i, align 8
-  %.fca.0.insert.i = insertvalue { i64, i64 } poison, i64 %0, 0
-  %.fca.1.insert.i = insertvalue { i64, i64 } %.fca.0.insert.i, i64 %1, 1
-  %.fca.0.insert5 = insertvalue [2 x i64] poison, i64 %0, 0
+  %arrayidx1.i.i = getelementptr inbounds i64, i64* %slots, i64 1
+  %1 = load i64, i64* %arrayidx1.i.i, align 8
+  %.fca.0.insert.i.i = insertvalue { i64, i64 } poison, i64 %0, 0
   %2 = inttoptr i64 %0 to i8*
-  %cmp.i = icmp sgt i64 %start, 0
-  %add.ptr.i = getelementptr inbounds i8, i8* %2, i64 %start
-  %cond.i = select i1 %cmp.i, i8* %add.ptr.i, i8* %2
-  %sub.i = sub nsw i64 %1, %start
-  %3 = ptrtoint i8* %cond.i to i64
-  %.fca.0.insert.i14 = insertvalue { i64, i64 } poison, i64 %3, 0
-  %.fca.1.insert.i15 = insertvalue { i64, i64 } %.fca.0.insert.i14, i64 %sub.i, 1
-  %add.ptr = getelementptr inbounds i64, i64* %slots, i64 3
-  %4 = load i64, i64* %add.ptr, align 8
-  %arrayidx1.i16 = getelementptr inbounds i64, i64* %add.ptr, i64 1
-  %5 = load i64, i64* %arrayidx1.i16, align 8
-  %.fca.0.insert.i17 = insertvalue { i64, i64 } poison, i64 %4, 0
-  %.fca.1.insert.i18 = insertvalue { i64, i64 } %.fca.0.insert.i17, i64 %5, 1
-  %.fca.0.insert7 = insertvalue [2 x i64] poison, i64 %3, 0
-  %.fca.0.insert = insertvalue [2 x i64] poison, i64 %4, 0
-  %6 = inttoptr i64 %4 to i8*
-  %cmp.i19 = icmp eq i64 %5, 0
-  %cmp3.i = icmp sgt i64 %5, %sub.i
-  %or.cond.i = select i1 %cmp.i19, i1 true, i1 %cmp3.i
-  br i1 %or.cond.i, label %if.then.i, label %if.end.i
+  %add.ptr.i = getelementptr inbounds i64, i64* %slots, i64 3
+  %3 = load i64, i64* %add.ptr.i, align 8
+  %arrayidx1.i16.i = getelementptr inbounds i64, i64* %add.ptr.i, i64 1
+  %4 = load i64, i64* %arrayidx1.i16.i, align 8
+  %.fca.0.insert.i17.i = insertvalue { i64, i64 } poison, i64 %3, 0
+  %5 = inttoptr i64 %3 to i8*
+  %cmp.i19.i = icmp eq i64 %4, 0
+  %cmp3.i.i = icmp sgt i64 %4, %1
+  %or.cond.i.i = select i1 %cmp.i19.i, i1 true, i1 %cmp3.i.i
+  br i1 %or.cond.i.i, label %if.then.i.i, label %if.end.i.i
 
-if.then.i:
-  %cond.i20 = select i1 %cmp.i19, i32 0, i32 -1
-  %conv.i = sext i32 %cond.i20 to i64
-  br label %imp_find_text.exit
+if.then.i.i:
+  %cond.i20.i = select i1 %cmp.i19.i, i32 0, i32 -1
+  %conv.i.i = sext i32 %cond.i20.i to i64
+  br label %imp_find_text.exit.i
 
-if.end.i:
-  %cmp7.i = icmp eq i64 %5, 1
-  br i1 %cmp7.i, label %cond.true.i, label %cond.false.i
+if.end.i.i:
+  %call.i.i = call i8* @memmem(i8* %2, i64 %1, i8* %5, i64 %4) nounwind
+  %tobool.i.i = icmp ne i8* %call.i.i, null
+  %sub.ptr.lhs.cast.i.i = ptrtoint i8* %call.i.i to i64
+  %sub.ptr.sub.i.i = sub i64 %sub.ptr.lhs.cast.i.i, %0
+  %cond10.i.i = select i1 %tobool.i.i, i64 %sub.ptr.sub.i.i, i64 -1
+  br label %imp_find_text.exit.i
 
-cond.true.i:
-  %7 = load i8, i8* %6, align 1
-  %conv10.i = zext i8 %7 to i32
-  %call.i = call i8* @memchr(i8* %cond.i, i32 signext %conv10.i, i64 %sub.i) nounwind
-  br label %cond.end.i
+imp_find_text.exit.i:
+  %retval.0.i.i = phi i64 [ %conv.i.i, %if.then.i.i ], [ %cond10.i.i, %if.end.i.i ]
+  %cmp.i = icmp slt i64 %retval.0.i.i, 0
+  br i1 %cmp.i, label %cond.end9.i, label %cond.false7.i
 
-cond.false.i:
-  %call16.i = call i8* @memmem(i8* %cond.i, i64 %sub.i, i8* %6, i64 %5) nounwind
-  br label %cond.end.i
+cond.false7.i:
+  %arrayidx.i = getelementptr inbounds i64, i64* %slots, i64 4
+  %6 = load i64, i64* %arrayidx.i, align 8
+  %add8.i = add nsw i64 %retval.0.i.i, %6
+  br label %cond.end9.i
 
-cond.end.i:
-  %cond17.i = phi i8* [ %call.i, %cond.true.i ], [ %call16.i, %cond.false.i ]
-  %tobool.i = icmp ne i8* %cond17.i, null
-  %sub.ptr.lhs.cast.i = ptrtoint i8* %cond17.i to i64
-  %sub.ptr.sub.i = sub i64 %sub.ptr.lhs.cast.i, %3
-  %cond22.i = select i1 %tobool.i, i64 %sub.ptr.sub.i, i64 -1
-  br label %imp_find_text.exit
+cond.end9.i:
+  %cond10.i = phi i64 [ %add8.i, %cond.false7.i ], [ %1, %imp_find_text.exit.i ]
+  store i64 %retval.0.i.i, i64* %slots, align 8
+  %is_watched.i.i.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 5
+  %7 = load i8, i8* %is_watched.i.i.i.i, align 8
+  %tobool.i.i.i.i = trunc i8 %7 to i1
+  br i1 %tobool.i.i.i.i, label %lor.rhs.i.i.i.i, label %find_from.exit
 
-imp_find_text.exit:
-  %retval.0.i = phi i64 [ %conv.i, %if.then.i ], [ %cond22.i, %cond.end.i ]
-  %cmp = icmp slt i64 %retval.0.i, 0
-  %add = add nsw i64 %start, %retval.0.i
-  %cond = select i1 %cmp, i64 %retval.0.i, i64 %add
-  br i1 %cmp, label %cond.end9, label %cond.false7
+lor.rhs.i.i.i.i:
+  %add.i.i.i.i = add nsw i64 %cond10.i, 1
+  %work1.i.i.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 6
+  %8 = load i64, i64* %work1.i.i.i.i, align 8
+  %add2.i.i.i.i = add nsw i64 %8, %add.i.i.i.i
+  %cmp.i.i.i.i = icmp slt i64 %add2.i.i.i.i, 4096
+  %spec.store.select.i.i = select i1 %cmp.i.i.i.i, i64 %add2.i.i.i.i, i64 0
+  store i64 %spec.store.select.i.i, i64* %work1.i.i.i.i, align 8
+  br label %find_from.exit
 
-cond.false7:
-  %arrayidx = getelementptr inbounds i64, i64* %slots, i64 4
-  %8 = load i64, i64* %arrayidx, align 8
-  %add8 = add nsw i64 %retval.0.i, %8
-  br label %cond.end9
-
-cond.end9:
-  %cond10 = phi i64 [ %add8, %cond.false7 ], [ %sub.i, %imp_find_text.exit ]
-  store i64 %cond, i64* %slots, align 8
-  %is_watched.i.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 5
-  %9 = load i8, i8* %is_watched.i.i.i, align 8
-  %tobool.i.i.i = trunc i8 %9 to i1
-  br i1 %tobool.i.i.i, label %lor.rhs.i.i.i, label %give.exit
-
-lor.rhs.i.i.i:
-  %add.i.i.i = add nsw i64 %cond10, 1
-  %work1.i.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 6
-  %10 = load i64, i64* %work1.i.i.i, align 8
-  %add2.i.i.i = add nsw i64 %10, %add.i.i.i
-  %cmp.i.i.i = icmp slt i64 %add2.i.i.i, 4096
-  %spec.store.select.i = select i1 %cmp.i.i.i, i64 %add2.i.i.i, i64 0
-  store i64 %spec.store.select.i, i64* %work1.i.i.i, align 8
-  br label %give.exit
-
-give.exit:
+find_from.exit:
   ret i1 true
 }
 
@@ -13544,11 +13496,72 @@ if.then:
   br label %return
 
 if.end:
-  %call5 = call zeroext i1 @rt.find_from(%struct.imp_machine* %machine, i64 %site, i64* %slots, i64 %0)
+  %2 = load i64, i64* %slots, align 8
+  %.fca.0.insert.i.i = insertvalue { i64, i64 } poison, i64 %2, 0
+  %3 = inttoptr i64 %2 to i8*
+  %cmp.i.i = icmp sgt i64 %0, 0
+  %add.ptr.i.i = getelementptr inbounds i8, i8* %3, i64 %0
+  %cond.i.i = select i1 %cmp.i.i, i8* %add.ptr.i.i, i8* %3
+  %sub.i.i = sub nsw i64 %1, %0
+  %4 = ptrtoint i8* %cond.i.i to i64
+  %.fca.0.insert.i14.i = insertvalue { i64, i64 } poison, i64 %4, 0
+  %add.ptr.i = getelementptr inbounds i64, i64* %slots, i64 3
+  %5 = load i64, i64* %add.ptr.i, align 8
+  %arrayidx1.i16.i = getelementptr inbounds i64, i64* %add.ptr.i, i64 1
+  %6 = load i64, i64* %arrayidx1.i16.i, align 8
+  %.fca.0.insert.i17.i = insertvalue { i64, i64 } poison, i64 %5, 0
+  %7 = inttoptr i64 %5 to i8*
+  %cmp.i19.i = icmp eq i64 %6, 0
+  %cmp3.i.i = icmp sgt i64 %6, %sub.i.i
+  %or.cond.i.i = select i1 %cmp.i19.i, i1 true, i1 %cmp3.i.i
+  br i1 %or.cond.i.i, label %if.then.i.i, label %if.end.i.i
+
+if.then.i.i:
+  %cond.i20.i = select i1 %cmp.i19.i, i32 0, i32 -1
+  %conv.i.i = sext i32 %cond.i20.i to i64
+  br label %imp_find_text.exit.i
+
+if.end.i.i:
+  %call.i.i = call i8* @memmem(i8* %cond.i.i, i64 %sub.i.i, i8* %7, i64 %6) nounwind
+  %tobool.i.i = icmp ne i8* %call.i.i, null
+  %sub.ptr.lhs.cast.i.i = ptrtoint i8* %call.i.i to i64
+  %sub.ptr.sub.i.i = sub i64 %sub.ptr.lhs.cast.i.i, %4
+  %cond10.i.i = select i1 %tobool.i.i, i64 %sub.ptr.sub.i.i, i64 -1
+  br label %imp_find_text.exit.i
+
+imp_find_text.exit.i:
+  %retval.0.i.i = phi i64 [ %conv.i.i, %if.then.i.i ], [ %cond10.i.i, %if.end.i.i ]
+  %cmp.i = icmp slt i64 %retval.0.i.i, 0
+  %add.i = add nsw i64 %0, %retval.0.i.i
+  %cond.i = select i1 %cmp.i, i64 %retval.0.i.i, i64 %add.i
+  br i1 %cmp.i, label %cond.end9.i, label %cond.false7.i
+
+cond.false7.i:
+  %arrayidx.i = getelementptr inbounds i64, i64* %slots, i64 4
+  %8 = load i64, i64* %arrayidx.i, align 8
+  %add8.i = add nsw i64 %retval.0.i.i, %8
+  br label %cond.end9.i
+
+cond.end9.i:
+  %cond10.i = phi i64 [ %add8.i, %cond.false7.i ], [ %sub.i.i, %imp_find_text.exit.i ]
+  store i64 %cond.i, i64* %slots, align 8
+  %is_watched.i.i.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 5
+  %9 = load i8, i8* %is_watched.i.i.i.i, align 8
+  %tobool.i.i.i.i = trunc i8 %9 to i1
+  br i1 %tobool.i.i.i.i, label %lor.rhs.i.i.i.i, label %return
+
+lor.rhs.i.i.i.i:
+  %add.i.i.i.i = add nsw i64 %cond10.i, 1
+  %work1.i.i.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 6
+  %10 = load i64, i64* %work1.i.i.i.i, align 8
+  %add2.i.i.i.i = add nsw i64 %10, %add.i.i.i.i
+  %cmp.i.i.i.i = icmp slt i64 %add2.i.i.i.i, 4096
+  %spec.store.select.i.i = select i1 %cmp.i.i.i.i, i64 %add2.i.i.i.i, i64 0
+  store i64 %spec.store.select.i.i, i64* %work1.i.i.i.i, align 8
   br label %return
 
 return:
-  %retval.0 = phi i1 [ %call, %if.then ], [ %call5, %if.end ]
+  %retval.0 = phi i1 [ %call, %if.then ], [ true, %cond.end9.i ], [ true, %lor.rhs.i.i.i.i ]
   ret i1 %retval.0
 }
 
@@ -13580,43 +13593,29 @@ if.then.i:
   br label %imp_find_text.exit
 
 if.end.i:
-  %cmp7.i = icmp eq i64 %3, 1
-  br i1 %cmp7.i, label %cond.true.i, label %cond.false.i
-
-cond.true.i:
-  %6 = load i8, i8* %5, align 1
-  %conv10.i = zext i8 %6 to i32
-  %call.i = call i8* @memchr(i8* %4, i32 signext %conv10.i, i64 %1) nounwind
-  br label %cond.end.i
-
-cond.false.i:
-  %call16.i = call i8* @memmem(i8* %4, i64 %1, i8* %5, i64 %3) nounwind
-  br label %cond.end.i
-
-cond.end.i:
-  %cond17.i = phi i8* [ %call.i, %cond.true.i ], [ %call16.i, %cond.false.i ]
-  %tobool.i = icmp ne i8* %cond17.i, null
-  %sub.ptr.lhs.cast.i = ptrtoint i8* %cond17.i to i64
+  %call.i = call i8* @memmem(i8* %4, i64 %1, i8* %5, i64 %3) nounwind
+  %tobool.i = icmp ne i8* %call.i, null
+  %sub.ptr.lhs.cast.i = ptrtoint i8* %call.i to i64
   %sub.ptr.sub.i = sub i64 %sub.ptr.lhs.cast.i, %0
-  %cond22.i = select i1 %tobool.i, i64 %sub.ptr.sub.i, i64 -1
+  %cond10.i = select i1 %tobool.i, i64 %sub.ptr.sub.i, i64 -1
   br label %imp_find_text.exit
 
 imp_find_text.exit:
-  %retval.0.i = phi i64 [ %conv.i, %if.then.i ], [ %cond22.i, %cond.end.i ]
+  %retval.0.i = phi i64 [ %conv.i, %if.then.i ], [ %cond10.i, %if.end.i ]
   %cmp = icmp sge i64 %retval.0.i, 0
   %conv = zext i1 %cmp to i32
   %conv3 = sext i32 %conv to i64
   store i64 %conv3, i64* %slots, align 8
   %is_watched.i.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 5
-  %7 = load i8, i8* %is_watched.i.i.i, align 8
-  %tobool.i.i.i = trunc i8 %7 to i1
+  %6 = load i8, i8* %is_watched.i.i.i, align 8
+  %tobool.i.i.i = trunc i8 %6 to i1
   br i1 %tobool.i.i.i, label %lor.rhs.i.i.i, label %give.exit
 
 lor.rhs.i.i.i:
   %add.i.i.i = add nsw i64 %1, 1
   %work1.i.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 6
-  %8 = load i64, i64* %work1.i.i.i, align 8
-  %add2.i.i.i = add nsw i64 %8, %add.i.i.i
+  %7 = load i64, i64* %work1.i.i.i, align 8
+  %add2.i.i.i = add nsw i64 %7, %add.i.i.i
   %cmp.i.i.i = icmp slt i64 %add2.i.i.i, 4096
   %spec.store.select.i = select i1 %cmp.i.i.i, i64 %add2.i.i.i, i64 0
   store i64 %spec.store.select.i, i64* %work1.i.i.i, align 8
@@ -14070,63 +14069,49 @@ cond.true:
   br i1 %cmp3.i, label %cond.end, label %if.end.i
 
 if.end.i:
-  %cmp7.i = icmp eq i64 %4, 1
-  br i1 %cmp7.i, label %cond.true.i, label %cond.false.i
-
-cond.true.i:
-  %9 = load i8, i8* %8, align 1
-  %conv10.i = zext i8 %9 to i32
-  %call.i = call i8* @memchr(i8* %2, i32 signext %conv10.i, i64 %1) nounwind
-  br label %cond.end.i
-
-cond.false.i:
-  %call16.i = call i8* @memmem(i8* %2, i64 %1, i8* %8, i64 %4) nounwind
-  br label %cond.end.i
-
-cond.end.i:
-  %cond17.i = phi i8* [ %call.i, %cond.true.i ], [ %call16.i, %cond.false.i ]
-  %tobool.i = icmp ne i8* %cond17.i, null
-  %sub.ptr.lhs.cast.i = ptrtoint i8* %cond17.i to i64
+  %call.i = call i8* @memmem(i8* %2, i64 %1, i8* %8, i64 %4) nounwind
+  %tobool.i = icmp ne i8* %call.i, null
+  %sub.ptr.lhs.cast.i = ptrtoint i8* %call.i to i64
   %sub.ptr.sub.i = sub i64 %sub.ptr.lhs.cast.i, %0
-  %cond22.i = select i1 %tobool.i, i64 %sub.ptr.sub.i, i64 -1
+  %cond10.i = select i1 %tobool.i, i64 %sub.ptr.sub.i, i64 -1
   br label %cond.end
 
 cond.end:
-  %cond = phi i64 [ -1, %entry ], [ %cond22.i, %cond.end.i ], [ -1, %cond.true ]
+  %cond = phi i64 [ -1, %entry ], [ %cond10.i, %if.end.i ], [ -1, %cond.true ]
   %cmp5 = icmp slt i64 %cond, 0
   br i1 %cmp5, label %if.then, label %if.end
 
 if.then:
   %arrayidx.i = getelementptr inbounds i64, i64* %slots, i64 2
-  %10 = load i64, i64* %arrayidx.i, align 8
-  %cmp.i.i = icmp ugt i64 %10, 1
+  %9 = load i64, i64* %arrayidx.i, align 8
+  %cmp.i.i = icmp ugt i64 %9, 1
   br i1 %cmp.i.i, label %if.then.i60, label %imp_share_text.229.exit
 
 if.then.i60:
-  %11 = inttoptr i64 %10 to i8*
-  %add.ptr.i.i = getelementptr inbounds i8, i8* %11, i64 -32
-  %12 = bitcast i8* %add.ptr.i.i to %struct.imp_block*
-  %13 = getelementptr inbounds %struct.imp_block, %struct.imp_block* %12, i32 0, i32 3
-  %owners.i = bitcast %union.anon* %13 to i64*
-  %14 = load i64, i64* %owners.i, align 8
-  %inc.i = add nsw i64 %14, 1
+  %10 = inttoptr i64 %9 to i8*
+  %add.ptr.i.i = getelementptr inbounds i8, i8* %10, i64 -32
+  %11 = bitcast i8* %add.ptr.i.i to %struct.imp_block*
+  %12 = getelementptr inbounds %struct.imp_block, %struct.imp_block* %11, i32 0, i32 3
+  %owners.i = bitcast %union.anon* %12 to i64*
+  %13 = load i64, i64* %owners.i, align 8
+  %inc.i = add nsw i64 %13, 1
   store i64 %inc.i, i64* %owners.i, align 8
   br label %imp_share_text.229.exit
 
 imp_share_text.229.exit:
-  %15 = load i64, i64* %slots, align 8
+  %14 = load i64, i64* %slots, align 8
   store i64 %1, i64* %arrayidx1.i, align 8
-  %16 = load i64, i64* %arrayidx.i, align 8
+  %15 = load i64, i64* %arrayidx.i, align 8
   %is_watched.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 5
-  %17 = load i8, i8* %is_watched.i.i, align 8
-  %tobool.i.i = trunc i8 %17 to i1
+  %16 = load i8, i8* %is_watched.i.i, align 8
+  %tobool.i.i = trunc i8 %16 to i1
   br i1 %tobool.i.i, label %lor.rhs.i.i, label %return
 
 lor.rhs.i.i:
   %add.i.i = add nsw i64 %1, 1
   %work1.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 6
-  %18 = load i64, i64* %work1.i.i, align 8
-  %add2.i.i = add nsw i64 %18, %add.i.i
+  %17 = load i64, i64* %work1.i.i, align 8
+  %add2.i.i = add nsw i64 %17, %add.i.i
   store i64 %add2.i.i, i64* %work1.i.i, align 8
   %cmp.i.i62 = icmp slt i64 %add2.i.i, 4096
   %spec.store.select = select i1 %cmp.i.i62, i64 %add2.i.i, i64 0
@@ -14134,14 +14119,14 @@ lor.rhs.i.i:
   br label %return
 
 if.end:
-  %19 = bitcast i64* %slots to i8*
-  call void @llvm.memset.p0i8.i64(i8* align 8 %19, i8 0, i64 24, i1 false)
+  %18 = bitcast i64* %slots to i8*
+  call void @llvm.memset.p0i8.i64(i8* align 8 %18, i8 0, i64 24, i1 false)
   br label %for.cond
 
 for.cond:
-  %rest.sroa.0.0 = phi i8* [ %2, %if.end ], [ %cond.i75, %imp_find_text.exit98 ]
-  %found.0 = phi i64 [ %cond, %if.end ], [ %retval.0.i97, %imp_find_text.exit98 ]
-  %rest.sroa.7.0 = phi i64 [ %1, %if.end ], [ %sub.i, %imp_find_text.exit98 ]
+  %rest.sroa.0.0 = phi i8* [ %2, %if.end ], [ %cond.i75, %imp_find_text.exit91 ]
+  %found.0 = phi i64 [ %cond, %if.end ], [ %retval.0.i90, %imp_find_text.exit91 ]
+  %rest.sroa.7.0 = phi i64 [ %1, %if.end ], [ %sub.i, %imp_find_text.exit91 ]
   %cmp9 = icmp sge i64 %found.0, 0
   br i1 %cmp9, label %for.body, label %for.end
 
@@ -14155,69 +14140,55 @@ lor.lhs.false:
 
 lor.lhs.false14:
   %is_watched.i.i64 = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 5
-  %20 = load i8, i8* %is_watched.i.i64, align 8
-  %tobool.i.i65 = trunc i8 %20 to i1
+  %19 = load i8, i8* %is_watched.i.i64, align 8
+  %tobool.i.i65 = trunc i8 %19 to i1
   br i1 %tobool.i.i65, label %lor.rhs.i.i70, label %if.end18
 
 lor.rhs.i.i70:
   %add.i.i66 = add nsw i64 %4, 1
   %work1.i.i67 = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 6
-  %21 = load i64, i64* %work1.i.i67, align 8
-  %add2.i.i68 = add nsw i64 %21, %add.i.i66
+  %20 = load i64, i64* %work1.i.i67, align 8
+  %add2.i.i68 = add nsw i64 %20, %add.i.i66
   store i64 %add2.i.i68, i64* %work1.i.i67, align 8
   %cmp.i.i69 = icmp slt i64 %add2.i.i68, 4096
-  %spec.store.select99 = select i1 %cmp.i.i69, i64 %add2.i.i68, i64 0
-  store i64 %spec.store.select99, i64* %work1.i.i67, align 8
+  %spec.store.select92 = select i1 %cmp.i.i69, i64 %add2.i.i68, i64 0
+  store i64 %spec.store.select92, i64* %work1.i.i67, align 8
   br label %if.end18
 
 if.end18:
   %add = add nsw i64 %found.0, %4
-  %22 = ptrtoint i8* %rest.sroa.0.0 to i64
-  %.fca.0.insert20 = insertvalue [2 x i64] poison, i64 %22, 0
+  %21 = ptrtoint i8* %rest.sroa.0.0 to i64
+  %.fca.0.insert20 = insertvalue [2 x i64] poison, i64 %21, 0
   %cmp.i74 = icmp sgt i64 %add, 0
   %add.ptr.i = getelementptr inbounds i8, i8* %rest.sroa.0.0, i64 %add
   %cond.i75 = select i1 %cmp.i74, i8* %add.ptr.i, i8* %rest.sroa.0.0
   %sub.i = sub nsw i64 %rest.sroa.7.0, %add
-  %23 = ptrtoint i8* %cond.i75 to i64
-  %.fca.0.insert.i76 = insertvalue { i64, i64 } poison, i64 %23, 0
+  %22 = ptrtoint i8* %cond.i75 to i64
+  %.fca.0.insert.i76 = insertvalue { i64, i64 } poison, i64 %22, 0
   %.fca.1.insert.i77 = insertvalue { i64, i64 } %.fca.0.insert.i76, i64 %sub.i, 1
-  %.fca.0.insert26 = insertvalue [2 x i64] poison, i64 %23, 0
+  %.fca.0.insert26 = insertvalue [2 x i64] poison, i64 %22, 0
   %.fca.0.insert7 = insertvalue [2 x i64] poison, i64 %3, 0
-  %24 = inttoptr i64 %3 to i8*
+  %23 = inttoptr i64 %3 to i8*
   %cmp.i78 = icmp eq i64 %4, 0
   %cmp3.i79 = icmp sgt i64 %4, %sub.i
   %or.cond.i80 = select i1 %cmp.i78, i1 true, i1 %cmp3.i79
-  br i1 %or.cond.i80, label %if.then.i83, label %if.end.i85
+  br i1 %or.cond.i80, label %if.then.i83, label %if.end.i89
 
 if.then.i83:
   %cond.i81 = select i1 %cmp.i78, i32 0, i32 -1
   %conv.i82 = sext i32 %cond.i81 to i64
-  br label %imp_find_text.exit98
+  br label %imp_find_text.exit91
 
-if.end.i85:
-  %cmp7.i84 = icmp eq i64 %4, 1
-  br i1 %cmp7.i84, label %cond.true.i88, label %cond.false.i90
+if.end.i89:
+  %call.i84 = call i8* @memmem(i8* %cond.i75, i64 %sub.i, i8* %23, i64 %4) nounwind
+  %tobool.i85 = icmp ne i8* %call.i84, null
+  %sub.ptr.lhs.cast.i86 = ptrtoint i8* %call.i84 to i64
+  %sub.ptr.sub.i87 = sub i64 %sub.ptr.lhs.cast.i86, %22
+  %cond10.i88 = select i1 %tobool.i85, i64 %sub.ptr.sub.i87, i64 -1
+  br label %imp_find_text.exit91
 
-cond.true.i88:
-  %25 = load i8, i8* %24, align 1
-  %conv10.i86 = zext i8 %25 to i32
-  %call.i87 = call i8* @memchr(i8* %cond.i75, i32 signext %conv10.i86, i64 %sub.i) nounwind
-  br label %cond.end.i96
-
-cond.false.i90:
-  %call16.i89 = call i8* @memmem(i8* %cond.i75, i64 %sub.i, i8* %24, i64 %4) nounwind
-  br label %cond.end.i96
-
-cond.end.i96:
-  %cond17.i91 = phi i8* [ %call.i87, %cond.true.i88 ], [ %call16.i89, %cond.false.i90 ]
-  %tobool.i92 = icmp ne i8* %cond17.i91, null
-  %sub.ptr.lhs.cast.i93 = ptrtoint i8* %cond17.i91 to i64
-  %sub.ptr.sub.i94 = sub i64 %sub.ptr.lhs.cast.i93, %23
-  %cond22.i95 = select i1 %tobool.i92, i64 %sub.ptr.sub.i94, i64 -1
-  br label %imp_find_text.exit98
-
-imp_find_text.exit98:
-  %retval.0.i97 = phi i64 [ %conv.i82, %if.then.i83 ], [ %cond22.i95, %cond.end.i96 ]
+imp_find_text.exit91:
+  %retval.0.i90 = phi i64 [ %conv.i82, %if.then.i83 ], [ %cond10.i88, %if.end.i89 ]
   br label %for.cond
 
 for.end:
