@@ -190,9 +190,24 @@ const char *imp_describe_class(imp_token_kind kind)
     return classes[kind];
 }
 
+/* Of any dialect. Each length is a constant, so this compiles to a few comparisons of integers. */
+static imp_token_kind find_lower_case_keyword(const char *text, size_t length)
+{
+#define MATCH(kind, terminal, ...)                                                                 \
+    if (length == sizeof(terminal) - 1 && memcmp(text, terminal, sizeof(terminal) - 1) == 0)       \
+        return IMP_TOKEN_##kind;
+    KEYWORDS(MATCH)
+#undef MATCH
+    return IMP_TOKEN_INVALID;
+}
+
 imp_token_kind imp_lexicon_find(imp_dialect dialect, const char *text, size_t length)
 {
     const bool is_word = imp_is_word_part(text[0]);
+    if (is_word && dialect != IMP_DIALECT_FORTR_S) {
+        const imp_token_kind keyword = find_lower_case_keyword(text, length);
+        return entry_in(dialect, keyword) ? keyword : IMP_TOKEN_INVALID;
+    }
     for (size_t i = 0; i < (is_word ? IMP_COUNT_OF(keywords) : IMP_COUNT_OF(tokens)); i++) {
         const imp_token_kind kind = is_word ? keywords[i] : (imp_token_kind)i;
         const char *spelling = imp_token_terminal(dialect, kind);
