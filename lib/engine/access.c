@@ -3,6 +3,7 @@
 
 #include "base/diagnostics/reporter.h"
 #include "engine/conversion.h"
+#include "engine/passing.h"
 
 #include <inttypes.h>
 #include <string.h>

@@ -1,6 +1,7 @@
 /* A call with any arguments and any result. The host's memory is lent where the function can work
  * on it in place, and all else becomes a value of the program's for as long as the call lasts. */
 #include "engine/conversion.h"
+#include "engine/passing.h"
 #include "engine/run_errors.h"
 #include "runtime/core/ownership.h"
 
@@ -15,40 +16,21 @@ typedef struct made_argument {
     int64_t slots[];
 } made_argument;
 
-/* Native code is called directly, also where the interpreter has handed over to it. */
-static const imp_native_code *code_for(const imp_run *run, const imp_function *function)
+int64_t *imp_run_open_frame(imp_run *run, const imp_function *function, size_t used)
 {
-    static const imp_native_code none = NULL;
-    const imp_program *program = run->program;
-    if (program->entries)
-        return &program->entries[function->index];
-    const imp_instruction *first =
-        &program->bytecode.code.items[program->bytecode.routines[function->index].start];
-    const bool is_spot =
-        first->opcode == OP_HOT_SPOT && !program->bytecode.hot_spots.items[first->a].loop;
-    return is_spot ? &run->interpreter.heat[first->a].code : &none;
-}
-
-imp_prepared imp_run_open_frame(imp_run *run, const imp_function *function, size_t used)
-{
-    const imp_program *program = run->program;
-    const size_t size = program->entries ? function->frame.size
-                                         : program->bytecode.routines[function->index].frame_size;
-    const bool has_callees = !program->entries && function->call_height > 0;
-    int64_t *frame =
-        imp_push_chunk(&run->interpreter.frames, &run->host.machine, imp_site_at(function->node),
-                       used, size, has_callees ? CALLEES_HEADROOM : 0);
-    return (imp_prepared){.function = function, .frame = frame, .code = code_for(run, function)};
+    const bool has_callees = !run->program->entries && function->call_height > 0;
+    return imp_push_chunk(&run->interpreter.frames, &run->host.machine, imp_site_at(function->node),
+                          used, imp_run_frame_size(run, function),
+                          has_callees ? CALLEES_HEADROOM : 0);
 }
 
 static bool is_converted(const imp_value *value, const imp_variable *parameter)
 {
-    return imp_is_aggregate(parameter->type) && value->type >= IMP_TYPE_RECORD &&
-           value->type <= IMP_TYPE_LIST;
+    return imp_is_aggregate(parameter->type) && imp_needs_conversion(value->type);
 }
 
 imp_status imp_check_host_arguments(const imp_function *function, const imp_value *arguments,
-                               imp_diagnostics *diagnostics)
+                                    imp_diagnostics *diagnostics)
 {
     for (size_t i = 0; i < function->parameter_count; i++) {
         const imp_variable *parameter = &function->variables.items[i];
@@ -134,15 +116,15 @@ imp_status imp_run_function(imp_run *run, const imp_prepared *prepared, int64_t 
 }
 
 /* The host's memory has no header to tell its type, as a program's own array has. */
-imp_value imp_run_as_lent(const imp_run *run, imp_value array)
+imp_type imp_run_type_as_lent(const imp_run *run, const void *elements)
 {
     for (size_t i = 0; i <= run->nesting && i < run->levels.count; i++) {
         const imp_nest_level *level = &run->levels.items[i];
         for (size_t k = 0; k < level->argument_count; k++) {
             const imp_value *lent = &level->arguments[k];
-            if (imp_is_host_array(lent->type) && lent->as.elements == array.as.elements)
-                return imp_value_array(lent->type, array.as.elements, array.length);
+            if (imp_is_host_array(lent->type) && lent->as.elements == elements)
+                return lent->type;
         }
     }
-    return array;
+    return IMP_TYPE_ARRAY;
 }

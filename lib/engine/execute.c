@@ -3,6 +3,7 @@
 #include "engine/run_errors.h"
 
 #include "base/diagnostics/reporter.h"
+#include "engine/passing.h"
 #include "runtime/library/stacks.h"
 
 /* Claims the stack and makes room for the frame. A function's is above main's, which the host may
@@ -21,13 +22,13 @@ static bool prepare(imp_run *run, const imp_function *function, uintptr_t stack_
     if (!imp_run_open_state(run, site))
         return false;
     frames->current = run->has_state ? frames->first : NULL;
-    imp_prepared prepared =
+    int64_t *frame =
         imp_run_open_frame(run, function, run->has_state ? run->program->ast->main->frame.size : 0);
-    if (!prepared.frame)
+    if (!frame)
         return false;
     /* A claim on a segment is not kept, since another may come to lie at the same address. */
-    prepared.stack_frame = run->host.stack_generation == 0 ? stack_frame : 0;
-    run->prepared = prepared;
+    run->prepared = (imp_prepared){function, run->host.stack_generation == 0 ? stack_frame : 0,
+                                   frame, imp_run_code_of(run, function)};
     return true;
 }
 
@@ -129,36 +130,47 @@ imp_argument imp_argument_array(int64_t *elements, size_t length)
     return (imp_argument){.is_array = true, .elements = elements, .length = length};
 }
 
+/* A host often calls a few functions in turn, and the frame of one may serve the next. */
+static bool reuse_frame(imp_run *run, const imp_function *function, uintptr_t stack_frame)
+{
+    imp_prepared *prepared = &run->prepared;
+    if (!prepared->function || !prepared->function->name || stack_frame != prepared->stack_frame ||
+        prepared->frame + imp_run_frame_size(run, function) > run->interpreter.frames.current->end)
+        return false;
+    prepared->function = function;
+    prepared->code = imp_run_code_of(run, function);
+    return true;
+}
+
 IMP_NOINLINE static imp_status prepare_call(imp_run *run, const imp_function *function,
                                             const void *arguments, size_t count,
                                             uintptr_t stack_frame, imp_diagnostics *diagnostics)
 {
     if (imp_check_call(run, function, arguments, count, diagnostics) != IMP_OK)
         return IMP_MISUSE;
-    return prepare(run, function, stack_frame) ? IMP_OK : end_with_care(run, false, diagnostics);
+    return reuse_frame(run, function, stack_frame) || prepare(run, function, stack_frame)
+               ? IMP_OK
+               : end_with_care(run, false, diagnostics);
 }
 
-/* Returns how many fit their parameters. */
-static inline size_t pass_arguments(int64_t *frame, const imp_function *function,
-                                    const imp_argument *arguments, size_t count)
+/* Gives the first that does not fit its parameter; NULL if all do. */
+static inline const imp_argument *pass_arguments(int64_t *frame, const imp_function *function,
+                                                 const imp_argument *arguments, size_t count)
 {
-    const imp_variable *parameters = function->variables.items;
+    const imp_variable *parameter = function->variables.items;
     int64_t *slot = frame + function->frame.parameters;
-    for (size_t i = 0; i < count; i++) {
-        const imp_argument *argument = &arguments[i];
-        const bool takes_array = parameters[i].is_borrowed;
-        if (!IMP_UNLIKELY(argument->is_array | takes_array)) {
+    for (const imp_argument *argument = arguments; count > 0; count--, argument++, parameter++) {
+        if (!IMP_UNLIKELY(argument->is_array != parameter->is_borrowed || argument->is_array)) {
             *slot++ = argument->value;
             continue;
         }
-        const size_t longest = argument->elements ? IMP_LONGEST_VIEW : 0;
-        if (argument->is_array != takes_array || argument->length > longest ||
-            parameters[i].is_resized)
-            return i;
+        if (argument->is_array != parameter->is_borrowed || parameter->is_resized ||
+            (argument->elements ? argument->length > IMP_LONGEST_VIEW : argument->length > 0))
+            return argument;
         *slot++ = imp_address_to_slot(argument->elements);
         *slot++ = (int64_t)argument->length;
     }
-    return count;
+    return NULL;
 }
 
 static imp_value value_of_argument(const imp_argument *argument)
@@ -236,10 +248,11 @@ imp_status imp_run_call(imp_run *run, const imp_function *function, const imp_ar
     }
     if (IMP_UNLIKELY(!function->has_only_ints))
         return answer(imp_refuse_typed_function(run, function, diagnostics), 0, result);
-    const size_t fitting = pass_arguments(frame_of(run), function, arguments, count);
-    if (IMP_UNLIKELY(fitting < count))
-        return answer(refuse_argument(run, function, &arguments[fitting], fitting, diagnostics), 0,
-                      result);
+    const imp_argument *misfit = pass_arguments(frame_of(run), function, arguments, count);
+    if (IMP_UNLIKELY(misfit))
+        return answer(
+            refuse_argument(run, function, misfit, (size_t)(misfit - arguments), diagnostics), 0,
+            result);
 
     if (begin(run, function, IMP_THIS_CALL))
         execute(run, function);
@@ -248,29 +261,22 @@ imp_status imp_run_call(imp_run *run, const imp_function *function, const imp_ar
     return answer(end(run, succeeded, diagnostics), value, result);
 }
 
-/* An array of the script's records must be noted, in case an extern gets it. */
-static inline bool is_passed_quickly(const imp_value *value, const imp_variable *parameter)
+/* False if one needs more care. An array of the script's records does: it must be noted, in case an
+ * extern gets it. */
+static inline bool pass_values(int64_t *frame, const imp_function *function,
+                               const imp_value *values, size_t count)
 {
-    return parameter->type->public_type != IMP_TYPE_ARRAY && imp_value_fits(value, parameter);
-}
-
-/* Returns how many it has passed. */
-static inline size_t pass_values(int64_t *frame, const imp_function *function,
-                                 const imp_value *values, size_t count)
-{
-    const imp_variable *parameters = function->variables.items;
-    for (size_t i = 0; i < count; i++) {
-        const imp_variable *parameter = &parameters[i];
-        const bool is_plain =
-            values[i].type == parameter->type->public_type && imp_is_number(parameter->type);
-        if (!IMP_UNLIKELY(!is_plain))
-            frame[parameter->slot] = values[i].as.integer;
-        else if (is_passed_quickly(&values[i], parameter))
-            imp_pass_value(&values[i], parameter, frame);
+    const imp_variable *parameter = function->variables.items;
+    for (const imp_value *value = values; count > 0; count--, value++, parameter++) {
+        const imp_type wanted = parameter->type->public_type;
+        if (!IMP_UNLIKELY(value->type != wanted || !imp_is_number_type(wanted)))
+            frame[parameter->slot] = value->as.integer;
+        else if (wanted != IMP_TYPE_ARRAY && imp_value_fits(value, parameter))
+            imp_pass_value(value, parameter, frame);
         else
-            return i;
+            return false;
     }
-    return count;
+    return true;
 }
 
 static imp_status answer_nothing(imp_status status, imp_value *result)
@@ -332,7 +338,7 @@ imp_status imp_run_call_values(imp_run *run, const imp_function *function,
         if (status != IMP_OK)
             return answer_nothing(status, result);
     }
-    if (IMP_UNLIKELY(pass_values(frame_of(run), function, arguments, count) < count ||
+    if (IMP_UNLIKELY(!pass_values(frame_of(run), function, arguments, count) ||
                      imp_keeps_result(run->program->ast, function)))
         return call_with_care(run, arguments, IMP_THIS_CALL, diagnostics, result);
 

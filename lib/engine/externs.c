@@ -4,14 +4,26 @@
 
 #include "base/diagnostics/reporter.h"
 #include "engine/conversion.h"
+#include "engine/passing.h"
 
 #include <string.h>
+
+/* How an argument is made from slots, as far as that is known beforehand. */
+typedef struct argument_plan {
+    imp_value model;
+    uint32_t slot;
+    bool has_length;
+    bool needs_care; /* a bool, or an array that the host may have lent */
+} argument_plan;
 
 typedef struct adapter {
     const imp_function *function;
     imp_value_callback callback;
     void *data;
+    /* What the result starts as. A record has no zero that a callback could be given. */
+    imp_type zero_type;
     bool has_result; /* as it was bound */
+    argument_plan plans[];
 } adapter;
 
 bool imp_run_fail(imp_run *run, const char *message)
@@ -49,8 +61,8 @@ IMP_NOINLINE static bool copy_result(imp_run *run, const imp_awaited_result *awa
     return imp_run_fail(run, message);
 }
 
-static inline bool give_result(imp_run *run, const imp_awaited_result *awaited,
-                               const imp_value *value)
+IMP_NOINLINE static bool give_result(imp_run *run, const imp_awaited_result *awaited,
+                                     const imp_value *value)
 {
     const imp_datatype *type = awaited->function->result;
     if (imp_is_composite(type))
@@ -63,43 +75,58 @@ static inline bool give_result(imp_run *run, const imp_awaited_result *awaited,
 
 bool imp_run_return(imp_run *run, imp_value result)
 {
-    if (!run || !imp_run_is_in_extern(run) || !run->awaited.function)
+    if (!run || !imp_run_is_in_extern(run) || !run->awaited)
         return imp_run_fail(run, "imp_run_return is for an imp_value_callback that has a result");
     if (run->host.machine.failure.fault)
         return false;
-    const bool is_given = give_result(run, &run->awaited, &result);
-    run->awaited.is_given = true;
+    const bool is_given = give_result(run, run->awaited, &result);
+    run->awaited->is_given = true;
     return is_given;
 }
 
-static inline imp_value argument_in(const imp_run *run, const imp_variable *parameter,
-                                    const int64_t *slots)
+static argument_plan plan_argument(const imp_function *function, const imp_variable *parameter)
 {
-    imp_value value = imp_value_of_slots(parameter->type, slots);
-    if (value.type == IMP_TYPE_ARRAY && imp_is_plain_record(parameter->type->element))
-        value = imp_run_as_lent(run, value);
-    value.is_read_only = parameter->is_borrowed && !parameter->is_written;
-    return value;
+    const imp_datatype *type = parameter->type;
+    argument_plan plan = {imp_value_of_slot(type, 0, 0),
+                          parameter->slot - function->frame.parameters, imp_is_view(type),
+                          type == IMP_BOOL ||
+                              (imp_is_array(type) && imp_is_plain_record(type->element))};
+    plan.model.is_read_only = parameter->is_borrowed && !parameter->is_written;
+    return plan;
 }
 
-/* A record has no zero that the callback could be given, so that starts as nothing. */
+IMP_NOINLINE static void finish_argument(const imp_run *run, imp_value *argument)
+{
+    if (argument->type == IMP_TYPE_BOOL)
+        *argument = imp_value_bool(argument->as.integer != 0);
+    else
+        argument->type = imp_run_type_as_lent(run, argument->as.elements);
+}
+
 static bool call_with_values(const adapter *a, imp_run *run, const int64_t *slots,
                              imp_value *arguments, int64_t *result)
 {
-    const imp_function *function = a->function;
-    for (uint32_t i = 0; i < function->parameter_count; i++) {
-        const imp_variable *parameter = &function->variables.items[i];
-        arguments[i] =
-            argument_in(run, parameter, slots + (parameter->slot - function->frame.parameters));
+    const argument_plan *plan = a->plans;
+    for (imp_value *each = arguments, *end = each + a->function->parameter_count; each < end;
+         each++, plan++) {
+        *each = plan->model;
+        each->as.integer = slots[plan->slot];
+        if (plan->has_length)
+            each->length = (size_t)slots[plan->slot + IMP_LENGTH];
+        if (IMP_UNLIKELY(plan->needs_care))
+            finish_argument(run, each);
     }
-    const bool has_zero = a->has_result && !imp_is_record(function->result);
-    imp_value value = {.type = has_zero ? function->result->public_type : IMP_TYPE_NONE};
-    run->awaited = (imp_awaited_result){a->has_result ? function : NULL, result, false};
-    const bool succeeded =
-        a->callback(a->data, run, arguments, &value) && !run->host.machine.failure.fault &&
-        (!a->has_result || run->awaited.is_given || give_result(run, &run->awaited, &value));
-    run->awaited.function = NULL;
-    return succeeded;
+    imp_value value = {.type = a->zero_type};
+    imp_awaited_result awaited = {a->function, result, false};
+    run->awaited = a->has_result ? &awaited : NULL;
+    const bool succeeded = a->callback(a->data, run, arguments, &value);
+    run->awaited = NULL;
+    if (!succeeded || !a->has_result || awaited.is_given)
+        return succeeded;
+    if (IMP_UNLIKELY(value.type != a->zero_type || !imp_is_number_type(value.type)))
+        return !run->host.machine.failure.fault && give_result(run, &awaited, &value);
+    *result = value.as.integer;
+    return true;
 }
 
 static bool adapt_few(void *data, imp_run *run, const int64_t *slots, int64_t *result)
@@ -182,10 +209,15 @@ static bool bind(imp_program *program, const imp_function *function, const imp_h
     program->externs[function->index] = (imp_extern){host->on_ints, host->data};
     if (host->on_ints)
         return true;
-    adapter *a = imp_arena_allocate(&ast->allocator, &program->copies, sizeof *a);
+    adapter *a = imp_arena_allocate(&ast->allocator, &program->copies,
+                                    sizeof *a + function->parameter_count * sizeof *a->plans);
     if (!a)
         return false;
-    *a = (adapter){function, host->on_values, host->data, host->result != NULL};
+    const bool has_zero = host->result && !imp_is_record(function->result);
+    *a = (adapter){function, host->on_values, host->data,
+                   has_zero ? function->result->public_type : IMP_TYPE_NONE, host->result != NULL};
+    for (size_t i = 0; i < function->parameter_count; i++)
+        a->plans[i] = plan_argument(function, &function->variables.items[i]);
     program->externs[function->index] =
         (imp_extern){function->parameter_count <= IMP_FEW_PARAMETERS ? adapt_few : adapt_many, a};
     return true;

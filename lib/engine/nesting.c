@@ -8,7 +8,7 @@
 /* What the waiting program needs back. */
 typedef struct suspension {
     imp_open_extern open_extern;
-    imp_awaited_result awaited;
+    imp_awaited_result *awaited;
     int64_t stack_limit;
     uint32_t stack_generation;
 } suspension;
@@ -101,14 +101,14 @@ static imp_status call(imp_run *run, const imp_function *function, const imp_val
     const suspension outer = {host->open_extern, run->awaited,
                               host->machine.words[IMP_WORD_STACK_LIMIT], host->stack_generation};
     host->open_extern.stack_frame = 0;
-    run->awaited.function = NULL;
+    run->awaited = NULL;
     run->needs_care = true;
     run->nesting++;
 
     imp_status status = IMP_OK;
-    const imp_prepared prepared = enter(run, function, &outer.open_extern)
-                                      ? imp_run_open_frame(run, function, frames->current->capacity)
-                                      : (imp_prepared){0};
+    imp_prepared prepared = {.function = function, .code = imp_run_code_of(run, function)};
+    if (enter(run, function, &outer.open_extern))
+        prepared.frame = imp_run_open_frame(run, function, frames->current->capacity);
     if (prepared.frame) {
         imp_switch_to_program(host);
         status = imp_run_function(run, &prepared, outer.open_extern.depth - 1, arguments,

@@ -13,7 +13,7 @@ enum {
 /* One of the calls from the host that are under way: the first, or one that an extern has made. */
 typedef struct imp_nest_level {
     uint32_t extern_call;       /* the offset of the call whose callback started this level */
-    const imp_value *arguments; /* NULL unless they may be needed: see imp_run_as_lent */
+    const imp_value *arguments; /* NULL unless they may be needed: see imp_run_type_as_lent */
     size_t argument_count;
     /* The result of this level's latest call, which the host may still read */
     const imp_datatype *result_type; /* IMP_NO_TYPE if there is none */
@@ -22,7 +22,7 @@ typedef struct imp_nest_level {
 
 /* Where the result of the extern that is under way goes. */
 typedef struct imp_awaited_result {
-    const imp_function *function; /* NULL if none is awaited */
+    const imp_function *function;
     int64_t *slots;
     bool is_given;
 } imp_awaited_result;
@@ -45,10 +45,10 @@ struct imp_run {
     uint32_t *preset_of;               /* by variable: the index in `presets` plus one, or 0 */
     IMP_VECTOR(imp_nest_level) levels; /* as many as have been needed */
     size_t nesting;                    /* the index of the innermost one that is under way */
-    imp_code nested_error;
-    imp_awaited_result awaited;
-    imp_call_mark call; /* of the latest execution */
+    imp_awaited_result *awaited;       /* NULL if there is none */
+    imp_call_mark call;                /* of the latest execution */
     imp_prepared prepared;
+    imp_code nested_error;
     bool is_executing;
     bool was_freed;  /* by a callback, so it goes when the execution ends */
     bool needs_care; /* so the end of an execution may have more to do than to answer */
@@ -58,6 +58,28 @@ struct imp_run {
 static inline int64_t *imp_run_main_frame(const imp_run *run)
 {
     return imp_first_frame_of(run->interpreter.frames.first);
+}
+
+static inline size_t imp_run_frame_size(const imp_run *run, const imp_function *function)
+{
+    const imp_program *program = run->program;
+    return program->entries ? function->frame.size
+                            : program->bytecode.routines[function->index].frame_size;
+}
+
+/* Native code is called directly, also where the interpreter has handed over to it. */
+static inline const imp_native_code *imp_run_code_of(const imp_run *run,
+                                                     const imp_function *function)
+{
+    static const imp_native_code none = NULL;
+    const imp_program *program = run->program;
+    if (program->entries)
+        return &program->entries[function->index];
+    const imp_instruction *first =
+        &program->bytecode.code.items[program->bytecode.routines[function->index].start];
+    const bool is_spot =
+        first->opcode == OP_HOT_SPOT && !program->bytecode.hot_spots.items[first->a].loop;
+    return is_spot ? &run->interpreter.heat[first->a].code : &none;
 }
 
 static inline bool imp_run_execute(imp_run *run, const imp_function *function,
@@ -71,9 +93,9 @@ static inline bool imp_run_execute(imp_run *run, const imp_function *function,
 
 /* calls.c */
 
-/* Starts a chunk of frames after `used` slots of the current one. The frame is NULL if that has
- * failed the run. */
-imp_prepared imp_run_open_frame(imp_run *run, const imp_function *function, size_t used);
+/* Starts a chunk of frames after `used` slots of the current one. NULL if that has failed the run.
+ */
+int64_t *imp_run_open_frame(imp_run *run, const imp_function *function, size_t used);
 
 /* Refuses an argument that can be neither lent nor converted, as far as that is seen at a glance.
  */
@@ -84,8 +106,8 @@ imp_status imp_check_host_arguments(const imp_function *function, const imp_valu
 imp_status imp_run_function(imp_run *run, const imp_prepared *prepared, int64_t depth,
                             const imp_value *arguments, imp_diagnostics *diagnostics,
                             imp_value *result);
-/* An array of plain records as the host has lent it, if it has; otherwise the value itself. */
-imp_value imp_run_as_lent(const imp_run *run, imp_value array);
+/* Of an array of plain records: the type that the host has lent it by, or else IMP_TYPE_ARRAY. */
+imp_type imp_run_type_as_lent(const imp_run *run, const void *elements);
 
 /* nesting.c */
 

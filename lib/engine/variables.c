@@ -43,7 +43,9 @@ void imp_run_prepare_frame(imp_run *run)
     for (size_t i = 0; i < run->presets.count; i++) {
         const imp_preset *preset = &run->presets.items[i];
         const imp_variable *variable = &main->variables.items[preset->variable];
-        memcpy(frame + variable->slot, preset->slots, variable->type->slot_count * sizeof *frame);
+        frame[variable->slot] = preset->slots[0];
+        for (size_t k = 1; k < variable->type->slot_count; k++)
+            frame[variable->slot + k] = preset->slots[k];
         frame[variable->flag_slot] = true;
         imp_record_assignment(frame + main->frame.order_slot, preset->variable);
     }

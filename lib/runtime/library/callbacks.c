@@ -14,7 +14,7 @@ enum {
 
 static const char general_failure[] = "the host's function failed";
 
-/* The callback cannot know its site, which after_callback fills in. */
+/* The callback cannot know its site, which check_callback fills in. */
 bool imp_host_fail(imp_host *host, const char *message)
 {
     if (host->machine.failure.fault)
@@ -32,10 +32,9 @@ bool imp_host_fail(imp_host *host, const char *message)
 }
 
 /* False if the callback or imp_run_fail has failed the run, or a limit has been reached. */
-static bool after_callback(imp_machine *machine, imp_site site, bool succeeded,
-                           const imp_fault *fault)
+IMP_NOINLINE static bool check_callback(imp_machine *machine, imp_site site, bool succeeded,
+                                        const imp_fault *fault)
 {
-    imp_switch_to_program(imp_host_of(machine));
     if (succeeded && !machine->failure.fault)
         return !machine->is_watched || imp_rt_poll(machine, site);
     if (machine->failure.site == 0)
@@ -43,25 +42,43 @@ static bool after_callback(imp_machine *machine, imp_site site, bool succeeded,
     return imp_machine_fail(machine, site, fault, imp_address_to_slot(general_failure));
 }
 
+static bool after_callback(imp_machine *machine, imp_site site, bool succeeded,
+                           const imp_fault *fault)
+{
+    imp_switch_to_program(imp_host_of(machine));
+    return check_callback(machine, site, succeeded, fault);
+}
+
 /* A recursion through the host has this frame at each level, so it is kept small. */
-IMP_NOINLINE static bool call_extern(imp_machine *machine, imp_site site, int64_t function,
-                                     const int64_t *arguments, int64_t *result, int64_t depth)
+static inline bool call_extern(imp_machine *machine, imp_site site, int64_t function,
+                               const int64_t *arguments, int64_t *result, int64_t depth)
 {
     imp_host *host = imp_host_of(machine);
     const imp_extern *bound = &host->externs[function];
-
     host->open_extern = (imp_open_extern){(uintptr_t)__builtin_frame_address(0), site, depth};
-    imp_switch_to_host(host);
     const bool succeeded = bound->callback(bound->data, host->run, arguments, result);
     host->open_extern.stack_frame = 0;
-    return after_callback(machine, site, succeeded, &imp_fault_host_failed);
+    imp_switch_to_program(host);
+    return !IMP_UNLIKELY(!succeeded || machine->failure.fault || machine->is_watched) ||
+           check_callback(machine, host->open_extern.site, succeeded, &imp_fault_host_failed);
+}
+
+/* The host may print too, and has a floating-point mode of its own. */
+IMP_NOINLINE static bool call_extern_with_care(imp_machine *machine, imp_site site,
+                                               int64_t function, const int64_t *arguments,
+                                               int64_t *result, int64_t depth)
+{
+    if (machine->output.used > 0 && !imp_rt_flush(machine))
+        return false;
+    imp_switch_to_host(imp_host_of(machine));
+    return call_extern(machine, site, function, arguments, result, depth);
 }
 
 bool imp_rt_call_extern(imp_machine *machine, imp_site site, int64_t function,
                         const int64_t *arguments, int64_t *result, int64_t depth)
 {
-    if (machine->output.used > 0 && !imp_rt_flush(machine)) /* the host may print too */
-        return false;
+    if (IMP_UNLIKELY(machine->output.used > 0 || imp_host_of(machine)->switched_float_mode))
+        return call_extern_with_care(machine, site, function, arguments, result, depth);
     return call_extern(machine, site, function, arguments, result, depth);
 }
 
