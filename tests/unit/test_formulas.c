@@ -73,7 +73,7 @@ static const char *const formulas[][2] = {
     {"halv(1)", "1:1 unknown-function*'half'?"},
     {"half + 1", "1:1 unassigned"},
     {"1 + sqr(n)", "1:5 unknown-function*'sqrt'?"},
-    {"n + country", "1:1 type-mismatch: expected a text, found an integer*text(n)"},
+    {"n + country", "1:1 type-mismatch: expected a text, found an integer*text(x)"},
     {"half(is_new)", "1:6 type-mismatch"},
     {"minus(price, 1)", "1:7 type-mismatch"},
     {"1 + half(1, 2)", "1:5 argument-count"},
