@@ -2,6 +2,7 @@
 command_suites = [
   'build',
   'data_objects',
+  'debugger',
   'docs',
   'formulas',
   'grammar',

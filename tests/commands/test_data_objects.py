@@ -251,7 +251,7 @@ class Headers(ObjectTest):
 
     def test_an_extern_that_c_cannot_supply_is_an_error(self):
         for signature in "(words: text[])", "(): int[]", "(): int[text]":
-            self.build(f"extern func f{signature}", status=1, err_has="p.impx:1:13: error: C cannot supply this extern")
+            self.build(f"extern func f{signature}", status=1, err_has="p.impx:1:13: error: C cannot supply the extern 'f'")
 
     def test_only_a_program_with_data_needs_realloc(self):
         self.build("extern func realloc(n) func f() a := array(2); return realloc(a[0]) endfunc")

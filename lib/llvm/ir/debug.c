@@ -175,7 +175,8 @@ void imp_debug_declare(imp_builder *b, const imp_variable *variable, LLVMValueRe
                        location_of(b, variable->first_use.start), piece->entry);
 }
 
-void imp_debug_show_element(imp_builder *b, const imp_node *loop)
+/* The loop's name has no slot, since its uses have become elements. So it gets a place here. */
+static void show_element(imp_builder *b, const imp_node *loop)
 {
     const imp_piece *piece = b->piece;
     const imp_variable *counter = imp_cursor_of(piece->function, loop);
@@ -209,5 +210,5 @@ void imp_debug_enter_body(imp_builder *b, const imp_node *loop)
     b->piece->scope = LLVMDIBuilderCreateLexicalBlock(b->debug, b->piece->scope, file_of(b, start),
                                                       position.line, position.column);
     if (loop->kind == IMP_NODE_FOR)
-        imp_debug_show_element(b, loop);
+        show_element(b, loop);
 }

@@ -15,10 +15,6 @@ void imp_debug_locate(imp_builder *b, uint32_t offset);
 /* `address` is NULL for a variable that lives in the frame. */
 void imp_debug_declare(imp_builder *b, const imp_variable *variable, LLVMValueRef address);
 
-/* At the top of a round of a `for` with `in` over an array: shows the loop's name. Only with debug
- * information. */
-void imp_debug_show_element(imp_builder *b, const imp_node *loop);
-
 /* At the top of any loop's body, after which the caller restores the piece's scope. The name of a
  * `for` with `in` is visible only there. */
 void imp_debug_enter_body(imp_builder *b, const imp_node *loop);

@@ -249,7 +249,8 @@ static void declare_externs(exporter *e)
         const imp_function *function = &b->ast->functions.items[i];
         if (!function->body && imp_obstacle_to_c(function)) {
             imp_report_error(&e->reporter, IMP_CODE_TYPE_MISMATCH, function->node->span,
-                             "C cannot supply this extern to an object, since %s",
+                             "C cannot supply the extern '%s' to an object, since %s",
+                             imp_abbreviate(function->name->text, function->name->length).text,
                              imp_obstacle_to_c(function));
             imp_report_help(&e->reporter, "an extern there takes numbers, bools, texts, records of "
                                           "numbers and bools, and arrays of all but texts");
