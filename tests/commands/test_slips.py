@@ -230,6 +230,8 @@ DATA_STATEMENTS = {
     "needs an 'else'": ["n := if b then 1 endif"],
     "'elif'": ["n := if b then 1 else if b then 2 else 3 endif", "n := if b then 1 elseif b then 2 else 3 endif"],
     "assignment is written ':='": ["n = if b then 1 elif b then if b then 2 else 3 endif else 4 endif", "p.x = 1"],
+    "expected an expression": ["n :=\nif b then print(1) else print(2) endif"],
+    "'a' is an array of int": ['a[0] := t', "push(a, p)"],
     "written twice": ["if if b then n := 2 endif"],
     'fail("why")': ['throw "a"', "exit(1)"],
 }

@@ -4,6 +4,13 @@
 
 #include <inttypes.h>
 
+/* Beside another array, "an array" would not say how the two differ. */
+static const char *describe_beside(const imp_datatype *type, const imp_datatype *other)
+{
+    return type == IMP_INT->array && imp_is_array(other) ? "an array of int"
+                                                         : imp_describe_type(type);
+}
+
 /* Whether the node is a parameter, or a function, whose type is not written. */
 static bool lacks_type(const imp_node *declaration)
 {
@@ -59,7 +66,7 @@ static bool explain_variable(imp_typer *t, const imp_node *node, const imp_datat
                     typing->reason.start == IMP_NOWHERE.start
                         ? "'%s' is %s because the host says so"
                         : "'%s' is %s because of this",
-                    imp_quote(node->name).text, imp_describe_type(typing->type));
+                    imp_quote(node->name).text, describe_beside(typing->type, wanted));
     typing->has_error = suggest_parameter(t, t->function, node->variable, wanted);
     return typing->has_error;
 }
@@ -178,13 +185,6 @@ static const imp_datatype *type_meant(imp_typer *t, const imp_node *node,
     return imp_is_element_base(node) && node->next->type == IMP_TEXT
                ? imp_container_type(t->checker, IMP_INT, IMP_TEXT, IMP_NOWHERE)
                : wanted;
-}
-
-/* Beside another array, "an array" would not say how the two differ. */
-static const char *describe_beside(const imp_datatype *type, const imp_datatype *other)
-{
-    return type == IMP_INT->array && imp_is_array(other) ? "an array of int"
-                                                         : imp_describe_type(type);
 }
 
 void imp_report_mismatch(imp_typer *t, const imp_node *node, const imp_datatype *found,

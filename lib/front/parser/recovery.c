@@ -161,6 +161,7 @@ void imp_skip_to(imp_parser *p, imp_token_set stops)
         p->orphans[IMP_TOKEN_ENDFUNC] += p->kind == IMP_TOKEN_FUNC;
     }
     *parentheses = 0;
+    p->orphans[IMP_TOKEN_ENDIF] += p->open_choices; /* such an `if` may have been a statement */
     p->open_choices = 0;
     /* At the end of the file, whatever else is missing is a part of this mistake. */
     if (p->kind == IMP_TOKEN_END_OF_FILE)
