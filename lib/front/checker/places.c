@@ -144,7 +144,7 @@ bool imp_check_host_value(imp_typer *t, const imp_node *node)
     if (imp_is_selection(user) || imp_calls_function(user) || user->builtin == IMP_BUILTIN_LEN ||
         user->kind == IMP_NODE_FOR_IN)
         return true;
-    if (t->refused != user)
+    if (t->refused != user && t->refused != node)
         refuse(t, IMP_CODE_TYPE_MISMATCH, node,
                "a script cannot make, copy, overwrite or show a struct of the host's as a whole",
                "use its fields, or pass it to a function");
