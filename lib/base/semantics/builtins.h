@@ -200,16 +200,17 @@ typedef struct imp_builtin_info {
     const imp_datatype *result; /* these two are IMP_NO_TYPE where the arguments decide */
     const imp_datatype *parameters[IMP_MOST_BUILTIN_ARGUMENTS];
     const char *spelling;
+    const char *usage; /* the help for wrong arguments; may be NULL */
     imp_effect effect;
     imp_element_use element_use;
     bool outranks_host; /* a release had it, so the host's function hides it only as an extern */
     bool adds_keys;     /* that are missing on the way to its first argument */
     bool takes_over;    /* its first argument, which it need not copy then */
-    const char *usage;  /* the help for a wrong number of arguments; may be NULL */
-    bool keeps_type;    /* it gives an int for ints, and otherwise a real */
-    bool is_reserved;   /* no function of a program may take its name */
-    bool is_hidden;     /* the compiler uses it, and no program can name it */
-    bool never_fails;   /* of the runtime, except at a limit; so an unused call can be dropped */
+
+    bool keeps_type;  /* it gives an int for ints, and otherwise a real */
+    bool is_reserved; /* no function of a program may take its name */
+    bool is_hidden;   /* the compiler uses it, and no program can name it */
+    bool never_fails; /* of the runtime, except at a limit; so an unused call can be dropped */
     /* Of libm */
     bool is_exact;         /* its result is exactly defined, and so the same in every libm */
     const char *intrinsic; /* LLVM's, if that may stand for it */

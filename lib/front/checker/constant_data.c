@@ -34,7 +34,10 @@ static char *new_memory(imp_checker *c, const imp_node *node, int64_t bytes)
 void imp_store_constant(const imp_datatype *type, void *address, const imp_constant *value)
 {
     if (imp_is_record(type)) {
-        memcpy(address, value->data, type->size);
+        if (value->data)
+            memcpy(address, value->data, type->size);
+        else
+            memset(address, 0, type->size);
     } else if (imp_is_view(type)) {
         const int64_t view[] = {imp_address_to_slot(value->text ? value->text->text : value->data),
                                 value->slot, IMP_STATIC_TEXT};
@@ -115,7 +118,7 @@ imp_constant imp_build_constant(imp_checker *c, imp_node *node)
     const uint32_t count = imp_child_count(node);
     if (count == 0 && imp_is_view(type))
         return constant_at(c, node, type, (const int64_t[IMP_MOST_VIEW_SLOTS]){0});
-    const bool is_record = imp_is_record(type);
+    const bool is_record = type->element == IMP_NO_TYPE;
     char *memory =
         new_memory(c, node, is_record ? type->size : imp_bytes_of(count, type->element->size));
     size_t index = 0;

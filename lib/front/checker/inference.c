@@ -181,9 +181,7 @@ static visit *start(visit *started, visit *waiter)
 static const imp_datatype *type_of_target(const guesser *g, const imp_node *target)
 {
     const imp_datatype *type = guess_type(g, target->next);
-    if (target->parent->kind != IMP_NODE_FOR_IN)
-        return type;
-    return imp_is_map(type) ? imp_key_type(type) : imp_element_type(type);
+    return target->parent->kind == IMP_NODE_FOR_IN ? imp_member_type(type) : type;
 }
 
 static void search_from(imp_checker *c, imp_typing *typings, visit *visits, visit *current)

@@ -20,6 +20,11 @@ const imp_datatype *imp_instantiate(const imp_datatype *pattern, const imp_datat
     return pattern == IMP_ITS_KEY ? imp_key_type(subject) : subject->keys;
 }
 
+const imp_datatype *imp_member_type(const imp_datatype *whole)
+{
+    return imp_is_map(whole) ? imp_key_type(whole) : imp_element_type(whole);
+}
+
 /* An item of `print` needs no text to be made of it. */
 static bool is_in_place(imp_builtin builtin, const imp_node *call)
 {

@@ -12,4 +12,7 @@ bool imp_fits_pattern(const imp_datatype *pattern, const imp_datatype *type);
 /* What a type in a signature stands for, given the argument that decides. */
 const imp_datatype *imp_instantiate(const imp_datatype *pattern, const imp_datatype *subject);
 
+/* What is `in` a value of this type: a map's keys, or else its elements. */
+const imp_datatype *imp_member_type(const imp_datatype *whole);
+
 #endif

@@ -1,4 +1,5 @@
 /* Checks the types in each statement, and where it may stand. */
+#include "front/checker/signatures.h"
 #include "front/checker/typer.h"
 #include "front/checker/written_types.h"
 
@@ -121,7 +122,7 @@ IMP_NOINLINE static void check_for_in_header(imp_typer *t, imp_node *name, imp_n
             : imp_is_record(type) ? NULL
                                   : "a loop that counts is written: for i from 0 to n - 1");
     if (imp_is_container(type))
-        name->type = imp_is_map(type) ? imp_key_type(type) : imp_element_type(type);
+        name->type = imp_member_type(type);
     *imp_typing_of(t->typings, name->variable) =
         (imp_typing){name->variable, name->type, name->span, !name->type};
     t->function->variables.items[name->variable].source = whole;

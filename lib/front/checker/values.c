@@ -1,4 +1,5 @@
 /* Checks the type of each value. */
+#include "front/checker/signatures.h"
 #include "front/checker/typer.h"
 #include "front/checker/written_types.h"
 
@@ -119,10 +120,7 @@ static void check_membership(imp_typer *t, imp_node *node, imp_node *part, imp_n
     if (!whole->type)
         imp_report_undeclared(t, whole, "int[text]");
     const imp_datatype *type = whole->type;
-    imp_require(t, part,
-                imp_is_map(type)   ? imp_key_type(type)
-                : type == IMP_TEXT ? type
-                                   : imp_element_type(type));
+    imp_require(t, part, type == IMP_TEXT ? type : imp_member_type(type));
     leave_to_runtime(t, node,
                      imp_is_map(type)   ? IMP_BUILTIN_HAS_KEY
                      : type == IMP_TEXT ? IMP_BUILTIN_HAS_PART

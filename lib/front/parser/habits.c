@@ -7,6 +7,7 @@
 
 /* In a pattern, '^' stands just before the token at fault. '_' is any name, '$' any string, and '|'
  * separates the spellings that a token may have. */
+/* NOLINTNEXTLINE(clang-analyzer-optin.performance.Padding): a row reads best in this order */
 typedef struct habit {
     const char *pattern;
     imp_token_set expected; /* all of these could have stood there */
