@@ -26,6 +26,7 @@ unit_suites = [
   'notation_doubts',
   'notation_limits',
   'notations',
+  'objects',
   'parser',
   'pauses',
   'plain_records',
