@@ -83,9 +83,9 @@ IMP_API uint64_t imp_run_steps(const imp_run *run);
 IMP_API imp_status imp_run_set_value(imp_run *run, const char *name, imp_value value,
                                      imp_diagnostics *diagnostics);
 /* The value of a `var`, whose numbers the host may read and write. It lasts until the run is reset
- * or freed, or anything resizes or replaces the `var` or a part of it: so do not pass it to a
- * function that may. Or a final value of the last imp_run_main, borrowed until the next.
- * IMP_TYPE_NONE if there is no such value. */
+ * or freed, or anything resizes or replaces the `var` or a part of it: so do not pass an array of
+ * numbers in it to a function that may. Or a final value of the last imp_run_main, borrowed until
+ * the next. IMP_TYPE_NONE if there is no such value. */
 IMP_API imp_value imp_run_get_value(imp_run *run, const char *name);
 /* Gives each `var` its first value again. IMP_MISUSE from one of the run's own callbacks. */
 IMP_API imp_status imp_run_reset(imp_run *run);

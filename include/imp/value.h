@@ -47,7 +47,9 @@ IMP_API const char *imp_type_name(imp_type type);
  * function that gives one says how long it lasts. An int serves wherever a real is wanted. */
 typedef struct imp_value {
     imp_type type;
-    bool is_read_only; /* of an array or a struct: refused where the program may write to it */
+    /* An array or a struct is then refused where the program may write to it. A text has it if it
+     * is a part of a program's value: a call might free that, so the function gets a copy. */
+    bool is_read_only;
     union {
         int64_t integer;
         double real;
@@ -74,7 +76,8 @@ IMP_API imp_value imp_value_struct(imp_type type, void *address);
 IMP_API imp_value imp_value_list(const imp_value *items, size_t count);
 
 /* The parts of a record, a map or an array of any type that a program has given. Each lasts as long
- * as the whole does, and is IMP_TYPE_NONE if there is no such part. */
+ * as the whole does, unless the program replaces it, and is IMP_TYPE_NONE if there is no such part.
+ */
 
 /* A field, an element, or the value of a map's key. Going through a map in order takes linear time.
  */

@@ -4,6 +4,7 @@
 #include "base/diagnostics/reporter.h"
 #include "engine/conversion.h"
 #include "engine/passing.h"
+#include "engine/value_parts.h"
 
 #include <inttypes.h>
 #include <string.h>
@@ -143,7 +144,7 @@ static imp_value get_global(imp_run *run, const imp_global *var)
     const int64_t *place = imp_run_state(run) + var->offset;
     return var->is_fixed
                ? imp_value_of_slot(var->variable.type, imp_address_to_slot(place), var->length)
-               : imp_value_held_in(var->variable.type, place);
+               : imp_mark_if_text(imp_value_held_in(var->variable.type, place));
 }
 
 imp_value imp_run_get_value(imp_run *run, const char *name)

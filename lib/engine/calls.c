@@ -40,6 +40,13 @@ imp_status imp_check_host_arguments(const imp_function *function, const imp_valu
     return IMP_OK;
 }
 
+/* By the call that it is passed to, if that replaces the `var` that it is a part of. */
+static bool may_be_freed(const imp_run *run, const imp_value *value)
+{
+    const imp_state_layout *state = run->program->ast->state;
+    return imp_is_programs_text(value) && state && state->owners.owns_memory;
+}
+
 static void release_arguments(imp_machine *machine, made_argument *made)
 {
     while (made) {
@@ -73,6 +80,8 @@ IMP_NOINLINE static imp_status make_argument(imp_machine *machine, const imp_pre
         parameter->is_reference ? imp_address_to_slot(made->slots) : made->slots[IMP_ADDRESS];
     if (!parameter->is_reference)
         slots[IMP_LENGTH] = made->slots[IMP_LENGTH];
+    if (parameter->type == IMP_TEXT)
+        slots[IMP_OWNER] = IMP_HOST_TEXT;
     return IMP_OK;
 }
 
@@ -94,7 +103,7 @@ imp_status imp_run_function(imp_run *run, const imp_prepared *prepared, int64_t 
     for (size_t i = 0; i < function->parameter_count && status == IMP_OK && !machine->failure.fault;
          i++) {
         const imp_variable *parameter = &function->variables.items[i];
-        if (is_converted(&arguments[i], parameter))
+        if (is_converted(&arguments[i], parameter) || may_be_freed(run, &arguments[i]))
             status = make_argument(machine, prepared, i, &arguments[i], &made, diagnostics);
         else
             imp_pass_value(&arguments[i], parameter, prepared->frame);

@@ -271,7 +271,8 @@ static inline bool pass_values(int64_t *frame, const imp_function *function,
         const imp_type wanted = parameter->type->public_type;
         if (!IMP_UNLIKELY(value->type != wanted || !imp_is_number_type(wanted)))
             frame[parameter->slot] = value->as.integer;
-        else if (wanted != IMP_TYPE_ARRAY && imp_value_fits(value, parameter))
+        else if (wanted != IMP_TYPE_ARRAY && !imp_is_programs_text(value) &&
+                 imp_value_fits(value, parameter))
             imp_pass_value(value, parameter, frame);
         else
             return false;

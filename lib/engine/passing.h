@@ -13,6 +13,11 @@ static inline bool imp_needs_conversion(imp_type type)
            type == IMP_TYPE_LIST;
 }
 
+static inline bool imp_is_programs_text(const imp_value *value)
+{
+    return value->type == IMP_TYPE_TEXT && value->is_read_only;
+}
+
 static inline bool imp_is_number_type(imp_type type)
 {
     return type == IMP_TYPE_INT || type == IMP_TYPE_REAL;

@@ -22,7 +22,7 @@ static imp_value part_at(const imp_value *whole, const imp_datatype *type, const
 {
     imp_value part = imp_value_in_memory(type, address);
     part.is_read_only = whole->is_read_only && imp_is_aggregate(type);
-    return part;
+    return imp_mark_if_text(part);
 }
 
 static imp_value field_of(const imp_value *record, const imp_field_info *field)
@@ -64,7 +64,7 @@ imp_value imp_value_key_at(imp_value whole, size_t index)
         return (imp_value){0};
     if (imp_is_record(type))
         return imp_value_text(type->fields[index].name, strlen(type->fields[index].name));
-    return imp_value_in_memory(imp_key_type(type), imp_key_of_entry(entry_of(&whole, type, index)));
+    return part_at(&whole, imp_key_type(type), imp_key_of_entry(entry_of(&whole, type, index)));
 }
 
 imp_value imp_value_field(imp_value whole, const char *name)

@@ -95,6 +95,24 @@ START_TEST(a_var_takes_a_copy_even_of_a_part_of_itself)
 }
 END_TEST
 
+START_TEST(a_text_of_a_var_outlasts_a_call_that_replaces_it)
+{
+    script s =
+        script_of("var name: text var table: text[text]\n"
+                  "func fill(n) name := text(n); clear(table); table[text(n + 1)] := text(n + 2)\n"
+                  "endfunc func f(a: text, b: text, c: text): text fill(40); fill(50);\n"
+                  "  return a + b + c endfunc",
+                  options_for_engine(_i));
+    assert_call(&s, "fill", VALUES(INT(10)), "nothing");
+    const imp_value table = imp_run_get_value(s.run, "table");
+    assert_call(&s, "f",
+                VALUES(imp_run_get_value(s.run, "name"), imp_value_key_at(table, 0),
+                       imp_value_at(table, 0)),
+                "text 101112");
+    script_free(&s);
+}
+END_TEST
+
 static bool free_the_run(void *data, imp_run *run, const imp_value *arguments, imp_value *result)
 {
     (void)data, (void)arguments, (void)result;
@@ -118,5 +136,6 @@ void test_suite(TCase *tests)
     tcase_add_loop_test(tests, a_script_copies_what_it_keeps_of_the_hosts_text, 0, ENGINE_COUNT);
     tcase_add_loop_test(tests, a_result_lasts_until_the_next_execution_ends, 0, ENGINE_COUNT);
     tcase_add_loop_test(tests, a_var_takes_a_copy_even_of_a_part_of_itself, 0, ENGINE_COUNT);
+    tcase_add_loop_test(tests, a_text_of_a_var_outlasts_a_call_that_replaces_it, 0, ENGINE_COUNT);
     tcase_add_loop_test(tests, a_run_that_a_callback_frees_takes_its_result_along, 0, ENGINE_COUNT);
 }
