@@ -14,6 +14,7 @@ import sys
 import tempfile
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import partial
 from pathlib import Path
 
 from timing import BenchError, Command, Cost, Track
@@ -207,10 +208,10 @@ def race_on_data(bench: Bench, kernel: Kernel) -> dict[str, Cost]:
     return track.race({"g++": ["./twin"], **contenders(track, kernel)}, kernel.input(bench.quick))
 
 
-def data_kernels(bench: Bench) -> None:
+def data_kernels(bench: Bench, group: Group, title: str) -> None:
     limits = {"imp-run / luajit": 0.5, "built / g++": 1.2, "memory, built / g++": 1.5}
     ratios: dict[str, dict[Kernel, float]] = {comparison: {} for comparison in limits}
-    if not (kernels := bench.kernels_in(Group.DATA)):
+    if not (kernels := bench.kernels_in(group)):
         return
     for kernel in kernels:
         costs = race_on_data(bench, kernel)
@@ -225,10 +226,10 @@ def data_kernels(bench: Bench) -> None:
         for column, ratio in zip(ratios.values(), row):
             column[kernel] = ratio
     for comparison, at_most in limits.items():
-        record_means(bench, f"data: {comparison}", ratios[comparison], at_most)
+        record_means(bench, f"{title}: {comparison}", ratios[comparison], at_most)
     jit = ratios["imp-run / luajit"]
     worst = max(jit, key=jit.__getitem__)
-    bench.record(f"data: imp-run / luajit, the worst ({worst.name})", jit[worst], 1)
+    bench.record(f"{title}: imp-run / luajit, the worst ({worst.name})", jit[worst], 1)
 
 
 def interpreter(bench: Bench) -> None:
@@ -389,7 +390,8 @@ SECTIONS: dict[str, Callable[[Bench], None]] = {
     "arrays": against_fastest_c(Group.ARRAYS),
     "unseen": against_fastest_c(Group.UNSEEN),
     "recursion": against_fastest_c(Group.RECURSION),
-    "data": data_kernels,
+    "data": partial(data_kernels, group=Group.DATA, title="data"),
+    "unseen-data": partial(data_kernels, group=Group.UNSEEN_DATA, title="unseen data"),
     "interp": interpreter,
     "startup": startup,
     "long": long_programs,
@@ -400,7 +402,7 @@ SECTIONS: dict[str, Callable[[Bench], None]] = {
     "formula": formula,
 }
 
-KERNEL_SECTIONS = ("kernels", "typed", "arrays", "unseen", "recursion", "data")
+KERNEL_SECTIONS = ("kernels", "typed", "arrays", "unseen", "recursion", "data", "unseen-data")
 
 
 def llvm_version(track: Track) -> str:

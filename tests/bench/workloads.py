@@ -6,7 +6,16 @@ from dataclasses import dataclass
 from enum import Flag, auto
 from pathlib import Path
 
-from inputs import numbers, orders_in_json, prose
+from inputs import (
+    calculations,
+    documents_and_queries,
+    maze_and_trips,
+    numbers,
+    orders_in_json,
+    prose,
+    revisions,
+    tables_in_csv,
+)
 
 HERE = Path(__file__).resolve().parent
 
@@ -18,6 +27,7 @@ class Group(Flag):
     UNSEEN = auto()  # on arrays too, but nothing may be tuned on these
     RECURSION = auto()
     DATA = auto()  # on records, texts, maps and arrays that grow; the twin is NAME.cpp
+    UNSEEN_DATA = auto()  # on such data too, but nothing may be tuned on these
 
 
 @dataclass(frozen=True)
@@ -46,7 +56,7 @@ class Kernel:
         return f"{size}\n"
 
 
-INTEGER, TYPED, ARRAYS, UNSEEN, RECURSION, DATA = Group.__members__.values()
+INTEGER, TYPED, ARRAYS, UNSEEN, RECURSION, DATA, UNSEEN_DATA = Group.__members__.values()
 
 KERNELS = (
     Kernel("gcd.imp", "3500", "60", INTEGER),
@@ -92,6 +102,12 @@ KERNELS = (
     Kernel("cache.impx", "10000 2500000", "50 3000", DATA),
     Kernel("report.impx", "16 40000", "2 200", DATA),
     Kernel("entities.impx", "5000 20000", "100 300", DATA),
+    Kernel("calculator.impx", "550000", "100", UNSEEN_DATA, input_from_sizes=calculations),
+    Kernel("diff.impx", "160 3000", "3 100", UNSEEN_DATA, input_from_sizes=revisions),
+    Kernel("maze.impx", "400 250", "20 10", UNSEEN_DATA, input_from_sizes=maze_and_trips),
+    Kernel("search.impx", "20000 8000", "50 30", UNSEEN_DATA, input_from_sizes=documents_and_queries),
+    Kernel("join.impx", "500000 50000 2000", "500 100 20", UNSEEN_DATA, input_from_sizes=tables_in_csv),
+    Kernel("checkout.impx", "1000000 8", "300 4", UNSEEN_DATA),
 )
 
 
