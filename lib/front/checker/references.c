@@ -152,13 +152,26 @@ static void note_change(analysis *a, const imp_node *here, imp_access_path chang
         add_rule(a, (imp_hazard_rule){.changed = changed, .changer = changer});
 }
 
+/* The callback may look at any part of an argument, before and after it calls the run again. */
+static void follow_extern_call(analysis *a, const imp_node *call)
+{
+    const imp_access_path changed = {.root = call->span.start, .root_kind = IMP_EXTERN_ROOT};
+    note_change(a, call, changed, call, NULL);
+    IMP_EACH_CHILD (argument, call) {
+        if (!imp_is_aggregate(argument->type) || !argument->type->owns_memory ||
+            imp_is_number_array(argument->type) || !imp_is_place(argument))
+            continue;
+        imp_access_path parts = imp_path_of(a->function, argument);
+        parts.is_cut = true;
+        compare(a, call, &(imp_hazard_rule){changed, parts, call, argument});
+    }
+}
+
 static void follow_call(analysis *a, const imp_node *call)
 {
     const imp_function *callee = imp_callee(a->checker->ast, call);
     if (!callee->body)
-        note_change(a, call,
-                    (imp_access_path){.root = call->span.start, .root_kind = IMP_EXTERN_ROOT}, call,
-                    NULL);
+        follow_extern_call(a, call);
     function_state *state = &a->states[callee->index];
     if (!a->states[a->function->index].was_walked)
         a->checker->reporter.out_of_memory |=
