@@ -77,6 +77,9 @@ const routine *routine_named(const model *m, const char *name);
 bool is_built_in(const model *m, const imp_node *node, const char *name);
 imp_type type_of(const model *m, const routine *r, const imp_node *node);
 
+/* evaluator_moves.c: for an assignment from an array variable, that one if it moves; or NULL */
+variable *moved_variable(const evaluator *e, const imp_node *assignment);
+
 /* evaluator_operators.c */
 value converted(const evaluator *e, value v, imp_type wanted, const char *feature);
 value fitted(evaluator *e, const imp_node *node, exact result);

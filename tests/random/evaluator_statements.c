@@ -48,6 +48,13 @@ static value stored_by(evaluator *e, const imp_node *statement, const char *conv
     const value original = converted(e, value_of(e, source), type, conversion);
     if (!is_among(original.type, ARRAYS) || original.is_owned)
         return original;
+    variable *giver = moved_variable(e, statement);
+    if (giver) {
+        note(e, "move", IMP_TYPE_NONE);
+        const value moved = giver->value;
+        giver->value = (value){.type = type};
+        return moved;
+    }
     note(e, "copy", type);
     const value copy = new_array(e, source, type, (int64_t)original.length);
     for (size_t i = 0; i < copy.length; i++)
@@ -111,7 +118,6 @@ static void print_fixed(evaluator *e, const imp_node *statement, const imp_node 
     }
 }
 
-/* An array that is made for an item lasts until the whole statement ends. */
 static void print_items(evaluator *e, const imp_node *statement, const imp_node *item)
 {
     if (!item || e->error)
@@ -123,8 +129,8 @@ static void print_items(evaluator *e, const imp_node *statement, const imp_node 
         print_fixed(e, statement, item);
     else if (!e->error)
         print_value(e->output, v);
-    print_items(e, statement, imp_node_next_sibling(item));
     release(e, v);
+    print_items(e, statement, imp_node_next_sibling(item));
 }
 
 static flow execute_if(evaluator *e, const imp_node *part)

@@ -28,6 +28,7 @@ generator_dep = declare_dependency(
       'evaluator.c',
       'evaluator_builtins.c',
       'evaluator_expressions.c',
+      'evaluator_moves.c',
       'evaluator_operators.c',
       'evaluator_state.c',
       'evaluator_statements.c',

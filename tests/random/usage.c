@@ -67,6 +67,7 @@ static const struct {
     {"store that fails", NARROW_INT_ARRAYS},
     {"store that wraps", NARROW_INT_ARRAYS},
     {"copy", ARRAYS},
+    {"move", UNTYPED},
     {"argument", SCALARS | ARRAYS},
     {"result", SCALARS},
     {"extern argument", SCALARS | ARRAYS},
