@@ -73,6 +73,10 @@ FAULTS = {
         Fault("extern-is-harmless", "note_exposure(a, rule);", ""),
         Fault("only-data-can-dangle", "return node != NULL;", "return ast->has_data;"),
     ],
+    "checker/swaps.c": [
+        Fault("any-three-assignments-swap", "&& is_same(other, second->next->first)", ""),
+        Fault("swap-fails-halfway", "imp_set_fact(node, IMP_STARTS_SWAP, true);", ""),
+    ],
     "checker/for_in.c": [
         Fault("any-map-has-the-key", "&& is_same_place(variable->source, element->first)", ""),
     ],

@@ -55,3 +55,7 @@ class Ownership(EveryWayTest):
 
     def test_each_fault_can_still_be_planted(self):
         self.check(ROOT / "scripts/plant_faults.py", "--list", out_has="live-value-moves\n", err="")
+
+    def test_a_swap_keeps_every_value(self):
+        swap = "func swap(a: int[][], i, j) t := a[i]; a[i] := a[j]; a[j] := t endfunc"
+        self.prints(f"{swap} begin a := [[1], [2, 3]]; swap(a, 0, 1); print(a); swap(a, 1, 1); print(a) end", *[[[2, 3], [1]]] * 2)

@@ -7,7 +7,7 @@
  *
  * A failure releases nothing on its way out: see runtime/core/heap.h. The folder keeps whatever
  * makes a value, in its place, so these decisions stay valid after it. */
-#include "front/checker/checker.h"
+#include "front/checker/swaps.h"
 
 typedef struct decider {
     const imp_ast *ast;
@@ -140,6 +140,8 @@ void imp_decide_ownership(imp_checker *c)
     if (d.function->body)
         decide_transfers(&d);
     decide_variables(&d);
-    if (d.has_copies)
+    if (d.has_copies) {
         imp_find_last_uses(c);
+        imp_find_swaps(d.function);
+    }
 }
