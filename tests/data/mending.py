@@ -12,7 +12,7 @@ def mend(program, calls, random):
     for _ in range(MAX_ROUNDS):
         run = Run(program)
         failures = [run.call(name).failure for name in calls]
-        curable = {f.statement: f for f in failures if f and f.guard and f.statement not in spared}
+        curable = {f.statement: f for f in failures if f and f.guard and f.statement not in spared and not f.statement.may_fail}
         if not curable:
             return
         for statement, failure in curable.items():

@@ -7,9 +7,11 @@ from syntax import BOOL, INT, REAL, TEXT
 
 INTS = [0, 0, 1, 1, 1, 2, 2, 3, 4, 5, 7, 9, 17, 100]
 EDGES = [-1, 255, 256, 32767, -32769, 2**31, 0xD800, 0x10FFFF, 2**62, 2**63 - 1]
-REALS = [0.0, 0.5, 1.0, -1.5, 0.1, 2.25, 1e16, 1e300]
+REALS = [0.0, -0.0, 0.5, 1.0, -1.5, 0.1, 2.25, 1e16, 1e300]
 KEYS = {INT: [0, 1, 1, 2, -7], TEXT: [b"a", b"a", b"b", b"", b"a key that is longer than most"]}
+LONG_TEXT = b"a,b a\x1f,\x0b" * 18
 TEXTS = [
+    LONG_TEXT,
     *KEYS[TEXT],
     *[b",", b" ", b"ab", b"12", b"-3", b"2.5", b"a,b,,ab", b" To be\tor not\r\n", "né €😀".encode()],
     *[b'"q\\', b"\0\x01\x7f", b"\xff\xc3", b"fifteen letters", b"abababababababab,abababababababab,ab"],
@@ -97,11 +99,19 @@ class Expressions:
         in_loops = [variable for variable in self.variables if variable.kind in ("key", "counter") and variable.type == type]
         if in_loops and self.chance(0.6):
             return s.name_of(self.random.choice(in_loops))
+        counters = [variable for variable in self.variables if variable.kind == "counter"]
+        if type == TEXT and counters and self.chance(0.4):
+            return self.numbered_text(s.name_of(counters[-1]))
         if self.target and depth >= -1 and self.chance(0.5):
             return self.value(type, -1)
         if depth >= 0 and self.chance(0.25):
             return self.value(type, depth)
         return s.Literal(type, self.random.choice(KEYS[type]))
+
+    def numbered_text(self, number):
+        """For the numbers from 0, texts of every length that all start alike."""
+        length = s.Binary(INT, "&", s.Binary(INT, "*", number, s.integer(self.random.choice([1, 1, 23]))), s.integer(63))
+        return s.Builtin(TEXT, "slice", [s.Literal(TEXT, LONG_TEXT), s.integer(0), length])
 
     def small(self, depth, mask):
         """An int that is seldom outside 0 to `mask`."""
@@ -183,6 +193,10 @@ class Expressions:
         calls = []
         if self.target and self.target.kind == "local" and self.has_data and self.target in self.variables:
             calls += [s.length_of(s.ListOf(s.Array(self.target.type), [s.name_of(self.target)]))] * 2
+        popped = self.target and self.has_data and self.chance(0.25) and self.place(lambda end: isinstance(end, s.Array), -2, is_changed=True)
+        if popped:
+            element = s.read_as(popped.type.element)
+            calls.append(s.length_of(s.ListOf(s.Array(element), [s.Builtin(element, "pop", [popped])])))
         for function, victim in self.meddlers.items():
             if victim is self.focus:
                 calls.append(s.Call(INT, function, []))
@@ -301,6 +315,11 @@ class Expressions:
             part = whole.key if isinstance(whole, s.Map) else s.read_as(whole.element)
             return self.binary(BOOL, ["in"], depth, part, whole)
 
+        def among_literals():
+            type = self.random.choice(SCALARS)
+            literals = s.ListOf(s.Array(type), [self.literal(type, 0) for _ in range(self.random.randint(1, 4))])
+            return s.Binary(BOOL, "in", self.value(type, depth), literals)
+
         def removal():
             map = self.place(lambda end: isinstance(end, s.Map), depth, is_changed=True)
             return map and s.Builtin(BOOL, "remove", [map, self.key(map.type.key, depth)])
@@ -311,6 +330,7 @@ class Expressions:
             (2, lambda: self.binary(BOOL, ["and", "or"], depth + self.chance(0.5), BOOL, BOOL)),
             (1, lambda: s.Not(BOOL, self.value(BOOL, depth))),
             (3, membership),
+            (1.5, among_literals),
             (1, removal),
             (1, lambda: s.Binary(BOOL, "in", self.part(depth), self.value(TEXT, depth))),
             (1, lambda: self.builtin(BOOL, self.random.choice(["starts_with", "ends_with"]), depth, TEXT, self.part(depth))),

@@ -82,6 +82,8 @@ class Statements(Expressions):
             (12 if self.target else 0.5, self.overlapping_operands),
             (6, lambda: not self.target and self.aimed(nesting)),
             (3, self.call_back_in_loop),
+            (1.5, self.swap),
+            (0.7, lambda: not self.loops and self.in_bulk()),
             (3 if self.loops else 0.4, self.exit),
             (2 * nested, lambda: self.branch(nesting - 1)),
             (3 * nested, lambda: self.for_in(nesting - 1)),
@@ -95,7 +97,7 @@ class Statements(Expressions):
         if victims and self.chance(0.4):
             statements, self.target = [], self.random.choice(victims)
         else:
-            statements = self.declaration(self.random.choice([*self.types, TEXT]))
+            statements = self.declaration(TEXT if self.chance(0.35) else self.random.choice(self.types))
             self.target = self.variables[-1]
             statements += self.filling(s.name_of(self.target), 2)
         statements += self.block(self.random.randint(1, 2), max(nesting, 1))
@@ -110,7 +112,7 @@ class Statements(Expressions):
         type = place.type
         if not self.has_data:
             return []
-        if type == TEXT and self.chance(0.6):
+        if type == TEXT and self.chance(0.8):
             return [s.Assign(place, s.Binary(TEXT, "+", place, self.literal(TEXT, 0)))]
         if depth == 0 or not s.is_compound(type):
             return []
@@ -130,7 +132,7 @@ class Statements(Expressions):
         place = self.place(lambda type: s.is_compound(type) or type == TEXT, 0)
         if not place:
             return None
-        borrowed = s.Builtin(TEXT, "slice", [place, s.integer(0), s.length_of(place)]) if place.type == TEXT and self.chance(0.3) else place
+        borrowed = s.Builtin(TEXT, "slice", [place, s.integer(0), s.length_of(place)]) if place.type == TEXT and self.chance(0.5) else place
 
         def compared():
             if self.has_data:
@@ -149,7 +151,41 @@ class Statements(Expressions):
             later = place.type == TEXT and self.meddling(TEXT, 0)
             return later and [s.Print([s.Builtin(TEXT, "replace", [borrowed, later, later])])]
 
-        return self.first_of((1, compared), (2, as_key), (1, as_text))
+        return self.first_of((1, compared), (4, as_key), (2, as_text))
+
+    def swap(self):
+        """Or nearly one. The second place may be missing."""
+        one = self.place(s.is_compound, -2, is_assigned=True)
+        if not one or isinstance(one, s.Name):
+            return None
+        root = s.root_of(one)
+        routes = [steps for steps, end in routes_from(root.type, 3) if steps and end == one.type]
+        other, third = (self.select(root, self.random.choice(routes), -2) for _ in range(2))
+        holder = s.name_of(self.new_variable(one.type, "local"))
+        places = [one, other, other]
+        if self.chance(0.3):
+            places[self.random.randrange(3)] = third
+        swap = [s.Assign(holder, one), s.Assign(places[0], places[1]), s.Assign(places[2], holder)]
+        if self.chance(0.3):
+            swap[1].may_fail = True
+        return [*swap, s.Print([root])]
+
+    def in_bulk(self):
+        """Enough elements for a sort to merge and for a map to be rebuilt, with keys that go and come back."""
+        place = self.place(s.is_container, -2, is_changed=True)
+        if not place:
+            return None
+        counter, element = self.new_variable(INT, "counter"), place.type.element
+        self.variables = [*self.variables, counter]
+        value = self.key(element, 0) if element in (INT, TEXT) else self.wanted(element, 1)
+        if isinstance(place.type, s.Map):
+            keys = [self.key(place.type.key, -2) for _ in range(2)]
+            body, after = [s.Assign(s.Index(element, place, keys[0]), value), s.Perform(s.Builtin(None, "remove", [place, keys[1]]))], []
+        else:
+            body = [s.Perform(s.Builtin(None, "push", [place, value]))]
+            after = [s.Perform(s.Builtin(None, "reverse" if isinstance(element, s.Map) else "sort", [place]))]
+        self.variables = self.variables[:-1]
+        return [s.For(counter, s.integer(40), body), *after, s.Print([place])]
 
     def call_back_in_loop(self):
         """The compiler accepts this, and the run refuses the host's call if that would break the rule."""

@@ -167,7 +167,7 @@ class Choice(Expression):
 
 
 class Statement:
-    pass
+    may_fail = False  # so it is not mended
 
 
 @node
