@@ -1,7 +1,9 @@
 #include "support/programs.h"
+#include "support/stack.h"
 
 #include <imp/checker.h>
 #include <imp/folder.h>
+#include <stdlib.h>
 
 static const char *const cases[][2] = {
     /* Definite assignment */
@@ -148,8 +150,60 @@ START_TEST(keeps_the_stages_in_order)
 }
 END_TEST
 
+static const struct {
+    const char *opener;
+    const char *middle;
+    const char *closer;
+    size_t most;
+} nests_of_data[] = {
+    {"t + if x > 0 then ", "t", " else t endif", 501},
+    {"t + t + lower(", "t", ")", 501},
+    {"x * P(", "x", ", t).n", 601},
+    {"x * [", "x", "][0]", 601},
+    {"lower(", "t", ")", IMP_MAX_NESTING},
+    {"if x > 0 then t else ", "t", " endif", IMP_MAX_NESTING},
+};
+
+typedef struct compilation {
+    char *text;
+    imp_status status;
+} compilation;
+
+static void *compile_to_machine_code(void *data)
+{
+    compilation *task = data;
+    imp_options *options = imp_options_new(NULL);
+    imp_options_set_engine(options, IMP_ENGINE_JIT);
+    imp_options_set_dialect(options, IMP_DIALECT_IMPX);
+    imp_options_set_optimization(options, 0);
+    imp_program *program;
+    task->status = imp_compile(task->text, strlen(task->text), options, NULL, &program);
+    imp_program_free(program);
+    imp_options_free(options);
+
+    return NULL;
+}
+
+START_TEST(takes_data_only_as_deep_as_fits_the_promised_stack)
+{
+    for (size_t beyond = 0; beyond < 2; beyond++) {
+        const size_t levels = nests_of_data[_i].most + beyond;
+        char *opened = repeated("record P(n, t: text) func f(x, t: text) print(",
+                                nests_of_data[_i].opener, levels, nests_of_data[_i].middle);
+        compilation task = {.text =
+                                repeated(opened, nests_of_data[_i].closer, levels, ") endfunc")};
+        ck_assert(call_on_stack_of(COMPILE_STACK, compile_to_machine_code, &task));
+        ck_assert_int_eq(task.status, beyond ? IMP_REJECTED : IMP_OK);
+        free(task.text);
+        free(opened);
+    }
+}
+END_TEST
+
 void test_suite(TCase *tests)
 {
+    tcase_add_loop_test(tests, takes_data_only_as_deep_as_fits_the_promised_stack, 0,
+                        COUNT_OF(nests_of_data));
     tcase_add_loop_test(tests, finds_what_is_wrong_and_nothing_else, 0, COUNT_OF(cases));
     tcase_add_loop_test(tests, limits_the_parameters, 0, 2);
     tcase_add_test(tests, heeds_the_options);

@@ -83,6 +83,8 @@ static void finish_program(imp_checker *c)
     if (is_sound(c) && ast->state)
         imp_lay_out_state(c);
     survey(ast);
+    if (is_sound(c) && ast->has_data)
+        imp_check_depth_of_data(c);
     if (is_sound(c) && ast->is_typed)
         imp_check_references(c);
     for (size_t i = 0; i < ast->functions.count && is_sound(c); i++) {

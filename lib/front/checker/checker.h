@@ -8,6 +8,11 @@
 #include "base/support/spelling.h"
 #include "front/ast/ast.h"
 
+enum {
+    /* A sum, a product and a call at each level. More would not fit the stack that is promised. */
+    IMP_DEEPEST_VALUE = 3 * IMP_MAX_NESTING + 10
+};
+
 /* A value at compile time; IMP_NO_TYPE if it is not known. */
 typedef struct imp_constant {
     const imp_datatype *type;
@@ -80,6 +85,9 @@ void imp_check_types(imp_checker *c);
 /* The same for the value of a `const` or a `var`. */
 void imp_check_initial_value(imp_checker *c, imp_node *value, const imp_datatype *wanted);
 
+/* Reports that a value lies deeper than IMP_DEEPEST_VALUE. */
+void imp_refuse_depth(imp_checker *c, const imp_node *node);
+
 /* Rewrites each `for` with `in` as a loop that counts. */
 void imp_rewrite_for_in(imp_checker *c);
 
@@ -98,6 +106,8 @@ void imp_check_flow(imp_checker *c);
 void imp_measure_calls(imp_checker *c);
 void imp_find_writes(imp_checker *c);
 void imp_lay_out_state(imp_checker *c);
+/* Applies IMP_DEEPEST_VALUE again, now that it is known which values are composite. */
+void imp_check_depth_of_data(imp_checker *c);
 /* Reports each change that could leave a reference dangling. */
 void imp_check_references(imp_checker *c);
 

@@ -8,6 +8,7 @@ core_sources += files(
   'cures.c',
   'declarations.c',
   'definitions.c',
+  'depth.c',
   'evaluation.c',
   'flow.c',
   'for_in.c',

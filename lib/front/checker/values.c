@@ -3,11 +3,6 @@
 #include "front/checker/typer.h"
 #include "front/checker/written_types.h"
 
-enum {
-    /* A sum, a product and a call at each level. More would not fit the stack that is promised. */
-    DEEPEST_VALUE = 3 * IMP_MAX_NESTING + 10
-};
-
 /* The items of a list, or the arms of a choice. With none they are ints. */
 IMP_NOINLINE static const imp_datatype *give_one_type(imp_typer *t, imp_node *first)
 {
@@ -213,19 +208,15 @@ static const imp_datatype *check_kind(imp_typer *t, imp_node *node)
     IMP_UNREACHABLE();
 }
 
-IMP_NOINLINE static const imp_datatype *refuse_depth(imp_typer *t, const imp_node *node)
-{
-    if (t->reporter->error_count == 0)
-        imp_report_error(t->reporter, IMP_CODE_NESTING_LIMIT, node->span,
-                         "operators and calls are nested deeper than the limit of %d",
-                         DEEPEST_VALUE);
-    t->checker->is_too_deep = true;
-    return IMP_NO_TYPE;
-}
-
 const imp_datatype *imp_check_value(imp_typer *t, imp_node *node)
 {
-    node->type = t->value_depth++ < DEEPEST_VALUE ? check_kind(t, node) : refuse_depth(t, node);
+    if (t->value_depth == IMP_DEEPEST_VALUE) {
+        imp_refuse_depth(t->checker, node);
+        node->type = IMP_NO_TYPE;
+        return IMP_NO_TYPE;
+    }
+    t->value_depth++;
+    node->type = check_kind(t, node);
     t->value_depth--;
     if (node->type && node->type->is_hosts && !imp_check_host_value(t, node))
         node->type = IMP_NO_TYPE;
