@@ -13,10 +13,10 @@ from random import Random
 
 import in_use
 import syntax as s
+from aimed_statements import AimedStatements
 from evaluator import BYTE_ORDER_MARK, Dangling, Run
 from mending import mend
 from random_expressions import TEXTS
-from random_statements import Statements
 from random_types import SCALARS, arrays_of_numbers, random_types, routes_from
 from values import Failure, Unsuitable
 
@@ -43,7 +43,7 @@ def _perform(function):
     return s.Perform(s.Call(None, function, []))
 
 
-class _Generator(Statements):
+class _Generator(AimedStatements):
     def __init__(self, random):
         has_data = random.random() < 0.9
         records, types = random_types(random) if has_data else ([], arrays_of_numbers(random))

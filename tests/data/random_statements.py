@@ -69,8 +69,11 @@ class Statements(Expressions):
             self.variables = variables
 
     def statement(self, nesting):
+        return self.first_of(*self.makers(nesting))
+
+    def makers(self, nesting):
         nested = 1 if nesting > 0 else 1e-9
-        return self.first_of(
+        return (
             (3, self.declaration),
             (6, self.assignment),
             (1.5, self.append),
@@ -79,33 +82,11 @@ class Statements(Expressions):
             (2.5, self.overlapping_call),
             (2.5, self.output),
             (1, self.read),
-            (12 if self.target else 0.5, self.overlapping_operands),
-            (6, lambda: not self.target and self.aimed(nesting)),
-            (3, self.call_back_in_loop),
-            (1.5, self.swap),
-            (0.7, lambda: not self.loops and self.in_bulk()),
             (3 if self.loops else 0.4, self.exit),
             (2 * nested, lambda: self.branch(nesting - 1)),
             (3 * nested, lambda: self.for_in(nesting - 1)),
             (1.5 * nested, lambda: self.counted_loop(nesting - 1)),
         )
-
-    def aimed(self, nesting):
-        """Statements on one variable: a var that some function changes, or a new one that has its last use in them."""
-        names = {variable.name for variable in self.variables}
-        victims = [victim for victim in self.meddlers.values() if victim in self.variables]
-        if victims and self.chance(0.4):
-            statements, self.target = [], self.random.choice(victims)
-        else:
-            statements = self.declaration(TEXT if self.chance(0.35) else self.random.choice(self.types))
-            self.target = self.variables[-1]
-            statements += self.filling(s.name_of(self.target), 2)
-        statements += self.block(self.random.randint(1, 2), max(nesting, 1))
-        if self.chance(0.4):
-            statements.append(s.Print([s.name_of(self.target)]))
-        self.variables = [v for v in self.variables if v is not self.target or v.name in names]
-        self.target = None
-        return statements
 
     def filling(self, place, depth):
         """Statements that give elements to the arrays and maps in a place, and memory of their own to its texts."""
@@ -126,79 +107,6 @@ class Statements(Expressions):
             parts = [s.Index(type.element, place, s.integer(0))]
             entries = [s.Perform(s.Builtin(None, "push", [place, self.wanted(type.element, 0)]))]
         return entries + (self.filling(parts[0], depth - 1) if self.chance(0.3) else [])
-
-    def overlapping_operands(self):
-        """One operand borrows a place, and a later one changes or takes it."""
-        place = self.place(lambda type: s.is_compound(type) or type == TEXT, 0)
-        if not place:
-            return None
-        borrowed = s.Builtin(TEXT, "slice", [place, s.integer(0), s.length_of(place)]) if place.type == TEXT and self.chance(0.5) else place
-
-        def compared():
-            if self.has_data:
-                later = self.meddling(place.type, 0)
-            else:
-                item = s.read_as(place.type) != TEXT and self.meddling(INT, 0)
-                later = item and place.type.element == INT and s.ListOf(place.type, [item])
-            return later and [s.Print([s.Binary(BOOL, "=", borrowed, later)])]
-
-        def as_key():
-            map = place.type == TEXT and self.place(lambda type: isinstance(type, s.Map) and type.key == TEXT, 0, is_changed=True)
-            later = map and self.meddling(s.read_as(map.type.element), 0)
-            return later and [s.Assign(s.Index(map.type.element, map, borrowed), later), s.Print([s.Builtin(s.Array(TEXT), "keys", [map])])]
-
-        def as_text():
-            later = place.type == TEXT and self.meddling(TEXT, 0)
-            return later and [s.Print([s.Builtin(TEXT, "replace", [borrowed, later, later])])]
-
-        return self.first_of((1, compared), (4, as_key), (2, as_text))
-
-    def swap(self):
-        """Or nearly one. The second place may be missing."""
-        one = self.place(s.is_compound, -2, is_assigned=True)
-        if not one or isinstance(one, s.Name):
-            return None
-        root = s.root_of(one)
-        routes = [steps for steps, end in routes_from(root.type, 3) if steps and end == one.type]
-        other, third = (self.select(root, self.random.choice(routes), -2) for _ in range(2))
-        holder = s.name_of(self.new_variable(one.type, "local"))
-        places = [one, other, other]
-        if self.chance(0.3):
-            places[self.random.randrange(3)] = third
-        swap = [s.Assign(holder, one), s.Assign(places[0], places[1]), s.Assign(places[2], holder)]
-        if self.chance(0.3):
-            swap[1].may_fail = True
-        return [*swap, s.Print([root])]
-
-    def in_bulk(self):
-        """Enough elements for a sort to merge and for a map to be rebuilt, with keys that go and come back."""
-        place = self.place(s.is_container, -2, is_changed=True)
-        if not place:
-            return None
-        counter, element = self.new_variable(INT, "counter"), place.type.element
-        self.variables = [*self.variables, counter]
-        value = self.key(element, 0) if element in (INT, TEXT) else self.wanted(element, 1)
-        if isinstance(place.type, s.Map):
-            keys = [self.key(place.type.key, -2) for _ in range(2)]
-            body, after = [s.Assign(s.Index(element, place, keys[0]), value), s.Perform(s.Builtin(None, "remove", [place, keys[1]]))], []
-        else:
-            body = [s.Perform(s.Builtin(None, "push", [place, value]))]
-            after = [s.Perform(s.Builtin(None, "reverse" if isinstance(element, s.Map) else "sort", [place]))]
-        self.variables = self.variables[:-1]
-        return [s.For(counter, s.integer(40), body), *after, s.Print([place])]
-
-    def call_back_in_loop(self):
-        """The compiler accepts this, and the run refuses the host's call if that would break the rule."""
-        relays = [(function, victim) for function, victim in self.meddlers.items() if function.is_extern and victim in self.variables]
-        if not relays or not self.may_be_refused:
-            return None
-        function, victim = self.random.choice(relays)
-        routes = [steps for steps, type in routes_from(victim.type, 1) if s.is_container(type)]
-        if not routes:
-            return None
-        loop = self.loop_over(self.select(s.name_of(victim), self.random.choice(routes), -1))
-        loop.body = [s.Perform(s.Call(INT, function, [])), s.Print([s.name_of(loop.variable)])]
-        return [loop]
 
     def declaration(self, type=None):
         variable = self.new_variable(type or self.any_type(), "local")
