@@ -205,7 +205,7 @@ IMP_NOINLINE size_t imp_write_fixed(double real, int32_t places, char text[IMP_F
     uint64_t bits;
     if (!write_sign(real, &end, &bits))
         return (size_t)(end - text);
-    char digits[IMP_FIXED_REAL_SIZE];
+    char digits[IMP_FIXED_REAL_SIZE] = "";
     int64_t scaled = 0;
     uint64_t twice_error;
     const int32_t count = bits == 0 || scale(bits, places, &scaled, &twice_error)
