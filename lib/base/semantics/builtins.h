@@ -48,6 +48,12 @@ enum {
     X(UPPER,       upper,       1, IMP_SIGNATURE(IMP_TEXT, IMP_TEXT))                              \
     X(REPLACE,     replace,     3, IMP_SIGNATURE(IMP_TEXT, IMP_TEXT, IMP_TEXT, IMP_TEXT),          \
       .usage = "write replace(t, old, new)")                                                       \
+    X(REPEAT,      repeat,      2, IMP_SIGNATURE(IMP_TEXT, IMP_TEXT, IMP_INT),                     \
+      .usage = "write repeat(t, count)")                                                           \
+    X(PAD_LEFT,    pad_left,    2, IMP_SIGNATURE(IMP_TEXT, IMP_TEXT, IMP_INT),                     \
+      .usage = "write pad_left(t, width)")                                                         \
+    X(PAD_RIGHT,   pad_right,   2, IMP_SIGNATURE(IMP_TEXT, IMP_TEXT, IMP_INT),                     \
+      .usage = "write pad_right(t, width)")                                                        \
     X(SPLIT,       split,       1, IMP_SIGNATURE(IMP_TEXTS, IMP_TEXT),                             \
       .usage = "write split(t), or split(t, separator)")                                           \
     X(SPLIT_AT,    split_at,    2, IMP_SIGNATURE(IMP_TEXTS, IMP_TEXT, IMP_TEXT),                   \

@@ -1,5 +1,6 @@
 /* Comparing, searching and reshaping texts, and their checks that fail. */
 #include "runtime/core/texts.h"
+#include "base/support/utf8.h"
 
 #include <string.h>
 
@@ -157,4 +158,53 @@ IMP_BUILTIN(replace)
         rest = rest_of(rest, found + old.length);
     }
     return imp_append_to_text(machine, site, slots, rest.bytes, rest.length);
+}
+
+/* Each copy doubles what has been filled. */
+IMP_BUILTIN(repeat)
+{
+    const imp_text text = imp_text_in(slots);
+    const int64_t count = text.length > 0 && slots[SECOND] > 0 ? slots[SECOND] : 0;
+    if (count <= 1) {
+        imp_share_text(slots, slots, 0, count * text.length);
+        return true;
+    }
+    const int64_t length = imp_bytes_of(count, text.length);
+    char *bytes = imp_new_text(machine, site, slots, length);
+    bool succeeded =
+        bytes && imp_machine_fill(machine, site, bytes, text.bytes, (size_t)text.length);
+    for (int64_t done = text.length; succeeded && done < length; done *= 2)
+        succeeded = imp_machine_fill(machine, site, bytes + done, bytes,
+                                     (size_t)(done < length - done ? done : length - done));
+    return succeeded;
+}
+
+/* The width counts characters, so that columns with accents line up. */
+static bool pad(imp_machine *machine, imp_site site, int64_t *slots, bool is_on_left)
+{
+    const imp_text text = imp_text_in(slots);
+    int64_t missing = slots[SECOND];
+    for (int64_t i = 0; i < text.length && missing > 0; i++)
+        missing -= !imp_utf8_is_continuation(text.bytes[i]);
+    if (missing <= 0) {
+        imp_share_text(slots, slots, 0, text.length);
+        return imp_machine_spend(machine, site, text.length);
+    }
+    char *bytes = imp_new_text(machine, site, slots,
+                               missing > IMP_LONGEST_VIEW ? INT64_MAX : text.length + missing);
+    if (!bytes)
+        return false;
+    memset(is_on_left ? bytes : bytes + text.length, ' ', (size_t)missing);
+    return imp_machine_fill(machine, site, is_on_left ? bytes + missing : bytes, text.bytes,
+                            (size_t)text.length);
+}
+
+IMP_BUILTIN(pad_left)
+{
+    return pad(machine, site, slots, true);
+}
+
+IMP_BUILTIN(pad_right)
+{
+    return pad(machine, site, slots, false);
 }
