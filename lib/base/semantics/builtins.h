@@ -11,7 +11,7 @@
 #include "base/semantics/types.h"
 
 enum {
-    IMP_MOST_BUILTIN_ARGUMENTS = 3
+    IMP_MOST_BUILTIN_ARGUMENTS = 4
 };
 
 /* X(constant, name, number of arguments, further properties) */
@@ -116,7 +116,9 @@ enum {
       .effect = IMP_RESIZES) /* these two give the address of m[k] */                              \
     X(NEXT_ENTRY,  next_entry,  2, IMP_HIDDEN(IMP_INT, IMP_ANY_MAP, IMP_INT))                      \
     X(KEY_AT,      key_at,      2, IMP_HIDDEN(IMP_ITS_KEY, IMP_ANY_MAP, IMP_INT))                  \
-    X(C_STRING,    c_string,    3, IMP_HIDDEN(IMP_TEXT, IMP_ANY_VALUE, IMP_INT, IMP_INT))
+    X(C_STRING,    c_string,    3, IMP_HIDDEN(IMP_TEXT, IMP_ANY_VALUE, IMP_INT, IMP_INT))                \
+    X(SET_C_STRING, set_c_string, 4,                                                               \
+      IMP_HIDDEN(IMP_NO_TYPE, IMP_ANY_VALUE, IMP_INT, IMP_INT, IMP_TEXT), .effect = IMP_REORDERS)
 
 #define IMP_RUNTIME_BUILTINS(X) IMP_TEXT_BUILTINS(X) IMP_CONTAINER_BUILTINS(X) IMP_HIDDEN_BUILTINS(X)
 
@@ -185,7 +187,7 @@ extern const imp_datatype imp_patterns[IMP_PATTERN_COUNT];
 
 typedef enum imp_effect {
     IMP_NO_EFFECT,
-    IMP_REORDERS, /* the elements of its first argument */
+    IMP_REORDERS, /* the elements of its first argument, or otherwise writes in place */
     IMP_RESIZES,  /* that argument, which the runtime gets by its address */
     IMP_READS_INPUT,
     IMP_ENDS_RUN,

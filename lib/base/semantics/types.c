@@ -3,8 +3,12 @@
 static const imp_datatype int_array, real_array, byte_array, int16_array, int32_array, real32_array,
     bool_array;
 
+/* The ids of the first kinds are followed by those of their arrays, and then by the unsigned. */
+#define ID_OF(kind)                                                                                \
+    ((kind) < IMP_KIND_UINT16 ? (kind) : (kind)-IMP_KIND_UINT16 + 2 * IMP_KIND_ARRAY)
+
 #define SCALAR(its_kind, its_name, its_description, c_type, low, high)                             \
-    .kind = IMP_KIND_##its_kind, .id = IMP_KIND_##its_kind, .name = (its_name),                    \
+    .kind = IMP_KIND_##its_kind, .id = ID_OF(IMP_KIND_##its_kind), .name = (its_name),             \
     .description = (its_description), .size = sizeof(c_type), .alignment = _Alignof(c_type),       \
     .slot_count = 1, .lowest = (low), .highest = (high)
 
@@ -12,7 +16,6 @@ static const imp_datatype int_array, real_array, byte_array, int16_array, int32_
     .size = (slots) * sizeof(int64_t), .alignment = _Alignof(int64_t), .slot_count = (slots),      \
     .promoted = &(self), .element = &(of), .highest = IMP_LONGEST_VIEW, .owns_memory = true
 
-/* Its id follows those of the eight types that a word names. */
 #define ARRAY(self, its_public_type, its_name, its_description, of, element_kind)                  \
     const imp_datatype self = {IMP_KIND_ARRAY,                                                     \
                                .id = IMP_KIND_ARRAY + IMP_KIND_##element_kind,                     \
@@ -22,7 +25,7 @@ static const imp_datatype int_array, real_array, byte_array, int16_array, int32_
                                .depth = 1,                                                         \
                                VIEW(self, 2, of)}
 
-_Static_assert(IMP_KIND_ARRAY + IMP_KIND_TEXT + 1 == IMP_BUILTIN_TYPE_COUNT, "the ids have no gap");
+_Static_assert(ID_OF(IMP_KIND_UINT32) + 1 == IMP_BUILTIN_TYPE_COUNT, "the ids have no gap");
 
 /* clang-format off */
 const imp_datatype imp_int_type = {
@@ -47,6 +50,10 @@ const imp_datatype imp_int16_type = {
 const imp_datatype imp_int32_type = {
     SCALAR(INT32, "int32", "an int32", int32_t, INT32_MIN, INT32_MAX),
     .promoted = IMP_INT, .array = &int32_array};
+const imp_datatype imp_uint16_type = {
+    SCALAR(UINT16, "uint16", "a uint16", uint16_t, 0, UINT16_MAX), .promoted = IMP_INT};
+const imp_datatype imp_uint32_type = {
+    SCALAR(UINT32, "uint32", "a uint32", uint32_t, 0, UINT32_MAX), .promoted = IMP_INT};
 const imp_datatype imp_real32_type = {
     SCALAR(REAL32, "real32", "a real32", float, INT64_MIN, INT64_MAX),
     .promoted = IMP_REAL, .array = &real32_array};

@@ -22,11 +22,14 @@ typedef enum imp_type_kind {
     IMP_KIND_ARRAY,
     IMP_KIND_MAP,
     IMP_KIND_RECORD,
+    IMP_KIND_UINT16, /* these two are narrow too, and only a field of a host's struct has them */
+    IMP_KIND_UINT32,
 } imp_type_kind;
 
 /* As `case IMP_NARROW_KINDS:` in a switch over the type of a value, which is never one of these. */
 /* clang-format off */
-#define IMP_NARROW_KINDS IMP_KIND_BYTE: case IMP_KIND_INT16: case IMP_KIND_INT32: case IMP_KIND_REAL32
+#define IMP_NARROW_KINDS IMP_KIND_BYTE: case IMP_KIND_INT16: case IMP_KIND_INT32: case IMP_KIND_REAL32: \
+    case IMP_KIND_UINT16: case IMP_KIND_UINT32
 /* Likewise for all but numbers and bools. */
 #define IMP_COMPOSITE_KINDS IMP_KIND_TEXT: case IMP_KIND_ARRAY: case IMP_KIND_MAP: case IMP_KIND_RECORD
 /* clang-format on */
@@ -81,12 +84,12 @@ struct imp_datatype {
 };
 
 enum {
-    IMP_BUILTIN_TYPE_COUNT = 16 /* they have the first ids */
+    IMP_BUILTIN_TYPE_COUNT = 18 /* they have the first ids */
 };
 
 extern const imp_datatype imp_int_type, imp_real_type, imp_bool_type, imp_text_type;
 extern const imp_datatype imp_byte_type, imp_int16_type, imp_int32_type, imp_real32_type,
-    imp_texts_type;
+    imp_uint16_type, imp_uint32_type, imp_texts_type;
 
 #define IMP_INT (&imp_int_type)
 #define IMP_REAL (&imp_real_type)
@@ -234,6 +237,10 @@ static inline int64_t imp_load_element(imp_type_kind kind, const void *elements,
         return ((const int16_t *)elements)[index];
     case IMP_KIND_INT32:
         return ((const int32_t *)elements)[index];
+    case IMP_KIND_UINT16:
+        return ((const uint16_t *)elements)[index];
+    case IMP_KIND_UINT32:
+        return ((const uint32_t *)elements)[index];
     case IMP_KIND_REAL32:
         return imp_real_to_slot(((const float *)elements)[index]);
     case IMP_KIND_BOOL:
@@ -259,9 +266,11 @@ static inline void imp_store_scalar_at(imp_type_kind kind, void *address, int64_
         *(uint8_t *)address = (uint8_t)slot;
         return;
     case IMP_KIND_INT16:
+    case IMP_KIND_UINT16:
         *(int16_t *)address = (int16_t)slot;
         return;
     case IMP_KIND_INT32:
+    case IMP_KIND_UINT32:
         *(int32_t *)address = (int32_t)slot;
         return;
     case IMP_KIND_REAL32:
@@ -284,6 +293,8 @@ static inline bool imp_is_real_kind(imp_type_kind kind)
     case IMP_KIND_BYTE:
     case IMP_KIND_INT16:
     case IMP_KIND_INT32:
+    case IMP_KIND_UINT16:
+    case IMP_KIND_UINT32:
     case IMP_COMPOSITE_KINDS:
         break;
     }

@@ -183,6 +183,8 @@ static imp_opcode access_for(const imp_node *element, bool stores)
     case IMP_KIND_REAL32:
         return stores ? OP_SET_REAL32 : OP_GET_REAL32;
     case IMP_KIND_BOOL:
+    case IMP_KIND_UINT16:
+    case IMP_KIND_UINT32:
     case IMP_COMPOSITE_KINDS:
         break;
     }

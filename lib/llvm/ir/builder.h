@@ -101,10 +101,11 @@ typedef struct imp_builder {
     bool is_metered;
     bool counts_depth;
     bool tags_memory; /* by its imp_memory_kind */
-    uint32_t most_argument_slots;
     bool divides_narrowly;
+    uint32_t most_argument_slots;
+
     imp_vector_unit vectors;
-    bool out_of_memory;
+
     uint32_t lightest_optimized; /* of the simple loops in cold code */
     uint32_t calling_loops;      /* these two count who shares the budget for growth */
     uint32_t small_recursions;
@@ -127,10 +128,12 @@ typedef struct imp_builder {
     LLVMValueRef alias_tags[IMP_MEMORY_KIND_COUNT];
 
     imp_piece *piece;
+    imp_loop_plan *plan; /* of the latest loop; NULL if no loop gets one */
     bool is_guarded;     /* in the version of a loop whose guard held */
     bool is_rare;        /* in the other one */
-    imp_loop_plan *plan; /* of the latest loop; NULL if no loop gets one */
-    bool is_pretested;   /* in the version of that whose pretests held */
+    bool is_pretested;   /* in the version of the planned loop whose pretests held */
+    bool out_of_memory;
+    uint32_t used_temporaries; /* the slots that this statement has taken of the frame's */
     IMP_VECTOR(imp_vector_loop) vector_loops;
     LLVMBasicBlockRef retry;       /* for an overflow in code that is only being tried out */
     LLVMValueRef *functions;       /* by index; NULL until something calls it */
@@ -140,7 +143,6 @@ typedef struct imp_builder {
     IMP_VECTOR(uint32_t) used_slots;
     IMP_VECTOR(LLVMValueRef) arguments;     /* of the calls that are being built */
     IMP_VECTOR(imp_held_value) temporaries; /* that are still to be released */
-    uint32_t used_temporaries; /* the slots that this statement has taken of the frame's */
     LLVMValueRef *descriptors; /* in an object, by the id of the type; NULL until one is needed */
     IMP_VECTOR(const imp_datatype *) described; /* the types that have one */
     IMP_VECTOR(imp_growth_site) growth_sites;

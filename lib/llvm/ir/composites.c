@@ -187,7 +187,7 @@ static LLVMValueRef put_value(imp_builder *b, const imp_node *node, LLVMValueRef
 /* What it builds releases its own temporaries, so it can be a piece by itself. */
 void imp_build_into(imp_builder *b, const imp_node *node, LLVMValueRef address)
 {
-    if (node->first)
+    if (node->weight > 1)
         imp_build_sequence(b, (imp_sequence){IMP_SIBLINGS, node, node, put_value}, address);
     else
         put_value(b, node, address);

@@ -154,6 +154,8 @@ LLVMMetadataRef imp_debug_type(imp_builder *b, const imp_datatype *type)
     case IMP_KIND_BOOL: /* it fills its slot */
         return basic_type(b, type->name, WORD_BITS, DW_ATE_BOOLEAN);
     case IMP_KIND_BYTE:
+    case IMP_KIND_UINT16:
+    case IMP_KIND_UINT32:
         return basic_type(b, type->name, bits, DW_ATE_UNSIGNED);
     case IMP_KIND_INT16:
     case IMP_KIND_INT32:

@@ -14,6 +14,8 @@ LLVMTypeRef imp_llvm_type(const imp_builder *b, const imp_datatype *type)
     case IMP_KIND_BYTE:
     case IMP_KIND_INT16:
     case IMP_KIND_INT32:
+    case IMP_KIND_UINT16:
+    case IMP_KIND_UINT32:
         return LLVMIntTypeInContext(b->context, 8 * type->size);
     case IMP_KIND_REAL32:
         return LLVMFloatTypeInContext(b->context);

@@ -24,6 +24,10 @@ static const char *c_type(const imp_datatype *type)
         return "int16_t";
     case IMP_KIND_INT32:
         return "int32_t";
+    case IMP_KIND_UINT16:
+        return "uint16_t";
+    case IMP_KIND_UINT32:
+        return "uint32_t";
     case IMP_KIND_REAL32:
         return "float";
     case IMP_KIND_TEXT:

@@ -43,6 +43,15 @@ const imp_fault imp_fault_int16_range = {IMP_CODE_OUT_OF_RANGE, IMP_DETAILS_NUMB
 const imp_fault imp_fault_int32_range = {IMP_CODE_OUT_OF_RANGE, IMP_DETAILS_NUMBER, "",
                                          " is out of range for an int32",
                                          "an int32 runs from -2147483648 to 2147483647"};
+const imp_fault imp_fault_uint16_range = {IMP_CODE_OUT_OF_RANGE, IMP_DETAILS_NUMBER, "",
+                                          " is out of range for a uint16",
+                                          "a uint16 runs from 0 to 65535"};
+const imp_fault imp_fault_uint32_range = {IMP_CODE_OUT_OF_RANGE, IMP_DETAILS_NUMBER, "",
+                                          " is out of range for a uint32",
+                                          "a uint32 runs from 0 to 4294967295"};
+const imp_fault imp_fault_string_too_long = {
+    IMP_CODE_OUT_OF_RANGE, IMP_DETAILS_TWO_NUMBERS, "a text of ",
+    " bytes is too long for a field that holds ", "cut it with slice(t, 0, count)"};
 const imp_fault imp_fault_real_to_int = {IMP_CODE_OUT_OF_RANGE, IMP_DETAILS_TEXT, "",
                                          " is out of range for an integer", NULL};
 const imp_fault imp_fault_places = {IMP_CODE_OUT_OF_RANGE, IMP_DETAILS_NUMBER, "",

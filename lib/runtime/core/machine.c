@@ -96,6 +96,10 @@ static const imp_fault *range_fault_of(imp_type_kind element)
         return &imp_fault_int16_range;
     case IMP_KIND_INT32:
         return &imp_fault_int32_range;
+    case IMP_KIND_UINT16:
+        return &imp_fault_uint16_range;
+    case IMP_KIND_UINT32:
+        return &imp_fault_uint32_range;
     case IMP_KIND_INT:
     case IMP_KIND_REAL:
     case IMP_KIND_BOOL:

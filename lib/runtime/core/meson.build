@@ -1,5 +1,6 @@
 core_sources += files(
   'arrays.c',
+  'c_strings.c',
   'comparing.c',
   'conversions.c',
   'faults.c',

@@ -195,6 +195,6 @@ void imp_rt_release(imp_machine *machine, const imp_datatype *type, const int64_
 IMP_NOINLINE void imp_rt_release_view(imp_machine *machine, const imp_datatype *type,
                                       int64_t *address, int64_t length)
 {
-    const int64_t view[] = {imp_address_to_slot(address), length};
+    const int64_t view[IMP_MOST_VIEW_SLOTS] = {imp_address_to_slot(address), length};
     do_job(machine, 0, RELEASE, type, view, 1);
 }

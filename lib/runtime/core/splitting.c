@@ -73,11 +73,11 @@ static inline int64_t next_piece(splitter *s, int64_t *start)
 static bool split(imp_machine *machine, imp_site site, const imp_datatype *type, int64_t *slots,
                   splitter *s)
 {
-    int64_t whole[IMP_MOST_VIEW_SLOTS] = {0};
-    imp_share_text(whole, slots, 0, slots[IMP_LENGTH]);
-    if (!imp_rt_keep_text(machine, site, whole))
+    int64_t source[IMP_MOST_VIEW_SLOTS] = {0};
+    imp_share_text(source, slots, 0, slots[IMP_LENGTH]);
+    if (!imp_rt_keep_text(machine, site, source))
         return false;
-    s->text = imp_text_in(whole);
+    s->text = imp_text_in(source);
     int64_t starts[WAITING_PARTS];
     int64_t lengths[WAITING_PARTS];
     int64_t start;
@@ -92,16 +92,16 @@ static bool split(imp_machine *machine, imp_site site, const imp_datatype *type,
         if (!imp_machine_spend(machine, site, length))
             return false;
     }
-    int64_t *parts = imp_heap_allocate(machine, site, imp_bytes_of(count, sizeof whole), type);
+    int64_t *parts = imp_heap_allocate(machine, site, imp_bytes_of(count, sizeof source), type);
     if (!parts)
         return false;
     s->next = after_waiting;
     for (int64_t i = 0; i < count; i++) {
         const int64_t length = i < WAITING_PARTS ? lengths[i] : next_piece(s, &start);
-        imp_share_text(parts + i * IMP_MOST_VIEW_SLOTS, whole,
+        imp_share_text(parts + i * IMP_MOST_VIEW_SLOTS, source,
                        i < WAITING_PARTS ? starts[i] : start, length);
     }
-    imp_rt_release_text(machine, whole[IMP_OWNER]);
+    imp_rt_release_text(machine, source[IMP_OWNER]);
     slots[IMP_ADDRESS] = imp_address_to_slot(parts);
     slots[IMP_LENGTH] = count;
     return imp_machine_spend(machine, site, s->text.length);

@@ -157,18 +157,3 @@ IMP_BUILTIN(append)
     return imp_rt_add_text(machine, site, slots, imp_text_in(right).bytes, right[IMP_LENGTH],
                            right[IMP_OWNER]);
 }
-
-/* The slots are a struct's address, the offset of a field, and its capacity or 0 for a pointer. The
- * host may change the string at any callback, so the text is a copy. */
-IMP_BUILTIN(c_string)
-{
-    const void *field = imp_slot_to_address(slots[0] + slots[1]);
-    const char *bytes = field;
-    const int64_t most = slots[2] > 0 ? slots[2] : INT64_MAX;
-    if (slots[2] == 0)
-        memcpy(&bytes, field, sizeof bytes);
-    int64_t length = 0;
-    while (bytes && length < most && bytes[length] != '\0')
-        length++;
-    return imp_copy_bytes_to_text(machine, site, slots, bytes, length);
-}

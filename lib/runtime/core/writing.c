@@ -23,7 +23,7 @@ static bool put_escape(imp_sink *sink, uint8_t byte)
     static const char escaped[] = "\n\t\r\"\\"; /* and its NUL */
     static const char letters[] = "ntr\"\\0";
     for (size_t i = 0; i < sizeof escaped; i++) {
-        if (byte == escaped[i])
+        if (byte == (uint8_t)escaped[i])
             return PUT(sink, "\\") && sink->put(sink, &letters[i], 1);
     }
     static const char digits[] = "0123456789ABCDEF";

@@ -27,8 +27,8 @@
 %struct.word = type { i64, i64, i8, i8, i8, i8, i32, i64, i8*, %struct.imp_real_reader* }
 %struct.imp_real_reader = type { i32, i8, i8, i8, i8, i32, i64, i64, %struct.imp_bignum }
 %struct.imp_bignum = type { i32, [128 x i32] }
-%struct.imp_machine.114 = type { [5 x i64], %struct.imp_failure, %struct.imp_limits, i64, i64, i8, i64, {}*, %struct.imp_heap*, %struct.imp_heap, i64, i64, %struct.imp_stack_segment*, %struct.imp_stack_segment*, %struct.imp_output.112, %struct.imp_input, i8* }
-%struct.imp_output.112 = type { i8*, i64, i1 (%struct.imp_machine.114*, i8*, i64)*, i64, i32, i8, i8 }
+%struct.imp_machine.128 = type { [5 x i64], %struct.imp_failure, %struct.imp_limits, i64, i64, i8, i64, {}*, %struct.imp_heap*, %struct.imp_heap, i64, i64, %struct.imp_stack_segment*, %struct.imp_stack_segment*, %struct.imp_output.126, %struct.imp_input, i8* }
+%struct.imp_output.126 = type { i8*, i64, i1 (%struct.imp_machine.128*, i8*, i64)*, i64, i32, i8, i8 }
 %struct.walk = type { %struct.imp_machine*, i64, i32, i8, %struct.imp_block* }
 %struct.sorter = type { %struct.imp_machine*, i64, %struct.imp_datatype*, i32 }
 %struct.keyed = type { i64, i8* }
@@ -41,8 +41,8 @@
 @rt.str = private unnamed_addr constant [18 x i8] c": runtime error: \00", align 1
 @rt.str.1 = private unnamed_addr constant [2 x i8] c"\0A\00", align 1
 @rt.imp_rt_char.ascii = internal constant [128 x i8] c"\00\01\02\03\04\05\06\07\08\09\0A\0B\0C\0D\0E\0F\10\11\12\13\14\15\16\17\18\19\1A\1B\1C\1D\1E\1F !\22#$%&'()*+,-./0123456789:;<=>?@ABCDEFGHIJKLMNOPQRSTUVWXYZ[\\]^_`abcdefghijklmnopqrstuvwxyz{|}~\7F", align 1
-@rt.str.13 = private unnamed_addr constant [17 x i8] c"integer overflow\00", align 1
-@rt.str.1.14 = private unnamed_addr constant [1 x i8] zeroinitializer, align 1
+@rt.str.17 = private unnamed_addr constant [17 x i8] c"integer overflow\00", align 1
+@rt.str.1.18 = private unnamed_addr constant [1 x i8] zeroinitializer, align 1
 @rt.str.2 = private unnamed_addr constant [62 x i8] c"integers run from -9223372036854775808 to 9223372036854775807\00", align 1
 @rt.str.3 = private unnamed_addr constant [17 x i8] c"division by zero\00", align 1
 @rt.str.4 = private unnamed_addr constant [17 x i8] c"cannot shift by \00", align 1
@@ -54,12 +54,12 @@
 @rt.str.10 = private unnamed_addr constant [42 x i8] c" is out of bounds for an array of length \00", align 1
 @rt.str.11 = private unnamed_addr constant [42 x i8] c"indexes run from 0 to the length less one\00", align 1
 @rt.str.12 = private unnamed_addr constant [42 x i8] c"an array cannot have the negative length \00", align 1
-@rt.imp_fault_negative_length = internal constant %struct.imp_fault { i32 84, i32 3, i8* getelementptr inbounds ([42 x i8], [42 x i8]* @rt.str.12, i32 0, i32 0), i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.14, i32 0, i32 0), i8* null }, align 8
-@rt.str.13.21 = private unnamed_addr constant [47 x i8] c"end of input: there is no integer left to read\00", align 1
+@rt.imp_fault_negative_length = internal constant %struct.imp_fault { i32 84, i32 3, i8* getelementptr inbounds ([42 x i8], [42 x i8]* @rt.str.12, i32 0, i32 0), i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.18, i32 0, i32 0), i8* null }, align 8
+@rt.str.13 = private unnamed_addr constant [47 x i8] c"end of input: there is no integer left to read\00", align 1
 @rt.str.14 = private unnamed_addr constant [12 x i8] c"the input '\00", align 1
 @rt.str.15 = private unnamed_addr constant [20 x i8] c"' is not an integer\00", align 1
 @rt.str.16 = private unnamed_addr constant [60 x i8] c"write decimal digits, with white space between the integers\00", align 1
-@rt.str.17 = private unnamed_addr constant [54 x i8] c"' is not an integer: it has NUL bytes, as UTF-16 does\00", align 1
+@rt.str.17.25 = private unnamed_addr constant [54 x i8] c"' is not an integer: it has NUL bytes, as UTF-16 does\00", align 1
 @rt.str.18 = private unnamed_addr constant [24 x i8] c"save the input as UTF-8\00", align 1
 @rt.str.19 = private unnamed_addr constant [39 x i8] c"' is out of range for a 64-bit integer\00", align 1
 @rt.str.20 = private unnamed_addr constant [40 x i8] c" is out of bounds for a text of length \00", align 1
@@ -74,116 +74,126 @@
 @rt.str.29 = private unnamed_addr constant [35 x i8] c"an int16 runs from -32768 to 32767\00", align 1
 @rt.str.30 = private unnamed_addr constant [30 x i8] c" is out of range for an int32\00", align 1
 @rt.str.31 = private unnamed_addr constant [45 x i8] c"an int32 runs from -2147483648 to 2147483647\00", align 1
-@rt.str.32 = private unnamed_addr constant [32 x i8] c" is out of range for an integer\00", align 1
-@rt.str.33 = private unnamed_addr constant [43 x i8] c" is out of range for the places of 'fixed'\00", align 1
-@rt.str.34 = private unnamed_addr constant [22 x i8] c"they run from 0 to 20\00", align 1
-@rt.str.35 = private unnamed_addr constant [46 x i8] c"end of input: there is no number left to read\00", align 1
-@rt.str.36 = private unnamed_addr constant [18 x i8] c"' is not a number\00", align 1
-@rt.str.37 = private unnamed_addr constant [59 x i8] c"write 3, -2.5 or 1e3, with white space between the numbers\00", align 1
-@rt.str.38 = private unnamed_addr constant [52 x i8] c"' is not a number: it has NUL bytes, as UTF-16 does\00", align 1
-@rt.str.39 = private unnamed_addr constant [34 x i8] c"' is not a number: it has a comma\00", align 1
-@rt.str.40 = private unnamed_addr constant [62 x i8] c"write a point, as in 1.5, and white space between the numbers\00", align 1
-@rt.str.41 = private unnamed_addr constant [29 x i8] c"' is out of range for a real\00", align 1
-@rt.str.42 = private unnamed_addr constant [24 x i8] c"cannot read the input: \00", align 1
-@rt.str.43 = private unnamed_addr constant [26 x i8] c"cannot write the output: \00", align 1
-@rt.str.45 = private unnamed_addr constant [33 x i8] c"call depth exceeds the limit of \00", align 1
-@rt.str.46 = private unnamed_addr constant [53 x i8] c"check that the recursion reaches a case that ends it\00", align 1
-@rt.str.47 = private unnamed_addr constant [25 x i8] c"call depth exceeds what \00", align 1
-@rt.str.48 = private unnamed_addr constant [25 x i8] c" bytes of stack can hold\00", align 1
-@rt.str.51 = private unnamed_addr constant [17 x i8] c"memory limit of \00", align 1
-@rt.str.52 = private unnamed_addr constant [16 x i8] c" bytes exceeded\00", align 1
-@rt.str.53 = private unnamed_addr constant [43 x i8] c"an int or a real in an array takes 8 bytes\00", align 1
-@rt.str.54 = private unnamed_addr constant [14 x i8] c"out of memory\00", align 1
-@rt.str.55 = private unnamed_addr constant [15 x i8] c"step limit of \00", align 1
-@rt.str.56 = private unnamed_addr constant [10 x i8] c" exceeded\00", align 1
-@rt.str.57 = private unnamed_addr constant [41 x i8] c"a step is one loop iteration or one call\00", align 1
-@rt.str.60 = private unnamed_addr constant [43 x i8] c"'pop' is out of bounds: the array is empty\00", align 1
-@rt.imp_fault_empty_array = internal constant %struct.imp_fault { i32 83, i32 0, i8* getelementptr inbounds ([43 x i8], [43 x i8]* @rt.str.60, i32 0, i32 0), i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.14, i32 0, i32 0), i8* null }, align 8
-@rt.str.61 = private unnamed_addr constant [45 x i8] c"'insert' takes an index from 0 to the length\00", align 1
-@rt.imp_fault_insertion_index = internal constant %struct.imp_fault { i32 83, i32 4, i8* getelementptr inbounds ([7 x i8], [7 x i8]* @rt.str.9, i32 0, i32 0), i8* getelementptr inbounds ([42 x i8], [42 x i8]* @rt.str.10, i32 0, i32 0), i8* getelementptr inbounds ([45 x i8], [45 x i8]* @rt.str.61, i32 0, i32 0) }, align 8
+@rt.str.32 = private unnamed_addr constant [30 x i8] c" is out of range for a uint16\00", align 1
+@rt.str.33 = private unnamed_addr constant [30 x i8] c"a uint16 runs from 0 to 65535\00", align 1
+@rt.str.34 = private unnamed_addr constant [30 x i8] c" is out of range for a uint32\00", align 1
+@rt.str.35 = private unnamed_addr constant [35 x i8] c"a uint32 runs from 0 to 4294967295\00", align 1
+@rt.str.36 = private unnamed_addr constant [11 x i8] c"a text of \00", align 1
+@rt.str.37 = private unnamed_addr constant [43 x i8] c" bytes is too long for a field that holds \00", align 1
+@rt.str.38 = private unnamed_addr constant [31 x i8] c"cut it with slice(t, 0, count)\00", align 1
+@rt.imp_fault_string_too_long = internal constant %struct.imp_fault { i32 98, i32 4, i8* getelementptr inbounds ([11 x i8], [11 x i8]* @rt.str.36, i32 0, i32 0), i8* getelementptr inbounds ([43 x i8], [43 x i8]* @rt.str.37, i32 0, i32 0), i8* getelementptr inbounds ([31 x i8], [31 x i8]* @rt.str.38, i32 0, i32 0) }, align 8
+@rt.str.39 = private unnamed_addr constant [32 x i8] c" is out of range for an integer\00", align 1
+@rt.str.40 = private unnamed_addr constant [43 x i8] c" is out of range for the places of 'fixed'\00", align 1
+@rt.str.41 = private unnamed_addr constant [22 x i8] c"they run from 0 to 20\00", align 1
+@rt.str.42 = private unnamed_addr constant [46 x i8] c"end of input: there is no number left to read\00", align 1
+@rt.str.43 = private unnamed_addr constant [18 x i8] c"' is not a number\00", align 1
+@rt.str.44 = private unnamed_addr constant [59 x i8] c"write 3, -2.5 or 1e3, with white space between the numbers\00", align 1
+@rt.str.45 = private unnamed_addr constant [52 x i8] c"' is not a number: it has NUL bytes, as UTF-16 does\00", align 1
+@rt.str.46 = private unnamed_addr constant [34 x i8] c"' is not a number: it has a comma\00", align 1
+@rt.str.47 = private unnamed_addr constant [62 x i8] c"write a point, as in 1.5, and white space between the numbers\00", align 1
+@rt.str.48 = private unnamed_addr constant [29 x i8] c"' is out of range for a real\00", align 1
+@rt.str.49 = private unnamed_addr constant [24 x i8] c"cannot read the input: \00", align 1
+@rt.str.50 = private unnamed_addr constant [26 x i8] c"cannot write the output: \00", align 1
+@rt.str.52 = private unnamed_addr constant [33 x i8] c"call depth exceeds the limit of \00", align 1
+@rt.str.53 = private unnamed_addr constant [53 x i8] c"check that the recursion reaches a case that ends it\00", align 1
+@rt.str.54 = private unnamed_addr constant [25 x i8] c"call depth exceeds what \00", align 1
+@rt.str.55 = private unnamed_addr constant [25 x i8] c" bytes of stack can hold\00", align 1
+@rt.str.58 = private unnamed_addr constant [17 x i8] c"memory limit of \00", align 1
+@rt.str.59 = private unnamed_addr constant [16 x i8] c" bytes exceeded\00", align 1
+@rt.str.60 = private unnamed_addr constant [43 x i8] c"an int or a real in an array takes 8 bytes\00", align 1
+@rt.str.61 = private unnamed_addr constant [14 x i8] c"out of memory\00", align 1
+@rt.str.62 = private unnamed_addr constant [15 x i8] c"step limit of \00", align 1
+@rt.str.63 = private unnamed_addr constant [10 x i8] c" exceeded\00", align 1
+@rt.str.64 = private unnamed_addr constant [41 x i8] c"a step is one loop iteration or one call\00", align 1
+@rt.str.67 = private unnamed_addr constant [43 x i8] c"'pop' is out of bounds: the array is empty\00", align 1
+@rt.imp_fault_empty_array = internal constant %struct.imp_fault { i32 83, i32 0, i8* getelementptr inbounds ([43 x i8], [43 x i8]* @rt.str.67, i32 0, i32 0), i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.18, i32 0, i32 0), i8* null }, align 8
+@rt.str.68 = private unnamed_addr constant [45 x i8] c"'insert' takes an index from 0 to the length\00", align 1
+@rt.imp_fault_insertion_index = internal constant %struct.imp_fault { i32 83, i32 4, i8* getelementptr inbounds ([7 x i8], [7 x i8]* @rt.str.9, i32 0, i32 0), i8* getelementptr inbounds ([42 x i8], [42 x i8]* @rt.str.10, i32 0, i32 0), i8* getelementptr inbounds ([45 x i8], [45 x i8]* @rt.str.68, i32 0, i32 0) }, align 8
 @rt.imp_fault_subarray_start = internal constant %struct.imp_fault { i32 83, i32 4, i8* getelementptr inbounds ([24 x i8], [24 x i8]* @rt.str.22, i32 0, i32 0), i8* getelementptr inbounds ([42 x i8], [42 x i8]* @rt.str.10, i32 0, i32 0), i8* null }, align 8
-@rt.str.62 = private unnamed_addr constant [53 x i8] c" is out of bounds: the rest of the array has length \00", align 1
-@rt.imp_fault_subarray_count = internal constant %struct.imp_fault { i32 83, i32 4, i8* getelementptr inbounds ([19 x i8], [19 x i8]* @rt.str.23, i32 0, i32 0), i8* getelementptr inbounds ([53 x i8], [53 x i8]* @rt.str.62, i32 0, i32 0), i8* getelementptr inbounds ([32 x i8], [32 x i8]* @rt.str.25, i32 0, i32 0) }, align 8
-@rt.str.63 = private unnamed_addr constant [25 x i8] c"a search that starts at \00", align 1
-@rt.str.64 = private unnamed_addr constant [20 x i8] c"the map has no key \00", align 1
+@rt.str.69 = private unnamed_addr constant [53 x i8] c" is out of bounds: the rest of the array has length \00", align 1
+@rt.imp_fault_subarray_count = internal constant %struct.imp_fault { i32 83, i32 4, i8* getelementptr inbounds ([19 x i8], [19 x i8]* @rt.str.23, i32 0, i32 0), i8* getelementptr inbounds ([53 x i8], [53 x i8]* @rt.str.69, i32 0, i32 0), i8* getelementptr inbounds ([32 x i8], [32 x i8]* @rt.str.25, i32 0, i32 0) }, align 8
+@rt.str.70 = private unnamed_addr constant [25 x i8] c"a search that starts at \00", align 1
+@rt.str.71 = private unnamed_addr constant [20 x i8] c"the map has no key \00", align 1
 @rt.missing_key_help = internal constant [59 x i8] c"ask first with 'key in m', or write get(m, key, otherwise)\00", align 1
-@rt.str.65 = private unnamed_addr constant [10 x i8] c"the text \00", align 1
-@rt.str.66 = private unnamed_addr constant [19 x i8] c" is not an integer\00", align 1
-@rt.str.67 = private unnamed_addr constant [27 x i8] c"is_int(t) tells beforehand\00", align 1
-@rt.imp_fault_invalid_int = internal constant %struct.imp_fault { i32 25, i32 1, i8* getelementptr inbounds ([10 x i8], [10 x i8]* @rt.str.65, i32 0, i32 0), i8* getelementptr inbounds ([19 x i8], [19 x i8]* @rt.str.66, i32 0, i32 0), i8* getelementptr inbounds ([27 x i8], [27 x i8]* @rt.str.67, i32 0, i32 0) }, align 8
-@rt.str.68 = private unnamed_addr constant [17 x i8] c" is not a number\00", align 1
-@rt.str.69 = private unnamed_addr constant [28 x i8] c"is_real(t) tells beforehand\00", align 1
-@rt.imp_fault_invalid_real = internal constant %struct.imp_fault { i32 25, i32 1, i8* getelementptr inbounds ([10 x i8], [10 x i8]* @rt.str.65, i32 0, i32 0), i8* getelementptr inbounds ([17 x i8], [17 x i8]* @rt.str.68, i32 0, i32 0), i8* getelementptr inbounds ([28 x i8], [28 x i8]* @rt.str.69, i32 0, i32 0) }, align 8
-@rt.str.70 = private unnamed_addr constant [33 x i8] c" is out of range for a character\00", align 1
-@rt.str.71 = private unnamed_addr constant [61 x i8] c"code points run from 0 to 0x10FFFF, without 0xD800 to 0xDFFF\00", align 1
-@rt.imp_fault_code_point = internal constant %struct.imp_fault { i32 98, i32 3, i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.14, i32 0, i32 0), i8* getelementptr inbounds ([33 x i8], [33 x i8]* @rt.str.70, i32 0, i32 0), i8* getelementptr inbounds ([61 x i8], [61 x i8]* @rt.str.71, i32 0, i32 0) }, align 8
-@rt.str.72 = private unnamed_addr constant [44 x i8] c"end of input: there is no line left to read\00", align 1
-@rt.str.73 = private unnamed_addr constant [26 x i8] c"at_end() tells beforehand\00", align 1
-@rt.imp_fault_failed = internal constant %struct.imp_fault { i32 101, i32 1, i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.14, i32 0, i32 0), i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.14, i32 0, i32 0), i8* null }, align 8
-@rt.str.74 = private unnamed_addr constant [85 x i8] c"an extern cannot call this function: it may resize or replace a 'var' that is in use\00", align 1
-@rt.imp_fault_in_use = internal constant %struct.imp_fault { i32 76, i32 0, i8* getelementptr inbounds ([85 x i8], [85 x i8]* @rt.str.74, i32 0, i32 0), i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.14, i32 0, i32 0), i8* null }, align 8
-@rt.imp_fault_memory_limit = internal constant %struct.imp_fault { i32 91, i32 3, i8* getelementptr inbounds ([17 x i8], [17 x i8]* @rt.str.51, i32 0, i32 0), i8* getelementptr inbounds ([16 x i8], [16 x i8]* @rt.str.52, i32 0, i32 0), i8* getelementptr inbounds ([43 x i8], [43 x i8]* @rt.str.53, i32 0, i32 0) }, align 8
-@rt.imp_fault_end_before_real = internal constant %struct.imp_fault { i32 85, i32 0, i8* getelementptr inbounds ([46 x i8], [46 x i8]* @rt.str.35, i32 0, i32 0), i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.14, i32 0, i32 0), i8* null }, align 8
-@rt.imp_fault_real_too_large = internal constant %struct.imp_fault { i32 87, i32 1, i8* getelementptr inbounds ([12 x i8], [12 x i8]* @rt.str.14, i32 0, i32 0), i8* getelementptr inbounds ([29 x i8], [29 x i8]* @rt.str.41, i32 0, i32 0), i8* null }, align 8
-@rt.imp_fault_end_of_input = internal constant %struct.imp_fault { i32 85, i32 0, i8* getelementptr inbounds ([47 x i8], [47 x i8]* @rt.str.13.21, i32 0, i32 0), i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.14, i32 0, i32 0), i8* null }, align 8
-@rt.imp_fault_wide_input = internal constant %struct.imp_fault { i32 86, i32 1, i8* getelementptr inbounds ([12 x i8], [12 x i8]* @rt.str.14, i32 0, i32 0), i8* getelementptr inbounds ([54 x i8], [54 x i8]* @rt.str.17, i32 0, i32 0), i8* getelementptr inbounds ([24 x i8], [24 x i8]* @rt.str.18, i32 0, i32 0) }, align 8
+@rt.str.72 = private unnamed_addr constant [10 x i8] c"the text \00", align 1
+@rt.str.73 = private unnamed_addr constant [19 x i8] c" is not an integer\00", align 1
+@rt.str.74 = private unnamed_addr constant [27 x i8] c"is_int(t) tells beforehand\00", align 1
+@rt.imp_fault_invalid_int = internal constant %struct.imp_fault { i32 25, i32 1, i8* getelementptr inbounds ([10 x i8], [10 x i8]* @rt.str.72, i32 0, i32 0), i8* getelementptr inbounds ([19 x i8], [19 x i8]* @rt.str.73, i32 0, i32 0), i8* getelementptr inbounds ([27 x i8], [27 x i8]* @rt.str.74, i32 0, i32 0) }, align 8
+@rt.str.75 = private unnamed_addr constant [17 x i8] c" is not a number\00", align 1
+@rt.str.76 = private unnamed_addr constant [28 x i8] c"is_real(t) tells beforehand\00", align 1
+@rt.imp_fault_invalid_real = internal constant %struct.imp_fault { i32 25, i32 1, i8* getelementptr inbounds ([10 x i8], [10 x i8]* @rt.str.72, i32 0, i32 0), i8* getelementptr inbounds ([17 x i8], [17 x i8]* @rt.str.75, i32 0, i32 0), i8* getelementptr inbounds ([28 x i8], [28 x i8]* @rt.str.76, i32 0, i32 0) }, align 8
+@rt.str.77 = private unnamed_addr constant [33 x i8] c" is out of range for a character\00", align 1
+@rt.str.78 = private unnamed_addr constant [61 x i8] c"code points run from 0 to 0x10FFFF, without 0xD800 to 0xDFFF\00", align 1
+@rt.imp_fault_code_point = internal constant %struct.imp_fault { i32 98, i32 3, i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.18, i32 0, i32 0), i8* getelementptr inbounds ([33 x i8], [33 x i8]* @rt.str.77, i32 0, i32 0), i8* getelementptr inbounds ([61 x i8], [61 x i8]* @rt.str.78, i32 0, i32 0) }, align 8
+@rt.str.79 = private unnamed_addr constant [44 x i8] c"end of input: there is no line left to read\00", align 1
+@rt.str.80 = private unnamed_addr constant [26 x i8] c"at_end() tells beforehand\00", align 1
+@rt.imp_fault_failed = internal constant %struct.imp_fault { i32 101, i32 1, i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.18, i32 0, i32 0), i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.18, i32 0, i32 0), i8* null }, align 8
+@rt.str.81 = private unnamed_addr constant [85 x i8] c"an extern cannot call this function: it may resize or replace a 'var' that is in use\00", align 1
+@rt.imp_fault_in_use = internal constant %struct.imp_fault { i32 76, i32 0, i8* getelementptr inbounds ([85 x i8], [85 x i8]* @rt.str.81, i32 0, i32 0), i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.18, i32 0, i32 0), i8* null }, align 8
+@rt.imp_fault_memory_limit = internal constant %struct.imp_fault { i32 91, i32 3, i8* getelementptr inbounds ([17 x i8], [17 x i8]* @rt.str.58, i32 0, i32 0), i8* getelementptr inbounds ([16 x i8], [16 x i8]* @rt.str.59, i32 0, i32 0), i8* getelementptr inbounds ([43 x i8], [43 x i8]* @rt.str.60, i32 0, i32 0) }, align 8
+@rt.imp_fault_end_before_real = internal constant %struct.imp_fault { i32 85, i32 0, i8* getelementptr inbounds ([46 x i8], [46 x i8]* @rt.str.42, i32 0, i32 0), i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.18, i32 0, i32 0), i8* null }, align 8
+@rt.imp_fault_real_too_large = internal constant %struct.imp_fault { i32 87, i32 1, i8* getelementptr inbounds ([12 x i8], [12 x i8]* @rt.str.14, i32 0, i32 0), i8* getelementptr inbounds ([29 x i8], [29 x i8]* @rt.str.48, i32 0, i32 0), i8* null }, align 8
+@rt.imp_fault_end_of_input = internal constant %struct.imp_fault { i32 85, i32 0, i8* getelementptr inbounds ([47 x i8], [47 x i8]* @rt.str.13, i32 0, i32 0), i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.18, i32 0, i32 0), i8* null }, align 8
+@rt.imp_fault_wide_input = internal constant %struct.imp_fault { i32 86, i32 1, i8* getelementptr inbounds ([12 x i8], [12 x i8]* @rt.str.14, i32 0, i32 0), i8* getelementptr inbounds ([54 x i8], [54 x i8]* @rt.str.17.25, i32 0, i32 0), i8* getelementptr inbounds ([24 x i8], [24 x i8]* @rt.str.18, i32 0, i32 0) }, align 8
 @rt.imp_fault_not_an_integer = internal constant %struct.imp_fault { i32 86, i32 1, i8* getelementptr inbounds ([12 x i8], [12 x i8]* @rt.str.14, i32 0, i32 0), i8* getelementptr inbounds ([20 x i8], [20 x i8]* @rt.str.15, i32 0, i32 0), i8* getelementptr inbounds ([60 x i8], [60 x i8]* @rt.str.16, i32 0, i32 0) }, align 8
 @rt.imp_fault_input_out_of_range = internal constant %struct.imp_fault { i32 87, i32 1, i8* getelementptr inbounds ([12 x i8], [12 x i8]* @rt.str.14, i32 0, i32 0), i8* getelementptr inbounds ([39 x i8], [39 x i8]* @rt.str.19, i32 0, i32 0), i8* null }, align 8
-@rt.str.75 = private unnamed_addr constant [4 x i8] c"...\00", align 1
-@rt.imp_fault_wide_real = internal constant %struct.imp_fault { i32 99, i32 1, i8* getelementptr inbounds ([12 x i8], [12 x i8]* @rt.str.14, i32 0, i32 0), i8* getelementptr inbounds ([52 x i8], [52 x i8]* @rt.str.38, i32 0, i32 0), i8* getelementptr inbounds ([24 x i8], [24 x i8]* @rt.str.18, i32 0, i32 0) }, align 8
-@rt.imp_fault_decimal_comma = internal constant %struct.imp_fault { i32 99, i32 1, i8* getelementptr inbounds ([12 x i8], [12 x i8]* @rt.str.14, i32 0, i32 0), i8* getelementptr inbounds ([34 x i8], [34 x i8]* @rt.str.39, i32 0, i32 0), i8* getelementptr inbounds ([62 x i8], [62 x i8]* @rt.str.40, i32 0, i32 0) }, align 8
-@rt.imp_fault_not_a_real = internal constant %struct.imp_fault { i32 99, i32 1, i8* getelementptr inbounds ([12 x i8], [12 x i8]* @rt.str.14, i32 0, i32 0), i8* getelementptr inbounds ([18 x i8], [18 x i8]* @rt.str.36, i32 0, i32 0), i8* getelementptr inbounds ([59 x i8], [59 x i8]* @rt.str.37, i32 0, i32 0) }, align 8
-@rt.imp_fault_end_before_line = internal constant %struct.imp_fault { i32 85, i32 0, i8* getelementptr inbounds ([44 x i8], [44 x i8]* @rt.str.72, i32 0, i32 0), i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.14, i32 0, i32 0), i8* getelementptr inbounds ([26 x i8], [26 x i8]* @rt.str.73, i32 0, i32 0) }, align 8
+@rt.str.82 = private unnamed_addr constant [4 x i8] c"...\00", align 1
+@rt.imp_fault_wide_real = internal constant %struct.imp_fault { i32 99, i32 1, i8* getelementptr inbounds ([12 x i8], [12 x i8]* @rt.str.14, i32 0, i32 0), i8* getelementptr inbounds ([52 x i8], [52 x i8]* @rt.str.45, i32 0, i32 0), i8* getelementptr inbounds ([24 x i8], [24 x i8]* @rt.str.18, i32 0, i32 0) }, align 8
+@rt.imp_fault_decimal_comma = internal constant %struct.imp_fault { i32 99, i32 1, i8* getelementptr inbounds ([12 x i8], [12 x i8]* @rt.str.14, i32 0, i32 0), i8* getelementptr inbounds ([34 x i8], [34 x i8]* @rt.str.46, i32 0, i32 0), i8* getelementptr inbounds ([62 x i8], [62 x i8]* @rt.str.47, i32 0, i32 0) }, align 8
+@rt.imp_fault_not_a_real = internal constant %struct.imp_fault { i32 99, i32 1, i8* getelementptr inbounds ([12 x i8], [12 x i8]* @rt.str.14, i32 0, i32 0), i8* getelementptr inbounds ([18 x i8], [18 x i8]* @rt.str.43, i32 0, i32 0), i8* getelementptr inbounds ([59 x i8], [59 x i8]* @rt.str.44, i32 0, i32 0) }, align 8
+@rt.imp_fault_end_before_line = internal constant %struct.imp_fault { i32 85, i32 0, i8* getelementptr inbounds ([44 x i8], [44 x i8]* @rt.str.79, i32 0, i32 0), i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.18, i32 0, i32 0), i8* getelementptr inbounds ([26 x i8], [26 x i8]* @rt.str.80, i32 0, i32 0) }, align 8
 @rt.drop_marks.byte_order_mark = internal constant [4 x i8] c"\EF\BB\BF\00", align 1
-@rt.imp_fault_overflow = internal constant %struct.imp_fault { i32 80, i32 0, i8* getelementptr inbounds ([17 x i8], [17 x i8]* @rt.str.13, i32 0, i32 0), i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.14, i32 0, i32 0), i8* getelementptr inbounds ([62 x i8], [62 x i8]* @rt.str.2, i32 0, i32 0) }, align 8
-@rt.imp_fault_division_by_zero = internal constant %struct.imp_fault { i32 81, i32 0, i8* getelementptr inbounds ([17 x i8], [17 x i8]* @rt.str.3, i32 0, i32 0), i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.14, i32 0, i32 0), i8* null }, align 8
+@rt.imp_fault_overflow = internal constant %struct.imp_fault { i32 80, i32 0, i8* getelementptr inbounds ([17 x i8], [17 x i8]* @rt.str.17, i32 0, i32 0), i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.18, i32 0, i32 0), i8* getelementptr inbounds ([62 x i8], [62 x i8]* @rt.str.2, i32 0, i32 0) }, align 8
+@rt.imp_fault_division_by_zero = internal constant %struct.imp_fault { i32 81, i32 0, i8* getelementptr inbounds ([17 x i8], [17 x i8]* @rt.str.3, i32 0, i32 0), i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.18, i32 0, i32 0), i8* null }, align 8
 @rt.imp_fault_shift_count = internal constant %struct.imp_fault { i32 97, i32 3, i8* getelementptr inbounds ([17 x i8], [17 x i8]* @rt.str.4, i32 0, i32 0), i8* getelementptr inbounds ([6 x i8], [6 x i8]* @rt.str.5, i32 0, i32 0), i8* getelementptr inbounds ([26 x i8], [26 x i8]* @rt.str.6, i32 0, i32 0) }, align 8
 @rt.imp_fault_unassigned = internal constant %struct.imp_fault { i32 82, i32 1, i8* getelementptr inbounds ([2 x i8], [2 x i8]* @rt.str.7, i32 0, i32 0), i8* getelementptr inbounds ([32 x i8], [32 x i8]* @rt.str.8, i32 0, i32 0), i8* null }, align 8
 @rt.imp_fault_out_of_bounds = internal constant %struct.imp_fault { i32 83, i32 4, i8* getelementptr inbounds ([7 x i8], [7 x i8]* @rt.str.9, i32 0, i32 0), i8* getelementptr inbounds ([42 x i8], [42 x i8]* @rt.str.10, i32 0, i32 0), i8* getelementptr inbounds ([42 x i8], [42 x i8]* @rt.str.11, i32 0, i32 0) }, align 8
-@rt.imp_fault_real_to_int = internal constant %struct.imp_fault { i32 98, i32 1, i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.14, i32 0, i32 0), i8* getelementptr inbounds ([32 x i8], [32 x i8]* @rt.str.32, i32 0, i32 0), i8* null }, align 8
-@rt.imp_fault_call_depth = internal constant %struct.imp_fault { i32 90, i32 3, i8* getelementptr inbounds ([33 x i8], [33 x i8]* @rt.str.45, i32 0, i32 0), i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.14, i32 0, i32 0), i8* getelementptr inbounds ([53 x i8], [53 x i8]* @rt.str.46, i32 0, i32 0) }, align 8
-@rt.imp_fault_step_limit = internal constant %struct.imp_fault { i32 93, i32 3, i8* getelementptr inbounds ([15 x i8], [15 x i8]* @rt.str.55, i32 0, i32 0), i8* getelementptr inbounds ([10 x i8], [10 x i8]* @rt.str.56, i32 0, i32 0), i8* getelementptr inbounds ([41 x i8], [41 x i8]* @rt.str.57, i32 0, i32 0) }, align 8
-@rt.imp_fault_byte_range = internal constant %struct.imp_fault { i32 98, i32 3, i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.14, i32 0, i32 0), i8* getelementptr inbounds ([28 x i8], [28 x i8]* @rt.str.26, i32 0, i32 0), i8* getelementptr inbounds ([26 x i8], [26 x i8]* @rt.str.27, i32 0, i32 0) }, align 8
-@rt.imp_fault_int16_range = internal constant %struct.imp_fault { i32 98, i32 3, i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.14, i32 0, i32 0), i8* getelementptr inbounds ([30 x i8], [30 x i8]* @rt.str.28, i32 0, i32 0), i8* getelementptr inbounds ([35 x i8], [35 x i8]* @rt.str.29, i32 0, i32 0) }, align 8
-@rt.imp_fault_int32_range = internal constant %struct.imp_fault { i32 98, i32 3, i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.14, i32 0, i32 0), i8* getelementptr inbounds ([30 x i8], [30 x i8]* @rt.str.30, i32 0, i32 0), i8* getelementptr inbounds ([45 x i8], [45 x i8]* @rt.str.31, i32 0, i32 0) }, align 8
-@rt.imp_fault_missing_text_key = internal constant %struct.imp_fault { i32 100, i32 1, i8* getelementptr inbounds ([20 x i8], [20 x i8]* @rt.str.64, i32 0, i32 0), i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.14, i32 0, i32 0), i8* getelementptr inbounds ([59 x i8], [59 x i8]* @rt.missing_key_help, i32 0, i32 0) }, align 8
-@rt.imp_fault_missing_int_key = internal constant %struct.imp_fault { i32 100, i32 3, i8* getelementptr inbounds ([20 x i8], [20 x i8]* @rt.str.64, i32 0, i32 0), i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.14, i32 0, i32 0), i8* getelementptr inbounds ([59 x i8], [59 x i8]* @rt.missing_key_help, i32 0, i32 0) }, align 8
+@rt.imp_fault_real_to_int = internal constant %struct.imp_fault { i32 98, i32 1, i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.18, i32 0, i32 0), i8* getelementptr inbounds ([32 x i8], [32 x i8]* @rt.str.39, i32 0, i32 0), i8* null }, align 8
+@rt.imp_fault_call_depth = internal constant %struct.imp_fault { i32 90, i32 3, i8* getelementptr inbounds ([33 x i8], [33 x i8]* @rt.str.52, i32 0, i32 0), i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.18, i32 0, i32 0), i8* getelementptr inbounds ([53 x i8], [53 x i8]* @rt.str.53, i32 0, i32 0) }, align 8
+@rt.imp_fault_step_limit = internal constant %struct.imp_fault { i32 93, i32 3, i8* getelementptr inbounds ([15 x i8], [15 x i8]* @rt.str.62, i32 0, i32 0), i8* getelementptr inbounds ([10 x i8], [10 x i8]* @rt.str.63, i32 0, i32 0), i8* getelementptr inbounds ([41 x i8], [41 x i8]* @rt.str.64, i32 0, i32 0) }, align 8
+@rt.imp_fault_byte_range = internal constant %struct.imp_fault { i32 98, i32 3, i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.18, i32 0, i32 0), i8* getelementptr inbounds ([28 x i8], [28 x i8]* @rt.str.26, i32 0, i32 0), i8* getelementptr inbounds ([26 x i8], [26 x i8]* @rt.str.27, i32 0, i32 0) }, align 8
+@rt.imp_fault_int16_range = internal constant %struct.imp_fault { i32 98, i32 3, i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.18, i32 0, i32 0), i8* getelementptr inbounds ([30 x i8], [30 x i8]* @rt.str.28, i32 0, i32 0), i8* getelementptr inbounds ([35 x i8], [35 x i8]* @rt.str.29, i32 0, i32 0) }, align 8
+@rt.imp_fault_int32_range = internal constant %struct.imp_fault { i32 98, i32 3, i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.18, i32 0, i32 0), i8* getelementptr inbounds ([30 x i8], [30 x i8]* @rt.str.30, i32 0, i32 0), i8* getelementptr inbounds ([45 x i8], [45 x i8]* @rt.str.31, i32 0, i32 0) }, align 8
+@rt.imp_fault_uint16_range = internal constant %struct.imp_fault { i32 98, i32 3, i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.18, i32 0, i32 0), i8* getelementptr inbounds ([30 x i8], [30 x i8]* @rt.str.32, i32 0, i32 0), i8* getelementptr inbounds ([30 x i8], [30 x i8]* @rt.str.33, i32 0, i32 0) }, align 8
+@rt.imp_fault_uint32_range = internal constant %struct.imp_fault { i32 98, i32 3, i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.18, i32 0, i32 0), i8* getelementptr inbounds ([30 x i8], [30 x i8]* @rt.str.34, i32 0, i32 0), i8* getelementptr inbounds ([35 x i8], [35 x i8]* @rt.str.35, i32 0, i32 0) }, align 8
+@rt.imp_fault_missing_text_key = internal constant %struct.imp_fault { i32 100, i32 1, i8* getelementptr inbounds ([20 x i8], [20 x i8]* @rt.str.71, i32 0, i32 0), i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.18, i32 0, i32 0), i8* getelementptr inbounds ([59 x i8], [59 x i8]* @rt.missing_key_help, i32 0, i32 0) }, align 8
+@rt.imp_fault_missing_int_key = internal constant %struct.imp_fault { i32 100, i32 3, i8* getelementptr inbounds ([20 x i8], [20 x i8]* @rt.str.71, i32 0, i32 0), i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.18, i32 0, i32 0), i8* getelementptr inbounds ([59 x i8], [59 x i8]* @rt.missing_key_help, i32 0, i32 0) }, align 8
 @rt.first_factor = internal constant i64 -7046029254386353131, align 8
-@rt.imp_fault_places = internal constant %struct.imp_fault { i32 98, i32 3, i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.14, i32 0, i32 0), i8* getelementptr inbounds ([43 x i8], [43 x i8]* @rt.str.33, i32 0, i32 0), i8* getelementptr inbounds ([22 x i8], [22 x i8]* @rt.str.34, i32 0, i32 0) }, align 8
-@rt.str.119 = private unnamed_addr constant [2 x i8] c"[\00", align 1
-@rt.str.1.120 = private unnamed_addr constant [3 x i8] c", \00", align 1
-@rt.str.2.122 = private unnamed_addr constant [2 x i8] c"]\00", align 1
-@rt.str.3.128 = private unnamed_addr constant [2 x i8] c"\0A\00", align 1
-@rt.imp_fault_stack_full = internal constant %struct.imp_fault { i32 90, i32 3, i8* getelementptr inbounds ([25 x i8], [25 x i8]* @rt.str.47, i32 0, i32 0), i8* getelementptr inbounds ([25 x i8], [25 x i8]* @rt.str.48, i32 0, i32 0), i8* null }, align 8
-@rt.imp_fault_out_of_memory = internal constant %struct.imp_fault { i32 92, i32 0, i8* getelementptr inbounds ([14 x i8], [14 x i8]* @rt.str.54, i32 0, i32 0), i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.14, i32 0, i32 0), i8* null }, align 8
-@rt.imp_fault_read_failed = internal constant %struct.imp_fault { i32 88, i32 2, i8* getelementptr inbounds ([24 x i8], [24 x i8]* @rt.str.42, i32 0, i32 0), i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.14, i32 0, i32 0), i8* null }, align 8
+@rt.imp_fault_places = internal constant %struct.imp_fault { i32 98, i32 3, i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.18, i32 0, i32 0), i8* getelementptr inbounds ([43 x i8], [43 x i8]* @rt.str.40, i32 0, i32 0), i8* getelementptr inbounds ([22 x i8], [22 x i8]* @rt.str.41, i32 0, i32 0) }, align 8
+@rt.str.126 = private unnamed_addr constant [2 x i8] c"[\00", align 1
+@rt.str.1.127 = private unnamed_addr constant [3 x i8] c", \00", align 1
+@rt.str.2.129 = private unnamed_addr constant [2 x i8] c"]\00", align 1
+@rt.str.3.135 = private unnamed_addr constant [2 x i8] c"\0A\00", align 1
+@rt.imp_fault_stack_full = internal constant %struct.imp_fault { i32 90, i32 3, i8* getelementptr inbounds ([25 x i8], [25 x i8]* @rt.str.54, i32 0, i32 0), i8* getelementptr inbounds ([25 x i8], [25 x i8]* @rt.str.55, i32 0, i32 0), i8* null }, align 8
+@rt.imp_fault_out_of_memory = internal constant %struct.imp_fault { i32 92, i32 0, i8* getelementptr inbounds ([14 x i8], [14 x i8]* @rt.str.61, i32 0, i32 0), i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.18, i32 0, i32 0), i8* null }, align 8
+@rt.imp_fault_read_failed = internal constant %struct.imp_fault { i32 88, i32 2, i8* getelementptr inbounds ([24 x i8], [24 x i8]* @rt.str.49, i32 0, i32 0), i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.18, i32 0, i32 0), i8* null }, align 8
 @imp_libc_stdout = external global %struct.imp_libc_file*, align 8
-@rt.imp_fault_write_failed = internal constant %struct.imp_fault { i32 89, i32 2, i8* getelementptr inbounds ([26 x i8], [26 x i8]* @rt.str.43, i32 0, i32 0), i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.14, i32 0, i32 0), i8* null }, align 8
+@rt.imp_fault_write_failed = internal constant %struct.imp_fault { i32 89, i32 2, i8* getelementptr inbounds ([26 x i8], [26 x i8]* @rt.str.50, i32 0, i32 0), i8* getelementptr inbounds ([1 x i8], [1 x i8]* @rt.str.1.18, i32 0, i32 0), i8* null }, align 8
 @rt.imp_fault_text_index = internal constant %struct.imp_fault { i32 83, i32 4, i8* getelementptr inbounds ([7 x i8], [7 x i8]* @rt.str.9, i32 0, i32 0), i8* getelementptr inbounds ([40 x i8], [40 x i8]* @rt.str.20, i32 0, i32 0), i8* getelementptr inbounds ([51 x i8], [51 x i8]* @rt.str.21, i32 0, i32 0) }, align 8
 @rt.imp_fault_slice_start = internal constant %struct.imp_fault { i32 83, i32 4, i8* getelementptr inbounds ([24 x i8], [24 x i8]* @rt.str.22, i32 0, i32 0), i8* getelementptr inbounds ([40 x i8], [40 x i8]* @rt.str.20, i32 0, i32 0), i8* null }, align 8
 @rt.imp_fault_slice_count = internal constant %struct.imp_fault { i32 83, i32 4, i8* getelementptr inbounds ([19 x i8], [19 x i8]* @rt.str.23, i32 0, i32 0), i8* getelementptr inbounds ([52 x i8], [52 x i8]* @rt.str.24, i32 0, i32 0), i8* getelementptr inbounds ([32 x i8], [32 x i8]* @rt.str.25, i32 0, i32 0) }, align 8
-@rt.imp_fault_search_start = internal constant %struct.imp_fault { i32 83, i32 4, i8* getelementptr inbounds ([25 x i8], [25 x i8]* @rt.str.63, i32 0, i32 0), i8* getelementptr inbounds ([40 x i8], [40 x i8]* @rt.str.20, i32 0, i32 0), i8* null }, align 8
+@rt.imp_fault_search_start = internal constant %struct.imp_fault { i32 83, i32 4, i8* getelementptr inbounds ([25 x i8], [25 x i8]* @rt.str.70, i32 0, i32 0), i8* getelementptr inbounds ([40 x i8], [40 x i8]* @rt.str.20, i32 0, i32 0), i8* null }, align 8
 @rt.imp_output_variable.arrow = internal constant [5 x i8] c"\09-> \00", align 1
-@rt.str.270 = private unnamed_addr constant [2 x i8] c"\0A\00", align 1
-@rt.str.1.241 = private unnamed_addr constant [4 x i8] c"...\00", align 1
-@rt.str.2.235 = private unnamed_addr constant [2 x i8] c"\22\00", align 1
+@rt.str.279 = private unnamed_addr constant [2 x i8] c"\0A\00", align 1
+@rt.str.1.250 = private unnamed_addr constant [4 x i8] c"...\00", align 1
+@rt.str.2.244 = private unnamed_addr constant [2 x i8] c"\22\00", align 1
 @rt.put_escape.escaped = internal constant [6 x i8] c"\0A\09\0D\22\\\00", align 1
 @rt.put_escape.letters = internal constant [7 x i8] c"ntr\22\\0\00", align 1
-@rt.str.3.238 = private unnamed_addr constant [2 x i8] c"\\\00", align 1
+@rt.str.3.247 = private unnamed_addr constant [2 x i8] c"\\\00", align 1
 @rt.put_escape.digits = internal constant [17 x i8] c"0123456789ABCDEF\00", align 1
-@rt.str.4.239 = private unnamed_addr constant [3 x i8] c"\\x\00", align 1
-@rt.str.5.257 = private unnamed_addr constant [5 x i8] c"true\00", align 1
-@rt.str.6.258 = private unnamed_addr constant [6 x i8] c"false\00", align 1
-@rt.str.7.254 = private unnamed_addr constant [2 x i8] c"{\00", align 1
-@rt.str.8.255 = private unnamed_addr constant [2 x i8] c"[\00", align 1
-@rt.str.9.256 = private unnamed_addr constant [2 x i8] c"(\00", align 1
-@rt.str.10.248 = private unnamed_addr constant [2 x i8] c")\00", align 1
-@rt.str.11.246 = private unnamed_addr constant [2 x i8] c"}\00", align 1
-@rt.str.12.247 = private unnamed_addr constant [2 x i8] c"]\00", align 1
-@rt.str.13.249 = private unnamed_addr constant [3 x i8] c", \00", align 1
-@rt.str.14.251 = private unnamed_addr constant [3 x i8] c": \00", align 1
-@rt.str.293 = private unnamed_addr constant [4 x i8] c"inf\00", align 1
-@rt.str.1.294 = private unnamed_addr constant [4 x i8] c"nan\00", align 1
+@rt.str.4.248 = private unnamed_addr constant [3 x i8] c"\\x\00", align 1
+@rt.str.5.266 = private unnamed_addr constant [5 x i8] c"true\00", align 1
+@rt.str.6.267 = private unnamed_addr constant [6 x i8] c"false\00", align 1
+@rt.str.7.263 = private unnamed_addr constant [2 x i8] c"{\00", align 1
+@rt.str.8.264 = private unnamed_addr constant [2 x i8] c"[\00", align 1
+@rt.str.9.265 = private unnamed_addr constant [2 x i8] c"(\00", align 1
+@rt.str.10.257 = private unnamed_addr constant [2 x i8] c")\00", align 1
+@rt.str.11.255 = private unnamed_addr constant [2 x i8] c"}\00", align 1
+@rt.str.12.256 = private unnamed_addr constant [2 x i8] c"]\00", align 1
+@rt.str.13.258 = private unnamed_addr constant [3 x i8] c", \00", align 1
+@rt.str.14.260 = private unnamed_addr constant [3 x i8] c": \00", align 1
+@rt.str.302 = private unnamed_addr constant [4 x i8] c"inf\00", align 1
+@rt.str.1.303 = private unnamed_addr constant [4 x i8] c"nan\00", align 1
 @rt.imp_powers_of_ten = internal constant [20 x i64] [i64 1, i64 10, i64 100, i64 1000, i64 10000, i64 100000, i64 1000000, i64 10000000, i64 100000000, i64 1000000000, i64 10000000000, i64 100000000000, i64 1000000000000, i64 10000000000000, i64 100000000000000, i64 1000000000000000, i64 10000000000000000, i64 100000000000000000, i64 1000000000000000000, i64 -8446744073709551616], align 8
 @imp_libc_eagain = external constant i32, align 4
 @imp_libc_pipe_buf = external constant i64, align 8
@@ -254,7 +264,7 @@ if.end.i:
 lor.rhs.i:
   %6 = load i64, i64* %site.i, align 8
   %conv.i = sext i32 %call9.i to i64
-  %call11.i = call zeroext i1 bitcast (i1 (%struct.imp_machine.114*, i64, %struct.imp_fault*, i64)* @rt.imp_machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %6, %struct.imp_fault* @rt.imp_fault_write_failed, i64 %conv.i) nounwind
+  %call11.i = call zeroext i1 bitcast (i1 (%struct.imp_machine.128*, i64, %struct.imp_fault*, i64)* @rt.imp_machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %6, %struct.imp_fault* @rt.imp_fault_write_failed, i64 %conv.i) nounwind
   br label %imp_write_standard_output.exit
 
 imp_write_standard_output.exit:
@@ -388,7 +398,7 @@ entry:
   br i1 %or.cond.i, label %if.then.i, label %if.end.i
 
 if.then.i:
-  %call.i = call zeroext i1 bitcast (i1 (%struct.imp_machine.114*, i64, %struct.imp_fault*, i64)* @rt.imp_machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.imp_fault_places, i64 %places) nounwind
+  %call.i = call zeroext i1 bitcast (i1 (%struct.imp_machine.128*, i64, %struct.imp_fault*, i64)* @rt.imp_machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.imp_fault_places, i64 %places) nounwind
   br label %imp_output_fixed.exit
 
 if.end.i:
@@ -442,7 +452,7 @@ land.rhs.i:
   br i1 %tobool.i, label %lor.rhs.i, label %imp_output_fresh_line.exit
 
 lor.rhs.i:
-  %call1.i = call zeroext i1 @rt.imp_output_text(%struct.imp_machine* %machine, i64 %site, i8* getelementptr inbounds ([2 x i8], [2 x i8]* @rt.str.3.128, i64 0, i64 0), i64 1) nounwind
+  %call1.i = call zeroext i1 @rt.imp_output_text(%struct.imp_machine* %machine, i64 %site, i8* getelementptr inbounds ([2 x i8], [2 x i8]* @rt.str.3.135, i64 0, i64 0), i64 1) nounwind
   br label %imp_output_fresh_line.exit
 
 imp_output_fresh_line.exit:
@@ -497,7 +507,7 @@ land.lhs.true2.i:
   br i1 %call.i.i, label %land.rhs.i12, label %imp_output_variable.exit
 
 land.rhs.i12:
-  %call4.i = call zeroext i1 @rt.imp_output_text(%struct.imp_machine* %machine, i64 %site, i8* getelementptr inbounds ([2 x i8], [2 x i8]* @rt.str.270, i64 0, i64 0), i64 1) nounwind
+  %call4.i = call zeroext i1 @rt.imp_output_text(%struct.imp_machine* %machine, i64 %site, i8* getelementptr inbounds ([2 x i8], [2 x i8]* @rt.str.279, i64 0, i64 0), i64 1) nounwind
   br label %imp_output_variable.exit
 
 imp_output_variable.exit:
@@ -607,7 +617,7 @@ if.then:
   br label %if.end
 
 if.end:
-  call void bitcast (void (%struct.imp_machine.114*)* @rt.imp_machine_free to void (%struct.imp_machine*)*)(%struct.imp_machine* %machine)
+  call void bitcast (void (%struct.imp_machine.128*)* @rt.imp_machine_free to void (%struct.imp_machine*)*)(%struct.imp_machine* %machine)
   %cond = select i1 %lnot14.i, i32 0, i32 3
   %conv = sext i32 %cond to i64
   ret i64 %conv
@@ -962,7 +972,7 @@ entry:
 lor.rhs.i:
   %cmp.i6.i = icmp ult i64 %2, 9223372036854775807
   %..i7.i = select i1 %cmp.i6.i, i64 %2, i64 9223372036854775807
-  %call.i.i = call zeroext i1 bitcast (i1 (%struct.imp_machine.114*, i64, %struct.imp_fault*, i64)* @rt.imp_machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.imp_fault_memory_limit, i64 %..i7.i) nounwind
+  %call.i.i = call zeroext i1 bitcast (i1 (%struct.imp_machine.128*, i64, %struct.imp_fault*, i64)* @rt.imp_machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.imp_fault_memory_limit, i64 %..i7.i) nounwind
   br i1 %call.i.i, label %land.rhs, label %land.end
 
 land.rhs:
@@ -970,7 +980,7 @@ land.rhs:
   br i1 %tobool, label %land.end, label %lor.rhs
 
 lor.rhs:
-  %call2 = call zeroext i1 bitcast (i1 (%struct.imp_machine.114*, i64, %struct.imp_fault*, i64)* @rt.imp_machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.imp_fault_out_of_memory, i64 0)
+  %call2 = call zeroext i1 bitcast (i1 (%struct.imp_machine.128*, i64, %struct.imp_fault*, i64)* @rt.imp_machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.imp_fault_out_of_memory, i64 0)
   br label %land.end
 
 land.end:
@@ -1057,11 +1067,11 @@ if.then:
 lor.rhs.i.i:
   %cmp.i6.i.i = icmp ult i64 %2, 9223372036854775807
   %..i7.i.i = select i1 %cmp.i6.i.i, i64 %2, i64 9223372036854775807
-  %call.i.i.i = call zeroext i1 bitcast (i1 (%struct.imp_machine.114*, i64, %struct.imp_fault*, i64)* @rt.imp_machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.imp_fault_memory_limit, i64 %..i7.i.i) nounwind
+  %call.i.i.i = call zeroext i1 bitcast (i1 (%struct.imp_machine.128*, i64, %struct.imp_fault*, i64)* @rt.imp_machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.imp_fault_memory_limit, i64 %..i7.i.i) nounwind
   br i1 %call.i.i.i, label %lor.rhs.i, label %return
 
 lor.rhs.i:
-  %call2.i = call zeroext i1 bitcast (i1 (%struct.imp_machine.114*, i64, %struct.imp_fault*, i64)* @rt.imp_machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.imp_fault_out_of_memory, i64 0) nounwind
+  %call2.i = call zeroext i1 bitcast (i1 (%struct.imp_machine.128*, i64, %struct.imp_fault*, i64)* @rt.imp_machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.imp_fault_out_of_memory, i64 0) nounwind
   br label %return
 
 if.end:
@@ -1081,7 +1091,7 @@ if.end:
   br i1 %or.cond, label %if.end6, label %if.then4
 
 if.then4:
-  %call5 = call zeroext i1 bitcast (i1 (%struct.imp_machine.114*, i64, %struct.imp_fault*, i64)* @rt.imp_machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.imp_fault_in_use, i64 0)
+  %call5 = call zeroext i1 bitcast (i1 (%struct.imp_machine.128*, i64, %struct.imp_fault*, i64)* @rt.imp_machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.imp_fault_in_use, i64 0)
   br label %return
 
 if.end6:
@@ -1112,7 +1122,7 @@ if.end.i:
   br label %if.end13
 
 if.then11:
-  %call12 = call zeroext i1 bitcast (i1 (%struct.imp_machine.114*, i64, %struct.imp_fault*, i64)* @rt.imp_machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.imp_fault_out_of_memory, i64 0)
+  %call12 = call zeroext i1 bitcast (i1 (%struct.imp_machine.128*, i64, %struct.imp_fault*, i64)* @rt.imp_machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.imp_fault_out_of_memory, i64 0)
   br label %return
 
 if.end13:
@@ -1133,7 +1143,7 @@ if.end13:
 lor.rhs.i.i38:
   %cmp.i6.i.i35 = icmp ult i64 %12, 9223372036854775807
   %..i7.i.i36 = select i1 %cmp.i6.i.i35, i64 %12, i64 9223372036854775807
-  %call.i.i.i37 = call zeroext i1 bitcast (i1 (%struct.imp_machine.114*, i64, %struct.imp_fault*, i64)* @rt.imp_machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.imp_fault_memory_limit, i64 %..i7.i.i36) nounwind
+  %call.i.i.i37 = call zeroext i1 bitcast (i1 (%struct.imp_machine.128*, i64, %struct.imp_fault*, i64)* @rt.imp_machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.imp_fault_memory_limit, i64 %..i7.i.i36) nounwind
   br i1 %call.i.i.i37, label %land.rhs.i40, label %return
 
 land.rhs.i40:
@@ -1363,7 +1373,7 @@ entry:
   br i1 %cmp.i, label %cond.true, label %lor.rhs.i
 
 lor.rhs.i:
-  %call.i = call zeroext i1 bitcast (i1 (%struct.imp_machine.114*, i64, %struct.imp_fault*, i64)* @rt.imp_machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.imp_fault_negative_length, i64 %length) nounwind
+  %call.i = call zeroext i1 bitcast (i1 (%struct.imp_machine.128*, i64, %struct.imp_fault*, i64)* @rt.imp_machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.imp_fault_negative_length, i64 %length) nounwind
   br i1 %call.i, label %cond.true, label %cond.end
 
 cond.true:
@@ -1606,7 +1616,7 @@ entry:
   br i1 %cmp.i, label %if.end, label %lor.rhs.i
 
 lor.rhs.i:
-  %call.i = call zeroext i1 bitcast (i1 (%struct.imp_machine.114*, i64, %struct.imp_fault*, i64, i64)* @rt.imp_machine_fail_twofold to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.imp_fault_insertion_index, i64 %3, i64 %4) nounwind
+  %call.i = call zeroext i1 bitcast (i1 (%struct.imp_machine.128*, i64, %struct.imp_fault*, i64, i64)* @rt.imp_machine_fail_twofold to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.imp_fault_insertion_index, i64 %3, i64 %4) nounwind
   br i1 %call.i, label %if.end, label %return
 
 if.end:
@@ -1731,7 +1741,7 @@ define linkonce_odr void @imp_rt_fail_empty_array(%struct.imp_machine* %machine,
 entry:
   %shl.i = shl i64 %high, 32
   %or.i = or i64 %shl.i, %low
-  %call1 = call zeroext i1 bitcast (i1 (%struct.imp_machine.114*, i64, %struct.imp_fault*, i64)* @rt.imp_machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %or.i, %struct.imp_fault* @rt.imp_fault_empty_array, i64 0)
+  %call1 = call zeroext i1 bitcast (i1 (%struct.imp_machine.128*, i64, %struct.imp_fault*, i64)* @rt.imp_machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %or.i, %struct.imp_fault* @rt.imp_fault_empty_array, i64 0)
   ret void
 }
 
@@ -1746,7 +1756,7 @@ entry:
   br i1 %cmp, label %if.then, label %if.end
 
 if.then:
-  %call2 = call zeroext i1 bitcast (i1 (%struct.imp_machine.114*, i64, %struct.imp_fault*, i64)* @rt.imp_machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.imp_fault_empty_array, i64 0)
+  %call2 = call zeroext i1 bitcast (i1 (%struct.imp_machine.128*, i64, %struct.imp_fault*, i64)* @rt.imp_machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.imp_fault_empty_array, i64 0)
   br label %return
 
 if.end:
@@ -1782,7 +1792,7 @@ entry:
   br i1 %cmp.i, label %if.end, label %lor.rhs.i
 
 lor.rhs.i:
-  %call.i = call zeroext i1 bitcast (i1 (%struct.imp_machine.114*, i64, %struct.imp_fault*, i64, i64)* @rt.imp_machine_fail_twofold to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.imp_fault_out_of_bounds, i64 %3, i64 %4) nounwind
+  %call.i = call zeroext i1 bitcast (i1 (%struct.imp_machine.128*, i64, %struct.imp_fault*, i64, i64)* @rt.imp_machine_fail_twofold to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.imp_fault_out_of_bounds, i64 %3, i64 %4) nounwind
   br i1 %call.i, label %if.end, label %return
 
 if.end:
@@ -1858,7 +1868,7 @@ for.end:
   br i1 %cmp.i35, label %if.then.i, label %if.end.i37
 
 if.then.i:
-  %call2.i = call zeroext i1 bitcast (i1 (%struct.imp_machine.114*, i64, %struct.imp_fault*, i64)* @rt.imp_machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.imp_fault_empty_array, i64 0) nounwind
+  %call2.i = call zeroext i1 bitcast (i1 (%struct.imp_machine.128*, i64, %struct.imp_fault*, i64)* @rt.imp_machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.imp_fault_empty_array, i64 0) nounwind
   br label %return
 
 if.end.i37:
@@ -1892,7 +1902,7 @@ entry:
   br i1 %cmp.i, label %lor.lhs.false, label %lor.rhs.i
 
 lor.rhs.i:
-  %call.i = call zeroext i1 bitcast (i1 (%struct.imp_machine.114*, i64, %struct.imp_fault*, i64)* @rt.imp_machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.imp_fault_negative_length, i64 %4) nounwind
+  %call.i = call zeroext i1 bitcast (i1 (%struct.imp_machine.128*, i64, %struct.imp_fault*, i64)* @rt.imp_machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.imp_fault_negative_length, i64 %4) nounwind
   br i1 %call.i, label %lor.lhs.false, label %return
 
 lor.lhs.false:
@@ -2043,7 +2053,7 @@ entry:
   br i1 %or.cond, label %if.then, label %if.end
 
 if.then:
-  %call = call zeroext i1 bitcast (i1 (%struct.imp_machine.114*, i64, %struct.imp_fault*, i64, i64)* @rt.imp_machine_fail_twofold to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.imp_fault_subarray_start, i64 %1, i64 %0)
+  %call = call zeroext i1 bitcast (i1 (%struct.imp_machine.128*, i64, %struct.imp_fault*, i64, i64)* @rt.imp_machine_fail_twofold to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.imp_fault_subarray_start, i64 %1, i64 %0)
   br label %return
 
 if.end:
@@ -2054,7 +2064,7 @@ if.end:
   br i1 %or.cond22, label %if.then7, label %if.end10
 
 if.then7:
-  %call9 = call zeroext i1 bitcast (i1 (%struct.imp_machine.114*, i64, %struct.imp_fault*, i64, i64)* @rt.imp_machine_fail_twofold to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.imp_fault_subarray_count, i64 %2, i64 %sub)
+  %call9 = call zeroext i1 bitcast (i1 (%struct.imp_machine.128*, i64, %struct.imp_fault*, i64, i64)* @rt.imp_machine_fail_twofold to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.imp_fault_subarray_count, i64 %2, i64 %sub)
   br label %return
 
 if.end10:
@@ -2171,6 +2181,108 @@ for.inc23:
 
 return:
   ret i1 true
+}
+
+define linkonce_odr zeroext i1 @imp_rt_c_string(%struct.imp_machine* %machine, i64 %site, %struct.imp_datatype* %type, i64* %slots) nounwind {
+entry:
+  %0 = load i64, i64* %slots, align 8
+  %arrayidx1 = getelementptr inbounds i64, i64* %slots, i64 1
+  %1 = load i64, i64* %arrayidx1, align 8
+  %add = add nsw i64 %0, %1
+  %2 = inttoptr i64 %add to i8*
+  %arrayidx2 = getelementptr inbounds i64, i64* %slots, i64 2
+  %3 = load i64, i64* %arrayidx2, align 8
+  %cmp = icmp sgt i64 %3, 0
+  %. = select i1 %cmp, i64 %3, i64 9223372036854775807
+  %cmp5 = icmp eq i64 %3, 0
+  br i1 %cmp5, label %if.then, label %if.end
+
+if.then:
+  %bytes.0..sroa_cast = bitcast i8* %2 to i8**
+  %bytes.0.copyload = load i8*, i8** %bytes.0..sroa_cast, align 1
+  br label %if.end
+
+if.end:
+  %bytes.0 = phi i8* [ %bytes.0.copyload, %if.then ], [ %2, %entry ]
+  br label %while.cond
+
+while.cond:
+  %length.0 = phi i64 [ 0, %if.end ], [ %inc, %while.body ]
+  %tobool = icmp ne i8* %bytes.0, null
+  %cmp6 = icmp slt i64 %length.0, %.
+  %or.cond = select i1 %tobool, i1 %cmp6, i1 false
+  br i1 %or.cond, label %land.rhs, label %while.end
+
+land.rhs:
+  %arrayidx7 = getelementptr inbounds i8, i8* %bytes.0, i64 %length.0
+  %4 = load i8, i8* %arrayidx7, align 1
+  %conv = zext i8 %4 to i32
+  %cmp8 = icmp ne i32 %conv, 0
+  br i1 %cmp8, label %while.body, label %while.end
+
+while.body:
+  %inc = add nsw i64 %length.0, 1
+  br label %while.cond
+
+while.end:
+  %call10 = call zeroext i1 @rt.imp_copy_bytes_to_text(%struct.imp_machine* %machine, i64 %site, i64* %slots, i8* %bytes.0, i64 %length.0)
+  ret i1 %call10
+}
+
+define linkonce_odr zeroext i1 @imp_rt_set_c_string(%struct.imp_machine* %machine, i64 %site, %struct.imp_datatype* %type, i64* %slots) nounwind {
+entry:
+  %0 = load i64, i64* %slots, align 8
+  %arrayidx1 = getelementptr inbounds i64, i64* %slots, i64 1
+  %1 = load i64, i64* %arrayidx1, align 8
+  %add = add nsw i64 %0, %1
+  %2 = inttoptr i64 %add to i8*
+  %add.ptr = getelementptr inbounds i64, i64* %slots, i64 3
+  %3 = load i64, i64* %add.ptr, align 8
+  %arrayidx1.i = getelementptr inbounds i64, i64* %add.ptr, i64 1
+  %4 = load i64, i64* %arrayidx1.i, align 8
+  %.fca.0.insert.i = insertvalue { i64, i64 } poison, i64 %3, 0
+  %.fca.1.insert.i = insertvalue { i64, i64 } %.fca.0.insert.i, i64 %4, 1
+  %5 = inttoptr i64 %3 to i8*
+  %arrayidx3 = getelementptr inbounds i64, i64* %slots, i64 2
+  %6 = load i64, i64* %arrayidx3, align 8
+  %cmp = icmp sge i64 %4, %6
+  br i1 %cmp, label %if.then, label %if.end
+
+if.then:
+  %sub = sub nsw i64 %6, 1
+  %call6 = call zeroext i1 bitcast (i1 (%struct.imp_machine.128*, i64, %struct.imp_fault*, i64, i64)* @rt.imp_machine_fail_twofold to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.imp_fault_string_too_long, i64 %4, i64 %sub)
+  br label %return
+
+if.end:
+  %cmp8 = icmp sgt i64 %4, 0
+  br i1 %cmp8, label %if.then9, label %if.end11
+
+if.then9:
+  call void @llvm.memmove.p0i8.p0i8.i64(i8* align 1 %2, i8* align 1 %5, i64 %4, i1 false)
+  br label %if.end11
+
+if.end11:
+  %arrayidx13 = getelementptr inbounds i8, i8* %2, i64 %4
+  store i8 0, i8* %arrayidx13, align 1
+  %is_watched.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 5
+  %7 = load i8, i8* %is_watched.i.i, align 8
+  %tobool.i.i = trunc i8 %7 to i1
+  br i1 %tobool.i.i, label %lor.rhs.i.i, label %return
+
+lor.rhs.i.i:
+  %add.i.i = add nsw i64 %4, 1
+  %work1.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 6
+  %8 = load i64, i64* %work1.i.i, align 8
+  %add2.i.i = add nsw i64 %8, %add.i.i
+  store i64 %add2.i.i, i64* %work1.i.i, align 8
+  %cmp.i.i = icmp slt i64 %add2.i.i, 4096
+  %spec.store.select = select i1 %cmp.i.i, i64 %add2.i.i, i64 0
+  store i64 %spec.store.select, i64* %work1.i.i, align 8
+  br label %return
+
+return:
+  %retval.0 = phi i1 [ %call6, %if.then ], [ true, %if.end11 ], [ true, %lor.rhs.i.i ]
+  ret i1 %retval.0
 }
 
 define internal i64 @rt.imp_compare_values(%struct.imp_machine* %machine, i64 %site, i32 zeroext %relation, %struct.imp_datatype* %type, i8* %a, i8* %b) noinline nounwind {
@@ -2650,8 +2762,10 @@ entry:
     i32 3, label %sw.bb3.i
     i32 4, label %sw.bb5.i
     i32 5, label %sw.bb8.i
-    i32 6, label %sw.bb11.i
-    i32 2, label %sw.bb15.i
+    i32 11, label %sw.bb11.i
+    i32 12, label %sw.bb14.i
+    i32 6, label %sw.bb17.i
+    i32 2, label %sw.bb21.i
   ]
 
 sw.bb.i:
@@ -2683,18 +2797,30 @@ sw.bb8.i:
   br label %imp_load_element.exit
 
 sw.bb11.i:
-  %11 = bitcast i8* %a to float*
-  %12 = load float, float* %11, align 4
-  %conv13.i = fpext float %12 to double
-  %13 = bitcast double %conv13.i to i64
+  %11 = bitcast i8* %a to i16*
+  %12 = load i16, i16* %11, align 2
+  %conv13.i = zext i16 %12 to i64
   br label %imp_load_element.exit
 
-sw.bb15.i:
-  %14 = load i8, i8* %a, align 1
-  %conv17.i = zext i8 %14 to i32
-  %cmp.i = icmp ne i32 %conv17.i, 0
-  %conv18.i = zext i1 %cmp.i to i32
-  %conv19.i = sext i32 %conv18.i to i64
+sw.bb14.i:
+  %13 = bitcast i8* %a to i32*
+  %14 = load i32, i32* %13, align 4
+  %conv16.i = zext i32 %14 to i64
+  br label %imp_load_element.exit
+
+sw.bb17.i:
+  %15 = bitcast i8* %a to float*
+  %16 = load float, float* %15, align 4
+  %conv19.i = fpext float %16 to double
+  %17 = bitcast double %conv19.i to i64
+  br label %imp_load_element.exit
+
+sw.bb21.i:
+  %18 = load i8, i8* %a, align 1
+  %conv23.i = zext i8 %18 to i32
+  %cmp.i = icmp ne i32 %conv23.i, 0
+  %conv24.i = zext i1 %cmp.i to i32
+  %conv25.i = sext i32 %conv24.i to i64
   br label %imp_load_element.exit
 
 sw.epilog.i:
@@ -2702,118 +2828,132 @@ sw.epilog.i:
   unreachable
 
 imp_load_element.exit:
-  %retval.0.i = phi i64 [ %conv19.i, %sw.bb15.i ], [ %13, %sw.bb11.i ], [ %conv10.i, %sw.bb8.i ], [ %conv7.i, %sw.bb5.i ], [ %conv.i, %sw.bb3.i ], [ %5, %sw.bb1.i ], [ %2, %sw.bb.i ]
-  %15 = load i32, i32* %kind, align 8
-  switch i32 %15, label %sw.epilog.i34 [
+  %retval.0.i = phi i64 [ %conv25.i, %sw.bb21.i ], [ %17, %sw.bb17.i ], [ %conv16.i, %sw.bb14.i ], [ %conv13.i, %sw.bb11.i ], [ %conv10.i, %sw.bb8.i ], [ %conv7.i, %sw.bb5.i ], [ %conv.i, %sw.bb3.i ], [ %5, %sw.bb1.i ], [ %2, %sw.bb.i ]
+  %19 = load i32, i32* %kind, align 8
+  switch i32 %19, label %sw.epilog.i38 [
     i32 0, label %sw.bb.i19
     i32 1, label %sw.bb1.i20
     i32 3, label %sw.bb3.i22
     i32 4, label %sw.bb5.i24
     i32 5, label %sw.bb8.i26
-    i32 6, label %sw.bb11.i28
-    i32 2, label %sw.bb15.i33
+    i32 11, label %sw.bb11.i28
+    i32 12, label %sw.bb14.i30
+    i32 6, label %sw.bb17.i32
+    i32 2, label %sw.bb21.i37
   ]
 
 sw.bb.i19:
-  %16 = bitcast i8* %b to i64*
-  %17 = load i64, i64* %16, align 8
-  br label %imp_load_element.exit36
+  %20 = bitcast i8* %b to i64*
+  %21 = load i64, i64* %20, align 8
+  br label %imp_load_element.exit40
 
 sw.bb1.i20:
-  %18 = bitcast i8* %b to double*
-  %19 = load double, double* %18, align 8
-  %20 = bitcast double %19 to i64
-  br label %imp_load_element.exit36
+  %22 = bitcast i8* %b to double*
+  %23 = load double, double* %22, align 8
+  %24 = bitcast double %23 to i64
+  br label %imp_load_element.exit40
 
 sw.bb3.i22:
-  %21 = load i8, i8* %b, align 1
-  %conv.i21 = zext i8 %21 to i64
-  br label %imp_load_element.exit36
+  %25 = load i8, i8* %b, align 1
+  %conv.i21 = zext i8 %25 to i64
+  br label %imp_load_element.exit40
 
 sw.bb5.i24:
-  %22 = bitcast i8* %b to i16*
-  %23 = load i16, i16* %22, align 2
-  %conv7.i23 = sext i16 %23 to i64
-  br label %imp_load_element.exit36
+  %26 = bitcast i8* %b to i16*
+  %27 = load i16, i16* %26, align 2
+  %conv7.i23 = sext i16 %27 to i64
+  br label %imp_load_element.exit40
 
 sw.bb8.i26:
-  %24 = bitcast i8* %b to i32*
-  %25 = load i32, i32* %24, align 4
-  %conv10.i25 = sext i32 %25 to i64
-  br label %imp_load_element.exit36
+  %28 = bitcast i8* %b to i32*
+  %29 = load i32, i32* %28, align 4
+  %conv10.i25 = sext i32 %29 to i64
+  br label %imp_load_element.exit40
 
 sw.bb11.i28:
-  %26 = bitcast i8* %b to float*
-  %27 = load float, float* %26, align 4
-  %conv13.i27 = fpext float %27 to double
-  %28 = bitcast double %conv13.i27 to i64
-  br label %imp_load_element.exit36
+  %30 = bitcast i8* %b to i16*
+  %31 = load i16, i16* %30, align 2
+  %conv13.i27 = zext i16 %31 to i64
+  br label %imp_load_element.exit40
 
-sw.bb15.i33:
-  %29 = load i8, i8* %b, align 1
-  %conv17.i29 = zext i8 %29 to i32
-  %cmp.i30 = icmp ne i32 %conv17.i29, 0
-  %conv18.i31 = zext i1 %cmp.i30 to i32
-  %conv19.i32 = sext i32 %conv18.i31 to i64
-  br label %imp_load_element.exit36
+sw.bb14.i30:
+  %32 = bitcast i8* %b to i32*
+  %33 = load i32, i32* %32, align 4
+  %conv16.i29 = zext i32 %33 to i64
+  br label %imp_load_element.exit40
 
-sw.epilog.i34:
+sw.bb17.i32:
+  %34 = bitcast i8* %b to float*
+  %35 = load float, float* %34, align 4
+  %conv19.i31 = fpext float %35 to double
+  %36 = bitcast double %conv19.i31 to i64
+  br label %imp_load_element.exit40
+
+sw.bb21.i37:
+  %37 = load i8, i8* %b, align 1
+  %conv23.i33 = zext i8 %37 to i32
+  %cmp.i34 = icmp ne i32 %conv23.i33, 0
+  %conv24.i35 = zext i1 %cmp.i34 to i32
+  %conv25.i36 = sext i32 %conv24.i35 to i64
+  br label %imp_load_element.exit40
+
+sw.epilog.i38:
   call void @llvm.trap() nounwind
   unreachable
 
-imp_load_element.exit36:
-  %retval.0.i35 = phi i64 [ %conv19.i32, %sw.bb15.i33 ], [ %28, %sw.bb11.i28 ], [ %conv10.i25, %sw.bb8.i26 ], [ %conv7.i23, %sw.bb5.i24 ], [ %conv.i21, %sw.bb3.i22 ], [ %20, %sw.bb1.i20 ], [ %17, %sw.bb.i19 ]
+imp_load_element.exit40:
+  %retval.0.i39 = phi i64 [ %conv25.i36, %sw.bb21.i37 ], [ %36, %sw.bb17.i32 ], [ %conv16.i29, %sw.bb14.i30 ], [ %conv13.i27, %sw.bb11.i28 ], [ %conv10.i25, %sw.bb8.i26 ], [ %conv7.i23, %sw.bb5.i24 ], [ %conv.i21, %sw.bb3.i22 ], [ %24, %sw.bb1.i20 ], [ %21, %sw.bb.i19 ]
   switch i32 %0, label %if.then.i [
     i32 6, label %if.end.i
     i32 1, label %if.end.i
   ]
 
 if.then.i:
-  %cmp.i37 = icmp sgt i64 %retval.0.i, %retval.0.i35
-  %conv.i38 = zext i1 %cmp.i37 to i32
-  %cmp1.i = icmp slt i64 %retval.0.i, %retval.0.i35
+  %cmp.i41 = icmp sgt i64 %retval.0.i, %retval.0.i39
+  %conv.i42 = zext i1 %cmp.i41 to i32
+  %cmp1.i = icmp slt i64 %retval.0.i, %retval.0.i39
   %conv2.i = zext i1 %cmp1.i to i32
-  %sub.i = sub nsw i32 %conv.i38, %conv2.i
+  %sub.i = sub nsw i32 %conv.i42, %conv2.i
   %conv3.i = sext i32 %sub.i to i64
   br label %return
 
 if.end.i:
-  %30 = bitcast i64 %retval.0.i to double
-  %31 = bitcast i64 %retval.0.i35 to double
+  %38 = bitcast i64 %retval.0.i to double
+  %39 = bitcast i64 %retval.0.i39 to double
   %cmp6.i = icmp eq i32 %relation, 0
   br i1 %cmp6.i, label %cond.true.i, label %cond.false.i
 
 cond.true.i:
-  %cmp8.i = fcmp une double %30, %31
+  %cmp8.i = fcmp une double %38, %39
   %conv9.i = zext i1 %cmp8.i to i32
   br label %cond.end.i
 
 cond.false.i:
-  %cmp.i.i = fcmp olt double %31, %30
+  %cmp.i.i = fcmp olt double %39, %38
   br i1 %cmp.i.i, label %imp_real_sorts_before.exit.i, label %lor.rhs.i.i
 
 lor.rhs.i.i:
-  %cmp1.i.i = fcmp une double %30, %30
-  %cmp2.i.i = fcmp oeq double %31, %31
-  %32 = select i1 %cmp1.i.i, i1 %cmp2.i.i, i1 false
+  %cmp1.i.i = fcmp une double %38, %38
+  %cmp2.i.i = fcmp oeq double %39, %39
+  %40 = select i1 %cmp1.i.i, i1 %cmp2.i.i, i1 false
   br label %imp_real_sorts_before.exit.i
 
 imp_real_sorts_before.exit.i:
-  %33 = phi i1 [ true, %cond.false.i ], [ %32, %lor.rhs.i.i ]
-  %conv11.i = zext i1 %33 to i32
-  %cmp.i9.i = fcmp olt double %30, %31
+  %41 = phi i1 [ true, %cond.false.i ], [ %40, %lor.rhs.i.i ]
+  %conv11.i = zext i1 %41 to i32
+  %cmp.i9.i = fcmp olt double %38, %39
   br i1 %cmp.i9.i, label %imp_real_sorts_before.exit13.i, label %lor.rhs.i12.i
 
 lor.rhs.i12.i:
-  %cmp1.i10.i = fcmp une double %31, %31
-  %cmp2.i11.i = fcmp oeq double %30, %30
-  %34 = select i1 %cmp1.i10.i, i1 %cmp2.i11.i, i1 false
+  %cmp1.i10.i = fcmp une double %39, %39
+  %cmp2.i11.i = fcmp oeq double %38, %38
+  %42 = select i1 %cmp1.i10.i, i1 %cmp2.i11.i, i1 false
   br label %imp_real_sorts_before.exit13.i
 
 imp_real_sorts_before.exit13.i:
-  %35 = phi i1 [ true, %imp_real_sorts_before.exit.i ], [ %34, %lor.rhs.i12.i ]
-  %conv13.i39 = zext i1 %35 to i32
-  %sub14.i = sub nsw i32 %conv11.i, %conv13.i39
+  %43 = phi i1 [ true, %imp_real_sorts_before.exit.i ], [ %42, %lor.rhs.i12.i ]
+  %conv13.i43 = zext i1 %43 to i32
+  %sub14.i = sub nsw i32 %conv11.i, %conv13.i43
   br label %cond.end.i
 
 cond.end.i:
@@ -2826,33 +2966,33 @@ if.end:
   br i1 %cmp6, label %land.lhs.true, label %if.end11
 
 land.lhs.true:
-  %36 = bitcast i8* %a to i64*
-  %arrayidx.i = getelementptr inbounds i64, i64* %36, i64 1
-  %37 = load i64, i64* %arrayidx.i, align 8
-  %38 = bitcast i8* %b to i64*
-  %arrayidx.i41 = getelementptr inbounds i64, i64* %38, i64 1
-  %39 = load i64, i64* %arrayidx.i41, align 8
-  %cmp9 = icmp ne i64 %37, %39
+  %44 = bitcast i8* %a to i64*
+  %arrayidx.i = getelementptr inbounds i64, i64* %44, i64 1
+  %45 = load i64, i64* %arrayidx.i, align 8
+  %46 = bitcast i8* %b to i64*
+  %arrayidx.i45 = getelementptr inbounds i64, i64* %46, i64 1
+  %47 = load i64, i64* %arrayidx.i45, align 8
+  %cmp9 = icmp ne i64 %45, %47
   br i1 %cmp9, label %return, label %if.end11
 
 if.end11:
-  %40 = bitcast i8* %a to i64*
-  %arrayidx.i42 = getelementptr inbounds i64, i64* %40, i64 1
-  %41 = load i64, i64* %arrayidx.i42, align 8
-  %div = sdiv i64 %41, 8
+  %48 = bitcast i8* %a to i64*
+  %arrayidx.i46 = getelementptr inbounds i64, i64* %48, i64 1
+  %49 = load i64, i64* %arrayidx.i46, align 8
+  %div = sdiv i64 %49, 8
   %is_watched.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 5
-  %42 = load i8, i8* %is_watched.i.i, align 8
-  %tobool.i.i = trunc i8 %42 to i1
-  br i1 %tobool.i.i, label %lor.rhs.i.i44, label %if.end15
+  %50 = load i8, i8* %is_watched.i.i, align 8
+  %tobool.i.i = trunc i8 %50 to i1
+  br i1 %tobool.i.i, label %lor.rhs.i.i48, label %if.end15
 
-lor.rhs.i.i44:
+lor.rhs.i.i48:
   %add.i.i = add nsw i64 %div, 1
   %work1.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 6
-  %43 = load i64, i64* %work1.i.i, align 8
-  %add2.i.i = add nsw i64 %43, %add.i.i
+  %51 = load i64, i64* %work1.i.i, align 8
+  %add2.i.i = add nsw i64 %51, %add.i.i
   store i64 %add2.i.i, i64* %work1.i.i, align 8
-  %cmp.i.i43 = icmp slt i64 %add2.i.i, 4096
-  %spec.store.select = select i1 %cmp.i.i43, i64 %add2.i.i, i64 0
+  %cmp.i.i47 = icmp slt i64 %add2.i.i, 4096
+  %spec.store.select = select i1 %cmp.i.i47, i64 %add2.i.i, i64 0
   store i64 %spec.store.select, i64* %work1.i.i, align 8
   br label %if.end15
 
@@ -2860,257 +3000,257 @@ if.end15:
   br i1 %cmp6, label %cond.true, label %cond.false
 
 cond.true:
-  %44 = load i64, i64* %40, align 8
-  %45 = load i64, i64* %arrayidx.i42, align 8
-  %.fca.0.insert.i = insertvalue { i64, i64 } poison, i64 %44, 0
-  %.fca.1.insert.i = insertvalue { i64, i64 } %.fca.0.insert.i, i64 %45, 1
-  %46 = bitcast i8* %b to i64*
-  %47 = load i64, i64* %46, align 8
-  %arrayidx1.i46 = getelementptr inbounds i64, i64* %46, i64 1
-  %48 = load i64, i64* %arrayidx1.i46, align 8
-  %.fca.0.insert.i47 = insertvalue { i64, i64 } poison, i64 %47, 0
-  %.fca.1.insert.i48 = insertvalue { i64, i64 } %.fca.0.insert.i47, i64 %48, 1
-  %.fca.0.insert5 = insertvalue [2 x i64] poison, i64 %44, 0
-  %.fca.0.insert3 = insertvalue [2 x i64] poison, i64 %47, 0
-  %49 = inttoptr i64 %44 to i8*
-  %50 = inttoptr i64 %47 to i8*
-  %cmp.i49 = icmp ne i64 %45, %48
-  %cmp3.i = icmp eq i8* %49, %50
-  %or.cond.i = select i1 %cmp.i49, i1 true, i1 %cmp3.i
-  br i1 %or.cond.i, label %if.then.i51, label %if.end.i53
+  %52 = load i64, i64* %48, align 8
+  %53 = load i64, i64* %arrayidx.i46, align 8
+  %.fca.0.insert.i = insertvalue { i64, i64 } poison, i64 %52, 0
+  %.fca.1.insert.i = insertvalue { i64, i64 } %.fca.0.insert.i, i64 %53, 1
+  %54 = bitcast i8* %b to i64*
+  %55 = load i64, i64* %54, align 8
+  %arrayidx1.i50 = getelementptr inbounds i64, i64* %54, i64 1
+  %56 = load i64, i64* %arrayidx1.i50, align 8
+  %.fca.0.insert.i51 = insertvalue { i64, i64 } poison, i64 %55, 0
+  %.fca.1.insert.i52 = insertvalue { i64, i64 } %.fca.0.insert.i51, i64 %56, 1
+  %.fca.0.insert5 = insertvalue [2 x i64] poison, i64 %52, 0
+  %.fca.0.insert3 = insertvalue [2 x i64] poison, i64 %55, 0
+  %57 = inttoptr i64 %52 to i8*
+  %58 = inttoptr i64 %55 to i8*
+  %cmp.i53 = icmp ne i64 %53, %56
+  %cmp3.i = icmp eq i8* %57, %58
+  %or.cond.i = select i1 %cmp.i53, i1 true, i1 %cmp3.i
+  br i1 %or.cond.i, label %if.then.i55, label %if.end.i57
 
-if.then.i51:
-  %cmp6.i50 = icmp eq i64 %45, %48
+if.then.i55:
+  %cmp6.i54 = icmp eq i64 %53, %56
   br label %imp_are_equal_texts.exit
 
-if.end.i53:
-  %cmp8.i52 = icmp sgt i64 %45, 16
-  br i1 %cmp8.i52, label %if.then9.i, label %if.end14.i
+if.end.i57:
+  %cmp8.i56 = icmp sgt i64 %53, 16
+  br i1 %cmp8.i56, label %if.then9.i, label %if.end14.i
 
 if.then9.i:
-  %call.i = call signext i32 @memcmp(i8* %49, i8* %50, i64 %45) nounwind
+  %call.i = call signext i32 @memcmp(i8* %57, i8* %58, i64 %53) nounwind
   %cmp13.i = icmp eq i32 %call.i, 0
   br label %imp_are_equal_texts.exit
 
 if.end14.i:
-  %cmp.i.i54 = icmp sge i64 %45, 4
-  br i1 %cmp.i.i54, label %if.then.i.i, label %if.else.i.i
+  %cmp.i.i58 = icmp sge i64 %53, 4
+  br i1 %cmp.i.i58, label %if.then.i.i, label %if.else.i.i
 
 if.then.i.i:
-  %cmp1.i.i55 = icmp sge i64 %45, 8
-  %cond.i.i = select i1 %cmp1.i.i55, i32 4, i32 0
+  %cmp1.i.i59 = icmp sge i64 %53, 8
+  %cond.i.i = select i1 %cmp1.i.i59, i32 4, i32 0
   %conv.i.i = sext i32 %cond.i.i to i64
-  %add.ptr.i.i = getelementptr inbounds i8, i8* %49, i64 %45
+  %add.ptr.i.i = getelementptr inbounds i8, i8* %57, i64 %53
   %add.ptr2.i.i = getelementptr inbounds i8, i8* %add.ptr.i.i, i64 -4
-  %51 = load i8, i8* %49, align 1
-  %conv.i.i.i = zext i8 %51 to i32
+  %59 = load i8, i8* %57, align 1
+  %conv.i.i.i = zext i8 %59 to i32
   %shl.i.i.i = shl i32 %conv.i.i.i, 24
-  %arrayidx1.i.i.i = getelementptr inbounds i8, i8* %49, i64 1
-  %52 = load i8, i8* %arrayidx1.i.i.i, align 1
-  %conv2.i.i.i = zext i8 %52 to i32
+  %arrayidx1.i.i.i = getelementptr inbounds i8, i8* %57, i64 1
+  %60 = load i8, i8* %arrayidx1.i.i.i, align 1
+  %conv2.i.i.i = zext i8 %60 to i32
   %shl3.i.i.i = shl i32 %conv2.i.i.i, 16
   %or.i.i.i = or i32 %shl.i.i.i, %shl3.i.i.i
-  %arrayidx4.i.i.i = getelementptr inbounds i8, i8* %49, i64 2
-  %53 = load i8, i8* %arrayidx4.i.i.i, align 1
-  %conv5.i.i.i = zext i8 %53 to i32
+  %arrayidx4.i.i.i = getelementptr inbounds i8, i8* %57, i64 2
+  %61 = load i8, i8* %arrayidx4.i.i.i, align 1
+  %conv5.i.i.i = zext i8 %61 to i32
   %shl6.i.i.i = shl i32 %conv5.i.i.i, 8
   %or7.i.i.i = or i32 %or.i.i.i, %shl6.i.i.i
-  %arrayidx8.i.i.i = getelementptr inbounds i8, i8* %49, i64 3
-  %54 = load i8, i8* %arrayidx8.i.i.i, align 1
-  %conv9.i.i.i = zext i8 %54 to i32
+  %arrayidx8.i.i.i = getelementptr inbounds i8, i8* %57, i64 3
+  %62 = load i8, i8* %arrayidx8.i.i.i, align 1
+  %conv9.i.i.i = zext i8 %62 to i32
   %or10.i.i.i = or i32 %or7.i.i.i, %conv9.i.i.i
   %conv3.i.i = zext i32 %or10.i.i.i to i64
   %shl.i.i = shl i64 %conv3.i.i, 32
-  %add.ptr4.i.i = getelementptr inbounds i8, i8* %49, i64 %conv.i.i
-  %55 = load i8, i8* %add.ptr4.i.i, align 1
-  %conv.i18.i.i = zext i8 %55 to i32
+  %add.ptr4.i.i = getelementptr inbounds i8, i8* %57, i64 %conv.i.i
+  %63 = load i8, i8* %add.ptr4.i.i, align 1
+  %conv.i18.i.i = zext i8 %63 to i32
   %shl.i19.i.i = shl i32 %conv.i18.i.i, 24
   %arrayidx1.i20.i.i = getelementptr inbounds i8, i8* %add.ptr4.i.i, i64 1
-  %56 = load i8, i8* %arrayidx1.i20.i.i, align 1
-  %conv2.i21.i.i = zext i8 %56 to i32
+  %64 = load i8, i8* %arrayidx1.i20.i.i, align 1
+  %conv2.i21.i.i = zext i8 %64 to i32
   %shl3.i22.i.i = shl i32 %conv2.i21.i.i, 16
   %or.i23.i.i = or i32 %shl.i19.i.i, %shl3.i22.i.i
   %arrayidx4.i24.i.i = getelementptr inbounds i8, i8* %add.ptr4.i.i, i64 2
-  %57 = load i8, i8* %arrayidx4.i24.i.i, align 1
-  %conv5.i25.i.i = zext i8 %57 to i32
+  %65 = load i8, i8* %arrayidx4.i24.i.i, align 1
+  %conv5.i25.i.i = zext i8 %65 to i32
   %shl6.i26.i.i = shl i32 %conv5.i25.i.i, 8
   %or7.i27.i.i = or i32 %or.i23.i.i, %shl6.i26.i.i
   %arrayidx8.i28.i.i = getelementptr inbounds i8, i8* %add.ptr4.i.i, i64 3
-  %58 = load i8, i8* %arrayidx8.i28.i.i, align 1
-  %conv9.i29.i.i = zext i8 %58 to i32
+  %66 = load i8, i8* %arrayidx8.i28.i.i, align 1
+  %conv9.i29.i.i = zext i8 %66 to i32
   %or10.i30.i.i = or i32 %or7.i27.i.i, %conv9.i29.i.i
   %conv6.i.i = zext i32 %or10.i30.i.i to i64
   %or.i.i = or i64 %shl.i.i, %conv6.i.i
   %idx.neg.i.i = sub i64 0, %conv.i.i
   %add.ptr7.i.i = getelementptr inbounds i8, i8* %add.ptr2.i.i, i64 %idx.neg.i.i
-  %59 = load i8, i8* %add.ptr7.i.i, align 1
-  %conv.i31.i.i = zext i8 %59 to i32
+  %67 = load i8, i8* %add.ptr7.i.i, align 1
+  %conv.i31.i.i = zext i8 %67 to i32
   %shl.i32.i.i = shl i32 %conv.i31.i.i, 24
   %arrayidx1.i33.i.i = getelementptr inbounds i8, i8* %add.ptr7.i.i, i64 1
-  %60 = load i8, i8* %arrayidx1.i33.i.i, align 1
-  %conv2.i34.i.i = zext i8 %60 to i32
+  %68 = load i8, i8* %arrayidx1.i33.i.i, align 1
+  %conv2.i34.i.i = zext i8 %68 to i32
   %shl3.i35.i.i = shl i32 %conv2.i34.i.i, 16
   %or.i36.i.i = or i32 %shl.i32.i.i, %shl3.i35.i.i
   %arrayidx4.i37.i.i = getelementptr inbounds i8, i8* %add.ptr7.i.i, i64 2
-  %61 = load i8, i8* %arrayidx4.i37.i.i, align 1
-  %conv5.i38.i.i = zext i8 %61 to i32
+  %69 = load i8, i8* %arrayidx4.i37.i.i, align 1
+  %conv5.i38.i.i = zext i8 %69 to i32
   %shl6.i39.i.i = shl i32 %conv5.i38.i.i, 8
   %or7.i40.i.i = or i32 %or.i36.i.i, %shl6.i39.i.i
   %arrayidx8.i41.i.i = getelementptr inbounds i8, i8* %add.ptr7.i.i, i64 3
-  %62 = load i8, i8* %arrayidx8.i41.i.i, align 1
-  %conv9.i42.i.i = zext i8 %62 to i32
+  %70 = load i8, i8* %arrayidx8.i41.i.i, align 1
+  %conv9.i42.i.i = zext i8 %70 to i32
   %or10.i43.i.i = or i32 %or7.i40.i.i, %conv9.i42.i.i
   %conv9.i.i = zext i32 %or10.i43.i.i to i64
   %shl10.i.i = shl i64 %conv9.i.i, 32
-  %63 = load i8, i8* %add.ptr2.i.i, align 1
-  %conv.i44.i.i = zext i8 %63 to i32
+  %71 = load i8, i8* %add.ptr2.i.i, align 1
+  %conv.i44.i.i = zext i8 %71 to i32
   %shl.i45.i.i = shl i32 %conv.i44.i.i, 24
   %arrayidx1.i46.i.i = getelementptr inbounds i8, i8* %add.ptr2.i.i, i64 1
-  %64 = load i8, i8* %arrayidx1.i46.i.i, align 1
-  %conv2.i47.i.i = zext i8 %64 to i32
+  %72 = load i8, i8* %arrayidx1.i46.i.i, align 1
+  %conv2.i47.i.i = zext i8 %72 to i32
   %shl3.i48.i.i = shl i32 %conv2.i47.i.i, 16
   %or.i49.i.i = or i32 %shl.i45.i.i, %shl3.i48.i.i
   %arrayidx4.i50.i.i = getelementptr inbounds i8, i8* %add.ptr2.i.i, i64 2
-  %65 = load i8, i8* %arrayidx4.i50.i.i, align 1
-  %conv5.i51.i.i = zext i8 %65 to i32
+  %73 = load i8, i8* %arrayidx4.i50.i.i, align 1
+  %conv5.i51.i.i = zext i8 %73 to i32
   %shl6.i52.i.i = shl i32 %conv5.i51.i.i, 8
   %or7.i53.i.i = or i32 %or.i49.i.i, %shl6.i52.i.i
   %arrayidx8.i54.i.i = getelementptr inbounds i8, i8* %add.ptr2.i.i, i64 3
-  %66 = load i8, i8* %arrayidx8.i54.i.i, align 1
-  %conv9.i55.i.i = zext i8 %66 to i32
+  %74 = load i8, i8* %arrayidx8.i54.i.i, align 1
+  %conv9.i55.i.i = zext i8 %74 to i32
   %or10.i56.i.i = or i32 %or7.i53.i.i, %conv9.i55.i.i
   %conv12.i.i = zext i32 %or10.i56.i.i to i64
   %or13.i.i = or i64 %shl10.i.i, %conv12.i.i
   br label %imp_load_short.exit.i
 
 if.else.i.i:
-  %cmp15.i.i = icmp sgt i64 %45, 0
+  %cmp15.i.i = icmp sgt i64 %53, 0
   br i1 %cmp15.i.i, label %if.then17.i.i, label %imp_load_short.exit.i
 
 if.then17.i.i:
-  %67 = load i8, i8* %49, align 1
-  %conv19.i.i = zext i8 %67 to i64
+  %75 = load i8, i8* %57, align 1
+  %conv19.i.i = zext i8 %75 to i64
   %shl20.i.i = shl i64 %conv19.i.i, 8
-  %shr.i.i = ashr i64 %45, 1
-  %arrayidx21.i.i = getelementptr inbounds i8, i8* %49, i64 %shr.i.i
-  %68 = load i8, i8* %arrayidx21.i.i, align 1
-  %conv22.i.i = zext i8 %68 to i64
+  %shr.i.i = ashr i64 %53, 1
+  %arrayidx21.i.i = getelementptr inbounds i8, i8* %57, i64 %shr.i.i
+  %76 = load i8, i8* %arrayidx21.i.i, align 1
+  %conv22.i.i = zext i8 %76 to i64
   %or23.i.i = or i64 %shl20.i.i, %conv22.i.i
-  %sub.i.i = sub nsw i64 %45, 1
-  %arrayidx25.i.i = getelementptr inbounds i8, i8* %49, i64 %sub.i.i
-  %69 = load i8, i8* %arrayidx25.i.i, align 1
-  %conv26.i.i = zext i8 %69 to i64
+  %sub.i.i = sub nsw i64 %53, 1
+  %arrayidx25.i.i = getelementptr inbounds i8, i8* %57, i64 %sub.i.i
+  %77 = load i8, i8* %arrayidx25.i.i, align 1
+  %conv26.i.i = zext i8 %77 to i64
   br label %imp_load_short.exit.i
 
 imp_load_short.exit.i:
   %words.sroa.4.0.i = phi i64 [ %or13.i.i, %if.then.i.i ], [ %conv26.i.i, %if.then17.i.i ], [ 0, %if.else.i.i ]
   %words.sroa.0.0.i = phi i64 [ %or.i.i, %if.then.i.i ], [ %or23.i.i, %if.then17.i.i ], [ 0, %if.else.i.i ]
-  br i1 %cmp.i.i54, label %if.then.i81.i, label %if.else.i83.i
+  br i1 %cmp.i.i58, label %if.then.i81.i, label %if.else.i83.i
 
 if.then.i81.i:
-  %cmp1.i12.i = icmp sge i64 %45, 8
+  %cmp1.i12.i = icmp sge i64 %53, 8
   %cond.i13.i = select i1 %cmp1.i12.i, i32 4, i32 0
   %conv.i14.i = sext i32 %cond.i13.i to i64
-  %add.ptr.i15.i = getelementptr inbounds i8, i8* %50, i64 %45
+  %add.ptr.i15.i = getelementptr inbounds i8, i8* %58, i64 %53
   %add.ptr2.i16.i = getelementptr inbounds i8, i8* %add.ptr.i15.i, i64 -4
-  %70 = load i8, i8* %50, align 1
-  %conv.i.i17.i = zext i8 %70 to i32
+  %78 = load i8, i8* %58, align 1
+  %conv.i.i17.i = zext i8 %78 to i32
   %shl.i.i18.i = shl i32 %conv.i.i17.i, 24
-  %arrayidx1.i.i19.i = getelementptr inbounds i8, i8* %50, i64 1
-  %71 = load i8, i8* %arrayidx1.i.i19.i, align 1
-  %conv2.i.i20.i = zext i8 %71 to i32
+  %arrayidx1.i.i19.i = getelementptr inbounds i8, i8* %58, i64 1
+  %79 = load i8, i8* %arrayidx1.i.i19.i, align 1
+  %conv2.i.i20.i = zext i8 %79 to i32
   %shl3.i.i21.i = shl i32 %conv2.i.i20.i, 16
   %or.i.i22.i = or i32 %shl.i.i18.i, %shl3.i.i21.i
-  %arrayidx4.i.i23.i = getelementptr inbounds i8, i8* %50, i64 2
-  %72 = load i8, i8* %arrayidx4.i.i23.i, align 1
-  %conv5.i.i24.i = zext i8 %72 to i32
+  %arrayidx4.i.i23.i = getelementptr inbounds i8, i8* %58, i64 2
+  %80 = load i8, i8* %arrayidx4.i.i23.i, align 1
+  %conv5.i.i24.i = zext i8 %80 to i32
   %shl6.i.i25.i = shl i32 %conv5.i.i24.i, 8
   %or7.i.i26.i = or i32 %or.i.i22.i, %shl6.i.i25.i
-  %arrayidx8.i.i27.i = getelementptr inbounds i8, i8* %50, i64 3
-  %73 = load i8, i8* %arrayidx8.i.i27.i, align 1
-  %conv9.i.i28.i = zext i8 %73 to i32
+  %arrayidx8.i.i27.i = getelementptr inbounds i8, i8* %58, i64 3
+  %81 = load i8, i8* %arrayidx8.i.i27.i, align 1
+  %conv9.i.i28.i = zext i8 %81 to i32
   %or10.i.i29.i = or i32 %or7.i.i26.i, %conv9.i.i28.i
   %conv3.i30.i = zext i32 %or10.i.i29.i to i64
   %shl.i31.i = shl i64 %conv3.i30.i, 32
-  %add.ptr4.i32.i = getelementptr inbounds i8, i8* %50, i64 %conv.i14.i
-  %74 = load i8, i8* %add.ptr4.i32.i, align 1
-  %conv.i18.i33.i = zext i8 %74 to i32
+  %add.ptr4.i32.i = getelementptr inbounds i8, i8* %58, i64 %conv.i14.i
+  %82 = load i8, i8* %add.ptr4.i32.i, align 1
+  %conv.i18.i33.i = zext i8 %82 to i32
   %shl.i19.i34.i = shl i32 %conv.i18.i33.i, 24
   %arrayidx1.i20.i35.i = getelementptr inbounds i8, i8* %add.ptr4.i32.i, i64 1
-  %75 = load i8, i8* %arrayidx1.i20.i35.i, align 1
-  %conv2.i21.i36.i = zext i8 %75 to i32
+  %83 = load i8, i8* %arrayidx1.i20.i35.i, align 1
+  %conv2.i21.i36.i = zext i8 %83 to i32
   %shl3.i22.i37.i = shl i32 %conv2.i21.i36.i, 16
   %or.i23.i38.i = or i32 %shl.i19.i34.i, %shl3.i22.i37.i
   %arrayidx4.i24.i39.i = getelementptr inbounds i8, i8* %add.ptr4.i32.i, i64 2
-  %76 = load i8, i8* %arrayidx4.i24.i39.i, align 1
-  %conv5.i25.i40.i = zext i8 %76 to i32
+  %84 = load i8, i8* %arrayidx4.i24.i39.i, align 1
+  %conv5.i25.i40.i = zext i8 %84 to i32
   %shl6.i26.i41.i = shl i32 %conv5.i25.i40.i, 8
   %or7.i27.i42.i = or i32 %or.i23.i38.i, %shl6.i26.i41.i
   %arrayidx8.i28.i43.i = getelementptr inbounds i8, i8* %add.ptr4.i32.i, i64 3
-  %77 = load i8, i8* %arrayidx8.i28.i43.i, align 1
-  %conv9.i29.i44.i = zext i8 %77 to i32
+  %85 = load i8, i8* %arrayidx8.i28.i43.i, align 1
+  %conv9.i29.i44.i = zext i8 %85 to i32
   %or10.i30.i45.i = or i32 %or7.i27.i42.i, %conv9.i29.i44.i
   %conv6.i46.i = zext i32 %or10.i30.i45.i to i64
   %or.i47.i = or i64 %shl.i31.i, %conv6.i46.i
   %idx.neg.i48.i = sub i64 0, %conv.i14.i
   %add.ptr7.i49.i = getelementptr inbounds i8, i8* %add.ptr2.i16.i, i64 %idx.neg.i48.i
-  %78 = load i8, i8* %add.ptr7.i49.i, align 1
-  %conv.i31.i50.i = zext i8 %78 to i32
+  %86 = load i8, i8* %add.ptr7.i49.i, align 1
+  %conv.i31.i50.i = zext i8 %86 to i32
   %shl.i32.i51.i = shl i32 %conv.i31.i50.i, 24
   %arrayidx1.i33.i52.i = getelementptr inbounds i8, i8* %add.ptr7.i49.i, i64 1
-  %79 = load i8, i8* %arrayidx1.i33.i52.i, align 1
-  %conv2.i34.i53.i = zext i8 %79 to i32
+  %87 = load i8, i8* %arrayidx1.i33.i52.i, align 1
+  %conv2.i34.i53.i = zext i8 %87 to i32
   %shl3.i35.i54.i = shl i32 %conv2.i34.i53.i, 16
   %or.i36.i55.i = or i32 %shl.i32.i51.i, %shl3.i35.i54.i
   %arrayidx4.i37.i56.i = getelementptr inbounds i8, i8* %add.ptr7.i49.i, i64 2
-  %80 = load i8, i8* %arrayidx4.i37.i56.i, align 1
-  %conv5.i38.i57.i = zext i8 %80 to i32
+  %88 = load i8, i8* %arrayidx4.i37.i56.i, align 1
+  %conv5.i38.i57.i = zext i8 %88 to i32
   %shl6.i39.i58.i = shl i32 %conv5.i38.i57.i, 8
   %or7.i40.i59.i = or i32 %or.i36.i55.i, %shl6.i39.i58.i
   %arrayidx8.i41.i60.i = getelementptr inbounds i8, i8* %add.ptr7.i49.i, i64 3
-  %81 = load i8, i8* %arrayidx8.i41.i60.i, align 1
-  %conv9.i42.i61.i = zext i8 %81 to i32
+  %89 = load i8, i8* %arrayidx8.i41.i60.i, align 1
+  %conv9.i42.i61.i = zext i8 %89 to i32
   %or10.i43.i62.i = or i32 %or7.i40.i59.i, %conv9.i42.i61.i
   %conv9.i63.i = zext i32 %or10.i43.i62.i to i64
   %shl10.i64.i = shl i64 %conv9.i63.i, 32
-  %82 = load i8, i8* %add.ptr2.i16.i, align 1
-  %conv.i44.i65.i = zext i8 %82 to i32
+  %90 = load i8, i8* %add.ptr2.i16.i, align 1
+  %conv.i44.i65.i = zext i8 %90 to i32
   %shl.i45.i66.i = shl i32 %conv.i44.i65.i, 24
   %arrayidx1.i46.i67.i = getelementptr inbounds i8, i8* %add.ptr2.i16.i, i64 1
-  %83 = load i8, i8* %arrayidx1.i46.i67.i, align 1
-  %conv2.i47.i68.i = zext i8 %83 to i32
+  %91 = load i8, i8* %arrayidx1.i46.i67.i, align 1
+  %conv2.i47.i68.i = zext i8 %91 to i32
   %shl3.i48.i69.i = shl i32 %conv2.i47.i68.i, 16
   %or.i49.i70.i = or i32 %shl.i45.i66.i, %shl3.i48.i69.i
   %arrayidx4.i50.i71.i = getelementptr inbounds i8, i8* %add.ptr2.i16.i, i64 2
-  %84 = load i8, i8* %arrayidx4.i50.i71.i, align 1
-  %conv5.i51.i72.i = zext i8 %84 to i32
+  %92 = load i8, i8* %arrayidx4.i50.i71.i, align 1
+  %conv5.i51.i72.i = zext i8 %92 to i32
   %shl6.i52.i73.i = shl i32 %conv5.i51.i72.i, 8
   %or7.i53.i74.i = or i32 %or.i49.i70.i, %shl6.i52.i73.i
   %arrayidx8.i54.i75.i = getelementptr inbounds i8, i8* %add.ptr2.i16.i, i64 3
-  %85 = load i8, i8* %arrayidx8.i54.i75.i, align 1
-  %conv9.i55.i76.i = zext i8 %85 to i32
+  %93 = load i8, i8* %arrayidx8.i54.i75.i, align 1
+  %conv9.i55.i76.i = zext i8 %93 to i32
   %or10.i56.i77.i = or i32 %or7.i53.i74.i, %conv9.i55.i76.i
   %conv12.i78.i = zext i32 %or10.i56.i77.i to i64
   %or13.i79.i = or i64 %shl10.i64.i, %conv12.i78.i
   br label %imp_load_short.exit97.i
 
 if.else.i83.i:
-  %cmp15.i82.i = icmp sgt i64 %45, 0
+  %cmp15.i82.i = icmp sgt i64 %53, 0
   br i1 %cmp15.i82.i, label %if.then17.i94.i, label %imp_load_short.exit97.i
 
 if.then17.i94.i:
-  %86 = load i8, i8* %50, align 1
-  %conv19.i84.i = zext i8 %86 to i64
+  %94 = load i8, i8* %58, align 1
+  %conv19.i84.i = zext i8 %94 to i64
   %shl20.i85.i = shl i64 %conv19.i84.i, 8
-  %shr.i86.i = ashr i64 %45, 1
-  %arrayidx21.i87.i = getelementptr inbounds i8, i8* %50, i64 %shr.i86.i
-  %87 = load i8, i8* %arrayidx21.i87.i, align 1
-  %conv22.i88.i = zext i8 %87 to i64
+  %shr.i86.i = ashr i64 %53, 1
+  %arrayidx21.i87.i = getelementptr inbounds i8, i8* %58, i64 %shr.i86.i
+  %95 = load i8, i8* %arrayidx21.i87.i, align 1
+  %conv22.i88.i = zext i8 %95 to i64
   %or23.i89.i = or i64 %shl20.i85.i, %conv22.i88.i
-  %sub.i90.i = sub nsw i64 %45, 1
-  %arrayidx25.i91.i = getelementptr inbounds i8, i8* %50, i64 %sub.i90.i
-  %88 = load i8, i8* %arrayidx25.i91.i, align 1
-  %conv26.i92.i = zext i8 %88 to i64
+  %sub.i90.i = sub nsw i64 %53, 1
+  %arrayidx25.i91.i = getelementptr inbounds i8, i8* %58, i64 %sub.i90.i
+  %96 = load i8, i8* %arrayidx25.i91.i, align 1
+  %conv26.i92.i = zext i8 %96 to i64
   br label %imp_load_short.exit97.i
 
 imp_load_short.exit97.i:
@@ -3123,27 +3263,27 @@ imp_load_short.exit97.i:
   br label %imp_are_equal_texts.exit
 
 imp_are_equal_texts.exit:
-  %retval.0.i56 = phi i1 [ %cmp6.i50, %if.then.i51 ], [ %cmp13.i, %if.then9.i ], [ %cmp30.i, %imp_load_short.exit97.i ]
-  %lnot = xor i1 %retval.0.i56, true
+  %retval.0.i60 = phi i1 [ %cmp6.i54, %if.then.i55 ], [ %cmp13.i, %if.then9.i ], [ %cmp30.i, %imp_load_short.exit97.i ]
+  %lnot = xor i1 %retval.0.i60, true
   %lnot.ext = zext i1 %lnot to i32
   %conv = sext i32 %lnot.ext to i64
   br label %return
 
 cond.false:
-  %89 = load i64, i64* %40, align 8
-  %90 = load i64, i64* %arrayidx.i42, align 8
-  %.fca.0.insert.i58 = insertvalue { i64, i64 } poison, i64 %89, 0
-  %.fca.1.insert.i59 = insertvalue { i64, i64 } %.fca.0.insert.i58, i64 %90, 1
-  %91 = bitcast i8* %b to i64*
-  %92 = load i64, i64* %91, align 8
-  %arrayidx1.i60 = getelementptr inbounds i64, i64* %91, i64 1
-  %93 = load i64, i64* %arrayidx1.i60, align 8
-  %.fca.0.insert.i61 = insertvalue { i64, i64 } poison, i64 %92, 0
-  %.fca.1.insert.i62 = insertvalue { i64, i64 } %.fca.0.insert.i61, i64 %93, 1
-  %.fca.0.insert1 = insertvalue [2 x i64] poison, i64 %89, 0
-  %.fca.1.insert2 = insertvalue [2 x i64] %.fca.0.insert1, i64 %90, 1
-  %.fca.0.insert = insertvalue [2 x i64] poison, i64 %92, 0
-  %.fca.1.insert = insertvalue [2 x i64] %.fca.0.insert, i64 %93, 1
+  %97 = load i64, i64* %48, align 8
+  %98 = load i64, i64* %arrayidx.i46, align 8
+  %.fca.0.insert.i62 = insertvalue { i64, i64 } poison, i64 %97, 0
+  %.fca.1.insert.i63 = insertvalue { i64, i64 } %.fca.0.insert.i62, i64 %98, 1
+  %99 = bitcast i8* %b to i64*
+  %100 = load i64, i64* %99, align 8
+  %arrayidx1.i64 = getelementptr inbounds i64, i64* %99, i64 1
+  %101 = load i64, i64* %arrayidx1.i64, align 8
+  %.fca.0.insert.i65 = insertvalue { i64, i64 } poison, i64 %100, 0
+  %.fca.1.insert.i66 = insertvalue { i64, i64 } %.fca.0.insert.i65, i64 %101, 1
+  %.fca.0.insert1 = insertvalue [2 x i64] poison, i64 %97, 0
+  %.fca.1.insert2 = insertvalue [2 x i64] %.fca.0.insert1, i64 %98, 1
+  %.fca.0.insert = insertvalue [2 x i64] poison, i64 %100, 0
+  %.fca.1.insert = insertvalue [2 x i64] %.fca.0.insert, i64 %101, 1
   %call25 = call i64 @rt.imp_compare_texts([2 x i64] %.fca.1.insert2, [2 x i64] %.fca.1.insert)
   br label %return
 
@@ -3482,8 +3622,10 @@ if.else11.i:
     i32 3, label %sw.bb3.i.i
     i32 4, label %sw.bb5.i.i
     i32 5, label %sw.bb8.i.i
-    i32 6, label %sw.bb11.i.i
-    i32 2, label %sw.bb15.i.i
+    i32 11, label %sw.bb11.i.i
+    i32 12, label %sw.bb14.i.i
+    i32 6, label %sw.bb17.i.i
+    i32 2, label %sw.bb21.i.i
   ]
 
 sw.bb.i.i:
@@ -3515,18 +3657,30 @@ sw.bb8.i.i:
   br label %imp_load_element.exit.i
 
 sw.bb11.i.i:
-  %38 = bitcast i8* %add.ptr.i to float*
-  %39 = load float, float* %38, align 4
-  %conv13.i.i = fpext float %39 to double
-  %40 = bitcast double %conv13.i.i to i64
+  %38 = bitcast i8* %add.ptr.i to i16*
+  %39 = load i16, i16* %38, align 2
+  %conv13.i.i = zext i16 %39 to i64
   br label %imp_load_element.exit.i
 
-sw.bb15.i.i:
-  %41 = load i8, i8* %add.ptr.i, align 1
-  %conv17.i.i = zext i8 %41 to i32
-  %cmp.i24.i = icmp ne i32 %conv17.i.i, 0
-  %conv18.i.i = zext i1 %cmp.i24.i to i32
-  %conv19.i.i = sext i32 %conv18.i.i to i64
+sw.bb14.i.i:
+  %40 = bitcast i8* %add.ptr.i to i32*
+  %41 = load i32, i32* %40, align 4
+  %conv16.i.i = zext i32 %41 to i64
+  br label %imp_load_element.exit.i
+
+sw.bb17.i.i:
+  %42 = bitcast i8* %add.ptr.i to float*
+  %43 = load float, float* %42, align 4
+  %conv19.i.i = fpext float %43 to double
+  %44 = bitcast double %conv19.i.i to i64
+  br label %imp_load_element.exit.i
+
+sw.bb21.i.i:
+  %45 = load i8, i8* %add.ptr.i, align 1
+  %conv23.i.i = zext i8 %45 to i32
+  %cmp.i24.i = icmp ne i32 %conv23.i.i, 0
+  %conv24.i.i = zext i1 %cmp.i24.i to i32
+  %conv25.i.i = sext i32 %conv24.i.i to i64
   br label %imp_load_element.exit.i
 
 sw.epilog.i.i:
@@ -3534,7 +3688,7 @@ sw.epilog.i.i:
   unreachable
 
 imp_load_element.exit.i:
-  %retval.0.i25.i = phi i64 [ %conv19.i.i, %sw.bb15.i.i ], [ %40, %sw.bb11.i.i ], [ %conv10.i23.i, %sw.bb8.i.i ], [ %conv7.i.i, %sw.bb5.i.i ], [ %conv.i22.i, %sw.bb3.i.i ], [ %32, %sw.bb1.i.i ], [ %29, %sw.bb.i.i ]
+  %retval.0.i25.i = phi i64 [ %conv25.i.i, %sw.bb21.i.i ], [ %44, %sw.bb17.i.i ], [ %conv16.i.i, %sw.bb14.i.i ], [ %conv13.i.i, %sw.bb11.i.i ], [ %conv10.i23.i, %sw.bb8.i.i ], [ %conv7.i.i, %sw.bb5.i.i ], [ %conv.i22.i, %sw.bb3.i.i ], [ %32, %sw.bb1.i.i ], [ %29, %sw.bb.i.i ]
   switch i32 %26, label %if.then.i.i [
     i32 6, label %if.end.i.i
     i32 1, label %if.end.i.i
@@ -3550,9 +3704,9 @@ if.then.i.i:
   br label %if.end17.i
 
 if.end.i.i:
-  %42 = bitcast i64 %27 to double
-  %43 = bitcast i64 %retval.0.i25.i to double
-  %cmp8.i.i = fcmp une double %42, %43
+  %46 = bitcast i64 %27 to double
+  %47 = bitcast i64 %retval.0.i25.i to double
+  %cmp8.i.i = fcmp une double %46, %47
   %conv9.i.i = zext i1 %cmp8.i.i to i32
   %conv15.i31.i = sext i32 %conv9.i.i to i64
   br label %if.end17.i
@@ -3578,8 +3732,8 @@ for.end:
   store i64 %conv14, i64* %slots, align 8
   %failure16 = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 1
   %fault17 = getelementptr inbounds %struct.imp_failure, %struct.imp_failure* %failure16, i32 0, i32 0
-  %44 = load %struct.imp_fault*, %struct.imp_fault** %fault17, align 8
-  %tobool18 = icmp ne %struct.imp_fault* %44, null
+  %48 = load %struct.imp_fault*, %struct.imp_fault** %fault17, align 8
+  %tobool18 = icmp ne %struct.imp_fault* %48, null
   %lnot19 = xor i1 %tobool18, true
   ret i1 %lnot19
 }
@@ -4035,7 +4189,7 @@ entry:
   br i1 %or.cond, label %if.then, label %if.end
 
 if.then:
-  %call = call zeroext i1 bitcast (i1 (%struct.imp_machine.114*, i64, %struct.imp_fault*, i64)* @rt.imp_machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.imp_fault_places, i64 %0)
+  %call = call zeroext i1 bitcast (i1 (%struct.imp_machine.128*, i64, %struct.imp_fault*, i64)* @rt.imp_machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.imp_fault_places, i64 %0)
   br label %return
 
 if.end:
@@ -4068,7 +4222,7 @@ lor.lhs.false2:
   br i1 %or.cond14, label %if.then, label %if.end
 
 if.then:
-  %call = call zeroext i1 bitcast (i1 (%struct.imp_machine.114*, i64, %struct.imp_fault*, i64)* @rt.imp_machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.imp_fault_code_point, i64 %0)
+  %call = call zeroext i1 bitcast (i1 (%struct.imp_machine.128*, i64, %struct.imp_fault*, i64)* @rt.imp_machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.imp_fault_code_point, i64 %0)
   br label %return
 
 if.end:
@@ -4137,7 +4291,7 @@ entry:
   %.fca.0.insert.i = insertvalue { i64, i64 } poison, i64 %0, 0
   %.fca.1.insert.i = insertvalue { i64, i64 } %.fca.0.insert.i, i64 %1, 1
   %2 = inttoptr i64 %0 to i8*
-  %call1 = call zeroext i1 bitcast (i1 (%struct.imp_machine.114*, i64, %struct.imp_fault*, i8*, i64)* @rt.imp_machine_fail_with_text to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i8*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.imp_fault_failed, i8* %2, i64 %1)
+  %call1 = call zeroext i1 bitcast (i1 (%struct.imp_machine.128*, i64, %struct.imp_fault*, i8*, i64)* @rt.imp_machine_fail_with_text to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i8*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.imp_fault_failed, i8* %2, i64 %1)
   ret i1 %call1
 }
 
@@ -4268,7 +4422,7 @@ lor.rhs:
   %is_watched.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 5
   %7 = load i8, i8* %is_watched.i, align 8
   %tobool.i17 = trunc i8 %7 to i1
-  br i1 %tobool.i17, label %lor.rhs.i, label %imp_machine_spend_quietly.50.exit
+  br i1 %tobool.i17, label %lor.rhs.i, label %imp_machine_spend_quietly.56.exit
 
 lor.rhs.i:
   %add.i18 = add nsw i64 %div, 1
@@ -4277,15 +4431,15 @@ lor.rhs.i:
   %add2.i = add nsw i64 %8, %add.i18
   store i64 %add2.i, i64* %work1.i, align 8
   %cmp.i19 = icmp slt i64 %add2.i, 4096
-  br label %imp_machine_spend_quietly.50.exit
+  br label %imp_machine_spend_quietly.56.exit
 
-imp_machine_spend_quietly.50.exit:
+imp_machine_spend_quietly.56.exit:
   %9 = phi i1 [ true, %lor.rhs ], [ %cmp.i19, %lor.rhs.i ]
   %lnot = xor i1 %9, true
   br label %lor.end
 
 lor.end:
-  %10 = phi i1 [ true, %lor.lhs.false3 ], [ true, %lor.lhs.false ], [ true, %entry ], [ %lnot, %imp_machine_spend_quietly.50.exit ]
+  %10 = phi i1 [ true, %lor.lhs.false3 ], [ true, %lor.lhs.false ], [ true, %entry ], [ %lnot, %imp_machine_spend_quietly.56.exit ]
   %lnot.ext = zext i1 %10 to i32
   %conv = sext i32 %lnot.ext to i64
   %expval = call i64 @llvm.expect.i64(i64 %conv, i64 0)
@@ -4373,7 +4527,7 @@ entry:
 if.then:
   %cmp.i = icmp ult i64 %1, 9223372036854775807
   %..i = select i1 %cmp.i, i64 %1, i64 9223372036854775807
-  %call.i = call zeroext i1 bitcast (i1 (%struct.imp_machine.114*, i64, %struct.imp_fault*, i64)* @rt.imp_machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.imp_fault_memory_limit, i64 %..i) nounwind
+  %call.i = call zeroext i1 bitcast (i1 (%struct.imp_machine.128*, i64, %struct.imp_fault*, i64)* @rt.imp_machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.imp_fault_memory_limit, i64 %..i) nounwind
   br label %return
 
 if.end:
@@ -4409,7 +4563,7 @@ land.lhs.true:
   br i1 %cmp.i31, label %if.end10, label %lor.rhs.i
 
 lor.rhs.i:
-  %call.i32 = call zeroext i1 bitcast (i1 (%struct.imp_machine.114*, i64, %struct.imp_fault*, i64)* @rt.imp_machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.imp_fault_stack_full, i64 %10) nounwind
+  %call.i32 = call zeroext i1 bitcast (i1 (%struct.imp_machine.128*, i64, %struct.imp_fault*, i64)* @rt.imp_machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.imp_fault_stack_full, i64 %10) nounwind
   br i1 %call.i32, label %if.end10, label %return
 
 if.end10:
@@ -4612,7 +4766,7 @@ imp_heap_link.exit:
   br label %if.end14
 
 if.else:
-  %call13 = call zeroext i1 bitcast (i1 (%struct.imp_machine.114*, i64, %struct.imp_fault*, i64)* @rt.imp_machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.imp_fault_out_of_memory, i64 0)
+  %call13 = call zeroext i1 bitcast (i1 (%struct.imp_machine.128*, i64, %struct.imp_fault*, i64)* @rt.imp_machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.imp_fault_out_of_memory, i64 0)
   br label %if.end14
 
 if.end14:
@@ -4882,7 +5036,7 @@ if.end:
 if.then5:
   %cmp.i = icmp ult i64 %6, 9223372036854775807
   %..i = select i1 %cmp.i, i64 %6, i64 9223372036854775807
-  %call.i28 = call zeroext i1 bitcast (i1 (%struct.imp_machine.114*, i64, %struct.imp_fault*, i64)* @rt.imp_machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.imp_fault_memory_limit, i64 %..i) nounwind
+  %call.i28 = call zeroext i1 bitcast (i1 (%struct.imp_machine.128*, i64, %struct.imp_fault*, i64)* @rt.imp_machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.imp_fault_memory_limit, i64 %..i) nounwind
   br label %return
 
 if.end7:
@@ -4979,7 +5133,7 @@ imp_heap_link.exit:
   br i1 %tobool, label %if.end15, label %if.then13
 
 if.then13:
-  %call14 = call zeroext i1 bitcast (i1 (%struct.imp_machine.114*, i64, %struct.imp_fault*, i64)* @rt.imp_machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.imp_fault_out_of_memory, i64 0)
+  %call14 = call zeroext i1 bitcast (i1 (%struct.imp_machine.128*, i64, %struct.imp_fault*, i64)* @rt.imp_machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.imp_fault_out_of_memory, i64 0)
   br label %return
 
 if.end15:
@@ -5011,7 +5165,7 @@ entry:
   br i1 %cmp.i, label %if.end, label %lor.rhs.i
 
 lor.rhs.i:
-  %call.i = call zeroext i1 bitcast (i1 (%struct.imp_machine.114*, i64, %struct.imp_fault*, i64)* @rt.imp_machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.imp_fault_stack_full, i64 %1) nounwind
+  %call.i = call zeroext i1 bitcast (i1 (%struct.imp_machine.128*, i64, %struct.imp_fault*, i64)* @rt.imp_machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.imp_fault_stack_full, i64 %1) nounwind
   br i1 %call.i, label %if.end, label %return
 
 if.end:
@@ -5118,7 +5272,7 @@ if.then.i:
   br i1 %tobool5.i, label %if.end8.i, label %if.then6.i
 
 if.then6.i:
-  %call7.i = call zeroext i1 bitcast (i1 (%struct.imp_machine.114*, i64, %struct.imp_fault*, i64)* @rt.imp_machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.imp_fault_out_of_memory, i64 0) nounwind
+  %call7.i = call zeroext i1 bitcast (i1 (%struct.imp_machine.128*, i64, %struct.imp_fault*, i64)* @rt.imp_machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.imp_fault_out_of_memory, i64 0) nounwind
   br label %imp_read_standard_input.exit
 
 if.end8.i:
@@ -5227,7 +5381,7 @@ cond.end31.i:
 
 if.then34.i:
   %conv35.i = sext i32 %cond32.i to i64
-  %call36.i = call zeroext i1 bitcast (i1 (%struct.imp_machine.114*, i64, %struct.imp_fault*, i64)* @rt.imp_machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.imp_fault_read_failed, i64 %conv35.i) nounwind
+  %call36.i = call zeroext i1 bitcast (i1 (%struct.imp_machine.128*, i64, %struct.imp_fault*, i64)* @rt.imp_machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.imp_fault_read_failed, i64 %conv35.i) nounwind
   br label %imp_read_standard_input.exit
 
 if.end37.i:
@@ -5272,7 +5426,7 @@ lor.lhs.false:
   br i1 %tobool, label %if.then, label %if.end
 
 if.then:
-  %call = call zeroext i1 bitcast (i1 (%struct.imp_machine.114*, i64, %struct.imp_fault*, i64)* @rt.imp_machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.imp_fault_end_of_input, i64 0)
+  %call = call zeroext i1 bitcast (i1 (%struct.imp_machine.128*, i64, %struct.imp_fault*, i64)* @rt.imp_machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.imp_fault_end_of_input, i64 0)
   br label %return
 
 if.end:
@@ -5306,7 +5460,7 @@ if.then5:
 if.then.i:
   %11 = load i8*, i8** %text, align 8
   %add.ptr.i = getelementptr inbounds i8, i8* %11, i64 40
-  call void @llvm.memcpy.p0i8.p0i8.i64(i8* align 1 %add.ptr.i, i8* align 1 getelementptr inbounds ([4 x i8], [4 x i8]* @rt.str.75, i64 0, i64 0), i64 4, i1 false) nounwind
+  call void @llvm.memcpy.p0i8.p0i8.i64(i8* align 1 %add.ptr.i, i8* align 1 getelementptr inbounds ([4 x i8], [4 x i8]* @rt.str.82, i64 0, i64 0), i64 4, i1 false) nounwind
   br label %reject.exit
 
 if.else.i:
@@ -5318,7 +5472,7 @@ if.else.i:
 reject.exit:
   %13 = load i8*, i8** %text, align 8
   %14 = ptrtoint i8* %13 to i64
-  %call4.i = call zeroext i1 bitcast (i1 (%struct.imp_machine.114*, i64, %struct.imp_fault*, i64)* @rt.imp_machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* %cond, i64 %14) nounwind
+  %call4.i = call zeroext i1 bitcast (i1 (%struct.imp_machine.128*, i64, %struct.imp_fault*, i64)* @rt.imp_machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* %cond, i64 %14) nounwind
   br label %return
 
 if.end9:
@@ -5337,7 +5491,7 @@ if.then14:
 if.then.i16:
   %17 = load i8*, i8** %text, align 8
   %add.ptr.i15 = getelementptr inbounds i8, i8* %17, i64 40
-  call void @llvm.memcpy.p0i8.p0i8.i64(i8* align 1 %add.ptr.i15, i8* align 1 getelementptr inbounds ([4 x i8], [4 x i8]* @rt.str.75, i64 0, i64 0), i64 4, i1 false) nounwind
+  call void @llvm.memcpy.p0i8.p0i8.i64(i8* align 1 %add.ptr.i15, i8* align 1 getelementptr inbounds ([4 x i8], [4 x i8]* @rt.str.82, i64 0, i64 0), i64 4, i1 false) nounwind
   br label %reject.exit22
 
 if.else.i19:
@@ -5349,7 +5503,7 @@ if.else.i19:
 reject.exit22:
   %19 = load i8*, i8** %text, align 8
   %20 = ptrtoint i8* %19 to i64
-  %call4.i21 = call zeroext i1 bitcast (i1 (%struct.imp_machine.114*, i64, %struct.imp_fault*, i64)* @rt.imp_machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.imp_fault_input_out_of_range, i64 %20) nounwind
+  %call4.i21 = call zeroext i1 bitcast (i1 (%struct.imp_machine.128*, i64, %struct.imp_fault*, i64)* @rt.imp_machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.imp_fault_input_out_of_range, i64 %20) nounwind
   br label %return
 
 if.end16:
@@ -5706,7 +5860,7 @@ lor.lhs.false:
   br i1 %tobool, label %if.then, label %if.end
 
 if.then:
-  %call = call zeroext i1 bitcast (i1 (%struct.imp_machine.114*, i64, %struct.imp_fault*, i64)* @rt.imp_machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.imp_fault_end_before_real, i64 0)
+  %call = call zeroext i1 bitcast (i1 (%struct.imp_machine.128*, i64, %struct.imp_fault*, i64)* @rt.imp_machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.imp_fault_end_before_real, i64 0)
   br label %return
 
 if.end:
@@ -5811,7 +5965,7 @@ if.then7:
 if.then.i:
   %23 = load i8*, i8** %text, align 8
   %add.ptr.i25 = getelementptr inbounds i8, i8* %23, i64 40
-  call void @llvm.memcpy.p0i8.p0i8.i64(i8* align 1 %add.ptr.i25, i8* align 1 getelementptr inbounds ([4 x i8], [4 x i8]* @rt.str.75, i64 0, i64 0), i64 4, i1 false) nounwind
+  call void @llvm.memcpy.p0i8.p0i8.i64(i8* align 1 %add.ptr.i25, i8* align 1 getelementptr inbounds ([4 x i8], [4 x i8]* @rt.str.82, i64 0, i64 0), i64 4, i1 false) nounwind
   br label %reject.exit
 
 if.else.i:
@@ -5823,7 +5977,7 @@ if.else.i:
 reject.exit:
   %25 = load i8*, i8** %text, align 8
   %26 = ptrtoint i8* %25 to i64
-  %call4.i = call zeroext i1 bitcast (i1 (%struct.imp_machine.114*, i64, %struct.imp_fault*, i64)* @rt.imp_machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* %retval.0.i21, i64 %26) nounwind
+  %call4.i = call zeroext i1 bitcast (i1 (%struct.imp_machine.128*, i64, %struct.imp_fault*, i64)* @rt.imp_machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* %retval.0.i21, i64 %26) nounwind
   br label %return
 
 if.end10:
@@ -5850,7 +6004,7 @@ if.then14:
 if.then.i41:
   %32 = load i8*, i8** %text, align 8
   %add.ptr.i40 = getelementptr inbounds i8, i8* %32, i64 40
-  call void @llvm.memcpy.p0i8.p0i8.i64(i8* align 1 %add.ptr.i40, i8* align 1 getelementptr inbounds ([4 x i8], [4 x i8]* @rt.str.75, i64 0, i64 0), i64 4, i1 false) nounwind
+  call void @llvm.memcpy.p0i8.p0i8.i64(i8* align 1 %add.ptr.i40, i8* align 1 getelementptr inbounds ([4 x i8], [4 x i8]* @rt.str.82, i64 0, i64 0), i64 4, i1 false) nounwind
   br label %reject.exit48
 
 if.else.i44:
@@ -5862,7 +6016,7 @@ if.else.i44:
 reject.exit48:
   %34 = load i8*, i8** %text, align 8
   %35 = ptrtoint i8* %34 to i64
-  %call4.i46 = call zeroext i1 bitcast (i1 (%struct.imp_machine.114*, i64, %struct.imp_fault*, i64)* @rt.imp_machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.imp_fault_real_too_large, i64 %35) nounwind
+  %call4.i46 = call zeroext i1 bitcast (i1 (%struct.imp_machine.128*, i64, %struct.imp_fault*, i64)* @rt.imp_machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.imp_fault_real_too_large, i64 %35) nounwind
   br label %return
 
 if.end16:
@@ -6015,7 +6169,7 @@ land.rhs.i16.i:
   br i1 %tobool.i15.i, label %if.end, label %if.then
 
 if.then:
-  %call2 = call zeroext i1 bitcast (i1 (%struct.imp_machine.114*, i64, %struct.imp_fault*, i64)* @rt.imp_machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.imp_fault_end_before_line, i64 0)
+  %call2 = call zeroext i1 bitcast (i1 (%struct.imp_machine.128*, i64, %struct.imp_fault*, i64)* @rt.imp_machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.imp_fault_end_before_line, i64 0)
   br label %return
 
 if.end:
@@ -6139,45 +6293,45 @@ return:
 
 declare i8* @memchr(i8*, i32 signext, i64)
 
-define internal void @rt.imp_machine_free(%struct.imp_machine.114* %machine) nounwind {
+define internal void @rt.imp_machine_free(%struct.imp_machine.128* %machine) nounwind {
 entry:
-  %free_heap = getelementptr inbounds %struct.imp_machine.114, %struct.imp_machine.114* %machine, i32 0, i32 7
-  %free_heap1 = bitcast {}** %free_heap to void (%struct.imp_machine.114*)**
-  %0 = load void (%struct.imp_machine.114*)*, void (%struct.imp_machine.114*)** %free_heap1, align 8
-  %tobool = icmp ne void (%struct.imp_machine.114*)* %0, null
+  %free_heap = getelementptr inbounds %struct.imp_machine.128, %struct.imp_machine.128* %machine, i32 0, i32 7
+  %free_heap1 = bitcast {}** %free_heap to void (%struct.imp_machine.128*)**
+  %0 = load void (%struct.imp_machine.128*)*, void (%struct.imp_machine.128*)** %free_heap1, align 8
+  %tobool = icmp ne void (%struct.imp_machine.128*)* %0, null
   br i1 %tobool, label %if.then, label %if.end
 
 if.then:
-  call void %0(%struct.imp_machine.114* %machine)
+  call void %0(%struct.imp_machine.128* %machine)
   br label %if.end
 
 if.end:
-  %message = getelementptr inbounds %struct.imp_machine.114, %struct.imp_machine.114* %machine, i32 0, i32 16
+  %message = getelementptr inbounds %struct.imp_machine.128, %struct.imp_machine.128* %machine, i32 0, i32 16
   %1 = load i8*, i8** %message, align 8
-  call void bitcast (void (%struct.imp_machine*, i8*)* @rt.imp_host_free to void (%struct.imp_machine.114*, i8*)*)(%struct.imp_machine.114* %machine, i8* %1)
-  %input = getelementptr inbounds %struct.imp_machine.114, %struct.imp_machine.114* %machine, i32 0, i32 15
+  call void bitcast (void (%struct.imp_machine*, i8*)* @rt.imp_host_free to void (%struct.imp_machine.128*, i8*)*)(%struct.imp_machine.128* %machine, i8* %1)
+  %input = getelementptr inbounds %struct.imp_machine.128, %struct.imp_machine.128* %machine, i32 0, i32 15
   %buffer = getelementptr inbounds %struct.imp_input, %struct.imp_input* %input, i32 0, i32 2
   %2 = load i8*, i8** %buffer, align 8
-  call void bitcast (void (%struct.imp_machine*, i8*)* @rt.imp_host_free to void (%struct.imp_machine.114*, i8*)*)(%struct.imp_machine.114* %machine, i8* %2)
+  call void bitcast (void (%struct.imp_machine*, i8*)* @rt.imp_host_free to void (%struct.imp_machine.128*, i8*)*)(%struct.imp_machine.128* %machine, i8* %2)
   ret void
 }
 
-define internal zeroext i1 @rt.imp_machine_fail_twofold(%struct.imp_machine.114* %machine, i64 %site, %struct.imp_fault* %fault, i64 %first, i64 %second) cold noinline nounwind {
+define internal zeroext i1 @rt.imp_machine_fail_twofold(%struct.imp_machine.128* %machine, i64 %site, %struct.imp_fault* %fault, i64 %first, i64 %second) cold noinline nounwind {
 entry:
-  %failure = getelementptr inbounds %struct.imp_machine.114, %struct.imp_machine.114* %machine, i32 0, i32 1
+  %failure = getelementptr inbounds %struct.imp_machine.128, %struct.imp_machine.128* %machine, i32 0, i32 1
   %fault1 = getelementptr inbounds %struct.imp_failure, %struct.imp_failure* %failure, i32 0, i32 0
   %0 = load %struct.imp_fault*, %struct.imp_fault** %fault1, align 8
   %tobool = icmp ne %struct.imp_fault* %0, null
   br i1 %tobool, label %if.end, label %if.then
 
 if.then:
-  %.compoundliteral.sroa.0.0..sroa_idx = getelementptr inbounds %struct.imp_machine.114, %struct.imp_machine.114* %machine, i64 0, i32 1, i32 0
+  %.compoundliteral.sroa.0.0..sroa_idx = getelementptr inbounds %struct.imp_machine.128, %struct.imp_machine.128* %machine, i64 0, i32 1, i32 0
   store %struct.imp_fault* %fault, %struct.imp_fault** %.compoundliteral.sroa.0.0..sroa_idx, align 8
-  %.compoundliteral.sroa.2.0..sroa_idx1 = getelementptr inbounds %struct.imp_machine.114, %struct.imp_machine.114* %machine, i64 0, i32 1, i32 1
+  %.compoundliteral.sroa.2.0..sroa_idx1 = getelementptr inbounds %struct.imp_machine.128, %struct.imp_machine.128* %machine, i64 0, i32 1, i32 1
   store i64 %site, i64* %.compoundliteral.sroa.2.0..sroa_idx1, align 8
-  %.compoundliteral.sroa.3.0..sroa_idx2 = getelementptr inbounds %struct.imp_machine.114, %struct.imp_machine.114* %machine, i64 0, i32 1, i32 2
+  %.compoundliteral.sroa.3.0..sroa_idx2 = getelementptr inbounds %struct.imp_machine.128, %struct.imp_machine.128* %machine, i64 0, i32 1, i32 2
   store i64 %first, i64* %.compoundliteral.sroa.3.0..sroa_idx2, align 8
-  %.compoundliteral.sroa.4.0..sroa_idx3 = getelementptr inbounds %struct.imp_machine.114, %struct.imp_machine.114* %machine, i64 0, i32 1, i32 3
+  %.compoundliteral.sroa.4.0..sroa_idx3 = getelementptr inbounds %struct.imp_machine.128, %struct.imp_machine.128* %machine, i64 0, i32 1, i32 3
   store i64 %second, i64* %.compoundliteral.sroa.4.0..sroa_idx3, align 8
   br label %if.end
 
@@ -6185,21 +6339,21 @@ if.end:
   ret i1 false
 }
 
-define internal zeroext i1 @rt.imp_machine_fail(%struct.imp_machine.114* %machine, i64 %site, %struct.imp_fault* %fault, i64 %detail) nounwind {
+define internal zeroext i1 @rt.imp_machine_fail(%struct.imp_machine.128* %machine, i64 %site, %struct.imp_fault* %fault, i64 %detail) nounwind {
 entry:
-  %call = call zeroext i1 @rt.imp_machine_fail_twofold(%struct.imp_machine.114* %machine, i64 %site, %struct.imp_fault* %fault, i64 %detail, i64 0) cold
+  %call = call zeroext i1 @rt.imp_machine_fail_twofold(%struct.imp_machine.128* %machine, i64 %site, %struct.imp_fault* %fault, i64 %detail, i64 0) cold
   ret i1 false
 }
 
-define internal zeroext i1 @rt.imp_machine_fail_with_text(%struct.imp_machine.114* %machine, i64 %site, %struct.imp_fault* %fault, i8* %text, i64 %length) cold noinline nounwind {
+define internal zeroext i1 @rt.imp_machine_fail_with_text(%struct.imp_machine.128* %machine, i64 %site, %struct.imp_fault* %fault, i8* %text, i64 %length) cold noinline nounwind {
 entry:
-  %message = getelementptr inbounds %struct.imp_machine.114, %struct.imp_machine.114* %machine, i32 0, i32 16
+  %message = getelementptr inbounds %struct.imp_machine.128, %struct.imp_machine.128* %machine, i32 0, i32 16
   %0 = load i8*, i8** %message, align 8
   %tobool = icmp ne i8* %0, null
   br i1 %tobool, label %if.end, label %if.then
 
 if.then:
-  %call = call i8* bitcast (i8* (%struct.imp_machine*, i64)* @rt.imp_host_allocate to i8* (%struct.imp_machine.114*, i64)*)(%struct.imp_machine.114* %machine, i64 1004)
+  %call = call i8* bitcast (i8* (%struct.imp_machine*, i64)* @rt.imp_host_allocate to i8* (%struct.imp_machine.128*, i64)*)(%struct.imp_machine.128* %machine, i64 1004)
   store i8* %call, i8** %message, align 8
   br label %if.end
 
@@ -6209,7 +6363,7 @@ if.end:
   br i1 %tobool3, label %if.end6, label %if.then4
 
 if.then4:
-  %call.i = call zeroext i1 @rt.imp_machine_fail_twofold(%struct.imp_machine.114* %machine, i64 %site, %struct.imp_fault* @rt.imp_fault_out_of_memory, i64 0, i64 0) cold nounwind
+  %call.i = call zeroext i1 @rt.imp_machine_fail_twofold(%struct.imp_machine.128* %machine, i64 %site, %struct.imp_fault* @rt.imp_fault_out_of_memory, i64 0, i64 0) cold nounwind
   br label %return
 
 if.end6:
@@ -6280,55 +6434,55 @@ excerpt.exit:
   %arrayidx32.i = getelementptr inbounds i8, i8* %1, i64 %kept.1.i
   store i8 0, i8* %arrayidx32.i, align 1
   %4 = ptrtoint i8* %1 to i64
-  %call.i8 = call zeroext i1 @rt.imp_machine_fail_twofold(%struct.imp_machine.114* %machine, i64 %site, %struct.imp_fault* %fault, i64 %4, i64 0) cold nounwind
+  %call.i8 = call zeroext i1 @rt.imp_machine_fail_twofold(%struct.imp_machine.128* %machine, i64 %site, %struct.imp_fault* %fault, i64 %4, i64 0) cold nounwind
   br label %return
 
 return:
   ret i1 false
 }
 
-define linkonce_odr void @imp_rt_fail_overflow(%struct.imp_machine.114* %machine, i64 %high, i64 %low) cold noinline nounwind {
+define linkonce_odr void @imp_rt_fail_overflow(%struct.imp_machine.128* %machine, i64 %high, i64 %low) cold noinline nounwind {
 entry:
   %shl.i = shl i64 %high, 32
   %or.i = or i64 %shl.i, %low
-  %call.i = call zeroext i1 @rt.imp_machine_fail_twofold(%struct.imp_machine.114* %machine, i64 %or.i, %struct.imp_fault* @rt.imp_fault_overflow, i64 0, i64 0) cold nounwind
+  %call.i = call zeroext i1 @rt.imp_machine_fail_twofold(%struct.imp_machine.128* %machine, i64 %or.i, %struct.imp_fault* @rt.imp_fault_overflow, i64 0, i64 0) cold nounwind
   ret void
 }
 
-define linkonce_odr void @imp_rt_fail_division_by_zero(%struct.imp_machine.114* %machine, i64 %high, i64 %low) cold noinline nounwind {
+define linkonce_odr void @imp_rt_fail_division_by_zero(%struct.imp_machine.128* %machine, i64 %high, i64 %low) cold noinline nounwind {
 entry:
   %shl.i = shl i64 %high, 32
   %or.i = or i64 %shl.i, %low
-  %call.i = call zeroext i1 @rt.imp_machine_fail_twofold(%struct.imp_machine.114* %machine, i64 %or.i, %struct.imp_fault* @rt.imp_fault_division_by_zero, i64 0, i64 0) cold nounwind
+  %call.i = call zeroext i1 @rt.imp_machine_fail_twofold(%struct.imp_machine.128* %machine, i64 %or.i, %struct.imp_fault* @rt.imp_fault_division_by_zero, i64 0, i64 0) cold nounwind
   ret void
 }
 
-define linkonce_odr void @imp_rt_fail_shift_count(%struct.imp_machine.114* %machine, i64 %high, i64 %low, i64 %count) cold noinline nounwind {
+define linkonce_odr void @imp_rt_fail_shift_count(%struct.imp_machine.128* %machine, i64 %high, i64 %low, i64 %count) cold noinline nounwind {
 entry:
   %shl.i = shl i64 %high, 32
   %or.i = or i64 %shl.i, %low
-  %call.i = call zeroext i1 @rt.imp_machine_fail_twofold(%struct.imp_machine.114* %machine, i64 %or.i, %struct.imp_fault* @rt.imp_fault_shift_count, i64 %count, i64 0) cold nounwind
+  %call.i = call zeroext i1 @rt.imp_machine_fail_twofold(%struct.imp_machine.128* %machine, i64 %or.i, %struct.imp_fault* @rt.imp_fault_shift_count, i64 %count, i64 0) cold nounwind
   ret void
 }
 
-define linkonce_odr void @imp_rt_fail_unassigned(%struct.imp_machine.114* %machine, i64 %high, i64 %low, i8* %name) cold noinline nounwind {
+define linkonce_odr void @imp_rt_fail_unassigned(%struct.imp_machine.128* %machine, i64 %high, i64 %low, i8* %name) cold noinline nounwind {
 entry:
   %shl.i = shl i64 %high, 32
   %or.i = or i64 %shl.i, %low
   %0 = ptrtoint i8* %name to i64
-  %call.i = call zeroext i1 @rt.imp_machine_fail_twofold(%struct.imp_machine.114* %machine, i64 %or.i, %struct.imp_fault* @rt.imp_fault_unassigned, i64 %0, i64 0) cold nounwind
+  %call.i = call zeroext i1 @rt.imp_machine_fail_twofold(%struct.imp_machine.128* %machine, i64 %or.i, %struct.imp_fault* @rt.imp_fault_unassigned, i64 %0, i64 0) cold nounwind
   ret void
 }
 
-define linkonce_odr void @imp_rt_fail_out_of_bounds(%struct.imp_machine.114* %machine, i64 %high, i64 %low, i64 %index, i64 %length) cold noinline nounwind {
+define linkonce_odr void @imp_rt_fail_out_of_bounds(%struct.imp_machine.128* %machine, i64 %high, i64 %low, i64 %index, i64 %length) cold noinline nounwind {
 entry:
   %shl.i = shl i64 %high, 32
   %or.i = or i64 %shl.i, %low
-  %call1 = call zeroext i1 @rt.imp_machine_fail_twofold(%struct.imp_machine.114* %machine, i64 %or.i, %struct.imp_fault* @rt.imp_fault_out_of_bounds, i64 %index, i64 %length) cold
+  %call1 = call zeroext i1 @rt.imp_machine_fail_twofold(%struct.imp_machine.128* %machine, i64 %or.i, %struct.imp_fault* @rt.imp_fault_out_of_bounds, i64 %index, i64 %length) cold
   ret void
 }
 
-define linkonce_odr void @imp_rt_fail_element_range(%struct.imp_machine.114* %machine, i64 %high, i64 %low, i64 %value, i64 %element_kind) cold noinline nounwind {
+define linkonce_odr void @imp_rt_fail_element_range(%struct.imp_machine.128* %machine, i64 %high, i64 %low, i64 %value, i64 %element_kind) cold noinline nounwind {
 entry:
   %shl.i = shl i64 %high, 32
   %or.i = or i64 %shl.i, %low
@@ -6337,6 +6491,8 @@ entry:
     i32 3, label %range_fault_of.exit
     i32 4, label %sw.bb1.i
     i32 5, label %sw.bb2.i
+    i32 11, label %sw.bb3.i
+    i32 12, label %sw.bb4.i
   ]
 
 sw.bb1.i:
@@ -6345,19 +6501,25 @@ sw.bb1.i:
 sw.bb2.i:
   br label %range_fault_of.exit
 
+sw.bb3.i:
+  br label %range_fault_of.exit
+
+sw.bb4.i:
+  br label %range_fault_of.exit
+
 sw.epilog.i:
   call void @llvm.trap() nounwind
   unreachable
 
 range_fault_of.exit:
-  %retval.0.i = phi %struct.imp_fault* [ @rt.imp_fault_int32_range, %sw.bb2.i ], [ @rt.imp_fault_int16_range, %sw.bb1.i ], [ @rt.imp_fault_byte_range, %entry ]
-  %call.i = call zeroext i1 @rt.imp_machine_fail_twofold(%struct.imp_machine.114* %machine, i64 %or.i, %struct.imp_fault* %retval.0.i, i64 %value, i64 0) cold nounwind
+  %retval.0.i = phi %struct.imp_fault* [ @rt.imp_fault_uint32_range, %sw.bb4.i ], [ @rt.imp_fault_uint16_range, %sw.bb3.i ], [ @rt.imp_fault_int32_range, %sw.bb2.i ], [ @rt.imp_fault_int16_range, %sw.bb1.i ], [ @rt.imp_fault_byte_range, %entry ]
+  %call.i = call zeroext i1 @rt.imp_machine_fail_twofold(%struct.imp_machine.128* %machine, i64 %or.i, %struct.imp_fault* %retval.0.i, i64 %value, i64 0) cold nounwind
   ret void
 }
 
-define linkonce_odr void @imp_rt_fail_real_to_int(%struct.imp_machine.114* %machine, i64 %high, i64 %low, double %real) cold noinline nounwind {
+define linkonce_odr void @imp_rt_fail_real_to_int(%struct.imp_machine.128* %machine, i64 %high, i64 %low, double %real) cold noinline nounwind {
 entry:
-  %input = getelementptr inbounds %struct.imp_machine.114, %struct.imp_machine.114* %machine, i32 0, i32 15
+  %input = getelementptr inbounds %struct.imp_machine.128, %struct.imp_machine.128* %machine, i32 0, i32 15
   %quote1 = getelementptr inbounds %struct.imp_input, %struct.imp_input* %input, i32 0, i32 9
   %arraydecay = getelementptr inbounds [44 x i8], [44 x i8]* %quote1, i64 0, i64 0
   %call = call i64 @rt.imp_write_shortest(double %real, i8* %arraydecay)
@@ -6366,27 +6528,27 @@ entry:
   %shl.i = shl i64 %high, 32
   %or.i = or i64 %shl.i, %low
   %0 = ptrtoint i8* %arraydecay to i64
-  %call.i = call zeroext i1 @rt.imp_machine_fail_twofold(%struct.imp_machine.114* %machine, i64 %or.i, %struct.imp_fault* @rt.imp_fault_real_to_int, i64 %0, i64 0) cold nounwind
+  %call.i = call zeroext i1 @rt.imp_machine_fail_twofold(%struct.imp_machine.128* %machine, i64 %or.i, %struct.imp_fault* @rt.imp_fault_real_to_int, i64 %0, i64 0) cold nounwind
   ret void
 }
 
-define linkonce_odr void @imp_rt_fail_call_depth(%struct.imp_machine.114* %machine, i64 %high, i64 %low) cold noinline nounwind {
+define linkonce_odr void @imp_rt_fail_call_depth(%struct.imp_machine.128* %machine, i64 %high, i64 %low) cold noinline nounwind {
 entry:
   %shl.i = shl i64 %high, 32
   %or.i = or i64 %shl.i, %low
-  %call.i = call zeroext i1 @rt.imp_machine_fail_twofold(%struct.imp_machine.114* %machine, i64 %or.i, %struct.imp_fault* @rt.imp_fault_call_depth, i64 100000, i64 0) cold nounwind
+  %call.i = call zeroext i1 @rt.imp_machine_fail_twofold(%struct.imp_machine.128* %machine, i64 %or.i, %struct.imp_fault* @rt.imp_fault_call_depth, i64 100000, i64 0) cold nounwind
   ret void
 }
 
-define linkonce_odr zeroext i1 @imp_rt_refuel(%struct.imp_machine.114* %machine, i64 %site) cold noinline nounwind {
+define linkonce_odr zeroext i1 @imp_rt_refuel(%struct.imp_machine.128* %machine, i64 %site) cold noinline nounwind {
 entry:
-  %limits = getelementptr inbounds %struct.imp_machine.114, %struct.imp_machine.114* %machine, i32 0, i32 2
+  %limits = getelementptr inbounds %struct.imp_machine.128, %struct.imp_machine.128* %machine, i32 0, i32 2
   %steps = getelementptr inbounds %struct.imp_limits, %struct.imp_limits* %limits, i32 0, i32 0
   %0 = load i64, i64* %steps, align 8
-  %steps_granted = getelementptr inbounds %struct.imp_machine.114, %struct.imp_machine.114* %machine, i32 0, i32 4
+  %steps_granted = getelementptr inbounds %struct.imp_machine.128, %struct.imp_machine.128* %machine, i32 0, i32 4
   %1 = load i64, i64* %steps_granted, align 8
   %sub = sub i64 %0, %1
-  %words = getelementptr inbounds %struct.imp_machine.114, %struct.imp_machine.114* %machine, i32 0, i32 0
+  %words = getelementptr inbounds %struct.imp_machine.128, %struct.imp_machine.128* %machine, i32 0, i32 0
   %arrayidx = getelementptr inbounds [5 x i64], [5 x i64]* %words, i64 0, i64 0
   store i64 0, i64* %arrayidx, align 8
   %cmp = icmp eq i64 %sub, 0
@@ -6394,15 +6556,15 @@ entry:
 
 if.then:
   %2 = load i64, i64* %steps, align 8
-  %call.i = call zeroext i1 @rt.imp_machine_fail_twofold(%struct.imp_machine.114* %machine, i64 %site, %struct.imp_fault* @rt.imp_fault_step_limit, i64 %2, i64 0) cold nounwind
+  %call.i = call zeroext i1 @rt.imp_machine_fail_twofold(%struct.imp_machine.128* %machine, i64 %site, %struct.imp_fault* @rt.imp_fault_step_limit, i64 %2, i64 0) cold nounwind
   br label %return
 
 if.end:
-  %call3 = call zeroext i1 bitcast (i1 (%struct.imp_machine*, i64)* @imp_rt_poll to i1 (%struct.imp_machine.114*, i64)*)(%struct.imp_machine.114* %machine, i64 %site)
+  %call3 = call zeroext i1 bitcast (i1 (%struct.imp_machine*, i64)* @imp_rt_poll to i1 (%struct.imp_machine.128*, i64)*)(%struct.imp_machine.128* %machine, i64 %site)
   br i1 %call3, label %if.end5, label %return
 
 if.end5:
-  %fuel_ration = getelementptr inbounds %struct.imp_machine.114, %struct.imp_machine.114* %machine, i32 0, i32 3
+  %fuel_ration = getelementptr inbounds %struct.imp_machine.128, %struct.imp_machine.128* %machine, i32 0, i32 3
   %3 = load i64, i64* %fuel_ration, align 8
   %cmp6 = icmp ult i64 %sub, %3
   %sub. = select i1 %cmp6, i64 %sub, i64 %3
@@ -6450,7 +6612,7 @@ entry:
 
 if.then.i.i.i:
   %cmp6.i.i.i = icmp eq i64 %4, %6
-  br label %imp_are_equal_texts.98.exit.i.i
+  br label %imp_are_equal_texts.105.exit.i.i
 
 if.end.i.i.i:
   %cmp8.i.i.i = icmp sgt i64 %4, 16
@@ -6459,7 +6621,7 @@ if.end.i.i.i:
 if.then9.i.i.i:
   %call.i.i.i = call signext i32 @memcmp(i8* %7, i8* %8, i64 %4) nounwind
   %cmp13.i.i.i = icmp eq i32 %call.i.i.i, 0
-  br label %imp_are_equal_texts.98.exit.i.i
+  br label %imp_are_equal_texts.105.exit.i.i
 
 if.end14.i.i.i:
   %cmp.i.i.i.i = icmp sge i64 %4, 4
@@ -6550,11 +6712,11 @@ if.then.i.i.i.i:
   %or10.i56.i.i.i.i = or i32 %or7.i53.i.i.i.i, %conv9.i55.i.i.i.i
   %conv12.i.i.i.i = zext i32 %or10.i56.i.i.i.i to i64
   %or13.i.i.i.i = or i64 %shl10.i.i.i.i, %conv12.i.i.i.i
-  br label %imp_load_short.95.exit.i.i.i
+  br label %imp_load_short.102.exit.i.i.i
 
 if.else.i.i.i.i:
   %cmp15.i.i.i.i = icmp sgt i64 %4, 0
-  br i1 %cmp15.i.i.i.i, label %if.then17.i.i.i.i, label %imp_load_short.95.exit.i.i.i
+  br i1 %cmp15.i.i.i.i, label %if.then17.i.i.i.i, label %imp_load_short.102.exit.i.i.i
 
 if.then17.i.i.i.i:
   %25 = load i8, i8* %7, align 1
@@ -6569,9 +6731,9 @@ if.then17.i.i.i.i:
   %arrayidx25.i.i.i.i = getelementptr inbounds i8, i8* %7, i64 %sub.i.i.i.i
   %27 = load i8, i8* %arrayidx25.i.i.i.i, align 1
   %conv26.i.i.i.i = zext i8 %27 to i64
-  br label %imp_load_short.95.exit.i.i.i
+  br label %imp_load_short.102.exit.i.i.i
 
-imp_load_short.95.exit.i.i.i:
+imp_load_short.102.exit.i.i.i:
   %words.sroa.4.0.i.i.i = phi i64 [ %or13.i.i.i.i, %if.then.i.i.i.i ], [ %conv26.i.i.i.i, %if.then17.i.i.i.i ], [ 0, %if.else.i.i.i.i ]
   %words.sroa.0.0.i.i.i = phi i64 [ %or.i.i.i.i, %if.then.i.i.i.i ], [ %or23.i.i.i.i, %if.then17.i.i.i.i ], [ 0, %if.else.i.i.i.i ]
   br i1 %cmp.i.i.i.i, label %if.then.i81.i.i.i, label %if.else.i83.i.i.i
@@ -6661,11 +6823,11 @@ if.then.i81.i.i.i:
   %or10.i56.i77.i.i.i = or i32 %or7.i53.i74.i.i.i, %conv9.i55.i76.i.i.i
   %conv12.i78.i.i.i = zext i32 %or10.i56.i77.i.i.i to i64
   %or13.i79.i.i.i = or i64 %shl10.i64.i.i.i, %conv12.i78.i.i.i
-  br label %imp_load_short.95.exit97.i.i.i
+  br label %imp_load_short.102.exit97.i.i.i
 
 if.else.i83.i.i.i:
   %cmp15.i82.i.i.i = icmp sgt i64 %4, 0
-  br i1 %cmp15.i82.i.i.i, label %if.then17.i94.i.i.i, label %imp_load_short.95.exit97.i.i.i
+  br i1 %cmp15.i82.i.i.i, label %if.then17.i94.i.i.i, label %imp_load_short.102.exit97.i.i.i
 
 if.then17.i94.i.i.i:
   %44 = load i8, i8* %8, align 1
@@ -6680,19 +6842,19 @@ if.then17.i94.i.i.i:
   %arrayidx25.i91.i.i.i = getelementptr inbounds i8, i8* %8, i64 %sub.i90.i.i.i
   %46 = load i8, i8* %arrayidx25.i91.i.i.i, align 1
   %conv26.i92.i.i.i = zext i8 %46 to i64
-  br label %imp_load_short.95.exit97.i.i.i
+  br label %imp_load_short.102.exit97.i.i.i
 
-imp_load_short.95.exit97.i.i.i:
+imp_load_short.102.exit97.i.i.i:
   %words.sroa.12.0.i.i.i = phi i64 [ %or13.i79.i.i.i, %if.then.i81.i.i.i ], [ %conv26.i92.i.i.i, %if.then17.i94.i.i.i ], [ 0, %if.else.i83.i.i.i ]
   %words.sroa.8.0.i.i.i = phi i64 [ %or.i47.i.i.i, %if.then.i81.i.i.i ], [ %or23.i89.i.i.i, %if.then17.i94.i.i.i ], [ 0, %if.else.i83.i.i.i ]
   %xor.i.i.i = xor i64 %words.sroa.0.0.i.i.i, %words.sroa.8.0.i.i.i
   %xor29.i.i.i = xor i64 %words.sroa.4.0.i.i.i, %words.sroa.12.0.i.i.i
   %or.i.i.i = or i64 %xor.i.i.i, %xor29.i.i.i
   %cmp30.i.i.i = icmp eq i64 %or.i.i.i, 0
-  br label %imp_are_equal_texts.98.exit.i.i
+  br label %imp_are_equal_texts.105.exit.i.i
 
-imp_are_equal_texts.98.exit.i.i:
-  %retval.0.i.i.i = phi i1 [ %cmp6.i.i.i, %if.then.i.i.i ], [ %cmp13.i.i.i, %if.then9.i.i.i ], [ %cmp30.i.i.i, %imp_load_short.95.exit97.i.i.i ]
+imp_are_equal_texts.105.exit.i.i:
+  %retval.0.i.i.i = phi i1 [ %cmp6.i.i.i, %if.then.i.i.i ], [ %cmp13.i.i.i, %if.then9.i.i.i ], [ %cmp30.i.i.i, %imp_load_short.102.exit97.i.i.i ]
   br i1 %retval.0.i.i.i, label %land.lhs.true.i, label %if.end.i
 
 land.lhs.true.i:
@@ -6926,7 +7088,7 @@ land.lhs.true38.i:
 
 if.then.i.i143.i:
   %cmp6.i.i142.i = icmp eq i64 %76, %78
-  br label %imp_are_equal_texts.98.exit.i325.i
+  br label %imp_are_equal_texts.105.exit.i325.i
 
 if.end.i.i145.i:
   %cmp8.i.i144.i = icmp sgt i64 %76, 16
@@ -6935,7 +7097,7 @@ if.end.i.i145.i:
 if.then9.i.i148.i:
   %call.i.i146.i = call signext i32 @memcmp(i8* %79, i8* %80, i64 %76) nounwind
   %cmp13.i.i147.i = icmp eq i32 %call.i.i146.i, 0
-  br label %imp_are_equal_texts.98.exit.i325.i
+  br label %imp_are_equal_texts.105.exit.i325.i
 
 if.end14.i.i150.i:
   %cmp.i.i.i149.i = icmp sge i64 %76, 4
@@ -7026,11 +7188,11 @@ if.then.i.i.i219.i:
   %or10.i56.i.i.i216.i = or i32 %or7.i53.i.i.i213.i, %conv9.i55.i.i.i215.i
   %conv12.i.i.i217.i = zext i32 %or10.i56.i.i.i216.i to i64
   %or13.i.i.i218.i = or i64 %shl10.i.i.i203.i, %conv12.i.i.i217.i
-  br label %imp_load_short.95.exit.i.i234.i
+  br label %imp_load_short.102.exit.i.i234.i
 
 if.else.i.i.i221.i:
   %cmp15.i.i.i220.i = icmp sgt i64 %76, 0
-  br i1 %cmp15.i.i.i220.i, label %if.then17.i.i.i231.i, label %imp_load_short.95.exit.i.i234.i
+  br i1 %cmp15.i.i.i220.i, label %if.then17.i.i.i231.i, label %imp_load_short.102.exit.i.i234.i
 
 if.then17.i.i.i231.i:
   %97 = load i8, i8* %79, align 1
@@ -7045,9 +7207,9 @@ if.then17.i.i.i231.i:
   %arrayidx25.i.i.i229.i = getelementptr inbounds i8, i8* %79, i64 %sub.i.i.i228.i
   %99 = load i8, i8* %arrayidx25.i.i.i229.i, align 1
   %conv26.i.i.i230.i = zext i8 %99 to i64
-  br label %imp_load_short.95.exit.i.i234.i
+  br label %imp_load_short.102.exit.i.i234.i
 
-imp_load_short.95.exit.i.i234.i:
+imp_load_short.102.exit.i.i234.i:
   %words.sroa.4.0.i.i232.i = phi i64 [ %or13.i.i.i218.i, %if.then.i.i.i219.i ], [ %conv26.i.i.i230.i, %if.then17.i.i.i231.i ], [ 0, %if.else.i.i.i221.i ]
   %words.sroa.0.0.i.i233.i = phi i64 [ %or.i.i.i186.i, %if.then.i.i.i219.i ], [ %or23.i.i.i227.i, %if.then17.i.i.i231.i ], [ 0, %if.else.i.i.i221.i ]
   br i1 %cmp.i.i.i149.i, label %if.then.i81.i.i303.i, label %if.else.i83.i.i305.i
@@ -7137,11 +7299,11 @@ if.then.i81.i.i303.i:
   %or10.i56.i77.i.i300.i = or i32 %or7.i53.i74.i.i297.i, %conv9.i55.i76.i.i299.i
   %conv12.i78.i.i301.i = zext i32 %or10.i56.i77.i.i300.i to i64
   %or13.i79.i.i302.i = or i64 %shl10.i64.i.i287.i, %conv12.i78.i.i301.i
-  br label %imp_load_short.95.exit97.i.i322.i
+  br label %imp_load_short.102.exit97.i.i322.i
 
 if.else.i83.i.i305.i:
   %cmp15.i82.i.i304.i = icmp sgt i64 %76, 0
-  br i1 %cmp15.i82.i.i304.i, label %if.then17.i94.i.i315.i, label %imp_load_short.95.exit97.i.i322.i
+  br i1 %cmp15.i82.i.i304.i, label %if.then17.i94.i.i315.i, label %imp_load_short.102.exit97.i.i322.i
 
 if.then17.i94.i.i315.i:
   %116 = load i8, i8* %80, align 1
@@ -7156,19 +7318,19 @@ if.then17.i94.i.i315.i:
   %arrayidx25.i91.i.i313.i = getelementptr inbounds i8, i8* %80, i64 %sub.i90.i.i312.i
   %118 = load i8, i8* %arrayidx25.i91.i.i313.i, align 1
   %conv26.i92.i.i314.i = zext i8 %118 to i64
-  br label %imp_load_short.95.exit97.i.i322.i
+  br label %imp_load_short.102.exit97.i.i322.i
 
-imp_load_short.95.exit97.i.i322.i:
+imp_load_short.102.exit97.i.i322.i:
   %words.sroa.12.0.i.i316.i = phi i64 [ %or13.i79.i.i302.i, %if.then.i81.i.i303.i ], [ %conv26.i92.i.i314.i, %if.then17.i94.i.i315.i ], [ 0, %if.else.i83.i.i305.i ]
   %words.sroa.8.0.i.i317.i = phi i64 [ %or.i47.i.i270.i, %if.then.i81.i.i303.i ], [ %or23.i89.i.i311.i, %if.then17.i94.i.i315.i ], [ 0, %if.else.i83.i.i305.i ]
   %xor.i.i318.i = xor i64 %words.sroa.0.0.i.i233.i, %words.sroa.8.0.i.i317.i
   %xor29.i.i319.i = xor i64 %words.sroa.4.0.i.i232.i, %words.sroa.12.0.i.i316.i
   %or.i.i320.i = or i64 %xor.i.i318.i, %xor29.i.i319.i
   %cmp30.i.i321.i = icmp eq i64 %or.i.i320.i, 0
-  br label %imp_are_equal_texts.98.exit.i325.i
+  br label %imp_are_equal_texts.105.exit.i325.i
 
-imp_are_equal_texts.98.exit.i325.i:
-  %retval.0.i.i323.i = phi i1 [ %cmp6.i.i142.i, %if.then.i.i143.i ], [ %cmp13.i.i147.i, %if.then9.i.i148.i ], [ %cmp30.i.i321.i, %imp_load_short.95.exit97.i.i322.i ]
+imp_are_equal_texts.105.exit.i325.i:
+  %retval.0.i.i323.i = phi i1 [ %cmp6.i.i142.i, %if.then.i.i143.i ], [ %cmp13.i.i147.i, %if.then9.i.i148.i ], [ %cmp30.i.i321.i, %imp_load_short.102.exit97.i.i322.i ]
   br i1 %retval.0.i.i323.i, label %if.then42.i, label %for.inc.i
 
 if.then42.i:
@@ -8151,7 +8313,7 @@ cond.true:
 
 cond.false:
   %21 = load i64, i64* %add.ptr, align 8
-  %call7 = call zeroext i1 bitcast (i1 (%struct.imp_machine.114*, i64, %struct.imp_fault*, i64)* @rt.imp_machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.imp_fault_missing_int_key, i64 %21)
+  %call7 = call zeroext i1 bitcast (i1 (%struct.imp_machine.128*, i64, %struct.imp_fault*, i64)* @rt.imp_machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.imp_fault_missing_int_key, i64 %21)
   %conv8 = zext i1 %call7 to i32
   br label %cond.end
 
@@ -8844,7 +9006,7 @@ land.lhs.true.i:
   br i1 %cmp.i, label %if.end, label %lor.rhs.i
 
 lor.rhs.i:
-  %call.i = call zeroext i1 @rt.make_room.110(%struct.imp_machine* %machine, i64 %site) nounwind
+  %call.i = call zeroext i1 @rt.make_room.117(%struct.imp_machine* %machine, i64 %site) nounwind
   br i1 %call.i, label %if.end, label %return
 
 if.end:
@@ -8892,7 +9054,7 @@ return:
 
 declare signext i32 @isatty(i32 signext)
 
-define internal zeroext i1 @rt.make_room.110(%struct.imp_machine* %machine, i64 %site) noinline nounwind {
+define internal zeroext i1 @rt.make_room.117(%struct.imp_machine* %machine, i64 %site) noinline nounwind {
 entry:
   %output1 = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 14
   %buffer = getelementptr inbounds %struct.imp_output, %struct.imp_output* %output1, i32 0, i32 0
@@ -8914,7 +9076,7 @@ if.end:
   br i1 %tobool6, label %return, label %lor.rhs
 
 lor.rhs:
-  %call7 = call zeroext i1 bitcast (i1 (%struct.imp_machine.114*, i64, %struct.imp_fault*, i64)* @rt.imp_machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.imp_fault_out_of_memory, i64 0)
+  %call7 = call zeroext i1 bitcast (i1 (%struct.imp_machine.128*, i64, %struct.imp_fault*, i64)* @rt.imp_machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.imp_fault_out_of_memory, i64 0)
   br label %return
 
 return:
@@ -8948,7 +9110,7 @@ land.lhs.true.i:
   br i1 %cmp.i, label %if.end, label %lor.rhs.i
 
 lor.rhs.i:
-  %call.i = call zeroext i1 @rt.make_room.110(%struct.imp_machine* %machine, i64 %site) nounwind
+  %call.i = call zeroext i1 @rt.make_room.117(%struct.imp_machine* %machine, i64 %site) nounwind
   br i1 %call.i, label %if.end, label %return
 
 if.end:
@@ -9026,7 +9188,7 @@ land.lhs.true.i:
   br i1 %cmp.i, label %if.end, label %lor.rhs.i
 
 lor.rhs.i:
-  %call.i = call zeroext i1 @rt.make_room.110(%struct.imp_machine* %machine, i64 %site) nounwind
+  %call.i = call zeroext i1 @rt.make_room.117(%struct.imp_machine* %machine, i64 %site) nounwind
   br i1 %call.i, label %if.end, label %return
 
 if.end:
@@ -9048,7 +9210,7 @@ return:
 
 define internal zeroext i1 @rt.imp_output_array(%struct.imp_machine* %machine, i64 %site, i8* %elements, i64 %length, i32 zeroext %element) noinline nounwind {
 entry:
-  %call = call zeroext i1 @rt.imp_output_text(%struct.imp_machine* %machine, i64 %site, i8* getelementptr inbounds ([2 x i8], [2 x i8]* @rt.str.119, i64 0, i64 0), i64 1)
+  %call = call zeroext i1 @rt.imp_output_text(%struct.imp_machine* %machine, i64 %site, i8* getelementptr inbounds ([2 x i8], [2 x i8]* @rt.str.126, i64 0, i64 0), i64 1)
   %frombool = zext i1 %call to i8
   br label %for.cond
 
@@ -9064,7 +9226,7 @@ for.body:
   %cmp1 = icmp sgt i64 %i.0, 0
   %cond = select i1 %cmp1, i32 2, i32 0
   %conv = sext i32 %cond to i64
-  %call2 = call zeroext i1 @rt.imp_output_text(%struct.imp_machine* %machine, i64 %site, i8* getelementptr inbounds ([3 x i8], [3 x i8]* @rt.str.1.120, i64 0, i64 0), i64 %conv)
+  %call2 = call zeroext i1 @rt.imp_output_text(%struct.imp_machine* %machine, i64 %site, i8* getelementptr inbounds ([3 x i8], [3 x i8]* @rt.str.1.127, i64 0, i64 0), i64 %conv)
   br i1 %call2, label %land.rhs4, label %land.end8
 
 land.rhs4:
@@ -9074,74 +9236,90 @@ land.rhs4:
     i32 3, label %sw.bb3.i
     i32 4, label %sw.bb5.i
     i32 5, label %sw.bb8.i
-    i32 6, label %sw.bb11.i
-    i32 2, label %sw.bb15.i
+    i32 11, label %sw.bb11.i
+    i32 12, label %sw.bb14.i
+    i32 6, label %sw.bb17.i
+    i32 2, label %sw.bb21.i
   ]
 
 sw.bb.i:
   %0 = bitcast i8* %elements to i64*
   %arrayidx.i = getelementptr inbounds i64, i64* %0, i64 %i.0
   %1 = load i64, i64* %arrayidx.i, align 8
-  br label %imp_load_element.121.exit
+  br label %imp_load_element.128.exit
 
 sw.bb1.i:
   %2 = bitcast i8* %elements to double*
   %arrayidx2.i = getelementptr inbounds double, double* %2, i64 %i.0
   %3 = load double, double* %arrayidx2.i, align 8
   %4 = bitcast double %3 to i64
-  br label %imp_load_element.121.exit
+  br label %imp_load_element.128.exit
 
 sw.bb3.i:
   %arrayidx4.i = getelementptr inbounds i8, i8* %elements, i64 %i.0
   %5 = load i8, i8* %arrayidx4.i, align 1
   %conv.i = zext i8 %5 to i64
-  br label %imp_load_element.121.exit
+  br label %imp_load_element.128.exit
 
 sw.bb5.i:
   %6 = bitcast i8* %elements to i16*
   %arrayidx6.i = getelementptr inbounds i16, i16* %6, i64 %i.0
   %7 = load i16, i16* %arrayidx6.i, align 2
   %conv7.i = sext i16 %7 to i64
-  br label %imp_load_element.121.exit
+  br label %imp_load_element.128.exit
 
 sw.bb8.i:
   %8 = bitcast i8* %elements to i32*
   %arrayidx9.i = getelementptr inbounds i32, i32* %8, i64 %i.0
   %9 = load i32, i32* %arrayidx9.i, align 4
   %conv10.i = sext i32 %9 to i64
-  br label %imp_load_element.121.exit
+  br label %imp_load_element.128.exit
 
 sw.bb11.i:
-  %10 = bitcast i8* %elements to float*
-  %arrayidx12.i = getelementptr inbounds float, float* %10, i64 %i.0
-  %11 = load float, float* %arrayidx12.i, align 4
-  %conv13.i = fpext float %11 to double
-  %12 = bitcast double %conv13.i to i64
-  br label %imp_load_element.121.exit
+  %10 = bitcast i8* %elements to i16*
+  %arrayidx12.i = getelementptr inbounds i16, i16* %10, i64 %i.0
+  %11 = load i16, i16* %arrayidx12.i, align 2
+  %conv13.i = zext i16 %11 to i64
+  br label %imp_load_element.128.exit
 
-sw.bb15.i:
-  %arrayidx16.i = getelementptr inbounds i8, i8* %elements, i64 %i.0
-  %13 = load i8, i8* %arrayidx16.i, align 1
-  %conv17.i = zext i8 %13 to i32
-  %cmp.i = icmp ne i32 %conv17.i, 0
-  %conv18.i = zext i1 %cmp.i to i32
-  %conv19.i = sext i32 %conv18.i to i64
-  br label %imp_load_element.121.exit
+sw.bb14.i:
+  %12 = bitcast i8* %elements to i32*
+  %arrayidx15.i = getelementptr inbounds i32, i32* %12, i64 %i.0
+  %13 = load i32, i32* %arrayidx15.i, align 4
+  %conv16.i = zext i32 %13 to i64
+  br label %imp_load_element.128.exit
+
+sw.bb17.i:
+  %14 = bitcast i8* %elements to float*
+  %arrayidx18.i = getelementptr inbounds float, float* %14, i64 %i.0
+  %15 = load float, float* %arrayidx18.i, align 4
+  %conv19.i = fpext float %15 to double
+  %16 = bitcast double %conv19.i to i64
+  br label %imp_load_element.128.exit
+
+sw.bb21.i:
+  %arrayidx22.i = getelementptr inbounds i8, i8* %elements, i64 %i.0
+  %17 = load i8, i8* %arrayidx22.i, align 1
+  %conv23.i = zext i8 %17 to i32
+  %cmp.i = icmp ne i32 %conv23.i, 0
+  %conv24.i = zext i1 %cmp.i to i32
+  %conv25.i = sext i32 %conv24.i to i64
+  br label %imp_load_element.128.exit
 
 sw.epilog.i:
   call void @llvm.trap() nounwind
   unreachable
 
-imp_load_element.121.exit:
-  %retval.0.i = phi i64 [ %conv19.i, %sw.bb15.i ], [ %12, %sw.bb11.i ], [ %conv10.i, %sw.bb8.i ], [ %conv7.i, %sw.bb5.i ], [ %conv.i, %sw.bb3.i ], [ %4, %sw.bb1.i ], [ %1, %sw.bb.i ]
+imp_load_element.128.exit:
+  %retval.0.i = phi i64 [ %conv25.i, %sw.bb21.i ], [ %16, %sw.bb17.i ], [ %conv16.i, %sw.bb14.i ], [ %conv13.i, %sw.bb11.i ], [ %conv10.i, %sw.bb8.i ], [ %conv7.i, %sw.bb5.i ], [ %conv.i, %sw.bb3.i ], [ %4, %sw.bb1.i ], [ %1, %sw.bb.i ]
   switch i32 %element, label %cond.false.i [
     i32 6, label %cond.true.i
     i32 1, label %cond.true.i
   ]
 
 cond.true.i:
-  %14 = bitcast i64 %retval.0.i to double
-  %call2.i = call zeroext i1 @rt.imp_output_real(%struct.imp_machine* %machine, i64 %site, double %14) nounwind
+  %18 = bitcast i64 %retval.0.i to double
+  %call2.i = call zeroext i1 @rt.imp_output_real(%struct.imp_machine* %machine, i64 %site, double %18) nounwind
   %conv.i12 = zext i1 %call2.i to i32
   br label %output_number.exit
 
@@ -9150,32 +9328,32 @@ cond.false.i:
   %last_site.i.i.i = getelementptr inbounds %struct.imp_output, %struct.imp_output* %output1.i.i, i32 0, i32 3
   store i64 %site, i64* %last_site.i.i.i, align 8
   %buffer.i.i.i = getelementptr inbounds %struct.imp_output, %struct.imp_output* %output1.i.i, i32 0, i32 0
-  %15 = load i8*, i8** %buffer.i.i.i, align 8
-  %tobool.i.i.i = icmp ne i8* %15, null
+  %19 = load i8*, i8** %buffer.i.i.i, align 8
+  %tobool.i.i.i = icmp ne i8* %19, null
   br i1 %tobool.i.i.i, label %land.lhs.true.i.i.i, label %lor.rhs.i.i.i
 
 land.lhs.true.i.i.i:
   %used.i.i.i = getelementptr inbounds %struct.imp_output, %struct.imp_output* %output1.i.i, i32 0, i32 1
-  %16 = load i64, i64* %used.i.i.i, align 8
-  %sub.i.i.i = sub i64 65536, %16
+  %20 = load i64, i64* %used.i.i.i, align 8
+  %sub.i.i.i = sub i64 65536, %20
   %cmp.i.i.i = icmp uge i64 %sub.i.i.i, 21
   br i1 %cmp.i.i.i, label %if.end.i.i, label %lor.rhs.i.i.i
 
 lor.rhs.i.i.i:
-  %call.i.i.i = call zeroext i1 @rt.make_room.110(%struct.imp_machine* %machine, i64 %site) nounwind
+  %call.i.i.i = call zeroext i1 @rt.make_room.117(%struct.imp_machine* %machine, i64 %site) nounwind
   br i1 %call.i.i.i, label %if.end.i.i, label %imp_output_integer.exit.i
 
 if.end.i.i:
-  %17 = load i8*, i8** %buffer.i.i.i, align 8
+  %21 = load i8*, i8** %buffer.i.i.i, align 8
   %used.i.i = getelementptr inbounds %struct.imp_output, %struct.imp_output* %output1.i.i, i32 0, i32 1
-  %18 = load i64, i64* %used.i.i, align 8
-  %add.ptr.i.i = getelementptr inbounds i8, i8* %17, i64 %18
+  %22 = load i64, i64* %used.i.i, align 8
+  %add.ptr.i.i = getelementptr inbounds i8, i8* %21, i64 %22
   %call2.i.i = call i64 @rt.imp_decimal_write(i64 %retval.0.i, i8* %add.ptr.i.i) nounwind
   %arrayidx.i.i = getelementptr inbounds i8, i8* %add.ptr.i.i, i64 %call2.i.i
   store i8 10, i8* %arrayidx.i.i, align 1
   fence syncscope("singlethread") release
-  %19 = load i64, i64* %used.i.i, align 8
-  %add.i.i.i = add i64 %19, %call2.i.i
+  %23 = load i64, i64* %used.i.i, align 8
+  %add.i.i.i = add i64 %23, %call2.i.i
   store i64 %add.i.i.i, i64* %used.i.i, align 8
   br label %imp_output_integer.exit.i
 
@@ -9190,8 +9368,8 @@ output_number.exit:
   br label %land.end8
 
 land.end8:
-  %20 = phi i1 [ false, %for.body ], [ %tobool.i, %output_number.exit ]
-  %frombool9 = zext i1 %20 to i8
+  %24 = phi i1 [ false, %for.body ], [ %tobool.i, %output_number.exit ]
+  %frombool9 = zext i1 %24 to i8
   %inc = add nsw i64 %i.0, 1
   br label %for.cond
 
@@ -9199,12 +9377,12 @@ for.end:
   br i1 %tobool, label %land.rhs12, label %land.end15
 
 land.rhs12:
-  %call13 = call zeroext i1 @rt.imp_output_text(%struct.imp_machine* %machine, i64 %site, i8* getelementptr inbounds ([2 x i8], [2 x i8]* @rt.str.2.122, i64 0, i64 0), i64 1)
+  %call13 = call zeroext i1 @rt.imp_output_text(%struct.imp_machine* %machine, i64 %site, i8* getelementptr inbounds ([2 x i8], [2 x i8]* @rt.str.2.129, i64 0, i64 0), i64 1)
   br label %land.end15
 
 land.end15:
-  %21 = phi i1 [ false, %for.end ], [ %call13, %land.rhs12 ]
-  ret i1 %21
+  %25 = phi i1 [ false, %for.end ], [ %call13, %land.rhs12 ]
+  ret i1 %25
 }
 
 define internal zeroext i1 @rt.do_job(%struct.imp_machine* %machine, i64 %site, i32 zeroext %task, %struct.imp_datatype* %type, i8* %first, i64 %count) noinline nounwind {
@@ -9902,15 +10080,27 @@ imp_release_elements.exit:
 
 define linkonce_odr void @imp_rt_release_view(%struct.imp_machine* %machine, %struct.imp_datatype* %type, i64* %address, i64 %length) noinline nounwind {
 entry:
-  %view = alloca [2 x i64], align 8
-  %arrayinit.begin = getelementptr inbounds [2 x i64], [2 x i64]* %view, i64 0, i64 0
+  %view = alloca [3 x i64], align 8
+  %arrayinit.begin = getelementptr inbounds [3 x i64], [3 x i64]* %view, i64 0, i64 0
   %0 = bitcast i64* %address to i8*
   %1 = ptrtoint i8* %0 to i64
   store i64 %1, i64* %arrayinit.begin, align 8
   %arrayinit.element = getelementptr inbounds i64, i64* %arrayinit.begin, i64 1
   store i64 %length, i64* %arrayinit.element, align 8
+  %arrayinit.start = getelementptr inbounds i64, i64* %arrayinit.element, i64 1
+  %arrayinit.end = getelementptr inbounds i64, i64* %arrayinit.begin, i64 3
+  br label %arrayinit.body
+
+arrayinit.body:
+  %arrayinit.cur = phi i64* [ %arrayinit.start, %entry ], [ %arrayinit.next, %arrayinit.body ]
+  store i64 0, i64* %arrayinit.cur, align 8
+  %arrayinit.next = getelementptr inbounds i64, i64* %arrayinit.cur, i64 1
+  %arrayinit.done = icmp eq i64* %arrayinit.next, %arrayinit.end
+  br i1 %arrayinit.done, label %arrayinit.end1, label %arrayinit.body
+
+arrayinit.end1:
   %2 = bitcast i64* %arrayinit.begin to i8*
-  %call1 = call zeroext i1 @rt.do_job(%struct.imp_machine* %machine, i64 0, i32 zeroext 0, %struct.imp_datatype* %type, i8* %2, i64 1)
+  %call2 = call zeroext i1 @rt.do_job(%struct.imp_machine* %machine, i64 0, i32 zeroext 0, %struct.imp_datatype* %type, i8* %2, i64 1)
   ret void
 }
 
@@ -10166,11 +10356,11 @@ if.then.i:
   %4 = load i32, i32* %kind.i, align 8
   %cmp4.i = icmp eq i32 %4, 0
   %cond.i = select i1 %cmp4.i, i32 0, i32 1
-  br label %class_of.165.exit
+  br label %class_of.172.exit
 
 if.end.i:
   %tobool.i.i.i = icmp ne %struct.imp_datatype* %2, null
-  br i1 %tobool.i.i.i, label %land.rhs.i.i.i, label %imp_is_composite.179.exit.i
+  br i1 %tobool.i.i.i, label %land.rhs.i.i.i, label %imp_is_composite.186.exit.i
 
 land.rhs.i.i.i:
   %element.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %2, i32 0, i32 5
@@ -10178,15 +10368,15 @@ land.rhs.i.i.i:
   %tobool1.i.i.i = icmp ne %struct.imp_datatype* %5, null
   %cmp.i.i.i = icmp eq i32 %3, 10
   %spec.select.i = select i1 %tobool1.i.i.i, i1 %tobool1.i.i.i, i1 %cmp.i.i.i
-  br label %imp_is_composite.179.exit.i
+  br label %imp_is_composite.186.exit.i
 
-imp_is_composite.179.exit.i:
+imp_is_composite.186.exit.i:
   %6 = phi i1 [ false, %if.end.i ], [ %spec.select.i, %land.rhs.i.i.i ]
   %cond5.i = select i1 %6, i32 3, i32 2
-  br label %class_of.165.exit
+  br label %class_of.172.exit
 
-class_of.165.exit:
-  %retval.0.i = phi i32 [ %cond.i, %if.then.i ], [ %cond5.i, %imp_is_composite.179.exit.i ]
+class_of.172.exit:
+  %retval.0.i = phi i32 [ %cond.i, %if.then.i ], [ %cond5.i, %imp_is_composite.186.exit.i ]
   store i32 %retval.0.i, i32* %class, align 8
   %7 = load %struct.imp_datatype*, %struct.imp_datatype** %type3, align 8
   %size6 = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %7, i32 0, i32 1
@@ -10198,17 +10388,17 @@ class_of.165.exit:
   %add = add nsw i64 16, %conv.
   %cond15 = select i1 %cmp8, i64 %add, i64 %conv
   %cmp.i = icmp sgt i64 %0, 1152921504606846975
-  br i1 %cmp.i, label %imp_bytes_of.166.exit, label %lor.lhs.false.i
+  br i1 %cmp.i, label %imp_bytes_of.173.exit, label %lor.lhs.false.i
 
 lor.lhs.false.i:
   %9 = call { i64, i1 } @llvm.smul.with.overflow.i64(i64 %0, i64 %cond15) nounwind
   %10 = extractvalue { i64, i1 } %9, 1
   %11 = extractvalue { i64, i1 } %9, 0
   %spec.select.i16 = select i1 %10, i64 9223372036854775807, i64 %11
-  br label %imp_bytes_of.166.exit
+  br label %imp_bytes_of.173.exit
 
-imp_bytes_of.166.exit:
-  %cond.i17 = phi i64 [ 9223372036854775807, %class_of.165.exit ], [ %spec.select.i16, %lor.lhs.false.i ]
+imp_bytes_of.173.exit:
+  %cond.i17 = phi i64 [ 9223372036854775807, %class_of.172.exit ], [ %spec.select.i16, %lor.lhs.false.i ]
   %call17 = call i64* @rt.imp_heap_allocate(%struct.imp_machine* %machine, i64 %site, i64 %cond.i17, %struct.imp_datatype* null)
   %tobool = icmp ne i64* %call17, null
   br i1 %tobool, label %if.end19, label %return
@@ -10378,67 +10568,81 @@ if.then16.i.i:
     i32 3, label %sw.bb3.i.i.i.i
     i32 4, label %sw.bb5.i.i.i.i
     i32 5, label %sw.bb8.i.i.i.i
-    i32 6, label %sw.bb11.i.i.i.i
-    i32 2, label %sw.bb15.i.i.i.i
+    i32 11, label %sw.bb11.i.i.i.i
+    i32 12, label %sw.bb14.i.i.i.i
+    i32 6, label %sw.bb17.i.i.i.i
+    i32 2, label %sw.bb21.i.i.i.i
   ]
 
 sw.bb.i.i.i.i:
   %43 = bitcast i8* %add.ptr.i.i to i64*
   %44 = load i64, i64* %43, align 8
-  br label %imp_load_element.171.exit.i.i.i
+  br label %imp_load_element.178.exit.i.i.i
 
 sw.bb1.i.i.i.i:
   %45 = bitcast i8* %add.ptr.i.i to double*
   %46 = load double, double* %45, align 8
   %47 = bitcast double %46 to i64
-  br label %imp_load_element.171.exit.i.i.i
+  br label %imp_load_element.178.exit.i.i.i
 
 sw.bb3.i.i.i.i:
   %48 = load i8, i8* %add.ptr.i.i, align 1
   %conv.i.i.i.i = zext i8 %48 to i64
-  br label %imp_load_element.171.exit.i.i.i
+  br label %imp_load_element.178.exit.i.i.i
 
 sw.bb5.i.i.i.i:
   %49 = bitcast i8* %add.ptr.i.i to i16*
   %50 = load i16, i16* %49, align 2
   %conv7.i.i.i.i = sext i16 %50 to i64
-  br label %imp_load_element.171.exit.i.i.i
+  br label %imp_load_element.178.exit.i.i.i
 
 sw.bb8.i.i.i.i:
   %51 = bitcast i8* %add.ptr.i.i to i32*
   %52 = load i32, i32* %51, align 4
   %conv10.i.i.i.i = sext i32 %52 to i64
-  br label %imp_load_element.171.exit.i.i.i
+  br label %imp_load_element.178.exit.i.i.i
 
 sw.bb11.i.i.i.i:
-  %53 = bitcast i8* %add.ptr.i.i to float*
-  %54 = load float, float* %53, align 4
-  %conv13.i.i.i.i = fpext float %54 to double
-  %55 = bitcast double %conv13.i.i.i.i to i64
-  br label %imp_load_element.171.exit.i.i.i
+  %53 = bitcast i8* %add.ptr.i.i to i16*
+  %54 = load i16, i16* %53, align 2
+  %conv13.i.i.i.i = zext i16 %54 to i64
+  br label %imp_load_element.178.exit.i.i.i
 
-sw.bb15.i.i.i.i:
-  %56 = load i8, i8* %add.ptr.i.i, align 1
-  %conv17.i.i.i.i = zext i8 %56 to i32
-  %cmp.i.i25.i.i = icmp ne i32 %conv17.i.i.i.i, 0
-  %conv18.i.i.i.i = zext i1 %cmp.i.i25.i.i to i32
-  %conv19.i.i.i.i = sext i32 %conv18.i.i.i.i to i64
-  br label %imp_load_element.171.exit.i.i.i
+sw.bb14.i.i.i.i:
+  %55 = bitcast i8* %add.ptr.i.i to i32*
+  %56 = load i32, i32* %55, align 4
+  %conv16.i.i.i.i = zext i32 %56 to i64
+  br label %imp_load_element.178.exit.i.i.i
+
+sw.bb17.i.i.i.i:
+  %57 = bitcast i8* %add.ptr.i.i to float*
+  %58 = load float, float* %57, align 4
+  %conv19.i.i.i.i = fpext float %58 to double
+  %59 = bitcast double %conv19.i.i.i.i to i64
+  br label %imp_load_element.178.exit.i.i.i
+
+sw.bb21.i.i.i.i:
+  %60 = load i8, i8* %add.ptr.i.i, align 1
+  %conv23.i.i.i.i = zext i8 %60 to i32
+  %cmp.i.i25.i.i = icmp ne i32 %conv23.i.i.i.i, 0
+  %conv24.i.i.i.i = zext i1 %cmp.i.i25.i.i to i32
+  %conv25.i.i.i.i = sext i32 %conv24.i.i.i.i to i64
+  br label %imp_load_element.178.exit.i.i.i
 
 sw.epilog.i.i.i.i:
   call void @llvm.trap() nounwind
   unreachable
 
-imp_load_element.171.exit.i.i.i:
-  %retval.0.i.i.i.i = phi i64 [ %conv19.i.i.i.i, %sw.bb15.i.i.i.i ], [ %55, %sw.bb11.i.i.i.i ], [ %conv10.i.i.i.i, %sw.bb8.i.i.i.i ], [ %conv7.i.i.i.i, %sw.bb5.i.i.i.i ], [ %conv.i.i.i.i, %sw.bb3.i.i.i.i ], [ %47, %sw.bb1.i.i.i.i ], [ %44, %sw.bb.i.i.i.i ]
+imp_load_element.178.exit.i.i.i:
+  %retval.0.i.i.i.i = phi i64 [ %conv25.i.i.i.i, %sw.bb21.i.i.i.i ], [ %59, %sw.bb17.i.i.i.i ], [ %conv16.i.i.i.i, %sw.bb14.i.i.i.i ], [ %conv13.i.i.i.i, %sw.bb11.i.i.i.i ], [ %conv10.i.i.i.i, %sw.bb8.i.i.i.i ], [ %conv7.i.i.i.i, %sw.bb5.i.i.i.i ], [ %conv.i.i.i.i, %sw.bb3.i.i.i.i ], [ %47, %sw.bb1.i.i.i.i ], [ %44, %sw.bb.i.i.i.i ]
   switch i32 %42, label %if.end19.i.i [
     i32 6, label %if.end.i.i.i
     i32 1, label %if.end.i.i.i
   ]
 
 if.end.i.i.i:
-  %57 = bitcast i64 %retval.0.i.i.i.i to double
-  %cmp.i26.i.i = fcmp une double %57, %57
+  %61 = bitcast i64 %retval.0.i.i.i.i to double
+  %cmp.i26.i.i = fcmp une double %61, %61
   br i1 %cmp.i26.i.i, label %if.end19.i.i, label %if.end5.i.i.i
 
 if.end5.i.i.i:
@@ -10449,22 +10653,22 @@ if.end5.i.i.i:
   br label %if.end19.i.i
 
 if.end19.i.i:
-  %key.1.i.i = phi i64 [ %xor.i.i.i, %key_of_text.exit.i.i ], [ 0, %land.rhs.i.i.i.i ], [ %cond.i27.i.i, %if.end5.i.i.i ], [ %retval.0.i.i.i.i, %imp_load_element.171.exit.i.i.i ], [ 9223372036854775807, %if.end.i.i.i ]
+  %key.1.i.i = phi i64 [ %xor.i.i.i, %key_of_text.exit.i.i ], [ 0, %land.rhs.i.i.i.i ], [ %cond.i27.i.i, %if.end5.i.i.i ], [ %retval.0.i.i.i.i, %imp_load_element.178.exit.i.i.i ], [ 9223372036854775807, %if.end.i.i.i ]
   %arrayidx20.i.i = getelementptr inbounds %struct.keyed, %struct.keyed* %15, i64 %i.0.i.i
   %.compoundliteral.sroa.0.0..sroa_idx.i.i = getelementptr inbounds %struct.keyed, %struct.keyed* %arrayidx20.i.i, i64 0, i32 0
   store i64 %key.1.i.i, i64* %.compoundliteral.sroa.0.0..sroa_idx.i.i, align 8
   %.compoundliteral.sroa.2.0..sroa_idx1.i.i = getelementptr inbounds %struct.keyed, %struct.keyed* %arrayidx20.i.i, i64 0, i32 1
   store i8* %add.ptr.i.i, i8** %.compoundliteral.sroa.2.0..sroa_idx1.i.i, align 8
-  %58 = load %struct.imp_machine*, %struct.imp_machine** %machine1, align 8
-  %is_watched.i.i.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %58, i32 0, i32 5
-  %59 = load i8, i8* %is_watched.i.i.i.i, align 8
-  %tobool.i.i28.i.i = trunc i8 %59 to i1
+  %62 = load %struct.imp_machine*, %struct.imp_machine** %machine1, align 8
+  %is_watched.i.i.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %62, i32 0, i32 5
+  %63 = load i8, i8* %is_watched.i.i.i.i, align 8
+  %tobool.i.i28.i.i = trunc i8 %63 to i1
   br i1 %tobool.i.i28.i.i, label %lor.rhs.i.i.i.i, label %for.inc.i.i
 
 lor.rhs.i.i.i.i:
-  %work1.i.i.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %58, i32 0, i32 6
-  %60 = load i64, i64* %work1.i.i.i.i, align 8
-  %add2.i.i.i.i = add nsw i64 %60, 1
+  %work1.i.i.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %62, i32 0, i32 6
+  %64 = load i64, i64* %work1.i.i.i.i, align 8
+  %add2.i.i.i.i = add nsw i64 %64, 1
   %cmp.i.i29.i.i = icmp slt i64 %add2.i.i.i.i, 4096
   %spec.store.select.i.i = select i1 %cmp.i.i29.i.i, i64 %add2.i.i.i.i, i64 0
   store i64 %spec.store.select.i.i, i64* %work1.i.i.i.i, align 8
@@ -10475,13 +10679,13 @@ for.inc.i.i:
   br label %for.cond.i.i
 
 if.then.i19:
-  %61 = bitcast %struct.keyed* %15 to i8*
-  call void @rt.sort_items(%struct.sorter* %s, i8* %61, i8* %16, i64 %0) nounwind
-  %62 = load %struct.imp_machine*, %struct.imp_machine** %machine1, align 8
-  %failure.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %62, i32 0, i32 1
+  %65 = bitcast %struct.keyed* %15 to i8*
+  call void @rt.sort_items(%struct.sorter* %s, i8* %65, i8* %16, i64 %0) nounwind
+  %66 = load %struct.imp_machine*, %struct.imp_machine** %machine1, align 8
+  %failure.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %66, i32 0, i32 1
   %fault.i = getelementptr inbounds %struct.imp_failure, %struct.imp_failure* %failure.i, i32 0, i32 0
-  %63 = load %struct.imp_fault*, %struct.imp_fault** %fault.i, align 8
-  %tobool.i = icmp ne %struct.imp_fault* %63, null
+  %67 = load %struct.imp_fault*, %struct.imp_fault** %fault.i, align 8
+  %tobool.i = icmp ne %struct.imp_fault* %67, null
   br i1 %tobool.i, label %if.then.i23, label %for.cond.i
 
 for.cond.i:
@@ -10494,8 +10698,8 @@ for.body.i:
   %add.ptr5.i = getelementptr inbounds i8, i8* %16, i64 %mul.i
   %arrayidx.i = getelementptr inbounds %struct.keyed, %struct.keyed* %15, i64 %i.0.i
   %element.i = getelementptr inbounds %struct.keyed, %struct.keyed* %arrayidx.i, i32 0, i32 1
-  %64 = load i8*, i8** %element.i, align 8
-  call void @llvm.memcpy.p0i8.p0i8.i64(i8* align 1 %add.ptr5.i, i8* align 1 %64, i64 %conv.i, i1 false) nounwind
+  %68 = load i8*, i8** %element.i, align 8
+  call void @llvm.memcpy.p0i8.p0i8.i64(i8* align 1 %add.ptr5.i, i8* align 1 %68, i64 %conv.i, i1 false) nounwind
   %inc.i = add nsw i64 %i.0.i, 1
   br label %for.cond.i
 
@@ -10505,26 +10709,26 @@ for.end.i:
   br label %if.then.i23
 
 if.else:
-  %65 = load i64, i64* %slots, align 8
-  %66 = inttoptr i64 %65 to i8*
-  %67 = bitcast i64* %call17 to i8*
-  call void @rt.sort_items(%struct.sorter* %s, i8* %66, i8* %67, i64 %0)
+  %69 = load i64, i64* %slots, align 8
+  %70 = inttoptr i64 %69 to i8*
+  %71 = bitcast i64* %call17 to i8*
+  call void @rt.sort_items(%struct.sorter* %s, i8* %70, i8* %71, i64 %0)
   br label %if.then.i23
 
 if.then.i23:
-  %68 = bitcast i64* %call17 to i8*
-  %add.ptr.i.i22 = getelementptr inbounds i8, i8* %68, i64 -32
-  %69 = bitcast i8* %add.ptr.i.i22 to %struct.imp_block*
-  call void @rt.imp_heap_free(%struct.imp_machine* %machine, %struct.imp_block* %69) nounwind
+  %72 = bitcast i64* %call17 to i8*
+  %add.ptr.i.i22 = getelementptr inbounds i8, i8* %72, i64 -32
+  %73 = bitcast i8* %add.ptr.i.i22 to %struct.imp_block*
+  call void @rt.imp_heap_free(%struct.imp_machine* %machine, %struct.imp_block* %73) nounwind
   %failure = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 1
   %fault = getelementptr inbounds %struct.imp_failure, %struct.imp_failure* %failure, i32 0, i32 0
-  %70 = load %struct.imp_fault*, %struct.imp_fault** %fault, align 8
-  %tobool29 = icmp ne %struct.imp_fault* %70, null
+  %74 = load %struct.imp_fault*, %struct.imp_fault** %fault, align 8
+  %tobool29 = icmp ne %struct.imp_fault* %74, null
   %lnot = xor i1 %tobool29, true
   br label %return
 
 return:
-  %retval.0 = phi i1 [ %lnot, %if.then.i23 ], [ true, %entry ], [ false, %imp_bytes_of.166.exit ]
+  %retval.0 = phi i1 [ %lnot, %if.then.i23 ], [ true, %entry ], [ false, %imp_bytes_of.173.exit ]
   ret i1 %retval.0
 }
 
@@ -10589,9 +10793,9 @@ for.body.i.i:
   br label %while.cond.i.i.i
 
 while.cond.i.i.i:
-  %out.addr.0.i.i.i = phi i8* [ %add.ptr11.i.i, %for.body.i.i ], [ %out.addr.1.i.i.i, %imp_machine_spend.168.exit.i.i.i ]
-  %left.addr.0.i.i.i = phi i8* [ %add.ptr.i.i, %for.body.i.i ], [ %left.addr.1.i.i.i, %imp_machine_spend.168.exit.i.i.i ]
-  %right.0.i.i.i = phi i8* [ %add.ptr9.i.i, %for.body.i.i ], [ %right.1.i.i.i, %imp_machine_spend.168.exit.i.i.i ]
+  %out.addr.0.i.i.i = phi i8* [ %add.ptr11.i.i, %for.body.i.i ], [ %out.addr.1.i.i.i, %imp_machine_spend.175.exit.i.i.i ]
+  %left.addr.0.i.i.i = phi i8* [ %add.ptr.i.i, %for.body.i.i ], [ %left.addr.1.i.i.i, %imp_machine_spend.175.exit.i.i.i ]
+  %right.0.i.i.i = phi i8* [ %add.ptr9.i.i, %for.body.i.i ], [ %right.1.i.i.i, %imp_machine_spend.175.exit.i.i.i ]
   %cmp.i.i.i = icmp ult i8* %left.addr.0.i.i.i, %add.ptr9.i.i
   %cmp1.i.i.i = icmp ult i8* %right.0.i.i.i, %add.ptr10.i.i
   %spec.select.i.i.i = select i1 %cmp.i.i.i, i1 %cmp1.i.i.i, i1 false
@@ -10635,7 +10839,7 @@ for.end.i.i.i:
   %is_watched.i.i.i.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %8, i32 0, i32 5
   %9 = load i8, i8* %is_watched.i.i.i.i.i, align 8
   %tobool.i.i.i.i.i = trunc i8 %9 to i1
-  br i1 %tobool.i.i.i.i.i, label %lor.rhs.i.i41.i.i.i, label %imp_machine_spend.168.exit.i.i.i
+  br i1 %tobool.i.i.i.i.i, label %lor.rhs.i.i41.i.i.i, label %imp_machine_spend.175.exit.i.i.i
 
 lor.rhs.i.i41.i.i.i:
   %add.i.i.i.i.i = add nsw i64 %merged.0.i.i.i, 1
@@ -10645,9 +10849,9 @@ lor.rhs.i.i41.i.i.i:
   %cmp.i.i40.i.i.i = icmp slt i64 %add2.i.i.i.i.i, 4096
   %spec.store.select.i.i.i = select i1 %cmp.i.i40.i.i.i, i64 %add2.i.i.i.i.i, i64 0
   store i64 %spec.store.select.i.i.i, i64* %work1.i.i.i.i.i, align 8
-  br label %imp_machine_spend.168.exit.i.i.i
+  br label %imp_machine_spend.175.exit.i.i.i
 
-imp_machine_spend.168.exit.i.i.i:
+imp_machine_spend.175.exit.i.i.i:
   br label %while.cond.i.i.i
 
 while.end.i.i.i:
@@ -10693,9 +10897,9 @@ for.body.i32.i:
   br label %while.cond.i.i39.i
 
 while.cond.i.i39.i:
-  %out.addr.0.i.i33.i = phi i8* [ %add.ptr11.i31.i, %for.body.i32.i ], [ %out.addr.1.i.i40.i, %imp_machine_spend.168.exit.i.i72.i ]
-  %left.addr.0.i.i34.i = phi i8* [ %add.ptr.i28.i, %for.body.i32.i ], [ %left.addr.1.i.i41.i, %imp_machine_spend.168.exit.i.i72.i ]
-  %right.0.i.i35.i = phi i8* [ %add.ptr9.i29.i, %for.body.i32.i ], [ %right.1.i.i42.i, %imp_machine_spend.168.exit.i.i72.i ]
+  %out.addr.0.i.i33.i = phi i8* [ %add.ptr11.i31.i, %for.body.i32.i ], [ %out.addr.1.i.i40.i, %imp_machine_spend.175.exit.i.i72.i ]
+  %left.addr.0.i.i34.i = phi i8* [ %add.ptr.i28.i, %for.body.i32.i ], [ %left.addr.1.i.i41.i, %imp_machine_spend.175.exit.i.i72.i ]
+  %right.0.i.i35.i = phi i8* [ %add.ptr9.i29.i, %for.body.i32.i ], [ %right.1.i.i42.i, %imp_machine_spend.175.exit.i.i72.i ]
   %cmp.i.i36.i = icmp ult i8* %left.addr.0.i.i34.i, %add.ptr9.i29.i
   %cmp1.i.i37.i = icmp ult i8* %right.0.i.i35.i, %add.ptr10.i30.i
   %spec.select.i.i38.i = select i1 %cmp.i.i36.i, i1 %cmp1.i.i37.i, i1 false
@@ -10749,7 +10953,7 @@ for.end.i.i65.i:
   %is_watched.i.i.i.i63.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %16, i32 0, i32 5
   %17 = load i8, i8* %is_watched.i.i.i.i63.i, align 8
   %tobool.i.i.i.i64.i = trunc i8 %17 to i1
-  br i1 %tobool.i.i.i.i64.i, label %lor.rhs.i.i41.i.i71.i, label %imp_machine_spend.168.exit.i.i72.i
+  br i1 %tobool.i.i.i.i64.i, label %lor.rhs.i.i41.i.i71.i, label %imp_machine_spend.175.exit.i.i72.i
 
 lor.rhs.i.i41.i.i71.i:
   %add.i.i.i.i66.i = add nsw i64 %merged.0.i.i43.i, 1
@@ -10759,9 +10963,9 @@ lor.rhs.i.i41.i.i71.i:
   %cmp.i.i40.i.i69.i = icmp slt i64 %add2.i.i.i.i68.i, 4096
   %spec.store.select.i.i70.i = select i1 %cmp.i.i40.i.i69.i, i64 %add2.i.i.i.i68.i, i64 0
   store i64 %spec.store.select.i.i70.i, i64* %work1.i.i.i.i67.i, align 8
-  br label %imp_machine_spend.168.exit.i.i72.i
+  br label %imp_machine_spend.175.exit.i.i72.i
 
-imp_machine_spend.168.exit.i.i72.i:
+imp_machine_spend.175.exit.i.i72.i:
   br label %while.cond.i.i39.i
 
 while.end.i.i73.i:
@@ -10812,19 +11016,19 @@ for.body.i101.i:
   br label %while.cond.i.i108.i
 
 while.cond.i.i108.i:
-  %out.addr.0.i.i102.i = phi i8* [ %add.ptr11.i100.i, %for.body.i101.i ], [ %out.addr.1.i.i109.i, %imp_machine_spend.168.exit.i.i143.i ]
-  %left.addr.0.i.i103.i = phi i8* [ %add.ptr.i97.i, %for.body.i101.i ], [ %left.addr.1.i.i110.i, %imp_machine_spend.168.exit.i.i143.i ]
-  %right.0.i.i104.i = phi i8* [ %add.ptr9.i98.i, %for.body.i101.i ], [ %right.1.i.i111.i, %imp_machine_spend.168.exit.i.i143.i ]
+  %out.addr.0.i.i102.i = phi i8* [ %add.ptr11.i100.i, %for.body.i101.i ], [ %out.addr.1.i.i109.i, %imp_machine_spend.175.exit.i.i143.i ]
+  %left.addr.0.i.i103.i = phi i8* [ %add.ptr.i97.i, %for.body.i101.i ], [ %left.addr.1.i.i110.i, %imp_machine_spend.175.exit.i.i143.i ]
+  %right.0.i.i104.i = phi i8* [ %add.ptr9.i98.i, %for.body.i101.i ], [ %right.1.i.i111.i, %imp_machine_spend.175.exit.i.i143.i ]
   %cmp.i.i105.i = icmp ult i8* %left.addr.0.i.i103.i, %add.ptr9.i98.i
   %cmp1.i.i106.i = icmp ult i8* %right.0.i.i104.i, %add.ptr10.i99.i
   %spec.select.i.i107.i = select i1 %cmp.i.i105.i, i1 %cmp1.i.i106.i, i1 false
   br i1 %spec.select.i.i107.i, label %for.cond.i.i118.i, label %while.end.i.i144.i
 
 for.cond.i.i118.i:
-  %out.addr.1.i.i109.i = phi i8* [ %add.ptr16.i.i132.i, %key_of_scalar.exit42.i.i.i.i ], [ %out.addr.0.i.i102.i, %while.cond.i.i108.i ]
-  %left.addr.1.i.i110.i = phi i8* [ %add.ptr15.i.i130.i, %key_of_scalar.exit42.i.i.i.i ], [ %left.addr.0.i.i103.i, %while.cond.i.i108.i ]
-  %right.1.i.i111.i = phi i8* [ %add.ptr.i.i125.i, %key_of_scalar.exit42.i.i.i.i ], [ %right.0.i.i104.i, %while.cond.i.i108.i ]
-  %merged.0.i.i112.i = phi i64 [ %inc.i.i131.i, %key_of_scalar.exit42.i.i.i.i ], [ 0, %while.cond.i.i108.i ]
+  %out.addr.1.i.i109.i = phi i8* [ %add.ptr16.i.i132.i, %key_of_scalar.exit46.i.i.i.i ], [ %out.addr.0.i.i102.i, %while.cond.i.i108.i ]
+  %left.addr.1.i.i110.i = phi i8* [ %add.ptr15.i.i130.i, %key_of_scalar.exit46.i.i.i.i ], [ %left.addr.0.i.i103.i, %while.cond.i.i108.i ]
+  %right.1.i.i111.i = phi i8* [ %add.ptr.i.i125.i, %key_of_scalar.exit46.i.i.i.i ], [ %right.0.i.i104.i, %while.cond.i.i108.i ]
+  %merged.0.i.i112.i = phi i64 [ %inc.i.i131.i, %key_of_scalar.exit46.i.i.i.i ], [ 0, %while.cond.i.i108.i ]
   %cmp2.i.i113.i = icmp slt i64 %merged.0.i.i112.i, 1024
   %cmp3.i.i114.i = icmp ult i8* %left.addr.1.i.i110.i, %add.ptr9.i98.i
   %or.cond.i.i115.i = select i1 %cmp2.i.i113.i, i1 %cmp3.i.i114.i, i1 false
@@ -10842,67 +11046,81 @@ for.body.i.i119.i:
     i32 3, label %sw.bb3.i.i.i.i.i.i
     i32 4, label %sw.bb5.i.i.i.i.i.i
     i32 5, label %sw.bb8.i.i.i.i.i.i
-    i32 6, label %sw.bb11.i.i.i.i.i.i
-    i32 2, label %sw.bb15.i.i.i.i.i.i
+    i32 11, label %sw.bb11.i.i.i.i.i.i
+    i32 12, label %sw.bb14.i.i.i.i.i.i
+    i32 6, label %sw.bb17.i.i.i.i.i.i
+    i32 2, label %sw.bb21.i.i.i.i.i.i
   ]
 
 sw.bb.i.i.i.i.i.i:
   %23 = bitcast i8* %right.1.i.i111.i to i64*
   %24 = load i64, i64* %23, align 8
-  br label %imp_load_element.171.exit.i.i.i.i.i
+  br label %imp_load_element.178.exit.i.i.i.i.i
 
 sw.bb1.i.i.i.i.i.i:
   %25 = bitcast i8* %right.1.i.i111.i to double*
   %26 = load double, double* %25, align 8
   %27 = bitcast double %26 to i64
-  br label %imp_load_element.171.exit.i.i.i.i.i
+  br label %imp_load_element.178.exit.i.i.i.i.i
 
 sw.bb3.i.i.i.i.i.i:
   %28 = load i8, i8* %right.1.i.i111.i, align 1
   %conv.i.i.i.i.i.i = zext i8 %28 to i64
-  br label %imp_load_element.171.exit.i.i.i.i.i
+  br label %imp_load_element.178.exit.i.i.i.i.i
 
 sw.bb5.i.i.i.i.i.i:
   %29 = bitcast i8* %right.1.i.i111.i to i16*
   %30 = load i16, i16* %29, align 2
   %conv7.i.i.i.i.i.i = sext i16 %30 to i64
-  br label %imp_load_element.171.exit.i.i.i.i.i
+  br label %imp_load_element.178.exit.i.i.i.i.i
 
 sw.bb8.i.i.i.i.i.i:
   %31 = bitcast i8* %right.1.i.i111.i to i32*
   %32 = load i32, i32* %31, align 4
   %conv10.i.i.i.i.i.i = sext i32 %32 to i64
-  br label %imp_load_element.171.exit.i.i.i.i.i
+  br label %imp_load_element.178.exit.i.i.i.i.i
 
 sw.bb11.i.i.i.i.i.i:
-  %33 = bitcast i8* %right.1.i.i111.i to float*
-  %34 = load float, float* %33, align 4
-  %conv13.i.i.i.i.i.i = fpext float %34 to double
-  %35 = bitcast double %conv13.i.i.i.i.i.i to i64
-  br label %imp_load_element.171.exit.i.i.i.i.i
+  %33 = bitcast i8* %right.1.i.i111.i to i16*
+  %34 = load i16, i16* %33, align 2
+  %conv13.i.i.i.i.i.i = zext i16 %34 to i64
+  br label %imp_load_element.178.exit.i.i.i.i.i
 
-sw.bb15.i.i.i.i.i.i:
-  %36 = load i8, i8* %right.1.i.i111.i, align 1
-  %conv17.i.i.i.i.i.i = zext i8 %36 to i32
-  %cmp.i.i.i.i.i.i = icmp ne i32 %conv17.i.i.i.i.i.i, 0
-  %conv18.i.i.i.i.i.i = zext i1 %cmp.i.i.i.i.i.i to i32
-  %conv19.i.i.i.i.i.i = sext i32 %conv18.i.i.i.i.i.i to i64
-  br label %imp_load_element.171.exit.i.i.i.i.i
+sw.bb14.i.i.i.i.i.i:
+  %35 = bitcast i8* %right.1.i.i111.i to i32*
+  %36 = load i32, i32* %35, align 4
+  %conv16.i.i.i.i.i.i = zext i32 %36 to i64
+  br label %imp_load_element.178.exit.i.i.i.i.i
+
+sw.bb17.i.i.i.i.i.i:
+  %37 = bitcast i8* %right.1.i.i111.i to float*
+  %38 = load float, float* %37, align 4
+  %conv19.i.i.i.i.i.i = fpext float %38 to double
+  %39 = bitcast double %conv19.i.i.i.i.i.i to i64
+  br label %imp_load_element.178.exit.i.i.i.i.i
+
+sw.bb21.i.i.i.i.i.i:
+  %40 = load i8, i8* %right.1.i.i111.i, align 1
+  %conv23.i.i.i.i.i.i = zext i8 %40 to i32
+  %cmp.i.i.i.i.i.i = icmp ne i32 %conv23.i.i.i.i.i.i, 0
+  %conv24.i.i.i.i.i.i = zext i1 %cmp.i.i.i.i.i.i to i32
+  %conv25.i.i.i.i.i.i = sext i32 %conv24.i.i.i.i.i.i to i64
+  br label %imp_load_element.178.exit.i.i.i.i.i
 
 sw.epilog.i.i.i.i.i.i:
   call void @llvm.trap() nounwind
   unreachable
 
-imp_load_element.171.exit.i.i.i.i.i:
-  %retval.0.i.i.i.i.i.i = phi i64 [ %conv19.i.i.i.i.i.i, %sw.bb15.i.i.i.i.i.i ], [ %35, %sw.bb11.i.i.i.i.i.i ], [ %conv10.i.i.i.i.i.i, %sw.bb8.i.i.i.i.i.i ], [ %conv7.i.i.i.i.i.i, %sw.bb5.i.i.i.i.i.i ], [ %conv.i.i.i.i.i.i, %sw.bb3.i.i.i.i.i.i ], [ %27, %sw.bb1.i.i.i.i.i.i ], [ %24, %sw.bb.i.i.i.i.i.i ]
+imp_load_element.178.exit.i.i.i.i.i:
+  %retval.0.i.i.i.i.i.i = phi i64 [ %conv25.i.i.i.i.i.i, %sw.bb21.i.i.i.i.i.i ], [ %39, %sw.bb17.i.i.i.i.i.i ], [ %conv16.i.i.i.i.i.i, %sw.bb14.i.i.i.i.i.i ], [ %conv13.i.i.i.i.i.i, %sw.bb11.i.i.i.i.i.i ], [ %conv10.i.i.i.i.i.i, %sw.bb8.i.i.i.i.i.i ], [ %conv7.i.i.i.i.i.i, %sw.bb5.i.i.i.i.i.i ], [ %conv.i.i.i.i.i.i, %sw.bb3.i.i.i.i.i.i ], [ %27, %sw.bb1.i.i.i.i.i.i ], [ %24, %sw.bb.i.i.i.i.i.i ]
   switch i32 %22, label %key_of_scalar.exit.i.i.i.i [
     i32 6, label %if.end.i.i.i.i.i
     i32 1, label %if.end.i.i.i.i.i
   ]
 
 if.end.i.i.i.i.i:
-  %37 = bitcast i64 %retval.0.i.i.i.i.i.i to double
-  %cmp.i15.i.i.i.i = fcmp une double %37, %37
+  %41 = bitcast i64 %retval.0.i.i.i.i.i.i to double
+  %cmp.i15.i.i.i.i = fcmp une double %41, %41
   br i1 %cmp.i15.i.i.i.i, label %key_of_scalar.exit.i.i.i.i, label %if.end5.i.i.i.i.i
 
 if.end5.i.i.i.i.i:
@@ -10913,89 +11131,103 @@ if.end5.i.i.i.i.i:
   br label %key_of_scalar.exit.i.i.i.i
 
 key_of_scalar.exit.i.i.i.i:
-  %retval.0.i.i.i.i.i = phi i64 [ %cond.i.i.i.i.i, %if.end5.i.i.i.i.i ], [ %retval.0.i.i.i.i.i.i, %imp_load_element.171.exit.i.i.i.i.i ], [ 9223372036854775807, %if.end.i.i.i.i.i ]
-  %38 = load %struct.imp_datatype*, %struct.imp_datatype** %type.i.i.i.i, align 8
-  %kind5.i.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %38, i32 0, i32 0
-  %39 = load i32, i32* %kind5.i.i.i.i, align 8
-  switch i32 %39, label %sw.epilog.i.i31.i.i.i.i [
+  %retval.0.i.i.i.i.i = phi i64 [ %cond.i.i.i.i.i, %if.end5.i.i.i.i.i ], [ %retval.0.i.i.i.i.i.i, %imp_load_element.178.exit.i.i.i.i.i ], [ 9223372036854775807, %if.end.i.i.i.i.i ]
+  %42 = load %struct.imp_datatype*, %struct.imp_datatype** %type.i.i.i.i, align 8
+  %kind5.i.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %42, i32 0, i32 0
+  %43 = load i32, i32* %kind5.i.i.i.i, align 8
+  switch i32 %43, label %sw.epilog.i.i35.i.i.i.i [
     i32 0, label %sw.bb.i.i16.i.i.i.i
     i32 1, label %sw.bb1.i.i17.i.i.i.i
     i32 3, label %sw.bb3.i.i19.i.i.i.i
     i32 4, label %sw.bb5.i.i21.i.i.i.i
     i32 5, label %sw.bb8.i.i23.i.i.i.i
-    i32 6, label %sw.bb11.i.i25.i.i.i.i
-    i32 2, label %sw.bb15.i.i30.i.i.i.i
+    i32 11, label %sw.bb11.i.i25.i.i.i.i
+    i32 12, label %sw.bb14.i.i27.i.i.i.i
+    i32 6, label %sw.bb17.i.i29.i.i.i.i
+    i32 2, label %sw.bb21.i.i34.i.i.i.i
   ]
 
 sw.bb.i.i16.i.i.i.i:
-  %40 = bitcast i8* %left.addr.1.i.i110.i to i64*
-  %41 = load i64, i64* %40, align 8
-  br label %imp_load_element.171.exit.i33.i.i.i.i
+  %44 = bitcast i8* %left.addr.1.i.i110.i to i64*
+  %45 = load i64, i64* %44, align 8
+  br label %imp_load_element.178.exit.i37.i.i.i.i
 
 sw.bb1.i.i17.i.i.i.i:
-  %42 = bitcast i8* %left.addr.1.i.i110.i to double*
-  %43 = load double, double* %42, align 8
-  %44 = bitcast double %43 to i64
-  br label %imp_load_element.171.exit.i33.i.i.i.i
+  %46 = bitcast i8* %left.addr.1.i.i110.i to double*
+  %47 = load double, double* %46, align 8
+  %48 = bitcast double %47 to i64
+  br label %imp_load_element.178.exit.i37.i.i.i.i
 
 sw.bb3.i.i19.i.i.i.i:
-  %45 = load i8, i8* %left.addr.1.i.i110.i, align 1
-  %conv.i.i18.i.i.i.i = zext i8 %45 to i64
-  br label %imp_load_element.171.exit.i33.i.i.i.i
+  %49 = load i8, i8* %left.addr.1.i.i110.i, align 1
+  %conv.i.i18.i.i.i.i = zext i8 %49 to i64
+  br label %imp_load_element.178.exit.i37.i.i.i.i
 
 sw.bb5.i.i21.i.i.i.i:
-  %46 = bitcast i8* %left.addr.1.i.i110.i to i16*
-  %47 = load i16, i16* %46, align 2
-  %conv7.i.i20.i.i.i.i = sext i16 %47 to i64
-  br label %imp_load_element.171.exit.i33.i.i.i.i
+  %50 = bitcast i8* %left.addr.1.i.i110.i to i16*
+  %51 = load i16, i16* %50, align 2
+  %conv7.i.i20.i.i.i.i = sext i16 %51 to i64
+  br label %imp_load_element.178.exit.i37.i.i.i.i
 
 sw.bb8.i.i23.i.i.i.i:
-  %48 = bitcast i8* %left.addr.1.i.i110.i to i32*
-  %49 = load i32, i32* %48, align 4
-  %conv10.i.i22.i.i.i.i = sext i32 %49 to i64
-  br label %imp_load_element.171.exit.i33.i.i.i.i
+  %52 = bitcast i8* %left.addr.1.i.i110.i to i32*
+  %53 = load i32, i32* %52, align 4
+  %conv10.i.i22.i.i.i.i = sext i32 %53 to i64
+  br label %imp_load_element.178.exit.i37.i.i.i.i
 
 sw.bb11.i.i25.i.i.i.i:
-  %50 = bitcast i8* %left.addr.1.i.i110.i to float*
-  %51 = load float, float* %50, align 4
-  %conv13.i.i24.i.i.i.i = fpext float %51 to double
-  %52 = bitcast double %conv13.i.i24.i.i.i.i to i64
-  br label %imp_load_element.171.exit.i33.i.i.i.i
+  %54 = bitcast i8* %left.addr.1.i.i110.i to i16*
+  %55 = load i16, i16* %54, align 2
+  %conv13.i.i24.i.i.i.i = zext i16 %55 to i64
+  br label %imp_load_element.178.exit.i37.i.i.i.i
 
-sw.bb15.i.i30.i.i.i.i:
-  %53 = load i8, i8* %left.addr.1.i.i110.i, align 1
-  %conv17.i.i26.i.i.i.i = zext i8 %53 to i32
-  %cmp.i.i27.i.i.i.i = icmp ne i32 %conv17.i.i26.i.i.i.i, 0
-  %conv18.i.i28.i.i.i.i = zext i1 %cmp.i.i27.i.i.i.i to i32
-  %conv19.i.i29.i.i.i.i = sext i32 %conv18.i.i28.i.i.i.i to i64
-  br label %imp_load_element.171.exit.i33.i.i.i.i
+sw.bb14.i.i27.i.i.i.i:
+  %56 = bitcast i8* %left.addr.1.i.i110.i to i32*
+  %57 = load i32, i32* %56, align 4
+  %conv16.i.i26.i.i.i.i = zext i32 %57 to i64
+  br label %imp_load_element.178.exit.i37.i.i.i.i
 
-sw.epilog.i.i31.i.i.i.i:
+sw.bb17.i.i29.i.i.i.i:
+  %58 = bitcast i8* %left.addr.1.i.i110.i to float*
+  %59 = load float, float* %58, align 4
+  %conv19.i.i28.i.i.i.i = fpext float %59 to double
+  %60 = bitcast double %conv19.i.i28.i.i.i.i to i64
+  br label %imp_load_element.178.exit.i37.i.i.i.i
+
+sw.bb21.i.i34.i.i.i.i:
+  %61 = load i8, i8* %left.addr.1.i.i110.i, align 1
+  %conv23.i.i30.i.i.i.i = zext i8 %61 to i32
+  %cmp.i.i31.i.i.i.i = icmp ne i32 %conv23.i.i30.i.i.i.i, 0
+  %conv24.i.i32.i.i.i.i = zext i1 %cmp.i.i31.i.i.i.i to i32
+  %conv25.i.i33.i.i.i.i = sext i32 %conv24.i.i32.i.i.i.i to i64
+  br label %imp_load_element.178.exit.i37.i.i.i.i
+
+sw.epilog.i.i35.i.i.i.i:
   call void @llvm.trap() nounwind
   unreachable
 
-imp_load_element.171.exit.i33.i.i.i.i:
-  %retval.0.i.i32.i.i.i.i = phi i64 [ %conv19.i.i29.i.i.i.i, %sw.bb15.i.i30.i.i.i.i ], [ %52, %sw.bb11.i.i25.i.i.i.i ], [ %conv10.i.i22.i.i.i.i, %sw.bb8.i.i23.i.i.i.i ], [ %conv7.i.i20.i.i.i.i, %sw.bb5.i.i21.i.i.i.i ], [ %conv.i.i18.i.i.i.i, %sw.bb3.i.i19.i.i.i.i ], [ %44, %sw.bb1.i.i17.i.i.i.i ], [ %41, %sw.bb.i.i16.i.i.i.i ]
-  switch i32 %39, label %key_of_scalar.exit42.i.i.i.i [
-    i32 6, label %if.end.i35.i.i.i.i
-    i32 1, label %if.end.i35.i.i.i.i
+imp_load_element.178.exit.i37.i.i.i.i:
+  %retval.0.i.i36.i.i.i.i = phi i64 [ %conv25.i.i33.i.i.i.i, %sw.bb21.i.i34.i.i.i.i ], [ %60, %sw.bb17.i.i29.i.i.i.i ], [ %conv16.i.i26.i.i.i.i, %sw.bb14.i.i27.i.i.i.i ], [ %conv13.i.i24.i.i.i.i, %sw.bb11.i.i25.i.i.i.i ], [ %conv10.i.i22.i.i.i.i, %sw.bb8.i.i23.i.i.i.i ], [ %conv7.i.i20.i.i.i.i, %sw.bb5.i.i21.i.i.i.i ], [ %conv.i.i18.i.i.i.i, %sw.bb3.i.i19.i.i.i.i ], [ %48, %sw.bb1.i.i17.i.i.i.i ], [ %45, %sw.bb.i.i16.i.i.i.i ]
+  switch i32 %43, label %key_of_scalar.exit46.i.i.i.i [
+    i32 6, label %if.end.i39.i.i.i.i
+    i32 1, label %if.end.i39.i.i.i.i
   ]
 
-if.end.i35.i.i.i.i:
-  %54 = bitcast i64 %retval.0.i.i32.i.i.i.i to double
-  %cmp.i34.i.i.i.i = fcmp une double %54, %54
-  br i1 %cmp.i34.i.i.i.i, label %key_of_scalar.exit42.i.i.i.i, label %if.end5.i40.i.i.i.i
+if.end.i39.i.i.i.i:
+  %62 = bitcast i64 %retval.0.i.i36.i.i.i.i to double
+  %cmp.i38.i.i.i.i = fcmp une double %62, %62
+  br i1 %cmp.i38.i.i.i.i, label %key_of_scalar.exit46.i.i.i.i, label %if.end5.i44.i.i.i.i
 
-if.end5.i40.i.i.i.i:
-  %cmp6.i36.i.i.i.i = icmp slt i64 %retval.0.i.i32.i.i.i.i, 0
-  %and.i37.i.i.i.i = and i64 %retval.0.i.i32.i.i.i.i, 9223372036854775807
-  %sub.i38.i.i.i.i = sub nsw i64 0, %and.i37.i.i.i.i
-  %cond.i39.i.i.i.i = select i1 %cmp6.i36.i.i.i.i, i64 %sub.i38.i.i.i.i, i64 %retval.0.i.i32.i.i.i.i
-  br label %key_of_scalar.exit42.i.i.i.i
+if.end5.i44.i.i.i.i:
+  %cmp6.i40.i.i.i.i = icmp slt i64 %retval.0.i.i36.i.i.i.i, 0
+  %and.i41.i.i.i.i = and i64 %retval.0.i.i36.i.i.i.i, 9223372036854775807
+  %sub.i42.i.i.i.i = sub nsw i64 0, %and.i41.i.i.i.i
+  %cond.i43.i.i.i.i = select i1 %cmp6.i40.i.i.i.i, i64 %sub.i42.i.i.i.i, i64 %retval.0.i.i36.i.i.i.i
+  br label %key_of_scalar.exit46.i.i.i.i
 
-key_of_scalar.exit42.i.i.i.i:
-  %retval.0.i41.i.i.i.i = phi i64 [ %cond.i39.i.i.i.i, %if.end5.i40.i.i.i.i ], [ %retval.0.i.i32.i.i.i.i, %imp_load_element.171.exit.i33.i.i.i.i ], [ 9223372036854775807, %if.end.i35.i.i.i.i ]
-  %cmp7.i.i.i.i = icmp slt i64 %retval.0.i.i.i.i.i, %retval.0.i41.i.i.i.i
+key_of_scalar.exit46.i.i.i.i:
+  %retval.0.i45.i.i.i.i = phi i64 [ %cond.i43.i.i.i.i, %if.end5.i44.i.i.i.i ], [ %retval.0.i.i36.i.i.i.i, %imp_load_element.178.exit.i37.i.i.i.i ], [ 9223372036854775807, %if.end.i39.i.i.i.i ]
+  %cmp7.i.i.i.i = icmp slt i64 %retval.0.i.i.i.i.i, %retval.0.i45.i.i.i.i
   %right.1.left.addr.1.i.i122.i = select i1 %cmp7.i.i.i.i, i8* %right.1.i.i111.i, i8* %left.addr.1.i.i110.i
   call void @llvm.memcpy.p0i8.p0i8.i64(i8* align 1 %out.addr.1.i.i109.i, i8* align 1 %right.1.left.addr.1.i.i122.i, i64 %conv.i.i.i.i, i1 false) nounwind
   %conv.i.i123.i = zext i1 %cmp7.i.i.i.i to i64
@@ -11012,23 +11244,23 @@ key_of_scalar.exit42.i.i.i.i:
 
 for.end.i.i136.i:
   %machine17.i.i133.i = getelementptr inbounds %struct.sorter, %struct.sorter* %s, i32 0, i32 0
-  %55 = load %struct.imp_machine*, %struct.imp_machine** %machine17.i.i133.i, align 8
-  %is_watched.i.i.i.i134.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %55, i32 0, i32 5
-  %56 = load i8, i8* %is_watched.i.i.i.i134.i, align 8
-  %tobool.i.i.i.i135.i = trunc i8 %56 to i1
-  br i1 %tobool.i.i.i.i135.i, label %lor.rhs.i.i41.i.i142.i, label %imp_machine_spend.168.exit.i.i143.i
+  %63 = load %struct.imp_machine*, %struct.imp_machine** %machine17.i.i133.i, align 8
+  %is_watched.i.i.i.i134.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %63, i32 0, i32 5
+  %64 = load i8, i8* %is_watched.i.i.i.i134.i, align 8
+  %tobool.i.i.i.i135.i = trunc i8 %64 to i1
+  br i1 %tobool.i.i.i.i135.i, label %lor.rhs.i.i41.i.i142.i, label %imp_machine_spend.175.exit.i.i143.i
 
 lor.rhs.i.i41.i.i142.i:
   %add.i.i.i.i137.i = add nsw i64 %merged.0.i.i112.i, 1
-  %work1.i.i.i.i138.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %55, i32 0, i32 6
-  %57 = load i64, i64* %work1.i.i.i.i138.i, align 8
-  %add2.i.i.i.i139.i = add nsw i64 %57, %add.i.i.i.i137.i
+  %work1.i.i.i.i138.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %63, i32 0, i32 6
+  %65 = load i64, i64* %work1.i.i.i.i138.i, align 8
+  %add2.i.i.i.i139.i = add nsw i64 %65, %add.i.i.i.i137.i
   %cmp.i.i40.i.i140.i = icmp slt i64 %add2.i.i.i.i139.i, 4096
   %spec.store.select.i.i141.i = select i1 %cmp.i.i40.i.i140.i, i64 %add2.i.i.i.i139.i, i64 0
   store i64 %spec.store.select.i.i141.i, i64* %work1.i.i.i.i138.i, align 8
-  br label %imp_machine_spend.168.exit.i.i143.i
+  br label %imp_machine_spend.175.exit.i.i143.i
 
-imp_machine_spend.168.exit.i.i143.i:
+imp_machine_spend.175.exit.i.i143.i:
   br label %while.cond.i.i108.i
 
 while.end.i.i144.i:
@@ -11074,9 +11306,9 @@ for.body.i172.i:
   br label %while.cond.i.i179.i
 
 while.cond.i.i179.i:
-  %out.addr.0.i.i173.i = phi i8* [ %add.ptr11.i171.i, %for.body.i172.i ], [ %out.addr.1.i.i180.i, %imp_machine_spend.168.exit.i.i215.i ]
-  %left.addr.0.i.i174.i = phi i8* [ %add.ptr.i168.i, %for.body.i172.i ], [ %left.addr.1.i.i181.i, %imp_machine_spend.168.exit.i.i215.i ]
-  %right.0.i.i175.i = phi i8* [ %add.ptr9.i169.i, %for.body.i172.i ], [ %right.1.i.i182.i, %imp_machine_spend.168.exit.i.i215.i ]
+  %out.addr.0.i.i173.i = phi i8* [ %add.ptr11.i171.i, %for.body.i172.i ], [ %out.addr.1.i.i180.i, %imp_machine_spend.175.exit.i.i215.i ]
+  %left.addr.0.i.i174.i = phi i8* [ %add.ptr.i168.i, %for.body.i172.i ], [ %left.addr.1.i.i181.i, %imp_machine_spend.175.exit.i.i215.i ]
+  %right.0.i.i175.i = phi i8* [ %add.ptr9.i169.i, %for.body.i172.i ], [ %right.1.i.i182.i, %imp_machine_spend.175.exit.i.i215.i ]
   %cmp.i.i176.i = icmp ult i8* %left.addr.0.i.i174.i, %add.ptr9.i169.i
   %cmp1.i.i177.i = icmp ult i8* %right.0.i.i175.i, %add.ptr10.i170.i
   %spec.select.i.i178.i = select i1 %cmp.i.i176.i, i1 %cmp1.i.i177.i, i1 false
@@ -11095,46 +11327,46 @@ for.cond.i.i189.i:
   br i1 %or.cond36.i.i188.i, label %for.body.i.i190.i, label %for.end.i.i208.i
 
 for.body.i.i190.i:
-  %58 = bitcast i8* %right.1.i.i182.i to %struct.keyed*
-  %key.i.i.i.i = getelementptr inbounds %struct.keyed, %struct.keyed* %58, i32 0, i32 0
-  %59 = load i64, i64* %key.i.i.i.i, align 8
-  %60 = bitcast i8* %left.addr.1.i.i181.i to %struct.keyed*
-  %key10.i.i.i.i = getelementptr inbounds %struct.keyed, %struct.keyed* %60, i32 0, i32 0
-  %61 = load i64, i64* %key10.i.i.i.i, align 8
-  %cmp11.i.i.i.i = icmp eq i64 %59, %61
+  %66 = bitcast i8* %right.1.i.i182.i to %struct.keyed*
+  %key.i.i.i.i = getelementptr inbounds %struct.keyed, %struct.keyed* %66, i32 0, i32 0
+  %67 = load i64, i64* %key.i.i.i.i, align 8
+  %68 = bitcast i8* %left.addr.1.i.i181.i to %struct.keyed*
+  %key10.i.i.i.i = getelementptr inbounds %struct.keyed, %struct.keyed* %68, i32 0, i32 0
+  %69 = load i64, i64* %key10.i.i.i.i, align 8
+  %cmp11.i.i.i.i = icmp eq i64 %67, %69
   br i1 %cmp11.i.i.i.i, label %if.then12.i.i.i.i, label %if.end17.i.i.i.i
 
 if.then12.i.i.i.i:
   %machine.i.i.i.i = getelementptr inbounds %struct.sorter, %struct.sorter* %s, i32 0, i32 0
-  %62 = load %struct.imp_machine*, %struct.imp_machine** %machine.i.i.i.i, align 8
+  %70 = load %struct.imp_machine*, %struct.imp_machine** %machine.i.i.i.i, align 8
   %site.i.i.i.i = getelementptr inbounds %struct.sorter, %struct.sorter* %s, i32 0, i32 1
-  %63 = load i64, i64* %site.i.i.i.i, align 8
+  %71 = load i64, i64* %site.i.i.i.i, align 8
   %type13.i.i.i.i = getelementptr inbounds %struct.sorter, %struct.sorter* %s, i32 0, i32 2
-  %64 = load %struct.imp_datatype*, %struct.imp_datatype** %type13.i.i.i.i, align 8
-  %element.i.i.i.i = getelementptr inbounds %struct.keyed, %struct.keyed* %58, i32 0, i32 1
-  %65 = load i8*, i8** %element.i.i.i.i, align 8
-  %element14.i.i.i.i = getelementptr inbounds %struct.keyed, %struct.keyed* %60, i32 0, i32 1
-  %66 = load i8*, i8** %element14.i.i.i.i, align 8
-  %call15.i.i.i.i = call i64 @rt.imp_compare_values(%struct.imp_machine* %62, i64 %63, i32 zeroext 1, %struct.imp_datatype* %64, i8* %65, i8* %66) nounwind
+  %72 = load %struct.imp_datatype*, %struct.imp_datatype** %type13.i.i.i.i, align 8
+  %element.i.i.i.i = getelementptr inbounds %struct.keyed, %struct.keyed* %66, i32 0, i32 1
+  %73 = load i8*, i8** %element.i.i.i.i, align 8
+  %element14.i.i.i.i = getelementptr inbounds %struct.keyed, %struct.keyed* %68, i32 0, i32 1
+  %74 = load i8*, i8** %element14.i.i.i.i, align 8
+  %call15.i.i.i.i = call i64 @rt.imp_compare_values(%struct.imp_machine* %70, i64 %71, i32 zeroext 1, %struct.imp_datatype* %72, i8* %73, i8* %74) nounwind
   %cmp16.i.i.i.i = icmp slt i64 %call15.i.i.i.i, 0
   br label %sorts_before.exit.i.i193.i
 
 if.end17.i.i.i.i:
-  %67 = bitcast i8* %right.1.i.i182.i to i64*
-  %68 = load i64, i64* %67, align 8
-  %69 = bitcast i8* %left.addr.1.i.i181.i to i64*
-  %70 = load i64, i64* %69, align 8
-  %cmp18.i.i.i191.i = icmp slt i64 %68, %70
+  %75 = bitcast i8* %right.1.i.i182.i to i64*
+  %76 = load i64, i64* %75, align 8
+  %77 = bitcast i8* %left.addr.1.i.i181.i to i64*
+  %78 = load i64, i64* %77, align 8
+  %cmp18.i.i.i191.i = icmp slt i64 %76, %78
   br label %sorts_before.exit.i.i193.i
 
 sorts_before.exit.i.i193.i:
   %retval.0.i39.i.i192.i = phi i1 [ %cmp16.i.i.i.i, %if.then12.i.i.i.i ], [ %cmp18.i.i.i191.i, %if.end17.i.i.i.i ]
   %machine.i.i.i = getelementptr inbounds %struct.sorter, %struct.sorter* %s, i32 0, i32 0
-  %71 = load %struct.imp_machine*, %struct.imp_machine** %machine.i.i.i, align 8
-  %failure.i.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %71, i32 0, i32 1
+  %79 = load %struct.imp_machine*, %struct.imp_machine** %machine.i.i.i, align 8
+  %failure.i.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %79, i32 0, i32 1
   %fault.i.i.i = getelementptr inbounds %struct.imp_failure, %struct.imp_failure* %failure.i.i.i, i32 0, i32 0
-  %72 = load %struct.imp_fault*, %struct.imp_fault** %fault.i.i.i, align 8
-  %tobool.i.i.i = icmp ne %struct.imp_fault* %72, null
+  %80 = load %struct.imp_fault*, %struct.imp_fault** %fault.i.i.i, align 8
+  %tobool.i.i.i = icmp ne %struct.imp_fault* %80, null
   br i1 %tobool.i.i.i, label %for.end, label %if.end.i.i.i
 
 if.end.i.i.i:
@@ -11154,23 +11386,23 @@ if.end.i.i.i:
 
 for.end.i.i208.i:
   %machine17.i.i205.i = getelementptr inbounds %struct.sorter, %struct.sorter* %s, i32 0, i32 0
-  %73 = load %struct.imp_machine*, %struct.imp_machine** %machine17.i.i205.i, align 8
-  %is_watched.i.i.i.i206.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %73, i32 0, i32 5
-  %74 = load i8, i8* %is_watched.i.i.i.i206.i, align 8
-  %tobool.i.i.i.i207.i = trunc i8 %74 to i1
-  br i1 %tobool.i.i.i.i207.i, label %lor.rhs.i.i41.i.i214.i, label %imp_machine_spend.168.exit.i.i215.i
+  %81 = load %struct.imp_machine*, %struct.imp_machine** %machine17.i.i205.i, align 8
+  %is_watched.i.i.i.i206.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %81, i32 0, i32 5
+  %82 = load i8, i8* %is_watched.i.i.i.i206.i, align 8
+  %tobool.i.i.i.i207.i = trunc i8 %82 to i1
+  br i1 %tobool.i.i.i.i207.i, label %lor.rhs.i.i41.i.i214.i, label %imp_machine_spend.175.exit.i.i215.i
 
 lor.rhs.i.i41.i.i214.i:
   %add.i.i.i.i209.i = add nsw i64 %merged.0.i.i183.i, 1
-  %work1.i.i.i.i210.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %73, i32 0, i32 6
-  %75 = load i64, i64* %work1.i.i.i.i210.i, align 8
-  %add2.i.i.i.i211.i = add nsw i64 %75, %add.i.i.i.i209.i
+  %work1.i.i.i.i210.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %81, i32 0, i32 6
+  %83 = load i64, i64* %work1.i.i.i.i210.i, align 8
+  %add2.i.i.i.i211.i = add nsw i64 %83, %add.i.i.i.i209.i
   %cmp.i.i40.i.i212.i = icmp slt i64 %add2.i.i.i.i211.i, 4096
   %spec.store.select.i.i213.i = select i1 %cmp.i.i40.i.i212.i, i64 %add2.i.i.i.i211.i, i64 0
   store i64 %spec.store.select.i.i213.i, i64* %work1.i.i.i.i210.i, align 8
-  br label %imp_machine_spend.168.exit.i.i215.i
+  br label %imp_machine_spend.175.exit.i.i215.i
 
-imp_machine_spend.168.exit.i.i215.i:
+imp_machine_spend.175.exit.i.i215.i:
   br label %while.cond.i.i179.i
 
 while.end.i.i216.i:
@@ -11224,19 +11456,19 @@ entry:
 
 define internal zeroext i1 @rt.split(%struct.imp_machine* %machine, i64 %site, %struct.imp_datatype* %type, i64* %slots, %struct.splitter* %s) nounwind {
 entry:
-  %whole = alloca [3 x i64], align 8
+  %source = alloca [3 x i64], align 8
   %starts = alloca [32 x i64], align 8
   %lengths = alloca [32 x i64], align 8
   %start = alloca i64, align 8
-  %0 = bitcast [3 x i64]* %whole to i8*
+  %0 = bitcast [3 x i64]* %source to i8*
   call void @llvm.memset.p0i8.i64(i8* align 8 %0, i8 0, i64 24, i1 false)
-  %arraydecay = getelementptr inbounds [3 x i64], [3 x i64]* %whole, i64 0, i64 0
+  %arraydecay = getelementptr inbounds [3 x i64], [3 x i64]* %source, i64 0, i64 0
   %arrayidx = getelementptr inbounds i64, i64* %slots, i64 1
   %1 = load i64, i64* %arrayidx, align 8
   %arrayidx.i = getelementptr inbounds i64, i64* %slots, i64 2
   %2 = load i64, i64* %arrayidx.i, align 8
   %cmp.i.i = icmp ugt i64 %2, 1
-  br i1 %cmp.i.i, label %if.then.i, label %imp_share_text.182.exit
+  br i1 %cmp.i.i, label %if.then.i, label %imp_share_text.189.exit
 
 if.then.i:
   %3 = inttoptr i64 %2 to i8*
@@ -11247,9 +11479,9 @@ if.then.i:
   %6 = load i64, i64* %owners.i, align 8
   %inc.i = add nsw i64 %6, 1
   store i64 %inc.i, i64* %owners.i, align 8
-  br label %imp_share_text.182.exit
+  br label %imp_share_text.189.exit
 
-imp_share_text.182.exit:
+imp_share_text.189.exit:
   %7 = load i64, i64* %slots, align 8
   store i64 %7, i64* %arraydecay, align 8
   %arrayidx5.i = getelementptr inbounds i64, i64* %arraydecay, i64 1
@@ -11316,16 +11548,16 @@ for.inc:
 
 for.end:
   %cmp.i = icmp sgt i64 %count.0, 1152921504606846975
-  br i1 %cmp.i, label %imp_bytes_of.185.exit, label %lor.lhs.false.i
+  br i1 %cmp.i, label %imp_bytes_of.192.exit, label %lor.lhs.false.i
 
 lor.lhs.false.i:
   %15 = call { i64, i1 } @llvm.smul.with.overflow.i64(i64 %count.0, i64 24) nounwind
   %16 = extractvalue { i64, i1 } %15, 1
   %17 = extractvalue { i64, i1 } %15, 0
   %spec.select.i = select i1 %16, i64 9223372036854775807, i64 %17
-  br label %imp_bytes_of.185.exit
+  br label %imp_bytes_of.192.exit
 
-imp_bytes_of.185.exit:
+imp_bytes_of.192.exit:
   %cond.i = phi i64 [ 9223372036854775807, %for.end ], [ %spec.select.i, %lor.lhs.false.i ]
   %call14 = call i64* @rt.imp_heap_allocate(%struct.imp_machine* %machine, i64 %site, i64 %cond.i, %struct.imp_datatype* %type)
   %tobool = icmp ne i64* %call14, null
@@ -11337,7 +11569,7 @@ if.end16:
   br label %for.cond18
 
 for.cond18:
-  %i.0 = phi i64 [ 0, %if.end16 ], [ %inc33, %imp_share_text.182.exit42 ]
+  %i.0 = phi i64 [ 0, %if.end16 ], [ %inc33, %imp_share_text.189.exit42 ]
   %cmp19 = icmp slt i64 %i.0, %count.0
   br i1 %cmp19, label %for.body20, label %for.end34
 
@@ -11373,7 +11605,7 @@ cond.end30:
   %cond31 = phi i64 [ %19, %cond.true27 ], [ %20, %cond.false29 ]
   %21 = load i64, i64* %arrayidx7.i, align 8
   %cmp.i.i34 = icmp ugt i64 %21, 1
-  br i1 %cmp.i.i34, label %if.then.i38, label %imp_share_text.182.exit42
+  br i1 %cmp.i.i34, label %if.then.i38, label %imp_share_text.189.exit42
 
 if.then.i38:
   %22 = inttoptr i64 %21 to i8*
@@ -11384,9 +11616,9 @@ if.then.i38:
   %25 = load i64, i64* %owners.i36, align 8
   %inc.i37 = add nsw i64 %25, 1
   store i64 %inc.i37, i64* %owners.i36, align 8
-  br label %imp_share_text.182.exit42
+  br label %imp_share_text.189.exit42
 
-imp_share_text.182.exit42:
+imp_share_text.189.exit42:
   %26 = load i64, i64* %arraydecay, align 8
   %add.i = add nsw i64 %26, %cond31
   store i64 %add.i, i64* %add.ptr, align 8
@@ -11399,7 +11631,7 @@ imp_share_text.182.exit42:
   br label %for.cond18
 
 for.end34:
-  %arrayidx35 = getelementptr inbounds [3 x i64], [3 x i64]* %whole, i64 0, i64 2
+  %arrayidx35 = getelementptr inbounds [3 x i64], [3 x i64]* %source, i64 0, i64 2
   %28 = load i64, i64* %arrayidx35, align 8
   %cmp.i.i43 = icmp ugt i64 %28, 1
   br i1 %cmp.i.i43, label %land.lhs.true.i, label %imp_rt_release_text.exit
@@ -11445,7 +11677,7 @@ lor.rhs.i.i55:
   br label %return
 
 return:
-  %retval.0 = phi i1 [ false, %imp_share_text.182.exit ], [ false, %imp_bytes_of.185.exit ], [ true, %imp_rt_release_text.exit ], [ true, %lor.rhs.i.i55 ]
+  %retval.0 = phi i1 [ false, %imp_share_text.189.exit ], [ false, %imp_bytes_of.192.exit ], [ true, %imp_rt_release_text.exit ], [ true, %lor.rhs.i.i55 ]
   ret i1 %retval.0
 }
 
@@ -12030,7 +12262,7 @@ if.then:
   br i1 %cmp.i.i, label %if.end.i, label %lor.rhs.i.i
 
 lor.rhs.i.i:
-  %call.i.i = call zeroext i1 bitcast (i1 (%struct.imp_machine.114*, i64, %struct.imp_fault*, i64)* @rt.imp_machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.imp_fault_stack_full, i64 %3) nounwind
+  %call.i.i = call zeroext i1 bitcast (i1 (%struct.imp_machine.128*, i64, %struct.imp_fault*, i64)* @rt.imp_machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.imp_fault_stack_full, i64 %3) nounwind
   br i1 %call.i.i, label %if.end.i, label %new_segment.exit
 
 if.end.i:
@@ -12040,7 +12272,7 @@ if.end.i:
   br i1 %tobool.i, label %if.end4.i, label %if.then2.i
 
 if.then2.i:
-  %call3.i = call zeroext i1 bitcast (i1 (%struct.imp_machine.114*, i64, %struct.imp_fault*, i64)* @rt.imp_machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.imp_fault_out_of_memory, i64 0) nounwind
+  %call3.i = call zeroext i1 bitcast (i1 (%struct.imp_machine.128*, i64, %struct.imp_fault*, i64)* @rt.imp_machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.imp_fault_out_of_memory, i64 0) nounwind
   br label %new_segment.exit
 
 if.end4.i:
@@ -12477,7 +12709,7 @@ lor.rhs.i:
 
 ends_its_block.exit:
   %retval.0.i = phi i1 [ false, %lor.lhs.false ], [ true, %if.end.i ], [ %cmp8.i, %lor.rhs.i ]
-  %call2 = call zeroext i1 @rt.make_room.218(%struct.imp_machine* %machine, i64 %site, i64* %text, i64 %length, i1 zeroext %retval.0.i)
+  %call2 = call zeroext i1 @rt.make_room.225(%struct.imp_machine* %machine, i64 %site, i64* %text, i64 %length, i1 zeroext %retval.0.i)
   br i1 %call2, label %land.rhs, label %lor.end
 
 land.rhs:
@@ -12601,7 +12833,7 @@ lor.end:
   ret i1 %39
 }
 
-define internal zeroext i1 @rt.make_room.218(%struct.imp_machine* %machine, i64 %site, i64* %text, i64 %extra, i1 zeroext %ended_block) noinline nounwind {
+define internal zeroext i1 @rt.make_room.225(%struct.imp_machine* %machine, i64 %site, i64* %text, i64 %extra, i1 zeroext %ended_block) noinline nounwind {
 entry:
   %0 = load i64, i64* %text, align 8
   %arrayidx1.i = getelementptr inbounds i64, i64* %text, i64 1
@@ -12985,7 +13217,7 @@ land.lhs.true3:
 if.then6:
   %28 = ptrtoint i8* %bytes to i64
   %cmp.i.i20 = icmp ugt i64 %owner, 1
-  br i1 %cmp.i.i20, label %if.then.i22, label %imp_share_text.219.exit
+  br i1 %cmp.i.i20, label %if.then.i22, label %imp_share_text.226.exit
 
 if.then.i22:
   %29 = inttoptr i64 %owner to i8*
@@ -12996,9 +13228,9 @@ if.then.i22:
   %32 = load i64, i64* %owners.i, align 8
   %inc.i = add nsw i64 %32, 1
   store i64 %inc.i, i64* %owners.i, align 8
-  br label %imp_share_text.219.exit
+  br label %imp_share_text.226.exit
 
-imp_share_text.219.exit:
+imp_share_text.226.exit:
   store i64 %28, i64* %text, align 8
   store i64 %length, i64* %arrayidx, align 8
   store i64 %owner, i64* %arrayidx4, align 8
@@ -13009,7 +13241,7 @@ if.end9:
   br label %return
 
 return:
-  %retval.0 = phi i1 [ %call10, %if.end9 ], [ true, %imp_share_text.219.exit ], [ true, %if.then.i ], [ true, %if.then5.i ], [ true, %if.else10.i ], [ true, %if.then12.i ]
+  %retval.0 = phi i1 [ %call10, %if.end9 ], [ true, %imp_share_text.226.exit ], [ true, %if.then.i ], [ true, %if.then5.i ], [ true, %if.else10.i ], [ true, %if.then12.i ]
   ret i1 %retval.0
 }
 
@@ -13028,57 +13260,11 @@ entry:
   ret i1 %call2
 }
 
-define linkonce_odr zeroext i1 @imp_rt_c_string(%struct.imp_machine* %machine, i64 %site, %struct.imp_datatype* %type, i64* %slots) nounwind {
-entry:
-  %0 = load i64, i64* %slots, align 8
-  %arrayidx1 = getelementptr inbounds i64, i64* %slots, i64 1
-  %1 = load i64, i64* %arrayidx1, align 8
-  %add = add nsw i64 %0, %1
-  %2 = inttoptr i64 %add to i8*
-  %arrayidx2 = getelementptr inbounds i64, i64* %slots, i64 2
-  %3 = load i64, i64* %arrayidx2, align 8
-  %cmp = icmp sgt i64 %3, 0
-  %. = select i1 %cmp, i64 %3, i64 9223372036854775807
-  %cmp5 = icmp eq i64 %3, 0
-  br i1 %cmp5, label %if.then, label %if.end
-
-if.then:
-  %bytes.0..sroa_cast = bitcast i8* %2 to i8**
-  %bytes.0.copyload = load i8*, i8** %bytes.0..sroa_cast, align 1
-  br label %if.end
-
-if.end:
-  %bytes.0 = phi i8* [ %bytes.0.copyload, %if.then ], [ %2, %entry ]
-  br label %while.cond
-
-while.cond:
-  %length.0 = phi i64 [ 0, %if.end ], [ %inc, %while.body ]
-  %tobool = icmp ne i8* %bytes.0, null
-  %cmp6 = icmp slt i64 %length.0, %.
-  %or.cond = select i1 %tobool, i1 %cmp6, i1 false
-  br i1 %or.cond, label %land.rhs, label %while.end
-
-land.rhs:
-  %arrayidx7 = getelementptr inbounds i8, i8* %bytes.0, i64 %length.0
-  %4 = load i8, i8* %arrayidx7, align 1
-  %conv = zext i8 %4 to i32
-  %cmp8 = icmp ne i32 %conv, 0
-  br i1 %cmp8, label %while.body, label %while.end
-
-while.body:
-  %inc = add nsw i64 %length.0, 1
-  br label %while.cond
-
-while.end:
-  %call10 = call zeroext i1 @rt.imp_copy_bytes_to_text(%struct.imp_machine* %machine, i64 %site, i64* %slots, i8* %bytes.0, i64 %length.0)
-  ret i1 %call10
-}
-
 define linkonce_odr void @imp_rt_fail_text_index(%struct.imp_machine* %machine, i64 %high, i64 %low, i64 %index, i64 %length) cold noinline nounwind {
 entry:
   %shl.i = shl i64 %high, 32
   %or.i = or i64 %shl.i, %low
-  %call1 = call zeroext i1 bitcast (i1 (%struct.imp_machine.114*, i64, %struct.imp_fault*, i64, i64)* @rt.imp_machine_fail_twofold to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64, i64)*)(%struct.imp_machine* %machine, i64 %or.i, %struct.imp_fault* @rt.imp_fault_text_index, i64 %index, i64 %length)
+  %call1 = call zeroext i1 bitcast (i1 (%struct.imp_machine.128*, i64, %struct.imp_fault*, i64, i64)* @rt.imp_machine_fail_twofold to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64, i64)*)(%struct.imp_machine* %machine, i64 %or.i, %struct.imp_fault* @rt.imp_fault_text_index, i64 %index, i64 %length)
   ret void
 }
 
@@ -13092,14 +13278,14 @@ entry:
 if.then:
   %shl.i = shl i64 %high, 32
   %or.i = or i64 %shl.i, %low
-  %call2 = call zeroext i1 bitcast (i1 (%struct.imp_machine.114*, i64, %struct.imp_fault*, i64, i64)* @rt.imp_machine_fail_twofold to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64, i64)*)(%struct.imp_machine* %machine, i64 %or.i, %struct.imp_fault* @rt.imp_fault_slice_start, i64 %start, i64 %length)
+  %call2 = call zeroext i1 bitcast (i1 (%struct.imp_machine.128*, i64, %struct.imp_fault*, i64, i64)* @rt.imp_machine_fail_twofold to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64, i64)*)(%struct.imp_machine* %machine, i64 %or.i, %struct.imp_fault* @rt.imp_fault_slice_start, i64 %start, i64 %length)
   br label %if.end
 
 if.else:
   %shl.i9 = shl i64 %high, 32
   %or.i10 = or i64 %shl.i9, %low
   %sub = sub nsw i64 %length, %start
-  %call4 = call zeroext i1 bitcast (i1 (%struct.imp_machine.114*, i64, %struct.imp_fault*, i64, i64)* @rt.imp_machine_fail_twofold to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64, i64)*)(%struct.imp_machine* %machine, i64 %or.i10, %struct.imp_fault* @rt.imp_fault_slice_count, i64 %count, i64 %sub)
+  %call4 = call zeroext i1 bitcast (i1 (%struct.imp_machine.128*, i64, %struct.imp_fault*, i64, i64)* @rt.imp_machine_fail_twofold to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64, i64)*)(%struct.imp_machine* %machine, i64 %or.i10, %struct.imp_fault* @rt.imp_fault_slice_count, i64 %count, i64 %sub)
   br label %if.end
 
 if.end:
@@ -13152,12 +13338,12 @@ entry:
   %1 = ptrtoint i8* %b to i64
   %.fca.0.insert = insertvalue [2 x i64] poison, i64 %1, 0
   %.fca.1.insert = insertvalue [2 x i64] %.fca.0.insert, i64 %length, 1
-  %call = call zeroext i1 @rt.imp_are_equal_texts.225([2 x i64] %.fca.1.insert2, [2 x i64] %.fca.1.insert)
+  %call = call zeroext i1 @rt.imp_are_equal_texts.232([2 x i64] %.fca.1.insert2, [2 x i64] %.fca.1.insert)
   %conv = zext i1 %call to i64
   ret i64 %conv
 }
 
-define internal zeroext i1 @rt.imp_are_equal_texts.225([2 x i64] %a.coerce, [2 x i64] %b.coerce) nounwind {
+define internal zeroext i1 @rt.imp_are_equal_texts.232([2 x i64] %a.coerce, [2 x i64] %b.coerce) nounwind {
 entry:
   %a.coerce.fca.0.extract = extractvalue [2 x i64] %a.coerce, 0
   %0 = inttoptr i64 %a.coerce.fca.0.extract to i8*
@@ -13272,11 +13458,11 @@ if.then.i:
   %or10.i56.i = or i32 %or7.i53.i, %conv9.i55.i
   %conv12.i = zext i32 %or10.i56.i to i64
   %or13.i = or i64 %shl10.i, %conv12.i
-  br label %imp_load_short.226.exit
+  br label %imp_load_short.233.exit
 
 if.else.i:
   %cmp15.i = icmp sgt i64 %a.coerce.fca.1.extract, 0
-  br i1 %cmp15.i, label %if.then17.i, label %imp_load_short.226.exit
+  br i1 %cmp15.i, label %if.then17.i, label %imp_load_short.233.exit
 
 if.then17.i:
   %18 = load i8, i8* %0, align 1
@@ -13291,9 +13477,9 @@ if.then17.i:
   %arrayidx25.i = getelementptr inbounds i8, i8* %0, i64 %sub.i
   %20 = load i8, i8* %arrayidx25.i, align 1
   %conv26.i = zext i8 %20 to i64
-  br label %imp_load_short.226.exit
+  br label %imp_load_short.233.exit
 
-imp_load_short.226.exit:
+imp_load_short.233.exit:
   %words.sroa.4.0 = phi i64 [ %or13.i, %if.then.i ], [ %conv26.i, %if.then17.i ], [ 0, %if.else.i ]
   %words.sroa.0.0 = phi i64 [ %or.i, %if.then.i ], [ %or23.i, %if.then17.i ], [ 0, %if.else.i ]
   br i1 %cmp.i, label %if.then.i81, label %if.else.i83
@@ -13383,11 +13569,11 @@ if.then.i81:
   %or10.i56.i77 = or i32 %or7.i53.i74, %conv9.i55.i76
   %conv12.i78 = zext i32 %or10.i56.i77 to i64
   %or13.i79 = or i64 %shl10.i64, %conv12.i78
-  br label %imp_load_short.226.exit97
+  br label %imp_load_short.233.exit97
 
 if.else.i83:
   %cmp15.i82 = icmp sgt i64 %a.coerce.fca.1.extract, 0
-  br i1 %cmp15.i82, label %if.then17.i94, label %imp_load_short.226.exit97
+  br i1 %cmp15.i82, label %if.then17.i94, label %imp_load_short.233.exit97
 
 if.then17.i94:
   %37 = load i8, i8* %1, align 1
@@ -13402,9 +13588,9 @@ if.then17.i94:
   %arrayidx25.i91 = getelementptr inbounds i8, i8* %1, i64 %sub.i90
   %39 = load i8, i8* %arrayidx25.i91, align 1
   %conv26.i92 = zext i8 %39 to i64
-  br label %imp_load_short.226.exit97
+  br label %imp_load_short.233.exit97
 
-imp_load_short.226.exit97:
+imp_load_short.233.exit97:
   %words.sroa.12.0 = phi i64 [ %or13.i79, %if.then.i81 ], [ %conv26.i92, %if.then17.i94 ], [ 0, %if.else.i83 ]
   %words.sroa.8.0 = phi i64 [ %or.i47, %if.then.i81 ], [ %or23.i89, %if.then17.i94 ], [ 0, %if.else.i83 ]
   %xor = xor i64 %words.sroa.0.0, %words.sroa.8.0
@@ -13414,7 +13600,7 @@ imp_load_short.226.exit97:
   br label %return
 
 return:
-  %retval.0 = phi i1 [ %cmp6, %if.then ], [ %cmp13, %if.then9 ], [ %cmp30, %imp_load_short.226.exit97 ]
+  %retval.0 = phi i1 [ %cmp6, %if.then ], [ %cmp13, %if.then9 ], [ %cmp30, %imp_load_short.233.exit97 ]
   ret i1 %retval.0
 }
 
@@ -13492,7 +13678,7 @@ entry:
   br i1 %cmp, label %if.then, label %if.end
 
 if.then:
-  %call = call zeroext i1 bitcast (i1 (%struct.imp_machine.114*, i64, %struct.imp_fault*, i64, i64)* @rt.imp_machine_fail_twofold to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.imp_fault_search_start, i64 %0, i64 %1)
+  %call = call zeroext i1 bitcast (i1 (%struct.imp_machine.128*, i64, %struct.imp_fault*, i64, i64)* @rt.imp_machine_fail_twofold to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.imp_fault_search_start, i64 %0, i64 %1)
   br label %return
 
 if.end:
@@ -13660,7 +13846,7 @@ if.end.i:
   %.fca.1.insert.i = insertvalue [2 x i64] %.fca.0.insert.i, i64 %3, 1
   %.fca.0.insert1.i = insertvalue [2 x i64] poison, i64 %2, 0
   %.fca.1.insert2.i = insertvalue [2 x i64] %.fca.0.insert1.i, i64 %3, 1
-  %call10.i = call zeroext i1 @rt.imp_are_equal_texts.225([2 x i64] %.fca.1.insert.i, [2 x i64] %.fca.1.insert2.i) nounwind
+  %call10.i = call zeroext i1 @rt.imp_are_equal_texts.232([2 x i64] %.fca.1.insert.i, [2 x i64] %.fca.1.insert2.i) nounwind
   %conv.i = zext i1 %call10.i to i64
   store i64 %conv.i, i64* %slots, align 8
   %is_watched.i.i.i21.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 5
@@ -13724,7 +13910,7 @@ if.end.i:
   %.fca.1.insert.i = insertvalue [2 x i64] %.fca.0.insert.i, i64 %3, 1
   %.fca.0.insert1.i = insertvalue [2 x i64] poison, i64 %2, 0
   %.fca.1.insert2.i = insertvalue [2 x i64] %.fca.0.insert1.i, i64 %3, 1
-  %call10.i = call zeroext i1 @rt.imp_are_equal_texts.225([2 x i64] %.fca.1.insert.i, [2 x i64] %.fca.1.insert2.i) nounwind
+  %call10.i = call zeroext i1 @rt.imp_are_equal_texts.232([2 x i64] %.fca.1.insert.i, [2 x i64] %.fca.1.insert2.i) nounwind
   %conv.i = zext i1 %call10.i to i64
   store i64 %conv.i, i64* %slots, align 8
   %is_watched.i.i.i21.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 5
@@ -13809,7 +13995,7 @@ while.end10:
   %arrayidx.i = getelementptr inbounds i64, i64* %slots, i64 2
   %5 = load i64, i64* %arrayidx.i, align 8
   %cmp.i.i = icmp ugt i64 %5, 1
-  br i1 %cmp.i.i, label %if.then.i, label %imp_share_text.229.exit
+  br i1 %cmp.i.i, label %if.then.i, label %imp_share_text.236.exit
 
 if.then.i:
   %6 = inttoptr i64 %5 to i8*
@@ -13820,9 +14006,9 @@ if.then.i:
   %9 = load i64, i64* %owners.i, align 8
   %inc.i = add nsw i64 %9, 1
   store i64 %inc.i, i64* %owners.i, align 8
-  br label %imp_share_text.229.exit
+  br label %imp_share_text.236.exit
 
-imp_share_text.229.exit:
+imp_share_text.236.exit:
   %10 = load i64, i64* %slots, align 8
   %add.i = add nsw i64 %10, %start.0
   store i64 %add.i, i64* %slots, align 8
@@ -13832,7 +14018,7 @@ imp_share_text.229.exit:
   %is_watched.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 5
   %12 = load i8, i8* %is_watched.i.i, align 8
   %tobool.i.i = trunc i8 %12 to i1
-  br i1 %tobool.i.i, label %lor.rhs.i.i, label %imp_machine_spend.222.exit
+  br i1 %tobool.i.i, label %lor.rhs.i.i, label %imp_machine_spend.229.exit
 
 lor.rhs.i.i:
   %add.i.i = add nsw i64 %sub14, 1
@@ -13843,9 +14029,9 @@ lor.rhs.i.i:
   %cmp.i.i23 = icmp slt i64 %add2.i.i, 4096
   %spec.store.select = select i1 %cmp.i.i23, i64 %add2.i.i, i64 0
   store i64 %spec.store.select, i64* %work1.i.i, align 8
-  br label %imp_machine_spend.222.exit
+  br label %imp_machine_spend.229.exit
 
-imp_machine_spend.222.exit:
+imp_machine_spend.229.exit:
   ret i1 true
 }
 
@@ -13893,7 +14079,7 @@ if.then:
   %arrayidx.i = getelementptr inbounds i64, i64* %slots, i64 2
   %4 = load i64, i64* %arrayidx.i, align 8
   %cmp.i.i = icmp ugt i64 %4, 1
-  br i1 %cmp.i.i, label %if.then.i, label %imp_share_text.229.exit
+  br i1 %cmp.i.i, label %if.then.i, label %imp_share_text.236.exit
 
 if.then.i:
   %5 = inttoptr i64 %4 to i8*
@@ -13904,9 +14090,9 @@ if.then.i:
   %8 = load i64, i64* %owners.i, align 8
   %inc.i = add nsw i64 %8, 1
   store i64 %inc.i, i64* %owners.i, align 8
-  br label %imp_share_text.229.exit
+  br label %imp_share_text.236.exit
 
-imp_share_text.229.exit:
+imp_share_text.236.exit:
   %9 = load i64, i64* %slots, align 8
   store i64 %1, i64* %arrayidx1.i, align 8
   %10 = load i64, i64* %arrayidx.i, align 8
@@ -14027,7 +14213,7 @@ for.body:
   br label %for.cond
 
 return:
-  %retval.0 = phi i1 [ %tobool, %for.cond ], [ true, %imp_share_text.229.exit ], [ true, %lor.rhs.i.i ]
+  %retval.0 = phi i1 [ %tobool, %for.cond ], [ true, %imp_share_text.236.exit ], [ true, %lor.rhs.i.i ]
   ret i1 %retval.0
 }
 
@@ -14085,7 +14271,7 @@ if.then:
   %arrayidx.i = getelementptr inbounds i64, i64* %slots, i64 2
   %9 = load i64, i64* %arrayidx.i, align 8
   %cmp.i.i = icmp ugt i64 %9, 1
-  br i1 %cmp.i.i, label %if.then.i60, label %imp_share_text.229.exit
+  br i1 %cmp.i.i, label %if.then.i60, label %imp_share_text.236.exit
 
 if.then.i60:
   %10 = inttoptr i64 %9 to i8*
@@ -14096,9 +14282,9 @@ if.then.i60:
   %13 = load i64, i64* %owners.i, align 8
   %inc.i = add nsw i64 %13, 1
   store i64 %inc.i, i64* %owners.i, align 8
-  br label %imp_share_text.229.exit
+  br label %imp_share_text.236.exit
 
-imp_share_text.229.exit:
+imp_share_text.236.exit:
   %14 = load i64, i64* %slots, align 8
   store i64 %1, i64* %arrayidx1.i, align 8
   %15 = load i64, i64* %arrayidx.i, align 8
@@ -14196,8 +14382,497 @@ for.end:
   br label %return
 
 return:
-  %retval.0 = phi i1 [ %call24, %for.end ], [ false, %lor.lhs.false ], [ false, %for.body ], [ true, %imp_share_text.229.exit ], [ true, %lor.rhs.i.i ]
+  %retval.0 = phi i1 [ %call24, %for.end ], [ false, %lor.lhs.false ], [ false, %for.body ], [ true, %imp_share_text.236.exit ], [ true, %lor.rhs.i.i ]
   ret i1 %retval.0
+}
+
+define linkonce_odr zeroext i1 @imp_rt_repeat(%struct.imp_machine* %machine, i64 %site, %struct.imp_datatype* %type, i64* %slots) nounwind {
+entry:
+  %0 = load i64, i64* %slots, align 8
+  %arrayidx1.i = getelementptr inbounds i64, i64* %slots, i64 1
+  %1 = load i64, i64* %arrayidx1.i, align 8
+  %.fca.0.insert.i = insertvalue { i64, i64 } poison, i64 %0, 0
+  %.fca.1.insert.i = insertvalue { i64, i64 } %.fca.0.insert.i, i64 %1, 1
+  %2 = inttoptr i64 %0 to i8*
+  %cmp = icmp sgt i64 %1, 0
+  br i1 %cmp, label %land.lhs.true, label %cond.false
+
+land.lhs.true:
+  %arrayidx = getelementptr inbounds i64, i64* %slots, i64 3
+  %3 = load i64, i64* %arrayidx, align 8
+  %cmp1 = icmp sgt i64 %3, 0
+  br i1 %cmp1, label %cond.end, label %cond.false
+
+cond.false:
+  br label %cond.end
+
+cond.end:
+  %cond = phi i64 [ 0, %cond.false ], [ %3, %land.lhs.true ]
+  %cmp3 = icmp sle i64 %cond, 1
+  br i1 %cmp3, label %if.then, label %if.end
+
+if.then:
+  %mul = mul nsw i64 %cond, %1
+  %arrayidx.i = getelementptr inbounds i64, i64* %slots, i64 2
+  %4 = load i64, i64* %arrayidx.i, align 8
+  %cmp.i.i = icmp ugt i64 %4, 1
+  br i1 %cmp.i.i, label %if.then.i, label %imp_share_text.236.exit
+
+if.then.i:
+  %5 = inttoptr i64 %4 to i8*
+  %add.ptr.i.i = getelementptr inbounds i8, i8* %5, i64 -32
+  %6 = bitcast i8* %add.ptr.i.i to %struct.imp_block*
+  %7 = getelementptr inbounds %struct.imp_block, %struct.imp_block* %6, i32 0, i32 3
+  %owners.i = bitcast %union.anon* %7 to i64*
+  %8 = load i64, i64* %owners.i, align 8
+  %inc.i = add nsw i64 %8, 1
+  store i64 %inc.i, i64* %owners.i, align 8
+  br label %imp_share_text.236.exit
+
+imp_share_text.236.exit:
+  %9 = load i64, i64* %slots, align 8
+  store i64 %mul, i64* %arrayidx1.i, align 8
+  %10 = load i64, i64* %arrayidx.i, align 8
+  br label %return
+
+if.end:
+  %cmp.i = icmp sgt i64 %cond, 1152921504606846975
+  br i1 %cmp.i, label %imp_bytes_of.239.exit, label %lor.lhs.false.i
+
+lor.lhs.false.i:
+  %11 = call { i64, i1 } @llvm.smul.with.overflow.i64(i64 %cond, i64 %1) nounwind
+  %12 = extractvalue { i64, i1 } %11, 1
+  %13 = extractvalue { i64, i1 } %11, 0
+  %spec.select.i = select i1 %12, i64 9223372036854775807, i64 %13
+  br label %imp_bytes_of.239.exit
+
+imp_bytes_of.239.exit:
+  %cond.i = phi i64 [ 9223372036854775807, %if.end ], [ %spec.select.i, %lor.lhs.false.i ]
+  %cmp.i.i29 = icmp sgt i64 %cond.i, 1152921504606846975
+  %add.i.i = add nsw i64 8, %cond.i
+  %cond.i.i = select i1 %cmp.i.i29, i64 9223372036854775807, i64 %add.i.i
+  %heap1.i.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 8
+  %14 = load %struct.imp_heap*, %struct.imp_heap** %heap1.i.i.i, align 8
+  %limits.i.i.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 2
+  %memory.i.i.i.i = getelementptr inbounds %struct.imp_limits, %struct.imp_limits* %limits.i.i.i.i, i32 0, i32 1
+  %15 = load i64, i64* %memory.i.i.i.i, align 8
+  %cmp.i.i.i.i = icmp ult i64 %15, 4611686018427387903
+  %..i.i.i.i = select i1 %cmp.i.i.i.i, i64 %15, i64 4611686018427387903
+  %bytes.i.i.i = getelementptr inbounds %struct.imp_heap, %struct.imp_heap* %14, i32 0, i32 1
+  %16 = load i64, i64* %bytes.i.i.i, align 8
+  %uncounted_bytes.i.i.i = getelementptr inbounds %struct.imp_heap, %struct.imp_heap* %14, i32 0, i32 2
+  %17 = load i64, i64* %uncounted_bytes.i.i.i, align 8
+  %sub.i.i.i = sub i64 %16, %17
+  %sub2.i.i.i = sub i64 %..i.i.i.i, %sub.i.i.i
+  %state_bytes.i.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 10
+  %18 = load i64, i64* %state_bytes.i.i.i, align 8
+  %sub3.i.i.i = sub i64 %sub2.i.i.i, %18
+  %overhead.i.i = getelementptr inbounds %struct.imp_heap, %struct.imp_heap* %14, i32 0, i32 3
+  %19 = load i64, i64* %overhead.i.i, align 8
+  %sub.i.i = sub nsw i64 %sub3.i.i.i, %19
+  %cmp.i5.i = icmp slt i64 %sub.i.i, 0
+  %cmp2.i.i = icmp sgt i64 %cond.i.i, %sub.i.i
+  %or.cond.i = select i1 %cmp.i5.i, i1 true, i1 %cmp2.i.i
+  br i1 %or.cond.i, label %imp_heap_next_size.exit.i, label %if.end.i.i
+
+if.end.i.i:
+  %sub4.i.i = sub nsw i64 %sub.i.i, %cond.i.i
+  %div.i.i = sdiv i64 %sub4.i.i, 2
+  %add.i6.i = add nsw i64 %cond.i.i, %div.i.i
+  %cmp5.i.i = icmp sgt i64 0, %cond.i.i
+  %wanted.needed.i.i = select i1 %cmp5.i.i, i64 0, i64 %cond.i.i
+  %add.i.i.i = add i64 %wanted.needed.i.i, 7
+  %div.i.i.i = udiv i64 %add.i.i.i, 16
+  %mul.i.i = mul nsw i64 %div.i.i.i, 16
+  %add7.i.i = add nsw i64 %mul.i.i, 8
+  %cmp8.i.i = icmp slt i64 %add7.i.i, %add.i6.i
+  %cond12.i.i = select i1 %cmp8.i.i, i64 %add7.i.i, i64 %add.i6.i
+  br label %imp_heap_next_size.exit.i
+
+imp_heap_next_size.exit.i:
+  %retval.0.i.i = phi i64 [ %cond12.i.i, %if.end.i.i ], [ %cond.i.i, %imp_bytes_of.239.exit ]
+  %call.i.i = call i64* @rt.imp_heap_allocate(%struct.imp_machine* %machine, i64 %site, i64 %retval.0.i.i, %struct.imp_datatype* null) nounwind
+  %tobool.i.i = icmp ne i64* %call.i.i, null
+  br i1 %tobool.i.i, label %if.then.i.i, label %new_block.exit.i
+
+if.then.i.i:
+  %arrayidx.i.i = getelementptr inbounds i64, i64* %call.i.i, i64 -1
+  store i64 1, i64* %arrayidx.i.i, align 8
+  br label %new_block.exit.i
+
+new_block.exit.i:
+  %20 = bitcast i64* %call.i.i to %struct.imp_text_bytes*
+  %tobool.i = icmp ne %struct.imp_text_bytes* %20, null
+  br i1 %tobool.i, label %if.end.i, label %imp_new_text.exit
+
+if.end.i:
+  %used.i.i = getelementptr inbounds %struct.imp_text_bytes, %struct.imp_text_bytes* %20, i32 0, i32 0
+  store i64 %cond.i, i64* %used.i.i, align 8
+  %bytes.i.i = getelementptr inbounds %struct.imp_text_bytes, %struct.imp_text_bytes* %20, i32 0, i32 1
+  %arraydecay.i.i = getelementptr inbounds [0 x i8], [0 x i8]* %bytes.i.i, i64 0, i64 0
+  %21 = ptrtoint i8* %arraydecay.i.i to i64
+  store i64 %21, i64* %slots, align 8
+  store i64 %cond.i, i64* %arrayidx1.i, align 8
+  %22 = bitcast %struct.imp_text_bytes* %20 to i8*
+  %23 = ptrtoint i8* %22 to i64
+  %arrayidx3.i.i = getelementptr inbounds i64, i64* %slots, i64 2
+  store i64 %23, i64* %arrayidx3.i.i, align 8
+  br label %imp_new_text.exit
+
+imp_new_text.exit:
+  %retval.0.i = phi i8* [ %arraydecay.i.i, %if.end.i ], [ null, %new_block.exit.i ]
+  %tobool = icmp ne i8* %retval.0.i, null
+  br i1 %tobool, label %land.rhs, label %land.end
+
+land.rhs:
+  %is_watched.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 5
+  %24 = load i8, i8* %is_watched.i, align 8
+  %tobool.i30 = trunc i8 %24 to i1
+  %.bytes.i = select i1 %tobool.i30, i64 262144, i64 %1
+  br label %for.cond.i
+
+for.cond.i:
+  %done.0.i = phi i64 [ 0, %land.rhs ], [ %add.i, %for.inc.i ]
+  %cmp.i31 = icmp ult i64 %done.0.i, %1
+  br i1 %cmp.i31, label %for.body.i, label %land.end
+
+for.body.i:
+  %sub.i = sub i64 %1, %done.0.i
+  %cmp1.i = icmp ult i64 %sub.i, %.bytes.i
+  %sub..bytes.i = select i1 %cmp1.i, i64 %sub.i, i64 %.bytes.i
+  %div.i = udiv i64 %sub..bytes.i, 8
+  %25 = load i8, i8* %is_watched.i, align 8
+  %tobool.i.i.i = trunc i8 %25 to i1
+  br i1 %tobool.i.i.i, label %lor.rhs.i.i.i, label %if.end.i33
+
+lor.rhs.i.i.i:
+  %add.i.i.i32 = add nsw i64 %div.i, 1
+  %work1.i.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 6
+  %26 = load i64, i64* %work1.i.i.i, align 8
+  %add2.i.i.i = add nsw i64 %26, %add.i.i.i32
+  %cmp.i.i.i = icmp slt i64 %add2.i.i.i, 4096
+  %spec.store.select.i = select i1 %cmp.i.i.i, i64 %add2.i.i.i, i64 0
+  store i64 %spec.store.select.i, i64* %work1.i.i.i, align 8
+  br label %if.end.i33
+
+if.end.i33:
+  %tobool7.i = icmp ne i8* %2, null
+  br i1 %tobool7.i, label %if.then8.i, label %if.else.i
+
+if.then8.i:
+  %add.ptr.i = getelementptr inbounds i8, i8* %retval.0.i, i64 %done.0.i
+  %add.ptr9.i = getelementptr inbounds i8, i8* %2, i64 %done.0.i
+  call void @llvm.memcpy.p0i8.p0i8.i64(i8* align 1 %add.ptr.i, i8* align 1 %add.ptr9.i, i64 %sub..bytes.i, i1 false) nounwind
+  br label %for.inc.i
+
+if.else.i:
+  %add.ptr10.i = getelementptr inbounds i8, i8* %retval.0.i, i64 %done.0.i
+  call void @llvm.memset.p0i8.i64(i8* align 1 %add.ptr10.i, i8 0, i64 %sub..bytes.i, i1 false) nounwind
+  br label %for.inc.i
+
+for.inc.i:
+  %add.i = add i64 %done.0.i, %.bytes.i
+  br label %for.cond.i
+
+land.end:
+  %27 = phi i1 [ false, %imp_new_text.exit ], [ true, %for.cond.i ]
+  %frombool = zext i1 %27 to i8
+  br label %for.cond
+
+for.cond:
+  %succeeded.0 = phi i8 [ %frombool, %land.end ], [ 1, %imp_machine_fill.exit61 ]
+  %done.0 = phi i64 [ %1, %land.end ], [ %mul25, %imp_machine_fill.exit61 ]
+  %tobool13 = trunc i8 %succeeded.0 to i1
+  %cmp15 = icmp slt i64 %done.0, %cond.i
+  %spec.select = select i1 %tobool13, i1 %cmp15, i1 false
+  br i1 %spec.select, label %for.body, label %return
+
+for.body:
+  %add.ptr = getelementptr inbounds i8, i8* %retval.0.i, i64 %done.0
+  %sub = sub nsw i64 %cond.i, %done.0
+  %cmp17 = icmp slt i64 %done.0, %sub
+  %done.0.sub = select i1 %cmp17, i64 %done.0, i64 %sub
+  %is_watched.i34 = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 5
+  %28 = load i8, i8* %is_watched.i34, align 8
+  %tobool.i35 = trunc i8 %28 to i1
+  %.bytes.i36 = select i1 %tobool.i35, i64 262144, i64 %done.0.sub
+  br label %for.cond.i39
+
+for.cond.i39:
+  %done.0.i37 = phi i64 [ 0, %for.body ], [ %add.i59, %for.inc.i60 ]
+  %cmp.i38 = icmp ult i64 %done.0.i37, %done.0.sub
+  br i1 %cmp.i38, label %for.body.i45, label %imp_machine_fill.exit61
+
+for.body.i45:
+  %sub.i40 = sub i64 %done.0.sub, %done.0.i37
+  %cmp1.i41 = icmp ult i64 %sub.i40, %.bytes.i36
+  %sub..bytes.i42 = select i1 %cmp1.i41, i64 %sub.i40, i64 %.bytes.i36
+  %div.i43 = udiv i64 %sub..bytes.i42, 8
+  %29 = load i8, i8* %is_watched.i34, align 8
+  %tobool.i.i.i44 = trunc i8 %29 to i1
+  br i1 %tobool.i.i.i44, label %lor.rhs.i.i.i51, label %if.end.i53
+
+lor.rhs.i.i.i51:
+  %add.i.i.i46 = add nsw i64 %div.i43, 1
+  %work1.i.i.i47 = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 6
+  %30 = load i64, i64* %work1.i.i.i47, align 8
+  %add2.i.i.i48 = add nsw i64 %30, %add.i.i.i46
+  %cmp.i.i.i49 = icmp slt i64 %add2.i.i.i48, 4096
+  %spec.store.select.i50 = select i1 %cmp.i.i.i49, i64 %add2.i.i.i48, i64 0
+  store i64 %spec.store.select.i50, i64* %work1.i.i.i47, align 8
+  br label %if.end.i53
+
+if.end.i53:
+  br i1 %tobool, label %if.then8.i56, label %if.else.i58
+
+if.then8.i56:
+  %add.ptr.i54 = getelementptr inbounds i8, i8* %add.ptr, i64 %done.0.i37
+  %add.ptr9.i55 = getelementptr inbounds i8, i8* %retval.0.i, i64 %done.0.i37
+  call void @llvm.memcpy.p0i8.p0i8.i64(i8* align 1 %add.ptr.i54, i8* align 1 %add.ptr9.i55, i64 %sub..bytes.i42, i1 false) nounwind
+  br label %for.inc.i60
+
+if.else.i58:
+  %add.ptr10.i57 = getelementptr inbounds i8, i8* %add.ptr, i64 %done.0.i37
+  call void @llvm.memset.p0i8.i64(i8* align 1 %add.ptr10.i57, i8 0, i64 %sub..bytes.i42, i1 false) nounwind
+  br label %for.inc.i60
+
+for.inc.i60:
+  %add.i59 = add i64 %done.0.i37, %.bytes.i36
+  br label %for.cond.i39
+
+imp_machine_fill.exit61:
+  %mul25 = mul nsw i64 %done.0, 2
+  br label %for.cond
+
+return:
+  %retval.0 = phi i1 [ true, %imp_share_text.236.exit ], [ %tobool13, %for.cond ]
+  ret i1 %retval.0
+}
+
+define linkonce_odr zeroext i1 @imp_rt_pad_left(%struct.imp_machine* %machine, i64 %site, %struct.imp_datatype* %type, i64* %slots) nounwind {
+entry:
+  %call = call zeroext i1 @rt.pad(%struct.imp_machine* %machine, i64 %site, i64* %slots, i1 zeroext true)
+  ret i1 %call
+}
+
+define internal zeroext i1 @rt.pad(%struct.imp_machine* %machine, i64 %site, i64* %slots, i1 zeroext %is_on_left) nounwind {
+entry:
+  %0 = load i64, i64* %slots, align 8
+  %arrayidx1.i = getelementptr inbounds i64, i64* %slots, i64 1
+  %1 = load i64, i64* %arrayidx1.i, align 8
+  %.fca.0.insert.i = insertvalue { i64, i64 } poison, i64 %0, 0
+  %.fca.1.insert.i = insertvalue { i64, i64 } %.fca.0.insert.i, i64 %1, 1
+  %2 = inttoptr i64 %0 to i8*
+  %arrayidx = getelementptr inbounds i64, i64* %slots, i64 3
+  %3 = load i64, i64* %arrayidx, align 8
+  br label %for.cond
+
+for.cond:
+  %missing.0 = phi i64 [ %3, %entry ], [ %sub, %for.body ]
+  %i.0 = phi i64 [ 0, %entry ], [ %inc, %for.body ]
+  %cmp = icmp slt i64 %i.0, %1
+  %cmp1 = icmp sgt i64 %missing.0, 0
+  %spec.select = select i1 %cmp, i1 %cmp1, i1 false
+  br i1 %spec.select, label %for.body, label %for.end
+
+for.body:
+  %arrayidx2 = getelementptr inbounds i8, i8* %2, i64 %i.0
+  %4 = load i8, i8* %arrayidx2, align 1
+  %conv.i = zext i8 %4 to i32
+  %and.i = and i32 %conv.i, 192
+  %cmp.i = icmp eq i32 %and.i, 128
+  %lnot = xor i1 %cmp.i, true
+  %lnot.ext = zext i1 %lnot to i32
+  %conv = sext i32 %lnot.ext to i64
+  %sub = sub nsw i64 %missing.0, %conv
+  %inc = add nsw i64 %i.0, 1
+  br label %for.cond
+
+for.end:
+  %cmp4 = icmp sle i64 %missing.0, 0
+  br i1 %cmp4, label %if.then, label %if.end
+
+if.then:
+  %arrayidx.i = getelementptr inbounds i64, i64* %slots, i64 2
+  %5 = load i64, i64* %arrayidx.i, align 8
+  %cmp.i.i = icmp ugt i64 %5, 1
+  br i1 %cmp.i.i, label %if.then.i, label %imp_share_text.236.exit
+
+if.then.i:
+  %6 = inttoptr i64 %5 to i8*
+  %add.ptr.i.i = getelementptr inbounds i8, i8* %6, i64 -32
+  %7 = bitcast i8* %add.ptr.i.i to %struct.imp_block*
+  %8 = getelementptr inbounds %struct.imp_block, %struct.imp_block* %7, i32 0, i32 3
+  %owners.i = bitcast %union.anon* %8 to i64*
+  %9 = load i64, i64* %owners.i, align 8
+  %inc.i = add nsw i64 %9, 1
+  store i64 %inc.i, i64* %owners.i, align 8
+  br label %imp_share_text.236.exit
+
+imp_share_text.236.exit:
+  %10 = load i64, i64* %slots, align 8
+  store i64 %1, i64* %arrayidx1.i, align 8
+  %11 = load i64, i64* %arrayidx.i, align 8
+  %is_watched.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 5
+  %12 = load i8, i8* %is_watched.i.i, align 8
+  %tobool.i.i = trunc i8 %12 to i1
+  br i1 %tobool.i.i, label %lor.rhs.i.i, label %return
+
+lor.rhs.i.i:
+  %add.i.i = add nsw i64 %1, 1
+  %work1.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 6
+  %13 = load i64, i64* %work1.i.i, align 8
+  %add2.i.i = add nsw i64 %13, %add.i.i
+  store i64 %add2.i.i, i64* %work1.i.i, align 8
+  %cmp.i.i28 = icmp slt i64 %add2.i.i, 4096
+  %spec.store.select = select i1 %cmp.i.i28, i64 %add2.i.i, i64 0
+  store i64 %spec.store.select, i64* %work1.i.i, align 8
+  br label %return
+
+if.end:
+  %cmp10 = icmp sgt i64 %missing.0, 1152921504606846975
+  %add = add nsw i64 %1, %missing.0
+  %cond = select i1 %cmp10, i64 9223372036854775807, i64 %add
+  %cmp.i.i29 = icmp sgt i64 %cond, 1152921504606846975
+  %add.i.i30 = add nsw i64 8, %cond
+  %cond.i.i = select i1 %cmp.i.i29, i64 9223372036854775807, i64 %add.i.i30
+  %heap1.i.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 8
+  %14 = load %struct.imp_heap*, %struct.imp_heap** %heap1.i.i.i, align 8
+  %limits.i.i.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 2
+  %memory.i.i.i.i = getelementptr inbounds %struct.imp_limits, %struct.imp_limits* %limits.i.i.i.i, i32 0, i32 1
+  %15 = load i64, i64* %memory.i.i.i.i, align 8
+  %cmp.i.i.i.i = icmp ult i64 %15, 4611686018427387903
+  %..i.i.i.i = select i1 %cmp.i.i.i.i, i64 %15, i64 4611686018427387903
+  %bytes.i.i.i = getelementptr inbounds %struct.imp_heap, %struct.imp_heap* %14, i32 0, i32 1
+  %16 = load i64, i64* %bytes.i.i.i, align 8
+  %uncounted_bytes.i.i.i = getelementptr inbounds %struct.imp_heap, %struct.imp_heap* %14, i32 0, i32 2
+  %17 = load i64, i64* %uncounted_bytes.i.i.i, align 8
+  %sub.i.i.i = sub i64 %16, %17
+  %sub2.i.i.i = sub i64 %..i.i.i.i, %sub.i.i.i
+  %state_bytes.i.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 10
+  %18 = load i64, i64* %state_bytes.i.i.i, align 8
+  %sub3.i.i.i = sub i64 %sub2.i.i.i, %18
+  %overhead.i.i = getelementptr inbounds %struct.imp_heap, %struct.imp_heap* %14, i32 0, i32 3
+  %19 = load i64, i64* %overhead.i.i, align 8
+  %sub.i.i = sub nsw i64 %sub3.i.i.i, %19
+  %cmp.i5.i = icmp slt i64 %sub.i.i, 0
+  %cmp2.i.i = icmp sgt i64 %cond.i.i, %sub.i.i
+  %or.cond.i = select i1 %cmp.i5.i, i1 true, i1 %cmp2.i.i
+  br i1 %or.cond.i, label %imp_heap_next_size.exit.i, label %if.end.i.i
+
+if.end.i.i:
+  %sub4.i.i = sub nsw i64 %sub.i.i, %cond.i.i
+  %div.i.i = sdiv i64 %sub4.i.i, 2
+  %add.i6.i = add nsw i64 %cond.i.i, %div.i.i
+  %cmp5.i.i = icmp sgt i64 0, %cond.i.i
+  %wanted.needed.i.i = select i1 %cmp5.i.i, i64 0, i64 %cond.i.i
+  %add.i.i.i = add i64 %wanted.needed.i.i, 7
+  %div.i.i.i = udiv i64 %add.i.i.i, 16
+  %mul.i.i = mul nsw i64 %div.i.i.i, 16
+  %add7.i.i = add nsw i64 %mul.i.i, 8
+  %cmp8.i.i = icmp slt i64 %add7.i.i, %add.i6.i
+  %cond12.i.i = select i1 %cmp8.i.i, i64 %add7.i.i, i64 %add.i6.i
+  br label %imp_heap_next_size.exit.i
+
+imp_heap_next_size.exit.i:
+  %retval.0.i.i = phi i64 [ %cond12.i.i, %if.end.i.i ], [ %cond.i.i, %if.end ]
+  %call.i.i = call i64* @rt.imp_heap_allocate(%struct.imp_machine* %machine, i64 %site, i64 %retval.0.i.i, %struct.imp_datatype* null) nounwind
+  %tobool.i.i31 = icmp ne i64* %call.i.i, null
+  br i1 %tobool.i.i31, label %if.then.i.i, label %new_block.exit.i
+
+if.then.i.i:
+  %arrayidx.i.i = getelementptr inbounds i64, i64* %call.i.i, i64 -1
+  store i64 1, i64* %arrayidx.i.i, align 8
+  br label %new_block.exit.i
+
+new_block.exit.i:
+  %20 = bitcast i64* %call.i.i to %struct.imp_text_bytes*
+  %tobool.i = icmp ne %struct.imp_text_bytes* %20, null
+  br i1 %tobool.i, label %if.end.i32, label %imp_new_text.exit
+
+if.end.i32:
+  %used.i.i = getelementptr inbounds %struct.imp_text_bytes, %struct.imp_text_bytes* %20, i32 0, i32 0
+  store i64 %cond, i64* %used.i.i, align 8
+  %bytes.i.i = getelementptr inbounds %struct.imp_text_bytes, %struct.imp_text_bytes* %20, i32 0, i32 1
+  %arraydecay.i.i = getelementptr inbounds [0 x i8], [0 x i8]* %bytes.i.i, i64 0, i64 0
+  %21 = ptrtoint i8* %arraydecay.i.i to i64
+  store i64 %21, i64* %slots, align 8
+  store i64 %cond, i64* %arrayidx1.i, align 8
+  %22 = bitcast %struct.imp_text_bytes* %20 to i8*
+  %23 = ptrtoint i8* %22 to i64
+  %arrayidx3.i.i = getelementptr inbounds i64, i64* %slots, i64 2
+  store i64 %23, i64* %arrayidx3.i.i, align 8
+  br label %imp_new_text.exit
+
+imp_new_text.exit:
+  %retval.0.i = phi i8* [ %arraydecay.i.i, %if.end.i32 ], [ null, %new_block.exit.i ]
+  %tobool = icmp ne i8* %retval.0.i, null
+  br i1 %tobool, label %if.end15, label %return
+
+if.end15:
+  %add.ptr = getelementptr inbounds i8, i8* %retval.0.i, i64 %1
+  %cond22 = select i1 %is_on_left, i8* %retval.0.i, i8* %add.ptr
+  call void @llvm.memset.p0i8.i64(i8* align 1 %cond22, i8 32, i64 %missing.0, i1 false)
+  %add.ptr26 = getelementptr inbounds i8, i8* %retval.0.i, i64 %missing.0
+  %cond29 = select i1 %is_on_left, i8* %add.ptr26, i8* %retval.0.i
+  %is_watched.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 5
+  %24 = load i8, i8* %is_watched.i, align 8
+  %tobool.i33 = trunc i8 %24 to i1
+  %.bytes.i = select i1 %tobool.i33, i64 262144, i64 %1
+  br label %for.cond.i
+
+for.cond.i:
+  %done.0.i = phi i64 [ 0, %if.end15 ], [ %add.i, %for.inc.i ]
+  %cmp.i34 = icmp ult i64 %done.0.i, %1
+  br i1 %cmp.i34, label %for.body.i, label %return
+
+for.body.i:
+  %sub.i = sub i64 %1, %done.0.i
+  %cmp1.i = icmp ult i64 %sub.i, %.bytes.i
+  %sub..bytes.i = select i1 %cmp1.i, i64 %sub.i, i64 %.bytes.i
+  %div.i = udiv i64 %sub..bytes.i, 8
+  %25 = load i8, i8* %is_watched.i, align 8
+  %tobool.i.i.i = trunc i8 %25 to i1
+  br i1 %tobool.i.i.i, label %lor.rhs.i.i.i, label %if.end.i36
+
+lor.rhs.i.i.i:
+  %add.i.i.i35 = add nsw i64 %div.i, 1
+  %work1.i.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 6
+  %26 = load i64, i64* %work1.i.i.i, align 8
+  %add2.i.i.i = add nsw i64 %26, %add.i.i.i35
+  %cmp.i.i.i = icmp slt i64 %add2.i.i.i, 4096
+  %spec.store.select.i = select i1 %cmp.i.i.i, i64 %add2.i.i.i, i64 0
+  store i64 %spec.store.select.i, i64* %work1.i.i.i, align 8
+  br label %if.end.i36
+
+if.end.i36:
+  %tobool7.i = icmp ne i8* %2, null
+  br i1 %tobool7.i, label %if.then8.i, label %if.else.i
+
+if.then8.i:
+  %add.ptr.i = getelementptr inbounds i8, i8* %cond29, i64 %done.0.i
+  %add.ptr9.i = getelementptr inbounds i8, i8* %2, i64 %done.0.i
+  call void @llvm.memcpy.p0i8.p0i8.i64(i8* align 1 %add.ptr.i, i8* align 1 %add.ptr9.i, i64 %sub..bytes.i, i1 false) nounwind
+  br label %for.inc.i
+
+if.else.i:
+  %add.ptr10.i = getelementptr inbounds i8, i8* %cond29, i64 %done.0.i
+  call void @llvm.memset.p0i8.i64(i8* align 1 %add.ptr10.i, i8 0, i64 %sub..bytes.i, i1 false) nounwind
+  br label %for.inc.i
+
+for.inc.i:
+  %add.i = add i64 %done.0.i, %.bytes.i
+  br label %for.cond.i
+
+return:
+  %retval.0 = phi i1 [ false, %imp_new_text.exit ], [ true, %imp_share_text.236.exit ], [ true, %lor.rhs.i.i ], [ true, %for.cond.i ]
+  ret i1 %retval.0
+}
+
+define linkonce_odr zeroext i1 @imp_rt_pad_right(%struct.imp_machine* %machine, i64 %site, %struct.imp_datatype* %type, i64* %slots) nounwind {
+entry:
+  %call = call zeroext i1 @rt.pad(%struct.imp_machine* %machine, i64 %site, i64* %slots, i1 zeroext false)
+  ret i1 %call
 }
 
 define internal zeroext i1 @rt.imp_fail_quoting(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* %fault, [2 x i64] %text.coerce) cold noinline nounwind {
@@ -14221,7 +14896,7 @@ entry:
   %.fca.1.insert = insertvalue [2 x i64] %text.coerce, i64 %text.coerce.fca.1.extract., 1
   %call = call zeroext i1 @rt.put_literal(%struct.imp_sink* %sink, [2 x i64] %.fca.1.insert)
   %0 = ptrtoint i8* %arraydecay to i64
-  %call10 = call zeroext i1 bitcast (i1 (%struct.imp_machine.114*, i64, %struct.imp_fault*, i64)* @rt.imp_machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* %fault, i64 %0)
+  %call10 = call zeroext i1 bitcast (i1 (%struct.imp_machine.128*, i64, %struct.imp_fault*, i64)* @rt.imp_machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* %fault, i64 %0)
   ret i1 %call10
 }
 
@@ -14268,7 +14943,7 @@ while.end:
   br i1 %cmp2, label %if.then, label %if.end
 
 if.then:
-  call void @llvm.memcpy.p0i8.p0i8.i64(i8* align 1 %arrayidx3, i8* align 1 getelementptr inbounds ([4 x i8], [4 x i8]* @rt.str.1.241, i64 0, i64 0), i64 4, i1 false)
+  call void @llvm.memcpy.p0i8.p0i8.i64(i8* align 1 %arrayidx3, i8* align 1 getelementptr inbounds ([4 x i8], [4 x i8]* @rt.str.1.250, i64 0, i64 0), i64 4, i1 false)
   br label %if.end
 
 if.end:
@@ -14284,7 +14959,7 @@ entry:
   %text.coerce.fca.1.extract = extractvalue [2 x i64] %text.coerce, 1
   %put = getelementptr inbounds %struct.imp_sink, %struct.imp_sink* %sink, i32 0, i32 2
   %1 = load i1 (%struct.imp_sink*, i8*, i64)*, i1 (%struct.imp_sink*, i8*, i64)** %put, align 8
-  %call = call zeroext i1 %1(%struct.imp_sink* %sink, i8* getelementptr inbounds ([2 x i8], [2 x i8]* @rt.str.2.235, i64 0, i64 0), i64 1)
+  %call = call zeroext i1 %1(%struct.imp_sink* %sink, i8* getelementptr inbounds ([2 x i8], [2 x i8]* @rt.str.2.244, i64 0, i64 0), i64 1)
   %frombool = zext i1 %call to i8
   br label %for.cond
 
@@ -14412,7 +15087,7 @@ for.body.i36:
 
 if.then.i:
   %9 = load i1 (%struct.imp_sink*, i8*, i64)*, i1 (%struct.imp_sink*, i8*, i64)** %put, align 8
-  %call.i = call zeroext i1 %9(%struct.imp_sink* %sink, i8* getelementptr inbounds ([2 x i8], [2 x i8]* @rt.str.3.238, i64 0, i64 0), i64 1) nounwind
+  %call.i = call zeroext i1 %9(%struct.imp_sink* %sink, i8* getelementptr inbounds ([2 x i8], [2 x i8]* @rt.str.3.247, i64 0, i64 0), i64 1) nounwind
   br i1 %call.i, label %land.rhs.i, label %land.end19
 
 land.rhs.i:
@@ -14427,7 +15102,7 @@ for.inc.i:
 
 for.end.i38:
   %11 = load i1 (%struct.imp_sink*, i8*, i64)*, i1 (%struct.imp_sink*, i8*, i64)** %put, align 8
-  %call10.i = call zeroext i1 %11(%struct.imp_sink* %sink, i8* getelementptr inbounds ([3 x i8], [3 x i8]* @rt.str.4.239, i64 0, i64 0), i64 2) nounwind
+  %call10.i = call zeroext i1 %11(%struct.imp_sink* %sink, i8* getelementptr inbounds ([3 x i8], [3 x i8]* @rt.str.4.248, i64 0, i64 0), i64 2) nounwind
   br i1 %call10.i, label %land.lhs.true.i, label %land.end19
 
 land.lhs.true.i:
@@ -14500,7 +15175,7 @@ lor.lhs.false:
 
 land.rhs36:
   %20 = load i1 (%struct.imp_sink*, i8*, i64)*, i1 (%struct.imp_sink*, i8*, i64)** %put, align 8
-  %call38 = call zeroext i1 %20(%struct.imp_sink* %sink, i8* getelementptr inbounds ([2 x i8], [2 x i8]* @rt.str.2.235, i64 0, i64 0), i64 1)
+  %call38 = call zeroext i1 %20(%struct.imp_sink* %sink, i8* getelementptr inbounds ([2 x i8], [2 x i8]* @rt.str.2.244, i64 0, i64 0), i64 1)
   br label %land.end39
 
 land.end39:
@@ -14562,14 +15237,14 @@ if.then.i:
 cond.true.i:
   %put.i = getelementptr inbounds %struct.imp_sink, %struct.imp_sink* %sink, i32 0, i32 2
   %10 = load i1 (%struct.imp_sink*, i8*, i64)*, i1 (%struct.imp_sink*, i8*, i64)** %put.i, align 8
-  %call.i = call zeroext i1 %10(%struct.imp_sink* %sink, i8* getelementptr inbounds ([5 x i8], [5 x i8]* @rt.str.5.257, i64 0, i64 0), i64 4) nounwind
+  %call.i = call zeroext i1 %10(%struct.imp_sink* %sink, i8* getelementptr inbounds ([5 x i8], [5 x i8]* @rt.str.5.266, i64 0, i64 0), i64 4) nounwind
   %conv.i = zext i1 %call.i to i32
   br label %cond.end.i
 
 cond.false.i:
   %put1.i = getelementptr inbounds %struct.imp_sink, %struct.imp_sink* %sink, i32 0, i32 2
   %11 = load i1 (%struct.imp_sink*, i8*, i64)*, i1 (%struct.imp_sink*, i8*, i64)** %put1.i, align 8
-  %call2.i = call zeroext i1 %11(%struct.imp_sink* %sink, i8* getelementptr inbounds ([6 x i8], [6 x i8]* @rt.str.6.258, i64 0, i64 0), i64 5) nounwind
+  %call2.i = call zeroext i1 %11(%struct.imp_sink* %sink, i8* getelementptr inbounds ([6 x i8], [6 x i8]* @rt.str.6.267, i64 0, i64 0), i64 5) nounwind
   %conv3.i = zext i1 %call2.i to i32
   br label %cond.end.i
 
@@ -14614,7 +15289,7 @@ if.end8:
   store i64 0, i64* %count.i, align 8
   %capacity.i = getelementptr inbounds %struct.imp_path, %struct.imp_path* %path, i32 0, i32 2
   store i64 8, i64* %capacity.i, align 8
-  %call9 = call zeroext i1 @rt.begin.245(%struct.imp_sink* %sink, %struct.imp_path* %path, %struct.imp_datatype* %type, i8* %value)
+  %call9 = call zeroext i1 @rt.begin.254(%struct.imp_sink* %sink, %struct.imp_path* %path, %struct.imp_datatype* %type, i8* %value)
   %frombool = zext i1 %call9 to i8
   br label %while.cond
 
@@ -14651,8 +15326,8 @@ if.then.i21:
   %23 = load i1 (%struct.imp_sink*, i8*, i64)*, i1 (%struct.imp_sink*, i8*, i64)** %put.i19, align 8
   %cmp4.i = icmp eq i32 %20, 10
   %cmp5.i = icmp eq i32 %20, 9
-  %cond.i20 = select i1 %cmp5.i, i8* getelementptr inbounds ([2 x i8], [2 x i8]* @rt.str.11.246, i64 0, i64 0), i8* getelementptr inbounds ([2 x i8], [2 x i8]* @rt.str.12.247, i64 0, i64 0)
-  %cond6.i = select i1 %cmp4.i, i8* getelementptr inbounds ([2 x i8], [2 x i8]* @rt.str.10.248, i64 0, i64 0), i8* %cond.i20
+  %cond.i20 = select i1 %cmp5.i, i8* getelementptr inbounds ([2 x i8], [2 x i8]* @rt.str.11.255, i64 0, i64 0), i8* getelementptr inbounds ([2 x i8], [2 x i8]* @rt.str.12.256, i64 0, i64 0)
+  %cond6.i = select i1 %cmp4.i, i8* getelementptr inbounds ([2 x i8], [2 x i8]* @rt.str.10.257, i64 0, i64 0), i8* %cond.i20
   %call7.i = call zeroext i1 %23(%struct.imp_sink* %sink, i8* %cond6.i, i64 1) nounwind
   br label %put_next.exit
 
@@ -14662,7 +15337,7 @@ if.end.i22:
 lor.lhs.false.i:
   %put9.i = getelementptr inbounds %struct.imp_sink, %struct.imp_sink* %sink, i32 0, i32 2
   %24 = load i1 (%struct.imp_sink*, i8*, i64)*, i1 (%struct.imp_sink*, i8*, i64)** %put9.i, align 8
-  %call10.i = call zeroext i1 %24(%struct.imp_sink* %sink, i8* getelementptr inbounds ([3 x i8], [3 x i8]* @rt.str.13.249, i64 0, i64 0), i64 2) nounwind
+  %call10.i = call zeroext i1 %24(%struct.imp_sink* %sink, i8* getelementptr inbounds ([3 x i8], [3 x i8]* @rt.str.13.258, i64 0, i64 0), i64 2) nounwind
   br i1 %call10.i, label %land.lhs.true.i, label %put_next.exit
 
 land.lhs.true.i:
@@ -14701,13 +15376,13 @@ lor.lhs.false12.i:
   %add.ptr.i.i.i.i = getelementptr inbounds i64, i64* %arraydecay.i.i.i.i, i64 %mul.i.i.i.i
   %add.ptr.i.i.i = getelementptr inbounds i64, i64* %add.ptr.i.i.i.i, i64 1
   %37 = bitcast i64* %add.ptr.i.i.i to i8*
-  %call16.i = call zeroext i1 @rt.begin.245(%struct.imp_sink* %sink, %struct.imp_path* %path, %struct.imp_datatype* %27, i8* %37) nounwind
+  %call16.i = call zeroext i1 @rt.begin.254(%struct.imp_sink* %sink, %struct.imp_path* %path, %struct.imp_datatype* %27, i8* %37) nounwind
   br i1 %call16.i, label %land.lhs.true17.i, label %put_next.exit
 
 land.lhs.true17.i:
   %put18.i = getelementptr inbounds %struct.imp_sink, %struct.imp_sink* %sink, i32 0, i32 2
   %38 = load i1 (%struct.imp_sink*, i8*, i64)*, i1 (%struct.imp_sink*, i8*, i64)** %put18.i, align 8
-  %call19.i = call zeroext i1 %38(%struct.imp_sink* %sink, i8* getelementptr inbounds ([3 x i8], [3 x i8]* @rt.str.14.251, i64 0, i64 0), i64 2) nounwind
+  %call19.i = call zeroext i1 %38(%struct.imp_sink* %sink, i8* getelementptr inbounds ([3 x i8], [3 x i8]* @rt.str.14.260, i64 0, i64 0), i64 2) nounwind
   br i1 %call19.i, label %land.lhs.true20.i, label %put_next.exit
 
 land.lhs.true20.i:
@@ -14729,7 +15404,7 @@ lor.rhs.i.i.i:
 
 land.rhs.i:
   %42 = load %struct.imp_datatype*, %struct.imp_datatype** %type2.i, align 8
-  %call22.i = call zeroext i1 @rt.begin.245(%struct.imp_sink* %sink, %struct.imp_path* %path, %struct.imp_datatype* %42, i8* %call.i17) nounwind
+  %call22.i = call zeroext i1 @rt.begin.254(%struct.imp_sink* %sink, %struct.imp_path* %path, %struct.imp_datatype* %42, i8* %call.i17) nounwind
   br label %put_next.exit
 
 put_next.exit:
@@ -14761,7 +15436,7 @@ return:
   ret i1 %retval.0
 }
 
-define internal zeroext i1 @rt.begin.245(%struct.imp_sink* %sink, %struct.imp_path* %path, %struct.imp_datatype* %type, i8* %value) noinline nounwind {
+define internal zeroext i1 @rt.begin.254(%struct.imp_sink* %sink, %struct.imp_path* %path, %struct.imp_datatype* %type, i8* %value) noinline nounwind {
 entry:
   %digits.i = alloca [25 x i8], align 1
   %tobool.i.i.i = icmp ne %struct.imp_datatype* %type, null
@@ -14787,7 +15462,7 @@ if.then.i:
   %put.i = getelementptr inbounds %struct.imp_sink, %struct.imp_sink* %sink, i32 0, i32 2
   %2 = load i1 (%struct.imp_sink*, i8*, i64)*, i1 (%struct.imp_sink*, i8*, i64)** %put.i, align 8
   %cmp2.i = icmp eq i32 %1, 9
-  %cond.i = select i1 %cmp2.i, i8* getelementptr inbounds ([2 x i8], [2 x i8]* @rt.str.7.254, i64 0, i64 0), i8* getelementptr inbounds ([2 x i8], [2 x i8]* @rt.str.8.255, i64 0, i64 0)
+  %cond.i = select i1 %cmp2.i, i8* getelementptr inbounds ([2 x i8], [2 x i8]* @rt.str.7.263, i64 0, i64 0), i8* getelementptr inbounds ([2 x i8], [2 x i8]* @rt.str.8.264, i64 0, i64 0)
   %call.i = call zeroext i1 %2(%struct.imp_sink* %sink, i8* %cond.i, i64 1) nounwind
   br label %put_opener.exit
 
@@ -14813,7 +15488,7 @@ while.end.i:
 
 land.rhs.i:
   %6 = load i1 (%struct.imp_sink*, i8*, i64)*, i1 (%struct.imp_sink*, i8*, i64)** %put5.i, align 8
-  %call10.i = call zeroext i1 %6(%struct.imp_sink* %sink, i8* getelementptr inbounds ([2 x i8], [2 x i8]* @rt.str.9.256, i64 0, i64 0), i64 1) nounwind
+  %call10.i = call zeroext i1 %6(%struct.imp_sink* %sink, i8* getelementptr inbounds ([2 x i8], [2 x i8]* @rt.str.9.265, i64 0, i64 0), i64 1) nounwind
   br label %put_opener.exit
 
 put_opener.exit:
@@ -14863,8 +15538,10 @@ if.end:
     i32 3, label %sw.bb3.i
     i32 4, label %sw.bb5.i
     i32 5, label %sw.bb8.i
-    i32 6, label %sw.bb11.i
-    i32 2, label %sw.bb15.i
+    i32 11, label %sw.bb11.i
+    i32 12, label %sw.bb14.i
+    i32 6, label %sw.bb17.i
+    i32 2, label %sw.bb21.i
   ]
 
 cond.true:
@@ -14883,53 +15560,65 @@ cond.true:
 sw.bb.i:
   %17 = bitcast i8* %value to i64*
   %18 = load i64, i64* %17, align 8
-  br label %imp_load_element.252.exit
+  br label %imp_load_element.261.exit
 
 sw.bb1.i:
   %19 = bitcast i8* %value to double*
   %20 = load double, double* %19, align 8
   %21 = bitcast double %20 to i64
-  br label %imp_load_element.252.exit
+  br label %imp_load_element.261.exit
 
 sw.bb3.i:
   %22 = load i8, i8* %value, align 1
   %conv.i17 = zext i8 %22 to i64
-  br label %imp_load_element.252.exit
+  br label %imp_load_element.261.exit
 
 sw.bb5.i:
   %23 = bitcast i8* %value to i16*
   %24 = load i16, i16* %23, align 2
   %conv7.i = sext i16 %24 to i64
-  br label %imp_load_element.252.exit
+  br label %imp_load_element.261.exit
 
 sw.bb8.i:
   %25 = bitcast i8* %value to i32*
   %26 = load i32, i32* %25, align 4
   %conv10.i = sext i32 %26 to i64
-  br label %imp_load_element.252.exit
+  br label %imp_load_element.261.exit
 
 sw.bb11.i:
-  %27 = bitcast i8* %value to float*
-  %28 = load float, float* %27, align 4
-  %conv13.i = fpext float %28 to double
-  %29 = bitcast double %conv13.i to i64
-  br label %imp_load_element.252.exit
+  %27 = bitcast i8* %value to i16*
+  %28 = load i16, i16* %27, align 2
+  %conv13.i = zext i16 %28 to i64
+  br label %imp_load_element.261.exit
 
-sw.bb15.i:
-  %30 = load i8, i8* %value, align 1
-  %conv17.i = zext i8 %30 to i32
-  %cmp.i18 = icmp ne i32 %conv17.i, 0
-  %conv18.i = zext i1 %cmp.i18 to i32
-  %conv19.i = sext i32 %conv18.i to i64
-  br label %imp_load_element.252.exit
+sw.bb14.i:
+  %29 = bitcast i8* %value to i32*
+  %30 = load i32, i32* %29, align 4
+  %conv16.i = zext i32 %30 to i64
+  br label %imp_load_element.261.exit
+
+sw.bb17.i:
+  %31 = bitcast i8* %value to float*
+  %32 = load float, float* %31, align 4
+  %conv19.i = fpext float %32 to double
+  %33 = bitcast double %conv19.i to i64
+  br label %imp_load_element.261.exit
+
+sw.bb21.i:
+  %34 = load i8, i8* %value, align 1
+  %conv23.i = zext i8 %34 to i32
+  %cmp.i18 = icmp ne i32 %conv23.i, 0
+  %conv24.i = zext i1 %cmp.i18 to i32
+  %conv25.i = sext i32 %conv24.i to i64
+  br label %imp_load_element.261.exit
 
 sw.epilog.i:
   call void @llvm.trap() nounwind
   unreachable
 
-imp_load_element.252.exit:
-  %retval.0.i19 = phi i64 [ %conv19.i, %sw.bb15.i ], [ %29, %sw.bb11.i ], [ %conv10.i, %sw.bb8.i ], [ %conv7.i, %sw.bb5.i ], [ %conv.i17, %sw.bb3.i ], [ %21, %sw.bb1.i ], [ %18, %sw.bb.i ]
-  %31 = bitcast [25 x i8]* %digits.i to i8*
+imp_load_element.261.exit:
+  %retval.0.i19 = phi i64 [ %conv25.i, %sw.bb21.i ], [ %33, %sw.bb17.i ], [ %conv16.i, %sw.bb14.i ], [ %conv13.i, %sw.bb11.i ], [ %conv10.i, %sw.bb8.i ], [ %conv7.i, %sw.bb5.i ], [ %conv.i17, %sw.bb3.i ], [ %21, %sw.bb1.i ], [ %18, %sw.bb.i ]
+  %35 = bitcast [25 x i8]* %digits.i to i8*
   %cmp.i20 = icmp eq i32 %13, 2
   br i1 %cmp.i20, label %if.then.i21, label %if.end.i27
 
@@ -14939,15 +15628,15 @@ if.then.i21:
 
 cond.true.i:
   %put.i22 = getelementptr inbounds %struct.imp_sink, %struct.imp_sink* %sink, i32 0, i32 2
-  %32 = load i1 (%struct.imp_sink*, i8*, i64)*, i1 (%struct.imp_sink*, i8*, i64)** %put.i22, align 8
-  %call.i23 = call zeroext i1 %32(%struct.imp_sink* %sink, i8* getelementptr inbounds ([5 x i8], [5 x i8]* @rt.str.5.257, i64 0, i64 0), i64 4) nounwind
+  %36 = load i1 (%struct.imp_sink*, i8*, i64)*, i1 (%struct.imp_sink*, i8*, i64)** %put.i22, align 8
+  %call.i23 = call zeroext i1 %36(%struct.imp_sink* %sink, i8* getelementptr inbounds ([5 x i8], [5 x i8]* @rt.str.5.266, i64 0, i64 0), i64 4) nounwind
   %conv.i24 = zext i1 %call.i23 to i32
   br label %cond.end.i
 
 cond.false.i:
   %put1.i = getelementptr inbounds %struct.imp_sink, %struct.imp_sink* %sink, i32 0, i32 2
-  %33 = load i1 (%struct.imp_sink*, i8*, i64)*, i1 (%struct.imp_sink*, i8*, i64)** %put1.i, align 8
-  %call2.i = call zeroext i1 %33(%struct.imp_sink* %sink, i8* getelementptr inbounds ([6 x i8], [6 x i8]* @rt.str.6.258, i64 0, i64 0), i64 5) nounwind
+  %37 = load i1 (%struct.imp_sink*, i8*, i64)*, i1 (%struct.imp_sink*, i8*, i64)** %put1.i, align 8
+  %call2.i = call zeroext i1 %37(%struct.imp_sink* %sink, i8* getelementptr inbounds ([6 x i8], [6 x i8]* @rt.str.6.267, i64 0, i64 0), i64 5) nounwind
   %conv3.i = zext i1 %call2.i to i32
   br label %cond.end.i
 
@@ -14958,7 +15647,7 @@ cond.end.i:
 
 if.end.i27:
   %put5.i26 = getelementptr inbounds %struct.imp_sink, %struct.imp_sink* %sink, i32 0, i32 2
-  %34 = load i1 (%struct.imp_sink*, i8*, i64)*, i1 (%struct.imp_sink*, i8*, i64)** %put5.i26, align 8
+  %38 = load i1 (%struct.imp_sink*, i8*, i64)*, i1 (%struct.imp_sink*, i8*, i64)** %put5.i26, align 8
   %arraydecay.i = getelementptr inbounds [25 x i8], [25 x i8]* %digits.i, i64 0, i64 0
   switch i32 %13, label %cond.false12.i [
     i32 6, label %cond.true8.i
@@ -14966,8 +15655,8 @@ if.end.i27:
   ]
 
 cond.true8.i:
-  %35 = bitcast i64 %retval.0.i19 to double
-  %call11.i = call i64 @rt.imp_write_shortest(double %35, i8* %arraydecay.i) nounwind
+  %39 = bitcast i64 %retval.0.i19 to double
+  %call11.i = call i64 @rt.imp_write_shortest(double %39, i8* %arraydecay.i) nounwind
   br label %cond.end15.i
 
 cond.false12.i:
@@ -14976,7 +15665,7 @@ cond.false12.i:
 
 cond.end15.i:
   %cond16.i = phi i64 [ %call11.i, %cond.true8.i ], [ %call14.i, %cond.false12.i ]
-  %call17.i = call zeroext i1 %34(%struct.imp_sink* %sink, i8* %arraydecay.i, i64 %cond16.i) nounwind
+  %call17.i = call zeroext i1 %38(%struct.imp_sink* %sink, i8* %arraydecay.i, i64 %cond16.i) nounwind
   br label %put_scalar.exit
 
 put_scalar.exit:
@@ -15021,7 +15710,7 @@ if.then:
   %arrayidx.i = getelementptr inbounds i64, i64* %slots, i64 2
   %2 = load i64, i64* %arrayidx.i, align 8
   %cmp.i.i = icmp ugt i64 %2, 1
-  br i1 %cmp.i.i, label %if.then.i, label %imp_share_text.271.exit
+  br i1 %cmp.i.i, label %if.then.i, label %imp_share_text.280.exit
 
 if.then.i:
   %3 = inttoptr i64 %2 to i8*
@@ -15032,9 +15721,9 @@ if.then.i:
   %6 = load i64, i64* %owners.i, align 8
   %inc.i = add nsw i64 %6, 1
   store i64 %inc.i, i64* %owners.i, align 8
-  br label %imp_share_text.271.exit
+  br label %imp_share_text.280.exit
 
-imp_share_text.271.exit:
+imp_share_text.280.exit:
   %7 = load i64, i64* %slots, align 8
   store i64 %1, i64* %arrayidx, align 8
   %8 = load i64, i64* %arrayidx.i, align 8
@@ -15161,19 +15850,19 @@ if.end8:
 cond.true.i:
   %25 = load i64, i64* %slots, align 8
   %26 = inttoptr i64 %25 to i8*
-  br label %imp_passed_value.272.exit
+  br label %imp_passed_value.281.exit
 
 cond.false.i:
   %27 = bitcast i64* %slots to i8*
-  br label %imp_passed_value.272.exit
+  br label %imp_passed_value.281.exit
 
-imp_passed_value.272.exit:
+imp_passed_value.281.exit:
   %cond.i = phi i8* [ %26, %cond.true.i ], [ %27, %cond.false.i ]
   %call12 = call zeroext i1 @rt.imp_write_value(%struct.imp_sink* %sink, %struct.imp_datatype* %type, i8* %cond.i)
   br label %for.cond
 
 for.cond:
-  %i.0 = phi i64 [ 0, %imp_passed_value.272.exit ], [ %inc, %for.body ]
+  %i.0 = phi i64 [ 0, %imp_passed_value.281.exit ], [ %inc, %for.body ]
   %cmp13 = icmp ult i64 %i.0, 3
   br i1 %cmp13, label %for.body, label %return
 
@@ -15186,7 +15875,7 @@ for.body:
   br label %for.cond
 
 return:
-  %retval.0 = phi i1 [ true, %imp_share_text.271.exit ], [ false, %imp_new_text.exit ], [ %cmp7, %land.rhs ], [ %call12, %for.cond ]
+  %retval.0 = phi i1 [ true, %imp_share_text.280.exit ], [ false, %imp_new_text.exit ], [ %cmp7, %land.rhs ], [ %call12, %for.cond ]
   ret i1 %retval.0
 }
 
@@ -16275,7 +16964,7 @@ if.end:
 
 if.end5:
   %cmp6 = icmp eq i64 %2, 9218868437227405312
-  %cond = select i1 %cmp6, i8* getelementptr inbounds ([4 x i8], [4 x i8]* @rt.str.293, i64 0, i64 0), i8* getelementptr inbounds ([4 x i8], [4 x i8]* @rt.str.1.294, i64 0, i64 0)
+  %cond = select i1 %cmp6, i8* getelementptr inbounds ([4 x i8], [4 x i8]* @rt.str.302, i64 0, i64 0), i8* getelementptr inbounds ([4 x i8], [4 x i8]* @rt.str.1.303, i64 0, i64 0)
   br label %for.cond
 
 for.cond:
@@ -16371,12 +17060,14 @@ if.then:
   br label %return
 
 if.end:
-  %1 = load i64, i64* %bits, align 8
-  %cmp = icmp eq i64 %1, 0
+  %1 = bitcast [332 x i8]* %digits to i8*
+  call void @llvm.memset.p0i8.i64(i8* align 1 %1, i8 0, i64 332, i1 false)
+  %2 = load i64, i64* %bits, align 8
+  %cmp = icmp eq i64 %2, 0
   br i1 %cmp, label %cond.true, label %lor.lhs.false
 
 lor.lhs.false:
-  %shr.i = lshr i64 %1, 52
+  %shr.i = lshr i64 %2, 52
   %conv.i = trunc i64 %shr.i to i32
   %sub.i = sub nsw i32 1075, %conv.i
   %cmp.i = icmp slt i32 %sub.i, 1
@@ -16389,13 +17080,13 @@ lor.lhs.false:
   br i1 %or.cond20.i, label %scale.exit, label %if.end.i
 
 if.end.i:
-  %and.i = and i64 %1, 4503599627370495
+  %and.i = and i64 %2, 4503599627370495
   %or.i = or i64 4503599627370496, %and.i
   %conv10.i = zext i64 %or.i to i128
   %idxprom.i = sext i32 %places to i64
   %arrayidx.i = getelementptr inbounds [20 x i64], [20 x i64]* @rt.imp_powers_of_ten, i64 0, i64 %idxprom.i
-  %2 = load i64, i64* %arrayidx.i, align 8
-  %conv11.i = zext i64 %2 to i128
+  %3 = load i64, i64* %arrayidx.i, align 8
+  %conv11.i = zext i64 %3 to i128
   %mul.i = mul i128 %conv10.i, %conv11.i
   %shr12.i = lshr i128 %mul.i, 64
   %conv13.i = trunc i128 %shr12.i to i64
@@ -16441,9 +17132,9 @@ cond.true:
   br label %cond.end
 
 cond.false:
-  %3 = load i64, i64* %bits, align 8
+  %4 = load i64, i64* %bits, align 8
   %arraydecay3 = getelementptr inbounds [332 x i8], [332 x i8]* %digits, i64 0, i64 0
-  %call4 = call signext i32 @rt.find_fixed(i64 %3, i32 signext %places, i8* %arraydecay3)
+  %call4 = call signext i32 @rt.find_fixed(i64 %4, i32 signext %places, i8* %arraydecay3)
   br label %cond.end
 
 cond.end:
@@ -16463,8 +17154,8 @@ while.cond:
 land.rhs:
   %idxprom = sext i32 %first.0 to i64
   %arrayidx = getelementptr inbounds [332 x i8], [332 x i8]* %digits, i64 0, i64 %idxprom
-  %4 = load i8, i8* %arrayidx, align 1
-  %conv14 = zext i8 %4 to i32
+  %5 = load i8, i8* %arrayidx, align 1
+  %conv14 = zext i8 %5 to i32
   %cmp15 = icmp eq i32 %conv14, 48
   br i1 %cmp15, label %while.cond, label %while.end
 
@@ -16481,10 +17172,10 @@ for.body:
   br i1 %cmp19, label %if.then21, label %if.end22
 
 if.then21:
-  %5 = load i8*, i8** %end, align 8
-  %incdec.ptr = getelementptr inbounds i8, i8* %5, i32 1
+  %6 = load i8*, i8** %end, align 8
+  %incdec.ptr = getelementptr inbounds i8, i8* %6, i32 1
   store i8* %incdec.ptr, i8** %end, align 8
-  store i8 46, i8* %5, align 1
+  store i8 46, i8* %6, align 1
   br label %if.end22
 
 if.end22:
@@ -16494,23 +17185,23 @@ if.end22:
 cond.true25:
   %idxprom26 = sext i32 %i.0 to i64
   %arrayidx27 = getelementptr inbounds [332 x i8], [332 x i8]* %digits, i64 0, i64 %idxprom26
-  %6 = load i8, i8* %arrayidx27, align 1
-  %conv28 = zext i8 %6 to i32
+  %7 = load i8, i8* %arrayidx27, align 1
+  %conv28 = zext i8 %7 to i32
   br label %cond.end30
 
 cond.end30:
   %cond31 = phi i32 [ %conv28, %cond.true25 ], [ 48, %if.end22 ]
   %conv32 = trunc i32 %cond31 to i8
-  %7 = load i8*, i8** %end, align 8
-  %incdec.ptr33 = getelementptr inbounds i8, i8* %7, i32 1
+  %8 = load i8*, i8** %end, align 8
+  %incdec.ptr33 = getelementptr inbounds i8, i8* %8, i32 1
   store i8* %incdec.ptr33, i8** %end, align 8
-  store i8 %conv32, i8* %7, align 1
+  store i8 %conv32, i8* %8, align 1
   %inc34 = add nsw i32 %i.0, 1
   br label %for.cond
 
 for.end:
-  %8 = load i8*, i8** %end, align 8
-  %sub.ptr.lhs.cast35 = ptrtoint i8* %8 to i64
+  %9 = load i8*, i8** %end, align 8
+  %sub.ptr.lhs.cast35 = ptrtoint i8* %9 to i64
   %sub.ptr.rhs.cast36 = ptrtoint i8* %text to i64
   %sub.ptr.sub37 = sub i64 %sub.ptr.lhs.cast35, %sub.ptr.rhs.cast36
   br label %return
@@ -16694,11 +17385,11 @@ if.then.i.i:
   %or10.i56.i.i = or i32 %or7.i53.i.i, %conv9.i55.i.i
   %conv12.i.i = zext i32 %or10.i56.i.i to i64
   %or13.i.i = or i64 %shl10.i.i, %conv12.i.i
-  br label %imp_load_short.299.exit.i
+  br label %imp_load_short.308.exit.i
 
 if.else.i.i:
   %cmp15.i.i = icmp sgt i64 %a.coerce.fca.1.extract.b.coerce.fca.1.extract, 0
-  br i1 %cmp15.i.i, label %if.then17.i.i, label %imp_load_short.299.exit.i
+  br i1 %cmp15.i.i, label %if.then17.i.i, label %imp_load_short.308.exit.i
 
 if.then17.i.i:
   %18 = load i8, i8* %0, align 1
@@ -16713,9 +17404,9 @@ if.then17.i.i:
   %arrayidx25.i.i = getelementptr inbounds i8, i8* %0, i64 %sub.i.i
   %20 = load i8, i8* %arrayidx25.i.i, align 1
   %conv26.i.i = zext i8 %20 to i64
-  br label %imp_load_short.299.exit.i
+  br label %imp_load_short.308.exit.i
 
-imp_load_short.299.exit.i:
+imp_load_short.308.exit.i:
   %x.sroa.4.0.i = phi i64 [ %or13.i.i, %if.then.i.i ], [ %conv26.i.i, %if.then17.i.i ], [ 0, %if.else.i.i ]
   %x.sroa.0.0.i = phi i64 [ %or.i.i, %if.then.i.i ], [ %or23.i.i, %if.then17.i.i ], [ 0, %if.else.i.i ]
   br i1 %cmp.i.i, label %if.then.i72.i, label %if.else.i74.i
