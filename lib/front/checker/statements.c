@@ -97,10 +97,28 @@ static void check_counted_body(imp_typer *t, imp_node *loop, imp_node *body)
     t->loop_depth--;
 }
 
+static void warn_of_shared_counter(imp_typer *t, const imp_node *loop)
+{
+    const imp_node *counter = loop->first;
+    const imp_node *outer = t->checker->ast->is_typed ? t->loop : NULL;
+    while (outer &&
+           (outer->kind != IMP_NODE_FOR || outer->first->kind != counter->kind ||
+            outer->first->name != counter->name || outer->first->variable != counter->variable))
+        outer = outer->parent;
+    if (!outer)
+        return;
+    imp_report_advisory(t->reporter, IMP_CODE_DUPLICATE_NAME, counter->span,
+                        "'%s' also counts a loop around this one, which this loop disturbs",
+                        imp_quote(counter->name).text);
+    imp_report_note(t->reporter, outer->first->span, "that loop is here");
+    imp_report_help(t->reporter, "choose another name for the counter");
+}
+
 IMP_NOINLINE static void check_for_header(imp_typer *t, imp_node *loop, const imp_node *body)
 {
     for (imp_node *part = loop->first; part != body; part = part->next)
         imp_expect_type(t, part, IMP_INT);
+    warn_of_shared_counter(t, loop);
     const imp_node *counter = imp_assigned_variable(loop);
     if (!counter || !imp_variable_of(t->function, counter)->is_scoped)
         return;

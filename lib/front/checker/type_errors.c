@@ -47,8 +47,9 @@ static bool suggest_parameter(imp_typer *t, const imp_function *function, uint32
         return false;
     if (wanted == IMP_INT->array)
         imp_report_help(t->reporter,
-                        "an array parameter is declared as '%s[]', or as '%s: text[]' and the like",
-                        imp_quote(parameter->name).text, imp_quote(parameter->name).text);
+                        "give the parameter its type, as in '%s[]', '%s: text' or '%s: text[]'",
+                        imp_quote(parameter->name).text, imp_quote(parameter->name).text,
+                        imp_quote(parameter->name).text);
     else
         imp_report_help(t->reporter, "for %s, declare the parameter as '%s: %s'",
                         imp_describe_type(wanted), imp_quote(parameter->name).text, wanted->name);

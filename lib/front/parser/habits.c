@@ -25,6 +25,8 @@ static const habit habits[] = {
     {". _ ^ (", 0, METHODS},
     {"_ ^ : _ (", 0, METHODS},
     {"func _ ^ .", 0, METHODS},
+    {"^ - -", TOKEN(IF), "a comment starts with '//'"},
+    {"^ - -", TOKEN(BEGIN), "a comment starts with '//'"},
     {"- ^ > _", 0, "a field is written p.x"},
     {"new ^ _", 0, "there is no 'new': write Point(1, 2) or array(n)"},
     {"(|, _ ^ :|:=", TOKEN(PLUS) | TOKEN(COMMA), IMP_ADVICE_ON_NAMED_ARGUMENTS},

@@ -156,6 +156,18 @@ static imp_comment scan_line_comment(imp_scanner *s)
     return IMP_COMMENT_SKIPPED;
 }
 
+/* Lua's `total -- tax` would quietly be a sum. Those who write no spaces mean `a--b`. */
+static void warn_of_dashes(imp_scanner *s)
+{
+    if (s->tokens->dialect != IMP_DIALECT_IMPX || !follows_operand(s) ||
+        !strchr(" \t", s->text[s->start - 1]))
+        return;
+    imp_report_advisory(&s->reporter, IMP_CODE_FOREIGN_COMMENT, opening_pair(s),
+                        "'--' starts no comment and counts nothing down: it is two minus signs");
+    imp_report_help(&s->reporter,
+                    "a comment starts with '//'; to subtract a negative, write a - -b");
+}
+
 static imp_comment scan_block_comment(imp_scanner *s, const imp_lexicon *owner)
 {
     const bool closed = imp_skip_block_comment(owner, s->text, s->length, &s->at);
@@ -180,6 +192,8 @@ imp_comment imp_scan_comment(imp_scanner *s)
     const char *here = s->text + s->at;
     if (starts_with_pair(here, "//"))
         return scan_line_comment(s);
+    if (starts_with_pair(here, "--"))
+        warn_of_dashes(s);
     const imp_lexicon *owner = imp_comment_owner(here);
     if (owner)
         return scan_block_comment(s, owner);

@@ -7,7 +7,7 @@
 #include "front/scanner/tokens.h"
 
 /* How messages here and in the parser point to the larger dialect. */
-#define IMP_USE_IMPX "name the file .impx or pass --dialect=impx"
+#define IMP_USE_IMPX "name the file .impx or pass --dialect=impx (in C, IMP_DIALECT_IMPX)"
 
 typedef struct imp_scanner {
     imp_tokens *tokens;
