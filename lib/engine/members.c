@@ -24,7 +24,11 @@ const imp_function *imp_program_function_at(const imp_program *program, size_t i
 const imp_variable *imp_program_var_at(const imp_program *program, size_t index)
 {
     const imp_state_layout *state = program ? program->ast->state : NULL;
-    return state && index < state->globals.count ? &state->globals.items[index].variable : NULL;
+    if (!state || index >= state->globals.count - state->constant_count)
+        return NULL;
+    for (size_t i = 0; state->constant_count > 0 && i <= index; i++)
+        index += state->globals.items[i].is_constant;
+    return &state->globals.items[index].variable;
 }
 
 const imp_variable *imp_program_input_at(const imp_program *program, size_t index)

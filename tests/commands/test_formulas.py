@@ -31,6 +31,11 @@ class Formulas(CommandTest):
             with self.subTest(literal):
                 self.check("imp-run", "-Dv=true", "-D", f"v={literal}", "-e", "v", out=f"{value}\n", err="")
 
+    def test_a_constant_array_is_no_var(self):
+        program = self.write("p.impx", "const A := [1] var n := 0 begin b := A[n] end")
+        self.check("imp-run", "--state", program, out="b\t-> 1\n")
+        self.check("imp-run", "-DA=1", program, status=2, err_has="constant")
+
     def test_what_is_no_literal(self):
         for literal in "", "DE", "1,5", "1+1", "1e999", "9223372036854775808", "-true", '-"a"', '"a', "[1]", "1 end":
             with self.subTest(literal):

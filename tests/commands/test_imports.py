@@ -79,6 +79,23 @@ class Imports(EveryWayTest):
             self.files(lib__a=text)
             self.assertEqual(self.places("main.impx"), places, text)
 
+    def test_a_library_is_warned_of_a_var_that_it_does_not_import(self):
+        library = "func sum(a[]) total := 0; for x in a do total := total + x done; return total endfunc"
+        self.files(main='import "lib.impx"\nimport "middle.impx" begin total := sum([1]) end',
+                   middle='import "state.impx"', state="\n\nvar total := 9")
+        for start, places in ("", ["lib.impx:1", "state.impx:3"]), ('import "middle.impx"', []), ('import "main.impx"', []):
+            self.files(lib=f"{start} {library}")
+            self.assertEqual(self.places("main.impx", 0), places)
+        self.files(lib=library.replace("total := 0", "var total := 0"))
+        self.assertEqual(self.places("main.impx", 0), [])
+
+    def test_a_parameter_hides_only_what_its_file_does_not_import(self):
+        self.files(main='import "lib.impx" var n := 1 const k := 2 begin print(f(3, 4), n, k) end')
+        self.files(lib="func f(n, k) n := n * k; return n endfunc")
+        self.check("imp-run", "main.impx", out="1212\n", err="")
+        self.files(lib='import "main.impx" func f(n, j) return n endfunc')
+        self.check("imp-run", "main.impx", status=1, err_has="a parameter cannot have the name of a 'var'")
+
     def test_a_run_time_error_and_its_calls_name_their_files(self):
         self.files(
             main='import "a.impx"\n\nbegin outer() end',

@@ -128,6 +128,12 @@ class Data(EveryWayTest):
                 result = self.check("imp-inspect", self.write("p.impx", make(limit + 1)), status=1, err_has=message)
                 self.assertEqual(result.stderr.count("error:"), 1)
 
+    def test_constants_that_hold_each_other_are_bounded(self):
+        for parts, message in ("c{i}, c{i}", "constants go over more than"), ("c{i}", "nested deeper than"):
+            text = "record T(k: T[]) const c0 := T([]) " + each(f"const c{{next}} := T([{parts}]) ", 600)
+            result = self.check("imp-inspect", self.write("p.impx", text), status=1, err_has=message)
+            self.assertEqual(result.stderr.count("error:"), 1)
+
     def check_cases(self, given, cases, flag, message):
         """One program holds all the cases, and its input chooses one."""
         arms = "".join(f"\nif case = {i} then {case} endif;" for i, case in enumerate(cases))

@@ -48,7 +48,7 @@ DECLARATIONS = {
     "come before the main block": ["begin end var x := 1"],
     "stands outside the functions": ["func f() const x := 1 endfunc"],
     "every function sees each 'var'": ["var n := 0 func f() global n; n := 1 endfunc"],
-    "define it with 'var'": ["const a := [1, 2] begin print(a[0]) end", "const n := 1 begin n := 2 end"],
+    "define it with 'var'": ["const n := 1 begin n := 2 end"],
     "earlier constants": [
         "const a := b const b := 1", "var a := 1 const b := a", "func f() return 1 endfunc const a := f()"
     ],
@@ -165,6 +165,14 @@ DATA_DECLARATIONS = {
         for text in ["import x", 'import("x.impx")', "from x import y", 'import { y } from "x"', 'require "x"',
                      '#include "x.impx"', "uses x;"]
     ],
+    "copy it to a variable first": [
+        f"record R(n, a[]) const A := [1] const C := [R(1, A)] func set(a[]) a[0] := 1 endfunc extern func out(a[]) begin {text} end"
+        for text in ["A := [2]", "A[0] := 2", "push(A, 2)", "sort(A)", "read(C[0].n)", "for x in A do x := 0 done", "set(A)",
+                     "for r in C do for x in r.a do x := 0 done done", "for r in C do set(r.a) done", "out(A)",
+                     "i := 0; for x in C[i].a do x := 0 done"]
+    ],
+    "starts with '//'": ["-- a comment\nbegin end", "begin\n-- a comment\nprint(1) end"],
+    "'s: text'": ['func f(s) return len(s) endfunc begin print(f("a")) end'],
     "one namespace": ['import "x.impx" as x begin end', 'import "x.impx", "y.impx"'],
     "with its extension": ['import "shapes"'],
     "const size := 10": ["enum Color { Red, Green }"],

@@ -24,6 +24,19 @@ class Warnings(CommandTest):
             columns = [at + 1 for at, character in enumerate(formula) if character == "/"]
             self.assert_reported(formula, *(("warning", "integer-division", column) for column in columns))
 
+    def test_two_dashes_are_no_comment(self):
+        for formula in "n -- x", "n --x":
+            self.assert_reported(formula, ("warning", "foreign-comment", 3))
+        for formula in "n--x", "n - -x", "--n", "n * --x":
+            self.assert_reported(formula)
+
+    def test_two_loops_with_one_counter(self):
+        for inner, count in ("i", 1), ("j", 0):
+            text = f"begin for i from 1 to 2 do if i > 0 then for {inner} from 1 to 2 do done endif done; for i from 1 to 2 do done end"
+            for name, expected in ("p.impx", count), ("p.imp", 0):
+                found = self.check("imp-inspect", "-Werror", self.write(name, text)).stderr
+                self.assertEqual(found.count("warning: 'i' also counts"), expected)
+
     def test_every_statement_that_converts_is_covered(self):
         for statement in "x := 1 + n / 2", "a[0] := 1 + n / 2", "x := f(1 + n / 2)", "return 1 + n / 2":
             program = self.write("p.impx", f"func f(x: real): real n := 7; a := [x]; {statement}; return x endfunc")
@@ -82,6 +95,10 @@ class ChangedCopies(CommandTest):
             "e := a[0]; while e.hp > 0 do e.hp := e.hp - 1 done", "a[0].hp := 0",
         ]:
             self.assertEqual(self.codes_for(statements), [], statements)
+
+    def test_the_result_of_get_is_a_copy(self):
+        for change, codes in ("p.hp := 0", ["changed-copy"]), ("print(p.hp)", []):
+            self.assertEqual(self.codes_for(f'g(get(m, "k", a[0])) endfunc func g(p: P) {change}'), codes)
 
     def test_it_fails_no_program_of_a_release(self):
         program = self.write("p.impx", "begin a := [1]; b := a; b[0] := 2; print(a) end")

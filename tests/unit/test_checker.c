@@ -200,8 +200,21 @@ START_TEST(takes_data_only_as_deep_as_fits_the_promised_stack)
 }
 END_TEST
 
+START_TEST(keeps_constants_from_the_list_of_vars)
+{
+    imp_program *program = compiled("const A := [1] var a := 1 const B := [\"b\"] const C := [2] "
+                                    "var b := B const D := [3]",
+                                    options_for_engine(0));
+    ck_assert_str_eq(imp_variable_name(imp_program_var_at(program, 0)), "a");
+    ck_assert_str_eq(imp_variable_name(imp_program_var_at(program, 1)), "b");
+    ck_assert_ptr_null(imp_program_var_at(program, 2));
+    imp_program_free(program);
+}
+END_TEST
+
 void test_suite(TCase *tests)
 {
+    tcase_add_test(tests, keeps_constants_from_the_list_of_vars);
     tcase_add_loop_test(tests, takes_data_only_as_deep_as_fits_the_promised_stack, 0,
                         COUNT_OF(nests_of_data));
     tcase_add_loop_test(tests, finds_what_is_wrong_and_nothing_else, 0, COUNT_OF(cases));

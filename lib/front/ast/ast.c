@@ -178,7 +178,8 @@ const imp_variable *imp_ast_find_variable(const imp_ast *ast, const char *name)
 const imp_global *imp_ast_find_global(const imp_ast *ast, const char *name)
 {
     const uint32_t number = ast->state ? look_up(ast, ast->state->global_named, name) : 0;
-    return number > 0 ? &ast->state->globals.items[number - 1] : NULL;
+    const imp_global *global = number > 0 ? &ast->state->globals.items[number - 1] : NULL;
+    return global && !global->is_constant ? global : NULL;
 }
 
 void imp_fill_state_image(const imp_ast *ast, const imp_options *options, int64_t *image)

@@ -9,14 +9,16 @@
 
 typedef struct imp_global {
     imp_variable variable;
-    int64_t offset; /* in words */
-    bool is_fixed;  /* an array of numbers that keeps its length, and whose elements are there */
-    int64_t length; /* of such an array */
+    int64_t offset;   /* in words */
+    bool is_fixed;    /* an array of numbers that keeps its length, and whose elements are there */
+    bool is_constant; /* a `const` that is an array or a record, which no host sees */
+    int64_t length;   /* of such an array */
 } imp_global;
 
 typedef struct imp_state_layout {
     IMP_VECTOR(imp_global) globals;
     IMP_VECTOR(int64_t) image; /* the first words of a new block; the rest are zero */
+    size_t constant_count;     /* among the globals */
     int64_t words;
     int64_t array_bytes; /* what counts against the memory limit */
     /* A record with a field for each `var` that owns memory. In the image those are constants,

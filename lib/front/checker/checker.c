@@ -84,7 +84,9 @@ static void finish_program(imp_checker *c)
         imp_lay_out_state(c);
     survey(ast);
     if (is_sound(c) && ast->has_data)
-        imp_check_depth_of_data(c);
+        imp_check_depth_of_data(c, ast->root);
+    if (is_sound(c) && (ast->has_data || ast->state))
+        imp_check_lost_changes(c);
     if (is_sound(c) && ast->is_typed)
         imp_check_references(c);
     for (size_t i = 0; i < ast->functions.count && is_sound(c); i++) {
@@ -149,6 +151,7 @@ imp_status imp_check(imp_ast *ast, const imp_options *options, imp_diagnostics *
     ast->excludes_last = c.options->settings.for_end == IMP_FOR_END_EXCLUSIVE;
     ast->prints_state |= c.options->settings.print_state;
     const imp_status status = run_passes(&c);
+    imp_deallocate(&ast->allocator, c.imports);
     ast->stage = status == IMP_OK ? IMP_AST_CHECKED : IMP_AST_UNUSABLE;
     imp_verify_ast(ast);
     return status == IMP_OK ? imp_ast_require_checked(ast, options, diagnostics) : status;

@@ -27,7 +27,15 @@ typedef struct imp_outer_name {
     const imp_node *definition; /* NULL for the host's constant, or for nothing */
     bool is_ready;              /* its value has been worked out */
     imp_constant value;
+    /* A later definition that uses an array or a record takes over these two. */
+    int64_t work;
+    uint32_t depth;
+    const imp_function *warned_in; /* the last that assigned it without importing its file */
 } imp_outer_name;
+
+typedef struct imp_file_set {
+    uint64_t words[IMP_MAX_SOURCES / 64];
+} imp_file_set;
 
 typedef struct imp_checker {
     imp_ast *ast;
@@ -36,8 +44,9 @@ typedef struct imp_checker {
     imp_function *function;      /* NULL in a `const` or a `var` */
     uint32_t *variable_named;    /* by name id: the index in `function` plus one, or 0 */
     imp_outer_name *outer_names; /* by name id; NULL if there can be none */
-    int64_t text_work;           /* the bytes that constants have gone through */
-    uint32_t unused_count;       /* of the variables that were compared with every `var` */
+    imp_file_set *imports; /* by source: those that it imports, at any remove; NULL if none does */
+    int64_t text_work;     /* the bytes that constants have gone through */
+    uint32_t unused_count; /* of the variables that were compared with every `var` */
     uint32_t *callees_first; /* the functions' indexes, with each after those it calls unless they
                                 call it */
     bool has_for_in;         /* in the current function */
@@ -58,6 +67,8 @@ static inline imp_span imp_name_span(const imp_node *node)
 
 /* Adds the declarations of each file that is imported. False if one could not be had. */
 bool imp_resolve_imports(imp_checker *c);
+/* Whether the definition stands in the file of `use`, or in one that this imports. */
+bool imp_is_imported(const imp_checker *c, const imp_node *definition, const imp_node *use);
 /* Adds an `extern` for each function of the host's that is called without one. */
 void imp_declare_host_functions(imp_checker *c);
 /* Gives the records, the host's structs too, their fields and their layouts. */
@@ -88,6 +99,10 @@ void imp_check_initial_value(imp_checker *c, imp_node *value, const imp_datatype
 /* Reports that a value lies deeper than IMP_DEEPEST_VALUE. */
 void imp_refuse_depth(imp_checker *c, const imp_node *node);
 
+/* Applies that limit again below `root`, now that it is known which values are composite. Gives
+ * the greatest depth. */
+uint32_t imp_check_depth_of_data(imp_checker *c, const imp_node *root);
+
 /* Rewrites each `for` with `in` as a loop that counts. */
 void imp_rewrite_for_in(imp_checker *c);
 
@@ -106,8 +121,9 @@ void imp_check_flow(imp_checker *c);
 void imp_measure_calls(imp_checker *c);
 void imp_find_writes(imp_checker *c);
 void imp_lay_out_state(imp_checker *c);
-/* Applies IMP_DEEPEST_VALUE again, now that it is known which values are composite. */
-void imp_check_depth_of_data(imp_checker *c);
+/* Reports each change to a `const`, and warns of one to the result of `get`. */
+void imp_check_lost_changes(imp_checker *c);
+
 /* Reports each change that could leave a reference dangling. */
 void imp_check_references(imp_checker *c);
 

@@ -158,6 +158,17 @@ IMP_NOINLINE static imp_constant choose(imp_checker *c, const imp_node *choice)
                           : unknown;
 }
 
+/* Its data is shared, but what copies or compares the result goes over it once for each use. */
+IMP_NOINLINE static imp_constant use_earlier_constant(imp_checker *c, const imp_node *node)
+{
+    const imp_outer_name *outer = &c->outer_names[node->name->id];
+    const imp_node *used = node;
+    while (imp_is_selection(used->parent) && used == used->parent->first)
+        used = used->parent;
+    const bool is_shared = imp_is_aggregate(used->type) && used->parent->builtin != IMP_BUILTIN_LEN;
+    return !is_shared || imp_may_go_over(c, node, outer->work) ? outer->value : unknown;
+}
+
 imp_constant imp_evaluate_constant(imp_checker *c, imp_node *node)
 {
     if (!c->function && (imp_makes_array(node) || node->builtin == IMP_BUILTIN_CONSTRUCT ||
@@ -172,8 +183,9 @@ imp_constant imp_evaluate_constant(imp_checker *c, imp_node *node)
     case IMP_NODE_STRING:
         return c->function ? unknown : of_text(node->name);
     case IMP_NODE_VARIABLE:
-    case IMP_NODE_VAR_USE:
         return unknown;
+    case IMP_NODE_VAR_USE:
+        return c->function ? unknown : use_earlier_constant(c, node);
     case IMP_NODE_BINARY:
         return evaluate_chain(c, node);
     case IMP_NODE_CHOICE:

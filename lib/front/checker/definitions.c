@@ -26,7 +26,7 @@ static void refuse(imp_checker *c, imp_code code, const imp_node *node, const ch
     imp_report_help(&c->reporter, "%s", help);
 }
 
-static imp_constant work_out(imp_checker *c, imp_node *definition)
+static imp_constant work_out(imp_checker *c, imp_node *definition, uint32_t *depth)
 {
     const size_t errors = c->reporter.error_count;
     const bool has_type = imp_has_role(definition->first, 't');
@@ -44,13 +44,11 @@ static imp_constant work_out(imp_checker *c, imp_node *definition)
     imp_resolve_names(c, value);
     if (!c->reporter.out_of_memory)
         imp_check_initial_value(c, value, type);
-    if (definition->kind == IMP_NODE_CONST && imp_is_aggregate(value->type))
-        refuse(c, IMP_CODE_TYPE_MISMATCH, value,
-               imp_is_array(value->type) ? "a constant cannot be an array"
-                                         : "a constant cannot be a record or a map",
-               "define it with 'var'");
+    if (imp_is_aggregate(value->type))
+        *depth = imp_check_depth_of_data(c, definition);
     const bool is_sound = c->reporter.error_count == errors && (errors == 0 || !c->ast->types) &&
-                          value->type && !c->reporter.out_of_memory && c->ast->failure == IMP_OK;
+                          !c->is_too_deep && value->type && !c->reporter.out_of_memory &&
+                          c->ast->failure == IMP_OK;
     return is_sound ? imp_evaluate_constant(c, value) : (imp_constant){0};
 }
 
@@ -65,7 +63,9 @@ static void add_global(imp_checker *c, const imp_node *definition, const imp_dat
         return;
     const imp_global var = {.variable = {.name = definition->name,
                                          .first_use = imp_name_span(definition),
-                                         .type = type}};
+                                         .type = type},
+                            .is_constant = definition->kind == IMP_NODE_CONST};
+    ast->state->constant_count += var.is_constant;
     c->reporter.out_of_memory |= !IMP_VECTOR_PUSH(&ast->allocator, &ast->state->globals, var);
     ast->state->global_named[definition->name->id] = (uint32_t)ast->state->globals.count;
 }
@@ -73,12 +73,14 @@ static void add_global(imp_checker *c, const imp_node *definition, const imp_dat
 static void define(imp_checker *c, imp_node *definition)
 {
     imp_outer_name *outer = &c->outer_names[definition->name->id];
-    const imp_constant value = work_out(c, definition);
+    const int64_t work_before = c->text_work;
+    uint32_t depth = 0;
+    const imp_constant value = work_out(c, definition, &depth);
     definition->type = value.type;
     if (outer->definition != definition)
         return;
-    *outer = (imp_outer_name){definition, true, value};
-    if (definition->kind == IMP_NODE_VAR && value.type)
+    *outer = (imp_outer_name){definition, true, value, c->text_work - work_before, depth, NULL};
+    if (definition->kind == IMP_NODE_VAR ? value.type != IMP_NO_TYPE : imp_is_aggregate(value.type))
         add_global(c, definition, value.type);
 }
 

@@ -27,19 +27,30 @@ static uint32_t levels_of(const imp_node *node)
     return imp_is_composite(node->type) ? COMPOSITE_LEVELS : 1;
 }
 
-void imp_check_depth_of_data(imp_checker *c)
+/* In a definition, a constant stands for all of its value. */
+static uint32_t levels_behind(const imp_checker *c, const imp_node *node, const imp_node *root)
 {
-    const imp_node *root = c->ast->root;
+    return node->kind == IMP_NODE_VAR_USE && root->kind != IMP_NODE_PROGRAM
+               ? c->outer_names[node->name->id].depth
+               : 0;
+}
+
+uint32_t imp_check_depth_of_data(imp_checker *c, const imp_node *root)
+{
     uint32_t depth = 0;
+    uint32_t deepest = 0;
     for (const imp_node *node = root->first; node;) {
         depth += levels_of(node);
-        if (depth > IMP_DEEPEST_VALUE) {
+        const uint32_t reached = depth + levels_behind(c, node, root);
+        deepest = reached > deepest ? reached : deepest;
+        if (deepest > IMP_DEEPEST_VALUE) {
             imp_refuse_depth(c, node);
-            return;
+            break;
         }
         const imp_node *next = imp_walk(node, root);
         for (; next && node != next->parent; node = node->parent)
             depth -= levels_of(node);
         node = next;
     }
+    return deepest;
 }

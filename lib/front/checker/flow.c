@@ -225,8 +225,10 @@ static void warn_of_misspelled_vars(imp_checker *c)
             variable->is_declared || c->unused_count++ >= MOST_UNUSED)
             continue;
         imp_speller speller = imp_speller_for(variable->name->text, variable->name->length);
-        for (size_t v = 0; v < state->globals.count; v++)
-            imp_speller_consider(&speller, state->globals.items[v].variable.name->text);
+        for (size_t v = 0; v < state->globals.count; v++) {
+            if (!state->globals.items[v].is_constant)
+                imp_speller_consider(&speller, state->globals.items[v].variable.name->text);
+        }
         if (!speller.best)
             continue;
         imp_report_warning(&c->reporter, IMP_CODE_UNDECLARED, variable->first_use,

@@ -17,6 +17,7 @@ core_sources += files(
   'imports.c',
   'inference.c',
   'last_uses.c',
+  'lost_changes.c',
   'lost_fractions.c',
   'names.c',
   'ownership.c',

@@ -132,7 +132,8 @@ IMP_NOINLINE static void resolve_parameter(imp_checker *c, const imp_node *param
         return;
     }
     *number = parameter->variable + 1;
-    if (!outer || imp_has(parameter->parent, IMP_IS_UNDECLARED))
+    if (!outer || imp_has(parameter->parent, IMP_IS_UNDECLARED) ||
+        !imp_is_imported(c, outer, parameter))
         return;
     imp_report_error(&c->reporter, IMP_CODE_DUPLICATE_NAME, imp_name_span(parameter),
                      "a parameter cannot have the name of a '%s': choose another",
@@ -196,6 +197,25 @@ static void report_unknown_input(imp_checker *c, const imp_node *node)
     imp_suggest(c, speller.best ? NULL : imp_advice_on_value(node->name->text), speller.best);
 }
 
+/* A library that knows nothing of its importer's `var` means a variable of its own. */
+static void warn_unless_imported(imp_checker *c, const imp_node *target)
+{
+    imp_outer_name *outer = &c->outer_names[target->name->id];
+    if (outer->warned_in == c->function || imp_is_imported(c, outer->definition, target))
+        return;
+    outer->warned_in = c->function;
+    const imp_phrase name = imp_quote(target->name);
+    imp_report_warning(&c->reporter, IMP_CODE_UNDECLARED, target->span,
+                       "this assigns the 'var' '%s' of a file that this one does not import",
+                       name.text);
+    imp_report_note(&c->reporter, imp_name_span(outer->definition), "'%s' is defined here",
+                    name.text);
+    imp_report_help(&c->reporter,
+                    "for a variable of this function, write 'var %s := ...'; or "
+                    "import that file",
+                    name.text);
+}
+
 IMP_NOINLINE static void resolve_variable(imp_checker *c, imp_node *node)
 {
     uint32_t *number = &c->variable_named[node->name->id];
@@ -210,7 +230,9 @@ IMP_NOINLINE static void resolve_variable(imp_checker *c, imp_node *node)
         mark_as_reported(node);
     } else if (outer && !outer->value.type) {
         mark_as_reported(node);
-    } else if (is_var) {
+    } else if (is_var || (outer && imp_is_aggregate(outer->value.type))) {
+        if (is_var && imp_is_target(node))
+            warn_unless_imported(c, node);
         node->kind = IMP_NODE_VAR_USE;
         node->variable = c->ast->state->global_named[node->name->id] - 1;
         node->type = outer->value.type;
