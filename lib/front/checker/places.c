@@ -60,13 +60,27 @@ IMP_NOINLINE static void report_unknown_field(imp_typer *t, const imp_node *node
     }
 }
 
-/* The runtime makes a text of it. */
-IMP_NOINLINE static void read_c_string(imp_typer *t, imp_node *node, const imp_field_info *field)
+/* The runtime makes a text of it, or copies one into it. */
+IMP_NOINLINE static void call_on_c_string(imp_typer *t, imp_node *node, imp_builtin builtin,
+                                          const imp_field_info *field)
 {
     imp_checker *c = t->checker;
-    imp_make_call(c, node, IMP_BUILTIN_C_STRING);
+    imp_make_call(c, node, builtin);
     imp_adopt(node, imp_new_number(c, field->offset, node->span));
     imp_adopt(node, imp_new_number(c, field->capacity, node->span));
+}
+
+void imp_rewrite_store_to_c_string(imp_typer *t, imp_node *assignment)
+{
+    imp_node *target = assignment->first;
+    imp_node *value = target->next;
+    if (target->kind != IMP_NODE_FIELD || !target->type || !imp_field_of(target)->is_c_string)
+        return;
+    const imp_field_info *field = imp_field_of(target);
+    assignment->first = NULL;
+    imp_adopt(assignment, target->first);
+    call_on_c_string(t, assignment, IMP_BUILTIN_SET_C_STRING, field);
+    imp_adopt(assignment, value);
 }
 
 static const imp_datatype *check_field(imp_typer *t, imp_node *node)
@@ -83,7 +97,7 @@ static const imp_datatype *check_field(imp_typer *t, imp_node *node)
     }
     node->field = (uint32_t)(field - whole->fields);
     if (field->is_c_string && !imp_is_target(node))
-        read_c_string(t, node, field);
+        call_on_c_string(t, node, IMP_BUILTIN_C_STRING, field);
     return field->type ? field->type->promoted : IMP_NO_TYPE;
 }
 
@@ -119,7 +133,9 @@ static bool is_key_of_loop(const imp_typer *t, const imp_node *place)
 
 bool imp_check_changeable(imp_typer *t, imp_node *place, bool adds_keys)
 {
-    if (!imp_is_place(place))
+    const bool is_byte_of_text =
+        imp_is_selection(place) && place->first->type == IMP_TEXT && place->type;
+    if (!imp_is_place(place) && !is_byte_of_text)
         return !place->type || refuse(t, IMP_CODE_TYPE_MISMATCH, place,
                                       "this value has no variable, so a change to it would be lost",
                                       "assign it to a variable, and change that");
@@ -130,6 +146,12 @@ bool imp_check_changeable(imp_typer *t, imp_node *place, bool adds_keys)
         if (step->first->type == IMP_TEXT)
             return refuse(t, IMP_CODE_TYPE_MISMATCH, step, "a text cannot be changed",
                           "make a new one with slice and '+', or use an array of bytes");
+        if (step->kind == IMP_NODE_FIELD && imp_field_of(step)->is_c_string &&
+            imp_field_of(step)->capacity == 0)
+            return refuse(
+                t, IMP_CODE_READ_ONLY, step,
+                "a script cannot change a string that the host's field only points to",
+                "the host can make the field a char[N], or take the text through a function");
         if (step->kind == IMP_NODE_FIELD && imp_field_of(step)->is_read_only)
             return refuse(t, IMP_CODE_READ_ONLY, step,
                           "the host lets a script only read this field", NULL);

@@ -216,6 +216,7 @@ static void check_statement(imp_typer *t, imp_node *node)
     switch (imp_statement_kind_of(node)) {
     case IMP_NODE_ASSIGN:
         check_assignment(t, node->first, imp_second(node));
+        imp_rewrite_store_to_c_string(t, node);
         break;
     case IMP_NODE_READ:
         check_target(t, node->first);

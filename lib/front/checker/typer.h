@@ -30,6 +30,8 @@ const imp_datatype *imp_check_arguments(imp_typer *t, imp_node *call);
 const imp_datatype *imp_check_selection(imp_typer *t, imp_node *node);
 /* For a checked value that is about to be changed. False, after an error, if it cannot be. */
 bool imp_check_changeable(imp_typer *t, imp_node *place, bool adds_keys);
+/* If a checked assignment stores to a host's char[N], makes it a call of the runtime. */
+void imp_rewrite_store_to_c_string(imp_typer *t, imp_node *assignment);
 /* For a checked struct of the host's, or an array of them: whether it only gets looked into or
  * passed on. */
 bool imp_check_host_value(imp_typer *t, const imp_node *node);
