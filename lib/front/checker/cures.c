@@ -99,6 +99,8 @@ static const char *cure_for_text(const imp_node *user, const imp_datatype *wante
 {
     if (user->operation == IMP_OPERATOR_BIT_AND)
         return "texts are joined with '+'";
+    if (user->operation == IMP_OPERATOR_MULTIPLY)
+        return "repeat(t, count) repeats a text, and int(t) or real(t) reads a number from one";
     if (user->operation == IMP_OPERATOR_REMAINDER)
         return IMP_ADVICE_ON_FORMATS;
     if (user->kind == IMP_NODE_INDEX && !is_lookup(user))
