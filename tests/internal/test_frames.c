@@ -4,6 +4,7 @@
 
 #include <imp/folder.h>
 #include <imp/frontend.h>
+#include <stdlib.h>
 
 static imp_ast *checked(const char *text, bool folds)
 {
@@ -95,10 +96,39 @@ START_TEST(each_array_has_its_transfer)
 }
 END_TEST
 
+static const struct {
+    const char *statements;
+    size_t copies;
+} swaps[] = {
+    {"t := a[i]; a[i] := a[j - 1]; a[j - 1] := t", 0},
+    {"t := rows[i]; rows[i] := rows[len(rows) - 1]; rows[len(rows) - 1] := t", 0},
+    {"t := p.left; p.left := p.right; p.right := t", 0},
+    {"t := a[i]; a[i] := a[j]; a[j] := t; print(t)", 3},
+    {"t := a[i]; a[i] := a[j]; a[j + 1] := t", 2},
+    {"t := a[i]; a[i] := a[a[0][0]]; a[a[0][0]] := t", 2},
+};
+
+START_TEST(a_swap_copies_nothing)
+{
+    char *code = repeated("record Pair(left[], right[]) var rows: int[][]\n"
+                          "func f(a: int[][], p: Pair, i, j) ",
+                          swaps[_i].statements, 1, " endfunc");
+    imp_ast *ast = checked(code, true);
+    const imp_node *body = ast->functions.items[0].body;
+    size_t copies = 0;
+    for (const imp_node *node = body; node; node = imp_walk(node, body))
+        copies += node->transfer == IMP_COPY;
+    ck_assert_uint_eq(copies, swaps[_i].copies);
+    imp_ast_free(ast);
+    free(code);
+}
+END_TEST
+
 void test_suite(TCase *tests)
 {
     tcase_add_loop_test(tests, the_folder_clears_the_facts_that_it_disproves, 0, 2);
     tcase_add_test(tests, each_public_type_has_one_descriptor);
     tcase_add_loop_test(tests, a_frame_has_parameters_views_scalars_loops_and_temporaries, 0, 2);
     tcase_add_loop_test(tests, each_array_has_its_transfer, 0, 2);
+    tcase_add_loop_test(tests, a_swap_copies_nothing, 0, COUNT_OF(swaps));
 }

@@ -25,7 +25,7 @@ static bool is_stable(const imp_node *place, const imp_node *holder)
 static bool is_same(const imp_node *a, const imp_node *b)
 {
     if (a->kind != b->kind || a->operation != b->operation || a->builtin != b->builtin ||
-        imp_has(a, IMP_OVERFLOW_FAILS) != imp_has(b, IMP_OVERFLOW_FAILS))
+        (!imp_is_selection(a) && imp_has(a, IMP_OVERFLOW_FAILS) != imp_has(b, IMP_OVERFLOW_FAILS)))
         return false;
     if (imp_is_variable(a) ? a->variable != b->variable
                            : imp_kind_of(a)->payload != IMP_HOLDS_NOTHING &&
