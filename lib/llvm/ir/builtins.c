@@ -127,7 +127,7 @@ static LLVMValueRef copy_found(imp_builder *b, const imp_node *call, LLVMValueRe
 static LLVMValueRef take_result(imp_builder *b, const imp_node *node, LLVMValueRef element,
                                 imp_operand last, LLVMValueRef target)
 {
-    const imp_element_use use = imp_builtin_of(node)->element_use;
+    const imp_element_use use = node->first ? imp_builtin_of(node)->element_use : IMP_NO_ELEMENT;
     if (use != IMP_NO_ELEMENT && !element)
         element = first_slot_as(b, b->words);
     switch (use) {
@@ -151,7 +151,7 @@ IMP_NOINLINE static LLVMValueRef finish_call(imp_builder *b, const imp_node *nod
                                              const size_t marks[2], const imp_operand *last,
                                              LLVMValueRef target)
 {
-    if (imp_builtin_of(node)->element_use == IMP_STORES_ELEMENT &&
+    if (node->first && imp_builtin_of(node)->element_use == IMP_STORES_ELEMENT &&
         imp_has(node, IMP_OVERFLOW_FAILS))
         imp_build_range_check(b, node, node->first->type->element, last->scalar_or_address);
     LLVMValueRef element = NULL;

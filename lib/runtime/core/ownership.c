@@ -63,8 +63,8 @@ static inline void visit_part(walk *w, const imp_datatype *type, char *value, in
 static inline void visit_records(walk *w, const imp_datatype *type, char *first, int64_t count,
                                  int64_t stride, int32_t depth)
 {
-    for (const imp_field_info *field = type->fields; field < type->fields + type->field_count;
-         field++) {
+    for (uint32_t f = 0; f < type->field_count; f++) {
+        const imp_field_info *field = &type->fields[f];
         for (int64_t i = 0; field->type->owns_memory && i < count; i++)
             visit_part(w, field->type, first + i * stride + field->offset, depth);
     }

@@ -9460,139 +9460,138 @@ entry:
   %kind = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 0
   %0 = load i32, i32* %kind, align 8
   %cmp = icmp eq i32 %0, 10
-  br i1 %cmp, label %if.then, label %for.cond
-
-if.then:
-  %fields.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 7
-  %1 = load %struct.imp_field_info*, %struct.imp_field_info** %fields.i, align 8
-  br label %for.cond.i
+  br i1 %cmp, label %for.cond.i, label %for.cond
 
 for.cond.i:
-  %field.0.i = phi %struct.imp_field_info* [ %1, %if.then ], [ %incdec.ptr.i, %for.inc10.i ]
-  %2 = load %struct.imp_field_info*, %struct.imp_field_info** %fields.i, align 8
+  %f.0.i = phi i32 [ %inc8.i, %for.inc7.i ], [ 0, %entry ]
   %field_count.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 2
-  %3 = load i32, i32* %field_count.i, align 8
-  %idx.ext.i = zext i32 %3 to i64
-  %add.ptr.i = getelementptr inbounds %struct.imp_field_info, %struct.imp_field_info* %2, i64 %idx.ext.i
-  %cmp.i = icmp ult %struct.imp_field_info* %field.0.i, %add.ptr.i
-  br i1 %cmp.i, label %for.cond2.i, label %for.end
+  %1 = load i32, i32* %field_count.i, align 8
+  %cmp.i = icmp ult i32 %f.0.i, %1
+  br i1 %cmp.i, label %for.body.i, label %for.end
 
-for.cond2.i:
-  %i.0.i = phi i64 [ %inc.i, %visit_part.exit25 ], [ 0, %for.cond.i ]
-  %type3.i = getelementptr inbounds %struct.imp_field_info, %struct.imp_field_info* %field.0.i, i32 0, i32 1
-  %4 = load %struct.imp_datatype*, %struct.imp_datatype** %type3.i, align 8
-  %owns_memory.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %4, i32 0, i32 3
-  %5 = load i8, i8* %owns_memory.i, align 4
-  %tobool.i = trunc i8 %5 to i1
-  %cmp4.i = icmp slt i64 %i.0.i, %count
-  %spec.select.i = select i1 %tobool.i, i1 %cmp4.i, i1 false
-  br i1 %spec.select.i, label %for.body5.i, label %for.inc10.i
+for.body.i:
+  %fields.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 7
+  %2 = load %struct.imp_field_info*, %struct.imp_field_info** %fields.i, align 8
+  %idxprom.i = zext i32 %f.0.i to i64
+  %arrayidx.i = getelementptr inbounds %struct.imp_field_info, %struct.imp_field_info* %2, i64 %idxprom.i
+  br label %for.cond1.i
 
-for.body5.i:
+for.cond1.i:
+  %i.0.i = phi i64 [ 0, %for.body.i ], [ %inc.i, %visit_part.exit26 ]
+  %type2.i = getelementptr inbounds %struct.imp_field_info, %struct.imp_field_info* %arrayidx.i, i32 0, i32 1
+  %3 = load %struct.imp_datatype*, %struct.imp_datatype** %type2.i, align 8
+  %owns_memory.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %3, i32 0, i32 3
+  %4 = load i8, i8* %owns_memory.i, align 4
+  %tobool.i = trunc i8 %4 to i1
+  %cmp3.i = icmp slt i64 %i.0.i, %count
+  %spec.select.i = select i1 %tobool.i, i1 %cmp3.i, i1 false
+  br i1 %spec.select.i, label %for.body4.i, label %for.inc7.i
+
+for.body4.i:
   %mul.i = mul nsw i64 %i.0.i, %stride
-  %add.ptr7.i = getelementptr inbounds i8, i8* %first, i64 %mul.i
-  %offset.i = getelementptr inbounds %struct.imp_field_info, %struct.imp_field_info* %field.0.i, i32 0, i32 2
-  %6 = load i32, i32* %offset.i, align 8
-  %idx.ext8.i = zext i32 %6 to i64
-  %add.ptr9.i = getelementptr inbounds i8, i8* %add.ptr7.i, i64 %idx.ext8.i
-  %7 = bitcast i8* %add.ptr9.i to i64*
-  %kind.i12 = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %4, i32 0, i32 0
-  %8 = load i32, i32* %kind.i12, align 8
-  switch i32 %8, label %if.else4.i20 [
-    i32 7, label %if.then.i14
-    i32 10, label %if.then3.i16
+  %add.ptr.i = getelementptr inbounds i8, i8* %first, i64 %mul.i
+  %offset.i = getelementptr inbounds %struct.imp_field_info, %struct.imp_field_info* %arrayidx.i, i32 0, i32 2
+  %5 = load i32, i32* %offset.i, align 8
+  %idx.ext.i = zext i32 %5 to i64
+  %add.ptr6.i = getelementptr inbounds i8, i8* %add.ptr.i, i64 %idx.ext.i
+  %6 = bitcast i8* %add.ptr6.i to i64*
+  %kind.i13 = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %3, i32 0, i32 0
+  %7 = load i32, i32* %kind.i13, align 8
+  switch i32 %7, label %if.else4.i21 [
+    i32 7, label %if.then.i15
+    i32 10, label %if.then3.i17
   ]
 
-if.then.i14:
-  %arrayidx.i13 = getelementptr inbounds i64, i64* %7, i64 2
-  %9 = load i64, i64* %arrayidx.i13, align 8
-  %cmp.i.i.i = icmp ugt i64 %9, 1
-  br i1 %cmp.i.i.i, label %if.end.i.i, label %visit_part.exit25
+if.then.i15:
+  %arrayidx.i14 = getelementptr inbounds i64, i64* %6, i64 2
+  %8 = load i64, i64* %arrayidx.i14, align 8
+  %cmp.i.i.i = icmp ugt i64 %8, 1
+  br i1 %cmp.i.i.i, label %if.end.i.i, label %visit_part.exit26
 
 if.end.i.i:
-  %10 = inttoptr i64 %9 to i8*
-  %add.ptr.i.i.i = getelementptr inbounds i8, i8* %10, i64 -32
-  %11 = bitcast i8* %add.ptr.i.i.i to %struct.imp_block*
+  %9 = inttoptr i64 %8 to i8*
+  %add.ptr.i.i.i = getelementptr inbounds i8, i8* %9, i64 -32
+  %10 = bitcast i8* %add.ptr.i.i.i to %struct.imp_block*
   %job.i.i = getelementptr inbounds %struct.walk, %struct.walk* %w, i32 0, i32 2
-  %12 = load i32, i32* %job.i.i, align 8
-  switch i32 %12, label %if.else9.i.i [
+  %11 = load i32, i32* %job.i.i, align 8
+  switch i32 %11, label %if.else9.i.i [
     i32 0, label %if.then2.i.i
     i32 2, label %land.lhs.true.i.i
   ]
 
 if.then2.i.i:
   %machine.i.i = getelementptr inbounds %struct.walk, %struct.walk* %w, i32 0, i32 0
-  %13 = load %struct.imp_machine*, %struct.imp_machine** %machine.i.i, align 8
-  %14 = getelementptr inbounds %struct.imp_block, %struct.imp_block* %11, i32 0, i32 3
-  %owners.i.i.i = bitcast %union.anon* %14 to i64*
-  %15 = load i64, i64* %owners.i.i.i, align 8
-  %dec.i.i.i = add nsw i64 %15, -1
+  %12 = load %struct.imp_machine*, %struct.imp_machine** %machine.i.i, align 8
+  %13 = getelementptr inbounds %struct.imp_block, %struct.imp_block* %10, i32 0, i32 3
+  %owners.i.i.i = bitcast %union.anon* %13 to i64*
+  %14 = load i64, i64* %owners.i.i.i, align 8
+  %dec.i.i.i = add nsw i64 %14, -1
   store i64 %dec.i.i.i, i64* %owners.i.i.i, align 8
   %cmp.i9.i.i = icmp eq i64 %dec.i.i.i, 0
-  br i1 %cmp.i9.i.i, label %if.then.i.i.i, label %visit_part.exit25
+  br i1 %cmp.i9.i.i, label %if.then.i.i.i, label %visit_part.exit26
 
 if.then.i.i.i:
-  call void @rt.imp_heap_free(%struct.imp_machine* %13, %struct.imp_block* %11) nounwind
-  br label %visit_part.exit25
+  call void @rt.imp_heap_free(%struct.imp_machine* %12, %struct.imp_block* %10) nounwind
+  br label %visit_part.exit26
 
 land.lhs.true.i.i:
-  %size.i.i = getelementptr inbounds %struct.imp_block, %struct.imp_block* %11, i32 0, i32 2
-  %16 = load i64, i64* %size.i.i, align 8
-  %cmp5.i.i = icmp sge i64 %16, 0
+  %size.i.i = getelementptr inbounds %struct.imp_block, %struct.imp_block* %10, i32 0, i32 2
+  %15 = load i64, i64* %size.i.i, align 8
+  %cmp5.i.i = icmp sge i64 %15, 0
   br i1 %cmp5.i.i, label %if.then6.i.i, label %if.else9.i.i
 
 if.then6.i.i:
-  %neg.i.i = xor i64 %16, -1
+  %neg.i.i = xor i64 %15, -1
   store i64 %neg.i.i, i64* %size.i.i, align 8
-  %17 = getelementptr inbounds %struct.imp_block, %struct.imp_block* %11, i32 0, i32 3
-  %owners.i.i = bitcast %union.anon* %17 to i64*
+  %16 = getelementptr inbounds %struct.imp_block, %struct.imp_block* %10, i32 0, i32 3
+  %owners.i.i = bitcast %union.anon* %16 to i64*
   store i64 1, i64* %owners.i.i, align 8
-  br label %visit_part.exit25
+  br label %visit_part.exit26
 
 if.else9.i.i:
-  %18 = getelementptr inbounds %struct.imp_block, %struct.imp_block* %11, i32 0, i32 3
-  %owners10.i.i = bitcast %union.anon* %18 to i64*
-  %19 = load i64, i64* %owners10.i.i, align 8
-  %inc.i.i = add nsw i64 %19, 1
+  %17 = getelementptr inbounds %struct.imp_block, %struct.imp_block* %10, i32 0, i32 3
+  %owners10.i.i = bitcast %union.anon* %17 to i64*
+  %18 = load i64, i64* %owners10.i.i, align 8
+  %inc.i.i = add nsw i64 %18, 1
   store i64 %inc.i.i, i64* %owners10.i.i, align 8
-  br label %visit_part.exit25
+  br label %visit_part.exit26
 
-if.then3.i16:
-  %add.i15 = add nsw i32 %depth, 1
-  call void @rt.visit_elements(%struct.walk* %w, %struct.imp_datatype* %4, i8* %add.ptr9.i, i64 1, i64 0, i32 signext %add.i15) nounwind
-  br label %visit_part.exit25
+if.then3.i17:
+  %add.i16 = add nsw i32 %depth, 1
+  call void @rt.visit_elements(%struct.walk* %w, %struct.imp_datatype* %3, i8* %add.ptr6.i, i64 1, i64 0, i32 signext %add.i16) nounwind
+  br label %visit_part.exit26
 
-if.else4.i20:
-  %20 = load i64, i64* %7, align 8
-  %arrayidx6.i17 = getelementptr inbounds i64, i64* %7, i64 1
-  %21 = load i64, i64* %arrayidx6.i17, align 8
-  %or.i18 = or i64 %20, %21
-  %cmp7.i19 = icmp ne i64 %or.i18, 0
-  br i1 %cmp7.i19, label %land.lhs.true.i23, label %visit_part.exit25
+if.else4.i21:
+  %19 = load i64, i64* %6, align 8
+  %arrayidx6.i18 = getelementptr inbounds i64, i64* %6, i64 1
+  %20 = load i64, i64* %arrayidx6.i18, align 8
+  %or.i19 = or i64 %19, %20
+  %cmp7.i20 = icmp ne i64 %or.i19, 0
+  br i1 %cmp7.i20, label %land.lhs.true.i24, label %visit_part.exit26
 
-land.lhs.true.i23:
-  %has_failed.i21 = getelementptr inbounds %struct.walk, %struct.walk* %w, i32 0, i32 3
-  %22 = load i8, i8* %has_failed.i21, align 4
-  %tobool.i22 = trunc i8 %22 to i1
-  br i1 %tobool.i22, label %visit_part.exit25, label %if.then8.i24
+land.lhs.true.i24:
+  %has_failed.i22 = getelementptr inbounds %struct.walk, %struct.walk* %w, i32 0, i32 3
+  %21 = load i8, i8* %has_failed.i22, align 4
+  %tobool.i23 = trunc i8 %21 to i1
+  br i1 %tobool.i23, label %visit_part.exit26, label %if.then8.i25
 
-if.then8.i24:
-  call void @rt.visit_container(%struct.walk* %w, %struct.imp_datatype* %4, i64* %7, i32 signext %depth) nounwind
-  br label %visit_part.exit25
+if.then8.i25:
+  call void @rt.visit_container(%struct.walk* %w, %struct.imp_datatype* %3, i64* %6, i32 signext %depth) nounwind
+  br label %visit_part.exit26
 
-visit_part.exit25:
+visit_part.exit26:
   %inc.i = add nsw i64 %i.0.i, 1
-  br label %for.cond2.i
+  br label %for.cond1.i
 
-for.inc10.i:
-  %incdec.ptr.i = getelementptr inbounds %struct.imp_field_info, %struct.imp_field_info* %field.0.i, i32 1
+for.inc7.i:
+  %inc8.i = add i32 %f.0.i, 1
   br label %for.cond.i
 
 for.cond:
   %i.0 = phi i64 [ %inc, %visit_part.exit ], [ 0, %entry ]
   %owns_memory = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 3
-  %23 = load i8, i8* %owns_memory, align 4
-  %tobool = trunc i8 %23 to i1
+  %22 = load i8, i8* %owns_memory, align 4
+  %tobool = trunc i8 %22 to i1
   %cmp1 = icmp slt i64 %i.0, %count
   %spec.select = select i1 %tobool, i1 %cmp1, i1 false
   br i1 %spec.select, label %for.body, label %for.end
@@ -9600,65 +9599,65 @@ for.cond:
 for.body:
   %mul = mul nsw i64 %i.0, %stride
   %add.ptr = getelementptr inbounds i8, i8* %first, i64 %mul
-  %24 = bitcast i8* %add.ptr to i64*
-  %25 = load i32, i32* %kind, align 8
-  switch i32 %25, label %if.else4.i [
+  %23 = bitcast i8* %add.ptr to i64*
+  %24 = load i32, i32* %kind, align 8
+  switch i32 %24, label %if.else4.i [
     i32 7, label %if.then.i
     i32 10, label %if.then3.i
   ]
 
 if.then.i:
-  %arrayidx.i = getelementptr inbounds i64, i64* %24, i64 2
-  %26 = load i64, i64* %arrayidx.i, align 8
-  %cmp.i.i = icmp ugt i64 %26, 1
+  %arrayidx.i11 = getelementptr inbounds i64, i64* %23, i64 2
+  %25 = load i64, i64* %arrayidx.i11, align 8
+  %cmp.i.i = icmp ugt i64 %25, 1
   br i1 %cmp.i.i, label %if.end.i, label %visit_part.exit
 
 if.end.i:
-  %27 = inttoptr i64 %26 to i8*
-  %add.ptr.i.i = getelementptr inbounds i8, i8* %27, i64 -32
-  %28 = bitcast i8* %add.ptr.i.i to %struct.imp_block*
+  %26 = inttoptr i64 %25 to i8*
+  %add.ptr.i.i = getelementptr inbounds i8, i8* %26, i64 -32
+  %27 = bitcast i8* %add.ptr.i.i to %struct.imp_block*
   %job.i = getelementptr inbounds %struct.walk, %struct.walk* %w, i32 0, i32 2
-  %29 = load i32, i32* %job.i, align 8
-  switch i32 %29, label %if.else9.i [
+  %28 = load i32, i32* %job.i, align 8
+  switch i32 %28, label %if.else9.i [
     i32 0, label %if.then2.i
-    i32 2, label %land.lhs.true.i27
+    i32 2, label %land.lhs.true.i28
   ]
 
 if.then2.i:
   %machine.i = getelementptr inbounds %struct.walk, %struct.walk* %w, i32 0, i32 0
-  %30 = load %struct.imp_machine*, %struct.imp_machine** %machine.i, align 8
-  %31 = getelementptr inbounds %struct.imp_block, %struct.imp_block* %28, i32 0, i32 3
-  %owners.i.i26 = bitcast %union.anon* %31 to i64*
-  %32 = load i64, i64* %owners.i.i26, align 8
-  %dec.i.i = add nsw i64 %32, -1
-  store i64 %dec.i.i, i64* %owners.i.i26, align 8
+  %29 = load %struct.imp_machine*, %struct.imp_machine** %machine.i, align 8
+  %30 = getelementptr inbounds %struct.imp_block, %struct.imp_block* %27, i32 0, i32 3
+  %owners.i.i27 = bitcast %union.anon* %30 to i64*
+  %31 = load i64, i64* %owners.i.i27, align 8
+  %dec.i.i = add nsw i64 %31, -1
+  store i64 %dec.i.i, i64* %owners.i.i27, align 8
   %cmp.i9.i = icmp eq i64 %dec.i.i, 0
   br i1 %cmp.i9.i, label %if.then.i.i, label %visit_part.exit
 
 if.then.i.i:
-  call void @rt.imp_heap_free(%struct.imp_machine* %30, %struct.imp_block* %28) nounwind
+  call void @rt.imp_heap_free(%struct.imp_machine* %29, %struct.imp_block* %27) nounwind
   br label %visit_part.exit
 
-land.lhs.true.i27:
-  %size.i = getelementptr inbounds %struct.imp_block, %struct.imp_block* %28, i32 0, i32 2
-  %33 = load i64, i64* %size.i, align 8
-  %cmp5.i = icmp sge i64 %33, 0
+land.lhs.true.i28:
+  %size.i = getelementptr inbounds %struct.imp_block, %struct.imp_block* %27, i32 0, i32 2
+  %32 = load i64, i64* %size.i, align 8
+  %cmp5.i = icmp sge i64 %32, 0
   br i1 %cmp5.i, label %if.then6.i, label %if.else9.i
 
 if.then6.i:
-  %neg.i = xor i64 %33, -1
+  %neg.i = xor i64 %32, -1
   store i64 %neg.i, i64* %size.i, align 8
-  %34 = getelementptr inbounds %struct.imp_block, %struct.imp_block* %28, i32 0, i32 3
-  %owners.i = bitcast %union.anon* %34 to i64*
+  %33 = getelementptr inbounds %struct.imp_block, %struct.imp_block* %27, i32 0, i32 3
+  %owners.i = bitcast %union.anon* %33 to i64*
   store i64 1, i64* %owners.i, align 8
   br label %visit_part.exit
 
 if.else9.i:
-  %35 = getelementptr inbounds %struct.imp_block, %struct.imp_block* %28, i32 0, i32 3
-  %owners10.i = bitcast %union.anon* %35 to i64*
-  %36 = load i64, i64* %owners10.i, align 8
-  %inc.i28 = add nsw i64 %36, 1
-  store i64 %inc.i28, i64* %owners10.i, align 8
+  %34 = getelementptr inbounds %struct.imp_block, %struct.imp_block* %27, i32 0, i32 3
+  %owners10.i = bitcast %union.anon* %34 to i64*
+  %35 = load i64, i64* %owners10.i, align 8
+  %inc.i29 = add nsw i64 %35, 1
+  store i64 %inc.i29, i64* %owners10.i, align 8
   br label %visit_part.exit
 
 if.then3.i:
@@ -9667,21 +9666,21 @@ if.then3.i:
   br label %visit_part.exit
 
 if.else4.i:
-  %37 = load i64, i64* %24, align 8
-  %arrayidx6.i = getelementptr inbounds i64, i64* %24, i64 1
-  %38 = load i64, i64* %arrayidx6.i, align 8
-  %or.i = or i64 %37, %38
+  %36 = load i64, i64* %23, align 8
+  %arrayidx6.i = getelementptr inbounds i64, i64* %23, i64 1
+  %37 = load i64, i64* %arrayidx6.i, align 8
+  %or.i = or i64 %36, %37
   %cmp7.i = icmp ne i64 %or.i, 0
   br i1 %cmp7.i, label %land.lhs.true.i, label %visit_part.exit
 
 land.lhs.true.i:
   %has_failed.i = getelementptr inbounds %struct.walk, %struct.walk* %w, i32 0, i32 3
-  %39 = load i8, i8* %has_failed.i, align 4
-  %tobool.i11 = trunc i8 %39 to i1
-  br i1 %tobool.i11, label %visit_part.exit, label %if.then8.i
+  %38 = load i8, i8* %has_failed.i, align 4
+  %tobool.i12 = trunc i8 %38 to i1
+  br i1 %tobool.i12, label %visit_part.exit, label %if.then8.i
 
 if.then8.i:
-  call void @rt.visit_container(%struct.walk* %w, %struct.imp_datatype* %type, i64* %24, i32 signext %depth) nounwind
+  call void @rt.visit_container(%struct.walk* %w, %struct.imp_datatype* %type, i64* %23, i32 signext %depth) nounwind
   br label %visit_part.exit
 
 visit_part.exit:
