@@ -1,7 +1,7 @@
 /* The types that one program makes: its records, and arrays and maps that are not built in. Each is
  * made once. A zeroed table is empty, and each function gives NULL if there is no memory. */
-#ifndef IMP_SEMANTICS_TYPE_TABLE_H
-#define IMP_SEMANTICS_TYPE_TABLE_H
+#ifndef IMP_BASE_SEMANTICS_TYPE_TABLE_H
+#define IMP_BASE_SEMANTICS_TYPE_TABLE_H
 
 #include "base/semantics/types.h"
 #include "base/support/names.h"

@@ -2,6 +2,7 @@
  * length up to twice their size. */
 #ifndef IMP_BASE_SUPPORT_SHORT_BYTES_H
 #define IMP_BASE_SUPPORT_SHORT_BYTES_H
+
 #include <imp/base.h>
 
 #include <string.h>

@@ -1,7 +1,7 @@
 /* An access path names a place with its indexes left out, as in world.rooms[].items. The checker
  * keeps a few, so that a run can tell what an extern may do while the program waits for it. */
-#ifndef IMP_AST_ACCESS_PATHS_H
-#define IMP_AST_ACCESS_PATHS_H
+#ifndef IMP_FRONT_AST_ACCESS_PATHS_H
+#define IMP_FRONT_AST_ACCESS_PATHS_H
 
 #include "front/ast/function.h"
 

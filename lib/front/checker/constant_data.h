@@ -1,8 +1,8 @@
 /* Composite values at compile time. They lie in the AST's memory as they would in a run's, but they
  * never change and have no owners, so they share their parts freely. Each function gives a constant
  * with no type after an error. */
-#ifndef IMP_CHECKER_CONSTANT_DATA_H
-#define IMP_CHECKER_CONSTANT_DATA_H
+#ifndef IMP_FRONT_CHECKER_CONSTANT_DATA_H
+#define IMP_FRONT_CHECKER_CONSTANT_DATA_H
 
 #include "front/checker/checker.h"
 

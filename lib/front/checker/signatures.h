@@ -1,7 +1,7 @@
 /* Which row of the built-in functions a call means, and the types that its signature then stands
  * for. */
-#ifndef IMP_CHECKER_SIGNATURES_H
-#define IMP_CHECKER_SIGNATURES_H
+#ifndef IMP_FRONT_CHECKER_SIGNATURES_H
+#define IMP_FRONT_CHECKER_SIGNATURES_H
 
 #include "front/checker/checker.h"
 

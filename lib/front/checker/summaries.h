@@ -1,6 +1,6 @@
 /* What a function's callers must know of it, to keep their references from dangling. */
-#ifndef IMP_CHECKER_SUMMARIES_H
-#define IMP_CHECKER_SUMMARIES_H
+#ifndef IMP_FRONT_CHECKER_SUMMARIES_H
+#define IMP_FRONT_CHECKER_SUMMARIES_H
 
 #include "front/checker/checker.h"
 

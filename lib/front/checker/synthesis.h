@@ -1,7 +1,7 @@
 /* The nodes that the checker adds to the tree. When memory runs out each function gives NULL, which
  * the others take, and the AST remembers. */
-#ifndef IMP_CHECKER_SYNTHESIS_H
-#define IMP_CHECKER_SYNTHESIS_H
+#ifndef IMP_FRONT_CHECKER_SYNTHESIS_H
+#define IMP_FRONT_CHECKER_SYNTHESIS_H
 
 #include "front/checker/checker.h"
 

@@ -1,7 +1,7 @@
 /* From the types that a program or its host writes to their descriptors. Each function reports what
  * is wrong, and then gives IMP_NO_TYPE, as it does for a lack of memory. */
-#ifndef IMP_CHECKER_WRITTEN_TYPES_H
-#define IMP_CHECKER_WRITTEN_TYPES_H
+#ifndef IMP_FRONT_CHECKER_WRITTEN_TYPES_H
+#define IMP_FRONT_CHECKER_WRITTEN_TYPES_H
 
 #include "front/checker/checker.h"
 

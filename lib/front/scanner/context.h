@@ -1,6 +1,6 @@
 /* The pass after the scanner that gives some tokens of impx another terminal, by their context. */
-#ifndef IMP_SCANNER_CONTEXT_H
-#define IMP_SCANNER_CONTEXT_H
+#ifndef IMP_FRONT_SCANNER_CONTEXT_H
+#define IMP_FRONT_SCANNER_CONTEXT_H
 
 #include "front/scanner/tokens.h"
 

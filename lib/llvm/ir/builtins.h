@@ -1,7 +1,7 @@
 /* The built-in functions and the operators that the runtime carries out. `push` and `pop`
  * call it only when they must. */
-#ifndef IMP_IR_BUILTINS_H
-#define IMP_IR_BUILTINS_H
+#ifndef IMP_LLVM_IR_BUILTINS_H
+#define IMP_LLVM_IR_BUILTINS_H
 
 #include "llvm/ir/builder.h"
 

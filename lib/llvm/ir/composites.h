@@ -1,8 +1,8 @@
 /* Texts, arrays, maps and records, after the transfers that the checker has decided. A view is
  * built in registers. A record is built in memory, from which LLVM takes a small one into
  * registers. */
-#ifndef IMP_IR_COMPOSITES_H
-#define IMP_IR_COMPOSITES_H
+#ifndef IMP_LLVM_IR_COMPOSITES_H
+#define IMP_LLVM_IR_COMPOSITES_H
 
 #include "llvm/ir/builder.h"
 

@@ -1,7 +1,7 @@
 /* The descriptors of types, for the runtime. Code for this process takes the compiler's own. An
  * object carries copies of those that it needs. */
-#ifndef IMP_IR_DESCRIPTORS_H
-#define IMP_IR_DESCRIPTORS_H
+#ifndef IMP_LLVM_IR_DESCRIPTORS_H
+#define IMP_LLVM_IR_DESCRIPTORS_H
 
 #include "llvm/ir/builder.h"
 

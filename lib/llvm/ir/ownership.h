@@ -1,6 +1,6 @@
 /* Carries out the copies and releases that front/checker/ownership.c has decided. */
-#ifndef IMP_IR_OWNERSHIP_H
-#define IMP_IR_OWNERSHIP_H
+#ifndef IMP_LLVM_IR_OWNERSHIP_H
+#define IMP_LLVM_IR_OWNERSHIP_H
 
 #include "llvm/ir/builder.h"
 

@@ -1,7 +1,7 @@
 /* Variables with their indexes and fields. A place is found in two steps, since other operands may
  * come between them: its indexes wait on the stack of arguments meanwhile. */
-#ifndef IMP_IR_PLACES_H
-#define IMP_IR_PLACES_H
+#ifndef IMP_LLVM_IR_PLACES_H
+#define IMP_LLVM_IR_PLACES_H
 
 #include "llvm/ir/builder.h"
 

@@ -1,6 +1,6 @@
 /* The first values of the `var`s, as a constant of the object. */
-#ifndef IMP_OBJECT_IMAGE_H
-#define IMP_OBJECT_IMAGE_H
+#ifndef IMP_LLVM_OBJECT_IMAGE_H
+#define IMP_LLVM_OBJECT_IMAGE_H
 
 #include "llvm/ir/builder.h"
 

@@ -1,6 +1,6 @@
 /* What of a program C can call, or supply, in an object. */
-#ifndef IMP_OBJECT_INTERFACE_H
-#define IMP_OBJECT_INTERFACE_H
+#ifndef IMP_LLVM_OBJECT_INTERFACE_H
+#define IMP_LLVM_OBJECT_INTERFACE_H
 
 #include "front/ast/ast.h"
 

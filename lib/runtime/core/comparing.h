@@ -1,6 +1,6 @@
 /* Equality and order, for two values of any one type. */
-#ifndef IMP_CORE_COMPARING_H
-#define IMP_CORE_COMPARING_H
+#ifndef IMP_RUNTIME_CORE_COMPARING_H
+#define IMP_RUNTIME_CORE_COMPARING_H
 
 #include "runtime/core/parts.h"
 

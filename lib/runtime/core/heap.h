@@ -2,8 +2,8 @@
  *
  * Every block is on one list. A failure releases nothing on its way out, so no code has a path that
  * cleans up. Afterwards imp_heap_sweep frees whatever the values that last do not reach. */
-#ifndef IMP_CORE_HEAP_H
-#define IMP_CORE_HEAP_H
+#ifndef IMP_RUNTIME_CORE_HEAP_H
+#define IMP_RUNTIME_CORE_HEAP_H
 
 #include "runtime/core/machine.h"
 

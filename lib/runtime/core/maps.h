@@ -1,7 +1,7 @@
 /* A map keeps its entries in the order of insertion, and finds them through an index of open
  * addressing. Both lie in one block. The map's own slots are that block and the number of keys. */
-#ifndef IMP_CORE_MAPS_H
-#define IMP_CORE_MAPS_H
+#ifndef IMP_RUNTIME_CORE_MAPS_H
+#define IMP_RUNTIME_CORE_MAPS_H
 
 #include "runtime/core/texts.h"
 

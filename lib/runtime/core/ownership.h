@@ -1,6 +1,6 @@
 /* Copying, releasing and marking all that a value owns. abi.h has the first two for one value. */
-#ifndef IMP_CORE_OWNERSHIP_H
-#define IMP_CORE_OWNERSHIP_H
+#ifndef IMP_RUNTIME_CORE_OWNERSHIP_H
+#define IMP_RUNTIME_CORE_OWNERSHIP_H
 
 #include "runtime/core/heap.h"
 

@@ -1,6 +1,6 @@
 /* Goes through the parts of a value in order, to any depth, with a stack of its own. */
-#ifndef IMP_CORE_PARTS_H
-#define IMP_CORE_PARTS_H
+#ifndef IMP_RUNTIME_CORE_PARTS_H
+#define IMP_RUNTIME_CORE_PARTS_H
 
 #include "runtime/core/maps.h"
 

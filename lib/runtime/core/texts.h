@@ -1,7 +1,7 @@
 /* A text is three slots: its bytes, their number, and their owner. Texts never change, so those
  * that are cut from one block share it, and the block counts them. */
-#ifndef IMP_CORE_TEXTS_H
-#define IMP_CORE_TEXTS_H
+#ifndef IMP_RUNTIME_CORE_TEXTS_H
+#define IMP_RUNTIME_CORE_TEXTS_H
 
 #include "base/support/texts.h"
 #include "runtime/core/heap.h"

@@ -1,6 +1,6 @@
 /* Any value as text, the way that `write` shows it. */
-#ifndef IMP_CORE_WRITING_H
-#define IMP_CORE_WRITING_H
+#ifndef IMP_RUNTIME_CORE_WRITING_H
+#define IMP_RUNTIME_CORE_WRITING_H
 
 #include "runtime/core/parts.h"
 
