@@ -78,14 +78,16 @@ class AimedStatements(Statements):
         taking, earlier = (s.Assign(s.name_of(self.new_variable(name.type, "local")), name) for _ in range(2))
         renewal = s.Assign(name, self.wanted(name.type, 0))
         jump = s.If(s.Binary(BOOL, "=", s.name_of(counter), s.integer(1)), [s.Jump(self.random.choice(["break", "continue"]))], [])
-        parts = [taking, renewal, jump, s.Print([name])]
-        body = self.random.sample(parts, self.random.randint(1, 4)) if self.chance(0.6) else [s.Print([name]), taking, jump, renewal]
+        shown = s.Print([name])
+        bodies = [self.random.sample([taking, renewal, jump, shown], self.random.randint(1, 4)), [shown, taking, jump, renewal], [renewal]]
+        body, before = self.random.choice(bodies), [earlier] * self.chance(0.6)
         if self.chance(0.6):
-            return [earlier] * self.chance(0.3) + [s.For(counter, s.integer(self.random.choice([-1, 2, 2])), body)]
-        is_early = s.Binary(BOOL, "<", s.name_of(counter), s.integer(3))
-        condition = s.Binary(BOOL, "and", is_early, s.Binary(BOOL, "<>", name, self.value(name.type, 0)))
-        count = s.Assign(s.name_of(counter), s.Binary(INT, "+", s.name_of(counter), s.integer(1)))
-        return [s.Assign(s.name_of(counter), s.integer(0)), s.While(condition, [count, *body])]
+            return [*before, s.For(counter, s.integer(self.random.choice([-1, 2])), body), *[s.Print([name])] * self.chance(0.5)]
+        count = s.name_of(counter)
+        is_early = s.Binary(BOOL, "<", count, s.integer(3))
+        condition = s.Binary(BOOL, "and", is_early, s.Binary(BOOL, "=", name, earlier.place))
+        loop = s.While(condition, [s.Assign(count, s.Binary(INT, "+", count, s.integer(1))), *body])
+        return [earlier, s.Assign(count, s.integer(0)), loop, s.Print([count])]
 
     def swap(self):
         """Or nearly one. The second place may be missing."""

@@ -4,7 +4,7 @@ first           random, like the main block
 second(t)       the same, with a text whose bytes last only for the call
 restart         gives each var its first value, and fills its arrays and maps
 show            prints each var on a line
-repeat(n)       calls restart and first n times
+again(n)        calls restart and first n times
 
 It may call the externs relay0, relay1 and so on, in which the host calls meddle0, meddle1 and so on."""
 
@@ -16,7 +16,7 @@ import syntax as s
 from aimed_statements import AimedStatements
 from evaluator import BYTE_ORDER_MARK, Dangling, Run
 from mending import mend
-from random_expressions import TEXTS
+from random_expressions import LITERAL_DEPTH, TEXTS
 from random_types import SCALARS, arrays_of_numbers, random_types, routes_from
 from values import Failure, Unsuitable
 
@@ -59,7 +59,7 @@ class _Generator(AimedStatements):
         self.may_be_refused = self.chance(0.2)
         for number in range(self.random.randint(2, 5)):
             self.add_meddler(number)
-        self.may_break_rule = self.chance(0.25)
+        self.may_break_rule = self.chance(0.18)
         compounds = [variable for variable in self.variables if s.is_compound(variable.type)]
         if compounds and self.chance(0.5):
             whole = self.random.choice(compounds)
@@ -72,7 +72,7 @@ class _Generator(AimedStatements):
         show = self.add(s.Function("show", [], None, [s.Print([s.name_of(v)]) for v in self.variables if v.kind == "var"]))
         count, counter = self.new_variable(s.INT, "parameter"), self.new_variable(s.INT, "counter")
         last = s.Binary(s.INT, "-", s.name_of(count), s.integer(1))
-        self.add(s.Function("repeat", [count], None, [s.For(counter, last, [_perform(restart), _perform(first)])]))
+        self.add(s.Function("again", [count], None, [s.For(counter, last, [_perform(restart), _perform(first)])]))
         self.made.main = [_perform(restart), *self.body(None, self.random.randint(3, 6)), _perform(show)]
         return self.made
 
@@ -122,6 +122,51 @@ class _Generator(AimedStatements):
             loop.body = [*body, s.Print([s.name_of(loop.variable)])]
             body = [loop]
         return self.add(s.Function("overlap", parameters, None, [*body, s.Print([s.name_of(read)])]))
+
+    def makers(self, nesting):
+        return (*super().makers(nesting), (40 if self.may_break_rule else 1, self.conflict))
+
+    def conflict(self):
+        """A loop or an argument refers to a part of a var, while something on the way to that part is changed."""
+        wholes = [variable for variable in self.variables if variable.kind == "var" and s.is_compound(variable.type)]
+        if not wholes or not self.has_data:
+            return None
+        whole = s.name_of(self.random.choice(wholes))
+        route = self.random.choice([steps for steps, type in routes_from(whole.type, 3) if s.is_compound(type)])
+        changed = self.select(whole, route[: self.random.randint(0, len(route))], LITERAL_DEPTH)
+        names = ["clear"] * s.is_container(changed.type) + ["reverse"] * 2 * isinstance(changed.type, s.Array)
+        name = self.random.choice([None, *names])
+        if name and self.chance(0.25):
+            change = self.change_by_recursion(name, changed)
+        else:
+            change = [s.Perform(s.Builtin(None, name, [changed])) if name else s.Assign(changed, changed)]
+
+        def around_change(held):
+            if not s.is_container(held.type):
+                return [*change, s.Print([held])]
+            loop = self.loop_over(held)
+            loop.body = [*change, s.Print([s.name_of(loop.variable)])]
+            return [loop]
+
+        if self.chance(0.25):
+            return around_change(self.select(whole, route, LITERAL_DEPTH))
+        passed = self.random.choice([len(route), self.random.randint(0, len(route))])
+        argument = self.select(whole, route[:passed], LITERAL_DEPTH)
+        parameter = self.new_variable(argument.type, "parameter")
+        body = around_change(self.select(s.name_of(parameter), route[passed:], LITERAL_DEPTH))
+        function = self.add(s.Function(f"hold{next(self.numbers)}", [parameter], None, body))
+        return [s.Perform(s.Call(None, function, [argument]))]
+
+    def change_by_recursion(self, name, place):
+        """The function changes its first array or map, but has called itself with the two exchanged."""
+        first, second = (s.name_of(self.new_variable(place.type, "parameter")) for _ in range(2))
+        is_outer = s.name_of(self.new_variable(s.BOOL, "parameter"))
+        function = s.Function(f"turn{next(self.numbers)}", [first.variable, second.variable, is_outer.variable], None, [])
+        inner = s.Perform(s.Call(None, function, [second, first, s.Literal(s.BOOL, False)]))
+        function.body = [s.If(is_outer, [inner], [s.Perform(s.Builtin(None, name, [first]))])]
+        spare = self.new_variable(place.type, "local")
+        call = s.Call(None, self.add(function), [s.name_of(spare), place, s.Literal(s.BOOL, True)])
+        return [s.Declare(spare, None, True), s.Perform(call)]
 
     def random_function(self, name):
         types = [self.any_type() for _ in range(self.random.randint(0, 3))]

@@ -87,6 +87,10 @@ def _split(text, separator=None):
     return characters(text) if separator == b"" else text.split(separator)
 
 
+def _padding(text, width):
+    return b" " * (width - sum(not 0x80 <= byte < 0xC0 for byte in text))
+
+
 def _fail(_message):
     raise Failure("failed")
 
@@ -127,6 +131,9 @@ FUNCTIONS = {
     "ends_with": bytes.endswith,
     "replace": lambda text, old, new: text.replace(old, new) if old else text,
     "find": _find,
+    "repeat": operator.mul,
+    "pad_left": lambda text, width: _padding(text, width) + text,
+    "pad_right": lambda text, width: text + _padding(text, width),
     "fail": _fail,
     **{name: _from_libm(name, count) for name, count in LIBM.items()},
 }

@@ -136,12 +136,12 @@ class Trial:
     def check_repetition(self):
         """Memory that is lost in a call may be swept up at its end, so only the peak shows it."""
         run = Run(self.program)
-        if self.program.input or not _succeeds(lambda: run.call("repeat", 2)):
+        if self.program.input or not _succeeds(lambda: run.call("again", 2)):
             return
         peaks = []
         for count in 3, 6:
             self.new_run()
-            peaks.append(self.host.call("repeat", argument=count).peak_bytes)
+            peaks.append(self.host.call("again", argument=count).peak_bytes)
         self.features["repetition"] += 1
         self.require(peaks[1] <= peaks[0], "memory grows within a call", peaks)
 

@@ -16,6 +16,7 @@ TEXTS = [
     *[b",", b" ", b"ab", b"12", b"-3", b"2.5", b"a,b,,ab", b" To be\tor not\r\n", "né €😀".encode()],
     *[b'"q\\', b"\0\x01\x7f", b"\xff\xc3", b"fifteen letters", b"abababababababab,abababababababab,ab"],
 ]
+LITERAL_DEPTH = -9  # a place that is selected at this depth has only literals as indexes
 COMPARISONS = ["=", "<>", "<", "<=", ">", ">="]
 
 
@@ -89,6 +90,8 @@ class Expressions:
         return base
 
     def index(self, base, depth):
+        if depth < LITERAL_DEPTH:
+            return s.Literal(base.type.key, self.random.choice(KEYS[base.type.key])) if isinstance(base.type, s.Map) else s.integer(self.random.randint(0, 1))
         if isinstance(base.type, s.Map):
             return self.key(base.type.key, depth)
         if s.is_place(base) and self.chance(0.1):
@@ -346,6 +349,7 @@ class Expressions:
             (2, lambda: self.builtin(TEXT, self.random.choice(["trim", "lower", "upper"]), depth, TEXT)),
             (1, lambda: self.builtin(TEXT, "replace", depth, TEXT, self.part(depth), TEXT)),
             (1, lambda: self.builtin(TEXT, "join", depth + self.chance(0.5), s.Array(TEXT), self.part(depth))),
+            (1.5, lambda: self.builtin(TEXT, self.random.choice(["repeat", "pad_left", "pad_right"]), depth, TEXT, self.small(depth, 7))),
             (0.5, lambda: self.builtin(TEXT, "fixed", depth, REAL, self.small(depth, 7))),
             (0.5, lambda: self.builtin(TEXT, "char", depth, INT)),
             (2, lambda: self.reads_lines and s.Builtin(TEXT, "read_line", [])),

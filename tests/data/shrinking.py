@@ -5,7 +5,7 @@ from generator import CALLS
 from spelling import source_of
 from values import zero
 
-NEEDED = {*CALLS, "restart", "repeat"}
+NEEDED = {*CALLS, "restart", "again"}
 
 
 def shrink(program, still_fails):
