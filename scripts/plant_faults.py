@@ -50,7 +50,7 @@ FAULTS = {
         Fault("sliced-text-moves", "|| node->builtin == IMP_BUILTIN_SLICE;", ";"),
         Fault("loop-subject-moves", "bit_of(l, imp_owner_of(l->function, node))", "bit_of(l, node)"),
         Fault("target-moves", "live |= lenders_of(l, place);", "live |= 0;"),
-        Fault("base-moves-in-its-index", "before_indexes(l, place, live | lenders_of(l, place))", "before_indexes(l, place, live) | lenders_of(l, place)"),
+        Fault("base-moves-in-its-index", "place, live | lenders_of(l, place));", "place, live) | lenders_of(l, place);"),
         Fault("second-arm-reads-nothing", "| before_value(l, arm->next, live)", ""),
         Fault("if-always-runs", "(is_else ? 0 : live)", "(is_else || !following ? 0 : live)"),
         Fault("loop-runs-once", "before_round(l, loop, live, after);", "before_round(l, loop, after, after);"),

@@ -69,7 +69,8 @@ class Expressions:
             if variable.kind == "var" and self.is_constant:
                 continue
             is_reference = variable.kind == "parameter" and s.is_compound(variable.type)
-            weight = (1 if variable.kind in ("var", "const") else 2.5) * (60 if variable is self.target else 12 if variable is self.focus else 1)
+            preference = 60 if variable is self.target else 12 if variable is self.focus else 1
+            weight = (1 if variable.kind in ("var", "const") else 2.5) * preference
             for steps, end in routes_from(variable.type, self.reach):
                 if suits(end) and (steps or not (is_assigned and is_reference)):
                     candidates.append((variable, steps))
@@ -91,7 +92,9 @@ class Expressions:
 
     def index(self, base, depth):
         if depth < LITERAL_DEPTH:
-            return s.Literal(base.type.key, self.random.choice(KEYS[base.type.key])) if isinstance(base.type, s.Map) else s.integer(self.random.randint(0, 1))
+            if isinstance(base.type, s.Map):
+                return s.Literal(base.type.key, self.random.choice(KEYS[base.type.key]))
+            return s.integer(self.random.randint(0, 1))
         if isinstance(base.type, s.Map):
             return self.key(base.type.key, depth)
         if s.is_place(base) and self.chance(0.1):
@@ -196,7 +199,8 @@ class Expressions:
         calls = []
         if self.target and self.target.kind == "local" and self.has_data and self.target in self.variables:
             calls += [s.length_of(s.ListOf(s.Array(self.target.type), [s.name_of(self.target)]))] * 2
-        popped = self.target and self.has_data and self.chance(0.25) and self.place(lambda end: isinstance(end, s.Array), -2, is_changed=True)
+        may_pop = self.target and self.has_data and self.chance(0.25)
+        popped = may_pop and self.place(lambda end: isinstance(end, s.Array), -2, is_changed=True)
         if popped:
             element = s.read_as(popped.type.element)
             calls.append(s.length_of(s.ListOf(s.Array(element), [s.Builtin(element, "pop", [popped])])))

@@ -156,7 +156,7 @@ static variable_set before_if(liveness *l, imp_node *statement, variable_set aft
          following = node, node = earlier) {
         earlier = node->next;
         node->next = following;
-        const bool is_else = !following && earlier->kind == IMP_NODE_BLOCK;
+        const bool is_else = !following && earlier && earlier->kind == IMP_NODE_BLOCK;
         live = node->kind != IMP_NODE_BLOCK
                    ? before_value(l, node, live)
                    : before_statement(l, node, after) | (is_else ? 0 : live);

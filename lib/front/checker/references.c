@@ -239,13 +239,10 @@ static void walk(analysis *a, imp_function *function)
     while (node && !a->checker->reporter.out_of_memory) {
         if (imp_is_loop(node) && imp_has(node, IMP_IS_OF_FOR_IN))
             add_hold(a, imp_cursor_of(function, node)->source, node);
-        if (node->first) {
-            node = node->first;
-            continue;
-        }
-        for (leave(a, node); node != function->body && !node->next; leave(a, node))
-            node = node->parent;
-        node = node == function->body ? NULL : node->next;
+        const imp_node *next = imp_walk(node, function->body);
+        for (; node != (next ? next : function->body)->parent; node = node->parent)
+            leave(a, node);
+        node = next;
     }
 }
 

@@ -1,7 +1,7 @@
 /* Which variables a function may write to or resize, so that a host can pass the others as constant
  * data, and its own memory only where that keeps its size. A variable is changed where a part of it
  * is, or where it is passed for a parameter that is. */
-#include "front/checker/checker.h"
+#include "front/checker/summaries.h"
 
 /* One place where a variable, or a part of it, is passed for a parameter. */
 typedef struct passing {
@@ -26,7 +26,8 @@ static void mark(search *s, passing place, bool resizes)
 {
     imp_variable *variable = place.argument;
     resizes &= place.is_whole;
-    if (!variable->is_written || (resizes && !variable->is_resized))
+    const bool is_news = !variable->is_written || (resizes && !variable->is_resized);
+    if (is_news && place.argument_number != SIZE_MAX)
         s->pending[s->pending_count++] = place;
     variable->is_written = true;
     variable->is_resized |= resizes;
@@ -35,12 +36,12 @@ static void mark(search *s, passing place, bool resizes)
 /* A `var` has no number, and is never a parameter. */
 static passing passing_of(const search *s, const imp_function *function, const imp_node *place)
 {
-    const imp_node *root = imp_owner_of(function, place);
-    if (root->kind == IMP_NODE_VAR_USE)
-        return (passing){&s->ast->state->globals.items[root->variable].variable, SIZE_MAX,
-                         root == place, 0};
-    return (passing){&function->variables.items[root->variable],
-                     s->first_numbers[function->index] + root->variable, root == place, 0};
+    const imp_access_path path = imp_path_of(function, place);
+    if (path.root_kind == IMP_GLOBAL_ROOT)
+        return (passing){&s->ast->state->globals.items[path.root].variable, SIZE_MAX,
+                         path.depth == 0, 0};
+    return (passing){&function->variables.items[path.root],
+                     s->first_numbers[function->index] + path.root, path.depth == 0, 0};
 }
 
 static bool add_passings(search *s, const imp_function *function, const imp_node *call)
@@ -100,9 +101,7 @@ static bool search_all(search *s)
     }
     while (s->pending_count > 0 && s->passings.count > 0) {
         const passing changed = s->pending[--s->pending_count];
-        for (size_t next =
-                 changed.argument_number == SIZE_MAX ? 0 : s->passings_for[changed.argument_number];
-             next > 0;) {
+        for (size_t next = s->passings_for[changed.argument_number]; next > 0;) {
             const passing *each = &s->passings.items[next - 1];
             mark(s, *each, changed.argument->is_resized);
             next = each->next;
@@ -160,9 +159,7 @@ void imp_find_writes(imp_checker *c)
         count += ast->functions.items[i].variables.count;
     }
     s.passings_for = imp_allocate(&ast->allocator, count, sizeof(size_t));
-    s.pending =
-        imp_allocate(&ast->allocator, 2 * (count + (ast->state ? ast->state->globals.count : 0)),
-                     sizeof *s.pending);
+    s.pending = imp_allocate(&ast->allocator, 2 * count, sizeof *s.pending);
     c->reporter.out_of_memory |=
         !s.first_numbers || !s.passings_for || !s.pending || !search_all(&s);
     imp_deallocate(&ast->allocator, s.first_numbers);
