@@ -68,12 +68,15 @@ class _Generator(AimedStatements):
         for number in range(self.random.randint(1, 4)):
             self.functions.append(self.random_function(f"f{number}"))
         first = self.add(s.Function("first", [], None, []), self.random.randint(2, 5))
-        self.add(s.Function("second", [self.new_variable(s.TEXT, "parameter")], None, []), self.random.randint(2, 5))
+        second = self.add(s.Function("second", [self.new_variable(s.TEXT, "parameter")], None, []), self.random.randint(2, 5))
         show = self.add(s.Function("show", [], None, [s.Print([s.name_of(v)]) for v in self.variables if v.kind == "var"]))
         count, counter = self.new_variable(s.INT, "parameter"), self.new_variable(s.INT, "counter")
         last = s.Binary(s.INT, "-", s.name_of(count), s.integer(1))
         self.add(s.Function("again", [count], None, [s.For(counter, last, [_perform(restart), _perform(first)])]))
         self.made.main = [_perform(restart), *self.body(None, self.random.randint(3, 6)), _perform(show)]
+        if self.has_data and self.chance(0.2):
+            kept = self.place(lambda type: type == s.TEXT, LITERAL_DEPTH, is_assigned=True)
+            second.body.insert(0, s.Assign(kept, s.name_of(second.parameters[0])))
         return self.made
 
     def add(self, function, statements=0):
