@@ -61,10 +61,22 @@ static uint32_t information_in(const imp_datatype *type)
     return type == IMP_INT ? depth : IMP_MAX_TYPE_DEPTH + 1;
 }
 
+/* A list can become another type only if every array in it is a list too. */
+static bool has_firm_type(const imp_node *value)
+{
+    if (value->kind != IMP_NODE_ARRAY)
+        return true;
+    IMP_EACH_CHILD (item, value) {
+        if (imp_is_container(item->type) && has_firm_type(item))
+            return true;
+    }
+    return false;
+}
+
 void imp_add_to_common_type(imp_common_type *common, const imp_node *value,
                             const imp_datatype *type)
 {
-    const bool is_firm = value->kind != IMP_NODE_ARRAY;
+    const bool is_firm = has_firm_type(value);
     if (!type)
         return;
     if (!common->type || (common->type == IMP_INT && type == IMP_REAL) ||
