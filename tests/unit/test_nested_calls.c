@@ -222,6 +222,30 @@ START_TEST(a_call_that_would_leave_a_reference_dangling_is_refused)
 }
 END_TEST
 
+static bool emit_within(void *data, imp_run *run, const imp_value *arguments, imp_value *result)
+{
+    (void)arguments;
+    return emit(data, run, VALUES(TEXT("add"), INT(0)), result);
+}
+
+/* The callback may be going through any of them. */
+START_TEST(the_parts_of_an_externs_arguments_are_in_use_too)
+{
+    imp_options *options = options_for_engine(_i);
+    bind_signature(options, "one(const W)", emit_within, NULL);
+    bind_signature(options, "many(const W[])", emit_within, NULL);
+    s = script_of("record W(a[]) var w := W([1]) var all := [W([1])] var other := W([])\n"
+                  "func add(n) push(w.a, n); push(all[0].a, n); return 0 endfunc\n"
+                  "func pass(v: W) one(v) endfunc\n"
+                  "func f() one(w); many(all); pass(w); own := w; one(own); one(other);\n"
+                  "  return len(w.a) endfunc",
+                  options);
+    assert_call(&s, "f", NULL, "int 3");
+    assert_noted("misuse;misuse;misuse;");
+    script_free(&s);
+}
+END_TEST
+
 START_TEST(an_index_is_checked_against_what_the_inner_call_has_left)
 {
     s = script_of(
@@ -341,6 +365,7 @@ void test_suite(TCase *tests)
         the_callback_may_go_on_after_an_error_inside,
         limits_count_across_the_nest,
         a_call_that_would_leave_a_reference_dangling_is_refused,
+        the_parts_of_an_externs_arguments_are_in_use_too,
         an_index_is_checked_against_what_the_inner_call_has_left,
         misuse_inside_is_refused_as_it_is_outside,
         a_recursion_through_the_host_ends_before_the_stack_does,

@@ -74,7 +74,7 @@ static bool nudge(void *data, imp_run *run, const imp_value *arguments, imp_valu
     (void)run, (void)result;
     point *points = imp_value_as_struct(arguments[0], sizeof(point));
     *(point **)data = points;
-    if (points)
+    if (arguments[0].type == IMP_TYPE_RECORD || arguments[0].length > 0)
         points[arguments[0].type == IMP_TYPE_RECORD ? 0 : arguments[0].length - 1].y++;
     return true;
 }
