@@ -143,13 +143,22 @@ IMP_API imp_status imp_options_bind(imp_options *options, const char *name, size
 
 typedef struct imp_field {
     const char *name;
-    /* "int" for an int64_t, "int32", "int16", "byte", "real" for a double, "real32", "bool", or the
-     * name of a struct that was added earlier. A C string is "text" for a `const char *`, which may
-     * be NULL, or such as "char[16]". A script cannot change a string. */
+    /* "int" for an int64_t, "int32", "uint32", "int16", "uint16", "byte", "real" for a double,
+     * "real32", "bool", or the name of a struct that was added earlier. A C string is such as
+     * "char[16]", or "text" for a `const char *`, which may be NULL and is always read-only. */
     const char *type;
     size_t offset;
+    size_t size; /* of the member; it must be that of the type */
     bool is_read_only;
 } imp_field;
+
+/* These fill one in from a member of a struct: IMP_FIELD(struct entity, health, "int32"). */
+/* clang-format off */
+#define IMP_FIELD(whole, member, type) \
+    {#member, (type), offsetof(whole, member), sizeof(((whole *)0)->member), false}
+#define IMP_READ_ONLY_FIELD(whole, member, type) \
+    {#member, (type), offsetof(whole, member), sizeof(((whole *)0)->member), true}
+/* clang-format on */
 
 /* Describe a struct of the host's, which a script can then name as the type of a parameter. It
  * reaches these fields in place, and can never make, copy or overwrite the struct whole. `type` is

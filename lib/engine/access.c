@@ -108,7 +108,9 @@ static imp_status set_global(imp_run *run, const imp_global *var, const imp_valu
 imp_status imp_run_set_value(imp_run *run, const char *name, imp_value value,
                              imp_diagnostics *diagnostics)
 {
-    if (!run || !name)
+    if (!run)
+        return imp_refuse_null_run(__func__, diagnostics);
+    if (!name)
         return imp_report_null(diagnostics, __func__);
     const imp_ast *ast = run->program->ast;
     const imp_global *var = imp_ast_find_global(ast, name);

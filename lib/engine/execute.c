@@ -96,7 +96,7 @@ static inline imp_status end(imp_run *run, bool succeeded, imp_diagnostics *diag
 imp_status imp_run_main(imp_run *run, imp_diagnostics *diagnostics)
 {
     if (!run)
-        return imp_report_null(diagnostics, __func__);
+        return imp_refuse_null_run(__func__, diagnostics);
     const imp_ast *ast = run->program->ast;
     if (run->has_state && !run->is_executing)
         imp_run_drop_variables(run);
@@ -236,7 +236,7 @@ imp_status imp_run_call(imp_run *run, const imp_function *function, const imp_ar
                         size_t count, imp_diagnostics *diagnostics, int64_t *result)
 {
     if (IMP_UNLIKELY(!run))
-        return answer(imp_report_null(diagnostics, __func__), 0, result);
+        return answer(imp_refuse_null_run(__func__, diagnostics), 0, result);
     if (IMP_UNLIKELY(!is_prepared(run, function, IMP_THIS_CALL) ||
                      count != function->parameter_count || (!arguments && count > 0))) {
         if (run->is_executing)
@@ -329,7 +329,7 @@ imp_status imp_run_call_values(imp_run *run, const imp_function *function,
                                imp_diagnostics *diagnostics, imp_value *result)
 {
     if (IMP_UNLIKELY(!run))
-        return answer_nothing(imp_report_null(diagnostics, __func__), result);
+        return answer_nothing(imp_refuse_null_run(__func__, diagnostics), result);
     if (IMP_UNLIKELY(!is_prepared(run, function, IMP_THIS_CALL) ||
                      count != function->parameter_count || (!arguments && count > 0))) {
         if (run->is_executing)
@@ -356,7 +356,7 @@ imp_status imp_run_evaluate(imp_run *run, const imp_value *inputs, size_t count,
                             imp_diagnostics *diagnostics, imp_value *result)
 {
     if (IMP_UNLIKELY(!run))
-        return answer_nothing(imp_report_null(diagnostics, __func__), result);
+        return answer_nothing(imp_refuse_null_run(__func__, diagnostics), result);
     const imp_ast *ast = run->program->ast;
     if (IMP_UNLIKELY(!ast->is_formula))
         return answer_nothing(imp_report_misuse(diagnostics, "the program is not a formula"),

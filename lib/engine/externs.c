@@ -206,7 +206,8 @@ static bool bind(imp_program *program, const imp_function *function, const imp_h
         program->externs = imp_allocate(&ast->allocator, ast->functions.count, sizeof(imp_extern));
     if (!program->externs)
         return false;
-    program->externs[function->index] = (imp_extern){host->on_ints, host->data};
+    program->externs[function->index] =
+        (imp_extern){host->on_ints, host->data, function->name->text};
     if (host->on_ints)
         return true;
     adapter *a = imp_arena_allocate(&ast->allocator, &program->copies,
@@ -219,7 +220,8 @@ static bool bind(imp_program *program, const imp_function *function, const imp_h
     for (size_t i = 0; i < function->parameter_count; i++)
         a->plans[i] = plan_argument(function, &function->variables.items[i]);
     program->externs[function->index] =
-        (imp_extern){function->parameter_count <= IMP_FEW_PARAMETERS ? adapt_few : adapt_many, a};
+        (imp_extern){function->parameter_count <= IMP_FEW_PARAMETERS ? adapt_few : adapt_many, a,
+                     function->name->text};
     return true;
 }
 

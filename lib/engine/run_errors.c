@@ -50,6 +50,12 @@ imp_status imp_report_failure(imp_run *run, imp_diagnostics *diagnostics)
                                                                        : IMP_RUNTIME_ERROR;
 }
 
+imp_status imp_refuse_null_run(const char *function, imp_diagnostics *diagnostics)
+{
+    return imp_report_misuse(
+        diagnostics, "%s got NULL for its run: perhaps the program did not compile", function);
+}
+
 imp_status imp_refuse_busy_run(imp_diagnostics *diagnostics)
 {
     return imp_report_misuse(diagnostics,

@@ -12,6 +12,7 @@ imp_status imp_check_call(imp_run *run, const imp_function *function, const void
 /* The part of that which holds for a nested call too. */
 imp_status imp_check_signature(const imp_run *run, const imp_function *function,
                                const void *arguments, size_t count, imp_diagnostics *diagnostics);
+imp_status imp_refuse_null_run(const char *function, imp_diagnostics *diagnostics);
 imp_status imp_refuse_busy_run(imp_diagnostics *diagnostics);
 /* For imp_run_call on a function that has other types than ints. */
 imp_status imp_refuse_typed_function(imp_run *run, const imp_function *function,

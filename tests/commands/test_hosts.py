@@ -251,7 +251,7 @@ class Examples(CommandTest):
         scripts = self.next_game_script("Injuries(count)", "Injuries(count: real)")
         self.host("entities", *scripts, out_has="Injuries(2.0)\n", err="")
         self.write("changed.impx", 'import "motion.impx" var injuries := 7 func on_hurt(e: Entity, n) print(injuries) endfunc')
-        self.host("entities", *scripts, out_has="\n7\n", err="")
+        self.host("entities", *scripts, status=1, out_has="\n7\n", err_has="'injuries' must be")
 
     def test_filter_keeps_its_constant_data_from_a_script_that_writes(self):
         script = self.changed("filter/blur.impx", "target[i] :=", "source[i] :=")

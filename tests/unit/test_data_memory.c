@@ -11,7 +11,7 @@ static const char text[] =
     "  all := [all[0], own]; return all endfunc\n"
     "func total() return len(text(all)) endfunc";
 
-static const imp_field tag = {"tag", "char[4]", 0, true};
+static const imp_field tag = {"tag", "char[4]", 0, 4, true};
 
 typedef struct host {
     const imp_allocator *allocator;

@@ -13,6 +13,8 @@ typedef struct unit {
     bool is_alive;
     uint8_t level;
     int16_t armour;
+    uint16_t flags;
+    uint32_t colour;
     int32_t health;
     int64_t id;
     double speed;
@@ -24,21 +26,17 @@ typedef struct unit {
 #define UNIT IMP_TYPE_STRUCT(65535)
 
 static const imp_field vec_fields[] = {
-    {"y", "real32", offsetof(vec, y), false},
-    {"x", "real32", offsetof(vec, x), false},
+    IMP_FIELD(vec, y, "real32"),
+    IMP_FIELD(vec, x, "real32"),
 };
 
 static const imp_field unit_fields[] = {
-    {"title", "text", offsetof(unit, title), false},
-    {"tag", "char[3]", offsetof(unit, tag), false},
-    {"is_alive", "bool", offsetof(unit, is_alive), false},
-    {"level", "byte", offsetof(unit, level), false},
-    {"armour", "int16", offsetof(unit, armour), false},
-    {"health", "int32", offsetof(unit, health), false},
-    {"id", "int", offsetof(unit, id), true},
-    {"speed", "real", offsetof(unit, speed), false},
-    {"place", "Vec", offsetof(unit, place), false},
-    {"home", "Vec", offsetof(unit, home), true},
+    IMP_FIELD(unit, title, "text"),       IMP_FIELD(unit, tag, "char[3]"),
+    IMP_FIELD(unit, is_alive, "bool"),    IMP_FIELD(unit, level, "byte"),
+    IMP_FIELD(unit, armour, "int16"),     IMP_FIELD(unit, health, "int32"),
+    IMP_FIELD(unit, flags, "uint16"),     IMP_FIELD(unit, colour, "uint32"),
+    IMP_READ_ONLY_FIELD(unit, id, "int"), IMP_FIELD(unit, speed, "real"),
+    IMP_FIELD(unit, place, "Vec"),        IMP_READ_ONLY_FIELD(unit, home, "Vec"),
 };
 
 static bool rename_unit(void *data, imp_run *run, const imp_value *arguments, imp_value *result)
@@ -91,7 +89,7 @@ START_TEST(a_script_reads_and_writes_the_fields_in_place)
 {
     script s = script_of(game, describing(_i));
     char title[] = "Sir";
-    unit units[] = {{title, &s, {'a', 'b', 'c'}, true, 7, -8, 9, 10, 0.5, {1, 2}, {3, 4}},
+    unit units[] = {{title, &s, {'a', 'b', 'c'}, true, 7, -8, 0, 0, 9, 10, 0.5, {1, 2}, {3, 4}},
                     {.tag = "z", .level = 254, .armour = 1, .id = 20, .speed = 2}};
     const imp_value first = imp_value_struct(UNIT, units);
     const imp_value all = imp_value_array(IMP_TYPE_ARRAY_OF(UNIT), units, 2);
@@ -111,6 +109,30 @@ START_TEST(a_script_reads_and_writes_the_fields_in_place)
     assert_call(&s, "at", VALUES(constant, INT(1)), "int 50");
     assert_call(&s, "at", VALUES(constant, INT(2)), "9:* out-of-bounds");
     assert_call(&s, "play", &constant, "misuse: *is read-only");
+    script_free(&s);
+}
+END_TEST
+
+START_TEST(a_store_must_fit_its_field)
+{
+    script s =
+        script_of("func set(u: Unit, flags, colour) u.flags := flags; u.colour := colour;\n"
+                  "  return u.flags + u.colour endfunc\n"
+                  "func tag(all: Unit[], t: text) for u in all do u.tag := u.tag + t done endfunc",
+                  describing(_i));
+    unit u = {.tag = "a", .is_alive = true};
+    const imp_value one = imp_value_struct(UNIT, &u);
+    assert_call(&s, "set", VALUES(one, INT(UINT16_MAX), INT(UINT32_MAX)), "int 4295032830");
+    assert_call(&s, "set", VALUES(one, INT(-1), INT(0)), "1:* out-of-range");
+    assert_call(&s, "set", VALUES(one, INT(1), INT(UINT32_MAX + 1L)), "1:* out-of-range");
+    ck_assert(u.flags == 1 && u.colour == UINT32_MAX && u.armour == 0 && u.health == 0);
+
+    const imp_value all = imp_value_array(IMP_TYPE_ARRAY_OF(UNIT), &u, 1);
+    assert_call(&s, "tag", VALUES(all, TEXT("b")), "nothing");
+    assert_call(&s, "tag", VALUES(all, TEXT("c")), "3:* out-of-range");
+    assert_call(&s, "tag", VALUES(imp_value_const_array(all.type, &u, 1), TEXT("")),
+                "misuse: *is read-only");
+    ck_assert(strcmp(u.tag, "ab") == 0 && u.is_alive);
     script_free(&s);
 }
 END_TEST
@@ -140,7 +162,7 @@ END_TEST
 static const char *const forbidden[][2] = {
     {"u.id := 1", "read-only"},
     {"u.title := \"a\"", "read-only"},
-    {"u.tag := \"a\"", "read-only"},
+    {"u.tag[0] := 1", "type-mismatch"},
     {"u.home.x := 1", "read-only"},
     {"read(all[0].id)", "read-only"},
     {"for e in all do e.id := 1 done", "read-only"},
@@ -206,23 +228,29 @@ static const struct {
     imp_field field; /* after an int32 named a, at 0, in a struct of 24 bytes */
     const char *expected;
 } bad_fields[] = {
-    {{NULL, "int", 8, false}, "*needs a name"},
-    {{"b.c", "int", 8, false}, "*needs a name"},
-    {{"a", "int", 8, false}, "*the name of an earlier one"},
-    {{"b", NULL, 8, false}, "*has no type"},
-    {{"b", "int[]", 8, false}, "*has no type"},
-    {{"b", "S", 8, false}, "*has no type"},
-    {{"b", "char[0]", 8, false}, "*has no type"},
-    {{"b", "char[4", 8, false}, "*has no type"},
-    {{"b", "char[4294967300]", 8, false}, "*has no type"},
-    {{"b", "char[17]", 8, false}, "*does not lie within"},
-    {{"b", "Unit", 8, false}, "*does not lie within"},
-    {{"b", "text", 20, false}, "*does not lie within"},
-    {{"b", "byte", SIZE_MAX, false}, "*does not lie within"},
-    {{"b", "real", 4, false}, "*not aligned"},
-    {{"b", "Vec", 6, false}, "*not aligned"},
-    {{"b", "text", 0, false}, "*overlaps"},
-    {{"b", "byte", 3, false}, "misuse: field 2 of the struct 'S' overlaps"},
+    {{NULL, "int", 8, 8, false}, "misuse: field 2 of the struct 'S' needs a name"},
+    {{"b.c", "int", 8, 8, false}, "*needs a name"},
+    {{"b", NULL, 8, 8, false}, "*and a type"},
+    {{"a", "int", 8, 8, false}, "*the name of an earlier one"},
+    {{"b", "float", 8, 4, false},
+     "misuse: the field 'b' of the struct 'S' has the unknown type 'float'; the types are int, "
+     "int32, *, text, char[N] and"},
+    {{"b", "int[]", 8, 16, false}, "*unknown type"},
+    {{"b", "S", 8, 8, false}, "*unknown type"},
+    {{"b", "char[0]", 8, 0, false}, "*unknown type"},
+    {{"b", "char[4", 8, 4, false}, "*unknown type"},
+    {{"b", "char[4294967300]", 8, 4, false}, "*unknown type"},
+    {{"b", "int", 8, 0, false}, "*needs a size"},
+    {{"b", "int", 8, 4, false},
+     "*has the size 4, but 'int' has 8; what fits is int32, uint32, real32, char[4]"},
+    {{"b", "text", 8, 16, false}, "*what fits is char[16]"},
+    {{"b", "char[17]", 8, 17, false}, "*does not lie within"},
+    {{"b", "Unit", 8, sizeof(unit), false}, "*does not lie within"},
+    {{"b", "byte", SIZE_MAX, 1, false}, "*does not lie within"},
+    {{"b", "real", 4, 8, false}, "*not aligned"},
+    {{"b", "Vec", 6, 8, false}, "*not aligned"},
+    {{"b", "text", 0, sizeof(char *), false}, "*overlaps"},
+    {{"b", "byte", 3, 1, false}, "*overlaps"},
 };
 
 static void assert_described(imp_options *options, imp_type type, const char *name, size_t size,
@@ -240,7 +268,7 @@ START_TEST(a_description_that_cannot_be_right_is_refused)
     imp_options *options = describing(1);
     const imp_type type = IMP_TYPE_STRUCT(1);
     for (int i = 0; i < COUNT_OF(bad_fields); i++) {
-        const imp_field fields[] = {{"a", "int32", 0, false}, bad_fields[i].field};
+        const imp_field fields[] = {{"a", "int32", 0, 4, false}, bad_fields[i].field};
         assert_described(options, type, "S", 24, fields, 2, bad_fields[i].expected);
     }
     assert_described(options, VEC, "S", 8, NULL, 0, "*of its own");
@@ -263,6 +291,7 @@ END_TEST
 void test_suite(TCase *tests)
 {
     tcase_add_loop_test(tests, a_script_reads_and_writes_the_fields_in_place, 0, ENGINE_COUNT);
+    tcase_add_loop_test(tests, a_store_must_fit_its_field, 0, ENGINE_COUNT);
     tcase_add_test(tests, nothing_else_passes_for_one);
     tcase_add_test(tests, a_script_cannot_make_copy_or_overwrite_one);
     tcase_add_test(tests, a_description_that_cannot_be_right_is_refused);

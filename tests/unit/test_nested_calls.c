@@ -111,7 +111,9 @@ START_TEST(the_callback_may_go_on_after_an_error_inside)
         ck_assert_int_eq(imp_run_error(s.run), IMP_CODE_NONE);
         assert_set(&s, "log", imp_value_list(NULL, 0), "");
     }
-    assert_call(&s, "gives_up", NULL, "2:* failed: no | 3:10 called from here\n8:24 host-failed");
+    assert_call(&s, "gives_up", NULL,
+                "2:* failed: no | 3:10 called from here\n8:24 host-failed: the host's function "
+                "'relay' failed");
     script_free(&s);
 }
 END_TEST

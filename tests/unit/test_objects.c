@@ -15,7 +15,7 @@ static bool refuse(void *data, imp_run *run, const imp_value *arguments, imp_val
 
 static imp_options *options_of_host(void)
 {
-    static const imp_field fields[] = {{.name = "health", .type = "int32"}};
+    static const imp_field fields[] = {IMP_FIELD(entity, health, "int32")};
     imp_options *options = imp_options_new(NULL);
     ck_assert_int_eq(imp_options_set_entry(options, "p"), IMP_OK);
     ck_assert_int_eq(imp_options_add_struct(options, IMP_TYPE_STRUCT(0), "Entity", sizeof(entity),

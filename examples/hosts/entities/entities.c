@@ -2,8 +2,6 @@
  * while the game runs. */
 #include <imp/imp.h>
 
-#include <stddef.h>
-
 typedef struct vec {
     float x, y;
 } vec;
@@ -19,15 +17,12 @@ typedef struct entity {
 #define VEC IMP_TYPE_STRUCT(0)
 #define ENTITY IMP_TYPE_STRUCT(1)
 
-static const imp_field vec_fields[] = {
-    {"x", "real32", offsetof(vec, x), false},
-    {"y", "real32", offsetof(vec, y), false},
-};
+static const imp_field vec_fields[] = {IMP_FIELD(vec, x, "real32"), IMP_FIELD(vec, y, "real32")};
 static const imp_field entity_fields[] = {
-    {"name", "char[16]", offsetof(entity, name), true},
-    {"position", "Vec", offsetof(entity, position), false},
-    {"speed", "real", offsetof(entity, speed), false},
-    {"health", "int32", offsetof(entity, health), true},
+    IMP_READ_ONLY_FIELD(entity, name, "char[16]"),
+    IMP_FIELD(entity, position, "Vec"),
+    IMP_FIELD(entity, speed, "real"),
+    IMP_READ_ONLY_FIELD(entity, health, "int32"),
 };
 
 typedef struct game {
@@ -83,7 +78,9 @@ static void load(game *g, const imp_program *program)
     imp_run *run = imp_run_new(program);
     for (size_t i = 0; imp_program_var_at(program, i); i++) {
         const char *name = imp_variable_name(imp_program_var_at(program, i));
-        imp_run_set_value(run, name, imp_run_get_value(g->run, name), NULL);
+        const imp_value old = imp_run_get_value(g->run, name);
+        if (old.type != IMP_TYPE_NONE) /* one that no longer fits is reported, and starts afresh */
+            imp_run_set_value(run, name, old, g->diagnostics);
     }
     imp_run_free(g->run);
     g->run = run;

@@ -66,11 +66,10 @@ static void to_sql(sqlite3_context *context, imp_value value)
 
 /* As with SQL's own functions, a NULL gives NULL, and an aggregate skips it. */
 static imp_value call(sqlite3_context *context, imp_run *run, const imp_function *function,
-                      sqlite3_value **values)
+                      size_t count, sqlite3_value **values)
 {
     imp_value arguments[IMP_MAX_PARAMETERS];
     imp_value result = {0};
-    const size_t count = imp_function_parameter_count(function);
     for (size_t i = 0; i < count; i++) {
         if (sqlite3_value_type(values[i]) == SQLITE_NULL)
             return result;
@@ -88,9 +87,8 @@ static imp_value call(sqlite3_context *context, imp_run *run, const imp_function
 
 static void call_scalar(sqlite3_context *context, int count, sqlite3_value **values)
 {
-    (void)count;
     const sql_function *f = sqlite3_user_data(context);
-    to_sql(context, call(context, f->run, f->function, values));
+    to_sql(context, call(context, f->run, f->function, (size_t)count, values));
 }
 
 static imp_run *run_of_group(sqlite3_context *context, const sql_function *f)
@@ -103,16 +101,15 @@ static imp_run *run_of_group(sqlite3_context *context, const sql_function *f)
 
 static void call_step(sqlite3_context *context, int count, sqlite3_value **values)
 {
-    (void)count;
     const sql_function *f = sqlite3_user_data(context);
-    call(context, run_of_group(context, f), f->function, values);
+    call(context, run_of_group(context, f), f->function, (size_t)count, values);
 }
 
 static void call_final(sqlite3_context *context)
 {
     const sql_function *f = sqlite3_user_data(context);
     imp_run *run = run_of_group(context, f);
-    to_sql(context, call(context, run, f->final, NULL));
+    to_sql(context, call(context, run, f->final, 0, NULL));
     imp_run_free(run);
 }
 

@@ -87,7 +87,8 @@ imp_status imp_options_set_constant(imp_options *options, const char *name, imp_
     return entry ? IMP_OK : IMP_NO_MEMORY;
 }
 
-imp_status imp_options_add_function(imp_options *options, const char *name, imp_host_function function)
+imp_status imp_options_add_function(imp_options *options, const char *name,
+                                    imp_host_function function)
 {
     imp_host_name *entry = entry_for(options, name);
     if (entry)
@@ -128,8 +129,8 @@ imp_status imp_options_bind_values(imp_options *options, const char *name,
         copy[i] = (imp_host_parameter){.spelling = imp_type_name(parameters[i])};
     }
     return imp_options_add_function(options, name,
-                        (imp_host_function){NULL, callback, data, parameter_count, copy,
-                                            returned ? returned->name : NULL});
+                                    (imp_host_function){NULL, callback, data, parameter_count, copy,
+                                                        returned ? returned->name : NULL});
 }
 
 void imp_options_on_import(imp_options *options, imp_import_callback callback, void *data)

@@ -3,6 +3,7 @@
 #include "base/options/options.h"
 #include "base/support/identifier.h"
 
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -21,19 +22,36 @@ static uint32_t capacity_of(const char *spelling)
     return strcmp(end, "]") == 0 && capacity <= LARGEST_STRUCT ? (uint32_t)capacity : 0;
 }
 
+/* Besides char[N] and the host's structs. NULL follows the last. */
+static const imp_datatype *const field_types[] = {IMP_INT,
+                                                  &imp_int32_type,
+                                                  &imp_uint32_type,
+                                                  &imp_int16_type,
+                                                  &imp_uint16_type,
+                                                  &imp_byte_type,
+                                                  IMP_REAL,
+                                                  &imp_real32_type,
+                                                  IMP_BOOL,
+                                                  IMP_TEXT,
+                                                  NULL};
+
+static const imp_datatype *type_named(const imp_options *options, const char *name)
+{
+    for (const imp_datatype *const *type = field_types; *type; type++) {
+        if (strcmp((*type)->name, name) == 0)
+            return *type;
+    }
+    return imp_find_type(&options->structs, name, strlen(name));
+}
+
 /* Its type is IMP_NO_TYPE if the spelling names none. */
 static imp_field_info info_of(const imp_options *options, const imp_field *field)
 {
     const uint32_t capacity = capacity_of(field->type);
-    const imp_datatype *type =
-        capacity > 0 ? IMP_TEXT
-                     : imp_find_type(&options->structs, field->type, strlen(field->type));
-    return (imp_field_info){field->name,
-                            type,
-                            (uint32_t)field->offset,
-                            capacity,
-                            field->is_read_only || type == IMP_TEXT,
-                            type == IMP_TEXT};
+    const imp_datatype *type = capacity > 0 ? IMP_TEXT : type_named(options, field->type);
+    return (imp_field_info){
+        field->name,     type, (uint32_t)field->offset, capacity, field->is_read_only,
+        type == IMP_TEXT};
 }
 
 static size_t size_of(const imp_field_info *info)
@@ -49,26 +67,67 @@ static bool overlap(const imp_field_info *a, const imp_field_info *b)
     return a->offset < b->offset + size_of(b) && b->offset < a->offset + size_of(a);
 }
 
-/* NULL if the field is sound. */
-static const char *fault_of(const imp_options *options, const imp_field *field, size_t struct_size,
-                            const imp_field_info *earlier, size_t earlier_count)
+typedef struct type_list {
+    char text[sizeof "int, int32, uint32, int16, uint16, byte, real, real32, bool, text, "];
+} type_list;
+
+/* Those of this size, or all for 0. A comma follows each. */
+static type_list list_types(size_t size)
 {
-    if (!field->name || !imp_is_identifier(field->name))
-        return "needs a name such as hit_points";
-    const imp_field_info info = field->type ? info_of(options, field) : (imp_field_info){0};
-    if (!info.type)
-        return "has no type that a field can have; add a nested struct first";
-    if (field->offset > struct_size || size_of(&info) > struct_size - field->offset)
+    type_list list = {""};
+    for (const imp_datatype *const *type = field_types; *type; type++) {
+        const imp_field_info info = {.type = *type, .is_c_string = *type == IMP_TEXT};
+        const size_t used = strlen(list.text);
+        if (size == 0 || size == size_of(&info))
+            (void)snprintf(list.text + used, sizeof list.text - used, "%s, ", (*type)->name);
+    }
+    return list;
+}
+
+/* NULL if the field lies where it can. */
+static const char *fault_of_place(const imp_field *field, const imp_field_info *info,
+                                  const imp_datatype *whole)
+{
+    if (field->offset > whole->size || field->size > whole->size - field->offset)
         return "does not lie within the struct";
-    if (!info.is_c_string && (field->offset | struct_size) % info.type->alignment != 0)
+    if (!info->is_c_string && (field->offset | whole->size) % info->type->alignment != 0)
         return "is not aligned for its type";
-    for (const imp_field_info *other = earlier; other < earlier + earlier_count; other++) {
-        if (strcmp(field->name, other->name) == 0)
+    for (size_t i = 0; i < whole->field_count; i++) {
+        if (strcmp(field->name, whole->fields[i].name) == 0)
             return "has the name of an earlier one";
-        if (overlap(&info, other))
+        if (overlap(info, &whole->fields[i]))
             return "overlaps an earlier one";
     }
     return NULL;
+}
+
+/* `whole` has the fields before this one. */
+static imp_status check_field(const imp_options *options, const imp_field *field,
+                              const imp_datatype *whole, imp_diagnostics *diagnostics)
+{
+    const imp_phrase owner = imp_abbreviate(whole->name, strlen(whole->name));
+    if (!field->name || !imp_is_identifier(field->name) || !field->type)
+        return imp_report_misuse(
+            diagnostics, "field %zu of the struct '%s' needs a name such as hit_points, and a type",
+            (size_t)whole->field_count + 1, owner.text);
+    char subject[3 * IMP_PHRASE_SIZE];
+    (void)snprintf(subject, sizeof subject, "the field '%s' of the struct '%s'",
+                   imp_abbreviate(field->name, strlen(field->name)).text, owner.text);
+    const imp_phrase type = imp_abbreviate(field->type, strlen(field->type));
+    const imp_field_info info = info_of(options, field);
+    if (!info.type)
+        return imp_report_misuse(diagnostics,
+                                 "%s has the unknown type '%s'; the types are %schar[N] and the "
+                                 "structs that were added earlier",
+                                 subject, type.text, list_types(0).text);
+    if (field->size == 0)
+        return imp_report_misuse(diagnostics, "%s needs a size; IMP_FIELD fills that in", subject);
+    if (field->size != size_of(&info))
+        return imp_report_misuse(
+            diagnostics, "%s has the size %zu, but '%s' has %zu; what fits is %schar[%zu]", subject,
+            field->size, type.text, size_of(&info), list_types(field->size).text, field->size);
+    const char *fault = fault_of_place(field, &info, whole);
+    return fault ? imp_report_misuse(diagnostics, "%s %s", subject, fault) : IMP_OK;
 }
 
 static bool is_taken(const imp_options *options, imp_type type, const char *name)
@@ -77,7 +136,7 @@ static bool is_taken(const imp_options *options, imp_type type, const char *name
         if (options->structs.types.items[i]->public_type == type)
             return true;
     }
-    return imp_find_type(&options->structs, name, strlen(name)) != NULL;
+    return type_named(options, name) != NULL;
 }
 
 imp_status imp_options_add_struct(imp_options *options, imp_type type, const char *name,
@@ -96,18 +155,13 @@ imp_status imp_options_add_struct(imp_options *options, imp_type type, const cha
         return imp_report_misuse(diagnostics, "the struct '%s' needs a size, and at most %d fields",
                                  quoted.text, IMP_MAX_PARAMETERS);
     imp_field_info infos[IMP_MAX_PARAMETERS];
+    imp_datatype model = {
+        .name = name, .size = (uint32_t)size, .fields = infos, .public_type = type};
     for (size_t i = 0; i < count; i++) {
-        const char *fault = fault_of(options, &fields[i], size, infos, i);
-        if (fault)
-            return imp_report_misuse(diagnostics, "field %zu of the struct '%s' %s", i + 1,
-                                     quoted.text, fault);
-        infos[i] = info_of(options, &fields[i]);
+        if (check_field(options, &fields[i], &model, diagnostics) != IMP_OK)
+            return IMP_MISUSE;
+        infos[model.field_count++] = info_of(options, &fields[i]);
     }
-    const imp_datatype model = {.name = name,
-                                .size = (uint32_t)size,
-                                .field_count = (uint32_t)count,
-                                .fields = infos,
-                                .public_type = type};
     return imp_add_host_struct(&options->allocator, &options->structs, &model) ? IMP_OK
                                                                                : IMP_NO_MEMORY;
 }

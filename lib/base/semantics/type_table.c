@@ -102,7 +102,8 @@ const imp_datatype *imp_add_host_struct(const imp_allocator *allocator, imp_type
     for (uint32_t i = 0; fields && i < model->field_count; i++) {
         imp_field_info *field = &fields[i];
         *field = model->fields[i];
-        field->type = imp_find_type(table, field->type->name, strlen(field->type->name));
+        if (field->type->is_hosts)
+            field->type = imp_find_type(table, field->type->name, strlen(field->type->name));
         field->name = imp_arena_copy_text(allocator, arena, field->name, strlen(field->name));
         if (!field->name)
             return NULL;

@@ -52,7 +52,7 @@ static imp_node *new_parameter(imp_checker *c, const imp_name *function,
     const imp_host_parameter bound = imp_bound_parameter(host, index);
     char numbered[sizeof "x255"];
     (void)snprintf(numbered, sizeof numbered, "x%u", (uint8_t)(index + 1));
-    const char *text = names_all_parameters(host) ? bound.name : numbered;
+    const char *text = bound.name && names_all_parameters(host) ? bound.name : numbered;
     const imp_datatype *type = imp_resolve_spelling(c, bound.spelling, IMP_FOR_PARAMETER, function);
     imp_node *parameter = imp_new_node(
         c, imp_is_array(type) ? IMP_NODE_ARRAY_PARAMETER : IMP_NODE_PARAMETER, type, (imp_span){0});

@@ -6,6 +6,7 @@
 #include "runtime/core/host.h"
 #include "runtime/core/writing.h"
 
+#include <stdio.h>
 #include <string.h>
 
 enum {
@@ -32,8 +33,8 @@ bool imp_host_fail(imp_host *host, const char *message)
 }
 
 /* False if the callback or imp_run_fail has failed the run, or a limit has been reached. */
-IMP_NOINLINE static bool check_callback(imp_machine *machine, imp_site site, bool succeeded,
-                                        const imp_fault *fault)
+static bool check_callback(imp_machine *machine, imp_site site, bool succeeded,
+                           const imp_fault *fault)
 {
     if (succeeded && !machine->failure.fault)
         return !machine->is_watched || imp_rt_poll(machine, site);
@@ -49,6 +50,17 @@ static bool after_callback(imp_machine *machine, imp_site site, bool succeeded,
     return check_callback(machine, site, succeeded, fault);
 }
 
+IMP_NOINLINE static bool check_extern(imp_host *host, const imp_extern *bound, bool succeeded)
+{
+    if (!succeeded && !host->machine.failure.fault) {
+        char message[LONGEST_MESSAGE];
+        (void)snprintf(message, sizeof message, "the host's function '%.80s' failed", bound->name);
+        imp_host_fail(host, message);
+    }
+    return check_callback(&host->machine, host->open_extern.site, succeeded,
+                          &imp_fault_host_failed);
+}
+
 /* A recursion through the host has this frame at each level, so it is kept small. */
 static inline bool call_extern(imp_machine *machine, imp_site site, int64_t function,
                                const int64_t *arguments, int64_t *result, int64_t depth)
@@ -60,7 +72,7 @@ static inline bool call_extern(imp_machine *machine, imp_site site, int64_t func
     host->open_extern.stack_frame = 0;
     imp_switch_to_program(host);
     return !IMP_UNLIKELY(!succeeded || machine->failure.fault || machine->is_watched) ||
-           check_callback(machine, host->open_extern.site, succeeded, &imp_fault_host_failed);
+           check_extern(host, bound, succeeded);
 }
 
 /* The host may print too, and has a floating-point mode of its own. */

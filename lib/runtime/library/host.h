@@ -10,6 +10,7 @@
 typedef struct imp_extern {
     imp_extern_callback callback; /* `result` has room for all the slots of one */
     void *data;
+    const char *name;
 } imp_extern;
 
 enum {

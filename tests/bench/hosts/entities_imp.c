@@ -8,17 +8,14 @@
 #define ENTITY IMP_TYPE_STRUCT(2)
 
 static const imp_field vec_fields[] = {
-    {"x", "real", offsetof(vec, x), false},
-    {"y", "real", offsetof(vec, y), false},
+    IMP_FIELD(vec, x, "real"),
+    IMP_FIELD(vec, y, "real"),
 };
 
 static const imp_field entity_fields[] = {
-    {"position", "Vec", offsetof(entity, position), false},
-    {"velocity", "Vec", offsetof(entity, velocity), false},
-    {"health", "int32", offsetof(entity, health), false},
-    {"strength", "int32", offsetof(entity, strength), true},
-    {"enemy", "int32", offsetof(entity, enemy), true},
-    {"is_alive", "bool", offsetof(entity, is_alive), false},
+    IMP_FIELD(entity, position, "Vec"),          IMP_FIELD(entity, velocity, "Vec"),
+    IMP_FIELD(entity, health, "int32"),          IMP_READ_ONLY_FIELD(entity, strength, "int32"),
+    IMP_READ_ONLY_FIELD(entity, enemy, "int32"), IMP_FIELD(entity, is_alive, "bool"),
 };
 
 static imp_diagnostics *diagnostics;
