@@ -1,6 +1,7 @@
 """Adds statements that are aimed at the ownership rules and at the runtime's special cases. Chance alone seldom makes them."""
 
 import syntax as s
+from random_expressions import LITERAL_DEPTH
 from random_statements import Statements
 from random_types import routes_from
 from syntax import BOOL, INT, TEXT
@@ -28,9 +29,11 @@ class AimedStatements(Statements):
             statements = self.declaration(TEXT if self.chance(0.35) else self.random.choice(self.types))
             self.target = self.variables[-1]
             statements += self.filling(s.name_of(self.target), 2)
-        statements += self.block(self.random.randint(1, 2), max(nesting, 1))
-        if self.chance(0.4):
-            statements.append(s.Print([s.name_of(self.target)]))
+        if self.chance(0.2) and (loop := self.taking_from_subject()):
+            statements += loop
+        else:
+            statements += self.block(self.random.randint(1, 2), max(nesting, 1))
+            statements += [s.Print([s.name_of(self.target)])] * self.chance(0.4)
         self.variables = [v for v in self.variables if v is not self.target or v.name in names]
         self.target = None
         return statements
@@ -63,12 +66,18 @@ class AimedStatements(Statements):
             later = isinstance(place.type, s.Array) and self.meddling(s.read_as(place.type.element), 0)
             return later and [s.Assign(self.select(place, [None], -2), later)]
 
-        def as_subject():
-            later = s.is_container(place.type) and self.meddling(INT, 0)
-            loop = later and self.loop_over(place)
-            return loop and [s.ForIn(loop.variable, place, [s.Print([later, s.name_of(loop.variable)]), s.Jump("break")])]
+        return self.first_of((1, compared), (4, as_key), (2, as_text), (1.5, as_target))
 
-        return self.first_of((1, compared), (4, as_key), (2, as_text), (0.7, as_target), (1, as_subject))
+    def taking_from_subject(self):
+        """Only the loop's name still needs the target, a part of which the loop goes over."""
+        routes = [steps for steps, type in routes_from(self.target.type, 2) if steps and s.is_container(type)]
+        if not routes or self.target.kind != "local":
+            return None
+        name = s.name_of(self.target)
+        loop = self.loop_over(self.select(name, self.random.choice(routes), LITERAL_DEPTH))
+        taking = s.length_of(s.ListOf(s.Array(name.type), [name]))
+        loop.body = [s.Print([taking, s.name_of(loop.variable)]), s.Jump("break")]
+        return [loop]
 
     def taking_in_loop(self):
         """Whether the target may move depends on the way out of the round."""

@@ -250,7 +250,7 @@ class Expressions:
         map = self.container(lambda whole: isinstance(whole, s.Map) and s.read_as(whole.element) == type, depth)
         if not map:
             return None
-        otherwise = s.integer(1) if map.type.element in s.NARROW else self.wanted(type, depth)
+        otherwise = s.Literal(type, 1.0 if type == REAL else 1) if map.type.element in s.NARROW else self.wanted(type, depth)
         return s.Builtin(type, "get", [map, self.key(map.type.key, depth), otherwise])
 
     def container(self, suits, depth):
