@@ -152,7 +152,8 @@ static const char *boxed(const shape *s, char name)
 static void put_body(const shape *s, const char *body, FILE *out)
 {
     for (size_t length; *body != '\0'; body += length) {
-        length = strspn(body, word_letters);
+        for (length = 0; isalnum((unsigned char)body[length]) || body[length] == '_';)
+            length++;
         const char *part = s->is_boxed && length == 1 ? boxed(s, *body) : NULL;
         length += length == 0;
         if (part)
