@@ -67,8 +67,27 @@ START_TEST(the_new_run_owes_nothing_to_the_old)
 }
 END_TEST
 
+START_TEST(a_constant_table_is_no_state_but_an_extern_can_read_it)
+{
+    text_buffer notes = {0};
+    imp_options *options = options_for_engine(_i);
+    bind_signature(options, "show(const text[])", take_note, &notes);
+    script s = script_of("const names := [\"a\"] const sizes := [1] func f() show(names) endfunc",
+                         options);
+    ck_assert_ptr_null(imp_program_var_at(s.program, 0));
+    assert_value(imp_run_get_value(s.run, "sizes"), "nothing");
+    assert_set(&s, "names", LIST(TEXT("b")), "misuse: *'names'");
+    assert_call(&s, "f", NULL, "nothing");
+    ck_assert_str_eq(notes.text, "[\"a\"];");
+    text_free(&notes);
+    script_free(&s);
+}
+END_TEST
+
 void test_suite(TCase *tests)
 {
+    tcase_add_loop_test(tests, a_constant_table_is_no_state_but_an_extern_can_read_it, 0,
+                        ENGINE_COUNT);
     tcase_add_test(tests, what_fits_carries_over);
     tcase_add_loop_test(tests, the_new_run_owes_nothing_to_the_old, 0, ENGINE_COUNT);
 }
