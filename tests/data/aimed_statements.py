@@ -14,7 +14,7 @@ class AimedStatements(Statements):
             (12 if self.target else 0.5, self.overlapping_operands),
             (6, lambda: not self.target and self.aimed(nesting)),
             (3, self.call_back_in_loop),
-            (1.5, self.swap),
+            (2.5, self.swap),
             (6, self.taking_in_loop),
             (0.7, lambda: not self.loops and self.in_bulk()),
         )
@@ -100,20 +100,25 @@ class AimedStatements(Statements):
 
     def swap(self):
         """Or nearly one. The second place may be missing."""
-        one = self.place(s.is_compound, -2, is_assigned=True)
-        if not one or isinstance(one, s.Name):
-            return None
-        root = s.root_of(one)
-        routes = [steps for steps, end in routes_from(root.type, 3) if steps and end == one.type]
-        other, third = (self.select(root, self.random.choice(routes), -2) for _ in range(2))
+        array = self.place(lambda type: isinstance(type, s.Array) and s.is_compound(type.element), -2, is_changed=True)
+        if array and self.chance(0.7):
+            one, other, third = (self.select(array, [None], LITERAL_DEPTH) for _ in range(3))
+            third.index = s.integer(1 - other.index.value)
+            pushes = [s.Perform(s.Builtin(None, "push", [array, self.wanted(one.type, 1)])) for _ in range(self.random.randint(1, 2))]
+        else:
+            one, pushes = self.place(s.is_compound, -2, is_assigned=True), []
+            if not one or isinstance(one, s.Name):
+                return None
+            routes = [steps for steps, end in routes_from(s.root_of(one).type, 3) if steps and end == one.type]
+            other, third = (self.select(s.root_of(one), self.random.choice(routes), -2) for _ in range(2))
         holder = s.name_of(self.new_variable(one.type, "local"))
         places = [one, other, other]
-        if self.chance(0.3):
-            places[self.random.randrange(3)] = third
+        if self.chance(0.4):
+            places[self.random.choice([0, 1, 2, 2])] = third
         swap = [s.Assign(holder, one), s.Assign(places[0], places[1]), s.Assign(places[2], holder)]
-        if self.chance(0.3):
-            swap[1].may_fail = True
-        return [*swap, s.Print([root])]
+        if pushes and self.chance(0.2):
+            other.index, swap[1].may_fail = s.integer(21), True
+        return [*pushes, *swap, s.Print([s.root_of(one)])]
 
     def in_bulk(self):
         """Enough elements for a sort to merge and for a map to be rebuilt, with keys that go and come back."""

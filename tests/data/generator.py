@@ -127,7 +127,11 @@ class _Generator(AimedStatements):
         return self.add(s.Function("overlap", parameters, None, [*body, s.Print([s.name_of(read)])]))
 
     def makers(self, nesting):
-        return (*super().makers(nesting), (40 if self.may_break_rule else 1, self.conflict))
+        return (*super().makers(nesting), (40 if self.may_break_rule else 1, self.conflict), (1, self.clearing_at_a_distance))
+
+    def clearing_at_a_distance(self):
+        place = self.has_data and self.place(s.is_container, -2, is_changed=True)
+        return place and [*self.change_by_recursion("clear", place), s.Print([place])]
 
     def conflict(self):
         """A loop or an argument refers to a part of a var, while something on the way to that part is changed."""
