@@ -16,6 +16,7 @@ unit_suites = [
   'grammar_tools',
   'host_structs',
   'import_callback',
+  'inline_arrays',
   'ir',
   'language',
   'large_arrays',

@@ -234,7 +234,7 @@ static const struct {
     {{"a", "int", 8, 8, false}, "*the name of an earlier one"},
     {{"b", "float", 8, 4, false},
      "misuse: the field 'b' of the struct 'S' has the unknown type 'float'; the types are int, "
-     "int32, *, text, char[N] and"},
+     "int32, *, text, char[N], an array"},
     {{"b", "int[]", 8, 16, false}, "*unknown type"},
     {{"b", "S", 8, 8, false}, "*unknown type"},
     {{"b", "char[0]", 8, 0, false}, "*unknown type"},

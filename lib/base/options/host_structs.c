@@ -11,18 +11,19 @@ enum {
     LARGEST_STRUCT = 1 << 30
 };
 
-/* Of a char[N]; 0 if the spelling is not that. */
-static uint32_t capacity_of(const char *spelling)
+/* The N of a spelling such as char[N]; 0 if it is not this element's. */
+static uint32_t capacity_of(const char *spelling, const char *element)
 {
-    static const char start[] = "char[";
-    if (strncmp(spelling, start, strlen(start)) != 0 || !imp_is_digit(spelling[strlen(start)]))
+    const size_t length = strlen(element);
+    if (strncmp(spelling, element, length) != 0 || spelling[length] != '[' ||
+        !imp_is_digit(spelling[length + 1]))
         return 0;
     char *end;
-    const unsigned long long capacity = strtoull(spelling + strlen(start), &end, 10);
+    const unsigned long long capacity = strtoull(spelling + length + 1, &end, 10);
     return strcmp(end, "]") == 0 && capacity <= LARGEST_STRUCT ? (uint32_t)capacity : 0;
 }
 
-/* Besides char[N] and the host's structs. NULL follows the last. */
+/* Besides char[N], arrays and the host's structs. NULL follows the last. */
 static const imp_datatype *const field_types[] = {IMP_INT,
                                                   &imp_int32_type,
                                                   &imp_uint32_type,
@@ -47,8 +48,12 @@ static const imp_datatype *type_named(const imp_options *options, const char *na
 /* Its type is IMP_NO_TYPE if the spelling names none. */
 static imp_field_info info_of(const imp_options *options, const imp_field *field)
 {
-    const uint32_t capacity = capacity_of(field->type);
+    uint32_t capacity = capacity_of(field->type, "char");
     const imp_datatype *type = capacity > 0 ? IMP_TEXT : type_named(options, field->type);
+    for (const imp_datatype *const *element = field_types; *element && !type; element++) {
+        capacity = *element == IMP_TEXT ? 0 : capacity_of(field->type, (*element)->name);
+        type = capacity > 0 ? (*element)->array : IMP_NO_TYPE;
+    }
     return (imp_field_info){
         field->name,     type, (uint32_t)field->offset, capacity, field->is_read_only,
         type == IMP_TEXT};
@@ -56,9 +61,9 @@ static imp_field_info info_of(const imp_options *options, const imp_field *field
 
 static size_t size_of(const imp_field_info *info)
 {
-    if (!info->is_c_string)
-        return info->type->size;
-    return info->capacity > 0 ? info->capacity : sizeof(const char *);
+    if (info->capacity > 0)
+        return (size_t)info->capacity * info->type->element->size;
+    return info->is_c_string ? sizeof(const char *) : info->type->size;
 }
 
 /* A script could then forge a string's address, and compiled code takes fields to be apart. */
@@ -90,7 +95,8 @@ static const char *fault_of_place(const imp_field *field, const imp_field_info *
 {
     if (field->offset > whole->size || field->size > whole->size - field->offset)
         return "does not lie within the struct";
-    if (!info->is_c_string && (field->offset | whole->size) % info->type->alignment != 0)
+    const imp_datatype *stored = imp_is_view(info->type) ? info->type->element : info->type;
+    if ((field->offset | whole->size) % stored->alignment != 0)
         return "is not aligned for its type";
     for (size_t i = 0; i < whole->field_count; i++) {
         if (strcmp(field->name, whole->fields[i].name) == 0)
@@ -117,7 +123,8 @@ static imp_status check_field(const imp_options *options, const imp_field *field
     const imp_field_info info = info_of(options, field);
     if (!info.type)
         return imp_report_misuse(diagnostics,
-                                 "%s has the unknown type '%s'; the types are %schar[N] and the "
+                                 "%s has the unknown type '%s'; the types are %schar[N], an array "
+                                 "such as real[3], and the "
                                  "structs that were added earlier",
                                  subject, type.text, list_types(0).text);
     if (field->size == 0)

@@ -54,7 +54,7 @@ typedef struct imp_field_info {
     const imp_datatype *type;
     uint32_t offset; /* in bytes */
     /* Only in a struct of the host's */
-    uint32_t capacity; /* of a char[N]; 0 for a `const char *` */
+    uint32_t capacity; /* the N of a char[N] or of an inline array, such as real[N]; otherwise 0 */
     bool is_read_only;
     bool is_c_string; /* its type is text, but it is not laid out as one */
 } imp_field_info;
@@ -194,6 +194,12 @@ static inline bool imp_is_simple(const imp_datatype *type)
 static inline bool imp_is_plain_record(const imp_datatype *type)
 {
     return imp_is_record(type) && !type->owns_memory && !type->is_hosts;
+}
+
+/* The struct holds the elements themselves, and no view of them. */
+static inline bool imp_is_inline_array(const imp_field_info *field)
+{
+    return field->capacity > 0 && !field->is_c_string;
 }
 
 static inline const imp_datatype *imp_key_type(const imp_datatype *map)

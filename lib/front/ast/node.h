@@ -256,6 +256,11 @@ static inline const imp_field_info *imp_field_of(const imp_node *field)
     return &field->first->type->fields[field->field];
 }
 
+static inline bool imp_names_inline_array(const imp_node *node)
+{
+    return node->kind == IMP_NODE_FIELD && imp_is_inline_array(imp_field_of(node));
+}
+
 /* How a value lies in memory, which for an element or a field may be narrower than its type. */
 static inline const imp_datatype *imp_stored_type(const imp_node *node)
 {

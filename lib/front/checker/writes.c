@@ -110,26 +110,47 @@ static bool search_all(search *s)
     return true;
 }
 
-static bool is_read_only(const imp_node *place)
+/* Also through what a loop has borrowed. */
+static bool is_read_only(const imp_function *function, const imp_node *place)
 {
-    while (imp_is_selection(place) &&
-           (place->kind != IMP_NODE_FIELD || !imp_field_of(place)->is_read_only))
-        place = place->first;
-    return imp_is_selection(place);
+    while (place->kind != IMP_NODE_FIELD || !imp_field_of(place)->is_read_only) {
+        if (!imp_is_selection(place) && imp_owner_of(function, place) == place)
+            return false;
+        place = imp_is_selection(place) ? place->first : imp_variable_of(function, place)->source;
+    }
+    return true;
 }
 
-static void check_read_only_arguments(imp_checker *c)
+static void refuse_to_resize(imp_checker *c, const imp_node *array)
 {
-    for (const imp_node *node = c->ast->root; node; node = imp_walk(node, c->ast->root)) {
+    if (!imp_names_inline_array(array))
+        return;
+    imp_report_error(
+        &c->reporter, IMP_CODE_TYPE_MISMATCH, array->span,
+        "this array lies in a struct of the host's, so it cannot be resized or replaced");
+    imp_report_help(&c->reporter, "assign its elements, or copy it to a variable and change that");
+}
+
+static void check_host_fields(imp_checker *c, const imp_function *function)
+{
+    for (const imp_node *node = function->body; node; node = imp_walk(node, function->body)) {
+        const imp_node *changed = imp_changed_place(node);
+        if (changed && imp_is_selection(changed) && is_read_only(function, changed))
+            imp_report_error(&c->reporter, IMP_CODE_READ_ONLY, changed->span,
+                             "the host lets a script only read this field");
+        else if (changed && imp_builtin_of(node)->effect != IMP_REORDERS)
+            refuse_to_resize(c, changed);
         const imp_variable *parameter =
             imp_calls_function(node) ? imp_callee(c->ast, node)->variables.items : NULL;
         for (const imp_node *argument = node->first; parameter && argument;
              argument = argument->next, parameter++) {
-            if (parameter->is_written && is_read_only(argument))
+            if (parameter->is_written && is_read_only(function, argument))
                 imp_report_error(
                     &c->reporter, IMP_CODE_READ_ONLY, argument->span,
                     "the host lets a script only read this field, but '%s' may write to it",
                     imp_quote(node->name).text);
+            else if (parameter->is_resized)
+                refuse_to_resize(c, argument);
         }
     }
 }
@@ -167,8 +188,8 @@ void imp_find_writes(imp_checker *c)
     imp_deallocate(&ast->allocator, s.pending);
     IMP_VECTOR_FREE(&ast->allocator, &s.passings);
 
-    if (c->options->structs.types.count > 0)
-        check_read_only_arguments(c);
+    for (size_t i = 0; i < ast->functions.count && c->options->structs.types.count > 0; i++)
+        check_host_fields(c, &ast->functions.items[i]);
     if (ast->main)
         check_host_arrays(c, ast->main);
 }

@@ -140,6 +140,14 @@ static imp_spot find_root(imp_compiler *c, const imp_node *root)
     return (imp_spot){base, 0, is_fixed};
 }
 
+static imp_spot view_inline_array(imp_compiler *c, const imp_node *field, imp_spot elements)
+{
+    const int32_t view = imp_take_registers(c, 2);
+    imp_address_of(c, field, elements, view + IMP_ADDRESS);
+    imp_emit_with_constant(c, field, OP_LOAD, view + IMP_LENGTH, 0, imp_field_of(field)->capacity);
+    return (imp_spot){view, 0, true};
+}
+
 static imp_spot find(imp_compiler *c, const imp_node *node)
 {
     if (!imp_is_selection(node))
@@ -147,7 +155,7 @@ static imp_spot find(imp_compiler *c, const imp_node *node)
     if (node->kind == IMP_NODE_FIELD) {
         imp_spot spot = find(c, node->first);
         spot.offset += (int32_t)imp_field_of(node)->offset;
-        return spot;
+        return imp_names_inline_array(node) ? view_inline_array(c, node, spot) : spot;
     }
     if (imp_is_map(node->first->type))
         return find_in_map(c, node);

@@ -107,15 +107,18 @@ static bool is_link(const imp_datatype *type)
 static void define_record(imp_builder *b, const imp_datatype *type, uint64_t *depth_of_links)
 {
     LLVMMetadataRef members[IMP_MAX_PARAMETERS];
+    uint32_t count = 0;
     for (uint32_t i = 0; i < type->field_count; i++) {
         const imp_field_info *field = &type->fields[i];
+        if (field->is_c_string || imp_is_inline_array(field)) /* not laid out as its type says */
+            continue;
         const bool is_cut = is_link(field->type) &&
                             (*depth_of_links += type->depth + field->type->depth) > DEEPEST_LINKS;
-        members[i] = member(b, field->name, field->offset, field->type->size,
-                            is_cut ? view_type(b, field->type, "elements", NULL)
-                                   : imp_debug_stored_type(b, field->type));
+        members[count++] = member(b, field->name, field->offset, field->type->size,
+                                  is_cut ? view_type(b, field->type, "elements", NULL)
+                                         : imp_debug_stored_type(b, field->type));
     }
-    LLVMMetadataRef defined = struct_type(b, type->name, type->size, members, type->field_count);
+    LLVMMetadataRef defined = struct_type(b, type->name, type->size, members, count);
 
     LLVMMetadataRef stand_in = b->debug_records[type->id];
     b->debug_records[type->id] = defined;

@@ -85,10 +85,22 @@ static LLVMValueRef find_element(imp_builder *b, const imp_node *element)
     return imp_is_composite(element->type) ? imp_as_pointer_to(b, address, b->i64) : address;
 }
 
+/* An inline array has no view, so it gets one for the moment. */
+static LLVMValueRef find_field(imp_builder *b, const imp_node *node, bool may_write)
+{
+    const imp_field_info *field = imp_field_of(node);
+    LLVMValueRef address = imp_offset_address(b, find(b, node->first, may_write), field->offset);
+    if (!imp_is_inline_array(field))
+        return address;
+    LLVMValueRef view = imp_scratch_view(b);
+    imp_store_view_at(b, view, (imp_view){address, imp_i64(b, field->capacity), NULL});
+    return view;
+}
+
 static LLVMValueRef find(imp_builder *b, const imp_node *node, bool may_write)
 {
     if (node->kind == IMP_NODE_FIELD)
-        return imp_offset_address(b, find(b, node->first, may_write), imp_field_of(node)->offset);
+        return find_field(b, node, may_write);
     if (node->kind == IMP_NODE_INDEX)
         return imp_is_map(node->first->type) ? find_in_map(b, node) : find_element(b, node);
     if (node->kind == IMP_NODE_VARIABLE)

@@ -38,8 +38,8 @@ static bool keeps_its_value(const imp_lowering *l, const imp_node *selection)
 {
     if (l->views_may_change || imp_is_record(selection->type) || imp_is_map(selection->type))
         return false;
-    if (imp_is_array(selection->type))
-        return true;
+    if (imp_is_array(selection->type)) /* a round loads a view, and an inline array has none */
+        return !imp_names_inline_array(selection);
     return !l->vars_may_change && (selection->type == IMP_TEXT || !may_be_stored_to(l, selection));
 }
 
