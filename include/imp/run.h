@@ -74,8 +74,9 @@ IMP_API uint64_t imp_run_steps(const imp_run *run);
 
 /* Gives a `var` a copy of the value now, even from a callback. The value may be another program's:
  * records of one name are then copied field by field, and a field with no counterpart keeps its
- * value, or is zero inside an array or a map. During an execution only an extern may replace a
- * `var` that owns memory, and only while the program refers to no part of it.
+ * value, or is zero inside an array or a map. The first field whose value is lost draws a warning.
+ * During an execution only an extern may replace a `var` that owns memory, and only while the
+ * program refers to no part of it.
  *
  * Or sets the value that a variable of the main block starts with; a text or an array must then
  * last while the run uses it. IMP_MISUSE, with nothing changed, if no variable of this name can

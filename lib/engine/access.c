@@ -53,6 +53,24 @@ static imp_status set_in_place(imp_run *run, const imp_global *var, imp_value va
     return IMP_OK;
 }
 
+/* False if there was no memory to say it. */
+static bool warn_of_loss(const imp_misfit *misfit, const imp_global *var,
+                         imp_diagnostics *diagnostics)
+{
+    const imp_field_info *field = misfit->lost_field;
+    if (!field)
+        return true;
+    const char *record = misfit->lost_from->name;
+    imp_reporter reporter = imp_reporter_for(diagnostics, NULL);
+    imp_report_advisory(&reporter, IMP_CODE_UNKNOWN_FIELD, IMP_NOWHERE,
+                        "'%s' loses a value: the record '%s' has no field '%s' that can hold %s",
+                        imp_abbreviate(var->variable.name->text, var->variable.name->length).text,
+                        imp_abbreviate(record, strlen(record)).text,
+                        imp_abbreviate(field->name, strlen(field->name)).text,
+                        field->type->description);
+    return !reporter.out_of_memory;
+}
+
 /* The new value is made aside, since it may come from the old one, and may prove not to fit. */
 static imp_status replace(imp_run *run, const imp_global *var, const imp_value *value,
                           int64_t *made, imp_diagnostics *diagnostics)
@@ -67,6 +85,8 @@ static imp_status replace(imp_run *run, const imp_global *var, const imp_value *
     if (!imp_convert(machine, 0, value, type, made, &misfit)) {
         if (!machine->failure.fault)
             status = imp_refuse_because(misfit.reason, &var->variable, NULL, diagnostics);
+    } else if (!warn_of_loss(&misfit, var, diagnostics)) {
+        status = IMP_NO_MEMORY;
     } else if (var->is_fixed) {
         status = set_in_place(run, var, imp_value_of_slots(type, made), diagnostics);
     } else {

@@ -141,6 +141,18 @@ static bool check_aggregate(const converter *c, const imp_value *value, const im
            refuse_type(c, type, value);
 }
 
+static void note_lost_field(imp_misfit *misfit, const imp_datatype *from, const imp_datatype *to)
+{
+    for (uint32_t i = 0; from != to && i < from->field_count && !misfit->lost_field; i++) {
+        const imp_field_info *field = &from->fields[i];
+        const imp_field_info *kept = imp_find_field(to, field->name, strlen(field->name));
+        if (!kept || !carries_over(field->type, kept->type)) {
+            misfit->lost_field = field;
+            misfit->lost_from = from;
+        }
+    }
+}
+
 /* Converts a leaf, or puts an aggregate on the path. */
 static bool begin(converter *c, const imp_value *value, const imp_datatype *type, char *target)
 {
@@ -152,6 +164,8 @@ static bool begin(converter *c, const imp_value *value, const imp_datatype *type
         return copy_memory(c, value, type, target);
     if (!check_aggregate(c, value, type))
         return false;
+    if (value->type == IMP_TYPE_RECORD)
+        note_lost_field(c->misfit, imp_type_of_record(value), type);
     const bool has_pairs = imp_is_map(type) && value->type == IMP_TYPE_LIST;
     const size_t count =
         imp_is_record(type) ? type->field_count : value->length / (has_pairs ? 2 : 1);
@@ -213,6 +227,7 @@ bool imp_convert(imp_machine *machine, imp_site site, const imp_value *value,
                  const imp_datatype *type, void *target, imp_misfit *misfit)
 {
     converter c = {machine, site, misfit, {0}};
+    misfit->lost_field = NULL;
     const bool switched = imp_use_default_float_mode();
     bool succeeded = begin(&c, value, type, target);
     while (succeeded && c.path.count > 0)

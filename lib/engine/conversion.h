@@ -6,9 +6,13 @@
 #include "base/semantics/values.h"
 #include "runtime/core/machine.h"
 
-/* Words such as "must be an integer, not a text", to follow the name of what was given. */
 typedef struct imp_misfit {
+    /* Words such as "must be an integer, not a text", to follow the name of what was given. */
     char reason[4 * IMP_PHRASE_SIZE];
+    /* Also after a success: the first field of another program's record that had no place to go,
+     * and that record. The field is NULL if there was none. */
+    const imp_field_info *lost_field;
+    const imp_datatype *lost_from;
 } imp_misfit;
 
 /* `target` holds a value of the type, which is replaced; a record keeps the fields that another

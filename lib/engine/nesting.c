@@ -21,11 +21,11 @@ bool imp_run_is_in_extern(const imp_run *run)
            (IMP_THIS_CALL.frame < open_frame || imp_is_inside_call(run->call));
 }
 
-/* The offset of the extern's call that started this level, or that would start the next. */
-static uint32_t extern_call_at(const imp_run *run, size_t level)
+/* The extern's call that started this level, or that would start the next. */
+static imp_span extern_call_at(const imp_run *run, size_t level)
 {
-    return level > run->nesting ? (uint32_t)(run->host.open_extern.site >> 32)
-                                : run->levels.items[level].extern_call;
+    return imp_span_of_site(level > run->nesting ? run->host.open_extern.site
+                                                 : run->levels.items[level].extern_call);
 }
 
 bool imp_run_is_in_use(const imp_run *run, const imp_global *var)
@@ -34,7 +34,7 @@ bool imp_run_is_in_use(const imp_run *run, const imp_global *var)
     const imp_access_path whole = {.root = (uint32_t)(var - ast->state->globals.items),
                                    .root_kind = IMP_GLOBAL_ROOT};
     for (size_t level = 1; ast->nesting && level <= run->nesting + 1; level++) {
-        if (imp_exposed_to_change(ast->nesting, extern_call_at(run, level), &whole))
+        if (imp_exposed_to_change(ast->nesting, extern_call_at(run, level).start, &whole))
             return true;
     }
     return false;
@@ -46,16 +46,20 @@ IMP_NOINLINE static imp_status check_references(const imp_run *run, const imp_fu
     const imp_ast *ast = run->program->ast;
     for (size_t level = 1; ast->nesting && level <= run->nesting + 1; level++) {
         const imp_access_path *held =
-            imp_exposed_to_function(ast->nesting, extern_call_at(run, level), function);
+            imp_exposed_to_function(ast->nesting, extern_call_at(run, level).start, function);
         if (!held)
             continue;
         const imp_name *var =
             held->root == IMP_ANY_ROOT ? NULL : ast->state->globals.items[held->root].variable.name;
-        return imp_report_misuse(diagnostics,
-                                 "'%s' cannot be called now: it may resize or replace '%s', which "
-                                 "a loop or an argument refers to while the extern runs",
-                                 imp_abbreviate(function->name->text, function->name->length).text,
-                                 var ? imp_abbreviate(var->text, var->length).text : "var");
+        imp_reporter reporter = imp_reporter_for_map(diagnostics, &ast->sources);
+        imp_report_error(&reporter, IMP_CODE_MISUSE, extern_call_at(run, level),
+                         "'%s' cannot be called now: it may resize or replace '%s', which "
+                         "a loop or an argument refers to during this call",
+                         imp_abbreviate(function->name->text, function->name->length).text,
+                         var ? imp_abbreviate(var->text, var->length).text : "var");
+        imp_report_help(&reporter, "let the script loop with an index or pass a copy, or let the "
+                                   "host make its call after this one has returned");
+        return IMP_MISUSE;
     }
     return IMP_OK;
 }
@@ -85,7 +89,7 @@ static bool enter(imp_run *run, const imp_function *function, const imp_open_ext
     imp_nest_level *level = imp_run_level(run, site, run->nesting);
     if (!level)
         return false;
-    level->extern_call = (uint32_t)(open->site >> 32);
+    level->extern_call = open->site;
     if (open->depth <= 0)
         return imp_machine_fail(machine, site, &imp_fault_call_depth, IMP_MAX_CALL_DEPTH);
     if (!imp_host_claim_stack(&run->host, IMP_THIS_CALL.frame))

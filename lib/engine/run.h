@@ -12,7 +12,7 @@ enum {
 
 /* One of the calls from the host that are under way: the first, or one that an extern has made. */
 typedef struct imp_nest_level {
-    uint32_t extern_call;       /* the offset of the call whose callback started this level */
+    imp_site extern_call;       /* the call whose callback started this level */
     const imp_value *arguments; /* NULL unless they may be needed: see imp_run_type_as_lent */
     size_t argument_count;
     /* The result of this level's latest call, which the host may still read */

@@ -14,15 +14,10 @@ static void report_fault(imp_reporter *reporter, imp_code code, imp_span span, c
     va_end(arguments);
 }
 
-static imp_span span_of(imp_site site)
-{
-    return (imp_span){(uint32_t)(site >> 32), (uint32_t)site};
-}
-
 static void report_calls(imp_reporter *reporter, imp_call_trail *trail)
 {
     for (uint32_t i = 0; i < trail->count && i < IMP_LISTED_CALLS; i++)
-        imp_report_note(reporter, span_of(trail->innermost[i]), "called from here");
+        imp_report_note(reporter, imp_span_of_site(trail->innermost[i]), "called from here");
     const uint32_t rest = trail->count - IMP_LISTED_CALLS;
     if (trail->count > IMP_LISTED_CALLS)
         imp_report_note(reporter, IMP_NOWHERE, "and from %" PRIu32 " more call%s", rest,
@@ -40,8 +35,8 @@ imp_status imp_report_failure(imp_run *run, imp_diagnostics *diagnostics)
     imp_word_failure(failure, reason.text, &message);
 
     imp_reporter reporter = imp_reporter_for_map(diagnostics, &run->program->ast->sources);
-    report_fault(&reporter, fault->code, span_of(failure->site), "%s%s%s%s", message.parts[0],
-                 message.parts[1], message.parts[2], message.parts[3]);
+    report_fault(&reporter, fault->code, imp_span_of_site(failure->site), "%s%s%s%s",
+                 message.parts[0], message.parts[1], message.parts[2], message.parts[3]);
     if (fault->help)
         imp_report_help(&reporter, "%s", fault->help);
     if (run->host.trail)

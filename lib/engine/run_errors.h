@@ -4,6 +4,11 @@
 
 #include "engine/run.h"
 
+static inline imp_span imp_span_of_site(imp_site site)
+{
+    return (imp_span){(uint32_t)(site >> 32), (uint32_t)site};
+}
+
 /* Each returns the status for the host. */
 imp_status imp_report_failure(imp_run *run, imp_diagnostics *diagnostics);
 imp_status imp_check_main(imp_run *run, imp_diagnostics *diagnostics);

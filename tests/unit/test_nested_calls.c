@@ -211,7 +211,7 @@ START_TEST(a_call_that_would_leave_a_reference_dangling_is_refused)
     assert_call(&s, "passes", NULL, "int 5");
     assert_noted("misuse;");
     assert_call(&s, "lends", NULL,
-                "misuse: 'add_to' cannot be called now: it may resize or replace 'items'\n"
+                "10:14 misuse: 'add_to' cannot be called now: *'items'* | let the script\n"
                 "10:14 host-failed");
     assert_call(&s, "apart", NULL, "int 2");
     assert_call(&s, "counts", NULL, "int 12");

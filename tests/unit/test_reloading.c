@@ -1,8 +1,8 @@
 /* The `var`s of one program carry over to another, records field by field. */
 #include "support/scripts.h"
 
-/* The old declarations of v and what sets it, the new ones, and v afterwards. */
-static const char *const reloads[][4] = {
+/* The old declarations of v and what sets it, the new ones, v afterwards, and any warning. */
+static const char *const reloads[][5] = {
     {"var v := \"a\"", "v := v + \"b\"", "var v := \"new\"", "text ab"},
     {"var v: int[]", "push(v, 1)", "var v: real[]", "real[] [1.0]"},
     {"var v: int[]", "", "var v: int[] := [1]", "int[] []"},
@@ -11,9 +11,13 @@ static const char *const reloads[][4] = {
      "map {\"b\": [1], \"a\": [2]}"},
     {"record R(a, gone: text, b: text) var v: R", "v := R(1, \"x\", \"y\" + \"z\")",
      "record R(b: text, added: text, a: real) var v := R(\"\", \"first\", 0)",
-     "record R(\"yz\", \"first\", 1.0)"},
+     "record R(\"yz\", \"first\", 1.0)",
+     "warning unknown-field: 'v' loses a value: the record 'R' has no field 'gone'"},
     {"record R(a: text, b[]) var v := R(\"x\", [1])", "",
-     "record R(a, b: int[text]) var v := R(7, [])", "record R(7, {})"},
+     "record R(a, b: int[text]) var v := R(7, [])", "record R(7, {})", "warning *no field 'a'"},
+    {"record A(n: real) var v := [A(1), A(2)]", "", "record A(n) var v: A[]", "array [A(0), A(0)]",
+     "warning *no field 'n' that can hold a real"},
+    {"record A(n: int32) var v := A(1)", "", "record A(n) var v: A", "record A(1)"},
     {"record I(x) record R(i: I, all: I[]) var v := R(I(1), [I(2)])", "",
      "record I(y, x) record R(all: I[], i: I) var v := R([I(8, 8), I(8, 8)], I(9, 9))",
      "record R([I(0, 2)], I(9, 1))"},
@@ -41,7 +45,8 @@ START_TEST(what_fits_carries_over)
         assert_call(&old, "set", NULL, "nothing");
         script s = script_of(reloads[i][2], options_for_engine(1));
         const bool is_refused = reloads[i][3][0] == '!';
-        assert_set(&s, "v", imp_run_get_value(old.run, "v"), is_refused ? "misuse: 'v' " : "");
+        const char *warning = reloads[i][4] ? reloads[i][4] : "";
+        assert_set(&s, "v", imp_run_get_value(old.run, "v"), is_refused ? "misuse: 'v' " : warning);
         script_free(&old);
         assert_value(imp_run_get_value(s.run, "v"), reloads[i][3] + is_refused);
         script_free(&s);
