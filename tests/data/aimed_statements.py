@@ -90,8 +90,10 @@ class AimedStatements(Statements):
         shown = s.Print([name])
         bodies = [self.random.sample([taking, renewal, jump, shown], self.random.randint(1, 4)), [shown, taking, jump, renewal], [renewal]]
         body, before = self.random.choice(bodies), [earlier] * self.chance(0.6)
+        if self.chance(0.25):
+            return [earlier, s.For(counter, s.integer(-1), [renewal]), shown]
         if self.chance(0.6):
-            return [*before, s.For(counter, s.integer(self.random.choice([-1, 2])), body), *[s.Print([name])] * self.chance(0.5)]
+            return [*before, s.For(counter, s.integer(2), body), *[s.Print([name])] * self.chance(0.5)]
         count = s.name_of(counter)
         is_early = s.Binary(BOOL, "<", count, s.integer(3))
         condition = s.Binary(BOOL, "and", is_early, s.Binary(BOOL, "=", name, earlier.place))

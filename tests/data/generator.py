@@ -136,7 +136,9 @@ class _Generator(AimedStatements):
     def conflict(self):
         """A loop or an argument refers to a part of a var, while something on the way to that part is changed."""
         wholes = [variable for variable in self.variables if variable.kind == "var" and s.is_compound(variable.type)]
-        if not wholes or not self.has_data:
+        if not self.has_data:
+            return self.conflict_without_data()
+        if not wholes:
             return None
         whole = s.name_of(self.random.choice(wholes))
         route = self.random.choice([steps for steps, type in routes_from(whole.type, 3) if s.is_compound(type)])
@@ -163,6 +165,13 @@ class _Generator(AimedStatements):
         body = around_change(self.select(s.name_of(parameter), route[passed:], LITERAL_DEPTH))
         function = self.add(s.Function(f"hold{next(self.numbers)}", [parameter], None, body))
         return [s.Perform(s.Call(None, function, [argument]))]
+
+    def conflict_without_data(self):
+        array = s.name_of(self.new_variable(self.random.choice(self.types), "local"))
+        first, second = (s.Assign(array, self.literal(array.type, 0)) for _ in range(2))
+        loop = self.loop_over(array)
+        loop.body = [second, s.Print([s.name_of(loop.variable)])]
+        return [first, loop]
 
     def change_by_recursion(self, name, place):
         """The function changes its first array or map, but has called itself with the two exchanged."""
