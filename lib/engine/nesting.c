@@ -5,6 +5,10 @@
 #include "base/diagnostics/reporter.h"
 #include "runtime/library/stacks.h"
 
+enum {
+    STACK_ALIGNMENT = 16
+};
+
 /* What the waiting program needs back. */
 typedef struct suspension {
     imp_open_extern open_extern;
@@ -13,12 +17,23 @@ typedef struct suspension {
     uint32_t stack_generation;
 } suspension;
 
-/* Unwinding is slow, and only needed where the callback has changed stacks or was abandoned. */
-bool imp_run_is_in_extern(const imp_run *run)
+/* Only unwinding tells a call from the extern's callback from one after a longjmp out of it. That
+ * is slow, so it is done once for each distance between the two frames, and so for each place in
+ * the host that calls. */
+bool imp_run_is_in_extern(imp_run *run)
 {
     const uintptr_t open_frame = run->host.open_extern.stack_frame;
-    return run->is_executing && open_frame != 0 &&
-           (IMP_THIS_CALL.frame < open_frame || imp_is_inside_call(run->call));
+    if (!run->is_executing || open_frame == 0)
+        return false;
+    const uintptr_t distance = open_frame - IMP_THIS_CALL.frame;
+    uint16_t *known = &run->callback_distances[distance / STACK_ALIGNMENT %
+                                               IMP_COUNT_OF(run->callback_distances)];
+    if (distance > 0 && distance == *known)
+        return true;
+    const bool is_inside = imp_is_inside_call(run->call);
+    if (is_inside && distance <= UINT16_MAX)
+        *known = (uint16_t)distance;
+    return is_inside;
 }
 
 /* The extern's call that started this level, or that would start the next. */

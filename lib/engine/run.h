@@ -48,6 +48,7 @@ struct imp_run {
     imp_awaited_result *awaited;       /* NULL if there is none */
     imp_call_mark call;                /* of the latest execution */
     imp_prepared prepared;
+    uint16_t callback_distances[8]; /* see imp_run_is_in_extern */
     imp_code nested_error;
     bool is_executing;
     bool was_freed;  /* by a callback, so it goes when the execution ends */
@@ -112,7 +113,7 @@ imp_type imp_run_type_as_lent(const imp_run *run, const void *elements);
 /* nesting.c */
 
 /* Whether the caller is the callback of an extern of this run, or is below one. */
-bool imp_run_is_in_extern(const imp_run *run);
+bool imp_run_is_in_extern(imp_run *run);
 /* For a run that is executing. */
 imp_status imp_run_call_nested(imp_run *run, const imp_function *function,
                                const imp_value *arguments, size_t count,

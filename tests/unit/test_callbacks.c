@@ -259,6 +259,15 @@ __attribute__((noinline)) static void free_from_far_down(imp_run *run)
     (void)untouched[0];
 }
 
+__attribute__((noinline)) static imp_status call_from_far_down(const scene *s)
+{
+    volatile char untouched[16 * 1024];
+    untouched[0] = 0;
+    const imp_status status = call(s, s->run, 0, 0, NULL);
+    (void)untouched[0];
+    return status;
+}
+
 START_TEST(a_run_that_a_callback_has_jumped_out_of_can_be_freed)
 {
     static scene s;
@@ -268,6 +277,7 @@ START_TEST(a_run_that_a_callback_has_jumped_out_of_can_be_freed)
         call(&s, s.run, _i / ENGINE_COUNT % 2 ? DEEP : 0, 0, NULL);
         ck_abort();
     }
+    ck_assert_int_eq(call_from_far_down(&s), IMP_MISUSE);
     ck_assert_int_eq(call(&s, s.run, 0, 0, NULL), IMP_MISUSE);
     const int place = _i / (2 * ENGINE_COUNT);
     if (place == 0)
