@@ -85,7 +85,7 @@ class ObjectTest(CommandTest):
     def run_host(self, source, *objects, compiler=CC, extension="c", **expectations):
         self.check(*CC, "-c", self.write("allocator.c", ALLOCATOR))
         wrapping = "-Wl,--wrap=malloc,--wrap=calloc,--wrap=realloc,--wrap=free"
-        host = self.write(f"host.{extension}", source)
+        host = self.write(f"host.{extension}", source + "\n")
         self.check(*compiler, host, "p.o", *objects, "allocator.o", wrapping, "-pthread", "-o", "host")
         return self.check("./host", **expectations)
 
