@@ -144,8 +144,9 @@ IMP_API imp_status imp_options_bind(imp_options *options, const char *name, size
 typedef struct imp_field {
     const char *name;
     /* "int" for an int64_t, "int32", "uint32", "int16", "uint16", "byte", "real" for a double,
-     * "real32", "bool", or the name of a struct that was added earlier. A C string is such as
-     * "char[16]", or "text" for a `const char *`, which may be NULL and is always read-only. */
+     * "real32", "bool", an array such as "real[3]", or the name of a struct that was added
+     * earlier. A C string is such as "char[16]", or "text" for a `const char *`, which may be NULL
+     * and is always read-only. */
     const char *type;
     size_t offset;
     size_t size; /* of the member; it must be that of the type */
