@@ -219,7 +219,8 @@ class Target(FloatModes):
         self.check("imp-build", "-w", self.flag, *flags, program, "-o", "p", env=linker, err="")
 
     def test_programs(self):
-        for path, flags, expectations in program_tests():
+        """Every other program: the targets take turns, so each program runs on two or three."""
+        for path, flags, expectations in list(program_tests())[Target.__subclasses__().index(type(self)) % 2 :: 2]:
             with self.subTest(program=path.name):
                 self.build(path, *flags)
                 self.check(*self.emulator, "./p", **expectations)

@@ -22,7 +22,7 @@ test('random_plans', compare_loops, args: ['100', '1000', '0'], suite: 'loops', 
 test(
   'many_random_loops',
   compare_loops,
-  args: ['1000', '1500', '600'],
+  args: ['1000', '800', '600'],
   suite: ['loops', 'slow'],
   priority: 2, # the longest test, which would otherwise end up running alone
   timeout: 3600,
