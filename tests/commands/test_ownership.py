@@ -56,6 +56,10 @@ class Ownership(EveryWayTest):
     def test_each_fault_can_still_be_planted(self):
         self.check(ROOT / "scripts/plant_faults.py", "--list", out_has="live-value-moves\n", err="")
 
+    def test_a_store_that_may_add_a_key_is_named_as_such(self):
+        source = 'record T(n, next: text[]) var m: T[text] begin for d in m["a"].next do m[d].n := 1 done end'
+        self.is_in_use(source, "may add that key")
+
     def test_a_swap_keeps_every_value(self):
         swap = "func swap(a: int[][], i, j) t := a[i]; a[i] := a[j]; a[j] := t endfunc"
         self.prints(f"{swap} begin a := [[1], [2, 3]]; swap(a, 0, 1); print(a); swap(a, 1, 1); print(a) end", *[[[2, 3], [1]]] * 2)

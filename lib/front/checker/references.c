@@ -68,6 +68,12 @@ static void add_rule(analysis *a, imp_hazard_rule rule)
         a->has_grown |= imp_add_rule(a->checker, &a->states[a->function->index].summary, rule);
 }
 
+/* An assignment of a number, a bool or a text does not look as if it could resize anything. */
+static bool only_adds_keys(const imp_node *changer)
+{
+    return imp_kind_of(changer)->assigns && !imp_is_aggregate(changer->first->type);
+}
+
 static void report(analysis *a, const imp_node *here, const imp_hazard_rule *rule)
 {
     if (!a->is_last_walk || a->reported == here)
@@ -88,7 +94,10 @@ static void report(analysis *a, const imp_node *here, const imp_hazard_rule *rul
     imp_report_note(reporter, holder->span,
                     is_argument ? "this argument is in use until its call returns"
                                 : "the loop goes over this");
-    if (rule->changer != here)
+    if (only_adds_keys(rule->changer))
+        imp_report_note(reporter, rule->changer->span,
+                        "a store through a key may add that key, which resizes the map");
+    else if (rule->changer != here)
         imp_report_note(reporter, rule->changer->span, "the change is made here");
     if (is_argument)
         imp_report_help(reporter,
