@@ -119,8 +119,9 @@ int32_t imp_compile_runtime_call(imp_compiler *c, const imp_node *node)
     else if (finds_last)
         imp_fetch(c, node, node->first->type, imp_find_place(c, node->first, mark), slots);
     imp_emit_runtime_call(c, node, node->builtin, imp_subject_type(node), slots);
-    const int32_t result =
-        info->element_use == IMP_NO_ELEMENT ? slots : use_element(c, node, slots, last);
+    const int32_t result = !node->first || info->element_use == IMP_NO_ELEMENT
+                               ? slots
+                               : use_element(c, node, slots, last);
     imp_release_temporaries(c, node, temporaries);
     return result;
 }
