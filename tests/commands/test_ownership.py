@@ -60,6 +60,11 @@ class Ownership(EveryWayTest):
         source = 'record T(n, next: text[]) var m: T[text] begin for d in m["a"].next do m[d].n := 1 done end'
         self.is_in_use(source, "may add that key")
 
+    def test_a_search_of_a_short_list_evaluates_every_item_and_takes_no_memory(self):
+        source = """var n := 1 func next() n := n + 1; return n endfunc
+            begin print(n in [next(), -1, 1, next()], n, n in [-3, 2], "b" in ["a", "b"]) end"""
+        self.check_every_way(self.write("p.impx", source), "--max-memory=8", out="true3falsetrue\n")
+
     def test_a_swap_keeps_every_value(self):
         swap = "func swap(a: int[][], i, j) t := a[i]; a[i] := a[j]; a[j] := t endfunc"
         self.prints(f"{swap} begin a := [[1], [2, 3]]; swap(a, 0, 1); print(a); swap(a, 1, 1); print(a) end", *[[[2, 3], [1]]] * 2)

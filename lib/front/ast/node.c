@@ -212,18 +212,17 @@ void imp_measure(imp_node *root)
     }
 }
 
-bool imp_searches_literals(const imp_node *node)
+bool imp_searches_short_list(const imp_node *node)
 {
     enum {
-        MOST_LITERALS = 32
+        MOST_ITEMS = 32
     };
     if (node->builtin != IMP_BUILTIN_HAS_ELEMENT || imp_second(node)->kind != IMP_NODE_ARRAY ||
         imp_second(node)->type->element != node->first->type)
         return false;
     uint32_t count = 0;
     IMP_EACH_CHILD (item, imp_second(node)) {
-        if ((item->kind != IMP_NODE_NUMBER && item->kind != IMP_NODE_STRING) ||
-            ++count > MOST_LITERALS)
+        if ((item->type != IMP_INT && item->kind != IMP_NODE_STRING) || ++count > MOST_ITEMS)
             return false;
     }
     return count > 0;

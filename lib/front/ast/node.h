@@ -309,8 +309,10 @@ static inline const imp_node *imp_swapped_with(const imp_node *statement)
                                                                   : NULL;
 }
 
-/* Such as `c in ['a', 'e']`, which the back ends carry out as comparisons, with no array. */
-bool imp_searches_literals(const imp_node *node);
+/* Such as `c in ['a', 'e']`, which the back ends carry out as comparisons, with no array. The items
+ * are any ints, or literal texts. Folding never changes the answer, and so not the memory in use.
+ */
+bool imp_searches_short_list(const imp_node *node);
 
 /* Whether a statement gives this place a value. */
 static inline bool imp_is_target(const imp_node *place)

@@ -62,39 +62,46 @@ static int32_t use_element(imp_compiler *c, const imp_node *call, int32_t slots,
     IMP_UNREACHABLE();
 }
 
-/* Gives the jump that is taken if they are equal. */
-static int32_t compare_with_literal(imp_compiler *c, int32_t value, const imp_node *literal)
+/* Gives the jump that is taken if they differ. */
+static int32_t compare_with_item(imp_compiler *c, int32_t value, const imp_node *item)
 {
-    const imp_node *search = literal->parent->parent;
-    if (literal->kind == IMP_NODE_NUMBER)
-        return imp_emit_with_constant(c, search, OP_IF_EQUAL_K, value, 0, literal->value);
+    const imp_node *search = item->parent->parent;
+    if (item->kind == IMP_NODE_NUMBER)
+        return imp_emit_with_constant(c, search, OP_IF_NOT_EQUAL_K, value, 0, item->value);
+    if (item->type == IMP_INT)
+        return imp_emit_instruction(c, search, OP_IF_NOT_EQUAL, value,
+                                    imp_compile_value(c, item, IMP_ANY_REGISTER), 0);
     const int32_t slots = imp_take_registers(c, 2 * IMP_MOST_VIEW_SLOTS);
     imp_emit_moves(c, search, slots, value, IMP_MOST_VIEW_SLOTS);
-    imp_compile_into(c, literal, slots + IMP_MOST_VIEW_SLOTS);
+    imp_compile_into(c, item, slots + IMP_MOST_VIEW_SLOTS);
     imp_emit_runtime_call(c, search, IMP_BUILTIN_COMPARE, IMP_TEXT, slots);
-    c->free_register = slots;
-    return imp_emit_with_constant(c, search, OP_IF_EQUAL_K, slots, 0, 0);
+    return imp_emit_with_constant(c, search, OP_IF_NOT_EQUAL_K, slots, 0, 0);
 }
 
-IMP_NOINLINE static int32_t compile_literal_search(imp_compiler *c, const imp_node *search)
+/* Every item is evaluated, as it would be for the array. */
+IMP_NOINLINE static int32_t compile_list_search(imp_compiler *c, const imp_node *search)
 {
     const size_t temporaries = c->temporaries.count;
     const int32_t result = imp_take_registers(c, 1);
-    const int32_t value = imp_compile_operand(c, search->first);
-    imp_jumps found = IMP_NO_JUMPS;
-    imp_emit_with_constant(c, search, OP_LOAD, result, 0, true);
-    IMP_EACH_CHILD (literal, imp_second(search))
-        imp_add_jump(c, &found, compare_with_literal(c, value, literal));
+    const int32_t value = imp_take_registers(c, (int32_t)search->first->type->slot_count);
+    imp_compile_into(c, search->first, value);
+    const int32_t first_free = c->free_register;
     imp_emit_with_constant(c, search, OP_LOAD, result, 0, false);
-    imp_aim_jumps(c, &found, imp_here(c));
+    IMP_EACH_CHILD (item, imp_second(search)) {
+        imp_jumps differs = IMP_NO_JUMPS;
+        imp_add_jump(c, &differs, compare_with_item(c, value, item));
+        imp_emit_with_constant(c, search, OP_LOAD, result, 0, true);
+        imp_aim_jumps(c, &differs, imp_here(c));
+        c->free_register = first_free;
+    }
     imp_release_temporaries(c, search, temporaries);
     return result;
 }
 
 int32_t imp_compile_runtime_call(imp_compiler *c, const imp_node *node)
 {
-    if (imp_searches_literals(node))
-        return compile_literal_search(c, node);
+    if (imp_searches_short_list(node))
+        return compile_list_search(c, node);
     const imp_builtin_info *info = imp_builtin_of(node);
     const size_t temporaries = c->temporaries.count;
     const int32_t slots =

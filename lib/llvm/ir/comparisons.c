@@ -5,6 +5,7 @@
 #include "llvm/ir/builtins.h"
 #include "llvm/ir/calls.h"
 #include "llvm/ir/composites.h"
+#include "llvm/ir/expressions.h"
 #include "llvm/ir/ownership.h"
 #include "llvm/ir/runtime_calls.h"
 #include "llvm/ir/types.h"
@@ -88,27 +89,29 @@ static LLVMValueRef build_text_comparison(imp_builder *b, const imp_node *node)
     return result;
 }
 
-IMP_NOINLINE static LLVMValueRef is_any_literal(imp_builder *b, const imp_node *search,
-                                                const imp_operand *value)
+IMP_NOINLINE static LLVMValueRef is_any_literal(imp_builder *b, const imp_node *search)
 {
+    const size_t temporaries = b->temporaries.count;
+    imp_view texts[2] = {imp_build_view(b, search->first)};
     LLVMValueRef found = LLVMConstNull(b->i1);
     IMP_EACH_CHILD (literal, imp_second(search)) {
-        LLVMValueRef is_this =
-            literal->kind == IMP_NODE_NUMBER
-                ? imp_equals(b, value->scalar_or_address, literal->value)
-                : are_equal(b, search, (imp_view[]){value->view, imp_view_literal(b, literal)},
-                            literal);
-        found = LLVMBuildOr(b->ir, found, is_this, "found");
+        texts[1] = imp_view_literal(b, literal);
+        found = LLVMBuildOr(b->ir, found, are_equal(b, search, texts, literal), "found");
     }
+    imp_build_temporary_releases(b, temporaries);
     return found;
 }
 
-static LLVMValueRef build_literal_search(imp_builder *b, const imp_node *search)
+/* Every item is evaluated, as it would be for the array. */
+IMP_NOINLINE static LLVMValueRef is_any_int(imp_builder *b, const imp_node *search)
 {
-    const size_t temporaries = b->temporaries.count;
-    const imp_operand value = imp_build_operand(b, search->first);
-    LLVMValueRef found = is_any_literal(b, search, &value);
-    imp_build_temporary_releases(b, temporaries);
+    LLVMValueRef value = imp_build_separable_value(b, search->first);
+    LLVMValueRef found = LLVMConstNull(b->i1);
+    IMP_EACH_CHILD (item, imp_second(search)) {
+        LLVMValueRef is_this =
+            LLVMBuildICmp(b->ir, LLVMIntEQ, value, imp_build_separable_value(b, item), "");
+        found = LLVMBuildOr(b->ir, found, is_this, "found");
+    }
     return found;
 }
 
@@ -166,8 +169,8 @@ LLVMValueRef imp_build_data_comparison(imp_builder *b, const imp_node *node)
 {
     if (node->builtin == IMP_BUILTIN_COMPARE)
         return build_text_comparison(b, node);
-    if (imp_searches_literals(node))
-        return build_literal_search(b, node);
+    if (imp_searches_short_list(node))
+        return (node->first->type == IMP_INT ? is_any_int : is_any_literal)(b, node);
     return compares_small_records(node) ? build_record_comparison(b, node)
                                         : imp_build_runtime_call(b, node, NULL);
 }
