@@ -22,7 +22,7 @@ typedef struct suspension {
  * the host that calls. */
 bool imp_run_is_in_extern(imp_run *run)
 {
-    const uintptr_t open_frame = run->host.open_extern.stack_frame;
+    const uintptr_t open_frame = run->host.open_extern.call.frame;
     if (!run->is_executing || open_frame == 0)
         return false;
     const uintptr_t distance = open_frame - IMP_THIS_CALL.frame;
@@ -30,7 +30,7 @@ bool imp_run_is_in_extern(imp_run *run)
                                                IMP_COUNT_OF(run->callback_distances)];
     if (distance > 0 && distance == *known)
         return true;
-    const bool is_inside = imp_is_inside_call(run->call);
+    const bool is_inside = imp_is_inside_call(run->host.open_extern.call);
     if (is_inside && distance <= UINT16_MAX)
         *known = (uint16_t)distance;
     return is_inside;
@@ -119,7 +119,7 @@ static imp_status call(imp_run *run, const imp_function *function, const imp_val
     imp_frames *frames = &run->interpreter.frames;
     const suspension outer = {host->open_extern, run->awaited,
                               host->machine.words[IMP_WORD_STACK_LIMIT], host->stack_generation};
-    host->open_extern.stack_frame = 0;
+    host->open_extern.call.frame = 0;
     run->awaited = NULL;
     run->needs_care = true;
     run->nesting++;

@@ -67,9 +67,9 @@ static inline bool call_extern(imp_machine *machine, imp_site site, int64_t func
 {
     imp_host *host = imp_host_of(machine);
     const imp_extern *bound = &host->externs[function];
-    host->open_extern = (imp_open_extern){(uintptr_t)__builtin_frame_address(0), site, depth};
+    host->open_extern = (imp_open_extern){IMP_THIS_CALL, site, depth};
     const bool succeeded = bound->callback(bound->data, host->run, arguments, result);
-    host->open_extern.stack_frame = 0;
+    host->open_extern.call.frame = 0;
     imp_switch_to_program(host);
     return !IMP_UNLIKELY(!succeeded || machine->failure.fault || machine->is_watched) ||
            check_extern(host, bound, succeeded);

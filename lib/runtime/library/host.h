@@ -4,6 +4,7 @@
 
 #include "base/support/float_mode.h"
 #include "runtime/core/machine.h"
+#include "runtime/library/callers.h"
 
 #include <imp/run.h>
 
@@ -25,7 +26,7 @@ typedef struct imp_call_trail {
 
 /* The call of an extern that is under way. */
 typedef struct imp_open_extern {
-    uintptr_t stack_frame; /* 0 if there is none */
+    imp_call_mark call; /* its frame is 0 if there is none */
     imp_site site;
     int64_t depth;
 } imp_open_extern;
