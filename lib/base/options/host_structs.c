@@ -95,8 +95,7 @@ static const char *fault_of_place(const imp_field *field, const imp_field_info *
 {
     if (field->offset > whole->size || field->size > whole->size - field->offset)
         return "does not lie within the struct";
-    const imp_datatype *stored = imp_is_view(info->type) ? info->type->element : info->type;
-    if ((field->offset | whole->size) % stored->alignment != 0)
+    if ((field->offset | whole->size) % imp_host_field_alignment(info) != 0)
         return "is not aligned for its type";
     for (size_t i = 0; i < whole->field_count; i++) {
         if (strcmp(field->name, whole->fields[i].name) == 0)

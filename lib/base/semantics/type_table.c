@@ -107,8 +107,8 @@ const imp_datatype *imp_add_host_struct(const imp_allocator *allocator, imp_type
         field->name = imp_arena_copy_text(allocator, arena, field->name, strlen(field->name));
         if (!field->name)
             return NULL;
-        const imp_datatype *stored = imp_is_view(field->type) ? field->type->element : field->type;
-        alignment = stored->alignment > alignment ? stored->alignment : alignment;
+        if (imp_host_field_alignment(field) > alignment)
+            alignment = imp_host_field_alignment(field);
     }
     imp_datatype *type = fields ? imp_add_record(allocator, table, model->name, 0) : NULL;
     if (!type)

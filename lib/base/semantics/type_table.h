@@ -38,4 +38,10 @@ bool imp_is_spelled(const imp_datatype *type, const char *spelling);
 
 void imp_type_table_free(const imp_allocator *allocator, imp_type_table *table);
 
+/* In a host's struct a string or an array lies as its elements, and not as a view. */
+static inline uint32_t imp_host_field_alignment(const imp_field_info *field)
+{
+    return (imp_is_view(field->type) ? field->type->element : field->type)->alignment;
+}
+
 #endif
