@@ -57,8 +57,20 @@ class Ownership(EveryWayTest):
         self.check(ROOT / "scripts/plant_faults.py", "--list", out_has="live-value-moves\n", err="")
 
     def test_a_store_that_may_add_a_key_is_named_as_such(self):
-        source = 'record T(n, next: text[]) var m: T[text] begin for d in m["a"].next do m[d].n := 1 done end'
-        self.is_in_use(source, "may add that key")
+        self.is_in_use('var m: int[text] begin for k in m do m[k + "s"] := 1 done end', "may add that key")
+
+    def test_what_a_value_owns_stays_where_it_is_while_its_map_grows(self):
+        graph = "record Node(depth, next: int[]) var m: Node[int] func fill() for i from 1 to 100 do push(m[0].next, i) done endfunc"
+        visit = "func visit(k, depth) m[k].depth := depth; for d in m[k].next do visit(d, depth + 1) done endfunc"
+        self.prints(f"{graph} {visit} begin fill(); visit(0, 5); print(len(m), m[100]) end", "101Node(6, [])")
+        mark = "func mark(list: int[]) for d in list do m[d].depth := d done endfunc"
+        self.prints(f"{graph} {mark} begin fill(); mark(m[0].next); print(m[100].depth) end", 100)
+
+    def test_a_value_itself_moves_when_its_map_grows(self):
+        graph = "record Node(depth, next: int[]) var m: Node[int]"
+        self.is_in_use(f"{graph} func f(node: Node) m[1].depth := node.depth endfunc begin f(m[0]) end")
+        self.is_in_use(f"{graph} func f(list: int[]) m[1].depth := 1; push(list, 1) endfunc begin f(m[0].next) end")
+        self.is_in_use(f"{graph} begin for d in m[0].next do m[d] := Node(0, []) done end")
 
     def test_a_search_of_a_short_list_evaluates_every_item_and_takes_no_memory(self):
         source = """var n := 1 func next() n := n + 1; return n endfunc

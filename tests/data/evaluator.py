@@ -133,7 +133,7 @@ class Run:
                 if key not in whole:
                     if not adds_keys:
                         raise Failure("missing-key", _guard(selector), selector, list(whole))
-                    self._check_holds(found)
+                    self._check_holds(found, only_grows=True)
                     whole[key] = zero(selector.type)
                     self._note_state()
             elif isinstance(selector, s.Index) and not 0 <= key < len(whole):
@@ -141,11 +141,12 @@ class Run:
             found = Reference(found.cell, (*found.keys, key), found.holds)
         return found
 
-    def _check_holds(self, changed, only_elements=False):
+    def _check_holds(self, changed, only_elements=False, only_grows=False):
         length = len(changed.keys)
         for held in self.holds:
             is_within = held.cell is changed.cell and held.keys[:length] == changed.keys
-            if is_within and held not in changed.holds and not (only_elements and len(held.keys) == length):
+            is_spared = only_elements if len(held.keys) == length else only_grows
+            if is_within and held not in changed.holds and not is_spared:
                 raise Dangling
 
     def _store(self, place, evaluate):

@@ -10,6 +10,7 @@ from enum import IntEnum
 import syntax as s
 
 ANY = "[]"
+NEW_KEY = "+"  # ends the path of a map that only gains a key
 LONGEST_PATH = 9  # in a summary, which recursion would otherwise make endless
 
 
@@ -54,7 +55,7 @@ def summary_of(statements, summaries):
 
 
 def _is_shared(path):
-    return path[0].kind in ("var", "parameter") and len(path) <= LONGEST_PATH
+    return path[0].kind in ("var", "parameter") and len(path) - (path[-1] == NEW_KEY) <= LONGEST_PATH
 
 
 def _record(table, key, verdict):
@@ -76,7 +77,7 @@ class _Walk:
 
     def meet(self, held, changed, verdict):
         if held[0] is changed[0]:
-            if held[: len(changed)] == changed:
+            if held[: len(changed)] == changed or (*held, NEW_KEY) == changed:
                 self.summary.verdict = max(self.summary.verdict, verdict)
         elif _is_shared(held) and _is_shared(changed) and "parameter" in (held[0].kind, changed[0].kind):
             _record(self.summary.hazards, (held, changed), verdict)
@@ -93,9 +94,9 @@ class _Walk:
                 path = self.path(step.base)
                 key = step.index.variable if isinstance(step.index, s.Name) else None
                 if not key or key.kind != "key" or self.loops[key] != path:
-                    self.change(path)
+                    self.change((*path, NEW_KEY))
                 elif ANY in path:  # perhaps another map than the loop's
-                    self.change(path, Verdict.EITHER)
+                    self.change((*path, NEW_KEY), Verdict.EITHER)
 
     def visit(self, tree):
         if isinstance(tree, s.ForIn):
@@ -123,31 +124,34 @@ class _Walk:
             case s.Builtin(_, name, [place]) if name in s.REORDERERS:
                 self.change((*self.path(place), ANY))
 
-    def hold_of(self, argument):
+    def holds_of(self, argument, is_resized):
+        """An array or a map holds its elements. A record, or what may be resized, holds whatever it lies in."""
         path = self.path(argument)
-        while path and not s.is_container(argument.type) and path[-1] != ANY:
-            path = path[:-1]
-        return path if s.is_container(argument.type) else path[:-1]
+        holds = [path] if s.is_container(argument.type) else []
+        if ANY in path and (is_resized or not holds):
+            holds.append(path[: len(path) - 1 - path[::-1].index(ANY)])
+        return holds
 
     def call(self, function, arguments):
+        callee = self.summaries[function]
         outer_holds = len(self.held)
         paths, holds = {}, {}
         for parameter, argument in zip(function.parameters, arguments):
             self.visit(argument)
             paths[parameter] = self.path(argument)
-            if s.is_compound(argument.type) and s.is_place(argument) and (hold := self.hold_of(argument)):
-                holds[parameter] = hold
-                self.held.append(hold)
+            if s.is_compound(argument.type) and s.is_place(argument):
+                is_resized = not function.is_extern and not callee.changes.keys().isdisjoint([(parameter,), (parameter, NEW_KEY)])
+                holds[parameter] = self.holds_of(argument, is_resized)
+                self.held += holds[parameter]
         del self.held[outer_holds:]
 
         def outside(path):
             return paths.get(path[0], path[:1]) + path[1:]
 
-        callee = self.summaries[function]
         for changed, verdict in callee.changes.items():
             self.change(outside(changed), verdict)
-            for parameter, hold in holds.items():
-                if parameter is not changed[0]:
+            for parameter in holds.keys() - {changed[0]}:
+                for hold in holds[parameter]:
                     self.meet(hold, outside(changed), verdict)
         for (held, changed), verdict in callee.hazards.items():
             self.meet(outside(held), outside(changed), verdict)

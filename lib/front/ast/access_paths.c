@@ -13,6 +13,8 @@ bool imp_path_invalidates(const imp_access_path *changed, const imp_access_path 
         return false;
     if (changed->root == IMP_ANY_ROOT || held->root == IMP_ANY_ROOT)
         return true;
+    if (changed->only_grows && !changed->is_cut && changed->depth < held->depth + held->is_cut)
+        return false;
     const size_t common = changed->depth < held->depth ? changed->depth : held->depth;
     return memcmp(changed->steps, held->steps, common) == 0 &&
            (held->is_cut || changed->depth + changed->is_cut <= held->depth);

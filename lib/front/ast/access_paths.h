@@ -6,7 +6,7 @@
 #include "front/ast/function.h"
 
 enum {
-    IMP_MOST_STEPS = 13,
+    IMP_MOST_STEPS = 12,
     IMP_INDEX_STEP = 0, /* a field's step is its number plus one */
 };
 
@@ -24,11 +24,13 @@ typedef struct imp_access_path {
     uint32_t root;
     uint8_t root_kind; /* an imp_root_kind */
     uint8_t depth;
-    bool is_cut; /* so it stands for any path that goes on from here */
+    bool is_cut;     /* so it stands for any path that goes on from here */
+    bool only_grows; /* a changed map that gains a key: its values move, but keep what they own */
     uint8_t steps[IMP_MOST_STEPS];
 } imp_access_path;
 
-/* Whether resizing or replacing the first may free the second, an array or a map. */
+/* Whether resizing or replacing the first may free the elements of the second, an array or a map.
+ */
 bool imp_path_invalidates(const imp_access_path *changed, const imp_access_path *held);
 
 /* A `var`, or a part of one, that may be in use during a call of an extern. */

@@ -46,14 +46,27 @@ static const imp_node *anchor_of(const imp_node *place)
     return imp_is_container(place->type) && imp_is_place(place) ? place : NULL;
 }
 
-static void add_hold(analysis *a, const imp_node *place, const imp_node *until)
+static void add_hold(analysis *a, const imp_node *place, const imp_node *holder,
+                     const imp_node *until)
 {
     const imp_node *anchor = anchor_of(place);
     if (!anchor)
         return;
-    const hold added = {imp_path_of(a->function, anchor), place, until};
+    const hold added = {imp_path_of(a->function, anchor), holder, until};
     a->checker->reporter.out_of_memory |=
         !IMP_VECTOR_PUSH(&a->checker->ast->allocator, &a->holds, added);
+}
+
+/* A callee that may resize an array or a map gets its address, which lies in whatever holds it. */
+static void hold_argument(analysis *a, const imp_node *argument)
+{
+    const imp_node *call = argument->parent;
+    const imp_variable *parameter = imp_callee(a->checker->ast, call)->variables.items;
+    for (const imp_node *earlier = call->first; earlier != argument; earlier = earlier->next)
+        parameter++;
+    add_hold(a, argument, argument, call);
+    if (parameter->is_resized && imp_is_selection(argument))
+        add_hold(a, argument->first, argument, call);
 }
 
 static bool is_seen_by_callers(const analysis *a, const imp_access_path *path)
@@ -216,8 +229,11 @@ static void follow_change(analysis *a, const imp_node *node, const imp_node *pla
         imp_kind_of(node)->assigns)
         return;
     for (const imp_node *step = place; imp_is_selection(step); step = step->first) {
-        if (imp_has(step, IMP_MAY_ADD_KEY))
-            note_change(a, node, imp_path_of(a->function, step->first), node, NULL);
+        if (!imp_has(step, IMP_MAY_ADD_KEY))
+            continue;
+        imp_access_path map = imp_path_of(a->function, step->first);
+        map.only_grows = true;
+        note_change(a, node, map, node, NULL);
     }
     const bool reorders = imp_builtin_of(node)->effect == IMP_REORDERS;
     if (!holds_containers(reorders ? place->type->element : place->type))
@@ -238,7 +254,7 @@ static void leave(analysis *a, const imp_node *node)
     while (a->holds.count > 0 && a->holds.items[a->holds.count - 1].until == node)
         a->holds.count--;
     if (imp_is_aggregate(node->type) && imp_calls_function(node->parent))
-        add_hold(a, node, node->parent);
+        hold_argument(a, node);
 }
 
 static void walk(analysis *a, imp_function *function)
@@ -246,8 +262,10 @@ static void walk(analysis *a, imp_function *function)
     a->function = function;
     const imp_node *node = function->body;
     while (node && !a->checker->reporter.out_of_memory) {
-        if (imp_is_loop(node) && imp_has(node, IMP_IS_OF_FOR_IN))
-            add_hold(a, imp_cursor_of(function, node)->source, node);
+        if (imp_is_loop(node) && imp_has(node, IMP_IS_OF_FOR_IN)) {
+            const imp_node *whole = imp_cursor_of(function, node)->source;
+            add_hold(a, whole, whole, node);
+        }
         const imp_node *next = imp_walk(node, function->body);
         for (; node != (next ? next : function->body)->parent; node = node->parent)
             leave(a, node);

@@ -59,6 +59,7 @@ imp_access_path imp_substitute(const imp_function *caller, const imp_node *call,
     for (uint8_t i = 0; i < path->depth; i++)
         imp_add_step(&whole, path->steps[i]);
     whole.is_cut |= path->is_cut;
+    whole.only_grows = path->only_grows;
     return whole;
 }
 
