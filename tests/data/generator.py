@@ -127,7 +127,12 @@ class _Generator(AimedStatements):
         return self.add(s.Function("overlap", parameters, None, [*body, s.Print([s.name_of(read)])]))
 
     def makers(self, nesting):
-        return (*super().makers(nesting), (40 if self.may_break_rule else 1, self.conflict), (1, self.clearing_at_a_distance))
+        return (
+            *super().makers(nesting),
+            (40 if self.may_break_rule else 1, self.conflict),
+            (40 if self.may_break_rule else 2, self.growth_around_value),
+            (1, self.clearing_at_a_distance),
+        )
 
     def clearing_at_a_distance(self):
         place = self.has_data and self.place(s.is_container, -2, is_changed=True)
@@ -149,6 +154,37 @@ class _Generator(AimedStatements):
             change = self.change_by_recursion(name, changed)
         else:
             change = [s.Perform(s.Builtin(None, name, [changed])) if name else s.Assign(changed, changed)]
+        return self.holding(whole, route, change)
+
+    def growth_around_value(self):
+        """A map gains so many keys that it moves, while a loop or an argument refers to a part of one of its values."""
+        cases = [
+            (s.name_of(variable), steps, steps + inner)
+            for variable in self.variables
+            if variable.kind == "var"
+            for steps, type in routes_from(variable.type, 1)
+            if isinstance(type, s.Map)
+            for inner, end in routes_from(type, 2)
+            if inner and s.is_container(end)
+        ]
+        if not cases:
+            return None
+        whole, to_map, route = self.random.choice(cases)
+        grown, counter = self.select(whole, to_map, LITERAL_DEPTH), self.new_variable(s.INT, "counter")
+        key = s.Binary(s.INT, "+", s.name_of(counter), s.integer(1000))
+        part = s.Index(grown.type.element, grown, key if grown.type.key == s.INT else self.numbered_text(s.name_of(counter)))
+        leaves = [steps for steps, type in routes_from(part.type, 2) if type in SCALARS or type in map(s.Array, SCALARS)]
+        if not leaves:
+            return None
+        leaf = self.select(part, self.random.choice(leaves), LITERAL_DEPTH)
+        if isinstance(leaf.type, s.Array):
+            store = s.Perform(s.Builtin(None, "push", [leaf, self.literal(leaf.type.element, 0)]))
+        else:
+            store = s.Assign(leaf, self.literal(leaf.type, 0))
+        return self.holding(whole, route, [s.For(counter, s.integer(8), [store])], resizes=self.may_break_rule)
+
+    def holding(self, whole, route, change, resizes=False):
+        """Makes the change while something refers to the end of the route. A callee that `resizes` it needs its address."""
 
         def around_change(held):
             if not s.is_container(held.type):
@@ -163,6 +199,8 @@ class _Generator(AimedStatements):
         argument = self.select(whole, route[:passed], LITERAL_DEPTH)
         parameter = self.new_variable(argument.type, "parameter")
         body = around_change(self.select(s.name_of(parameter), route[passed:], LITERAL_DEPTH))
+        if resizes and s.is_container(parameter.type):
+            body.append(s.Perform(s.Builtin(None, "clear", [s.name_of(parameter)])))
         function = self.add(s.Function(f"hold{next(self.numbers)}", [parameter], None, body))
         return [s.Perform(s.Call(None, function, [argument]))]
 
