@@ -193,7 +193,7 @@ DATA_STATEMENTS = {
     "assign what it gives": ["trim(t)"],
     "a text cannot be changed": ["t := reverse(t)"],
     "var ages: int[text]": ["c := {}", "c = {}", 'c := {"a": 1}', "c := dict()", 'n := a["x"]', "print({1})"],
-    "a map has no literal": ['c := ["a": 1]'],
+    "a map has no literal": ['c := ["a": 1]', 'm := ["a", "b"]', 'var c: text[text] := ["a", "b"]'],
     "Point(1, 2)": ["c := Point{x: 1, y: 2}", "c := Point(x: 1, y: 2)", "c := Point(x := 1)", "c := new Point(1, 2)",
                     "c := Point(x = 1, n = 2)"],
     "var r: Point": ["c := Point()"],

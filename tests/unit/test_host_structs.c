@@ -194,6 +194,7 @@ static const char *const forbidden[][2] = {
     {"print(v = v)", "type-mismatch"},
     {"print(u in all)", "type-mismatch"},
     {"moves(makes())", "type-mismatch"},
+    {"print(makes().x)", "type-mismatch"},
     {"endfunc func g(v: Vec): Vec return v", "type-mismatch"},
     {"endfunc func g(m: Vec[int])", "type-mismatch"},
     {"endfunc func g(m: Vec[][])", "type-mismatch"},
@@ -217,6 +218,8 @@ START_TEST(a_script_cannot_make_copy_or_overwrite_one)
                       "%s", text);
         const char *code = imp_code_name(imp_diagnostic_code(imp_diagnostics_at(diagnostics, 0)));
         ck_assert_msg(strcmp(code, forbidden[i][1]) == 0, "%s: %s", text, code);
+        if (strstr(text, "makes"))
+            ck_assert_uint_eq(imp_diagnostics_count(diagnostics), 1);
         imp_diagnostics_clear(diagnostics);
     }
     imp_diagnostics_free(diagnostics);
@@ -240,6 +243,8 @@ static const struct {
     {{"b", "char[0]", 8, 0, false}, "*unknown type"},
     {{"b", "char[4", 8, 4, false}, "*unknown type"},
     {{"b", "char[4294967300]", 8, 4, false}, "*unknown type"},
+    {{"b", "Vec*", 8, sizeof(vec *), false}, "*looks like a pointer"},
+    {{"b", "Unit", 8, sizeof(unit *), false}, "*looks like a pointer"},
     {{"b", "int", 8, 0, false}, "*needs a size"},
     {{"b", "int", 8, 4, false},
      "*has the size 4, but 'int' has 8; what fits is int32, uint32, real32, char[4]"},

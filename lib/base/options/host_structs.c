@@ -120,6 +120,13 @@ static imp_status check_field(const imp_options *options, const imp_field *field
                    imp_abbreviate(field->name, strlen(field->name)).text, owner.text);
     const imp_phrase type = imp_abbreviate(field->type, strlen(field->type));
     const imp_field_info info = info_of(options, field);
+    if (strchr(field->type, '*') ||
+        (info.type && imp_is_record(info.type) && field->size == sizeof(void *) &&
+         field->size != size_of(&info)))
+        return imp_report_misuse(diagnostics,
+                                 "%s looks like a pointer, which a script cannot follow; pass what "
+                                 "it points to as an argument, or describe a C string as 'text'",
+                                 subject);
     if (!info.type)
         return imp_report_misuse(diagnostics,
                                  "%s has the unknown type '%s'; the types are %schar[N], an array "

@@ -126,6 +126,8 @@ static const char *cure_for_aggregate(const imp_node *node, const imp_datatype *
         return "arrays are not added: push(a, x) adds one element";
     if (user->builtin == IMP_BUILTIN_FIND)
         return "'find' searches a text; 'x in a' asks an array";
+    if (imp_is_map(wanted))
+        return IMP_ADVICE_ON_MAP_LITERALS;
     if (imp_is_array(wanted))
         return "an array keeps the type of its elements: convert each one, and push it on another";
     return "this takes no whole array: go over its elements, as a[i]";

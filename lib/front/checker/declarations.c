@@ -67,8 +67,8 @@ static void declare_parameter(imp_checker *c, imp_function *function, imp_node *
 static void declare_result(imp_checker *c, imp_function *function, const imp_node *type)
 {
     imp_node *node = function->node;
-    if (type) {
-        node->type = imp_resolve_type(c, type, IMP_FOR_VALUE, false);
+    if (type || imp_has(node, IMP_IS_UNDECLARED)) {
+        node->type = type ? imp_resolve_type(c, type, IMP_FOR_VALUE, false) : node->type;
         function->result_has_error = !node->type;
     } else if (!node->type && (!function->body || returns_a_value(function->body))) {
         node->type = IMP_INT;

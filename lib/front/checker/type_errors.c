@@ -271,7 +271,7 @@ void imp_report_change_of_type(imp_typer *t, const imp_node *target, const imp_d
         return;
     if (old != IMP_INT || found != IMP_REAL) {
         const bool is_near =
-            imp_is_array(old) ? imp_is_array(found) : old == IMP_BOOL && found == IMP_INT;
+            imp_is_container(old) ? imp_is_array(found) : old == IMP_BOOL && found == IMP_INT;
         imp_report_help(t->reporter, "%s",
                         is_near ? imp_cure_for(t->checker->ast, target->next, found, old)
                                 : "a variable keeps the type of its first value: use another one");

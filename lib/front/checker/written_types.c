@@ -151,7 +151,13 @@ const imp_datatype *imp_resolve_spelling(imp_checker *c, const char *spelling, i
         imp_report_error(&c->reporter, IMP_CODE_UNKNOWN_TYPE, IMP_NOWHERE,
                          "the host's '%s' has the type '%s', which this program does not know",
                          imp_quote(function).text, imp_abbreviate(spelling, strlen(spelling)).text);
-    return check_use(c, type, use, IMP_NOWHERE);
+    if (!type || !type->is_hosts || use == IMP_FOR_PARAMETER)
+        return check_use(c, type, use, IMP_NOWHERE);
+    imp_report_error(&c->reporter, IMP_CODE_TYPE_MISMATCH, IMP_NOWHERE,
+                     "the host's '%s' returns %s, but a script cannot keep a struct of the host's",
+                     imp_quote(function).text, type->name);
+    imp_report_help(&c->reporter, "return one field, a record, or an index into an array of them");
+    return IMP_NO_TYPE;
 }
 
 void imp_report_misplaced_type(imp_checker *c, const imp_node *type)

@@ -30,7 +30,7 @@ static const habit habits[] = {
     {"- ^ > _", 0, "a field is written p.x"},
     {"new ^ _", 0, "there is no 'new': write Point(1, 2) or array(n)"},
     {"(|, _ ^ :|:=", TOKEN(PLUS) | TOKEN(COMMA), IMP_ADVICE_ON_NAMED_ARGUMENTS},
-    {"[ $ ^ :", 0, "a map has no literal: after 'var m: int[text]', write m[\"a\"] := 1"},
+    {"[ $ ^ :", 0, IMP_ADVICE_ON_MAP_LITERALS},
     {", ^ ]|)", 0, "remove the last ','"},
     {"[ ^ ] :=", 0, "an array grows by push(a, x)"},
     {"del|delete ^ _", 0, "write remove(m, key), or remove(a, i)"},

@@ -7,6 +7,8 @@
 
 /* Advice that several stages give. */
 #define IMP_ADVICE_ON_CHOICES "a choice is written: if c then a else b endif"
+#define IMP_ADVICE_ON_MAP_LITERALS                                                                 \
+    "a map has no literal: after 'var m: int[text]', write m[\"a\"] := 1"
 #define IMP_ADVICE_ON_FORMATS                                                                      \
     "there are no formats: join the parts, as in pad_right(name, 12) + fixed(x, 2)"
 #define IMP_ADVICE_ON_NAMED_ARGUMENTS                                                              \
