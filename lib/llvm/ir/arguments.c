@@ -2,7 +2,7 @@
 
 void imp_push_argument(imp_builder *b, LLVMValueRef value)
 {
-    b->out_of_memory |= !IMP_VECTOR_PUSH(&b->ast->allocator, &b->arguments, value);
+    b->out_of_memory |= !IMP_VECTOR_PUSH(b->allocator, &b->arguments, value);
 }
 
 void imp_push_view(imp_builder *b, imp_view view)

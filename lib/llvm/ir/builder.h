@@ -94,9 +94,10 @@ typedef struct imp_held_value {
 typedef struct imp_builder {
     const imp_ast *ast;
     const imp_settings *settings;
-    bool for_object;       /* and not for this process */
-    bool may_use_assembly; /* a host that takes the IR may have no assembler */
-    bool has_state_handle; /* in an object */
+    const imp_allocator *allocator; /* the tree's may be called only on a host's thread */
+    bool for_object;                /* and not for this process */
+    bool may_use_assembly;          /* a host that takes the IR may have no assembler */
+    bool has_state_handle;          /* in an object */
     bool keeps_state;
     bool is_metered;
     bool counts_depth;

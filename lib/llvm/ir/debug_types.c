@@ -80,7 +80,7 @@ static LLVMMetadataRef table_type(imp_builder *b, const imp_datatype *map)
 /* A record may lead back to itself, so each starts as a stand-in. */
 static LLVMMetadataRef record_type(imp_builder *b, const imp_datatype *type)
 {
-    const imp_allocator *allocator = &b->ast->allocator;
+    const imp_allocator *allocator = b->allocator;
     if (!b->debug_records)
         b->debug_records =
             imp_allocate(allocator, IMP_BUILTIN_TYPE_COUNT + b->ast->types->types.count,
@@ -131,8 +131,8 @@ void imp_debug_define_records(imp_builder *b)
     uint64_t depth_of_links = 0;
     for (size_t i = 0; i < b->undefined_records.count; i++)
         define_record(b, b->undefined_records.items[i], &depth_of_links);
-    imp_deallocate(&b->ast->allocator, b->debug_records);
-    IMP_VECTOR_FREE(&b->ast->allocator, &b->undefined_records);
+    imp_deallocate(b->allocator, b->debug_records);
+    IMP_VECTOR_FREE(b->allocator, &b->undefined_records);
 }
 
 LLVMMetadataRef imp_debug_reference_to(imp_builder *b, LLVMMetadataRef type)

@@ -39,7 +39,7 @@ LLVMValueRef imp_descriptor_of(imp_builder *b, const imp_datatype *type)
 {
     if (!b->for_object || !type)
         return LLVMConstIntToPtr(imp_i64(b, imp_address_to_slot(type)), b->bytes);
-    const imp_allocator *allocator = &b->ast->allocator;
+    const imp_allocator *allocator = b->allocator;
     if (!b->descriptors)
         b->descriptors = imp_allocate(allocator, last_index(b->ast) + 1, sizeof(LLVMValueRef));
     b->out_of_memory |= !b->descriptors || !IMP_VECTOR_RESERVE(allocator, &b->described, 1);
@@ -57,10 +57,9 @@ LLVMValueRef imp_descriptor_of(imp_builder *b, const imp_datatype *type)
 
 static LLVMValueRef describe_fields(imp_builder *b, const imp_datatype *type)
 {
-    LLVMValueRef *fields =
-        type->field_count > 0
-            ? imp_allocate(&b->ast->allocator, type->field_count, sizeof(LLVMValueRef))
-            : NULL;
+    LLVMValueRef *fields = type->field_count > 0
+                               ? imp_allocate(b->allocator, type->field_count, sizeof(LLVMValueRef))
+                               : NULL;
     b->out_of_memory |= type->field_count > 0 && !fields;
     if (!fields)
         return LLVMConstNull(b->bytes);
@@ -71,7 +70,7 @@ static LLVMValueRef describe_fields(imp_builder *b, const imp_datatype *type)
         fields[i] = LLVMConstStructInContext(b->context, members, IMP_COUNT_OF(members), false);
     }
     LLVMValueRef table = LLVMConstArray(field_type(b), fields, type->field_count);
-    imp_deallocate(&b->ast->allocator, fields);
+    imp_deallocate(b->allocator, fields);
     return imp_add_constant(b, "imp.fields", table);
 }
 

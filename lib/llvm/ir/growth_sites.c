@@ -11,7 +11,7 @@ static void note_site(imp_builder *b, imp_growth_site site)
     if (piece->growth_number == 0)
         piece->growth_number = ++b->growing_pieces;
     site.piece = piece->growth_number - 1;
-    b->out_of_memory |= !IMP_VECTOR_PUSH(&b->ast->allocator, &b->growth_sites, site);
+    b->out_of_memory |= !IMP_VECTOR_PUSH(b->allocator, &b->growth_sites, site);
 }
 
 void imp_note_call_site(imp_builder *b, LLVMValueRef call, const imp_function *callee)
@@ -68,7 +68,7 @@ void imp_bound_growth(imp_builder *b)
         keep_functions_apart(b);
     if (b->growth_sites.count == 0)
         return;
-    uint32_t *growths = imp_allocate(&b->ast->allocator, b->growing_pieces, sizeof *growths);
+    uint32_t *growths = imp_allocate(b->allocator, b->growing_pieces, sizeof *growths);
     b->out_of_memory |= !growths;
     uint64_t budget = imp_growth_limit(b->ast->root->weight, 1);
     for (uint32_t size = 1; size <= IMP_LARGEST_COPY && growths && !b->out_of_memory; size++) {
@@ -84,5 +84,5 @@ void imp_bound_growth(imp_builder *b)
             }
         }
     }
-    imp_deallocate(&b->ast->allocator, growths);
+    imp_deallocate(b->allocator, growths);
 }

@@ -36,12 +36,14 @@ static void make_types(imp_builder *b)
 }
 
 bool imp_builder_start(imp_builder *b, const imp_ast *ast, const imp_settings *settings,
-                       LLVMModuleRef module, imp_vector_unit vectors, bool for_object)
+                       const imp_allocator *allocator, LLVMModuleRef module,
+                       imp_vector_unit vectors, bool for_object)
 {
     LLVMContextRef context = LLVMGetModuleContext(module);
     *b = (imp_builder){
         .ast = ast,
         .settings = settings,
+        .allocator = allocator,
         .for_object = for_object,
         .keeps_state = imp_keeps_state(ast, for_object || settings->standalone),
         .is_metered = imp_settings_metered(settings),
@@ -68,7 +70,6 @@ bool imp_builder_start(imp_builder *b, const imp_ast *ast, const imp_settings *s
             b->most_argument_slots = imp_parameter_slots(function);
         largest_frame = function->frame.size > largest_frame ? function->frame.size : largest_frame;
     }
-    const imp_allocator *allocator = &ast->allocator;
     b->functions = imp_allocate(allocator, ast->functions.count, sizeof(LLVMValueRef));
     b->strings = imp_allocate(allocator, ast->names.by_id.count, sizeof(LLVMValueRef));
     b->locals = imp_allocate(allocator, largest_frame, sizeof(imp_local));
@@ -90,7 +91,7 @@ imp_status imp_builder_finish(imp_builder *b)
     imp_define_descriptors(b);
     imp_debug_finish(b);
 
-    const imp_allocator *allocator = &b->ast->allocator;
+    const imp_allocator *allocator = b->allocator;
     LLVMDisposeBuilder(b->ir);
     LLVMDisposeBuilder(b->entry_ir);
     imp_deallocate(allocator, b->functions);

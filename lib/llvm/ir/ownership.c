@@ -134,7 +134,7 @@ void imp_build_release_at(imp_builder *b, const imp_datatype *type, LLVMValueRef
 void imp_hold_temporary(imp_builder *b, const imp_datatype *type, LLVMValueRef address)
 {
     b->out_of_memory |=
-        !IMP_VECTOR_PUSH(&b->ast->allocator, &b->temporaries, (imp_held_value){type, address});
+        !IMP_VECTOR_PUSH(b->allocator, &b->temporaries, (imp_held_value){type, address});
 }
 
 void imp_build_temporary_releases(imp_builder *b, size_t count)

@@ -44,7 +44,7 @@ static LLVMValueRef function_for(imp_builder *b, const imp_node *loop, LLVMValue
             return b->vector_loops.items[i - 1].function;
     }
     const imp_vector_loop built = {loop, imp_build_vector_function(b, arguments, count)};
-    b->out_of_memory |= !IMP_VECTOR_PUSH(&b->ast->allocator, &b->vector_loops, built);
+    b->out_of_memory |= !IMP_VECTOR_PUSH(b->allocator, &b->vector_loops, built);
     return built.function;
 }
 

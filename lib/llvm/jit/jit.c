@@ -112,8 +112,8 @@ static imp_status build_module(const imp_jit *jit, const imp_ast *ast, const imp
                                const imp_backend *backend)
 {
     imp_builder b;
-    const bool started =
-        imp_builder_start(&b, ast, settings, backend->module, backend->vectors, false);
+    const bool started = imp_builder_start(&b, ast, settings, &ast->allocator, backend->module,
+                                           backend->vectors, false);
     for (size_t i = 0; i < count && started; i++) {
         LLVMValueRef function = build_entry(&b, &entries[i]);
         const entry_symbol symbol = symbol_of(jit, i);

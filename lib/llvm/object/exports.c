@@ -300,7 +300,8 @@ imp_status imp_build_object_module(const imp_ast *ast, const imp_options *option
     if (ast->sources.first)
         LLVMSetSourceFileName(module, ast->sources.first->name, strlen(ast->sources.first->name));
     const imp_vector_unit vectors = backend ? backend->vectors : IMP_NO_VECTORS;
-    if (imp_builder_start(&e.builder, ast, &options->settings, module, vectors, true)) {
+    if (imp_builder_start(&e.builder, ast, &options->settings, &ast->allocator, module, vectors,
+                          true)) {
         e.builder.may_use_assembly = backend != NULL;
         imp_debug_start(&e.builder, options->debug_directory);
         export_all(&e);
