@@ -28,6 +28,7 @@ class Group(Flag):
     RECURSION = auto()
     DATA = auto()  # on records, texts, maps and arrays that grow; the twin is NAME.cpp
     UNSEEN_DATA = auto()  # on such data too, but nothing may be tuned on these
+    ORDINARY = auto()  # filters, hashes, parsers, geometry and graphs, written the obvious way
 
 
 @dataclass(frozen=True)
@@ -56,7 +57,7 @@ class Kernel:
         return f"{size}\n"
 
 
-INTEGER, TYPED, ARRAYS, UNSEEN, RECURSION, DATA, UNSEEN_DATA = Group.__members__.values()
+INTEGER, TYPED, ARRAYS, UNSEEN, RECURSION, DATA, UNSEEN_DATA, ORDINARY = Group.__members__.values()
 
 KERNELS = (
     Kernel("gcd.imp", "3500", "60", INTEGER),
@@ -108,6 +109,20 @@ KERNELS = (
     Kernel("search.impx", "20000 8000", "50 30", UNSEEN_DATA, input_from_sizes=documents_and_queries),
     Kernel("join.impx", "500000 50000 2000", "500 100 20", UNSEEN_DATA, input_from_sizes=tables_in_csv),
     Kernel("checkout.impx", "1000000 8", "300 4", UNSEEN_DATA),
+    Kernel("convolve.impx", "500 46", "20 1", ORDINARY),
+    Kernel("kmeans.impx", "50000 440", "100 3", ORDINARY),
+    Kernel("fir.impx", "50000 32 190", "200 32 2", ORDINARY),
+    Kernel("sha256.impx", "100000 780", "500 2", ORDINARY),
+    Kernel("crc.impx", "100000 1200", "2000 3", ORDINARY),
+    Kernel("blur.impx", "500 2 35", "20 2 1", ORDINARY),
+    Kernel("product.impx", "670", "20", ORDINARY),
+    Kernel("scanner.impx", "200000 80", "1000 2", ORDINARY),
+    Kernel("base64.impx", "100000 2000", "1000 3", ORDINARY),
+    Kernel("polygon.impx", "100 2200000", "20 300", ORDINARY),
+    Kernel("closest.impx", "25500", "120", ORDINARY),
+    Kernel("pagerank.impx", "20000 1100", "200 5", ORDINARY),
+    Kernel("fft.impx", "4096 4200", "128 3", ORDINARY),
+    Kernel("insertion.impx", "32 640000", "32 20", ORDINARY),
 )
 
 

@@ -1,4 +1,4 @@
-#include "twin.hpp"
+#include "random.h"
 
 #include <algorithm>
 #include <cmath>
