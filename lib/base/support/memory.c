@@ -1,9 +1,16 @@
 #include "base/support/memory.h"
 
+#include "base/support/attributes.h"
 #include "base/support/float_mode.h"
 
 #include <stdlib.h>
 #include <string.h>
+
+enum {
+    /* calloc leaves the pages of a large block untouched. For a small one it is slower than malloc,
+     * since glibc's passes by the thread's cache of blocks. */
+    LARGE_BLOCK = 16 * 1024
+};
 
 imp_allocator imp_allocator_or_default(const imp_allocator *allocator)
 {
@@ -19,7 +26,7 @@ static bool byte_size(size_t count, size_t size, size_t *bytes)
     return true;
 }
 
-static void *call_hook(const imp_allocator *allocator, void *block, size_t bytes)
+IMP_NOINLINE static void *call_hook(const imp_allocator *allocator, void *block, size_t bytes)
 {
     const bool switched = imp_use_host_float_mode();
     block = allocator->resize(allocator->data, block, bytes);
@@ -27,31 +34,39 @@ static void *call_hook(const imp_allocator *allocator, void *block, size_t bytes
     return block;
 }
 
+/* Out of line, or the compiler would make a calloc of this and the memset after it. */
+IMP_NOINLINE static void *resize(const imp_allocator *allocator, void *block, size_t bytes)
+{
+    if (allocator->resize)
+        return call_hook(allocator, block, bytes);
+    return block ? realloc(block, bytes) : malloc(bytes);
+}
+
 void *imp_allocate(const imp_allocator *allocator, size_t count, size_t size)
 {
     size_t bytes;
     if (!byte_size(count, size, &bytes))
         return NULL;
-    if (!allocator->resize)
-        return calloc(1, bytes); /* leaves the pages of a large block untouched */
-    void *block = call_hook(allocator, NULL, bytes);
+    if (bytes >= LARGE_BLOCK && !allocator->resize)
+        return calloc(1, bytes);
+    void *block = resize(allocator, NULL, bytes);
     return block ? memset(block, 0, bytes) : NULL;
 }
 
 void *imp_reallocate(const imp_allocator *allocator, void *block, size_t count, size_t size)
 {
     size_t bytes;
-    if (!byte_size(count, size, &bytes))
-        return NULL;
-    return allocator->resize ? call_hook(allocator, block, bytes) : realloc(block, bytes);
+    return byte_size(count, size, &bytes) ? resize(allocator, block, bytes) : NULL;
 }
 
 void imp_deallocate(const imp_allocator *allocator, const void *block)
 {
-    if (!allocator->resize)
-        free((void *)block);
-    else if (block)
+    if (!block)
+        return;
+    if (allocator->resize)
         call_hook(allocator, (void *)block, 0);
+    else
+        free((void *)block);
 }
 
 char *imp_copy_text(const imp_allocator *allocator, const char *text, size_t length)

@@ -3,13 +3,13 @@
 #include <string.h>
 
 enum {
-    FIRST_BYTES = 16 /* a host may keep a great many small programs */
+    FIRST_BYTES = 96
 };
 
 bool imp_vector_grow(const imp_allocator *allocator, void *items_address, size_t *capacity,
                      size_t needed, size_t item_size)
 {
-    size_t grown = *capacity == 0 ? FIRST_BYTES / item_size : *capacity * 2;
+    size_t grown = needed == 1 ? FIRST_BYTES / item_size : *capacity * 2;
     if (grown < needed)
         grown = needed;
 

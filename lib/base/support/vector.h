@@ -12,7 +12,8 @@
         size_t capacity;                                                                           \
     }
 
-/* Makes room for `extra` more items. False, with nothing changed, if there is no memory. */
+/* Makes room for `extra` more items. False, with nothing changed, if there is no memory. A new
+ * vector that is asked for several gets exactly that many. */
 #define IMP_VECTOR_RESERVE(allocator, vector, extra)                                               \
     ((vector)->capacity - (vector)->count >= (extra) ||                                            \
      imp_vector_grow((allocator), &(vector)->items, &(vector)->capacity,                           \
