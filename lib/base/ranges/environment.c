@@ -18,19 +18,20 @@ bool imp_environment_start(imp_environment *environment, const imp_allocator *al
     *environment = (imp_environment){
         .allocator = allocator,
         .work_left = (uint64_t)node_count * WORK_PER_NODE,
-        .ranges = imp_allocate(allocator, variable_count, sizeof(imp_range)),
-        .tallies = imp_allocate(allocator, variable_count, sizeof(imp_tally)),
+        .ranges = imp_allocate(allocator, variable_count, sizeof(imp_range) + sizeof(imp_tally)),
     };
-    environment->out_of_memory = !environment->ranges || !environment->tallies;
-    for (size_t i = 0; i < variable_count && !environment->out_of_memory; i++)
+    environment->out_of_memory = !environment->ranges;
+    if (environment->out_of_memory)
+        return false;
+    environment->tallies = (imp_tally *)(environment->ranges + variable_count);
+    for (size_t i = 0; i < variable_count; i++)
         environment->ranges[i] = initial;
-    return !environment->out_of_memory;
+    return true;
 }
 
 void imp_environment_free(imp_environment *environment)
 {
     imp_deallocate(environment->allocator, environment->ranges);
-    imp_deallocate(environment->allocator, environment->tallies);
     IMP_VECTOR_FREE(environment->allocator, &environment->trail);
     IMP_VECTOR_FREE(environment->allocator, &environment->path_ends);
 }
@@ -48,11 +49,6 @@ void imp_environment_set(imp_environment *environment, uint32_t variable, imp_ra
     if (!IMP_VECTOR_PUSH(environment->allocator, &environment->trail, old))
         environment->out_of_memory = true;
     environment->ranges[variable] = range;
-}
-
-imp_checkpoint imp_environment_save(const imp_environment *environment)
-{
-    return (imp_checkpoint){environment->trail.count, environment->unreachable};
 }
 
 void imp_environment_restore(imp_environment *environment, imp_checkpoint checkpoint)

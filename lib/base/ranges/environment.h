@@ -16,7 +16,7 @@ typedef struct imp_binding {
 typedef struct imp_environment {
     const imp_allocator *allocator;
     imp_range *ranges;
-    struct imp_tally *tallies; /* scratch for merging, per variable */
+    struct imp_tally *tallies; /* scratch for merging, per variable; in the same block */
     IMP_VECTOR(imp_binding) trail;
     IMP_VECTOR(imp_binding) path_ends; /* what the paths of the open merges changed */
     uint64_t pass;
@@ -65,7 +65,11 @@ static inline bool imp_environment_is_dead(const imp_environment *environment)
 
 void imp_environment_set(imp_environment *environment, uint32_t variable, imp_range range);
 
-imp_checkpoint imp_environment_save(const imp_environment *environment);
+static inline imp_checkpoint imp_environment_save(const imp_environment *environment)
+{
+    return (imp_checkpoint){environment->trail.count, environment->unreachable};
+}
+
 void imp_environment_restore(imp_environment *environment, imp_checkpoint checkpoint);
 
 imp_merge imp_merge_start(const imp_environment *environment);

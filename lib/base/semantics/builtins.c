@@ -30,11 +30,13 @@ const imp_builtin_info imp_builtins[IMP_BUILTIN_COUNT] = {
 };
 /* clang-format on */
 
+/* Unrolled, most rows cost one comparison with a constant letter. */
 imp_builtin imp_next_builtin_named(const char *name, imp_builtin previous)
 {
-    for (uint32_t builtin = previous + 1; builtin < IMP_BUILTIN_COUNT; builtin++) {
+#pragma GCC unroll 255
+    for (uint32_t builtin = IMP_BUILTIN_NONE + 1; builtin < IMP_BUILTIN_COUNT; builtin++) {
         const char *spelling = imp_spelling_of(&imp_builtins[builtin]);
-        if (name[0] == spelling[0] && !imp_builtins[builtin].is_hidden &&
+        if (name[0] == spelling[0] && builtin > previous && !imp_builtins[builtin].is_hidden &&
             strcmp(name, spelling) == 0)
             return (imp_builtin)builtin;
     }

@@ -1,8 +1,11 @@
 #include "base/semantics/operators.h"
 
 #define ROW(its_family, name, its_symbol, its_token, ...)                                          \
-    [IMP_OPERATOR_##                                                                               \
-        name] = {.family = (its_family), its_symbol, IMP_TOKEN_##its_token, __VA_ARGS__},
+    [IMP_OPERATOR_##name] = {.family = (its_family),                                               \
+                             its_symbol,                                                           \
+                             sizeof(its_symbol) - 1,                                               \
+                             IMP_TOKEN_##its_token,                                                \
+                             __VA_ARGS__},
 #define ARITHMETIC(...) ROW(IMP_ARITHMETIC, __VA_ARGS__)
 #define BITWISE(...) ROW(IMP_BITWISE, __VA_ARGS__)
 #define COMPARISON(...) ROW(IMP_COMPARISON, __VA_ARGS__)

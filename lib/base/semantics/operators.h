@@ -29,6 +29,7 @@ typedef enum imp_neutral {
 typedef struct imp_operator_info {
     imp_operator_family family;
     char symbol[sizeof ">>>"];
+    uint32_t width; /* of that */
     imp_token_kind token;
     imp_neutral neutral;
     bool is_unary;

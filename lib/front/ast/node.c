@@ -119,24 +119,6 @@ imp_node *imp_lowest_link(const imp_node *top)
     return (imp_node *)top;
 }
 
-imp_node *imp_walk_past(const imp_node *node, const imp_node *root)
-{
-    while (node != root && !node->next)
-        node = node->parent;
-    return node == root ? NULL : node->next;
-}
-
-imp_node *imp_walk(const imp_node *node, const imp_node *root)
-{
-    return node->first ? node->first : imp_walk_past(node, root);
-}
-
-imp_node *imp_assigned_variable(const imp_node *node)
-{
-    return imp_kind_of(node)->assigns && node->first->kind == IMP_NODE_VARIABLE ? node->first
-                                                                                : NULL;
-}
-
 const imp_datatype *imp_subject_type(const imp_node *node)
 {
     const imp_datatype *const *pattern = imp_builtin_of(node)->parameters;
@@ -152,8 +134,7 @@ imp_span imp_fault_span(const imp_node *node)
     if (node->kind != IMP_NODE_BINARY && node->kind != IMP_NODE_UNARY)
         return node->span;
     const uint32_t start = node->kind == IMP_NODE_BINARY ? node->operator_offset : node->span.start;
-    const size_t width = strlen(imp_operator_of(node)->symbol);
-    return (imp_span){start, start + (uint32_t)width};
+    return (imp_span){start, start + imp_operator_of(node)->width};
 }
 
 static void fill(imp_node *place, imp_node contents)
@@ -187,28 +168,33 @@ void imp_push_down(imp_node *node, imp_node *child, imp_node_kind kind)
     fill(node, (imp_node){.kind = (uint8_t)kind, .first = child, .span = child->span});
 }
 
-static void measure_one(imp_node *node)
+/* The node's own children are done, so it adds itself to its parent. */
+static void add_to_parent(const imp_node *node)
 {
-    node->weight = 1;
-    IMP_EACH_CHILD (child, node)
-        node->weight += child->weight;
+    imp_node *parent = node->parent;
+    parent->weight += node->weight;
     if (!imp_kind_of(node)->has_statements)
         return;
-    uint32_t below = 0;
-    IMP_EACH_CHILD (child, node)
-        below = imp_loop_height(child) > below ? imp_loop_height(child) : below;
-    node->loop_height = below + imp_is_loop(node);
+    const uint32_t height = node->loop_height + imp_is_loop(parent);
+    parent->loop_height = height > parent->loop_height ? height : parent->loop_height;
 }
 
 void imp_measure(imp_node *root)
 {
-    for (imp_node *node = root;; node = node->next) {
-        while (node->first)
+    for (imp_node *node = root;;) {
+        node->weight = 1;
+        if (imp_kind_of(node)->has_statements)
+            node->loop_height = imp_is_loop(node);
+        if (node->first) {
             node = node->first;
-        for (measure_one(node); node != root && !node->next; measure_one(node))
-            node = node->parent;
+            continue;
+        }
+        for (; node != root && !node->next; node = node->parent)
+            add_to_parent(node);
         if (node == root)
             return;
+        add_to_parent(node);
+        node = node->next;
     }
 }
 

@@ -379,14 +379,26 @@ static inline imp_node *imp_next_link(const imp_node *link, const imp_node *top)
     return link == top ? NULL : link->parent;
 }
 
-/* The next node of `root`'s subtree, parents first; NULL after the last. */
-imp_node *imp_walk(const imp_node *node, const imp_node *root);
+/* The next node of `root`'s subtree that is not below `node`; NULL after the last. */
+static inline imp_node *imp_walk_past(const imp_node *node, const imp_node *root)
+{
+    while (node != root && !node->next)
+        node = node->parent;
+    return node == root ? NULL : node->next;
+}
 
-/* The same, but past all that is below `node`. */
-imp_node *imp_walk_past(const imp_node *node, const imp_node *root);
+/* The next node of `root`'s subtree, parents first; NULL after the last. */
+static inline imp_node *imp_walk(const imp_node *node, const imp_node *root)
+{
+    return node->first ? node->first : imp_walk_past(node, root);
+}
 
 /* The VARIABLE that a statement assigns as a whole; NULL for any other node. */
-imp_node *imp_assigned_variable(const imp_node *node);
+static inline imp_node *imp_assigned_variable(const imp_node *node)
+{
+    return imp_kind_of(node)->assigns && node->first->kind == IMP_NODE_VARIABLE ? node->first
+                                                                                : NULL;
+}
 
 /* What an error at this node points to: for an operation, its operator. */
 imp_span imp_fault_span(const imp_node *node);

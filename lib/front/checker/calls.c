@@ -55,8 +55,6 @@ static void search_from(imp_ast *ast, visit *visits, imp_function *function, uin
 void imp_measure_calls(imp_checker *c)
 {
     imp_ast *ast = c->ast;
-    if (!ast->is_typed)
-        return;
     visit *visits = imp_allocate(&ast->allocator, ast->functions.count, sizeof *visits);
     c->callees_first =
         visits ? imp_allocate(&ast->allocator, ast->functions.count, sizeof(uint32_t)) : NULL;

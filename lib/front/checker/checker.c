@@ -57,16 +57,19 @@ static bool is_data(const imp_node *node)
 }
 
 /* What a `const` or a `var` is worked out from does not run. */
-static void survey(imp_ast *ast)
+static void survey(imp_checker *c)
 {
-    ast->has_data = ast->state && ast->state->owners.owns_memory;
+    imp_ast *ast = c->ast;
     for (const imp_node *node = ast->root; node && ast->is_typed;) {
-        ast->uses_reals |= node->type == IMP_REAL || imp_element_type(node->type) == IMP_REAL;
-        ast->has_data |= is_data(node);
+        if (node->kind == IMP_NODE_CALL || (node->type && node->type != IMP_INT)) {
+            c->has_calls |= imp_calls_function(node);
+            c->has_composites |= imp_is_composite(node->type);
+            ast->uses_reals |= node->type == IMP_REAL || imp_element_type(node->type) == IMP_REAL;
+            ast->has_data |= is_data(node);
+        }
         const bool runs = node->kind != IMP_NODE_CONST && node->kind != IMP_NODE_VAR;
         node = runs ? imp_walk(node, ast->root) : imp_walk_past(node, ast->root);
     }
-    ast->uses_reals |= ast->has_data;
 }
 
 static bool is_sound(const imp_checker *c)
@@ -77,21 +80,24 @@ static bool is_sound(const imp_checker *c)
 static void finish_program(imp_checker *c)
 {
     imp_ast *ast = c->ast;
-    imp_measure_calls(c);
-    if (is_sound(c) && ast->is_typed)
+    survey(c);
+    if (c->has_calls || c->has_composites || ast->state)
+        imp_measure_calls(c);
+    if (is_sound(c) && (c->has_composites || ast->state))
         imp_find_writes(c);
     if (is_sound(c) && ast->state)
         imp_lay_out_state(c);
-    survey(ast);
+    ast->has_data |= ast->state && ast->state->owners.owns_memory;
+    ast->uses_reals |= ast->has_data;
     if (is_sound(c) && ast->has_data)
         imp_check_depth_of_data(c, ast->root);
     if (is_sound(c) && (ast->has_data || ast->state))
         imp_check_lost_changes(c);
-    if (is_sound(c) && ast->is_typed)
+    if (is_sound(c) && (c->has_composites || ast->state))
         imp_check_references(c);
     for (size_t i = 0; i < ast->functions.count && is_sound(c); i++) {
         c->function = &ast->functions.items[i];
-        if (ast->is_typed)
+        if (c->has_composites)
             imp_decide_ownership(c);
         imp_lay_out_frame(c);
     }

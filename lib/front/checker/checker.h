@@ -51,7 +51,10 @@ typedef struct imp_checker {
                                 call it */
     bool has_for_in;         /* in the current function */
     bool has_added_nodes;
-    bool is_too_deep; /* a value nests deeper than a pass may recurse */
+    /* What the program has, so that a pass with nothing to do need not walk it */
+    bool has_calls;      /* of its own functions, or of externs */
+    bool has_composites; /* texts, arrays, maps or records */
+    bool is_too_deep;    /* a value nests deeper than a pass may recurse */
 } imp_checker;
 
 static inline imp_phrase imp_quote(const imp_name *name)

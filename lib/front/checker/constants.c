@@ -71,6 +71,8 @@ IMP_NOINLINE static imp_constant apply(imp_checker *c, imp_node *node, const imp
 {
     if (!node->type || (!first->type && !last->type) || (!c->function && !last->type))
         return unknown;
+    if (!first->type && !imp_divides(node) && !imp_shifts(node)) /* so it need not fail */
+        return unknown;
     const imp_node *last_node = imp_second(node) ? imp_second(node) : node->first;
     const imp_evaluation result =
         imp_apply(node, range_of(node->first, first), range_of(last_node, last));

@@ -99,8 +99,9 @@ void imp_lay_out_frame(imp_checker *c)
     count_record(&p, function->result);
     place_variables(&p, function);
     frame->loop_slots = take_slots(&p, 2 * (uint64_t)function->loop_depth);
-    frame->temporaries = take_slots(
-        &p, function->body && c->ast->is_typed ? count_temporaries(&p, c->ast, function->body) : 0);
+    frame->temporaries = take_slots(&p, function->body && c->has_composites
+                                            ? count_temporaries(&p, c->ast, function->body)
+                                            : 0);
     frame->size = (uint32_t)p.size;
     if (c->ast->has_data)
         share_stack(&p, frame);
