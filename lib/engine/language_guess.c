@@ -89,7 +89,7 @@ imp_status imp_suggest_language(const imp_source *source, imp_diagnostics *diagn
                         found);
     else if (imp_has_extension(source, ".alg"))
         imp_report_help(&reporter, "several languages have this extension: see --language=list");
-    else if (imp_has_extension(source, ".fs") && !strstr(source->text.items, "BEGINPROG"))
+    else if (imp_has_extension(source, ".fs") && !strstr(source->text, "BEGINPROG"))
         imp_report_help(&reporter, "Fortress has this extension too: pass --language=fortress");
     return reporter.out_of_memory ? IMP_NO_MEMORY : IMP_REJECTED;
 }

@@ -49,7 +49,7 @@ imp_status imp_ast_build(const imp_derivation *derivation, imp_ast **ast)
     if (!derivation || !ast)
         return IMP_MISUSE;
     const imp_tokens *tokens = derivation->tokens;
-    imp_ast *result = imp_ast_new(&tokens->source->allocator);
+    imp_ast *result = imp_ast_with_room(&tokens->source->allocator, imp_estimate_nodes(tokens));
     if (!result)
         return IMP_NO_MEMORY;
     result->sources.first = imp_source_share(tokens->source);

@@ -106,67 +106,91 @@ static uint32_t read_wide(decoder *d)
     return d->guessed ? IMP_REPLACEMENT_CHARACTER : unit;
 }
 
-/* How many bytes from here on are ASCII that needs no change. */
-static size_t plain_length(const decoder *d)
+/* How many of the bytes, from the first on, are ASCII other than NUL and CR. */
+static size_t plain_length(const char *bytes, size_t length)
 {
-    const char *at = d->next;
-    while (d->encoding.unit_size == 1 && at < d->end && (uint8_t)*at < 0x80 && *at != '\r')
+    const uint64_t ones = 0x0101010101010101U;
+    size_t at = 0;
+    for (uint64_t word; length - at >= sizeof word; at += sizeof word) {
+        memcpy(&word, bytes + at, sizeof word);
+        /* Taking one from a zero byte sets its top bit. */
+        if ((word | (word - ones) | ((word ^ '\r' * ones) - ones)) & 0x80 * ones)
+            break;
+    }
+    while (at < length && (int8_t)bytes[at] > 0 && bytes[at] != '\r')
         at++;
-    return (size_t)(at - d->next);
+    return at;
 }
 
-static bool append(imp_source *source, const char *bytes, size_t length)
+static bool append(imp_decoded *decoded, const char *bytes, size_t length)
 {
-    if (!IMP_VECTOR_RESERVE(&source->allocator, &source->text, length + 1))
+    if (!IMP_VECTOR_RESERVE(decoded->allocator, &decoded->converted, length))
         return false;
-    memcpy(source->text.items + source->text.count, bytes, length);
-    source->text.count += length;
+    memcpy(decoded->converted.items + decoded->converted.count, bytes, length);
+    decoded->converted.count += length;
     return true;
 }
 
-static bool append_character(imp_source *source, uint32_t character, bool guessed)
+static bool append_character(imp_decoded *decoded, uint32_t character, bool guessed)
 {
     if (guessed &&
-        !IMP_VECTOR_PUSH(&source->allocator, &source->guesses, (uint32_t)source->text.count))
+        !IMP_VECTOR_PUSH(decoded->allocator, &decoded->guesses, (uint32_t)decoded->converted.count))
         return false;
     char bytes[IMP_UTF8_LONGEST];
-    return append(source, bytes, imp_utf8_encode(character, bytes));
+    return append(decoded, bytes, imp_utf8_encode(character, bytes));
 }
 
-/* DOS ends a file with Ctrl-Z, and an editor may add a line end after that. */
-static void drop_final_control_z(imp_source *source)
+static bool convert(imp_decoded *decoded, const char *bytes, size_t length)
 {
-    const char *text = source->text.items;
-    for (size_t end = source->text.count; end > 0; end--) {
-        if (text[end - 1] == CONTROL_Z)
-            source->text.count = end - 1;
-        else if (text[end - 1] != '\n')
-            break;
-    }
-}
-
-bool imp_decode(imp_source *source, const char *bytes, size_t length)
-{
-    if (!IMP_VECTOR_RESERVE(&source->allocator, &source->text, length + 1))
+    if (!IMP_VECTOR_RESERVE(decoded->allocator, &decoded->converted, length))
         return false;
     decoder d = {detect_encoding(bytes, length), bytes, bytes + length, false};
+    const bool is_narrow = d.encoding.unit_size == 1;
     bool after_return = false;
     while (d.next < d.end) {
-        const size_t plain = after_return ? 0 : plain_length(&d);
+        const size_t plain =
+            is_narrow && !after_return ? plain_length(d.next, (size_t)(d.end - d.next)) : 0;
         if (plain > 0) {
-            if (!append(source, d.next, plain))
+            if (!append(decoded, d.next, plain))
                 return false;
             d.next += plain;
             continue;
         }
-        const uint32_t character = d.encoding.unit_size == 1 ? read_narrow(&d) : read_wide(&d);
+        const uint32_t character = is_narrow ? read_narrow(&d) : read_wide(&d);
         const bool dropped = (character == '\n' && after_return) ||
-                             (character == BYTE_ORDER_MARK && source->text.count == 0);
+                             (character == BYTE_ORDER_MARK && decoded->converted.count == 0);
         after_return = character == '\r';
-        if (!dropped && !append_character(source, after_return ? '\n' : character, d.guessed))
+        if (!dropped && !append_character(decoded, after_return ? '\n' : character, d.guessed))
             return false;
     }
-    drop_final_control_z(source);
-    source->text.items[source->text.count] = '\0';
+    decoded->text = decoded->converted.items;
+    decoded->length = decoded->converted.count;
     return true;
+}
+
+/* DOS ends a file with Ctrl-Z, and an editor may add a line end after that. */
+static void drop_final_control_z(imp_decoded *decoded)
+{
+    for (size_t end = decoded->length; end > 0; end--) {
+        if (decoded->text[end - 1] == CONTROL_Z)
+            decoded->length = end - 1;
+        else if (decoded->text[end - 1] != '\n')
+            break;
+    }
+}
+
+bool imp_decode(imp_decoded *decoded, const imp_allocator *allocator, const char *bytes,
+                size_t length)
+{
+    *decoded = (imp_decoded){.allocator = allocator, .text = bytes, .length = length};
+    if (plain_length(bytes, length) < length && !convert(decoded, bytes, length))
+        return false;
+    drop_final_control_z(decoded);
+    return true;
+}
+
+void imp_decoded_free(imp_decoded *decoded)
+{
+    IMP_VECTOR_FREE(decoded->allocator, &decoded->converted);
+    IMP_VECTOR_FREE(decoded->allocator, &decoded->guesses);
 }

@@ -1,9 +1,20 @@
 #ifndef IMP_BASE_SOURCE_DECODE_H
 #define IMP_BASE_SOURCE_DECODE_H
 
-#include "base/source/source.h"
+#include "base/support/vector.h"
 
-/* Fills the source's text and guesses from a file's bytes. False if there is no memory. */
-bool imp_decode(imp_source *source, const char *bytes, size_t length);
+/* A file's text as UTF-8 with LF line ends. */
+typedef struct imp_decoded {
+    const imp_allocator *allocator;
+    const char *text; /* the file's own bytes if they need no change; no NUL ends it */
+    size_t length;
+    IMP_VECTOR(char) converted;
+    IMP_VECTOR(uint32_t) guesses; /* where characters are that were not valid in its encoding */
+} imp_decoded;
+
+/* False if there is no memory; free it either way. */
+bool imp_decode(imp_decoded *decoded, const imp_allocator *allocator, const char *bytes,
+                size_t length);
+void imp_decoded_free(imp_decoded *decoded);
 
 #endif

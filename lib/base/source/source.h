@@ -5,17 +5,18 @@
 
 #include <imp/source.h>
 
-typedef IMP_VECTOR(uint32_t) imp_offsets;
-
+/* It is one block: the name and the text follow the offsets. */
 struct imp_source {
     imp_allocator allocator;
     imp_owners owners;
-    char *name;
-    IMP_VECTOR(char) text; /* the count leaves out the final NUL */
-    imp_offsets line_starts;
-    imp_offsets
-        characters_before; /* at fixed strides, if there is one, for columns on a huge line */
-    imp_offsets guesses;   /* characters that were not valid in the file's encoding */
+    const char *name;
+    const char *text; /* with a NUL after it */
+    uint32_t length;
+    uint32_t line_count;
+    uint32_t guess_count;
+    /* Where each line starts. Then where each character is that was not valid in the file's
+     * encoding. Then the count of characters at fixed strides, for columns on a huge line. */
+    uint32_t offsets[];
 };
 
 /* Decodes and indexes the bytes; NULL if there is no memory. */

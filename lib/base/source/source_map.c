@@ -3,7 +3,7 @@
 /* How many offsets a source takes: one for each byte, and one for its end. */
 static uint32_t extent_of(const imp_source *source)
 {
-    return (uint32_t)source->text.count + 1;
+    return source->length + 1;
 }
 
 imp_status imp_source_map_add(const imp_allocator *allocator, imp_source_map *map,
@@ -12,7 +12,7 @@ imp_status imp_source_map_add(const imp_allocator *allocator, imp_source_map *ma
     uint32_t count = 1;
     for (*base = extent_of(map->first); map->rest; map = map->rest, count++)
         *base += extent_of(map->rest->first);
-    const size_t total_length = *base - count + source->text.count;
+    const size_t total_length = *base - count + source->length;
     if (count == IMP_MAX_SOURCES || total_length > IMP_MAX_SOURCE_SIZE)
         return IMP_REJECTED;
     map->rest = imp_allocate(allocator, 1, sizeof *map->rest);

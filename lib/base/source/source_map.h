@@ -45,7 +45,7 @@ static inline imp_position imp_location_start(imp_location location)
 /* From the span's start to the end of its source; empty if there is no source. */
 static inline const char *imp_location_text(imp_location location)
 {
-    return location.source ? location.source->text.items + location.span.start : "";
+    return location.source ? location.source->text + location.span.start : "";
 }
 
 #endif

@@ -5,7 +5,6 @@
 #include <string.h>
 
 enum {
-    ALIGNMENT = sizeof(int64_t),
     FIRST_OBJECTS = 4,
     SMALL_OBJECT = 256,
     LARGEST_BLOCK = 4 * 1024 * 1024,
@@ -17,34 +16,30 @@ struct imp_arena_block {
     int64_t bytes[];
 };
 
-/* Each block adds a quarter, since a host may keep a great many small arenas. It holds a whole
- * number of the object that it is for, so nothing is lost where all are of one size. */
-static bool add_block(const imp_allocator *allocator, imp_arena *arena, size_t needed)
+static bool add_block(const imp_allocator *allocator, imp_arena *arena, size_t size)
 {
-    const size_t usual = arena->total / 4 + (needed <= SMALL_OBJECT ? FIRST_OBJECTS * needed : 0);
-    const size_t wanted = arena->expected > arena->total ? arena->expected - arena->total : usual;
-    const size_t count = (wanted < LARGEST_BLOCK ? wanted : LARGEST_BLOCK) / needed;
-    const size_t size = count > 0 ? count * needed : needed;
     struct imp_arena_block *block = imp_allocate(allocator, 1, sizeof *block + size);
     if (!block)
         return false;
     block->older = arena->newest;
     block->size = size;
-    *arena = (imp_arena){block, (char *)block->bytes, size, arena->total + size, arena->expected};
+    *arena = (imp_arena){block, (char *)block->bytes, size, arena->total + size};
     return true;
 }
 
-void *imp_arena_allocate(const imp_allocator *allocator, imp_arena *arena, size_t size)
+/* Each block adds a quarter, since a host may keep a great many small arenas. It holds a whole
+ * number of the object that it is for, so nothing is lost where all are of one size. */
+bool imp_arena_grow(const imp_allocator *allocator, imp_arena *arena, size_t size)
 {
-    if (size > PTRDIFF_MAX)
-        return NULL;
-    size = size == 0 ? ALIGNMENT : (size + ALIGNMENT - 1) / ALIGNMENT * ALIGNMENT;
-    if (size > arena->room && !add_block(allocator, arena, size))
-        return NULL;
-    void *object = arena->next;
-    arena->next += size;
-    arena->room -= size;
-    return object;
+    const size_t wanted = arena->total / 4 + (size <= SMALL_OBJECT ? FIRST_OBJECTS * size : 0);
+    const size_t count = (wanted < LARGEST_BLOCK ? wanted : LARGEST_BLOCK) / size;
+    return add_block(allocator, arena, count > 0 ? count * size : size);
+}
+
+bool imp_arena_reserve(const imp_allocator *allocator, imp_arena *arena, size_t size)
+{
+    return size <= arena->room ||
+           add_block(allocator, arena, size < LARGEST_BLOCK ? size : LARGEST_BLOCK);
 }
 
 char *imp_arena_copy_text(const imp_allocator *allocator, imp_arena *arena, const char *text,

@@ -9,11 +9,36 @@ typedef struct imp_arena {
     char *next;
     size_t room;
     size_t total;
-    size_t expected; /* the total, if its owner can tell; 0 if not */
 } imp_arena;
 
+/* Starts a block that holds `size` bytes at least, a multiple of the alignment. */
+bool imp_arena_grow(const imp_allocator *allocator, imp_arena *arena, size_t size);
+
+/* What an object takes of a block. */
+static inline size_t imp_arena_footprint(size_t size)
+{
+    const size_t alignment = sizeof(int64_t);
+    return size == 0 ? alignment : (size + alignment - 1) / alignment * alignment;
+}
+
 /* Zeroed and aligned for pointers and 64-bit integers; NULL if there is no memory. */
-void *imp_arena_allocate(const imp_allocator *allocator, imp_arena *arena, size_t size);
+static inline void *imp_arena_allocate(const imp_allocator *allocator, imp_arena *arena,
+                                       size_t size)
+{
+    if (size > PTRDIFF_MAX)
+        return NULL;
+    size = imp_arena_footprint(size);
+    if (size > arena->room && !imp_arena_grow(allocator, arena, size))
+        return NULL;
+    void *object = arena->next;
+    arena->next += size;
+    arena->room -= size;
+    return object;
+}
+
+/* Makes room for objects whose footprints add up to `size`, so that they need one block and no more
+ * than they fill. Of a great many, it makes room for the first. */
+bool imp_arena_reserve(const imp_allocator *allocator, imp_arena *arena, size_t size);
 
 /* A copy with a NUL after it. */
 char *imp_arena_copy_text(const imp_allocator *allocator, imp_arena *arena, const char *text,

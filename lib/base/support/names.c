@@ -3,8 +3,15 @@
 #include <string.h>
 
 enum {
-    FIRST_BUCKET_COUNT = 8
+    MOST_WITHOUT_INDEX = 8,
+    FIRST_BUCKET_COUNT = 64,
 };
+
+/* A hash table with linear probing, at most half full. */
+typedef struct imp_name_index {
+    size_t bucket_count; /* a power of two */
+    const imp_name *buckets[];
+} imp_name_index;
 
 /* The salt is the table's address, so that a text cannot be written to make its names collide. */
 static uint32_t hash_text(const void *salt, const char *text, size_t length)
@@ -18,63 +25,98 @@ static uint32_t hash_text(const void *salt, const char *text, size_t length)
     return (uint32_t)hash;
 }
 
-/* The bucket that holds the text, or the empty one where it belongs. */
-static const imp_name **find_bucket(const imp_names *names, const char *text, size_t length)
+/* Most names that differ do so in their length or their last byte. */
+static inline bool is_spelled(const imp_name *name, const char *text, size_t length)
 {
-    const size_t mask = names->bucket_count - 1;
-    for (size_t i = hash_text(names->buckets, text, length) & mask;; i = (i + 1) & mask) {
-        const imp_name *name = names->buckets[i];
-        if (!name || (name->length == length && memcmp(name->text, text, length) == 0))
-            return &names->buckets[i];
+    return name->length == length && (length == 0 || (name->text[length - 1] == text[length - 1] &&
+                                                      memcmp(name->text, text, length) == 0));
+}
+
+/* The bucket that holds the text, or the empty one where it belongs. */
+static const imp_name **find_bucket(imp_name_index *index, const char *text, size_t length)
+{
+    const size_t mask = index->bucket_count - 1;
+    for (size_t i = hash_text(index, text, length) & mask;; i = (i + 1) & mask) {
+        if (!index->buckets[i] || is_spelled(index->buckets[i], text, length))
+            return &index->buckets[i];
     }
 }
 
-static bool grow_buckets(const imp_allocator *allocator, imp_names *names)
+static bool has_index_for(const imp_names *names, size_t count)
 {
-    const size_t count = names->bucket_count == 0 ? FIRST_BUCKET_COUNT : names->bucket_count * 4;
-    const imp_name **buckets = imp_allocate(allocator, count, sizeof(const imp_name *));
-    if (!buckets)
+    return count <= (names->index ? names->index->bucket_count / 2 : MOST_WITHOUT_INDEX);
+}
+
+static bool grow_index(const imp_allocator *allocator, imp_names *names, size_t count)
+{
+    size_t buckets = names->index ? names->index->bucket_count * 4 : FIRST_BUCKET_COUNT;
+    while (buckets / 2 < count)
+        buckets *= 2;
+    imp_name_index *index =
+        imp_allocate(allocator, 1, sizeof *index + buckets * sizeof(const imp_name *));
+    if (!index)
         return false;
-    imp_deallocate(allocator, names->buckets);
-    names->buckets = buckets;
-    names->bucket_count = count;
+    index->bucket_count = buckets;
     for (size_t id = 0; id < names->by_id.count; id++) {
         const imp_name *name = names->by_id.items[id];
-        *find_bucket(names, name->text, name->length) = name;
+        *find_bucket(index, name->text, name->length) = name;
     }
+    imp_deallocate(allocator, names->index);
+    names->index = index;
     return true;
+}
+
+static bool make_room(const imp_allocator *allocator, imp_names *names, size_t extra)
+{
+    const size_t count = names->by_id.count + extra;
+    return (has_index_for(names, count) || grow_index(allocator, names, count)) &&
+           IMP_VECTOR_RESERVE(allocator, &names->by_id, extra);
+}
+
+bool imp_names_reserve(const imp_allocator *allocator, imp_names *names, size_t count, size_t bytes)
+{
+    return make_room(allocator, names, count) && imp_arena_reserve(allocator, &names->arena, bytes);
+}
+
+const imp_name *imp_names_add(const imp_allocator *allocator, imp_names *names, const char *text,
+                              size_t length)
+{
+    imp_name *name = make_room(allocator, names, 1)
+                         ? imp_arena_allocate(allocator, &names->arena, sizeof *name + length + 1)
+                         : NULL;
+    if (!name)
+        return NULL;
+    name->id = (uint32_t)names->by_id.count;
+    name->length = (uint32_t)length;
+    memcpy(name->text, text, length);
+    names->by_id.items[names->by_id.count++] = name;
+    if (names->index)
+        *find_bucket(names->index, text, length) = name;
+    return name;
+}
+
+const imp_name *imp_names_find(const imp_names *names, const char *text, size_t length)
+{
+    if (names->index)
+        return *find_bucket(names->index, text, length);
+    for (size_t id = 0; id < names->by_id.count; id++) {
+        if (is_spelled(names->by_id.items[id], text, length))
+            return names->by_id.items[id];
+    }
+    return NULL;
 }
 
 const imp_name *imp_names_intern(const imp_allocator *allocator, imp_names *names, const char *text,
                                  size_t length)
 {
     const imp_name *known = imp_names_find(names, text, length);
-    if (known)
-        return known;
-    if (names->by_id.count * 2 >= names->bucket_count && !grow_buckets(allocator, names))
-        return NULL;
-
-    imp_name *name = imp_arena_allocate(allocator, &names->arena, sizeof *name + length + 1);
-    if (!name)
-        return NULL;
-    name->id = (uint32_t)names->by_id.count;
-    name->length = (uint32_t)length;
-    memcpy(name->text, text, length);
-    if (!IMP_VECTOR_PUSH(allocator, &names->by_id, name))
-        return NULL;
-    *find_bucket(names, text, length) = name;
-    return name;
-}
-
-const imp_name *imp_names_find(const imp_names *names, const char *text, size_t length)
-{
-    return names->buckets ? *find_bucket(names, text, length) : NULL;
+    return known ? known : imp_names_add(allocator, names, text, length);
 }
 
 void imp_names_free(const imp_allocator *allocator, imp_names *names)
 {
     IMP_VECTOR_FREE(allocator, &names->by_id);
-    imp_deallocate(allocator, names->buckets);
+    imp_deallocate(allocator, names->index);
     imp_arena_free(allocator, &names->arena);
     *names = (imp_names){0};
 }

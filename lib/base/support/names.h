@@ -13,14 +13,27 @@ typedef struct imp_name {
 
 typedef struct imp_names {
     IMP_VECTOR(const imp_name *) by_id;
-    const imp_name **buckets;
-    size_t bucket_count;
+    struct imp_name_index *index; /* NULL while the names are so few that a search goes over all */
     imp_arena arena;
 } imp_names;
 
 /* The one entry for this text, which never moves; NULL if there is no memory. */
 const imp_name *imp_names_intern(const imp_allocator *allocator, imp_names *names, const char *text,
                                  size_t length);
+
+/* The same for a text that is known not to be there. */
+const imp_name *imp_names_add(const imp_allocator *allocator, imp_names *names, const char *text,
+                              size_t length);
+
+/* What a name of this length takes of the arena. */
+static inline size_t imp_name_footprint(size_t length)
+{
+    return imp_arena_footprint(sizeof(imp_name) + length + 1);
+}
+
+/* Makes room for `count` more names, whose footprints add up to `bytes`. */
+bool imp_names_reserve(const imp_allocator *allocator, imp_names *names, size_t count,
+                       size_t bytes);
 
 /* NULL if the text was never interned. */
 const imp_name *imp_names_find(const imp_names *names, const char *text, size_t length);

@@ -8,19 +8,25 @@
 
 #include <string.h>
 
-imp_ast *imp_ast_new(const imp_allocator *allocator)
+imp_ast *imp_ast_with_room(const imp_allocator *allocator, size_t node_count)
 {
-    const imp_allocator memory = imp_allocator_or_default(allocator);
-    imp_ast *ast = imp_allocate(&memory, 1, sizeof *ast);
+    imp_ast *ast = imp_allocate(allocator, 1, sizeof *ast);
     if (!ast)
         return NULL;
-    ast->allocator = memory;
+    ast->allocator = *allocator;
     ast->is_typed = true;
-    ast->root = imp_ast_allocate_node(ast, IMP_NODE_PROGRAM);
+    if (imp_arena_reserve(allocator, &ast->nodes, node_count * sizeof(imp_node)))
+        ast->root = imp_ast_allocate_node(ast, IMP_NODE_PROGRAM);
     if (ast->root)
         return ast;
     imp_ast_free(ast);
     return NULL;
+}
+
+imp_ast *imp_ast_new(const imp_allocator *allocator)
+{
+    const imp_allocator memory = imp_allocator_or_default(allocator);
+    return imp_ast_with_room(&memory, 0);
 }
 
 imp_ast *imp_ast_share(const imp_ast *ast)
@@ -95,16 +101,6 @@ bool imp_ast_has_main(const imp_ast *ast)
 const imp_source *imp_ast_source(const imp_ast *ast)
 {
     return ast ? ast->sources.first : NULL;
-}
-
-imp_node *imp_ast_allocate_node(imp_ast *ast, imp_node_kind kind)
-{
-    imp_node *node = imp_arena_allocate(&ast->allocator, &ast->nodes, sizeof *node);
-    if (node)
-        node->kind = (uint8_t)kind;
-    else
-        ast->failure = IMP_NO_MEMORY;
-    return node;
 }
 
 const imp_name *imp_ast_intern(imp_ast *ast, const char *text, size_t length)

@@ -47,7 +47,12 @@ struct imp_ast {
     bool prints_state;
 };
 
+/* A new AST that expects so many nodes; NULL if there is no memory. */
+imp_ast *imp_ast_with_room(const imp_allocator *allocator, size_t node_count);
 imp_ast *imp_ast_share(const imp_ast *ast);
+
+/* About how many the AST builder will make of these tokens. */
+size_t imp_estimate_nodes(const imp_tokens *tokens);
 
 /* Fills a new AST from the derivation of a dialect, and records any failure in it. */
 void imp_build_dialect(const imp_derivation *derivation, imp_ast *ast);
@@ -58,7 +63,16 @@ void imp_build_dialect(const imp_derivation *derivation, imp_ast *ast);
 imp_status imp_ast_add_source(imp_ast *ast, const imp_derivation *derivation, imp_node **place);
 
 /* A node with no children yet. These two record a failure in the AST, and return NULL. */
-imp_node *imp_ast_allocate_node(imp_ast *ast, imp_node_kind kind);
+static inline imp_node *imp_ast_allocate_node(imp_ast *ast, imp_node_kind kind)
+{
+    imp_node *node = imp_arena_allocate(&ast->allocator, &ast->nodes, sizeof *node);
+    if (node)
+        node->kind = (uint8_t)kind;
+    else
+        ast->failure = IMP_NO_MEMORY;
+    return node;
+}
+
 const imp_name *imp_ast_intern(imp_ast *ast, const char *text, size_t length);
 
 /* Reports and returns IMP_MISUSE unless the AST has passed the checker, and has a variable for each

@@ -44,12 +44,14 @@ typedef struct open_node {
 static imp_node *build_expression(builder *b);
 static imp_node *build_statement(builder *b, imp_role role);
 
-static imp_role next_role(builder *b)
+static inline imp_role next_role(builder *b)
 {
+    const uint8_t *step = b->step;
     imp_role role;
     do
-        role = imp_rule_role((imp_rule)*b->step++);
+        role = imp_rule_role((imp_rule)*step++);
     while (role == IMP_ROLE_NONE);
+    b->step = step;
     return role;
 }
 
@@ -65,7 +67,7 @@ static void skip_separators(builder *b)
 }
 
 /* A node that starts at the current token. */
-static open_node start(builder *b, imp_node_kind kind)
+static inline open_node start(builder *b, imp_node_kind kind)
 {
     imp_node *node = b->ast->failure == IMP_OK ? imp_ast_allocate_node(b->ast, kind) : NULL;
     node = node ? node : &b->spare;
@@ -89,7 +91,7 @@ static imp_node *finish(const builder *b, open_node open)
 
 static const char *text_of(const builder *b, const imp_token *token)
 {
-    return b->tokens->source->text.items + token->span.start;
+    return b->tokens->source->text + token->span.start;
 }
 
 static open_node start_named(builder *b, imp_node_kind kind)
@@ -613,7 +615,7 @@ static void build_program(builder *b, imp_node **place)
 }
 
 /* About one for each token but these. A keyword with no node of its own stands for a block. */
-static size_t estimate_nodes(const imp_tokens *tokens)
+size_t imp_estimate_nodes(const imp_tokens *tokens)
 {
     const imp_token_set without = TOKEN(SEMICOLON) | TOKEN(COMMA) | TOKEN(END_OF_LINE) |
                                   TOKEN(LEFT_PAREN) | TOKEN(RIGHT_PAREN) | TOKEN(RIGHT_BRACKET) |
@@ -623,6 +625,15 @@ static size_t estimate_nodes(const imp_tokens *tokens)
     for (size_t i = 0; i < tokens->list.count; i++)
         count += !is_in_set((imp_token_kind)tokens->list.items[i].kind, without);
     return count;
+}
+
+/* Each word of the text will be a name of the tree, and few others will. */
+static bool reserve_names(imp_ast *ast, const imp_names *words)
+{
+    size_t bytes = 0;
+    for (size_t id = 0; id < words->by_id.count; id++)
+        bytes += imp_name_footprint(words->by_id.items[id]->length);
+    return imp_names_reserve(&ast->allocator, &ast->names, words->by_id.count, bytes);
 }
 
 static void build_at(const imp_derivation *derivation, uint32_t base, imp_ast *ast,
@@ -638,8 +649,7 @@ static void build_at(const imp_derivation *derivation, uint32_t base, imp_ast *a
                  .name_of_word = imp_allocate(&ast->allocator, tokens->words.by_id.count,
                                               sizeof(const imp_name *))};
     ast->prints_state = b.traits.prints_state;
-    ast->nodes.expected += estimate_nodes(tokens) * sizeof(imp_node);
-    if (b.name_of_word)
+    if (b.name_of_word && reserve_names(ast, &tokens->words))
         build_program(&b, place);
     else
         ast->failure = IMP_NO_MEMORY;

@@ -25,6 +25,7 @@ uint32_t imp_derivation_rule(const imp_derivation *derivation, size_t step)
 {
     if (step >= imp_derivation_length(derivation))
         return 0;
-    return derivation->tokens->language ? derivation->rules.items[step]
-                                        : derivation->numbers[derivation->steps.items[step]];
+    const imp_tokens *tokens = derivation->tokens;
+    return tokens->language ? derivation->rules.items[step]
+                            : imp_rule_number(tokens->dialect, derivation->steps.items[step]);
 }

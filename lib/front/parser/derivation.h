@@ -6,11 +6,12 @@
 
 #include <imp/parser.h>
 
+typedef IMP_VECTOR(uint8_t) imp_steps; /* each an imp_rule */
+
 struct imp_derivation {
     imp_tokens *tokens;
-    IMP_VECTOR(uint8_t) steps; /* each an imp_rule */
-    uint8_t numbers[RULE_COUNT];
-    IMP_VECTOR(uint16_t) rules; /* in a described language, in place of those two */
+    imp_steps steps;
+    IMP_VECTOR(uint16_t) rules; /* in a described language, in place of those */
 };
 
 /* imp_parse for the tokens of a dialect. */

@@ -18,7 +18,7 @@ typedef struct word_list {
 
 static imp_phrase text_of(const imp_parser *p, const imp_token *token)
 {
-    return imp_abbreviate(p->tokens->source->text.items + token->span.start,
+    return imp_abbreviate(p->tokens->source->text + token->span.start,
                           token->span.end - token->span.start);
 }
 

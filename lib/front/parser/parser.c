@@ -1,4 +1,4 @@
-/* The shapes of production that every dialect has: choices, tails and brackets. */
+/* The shapes of production that every dialect has: choices and brackets. */
 #include "front/parser/parser.h"
 
 #include "front/parser/errors.h"
@@ -34,22 +34,24 @@ static const imp_rule rule_of[IMP_TOKEN_KIND_COUNT] = {
     [IMP_TOKEN_CONTINUE] = RULE_CONTINUE,
 };
 
-bool imp_accept_choice(imp_parser *p, imp_token_set first)
+bool imp_make_room_for_steps(imp_parser *p, size_t count)
 {
-    if (!at_any(p, first))
+    imp_steps steps = imp_steps_of(p);
+    if (!IMP_VECTOR_RESERVE(&p->tokens->source->allocator, &steps, count)) {
+        p->reporter.out_of_memory = true;
         return false;
-    const imp_rule rule = rule_of[p->kind];
-    advance(p);
-    apply(p, rule);
+    }
+    p->first_step = steps.items;
+    p->next_step = steps.items + steps.count;
+    p->end_of_steps = steps.items + steps.capacity;
     return true;
 }
 
-void imp_parse_tail(imp_parser *p, imp_token_set operators, imp_parse_function *operand,
-                    imp_rule end)
+void imp_take_choice(imp_parser *p)
 {
-    while (imp_accept_choice(p, operators))
-        operand(p);
-    apply(p, end);
+    const imp_rule rule = rule_of[p->kind];
+    advance(p);
+    apply(p, rule);
 }
 
 IMP_NOINLINE static void give_up_on_nesting(imp_parser *p, const imp_token *opener)

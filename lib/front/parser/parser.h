@@ -38,10 +38,14 @@ typedef struct imp_construct {
 } imp_construct;
 
 typedef struct imp_parser {
-    imp_derivation *derivation;
     const imp_tokens *tokens;
     imp_dialect dialect;
     imp_reporter reporter;
+
+    /* The derivation so far, and the room for more */
+    uint8_t *first_step;
+    uint8_t *next_step;
+    uint8_t *end_of_steps;
 
     const imp_token *token; /* the lookahead */
     imp_token_kind kind;    /* its kind, or that of the keyword which it misspells */
@@ -103,11 +107,20 @@ static inline imp_token_kind next_kind(const imp_parser *p)
     return p->kind == IMP_TOKEN_END_OF_FILE ? p->kind : (imp_token_kind)p->token[1].kind;
 }
 
+static inline imp_steps imp_steps_of(const imp_parser *p)
+{
+    return (imp_steps){p->first_step, (uintptr_t)p->next_step - (uintptr_t)p->first_step,
+                       (uintptr_t)p->end_of_steps - (uintptr_t)p->first_step};
+}
+
+/* False if there is no memory, which it has recorded. */
+bool imp_make_room_for_steps(imp_parser *p, size_t count);
+
 /* Records one step of the leftmost derivation. */
 static inline void apply(imp_parser *p, imp_rule rule)
 {
-    if (!IMP_VECTOR_PUSH(&p->tokens->source->allocator, &p->derivation->steps, (uint8_t)rule))
-        p->reporter.out_of_memory = true;
+    if (!IMP_UNLIKELY(p->next_step == p->end_of_steps) || imp_make_room_for_steps(p, 1))
+        *p->next_step++ = (uint8_t)rule;
 }
 
 /* Chooses between two productions: `present` if it can accept the token, or else `absent`. */
@@ -122,13 +135,27 @@ static inline bool accept_optional(imp_parser *p, imp_token_kind kind, imp_rule 
 /* Consumes a token of this kind, or reports a syntax error. */
 void imp_expect(imp_parser *p, imp_token_kind kind);
 
+/* Consumes the lookahead, and applies the production that it starts. */
+void imp_take_choice(imp_parser *p);
+
 /* For alternatives that each start with a terminal of their own: a literal, a variable, a binary
- * operator or a jump. If the lookahead is in `first`, consumes it and applies its production. */
-bool imp_accept_choice(imp_parser *p, imp_token_set first);
+ * operator or a jump. If the lookahead is in `first`, takes it. */
+static inline bool imp_accept_choice(imp_parser *p, imp_token_set first)
+{
+    if (!at_any(p, first))
+        return false;
+    imp_take_choice(p);
+    return true;
+}
 
 /* <Tail> -> op <Operand> <Tail> | eps, as a loop, since a chain may be of any length. */
-void imp_parse_tail(imp_parser *p, imp_token_set operators, imp_parse_function *operand,
-                    imp_rule end);
+static inline void imp_parse_tail(imp_parser *p, imp_token_set operators,
+                                  imp_parse_function *operand, imp_rule end)
+{
+    while (imp_accept_choice(p, operators))
+        operand(p);
+    apply(p, end);
+}
 
 /* Calls `inner` one level deeper, or reports at `opener` that IMP_MAX_NESTING is passed. All
  * recursion goes through here, which bounds the use of the stack. */

@@ -144,17 +144,10 @@ static const uint8_t impx_rules[] = {
 };
 /* clang-format on */
 
-imp_role imp_rule_role(imp_rule rule)
-{
-    static const imp_role roles[] = {
 #define ROLE_OF_RULE(name, role) IMP_ROLE_##role,
-        IMP_RULES(ROLE_OF_RULE)
-#undef ROLE_OF_RULE
-    };
-    return roles[rule];
-}
+const uint8_t imp_rule_roles[RULE_COUNT] = {IMP_RULES(ROLE_OF_RULE)};
 
-void imp_number_rules(imp_dialect dialect, uint8_t numbers[RULE_COUNT])
+uint32_t imp_rule_number(imp_dialect dialect, imp_rule rule)
 {
     static const struct {
         const uint8_t *rules;
@@ -165,7 +158,6 @@ void imp_number_rules(imp_dialect dialect, uint8_t numbers[RULE_COUNT])
         [IMP_DIALECT_BRACE] = {brace_rules, sizeof brace_rules},
         [IMP_DIALECT_IMPX] = {impx_rules, sizeof impx_rules},
     };
-    memset(numbers, 0, RULE_COUNT);
-    for (uint8_t i = 0; i < grammars[dialect].count; i++)
-        numbers[grammars[dialect].rules[i]] = (uint8_t)(i + 1);
+    const uint8_t *found = memchr(grammars[dialect].rules, (int)rule, grammars[dialect].count);
+    return found ? (uint32_t)(found - grammars[dialect].rules) + 1 : 0;
 }

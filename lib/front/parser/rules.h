@@ -110,11 +110,16 @@ typedef enum imp_rule {
     RULE_COUNT
 } imp_rule;
 
-_Static_assert(RULE_COUNT <= UINT8_MAX, "a rule, and its number in a grammar, are kept in a byte");
+_Static_assert(RULE_COUNT <= UINT8_MAX, "a rule is kept in a byte");
 
-imp_role imp_rule_role(imp_rule rule);
+extern const uint8_t imp_rule_roles[RULE_COUNT];
 
-/* Fills in each rule's number in the dialect's grammar; 0 for those that it lacks. */
-void imp_number_rules(imp_dialect dialect, uint8_t numbers[RULE_COUNT]);
+static inline imp_role imp_rule_role(imp_rule rule)
+{
+    return (imp_role)imp_rule_roles[rule];
+}
+
+/* The rule's number in the dialect's grammar; 0 if that lacks it. */
+uint32_t imp_rule_number(imp_dialect dialect, imp_rule rule);
 
 #endif

@@ -1,6 +1,10 @@
 /* The entry points: each sets up a parser, and calls the function of a start symbol. */
 #include "front/parser/start.h"
 
+enum {
+    STEPS_PER_TOKEN = 5 /* a little more than is usual */
+};
+
 static void parse_program(imp_parser *p)
 {
     static imp_parse_function *const start_symbols[] = {
@@ -28,16 +32,16 @@ static imp_status derive(const imp_tokens *tokens, bool is_formula, imp_diagnost
     if (!result)
         return IMP_NO_MEMORY;
     result->tokens = imp_tokens_share(tokens);
-    imp_number_rules(tokens->dialect, result->numbers);
 
-    imp_parser p = {.derivation = result,
-                    .tokens = tokens,
+    imp_parser p = {.tokens = tokens,
                     .dialect = tokens->dialect,
                     .is_formula = is_formula,
                     .reporter = imp_reporter_for(diagnostics, tokens->source),
                     .token = tokens->list.items,
                     .kind = (imp_token_kind)tokens->list.items[0].kind};
-    (is_formula ? imp_parse_impx_formula : parse_program)(&p);
+    if (imp_make_room_for_steps(&p, STEPS_PER_TOKEN * tokens->list.count))
+        (is_formula ? imp_parse_impx_formula : parse_program)(&p);
+    result->steps = imp_steps_of(&p);
 
     imp_status status = imp_reporter_status(&p.reporter);
     if (status == IMP_OK && tokens->rejected)

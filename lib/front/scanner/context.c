@@ -28,6 +28,7 @@ typedef struct context {
     bool in_body;
     bool in_fields;
     bool changed_names;
+    bool out_of_memory;
 } context;
 
 static bool is_any(const imp_token *token, imp_token_set kinds)
@@ -35,10 +36,11 @@ static bool is_any(const imp_token *token, imp_token_set kinds)
     return is_in_set((imp_token_kind)token->kind, kinds);
 }
 
-static bool is_word(const context *c, const imp_token *token, const char *word)
+static inline bool is_word(const context *c, const imp_token *token, const char *word)
 {
-    return token->kind == IMP_TOKEN_NAME &&
-           strcmp(c->tokens->words.by_id.items[token->word]->text, word) == 0;
+    const size_t length = strlen(word);
+    return token->kind == IMP_TOKEN_NAME && token->span.end - token->span.start == length &&
+           memcmp(c->tokens->source->text + token->span.start, word, length) == 0;
 }
 
 static void retag(context *c, imp_token *token, imp_token_kind kind)
@@ -125,6 +127,19 @@ static bool names_a_field(const context *c, const imp_token *word, const imp_tok
                    TOKEN(COMMA) | TOKEN(COLON) | TOKEN(RIGHT_PAREN) | TOKEN(LEFT_BRACKET)));
 }
 
+static void make_name(context *c, imp_token *keyword)
+{
+    const imp_source *source = c->tokens->source;
+    const imp_span span = keyword->span;
+    const imp_name *name = imp_names_intern(&source->allocator, &c->tokens->words,
+                                            source->text + span.start, span.end - span.start);
+    c->out_of_memory |= !name;
+    if (!name)
+        return;
+    keyword->word = name->id;
+    retag(c, keyword, IMP_TOKEN_NAME);
+}
+
 static void visit_name(context *c, imp_token *name, imp_token *before)
 {
     const imp_token_kind kind = kind_of_name(c, name, before);
@@ -139,8 +154,8 @@ static void visit_name(context *c, imp_token *name, imp_token *before)
 
 static void visit(context *c, imp_token *token, imp_token *before)
 {
-    if (imp_is_keyword((imp_token_kind)token->kind) && names_a_field(c, token, before))
-        retag(c, token, IMP_TOKEN_NAME);
+    if (names_a_field(c, token, before) && imp_is_keyword((imp_token_kind)token->kind))
+        make_name(c, token);
     if (token->kind == IMP_TOKEN_NAME) {
         visit_name(c, token, before);
     } else if (token->kind == IMP_TOKEN_STRING) {
@@ -185,5 +200,5 @@ bool imp_apply_context(imp_tokens *tokens)
     for (imp_token *token = tokens->list.items; token->kind != IMP_TOKEN_END_OF_FILE;
          before = token++)
         visit(&c, token, before);
-    return !c.changed_names || list_symbols_again(tokens);
+    return !c.out_of_memory && (!c.changed_names || list_symbols_again(tokens));
 }

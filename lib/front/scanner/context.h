@@ -4,7 +4,8 @@
 
 #include "front/scanner/tokens.h"
 
-/* False if there is no memory. */
+/* False if there is no memory. It changes nothing unless there is a dot, a square bracket, or a
+ * word that is a keyword in some places. */
 bool imp_apply_context(imp_tokens *tokens);
 
 #endif

@@ -132,7 +132,7 @@ imp_dialect imp_detect_dialect(const imp_source *source)
         return IMP_DIALECT_FORTR_S;
     if (imp_has_extension(source, ".impx"))
         return IMP_DIALECT_IMPX;
-    skimmer s = {source->text.items, (uint32_t)source->text.count, 0, NULL};
+    skimmer s = {source->text, source->length, 0, NULL};
     s.at = imp_skip_shebang(s.text, s.length);
     return detect_from_text(&s);
 }

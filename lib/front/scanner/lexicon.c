@@ -103,21 +103,14 @@ typedef struct token_entry {
 
 _Static_assert(ALL <= UINT8_MAX, "a token has a bit for each dialect");
 
+#define ALL_ROWS(X)                                                                                \
+    CLASSES(X) KEYWORDS(X) SYMBOLS(X) BIT_SYMBOLS(X) TYPE_SYMBOLS(X) CONTEXTUAL_KEYWORDS(X)
+
 #define ENTRY(kind, ...) [IMP_TOKEN_##kind] = {__VA_ARGS__},
-static const token_entry tokens[IMP_TOKEN_KIND_COUNT] = {CLASSES(ENTRY) KEYWORDS(ENTRY) SYMBOLS(
-    ENTRY) BIT_SYMBOLS(ENTRY) TYPE_SYMBOLS(ENTRY) CONTEXTUAL_KEYWORDS(ENTRY)};
+static const token_entry tokens[IMP_TOKEN_KIND_COUNT] = {ALL_ROWS(ENTRY)};
 
 #define KIND(kind, ...) IMP_TOKEN_##kind,
 static const imp_token_kind keywords[] = {KEYWORDS(KIND)};
-
-typedef struct symbol {
-    char spelling[4];
-    imp_token_kind kind;
-} symbol;
-
-#define SYMBOL(kind, terminal, ...) {terminal, IMP_TOKEN_##kind},
-static const symbol symbols[] = {SYMBOLS(SYMBOL)};
-static const symbol bit_symbols[] = {BIT_SYMBOLS(SYMBOL)};
 
 #define MEMBER(kind, ...) | (imp_token_set)1 << IMP_TOKEN_##kind
 static const imp_token_set keyword_set = 0 KEYWORDS(MEMBER);
@@ -127,14 +120,24 @@ bool imp_is_keyword(imp_token_kind kind)
     return is_in_set(kind, keyword_set);
 }
 
+#define MEMBER_IN(dialect, kind, dialects)                                                         \
+    | (imp_token_set)(((dialects) & (dialect)) != 0) << (kind)
+#define OF_IMP(kind, terminal, unit, dialects, ...) MEMBER_IN(IMP, IMP_TOKEN_##kind, dialects)
+#define OF_FORTR(kind, terminal, unit, dialects, ...) MEMBER_IN(FORTR, IMP_TOKEN_##kind, dialects)
+#define OF_BRACE(kind, terminal, unit, dialects, ...) MEMBER_IN(BRACE, IMP_TOKEN_##kind, dialects)
+#define OF_IMPX(kind, terminal, unit, dialects, ...) MEMBER_IN(IMPX, IMP_TOKEN_##kind, dialects)
+
 static const imp_lexicon lexicons[] = {
-    [IMP_DIALECT_IMP] = {"IMP", "(*", "*)", .line_comments = IMP_LINE_COMMENTS_TOLERATED},
-    [IMP_DIALECT_FORTR_S] = {"Fortr-S", "/*", "*/", .line_comments = IMP_LINE_COMMENTS_STANDARD,
-                             .has_line_ends = true, .has_program_names = true,
-                             .refuses_leading_zero = true},
-    [IMP_DIALECT_BRACE] = {"brace Imp", "{-", "-}", .line_comments = IMP_LINE_COMMENTS_REFUSED},
-    [IMP_DIALECT_IMPX] = {"impx", "(*", "*)", .line_comments = IMP_LINE_COMMENTS_STANDARD,
-                          .has_underscores = true, .has_bits = true, .has_types = true},
+    [IMP_DIALECT_IMP] = {0 ALL_ROWS(OF_IMP), 0 KEYWORDS(OF_IMP), "IMP", "(*", "*)",
+                         .line_comments = IMP_LINE_COMMENTS_TOLERATED},
+    [IMP_DIALECT_FORTR_S] = {0 ALL_ROWS(OF_FORTR), 0, "Fortr-S", "/*", "*/",
+                             .line_comments = IMP_LINE_COMMENTS_STANDARD, .has_line_ends = true,
+                             .has_program_names = true, .refuses_leading_zero = true},
+    [IMP_DIALECT_BRACE] = {0 ALL_ROWS(OF_BRACE), 0 KEYWORDS(OF_BRACE), "brace Imp", "{-", "-}",
+                           .line_comments = IMP_LINE_COMMENTS_REFUSED},
+    [IMP_DIALECT_IMPX] = {0 ALL_ROWS(OF_IMPX), 0 KEYWORDS(OF_IMPX), "impx", "(*", "*)",
+                          .line_comments = IMP_LINE_COMMENTS_STANDARD, .has_underscores = true,
+                          .has_bits = true, .has_types = true},
 };
 
 const imp_lexicon *imp_lexicon_of(imp_dialect dialect)
@@ -190,13 +193,14 @@ const char *imp_describe_class(imp_token_kind kind)
     return classes[kind];
 }
 
-/* Of any dialect. Each length is a constant, so this compiles to a few comparisons of integers. */
-static imp_token_kind find_lower_case_keyword(const char *text, size_t length)
+/* Each length is a constant, so this compiles to a few comparisons of integers. */
+imp_token_kind imp_find_keyword(const char *text, size_t length)
 {
 #define MATCH(kind, terminal, ...)                                                                 \
     if (length == sizeof(terminal) - 1 && memcmp(text, terminal, sizeof(terminal) - 1) == 0)       \
         return IMP_TOKEN_##kind;
     KEYWORDS(MATCH)
+    CONTEXTUAL_KEYWORDS(MATCH)
 #undef MATCH
     return IMP_TOKEN_INVALID;
 }
@@ -205,8 +209,8 @@ imp_token_kind imp_lexicon_find(imp_dialect dialect, const char *text, size_t le
 {
     const bool is_word = imp_is_word_part(text[0]);
     if (is_word && dialect != IMP_DIALECT_FORTR_S) {
-        const imp_token_kind keyword = find_lower_case_keyword(text, length);
-        return entry_in(dialect, keyword) ? keyword : IMP_TOKEN_INVALID;
+        const imp_token_kind keyword = imp_find_keyword(text, length);
+        return is_in_set(keyword, lexicons[dialect].keywords) ? keyword : IMP_TOKEN_INVALID;
     }
     for (size_t i = 0; i < (is_word ? IMP_COUNT_OF(keywords) : IMP_COUNT_OF(tokens)); i++) {
         const imp_token_kind kind = is_word ? keywords[i] : (imp_token_kind)i;
@@ -232,55 +236,75 @@ imp_token_kind imp_lexicon_nearest(imp_dialect dialect, const imp_name *word, im
     return nearest;
 }
 
-static bool may_continue_symbol(char byte)
-{
-    return byte == '=' || byte == '<' || byte == '>';
-}
-
-static imp_token_kind longest_match(const char *text, const symbol *candidates, size_t count,
-                                    uint32_t *length)
-{
-    imp_token_kind found = IMP_TOKEN_INVALID;
-    *length = 0;
-    for (size_t i = 0; i < count; i++) {
-        const char *spelling = candidates[i].spelling;
-        if (spelling[0] != text[0])
-            continue;
-        uint32_t size = 1;
-        while (spelling[size] != '\0' && spelling[size] == text[size])
-            size++;
-        if (size > *length && spelling[size] == '\0') {
-            found = candidates[i].kind;
-            *length = size;
-            if (!may_continue_symbol(text[size]))
-                break;
-        }
-    }
-    return found;
-}
-
 static bool starts_name(const char *text)
 {
     return imp_is_word_part(text[0]) && !imp_is_digit(text[0]);
 }
 
+static imp_token_kind spelled_with(uint32_t count, imp_token_kind kind, uint32_t *length)
+{
+    *length = count;
+    return kind;
+}
+
+static imp_token_kind match_less(const imp_lexicon *lexicon, const char *text, uint32_t *length)
+{
+    if (text[1] == '<' && lexicon->has_bits)
+        return spelled_with(2, IMP_TOKEN_SHIFT_LEFT, length);
+    if (text[1] == '>')
+        return spelled_with(2, IMP_TOKEN_NOT_EQUAL, length);
+    return text[1] == '=' ? spelled_with(2, IMP_TOKEN_LESS_EQUAL, length) : IMP_TOKEN_LESS;
+}
+
+static imp_token_kind match_greater(const imp_lexicon *lexicon, const char *text, uint32_t *length)
+{
+    if (text[1] == '>' && lexicon->has_bits)
+        return text[2] == '>' ? spelled_with(3, IMP_TOKEN_SHIFT_RIGHT_UNSIGNED, length)
+                              : spelled_with(2, IMP_TOKEN_SHIFT_RIGHT, length);
+    return text[1] == '=' ? spelled_with(2, IMP_TOKEN_GREATER_EQUAL, length) : IMP_TOKEN_GREATER;
+}
+
+static imp_token_kind only_if(bool is_symbol, imp_token_kind kind, uint32_t *length)
+{
+    return is_symbol ? kind : spelled_with(0, IMP_TOKEN_INVALID, length);
+}
+
+/* `: =`, `&&` and `||` are left as strays, which get advice of their own. */
 imp_token_kind imp_lexicon_match_symbol(const imp_lexicon *lexicon, const char *text,
                                         uint32_t *length)
 {
-    if (lexicon->has_types && text[0] == ':' && text[1 + (text[1] == ' ')] != '=') {
-        *length = 1;
-        return IMP_TOKEN_COLON;
+    static const uint8_t starts_no_other[UINT8_MAX + 1] = {
+        [';'] = IMP_TOKEN_SEMICOLON,    [','] = IMP_TOKEN_COMMA,
+        ['('] = IMP_TOKEN_LEFT_PAREN,   [')'] = IMP_TOKEN_RIGHT_PAREN,
+        ['['] = IMP_TOKEN_LEFT_BRACKET, [']'] = IMP_TOKEN_RIGHT_BRACKET,
+        ['{'] = IMP_TOKEN_LEFT_BRACE,   ['}'] = IMP_TOKEN_RIGHT_BRACE,
+        ['+'] = IMP_TOKEN_PLUS,         ['-'] = IMP_TOKEN_MINUS,
+        ['*'] = IMP_TOKEN_TIMES,        ['/'] = IMP_TOKEN_DIVIDE,
+        ['%'] = IMP_TOKEN_REMAINDER,    ['='] = IMP_TOKEN_EQUAL,
+    };
+    *length = 1;
+    if (starts_no_other[(uint8_t)text[0]])
+        return (imp_token_kind)starts_no_other[(uint8_t)text[0]];
+    switch (text[0]) {
+    case ':':
+        if (text[1] == '=')
+            return spelled_with(2, IMP_TOKEN_ASSIGN, length);
+        return only_if(lexicon->has_types && (text[1] != ' ' || text[2] != '='), IMP_TOKEN_COLON,
+                       length);
+    case '<':
+        return match_less(lexicon, text, length);
+    case '>':
+        return match_greater(lexicon, text, length);
+    case '.':
+        return only_if(lexicon->has_types && starts_name(text + 1 + strspn(text + 1, " \t")),
+                       IMP_TOKEN_DOT, length);
+    case '&':
+        return only_if(lexicon->has_bits && text[1] != '&', IMP_TOKEN_BIT_AND, length);
+    case '|':
+        return only_if(lexicon->has_bits && text[1] != '|', IMP_TOKEN_BIT_OR, length);
+    case '~':
+        return only_if(lexicon->has_bits, IMP_TOKEN_TILDE, length);
+    default:
+        return spelled_with(0, IMP_TOKEN_INVALID, length);
     }
-    if (lexicon->has_types && text[0] == '.' && starts_name(text + 1 + strspn(text + 1, " \t"))) {
-        *length = 1;
-        return IMP_TOKEN_DOT;
-    }
-    const bool is_logic_of_c = (text[0] == '&' || text[0] == '|') && text[1] == text[0];
-    if (lexicon->has_bits && !is_logic_of_c) {
-        const imp_token_kind kind =
-            longest_match(text, bit_symbols, IMP_COUNT_OF(bit_symbols), length);
-        if (kind != IMP_TOKEN_INVALID)
-            return kind;
-    }
-    return longest_match(text, symbols, IMP_COUNT_OF(symbols), length);
 }

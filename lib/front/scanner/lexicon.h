@@ -5,6 +5,7 @@
 #include "base/support/names.h"
 #include "front/scanner/token_set.h"
 
+/* Not for those that are keywords only in some places. */
 bool imp_is_keyword(imp_token_kind kind);
 
 /* "a name", "the end of the file"; NULL for a keyword or a symbol. */
@@ -17,7 +18,9 @@ typedef enum imp_line_comments {
 } imp_line_comments;
 
 typedef struct imp_lexicon {
-    const char *title; /* as a message names the dialect */
+    imp_token_set tokens;
+    imp_token_set keywords; /* those of them that it reserves in lower case */
+    const char *title;      /* as a message names the dialect */
     const char *comment_opener;
     const char *comment_closer;
     imp_line_comments line_comments;
@@ -30,6 +33,10 @@ typedef struct imp_lexicon {
 } imp_lexicon;
 
 const imp_lexicon *imp_lexicon_of(imp_dialect dialect);
+
+/* The keyword that is spelled so in lower case, in any dialect, even one that is a keyword only in
+ * some places; or IMP_TOKEN_INVALID. */
+imp_token_kind imp_find_keyword(const char *text, size_t length);
 
 /* The keyword or symbol that is spelled so in the dialect, or IMP_TOKEN_INVALID. */
 imp_token_kind imp_lexicon_find(imp_dialect dialect, const char *text, size_t length);

@@ -4,6 +4,17 @@
 #include "base/support/utf8.h"
 #include "front/scanner/context.h"
 
+enum {
+    /* A little less than is usual, so that the list of a short text seldom has to grow. */
+    BYTES_PER_TOKEN = 3,
+    MOST_EXPECTED_TOKENS = 4096,
+};
+
+static bool is_visible_ascii(char byte)
+{
+    return byte > ' ' && byte <= '~';
+}
+
 bool imp_skip_blanks(imp_scanner *s)
 {
     bool new_line = false;
@@ -13,7 +24,7 @@ bool imp_skip_blanks(imp_scanner *s)
         size_t size = 1;
         if (byte == '\n' && !s->lexicon->has_line_ends) {
             new_line = true;
-        } else if (byte > ' ' && byte <= '~') {
+        } else if (is_visible_ascii(byte)) {
             return new_line;
         } else if (byte != ' ') {
             size = imp_utf8_decode(s->text + s->at, s->length - s->at, &character);
@@ -29,7 +40,8 @@ static imp_token_kind scan_symbol(imp_scanner *s, imp_token *token)
     uint32_t length;
     const imp_token_kind kind = imp_lexicon_match_symbol(s->lexicon, s->text + s->at, &length);
     s->at += length;
-    if (imp_token_terminal(s->tokens->dialect, kind))
+    s->needs_context |= kind == IMP_TOKEN_DOT || kind == IMP_TOKEN_LEFT_BRACKET;
+    if (is_in_set(kind, s->lexicon->tokens))
         return kind;
     token->is_guessed = true;
     return kind == IMP_TOKEN_INVALID ? imp_scan_stray_character(s)
@@ -49,21 +61,22 @@ static bool scan_token(imp_scanner *s, imp_token *token)
 {
     const char first = s->text[s->at];
     imp_token_kind kind;
-    if (s->at == s->length) {
+    if (imp_is_word_part(first)) {
+        kind = imp_is_digit(first) ? imp_scan_number(s) : imp_scan_word(s, &token->word);
+    } else if (s->at == s->length) {
         kind = IMP_TOKEN_END_OF_FILE;
-    } else if (imp_is_digit(first) || starts_fraction(s)) {
+    } else if (starts_fraction(s)) {
         kind = imp_scan_number(s);
-    } else if (imp_is_word_part(first)) {
-        kind = imp_scan_word(s, &token->word);
     } else if (first == '\n') {
         s->at++;
         kind = IMP_TOKEN_END_OF_LINE;
-    } else if (first == '"' && imp_token_terminal(s->tokens->dialect, IMP_TOKEN_STRING)) {
+    } else if (first == '"' && is_in_set(IMP_TOKEN_STRING, s->lexicon->tokens)) {
         kind = imp_scan_string(s);
     } else if (first == '\'' && s->lexicon->has_bits) {
         kind = imp_scan_character(s);
     } else {
-        const imp_comment comment = imp_scan_comment(s);
+        const imp_comment comment =
+            imp_may_mark_comment(s->text + s->at) ? imp_scan_comment(s) : IMP_COMMENT_NONE;
         if (comment == IMP_COMMENT_SKIPPED)
             return false;
         kind = comment == IMP_COMMENT_BROKEN ? IMP_TOKEN_INVALID : scan_symbol(s, token);
@@ -73,23 +86,37 @@ static bool scan_token(imp_scanner *s, imp_token *token)
     return true;
 }
 
+/* Gives whether it passed a line end. Between most tokens there is a space at most. */
+static bool skip_to_token(imp_scanner *s)
+{
+    s->at += s->text[s->at] == ' ';
+    return !is_visible_ascii(s->text[s->at]) && imp_skip_blanks(s);
+}
+
 static void scan_all(imp_scanner *s)
 {
     const imp_allocator *allocator = &s->tokens->source->allocator;
+    imp_tokens *tokens = s->tokens;
+    const size_t expected = s->length / BYTES_PER_TOKEN + 2;
+    s->reporter.out_of_memory =
+        !IMP_VECTOR_RESERVE(allocator, &tokens->list,
+                            expected < MOST_EXPECTED_TOKENS ? expected : MOST_EXPECTED_TOKENS);
     bool starts_line = true;
     while (!s->reporter.out_of_memory) {
-        starts_line |= imp_skip_blanks(s);
-        s->statement_is_broken &= !starts_line;
+        starts_line |= skip_to_token(s);
+        if (starts_line)
+            s->statement_is_broken = false;
         s->start = s->at;
         imp_token token = {.starts_line = starts_line};
         if (!scan_token(s, &token))
             continue;
-        if (!IMP_VECTOR_PUSH(allocator, &s->tokens->list, token))
+        if (!IMP_VECTOR_PUSH(allocator, &tokens->list, token))
             s->reporter.out_of_memory = true;
         if (token.kind == IMP_TOKEN_END_OF_FILE)
             break;
         starts_line = token.kind == IMP_TOKEN_END_OF_LINE;
-        s->statement_is_broken &= token.kind != IMP_TOKEN_SEMICOLON;
+        if (token.kind == IMP_TOKEN_SEMICOLON)
+            s->statement_is_broken = false;
     }
     IMP_VECTOR_FREE(allocator, &s->word_kinds);
 }
@@ -113,11 +140,11 @@ imp_status imp_scan(const imp_source *source, imp_dialect dialect, imp_diagnosti
     imp_scanner s = {.tokens = result,
                      .lexicon = imp_lexicon_of(result->dialect),
                      .reporter = imp_reporter_for(diagnostics, source),
-                     .text = source->text.items,
-                     .length = (uint32_t)source->text.count};
+                     .text = source->text,
+                     .length = source->length};
     s.at = imp_skip_shebang(s.text, s.length);
     scan_all(&s);
-    if (result->dialect == IMP_DIALECT_IMPX && !s.reporter.out_of_memory)
+    if (result->dialect == IMP_DIALECT_IMPX && s.needs_context && !s.reporter.out_of_memory)
         s.reporter.out_of_memory = !imp_apply_context(result);
 
     const imp_status status = imp_reporter_status(&s.reporter);

@@ -19,7 +19,8 @@ typedef struct imp_scanner {
     uint32_t at;
     bool statement_is_broken; /* one stray character explains the others near it */
     bool warned_of_line_comment;
-    IMP_VECTOR(uint8_t) word_kinds; /* by word id */
+    bool needs_context;             /* it has met something that the pass of context.h may change */
+    IMP_VECTOR(uint8_t) word_kinds; /* by word id, in a dialect that has program names */
 } imp_scanner;
 
 static inline imp_span imp_scanned_span(const imp_scanner *s)
@@ -37,6 +38,12 @@ typedef enum imp_comment {
     IMP_COMMENT_SKIPPED,
     IMP_COMMENT_BROKEN, /* reported; it stands as an invalid token */
 } imp_comment;
+
+/* False where nothing opens or closes a comment, in any dialect, as the second byte shows. */
+static inline bool imp_may_mark_comment(const char *text)
+{
+    return text[1] == '/' || text[1] == '*' || text[1] == '-' || text[1] == ')' || text[1] == '}';
+}
 
 /* Each of these reads from `s->at`, and moves it on. */
 bool imp_skip_blanks(imp_scanner *s); /* returns whether it passed a line end */

@@ -61,7 +61,7 @@ struct imp_tokens {
     bool rejected;
     bool has_foreign_braces;    /* which explain any closer that is missing */
     IMP_VECTOR(imp_token) list; /* the last one is the end of the file */
-    imp_names words;            /* names and keywords */
+    imp_names words;            /* all but the keywords in lower case */
     IMP_VECTOR(imp_symbol) symbols;
 };
 

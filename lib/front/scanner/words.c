@@ -16,8 +16,8 @@ static bool has_any(const imp_name *word, bool (*is_wanted)(char))
 
 static void check_underscores(imp_scanner *s, const imp_name *word)
 {
-    const char *underscore = strchr(word->text, '_');
-    if (!underscore || s->lexicon->has_underscores)
+    const char *underscore = s->lexicon->has_underscores ? NULL : strchr(word->text, '_');
+    if (!underscore)
         return;
     const uint32_t at = s->start + (uint32_t)(underscore - word->text);
     imp_report_error(&s->reporter, IMP_CODE_INVALID_CHARACTER, (imp_span){at, at + 1},
@@ -53,34 +53,45 @@ static imp_token_kind classify_by_case(imp_scanner *s, const imp_name *word)
     return IMP_TOKEN_INVALID;
 }
 
-static imp_token_kind classify(imp_scanner *s, const imp_name *word)
-{
-    const imp_token_kind keyword = imp_lexicon_find(s->tokens->dialect, word->text, word->length);
-    if (keyword != IMP_TOKEN_INVALID)
-        return keyword;
-    check_underscores(s, word);
-    return s->lexicon->has_program_names ? classify_by_case(s, word) : IMP_TOKEN_NAME;
-}
-
 static bool add_word(imp_scanner *s, const imp_name *word)
 {
     const imp_allocator *allocator = &s->tokens->source->allocator;
-    const imp_token_kind kind = classify(s, word);
-    const imp_symbol symbol = {word, imp_scanned_span(s)};
-    return IMP_VECTOR_PUSH(allocator, &s->word_kinds, (uint8_t)kind) &&
-           (kind != IMP_TOKEN_NAME || IMP_VECTOR_PUSH(allocator, &s->tokens->symbols, symbol));
+    imp_token_kind kind = IMP_TOKEN_NAME;
+    check_underscores(s, word);
+    if (s->lexicon->has_program_names) {
+        kind = imp_lexicon_find(s->tokens->dialect, word->text, word->length);
+        kind = kind == IMP_TOKEN_INVALID ? classify_by_case(s, word) : kind;
+        if (!IMP_VECTOR_PUSH(allocator, &s->word_kinds, (uint8_t)kind))
+            return false;
+    }
+    return kind != IMP_TOKEN_NAME ||
+           IMP_VECTOR_PUSH(allocator, &s->tokens->symbols, (imp_symbol){word, imp_scanned_span(s)});
 }
 
-imp_token_kind imp_scan_word(imp_scanner *s, uint32_t *word)
+static imp_token_kind intern_word(imp_scanner *s, uint32_t *word)
 {
-    while (imp_is_word_part(s->text[s->at]))
-        s->at++;
-    const imp_name *name = imp_names_intern(&s->tokens->source->allocator, &s->tokens->words,
+    imp_names *words = &s->tokens->words;
+    const size_t known = words->by_id.count;
+    const imp_name *name = imp_names_intern(&s->tokens->source->allocator, words,
                                             s->text + s->start, s->at - s->start);
-    if (!name || (name->id == s->word_kinds.count && !add_word(s, name))) {
+    if (!name || (name->id == known && !add_word(s, name))) {
         s->reporter.out_of_memory = true;
         return IMP_TOKEN_INVALID;
     }
     *word = name->id;
-    return (imp_token_kind)s->word_kinds.items[name->id];
+    return s->lexicon->has_program_names ? s->word_kinds.items[name->id] : IMP_TOKEN_NAME;
+}
+
+imp_token_kind imp_scan_word(imp_scanner *s, uint32_t *word)
+{
+    const char *text = s->text + s->start;
+    size_t length = 1;
+    while (imp_is_word_part(text[length]))
+        length++;
+    s->at += (uint32_t)length;
+    const imp_token_kind keyword = imp_find_keyword(text, length);
+    if (keyword != IMP_TOKEN_INVALID && is_in_set(keyword, s->lexicon->keywords))
+        return keyword;
+    s->needs_context |= keyword != IMP_TOKEN_INVALID;
+    return intern_word(s, word);
 }

@@ -21,7 +21,7 @@ typedef struct line_reader {
 static void for_each_line(line_reader *lines, void (*read)(line_reader *))
 {
     imp_grammar_reader *reader = lines->reader;
-    const size_t line_count = reader->source->line_starts.count;
+    const size_t line_count = reader->source->line_count;
     for (uint32_t number = 1; number <= line_count && !imp_reader_must_stop(reader); number++) {
         lines->lexer = imp_reader_lexer(reader, imp_source_line(reader->source, number));
         lines->lexer.style = lines->plain.style;

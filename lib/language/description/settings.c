@@ -281,7 +281,7 @@ void imp_check_version(imp_description *d)
                          "this is not a text file: it holds a NUL byte");
         return;
     }
-    for (uint32_t number = 1; number <= reader->source->line_starts.count; number++) {
+    for (uint32_t number = 1; number <= reader->source->line_count; number++) {
         imp_grammar_lexer lexer = imp_reader_lexer(reader, imp_source_line(reader->source, number));
         if (!imp_reader_spells(reader, imp_lex_symbol(&lexer).span, "%version"))
             continue;

@@ -152,7 +152,6 @@ void imp_build_language(const imp_derivation *derivation, imp_ast *ast)
                             .words = imp_allocate(&ast->allocator, tokens->words.by_id.count,
                                                   sizeof(imp_word_facts))}};
     ast->prints_state = !tokens->language->has_print;
-    ast->nodes.expected = tokens->list.count * sizeof(imp_node);
     skip_ignored(&r);
     if (r.builder.words && follow_schemes(&r, derivation->rules.items)) {
         imp_finish_program(&r.builder,

@@ -232,7 +232,7 @@ static unclosed find_unclosed(const imp_table_parser *p, size_t place, imp_repai
 
 static bool is_glued_word(const imp_table_parser *p, size_t place)
 {
-    const char *text = p->tokens->source->text.items;
+    const char *text = p->tokens->source->text;
     const imp_token *before = imp_seen_token(p, place - 1);
     return before->span.end == imp_seen_token(p, place)->span.start &&
            imp_is_word_part(text[before->span.end - 1]) && imp_is_word_part(text[before->span.end]);

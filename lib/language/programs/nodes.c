@@ -48,7 +48,7 @@ static imp_item holding(imp_item place, imp_item_kind kind, imp_node *node)
 imp_item imp_build_leaf(imp_builder *b, uint32_t token)
 {
     const imp_token *leaf = &b->tokens->list.items[token];
-    const char *text = b->tokens->source->text.items + leaf->span.start;
+    const char *text = b->tokens->source->text + leaf->span.start;
     const size_t length = leaf->span.end - leaf->span.start;
     const imp_item place = {.start = token, .end = token + 1};
     if (leaf->kind == IMP_TOKEN_NUMBER) {

@@ -55,7 +55,7 @@ static inline uint32_t imp_rule_for(const imp_language *language, imp_grammar_sy
 
 static inline imp_text imp_token_text(const imp_table_parser *p, const imp_token *token)
 {
-    return (imp_text){p->tokens->source->text.items + token->span.start,
+    return (imp_text){p->tokens->source->text + token->span.start,
                       token->span.end - token->span.start};
 }
 

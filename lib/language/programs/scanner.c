@@ -289,8 +289,8 @@ imp_status imp_scan_language(const imp_source *source, const imp_language *langu
     scanner s = {.base = {.tokens = result,
                           .lexicon = &lexicon,
                           .reporter = imp_reporter_for(diagnostics, source),
-                          .text = source->text.items,
-                          .length = (uint32_t)source->text.count},
+                          .text = source->text,
+                          .length = source->length},
                  .language = language,
                  .previous = IMP_NO_TERMINAL};
     s.base.at = imp_skip_shebang(s.base.text, s.base.length);
