@@ -8,6 +8,8 @@ enum {
     /* A little less than is usual, so that the list of a short text seldom has to grow. */
     BYTES_PER_TOKEN = 3,
     MOST_EXPECTED_TOKENS = 4096,
+    FIRST_WORDS = 8,
+    USUAL_WORD_LENGTH = 8,
 };
 
 static bool is_visible_ascii(char byte)
@@ -93,14 +95,21 @@ static bool skip_to_token(imp_scanner *s)
     return !is_visible_ascii(s->text[s->at]) && imp_skip_blanks(s);
 }
 
+static bool make_room(imp_tokens *tokens)
+{
+    const imp_allocator *allocator = &tokens->source->allocator;
+    const size_t expected = tokens->source->length / BYTES_PER_TOKEN + 2;
+    return IMP_VECTOR_RESERVE(allocator, &tokens->list,
+                              expected < MOST_EXPECTED_TOKENS ? expected : MOST_EXPECTED_TOKENS) &&
+           imp_names_reserve(allocator, &tokens->words, FIRST_WORDS,
+                             FIRST_WORDS * imp_name_footprint(USUAL_WORD_LENGTH));
+}
+
 static void scan_all(imp_scanner *s)
 {
     const imp_allocator *allocator = &s->tokens->source->allocator;
     imp_tokens *tokens = s->tokens;
-    const size_t expected = s->length / BYTES_PER_TOKEN + 2;
-    s->reporter.out_of_memory =
-        !IMP_VECTOR_RESERVE(allocator, &tokens->list,
-                            expected < MOST_EXPECTED_TOKENS ? expected : MOST_EXPECTED_TOKENS);
+    s->reporter.out_of_memory = !make_room(tokens);
     bool starts_line = true;
     while (!s->reporter.out_of_memory) {
         starts_line |= skip_to_token(s);
