@@ -19,8 +19,8 @@ typedef struct made_argument {
 int64_t *imp_run_open_frame(imp_run *run, const imp_function *function, size_t used)
 {
     const bool has_callees = !run->program->entries && function->call_height > 0;
-    return imp_push_chunk(&run->interpreter.frames, &run->host.machine, imp_site_at(function->node),
-                          used, imp_run_frame_size(run, function),
+    return imp_push_chunk(&run->interpreter.frames, &run->host.machine,
+                          imp_site_for(function->span), used, imp_run_frame_size(run, function),
                           has_callees ? CALLEES_HEADROOM : 0);
 }
 
@@ -62,7 +62,7 @@ IMP_NOINLINE static imp_status make_argument(imp_machine *machine, const imp_pre
                                              made_argument **latest, imp_diagnostics *diagnostics)
 {
     const imp_variable *parameter = &prepared->function->variables.items[index];
-    const imp_site site = imp_site_at(prepared->function->node);
+    const imp_site site = imp_site_for(prepared->function->span);
     made_argument *made = (made_argument *)imp_heap_allocate_zeros(
         machine, site, (int64_t)(sizeof *made + parameter->type->slot_count * sizeof(int64_t)),
         NULL);
@@ -91,7 +91,7 @@ imp_status imp_run_function(imp_run *run, const imp_prepared *prepared, int64_t 
 {
     const imp_function *function = prepared->function;
     imp_machine *machine = &run->host.machine;
-    const imp_site site = imp_site_at(function->node);
+    const imp_site site = imp_site_for(function->span);
     imp_nest_level *level = imp_run_level(run, site, run->nesting);
     if (!level)
         return IMP_OK;

@@ -1,7 +1,8 @@
 /* From text, a source or an AST to a program, in its engine. */
-#include "engine/native.h"
+#include "engine/compile.h"
 
 #include "base/diagnostics/reporter.h"
+#include "engine/native.h"
 #include "engine/tiers.h"
 #include "engine/usable_names.h"
 #include "llvm/backend/gate.h"
@@ -39,6 +40,17 @@ imp_status imp_compile_ast(const imp_ast *ast, const imp_options *options,
     return status;
 }
 
+imp_status imp_compile_last_use(imp_ast *ast, const imp_options *options,
+                                imp_diagnostics *diagnostics, imp_program **program)
+{
+    const imp_status status = imp_compile_ast(ast, options, diagnostics, program);
+    if (status != IMP_OK || imp_program_shed_tree(*program))
+        return status;
+    imp_program_free(*program);
+    *program = NULL;
+    return IMP_NO_MEMORY;
+}
+
 imp_status imp_compile_source(const imp_source *source, const imp_options *options,
                               imp_diagnostics *diagnostics, imp_program **program)
 {
@@ -49,7 +61,7 @@ imp_status imp_compile_source(const imp_source *source, const imp_options *optio
     imp_ast *ast;
     imp_status status = imp_analyze(source, options, diagnostics, &ast);
     if (status == IMP_OK)
-        status = imp_compile_ast(ast, options, diagnostics, program);
+        status = imp_compile_last_use(ast, options, diagnostics, program);
     else
         status =
             imp_warn_of_unusable_names(NULL, imp_options_or_default(options), diagnostics, status);

@@ -10,7 +10,7 @@
  * still read. False if that has failed the run. */
 static bool prepare(imp_run *run, const imp_function *function, uintptr_t stack_frame)
 {
-    const imp_site site = imp_site_at(function->node);
+    const imp_site site = imp_site_for(function->span);
     imp_frames *frames = &run->interpreter.frames;
     const bool is_claimed = stack_frame == run->prepared.stack_frame;
     run->prepared = (imp_prepared){0};
@@ -41,7 +41,7 @@ static inline bool is_prepared(const imp_run *run, const imp_function *function,
 IMP_NOINLINE static bool start_watch(imp_run *run, const imp_function *function)
 {
     imp_host_start_clock(&run->host);
-    return imp_rt_poll(&run->host.machine, imp_site_at(function->node));
+    return imp_rt_poll(&run->host.machine, imp_site_for(function->span));
 }
 
 static inline bool begin(imp_run *run, const imp_function *function, imp_call_mark call)

@@ -5,6 +5,7 @@
 #include "base/diagnostics/reporter.h"
 #include "base/options/options.h"
 #include "base/semantics/values.h"
+#include "engine/compile.h"
 #include "engine/usable_names.h"
 #include "front/ast/ast.h"
 #include "front/parser/derivation.h"
@@ -106,7 +107,7 @@ imp_status imp_compile_formula(const char *text, size_t length, const imp_formul
     if (status == IMP_OK)
         status = complete(ast, inputs, count, options, diagnostics);
     if (status == IMP_OK)
-        status = imp_compile_ast(ast, options, diagnostics, program);
+        status = imp_compile_last_use(ast, options, diagnostics, program);
     else
         status = imp_warn_of_unusable_names(NULL, options, diagnostics, status);
     imp_ast_free(ast);

@@ -11,7 +11,7 @@ const imp_function *imp_program_function(const imp_program *program, const char 
     if (!program || !name)
         return NULL;
     const imp_function *function = imp_ast_find_function(program->ast, name);
-    return function && function->body ? function : NULL;
+    return function && !function->is_extern ? function : NULL;
 }
 
 const imp_function *imp_program_function_at(const imp_program *program, size_t index)
@@ -50,7 +50,7 @@ const char *imp_function_name(const imp_function *function)
 
 bool imp_function_is_extern(const imp_function *function)
 {
-    return function && !function->body;
+    return function && function->is_extern;
 }
 
 size_t imp_function_parameter_count(const imp_function *function)

@@ -100,7 +100,7 @@ IMP_NOINLINE static imp_status report_nested_failure(imp_run *run, imp_diagnosti
 static bool enter(imp_run *run, const imp_function *function, const imp_open_extern *open)
 {
     imp_machine *machine = &run->host.machine;
-    const imp_site site = imp_site_at(function->node);
+    const imp_site site = imp_site_for(function->span);
     imp_nest_level *level = imp_run_level(run, site, run->nesting);
     if (!level)
         return false;

@@ -2,6 +2,26 @@
 
 #include "base/diagnostics/reporter.h"
 #include "engine/usable_names.h"
+#include "front/ast/packing.h"
+
+enum {
+    /* Metered code looks at the clock after about this many nodes, and at least every few steps. */
+    WORK_BETWEEN_POLLS = 1 << 22,
+    LARGEST_RATION = 1 << 12,
+    SLOW_NODE_WORK = 16, /* an fmod, or a search of a short text, can take a microsecond */
+
+    MOST_PACKED_NODES = 2000, /* a run waits for them to be unpacked, about 0.1 ms */
+};
+
+static uint16_t fuel_ration_for(const imp_ast *ast)
+{
+    uint32_t slow_nodes = 0;
+    for (size_t i = 0; i < IMP_COUNT_OF(ast->used_builtins); i++)
+        slow_nodes |= ast->used_builtins[i];
+    const uint64_t node_work = slow_nodes ? SLOW_NODE_WORK : 1;
+    const uint64_t ration = WORK_BETWEEN_POLLS / (ast->root->weight * node_work) + 1;
+    return ration < LARGEST_RATION ? (uint16_t)ration : LARGEST_RATION;
+}
 
 /* The texts that the options define for `var`s must outlast them. */
 static bool keep_defined_texts(imp_program *program)
@@ -62,6 +82,7 @@ imp_status imp_program_new(const imp_ast *ast, const imp_options *options, imp_e
     result->ast = imp_ast_share(ast);
     result->settings = options->settings;
     result->settings.engine = engine;
+    result->fuel_ration = fuel_ration_for(ast);
 
     status = imp_bind_externs(result, options, diagnostics);
     status = imp_warn_of_unusable_names(ast, options, diagnostics, status);
@@ -78,6 +99,38 @@ imp_status imp_program_new(const imp_ast *ast, const imp_options *options, imp_e
     else
         imp_program_free(result);
     return status;
+}
+
+bool imp_program_shed_tree(imp_program *program)
+{
+    imp_ast *ast = program->ast;
+    if (program->settings.engine == IMP_ENGINE_TIERED) {
+        if (ast->root->weight > MOST_PACKED_NODES)
+            return true;
+        if (!imp_pack_tree(ast))
+            return false;
+    }
+    for (size_t i = 0; i < program->bytecode.hot_spots.count; i++) {
+        imp_hot_spot *spot = &program->bytecode.hot_spots.items[i];
+        spot->loop_number = spot->is_loop ? spot->loop->number : 0;
+        spot->loop = NULL;
+    }
+    imp_drop_nodes(ast);
+    return true;
+}
+
+bool imp_program_unpack_tree(imp_program *program)
+{
+    imp_ast *ast = program->ast;
+    if (!ast->packed)
+        return true;
+    if (!imp_unpack_tree(ast))
+        return false;
+    for (size_t i = 0; i < program->bytecode.hot_spots.count; i++) {
+        imp_hot_spot *spot = &program->bytecode.hot_spots.items[i];
+        spot->loop = spot->is_loop ? ast->root + spot->loop_number : NULL;
+    }
+    return true;
 }
 
 imp_status imp_compile_for_interpreter(const imp_ast *ast, const imp_options *options,

@@ -48,7 +48,8 @@ struct imp_program {
     imp_status (*warm_up)(imp_program *program, uint32_t spot, imp_heat *heat);
     imp_shared_heat *heat; /* by hot spot */
     atomic_bool is_compiling;
-    bool is_automatic; /* the host did not ask for a compilation, so none may fail a run */
+    bool is_automatic;    /* the host did not ask for a compilation, so none may fail a run */
+    uint16_t fuel_ration; /* the steps between two looks at the clock */
 };
 
 /* externs.c */
@@ -59,5 +60,13 @@ imp_status imp_bind_externs(imp_program *program, const imp_options *options,
 /* A program with its externs bound, and with bytecode unless the engine is the JIT. */
 imp_status imp_program_new(const imp_ast *ast, const imp_options *options, imp_engine engine,
                            imp_diagnostics *diagnostics, imp_program **program);
+
+/* For a program that alone has its AST. Only compiling to native code needs the nodes, so the
+ * tiered engine packs those of a small tree, and the others drop them. False if there is no memory.
+ */
+bool imp_program_shed_tree(imp_program *program);
+/* Makes sure that a tiered program has its nodes, from then on. One thread at a time may call it,
+ * while others run the program. False if there is no memory. */
+bool imp_program_unpack_tree(imp_program *program);
 
 #endif

@@ -1,20 +1,10 @@
 /* A run's life and settings. */
 #include "engine/run.h"
 
-#include <string.h>
-
-enum {
-    /* Metered code looks at the clock after about this many nodes, and at least every few steps. */
-    WORK_BETWEEN_POLLS = 1 << 22,
-    LARGEST_RATION = 1 << 12,
-    SLOW_NODE_WORK = 16, /* an fmod, or a search of a short text, can take a microsecond */
-};
-
-static bool warm_up(imp_interpreter *interpreter, uint32_t spot)
+static bool warm_up(imp_interpreter *interpreter, uint32_t spot, imp_site site)
 {
     imp_run *run = (imp_run *)interpreter;
     imp_program *program = run->program;
-    const imp_site site = imp_site_at(imp_hot_spot_node(&program->bytecode.hot_spots.items[spot]));
     if (program->warm_up(program, spot, &interpreter->heat[spot]) == IMP_NO_MEMORY)
         return imp_machine_fail(&run->host.machine, site, &imp_fault_out_of_memory, 0);
     return imp_rt_poll(&run->host.machine, site);
@@ -24,8 +14,7 @@ static bool warm_up(imp_interpreter *interpreter, uint32_t spot)
 static void hand_over_heat(const imp_run *run)
 {
     const imp_program *program = run->program;
-    for (size_t spot = 0; run->interpreter.heat && spot < program->bytecode.hot_spots.count;
-         spot++) {
+    for (size_t spot = 0; spot < program->bytecode.hot_spots.count; spot++) {
         const imp_heat *heat = &run->interpreter.heat[spot];
         if (heat->countdown < heat->full_count)
             atomic_fetch_add(&program->heat[spot].count, heat->full_count - heat->countdown);
@@ -35,12 +24,7 @@ static void hand_over_heat(const imp_run *run)
 static bool prepare(imp_run *run)
 {
     const imp_program *program = run->program;
-    const imp_ast *ast = program->ast;
-    const size_t spots = program->bytecode.hot_spots.count;
-    run->interpreter.heat = imp_allocate(&ast->allocator, spots, sizeof(imp_heat));
-    if (!run->interpreter.heat)
-        return false;
-    for (uint32_t spot = 0; spot < spots; spot++)
+    for (size_t spot = 0; spot < program->bytecode.hot_spots.count; spot++)
         run->interpreter.heat[spot] = (imp_heat){1, 1, NULL}; /* it may be compiled already */
     for (size_t i = 0; i < program->presets.count; i++) {
         if (!imp_run_add_preset(run, program->presets.items[i]))
@@ -54,18 +38,18 @@ imp_run *imp_run_new(const imp_program *program)
     if (!program)
         return NULL;
     const imp_ast *ast = program->ast;
-    imp_run *run = imp_allocate(&ast->allocator, 1, sizeof *run);
+    imp_run *run = imp_allocate(&ast->allocator, 1,
+                                sizeof *run + program->bytecode.hot_spots.count * sizeof(imp_heat));
     if (!run)
         return NULL;
     imp_owners_add(&program->owners);
     run->program = (imp_program *)program;
     run->limits = program->settings.limits;
-    run->interpreter = (imp_interpreter){
-        .bytecode = &program->bytecode, .machine = &run->host.machine, .warm_up = warm_up};
+    run->interpreter = (imp_interpreter){.bytecode = &program->bytecode,
+                                         .machine = &run->host.machine,
+                                         .heat = run->heat,
+                                         .warm_up = warm_up};
 
-    const bool has_slow_nodes = memchr(ast->uses_builtin, true, sizeof ast->uses_builtin);
-    const uint64_t node_work = has_slow_nodes ? SLOW_NODE_WORK : 1;
-    const uint64_t ration = WORK_BETWEEN_POLLS / (ast->root->weight * node_work) + 1;
     run->host.run = run;
     run->host.allocator = &ast->allocator;
     run->host.uses_reals = ast->uses_reals;
@@ -77,7 +61,7 @@ imp_run *imp_run_new(const imp_program *program)
     run->needs_care = ast->has_data;
     machine->is_watched = imp_settings_metered(&program->settings);
     machine->input.is_sole_reader = program->settings.standalone;
-    machine->fuel_ration = ration < LARGEST_RATION ? ration : LARGEST_RATION;
+    machine->fuel_ration = program->fuel_ration;
     if (prepare(run))
         return run;
     imp_run_free(run);
@@ -100,7 +84,6 @@ void imp_run_free(imp_run *run)
     imp_run_free_levels(run);
     imp_frames_free(&run->interpreter.frames, allocator);
     IMP_VECTOR_FREE(allocator, &run->presets);
-    imp_deallocate(allocator, run->interpreter.heat);
     imp_deallocate(allocator, run->preset_of);
     imp_deallocate(allocator, run);
     imp_program_free(program);

@@ -54,6 +54,7 @@ struct imp_run {
     bool was_freed;  /* by a callback, so it goes when the execution ends */
     bool needs_care; /* so the end of an execution may have more to do than to answer */
     bool has_state;  /* main's frame holds the end of a run that succeeded */
+    imp_heat heat[]; /* the interpreter's */
 };
 
 static inline int64_t *imp_run_main_frame(const imp_run *run)
@@ -79,7 +80,7 @@ static inline const imp_native_code *imp_run_code_of(const imp_run *run,
     const imp_instruction *first =
         &program->bytecode.code.items[program->bytecode.routines[function->index].start];
     const bool is_spot =
-        first->opcode == OP_HOT_SPOT && !program->bytecode.hot_spots.items[first->a].loop;
+        first->opcode == OP_HOT_SPOT && !program->bytecode.hot_spots.items[first->a].is_loop;
     return is_spot ? &run->interpreter.heat[first->a].code : &none;
 }
 

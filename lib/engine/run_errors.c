@@ -103,7 +103,7 @@ imp_status imp_check_signature(const imp_run *run, const imp_function *function,
             diagnostics, "the function is NULL: perhaps the program defines none of that name");
     if (!is_function_of(function, run->program->ast))
         return imp_report_misuse(diagnostics, "the function is not one of this program's");
-    if (!function->body)
+    if (function->is_extern)
         return imp_report_misuse(diagnostics, "'%s' is an extern: only the program calls it",
                                  function->name->text);
     if (run->program->settings.standalone)

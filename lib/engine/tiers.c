@@ -48,8 +48,9 @@ static imp_status weigh_callees(const imp_ast *ast, const imp_node *root, uint64
 static uint64_t threshold_of(const imp_program *program, const imp_hot_spot *spot, uint64_t callees)
 {
     if (program->settings.tier_threshold > 0)
-        return (uint64_t)program->settings.tier_threshold + (!spot->loop && !spot->function->name);
-    const uint64_t weight = imp_hot_spot_node(spot)->weight;
+        return (uint64_t)program->settings.tier_threshold +
+               (!spot->is_loop && !spot->function->name);
+    const uint64_t weight = spot->weight;
     const uint64_t fixed = FIXED_COST + (imp_llvm_is_loaded() ? 0 : COST_OF_LOADING_LLVM);
     return (fixed + COST_PER_NODE * (weight + callees)) / weight;
 }
@@ -60,7 +61,9 @@ static imp_status consider(imp_program *program, const imp_hot_spot *spot, imp_s
     if (atomic_load(&shared->was_tried))
         return IMP_OK;
     uint64_t callees;
-    imp_status status = weigh_callees(program->ast, imp_hot_spot_node(spot), &callees);
+    imp_status status = imp_program_unpack_tree(program)
+                            ? weigh_callees(program->ast, imp_hot_spot_node(spot), &callees)
+                            : IMP_NO_MEMORY;
     if (status == IMP_OK) {
         atomic_store(&shared->callees, callees);
         if (atomic_load(&shared->count) < threshold_of(program, spot, callees))

@@ -73,7 +73,7 @@ const char *imp_run_assigned_name(const imp_run *run, size_t index)
 
 bool imp_run_print_state(imp_run *run)
 {
-    const imp_site site = imp_site_at(main_of(run)->node);
+    const imp_site site = imp_site_for(main_of(run)->span);
     if (!imp_host_wants_text(&run->host))
         return true;
     if (!imp_output_fresh_line(&run->host.machine, site))

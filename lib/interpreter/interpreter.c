@@ -359,9 +359,9 @@ SET_REAL32:
     GO(1);
 
 CALL_EXTERN:
-    LEAVE_IF(!imp_rt_call_extern(vm->machine, imp_site_of_instruction(vm, pc), pc->c, &B + K,
-                                 memset(&B, 0, sizeof B), depth),
-             failed);
+    LEAVE_IF(
+        !imp_rt_call_extern(vm->machine, pc->site, pc->c, &B + K, memset(&B, 0, sizeof B), depth),
+        failed);
     STORE(B);
 CALL : {
     LEAVE_IF(depth == 0, check_failed);
@@ -391,19 +391,16 @@ LEAVE_CHUNK:
 LEAVE:
     return true;
 STEP:
-    LEAVE_IF(--vm->machine->words[IMP_WORD_FUEL] < 0 &&
-                 !imp_rt_refuel(vm->machine, imp_site_of_instruction(vm, pc)),
+    LEAVE_IF(--vm->machine->words[IMP_WORD_FUEL] < 0 && !imp_rt_refuel(vm->machine, pc->site),
              failed);
     GO(1);
 POLL:
-    LEAVE_IF(depth % IMP_RETURNS_BETWEEN_POLLS == 0 &&
-                 !imp_rt_poll(vm->machine, imp_site_of_instruction(vm, pc)),
-             failed);
+    LEAVE_IF(depth % IMP_RETURNS_BETWEEN_POLLS == 0 && !imp_rt_poll(vm->machine, pc->site), failed);
     GO(1);
 HOT_SPOT : {
     imp_heat *heat = &vm->heat[pc->a];
     if (!heat->code) {
-        LEAVE_IF(--heat->countdown == 0 && !vm->warm_up(vm, (uint32_t)pc->a), failed);
+        LEAVE_IF(--heat->countdown == 0 && !vm->warm_up(vm, (uint32_t)pc->a, pc->site), failed);
         if (!heat->code)
             GO(1);
     }

@@ -19,17 +19,11 @@ typedef struct imp_interpreter {
     imp_heat *heat; /* by hot spot */
 
     /* Gives the spot its code, or another countdown. False fails the run. */
-    bool (*warm_up)(struct imp_interpreter *interpreter, uint32_t spot);
+    bool (*warm_up)(struct imp_interpreter *interpreter, uint32_t spot, imp_site site);
 } imp_interpreter;
 
 /* Runs a function whose frame is ready at the start of the current chunk, and leaves the result
  * there. `depth` is how many more calls may nest. */
 bool imp_interpret(imp_interpreter *vm, const imp_function *function, int64_t depth);
-
-static inline imp_site imp_site_at(const imp_node *node)
-{
-    const imp_span span = imp_fault_span(node);
-    return imp_site_of(span.start, span.end);
-}
 
 #endif

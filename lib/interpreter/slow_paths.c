@@ -2,16 +2,6 @@
 
 #include <string.h>
 
-static const imp_node *origin_of(const imp_interpreter *vm, const imp_instruction *at)
-{
-    return vm->bytecode->origins.items[at - vm->bytecode->code.items];
-}
-
-imp_site imp_site_of_instruction(const imp_interpreter *vm, const imp_instruction *at)
-{
-    return imp_site_at(origin_of(vm, at));
-}
-
 const imp_instruction imp_return_to_host[2] = {{.opcode = OP_CALL}, {.opcode = OP_LEAVE}};
 static const imp_instruction return_to_chunk[2] = {{.opcode = OP_CALL}, {.opcode = OP_LEAVE_CHUNK}};
 
@@ -25,10 +15,9 @@ static const imp_frame_layout *layout_of_callee(const imp_interpreter *vm,
 int64_t *imp_call_in_new_chunk(imp_interpreter *vm, const imp_instruction *call, int64_t *r)
 {
     const int64_t *unfit = r + call->b;
-    int64_t *frame = imp_push_chunk(&vm->frames, vm->machine, imp_site_of_instruction(vm, call),
-                                    (size_t)(unfit - vm->frames.current->slots),
-                                    vm->bytecode->routines[call->c].frame_size,
-                                    2 * vm->frames.current->capacity);
+    int64_t *frame = imp_push_chunk(
+        &vm->frames, vm->machine, call->site, (size_t)(unfit - vm->frames.current->slots),
+        vm->bytecode->routines[call->c].frame_size, 2 * vm->frames.current->capacity);
     if (!frame)
         return NULL;
     const imp_frame_layout *layout = layout_of_callee(vm, call);
@@ -49,37 +38,64 @@ int64_t *imp_return_from_chunk(imp_interpreter *vm)
     return chunk->caller;
 }
 
-static void fail_element(imp_interpreter *vm, const imp_instruction *at, const int64_t *r)
+static void fail_index(imp_machine *machine, const imp_instruction *at, const int64_t *r)
 {
-    const imp_node *element = origin_of(vm, at);
-    const imp_span span = element->span;
-    const int64_t length = r[at->b + 1];
-    if ((uint64_t)r[at->c] < (uint64_t)length)
-        imp_rt_fail_element_range(vm->machine, span.start, span.end, r[at->a],
-                                  element->first->type->element->kind);
-    else if (element->first->type == IMP_TEXT)
-        imp_rt_fail_text_index(vm->machine, span.start, span.end, r[at->c], length);
+    const bool is_of_text = at->opcode == OP_GET_BYTE && at->k;
+    (is_of_text ? imp_rt_fail_text_index : imp_rt_fail_out_of_bounds)(
+        machine, at->site >> 32, (uint32_t)at->site, r[at->c], r[at->b + IMP_LENGTH]);
+}
+
+static void fail_narrow_store(imp_machine *machine, const imp_instruction *at, const int64_t *r,
+                              imp_type_kind element)
+{
+    if ((uint64_t)r[at->c] < (uint64_t)r[at->b + IMP_LENGTH])
+        imp_rt_fail_element_range(machine, at->site >> 32, (uint32_t)at->site, r[at->a], element);
     else
-        imp_rt_fail_out_of_bounds(vm->machine, span.start, span.end, r[at->c], length);
+        fail_index(machine, at, r);
 }
 
 void imp_fail_instruction(imp_interpreter *vm, const imp_instruction *at, const int64_t *r)
 {
-    const imp_site site = imp_site_of_instruction(vm, at);
-    if (at->opcode == OP_CHECK)
-        imp_machine_fail(vm->machine, site, &imp_fault_unassigned,
-                         imp_address_to_slot(origin_of(vm, at)->name->text));
-    else if (origin_of(vm, at)->kind == IMP_NODE_INDEX)
-        fail_element(vm, at, r);
-    else if (at->opcode == OP_TO_INT)
-        imp_rt_fail_real_to_int(vm->machine, site >> 32, (uint32_t)site,
+    imp_machine *machine = vm->machine;
+    switch (at->opcode) {
+    case OP_CHECK:
+        imp_machine_fail(machine, at->site, &imp_fault_unassigned,
+                         imp_address_to_slot(vm->bytecode->ast->names.by_id.items[at->k]->text));
+        break;
+    case OP_SET_BYTE:
+        fail_narrow_store(machine, at, r, IMP_KIND_BYTE);
+        break;
+    case OP_SET_INT16:
+        fail_narrow_store(machine, at, r, IMP_KIND_INT16);
+        break;
+    case OP_SET_INT32:
+        fail_narrow_store(machine, at, r, IMP_KIND_INT32);
+        break;
+    case OP_ELEMENT:
+    case OP_GET:
+    case OP_SET:
+    case OP_GET_BYTE:
+    case OP_GET_INT16:
+    case OP_GET_INT32:
+    case OP_GET_REAL32:
+    case OP_SET_REAL32:
+        fail_index(machine, at, r);
+        break;
+    case OP_TO_INT:
+        imp_rt_fail_real_to_int(machine, at->site >> 32, (uint32_t)at->site,
                                 imp_slot_to_real(r[at->b]));
-    else if (imp_shifts(origin_of(vm, at)))
-        imp_machine_fail(vm->machine, site, &imp_fault_shift_count, r[at->c]);
-    else if (at->opcode == OP_CALL)
-        imp_machine_fail(vm->machine, site, &imp_fault_call_depth, IMP_MAX_CALL_DEPTH);
-    else
-        imp_machine_fail(vm->machine, site, &imp_fault_overflow, 0);
+        break;
+    case OP_SHIFT_LEFT:
+    case OP_SHIFT_RIGHT:
+    case OP_SHIFT_UNSIGNED:
+        imp_machine_fail(machine, at->site, &imp_fault_shift_count, r[at->c]);
+        break;
+    case OP_CALL:
+        imp_machine_fail(machine, at->site, &imp_fault_call_depth, IMP_MAX_CALL_DEPTH);
+        break;
+    default:
+        imp_machine_fail(machine, at->site, &imp_fault_overflow, 0);
+    }
 }
 
 void imp_unwind(imp_interpreter *vm, const int64_t *r)
@@ -91,18 +107,17 @@ void imp_unwind(imp_interpreter *vm, const int64_t *r)
             r = vm->frames.current->caller;
             imp_pop_chunk(&vm->frames);
         }
-        const imp_span span = imp_fault_span(origin_of(vm, call));
-        imp_rt_note_call(vm->machine, span.start, span.end);
+        imp_rt_note_call(vm->machine, call->site >> 32, (uint32_t)call->site);
     }
 }
 
 bool imp_divide_carefully(imp_interpreter *vm, const imp_instruction *at, int64_t *r)
 {
-    const imp_site site = imp_site_of_instruction(vm, at);
+    const imp_site site = at->site;
     if (r[at->c] == 0)
         return imp_machine_fail(vm->machine, site, &imp_fault_division_by_zero, 0);
     int64_t quotient;
-    if (__builtin_sub_overflow(0, r[at->b], &quotient) && imp_checks_overflow(origin_of(vm, at)))
+    if (__builtin_sub_overflow(0, r[at->b], &quotient) && at->k)
         return imp_machine_fail(vm->machine, site, &imp_fault_overflow, 0);
     r[at->a] = at->opcode == OP_DIVIDE ? quotient : 0;
     return true;
@@ -165,7 +180,7 @@ static bool check_range(imp_machine *machine, imp_site site, const imp_datatype 
 bool imp_run_slow_instruction(imp_interpreter *vm, const imp_instruction *at, int64_t *r)
 {
     imp_machine *m = vm->machine;
-    const imp_site site = imp_site_of_instruction(vm, at);
+    const imp_site site = at->site;
     int64_t *a = &r[at->a];
     const int64_t *b = &r[at->b];
     const imp_datatype *type = imp_slot_to_address(at->k); /* for those that have one */

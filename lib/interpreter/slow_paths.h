@@ -5,8 +5,6 @@
 
 #include "interpreter/interpreter.h"
 
-imp_site imp_site_of_instruction(const imp_interpreter *vm, const imp_instruction *at);
-
 /* Records why the instruction has failed its check. */
 void imp_fail_instruction(imp_interpreter *vm, const imp_instruction *at, const int64_t *r);
 

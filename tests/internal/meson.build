@@ -1,6 +1,6 @@
 # Tests of what no public function reaches. Only these may include the library's private headers,
 # whose functions are hidden in the shared library.
-foreach name : ['frames', 'map_probes', 'source_map']
+foreach name : ['frames', 'map_probes', 'packing', 'source_map']
   program = executable(
     'test_' + name,
     'test_' + name + '.c',

@@ -71,6 +71,19 @@ static ARRAY(real32_array, IMP_TYPE_REAL32_ARRAY, "real32[]", "an array of real3
 static ARRAY(bool_array, IMP_TYPE_ARRAY, "bool[]", "an array of bool", imp_bool_type, BOOL);
 ARRAY(imp_texts_type, IMP_TYPE_ARRAY, "text[]", "an array of text", imp_text_type, TEXT);
 
+const imp_datatype *imp_builtin_type(uint32_t id)
+{
+    static const imp_datatype *const types[IMP_BUILTIN_TYPE_COUNT] = {
+        IMP_INT,         IMP_REAL,        IMP_BOOL,         IMP_TEXT,         &imp_byte_type,
+        &imp_int16_type, &imp_int32_type, &imp_real32_type, &imp_uint16_type, &imp_uint32_type,
+        &int_array,      &real_array,     &bool_array,      IMP_TEXTS,        &byte_array,
+        &int16_array,    &int32_array,    &real32_array};
+    size_t at = 0;
+    while (types[at]->id != id)
+        at++;
+    return types[at];
+}
+
 const imp_datatype *const imp_named_types[] = {IMP_INT,         IMP_REAL,         IMP_BOOL,
                                                IMP_TEXT,        &imp_byte_type,   &imp_int16_type,
                                                &imp_int32_type, &imp_real32_type, NULL};

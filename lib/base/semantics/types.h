@@ -87,6 +87,9 @@ enum {
     IMP_BUILTIN_TYPE_COUNT = 18 /* they have the first ids */
 };
 
+/* For an id below that. */
+const imp_datatype *imp_builtin_type(uint32_t id);
+
 extern const imp_datatype imp_int_type, imp_real_type, imp_bool_type, imp_text_type;
 extern const imp_datatype imp_byte_type, imp_int16_type, imp_int32_type, imp_real32_type,
     imp_uint16_type, imp_uint32_type, imp_texts_type;

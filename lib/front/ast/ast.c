@@ -60,6 +60,7 @@ void imp_ast_free(imp_ast *ast)
     imp_deallocate(&allocator, ast->nesting);
     imp_names_free(&allocator, &ast->names);
     imp_arena_free(&allocator, &ast->nodes);
+    imp_deallocate(&allocator, ast->packed);
     imp_source_map_free(&allocator, &ast->sources);
     imp_deallocate(&allocator, ast);
 }
@@ -73,7 +74,8 @@ const imp_node *imp_ast_root(const imp_ast *ast)
 bool imp_ast_needs_libm(const imp_ast *ast)
 {
     for (uint32_t i = 0; ast && i < IMP_BUILTIN_COUNT; i++) {
-        if (ast->uses_builtin[i] && imp_builtins[i].form == IMP_FORM_LIBM && i != IMP_BUILTIN_SQRT)
+        if (imp_uses_builtin(ast, i) && imp_builtins[i].form == IMP_FORM_LIBM &&
+            i != IMP_BUILTIN_SQRT)
             return true;
     }
     return false;
@@ -82,7 +84,7 @@ bool imp_ast_needs_libm(const imp_ast *ast)
 const char *imp_libm_symbol(const imp_ast *ast, size_t index)
 {
     const imp_builtin_info *info = &imp_builtins[index / 2];
-    if (!ast->uses_builtin[index / 2] || info->form != IMP_FORM_LIBM)
+    if (!imp_uses_builtin(ast, index / 2) || info->form != IMP_FORM_LIBM)
         return NULL;
     return index % 2 == 0 ? info->name : info->on_real32;
 }

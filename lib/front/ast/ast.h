@@ -19,8 +19,9 @@ struct imp_ast {
     imp_owners owners;
     imp_source_map sources; /* empty if constructors made it */
     imp_arena nodes;
-    imp_names names; /* and strings */
-    imp_node *root;
+    imp_names names; /* and strings; its arena also has the data of constants */
+    imp_node *root;  /* NULL while the tree is packed, and once it is dropped */
+    uint8_t *packed; /* see packing.h */
     bool is_folded;
     bool is_typed; /* it is impx, or may be */
     bool is_formula;
@@ -38,7 +39,8 @@ struct imp_ast {
     imp_nesting_rules *nesting; /* NULL if no `var` is ever in use while an extern runs */
     uint32_t known_names;       /* how many ids those tables have */
     imp_ast_stage stage;
-    bool uses_builtin[IMP_BUILTIN_COUNT]; /* of libm or the runtime, in code that runs */
+    /* A bit for each built-in function of libm or the runtime, in code that runs */
+    uint32_t used_builtins[(IMP_BUILTIN_COUNT + 31) / 32];
     bool uses_reals;
     /* It has more than numbers, arrays of them that keep their lengths, and texts that it only
      * borrows. Without that, no text has an owner, and none is counted. */
@@ -82,6 +84,16 @@ imp_status imp_ast_require_checked(const imp_ast *ast, const imp_options *option
 
 /* Asserts the invariants of a checked tree, if assertions are on. */
 void imp_verify_ast(const imp_ast *ast);
+
+static inline void imp_note_builtin(imp_ast *ast, imp_builtin builtin)
+{
+    ast->used_builtins[builtin / 32] |= 1U << builtin % 32;
+}
+
+static inline bool imp_uses_builtin(const imp_ast *ast, size_t builtin)
+{
+    return ast->used_builtins[builtin / 32] >> builtin % 32 & 1;
+}
 
 /* The names that compiled code may take from libm, by an index up to IMP_LIBM_SYMBOL_COUNT. NULL
  * for one that this program has no use for. */

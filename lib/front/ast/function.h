@@ -59,14 +59,17 @@ enum {
 
 typedef struct imp_function {
     const imp_name *name;
+    /* These two are NULL while the tree is packed, so a run must do without them. */
     imp_node *node;
     imp_node *body; /* NULL for an extern */
+    imp_span span;
     uint32_t index;
     uint32_t parameter_count; /* they are the first variables */
     uint32_t loop_depth;      /* of its deepest `for` */
 
     uint32_t call_height; /* the longest chain of calls below it, or IMP_UNBOUNDED_CALLS */
     const imp_datatype *result;
+    bool is_extern;
     bool result_has_error; /* its type was reported to be wrong */
     bool has_only_ints;    /* and arrays of them, as parameters and result */
     bool releases_variables;
@@ -74,6 +77,13 @@ typedef struct imp_function {
     IMP_VECTOR(imp_variable) variables;
     imp_frame_layout frame;
 } imp_function;
+
+/* For a child of the root. */
+static inline bool imp_declares_function(const imp_node *node)
+{
+    return node->kind == IMP_NODE_FUNCTION || node->kind == IMP_NODE_EXTERN ||
+           node->kind == IMP_NODE_BLOCK;
+}
 
 static inline const imp_variable *imp_variable_of(const imp_function *function,
                                                   const imp_node *node)

@@ -5,5 +5,6 @@ core_sources += files(
   'constructors.c',
   'kinds.c',
   'node.c',
+  'packing.c',
   'verify.c',
 )

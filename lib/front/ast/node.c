@@ -129,14 +129,6 @@ const imp_datatype *imp_subject_type(const imp_node *node)
     return node->type;
 }
 
-imp_span imp_fault_span(const imp_node *node)
-{
-    if (node->kind != IMP_NODE_BINARY && node->kind != IMP_NODE_UNARY)
-        return node->span;
-    const uint32_t start = node->kind == IMP_NODE_BINARY ? node->operator_offset : node->span.start;
-    return (imp_span){start, start + imp_operator_of(node)->width};
-}
-
 static void fill(imp_node *place, imp_node contents)
 {
     contents.parent = place->parent;

@@ -82,6 +82,7 @@ struct imp_node {
     union {
         uint32_t nesting; /* while the tree is built from below */
         uint32_t weight;  /* once it is checked: the nodes from here down */
+        uint32_t number;  /* once it is packed: see packing.h */
     };
     uint32_t facts;        /* of imp_fact */
     uint8_t kind;          /* an imp_node_kind */
@@ -401,7 +402,13 @@ static inline imp_node *imp_assigned_variable(const imp_node *node)
 }
 
 /* What an error at this node points to: for an operation, its operator. */
-imp_span imp_fault_span(const imp_node *node);
+static inline imp_span imp_fault_span(const imp_node *node)
+{
+    if (node->kind != IMP_NODE_BINARY && node->kind != IMP_NODE_UNARY)
+        return node->span;
+    const uint32_t start = node->kind == IMP_NODE_BINARY ? node->operator_offset : node->span.start;
+    return (imp_span){start, start + imp_operator_of(node)->width};
+}
 
 /* Changes to the tree. A node keeps its address and its place, so a walk can go on from it. */
 

@@ -30,6 +30,7 @@ static void verify_node(const imp_ast *ast, const imp_function *function, const 
         weight += child->weight;
     }
     IMP_ASSERT(node->weight == weight);
+    IMP_ASSERT(!imp_has_name(node) || node->name == ast->names.by_id.items[node->name->id]);
     IMP_ASSERT(node->kind != IMP_NODE_ASSIGN || node->first->type == imp_second(node)->type);
     if (imp_has_role(node, 'v'))
         verify_value(ast, function, node);

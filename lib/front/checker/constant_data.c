@@ -26,7 +26,7 @@ static char *new_memory(imp_checker *c, const imp_node *node, int64_t bytes)
 {
     if (!imp_may_go_over(c, node, bytes))
         return NULL;
-    char *memory = imp_arena_allocate(&c->ast->allocator, &c->ast->nodes, (size_t)bytes + 1);
+    char *memory = imp_arena_allocate(&c->ast->allocator, &c->ast->names.arena, (size_t)bytes + 1);
     c->reporter.out_of_memory |= !memory;
     return memory;
 }

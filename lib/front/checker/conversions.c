@@ -110,7 +110,8 @@ const imp_datatype *imp_require_view(imp_typer *t, imp_node *node)
 
 void imp_use_builtin(imp_typer *t, const imp_node *node, imp_builtin builtin)
 {
-    t->checker->ast->uses_builtin[builtin] |= t->function != NULL;
+    if (t->function)
+        imp_note_builtin(t->checker->ast, builtin);
     if (imp_builtins[builtin].form == IMP_FORM_LIBM && !imp_libm_load())
         imp_report_error(t->reporter, IMP_CODE_MISSING_TOOL, imp_fault_span(node),
                          "this needs libm, which cannot be loaded");

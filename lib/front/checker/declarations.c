@@ -4,6 +4,10 @@
 
 #include <string.h>
 
+enum {
+    FEW_LOCALS = 4
+};
+
 bool imp_add_variable(imp_checker *c, imp_function *function, imp_node *node)
 {
     const imp_variable variable = {.name = node->name,
@@ -78,9 +82,23 @@ static void declare_result(imp_checker *c, imp_function *function, const imp_nod
     function->has_only_ints &= !function->result || function->result == IMP_INT;
 }
 
+/* A program keeps its variables, so they start with little room to spare. Those of a small script
+ * are most of its names. */
+static size_t expected_variables(const imp_checker *c, const imp_node *function)
+{
+    size_t count = FEW_LOCALS;
+    for (const imp_node *child = function->first; imp_is_parameter(child); child = child->next)
+        count++;
+    const size_t other_names = c->ast->known_names - 1;
+    return count < other_names ? count : other_names;
+}
+
 static void declare_function(imp_checker *c, imp_function *function)
 {
     imp_node *child = function->node->first;
+    const size_t expected = expected_variables(c, function->node);
+    c->reporter.out_of_memory |=
+        !IMP_VECTOR_RESERVE(&c->ast->allocator, &function->variables, expected);
     function->has_only_ints = true;
     for (; imp_is_parameter(child); child = child->next)
         declare_parameter(c, function, child);
@@ -97,10 +115,12 @@ void imp_declare_functions(imp_checker *c)
     IMP_EACH_CHILD (node, ast->root) {
         if (node->kind == IMP_NODE_TYPE)
             imp_report_misplaced_type(c, node);
-        if (node->kind != IMP_NODE_FUNCTION && node->kind != IMP_NODE_EXTERN &&
-            node->kind != IMP_NODE_BLOCK)
+        if (!imp_declares_function(node))
             continue;
-        const imp_function function = {.node = node, .index = (uint32_t)ast->functions.count};
+        const imp_function function = {.node = node,
+                                       .span = node->span,
+                                       .is_extern = node->kind == IMP_NODE_EXTERN,
+                                       .index = (uint32_t)ast->functions.count};
         if (c->reporter.out_of_memory ||
             !IMP_VECTOR_PUSH(&ast->allocator, &ast->functions, function)) {
             c->reporter.out_of_memory = true;

@@ -75,9 +75,9 @@ static void list_owners(imp_checker *c, imp_state_layout *state)
     uint32_t count = 0;
     for (size_t i = 0; i < state->globals.count; i++)
         count += is_owner(&state->globals.items[i]);
-    imp_field_info *field =
-        count > 0 ? imp_arena_allocate(&c->ast->allocator, &c->ast->nodes, count * sizeof *field)
-                  : NULL;
+    imp_field_info *field = count > 0 ? imp_arena_allocate(&c->ast->allocator, &c->ast->names.arena,
+                                                           count * sizeof *field)
+                                      : NULL;
     c->reporter.out_of_memory |= count > 0 && !field;
     state->owners = (imp_datatype){IMP_KIND_RECORD, .field_count = count, .owns_memory = count > 0,
                                    .name = "",      .fields = field,      .id = UINT32_MAX};

@@ -30,7 +30,8 @@ void imp_make_call(imp_checker *c, imp_node *node, imp_builtin builtin)
     node->kind = IMP_NODE_CALL;
     node->name = name;
     node->builtin = (uint8_t)builtin;
-    c->ast->uses_builtin[builtin] |= c->function && imp_calls_runtime(node);
+    if (c->function && imp_calls_runtime(node))
+        imp_note_builtin(c->ast, builtin);
 }
 
 imp_node *imp_new_call(imp_checker *c, imp_builtin builtin, const imp_datatype *type, imp_span span)

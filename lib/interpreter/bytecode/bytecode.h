@@ -4,6 +4,7 @@
 
 #include "base/options/options.h"
 #include "front/ast/ast.h"
+#include "runtime/core/abi.h"
 
 /* Each instruction with its listing, which is also its meaning. There $a $b $c are registers, #b #c
  * numbers and @b @c jumps. The constant is $k an int, $r a real or $s a string; $f is a function
@@ -158,7 +159,14 @@ typedef enum imp_slow_opcode {
 
 _Static_assert(IMP_OPCODE_COUNT <= UINT8_MAX, "an opcode fits its byte");
 
-/* A jump counts instructions from its own. */
+static inline imp_site imp_site_for(imp_span span)
+{
+    return imp_site_of(span.start, span.end);
+}
+
+/* A jump counts instructions from its own. An instruction has all that its errors need, since the
+ * tree may be gone. So `k` also holds the id of the variable's name for CHECK, whether GET_BYTE
+ * reads a text, and whether an overflow is an error in DIVIDE or in a narrow SET. */
 typedef struct imp_instruction {
     uint8_t opcode;
     uint8_t builtin; /* for $m and $n */
@@ -166,6 +174,7 @@ typedef struct imp_instruction {
     int32_t b;
     int32_t c;
     int64_t k;
+    imp_site site;
 } imp_instruction;
 
 typedef struct imp_routine {
@@ -177,9 +186,13 @@ typedef struct imp_routine {
 /* A place where native code can take over: a whole function, or a loop at the top of a round. */
 typedef struct imp_hot_spot {
     const imp_function *function;
-    const imp_node *loop; /* NULL for the function */
+    const imp_node *loop; /* NULL for the function, and while the tree is packed */
+    uint32_t loop_number; /* what finds it again then: see front/ast/packing.h */
+    uint32_t weight : 31;
+    bool is_loop : 1;
 } imp_hot_spot;
 
+/* Not while the tree is packed. */
 static inline const imp_node *imp_hot_spot_node(const imp_hot_spot *spot)
 {
     return spot->loop ? spot->loop : spot->function->node;
@@ -188,12 +201,11 @@ static inline const imp_node *imp_hot_spot_node(const imp_hot_spot *spot)
 typedef struct imp_bytecode {
     const imp_ast *ast;
     IMP_VECTOR(imp_instruction) code;
-    IMP_VECTOR(const imp_node *) origins; /* of each instruction, for errors */
-    imp_routine *routines;                /* by function index */
-    IMP_VECTOR(imp_hot_spot) hot_spots;   /* the `a` of HOT_SPOT */
+    imp_routine *routines;              /* by function index */
+    IMP_VECTOR(imp_hot_spot) hot_spots; /* the `a` of HOT_SPOT */
 } imp_bytecode;
 
-/* The AST must outlive the bytecode. Free it even after a failure. */
+/* The AST must outlive the bytecode, but its nodes need not. Free it even after a failure. */
 imp_status imp_bytecode_compile(imp_bytecode *bytecode, const imp_ast *ast,
                                 const imp_settings *settings, bool has_hot_spots);
 void imp_bytecode_free(imp_bytecode *bytecode);

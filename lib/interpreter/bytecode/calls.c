@@ -13,7 +13,7 @@ static int32_t compile_builtin(imp_compiler *c, const imp_node *call, imp_opcode
         imp_second(call) ? imp_compile_value(c, imp_second(call), IMP_ANY_REGISTER) : 0;
     target = imp_choose_register(c, first_free, target);
     imp_emit_whole(c, call,
-                   (imp_instruction){(uint8_t)opcode, call->builtin, target, first, second, 0});
+                   (imp_instruction){(uint8_t)opcode, call->builtin, .a = target, first, second});
     return target;
 }
 

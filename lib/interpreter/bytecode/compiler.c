@@ -28,6 +28,15 @@ static void compile_function(imp_compiler *c, const imp_function *function)
         (imp_routine){(uint32_t)start, (uint32_t)imp_here(c), (uint32_t)c->frame_size};
 }
 
+/* There is usually less than one instruction for two nodes, and a hot spot for each function. */
+static bool make_room(const imp_compiler *c)
+{
+    const imp_ast *ast = c->ast;
+    const size_t spots = c->has_hot_spots ? ast->functions.count : 0;
+    return IMP_VECTOR_RESERVE(&ast->allocator, &c->bytecode->code, ast->root->weight / 2 + 1) &&
+           IMP_VECTOR_RESERVE(&ast->allocator, &c->bytecode->hot_spots, spots);
+}
+
 imp_status imp_bytecode_compile(imp_bytecode *bytecode, const imp_ast *ast,
                                 const imp_settings *settings, bool has_hot_spots)
 {
@@ -40,15 +49,16 @@ imp_status imp_bytecode_compile(imp_bytecode *bytecode, const imp_ast *ast,
                       .has_hot_spots = has_hot_spots,
                       .runs_main_once = settings->standalone,
                       .keeps_state = imp_keeps_state(ast, settings->standalone),
-                      .out_of_memory = !bytecode->routines,
                       .returns = IMP_NO_JUMPS};
+    c.out_of_memory = !bytecode->routines || !make_room(&c);
     for (size_t i = 0; i < ast->functions.count && !c.out_of_memory; i++) {
         if (ast->functions.items[i].body)
             compile_function(&c, &ast->functions.items[i]);
     }
     IMP_VECTOR_FREE(&ast->allocator, &c.temporaries);
     IMP_VECTOR_FREE(&ast->allocator, &c.indexes);
-    return c.out_of_memory ? IMP_NO_MEMORY : IMP_OK;
+    return !c.out_of_memory && IMP_VECTOR_TRIM(&ast->allocator, &bytecode->code) ? IMP_OK
+                                                                                 : IMP_NO_MEMORY;
 }
 
 void imp_bytecode_free(imp_bytecode *bytecode)
@@ -57,7 +67,6 @@ void imp_bytecode_free(imp_bytecode *bytecode)
         return;
     const imp_allocator *allocator = &bytecode->ast->allocator;
     IMP_VECTOR_FREE(allocator, &bytecode->code);
-    IMP_VECTOR_FREE(allocator, &bytecode->origins);
     IMP_VECTOR_FREE(allocator, &bytecode->hot_spots);
     imp_deallocate(allocator, bytecode->routines);
 }

@@ -5,9 +5,9 @@ int32_t imp_emit_whole(imp_compiler *c, const imp_node *origin, imp_instruction 
 {
     imp_bytecode *bytecode = c->bytecode;
     const int32_t place = imp_here(c);
-    c->out_of_memory = c->out_of_memory ||
-                       !IMP_VECTOR_PUSH(&c->ast->allocator, &bytecode->origins, origin) ||
-                       !IMP_VECTOR_PUSH(&c->ast->allocator, &bytecode->code, instruction);
+    instruction.site = imp_site_for(imp_fault_span(origin));
+    c->out_of_memory =
+        c->out_of_memory || !IMP_VECTOR_PUSH(&c->ast->allocator, &bytecode->code, instruction);
     return place;
 }
 
@@ -97,10 +97,11 @@ int32_t imp_emit_hot_spot(imp_compiler *c, const imp_node *loop)
     if (!c->has_hot_spots)
         return IMP_NO_JUMPS;
     const int32_t number = (int32_t)c->bytecode->hot_spots.count;
-    const imp_hot_spot spot = {c->function, loop};
+    const imp_node *node = loop ? loop : c->function->node;
+    const imp_hot_spot spot = {c->function, loop, .weight = node->weight & INT32_MAX,
+                               .is_loop = loop != NULL};
     c->out_of_memory |= !IMP_VECTOR_PUSH(&c->ast->allocator, &c->bytecode->hot_spots, spot);
-    const int32_t place =
-        imp_emit_instruction(c, imp_hot_spot_node(&spot), OP_HOT_SPOT, number, 0, 0);
+    const int32_t place = imp_emit_instruction(c, node, OP_HOT_SPOT, number, 0, 0);
     imp_add_jump(c, &c->returns, place);
     return place;
 }

@@ -6,7 +6,9 @@ int32_t imp_compile_variable(imp_compiler *c, const imp_node *node)
 {
     const imp_variable *variable = imp_variable_of(c->function, node);
     if (imp_has(node, IMP_MAY_BE_UNASSIGNED))
-        imp_emit_instruction(c, node, OP_CHECK, (int32_t)variable->flag_slot, 0, 0);
+        imp_emit_whole(
+            c, node,
+            (imp_instruction){OP_CHECK, .a = (int32_t)variable->flag_slot, .k = node->name->id});
     return (int32_t)variable->slot;
 }
 
@@ -123,7 +125,9 @@ static int32_t compile_link(imp_compiler *c, const imp_node *link, int32_t left,
     } else {
         const int32_t operand = imp_compile_value(c, right, IMP_ANY_REGISTER);
         target = imp_choose_register(c, first_free, target);
-        imp_emit_instruction(c, link, forms_on_ints(link, 0).on_register, target, left, operand);
+        imp_emit_whole(c, link,
+                       (imp_instruction){(uint8_t)forms_on_ints(link, 0).on_register, .a = target,
+                                         left, operand, imp_checks_overflow(link)});
     }
     return target;
 }

@@ -208,9 +208,10 @@ static bool access_directly(imp_compiler *c, const imp_node *place, size_t mark,
         return false;
     c->indexes.count = mark;
     const int32_t view = find_view(c, place->first);
-    imp_emit_whole(c, place,
-                   (imp_instruction){(uint8_t)access_for(place, stores), .a = value, view,
-                                     take_index(c), imp_checks_overflow(place)});
+    imp_emit_whole(
+        c, place,
+        (imp_instruction){(uint8_t)access_for(place, stores), .a = value, view, take_index(c),
+                          stores ? imp_checks_overflow(place) : place->first->type == IMP_TEXT});
     c->indexes.count = mark;
     return true;
 }

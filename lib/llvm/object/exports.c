@@ -113,7 +113,7 @@ static bool is_called_by_program(const imp_ast *ast, const char *name)
     bool calls_runtime = ast->has_data;
     for (uint32_t builtin = 0; builtin < IMP_BUILTIN_COUNT; builtin++)
         calls_runtime |=
-            ast->uses_builtin[builtin] && imp_builtins[builtin].form == IMP_FORM_RUNTIME;
+            imp_uses_builtin(ast, builtin) && imp_builtins[builtin].form == IMP_FORM_RUNTIME;
     return calls_runtime && serves_data(name) && (ast->has_data || strcmp(name, "realloc") != 0);
 }
 
