@@ -22,6 +22,7 @@ typedef struct report {
     bool is_guarded;
     bool has_checks; /* the current loop */
     uint32_t lightest_optimized;
+    const imp_node *planned;   /* the latest loop whose plan is also that of the loops inside */
     const imp_node *optimized; /* the outermost loop around the current one that is */
 } report;
 
@@ -141,16 +142,27 @@ static void put_guard(report *r, const imp_node *loop)
     imp_put_format(&r->out, " <= %d\n", IMP_LARGEST_GUARDED);
 }
 
-/* Of what a vector loop only reads. Few programs meet the wider ones, which the manual lists. */
+/* What the operation needs to be small, if a vector loop only reads that; else NULL. Few programs
+ * meet the wider limits, which the manual lists. */
+static const imp_node *tightly_limited(const imp_round *round, const imp_op *op)
+{
+    if (op->motion != IMP_INVARIANT || op->type != IMP_INT ||
+        imp_range_bits(op->range) >= BITS_OF_A_BILLION)
+        return NULL;
+    if (op->kind == IMP_OP_ASSUME)
+        return round->ops[op->operands[0]].node;
+    return op->kind == IMP_OP_INPUT ? op->node : NULL;
+}
+
 static void put_tight_limits(report *r)
 {
     const imp_round *round = &r->plan->round;
     for (const imp_op *op = round->ops; op < round->ops + round->op_count; op++) {
-        const imp_node *node = op->kind == IMP_OP_ASSUME  ? round->ops[op->operands[0]].node
-                               : op->kind == IMP_OP_INPUT ? op->node
-                                                          : NULL;
-        if (!node || op->motion != IMP_INVARIANT || op->type != IMP_INT ||
-            imp_range_bits(op->range) >= BITS_OF_A_BILLION)
+        const imp_node *node = tightly_limited(round, op);
+        const imp_op *first = round->ops; /* an unrolled loop has a copy for each iteration */
+        while (tightly_limited(round, first) != node)
+            first++;
+        if (!node || first != op)
             continue;
         imp_put(&r->out, "  ");
         put_node(r, node);
@@ -197,6 +209,35 @@ static void put_heading(report *r, const imp_node *loop)
     imp_put_format(&r->out, "for %s", imp_abbreviate(name, strcspn(name, ".")).text);
 }
 
+static void put_checks_of_loop(report *r, const imp_node *loop, bool has_plan)
+{
+    if (r->plan->form == IMP_PRETESTED_LOOP)
+        imp_put(&r->out,
+                r->planned == loop
+                    ? "  an index that is not listed below is tested once, before the loop\n"
+                    : "  an index that is not listed below is tested before the loop around it\n");
+    r->has_checks = false;
+    put_own_checks(r, loop);
+    if (has_plan && !r->has_checks && imp_loop_height(loop) == 1)
+        imp_put(&r->out, "  no check stays in a round\n");
+}
+
+static void put_inner_loop(report *r, const imp_node *loop)
+{
+    const imp_round *round = &r->plan->round;
+    put_heading(r, loop);
+    if (r->plan->form == IMP_PRETESTED_LOOP) {
+        imp_put(&r->out, ": no vectors, since it has few rounds\n");
+        put_checks_of_loop(r, loop, true);
+        return;
+    }
+    bool is_kept = false;
+    for (uint32_t i = 0; i < round->loop_count; i++)
+        is_kept |= round->loops[i].node == loop;
+    imp_put_format(&r->out, ": %s in the vectors of the loop around it\n",
+                   is_kept ? "runs" : "unrolled");
+}
+
 static void put_loop(report *r, const imp_node *loop)
 {
     const imp_round *round = &r->plan->round;
@@ -207,6 +248,7 @@ static void put_loop(report *r, const imp_node *loop)
         imp_plan_nothing(r->plan, "it uses too many arrays to be optimised as one");
     else
         imp_plan_nothing(r->plan, "its function is too long for every loop to be optimised");
+    r->planned = r->plan->form == IMP_PLAIN_LOOP ? NULL : loop;
     put_heading(r, loop);
     if (r->plan->form == IMP_VECTOR_LOOP) {
         imp_put_format(&r->out, ": vectors of %u rounds, with no check in a round\n",
@@ -228,12 +270,7 @@ static void put_loop(report *r, const imp_node *loop)
     imp_put(&r->out, "\n");
     if (r->is_guarded && r->optimized == loop)
         put_guard(r, loop);
-    if (r->plan->form == IMP_PRETESTED_LOOP)
-        imp_put(&r->out, "  an index that is not listed below is tested once, before the loop\n");
-    r->has_checks = false;
-    put_own_checks(r, loop);
-    if (has_plan && !r->has_checks && imp_loop_height(loop) == 1)
-        imp_put(&r->out, "  no check stays in a round\n");
+    put_checks_of_loop(r, loop, has_plan);
 }
 
 imp_status imp_loops_render(const imp_ast *ast, const imp_options *options, imp_writer writer)
@@ -254,7 +291,7 @@ imp_status imp_loops_render(const imp_ast *ast, const imp_options *options, imp_
         const imp_node *body = r.setting.function->body;
         for (const imp_node *node = body; node && !r.out.failed; node = imp_walk(node, body)) {
             if (imp_is_loop(node))
-                put_loop(&r, node);
+                (r.planned && is_inside(node, r.planned) ? put_inner_loop : put_loop)(&r, node);
         }
     }
     if (imp_loop_height(ast->root) == 0)

@@ -16,6 +16,7 @@ enum {
     LONG_LOOP = 270000,   /* more rounds than one run of blocks takes */
     CALLS_PER_LONG = 300, /* since it takes as long as all those */
     CALLS_PER_DEEP = 70,
+    STEPS_OF_INNER_LOOPS = 8, /* in a usual round */
 };
 
 /* A room for each view, with a fence on each side. */
@@ -173,15 +174,17 @@ call call_of(const shape *s, uint32_t number, void *var)
     dice d = {s->seed << 24 | number};
     call c = {0};
     const bool is_long = number % CALLS_PER_LONG == CALLS_PER_LONG - 1 && s->home_of_c == IN_HOST &&
-                         s->indexing != BY_ROW && !s->is_spoiled && s->pace == 1;
+                         s->indexing != BY_ROW && !s->is_spoiled && s->pace == 1 &&
+                         !s->has_inner_loop;
     const int64_t width = is_long ? LONG_LOOP : some_width(&d) / (s->indexing == BY_ROW ? 2 : 1);
     const size_t length = choose_bounds(&d, s, s->rounds > 0 ? s->rounds : width, &c);
     lay_out(&d, s, length, var, &c);
     choose_numbers(&d, length, &c);
     if (s->is_deep && number % CALLS_PER_DEEP == CALLS_PER_DEEP - 1)
         c.ints[DEPTH] = IMP_MAX_CALL_DEPTH - 1 - roll_below(&d, 3);
+    const size_t steps = length * (s->has_inner_loop ? STEPS_OF_INNER_LOOPS : 2);
     c.max_steps = (uint64_t)c.ints[DEPTH] +
-                  (!is_long && one_in(&d, 5) ? roll_below(&d, 2 * length + 2) : 8 * length + 1000);
+                  (!is_long && one_in(&d, 5) ? roll_below(&d, steps + 2) : 4 * steps + 1000);
     return c;
 }
 

@@ -8,8 +8,8 @@ enum {
 };
 
 /* The first choice ends a recursion. One that starts with '!' mostly rules vectors out. One
- * with '+' or '^' needs room beyond the ends of the loop, for an offset or for the distance, and
- * one with '@' a pace. */
+ * with '+' or '^' needs room beyond the ends of the loop, for an offset or for the distance, one
+ * with '@' a pace, and one with '#' a boxed loop. */
 typedef struct rule {
     const char *name;
     const char *choices[MOST_CHOICES];

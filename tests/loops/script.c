@@ -22,7 +22,8 @@ typedef struct writer {
     FILE *out;
     uint32_t depth;
     uint32_t expansions;
-    imp_type target; /* of the last element to be assigned */
+    const char *inner_index; /* the rule that $at stands for in an inner loop; else NULL */
+    imp_type target;         /* of the last element to be assigned */
 } writer;
 
 static void expand(writer *w, const char *phrase);
@@ -67,17 +68,43 @@ static void put_choice(writer *w, const rule *r)
     const char *choice = must_end ? r->choices[0] : NULL;
     while (!choice || (*choice == '!' && !w->shape->is_spoiled) ||
            (*choice == '+' && !w->shape->has_offsets) ||
-           (*choice == '^' && !w->shape->has_distance) || (*choice == '@' && w->shape->pace == 1))
+           (*choice == '^' && !w->shape->has_distance) || (*choice == '@' && w->shape->pace == 1) ||
+           (*choice == '#' && !w->shape->is_boxed))
         choice = ONE_OF(w->dice, r->choices);
     w->depth++;
-    expand(w, choice + strspn(choice, "!+^@"));
+    expand(w, choice + strspn(choice, "!+^@#"));
     w->depth--;
+}
+
+static void put_inner_body(writer *w, const char *index)
+{
+    const char *outer = w->inner_index;
+    w->inner_index = index;
+    expand(w, "$term");
+    w->inner_index = outer;
+}
+
+/* Adds to the round's own element of `a`. */
+static void put_accumulation(writer *w)
+{
+    w->target = w->shape->types[0];
+    expand(w, holds_reals(w->target) ? "a[$own] := a[$own] + $real"
+                                     : "a[$own] := $fitted(a[$own] + $leaf)");
 }
 
 static void put_named(writer *w, const char *name)
 {
     static const char *const indexes[] = {"i", "i - shift", "row * shift + i"};
-    if (strcmp(name, "at") == 0) {
+    if (strcmp(name, "at") == 0 && w->inner_index) {
+        expand(w, w->inner_index);
+    } else if (strcmp(name, "by_offset") == 0 || strcmp(name, "by_position") == 0) {
+        put_inner_body(w, strcmp(name, "by_offset") == 0 ? "$tap" : "j");
+    } else if (strcmp(name, "accumulate") == 0) {
+        put_accumulation(w);
+    } else if (strcmp(name, "outcome") == 0) {
+        put_target(w, !one_in(w->dice, 3));
+        expand(w, holds_reals(w->target) ? " := z + $settled" : " := $fitted($settled)");
+    } else if (strcmp(name, "at") == 0 || strcmp(name, "own") == 0) {
         fputs(indexes[w->shape->indexing], w->out);
     } else if (strcmp(name, "load") == 0 || strcmp(name, "real_load") == 0) {
         put_load(w, *name == 'r');
@@ -90,8 +117,8 @@ static void put_named(writer *w, const char *name)
     } else if (strcmp(name, "store") == 0 || strcmp(name, "store_a") == 0) {
         put_target(w, strcmp(name, "store_a") == 0);
         expand(w, holds_reals(w->target) ? " := $real" : " := $fitted($int)");
-    } else if (strcmp(name, "type_of_a") == 0) {
-        fputs(imp_type_name(w->shape->types[0]), w->out);
+    } else if (strcmp(name, "type_of_a") == 0 || strcmp(name, "type_of_b") == 0) {
+        fputs(imp_type_name(w->shape->types[strcmp(name, "type_of_b") == 0]), w->out);
     } else {
         const rule *r = rules;
         while (r->name && strcmp(r->name, name) != 0)

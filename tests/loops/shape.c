@@ -30,6 +30,11 @@ static shape random_shape(dice *d)
     s.pace = one_in(d, 4) ? 2 + roll_below(d, element_size(s.types[0]) <= 2 ? 3 : 1) : 1;
     if ((s.step == 1 || s.step == -1) && one_in(d, 8))
         s.rounds = 30 + roll_below(d, 36);
+    if (one_in(d, 3)) {
+        s.body = "$nest";
+        s.has_inner_loop = s.has_offsets = true;
+        s.pace += s.pace > 1 ? roll_below(d, 3) : 0;
+    }
     if (s.is_deep)
         s.body = "$store; if $test then mix := mix ~ $call endif";
     return s;

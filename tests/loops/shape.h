@@ -43,6 +43,7 @@ typedef struct shape {
     bool is_deep;      /* a call may first recurse to the limit */
     bool is_padded;    /* so long that the loop becomes a function of its own */
     bool is_boxed;     /* it works on copies that are rows and fields of a record */
+    bool has_inner_loop;
     bool wraps;
     bool excludes_last;
 } shape;

@@ -29,7 +29,12 @@ static const example examples[] = {
     {"if a[i] > 0 then s := s + twice(a[i]) endif", "vectors of"},
     {"a[i] := 0; if false then s := s + twice(i) endif; s := s + 1", "vectors of"},
     {SEVEN_SUMS "s := s + a[i]", "vectors of"},
-    {SEVEN_SUMS "s := s + twice(a[i])", "too many values pass between rounds"},
+    {SEVEN_SUMS "s := s + twice(a[i])", "vectors of"},
+    {SEVEN_SUMS "if a[i] > 0 then s := s + twice(a[i]) endif",
+     "too many values pass between rounds"},
+    {"v := 0; for j from 0 to s do v := v + twice(a[i + j]) done; a[i] := v", "for i: vectors of"},
+    {"v := 0; for j from 0 to s do if a[i + j] > 0 then v := twice(v) endif done; a[i] := v",
+     "the steps of a loop inside depend on an 'if'"},
     {"a[i] := total; continue; print(i)", "no vectors, since it reads or prints"},
     {"a[i] := total; continue; f(a, x, s, 1, 2, 3, 4, 5, 6, 7)", "not small and simple"},
 };

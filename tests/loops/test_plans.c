@@ -18,10 +18,16 @@ static const char before[] =
     "var origin: Point\n"
     "func half(n) if n < 0 then return 0 endif; return n / 2 endfunc\n"
     "func show(n) print(n) endfunc\n"
+    "func window(a[], at, n) s := 0; for j from 1 to n do s := s + a[at + j] done; return s "
+    "endfunc\n"
     "func f(a[], b[], bytes: byte[], shorts: int16[], reals: real[], t: text, n, k, s, x: real)\n";
 static const char after[] = "; print(s, x) endfunc";
 
 #define LOOP(body) "for i from 0 to n do " body " done"
+/* A sum over an inner loop, for each element. */
+#define NEST(bounds, term)                                                                         \
+    LOOP("v := 0; for j from " bounds " do v := v + " term " done; a[i] := v")
+#define REAL_NEST(term) LOOP("y := 0.0; for j from 0 to k do y := y + " term " done; reals[i] := y")
 
 static const example statements[] = {
     {LOOP("a[i] := b[i] + k"), "vectors of 8 rounds, with no check in a round"},
@@ -43,6 +49,37 @@ static const example statements[] = {
     {LOOP("if a[i] > 0 then v := a[i]; b[i] := v endif"), "vectors of"},
     {"for i from n by -1 to 0 do a[i] := 0 done", "vectors of"},
     {LOOP("for j from 0 to n do a[i * k + j] := 0 done"), "for j: vectors of"},
+
+    {LOOP("a[i] := b[i] / k + bytes[i] % k"), "vectors of"},
+    {LOOP("if i > 0 then a[i] := b[i - 1] else a[i] := 0 endif"), "vectors of"},
+
+    /* Nests */
+    {NEST("0 to 4", "b[i + j]"), "for j: unrolled in the vectors of the loop around it"},
+    {NEST("i - 2 to i + 2", "b[j]"), "for j: unrolled in the vectors"},
+    {NEST("0 to 99", "b[i + j]"), "for j: runs in the vectors of the loop around it"},
+    {NEST("max(i - k, 0) to min(i + k, n)", "b[j]"), "for j: runs in the vectors"},
+    {NEST("0 to k", "image.rows[j][i] * b[j]"), "for j: runs in the vectors"},
+    {NEST("0 to k", "if i >= j then b[i - j] else 0 endif"), "for j: runs in the vectors"},
+    {REAL_NEST("reals[i + j]"), "for i: vectors of 16 rounds"},
+    {REAL_NEST("b[i * n + j]"), "for i: vectors of 8 rounds"},
+    {LOOP("for j from 0 to k do a[i] := a[i] + b[j * n + i] done"), "for j: runs in the vectors"},
+    {LOOP("b[i] := window(a, i, k)"), "for i: vectors of"},
+    {NEST("0 to 2", "bytes[i + j] * b[j]"), "b[j]: must be from -131072 to 131071"},
+    {LOOP("for j from 0 to 2 do a[3 * i + j] := b[a[i]] done"),
+     "is tested before the loop around it"},
+    {NEST("0 to i", "b[j]"), "it has a loop inside whose length may differ each time"},
+    {NEST("0 by 2 to k", "b[i + j]"), "it has a loop inside whose step is not 1 or -1"},
+    {NEST("0 to k", "b[i * k + j]"), "does little but load what lies far apart"},
+    {LOOP("while a[i] > 9 do a[i] := a[i] / 2 done"),
+     "it has a loop inside that does not simply count"},
+    {LOOP("if b[i] > 0 then for j from 0 to 2 do a[i] := a[i] ~ j done endif"),
+     "that only some rounds run"},
+    {LOOP("for j from 0 to k do if b[j] > i then a[i] := j endif done"),
+     "a loop inside stores under an 'if'"},
+    {LOOP("v := 0; w := 0; for j from 0 to k do v := w; w := b[i + j] done; a[i] := v"),
+     "passes a value on from one variable to another"},
+    {LOOP("v := 0; for j from 0 to k do v := v ~ a[i + j] done; a[i + b[0]] := v"),
+     "a loop inside may read what it stores"},
 
     /* Rows and fields */
     {LOOP("image.rows[k][i] := image.rows[k - 1][i] + image.names[s][i]"), "vectors of"},
@@ -85,10 +122,11 @@ static const example statements[] = {
     {LOOP("if reals[i] > 0 then x := x + reals[i] endif"),
      "not as a sum that gains a term in each"},
     {"for i from 0 by 2 to n do a[i] := 0 done", "its step is not 1 or -1"},
-    {LOOP("a[i] := b[i] / k"), "a divisor is not a constant from 1 to 65536, nor a constant power"},
+    {LOOP("a[i] := k / b[i]"), "a divisor may differ from round to round"},
+    {LOOP("a[i] := b[i] % k"), "it takes the remainder of what may be large"},
     {LOOP("a[i] := b[i] / -2"), "a divisor is not a constant from 1"},
-    {LOOP("if i > 0 then a[i] := b[i - 1] else a[i] := 0 endif"), "an 'if' sets one round apart"},
-    {LOOP("if k > 0 then a[i] := a[i] / k endif"), "no check stays"},
+    {LOOP("if i <> 0 then a[i] := b[i - 1] else a[0] := 0 endif"), "an 'if' sets one round apart"},
+    {LOOP("if k > 0 then a[i] := a[i] % k endif"), "no check stays"},
     {LOOP("print(a[i])"), "a[i]: checks the index, since that costs nothing beside the printing"},
     {LOOP("a[i] := 0; i := i + k"), "since such a loop is not tested beforehand"},
     {LOOP("a[i] := b[i] + 0x7FFF_FFFF_FFFF_FFF0"), "a constant is so large"},
@@ -124,7 +162,7 @@ static const example statements[] = {
     {"while s < n do s := a[s] done",
      "checks the index, since only an innermost 'for' can test it beforehand"},
     {LOOP("print(b[i] << k)"), "checks the count, since it may be outside 0 to 63"},
-    {LOOP("a[i] := b[i] / k"), "checks the divisor, since it may be 0"},
+    {LOOP("a[i] := b[i] % k"), "checks the divisor, since it may be 0"},
     {LOOP("s := s * a[i]"), "checks for overflow, since an operand may be that large"},
     {LOOP("bytes[2 * i] := a[i]"), "checks the value, since it may not fit the element"},
     {LOOP("a[2 * i] := int(x)"), "checks the real, since it may not fit an int"},

@@ -132,6 +132,7 @@ typedef struct imp_builder {
     imp_loop_plan *plan; /* of the latest loop; NULL if no loop gets one */
     bool is_guarded;     /* in the version of a loop whose guard held */
     bool is_rare;        /* in the other one */
+    bool is_planned;     /* in a loop whose plan is also that of the loops inside */
     bool is_pretested;   /* in the version of the planned loop whose pretests held */
     bool out_of_memory;
     uint32_t used_temporaries; /* the slots that this statement has taken of the frame's */

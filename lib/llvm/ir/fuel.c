@@ -5,7 +5,7 @@ static LLVMValueRef fuel_address(imp_builder *b)
     return b->piece->fuel ? b->piece->fuel : imp_machine_word_address(b, IMP_WORD_FUEL);
 }
 
-static LLVMValueRef load_fuel(imp_builder *b)
+LLVMValueRef imp_load_fuel(imp_builder *b)
 {
     return LLVMBuildLoad2(b->ir, b->i64, fuel_address(b), "fuel");
 }
@@ -29,12 +29,12 @@ void imp_fetch_fuel(imp_builder *b)
 void imp_hand_over_fuel(imp_builder *b)
 {
     if (b->piece->fuel)
-        LLVMBuildStore(b->ir, load_fuel(b), imp_machine_word_address(b, IMP_WORD_FUEL));
+        LLVMBuildStore(b->ir, imp_load_fuel(b), imp_machine_word_address(b, IMP_WORD_FUEL));
 }
 
 LLVMValueRef imp_is_out_of_fuel(imp_builder *b)
 {
-    return LLVMBuildICmp(b->ir, LLVMIntSLT, load_fuel(b), imp_i64(b, 0), "");
+    return LLVMBuildICmp(b->ir, LLVMIntSLT, imp_load_fuel(b), imp_i64(b, 0), "");
 }
 
 LLVMValueRef imp_affordable_rounds(imp_builder *b, LLVMValueRef rounds, uint32_t steps_of_each)
@@ -42,12 +42,12 @@ LLVMValueRef imp_affordable_rounds(imp_builder *b, LLVMValueRef rounds, uint32_t
     if (!b->is_metered)
         return rounds;
     LLVMValueRef operands[] = {rounds,
-                               LLVMBuildUDiv(b->ir, load_fuel(b), imp_i64(b, steps_of_each), "")};
+                               LLVMBuildUDiv(b->ir, imp_load_fuel(b), imp_i64(b, steps_of_each), "")};
     return imp_call(b, imp_intrinsic(b, "llvm.umin", b->i64), operands, "");
 }
 
 void imp_take_steps(imp_builder *b, LLVMValueRef steps)
 {
     if (b->is_metered)
-        LLVMBuildStore(b->ir, LLVMBuildSub(b->ir, load_fuel(b), steps, ""), fuel_address(b));
+        LLVMBuildStore(b->ir, LLVMBuildSub(b->ir, imp_load_fuel(b), steps, ""), fuel_address(b));
 }

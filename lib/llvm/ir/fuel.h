@@ -10,6 +10,7 @@ void imp_start_metering(imp_builder *b);
 void imp_hand_over_fuel(imp_builder *b);
 void imp_fetch_fuel(imp_builder *b);
 
+LLVMValueRef imp_load_fuel(imp_builder *b);
 LLVMValueRef imp_is_out_of_fuel(imp_builder *b);
 
 /* As many of the rounds as the fuel at hand is enough for, and the steps that they then took. */

@@ -84,13 +84,14 @@ static void build_pretested(imp_builder *b, const imp_for_loop *loop, LLVMValueR
     LLVMValueRef counter = imp_load_place(b, loop->node->first);
     imp_branch_rarely(b, imp_build_pretests(b, counter, last_counter(b, loop, counter, stop)),
                       checked);
-    b->is_pretested = true;
+    b->is_planned = b->is_pretested = true;
     imp_note_loop_site(b, imp_build_rounds(b, loop, stop), loop->node);
     b->is_pretested = false;
     LLVMBuildBr(b->ir, done);
 
     imp_enter_block(b, checked);
     imp_keep_loop_plain(b, imp_build_rounds(b, loop, stop));
+    b->is_planned = false;
     imp_fall_into(b, done);
 }
 
@@ -102,10 +103,11 @@ static LLVMValueRef rounds_left(imp_builder *b, const imp_for_loop *loop, LLVMVa
 }
 
 /* Blocks and ordinary rounds take turns. The latter get past whatever stopped the blocks, or find
- * the error. Their turn doubles while the blocks make little headway, so failing costs little. */
+ * the error. Their turn doubles while the blocks make little headway, so failing costs little. The
+ * rounds of a nest are long, so their turn starts short. */
 static void build_with_vectors(imp_builder *b, const imp_for_loop *loop, LLVMValueRef stop)
 {
-    LLVMValueRef lanes = imp_i64(b, b->plan->lanes);
+    const int64_t shortest_turn = b->plan->round.is_nest ? 2 : b->plan->lanes;
     LLVMBasicBlockRef before = LLVMGetInsertBlock(b->ir);
     LLVMBasicBlockRef head = imp_new_block(b, "for.turn");
     imp_fall_into(b, head);
@@ -121,18 +123,20 @@ static void build_with_vectors(imp_builder *b, const imp_for_loop *loop, LLVMVal
     counter = LLVMBuildAdd(b->ir, counter, LLVMBuildMul(b->ir, done, loop->step, ""), "");
     imp_store_place(b, loop->node->first, counter);
 
-    LLVMValueRef turn =
-        LLVMBuildSelect(b->ir, LLVMBuildICmp(b->ir, LLVMIntUGT, done, last_turn, ""), lanes,
-                        LLVMBuildAdd(b->ir, last_turn, last_turn, ""), "turn");
+    LLVMValueRef turn = LLVMBuildSelect(
+        b->ir, LLVMBuildICmp(b->ir, LLVMIntUGT, done, last_turn, ""), imp_i64(b, shortest_turn),
+        LLVMBuildAdd(b->ir, last_turn, last_turn, ""), "turn");
     LLVMValueRef operands[] = {turn, LLVMBuildSub(b->ir, left, done, "")};
     LLVMValueRef further = imp_call(b, imp_intrinsic(b, "llvm.umin", b->i64), operands, "");
     LLVMValueRef pause =
         LLVMBuildAdd(b->ir, counter, LLVMBuildMul(b->ir, further, loop->step, ""), "pause");
+    b->is_planned = b->plan->round.loop_count == 1; /* a kept loop gets a plan of its own */
     imp_keep_loop_plain(b, imp_build_rounds(b, loop, pause));
+    b->is_planned = false;
 
     LLVMValueRef back = imp_step_if_before(b, loop, stop, head);
     imp_keep_loop_plain(b, back);
-    LLVMAddIncoming(last_turn, (LLVMValueRef[]){imp_i64(b, b->plan->lanes / 2), turn},
+    LLVMAddIncoming(last_turn, (LLVMValueRef[]){imp_i64(b, shortest_turn / 2), turn},
                     (LLVMBasicBlockRef[]){before, LLVMGetInstructionParent(back)}, 2);
     imp_fall_into(b, finished);
     imp_store_place(b, loop->node->first, stop);
@@ -157,7 +161,7 @@ static void build_short_or_with_vectors(imp_builder *b, const imp_for_loop *loop
 
 bool imp_build_as_planned(imp_builder *b, const imp_for_loop *loop, LLVMValueRef stop)
 {
-    if (!b->plan || !b->piece->is_hot)
+    if (!b->plan || !b->piece->is_hot || b->is_planned)
         return false;
     const imp_loop_setting setting = setting_of(b);
     imp_plan_loop(b->plan, &setting, loop->node);

@@ -18,6 +18,7 @@ core_sources += files(
   'functions.c',
   'growth_sites.c',
   'if_conversion.c',
+  'kept_loops.c',
   'loop_versions.c',
   'loops.c',
   'metering.c',

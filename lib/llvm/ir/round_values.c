@@ -8,10 +8,6 @@
 #include "llvm/ir/variables.h"
 #include "llvm/ir/views.h"
 
-enum {
-    MOST_LANES = 64
-};
-
 static const imp_op *op_of(const imp_round_values *v, imp_op_id id)
 {
     return &v->builder->plan->round.ops[id];
@@ -46,7 +42,7 @@ LLVMValueRef imp_constant_lanes(imp_builder *b, uint32_t bits, int64_t value)
 LLVMValueRef imp_pick_lanes(imp_builder *b, LLVMValueRef lanes, uint32_t count, int32_t first,
                             int32_t step)
 {
-    LLVMValueRef picks[MOST_LANES];
+    LLVMValueRef picks[IMP_MOST_LANES];
     for (uint32_t i = 0; i < count; i++)
         picks[i] = imp_i32(b, first + (int32_t)i * step);
     return LLVMBuildShuffleVector(b->ir, lanes, LLVMGetUndef(LLVMTypeOf(lanes)),
@@ -146,7 +142,7 @@ static LLVMValueRef build_counters(imp_round_values *v, uint32_t bits)
     if (v->lanes == 0)
         return v->counter;
     LLVMTypeRef type = LLVMIntTypeInContext(b->context, bits);
-    LLVMValueRef steps[MOST_LANES];
+    LLVMValueRef steps[IMP_MOST_LANES];
     for (int64_t lane = 0; lane < v->lanes; lane++)
         steps[b->plan->lane_order > 0 ? lane : v->lanes - 1 - lane] =
             LLVMConstInt(type, (uint64_t)(lane * b->plan->step), true);
@@ -183,9 +179,51 @@ static LLVMValueRef as_count(imp_round_values *v, const imp_op *op, LLVMValueRef
                         "");
 }
 
+/* Division by invariant integers using multiplication, after Granlund and Montgomery. */
+static LLVMValueRef shift_for_divisor(imp_round_values *v, imp_op_id divisor)
+{
+    imp_builder *b = v->builder;
+    LLVMValueRef operands[] = {LLVMBuildSub(b->ir, imp_round_value(v, divisor), imp_i64(b, 1), ""),
+                               LLVMConstNull(b->i1)};
+    return LLVMBuildSub(b->ir, imp_i64(b, IMP_DIVISION_BITS + 64),
+                        imp_call(b, imp_intrinsic(b, "llvm.ctlz", b->i64), operands, ""), "");
+}
+
+static LLVMValueRef build_reciprocal(imp_round_values *v, imp_op_id divisor)
+{
+    imp_builder *b = v->builder;
+    LLVMValueRef power = LLVMBuildShl(b->ir, imp_i64(b, 1), shift_for_divisor(v, divisor), "");
+    return LLVMBuildAdd(b->ir, LLVMBuildUDiv(b->ir, power, imp_round_value(v, divisor), ""),
+                        imp_i64(b, 1), "reciprocal");
+}
+
+static LLVMValueRef divide_by_reciprocal(imp_round_values *v, const imp_op *op, uint32_t bits)
+{
+    imp_builder *b = v->builder;
+    LLVMValueRef product = LLVMBuildMul(b->ir, as_factor(v, op->operands[0], 64),
+                                        as_factor(v, op->operands[2], 64), "");
+    LLVMValueRef shift = imp_splat(b, shift_for_divisor(v, op->operands[1]), v->lanes);
+    const bool is_natural = op_of(v, op->operands[0])->range.low >= 0;
+    LLVMValueRef quotient = LLVMBuildIntCast2(
+        b->ir, LLVMBuildBinOp(b->ir, is_natural ? LLVMLShr : LLVMAShr, product, shift, ""),
+        ints(v, bits), true, "");
+    LLVMValueRef dividend = imp_round_operand(v, op->operands[0], bits);
+    if (!is_natural) /* it was rounded down, and must be rounded towards zero */
+        quotient = LLVMBuildAdd(
+            b->ir, quotient,
+            LLVMBuildLShr(b->ir, dividend, imp_constant_lanes(b, bits, bits - 1), ""), "");
+    if (op->operation == IMP_OPERATOR_DIVIDE)
+        return quotient;
+    return LLVMBuildSub(
+        b->ir, dividend,
+        LLVMBuildMul(b->ir, quotient, imp_round_operand(v, op->operands[1], bits), ""), "");
+}
+
 static LLVMValueRef build_on_ints(imp_round_values *v, const imp_op *op, imp_lane_type type)
 {
     LLVMBuilderRef ir = v->builder->ir;
+    if (op_of(v, op->operands[2])->kind == IMP_OP_RECIPROCAL)
+        return divide_by_reciprocal(v, op, type.bits);
     const bool multiplies = op->operation == IMP_OPERATOR_MULTIPLY;
     LLVMValueRef left = (multiplies ? as_factor : imp_round_operand)(v, op->operands[0], type.bits);
     if (op->operation == IMP_OPERATOR_NOT)
@@ -314,7 +352,10 @@ static LLVMValueRef build_op(imp_round_values *v, const imp_op *op, imp_lane_typ
         return build_select(v, op, type.bits);
     case IMP_OP_ASSUME:
     case IMP_OP_UNCLAMPED:
+    case IMP_OP_FINAL:
         return imp_round_operand(v, op->operands[0], type.bits);
+    case IMP_OP_RECIPROCAL:
+        return build_reciprocal(v, op->operands[0]);
     case IMP_OP_STORED:
         return build_stored(v, op);
     case IMP_OP_OPERATOR:
@@ -324,6 +365,8 @@ static LLVMValueRef build_op(imp_round_values *v, const imp_op *op, imp_lane_typ
         return (op->kind == IMP_OP_BUILTIN ? build_builtin : build_on_ints)(v, op, type);
     case IMP_OP_INPUT: /* whoever runs the round supplies these */
     case IMP_OP_CARRIED:
+    case IMP_OP_ITERATION:
+    case IMP_OP_PHI:
     case IMP_OP_LOAD:
     case IMP_OP_UNKNOWN: /* and no plan uses this */
         break;

@@ -5,8 +5,8 @@
 
 #include "llvm/ir/builder.h"
 
-/* Each value is built when it is first asked for. Those of inputs, loads, the counter and what is
- * carried must have been put in. */
+/* Each value is built when it is first asked for. Those of inputs, loads, phis, iterations and what
+ * is carried must have been put in. */
 typedef struct imp_round_values {
     imp_builder *builder;
     struct imp_round_values *invariants; /* where those are; NULL for here */

@@ -4,12 +4,22 @@
 #include "llvm/ir/types.h"
 #include "llvm/ir/views.h"
 
+/* What goes from block to block: the rounds done, then the lanes of each reduction. */
+typedef struct progress {
+    LLVMValueRef values[2 + IMP_MOST_REDUCTIONS]; /* with room for imp_return_rounds */
+} progress;
+
 typedef struct block {
+    imp_pass pass; /* first, so that its callbacks can find the rest */
     imp_vector_function *function;
     imp_builder *builder;
     const imp_loop_plan *plan;
     imp_round_values values;
-    LLVMValueRef offset; /* the rounds before it */
+    imp_round_values second; /* the round after the function's first, which shows each stride */
+    LLVMValueRef offset;     /* the rounds before it */
+    progress before;
+    progress end;
+    LLVMBasicBlockRef leave;
 } block;
 
 void imp_branch_if_refused(imp_vector_function *f)
@@ -48,6 +58,18 @@ static LLVMTypeRef wide_vector_type(const block *k, const imp_place *element)
                           k->plan->lanes * (uint32_t)stride_of(k, element));
 }
 
+/* In the function's first round. Neighbours share their arithmetic, and so a register. */
+static LLVMValueRef index_plus(block *k, const imp_place *element, LLVMValueRef moved)
+{
+    imp_builder *b = k->builder;
+    const imp_round *r = &k->plan->round;
+    const imp_op_id shared = imp_first_neighbour(r, element)->index;
+    LLVMValueRef index =
+        LLVMBuildAdd(b->ir, imp_round_value(&k->function->pretests.first, shared), moved, "");
+    const uint64_t lead = r->ops[element->index].offset - r->ops[shared].offset;
+    return lead == 0 ? index : LLVMBuildAdd(b->ir, index, imp_i64(b, (int64_t)lead), "");
+}
+
 static LLVMValueRef address_of(block *k, const imp_place *element)
 {
     imp_builder *b = k->builder;
@@ -57,14 +79,48 @@ static LLVMValueRef address_of(block *k, const imp_place *element)
         stride == 1 ? k->offset : LLVMBuildMul(b->ir, k->offset, imp_i64(b, stride), "");
     if (imp_direction_of(k->plan, element) < 0)
         moved = LLVMBuildSub(b->ir, imp_i64(b, 1 - stride * k->plan->lanes), moved, "");
-    LLVMValueRef index = LLVMBuildAdd(b->ir, imp_round_value(first, element->index), moved, "");
+    LLVMValueRef index = index_plus(k, element, moved);
     LLVMValueRef lowest =
         imp_element_address(b, type_of(k, element), imp_round_view(first, element->view), index);
     return imp_as_pointer_to(b, lowest, wide_vector_type(k, element));
 }
 
+/* From one round to the next. */
+static LLVMValueRef build_stride(block *k, const imp_place *element)
+{
+    const imp_round *r = &k->plan->round;
+    const imp_op_id index = imp_first_neighbour(r, element)->index;
+    if (r->ops[index].stride != IMP_UNKNOWN_STRIDE)
+        return imp_i64(k->builder, (int64_t)r->ops[index].stride * k->plan->step);
+    LLVMValueRef second = imp_round_value(&k->second, index);
+    return LLVMBuildSub(k->builder->ir, second,
+                        imp_round_value(&k->function->pretests.first, index), "stride");
+}
+
+/* The processors' own gathers are no faster than this. */
+static LLVMValueRef load_one_by_one(block *k, const imp_place *element)
+{
+    imp_builder *b = k->builder;
+    const uint32_t count = k->plan->lanes;
+    const imp_view view = imp_round_view(&k->function->pretests.first, element->view);
+    LLVMTypeRef type = imp_llvm_type(b, type_of(k, element)->element);
+    LLVMValueRef stride = build_stride(k, element);
+    LLVMValueRef index = index_plus(k, element, LLVMBuildMul(b->ir, k->offset, stride, ""));
+    LLVMValueRef lanes = LLVMGetUndef(LLVMVectorType(type, count));
+    for (uint32_t round = 0; round < count; round++) {
+        LLVMValueRef address = imp_element_address(b, type_of(k, element), view, index);
+        const uint32_t lane = k->plan->lane_order > 0 ? round : count - 1 - round;
+        lanes = LLVMBuildInsertElement(b->ir, lanes, LLVMBuildLoad2(b->ir, type, address, ""),
+                                       imp_i32(b, (int32_t)lane), "");
+        index = LLVMBuildAdd(b->ir, index, stride, "");
+    }
+    return lanes;
+}
+
 static LLVMValueRef load(block *k, const imp_place *element)
 {
+    if (imp_is_gathered(&k->plan->round, element))
+        return load_one_by_one(k, element);
     imp_builder *b = k->builder;
     LLVMValueRef lanes =
         LLVMBuildLoad2(b->ir, wide_vector_type(k, element), address_of(k, element), "loaded");
@@ -139,11 +195,6 @@ static LLVMValueRef gather(block *k, const imp_reduction *reduction, LLVMValueRe
     return LLVMBuildSelect(b->ir, LLVMBuildIsNull(b->ir, k->offset, ""), initial, extreme, "");
 }
 
-/* What goes from block to block: the rounds done, then the lanes of each reduction. */
-typedef struct progress {
-    LLVMValueRef values[1 + IMP_MOST_REDUCTIONS];
-} progress;
-
 static void flow_into(const block *k, progress *phis, progress *values)
 {
     LLVMBasicBlockRef here = LLVMGetInsertBlock(k->builder->ir);
@@ -164,9 +215,38 @@ static LLVMBasicBlockRef start_with_phis(const block *k, const char *name, const
     return result;
 }
 
-/* Up to the test; `after` is what holds if that passes. */
-static LLVMValueRef compute(block *k, const progress *before, progress *after)
+static void build_op(imp_pass *pass, imp_op_id id)
 {
+    block *k = (block *)pass;
+    imp_round_values *first = &k->function->pretests.first;
+    const imp_op *op = &k->plan->round.ops[id];
+    const bool is_scalar = op->motion == IMP_INVARIANT && op->loop != 0;
+    if (is_scalar && op->kind == IMP_OP_LOAD)
+        first->values[id] = imp_load_invariant(k->function, op);
+    else if (k->plan->is_used[id] && op->kind == IMP_OP_LOAD)
+        k->values.values[id] = load(k, &k->plan->round.places[op->key]);
+    else if (is_scalar || k->plan->is_used[id])
+        imp_round_value(&k->values, id);
+}
+
+static void test_lanes(imp_pass *pass, uint32_t loop)
+{
+    block *k = (block *)pass;
+    imp_builder *b = k->builder;
+    LLVMValueRef failed = imp_build_lane_tests(&k->values, loop, false);
+    if (LLVMIsNull(failed))
+        return;
+    LLVMBasicBlockRef passed =
+        LLVMAppendBasicBlockInContext(b->context, k->function->llvm, "passed");
+    LLVMBuildCondBr(b->ir, failed, k->leave, passed);
+    flow_into(k, &k->end, &k->before);
+    LLVMPositionBuilderAtEnd(b->ir, passed);
+}
+
+/* Up to the stores, which it only comes to if its tests pass. */
+static void compute(block *k, progress *after)
+{
+    const progress *before = &k->before;
     imp_builder *b = k->builder;
     const imp_loop_plan *plan = k->plan;
     imp_round_values *first = &k->function->pretests.first;
@@ -177,12 +257,10 @@ static LLVMValueRef compute(block *k, const progress *before, progress *after)
     for (uint32_t i = 0; i < plan->reduction_count; i++)
         k->values.values[plan->reductions[i].carried] = before->values[1 + i];
     for (uint32_t id = 0; id < plan->round.op_count; id++) {
-        const imp_op *op = &plan->round.ops[id];
-        if (plan->is_used[id] && op->kind == IMP_OP_LOAD)
-            k->values.values[id] = load(k, &plan->round.places[op->key]);
-        else if (plan->is_used[id])
-            imp_round_value(&k->values, (imp_op_id)id);
+        if (plan->round.ops[id].loop != 0) /* what the pretests' last iteration left */
+            first->values[id] = NULL;
     }
+    imp_build_iteration(&k->pass, 0);
     after->values[0] = LLVMBuildNSWAdd(b->ir, k->offset, imp_i64(b, plan->lanes), "done");
     for (uint32_t i = 0; i < plan->reduction_count; i++) {
         const imp_reduction *reduction = &plan->reductions[i];
@@ -191,7 +269,6 @@ static LLVMValueRef compute(block *k, const progress *before, progress *after)
                                    : imp_round_operand(&k->values, reduction->place->value,
                                                        plan->lane_types[reduction->carried].bits);
     }
-    return imp_build_lane_tests(&k->values, false);
 }
 
 static void test_first_block(block *k)
@@ -205,7 +282,7 @@ static void test_first_block(block *k)
         if (k->plan->tested_by[id] != IMP_ALWAYS)
             k->values.values[loaded] = load(k, &r->places[r->ops[loaded].key]);
     }
-    imp_refuse_if(&k->function->pretests, imp_build_lane_tests(&k->values, true));
+    imp_refuse_if(&k->function->pretests, imp_build_lane_tests(&k->values, 0, true));
     imp_branch_if_refused(k->function);
 }
 
@@ -213,7 +290,11 @@ void imp_build_blocks(imp_vector_function *f)
 {
     imp_builder *b = f->builder;
     const imp_loop_plan *plan = b->plan;
-    block k = {f, b, .plan = plan};
+    imp_round_values *first_round = &f->pretests.first;
+    block k = {{f, &k.values, build_op, NULL, test_lanes}, f, b, .plan = plan};
+    k.second = (imp_round_values){
+        b, first_round,
+        .counter = LLVMBuildAdd(b->ir, first_round->counter, imp_i64(b, plan->step), "")};
     test_first_block(&k);
     progress start = {{imp_i64(b, 0)}};
     for (uint32_t i = 0; i < plan->reduction_count; i++) {
@@ -224,24 +305,18 @@ void imp_build_blocks(imp_vector_function *f)
                                                        reduction->identity);
     }
     progress first = {0};
-    progress before = {0};
     progress after = {0};
-    progress end = {0};
     LLVMBasicBlockRef pass = start_with_phis(&k, "pass", &start, &first);
-    LLVMBasicBlockRef head = start_with_phis(&k, "block", &start, &before);
-    LLVMBasicBlockRef commit = LLVMAppendBasicBlockInContext(b->context, f->llvm, "commit");
+    LLVMBasicBlockRef head = start_with_phis(&k, "block", &start, &k.before);
     LLVMBasicBlockRef rest = LLVMAppendBasicBlockInContext(b->context, f->llvm, "rest");
-    LLVMBasicBlockRef leave = start_with_phis(&k, "leave", &start, &end);
+    k.leave = start_with_phis(&k, "leave", &start, &k.end);
     LLVMValueRef last_offset = LLVMBuildSub(b->ir, f->rounds, imp_i64(b, plan->lanes), "");
     LLVMValueRef goal = LLVMBuildSelect(b->ir, f->may_repeat, f->rounds, imp_i64(b, 0), "");
     flow_into(&k, &first, &start);
     imp_fall_into(b, pass);
-    flow_into(&k, &before, &first);
+    flow_into(&k, &k.before, &first);
     imp_fall_into(b, head);
-    LLVMBuildCondBr(b->ir, compute(&k, &before, &after), leave, commit);
-    flow_into(&k, &end, &before);
-
-    imp_enter_block(b, commit);
+    compute(&k, &after);
     for (uint32_t i = 0; i < plan->round.place_count; i++) {
         if (imp_is_stored(&plan->round.places[i]))
             store(&k, &plan->round.places[i]);
@@ -250,21 +325,22 @@ void imp_build_blocks(imp_vector_function *f)
         b,
         LLVMBuildCondBr(b->ir, LLVMBuildICmp(b->ir, LLVMIntSLE, after.values[0], last_offset, ""),
                         head, rest));
-    flow_into(&k, &before, &after);
+    flow_into(&k, &k.before, &after);
 
     /* Where rounds may be repeated, a block that overlaps the last takes those that are left. */
     imp_enter_block(b, rest);
     LLVMValueRef has_rest = plan->may_repeat
                                 ? LLVMBuildICmp(b->ir, LLVMIntSLT, after.values[0], goal, "")
                                 : LLVMConstNull(b->i1);
-    imp_keep_loop_plain(b, LLVMBuildCondBr(b->ir, has_rest, pass, leave));
-    flow_into(&k, &end, &after);
+    imp_keep_loop_plain(b, LLVMBuildCondBr(b->ir, has_rest, pass, k.leave));
+    flow_into(&k, &k.end, &after);
     after.values[0] = last_offset;
     flow_into(&k, &first, &after);
 
-    imp_enter_block(b, leave);
-    k.offset = end.values[0];
+    imp_enter_block(b, k.leave);
+    LLVMValueRef *results = k.end.values;
+    k.offset = results[0];
     for (uint32_t i = 0; i < plan->reduction_count; i++)
-        end.values[1 + i] = gather(&k, &plan->reductions[i], f->initial[i], end.values[1 + i]);
-    LLVMBuildAggregateRet(b->ir, end.values, 1 + plan->reduction_count);
+        results[1 + i] = gather(&k, &plan->reductions[i], f->initial[i], results[1 + i]);
+    imp_return_rounds(f, results, f->steps);
 }

@@ -62,9 +62,15 @@ static LLVMValueRef call_vectors(imp_builder *b, const imp_node *loop, LLVMValue
         const imp_node *variable = plan->reductions[i].place->node;
         arguments[count++] = variable ? imp_load_place(b, variable) : imp_i64(b, 0);
     }
+    if (b->is_metered)
+        arguments[count++] = imp_load_fuel(b);
     LLVMValueRef results = imp_call(b, function_for(b, loop, arguments, count), arguments, "");
     LLVMValueRef done = LLVMBuildExtractValue(b->ir, results, 0, "done");
-    LLVMValueRef steps = done;
+    LLVMValueRef steps =
+        b->is_metered
+            ? LLVMBuildMul(b->ir, done,
+                           LLVMBuildExtractValue(b->ir, results, 1 + plan->reduction_count, ""), "")
+            : NULL;
     for (uint32_t i = 0; i < plan->reduction_count; i++) {
         const imp_node *variable = plan->reductions[i].place->node;
         LLVMValueRef result = LLVMBuildExtractValue(b->ir, results, 1 + i, "");
@@ -80,7 +86,8 @@ static LLVMValueRef call_vectors(imp_builder *b, const imp_node *loop, LLVMValue
 LLVMValueRef imp_try_vectors(imp_builder *b, const imp_node *loop, LLVMValueRef counter,
                              LLVMValueRef rounds)
 {
-    rounds = imp_affordable_rounds(b, rounds, 1 + b->plan->round.call_count);
+    const imp_round *r = &b->plan->round;
+    rounds = imp_affordable_rounds(b, rounds, r->loops[0].steps + r->conditional_steps);
     LLVMBasicBlockRef vectors = imp_new_block(b, "vectors");
     LLVMBasicBlockRef tried = imp_new_block(b, "vectors.tried");
     LLVMValueRef ready = is_ready(b, loop, rounds);

@@ -20,11 +20,9 @@ static void limit_to_whole_strides(imp_vector_function *f, LLVMValueRef room, co
     limit_rounds(f, stride == 1 ? room : LLVMBuildUDiv(b->ir, room, imp_i64(b, stride), ""));
 }
 
-static LLVMValueRef load_invariant(imp_vector_function *f, const imp_op *load)
+LLVMValueRef imp_load_invariant(imp_vector_function *f, const imp_op *load)
 {
     imp_round_values *first = &f->pretests.first;
-    imp_pretest_index(&f->pretests, first, load->operands[0], load->operands[1]);
-    imp_branch_if_refused(f);
     const imp_datatype *type = f->builder->plan->round.ops[load->operands[0]].type;
     const imp_view view = imp_round_view(first, load->operands[0]);
     return imp_load_element_at(
@@ -32,31 +30,30 @@ static LLVMValueRef load_invariant(imp_vector_function *f, const imp_op *load)
         imp_element_address(f->builder, type, view, imp_round_value(first, load->operands[1])));
 }
 
-static void build_invariants(imp_vector_function *f)
+static void pretest_op(imp_pass *pass, imp_op_id id)
 {
-    const imp_loop_plan *plan = f->builder->plan;
+    imp_vector_function *f = pass->function;
     imp_round_values *first = &f->pretests.first;
-    unsigned parameter = 2;
-    for (uint32_t id = 0; id < plan->round.op_count; id++) {
-        const imp_op *op = &plan->round.ops[id];
-        if (op->kind == IMP_OP_INPUT)
-            first->values[id] = LLVMGetParam(f->llvm, parameter++);
-        else if (op->motion == IMP_INVARIANT && op->kind == IMP_OP_LOAD)
-            first->values[id] = load_invariant(f, op);
-        else if (op->motion == IMP_INVARIANT)
-            imp_round_value(first, (imp_op_id)id);
-        imp_pretest_assumption(&f->pretests, (imp_op_id)id);
+    const imp_op *op = &f->builder->plan->round.ops[id];
+    if (op->motion == IMP_INVARIANT && op->kind == IMP_OP_LOAD) {
+        imp_pretest_index(&f->pretests, first, op->operands[0], op->operands[1]);
+        imp_branch_if_refused(f);
+        first->values[id] = imp_load_invariant(f, op);
+    } else if (op->motion == IMP_INVARIANT) {
+        imp_round_value(first, id);
     }
-    for (uint32_t i = 0; i < plan->reduction_count; i++) {
-        if (plan->reductions[i].is_checked)
-            imp_require_within(&f->pretests, f->initial[i], imp_range_within_bits(IMP_SUM_BITS));
-    }
+    imp_pretest_assumption(&f->pretests, id);
 }
 
 static void stay_inside(imp_vector_function *f, const imp_place *element)
 {
     imp_builder *b = f->builder;
     imp_round_values *first = &f->pretests.first;
+    if (imp_is_gathered(&b->plan->round, element)) {
+        imp_pretest_index(&f->pretests, first, element->view, element->index);
+        imp_pretest_index(&f->pretests, &f->pretests.last, element->view, element->index);
+        return;
+    }
     const bool leads = !imp_has_neighbour(b->plan, element, 1);
     if (leads || !imp_has_neighbour(b->plan, element, -1))
         imp_pretest_index(&f->pretests, first, element->view, element->index);
@@ -77,12 +74,14 @@ static void stay_unclamped(imp_vector_function *f, const imp_op *clamp)
     const bool is_min = clamp->operation == IMP_BUILTIN_MIN;
     LLVMValueRef lower = imp_round_value(&f->pretests.first, clamp->operands[!is_min]);
     LLVMValueRef higher = imp_round_value(&f->pretests.first, clamp->operands[is_min]);
-    imp_refuse_if(&f->pretests, LLVMBuildICmp(b->ir, LLVMIntSGT, lower, higher, "clamped"));
+    imp_refuse_if(&f->pretests, LLVMBuildICmp(b->ir, clamp->key ? LLVMIntSGE : LLVMIntSGT, lower,
+                                              higher, "clamped"));
     const bool rises = (clamp->stride > 0) == (b->plan->step > 0);
     if (rises == is_min)
-        limit_to_whole_strides(
-            f, LLVMBuildAdd(b->ir, LLVMBuildSub(b->ir, higher, lower, ""), imp_i64(b, 1), ""),
-            clamp);
+        limit_to_whole_strides(f,
+                               LLVMBuildAdd(b->ir, LLVMBuildSub(b->ir, higher, lower, ""),
+                                            imp_i64(b, 1 - clamp->key), ""),
+                               clamp);
 }
 
 /* Whether `inner` starts within the bytes of `outer`. */
@@ -136,24 +135,88 @@ static void test_indexes(imp_vector_function *f, const imp_hazard *hazard)
                   LLVMBuildICmp(b->ir, LLVMIntULT, gap, imp_i64(b, b->plan->lanes - nearest), ""));
 }
 
-static void test_elements(imp_vector_function *f)
+static void require_a_block(imp_vector_function *f)
 {
     imp_builder *b = f->builder;
-    const imp_round *r = &b->plan->round;
+    imp_refuse_if(&f->pretests,
+                  LLVMBuildICmp(b->ir, LLVMIntULT, f->rounds, imp_i64(b, b->plan->lanes), ""));
+    imp_branch_if_refused(f);
+}
+
+static void test_elements(imp_pass *pass, uint32_t loop)
+{
+    imp_vector_function *f = pass->function;
+    const imp_loop_plan *plan = f->builder->plan;
+    const imp_round *r = &plan->round;
     for (const imp_op *op = r->ops; op < r->ops + r->op_count; op++) {
-        if (op->kind == IMP_OP_UNCLAMPED)
+        if (op->kind == IMP_OP_UNCLAMPED && op->loop == loop)
             stay_unclamped(f, op);
     }
     for (const imp_place *place = r->places; place < r->places + r->place_count; place++) {
-        if (imp_is_element(place) && imp_direction_of(b->plan, place) != 0)
+        if (imp_is_element(place) && imp_direction_of(plan, place) != 0 &&
+            imp_loop_of(r, place) == loop)
             stay_inside(f, place);
     }
-    for (uint32_t i = 0; i < b->plan->hazard_count; i++) {
-        const imp_hazard *hazard = &b->plan->hazards[i];
-        (imp_is_of_two_views(hazard) ? test_views : test_indexes)(f, hazard);
+    for (const imp_hazard *hazard = plan->hazards; hazard < plan->hazards + plan->hazard_count;
+         hazard++) {
+        if (hazard->loop == loop)
+            (imp_is_of_two_views(hazard) ? test_views : test_indexes)(f, hazard);
     }
-    imp_refuse_if(&f->pretests,
-                  LLVMBuildICmp(b->ir, LLVMIntULT, f->rounds, imp_i64(b, b->plan->lanes), ""));
+    require_a_block(f);
+}
+
+/* They must be few, or the pretests could run on for hours where the first round would fail. */
+static LLVMValueRef count_steps(imp_vector_function *f, uint32_t loop)
+{
+    imp_builder *b = f->builder;
+    const imp_round *r = &b->plan->round;
+    LLVMValueRef steps = imp_i64(b, r->loops[loop].steps);
+    for (uint32_t inner = loop + 1; inner < r->loop_count; inner++) {
+        if (r->loops[inner].parent == loop)
+            steps = LLVMBuildAdd(b->ir, steps, count_steps(f, inner), "");
+    }
+    LLVMValueRef last = imp_round_value(&f->pretests.first, r->loops[loop].last_iteration);
+    steps = LLVMBuildMul(b->ir, steps, LLVMBuildAdd(b->ir, last, imp_i64(b, 1), ""), "steps");
+    imp_require_within(&f->pretests, steps, (imp_range){0, 1 << IMP_ITERATION_BITS});
+    return steps;
+}
+
+static void pretest_loop(imp_pass *pass, uint32_t loop)
+{
+    imp_vector_function *f = pass->function;
+    imp_builder *b = f->builder;
+    const imp_round *r = &b->plan->round;
+    LLVMValueRef is_reached = imp_round_truths(&f->pretests.first, r->loops[loop].path, 64);
+    imp_refuse_if(&f->pretests, LLVMBuildNot(b->ir, is_reached, ""));
+    if (r->loops[loop].parent == 0)
+        f->steps = LLVMBuildAdd(b->ir, f->steps, count_steps(f, loop), "");
+    if (r->loops[loop].parent == 0 && b->is_metered) {
+        imp_branch_if_refused(f); /* until then the divisor may be anything */
+        LLVMValueRef most = LLVMBuildAdd(b->ir, f->steps, imp_i64(b, r->conditional_steps), "");
+        limit_rounds(f, LLVMBuildUDiv(b->ir, LLVMGetLastParam(f->llvm), most, ""));
+    }
+    require_a_block(f);
+}
+
+static void take_inputs(imp_vector_function *f)
+{
+    const imp_loop_plan *plan = f->builder->plan;
+    unsigned parameter = 2;
+    for (uint32_t id = 0; id < plan->round.op_count; id++) {
+        if (plan->round.ops[id].kind == IMP_OP_INPUT)
+            f->pretests.first.values[id] = LLVMGetParam(f->llvm, parameter++);
+    }
+    for (uint32_t i = 0; i < plan->reduction_count; i++) {
+        if (plan->reductions[i].is_checked)
+            imp_require_within(&f->pretests, f->initial[i], imp_range_within_bits(IMP_SUM_BITS));
+    }
+}
+
+void imp_return_rounds(imp_vector_function *f, LLVMValueRef *results, LLVMValueRef steps)
+{
+    imp_builder *b = f->builder;
+    results[1 + b->plan->reduction_count] = steps;
+    LLVMBuildAggregateRet(b->ir, results, 1 + b->plan->reduction_count + b->is_metered);
 }
 
 static void build_body(imp_vector_function *f, unsigned first_reduction)
@@ -163,10 +226,10 @@ static void build_body(imp_vector_function *f, unsigned first_reduction)
     LLVMBasicBlockRef entry = LLVMAppendBasicBlockInContext(b->context, f->llvm, "entry");
     f->refused = LLVMAppendBasicBlockInContext(b->context, f->llvm, "refused");
     LLVMPositionBuilderAtEnd(b->ir, f->refused);
-    LLVMValueRef results[1 + IMP_MOST_REDUCTIONS] = {imp_i64(b, 0)};
+    LLVMValueRef results[2 + IMP_MOST_REDUCTIONS] = {imp_i64(b, 0)};
     for (uint32_t i = 0; i < plan->reduction_count; i++)
         results[1 + i] = f->initial[i] = LLVMGetParam(f->llvm, first_reduction + i);
-    LLVMBuildAggregateRet(b->ir, results, 1 + plan->reduction_count);
+    imp_return_rounds(f, results, imp_i64(b, 0));
 
     LLVMPositionBuilderAtEnd(b->ir, entry);
     LLVMValueRef counter = LLVMGetParam(f->llvm, 0);
@@ -177,23 +240,23 @@ static void build_body(imp_vector_function *f, unsigned first_reduction)
     imp_start_pretests(
         &f->pretests, b, counter,
         (plan->step > 0 ? LLVMBuildAdd : LLVMBuildSub)(b->ir, counter, further, "last"));
-    build_invariants(f);
-    test_elements(f);
-    imp_branch_if_refused(f);
+    f->steps = imp_i64(b, plan->round.loops[0].steps);
+    take_inputs(f);
+    imp_build_iteration(&(imp_pass){f, NULL, pretest_op, pretest_loop, test_elements}, 0);
     imp_build_blocks(f);
 }
 
 LLVMValueRef imp_build_vector_function(imp_builder *b, LLVMValueRef *arguments, unsigned count)
 {
-    const unsigned first_reduction = count - b->plan->reduction_count;
+    const unsigned first_reduction = count - b->plan->reduction_count - b->is_metered;
     LLVMTypeRef parameters[2 + IMP_MOST_OPS];
     for (unsigned i = 0; i < count; i++)
         parameters[i] = LLVMTypeOf(arguments[i]);
-    LLVMTypeRef results[1 + IMP_MOST_REDUCTIONS] = {b->i64};
+    LLVMTypeRef results[2 + IMP_MOST_REDUCTIONS] = {b->i64};
     for (unsigned i = first_reduction; i < count; i++)
         results[1 + i - first_reduction] = parameters[i];
     LLVMTypeRef result =
-        LLVMStructTypeInContext(b->context, results, 1 + b->plan->reduction_count, false);
+        LLVMStructTypeInContext(b->context, results, 1 + count - first_reduction, false);
     imp_vector_function f = {
         b, .llvm = imp_add_function(b, "vectors", b->piece->function->name,
                                     LLVMFunctionType(result, parameters, count, false))};

@@ -2,6 +2,9 @@
  *
  *     {rounds done, reductions...} (counter, rounds allowed, inputs..., reductions...)
  *
+ * In metered code it also takes the fuel, last, and gives the steps that each round took for
+ * certain.
+ *
  * It is a function of its own so that it can be for another processor than its caller. */
 #ifndef IMP_LLVM_IR_VECTOR_FUNCTION_H
 #define IMP_LLVM_IR_VECTOR_FUNCTION_H
@@ -20,12 +23,31 @@ typedef struct imp_vector_function {
     LLVMBasicBlockRef refused;
     LLVMValueRef rounds;     /* how many the pretests hold for */
     LLVMValueRef may_repeat; /* an i1 */
+    LLVMValueRef steps;      /* that each round takes for certain */
     LLVMValueRef initial[IMP_MOST_REDUCTIONS];
 } imp_vector_function;
 
-/* vector_tests.c: whether any lane breaks an assumption. The first block must also pass the tests
- * that later ones leave to their neighbours; `are_shared` picks those. */
-LLVMValueRef imp_build_lane_tests(imp_round_values *block, bool are_shared);
+/* One way through the operations of a round. There are two: the pretests take one round's worth of
+ * what is the same in all rounds, and then each block takes the rest, with no need to test that. */
+typedef struct imp_pass {
+    imp_vector_function *function;
+    imp_round_values *lanes; /* NULL for the pretests */
+    void (*build_op)(struct imp_pass *pass, imp_op_id id);
+    void (*enter_loop)(struct imp_pass *pass, uint32_t loop); /* may be NULL */
+    void (*end_iteration)(struct imp_pass *pass, uint32_t loop);
+} imp_pass;
+
+/* kept_loops.c: builds one iteration of a kept loop, or for 0 the round, with the loops inside. */
+void imp_build_iteration(imp_pass *pass, uint32_t loop);
+
+/* vector_function.c: of an element that is the same in all rounds. */
+LLVMValueRef imp_load_invariant(imp_vector_function *f, const imp_op *load);
+/* Returns from the function. */
+void imp_return_rounds(imp_vector_function *f, LLVMValueRef *results, LLVMValueRef steps);
+
+/* vector_tests.c: whether any lane breaks an assumption of that loop. The first block must also
+ * pass the tests that later ones leave to their neighbours; `are_shared` picks those. */
+LLVMValueRef imp_build_lane_tests(imp_round_values *block, uint32_t loop, bool are_shared);
 
 /* vector_blocks.c: goes on only if the pretests so far have passed. */
 void imp_branch_if_refused(imp_vector_function *f);

@@ -75,7 +75,7 @@ static void add_excess(imp_builder *b, LLVMValueRef *all, LLVMValueRef excess)
     all[words] = all[words] ? LLVMBuildOr(b->ir, all[words], excess, "") : excess;
 }
 
-LLVMValueRef imp_build_lane_tests(imp_round_values *block, bool are_shared)
+LLVMValueRef imp_build_lane_tests(imp_round_values *block, uint32_t loop, bool are_shared)
 {
     imp_builder *b = block->builder;
     const imp_round *r = &b->plan->round;
@@ -83,16 +83,17 @@ LLVMValueRef imp_build_lane_tests(imp_round_values *block, bool are_shared)
     for (uint32_t id = 0; id < r->op_count; id++) {
         const imp_op *op = &r->ops[id];
         is_due[id] =
+            op->loop == loop &&
             (op->awaits_check || (op->kind == IMP_OP_ASSUME && op->motion == IMP_VARYING)) &&
             (b->plan->tested_by[id] != IMP_ALWAYS) == are_shared;
     }
-    LLVMValueRef all[IMP_AVX2_BYTES / sizeof(int32_t) + 1] = {0};
+    LLVMValueRef all[IMP_MOST_LANES * sizeof(int64_t) / sizeof(int32_t) / 2 + 1] = {0};
     for (uint32_t id = 0; id < r->op_count; id++) {
         const imp_op *op = &r->ops[id];
         if (is_due[id])
             add_excess(b, all, excess_of_alike(block, id, is_due));
         else if (imp_op_is(op, IMP_OP_BUILTIN, IMP_BUILTIN_INT) && op->motion == IMP_VARYING &&
-                 !are_shared)
+                 op->loop == loop && !are_shared)
             add_excess(b, all, excess_of_conversion(block, op));
     }
     LLVMValueRef failed = LLVMConstNull(b->i1);

@@ -35,29 +35,28 @@ static bool may_overlap(const imp_function *function, const imp_node *a, const i
            (is_borrowed(function, b) && a->kind == IMP_NODE_VAR_USE);
 }
 
-/* Takes the constant terms off an index. */
-static imp_op_id base_of(const imp_round *r, imp_op_id index, uint64_t *offset)
+static bool are_neighbours(const imp_round *r, const imp_place *a, const imp_place *b)
 {
-    const imp_op *op = &r->ops[index];
-    const bool adds = imp_op_is(op, IMP_OP_OPERATOR, IMP_OPERATOR_ADD);
-    if (op->kind == IMP_OP_ASSUME || op->kind == IMP_OP_UNCLAMPED)
-        return base_of(r, op->operands[0], offset);
-    if ((!adds && !imp_op_is(op, IMP_OP_OPERATOR, IMP_OPERATOR_SUBTRACT)) ||
-        r->ops[op->operands[1]].kind != IMP_OP_CONSTANT)
-        return index;
-    const uint64_t term = (uint64_t)r->ops[op->operands[1]].key;
-    *offset += adds ? term : -term;
-    return base_of(r, op->operands[0], offset);
+    return a->view == b->view && r->ops[a->index].base == r->ops[b->index].base &&
+           r->ops[a->index].stride == r->ops[b->index].stride &&
+           imp_loop_of(r, a) == imp_loop_of(r, b);
+}
+
+const imp_place *imp_first_neighbour(const imp_round *round, const imp_place *element)
+{
+    const imp_place *first = round->places;
+    while (!are_neighbours(round, first, element))
+        first++;
+    return first;
 }
 
 /* By how many elements one is ahead of another; 0 if that is not a constant. */
 static int64_t lead_over(const imp_loop_plan *plan, const imp_place *a, const imp_place *b)
 {
-    uint64_t offsets[2] = {0};
-    if (a->view != b->view || base_of(&plan->round, a->index, &offsets[0]) !=
-                                  base_of(&plan->round, b->index, &offsets[1]))
+    const imp_round *r = &plan->round;
+    if (!are_neighbours(r, a, b))
         return 0;
-    const int64_t lead = (int64_t)(offsets[0] - offsets[1]);
+    const int64_t lead = (int64_t)(r->ops[a->index].offset - r->ops[b->index].offset);
     return imp_range_holds(IMP_INT32_RANGE, lead) ? lead * imp_direction_of(plan, a) : 0;
 }
 
@@ -81,7 +80,7 @@ static imp_hazard_kind hazard_between(const imp_loop_plan *plan, const imp_funct
         const imp_op *b = &plan->round.ops[other->view];
         if (!may_overlap(function, a->node, b->node))
             return IMP_NO_HAZARD;
-        return other->index == stored->index && a->type == b->type && !comes_later
+        return other->index == stored->index && a->type == b->type && b->loop == 0 && !comes_later
                    ? IMP_APART_OR_SAME
                    : IMP_APART;
     }
@@ -100,6 +99,12 @@ static bool are_of_same_views(const imp_hazard *a, const imp_hazard *b)
 /* Two views are tested once, for the strictest hazard of their elements. */
 static void list_hazard(imp_loop_plan *plan, imp_hazard hazard)
 {
+    imp_round *r = &plan->round;
+    hazard.loop = imp_is_of_two_views(&hazard) ? r->ops[hazard.other->view].loop
+                                               : imp_loop_of(r, hazard.other);
+    if (hazard.loop != 0 && r->ops[hazard.stored->index].reads_memory)
+        imp_note_obstacle(r, hazard.stored->node,
+                          "a loop inside may read what it stores at an index from an element");
     for (uint32_t i = 0; i < plan->hazard_count && imp_is_of_two_views(&hazard); i++) {
         imp_hazard *listed = &plan->hazards[i];
         if (are_of_same_views(listed, &hazard)) {
@@ -110,8 +115,7 @@ static void list_hazard(imp_loop_plan *plan, imp_hazard hazard)
     if (plan->hazard_count < IMP_MOST_HAZARDS)
         plan->hazards[plan->hazard_count++] = hazard;
     else
-        imp_note_obstacle(&plan->round, NULL,
-                          "too many pairs of its arrays or indexes may overlap");
+        imp_note_obstacle(r, NULL, "too many pairs of its arrays or indexes may overlap");
 }
 
 bool imp_plan_hazards(imp_loop_plan *plan, const imp_function *function)
@@ -126,7 +130,7 @@ bool imp_plan_hazards(imp_loop_plan *plan, const imp_function *function)
             if (lead > 0 && lead < plan->lanes) /* as in a[i] := a[i - 1] + x */
                 imp_note_obstacle(r, other->node, "a round needs what one just before stored");
             else if (lead == 0 && kind != IMP_NO_HAZARD) /* any other lead is known to be safe */
-                list_hazard(plan, (imp_hazard){kind, stored, other});
+                list_hazard(plan, (imp_hazard){kind, stored, .other = other});
             plan->may_repeat &=
                 other->view != stored->view || (other == stored && other->last_read == 0);
         }
@@ -139,7 +143,8 @@ static const imp_place *always_tested(const imp_round *r, const imp_op *op)
 {
     const imp_op *load = &r->ops[op->operands[0]];
     if (op->kind != IMP_OP_ASSUME || op->operands[1] != IMP_ALWAYS || load->kind != IMP_OP_LOAD ||
-        imp_absolute_stride(&r->ops[load->operands[1]]) != 1 || imp_stores_to(r, load->operands[0]))
+        load->loop != 0 || imp_absolute_stride(&r->ops[load->operands[1]]) != 1 ||
+        imp_stores_to(r, load->operands[0]))
         return NULL;
     return &r->places[load->key];
 }

@@ -1,6 +1,5 @@
 #include "optimizer/plans/loop_plan.h"
 
-#include "optimizer/folder/rewrites.h"
 #include "optimizer/loops/loops.h"
 
 #include <string.h>
@@ -8,57 +7,33 @@
 enum {
     HEAVIEST_BODY = 300, /* in nodes */
     FEWEST_ROUNDS = 32,
+    HIGHEST_NEST = 4,
+
+    /* Of an inner loop, in nodes once it is unrolled: as a rule, and if the round is then too long
+     */
+    HEAVIEST_UNROLLED = 1500,
+    LIGHT_UNROLLED = 300,
 };
-
-static bool assigns_counter(const imp_node *loop)
-{
-    for (const imp_node *node = imp_walk(loop, loop); node; node = imp_walk(node, loop)) {
-        const imp_node *target = imp_assigned_variable(node);
-        if (target && target->variable == loop->first->variable)
-            return true;
-    }
-    return false;
-}
-
-/* Takes the constant terms off a bound. NULL if that leaves nothing. */
-static const imp_node *base_of(const imp_node *bound, uint64_t *offset)
-{
-    if (bound->kind == IMP_NODE_NUMBER) {
-        *offset += (uint64_t)bound->value;
-        return NULL;
-    }
-    const bool adds = bound->operation == IMP_OPERATOR_ADD;
-    if ((!adds && bound->operation != IMP_OPERATOR_SUBTRACT) ||
-        imp_second(bound)->kind != IMP_NODE_NUMBER)
-        return bound;
-    const uint64_t term = (uint64_t)imp_second(bound)->value;
-    *offset += adds ? term : -term;
-    return base_of(bound->first, offset);
-}
-
-static uint64_t most_rounds_of(const imp_ast *ast, const imp_node *loop)
-{
-    const imp_for_parts parts = imp_for_parts_of(loop);
-    uint64_t offsets[2] = {0};
-    const imp_node *first = base_of(parts.first, &offsets[0]);
-    const imp_node *last = base_of(parts.last, &offsets[1]);
-    if (first && last ? !imp_repeats(first, last) : first != last)
-        return UINT64_MAX;
-    const uint64_t distance = offsets[1] - offsets[0];
-    return ((int64_t)distance < 0 ? -distance : distance) + !ast->excludes_last;
-}
 
 static const char *obstacle_to_lowering(const imp_node *loop)
 {
-    if (imp_loop_height(loop) > 1)
+    if (imp_loop_height(loop) > HIGHEST_NEST ||
+        (imp_loop_height(loop) > 1 && imp_obstacle_to_counting(loop)))
         return "it has a loop inside";
-    if (loop->kind != IMP_NODE_FOR)
-        return "it does not count its rounds, as a 'for' does";
-    if (imp_loop_body(loop)->weight > HEAVIEST_BODY)
+    if (loop->kind == IMP_NODE_FOR && imp_loop_body(loop)->weight > HEAVIEST_BODY)
         return "it is too long";
-    return !imp_assigned_variable(loop) || assigns_counter(loop)
-               ? "its counter is a 'var', or is assigned in it"
-               : NULL;
+    return imp_obstacle_to_counting(loop);
+}
+
+/* Also in a function that it calls. */
+static bool has_loop_inside(const imp_ast *ast, const imp_node *loop)
+{
+    const imp_node *body = imp_loop_body(loop);
+    const imp_node *node = body;
+    while (node &&
+           imp_loop_height(imp_calls_function(node) ? imp_callee(ast, node)->node : node) == 0)
+        node = imp_walk(node, body);
+    return node != NULL;
 }
 
 const char *imp_obstacle_to_pretest(const imp_round *round, const imp_check_site *check)
@@ -75,7 +50,7 @@ const char *imp_obstacle_to_pretest(const imp_round *round, const imp_check_site
 
 bool imp_runs_once(const imp_function *function, const imp_node *loop)
 {
-    return !function->name && !imp_is_inner_loop(loop);
+    return !function->name && !imp_is_inner_loop(loop) && imp_loop_height(loop) == 1;
 }
 
 static bool plan_pretests(imp_loop_plan *plan)
@@ -95,6 +70,8 @@ static bool plan_pretests(imp_loop_plan *plan)
         for (size_t i = 0; i < IMP_COUNT_OF(r->ops[id].operands) && plan->is_used[id]; i++)
             plan->is_used[r->ops[id].operands[i]] = true;
     }
+    for (uint32_t i = 0; i < r->check_count; i++) /* it was worked out, and did not overflow */
+        plan->is_used[r->checks[i].value] |= r->ops[r->checks[i].value].kind == IMP_OP_CONSTANT;
     return saves_checks;
 }
 
@@ -107,50 +84,58 @@ void imp_plan_nothing(imp_loop_plan *plan, const char *obstacle)
 }
 
 static bool gets_vectors(imp_loop_plan *plan, const imp_loop_setting *setting, const imp_node *loop,
-                         bool skips_clamps)
+                         imp_round_style style)
 {
     imp_round *r = &plan->round;
-    imp_lower_round(r, setting->ast, setting->function, loop,
-                    (imp_round_style){setting->is_metered, skips_clamps});
-    plan->most_rounds = most_rounds_of(setting->ast, loop);
+    imp_lower_round(r, setting->ast, setting->function, loop, style);
+    plan->most_rounds = imp_most_iterations(setting->ast, loop);
     if (plan->most_rounds == UINT64_MAX ? imp_has(loop, IMP_IS_BRIEF)
                                         : plan->most_rounds < FEWEST_ROUNDS)
         imp_note_obstacle(r, NULL, "it has few rounds");
     return !r->is_too_long && !r->obstacle && imp_plan_vectors(plan, setting, loop);
 }
 
-/* Clamps are skipped only where nothing else gives vectors. */
-static bool find_vectors(imp_loop_plan *plan, const imp_loop_setting *setting, const imp_node *loop)
+/* A nest first tries to skip its clamps, since it would pay for them in each iteration. Another
+ * loop does so only where nothing else gives vectors. */
+static bool find_vectors(imp_loop_plan *plan, const imp_loop_setting *setting, const imp_node *loop,
+                         imp_round_style style)
 {
-    if (gets_vectors(plan, setting, loop, false))
+    style.skips_clamps = style.keeps_loops = has_loop_inside(setting->ast, loop);
+    if (gets_vectors(plan, setting, loop, style))
         return true;
-    if (!plan->round.has_clamp)
-        return false;
-    if (gets_vectors(plan, setting, loop, true))
-        return true;
-    const char *obstacle = plan->round.obstacle;
-    const imp_node *obstacle_node = plan->round.obstacle_node;
-    gets_vectors(plan, setting, loop, false); /* pretests need the clamps back */
-    if (obstacle) {
-        plan->round.obstacle = obstacle;
-        plan->round.obstacle_node = obstacle_node;
+    if (style.keeps_loops && plan->round.is_too_long && style.heaviest_unrolled > LIGHT_UNROLLED) {
+        style.heaviest_unrolled = LIGHT_UNROLLED;
+        return find_vectors(plan, setting, loop, style);
     }
-    return false;
+    style.skips_clamps = !style.skips_clamps;
+    return plan->round.has_clamp && gets_vectors(plan, setting, loop, style);
 }
 
 void imp_plan_loop(imp_loop_plan *plan, const imp_loop_setting *setting, const imp_node *loop)
 {
     imp_round *r = &plan->round;
-    plan->form = IMP_PLAIN_LOOP;
-    const char *obstacle = obstacle_to_lowering(loop);
-    if (setting->runs_at_once && imp_runs_once(setting->function, loop))
-        obstacle = "it runs only once";
-    if (!obstacle && find_vectors(plan, setting, loop))
-        plan->form = IMP_VECTOR_LOOP;
-    else if (obstacle || r->is_too_long)
-        imp_plan_nothing(plan, obstacle ? obstacle : "it is too long");
-    else if (!imp_runs_once(setting->function, loop) && plan_pretests(plan))
+    const bool runs_once = imp_runs_once(setting->function, loop);
+    const char *obstacle =
+        runs_once && setting->runs_at_once ? "it runs only once" : obstacle_to_lowering(loop);
+    if (obstacle) {
+        imp_plan_nothing(plan, obstacle);
+        return;
+    }
+    const imp_round_style style = {setting->is_metered, .heaviest_unrolled = HEAVIEST_UNROLLED};
+    plan->form = find_vectors(plan, setting, loop, style) ? IMP_VECTOR_LOOP : IMP_PLAIN_LOOP;
+    if (plan->form == IMP_VECTOR_LOOP)
+        return;
+
+    obstacle = r->is_too_long ? "it is too long" : r->obstacle;
+    const imp_node *obstacle_node = r->is_too_long ? NULL : r->obstacle_node;
+    if (r->skips_clamps || has_loop_inside(setting->ast, loop)) /* pretests can run neither */
+        imp_lower_round(r, setting->ast, setting->function, loop, style);
+    if (r->is_too_long || r->lacks_loop)
+        imp_plan_nothing(plan, obstacle);
+    else if (!runs_once && plan_pretests(plan))
         plan->form = IMP_PRETESTED_LOOP;
+    r->obstacle = obstacle;
+    r->obstacle_node = obstacle_node;
 }
 
 bool imp_plan_covers(const imp_loop_plan *plan, const imp_node *node)
@@ -186,12 +171,14 @@ static bool guard_pays_in(const imp_loop_plan *plan, const imp_ast *ast, const i
 
 bool imp_guard_pays(imp_loop_plan *plan, const imp_loop_setting *setting, const imp_node *nest)
 {
-    for (const imp_node *node = nest; node && setting->ast->is_typed; node = imp_walk(node, nest)) {
-        if (!imp_is_loop(node) || imp_loop_height(node) > 1)
-            continue;
-        imp_plan_loop(plan, setting, node);
-        if (guard_pays_in(plan, setting->ast, node))
+    for (const imp_node *node = nest; node && setting->ast->is_typed;) {
+        if (imp_is_loop(node))
+            imp_plan_loop(plan, setting, node);
+        const bool is_innermost =
+            imp_is_loop(node) && (imp_loop_height(node) == 1 || plan->form != IMP_PLAIN_LOOP);
+        if (is_innermost && guard_pays_in(plan, setting->ast, node))
             return true;
+        node = is_innermost ? imp_walk_past(node, nest) : imp_walk(node, nest);
     }
     return !setting->ast->is_typed;
 }

@@ -1,4 +1,4 @@
-/* How a counted loop with no loop inside gets rid of its checks. Either way it keeps its ordinary
+/* How a counted loop gets rid of its checks. Either way it keeps its ordinary
  * code, which runs whenever a test fails. So a test may be too strict, and only that code ever
  * reports an error.
  *
@@ -16,6 +16,7 @@ enum {
     IMP_NEON_BYTES = 16,
     IMP_AVX2_BYTES = 32,
 
+    IMP_MOST_LANES = 64,
     IMP_MOST_REDUCTIONS = 8,
     IMP_MOST_HAZARDS = 128,    /* they come in pairs, so they grow faster than the loop */
     IMP_MOST_BLOCKS = 1 << 14, /* before the lanes of a sum are added up, which bounds them */
@@ -85,6 +86,7 @@ typedef struct imp_hazard {
     imp_hazard_kind kind;
     const imp_place *stored;
     const imp_place *other;
+    uint32_t loop; /* the kept loop in each of whose iterations it is tested, or 0 */
 } imp_hazard;
 
 static inline bool imp_is_of_two_views(const imp_hazard *hazard)
@@ -115,8 +117,8 @@ typedef struct imp_loop_plan {
     bool has_short_version; /* for when its rounds would not fill a block */
 } imp_loop_plan;
 
-/* In the main block and in no other loop. Its arrays bound its time, so it seldom takes as long to
- * run as to compile again. */
+/* In the main block, with no other loop around it or inside. Its arrays bound its time, so it
+ * seldom takes as long to run as to compile again. */
 bool imp_runs_once(const imp_function *function, const imp_node *loop);
 
 /* For any loop. Unless it gets vectors, the round's obstacle says why not. */
@@ -137,6 +139,9 @@ bool imp_guard_pays(imp_loop_plan *plan, const imp_loop_setting *setting, const 
 /* False, with an obstacle, if it cannot have them. */
 bool imp_plan_vectors(imp_loop_plan *plan, const imp_loop_setting *setting, const imp_node *loop);
 
+/* Whether its lanes are loaded one by one, since they lie too far apart for a vector load. */
+bool imp_is_gathered(const imp_round *round, const imp_place *element);
+
 /* hazards.c */
 
 /* 1 or -1 for an element that moves from round to round, and otherwise 0. */
@@ -146,6 +151,8 @@ static inline int64_t imp_absolute_stride(const imp_op *index)
 {
     return index->stride < 0 ? -(int64_t)index->stride : index->stride;
 }
+/* The first element of its array and its loop that stays a constant way from it; perhaps itself. */
+const imp_place *imp_first_neighbour(const imp_round *round, const imp_place *element);
 /* Whether another stays a constant way ahead of it in the same array, or for -1 behind it. */
 bool imp_has_neighbour(const imp_loop_plan *plan, const imp_place *element, int32_t side);
 

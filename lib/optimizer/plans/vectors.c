@@ -9,6 +9,9 @@
 
 enum {
     VECTORS_IN_A_BLOCK = 2,
+    VECTORS_IN_A_CHAIN =
+        4,                /* enough to keep the processor busy while each waits for its last sum */
+    OPS_FOR_A_GATHER = 4, /* the work in lanes that makes up for loading them one by one */
     NARROWEST_MASKED_STORE = 4, /* in bytes */
     HEAVIEST_LIGHT_BODY = 32,   /* in nodes */
 };
@@ -30,6 +33,11 @@ static int64_t longest_stride(const imp_round *r, const imp_place *element)
     return size_of(r, element) <= sizeof(int16_t) ? 4 : 2;
 }
 
+bool imp_is_gathered(const imp_round *round, const imp_place *element)
+{
+    return imp_absolute_stride(&round->ops[element->index]) > longest_stride(round, element);
+}
+
 static bool check_elements(imp_loop_plan *plan)
 {
     const imp_round *r = &plan->round;
@@ -40,7 +48,7 @@ static bool check_elements(imp_loop_plan *plan)
             continue;
         if (index->motion == IMP_VARYING)
             return refuse(plan, place->node, "an index does not move evenly with the counter");
-        if (imp_absolute_stride(index) > longest_stride(r, place))
+        if (imp_is_gathered(r, place) && !r->is_nest)
             return refuse(plan, place->node,
                           longest_stride(r, place) == 2
                               ? "an index may move by more than 2 in a round"
@@ -64,9 +72,11 @@ static bool check_clamps(imp_loop_plan *plan)
     bool is_in_index[IMP_MOST_OPS] = {false};
     for (uint32_t i = 0; i < r->place_count; i++)
         is_in_index[r->places[i].index] = true;
+    for (uint32_t i = 0; i < r->loop_count; i++)
+        is_in_index[r->loops[i].last_iteration] = true;
     for (uint32_t id = r->op_count; id-- > 0;) {
         const imp_op *op = &r->ops[id];
-        if (op->kind == IMP_OP_UNCLAMPED && !is_in_index[id])
+        if (op->kind == IMP_OP_UNCLAMPED && op->type == IMP_INT && !is_in_index[id])
             return refuse(
                 plan, NULL,
                 "it takes a min or max of the counter both for an index and for another value");
@@ -89,23 +99,70 @@ static void blend_narrow_stores(imp_round *r)
 }
 
 /* What does not vary is worked out before the blocks, and so is each index. */
+static void mark(imp_loop_plan *plan, imp_op_id id)
+{
+    const imp_op *op = &plan->round.ops[id];
+    if (plan->is_used[id] || op->motion == IMP_INVARIANT)
+        return;
+    plan->is_used[id] = true;
+    for (size_t i = 0; i < IMP_COUNT_OF(op->operands) && op->kind != IMP_OP_LOAD; i++)
+        mark(plan, op->operands[i]);
+    mark(plan, op->next);
+}
+
 static void mark_used(imp_loop_plan *plan)
 {
     const imp_round *r = &plan->round;
     memset(plan->is_used, 0, sizeof plan->is_used);
+    for (uint32_t id = 0; id < r->op_count; id++) {
+        const imp_op *op = &r->ops[id];
+        if (op->awaits_check || (imp_op_is_test(op) && op->motion == IMP_VARYING))
+            mark(plan, (imp_op_id)id);
+    }
     for (uint32_t i = 0; i < r->place_count; i++) {
         const imp_place *place = &r->places[i];
-        if (imp_is_stored(place) || (r->read_carried >> i & 1))
-            plan->is_used[place->value] = plan->is_used[place->written] = true;
+        if (imp_is_stored(place) || (r->read_carried >> i & 1)) {
+            mark(plan, place->value);
+            mark(plan, place->written);
+        }
     }
-    for (uint32_t id = r->op_count; id-- > 0;) {
+}
+
+/* What a block does in one kept loop, or for 0 outside them. */
+typedef struct workload {
+    uint32_t ops;
+    uint32_t gathers;
+    uint32_t real_phis;
+} workload;
+
+static workload workload_of(const imp_loop_plan *plan, uint32_t loop)
+{
+    const imp_round *r = &plan->round;
+    workload work = {0};
+    for (uint32_t id = 0; id < r->op_count; id++) {
         const imp_op *op = &r->ops[id];
-        plan->is_used[id] |= op->awaits_check || (imp_op_is_test(op) && op->motion == IMP_VARYING);
-        plan->is_used[id] &= op->motion != IMP_INVARIANT;
-        for (size_t i = 0;
-             i < IMP_COUNT_OF(op->operands) && plan->is_used[id] && op->kind != IMP_OP_LOAD; i++)
-            plan->is_used[op->operands[i]] = true;
+        if (!plan->is_used[id] || op->loop != loop)
+            continue;
+        work.ops += op->kind == IMP_OP_OPERATOR || op->kind == IMP_OP_BUILTIN;
+        work.gathers += op->kind == IMP_OP_LOAD && imp_is_gathered(r, &r->places[op->key]);
+        work.real_phis += op->kind == IMP_OP_PHI && op->type == IMP_REAL;
     }
+    return work;
+}
+
+/* A gather costs as much as the ordinary loads. That pays beside much other work, or where those
+ * rounds would each wait for a sum of reals. */
+static bool check_gathers(imp_loop_plan *plan)
+{
+    const imp_round *r = &plan->round;
+    for (uint32_t loop = 0; loop < r->loop_count; loop++) {
+        const workload work = workload_of(plan, loop);
+        const bool is_innermost = loop + 1 == r->loop_count || r->loops[loop + 1].parent != loop;
+        if (is_innermost && work.real_phis == 0 && work.ops < OPS_FOR_A_GATHER * work.gathers)
+            return refuse(plan, NULL,
+                          "it has a loop inside that does little but load what lies far apart");
+    }
+    return true;
 }
 
 static bool is_seen_outside(const imp_loop_setting *setting, const imp_node *loop,
@@ -123,7 +180,7 @@ static bool is_seen_outside(const imp_loop_setting *setting, const imp_node *loo
     return false;
 }
 
-/* The count of calls has no name. It is a plain sum unless a variable decides which calls a round
+/* The count of steps has no name. It is a plain sum unless a variable decides which calls a round
  * makes, and then that variable is the obstacle. */
 static const imp_node *variable_behind(const imp_round *r, const imp_place *place)
 {
@@ -204,6 +261,13 @@ static imp_lane_type lane_type_of(const imp_round *r, const imp_op *op, uint8_t 
         range, divides && (right & (right - 1)) != 0 && fewest_bits > 32 ? 32 : fewest_bits);
 }
 
+/* The last kept loop stands for all, as it is the innermost of its nest. */
+static uint32_t vectors_in_a_block(const imp_loop_plan *plan)
+{
+    const workload work = workload_of(plan, plan->round.loop_count - 1);
+    return work.real_phis == 1 && work.gathers == 0 ? VECTORS_IN_A_CHAIN : VECTORS_IN_A_BLOCK;
+}
+
 static void choose_lanes(imp_loop_plan *plan, uint32_t vector_bytes)
 {
     const imp_round *r = &plan->round;
@@ -228,10 +292,12 @@ static void choose_lanes(imp_loop_plan *plan, uint32_t vector_bytes)
                 plan->lane_types[operand].bits > plan->lane_types[id].bits)
                 plan->lane_types[id].bits = plan->lane_types[operand].bits;
         }
-        widest = plan->lane_types[id].bits > widest ? plan->lane_types[id].bits : widest;
+        if (plan->lane_types[id].bits > widest && op->loop == r->loop_count - 1)
+            widest = plan->lane_types[id].bits;
     }
-    plan->lanes = VECTORS_IN_A_BLOCK * 8 * vector_bytes / widest;
-    while (plan->lanes + plan->leaves_last_round > plan->most_rounds)
+    plan->lanes = vectors_in_a_block(plan) * 8 * vector_bytes / widest;
+    while (plan->lanes > IMP_MOST_LANES ||
+           plan->lanes + plan->leaves_last_round > plan->most_rounds)
         plan->lanes /= 2;
 }
 
@@ -239,7 +305,7 @@ static void choose_lanes(imp_loop_plan *plan, uint32_t vector_bytes)
  * taps would pay for each sample. Elsewhere a third version is not worth its compile time. */
 static bool needs_short_version(const imp_loop_plan *plan, const imp_node *loop)
 {
-    return plan->most_rounds == UINT64_MAX && imp_is_inner_loop(loop) &&
+    return plan->most_rounds == UINT64_MAX && imp_is_inner_loop(loop) && !plan->round.is_nest &&
            imp_loop_body(loop)->weight <= HEAVIEST_LIGHT_BODY;
 }
 
@@ -258,7 +324,7 @@ bool imp_plan_vectors(imp_loop_plan *plan, const imp_loop_setting *setting, cons
     if (plan->round.is_too_long)
         return refuse(plan, NULL, "it is too long");
     mark_used(plan);
-    if (!check_variables(plan, setting, loop) || !check_clamps(plan))
+    if (!check_variables(plan, setting, loop) || !check_clamps(plan) || !check_gathers(plan))
         return false;
     if (setting->vector_bytes == 0)
         return refuse(plan, NULL, "the processor has no vectors that would pay");

@@ -5,7 +5,9 @@
 #include "optimizer/rounds/operations.h"
 
 enum {
-    IMP_MOST_INLINED_PARAMETERS = 8
+    IMP_MOST_INLINED_PARAMETERS = 8,
+    IMP_HEAVIEST_INLINED = 100, /* in nodes */
+    IMP_HIGHEST_INLINED = 2,    /* the chain of calls below it */
 };
 
 /* What each place holds at one point of the round. */
@@ -19,20 +21,31 @@ typedef struct imp_lowering {
     const imp_ast *ast;
     const imp_function *function;
     const imp_node *loop;
+    imp_round_style style;
     imp_bindings now;
+    uint8_t kept;  /* the innermost kept loop that is being lowered, or 0 */
+    bool is_trial; /* all that is lowered will be taken back */
     imp_op_id path;
     uint32_t depth; /* of inlined calls */
     uint32_t work;  /* in nodes */
     uint16_t accesses;
-    bool counts_calls;
+
     bool vars_may_change;  /* other than by the loop's own assignments */
     bool views_may_change; /* an array or a map may be resized, or what holds a view replaced */
 } imp_lowering;
 
+/* One that a round may inline, if it is simple too. */
+static inline bool imp_is_small_function(const imp_function *function)
+{
+    return function->body && function->body->weight <= IMP_HEAVIEST_INLINED &&
+           function->call_height <= IMP_HIGHEST_INLINED &&
+           function->parameter_count <= IMP_MOST_INLINED_PARAMETERS;
+}
+
 /* places.c */
 
 /* Which variable a node names here. NULL stands for the result of the function being inlined, and
- * outside of one for the count of calls. */
+ * outside of one for the count of steps. */
 int64_t imp_key_of(const imp_lowering *l, const imp_node *variable);
 imp_op_id *imp_binding_of(imp_lowering *l, const imp_node *variable);
 imp_op_id imp_read_variable(imp_lowering *l, const imp_node *variable);
@@ -43,6 +56,9 @@ bool imp_is_plain_element(const imp_node *selection);
 uint32_t imp_place_of_element(imp_lowering *l, const imp_node *node);
 imp_op_id imp_read_element(imp_lowering *l, uint32_t place);
 void imp_write_element(imp_lowering *l, const imp_node *node, uint32_t place, imp_op_id value);
+
+/* The same for a value that already fits the element. */
+void imp_note_store(imp_lowering *l, const imp_node *node, uint32_t place, imp_op_id value);
 
 /* Sets what the places hold after an `if`, from `then` and from what they hold now. */
 void imp_merge_bindings(imp_lowering *l, imp_op_id condition, const imp_bindings *then);
@@ -60,5 +76,17 @@ imp_op_id imp_lower_value(imp_lowering *l, const imp_node *node);
 /* statements.c */
 
 imp_op_id imp_lower_call(imp_lowering *l, const imp_node *call);
+void imp_lower_block(imp_lowering *l, const imp_node *block);
+void imp_count_step(imp_lowering *l);
+
+/* inner_loops.c */
+
+void imp_lower_inner_loop(imp_lowering *l, const imp_node *loop);
+
+/* counted_loops.c */
+
+/* Its nodes with all its loops unrolled, also those that it calls; a huge number if one cannot be.
+ */
+uint64_t imp_unrolled_weight(const imp_ast *ast, const imp_node *root);
 
 #endif

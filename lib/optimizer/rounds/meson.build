@@ -1,6 +1,8 @@
 core_sources += files(
   'arithmetic.c',
-  'operations.c',
+  'counted_loops.c',
+  'inner_loops.c',
+'operations.c',
   'parts.c',
   'places.c',
   'selects.c',

@@ -18,6 +18,53 @@ static bool is_same(const imp_op *a, const imp_op *b)
            memcmp(a->operands, b->operands, sizeof a->operands) == 0;
 }
 
+static bool is_constant(const imp_op *op)
+{
+    return op->base == IMP_ALWAYS;
+}
+
+static bool differ_in_offset(const imp_round *r, const imp_op *a, const imp_op *b)
+{
+    if (!imp_op_is(a, IMP_OP_OPERATOR, b->operation) || a->type != IMP_INT)
+        return false;
+    for (size_t i = 0; i < 2; i++) {
+        const imp_op *one = &r->ops[a->operands[i]];
+        const imp_op *other = &r->ops[b->operands[i]];
+        const bool is_factor = a->operation == IMP_OPERATOR_MULTIPLY && is_constant(one);
+        if (one->base != other->base || (is_factor && one->offset != other->offset))
+            return false;
+    }
+    return true;
+}
+
+/* Value numbering that leaves the constant terms out, wherever they stand: row + (x + 1) gets the
+ * base of row + (x - 1). */
+static void find_base(const imp_round *r, imp_op *op)
+{
+    const imp_op *left = &r->ops[op->operands[0]];
+    const imp_op *right = &r->ops[op->operands[1]];
+    const bool adds = imp_op_is(op, IMP_OP_OPERATOR, IMP_OPERATOR_ADD);
+    const bool sums = adds || imp_op_is(op, IMP_OP_OPERATOR, IMP_OPERATOR_SUBTRACT);
+    const bool scales = imp_op_is(op, IMP_OP_OPERATOR, IMP_OPERATOR_MULTIPLY) &&
+                        (is_constant(left) || is_constant(right));
+    if (op->kind == IMP_OP_CONSTANT) {
+        op->base = IMP_ALWAYS;
+        op->offset = (uint64_t)op->key;
+    } else if (op->kind == IMP_OP_ASSUME || op->kind == IMP_OP_UNCLAMPED) {
+        op->base = left->base;
+        op->offset = left->offset;
+    } else if (sums || scales) {
+        op->offset = scales ? left->offset * right->offset
+                            : left->offset + (adds ? right->offset : -right->offset);
+        const imp_op *alike = sums && is_constant(right)  ? left
+                              : adds && is_constant(left) ? right
+                                                          : NULL;
+        for (uint32_t id = 0; id < r->op_count && !alike; id++)
+            alike = differ_in_offset(r, &r->ops[id], op) ? &r->ops[id] : NULL;
+        op->base = alike ? alike->base : op->base;
+    }
+}
+
 imp_op_id imp_add_op(imp_round *r, imp_op op)
 {
     for (uint32_t id = 0; id < r->op_count; id++) {
@@ -30,13 +77,17 @@ imp_op_id imp_add_op(imp_round *r, imp_op op)
     for (size_t i = 0; i < IMP_COUNT_OF(op.operands) && r->op_count > 0; i++) {
         const imp_op *operand = &r->ops[op.operands[i]];
         op.motion = operand->motion > op.motion ? operand->motion : op.motion;
+        op.loop = operand->loop > op.loop ? operand->loop : op.loop;
         op.reads_memory |= operand->reads_memory;
         op.tests_counter |= operand->tests_counter;
         op.carried |= operand->carried;
     }
     if (op.motion == IMP_LINEAR && op.stride == 0)
         op.motion = IMP_VARYING;
-    if (op.type != IMP_INT)
+    op.base = (imp_op_id)r->op_count;
+    if (op.type == IMP_INT)
+        find_base(r, &op);
+    else
         op.range = imp_range_of_type(op.type);
     r->ops[r->op_count] = op;
     return (imp_op_id)r->op_count++;
@@ -51,6 +102,7 @@ imp_op_id imp_op_constant(imp_round *r, const imp_datatype *type, int64_t slot)
 void imp_start_round(imp_round *r)
 {
     memset(r, 0, sizeof *r);
+    r->loops[r->loop_count++].steps = 1;
     imp_op_constant(r, IMP_BOOL, true);
     imp_op_constant(r, IMP_BOOL, false);
     for (int64_t id = IMP_UNKNOWN; id <= IMP_UNSET; id++)
@@ -121,6 +173,9 @@ imp_op_id imp_op_logic(imp_round *r, imp_operator operation, imp_op_id left, imp
     const imp_op_id neutral = operation == IMP_OPERATOR_AND ? IMP_ALWAYS : IMP_NEVER;
     if (left == neutral || right == neutral)
         return left == neutral ? right : left;
+    const imp_op_id decisive = imp_op_not(r, neutral);
+    if (left == decisive || right == decisive)
+        return decisive;
     return imp_add_op(
         r, (imp_op){IMP_OP_OPERATOR, (uint8_t)operation, IMP_BOOL, .operands = {left, right}});
 }

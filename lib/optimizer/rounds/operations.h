@@ -24,8 +24,15 @@ imp_op_id imp_op_arithmetic(imp_round *r, const imp_node *node, imp_operator ope
 void imp_match_widths(imp_round *r, imp_op_id operands[2]);
 imp_op_id imp_op_compare(imp_round *r, imp_operator comparison, imp_op_id left, imp_op_id right);
 
+/* The same for what the source does not have, and so never fails. */
+imp_op_id imp_op_offset(imp_round *r, imp_op_id value, int64_t constant);
+
 /* selects.c */
 imp_op_id imp_op_select(imp_round *r, imp_op_id condition, imp_op_id yes, imp_op_id no);
+
+/* The outcome that a comparison has away from the edge of an array, if the round skips clamps and
+ * it guards such an edge; otherwise IMP_UNKNOWN. */
+imp_op_id imp_op_skip_edge(imp_round *r, imp_operator comparison, imp_op_id left, imp_op_id right);
 
 /* Of ints. */
 imp_op_id imp_op_extreme(imp_round *r, imp_builtin min_or_max, imp_op_id left, imp_op_id right);

@@ -93,6 +93,17 @@ imp_op_id imp_read_element(imp_lowering *l, uint32_t place)
     return imp_op_select(r, l->now.written[place], l->now.values[place], imp_op_load(r, element));
 }
 
+void imp_note_store(imp_lowering *l, const imp_node *node, uint32_t place, imp_op_id value)
+{
+    imp_place *element = &l->round->places[place];
+    if (imp_loop_of(l->round, element) != 0)
+        imp_note_obstacle(l->round, node, "it has a loop inside that stores to many elements");
+    l->now.values[place] = value;
+    l->now.written[place] = IMP_ALWAYS;
+    if (element->first_write == 0)
+        element->first_write = ++l->accesses;
+}
+
 void imp_write_element(imp_lowering *l, const imp_node *node, uint32_t place, imp_op_id value)
 {
     imp_round *r = l->round;
@@ -101,18 +112,15 @@ void imp_write_element(imp_lowering *l, const imp_node *node, uint32_t place, im
     if (imp_has_narrow_integers(type) && imp_has(node, IMP_OVERFLOW_FAILS))
         value = imp_op_assume(r, value, fitting, l->path);
     const imp_range range = r->ops[value].range;
-    l->now.values[place] =
-        imp_add_op(r, (imp_op){IMP_OP_STORED,
-                               0,
-                               imp_element_type(type),
-                               {value},
-                               .key = type->element->size,
-                               .motion = IMP_VARYING,
-                               .reads_memory = true,
-                               .range = imp_range_covers(fitting, range) ? range : fitting});
-    l->now.written[place] = IMP_ALWAYS;
-    if (r->places[place].first_write == 0)
-        r->places[place].first_write = ++l->accesses;
+    value = imp_add_op(r, (imp_op){IMP_OP_STORED,
+                                   0,
+                                   imp_element_type(type),
+                                   {value},
+                                   .key = type->element->size,
+                                   .motion = IMP_VARYING,
+                                   .reads_memory = true,
+                                   .range = imp_range_covers(fitting, range) ? range : fitting});
+    imp_note_store(l, node, place, value);
 }
 
 void imp_merge_bindings(imp_lowering *l, imp_op_id condition, const imp_bindings *then)

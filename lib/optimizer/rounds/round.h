@@ -6,7 +6,10 @@
  * for it to pass, and whoever runs the round must test each such assumption first.
  *
  * A path is a bool operation that says in which rounds a statement is reached. A value that was
- * computed on a path means nothing off it, and there need not be in its range. */
+ * computed on a path means nothing off it, and there need not be in its range.
+ *
+ * A short loop inside the round is unrolled. Another may be kept, if it runs equally often in every
+ * round: its operations are then marked as that loop's, and phis carry what it assigns. */
 #ifndef IMP_OPTIMIZER_ROUNDS_ROUND_H
 #define IMP_OPTIMIZER_ROUNDS_ROUND_H
 
@@ -14,16 +17,19 @@
 #include "front/ast/ast.h"
 
 enum {
-    IMP_MOST_OPS = 250,
-    IMP_MOST_PLACES = 48,
-    IMP_MOST_CHECKS = 128,
+    IMP_MOST_OPS = 400,
+    IMP_MOST_PLACES = 64,
+    IMP_MOST_CHECKS = 320,
+    IMP_MOST_LOOPS = 8,      /* the round's own, and those that it keeps */
+    IMP_ITERATION_BITS = 24, /* a round takes no more steps than these can count */
+    IMP_DIVISION_BITS = 30,  /* of a divisor that is not a constant, and of its dividend */
     IMP_UNKNOWN_STRIDE = INT32_MAX,
 };
 
 /* The counter is assumed to be in it. */
 #define IMP_INT32_RANGE ((imp_range){INT32_MIN, INT32_MAX})
 
-typedef uint8_t imp_op_id;
+typedef uint16_t imp_op_id;
 
 /* Every round starts with these. */
 enum {
@@ -47,13 +53,19 @@ typedef enum imp_op_kind {
     IMP_OP_STORED, /* value: as an element of `key` bytes keeps it */
     IMP_OP_ASSUME, /* value, path: the same value, in imp_assumed_range */
     /* value, bound: stands for min(i, n) or max(i, n), but gives plain i. Vector code covers only
-     * the rounds in which i has not passed n. */
+     * the rounds in which i has not passed n, nor reached it if `key` is 1. One that is a bool has
+     * no value: it stands for a comparison of the two, whose outcome is thereby known. */
     IMP_OP_UNCLAMPED,
-    IMP_OP_SELECT, /* condition, one value, another */
+    IMP_OP_RECIPROCAL, /* divisor: what a dividend is multiplied by, in place of a division */
+    IMP_OP_ITERATION,  /* of a kept loop, from 0 */
+    IMP_OP_PHI,        /* value: that in a kept loop's first iteration, and then its `next` */
+    IMP_OP_FINAL,      /* value: as the last iteration of a kept loop leaves it */
+    IMP_OP_SELECT,     /* condition, one value, another */
     IMP_OP_OPERATOR,
     IMP_OP_BUILTIN, /* int() has a path too, and assumes that its result fits 32 bits */
 } imp_op_kind;
 
+/* From round to round, with any kept loop at the same iteration. */
 typedef enum imp_motion {
     IMP_INVARIANT,
     IMP_LINEAR, /* in the counter, so it lies between its first value and its last */
@@ -68,9 +80,14 @@ typedef struct imp_op {
     bool awaits_check; /* adds to what is carried, and may overflow */
     int64_t key;       /* a constant's slot, or whatever else tells it from others of its kind */
 
+    imp_op_id next; /* of a phi */
+
     /* What follows from those */
     uint8_t motion; /* an imp_motion */
-    bool reads_memory;
+    uint8_t loop;   /* the innermost kept loop in which it changes, or 0 */
+    imp_op_id base; /* two ints of one base differ as their offsets do, but for wrapping */
+    uint64_t offset;
+    bool reads_memory;  /* or takes a kept loop to work out */
     bool tests_counter; /* as `i > 0` does, which may guard the edge of an array */
     int32_t stride;     /* how far it moves when the counter gains 1 */
     uint64_t carried;   /* a bit for each place whose IMP_OP_CARRIED it depends on */
@@ -80,7 +97,7 @@ typedef struct imp_op {
 
 /* A variable that the round assigns, or an element that it uses. */
 typedef struct imp_place {
-    const imp_node *node; /* NULL for the count of calls, and within an inlined function */
+    const imp_node *node; /* NULL for the count of steps, and within an inlined function */
     int64_t key;          /* of a variable */
     imp_op_id view;       /* of an element; IMP_ALWAYS for a variable */
     imp_op_id index;
@@ -98,20 +115,36 @@ typedef struct imp_check_site {
     imp_op_id path;
 } imp_check_site;
 
+/* Its operations lie from `iteration` to `end`, among those that do not change in it. */
+typedef struct imp_kept_loop {
+    const imp_node *node;
+    imp_op_id path; /* it is invariant, and assumed to be true */
+    imp_op_id iteration;
+    imp_op_id last_iteration;
+    imp_op_id end;
+    uint8_t parent;
+    uint32_t steps; /* those that each iteration takes for certain, outside further kept loops */
+} imp_kept_loop;
+
 typedef struct imp_round {
     imp_op ops[IMP_MOST_OPS];
     imp_place places[IMP_MOST_PLACES];
     imp_check_site checks[IMP_MOST_CHECKS];
+    imp_kept_loop loops[IMP_MOST_LOOPS]; /* the first stands for the round itself */
+    uint32_t loop_count;
     uint32_t op_count;
     uint32_t place_count;
     uint32_t check_count;
     uint64_t
-        read_carried;    /* the places that a statement reads before the round has assigned them */
-    uint32_t call_count; /* the most that a round makes */
+        read_carried; /* the places that a statement reads before the round has assigned them */
+    uint32_t conditional_steps; /* the most that a round takes of those that are not certain */
     uint32_t call_depth;
-    bool has_clamp;    /* a min or max of a value that moves evenly and one that stays */
+    bool is_nest;       /* it has a loop inside, unrolled or kept */
+    bool in_inner_loop; /* while one is being lowered */
+    bool has_clamp; /* a min, max or comparison of a value that moves evenly and one that stays */
     bool skips_clamps; /* each is an IMP_OP_UNCLAMPED, which only vectors can run */
     bool is_too_long;  /* so all the rest is void */
+    bool lacks_loop;   /* one inside is neither unrolled nor kept, so only the obstacle is valid */
 
     /* The first thing that the operations leave out; NULL if they do all that the round does. */
     const char *obstacle;
@@ -119,11 +152,19 @@ typedef struct imp_round {
 } imp_round;
 
 typedef struct imp_round_style {
-    bool counts_calls; /* the first place adds up the calls that were inlined */
+    bool counts_steps; /* the first place adds up the conditional ones */
     bool skips_clamps;
+    bool keeps_loops; /* also those of the functions that it calls; only vectors can run them */
+    uint32_t heaviest_unrolled; /* in nodes, once it is unrolled */
 } imp_round_style;
 
-/* For a `for` with no loop inside, and a counter that is its own to change. */
+/* Why a loop can be neither a round's nor inside one, to follow "since"; NULL if it can. */
+const char *imp_obstacle_to_counting(const imp_node *loop);
+
+/* UINT64_MAX unless the bounds of a `for` are a constant way apart. */
+uint64_t imp_most_iterations(const imp_ast *ast, const imp_node *loop);
+
+/* For a loop with no such obstacle. */
 void imp_lower_round(imp_round *round, const imp_ast *ast, const imp_function *function,
                      const imp_node *loop, imp_round_style style);
 
@@ -142,6 +183,14 @@ static inline bool imp_is_element(const imp_place *place)
 static inline bool imp_is_stored(const imp_place *place)
 {
     return place->written != IMP_NEVER;
+}
+
+/* The innermost kept loop in which it is another element in each iteration, or 0. */
+static inline uint32_t imp_loop_of(const imp_round *round, const imp_place *element)
+{
+    const uint8_t of_view = round->ops[element->view].loop;
+    const uint8_t of_index = round->ops[element->index].loop;
+    return of_view > of_index ? of_view : of_index;
 }
 
 static inline bool imp_stores_to(const imp_round *round, imp_op_id view)

@@ -2,10 +2,42 @@
  * min or max, which has a tighter range and can be a reduction. */
 #include "optimizer/rounds/operations.h"
 
+enum {
+    WIDEST_MARGIN = 64 /* a constant below it is taken for the lower edge of an array */
+};
+
 static bool is_clamp(const imp_op *value, const imp_op *bound)
 {
     return value->motion == IMP_LINEAR && value->stride != IMP_UNKNOWN_STRIDE &&
            bound->motion == IMP_INVARIANT;
+}
+
+/* Most rounds lie above a small constant or an inner loop's counter, and below anything else. */
+imp_op_id imp_op_skip_edge(imp_round *r, imp_operator comparison, imp_op_id left, imp_op_id right)
+{
+    const imp_operator_info *info = imp_operator_info_of(comparison);
+    const imp_op *value = &r->ops[left];
+    const imp_op *bound = &r->ops[right];
+    if (info->orders && is_clamp(bound, value))
+        return imp_op_skip_edge(r, info->mirrored, right, left);
+    if (!info->orders || !is_clamp(value, bound))
+        return IMP_UNKNOWN;
+    r->has_clamp = true;
+    if (!r->skips_clamps)
+        return IMP_UNKNOWN;
+    const bool is_above =
+        bound->loop != 0 || (bound->kind == IMP_OP_CONSTANT && bound->key < WIDEST_MARGIN);
+    const bool is_less = comparison == IMP_OPERATOR_LESS || comparison == IMP_OPERATOR_LESS_EQUAL;
+    const bool holds = is_above != is_less;
+    const bool holds_at_bound =
+        comparison == IMP_OPERATOR_LESS_EQUAL || comparison == IMP_OPERATOR_GREATER_EQUAL;
+    imp_add_op(r, (imp_op){IMP_OP_UNCLAMPED,
+                           is_above ? IMP_BUILTIN_MAX : IMP_BUILTIN_MIN,
+                           IMP_BOOL,
+                           {left, right},
+                           .key = holds_at_bound != holds,
+                           .stride = value->stride});
+    return holds ? IMP_ALWAYS : IMP_NEVER;
 }
 
 imp_op_id imp_op_extreme(imp_round *r, imp_builtin min_or_max, imp_op_id left, imp_op_id right)

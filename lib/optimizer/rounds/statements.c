@@ -1,34 +1,31 @@
 /* The statements of a round, and the calls that are inlined into it. */
 #include "optimizer/rounds/lowering.h"
 
-#include <string.h>
-
-enum {
-    HEAVIEST_INLINED = 100, /* in nodes */
-    HIGHEST_INLINED = 2,    /* the chain of calls below it */
-};
-
 static bool does_input_or_output(const imp_node *node)
 {
     return node->kind == IMP_NODE_PRINT || node->kind == IMP_NODE_WRITE ||
            node->kind == IMP_NODE_READ || imp_builtin_of(node)->effect == IMP_READS_INPUT;
 }
 
-/* Such a function changes nothing but its own variables, and elements. */
-static bool can_inline(const imp_ast *ast, const imp_function *function)
+static bool returns_from_loop(const imp_node *node)
 {
-    if (!function->body || imp_loop_height(function->body) > 0 || function->releases_variables ||
-        imp_is_composite(function->result) || function->body->weight > HEAVIEST_INLINED ||
-        function->call_height > HIGHEST_INLINED ||
-        function->parameter_count > IMP_MOST_INLINED_PARAMETERS)
+    return node->kind == IMP_NODE_RETURN && imp_is_inner_loop(node);
+}
+
+/* Such a function changes nothing but its own variables, and elements. */
+static bool can_inline(const imp_lowering *l, const imp_function *function)
+{
+    if (!imp_is_small_function(function) || function->releases_variables ||
+        imp_is_composite(function->result) ||
+        (imp_loop_height(function->body) > 0 && !l->style.keeps_loops))
         return false;
     for (const imp_node *node = function->body; node; node = imp_walk(node, function->body)) {
         const bool may_be_unassigned = imp_has(node, IMP_MAY_BE_UNASSIGNED) && !imp_is_target(node);
         const bool has_data = !imp_is_simple(node->type) || node->transfer != IMP_BORROW ||
                               imp_builtin_of(node)->effect != IMP_NO_EFFECT;
         if (does_input_or_output(node) || may_be_unassigned || has_data ||
-            (node->kind == IMP_NODE_VAR_USE && imp_is_target(node)) ||
-            (imp_calls_function(node) && !can_inline(ast, imp_callee(ast, node))))
+            returns_from_loop(node) || (node->kind == IMP_NODE_VAR_USE && imp_is_target(node)) ||
+            (imp_calls_function(node) && !can_inline(l, imp_callee(l->ast, node))))
             return false;
     }
     return true;
@@ -36,11 +33,11 @@ static bool can_inline(const imp_ast *ast, const imp_function *function)
 
 /* Why a node is beyond a round's operations, and so may change a `var`: input and output can,
  * through a callback. NULL if it is not. */
-static const char *why_opaque(const imp_ast *ast, const imp_node *node)
+static const char *why_opaque(const imp_lowering *l, const imp_node *node)
 {
     if (does_input_or_output(node))
         return "it reads or prints";
-    return imp_calls_function(node) && !can_inline(ast, imp_callee(ast, node))
+    return imp_calls_function(node) && !can_inline(l, imp_callee(l->ast, node))
                ? "it calls a function that is not small and simple"
                : NULL;
 }
@@ -89,6 +86,10 @@ static void lower_arms(imp_lowering *l, const imp_node *statement, const imp_nod
     const imp_bindings before = l->now;
     if (r->is_too_long)
         return;
+    if (condition == IMP_ALWAYS || condition == IMP_NEVER) {
+        lower_arms(l, statement, condition == IMP_ALWAYS ? arm->next : arm->next->next, end);
+        return;
+    }
     l->path = imp_op_logic(r, IMP_OPERATOR_AND, outer, condition);
     lower_from(l, arm->next, end ? end : arm->next);
     const imp_bindings then = l->now;
@@ -133,7 +134,7 @@ static void lower_jump(imp_lowering *l, const imp_node *jump)
 static bool lower_statement(imp_lowering *l, const imp_node *statement, const imp_node *end)
 {
     if (does_input_or_output(statement))
-        imp_note_obstacle(l->round, statement, why_opaque(l->ast, statement));
+        imp_note_obstacle(l->round, statement, why_opaque(l, statement));
     switch (imp_statement_kind_of(statement)) {
     case IMP_NODE_BLOCK:
     case IMP_NODE_PRINT:
@@ -156,9 +157,10 @@ static bool lower_statement(imp_lowering *l, const imp_node *statement, const im
     case IMP_NODE_RETURN:
         lower_jump(l, statement);
         return false;
-    case IMP_NODE_WHILE: /* a round has no loop inside */
+    case IMP_NODE_WHILE:
     case IMP_NODE_FOR:
-        break;
+        imp_lower_inner_loop(l, statement);
+        return !l->round->lacks_loop;
     }
     IMP_UNREACHABLE();
 }
@@ -171,15 +173,21 @@ static void lower_from(imp_lowering *l, const imp_node *statement, const imp_nod
     }
 }
 
-static void count_call(imp_lowering *l)
+void imp_lower_block(imp_lowering *l, const imp_node *block)
+{
+    lower_from(l, block, block);
+}
+
+void imp_count_step(imp_lowering *l)
 {
     imp_round *r = l->round;
-    r->call_count++;
-    r->call_depth = l->depth < r->call_depth ? r->call_depth : l->depth + 1;
-    if (!l->counts_calls)
+    if (l->path == r->loops[l->kept].path) {
+        r->loops[l->kept].steps++;
         return;
-    l->now.values[0] = imp_op_arithmetic(r, NULL, IMP_OPERATOR_ADD, l->now.values[0],
-                                         imp_op_constant(r, IMP_INT, 1), l->path);
+    }
+    r->conditional_steps++;
+    if (l->style.counts_steps)
+        l->now.values[0] = imp_op_offset(r, l->now.values[0], 1);
 }
 
 static void forget_locals(imp_lowering *l)
@@ -197,15 +205,16 @@ imp_op_id imp_lower_call(imp_lowering *l, const imp_node *call)
     size_t count = 0;
     IMP_EACH_CHILD (argument, call)
         arguments[count++ % IMP_MOST_INLINED_PARAMETERS] = imp_lower_value(l, argument);
-    const char *obstacle = why_opaque(l->ast, call);
+    const char *obstacle = why_opaque(l, call);
     if (obstacle)
         return imp_note_obstacle(l->round, call, obstacle);
 
-    count_call(l);
-    l->depth++;
+    imp_count_step(l);
+    if (++l->depth > l->round->call_depth)
+        l->round->call_depth = l->depth;
     for (uint32_t i = 0; i < count; i++)
         *imp_binding_of(l, &(imp_node){.kind = IMP_NODE_VARIABLE, .variable = i}) = arguments[i];
-    lower_from(l, callee->body, callee->body);
+    imp_lower_block(l, callee->body);
     const imp_op_id result = *imp_binding_of(l, NULL);
     forget_locals(l);
     l->depth--;
@@ -226,12 +235,14 @@ static void carry(imp_lowering *l, const imp_node *variable)
 void imp_lower_round(imp_round *round, const imp_ast *ast, const imp_function *function,
                      const imp_node *loop, imp_round_style style)
 {
-    imp_lowering l = {round, ast, function, loop, .counts_calls = style.counts_calls};
-    memset(l.now.values, IMP_UNSET, sizeof l.now.values);
-    memset(l.now.written, IMP_NEVER, sizeof l.now.written);
+    imp_lowering l = {round, ast, function, loop, .style = style};
+    for (uint32_t i = 0; i < IMP_MOST_PLACES; i++) {
+        l.now.values[i] = IMP_UNSET;
+        l.now.written[i] = IMP_NEVER;
+    }
     imp_start_round(round);
     round->skips_clamps = style.skips_clamps;
-    if (style.counts_calls)
+    if (style.counts_steps)
         carry(&l, NULL);
     const imp_node *body = imp_loop_body(loop);
     const imp_node *opaque = NULL;
@@ -239,16 +250,16 @@ void imp_lower_round(imp_round *round, const imp_ast *ast, const imp_function *f
         l.views_may_change |= ast->has_data && may_change_views(ast, node);
         if (imp_is_variable(node) && imp_is_target(node))
             carry(&l, node);
-        if (!opaque && why_opaque(ast, node))
+        if (!opaque && why_opaque(&l, node))
             opaque = node;
     }
     l.vars_may_change = opaque != NULL;
     const imp_bindings at_start = l.now;
-    lower_from(&l, body, body);
-    if (style.counts_calls && l.now.values[0] != at_start.values[0]) /* some call can be reached */
+    imp_lower_block(&l, body);
+    if (style.counts_steps && l.now.values[0] != at_start.values[0])
         round->read_carried |= 1;
     if (opaque) /* even behind a jump, where it is not lowered: it has made the `var`s unknown */
-        imp_note_obstacle(round, opaque, why_opaque(ast, opaque));
+        imp_note_obstacle(round, opaque, why_opaque(&l, opaque));
     if (l.views_may_change)
         imp_note_obstacle(round, NULL, "it resizes or replaces an array, a map or a text");
     for (uint32_t i = 0; i < round->place_count; i++) {

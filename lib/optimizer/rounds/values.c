@@ -3,7 +3,7 @@
 
 enum {
     MOST_WORK =
-        1000 /* in nodes; code after a `continue` or a `return` is lowered for each branch */
+        3000 /* in nodes; code after a `continue` or a `return` is lowered for each branch */
 };
 
 static imp_op_id on_reals(imp_round *r, const imp_node *node, imp_op_id first, imp_op_id second)
