@@ -30,7 +30,8 @@ static size_t plan(const imp_ast *ast, imp_options *options, bool is_metered, lo
     REQUIRE(imp_loops_render(ast, options, imp_writer_for_file(text_open(&report))) == IMP_OK);
     text_close(&report);
     REQUIRE(count_of("since (null)", &report) == 0);
-    const size_t with_vectors = count_of(": vectors of", &report);
+    const size_t with_vectors =
+        count_of(": vectors of", &report) + count_of("in the vectors of", &report);
     forms->has_vectors |= with_vectors > 0;
     forms->has_pretests |= count_of("tested once", &report) > 0;
     free(report.bytes);
