@@ -72,7 +72,7 @@ LLVMValueRef imp_build_arithmetic(imp_builder *b, const imp_node *node, LLVMValu
                                   LLVMValueRef right)
 {
     if (imp_family_of(node) == IMP_BITWISE)
-        return build_on_bits(b, node, left, right);
+        return imp_prefer_rotation(b, node, build_on_bits(b, node, left, right));
     if (imp_divides(node) && imp_holds(b, node, IMP_MAY_DIVIDE_BY_ZERO) &&
         !imp_divides_by_safe_constant(node))
         imp_fail_if(b, imp_equals(b, right, 0), node, RT_fail_division_by_zero, NULL);

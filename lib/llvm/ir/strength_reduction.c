@@ -2,6 +2,8 @@
 
 #include "llvm/ir/checks.h"
 #include "llvm/ir/division.h"
+#include "llvm/ir/expressions.h"
+#include "optimizer/plans/rotations.h"
 
 static LLVMValueRef divide_narrow(imp_builder *b, const imp_node *node, LLVMValueRef left,
                                   LLVMValueRef right)
@@ -51,6 +53,30 @@ static LLVMValueRef scale(imp_builder *b, const imp_node *node, LLVMValueRef val
     imp_fail_if(b, LLVMBuildICmp(b->ir, LLVMIntUGT, offset, imp_i64(b, highest - lowest), ""), node,
                 RT_fail_overflow, NULL);
     return LLVMBuildNSWMul(b->ir, value, factor, "");
+}
+
+/* The operands of the shift call nothing and have passed their checks, so they can be built again.
+ * LLVM moves the plain result to the rare branch. */
+LLVMValueRef imp_prefer_rotation(imp_builder *b, const imp_node *node, LLVMValueRef plain)
+{
+    const imp_node *shift = imp_rotating_shift(node);
+    if (!shift || !b->piece->is_hot || b->settings->optimization == 0)
+        return plain;
+    LLVMValueRef value = imp_build_value(b, shift->first);
+    LLVMValueRef count = imp_build_value(b, imp_second(shift));
+    LLVMBasicBlockRef from[] = {imp_new_block(b, "rotate.wide"), NULL};
+    LLVMBasicBlockRef done = imp_new_block(b, "rotated");
+    imp_branch_rarely(b, LLVMBuildICmp(b->ir, LLVMIntUGT, value, imp_i64(b, UINT32_MAX), ""),
+                      from[0]);
+    value = LLVMBuildTrunc(b->ir, value, b->i32, "");
+    LLVMValueRef operands[] = {value, value, LLVMBuildTrunc(b->ir, count, b->i32, "")};
+    LLVMValueRef rotated = imp_call(b, imp_intrinsic(b, "llvm.fshr", b->i32), operands, "");
+    LLVMValueRef results[] = {plain, LLVMBuildZExt(b->ir, rotated, b->i64, "")};
+    from[1] = LLVMGetInsertBlock(b->ir);
+    LLVMBuildBr(b->ir, done);
+    imp_enter_block(b, from[0]);
+    imp_fall_into(b, done);
+    return imp_join(b, results, from);
 }
 
 LLVMValueRef imp_reduce_strength(imp_builder *b, const imp_node *node, LLVMValueRef left,

@@ -12,4 +12,7 @@
 LLVMValueRef imp_reduce_strength(imp_builder *b, const imp_node *node, LLVMValueRef left,
                                  LLVMValueRef right);
 
+/* For an operator on bits, whose result is `plain`: see optimizer/plans/rotations.h. */
+LLVMValueRef imp_prefer_rotation(imp_builder *b, const imp_node *node, LLVMValueRef plain);
+
 #endif

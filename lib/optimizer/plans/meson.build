@@ -6,5 +6,6 @@ core_sources += files(
   'loop_plan.c',
   'recursion.c',
   'reductions.c',
-  'vectors.c',
+  'rotations.c',
+'vectors.c',
 )
