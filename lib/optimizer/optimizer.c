@@ -4,13 +4,14 @@
 #include "optimizer/loops/loops.h"
 #include "optimizer/remainders.h"
 
-static void fold_function(imp_folder *f, const imp_function *function)
+static void walk_function(imp_folder *f, const imp_function *function, bool follows_elements)
 {
     const imp_allocator *allocator = &f->ast->allocator;
-    const size_t count = function->variables.count;
+    const size_t count = function->variables.count * (follows_elements ? 2 : 1);
     f->function = function;
-    imp_find_remainders(function->body);
     f->assignments = imp_allocate(allocator, count, sizeof *f->assignments);
+    if (f->assignments && follows_elements)
+        imp_follow_elements(f);
 
     /* An unassigned variable counts as any integer, so only an assigned one can be a constant. */
     if (imp_environment_start(&f->known, allocator, count, function->body->weight,
@@ -20,6 +21,26 @@ static void fold_function(imp_folder *f, const imp_function *function)
     f->reporter.out_of_memory |= f->known.out_of_memory || !f->assignments;
     imp_environment_free(&f->known);
     imp_deallocate(allocator, f->assignments);
+}
+
+/* The ranges of elements are left to a second walk, which warns of nothing. Otherwise they would
+ * bring new warnings to programs that compile under -Werror. */
+static void fold_function(imp_loop_optimizer *o, const imp_function *function)
+{
+    imp_folder *f = &o->folder;
+    imp_find_remainders(function->body);
+    if (imp_loop_height(function->body) == 0 || !imp_has_own_int_array(function)) {
+        walk_function(f, function, false);
+        return;
+    }
+    imp_loop_optimizer first = *o;
+    first.guard_budget = 0;
+    walk_function(&first.folder, function, false);
+    imp_measure(function->body);
+    f->reporter = imp_reporter_for(NULL, NULL);
+    walk_function(f, function, true);
+    first.folder.reporter.out_of_memory |= f->reporter.out_of_memory;
+    f->reporter = first.folder.reporter;
 }
 
 imp_status imp_fold(imp_ast *ast, imp_diagnostics *diagnostics)
@@ -40,7 +61,7 @@ imp_status imp_fold(imp_ast *ast, imp_diagnostics *diagnostics)
     imp_folder *f = &optimizer.folder;
     for (size_t i = 0; i < ast->functions.count; i++) {
         if (ast->functions.items[i].body)
-            fold_function(f, &ast->functions.items[i]);
+            fold_function(&optimizer, &ast->functions.items[i]);
     }
     imp_measure(ast->root);
     if (f->reporter.out_of_memory)

@@ -134,6 +134,15 @@ static inline bool imp_is_fixed_array(const imp_ast *ast, const imp_node *node)
     return node->kind == IMP_NODE_VAR_USE && imp_global_of(ast, node)->is_fixed;
 }
 
+/* The slots of a `const` list of ints or reals, if the node names one; otherwise NULL. */
+static inline const int64_t *imp_constant_elements(const imp_ast *ast, const imp_node *node)
+{
+    const imp_global *table = imp_is_fixed_array(ast, node) ? imp_global_of(ast, node) : NULL;
+    return table && table->is_constant && table->offset < (int64_t)ast->state->image.count
+               ? ast->state->image.items + table->offset
+               : NULL;
+}
+
 /* Whether someone will look at main's variables after the run. */
 static inline bool imp_keeps_state(const imp_ast *ast, bool is_standalone)
 {

@@ -158,7 +158,7 @@ IMP_NOINLINE static imp_folded fold_part(imp_folder *f, imp_node *selection)
     const imp_folded index = imp_fold_selection(f, selection);
     if (!imp_range_is_empty(index.range) && !imp_is_composite(selection->type))
         narrow_variable(f, imp_second(selection), index.range);
-    return (imp_folded){imp_range_of_type(imp_stored_type(selection)), index.is_pure};
+    return (imp_folded){imp_range_of_element(f, selection, index.range), index.is_pure};
 }
 
 static imp_folded fold_arm(imp_folder *f, imp_node *choice, imp_range truth, bool holds)

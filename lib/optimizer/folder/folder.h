@@ -27,6 +27,7 @@ typedef struct imp_assignments {
     imp_range invariant; /* covers all that the current nest of loops assigns to the variable */
     imp_range seen;      /* covers all that the walk has assigned to it */
     uint32_t count;
+    bool has_element_range; /* see elements.c */
 } imp_assignments;
 
 typedef struct imp_folder {
@@ -35,7 +36,7 @@ typedef struct imp_folder {
     imp_reporter reporter;
     imp_walk_mode mode;
     imp_environment known;
-    imp_assignments *assignments; /* by variable */
+    imp_assignments *assignments; /* by variable, and then for the elements of each */
     bool has_invariants;          /* without them, what a loop assigns may be anything */
 
     /* May study the loop, and calls imp_fold_loop. */
@@ -76,6 +77,23 @@ void imp_assume(imp_folder *f, imp_node *condition, bool holds);
 
 void imp_fold_statement(imp_folder *f, imp_node *node);
 void imp_fold_assign(imp_folder *f, const imp_node *variable, imp_range range);
+
+/* What an assignment does to a variable, or to the elements of one. */
+void imp_set_range(imp_folder *f, uint32_t variable, imp_range range);
+
+/* elements.c */
+
+#define IMP_NO_ELEMENTS UINT32_MAX
+
+bool imp_has_own_int_array(const imp_function *function);
+/* From then on, the folder needs room for twice as many variables. */
+void imp_follow_elements(imp_folder *f);
+/* The variable that stands for the elements, given an array or one of them; or IMP_NO_ELEMENTS. */
+uint32_t imp_elements_of(const imp_folder *f, const imp_node *place);
+/* Of an INDEX or a FIELD, given the range of an index that passes. */
+imp_range imp_range_of_element(const imp_folder *f, const imp_node *selection, imp_range index);
+/* For any assignment or `read`, once its value has been folded. */
+void imp_fold_elements(imp_folder *f, const imp_node *target, imp_range value);
 
 /* loops.c */
 

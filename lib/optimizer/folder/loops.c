@@ -12,6 +12,8 @@ void imp_for_each_assignment(imp_folder *f, const imp_node *root, imp_variable_a
         const imp_node *target = imp_assigned_variable(node);
         if (target)
             act(f, target->variable);
+        if (imp_kind_of(node)->assigns && imp_elements_of(f, node->first) != IMP_NO_ELEMENTS)
+            act(f, imp_elements_of(f, node->first));
         node = imp_kind_of(node)->has_statements ? imp_walk(node, root) : imp_walk_past(node, root);
     }
 }

@@ -1,1 +1,1 @@
-core_sources += files('expressions.c', 'loops.c', 'rewrites.c', 'statements.c')
+core_sources += files('elements.c', 'expressions.c', 'loops.c', 'rewrites.c', 'statements.c')

@@ -2,13 +2,17 @@
 
 #include "optimizer/folder/rewrites.h"
 
+void imp_set_range(imp_folder *f, uint32_t variable, imp_range range)
+{
+    imp_assignments *assignments = &f->assignments[variable];
+    assignments->seen = imp_range_hull(assignments->seen, range);
+    imp_environment_set(&f->known, variable, range);
+}
+
 void imp_fold_assign(imp_folder *f, const imp_node *variable, imp_range range)
 {
-    if (variable->kind != IMP_NODE_VARIABLE)
-        return;
-    imp_assignments *assignments = &f->assignments[variable->variable];
-    assignments->seen = imp_range_hull(assignments->seen, range);
-    imp_environment_set(&f->known, variable->variable, range);
+    if (variable->kind == IMP_NODE_VARIABLE)
+        imp_set_range(f, variable->variable, range);
 }
 
 IMP_NOINLINE static void fold_store(imp_folder *f, imp_node *statement)
@@ -21,6 +25,7 @@ IMP_NOINLINE static void fold_store(imp_folder *f, imp_node *statement)
     if (imp_is_selection(target) && !imp_is_composite(target->type))
         imp_record_fact(f, target, IMP_MAY_OVERFLOW,
                         !imp_range_covers(imp_range_of_type(imp_stored_type(target)), value));
+    imp_fold_elements(f, target, value);
     imp_fold_assign(f, target, value);
 }
 

@@ -54,6 +54,7 @@ imp_op_id imp_read_variable(imp_lowering *l, const imp_node *variable);
 bool imp_is_plain_element(const imp_node *selection);
 /* `node` is a plain element. */
 uint32_t imp_place_of_element(imp_lowering *l, const imp_node *node);
+uint32_t imp_place_at(imp_lowering *l, const imp_node *node, imp_op_id view, imp_op_id index);
 imp_op_id imp_read_element(imp_lowering *l, uint32_t place);
 void imp_write_element(imp_lowering *l, const imp_node *node, uint32_t place, imp_op_id value);
 

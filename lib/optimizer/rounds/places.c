@@ -75,12 +75,16 @@ bool imp_is_plain_element(const imp_node *selection)
     return selection->kind == IMP_NODE_INDEX && imp_is_simple(selection->first->type);
 }
 
+uint32_t imp_place_at(imp_lowering *l, const imp_node *node, imp_op_id view, imp_op_id index)
+{
+    imp_list_check(l, node, index, view);
+    return add_place(l->round, (imp_place){node, .view = view, .index = index});
+}
+
 uint32_t imp_place_of_element(imp_lowering *l, const imp_node *node)
 {
     const imp_op_id view = imp_lower_value(l, node->first);
-    const imp_op_id index = imp_lower_value(l, imp_second(node));
-    imp_list_check(l, node, index, view);
-    return add_place(l->round, (imp_place){node, .view = view, .index = index});
+    return imp_place_at(l, node, view, imp_lower_value(l, imp_second(node)));
 }
 
 imp_op_id imp_read_element(imp_lowering *l, uint32_t place)

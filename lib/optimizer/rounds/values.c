@@ -161,6 +161,19 @@ static imp_op_id lower_builtin(imp_lowering *l, const imp_node *call)
     IMP_UNREACHABLE();
 }
 
+static imp_op_id lower_element(imp_lowering *l, const imp_node *node)
+{
+    imp_round *r = l->round;
+    const int64_t *table = imp_constant_elements(l->ast, node->first);
+    const imp_op_id view = imp_lower_value(l, node->first);
+    const imp_op_id index = imp_lower_value(l, imp_second(node));
+    const imp_op *position = &r->ops[index];
+    if (table && position->kind == IMP_OP_CONSTANT && position->key >= 0 &&
+        position->key < imp_global_of(l->ast, node->first)->length)
+        return imp_op_constant(r, node->type, table[position->key]);
+    return imp_read_element(l, imp_place_at(l, node, view, index));
+}
+
 imp_op_id imp_lower_value(imp_lowering *l, const imp_node *node)
 {
     imp_round *r = l->round;
@@ -180,8 +193,7 @@ imp_op_id imp_lower_value(imp_lowering *l, const imp_node *node)
         return imp_read_variable(l, node);
     case IMP_NODE_INDEX:
     case IMP_NODE_FIELD:
-        return imp_is_plain_element(node) ? imp_read_element(l, imp_place_of_element(l, node))
-                                          : imp_lower_part(l, node);
+        return imp_is_plain_element(node) ? lower_element(l, node) : imp_lower_part(l, node);
     case IMP_NODE_CHOICE:
         return lower_choice(l, node);
     case IMP_NODE_UNARY:
