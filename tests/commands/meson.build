@@ -17,6 +17,7 @@ command_suites = [
   'loading',
   'long_texts',
   'notations',
+  'optimizations',
   'ownership',
   'programs',
   'run',

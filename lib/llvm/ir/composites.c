@@ -12,6 +12,7 @@
 #include "llvm/ir/types.h"
 #include "llvm/ir/variables.h"
 #include "llvm/ir/views.h"
+#include "optimizer/plans/stack_arrays.h"
 
 /* An item of a list, or a field of a record. */
 static void build_part(imp_builder *b, const imp_node *part, const imp_datatype *type,
@@ -58,6 +59,30 @@ static imp_view build_new_array(imp_builder *b, const imp_node *node)
         imp_build_sequence(b, (imp_sequence){IMP_SIBLINGS, node->first, NULL, fill_element},
                            elements);
     return (imp_view){elements, length, NULL};
+}
+
+void imp_build_stack_array(imp_builder *b, const imp_node *statement)
+{
+    const imp_variable *variable = imp_variable_of(b->piece->function, statement->first);
+    const imp_node *array = imp_second(statement);
+    const imp_datatype *element = array->type->element;
+    const int64_t length = imp_constant_length(array);
+    LLVMValueRef size = imp_i64(b, length * element->size);
+    imp_call_runtime_at(b, array, RT_count_array, &size);
+    if (b->counts_depth) /* inlined, it would swell each frame of a deep recursion */
+        imp_add_attribute(b, b->piece->llvm, "noinline");
+
+    LLVMValueRef room = LLVMBuildAlloca(
+        b->entry_ir, LLVMArrayType(imp_llvm_type(b, element), (unsigned)length), "elements");
+    LLVMValueRef elements = imp_as_pointer_to(b, room, b->i64);
+    if (array->kind == IMP_NODE_ARRAY)
+        imp_build_sequence(b, (imp_sequence){IMP_SIBLINGS, array->first, NULL, fill_element},
+                           elements);
+    else
+        LLVMBuildMemSet(b->ir, elements, LLVMConstNull(LLVMInt8TypeInContext(b->context)), size,
+                        element->size);
+    imp_build_variable_release(b, variable);
+    imp_store_view(b, variable, (imp_view){elements, imp_i64(b, length), NULL});
 }
 
 static imp_view build_slice(imp_builder *b, const imp_node *call)

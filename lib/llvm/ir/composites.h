@@ -26,4 +26,7 @@ void imp_build_into(imp_builder *b, const imp_node *node, LLVMValueRef address);
 
 LLVMValueRef imp_build_length(imp_builder *b, const imp_node *call);
 
+/* An assignment to a variable for which imp_is_on_stack holds. */
+void imp_build_stack_array(imp_builder *b, const imp_node *statement);
+
 #endif

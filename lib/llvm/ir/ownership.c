@@ -7,6 +7,7 @@
 #include "llvm/ir/types.h"
 #include "llvm/ir/variables.h"
 #include "llvm/ir/views.h"
+#include "optimizer/plans/stack_arrays.h"
 
 enum {
     MOST_INLINE_OWNERS = 3 /* the runtime goes through a record that has more */
@@ -153,12 +154,34 @@ void imp_build_parameter_copies(imp_builder *b)
     }
 }
 
+/* With a frame, a piece may be taking over from the interpreter, whose arrays are blocks. */
+bool imp_is_on_stack(const imp_builder *b, const imp_variable *variable)
+{
+    const imp_piece *piece = b->piece;
+    return piece->is_hot && !piece->frame && b->settings->optimization >= 2 &&
+           piece->function->call_height != IMP_UNBOUNDED_CALLS &&
+           imp_fits_stack(piece->function, variable);
+}
+
+void imp_build_variable_release(imp_builder *b, const imp_variable *variable)
+{
+    if (!imp_is_on_stack(b, variable)) {
+        imp_build_release_at(b, variable->type, imp_value_address(b, variable, false));
+        return;
+    }
+    LLVMValueRef size = LLVMBuildMul(b->ir, imp_load_view(b, variable).length,
+                                     imp_i64(b, variable->type->element->size), "");
+    LLVMBasicBlockRef after = imp_begin_if(b, LLVMBuildIsNotNull(b->ir, size, ""), "release");
+    imp_call_runtime(b, NULL, RT_discount_array, &size);
+    imp_fall_into(b, after);
+}
+
 void imp_build_variable_releases(imp_builder *b)
 {
     const imp_function *function = b->piece->function;
     for (size_t i = 0; i < function->variables.count; i++) {
         const imp_variable *variable = &function->variables.items[i];
         if (variable->is_released)
-            imp_build_release_at(b, variable->type, imp_value_address(b, variable, false));
+            imp_build_variable_release(b, variable);
     }
 }

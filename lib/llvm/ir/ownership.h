@@ -24,4 +24,9 @@ void imp_build_temporary_releases(imp_builder *b, size_t count);
 void imp_build_parameter_copies(imp_builder *b);
 void imp_build_variable_releases(imp_builder *b);
 
+/* Whether the variable's arrays lie on the stack: see optimizer/plans/stack_arrays.h. */
+bool imp_is_on_stack(const imp_builder *b, const imp_variable *variable);
+/* Of the value that a variable has. */
+void imp_build_variable_release(imp_builder *b, const imp_variable *variable);
+
 #endif

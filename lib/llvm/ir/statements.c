@@ -62,7 +62,10 @@ IMP_NOINLINE static void build_store(imp_builder *b, const imp_node *statement)
         check_place(b, target->next);
         check_place(b, imp_swapped_with(statement));
     }
-    if (imp_is_selection(target) || imp_is_composite(target->type))
+    if (target->kind == IMP_NODE_VARIABLE && imp_is_array(target->type) &&
+        imp_is_on_stack(b, imp_variable_of(b->piece->function, target)))
+        imp_build_stack_array(b, statement);
+    else if (imp_is_selection(target) || imp_is_composite(target->type))
         store_in_place(b, statement);
     else
         imp_store_place(b, target, build_source(b, statement));

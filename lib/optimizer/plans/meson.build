@@ -7,5 +7,6 @@ core_sources += files(
   'recursion.c',
   'reductions.c',
   'rotations.c',
+'stack_arrays.c',
 'vectors.c',
 )

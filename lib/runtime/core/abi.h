@@ -147,6 +147,9 @@ void imp_rt_release(imp_machine *machine, const imp_datatype *type, const int64_
 /* The same for a value that is in registers. The first is for elements that own nothing, and
  * accepts NULL. */
 void imp_rt_release_array(imp_machine *machine, int64_t *elements);
+/* An array on the stack counts as a block of its size, from the first call to the second.  */
+bool imp_rt_count_array(imp_machine *machine, imp_site site, int64_t size);
+void imp_rt_discount_array(imp_machine *machine, int64_t size);
 void imp_rt_release_view(imp_machine *machine, const imp_datatype *type, int64_t *address,
                          int64_t length);
 void imp_rt_release_text(imp_machine *machine, int64_t owner);
@@ -238,6 +241,8 @@ bool imp_rt_print_state(imp_machine *machine, imp_site site, const int64_t *vari
     X(read, "bms")                                                                                 \
     X(read_real, "bms")                                                                            \
     X(new_array, "wmsiiy")                                                                         \
+    X(count_array, "bmsi")                                                                         \
+    X(discount_array, "vmi")                                                                       \
     X(copy_array, "wmswii")                                                                        \
     X(grow_array, "wmsywi")                                                                        \
     X(duplicate, "bmsyw")                                                                          \

@@ -181,16 +181,40 @@ IMP_NOINLINE static imp_block *ask_host(imp_machine *machine, imp_site site, int
     return block;
 }
 
+IMP_ALWAYS_INLINE bool has_room_for(imp_machine *machine, imp_site site, int64_t size)
+{
+    const imp_heap *heap = machine->heap;
+    if (IMP_UNLIKELY(size > room(machine) - (int64_t)heap->overhead))
+        return fail_at_limit(machine, site);
+    return imp_machine_spend(machine, site, size / (int64_t)sizeof(int64_t)) &&
+           (heap->overhead > 0 || imp_machine_has_stack_for(machine, site, IMP_BLOCK_OVERHEAD));
+}
+
+IMP_ALWAYS_INLINE void count_block(imp_machine *machine, int64_t size)
+{
+    machine->heap->bytes += (uint64_t)size + machine->heap->overhead;
+    machine->stack_bytes += IMP_BLOCK_OVERHEAD - machine->heap->overhead;
+}
+
+IMP_NOINLINE bool imp_rt_count_array(imp_machine *machine, imp_site site, int64_t size)
+{
+    if (!has_room_for(machine, site, size))
+        return false;
+    count_block(machine, size);
+    return true;
+}
+
+IMP_NOINLINE void imp_rt_discount_array(imp_machine *machine, int64_t size)
+{
+    machine->heap->bytes -= (uint64_t)size + machine->heap->overhead;
+    machine->stack_bytes -= IMP_BLOCK_OVERHEAD - machine->heap->overhead;
+}
+
 IMP_NOINLINE static int64_t *allocate(imp_machine *machine, imp_site site, int64_t size,
                                       const imp_datatype *type, bool is_zeroed)
 {
     imp_heap *heap = machine->heap;
-    if (IMP_UNLIKELY(size > room(machine) - (int64_t)heap->overhead)) {
-        fail_at_limit(machine, site);
-        return NULL;
-    }
-    if (!imp_machine_spend(machine, site, size / (int64_t)sizeof(int64_t)) ||
-        (heap->overhead == 0 && !imp_machine_has_stack_for(machine, site, IMP_BLOCK_OVERHEAD)))
+    if (!has_room_for(machine, site, size))
         return NULL;
     imp_block *block = may_be_spare(heap, size) ? take_spare(heap->spares, class_of(size)) : NULL;
     if (!block)
@@ -201,8 +225,7 @@ IMP_NOINLINE static int64_t *allocate(imp_machine *machine, imp_site site, int64
         return NULL;
     block->size = size;
     block->type = type;
-    heap->bytes += (uint64_t)size + heap->overhead;
-    machine->stack_bytes += IMP_BLOCK_OVERHEAD - heap->overhead;
+    count_block(machine, size);
     return block->contents;
 }
 

@@ -4378,6 +4378,125 @@ for.end:
   ret void
 }
 
+define linkonce_odr zeroext i1 @imp_rt_count_array(%struct.imp_machine* %machine, i64 %site, i64 %size) noinline nounwind {
+entry:
+  %heap1.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 8
+  %0 = load %struct.imp_heap*, %struct.imp_heap** %heap1.i, align 8
+  %limits.i.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 2
+  %memory.i.i.i = getelementptr inbounds %struct.imp_limits, %struct.imp_limits* %limits.i.i.i, i32 0, i32 1
+  %1 = load i64, i64* %memory.i.i.i, align 8
+  %cmp.i.i.i = icmp ult i64 %1, 4611686018427387903
+  %..i.i.i = select i1 %cmp.i.i.i, i64 %1, i64 4611686018427387903
+  %bytes.i.i = getelementptr inbounds %struct.imp_heap, %struct.imp_heap* %0, i32 0, i32 1
+  %2 = load i64, i64* %bytes.i.i, align 8
+  %uncounted_bytes.i.i = getelementptr inbounds %struct.imp_heap, %struct.imp_heap* %0, i32 0, i32 2
+  %3 = load i64, i64* %uncounted_bytes.i.i, align 8
+  %sub.i.i = sub i64 %2, %3
+  %sub2.i.i = sub i64 %..i.i.i, %sub.i.i
+  %state_bytes.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 10
+  %4 = load i64, i64* %state_bytes.i.i, align 8
+  %sub3.i.i = sub i64 %sub2.i.i, %4
+  %overhead.i = getelementptr inbounds %struct.imp_heap, %struct.imp_heap* %0, i32 0, i32 3
+  %5 = load i64, i64* %overhead.i, align 8
+  %sub.i = sub nsw i64 %sub3.i.i, %5
+  %cmp.i = icmp sgt i64 %size, %sub.i
+  %lnot.ext.i = zext i1 %cmp.i to i32
+  %conv.i = sext i32 %lnot.ext.i to i64
+  %expval.i = call i64 @llvm.expect.i64(i64 %conv.i, i64 0) nounwind
+  %tobool.i = icmp ne i64 %expval.i, 0
+  br i1 %tobool.i, label %if.then.i, label %if.end.i
+
+if.then.i:
+  %cmp.i.i = icmp ult i64 %1, 9223372036854775807
+  %..i.i = select i1 %cmp.i.i, i64 %1, i64 9223372036854775807
+  %call.i.i = call zeroext i1 bitcast (i1 (%struct.imp_machine.128*, i64, %struct.imp_fault*, i64)* @rt.imp_machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.imp_fault_memory_limit, i64 %..i.i) nounwind
+  br label %has_room_for.exit
+
+if.end.i:
+  %div.i = sdiv i64 %size, 8
+  %is_watched.i.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 5
+  %6 = load i8, i8* %is_watched.i.i.i, align 8
+  %tobool.i.i.i = trunc i8 %6 to i1
+  br i1 %tobool.i.i.i, label %lor.rhs.i.i.i, label %land.rhs.i
+
+lor.rhs.i.i.i:
+  %add.i.i.i = add nsw i64 %div.i, 1
+  %work1.i.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 6
+  %7 = load i64, i64* %work1.i.i.i, align 8
+  %add2.i.i.i = add nsw i64 %7, %add.i.i.i
+  %cmp.i.i9.i = icmp slt i64 %add2.i.i.i, 4096
+  %spec.store.select.i = select i1 %cmp.i.i9.i, i64 %add2.i.i.i, i64 0
+  store i64 %spec.store.select.i, i64* %work1.i.i.i, align 8
+  br label %land.rhs.i
+
+land.rhs.i:
+  %8 = load i64, i64* %overhead.i, align 8
+  %cmp7.i = icmp ugt i64 %8, 0
+  br i1 %cmp7.i, label %if.end, label %lor.rhs.i
+
+lor.rhs.i:
+  %stack_bytes.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 11
+  %9 = load i64, i64* %stack_bytes.i.i, align 8
+  %add.i.i = add i64 %9, 64
+  %stack.i.i = getelementptr inbounds %struct.imp_limits, %struct.imp_limits* %limits.i.i.i, i32 0, i32 2
+  %10 = load i64, i64* %stack.i.i, align 8
+  %cmp.i11.i = icmp ule i64 %add.i.i, %10
+  br i1 %cmp.i11.i, label %if.end, label %lor.rhs.i.i
+
+lor.rhs.i.i:
+  %call.i12.i = call zeroext i1 bitcast (i1 (%struct.imp_machine.128*, i64, %struct.imp_fault*, i64)* @rt.imp_machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.imp_fault_stack_full, i64 %10) nounwind
+  br label %has_room_for.exit
+
+has_room_for.exit:
+  %retval.0.i = phi i1 [ %call.i.i, %if.then.i ], [ %call.i12.i, %lor.rhs.i.i ]
+  br i1 %retval.0.i, label %if.end, label %return
+
+if.end:
+  %11 = load %struct.imp_heap*, %struct.imp_heap** %heap1.i, align 8
+  %overhead.i3 = getelementptr inbounds %struct.imp_heap, %struct.imp_heap* %11, i32 0, i32 3
+  %12 = load i64, i64* %overhead.i3, align 8
+  %add.i = add i64 %size, %12
+  %bytes.i = getelementptr inbounds %struct.imp_heap, %struct.imp_heap* %11, i32 0, i32 1
+  %13 = load i64, i64* %bytes.i, align 8
+  %add2.i = add i64 %13, %add.i
+  store i64 %add2.i, i64* %bytes.i, align 8
+  %14 = load %struct.imp_heap*, %struct.imp_heap** %heap1.i, align 8
+  %overhead4.i = getelementptr inbounds %struct.imp_heap, %struct.imp_heap* %14, i32 0, i32 3
+  %15 = load i64, i64* %overhead4.i, align 8
+  %sub.i4 = sub i64 64, %15
+  %stack_bytes.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 11
+  %16 = load i64, i64* %stack_bytes.i, align 8
+  %add5.i = add i64 %16, %sub.i4
+  store i64 %add5.i, i64* %stack_bytes.i, align 8
+  br label %return
+
+return:
+  %retval.0 = phi i1 [ true, %if.end ], [ false, %has_room_for.exit ]
+  ret i1 %retval.0
+}
+
+define linkonce_odr void @imp_rt_discount_array(%struct.imp_machine* %machine, i64 %size) noinline nounwind {
+entry:
+  %heap = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 8
+  %0 = load %struct.imp_heap*, %struct.imp_heap** %heap, align 8
+  %overhead = getelementptr inbounds %struct.imp_heap, %struct.imp_heap* %0, i32 0, i32 3
+  %1 = load i64, i64* %overhead, align 8
+  %add = add i64 %size, %1
+  %bytes = getelementptr inbounds %struct.imp_heap, %struct.imp_heap* %0, i32 0, i32 1
+  %2 = load i64, i64* %bytes, align 8
+  %sub = sub i64 %2, %add
+  store i64 %sub, i64* %bytes, align 8
+  %3 = load %struct.imp_heap*, %struct.imp_heap** %heap, align 8
+  %overhead3 = getelementptr inbounds %struct.imp_heap, %struct.imp_heap* %3, i32 0, i32 3
+  %4 = load i64, i64* %overhead3, align 8
+  %sub4 = sub i64 64, %4
+  %stack_bytes = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 11
+  %5 = load i64, i64* %stack_bytes, align 8
+  %sub5 = sub i64 %5, %sub4
+  store i64 %sub5, i64* %stack_bytes, align 8
+  ret void
+}
+
 define internal i64* @rt.imp_heap_allocate(%struct.imp_machine* %machine, i64 %site, i64 %size, %struct.imp_datatype* %type) noinline nounwind {
 entry:
   %heap1 = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 8
@@ -4500,152 +4619,160 @@ define internal i64* @rt.allocate(%struct.imp_machine* %machine, i64 %site, i64 
 entry:
   %heap1 = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 8
   %0 = load %struct.imp_heap*, %struct.imp_heap** %heap1, align 8
-  %limits.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 2
-  %memory.i.i = getelementptr inbounds %struct.imp_limits, %struct.imp_limits* %limits.i.i, i32 0, i32 1
-  %1 = load i64, i64* %memory.i.i, align 8
-  %cmp.i.i = icmp ult i64 %1, 4611686018427387903
-  %..i.i = select i1 %cmp.i.i, i64 %1, i64 4611686018427387903
-  %bytes.i = getelementptr inbounds %struct.imp_heap, %struct.imp_heap* %0, i32 0, i32 1
-  %2 = load i64, i64* %bytes.i, align 8
-  %uncounted_bytes.i = getelementptr inbounds %struct.imp_heap, %struct.imp_heap* %0, i32 0, i32 2
-  %3 = load i64, i64* %uncounted_bytes.i, align 8
-  %sub.i = sub i64 %2, %3
-  %sub2.i = sub i64 %..i.i, %sub.i
-  %state_bytes.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 10
-  %4 = load i64, i64* %state_bytes.i, align 8
-  %sub3.i = sub i64 %sub2.i, %4
-  %overhead = getelementptr inbounds %struct.imp_heap, %struct.imp_heap* %0, i32 0, i32 3
-  %5 = load i64, i64* %overhead, align 8
-  %sub = sub nsw i64 %sub3.i, %5
-  %cmp = icmp sgt i64 %size, %sub
-  %lnot.ext = zext i1 %cmp to i32
-  %conv = sext i32 %lnot.ext to i64
-  %expval = call i64 @llvm.expect.i64(i64 %conv, i64 0)
-  %tobool = icmp ne i64 %expval, 0
-  br i1 %tobool, label %if.then, label %if.end
+  %limits.i.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 2
+  %memory.i.i.i = getelementptr inbounds %struct.imp_limits, %struct.imp_limits* %limits.i.i.i, i32 0, i32 1
+  %1 = load i64, i64* %memory.i.i.i, align 8
+  %cmp.i.i.i = icmp ult i64 %1, 4611686018427387903
+  %..i.i.i = select i1 %cmp.i.i.i, i64 %1, i64 4611686018427387903
+  %bytes.i.i = getelementptr inbounds %struct.imp_heap, %struct.imp_heap* %0, i32 0, i32 1
+  %2 = load i64, i64* %bytes.i.i, align 8
+  %uncounted_bytes.i.i = getelementptr inbounds %struct.imp_heap, %struct.imp_heap* %0, i32 0, i32 2
+  %3 = load i64, i64* %uncounted_bytes.i.i, align 8
+  %sub.i.i = sub i64 %2, %3
+  %sub2.i.i = sub i64 %..i.i.i, %sub.i.i
+  %state_bytes.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 10
+  %4 = load i64, i64* %state_bytes.i.i, align 8
+  %sub3.i.i = sub i64 %sub2.i.i, %4
+  %overhead.i = getelementptr inbounds %struct.imp_heap, %struct.imp_heap* %0, i32 0, i32 3
+  %5 = load i64, i64* %overhead.i, align 8
+  %sub.i = sub nsw i64 %sub3.i.i, %5
+  %cmp.i = icmp sgt i64 %size, %sub.i
+  %lnot.ext.i = zext i1 %cmp.i to i32
+  %conv.i = sext i32 %lnot.ext.i to i64
+  %expval.i = call i64 @llvm.expect.i64(i64 %conv.i, i64 0) nounwind
+  %tobool.i = icmp ne i64 %expval.i, 0
+  br i1 %tobool.i, label %if.then.i, label %if.end.i
 
-if.then:
-  %cmp.i = icmp ult i64 %1, 9223372036854775807
-  %..i = select i1 %cmp.i, i64 %1, i64 9223372036854775807
-  %call.i = call zeroext i1 bitcast (i1 (%struct.imp_machine.128*, i64, %struct.imp_fault*, i64)* @rt.imp_machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.imp_fault_memory_limit, i64 %..i) nounwind
-  br label %return
+if.then.i:
+  %cmp.i.i = icmp ult i64 %1, 9223372036854775807
+  %..i.i = select i1 %cmp.i.i, i64 %1, i64 9223372036854775807
+  %call.i.i = call zeroext i1 bitcast (i1 (%struct.imp_machine.128*, i64, %struct.imp_fault*, i64)* @rt.imp_machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.imp_fault_memory_limit, i64 %..i.i) nounwind
+  br label %has_room_for.exit
 
-if.end:
-  %div = sdiv i64 %size, 8
-  %is_watched.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 5
-  %6 = load i8, i8* %is_watched.i.i, align 8
-  %tobool.i.i = trunc i8 %6 to i1
-  br i1 %tobool.i.i, label %lor.rhs.i.i, label %lor.lhs.false
+if.end.i:
+  %div.i = sdiv i64 %size, 8
+  %is_watched.i.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 5
+  %6 = load i8, i8* %is_watched.i.i.i, align 8
+  %tobool.i.i.i = trunc i8 %6 to i1
+  br i1 %tobool.i.i.i, label %lor.rhs.i.i.i, label %land.rhs.i
 
-lor.rhs.i.i:
-  %add.i.i = add nsw i64 %div, 1
-  %work1.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 6
-  %7 = load i64, i64* %work1.i.i, align 8
-  %add2.i.i = add nsw i64 %7, %add.i.i
-  store i64 %add2.i.i, i64* %work1.i.i, align 8
-  %cmp.i.i29 = icmp slt i64 %add2.i.i, 4096
-  %spec.store.select = select i1 %cmp.i.i29, i64 %add2.i.i, i64 0
-  store i64 %spec.store.select, i64* %work1.i.i, align 8
-  br label %lor.lhs.false
+lor.rhs.i.i.i:
+  %add.i.i.i = add nsw i64 %div.i, 1
+  %work1.i.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 6
+  %7 = load i64, i64* %work1.i.i.i, align 8
+  %add2.i.i.i = add nsw i64 %7, %add.i.i.i
+  %cmp.i.i9.i = icmp slt i64 %add2.i.i.i, 4096
+  %spec.store.select.i = select i1 %cmp.i.i9.i, i64 %add2.i.i.i, i64 0
+  store i64 %spec.store.select.i, i64* %work1.i.i.i, align 8
+  br label %land.rhs.i
 
-lor.lhs.false:
-  %8 = load i64, i64* %overhead, align 8
-  %cmp6 = icmp eq i64 %8, 0
-  br i1 %cmp6, label %land.lhs.true, label %if.end10
-
-land.lhs.true:
-  %stack_bytes.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 11
-  %9 = load i64, i64* %stack_bytes.i, align 8
-  %add.i = add i64 %9, 64
-  %stack.i = getelementptr inbounds %struct.imp_limits, %struct.imp_limits* %limits.i.i, i32 0, i32 2
-  %10 = load i64, i64* %stack.i, align 8
-  %cmp.i31 = icmp ule i64 %add.i, %10
-  br i1 %cmp.i31, label %if.end10, label %lor.rhs.i
+land.rhs.i:
+  %8 = load i64, i64* %overhead.i, align 8
+  %cmp7.i = icmp ugt i64 %8, 0
+  br i1 %cmp7.i, label %if.end, label %lor.rhs.i
 
 lor.rhs.i:
-  %call.i32 = call zeroext i1 bitcast (i1 (%struct.imp_machine.128*, i64, %struct.imp_fault*, i64)* @rt.imp_machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.imp_fault_stack_full, i64 %10) nounwind
-  br i1 %call.i32, label %if.end10, label %return
+  %stack_bytes.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 11
+  %9 = load i64, i64* %stack_bytes.i.i, align 8
+  %add.i.i = add i64 %9, 64
+  %stack.i.i = getelementptr inbounds %struct.imp_limits, %struct.imp_limits* %limits.i.i.i, i32 0, i32 2
+  %10 = load i64, i64* %stack.i.i, align 8
+  %cmp.i11.i = icmp ule i64 %add.i.i, %10
+  br i1 %cmp.i11.i, label %if.end, label %lor.rhs.i.i
 
-if.end10:
+lor.rhs.i.i:
+  %call.i12.i = call zeroext i1 bitcast (i1 (%struct.imp_machine.128*, i64, %struct.imp_fault*, i64)* @rt.imp_machine_fail to i1 (%struct.imp_machine*, i64, %struct.imp_fault*, i64)*)(%struct.imp_machine* %machine, i64 %site, %struct.imp_fault* @rt.imp_fault_stack_full, i64 %10) nounwind
+  br label %has_room_for.exit
+
+has_room_for.exit:
+  %retval.0.i = phi i1 [ %call.i.i, %if.then.i ], [ %call.i12.i, %lor.rhs.i.i ]
+  br i1 %retval.0.i, label %if.end, label %return
+
+if.end:
   %spares.i = getelementptr inbounds %struct.imp_heap, %struct.imp_heap* %0, i32 0, i32 4
   %11 = load %struct.imp_spares*, %struct.imp_spares** %spares.i, align 8
-  %tobool.i = icmp ne %struct.imp_spares* %11, null
-  %cmp.i33 = icmp sle i64 %size, 1016
-  %spec.select.i = select i1 %tobool.i, i1 %cmp.i33, i1 false
+  %tobool.i18 = icmp ne %struct.imp_spares* %11, null
+  %cmp.i19 = icmp sle i64 %size, 1016
+  %spec.select.i = select i1 %tobool.i18, i1 %cmp.i19, i1 false
   br i1 %spec.select.i, label %cond.true, label %cond.end
 
 cond.true:
-  %add.i34 = add i64 %size, 7
-  %div.i = udiv i64 %add.i34, 16
+  %add.i = add i64 %size, 7
+  %div.i20 = udiv i64 %add.i, 16
   %by_class.i = getelementptr inbounds %struct.imp_spares, %struct.imp_spares* %11, i32 0, i32 1
-  %arrayidx.i = getelementptr inbounds [64 x %struct.imp_block*], [64 x %struct.imp_block*]* %by_class.i, i64 0, i64 %div.i
+  %arrayidx.i = getelementptr inbounds [64 x %struct.imp_block*], [64 x %struct.imp_block*]* %by_class.i, i64 0, i64 %div.i20
   %12 = load %struct.imp_block*, %struct.imp_block** %arrayidx.i, align 8
-  %tobool.i35 = icmp ne %struct.imp_block* %12, null
-  br i1 %tobool.i35, label %if.then.i, label %cond.end
+  %tobool.i21 = icmp ne %struct.imp_block* %12, null
+  br i1 %tobool.i21, label %if.then.i24, label %cond.end
 
-if.then.i:
+if.then.i24:
   %contents.i = getelementptr inbounds %struct.imp_block, %struct.imp_block* %12, i32 0, i32 4
   %arrayidx1.i = getelementptr inbounds [0 x i64], [0 x i64]* %contents.i, i64 0, i64 0
   %13 = load i64, i64* %arrayidx1.i, align 8
   %14 = inttoptr i64 %13 to i8*
   %15 = bitcast i8* %14 to %struct.imp_block*
   store %struct.imp_block* %15, %struct.imp_block** %arrayidx.i, align 8
-  %mul.i.i = mul nsw i64 %div.i, 16
-  %add.i.i36 = add nsw i64 32, %mul.i.i
-  %add1.i.i = add nsw i64 %add.i.i36, 8
-  %bytes.i37 = getelementptr inbounds %struct.imp_spares, %struct.imp_spares* %11, i32 0, i32 0
-  %16 = load i64, i64* %bytes.i37, align 8
-  %sub.i38 = sub nsw i64 %16, %add1.i.i
-  store i64 %sub.i38, i64* %bytes.i37, align 8
+  %mul.i.i = mul nsw i64 %div.i20, 16
+  %add.i.i22 = add nsw i64 32, %mul.i.i
+  %add1.i.i = add nsw i64 %add.i.i22, 8
+  %bytes.i = getelementptr inbounds %struct.imp_spares, %struct.imp_spares* %11, i32 0, i32 0
+  %16 = load i64, i64* %bytes.i, align 8
+  %sub.i23 = sub nsw i64 %16, %add1.i.i
+  store i64 %sub.i23, i64* %bytes.i, align 8
   br label %cond.end
 
 cond.end:
-  %cond = phi %struct.imp_block* [ null, %if.end10 ], [ %12, %cond.true ], [ %12, %if.then.i ]
-  %tobool15 = icmp ne %struct.imp_block* %cond, null
-  br i1 %tobool15, label %if.else, label %if.then16
+  %cond = phi %struct.imp_block* [ null, %if.end ], [ %12, %cond.true ], [ %12, %if.then.i24 ]
+  %tobool = icmp ne %struct.imp_block* %cond, null
+  br i1 %tobool, label %if.else, label %if.then5
 
-if.then16:
-  %call18 = call %struct.imp_block* @rt.ask_host(%struct.imp_machine* %machine, i64 %site, i64 %size, i1 zeroext %is_zeroed)
-  br label %if.end22
+if.then5:
+  %call7 = call %struct.imp_block* @rt.ask_host(%struct.imp_machine* %machine, i64 %site, i64 %size, i1 zeroext %is_zeroed)
+  br label %if.end11
 
 if.else:
-  br i1 %is_zeroed, label %if.then20, label %if.end22
+  br i1 %is_zeroed, label %if.then9, label %if.end11
 
-if.then20:
+if.then9:
   %contents = getelementptr inbounds %struct.imp_block, %struct.imp_block* %cond, i32 0, i32 4
   %arraydecay = getelementptr inbounds [0 x i64], [0 x i64]* %contents, i64 0, i64 0
   %17 = bitcast i64* %arraydecay to i8*
   call void @llvm.memset.p0i8.i64(i8* align 8 %17, i8 0, i64 %size, i1 false)
-  br label %if.end22
+  br label %if.end11
 
-if.end22:
-  %block.0 = phi %struct.imp_block* [ %call18, %if.then16 ], [ %cond, %if.then20 ], [ %cond, %if.else ]
-  %tobool23 = icmp ne %struct.imp_block* %block.0, null
-  br i1 %tobool23, label %if.end25, label %return
+if.end11:
+  %block.0 = phi %struct.imp_block* [ %call7, %if.then5 ], [ %cond, %if.then9 ], [ %cond, %if.else ]
+  %tobool12 = icmp ne %struct.imp_block* %block.0, null
+  br i1 %tobool12, label %if.end14, label %return
 
-if.end25:
-  %size26 = getelementptr inbounds %struct.imp_block, %struct.imp_block* %block.0, i32 0, i32 2
-  store i64 %size, i64* %size26, align 8
+if.end14:
+  %size15 = getelementptr inbounds %struct.imp_block, %struct.imp_block* %block.0, i32 0, i32 2
+  store i64 %size, i64* %size15, align 8
   %18 = getelementptr inbounds %struct.imp_block, %struct.imp_block* %block.0, i32 0, i32 3
-  %type27 = bitcast %union.anon* %18 to %struct.imp_datatype**
-  store %struct.imp_datatype* %type, %struct.imp_datatype** %type27, align 8
-  %19 = load i64, i64* %overhead, align 8
-  %add = add i64 %size, %19
-  %20 = load i64, i64* %bytes.i, align 8
-  %add29 = add i64 %20, %add
-  store i64 %add29, i64* %bytes.i, align 8
-  %21 = load i64, i64* %overhead, align 8
-  %sub31 = sub i64 64, %21
-  %stack_bytes = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 11
-  %22 = load i64, i64* %stack_bytes, align 8
-  %add32 = add i64 %22, %sub31
-  store i64 %add32, i64* %stack_bytes, align 8
-  %contents33 = getelementptr inbounds %struct.imp_block, %struct.imp_block* %block.0, i32 0, i32 4
-  %arraydecay34 = getelementptr inbounds [0 x i64], [0 x i64]* %contents33, i64 0, i64 0
+  %type16 = bitcast %union.anon* %18 to %struct.imp_datatype**
+  store %struct.imp_datatype* %type, %struct.imp_datatype** %type16, align 8
+  %19 = load %struct.imp_heap*, %struct.imp_heap** %heap1, align 8
+  %overhead.i26 = getelementptr inbounds %struct.imp_heap, %struct.imp_heap* %19, i32 0, i32 3
+  %20 = load i64, i64* %overhead.i26, align 8
+  %add.i27 = add i64 %size, %20
+  %bytes.i28 = getelementptr inbounds %struct.imp_heap, %struct.imp_heap* %19, i32 0, i32 1
+  %21 = load i64, i64* %bytes.i28, align 8
+  %add2.i = add i64 %21, %add.i27
+  store i64 %add2.i, i64* %bytes.i28, align 8
+  %22 = load %struct.imp_heap*, %struct.imp_heap** %heap1, align 8
+  %overhead4.i = getelementptr inbounds %struct.imp_heap, %struct.imp_heap* %22, i32 0, i32 3
+  %23 = load i64, i64* %overhead4.i, align 8
+  %sub.i29 = sub i64 64, %23
+  %stack_bytes.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 11
+  %24 = load i64, i64* %stack_bytes.i, align 8
+  %add5.i = add i64 %24, %sub.i29
+  store i64 %add5.i, i64* %stack_bytes.i, align 8
+  %contents17 = getelementptr inbounds %struct.imp_block, %struct.imp_block* %block.0, i32 0, i32 4
+  %arraydecay18 = getelementptr inbounds [0 x i64], [0 x i64]* %contents17, i64 0, i64 0
   br label %return
 
 return:
-  %retval.0 = phi i64* [ null, %if.then ], [ %arraydecay34, %if.end25 ], [ null, %lor.rhs.i ], [ null, %if.end22 ]
+  %retval.0 = phi i64* [ %arraydecay18, %if.end14 ], [ null, %has_room_for.exit ], [ null, %if.end11 ]
   ret i64* %retval.0
 }
 
