@@ -92,7 +92,7 @@ class ArraysOnTheStack(Optimizations):
     def test_each_counts_against_the_memory_limit_as_a_block_would(self):
         at_most = 8 * (3 + 8 + 8)
         self.run_alike(self.SCRIPT, f"--max-memory={at_most}", stdin="4", out="22\n" * 3)
-        self.run_alike(self.SCRIPT, f"--max-memory={at_most - 1}", stdin="4", status=3, out="", err_has=":3:39: runtime error")
+        self.run_alike(self.SCRIPT, f"--max-memory={at_most - 1}", stdin="4", status=3, out="", err_has=":3:37: runtime error")
 
     def test_one_that_outlives_its_function_or_is_made_from_itself_is_whole(self):
         source = """func made(n): int[] a := [n, 1]; return a endfunc
