@@ -17,6 +17,7 @@ typedef enum shared_flag {
     FLAG_DEFINE,
     FLAG_CONSTANT,
     FLAG_OPTIMIZE,
+    FLAG_VECTOR_BITS,
     FLAG_STATE,
     FLAG_MAX_STEPS,
     FLAG_MAX_MEMORY,
@@ -103,6 +104,9 @@ static cli_exit apply(cli_session *session, int32_t id, cli_value value)
     case FLAG_OPTIMIZE:
         status = imp_options_set_optimization(options, (uint32_t)value.choice);
         break;
+    case FLAG_VECTOR_BITS:
+        imp_options_set_vector_bits(options, 128U << value.choice);
+        break;
     case FLAG_STATE:
         imp_options_set_print_state(options, true);
         break;
@@ -155,6 +159,8 @@ static const cli_flag meaning_flags[] = {
 
 static const cli_flag codegen_flags[] = {
     {"-O", "0|1|2|3", "the optimisation level, written -O2; 2 by default", FLAG_OPTIMIZE},
+    {"--vector-bits", "128|256|512", "the width of a loop's vectors; the processor's by default",
+     FLAG_VECTOR_BITS},
     {"--state", NULL, "print the final value of each variable", FLAG_STATE},
     {"--max-steps", "N", "fail after N loop iterations and calls", FLAG_MAX_STEPS},
     {"--max-memory", "SIZE", "fail when live data exceeds SIZE; 1G by default", FLAG_MAX_MEMORY},

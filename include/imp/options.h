@@ -62,6 +62,11 @@ IMP_API imp_status imp_options_set_engine(imp_options *options, imp_engine engin
 /* LLVM's level, 0 to 3; 2 by default. */
 IMP_API imp_status imp_options_set_optimization(imp_options *options, uint32_t level);
 
+/* The width of the vectors that loops are planned for: 128, 256 or 512 bits. With 0, the default,
+ * it is the processor's. Any width runs on any processor that has vectors, since LLVM splits a wide
+ * one. */
+IMP_API imp_status imp_options_set_vector_bits(imp_options *options, uint32_t bits);
+
 /* Whether the constant folder rewrites the program; it does by default. */
 IMP_API void imp_options_set_fold(imp_options *options, bool fold);
 

@@ -1,5 +1,7 @@
 """Programs that are aimed at one optimisation each, outside the plans of loops. tests/loops has those."""
 
+import platform
+
 from ways import EveryWayTest
 
 WAYS = ["interp", "default", "object"]
@@ -76,6 +78,22 @@ class RangesOfElements(Optimizations):
     def test_they_bring_no_warning(self):
         source = "begin a := array(2); for i from 1 to 2 do print(i / a[1]) done end"
         self.check("imp-run", "-Werror", self.write("p.impx", source), status=3, err_has="runtime error")
+
+
+class WidthOfVectors(Optimizations):
+    SCRIPT = "func add(a[], b[]) for i from 0 to len(a) - 1 do a[i] := a[i] + b[i] done endfunc"
+
+    def test_a_processor_with_avx_512_gets_the_registers_that_were_asked_for(self):
+        if platform.machine() != "x86_64":
+            self.skipTest("needs the x86-64 back end")
+        for bits in "256", "512":
+            flags = ["-S", "--no-runtime", "--cpu=skylake-avx512", f"--vector-bits={bits}"]
+            assembly = self.check("imp-build", *flags, self.write("p.impx", self.SCRIPT), "-o", "-").stdout
+            self.assertRegex(assembly, r"vpaddq.*%zmm" if bits == "512" else r"vpaddq.*%ymm")
+            self.assertEqual("zmm" in assembly, bits == "512")
+
+    def test_another_width_is_refused(self):
+        self.check("imp-run", "--vector-bits=64", self.write("p.impx", self.SCRIPT), status=2, err_has="128")
 
 
 class ArraysOnTheStack(Optimizations):

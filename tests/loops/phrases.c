@@ -122,7 +122,7 @@ const rule rules[] = {
                  "pick($test, $bounded, $constant)", "(i & $constant)"}},
     {"any", {" +", "-", "*", "&", "|", "~"}},
     {"call", {"add($load, $leaf)", "clamp($int, $small, $constant)", "twice($int)",
-              "get(a, $source)", "pick($test, $int, $int)"}},
+              "get(a, $source)", "rotate($int, $places)", "pick($test, $int, $int)"}},
     {"shift", {">>", "<<", ">>>"}},
     {"bitwise", {"&", "|", "~"}},
     {"real", {"$real_load", "$real_load", "$real_load", "x", "($real + $real)", "($real - 0.1)",
@@ -160,7 +160,8 @@ const support variables[] = {
 const support functions[] = {
     {"twice", "func twice(n) if n < 0 then return n endif; return add(n, n) endfunc", NULL},
     {"add", "func add(n, o) return n + o endfunc", NULL},
-    {"low", "func low(n) return n & 127 endfunc", NULL},
+    {"rotate", "func rotate(n, o) return (n >> o | n << (32 - o)) & 0xFFFFFFFF endfunc", NULL},
+{"low", "func low(n) return n & 127 endfunc", NULL},
     {"clamp", "func clamp(n, lo, hi) if n < lo then return lo elif n > hi then n := hi endif;"
               " return n endfunc", NULL},
     {"pick", "func pick(is: bool, n, o) if is then r := n else r := o - 1 endif; return r endfunc",

@@ -15,6 +15,8 @@ static uint64_t print_flags(const shape *s)
     const settings way = settings_for(s, &d);
     printf("-O%" PRIu32 "%s%s ", way.optimization, way.has_debug_info ? " -g" : "",
            way.folds ? "" : " --no-fold");
+    if (way.vector_bits > 0)
+        printf("--vector-bits=%" PRIu32 " ", way.vector_bits);
     print_meaning(s, stdout);
     uint64_t max_steps = IMP_UNLIMITED;
     if (way.metering != UNMETERED) {

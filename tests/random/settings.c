@@ -25,6 +25,7 @@ settings random_settings(dice *d)
                                          IMP_ENGINE_JIT, IMP_ENGINE_TIERED, IMP_ENGINE_AUTO};
     static const uint32_t levels[] = {0, 1, 2, 2, 2, 3}; /* loops are planned from 2 on */
     static const uint32_t thresholds[] = {1, 1, 1, 2, 3, 7, 19, 40};
+    static const uint32_t widths[] = {0, 0, 0, 128, 512, 512};
     settings s = {.engine = ONE_OF(d, engines)};
     s.optimization = ONE_OF(d, levels);
     s.tier_threshold = ONE_OF(d, thresholds);
@@ -32,6 +33,7 @@ settings random_settings(dice *d)
     s.folds = !one_in(d, 4);
     s.is_standalone = one_in(d, 2);
     s.has_debug_info = one_in(d, 4);
+    s.vector_bits = ONE_OF(d, widths);
     return s;
 }
 
@@ -55,6 +57,7 @@ void apply_settings(imp_options *options, settings s, uint64_t max_steps)
     const bool has_time_limit = s.metering == WITH_TIME_LIMIT || s.metering == WITH_BOTH_LIMITS;
     REQUIRE(imp_options_set_engine(options, s.engine) == IMP_OK);
     REQUIRE(imp_options_set_optimization(options, s.optimization) == IMP_OK);
+    REQUIRE(imp_options_set_vector_bits(options, s.vector_bits) == IMP_OK);
     imp_options_set_tier_threshold(options, s.tier_threshold);
     imp_options_set_metered(options, s.metering == METERED_ALONE);
     imp_options_set_max_steps(options, has_step_limit(s.metering) ? max_steps : IMP_UNLIMITED);
@@ -81,6 +84,8 @@ void print_settings(FILE *out, settings s)
         [IMP_ENGINE_TIERED] = "tiers",
     };
     fprintf(out, "%s, threshold %" PRIu32 ", ", engines[s.engine], s.tier_threshold);
+    if (s.vector_bits > 0)
+        fprintf(out, "--vector-bits=%" PRIu32 " ", s.vector_bits);
     fprintf(out, "-O%" PRIu32 "%s, %s, %s, %s", s.optimization, s.has_debug_info ? " -g" : "",
             s.folds ? "folded" : "unfolded", meterings[s.metering],
             s.is_standalone ? "standalone" : "not standalone");

@@ -24,6 +24,7 @@ typedef struct settings {
     bool folds;
     bool is_standalone;
     bool has_debug_info;
+    uint32_t vector_bits;
 } settings;
 
 /* For an engine that makes native code. Half are metered. */

@@ -120,6 +120,14 @@ void imp_options_set_print_state(imp_options *options, bool print_state)
         options->settings.print_state = print_state;
 }
 
+imp_status imp_options_set_vector_bits(imp_options *options, uint32_t bits)
+{
+    if (!options || (bits != 0 && bits != 128 && bits != 256 && bits != 512))
+        return IMP_MISUSE;
+    options->settings.vector_bits = (uint16_t)bits;
+    return IMP_OK;
+}
+
 void imp_options_set_fold(imp_options *options, bool fold)
 {
     if (options)

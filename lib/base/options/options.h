@@ -67,6 +67,7 @@ typedef struct imp_settings {
     imp_engine engine;
     uint32_t optimization;
     uint32_t tier_threshold;
+    uint16_t vector_bits; /* 0 for the processor's */
     bool fold;
     bool print_state;
     bool standalone;

@@ -58,9 +58,12 @@ static imp_vector_unit vector_unit_of(LLVMTargetMachineRef machine, const imp_ta
     if (strcmp(target->cpu, "native") != 0)
         return IMP_AVX2_IF_PRESENT;
     char *features = LLVMGetTargetMachineFeatureString(machine);
-    const bool has_avx2 = strstr(features, "+avx2") != NULL;
+    /* Only the Xeon Phi has AVX-512 without the instructions for bytes. */
+    const imp_vector_unit unit = strstr(features, "+avx512bw") ? IMP_AVX512
+                                 : strstr(features, "+avx2")   ? IMP_AVX2
+                                                               : IMP_NO_VECTORS;
     LLVMDisposeMessage(features);
-    return has_avx2 ? IMP_AVX2 : IMP_NO_VECTORS;
+    return unit;
 }
 
 imp_status imp_backend_start(imp_backend *backend, const imp_settings *settings,

@@ -20,6 +20,7 @@ typedef enum imp_vector_unit {
     IMP_NO_VECTORS, /* or none that pays: SSE2 cannot even compare 64 bits */
     IMP_NEON,
     IMP_AVX2,
+    IMP_AVX512,
     IMP_AVX2_IF_PRESENT, /* the code must ask the processor that it finds itself on */
 } imp_vector_unit;
 

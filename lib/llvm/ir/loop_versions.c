@@ -9,9 +9,14 @@ static imp_loop_setting setting_of(const imp_builder *b)
 {
     static const uint32_t bytes[] = {[IMP_NEON] = IMP_NEON_BYTES,
                                      [IMP_AVX2] = IMP_AVX2_BYTES,
+                                     [IMP_AVX512] = IMP_AVX512_BYTES,
                                      [IMP_AVX2_IF_PRESENT] = IMP_AVX2_BYTES};
-    return (imp_loop_setting){b->ast,          b->piece->function,     b->keeps_state,
-                              b->is_metered,   b->piece->runs_at_once, bytes[b->vectors],
+    return (imp_loop_setting){b->ast,
+                              b->piece->function,
+                              b->keeps_state,
+                              b->is_metered,
+                              b->piece->runs_at_once,
+                              imp_vector_bytes(b->settings->vector_bits, bytes[b->vectors]),
                               b->calling_loops};
 }
 

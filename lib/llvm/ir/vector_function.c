@@ -246,6 +246,14 @@ static void build_body(imp_vector_function *f, unsigned first_reduction)
     imp_build_blocks(f);
 }
 
+/* Left to itself, LLVM avoids 512 bits on some processors, and joins two halves on others. */
+static void ask_for_width(const imp_builder *b, LLVMValueRef function)
+{
+    const char *bits = b->plan->vector_bytes == IMP_AVX512_BYTES ? "512" : "256";
+    LLVMAddTargetDependentFunctionAttr(function, "prefer-vector-width", bits);
+    LLVMAddTargetDependentFunctionAttr(function, "min-legal-vector-width", bits);
+}
+
 LLVMValueRef imp_build_vector_function(imp_builder *b, LLVMValueRef *arguments, unsigned count)
 {
     const unsigned first_reduction = count - b->plan->reduction_count - b->is_metered;
@@ -262,6 +270,8 @@ LLVMValueRef imp_build_vector_function(imp_builder *b, LLVMValueRef *arguments, 
                                     LLVMFunctionType(result, parameters, count, false))};
     imp_add_attribute(b, f.llvm, "noinline");
     imp_spare_optimizer(f.llvm);
+    if (b->vectors != IMP_NEON)
+        ask_for_width(b, f.llvm);
     if (b->vectors == IMP_AVX2_IF_PRESENT)
         LLVMAddTargetDependentFunctionAttr(f.llvm, "target-features", "+64bit,+avx2");
 

@@ -29,7 +29,7 @@ static LLVMValueRef fold_halves(imp_round_values *v, LLVMValueRef lanes, uint32_
 {
     imp_builder *b = v->builder;
     const uint32_t half = v->lanes / 2;
-    if (bits * v->lanes <= CHAR_BIT * IMP_AVX2_BYTES)
+    if (bits * v->lanes <= CHAR_BIT * b->plan->vector_bytes)
         return lanes;
     LLVMValueRef low = imp_pick_lanes(b, lanes, half, 0, 1);
     return LLVMBuildOr(b->ir, low, imp_pick_lanes(b, lanes, half, (int32_t)half, 1), "");

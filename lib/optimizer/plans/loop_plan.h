@@ -15,6 +15,7 @@
 enum {
     IMP_NEON_BYTES = 16,
     IMP_AVX2_BYTES = 32,
+    IMP_AVX512_BYTES = 64,
 
     IMP_MOST_LANES = 64,
     IMP_MOST_REDUCTIONS = 8,
@@ -36,6 +37,12 @@ typedef struct imp_loop_setting {
     uint32_t vector_bytes;  /* 0 if the processor has no vectors worth using */
     uint32_t calling_loops; /* see growth.h */
 } imp_loop_setting;
+
+/* `bits` is the option, which is 0 for those of the processor. */
+static inline uint32_t imp_vector_bytes(uint32_t bits, uint32_t processor_bytes)
+{
+    return bits > 0 && processor_bytes > 0 ? bits / 8 : processor_bytes;
+}
 
 typedef enum imp_loop_form {
     IMP_PLAIN_LOOP,
@@ -102,6 +109,7 @@ typedef struct imp_loop_plan {
     /* For vectors */
     int32_t step;         /* 1 or -1 */
     uint64_t most_rounds; /* UINT64_MAX unless its bounds are a constant way apart */
+    uint32_t vector_bytes;
     uint32_t lanes;
     int32_t lane_order; /* -1 if the first lane has the last round, as it has in falling memory */
     imp_lane_type lane_types[IMP_MOST_OPS];

@@ -268,7 +268,7 @@ static uint32_t vectors_in_a_block(const imp_loop_plan *plan)
     return work.real_phis == 1 && work.gathers == 0 ? VECTORS_IN_A_CHAIN : VECTORS_IN_A_BLOCK;
 }
 
-static void choose_lanes(imp_loop_plan *plan, uint32_t vector_bytes)
+static void choose_lanes(imp_loop_plan *plan)
 {
     const imp_round *r = &plan->round;
     uint32_t narrowest = sizeof(int64_t);
@@ -295,7 +295,7 @@ static void choose_lanes(imp_loop_plan *plan, uint32_t vector_bytes)
         if (plan->lane_types[id].bits > widest && op->loop == r->loop_count - 1)
             widest = plan->lane_types[id].bits;
     }
-    plan->lanes = vectors_in_a_block(plan) * 8 * vector_bytes / widest;
+    plan->lanes = vectors_in_a_block(plan) * 8 * plan->vector_bytes / widest;
     while (plan->lanes > IMP_MOST_LANES ||
            plan->lanes + plan->leaves_last_round > plan->most_rounds)
         plan->lanes /= 2;
@@ -332,7 +332,8 @@ bool imp_plan_vectors(imp_loop_plan *plan, const imp_loop_setting *setting, cons
         return refuse(
             plan, NULL,
             "it would grow too much, in a program with so many loops that call functions");
-    choose_lanes(plan, setting->vector_bytes);
+    plan->vector_bytes = setting->vector_bytes;
+    choose_lanes(plan);
     plan->has_short_version = needs_short_version(plan, loop);
     imp_share_tests(plan);
     return imp_plan_hazards(plan, setting->function);
