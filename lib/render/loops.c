@@ -281,7 +281,7 @@ imp_status imp_loops_render(const imp_ast *ast, const imp_options *options, imp_
     report r = {.setting = {ast, NULL, imp_keeps_state(ast, settings->standalone),
                             imp_settings_metered(settings), false,
                             imp_vector_bytes(settings->vector_bits, IMP_AVX2_BYTES),
-                            imp_count_calling_loops(ast)},
+                            imp_count_growing_loops(ast)},
                 .plan = imp_allocate(&ast->allocator, 1, sizeof *r.plan),
                 .lightest_optimized = imp_lightest_optimized_loop(ast, settings->optimization)};
     if (!r.plan)

@@ -108,7 +108,7 @@ typedef struct imp_builder {
     imp_vector_unit vectors;
 
     uint32_t lightest_optimized; /* of the simple loops in cold code */
-    uint32_t calling_loops;      /* these two count who shares the budget for growth */
+    uint32_t growing_loops;      /* these two count who shares the budget for growth */
     uint32_t small_recursions;
 
     LLVMContextRef context;

@@ -17,7 +17,7 @@ static imp_loop_setting setting_of(const imp_builder *b)
                               b->is_metered,
                               b->piece->runs_at_once,
                               imp_vector_bytes(b->settings->vector_bits, bytes[b->vectors]),
-                              b->calling_loops};
+                              b->growing_loops};
 }
 
 IMP_NOINLINE static bool has_guard(imp_builder *b, const imp_node *loop)

@@ -52,7 +52,7 @@ bool imp_builder_start(imp_builder *b, const imp_ast *ast, const imp_settings *s
         .tags_memory = ast->state || ast->has_data,
         .most_argument_slots = IMP_MOST_VIEW_SLOTS * IMP_MOST_BUILTIN_ARGUMENTS,
         .lightest_optimized = imp_lightest_optimized_loop(ast, settings->optimization),
-        .calling_loops = imp_count_calling_loops(ast),
+        .growing_loops = imp_count_growing_loops(ast),
         .small_recursions = imp_count_small_recursions(ast),
         .context = context,
         .module = module,

@@ -1,6 +1,7 @@
 #include "optimizer/plans/growth.h"
 
 #include "optimizer/plans/effort.h"
+#include "optimizer/rounds/round.h"
 
 enum {
     GROWTH_FACTOR = 2,
@@ -25,21 +26,21 @@ uint32_t imp_inlined_size(const imp_function *callee)
     return size < IMP_LARGEST_COPY ? size : IMP_LARGEST_COPY;
 }
 
-static bool has_call(const imp_node *root)
+/* A loop that is not short leaves what is inside it to be counted for itself. */
+static bool copies_code(const imp_ast *ast, const imp_node *body)
 {
-    const imp_node *node = root;
-    while (node && !imp_calls_function(node))
-        node = imp_walk(node, root);
+    const imp_node *node = body;
+    while (node && !imp_calls_function(node) && !imp_is_short_loop(ast, node))
+        node = imp_is_loop(node) ? imp_walk_past(node, body) : imp_walk(node, body);
     return node != NULL;
 }
 
-uint32_t imp_count_calling_loops(const imp_ast *ast)
+uint32_t imp_count_growing_loops(const imp_ast *ast)
 {
     uint32_t count = 0;
     const imp_node *root = ast->root;
     for (const imp_node *node = root; node;
          node = imp_loop_height(node) > 0 ? imp_walk(node, root) : imp_walk_past(node, root))
-        count += node->kind == IMP_NODE_FOR && imp_loop_height(node) == 1 &&
-                 has_call(imp_loop_body(node));
+        count += node->kind == IMP_NODE_FOR && copies_code(ast, imp_loop_body(node));
     return count;
 }

@@ -20,7 +20,8 @@ uint64_t imp_growth_limit(uint64_t weight, uint32_t sharers);
 /* What a call may grow by if LLVM inlines it: at most IMP_LARGEST_COPY. */
 uint32_t imp_inlined_size(const imp_function *callee);
 
-/* The innermost `for`s that call a function, which their vectors would inline. */
-uint32_t imp_count_calling_loops(const imp_ast *ast);
+/* The `for`s whose vectors would copy code: those that call a function, or have a short loop
+ * inside. */
+uint32_t imp_count_growing_loops(const imp_ast *ast);
 
 #endif

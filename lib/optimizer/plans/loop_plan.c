@@ -1,6 +1,7 @@
 #include "optimizer/plans/loop_plan.h"
 
 #include "optimizer/loops/loops.h"
+#include "optimizer/plans/growth.h"
 
 #include <string.h>
 
@@ -103,7 +104,10 @@ static bool find_vectors(imp_loop_plan *plan, const imp_loop_setting *setting, c
     style.skips_clamps = style.keeps_loops = has_loop_inside(setting->ast, loop);
     if (gets_vectors(plan, setting, loop, style))
         return true;
-    if (style.keeps_loops && plan->round.is_too_long && style.heaviest_unrolled > LIGHT_UNROLLED) {
+    const bool is_too_large =
+        plan->round.is_too_long ||
+        plan->round.op_count > imp_growth_limit(loop->weight, setting->growing_loops);
+    if (style.keeps_loops && is_too_large && style.heaviest_unrolled > LIGHT_UNROLLED) {
         style.heaviest_unrolled = LIGHT_UNROLLED;
         return find_vectors(plan, setting, loop, style);
     }

@@ -35,7 +35,7 @@ typedef struct imp_loop_setting {
     bool is_metered;
     bool runs_at_once;      /* the main block is compiled for one run, which is waiting */
     uint32_t vector_bytes;  /* 0 if the processor has no vectors worth using */
-    uint32_t calling_loops; /* see growth.h */
+    uint32_t growing_loops; /* see growth.h */
 } imp_loop_setting;
 
 /* `bits` is the option, which is 0 for those of the processor. */

@@ -141,11 +141,11 @@ static workload workload_of(const imp_loop_plan *plan, uint32_t loop)
     workload work = {0};
     for (uint32_t id = 0; id < r->op_count; id++) {
         const imp_op *op = &r->ops[id];
-        if (!plan->is_used[id] || op->loop != loop)
+        if (op->motion != IMP_VARYING || op->carried != 0 || op->loop != loop)
             continue;
         work.ops += op->kind == IMP_OP_OPERATOR || op->kind == IMP_OP_BUILTIN;
         work.gathers += op->kind == IMP_OP_LOAD && imp_is_gathered(r, &r->places[op->key]);
-        work.real_phis += op->kind == IMP_OP_PHI && op->type == IMP_REAL;
+        work.real_phis += op->kind == IMP_OP_PHI && op->type == IMP_REAL && plan->is_used[id];
     }
     return work;
 }
@@ -328,10 +328,10 @@ bool imp_plan_vectors(imp_loop_plan *plan, const imp_loop_setting *setting, cons
         return false;
     if (setting->vector_bytes == 0)
         return refuse(plan, NULL, "the processor has no vectors that would pay");
-    if (plan->round.op_count > imp_growth_limit(loop->weight, setting->calling_loops))
-        return refuse(
-            plan, NULL,
-            "it would grow too much, in a program with so many loops that call functions");
+    if (plan->round.op_count > imp_growth_limit(loop->weight, setting->growing_loops))
+        return refuse(plan, NULL,
+                      "it would grow too much, in a program with so many loops that call functions "
+                      "or have loops inside");
     plan->vector_bytes = setting->vector_bytes;
     choose_lanes(plan);
     plan->has_short_version = needs_short_version(plan, loop);

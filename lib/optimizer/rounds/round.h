@@ -164,6 +164,9 @@ const char *imp_obstacle_to_counting(const imp_node *loop);
 /* UINT64_MAX unless the bounds of a `for` are a constant way apart. */
 uint64_t imp_most_iterations(const imp_ast *ast, const imp_node *loop);
 
+/* Whether the node is a loop that has few enough iterations to be unrolled. */
+bool imp_is_short_loop(const imp_ast *ast, const imp_node *node);
+
 /* For a loop with no such obstacle. */
 void imp_lower_round(imp_round *round, const imp_ast *ast, const imp_function *function,
                      const imp_node *loop, imp_round_style style);
