@@ -139,7 +139,7 @@ static const char *const text_works[] = {"find(t, \"b\") > 0", "find(t, u) > 0",
 START_TEST(so_does_going_over_a_long_text_which_is_no_step)
 {
     char text[100];
-    snprintf(text, sizeof text, "func f(t: text, u: text): bool a := array(30); return %s endfunc",
+    snprintf(text, sizeof text, "func f(t: text, u: text): bool a := array(99); return %s endfunc",
              text_works[_i / ENGINE_COUNT]);
     imp_run *watched = NULL;
     imp_options *options = imp_options_new(&(imp_allocator){interrupt_at_each_block, &watched});
