@@ -28,6 +28,7 @@ typedef struct imp_backend {
     imp_reporter reporter;
     imp_stopwatch stopwatch;
     uint32_t optimization;
+    bool is_awaited; /* by a run, which gains from each millisecond that compiling saves */
     imp_vector_unit vectors;
     LLVMContextRef context;
     LLVMTargetMachineRef machine;

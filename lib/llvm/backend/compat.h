@@ -36,6 +36,14 @@ typedef LLVMJITCSymbolMapPair imp_orc_symbol;
 #define IMP_HAS_JITLINK 0
 #endif
 
+/* From 18 on, this pass ends the process if one sweep was not enough, unless it is told otherwise.
+ */
+#if LLVM_VERSION_MAJOR >= 18
+#define IMP_INSTCOMBINE "instcombine<no-verify-fixpoint>"
+#else
+#define IMP_INSTCOMBINE "instcombine"
+#endif
+
 /* Parses textual IR, and disposes of the buffer. True on failure, with a message. */
 bool imp_parse_ir(LLVMContextRef context, LLVMMemoryBufferRef text, LLVMModuleRef *module,
                   char **message);

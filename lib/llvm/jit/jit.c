@@ -152,6 +152,7 @@ static imp_status compile(imp_jit *jit, const imp_ast *ast, const imp_settings *
                              IMP_JIT_CODE_MODEL};
     imp_backend backend;
     imp_status status = imp_backend_start(&backend, settings, &host, diagnostics);
+    backend.is_awaited = true;
     if (status == IMP_OK) {
         LLVMContextSetDiscardValueNames(backend.context, true);
         status = build_module(jit, ast, settings, entries, count, &backend);
