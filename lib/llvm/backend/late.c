@@ -9,12 +9,15 @@
 #include <stdatomic.h>
 #include <stdlib.h>
 #include <string.h>
+#include <time.h>
 
 enum {
-    LONGEST_REASON = 512
+    LONGEST_REASON = 512,
+    LONGEST_WAIT = 1, /* in seconds */
 };
 
 static char failure[LONGEST_REASON];
+static atomic_bool was_tried;
 static atomic_bool is_loaded;
 static atomic_bool has_shut_down;
 
@@ -29,8 +32,11 @@ static void load(void)
     bool is_whole = llvm != NULL;
     void **address = imp_llvm_addresses;
     for (const char *name = imp_llvm_function_names; is_whole && *name; name += strlen(name) + 1) {
-        *address = dlsym(llvm, name);
-        is_whole = *address++ != NULL;
+        void *function = dlsym(llvm, name);
+        if (atomic_load(&was_tried))
+            return;
+        *address++ = function;
+        is_whole = function != NULL;
     }
     if (is_whole) {
         /* The host's own exit handlers were registered earlier, and so run after LLVM's. */
@@ -40,12 +46,28 @@ static void load(void)
         (void)snprintf(failure, sizeof failure, "%s", reason ? reason : imp_llvm_libraries[0].path);
     }
     atomic_store(&is_loaded, is_whole);
+    atomic_store(&was_tried, true);
+}
+
+/* A caller that is in a library's constructor holds the dynamic loader's lock, for which the thread
+ * that came first may be waiting. So after a while it goes ahead. */
+static void load_in_turn(void)
+{
+    static pthread_mutex_t turn = PTHREAD_MUTEX_INITIALIZER;
+    struct timespec deadline;
+    clock_gettime(CLOCK_REALTIME, &deadline);
+    deadline.tv_sec += LONGEST_WAIT;
+    const bool has_turn = pthread_mutex_timedlock(&turn, &deadline) == 0;
+    if (!atomic_load(&was_tried))
+        load();
+    if (has_turn)
+        pthread_mutex_unlock(&turn);
 }
 
 const char *imp_load_llvm(void)
 {
-    static pthread_once_t once = PTHREAD_ONCE_INIT;
-    pthread_once(&once, load);
+    if (!atomic_load(&was_tried))
+        load_in_turn();
     return imp_llvm_is_loaded() ? NULL : failure;
 }
 
