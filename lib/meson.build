@@ -73,6 +73,7 @@ libimp_shared = shared_library(
   objects: core_objects,
   link_args: [
     '-Wl,--version-script=' + meson.current_source_dir() / 'exports.map',
+    '-Wl,-z,nodelete', # its thread may still be compiling when a host calls dlclose
     cc.get_supported_link_arguments('-Wl,-Bsymbolic-functions', '-static-libgcc'),
   ],
   link_depends: 'exports.map',

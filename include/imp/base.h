@@ -52,7 +52,8 @@ IMP_API const char *imp_status_message(imp_status status);
 /* Where libimp gets its own memory. A NULL `imp_allocator *` means malloc. The struct is copied.
  *
  * `resize` works as realloc does, except that a size of 0 always frees. Every thread that uses a
- * handle calls the handle's allocator. LLVM allocates with malloc and mmap, outside this hook. */
+ * handle calls the handle's allocator. LLVM, and the thread that compiles in the background,
+ * allocate with malloc and mmap, outside this hook. */
 typedef struct imp_allocator {
     void *(*resize)(void *data, void *block, size_t size);
     void *data;

@@ -30,7 +30,7 @@ typedef enum imp_for_end {
 } imp_for_end;
 
 typedef enum imp_engine {
-    IMP_ENGINE_AUTO = 0, /* tiered, but compiling never fails a run, even by its time limit */
+    IMP_ENGINE_AUTO = 0, /* tiered, but it compiles in the background, and that fails no run */
     IMP_ENGINE_JIT = 1,  /* compiles everything first, so a run never pauses */
     IMP_ENGINE_INTERPRETER = 2,
     IMP_ENGINE_TIERED = 3, /* interprets, and pauses to compile each loop or function that is hot */
@@ -70,10 +70,16 @@ IMP_API imp_status imp_options_set_vector_bits(imp_options *options, uint32_t bi
 /* Whether the constant folder rewrites the program; it does by default. */
 IMP_API void imp_options_set_fold(imp_options *options, bool fold);
 
-/* The iterations or calls after which the tiered engine compiles a loop or a function, counted over
- * all runs. With 0, the default, it weighs each one's size against the time that compiling takes.
+/* The iterations or calls after which the default or the tiered engine compiles a loop or a
+ * function, counted over all runs. With 0, the default, it weighs each one's size against the time
+ * that compiling takes.
  */
 IMP_API void imp_options_set_tier_threshold(imp_options *options, uint32_t count);
+
+/* Whether IMP_ENGINE_AUTO may compile on a thread of libimp's own, while the run goes on; it may by
+ * default. That thread calls no allocator or callback of the host's, and takes no signal. Without
+ * it, as with one processor, a run pauses to compile. */
+IMP_API void imp_options_set_background_compilation(imp_options *options, bool in_background);
 
 /* Promise only to run the main block: imp_run_get then finds only `var`s and imp_run_call refuses.
  * The compiler can drop what they would need, and a run may read ahead in standard input. */

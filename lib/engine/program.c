@@ -149,8 +149,8 @@ void imp_program_free(imp_program *program)
     if (!program || !imp_owners_remove(&program->owners))
         return;
     imp_ast *ast = program->ast;
-    if (program->free_jit)
-        program->free_jit(&program->jit);
+    if (program->native)
+        program->free_native(program);
     imp_deallocate(&ast->allocator, program->heat);
     imp_bytecode_free(&program->bytecode);
     imp_deallocate(&ast->allocator, program->entries);

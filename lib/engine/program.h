@@ -6,6 +6,7 @@
 #include "base/semantics/values.h"
 #include "interpreter/interpreter.h"
 #include "llvm/jit/jit.h"
+#include "runtime/library/host.h"
 
 typedef struct imp_preset {
     uint32_t variable;
@@ -25,10 +26,13 @@ static inline imp_preset imp_preset_for(const imp_ast *ast, const imp_variable *
 /* What all runs know of a hot spot. */
 typedef struct imp_shared_heat {
     _Atomic uint64_t count;
-    _Atomic uint64_t callees; /* their nodes, once it is warm */
+    _Atomic uint32_t callees; /* their nodes, once it is weighed */
+    bool was_weighed;
     atomic_bool was_tried;
     imp_native_code code; /* written before that is set; NULL if it could not be compiled */
 } imp_shared_heat;
+
+typedef struct imp_native imp_native;
 
 struct imp_program {
     imp_owners owners;
@@ -41,13 +45,16 @@ struct imp_program {
     imp_bytecode bytecode;    /* unless the engine is the JIT */
     imp_native_code *entries; /* by function index, if it is */
 
-    imp_jit jit;
-    void (*free_jit)(imp_jit *jit); /* NULL until something is compiled */
+    imp_native *native; /* NULL until something is compiled or hot */
+    void (*free_native)(imp_program *program);
 
     /* Tiered. At the end of a run's countdown, gives it the spot's code or another countdown. */
-    imp_status (*warm_up)(imp_program *program, uint32_t spot, imp_heat *heat);
-    imp_shared_heat *heat; /* by hot spot */
-    atomic_bool is_compiling;
+    imp_status (*warm_up)(imp_program *program, uint32_t spot, imp_heat *heat,
+                          const imp_host *host);
+    imp_shared_heat *heat;   /* by hot spot */
+    atomic_bool is_deciding; /* a lock on `native` and the weighing, which nobody waits for */
+    atomic_bool uses_background;
+    atomic_bool has_been_hot;
     bool is_automatic;    /* the host did not ask for a compilation, so none may fail a run */
     uint16_t fuel_ration; /* the steps between two looks at the clock */
 };

@@ -5,7 +5,7 @@ static bool warm_up(imp_interpreter *interpreter, uint32_t spot, imp_site site)
 {
     imp_run *run = (imp_run *)interpreter;
     imp_program *program = run->program;
-    if (program->warm_up(program, spot, &interpreter->heat[spot]) == IMP_NO_MEMORY)
+    if (program->warm_up(program, spot, &interpreter->heat[spot], &run->host) == IMP_NO_MEMORY)
         return imp_machine_fail(&run->host.machine, site, &imp_fault_out_of_memory, 0);
     return imp_rt_poll(&run->host.machine, site);
 }

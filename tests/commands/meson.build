@@ -1,5 +1,6 @@
 # Each name is a file test_NAME.py.
 command_suites = [
+  'background',
   'build',
   'data_objects',
   'debugger',

@@ -11,6 +11,7 @@ HOST = r"""
 #include <link.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/wait.h>
 #include <unistd.h>
 #define REQUIRE(condition) if (!(condition)) printf("not %s ", #condition)
 #ifdef WITHOUT_LLVM
@@ -78,6 +79,8 @@ int main(int argc, char **argv) {
         if (!strcmp(*argv, "chdir")) REQUIRE(chdir("downloads") == 0);
         for (int i = 0; i < 4000000 && !strcmp(*argv, "main"); i++)
             REQUIRE(imp_run_main(run, NULL) == IMP_OK && (i % 1000 || (imp_run_get(run, "a", &a) && a == 3)));
+        if (fork() == 0) _exit(0); /* which waits for the thread that may be loading it */
+        wait(NULL);
         printf("%d\n", dl_iterate_phdr(is_llvm, NULL));
     }
     imp_run_free(run);

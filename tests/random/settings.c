@@ -34,6 +34,7 @@ settings random_settings(dice *d)
     s.is_standalone = one_in(d, 2);
     s.has_debug_info = one_in(d, 4);
     s.vector_bits = ONE_OF(d, widths);
+    s.compiles_in_background = one_in(d, 3); /* most programs end before their code is ready */
     return s;
 }
 
@@ -59,6 +60,7 @@ void apply_settings(imp_options *options, settings s, uint64_t max_steps)
     REQUIRE(imp_options_set_optimization(options, s.optimization) == IMP_OK);
     REQUIRE(imp_options_set_vector_bits(options, s.vector_bits) == IMP_OK);
     imp_options_set_tier_threshold(options, s.tier_threshold);
+    imp_options_set_background_compilation(options, s.compiles_in_background);
     imp_options_set_metered(options, s.metering == METERED_ALONE);
     imp_options_set_max_steps(options, has_step_limit(s.metering) ? max_steps : IMP_UNLIMITED);
     REQUIRE(imp_options_set_timeout(options, has_time_limit ? SECONDS_IN_A_DAY : 0) == IMP_OK);
@@ -86,6 +88,7 @@ void print_settings(FILE *out, settings s)
     fprintf(out, "%s, threshold %" PRIu32 ", ", engines[s.engine], s.tier_threshold);
     if (s.vector_bits > 0)
         fprintf(out, "--vector-bits=%" PRIu32 " ", s.vector_bits);
+    fprintf(out, "%s, ", s.compiles_in_background ? "in the background" : "with pauses");
     fprintf(out, "-O%" PRIu32 "%s, %s, %s, %s", s.optimization, s.has_debug_info ? " -g" : "",
             s.folds ? "folded" : "unfolded", meterings[s.metering],
             s.is_standalone ? "standalone" : "not standalone");

@@ -21,6 +21,7 @@ typedef struct settings {
     uint32_t optimization;
     uint32_t tier_threshold;
     metering metering;
+    bool compiles_in_background;
     bool folds;
     bool is_standalone;
     bool has_debug_info;

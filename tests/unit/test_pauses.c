@@ -101,6 +101,7 @@ static void set_up(imp_engine engine, double timeout)
     sem_init(&may_go_on, 0, 0);
     imp_options *options = imp_options_new(&(imp_allocator){pause_compiler, NULL});
     imp_options_set_engine(options, engine);
+    imp_options_set_background_compilation(options, false);
     imp_options_set_timeout(options, timeout);
     imp_options_set_tier_threshold(options, 10);
     program = compiled(sum, options);

@@ -14,6 +14,7 @@ enum {
 
 static const imp_options defaults = {
     .settings = {.optimization = DEFAULT_OPTIMIZATION,
+                 .compiles_in_background = true,
                  .fold = true,
                  .limits = {.steps = IMP_UNLIMITED, .memory = GIBIBYTE, .stack = GIBIBYTE}},
 };
@@ -138,6 +139,12 @@ void imp_options_set_tier_threshold(imp_options *options, uint32_t count)
 {
     if (options)
         options->settings.tier_threshold = count;
+}
+
+void imp_options_set_background_compilation(imp_options *options, bool in_background)
+{
+    if (options)
+        options->settings.compiles_in_background = in_background;
 }
 
 void imp_options_set_standalone(imp_options *options, bool standalone)

@@ -68,6 +68,7 @@ typedef struct imp_settings {
     uint32_t optimization;
     uint32_t tier_threshold;
     uint16_t vector_bits; /* 0 for the processor's */
+    bool compiles_in_background;
     bool fold;
     bool print_state;
     bool standalone;

@@ -16,6 +16,11 @@ typedef struct entry_symbol {
     char text[sizeof "imp.entry.4294967295"];
 } entry_symbol;
 
+/* What the code may take from libm; NULL for the rest. */
+typedef struct libm_names {
+    const char *items[IMP_LIBM_SYMBOL_COUNT];
+} libm_names;
+
 static void initialize_native_target(void)
 {
     static bool was_used;
@@ -50,7 +55,7 @@ static imp_orc_symbol symbol_at(LLVMOrcLLJITRef orc, const char *name, uintptr_t
 
 /* All that compiled code can name: the runtime, what the optimiser may turn a loop into, and libm.
  */
-static LLVMErrorRef define_runtime(LLVMOrcLLJITRef orc, const imp_ast *ast)
+static LLVMErrorRef define_runtime(LLVMOrcLLJITRef orc, const libm_names *libm)
 {
     typedef void any_function(void);
     static const struct {
@@ -72,7 +77,7 @@ static LLVMErrorRef define_runtime(LLVMOrcLLJITRef orc, const imp_ast *ast)
     for (; count < IMP_COUNT_OF(functions); count++)
         symbols[count] = symbol_at(orc, functions[count].name, (uintptr_t)functions[count].address);
     for (size_t i = 0; i < IMP_LIBM_SYMBOL_COUNT; i++) {
-        const char *name = imp_libm_symbol(ast, i);
+        const char *name = libm->items[i];
         if (name)
             symbols[count++] = symbol_at(orc, name, imp_libm_address(name));
     }
@@ -86,14 +91,14 @@ static void dispose_orc(imp_jit *jit)
     jit->orc = NULL;
 }
 
-static LLVMErrorRef start_orc(imp_jit *jit, const imp_ast *ast)
+static LLVMErrorRef start_orc(imp_jit *jit, const libm_names *libm)
 {
     LLVMErrorRef error = LLVMOrcCreateLLJIT(&jit->orc, imp_choose_linker());
     if (error)
         return error;
     LLVMOrcExecutionSessionSetErrorReporter(LLVMOrcLLJITGetExecutionSession(jit->orc), drop_error,
                                             NULL);
-    error = define_runtime(jit->orc, ast);
+    error = define_runtime(jit->orc, libm);
     if (error)
         dispose_orc(jit);
     return error;
@@ -107,15 +112,17 @@ static LLVMValueRef build_entry(imp_builder *b, const imp_jit_entry *entry)
                                  : imp_build_main(b, true);
 }
 
-static imp_status build_module(const imp_jit *jit, const imp_ast *ast, const imp_settings *settings,
-                               const imp_jit_entry *entries, size_t count,
-                               const imp_backend *backend)
+static imp_status build_module(const imp_jit *jit, const imp_jit_request *request,
+                               const imp_backend *backend, libm_names *libm)
 {
+    for (size_t i = 0; i < IMP_LIBM_SYMBOL_COUNT; i++)
+        libm->items[i] = imp_libm_symbol(request->ast, i);
+    LLVMContextSetDiscardValueNames(backend->context, true);
     imp_builder b;
-    const bool started = imp_builder_start(&b, ast, settings, &ast->allocator, backend->module,
-                                           backend->vectors, false);
-    for (size_t i = 0; i < count && started; i++) {
-        LLVMValueRef function = build_entry(&b, &entries[i]);
+    const bool started = imp_builder_start(&b, request->ast, request->settings, request->allocator,
+                                           backend->module, backend->vectors, false);
+    for (size_t i = 0; i < request->count && started; i++) {
+        LLVMValueRef function = build_entry(&b, &request->entries[i]);
         const entry_symbol symbol = symbol_of(jit, i);
         LLVMSetValueName2(function, symbol.text, strlen(symbol.text));
         LLVMSetLinkage(function, LLVMExternalLinkage);
@@ -124,10 +131,10 @@ static imp_status build_module(const imp_jit *jit, const imp_ast *ast, const imp
 }
 
 /* Takes over the object. The first lookup links it. */
-static LLVMErrorRef link_object(imp_jit *jit, const imp_ast *ast, LLVMMemoryBufferRef object,
+static LLVMErrorRef link_object(imp_jit *jit, const libm_names *libm, LLVMMemoryBufferRef object,
                                 imp_jit_entry *entries, size_t count)
 {
-    LLVMErrorRef error = jit->orc ? NULL : start_orc(jit, ast);
+    LLVMErrorRef error = jit->orc ? NULL : start_orc(jit, libm);
     if (error) {
         LLVMDisposeMemoryBuffer(object);
         return error;
@@ -143,32 +150,37 @@ static LLVMErrorRef link_object(imp_jit *jit, const imp_ast *ast, LLVMMemoryBuff
     return error;
 }
 
+static bool begins(const imp_jit_request *request, imp_jit_phase phase, imp_status *status)
+{
+    if (*status == IMP_OK && request->may_begin && !request->may_begin(request->data, phase))
+        *status = IMP_LLVM_ERROR;
+    return *status == IMP_OK;
+}
+
 /* The JIT gets an object rather than IR, so one target machine both optimises and generates. */
-static imp_status compile(imp_jit *jit, const imp_ast *ast, const imp_settings *settings,
-                          imp_jit_entry *entries, size_t count, imp_diagnostics *diagnostics)
+static imp_status compile(imp_jit *jit, const imp_jit_request *request)
 {
     initialize_native_target();
     const imp_target host = {LLVM_HOST_TRIPLE, "native", "", IMP_JIT_RELOCATION,
                              IMP_JIT_CODE_MODEL};
     imp_backend backend;
-    imp_status status = imp_backend_start(&backend, settings, &host, diagnostics);
+    imp_status status = imp_backend_start(&backend, request->settings, &host, request->diagnostics);
     backend.is_awaited = true;
-    if (status == IMP_OK) {
-        LLVMContextSetDiscardValueNames(backend.context, true);
-        status = build_module(jit, ast, settings, entries, count, &backend);
-    }
-    if (status == IMP_OK)
+    libm_names libm;
+    if (begins(request, IMP_JIT_BUILDING, &status))
+        status = build_module(jit, request, &backend, &libm);
+    if (begins(request, IMP_JIT_OPTIMIZING, &status))
         status = imp_backend_optimize(&backend);
     LLVMMemoryBufferRef object = NULL;
-    if (status == IMP_OK)
+    if (begins(request, IMP_JIT_GENERATING, &status))
         status = imp_backend_emit(&backend, LLVMObjectFile, &object);
     if (status == IMP_OK)
-        status = imp_keep_together(&ast->allocator, &object);
+        status = imp_keep_together(request->allocator, &object);
     if (status == IMP_OK) {
         static bool was_used;
         const bool is_first = imp_begin_first_use(&was_used);
-        status =
-            imp_report_llvm_error(&backend.reporter, link_object(jit, ast, object, entries, count));
+        status = imp_report_llvm_error(
+            &backend.reporter, link_object(jit, &libm, object, request->entries, request->count));
         if (is_first)
             imp_end_first_use(&was_used);
     }
@@ -201,14 +213,13 @@ bool imp_jit_is_available(void)
     return true;
 }
 
-imp_status imp_jit_compile(imp_jit *jit, const imp_ast *ast, const imp_settings *settings,
-                           imp_jit_entry *entries, size_t count, imp_diagnostics *diagnostics)
+imp_status imp_jit_compile(imp_jit *jit, const imp_jit_request *request)
 {
     imp_llvm_use use;
-    imp_status status = enter(&use, diagnostics);
+    imp_status status = enter(&use, request->diagnostics);
     if (status != IMP_OK)
         return status;
-    status = compile(jit, ast, settings, entries, count, diagnostics);
+    status = compile(jit, request);
     imp_leave_llvm(use);
     return status;
 }

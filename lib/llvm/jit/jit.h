@@ -22,9 +22,26 @@ typedef struct imp_jit_entry {
 /* Whether this process can compile and run native code. It loads LLVM to find out. */
 bool imp_jit_is_available(void);
 
+typedef enum imp_jit_phase {
+    IMP_JIT_BUILDING, /* the only one that reads the tree */
+    IMP_JIT_OPTIMIZING,
+    IMP_JIT_GENERATING, /* and linking */
+} imp_jit_phase;
+
+typedef struct imp_jit_request {
+    const imp_ast *ast;
+    const imp_settings *settings;
+    const imp_allocator *allocator; /* for what is needed only meanwhile */
+    imp_jit_entry *entries;
+    size_t count;
+    imp_diagnostics *diagnostics;
+    /* May be NULL. False ends the compilation with IMP_LLVM_ERROR. */
+    bool (*may_begin)(void *data, imp_jit_phase phase);
+    void *data;
+} imp_jit_request;
+
 /* Compiles the entries as one module, with all the functions that they call. */
-imp_status imp_jit_compile(imp_jit *jit, const imp_ast *ast, const imp_settings *settings,
-                           imp_jit_entry *entries, size_t count, imp_diagnostics *diagnostics);
+imp_status imp_jit_compile(imp_jit *jit, const imp_jit_request *request);
 
 void imp_jit_free(imp_jit *jit);
 

@@ -27,6 +27,11 @@ void imp_host_start_clock(imp_host *host)
         host->deadline = time_on_thread() + host->machine.limits.nanoseconds;
 }
 
+int64_t imp_host_time_left(const imp_host *host)
+{
+    return host->deadline - time_on_thread();
+}
+
 void imp_host_release(imp_host *host)
 {
     /* These two are left by an execution that a callback has abandoned. */
@@ -58,7 +63,7 @@ bool imp_rt_poll(imp_machine *machine, imp_site site)
     if (atomic_load_explicit(&host->interrupted, memory_order_relaxed) &&
         atomic_exchange(&host->interrupted, false))
         return imp_machine_fail(machine, site, &imp_fault_interrupted, 0);
-    if (machine->limits.nanoseconds > 0 && time_on_thread() >= host->deadline)
+    if (machine->limits.nanoseconds > 0 && imp_host_time_left(host) <= 0)
         return imp_machine_fail(machine, site, &imp_fault_time_limit, 0);
     return true;
 }

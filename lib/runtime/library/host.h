@@ -89,6 +89,8 @@ static inline void imp_switch_to_host(imp_host *host)
 extern imp_runtime_builtin *const imp_runtime_builtins[IMP_BUILTIN_COUNT];
 
 void imp_host_start_clock(imp_host *host);
+/* The nanoseconds that an execution with a time limit has left. */
+int64_t imp_host_time_left(const imp_host *host);
 
 /* Gives the time back to every execution that is under way on this thread. */
 void imp_discount_pause(int64_t nanoseconds);
