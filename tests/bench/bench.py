@@ -17,7 +17,8 @@ from dataclasses import dataclass, field
 from functools import partial
 from pathlib import Path
 
-from timing import BenchError, Command, Cost, Track
+import jobs
+from timing import BenchError, Command, Cost, Track, use_processors
 from workloads import HERE, KERNELS, Group, Kernel, LongProgram, layered_grammar
 
 # A command that takes milliseconds is noisier than a kernel, and cheap to repeat.
@@ -376,6 +377,35 @@ def hosts(bench: Bench) -> None:
     race("50 million externs", "externs", 50_000_000, 1, 0.5)
 
 
+def short_jobs(bench: Bench) -> None:
+    track = bench.track
+
+    def contenders(job: Kernel) -> dict[str, Command]:
+        return {"host": [track.helper("job"), job.source], "luajit": ["luajit", job.source.with_suffix(".lua")]}
+
+    with use_processors(2):
+        for length, at_most in jobs.TARGETS.items():
+            if kernels := jobs.jobs_of(length, bench.kernels):
+                (ratios,) = race_kernels(bench, kernels, contenders, [("host", "luajit")])
+                record_means(bench, f"jobs of {length} ms: a host / luajit", ratios, at_most)
+
+
+def pauses(bench: Bench) -> None:
+    """The interpreter never pauses, so its figure is the machine's own noise."""
+    track, seconds = bench.track, "0.01" if bench.quick else "0.6"
+    engines = "default", "pausing", "interpreter"
+    print_heading("the longest pause", *engines)
+    with use_processors(2):
+        for host in "callback", "frames":
+            laps = [
+                [float(track.run([track.helper("pauses"), host, engine, seconds])) for engine in engines]
+                for _ in range(track.repeats)
+            ]
+            longest = [statistics.median(column) for column in zip(*laps)]
+            print_row(host, *(f"{each:.2f} ms" for each in longest))
+            bench.record(f"the longest pause ({host}), milliseconds", longest[0], 1)
+
+
 def formula(bench: Bench) -> None:
     track, count = bench.track, "1000" if bench.quick else "50000000"
     track.run(["gcc", "-O2", HERE / "hosts" / "formula_muparser.c", "-lmuparser", "-o", "peer"])
@@ -399,6 +429,8 @@ SECTIONS: dict[str, Callable[[Bench], None]] = {
     "languages": languages,
     "embed": embedding,
     "hosts": hosts,
+    "jobs": short_jobs,
+    "pauses": pauses,
     "formula": formula,
 }
 
@@ -459,9 +491,7 @@ def main() -> None:
     arguments = parse_arguments()
     kernels = [each for each in KERNELS if not arguments.kernel or each.name in arguments.kernel]
     # On a shared machine one processor may be much slower than another, so all race on the same.
-    if hasattr(os, "sched_setaffinity"):
-        os.sched_setaffinity(0, {min(os.sched_getaffinity(0))})
-    with tempfile.TemporaryDirectory(prefix="imp-bench-") as scratch:
+    with use_processors(1), tempfile.TemporaryDirectory(prefix="imp-bench-") as scratch:
         track = Track(Path(os.environ["IMP_BUILD_DIR"]), Path(scratch), arguments.repeats)
         bench = Bench(track, kernels, arguments.quick)
         print_setting(track)

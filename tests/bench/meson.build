@@ -4,6 +4,8 @@ alias_target(
   executable('stopwatch', 'stopwatch.c', c_args: strict_warnings),
   executable('rerun', 'rerun.c', c_args: strict_warnings, dependencies: imp_dep),
   executable('imp_host', 'hosts/imp.c', c_args: strict_warnings, dependencies: imp_dep),
+  executable('job', 'hosts/job.c', c_args: strict_warnings, dependencies: imp_dep),
+  executable('pauses', 'hosts/pauses.c', c_args: strict_warnings, dependencies: imp_dep),
   executable('formula', 'hosts/formula_imp.c', c_args: strict_warnings, dependencies: imp_dep),
   executable('entities', 'hosts/entities_imp.c', c_args: strict_warnings, dependencies: imp_dep),
   executable('cycles', 'cycles.c', c_args: strict_warnings, dependencies: imp_dep),

@@ -1,14 +1,32 @@
 """Runs commands in turn, compares what they print, and measures each whole process."""
 
 import hashlib
+import os
 import shlex
 import statistics
 import subprocess
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
 
 Command = Sequence[str | Path]
+
+PROCESSORS = sorted(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else []
+
+
+@contextmanager
+def use_processors(count: int) -> Iterator[None]:
+    """Keeps the commands that are started meanwhile to the first few, where the system can."""
+    if not PROCESSORS:
+        yield
+        return
+    before = os.sched_getaffinity(0)
+    os.sched_setaffinity(0, PROCESSORS[:count])
+    try:
+        yield
+    finally:
+        os.sched_setaffinity(0, before)
 
 
 class BenchError(Exception):

@@ -8,6 +8,8 @@
 #ifndef TESTS_BENCH_HOST_H
 #define TESTS_BENCH_HOST_H
 
+#include "require.h"
+
 #include <inttypes.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -28,12 +30,6 @@ static int64_t loop_over_extern(int64_t count);
 static inline int64_t host_function(int64_t value)
 {
     return value & 7;
-}
-
-static inline void require(int condition)
-{
-    if (!condition)
-        exit(EXIT_FAILURE);
 }
 
 static inline int64_t call_rules(int64_t count, int64_t calls)
