@@ -17,7 +17,9 @@ enum {
 static atomic_bool is_working;
 static atomic_bool is_exiting;
 static atomic_uint renewals;
+static atomic_bool was_alone;
 static bool is_watching_forks;
+static bool has_end_hook;
 
 /* The lock guards what follows it. Whoever has it takes no signal, whose handler might exit. */
 static atomic_bool is_locked;
@@ -25,8 +27,6 @@ static bool has_thread; /* that is still to be joined */
 static imp_thread thread;
 static void (*current_work)(void *data);
 static imp_interruptions held_for_fork;
-
-static _Thread_local bool has_end_hook;
 
 static bool try_lock(void)
 {
@@ -112,35 +112,31 @@ static void renew_exit_handler(void)
     }
 }
 
-/* No renewal keeps ahead of LLVM while that is being loaded, but this hook does. The main thread
- * gets here only by exit(). Any other may just be ending, and must not wait then. */
+/* The main thread gets here only by exit(), and before any exit handler runs. */
 static void at_thread_end(void *unused)
 {
     (void)unused;
     if (atomic_load(&renewals) > 0 && imp_is_main_thread())
         before_exit();
-    else if (atomic_load(&is_working))
-        renew_exit_handler();
-}
-
-static bool watch_thread_end(void)
-{
-    if (!has_end_hook)
-        has_end_hook = imp_is_never_unloaded() && imp_call_at_thread_end(at_thread_end);
-    return has_end_hook;
 }
 
 /* The main thread may return from main without ever having run a program. */
 __attribute__((constructor)) static void watch_loading_thread(void)
 {
-    watch_thread_end();
+    has_end_hook = imp_is_never_unloaded() && imp_call_at_thread_end(at_thread_end);
+}
+
+bool imp_background_hears_first_of_exit(void)
+{
+    if (has_end_hook && imp_is_only_thread())
+        atomic_store(&was_alone, true); /* the background's own thread will spoil that test */
+    return atomic_load(&was_alone);
 }
 
 static void *do_work(void *data)
 {
     imp_thread_stand_aside();
     current_work(data);
-    renew_exit_handler();
     atomic_store(&is_working, false);
     return NULL;
 }
@@ -171,7 +167,7 @@ static void watch_forks(void)
 static bool is_available(void)
 {
     static imp_once once = IMP_ONCE;
-    if (!imp_has_room_for_thread() || !watch_thread_end())
+    if (!imp_has_room_for_thread() || !imp_is_never_unloaded())
         return false;
     imp_call_once(&once, watch_forks);
     return is_watching_forks;
@@ -194,6 +190,5 @@ imp_background_answer imp_background_start(void (*work)(void *data), void *data)
 
 bool imp_background_may_go_on(void)
 {
-    renew_exit_handler();
     return !atomic_load(&is_exiting);
 }

@@ -18,6 +18,11 @@ typedef enum imp_background_answer {
 /* Never waits. `work` must not call the host. */
 imp_background_answer imp_background_start(void (*work)(void *data), void *data);
 
+/* Whether an exit would stop the work before any exit handler runs, which it does in a host with
+ * one thread. Otherwise the static objects that the work itself has made may be destroyed under it.
+ */
+bool imp_background_hears_first_of_exit(void);
+
 /* For the work to ask between its phases. False once the process is exiting. */
 bool imp_background_may_go_on(void);
 

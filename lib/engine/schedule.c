@@ -61,6 +61,8 @@ imp_prospect imp_schedule_report(imp_schedule *schedule, const imp_program *prog
 {
     if (schedule->is_waiting || !keeps_lead(&schedule->lead, report))
         return IMP_IN_HAND;
+    if (imp_jit_is_exposed_to_exit() && !imp_background_hears_first_of_exit())
+        return IMP_NOT_YET;
     if (imp_tasks_need_loading())
         return imp_start_loading() == IMP_BACKGROUND_UNAVAILABLE ? IMP_NO_BACKGROUND : IMP_IN_HAND;
     if (schedule->lead.work < term_of(schedule, program))

@@ -36,6 +36,7 @@ typedef struct imp_spot_report {
 typedef enum imp_prospect {
     IMP_IN_HAND,
     IMP_CROWDED_OUT, /* other programs have kept the thread for long */
+    IMP_NOT_YET,     /* this process's first compilation must be a pause */
     IMP_NO_BACKGROUND,
 } imp_prospect;
 

@@ -25,6 +25,8 @@ typedef struct processors {
 /* NOLINTNEXTLINE(bugprone-reserved-identifier) */
 int __cxa_thread_atexit_impl(void (*hook)(void *), void *data, void *library);
 #pragma weak __cxa_thread_atexit_impl
+extern char __libc_single_threaded; /* NOLINT(bugprone-reserved-identifier) */
+#pragma weak __libc_single_threaded
 #pragma weak _DYNAMIC
 
 void imp_call_once(imp_once *once, void (*work)(void))
@@ -115,6 +117,11 @@ bool imp_is_this_thread(imp_thread thread)
 bool imp_is_main_thread(void)
 {
     return syscall(SYS_gettid) == getpid();
+}
+
+bool imp_is_only_thread(void)
+{
+    return &__libc_single_threaded && __libc_single_threaded;
 }
 
 /* A real-time priority is inherited. As it wakes from a nap, a thread moves to an idle processor.

@@ -32,6 +32,8 @@ int64_t imp_thread_time(imp_thread thread);
 
 bool imp_is_this_thread(imp_thread thread);
 bool imp_is_main_thread(void);
+/* Whether the process has never had another. False if that is not known. */
+bool imp_is_only_thread(void);
 
 /* For such a thread to call first, so that it does not take the time of the one that started it. */
 void imp_thread_stand_aside(void);

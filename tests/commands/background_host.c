@@ -42,6 +42,7 @@ static _Thread_local bool saw_native_code;
 static _Thread_local useconds_t next_sleep;
 static atomic_int threads_started;
 static atomic_bool is_held;
+static atomic_bool is_waiting;
 static bool has_two_processors = true;
 static useconds_t moment;
 
@@ -386,10 +387,37 @@ static void exit_on_worker(void)
     on_thread(keep_and_exit);
 }
 
+static void *leave_when_told(void *unused)
+{
+    while (is_waiting)
+        usleep(50);
+    return leave(unused);
+}
+
+static pthread_t start_bystander(void)
+{
+    pthread_t thread;
+    is_waiting = true;
+    REQUIRE(pthread_create(&thread, NULL, leave_when_told, NULL) == 0);
+    return thread;
+}
+
 static void exit_on_bystander(void)
 {
+    const pthread_t bystander = start_bystander();
     keep(NULL);
-    on_thread(leave);
+    is_waiting = false;
+    pthread_join(bystander, NULL);
+}
+
+static void exit_on_bystander_after_jit(void)
+{
+    const pthread_t bystander = start_bystander();
+    require_jit();
+    shared[0] = start_thread(usual_options());
+    usleep(moment);
+    is_waiting = false;
+    pthread_join(bystander, NULL);
 }
 
 static void exit_at_once(void)
@@ -451,6 +479,7 @@ static const struct {
     SCENARIO(leave_after_worker),
     SCENARIO(exit_on_worker),
     SCENARIO(exit_on_bystander),
+    SCENARIO(exit_on_bystander_after_jit),
     SCENARIO(exit_at_once),
     SCENARIO(end_main_thread),
     SCENARIO(fork_and_go_on),

@@ -72,7 +72,7 @@ class Background(CommandTest):
     def test_exiting_at_any_moment(self):
         self.build()
         self.act_at_many_moments("free_and_leave", "keep_and_leave", "leave_after_worker")
-        self.act_at_many_moments("exit_on_worker", "exit_on_bystander")
+        self.act_at_many_moments("exit_on_worker", "exit_on_bystander", "exit_on_bystander_after_jit")
         if not SANITIZED:  # they keep a thread of their own, or cannot look for leaks afterwards
             self.act_at_many_moments("end_main_thread")
 

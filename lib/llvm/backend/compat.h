@@ -36,6 +36,10 @@ typedef LLVMJITCSymbolMapPair imp_orc_symbol;
 #define IMP_HAS_JITLINK 0
 #endif
 
+/* From 15 on, loading and a first compilation make tables that exit() destroys, such as the
+ * registry of passes. Before that, such tables are left to llvm_shutdown. */
+#define IMP_LLVM_DESTROYS_TABLES_AT_EXIT (LLVM_VERSION_MAJOR >= 15)
+
 /* From 18 on, this pass ends the process if one sweep was not enough, unless it is told otherwise.
  */
 #if LLVM_VERSION_MAJOR >= 18

@@ -21,6 +21,8 @@ typedef struct libm_names {
     const char *items[IMP_LIBM_SYMBOL_COUNT];
 } libm_names;
 
+static atomic_bool has_compiled;
+
 static void initialize_native_target(void)
 {
     static bool was_used;
@@ -213,6 +215,11 @@ bool imp_jit_is_available(void)
     return true;
 }
 
+bool imp_jit_is_exposed_to_exit(void)
+{
+    return IMP_LLVM_DESTROYS_TABLES_AT_EXIT && !atomic_load(&has_compiled);
+}
+
 imp_status imp_jit_compile(imp_jit *jit, const imp_jit_request *request)
 {
     imp_llvm_use use;
@@ -220,6 +227,8 @@ imp_status imp_jit_compile(imp_jit *jit, const imp_jit_request *request)
     if (status != IMP_OK)
         return status;
     status = compile(jit, request);
+    if (status == IMP_OK)
+        atomic_store(&has_compiled, true);
     imp_leave_llvm(use);
     return status;
 }

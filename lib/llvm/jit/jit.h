@@ -22,6 +22,10 @@ typedef struct imp_jit_entry {
 /* Whether this process can compile and run native code. It loads LLVM to find out. */
 bool imp_jit_is_available(void);
 
+/* Whether loading LLVM or compiling would still make static objects that it cannot do without, and
+ * that an exit from another thread would destroy meanwhile. */
+bool imp_jit_is_exposed_to_exit(void);
+
 typedef enum imp_jit_phase {
     IMP_JIT_BUILDING, /* the only one that reads the tree */
     IMP_JIT_OPTIMIZING,
