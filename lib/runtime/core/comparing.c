@@ -1,5 +1,7 @@
 #include "runtime/core/comparing.h"
 
+#include <string.h>
+
 static int64_t compare_scalars(imp_relation relation, imp_type_kind kind, int64_t a, int64_t b)
 {
     if (!imp_is_real_kind(kind))
@@ -44,6 +46,28 @@ static const void *counterpart(const imp_level *level)
                : NULL;
 }
 
+static bool is_integer_kind(imp_type_kind kind)
+{
+    return kind == IMP_KIND_INT || kind == IMP_KIND_BYTE || kind == IMP_KIND_INT16 ||
+           kind == IMP_KIND_INT32;
+}
+
+/* For two arrays of one length. Equal reals may differ in their bytes, as 0.0 and -0.0 do. */
+static bool have_same_integers(imp_machine *machine, imp_site site, const imp_datatype *type,
+                               const int64_t *a, const int64_t *b)
+{
+    const int64_t size = type->element->size;
+    for (int64_t done = 0; done < a[IMP_LENGTH]; done += IMP_LONGEST_UNPOLLED) {
+        const int64_t left = a[IMP_LENGTH] - done;
+        const int64_t count = left < IMP_LONGEST_UNPOLLED ? left : IMP_LONGEST_UNPOLLED;
+        if (!imp_machine_spend(machine, site, count) ||
+            memcmp(imp_slot_to_address(a[IMP_ADDRESS] + done * size),
+                   imp_slot_to_address(b[IMP_ADDRESS] + done * size), (size_t)(count * size)) != 0)
+            return false;
+    }
+    return true;
+}
+
 /* Compares two leaves, or puts two aggregates on the path. */
 static inline int64_t begin(imp_machine *machine, imp_site site, imp_relation relation,
                             imp_path *path, const imp_datatype *type, const void *a, const void *b)
@@ -55,6 +79,9 @@ static inline int64_t begin(imp_machine *machine, imp_site site, imp_relation re
     if (relation == IMP_FOR_EQUALITY && type->kind != IMP_KIND_RECORD &&
         length_of(a) != length_of(b))
         return 1;
+    if (relation == IMP_FOR_EQUALITY && type->kind == IMP_KIND_ARRAY &&
+        is_integer_kind(type->element->kind))
+        return !have_same_integers(machine, site, type, a, b);
     return !imp_path_descend(machine, site, path, type, a, b);
 }
 

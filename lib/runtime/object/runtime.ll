@@ -2390,361 +2390,207 @@ entry:
   %capacity.i = getelementptr inbounds %struct.imp_path, %struct.imp_path* %path, i32 0, i32 2
   store i64 8, i64* %capacity.i, align 8
   %0 = load %struct.imp_datatype*, %struct.imp_datatype** %type.addr, align 8
-  %tobool.i.i.i.i = icmp ne %struct.imp_datatype* %0, null
-  br i1 %tobool.i.i.i.i, label %land.rhs.i.i.i.i, label %if.then.i
-
-land.rhs.i.i.i.i:
-  %kind.i.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %0, i32 0, i32 0
-  %1 = load i32, i32* %kind.i.i.i.i, align 8
-  %cmp.i.i.i.i = icmp eq i32 %1, 8
-  %cmp.i4.i.i.i = icmp eq i32 %1, 9
-  %spec.select.i.i = select i1 %cmp.i.i.i.i, i1 %cmp.i.i.i.i, i1 %cmp.i4.i.i.i
-  %cmp.i.i.i = icmp eq i32 %1, 10
-  %spec.select.i = select i1 %spec.select.i.i, i1 %spec.select.i.i, i1 %cmp.i.i.i
-  br i1 %spec.select.i, label %if.end.i, label %if.then.i
-
-if.then.i:
-  %call1.i = call i64 @rt.compare_leaves(%struct.imp_machine* %machine, i64 %site, i32 zeroext %relation, %struct.imp_datatype* %0, i8* %a, i8* %b) nounwind
-  br label %begin.exit
-
-if.end.i:
-  switch i32 %relation, label %if.end14.i [
-    i32 1, label %land.lhs.true.i
-    i32 0, label %land.lhs.true6.i
-  ]
-
-land.lhs.true.i:
-  br i1 %cmp.i4.i.i.i, label %begin.exit, label %if.end4.i
-
-if.end4.i:
-  %cmp5.i = icmp eq i32 %relation, 0
-  br i1 %cmp5.i, label %land.lhs.true6.i, label %if.end14.i
-
-land.lhs.true6.i:
-  %2 = load i32, i32* %kind.i.i.i.i, align 8
-  %cmp8.i = icmp ne i32 %2, 10
-  br i1 %cmp8.i, label %land.lhs.true9.i, label %if.end14.i
-
-land.lhs.true9.i:
-  %3 = bitcast i8* %a to i64*
-  %arrayidx.i.i = getelementptr inbounds i64, i64* %3, i64 1
-  %4 = load i64, i64* %arrayidx.i.i, align 8
-  %5 = bitcast i8* %b to i64*
-  %arrayidx.i13.i = getelementptr inbounds i64, i64* %5, i64 1
-  %6 = load i64, i64* %arrayidx.i13.i, align 8
-  %cmp12.i = icmp ne i64 %4, %6
-  br i1 %cmp12.i, label %begin.exit, label %if.end14.i
-
-if.end14.i:
-  %7 = load i64, i64* %count.i, align 8
-  %8 = load i64, i64* %capacity.i, align 8
-  %cmp.i.i = icmp eq i64 %7, %8
-  br i1 %cmp.i.i, label %land.lhs.true.i.i, label %if.end.i.i
-
-land.lhs.true.i.i:
-  %call.i.i = call zeroext i1 @rt.deepen(%struct.imp_machine* %machine, i64 %site, %struct.imp_path* %path) nounwind
-  br i1 %call.i.i, label %if.end.i.i, label %imp_path_descend.exit.i
-
-if.end.i.i:
-  %9 = load %struct.imp_level*, %struct.imp_level** %levels.i, align 8
-  %10 = load i64, i64* %count.i, align 8
-  %inc.i.i = add nsw i64 %10, 1
-  store i64 %inc.i.i, i64* %count.i, align 8
-  %arrayidx.i14.i = getelementptr inbounds %struct.imp_level, %struct.imp_level* %9, i64 %10
-  %.compoundliteral.sroa.0.0..sroa_idx.i.i = getelementptr inbounds %struct.imp_level, %struct.imp_level* %arrayidx.i14.i, i64 0, i32 0
-  store %struct.imp_datatype* %0, %struct.imp_datatype** %.compoundliteral.sroa.0.0..sroa_idx.i.i, align 8
-  %.compoundliteral.sroa.2.0..sroa_idx1.i.i = getelementptr inbounds %struct.imp_level, %struct.imp_level* %arrayidx.i14.i, i64 0, i32 1
-  store i8* %a, i8** %.compoundliteral.sroa.2.0..sroa_idx1.i.i, align 8
-  %.compoundliteral.sroa.3.0..sroa_idx2.i.i = getelementptr inbounds %struct.imp_level, %struct.imp_level* %arrayidx.i14.i, i64 0, i32 2
-  store i8* %b, i8** %.compoundliteral.sroa.3.0..sroa_idx2.i.i, align 8
-  %.compoundliteral.sroa.4.0..sroa_idx3.i.i = getelementptr inbounds %struct.imp_level, %struct.imp_level* %arrayidx.i14.i, i64 0, i32 3
-  store i64 -1, i64* %.compoundliteral.sroa.4.0..sroa_idx3.i.i, align 8
-  br label %imp_path_descend.exit.i
-
-imp_path_descend.exit.i:
-  %retval.0.i.i = phi i1 [ true, %if.end.i.i ], [ false, %land.lhs.true.i.i ]
-  %lnot.i = xor i1 %retval.0.i.i, true
-  %lnot.ext.i = zext i1 %lnot.i to i32
-  %conv.i = sext i32 %lnot.ext.i to i64
-  br label %begin.exit
-
-begin.exit:
-  %retval.0.i = phi i64 [ %conv.i, %imp_path_descend.exit.i ], [ %call1.i, %if.then.i ], [ 0, %land.lhs.true.i ], [ 1, %land.lhs.true9.i ]
+  %call = call i64 @rt.begin(%struct.imp_machine* %machine, i64 %site, i32 zeroext %relation, %struct.imp_path* %path, %struct.imp_datatype* %0, i8* %a, i8* %b)
   br label %while.cond
 
 while.cond:
-  %order.0 = phi i64 [ %retval.0.i, %begin.exit ], [ %cond17, %cond.end16 ], [ %cond, %cond.end ]
+  %order.0 = phi i64 [ %call, %entry ], [ %cond17, %cond.end16 ], [ %cond, %cond.end ]
   %cmp = icmp eq i64 %order.0, 0
-  %11 = load i64, i64* %count.i, align 8
-  %cmp1 = icmp sgt i64 %11, 0
-  %12 = select i1 %cmp, i1 %cmp1, i1 false
-  br i1 %12, label %while.body, label %while.end
+  %1 = load i64, i64* %count.i, align 8
+  %cmp1 = icmp sgt i64 %1, 0
+  %2 = select i1 %cmp, i1 %cmp1, i1 false
+  br i1 %2, label %while.body, label %while.end
 
 while.body:
-  %13 = load %struct.imp_level*, %struct.imp_level** %levels.i, align 8
-  %sub = sub nsw i64 %11, 1
-  %arrayidx = getelementptr inbounds %struct.imp_level, %struct.imp_level* %13, i64 %sub
+  %3 = load %struct.imp_level*, %struct.imp_level** %levels.i, align 8
+  %sub = sub nsw i64 %1, 1
+  %arrayidx = getelementptr inbounds %struct.imp_level, %struct.imp_level* %3, i64 %sub
   %call3 = call i8* @rt.imp_next_part(%struct.imp_level* %arrayidx, %struct.imp_datatype** %type.addr)
   %tobool = icmp ne i8* %call3, null
   br i1 %tobool, label %if.end, label %if.then
 
 if.then:
   %type4 = getelementptr inbounds %struct.imp_level, %struct.imp_level* %arrayidx, i32 0, i32 0
-  %14 = load %struct.imp_datatype*, %struct.imp_datatype** %type4, align 8
-  %kind = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %14, i32 0, i32 0
-  %15 = load i32, i32* %kind, align 8
-  %cmp5 = icmp eq i32 %15, 8
+  %4 = load %struct.imp_datatype*, %struct.imp_datatype** %type4, align 8
+  %kind = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %4, i32 0, i32 0
+  %5 = load i32, i32* %kind, align 8
+  %cmp5 = icmp eq i32 %5, 8
   br i1 %cmp5, label %cond.true, label %cond.end
 
 cond.true:
   %value = getelementptr inbounds %struct.imp_level, %struct.imp_level* %arrayidx, i32 0, i32 1
-  %16 = load i8*, i8** %value, align 8
-  %17 = bitcast i8* %16 to i64*
-  %arrayidx.i = getelementptr inbounds i64, i64* %17, i64 1
-  %18 = load i64, i64* %arrayidx.i, align 8
+  %6 = load i8*, i8** %value, align 8
+  %7 = bitcast i8* %6 to i64*
+  %arrayidx.i = getelementptr inbounds i64, i64* %7, i64 1
+  %8 = load i64, i64* %arrayidx.i, align 8
   %other = getelementptr inbounds %struct.imp_level, %struct.imp_level* %arrayidx, i32 0, i32 2
-  %19 = load i8*, i8** %other, align 8
-  %20 = bitcast i8* %19 to i64*
-  %arrayidx.i16 = getelementptr inbounds i64, i64* %20, i64 1
-  %21 = load i64, i64* %arrayidx.i16, align 8
-  %sub8 = sub nsw i64 %18, %21
+  %9 = load i8*, i8** %other, align 8
+  %10 = bitcast i8* %9 to i64*
+  %arrayidx.i16 = getelementptr inbounds i64, i64* %10, i64 1
+  %11 = load i64, i64* %arrayidx.i16, align 8
+  %sub8 = sub nsw i64 %8, %11
   br label %cond.end
 
 cond.end:
   %cond = phi i64 [ %sub8, %cond.true ], [ 0, %if.then ]
-  %22 = load i64, i64* %count.i, align 8
-  %dec = add nsw i64 %22, -1
+  %12 = load i64, i64* %count.i, align 8
+  %dec = add nsw i64 %12, -1
   store i64 %dec, i64* %count.i, align 8
   br label %while.cond
 
 if.end:
   %type1.i = getelementptr inbounds %struct.imp_level, %struct.imp_level* %arrayidx, i32 0, i32 0
-  %23 = load %struct.imp_datatype*, %struct.imp_datatype** %type1.i, align 8
-  %kind.i17 = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %23, i32 0, i32 0
-  %24 = load i32, i32* %kind.i17, align 8
-  %cmp.i = icmp eq i32 %24, 10
-  br i1 %cmp.i, label %if.then.i19, label %if.end.i20
+  %13 = load %struct.imp_datatype*, %struct.imp_datatype** %type1.i, align 8
+  %kind.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %13, i32 0, i32 0
+  %14 = load i32, i32* %kind.i, align 8
+  %cmp.i = icmp eq i32 %14, 10
+  br i1 %cmp.i, label %if.then.i, label %if.end.i
 
-if.then.i19:
+if.then.i:
   %other.i = getelementptr inbounds %struct.imp_level, %struct.imp_level* %arrayidx, i32 0, i32 2
-  %25 = load i8*, i8** %other.i, align 8
-  %fields.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %23, i32 0, i32 7
-  %26 = load %struct.imp_field_info*, %struct.imp_field_info** %fields.i, align 8
+  %15 = load i8*, i8** %other.i, align 8
+  %fields.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %13, i32 0, i32 7
+  %16 = load %struct.imp_field_info*, %struct.imp_field_info** %fields.i, align 8
   %position.i = getelementptr inbounds %struct.imp_level, %struct.imp_level* %arrayidx, i32 0, i32 3
-  %27 = load i64, i64* %position.i, align 8
-  %arrayidx.i18 = getelementptr inbounds %struct.imp_field_info, %struct.imp_field_info* %26, i64 %27
-  %offset.i = getelementptr inbounds %struct.imp_field_info, %struct.imp_field_info* %arrayidx.i18, i32 0, i32 2
-  %28 = load i32, i32* %offset.i, align 8
-  %idx.ext.i = zext i32 %28 to i64
-  %add.ptr.i = getelementptr inbounds i8, i8* %25, i64 %idx.ext.i
+  %17 = load i64, i64* %position.i, align 8
+  %arrayidx.i17 = getelementptr inbounds %struct.imp_field_info, %struct.imp_field_info* %16, i64 %17
+  %offset.i = getelementptr inbounds %struct.imp_field_info, %struct.imp_field_info* %arrayidx.i17, i32 0, i32 2
+  %18 = load i32, i32* %offset.i, align 8
+  %idx.ext.i = zext i32 %18 to i64
+  %add.ptr.i = getelementptr inbounds i8, i8* %15, i64 %idx.ext.i
   br label %counterpart.exit
 
-if.end.i20:
+if.end.i:
   %other2.i = getelementptr inbounds %struct.imp_level, %struct.imp_level* %arrayidx, i32 0, i32 2
-  %29 = load i8*, i8** %other2.i, align 8
-  %30 = bitcast i8* %29 to i64*
-  %31 = load i64, i64* %30, align 8
-  %cmp4.i = icmp eq i32 %24, 9
+  %19 = load i8*, i8** %other2.i, align 8
+  %20 = bitcast i8* %19 to i64*
+  %21 = load i64, i64* %20, align 8
+  %cmp4.i = icmp eq i32 %14, 9
   br i1 %cmp4.i, label %if.then5.i, label %if.end8.i
 
 if.then5.i:
-  %32 = inttoptr i64 %31 to i8*
-  %33 = bitcast i8* %32 to %struct.imp_map*
+  %22 = inttoptr i64 %21 to i8*
+  %23 = bitcast i8* %22 to %struct.imp_map*
   %value.i.i.i = getelementptr inbounds %struct.imp_level, %struct.imp_level* %arrayidx, i32 0, i32 1
-  %34 = load i8*, i8** %value.i.i.i, align 8
-  %35 = bitcast i8* %34 to i64*
-  %36 = load i64, i64* %35, align 8
-  %37 = inttoptr i64 %36 to i8*
-  %38 = bitcast i8* %37 to %struct.imp_map*
+  %24 = load i8*, i8** %value.i.i.i, align 8
+  %25 = bitcast i8* %24 to i64*
+  %26 = load i64, i64* %25, align 8
+  %27 = inttoptr i64 %26 to i8*
+  %28 = bitcast i8* %27 to %struct.imp_map*
   %position.i.i.i = getelementptr inbounds %struct.imp_level, %struct.imp_level* %arrayidx, i32 0, i32 3
-  %39 = load i64, i64* %position.i.i.i, align 8
-  %entries.i.i.i.i = getelementptr inbounds %struct.imp_map, %struct.imp_map* %38, i32 0, i32 7
+  %29 = load i64, i64* %position.i.i.i, align 8
+  %entries.i.i.i.i = getelementptr inbounds %struct.imp_map, %struct.imp_map* %28, i32 0, i32 7
   %arraydecay.i.i.i.i = getelementptr inbounds [0 x i64], [0 x i64]* %entries.i.i.i.i, i64 0, i64 0
-  %keys.i.i.i.i.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %23, i32 0, i32 6
-  %40 = load %struct.imp_datatype*, %struct.imp_datatype** %keys.i.i.i.i.i.i.i, align 8
-  %element.i.i.i.i.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %40, i32 0, i32 5
-  %41 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i.i.i.i.i.i, align 8
-  %size.i.i.i.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %41, i32 0, i32 1
-  %42 = load i32, i32* %size.i.i.i.i.i.i, align 4
-  %conv.i.i.i.i.i.i = zext i32 %42 to i64
+  %keys.i.i.i.i.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %13, i32 0, i32 6
+  %30 = load %struct.imp_datatype*, %struct.imp_datatype** %keys.i.i.i.i.i.i.i, align 8
+  %element.i.i.i.i.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %30, i32 0, i32 5
+  %31 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i.i.i.i.i.i, align 8
+  %size.i.i.i.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %31, i32 0, i32 1
+  %32 = load i32, i32* %size.i.i.i.i.i.i, align 4
+  %conv.i.i.i.i.i.i = zext i32 %32 to i64
   %div.i.i.i.i.i.i = sdiv i64 %conv.i.i.i.i.i.i, 8
   %add.i.i.i.i.i = add nsw i64 1, %div.i.i.i.i.i.i
-  %element.i.i.i.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %23, i32 0, i32 5
-  %43 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i.i.i.i.i, align 8
-  %size.i2.i.i.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %43, i32 0, i32 1
-  %44 = load i32, i32* %size.i2.i.i.i.i.i, align 4
-  %add.i.i.i.i.i.i = add i32 %44, 7
+  %element.i.i.i.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %13, i32 0, i32 5
+  %33 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i.i.i.i.i, align 8
+  %size.i2.i.i.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %33, i32 0, i32 1
+  %34 = load i32, i32* %size.i2.i.i.i.i.i, align 4
+  %add.i.i.i.i.i.i = add i32 %34, 7
   %conv.i3.i.i.i.i.i = zext i32 %add.i.i.i.i.i.i to i64
   %div.i4.i.i.i.i.i = udiv i64 %conv.i3.i.i.i.i.i, 8
   %add2.i.i.i.i.i = add nsw i64 %add.i.i.i.i.i, %div.i4.i.i.i.i.i
-  %mul.i.i.i.i = mul nsw i64 %39, %add2.i.i.i.i.i
+  %mul.i.i.i.i = mul nsw i64 %29, %add2.i.i.i.i.i
   %add.ptr.i.i.i.i = getelementptr inbounds i64, i64* %arraydecay.i.i.i.i, i64 %mul.i.i.i.i
   %add.ptr.i.i.i = getelementptr inbounds i64, i64* %add.ptr.i.i.i.i, i64 1
-  %45 = bitcast i64* %hash.i.i to i8*
-  %tobool.i.i = icmp ne %struct.imp_map* %33, null
+  %35 = bitcast i64* %hash.i.i to i8*
+  %tobool.i.i = icmp ne %struct.imp_map* %23, null
   br i1 %tobool.i.i, label %cond.true.i.i, label %imp_map_find.exit.i
 
 cond.true.i.i:
-  %46 = load %struct.imp_datatype*, %struct.imp_datatype** %keys.i.i.i.i.i.i.i, align 8
-  %element.i.i.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %46, i32 0, i32 5
-  %47 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i.i.i.i, align 8
-  %kind.i.i.i.i21 = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %47, i32 0, i32 0
-  %48 = load i32, i32* %kind.i.i.i.i21, align 8
-  %cmp.i.i.i.i22 = icmp eq i32 %48, 7
-  br i1 %cmp.i.i.i.i22, label %cond.true.i.i.i, label %cond.false.i.i.i
+  %36 = load %struct.imp_datatype*, %struct.imp_datatype** %keys.i.i.i.i.i.i.i, align 8
+  %element.i.i.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %36, i32 0, i32 5
+  %37 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i.i.i.i.i, align 8
+  %kind.i.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %37, i32 0, i32 0
+  %38 = load i32, i32* %kind.i.i.i.i, align 8
+  %cmp.i.i.i.i = icmp eq i32 %38, 7
+  br i1 %cmp.i.i.i.i, label %cond.true.i.i.i, label %cond.false.i.i.i
 
 cond.true.i.i.i:
-  %call1.i.i.i = call i64* @rt.search_text(%struct.imp_datatype* %23, %struct.imp_map* %33, i64* %add.ptr.i.i.i, i64* %hash.i.i) nounwind
+  %call1.i.i.i = call i64* @rt.search_text(%struct.imp_datatype* %13, %struct.imp_map* %23, i64* %add.ptr.i.i.i, i64* %hash.i.i) nounwind
   br label %imp_map_find.exit.i
 
 cond.false.i.i.i:
-  %call2.i.i.i = call i64* @rt.search_int(%struct.imp_datatype* %23, %struct.imp_map* %33, i64* %add.ptr.i.i.i, i64* %hash.i.i) nounwind
+  %call2.i.i.i = call i64* @rt.search_int(%struct.imp_datatype* %13, %struct.imp_map* %23, i64* %add.ptr.i.i.i, i64* %hash.i.i) nounwind
   br label %imp_map_find.exit.i
 
 imp_map_find.exit.i:
   %cond.i.i = phi i64* [ null, %if.then5.i ], [ %call1.i.i.i, %cond.true.i.i.i ], [ %call2.i.i.i, %cond.false.i.i.i ]
-  %49 = bitcast i64* %cond.i.i to i8*
+  %39 = bitcast i64* %cond.i.i to i8*
   br label %counterpart.exit
 
 if.end8.i:
   %position9.i = getelementptr inbounds %struct.imp_level, %struct.imp_level* %arrayidx, i32 0, i32 3
-  %50 = load i64, i64* %position9.i, align 8
-  %arrayidx.i.i23 = getelementptr inbounds i64, i64* %30, i64 1
-  %51 = load i64, i64* %arrayidx.i.i23, align 8
-  %cmp12.i24 = icmp slt i64 %50, %51
-  br i1 %cmp12.i24, label %cond.true.i, label %counterpart.exit
+  %40 = load i64, i64* %position9.i, align 8
+  %arrayidx.i.i = getelementptr inbounds i64, i64* %20, i64 1
+  %41 = load i64, i64* %arrayidx.i.i, align 8
+  %cmp12.i = icmp slt i64 %40, %41
+  br i1 %cmp12.i, label %cond.true.i, label %counterpart.exit
 
 cond.true.i:
-  %element.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %23, i32 0, i32 5
-  %52 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i, align 8
-  %size.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %52, i32 0, i32 1
-  %53 = load i32, i32* %size.i, align 4
-  %conv.i25 = zext i32 %53 to i64
-  %mul.i = mul nsw i64 %50, %conv.i25
-  %add.i = add nsw i64 %31, %mul.i
-  %54 = inttoptr i64 %add.i to i8*
+  %element.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %13, i32 0, i32 5
+  %42 = load %struct.imp_datatype*, %struct.imp_datatype** %element.i, align 8
+  %size.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %42, i32 0, i32 1
+  %43 = load i32, i32* %size.i, align 4
+  %conv.i = zext i32 %43 to i64
+  %mul.i = mul nsw i64 %40, %conv.i
+  %add.i = add nsw i64 %21, %mul.i
+  %44 = inttoptr i64 %add.i to i8*
   br label %counterpart.exit
 
 counterpart.exit:
-  %retval.0.i26 = phi i8* [ %add.ptr.i, %if.then.i19 ], [ %49, %imp_map_find.exit.i ], [ %54, %cond.true.i ], [ null, %if.end8.i ]
-  %tobool11 = icmp ne i8* %retval.0.i26, null
+  %retval.0.i = phi i8* [ %add.ptr.i, %if.then.i ], [ %39, %imp_map_find.exit.i ], [ %44, %cond.true.i ], [ null, %if.end8.i ]
+  %tobool11 = icmp ne i8* %retval.0.i, null
   br i1 %tobool11, label %land.lhs.true, label %cond.end16
 
 land.lhs.true:
   %is_watched.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 5
-  %55 = load i8, i8* %is_watched.i.i, align 8
-  %tobool.i.i27 = trunc i8 %55 to i1
-  br i1 %tobool.i.i27, label %lor.rhs.i.i, label %cond.true13
+  %45 = load i8, i8* %is_watched.i.i, align 8
+  %tobool.i.i18 = trunc i8 %45 to i1
+  br i1 %tobool.i.i18, label %lor.rhs.i.i, label %cond.true13
 
 lor.rhs.i.i:
   %work1.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 6
-  %56 = load i64, i64* %work1.i.i, align 8
-  %add2.i.i = add nsw i64 %56, 1
+  %46 = load i64, i64* %work1.i.i, align 8
+  %add2.i.i = add nsw i64 %46, 1
   store i64 %add2.i.i, i64* %work1.i.i, align 8
-  %cmp.i.i28 = icmp slt i64 %add2.i.i, 4096
-  %spec.store.select = select i1 %cmp.i.i28, i64 %add2.i.i, i64 0
+  %cmp.i.i = icmp slt i64 %add2.i.i, 4096
+  %spec.store.select = select i1 %cmp.i.i, i64 %add2.i.i, i64 0
   store i64 %spec.store.select, i64* %work1.i.i, align 8
   br label %cond.true13
 
 cond.true13:
-  %57 = load %struct.imp_datatype*, %struct.imp_datatype** %type.addr, align 8
-  %tobool.i.i.i.i30 = icmp ne %struct.imp_datatype* %57, null
-  br i1 %tobool.i.i.i.i30, label %land.rhs.i.i.i.i37, label %if.then.i39
-
-land.rhs.i.i.i.i37:
-  %kind.i.i.i.i31 = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %57, i32 0, i32 0
-  %58 = load i32, i32* %kind.i.i.i.i31, align 8
-  %cmp.i.i.i.i32 = icmp eq i32 %58, 8
-  %cmp.i4.i.i.i33 = icmp eq i32 %58, 9
-  %spec.select.i.i34 = select i1 %cmp.i.i.i.i32, i1 %cmp.i.i.i.i32, i1 %cmp.i4.i.i.i33
-  %cmp.i.i.i35 = icmp eq i32 %58, 10
-  %spec.select.i36 = select i1 %spec.select.i.i34, i1 %spec.select.i.i34, i1 %cmp.i.i.i35
-  br i1 %spec.select.i36, label %if.end.i40, label %if.then.i39
-
-if.then.i39:
-  %call1.i38 = call i64 @rt.compare_leaves(%struct.imp_machine* %machine, i64 %site, i32 zeroext %relation, %struct.imp_datatype* %57, i8* %call3, i8* %retval.0.i26) nounwind
-  br label %cond.end16
-
-if.end.i40:
-  switch i32 %relation, label %if.end14.i56 [
-    i32 1, label %land.lhs.true.i43
-    i32 0, label %land.lhs.true6.i48
-  ]
-
-land.lhs.true.i43:
-  br i1 %cmp.i4.i.i.i33, label %cond.end16, label %if.end4.i45
-
-if.end4.i45:
-  %cmp5.i44 = icmp eq i32 %relation, 0
-  br i1 %cmp5.i44, label %land.lhs.true6.i48, label %if.end14.i56
-
-land.lhs.true6.i48:
-  %59 = load i32, i32* %kind.i.i.i.i31, align 8
-  %cmp8.i47 = icmp ne i32 %59, 10
-  br i1 %cmp8.i47, label %land.lhs.true9.i52, label %if.end14.i56
-
-land.lhs.true9.i52:
-  %60 = bitcast i8* %call3 to i64*
-  %arrayidx.i.i49 = getelementptr inbounds i64, i64* %60, i64 1
-  %61 = load i64, i64* %arrayidx.i.i49, align 8
-  %62 = bitcast i8* %retval.0.i26 to i64*
-  %arrayidx.i13.i50 = getelementptr inbounds i64, i64* %62, i64 1
-  %63 = load i64, i64* %arrayidx.i13.i50, align 8
-  %cmp12.i51 = icmp ne i64 %61, %63
-  br i1 %cmp12.i51, label %cond.end16, label %if.end14.i56
-
-if.end14.i56:
-  %64 = load i64, i64* %count.i, align 8
-  %65 = load i64, i64* %capacity.i, align 8
-  %cmp.i.i55 = icmp eq i64 %64, %65
-  br i1 %cmp.i.i55, label %land.lhs.true.i.i58, label %if.end.i.i66
-
-land.lhs.true.i.i58:
-  %call.i.i57 = call zeroext i1 @rt.deepen(%struct.imp_machine* %machine, i64 %site, %struct.imp_path* %path) nounwind
-  br i1 %call.i.i57, label %if.end.i.i66, label %imp_path_descend.exit.i71
-
-if.end.i.i66:
-  %66 = load %struct.imp_level*, %struct.imp_level** %levels.i, align 8
-  %67 = load i64, i64* %count.i, align 8
-  %inc.i.i60 = add nsw i64 %67, 1
-  store i64 %inc.i.i60, i64* %count.i, align 8
-  %arrayidx.i14.i61 = getelementptr inbounds %struct.imp_level, %struct.imp_level* %66, i64 %67
-  %.compoundliteral.sroa.0.0..sroa_idx.i.i62 = getelementptr inbounds %struct.imp_level, %struct.imp_level* %arrayidx.i14.i61, i64 0, i32 0
-  store %struct.imp_datatype* %57, %struct.imp_datatype** %.compoundliteral.sroa.0.0..sroa_idx.i.i62, align 8
-  %.compoundliteral.sroa.2.0..sroa_idx1.i.i63 = getelementptr inbounds %struct.imp_level, %struct.imp_level* %arrayidx.i14.i61, i64 0, i32 1
-  store i8* %call3, i8** %.compoundliteral.sroa.2.0..sroa_idx1.i.i63, align 8
-  %.compoundliteral.sroa.3.0..sroa_idx2.i.i64 = getelementptr inbounds %struct.imp_level, %struct.imp_level* %arrayidx.i14.i61, i64 0, i32 2
-  store i8* %retval.0.i26, i8** %.compoundliteral.sroa.3.0..sroa_idx2.i.i64, align 8
-  %.compoundliteral.sroa.4.0..sroa_idx3.i.i65 = getelementptr inbounds %struct.imp_level, %struct.imp_level* %arrayidx.i14.i61, i64 0, i32 3
-  store i64 -1, i64* %.compoundliteral.sroa.4.0..sroa_idx3.i.i65, align 8
-  br label %imp_path_descend.exit.i71
-
-imp_path_descend.exit.i71:
-  %retval.0.i.i67 = phi i1 [ true, %if.end.i.i66 ], [ false, %land.lhs.true.i.i58 ]
-  %lnot.i68 = xor i1 %retval.0.i.i67, true
-  %lnot.ext.i69 = zext i1 %lnot.i68 to i32
-  %conv.i70 = sext i32 %lnot.ext.i69 to i64
+  %47 = load %struct.imp_datatype*, %struct.imp_datatype** %type.addr, align 8
+  %call14 = call i64 @rt.begin(%struct.imp_machine* %machine, i64 %site, i32 zeroext %relation, %struct.imp_path* %path, %struct.imp_datatype* %47, i8* %call3, i8* %retval.0.i)
   br label %cond.end16
 
 cond.end16:
-  %cond17 = phi i64 [ 1, %counterpart.exit ], [ %conv.i70, %imp_path_descend.exit.i71 ], [ %call1.i38, %if.then.i39 ], [ 0, %land.lhs.true.i43 ], [ 1, %land.lhs.true9.i52 ]
+  %cond17 = phi i64 [ %call14, %cond.true13 ], [ 1, %counterpart.exit ]
   br label %while.cond
 
 while.end:
-  %68 = load %struct.imp_level*, %struct.imp_level** %levels.i, align 8
-  %cmp.i77 = icmp ne %struct.imp_level* %68, %arraydecay.i
-  br i1 %cmp.i77, label %if.then.i79, label %imp_path_end.exit
+  %48 = load %struct.imp_level*, %struct.imp_level** %levels.i, align 8
+  %cmp.i23 = icmp ne %struct.imp_level* %48, %arraydecay.i
+  br i1 %cmp.i23, label %if.then.i25, label %imp_path_end.exit
 
-if.then.i79:
-  %69 = bitcast %struct.imp_level* %68 to i64*
-  %tobool.i.i78 = icmp ne i64* %69, null
-  br i1 %tobool.i.i78, label %if.then.i.i, label %imp_path_end.exit
+if.then.i25:
+  %49 = bitcast %struct.imp_level* %48 to i64*
+  %tobool.i.i24 = icmp ne i64* %49, null
+  br i1 %tobool.i.i24, label %if.then.i.i, label %imp_path_end.exit
 
 if.then.i.i:
-  %70 = bitcast i64* %69 to i8*
-  %add.ptr.i.i.i80 = getelementptr inbounds i8, i8* %70, i64 -32
-  %71 = bitcast i8* %add.ptr.i.i.i80 to %struct.imp_block*
-  call void @rt.imp_heap_free(%struct.imp_machine* %machine, %struct.imp_block* %71) nounwind
+  %50 = bitcast i64* %49 to i8*
+  %add.ptr.i.i.i26 = getelementptr inbounds i8, i8* %50, i64 -32
+  %51 = bitcast i8* %add.ptr.i.i.i26 to %struct.imp_block*
+  call void @rt.imp_heap_free(%struct.imp_machine* %machine, %struct.imp_block* %51) nounwind
   br label %imp_path_end.exit
 
 imp_path_end.exit:
@@ -3295,6 +3141,182 @@ return:
 declare signext i32 @memcmp(i8*, i8*, i64)
 
 declare void @llvm.trap() cold nounwind
+
+define internal i64 @rt.begin(%struct.imp_machine* %machine, i64 %site, i32 zeroext %relation, %struct.imp_path* %path, %struct.imp_datatype* %type, i8* %a, i8* %b) nounwind {
+entry:
+  %tobool.i.i.i = icmp ne %struct.imp_datatype* %type, null
+  br i1 %tobool.i.i.i, label %land.rhs.i.i.i, label %if.then
+
+land.rhs.i.i.i:
+  %kind.i.i.i = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 0
+  %0 = load i32, i32* %kind.i.i.i, align 8
+  %cmp.i.i.i = icmp eq i32 %0, 8
+  %cmp.i4.i.i = icmp eq i32 %0, 9
+  %spec.select.i = select i1 %cmp.i.i.i, i1 %cmp.i.i.i, i1 %cmp.i4.i.i
+  %cmp.i.i = icmp eq i32 %0, 10
+  %spec.select = select i1 %spec.select.i, i1 %spec.select.i, i1 %cmp.i.i
+  br i1 %spec.select, label %if.end, label %if.then
+
+if.then:
+  %call1 = call i64 @rt.compare_leaves(%struct.imp_machine* %machine, i64 %site, i32 zeroext %relation, %struct.imp_datatype* %type, i8* %a, i8* %b)
+  br label %return
+
+if.end:
+  switch i32 %relation, label %if.end24 [
+    i32 1, label %land.lhs.true
+    i32 0, label %land.lhs.true6
+  ]
+
+land.lhs.true:
+  %kind = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 0
+  %1 = load i32, i32* %kind, align 8
+  %cmp2 = icmp eq i32 %1, 9
+  br i1 %cmp2, label %return, label %if.end4
+
+if.end4:
+  %cmp5 = icmp eq i32 %relation, 0
+  br i1 %cmp5, label %land.lhs.true6, label %if.end24
+
+land.lhs.true6:
+  %kind7 = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 0
+  %2 = load i32, i32* %kind7, align 8
+  %cmp8 = icmp ne i32 %2, 10
+  br i1 %cmp8, label %land.lhs.true9, label %land.lhs.true16
+
+land.lhs.true9:
+  %3 = bitcast i8* %a to i64*
+  %arrayidx.i = getelementptr inbounds i64, i64* %3, i64 1
+  %4 = load i64, i64* %arrayidx.i, align 8
+  %5 = bitcast i8* %b to i64*
+  %arrayidx.i21 = getelementptr inbounds i64, i64* %5, i64 1
+  %6 = load i64, i64* %arrayidx.i21, align 8
+  %cmp12 = icmp ne i64 %4, %6
+  br i1 %cmp12, label %return, label %land.lhs.true16
+
+land.lhs.true16:
+  %7 = load i32, i32* %kind7, align 8
+  %cmp18 = icmp eq i32 %7, 8
+  br i1 %cmp18, label %land.lhs.true19, label %if.end24
+
+land.lhs.true19:
+  %element = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 5
+  %8 = load %struct.imp_datatype*, %struct.imp_datatype** %element, align 8
+  %kind20 = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %8, i32 0, i32 0
+  %9 = load i32, i32* %kind20, align 8
+  switch i32 %9, label %if.end24 [
+    i32 0, label %if.then22.critedge
+    i32 3, label %if.then22.critedge
+    i32 4, label %if.then22.critedge
+    i32 5, label %if.then22.critedge
+  ]
+
+if.then22.critedge:
+  %10 = bitcast i8* %a to i64*
+  %11 = bitcast i8* %b to i64*
+  %call23 = call zeroext i1 @rt.have_same_integers(%struct.imp_machine* %machine, i64 %site, %struct.imp_datatype* %type, i64* %10, i64* %11)
+  %lnot = xor i1 %call23, true
+  %lnot.ext = zext i1 %lnot to i32
+  %conv = sext i32 %lnot.ext to i64
+  br label %return
+
+if.end24:
+  %count.i = getelementptr inbounds %struct.imp_path, %struct.imp_path* %path, i32 0, i32 1
+  %12 = load i64, i64* %count.i, align 8
+  %capacity.i = getelementptr inbounds %struct.imp_path, %struct.imp_path* %path, i32 0, i32 2
+  %13 = load i64, i64* %capacity.i, align 8
+  %cmp.i = icmp eq i64 %12, %13
+  br i1 %cmp.i, label %land.lhs.true.i, label %if.end.i
+
+land.lhs.true.i:
+  %call.i = call zeroext i1 @rt.deepen(%struct.imp_machine* %machine, i64 %site, %struct.imp_path* %path) nounwind
+  br i1 %call.i, label %if.end.i, label %imp_path_descend.exit
+
+if.end.i:
+  %levels.i = getelementptr inbounds %struct.imp_path, %struct.imp_path* %path, i32 0, i32 0
+  %14 = load %struct.imp_level*, %struct.imp_level** %levels.i, align 8
+  %15 = load i64, i64* %count.i, align 8
+  %inc.i = add nsw i64 %15, 1
+  store i64 %inc.i, i64* %count.i, align 8
+  %arrayidx.i22 = getelementptr inbounds %struct.imp_level, %struct.imp_level* %14, i64 %15
+  %.compoundliteral.sroa.0.0..sroa_idx.i = getelementptr inbounds %struct.imp_level, %struct.imp_level* %arrayidx.i22, i64 0, i32 0
+  store %struct.imp_datatype* %type, %struct.imp_datatype** %.compoundliteral.sroa.0.0..sroa_idx.i, align 8
+  %.compoundliteral.sroa.2.0..sroa_idx1.i = getelementptr inbounds %struct.imp_level, %struct.imp_level* %arrayidx.i22, i64 0, i32 1
+  store i8* %a, i8** %.compoundliteral.sroa.2.0..sroa_idx1.i, align 8
+  %.compoundliteral.sroa.3.0..sroa_idx2.i = getelementptr inbounds %struct.imp_level, %struct.imp_level* %arrayidx.i22, i64 0, i32 2
+  store i8* %b, i8** %.compoundliteral.sroa.3.0..sroa_idx2.i, align 8
+  %.compoundliteral.sroa.4.0..sroa_idx3.i = getelementptr inbounds %struct.imp_level, %struct.imp_level* %arrayidx.i22, i64 0, i32 3
+  store i64 -1, i64* %.compoundliteral.sroa.4.0..sroa_idx3.i, align 8
+  br label %imp_path_descend.exit
+
+imp_path_descend.exit:
+  %retval.0.i = phi i1 [ true, %if.end.i ], [ false, %land.lhs.true.i ]
+  %lnot26 = xor i1 %retval.0.i, true
+  %lnot.ext27 = zext i1 %lnot26 to i32
+  %conv28 = sext i32 %lnot.ext27 to i64
+  br label %return
+
+return:
+  %retval.0 = phi i64 [ %conv, %if.then22.critedge ], [ %conv28, %imp_path_descend.exit ], [ %call1, %if.then ], [ 0, %land.lhs.true ], [ 1, %land.lhs.true9 ]
+  ret i64 %retval.0
+}
+
+define internal zeroext i1 @rt.have_same_integers(%struct.imp_machine* %machine, i64 %site, %struct.imp_datatype* %type, i64* %a, i64* %b) nounwind {
+entry:
+  %element = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %type, i32 0, i32 5
+  %0 = load %struct.imp_datatype*, %struct.imp_datatype** %element, align 8
+  %size1 = getelementptr inbounds %struct.imp_datatype, %struct.imp_datatype* %0, i32 0, i32 1
+  %1 = load i32, i32* %size1, align 4
+  %conv = zext i32 %1 to i64
+  br label %for.cond
+
+for.cond:
+  %done.0 = phi i64 [ 0, %entry ], [ %add16, %for.inc ]
+  %arrayidx = getelementptr inbounds i64, i64* %a, i64 1
+  %2 = load i64, i64* %arrayidx, align 8
+  %cmp = icmp slt i64 %done.0, %2
+  br i1 %cmp, label %for.body, label %return
+
+for.body:
+  %sub = sub nsw i64 %2, %done.0
+  %cmp4 = icmp slt i64 %sub, 256
+  %sub. = select i1 %cmp4, i64 %sub, i64 256
+  %is_watched.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 5
+  %3 = load i8, i8* %is_watched.i.i, align 8
+  %tobool.i.i = trunc i8 %3 to i1
+  br i1 %tobool.i.i, label %lor.rhs.i.i, label %lor.lhs.false
+
+lor.rhs.i.i:
+  %add.i.i = add nsw i64 %sub., 1
+  %work1.i.i = getelementptr inbounds %struct.imp_machine, %struct.imp_machine* %machine, i32 0, i32 6
+  %4 = load i64, i64* %work1.i.i, align 8
+  %add2.i.i = add nsw i64 %4, %add.i.i
+  store i64 %add2.i.i, i64* %work1.i.i, align 8
+  %cmp.i.i = icmp slt i64 %add2.i.i, 4096
+  %spec.store.select = select i1 %cmp.i.i, i64 %add2.i.i, i64 0
+  store i64 %spec.store.select, i64* %work1.i.i, align 8
+  br label %lor.lhs.false
+
+lor.lhs.false:
+  %5 = load i64, i64* %a, align 8
+  %mul = mul nsw i64 %done.0, %conv
+  %add = add nsw i64 %5, %mul
+  %6 = inttoptr i64 %add to i8*
+  %7 = load i64, i64* %b, align 8
+  %add10 = add nsw i64 %7, %mul
+  %8 = inttoptr i64 %add10 to i8*
+  %mul12 = mul nsw i64 %sub., %conv
+  %call13 = call signext i32 @memcmp(i8* %6, i8* %8, i64 %mul12)
+  %cmp14 = icmp ne i32 %call13, 0
+  br i1 %cmp14, label %return, label %for.inc
+
+for.inc:
+  %add16 = add nsw i64 %done.0, 256
+  br label %for.cond
+
+return:
+  %retval.0 = phi i1 [ false, %lor.lhs.false ], [ true, %for.cond ]
+  ret i1 %retval.0
+}
 
 define linkonce_odr zeroext i1 @imp_rt_equal(%struct.imp_machine* %machine, i64 %site, %struct.imp_datatype* %type, i64* %slots) nounwind {
 entry:
