@@ -3,6 +3,12 @@
 #include "llvm/ir/types.h"
 #include "llvm/ir/views.h"
 
+#include <stdio.h>
+
+enum {
+    LONGEST_CONSTANT_TABLE = 64 /* LLVM unrolls no loop over a longer one */
+};
+
 /* The block stays where it is during an execution, so a piece asks once. */
 LLVMValueRef imp_state_address(imp_builder *b)
 {
@@ -39,10 +45,29 @@ void imp_store_global(imp_builder *b, const imp_node *use, LLVMValueRef value)
     imp_tag_access(b, LLVMBuildStore(b->ir, value, address), IMP_GLOBAL_MEMORY);
 }
 
+/* A copy that LLVM can see into, so that DX[k] folds once it has unrolled the loop over k. */
+static LLVMValueRef constant_table(imp_builder *b, const imp_node *use)
+{
+    const int64_t *elements = imp_constant_elements(b->ast, use);
+    const int64_t length = imp_global_of(b->ast, use)->length;
+    if (!elements || length > LONGEST_CONSTANT_TABLE || !imp_is_element_base(use))
+        return NULL;
+    char name[sizeof "imp.table.4294967295"];
+    (void)snprintf(name, sizeof name, "imp.table.%u", use->variable);
+    if (!LLVMGetNamedGlobal(b->module, name)) {
+        LLVMValueRef values[LONGEST_CONSTANT_TABLE];
+        for (int64_t i = 0; i < length; i++)
+            values[i] = imp_i64(b, elements[i]);
+        imp_add_constant(b, name, LLVMConstArray(b->i64, values, (unsigned)length));
+    }
+    return LLVMConstBitCast(LLVMGetNamedGlobal(b->module, name), b->words);
+}
+
 imp_view imp_view_global(imp_builder *b, const imp_node *use)
 {
     if (!imp_is_fixed_array(b->ast, use))
         return imp_load_view_at(b, use->type, imp_global_address(b, use));
-    return (imp_view){imp_global_address(b, use), imp_i64(b, imp_global_of(b->ast, use)->length),
-                      NULL};
+    LLVMValueRef table = constant_table(b, use);
+    return (imp_view){table ? table : imp_global_address(b, use),
+                      imp_i64(b, imp_global_of(b->ast, use)->length), NULL};
 }

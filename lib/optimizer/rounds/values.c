@@ -161,17 +161,49 @@ static imp_op_id lower_builtin(imp_lowering *l, const imp_node *call)
     IMP_UNREACHABLE();
 }
 
+/* The elements of a `const` array, or of one of its rows. */
+typedef struct table {
+    const int64_t *slots; /* NULL if the view is no such thing */
+    int64_t length;
+} table;
+
+static table table_in(const int64_t *view)
+{
+    return (table){imp_slot_to_address(view[IMP_ADDRESS]), view[IMP_LENGTH]};
+}
+
+static bool picks_from(table t, const imp_op *index)
+{
+    return t.slots && index->kind == IMP_OP_CONSTANT && index->key >= 0 && index->key < t.length;
+}
+
+static table table_of(const imp_lowering *l, const imp_op *view)
+{
+    const imp_op *ops = l->round->ops;
+    if (view->kind == IMP_OP_PART && imp_is_array(ops[view->operands[0]].type->element)) {
+        const table rows = table_of(l, &ops[view->operands[0]]);
+        const imp_op *index = &ops[view->operands[1]];
+        return picks_from(rows, index) ? table_in(rows.slots + index->key * view->type->slot_count)
+                                       : (table){0};
+    }
+    const bool is_global = view->kind == IMP_OP_INPUT && view->node->kind == IMP_NODE_VAR_USE;
+    const imp_global *global = is_global ? imp_global_of(l->ast, view->node) : NULL;
+    if (!global || !global->is_constant || !imp_is_array(view->type))
+        return (table){0};
+    return global->is_fixed ? (table){imp_constant_elements(l->ast, view->node), global->length}
+                            : table_in(l->ast->state->image.items + global->offset);
+}
+
 static imp_op_id lower_element(imp_lowering *l, const imp_node *node)
 {
     imp_round *r = l->round;
-    const int64_t *table = imp_constant_elements(l->ast, node->first);
     const imp_op_id view = imp_lower_value(l, node->first);
     const imp_op_id index = imp_lower_value(l, imp_second(node));
-    const imp_op *position = &r->ops[index];
-    if (table && position->kind == IMP_OP_CONSTANT && position->key >= 0 &&
-        position->key < imp_global_of(l->ast, node->first)->length)
-        return imp_op_constant(r, node->type, table[position->key]);
-    return imp_read_element(l, imp_place_at(l, node, view, index));
+    const table constants = table_of(l, &r->ops[view]);
+    if (!picks_from(constants, &r->ops[index]) || imp_stored_type(node) != node->type)
+        return imp_read_element(l, imp_place_at(l, node, view, index));
+    imp_list_check(l, node, index, view);
+    return imp_op_constant(r, node->type, constants.slots[r->ops[index].key]);
 }
 
 imp_op_id imp_lower_value(imp_lowering *l, const imp_node *node)
