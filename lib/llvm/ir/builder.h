@@ -83,6 +83,7 @@ typedef struct imp_growth_site {
     const imp_function *callee; /* NULL for a loop */
     uint32_t size;
     uint32_t piece;
+    bool deserves_inlining;
 } imp_growth_site;
 
 /* A value that is held until its user is done. */

@@ -64,7 +64,7 @@ static LLVMValueRef call_own(imp_builder *b, const imp_node *call, size_t start)
     imp_hand_over_fuel(b);
     LLVMValueRef result = imp_call_function(b, function, start);
     if (function != piece->recursion)
-        imp_note_call_site(b, result, callee);
+        imp_note_call_site(b, result, call);
     imp_fetch_fuel(b);
     result = imp_unwrap_result(b, call, result);
     if (b->is_metered && !b->for_object && callee->call_height > IMP_RETURNS_BETWEEN_POLLS)

@@ -14,9 +14,13 @@ static void note_site(imp_builder *b, imp_growth_site site)
     b->out_of_memory |= !IMP_VECTOR_PUSH(b->allocator, &b->growth_sites, site);
 }
 
-void imp_note_call_site(imp_builder *b, LLVMValueRef call, const imp_function *callee)
+void imp_note_call_site(imp_builder *b, LLVMValueRef instruction, const imp_node *call)
 {
-    note_site(b, (imp_growth_site){call, callee, .size = imp_inlined_size(callee)});
+    const imp_function *callee = imp_callee(b->ast, call);
+    note_site(b, (imp_growth_site){instruction, callee, imp_inlined_size(callee),
+                                   .deserves_inlining = b->settings->optimization >= 2 &&
+                                                        !b->is_rare &&
+                                                        imp_deserves_inlining(call, callee)});
 }
 
 /* LLVM copies a loop with others inside only once it has unrolled those away. */
@@ -50,11 +54,16 @@ static void keep_functions_apart(imp_builder *b)
     }
 }
 
+static void mark_call(imp_builder *b, const imp_growth_site *site, const char *attribute)
+{
+    LLVMAddCallSiteAttribute(site->instruction, (LLVMAttributeIndex)LLVMAttributeFunctionIndex,
+                             imp_attribute(b, attribute));
+}
+
 static void forbid_growth(imp_builder *b, const imp_growth_site *site)
 {
     if (site->callee)
-        LLVMAddCallSiteAttribute(site->instruction, (LLVMAttributeIndex)LLVMAttributeFunctionIndex,
-                                 imp_attribute(b, "noinline"));
+        mark_call(b, site, "noinline");
     else
         imp_keep_loop_plain(b, site->instruction);
 }
@@ -79,6 +88,8 @@ void imp_bound_growth(imp_builder *b)
             if (size <= budget && growths[site->piece] + size <= IMP_LARGEST_WHOLE) {
                 budget -= size;
                 growths[site->piece] += size;
+                if (site->deserves_inlining)
+                    mark_call(b, site, "alwaysinline");
             } else {
                 forbid_growth(b, site);
             }

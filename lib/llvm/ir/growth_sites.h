@@ -6,7 +6,7 @@
 
 #include "llvm/ir/builder.h"
 
-void imp_note_call_site(imp_builder *b, LLVMValueRef call, const imp_function *callee);
+void imp_note_call_site(imp_builder *b, LLVMValueRef instruction, const imp_node *call);
 
 /* `back` is the branch that closes the loop. */
 void imp_note_loop_site(imp_builder *b, LLVMValueRef back, const imp_node *loop);

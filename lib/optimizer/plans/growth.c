@@ -7,6 +7,7 @@ enum {
     GROWTH_FACTOR = 2,
     ALLOWANCE = 2000,
     NODES_PER_CHECK = 3,
+    HEAVIEST_FORCED = 120,
 };
 
 uint64_t imp_growth_limit(uint64_t weight, uint32_t sharers)
@@ -24,6 +25,13 @@ uint32_t imp_inlined_size(const imp_function *callee)
         return IMP_LARGEST_COPY;
     const uint32_t size = body->weight + NODES_PER_CHECK * imp_count_checks(body);
     return size < IMP_LARGEST_COPY ? size : IMP_LARGEST_COPY;
+}
+
+bool imp_deserves_inlining(const imp_node *call, const imp_function *callee)
+{
+    return callee->body && callee->call_height <= 1 && imp_loop_height(callee->body) == 0 &&
+           callee->body->weight <= HEAVIEST_FORCED && !callee->releases_variables &&
+           imp_is_inner_loop(call);
 }
 
 /* A loop that is not short leaves what is inside it to be counted for itself. */

@@ -20,6 +20,10 @@ uint64_t imp_growth_limit(uint64_t weight, uint32_t sharers);
 /* What a call may grow by if LLVM inlines it: at most IMP_LARGEST_COPY. */
 uint32_t imp_inlined_size(const imp_function *callee);
 
+/* Whether a call should be inlined whatever LLVM thinks. The blocks that report errors make a
+ * function look twice as large to it as the same one in C. */
+bool imp_deserves_inlining(const imp_node *call, const imp_function *callee);
+
 /* The `for`s whose vectors would copy code: those that call a function, or have a short loop
  * inside. */
 uint32_t imp_count_growing_loops(const imp_ast *ast);
