@@ -80,6 +80,26 @@ class RangesOfElements(Optimizations):
         self.check("imp-run", "-Werror", self.write("p.impx", source), status=3, err_has="runtime error")
 
 
+class ConstantTables(Optimizations):
+    def test_a_filter_takes_each_weight_from_its_own_place(self):
+        source = """const FLAT := [3, -1, 4] const ROWS := [[1.5, 2.5], [], [0.25, 8.0]]
+            func filter(x[], y: real[], row) for i from 0 to len(y) - 1 do s := 0.0;
+              for j from 0 to 2 do s := s + FLAT[j] * x[i + j] done;
+              for j from 0 to 1 do s := s + ROWS[2][j] * x[i + j] + ROWS[row][j] done; y[i] := s done endfunc
+            begin read(row); x := array(102); y := array(100, real); for i from 0 to 101 do x[i] := i * i done;
+              filter(x, y, row); print(y[50]) end"""
+        self.run_alike(source, stdin="0", out=f"{3.25 * 50**2 + 7 * 51**2 + 4 * 52**2 + 4}\n")
+        self.run_alike(source, stdin="1", status=3, out="", err_has="out of bounds")
+
+
+class ArraysOfIntegers(Optimizations):
+    def test_two_differ_in_any_one_element(self):
+        source = """begin a := array(600, int16); b := a; equal := 0;
+            for x in b do x := 256; if a = b then equal := equal + 1 endif; x := 0 done;
+            print(equal, a = b, [0.0] = [-0.0]) end"""
+        self.run_alike(source, out="0truetrue\n")
+
+
 class WidthOfVectors(Optimizations):
     SCRIPT = "func add(a[], b[]) for i from 0 to len(a) - 1 do a[i] := a[i] + b[i] done endfunc"
 

@@ -53,7 +53,16 @@ const shape aimed_shapes[] = {
     {"a[b[i] & 1] := c[min(i, k)]", {BYTES}, .step = 1},
     {"a[max(i, p)] := a[i] ~ 1", {BYTES}, .step = -1},
 
-    /* Reductions and temporaries */
+    /* Stores that skip, other steps, and induction variables */
+    {"a[3 * i + 1] := b[3 * i]; a[3 * i] := a[3 * i + 2]; a[3 * i + 2] := i & 7", {BYTES}, -1, .pace = 3},
+    {"a[i] := b[i + 1] ~ i; a[i + 1] := a[i + 2]", {INTS}, 2, .has_offsets = true},
+    {"a[i] := a[i - 2] ~ 1; a[i + 1] := 1", {SHORTS}, 2, .has_offsets = true},
+    {"a[i] := 1; a[i - 1] := 2; a[i + 1] := 3; if t[i] > 9 then a[i + 2] := 4 endif", {BYTES}, -4, .has_offsets = true, .excludes_last = true},
+    {"a[pos] := b[i] + pos; pos := pos + 1", {INTS}, .step = 2},
+    {"back := back - 1; a[back] := b[i]", {SHORTS}, .step = -1},
+    {"a[pos] := t[b[i] & 1]; pos := pos + 1; a[pos] := 2; pos := pos + 1", {BYTES}, 1, .pace = 2},
+
+/* Reductions and temporaries */
     {"sum := sum + a[i]", {INTS}, .step = 1},
     {"sum := sum + a[i]; count := count + 1", {BYTES}, .step = -1},
     {"sum := sum - a[i]", {SHORTS}, .step = 1},
@@ -119,7 +128,8 @@ const shape aimed_shapes[] = {
     {"a[i + (k & 1)] := m; k := k ~ 1", {INTS}, 1, .has_offsets = true, .is_boxed = true},
     {"a[i] := p; flat := Flat(1, p ~ 1)", {INTS}, 1, .is_boxed = true},
     {"a[i + (p & 1) * 900] := 1; flat := Flat(1, 1)", {INTS}, 1, .is_boxed = true},
-    {"a[i] := box.rows[i & 1].tag; flat.scale := flat.scale ~ 1", {INTS}, 2, .is_boxed = true},
+    {"if a[i] > b[i] then a[i] := a[i - 1] else a[i] := b[i] endif", {INTS}, 1, .has_offsets = true, .is_boxed = true},
+{"a[i] := box.rows[i & 1].tag; flat.scale := flat.scale ~ 1", {INTS}, 2, .is_boxed = true},
 };
 /* clang-format on */
 

@@ -5,7 +5,15 @@
 /* clang-format off */
 const rule rules[] = {
     {"body", {"$store", "$store", "$do", "$do", "$do; $do", "$do; $do", "$do; $do; $do",
-              "$gather", "$store; $store", "$store; $gather", "$temporary", "$do; $temporary"}},
+              "$gather", "$store; $store", "$store; $gather", "$temporary", "$do; $temporary", "$moving", "$moving",
+              "@$fill_pace; pos := pos + $pace", "@$fill_pace; pos := pos + $pace", "$fill_step"}},
+    /* Induction variables, and what is nearly one. */
+    {"moving", {"v := $int; put(a, pos, v); pos := pos + 1", "back := back - 1; mix := mix ~ int(b[back]); $do",
+                "sum := sum + int(b[pos]) * pos; pos := pos + 2; $store; pos := pos - 1",
+                "b[pos] := int(c[back]) & 1; pos := 1 + pos; back := back - 1",
+                "!if $test then pos := pos + 1 endif; b[pos] := 1", "!b[pos] := 1; if $test then continue endif; pos := pos + 1",
+                "!b[pos] := 1; pos := pos + 1; if $test then break endif", "!b[pos] := 1; pos := pos + d",
+                "!b[pos] := 1; pos := wrap(pos * 3 + 1)"}},
     {"temporary", {"v := $int; $target := $fitted(v)", "v := $int; sum := sum + v; $do",
                    "v := $load; $store; if v > $small then v := $int endif; mix := mix ~ v",
                    "if $test then v := $int else v := $int endif; most := max(most, v)",
@@ -153,7 +161,9 @@ const support variables[] = {
     {"total", "total := start", "total"},
     {"maybe", "if start <> 1 then maybe := 0 endif", NULL},
     {"late", "if start > 1 then late := 0 endif", "late"},
-    {"v", NULL, "v"},
+    {"pos", "pos := if start & 15 = 3 then start else 0 endif", "pos"},
+    {"back", "back := mirror", "back"},
+{"v", NULL, "v"},
     {NULL, NULL, NULL},
 };
 

@@ -92,6 +92,20 @@ static void put_accumulation(writer *w)
                                      : "a[$own] := $fitted(a[$own] + $leaf)");
 }
 
+/* Stores to all the elements that an index skips, starting at any of them. */
+static void put_interleaving(writer *w, const char *index, uint64_t count)
+{
+    const char array = one_in(w->dice, 2) ? 'c' : 'b';
+    const uint64_t first = roll_below(w->dice, count);
+    for (uint64_t i = 0; i < count; i++) {
+        fprintf(w->out, "%s%c[", i > 0 ? "; " : "", array);
+        expand(w, index);
+        fprintf(w->out, " + %" PRIu64 "]", (first + i) % count);
+        w->target = w->shape->types[array - 'a'];
+        expand(w, holds_reals(w->target) ? " := $real" : " := $fitted($int)");
+    }
+}
+
 static void put_named(writer *w, const char *name)
 {
     static const char *const indexes[] = {"i", "i - shift", "row * shift + i"};
@@ -99,6 +113,10 @@ static void put_named(writer *w, const char *name)
         expand(w, w->inner_index);
     } else if (strcmp(name, "by_offset") == 0 || strcmp(name, "by_position") == 0) {
         put_inner_body(w, strcmp(name, "by_offset") == 0 ? "$tap" : "j");
+    } else if (strcmp(name, "fill_pace") == 0) {
+        put_interleaving(w, one_in(w->dice, 3) ? "pos" : "$pace * ($at)", w->shape->pace);
+    } else if (strcmp(name, "fill_step") == 0) {
+        put_interleaving(w, "$at", 1 + (uint64_t)(llabs(w->shape->step) + 3) % 4);
     } else if (strcmp(name, "accumulate") == 0) {
         put_accumulation(w);
     } else if (strcmp(name, "outcome") == 0) {

@@ -11,8 +11,8 @@ static shape random_shape(dice *d)
     };
     static const home homes[] = {IN_HOST, IN_HOST, IN_HOST, IN_HOST, IN_VAR, IN_VAR, IN_COPY};
     static const indexing indexings[] = {BY_COUNTER, BY_COUNTER, BY_SHIFT, BY_SHIFT, BY_ROW};
-    static const int64_t odd_steps[] = {2,          -2,         3,         -7,
-                                        GIVEN_STEP, GIVEN_STEP, INT64_MAX, -INT64_MAX};
+    static const int64_t odd_steps[] = {2,  2,          -2,         3,         -3,        4,
+                                        -7, GIVEN_STEP, GIVEN_STEP, INT64_MAX, -INT64_MAX};
     shape s = {"$body", .step = 1};
     const bool is_mixed = one_in(d, 2);
     for (size_t i = 0; i < (is_mixed ? ARRAY_COUNT : 1); i++)
@@ -20,7 +20,7 @@ static shape random_shape(dice *d)
     s.home_of_c = ONE_OF(d, homes);
     s.indexing = ONE_OF(d, indexings);
     if (one_in(d, 3))
-        s.step = one_in(d, 3) ? ONE_OF(d, odd_steps) : -1;
+        s.step = one_in(d, 2) ? ONE_OF(d, odd_steps) : -1;
     s.has_offsets = one_in(d, 2);
     s.has_distance = one_in(d, 2);
     s.is_spoiled = one_in(d, 3);

@@ -11,7 +11,7 @@ typedef struct example {
 } example;
 
 static const char before[] =
-    "var total := 0\n"
+    "var total := 0 const TAPS := [[1, 2], [3, 4]]\n"
     "record Point(x: real, y: real)\n"
     "record Image(width, pixels: byte[], rows: int[][], points: Point[], names: text[])\n"
     "var image: Image\n"
@@ -53,6 +53,11 @@ static const example statements[] = {
     {LOOP("a[i] := b[i] / k + bytes[i] % k"), "vectors of"},
     {LOOP("if i > 0 then a[i] := b[i - 1] else a[i] := 0 endif"), "vectors of"},
 
+    {LOOP("a[k] := b[i]; k := k + 1"), "vectors of"},
+    {LOOP("a[k] := b[a[i]]; k := k + 3"), "is tested once, before the loop"},
+    {"for i from 0 by 3 to n do bytes[i] := t[i + 2]; bytes[i + 1] := 0; bytes[i + 2] := t[i] done",
+     "vectors of"},
+
     /* Nests */
     {NEST("0 to 4", "b[i + j]"), "for j: unrolled in the vectors of the loop around it"},
     {NEST("i - 2 to i + 2", "b[j]"), "for j: unrolled in the vectors"},
@@ -64,6 +69,8 @@ static const example statements[] = {
     {REAL_NEST("b[i * n + j]"), "for i: vectors of 8 rounds"},
     {LOOP("for j from 0 to k do a[i] := a[i] + b[j * n + i] done"), "for j: runs in the vectors"},
     {LOOP("b[i] := window(a, i, k)"), "for i: vectors of"},
+    {LOOP("v := 0; for j from 0 to 1 do v := v + bytes[i + j] * TAPS[1][j] done; shorts[i] := v"),
+     "for i: vectors of 32 rounds"},
     {NEST("0 to 2", "bytes[i + j] * b[j]"), "b[j]: must be from -131072 to 131071"},
     {LOOP("for j from 0 to 2 do a[3 * i + j] := b[a[i]] done"),
      "is tested before the loop around it"},
@@ -108,7 +115,7 @@ static const example statements[] = {
     {LOOP("a[i] := b[i] << k"), "k: must be from 0 to 63"},
 
     /* The manual's rewrites */
-    {LOOP("a[k + i] := b[i]"), "vectors of"},
+
     {LOOP("y := 0.0; if reals[i] > 0 then y := reals[i] endif; x := x + y"), "vectors of"},
     {LOOP("if a[i] < 0 then s := s + 1 endif"), "vectors of"},
 
@@ -121,7 +128,9 @@ static const example statements[] = {
     {"for i from n * k to n * k + 30 do a[i] := 0 done", "it has few rounds"},
     {LOOP("if reals[i] > 0 then x := x + reals[i] endif"),
      "not as a sum that gains a term in each"},
-    {"for i from 0 by 2 to n do a[i] := 0 done", "its step is not 1 or -1"},
+    {"for i from 0 by k to n do a[i] := 0 done", "its step is not a small constant"},
+    {LOOP("a[2 * i] := 0; a[2 * i + 1] := a[i]"),
+     "it skips elements of an array that it stores to"},
     {LOOP("a[i] := k / b[i]"), "a divisor may differ from round to round"},
     {LOOP("a[i] := b[i] % k"), "it takes the remainder of what may be large"},
     {LOOP("a[i] := b[i] / -2"), "a divisor is not a constant from 1"},

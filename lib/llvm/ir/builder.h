@@ -134,7 +134,8 @@ typedef struct imp_builder {
     bool is_guarded;     /* in the version of a loop whose guard held */
     bool is_rare;        /* in the other one */
     bool is_planned;     /* in a loop whose plan is also that of the loops inside */
-    bool is_pretested;   /* in the version of the planned loop whose pretests held */
+    struct imp_pretests
+        *passed; /* in the version of the planned loop whose pretests held; else NULL */
     bool out_of_memory;
     uint32_t used_temporaries; /* the slots that this statement has taken of the frame's */
     IMP_VECTOR(imp_vector_loop) vector_loops;
@@ -170,7 +171,7 @@ static inline bool imp_holds(const imp_builder *b, const imp_node *node, imp_fac
     const imp_fact pretested =
         node->kind == IMP_NODE_INDEX ? IMP_MAY_BE_OUT_OF_BOUNDS : IMP_MAY_OVERFLOW;
     return imp_has_in(node, b->is_guarded, fact) &&
-           !(b->is_pretested && fact == pretested && imp_plan_covers(b->plan, node));
+           !(b->passed && fact == pretested && imp_plan_covers(b->plan, node));
 }
 
 static inline bool imp_needs_overflow_check(const imp_builder *b, const imp_node *node)

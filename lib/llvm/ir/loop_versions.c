@@ -5,6 +5,8 @@
 #include "llvm/ir/variables.h"
 #include "llvm/ir/vector_calls.h"
 
+#include <stdlib.h>
+
 static imp_loop_setting setting_of(const imp_builder *b)
 {
     static const uint32_t bytes[] = {[IMP_NEON] = IMP_NEON_BYTES,
@@ -67,44 +69,49 @@ void imp_build_versions(imp_builder *b, const imp_node *loop, imp_loop_builder *
     imp_fall_into(b, done);
 }
 
-/* The counter of the last round, or else a value beyond it. */
-static LLVMValueRef last_counter(imp_builder *b, const imp_for_loop *loop, LLVMValueRef counter,
-                                 LLVMValueRef stop)
+/* After the one of this counter, which is not past `stop`. For a round's `step`. */
+static LLVMValueRef rounds_left(imp_builder *b, LLVMValueRef counter, LLVMValueRef stop)
 {
-    const imp_node *step = imp_for_parts_of(loop->node).step;
-    if (imp_is_constant(step, 1) || imp_is_constant(step, -1))
-        return stop;
-    if (step->kind != IMP_NODE_NUMBER || step->value == 0 ||
-        !imp_range_holds(IMP_INT32_RANGE, step->value))
-        return loop->last;
-    LLVMValueRef short_by =
-        LLVMBuildSRem(b->ir, LLVMBuildSub(b->ir, loop->last, counter, ""), loop->step, "");
-    return LLVMBuildSub(b->ir, loop->last, short_by, "");
+    const int64_t step = b->plan->round.step;
+    LLVMValueRef way =
+        LLVMBuildSub(b->ir, step > 0 ? stop : counter, step > 0 ? counter : stop, "left");
+    return llabs(step) == 1 ? way : LLVMBuildUDiv(b->ir, way, imp_i64(b, llabs(step)), "left");
 }
 
-static void build_pretested(imp_builder *b, const imp_for_loop *loop, LLVMValueRef stop)
+/* The counter of the last round. Unless the round has a `step`, a value beyond it will do. */
+static LLVMValueRef last_counter(imp_builder *b, const imp_for_loop *loop, LLVMValueRef stop)
+{
+    const int64_t step = b->plan->round.step;
+    if (llabs(step) <= 1)
+        return step == 0 ? loop->last : stop;
+    LLVMValueRef counter = imp_load_place(b, loop->node->first);
+    LLVMValueRef bound = LLVMBuildSub(
+        b->ir, loop->last, imp_i64(b, b->ast->excludes_last ? step / llabs(step) : 0), "");
+    return LLVMBuildAdd(b->ir, counter,
+                        LLVMBuildMul(b->ir, rounds_left(b, counter, bound), loop->step, ""),
+                        "last");
+}
+
+IMP_NOINLINE static void build_pretested(imp_builder *b, const imp_for_loop *loop,
+                                         LLVMValueRef stop)
 {
     LLVMBasicBlockRef checked = imp_new_block(b, "checked");
     LLVMBasicBlockRef done = imp_new_block(b, "rounds.done");
+    imp_pretests pretests;
     LLVMValueRef counter = imp_load_place(b, loop->node->first);
-    imp_branch_rarely(b, imp_build_pretests(b, counter, last_counter(b, loop, counter, stop)),
-                      checked);
-    b->is_planned = b->is_pretested = true;
+    imp_start_pretests(&pretests, b, counter, last_counter(b, loop, stop));
+    imp_build_pretests(&pretests);
+    imp_branch_rarely(b, pretests.failed, checked);
+    b->is_planned = true;
+    b->passed = &pretests;
     imp_note_loop_site(b, imp_build_rounds(b, loop, stop), loop->node);
-    b->is_pretested = false;
+    b->passed = NULL;
     LLVMBuildBr(b->ir, done);
 
     imp_enter_block(b, checked);
     imp_keep_loop_plain(b, imp_build_rounds(b, loop, stop));
     b->is_planned = false;
     imp_fall_into(b, done);
-}
-
-/* After the one of this counter. */
-static LLVMValueRef rounds_left(imp_builder *b, const imp_for_loop *loop, LLVMValueRef counter,
-                                LLVMValueRef stop)
-{
-    return LLVMBuildMul(b->ir, LLVMBuildSub(b->ir, stop, counter, ""), loop->step, "left");
 }
 
 /* Blocks and ordinary rounds take turns. The latter get past whatever stopped the blocks, or find
@@ -118,7 +125,7 @@ static void build_with_vectors(imp_builder *b, const imp_for_loop *loop, LLVMVal
     imp_fall_into(b, head);
     LLVMValueRef last_turn = LLVMBuildPhi(b->ir, b->i64, "");
     LLVMValueRef counter = imp_load_place(b, loop->node->first);
-    LLVMValueRef left = rounds_left(b, loop, counter, stop);
+    LLVMValueRef left = rounds_left(b, counter, stop);
     LLVMValueRef offered = LLVMBuildAdd(b->ir, left, imp_i64(b, !b->plan->leaves_last_round), "");
     LLVMValueRef done = imp_try_vectors(b, loop->node, counter, offered);
     LLVMBasicBlockRef some_left = imp_new_block(b, "for.rest");
@@ -152,7 +159,7 @@ static void build_short_or_with_vectors(imp_builder *b, const imp_for_loop *loop
     LLVMBasicBlockRef few = imp_new_block(b, "for.short");
     LLVMBasicBlockRef many = imp_new_block(b, "for.long");
     LLVMBasicBlockRef done = imp_new_block(b, "rounds.done");
-    LLVMValueRef left = rounds_left(b, loop, imp_load_place(b, loop->node->first), stop);
+    LLVMValueRef left = rounds_left(b, imp_load_place(b, loop->node->first), stop);
     LLVMValueRef block = imp_i64(b, b->plan->lanes - !b->plan->leaves_last_round);
     LLVMBuildCondBr(b->ir, LLVMBuildICmp(b->ir, LLVMIntULT, left, block, "short"), few, many);
     imp_enter_block(b, few);
@@ -171,9 +178,9 @@ bool imp_build_as_planned(imp_builder *b, const imp_for_loop *loop, LLVMValueRef
     const imp_loop_setting setting = setting_of(b);
     imp_plan_loop(b->plan, &setting, loop->node);
     if (b->plan->form == IMP_VECTOR_LOOP && b->plan->has_short_version && !b->is_rare)
-        build_short_or_with_vectors(b, loop, stop);
+        build_short_or_with_vectors(b, loop, last_counter(b, loop, stop));
     else if (b->plan->form == IMP_VECTOR_LOOP)
-        build_with_vectors(b, loop, stop);
+        build_with_vectors(b, loop, last_counter(b, loop, stop));
     else if (b->plan->form == IMP_PRETESTED_LOOP && !b->is_rare)
         build_pretested(b, loop, stop);
     else

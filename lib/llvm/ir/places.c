@@ -4,6 +4,7 @@
 #include "llvm/ir/calls.h"
 #include "llvm/ir/checks.h"
 #include "llvm/ir/ownership.h"
+#include "llvm/ir/pretests.h"
 #include "llvm/ir/runtime_calls.h"
 #include "llvm/ir/state.h"
 #include "llvm/ir/types.h"
@@ -75,7 +76,7 @@ static LLVMValueRef find_in_map(imp_builder *b, const imp_node *element)
 static LLVMValueRef find_element(imp_builder *b, const imp_node *element)
 {
     const imp_datatype *type = element->first->type;
-    const imp_view view = find_view(b, element->first);
+    const imp_view view = imp_pretested_view(b, element, find_view(b, element->first));
     LLVMValueRef index = take(b, b->i64);
     if (imp_holds(b, element, IMP_MAY_BE_OUT_OF_BOUNDS)) /* unsigned, so a negative index is huge */
         imp_fail_if(b, LLVMBuildICmp(b->ir, LLVMIntUGE, index, view.length, "outside"), element,

@@ -47,22 +47,34 @@ void imp_pretest_index(imp_pretests *p, imp_round_values *round, imp_op_id view,
                                    length, "outside"));
 }
 
-LLVMValueRef imp_build_pretests(imp_builder *b, LLVMValueRef first, LLVMValueRef last)
+void imp_build_pretests(imp_pretests *p)
 {
+    imp_builder *b = p->first.builder;
     const imp_round *r = &b->plan->round;
-    imp_pretests p;
-    imp_start_pretests(&p, b, first, last);
     for (uint32_t id = 0; id < r->op_count; id++) {
         if (b->plan->is_used[id] && r->ops[id].kind == IMP_OP_INPUT)
-            p.first.values[id] = imp_load_input(b, &r->ops[id]);
+            p->first.values[id] = imp_load_input(b, &r->ops[id]);
         if (b->plan->is_used[id])
-            imp_pretest_assumption(&p, (imp_op_id)id);
+            imp_pretest_assumption(p, (imp_op_id)id);
     }
     for (const imp_check_site *check = r->checks; check < r->checks + r->check_count; check++) {
         if (check->node->kind == IMP_NODE_INDEX && imp_plan_covers(b->plan, check->node)) {
-            imp_pretest_index(&p, &p.first, check->view, check->value);
-            imp_pretest_index(&p, &p.last, check->view, check->value);
+            imp_pretest_index(p, &p->first, check->view, check->value);
+            imp_pretest_index(p, &p->last, check->view, check->value);
         }
     }
-    return p.failed;
+}
+
+imp_view imp_pretested_view(imp_builder *b, const imp_node *element, imp_view found)
+{
+    if (!b->passed || !imp_is_selection(element->first) || !imp_plan_covers(b->plan, element))
+        return found;
+    const imp_round *r = &b->plan->round;
+    imp_op_id view = IMP_ALWAYS;
+    for (const imp_check_site *check = r->checks; check < r->checks + r->check_count; check++) {
+        if (check->node == element && view != IMP_ALWAYS && check->view != view)
+            return found; /* it is another in each iteration of an inner loop */
+        view = check->node == element ? check->view : view;
+    }
+    return imp_round_view(&b->passed->first, view);
 }

@@ -20,7 +20,11 @@ void imp_pretest_assumption(imp_pretests *p, imp_op_id id);
 /* `round` is one of the two. */
 void imp_pretest_index(imp_pretests *p, imp_round_values *round, imp_op_id view, imp_op_id index);
 
-/* For an IMP_PRETESTED_LOOP: whether it needs its checks after all. */
-LLVMValueRef imp_build_pretests(imp_builder *b, LLVMValueRef first, LLVMValueRef last);
+/* For an IMP_PRETESTED_LOOP, once they have started. */
+void imp_build_pretests(imp_pretests *p);
+
+/* The array of an element as the pretests have loaded it, if they have; otherwise `found`. LLVM
+ * could not move the load of a row out of the loop where an `if` leads to it. */
+imp_view imp_pretested_view(imp_builder *b, const imp_node *element, imp_view found);
 
 #endif

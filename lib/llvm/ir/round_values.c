@@ -136,19 +136,31 @@ static LLVMValueRef build_part(imp_round_values *v, const imp_op *part)
                                      imp_zero_words(b), ""));
 }
 
-static LLVMValueRef build_counters(imp_round_values *v, uint32_t bits)
+/* From `first` in the first round, with `step` more in each. */
+static LLVMValueRef build_sequence(imp_round_values *v, LLVMValueRef first, int64_t step,
+                                   uint32_t bits)
 {
     imp_builder *b = v->builder;
     if (v->lanes == 0)
-        return v->counter;
+        return first;
     LLVMTypeRef type = LLVMIntTypeInContext(b->context, bits);
     LLVMValueRef steps[IMP_MOST_LANES];
     for (int64_t lane = 0; lane < v->lanes; lane++)
         steps[b->plan->lane_order > 0 ? lane : v->lanes - 1 - lane] =
-            LLVMConstInt(type, (uint64_t)(lane * b->plan->step), true);
-    LLVMValueRef first =
-        imp_splat(b, LLVMBuildIntCast2(b->ir, v->counter, type, true, ""), v->lanes);
+            LLVMConstInt(type, (uint64_t)(lane * step), true);
+    first = imp_splat(b, LLVMBuildIntCast2(b->ir, first, type, true, ""), v->lanes);
     return LLVMBuildAdd(b->ir, first, LLVMConstVector(steps, v->lanes), "counter");
+}
+
+static LLVMValueRef rounds_gone_by(imp_round_values *v)
+{
+    imp_builder *b = v->builder;
+    if (!v->invariants)
+        return imp_i64(b, 0);
+    const int64_t step = b->plan->round.step;
+    LLVMValueRef way = LLVMBuildSub(b->ir, v->counter, v->invariants->counter, "");
+    return LLVMBuildUDiv(b->ir, step > 0 ? way : LLVMBuildNeg(b->ir, way, ""),
+                         imp_i64(b, step > 0 ? step : -step), "round");
 }
 
 /* Without the freeze, LLVM would pack the lanes of i1s together and unpack them for each use. */
@@ -347,7 +359,9 @@ static LLVMValueRef build_op(imp_round_values *v, const imp_op *op, imp_lane_typ
     case IMP_OP_PART:
         return build_part(v, op);
     case IMP_OP_COUNTER:
-        return build_counters(v, type.bits);
+        return build_sequence(v, v->counter, b->plan->round.step, type.bits);
+    case IMP_OP_ROUND:
+        return build_sequence(v, rounds_gone_by(v), 1, type.bits);
     case IMP_OP_SELECT:
         return build_select(v, op, type.bits);
     case IMP_OP_ASSUME:

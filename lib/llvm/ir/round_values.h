@@ -9,7 +9,7 @@
  * is carried must have been put in. */
 typedef struct imp_round_values {
     imp_builder *builder;
-    struct imp_round_values *invariants; /* where those are; NULL for here */
+    struct imp_round_values *invariants; /* the first round, which has those; NULL for here */
     uint32_t lanes;                      /* 0 for one round, whose ints are all i64 */
     LLVMValueRef counter;                /* of its first round */
     LLVMValueRef values[IMP_MOST_OPS];   /* a view is one struct */

@@ -91,7 +91,7 @@ static LLVMValueRef build_stride(block *k, const imp_place *element)
     const imp_round *r = &k->plan->round;
     const imp_op_id index = imp_first_neighbour(r, element)->index;
     if (r->ops[index].stride != IMP_UNKNOWN_STRIDE)
-        return imp_i64(k->builder, (int64_t)r->ops[index].stride * k->plan->step);
+        return imp_i64(k->builder, (int64_t)r->ops[index].stride * k->plan->direction);
     LLVMValueRef second = imp_round_value(&k->second, index);
     return LLVMBuildSub(k->builder->ir, second,
                         imp_round_value(&k->function->pretests.first, index), "stride");
@@ -150,13 +150,54 @@ static void store_some(block *k, LLVMValueRef operands[4])
     imp_fall_into(b, next);
 }
 
+static LLVMValueRef lanes_to_store(block *k, const imp_place *element)
+{
+    return turn(
+        k, element,
+        imp_round_operand(&k->values, element->value, 8 * type_of(k, element)->element->size));
+}
+
+static LLVMValueRef join_vectors(imp_builder *b, LLVMValueRef low, LLVMValueRef high)
+{
+    LLVMValueRef picks[2 * IMP_MOST_LANES];
+    const uint32_t count = 2 * LLVMGetVectorSize(LLVMTypeOf(low));
+    for (uint32_t i = 0; i < count; i++)
+        picks[i] = imp_i32(b, (int32_t)i);
+    return LLVMBuildShuffleVector(b->ir, low, high, LLVMConstVector(picks, count), "");
+}
+
+/* One store for the whole group, in the shape that LLVM's back ends know. It is left to the member
+ * that comes first in the direction of the loop. */
+static void store_interleaved(block *k, const imp_place *element)
+{
+    imp_builder *b = k->builder;
+    const uint32_t stride = (uint32_t)stride_of(k, element);
+    const uint32_t count = k->plan->lanes;
+    const imp_place *group[IMP_LONGEST_STRIDE];
+    imp_find_interleaved(&k->plan->round, element, group);
+    if (element != group[imp_direction_of(k->plan, element) > 0 ? 0 : stride - 1])
+        return;
+    LLVMValueRef parts[IMP_LONGEST_STRIDE] = {lanes_to_store(k, group[0])};
+    for (uint32_t i = 1; i < IMP_LONGEST_STRIDE; i++)
+        parts[i] = i < stride ? lanes_to_store(k, group[i]) : LLVMGetUndef(LLVMTypeOf(parts[0]));
+    if (stride > 2) {
+        parts[0] = join_vectors(b, parts[0], parts[1]);
+        parts[1] = join_vectors(b, parts[2], parts[3]);
+    }
+    LLVMValueRef picks[IMP_LONGEST_STRIDE * IMP_MOST_LANES];
+    for (uint32_t i = 0; i < stride * count; i++)
+        picks[i] = imp_i32(b, (int32_t)(i % stride * count + i / stride));
+    LLVMValueRef all = LLVMBuildShuffleVector(b->ir, parts[0], parts[1],
+                                              LLVMConstVector(picks, stride * count), "");
+    LLVMSetAlignment(LLVMBuildStore(b->ir, all, address_of(k, element)),
+                     type_of(k, element)->element->size);
+}
+
 static void store(block *k, const imp_place *element)
 {
     imp_builder *b = k->builder;
     const uint32_t size = type_of(k, element)->element->size;
-    LLVMValueRef lanes = imp_round_operand(&k->values, element->value, 8 * size);
-
-    LLVMValueRef operands[4] = {turn(k, element, lanes)};
+    LLVMValueRef operands[4] = {lanes_to_store(k, element)};
     operands[1] = address_of(k, element);
     if (element->written == IMP_ALWAYS) {
         LLVMSetAlignment(LLVMBuildStore(b->ir, operands[0], operands[1]), size);
@@ -252,8 +293,7 @@ static void compute(block *k, progress *after)
     imp_round_values *first = &k->function->pretests.first;
     k->offset = before->values[0];
     k->values = (imp_round_values){b, first, plan->lanes,
-                                   .counter = (plan->step > 0 ? LLVMBuildAdd : LLVMBuildSub)(
-                                       b->ir, first->counter, k->offset, "")};
+                                   .counter = imp_counter_after(b, first->counter, k->offset)};
     for (uint32_t i = 0; i < plan->reduction_count; i++)
         k->values.values[plan->reductions[i].carried] = before->values[1 + i];
     for (uint32_t id = 0; id < plan->round.op_count; id++) {
@@ -293,8 +333,7 @@ void imp_build_blocks(imp_vector_function *f)
     imp_round_values *first_round = &f->pretests.first;
     block k = {{f, &k.values, build_op, NULL, test_lanes}, f, b, .plan = plan};
     k.second = (imp_round_values){
-        b, first_round,
-        .counter = LLVMBuildAdd(b->ir, first_round->counter, imp_i64(b, plan->step), "")};
+        b, first_round, .counter = imp_counter_after(b, first_round->counter, imp_i64(b, 1))};
     test_first_block(&k);
     progress start = {{imp_i64(b, 0)}};
     for (uint32_t i = 0; i < plan->reduction_count; i++) {
@@ -318,8 +357,9 @@ void imp_build_blocks(imp_vector_function *f)
     imp_fall_into(b, head);
     compute(&k, &after);
     for (uint32_t i = 0; i < plan->round.place_count; i++) {
-        if (imp_is_stored(&plan->round.places[i]))
-            store(&k, &plan->round.places[i]);
+        const imp_place *place = &plan->round.places[i];
+        if (imp_is_stored(place))
+            (stride_of(&k, place) > 1 ? store_interleaved : store)(&k, place);
     }
     imp_keep_loop_plain(
         b,

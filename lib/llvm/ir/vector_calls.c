@@ -79,6 +79,14 @@ static LLVMValueRef call_vectors(imp_builder *b, const imp_node *loop, LLVMValue
         else
             steps = LLVMBuildAdd(b->ir, steps, result, "steps");
     }
+    for (uint32_t i = 0; i < plan->round.place_count; i++) {
+        const imp_place *place = &plan->round.places[i];
+        if (place->increment != 0)
+            imp_store_place(
+                b, place->node,
+                LLVMBuildAdd(b->ir, imp_load_place(b, place->node),
+                             LLVMBuildMul(b->ir, done, imp_i64(b, place->increment), ""), ""));
+    }
     imp_take_steps(b, steps);
     return done;
 }

@@ -76,7 +76,7 @@ static void stay_unclamped(imp_vector_function *f, const imp_op *clamp)
     LLVMValueRef higher = imp_round_value(&f->pretests.first, clamp->operands[is_min]);
     imp_refuse_if(&f->pretests, LLVMBuildICmp(b->ir, clamp->key ? LLVMIntSGE : LLVMIntSGT, lower,
                                               higher, "clamped"));
-    const bool rises = (clamp->stride > 0) == (b->plan->step > 0);
+    const bool rises = (clamp->stride > 0) == (b->plan->direction > 0);
     if (rises == is_min)
         limit_to_whole_strides(f,
                                LLVMBuildAdd(b->ir, LLVMBuildSub(b->ir, higher, lower, ""),
@@ -198,6 +198,12 @@ static void pretest_loop(imp_pass *pass, uint32_t loop)
     require_a_block(f);
 }
 
+LLVMValueRef imp_counter_after(imp_builder *b, LLVMValueRef counter, LLVMValueRef rounds)
+{
+    return LLVMBuildAdd(b->ir, counter,
+                        LLVMBuildMul(b->ir, rounds, imp_i64(b, b->plan->round.step), ""), "");
+}
+
 static void take_inputs(imp_vector_function *f)
 {
     const imp_loop_plan *plan = f->builder->plan;
@@ -237,9 +243,7 @@ static void build_body(imp_vector_function *f, unsigned first_reduction)
     f->may_repeat = LLVMConstInt(b->i1, plan->may_repeat, false);
     limit_rounds(f, imp_i64(b, (int64_t)plan->lanes * IMP_MOST_BLOCKS));
     LLVMValueRef further = LLVMBuildSub(b->ir, f->rounds, imp_i64(b, 1), "");
-    imp_start_pretests(
-        &f->pretests, b, counter,
-        (plan->step > 0 ? LLVMBuildAdd : LLVMBuildSub)(b->ir, counter, further, "last"));
+    imp_start_pretests(&f->pretests, b, counter, imp_counter_after(b, counter, further));
     f->steps = imp_i64(b, plan->round.loops[0].steps);
     take_inputs(f);
     imp_build_iteration(&(imp_pass){f, NULL, pretest_op, pretest_loop, test_elements}, 0);

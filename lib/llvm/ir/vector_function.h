@@ -42,6 +42,7 @@ void imp_build_iteration(imp_pass *pass, uint32_t loop);
 
 /* vector_function.c: of an element that is the same in all rounds. */
 LLVMValueRef imp_load_invariant(imp_vector_function *f, const imp_op *load);
+LLVMValueRef imp_counter_after(imp_builder *b, LLVMValueRef counter, LLVMValueRef rounds);
 /* Returns from the function. */
 void imp_return_rounds(imp_vector_function *f, LLVMValueRef *results, LLVMValueRef steps);
 

@@ -8,7 +8,7 @@
 int32_t imp_direction_of(const imp_loop_plan *plan, const imp_place *element)
 {
     const int32_t stride = plan->round.ops[element->index].stride;
-    return ((stride > 0) - (stride < 0)) * plan->step;
+    return ((stride > 0) - (stride < 0)) * plan->direction;
 }
 
 static bool is_borrowed(const imp_function *function, const imp_node *view)
@@ -127,7 +127,9 @@ bool imp_plan_hazards(imp_loop_plan *plan, const imp_function *function)
         for (const imp_place *other = r->places; other < end && imp_is_stored(stored); other++) {
             const imp_hazard_kind kind = hazard_between(plan, function, stored, other);
             const int64_t lead = lead_over(plan, stored, other);
-            if (lead > 0 && lead < plan->lanes) /* as in a[i] := a[i - 1] + x */
+            const int64_t stride = imp_absolute_stride(&r->ops[stored->index]);
+            if (lead > 0 && lead % stride == 0 &&
+                lead / stride < plan->lanes) /* as in a[i] := a[i - 1] + x */
                 imp_note_obstacle(r, other->node, "a round needs what one just before stored");
             else if (lead == 0 && kind != IMP_NO_HAZARD) /* any other lead is known to be safe */
                 list_hazard(plan, (imp_hazard){kind, stored, .other = other});

@@ -3,6 +3,7 @@
 #include "optimizer/loops/loops.h"
 #include "optimizer/plans/growth.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 enum {
@@ -90,6 +91,9 @@ static bool gets_vectors(imp_loop_plan *plan, const imp_loop_setting *setting, c
     imp_round *r = &plan->round;
     imp_lower_round(r, setting->ast, setting->function, loop, style);
     plan->most_rounds = imp_most_iterations(setting->ast, loop);
+    if (plan->most_rounds != UINT64_MAX && r->step != 0)
+        plan->most_rounds =
+            (plan->most_rounds + (uint64_t)abs(r->step) - 1) / (uint64_t)abs(r->step);
     if (plan->most_rounds == UINT64_MAX ? imp_has(loop, IMP_IS_BRIEF)
                                         : plan->most_rounds < FEWEST_ROUNDS)
         imp_note_obstacle(r, NULL, "it has few rounds");

@@ -18,6 +18,7 @@ enum {
     IMP_AVX512_BYTES = 64,
 
     IMP_MOST_LANES = 64,
+    IMP_LONGEST_STRIDE = 4, /* of the elements in one vector load or store */
     IMP_MOST_REDUCTIONS = 8,
     IMP_MOST_HAZARDS = 128,    /* they come in pairs, so they grow faster than the loop */
     IMP_MOST_BLOCKS = 1 << 14, /* before the lanes of a sum are added up, which bounds them */
@@ -107,7 +108,7 @@ typedef struct imp_loop_plan {
     bool is_used[IMP_MOST_OPS]; /* by the pretests, or in a block */
 
     /* For vectors */
-    int32_t step;         /* 1 or -1 */
+    int32_t direction;    /* of the counter: 1 or -1 */
     uint64_t most_rounds; /* UINT64_MAX unless its bounds are a constant way apart */
     uint32_t vector_bytes;
     uint32_t lanes;
@@ -149,6 +150,11 @@ bool imp_plan_vectors(imp_loop_plan *plan, const imp_loop_setting *setting, cons
 
 /* Whether its lanes are loaded one by one, since they lie too far apart for a vector load. */
 bool imp_is_gathered(const imp_round *round, const imp_place *element);
+
+/* Given a stored element, lists by rising index those that are stored with it and fill all that it
+ * skips, as red, green and blue do. False if they leave a gap. */
+bool imp_find_interleaved(const imp_round *round, const imp_place *stored,
+                          const imp_place *group[IMP_LONGEST_STRIDE]);
 
 /* hazards.c */
 

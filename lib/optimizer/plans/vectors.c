@@ -30,12 +30,55 @@ static uint32_t size_of(const imp_round *r, const imp_place *element)
 /* Beyond it, the shuffles that part the elements cost more than the lanes gain. */
 static int64_t longest_stride(const imp_round *r, const imp_place *element)
 {
-    return size_of(r, element) <= sizeof(int16_t) ? 4 : 2;
+    return size_of(r, element) <= sizeof(int16_t) ? IMP_LONGEST_STRIDE : 2;
 }
 
 bool imp_is_gathered(const imp_round *round, const imp_place *element)
 {
     return imp_absolute_stride(&round->ops[element->index]) > longest_stride(round, element);
+}
+
+bool imp_find_interleaved(const imp_round *round, const imp_place *stored,
+                          const imp_place *group[IMP_LONGEST_STRIDE])
+{
+    const uint64_t stride = (uint64_t)imp_absolute_stride(&round->ops[stored->index]);
+    const imp_place *end = round->places + round->place_count;
+    uint64_t lowest = round->ops[stored->index].offset;
+    for (const imp_place *each = round->places; each < end; each++) {
+        const uint64_t offset = round->ops[each->index].offset;
+        if (each->view == stored->view && imp_is_stored(each) && (int64_t)(offset - lowest) < 0)
+            lowest = offset;
+    }
+    uint32_t filled = 0;
+    for (const imp_place *each = round->places; each < end; each++) {
+        const uint64_t position = round->ops[each->index].offset - lowest;
+        if (each->view != stored->view || !imp_is_stored(each))
+            continue;
+        if (position >= stride || (filled >> position & 1) || each->written != IMP_ALWAYS)
+            return false;
+        filled |= 1U << position;
+        group[position] = each;
+    }
+    return filled == (1U << stride) - 1;
+}
+
+/* Where the loop skips along an array that it stores to, all its elements there keep in step. */
+static bool check_interleaving(imp_loop_plan *plan)
+{
+    const imp_round *r = &plan->round;
+    const imp_place *end = r->places + r->place_count;
+    for (const imp_place *place = r->places; place < end; place++) {
+        const imp_place *group[IMP_LONGEST_STRIDE];
+        if (imp_absolute_stride(&r->ops[place->index]) <= 1 || !imp_stores_to(r, place->view))
+            continue;
+        bool is_whole = !imp_is_gathered(r, place);
+        for (const imp_place *other = r->places; other < end; other++)
+            is_whole &= other->view != place->view ||
+                        imp_first_neighbour(r, other) == imp_first_neighbour(r, place);
+        if (!is_whole || (imp_is_stored(place) && !imp_find_interleaved(r, place, group)))
+            return refuse(plan, place->node, "it skips elements of an array that it stores to");
+    }
+    return true;
 }
 
 static bool check_elements(imp_loop_plan *plan)
@@ -53,8 +96,7 @@ static bool check_elements(imp_loop_plan *plan)
                           longest_stride(r, place) == 2
                               ? "an index may move by more than 2 in a round"
                               : "an index may move by more than 4 in a round");
-        if (imp_absolute_stride(index) > 1 && imp_stores_to(r, place->view))
-            return refuse(plan, place->node, "it skips elements of an array that it stores to");
+
         if (index->motion == IMP_INVARIANT && imp_is_stored(place))
             return refuse(plan, place->node,
                           r->ops[place->written].tests_counter
@@ -216,7 +258,7 @@ static bool check_variables(imp_loop_plan *plan, const imp_loop_setting *setting
                 return false;
         } else if (place->node && place->node->kind == IMP_NODE_VAR_USE) {
             return refuse(plan, place->node, "an error would show what each round gave a 'var'");
-        } else if (place->node && !imp_is_element(place) &&
+        } else if (place->node && !imp_is_element(place) && place->increment == 0 &&
                    is_seen_outside(setting, loop, place->node)) {
             if (r->ops[place->value].carried >> i & 1)
                 return refuse(plan, place->node,
@@ -312,9 +354,9 @@ static bool needs_short_version(const imp_loop_plan *plan, const imp_node *loop)
 bool imp_plan_vectors(imp_loop_plan *plan, const imp_loop_setting *setting, const imp_node *loop)
 {
     const imp_node *step = imp_for_parts_of(loop).step;
-    if (!imp_is_constant(step, 1) && !imp_is_constant(step, -1))
-        return refuse(plan, step, "its step is not 1 or -1");
-    plan->step = (int32_t)step->value;
+    if (plan->round.step == 0)
+        return refuse(plan, step, "its step is not a small constant");
+    plan->direction = plan->round.step > 0 ? 1 : -1;
     plan->reduction_count = 0;
     plan->may_repeat = true;
     plan->leaves_last_round = false;
@@ -324,7 +366,8 @@ bool imp_plan_vectors(imp_loop_plan *plan, const imp_loop_setting *setting, cons
     if (plan->round.is_too_long)
         return refuse(plan, NULL, "it is too long");
     mark_used(plan);
-    if (!check_variables(plan, setting, loop) || !check_clamps(plan) || !check_gathers(plan))
+    if (!check_interleaving(plan) || !check_variables(plan, setting, loop) || !check_clamps(plan) ||
+        !check_gathers(plan))
         return false;
     if (setting->vector_bytes == 0)
         return refuse(plan, NULL, "the processor has no vectors that would pay");

@@ -76,6 +76,9 @@ imp_op_id imp_lower_value(imp_lowering *l, const imp_node *node);
 
 /* statements.c */
 
+/* Why a node is beyond a round's operations, and so may change a `var`: input and output can,
+ * through a callback. NULL if it is not. */
+const char *imp_why_opaque(const imp_lowering *l, const imp_node *node);
 imp_op_id imp_lower_call(imp_lowering *l, const imp_node *call);
 void imp_lower_block(imp_lowering *l, const imp_node *block);
 void imp_count_step(imp_lowering *l);

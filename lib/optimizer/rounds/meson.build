@@ -5,6 +5,7 @@ core_sources += files(
 'operations.c',
   'parts.c',
   'places.c',
+  'round.c',
   'selects.c',
   'statements.c',
   'values.c',

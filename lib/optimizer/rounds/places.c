@@ -2,6 +2,8 @@
  * and its index. That two of them are different memory is for the plan to test. */
 #include "optimizer/rounds/lowering.h"
 
+#include <stdlib.h>
+
 int64_t imp_key_of(const imp_lowering *l, const imp_node *variable)
 {
     if (variable && variable->kind == IMP_NODE_VAR_USE)
@@ -53,7 +55,8 @@ imp_op_id imp_read_variable(imp_lowering *l, const imp_node *variable)
         return IMP_UNKNOWN;
     if (key == l->loop->first->variable)
         return imp_add_op(r, (imp_op){IMP_OP_COUNTER, .type = IMP_INT, .motion = IMP_LINEAR,
-                                      .stride = 1, .range = IMP_INT32_RANGE});
+                                      .stride = r->step == 0 ? IMP_UNKNOWN_STRIDE : abs(r->step),
+                                      .range = IMP_INT32_RANGE});
     const uint32_t place = find_place(r, &(imp_place){.key = key});
     if (place == r->place_count)
         return imp_add_op(r, (imp_op){IMP_OP_INPUT, .type = variable->type, .key = key,

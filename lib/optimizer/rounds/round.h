@@ -47,6 +47,7 @@ typedef enum imp_op_kind {
      * the row does in a[i][j]. The index is assumed to be inside the array. */
     IMP_OP_PART,
     IMP_OP_COUNTER,
+    IMP_OP_ROUND,   /* how many have gone by since the first one that is tested */
     IMP_OP_CARRIED, /* a variable as the round before left it; `key` is its place */
     IMP_OP_UNKNOWN,
     IMP_OP_LOAD,   /* view, index: as the round finds it; `key` is its place */
@@ -89,7 +90,7 @@ typedef struct imp_op {
     uint64_t offset;
     bool reads_memory;  /* or takes a kept loop to work out */
     bool tests_counter; /* as `i > 0` does, which may guard the edge of an array */
-    int32_t stride;     /* how far it moves when the counter gains 1 */
+    int32_t stride;     /* how far it moves in a round, if the counter rises */
     uint64_t carried;   /* a bit for each place whose IMP_OP_CARRIED it depends on */
     imp_range range;
     const imp_node *node; /* the first that it stands for; may be NULL */
@@ -103,6 +104,7 @@ typedef struct imp_place {
     imp_op_id index;
     imp_op_id value;    /* at the end of the round */
     imp_op_id written;  /* of an element: the path on which it has that value */
+    int32_t increment;  /* of an induction variable, which gains that in each round; otherwise 0 */
     uint16_t last_read; /* in the order of the round's accesses, from 1 */
     uint16_t first_write;
 } imp_place;
@@ -139,6 +141,7 @@ typedef struct imp_round {
         read_carried; /* the places that a statement reads before the round has assigned them */
     uint32_t conditional_steps; /* the most that a round takes of those that are not certain */
     uint32_t call_depth;
+    int32_t step;       /* the loop's, if that is a constant that fits; otherwise 0 */
     bool is_nest;       /* it has a loop inside, unrolled or kept */
     bool in_inner_loop; /* while one is being lowered */
     bool has_clamp; /* a min, max or comparison of a value that moves evenly and one that stays */

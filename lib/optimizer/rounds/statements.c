@@ -31,24 +31,13 @@ static bool can_inline(const imp_lowering *l, const imp_function *function)
     return true;
 }
 
-/* Why a node is beyond a round's operations, and so may change a `var`: input and output can,
- * through a callback. NULL if it is not. */
-static const char *why_opaque(const imp_lowering *l, const imp_node *node)
+const char *imp_why_opaque(const imp_lowering *l, const imp_node *node)
 {
     if (does_input_or_output(node))
         return "it reads or prints";
     return imp_calls_function(node) && !can_inline(l, imp_callee(l->ast, node))
                ? "it calls a function that is not small and simple"
                : NULL;
-}
-
-static bool may_change_views(const imp_ast *ast, const imp_node *node)
-{
-    if (imp_calls_function(node))
-        return imp_callee(ast, node)->disturbs;
-    const bool is_whole_variable = node->kind == IMP_NODE_VARIABLE && !imp_is_record(node->type);
-    return imp_changes_subject(imp_builtin_of(node)) || imp_has(node, IMP_MAY_ADD_KEY) ||
-           ((node->transfer == IMP_REPLACE || node->transfer == IMP_TAKE) && !is_whole_variable);
 }
 
 static bool has_jump(const imp_node *root)
@@ -134,7 +123,7 @@ static void lower_jump(imp_lowering *l, const imp_node *jump)
 static bool lower_statement(imp_lowering *l, const imp_node *statement, const imp_node *end)
 {
     if (does_input_or_output(statement))
-        imp_note_obstacle(l->round, statement, why_opaque(l, statement));
+        imp_note_obstacle(l->round, statement, imp_why_opaque(l, statement));
     switch (imp_statement_kind_of(statement)) {
     case IMP_NODE_BLOCK:
     case IMP_NODE_PRINT:
@@ -205,7 +194,7 @@ imp_op_id imp_lower_call(imp_lowering *l, const imp_node *call)
     size_t count = 0;
     IMP_EACH_CHILD (argument, call)
         arguments[count++ % IMP_MOST_INLINED_PARAMETERS] = imp_lower_value(l, argument);
-    const char *obstacle = why_opaque(l, call);
+    const char *obstacle = imp_why_opaque(l, call);
     if (obstacle)
         return imp_note_obstacle(l->round, call, obstacle);
 
@@ -219,51 +208,4 @@ imp_op_id imp_lower_call(imp_lowering *l, const imp_node *call)
     forget_locals(l);
     l->depth--;
     return result;
-}
-
-static void carry(imp_lowering *l, const imp_node *variable)
-{
-    imp_op_id *binding = imp_binding_of(l, variable);
-    const int64_t place = binding - l->now.values;
-    l->round->places[place].node = variable;
-    *binding =
-        imp_add_op(l->round, (imp_op){IMP_OP_CARRIED, .type = variable ? variable->type : IMP_INT,
-                                      .key = place, .motion = IMP_VARYING,
-                                      .carried = (uint64_t)1 << place, .range = IMP_ANY_INTEGER});
-}
-
-void imp_lower_round(imp_round *round, const imp_ast *ast, const imp_function *function,
-                     const imp_node *loop, imp_round_style style)
-{
-    imp_lowering l = {round, ast, function, loop, .style = style};
-    for (uint32_t i = 0; i < IMP_MOST_PLACES; i++) {
-        l.now.values[i] = IMP_UNSET;
-        l.now.written[i] = IMP_NEVER;
-    }
-    imp_start_round(round);
-    round->skips_clamps = style.skips_clamps;
-    if (style.counts_steps)
-        carry(&l, NULL);
-    const imp_node *body = imp_loop_body(loop);
-    const imp_node *opaque = NULL;
-    for (const imp_node *node = body; node; node = imp_walk(node, body)) {
-        l.views_may_change |= ast->has_data && may_change_views(ast, node);
-        if (imp_is_variable(node) && imp_is_target(node))
-            carry(&l, node);
-        if (!opaque && why_opaque(&l, node))
-            opaque = node;
-    }
-    l.vars_may_change = opaque != NULL;
-    const imp_bindings at_start = l.now;
-    imp_lower_block(&l, body);
-    if (style.counts_steps && l.now.values[0] != at_start.values[0])
-        round->read_carried |= 1;
-    if (opaque) /* even behind a jump, where it is not lowered: it has made the `var`s unknown */
-        imp_note_obstacle(round, opaque, why_opaque(&l, opaque));
-    if (l.views_may_change)
-        imp_note_obstacle(round, NULL, "it resizes or replaces an array, a map or a text");
-    for (uint32_t i = 0; i < round->place_count; i++) {
-        round->places[i].value = l.now.values[i];
-        round->places[i].written = l.now.written[i];
-    }
 }
