@@ -62,7 +62,7 @@ const shape aimed_shapes[] = {
     {"back := back - 1; a[back] := b[i]", {SHORTS}, .step = -1},
     {"a[pos] := t[b[i] & 1]; pos := pos + 1; a[pos] := 2; pos := pos + 1", {BYTES}, 1, .pace = 2},
 
-/* Reductions and temporaries */
+    /* Reductions and temporaries */
     {"sum := sum + a[i]", {INTS}, .step = 1},
     {"sum := sum + a[i]; count := count + 1", {BYTES}, .step = -1},
     {"sum := sum - a[i]", {SHORTS}, .step = 1},
@@ -105,24 +105,27 @@ const shape aimed_shapes[] = {
     /* Divisors that are not constants, and edges */
     {"a[i] := b[i] / k + (b[i] & 255) % m", {INTS}, .step = 1},
     {"a[i] := (b[i] - 9) / ((k & 7) + 1)", {SHORTS}, .step = -1},
-    {"if i > 2 and i < p then a[i] := b[i] else a[i] := 1 endif", {INTS}, .step = 1},
-    {"if 3 > i or i >= p then a[i] := 1 elif i <= 5 or i > mirror - 4 then a[i] := 2 else a[i] := b[i] endif", {BYTES}, .step = -1},
+    {"for j from 0 to 0 do if i > 0 and i < p then a[i] := b[i] else a[i] := 1 endif done", {INTS}, 1, .has_inner_loop = true},
+    {"for j from 0 to 0 do if 3 > i or i >= p then a[i] := 1 elif i <= 5 or i > mirror - 1 then a[i] := 2 else a[i] := b[i] endif done", {INTS}, -1, .has_inner_loop = true},
 
     /* Nests */
     {"acc := 0; for j from -2 to 2 do acc := acc + b[i + j] * c[j + 2] done; a[i] := acc & 255", {BYTES, BYTES, INTS}, 1, NEST},
     {"z := x; for j from 0 to k & 3 do z := z + b[i - j] * c[j] done; a[i] := z", {REALS}, 1, NEST},
     {"z := 0.0; for j from 0 to 2 + k - k do z := z + a[i + j] done; a[i] := z", {FLOATS}, -1, NEST},
-    {"for j from 0 to k & 1 do a[i] := a[i] + a[i + j] done", {INTS}, 1, NEST},
+    {"for j from 1 - (k & 1) by -1 to -(m & 1) do a[i] := a[i] ~ a[i + j] ~ 1 done", {INTS}, 1, NEST},
+    {"acc := 0; for j from 0 to k & 1 do acc := acc ~ b[min(i + j, p)] done; a[i] := acc", {INTS}, 1, NEST},
     {"acc := 0; for j from max(i - (k & 7), 0) to min(i + 3, mirror) do acc := acc + b[j] done; a[i] := acc", {INTS, BYTES}, 1, NEST},
     {"acc := 0; for j from 0 to (k & 1) + 40 do acc := acc + b[i] * 130000 done; a[i] := acc", {INTS, BYTES}, 1, NEST},
     {"acc := 1; for j from 0 to k & 7 do acc := acc * b[i] done; a[i] := acc", {INTS, BYTES}, 1, NEST},
-    {"z := 0.0; for j from 0 to k & 3 do z := z + b[(5 + k - k) * i + j] done; a[i] := z", {REALS}, -1, NEST, .pace = 5},
+    {"z := 0.0; for j from 0 to k & 3 do z := z + b[(5 + k - k) * i + j] done; a[i] := z", {REALS}, 1, NEST, .pace = 5},
+    {"acc := 0; for j from 0 to 3 do acc := (acc + b[5 * i]) * 3 ~ j done; a[i] := acc", {INTS, BYTES}, -1, NEST, .pace = 5},
     {"u := 0; for j from 0 to m & 3 do for h from j to j + (k & 1) do u := u + 1 done done; a[i] := b[i] / u; v := j", {INTS}, 1, NEST},
-    {"acc := 0; if k > m then for j from 0 to k & 1 do acc := twice(b[i + j]) done endif; a[i] := acc", {INTS}, 1, NEST},
-    {"acc := 0; for j from 0 to k & 1 do acc := acc ~ box.rows[j].cells[i + 1] done; a[i] := acc", {INTS}, 1, NEST, .is_boxed = true},
+    {"acc := 0; if k > m then for j from 0 to k & 1 do acc := add(acc, b[i + j]) done endif; a[i] := acc", {INTS}, 1, NEST},
+    {"acc := 0; for j from 0 to k & 1 do acc := acc ~ box.rows[j].cells[i] done; a[i] := acc ~ 1", {INTS}, 1, NEST, .is_boxed = true},
+    {"for j from 0 to 1 do box.rows[j].cells[i] := box.rows[j].cells[i - 1] ~ j done", {INTS}, 1, NEST, .is_boxed = true},
     {"for j from 0 to 2 do a[3 * i + j] := b[i + j] done", {INTS}, 1, NEST, .pace = 3},
 
-/* Rows and fields */
+    /* Rows and fields */
     {"a[i] := b[i - 1] ~ k", {INTS}, 1, .has_offsets = true, .is_boxed = true},
     {"a[i] := (len(b) ~ m ~ t[i]) & 7", {BYTES, INTS}, 1, .is_boxed = true},
     {"a[i + (k & 1)] := m; k := k ~ 1", {INTS}, 1, .has_offsets = true, .is_boxed = true},

@@ -17,8 +17,8 @@ loop_scripts = declare_dependency(
 )
 
 compare_loops = executable('compare_loops', 'compare.c', dependencies: loop_scripts)
-test('random_loops', compare_loops, args: ['0', '100', '450'], suite: 'loops', timeout: 900)
-test('random_plans', compare_loops, args: ['100', '1000', '0'], suite: 'loops', timeout: 900)
+test('random_loops', compare_loops, args: ['0', '125', '400'], suite: 'loops', timeout: 900)
+test('random_plans', compare_loops, args: ['125', '1000', '0'], suite: 'loops', timeout: 900)
 test(
   'many_random_loops',
   compare_loops,
