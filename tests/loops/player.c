@@ -145,6 +145,10 @@ outcome player_play(player *p, const call *c)
     fprintf(out, "%" PRId64 " %" PRId64 "\n", /* as `report` prints them */
             imp_run_get_value(p->run, "total").as.integer,
             imp_run_get_value(p->run, "cursor").as.integer);
+    if (p->shape->is_boxed) {
+        imp_value_render(imp_run_get_value(p->run, "box"), imp_writer_for_file(out));
+        fputc('\n', out);
+    }
     print_variables(p, text_open(&o.variables));
     text_close(&o.variables);
     o.is_unspecified = c->puns_reals && has_nan(c);

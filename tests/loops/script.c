@@ -241,12 +241,11 @@ static void put_statements(const shape *s, const char *body, FILE *out)
     }
     for (size_t i = 0; i < PADDING && s->is_padded; i++)
         fputs(i % 2 == 0 ? "k := k ~ m; " : "m := m ~ k; ", out);
-    if (s->is_boxed) /* the first print shows what a call that failed had stored */
-        fprintf(
-            out,
-            "  print(box); which := if k & 15 = 5 then 2 else k & 1 endif; flat := Flat(1, p);\n"
-            "  box := Box(k, x, t, [Row(0, a, m), Row(1, %c, m ~ 1)], [b]);\n",
-            s->types[1] == s->types[0] ? 'b' : 'a');
+    if (s->is_boxed)
+        fprintf(out,
+                "  which := if k & 15 = 5 then 2 else k & 1 endif; flat := Flat(1, p);\n"
+                "  box := Box(k, x, t, [Row(0, a, m), Row(1, %c, m ~ 1)], [b]);\n",
+                s->types[1] == s->types[0] ? 'b' : 'a');
     put_loop(s, body, out);
     fputs(s->home_of_c == IN_COPY ? "  print(i, c);\n" : "  print(i);\n", out);
     for (const support *v = variables; v->word; v++) {
@@ -281,7 +280,8 @@ void put_phrase(const shape *s, const char *phrase, dice *d, FILE *out)
 static void put_functions(const shape *s, const char *body, const char *own_functions, FILE *out)
 {
     const text code = text_of("%s %s", body, own_functions);
-    fputs("func report() print(total, \" \", cursor) endfunc\n", out);
+    fprintf(out, "func report() print(total, \" \", cursor)%s endfunc\n",
+            s->is_boxed ? "; print(box)" : "");
     for (const support *f = functions; f->word; f++) {
         const bool serves_twice = strcmp(f->word, "add") == 0 && has_word(code.bytes, "twice");
         if (has_word(code.bytes, f->word) || serves_twice) {
