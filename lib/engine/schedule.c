@@ -3,10 +3,12 @@
 #include "base/support/clock.h"
 
 enum {
-    /* How long a spot must lead. Once a program has some native code, less is left to gain, and its
-     * process would wait at its exit for a compilation that came too late. */
-    FIRST_TERM = 1000 * 1000,
-    LATER_TERM = 8 * 1000 * 1000,
+    /* How long a spot must lead, in nanoseconds. Once a program has some native code, less is left
+     * to gain, and its process would wait at its exit for a compilation that came too late. It is
+     * time and not work, since a loop around native code does little work, yet may gain vectors. */
+    FIRST_TERM = 700 * 1000,
+    LATER_TERM = 6 * 1000 * 1000,
+
     LONGEST_ABSENCE = 1000 * 1000,
 
     /* A spot that is much larger than the first leader would keep that waiting for its code. */
@@ -25,23 +27,24 @@ static bool outgrows_leader(const imp_lead *lead, uint32_t size)
 static bool keeps_lead(imp_lead *lead, imp_spot_report report)
 {
     const bool has_leader = lead->size > 0 && lead->absence < LONGEST_ABSENCE;
-    lead->work += report.work;
+
     lead->absence += report.work;
     if (has_leader && report.spot == lead->spot) {
         lead->absence = 0;
         return true;
     }
     if (has_leader && outgrows_leader(lead, report.size)) {
-        *lead = (imp_lead){report.spot, report.size, lead->first_size, lead->work, 0};
+        *lead = (imp_lead){report.spot, report.size, lead->first_size, lead->since, 0};
     } else if (!has_leader && report.is_hot) {
         /* A larger spot that keeps taking the lead and losing it must not put off the choice. */
         const bool was_put_off = lead->size > lead->first_size;
-        *lead = (imp_lead){report.spot, report.size, report.size, was_put_off ? lead->work : 0, 0};
+        *lead = (imp_lead){report.spot, report.size, report.size,
+                           was_put_off ? lead->since : imp_clock_now(), 0};
     }
     return false;
 }
 
-static uint64_t term_of(const imp_schedule *schedule, const imp_program *program)
+static int64_t term_of(const imp_schedule *schedule, const imp_program *program)
 {
     if (program->settings.tier_threshold > 0)
         return 0;
@@ -65,7 +68,7 @@ imp_prospect imp_schedule_report(imp_schedule *schedule, const imp_program *prog
         return IMP_NOT_YET;
     if (imp_tasks_need_loading())
         return imp_start_loading() == IMP_BACKGROUND_UNAVAILABLE ? IMP_NO_BACKGROUND : IMP_IN_HAND;
-    if (schedule->lead.work < term_of(schedule, program))
+    if (imp_clock_now() - schedule->lead.since < term_of(schedule, program))
         return IMP_IN_HAND;
     switch (imp_task_start(&schedule->tasks, program,
                            &program->bytecode.hot_spots.items[report.spot])) {

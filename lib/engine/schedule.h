@@ -14,7 +14,7 @@ typedef struct imp_lead {
     uint32_t spot;
     uint32_t size;
     uint32_t first_size; /* of the hot spot that led first */
-    uint64_t work;       /* of all spots since then */
+    int64_t since;       /* the time from which it did */
     uint64_t absence;    /* the work since the leader was last reported */
 } imp_lead;
 
