@@ -49,7 +49,8 @@ imp_status imp_ast_build(const imp_derivation *derivation, imp_ast **ast)
     if (!derivation || !ast)
         return IMP_MISUSE;
     const imp_tokens *tokens = derivation->tokens;
-    imp_ast *result = imp_ast_with_room(&tokens->source->allocator, imp_estimate_nodes(tokens));
+    /* Most tokens become a node, and the rest leave room for those that the checker adds. */
+    imp_ast *result = imp_ast_with_room(&tokens->source->allocator, tokens->list.count);
     if (!result)
         return IMP_NO_MEMORY;
     result->sources.first = imp_source_share(tokens->source);

@@ -35,6 +35,7 @@ const char *imp_operator_symbol(imp_operator operation)
 
 imp_operator imp_operator_for_token(imp_token_kind token, bool is_unary)
 {
+#pragma GCC unroll 255
     for (uint32_t operation = IMP_OPERATOR_NONE + 1; operation < IMP_OPERATOR_COUNT; operation++) {
         if (imp_operators[operation].token == token &&
             imp_operators[operation].is_unary == is_unary)

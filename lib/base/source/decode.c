@@ -182,8 +182,11 @@ static void drop_final_control_z(imp_decoded *decoded)
 bool imp_decode(imp_decoded *decoded, const imp_allocator *allocator, const char *bytes,
                 size_t length)
 {
-    *decoded = (imp_decoded){.allocator = allocator, .text = bytes, .length = length};
-    if (plain_length(bytes, length) < length && !convert(decoded, bytes, length))
+    *decoded = (imp_decoded){.allocator = allocator,
+                             .text = bytes,
+                             .length = length,
+                             .is_plain = plain_length(bytes, length) == length};
+    if (!decoded->is_plain && !convert(decoded, bytes, length))
         return false;
     drop_final_control_z(decoded);
     return true;

@@ -6,8 +6,9 @@
 /* A file's text as UTF-8 with LF line ends. */
 typedef struct imp_decoded {
     const imp_allocator *allocator;
-    const char *text; /* the file's own bytes if they need no change; no NUL ends it */
+    const char *text; /* the file's own bytes if they are plain; no NUL ends it */
     size_t length;
+    bool is_plain; /* ASCII that needed no change */
     IMP_VECTOR(char) converted;
     IMP_VECTOR(uint32_t) guesses; /* where characters are that were not valid in its encoding */
 } imp_decoded;

@@ -32,12 +32,13 @@ static size_t find_lines(const char *text, size_t length, uint32_t *starts)
     return count;
 }
 
-static void count_characters(const char *text, size_t length, uint32_t *counts)
+static void count_characters(const imp_decoded *decoded, uint32_t *counts)
 {
     size_t characters = 0;
-    for (size_t at = 0; at < count_strides(length) * STRIDE; at += STRIDE) {
+    for (size_t at = 0; at < count_strides(decoded->length) * STRIDE; at += STRIDE) {
         *counts++ = (uint32_t)characters;
-        characters += imp_utf8_count(text + at, length - at < STRIDE ? length - at : STRIDE);
+        const size_t bytes = decoded->length - at < STRIDE ? decoded->length - at : STRIDE;
+        characters += decoded->is_plain ? bytes : imp_utf8_count(decoded->text + at, bytes);
     }
 }
 
@@ -66,7 +67,7 @@ static imp_source *index_text(const imp_allocator *allocator, const char *name,
     find_lines(text, length, source->offsets);
     for (size_t i = 0; i < guesses; i++)
         source->offsets[lines + i] = decoded->guesses.items[i];
-    count_characters(text, length, source->offsets + lines + guesses);
+    count_characters(decoded, source->offsets + lines + guesses);
     return source;
 }
 

@@ -10,20 +10,13 @@ enum {
     LARGEST_BLOCK = 4 * 1024 * 1024,
 };
 
-struct imp_arena_block {
-    struct imp_arena_block *older;
-    size_t size;
-    int64_t bytes[];
-};
-
 static bool add_block(const imp_allocator *allocator, imp_arena *arena, size_t size)
 {
-    struct imp_arena_block *block = imp_allocate(allocator, 1, sizeof *block + size);
+    imp_arena_block *block = imp_allocate(allocator, 1, sizeof *block + size);
     if (!block)
         return false;
-    block->older = arena->newest;
-    block->size = size;
-    *arena = (imp_arena){block, (char *)block->bytes, size, arena->total + size};
+    *block = (imp_arena_block){arena->newest, size, 0, imp_arena_used(arena)};
+    arena->newest = block;
     return true;
 }
 
@@ -31,14 +24,15 @@ static bool add_block(const imp_allocator *allocator, imp_arena *arena, size_t s
  * number of the object that it is for, so nothing is lost where all are of one size. */
 bool imp_arena_grow(const imp_allocator *allocator, imp_arena *arena, size_t size)
 {
-    const size_t wanted = arena->total / 4 + (size <= SMALL_OBJECT ? FIRST_OBJECTS * size : 0);
+    const size_t wanted =
+        imp_arena_used(arena) / 4 + (size <= SMALL_OBJECT ? FIRST_OBJECTS * size : 0);
     const size_t count = (wanted < LARGEST_BLOCK ? wanted : LARGEST_BLOCK) / size;
     return add_block(allocator, arena, count > 0 ? count * size : size);
 }
 
 bool imp_arena_reserve(const imp_allocator *allocator, imp_arena *arena, size_t size)
 {
-    return size <= arena->room ||
+    return size <= imp_arena_room(arena) ||
            add_block(allocator, arena, size < LARGEST_BLOCK ? size : LARGEST_BLOCK);
 }
 
@@ -51,8 +45,8 @@ char *imp_arena_copy_text(const imp_allocator *allocator, imp_arena *arena, cons
 
 bool imp_arena_holds(const imp_arena *arena, const void *object)
 {
-    const struct imp_arena_block *block = arena->newest;
-    while (block && (uintptr_t)object - (uintptr_t)block->bytes >= block->size)
+    const imp_arena_block *block = arena->newest;
+    while (block && (uintptr_t)object - (uintptr_t)block->words >= block->size)
         block = block->older;
     return block != NULL;
 }
@@ -60,9 +54,8 @@ bool imp_arena_holds(const imp_arena *arena, const void *object)
 void imp_arena_free(const imp_allocator *allocator, imp_arena *arena)
 {
     while (arena->newest) {
-        struct imp_arena_block *block = arena->newest;
+        imp_arena_block *block = arena->newest;
         arena->newest = block->older;
         imp_deallocate(allocator, block);
     }
-    *arena = (imp_arena){0};
 }

@@ -4,12 +4,28 @@
 
 #include <imp/base.h>
 
+typedef struct imp_arena_block {
+    struct imp_arena_block *older;
+    size_t size;
+    size_t used;
+    size_t older_size; /* of all before it */
+    int64_t words[];
+} imp_arena_block;
+
 typedef struct imp_arena {
-    struct imp_arena_block *newest;
-    char *next;
-    size_t room;
-    size_t total;
+    imp_arena_block *newest;
 } imp_arena;
+
+static inline size_t imp_arena_room(const imp_arena *arena)
+{
+    return arena->newest ? arena->newest->size - arena->newest->used : 0;
+}
+
+/* At least the sum of its objects' footprints. */
+static inline size_t imp_arena_used(const imp_arena *arena)
+{
+    return arena->newest ? arena->newest->older_size + arena->newest->used : 0;
+}
 
 /* Starts a block that holds `size` bytes at least, a multiple of the alignment. */
 bool imp_arena_grow(const imp_allocator *allocator, imp_arena *arena, size_t size);
@@ -28,11 +44,11 @@ static inline void *imp_arena_allocate(const imp_allocator *allocator, imp_arena
     if (size > PTRDIFF_MAX)
         return NULL;
     size = imp_arena_footprint(size);
-    if (size > arena->room && !imp_arena_grow(allocator, arena, size))
+    if (size > imp_arena_room(arena) && !imp_arena_grow(allocator, arena, size))
         return NULL;
-    void *object = arena->next;
-    arena->next += size;
-    arena->room -= size;
+    imp_arena_block *block = arena->newest;
+    void *object = (char *)block->words + block->used;
+    block->used += size;
     return object;
 }
 

@@ -3,14 +3,14 @@
 #include <string.h>
 
 enum {
-    MOST_WITHOUT_INDEX = 8,
+    MOST_WITHOUT_INDEX = 12,
     FIRST_BUCKET_COUNT = 64,
 };
 
 /* A hash table with linear probing, at most half full. */
 typedef struct imp_name_index {
     size_t bucket_count; /* a power of two */
-    const imp_name *buckets[];
+    uint32_t buckets[];  /* each a name's id plus one, or 0 */
 } imp_name_index;
 
 /* The salt is the table's address, so that a text cannot be written to make its names collide. */
@@ -25,21 +25,31 @@ static uint32_t hash_text(const void *salt, const char *text, size_t length)
     return (uint32_t)hash;
 }
 
-/* Most names that differ do so in their length or their last byte. */
+/* Names are short, so a loop is quicker than a call. */
 static inline bool is_spelled(const imp_name *name, const char *text, size_t length)
 {
-    return name->length == length && (length == 0 || (name->text[length - 1] == text[length - 1] &&
-                                                      memcmp(name->text, text, length) == 0));
+    if (name->length != length)
+        return false;
+    while (length > 0 && name->text[length - 1] == text[length - 1])
+        length--;
+    return length == 0;
 }
 
 /* The bucket that holds the text, or the empty one where it belongs. */
-static const imp_name **find_bucket(imp_name_index *index, const char *text, size_t length)
+static inline uint32_t *find_bucket(const imp_names *names, const char *text, size_t length)
 {
+    imp_name_index *index = names->index;
     const size_t mask = index->bucket_count - 1;
     for (size_t i = hash_text(index, text, length) & mask;; i = (i + 1) & mask) {
-        if (!index->buckets[i] || is_spelled(index->buckets[i], text, length))
+        const uint32_t number = index->buckets[i];
+        if (number == 0 || is_spelled(names->by_id.items[number - 1], text, length))
             return &index->buckets[i];
     }
+}
+
+static void add_to_index(imp_names *names, const imp_name *name)
+{
+    *find_bucket(names, name->text, name->length) = name->id + 1;
 }
 
 static bool has_index_for(const imp_names *names, size_t count)
@@ -53,20 +63,18 @@ static bool grow_index(const imp_allocator *allocator, imp_names *names, size_t 
     while (buckets / 2 < count)
         buckets *= 2;
     imp_name_index *index =
-        imp_allocate(allocator, 1, sizeof *index + buckets * sizeof(const imp_name *));
+        imp_allocate(allocator, 1, sizeof *index + buckets * sizeof *index->buckets);
     if (!index)
         return false;
     index->bucket_count = buckets;
-    for (size_t id = 0; id < names->by_id.count; id++) {
-        const imp_name *name = names->by_id.items[id];
-        *find_bucket(index, name->text, name->length) = name;
-    }
     imp_deallocate(allocator, names->index);
     names->index = index;
+    for (size_t id = 0; id < names->by_id.count; id++)
+        add_to_index(names, names->by_id.items[id]);
     return true;
 }
 
-static bool make_room(const imp_allocator *allocator, imp_names *names, size_t extra)
+static inline bool make_room(const imp_allocator *allocator, imp_names *names, size_t extra)
 {
     const size_t count = names->by_id.count + extra;
     return (has_index_for(names, count) || grow_index(allocator, names, count)) &&
@@ -78,8 +86,8 @@ bool imp_names_reserve(const imp_allocator *allocator, imp_names *names, size_t 
     return make_room(allocator, names, count) && imp_arena_reserve(allocator, &names->arena, bytes);
 }
 
-const imp_name *imp_names_add(const imp_allocator *allocator, imp_names *names, const char *text,
-                              size_t length)
+IMP_NOINLINE static const imp_name *add(const imp_allocator *allocator, imp_names *names,
+                                        const char *text, size_t length)
 {
     imp_name *name = make_room(allocator, names, 1)
                          ? imp_arena_allocate(allocator, &names->arena, sizeof *name + length + 1)
@@ -91,14 +99,16 @@ const imp_name *imp_names_add(const imp_allocator *allocator, imp_names *names, 
     memcpy(name->text, text, length);
     names->by_id.items[names->by_id.count++] = name;
     if (names->index)
-        *find_bucket(names->index, text, length) = name;
+        add_to_index(names, name);
     return name;
 }
 
-const imp_name *imp_names_find(const imp_names *names, const char *text, size_t length)
+static inline const imp_name *find(const imp_names *names, const char *text, size_t length)
 {
-    if (names->index)
-        return *find_bucket(names->index, text, length);
+    if (names->index) {
+        const uint32_t number = *find_bucket(names, text, length);
+        return number > 0 ? names->by_id.items[number - 1] : NULL;
+    }
     for (size_t id = 0; id < names->by_id.count; id++) {
         if (is_spelled(names->by_id.items[id], text, length))
             return names->by_id.items[id];
@@ -106,11 +116,16 @@ const imp_name *imp_names_find(const imp_names *names, const char *text, size_t 
     return NULL;
 }
 
+const imp_name *imp_names_find(const imp_names *names, const char *text, size_t length)
+{
+    return find(names, text, length);
+}
+
 const imp_name *imp_names_intern(const imp_allocator *allocator, imp_names *names, const char *text,
                                  size_t length)
 {
-    const imp_name *known = imp_names_find(names, text, length);
-    return known ? known : imp_names_add(allocator, names, text, length);
+    const imp_name *known = find(names, text, length);
+    return known ? known : add(allocator, names, text, length);
 }
 
 void imp_names_free(const imp_allocator *allocator, imp_names *names)

@@ -21,10 +21,6 @@ typedef struct imp_names {
 const imp_name *imp_names_intern(const imp_allocator *allocator, imp_names *names, const char *text,
                                  size_t length);
 
-/* The same for a text that is known not to be there. */
-const imp_name *imp_names_add(const imp_allocator *allocator, imp_names *names, const char *text,
-                              size_t length);
-
 /* What a name of this length takes of the arena. */
 static inline size_t imp_name_footprint(size_t length)
 {

@@ -53,9 +53,6 @@ struct imp_ast {
 imp_ast *imp_ast_with_room(const imp_allocator *allocator, size_t node_count);
 imp_ast *imp_ast_share(const imp_ast *ast);
 
-/* About how many the AST builder will make of these tokens. */
-size_t imp_estimate_nodes(const imp_tokens *tokens);
-
 /* Fills a new AST from the derivation of a dialect, and records any failure in it. */
 void imp_build_dialect(const imp_derivation *derivation, imp_ast *ast);
 

@@ -3,7 +3,6 @@
 #include "front/ast/ast.h"
 
 #include "front/parser/derivation.h"
-#include "front/scanner/token_set.h"
 
 #include <string.h>
 
@@ -612,19 +611,6 @@ static void build_program(builder *b, imp_node **place)
         *program.end = following;
     else if (role == IMP_ROLE_MAIN)
         add(&program, build_main(b));
-}
-
-/* About one for each token but these. A keyword with no node of its own stands for a block. */
-size_t imp_estimate_nodes(const imp_tokens *tokens)
-{
-    const imp_token_set without = TOKEN(SEMICOLON) | TOKEN(COMMA) | TOKEN(END_OF_LINE) |
-                                  TOKEN(LEFT_PAREN) | TOKEN(RIGHT_PAREN) | TOKEN(RIGHT_BRACKET) |
-                                  TOKEN(RIGHT_BRACE) | TOKEN(END) | TOKEN(ENDIF) | TOKEN(DONE) |
-                                  TOKEN(ENDFUNC);
-    size_t count = 0;
-    for (size_t i = 0; i < tokens->list.count; i++)
-        count += !is_in_set((imp_token_kind)tokens->list.items[i].kind, without);
-    return count;
 }
 
 /* Each word of the text will be a name of the tree, and few others will. */

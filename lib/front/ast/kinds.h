@@ -23,7 +23,7 @@ typedef struct imp_kind_info {
      * d a declaration, p a parameter, t a type, s a statement, b a block, v a value, l a place that
      * can be assigned, n a variable. After a letter, * repeats it and ? makes it optional. An `if`
      * may also repeat its first two. */
-    const char *roles;
+    char roles[sizeof "vln"];
     const char *children;
     imp_payload payload;
     bool has_statements; /* somewhere below it */

@@ -108,7 +108,8 @@ static inline const imp_kind_info *imp_kind_of(const imp_node *node)
 
 static inline bool imp_has_role(const imp_node *node, char role)
 {
-    return strchr(imp_kind_of(node)->roles, role) != NULL;
+    const char *roles = imp_kind_of(node)->roles;
+    return roles[0] == role || roles[1] == role || roles[2] == role;
 }
 
 static inline imp_statement_kind imp_statement_kind_of(const imp_node *node)
@@ -369,7 +370,13 @@ static inline bool imp_is_arm(const imp_node *child)
 /* A chain such as a + b * c - d has no limit on its length, so no stage recurses on a left operand
  * that continues one. It starts at the lowest link, and climbs until it has done the top one. */
 bool imp_continues_chain(const imp_node *link);
-imp_node *imp_lowest_link(const imp_node *top);
+
+static inline imp_node *imp_lowest_link(const imp_node *top)
+{
+    while (top->first->kind == IMP_NODE_BINARY && imp_continues_chain(top))
+        top = top->first;
+    return (imp_node *)top;
+}
 
 /* For a child that was just added: counts the levels that the same tree would take as text, or a
  * few more. */

@@ -9,15 +9,20 @@ enum {
     HAS_CHILD = 1 << 6,
     HAS_SIBLING = 1 << 7,
     MORE_FOLLOWS = 1 << 7,
+    DETAIL_BYTES = 3,
     LONGEST_SHORT_NUMBER = 5,                    /* of 32 bits */
     LONGEST_NODE = 1 + 8 * LONGEST_SHORT_NUMBER, /* the payload may be two of those */
 };
 
 _Static_assert((int)IMP_NODE_KIND_COUNT <= HAS_CHILD, "a kind leaves room for the links");
 
+_Static_assert(offsetof(imp_node, operation) + DETAIL_BYTES == sizeof(imp_node) ||
+                   sizeof(void *) < 8,
+               "no field is left out");
+
 static inline uint8_t *put_number(uint8_t *at, uint64_t number)
 {
-    for (; number >= MORE_FOLLOWS; number >>= 7)
+    for (; IMP_UNLIKELY(number >= MORE_FOLLOWS); number >>= 7)
         *at++ = (uint8_t)(number | MORE_FOLLOWS);
     *at = (uint8_t)number;
     return at + 1;
@@ -34,20 +39,17 @@ static uint64_t take_number(const uint8_t **at)
     }
 }
 
-/* The small fields as one number, which for most nodes takes one byte. */
+/* The small fields that follow a node's kind, as one number. For most nodes that takes one byte. */
 static uint32_t details_of(const imp_node *node)
 {
-    return (uint32_t)(node->operation | node->builtin << 8 | node->transfer << 16 |
-                      node->is_temporary << 19 | node->is_stored << 20);
+    uint32_t details = 0;
+    memcpy(&details, (const char *)node + offsetof(imp_node, operation), DETAIL_BYTES);
+    return details;
 }
 
-static void set_details(imp_node *node, uint64_t details)
+static void set_details(imp_node *node, uint32_t details)
 {
-    node->operation = (uint8_t)details;
-    node->builtin = (uint8_t)(details >> 8);
-    node->transfer = details >> 16 & 7;
-    node->is_temporary = details >> 19 & 1;
-    node->is_stored = details >> 20 & 1;
+    memcpy((char *)node + offsetof(imp_node, operation), &details, DETAIL_BYTES);
 }
 
 static uint8_t *put_node(uint8_t *at, const imp_node *node)
@@ -82,13 +84,13 @@ static uint8_t take_node(const imp_ast *ast, const uint8_t **at, imp_node *node)
     node->span.end = node->span.start + (uint32_t)take_number(at);
     node->variable = (uint32_t)take_number(at);
     node->facts = (uint32_t)take_number(at);
-    set_details(node, take_number(at));
+    set_details(node, (uint32_t)take_number(at));
     return head;
 }
 
 bool imp_pack_tree(imp_ast *ast)
 {
-    const size_t most_nodes = ast->nodes.total / sizeof(imp_node);
+    const size_t most_nodes = imp_arena_used(&ast->nodes) / sizeof(imp_node);
     uint32_t count = 0;
     IMP_VECTOR(uint8_t) bytes = {0};
     if (!IMP_VECTOR_RESERVE(&ast->allocator, &bytes, sizeof count + most_nodes * LONGEST_NODE))

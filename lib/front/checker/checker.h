@@ -102,8 +102,8 @@ void imp_check_initial_value(imp_checker *c, imp_node *value, const imp_datatype
 /* Reports that a value lies deeper than IMP_DEEPEST_VALUE. */
 void imp_refuse_depth(imp_checker *c, const imp_node *node);
 
-/* Applies that limit again below `root`, now that it is known which values are composite. Gives
- * the greatest depth. */
+/* Applies that limit again below `root`, now that it is known which values are composite. For a
+ * definition, it gives the greatest depth. */
 uint32_t imp_check_depth_of_data(imp_checker *c, const imp_node *root);
 
 /* Rewrites each `for` with `in` as a loop that counts. */

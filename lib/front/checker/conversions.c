@@ -90,6 +90,8 @@ const imp_datatype *imp_require(imp_typer *t, imp_node *node, const imp_datatype
 {
     if (!wanted) /* what should have decided it has been reported */
         return IMP_NO_TYPE;
+    if (node->type == wanted)
+        return wanted;
     decide(t, node, wanted == IMP_REAL ? IMP_INT : wanted);
     if (!imp_can_become(node, wanted))
         return refuse(t, node, wanted);

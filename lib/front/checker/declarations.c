@@ -5,7 +5,7 @@
 #include <string.h>
 
 enum {
-    FEW_LOCALS = 4
+    FEW_LOCALS = 2
 };
 
 bool imp_add_variable(imp_checker *c, imp_function *function, imp_node *node)

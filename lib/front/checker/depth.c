@@ -37,6 +37,8 @@ static uint32_t levels_behind(const imp_checker *c, const imp_node *node, const 
 
 uint32_t imp_check_depth_of_data(imp_checker *c, const imp_node *root)
 {
+    if (root->kind == IMP_NODE_PROGRAM && root->weight <= IMP_DEEPEST_VALUE / COMPOSITE_LEVELS)
+        return 0;
     uint32_t depth = 0;
     uint32_t deepest = 0;
     for (const imp_node *node = root->first; node;) {

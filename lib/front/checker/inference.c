@@ -248,16 +248,16 @@ imp_typing *imp_infer_types(imp_checker *c)
 {
     const imp_allocator *allocator = &c->ast->allocator;
     const size_t count = c->function->variables.count;
-    visit *visits = imp_allocate(allocator, count, sizeof *visits);
-    imp_typing *typings = visits ? imp_allocate(allocator, count, sizeof *typings) : NULL;
-    for (uint32_t i = 0; typings && i < count; i++)
+    imp_typing *typings = imp_allocate(allocator, count, sizeof *typings + sizeof(visit));
+    if (!typings)
+        return NULL;
+    visit *visits = (visit *)(typings + count);
+    for (uint32_t i = 0; i < count; i++)
         typings[i] = given_typing(c, i);
-    if (typings)
-        find_first_assignments(c->function->body, typings, visits);
-    for (uint32_t i = 0; typings && i < count; i++) {
+    find_first_assignments(c->function->body, typings, visits);
+    for (uint32_t i = 0; i < count; i++) {
         if (visits[i].target && !visits[i].is_started)
             search_from(c, typings, visits, start(&visits[i], NULL));
     }
-    imp_deallocate(allocator, visits);
     return typings;
 }

@@ -314,11 +314,13 @@ static void keep_summary(analysis *a, imp_function *function)
     }
 }
 
-/* Without data, only an assignment can free an array, and only a loop can still refer to it. */
-static bool may_dangle(const imp_ast *ast)
+/* Only a loop or a call holds a reference. Without data, only an assignment can free an array, and
+ * only a loop can still refer to it. */
+static bool may_dangle(const imp_checker *c)
 {
+    const imp_ast *ast = c->ast;
     const imp_node *node = ast->root;
-    while (!ast->has_data && node && !imp_has(node, IMP_IS_OF_FOR_IN))
+    while (!(ast->has_data && c->has_calls) && node && !imp_has(node, IMP_IS_OF_FOR_IN))
         node = imp_kind_of(node)->has_statements ? imp_walk(node, ast->root)
                                                  : imp_walk_past(node, ast->root);
     return node != NULL;
@@ -327,7 +329,7 @@ static bool may_dangle(const imp_ast *ast)
 void imp_check_references(imp_checker *c)
 {
     imp_ast *ast = c->ast;
-    if (!may_dangle(ast))
+    if (!may_dangle(c))
         return;
     const size_t count = ast->functions.count;
     analysis a = {.checker = c, .states = imp_allocate(&ast->allocator, count, sizeof *a.states)};

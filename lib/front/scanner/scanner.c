@@ -8,7 +8,7 @@ enum {
     /* A little less than is usual, so that the list of a short text seldom has to grow. */
     BYTES_PER_TOKEN = 3,
     MOST_EXPECTED_TOKENS = 4096,
-    FIRST_WORDS = 8,
+    FIRST_WORDS = 12,
     USUAL_WORD_LENGTH = 8,
 };
 
@@ -58,14 +58,12 @@ static bool starts_fraction(const imp_scanner *s)
            (s->at == 0 || (text[-1] != '.' && !imp_is_word_part(text[-1])));
 }
 
-/* False if there was only a comment to skip. */
-static bool scan_token(imp_scanner *s, imp_token *token)
+/* For what is no word and no number. False if there was only a comment to skip. */
+static bool scan_other(imp_scanner *s, imp_token *token)
 {
     const char first = s->text[s->at];
     imp_token_kind kind;
-    if (imp_is_word_part(first)) {
-        kind = imp_is_digit(first) ? imp_scan_number(s) : imp_scan_word(s, &token->word);
-    } else if (s->at == s->length) {
+    if (s->at == s->length) {
         kind = IMP_TOKEN_END_OF_FILE;
     } else if (starts_fraction(s)) {
         kind = imp_scan_number(s);
@@ -84,15 +82,29 @@ static bool scan_token(imp_scanner *s, imp_token *token)
         kind = comment == IMP_COMMENT_BROKEN ? IMP_TOKEN_INVALID : scan_symbol(s, token);
     }
     token->kind = (uint8_t)kind;
-    token->span = imp_scanned_span(s);
     return true;
 }
 
-/* Gives whether it passed a line end. Between most tokens there is a space at most. */
-static bool skip_to_token(imp_scanner *s)
+/* Finds the kind of the next token. False if there was only a comment to skip. */
+static bool scan_token(imp_scanner *s, imp_token *token)
 {
-    s->at += s->text[s->at] == ' ';
-    return !is_visible_ascii(s->text[s->at]) && imp_skip_blanks(s);
+    uint32_t at = s->at;
+    if (s->text[at] == ' ') /* between most tokens there is no more than that */
+        at++;
+    s->at = at;
+    if (!is_visible_ascii(s->text[at]) && imp_skip_blanks(s)) {
+        token->starts_line = true;
+        s->statement_is_broken = false;
+    }
+    s->start = s->at;
+    const char first = s->text[s->at];
+    if (imp_is_digit(first))
+        token->kind = (uint8_t)imp_scan_number(s);
+    else if (imp_is_word_part(first))
+        token->kind = (uint8_t)imp_scan_word(s, &token->word);
+    else
+        return scan_other(s, token);
+    return true;
 }
 
 static bool make_room(imp_tokens *tokens)
@@ -112,19 +124,20 @@ static void scan_all(imp_scanner *s)
     s->reporter.out_of_memory = !make_room(tokens);
     bool starts_line = true;
     while (!s->reporter.out_of_memory) {
-        starts_line |= skip_to_token(s);
-        if (starts_line)
-            s->statement_is_broken = false;
-        s->start = s->at;
-        imp_token token = {.starts_line = starts_line};
-        if (!scan_token(s, &token))
-            continue;
-        if (!IMP_VECTOR_PUSH(allocator, &tokens->list, token))
+        if (!IMP_VECTOR_RESERVE(allocator, &tokens->list, 1)) {
             s->reporter.out_of_memory = true;
-        if (token.kind == IMP_TOKEN_END_OF_FILE)
             break;
-        starts_line = token.kind == IMP_TOKEN_END_OF_LINE;
-        if (token.kind == IMP_TOKEN_SEMICOLON)
+        }
+        imp_token *token = &tokens->list.items[tokens->list.count];
+        *token = (imp_token){.starts_line = starts_line};
+        while (!scan_token(s, token))
+            continue;
+        token->span = imp_scanned_span(s);
+        tokens->list.count++;
+        if (token->kind == IMP_TOKEN_END_OF_FILE)
+            break;
+        starts_line = token->kind == IMP_TOKEN_END_OF_LINE;
+        if (starts_line || token->kind == IMP_TOKEN_SEMICOLON)
             s->statement_is_broken = false;
     }
     IMP_VECTOR_FREE(allocator, &s->word_kinds);
