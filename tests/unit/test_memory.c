@@ -43,6 +43,9 @@ static const scenario scenarios[] = {
     {everything, IMP_ENGINE_INTERPRETER, IMP_RUNTIME_ERROR},
     {everything, IMP_ENGINE_JIT, IMP_RUNTIME_ERROR},
     {"begin for i from 1 to seed do n := i done end", IMP_ENGINE_TIERED, IMP_OK},
+    {"record E(from, to)\r\nbegin e := E(seed, 2); for i in [1, 2, 3] do e.to := i done end // "
+     "\xE9",
+     IMP_ENGINE_TIERED, IMP_OK},
     {"begin seed := (1 $ 2; whle x do", IMP_ENGINE_INTERPRETER, IMP_REJECTED},
     {"func f(a, a) endfunc begin seed := g([1]); seed[0] := y end", IMP_ENGINE_JIT, IMP_REJECTED},
 };
@@ -223,10 +226,42 @@ START_TEST(an_idle_rule_is_small_also_after_it_has_printed)
     imp_run_set_input(run, "12", 2);
     ck_assert_int_eq(imp_run_main(run, NULL), IMP_OK);
     ck_assert_str_eq(output.text, "11\n");
-    ck_assert_uint_lt(total, 4096);
+    ck_assert_uint_lt(total, 2600);
     imp_run_free(run);
     ck_assert_uint_eq(total, 0);
     text_free(&output);
+}
+END_TEST
+
+/* The rule of tests/bench/hosts/imp.c, with its run. The bounds are a little above what is kept. */
+static const struct {
+    imp_engine engine;
+    size_t most_bytes;
+} idle_rules[] = {{IMP_ENGINE_AUTO, 2600}, {IMP_ENGINE_INTERPRETER, 2300}};
+
+START_TEST(an_idle_rule_keeps_no_more_than_it_did)
+{
+    size_t total = 0;
+    imp_options *options = imp_options_new(&(imp_allocator){count_bytes, &total});
+    imp_options_set_dialect(options, IMP_DIALECT_IMPX);
+    imp_options_set_engine(options, idle_rules[_i].engine);
+    imp_program *program = compiled("func f(price, quantity)\n"
+                                    "  total := price * quantity;\n"
+                                    "  if total > 5000 then total := total - 10 endif;\n"
+                                    "  return total + 3\n"
+                                    "endfunc\n",
+                                    options);
+    const imp_function *rule = imp_program_function(program, "f");
+    imp_run *run = run_of(program);
+    const imp_argument arguments[] = {imp_argument_integer(2000), imp_argument_integer(5)};
+    for (int call = 0; call < 20; call++) {
+        int64_t result = 0;
+        ck_assert_int_eq(imp_run_call(run, rule, arguments, 2, NULL, &result), IMP_OK);
+        ck_assert_int_eq(result, 9993);
+    }
+    ck_assert_uint_le(total, idle_rules[_i].most_bytes);
+    imp_run_free(run);
+    ck_assert_uint_eq(total, 0);
 }
 END_TEST
 
@@ -275,6 +310,7 @@ void test_suite(TCase *tests)
 {
     tcase_add_test(tests, the_default_engine_goes_on_with_no_memory_to_compile);
     tcase_add_test(tests, an_idle_rule_is_small_also_after_it_has_printed);
+    tcase_add_loop_test(tests, an_idle_rule_keeps_no_more_than_it_did, 0, COUNT_OF(idle_rules));
     tcase_add_loop_test(tests, while_compiling_and_running, 0, COUNT_OF(scenarios));
     tcase_add_loop_test(tests, while_evaluating_a_formula, 0, COUNT_OF(formulas));
     tcase_add_loop_test(tests, while_listing_and_emitting, 0, 2);
