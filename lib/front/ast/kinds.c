@@ -1,7 +1,7 @@
 #include "front/ast/kinds.h"
 
 #define ROW(kind, name, roles, children, held, ...)                                                \
-    [IMP_NODE_##kind] = {name, roles, children, .payload = IMP_HOLDS_##held, __VA_ARGS__},
+    [IMP_NODE_##kind] = {name, children, roles, .payload = IMP_HOLDS_##held, __VA_ARGS__},
 #define LABEL(kind, ...) case IMP_NODE_##kind:
 
 const imp_kind_info imp_kinds[IMP_NODE_KIND_COUNT] = {IMP_NODE_KINDS(ROW)};

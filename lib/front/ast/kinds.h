@@ -19,12 +19,12 @@ typedef enum imp_payload {
 
 typedef struct imp_kind_info {
     const char *name;
-    /* Where a node of this kind may stand, and the children that it takes. Each letter is a role:
+    /* The children that a node of this kind takes, and where it may stand. Each letter is a role:
      * d a declaration, p a parameter, t a type, s a statement, b a block, v a value, l a place that
      * can be assigned, n a variable. After a letter, * repeats it and ? makes it optional. An `if`
      * may also repeat its first two. */
-    char roles[sizeof "vln"];
     const char *children;
+    char roles[sizeof "vln"];
     imp_payload payload;
     bool has_statements; /* somewhere below it */
     bool is_loop;

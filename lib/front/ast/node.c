@@ -112,6 +112,13 @@ void imp_raise_nesting(imp_node *parent, const imp_node *child)
     parent->nesting = nesting > parent->nesting ? nesting : parent->nesting;
 }
 
+imp_node *imp_lowest_link(const imp_node *top)
+{
+    while (imp_continues_chain(top))
+        top = top->first;
+    return (imp_node *)top;
+}
+
 const imp_datatype *imp_subject_type(const imp_node *node)
 {
     const imp_datatype *const *pattern = imp_builtin_of(node)->parameters;

@@ -370,13 +370,7 @@ static inline bool imp_is_arm(const imp_node *child)
 /* A chain such as a + b * c - d has no limit on its length, so no stage recurses on a left operand
  * that continues one. It starts at the lowest link, and climbs until it has done the top one. */
 bool imp_continues_chain(const imp_node *link);
-
-static inline imp_node *imp_lowest_link(const imp_node *top)
-{
-    while (top->first->kind == IMP_NODE_BINARY && imp_continues_chain(top))
-        top = top->first;
-    return (imp_node *)top;
-}
+imp_node *imp_lowest_link(const imp_node *top);
 
 /* For a child that was just added: counts the levels that the same tree would take as text, or a
  * few more. */

@@ -92,8 +92,9 @@ bool imp_pack_tree(imp_ast *ast)
 {
     const size_t most_nodes = imp_arena_used(&ast->nodes) / sizeof(imp_node);
     uint32_t count = 0;
-    IMP_VECTOR(uint8_t) bytes = {0};
-    if (!IMP_VECTOR_RESERVE(&ast->allocator, &bytes, sizeof count + most_nodes * LONGEST_NODE))
+    const size_t longest = sizeof count + most_nodes * LONGEST_NODE;
+    IMP_VECTOR(uint8_t) bytes = {imp_reallocate(&ast->allocator, NULL, longest, 1), 0, longest};
+    if (!bytes.items)
         return false;
     uint8_t *at = bytes.items + sizeof count;
     for (imp_node *node = ast->root; node; node = imp_walk(node, ast->root)) {

@@ -204,10 +204,11 @@ static void search_from(imp_checker *c, imp_typing *typings, visit *visits, visi
         const imp_node *value = current->target->next;
         const bool matters = node == value || decides_parent(node);
         visit *needed = matters && node->kind == IMP_NODE_VARIABLE ? &visits[node->variable] : NULL;
-        if (needed && needed->target && !needed->is_started)
+        if (needed && needed->target && !needed->is_started) {
             current = start(needed, current);
-        else
-            current->resume_at = matters ? imp_walk(node, value) : imp_walk_past(node, value);
+            continue;
+        }
+        current->resume_at = matters ? imp_walk(node, value) : imp_walk_past(node, value);
         if (!current->resume_at) {
             typings[current->target->variable].type = type_of_target(&g, current->target);
             current = current->waiter;

@@ -158,6 +158,7 @@ uint32_t imp_rule_number(imp_dialect dialect, imp_rule rule)
         [IMP_DIALECT_BRACE] = {brace_rules, sizeof brace_rules},
         [IMP_DIALECT_IMPX] = {impx_rules, sizeof impx_rules},
     };
-    const uint8_t *found = memchr(grammars[dialect].rules, (int)rule, grammars[dialect].count);
-    return found ? (uint32_t)(found - grammars[dialect].rules) + 1 : 0;
+    const uint8_t *rules = grammars[dialect].rules;
+    const uint8_t *found = rules ? memchr(rules, (int)rule, grammars[dialect].count) : NULL;
+    return found ? (uint32_t)(found - rules) + 1 : 0;
 }
