@@ -369,7 +369,7 @@ def hosts(bench: Bench) -> None:
     race("one rule", "rules", 1, 4 * SHORT_LAPS, 1.0)
     costs = race("1,000 rules", "rules", 1000, 4 * SHORT_LAPS, 1.5)
     bench.record("the same in memory", costs["libimp"].mebibytes / costs["luajit"].mebibytes, 2)
-    few = race("10,000 rules", "rules", 10_000, SHORT_LAPS, None)["libimp"]
+    few = race("10,000 rules", "rules", 10_000, SHORT_LAPS, 1.3)["libimp"]
     many = race("100,000 rules", "rules", 100_000, 1, None)["libimp"]
     bench.record("ten times the rules, time", many.seconds / few.seconds, 12)
     bench.record("ten times the rules, memory", many.mebibytes / few.mebibytes, 12)
