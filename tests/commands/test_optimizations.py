@@ -75,7 +75,15 @@ class RangesOfElements(Optimizations):
                        f"for x in a do x := {large} done", f"b := [{large}, {large}, 4, 0]; a := b"):
             self.run_alike(self.script(f"if i = 1 then {change} endif"), stdin=f"9 {2**62}", status=3, err_has="overflow")
 
-    def test_they_bring_no_warning(self):
+    def test_a_result_is_bounded_by_all_that_its_function_returns(self):
+        def script(other):
+            return f"""func low(n) for i from 0 to n do if i = 7 then return {other} endif done; return n & 255 endfunc
+                begin read(n); while n < 9 do print(low(n) * low(n)); n := n + 1 done end"""
+
+        self.assertNotIn("low(n) * low(n): checks", self.loops_of(script("-1")))
+        self.run_alike(script("1 << 40"), stdin="6", status=3, out="36\n", err_has="overflow")
+
+def test_they_bring_no_warning(self):
         source = "begin a := array(2); for i from 1 to 2 do print(i / a[1]) done end"
         self.check("imp-run", "-Werror", self.write("p.impx", source), status=3, err_has="runtime error")
 

@@ -125,11 +125,22 @@ imp_view imp_find_view(imp_builder *b, const imp_node *place, size_t mark)
     return view;
 }
 
+static void promise_32_bits(imp_builder *b, LLVMValueRef load)
+{
+    static const char kind[] = "range";
+    LLVMMetadataRef bounds[] = {LLVMValueAsMetadata(imp_i64(b, 0)),
+                                LLVMValueAsMetadata(imp_i64(b, (int64_t)UINT32_MAX + 1))};
+    LLVMSetMetadata(load, LLVMGetMDKindIDInContext(b->context, kind, sizeof kind - 1),
+                    LLVMMetadataAsValue(b->context, LLVMMDNodeInContext2(b->context, bounds, 2)));
+}
+
 LLVMValueRef imp_build_selection(imp_builder *b, const imp_node *selection)
 {
     const size_t temporaries = b->temporaries.count;
     LLVMValueRef address = imp_find_address(b, selection, imp_build_indexes(b, selection), false);
     LLVMValueRef value = imp_load_scalar_at(b, imp_stored_type(selection), address);
+    if (imp_holds(b, selection, IMP_OPERANDS_NARROW))
+        promise_32_bits(b, value);
     imp_build_temporary_releases(b, temporaries);
     return value;
 }

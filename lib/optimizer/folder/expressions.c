@@ -76,6 +76,8 @@ IMP_NOINLINE static imp_folded fold_operation(imp_folder *f, imp_node *node,
         imp_apply(node, imp_is_inexact(node) ? IMP_ANY_INTEGER : first->range, last->range);
     if (result.range.low < 0 && result.range.high >= 0 && is_square(node, &result))
         result.range.low = 0;
+    if (imp_calls_function(node) && f->looks_deeper && f->results && node->type == IMP_INT)
+        result.range = f->results[imp_callee(f->ast, node)->index];
     if (node->builtin == IMP_BUILTIN_ARRAY || node->builtin == IMP_BUILTIN_SLICE)
         result.range = learn_length(f, node, result.range);
     if (result.failure != IMP_CODE_NONE && imp_rewrites(f) && !imp_environment_is_dead(&f->known))
@@ -158,7 +160,11 @@ IMP_NOINLINE static imp_folded fold_part(imp_folder *f, imp_node *selection)
     const imp_folded index = imp_fold_selection(f, selection);
     if (!imp_range_is_empty(index.range) && !imp_is_composite(selection->type))
         narrow_variable(f, imp_second(selection), index.range);
-    return (imp_folded){imp_range_of_element(f, selection, index.range), index.is_pure};
+    const imp_range range = imp_range_of_element(f, selection, index.range);
+    imp_record_fact(f, selection, IMP_OPERANDS_NARROW,
+                    imp_stored_type(selection) == IMP_INT &&
+                        imp_range_covers((imp_range){0, UINT32_MAX}, range));
+    return (imp_folded){range, index.is_pure};
 }
 
 static imp_folded fold_arm(imp_folder *f, imp_node *choice, imp_range truth, bool holds)

@@ -39,6 +39,10 @@ typedef struct imp_folder {
     imp_assignments *assignments; /* by variable, and then for the elements of each */
     bool has_invariants;          /* without them, what a loop assigns may be anything */
 
+    bool looks_deeper;  /* at the ranges of elements and of results */
+    imp_range *results; /* by function: any integer until it has been folded. May be NULL */
+    imp_range returned; /* covers all that the walk has seen this function return */
+
     /* May study the loop, and calls imp_fold_loop. */
     void (*visit_loop)(struct imp_folder *f, imp_node *loop);
 } imp_folder;

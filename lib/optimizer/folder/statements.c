@@ -127,8 +127,11 @@ void imp_fold_statement(imp_folder *f, imp_node *node)
     case IMP_NODE_CONTINUE:
     case IMP_NODE_RETURN:
     case IMP_NODE_CALL:
-        IMP_EACH_CHILD (operand, node)
-            imp_fold_expression(f, operand);
+        IMP_EACH_CHILD (operand, node) {
+            const imp_range value = imp_fold_expression(f, operand).range;
+            f->returned =
+                node->kind == IMP_NODE_RETURN ? imp_range_hull(f->returned, value) : f->returned;
+        }
         f->known.unreachable |= imp_is_jump(node) || imp_builtin_of(node)->effect == IMP_ENDS_RUN;
         break;
     }
