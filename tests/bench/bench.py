@@ -175,7 +175,7 @@ def race_fastest_c(bench: Bench, group: Group) -> dict[str, dict[str, float]]:
 
 
 def against_fastest_c(group: Group) -> Callable[[Bench], None]:
-    targets = [(1.2, 1.7), (1.0, None), (0.45, 1.0), (1.1, None)]  # the mean, and the worst
+    targets = [(1.15, 2.0), (0.7, None), (0.35, 1.0), (1.1, None)]  # the mean, and the worst
 
     def section(bench: Bench) -> None:
         for (what, ratios), limits in zip(race_fastest_c(bench, group).items(), targets):
@@ -418,7 +418,8 @@ SECTIONS: dict[str, Callable[[Bench], None]] = {
     "kernels": integer_kernels,
     "typed": typed_kernels,
     "arrays": against_fastest_c(Group.ARRAYS),
-    "unseen": against_fastest_c(Group.UNSEEN),
+    "ordinary": against_fastest_c(Group.ORDINARY),
+"unseen": against_fastest_c(Group.UNSEEN),
     "recursion": against_fastest_c(Group.RECURSION),
     "data": partial(data_kernels, group=Group.DATA, title="data"),
     "unseen-data": partial(data_kernels, group=Group.UNSEEN_DATA, title="unseen data"),

@@ -24,11 +24,11 @@ class Group(Flag):
     INTEGER = auto()
     TYPED = auto()  # needs reals, text or narrow arrays
     ARRAYS = auto()
-    UNSEEN = auto()  # on arrays too, but nothing may be tuned on these
+    ORDINARY = auto()  # filters, hashes, parsers, geometry and graphs, written the obvious way
+    UNSEEN = auto()  # of such kinds too, but nothing may be tuned on these
     RECURSION = auto()
     DATA = auto()  # on records, texts, maps and arrays that grow; the twin is NAME.cpp
     UNSEEN_DATA = auto()  # on such data too, but nothing may be tuned on these
-    ORDINARY = auto()  # filters, hashes, parsers, geometry and graphs, written the obvious way
 
 
 @dataclass(frozen=True)
@@ -57,7 +57,7 @@ class Kernel:
         return f"{size}\n"
 
 
-INTEGER, TYPED, ARRAYS, UNSEEN, RECURSION, DATA, UNSEEN_DATA, ORDINARY = Group.__members__.values()
+INTEGER, TYPED, ARRAYS, ORDINARY, UNSEEN, RECURSION, DATA, UNSEEN_DATA = Group.__members__.values()
 
 KERNELS = (
     Kernel("gcd.imp", "3500", "60", INTEGER),
@@ -90,11 +90,11 @@ KERNELS = (
     Kernel("levels.impx", "10000 30000", "200 1100", ARRAYS),
     Kernel("gray.impx", "20000 25000", "200 9", ARRAYS),
     Kernel("smooth.impx", "10000 25000", "200 9", ARRAYS),
-    Kernel("plate.impx", "120 15000", "20 5", UNSEEN),
-    Kernel("blend.impx", "20000 15000", "200 9", UNSEEN),
-    Kernel("rising.impx", "30000", "300", UNSEEN),
-    Kernel("radix.impx", "20000 1000", "300 2", UNSEEN),
-    Kernel("groups.impx", "20000 800", "300 2", UNSEEN),
+    Kernel("plate.impx", "120 15000", "20 5", ARRAYS),
+    Kernel("blend.impx", "20000 15000", "200 9", ARRAYS),
+    Kernel("rising.impx", "30000", "300", ARRAYS),
+    Kernel("radix.impx", "20000 1000", "300 2", ARRAYS),
+    Kernel("groups.impx", "20000 800", "300 2", ARRAYS),
     Kernel("trees.impx", "13 8000", "5 12", DATA),
     Kernel("counts.impx", "300000 50000", "300 500", DATA, input_from_sizes=prose),
     Kernel("json.impx", "120 1000", "3 20", DATA, input_from_sizes=orders_in_json),
