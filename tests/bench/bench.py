@@ -419,7 +419,7 @@ SECTIONS: dict[str, Callable[[Bench], None]] = {
     "typed": typed_kernels,
     "arrays": against_fastest_c(Group.ARRAYS),
     "ordinary": against_fastest_c(Group.ORDINARY),
-"unseen": against_fastest_c(Group.UNSEEN),
+    "unseen": against_fastest_c(Group.UNSEEN),
     "recursion": against_fastest_c(Group.RECURSION),
     "data": partial(data_kernels, group=Group.DATA, title="data"),
     "unseen-data": partial(data_kernels, group=Group.UNSEEN_DATA, title="unseen data"),
