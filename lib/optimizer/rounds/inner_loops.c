@@ -128,6 +128,16 @@ IMP_NOINLINE static void carry_variables(imp_lowering *l, const imp_node *body, 
     }
 }
 
+/* Ahead of the statement, so a call in its index must count no step and store nothing yet. */
+static uint32_t place_of_target(const imp_lowering *l, const imp_node *target)
+{
+    imp_lowering trial = *l;
+    const uint32_t steps = l->round->loops[l->kept].steps;
+    const uint32_t place = imp_place_of_element(&trial, target);
+    l->round->loops[l->kept].steps = steps;
+    return place;
+}
+
 /* Only those that every iteration stores to, since the block will store them in any case. */
 static void carry_elements(imp_lowering *l, const imp_node *body, carriers *c)
 {
@@ -139,7 +149,7 @@ static void carry_elements(imp_lowering *l, const imp_node *body, carriers *c)
             outer = outer->parent;
         if (outer != body)
             continue;
-        const uint32_t place = imp_place_of_element(l, node->first);
+        const uint32_t place = place_of_target(l, node->first);
         const imp_op_id first = imp_read_element(l, place);
         imp_note_store(l, node->first, place, first);
         add_phi(l, c, place, true, imp_range_of_type(imp_stored_type(node->first)));
