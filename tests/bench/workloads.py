@@ -123,6 +123,20 @@ KERNELS = (
     Kernel("pagerank.impx", "20000 1100", "200 5", ORDINARY),
     Kernel("fft.impx", "4096 4200", "128 3", ORDINARY),
     Kernel("insertion.impx", "32 640000", "32 20", ORDINARY),
+    Kernel("dither.impx", "500 205", "24 2", UNSEEN),
+    Kernel("biquad.impx", "48000 8 470", "200 8 2", UNSEEN),
+    Kernel("bilateral.impx", "400 24", "12 1", UNSEEN),
+    Kernel("rc4.impx", "100000 960", "1000 3", UNSEEN),
+    Kernel("xtea.impx", "10000 305", "30 2", UNSEEN),
+    Kernel("luhn.impx", "20000 1100", "100 3", UNSEEN),
+    Kernel("glob.impx", "10000 140", "40 2", UNSEEN),
+    Kernel("dates.impx", "10000 1160", "100 2", UNSEEN),
+    Kernel("markup.impx", "3000 610", "20 2", UNSEEN),
+    Kernel("hull.impx", "5000 1680", "80 2", UNSEEN),
+    Kernel("simplify.impx", "20000 245", "150 2", UNSEEN),
+    Kernel("raster.impx", "400 12400", "30 20", UNSEEN),
+    Kernel("components.impx", "20000 1300", "300 3", UNSEEN),
+    Kernel("schedule.impx", "10000 760", "150 3", UNSEEN),
 )
 
 
