@@ -234,8 +234,11 @@ static void put_inner_loop(report *r, const imp_node *loop)
     bool is_kept = false;
     for (uint32_t i = 0; i < round->loop_count; i++)
         is_kept |= round->loops[i].node == loop;
-    imp_put_format(&r->out, ": %s in the vectors of the loop around it\n",
-                   is_kept ? "runs" : "unrolled");
+    if (!is_kept && !imp_is_short_loop(r->setting.ast, loop))
+        imp_put(&r->out, ": no round in the vectors of the loop around it comes here\n");
+    else
+        imp_put_format(&r->out, ": %s in the vectors of the loop around it\n",
+                       is_kept ? "runs" : "unrolled");
 }
 
 static void put_loop(report *r, const imp_node *loop)

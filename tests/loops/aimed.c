@@ -108,13 +108,20 @@ const shape aimed_shapes[] = {
     {"for j from 0 to 0 do if i > 0 and i < p then a[i] := b[i] else a[i] := 1 endif done", {INTS}, 1, .has_inner_loop = true},
     {"for j from 0 to 0 do if 3 > i or i >= p then a[i] := 1 elif i <= 5 or i > mirror - 1 then a[i] := 2 else a[i] := b[i] endif done", {INTS}, -1, .has_inner_loop = true},
 
+    {"if i < p then v := b[i] + i; a[i] := v endif; if i > p + 3 then break endif", {INTS}, .step = 1},
+    {"if i < p then w := b[i] ~ i; a[i] := w else a[i] := w endif", {INTS}, .step = 1},
+    {"for j from max(i, 2) to min(i + (k & 1), p) do w := b[j] done; a[i] := w", {INTS}, 1, NEST},
+    {"a[$at] := 1; if i < 1 then for j from 0 to p do b[j] := 2 done endif", {INTS}, 1, .indexing = BY_ROW},
+
     /* Nests */
+    {"if b[i] < 0 then a[i] := 1 endif; for j from 0 to k & 3 do if b[i] = c[j] then a[i] := 1 endif done", {INTS}, 1, NEST},
+    {"v := i + m; u := i + 3000; for j from m to m + 2 do u := u - 1000 done; a[u] := 1; if b[i] = 9 then return endif", {INTS}, 1, NEST, .wraps = true},
     {"acc := 0; for j from -2 to 2 do acc := acc + b[i + j] * c[j + 2] done; a[i] := acc & 255", {BYTES, BYTES, INTS}, 1, NEST},
     {"z := x; for j from 0 to k & 3 do z := z + b[i - j] * c[j] done; a[i] := z", {REALS}, 1, NEST},
     {"z := 0.0; for j from 0 to 2 + k - k do z := z + a[i + j] done; a[i] := z", {FLOATS}, -1, NEST},
     {"for j from 1 - (k & 1) by -1 to -(m & 1) do a[i] := a[i] ~ a[i + j] ~ 1 done", {INTS}, 1, NEST},
     {"for j from 0 to k & 1 do a[add(i, 0)] := a[add(i, 0)] ~ b[i + j] done", {INTS}, 1, NEST},
-{"acc := 0; for j from 0 to k & 1 do acc := acc ~ b[min(i + j, p)] done; a[i] := acc", {INTS}, 1, NEST},
+    {"acc := 0; for j from 0 to k & 1 do acc := acc ~ b[min(i + j, p)] done; a[i] := acc", {INTS}, 1, NEST},
     {"acc := 0; for j from max(i - (k & 7), 0) to min(i + 3, mirror) do acc := acc + b[j] done; a[i] := acc", {INTS, BYTES}, 1, NEST},
     {"acc := 0; for j from 0 to (k & 1) + 40 do acc := acc + b[i] * 130000 done; a[i] := acc", {INTS, BYTES}, 1, NEST},
     {"acc := 1; for j from 0 to k & 7 do acc := acc * b[i] done; a[i] := acc", {INTS, BYTES}, 1, NEST},
@@ -133,7 +140,7 @@ const shape aimed_shapes[] = {
     {"a[i] := p; flat := Flat(1, p ~ 1)", {INTS}, 1, .is_boxed = true},
     {"a[i + (p & 1) * 900] := 1; flat := Flat(1, 1)", {INTS}, 1, .is_boxed = true},
     {"if a[i] > b[i] then a[i] := a[i - 1] else a[i] := b[i] endif", {INTS}, 1, .has_offsets = true, .is_boxed = true},
-{"a[i] := box.rows[i & 1].tag; flat.scale := flat.scale ~ 1", {INTS}, 2, .is_boxed = true},
+    {"a[i] := box.rows[i & 1].tag; flat.scale := flat.scale ~ 1", {INTS}, 2, .is_boxed = true},
 };
 /* clang-format on */
 

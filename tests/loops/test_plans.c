@@ -61,7 +61,11 @@ static const example statements[] = {
     /* Nests */
     {NEST("0 to 4", "b[i + j]"), "for j: unrolled in the vectors of the loop around it"},
     {NEST("i - 2 to i + 2", "b[j]"), "for j: unrolled in the vectors"},
-    {NEST("0 to 99", "b[i + j]"), "for j: runs in the vectors of the loop around it"},
+    {NEST("0 to 20", "b[i + j]"), "for j: runs in the vectors of the loop around it"},
+    {NEST("0 to 99", "b[i + j]"), "it has a loop inside that does better in vectors of its own"},
+    {NEST("0 to 99", "b[j * n + i]"), "for j: runs in the vectors"},
+    {LOOP("a[i] := 1; if i < 1 then for j from 0 to n do b[j] := 2 done endif"),
+     "for j: no round in the vectors"},
     {NEST("max(i - k, 0) to min(i + k, n)", "b[j]"), "for j: runs in the vectors"},
     {NEST("0 to k", "image.rows[j][i] * b[j]"), "for j: runs in the vectors"},
     {NEST("0 to k", "if i >= j then b[i - j] else 0 endif"), "for j: runs in the vectors"},

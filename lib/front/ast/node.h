@@ -16,9 +16,10 @@ typedef enum imp_fact {
     IMP_MAY_DIVIDE_BY_ZERO = 1 << 1,
     IMP_MAY_BE_OUT_OF_BOUNDS = 1 << 2, /* an index, or the count of a shift */
     IMP_OPERANDS_NATURAL = 1 << 3,     /* of a division: neither is negative */
-    IMP_OPERANDS_NARROW = 1 << 4, /* both fit 32 bits too; or an int element that is read does */
-    IMP_COUNTS_UP = 1 << 5,       /* a `for` whose step has a known sign */
+    IMP_OPERANDS_NARROW = 1 << 4,      /* both fit 32 bits too */
+    IMP_COUNTS_UP = 1 << 5,            /* a `for` whose step has a known sign */
     IMP_COUNTS_DOWN = 1 << 6,
+    IMP_FITS_32_BITS = 1 << 7, /* an int that is read from an element is from 0 to 2^32 - 1 */
 
     IMP_OVERFLOW_FAILS = 1 << 10,    /* it is an error, not a wrap */
     IMP_MAY_BE_UNASSIGNED = 1 << 11, /* a variable, just before it is read or assigned here */

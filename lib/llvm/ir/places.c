@@ -139,7 +139,7 @@ LLVMValueRef imp_build_selection(imp_builder *b, const imp_node *selection)
     const size_t temporaries = b->temporaries.count;
     LLVMValueRef address = imp_find_address(b, selection, imp_build_indexes(b, selection), false);
     LLVMValueRef value = imp_load_scalar_at(b, imp_stored_type(selection), address);
-    if (imp_holds(b, selection, IMP_OPERANDS_NARROW))
+    if (imp_holds(b, selection, IMP_FITS_32_BITS))
         promise_32_bits(b, value);
     imp_build_temporary_releases(b, temporaries);
     return value;

@@ -382,7 +382,8 @@ static LLVMValueRef build_op(imp_round_values *v, const imp_op *op, imp_lane_typ
     case IMP_OP_ITERATION:
     case IMP_OP_PHI:
     case IMP_OP_LOAD:
-    case IMP_OP_UNKNOWN: /* and no plan uses this */
+    case IMP_OP_EDGE: /* and no plan uses these */
+    case IMP_OP_UNKNOWN:
         break;
     }
     IMP_UNREACHABLE();

@@ -67,7 +67,8 @@ static void stay_inside(imp_vector_function *f, const imp_place *element)
     limit_to_whole_strides(f, room, &b->plan->round.ops[element->index]);
 }
 
-/* The ordinary code takes the rounds at an edge, where a min or a max gives its bound. */
+/* The ordinary code takes the rounds at an edge, where a min or a max gives its bound, or a
+ * comparison turns. */
 static void stay_unclamped(imp_vector_function *f, const imp_op *clamp)
 {
     imp_builder *b = f->builder;
@@ -80,7 +81,8 @@ static void stay_unclamped(imp_vector_function *f, const imp_op *clamp)
     if (rises == is_min)
         limit_to_whole_strides(f,
                                LLVMBuildAdd(b->ir, LLVMBuildSub(b->ir, higher, lower, ""),
-                                            imp_i64(b, 1 - clamp->key), ""),
+                                            imp_i64(b, 1 - clamp->key - b->plan->leaves_last_round),
+                                            ""),
                                clamp);
 }
 
@@ -149,7 +151,7 @@ static void test_elements(imp_pass *pass, uint32_t loop)
     const imp_loop_plan *plan = f->builder->plan;
     const imp_round *r = &plan->round;
     for (const imp_op *op = r->ops; op < r->ops + r->op_count; op++) {
-        if (op->kind == IMP_OP_UNCLAMPED && op->loop == loop)
+        if (imp_op_limits_rounds(op) && op->loop == loop)
             stay_unclamped(f, op);
     }
     for (const imp_place *place = r->places; place < r->places + r->place_count; place++) {
@@ -188,6 +190,10 @@ static void pretest_loop(imp_pass *pass, uint32_t loop)
     const imp_round *r = &b->plan->round;
     LLVMValueRef is_reached = imp_round_truths(&f->pretests.first, r->loops[loop].path, 64);
     imp_refuse_if(&f->pretests, LLVMBuildNot(b->ir, is_reached, ""));
+    if (imp_is_innermost(r, loop) && b->plan->most_iterations < UINT32_MAX)
+        imp_require_within(&f->pretests,
+                           imp_round_value(&f->pretests.first, r->loops[loop].last_iteration),
+                           (imp_range){0, b->plan->most_iterations - 1});
     if (r->loops[loop].parent == 0)
         f->steps = LLVMBuildAdd(b->ir, f->steps, count_steps(f, loop), "");
     if (r->loops[loop].parent == 0 && b->is_metered) {

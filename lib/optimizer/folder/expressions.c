@@ -161,7 +161,7 @@ IMP_NOINLINE static imp_folded fold_part(imp_folder *f, imp_node *selection)
     if (!imp_range_is_empty(index.range) && !imp_is_composite(selection->type))
         narrow_variable(f, imp_second(selection), index.range);
     const imp_range range = imp_range_of_element(f, selection, index.range);
-    imp_record_fact(f, selection, IMP_OPERANDS_NARROW,
+    imp_record_fact(f, selection, IMP_FITS_32_BITS,
                     imp_stored_type(selection) == IMP_INT &&
                         imp_range_covers((imp_range){0, UINT32_MAX}, range));
     return (imp_folded){range, index.is_pure};

@@ -69,6 +69,7 @@ static bool plan_pretests(imp_loop_plan *plan)
         }
     }
     for (uint32_t id = r->op_count; id-- > 0;) {
+        plan->is_used[id] |= r->ops[id].bounds_loop;
         for (size_t i = 0; i < IMP_COUNT_OF(r->ops[id].operands) && plan->is_used[id]; i++)
             plan->is_used[r->ops[id].operands[i]] = true;
     }
@@ -100,12 +101,13 @@ static bool gets_vectors(imp_loop_plan *plan, const imp_loop_setting *setting, c
     return !r->is_too_long && !r->obstacle && imp_plan_vectors(plan, setting, loop);
 }
 
-/* A nest first tries to skip its clamps, since it would pay for them in each iteration. Another
- * loop does so only where nothing else gives vectors. */
+/* A nest first skips the edges that it would pay for in each iteration. Other edges are skipped
+ * only where nothing else gives vectors, since it is a guess which side of one most rounds are on.
+ */
 static bool find_vectors(imp_loop_plan *plan, const imp_loop_setting *setting, const imp_node *loop,
                          imp_round_style style)
 {
-    style.skips_clamps = style.keeps_loops = has_loop_inside(setting->ast, loop);
+    style.edges = style.keeps_loops ? IMP_SKIP_INNER_EDGES : IMP_SKIP_NO_EDGES;
     if (gets_vectors(plan, setting, loop, style))
         return true;
     const bool is_too_large =
@@ -115,8 +117,46 @@ static bool find_vectors(imp_loop_plan *plan, const imp_loop_setting *setting, c
         style.heaviest_unrolled = LIGHT_UNROLLED;
         return find_vectors(plan, setting, loop, style);
     }
-    style.skips_clamps = !style.skips_clamps;
-    return plan->round.has_clamp && gets_vectors(plan, setting, loop, style);
+    if (!plan->round.has_edge)
+        return false;
+    style.edges = IMP_SKIP_NO_EDGES;
+    if (style.keeps_loops && gets_vectors(plan, setting, loop, style))
+        return true;
+    style.edges = IMP_SKIP_ALL_EDGES;
+    return gets_vectors(plan, setting, loop, style);
+}
+
+static bool sums_reals(const imp_loop_plan *plan)
+{
+    bool does = false;
+    for (uint32_t i = 0; i < plan->reduction_count; i++)
+        does |= plan->reductions[i].kind == IMP_REDUCE_REAL_SUM;
+    return does;
+}
+
+/* The iterations from which an innermost loop below `root`, or in a function that is called there,
+ * does better in vectors of its own than in those of a loop around it. `plan` is scratch. */
+static uint32_t length_for_own_vectors(imp_loop_plan *plan, imp_loop_setting setting,
+                                       const imp_node *root)
+{
+    uint32_t least = UINT32_MAX;
+    for (const imp_node *node = root; node; node = imp_walk(node, root)) {
+        uint32_t length = UINT32_MAX;
+        const imp_function *callee =
+            imp_calls_function(node) ? imp_callee(setting.ast, node) : NULL;
+        if (callee && imp_is_small_function(callee) && imp_loop_height(callee->body) > 0) {
+            imp_loop_setting inner = setting;
+            inner.function = callee;
+            length = length_for_own_vectors(plan, inner, callee->body);
+        } else if (imp_is_loop(node) && !obstacle_to_lowering(node) &&
+                   !has_loop_inside(setting.ast, node)) {
+            imp_plan_loop(plan, &setting, node);
+            if (plan->form == IMP_VECTOR_LOOP && !sums_reals(plan))
+                length = 2 * plan->lanes > FEWEST_ROUNDS ? 2 * plan->lanes : FEWEST_ROUNDS;
+        }
+        least = length < least ? length : least;
+    }
+    return least;
 }
 
 void imp_plan_loop(imp_loop_plan *plan, const imp_loop_setting *setting, const imp_node *loop)
@@ -129,14 +169,20 @@ void imp_plan_loop(imp_loop_plan *plan, const imp_loop_setting *setting, const i
         imp_plan_nothing(plan, obstacle);
         return;
     }
-    const imp_round_style style = {setting->is_metered, .heaviest_unrolled = HEAVIEST_UNROLLED};
+    const bool is_nest = has_loop_inside(setting->ast, loop);
+    const uint32_t most_iterations =
+        is_nest ? length_for_own_vectors(plan, *setting, imp_loop_body(loop)) : UINT32_MAX;
+    plan->most_iterations = most_iterations;
+    imp_round_style style = {setting->is_metered, .keeps_loops = is_nest,
+                             .heaviest_unrolled = HEAVIEST_UNROLLED};
     plan->form = find_vectors(plan, setting, loop, style) ? IMP_VECTOR_LOOP : IMP_PLAIN_LOOP;
     if (plan->form == IMP_VECTOR_LOOP)
         return;
 
     obstacle = r->is_too_long ? "it is too long" : r->obstacle;
     const imp_node *obstacle_node = r->is_too_long ? NULL : r->obstacle_node;
-    if (r->skips_clamps || has_loop_inside(setting->ast, loop)) /* pretests can run neither */
+    style.keeps_loops = false;
+    if (r->edges != IMP_SKIP_NO_EDGES || is_nest) /* pretests can run neither */
         imp_lower_round(r, setting->ast, setting->function, loop, style);
     if (r->is_too_long || r->lacks_loop)
         imp_plan_nothing(plan, obstacle);

@@ -108,8 +108,10 @@ typedef struct imp_loop_plan {
     bool is_used[IMP_MOST_OPS]; /* by the pretests, or in a block */
 
     /* For vectors */
-    int32_t direction;    /* of the counter: 1 or -1 */
-    uint64_t most_rounds; /* UINT64_MAX unless its bounds are a constant way apart */
+    int32_t direction;        /* of the counter: 1 or -1 */
+    uint64_t most_rounds;     /* UINT64_MAX unless its bounds are a constant way apart */
+    uint32_t most_iterations; /* of an innermost kept loop: a longer one does better in its own
+                                 vectors */
     uint32_t vector_bytes;
     uint32_t lanes;
     int32_t lane_order; /* -1 if the first lane has the last round, as it has in falling memory */
@@ -121,7 +123,9 @@ typedef struct imp_loop_plan {
     uint32_t reduction_count;
     imp_hazard hazards[IMP_MOST_HAZARDS];
     uint32_t hazard_count;
-    bool leaves_last_round; /* to the ordinary code, which gives the variables their final values */
+    /* To the ordinary code, which gives the variables their final values; also the last before an
+     * edge */
+    bool leaves_last_round;
     bool may_repeat;        /* a round may run twice, if its views are apart */
     bool has_short_version; /* for when its rounds would not fill a block */
 } imp_loop_plan;

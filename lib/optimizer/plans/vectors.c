@@ -12,6 +12,7 @@ enum {
     VECTORS_IN_A_CHAIN =
         4,                /* enough to keep the processor busy while each waits for its last sum */
     OPS_FOR_A_GATHER = 4, /* the work in lanes that makes up for loading them one by one */
+    MOST_GATHERS = 16,    /* in a loop, since each takes code for every lane */
     NARROWEST_MASKED_STORE = 4, /* in bytes */
     HEAVIEST_LIGHT_BODY = 32,   /* in nodes */
 };
@@ -118,7 +119,7 @@ static bool check_clamps(imp_loop_plan *plan)
         is_in_index[r->loops[i].last_iteration] = true;
     for (uint32_t id = r->op_count; id-- > 0;) {
         const imp_op *op = &r->ops[id];
-        if (op->kind == IMP_OP_UNCLAMPED && op->type == IMP_INT && !is_in_index[id])
+        if (op->kind == IMP_OP_UNCLAMPED && !is_in_index[id])
             return refuse(
                 plan, NULL,
                 "it takes a min or max of the counter both for an index and for another value");
@@ -194,13 +195,18 @@ static workload workload_of(const imp_loop_plan *plan, uint32_t loop)
 
 /* A gather costs as much as the ordinary loads. That pays beside much other work, or where those
  * rounds would each wait for a sum of reals. */
-static bool check_gathers(imp_loop_plan *plan)
+static bool check_workload(imp_loop_plan *plan)
 {
     const imp_round *r = &plan->round;
     for (uint32_t loop = 0; loop < r->loop_count; loop++) {
         const workload work = workload_of(plan, loop);
-        const bool is_innermost = loop + 1 == r->loop_count || r->loops[loop + 1].parent != loop;
-        if (is_innermost && work.real_phis == 0 && work.ops < OPS_FOR_A_GATHER * work.gathers)
+        const bool is_innermost = imp_is_innermost(r, loop);
+        if (is_innermost &&
+            r->ops[r->loops[loop].last_iteration].range.low >= plan->most_iterations && loop > 0)
+            return refuse(plan, r->loops[loop].node,
+                          "it has a loop inside that does better in vectors of its own");
+        if (work.gathers > MOST_GATHERS ||
+            (is_innermost && work.real_phis == 0 && work.ops < OPS_FOR_A_GATHER * work.gathers))
             return refuse(plan, NULL,
                           "it has a loop inside that does little but load what lies far apart");
     }
@@ -247,6 +253,22 @@ static bool check_carried(imp_loop_plan *plan, const imp_place *place)
                       : "a round needs what the one before assigned");
 }
 
+/* Then a round at an edge may take another branch, or run a loop no time, and so read what the
+ * round before it assigned. */
+static bool may_branch_at_edge(const imp_round *r)
+{
+    bool may = false;
+    for (const imp_op *op = r->ops; op < r->ops + r->op_count; op++)
+        may |= op->kind == IMP_OP_EDGE || (op->kind == IMP_OP_UNCLAMPED && r->loop_count > 1);
+    return may;
+}
+
+static bool is_left_alone(const imp_round *r, const imp_place *variable)
+{
+    const imp_op *value = &r->ops[variable->value];
+    return value->kind == IMP_OP_CARRIED && value->key == variable - r->places;
+}
+
 static bool check_variables(imp_loop_plan *plan, const imp_loop_setting *setting,
                             const imp_node *loop)
 {
@@ -259,7 +281,8 @@ static bool check_variables(imp_loop_plan *plan, const imp_loop_setting *setting
         } else if (place->node && place->node->kind == IMP_NODE_VAR_USE) {
             return refuse(plan, place->node, "an error would show what each round gave a 'var'");
         } else if (place->node && !imp_is_element(place) && place->increment == 0 &&
-                   is_seen_outside(setting, loop, place->node)) {
+                   !is_left_alone(r, place) &&
+                   (may_branch_at_edge(r) || is_seen_outside(setting, loop, place->node))) {
             if (r->ops[place->value].carried >> i & 1)
                 return refuse(plan, place->node,
                               "only some rounds assign a variable that is used later");
@@ -347,7 +370,8 @@ static void choose_lanes(imp_loop_plan *plan)
  * taps would pay for each sample. Elsewhere a third version is not worth its compile time. */
 static bool needs_short_version(const imp_loop_plan *plan, const imp_node *loop)
 {
-    return plan->most_rounds == UINT64_MAX && imp_is_inner_loop(loop) && !plan->round.is_nest &&
+    return plan->most_rounds == UINT64_MAX && imp_is_inner_loop(loop) &&
+           imp_loop_height(loop) == 1 && !plan->round.is_nest &&
            imp_loop_body(loop)->weight <= HEAVIEST_LIGHT_BODY;
 }
 
@@ -367,7 +391,7 @@ bool imp_plan_vectors(imp_loop_plan *plan, const imp_loop_setting *setting, cons
         return refuse(plan, NULL, "it is too long");
     mark_used(plan);
     if (!check_interleaving(plan) || !check_variables(plan, setting, loop) || !check_clamps(plan) ||
-        !check_gathers(plan))
+        !check_workload(plan))
         return false;
     if (setting->vector_bytes == 0)
         return refuse(plan, NULL, "the processor has no vectors that would pay");

@@ -30,12 +30,19 @@ static void give_up(imp_round *r, const imp_node *node, const char *reason)
     r->lacks_loop = true;
 }
 
+/* Pretests cannot test what is assumed of an element, or of a value that does not move evenly. */
+static bool can_test(const imp_lowering *l, const imp_op *bound)
+{
+    return l->style.keeps_loops || (bound->motion != IMP_VARYING && !bound->reads_memory);
+}
+
 static bool can_unroll(const imp_lowering *l, const inner_loop *loop)
 {
     const imp_op *first = &l->round->ops[loop->first];
     const imp_op *last = &l->round->ops[loop->last];
     return loop->step != 0 && loop->step >= -LONGEST_UNROLLED_STEP &&
-           loop->step <= LONGEST_UNROLLED_STEP && first->base == last->base &&
+           loop->step <= LONGEST_UNROLLED_STEP && first->base == last->base && can_test(l, first) &&
+           can_test(l, last) &&
            imp_range_bits(imp_range_hull(first->range, last->range)) <= BOUND_BITS &&
            imp_unrolled_weight(l->ast, loop->node) <= l->style.heaviest_unrolled;
 }
@@ -45,6 +52,7 @@ static void unroll(imp_lowering *l, const inner_loop *loop)
     imp_round *r = l->round;
     const int64_t sign = loop->step > 0 ? 1 : -1;
     const int64_t distance = (int64_t)(r->ops[loop->last].offset - r->ops[loop->first].offset);
+    r->ops[loop->first].bounds_loop = r->ops[loop->last].bounds_loop = true;
     for (int64_t moved = 0;; moved += loop->step) {
         const imp_op_id counter = imp_op_offset(r, loop->first, moved);
         *imp_binding_of(l, loop->node->first) = counter;
@@ -192,7 +200,8 @@ static void close_phis(imp_lowering *l, const carriers *c)
         const imp_op_id before = c->at_start.values[i];
         if (c->has_phi[i])
             close_phi(l, before, &l->now.values[i]);
-        else if (l->now.values[i] != before && (is_element || before != IMP_UNSET))
+        else if ((l->now.values[i] != before && (is_element || before != IMP_UNSET)) ||
+                 l->now.written[i] != c->at_start.written[i])
             imp_note_obstacle(r, r->places[i].node,
                               is_element ? "a loop inside stores under an 'if', or in a call"
                                          : "the steps of a loop inside depend on an 'if'");

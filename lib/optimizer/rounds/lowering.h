@@ -4,12 +4,6 @@
 
 #include "optimizer/rounds/operations.h"
 
-enum {
-    IMP_MOST_INLINED_PARAMETERS = 8,
-    IMP_HEAVIEST_INLINED = 100, /* in nodes */
-    IMP_HIGHEST_INLINED = 2,    /* the chain of calls below it */
-};
-
 /* What each place holds at one point of the round. */
 typedef struct imp_bindings {
     imp_op_id values[IMP_MOST_PLACES];
@@ -33,14 +27,6 @@ typedef struct imp_lowering {
     bool vars_may_change;  /* other than by the loop's own assignments */
     bool views_may_change; /* an array or a map may be resized, or what holds a view replaced */
 } imp_lowering;
-
-/* One that a round may inline, if it is simple too. */
-static inline bool imp_is_small_function(const imp_function *function)
-{
-    return function->body && function->body->weight <= IMP_HEAVIEST_INLINED &&
-           function->call_height <= IMP_HIGHEST_INLINED &&
-           function->parameter_count <= IMP_MOST_INLINED_PARAMETERS;
-}
 
 /* places.c */
 

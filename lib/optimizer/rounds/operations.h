@@ -30,8 +30,8 @@ imp_op_id imp_op_offset(imp_round *r, imp_op_id value, int64_t constant);
 /* selects.c */
 imp_op_id imp_op_select(imp_round *r, imp_op_id condition, imp_op_id yes, imp_op_id no);
 
-/* The outcome that a comparison has away from the edge of an array, if the round skips clamps and
- * it guards such an edge; otherwise IMP_UNKNOWN. */
+/* The outcome that a comparison has away from the edge of an array, if it guards such an edge and
+ * the round skips that; otherwise IMP_UNKNOWN. */
 imp_op_id imp_op_skip_edge(imp_round *r, imp_operator comparison, imp_op_id left, imp_op_id right);
 
 /* Of ints. */

@@ -56,7 +56,7 @@ static void start(imp_lowering *l)
         l->now.written[i] = IMP_NEVER;
     }
     imp_start_round(l->round);
-    l->round->skips_clamps = l->style.skips_clamps;
+    l->round->edges = (uint8_t)l->style.edges;
     const imp_node *step = imp_for_parts_of(l->loop).step;
     l->round->step =
         step->kind == IMP_NODE_NUMBER && is_small(step->value) ? (int32_t)step->value : 0;

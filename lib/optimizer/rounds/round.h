@@ -24,6 +24,10 @@ enum {
     IMP_ITERATION_BITS = 24, /* a round takes no more steps than these can count */
     IMP_DIVISION_BITS = 30,  /* of a divisor that is not a constant, and of its dividend */
     IMP_UNKNOWN_STRIDE = INT32_MAX,
+
+    IMP_MOST_INLINED_PARAMETERS = 8,
+    IMP_HEAVIEST_INLINED = 100, /* in nodes */
+    IMP_HIGHEST_INLINED = 2,    /* the chain of calls below it */
 };
 
 /* The counter is assumed to be in it. */
@@ -54,9 +58,11 @@ typedef enum imp_op_kind {
     IMP_OP_STORED, /* value: as an element of `key` bytes keeps it */
     IMP_OP_ASSUME, /* value, path: the same value, in imp_assumed_range */
     /* value, bound: stands for min(i, n) or max(i, n), but gives plain i. Vector code covers only
-     * the rounds in which i has not passed n, nor reached it if `key` is 1. One that is a bool has
-     * no value: it stands for a comparison of the two, whose outcome is thereby known. */
+     * the rounds in which i has not passed n. */
     IMP_OP_UNCLAMPED,
+    /* value, bound: the same limit on the rounds, for a comparison whose outcome is thereby known.
+     * It has no value. If `key` is 1, i must not even reach n. */
+    IMP_OP_EDGE,
     IMP_OP_RECIPROCAL, /* divisor: what a dividend is multiplied by, in place of a division */
     IMP_OP_ITERATION,  /* of a kept loop, from 0 */
     IMP_OP_PHI,        /* value: that in a kept loop's first iteration, and then its `next` */
@@ -81,7 +87,8 @@ typedef struct imp_op {
     bool awaits_check; /* adds to what is carried, and may overflow */
     int64_t key;       /* a constant's slot, or whatever else tells it from others of its kind */
 
-    imp_op_id next; /* of a phi */
+    bool bounds_loop; /* an unrolled one, whose length rests on this one's range */
+    imp_op_id next;   /* of a phi */
 
     /* What follows from those */
     uint8_t motion; /* an imp_motion */
@@ -128,6 +135,14 @@ typedef struct imp_kept_loop {
     uint32_t steps; /* those that each iteration takes for certain, outside further kept loops */
 } imp_kept_loop;
 
+/* Which of its edges a round leaves to the ordinary code. Only vectors can run one that skips any.
+ */
+typedef enum imp_edges {
+    IMP_SKIP_NO_EDGES,
+    IMP_SKIP_INNER_EDGES, /* each min and max, and the comparisons in inner loops */
+    IMP_SKIP_ALL_EDGES,
+} imp_edges;
+
 typedef struct imp_round {
     imp_op ops[IMP_MOST_OPS];
     imp_place places[IMP_MOST_PLACES];
@@ -142,12 +157,12 @@ typedef struct imp_round {
     uint32_t conditional_steps; /* the most that a round takes of those that are not certain */
     uint32_t call_depth;
     int32_t step;       /* the loop's, if that is a constant that fits; otherwise 0 */
-    bool is_nest;       /* it has a loop inside, unrolled or kept */
+    bool is_nest;       /* it has unrolled or kept a loop */
     bool in_inner_loop; /* while one is being lowered */
-    bool has_clamp; /* a min, max or comparison of a value that moves evenly and one that stays */
-    bool skips_clamps; /* each is an IMP_OP_UNCLAMPED, which only vectors can run */
-    bool is_too_long;  /* so all the rest is void */
-    bool lacks_loop;   /* one inside is neither unrolled nor kept, so only the obstacle is valid */
+    bool has_edge;    /* a min, max or comparison of a value that moves evenly and one that stays */
+    uint8_t edges;    /* an imp_edges */
+    bool is_too_long; /* so all the rest is void */
+    bool lacks_loop;  /* one inside is neither unrolled nor kept, so only the obstacle is valid */
 
     /* The first thing that the operations leave out; NULL if they do all that the round does. */
     const char *obstacle;
@@ -156,10 +171,18 @@ typedef struct imp_round {
 
 typedef struct imp_round_style {
     bool counts_steps; /* the first place adds up the conditional ones */
-    bool skips_clamps;
+    imp_edges edges;
     bool keeps_loops; /* also those of the functions that it calls; only vectors can run them */
     uint32_t heaviest_unrolled; /* in nodes, once it is unrolled */
 } imp_round_style;
+
+/* One that a round may inline, if it is simple too. */
+static inline bool imp_is_small_function(const imp_function *function)
+{
+    return function->body && function->body->weight <= IMP_HEAVIEST_INLINED &&
+           function->call_height <= IMP_HIGHEST_INLINED &&
+           function->parameter_count <= IMP_MOST_INLINED_PARAMETERS;
+}
 
 /* Why a loop can be neither a round's nor inside one, to follow "since"; NULL if it can. */
 const char *imp_obstacle_to_counting(const imp_node *loop);
@@ -199,6 +222,12 @@ static inline uint32_t imp_loop_of(const imp_round *round, const imp_place *elem
     return of_view > of_index ? of_view : of_index;
 }
 
+/* Of a kept loop, or for 0 the round. They are numbered as they start. */
+static inline bool imp_is_innermost(const imp_round *round, uint32_t loop)
+{
+    return loop + 1 == round->loop_count || round->loops[loop + 1].parent != loop;
+}
+
 static inline bool imp_stores_to(const imp_round *round, imp_op_id view)
 {
     for (uint32_t i = 0; i < round->place_count; i++) {
@@ -217,6 +246,11 @@ static inline bool imp_op_is(const imp_op *op, imp_op_kind kind, uint32_t operat
 static inline bool imp_is_steady(const imp_op *view)
 {
     return view->kind == IMP_OP_INPUT || view->kind == IMP_OP_PART;
+}
+
+static inline bool imp_op_limits_rounds(const imp_op *op)
+{
+    return op->kind == IMP_OP_UNCLAMPED || op->kind == IMP_OP_EDGE;
 }
 
 static inline bool imp_op_is_test(const imp_op *op)

@@ -20,10 +20,10 @@ imp_op_id imp_op_skip_edge(imp_round *r, imp_operator comparison, imp_op_id left
     const imp_op *bound = &r->ops[right];
     if (info->orders && is_clamp(bound, value))
         return imp_op_skip_edge(r, info->mirrored, right, left);
-    if (!info->orders || !is_clamp(value, bound))
+    if (!info->orders || !is_clamp(value, bound) || bound->reads_memory)
         return IMP_UNKNOWN;
-    r->has_clamp = true;
-    if (!r->skips_clamps)
+    r->has_edge = true;
+    if (r->edges != IMP_SKIP_ALL_EDGES && (r->edges != IMP_SKIP_INNER_EDGES || !r->in_inner_loop))
         return IMP_UNKNOWN;
     const bool is_above =
         bound->loop != 0 || (bound->kind == IMP_OP_CONSTANT && bound->key < WIDEST_MARGIN);
@@ -31,7 +31,7 @@ imp_op_id imp_op_skip_edge(imp_round *r, imp_operator comparison, imp_op_id left
     const bool holds = is_above != is_less;
     const bool holds_at_bound =
         comparison == IMP_OPERATOR_LESS_EQUAL || comparison == IMP_OPERATOR_GREATER_EQUAL;
-    imp_add_op(r, (imp_op){IMP_OP_UNCLAMPED,
+    imp_add_op(r, (imp_op){IMP_OP_EDGE,
                            is_above ? IMP_BUILTIN_MAX : IMP_BUILTIN_MIN,
                            IMP_BOOL,
                            {left, right},
@@ -45,8 +45,8 @@ imp_op_id imp_op_extreme(imp_round *r, imp_builtin min_or_max, imp_op_id left, i
     if (is_clamp(&r->ops[right], &r->ops[left]))
         return imp_op_extreme(r, min_or_max, right, left);
     const imp_op *value = &r->ops[left];
-    r->has_clamp |= is_clamp(value, &r->ops[right]);
-    if (r->skips_clamps && is_clamp(value, &r->ops[right]))
+    r->has_edge |= is_clamp(value, &r->ops[right]);
+    if (r->edges != IMP_SKIP_NO_EDGES && is_clamp(value, &r->ops[right]))
         return imp_add_op(r, (imp_op){IMP_OP_UNCLAMPED,
                                       (uint8_t)min_or_max,
                                       IMP_INT,
