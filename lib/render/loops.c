@@ -241,10 +241,27 @@ static void put_inner_loop(report *r, const imp_node *loop)
                        is_kept ? "runs" : "unrolled");
 }
 
+/* Then why the loop around it has no vectors is of no interest. */
+static bool has_storing_vectors_inside(report *r, const imp_node *loop)
+{
+    const imp_round *round = &r->plan->round;
+    for (const imp_node *node = imp_walk(loop, loop); node; node = imp_walk(node, loop)) {
+        if (!imp_is_loop(node))
+            continue;
+        imp_plan_loop(r->plan, &r->setting, node);
+        for (uint32_t i = 0; i < round->place_count && r->plan->form == IMP_VECTOR_LOOP; i++) {
+            if (imp_is_stored(&round->places[i]))
+                return true;
+        }
+    }
+    return false;
+}
+
 static void put_loop(report *r, const imp_node *loop)
 {
     const imp_round *round = &r->plan->round;
     const bool has_plan = is_optimized(r, loop);
+    const bool is_served = has_plan && has_storing_vectors_inside(r, loop);
     if (has_plan)
         imp_plan_loop(r->plan, &r->setting, loop);
     else if (imp_has_crowded_loop(loop))
@@ -264,8 +281,10 @@ static void put_loop(report *r, const imp_node *loop)
     }
     const bool is_over_map = loop->kind == IMP_NODE_WHILE && imp_has(loop, IMP_IS_OF_FOR_IN);
     imp_put_format(&r->out, ": no vectors, since %s",
-                   is_over_map ? "it goes over a map" : round->obstacle);
-    if (round->obstacle_node) {
+                   is_over_map ? "it goes over a map"
+                   : is_served ? "it has a loop inside that has them"
+                               : round->obstacle);
+    if (round->obstacle_node && !is_served) {
         imp_put(&r->out, " (");
         put_node(r, round->obstacle_node);
         imp_put(&r->out, ")");

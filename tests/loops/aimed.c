@@ -131,6 +131,7 @@ const shape aimed_shapes[] = {
     {"acc := 0; if k > m then for j from 0 to k & 1 do acc := add(acc, b[i + j]) done endif; a[i] := acc", {INTS}, 1, NEST},
     {"acc := 0; for j from 0 to k & 1 do acc := acc ~ box.rows[j].cells[i] done; a[i] := acc ~ 1", {INTS}, 1, NEST, .is_boxed = true},
     {"for j from 0 to 1 do box.rows[j].cells[i] := box.rows[j].cells[i - 1] ~ j done", {INTS}, 1, NEST, .is_boxed = true},
+    {"for h from 0 to 2 do acc := 0; for j from 0 to k & 1 do acc := acc + b[3 * (i + j) + h] done; a[3 * i + h] := acc / 2 done", {BYTES}, 1, NEST, .pace = 3},
     {"for j from 0 to 2 do a[3 * i + j] := b[i + j] done", {INTS}, 1, NEST, .pace = 3},
 
     /* Rows and fields */

@@ -17,7 +17,7 @@ static const char before[] =
     "var image: Image\n"
     "var origin: Point\n"
     "func half(n) if n < 0 then return 0 endif; return n / 2 endfunc\n"
-    "func show(n) print(n) endfunc\n"
+    "func show(n) print(n) endfunc func width_of(m: Image) return m.width endfunc\n"
     "func window(a[], at, n) s := 0; for j from 1 to n do s := s + a[at + j] done; return s "
     "endfunc\n"
     "func f(a[], b[], bytes: byte[], shorts: int16[], reals: real[], t: text, n, k, s, x: real)\n";
@@ -78,6 +78,10 @@ static const example statements[] = {
     {NEST("0 to 2", "bytes[i + j] * b[j]"), "b[j]: must be from -131072 to 131071"},
     {LOOP("for j from 0 to 2 do a[3 * i + j] := b[a[i]] done"),
      "is tested before the loop around it"},
+    {LOOP("for c from 0 to 2 do v := 0; for j from 0 to k do v := v + t[3 * (i + j) + c] done; "
+          "bytes[3 * i + c] := v & 255 done"),
+     "for c: unrolled in the vectors"},
+    {LOOP("a[i] := width_of(image)"), "it passes a record or a map, and not its parts"},
     {NEST("0 to i", "b[j]"), "it has a loop inside whose length may differ each time"},
     {NEST("0 by 2 to k", "b[i + j]"), "it has a loop inside whose step is not 1 or -1"},
     {NEST("0 to k", "b[i * k + j]"), "does little but load what lies far apart"},

@@ -59,19 +59,20 @@ bool imp_is_short_loop(const imp_ast *ast, const imp_node *node)
     return node->kind == IMP_NODE_FOR && imp_most_iterations(ast, node) <= MOST_UNROLLED_ITERATIONS;
 }
 
-uint64_t imp_unrolled_weight(const imp_ast *ast, const imp_node *root)
+uint64_t imp_unrolled_weight(const imp_ast *ast, const imp_node *root, bool may_keep_loops)
 {
     uint64_t weight = 0;
     for (const imp_node *node = root; node && weight < HUGE_WEIGHT;
          node = imp_is_loop(node) ? imp_walk_past(node, root) : imp_walk(node, root)) {
         weight++;
         if (imp_is_short_loop(ast, node))
-            weight +=
-                imp_most_iterations(ast, node) * imp_unrolled_weight(ast, imp_loop_body(node));
+            weight += imp_most_iterations(ast, node) *
+                      imp_unrolled_weight(ast, imp_loop_body(node), may_keep_loops);
         else if (imp_is_loop(node))
-            weight += HUGE_WEIGHT;
+            weight +=
+                may_keep_loops ? imp_unrolled_weight(ast, imp_loop_body(node), true) : HUGE_WEIGHT;
         else if (imp_calls_function(node) && imp_is_small_function(imp_callee(ast, node)))
-            weight += imp_unrolled_weight(ast, imp_callee(ast, node)->body);
+            weight += imp_unrolled_weight(ast, imp_callee(ast, node)->body, may_keep_loops);
     }
     return weight;
 }

@@ -36,6 +36,16 @@ static bool can_test(const imp_lowering *l, const imp_op *bound)
     return l->style.keeps_loops || (bound->motion != IMP_VARYING && !bound->reads_memory);
 }
 
+static bool stores_to_element(const imp_node *body)
+{
+    const imp_node *node = body;
+    while (node && !(node->kind == IMP_NODE_ASSIGN && imp_is_selection(node->first)))
+        node = imp_walk(node, body);
+    return node != NULL;
+}
+
+/* A short loop around a longer one is better kept, unless it stores, as one over three colours
+ * does. */
 static bool can_unroll(const imp_lowering *l, const inner_loop *loop)
 {
     const imp_op *first = &l->round->ops[loop->first];
@@ -44,7 +54,9 @@ static bool can_unroll(const imp_lowering *l, const inner_loop *loop)
            loop->step <= LONGEST_UNROLLED_STEP && first->base == last->base && can_test(l, first) &&
            can_test(l, last) &&
            imp_range_bits(imp_range_hull(first->range, last->range)) <= BOUND_BITS &&
-           imp_unrolled_weight(l->ast, loop->node) <= l->style.heaviest_unrolled;
+           imp_is_short_loop(l->ast, loop->node) &&
+           imp_unrolled_weight(l->ast, loop->node, stores_to_element(loop->body)) <=
+               l->style.heaviest_unrolled;
 }
 
 static void unroll(imp_lowering *l, const inner_loop *loop)

@@ -75,8 +75,8 @@ void imp_lower_inner_loop(imp_lowering *l, const imp_node *loop);
 
 /* counted_loops.c */
 
-/* Its nodes with all its loops unrolled, also those that it calls; a huge number if one cannot be.
- */
-uint64_t imp_unrolled_weight(const imp_ast *ast, const imp_node *root);
+/* Its nodes with its short loops unrolled, also those that it calls. Any other loop makes that a
+ * huge number, unless it may be kept. */
+uint64_t imp_unrolled_weight(const imp_ast *ast, const imp_node *root, bool may_keep_loops);
 
 #endif

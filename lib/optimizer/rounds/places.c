@@ -50,7 +50,10 @@ imp_op_id imp_read_variable(imp_lowering *l, const imp_node *variable)
     imp_round *r = l->round;
     const int64_t key = imp_key_of(l, variable);
     if (imp_is_record(variable->type) || imp_is_map(variable->type))
-        return imp_note_obstacle(r, variable, "it uses a record or a map");
+        return imp_note_obstacle(r, variable,
+                                 imp_calls_function(variable->parent)
+                                     ? "it passes a record or a map, and not its parts"
+                                     : "it uses a record or a map");
     if (may_change_unseen(l, variable))
         return IMP_UNKNOWN;
     if (key == l->loop->first->variable)
