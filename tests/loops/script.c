@@ -106,9 +106,9 @@ static void put_interleaving(writer *w, const char *index, uint64_t count)
     }
 }
 
-static void put_named(writer *w, const char *name)
+/* False if the name is for no inner loop, nor for a store that skips. */
+static bool put_repetition(writer *w, const char *name)
 {
-    static const char *const indexes[] = {"i", "i - shift", "row * shift + i"};
     if (strcmp(name, "at") == 0 && w->inner_index) {
         expand(w, w->inner_index);
     } else if (strcmp(name, "by_offset") == 0 || strcmp(name, "by_position") == 0) {
@@ -122,7 +122,18 @@ static void put_named(writer *w, const char *name)
     } else if (strcmp(name, "outcome") == 0) {
         put_target(w, !one_in(w->dice, 3));
         expand(w, holds_reals(w->target) ? " := z + $settled" : " := $fitted($settled)");
-    } else if (strcmp(name, "at") == 0 || strcmp(name, "own") == 0) {
+    } else {
+        return false;
+    }
+    return true;
+}
+
+static void put_named(writer *w, const char *name)
+{
+    static const char *const indexes[] = {"i", "i - shift", "row * shift + i"};
+    if (put_repetition(w, name))
+        return;
+    if (strcmp(name, "at") == 0 || strcmp(name, "own") == 0) {
         fputs(indexes[w->shape->indexing], w->out);
     } else if (strcmp(name, "load") == 0 || strcmp(name, "real_load") == 0) {
         put_load(w, *name == 'r');

@@ -44,7 +44,7 @@ static inline void *imp_arena_allocate(const imp_allocator *allocator, imp_arena
     if (size > PTRDIFF_MAX)
         return NULL;
     size = imp_arena_footprint(size);
-    if (size > imp_arena_room(arena) && !imp_arena_grow(allocator, arena, size))
+    if ((!arena->newest || size > imp_arena_room(arena)) && !imp_arena_grow(allocator, arena, size))
         return NULL;
     imp_arena_block *block = arena->newest;
     void *object = (char *)block->words + block->used;

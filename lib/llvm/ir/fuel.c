@@ -41,8 +41,8 @@ LLVMValueRef imp_affordable_rounds(imp_builder *b, LLVMValueRef rounds, uint32_t
 {
     if (!b->is_metered)
         return rounds;
-    LLVMValueRef operands[] = {rounds,
-                               LLVMBuildUDiv(b->ir, imp_load_fuel(b), imp_i64(b, steps_of_each), "")};
+    LLVMValueRef operands[] = {
+        rounds, LLVMBuildUDiv(b->ir, imp_load_fuel(b), imp_i64(b, steps_of_each), "")};
     return imp_call(b, imp_intrinsic(b, "llvm.umin", b->i64), operands, "");
 }
 

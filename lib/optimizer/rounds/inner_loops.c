@@ -260,8 +260,9 @@ static void keep(imp_lowering *l, const inner_loop *loop)
                                .range = {0, r->ops[last_iteration].range.high}});
     r->loops[l->kept] = (imp_kept_loop){loop->node,     l->path,          iteration,
                                         last_iteration, .parent = parent, .steps = 1};
-    const imp_operator onward = rises ? IMP_OPERATOR_ADD : IMP_OPERATOR_SUBTRACT;
-    const imp_op_id counter = imp_op_arithmetic(r, NULL, onward, first, iteration, IMP_ALWAYS);
+    const imp_op_id counter =
+        imp_op_arithmetic(r, NULL, rises ? IMP_OPERATOR_ADD : IMP_OPERATOR_SUBTRACT, first,
+                          r->loops[l->kept].iteration, IMP_ALWAYS);
     *imp_binding_of(l, loop->node->first) = counter;
     lower_iteration(l, loop->body);
     l->kept = parent;

@@ -71,7 +71,7 @@ void imp_count_step(imp_lowering *l);
 
 /* inner_loops.c */
 
-void imp_lower_inner_loop(imp_lowering *l, const imp_node *loop);
+void imp_lower_inner_loop(imp_lowering *l, const imp_node *node);
 
 /* counted_loops.c */
 

@@ -37,6 +37,21 @@ static bool differ_in_offset(const imp_round *r, const imp_op *a, const imp_op *
     return true;
 }
 
+/* Of a sum, a difference or a multiple: an earlier operation that has its base, or NULL. */
+static const imp_op *find_alike(const imp_round *r, const imp_op *op)
+{
+    const imp_op *left = &r->ops[op->operands[0]];
+    const imp_op *right = &r->ops[op->operands[1]];
+    if (op->operation != IMP_OPERATOR_MULTIPLY && is_constant(right))
+        return left;
+    if (op->operation == IMP_OPERATOR_ADD && is_constant(left))
+        return right;
+    const imp_op *alike = r->ops;
+    while (alike < r->ops + r->op_count && !differ_in_offset(r, alike, op))
+        alike++;
+    return alike < r->ops + r->op_count ? alike : NULL;
+}
+
 /* Value numbering that leaves the constant terms out, wherever they stand: row + (x + 1) gets the
  * base of row + (x - 1). */
 static void find_base(const imp_round *r, imp_op *op)
@@ -56,11 +71,7 @@ static void find_base(const imp_round *r, imp_op *op)
     } else if (sums || scales) {
         op->offset = scales ? left->offset * right->offset
                             : left->offset + (adds ? right->offset : -right->offset);
-        const imp_op *alike = sums && is_constant(right)  ? left
-                              : adds && is_constant(left) ? right
-                                                          : NULL;
-        for (uint32_t id = 0; id < r->op_count && !alike; id++)
-            alike = differ_in_offset(r, &r->ops[id], op) ? &r->ops[id] : NULL;
+        const imp_op *alike = find_alike(r, op);
         op->base = alike ? alike->base : op->base;
     }
 }

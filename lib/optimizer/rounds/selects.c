@@ -18,7 +18,7 @@ imp_op_id imp_op_skip_edge(imp_round *r, imp_operator comparison, imp_op_id left
     const imp_operator_info *info = imp_operator_info_of(comparison);
     const imp_op *value = &r->ops[left];
     const imp_op *bound = &r->ops[right];
-    if (info->orders && is_clamp(bound, value))
+    if (info->orders && is_clamp(&r->ops[right], &r->ops[left]))
         return imp_op_skip_edge(r, info->mirrored, right, left);
     if (!info->orders || !is_clamp(value, bound) || bound->reads_memory)
         return IMP_UNKNOWN;
