@@ -41,6 +41,7 @@ core_sources += files(
   'variables.c',
   'vector_blocks.c',
   'vector_calls.c',
+  'vector_elements.c',
   'vector_function.c',
   'vector_tests.c',
   'views.c',

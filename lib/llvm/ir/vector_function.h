@@ -37,6 +37,28 @@ typedef struct imp_pass {
     void (*end_iteration)(struct imp_pass *pass, uint32_t loop);
 } imp_pass;
 
+/* What goes from block to block: the rounds done, then the lanes of each reduction. */
+typedef struct imp_vector_progress {
+    LLVMValueRef values[2 + IMP_MOST_REDUCTIONS]; /* with room for imp_return_rounds */
+} imp_vector_progress;
+
+typedef struct imp_vector_block {
+    imp_pass pass; /* first, so that its callbacks can find the rest */
+    imp_vector_function *function;
+    imp_builder *builder;
+    const imp_loop_plan *plan;
+    imp_round_values values;
+    imp_round_values second; /* the round after the function's first, which shows each stride */
+    LLVMValueRef offset;     /* the rounds before it */
+    imp_vector_progress before;
+    imp_vector_progress end;
+    LLVMBasicBlockRef leave;
+} imp_vector_block;
+
+/* vector_elements.c: of an element that moves from round to round. */
+LLVMValueRef imp_load_lanes(imp_vector_block *k, const imp_place *element);
+void imp_store_lanes(imp_vector_block *k, const imp_place *element);
+
 /* kept_loops.c: builds one iteration of a kept loop, or for 0 the round, with the loops inside. */
 void imp_build_iteration(imp_pass *pass, uint32_t loop);
 

@@ -152,6 +152,26 @@ bool imp_guard_pays(imp_loop_plan *plan, const imp_loop_setting *setting, const 
 /* False, with an obstacle, if it cannot have them. */
 bool imp_plan_vectors(imp_loop_plan *plan, const imp_loop_setting *setting, const imp_node *loop);
 
+/* `reason` completes "no vectors, since". Returns false. */
+static inline bool imp_refuse_vectors(imp_loop_plan *plan, const imp_node *node, const char *reason)
+{
+    imp_note_obstacle(&plan->round, node, reason);
+    return false;
+}
+
+/* lanes.c: both once `is_used` is set */
+
+/* False, with an obstacle, if the blocks would be no faster. */
+bool imp_check_workload(imp_loop_plan *plan);
+void imp_choose_lanes(imp_loop_plan *plan);
+
+/* strides.c */
+
+/* The most elements that its index may move by, for one vector load to take them. */
+int64_t imp_longest_stride(const imp_round *r, const imp_place *element);
+/* False, with an obstacle, unless every store that skips is part of a whole group. */
+bool imp_check_interleaving(imp_loop_plan *plan);
+
 /* Whether its lanes are loaded one by one, since they lie too far apart for a vector load. */
 bool imp_is_gathered(const imp_round *round, const imp_place *element);
 

@@ -3,6 +3,7 @@ core_sources += files(
   'growth.c',
   'hazards.c',
   'if_conversion.c',
+  'lanes.c',
   'loop_plan.c',
   'recursion.c',
   'reductions.c',

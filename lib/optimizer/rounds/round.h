@@ -209,6 +209,11 @@ static inline bool imp_is_element(const imp_place *place)
     return place->view != IMP_ALWAYS;
 }
 
+static inline uint32_t imp_element_size(const imp_round *round, const imp_place *element)
+{
+    return round->ops[element->view].type->element->size;
+}
+
 static inline bool imp_is_stored(const imp_place *place)
 {
     return place->written != IMP_NEVER;
