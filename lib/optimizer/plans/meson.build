@@ -8,6 +8,7 @@ core_sources += files(
   'recursion.c',
   'reductions.c',
   'rotations.c',
-'stack_arrays.c',
-'vectors.c',
+  'stack_arrays.c',
+  'strides.c',
+  'vectors.c',
 )

@@ -2,7 +2,7 @@ core_sources += files(
   'arithmetic.c',
   'counted_loops.c',
   'inner_loops.c',
-'operations.c',
+  'operations.c',
   'parts.c',
   'places.c',
   'round.c',
