@@ -114,6 +114,8 @@ const shape aimed_shapes[] = {
     {"a[$at] := 1; if i < 1 then for j from 0 to p do b[j] := 2 done endif", {INTS}, 1, .indexing = BY_ROW},
 
     /* Nests */
+    {"for j from row to 1 - (k & 1) do w := b[$at] + j done; a[$at] := w", {INTS}, 1, NEST, .indexing = BY_ROW},
+    {"a[i] := 0; for j from 1 to a[p] & 3 do w := i + j done; b[i] := w", {INTS}, 1, NEST},
     {"if b[i] < 0 then a[i] := 1 endif; for j from 0 to k & 3 do if b[i] = c[j] then a[i] := 1 endif done", {INTS}, 1, NEST},
     {"v := i + m; u := i + 3000; for j from m to m + 2 do u := u - 1000 done; a[u] := 1; if b[i] = 9 then return endif", {INTS}, 1, NEST, .wraps = true},
     {"acc := 0; for j from -2 to 2 do acc := acc + b[i + j] * c[j + 2] done; a[i] := acc & 255", {BYTES, BYTES, INTS}, 1, NEST},

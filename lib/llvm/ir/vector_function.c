@@ -127,6 +127,10 @@ static void test_indexes(imp_vector_function *f, const imp_hazard *hazard)
     LLVMValueRef lower =
         imp_round_value(&f->pretests.first, (other_is_higher ? stored : other)->index);
     LLVMValueRef gap = LLVMBuildSub(b->ir, higher, lower, "gap");
+    if (hazard->kind == IMP_STANDS_AHEAD &&
+        b->plan->leaves_last_round) /* the last before it changes */
+        gap = imp_call(b, imp_intrinsic(b, "llvm.usub.sat", b->i64),
+                       (LLVMValueRef[]){gap, imp_i64(b, 1)}, "");
     if (other_leads) {
         limit_rounds(f, LLVMBuildLShr(b->ir, gap, imp_i64(b, hazard->kind == IMP_CROSSES), ""));
         return;

@@ -201,7 +201,9 @@ bool imp_plan_vectors(imp_loop_plan *plan, const imp_loop_setting *setting, cons
     plan->direction = plan->round.step > 0 ? 1 : -1;
     plan->reduction_count = 0;
     plan->may_repeat = true;
-    plan->leaves_last_round = false;
+    /* A kept loop may run no time when the nest is next entered, and what it assigned is then read.
+     */
+    plan->leaves_last_round = plan->round.loop_count > 1;
     if (!check_elements(plan))
         return false;
     blend_narrow_stores(&plan->round);
