@@ -65,7 +65,7 @@ FAULTS = {
         Fault("argument-holds-nothing", "imp_is_aggregate(node->type) && imp_calls_function(node->parent)", "false"),
         Fault("element-holds-nothing", "!imp_is_container(place->type) && imp_is_selection(place)", "false"),
         Fault("address-holds-nothing", "parameter->is_resized && imp_is_selection(argument)", "false"),
-Fault("new-key-is-harmless", "imp_has(step, IMP_MAY_ADD_KEY)", "false"),
+        Fault("new-key-is-harmless", "imp_has(step, IMP_MAY_ADD_KEY)", "false"),
         Fault("sorting-is-harmless", "imp_add_step(&changed, IMP_INDEX_STEP);", "return;"),
         Fault("caller-sees-no-change", "if (is_seen_by_callers(a, &changed))", "if (false)"),
         Fault("caller-sees-no-hazard", "add_rule(a, *rule);", ""),

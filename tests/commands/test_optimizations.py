@@ -83,7 +83,7 @@ class RangesOfElements(Optimizations):
         self.assertNotIn("low(n) * low(n): checks", self.loops_of(script("-1")))
         self.run_alike(script("1 << 40"), stdin="6", status=3, out="36\n", err_has="overflow")
 
-def test_they_bring_no_warning(self):
+    def test_they_bring_no_warning(self):
         source = "begin a := array(2); for i from 1 to 2 do print(i / a[1]) done end"
         self.check("imp-run", "-Werror", self.write("p.impx", source), status=3, err_has="runtime error")
 

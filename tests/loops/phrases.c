@@ -91,7 +91,7 @@ const rule rules[] = {
               "!if $test then break endif; $term", "!if $test then return endif; $term"}},
     {"edge", {"$at >= 0", "$at > 2", "1 <= $at", "$at < mirror", "$at <= p", "$at $is $small", "$own $is $at"}},
     {"settled", {"acc", "acc", "(acc + u)", "(acc / (u + 1))", "(acc / $divisor)", "(acc + int(z))"}},
-{"invoke", {"sum := add(sum, $leaf)", "put(a, $index, $int)", "$target := $fitted($call)"}},
+    {"invoke", {"sum := add(sum, $leaf)", "put(a, $index, $int)", "$target := $fitted($call)"}},
     /* What a round may have from the one before. */
     {"running", {"sum", "sum", "count", "least", "most", "mix", "total"}},
     {"index", {"$at", "$at", "$at", "$at", "$at", "$at", "$at", "$at", "+$at + 1", "+$at - 1",
@@ -165,7 +165,7 @@ const support variables[] = {
     {"late", "if start > 1 then late := 0 endif", "late"},
     {"pos", "pos := if start & 15 = 3 then start else 0 endif", "pos"},
     {"back", "back := mirror", "back"},
-{"v", NULL, "v"},
+    {"v", NULL, "v"},
     {NULL, NULL, NULL},
 };
 
@@ -173,7 +173,7 @@ const support functions[] = {
     {"twice", "func twice(n) if n < 0 then return n endif; return add(n, n) endfunc", NULL},
     {"add", "func add(n, o) return n + o endfunc", NULL},
     {"rotate", "func rotate(n, o) return (n >> o | n << (32 - o)) & 0xFFFFFFFF endfunc", NULL},
-{"low", "func low(n) return n & 127 endfunc", NULL},
+    {"low", "func low(n) return n & 127 endfunc", NULL},
     {"clamp", "func clamp(n, lo, hi) if n < lo then return lo elif n > hi then n := hi endif;"
               " return n endfunc", NULL},
     {"pick", "func pick(is: bool, n, o) if is then r := n else r := o - 1 endif; return r endfunc",
@@ -184,7 +184,7 @@ const support functions[] = {
      NULL},
     {"window", "func window(e: $type_of_b, at, n) s := 0; for j from 0 to n do s := s + int(e[at + j]) done;"
                " return s endfunc", NULL},
-{"peek", "func peek() return total endfunc", NULL},
+    {"peek", "func peek() return total endfunc", NULL},
     {"bump", "func bump() cursor := cursor + 1 endfunc", NULL},
     {NULL, NULL, NULL},
 };
