@@ -88,7 +88,7 @@ const rule rules[] = {
               "@acc := acc + int(b[($pace + k - k) * ($own) + j]) * 3 ~ 5", "@z := z + b[$pace * ($own) + j]",
               "#z := z + box.rows[j & 1].cells[$at] * box.rows[j & which].scale",
               "!w := acc; acc := u; u := w + $load", "!$do", "!$store", "!if $test then $accumulate endif",
-              "!if $test then break endif; $term", "!if $test then return endif; $term"}},
+              "!if $test then break endif; $term", "!if $test then $leave endif; $term"}},
     {"edge", {"$at >= 0", "$at > 2", "1 <= $at", "$at < mirror", "$at <= p", "$at $is $small", "$own $is $at"}},
     {"settled", {"acc", "acc", "(acc + u)", "(acc / (u + 1))", "(acc / $divisor)", "(acc + int(z))"}},
     {"invoke", {"sum := add(sum, $leaf)", "put(a, $index, $int)", "$target := $fitted($call)"}},

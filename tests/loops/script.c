@@ -117,6 +117,8 @@ static bool put_repetition(writer *w, const char *name)
         put_interleaving(w, one_in(w->dice, 3) ? "pos" : "$pace * ($at)", w->shape->pace);
     } else if (strcmp(name, "fill_step") == 0) {
         put_interleaving(w, "$at", 1 + ((uint64_t)llabs(w->shape->step) + 3) % 4);
+    } else if (strcmp(name, "leave") == 0) {
+        fputs(w->shape->is_main ? "continue" : "return", w->out);
     } else if (strcmp(name, "accumulate") == 0) {
         put_accumulation(w);
     } else if (strcmp(name, "outcome") == 0) {
